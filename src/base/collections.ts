@@ -1,0 +1,53 @@
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+/** The value under `key`, made on first use. */
+export function remember<K, V>(store: Store<K, V>, key: K, make: () => V): V {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = make()));
+  return value;
+}
+
+export function append<K, V>(store: Store<K, V[]>, key: K, value: V): void {
+  const list = store.get(key);
+  if (list) list.push(value);
+  else store.set(key, [value]);
+}
+
+export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** Each item whose key an earlier item has, with the first such item. Items without a key are skipped. */
+export function repeats<V>(items: Iterable<V>, keyOf: (item: V) => unknown): [repeat: V, first: V][] {
+  const firsts = new Map<unknown, V>();
+  const found: [V, V][] = [];
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key === undefined) continue;
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, item);
+    else found.push([item, first]);
+  }
+  return found;
+}
+
+/** A function of an object that is computed once for each object. */
+export function perObject<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const made = new WeakMap<K, V>();
+  return (key) => remember(made, key, () => make(key));
+}
+
+export function lazy<V>(make: () => V): () => V {
+  let box: { value: V } | undefined;
+  return () => (box ??= { value: make() }).value;
+}
+
+/** Code-unit order, which no locale changes. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
