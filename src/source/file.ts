@@ -1,0 +1,112 @@
+import type { Position } from '../finding.js';
+import { type Decoded, type Encoding, UTF8 } from './decode.js';
+import { lastAtMost } from './json.js';
+import type { Entry } from './outline.js';
+import { parse } from './parse.js';
+import { type Fault, type Parsed, type Path, unreadable } from './parsed.js';
+
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One file's text and value. It is parsed on first use and never changes, so revisions can share it. */
+export class SourceFile {
+  readonly text: string;
+  readonly encoding: Encoding;
+  private parsed: Parsed | undefined;
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly path: string,
+    { text, encoding, fault }: Decoded,
+    /** The path with symlinks resolved. */
+    readonly realPath = path,
+  ) {
+    this.text = text;
+    this.encoding = encoding;
+    this.parsed = fault && unreadable(fault);
+  }
+
+  static fromText(path: string, text: string): SourceFile {
+    return new SourceFile(path, { text: text.replace(/^\uFEFF/, ''), encoding: UTF8 });
+  }
+
+  withText(text: string): SourceFile {
+    return new SourceFile(this.path, { text, encoding: this.encoding }, this.realPath);
+  }
+
+  /** Undefined when the file does not parse. */
+  get value(): unknown {
+    return this.read().value;
+  }
+
+  get faults(): readonly Fault[] {
+    return this.read().faults;
+  }
+
+  get newline(): string {
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+  }
+
+  /** The entries along `path`, from the root, as far as they exist. */
+  trail(path: Path): Entry[] {
+    let entry = this.read().outline();
+    const entries: Entry[] = [];
+    for (let depth = 0; entry; depth++) {
+      entries.push(entry);
+      const key = path[depth];
+      entry = key === undefined ? undefined : entry.get(key);
+    }
+    return entries;
+  }
+
+  /** Where a key or a value is written. What lacks the one is marked at the other. */
+  rangeOf(path: Path, part: 'key' | 'value'): Range {
+    const found = this.trail(path).at(-1);
+    if (!found) return { start: 0, end: 0 };
+    const entry = found.target && found.target.kind !== 'scalar' ? found.target : found;
+    const empty = entry.start === entry.end;
+    if (entry.keyStart >= 0 && (part === 'key' || empty)) return { start: entry.keyStart, end: entry.keyEnd };
+    return empty ? { start: Math.max(0, entry.start - 1), end: entry.end } : entry;
+  }
+
+  lineOf(offset: number): number {
+    return lastAtMost(this.starts(), offset) + 1;
+  }
+
+  /** The offset at which a line starts; past the last line, the end of the text. */
+  lineStart(line: number): number {
+    return this.starts()[line - 1] ?? this.text.length;
+  }
+
+  /** The offset at which a line's text ends, before its line break. */
+  lineEnd(line: number): number {
+    let end = this.lineStart(line + 1);
+    while (end > this.lineStart(line) && '\r\n'.includes(this.text.charAt(end - 1))) end--;
+    return end;
+  }
+
+  lineText(line: number): string {
+    return this.text.slice(this.lineStart(line), this.lineEnd(line));
+  }
+
+  /** The range's first line only: a mark over a whole block would hide where it starts. */
+  positionOf({ start, end }: Range): Position {
+    const line = this.lineOf(start);
+    const column = start - this.lineStart(line) + 1;
+    return { line, column, endLine: line, endColumn: column + Math.max(1, Math.min(end, this.lineEnd(line)) - start) };
+  }
+
+  private read(): Parsed {
+    return (this.parsed ??= parse(this.path, this.text));
+  }
+
+  private starts(): number[] {
+    if (this.lineStarts) return this.lineStarts;
+    const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text;
+    const starts = [0];
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return (this.lineStarts = starts);
+  }
+}

@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import { remember } from '../base/collections.js';
+import { GuardError } from '../errors.js';
+import { decode } from './decode.js';
+import { SourceFile } from './file.js';
+import { MAX_FILE_BYTES } from './parsed.js';
+import { type Absence, normalise, type Tree } from './tree.js';
+
+export type Opened = SourceFile | Absence;
+
+/** The files of one revision, each read and parsed at most once. */
+export class Files {
+  private readonly opened = new Map<string, Opened>();
+
+  constructor(
+    readonly tree: Tree,
+    /** Files that stand in for the tree's: those that another revision shares, or an edit in memory. */
+    private readonly known?: (path: string) => Opened | undefined,
+  ) {}
+
+  open(path: string): Opened {
+    return remember(this.opened, path, () => this.known?.(path) ?? this.read(path));
+  }
+
+  /** Opens a file that the check cannot do without. */
+  require(path: string, role: string): SourceFile {
+    const file = this.open(path);
+    if (typeof file === 'string') throw cannotRead(path, role, file);
+    return file;
+  }
+
+  /** The path that `reference` means when it is written in the file `from`. */
+  resolve(from: string, reference: string): string {
+    return normalise(
+      this.tree.directory,
+      reference.startsWith('/') ? reference : `${posix.dirname(from)}/${reference}`,
+    );
+  }
+
+  /** The same revision with some files replaced. */
+  with(replaced: Iterable<SourceFile>): Files {
+    const byPath = new Map([...replaced].map((file) => [file.path, file]));
+    return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
+  }
+
+  private read(path: string): Opened {
+    const content = this.tree.read(path);
+    return typeof content === 'string' ? content : new SourceFile(path, decode(content.bytes), content.realPath);
+  }
+}
+
+const REASONS: Record<Absence, string> = {
+  missing: 'it does not exist. Correct the path',
+  directory: 'it is a directory. Name a file',
+  outside: 'it is outside the repository. Keep the file itself in the repository',
+  'too-large': `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB. Split it into files joined by '$ref'`,
+  unreadable: 'it is not a regular file, or permission is denied. Make it readable',
+};
+
+export function cannotRead(path: string, role: string, absence: Absence): GuardError {
+  return new GuardError(`cannot read the ${role} '${path}': ${REASONS[absence]}`);
+}

@@ -1,0 +1,72 @@
+import type { SourceFile } from './file.js';
+import type { Path } from './parsed.js';
+import { type Fields, isList, isObject, own } from './value.js';
+
+/** A value with the place where it is written. */
+export interface Node<T = unknown> {
+  readonly value: T;
+  readonly file: SourceFile;
+  readonly parent: Node | undefined;
+  readonly key: string | number;
+}
+
+export type ObjectNode = Node<Fields>;
+
+export function rootOf(file: SourceFile): Node {
+  return { value: file.value, file, parent: undefined, key: '' };
+}
+
+/** The child under `key`. Its value is undefined if there is none. */
+export function child(parent: Node, key: string | number): Node {
+  return { value: own(parent.value, key), file: parent.file, parent, key };
+}
+
+export function children(node: Node | undefined): Node[] {
+  if (!node) return [];
+  if (isList(node.value)) return node.value.map((_, index) => child(node, index));
+  return isObject(node.value) ? Object.keys(node.value).map((key) => child(node, key)) : [];
+}
+
+export function holdsObject(node: Node | undefined): node is ObjectNode {
+  return isObject(node?.value);
+}
+
+export function holdsString(node: Node | undefined): node is Node<string> {
+  return typeof node?.value === 'string';
+}
+
+export function pathOf(node: Node): Path {
+  const path: (string | number)[] = [];
+  for (let at = node; at.parent; at = at.parent) path.push(at.key);
+  return path.reverse();
+}
+
+export function toPointer(path: Path): string {
+  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+}
+
+export function fromPointer(pointer: string): string[] {
+  const tokens = pointer.split('/').slice(1);
+  return pointer.includes('~') ? tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~')) : tokens;
+}
+
+/** Follows `path` as far as it exists, and says how many of its keys were found. */
+export function descend(from: Node, path: Path): { node: Node; found: number } {
+  let node = from;
+  let found = 0;
+  for (const key of path) {
+    if (own(node.value, key) === undefined) break;
+    node = child(node, isList(node.value) ? Number(key) : key);
+    found++;
+  }
+  return { node, found };
+}
+
+export function lineOf(node: Node): number {
+  return node.file.lineOf(node.file.rangeOf(pathOf(node), 'key').start);
+}
+
+/** `line 12`, with the file if the reader is looking at another. */
+export function placeOf(node: Node, seenFrom: Node): string {
+  return `line ${lineOf(node)}${node.file.path === seenFrom.file.path ? '' : ` of '${node.file.path}'`}`;
+}

@@ -1,0 +1,67 @@
+import { lazy } from '../base/collections.js';
+import { diagnoseJson, parseJson } from './json.js';
+import { type Fault, faultAt, type Parsed, tooDeep, unreadable } from './parsed.js';
+import { readWithAuthority } from './yaml-authority.js';
+import { type Feed, readFast } from './yaml-fast.js';
+import { OutlineSink, Refusal, ValueSink } from './yaml-sinks.js';
+
+/** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
+const KEEP_EVENTS_ABOVE = 50_000;
+
+export function parseYaml(
+  text: string,
+  read = (yaml: string): Feed => readFast(yaml) ?? readWithAuthority(yaml),
+): Parsed {
+  const values = new ValueSink();
+  let kept: Feed | undefined;
+  try {
+    kept = read(text);
+    kept(values);
+  } catch (error) {
+    if (error instanceof Refusal) return unreadable(error.fault);
+    if (error instanceof RangeError) return unreadable(tooDeep(0));
+    throw error;
+  }
+  if (text.length <= KEEP_EVENTS_ABOVE) kept = undefined;
+  const outline = lazy(() => {
+    const sink = new OutlineSink(text);
+    (kept ?? read(text))(sink);
+    kept = undefined;
+    return sink.root;
+  });
+  return { value: values.value, faults: values.faults, outline };
+}
+
+/** A parser blames the first odd character. These causes explain more. */
+function rootCause(text: string, fault: Fault): Fault {
+  if (fault.limit) return fault;
+  const conflict = /^(?:<{7}|={7}|>{7})(?: .*)?$/m.exec(text);
+  if (conflict) {
+    const hint = 'resolve the conflict and remove its marker lines';
+    return { ...faultAt(conflict.index, 'the file holds a merge conflict marker', hint), end: conflict.index + 7 };
+  }
+  const lineStart = text.lastIndexOf('\n', fault.start - 1) + 1;
+  const from = Math.max(lineStart, fault.start - 200);
+  const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(
+    text.slice(from, fault.start + 200).split('\n')[0] ?? '',
+  );
+  const blockTag = /^[ \t]*(\{\{.*\}\}|\{%.*%\}|<%.*%>)[ \t]*$/m.exec(text.slice(lineStart, lineStart + 400));
+  const start = tag ? from + tag.index : blockTag ? lineStart + blockTag.index : undefined;
+  if (start === undefined) return fault;
+  const hint = "check the rendered file instead, and exclude this one with '!' in 'files'";
+  return faultAt(start, 'the file looks like a template that was not rendered', hint);
+}
+
+export function parse(path: string, saved: string): Parsed {
+  if (saved.startsWith('version https://git-lfs.github.com/spec/')) {
+    const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
+    return unreadable(faultAt(0, 'the file is a Git LFS pointer, not the content', hint));
+  }
+  // One character for one, so that offsets still fit the saved text.
+  const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
+  const parsed = /\.json$/i.test(path)
+    ? (parseJson(text) ?? unreadable(diagnoseJson(text)))
+    : ((/^\s*\{\s*"/.test(text) ? parseJson(text) : undefined) ?? parseYaml(text));
+  const [fault] = parsed.faults;
+  return parsed.value === undefined && fault ? unreadable(rootCause(text, fault)) : parsed;
+}

@@ -1,0 +1,41 @@
+import { posix, sep } from 'node:path';
+
+export type Absence = 'missing' | 'directory' | 'outside' | 'too-large' | 'unreadable';
+
+export interface Content {
+  readonly bytes: Buffer;
+  /** The path with symlinks resolved. */
+  readonly realPath: string;
+}
+
+/** The files of one revision. Paths use `/` and are relative to `directory`. */
+export interface Tree {
+  /** Absolute, with symlinks resolved. */
+  readonly directory: string;
+  read(path: string): Content | Absence;
+  /** The YAML and JSON files below `directory`, outside `node_modules`. */
+  list(): readonly string[];
+  /** The files that a glob matches, whatever their ending. */
+  glob(pattern: string): readonly string[];
+}
+
+export function isDataFile(path: string): boolean {
+  return /\.(ya?ml|json)$/i.test(path);
+}
+
+export function isInstalled(path: string): boolean {
+  return /(^|\/)node_modules\//.test(path);
+}
+
+export function toPosix(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/');
+}
+
+/** One spelling for each file, however a ref or a user gets to it. */
+export function normalise(directory: string, path: string): string {
+  const plain = posix.normalize(path);
+  if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+  const rooted = (absolute: string): string => (absolute.startsWith('/') ? absolute : `/${absolute}`);
+  const base = rooted(toPosix(directory));
+  return posix.relative(base, plain.startsWith('..') ? posix.join(base, plain) : rooted(plain));
+}

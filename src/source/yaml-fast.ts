@@ -1,0 +1,57 @@
+import { COLLECTION_STYLE, type Event, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from 'js-yaml';
+import { messageOf } from '../errors.js';
+import { MAX_DEPTH, tooDeep } from './parsed.js';
+import { Refusal, type Sink } from './yaml-sinks.js';
+
+export type Feed = (sink: Sink) => void;
+
+/** One document without tags or directives: the part of YAML on which the two parsers are held equal. */
+function isOrdinary(events: readonly Event[]): boolean {
+  return events.every((event, index) => {
+    if (event.type === EVENT_ID.DOCUMENT) return index === 0 && event.directives.length === 0;
+    return event.type === EVENT_ID.POP || event.type === EVENT_ID.ALIAS || event.tagStart < 0;
+  });
+}
+
+/** The offset of the `|` or `>` on the line above a block scalar's content. */
+function blockHeader(text: string, content: number): number {
+  const lineStart = text.lastIndexOf('\n', content - 2) + 1;
+  return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
+}
+
+function feed(text: string, events: readonly Event[], sink: Sink): void {
+  // The first and last events open and close the document.
+  for (let index = 1; index < events.length - 1; index++) {
+    const event = events[index];
+    if (event === undefined || event.type === EVENT_ID.DOCUMENT) continue;
+    if (event.type === EVENT_ID.POP) {
+      sink.close();
+      continue;
+    }
+    const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.SCALAR) {
+      const { style, valueStart, valueEnd } = event;
+      const value = valueStart < 0 ? '' : getScalarValue(text, event);
+      if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
+      else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
+      else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+    } else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? '', event.anchorStart - 1, event.anchorEnd);
+    else {
+      const kind = event.type === EVENT_ID.MAPPING ? 'map' : 'list';
+      sink.open(kind, event.start, event.style === COLLECTION_STYLE.FLOW, anchor);
+    }
+  }
+}
+
+/** Reads ordinary, well-formed YAML with js-yaml. Undefined leaves the text to the authority. */
+export function readFast(text: string): Feed | undefined {
+  try {
+    const events = parseEvents(text, { maxDepth: MAX_DEPTH + 10 });
+    return isOrdinary(events) ? (sink) => feed(text, events, sink) : undefined;
+  } catch (error) {
+    if (/^nesting exceeded/.test(messageOf(error))) {
+      throw new Refusal(tooDeep((error as { mark?: { position: number } }).mark?.position ?? 0));
+    }
+    return undefined;
+  }
+}
