@@ -1,0 +1,37 @@
+import type { Format } from './shape.js';
+
+const matching = (expected: string, pattern: RegExp): Format => ({ expected, test: (text) => pattern.test(text) });
+
+const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+
+export const URL_REFERENCE: Format = {
+  expected: 'a URL, with spaces and brackets percent-encoded',
+  test: (text) => !/[\s<>"\\]/.test(text) && !/^(:|https?:(?!\/\/[^/]))/i.test(text),
+};
+export const EMAIL = matching('an e-mail address', /^[^\s@<>:]+@[^\s@<>]+$/);
+export const HOST = matching(
+  'a host with an optional port, without a scheme or a path',
+  /^(\[[\da-f:.]+\]|[^{}/ :\\]+)(:\d+)?$/i,
+);
+export const PATH = matching("a path that starts with '/'", /^\//);
+export const STATUS_2 = matching("a status code from 100 to 599, or 'default'", /^[1-5]\d\d$/);
+export const STATUS_3 = matching(
+  "a status code from 100 to 599, a range such as '4XX', or 'default'",
+  /^[1-5](\d\d|XX)$/,
+);
+export const COMPONENT_NAME = matching("a name of letters, digits, '.', '-' and '_'", /^[\w.-]+$/);
+export const HEADER_NAME = matching('an HTTP header name', new RegExp(`^${TOKEN}$`));
+export const PATH_PARAMETER_NAME = matching('a name without braces', /^[^{}]+$/);
+export const ANCHOR = matching("a name that starts with a letter or '_'", /^[A-Za-z_][\w.-]*$/);
+export const SCHEMA_ID = matching("a URI without a fragment; use '$anchor' for a name", /^[^#]*#?$/);
+export const MEDIA_TYPE = matching(
+  "a media type such as 'application/json'",
+  new RegExp(`^${TOKEN}/${TOKEN}\\s*(;.*)?$`),
+);
+export const OTHER_METHOD = matching(
+  'an HTTP method that has no field of its own in the path item',
+  new RegExp(`^(?!(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY)$)${TOKEN}$`),
+);
+export const FULL_VERSION = matching("a full version such as '3.1.0'", /^\d+\.\d+\.\d+(-.+)?$/);
+
+export const lenient = (format: Format): Format => ({ ...format, lenient: true });

@@ -1,0 +1,111 @@
+import type { SourceFile } from '../source/file.js';
+import type { Files } from '../source/files.js';
+import { child, children, holdsObject, type Node, type ObjectNode } from '../source/node.js';
+import { isObject } from '../source/value.js';
+import { type Grammar, grammarOf } from './grammar/index.js';
+import type { TypeName } from './grammar/shape.js';
+import { Resolver } from './resolver.js';
+import { type Version, versionOf } from './version.js';
+import { IGNORE_KEY, type RefSite, walk, type Walked } from './walk.js';
+
+/** The node of the reference's text. */
+export function refNode(site: RefSite): Node {
+  return site.key === undefined ? site.holder : child(site.holder, site.key);
+}
+
+export function isRef(value: unknown): value is { readonly $ref: unknown } {
+  return isObject(value) && value.$ref !== undefined;
+}
+
+/** A root document with everything that its refs reach. */
+export class Spec {
+  readonly grammar: Grammar;
+  readonly resolver: Resolver;
+  readonly root: ObjectNode;
+  readonly walked: Walked;
+  private readonly ends = new Map<unknown, Node | null>();
+
+  private constructor(
+    readonly files: Files,
+    file: SourceFile,
+    readonly version: Version,
+  ) {
+    this.grammar = grammarOf(version);
+    this.resolver = new Resolver(files, version);
+    this.root = this.resolver.enter(file) as ObjectNode;
+    this.walked = walk(this.root, this.grammar, this.resolver);
+  }
+
+  /** Undefined when the file does not parse or has no version that we know. */
+  static load(files: Files, file: SourceFile): Spec | undefined {
+    const version = versionOf(file.value);
+    return version && new Spec(files, file, version);
+  }
+
+  all(type: TypeName): readonly ObjectNode[] {
+    return this.walked.objects.get(type) ?? [];
+  }
+
+  is(node: Node | undefined, type: TypeName): node is ObjectNode {
+    return holdsObject(node) && this.walked.types.get(node.value) === type;
+  }
+
+  /** Where this node's own `$ref` leads. Undefined if it has none, or if that is unknown. */
+  target(holder: Node): Node | undefined {
+    const site = this.walked.refByHolder.get(holder.value);
+    return site?.resolution.kind === 'found' && site.wrongKind === undefined ? site.resolution.node : undefined;
+  }
+
+  /** The end of a chain of refs. Undefined means unknown: the chain is broken, remote or circular. */
+  resolve(node: Node): Node | undefined {
+    const chain = new Set<unknown>();
+    let at: Node | null | undefined = node;
+    while (at && isRef(at.value) && !isObject(at.value.$ref)) {
+      const known = this.ends.get(at.value);
+      if (known !== undefined || chain.has(at.value)) {
+        at = known;
+        break;
+      }
+      chain.add(at.value);
+      at = this.target(at);
+    }
+    for (const holder of chain) this.ends.set(holder, at ?? null);
+    return at ?? undefined;
+  }
+
+  /** The resolved node down a path of keys. Undefined if it is absent or unknown. */
+  get(from: Node | undefined, ...keys: string[]): Node | undefined {
+    let node = from && this.resolve(from);
+    for (const key of keys) node = node && this.resolve(child(node, key));
+    return node?.value === undefined ? undefined : node;
+  }
+
+  /** The entries of a map or a path item, together with those of its `$ref`. They are not resolved. */
+  members(node: Node | undefined): Map<string, Node> {
+    const members = new Map<string, Node>();
+    const seen = new Set<unknown>();
+    for (let at = node; holdsObject(at) && !seen.has(at.value); at = this.target(at)) {
+      seen.add(at.value);
+      for (const key in at.value) {
+        const skipped = key === IGNORE_KEY || (key === '$ref' && typeof at.value[key] === 'string');
+        if (!skipped && !members.has(key)) members.set(key, child(at, key));
+      }
+    }
+    return members;
+  }
+
+  /** The items of the list under `key`. They are not resolved. */
+  items(node: Node | undefined, key: string): Node[] {
+    const list = node && this.resolve(child(node, key));
+    return Array.isArray(list?.value) ? children(list) : [];
+  }
+
+  /** The map that holds one kind of component, by its 3.x name. Undefined if it is unknown. */
+  section(name: string): Node | undefined {
+    const holder = this.version === '2.0' ? this.root : this.resolve(child(this.root, 'components'));
+    const renamed =
+      this.version === '2.0' ? { schemas: 'definitions', securitySchemes: 'securityDefinitions' }[name] : undefined;
+    const section = holder && child(holder, renamed ?? name);
+    return section && this.resolve(section) && section;
+  }
+}

@@ -1,0 +1,276 @@
+import { append, remember } from '../base/collections.js';
+import { child, children, type Node, type ObjectNode } from '../source/node.js';
+import { type Fields, isList, isObject } from '../source/value.js';
+import { type Grammar, type ObjectType, ROOT, typeIn } from './grammar/index.js';
+import { type Format, object, optionFor, type Shape, type TypeName } from './grammar/shape.js';
+import { LITERAL_KEYS, NAME_MAPS, type Resolution, type Resolver, schemasOf } from './resolver.js';
+import { wrongKind } from './target-kind.js';
+
+export const IGNORE_KEY = 'x-oas-guard-ignore';
+
+/** One written reference. */
+export interface RefSite {
+  readonly kind: 'ref' | 'mapping' | 'dynamic' | 'operation';
+  /** The object that holds the `$ref`; for a mapping entry, the entry itself. */
+  readonly holder: Node;
+  readonly key: string | undefined;
+  /** As it is looked up: a schema name in a mapping has become a pointer. */
+  ref: string;
+  /** Undefined where the grammar does not say, such as under an unknown keyword. */
+  readonly expected: Shape | undefined;
+  resolution: Resolution;
+  /** What the target is, if it is not what `expected` calls for. */
+  wrongKind: string | undefined;
+}
+
+/** All that one pass over a description finds. Rules read this instead of walking again. */
+export interface Walked {
+  readonly objects: Map<TypeName, ObjectNode[]>;
+  readonly types: Map<object, TypeName | Shape>;
+  readonly refs: RefSite[];
+  readonly refByHolder: Map<unknown, RefSite>;
+  /** Values that are not what their shape says. */
+  readonly misfits: { node: Node; shape: Shape }[];
+  /** Keys that their object type does not have. */
+  readonly strays: { node: Node; type: ObjectType }[];
+  readonly badKeys: { node: Node; format: Format }[];
+  /** Lists whose items must differ. */
+  readonly sets: Node<readonly unknown[]>[];
+  /** Keys beside a `$ref` that do not count there. */
+  readonly siblings: { node: Node; shape: Shape }[];
+  readonly ignores: Node[];
+}
+
+const SCHEMA = object('Schema');
+const PENDING: Resolution = { kind: 'remote' };
+
+function fitsScalar(value: unknown, shape: Shape): boolean {
+  if (typeof value !== shape.kind) return false;
+  if (typeof value === 'string') return (shape.values?.includes(value) ?? true) && (shape.format?.test(value) ?? true);
+  if (typeof value !== 'number' || !shape.range) return true;
+  return shape.range === 'count' ? Number.isInteger(value) && value >= 0 : value > 0;
+}
+
+/** Nesting is bounded by the parser, so the walk recurses into it. Refs are queued, so no chain deepens the stack. */
+class Walk {
+  readonly found: Walked = {
+    objects: new Map(),
+    types: new Map(),
+    refs: [],
+    refByHolder: new Map(),
+    misfits: [],
+    strays: [],
+    badKeys: [],
+    sets: [],
+    siblings: [],
+    ignores: [],
+  };
+  /** An alias or a ref can put one value in the places of two types. */
+  private readonly furtherTypes = new Map<object, Set<TypeName | Shape>>();
+  private readonly scanned = new Set<object>();
+  private readonly followed = new Map<Shape, Map<Resolution, string | null>>();
+
+  constructor(
+    private readonly root: Node,
+    private readonly grammar: Grammar,
+    private readonly resolver: Resolver,
+  ) {}
+
+  run(): Walked {
+    this.visit(this.root, ROOT);
+    const { refs } = this.found;
+    let next = 0;
+    // A file that is read late may declare the `$id` that an earlier ref meant.
+    for (let known = -1; known !== this.resolver.identifiers;) {
+      known = this.resolver.identifiers;
+      const failed = refs
+        .slice(0, next)
+        .filter(({ resolution }) => resolution.kind === 'remote' || resolution.kind === 'no-file');
+      for (const site of failed) this.follow(site);
+      for (let site = refs[next]; site; site = refs[++next]) this.follow(site);
+    }
+    return this.found;
+  }
+
+  private follow(site: RefSite): void {
+    const { expected } = site;
+    const named = site.kind === 'mapping' ? this.schemaByName(site) : undefined;
+    const resolution = named ?? this.resolver.resolve(site.holder, site.ref, expected?.kind === 'string');
+    site.resolution = resolution;
+    if (resolution.kind !== 'found' || site.kind === 'operation') return;
+    // Swagger 2.0 has no ref to a schema from a parameter's items, yet tools follow it.
+    if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
+      return this.scan(resolution.node, false);
+    }
+    const outcomes = remember(this.followed, expected, () => new Map<Resolution, string | null>());
+    let outcome = outcomes.get(resolution);
+    if (outcome === undefined) {
+      outcomes.set(resolution, (outcome = wrongKind(this.grammar, resolution.node, expected) ?? null));
+      if (outcome === null) this.visit(resolution.node, expected);
+    }
+    site.wrongKind = outcome ?? undefined;
+  }
+
+  /** A mapping value that could be a component's name is one, unless it has a file's ending and no such component. */
+  private schemaByName(site: RefSite): Resolution | undefined {
+    const name = String(site.holder.value);
+    if (/[#/:]/.test(name)) return undefined;
+    const pointer = `#/components/schemas/${name}`;
+    const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);
+    const named: Resolution = local.value === undefined ? this.throughRefs(name) : { kind: 'found', node: local };
+    if (named.kind !== 'found' && /\.(ya?ml|json)$/i.test(name)) return undefined;
+    site.ref = pointer;
+    return named;
+  }
+
+  /** The root's `components` or `schemas` may itself be a ref to another file. */
+  private throughRefs(name: string): Resolution {
+    const path = ['components', 'schemas', name];
+    let node = this.root;
+    for (const [depth, key] of path.entries()) {
+      const ref = isObject(node.value) ? node.value.$ref : undefined;
+      if (typeof ref === 'string') {
+        const target = this.resolver.resolve(node, ref);
+        if (target.kind !== 'found') return { kind: 'unparsed' };
+        node = target.node;
+      }
+      const next = child(node, key);
+      if (next.value === undefined) return { kind: 'no-target', resource: this.root, node, rest: path.slice(depth) };
+      node = next;
+    }
+    return { kind: 'found', node };
+  }
+
+  private refer(
+    kind: RefSite['kind'],
+    holder: Node,
+    key: string | undefined,
+    ref: string,
+    expected: Shape | undefined,
+  ): void {
+    const site: RefSite = { kind, holder, key, ref, expected, resolution: PENDING, wrongKind: undefined };
+    this.found.refs.push(site);
+    if (kind === 'ref' && (expected || !this.found.refByHolder.has(holder.value)))
+      this.found.refByHolder.set(holder.value, site);
+  }
+
+  private isFirstVisit(value: object, as: TypeName | Shape): boolean {
+    const first = this.found.types.get(value);
+    if (first === undefined) return !!this.found.types.set(value, as);
+    if (first === as) return false;
+    const further = remember(this.furtherTypes, value, () => new Set());
+    return !further.has(as) && !!further.add(as);
+  }
+
+  /** Most values are sound scalars, for which no node is made. */
+  private field(parent: Node, key: string | number, value: unknown, shape: Shape): void {
+    if (shape.kind === 'any' || (typeof value !== 'object' && !shape.refers && fitsScalar(value, shape))) return;
+    this.visit({ value, file: parent.file, parent, key }, shape);
+  }
+
+  private visit(node: Node, expected: Shape): void {
+    const { value } = node;
+    if (isObject(value) && value.$ref !== undefined && this.reference(node as ObjectNode, expected)) return;
+    const shape = expected.options ? optionFor(expected, value) : expected;
+    if (!shape) return this.misfit(node, expected);
+    if (shape.kind === 'object' || shape.kind === 'map') {
+      if (!isObject(value)) return this.misfit(node, expected);
+      if (!this.isFirstVisit(value, shape.type ?? shape)) return;
+      const type = shape.type && this.grammar.get(shape.type);
+      if (type) this.object(node as ObjectNode, type);
+      else this.map(node as ObjectNode, shape);
+    } else if (shape.kind === 'list') {
+      if (!isList(value)) return this.misfit(node, expected);
+      if (shape.size && value.length === 0) this.misfit(node, shape);
+      if (shape.unique && value.length > 1) this.found.sets.push(node as Node<readonly unknown[]>);
+      if (shape.of) for (let index = 0; index < value.length; index++) this.field(node, index, value[index], shape.of);
+    } else if (shape.kind !== 'any' && !fitsScalar(value, shape))
+      this.misfit(node, typeof value === shape.kind ? shape : expected);
+    else if (shape.refers && typeof value === 'string') this.refer(shape.refers, node, undefined, value, SCHEMA);
+  }
+
+  /** Handles an object that has a `$ref` key, and says whether that is all there is to do. */
+  private reference(node: ObjectNode, expected: Shape): boolean {
+    const { value } = node;
+    const name = typeIn(expected);
+    const type = name && this.grammar.get(name);
+    const ref = value.$ref;
+    // In a map of names, only a string is a ref: anything else is a property that is called `$ref`.
+    if (typeof ref !== 'string' && (!type || (isObject(ref) && !type.ref))) return false;
+    const isField = type?.ref === 'field' || expected.kind === 'map' || (!!type?.patterned && !type.ref);
+    if (this.found.refByHolder.get(value)?.expected === expected) return true;
+    if (typeof ref === 'string') this.refer('ref', node, '$ref', ref, expected);
+    else this.found.misfits.push({ node: child(node, '$ref'), shape: { kind: 'string' } });
+    const keys = Object.keys(value);
+    if (keys.length === 1) return true;
+    if (isField) return false;
+    for (const key of keys) {
+      if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
+      else if (key !== '$ref') this.found.siblings.push({ node: child(node, key), shape: expected });
+    }
+    this.scanInside(node, false);
+    return true;
+  }
+
+  private object(node: ObjectNode, type: ObjectType): void {
+    append(this.found.objects, type.name, node);
+    const { value } = node;
+    for (const key in value) {
+      const shape = type.fields.get(key);
+      if (shape) this.field(node, key, value[key], shape);
+      else if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
+      else if (key === '$ref' || (key.startsWith('x-') && type.name !== 'SecurityRequirement')) continue;
+      else if (type.patterned && (type.patterned.key?.test(key) ?? true))
+        this.field(node, key, value[key], type.patterned.shape);
+      else {
+        const stray = child(node, key);
+        if (type.patterned?.key) this.found.badKeys.push({ node: stray, format: type.patterned.key });
+        else this.found.strays.push({ node: stray, type });
+        if (!LITERAL_KEYS.has(key)) this.scan(stray, NAME_MAPS.has(key));
+      }
+    }
+  }
+
+  private map(node: ObjectNode, shape: Shape): void {
+    const { value } = node;
+    let size = 0;
+    for (const key in value) {
+      if (key === '$ref' && typeof value[key] === 'string') size = NaN;
+      else if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
+      else {
+        size++;
+        if (shape.format && !shape.format.test(key))
+          this.found.badKeys.push({ node: child(node, key), format: shape.format });
+        if (shape.of) this.field(node, key, value[key], shape.of);
+      }
+    }
+    if (shape.size === 'one' && (size === 0 || size > 1)) this.found.misfits.push({ node, shape });
+  }
+
+  private misfit(node: Node, shape: Shape): void {
+    this.found.misfits.push({ node, shape });
+    if (shape.of?.kind !== 'any') this.scan(node, shape.kind === 'map');
+  }
+
+  /** Looks for refs alone, where the grammar has nothing to say. */
+  private scan(node: Node, names: boolean): void {
+    const { value } = node;
+    if (typeof value !== 'object' || value === null || this.found.types.has(value)) return;
+    const ref = (value as Fields).$ref;
+    if (typeof ref === 'string' && !this.found.refByHolder.has(value)) this.refer('ref', node, '$ref', ref, undefined);
+    this.scanInside(node, names);
+  }
+
+  private scanInside(node: Node, names: boolean): void {
+    if (this.scanned.has(node.value as object)) return;
+    this.scanned.add(node.value as object);
+    for (const inner of children(node)) {
+      const key = String(inner.key);
+      if (names || !(LITERAL_KEYS.has(key) || key.startsWith('x-'))) this.scan(inner, !names && NAME_MAPS.has(key));
+    }
+  }
+}
+
+export function walk(root: Node, grammar: Grammar, resolver: Resolver): Walked {
+  return new Walk(root, grammar, resolver).run();
+}
