@@ -1,0 +1,33 @@
+import { nearMiss } from '../base/near-miss.js';
+import { conjunction } from '../openapi/schemas.js';
+import { nameOf } from '../openapi/version.js';
+import { type Rule, oas, onValueKeywords } from './rule.js';
+
+export const arrayItems: Rule = {
+  id: 'array-items',
+  severity: 'error',
+  versions: ['2.0', '3.0'],
+  summary: 'A schema of `type: array` has `items`.',
+  link: oas('schema-object', '3.0.4'),
+  bad: `
+components:
+  schemas:
+    Names: { type: array }`,
+  good: `
+components:
+  schemas:
+    Names: { type: array, items: { type: string } }`,
+  visit: onValueKeywords((node, report, spec) => {
+    if (node.value.type !== 'array' || node.value.items !== undefined) return;
+    // A misspelt `items` is reported as an unknown keyword.
+    if (nearMiss('items', Object.keys(node.value))) return;
+    const outer = node.parent?.key === 'allOf' && node.parent.parent ? [node.parent.parent] : [];
+    const { parts, unknown } = conjunction(spec, [node, ...outer]);
+    if (unknown || parts.some((part) => part.value.items !== undefined)) return;
+    report.atKey(
+      node,
+      `'type: array' needs 'items' in ${nameOf(spec.version)}`,
+      "add 'items'; 'items: {}' allows any item",
+    );
+  }),
+};

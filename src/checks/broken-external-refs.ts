@@ -1,0 +1,36 @@
+import { quote } from '../base/phrase.js';
+import { refNode } from '../openapi/spec.js';
+import { isBroken, whyBroken } from './causes/broken-ref.js';
+import { because, oas, type Rule } from './rule.js';
+
+export const brokenExternalRefs: Rule = {
+  id: 'broken-external-refs',
+  severity: 'error',
+  summary: 'A ref to another file leads to a file of the repository, and to something that exists in it.',
+  link: oas('relative-references-in-api-description-uris'),
+  fixes: 'safe and unsafe',
+  bad: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: 'components/schemas/Pet' }`,
+  good: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: 'openapi.yaml#/components/schemas/Pet' }`,
+  check(spec, report) {
+    for (const site of spec.walked.refs) {
+      if (!isBroken(site) || site.kind === 'operation' || site.ref.startsWith('#')) continue;
+      const { resolution } = site;
+      const fault =
+        resolution.kind !== 'no-file'
+          ? 'the file has no such target'
+          : resolution.absence === 'outside'
+            ? 'it leaves the repository'
+            : 'there is no such file';
+      const message = `external references should exist; broken reference ${quote(site.ref)}: ${fault}`;
+      report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
+    }
+  },
+};

@@ -1,0 +1,41 @@
+import { perObject } from '../../base/collections.js';
+import { didYouMean, speller } from '../../base/near-miss.js';
+import { quote } from '../../base/phrase.js';
+import type { ObjectType } from '../../openapi/grammar/index.js';
+import type { Spec } from '../../openapi/spec.js';
+import { setKey } from '../../source/edit.js';
+import type { Node } from '../../source/node.js';
+import { own } from '../../source/value.js';
+import { type Cause, fixOf } from '../rule.js';
+
+const spellerFor = perObject((type: ObjectType) => speller([...type.fields.keys(), ...(type.ref ? ['$ref'] : [])]));
+
+/** The field that an unknown key is a misspelling of, unless the object has that field too. */
+export function intendedField(node: Node, type: ObjectType): string | undefined {
+  const name = spellerFor(type)(String(node.key))?.name;
+  return name !== undefined && own(node.parent?.value, name) === undefined ? name : undefined;
+}
+
+export function typoOf(node: Node, type: ObjectType): Cause | undefined {
+  const name = intendedField(node, type);
+  if (name === undefined) return undefined;
+  return {
+    hint: didYouMean(spellerFor(type)(String(node.key))),
+    fix: fixOf(`rename ${quote(node.key)} to ${quote(name)}`, 'unsafe', setKey(node, name), true),
+  };
+}
+
+/** The object just around a stray key's own, if the key is a field that this outer object lacks. */
+export function outerOwner(spec: Spec, stray: Node): Node | undefined {
+  const holder = stray.parent;
+  for (const outer of [holder?.parent, holder?.parent?.parent]) {
+    const name = outer && spec.walked.types.get(outer.value as object);
+    const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
+    if (!outer || !type) continue;
+    const key = String(stray.key);
+    return (type.fields.has(key) || type.patterned?.key?.test(key)) && own(outer.value, key) === undefined
+      ? outer
+      : undefined;
+  }
+  return undefined;
+}

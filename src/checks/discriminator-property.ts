@@ -1,0 +1,64 @@
+import { suggest } from '../base/near-miss.js';
+import { quote } from '../base/phrase.js';
+import { mappingOf } from '../openapi/discriminator.js';
+import { objectScope } from '../openapi/object-scope.js';
+import { BRANCHES, conjunction } from '../openapi/schemas.js';
+import { child, holdsString, type Node } from '../source/node.js';
+import { own, strings } from '../source/value.js';
+import { oas, type Rule } from './rule.js';
+
+export const discriminatorProperty: Rule = {
+  id: 'discriminator-property',
+  severity: 'error',
+  summary:
+    "A discriminator's property is defined by its schema or its branches. In 2.0 it is also required; in 3.2 an optional one has a `defaultMapping`.",
+  link: oas('discriminator-object'),
+  bad: `
+components:
+  schemas:
+    Pet:
+      discriminator: { propertyName: type }
+      required: [kind]
+      properties:
+        kind: { type: string }`,
+  good: `
+components:
+  schemas:
+    Pet:
+      discriminator: { propertyName: kind }
+      required: [kind]
+      properties:
+        kind: { type: string }`,
+  visit: {
+    Schema(node, report, spec) {
+      if (node.value.discriminator === undefined) return;
+      const at =
+        spec.version === '2.0' ? child(node, 'discriminator') : spec.get(child(node, 'discriminator'), 'propertyName');
+      if (!holdsString(at)) return;
+      const name = at.value;
+      const scope = objectScope(spec, node);
+      const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
+      if (!scope.defines(name)) {
+        const whole = conjunction(spec, [node], BRANCHES);
+        // A parent without properties may leave the definition to the children that its mapping names.
+        const bare =
+          !whole.unknown &&
+          whole.parts.every((part) => part.value.properties === undefined) &&
+          mappingOf(spec, node).size === 0;
+        if (!scope.closed && !(bare && branches.length === 0)) return;
+        const hint = () => suggest(name, scope.properties.keys(), "define it under 'properties'");
+        return report.atValue(at, `the discriminator's property ${quote(name)} is not defined`, hint);
+      }
+      const requires = (schema: Node): boolean => {
+        const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
+        return !!unknown || parts.some((part) => strings(part.value.required).includes(name));
+      };
+      const hasDefault = own(at.parent?.value, 'defaultMapping') !== undefined;
+      if (spec.version === '3.0' || spec.version === '3.1' || hasDefault) return;
+      const required = conjunction(spec, [node]).parts.some((part) => strings(part.value.required).includes(name));
+      if (required || (branches.length > 0 ? branches.every(requires) : requires(node))) return;
+      const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
+      report.atValue(at, `the discriminator's property ${quote(name)} is not required`, hint);
+    },
+  },
+};

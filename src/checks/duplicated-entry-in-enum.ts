@@ -1,0 +1,38 @@
+import { repeats } from '../base/collections.js';
+import { show } from '../base/phrase.js';
+import { remove } from '../source/edit.js';
+import { type Node, child, children } from '../source/node.js';
+import { canonical, isList } from '../source/value.js';
+import { type Rule, type Visitor, fixOf, oas, onValueKeywords } from './rule.js';
+
+// Integers past 2^53 lose digits when they are read, so two that differ may look equal.
+const keyOf = ({ value }: Node): unknown =>
+  Number.isInteger(value) && !Number.isSafeInteger(value) ? undefined : canonical(value);
+
+const visitor: Visitor = (node, report) => {
+  const values = node.value.enum;
+  if (!isList(values) || (new Set(values).size === values.length && values.every((value) => typeof value !== 'object')))
+    return;
+  for (const [again] of repeats(children(child(node, 'enum')), keyOf)) {
+    report.atValue(again, `'enum' must not repeat a value; ${show(again.value)} appears twice`, 'remove the repeat', {
+      fix: () => fixOf(`drop the repeated ${show(again.value)}`, 'safe', remove(again)),
+    });
+  }
+};
+
+export const duplicatedEntryInEnum: Rule = {
+  id: 'duplicated-entry-in-enum',
+  severity: 'warning',
+  summary: 'No value appears twice in an `enum`.',
+  link: oas('schema-object'),
+  fixes: 'safe',
+  bad: `
+components:
+  schemas:
+    Kind: { type: string, enum: [cat, dog, cat] }`,
+  good: `
+components:
+  schemas:
+    Kind: { type: string, enum: [cat, dog] }`,
+  visit: { ...onValueKeywords(visitor), ServerVariable: visitor },
+};

@@ -1,0 +1,29 @@
+import { repeats } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
+import { pathPattern, pathsOf } from '../openapi/operations.js';
+import { placeOf } from '../source/node.js';
+import { type Rule, oas } from './rule.js';
+
+export const noIdenticalPaths: Rule = {
+  id: 'no-identical-paths',
+  severity: 'error',
+  summary: 'No two paths differ only in the names of their parameters.',
+  link: oas('paths-object'),
+  bad: `
+paths:
+  /pets/{id}: {}
+  /pets/{name}: {}`,
+  good: `
+paths:
+  /pets/{id}: {}
+  /pets/named/{name}: {}`,
+  check(spec, report) {
+    for (const [again, first] of repeats(pathsOf(spec), ({ name }) => pathPattern(name))) {
+      const pattern = pathPattern(again.name);
+      const hint = () => `${quote(first.name)} is on ${placeOf(first.at, again.at)}: merge the two under one name`;
+      report.atKey(again.at, `two paths differ only in a parameter's name; both are ${quote(pattern)}`, hint, {
+        subject: pattern,
+      });
+    }
+  },
+};

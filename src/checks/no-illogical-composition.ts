@@ -1,0 +1,67 @@
+import { groupBy, repeats } from '../base/collections.js';
+import { quote, series, show } from '../base/phrase.js';
+import { commonTypes, conjunction, typesOf } from '../openapi/schemas.js';
+import { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, placeOf } from '../source/node.js';
+import { canonical, isObject } from '../source/value.js';
+import { type Reporter, type Rule, oas } from './rule.js';
+
+function checkAllOf(node: ObjectNode, report: Reporter, spec: Spec): void {
+  const typesIn = (schema: Node): string[] | undefined =>
+    conjunction(spec, [schema]).parts.reduce<string[] | undefined>((common, part) => {
+      const types = typesOf(spec, part.value);
+      return common && types ? commonTypes(common, types) : (common ?? types);
+    }, undefined);
+  // Only where the clash arises, not in each schema that pulls it in.
+  const members = [typesOf(spec, node.value), ...spec.items(node, 'allOf').map(typesIn)].filter(
+    (types) => types !== undefined,
+  );
+  if (members.length < 2 || members.some((types) => types.length === 0) || members.reduce(commonTypes).length > 0)
+    return;
+  const types = series([...new Set(members.flat())].sort().map(quote), 'and');
+  report.atKey(
+    child(node, 'allOf'),
+    `no value fits this 'allOf': its schemas have the types ${types}`,
+    "give them one type, or use 'oneOf' for a choice",
+  );
+}
+
+export const noIllogicalComposition: Rule = {
+  id: 'no-illogical-composition',
+  severity: 'warning',
+  summary: 'The members of an `allOf` have a type in common, and no two branches of a `oneOf` are the same.',
+  link: oas('schema-object'),
+  bad: `
+components:
+  schemas:
+    Id:
+      allOf: [{ type: string }, { type: integer }]`,
+  good: `
+components:
+  schemas:
+    Id:
+      oneOf: [{ type: string }, { type: integer }]`,
+  visit: {
+    Schema(node, report, spec) {
+      if (node.value.allOf !== undefined) checkAllOf(node, report, spec);
+      if (node.value.oneOf === undefined) return;
+      // Branches that differ are told apart cheaply, before any is compared in full.
+      const outline = ({ value }: Node): string =>
+        isObject(value)
+          ? `${String(value.$ref)} ${String(value.title)} ${show(value.type)} ${Object.keys(value.properties ?? {})
+              .sort()
+              .join()}`
+          : '';
+      for (const alike of groupBy(spec.items(node, 'oneOf'), outline).values()) {
+        for (const [again, first] of alike.length > 1 ? repeats(alike, ({ value }) => canonical(value)) : []) {
+          const hint = () => `remove it: the other is on ${placeOf(first, again)}`;
+          report.atKey(
+            again,
+            "'oneOf' lists the same schema twice, so no value can match exactly one of the two",
+            hint,
+          );
+        }
+      }
+    },
+  },
+};

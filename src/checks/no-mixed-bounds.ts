@@ -1,0 +1,34 @@
+import { child } from '../source/node.js';
+import { type Rule, oas } from './rule.js';
+
+export const noMixedBounds: Rule = {
+  id: 'no-mixed-bounds',
+  severity: 'warning',
+  presets: ['strict'],
+  versions: ['3.1', '3.2'],
+  summary: 'A schema has an inclusive or an exclusive bound on each side, not both.',
+  link: oas('schema-object'),
+  bad: `
+components:
+  schemas:
+    Price: { type: number, minimum: 0, exclusiveMinimum: 0 }`,
+  good: `
+components:
+  schemas:
+    Price: { type: number, exclusiveMinimum: 0 }`,
+  visit: {
+    Schema(node, report) {
+      for (const [plain, exclusive] of [
+        ['minimum', 'exclusiveMinimum'],
+        ['maximum', 'exclusiveMaximum'],
+      ] as const) {
+        if (typeof node.value[plain] !== 'number' || typeof node.value[exclusive] !== 'number') continue;
+        report.atKey(
+          child(node, exclusive),
+          `'${plain}' and '${exclusive}' bound the same side`,
+          'keep the tighter one',
+        );
+      }
+    },
+  },
+};

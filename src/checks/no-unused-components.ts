@@ -1,0 +1,68 @@
+import { quote } from '../base/phrase.js';
+import { conjunction } from '../openapi/schemas.js';
+import { Spec } from '../openapi/spec.js';
+import { remove } from '../source/edit.js';
+import type { Node } from '../source/node.js';
+import { isObject } from '../source/value.js';
+import { isBroken } from './causes/broken-ref.js';
+import { type Rule, fixOf, oas } from './rule.js';
+
+/** The values that a ref leads to or into. A ref from inside a value does not count for that value. */
+function usedValues(spec: Spec): Set<unknown> {
+  const used = new Set<unknown>();
+  for (const { resolution, holder } of spec.walked.refs) {
+    if (resolution.kind !== 'found') continue;
+    const around = new Set<unknown>();
+    for (let at: Node | undefined = holder; at; at = at.parent) around.add(at.value);
+    for (let at: Node | undefined = resolution.node; at && !around.has(at.value); at = at.parent) used.add(at.value);
+  }
+  return used;
+}
+
+export const noUnusedComponents: Rule = {
+  id: 'no-unused-components',
+  severity: 'warning',
+  presets: ['strict'],
+  summary: 'Each component is referred to from outside itself.',
+  link: oas('components-object'),
+  fixes: 'unsafe',
+  bad: `
+components:
+  schemas:
+    Pet: { type: object }`,
+  good: `
+components:
+  schemas: {}`,
+  check(spec, report) {
+    // A broken ref may have meant any of them.
+    if (spec.walked.refs.some((site) => isBroken(site) || site.resolution.kind === 'unparsed')) return;
+    const used = usedValues(spec);
+    const schemes = new Set(spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)));
+    const sections =
+      spec.version === '2.0'
+        ? ['schemas', 'parameters', 'responses', 'securitySchemes']
+        : [...(spec.grammar.get('Components')?.fields.keys() ?? [])];
+    const isSubtype = (node: Node): boolean =>
+      conjunction(spec, [node]).parts.some(({ value }) => value !== node.value && value.discriminator !== undefined);
+    for (const section of sections) {
+      for (const [name, node] of spec.members(spec.section(section))) {
+        const target = spec.target(node);
+        const isUsed =
+          section === 'securitySchemes'
+            ? schemes.has(name)
+            : used.has(node.value) || (section === 'schemas' && isSubtype(node));
+        // An entry that only lists another file is used when others refer to that file directly.
+        const isListing =
+          target &&
+          target.file !== node.file &&
+          spec.walked.refs.some(
+            (site) => site.holder.value !== node.value && spec.target(site.holder)?.value === target.value,
+          );
+        if (isUsed || isListing || !isObject(node.value)) continue;
+        report.atKey(node, `the component ${quote(name)} is never used`, 'refer to it, or remove it', {
+          fix: () => fixOf(`remove ${quote(name)}`, 'unsafe', remove(node)),
+        });
+      }
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { child } from '../source/node.js';
+import { isList } from '../source/value.js';
+import { type Rule, oas } from './rule.js';
+
+export const nullableEnum: Rule = {
+  id: 'nullable-enum',
+  severity: 'warning',
+  presets: ['strict'],
+  versions: ['3.0'],
+  summary: 'The `enum` of a nullable schema lists `null`; otherwise validators refuse null.',
+  link: oas('schema-object', '3.0.4'),
+  bad: `
+components:
+  schemas:
+    Kind: { type: string, nullable: true, enum: [cat, dog] }`,
+  good: `
+components:
+  schemas:
+    Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
+  visit: {
+    Schema(node, report) {
+      const { nullable, enum: values } = node.value;
+      if (nullable !== true || !isList(values) || values.includes(null)) return;
+      report.atKey(
+        child(node, 'enum'),
+        "the schema is nullable, but its 'enum' does not list null",
+        "add null to 'enum'",
+      );
+    },
+  },
+};

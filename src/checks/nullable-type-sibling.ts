@@ -1,0 +1,34 @@
+import { child } from '../source/node.js';
+import { type Rule, oas } from './rule.js';
+
+export const nullableTypeSibling: Rule = {
+  id: 'nullable-type-sibling',
+  severity: 'warning',
+  versions: ['3.0'],
+  summary: '`nullable: true` stands beside a `type`, without which it has no effect.',
+  link: oas('schema-object', '3.0.4'),
+  bad: `
+components:
+  schemas:
+    Name:
+      nullable: true
+      allOf: [{ type: string }]`,
+  good: `
+components:
+  schemas:
+    Name:
+      nullable: true
+      type: string`,
+  visit: {
+    Schema(node, report) {
+      const { nullable, type, allOf, oneOf, anyOf } = node.value;
+      // A schema with no type at all admits null anyway.
+      if (nullable !== true || type !== undefined || (allOf ?? oneOf ?? anyOf) === undefined) return;
+      report.atKey(
+        child(node, 'nullable'),
+        "'nullable' has no effect without a 'type' beside it",
+        "add the 'type', or make one of the schemas below it nullable",
+      );
+    },
+  },
+};

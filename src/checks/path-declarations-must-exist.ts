@@ -1,0 +1,27 @@
+import { quote } from '../base/phrase.js';
+import { pathsOf, templateFault } from '../openapi/operations.js';
+import { type Rule, oas } from './rule.js';
+
+export const pathDeclarationsMustExist: Rule = {
+  id: 'path-declarations-must-exist',
+  severity: 'error',
+  summary: 'Each template in a path has a name, a closing brace, and appears once.',
+  link: oas('path-templating'),
+  bad: `
+paths:
+  /pets/{}: {}`,
+  good: `
+paths:
+  /pets/{petId}: {}`,
+  check(spec, report) {
+    for (const { name, at } of pathsOf(spec)) {
+      const fault = templateFault(name);
+      if (fault)
+        report.atKey(
+          at,
+          `the path ${quote(name)} ${fault}`,
+          "give each parameter a name of its own in braces, as in '/pets/{petId}'",
+        );
+    }
+  },
+};

@@ -1,0 +1,101 @@
+import { nearMiss } from '../base/near-miss.js';
+import { quote, series } from '../base/phrase.js';
+import type { ParameterList } from '../openapi/operations.js';
+import {
+  type Route,
+  operationsIn,
+  parametersIn,
+  parametersOf,
+  pathsOf,
+  templateFault,
+  templateNames,
+} from '../openapi/operations.js';
+import { Spec } from '../openapi/spec.js';
+import { add } from '../source/edit.js';
+import { type ObjectNode, child } from '../source/node.js';
+import { type Fix, type Reporter, type Rule, fixOf, oas } from './rule.js';
+
+function declare(spec: Spec, operation: ObjectNode, names: readonly string[]): Fix | undefined {
+  const type = spec.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
+  const parameters = names.map((name) => ({ name, in: 'path', required: true, ...type }));
+  const list = child(operation, 'parameters');
+  const edits = list.value === undefined ? add(operation, { parameters }, true) : add(list, parameters);
+  return fixOf(`declare the path parameter ${series(names.map(quote), 'and')}`, 'safe', edits);
+}
+
+const inPath = ({ list }: ParameterList): ParameterList['list'] => list.filter(({ node }) => node.value.in === 'path');
+
+function checkRoute(spec: Spec, route: Route, report: Reporter): void {
+  const names = [...new Set(templateNames(route.name.split('?')[0] ?? ''))];
+  const operations = operationsIn(spec, route).map((operation) => ({
+    operation,
+    parameters: parametersOf(spec, operation),
+  }));
+  const lacking = (parameters: ParameterList): string[] =>
+    names.filter((name) => !parameters.list.some(({ node }) => node.value.name === name && !isElsewhere(node)));
+  // A parameter with a misspelt location is a fault of its own, and may well be the one that is meant.
+  const isElsewhere = (node: ObjectNode): boolean =>
+    ['query', 'header', 'cookie', 'querystring'].includes(String(node.value.in)) ||
+    (spec.version === '2.0' && ['body', 'formData'].includes(String(node.value.in)));
+
+  const reportUnused = (parameters: ParameterList): boolean => {
+    const unused = inPath(parameters).filter(({ node }) => !route.name.includes(`{${String(node.value.name)}}`));
+    const missing = lacking(parameters);
+    for (const { at, node } of unused) {
+      const name = String(node.value.name);
+      const meant = nearMiss(name, missing)?.name ?? missing[0];
+      const hint =
+        meant === undefined
+          ? `add '{${name}}' to the path, or remove the parameter`
+          : `the path has '{${meant}}': use one name for both`;
+      const mark = at === node ? child(node, 'name') : child(at, '$ref');
+      report.atValue(mark, `the path parameter ${quote(name)} is not in the path ${quote(route.name)}`, hint);
+    }
+    return unused.length >= missing.length;
+  };
+
+  if (operations.length === 0) reportUnused(parametersIn(spec, route.fields.get('parameters')));
+  for (const { operation, parameters } of operations) {
+    const { node } = operation;
+    if (reportUnused(parameters) || parameters.unknown || !node) continue;
+    const missing = lacking(parameters);
+    const namesake = parameters.list.find((parameter) => missing.includes(String(parameter.node.value.name)));
+    for (const name of missing) {
+      const hint =
+        namesake?.node.value.name === name
+          ? `the parameter of that name has 'in: ${String(namesake.node.value.in)}'; it needs 'in: path'`
+          : `add a parameter with 'name: ${name}' and 'in: path'`;
+      report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, {
+        fix: () =>
+          namesake || inPath(parameters).length + missing.length > names.length
+            ? undefined
+            : declare(spec, node, missing),
+      });
+    }
+  }
+}
+
+export const pathParams: Rule = {
+  id: 'path-params',
+  severity: 'error',
+  summary: 'Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`.',
+  link: oas('path-templating'),
+  fixes: 'safe',
+  bad: `
+paths:
+  /pets/{petId}:
+    get:
+      operationId: getPet
+      responses: { '200': { description: A pet } }`,
+  good: `
+paths:
+  /pets/{petId}:
+    get:
+      operationId: getPet
+      parameters:
+        - { name: petId, in: path, required: true, schema: { type: string } }
+      responses: { '200': { description: A pet } }`,
+  check(spec, report) {
+    for (const route of pathsOf(spec)) if (!templateFault(route.name)) checkRoute(spec, route, report);
+  },
+};

@@ -1,0 +1,25 @@
+import { quote } from '../base/phrase.js';
+import { refNode } from '../openapi/spec.js';
+import { oas, type Rule } from './rule.js';
+
+export const remoteRefs: Rule = {
+  id: 'remote-refs',
+  severity: 'info',
+  summary: 'A ref to a URL is never fetched, so what it leads to is not checked.',
+  link: oas('reference-object'),
+  bad: `
+components:
+  schemas:
+    Pet: { $ref: 'https://schemas.example.com/pet.json' }`,
+  good: `
+components:
+  schemas:
+    Pet: { type: object }`,
+  check(spec, report) {
+    for (const site of spec.walked.refs) {
+      if (site.resolution.kind !== 'remote') continue;
+      const hint = 'to have it checked, keep a copy in the repository and refer to that';
+      report.atValue(refNode(site), `the remote reference ${quote(site.ref)} was not checked`, hint);
+    }
+  },
+};

@@ -1,0 +1,110 @@
+import type { Severity } from '../finding.js';
+import type { TypeName } from '../openapi/grammar/shape.js';
+import type { Spec } from '../openapi/spec.js';
+import type { Version } from '../openapi/version.js';
+import type { Edit } from '../source/edit.js';
+import type { Range } from '../source/file.js';
+import type { Node, ObjectNode } from '../source/node.js';
+
+export const PRESETS = ['recommended', 'strict', 'agents'] as const;
+export type Preset = (typeof PRESETS)[number];
+
+export interface Fix {
+  /** What it does, as an order: "indent 'zones' one level less". */
+  readonly title: string;
+  /** It has one possible reading. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+  /** It brings text into play that was ignored or out of reach, and with it any old faults there. */
+  readonly uncovers?: boolean;
+}
+
+/** Both are functions where they cost anything: most findings of a pull request are old, and never shown. */
+export type Hint = string | undefined | (() => string | undefined);
+
+export interface Details {
+  readonly fix?: () => Fix | undefined;
+  /** For a finding that is milder than its rule. A severity that the user gives the rule wins. */
+  readonly severity?: Severity;
+  /** Identifies the finding in place of its path, where reordering would move it to another node. */
+  readonly subject?: string;
+  /** Identifies the finding in place of its message. */
+  readonly gist?: string;
+  /** Lends the finding its path, where reordering would move it between this node's children. */
+  readonly anchor?: Node;
+  /** For a fault in the text, which has no node. */
+  readonly range?: Range;
+  /** The file could not be checked, so no setting hides the finding. */
+  readonly blocking?: boolean;
+}
+
+/** A message holds no line number and no list index, since it is part of the finding's identity. */
+export interface Reporter {
+  atKey(node: Node, message: string, hint: Hint, details?: Details): void;
+  atValue(node: Node, message: string, hint: Hint, details?: Details): void;
+}
+
+export type Visitor = (node: ObjectNode, report: Reporter, spec: Spec) => void;
+
+/** What `oas-guard rules` and the reports know of any rule, ours or a team's. */
+export interface RuleInfo {
+  readonly id: string;
+  readonly severity: Severity;
+  readonly summary: string;
+  /** The presets that switch it on. Without any, it is in `recommended`, which every preset includes. */
+  readonly presets?: readonly Preset[];
+  readonly versions?: readonly Version[];
+  /** The specification's word on it, or for a team's rule its documentation. */
+  readonly link?: string;
+  /** A team's own rule, which only its ruleset or the settings switch on. */
+  readonly custom?: boolean;
+  readonly fixes?: 'safe' | 'unsafe' | 'safe and unsafe';
+  /** YAML that breaks the rule and YAML that keeps it. `openapi`, `info` and `paths` may be left out. */
+  readonly bad?: string;
+  readonly good?: string;
+}
+
+export interface Rule extends RuleInfo {
+  readonly link: string;
+  readonly bad: string;
+  readonly good: string;
+  readonly visit?: Readonly<Partial<Record<TypeName, Visitor>>>;
+  /** For what no single object shows. */
+  readonly check?: (spec: Spec, report: Reporter, ruleIds: ReadonlySet<string>) => void;
+}
+
+export const oas = (anchor: string, version = '3.1.1'): string =>
+  `https://spec.openapis.org/oas/v${version}.html#${anchor}`;
+
+export function fixOf(
+  title: string,
+  kind: 'safe' | 'unsafe',
+  edits: readonly Edit[] | undefined,
+  uncovers = false,
+): Fix | undefined {
+  return edits && edits.length > 0 ? { title, safe: kind === 'safe', edits, uncovers } : undefined;
+}
+
+/** Several edits as one, if each of them can be made. */
+export function together(parts: readonly (readonly Edit[] | undefined)[]): Edit[] | undefined {
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** The same visitor for a schema and for the Swagger 2.0 objects that carry schema keywords themselves. */
+export function onValueKeywords(visitor: Visitor): Rule['visit'] {
+  const simple: Visitor = (node, report, spec) => {
+    if (spec.version === '2.0' && node.value.in !== 'body') visitor(node, report, spec);
+  };
+  return { Schema: visitor, Parameter: simple, Header: simple, Items: simple };
+}
+
+/** A cause that is worked out once, when the hint or the fix is first asked for. */
+export interface Cause {
+  readonly hint: string | undefined;
+  readonly fix?: Fix;
+}
+
+export function because(find: () => Cause, details?: Details): [Hint, Details] {
+  let cause: Cause | undefined;
+  return [() => (cause ??= find()).hint, { ...details, fix: () => (cause ??= find()).fix }];
+}

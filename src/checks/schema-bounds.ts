@@ -1,0 +1,52 @@
+import { child } from '../source/node.js';
+import { type Rule, oas, onValueKeywords } from './rule.js';
+
+const PAIRS = [
+  ['minimum', 'maximum'],
+  ['exclusiveMinimum', 'maximum'],
+  ['minimum', 'exclusiveMaximum'],
+  ['exclusiveMinimum', 'exclusiveMaximum'],
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+  ['minProperties', 'maxProperties'],
+  ['minContains', 'maxContains'],
+] as const;
+
+export const schemaBounds: Rule = {
+  id: 'schema-bounds',
+  severity: 'error',
+  summary: 'No lower bound is above its upper bound.',
+  link: oas('schema-object'),
+  bad: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 30, maximum: 0 }`,
+  good: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, maximum: 30 }`,
+  visit: onValueKeywords((node, report) => {
+    const { value } = node;
+    if (
+      (value.maximum ??
+        value.exclusiveMaximum ??
+        value.maxLength ??
+        value.maxItems ??
+        value.maxProperties ??
+        value.maxContains) === undefined
+    )
+      return;
+    for (const [lower, upper] of PAIRS) {
+      const [low, high] = [value[lower], value[upper]];
+      if (typeof low !== 'number' || typeof high !== 'number' || (high < 0 && !/imum$/.test(upper))) continue;
+      const flagged = lower === 'minimum' && (value.exclusiveMinimum === true || value.exclusiveMaximum === true);
+      const exclusive = flagged || lower.startsWith('exclusive') || upper.startsWith('exclusive');
+      if (low < high || (low === high && !exclusive)) continue;
+      report.atValue(
+        child(node, lower),
+        `no value fits between '${lower}: ${low}' and '${upper}: ${high}'`,
+        'swap the bounds, or correct one',
+      );
+    }
+  }),
+};

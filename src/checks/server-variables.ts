@@ -1,0 +1,72 @@
+import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
+import { oneOf, quote } from '../base/phrase.js';
+import { templateNames } from '../openapi/operations.js';
+import { OAS3 } from '../openapi/version.js';
+import { child, holdsObject, holdsString } from '../source/node.js';
+import { isList } from '../source/value.js';
+import { type Rule, oas } from './rule.js';
+
+export const serverVariables: Rule = {
+  id: 'server-variables',
+  severity: 'error',
+  versions: OAS3,
+  summary:
+    "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning.",
+  link: oas('server-variable-object'),
+  bad: `
+servers:
+  - url: https://{region}.pets.test`,
+  good: `
+servers:
+  - url: https://{region}.pets.test
+    variables:
+      region: { default: eu, enum: [eu, us] }`,
+  visit: {
+    Server(node, report, spec) {
+      const url = child(node, 'url');
+      const written = child(node, 'variables');
+      if (!holdsString(url) || (written.value !== undefined && !holdsObject(spec.resolve(written)))) return;
+      const variables = spec.members(written);
+      const used = new Set(templateNames(url.value));
+      const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
+      for (const name of used) {
+        if (variables.has(name)) continue;
+        const miss = nearMiss(name, unused);
+        if (miss) unused.delete(miss.name);
+        report.atValue(
+          url,
+          `the server variable ${quote(name)} is not declared`,
+          didYouMean(miss) ?? "declare it under 'variables', with a 'default'",
+        );
+      }
+      for (const name of unused) {
+        report.atKey(
+          child(written, name),
+          `the server variable ${quote(name)} is not used`,
+          `put '{${name}}' in the URL, or remove it`,
+          { severity: 'warning' },
+        );
+      }
+    },
+    ServerVariable(node, report, spec) {
+      const { default: value, enum: values } = node.value;
+      if (value === undefined) {
+        if (!nearMiss('default', Object.keys(node.value)))
+          report.atKey(node, `the server variable ${quote(node.key)} has no 'default'`, "add a 'default'");
+      } else if (isList(values) && values.length === 0) {
+        if (spec.version === '3.0')
+          report.atValue(
+            child(node, 'enum'),
+            "a server variable's 'enum' must not be empty",
+            'list the values, or remove it',
+          );
+      } else if (typeof value === 'string' && isList(values) && !values.map(String).includes(value)) {
+        report.atValue(
+          child(node, 'default'),
+          `the default ${quote(value)} is not in the variable's 'enum'`,
+          suggest(value, values.map(String), `use ${oneOf(values)}`),
+        );
+      }
+    },
+  },
+};

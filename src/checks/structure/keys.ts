@@ -1,0 +1,90 @@
+import { quote, series, withArticle } from '../../base/phrase.js';
+import { COMPONENT_NAME, MEDIA_TYPE, PATH } from '../../openapi/grammar/formats.js';
+import type { ObjectType } from '../../openapi/grammar/index.js';
+import type { Format } from '../../openapi/grammar/shape.js';
+import { splitRef } from '../../openapi/resolver.js';
+import { refNode, type Spec } from '../../openapi/spec.js';
+import { setKey, setString } from '../../source/edit.js';
+import { child, children, type Node, pathOf } from '../../source/node.js';
+import { own } from '../../source/value.js';
+import { toFragment } from '../causes/broken-ref.js';
+import { otherVersionHint } from '../causes/other-version.js';
+import { outerOwner, typoOf } from '../causes/unknown-key.js';
+import { because, type Cause, type Fix, fixOf, type Reporter, together } from '../rule.js';
+
+function renameComponent(spec: Spec, component: Node, name: string): Fix | undefined {
+  if (own(component.parent?.value, name) !== undefined) return undefined;
+  const prefix = pathOf(component);
+  const edits = [setKey(component, name)];
+  for (const site of spec.walked.refs) {
+    if (site.resolution.kind !== 'found' || site.resolution.node.file !== component.file) continue;
+    const path = pathOf(site.resolution.node);
+    if (!prefix.every((key, depth) => path[depth] === key)) continue;
+    const node = refNode(site);
+    const [address, fragment] = splitRef(site.ref);
+    if (node.value !== site.ref) edits.push(setString(node, name));
+    else if (fragment.startsWith('/'))
+      edits.push(setString(node, address + toFragment(path.with(prefix.length - 1, name))));
+  }
+  for (const requirement of component.parent?.key === 'securitySchemes' ? spec.all('SecurityRequirement') : []) {
+    const use = child(requirement, component.key);
+    if (use.value !== undefined) edits.push(setKey(use, name));
+  }
+  return fixOf(`rename ${quote(component.key)} to ${quote(name)}, with its refs`, 'unsafe', together(edits), true);
+}
+
+function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
+  const key = String(node.key);
+  if (format === COMPONENT_NAME) {
+    const name = key.replace(/[^\w.-]+/g, '_').replace(/^_|_$/g, '') || 'Component';
+    return { hint: `rename it, for example to ${quote(name)}`, fix: renameComponent(spec, node, name) };
+  }
+  if (spec.grammar.get('PathItem')?.fields.has(key) && format === PATH)
+    return { hint: 'it is indented one level too shallow' };
+  if (format === MEDIA_TYPE && spec.grammar.get('MediaType')?.fields.has(key))
+    return { hint: `put ${quote(key)} under a media type` };
+  if (outerOwner(spec, node)) return { hint: 'it is indented one level too deep' };
+  const meant = [`/${key}`, key.toUpperCase(), `application/${key}`].find((other) => format.test(other));
+  return { hint: meant ? `did you mean ${quote(meant)}?` : 'rename it' };
+}
+
+function whyStray(spec: Spec, node: Node, type: ObjectType): Cause {
+  const otherVersion = otherVersionHint(type.name, String(node.key), spec.version);
+  if (otherVersion) return { hint: otherVersion };
+  const typo = typoOf(node, type);
+  if (typo) return typo;
+  const outer = outerOwner(spec, node);
+  if (outer)
+    return {
+      hint: `it belongs ${outer.parent ? `to ${quote(outer.key)}` : 'at the top level'}: it is indented too deep`,
+    };
+  const inner = children(node.parent).find((other) => {
+    const name = spec.walked.types.get(other.value as object);
+    const innerType = typeof name === 'string' ? spec.grammar.get(name) : undefined;
+    return innerType?.fields.has(String(node.key)) || innerType?.patterned?.key?.test(String(node.key));
+  });
+  if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
+  return {
+    hint: `the fields are ${series([...type.fields.keys()].map(quote), 'and', 20)}; an extension starts with 'x-'`,
+  };
+}
+
+/** Unknown fields, and keys that lack their form. */
+export function checkKeys(spec: Spec, report: Reporter): void {
+  for (const { node, type } of spec.walked.strays) {
+    if (type.name === 'Schema') continue;
+    report.atKey(
+      node,
+      `${quote(node.key)} is not a field of ${withArticle(type.label)}`,
+      ...because(() => whyStray(spec, node, type)),
+    );
+  }
+  for (const { node, format } of spec.walked.badKeys) {
+    const severity = format.lenient ? 'warning' : undefined;
+    report.atKey(
+      node,
+      `the key ${quote(node.key)} must be ${format.expected}`,
+      ...because(() => whyBadKey(spec, node, format), { severity }),
+    );
+  }
+}

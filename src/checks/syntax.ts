@@ -1,0 +1,33 @@
+import type { Spec } from '../openapi/spec.js';
+import type { SourceFile } from '../source/file.js';
+import { descend, rootOf } from '../source/node.js';
+import { slipOf } from './causes/slip.js';
+import { because, oas, type Reporter, type Rule } from './rule.js';
+
+export function reportFaults(file: SourceFile, report: Reporter, spec?: Spec): void {
+  for (const { message, hint, start, end, path = [] } of file.faults) {
+    const { node } = descend(rootOf(file), path);
+    const holder = node.parent;
+    const inSchema = spec && holder && (spec.is(holder, 'Schema') || holder.parent?.key === 'properties');
+    const cause = () => (inSchema ? slipOf(spec, holder, String(node.key)) : undefined) ?? { hint };
+    report.atKey(node, message, ...because(cause, { range: { start, end }, blocking: file.value === undefined }));
+  }
+}
+
+export const syntax: Rule = {
+  id: 'syntax',
+  severity: 'error',
+  summary: 'Each file is well-formed YAML or JSON, without conflict markers or duplicate keys.',
+  link: oas('format'),
+  bad: `
+tags:
+  - name: pets
+    name: shops`,
+  good: `
+tags:
+  - name: pets
+  - name: shops`,
+  check(spec, report) {
+    for (const file of spec.resolver.parsed) reportFaults(file, report, spec);
+  },
+};

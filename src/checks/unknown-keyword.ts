@@ -1,0 +1,76 @@
+import { quote } from '../base/phrase.js';
+import type { ObjectType } from '../openapi/grammar/index.js';
+import { inOlderDialect } from '../openapi/schemas.js';
+import type { Spec } from '../openapi/spec.js';
+import { isModern, nameOf } from '../openapi/version.js';
+import { type Edit, remove, setValue } from '../source/edit.js';
+import { child, type Node } from '../source/node.js';
+import { own, strings } from '../source/value.js';
+import { otherVersionHint } from './causes/other-version.js';
+import { slipOf } from './causes/slip.js';
+import { intendedField, typoOf } from './causes/unknown-key.js';
+import { because, type Cause, fixOf, oas, type Rule, together } from './rule.js';
+
+const OLDER_KEYWORDS = ['additionalItems', 'id', '$recursiveRef', '$recursiveAnchor'];
+
+function nullableAsType(nullable: Node, schema: Node): Edit[] | undefined {
+  const type = child(schema, 'type');
+  const types = strings(type.value);
+  if (nullable.value === false || types.includes('null')) return remove(nullable);
+  return nullable.value === true && types.length > 0
+    ? together([setValue(type, [...types, 'null']), remove(nullable)])
+    : undefined;
+}
+
+function whyUnknown(spec: Spec, node: Node, schema: Node, type: ObjectType): Cause {
+  const key = String(node.key);
+  const otherVersion = otherVersionHint('Schema', key, spec.version);
+  const misspeltItems = intendedField(node, type) === 'items' && own(schema.value, 'type') === 'array';
+  const slip = misspeltItems ? undefined : slipOf(spec, schema, key);
+  if (slip) return slip;
+  if (!otherVersion)
+    return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${quote(`x-${key}`)}` };
+  const edits = key === 'nullable' && isModern(spec.version) ? nullableAsType(node, schema) : undefined;
+  return { hint: otherVersion, fix: fixOf("say 'nullable' with the type", 'unsafe', edits, true) };
+}
+
+export const unknownKeyword: Rule = {
+  id: 'unknown-keyword',
+  severity: 'error',
+  summary:
+    "Each key of a schema is a keyword of the document's version, or an `x-` extension. From 3.1 on this is a warning.",
+  link: oas('schema-object'),
+  fixes: 'safe and unsafe',
+  bad: `
+components:
+  schemas:
+    Pet:
+      properties:
+        name:
+          type: string
+          age:
+            type: integer`,
+  good: `
+components:
+  schemas:
+    Pet:
+      properties:
+        name:
+          type: string
+        age:
+          type: integer`,
+  check(spec, report) {
+    const severity = isModern(spec.version) ? 'warning' : undefined;
+    for (const { node, type } of spec.walked.strays) {
+      const schema = node.parent;
+      if (
+        type.name !== 'Schema' ||
+        !schema ||
+        (OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema))
+      )
+        continue;
+      const message = `${quote(node.key)} is not a schema keyword in ${nameOf(spec.version)}`;
+      report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
+    }
+  },
+};

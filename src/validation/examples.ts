@@ -1,0 +1,110 @@
+import { append, perObject } from '../base/collections.js';
+import { conjunction } from '../openapi/schemas.js';
+import type { Spec } from '../openapi/spec.js';
+import { child, children, type Node, type ObjectNode } from '../source/node.js';
+import { isList, strings } from '../source/value.js';
+import type { Direction } from './dialect.js';
+
+export interface Example {
+  readonly value: Node;
+  readonly schema: Node;
+  readonly direction: Direction;
+}
+
+const isJsonType = (mediaType: string | number): boolean => /[/+]json\s*(;|$)/i.test(String(mediaType));
+
+/** A string may be the serialised form of a value that is no string, such as XML or `1,2,3`. */
+function isSerialised(spec: Spec, value: Node, schema: Node, scalarsToo: boolean): boolean {
+  if (typeof value.value !== 'string') return false;
+  const { parts } = conjunction(spec, [schema], ['oneOf', 'anyOf']);
+  const types = parts.flatMap((part) => (part.value.properties ? ['object'] : strings(part.value.type)));
+  return !types.includes('string') && (scalarsToo || types.includes('object') || types.includes('array'));
+}
+
+/** In callbacks and webhooks the server writes the request, so `readOnly` has no clear side there. */
+function directionOf(spec: Spec, node: Node): Direction {
+  let direction: Direction = 'either';
+  for (let at: Node | undefined = node; at; at = at.parent) {
+    const type = spec.walked.types.get(at.value as object);
+    if (type === 'Callback' || (at.key === 'webhooks' && !at.parent?.parent)) return 'either';
+    if (type === 'Parameter' || type === 'RequestBody') direction = 'request';
+    else if (type === 'Response') direction = 'response';
+  }
+  return direction;
+}
+
+/** Every example of a spec, with the schema that it should fit. */
+export function examplesOf(spec: Spec): Example[] {
+  const found: Example[] = [];
+  for (const schema of spec.all('Schema')) {
+    const { example, examples } = schema.value;
+    if (
+      example !== undefined &&
+      !(
+        /^\s*</.test(typeof example === 'string' ? example : '') &&
+        isSerialised(spec, child(schema, 'example'), schema, false)
+      )
+    ) {
+      found.push({ value: child(schema, 'example'), schema, direction: 'either' });
+    }
+    if (isList(examples) && spec.grammar.get('Schema')?.fields.has('examples')) {
+      for (const value of children(child(schema, 'examples'))) found.push({ value, schema, direction: 'either' });
+    }
+  }
+  const collect = (holder: ObjectNode, schema: Node | undefined, form: 'json' | 'other' | 'style'): void => {
+    if (schema?.value === undefined || (holder.value.example === undefined && holder.value.examples === undefined))
+      return;
+    const direction = directionOf(spec, holder);
+    const named = [...spec.members(child(holder, 'examples')).values()].flatMap((entry) => {
+      const example = spec.resolve(entry);
+      return example ? [child(example, 'value'), child(example, 'dataValue')] : [];
+    });
+    for (const value of [child(holder, 'example'), ...named]) {
+      if (value.value === undefined) continue;
+      if (form === 'json' || value.key === 'dataValue' || !isSerialised(spec, value, schema, form === 'other'))
+        found.push({ value, schema, direction });
+    }
+  };
+  if (spec.version === '2.0') {
+    for (const response of spec.all('Response')) {
+      const schema = child(response, 'schema');
+      for (const [type, value] of schema.value === undefined ? [] : spec.members(child(response, 'examples'))) {
+        if (isJsonType(type) || !isSerialised(spec, value, schema, true))
+          found.push({ value, schema, direction: 'response' });
+      }
+    }
+    return found;
+  }
+  for (const media of spec.all('MediaType'))
+    collect(media, child(media, 'schema'), isJsonType(media.key) ? 'json' : 'other');
+  for (const holder of [...spec.all('Parameter'), ...spec.all('Header')]) {
+    const [media] = holder.value.content ? spec.members(child(holder, 'content')).values() : [];
+    collect(holder, media ? spec.get(media, 'schema') : child(holder, 'schema'), 'style');
+  }
+  return found;
+}
+
+/** The schemas that hold or reach a broken part. What they admit is unknown. */
+export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
+  const { refs, misfits } = spec.walked;
+  const unknown = refs.filter(
+    (site) =>
+      site.kind === 'dynamic' ||
+      site.resolution.kind !== 'found' ||
+      (site.kind === 'ref' && !spec.resolve(site.holder)),
+  );
+  const queue = [...unknown.map((site) => site.holder), ...misfits.map(({ node }) => node)];
+  const unsound = new Set<unknown>();
+  if (queue.length === 0) return unsound;
+  const referrers = new Map<unknown, Node[]>();
+  for (const { resolution, holder } of refs)
+    if (resolution.kind === 'found') append(referrers, resolution.node.value, holder);
+  for (const start of queue) {
+    for (let at: Node | undefined = start; at && !unsound.has(at.value); at = at.parent) {
+      if (typeof at.value !== 'object' || at.value === null) continue;
+      unsound.add(at.value);
+      for (const holder of referrers.get(at.value) ?? []) queue.push(holder);
+    }
+  }
+  return unsound;
+});
