@@ -1,0 +1,56 @@
+import { quote } from '../base/phrase.js';
+import type { Node } from '../source/node.js';
+import { own } from '../source/value.js';
+
+/** `error`: certainly breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
+export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
+
+/** What the client does with a value. In callbacks and webhooks it receives the request and sends the response. */
+export type Flow = 'sends' | 'receives';
+
+export const reverse = (flow: Flow): Flow => (flow === 'sends' ? 'receives' : 'sends');
+
+export interface Difference {
+  readonly rule: string;
+  readonly level: Level;
+  /** What changed, with the old and the new value. */
+  readonly what: string;
+  /** In the new revision: the edit, or for a removal its nearest surviving parent. */
+  readonly node: Node;
+  /** For an unknown part: the old revision alone is at fault. */
+  readonly oldSide?: boolean;
+}
+
+export function isHarm({ level }: Difference): boolean {
+  return level !== 'compatible';
+}
+
+export function unknownPart(node: Node, broken: Node, oldSide: boolean): Difference {
+  const ref = own(broken.value, '$ref') ?? own(broken.value, '$dynamicRef');
+  const cause =
+    typeof ref === 'string' ? `the ref ${quote(ref)} cannot be followed` : `${quote(broken.key)} is malformed`;
+  return {
+    rule: 'breaking-unknown',
+    level: 'unknown',
+    what: `${cause} in the ${oldSide ? 'old' : 'new'} revision`,
+    node,
+    oldSide,
+  };
+}
+
+/** Whether a named thing, such as a parameter or a property, is there and is required. */
+export type Presence = 'absent' | 'optional' | 'required';
+
+const PRESENCE: Readonly<Record<string, readonly [words: string, sends: Level, receives: Level]>> = {
+  'absent optional': ['was added', 'compatible', 'compatible'],
+  'absent required': ['was added as required', 'error', 'compatible'],
+  'optional required': ['changed from optional to required', 'error', 'compatible'],
+  'required optional': ['changed from required to optional', 'compatible', 'error'],
+  'optional absent': ['was removed', 'warning', 'warning'],
+  'required absent': ['was required and was removed', 'warning', 'error'],
+};
+
+export function presenceChange(was: Presence, is: Presence, flow: Flow): { words: string; level: Level } | undefined {
+  const [words, sends, receives] = PRESENCE[`${was} ${is}`] ?? [];
+  return words && sends && receives ? { words, level: flow === 'sends' ? sends : receives } : undefined;
+}

@@ -1,0 +1,304 @@
+import { quote } from '../base/phrase.js';
+import {
+  type Operation,
+  type ParameterList,
+  parameterKey,
+  parametersOf,
+  responsesOf,
+  templateNames,
+} from '../openapi/operations.js';
+import { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
+import { own } from '../source/value.js';
+import { type Difference, type Flow, type Presence, presenceChange, reverse, unknownPart } from './difference.js';
+import type { Flat } from './flat.js';
+import { removal } from './lifecycle.js';
+import { type Body, type Field, fieldOf, requestBodyOf, responseBodyOf, serialisationOf } from './message.js';
+import { SchemaComparer } from './schemas.js';
+
+/** One operation in both revisions. */
+export interface Versions {
+  readonly before: Spec;
+  readonly after: Spec;
+  readonly was: Operation & { readonly node: ObjectNode };
+  readonly is: Operation & { readonly node: ObjectNode };
+  /** What the client does with the request. */
+  readonly flow: Flow;
+  readonly schemas: SchemaComparer;
+  readonly note: (difference: Difference) => void;
+}
+
+/** OpenAPI 3 ignores these as parameters, since other fields describe them. */
+const IGNORED_HEADERS = /^header (accept|content-type|authorization)$/;
+
+const presenceOf = (field: Field | undefined): Presence =>
+  !field ? 'absent' : field.node.value.required === true || field.location === 'path' ? 'required' : 'optional';
+
+function compareField(
+  versions: Versions,
+  rule: string,
+  was: Field | undefined,
+  is: Field | undefined,
+  flow: Flow,
+  parent: Node,
+): void {
+  const { note, schemas } = versions;
+  const field = is ?? was;
+  if (!field) return;
+  const subject =
+    rule === 'breaking-parameter'
+      ? `the ${field.location} parameter ${quote(field.name)}`
+      : `the response header ${quote(field.name)}`;
+  const change = presenceChange(presenceOf(was), presenceOf(is), flow);
+  if (change && was && !is) {
+    const { level, words } = removal([was.node], schemas.today, change.level);
+    note({ rule, level, what: `${subject} ${change.words}${words}`, node: parent });
+  } else if (change && is) {
+    const node = !was ? is.at : is.node.value.required === undefined ? is.node : child(is.node, 'required');
+    note({ rule, level: change.level, what: `${subject} ${change.words}`, node });
+  }
+  if (!was || !is || schemas.same(was.node, is.node)) return;
+
+  const at = (...keys: string[]): Node =>
+    keys.map((key) => child(is.node, key)).find(({ value }) => value !== undefined) ?? is.node;
+  const isComposite = ({ schema }: Field): boolean => schema.types.includes('array') || schema.types.includes('object');
+  const composite = isComposite(was) && isComposite(is);
+  const [from, to] = [serialisationOf(was, composite), serialisationOf(is, composite)];
+  if (from !== to) {
+    const node =
+      from.split(',')[0] === to.split(',')[0]
+        ? at('explode', 'collectionFormat')
+        : at('style', 'collectionFormat', 'content');
+    note({ rule, level: 'error', what: `the style of ${subject} changed from ${quote(from)} to ${quote(to)}`, node });
+  }
+  for (const flag of ['allowEmptyValue', 'allowReserved']) {
+    if (was.node.value[flag] !== true || is.node.value[flag] === true) continue;
+    note({
+      rule,
+      level: flow === 'sends' ? 'warning' : 'compatible',
+      what: `${subject} no longer has '${flag}'`,
+      node: at(flag),
+    });
+  }
+  if (is.node.value.deprecated === true && was.node.value.deprecated !== true)
+    note({ rule, level: 'compatible', what: `${subject} was deprecated`, node: at('deprecated') });
+
+  // On the wire a number is text too, so a field that now takes any text still takes it.
+  const [source, target] = flow === 'sends' ? [was, is] : [is, was];
+  const stillText = target.schema.types.includes('string') && !target.schema.values && !isComposite(source);
+  for (const difference of schemas.differences(was.schema, is.schema, flow)) {
+    note(
+      stillText && difference.level === 'error' && difference.what.startsWith('the type of')
+        ? { ...difference, level: 'warning' }
+        : difference,
+    );
+  }
+}
+
+function parameterFields(
+  spec: Spec,
+  operation: Operation,
+  { list }: ParameterList,
+  anyOpenApi3: boolean,
+): Map<string, Field> {
+  const templates = templateNames(operation.route.name);
+  const fields = new Map<string, Field>();
+  for (const { node, at } of list) {
+    const [name, location] = [String(node.value.name), String(node.value.in)];
+    // A path parameter is known by its place in the path: its name is never sent.
+    const key = location === 'path' ? `path ${templates.indexOf(name)}` : parameterKey(node);
+    if (
+      location === 'body' ||
+      location === 'formData' ||
+      key === 'path -1' ||
+      (anyOpenApi3 && IGNORED_HEADERS.test(key))
+    )
+      continue;
+    fields.set(key, fieldOf(spec, node, at, name, location));
+  }
+  return fields;
+}
+
+function compareParameters(versions: Versions, old: ParameterList, now: ParameterList): void {
+  const { before, after, was, is, flow, note } = versions;
+  const anyOpenApi3 = before.version !== '2.0' || after.version !== '2.0';
+  const [olds, news] = [parameterFields(before, was, old, anyOpenApi3), parameterFields(after, is, now, anyOpenApi3)];
+  const added = new Set(
+    [...news].flatMap(([key, field]) => (olds.has(key) || field.location === 'path' ? [] : [field])),
+  );
+  const own = child(is.node, 'parameters');
+  for (const [key, field] of olds) {
+    const counterpart = news.get(key);
+    const moved = counterpart
+      ? undefined
+      : [...added].find(({ name }) => name.toLowerCase() === field.name.toLowerCase());
+    if (moved) {
+      added.delete(moved);
+      const what = `the parameter ${quote(field.name)} moved from '${field.location}' to '${moved.location}'`;
+      note({ rule: 'breaking-parameter', level: 'error', what, node: child(moved.node, 'in') });
+    } else if (counterpart || (!now.unknown && field.location !== 'path')) {
+      const shared = field.at.parent?.value === was.route.fields.get('parameters')?.value;
+      const parent = shared
+        ? (is.route.fields.get('parameters') ?? is.route.at)
+        : own.value === undefined
+          ? is.node
+          : own;
+      compareField(versions, 'breaking-parameter', field, counterpart, flow, parent);
+    }
+  }
+  for (const field of old.unknown ? [] : added)
+    compareField(versions, 'breaking-parameter', undefined, field, flow, is.node);
+}
+
+function covers(range: string, mediaType: string): boolean {
+  return (
+    range === '*/*' ||
+    range === mediaType.split(';')[0] ||
+    (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1)))
+  );
+}
+
+function compareMedia({ schemas, note }: Versions, was: Body, is: Body, flow: Flow, subject: string): void {
+  const unknown = is.unknown ?? was.unknown;
+  if (unknown) return note(unknownPart(is.unknown ?? is.at, unknown, !is.unknown));
+  const rule = 'breaking-media-type';
+  const matched = new Set<string>();
+  for (const [type, old] of was.media) {
+    const ranges = [...is.media.keys()].sort((a, b) => b.length - a.length);
+    const key = is.media.has(type)
+      ? type
+      : ranges.find((other) => covers(other, type) || (flow === 'receives' && covers(type, other)));
+    const now = key === undefined ? undefined : is.media.get(key);
+    if (key === undefined || !now) {
+      note({ rule, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
+      continue;
+    }
+    matched.add(key);
+    // 3.0 says "raw bytes" with `format: binary`, and 3.1 by saying nothing.
+    const isBytes = (flat: Flat): boolean =>
+      flat.parts.every(
+        ({ value }) =>
+          value.format === 'binary' ||
+          value.type === 'file' ||
+          Object.keys(value).every((name) => /^(description|content.*)$/.test(name)),
+      );
+    if (
+      !old.schema.form &&
+      !now.schema.form &&
+      !old.schema.unknown &&
+      !now.schema.unknown &&
+      !old.itemSchema?.roots[0] &&
+      isBytes(old.schema) &&
+      isBytes(now.schema)
+    )
+      continue;
+    schemas.differences(old.schema, now.schema, flow).forEach(note);
+    if (old.itemSchema && now.itemSchema) schemas.differences(old.itemSchema, now.itemSchema, flow).forEach(note);
+  }
+  for (const [type, { at }] of is.media) {
+    if (!matched.has(type))
+      note({ rule, level: 'compatible', what: `${subject} gained the media type ${quote(type)}`, node: at });
+  }
+}
+
+function compareRequests(versions: Versions): void {
+  const { before, after, was, is, flow, note } = versions;
+  const [old, now] = [parametersOf(before, was), parametersOf(after, is)];
+  const unknown = now.unknown ?? old.unknown;
+  if (unknown) note(unknownPart(now.unknown ?? is.node, unknown, !now.unknown));
+  compareParameters(versions, old, now);
+  if (unknown && (before.version === '2.0' || after.version === '2.0')) return;
+
+  const [from, to] = [requestBodyOf(before, was.node, old), requestBodyOf(after, is.node, now)];
+  if (from && to) compareMedia(versions, from, to, flow, 'the request body');
+  else if (to?.unknown) note(unknownPart(to.unknown, to.unknown, false));
+  const presence = (body: Body | undefined): Presence => (!body ? 'absent' : body.required ? 'required' : 'optional');
+  const change = from?.unknown || to?.unknown ? undefined : presenceChange(presence(from), presence(to), flow);
+  // A Swagger 2.0 form is required through its fields, which are compared as properties.
+  const isForm = [from, to].some((body) => [...(body?.media.values() ?? [])].some(({ schema }) => schema.form));
+  if (!change || (from && to && isForm)) return;
+  const holder =
+    after.version === '2.0'
+      ? now.list.find(({ node }) => node.value.in === 'body')?.node
+      : after.get(is.node, 'requestBody');
+  const node =
+    holder && from && own(holder.value, 'required') !== undefined ? child(holder, 'required') : (holder ?? is.node);
+  note({ rule: 'breaking-request-body', level: change.level, what: `the request body ${change.words}`, node });
+}
+
+function compareResponse(versions: Versions, status: string, old: Node, now: Node, flow: Flow): void {
+  const { before, after, note, schemas } = versions;
+  const [was, is] = [before.resolve(old), after.resolve(now)];
+  if (!holdsObject(is)) return note(unknownPart(now, now, false));
+  if (!holdsObject(was)) return note(unknownPart(now, old, true));
+  if (after.version !== '2.0' && schemas.same(was, is)) return;
+  const name = is === now ? status : is.parent ? String(is.key) : is.file.path;
+  compareMedia(
+    versions,
+    responseBodyOf(before, versions.was.node, was),
+    responseBodyOf(after, versions.is.node, is),
+    flow,
+    `the ${quote(name)} response`,
+  );
+
+  const headersOf = (spec: Spec, response: Node): Map<string, Node> =>
+    new Map([...spec.members(child(response, 'headers'))].map(([key, at]) => [key.toLowerCase(), at]));
+  const [olds, news] = [headersOf(before, was), headersOf(after, is)];
+  const list = child(is, 'headers');
+  if (!after.resolve(list)) return note(unknownPart(list, list, false));
+  for (const key of new Set([...olds.keys(), ...news.keys()])) {
+    const [a, b] = [olds.get(key), news.get(key)];
+    const field = (spec: Spec, at: Node | undefined): Field | undefined => {
+      const node = at && spec.resolve(at);
+      return at && holdsObject(node) ? fieldOf(spec, node, at, String(at.key), 'header') : undefined;
+    };
+    const [from, to] = [field(before, a), field(after, b)];
+    if (b && !to) note(unknownPart(b, b, false));
+    else if (a && !from) note(unknownPart(b ?? is, a, true));
+    else if (key !== 'content-type')
+      compareField(versions, 'breaking-response', from, to, flow, list.value === undefined ? is : list);
+  }
+}
+
+function compareResponses(versions: Versions): void {
+  const { before, after, was, is, note } = versions;
+  const flow = reverse(versions.flow);
+  const list = child(is.node, 'responses');
+  const oldList = child(was.node, 'responses');
+  if (!after.resolve(list) || !before.resolve(oldList))
+    return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+  const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
+  const rangeOf = (status: string): string => `${status.charAt(0)}XX`;
+  const isSuccess = (status: string): boolean => /^[23]/.test(status);
+  const rule = 'breaking-response';
+  for (const [status, old] of olds) {
+    const within = status.endsWith('XX')
+      ? [...news].find(([other]) => rangeOf(other) === status && !olds.has(other))?.[1]
+      : undefined;
+    const now =
+      news.get(status) ?? news.get(rangeOf(status)) ?? within ?? (isSuccess(status) ? undefined : news.get('default'));
+    if (now) compareResponse(versions, status, old, now, flow);
+    else {
+      // A client that no longer receives an error is none the worse for it.
+      const level = isSuccess(status) ? 'error' : flow === 'sends' ? 'warning' : 'compatible';
+      note({
+        rule,
+        level,
+        what: `the response ${quote(status)} was removed`,
+        node: list.value === undefined ? is.node : list,
+      });
+    }
+  }
+  const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
+  for (const [status, node] of news) {
+    if (olds.has(status)) continue;
+    const surprises = flow === 'receives' && isSuccess(status) && !olds.has(rangeOf(status)) && !lostSuccess;
+    note({ rule, level: surprises ? 'warning' : 'compatible', what: `the response ${quote(status)} was added`, node });
+  }
+}
+
+/** What goes over the wire: parameters, bodies, statuses and headers. */
+export function compareExchange(versions: Versions): void {
+  compareRequests(versions);
+  compareResponses(versions);
+}

@@ -1,0 +1,201 @@
+import { perObject, remember } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
+import { commonTypes, conjunction, hasType, typesOf } from '../openapi/schemas.js';
+import { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child } from '../source/node.js';
+import { canonical, jsonType, own } from '../source/value.js';
+
+export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
+
+export interface Union {
+  /** The `oneOf` or `anyOf` list. */
+  readonly list: Node;
+  readonly branches: readonly Node[];
+}
+
+/** A schema with its refs and `allOf` members merged, so that how it is laid out no longer shows. */
+export interface Flat {
+  readonly id: string;
+  readonly spec: Spec;
+  /** Where a change is marked that has no line of its own. */
+  readonly at: Node;
+  readonly roots: readonly Node[];
+  readonly parts: readonly ObjectNode[];
+  readonly unknown: Node | undefined;
+  readonly types: readonly string[];
+  /** Whether `type`, `enum` or `const` gave the types. */
+  readonly typed: boolean;
+  /** The only values allowed, by their canonical text. */
+  readonly values: ReadonlyMap<string, Node> | undefined;
+  /** The choices that are still open, and those that were made to get here. */
+  readonly unions: readonly Union[];
+  readonly chosen: readonly Union[];
+  /** The fields of a Swagger 2.0 form, which stand for the properties of an object. */
+  readonly form?: readonly ObjectNode[];
+}
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+export function idOf(node: Node | undefined): string {
+  if (!node) return '';
+  const { value } = node;
+  return typeof value === 'object' && value !== null
+    ? String(remember(ids, value, () => ++lastId))
+    : `${idOf(node.parent)}/${node.key}`;
+}
+
+/** A keyword's node in each part that has it. */
+export function keyword(flat: Flat, name: string): Node[] {
+  const found: Node[] = [];
+  for (const part of flat.parts) if (part.value[name] !== undefined) found.push(child(part, name));
+  return found;
+}
+
+function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> | undefined {
+  let values: Map<string, Node> | undefined;
+  for (const part of parts) {
+    const lists = [
+      part.value.enum === undefined ? [] : [spec.items(part, 'enum')],
+      part.value.const === undefined ? [] : [[child(part, 'const')]],
+    ];
+    for (const list of lists.flat()) {
+      const earlier = values;
+      values = new Map(
+        list.map((item) => [canonical(item.value), item] as const).filter(([key]) => earlier?.has(key) ?? true),
+      );
+    }
+  }
+  return values;
+}
+
+function typesIn(
+  spec: Spec,
+  parts: readonly ObjectNode[],
+  values: Flat['values'],
+): { types: readonly string[]; typed: boolean } {
+  const declared = parts.flatMap(({ value }) => {
+    const types = value.type === 'file' ? ['string'] : typesOf(spec, value);
+    return types ? [types] : [];
+  });
+  let types = declared.reduce(commonTypes, [...ALL_TYPES]);
+  // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
+  const outer = parts[0]?.value;
+  const nullable = spec.version === '2.0' ? outer?.['x-nullable'] : spec.version === '3.0' && outer?.nullable;
+  if (nullable === true && outer?.type === undefined && !types.includes('null')) types = [...types, 'null'];
+  if (values) {
+    const used = [...values.values()].map(({ value }) => jsonType(value));
+    types = commonTypes(types, declared.length > 0 ? [...used, 'null'] : used);
+  }
+  return {
+    types: types.filter((type) => type !== 'integer' || !types.includes('number')),
+    typed: declared.length > 0 || !!values,
+  };
+}
+
+/** `parent` is where to mark changes if there is no schema at all, which allows anything. */
+export function flatten(spec: Spec, written: readonly Node[], parent: Node, chosen: readonly Union[] = []): Flat {
+  const roots = written.filter(({ value }) => value !== undefined);
+  const { parts, unknown, never } = conjunction(spec, roots);
+  const listed = valuesOf(spec, parts);
+  const { types, typed } = never ? { types: [], typed: true } : typesIn(spec, parts, listed);
+  const unions = parts
+    .flatMap((part) =>
+      ['oneOf', 'anyOf'].flatMap((name) =>
+        part.value[name] === undefined ? [] : [{ list: child(part, name), branches: spec.items(part, name) }],
+      ),
+    )
+    .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
+  const last = roots.at(chosen.length > 0 ? -1 : 0);
+  const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
+  return {
+    id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+    spec,
+    at,
+    roots,
+    parts,
+    unknown: unknown ?? unions.find(({ branches }) => branches.length === 0)?.list,
+    types,
+    typed,
+    values: listed && new Map([...listed].filter(([, { value }]) => hasType(types, value))),
+    unions,
+    chosen,
+  };
+}
+
+export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): Flat {
+  return {
+    ...flatten(spec, [], at),
+    id: `form ${fields.map(idOf).join()}`,
+    types: ['object'],
+    typed: true,
+    form: fields,
+  };
+}
+
+const MAX_ALTERNATIVES = 1024;
+
+/** The schema as a choice between schemas that hold no choice and have one type. Undefined if there are too many. */
+export function alternativesOf(flat: Flat): Flat[] | undefined {
+  const found: Flat[] = [];
+  const open = [flat];
+  for (let next = open.pop(), steps = 0; next; next = open.pop()) {
+    const one = next;
+    const [union] = one.unions;
+    if (union && !one.unknown) {
+      if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32) return undefined;
+      for (const branch of union.branches.toReversed())
+        open.push(flatten(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
+    } else if (!one.typed || one.unknown) found.push(one);
+    else {
+      for (const type of one.types) {
+        const values = one.values && new Map([...one.values].filter(([, { value }]) => hasType([type], value)));
+        found.push(one.types.length === 1 ? one : { ...one, id: `${one.id}:${type}`, types: [type], values });
+      }
+    }
+  }
+  return found;
+}
+
+export interface Property {
+  readonly schemas: Node[];
+  /** The name in a `required` list, or a form field's `required`. */
+  required: Node | undefined;
+}
+
+/** The properties that are defined or required. */
+export const propertiesIn = perObject((flat: Flat): ReadonlyMap<string, Property> => {
+  const properties = new Map<string, Property>();
+  const entry = (name: unknown): Property =>
+    remember(properties, String(name), () => ({ schemas: [], required: undefined }));
+  for (const field of flat.form ?? []) {
+    Object.assign(entry(field.value.name), {
+      schemas: [field],
+      required: field.value.required === true ? child(field, 'required') : undefined,
+    });
+  }
+  for (const part of flat.parts) {
+    for (const [name, schema] of flat.spec.members(child(part, 'properties'))) entry(name).schemas.push(schema);
+    for (const name of flat.spec.items(part, 'required')) entry(name.value).required ??= name;
+  }
+  return properties;
+});
+
+/** What messages call a schema: `Pet.name`, `limit`, or the status of its response. */
+export function schemaName({ at }: Pick<Flat, 'at'>): string {
+  let name = '';
+  for (let node: Node | undefined = at; node; node = node.parent) {
+    const outer = node.parent?.key;
+    const parameter = own(node.value, 'in') !== undefined ? own(node.value, 'name') : undefined;
+    if (outer === 'properties') name = `.${node.key}${name}`;
+    else if (node.key === 'items') name = `[]${name}`;
+    else if (typeof parameter === 'string') return quote(parameter + name);
+    else if (outer === 'schemas' || outer === 'definitions' || outer === '$defs' || outer === 'headers')
+      return quote(node.key + name);
+    else if (node.key === 'requestBody' || outer === 'responses' || outer === 'requestBodies') {
+      const whole = outer === 'responses' ? `the ${quote(node.key)} response` : 'the request body';
+      return name === '' ? whole : `${quote(name.replace(/^\./, ''))} in ${whole}`;
+    }
+  }
+  return name === '' ? 'the schema' : quote(name.replace(/^\./, ''));
+}

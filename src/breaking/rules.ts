@@ -1,0 +1,23 @@
+import type { Severity } from '../finding.js';
+
+const rule = (id: string, summary: string, severity: Severity = 'error') => ({ id, severity, summary }) as const;
+
+/** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
+export const BREAKING_RULES = [
+  rule('breaking-spec-removed', 'A whole spec was deleted.'),
+  rule(
+    'breaking-operation-removed',
+    'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.',
+  ),
+  rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
+  rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
+  rule('breaking-request-body', 'A request body is newly required, or is gone.'),
+  rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
+  rule('breaking-media-type', 'A request or a response lost a media type.'),
+  rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
+  rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
+  rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
+  rule('breaking-server', 'A server URL is gone.'),
+  rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
+  rule('breaking-unknown', 'In `oas-guard diff`, a part could not be compared, because a ref is broken or remote.'),
+] as const;

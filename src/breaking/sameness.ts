@@ -1,0 +1,93 @@
+import { remember } from '../base/collections.js';
+import { subtypesOf } from '../openapi/discriminator.js';
+import { Spec } from '../openapi/spec.js';
+import type { Node } from '../source/node.js';
+import { type Fields, isList } from '../source/value.js';
+
+interface Match {
+  readonly values: readonly [unknown, unknown];
+  differs: boolean;
+  /** The matches that hold only if this one does. */
+  readonly dependants: Match[];
+}
+
+/**
+ * Tells whether two values are written alike, with every ref followed. Most of a spec does not change, and this
+ * settles that part at the cost of one pass. Each pair of ref targets is looked at once, so cycles end.
+ */
+export class Sameness {
+  private readonly matches = new Map<unknown, Map<unknown, Match>>();
+  private pending: Match[] = [];
+
+  constructor(
+    private readonly before: Spec,
+    private readonly after: Spec,
+  ) {}
+
+  same(a: Node | undefined, b: Node | undefined): boolean {
+    if (this.before.version !== this.after.version) return false;
+    if (typeof a?.value !== 'object' || typeof b?.value !== 'object') return a?.value === b?.value;
+    const match = this.match(a.value, b.value);
+    for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+      if (this.alike(next.values[0], next.values[1], next)) continue;
+      const failed = [next];
+      for (const one of failed) {
+        if (one.differs) continue;
+        one.differs = true;
+        for (const dependant of one.dependants) failed.push(dependant);
+      }
+    }
+    return !match.differs;
+  }
+
+  private match(a: unknown, b: unknown): Match {
+    return remember(
+      remember(this.matches, a, () => new Map<unknown, Match>()),
+      b,
+      () => {
+        const match: Match = { values: [a, b], differs: false, dependants: [] };
+        this.pending.push(match);
+        return match;
+      },
+    );
+  }
+
+  private depend(owner: Match, a: Node | undefined, b: Node | undefined): boolean {
+    if (!a || !b) return false;
+    const match = this.match(a.value, b.value);
+    match.dependants.push(owner);
+    return !match.differs;
+  }
+
+  private alike(a: unknown, b: unknown, owner: Match): boolean {
+    if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+    if (Array.isArray(a) || Array.isArray(b)) {
+      return (
+        isList(a) && isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner))
+      );
+    }
+    const [left, right] = [a as Fields, b as Fields];
+    let unmatched = Object.keys(right).length;
+    for (const key in left) {
+      unmatched--;
+      if (!(key === '$ref' ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)))
+        return false;
+    }
+    return unmatched === 0 && (left.discriminator === undefined || this.subtypesAlike(left, right, owner));
+  }
+
+  private refsAlike(a: Fields, b: Fields, owner: Match): boolean {
+    const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
+    if (!was || !is) return was === is && this.alike(a.$ref, b.$ref, owner);
+    if (was.resolution.kind === 'remote' && is.resolution.kind === 'remote') return was.ref === is.ref;
+    return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
+  }
+
+  private subtypesAlike(a: Fields, b: Fields, owner: Match): boolean {
+    const subtypes = (spec: Spec, value: Fields): Map<unknown, Node> => subtypesOf(spec, { ...spec.root, value });
+    const now = subtypes(this.after, b);
+    return [...subtypes(this.before, a)].every(
+      ([tag, node]) => !now.has(tag) || this.depend(owner, node, now.get(tag)),
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { quote, series } from '../base/phrase.js';
+import { templateNames } from '../openapi/operations.js';
+import { Spec } from '../openapi/spec.js';
+import { type Node, child, children } from '../source/node.js';
+import { canonical, own, strings } from '../source/value.js';
+import type { Versions } from './exchange.js';
+
+const MAX_URLS = 200;
+
+function expand(spec: Spec, server: Node): string[] {
+  const template = String(spec.get(server, 'url')?.value ?? '');
+  return templateNames(template).reduce(
+    (urls, name) => {
+      const variable = spec.get(server, 'variables', name)?.value;
+      const values = strings(own(variable, 'enum') ?? own(variable, 'default'));
+      return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
+    },
+    [template],
+  );
+}
+
+/** The base URLs of an operation, and where they are written. No servers at all mean `/`, which is the empty URL here. */
+function baseUrls(spec: Spec, { node, route }: Versions['is']): { urls: string[]; at: Node } {
+  const tidy = (urls: string[]): string[] => [
+    ...new Set(urls.map((url) => url.replace(/\/$/, '').replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase()))),
+  ];
+  if (spec.version === '2.0') {
+    const { host, basePath = '', schemes } = spec.root.value;
+    const prefixes = strings(node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+    const urls =
+      host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${String(host)}`);
+    return {
+      urls: tidy(urls.map((url) => url + String(basePath))),
+      at: child(spec.root, host === undefined ? 'basePath' : 'host'),
+    };
+  }
+  const lists = [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')];
+  const list = lists.find((candidate) => candidate && children(spec.resolve(candidate)).length > 0);
+  return list
+    ? { urls: tidy(children(spec.resolve(list)).flatMap((server) => expand(spec, server))), at: list }
+    : { urls: [''], at: spec.root };
+}
+
+/** A URL without a scheme or a host leaves those to wherever the document is served from. */
+function mayBeSame(a: string, b: string): boolean {
+  const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+  return short === long || short === long.replace(short.startsWith('//') ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, '');
+}
+
+export function compareServers({ before, after, was, is, note }: Versions): void {
+  const [old, now] = [baseUrls(before, was), baseUrls(after, is)];
+  const only = (these: string[], those: string[]): string[] =>
+    these.filter((url) => !those.some((other) => mayBeSame(url, other)));
+  const [lost, gained] = [only(old.urls, now.urls), only(now.urls, old.urls)];
+  if (lost.length + gained.length === 0) return;
+  const words = (urls: string[]): string =>
+    series(
+      urls.map((url) => quote(url || '/')),
+      'and',
+      4,
+    );
+  const edited = ['basePath', 'schemes'].find(
+    (key) =>
+      before.root.value.host === after.root.value.host &&
+      canonical(before.root.value[key]) !== canonical(after.root.value[key]),
+  );
+  const node = after.version === '2.0' && edited ? child(after.root, edited) : now.at;
+  const rule = 'breaking-server';
+  if (lost.length === 0)
+    return note({ rule, level: 'compatible', what: `the server ${words(gained)} was added`, node });
+  // With one of the old servers left, or none ever named, clients may not have used what is gone.
+  const certain = lost.length === old.urls.length && lost[0] !== '' && now.at !== after.root;
+  const what =
+    gained.length > 0
+      ? `the server changed from ${words(lost)} to ${words(gained)}`
+      : `the server ${words(lost)} was removed`;
+  note({ rule, level: certain ? 'error' : 'warning', what, node });
+}

@@ -1,0 +1,258 @@
+import { groupBy } from '../base/collections.js';
+import { matchesInTime } from '../base/deadline.js';
+import { quote, series, show } from '../base/phrase.js';
+import { mappingOf, subtypesOf, tagsOf } from '../openapi/discriminator.js';
+import { conjunction, hasFlag } from '../openapi/schemas.js';
+import { child, children, holdsObject, type Node, type ObjectNode } from '../source/node.js';
+import { canonical, isList, isObject, own } from '../source/value.js';
+import { type Flow, type Presence, presenceChange, reverse, unknownPart } from './difference.js';
+import { type Flat, keyword, propertiesIn, type Property, schemaName } from './flat.js';
+import { changeWords, effectOf } from './keywords.js';
+import { removal } from './lifecycle.js';
+import { type Comparer, include, type Pair, record, recordEdit } from './pair.js';
+
+/** The schemas that a property must fit if `properties` does not define it. */
+function fallbackFor(flat: Flat, name: string | undefined): Node[] {
+  const patterned = name === undefined ? [] : patternsFor(flat, name);
+  return patterned.length > 0
+    ? patterned
+    : [...keyword(flat, 'additionalProperties'), ...keyword(flat, 'unevaluatedProperties')];
+}
+
+function patternsFor(flat: Flat, name: string): Node[] {
+  return keyword(flat, 'patternProperties')
+    .flatMap(children)
+    .filter(({ key }) => matchesInTime(String(key), name));
+}
+
+const isClosed = (schemas: readonly Node[]): boolean => schemas.some(({ value }) => value === false);
+
+export function forbids(flat: Flat, name: string): boolean {
+  return !propertiesIn(flat).get(name)?.schemas[0] && isClosed(fallbackFor(flat, name));
+}
+
+function compareProperty(comparer: Comparer, pair: Pair, name: string): void {
+  const { a, b, flow, hides } = pair;
+  const [was, is] = [propertiesIn(a).get(name), propertiesIn(b).get(name)];
+  const schemas = (flat: Flat, property: Property | undefined): Node[] =>
+    property?.schemas[0] ? [...property.schemas, ...patternsFor(flat, name)] : fallbackFor(flat, name);
+  const [before, after] = [schemas(a, was), schemas(b, is)];
+  const inner = was && is && comparer.pairOfNodes(pair, before, after);
+  if (was && is && !inner && !was.required === !is.required) return;
+
+  const isHidden = (flat: Flat, property: Property | undefined): boolean =>
+    !!property?.schemas.some((schema) => hasFlag(flat.spec, schema, hides));
+  const presence = (flat: Flat, property: Property | undefined): Presence =>
+    !property || isHidden(flat, property) ? 'absent' : property.required ? 'required' : 'optional';
+  const [from, to] = [presence(a, was), presence(b, is)];
+  const change = presenceChange(from, to, flow);
+  const defined = is?.schemas[0] ?? was?.schemas[0];
+  const subject = `the property ${quote(name)} of ${schemaName(defined?.parent?.parent && is?.schemas[0] && !b.form ? { at: defined.parent.parent } : b)}`;
+  const holder = (name: string): Node | undefined => {
+    // Of several `allOf` members, the one in the place of the member that had it.
+    const index = a.parts.findIndex((part) => part === (name === 'required' ? was?.required : defined)?.parent?.parent);
+    const candidates = keyword(b, name);
+    return candidates.find(({ parent }) => parent === b.parts[index]) ?? candidates[0];
+  };
+
+  if (from !== 'absent' && to !== 'absent') {
+    // A name that is still required, but no longer defined, has lost its schema.
+    if (was?.schemas[0] && !is?.schemas[0] && after.length === 0)
+      record(pair, 'warning', `${subject} is no longer defined`, holder('properties') ?? b.at);
+    else include(pair, inner);
+    if (change)
+      record(
+        pair,
+        change.level,
+        `${subject} ${change.words}`,
+        is?.required ?? holder('required') ?? is?.schemas[0] ?? b.at,
+      );
+  } else if (change && to === 'absent') {
+    const refused = flow === 'sends' && !is && isClosed(after);
+    const { level, words } = removal(
+      conjunction(a.spec, was?.schemas ?? []).parts,
+      comparer.today,
+      refused ? 'error' : change.level,
+    );
+    const flag =
+      is?.schemas.map((schema) => child(schema, hides)).find(({ value }) => value === true) ?? is?.schemas[0];
+    record(
+      pair,
+      level,
+      `${subject} ${is ? `became ${hides}` : change.words}${words}`,
+      flag ?? holder('properties') ?? b.at,
+    );
+  } else if (change) {
+    // A client keeps to the properties that the contract names, unless the contract describes the others too.
+    const surprises = flow === 'receives' && !was && isClosed(before);
+    if (
+      !was &&
+      before.length > 0 &&
+      !isClosed(before) &&
+      before.some(({ value }) => isObject(value) && Object.keys(value).length > 0)
+    ) {
+      include(pair, comparer.pairOfNodes(pair, before, after));
+    }
+    const words = was ? `is no longer ${hides}${to === 'required' ? ', and is required' : ''}` : change.words;
+    record(
+      pair,
+      surprises ? 'warning' : change.level,
+      `${subject} ${words}${surprises ? ', although the object was closed' : ''}`,
+      is?.schemas[0] ?? is?.required ?? b.at,
+    );
+  }
+}
+
+/** Pairs the entries of a map of schemas. Where one side lacks an entry, `otherwise` stands in. */
+function compareKeyed(comparer: Comparer, pair: Pair, name: string, otherwise: (flat: Flat) => Node[]): void {
+  const [was, is] = [pair.a, pair.b].map((flat) => groupBy(keyword(flat, name).flatMap(children), ({ key }) => key));
+  for (const key of new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])) {
+    const [before, after] = [was?.get(key), is?.get(key)];
+    if (name !== 'dependentSchemas' || (before && after))
+      include(pair, comparer.pairOfNodes(pair, before ?? otherwise(pair.a), after ?? otherwise(pair.b)));
+    else {
+      const what = `a schema that depends on ${quote(key)} was ${after ? 'added to' : 'removed from'} ${schemaName(pair.b)}`;
+      recordEdit(pair, { effect: after ? 'narrows' : 'widens', sure: false, what, node: after?.[0] ?? pair.b.at });
+    }
+  }
+}
+
+export function compareObjects(comparer: Comparer, pair: Pair): void {
+  const { a, b } = pair;
+  const broken = (flat: Flat): Node | undefined =>
+    keyword(flat, 'properties').find((map) => !holdsObject(flat.spec.resolve(map)));
+  const unknown = broken(b) ?? broken(a);
+  if (unknown) return void pair.differences.push(unknownPart(broken(b) ?? b.at, unknown, !broken(b)));
+  for (const name of new Set([...propertiesIn(a).keys(), ...propertiesIn(b).keys()]))
+    compareProperty(comparer, pair, name);
+
+  const [was, is] = [fallbackFor(a, undefined), fallbackFor(b, undefined)];
+  if (isClosed(was) === isClosed(is)) include(pair, comparer.pairOfNodes(pair, was, is));
+  else {
+    const what = `${schemaName(b)} ${isClosed(is) ? 'no longer allows' : 'now allows'} additional properties`;
+    recordEdit(pair, { effect: isClosed(is) ? 'narrows' : 'widens', sure: isClosed(is), what, node: is[0] ?? b.at });
+  }
+  compareKeyed(comparer, pair, 'patternProperties', (flat) => fallbackFor(flat, undefined));
+  compareKeyed(comparer, pair, 'dependentSchemas', () => []);
+  // Every name is a string, so saying so changes nothing.
+  const names = (flat: Flat): Node[] =>
+    keyword(flat, 'propertyNames').filter(({ value }) => canonical(value) !== '{"type":"string"}');
+  include(pair, comparer.pairOfNodes(pair, names(a), names(b)));
+}
+
+export function compareArrays(comparer: Comparer, pair: Pair): void {
+  const layout = (flat: Flat) => {
+    const items = keyword(flat, 'items');
+    const rest = items.filter(({ value }) => !isList(value));
+    const tuples = [...keyword(flat, 'prefixItems'), ...items.filter(({ value }) => isList(value))].map(children);
+    const others = rest.length > 0 ? rest : keyword(flat, 'unevaluatedItems');
+    const at = (index: number): Node[] =>
+      tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others;
+    return { length: Math.max(0, ...tuples.map((tuple) => tuple.length)), at };
+  };
+  const [was, is] = [layout(pair.a), layout(pair.b)];
+  for (let index = 0; index <= Math.max(was.length, is.length); index++)
+    include(pair, comparer.pairOfNodes(pair, was.at(index), is.at(index)));
+}
+
+/** Keywords that act on the value as a whole, and with `not` against the flow. */
+const CONDITIONS = [['not'], ['if', 'then', 'else'], ['contains', 'minContains', 'maxContains']] as const;
+
+export function compareConditions(comparer: Comparer, pair: Pair): void {
+  const { a, b, flow } = pair;
+  for (const names of CONDITIONS) {
+    const [name] = names;
+    const [was, is] = [keyword(a, name), keyword(b, name)];
+    if (was.length + is.length === 0) continue;
+    const subject = schemaName(b);
+    if (was.length === 0 || is.length === 0) {
+      const what = `'${name}' was ${is[0] ? 'added to' : 'removed from'} ${subject}`;
+      recordEdit(pair, { effect: is[0] ? 'narrows' : 'widens', sure: name !== 'if', what, node: is[0] ?? b.at });
+      continue;
+    }
+    const changes = (key: string, direction: Flow): boolean => {
+      const [before, after] = [keyword(a, key), keyword(b, key)];
+      if (key.endsWith('Contains'))
+        return canonical(before.map(({ value }) => value)) !== canonical(after.map(({ value }) => value));
+      return (
+        before.length !== after.length ||
+        before.some((node, at) =>
+          comparer.harms(comparer.pairOfNodes(pair, [node], after.slice(at, at + 1), direction)),
+        )
+      );
+    };
+    const node = is[0] ?? b.at;
+    const differs = (key: string): boolean => changes(key, 'sends') || changes(key, 'receives');
+    if (name === 'if' && was.length === 1 && !differs(name)) {
+      for (const key of ['then', 'else']) include(pair, comparer.pairOfNodes(pair, keyword(a, key), keyword(b, key)));
+    } else if (name === 'not' && differs(name)) {
+      const describesObject = [...was, ...is].some((schema) => own(schema.value, 'properties') !== undefined);
+      const level = changes(name, reverse(flow))
+        ? describesObject || was.length !== is.length
+          ? 'warning'
+          : 'error'
+        : describesObject
+          ? 'warning'
+          : 'compatible';
+      record(
+        pair,
+        level,
+        `what 'not' excludes from ${subject} changed from ${show(was[0]?.value)} to ${show(node.value)}`,
+        node,
+      );
+    } else if (name !== 'not' && names.some(differs))
+      record(pair, 'warning', `the '${name}' condition of ${subject} changed`, node);
+  }
+}
+
+export function compareDiscriminators(comparer: Comparer, pair: Pair): void {
+  const { a, b } = pair;
+  // An heir pulls in its parent's discriminator, which selects nothing there.
+  const [was, is] = [a, b].map((flat) =>
+    flat.parts.find(
+      (part, index) =>
+        part.value.discriminator !== undefined &&
+        flat.chosen.length === 0 &&
+        (index === 0 || flat.unions.some(({ list }) => list.parent === part)),
+    ),
+  );
+  if (!was && !is) return;
+  const nameIn = (part: ObjectNode | undefined): string => {
+    const name = own(part?.value.discriminator, 'propertyName') ?? part?.value.discriminator;
+    return name === undefined ? '' : show(name);
+  };
+  const node = is ? child(is, 'discriminator') : b.at;
+  if (!was || !is || nameIn(was) !== nameIn(is)) {
+    if (keyword(was ? b : a, 'discriminator').length > 0 && !(was && is)) return;
+    const what = changeWords('discriminator', schemaName(b), nameIn(was), nameIn(is));
+    return recordEdit(pair, { effect: effectOf(!!is, !!was), sure: !!was && !!is, what, node });
+  }
+  const selectable = (flat: Flat, part: ObjectNode): Map<unknown, Node | undefined> => {
+    const listed = tagsOf(flat.spec, part, part.value.oneOf ? 'oneOf' : 'anyOf')?.branches ?? [];
+    return new Map([...[...listed].map(([tag, [branch]]) => [tag, branch] as const), ...subtypesOf(flat.spec, part)]);
+  };
+  const [before, after] = [selectable(a, was), selectable(b, is)];
+  const count = (flat: Flat): number => flat.unions.reduce((sum, { branches }) => sum + branches.length, 0);
+  // Where a branch came or went with its value, the branch is the finding. A name alone is free to change.
+  const only = (flat: Flat, part: ObjectNode, other: ReadonlyMap<unknown, unknown>): unknown[] =>
+    count(a) === count(b) ? [...mappingOf(flat.spec, part).keys()].filter((tag) => !other.has(tag)) : [];
+  for (const [tags, effect, verb] of [
+    [only(a, was, after), 'narrows', 'lost'],
+    [only(b, is, before), 'widens', 'gained'],
+  ] as const) {
+    if (tags.length > 0)
+      recordEdit(pair, {
+        effect,
+        sure: true,
+        what: `the discriminator of ${schemaName(b)} ${verb} ${series(tags.map(show), 'and')}`,
+        node,
+      });
+  }
+  for (const [tag, subtype] of before) {
+    const now = after.get(tag);
+    const isMapped = mappingOf(a.spec, was).has(tag) || mappingOf(b.spec, is).has(tag);
+    const moved = subtype && now && a.spec.resolve(subtype)?.key !== b.spec.resolve(now)?.key;
+    if (subtype && now && (count(a) + count(b) === 0 || (isMapped && moved)))
+      include(pair, comparer.pairOfNodes(pair, [subtype], [now]));
+  }
+}

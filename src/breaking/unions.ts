@@ -1,0 +1,196 @@
+import { perObject } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
+import { commonTypes } from '../openapi/schemas.js';
+import type { Node } from '../source/node.js';
+import { canonical, own } from '../source/value.js';
+import { type Level, reverse, unknownPart } from './difference.js';
+import { alternativesOf, type Flat, flatten, keyword, propertiesIn, schemaName, type Union } from './flat.js';
+import { admits, valueWords } from './keywords.js';
+import { type Comparer, include, type Pair, record } from './pair.js';
+import { forbids } from './subschemas.js';
+
+/** How many other branches are tried, to see if one takes over from a branch that changed or went. */
+const MAX_COVER_TRIES = 16;
+
+const branchOf = (flat: Flat): Node | undefined => flat.roots.at(flat.chosen.length > 0 ? -1 : 0);
+
+/** The properties that allow few values, which is how branches are usually told apart. */
+const tagsIn = perObject((flat: Flat) => {
+  const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
+  for (const [name, { schemas, required }] of propertiesIn(flat)) {
+    const { values } = flatten(flat.spec, schemas, flat.at);
+    if (values) tags.set(name, { values, required: !!required });
+  }
+  return tags;
+});
+
+function tagsClash(a: Flat, b: Flat, requiredOnly: boolean): boolean {
+  return [...tagsIn(a)].some(([name, tag]) => {
+    const other = tagsIn(b).get(name);
+    return (
+      other &&
+      (!requiredOnly || tag.required || other.required) &&
+      ![...tag.values.keys()].some((value) => other.values.has(value))
+    );
+  });
+}
+
+/** True only where no value can fit both. */
+function areDisjoint(a: Flat, b: Flat): boolean {
+  const common = commonTypes(a.types, b.types);
+  const oneWay = (x: Flat, y: Flat): boolean =>
+    (!!x.values && ![...x.values.values()].some(({ value }) => admits(y, value))) ||
+    (common.includes('object') && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name)));
+  return common.length === 0 || oneWay(a, b) || oneWay(b, a) || (common.includes('object') && tagsClash(a, b, true));
+}
+
+function likeness(comparer: Comparer, a: Flat, b: Flat): number {
+  if (commonTypes(a.types, b.types).length === 0) return 0;
+  const [was, is] = [branchOf(a), branchOf(b)];
+  const sameName = own(was?.value, '$ref') !== undefined && own(was?.value, '$ref') === own(is?.value, '$ref');
+  if (!sameName && tagsClash(a, b, false)) return 0;
+  if (comparer.same(was, is)) return 1000;
+  const names = [...propertiesIn(a).keys()];
+  const shared = names.filter((name) => propertiesIn(b).has(name)).length;
+  const overlap = shared / Math.max(1, names.length, propertiesIn(b).size);
+  const [title] = keyword(a, 'title');
+  const sameTitle = title !== undefined && title.value === keyword(b, 'title')[0]?.value;
+  const sameKeys = canonical(Object.keys(a.at.value ?? {}).sort()) === canonical(Object.keys(b.at.value ?? {}).sort());
+  const unrelated = names.length > 0 && propertiesIn(b).size > 0 && shared === 0 && !sameName && !sameTitle;
+  return unrelated
+    ? 0
+    : 1 +
+        (sameName ? 500 : 0) +
+        (sameTitle ? 100 : 0) +
+        overlap * 50 +
+        (sameKeys ? 2 : 0) +
+        (!a.values === !b.values ? 4 : 0);
+}
+
+/** Each old alternative with the new one that it became, likeliest first. */
+function match(comparer: Comparer, olds: readonly Flat[], news: readonly Flat[]): Map<Flat, Flat> {
+  const scored = olds.flatMap((a) =>
+    news.map((b) => ({ a, b, score: likeness(comparer, a, b) })).filter(({ score }) => score > 0),
+  );
+  const partners = new Map<Flat, Flat>();
+  for (const { a, b } of scored.sort((x, y) => y.score - x.score)) {
+    if (!partners.has(a) && !partners.has(b)) partners.set(a, b).set(b, a);
+  }
+  return partners;
+}
+
+function alternativeName(flat: Flat): string {
+  const ref = own(branchOf(flat)?.value, '$ref');
+  const [title] = keyword(flat, 'title');
+  const name =
+    typeof ref === 'string' && flat.chosen.length > 0 && flat.types[0] !== 'null'
+      ? ref.slice(ref.lastIndexOf('/') + 1)
+      : title?.value;
+  return typeof name === 'string' ? quote(name) : flat.typed ? `of type ${flat.types.join()}` : 'without a type';
+}
+
+/** A value must fit exactly one branch of a `oneOf`, so a branch that grows into another one shuts values out. */
+function warnOfOverlap(comparer: Comparer, pair: Pair, side: readonly Flat[], partners: ReadonlyMap<Flat, Flat>): void {
+  const { flow } = pair;
+  const oneOfs = (flat: Flat): Union[] =>
+    flat.chosen.filter(({ list }) => list.key === 'oneOf' && own(list.parent?.value, 'discriminator') === undefined);
+  const branchIn = (flat: Flat, union: Union): Node | undefined =>
+    flat.roots[
+      flat.roots.length - flat.chosen.length + flat.chosen.findIndex(({ list }) => list.value === union.list.value)
+    ];
+  for (const one of side) {
+    if (oneOfs(one).length === 0 || (one.types[0] === 'null' && one.parts[0]?.value.nullable === true)) continue;
+    const partner = partners.get(one);
+    const layout = (flat: Flat): string => flat.chosen.map(({ list }) => list.key).join();
+    const [a, b] = flow === 'sends' ? [partner, one] : [one, partner];
+    const steady =
+      a && b && layout(a) === layout(b) && !comparer.harms(comparer.pairOfFlats(pair, a, b, reverse(flow)));
+    const isRival = (other: Flat): boolean =>
+      oneOfs(one).some(
+        (union) =>
+          other.chosen.some(({ list }) => list.value === union.list.value) &&
+          branchIn(one, union)?.value !== branchIn(other, union)?.value,
+      );
+    if (steady || !side.some((other) => isRival(other) && !areDisjoint(one, other))) continue;
+    const what = `the 'oneOf' of ${schemaName(pair.b)} changed, and a value may fit more than one of its ${flow === 'sends' ? 'new' : 'old'} branches`;
+    return record(pair, 'warning', what, pair.b.unions[0]?.list ?? pair.b.at);
+  }
+}
+
+/** What a client sends must still fit some new alternative, and what it receives must fit some old one. */
+export function compareUnions(comparer: Comparer, pair: Pair): void {
+  const [olds, news] = [alternativesOf(pair.a), alternativesOf(pair.b)];
+  const subject = schemaName(pair.b);
+  const list = pair.b.unions[0]?.list ?? keyword(pair.b, 'type')[0] ?? pair.b.at;
+  if (!olds || !news)
+    return record(pair, 'warning', `${subject} changed, and has too many combinations of branches to compare`, list);
+  const [brokenOld, brokenNew] = [olds, news].map((side) => side.find(({ unknown }) => unknown)?.unknown);
+  const broken = brokenNew ?? brokenOld;
+  if (broken) pair.differences.push(unknownPart(brokenNew ?? list, broken, !brokenNew));
+
+  const sends = pair.flow === 'sends';
+  const known = (side: readonly Flat[]): Flat[] => side.filter(({ unknown }) => !unknown);
+  const [before, after] = [known(olds), known(news)];
+  const [sources, targets] = sends ? [before, after] : [after, before];
+  const partners = match(comparer, before, after);
+  const pairFor = (source: Flat, target: Flat): Pair =>
+    sends ? comparer.pairOfFlats(pair, source, target) : comparer.pairOfFlats(pair, target, source);
+  const noteLoose = (flat: Flat, level: Level): void => {
+    const isNew = after.includes(flat);
+    const what =
+      flat.types[0] === 'null'
+        ? `${subject} ${isNew ? 'became nullable' : 'is no longer nullable'}`
+        : `${subject} ${isNew ? 'gained' : 'lost'} the alternative ${alternativeName(flat)}`;
+    if (!broken) record(pair, level, what, isNew && flat.chosen.length > 0 ? (branchOf(flat) ?? list) : list);
+  };
+  const scalarsOf = (flat: Flat): Node[] | undefined =>
+    flat.types[0] === 'null' && flat.typed
+      ? [{ ...flat.at, value: null }]
+      : flat.values && !flat.types.includes('object') && !flat.types.includes('array')
+        ? [...flat.values.values()]
+        : undefined;
+  const strays = (flat: Flat, others: readonly Flat[]): Node[] | undefined =>
+    scalarsOf(flat)?.filter(
+      ({ value }) =>
+        !others.some(
+          (other) =>
+            (value === null
+              ? other.types.includes('null') &&
+                (!other.values || other.values.has('null') || !!flat.values?.size === false)
+              : admits(other, value)) && keyword(other, 'not').length === 0,
+        ),
+    );
+
+  for (const source of sources) {
+    const partner = partners.get(source);
+    const direct = partner && pairFor(source, partner);
+    const lost = strays(source, targets);
+    if (direct && !comparer.harms(direct)) {
+      // Values that only moved between branches are no change.
+      if (!lost || strays(partner, sources)?.length !== 0 || source.values?.size === partner.values?.size)
+        include(pair, direct);
+    } else if (lost?.length === 0) continue;
+    else if (lost?.[0] && lost[0].value !== null && !broken) {
+      record(
+        pair,
+        'error',
+        `${subject} ${sends ? 'lost' : 'gained'} the value ${valueWords(lost)}`,
+        sends ? (partner?.at ?? list) : lost[0],
+      );
+    } else {
+      const rivals = targets.filter(
+        (target) =>
+          target !== partner && commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false),
+      );
+      const cover = rivals
+        .slice(0, MAX_COVER_TRIES)
+        .map((target) => pairFor(source, target))
+        .find((inner) => !comparer.harms(inner));
+      if (direct || cover) include(pair, cover ?? direct);
+      else noteLoose(source, 'error');
+    }
+  }
+  for (const target of targets)
+    if (!partners.has(target) && strays(target, sources)?.length !== 0) noteLoose(target, 'compatible');
+  warnOfOverlap(comparer, pair, targets, partners);
+}
