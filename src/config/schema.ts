@@ -1,0 +1,83 @@
+import type { Schema } from '@cfworker/json-schema';
+import { BREAKING_RULES } from '../breaking/rules.js';
+import { CHECKS } from '../checks/index.js';
+import { PRESETS, type RuleInfo } from '../checks/rule.js';
+import { SEVERITIES } from '../finding.js';
+
+export const LEVELS = [...SEVERITIES, 'off'] as const;
+export type RuleLevel = (typeof LEVELS)[number];
+
+export const BUILT_IN_RULES: readonly RuleInfo[] = [...CHECKS, ...BREAKING_RULES];
+
+const text = (description: string, fallback?: string): Schema => ({
+  description,
+  type: 'string',
+  minLength: 1,
+  default: fallback,
+});
+const choice = (description: string, values: readonly string[], fallback?: string): Schema => ({
+  description,
+  enum: [...values],
+  default: fallback,
+});
+const flag = (description: string, fallback: boolean): Schema => ({ description, type: 'boolean', default: fallback });
+const oneOrMore = (description: string, item: Schema): Schema => ({
+  description,
+  if: { type: 'array' },
+  then: { items: item, minItems: 1 },
+  else: item,
+});
+
+const globs = (description: string): Schema =>
+  oneOrMore(`${description} '!' excludes.`, { type: 'string', minLength: 1 });
+const rules: Schema = {
+  description: "A severity, or 'off', by rule id.",
+  type: 'object',
+  properties: Object.fromEntries(BUILT_IN_RULES.map(({ id, summary }) => [id, choice(summary, LEVELS)])),
+  additionalProperties: { enum: [...LEVELS] },
+};
+
+export const OVERRIDE_KEYS = { files: globs('The files whose findings this applies to.'), rules };
+
+/** The one definition of the settings. It validates the file, the inputs and the flags, and owns the defaults. */
+export const SETTING_KEYS = {
+  $schema: text('The schema of this file, for editors.'),
+  version: { description: 'The version of this format.', enum: [1] } as Schema,
+  files: globs('Globs for root specs.'),
+  scope: choice('Which findings count.', ['new', 'changed', 'all'], 'new'),
+  'fail-on': choice('The lowest severity that fails.', [...SEVERITIES, 'never'], 'error'),
+  'max-warnings': { description: 'Fail above this many warnings.', type: 'integer', minimum: 0 } as Schema,
+  'annotate-on': choice('The lowest severity that is annotated.', [...SEVERITIES, 'never'], 'warning'),
+  preset: {
+    ...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...PRESETS] }),
+    default: 'recommended',
+  } as Schema,
+  rules,
+  overrides: {
+    description: 'Severities for some files. A later entry wins.',
+    type: 'array',
+    items: { type: 'object', required: ['files', 'rules'], properties: OVERRIDE_KEYS, additionalProperties: false },
+  } as Schema,
+  ruleset: text("A Spectral-format file of the team's own rules."),
+  'allow-functions': flag(
+    "In the action, run the ruleset's JavaScript functions as the base revision has them.",
+    false,
+  ),
+  breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
+  'approval-label': text('The label that lets breaking changes pass.', 'breaking-change-approved'),
+  comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
+  suggest: flag('Post fixes as suggested changes.', true),
+  base: text('In the action, the revision to compare with.'),
+  'sarif-file': text('In the action, where to write a SARIF report.'),
+  'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
+};
+
+export type SettingKey = keyof typeof SETTING_KEYS;
+
+export const SETTINGS_SCHEMA: Schema = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'oas-guard settings',
+  type: 'object',
+  properties: SETTING_KEYS,
+  additionalProperties: false,
+};

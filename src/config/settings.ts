@@ -1,0 +1,167 @@
+import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
+import { oneOf, quote, show } from '../base/phrase.js';
+import type { Preset } from '../checks/rule.js';
+import { GuardError } from '../errors.js';
+import type { Severity } from '../finding.js';
+import { SourceFile } from '../source/file.js';
+import { Files } from '../source/files.js';
+import { normalise, toPosix } from '../source/tree.js';
+import { type Fields, own, strings } from '../source/value.js';
+import { repositoryOf } from '../source/work-tree.js';
+import { violations } from '../validation/violations.js';
+import { OVERRIDE_KEYS, type RuleLevel, SETTING_KEYS, type SettingKey, SETTINGS_SCHEMA } from './schema.js';
+
+export interface RuleSetting {
+  readonly id: string;
+  readonly level: RuleLevel;
+  /** Globs of the files that it is limited to. */
+  readonly files?: readonly string[];
+  /** Where it was written, for the message if no such rule exists. */
+  readonly origin: () => string;
+}
+
+export interface Settings {
+  /** The settings file, if there is one. */
+  readonly file: string | undefined;
+  readonly files: readonly string[];
+  readonly scope: 'new' | 'changed' | 'all';
+  readonly failOn: Severity | 'never';
+  readonly maxWarnings: number | undefined;
+  readonly annotateOn: Severity | 'never';
+  readonly presets: readonly Preset[];
+  /** A later one wins. */
+  readonly rules: readonly RuleSetting[];
+  readonly ruleset: string | undefined;
+  readonly allowFunctions: boolean;
+  readonly breaking: RuleLevel;
+  readonly approvalLabel: string;
+  readonly comment: 'auto' | 'always' | 'never';
+  readonly suggest: boolean;
+  readonly base: string | undefined;
+  readonly sarifFile: string | undefined;
+  readonly checkName: string;
+}
+
+/** Settings from inputs, flags or a program, not yet validated. */
+export interface Given {
+  readonly values: Readonly<Partial<Record<SettingKey, unknown>>>;
+  /** What the user calls a key there, such as "the input 'fail-on'". */
+  readonly nameOf: (key: string) => string;
+  readonly config?: string | undefined;
+}
+
+export const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
+
+function validate(values: unknown, where: (path: readonly string[]) => string): void {
+  const [violation] = violations(values, SETTINGS_SCHEMA, {}, '7');
+  if (!violation) return;
+  const { path, keyword, predicate, wanted = [] } = violation;
+  const found = path.reduce<unknown>(own, values);
+  if (keyword === 'false') {
+    const keys = Object.keys(path.length > 1 ? OVERRIDE_KEYS : SETTING_KEYS);
+    throw new GuardError(
+      `${where(path)} is not a setting; ${suggest(path.at(-1) ?? '', keys, `the keys are ${keys.slice(path.length > 1 ? 0 : 2).join(', ')}`)}`,
+    );
+  }
+  if (keyword !== 'enum') throw new GuardError(`${where(path)} ${predicate}`);
+  const meant =
+    found === 'warn' && wanted.includes('warning')
+      ? "did you mean 'warning'?"
+      : didYouMean(nearMiss(String(found), wanted));
+  throw new GuardError(`${where(path)} must be ${oneOf(wanted)}; found ${show(found)}${meant ? `; ${meant}` : ''}`);
+}
+
+/** Throws if a file that steers the check is malformed. */
+export function requireWellFormed(file: SourceFile): void {
+  const [fault] = file.faults;
+  if (fault) throw new GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}; ${fault.hint}`);
+}
+
+/** The named file, or else the nearest default one, from the working directory up to the top of the repository. */
+function findFile(files: Files, named: string | undefined): { file?: SourceFile; folder: string } {
+  if (named !== undefined)
+    return { file: files.require(normalise(files.tree.directory, toPosix(named)), 'settings file'), folder: '' };
+  const levels = repositoryOf(files.tree.directory) === undefined ? 1 : 64;
+  for (let level = 0; level < levels; level++) {
+    const folder = '../'.repeat(level);
+    for (const name of SETTINGS_FILES) {
+      const found = files.open(folder + name);
+      if (found === 'outside' && level > 0) return { folder: '' };
+      if (found !== 'missing') return { file: files.require(folder + name, 'settings file'), folder };
+    }
+  }
+  return { folder: '' };
+}
+
+export function loadSettings(files: Files, given: Given): Settings {
+  const { file, folder } = findFile(files, given.config);
+  return settingsFrom(given, file, (path) => (folder ? normalise(files.tree.directory, folder + path) : path));
+}
+
+/** `relocate` makes a path in the file relative to the working directory. */
+export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: string): string => path): Settings {
+  const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== undefined));
+  const inGiven = ([key = '', inner]: readonly string[]): string =>
+    key === 'rules' && inner ? `${quote(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
+  validate(values, inGiven);
+
+  if (file) requireWellFormed(file);
+  const stored = (file?.value ?? {}) as Fields;
+  const inFile = (path: readonly string[]): string => {
+    const name = path.findLast((key) => !/^\d+$/.test(key));
+    return `${file?.path}:${file?.lineOf(file.rangeOf(path, 'key').start)}: ${name === undefined ? 'the file' : quote(name)}`;
+  };
+  validate(stored, inFile);
+
+  const fromFolder = (glob: string): string => (glob.startsWith('!') ? `!${relocate(glob.slice(1))}` : relocate(glob));
+  const paths = (key: SettingKey): string[] =>
+    values[key] === undefined ? strings(stored[key]).map(fromFolder) : strings(values[key]);
+  const get = <T>(key: SettingKey): T => (values[key] ?? stored[key] ?? SETTING_KEYS[key].default) as T;
+  const levels = (map: unknown, origin: (id: string) => string, globs?: string[]): RuleSetting[] =>
+    Object.entries((map ?? {}) as Record<string, RuleLevel>).map(([id, level]) => ({
+      id,
+      level,
+      files: globs,
+      origin: () => origin(id),
+    }));
+
+  return {
+    file: file?.path,
+    files: paths('files'),
+    scope: get('scope'),
+    failOn: get('fail-on'),
+    maxWarnings: get('max-warnings'),
+    annotateOn: get('annotate-on'),
+    presets: strings(get('preset')) as Preset[],
+    rules: [
+      ...levels(stored.rules, (id) => inFile(['rules', id])),
+      ...(get<Fields[] | undefined>('overrides') ?? []).flatMap((override, index) =>
+        levels(
+          override.rules,
+          (id) => inFile(['overrides', String(index), 'rules', id]),
+          strings(override.files).map(fromFolder),
+        ),
+      ),
+      ...levels(values.rules, (id) => inGiven(['rules', id])),
+    ],
+    ruleset: paths('ruleset')[0],
+    allowFunctions: get('allow-functions'),
+    breaking: get('breaking'),
+    approvalLabel: get('approval-label'),
+    comment: get('comment'),
+    suggest: get('suggest'),
+    base: get('base'),
+    sarifFile: get('sarif-file'),
+    checkName: get('check-name'),
+  };
+}
+
+/** Text from an input or a flag as the value that it spells. What spells none is left for validation to refuse. */
+export function fromText(key: SettingKey, text: string | undefined): unknown {
+  if (text === undefined) return undefined;
+  const { type } = SETTING_KEYS[key];
+  if (type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  if (type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  if (key === 'preset') return text.split(/[\s,]+/).filter(Boolean);
+  return key === 'files' ? text.split(/\s*\n\s*/).filter((line) => line !== '' && !line.startsWith('#')) : text;
+}

@@ -1,0 +1,294 @@
+import { dereference, type Schema, type SchemaDraft } from '@cfworker/json-schema';
+import { perObject } from '../base/collections.js';
+import { oneOf, quote, series, show } from '../base/phrase.js';
+import { GuardError, messageOf } from '../errors.js';
+import { Spec } from '../openapi/spec.js';
+import { written } from '../source/edit.js';
+import type { Path } from '../source/parsed.js';
+import { type Fields, isList, isObject, own, strings } from '../source/value.js';
+import { unicodePattern } from '../validation/dialect.js';
+import { violations } from '../validation/violations.js';
+import type { Cursor } from './view.js';
+
+/** What a function is called on. */
+export interface Target {
+  /** One level of it: refs below are not followed. Undefined if the field is missing. */
+  readonly value: unknown;
+  /** The whole value, with refs replaced if the rule asks for that. */
+  plain(): unknown;
+  /** Where the value is, or for a missing field the nearest thing that is there. */
+  readonly cursor: Cursor;
+  /** What messages call it. */
+  readonly name: string;
+}
+
+export interface Complaint {
+  readonly message: string;
+  /** From the target. */
+  readonly path?: Path;
+}
+
+export type CoreFunction = (target: Target) => Complaint[];
+
+interface Core {
+  /** A JSON Schema for `functionOptions`. */
+  readonly options?: Schema;
+  /** May throw a GuardError about the options. */
+  create(options: Fields): CoreFunction;
+}
+
+const object = (properties: Record<string, Schema>, required: string[] = [], minProperties = 0): Schema => ({
+  type: 'object',
+  properties,
+  required,
+  minProperties,
+  additionalProperties: false,
+});
+
+const complain = (broken: boolean, message: string): Complaint[] => (broken ? [{ message }] : []);
+const simple = (holds: (value: unknown) => boolean, must: string): Core => ({
+  create:
+    () =>
+    ({ value, name }) =>
+      holds(value) ? [] : [{ message: `${name} must ${must}` }],
+});
+
+/** Spectral also takes a pattern as `/source/flags`. */
+function toRegex(pattern: unknown): RegExp | undefined {
+  if (typeof pattern !== 'string') return undefined;
+  const [, source = pattern, flags = ''] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
+  try {
+    return new RegExp(source, flags.replace(/[gy]/g, ''));
+  } catch (error) {
+    throw new GuardError(`the pattern ${quote(pattern)} does not compile: ${messageOf(error)}`);
+  }
+}
+
+function casingPattern({ type, disallowDigits, separator }: Fields): RegExp {
+  const digits = disallowDigits === true ? '' : '0-9';
+  const [lower, upper] = [`[a-z${digits}]`, `[A-Z${digits}]`];
+  // A capital starts a word, so another may not follow it.
+  const humps = `(?:${lower}|[A-Z](?=${lower}|$))*`;
+  const words: Fields = {
+    flat: `[a-z]${lower}*`,
+    camel: `[a-z]${humps}`,
+    pascal: `[A-Z]${humps}`,
+    kebab: `[a-z]${lower}*(?:-${lower}+)*`,
+    cobol: `[A-Z]${upper}*(?:-${upper}+)*`,
+    snake: `[a-z]${lower}*(?:_${lower}+)*`,
+    macro: `[A-Z]${upper}*(?:_${upper}+)*`,
+  };
+  const word = String(words[String(type)]);
+  if (!isObject(separator)) return new RegExp(`^${word}$`);
+  const mark = String(separator.char).replace(/[^\w]/g, '\\$&');
+  return new RegExp(
+    separator.allowLeading === true
+      ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$`
+      : `^${word}(?:${mark}${word})*$`,
+  );
+}
+
+function isOutOfOrder(a: unknown, b: unknown): boolean {
+  const numeric = [a, b].every((item) => item !== '' && !Number.isNaN(Number(item)));
+  return numeric ? Number(a) > Number(b) : String(a).localeCompare(String(b), 'en') > 0;
+}
+
+function alphabetical({ keyedBy }: Fields): CoreFunction {
+  return ({ value, cursor, name }) => {
+    if (typeof value !== 'object' || value === null) return [];
+    // JavaScript puts keys such as status codes in order by itself, so the order comes from the text.
+    const keys = isList(value)
+      ? [...value.keys()]
+      : (written(cursor.node)?.entry.entries.map(({ key }) => key) ?? Object.keys(value));
+    const sortKey = (key: string | number): unknown =>
+      typeof keyedBy === 'string'
+        ? own(cursor.view.step(cursor, key).node.value, keyedBy)
+        : isList(value)
+          ? value[Number(key)]
+          : key;
+    const items = keys.map(sortKey);
+    if (items.length < 2) return [];
+    if (!items.every((item) => typeof item === 'string' || typeof item === 'number'))
+      return [{ message: `${name} must hold strings or numbers to be put in order` }];
+    const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
+    return at < 0
+      ? []
+      : [
+          {
+            message: `${show(items[at])} must be placed after ${show(items[at + 1])}`,
+            path: keyedBy === undefined ? keys.slice(at, at + 1) : [],
+          },
+        ];
+  };
+}
+
+const choice = (exclusive: boolean): Core => ({
+  options: object({ properties: { type: 'array', items: { type: 'string' }, minItems: 2 } }, ['properties']),
+  create:
+    ({ properties }) =>
+    ({ value }) => {
+      if (!isObject(value)) return [];
+      const present = strings(properties).filter((key) => own(value, key) !== undefined);
+      if (present.length === 0) return [{ message: `one of ${oneOf(strings(properties))} must be defined` }];
+      return complain(
+        exclusive && present.length > 1,
+        `only one of ${series(present.map(quote), 'and')} may be defined`,
+      );
+    },
+});
+
+const DRAFTS = new Map<string, SchemaDraft>([
+  ['draft4', '4'],
+  ['draft6', '7'],
+  ['draft7', '7'],
+  ['draft2019-09', '2019-09'],
+  ['draft2020-12', '2020-12'],
+]);
+
+/** A copy that the validator may mark, with patterns that its Unicode mode takes. */
+function prepared(schema: unknown): unknown {
+  if (isList(schema)) return schema.map(prepared);
+  if (!isObject(schema)) return schema;
+  return Object.fromEntries(
+    Object.entries(schema).map(([key, value]) => {
+      if (key !== 'pattern' || typeof value !== 'string') return [key, prepared(value)];
+      const pattern = unicodePattern(value);
+      if (pattern === undefined) throw new GuardError(`the pattern ${quote(value)} does not compile`);
+      return [key, pattern];
+    }),
+  );
+}
+
+function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
+  const copy = prepared(schema) as Schema;
+  const declared = /draft-?0?([467])|(2019-09|2020-12)/.exec(String(copy.$schema));
+  const draft = DRAFTS.get(String(dialect)) ?? DRAFTS.get(`draft${declared?.[1] ?? declared?.[2]}`) ?? '7';
+  const lookup = dereference(copy);
+  return (target) => {
+    if (target.value === undefined) return [{ message: `${target.name} must exist` }];
+    return violations(target.plain(), copy, lookup, draft)
+      .slice(0, allErrors === true ? undefined : 1)
+      .map(({ path, predicate }) => ({
+        path,
+        message: `${path.length > 0 ? quote(path.at(-1) ?? '') : target.name} ${predicate}`,
+      }));
+  };
+}
+
+const referredTo = perObject(
+  (spec: Spec) =>
+    new Set(spec.walked.refs.flatMap(({ resolution }) => (resolution.kind === 'found' ? [resolution.node.value] : []))),
+);
+
+const limit: Schema = { type: 'number' };
+
+/** Like Spectral's, each passes over a value of a type that it has nothing to say about. */
+export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
+  ['truthy', simple(Boolean, 'be truthy')],
+  ['falsy', simple((value) => !value, 'be falsy')],
+  ['defined', simple((value) => value !== undefined, 'be defined')],
+  ['undefined', simple((value) => value === undefined, 'be undefined')],
+  [
+    'pattern',
+    {
+      options: object({ match: { type: 'string' }, notMatch: { type: 'string' } }, [], 1),
+      create(options) {
+        const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
+        return ({ value }) =>
+          typeof value !== 'string'
+            ? []
+            : [
+                ...(match && !match.test(value)
+                  ? [{ message: `${show(value)} must match the pattern ${show(options.match)}` }]
+                  : []),
+                ...(notMatch?.test(value)
+                  ? [{ message: `${show(value)} must not match the pattern ${show(options.notMatch)}` }]
+                  : []),
+              ];
+      },
+    },
+  ],
+  [
+    'casing',
+    {
+      options: object(
+        {
+          type: { enum: ['flat', 'camel', 'pascal', 'kebab', 'cobol', 'snake', 'macro'] },
+          disallowDigits: { type: 'boolean' },
+          separator: object(
+            { char: { type: 'string', minLength: 1, maxLength: 1 }, allowLeading: { type: 'boolean' } },
+            ['char'],
+          ),
+        },
+        ['type'],
+      ),
+      create(options) {
+        const pattern = casingPattern(options);
+        return ({ value }) =>
+          complain(
+            typeof value === 'string' && value !== '' && !pattern.test(value),
+            `${show(value)} must be ${String(options.type)} case`,
+          );
+      },
+    },
+  ],
+  [
+    'length',
+    {
+      options: object({ min: limit, max: limit }, [], 1),
+      create:
+        ({ min = -Infinity, max = Infinity }) =>
+        ({ value, name }) => {
+          if (value === undefined || value === null || typeof value === 'boolean') return [];
+          const size =
+            typeof value === 'number' ? value : typeof value === 'string' ? value.length : Object.keys(value).length;
+          return [
+            ...complain(size < Number(min), `${name} must not be shorter than ${show(min)}`),
+            ...complain(size > Number(max), `${name} must not be longer than ${show(max)}`),
+          ];
+        },
+    },
+  ],
+  [
+    'enumeration',
+    {
+      options: object({ values: { type: 'array', items: { type: ['string', 'number', 'boolean', 'null'] } } }, [
+        'values',
+      ]),
+      create:
+        ({ values }) =>
+        ({ value }) =>
+          isList(values) &&
+          value !== undefined &&
+          (typeof value !== 'object' || value === null) &&
+          !values.includes(value)
+            ? [{ message: `${show(value)} must be one of ${oneOf(values)}` }]
+            : [],
+    },
+  ],
+  ['alphabetical', { options: object({ keyedBy: { type: 'string' } }), create: alphabetical }],
+  ['xor', choice(true)],
+  ['or', choice(false)],
+  [
+    'schema',
+    {
+      options: object(
+        { schema: { type: 'object' }, dialect: { enum: ['auto', ...DRAFTS.keys()] }, allErrors: { type: 'boolean' } },
+        ['schema'],
+      ),
+      create: schemaFunction,
+    },
+  ],
+  [
+    'unreferencedReusableObject',
+    {
+      options: object({ reusableObjectsLocation: { type: 'string', pattern: '^#' } }, ['reusableObjectsLocation']),
+      create:
+        () =>
+        ({ value, cursor }) =>
+          Object.entries(isObject(value) ? value : {})
+            .filter(([, item]) => !referredTo(cursor.view.spec).has(item))
+            .map(([key]) => ({ message: `nothing refers to ${quote(key)}`, path: [key] })),
+    },
+  ],
+]);
