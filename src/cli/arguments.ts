@@ -1,0 +1,83 @@
+import { parseArgs } from 'node:util';
+import { suggest } from '../base/near-miss.js';
+import { quote } from '../base/phrase.js';
+import { fromText } from '../config/settings.js';
+import { GuardError } from '../errors.js';
+import type { LocalRequest } from '../review/local.js';
+
+const FLAGS = {
+  base: { type: 'string' },
+  format: { type: 'string' },
+  output: { type: 'string' },
+  'fail-on': { type: 'string' },
+  'max-warnings': { type: 'string' },
+  preset: { type: 'string', multiple: true },
+  rule: { type: 'string', multiple: true },
+  config: { type: 'string' },
+  ruleset: { type: 'string' },
+  'allow-functions': { type: 'boolean' },
+  'dry-run': { type: 'boolean' },
+  unsafe: { type: 'boolean' },
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+/** All that a command knows of the process. */
+export interface Terminal {
+  readonly cwd: string;
+  readonly colour: boolean;
+  out(text: string): void;
+  err(text: string): void;
+}
+
+export interface Command {
+  readonly flags: readonly Flag[];
+  /** Resolves to the exit status. */
+  run(operands: string[], flags: Flags, terminal: Terminal): Promise<number>;
+}
+
+export const RULE_FLAGS = ['preset', 'rule', 'config', 'ruleset', 'allow-functions'] as const;
+export const VERDICT_FLAGS = ['fail-on', 'max-warnings'] as const;
+
+export function parseArguments(name: string, command: Command, args: string[]): { operands: string[]; flags: Flags } {
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = command.flags.find((known) => known === token.name);
+    if (!flag) {
+      const meant = suggest(
+        token.rawName,
+        command.flags.map((known) => `--${known}`),
+        "'oas-guard --help' lists the flags",
+      );
+      throw new GuardError(`'${name}' has no flag ${quote(token.rawName)}; ${meant}`);
+    }
+    const hasValue = token.value !== undefined && (token.inlineValue || !token.value.startsWith('-'));
+    if (hasValue !== (FLAGS[flag].type === 'string'))
+      throw new GuardError(`--${flag} ${hasValue ? 'takes no value' : "needs a value, which must not start with '-'"}`);
+  }
+  const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
+  return { operands: positionals, flags: values };
+}
+
+export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Terminal): LocalRequest {
+  const rules = flags.rule?.map((setting) => {
+    const [, id, level] = /^(.+)=(.*)$/.exec(setting) ?? [];
+    if (id === undefined)
+      throw new GuardError(
+        `--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`,
+      );
+    return [id, level] as const;
+  });
+  const values = {
+    files: files.length > 0 ? files : undefined,
+    'fail-on': flags['fail-on'],
+    'max-warnings': fromText('max-warnings', flags['max-warnings']),
+    preset: fromText('preset', flags.preset?.join()),
+    rules: rules && Object.fromEntries(rules),
+    ruleset: flags.ruleset,
+  };
+  const nameOf = (key: string): string => (key === 'files' ? 'a file name' : key === 'rules' ? '--rule' : `--${key}`);
+  return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
+}

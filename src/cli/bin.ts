@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { codeOf } from '../errors.js';
+import { run } from './run.js';
+
+// A reader that stops early, such as `head`, is no error.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') process.exitCode = 2;
+});
+
+// If a ruleset's function never settles, the process ends without a verdict, and that must not read as a pass.
+process.exitCode = 2;
+void run(process.argv.slice(2), {
+  cwd: process.cwd(),
+  colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  out: (text) => process.stdout.write(text),
+  err: (text) => process.stderr.write(text),
+}).then((status) => (process.exitCode = status));

@@ -1,0 +1,36 @@
+import { resolve } from 'node:path';
+import { oneOf, quote } from '../base/phrase.js';
+import { GuardError } from '../errors.js';
+import { printable, toJson } from '../report/escape.js';
+import { toJunit } from '../report/junit.js';
+import { toMarkdown } from '../report/markdown.js';
+import { toSarif } from '../report/sarif.js';
+import { headline } from '../report/summary.js';
+import { toText } from '../report/text.js';
+import type { Review } from '../review/conclude.js';
+import { writeAtomically } from '../source/write.js';
+import type { Flags, Terminal } from './arguments.js';
+
+const FORMATS = new Map<string, (review: Review, colour: boolean) => string>([
+  ['text', toText],
+  ['json', ({ report }) => toJson(report)],
+  ['sarif', toSarif],
+  ['junit', toJunit],
+  ['markdown', (review) => toMarkdown(review)],
+]);
+
+export const exitStatus = ({ report }: Review): number => (report.verdict === 'pass' ? 0 : 1);
+
+/** Checks the format before any work is done. The function that it gives prints a review and gives the exit status. */
+export function printer({ format = 'text', output }: Flags, terminal: Terminal): (review: Review) => number {
+  const render = FORMATS.get(format);
+  if (!render) throw new GuardError(`--format must be ${oneOf([...FORMATS.keys()])}; found ${quote(format)}`);
+  return (review) => {
+    if (output === undefined) terminal.out(render(review, terminal.colour));
+    else {
+      writeAtomically(new Map([[resolve(terminal.cwd, output), render(review, false)]]));
+      terminal.err(`${printable(`${headline(review)}. The report is in ${quote(output)}`)}\n`);
+    }
+    return exitStatus(review);
+  };
+}

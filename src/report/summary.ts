@@ -1,0 +1,38 @@
+import { count, series } from '../base/phrase.js';
+import { type Change, type Finding, SEVERITIES } from '../finding.js';
+import type { Review } from '../review/conclude.js';
+
+/** The findings by severity, such as "2 new errors and 1 new warning". */
+export function tallyWords({ report: { counts }, onlyNew }: Review): string {
+  const kind = onlyNew ? 'new ' : '';
+  const parts = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) =>
+    count(counts[severity], kind + (severity === 'info' ? 'info note' : severity)),
+  );
+  return series(parts, 'and') || `no ${kind}findings`;
+}
+
+export function headline(review: Review): string {
+  const { verdict, specs } = review.report;
+  if (specs.length === 0) return 'Passed: the change touches no OpenAPI description';
+  return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${tallyWords(review)} in ${count(specs.length, 'spec')}${review.reason && ` (${review.reason})`}`;
+}
+
+/** The further counts that are not zero. */
+export function countWords({ report: { counts } }: Review): string[] {
+  return [
+    counts.breaking > 0 && count(counts.breaking, 'breaking change'),
+    counts.fixed > 0 && `${counts.fixed} fixed`,
+    counts.existing > 0 && `${counts.existing} existing before this change`,
+    counts.silenced > 0 && `${counts.silenced} silenced`,
+    counts.fixable > 0 && `${counts.fixable} fixable with 'oas-guard fix'`,
+  ].filter((words) => words !== false);
+}
+
+export function withHint({ message, hint }: Finding, separator: string): string {
+  return hint === undefined ? message : message + separator + hint;
+}
+
+export function changeWithReach({ message, operations }: Change): string {
+  const [first = ''] = operations;
+  return operations.length === 0 || message.includes(first) ? message : `${message} (${series(operations, 'and', 3)})`;
+}

@@ -1,0 +1,69 @@
+import { groupBy } from '../base/collections.js';
+import type { Finding } from '../finding.js';
+import type { Review } from '../review/conclude.js';
+import { SourceFile } from '../source/file.js';
+import { printable } from './escape.js';
+import { changeWithReach, countWords, headline } from './summary.js';
+
+const COLOURS = { error: 31, warning: 33, info: 36, pass: 32, dim: 2, bold: 1 };
+/** A minified file is one long line, of which only the surroundings help. */
+const CONTEXT = 70;
+
+type Paint = (colour: keyof typeof COLOURS, text: string) => string;
+
+function excerpt({ line, column, endColumn, severity }: Finding, source: SourceFile, paint: Paint): string[] {
+  const [start, end] = [source.lineStart(line), source.lineEnd(line)];
+  const mark = Math.min(end, start + column - 1);
+  const markEnd = Math.min(end, start + endColumn - 1, mark + CONTEXT);
+  const before = printable(
+    (mark - start > CONTEXT ? '…' : '') + source.text.slice(Math.max(start, mark - CONTEXT), mark),
+  );
+  const marked = printable(source.text.slice(mark, markEnd));
+  const after = source.text.slice(markEnd, Math.min(end, markEnd + CONTEXT)) + (end - markEnd > CONTEXT ? '…' : '');
+  const gutter = (text: string): string => paint('dim', `${text.padStart(8)} | `);
+  return [
+    gutter(String(line)) + printable(before + marked + after),
+    gutter('') + ' '.repeat(before.length) + paint(severity, '^'.repeat(marked.length || 1)),
+  ];
+}
+
+export function toText(review: Review, colour = false): string {
+  const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
+  const { findings, changes, silences, notes, verdict } = review.report;
+  const lines: string[] = [];
+  for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
+    lines.push(paint('bold', printable(file)));
+    for (const finding of group) {
+      const { line, column, severity, message, rule, hint, fingerprint } = finding;
+      lines.push(
+        `  ${line}:${column}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', printable(rule))}`,
+      );
+      const source = review.origins.get(fingerprint)?.source;
+      if (source) lines.push(...excerpt(finding, source, paint));
+      if (hint !== undefined) lines.push(`${paint('dim', '    hint:')}  ${printable(hint)}`);
+      lines.push('');
+    }
+  }
+  const section = (title: string, items: readonly string[]): void => {
+    if (items.length > 0) lines.push(paint('bold', title), items.map((item) => printable(`  ${item}`)).join('\n'), '');
+  };
+  section(
+    'Compatible changes',
+    changes.map((change) => `${change.file}:${change.line}  ${changeWithReach(change)}`),
+  );
+  section(
+    'Silences added',
+    silences.map(({ file, line, rule, reason }) => `${file}:${line}  ${rule}: ${reason}`),
+  );
+  section('Notes', notes);
+  const guessable = review.guessable();
+  const further = [
+    ...countWords(review),
+    ...(guessable > 0 ? [`${guessable} that 'oas-guard fix --unsafe' may mend`] : []),
+  ];
+  lines.push(
+    paint(verdict === 'pass' ? 'pass' : 'error', headline(review)),
+    ...(further.length > 0 ? [further.join(', ')] : []),
+  );
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,82 @@
+import { compareText, groupBy } from '../base/collections.js';
+import { Policy } from '../config/policy.js';
+import { SourceFile } from '../source/file.js';
+import { isInstalled } from '../source/tree.js';
+import { type Review, conclude } from './conclude.js';
+import { discover } from './discover.js';
+import { Findings, lint, requireWithinLimits } from './lint.js';
+import { distinct } from './problem.js';
+import { attempt, compatible, prove, repairsFor } from './prove.js';
+import { requireRoots } from './review.js';
+import type { Revisions } from './revisions.js';
+
+/** Each round removes a problem, so this only stops two fixes that undo each other. */
+const MAX_ROUNDS = 200;
+
+export interface Mended {
+  /** Each changed file, before and after. */
+  readonly files: readonly { readonly before: SourceFile; readonly after: SourceFile }[];
+  readonly applied: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly title: string;
+    readonly rule: string;
+  }[];
+  /** What is left. */
+  readonly review: Review;
+}
+
+/** Applies proved fixes in memory until no more apply. Nothing is written. */
+export async function mend(revisions: Revisions, policy: Policy, unsafe: boolean): Promise<Mended> {
+  const { roots, notes } = requireRoots(discover(revisions, policy.settings.files));
+  roots.forEach(requireWithinLimits);
+  let results: Findings[] = [];
+  for (const root of roots) results.push(await lint(root, policy));
+  const originals = new Map<string, SourceFile>();
+  const edited = new Map<string, SourceFile>();
+  const applied: Mended['applied'][number][] = [];
+
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const offered = repairsFor(distinct(results.flatMap(({ problems }) => problems)), unsafe).filter(({ fix }) =>
+      fix.edits.every(({ file }) => !isInstalled(file.path)),
+    );
+    // A safe fix may remove the reason for a guess, and a fix that uncovers text may remove the reason for another.
+    const stages = groupBy(offered, ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1));
+    let groups: Awaited<ReturnType<typeof prove>> = [];
+    for (let stage = 0; stage < 4 && groups.length === 0; stage++)
+      groups = await prove(results, stages.get(stage) ?? [], policy);
+    let [best] = groups;
+    if (!best) break;
+    if (groups.length > 1) {
+      const repairs = compatible(groups.flatMap((group) => group.repairs));
+      const trial = await attempt(results, repairs, policy);
+      if (trial.sound) best = { repairs, trial };
+    }
+    for (const {
+      fix,
+      problems: [problem],
+    } of best.repairs) {
+      const [first] = fix.edits;
+      if (first && problem)
+        applied.push({
+          file: first.file.path,
+          line: first.file.lineOf(first.start),
+          title: fix.title,
+          rule: problem.rule,
+        });
+      for (const { file } of fix.edits) if (!originals.has(file.path)) originals.set(file.path, file);
+    }
+    for (const file of best.trial.files) edited.set(file.path, file);
+    results = best.trial.results;
+  }
+  const files = [...originals].flatMap(([path, before]) => {
+    const after = edited.get(path);
+    return after && after.text !== before.text ? [{ before, after }] : [];
+  });
+  const shown = results.map((result) => ({ result, problems: result.problems }));
+  return {
+    files,
+    applied: applied.sort((a, b) => compareText(a.file, b.file) || a.line - b.line),
+    review: conclude({ policy, shown, notes }),
+  };
+}

@@ -1,0 +1,165 @@
+import { groupBy, remember } from '../base/collections.js';
+import { circularRefs } from '../checks/circular-refs.js';
+import { noUnusedComponents } from '../checks/no-unused-components.js';
+import type { Fix } from '../checks/rule.js';
+import { Policy } from '../config/policy.js';
+import { applyEdits } from '../source/edit.js';
+import { SourceFile } from '../source/file.js';
+import { identityOf } from './identity.js';
+import { Findings, lint, reachOf, specOf } from './lint.js';
+import { type Problem, distinct } from './problem.js';
+
+/** A fix, with all the problems that it is to remove. */
+export interface Repair {
+  readonly fix: Fix;
+  readonly problems: readonly Problem[];
+}
+
+/** One slip can cause several problems, each of which offers the same edits. */
+export function repairsFor(problems: readonly Problem[], unsafe: boolean): Repair[] {
+  const offers = problems.flatMap((problem) => {
+    const fix = problem.fix?.();
+    return fix && (fix.safe || unsafe) ? [{ problem, fix }] : [];
+  });
+  const alike = groupBy(offers, ({ fix }) =>
+    fix.edits.map(({ file, start, end, text }) => `${file.path} ${start} ${end} ${text}`).join('\0'),
+  );
+  return [...alike.values()].flatMap((group) =>
+    group[0] ? [{ fix: group[0].fix, problems: group.map(({ problem }) => problem) }] : [],
+  );
+}
+
+/** As many of the repairs as can be made at once, because their edits do not meet. */
+export function compatible(repairs: readonly Repair[]): Repair[] {
+  const taken = new Map<string, Set<number>>();
+  return repairs.filter(({ fix }) => {
+    const claims = [...groupBy(fix.edits, ({ file }) => file)].map(([file, edits]) => {
+      // Whole lines from the first edit to the last for a block that moves; else only the edited characters.
+      const isShift =
+        edits.length > 1 && edits.every(({ start, end, text }) => (text + file.text.slice(start, end)).trim() === '');
+      const spans = isShift
+        ? [[edits[0]?.start ?? 0, file.lineEnd(file.lineOf(edits.at(-1)?.end ?? 0))]]
+        : edits.map(({ start, end }) => [start, end]);
+      const offsets = spans.flatMap(([start = 0, end = 0]) =>
+        Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index),
+      );
+      return { claimed: remember(taken, file.path, () => new Set<number>()), offsets };
+    });
+    if (claims.some(({ claimed, offsets }) => offsets.some((offset) => claimed.has(offset)))) return false;
+    for (const { claimed, offsets } of claims) for (const offset of offsets) claimed.add(offset);
+    return true;
+  });
+}
+
+export function editedFiles(repairs: readonly Repair[]): SourceFile[] {
+  const byFile = groupBy(
+    repairs.flatMap(({ fix }) => fix.edits),
+    ({ file }) => file.path,
+  );
+  return [...byFile.values()].flatMap((edits) =>
+    edits[0] ? [edits[0].file.withText(applyEdits(edits[0].file.text, edits))] : [],
+  );
+}
+
+function tally(problems: readonly Problem[], keyOf: (problem: Problem) => string): (key: string) => number {
+  const groups = groupBy(problems, keyOf);
+  return (key) => groups.get(key)?.length ?? 0;
+}
+
+const REF_RULES = /^(broken-(in|ex)ternal-refs|circular-refs|ref-target-kind)$/;
+
+/** Whether the repairs brought in a problem, as opposed to showing one that was there. */
+function isWorse(before: readonly Findings[], after: readonly Problem[], repairs: readonly Repair[]): boolean {
+  const kindOf = ({ rule, message }: Problem): string => `${rule}\0${message}`;
+  const [had, has] = [tally(distinct(before.flatMap(({ problems }) => problems)), kindOf), tally(after, kindOf)];
+  const added = after.filter(
+    (problem) => has(kindOf(problem)) > had(kindOf(problem)) && problem.rule !== noUnusedComponents.id,
+  );
+  if (added.length === 0) return false;
+  if (!repairs.every(({ fix }) => fix.uncovers)) return true;
+  const sites = before.flatMap(({ root }) => specOf(root).spec?.walked.refs ?? []);
+  const worked = new Set(
+    sites
+      .filter((site) => site.resolution.kind === 'found' && site.expected)
+      .map(({ holder, ref }) => `${holder.file.path} ${ref}`),
+  );
+  const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join('\n');
+  return added.some(
+    ({ rule, node }) =>
+      REF_RULES.test(rule) &&
+      (rule === circularRefs.id ||
+        worked.has(`${node.file.path} ${String(node.value)}`) ||
+        writtenText.includes(String(node.value))),
+  );
+}
+
+export interface Trial {
+  /** The roots after the repairs. */
+  readonly results: Findings[];
+  readonly files: SourceFile[];
+  readonly sound: boolean;
+  /** The repairs whose problems are still there. */
+  readonly failed: ReadonlySet<Repair>;
+}
+
+/** Applies repairs in memory and checks again. */
+export async function attempt(
+  results: readonly Findings[],
+  repairs: readonly Repair[],
+  policy: Policy,
+): Promise<Trial> {
+  const files = editedFiles(repairs);
+  if (files.some((file) => file.value === undefined)) return { results: [], files, sound: false, failed: new Set() };
+  const touched = results.filter(({ root }) => files.some(({ path }) => reachOf(root).has(path)));
+  const again = new Map<Findings, Findings>();
+  for (const result of touched) {
+    const edited = result.root.files.with(files);
+    again.set(result, await lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
+  }
+  const after = distinct([...again.values()].flatMap(({ problems }) => problems));
+  const [had, has, aimed] = [
+    distinct(touched.flatMap(({ problems }) => problems)),
+    after,
+    repairs.flatMap(({ problems }) => problems),
+  ].map((problems) => tally(problems, (problem) => identityOf(problem)));
+  const isGone = (key: string): boolean => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
+  const malformed = new Set(files.filter(({ faults }) => faults.length > 0).map(({ path }) => path));
+  const failed = new Set(
+    repairs.filter(
+      ({ fix, problems }) =>
+        !problems.every((problem) => isGone(identityOf(problem))) ||
+        fix.edits.some(({ file }) => malformed.has(file.path)),
+    ),
+  );
+  return {
+    results: results.map((result) => again.get(result) ?? result),
+    files,
+    failed,
+    sound: failed.size === 0 && !isWorse(touched, after, repairs),
+  };
+}
+
+/**
+ * The groups of repairs that were seen to work: the files parse, the problems are gone, and nothing is worse.
+ * All are tried at once, and a group that fails is halved. `budget` bounds the number of checks.
+ */
+export async function prove(
+  results: readonly Findings[],
+  repairs: readonly Repair[],
+  policy: Policy,
+  budget = Infinity,
+): Promise<{ repairs: Repair[]; trial: Trial }[]> {
+  const proved: { repairs: Repair[]; trial: Trial }[] = [];
+  const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
+  for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
+    const batch = compatible(group);
+    const trial = await attempt(results, batch, policy);
+    const passing = batch.filter((repair) => !trial.failed.has(repair));
+    if (trial.sound) proved.push({ repairs: batch, trial });
+    else if (passing.length < batch.length) groups.unshift(...(passing.length > 0 ? [passing] : []));
+    else if (batch.length > 1) groups.unshift(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+    const chosen = new Set(batch);
+    if (batch.length < group.length) groups.push(group.filter((repair) => !chosen.has(repair)));
+  }
+  return proved;
+}
