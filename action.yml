@@ -1,0 +1,68 @@
+name: oas-guard
+description: Fails a pull request that makes the OpenAPI description worse, with the line, the cause and the fix.
+author: The oas-guard authors
+branding:
+  icon: shield
+  color: green
+
+# Inputs win over .oas-guard.yaml, so those that the file can hold have no default here.
+inputs:
+  files:
+    description: Globs for root specs, one per line; '!' excludes. By default, every YAML or JSON file with a top-level 'openapi' or 'swagger' key, outside node_modules.
+  scope:
+    description: "'new' (default): what this change introduces. 'changed': every finding in the specs that it touches. 'all': every finding in every spec."
+  fail-on:
+    description: The lowest severity that fails, 'error' (default), 'warning', 'info' or 'never'.
+  max-warnings:
+    description: Fail above this many warnings.
+  annotate-on:
+    description: The lowest severity that is annotated, 'error', 'warning' (default), 'info' or 'never'.
+  preset:
+    description: "'recommended' (default), 'strict' or 'agents'. Several may be listed."
+  rules:
+    description: A YAML map of rule id to 'error', 'warning', 'info' or 'off'.
+  config:
+    description: A file with the same settings. By default .oas-guard.yaml, if present.
+  ruleset:
+    description: A Spectral-format file of the team's own rules.
+  allow-functions:
+    description: Run that ruleset's JavaScript functions, as the base revision has them. By default false.
+  breaking:
+    description: The highest severity of a breaking change, 'error' (default), 'warning', 'info' or 'off'.
+  approval-label:
+    description: The label that lets breaking changes pass. By default 'breaking-change-approved'.
+  comment:
+    description: "'auto' (default): create the comment when there is something to say, and always update it. Also 'always' or 'never'."
+  suggest:
+    description: Post fixes as suggested changes. By default true.
+  base:
+    description: The revision to compare with. By default it comes from the event.
+  working-directory:
+    description: Where the repository is checked out. By default the workspace.
+  sarif-file:
+    description: Also write the findings to this file as SARIF.
+  check-name:
+    description: The name of the check run, which also keys the comment. By default 'OpenAPI findings'.
+  github-token:
+    description: The token for fetching the base and for publishing.
+    default: ${{ github.token }}
+
+outputs:
+  verdict:
+    description: "'pass' or 'fail'."
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings.
+  infos:
+    description: The number of findings of severity 'info'.
+  breaking:
+    description: The number of breaking changes, approved ones included.
+  specs:
+    description: The number of specs that were checked.
+  report-file:
+    description: The path of the JSON report.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,50 @@
+import { ruleUrl } from './about.js';
+import { clip } from './base/phrase.js';
+import { type Severity, atLeast, errorsFirst } from './finding.js';
+import { printable } from './report/escape.js';
+import type { Review } from './review/conclude.js';
+
+export interface Annotation {
+  readonly path: string;
+  readonly start_line: number;
+  readonly end_line: number;
+  readonly start_column: number;
+  readonly end_column: number;
+  readonly annotation_level: 'failure' | 'warning' | 'notice';
+  readonly title: string;
+  readonly message: string;
+}
+
+/** At 50 a request this takes 30 requests, which keeps a whole run near 50. */
+export const MAX_ANNOTATIONS = 1500;
+/** The runner keeps 4,096 characters of a log annotation; the API takes more. */
+const MAX_MESSAGE = 3000;
+
+const ANNOTATION_LEVELS = { error: 'failure', warning: 'warning', info: 'notice' } as const;
+
+/** The findings at or above the threshold, gravest first, and how many of them did not fit. */
+export function annotate(
+  { report, rules }: Review,
+  threshold: Severity | 'never',
+): { annotations: Annotation[]; leftOut: number } {
+  const findings = errorsFirst(
+    report.findings.filter(({ severity }) => threshold !== 'never' && atLeast(severity, threshold)),
+  );
+  const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
+    const rule = rules.get(finding.rule);
+    const lines = [finding.message, finding.hint].flatMap((text) =>
+      text === undefined ? [] : [clip(printable(text), MAX_MESSAGE / 2)],
+    );
+    return {
+      path: finding.file,
+      start_line: finding.line,
+      end_line: finding.endLine,
+      start_column: finding.column,
+      end_column: finding.endColumn,
+      annotation_level: ANNOTATION_LEVELS[finding.severity],
+      title: clip(printable(finding.rule), 255),
+      message: [...lines, (rule && ruleUrl(rule)) ?? ''].join('\n').trimEnd(),
+    };
+  });
+  return { annotations, leftOut: findings.length - annotations.length };
+}

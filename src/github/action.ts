@@ -1,0 +1,62 @@
+import * as core from '@actions/core';
+import { SETTING_KEYS } from '../config/schema.js';
+import type { Settings } from '../config/settings.js';
+import { explain } from '../errors.js';
+import { printable } from '../report/escape.js';
+import { toSarif } from '../report/sarif.js';
+import { headline } from '../report/summary.js';
+import { writeAtomically } from '../source/write.js';
+import { Api } from './api.js';
+import { dig, readContext } from './context.js';
+import { relocate } from './head-lines.js';
+import { input } from './inputs.js';
+import { listInLog } from './log.js';
+import { Publisher } from './publish.js';
+import { sarifTarget, setOutputs, writeReport } from './results.js';
+import { Workspace } from './workspace.js';
+
+/** Inputs in, review, publish, exit status. It never rejects. */
+export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
+  const token = input('github-token');
+  let publisher: Publisher | undefined;
+  let settings: Settings | undefined;
+  try {
+    const context = readContext(env);
+    if (context.event === 'push' && dig(context.payload, 'deleted') === true) {
+      core.info('The push deleted a branch, so there is nothing to check.');
+      return setOutputs('pass');
+    }
+    const api = new Api(context, token);
+    publisher = new Publisher(api, context, env);
+    const workspace = new Workspace(context, api, token, env.GITHUB_WORKSPACE ?? '.');
+    settings = workspace.settings;
+    const sarif =
+      settings.sarifFile && sarifTarget(workspace.directory, settings.sarifFile, input('sarif-file') !== undefined);
+    const { review: judged, locate, locateAsChecked } = await workspace.judge();
+
+    const asChecked = relocate(judged, locateAsChecked);
+    const review =
+      (await publisher.attempt("the head commit's line numbers", undefined, () => relocate(judged, locate))) ??
+      asChecked;
+    const { report } = review;
+    listInLog(review);
+    // Code scanning files a pull request's results under the test merge, so SARIF keeps its lines.
+    if (sarif)
+      await publisher.attempt('the SARIF file', undefined, () =>
+        writeAtomically(new Map([[sarif, toSarif(asChecked)]])),
+      );
+    setOutputs(
+      report.verdict,
+      report,
+      await publisher.attempt('the JSON report', undefined, () => writeReport(report, env)),
+    );
+    await publisher.review(review, settings, locate);
+    if (report.verdict === 'fail') core.setFailed(headline(review));
+  } catch (error) {
+    const message = token ? explain(error).replaceAll(token, '***') : explain(error);
+    core.setFailed(printable(message));
+    setOutputs('fail');
+    const checkName = settings?.checkName ?? input('check-name') ?? String(SETTING_KEYS['check-name'].default);
+    await publisher?.failure(message, checkName, (settings?.comment ?? input('comment')) !== 'never');
+  }
+}
