@@ -17,7 +17,7 @@ const MAX_LOOKAHEAD = 60;
 const isBlank = (flat: Flat): boolean =>
   !flat.form &&
   flat.parts.every(({ value }) =>
-    Object.keys(value).every((key) => /^(title|description|examples?|allOf|x-.*)$/.test(key)),
+    Object.keys(value).every((key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key)),
   ) &&
   !flat.typed;
 

@@ -1,8 +1,8 @@
 import { suggest } from '../base/near-miss.js';
-import { quote } from '../base/phrase.js';
+import { quote, show } from '../base/phrase.js';
 import { mappingOf } from '../openapi/discriminator.js';
 import { objectScope } from '../openapi/object-scope.js';
-import { BRANCHES, conjunction } from '../openapi/schemas.js';
+import { BRANCHES, conjunction, typesOf } from '../openapi/schemas.js';
 import { child, holdsString, type Node } from '../source/node.js';
 import { own, strings } from '../source/value.js';
 import { oas, type Rule } from './rule.js';
@@ -36,6 +36,15 @@ components:
         spec.version === '2.0' ? child(node, 'discriminator') : spec.get(child(node, 'discriminator'), 'propertyName');
       if (!holdsString(at)) return;
       const name = at.value;
+      if (typesOf(spec, node.value)?.includes('object') === false) {
+        const message = `a discriminator has no effect on a schema of type ${show(node.value.type)}`;
+        return report.atKey(
+          child(node, 'discriminator'),
+          message,
+          "move it to the schema of the objects, such as 'items', or remove it",
+          { severity: 'warning' },
+        );
+      }
       const scope = objectScope(spec, node);
       const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
       if (!scope.defines(name)) {

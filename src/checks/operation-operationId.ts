@@ -1,3 +1,4 @@
+import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { operationsOf } from '../openapi/operations.js';
 import { add, setString } from '../source/edit.js';
@@ -26,6 +27,8 @@ paths:
     const idFor = idMaker(spec);
     for (const { node, at, label, method, route } of operationsOf(spec)) {
       if (!node || (node.value.operationId !== undefined && node.value.operationId !== '')) continue;
+      // A misspelt key is reported as an unknown field.
+      if (nearMiss('operationId', Object.keys(node.value))) continue;
       const words = `${method.toLowerCase()} ${route.name.replaceAll('{', ' by ')}`.split(/[^A-Za-z\d]+/);
       const id = idFor(
         words.map((word, index) => (index ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join(''),

@@ -1,15 +1,13 @@
-import { suggest } from '../base/near-miss.js';
-import { oneOf, show } from '../base/phrase.js';
 import { isModern } from '../openapi/version.js';
 import { child } from '../source/node.js';
-import { canonical, isList } from '../source/value.js';
-import { type Rule, oas, onValueKeywords } from './rule.js';
+import { type Rule, oas } from './rule.js';
+import { checkFit } from './shared/fit.js';
 import { reportWrongType } from './shared/value-type.js';
 
 export const validDefault: Rule = {
   id: 'valid-default',
   severity: 'error',
-  summary: "A `default` has the schema's type. One that its `enum` lacks, and any from 3.1 on, is a warning.",
+  summary: 'A `default` fits its schema. Only the wrong type, before 3.1, is an error.',
   link: oas('schema-object'),
   bad: `
 components:
@@ -19,15 +17,17 @@ components:
 components:
   schemas:
     Limit: { type: integer, default: 20 }`,
-  visit: onValueKeywords((node, report, spec) => {
-    const { default: value, enum: values } = node.value;
-    if (value === undefined) return;
-    const at = child(node, 'default');
-    // JSON Schema only recommends that a default fits; 2.0 and 3.0 demand it.
-    if (reportWrongType(spec, at, node, 'the default', report, isModern(spec.version))) return;
-    if (value === null || !isList(values) || values.length === 0 || values.map(canonical).includes(canonical(value)))
-      return;
-    const hint = () => suggest(String(value), values.map(String), `use ${oneOf(values, 8)}, or add it to 'enum'`);
-    report.atValue(at, `the default ${show(value)} is not in 'enum'`, hint, { severity: 'warning' });
-  }),
+  check(spec, report) {
+    const simple =
+      spec.version === '2.0' ? [...spec.all('Parameter'), ...spec.all('Header'), ...spec.all('Items')] : [];
+    const defaults = [...spec.all('Schema'), ...simple]
+      .filter(({ value }) => value.default !== undefined && value.in !== 'body')
+      .map((schema) => ({ schema, value: child(schema, 'default'), direction: 'either' as const }))
+      // JSON Schema only recommends that a default fits; 2.0 and 3.0 demand its type.
+      .filter(
+        ({ schema, value }) => !reportWrongType(spec, value, schema, 'the default', report, isModern(spec.version)),
+      )
+      .filter(({ value }) => value.value !== null);
+    checkFit(spec, defaults, 'default', report);
+  },
 };

@@ -67,7 +67,7 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
   const meant =
     found === 'warn' && wanted.includes('warning')
       ? "did you mean 'warning'?"
-      : didYouMean(nearMiss(String(found), wanted));
+      : didYouMean(nearMiss(strings([found]).join(), strings(wanted)));
   throw new GuardError(`${where(path)} must be ${oneOf(wanted)}; found ${show(found)}${meant ? `; ${meant}` : ''}`);
 }
 

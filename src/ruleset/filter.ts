@@ -33,11 +33,7 @@ function member(object: unknown, key: unknown): unknown {
   const value = raw(object);
   if (key === 'length' && (typeof value === 'string' || isList(value))) return value.length;
   if (object instanceof Place) return valueAt(object.cursor.view.step(object.cursor, text(key)));
-  return typeof value === 'string'
-    ? value.charAt(Number(key)) || undefined
-    : isList(value)
-      ? own(value, text(key))
-      : undefined;
+  return typeof value === 'string' ? value[Number(key)] : isList(value) ? own(value, text(key)) : undefined;
 }
 
 const patterns = new Map<string, RegExp | undefined>();

@@ -8,15 +8,15 @@ import { OutlineSink, Refusal, ValueSink } from './yaml-sinks.js';
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;
 
-export function parseYaml(
-  text: string,
-  read = (yaml: string): Feed => readFast(yaml) ?? readWithAuthority(yaml),
-): Parsed {
+/** Undefined if the reader declines the text. */
+export function parseWith(read: (text: string) => Feed | undefined, text: string): Parsed | undefined {
   const values = new ValueSink();
   let kept: Feed | undefined;
   try {
     kept = read(text);
+    if (!kept) return undefined;
     kept(values);
+    if (values.hasOddKey && read === readFast) return undefined;
   } catch (error) {
     if (error instanceof Refusal) return unreadable(error.fault);
     if (error instanceof RangeError) return unreadable(tooDeep(0));
@@ -25,11 +25,19 @@ export function parseYaml(
   if (text.length <= KEEP_EVENTS_ABOVE) kept = undefined;
   const outline = lazy(() => {
     const sink = new OutlineSink(text);
-    (kept ?? read(text))(sink);
+    (kept ?? read(text))?.(sink);
     kept = undefined;
     return sink.root;
   });
   return { value: values.value, faults: values.faults, outline };
+}
+
+/** The fast parser goes first. Whatever it cannot read, the authority judges. */
+export function parseYaml(text: string): Parsed {
+  const fast = parseWith(readFast, text);
+  return fast && (fast.value !== undefined || fast.faults[0]?.limit)
+    ? fast
+    : (parseWith(readWithAuthority, text) as Parsed);
 }
 
 /** A parser blames the first odd character. These causes explain more. */

@@ -5,10 +5,16 @@ import { Refusal, type Sink } from './yaml-sinks.js';
 
 export type Feed = (sink: Sink) => void;
 
-/** One document without tags or directives: the part of YAML on which the two parsers are held equal. */
-function isOrdinary(events: readonly Event[]): boolean {
+/** One document without tags, directives or a comment behind an anchor: the part of YAML on which the two parsers are held equal. */
+function isOrdinary(text: string, events: readonly Event[]): boolean {
   return events.every((event, index) => {
     if (event.type === EVENT_ID.DOCUMENT) return index === 0 && event.directives.length === 0;
+    if (
+      event.type === EVENT_ID.SCALAR &&
+      event.anchorStart >= 0 &&
+      text.slice(event.anchorEnd, Math.max(event.anchorEnd, event.valueStart)).includes('#')
+    )
+      return false;
     return event.type === EVENT_ID.POP || event.type === EVENT_ID.ALIAS || event.tagStart < 0;
   });
 }
@@ -47,7 +53,7 @@ function feed(text: string, events: readonly Event[], sink: Sink): void {
 export function readFast(text: string): Feed | undefined {
   try {
     const events = parseEvents(text, { maxDepth: MAX_DEPTH + 10 });
-    return isOrdinary(events) ? (sink) => feed(text, events, sink) : undefined;
+    return isOrdinary(text, events) ? (sink) => feed(text, events, sink) : undefined;
   } catch (error) {
     if (/^nesting exceeded/.test(messageOf(error))) {
       throw new Refusal(tooDeep((error as { mark?: { position: number } }).mark?.position ?? 0));

@@ -48,6 +48,8 @@ interface Frame {
 export class ValueSink implements Sink {
   value: unknown = null;
   readonly faults: Fault[] = [];
+  /** A key is empty or has an anchor. The two parsers read some of those differently. */
+  hasOddKey = false;
   private readonly frames: Frame[] = [];
   private top: Frame | undefined;
   private anchors: Map<string, Anchored> | undefined;
@@ -97,6 +99,7 @@ export class ValueSink implements Sink {
       const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? '');
       this.faults.push(duplicateKey(text, start, end, path));
     }
+    if (anchor !== undefined || (plain && text === '')) this.hasOddKey = true;
     top.key = text;
     top.mergeAt = plain && text === '<<' ? start : -1;
   }

@@ -83,7 +83,8 @@ export class Dialect {
     const keywords = spec.grammar.get('Schema')?.fields;
     for (const key in value) {
       const kind = KINDS.get(key);
-      if (kind && (keywords?.has(key) || isModern(spec.version))) this.copy(node, key, kind, draft);
+      if (kind && value[key] !== undefined && (keywords?.has(key) || isModern(spec.version)))
+        this.copy(node, key, kind, draft);
     }
     if (value.type !== undefined) draft.type = typesOf(spec, value);
     if (typeof value.pattern === 'string') draft.pattern = unicodePattern(value.pattern);

@@ -11,8 +11,8 @@ export interface Violation {
   readonly keyword: string;
   /** Completes a sentence whose subject is that part: "must be a string; found the number 3". */
   readonly predicate: string;
-  /** The property that is missing, or the values that are allowed. */
-  readonly wanted?: readonly string[];
+  /** For `enum`, the values that are allowed. */
+  readonly wanted?: readonly unknown[];
 }
 
 export type Lookup = Record<string, Schema | boolean>;
@@ -110,7 +110,7 @@ function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<Violat
     case 'enum':
       return {
         predicate: `must be one of the values in 'enum'; found ${show(value)}`,
-        wanted: isList(limit) ? limit.map(String) : [],
+        wanted: isList(limit) ? limit : [],
       };
     case 'const':
       return must(`be ${oneOf([limit])}`);
@@ -120,7 +120,7 @@ function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<Violat
       return must(`have the format ${show(limit)}`);
     case 'required': {
       const name = /"([^]*)"/.exec(error.error)?.[1] ?? '';
-      return { predicate: `lacks the required property ${quote(name)}`, wanted: [name] };
+      return { predicate: `lacks the required property ${quote(name)}` };
     }
     case 'uniqueItems':
       return { predicate: 'must not repeat an item' };

@@ -6,7 +6,7 @@ const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
 
 export const URL_REFERENCE: Format = {
   expected: 'a URL, with spaces and brackets percent-encoded',
-  test: (text) => !/[\s<>"\\]/.test(text) && !/^(:|https?:(?!\/\/[^/]))/i.test(text),
+  test: (text) => !/[\s<>"\\]/.test(text) && !/^(:|https?:(?!\/\/))/i.test(text),
 };
 export const EMAIL = matching('an e-mail address', /^[^\s@<>:]+@[^\s@<>]+$/);
 export const HOST = matching(
