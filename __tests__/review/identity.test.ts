@@ -1,0 +1,77 @@
+import { parse } from 'yaml';
+import { check } from '../../src/index.js';
+import { commit, git, repository, write } from '../support/disk.js';
+import { doc } from '../support/memory.js';
+
+const OK = "responses: { '200': { description: a } }";
+const parameters = (...names) =>
+  doc(
+    `paths:\n  /a:\n    parameters:\n${names.map((name) => `      - { name: ${name}, in: query, schema: { type: text } }`).join('\n')}`,
+  );
+const members = (...titles) =>
+  doc(
+    `components:\n  schemas:\n    A:\n      allOf:\n${titles.map((title) => `        - { description: ${title}, type: text }`).join('\n')}`,
+  );
+const sameId = (...paths) =>
+  doc(`paths:\n${paths.map((path) => `  /${path}: { get: { operationId: a, ${OK} } }`).join('\n')}`);
+const using = (path) => doc(`components: { schemas: { A: { $ref: ${path} } } }`);
+const one = (text) => ({ 'a.yaml': text });
+
+test.each([
+  ['lines shift', one(parameters('a')), one(`# Note\n${parameters('a')}`), [], 1, 0],
+  ['a list is reordered', one(parameters('a', 'b')), one(parameters('b', 'a')), [], 2, 0],
+  ['a map is reordered, which moves a duplicate', one(sameId('a', 'b')), one(sameId('b', 'a')), [], 1, 0],
+  [
+    'the file becomes JSON',
+    one(parameters('a')),
+    { 'a.yaml': null, 'b.json': JSON.stringify(parse(parameters('a'))) },
+    [],
+    1,
+    0,
+  ],
+  [
+    'a fragment is renamed',
+    { 'a.yaml': using('b.yaml'), 'b.yaml': 'type: text' },
+    { 'a.yaml': using('c.yaml'), 'b.yaml': null, 'c.yaml': 'type: text' },
+    [],
+    1,
+    0,
+  ],
+  ['a second fault of the kind is added', one(parameters('a')), one(parameters('b', 'a')), [4], 1, 0],
+  ['a twin without a name is added in front', one(members('a')), one(members('b', 'a')), [5], 1, 0],
+  ['a third duplicate is added in front', one(sameId('a', 'b')), one(sameId('a', 'c', 'b')), [3], 1, 0],
+  ['one fault is swapped for another', one(parameters('a')), one(parameters('b')), [4], 0, 1],
+  ['a file that never parsed is edited', one('openapi: 3.0.3\na: ['), one('openapi: 3.0.3\nb: ['), [2], 0, 0],
+])('when %s', async (_, before, after, lines, existing, fixed) => {
+  const report = await check({ cwd: write(repository(before), after), base: 'HEAD' });
+  expect([report.findings.map(({ line }) => line), report.counts.existing, report.counts.fixed]).toEqual([
+    lines,
+    existing,
+    fixed,
+  ]);
+});
+
+test('a fingerprint does not change when lines shift', async () => {
+  const [first, second] = await Promise.all(
+    [parameters('a'), parameters('b', 'a')].map((text) => check({ cwd: repository(one(text)) })),
+  );
+  expect(second.findings.map(({ fingerprint }) => fingerprint === first.findings[0].fingerprint)).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test('the base is the merge base, also from a subfolder', async () => {
+  const folder = repository({ 'api/a.yaml': using('../b.yaml'), 'b.yaml': 'type: text' });
+  git(folder, 'branch', 'topic');
+  commit(folder, { 'b.yaml': 'type: string' });
+  git(folder, 'checkout', 'topic');
+  const report = await check({ cwd: `${write(folder, { 'b.yaml': 'type: text\nitems: 1' })}/api`, base: 'main' });
+  expect(report).toMatchObject({ findings: [{ file: '../b.yaml', line: 2 }], counts: { existing: 1 } });
+});
+
+test('faults in an installed package are not new', async () => {
+  const folder = repository({ 'a.yaml': using('node_modules/p/a.yaml'), '.gitignore': 'node_modules' });
+  write(folder, { 'node_modules/p/a.yaml': 'type: text', 'a.yaml': `${using('node_modules/p/a.yaml')}\n` });
+  expect(await check({ cwd: folder, base: 'HEAD' })).toMatchObject({ verdict: 'pass', counts: { existing: 1 } });
+});
