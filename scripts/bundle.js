@@ -2,41 +2,38 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import ncc from '@vercel/ncc';
 
-const require = createRequire(import.meta.url);
-const run = (script, ...args) =>
-  execFileSync(process.execPath, [require.resolve(script), ...args], { stdio: 'inherit' });
+/** Most runs need none of these. Each gets a bundle of its own that loads on first use, which halves the start-up. */
+const ON_DEMAND = ['yaml', 'fast-glob', 'picomatch', 'diff', 'jsonc-parser'];
 
 function write(path, text, mode) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { mode });
 }
 
-for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
-run('typescript/lib/tsc.js');
-const ncc = (entry, out) =>
-  run(
-    '@vercel/ncc/dist/ncc/cli.js',
-    'build',
-    entry,
-    '--out',
-    out,
-    '--license',
-    'licenses.txt',
-    '--no-cache',
-    '--quiet',
-  );
-ncc('build/main.js', 'dist');
-// CommonJS, so that jest can load it without its experimental flag.
-ncc('scripts/engine.cjs', 'dist/engine');
+async function bundle(entry, out, externals = {}) {
+  const { code, assets } = await ncc(resolve(entry), { cache: false, quiet: true, license: 'licenses.txt', externals });
+  write(out, code);
+  for (const [name, { source }] of Object.entries(assets)) write(`${dirname(out)}/${name}`, source);
+}
 
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/lib/tsc.js')], { stdio: 'inherit' });
+await bundle('build/main.js', 'dist/index.js');
+
+// The rest is CommonJS, so that jest can load it without its experimental flag.
+await bundle('scripts/engine.cjs', 'dist/engine/index.cjs', Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}/on-demand.cjs`])));
 write('dist/engine/package.json', '{ "type": "commonjs" }\n');
-write('dist/cli.cjs', "#!/usr/bin/env node\nrequire('./engine/index.cjs').cli();\n", 0o755);
-for (const [name, source] of [
-  ['library', 'index'],
-  ['testing', 'testing'],
-]) {
+for (const name of ON_DEMAND) {
+  write(`build/${name}.cjs`, `module.exports = require('${name}');\n`);
+  await bundle(`build/${name}.cjs`, `dist/engine/${name}/index.cjs`);
+  write(`dist/engine/${name}/on-demand.cjs`, readFileSync('scripts/on-demand.cjs'));
+}
+
+write('dist/cli.cjs', "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./engine/index.cjs').cli();\n", 0o755);
+for (const [name, source] of [['library', 'index'], ['testing', 'testing']]) {
   const names = Object.keys(await import(`../build/${source}.js`)).join(', ');
   write(`dist/${name}.cjs`, `module.exports = { ...require('./engine/index.cjs').${name}() };\n`);
   write(`dist/${name}.mjs`, `import face from './${name}.cjs';\n\nexport const { ${names} } = face;\n`);

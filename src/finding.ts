@@ -24,7 +24,7 @@ export interface Finding extends Position {
   readonly pointer: string;
   /** Stays the same when lines shift, or when the file is reordered or reformatted. */
   readonly fingerprint: string;
-  /** A safe fix was applied in memory and found to work. */
+  /** `oas-guard fix` can mend it safely. */
   readonly fixable?: true;
   /** For a breaking change, the operations that it reaches. */
   readonly operations?: readonly string[];

@@ -45,6 +45,9 @@ components:
           { severity: 'warning' },
         );
       }
+      const [first] = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
+      const isPlain = spec.version === '3.0' || spec.version === '3.1';
+      if (isPlain && spec.get(first ?? node, 'properties', name)) return;
       const scope = objectScope(spec, node);
       const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
       if (!scope.defines(name)) {
@@ -63,7 +66,7 @@ components:
         return !!unknown || parts.some((part) => strings(part.value.required).includes(name));
       };
       const hasDefault = own(at.parent?.value, 'defaultMapping') !== undefined;
-      if (spec.version === '3.0' || spec.version === '3.1' || hasDefault) return;
+      if (isPlain || hasDefault) return;
       const required = conjunction(spec, [node]).parts.some((part) => strings(part.value.required).includes(name));
       if (required || (branches.length > 0 ? branches.every(requires) : requires(node))) return;
       const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;

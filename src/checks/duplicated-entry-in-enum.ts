@@ -1,9 +1,8 @@
 import { repeats } from '../base/collections.js';
 import { show } from '../base/phrase.js';
-import { remove } from '../source/edit.js';
 import { type Node, child, children } from '../source/node.js';
 import { canonical, isList } from '../source/value.js';
-import { type Rule, type Visitor, fixOf, oas, onValueKeywords } from './rule.js';
+import { type Rule, type Visitor, dropRepeat, oas, onValueKeywords } from './rule.js';
 
 // Integers past 2^53 lose digits when they are read, so two that differ may look equal.
 const keyOf = ({ value }: Node): unknown =>
@@ -15,7 +14,7 @@ const visitor: Visitor = (node, report) => {
     return;
   for (const [again] of repeats(children(child(node, 'enum')), keyOf)) {
     report.atValue(again, `'enum' must not repeat a value; ${show(again.value)} appears twice`, 'remove the repeat', {
-      fix: () => fixOf(`drop the repeated ${show(again.value)}`, 'safe', remove(again)),
+      fix: () => dropRepeat(again),
     });
   }
 };

@@ -1,8 +1,10 @@
+import { show } from '../base/phrase.js';
 import type { Severity } from '../finding.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Version } from '../openapi/version.js';
 import type { Edit } from '../source/edit.js';
+import { remove } from '../source/edit.js';
 import type { Range } from '../source/file.js';
 import type { Node, ObjectNode } from '../source/node.js';
 
@@ -17,6 +19,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** It brings text into play that was ignored or out of reach, and with it any old faults there. */
   readonly uncovers?: boolean;
+  /** It only drops a repeat, so it counts as fixable without a proof. It is still proved before it is offered or applied. */
+  readonly evident?: boolean;
 }
 
 /** Both are functions where they cost anything: most findings of a pull request are old, and never shown. */
@@ -83,6 +87,11 @@ export function fixOf(
   uncovers = false,
 ): Fix | undefined {
   return edits && edits.length > 0 ? { title, safe: kind === 'safe', edits, uncovers } : undefined;
+}
+
+export function dropRepeat(item: Node): Fix | undefined {
+  const fix = fixOf(`drop the repeated ${show(item.value)}`, 'safe', remove(item));
+  return fix && { ...fix, evident: item.file.faults.length === 0 };
 }
 
 /** Several edits as one, if each of them can be made. */

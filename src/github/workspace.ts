@@ -84,6 +84,7 @@ export class Workspace {
     const result = await review({ head, filesFor: () => head, base }, policy, {
       scope: settings.scope,
       today: todayInUtc(),
+      offersFixes: settings.suggest,
       isApproved: approval,
       notes,
     });

@@ -60,7 +60,7 @@ export class Resolver {
   readonly reached = new Set<string>();
   /** The files that were read as YAML or JSON. */
   readonly parsed = new Set<SourceFile>();
-  private readonly cache = new Map<SourceFile | object, Map<string, Resolution>>();
+  private readonly cache = new Map<unknown, Map<string, Resolution>>();
   private readonly withIds = new Set<SourceFile>();
   private readonly byUri = new Map<string, Node>();
   private readonly uris = new Map<unknown, string>();
@@ -91,7 +91,8 @@ export class Resolver {
   /** `asText`: a string is wanted, so a whole file that is not YAML or JSON is that string. */
   resolve(from: Node, ref: string, asText = false): Resolution {
     const resource = this.withIds.has(from.file) ? this.resourceOf(from) : undefined;
-    const scope = resource?.parent ? (resource.value as object) : from.file;
+    // A ref to another file means the same in every file of one folder.
+    const scope = resource ? resource.value : ref === '' || ref.startsWith('#') ? from.file : from.file.folder;
     const cache = remember(this.cache, scope, () => new Map<string, Resolution>());
     let resolution = cache.get(ref);
     if (!resolution) {

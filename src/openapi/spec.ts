@@ -58,6 +58,9 @@ export class Spec {
 
   /** The end of a chain of refs. Undefined means unknown: the chain is broken, remote or circular. */
   resolve(node: Node): Node | undefined {
+    if (!isRef(node.value)) return node;
+    const end = this.ends.get(node.value);
+    if (end !== undefined) return end ?? undefined;
     const chain = new Set<unknown>();
     let at: Node | null | undefined = node;
     while (at && isRef(at.value) && !isObject(at.value.$ref)) {
@@ -83,9 +86,9 @@ export class Spec {
   /** The entries of a map or a path item, together with those of its `$ref`. They are not resolved. */
   members(node: Node | undefined): Map<string, Node> {
     const members = new Map<string, Node>();
-    const seen = new Set<unknown>();
-    for (let at = node; holdsObject(at) && !seen.has(at.value); at = this.target(at)) {
-      seen.add(at.value);
+    let seen: Set<unknown> | undefined;
+    for (let at = node; holdsObject(at) && !seen?.has(at.value); at = seen && this.target(at)) {
+      if (at.value.$ref !== undefined) (seen ??= new Set()).add(at.value);
       for (const key in at.value) {
         const skipped = key === IGNORE_KEY || (key === '$ref' && typeof at.value[key] === 'string');
         if (!skipped && !members.has(key)) members.set(key, child(at, key));

@@ -24,7 +24,7 @@ export interface Review {
   readonly rules: ReadonlyMap<string, RuleInfo>;
   /** By fingerprint: the finding's file, and the root spec that it was found through. */
   readonly origins: ReadonlyMap<string, { readonly source: SourceFile; readonly spec: string }>;
-  /** The proved safe fixes of the findings. */
+  /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
   /** How many more findings have a fix that guesses. */
   readonly guessable: () => number;

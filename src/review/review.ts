@@ -25,6 +25,8 @@ export interface ReviewOptions {
   readonly scope: Settings['scope'];
   /** Check a spec that was named by its path, even if the change does not touch it. */
   readonly checkNamed?: boolean;
+  /** The fixes will be offered, not only counted, so each one needs its proof. */
+  readonly offersFixes?: boolean;
   /** Asked only if there are breaking changes. */
   readonly isApproved?: () => Promise<boolean>;
   readonly notes?: readonly string[];
@@ -61,15 +63,20 @@ function steeringNotes({ settings, team }: Policy, base: Base): string[] {
   ];
 }
 
-async function provedRepairs(shown: Outcome['shown'], policy: Policy): Promise<Repair[]> {
+async function provedRepairs(
+  shown: Outcome['shown'],
+  policy: Policy,
+  { offersFixes }: ReviewOptions,
+): Promise<Repair[]> {
   const offered = repairsFor(distinct(shown.flatMap(({ problems }) => problems)), false);
+  const needsProof = ({ fix }: Repair): boolean => offersFixes === true || !fix.evident;
   const groups = await prove(
     shown.map(({ result }) => result),
-    offered,
+    offered.filter(needsProof),
     policy,
     PROOF_BUDGET,
   );
-  return groups.flatMap(({ repairs }) => repairs);
+  return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 
 async function reviewAll({ roots, notes }: Discovery, policy: Policy, options: ReviewOptions): Promise<Review> {
@@ -83,7 +90,7 @@ async function reviewAll({ roots, notes }: Discovery, policy: Policy, options: R
     policy,
     shown,
     notes: [...(options.notes ?? []), ...notes],
-    repairs: await provedRepairs(shown, policy),
+    repairs: await provedRepairs(shown, policy, options),
   });
 }
 
@@ -159,7 +166,7 @@ async function reviewChange(
     }
     shown.push({ result, problems });
   }
-  const repairs = await provedRepairs(shown, policy);
+  const repairs = await provedRepairs(shown, policy, options);
   for (const root of comparesContracts ? deleted : []) {
     const result = new Findings(root, policy);
     const { spec } = specOf(root);

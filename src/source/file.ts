@@ -12,6 +12,8 @@ export interface Range {
 
 /** One file's text and value. It is parsed on first use and never changes, so revisions can share it. */
 export class SourceFile {
+  /** The path up to and with its last slash. */
+  readonly folder: string;
   readonly text: string;
   readonly encoding: Encoding;
   private parsed: Parsed | undefined;
@@ -23,6 +25,7 @@ export class SourceFile {
     /** The path with symlinks resolved. */
     readonly realPath = path,
   ) {
+    this.folder = path.slice(0, path.lastIndexOf('/') + 1);
     this.text = text;
     this.encoding = encoding;
     this.parsed = fault && unreadable(fault);

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { remember } from '../base/collections.js';
 import { GuardError } from '../errors.js';
 import { decode } from './decode.js';
@@ -33,7 +32,7 @@ export class Files {
   resolve(from: string, reference: string): string {
     return normalise(
       this.tree.directory,
-      reference.startsWith('/') ? reference : `${posix.dirname(from)}/${reference}`,
+      reference.startsWith('/') ? reference : from.slice(0, from.lastIndexOf('/') + 1) + reference,
     );
   }
 

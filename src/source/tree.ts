@@ -33,7 +33,7 @@ export function toPosix(path: string): string {
 
 /** One spelling for each file, however a ref or a user gets to it. */
 export function normalise(directory: string, path: string): string {
-  const plain = posix.normalize(path);
+  const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
   if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
   const rooted = (absolute: string): string => (absolute.startsWith('/') ? absolute : `/${absolute}`);
   const base = rooted(toPosix(directory));

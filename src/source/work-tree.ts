@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import fastGlob from 'fast-glob';
-import { lazy } from '../base/collections.js';
+import { lazy, remember } from '../base/collections.js';
 import { codeOf, GuardError } from '../errors.js';
 import { MAX_FILE_BYTES } from './parsed.js';
 import { type Absence, type Content, isDataFile, normalise, toPosix, type Tree } from './tree.js';
@@ -38,9 +38,9 @@ export function isInside(boundary: string, absolute: string): boolean {
   return (absolute + sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
 }
 
-function readBytes(absolute: string): Buffer | Absence {
+function readBytes(absolute: string, flags = 0): Buffer | Absence {
   // Without O_NONBLOCK, opening a named pipe would wait for ever.
-  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | flags);
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return stats.isDirectory() ? 'directory' : 'unreadable';
@@ -79,10 +79,25 @@ function listDataFiles(directory: string): string[] {
 
 /** The files on disk. Nothing outside `boundary` is read. */
 export function workTree(directory: string, boundary: string | undefined): Tree {
+  const plainFolders = new Map<string, boolean>();
+  /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
+  const readPlain = (absolute: string): Buffer | Absence | undefined => {
+    const folder = dirname(absolute);
+    if (process.platform !== 'linux' || !remember(plainFolders, folder, () => realpathSync.native(folder) === folder))
+      return undefined;
+    try {
+      return readBytes(absolute, constants.O_NOFOLLOW);
+    } catch (error) {
+      if (codeOf(error) === 'ELOOP') return undefined;
+      throw error;
+    }
+  };
   const read = (path: string): Content | Absence => {
     const absolute = resolve(directory, path);
     if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
     try {
+      const plain = readPlain(absolute);
+      if (plain) return typeof plain === 'string' ? plain : { bytes: plain, realPath: path };
       const real = realpathSync.native(absolute);
       if (boundary !== undefined && !isInside(boundary, real)) return 'outside';
       // macOS and Windows forgive the wrong letter case; git and Linux do not.

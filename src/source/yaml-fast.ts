@@ -37,7 +37,7 @@ function feed(text: string, events: readonly Event[], sink: Sink): void {
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.SCALAR) {
       const { style, valueStart, valueEnd } = event;
-      const value = valueStart < 0 ? '' : getScalarValue(text, event);
+      const value = valueStart < 0 ? '' : sink.wantsText || anchor !== undefined ? getScalarValue(text, event) : '?';
       if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
       else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
       else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);

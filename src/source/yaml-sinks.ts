@@ -5,6 +5,8 @@ import { isList, isObject, put } from './value.js';
 
 /** Receives a YAML document piece by piece. Both parsers feed the same sinks, so they cannot differ on meaning. */
 export interface Sink {
+  /** False if the text of the next scalar does not matter, unless it has an anchor or is empty. */
+  readonly wantsText: boolean;
   open(kind: 'map' | 'list', start: number, flow: boolean, anchor: string | undefined): void;
   close(): void;
   /** `plain` text may stand for a number, a boolean or null. */
@@ -46,6 +48,7 @@ interface Frame {
 
 /** Builds the JSON value. Keys stay text, as OpenAPI demands: `1.0:` is not `1`. */
 export class ValueSink implements Sink {
+  readonly wantsText = true;
   value: unknown = null;
   readonly faults: Fault[] = [];
   /** A key is empty or has an anchor. The two parsers read some of those differently. */
@@ -160,6 +163,8 @@ export class ValueSink implements Sink {
   }
 }
 
+const NO_ENTRIES: Entry[] = [];
+
 /** Builds the outline of a document that a `ValueSink` has accepted. */
 export class OutlineSink implements Sink {
   root: Entry | undefined;
@@ -168,6 +173,10 @@ export class OutlineSink implements Sink {
   private key: { text: string; start: number; end: number } | undefined;
 
   constructor(private readonly text: string) {}
+
+  get wantsText(): boolean {
+    return !this.key;
+  }
 
   open(kind: 'map' | 'list', start: number, flow: boolean, anchor: string | undefined): void {
     const entry = new Entry(kind, start, start + 1, flow, []);
@@ -194,7 +203,7 @@ export class OutlineSink implements Sink {
     else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
     if (isKey) this.key = { text, start, end };
     if (isKey && anchor === undefined) return;
-    const entry = new Entry('scalar', start, end, false, []);
+    const entry = new Entry('scalar', start, end, false, NO_ENTRIES);
     if (anchor !== undefined) this.anchors.set(anchor, { entry, text });
     if (!isKey) this.add(entry);
   }
@@ -202,7 +211,7 @@ export class OutlineSink implements Sink {
   alias(name: string, start: number, end: number): void {
     const anchored = this.anchors.get(name);
     if (this.parents.at(-1)?.kind === 'map' && !this.key) this.key = { text: anchored?.text ?? '', start, end };
-    else this.add(Object.assign(new Entry('scalar', start, end, false, []), { target: anchored?.entry }));
+    else this.add(Object.assign(new Entry('scalar', start, end, false, NO_ENTRIES), { target: anchored?.entry }));
   }
 
   /** An empty value stands just past its colon or its dash. */

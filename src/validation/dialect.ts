@@ -1,5 +1,5 @@
 import { format as FORMATS, type Schema } from '@cfworker/json-schema';
-import { remember } from '../base/collections.js';
+import { perObject, remember } from '../base/collections.js';
 import { tagsOf } from '../openapi/discriminator.js';
 import { conjunction, hasFlag, propertiesOf, typesOf } from '../openapi/schemas.js';
 import type { Spec } from '../openapi/spec.js';
@@ -12,8 +12,27 @@ export type Direction = 'request' | 'response' | 'either';
 
 type Draft = Record<string, unknown>;
 
+/** Has every keyword that the validator reads, since it runs faster when all schemas have one shape. */
+function draftOf(keywords?: Draft): Draft {
+  const _ = undefined;
+  // prettier-ignore
+  const blank = {
+    $ref: _, $recursiveRef: _, $recursiveAnchor: _, __absolute_ref__: _, __absolute_recursive_ref__: _, type: _,
+    const: _, enum: _, required: _, not: _, anyOf: _, allOf: _,
+    oneOf: _, if: _, then: _, else: _, format: _, properties: _,
+    patternProperties: _, additionalProperties: _, unevaluatedProperties: _, minProperties: _, maxProperties: _, propertyNames: _,
+    dependentRequired: _, dependentSchemas: _, dependencies: _, prefixItems: _, items: _, additionalItems: _,
+    unevaluatedItems: _, contains: _, minContains: _, maxContains: _, minItems: _, maxItems: _,
+    uniqueItems: _, minimum: _, maximum: _, exclusiveMinimum: _, exclusiveMaximum: _, multipleOf: _,
+    minLength: _, maxLength: _, pattern: _, title: _,
+  };
+  return Object.assign(blank, keywords);
+}
+
+const ANYTHING = draftOf();
+
 /** A schema that admits nothing. Unlike `false`, its failure says where it is, and `title` says why. */
-const forbidden = (title: string): Schema => ({ not: {}, title });
+const forbidden = (title: string): Schema => draftOf({ not: ANYTHING, title });
 const NOTHING = forbidden('is not allowed');
 
 const NUMBERS =
@@ -49,6 +68,10 @@ export function unicodePattern(pattern: string): string | undefined {
   });
 }
 
+const usesDirections = perObject((spec: Spec) =>
+  spec.all('Schema').some(({ value }) => value.readOnly === true || value.writeOnly === true),
+);
+
 /** Rewrites a spec's schemas as JSON Schema 2020-12, each when a value first reaches it. */
 export class Dialect {
   /** What the validator looks a `$ref` up in. */
@@ -67,14 +90,14 @@ export class Dialect {
   }
 
   convert(node: Node | undefined): Schema {
-    if (!holdsObject(node)) return node?.value === false ? NOTHING : {};
+    if (!holdsObject(node)) return node?.value === false ? NOTHING : ANYTHING;
     return remember(this.converted, node.value, () => this.rewrite(node) as Schema);
   }
 
   private rewrite(node: ObjectNode): Draft {
     const { spec } = this;
     const { value } = node;
-    const draft: Draft = {};
+    const draft = draftOf();
     if (value.$ref !== undefined) {
       const target = spec.resolve(node) && spec.target(node);
       if (target) draft.$ref = remember(this.ids, target.value, () => String(this.targets.push(target) - 1));
@@ -99,7 +122,7 @@ export class Dialect {
     // Tools read `nullable` beside `allOf` or `oneOf` as "or null", although 3.0.3 says that it needs a `type`.
     const composed = draft.allOf ?? draft.oneOf ?? draft.anyOf;
     return composed && spec.version === '3.0' && value.nullable === true
-      ? { if: { type: 'null' }, else: draft }
+      ? draftOf({ if: draftOf({ type: 'null' }), else: draft })
       : draft;
   }
 
@@ -136,6 +159,7 @@ export class Dialect {
     const { spec } = this;
     const isHidden = (property: Node | undefined): boolean =>
       !!property && this.hiding.some((flag) => hasFlag(spec, property, flag));
+    if (!usesDirections(spec)) return;
     const own = spec.members(child(node, 'properties'));
     if (draft.required) {
       const names = strings(draft.required);

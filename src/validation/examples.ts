@@ -1,4 +1,4 @@
-import { append, perObject } from '../base/collections.js';
+import { append, perObject, remember } from '../base/collections.js';
 import { conjunction } from '../openapi/schemas.js';
 import type { Spec } from '../openapi/spec.js';
 import { child, children, type Node, type ObjectNode } from '../source/node.js';
@@ -51,6 +51,11 @@ export function examplesOf(spec: Spec): Example[] {
       for (const value of children(child(schema, 'examples'))) found.push({ value, schema, direction: 'either' });
     }
   }
+  const pairs = {
+    request: new Map<unknown, Set<unknown>>(),
+    response: new Map<unknown, Set<unknown>>(),
+    either: new Map<unknown, Set<unknown>>(),
+  };
   const collect = (holder: ObjectNode, schema: Node | undefined, form: 'json' | 'other' | 'style'): void => {
     if (schema?.value === undefined || (holder.value.example === undefined && holder.value.examples === undefined))
       return;
@@ -61,8 +66,19 @@ export function examplesOf(spec: Spec): Example[] {
     });
     for (const value of [child(holder, 'example'), ...named]) {
       if (value.value === undefined) continue;
-      if (form === 'json' || value.key === 'dataValue' || !isSerialised(spec, value, schema, form === 'other'))
-        found.push({ value, schema, direction });
+      // Many operations pair one shared example with one shared schema.
+      const checked = remember(pairs[direction], value.parent?.value, () => new Set());
+      const key =
+        Object.keys(schema.value ?? {}).length === 1 && value.key === 'value'
+          ? (spec.target(schema) ?? schema).value
+          : value;
+      if (
+        checked.has(key) ||
+        (form !== 'json' && value.key !== 'dataValue' && isSerialised(spec, value, schema, form === 'other'))
+      )
+        continue;
+      checked.add(key);
+      found.push({ value, schema, direction });
     }
   };
   if (spec.version === '2.0') {

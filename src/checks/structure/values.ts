@@ -6,11 +6,11 @@ import { optionFor, type Shape } from '../../openapi/grammar/shape.js';
 import { inOlderDialect } from '../../openapi/schemas.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern, nameOf } from '../../openapi/version.js';
-import { remove, setString, sourceOf } from '../../source/edit.js';
+import { setString, sourceOf } from '../../source/edit.js';
 import { children, type Node } from '../../source/node.js';
 import { isList, isObject } from '../../source/value.js';
 import { slipOf } from '../causes/slip.js';
-import { because, type Cause, fixOf, type Reporter } from '../rule.js';
+import { because, type Cause, dropRepeat, fixOf, type Reporter } from '../rule.js';
 
 const SAID_OTHERWISE = new Map([
   ['in body', "describe the body in 'requestBody'"],
@@ -148,7 +148,7 @@ export function checkValues(spec: Spec, report: Reporter): void {
         `${nameFor(list)} must not repeat a value; ${show(item.value)} appears twice`,
         'remove the repeat',
         {
-          fix: () => fixOf(`drop the repeated ${show(item.value)}`, 'safe', remove(item)),
+          fix: () => dropRepeat(item),
         },
       );
     }

@@ -1,0 +1,23 @@
+// npm run bench -- CORPUS [section ...]    docs/performance.md describes the corpus and the method.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { cleanUp, installPeers } from './measure.js';
+import { peers, ruleset } from './peers.js';
+import { pullRequest, untouched } from './pull-request.js';
+import { scaling } from './scaling.js';
+
+const SECTIONS = { peers, ruleset, 'pull-request': pullRequest, untouched, scaling };
+const [corpus, ...wanted] = process.argv.slice(2);
+
+if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !Object.hasOwn(SECTIONS, name))) {
+  console.error(
+    `Usage: npm run bench -- CORPUS [${Object.keys(SECTIONS).join(' | ')}]\nCORPUS is a folder with specs/ and rulesets/; see docs/performance.md.`,
+  );
+  process.exit(2);
+}
+installPeers();
+try {
+  for (const name of wanted.length > 0 ? wanted : Object.keys(SECTIONS)) await SECTIONS[name](resolve(corpus));
+} finally {
+  cleanUp();
+}
