@@ -96,6 +96,12 @@ test.each([
   ],
 ])('%s', (_, old, now, expected) => expect(outcome(old, now)).toBe(expected));
 
+test('two schemes of one kind may be renamed and reordered at once', () => {
+  const spec = (used, ...names) => op(`security: [{ ${used}: [] }]`, `components: { securitySchemes: { ${names.map((name) => `${name}: { type: http, scheme: bearer }`)} } }`);
+  expect(outcome(spec('user', 'user', 'admin'), spec('member', 'owner', 'member'))).toBe('');
+  expect(outcome(spec('user', 'user', 'admin'), spec('admin', 'user', 'admin'))).toBe('error security');
+});
+
 test('the input caps the severity, and each rule can be set', () => {
   expect(outcome(op(''), doc(''), { breaking: 'warning' })).toBe('warning operation-removed');
   expect(outcome(op(''), doc(''), { rules: { 'breaking-operation-removed': 'off' } })).toBe('');

@@ -1,8 +1,9 @@
 import { perObject, remember } from '../base/collections.js';
+import { matchesInTime } from '../base/deadline.js';
 import { quote } from '../base/phrase.js';
 import { commonTypes, conjunction, hasType, typesOf } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
-import { type Node, type ObjectNode, child } from '../source/node.js';
+import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { canonical, jsonType, own } from '../source/value.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
@@ -55,6 +56,7 @@ export function keyword(flat: Flat, name: string): Node[] {
 function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> | undefined {
   let values: Map<string, Node> | undefined;
   for (const part of parts) {
+    if (part.value.enum === undefined && part.value.const === undefined) continue;
     const lists = [
       part.value.enum === undefined ? [] : [spec.items(part, 'enum')],
       part.value.const === undefined ? [] : [[child(part, 'const')]],
@@ -78,17 +80,18 @@ function typesIn(
     const types = value.type === 'file' ? ['string'] : typesOf(spec, value);
     return types ? [types] : [];
   });
-  let types = declared.reduce(commonTypes, [...ALL_TYPES]);
+  let types = declared.length > 0 ? declared.reduce(commonTypes) : [...ALL_TYPES];
   // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
   const outer = parts[0]?.value;
   const nullable = spec.version === '2.0' ? outer?.['x-nullable'] : spec.version === '3.0' && outer?.nullable;
   if (nullable === true && outer?.type === undefined && !types.includes('null')) types = [...types, 'null'];
   if (values) {
     const used = [...values.values()].map(({ value }) => jsonType(value));
-    types = commonTypes(types, declared.length > 0 ? [...used, 'null'] : used);
+    // A nullable enum is meant to allow null, even if it forgets to list it.
+    types = commonTypes(types, declared.length > 0 && commonTypes(types, used).length > 0 ? [...used, 'null'] : used);
   }
   return {
-    types: types.filter((type) => type !== 'integer' || !types.includes('number')),
+    types: [...new Set(types)].filter((type) => type !== 'integer' || !types.includes('number')),
     typed: declared.length > 0 || !!values,
   };
 }
@@ -199,3 +202,19 @@ export function schemaName({ at }: Pick<Flat, 'at'>): string {
   }
   return name === '' ? 'the schema' : quote(name.replace(/^\./, ''));
 }
+
+/** The schemas that a property must fit if `properties` does not define it. */
+export function fallbackFor(flat: Flat, name: string | undefined): Node[] {
+  const patterned = name === undefined ? [] : patternsFor(flat, name);
+  return patterned.length > 0
+    ? patterned
+    : [...keyword(flat, 'additionalProperties'), ...keyword(flat, 'unevaluatedProperties')];
+}
+
+export function patternsFor(flat: Flat, name: string): Node[] {
+  return keyword(flat, 'patternProperties')
+    .flatMap(children)
+    .filter(({ key }) => matchesInTime(String(key), name));
+}
+
+export const isClosed = (schemas: readonly Node[]): boolean => schemas.some(({ value }) => value === false);

@@ -33,14 +33,16 @@ function flowsOf(spec: Spec, scheme: ObjectNode): Map<string, Node> {
 }
 
 /** The name that an old scheme has now. A scheme that was only renamed is found by what it asks for. */
-function currentName({ before, after }: Versions, name: string): string {
+function currentName({ before, after }: Versions, name: string, used: readonly string[]): string {
   if (schemesOf(after).has(name)) return name;
   const credential = (spec: Spec, key: string): string => credentialOf(spec.get(schemesOf(spec).get(key)));
   const alike = (spec: Spec, other: Spec): string[] =>
     [...schemesOf(spec).keys()].filter(
       (key) => !schemesOf(other).has(key) && credential(spec, key) === credential(before, name),
     );
-  return alike(after, before)[alike(before, after).indexOf(name)] ?? name;
+  const candidates = alike(after, before);
+  const [only, rival] = candidates.filter((key) => used.includes(key));
+  return (rival === undefined ? only : undefined) ?? candidates[alike(before, after).indexOf(name)] ?? name;
 }
 
 function compareScheme({ before, after, note }: Versions, name: string, now: string): void {
@@ -118,8 +120,9 @@ export function compareSecurity(versions: Versions): void {
     return ways.length > 0 ? ways : [new Map()];
   };
   const names = new Map<string, string>();
-  const olds = waysOf(before, oldList, (name) => remember(names, name, () => currentName(versions, name)));
   const news = waysOf(after, list, (name) => name);
+  const used = news.flatMap((way) => [...way.keys()]);
+  const olds = waysOf(before, oldList, (name) => remember(names, name, () => currentName(versions, name, used)));
   for (const [name, now] of names) if (news.some((way) => way.has(now))) compareScheme(versions, name, now);
 
   const locksOut = (held: Access[], asked: Access[]): boolean =>

@@ -1,35 +1,25 @@
 import { groupBy } from '../base/collections.js';
-import { matchesInTime } from '../base/deadline.js';
 import { quote, series, show } from '../base/phrase.js';
 import { mappingOf, subtypesOf, tagsOf } from '../openapi/discriminator.js';
 import { conjunction, hasFlag } from '../openapi/schemas.js';
 import { child, children, holdsObject, type Node, type ObjectNode } from '../source/node.js';
 import { canonical, isList, isObject, own } from '../source/value.js';
 import { type Flow, type Presence, presenceChange, reverse, unknownPart } from './difference.js';
-import { type Flat, keyword, propertiesIn, type Property, schemaName } from './flat.js';
+import {
+  fallbackFor,
+  type Flat,
+  flatten,
+  isClosed,
+  keyword,
+  patternsFor,
+  propertiesIn,
+  type Property,
+  schemaName,
+} from './flat.js';
 import { changeWords, effectOf } from './keywords.js';
 import { removal } from './lifecycle.js';
+import { areDisjoint } from './overlap.js';
 import { type Comparer, include, type Pair, record, recordEdit } from './pair.js';
-
-/** The schemas that a property must fit if `properties` does not define it. */
-function fallbackFor(flat: Flat, name: string | undefined): Node[] {
-  const patterned = name === undefined ? [] : patternsFor(flat, name);
-  return patterned.length > 0
-    ? patterned
-    : [...keyword(flat, 'additionalProperties'), ...keyword(flat, 'unevaluatedProperties')];
-}
-
-function patternsFor(flat: Flat, name: string): Node[] {
-  return keyword(flat, 'patternProperties')
-    .flatMap(children)
-    .filter(({ key }) => matchesInTime(String(key), name));
-}
-
-const isClosed = (schemas: readonly Node[]): boolean => schemas.some(({ value }) => value === false);
-
-export function forbids(flat: Flat, name: string): boolean {
-  return !propertiesIn(flat).get(name)?.schemas[0] && isClosed(fallbackFor(flat, name));
-}
 
 function compareProperty(comparer: Comparer, pair: Pair, name: string): void {
   const { a, b, flow, hides } = pair;
@@ -167,7 +157,14 @@ export function compareConditions(comparer: Comparer, pair: Pair): void {
     const subject = schemaName(b);
     if (was.length === 0 || is.length === 0) {
       const what = `'${name}' was ${is[0] ? 'added to' : 'removed from'} ${subject}`;
-      recordEdit(pair, { effect: is[0] ? 'narrows' : 'widens', sure: name !== 'if', what, node: is[0] ?? b.at });
+      const [bound, free] = is[0] ? [b, a] : [a, b];
+      const excluded = name === 'not' ? [...was, ...is].map((node) => flatten(bound.spec, [node], node)) : [];
+      const idle =
+        name === 'not'
+          ? excluded.every((one) => !one.unknown && areDisjoint(one, free))
+          : name === 'contains' && !free.types.includes('array');
+      const sure = name === 'contains' || excluded.some((one) => one.unions.length + keyword(one, 'not').length === 0);
+      if (!idle) recordEdit(pair, { effect: is[0] ? 'narrows' : 'widens', sure, what, node: is[0] ?? b.at });
       continue;
     }
     const changes = (key: string, direction: Flow): boolean => {

@@ -1,48 +1,18 @@
-import { perObject } from '../base/collections.js';
+import { groupBy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { commonTypes } from '../openapi/schemas.js';
 import type { Node } from '../source/node.js';
-import { canonical, own } from '../source/value.js';
+import { canonical, own, strings } from '../source/value.js';
 import { type Level, reverse, unknownPart } from './difference.js';
-import { alternativesOf, type Flat, flatten, keyword, propertiesIn, schemaName, type Union } from './flat.js';
+import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union } from './flat.js';
 import { admits, valueWords } from './keywords.js';
+import { areDisjoint, tagsClash } from './overlap.js';
 import { type Comparer, include, type Pair, record } from './pair.js';
-import { forbids } from './subschemas.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
 
 const branchOf = (flat: Flat): Node | undefined => flat.roots.at(flat.chosen.length > 0 ? -1 : 0);
-
-/** The properties that allow few values, which is how branches are usually told apart. */
-const tagsIn = perObject((flat: Flat) => {
-  const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
-  for (const [name, { schemas, required }] of propertiesIn(flat)) {
-    const { values } = flatten(flat.spec, schemas, flat.at);
-    if (values) tags.set(name, { values, required: !!required });
-  }
-  return tags;
-});
-
-function tagsClash(a: Flat, b: Flat, requiredOnly: boolean): boolean {
-  return [...tagsIn(a)].some(([name, tag]) => {
-    const other = tagsIn(b).get(name);
-    return (
-      other &&
-      (!requiredOnly || tag.required || other.required) &&
-      ![...tag.values.keys()].some((value) => other.values.has(value))
-    );
-  });
-}
-
-/** True only where no value can fit both. */
-function areDisjoint(a: Flat, b: Flat): boolean {
-  const common = commonTypes(a.types, b.types);
-  const oneWay = (x: Flat, y: Flat): boolean =>
-    (!!x.values && ![...x.values.values()].some(({ value }) => admits(y, value))) ||
-    (common.includes('object') && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name)));
-  return common.length === 0 || oneWay(a, b) || oneWay(b, a) || (common.includes('object') && tagsClash(a, b, true));
-}
 
 function likeness(comparer: Comparer, a: Flat, b: Flat): number {
   if (commonTypes(a.types, b.types).length === 0) return 0;
@@ -69,10 +39,18 @@ function likeness(comparer: Comparer, a: Flat, b: Flat): number {
 
 /** Each old alternative with the new one that it became, likeliest first. */
 function match(comparer: Comparer, olds: readonly Flat[], news: readonly Flat[]): Map<Flat, Flat> {
-  const scored = olds.flatMap((a) =>
-    news.map((b) => ({ a, b, score: likeness(comparer, a, b) })).filter(({ score }) => score > 0),
-  );
   const partners = new Map<Flat, Flat>();
+  // Most branches keep their ref, which spares weighing each against all.
+  const nameOf = (flat: Flat): string => `${strings(own(branchOf(flat)?.value, '$ref')).join()} ${flat.types.join()}`;
+  const [oldNames, newNames] = [groupBy(olds, nameOf), groupBy(news, nameOf)];
+  for (const [name, [a, twin]] of oldNames) {
+    const [b, rival] = newNames.get(name) ?? [];
+    if (a && b && !twin && !rival && !name.startsWith(' ')) partners.set(a, b).set(b, a);
+  }
+  const [left, right] = [olds, news].map((side) => side.filter((flat) => !partners.has(flat))) as [Flat[], Flat[]];
+  const scored = left.flatMap((a) =>
+    right.map((b) => ({ a, b, score: likeness(comparer, a, b) })).filter(({ score }) => score > 0),
+  );
   for (const { a, b } of scored.sort((x, y) => y.score - x.score)) {
     if (!partners.has(a) && !partners.has(b)) partners.set(a, b).set(b, a);
   }
@@ -89,8 +67,26 @@ function alternativeName(flat: Flat): string {
   return typeof name === 'string' ? quote(name) : flat.typed ? `of type ${flat.types.join()}` : 'without a type';
 }
 
+/** The scalar values of an alternative that none of the others allows. Undefined if its values cannot be listed. */
+function strays(flat: Flat, others: readonly Flat[]): Node[] | undefined {
+  const isNull = flat.typed && flat.types[0] === 'null';
+  if (!isNull && (!flat.values || flat.types.includes('object') || flat.types.includes('array'))) return undefined;
+  // A nullable enum that does not list null is matched by any other that is nullable.
+  const allows = (other: Flat, value: unknown): boolean =>
+    (isNull && flat.values?.size === 0 ? other.types.includes('null') : admits(other, value)) &&
+    ['not', 'if'].every((name) => keyword(other, name).length === 0);
+  const values = isNull ? [{ ...flat.at, value: null }] : [...(flat.values?.values() ?? [])];
+  return values.filter(({ value }) => !others.some((other) => allows(other, value)));
+}
+
 /** A value must fit exactly one branch of a `oneOf`, so a branch that grows into another one shuts values out. */
-function warnOfOverlap(comparer: Comparer, pair: Pair, side: readonly Flat[], partners: ReadonlyMap<Flat, Flat>): void {
+function warnOfOverlap(
+  comparer: Comparer,
+  pair: Pair,
+  side: readonly Flat[],
+  partners: ReadonlyMap<Flat, Flat>,
+  handedOver: boolean,
+): void {
   const { flow } = pair;
   const oneOfs = (flat: Flat): Union[] =>
     flat.chosen.filter(({ list }) => list.key === 'oneOf' && own(list.parent?.value, 'discriminator') === undefined);
@@ -103,15 +99,15 @@ function warnOfOverlap(comparer: Comparer, pair: Pair, side: readonly Flat[], pa
     const partner = partners.get(one);
     const layout = (flat: Flat): string => flat.chosen.map(({ list }) => list.key).join();
     const [a, b] = flow === 'sends' ? [partner, one] : [one, partner];
-    const steady =
-      a && b && layout(a) === layout(b) && !comparer.harms(comparer.pairOfFlats(pair, a, b, reverse(flow)));
+    const isSteady = (): boolean =>
+      !!a && !!b && layout(a) === layout(b) && !comparer.harms(comparer.pairOfFlats(pair, a, b, reverse(flow)));
     const isRival = (other: Flat): boolean =>
       oneOfs(one).some(
         (union) =>
           other.chosen.some(({ list }) => list.value === union.list.value) &&
           branchIn(one, union)?.value !== branchIn(other, union)?.value,
       );
-    if (steady || !side.some((other) => isRival(other) && !areDisjoint(one, other))) continue;
+    if (!side.some((other) => !areDisjoint(one, other) && isRival(other)) || (!handedOver && isSteady())) continue;
     const what = `the 'oneOf' of ${schemaName(pair.b)} changed, and a value may fit more than one of its ${flow === 'sends' ? 'new' : 'old'} branches`;
     return record(pair, 'warning', what, pair.b.unions[0]?.list ?? pair.b.at);
   }
@@ -143,29 +139,17 @@ export function compareUnions(comparer: Comparer, pair: Pair): void {
         : `${subject} ${isNew ? 'gained' : 'lost'} the alternative ${alternativeName(flat)}`;
     if (!broken) record(pair, level, what, isNew && flat.chosen.length > 0 ? (branchOf(flat) ?? list) : list);
   };
-  const scalarsOf = (flat: Flat): Node[] | undefined =>
-    flat.types[0] === 'null' && flat.typed
-      ? [{ ...flat.at, value: null }]
-      : flat.values && !flat.types.includes('object') && !flat.types.includes('array')
-        ? [...flat.values.values()]
-        : undefined;
-  const strays = (flat: Flat, others: readonly Flat[]): Node[] | undefined =>
-    scalarsOf(flat)?.filter(
-      ({ value }) =>
-        !others.some(
-          (other) =>
-            (value === null
-              ? other.types.includes('null') &&
-                (!other.values || other.values.has('null') || !!flat.values?.size === false)
-              : admits(other, value)) && keyword(other, 'not').length === 0,
-        ),
-    );
 
+  // Whether values may have moved from one alternative to another.
+  let handedOver = false;
   for (const source of sources) {
     const partner = partners.get(source);
     const direct = partner && pairFor(source, partner);
     const lost = strays(source, targets);
-    if (direct && !comparer.harms(direct)) {
+    const isKept = direct && !comparer.harms(direct);
+    handedOver ||=
+      !isKept && (lost?.length === 0 || targets.some((target) => target !== partner && !areDisjoint(source, target)));
+    if (isKept) {
       // Values that only moved between branches are no change.
       if (!lost || strays(partner, sources)?.length !== 0 || source.values?.size === partner.values?.size)
         include(pair, direct);
@@ -192,5 +176,5 @@ export function compareUnions(comparer: Comparer, pair: Pair): void {
   }
   for (const target of targets)
     if (!partners.has(target) && strays(target, sources)?.length !== 0) noteLoose(target, 'compatible');
-  warnOfOverlap(comparer, pair, targets, partners);
+  warnOfOverlap(comparer, pair, targets, partners, handedOver);
 }

@@ -66,9 +66,9 @@ export function hasType(types: readonly string[], value: unknown): boolean {
 
 /** The types in both lists. An integer is a number. */
 export function commonTypes(a: readonly string[], b: readonly string[]): string[] {
-  const within = (type: string, types: readonly string[]): boolean =>
-    types.includes(type) || (type === 'integer' && types.includes('number'));
-  return [...new Set([...a.filter((type) => within(type, b)), ...b.filter((type) => within(type, a))])];
+  const common = a.filter((type) => b.includes(type) || (type === 'integer' && b.includes('number')));
+  if (a.includes('number') && b.includes('integer') && !common.includes('integer')) common.push('integer');
+  return common;
 }
 
 /** Whether a flag such as `readOnly` is set on a schema or on anything that it pulls in. */

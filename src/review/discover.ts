@@ -10,6 +10,7 @@ import { isObject, own } from '../source/value.js';
 import { type Root, reachOf } from './lint.js';
 import { type Base, type Revisions, typedPath } from './revisions.js';
 
+const KEEP_BELOW = 16_384;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
@@ -27,8 +28,8 @@ export function looksLikeRoot(file: SourceFile): boolean {
   );
 }
 
-/** Most files are no spec, which their bytes show without being decoded or kept. */
-function isRootAt(files: Files, path: string, notes?: string[]): boolean {
+/** Most files are no spec, which their bytes show without being parsed. */
+function isRootAt(files: Files, path: string, notes?: string[], matters?: (file: SourceFile) => boolean): boolean {
   const content = files.tree.read(path);
   if (content === 'unreadable') throw cannotRead(path, 'file', content);
   if (content === 'too-large' || content === 'outside') {
@@ -40,9 +41,11 @@ function isRootAt(files: Files, path: string, notes?: string[]): boolean {
   const { bytes } = content;
   const isUtf16 = bytes.subarray(0, 8).includes(0);
   const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
-  if (!isUtf16 && !isPointer && !bytes.includes('openapi') && !bytes.includes('swagger')) return false;
-  const file = files.open(path);
-  return typeof file !== 'string' && looksLikeRoot(file);
+  const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
+  // A small file may be a fragment, and is cheaper to keep than to read again.
+  if (!isCandidate && bytes.length > KEEP_BELOW) return false;
+  const file = files.open(path, content);
+  return isCandidate && typeof file !== 'string' && (matters?.(file) ?? true) && looksLikeRoot(file);
 }
 
 export interface Discovery {
@@ -70,8 +73,12 @@ function expand(files: Files, pattern: string): { paths: readonly string[]; lite
   return { paths: files.tree.glob(toPosix(pattern)), literal: false };
 }
 
-/** The root specs of the head. A file that was a root in the base stays one, whatever has become of it. */
-export function discover({ head, base, filesFor }: Revisions, patterns: readonly string[]): Discovery {
+/** The root specs of the head. A file that was a root in the base stays one, whatever has become of it. `matters` may rule a file out unparsed. */
+export function discover(
+  { head, base, filesFor }: Revisions,
+  patterns: readonly string[],
+  matters?: (file: SourceFile) => boolean,
+): Discovery {
   const notes: string[] = [];
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
   const isAllowed = globMatcher(patterns.filter((pattern) => pattern.startsWith('!')));
@@ -82,7 +89,7 @@ export function discover({ head, base, filesFor }: Revisions, patterns: readonly
   const wasRoot = (path: string): boolean => !!base?.paths.has(path) && isAllowed(path) && isRootAt(base.files, path);
 
   if (wanted.length === 0) {
-    for (const path of head.tree.list()) if (isAllowed(path) && isRootAt(head, path, notes)) paths.add(path);
+    for (const path of head.tree.list()) if (isAllowed(path) && isRootAt(head, path, notes, matters)) paths.add(path);
     for (const path of base?.paths ?? [])
       if (isDataFile(path) && !isInstalled(path) && !path.startsWith('../') && wasRoot(path)) former.add(path);
     for (const [now, was] of base?.renames ?? [])

@@ -11,6 +11,7 @@ import { ContractReview } from './contract.js';
 import { type Discovery, discover, pairRoots } from './discover.js';
 import { type Matched, type Renames, localIdentity, matchProblems } from './identity.js';
 import { Findings, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
+import { mayReachChange } from './may-reach.js';
 import { distinct } from './problem.js';
 import { type Repair, prove, repairsFor } from './prove.js';
 import type { Base, Revisions } from './revisions.js';
@@ -193,7 +194,12 @@ async function reviewChange(
 /** Judges the head against the base or, without a base, on its own. */
 export async function review(revisions: Revisions, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { head, base } = revisions;
-  const discovery = discover(revisions, policy.settings.files);
+  const needsAll = !base || options.scope === 'all' || options.checkNamed || steeringNotes(policy, base).length > 0;
+  const discovery = discover(
+    revisions,
+    policy.settings.files,
+    needsAll ? undefined : (file) => mayReachChange(head, file, base),
+  );
   if (!base || options.scope === 'all' || options.checkNamed) requireRoots(discovery);
   return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
 }

@@ -3,6 +3,7 @@ import { GuardError } from '../errors.js';
 import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import { MAX_FILE_BYTES } from './parsed.js';
+import type { Content } from './tree.js';
 import { type Absence, normalise, type Tree } from './tree.js';
 
 export type Opened = SourceFile | Absence;
@@ -17,8 +18,9 @@ export class Files {
     private readonly known?: (path: string) => Opened | undefined,
   ) {}
 
-  open(path: string): Opened {
-    return remember(this.opened, path, () => this.known?.(path) ?? this.read(path));
+  /** `content` spares a second read, if the caller has it from the tree. */
+  open(path: string, content?: Content): Opened {
+    return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
   }
 
   /** Opens a file that the check cannot do without. */
@@ -42,8 +44,7 @@ export class Files {
     return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
   }
 
-  private read(path: string): Opened {
-    const content = this.tree.read(path);
+  private read(path: string, content = this.tree.read(path)): Opened {
     return typeof content === 'string' ? content : new SourceFile(path, decode(content.bytes), content.realPath);
   }
 }

@@ -1,0 +1,59 @@
+import { percentDecode, splitRef } from '../openapi/resolver.js';
+import { SourceFile } from '../source/file.js';
+import { Files } from '../source/files.js';
+import { isDataFile } from '../source/tree.js';
+import type { Base } from './revisions.js';
+
+const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?[ \t]*:[ \t]*/g;
+const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
+
+/** The text of a discriminator's mapping: up to its closing brace, or up to the next line that is no deeper. */
+function mappingText(text: string, key: number, value: number): string | undefined {
+  if (text[value] === '{') return text.slice(value, text.indexOf('}', value));
+  if (!/[\r\n]/.test(text.charAt(value))) return undefined;
+  const end = new RegExp(`[\\r\\n] {0,${key - text.lastIndexOf('\n', key) - 1}}[^\\s#]`, 'g');
+  end.lastIndex = value;
+  return text.slice(value, end.exec(text)?.index);
+}
+
+/** Everything in a file's text that could be a ref. Undefined if one is written in a way that only a parser can read. */
+function refsIn({ text }: SourceFile): Set<string> | undefined {
+  const refs = new Set<string>();
+  for (const { 0: whole, 1: key = '', index } of text.matchAll(KEY)) {
+    const at = index + whole.length;
+    const mapping = key === 'mapping' ? mappingText(text, index, at) : undefined;
+    if (mapping !== undefined) {
+      if (/[*\\|>]/.test(mapping)) return undefined;
+      for (const [, value = ''] of mapping.matchAll(/:\s*["']?([^\s"',]*[./][^\s"',]*)/g)) refs.add(value);
+      continue;
+    }
+    SCALAR.lastIndex = at;
+    const [, ...forms] = SCALAR.exec(text) ?? [];
+    const ref = forms.find((form) => form !== undefined);
+    if (ref === undefined) return undefined;
+    if (!ref.startsWith('#')) refs.add(ref);
+  }
+  return refs;
+}
+
+/**
+ * False only if the text of a root and of all that it names shows that no changed file is among them. This spares a
+ * pull request that touches no spec the parsing of every spec. In any doubt it says true, and the real walk decides.
+ */
+export function mayReachChange(files: Files, root: SourceFile, base: Base): boolean {
+  const reached = new Set([root]);
+  for (const file of reached) {
+    const refs = base.differs(file.path) ? undefined : refsIn(file);
+    if (!refs) return true;
+    for (const ref of refs) {
+      const [address] = splitRef(ref);
+      if (address === '' || /^https?:/i.test(address)) continue;
+      const path = files.resolve(file.path, percentDecode(address));
+      const target = files.open(path);
+      if (typeof target !== 'string') reached.add(target);
+      // Without its ending, the path may be only the start of what is written.
+      else if (base.differs(path) || !isDataFile(path)) return true;
+    }
+  }
+  return false;
+}
