@@ -24,7 +24,11 @@ execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescri
 await bundle('build/main.js', 'dist/index.js');
 
 // The rest is CommonJS, so that jest can load it without its experimental flag.
-await bundle('scripts/engine.cjs', 'dist/engine/index.cjs', Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}/on-demand.cjs`])));
+await bundle(
+  'scripts/engine.cjs',
+  'dist/engine/index.cjs',
+  Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}/on-demand.cjs`])),
+);
 write('dist/engine/package.json', '{ "type": "commonjs" }\n');
 for (const name of ON_DEMAND) {
   write(`build/${name}.cjs`, `module.exports = require('${name}');\n`);
@@ -32,8 +36,15 @@ for (const name of ON_DEMAND) {
   write(`dist/engine/${name}/on-demand.cjs`, readFileSync('scripts/on-demand.cjs'));
 }
 
-write('dist/cli.cjs', "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./engine/index.cjs').cli();\n", 0o755);
-for (const [name, source] of [['library', 'index'], ['testing', 'testing']]) {
+write(
+  'dist/cli.cjs',
+  "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./engine/index.cjs').cli();\n",
+  0o755,
+);
+for (const [name, source] of [
+  ['library', 'index'],
+  ['testing', 'testing'],
+]) {
   const names = Object.keys(await import(`../build/${source}.js`)).join(', ');
   write(`dist/${name}.cjs`, `module.exports = { ...require('./engine/index.cjs').${name}() };\n`);
   write(`dist/${name}.mjs`, `import face from './${name}.cjs';\n\nexport const { ${names} } = face;\n`);

@@ -97,7 +97,11 @@ test.each([
 ])('%s', (_, old, now, expected) => expect(outcome(old, now)).toBe(expected));
 
 test('two schemes of one kind may be renamed and reordered at once', () => {
-  const spec = (used, ...names) => op(`security: [{ ${used}: [] }]`, `components: { securitySchemes: { ${names.map((name) => `${name}: { type: http, scheme: bearer }`)} } }`);
+  const spec = (used, ...names) =>
+    op(
+      `security: [{ ${used}: [] }]`,
+      `components: { securitySchemes: { ${names.map((name) => `${name}: { type: http, scheme: bearer }`)} } }`,
+    );
   expect(outcome(spec('user', 'user', 'admin'), spec('member', 'owner', 'member'))).toBe('');
   expect(outcome(spec('user', 'user', 'admin'), spec('admin', 'user', 'admin'))).toBe('error security');
 });

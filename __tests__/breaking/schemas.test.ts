@@ -54,6 +54,8 @@ test.each([
 test.each([
   ['pattern: a', 'pattern: b', 'warning', 'warning'],
   ['type: string', 'type: integer', 'error', 'error'],
+  ["type: 'null'", "type: 'null', oneOf: [{ enum: [a] }]", 'error', 'none'],
+  ['type: string', "type: string, not: { type: 'null' }", 'none', 'none'],
   ['default: 1', 'default: 2', 'warning', 'none'],
   ['properties: { a: {} }', 'properties: {}', 'warning', 'warning'],
   ['properties: { a: {} }, required: [a]', 'properties: {}', 'warning', 'error'],
@@ -100,6 +102,13 @@ test.each([
     ])
       expect(diffOf(specOf(side, schema(old)), specOf(side, schema(now)))).toMatchObject({ findings: [], changes: [] });
   }
+});
+
+test('a bound that becomes exclusive is marked at the flag', () => {
+  const [old, now] = ['minimum: 1', 'minimum: 1, exclusiveMinimum: true'].map((text) =>
+    specOf('request', schema(text), {}, '3.0.3'),
+  );
+  expect(diffOf(old, now).findings).toMatchObject([{ pointer: expect.stringMatching(/exclusiveMinimum$/) }]);
 });
 
 test('a recursive schema ends, with one finding', () => {

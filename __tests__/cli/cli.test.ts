@@ -128,7 +128,9 @@ test('diff compares files or revisions, and --base includes breaking changes', (
   });
   const { status, stdout } = cli(cwd, 'diff', 'HEAD:a.yaml', 'a.yaml', '--format', 'markdown');
   expect(status).toBe(1);
-  expect(stdout).toMatch(/`maximum` of `limit` changed from 100 to 50[^]*1 compatible API change/);
+  expect(stdout).toMatch(
+    /### Breaking changes\n\n- `maximum` of `limit` changed from 100 to 50.*GET \/tools[^]*### Compatible changes\n\n- `minimum`/,
+  );
   expect(JSON.parse(cli(cwd, 'check', '--base', 'HEAD', '--format', 'json').stdout)).toMatchObject({
     counts: { breaking: 1 },
     changes: [{ line: 19 }],

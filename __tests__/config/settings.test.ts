@@ -23,6 +23,7 @@ test.each([
     ".oas-guard.yaml:4: 'file' is not a setting; did you mean 'files'?",
   ],
   ['max-warnings: -1', 'must be at least 0'],
+  ['base: HEAD', "Use the input 'base'"],
   ['version: 2', "'version' must be 1"],
   ['- a', 'the file must be an object'],
   ['a: [', '.oas-guard.yaml:1: invalid YAML'],

@@ -211,8 +211,19 @@ describe('only what is new', () => {
 });
 
 test('a fragment selects its root however the ref to it is written', async () => {
-  const refs = ['$ref: p/a.yaml', '{ "$ref": "p/\\u0061.yaml" }', '$ref:\n        p/a.yaml', '$ref: >-\n        p/a.yaml', '$ref: p/%61.yaml', '$ref: p/b c', 'discriminator:\n        mapping:\n          a: p/a.yaml'];
+  const refs = [
+    '$ref: p/a.yaml',
+    '{ "$ref": "p/\\u0061.yaml" }',
+    '$ref:\n        p/a.yaml',
+    '$ref: >-\n        p/a.yaml',
+    '$ref: p/%61.yaml',
+    '$ref: p/b c',
+    'discriminator:\n        mapping:\n          a: p/a.yaml',
+  ];
   const roots = refs.map((ref, index) => [`${index}.yaml`, `${SPEC}    A:\n      ${ref}\n`]);
-  const pr = await pullRequest({ ...Object.fromEntries(roots), 'other.yaml': SPEC, 'p/a.yaml': '{}', 'p/b c': '$ref: a.yaml' }, { 'p/a.yaml': 'type: text' });
+  const pr = await pullRequest(
+    { ...Object.fromEntries(roots), 'other.yaml': SPEC, 'p/a.yaml': '{}', 'p/b c': '$ref: a.yaml' },
+    { 'p/a.yaml': 'type: text' },
+  );
   expect((await pr.run()).report.specs.map(({ file }) => file)).toEqual(roots.map(([file]) => file));
 });

@@ -70,6 +70,8 @@ describe('files as people save them', () => {
     ['a.yaml', SOUND.replace('servers:', '{% if servers %}\nservers:'), 'template', 6],
     ['a.yaml', SOUND.replace('servers:', '<<<<<<< HEAD\nservers:'), 'conflict marker', 6],
     ['a.yaml', SOUND.replace('  title', '\ttitle'), 'tabs', 3],
+    ['a.yaml', SOUND.replace('title: ', 'title:\u00a0'), 'no-break', 3],
+    ['a.yaml', `\`\`\`yaml\n${SOUND}\`\`\``, 'code fence', 1],
     ['a.yaml', SOUND.replace('Tool library', '*none'), 'has no anchor', 3],
     ['a.yaml', SOUND.replace('3.0.3', '3.9.0'), 'unknown OpenAPI version', 1],
   ])('%s (%#) names its cause', async (name, content, words, line) => {

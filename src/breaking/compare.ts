@@ -13,13 +13,14 @@ import {
 import { Spec } from '../openapi/spec.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { type Difference, type Flow, type Level, isHarm, reverse, unknownPart } from './difference.js';
-import { type Versions, compareExchange } from './exchange.js';
+import { compareExchange } from './exchange.js';
 import { idOf } from './flat.js';
 import { changeWords } from './keywords.js';
 import { isUnstable, removal, sunsetOf } from './lifecycle.js';
 import { SchemaComparer } from './schemas.js';
 import { compareSecurity } from './security.js';
 import { compareServers } from './servers.js';
+import type { Versions } from './versions.js';
 
 /** A difference with the operations that it reaches. */
 export interface ContractChange extends Difference {

@@ -4,7 +4,7 @@ import { quote } from '../base/phrase.js';
 import { commonTypes, conjunction, hasType, typesOf } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
-import { canonical, jsonType, own } from '../source/value.js';
+import { asText, canonical, jsonType, own } from '../source/value.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
 
@@ -170,7 +170,7 @@ export interface Property {
 export const propertiesIn = perObject((flat: Flat): ReadonlyMap<string, Property> => {
   const properties = new Map<string, Property>();
   const entry = (name: unknown): Property =>
-    remember(properties, String(name), () => ({ schemas: [], required: undefined }));
+    remember(properties, asText(name), () => ({ schemas: [], required: undefined }));
   for (const field of flat.form ?? []) {
     Object.assign(entry(field.value.name), {
       schemas: [field],
@@ -191,6 +191,7 @@ export function schemaName({ at }: Pick<Flat, 'at'>): string {
     const outer = node.parent?.key;
     const parameter = own(node.value, 'in') !== undefined ? own(node.value, 'name') : undefined;
     if (outer === 'properties') name = `.${node.key}${name}`;
+    else if (node.key === 'additionalProperties' || outer === 'patternProperties') name = `.*${name}`;
     else if (node.key === 'items') name = `[]${name}`;
     else if (typeof parameter === 'string') return quote(parameter + name);
     else if (outer === 'schemas' || outer === 'definitions' || outer === '$defs' || outer === 'headers')

@@ -1,7 +1,7 @@
 import type { ParameterList } from '../openapi/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
-import { isObject } from '../source/value.js';
+import { asText, isObject } from '../source/value.js';
 import { type Flat, flatten, formOf } from './flat.js';
 
 /** A parameter or a header, said the same way for every version. */
@@ -40,7 +40,7 @@ export function serialisationOf({ node: { value }, location, schema }: Field, co
   if (mediaType !== undefined) return mediaKey(mediaType);
   const usual = location === 'query' || location === 'cookie' ? 'form' : 'simple';
   const swagger = schema.spec.version === '2.0';
-  const style = String((swagger ? COLLECTION_STYLES.get(String(value.collectionFormat)) : value.style) ?? usual);
+  const style = asText((swagger ? COLLECTION_STYLES.get(asText(value.collectionFormat)) : value.style) ?? usual);
   if (!composite) return style === 'matrix' || style === 'label' ? style : usual;
   const explode = swagger
     ? value.collectionFormat === 'multi'

@@ -2,8 +2,8 @@ import { perObject } from '../base/collections.js';
 import { commonTypes } from '../openapi/schemas.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
+import { admits } from './constraints.js';
 import { fallbackFor, type Flat, flatten, isClosed, propertiesIn } from './flat.js';
-import { admits } from './keywords.js';
 
 function forbids(flat: Flat, name: string): boolean {
   return !propertiesIn(flat).get(name)?.schemas[0] && isClosed(fallbackFor(flat, name));

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { perObject, remember } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import { commonTypes } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
@@ -26,6 +26,7 @@ export class SchemaComparer implements Comparer {
   private readonly pairs = new Map<string, Pair>();
   private readonly harmless = new Set<Pair>();
   private readonly sameness: Sameness;
+  private readonly gathered = perObject((top: Pair) => [...this.below(top)].flatMap(({ differences }) => differences));
   private lookahead = 0;
 
   constructor(
@@ -44,10 +45,7 @@ export class SchemaComparer implements Comparer {
   differences(a: Flat, b: Flat, flow: Flow): Difference[] {
     if (this.areAlike(a.roots, b.roots) && !a.form && !b.form) return [];
     const outer = { flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', anchor: undefined } as const;
-    const found: Difference[] = [];
-    for (const pair of this.below(this.pairOfFlats(outer, a, b)))
-      for (const difference of pair.differences) found.push(difference);
-    return found;
+    return this.gathered(this.pairOfFlats(outer, a, b));
   }
 
   pairOfNodes(outer: Pair, was: readonly Node[], is: readonly Node[], flow?: Flow): Pair | undefined {

@@ -2,10 +2,10 @@ import { perObject, remember } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
-import { own, strings } from '../source/value.js';
+import { asText, own, strings } from '../source/value.js';
 import { unknownPart } from './difference.js';
-import type { Versions } from './exchange.js';
 import { changeWords } from './keywords.js';
+import type { Versions } from './versions.js';
 
 const RULE = 'breaking-security';
 
@@ -21,8 +21,8 @@ function credentialOf(scheme: Node | undefined): string {
   if (!holdsObject(scheme)) return '';
   const { type, name, scheme: httpScheme, in: location } = scheme.value;
   if (type === 'apiKey')
-    return `API key ${location === 'header' ? String(name).toLowerCase() : String(name)} in ${String(location)}`;
-  return type === 'basic' ? 'HTTP basic' : type === 'http' ? `HTTP ${String(httpScheme).toLowerCase()}` : String(type);
+    return `API key ${location === 'header' ? asText(name).toLowerCase() : asText(name)} in ${asText(location)}`;
+  return type === 'basic' ? 'HTTP basic' : type === 'http' ? `HTTP ${asText(httpScheme).toLowerCase()}` : asText(type);
 }
 
 function flowsOf(spec: Spec, scheme: ObjectNode): Map<string, Node> {

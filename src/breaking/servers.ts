@@ -2,13 +2,13 @@ import { quote, series } from '../base/phrase.js';
 import { templateNames } from '../openapi/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, child, children } from '../source/node.js';
-import { canonical, own, strings } from '../source/value.js';
-import type { Versions } from './exchange.js';
+import { asText, canonical, own, strings } from '../source/value.js';
+import type { Versions } from './versions.js';
 
 const MAX_URLS = 200;
 
 function expand(spec: Spec, server: Node): string[] {
-  const template = String(spec.get(server, 'url')?.value ?? '');
+  const template = asText(spec.get(server, 'url')?.value ?? '');
   return templateNames(template).reduce(
     (urls, name) => {
       const variable = spec.get(server, 'variables', name)?.value;
@@ -28,9 +28,9 @@ function baseUrls(spec: Spec, { node, route }: Versions['is']): { urls: string[]
     const { host, basePath = '', schemes } = spec.root.value;
     const prefixes = strings(node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
     const urls =
-      host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${String(host)}`);
+      host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${asText(host)}`);
     return {
-      urls: tidy(urls.map((url) => url + String(basePath))),
+      urls: tidy(urls.map((url) => url + asText(basePath))),
       at: child(spec.root, host === undefined ? 'basePath' : 'host'),
     };
   }

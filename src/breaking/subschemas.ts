@@ -2,24 +2,24 @@ import { groupBy } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
 import { mappingOf, subtypesOf, tagsOf } from '../openapi/discriminator.js';
 import { conjunction, hasFlag } from '../openapi/schemas.js';
-import { child, children, holdsObject, type Node, type ObjectNode } from '../source/node.js';
+import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { canonical, isList, isObject, own } from '../source/value.js';
 import { type Flow, type Presence, presenceChange, reverse, unknownPart } from './difference.js';
 import {
-  fallbackFor,
   type Flat,
+  type Property,
+  fallbackFor,
   flatten,
   isClosed,
   keyword,
   patternsFor,
   propertiesIn,
-  type Property,
   schemaName,
 } from './flat.js';
 import { changeWords, effectOf } from './keywords.js';
 import { removal } from './lifecycle.js';
 import { areDisjoint } from './overlap.js';
-import { type Comparer, include, type Pair, record, recordEdit } from './pair.js';
+import { type Comparer, type Pair, include, record, recordEdit } from './pair.js';
 
 function compareProperty(comparer: Comparer, pair: Pair, name: string): void {
   const { a, b, flow, hides } = pair;

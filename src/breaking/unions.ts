@@ -3,9 +3,10 @@ import { quote } from '../base/phrase.js';
 import { commonTypes } from '../openapi/schemas.js';
 import type { Node } from '../source/node.js';
 import { canonical, own, strings } from '../source/value.js';
+import { admits } from './constraints.js';
 import { type Level, reverse, unknownPart } from './difference.js';
 import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union } from './flat.js';
-import { admits, valueWords } from './keywords.js';
+import { valueWords } from './keywords.js';
 import { areDisjoint, tagsClash } from './overlap.js';
 import { type Comparer, include, type Pair, record } from './pair.js';
 

@@ -1,5 +1,6 @@
 import { quote } from '../base/phrase.js';
 import { refNode } from '../openapi/spec.js';
+import { asText } from '../source/value.js';
 import { isBroken, whyBroken } from './causes/broken-ref.js';
 import { because, oas, type Rule } from './rule.js';
 
@@ -23,7 +24,7 @@ components:
     for (const site of spec.walked.refs) {
       if (!isBroken(site) || site.kind === 'operation' || !site.ref.startsWith('#')) continue;
       const node = refNode(site);
-      const message = `internal references should exist; broken reference ${quote(String(node.value))}`;
+      const message = `internal references should exist; broken reference ${quote(asText(node.value))}`;
       report.atValue(node, message, ...because(() => whyBroken(spec, site)));
     }
   },

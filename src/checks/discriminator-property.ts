@@ -2,7 +2,7 @@ import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
 import { mappingOf } from '../openapi/discriminator.js';
 import { objectScope } from '../openapi/object-scope.js';
-import { BRANCHES, conjunction, typesOf } from '../openapi/schemas.js';
+import { BRANCHES, conjunction, propertiesOf, typesOf } from '../openapi/schemas.js';
 import { child, holdsString, type Node } from '../source/node.js';
 import { own, strings } from '../source/value.js';
 import { oas, type Rule } from './rule.js';
@@ -45,11 +45,15 @@ components:
           { severity: 'warning' },
         );
       }
-      const [first] = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
-      const isPlain = spec.version === '3.0' || spec.version === '3.1';
-      if (isPlain && spec.get(first ?? node, 'properties', name)) return;
-      const scope = objectScope(spec, node);
       const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
+      const doubtful = spec.get(node, 'properties', name)
+        ? []
+        : branches.length > 0
+          ? branches.filter((branch) => !spec.get(branch, 'properties', name))
+          : [node];
+      const isPlain = spec.version === '3.0' || spec.version === '3.1';
+      if (isPlain && doubtful.length === 0) return;
+      const scope = objectScope(spec, node);
       if (!scope.defines(name)) {
         const whole = conjunction(spec, [node], BRANCHES);
         // A parent without properties may leave the definition to the children that its mapping names.
@@ -60,6 +64,17 @@ components:
         if (!scope.closed && !(bare && branches.length === 0)) return;
         const hint = () => suggest(name, scope.properties.keys(), "define it under 'properties'");
         return report.atValue(at, `the discriminator's property ${quote(name)} is not defined`, hint);
+      }
+      for (const branch of doubtful) {
+        const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
+        const defined = propertiesOf(spec, [...parts, ...conjunction(spec, [node]).parts]);
+        if (branch === node || unknown || defined.has(name) || propertiesOf(spec, parts).size === 0) continue;
+        report.atKey(
+          branch,
+          `a branch does not define the discriminator's property ${quote(name)}`,
+          'define it there, so that a value can say which branch it is',
+          { severity: 'warning' },
+        );
       }
       const requires = (schema: Node): boolean => {
         const { parts, unknown } = conjunction(spec, [schema], BRANCHES);

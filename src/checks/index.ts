@@ -53,6 +53,7 @@ import { pathDeclarationsMustExist } from './path-declarations-must-exist.js';
 import { pathKeysNoTrailingSlash } from './path-keys-no-trailing-slash.js';
 import { pathNotIncludeQuery } from './path-not-include-query.js';
 import { pathParams } from './path-params.js';
+import { readOrWriteOnly } from './read-or-write-only.js';
 import { refPlacement } from './ref-placement.js';
 import { refTargetKind } from './ref-target-kind.js';
 import { referenceFields } from './reference-fields.js';
@@ -97,6 +98,7 @@ export const CHECKS: readonly Rule[] = [
   noIdenticalPaths,
   noIllogicalComposition,
   noSchemaTypeMismatch,
+  noScopesWithoutOauth,
   nullableTypeSibling,
   openapiTagsUniqueness,
   operationOperationId,
@@ -106,6 +108,7 @@ export const CHECKS: readonly Rule[] = [
   pathKeysNoTrailingSlash,
   pathNotIncludeQuery,
   pathParams,
+  readOrWriteOnly,
   refTargetKind,
   referenceFields,
   schemaBounds,
@@ -127,7 +130,6 @@ export const CHECKS: readonly Rule[] = [
   noEmptyPaths,
   noMixedBounds,
   noNestedCallbacks,
-  noScopesWithoutOauth,
   noUnsafeMarkdown,
   noUnusedComponents,
   nullableEnum,

@@ -2,7 +2,7 @@ import { parametersOf } from '../openapi/operations.js';
 import { conjunction, propertiesOf } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
-import { own, strings } from '../source/value.js';
+import { asText, own, strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';
 import { callable } from './shared/presence.js';
 
@@ -58,7 +58,7 @@ paths:
       if (!bodies.some((body) => isUnboundedList(spec, child(body, 'schema'), route.name.split('/').at(-1) ?? '')))
         continue;
       const { list, unknown } = parametersOf(spec, operation);
-      const paged = list.some(({ node: { value } }) => value.in !== 'path' && PAGING.test(String(value.name)));
+      const paged = list.some(({ node: { value } }) => value.in !== 'path' && PAGING.test(asText(value.name)));
       if (
         unknown ||
         paged ||

@@ -3,7 +3,7 @@ import { quote, series, show } from '../base/phrase.js';
 import { commonTypes, conjunction, typesOf } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, placeOf } from '../source/node.js';
-import { canonical, isObject } from '../source/value.js';
+import { asText, canonical, isObject } from '../source/value.js';
 import { type Reporter, type Rule, oas } from './rule.js';
 
 function checkAllOf(node: ObjectNode, report: Reporter, spec: Spec): void {
@@ -48,7 +48,7 @@ components:
       // Branches that differ are told apart cheaply, before any is compared in full.
       const outline = ({ value }: Node): string =>
         isObject(value)
-          ? `${String(value.$ref)} ${String(value.title)} ${show(value.type)} ${Object.keys(value.properties ?? {})
+          ? `${asText(value.$ref)} ${asText(value.title)} ${show(value.type)} ${Object.keys(value.properties ?? {})
               .sort()
               .join()}`
           : '';

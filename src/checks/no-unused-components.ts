@@ -1,3 +1,4 @@
+import { groupBy, lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { conjunction } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
@@ -37,6 +38,7 @@ components:
     // A broken ref may have meant any of them.
     if (spec.walked.refs.some((site) => isBroken(site) || site.resolution.kind === 'unparsed')) return;
     const used = usedValues(spec);
+    const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
     const schemes = new Set(spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)));
     const sections =
       spec.version === '2.0'
@@ -52,12 +54,7 @@ components:
             ? schemes.has(name)
             : used.has(node.value) || (section === 'schemas' && isSubtype(node));
         // An entry that only lists another file is used when others refer to that file directly.
-        const isListing =
-          target &&
-          target.file !== node.file &&
-          spec.walked.refs.some(
-            (site) => site.holder.value !== node.value && spec.target(site.holder)?.value === target.value,
-          );
+        const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
         if (isUsed || isListing || !isObject(node.value)) continue;
         report.atKey(node, `the component ${quote(name)} is never used`, 'refer to it, or remove it', {
           fix: () => fixOf(`remove ${quote(name)}`, 'unsafe', remove(node)),

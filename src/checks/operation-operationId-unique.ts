@@ -5,6 +5,7 @@ import { setString } from '../source/edit.js';
 import { child, holdsString, placeOf } from '../source/node.js';
 import { type Rule, fixOf, oas } from './rule.js';
 import { idMaker } from './shared/operation-ids.js';
+import { callable } from './shared/presence.js';
 
 export const operationOperationIdUnique: Rule = {
   id: 'operation-operationId-unique',
@@ -28,7 +29,16 @@ paths:
       .all('Callback')
       .flatMap((callback) => routesIn(spec, callback, 'callback').flatMap((route) => operationsIn(spec, route)));
     const all = [...operationsOf(spec), ...callbacks];
-    // One operation that several paths refer to is written once, and can have only one id.
+    // An operation that several paths share is written once, so no rename can mend it, and many tools accept it.
+    for (const [again, first] of repeats(callable(spec), ({ node }) => node.value)) {
+      const id = again.node.value.operationId;
+      if (typeof id !== 'string') continue;
+      const hint = `it is the same operation as ${first.label}: write it out for each path, with an id of its own`;
+      report.atKey(again.route.at, `the operation id ${quote(id)} stands for more than one path or method`, hint, {
+        subject: id,
+        severity: 'warning',
+      });
+    }
     const written = [...new Map(all.toReversed().map((operation) => [operation.node?.value, operation])).values()];
     const kept = new Set(written);
     for (const [again, first] of repeats(

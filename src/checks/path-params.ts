@@ -13,6 +13,7 @@ import {
 import { Spec } from '../openapi/spec.js';
 import { add } from '../source/edit.js';
 import { type ObjectNode, child } from '../source/node.js';
+import { asText } from '../source/value.js';
 import { type Fix, type Reporter, type Rule, fixOf, oas } from './rule.js';
 
 function declare(spec: Spec, operation: ObjectNode, names: readonly string[]): Fix | undefined {
@@ -35,14 +36,14 @@ function checkRoute(spec: Spec, route: Route, report: Reporter): void {
     names.filter((name) => !parameters.list.some(({ node }) => node.value.name === name && !isElsewhere(node)));
   // A parameter with a misspelt location is a fault of its own, and may well be the one that is meant.
   const isElsewhere = (node: ObjectNode): boolean =>
-    ['query', 'header', 'cookie', 'querystring'].includes(String(node.value.in)) ||
-    (spec.version === '2.0' && ['body', 'formData'].includes(String(node.value.in)));
+    ['query', 'header', 'cookie', 'querystring'].includes(asText(node.value.in)) ||
+    (spec.version === '2.0' && ['body', 'formData'].includes(asText(node.value.in)));
 
   const reportUnused = (parameters: ParameterList): boolean => {
-    const unused = inPath(parameters).filter(({ node }) => !route.name.includes(`{${String(node.value.name)}}`));
+    const unused = inPath(parameters).filter(({ node }) => !route.name.includes(`{${asText(node.value.name)}}`));
     const missing = lacking(parameters);
     for (const { at, node } of unused) {
-      const name = String(node.value.name);
+      const name = asText(node.value.name);
       const meant = nearMiss(name, missing)?.name ?? missing[0];
       const hint =
         meant === undefined
@@ -59,11 +60,11 @@ function checkRoute(spec: Spec, route: Route, report: Reporter): void {
     const { node } = operation;
     if (reportUnused(parameters) || parameters.unknown || !node) continue;
     const missing = lacking(parameters);
-    const namesake = parameters.list.find((parameter) => missing.includes(String(parameter.node.value.name)));
+    const namesake = parameters.list.find((parameter) => missing.includes(asText(parameter.node.value.name)));
     for (const name of missing) {
       const hint =
         namesake?.node.value.name === name
-          ? `the parameter of that name has 'in: ${String(namesake.node.value.in)}'; it needs 'in: path'`
+          ? `the parameter of that name has 'in: ${asText(namesake.node.value.in)}'; it needs 'in: path'`
           : `add a parameter with 'name: ${name}' and 'in: path'`;
       report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, {
         fix: () =>

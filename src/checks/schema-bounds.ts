@@ -1,4 +1,9 @@
+import { nearMiss } from '../base/near-miss.js';
+import { Spec } from '../openapi/spec.js';
+import { isModern } from '../openapi/version.js';
+import type { ObjectNode } from '../source/node.js';
 import { child } from '../source/node.js';
+import type { Reporter } from './rule.js';
 import { type Rule, oas, onValueKeywords } from './rule.js';
 
 const PAIRS = [
@@ -12,10 +17,32 @@ const PAIRS = [
   ['minContains', 'maxContains'],
 ] as const;
 
+/** Before 3.1, an exclusive bound is a flag on the plain one. */
+function checkFlags(node: ObjectNode, report: Reporter, spec: Spec): void {
+  for (const [flag, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ] as const) {
+    if (
+      isModern(spec.version) ||
+      node.value[flag] !== true ||
+      node.value[bound] !== undefined ||
+      nearMiss(
+        bound,
+        Object.keys(node.value).filter((key) => !/^m..imum$/.test(key)),
+      )
+    )
+      continue;
+    report.atKey(child(node, flag), `'${flag}' has no effect without '${bound}'`, `add '${bound}'`, {
+      severity: 'warning',
+    });
+  }
+}
+
 export const schemaBounds: Rule = {
   id: 'schema-bounds',
   severity: 'error',
-  summary: 'No lower bound is above its upper bound.',
+  summary: 'No lower bound is above its upper bound. An exclusive flag without its bound is a warning.',
   link: oas('schema-object'),
   bad: `
 components:
@@ -25,8 +52,9 @@ components:
 components:
   schemas:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
-  visit: onValueKeywords((node, report) => {
+  visit: onValueKeywords((node, report, spec) => {
     const { value } = node;
+    if (value.exclusiveMinimum === true || value.exclusiveMaximum === true) checkFlags(node, report, spec);
     if (
       (value.maximum ??
         value.exclusiveMaximum ??

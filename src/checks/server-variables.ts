@@ -1,9 +1,9 @@
 import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
-import { templateNames } from '../openapi/operations.js';
+import { templateFault, templateNames } from '../openapi/operations.js';
 import { OAS3 } from '../openapi/version.js';
 import { child, holdsObject, holdsString } from '../source/node.js';
-import { isList } from '../source/value.js';
+import { asText, isList } from '../source/value.js';
 import { type Rule, oas } from './rule.js';
 
 export const serverVariables: Rule = {
@@ -26,6 +26,9 @@ servers:
       const url = child(node, 'url');
       const written = child(node, 'variables');
       if (!holdsString(url) || (written.value !== undefined && !holdsObject(spec.resolve(written)))) return;
+      const fault = templateFault(url.value);
+      if (fault && !fault.endsWith('twice'))
+        return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
       const variables = spec.members(written);
       const used = new Set(templateNames(url.value));
       const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
@@ -60,11 +63,11 @@ servers:
             "a server variable's 'enum' must not be empty",
             'list the values, or remove it',
           );
-      } else if (typeof value === 'string' && isList(values) && !values.map(String).includes(value)) {
+      } else if (typeof value === 'string' && isList(values) && !values.map(asText).includes(value)) {
         report.atValue(
           child(node, 'default'),
           `the default ${quote(value)} is not in the variable's 'enum'`,
-          suggest(value, values.map(String), `use ${oneOf(values)}`),
+          suggest(value, values.map(asText), `use ${oneOf(values)}`),
         );
       }
     },

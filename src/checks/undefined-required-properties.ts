@@ -4,12 +4,12 @@ import { quote } from '../base/phrase.js';
 import { objectScope } from '../openapi/object-scope.js';
 import { remove, setString } from '../source/edit.js';
 import { child, type Node, placeOf } from '../source/node.js';
-import { isList, own } from '../source/value.js';
+import { asText, isList, own } from '../source/value.js';
 import { slipFrom } from './causes/slip.js';
 import { because, type Cause, fixOf, oas, type Rule } from './rule.js';
 
 function nestedOrAbsent(item: Node, properties: ReadonlyMap<string, Node>, fix: Cause['fix']): Cause {
-  const name = String(item.value);
+  const name = asText(item.value);
   for (const [owner, property] of properties) {
     const nested = child(child(property, 'properties'), name);
     if (nested.value !== undefined) {

@@ -1,4 +1,5 @@
 import { GuardError } from '../errors.js';
+import { toReleaseNotes } from '../report/release-notes.js';
 import { diffLocal } from '../review/local.js';
 import { type Command, VERDICT_FLAGS, requestFrom } from './arguments.js';
 import { printer } from './output.js';
@@ -8,7 +9,7 @@ export const diffCommand: Command = {
   async run([old, now, ...rest], flags, terminal) {
     if (old === undefined || now === undefined || rest.length > 0)
       throw new GuardError("'diff' takes two specs: oas-guard diff OLD NEW");
-    const print = printer(flags, terminal);
+    const print = printer(flags, terminal, toReleaseNotes);
     return print(await diffLocal(requestFrom([], flags, terminal), old, now));
   },
 };

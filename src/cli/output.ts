@@ -22,8 +22,12 @@ const FORMATS = new Map<string, (review: Review, colour: boolean) => string>([
 export const exitStatus = ({ report }: Review): number => (report.verdict === 'pass' ? 0 : 1);
 
 /** Checks the format before any work is done. The function that it gives prints a review and gives the exit status. */
-export function printer({ format = 'text', output }: Flags, terminal: Terminal): (review: Review) => number {
-  const render = FORMATS.get(format);
+export function printer(
+  { format = 'text', output }: Flags,
+  terminal: Terminal,
+  markdown?: (review: Review) => string,
+): (review: Review) => number {
+  const render = (format === 'markdown' && markdown) || FORMATS.get(format);
   if (!render) throw new GuardError(`--format must be ${oneOf([...FORMATS.keys()])}; found ${quote(format)}`);
   return (review) => {
     if (output === undefined) terminal.out(render(review, terminal.colour));

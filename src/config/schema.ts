@@ -67,7 +67,6 @@ export const SETTING_KEYS = {
   'approval-label': text('The label that lets breaking changes pass.', 'breaking-change-approved'),
   comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
   suggest: flag('Post fixes as suggested changes.', true),
-  base: text('In the action, the revision to compare with.'),
   'sarif-file': text('In the action, where to write a SARIF report.'),
   'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
 };

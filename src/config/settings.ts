@@ -37,7 +37,6 @@ export interface Settings {
   readonly approvalLabel: string;
   readonly comment: 'auto' | 'always' | 'never';
   readonly suggest: boolean;
-  readonly base: string | undefined;
   readonly sarifFile: string | undefined;
   readonly checkName: string;
 }
@@ -57,6 +56,11 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
   if (!violation) return;
   const { path, keyword, predicate, wanted = [] } = violation;
   const found = path.reduce<unknown>(own, values);
+  if (keyword === 'false' && path.join() === 'base') {
+    throw new GuardError(
+      `${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`,
+    );
+  }
   if (keyword === 'false') {
     const keys = Object.keys(path.length > 1 ? OVERRIDE_KEYS : SETTING_KEYS);
     throw new GuardError(
@@ -150,7 +154,6 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     approvalLabel: get('approval-label'),
     comment: get('comment'),
     suggest: get('suggest'),
-    base: get('base'),
     sarifFile: get('sarif-file'),
     checkName: get('check-name'),
   };

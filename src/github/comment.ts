@@ -1,3 +1,4 @@
+import * as core from '@actions/core';
 import { clip } from '../base/phrase.js';
 import { encodePath } from '../report/sarif.js';
 import { Api, optional } from './api.js';
@@ -32,17 +33,15 @@ export async function publishComment(
     (await ours((await api.list(path)).filter((comment) => digText(comment, 'body')?.startsWith(marker))))[0];
   const text = `${marker}\n${body}\n<!-- head ${pull.head} run ${context.runId} -->`;
   const existing = await find();
-  if (!existing) {
-    if (create) await api.request('POST', path, { body: text }, find);
-    return;
-  }
   const stored = digText(existing, 'body') ?? '';
-  if (stored.replace(STAMP, '') === text.replace(STAMP, '')) return;
+  if (existing ? stored.replace(STAMP, '') === text.replace(STAMP, '') : !create) return;
+
+  // Runs finish in any order. The latest one for the pull request's present head has the last word.
+  const present = digText(await optional(api.request('GET', `pulls/${pull.number}`)), 'head', 'sha');
   const [, head, runId] = STAMP.exec(stored) ?? [];
-  if (head !== pull.head && head !== undefined) {
-    // Runs finish in any order. The one for the pull request's present head has the last word.
-    const present = digText(await optional(api.request('GET', `pulls/${pull.number}`)), 'head', 'sha');
-    if (present !== pull.head && (present === head || Number(runId) > context.runId)) return;
-  } else if (Number(runId) > context.runId) return;
-  await api.request('PATCH', `issues/comments/${Number(dig(existing, 'id'))}`, { body: text });
+  const overtaken = Number(runId) > context.runId && (present === undefined || head === pull.head);
+  if (overtaken || (present !== undefined && present !== pull.head))
+    return core.info('A newer run has taken over, so the comment is left to it.');
+  if (existing) await api.request('PATCH', `issues/comments/${Number(dig(existing, 'id'))}`, { body: text });
+  else await api.request('POST', path, { body: text }, find);
 }

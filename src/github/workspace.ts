@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { type Settings, loadSettings } from '../config/settings.js';
 import { GuardError, messageOf } from '../errors.js';
@@ -37,6 +38,7 @@ export class Workspace {
   private readonly head: Files;
   /** Where the settings and the ruleset are read from. */
   private readonly steering: Files;
+  private readonly eventBase = lazy(() => this.commits.base());
 
   constructor(
     private readonly context: Context,
@@ -63,10 +65,10 @@ export class Workspace {
     const { settings, context, remote, head } = this;
     const { commit, note } = await this.base();
     // Code is never taken from the change under review. Without a base there is no such change.
-    const codeCommit = this.commits.trusted ?? commit ?? (context.pull ? undefined : 'HEAD');
+    const codeCommit = async (): Promise<string> => this.commits.trusted ?? (await this.eventBase()).commit ?? 'HEAD';
     const code =
-      settings.allowFunctions && remote && codeCommit
-        ? new Files(new GitTree(remote.git, codeCommit, this.directory))
+      settings.allowFunctions && remote
+        ? new Files(new GitTree(remote.git, await codeCommit(), this.directory))
         : undefined;
     const policy = await loadPolicy(settings, this.steering, code);
     const base = remote && commit !== undefined ? baseAt(remote.git, commit, head, this.commits.head) : undefined;
@@ -98,11 +100,11 @@ export class Workspace {
   }
 
   private async base(): ReturnType<Commits['base']> {
-    const { scope, breaking, allowFunctions, base } = this.settings;
-    if (scope === 'all' && breaking === 'off' && !allowFunctions) return {};
+    const base = input('base');
+    if (this.settings.scope === 'all' && this.settings.breaking === 'off') return {};
     return this.remote && base !== undefined
       ? { commit: namedBase(this.remote, base, this.commits.head) }
-      : this.commits.base();
+      : this.eventBase();
   }
 
   /** A commit's files. Installed packages and submodules are in no commit, so they come from the disk. */

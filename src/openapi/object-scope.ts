@@ -1,6 +1,6 @@
 import { append, perObject } from '../base/collections.js';
 import { matchesInTime } from '../base/deadline.js';
-import { child, type Node, type ObjectNode } from '../source/node.js';
+import { child, holdsObject, type Node, type ObjectNode } from '../source/node.js';
 import { typeIn } from './grammar/index.js';
 import { BRANCHES, conjunction, propertiesOf, typesOf } from './schemas.js';
 import type { Spec } from './spec.js';
@@ -89,12 +89,7 @@ export function objectScope(spec: Spec, schema: ObjectNode): ObjectScope {
   const patterns = parts.flatMap((part) => [...spec.members(child(part, 'patternProperties')).keys()]);
   return {
     properties,
-    closed:
-      isObjectType &&
-      !around.unknown &&
-      !below.unknown &&
-      maps.length > 0 &&
-      maps.every((map) => map && !Array.isArray(map.value)),
+    closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(holdsObject),
     defines: (name) => properties.has(name) || patterns.some((pattern) => matchesInTime(pattern, name) ?? true),
   };
 }

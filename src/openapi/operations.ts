@@ -1,6 +1,6 @@
 import { perObject, repeats } from '../base/collections.js';
 import { child, holdsObject, holdsString, type Node, type ObjectNode } from '../source/node.js';
-import { strings } from '../source/value.js';
+import { asText, strings } from '../source/value.js';
 import type { Spec } from './spec.js';
 
 export interface Route {
@@ -65,7 +65,7 @@ export const operationsOf = perObject((spec: Spec): readonly Operation[] =>
 
 /** Equal for two parameters that the specification calls the same. */
 export function parameterKey({ value }: ObjectNode): string {
-  return `${String(value.in)} ${value.in === 'header' ? String(value.name).toLowerCase() : String(value.name)}`;
+  return `${asText(value.in)} ${value.in === 'header' ? asText(value.name).toLowerCase() : asText(value.name)}`;
 }
 
 export function parametersIn(spec: Spec, written: Node | undefined): ParameterList {

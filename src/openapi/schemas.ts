@@ -1,5 +1,5 @@
 import { child, holdsObject, type Node, type ObjectNode } from '../source/node.js';
-import { type Fields, isList, isObject, jsonType, strings } from '../source/value.js';
+import { asText, type Fields, isList, isObject, jsonType, strings } from '../source/value.js';
 import { JSON_TYPES } from './grammar/schema.js';
 import type { Spec } from './spec.js';
 import { isModern } from './version.js';
@@ -86,5 +86,5 @@ export function inOlderDialect(spec: Spec, node: Node): boolean {
   for (let at: Node | undefined = node; at && dialect === undefined; at = at.parent) {
     if (holdsObject(at)) dialect = at.value.$schema;
   }
-  return /draft-0|2019-09/.test(String(dialect ?? spec.root.value.jsonSchemaDialect));
+  return /draft-0|2019-09/.test(asText(dialect ?? spec.root.value.jsonSchemaDialect));
 }

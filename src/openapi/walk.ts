@@ -1,6 +1,6 @@
 import { append, remember } from '../base/collections.js';
 import { child, children, type Node, type ObjectNode } from '../source/node.js';
-import { type Fields, isList, isObject } from '../source/value.js';
+import { asText, type Fields, isList, isObject } from '../source/value.js';
 import { type Grammar, type ObjectType, ROOT, typeIn } from './grammar/index.js';
 import { type Format, object, optionFor, type Shape, type TypeName } from './grammar/shape.js';
 import { LITERAL_KEYS, NAME_MAPS, type Resolution, type Resolver, schemasOf } from './resolver.js';
@@ -113,7 +113,7 @@ class Walk {
 
   /** A mapping value that could be a component's name is one, unless it has a file's ending and no such component. */
   private schemaByName(site: RefSite): Resolution | undefined {
-    const name = String(site.holder.value);
+    const name = asText(site.holder.value);
     if (/[#/:]/.test(name)) return undefined;
     const pointer = `#/components/schemas/${name}`;
     const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);

@@ -1,5 +1,5 @@
 import { count, series } from '../base/phrase.js';
-import { type Change, type Finding, SEVERITIES } from '../finding.js';
+import { type Finding, SEVERITIES } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 
 /** The findings by severity, such as "2 new errors and 1 new warning". */
@@ -32,7 +32,7 @@ export function withHint({ message, hint }: Finding, separator: string): string 
   return hint === undefined ? message : message + separator + hint;
 }
 
-export function changeWithReach({ message, operations }: Change): string {
+export function changeWithReach({ message, operations = [] }: Pick<Finding, 'message' | 'operations'>): string {
   const [first = ''] = operations;
   return operations.length === 0 || message.includes(first) ? message : `${message} (${series(operations, 'and', 3)})`;
 }

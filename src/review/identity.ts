@@ -1,11 +1,11 @@
 import { groupBy, perObject } from '../base/collections.js';
 import type { Node } from '../source/node.js';
-import { canonical, isList, isObject, strings } from '../source/value.js';
+import { asText, canonical, isList, isObject, strings } from '../source/value.js';
 import type { Problem } from './problem.js';
 
 /** What tells a list item from its neighbours wherever it stands in the list. */
 function labelOf(item: unknown): string {
-  if (!isObject(item)) return isList(item) ? '' : String(item);
+  if (!isObject(item)) return isList(item) ? '' : asText(item);
   if (typeof item.name === 'string') return `${item.name} ${strings(item.in).join()}`;
   return strings(item.url ?? item.title ?? item.$ref).join();
 }

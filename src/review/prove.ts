@@ -5,6 +5,7 @@ import type { Fix } from '../checks/rule.js';
 import { Policy } from '../config/policy.js';
 import { applyEdits } from '../source/edit.js';
 import { SourceFile } from '../source/file.js';
+import { asText } from '../source/value.js';
 import { identityOf } from './identity.js';
 import { Findings, lint, reachOf, specOf } from './lint.js';
 import { type Problem, distinct } from './problem.js';
@@ -88,8 +89,8 @@ function isWorse(before: readonly Findings[], after: readonly Problem[], repairs
     ({ rule, node }) =>
       REF_RULES.test(rule) &&
       (rule === circularRefs.id ||
-        worked.has(`${node.file.path} ${String(node.value)}`) ||
-        writtenText.includes(String(node.value))),
+        worked.has(`${node.file.path} ${asText(node.value)}`) ||
+        writtenText.includes(asText(node.value))),
   );
 }
 

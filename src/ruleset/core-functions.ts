@@ -5,7 +5,7 @@ import { GuardError, messageOf } from '../errors.js';
 import { Spec } from '../openapi/spec.js';
 import { written } from '../source/edit.js';
 import type { Path } from '../source/parsed.js';
-import { type Fields, isList, isObject, own, strings } from '../source/value.js';
+import { asText, type Fields, isList, isObject, own, strings } from '../source/value.js';
 import { unicodePattern } from '../validation/dialect.js';
 import { violations } from '../validation/violations.js';
 import type { Cursor } from './view.js';
@@ -78,9 +78,9 @@ function casingPattern({ type, disallowDigits, separator }: Fields): RegExp {
     snake: `[a-z]${lower}*(?:_${lower}+)*`,
     macro: `[A-Z]${upper}*(?:_${upper}+)*`,
   };
-  const word = String(words[String(type)]);
+  const word = asText(words[asText(type)]);
   if (!isObject(separator)) return new RegExp(`^${word}$`);
-  const mark = String(separator.char).replace(/[^\w]/g, '\\$&');
+  const mark = asText(separator.char).replace(/[^\w]/g, '\\$&');
   return new RegExp(
     separator.allowLeading === true
       ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$`
@@ -90,7 +90,7 @@ function casingPattern({ type, disallowDigits, separator }: Fields): RegExp {
 
 function isOutOfOrder(a: unknown, b: unknown): boolean {
   const numeric = [a, b].every((item) => item !== '' && !Number.isNaN(Number(item)));
-  return numeric ? Number(a) > Number(b) : String(a).localeCompare(String(b), 'en') > 0;
+  return numeric ? Number(a) > Number(b) : asText(a).localeCompare(asText(b), 'en') > 0;
 }
 
 function alphabetical({ keyedBy }: Fields): CoreFunction {
@@ -162,7 +162,7 @@ function prepared(schema: unknown): unknown {
 function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
   const copy = prepared(schema) as Schema;
   const declared = /draft-?0?([467])|(2019-09|2020-12)/.exec(String(copy.$schema));
-  const draft = DRAFTS.get(String(dialect)) ?? DRAFTS.get(`draft${declared?.[1] ?? declared?.[2]}`) ?? '7';
+  const draft = DRAFTS.get(asText(dialect)) ?? DRAFTS.get(`draft${declared?.[1] ?? declared?.[2]}`) ?? '7';
   const lookup = dereference(copy);
   return (target) => {
     if (target.value === undefined) return [{ message: `${target.name} must exist` }];
@@ -227,7 +227,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
         return ({ value }) =>
           complain(
             typeof value === 'string' && value !== '' && !pattern.test(value),
-            `${show(value)} must be ${String(options.type)} case`,
+            `${show(value)} must be ${asText(options.type)} case`,
           );
       },
     },

@@ -7,7 +7,7 @@ import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
-import { type Fields, isObject, own, strings } from '../source/value.js';
+import { type Fields, asText, isObject, own, strings } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
 import { RULE_FORM, THEN_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
 import { type Query, compileQuery } from './query.js';
@@ -50,7 +50,7 @@ function queryAt(node: Node, path: string, { queries }: Surroundings): Query {
 }
 
 function expandAlias(given: Node, version: Version, around: Surroundings, trail: readonly string[] = []): string[] {
-  const path = String(given.value);
+  const path = asText(given.value);
   const [, name, suffix = ''] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
   if (name === undefined) return [path];
   const alias = around.aliases.get(name);
@@ -72,7 +72,7 @@ function expandAlias(given: Node, version: Version, around: Surroundings, trail:
 function thenOf(node: Node, around: Surroundings): Then {
   requireFit(node, THEN_FORM);
   const [name, field, options] = [
-    String(own(node.value, 'function')),
+    asText(own(node.value, 'function')),
     own(node.value, 'field'),
     child(node, 'functionOptions'),
   ];

@@ -3,7 +3,7 @@ import { remember } from '../base/collections.js';
 import { compilePattern, execInTime } from '../base/deadline.js';
 import { quote, series } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { isList, isObject, own } from '../source/value.js';
+import { asText, isList, isObject, own } from '../source/value.js';
 import { type Cursor, cursorPath } from './view.js';
 
 // A filter is interpreted from its syntax tree, never compiled. It can read the document's own keys and call the
@@ -27,7 +27,7 @@ const primitive = (value: unknown): unknown => {
   const inner = raw(value);
   return isList(inner) ? inner.map(primitive).join() : isObject(inner) ? '[object Object]' : inner;
 };
-const text = (value: unknown): string => String(primitive(value));
+const text = (value: unknown): string => asText(primitive(value));
 
 function member(object: unknown, key: unknown): unknown {
   const value = raw(object);
@@ -172,7 +172,7 @@ export function compileFilter(expression: Expression, used: Set<string>): Evalua
       const key = callee.type === 'MemberExpression' ? keyOf(callee) : undefined;
       if (callee.type !== 'MemberExpression' || key?.type !== 'Literal')
         throw new GuardError('a filter can only call a method by its name');
-      const [method, subject] = [lookUp(METHODS, String(key.value), 'method'), compile(callee.object)];
+      const [method, subject] = [lookUp(METHODS, asText(key.value), 'method'), compile(callee.object)];
       return (item) => method(subject(item), args(item) as unknown[]);
     }
     case 'UnaryExpression': {

@@ -5,7 +5,7 @@ import type { Adjustment } from '../config/policy.js';
 import { GuardError } from '../errors.js';
 import { type Version, VERSIONS } from '../openapi/version.js';
 import { children, descend, lineOf, type Node } from '../source/node.js';
-import { isList } from '../source/value.js';
+import { asText, isList } from '../source/value.js';
 import { violations } from '../validation/violations.js';
 
 /** The error for a fault in a ruleset, with its file and line. */
@@ -102,9 +102,9 @@ export function levelIn(node: Node): Adjustment['level'] {
 export function versionsIn(formats: Node): Version[] | undefined {
   if (formats.value === undefined) return undefined;
   return children(formats).flatMap((format) => {
-    const [, major, minor] = /^oas([23])(?:[._](\d))?$/.exec(String(format.value)) ?? [];
+    const [, major, minor] = /^oas([23])(?:[._](\d))?$/.exec(asText(format.value)) ?? [];
     if (major) return VERSIONS.filter((version) => version.startsWith(`${major}.${minor ?? ''}`));
-    if (/^(aas|asyncapi|arazzo|json-?schema)/i.test(String(format.value))) return [];
+    if (/^(aas|asyncapi|arazzo|json-?schema)/i.test(asText(format.value))) return [];
     throw faulty(format, `${show(format.value)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
   });
 }

@@ -11,7 +11,7 @@ import { Files } from '../source/files.js';
 import { globMatcher } from '../source/globs.js';
 import { type Node, child, children, fromPointer, pathOf, rootOf, toPointer } from '../source/node.js';
 import { isDataFile } from '../source/tree.js';
-import { isList, isObject, own, strings } from '../source/value.js';
+import { asText, isList, isObject, own, strings } from '../source/value.js';
 import { type TeamRule, ruleAt } from './definition.js';
 import { OVERRIDE_FORM, RULESET_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
 import type { Query } from './query.js';
@@ -149,7 +149,7 @@ export class Ruleset {
 
   private extend(entry: Node, scope: Scope | undefined, trail: readonly string[]): string[] {
     const [source, mode = 'recommended'] = isList(entry.value) ? entry.value : [entry.value];
-    if (typeof source !== 'string' || !['recommended', 'all', 'off'].includes(String(mode))) {
+    if (typeof source !== 'string' || !['recommended', 'all', 'off'].includes(asText(mode))) {
       throw faulty(entry, "each entry of 'extends' is a name, or a pair of a name and 'recommended', 'all' or 'off'");
     }
     if (/^spectral:(asyncapi|arazzo)$/.test(source)) return [];

@@ -7,7 +7,7 @@ import { Resolver } from '../openapi/resolver.js';
 import { Spec } from '../openapi/spec.js';
 import { children, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
-import { isList, own } from '../source/value.js';
+import { asText, isList, own } from '../source/value.js';
 import type { Complaint, Target } from './core-functions.js';
 import type { TeamRule, Then } from './definition.js';
 import { faulty } from './format.js';
@@ -186,7 +186,7 @@ export async function runRules(
           ? cursor
           : at,
         rest,
-        String(own(result, 'message')),
+        asText(own(result, 'message')),
         reporterOf(rule),
       );
     }

@@ -1,7 +1,7 @@
 import type { Adjustment } from '../config/policy.js';
 import { versionOf } from '../openapi/version.js';
 import { type Node, pathOf } from '../source/node.js';
-import { own } from '../source/value.js';
+import { asText, own } from '../source/value.js';
 
 /** One of our rules, or the part of it, that does the work of a rule in `spectral:oas`. */
 interface Counterpart {
@@ -31,7 +31,7 @@ const keyIs =
 const holds =
   (pattern: RegExp) =>
   (node: Node): boolean =>
-    pattern.test(String(node.value));
+    pattern.test(asText(node.value));
 const inMediaExample = (node: Node): boolean => !inSchemaExample(node);
 const grammar = [{ id: 'structure' }, { id: 'unknown-keyword' }];
 

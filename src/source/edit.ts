@@ -1,7 +1,7 @@
 import type { Range, SourceFile } from './file.js';
 import { type Node, pathOf } from './node.js';
 import type { Entry } from './outline.js';
-import { isList, isObject } from './value.js';
+import { asText, isList, isObject } from './value.js';
 import { plainValue } from './yaml-sinks.js';
 
 /** Replaces a range of a file's text. Everything outside it keeps its bytes. */
@@ -53,7 +53,7 @@ function renderString(text: string, mark: string): string {
 /** A value on one line, in the file's own language. */
 export function inline(value: unknown, file: SourceFile): string {
   if (isList(value)) return `[${value.map((item) => inline(item, file)).join(', ')}]`;
-  if (!isObject(value)) return typeof value === 'string' ? renderString(value, isJson(file) ? '"' : '') : String(value);
+  if (!isObject(value)) return typeof value === 'string' ? renderString(value, isJson(file) ? '"' : '') : asText(value);
   const pairs = Object.entries(value).map(([key, item]) => `${inline(key, file)}: ${inline(item, file)}`);
   return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
 }

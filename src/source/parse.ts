@@ -48,7 +48,21 @@ function rootCause(text: string, fault: Fault): Fault {
     const hint = 'resolve the conflict and remove its marker lines';
     return { ...faultAt(conflict.index, 'the file holds a merge conflict marker', hint), end: conflict.index + 7 };
   }
+  if (text.trim() === '') return faultAt(0, 'the file is empty', 'write its content, or remove it');
+  if (/^\s*```/.test(text))
+    return faultAt(
+      text.indexOf('`'),
+      'the file is wrapped in a Markdown code fence',
+      'remove the first and the last line',
+    );
   const lineStart = text.lastIndexOf('\n', fault.start - 1) + 1;
+  const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
+  if (oddSpace)
+    return faultAt(
+      lineStart + oddSpace[0].length - 1,
+      'a no-break or wide space stands where a plain one must',
+      'type the space again',
+    );
   const from = Math.max(lineStart, fault.start - 200);
   const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(
     text.slice(from, fault.start + 200).split('\n')[0] ?? '',

@@ -5,6 +5,7 @@ import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
 import { setKey } from '../../source/edit.js';
 import type { Node } from '../../source/node.js';
+import { children } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { type Cause, fixOf } from '../rule.js';
 
@@ -23,6 +24,16 @@ export function typoOf(node: Node, type: ObjectType): Cause | undefined {
     hint: didYouMean(spellerFor(type)(String(node.key))),
     fix: fixOf(`rename ${quote(node.key)} to ${quote(name)}`, 'unsafe', setKey(node, name), true),
   };
+}
+
+/** An object beside a stray key, if the key is a field that this object lacks. */
+export function innerOwner(spec: Spec, stray: Node): Node | undefined {
+  const key = String(stray.key);
+  return children(stray.parent).findLast((other) => {
+    const name = spec.walked.types.get(other.value as object);
+    const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
+    return (type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(other.value, key) === undefined;
+  });
 }
 
 /** The object just around a stray key's own, if the key is a field that this outer object lacks. */

@@ -7,7 +7,8 @@ import { isModern } from '../../openapi/version.js';
 import { add, setValue } from '../../source/edit.js';
 import { child, type ObjectNode } from '../../source/node.js';
 import type { Fields } from '../../source/value.js';
-import { intendedField, outerOwner } from '../causes/unknown-key.js';
+import { asText } from '../../source/value.js';
+import { innerOwner, intendedField, outerOwner } from '../causes/unknown-key.js';
 import { because, type Cause, type Details, fixOf, type Reporter } from '../rule.js';
 import { wrongChoice } from './values.js';
 
@@ -22,6 +23,7 @@ function explainedFields(spec: Spec): Map<unknown, Set<string>> {
     if (type.name === 'Schema') continue;
     note(node.parent?.value, intendedField(node, type) ?? '');
     note(outerOwner(spec, node)?.value, node.key);
+    note(innerOwner(spec, node)?.value, node.key);
     // A Swagger 2.0 `type` stands where `schema` should.
     if (node.key === 'type') note(node.parent?.value, 'schema');
   }
@@ -52,7 +54,7 @@ function checkCase(
   const { value } = node;
   const subject = (): string => {
     const [key = ''] = Object.keys(rule.when);
-    return `${withArticle(type.label)} with '${key}: ${String(value[key])}'`;
+    return `${withArticle(type.label)} with '${key}: ${asText(value[key])}'`;
   };
   const title = 'mark the path parameter as required';
   for (const field of rule.required ?? []) {

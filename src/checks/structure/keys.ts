@@ -5,11 +5,11 @@ import type { Format } from '../../openapi/grammar/shape.js';
 import { splitRef } from '../../openapi/resolver.js';
 import { refNode, type Spec } from '../../openapi/spec.js';
 import { setKey, setString } from '../../source/edit.js';
-import { child, children, type Node, pathOf } from '../../source/node.js';
+import { child, type Node, pathOf } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { toFragment } from '../causes/broken-ref.js';
 import { otherVersionHint } from '../causes/other-version.js';
-import { outerOwner, typoOf } from '../causes/unknown-key.js';
+import { innerOwner, outerOwner, typoOf } from '../causes/unknown-key.js';
 import { because, type Cause, type Fix, fixOf, type Reporter, together } from '../rule.js';
 
 function renameComponent(spec: Spec, component: Node, name: string): Fix | undefined {
@@ -44,6 +44,8 @@ function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
   if (format === MEDIA_TYPE && spec.grammar.get('MediaType')?.fields.has(key))
     return { hint: `put ${quote(key)} under a media type` };
   if (outerOwner(spec, node)) return { hint: 'it is indented one level too deep' };
+  const inner = format === PATH ? undefined : innerOwner(spec, node);
+  if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
   const meant = [`/${key}`, key.toUpperCase(), `application/${key}`].find((other) => format.test(other));
   return { hint: meant ? `did you mean ${quote(meant)}?` : 'rename it' };
 }
@@ -58,11 +60,7 @@ function whyStray(spec: Spec, node: Node, type: ObjectType): Cause {
     return {
       hint: `it belongs ${outer.parent ? `to ${quote(outer.key)}` : 'at the top level'}: it is indented too deep`,
     };
-  const inner = children(node.parent).find((other) => {
-    const name = spec.walked.types.get(other.value as object);
-    const innerType = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-    return innerType?.fields.has(String(node.key)) || innerType?.patterned?.key?.test(String(node.key));
-  });
+  const inner = innerOwner(spec, node);
   if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
   return {
     hint: `the fields are ${series([...type.fields.keys()].map(quote), 'and', 20)}; an extension starts with 'x-'`,

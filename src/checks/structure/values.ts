@@ -8,7 +8,7 @@ import type { Spec } from '../../openapi/spec.js';
 import { isModern, nameOf } from '../../openapi/version.js';
 import { setString, sourceOf } from '../../source/edit.js';
 import { children, type Node } from '../../source/node.js';
-import { isList, isObject } from '../../source/value.js';
+import { asText, isList, isObject } from '../../source/value.js';
 import { slipOf } from '../causes/slip.js';
 import { because, type Cause, dropRepeat, fixOf, type Reporter } from '../rule.js';
 
@@ -31,8 +31,8 @@ function nameFor(node: Node): string {
 }
 
 export function wrongChoice(node: Node, values: readonly unknown[]): Cause {
-  const text = String(node.value);
-  const miss = nearMiss(text, values.map(String));
+  const text = asText(node.value);
+  const miss = nearMiss(text, values.map(asText));
   const otherwise = SAID_OTHERWISE.get(`${node.key} ${text}`);
   if (otherwise || !miss) return { hint: otherwise ?? 'use one of those values' };
   return {

@@ -6,7 +6,7 @@ import { declaredVersion, versionKey } from '../../openapi/version.js';
 import { setString } from '../../source/edit.js';
 import type { SourceFile } from '../../source/file.js';
 import { child, rootOf } from '../../source/node.js';
-import { isObject } from '../../source/value.js';
+import { asText, isObject } from '../../source/value.js';
 import { fixOf, type Reporter } from '../rule.js';
 
 /** For a root that parses, but whose version is missing or is not one that we know. */
@@ -33,7 +33,7 @@ export function checkVersionText(spec: Spec, report: Reporter): void {
   const swagger = spec.version === '2.0';
   const node = child(spec.root, swagger ? 'swagger' : 'openapi');
   // An unquoted `swagger: 2.0` is a number to YAML, but every tool takes it.
-  if (swagger ? node.value === '2.0' || node.value === 2 : FULL_VERSION.test(String(node.value))) return;
+  if (swagger ? node.value === '2.0' || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
   const right = swagger ? '2.0' : `${spec.version}.0`;
   const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(declaredVersion(spec.root.value))}`;
   const kind = typeof node.value === 'number' ? 'safe' : 'unsafe';
