@@ -75,3 +75,13 @@ test('faults in an installed package are not new', async () => {
   write(folder, { 'node_modules/p/a.yaml': 'type: text', 'a.yaml': `${using('node_modules/p/a.yaml')}\n` });
   expect(await check({ cwd: folder, base: 'HEAD' })).toMatchObject({ verdict: 'pass', counts: { existing: 1 } });
 });
+
+test('a change that removes a pattern which stopped the check can pass', async () => {
+  const spec = (pattern) =>
+    doc(
+      `components: { schemas: { A: { required: [${'a'.repeat(60)}b], properties: {}, patternProperties: { '${pattern}': {} } } } }`,
+      '3.1',
+    );
+  const report = await check({ cwd: write(repository(one(spec('^(a+)+$'))), one(spec('^a'))), base: 'HEAD' });
+  expect(report).toMatchObject({ verdict: 'pass', notes: [expect.stringContaining('its base could not be checked')] });
+});

@@ -6,6 +6,7 @@ import { SETTINGS_FILES, type Settings, requireWellFormed } from '../config/sett
 import { GuardError } from '../errors.js';
 import { Spec } from '../openapi/spec.js';
 import { Files } from '../source/files.js';
+import { GitError } from '../source/git.js';
 import { type Outcome, type Review, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Discovery, discover, pairRoots } from './discover.js';
@@ -80,6 +81,19 @@ async function provedRepairs(
   return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 
+/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
+async function lintBase(root: Root, policy: Policy, notes: string[]): Promise<Findings> {
+  try {
+    return await lint(root, policy);
+  } catch (error) {
+    if (!(error instanceof GuardError) || error instanceof GitError) throw error;
+    notes.push(
+      `Every finding in ${quote(root.file.path)} is new, because its base could not be checked: ${error.message}.`,
+    );
+    return new Findings(root, policy);
+  }
+}
+
 async function reviewAll({ roots, notes }: Discovery, policy: Policy, options: ReviewOptions): Promise<Review> {
   roots.forEach(requireWithinLimits);
   const shown: Outcome['shown'][number][] = [];
@@ -134,7 +148,7 @@ async function reviewChange(
     const touched = isTouched(root);
     let problems = [...result.problems];
     if (was && options.scope === 'new') {
-      const before = touched ? await lint(was, policy) : result;
+      const before = touched ? await lintBase(was, policy, notes) : result;
       // A file that this change edits must be readable, whatever state it was in before.
       const excuses = distinct(before.problems).filter(
         ({ blocking, node }) => !blocking || !base.differs(node.file.path),
