@@ -1,5 +1,8 @@
-import { execFileSync, execSync } from 'node:child_process';
+import { execFile, execFileSync, execSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { parse } from 'yaml';
 import { SETTING_KEYS } from '../src/config/schema.js';
 import { CLEAN_ENV, PROJECT, read, scratch } from './support/disk.js';
@@ -36,4 +39,25 @@ test('each setting is an input without a default, so that the settings file is n
   for (const key of Object.keys(SETTING_KEYS).filter((name) => !['$schema', 'version', 'overrides'].includes(name))) {
     expect(Object.keys(inputs[key])).toEqual(['description']);
   }
+});
+
+test("the action's stand-in for undici sends a request through the proxy that it is given", async () => {
+  const tunnels = [];
+  const server = createServer((_, response) => response.setHeader('connection', 'close').end('answer'));
+  server.on('connect', (request, socket) => {
+    tunnels.push(request.url);
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    server.emit('connection', socket);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const host = `127.0.0.1:${server.address().port}`;
+  const script = `
+    const { fetch, ProxyAgent } = require('./dist/undici/on-demand.cjs');
+    const get = async (dispatcher) => console.log(await (await fetch('http://${host}', { dispatcher })).text());
+    get().then(() => get(new ProxyAgent({ uri: 'http://${host}' })));`;
+  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script], {
+    cwd: PROJECT,
+    env: CLEAN_ENV,
+  }).finally(() => server.close());
+  expect({ stdout, tunnels }).toEqual({ stdout: 'answer\nanswer\n', tunnels: [host] });
 });

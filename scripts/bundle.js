@@ -19,22 +19,24 @@ async function bundle(entry, out, externals = {}) {
   for (const [name, { source }] of Object.entries(assets)) write(`${dirname(out)}/${name}`, source);
 }
 
+const standIns = (names) => Object.fromEntries(names.map((name) => [name, `./${name}/on-demand.cjs`]));
+
+async function bundlePackage(name, folder, standIn) {
+  write(`build/${name}.cjs`, `module.exports = require('${name}');\n`);
+  await bundle(`build/${name}.cjs`, `${folder}/index.cjs`);
+  write(`${folder}/on-demand.cjs`, readFileSync(standIn));
+}
+
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/lib/tsc.js')], { stdio: 'inherit' });
-await bundle('build/main.js', 'dist/index.js');
+
+await bundle('build/main.js', 'dist/index.js', standIns(['undici']));
+await bundlePackage('undici', 'dist/undici', 'scripts/undici.cjs');
 
 // The rest is CommonJS, so that jest can load it without its experimental flag.
-await bundle(
-  'scripts/engine.cjs',
-  'dist/engine/index.cjs',
-  Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}/on-demand.cjs`])),
-);
+await bundle('scripts/engine.cjs', 'dist/engine/index.cjs', standIns(ON_DEMAND));
 write('dist/engine/package.json', '{ "type": "commonjs" }\n');
-for (const name of ON_DEMAND) {
-  write(`build/${name}.cjs`, `module.exports = require('${name}');\n`);
-  await bundle(`build/${name}.cjs`, `dist/engine/${name}/index.cjs`);
-  write(`dist/engine/${name}/on-demand.cjs`, readFileSync('scripts/on-demand.cjs'));
-}
+for (const name of ON_DEMAND) await bundlePackage(name, `dist/engine/${name}`, 'scripts/on-demand.cjs');
 
 write(
   'dist/cli.cjs',

@@ -85,3 +85,18 @@ test('a change that removes a pattern which stopped the check can pass', async (
   const report = await check({ cwd: write(repository(one(spec('^(a+)+$'))), one(spec('^a'))), base: 'HEAD' });
   expect(report).toMatchObject({ verdict: 'pass', notes: [expect.stringContaining('its base could not be checked')] });
 });
+
+test.each([
+  ['committed and left alone', () => {}, 0],
+  ['edited', (folder) => write(folder, { 'shared/b.yaml': 'type: string' }), 1],
+  ['taken out of the index', (folder) => git(folder, 'rm', '--cached', 'shared/b.yaml'), 1],
+  [
+    'untracked in both',
+    (folder) => git(folder, 'rm', '--cached', 'shared/b.yaml') && git(folder, 'commit', '-m', 'a'),
+    1,
+  ],
+])('a fragment above the working directory that is %s', async (_, change, selected) => {
+  const folder = repository({ 'api/a.yaml': using('../shared/b.yaml'), 'shared/b.yaml': 'type: object' });
+  change(folder);
+  expect((await check({ cwd: `${folder}/api`, base: 'HEAD' })).specs).toHaveLength(selected);
+});

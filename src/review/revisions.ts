@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { remember } from '../base/collections.js';
+import { lazy, remember } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { Files } from '../source/files.js';
@@ -31,22 +31,25 @@ export interface Revisions {
 
 /** `headCommit` is given when the head is read from git, and not from the disk. */
 export function baseAt(git: Git, commit: string, head: Files, headCommit?: string): Base {
-  const tree = new GitTree(git, commit, head.tree.directory);
   const difference = git.difference(commit, headCommit);
+  const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
   const paths = new Set([...difference.paths].map((path) => tree.fromTop(path)));
-  tree.expect(() => [...paths].filter(isDataFile));
+  tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
   // A symlink or a submodule that changed stands for all that is below it.
-  const isListed = (path: string): boolean =>
-    paths.has(path) || (path.includes('/') && isListed(posix.dirname(path).replace(/^\/$/, '')));
+  const isListed = (path: string): boolean => {
+    for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
+      if (paths.has(path.slice(0, end))) return true;
+    return false;
+  };
+  const tracked = lazy(() => git.tracked());
+  // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
+  const isUntracked = (path: string): boolean =>
+    headCommit === undefined && !(tracked().has(tree.toTop(path)) || isInstalled(path) || tree.inSubmodule(path));
   const differs = (path: string): boolean => {
     if (isListed(path)) return true;
     const file = head.open(path);
     if (typeof file === 'string') return false;
-    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
-    return (
-      isListed(file.realPath) ||
-      !(tree.has(file.realPath) || isInstalled(file.realPath) || tree.inSubmodule(file.realPath))
-    );
+    return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
   };
   return {
     commit,

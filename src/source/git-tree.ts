@@ -26,6 +26,8 @@ export class GitTree implements Tree {
     private readonly git: Git,
     readonly commit: string,
     readonly directory: string,
+    /** Blobs that are known by their path from the top. Reading them spares the listing of a large commit. */
+    private readonly known: ReadonlyMap<string, string> = new Map(),
   ) {
     this.prefix = toPosix(relative(git.top, directory));
   }
@@ -39,6 +41,10 @@ export class GitTree implements Tree {
   /** A path from the top of the repository, as this tree spells it. */
   fromTop(path: string): string {
     return this.prefix === '' ? path : posix.relative(`/${this.prefix}`, `/${path}`);
+  }
+
+  toTop(path: string): string {
+    return this.prefix === '' ? path : posix.join(this.prefix, path);
   }
 
   /** Whether the commit has a file, a symlink or a submodule at this path. */
@@ -101,6 +107,8 @@ export class GitTree implements Tree {
     let path = start;
     for (let links = 0; links < MAX_LINKS; links++) {
       if (/^\.\.(\/|$)|(^|\/)\.git(\/|$)/i.test(path)) return 'outside';
+      const id = this.known.get(path);
+      if (id) return { path, id };
       let head = path;
       while (head !== '.' && !this.entries().has(head)) head = posix.dirname(head);
       const entry = this.entries().get(head);
@@ -113,13 +121,17 @@ export class GitTree implements Tree {
     return 'missing';
   }
 
+  private blobId(path: string): string | undefined {
+    if (this.known.has(path)) return this.known.get(path);
+    const entry = this.entries().get(path);
+    return entry?.mode === SUBMODULE ? undefined : entry?.id;
+  }
+
   private blob(id: string): Buffer | 'too-large' {
     if (!this.blobs.has(id)) {
-      const expected = [...(this.expected?.() ?? [])].map((path) => this.entries().get(posix.join(this.prefix, path)));
+      const expected = [...(this.expected?.() ?? [])].flatMap((path) => this.blobId(this.toTop(path)) ?? []);
       this.expected = undefined;
-      this.load([
-        ...new Set([id, ...expected.flatMap((entry) => (entry && entry.mode !== SUBMODULE ? [entry.id] : []))]),
-      ]);
+      this.load([...new Set([id, ...expected])]);
     }
     const blob = this.blobs.get(id);
     if (!blob) throw new GitError(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);

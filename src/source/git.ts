@@ -10,6 +10,8 @@ export interface Difference {
   readonly oneSided: ReadonlySet<string>;
   /** Old path by new path. */
   readonly renames: ReadonlyMap<string, string>;
+  /** The blob of each one that was a regular file before. */
+  readonly blobs: ReadonlyMap<string, string>;
 }
 
 const fields = (output: string): string[] => output.split('\0').slice(0, -1);
@@ -82,20 +84,37 @@ export class Git {
 
   /** What differs between two commits or, without `to`, between a commit and the tracked files on disk. */
   difference(from: string, to?: string): Difference {
-    const args = ['diff', '--name-status', '-z', '-M', '--no-ext-diff', '--no-relative', '--ignore-submodules=dirty'];
+    const args = [
+      'diff',
+      '--raw',
+      '--no-abbrev',
+      '-z',
+      '-M',
+      '--no-ext-diff',
+      '--no-relative',
+      '--ignore-submodules=dirty',
+    ];
     const records = this.records([...args, from, ...(to === undefined ? [] : [to]), '--']);
     const paths = new Set<string>();
     const oneSided = new Set<string>();
     const renames = new Map<string, string>();
+    const blobs = new Map<string, string>();
     for (let at = 0; at < records.length;) {
-      const [status = '', path = '', renamed = ''] = records.slice(at, at + 3);
+      const [header = '', path = '', renamed = ''] = records.slice(at, at + 3);
+      const [mode = '', , blob = '', , status = ''] = header.split(' ');
       const moved = /^[RC]/.test(status);
       paths.add(path);
+      if (mode.startsWith(':100')) blobs.set(path, blob);
       if (status === 'A' || status === 'D') oneSided.add(path);
       if (moved) renames.set(renamed, path);
       if (moved) paths.add(renamed);
       at += moved ? 3 : 2;
     }
-    return { paths, oneSided, renames };
+    return { paths, oneSided, renames, blobs };
+  }
+
+  /** The paths in the index, from the top of the repository. */
+  tracked(): Set<string> {
+    return new Set(this.records(['ls-files', '-z']));
   }
 }
