@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { CLI, cost, here, measure, peer, row, scratch, SPECS, table, times } from './measure.js';
 
+export const redocly = (spec) => [peer('@redocly/cli/bin/cli.js'), 'lint', spec, '--config', here('redocly.yaml')];
 const spectral = (spec, rules) => [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', spec, '--ruleset', rules];
 
 export async function peers(corpus) {
@@ -10,14 +11,14 @@ export async function peers(corpus) {
   for (const [name, spec] of Object.entries(SPECS)) {
     const commands = [
       [CLI, 'check', spec],
-      [peer('@redocly/cli/bin/cli.js'), 'lint', spec, '--config', here('redocly.yaml')],
+      redocly(spec),
       spectral(spec, here('spectral.yaml')),
       [here('parse-only.cjs'), spec],
     ];
-    const [ours, redocly, theirs, floor] = await measure(
+    const [ours, nearest, theirs, floor] = await measure(
       commands.map((args) => ({ args, cwd: join(corpus, 'specs') })),
     );
-    row(name, cost(ours), cost(redocly), cost(theirs), cost(floor), times(redocly, ours), times(ours, floor));
+    row(name, cost(ours), cost(nearest), cost(theirs), cost(floor), times(nearest, ours), times(ours, floor));
   }
 }
 

@@ -2,6 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { CLI, cost, git, here, measure, row, scratch, SPECS, table, times, write } from './measure.js';
+import { redocly } from './peers.js';
 
 function commit(cwd) {
   git(cwd, 'add', '--all');
@@ -55,7 +56,7 @@ export async function untouched(corpus) {
   );
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const url = `http://127.0.0.1:${server.address().port}`;
-  table('A pull request that touches no spec, among 20,000 other files', 'The action');
+  table('A pull request that touches no spec, among 20,000 other files', 'The action', 'Redocly on that spec');
   for (const name of ['petstore', 'DigitalOcean', 'github']) {
     const others = Array.from({ length: 20_000 }, (_, index) => [
       `src/${index % 500}/${index}.${index % 10 ? 'ts' : 'json'}`,
@@ -78,8 +79,11 @@ export async function untouched(corpus) {
       RUNNER_TEMP: temp,
       'INPUT_GITHUB-TOKEN': 'none',
     };
-    const [action] = await measure([{ args: [here('../dist/index.js')], cwd, env, statuses: [0] }]);
-    row(`with ${name} in the repository`, cost(action));
+    const [action, theirs] = await measure([
+      { args: [here('../dist/index.js')], cwd, env, statuses: [0] },
+      { args: redocly(SPECS[name]), cwd },
+    ]);
+    row(`with ${name} in the repository`, cost(action), cost(theirs));
   }
   server.close();
 }
