@@ -1,0 +1,3 @@
+import face from './library.cjs';
+
+export const { GuardError, check, diff, fix } = face;

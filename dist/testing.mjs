@@ -1,0 +1,3 @@
+import face from './testing.cjs';
+
+export const { loadRuleset } = face;

@@ -1,0 +1,79 @@
+export declare const SEVERITIES: readonly ["error", "warning", "info"];
+export type Severity = (typeof SEVERITIES)[number];
+export declare function atLeast(severity: Severity, threshold: Severity): boolean;
+/** Lines and columns count from 1. `endColumn` is the first column past the marked text. */
+export interface Position {
+    readonly line: number;
+    readonly column: number;
+    readonly endLine: number;
+    readonly endColumn: number;
+}
+export interface Finding extends Position {
+    readonly rule: string;
+    readonly severity: Severity;
+    readonly message: string;
+    /** The likely cause, or the remedy. */
+    readonly hint?: string;
+    readonly file: string;
+    /** A JSON Pointer into `file`. */
+    readonly pointer: string;
+    /** Stays the same when lines shift, or when the file is reordered or reformatted. */
+    readonly fingerprint: string;
+    /** `oas-guard fix` can mend it safely. */
+    readonly fixable?: true;
+    /** For a breaking change, the operations that it reaches. */
+    readonly operations?: readonly string[];
+    /** A breaking change that the approval label lets pass. */
+    readonly approved?: true;
+}
+/** A change to the contract that breaks no client. */
+export interface Change {
+    readonly message: string;
+    readonly file: string;
+    readonly line: number;
+    readonly pointer: string;
+    readonly operations: readonly string[];
+}
+/** A rule that an `x-oas-guard-ignore` switches off. */
+export interface Silence {
+    readonly rule: string;
+    readonly reason: string;
+    readonly file: string;
+    readonly line: number;
+}
+export interface Counts {
+    readonly error: number;
+    readonly warning: number;
+    readonly info: number;
+    /** Findings that the base revision has too. */
+    readonly existing: number;
+    /** Findings of the base revision that are gone. */
+    readonly fixed: number;
+    readonly breaking: number;
+    readonly silenced: number;
+    readonly fixable: number;
+}
+/** The result of a check, as `--format json` prints it. */
+export interface Report {
+    readonly version: 1;
+    readonly verdict: 'pass' | 'fail';
+    /** `openapi` is null when the file does not say, or cannot be read. */
+    readonly specs: readonly {
+        readonly file: string;
+        readonly openapi: string | null;
+    }[];
+    readonly counts: Counts;
+    readonly findings: readonly Finding[];
+    readonly changes: readonly Change[];
+    /** The silences that the change adds. */
+    readonly silences: readonly Silence[];
+    /** What a reader must know to trust the verdict, such as a part that could not be compared. */
+    readonly notes: readonly string[];
+}
+export declare function isBreaking(finding: {
+    readonly rule: string;
+}): boolean;
+/** A stable sort that brings the gravest findings to the front, for places where not all fit. */
+export declare function errorsFirst<T extends {
+    readonly severity: Severity;
+}>(findings: readonly T[]): T[];
