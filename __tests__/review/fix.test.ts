@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { parse } from 'yaml';
+import { parse, parseDocument } from 'yaml';
 import { read } from '../support/disk.js';
-import { doc, findingsOf, fixed } from '../support/memory.js';
+import { diffOf, doc, findingsOf, fixed } from '../support/memory.js';
 
 const SOUND = read('__tests__/fixtures/sound.yaml');
 const OK = "responses: { '200': { description: a } }";
@@ -14,6 +14,8 @@ test.each(['slip-under-ref-30', 'slip-under-ref-31', 'slip-without-ref-or-requir
     expect(await fixed(text)).toBe(text.replace(/^ +(zones|motor):[^]*/m, (block) => block.replace(/^ {2}/gm, '')));
   },
 );
+
+const certainBreaks = (before, after) => diffOf(before, after).findings.filter(({ severity }) => severity === 'error');
 
 // Each row is a document in which «a|b» is a before the fix and b after it.
 const split = (text, version) => [1, 2].map((side) => doc(text.replace(/«([^|]*)\|([^»]*)»/g, `$${side}`), version));
@@ -32,6 +34,9 @@ test.each([
   [
     'components:\n  parameters:\n    A:\n      name: a\n      in: path\n      schema: {} # stays«|\n      required: true»',
   ],
+  [
+    `paths: { '/{a}': { get: { operationId: a, parameters: [{ name: a, in: path, required: «false|true», schema: {} }], ${OK} } } }`,
+  ],
   ['components: { parameters: { A: { name: a, in: path, required: «false|true», schema: {} } } }'],
   [
     `paths:\n  /{a}:\n    get:\n«|      parameters:\n        - name: a\n          in: path\n          required: true\n          schema:\n            type: string\n»      operationId: a\n      ${OK}`,
@@ -41,6 +46,7 @@ test.each([
   expect(await fixed(before)).toBe(after);
   expect(await fixed(after, true)).toBe(after);
   expect((await findingsOf(before)).every(({ fixable }) => fixable)).toBe(true);
+  expect(certainBreaks(before, after)).toEqual([]);
 });
 
 test.each([
@@ -122,7 +128,10 @@ test('a slipped property is restored byte for byte, or left alone', async () => 
       );
       const result = await fixed(slipped);
       expect([textOf(lines), slipped]).toContain(result);
-      if (result !== slipped) restored++;
+      if (result === slipped) return;
+      restored++;
+      // `diff` refuses a file with a repeated key.
+      if (parseDocument(slipped).errors.length === 0) expect(certainBreaks(slipped, result)).toEqual([]);
     },
   );
   await fc.assert(property, { seed: 8, numRuns: 200 });

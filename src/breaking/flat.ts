@@ -201,7 +201,8 @@ export function schemaName({ at }: Pick<Flat, 'at'>): string {
       return name === '' ? whole : `${quote(name.replace(/^\./, ''))} in ${whole}`;
     }
   }
-  return name === '' ? 'the schema' : quote(name.replace(/^\./, ''));
+  if (name !== '') return quote(name.replace(/^\./, ''));
+  return at.parent ? 'the schema' : quote(at.file.path.slice(at.file.folder.length));
 }
 
 /** The schemas that a property must fit if `properties` does not define it. */
