@@ -22819,7 +22819,7 @@ function isSilenced(rule, node) {
 
 /***/ }),
 
-/***/ 6716:
+/***/ 7493:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -23227,96 +23227,8 @@ info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets
 
 // EXTERNAL MODULE: ./build/openapi/discriminator.js
 var discriminator = __nccwpck_require__(7231);
-// EXTERNAL MODULE: ./build/base/deadline.js
-var deadline = __nccwpck_require__(8606);
-// EXTERNAL MODULE: ./build/openapi/grammar/index.js + 4 modules
-var grammar = __nccwpck_require__(5018);
-;// CONCATENATED MODULE: ./build/openapi/object-scope.js
-
-
-
-
-
-const LISTS = ['allOf', 'oneOf', 'anyOf', 'dependentSchemas'];
-const SINGLES = ['not', 'if', 'then', 'else'];
-/** The schema that `node` is written in as a member or a branch, and under which keyword. */
-function enclosing(spec, node) {
-    const { parent } = node;
-    if (SINGLES.includes(String(node.key)) && spec.is(parent, 'Schema'))
-        return { schema: parent, keyword: String(node.key) };
-    const schema = parent?.parent;
-    return parent && LISTS.includes(String(parent.key)) && spec.is(schema, 'Schema')
-        ? { schema, keyword: String(parent.key) }
-        : undefined;
-}
-/** A definition only names a schema. Any other place that is no member applies it to a value. */
-function isDefinition(spec, node) {
-    const { parent } = node;
-    if (!parent || ['schemas', 'definitions', '$defs'].includes(String(parent.key)))
-        return true;
-    return typeof parent.value === 'object' && parent.value !== null && !spec.walked.types.has(parent.value);
-}
-const referrersOf = (0,collections/* perObject */.F3)((spec) => {
-    const referrers = new Map();
-    for (const site of spec.walked.refs) {
-        const target = site.kind === 'ref' && (0,grammar/* typeIn */.ih)(site.expected) === 'Schema' ? spec.target(site.holder) : undefined;
-        if (target)
-            (0,collections/* append */.BC)(referrers, target.value, site.holder);
-    }
-    return referrers;
-});
-/** The schemas that use `schema` as a member. None, if anything uses it as the whole description of a value. */
-function usersOf(spec, schema) {
-    const users = [];
-    const aliases = new Set([schema.value]);
-    for (const alias of aliases) {
-        for (const holder of referrersOf(spec).get(alias) ?? []) {
-            const outer = spec.is(holder, 'Schema') ? { schema: holder, keyword: '$ref' } : enclosing(spec, holder);
-            if (outer)
-                users.push(outer);
-            else if (isDefinition(spec, holder))
-                aliases.add(holder.value);
-            else
-                return [];
-        }
-    }
-    return users;
-}
-function objectScope(spec, schema) {
-    const own = (0,schemas/* conjunction */.Du)(spec, [schema]);
-    const isObjectType = own.parts.every((part) => (0,schemas/* typesOf */.pl)(spec, part.value)?.includes('object') ?? true);
-    // The other branches of a `oneOf` that the schema is in describe other objects, so they stay out.
-    const alternatives = new Map();
-    const holders = new Map([[schema.value, schema]]);
-    for (const node of holders.values()) {
-        const outer = enclosing(spec, node);
-        for (const user of outer ? [outer] : isDefinition(spec, node) ? usersOf(spec, node) : []) {
-            if (!holders.has(user.schema.value))
-                alternatives.set(user.schema.value, user.keyword);
-            holders.set(user.schema.value, user.schema);
-        }
-    }
-    const around = (0,schemas/* conjunction */.Du)(spec, [...holders.values()]);
-    const branches = around.parts.flatMap((part) => {
-        const via = alternatives.get(part.value);
-        const conditional = via === 'then' || via === 'else';
-        const keywords = conditional ? ['oneOf', 'anyOf', 'if'] : schemas/* BRANCHES */.l4.filter((keyword) => keyword !== via);
-        return keywords.flatMap((keyword) => (keyword.endsWith('Of') ? spec.items(part, keyword) : [(0,source_node/* child */.jf)(part, keyword)]));
-    });
-    const below = (0,schemas/* conjunction */.Du)(spec, branches, schemas/* BRANCHES */.l4);
-    const parts = [...around.parts, ...below.parts];
-    const maps = parts
-        .filter((part) => part.value.properties !== undefined)
-        .map((part) => spec.resolve((0,source_node/* child */.jf)(part, 'properties')));
-    const properties = (0,schemas/* propertiesOf */.P1)(spec, parts);
-    const patterns = parts.flatMap((part) => [...spec.members((0,source_node/* child */.jf)(part, 'patternProperties')).keys()]);
-    return {
-        properties,
-        closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(source_node/* holdsObject */.uz),
-        defines: (name) => properties.has(name) || patterns.some((pattern) => (0,deadline/* matchesInTime */.G8)(pattern, name) ?? true),
-    };
-}
-
+// EXTERNAL MODULE: ./build/openapi/object-scope.js
+var object_scope = __nccwpck_require__(8809);
 ;// CONCATENATED MODULE: ./build/checks/discriminator-property.js
 
 
@@ -23368,7 +23280,7 @@ components:
             const isPlain = spec.version === '3.0' || spec.version === '3.1';
             if (isPlain && doubtful.length === 0)
                 return;
-            const scope = objectScope(spec, node);
+            const scope = (0,object_scope/* objectScope */.a)(spec, node);
             if (!scope.defines(name)) {
                 const whole = (0,schemas/* conjunction */.Du)(spec, [node], schemas/* BRANCHES */.l4);
                 // A parent without properties may leave the definition to the children that its mapping names.
@@ -23725,6 +23637,8 @@ paths:
     },
 };
 
+// EXTERNAL MODULE: ./build/openapi/grammar/index.js + 4 modules
+var grammar = __nccwpck_require__(5018);
 // EXTERNAL MODULE: ./build/source/edit.js
 var edit = __nccwpck_require__(778);
 // EXTERNAL MODULE: ./build/checks/causes/slip.js
@@ -25504,7 +25418,7 @@ components:
             if (!(0,source_value/* isList */.Lv)(required) ||
                 required.every((name) => typeof name !== 'string' || (0,source_value/* own */.ZV)(properties, name) !== undefined))
                 return;
-            const scope = objectScope(spec, node);
+            const scope = (0,object_scope/* objectScope */.a)(spec, node);
             if (!scope.closed)
                 return;
             const list = (0,source_node/* child */.jf)(node, 'required');
@@ -25609,6 +25523,8 @@ components:
     },
 };
 
+// EXTERNAL MODULE: ./build/base/deadline.js
+var deadline = __nccwpck_require__(8606);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
 // EXTERNAL MODULE: ./build/validation/dialect.js
@@ -26789,8 +26705,8 @@ const BREAKING_RULES = [
     rule('breaking-unknown', 'In `oas-guard diff`, a part could not be compared, because a ref is broken or remote.'),
 ];
 
-// EXTERNAL MODULE: ./build/checks/index.js + 80 modules
-var checks = __nccwpck_require__(6716);
+// EXTERNAL MODULE: ./build/checks/index.js + 79 modules
+var checks = __nccwpck_require__(7493);
 // EXTERNAL MODULE: ./build/checks/rule.js
 var checks_rule = __nccwpck_require__(5196);
 // EXTERNAL MODULE: ./build/finding.js
@@ -27060,7 +26976,7 @@ function errorsFirst(findings) {
 
 /***/ }),
 
-/***/ 3235:
+/***/ 2525:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36625,8 +36541,8 @@ function matchProblems(base, head, renames) {
 
 // EXTERNAL MODULE: ./build/checks/ignore.js
 var ignore = __nccwpck_require__(2588);
-// EXTERNAL MODULE: ./build/checks/index.js + 80 modules
-var checks = __nccwpck_require__(6716);
+// EXTERNAL MODULE: ./build/checks/index.js + 79 modules
+var checks = __nccwpck_require__(7493);
 // EXTERNAL MODULE: ./build/checks/structure.js + 3 modules
 var structure = __nccwpck_require__(1079);
 // EXTERNAL MODULE: ./build/checks/structure/version.js
@@ -37696,7 +37612,9 @@ function schemaName({ at }) {
             return name === '' ? whole : `${(0,phrase/* quote */.hD)(name.replace(/^\./, ''))} in ${whole}`;
         }
     }
-    return name === '' ? 'the schema' : (0,phrase/* quote */.hD)(name.replace(/^\./, ''));
+    if (name !== '')
+        return (0,phrase/* quote */.hD)(name.replace(/^\./, ''));
+    return at.parent ? 'the schema' : (0,phrase/* quote */.hD)(at.file.path.slice(at.file.folder.length));
 }
 /** The schemas that a property must fit if `properties` does not define it. */
 function fallbackFor(flat, name) {
@@ -38499,7 +38417,9 @@ function areDisjoint(a, b) {
     return common.length === 0 || (common.includes('object') && tagsClash(a, b, true)) || oneWay(a, b) || oneWay(b, a);
 }
 
-;// CONCATENATED MODULE: ./build/breaking/subschemas.js
+// EXTERNAL MODULE: ./build/openapi/object-scope.js
+var object_scope = __nccwpck_require__(8809);
+;// CONCATENATED MODULE: ./build/breaking/property.js
 
 
 
@@ -38511,7 +38431,26 @@ function areDisjoint(a, b) {
 
 
 
-
+/**
+ * The names that are required and never defined. No client can be sure to have kept to such a contract, so mending
+ * the fault is at most a warning.
+ */
+const undefinedNames = (0,collections/* perObject */.F3)((flat) => {
+    const names = new Set();
+    for (const [name, { schemas, required }] of propertiesIn(flat)) {
+        const owner = required?.parent?.parent;
+        if (schemas.length > 0 || !(0,source_node/* holdsObject */.uz)(owner))
+            continue;
+        const scope = (0,object_scope/* objectScope */.a)(flat.spec, owner);
+        if (scope.closed && !scope.defines(name))
+            names.add(name);
+    }
+    return names;
+});
+/** Whether `name` is what an undefined name that is now gone was meant to be. */
+function corrects({ a, b }, name) {
+    return [...undefinedNames(a)].some((wrong) => !propertiesIn(b).has(wrong) && (0,near_miss/* nearMiss */.bi)(wrong, [name]));
+}
 function compareProperty(comparer, pair, name) {
     const { a, b, flow, hides } = pair;
     const [was, is] = [propertiesIn(a).get(name), propertiesIn(b).get(name)];
@@ -38532,14 +38471,23 @@ function compareProperty(comparer, pair, name) {
         const candidates = keyword(b, name);
         return candidates.find(({ parent }) => parent === b.parts[index]) ?? candidates[0];
     };
-    if (from !== 'absent' && to !== 'absent') {
+    if (undefinedNames(a).has(name) && (!is || is.schemas[0])) {
+        const breaks = flow === 'sends' ? to !== 'absent' && comparer.harms(inner) : to !== 'required' || comparer.harms(inner);
+        const now = !is ? 'is no longer required' : is.required ? 'is now defined' : 'is now defined as optional';
+        record(pair, breaks ? 'warning' : 'compatible', `${subject} was required without a definition, and ${now}`, is?.schemas[0] ?? holder('required') ?? b.at);
+    }
+    else if (from !== 'absent' && to !== 'absent') {
         // A name that is still required, but no longer defined, has lost its schema.
         if (was?.schemas[0] && !is?.schemas[0] && after.length === 0)
             record(pair, 'warning', `${subject} is no longer defined`, holder('properties') ?? b.at);
         else
             include(pair, inner);
         if (change)
-            record(pair, change.level, `${subject} ${change.words}`, is?.required ?? holder('required') ?? is?.schemas[0] ?? b.at);
+            record(pair, change.level === 'error' && to === 'required' && corrects(pair, name) ? 'warning' : change.level, `${subject} ${change.words}`, is?.required ?? holder('required') ?? is?.schemas[0] ?? b.at);
+    }
+    else if (change && !is && !defined) {
+        const level = flow === 'sends' ? 'compatible' : 'error';
+        record(pair, level, `${subject} is no longer required`, holder('required') ?? b.at);
     }
     else if (change && to === 'absent') {
         const refused = flow === 'sends' && !is && isClosed(after);
@@ -38560,6 +38508,19 @@ function compareProperty(comparer, pair, name) {
         record(pair, surprises ? 'warning' : change.level, `${subject} ${words}${surprises ? ', although the object was closed' : ''}`, is?.schemas[0] ?? is?.required ?? b.at);
     }
 }
+
+;// CONCATENATED MODULE: ./build/breaking/subschemas.js
+
+
+
+
+
+
+
+
+
+
+
 /** Pairs the entries of a map of schemas. Where one side lacks an entry, `otherwise` stands in. */
 function compareKeyed(comparer, pair, name, otherwise) {
     const [was, is] = [pair.a, pair.b].map((flat) => (0,collections/* groupBy */.$z)(keyword(flat, name).flatMap(source_node/* children */.Y_), ({ key }) => key));
@@ -40227,7 +40188,7 @@ async function runAction(env) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3235);
+/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2525);
 
 await (0,_github_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -41101,6 +41062,105 @@ function amend(base, changes) {
 function optionFor(expected, value) {
     const kind = Array.isArray(value) ? 'list' : value === null ? 'null' : typeof value;
     return (expected.options ?? [expected]).find((option) => option.kind === kind || option.kind === 'any' || (option.kind === 'map' && kind === 'object'));
+}
+
+
+/***/ }),
+
+/***/ 8809:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ objectScope)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7129);
+/* harmony import */ var _base_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8606);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6726);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5018);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3267);
+
+
+
+
+
+const LISTS = ['allOf', 'oneOf', 'anyOf', 'dependentSchemas'];
+const SINGLES = ['not', 'if', 'then', 'else'];
+/** The schema that `node` is written in as a member or a branch, and under which keyword. */
+function enclosing(spec, node) {
+    const { parent } = node;
+    if (SINGLES.includes(String(node.key)) && spec.is(parent, 'Schema'))
+        return { schema: parent, keyword: String(node.key) };
+    const schema = parent?.parent;
+    return parent && LISTS.includes(String(parent.key)) && spec.is(schema, 'Schema')
+        ? { schema, keyword: String(parent.key) }
+        : undefined;
+}
+/** A definition only names a schema. Any other place that is no member applies it to a value. */
+function isDefinition(spec, node) {
+    const { parent } = node;
+    if (!parent || ['schemas', 'definitions', '$defs'].includes(String(parent.key)))
+        return true;
+    return typeof parent.value === 'object' && parent.value !== null && !spec.walked.types.has(parent.value);
+}
+const referrersOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .perObject */ .F3)((spec) => {
+    const referrers = new Map();
+    for (const site of spec.walked.refs) {
+        const target = site.kind === 'ref' && (0,_grammar_index_js__WEBPACK_IMPORTED_MODULE_1__/* .typeIn */ .ih)(site.expected) === 'Schema' ? spec.target(site.holder) : undefined;
+        if (target)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(referrers, target.value, site.holder);
+    }
+    return referrers;
+});
+/** The schemas that use `schema` as a member. None, if anything uses it as the whole description of a value. */
+function usersOf(spec, schema) {
+    const users = [];
+    const aliases = new Set([schema.value]);
+    for (const alias of aliases) {
+        for (const holder of referrersOf(spec).get(alias) ?? []) {
+            const outer = spec.is(holder, 'Schema') ? { schema: holder, keyword: '$ref' } : enclosing(spec, holder);
+            if (outer)
+                users.push(outer);
+            else if (isDefinition(spec, holder))
+                aliases.add(holder.value);
+            else
+                return [];
+        }
+    }
+    return users;
+}
+function objectScope(spec, schema) {
+    const own = (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .conjunction */ .Du)(spec, [schema]);
+    const isObjectType = own.parts.every((part) => (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .typesOf */ .pl)(spec, part.value)?.includes('object') ?? true);
+    // The other branches of a `oneOf` that the schema is in describe other objects, so they stay out.
+    const alternatives = new Map();
+    const holders = new Map([[schema.value, schema]]);
+    for (const node of holders.values()) {
+        const outer = enclosing(spec, node);
+        for (const user of outer ? [outer] : isDefinition(spec, node) ? usersOf(spec, node) : []) {
+            if (!holders.has(user.schema.value))
+                alternatives.set(user.schema.value, user.keyword);
+            holders.set(user.schema.value, user.schema);
+        }
+    }
+    const around = (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .conjunction */ .Du)(spec, [...holders.values()]);
+    const branches = around.parts.flatMap((part) => {
+        const via = alternatives.get(part.value);
+        const conditional = via === 'then' || via === 'else';
+        const keywords = conditional ? ['oneOf', 'anyOf', 'if'] : _schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .BRANCHES */ .l4.filter((keyword) => keyword !== via);
+        return keywords.flatMap((keyword) => (keyword.endsWith('Of') ? spec.items(part, keyword) : [(0,_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .child */ .jf)(part, keyword)]));
+    });
+    const below = (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .conjunction */ .Du)(spec, branches, _schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .BRANCHES */ .l4);
+    const parts = [...around.parts, ...below.parts];
+    const maps = parts
+        .filter((part) => part.value.properties !== undefined)
+        .map((part) => spec.resolve((0,_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .child */ .jf)(part, 'properties')));
+    const properties = (0,_schemas_js__WEBPACK_IMPORTED_MODULE_2__/* .propertiesOf */ .P1)(spec, parts);
+    const patterns = parts.flatMap((part) => [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .child */ .jf)(part, 'patternProperties')).keys()]);
+    return {
+        properties,
+        closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsObject */ .uz),
+        defines: (name) => properties.has(name) || patterns.some((pattern) => (0,_base_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesInTime */ .G8)(pattern, name) ?? true),
+    };
 }
 
 
