@@ -1,7 +1,7 @@
 import { perObject, remember } from '../base/collections.js';
 import { matchesInTime } from '../base/deadline.js';
 import { quote } from '../base/phrase.js';
-import { commonTypes, conjunction, hasType, typesOf } from '../openapi/schemas.js';
+import { commonTypes, conjunction, hasType, typesOf, isNullable } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { asText, canonical, jsonType, own } from '../source/value.js';
@@ -83,8 +83,8 @@ function typesIn(
   let types = declared.length > 0 ? declared.reduce(commonTypes) : [...ALL_TYPES];
   // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
   const outer = parts[0]?.value;
-  const nullable = spec.version === '2.0' ? outer?.['x-nullable'] : spec.version === '3.0' && outer?.nullable;
-  if (nullable === true && outer?.type === undefined && !types.includes('null')) types = [...types, 'null'];
+  if (outer && isNullable(spec, outer) && outer.type === undefined && !types.includes('null'))
+    types = [...types, 'null'];
   if (values) {
     const used = [...values.values()].map(({ value }) => jsonType(value));
     // A nullable enum is meant to allow null, even if it forgets to list it.
@@ -94,6 +94,11 @@ function typesIn(
     types: [...new Set(types)].filter((type) => type !== 'integer' || !types.includes('number')),
     typed: declared.length > 0 || !!values,
   };
+}
+
+/** The branch that was chosen last or, before any choice, the schema as it is written. */
+export function branchOf({ roots, chosen }: Pick<Flat, 'roots' | 'chosen'>): Node | undefined {
+  return roots.at(chosen.length > 0 ? -1 : 0);
 }
 
 /** `parent` is where to mark changes if there is no schema at all, which allows anything. */
@@ -109,7 +114,7 @@ export function flatten(spec: Spec, written: readonly Node[], parent: Node, chos
       ),
     )
     .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
-  const last = roots.at(chosen.length > 0 ? -1 : 0);
+  const last = branchOf({ roots, chosen });
   const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
   return {
     id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,

@@ -4,7 +4,7 @@ import { commonTypes } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { child, descend, type Node, pathOf, rootOf } from '../source/node.js';
 import { type Difference, type Flow, unknownPart } from './difference.js';
-import { ALL_TYPES, type Flat, flatten, idOf, schemaName } from './flat.js';
+import { ALL_TYPES, type Flat, flatten, idOf, schemaName, branchOf } from './flat.js';
 import { compareKeywords, valueWords } from './keywords.js';
 import { type Comparer, type Pair, recordEdit } from './pair.js';
 import { Sameness } from './sameness.js';
@@ -89,7 +89,7 @@ export class SchemaComparer implements Comparer {
 
   /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
   private anchorFor(a: Flat, b: Flat, inherited: Node | undefined): Node | undefined {
-    const [was, is] = [a, b].map((flat) => flat.roots.at(flat.chosen.length > 0 ? -1 : 0));
+    const [was, is] = [a, b].map(branchOf);
     const target = is && this.after.target(is);
     if (!is || !target) return inherited;
     const old = target.file === this.after.root.file ? this.before.root.file : this.before.files.open(target.file.path);

@@ -5,15 +5,13 @@ import type { Node } from '../source/node.js';
 import { canonical, own, strings } from '../source/value.js';
 import { admits } from './constraints.js';
 import { type Level, reverse, unknownPart } from './difference.js';
-import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union } from './flat.js';
+import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union, branchOf } from './flat.js';
 import { valueWords } from './keywords.js';
 import { areDisjoint, tagsClash } from './overlap.js';
 import { type Comparer, include, type Pair, record } from './pair.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
-
-const branchOf = (flat: Flat): Node | undefined => flat.roots.at(flat.chosen.length > 0 ? -1 : 0);
 
 function likeness(comparer: Comparer, a: Flat, b: Flat): number {
   if (commonTypes(a.types, b.types).length === 0) return 0;

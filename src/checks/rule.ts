@@ -1,3 +1,4 @@
+import { lazy } from '../base/collections.js';
 import { show } from '../base/phrase.js';
 import type { Severity } from '../finding.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
@@ -114,6 +115,6 @@ export interface Cause {
 }
 
 export function because(find: () => Cause, details?: Details): [Hint, Details] {
-  let cause: Cause | undefined;
-  return [() => (cause ??= find()).hint, { ...details, fix: () => (cause ??= find()).fix }];
+  const cause = lazy(find);
+  return [() => cause().hint, { ...details, fix: () => cause().fix }];
 }

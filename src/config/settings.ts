@@ -6,7 +6,7 @@ import type { Severity } from '../finding.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/tree.js';
-import { type Fields, own, strings } from '../source/value.js';
+import { type Fields, strings, dig } from '../source/value.js';
 import { repositoryOf } from '../source/work-tree.js';
 import { violations } from '../validation/violations.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTING_KEYS, type SettingKey, SETTINGS_SCHEMA } from './schema.js';
@@ -55,7 +55,7 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
   const [violation] = violations(values, SETTINGS_SCHEMA, {}, '7');
   if (!violation) return;
   const { path, keyword, predicate, wanted = [] } = violation;
-  const found = path.reduce<unknown>(own, values);
+  const found = dig(values, ...path);
   if (keyword === 'false' && path.join() === 'base') {
     throw new GuardError(
       `${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`,

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { clip } from '../base/phrase.js';
 import { messageOf } from '../errors.js';
-import { isList } from '../source/value.js';
-import { type Context, dig, digText } from './context.js';
+import { isList, dig } from '../source/value.js';
+import { type Context, digText } from './context.js';
 
 const MAX_ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 500;

@@ -1,6 +1,6 @@
-import { isList, strings } from '../source/value.js';
+import { isList, strings, dig } from '../source/value.js';
 import { Api, optional } from './api.js';
-import { type Context, dig, digText, headOf, labelsOf } from './context.js';
+import { type Context, digText, headOf, labelsOf } from './context.js';
 
 /** A merge queue pushes several pull requests at once. Each commit costs a request. */
 const MAX_COMMITS = 5;

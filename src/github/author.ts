@@ -1,6 +1,7 @@
 import { lazy } from '../base/collections.js';
+import { dig } from '../source/value.js';
 import { Api, optional } from './api.js';
-import { dig, digText } from './context.js';
+import { digText } from './context.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 

@@ -2,9 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Annotation } from '../annotate.js';
 import { clip } from '../base/phrase.js';
 import type { Report } from '../finding.js';
-import { isList } from '../source/value.js';
+import { isList, dig } from '../source/value.js';
 import { Api, type Params } from './api.js';
-import { dig } from './context.js';
 
 const BATCH = 50;
 

@@ -1,6 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { type Context, dig, digText, headOf, type PullRequest } from './context.js';
+import { dig } from '../source/value.js';
+import { type Context, digText, headOf, type PullRequest } from './context.js';
 import { Remote } from './remote.js';
 
 /** Which two revisions an event asks to compare. */
@@ -13,7 +14,7 @@ export interface Commits {
   readonly trusted?: string;
 }
 
-const isZero = (sha: string | undefined): boolean => sha === undefined || /^0*$/.test(sha);
+const isZero = (sha: string): boolean => /^0*$/.test(sha);
 
 async function pullMergeBase(remote: Remote, pull: PullRequest, tip: string | undefined): Promise<{ commit: string }> {
   // The event's base can lag behind its branch. Once the branch holds the head, as on a re-run, the event's is right.

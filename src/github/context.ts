@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { GuardError, messageOf } from '../errors.js';
-import { isList, own, strings } from '../source/value.js';
+import { isList, strings, dig } from '../source/value.js';
 
 export interface PullRequest {
   readonly number: number;
@@ -21,11 +21,6 @@ export interface Context {
   readonly apiUrl: string;
   readonly runId: number;
   readonly pull: PullRequest | undefined;
-}
-
-/** The value down a path of an event or an answer, whose shape nothing guarantees. */
-export function dig(value: unknown, ...path: string[]): unknown {
-  return path.reduce<unknown>(own, value);
 }
 
 export function digText(value: unknown, ...path: string[]): string | undefined {

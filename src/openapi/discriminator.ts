@@ -1,4 +1,4 @@
-import { append, perObject } from '../base/collections.js';
+import { append, perObject, remember } from '../base/collections.js';
 import { child, type Node, type ObjectNode } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { conjunction, propertiesOf } from './schemas.js';
@@ -16,10 +16,7 @@ const mappingTargets = perObject((spec: Spec) => {
   const targets = new Map<unknown, Map<unknown, Node>>();
   for (const { kind, holder, resolution } of spec.walked.refs) {
     if (kind !== 'mapping' || resolution.kind !== 'found') continue;
-    targets.set(
-      holder.parent?.value,
-      (targets.get(holder.parent?.value) ?? new Map()).set(holder.key, resolution.node),
-    );
+    remember(targets, holder.parent?.value, () => new Map<unknown, Node>()).set(holder.key, resolution.node);
   }
   return targets;
 });

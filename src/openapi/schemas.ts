@@ -51,12 +51,16 @@ export function propertiesOf(spec: Spec, parts: readonly ObjectNode[]): Map<stri
   return new Map(parts.flatMap((part) => (part.value.properties ? [...spec.members(child(part, 'properties'))] : [])));
 }
 
+/** Whether a schema has its version's flag for "or null". From 3.1 on there is none. */
+export function isNullable(spec: Spec, schema: Fields): boolean {
+  return (spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable) === true;
+}
+
 /** The types that a schema's own `type` admits, with `null` if it is nullable. Undefined if it has no sound one. */
 export function typesOf(spec: Spec, schema: Fields): string[] | undefined {
   const types = strings(schema.type);
   if (types.length === 0 || !types.every((type) => type === 'null' || JSON_TYPES.includes(type))) return undefined;
-  const nullable = spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable;
-  return nullable === true ? [...types, 'null'] : types;
+  return isNullable(spec, schema) ? [...types, 'null'] : types;
 }
 
 export function hasType(types: readonly string[], value: unknown): boolean {

@@ -1,5 +1,6 @@
 import { append, remember } from '../base/collections.js';
 import { child, children, type Node, type ObjectNode } from '../source/node.js';
+import { isDataFile } from '../source/tree.js';
 import { asText, type Fields, isList, isObject } from '../source/value.js';
 import { type Grammar, type ObjectType, ROOT, typeIn } from './grammar/index.js';
 import { type Format, object, optionFor, type Shape, type TypeName } from './grammar/shape.js';
@@ -118,7 +119,7 @@ class Walk {
     const pointer = `#/components/schemas/${name}`;
     const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);
     const named: Resolution = local.value === undefined ? this.throughRefs(name) : { kind: 'found', node: local };
-    if (named.kind !== 'found' && /\.(ya?ml|json)$/i.test(name)) return undefined;
+    if (named.kind !== 'found' && isDataFile(name)) return undefined;
     site.ref = pointer;
     return named;
   }

@@ -43,12 +43,3 @@ export function fenced(language: string, body: string): string {
   const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
 }
-
-/** The start of `text` that fits in `most` bytes. */
-export function clipBytes(text: string, most: number): string {
-  return Buffer.byteLength(text) <= most
-    ? text
-    : `${Buffer.from(text)
-        .toString('utf8', 0, most - 6)
-        .replace(/\uFFFD$/, '')}…`;
-}

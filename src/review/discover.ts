@@ -6,7 +6,7 @@ import { SourceFile } from '../source/file.js';
 import { Files, cannotRead } from '../source/files.js';
 import { globMatcher } from '../source/globs.js';
 import { isDataFile, isInstalled, toPosix } from '../source/tree.js';
-import { isObject, own } from '../source/value.js';
+import { isObject, own, dig } from '../source/value.js';
 import { type Root, reachOf } from './lint.js';
 import { type Base, type Revisions, typedPath } from './revisions.js';
 
@@ -157,13 +157,13 @@ export function pairRoots(
     if (typeof file === 'string') fresh.add(root);
     else former.set(root, { files: base.files, file });
   }
-  const title = ({ file }: Root): unknown => own(own(file.value, 'info'), 'title');
+  const title = ({ file }: Root): unknown => dig(file.value, 'info', 'title');
   const pathsIn = ({ file }: Root): string[] => Object.keys(own(file.value, 'paths') ?? {});
   const tests: ((now: Root, was: Root) => boolean)[] = [
     (now, was) => base.renames.get(now.file.path) === was.file.path,
     // Git sees no rename when a file is also converted or reformatted.
     (now, was) => title(now) === title(was),
-    (now, was) => pathsIn(now).some((path) => own(own(was.file.value, 'paths'), path) !== undefined),
+    (now, was) => pathsIn(now).some((path) => dig(was.file.value, 'paths', path) !== undefined),
   ];
   for (const isSame of tests) {
     for (const root of fresh) {

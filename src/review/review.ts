@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { perObject } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { compareContracts, removedContract } from '../breaking/compare.js';
 import { Policy } from '../config/policy.js';
@@ -118,14 +118,10 @@ async function reviewChange(
 ): Promise<Review> {
   const steering = steeringNotes(policy, base);
   const notes = [...steering, ...discovery.notes];
-  const touches = new Map<Root, boolean>();
-  const isTouched = (root: Root): boolean =>
-    remember(touches, root, () => {
-      const { spec } = specOf(root);
-      return (
-        [...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs)
-      );
-    });
+  const isTouched = perObject((root: Root): boolean => {
+    const { spec } = specOf(root);
+    return [...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
+  });
   const selected = discovery.roots.filter(
     (root) =>
       options.scope === 'all' ||

@@ -11,7 +11,6 @@ import { realDirectory, repositoryOf, workTree } from '../source/work-tree.js';
 
 /** The revision that a change is judged against. */
 export interface Base {
-  readonly commit: string;
   /** Files that did not change are the head's own, so they are parsed once. */
   readonly files: Files;
   /** The paths that git reports as added, edited or deleted. */
@@ -52,7 +51,6 @@ export function baseAt(git: Git, commit: string, head: Files, headCommit?: strin
     return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
   };
   return {
-    commit,
     files: new Files(tree, (path) => (differs(path) ? undefined : head.open(path))),
     paths,
     renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),

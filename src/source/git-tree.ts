@@ -44,21 +44,21 @@ export class GitTree implements Tree {
   }
 
   toTop(path: string): string {
-    return this.prefix === '' ? path : posix.join(this.prefix, path);
+    return posix.join(this.prefix, path);
   }
 
   /** Whether the commit has a file, a symlink or a submodule at this path. */
   has(path: string): boolean {
-    return this.entries().has(posix.join(this.prefix, path));
+    return this.entries().has(this.toTop(path));
   }
 
   inSubmodule(path: string): boolean {
-    const parts = posix.join(this.prefix, path).split('/');
+    const parts = this.toTop(path).split('/');
     return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
   }
 
   read(path: string): Content | Absence {
-    const real = this.resolve(posix.join(this.prefix, path));
+    const real = this.resolve(this.toTop(path));
     if (typeof real === 'string') return real;
     const bytes = this.blob(real.id);
     return typeof bytes === 'string' ? bytes : { bytes, realPath: this.fromTop(real.path) };

@@ -14,6 +14,11 @@ export function own(value: unknown, key: string | number): unknown {
   return key === 'length' && Array.isArray(value) ? undefined : (value as Fields)[key];
 }
 
+/** The value down a path, in data whose shape nothing guarantees. */
+export function dig(value: unknown, ...path: readonly string[]): unknown {
+  return path.reduce<unknown>(own, value);
+}
+
 /** Writes a key that a user chose, so that `__proto__` is a name like any other. */
 export function put(target: Record<string, unknown>, key: string, value: unknown): void {
   if (key !== '__proto__') target[key] = value;

@@ -2,7 +2,7 @@ import { type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfwor
 import { groupBy } from '../base/collections.js';
 import { count, describe, oneOf, quote, series, show, withArticle } from '../base/phrase.js';
 import { fromPointer } from '../source/node.js';
-import { isList, isObject, own, strings } from '../source/value.js';
+import { isList, isObject, own, strings, dig } from '../source/value.js';
 
 /** One reason why a value does not fit. */
 export interface Violation {
@@ -39,6 +39,8 @@ const UNITS: Readonly<Record<string, [string, string]>> = {
 const tokensOf = (location: string): string[] => fromPointer(decodeURIComponent(location.slice(1)));
 const within = (inner: string, outer: string): boolean => inner === outer || inner.startsWith(`${outer}/`);
 
+const matchesSeveral = ({ error }: OutputUnit): boolean => /\(([2-9]|\d\d+) matches/.test(error);
+
 /** How far a failed branch is from the value. A wrong type or a wrong tag means that it was not the one meant. */
 function distance(errors: readonly OutputUnit[], at: string): number {
   return errors.reduce((sum, { keyword, instanceLocation }) => {
@@ -60,7 +62,7 @@ function causes(errors: readonly OutputUnit[]): OutputUnit[] {
       within(next.instanceLocation, instanceLocation) &&
       (next.keyword === 'false' || next.keywordLocation.startsWith(`${keywordLocation}/`));
     if (/^(oneOf|anyOf|propertyNames|contains)$/.test(keyword)) while (isInner(errors[at])) at++;
-    const isChoice = keyword.endsWith('Of') && at > start && !/\(([2-9]|\d\d+) matches/.test(error.error);
+    const isChoice = keyword.endsWith('Of') && at > start && !matchesSeveral(error);
     const branches = isChoice
       ? groupBy(errors.slice(start, at), (inner) => parseInt(inner.keywordLocation.slice(keywordLocation.length + 1)))
       : [];
@@ -129,14 +131,12 @@ function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<Violat
     case 'not':
       return { predicate: strings(own(schema, 'title'))[0] ?? "must not match the schema under 'not'" };
     case 'oneOf':
-    case 'anyOf': {
-      const several = /\(([2-9]|\d\d+) matches/.test(error.error);
+    case 'anyOf':
       return {
-        predicate: several
+        predicate: matchesSeveral(error)
           ? "matches more than one schema under 'oneOf'"
           : `matches none of the schemas under ${quote(keyword)}`,
       };
-    }
     default:
       return { predicate: `breaks ${quote(keyword)}: ${error.error.replace(/^Instance/, 'it').replace(/\.$/, '')}` };
   }
@@ -158,7 +158,7 @@ export function violations(
   return [...byPart.values()].flatMap(([error]) => {
     if (!error) return [];
     const path = tokensOf(error.instanceLocation);
-    const part = path.reduce<unknown>(own, value);
+    const part = dig(value, ...path);
     return [{ path, keyword: error.keyword, ...phrase(error, schemaAt(schema, error.keywordLocation, lookup), part) }];
   });
 }

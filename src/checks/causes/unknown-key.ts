@@ -26,27 +26,24 @@ export function typoOf(node: Node, type: ObjectType): Cause | undefined {
   };
 }
 
+function typeOf(spec: Spec, node: Node | undefined): ObjectType | undefined {
+  const name = spec.walked.types.get(node?.value as object);
+  return typeof name === 'string' ? spec.grammar.get(name) : undefined;
+}
+
+function lacksField(spec: Spec, node: Node, key: string): boolean {
+  const type = typeOf(spec, node);
+  return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(node.value, key) === undefined;
+}
+
 /** An object beside a stray key, if the key is a field that this object lacks. */
 export function innerOwner(spec: Spec, stray: Node): Node | undefined {
-  const key = String(stray.key);
-  return children(stray.parent).findLast((other) => {
-    const name = spec.walked.types.get(other.value as object);
-    const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-    return (type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(other.value, key) === undefined;
-  });
+  return children(stray.parent).findLast((other) => lacksField(spec, other, String(stray.key)));
 }
 
 /** The object just around a stray key's own, if the key is a field that this outer object lacks. */
 export function outerOwner(spec: Spec, stray: Node): Node | undefined {
   const holder = stray.parent;
-  for (const outer of [holder?.parent, holder?.parent?.parent]) {
-    const name = outer && spec.walked.types.get(outer.value as object);
-    const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-    if (!outer || !type) continue;
-    const key = String(stray.key);
-    return (type.fields.has(key) || type.patterned?.key?.test(key)) && own(outer.value, key) === undefined
-      ? outer
-      : undefined;
-  }
-  return undefined;
+  const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));
+  return outer && lacksField(spec, outer, String(stray.key)) ? outer : undefined;
 }
