@@ -12,6 +12,8 @@ export interface Commits {
   base(): Promise<{ commit?: string; note?: string }>;
   /** The commit that the settings come from, when the head must not steer the run. */
   readonly trusted?: string;
+  /** The checkout is a pull request's test merge, whose lines may differ from the head commit's. */
+  readonly isTestMerge?: boolean;
 }
 
 const isZero = (sha: string): boolean => /^0*$/.test(sha);
@@ -39,7 +41,7 @@ function pullCommits(remote: Remote, event: string, pull: PullRequest, checkedOu
   }
   const [first, second] = remote.git.parents(checkedOut);
   if (first && second === pull.head)
-    return { head: undefined, base: async () => ({ commit: remote.require(first, 'base') }) };
+    return { head: undefined, isTestMerge: true, base: async () => ({ commit: remote.require(first, 'base') }) };
   const head = checkedOut === pull.head ? undefined : remote.require(pull.head, 'head');
   return { head, base: () => pullMergeBase(remote, pull, remote.branchTip(pull.baseBranch)) };
 }

@@ -90,12 +90,12 @@ export class Workspace {
       isApproved: approval,
       notes,
     });
-    const isMerge = context.pull && this.commits.head === undefined && remote?.git.commit('HEAD') !== context.pull.head;
+
     const locateAsChecked = locator(remote, this.directory, undefined);
     return {
       review: result,
       locateAsChecked,
-      locate: isMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
+      locate: this.commits.isTestMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
     };
   }
 

@@ -15,9 +15,11 @@ const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 
+const isLfsPointer = ({ text }: SourceFile): boolean => text.startsWith('version https://git-lfs');
+
 /** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
 export function looksLikeRoot(file: SourceFile): boolean {
-  if (file.text.startsWith('version https://git-lfs')) return /openapi|swagger/i.test(file.path);
+  if (isLfsPointer(file)) return /openapi|swagger/i.test(file.path);
   if (!VERSION_KEY.test(file.text)) return false;
   const { value, text } = file;
   if (value === undefined) return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
@@ -29,7 +31,9 @@ export function looksLikeRoot(file: SourceFile): boolean {
 }
 
 /** Most files are no spec, which their bytes show without being parsed. */
-function isRootAt(files: Files, path: string, notes?: string[], matters?: (file: SourceFile) => boolean): boolean {
+function candidateAt(files: Files, path: string, notes?: string[]): SourceFile | undefined {
+  const known = files.peek(path);
+  if (known) return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
   const content = files.tree.read(path);
   if (content === 'unreadable') throw cannotRead(path, 'file', content);
   if (content === 'too-large' || content === 'outside') {
@@ -37,15 +41,20 @@ function isRootAt(files: Files, path: string, notes?: string[], matters?: (file:
     if (content === 'too-large')
       notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
   }
-  if (typeof content === 'string') return false;
+  if (typeof content === 'string') return undefined;
   const { bytes } = content;
   const isUtf16 = bytes.subarray(0, 8).includes(0);
   const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
   const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
   // A small file may be a fragment, and is cheaper to keep than to read again.
-  if (!isCandidate && bytes.length > KEEP_BELOW) return false;
+  if (!isCandidate && bytes.length > KEEP_BELOW) return undefined;
   const file = files.open(path, content);
-  return isCandidate && typeof file !== 'string' && (matters?.(file) ?? true) && looksLikeRoot(file);
+  return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+
+function isRootAt(files: Files, path: string, notes?: string[], matters?: (file: SourceFile) => boolean): boolean {
+  const file = candidateAt(files, path, notes);
+  return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
 }
 
 export interface Discovery {

@@ -23,6 +23,12 @@ export class Files {
     return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
   }
 
+  /** The file, if it has been read already. */
+  peek(path: string): SourceFile | undefined {
+    const file = this.opened.get(path);
+    return typeof file === 'string' ? undefined : file;
+  }
+
   /** Opens a file that the check cannot do without. */
   require(path: string, role: string): SourceFile {
     const file = this.open(path);
