@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
@@ -110,6 +111,28 @@ test('a folder without a spec is no pass, and a named fragment is checked throug
   expect(cli(scratch({ 'a.yaml': 'openapi: ./spec.yaml' }), 'check').status).toBe(2);
   const cwd = scratch({ 'a.yaml': doc('components: { schemas: { A: { $ref: b.yaml } } }'), 'b.yaml': 'type: string' });
   expect([cli(cwd, 'check', 'a.yaml', 'b.yaml').status, cli(cwd, 'check', 'b.yaml').status]).toEqual([0, 1]);
+});
+
+(process.platform === 'win32' ? test.skip : test)('a file that cannot be read exits with 2, named or found', () => {
+  const cwd = scratch({ 'a.yaml': SOUND });
+  execFileSync('mkfifo', ['b.yaml'], { cwd });
+  for (const files of [['b.yaml'], []])
+    expect(cli(cwd, 'check', ...files)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/'b.yaml'.*Make it readable/),
+    });
+});
+
+test("a team rule's documentationUrl reaches 'rules' and SARIF", () => {
+  const cwd = scratch({
+    'a.yaml': SOUND,
+    'r.yaml':
+      "rules: { mine: { documentationUrl: 'https://style.test/mine', given: $.info, then: { function: falsy } } }",
+  });
+  expect(cli(cwd, 'rules', 'mine', '--ruleset', 'r.yaml').stdout).toContain('https://style.test/mine');
+  expect(
+    JSON.parse(cli(cwd, 'check', '--ruleset', 'r.yaml', '--format', 'sarif').stdout).runs[0].tool.driver.rules,
+  ).toMatchObject([{ id: 'mine', helpUri: 'https://style.test/mine' }]);
 });
 
 test('--version, --help and rules answer', () => {

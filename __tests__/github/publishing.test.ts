@@ -95,6 +95,7 @@ describe('a pull request is untrusted data', () => {
       comment,
       ...left.map((entry) => readFileSync(join(entry.parentPath, entry.name), 'latin1')),
     ].join();
+    expect(everything).toMatch(/ start git fetch /);
     for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(everything).not.toContain(secret);
   });
 

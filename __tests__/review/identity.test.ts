@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
 import { check } from '../../src/index.js';
-import { commit, git, repository, write } from '../support/disk.js';
+import { cli, commit, git, repository, write } from '../support/disk.js';
 import { doc } from '../support/memory.js';
 
 const OK = "responses: { '200': { description: a } }";
@@ -42,8 +42,10 @@ test.each([
   ['a third duplicate is added in front', one(sameId('a', 'b')), one(sameId('a', 'c', 'b')), [3], 1, 0],
   ['one fault is swapped for another', one(parameters('a')), one(parameters('b')), [4], 0, 1],
   ['a file that never parsed is edited', one('openapi: 3.0.3\na: ['), one('openapi: 3.0.3\nb: ['), [2], 0, 0],
-])('when %s', async (_, before, after, lines, existing, fixed) => {
-  const report = await check({ cwd: write(repository(before), after), base: 'HEAD' });
+])('when %s', (_, before, after, lines, existing, fixed) => {
+  const report = JSON.parse(
+    cli(write(repository(before), after), 'check', '--base', 'HEAD', '--format', 'json').stdout,
+  );
   expect([report.findings.map(({ line }) => line), report.counts.existing, report.counts.fixed]).toEqual([
     lines,
     existing,

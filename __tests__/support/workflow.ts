@@ -114,6 +114,8 @@ export class Hosted {
       GITHUB_SHA: sha,
       GITHUB_RUN_ID: String(runId),
       RUNNER_TEMP: temp,
+      // Records the arguments of each git process.
+      GIT_TRACE2: join(temp, 'git-trace'),
     };
     this.github.requests.length = 0;
     const action = spawn(process.execPath, [join(installed, ACTION.runs.main)], { cwd: workspace, env });
