@@ -22690,29 +22690,23 @@ function typoOf(node, type) {
         fix: (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .fixOf */ .BW)(`rename ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(node.key)} to ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)}`, 'unsafe', (0,_source_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .setKey */ .qL)(node, name), true),
     };
 }
+function typeOf(spec, node) {
+    const name = spec.walked.types.get(node?.value);
+    return typeof name === 'string' ? spec.grammar.get(name) : undefined;
+}
+function lacksField(spec, node, key) {
+    const type = typeOf(spec, node);
+    return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(node.value, key) === undefined;
+}
 /** An object beside a stray key, if the key is a field that this object lacks. */
 function innerOwner(spec, stray) {
-    const key = String(stray.key);
-    return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(stray.parent).findLast((other) => {
-        const name = spec.walked.types.get(other.value);
-        const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-        return (type?.fields.has(key) || type?.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(other.value, key) === undefined;
-    });
+    return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(stray.parent).findLast((other) => lacksField(spec, other, String(stray.key)));
 }
 /** The object just around a stray key's own, if the key is a field that this outer object lacks. */
 function outerOwner(spec, stray) {
     const holder = stray.parent;
-    for (const outer of [holder?.parent, holder?.parent?.parent]) {
-        const name = outer && spec.walked.types.get(outer.value);
-        const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-        if (!outer || !type)
-            continue;
-        const key = String(stray.key);
-        return (type.fields.has(key) || type.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(outer.value, key) === undefined
-            ? outer
-            : undefined;
-    }
-    return undefined;
+    const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));
+    return outer && lacksField(spec, outer, String(stray.key)) ? outer : undefined;
 }
 
 
@@ -26097,8 +26091,10 @@ components:
 /* harmony export */   ht: () => (/* binding */ dropRepeat),
 /* harmony export */   xx: () => (/* binding */ because)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7129);
 /* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9079);
 /* harmony import */ var _source_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(778);
+
 
 
 const PRESETS = ['recommended', 'strict', 'agents'];
@@ -26123,8 +26119,8 @@ function onValueKeywords(visitor) {
     return { Schema: visitor, Parameter: simple, Header: simple, Items: simple };
 }
 function because(find, details) {
-    let cause;
-    return [() => (cause ??= find()).hint, { ...details, fix: () => (cause ??= find()).fix }];
+    const cause = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(find);
+    return [() => cause().hint, { ...details, fix: () => cause().fix }];
 }
 
 
@@ -26815,7 +26811,7 @@ function validate(values, where) {
     if (!violation)
         return;
     const { path, keyword, predicate, wanted = [] } = violation;
-    const found = path.reduce(_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .own */ .ZV, values);
+    const found = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(values, ...path);
     if (keyword === 'false' && path.join() === 'base') {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
     }
@@ -29979,14 +29975,6 @@ function fenced(language, body) {
     const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
     return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
 }
-/** The start of `text` that fits in `most` bytes. */
-function clipBytes(text, most) {
-    return Buffer.byteLength(text) <= most
-        ? text
-        : `${Buffer.from(text)
-            .toString('utf8', 0, most - 6)
-            .replace(/\uFFFD$/, '')}…`;
-}
 
 ;// CONCATENATED MODULE: ./build/about.js
 const VERSION = '1.0.0';
@@ -30112,6 +30100,8 @@ function toSarif({ report, rules }) {
     });
 }
 
+// EXTERNAL MODULE: ./build/source/value.js
+var source_value = __nccwpck_require__(3357);
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 // EXTERNAL MODULE: external "node:fs"
@@ -35236,22 +35226,16 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
-// EXTERNAL MODULE: ./build/source/value.js
-var source_value = __nccwpck_require__(3357);
 ;// CONCATENATED MODULE: ./build/github/context.js
 
 
 
-/** The value down a path of an event or an answer, whose shape nothing guarantees. */
-function dig(value, ...path) {
-    return path.reduce(source_value/* own */.ZV, value);
-}
 function digText(value, ...path) {
-    return (0,source_value/* strings */.P$)([dig(value, ...path)])[0];
+    return (0,source_value/* strings */.P$)([(0,source_value/* dig */.rO)(value, ...path)])[0];
 }
 function labelsOf(pull) {
-    const labels = dig(pull, 'labels');
-    return (0,source_value/* isList */.Lv)(labels) ? (0,source_value/* strings */.P$)(labels.map((label) => dig(label, 'name'))) : [];
+    const labels = (0,source_value/* dig */.rO)(pull, 'labels');
+    return (0,source_value/* isList */.Lv)(labels) ? (0,source_value/* strings */.P$)(labels.map((label) => (0,source_value/* dig */.rO)(label, 'name'))) : [];
 }
 function readPayload(path) {
     try {
@@ -35267,11 +35251,11 @@ function readContext(env) {
     const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
     if (!owner || !repo)
         throw new errors/* GuardError */.U$("GITHUB_REPOSITORY is not set. Outside GitHub Actions, use 'oas-guard check'");
-    const request = dig(payload, 'pull_request');
+    const request = (0,source_value/* dig */.rO)(payload, 'pull_request');
     const [head, base] = [digText(request, 'head', 'sha'), digText(request, 'base', 'sha')];
     if (event.startsWith('pull_request') && !(head && base))
         throw new errors/* GuardError */.U$('the event names no head and base commit for the pull request. Run the job again');
-    const number = Number(dig(request, 'number') ?? dig(payload, 'number'));
+    const number = Number((0,source_value/* dig */.rO)(request, 'number') ?? (0,source_value/* dig */.rO)(payload, 'number'));
     return {
         event,
         payload,
@@ -35314,8 +35298,8 @@ class ApiError extends Error {
     }
 }
 function classify(thrown, attempt) {
-    const response = dig(thrown, 'response');
-    const status = response ? Number(dig(response, 'status')) : undefined;
+    const response = (0,source_value/* dig */.rO)(thrown, 'response');
+    const status = response ? Number((0,source_value/* dig */.rO)(response, 'status')) : undefined;
     const header = (name) => digText(response, 'headers', name);
     const [retryAfter, exhausted] = [header('retry-after'), header('x-ratelimit-remaining') === '0'];
     const limited = status === 429 ||
@@ -35647,6 +35631,7 @@ function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', li
 
 
 
+
 const WORKFLOW_BOT = 'github-actions[bot]';
 function ownFilter(api) {
     const user = (0,collections/* lazy */.RZ)(async () => digText(await optional(api.request('GET', '/user')), 'login'));
@@ -35656,7 +35641,7 @@ function ownFilter(api) {
     return async (comments) => {
         if (comments.length === 0)
             return [];
-        const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && dig(comment, 'user', 'type') === 'Bot');
+        const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && (0,source_value/* dig */.rO)(comment, 'user', 'type') === 'Bot');
         const bot = async () => `${((otherBots && (await app())) || WORKFLOW_BOT).replace(/\[bot\]$/, '')}[bot]`;
         const login = (await user()) ?? (await bot());
         return comments.filter((comment) => authorOf(comment) === login);
@@ -35664,7 +35649,6 @@ function ownFilter(api) {
 }
 
 ;// CONCATENATED MODULE: ./build/github/check-run.js
-
 
 
 
@@ -35678,22 +35662,23 @@ async function publishCheckRun(api, { name, head, verdict, title, summary, annot
     });
     const externalId = (0,external_node_crypto_namespaceObject.randomUUID)();
     const findCreated = async () => {
-        const runs = dig(await api.request('GET', `commits/${head}/check-runs`, { check_name: name, filter: 'all', per_page: 100 }), 'check_runs');
-        return (0,source_value/* isList */.Lv)(runs) ? runs.find((run) => dig(run, 'external_id') === externalId) : undefined;
+        const runs = (0,source_value/* dig */.rO)(await api.request('GET', `commits/${head}/check-runs`, { check_name: name, filter: 'all', per_page: 100 }), 'check_runs');
+        return (0,source_value/* isList */.Lv)(runs) ? runs.find((run) => (0,source_value/* dig */.rO)(run, 'external_id') === externalId) : undefined;
     };
     const conclusion = verdict === 'pass' ? 'success' : 'failure';
     const created = await api.request('POST', 'check-runs', { name, head_sha: head, external_id: externalId, status: 'completed', conclusion, output: output(0) }, findCreated);
-    const path = `check-runs/${Number(dig(created, 'id'))}`;
+    const path = `check-runs/${Number((0,source_value/* dig */.rO)(created, 'id'))}`;
     for (let from = BATCH;; from += BATCH) {
         onStored(Math.min(from, annotations.length));
         if (from >= annotations.length)
             return;
-        const wasAppended = async () => Number(dig(await api.request('GET', path), 'output', 'annotations_count')) > from;
+        const wasAppended = async () => Number((0,source_value/* dig */.rO)(await api.request('GET', path), 'output', 'annotations_count')) > from;
         await api.request('PATCH', path, { output: output(from) }, wasAppended);
     }
 }
 
 ;// CONCATENATED MODULE: ./build/github/comment.js
+
 
 
 
@@ -35720,7 +35705,7 @@ async function publishComment(api, ours, context, pull, { checkName, body, creat
     if (overtaken || (present !== undefined && present !== pull.head))
         return info('A newer run has taken over, so the comment is left to it.');
     if (existing)
-        await api.request('PATCH', `issues/comments/${Number(dig(existing, 'id'))}`, { body: text });
+        await api.request('PATCH', `issues/comments/${Number((0,source_value/* dig */.rO)(existing, 'id'))}`, { body: text });
     else
         await api.request('POST', path, { body: text }, find);
 }
@@ -37078,7 +37063,6 @@ function baseAt(git, commit, head, headCommit) {
         return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
     };
     return {
-        commit,
         files: new source_files/* Files */.s(tree, (path) => (differs(path) ? undefined : head.open(path))),
         paths,
         renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
@@ -37243,9 +37227,10 @@ const KEEP_BELOW = 16_384;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+const isLfsPointer = ({ text }) => text.startsWith('version https://git-lfs');
 /** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
 function looksLikeRoot(file) {
-    if (file.text.startsWith('version https://git-lfs'))
+    if (isLfsPointer(file))
         return /openapi|swagger/i.test(file.path);
     if (!VERSION_KEY.test(file.text))
         return false;
@@ -37258,7 +37243,10 @@ function looksLikeRoot(file) {
         (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
 }
 /** Most files are no spec, which their bytes show without being parsed. */
-function isRootAt(files, path, notes, matters) {
+function candidateAt(files, path, notes) {
+    const known = files.peek(path);
+    if (known)
+        return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
     const content = files.tree.read(path);
     if (content === 'unreadable')
         throw (0,source_files/* cannotRead */.U)(path, 'file', content);
@@ -37269,16 +37257,20 @@ function isRootAt(files, path, notes, matters) {
             notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
     }
     if (typeof content === 'string')
-        return false;
+        return undefined;
     const { bytes } = content;
     const isUtf16 = bytes.subarray(0, 8).includes(0);
     const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
     const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
     // A small file may be a fragment, and is cheaper to keep than to read again.
     if (!isCandidate && bytes.length > KEEP_BELOW)
-        return false;
+        return undefined;
     const file = files.open(path, content);
-    return isCandidate && typeof file !== 'string' && (matters?.(file) ?? true) && looksLikeRoot(file);
+    return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+function isRootAt(files, path, notes, matters) {
+    const file = candidateAt(files, path, notes);
+    return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
 }
 /** The files that one entry of `files` stands for, and whether it names a single file. */
 function discover_expand(files, pattern) {
@@ -37370,13 +37362,13 @@ function pairRoots(roots, gone, base) {
         else
             former.set(root, { files: base.files, file });
     }
-    const title = ({ file }) => (0,source_value/* own */.ZV)((0,source_value/* own */.ZV)(file.value, 'info'), 'title');
+    const title = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
     const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
     const tests = [
         (now, was) => base.renames.get(now.file.path) === was.file.path,
         // Git sees no rename when a file is also converted or reformatted.
         (now, was) => title(now) === title(was),
-        (now, was) => pathsIn(now).some((path) => (0,source_value/* own */.ZV)((0,source_value/* own */.ZV)(was.file.value, 'paths'), path) !== undefined),
+        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
     ];
     for (const isSame of tests) {
         for (const root of fresh) {
@@ -37501,8 +37493,7 @@ function typesIn(spec, parts, values) {
     let types = declared.length > 0 ? declared.reduce(openapi_schemas/* commonTypes */.x) : [...ALL_TYPES];
     // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
     const outer = parts[0]?.value;
-    const nullable = spec.version === '2.0' ? outer?.['x-nullable'] : spec.version === '3.0' && outer?.nullable;
-    if (nullable === true && outer?.type === undefined && !types.includes('null'))
+    if (outer && (0,openapi_schemas/* isNullable */.wD)(spec, outer) && outer.type === undefined && !types.includes('null'))
         types = [...types, 'null'];
     if (values) {
         const used = [...values.values()].map(({ value }) => (0,source_value/* jsonType */.Br)(value));
@@ -37514,6 +37505,10 @@ function typesIn(spec, parts, values) {
         typed: declared.length > 0 || !!values,
     };
 }
+/** The branch that was chosen last or, before any choice, the schema as it is written. */
+function branchOf({ roots, chosen }) {
+    return roots.at(chosen.length > 0 ? -1 : 0);
+}
 /** `parent` is where to mark changes if there is no schema at all, which allows anything. */
 function flatten(spec, written, parent, chosen = []) {
     const roots = written.filter(({ value }) => value !== undefined);
@@ -37523,7 +37518,7 @@ function flatten(spec, written, parent, chosen = []) {
     const unions = parts
         .flatMap((part) => ['oneOf', 'anyOf'].flatMap((name) => part.value[name] === undefined ? [] : [{ list: (0,source_node/* child */.jf)(part, name), branches: spec.items(part, name) }]))
         .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
-    const last = roots.at(chosen.length > 0 ? -1 : 0);
+    const last = branchOf({ roots, chosen });
     const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
     return {
         id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
@@ -38679,7 +38674,6 @@ function compareDiscriminators(comparer, pair) {
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
-const branchOf = (flat) => flat.roots.at(flat.chosen.length > 0 ? -1 : 0);
 function likeness(comparer, a, b) {
     if ((0,openapi_schemas/* commonTypes */.x)(a.types, b.types).length === 0)
         return 0;
@@ -38907,7 +38901,7 @@ class SchemaComparer {
     }
     /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
     anchorFor(a, b, inherited) {
-        const [was, is] = [a, b].map((flat) => flat.roots.at(flat.chosen.length > 0 ? -1 : 0));
+        const [was, is] = [a, b].map(branchOf);
         const target = is && this.after.target(is);
         if (!is || !target)
             return inherited;
@@ -39573,10 +39567,9 @@ async function reviewAll({ roots, notes }, policy, options) {
 async function reviewChange(head, base, discovery, policy, options) {
     const steering = steeringNotes(policy, base);
     const notes = [...steering, ...discovery.notes];
-    const touches = new Map();
-    const isTouched = (root) => (0,collections/* remember */.kY)(touches, root, () => {
+    const isTouched = (0,collections/* perObject */.F3)((root) => {
         const { spec } = lint_specOf(root);
-        return ([...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs));
+        return [...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
     });
     const selected = discovery.roots.filter((root) => options.scope === 'all' ||
         steering.length > 0 ||
@@ -39831,13 +39824,13 @@ async function isApproved(api, context, label) {
     if (event !== 'push')
         return false;
     const head = headOf(context);
-    const pushed = dig(payload, 'commits');
+    const pushed = (0,source_value/* dig */.rO)(payload, 'commits');
     const commits = new Set([
         head,
-        ...(0,source_value/* strings */.P$)((0,source_value/* isList */.Lv)(pushed) ? pushed.map((commit) => dig(commit, 'id')).reverse() : []),
+        ...(0,source_value/* strings */.P$)((0,source_value/* isList */.Lv)(pushed) ? pushed.map((commit) => (0,source_value/* dig */.rO)(commit, 'id')).reverse() : []),
     ]);
     for (const commit of [...commits].slice(0, MAX_COMMITS)) {
-        const isThisChange = (request) => dig(request, 'merged_at') !== null || digText(request, 'head', 'sha') === head;
+        const isThisChange = (request) => (0,source_value/* dig */.rO)(request, 'merged_at') !== null || digText(request, 'head', 'sha') === head;
         if ((await api.list(`commits/${commit}/pulls`, 1)).some((request) => isThisChange(request) && has(labelsOf(request))))
             return true;
     }
@@ -39848,7 +39841,8 @@ async function isApproved(api, context, label) {
 
 
 
-const isZero = (sha) => sha === undefined || /^0*$/.test(sha);
+
+const isZero = (sha) => /^0*$/.test(sha);
 async function pullMergeBase(remote, pull, tip) {
     // The event's base can lag behind its branch. Once the branch holds the head, as on a re-run, the event's is right.
     const current = tip === undefined ? undefined : await remote.mergeBase(tip, pull.head);
@@ -39869,14 +39863,14 @@ function pullCommits(remote, event, pull, checkedOut) {
     }
     const [first, second] = remote.git.parents(checkedOut);
     if (first && second === pull.head)
-        return { head: undefined, base: async () => ({ commit: remote.require(first, 'base') }) };
+        return { head: undefined, isTestMerge: true, base: async () => ({ commit: remote.require(first, 'base') }) };
     const head = checkedOut === pull.head ? undefined : remote.require(pull.head, 'head');
     return { head, base: () => pullMergeBase(remote, pull, remote.branchTip(pull.baseBranch)) };
 }
 async function pushBase(remote, { payload }, head) {
     const [before, trunk] = [digText(payload, 'before'), digText(payload, 'repository', 'default_branch')];
     const onTrunk = digText(payload, 'ref') === `refs/heads/${trunk}`;
-    const forced = dig(payload, 'forced') === true;
+    const forced = (0,source_value/* dig */.rO)(payload, 'forced') === true;
     // After a rebase, the old tip lacks what others merged meanwhile, and that is not this push's doing.
     const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.find(before);
     if (previous)
@@ -40096,12 +40090,11 @@ class Workspace {
             isApproved: approval,
             notes,
         });
-        const isMerge = context.pull && this.commits.head === undefined && remote?.git.commit('HEAD') !== context.pull.head;
         const locateAsChecked = locator(remote, this.directory, undefined);
         return {
             review: result,
             locateAsChecked,
-            locate: isMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
+            locate: this.commits.isTestMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
         };
     }
     async base() {
@@ -40142,6 +40135,7 @@ class Workspace {
 
 
 
+
 /** Inputs in, review, publish, exit status. It never rejects. */
 async function runAction(env) {
     const token = input('github-token');
@@ -40149,7 +40143,7 @@ async function runAction(env) {
     let settings;
     try {
         const context = readContext(env);
-        if (context.event === 'push' && dig(context.payload, 'deleted') === true) {
+        if (context.event === 'push' && (0,source_value/* dig */.rO)(context.payload, 'deleted') === true) {
             info('The push deleted a branch, so there is nothing to check.');
             return setOutputs('pass');
         }
@@ -40218,7 +40212,7 @@ const mappingTargets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .p
     for (const { kind, holder, resolution } of spec.walked.refs) {
         if (kind !== 'mapping' || resolution.kind !== 'found')
             continue;
-        targets.set(holder.parent?.value, (targets.get(holder.parent?.value) ?? new Map()).set(holder.key, resolution.node));
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
     }
     return targets;
 });
@@ -41473,6 +41467,7 @@ function schemasOf(root) {
 /* harmony export */   df: () => (/* binding */ hasType),
 /* harmony export */   l4: () => (/* binding */ BRANCHES),
 /* harmony export */   pl: () => (/* binding */ typesOf),
+/* harmony export */   wD: () => (/* binding */ isNullable),
 /* harmony export */   x: () => (/* binding */ commonTypes)
 /* harmony export */ });
 /* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6726);
@@ -41529,13 +41524,16 @@ const BRANCHES = ['oneOf', 'anyOf', 'then', 'else'];
 function propertiesOf(spec, parts) {
     return new Map(parts.flatMap((part) => (part.value.properties ? [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(part, 'properties'))] : [])));
 }
+/** Whether a schema has its version's flag for "or null". From 3.1 on there is none. */
+function isNullable(spec, schema) {
+    return (spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable) === true;
+}
 /** The types that a schema's own `type` admits, with `null` if it is nullable. Undefined if it has no sound one. */
 function typesOf(spec, schema) {
     const types = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .strings */ .P$)(schema.type);
     if (types.length === 0 || !types.every((type) => type === 'null' || _grammar_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .JSON_TYPES */ .J_.includes(type)))
         return undefined;
-    const nullable = spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable;
-    return nullable === true ? [...types, 'null'] : types;
+    return isNullable(spec, schema) ? [...types, 'null'] : types;
 }
 function hasType(types, value) {
     const type = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .jsonType */ .Br)(value);
@@ -41805,13 +41803,15 @@ function versionOf(document) {
 /* harmony export */   G: () => (/* binding */ walk),
 /* harmony export */   X: () => (/* binding */ IGNORE_KEY)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7129);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6726);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3357);
-/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5018);
-/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9928);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1353);
-/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1253);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7129);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6726);
+/* harmony import */ var _source_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3366);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3357);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5018);
+/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9928);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1353);
+/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1253);
+
 
 
 
@@ -41820,7 +41820,7 @@ function versionOf(document) {
 
 
 const IGNORE_KEY = 'x-oas-guard-ignore';
-const SCHEMA = (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ik)('Schema');
+const SCHEMA = (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ik)('Schema');
 const PENDING = { kind: 'remote' };
 function fitsScalar(value, shape) {
     if (typeof value !== shape.kind)
@@ -41855,7 +41855,7 @@ class Walk {
         this.followed = new Map();
     }
     run() {
-        this.visit(this.root, _grammar_index_js__WEBPACK_IMPORTED_MODULE_0__/* .ROOT */ .Dl);
+        this.visit(this.root, _grammar_index_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl);
         const { refs } = this.found;
         let next = 0;
         // A file that is read late may declare the `$id` that an earlier ref meant.
@@ -41882,10 +41882,10 @@ class Walk {
         if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
             return this.scan(resolution.node, false);
         }
-        const outcomes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.followed, expected, () => new Map());
+        const outcomes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.followed, expected, () => new Map());
         let outcome = outcomes.get(resolution);
         if (outcome === undefined) {
-            outcomes.set(resolution, (outcome = (0,_target_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKind */ .o)(this.grammar, resolution.node, expected) ?? null));
+            outcomes.set(resolution, (outcome = (0,_target_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongKind */ .o)(this.grammar, resolution.node, expected) ?? null));
             if (outcome === null)
                 this.visit(resolution.node, expected);
         }
@@ -41893,13 +41893,13 @@ class Walk {
     }
     /** A mapping value that could be a component's name is one, unless it has a file's ending and no such component. */
     schemaByName(site) {
-        const name = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(site.holder.value);
+        const name = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(site.holder.value);
         if (/[#/:]/.test(name))
             return undefined;
         const pointer = `#/components/schemas/${name}`;
-        const local = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)((0,_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .schemasOf */ .WP)(this.resolver.enter(site.holder.file)), name);
+        const local = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)((0,_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .schemasOf */ .WP)(this.resolver.enter(site.holder.file)), name);
         const named = local.value === undefined ? this.throughRefs(name) : { kind: 'found', node: local };
-        if (named.kind !== 'found' && /\.(ya?ml|json)$/i.test(name))
+        if (named.kind !== 'found' && (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isDataFile */ .vM)(name))
             return undefined;
         site.ref = pointer;
         return named;
@@ -41909,14 +41909,14 @@ class Walk {
         const path = ['components', 'schemas', name];
         let node = this.root;
         for (const [depth, key] of path.entries()) {
-            const ref = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(node.value) ? node.value.$ref : undefined;
+            const ref = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(node.value) ? node.value.$ref : undefined;
             if (typeof ref === 'string') {
                 const target = this.resolver.resolve(node, ref);
                 if (target.kind !== 'found')
                     return { kind: 'unparsed' };
                 node = target.node;
             }
-            const next = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key);
+            const next = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key);
             if (next.value === undefined)
                 return { kind: 'no-target', resource: this.root, node, rest: path.slice(depth) };
             node = next;
@@ -41935,7 +41935,7 @@ class Walk {
             return !!this.found.types.set(value, as);
         if (first === as)
             return false;
-        const further = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.furtherTypes, value, () => new Set());
+        const further = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.furtherTypes, value, () => new Set());
         return !further.has(as) && !!further.add(as);
     }
     /** Most values are sound scalars, for which no node is made. */
@@ -41946,13 +41946,13 @@ class Walk {
     }
     visit(node, expected) {
         const { value } = node;
-        if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value) && value.$ref !== undefined && this.reference(node, expected))
+        if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) && value.$ref !== undefined && this.reference(node, expected))
             return;
-        const shape = expected.options ? (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .optionFor */ .lH)(expected, value) : expected;
+        const shape = expected.options ? (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .optionFor */ .lH)(expected, value) : expected;
         if (!shape)
             return this.misfit(node, expected);
         if (shape.kind === 'object' || shape.kind === 'map') {
-            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value))
+            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value))
                 return this.misfit(node, expected);
             if (!this.isFirstVisit(value, shape.type ?? shape))
                 return;
@@ -41963,7 +41963,7 @@ class Walk {
                 this.map(node, shape);
         }
         else if (shape.kind === 'list') {
-            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isList */ .Lv)(value))
+            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isList */ .Lv)(value))
                 return this.misfit(node, expected);
             if (shape.size && value.length === 0)
                 this.misfit(node, shape);
@@ -41981,11 +41981,11 @@ class Walk {
     /** Handles an object that has a `$ref` key, and says whether that is all there is to do. */
     reference(node, expected) {
         const { value } = node;
-        const name = (0,_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__/* .typeIn */ .ih)(expected);
+        const name = (0,_grammar_index_js__WEBPACK_IMPORTED_MODULE_1__/* .typeIn */ .ih)(expected);
         const type = name && this.grammar.get(name);
         const ref = value.$ref;
         // In a map of names, only a string is a ref: anything else is a property that is called `$ref`.
-        if (typeof ref !== 'string' && (!type || ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(ref) && !type.ref)))
+        if (typeof ref !== 'string' && (!type || ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(ref) && !type.ref)))
             return false;
         const isField = type?.ref === 'field' || expected.kind === 'map' || (!!type?.patterned && !type.ref);
         if (this.found.refByHolder.get(value)?.expected === expected)
@@ -41993,7 +41993,7 @@ class Walk {
         if (typeof ref === 'string')
             this.refer('ref', node, '$ref', ref, expected);
         else
-            this.found.misfits.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, '$ref'), shape: { kind: 'string' } });
+            this.found.misfits.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, '$ref'), shape: { kind: 'string' } });
         const keys = Object.keys(value);
         if (keys.length === 1)
             return true;
@@ -42001,34 +42001,34 @@ class Walk {
             return false;
         for (const key of keys) {
             if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else if (key !== '$ref')
-                this.found.siblings.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key), shape: expected });
+                this.found.siblings.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key), shape: expected });
         }
         this.scanInside(node, false);
         return true;
     }
     object(node, type) {
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(this.found.objects, type.name, node);
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(this.found.objects, type.name, node);
         const { value } = node;
         for (const key in value) {
             const shape = type.fields.get(key);
             if (shape)
                 this.field(node, key, value[key], shape);
             else if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else if (key === '$ref' || (key.startsWith('x-') && type.name !== 'SecurityRequirement'))
                 continue;
             else if (type.patterned && (type.patterned.key?.test(key) ?? true))
                 this.field(node, key, value[key], type.patterned.shape);
             else {
-                const stray = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key);
+                const stray = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key);
                 if (type.patterned?.key)
                     this.found.badKeys.push({ node: stray, format: type.patterned.key });
                 else
                     this.found.strays.push({ node: stray, type });
-                if (!_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .LITERAL_KEYS */ .P3.has(key))
-                    this.scan(stray, _resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_MAPS */ .o3.has(key));
+                if (!_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .LITERAL_KEYS */ .P3.has(key))
+                    this.scan(stray, _resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .NAME_MAPS */ .o3.has(key));
             }
         }
     }
@@ -42039,11 +42039,11 @@ class Walk {
             if (key === '$ref' && typeof value[key] === 'string')
                 size = NaN;
             else if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else {
                 size++;
                 if (shape.format && !shape.format.test(key))
-                    this.found.badKeys.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key), format: shape.format });
+                    this.found.badKeys.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key), format: shape.format });
                 if (shape.of)
                     this.field(node, key, value[key], shape.of);
             }
@@ -42070,10 +42070,10 @@ class Walk {
         if (this.scanned.has(node.value))
             return;
         this.scanned.add(node.value);
-        for (const inner of (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(node)) {
+        for (const inner of (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .children */ .Y_)(node)) {
             const key = String(inner.key);
-            if (names || !(_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .LITERAL_KEYS */ .P3.has(key) || key.startsWith('x-')))
-                this.scan(inner, !names && _resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_MAPS */ .o3.has(key));
+            if (names || !(_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .LITERAL_KEYS */ .P3.has(key) || key.startsWith('x-')))
+                this.scan(inner, !names && _resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .NAME_MAPS */ .o3.has(key));
         }
     }
 }
@@ -42852,6 +42852,11 @@ class Files {
     open(path, content) {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
     }
+    /** The file, if it has been read already. */
+    peek(path) {
+        const file = this.opened.get(path);
+        return typeof file === 'string' ? undefined : file;
+    }
     /** Opens a file that the check cannot do without. */
     require(path, role) {
         const file = this.open(path);
@@ -42959,18 +42964,18 @@ class GitTree {
         return this.prefix === '' ? path : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${this.prefix}`, `/${path}`);
     }
     toTop(path) {
-        return this.prefix === '' ? path : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path);
+        return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path);
     }
     /** Whether the commit has a file, a symlink or a submodule at this path. */
     has(path) {
-        return this.entries().has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path));
+        return this.entries().has(this.toTop(path));
     }
     inSubmodule(path) {
-        const parts = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path).split('/');
+        const parts = this.toTop(path).split('/');
         return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
     }
     read(path) {
-        const real = this.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path));
+        const real = this.resolve(this.toTop(path));
         if (typeof real === 'string')
             return real;
         const bytes = this.blob(real.id);
@@ -43440,6 +43445,7 @@ function normalise(directory, path) {
 /* harmony export */   P$: () => (/* binding */ strings),
 /* harmony export */   ZV: () => (/* binding */ own),
 /* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   rO: () => (/* binding */ dig),
 /* harmony export */   yJ: () => (/* binding */ put)
 /* harmony export */ });
 function isObject(value) {
@@ -43453,6 +43459,10 @@ function own(value, key) {
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key))
         return undefined;
     return key === 'length' && Array.isArray(value) ? undefined : value[key];
+}
+/** The value down a path, in data whose shape nothing guarantees. */
+function dig(value, ...path) {
+    return path.reduce(own, value);
 }
 /** Writes a key that a user chose, so that `__proto__` is a name like any other. */
 function put(target, key, value) {
@@ -45041,6 +45051,7 @@ const UNITS = {
 };
 const tokensOf = (location) => (0,node/* fromPointer */.kU)(decodeURIComponent(location.slice(1)));
 const within = (inner, outer) => inner === outer || inner.startsWith(`${outer}/`);
+const matchesSeveral = ({ error }) => /\(([2-9]|\d\d+) matches/.test(error);
 /** How far a failed branch is from the value. A wrong type or a wrong tag means that it was not the one meant. */
 function distance(errors, at) {
     return errors.reduce((sum, { keyword, instanceLocation }) => {
@@ -45063,7 +45074,7 @@ function causes(errors) {
         if (/^(oneOf|anyOf|propertyNames|contains)$/.test(keyword))
             while (isInner(errors[at]))
                 at++;
-        const isChoice = keyword.endsWith('Of') && at > start && !/\(([2-9]|\d\d+) matches/.test(error.error);
+        const isChoice = keyword.endsWith('Of') && at > start && !matchesSeveral(error);
         const branches = isChoice
             ? (0,collections/* groupBy */.$z)(errors.slice(start, at), (inner) => parseInt(inner.keywordLocation.slice(keywordLocation.length + 1)))
             : [];
@@ -45119,14 +45130,12 @@ function violations_phrase(error, schema, value) {
         case 'not':
             return { predicate: (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(schema, 'title'))[0] ?? "must not match the schema under 'not'" };
         case 'oneOf':
-        case 'anyOf': {
-            const several = /\(([2-9]|\d\d+) matches/.test(error.error);
+        case 'anyOf':
             return {
-                predicate: several
+                predicate: matchesSeveral(error)
                     ? "matches more than one schema under 'oneOf'"
                     : `matches none of the schemas under ${(0,phrase/* quote */.hD)(keyword)}`,
             };
-        }
         default:
             return { predicate: `breaks ${(0,phrase/* quote */.hD)(keyword)}: ${error.error.replace(/^Instance/, 'it').replace(/\.$/, '')}` };
     }
@@ -45141,7 +45150,7 @@ function violations(value, schema, lookup, draft = '2020-12') {
         if (!error)
             return [];
         const path = tokensOf(error.instanceLocation);
-        const part = path.reduce(source_value/* own */.ZV, value);
+        const part = (0,source_value/* dig */.rO)(value, ...path);
         return [{ path, keyword: error.keyword, ...violations_phrase(error, schemaAt(schema, error.keywordLocation, lookup), part) }];
     });
 }

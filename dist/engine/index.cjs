@@ -988,29 +988,23 @@ function typoOf(node, type) {
         fix: (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .fixOf */ .BW)(`rename ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(node.key)} to ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)}`, 'unsafe', (0,_source_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .setKey */ .qL)(node, name), true),
     };
 }
+function typeOf(spec, node) {
+    const name = spec.walked.types.get(node?.value);
+    return typeof name === 'string' ? spec.grammar.get(name) : undefined;
+}
+function lacksField(spec, node, key) {
+    const type = typeOf(spec, node);
+    return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(node.value, key) === undefined;
+}
 /** An object beside a stray key, if the key is a field that this object lacks. */
 function innerOwner(spec, stray) {
-    const key = String(stray.key);
-    return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(stray.parent).findLast((other) => {
-        const name = spec.walked.types.get(other.value);
-        const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-        return (type?.fields.has(key) || type?.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(other.value, key) === undefined;
-    });
+    return (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(stray.parent).findLast((other) => lacksField(spec, other, String(stray.key)));
 }
 /** The object just around a stray key's own, if the key is a field that this outer object lacks. */
 function outerOwner(spec, stray) {
     const holder = stray.parent;
-    for (const outer of [holder?.parent, holder?.parent?.parent]) {
-        const name = outer && spec.walked.types.get(outer.value);
-        const type = typeof name === 'string' ? spec.grammar.get(name) : undefined;
-        if (!outer || !type)
-            continue;
-        const key = String(stray.key);
-        return (type.fields.has(key) || type.patterned?.key?.test(key)) && (0,_source_value_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(outer.value, key) === undefined
-            ? outer
-            : undefined;
-    }
-    return undefined;
+    const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));
+    return outer && lacksField(spec, outer, String(stray.key)) ? outer : undefined;
 }
 
 
@@ -4400,8 +4394,10 @@ components:
 /* harmony export */   ht: () => (/* binding */ dropRepeat),
 /* harmony export */   xx: () => (/* binding */ because)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7129);
 /* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9079);
 /* harmony import */ var _source_edit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(778);
+
 
 
 const PRESETS = ['recommended', 'strict', 'agents'];
@@ -4426,8 +4422,8 @@ function onValueKeywords(visitor) {
     return { Schema: visitor, Parameter: simple, Header: simple, Items: simple };
 }
 function because(find, details) {
-    let cause;
-    return [() => (cause ??= find()).hint, { ...details, fix: () => (cause ??= find()).fix }];
+    const cause = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(find);
+    return [() => cause().hint, { ...details, fix: () => cause().fix }];
 }
 
 
@@ -5799,7 +5795,7 @@ function validate(values, where) {
     if (!violation)
         return;
     const { path, keyword, predicate, wanted = [] } = violation;
-    const found = path.reduce(_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .own */ .ZV, values);
+    const found = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .dig */ .rO)(values, ...path);
     if (keyword === 'false' && path.join() === 'base') {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
     }
@@ -6035,7 +6031,7 @@ const mappingTargets = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .p
     for (const { kind, holder, resolution } of spec.walked.refs) {
         if (kind !== 'mapping' || resolution.kind !== 'found')
             continue;
-        targets.set(holder.parent?.value, (targets.get(holder.parent?.value) ?? new Map()).set(holder.key, resolution.node));
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
     }
     return targets;
 });
@@ -7298,6 +7294,7 @@ function schemasOf(root) {
 /* harmony export */   df: () => (/* binding */ hasType),
 /* harmony export */   l4: () => (/* binding */ BRANCHES),
 /* harmony export */   pl: () => (/* binding */ typesOf),
+/* harmony export */   wD: () => (/* binding */ isNullable),
 /* harmony export */   x: () => (/* binding */ commonTypes)
 /* harmony export */ });
 /* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6726);
@@ -7354,13 +7351,16 @@ const BRANCHES = ['oneOf', 'anyOf', 'then', 'else'];
 function propertiesOf(spec, parts) {
     return new Map(parts.flatMap((part) => (part.value.properties ? [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(part, 'properties'))] : [])));
 }
+/** Whether a schema has its version's flag for "or null". From 3.1 on there is none. */
+function isNullable(spec, schema) {
+    return (spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable) === true;
+}
 /** The types that a schema's own `type` admits, with `null` if it is nullable. Undefined if it has no sound one. */
 function typesOf(spec, schema) {
     const types = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .strings */ .P$)(schema.type);
     if (types.length === 0 || !types.every((type) => type === 'null' || _grammar_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .JSON_TYPES */ .J_.includes(type)))
         return undefined;
-    const nullable = spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable;
-    return nullable === true ? [...types, 'null'] : types;
+    return isNullable(spec, schema) ? [...types, 'null'] : types;
 }
 function hasType(types, value) {
     const type = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_3__/* .jsonType */ .Br)(value);
@@ -7634,13 +7634,15 @@ function versionOf(document) {
 /* harmony export */   G: () => (/* binding */ walk),
 /* harmony export */   X: () => (/* binding */ IGNORE_KEY)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7129);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6726);
-/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3357);
-/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5018);
-/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9928);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1353);
-/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1253);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7129);
+/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6726);
+/* harmony import */ var _source_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3366);
+/* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3357);
+/* harmony import */ var _grammar_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5018);
+/* harmony import */ var _grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9928);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1353);
+/* harmony import */ var _target_kind_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1253);
+
 
 
 
@@ -7649,7 +7651,7 @@ function versionOf(document) {
 
 
 const IGNORE_KEY = 'x-oas-guard-ignore';
-const SCHEMA = (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ik)('Schema');
+const SCHEMA = (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ik)('Schema');
 const PENDING = { kind: 'remote' };
 function fitsScalar(value, shape) {
     if (typeof value !== shape.kind)
@@ -7684,7 +7686,7 @@ class Walk {
         this.followed = new Map();
     }
     run() {
-        this.visit(this.root, _grammar_index_js__WEBPACK_IMPORTED_MODULE_0__/* .ROOT */ .Dl);
+        this.visit(this.root, _grammar_index_js__WEBPACK_IMPORTED_MODULE_1__/* .ROOT */ .Dl);
         const { refs } = this.found;
         let next = 0;
         // A file that is read late may declare the `$id` that an earlier ref meant.
@@ -7711,10 +7713,10 @@ class Walk {
         if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
             return this.scan(resolution.node, false);
         }
-        const outcomes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.followed, expected, () => new Map());
+        const outcomes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.followed, expected, () => new Map());
         let outcome = outcomes.get(resolution);
         if (outcome === undefined) {
-            outcomes.set(resolution, (outcome = (0,_target_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKind */ .o)(this.grammar, resolution.node, expected) ?? null));
+            outcomes.set(resolution, (outcome = (0,_target_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongKind */ .o)(this.grammar, resolution.node, expected) ?? null));
             if (outcome === null)
                 this.visit(resolution.node, expected);
         }
@@ -7722,13 +7724,13 @@ class Walk {
     }
     /** A mapping value that could be a component's name is one, unless it has a file's ending and no such component. */
     schemaByName(site) {
-        const name = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .asText */ .e1)(site.holder.value);
+        const name = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .asText */ .e1)(site.holder.value);
         if (/[#/:]/.test(name))
             return undefined;
         const pointer = `#/components/schemas/${name}`;
-        const local = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)((0,_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .schemasOf */ .WP)(this.resolver.enter(site.holder.file)), name);
+        const local = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)((0,_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .schemasOf */ .WP)(this.resolver.enter(site.holder.file)), name);
         const named = local.value === undefined ? this.throughRefs(name) : { kind: 'found', node: local };
-        if (named.kind !== 'found' && /\.(ya?ml|json)$/i.test(name))
+        if (named.kind !== 'found' && (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isDataFile */ .vM)(name))
             return undefined;
         site.ref = pointer;
         return named;
@@ -7738,14 +7740,14 @@ class Walk {
         const path = ['components', 'schemas', name];
         let node = this.root;
         for (const [depth, key] of path.entries()) {
-            const ref = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(node.value) ? node.value.$ref : undefined;
+            const ref = (0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(node.value) ? node.value.$ref : undefined;
             if (typeof ref === 'string') {
                 const target = this.resolver.resolve(node, ref);
                 if (target.kind !== 'found')
                     return { kind: 'unparsed' };
                 node = target.node;
             }
-            const next = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key);
+            const next = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key);
             if (next.value === undefined)
                 return { kind: 'no-target', resource: this.root, node, rest: path.slice(depth) };
             node = next;
@@ -7764,7 +7766,7 @@ class Walk {
             return !!this.found.types.set(value, as);
         if (first === as)
             return false;
-        const further = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.furtherTypes, value, () => new Set());
+        const further = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.furtherTypes, value, () => new Set());
         return !further.has(as) && !!further.add(as);
     }
     /** Most values are sound scalars, for which no node is made. */
@@ -7775,13 +7777,13 @@ class Walk {
     }
     visit(node, expected) {
         const { value } = node;
-        if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value) && value.$ref !== undefined && this.reference(node, expected))
+        if ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) && value.$ref !== undefined && this.reference(node, expected))
             return;
-        const shape = expected.options ? (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .optionFor */ .lH)(expected, value) : expected;
+        const shape = expected.options ? (0,_grammar_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .optionFor */ .lH)(expected, value) : expected;
         if (!shape)
             return this.misfit(node, expected);
         if (shape.kind === 'object' || shape.kind === 'map') {
-            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(value))
+            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value))
                 return this.misfit(node, expected);
             if (!this.isFirstVisit(value, shape.type ?? shape))
                 return;
@@ -7792,7 +7794,7 @@ class Walk {
                 this.map(node, shape);
         }
         else if (shape.kind === 'list') {
-            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isList */ .Lv)(value))
+            if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isList */ .Lv)(value))
                 return this.misfit(node, expected);
             if (shape.size && value.length === 0)
                 this.misfit(node, shape);
@@ -7810,11 +7812,11 @@ class Walk {
     /** Handles an object that has a `$ref` key, and says whether that is all there is to do. */
     reference(node, expected) {
         const { value } = node;
-        const name = (0,_grammar_index_js__WEBPACK_IMPORTED_MODULE_0__/* .typeIn */ .ih)(expected);
+        const name = (0,_grammar_index_js__WEBPACK_IMPORTED_MODULE_1__/* .typeIn */ .ih)(expected);
         const type = name && this.grammar.get(name);
         const ref = value.$ref;
         // In a map of names, only a string is a ref: anything else is a property that is called `$ref`.
-        if (typeof ref !== 'string' && (!type || ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)(ref) && !type.ref)))
+        if (typeof ref !== 'string' && (!type || ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(ref) && !type.ref)))
             return false;
         const isField = type?.ref === 'field' || expected.kind === 'map' || (!!type?.patterned && !type.ref);
         if (this.found.refByHolder.get(value)?.expected === expected)
@@ -7822,7 +7824,7 @@ class Walk {
         if (typeof ref === 'string')
             this.refer('ref', node, '$ref', ref, expected);
         else
-            this.found.misfits.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, '$ref'), shape: { kind: 'string' } });
+            this.found.misfits.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, '$ref'), shape: { kind: 'string' } });
         const keys = Object.keys(value);
         if (keys.length === 1)
             return true;
@@ -7830,34 +7832,34 @@ class Walk {
             return false;
         for (const key of keys) {
             if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else if (key !== '$ref')
-                this.found.siblings.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key), shape: expected });
+                this.found.siblings.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key), shape: expected });
         }
         this.scanInside(node, false);
         return true;
     }
     object(node, type) {
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(this.found.objects, type.name, node);
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .append */ .BC)(this.found.objects, type.name, node);
         const { value } = node;
         for (const key in value) {
             const shape = type.fields.get(key);
             if (shape)
                 this.field(node, key, value[key], shape);
             else if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else if (key === '$ref' || (key.startsWith('x-') && type.name !== 'SecurityRequirement'))
                 continue;
             else if (type.patterned && (type.patterned.key?.test(key) ?? true))
                 this.field(node, key, value[key], type.patterned.shape);
             else {
-                const stray = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key);
+                const stray = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key);
                 if (type.patterned?.key)
                     this.found.badKeys.push({ node: stray, format: type.patterned.key });
                 else
                     this.found.strays.push({ node: stray, type });
-                if (!_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .LITERAL_KEYS */ .P3.has(key))
-                    this.scan(stray, _resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_MAPS */ .o3.has(key));
+                if (!_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .LITERAL_KEYS */ .P3.has(key))
+                    this.scan(stray, _resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .NAME_MAPS */ .o3.has(key));
             }
         }
     }
@@ -7868,11 +7870,11 @@ class Walk {
             if (key === '$ref' && typeof value[key] === 'string')
                 size = NaN;
             else if (key === IGNORE_KEY)
-                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key));
+                this.found.ignores.push((0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key));
             else {
                 size++;
                 if (shape.format && !shape.format.test(key))
-                    this.found.badKeys.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .child */ .jf)(node, key), format: shape.format });
+                    this.found.badKeys.push({ node: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .child */ .jf)(node, key), format: shape.format });
                 if (shape.of)
                     this.field(node, key, value[key], shape.of);
             }
@@ -7899,10 +7901,10 @@ class Walk {
         if (this.scanned.has(node.value))
             return;
         this.scanned.add(node.value);
-        for (const inner of (0,_source_node_js__WEBPACK_IMPORTED_MODULE_6__/* .children */ .Y_)(node)) {
+        for (const inner of (0,_source_node_js__WEBPACK_IMPORTED_MODULE_7__/* .children */ .Y_)(node)) {
             const key = String(inner.key);
-            if (names || !(_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .LITERAL_KEYS */ .P3.has(key) || key.startsWith('x-')))
-                this.scan(inner, !names && _resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .NAME_MAPS */ .o3.has(key));
+            if (names || !(_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .LITERAL_KEYS */ .P3.has(key) || key.startsWith('x-')))
+                this.scan(inner, !names && _resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .NAME_MAPS */ .o3.has(key));
         }
     }
 }
@@ -7925,7 +7927,6 @@ function walk(root, grammar, resolver) {
 /* harmony export */   p7: () => (/* binding */ markdownText),
 /* harmony export */   xK: () => (/* binding */ xmlText)
 /* harmony export */ });
-/* unused harmony export clipBytes */
 // eslint-disable-next-line no-control-regex -- these are the characters to catch
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
 const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -7965,14 +7966,6 @@ function markdownText(text) {
 function fenced(language, body) {
     const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
     return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
-}
-/** The start of `text` that fits in `most` bytes. */
-function clipBytes(text, most) {
-    return Buffer.byteLength(text) <= most
-        ? text
-        : `${Buffer.from(text)
-            .toString('utf8', 0, most - 6)
-            .replace(/\uFFFD$/, '')}…`;
 }
 
 
@@ -8425,9 +8418,10 @@ const KEEP_BELOW = 16_384;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+const isLfsPointer = ({ text }) => text.startsWith('version https://git-lfs');
 /** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
 function looksLikeRoot(file) {
-    if (file.text.startsWith('version https://git-lfs'))
+    if (isLfsPointer(file))
         return /openapi|swagger/i.test(file.path);
     if (!VERSION_KEY.test(file.text))
         return false;
@@ -8440,7 +8434,10 @@ function looksLikeRoot(file) {
         (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
 }
 /** Most files are no spec, which their bytes show without being parsed. */
-function isRootAt(files, path, notes, matters) {
+function candidateAt(files, path, notes) {
+    const known = files.peek(path);
+    if (known)
+        return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
     const content = files.tree.read(path);
     if (content === 'unreadable')
         throw (0,source_files/* cannotRead */.U)(path, 'file', content);
@@ -8451,16 +8448,20 @@ function isRootAt(files, path, notes, matters) {
             notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
     }
     if (typeof content === 'string')
-        return false;
+        return undefined;
     const { bytes } = content;
     const isUtf16 = bytes.subarray(0, 8).includes(0);
     const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
     const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
     // A small file may be a fragment, and is cheaper to keep than to read again.
     if (!isCandidate && bytes.length > KEEP_BELOW)
-        return false;
+        return undefined;
     const file = files.open(path, content);
-    return isCandidate && typeof file !== 'string' && (matters?.(file) ?? true) && looksLikeRoot(file);
+    return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+function isRootAt(files, path, notes, matters) {
+    const file = candidateAt(files, path, notes);
+    return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
 }
 /** The files that one entry of `files` stands for, and whether it names a single file. */
 function expand(files, pattern) {
@@ -8552,13 +8553,13 @@ function pairRoots(roots, gone, base) {
         else
             former.set(root, { files: base.files, file });
     }
-    const title = ({ file }) => (0,source_value/* own */.ZV)((0,source_value/* own */.ZV)(file.value, 'info'), 'title');
+    const title = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
     const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
     const tests = [
         (now, was) => base.renames.get(now.file.path) === was.file.path,
         // Git sees no rename when a file is also converted or reformatted.
         (now, was) => title(now) === title(was),
-        (now, was) => pathsIn(now).some((path) => (0,source_value/* own */.ZV)((0,source_value/* own */.ZV)(was.file.value, 'paths'), path) !== undefined),
+        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
     ];
     for (const isSame of tests) {
         for (const root of fresh) {
@@ -8814,8 +8815,7 @@ function typesIn(spec, parts, values) {
     let types = declared.length > 0 ? declared.reduce(openapi_schemas/* commonTypes */.x) : [...ALL_TYPES];
     // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
     const outer = parts[0]?.value;
-    const nullable = spec.version === '2.0' ? outer?.['x-nullable'] : spec.version === '3.0' && outer?.nullable;
-    if (nullable === true && outer?.type === undefined && !types.includes('null'))
+    if (outer && (0,openapi_schemas/* isNullable */.wD)(spec, outer) && outer.type === undefined && !types.includes('null'))
         types = [...types, 'null'];
     if (values) {
         const used = [...values.values()].map(({ value }) => (0,source_value/* jsonType */.Br)(value));
@@ -8827,6 +8827,10 @@ function typesIn(spec, parts, values) {
         typed: declared.length > 0 || !!values,
     };
 }
+/** The branch that was chosen last or, before any choice, the schema as it is written. */
+function branchOf({ roots, chosen }) {
+    return roots.at(chosen.length > 0 ? -1 : 0);
+}
 /** `parent` is where to mark changes if there is no schema at all, which allows anything. */
 function flatten(spec, written, parent, chosen = []) {
     const roots = written.filter(({ value }) => value !== undefined);
@@ -8836,7 +8840,7 @@ function flatten(spec, written, parent, chosen = []) {
     const unions = parts
         .flatMap((part) => ['oneOf', 'anyOf'].flatMap((name) => part.value[name] === undefined ? [] : [{ list: (0,source_node/* child */.jf)(part, name), branches: spec.items(part, name) }]))
         .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
-    const last = roots.at(chosen.length > 0 ? -1 : 0);
+    const last = branchOf({ roots, chosen });
     const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
     return {
         id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
@@ -9992,7 +9996,6 @@ function compareDiscriminators(comparer, pair) {
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
-const branchOf = (flat) => flat.roots.at(flat.chosen.length > 0 ? -1 : 0);
 function likeness(comparer, a, b) {
     if ((0,openapi_schemas/* commonTypes */.x)(a.types, b.types).length === 0)
         return 0;
@@ -10220,7 +10223,7 @@ class SchemaComparer {
     }
     /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
     anchorFor(a, b, inherited) {
-        const [was, is] = [a, b].map((flat) => flat.roots.at(flat.chosen.length > 0 ? -1 : 0));
+        const [was, is] = [a, b].map(branchOf);
         const target = is && this.after.target(is);
         if (!is || !target)
             return inherited;
@@ -10888,10 +10891,9 @@ async function reviewAll({ roots, notes }, policy, options) {
 async function reviewChange(head, base, discovery, policy, options) {
     const steering = steeringNotes(policy, base);
     const notes = [...steering, ...discovery.notes];
-    const touches = new Map();
-    const isTouched = (root) => (0,collections/* remember */.kY)(touches, root, () => {
+    const isTouched = (0,collections/* perObject */.F3)((root) => {
         const { spec } = (0,lint/* specOf */.rI)(root);
-        return ([...(0,lint/* reachOf */.xw)(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs));
+        return [...(0,lint/* reachOf */.xw)(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
     });
     const selected = discovery.roots.filter((root) => options.scope === 'all' ||
         steering.length > 0 ||
@@ -11221,7 +11223,6 @@ function baseAt(git, commit, head, headCommit) {
         return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
     };
     return {
-        commit,
         files: new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s(tree, (path) => (differs(path) ? undefined : head.open(path))),
         paths,
         renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
@@ -14813,6 +14814,11 @@ class Files {
     open(path, content) {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
     }
+    /** The file, if it has been read already. */
+    peek(path) {
+        const file = this.opened.get(path);
+        return typeof file === 'string' ? undefined : file;
+    }
     /** Opens a file that the check cannot do without. */
     require(path, role) {
         const file = this.open(path);
@@ -14921,18 +14927,18 @@ class GitTree {
         return this.prefix === '' ? path : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${this.prefix}`, `/${path}`);
     }
     toTop(path) {
-        return this.prefix === '' ? path : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path);
+        return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path);
     }
     /** Whether the commit has a file, a symlink or a submodule at this path. */
     has(path) {
-        return this.entries().has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path));
+        return this.entries().has(this.toTop(path));
     }
     inSubmodule(path) {
-        const parts = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path).split('/');
+        const parts = this.toTop(path).split('/');
         return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
     }
     read(path) {
-        const real = this.resolve(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.prefix, path));
+        const real = this.resolve(this.toTop(path));
         if (typeof real === 'string')
             return real;
         const bytes = this.blob(real.id);
@@ -15409,6 +15415,7 @@ function normalise(directory, path) {
 /* harmony export */   P$: () => (/* binding */ strings),
 /* harmony export */   ZV: () => (/* binding */ own),
 /* harmony export */   e1: () => (/* binding */ asText),
+/* harmony export */   rO: () => (/* binding */ dig),
 /* harmony export */   yJ: () => (/* binding */ put)
 /* harmony export */ });
 function isObject(value) {
@@ -15422,6 +15429,10 @@ function own(value, key) {
     if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key))
         return undefined;
     return key === 'length' && Array.isArray(value) ? undefined : value[key];
+}
+/** The value down a path, in data whose shape nothing guarantees. */
+function dig(value, ...path) {
+    return path.reduce(own, value);
 }
 /** Writes a key that a user chose, so that `__proto__` is a name like any other. */
 function put(target, key, value) {
@@ -17169,6 +17180,7 @@ const UNITS = {
 };
 const tokensOf = (location) => (0,node/* fromPointer */.kU)(decodeURIComponent(location.slice(1)));
 const within = (inner, outer) => inner === outer || inner.startsWith(`${outer}/`);
+const matchesSeveral = ({ error }) => /\(([2-9]|\d\d+) matches/.test(error);
 /** How far a failed branch is from the value. A wrong type or a wrong tag means that it was not the one meant. */
 function distance(errors, at) {
     return errors.reduce((sum, { keyword, instanceLocation }) => {
@@ -17191,7 +17203,7 @@ function causes(errors) {
         if (/^(oneOf|anyOf|propertyNames|contains)$/.test(keyword))
             while (isInner(errors[at]))
                 at++;
-        const isChoice = keyword.endsWith('Of') && at > start && !/\(([2-9]|\d\d+) matches/.test(error.error);
+        const isChoice = keyword.endsWith('Of') && at > start && !matchesSeveral(error);
         const branches = isChoice
             ? (0,collections/* groupBy */.$z)(errors.slice(start, at), (inner) => parseInt(inner.keywordLocation.slice(keywordLocation.length + 1)))
             : [];
@@ -17247,14 +17259,12 @@ function violations_phrase(error, schema, value) {
         case 'not':
             return { predicate: (0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(schema, 'title'))[0] ?? "must not match the schema under 'not'" };
         case 'oneOf':
-        case 'anyOf': {
-            const several = /\(([2-9]|\d\d+) matches/.test(error.error);
+        case 'anyOf':
             return {
-                predicate: several
+                predicate: matchesSeveral(error)
                     ? "matches more than one schema under 'oneOf'"
                     : `matches none of the schemas under ${(0,phrase/* quote */.hD)(keyword)}`,
             };
-        }
         default:
             return { predicate: `breaks ${(0,phrase/* quote */.hD)(keyword)}: ${error.error.replace(/^Instance/, 'it').replace(/\.$/, '')}` };
     }
@@ -17269,7 +17279,7 @@ function violations(value, schema, lookup, draft = '2020-12') {
         if (!error)
             return [];
         const path = tokensOf(error.instanceLocation);
-        const part = path.reduce(source_value/* own */.ZV, value);
+        const part = (0,source_value/* dig */.rO)(value, ...path);
         return [{ path, keyword: error.keyword, ...violations_phrase(error, schemaAt(schema, error.keywordLocation, lookup), part) }];
     });
 }
