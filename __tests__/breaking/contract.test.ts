@@ -8,6 +8,7 @@ const op = (fields, rest = '') =>
   doc(`paths: { /a: { get: { ${fields.includes('responses') ? fields : `${OK}, ${fields}`} } } }\n${rest}`);
 const query = (fields = '', place = 'query') =>
   `parameters: [{ name: q, in: ${place}, schema: { type: array, items: {} }, ${fields} }]`;
+const scalar = (keywords) => `parameters: [{ name: q, in: query, schema: { ${keywords} } }]`;
 const body = (type, fields = '') => `requestBody: { content: { '${type}': {} }, ${fields} }`;
 const header = (fields) => `responses: { '200': { description: a, headers: { ${fields} } } }`;
 const schemes = (key = 'X-Key', flows = 'password') =>
@@ -41,6 +42,24 @@ test.each([
   ['a parameter is removed', op(query()), op(''), 'warning parameter'],
   ['a parameter is removed after its sunset', op(query('deprecated: true, x-sunset: 2030-01-01')), op(''), ''],
   ['a parameter moves', op(query()), op(query('', 'header')), 'error parameter'],
+  [
+    'a numeric parameter now takes any text',
+    op(scalar('type: integer')),
+    op(scalar('type: string')),
+    'warning request-schema',
+  ],
+  [
+    'a text parameter now takes only numbers',
+    op(scalar('type: string')),
+    op(scalar('type: integer')),
+    'error request-schema',
+  ],
+  [
+    'a text parameter gets a limit',
+    op(scalar('type: string')),
+    op(scalar('type: string, maxLength: 1')),
+    'error request-schema',
+  ],
   ['a style changes', op(query()), op(query('explode: false')), 'error parameter'],
   ['a style is spelt out', op(query()), op(query('style: form, explode: true')), ''],
   ['a body becomes required', op(body('a/b')), op(body('a/b', 'required: true')), 'error request-body'],

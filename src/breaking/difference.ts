@@ -17,6 +17,8 @@ export interface Difference {
   readonly what: string;
   /** In the new revision: the edit, or for a removal its nearest surviving parent. */
   readonly node: Node;
+  /** The schema's type changed, in more than whether it allows null. */
+  readonly retyped?: boolean;
   /** For an unknown part: the old revision alone is at fault. */
   readonly oldSide?: boolean;
 }

@@ -68,7 +68,7 @@ export function compareField(
   const stillText = target.schema.types.includes('string') && !target.schema.values && !isComposite(source);
   for (const difference of schemas.differences(was.schema, is.schema, flow)) {
     note(
-      stillText && difference.level === 'error' && difference.what.startsWith('the type of')
+      stillText && difference.level === 'error' && difference.retyped
         ? { ...difference, level: 'warning' }
         : difference,
     );

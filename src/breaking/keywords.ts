@@ -3,7 +3,7 @@ import { commonTypes, hasType } from '../openapi/schemas.js';
 import { children, type Node } from '../source/node.js';
 import { canonical, own } from '../source/value.js';
 import { type Constraint, CONSTRAINTS } from './constraints.js';
-import type { Flow, Level } from './difference.js';
+import type { Difference, Flow, Level } from './difference.js';
 import { type Flat, keyword, schemaName } from './flat.js';
 
 /** What an edit does to the set of values that a schema allows. `swaps` takes some away and adds others. */
@@ -15,6 +15,7 @@ export interface KeywordEdit {
   readonly sure: boolean;
   readonly what: string;
   readonly node: Node;
+  readonly retyped?: Difference['retyped'];
 }
 
 /** Narrowing breaks what a client sends, and widening what it receives. */
@@ -98,7 +99,8 @@ function compareTypes(a: Flat, b: Flat): KeywordEdit | undefined {
       node,
       what: `${schemaName(b)} ${added.length > 0 ? 'became nullable' : 'is no longer nullable'}`,
     };
-  return { effect, sure, node, what: `the type of ${schemaName(b)} changed from ${typeWords(a)} to ${typeWords(b)}` };
+  const what = `the type of ${schemaName(b)} changed from ${typeWords(a)} to ${typeWords(b)}`;
+  return { effect, sure, node, what, retyped: true };
 }
 
 export function valueWords(values: Iterable<Node>): string {

@@ -28,13 +28,13 @@ export interface Comparer {
   harms(pair: Pair | undefined): boolean;
 }
 
-export function record(pair: Pair, level: Level, what: string, node: Node): void {
+export function record(pair: Pair, level: Level, what: string, node: Node, retyped?: boolean): void {
   const rule = pair.flow === 'sends' ? 'breaking-request-schema' : 'breaking-response-schema';
-  pair.differences.push({ rule, level, what, node: pair.anchor ?? node });
+  pair.differences.push({ rule, level, what, node: pair.anchor ?? node, retyped });
 }
 
 export function recordEdit(pair: Pair, edit: KeywordEdit): void {
-  record(pair, levelOf(edit, pair.flow), edit.what, edit.node);
+  record(pair, levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
 }
 
 export function include(pair: Pair, inner: Pair | undefined): void {

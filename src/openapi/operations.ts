@@ -110,12 +110,16 @@ export function responsesOf(spec: Spec, operation: Node): [status: string, at: N
   return [...spec.members(child(operation, 'responses'))].filter(([status]) => !status.startsWith('x-'));
 }
 
-/** What is wrong with a path's braces, if anything. */
+/** What is wrong with the braces of a path or a server's URL, if anything. */
+export function braceFault(text: string): string | undefined {
+  if (text.includes('{}')) return 'has a template without a name';
+  return /[{}]/.test(text.replace(/\{[^{}]+\}/g, '')) ? 'has a brace without its partner' : undefined;
+}
+
+/** Unlike a server's URL, a path may also not use a name twice. */
 export function templateFault(path: string): string | undefined {
-  if (path.includes('{}')) return 'has a template without a name';
-  if (/[{}]/.test(path.replace(/\{[^{}]+\}/g, ''))) return 'has a brace without its partner';
   const [repeat] = repeats(templateNames(path), (name) => name);
-  return repeat && `has '{${repeat[0]}}' twice`;
+  return braceFault(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
 }
 
 export function operationIds(spec: Spec): Set<string> {
