@@ -37,7 +37,7 @@ export default tseslint.config(
   { ignores: ['dist/', 'build/', 'coverage/', 'bench/.peers/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },
   { files: ['__tests__/**', 'examples/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },

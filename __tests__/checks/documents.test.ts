@@ -154,6 +154,11 @@ test.each([
 test.each([
   ['2.0', 'swagger: 2.0'],
   ['2.0', operation("responses: { '200': { description: a, schema: { type: file } } }")],
+  ['3.0', "servers: [{ url: '/{a}/{a}', variables: { a: { default: x } } }]"],
+  [
+    '3.0',
+    'components: { schemas: { A: { discriminator: { propertyName: a }, allOf: [{ properties: { a: {} } }], oneOf: [{ properties: { b: {} } }, { properties: { c: {} } }] } } }',
+  ],
   ['3.0', 'paths: { x-a: 1, /a: { x-b: 2 } }'],
   ['3.0', parameter("in: query, schema: { type: array, items: {} }, example: 'a,b'")],
   ['3.1', "paths: { '/{a}': {} }\ncomponents: { schemas: { A: true, B: { type: array } } }"],

@@ -46,13 +46,9 @@ components:
         );
       }
       const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
-      const doubtful = spec.get(node, 'properties', name)
-        ? []
-        : branches.length > 0
-          ? branches.filter((branch) => !spec.get(branch, 'properties', name))
-          : [node];
-      const isPlain = spec.version === '3.0' || spec.version === '3.1';
-      if (isPlain && doubtful.length === 0) return;
+      const lists = (schema: Node): boolean => !!spec.get(schema, 'properties', name);
+      const mayBeOptional = spec.version === '3.0' || spec.version === '3.1';
+      if (mayBeOptional && (lists(node) || (branches.length > 0 && branches.every(lists)))) return;
       const scope = objectScope(spec, node);
       if (!scope.defines(name)) {
         const whole = conjunction(spec, [node], BRANCHES);
@@ -65,10 +61,12 @@ components:
         const hint = () => suggest(name, scope.properties.keys(), "define it under 'properties'");
         return report.atValue(at, `the discriminator's property ${quote(name)} is not defined`, hint);
       }
-      for (const branch of doubtful) {
+      const common = conjunction(spec, [node]).parts;
+      const isShared = lists(node) || propertiesOf(spec, common).has(name);
+      for (const branch of isShared ? [] : branches.filter((one) => !lists(one))) {
         const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
-        const defined = propertiesOf(spec, [...parts, ...conjunction(spec, [node]).parts]);
-        if (branch === node || unknown || defined.has(name) || propertiesOf(spec, parts).size === 0) continue;
+        const defined = propertiesOf(spec, parts);
+        if (unknown || defined.has(name) || defined.size === 0) continue;
         report.atKey(
           branch,
           `a branch does not define the discriminator's property ${quote(name)}`,
@@ -81,8 +79,8 @@ components:
         return !!unknown || parts.some((part) => strings(part.value.required).includes(name));
       };
       const hasDefault = own(at.parent?.value, 'defaultMapping') !== undefined;
-      if (isPlain || hasDefault) return;
-      const required = conjunction(spec, [node]).parts.some((part) => strings(part.value.required).includes(name));
+      if (mayBeOptional || hasDefault) return;
+      const required = common.some((part) => strings(part.value.required).includes(name));
       if (required || (branches.length > 0 ? branches.every(requires) : requires(node))) return;
       const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
       report.atValue(at, `the discriminator's property ${quote(name)} is not required`, hint);

@@ -1,7 +1,7 @@
 import { nearMiss } from '../base/near-miss.js';
 import { quote, series } from '../base/phrase.js';
-import type { ParameterList } from '../openapi/operations.js';
 import {
+  type ParameterList,
   type Route,
   operationsIn,
   parametersIn,

@@ -4,8 +4,7 @@ import type { Severity } from '../finding.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Version } from '../openapi/version.js';
-import type { Edit } from '../source/edit.js';
-import { remove } from '../source/edit.js';
+import { type Edit, remove } from '../source/edit.js';
 import type { Range } from '../source/file.js';
 import type { Node, ObjectNode } from '../source/node.js';
 

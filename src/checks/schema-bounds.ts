@@ -1,10 +1,7 @@
 import { nearMiss } from '../base/near-miss.js';
-import { Spec } from '../openapi/spec.js';
 import { isModern } from '../openapi/version.js';
-import type { ObjectNode } from '../source/node.js';
-import { child } from '../source/node.js';
-import type { Reporter } from './rule.js';
-import { type Rule, oas, onValueKeywords } from './rule.js';
+import { type ObjectNode, child } from '../source/node.js';
+import { type Reporter, type Rule, oas, onValueKeywords } from './rule.js';
 
 const PAIRS = [
   ['minimum', 'maximum'],
@@ -18,13 +15,12 @@ const PAIRS = [
 ] as const;
 
 /** Before 3.1, an exclusive bound is a flag on the plain one. */
-function checkFlags(node: ObjectNode, report: Reporter, spec: Spec): void {
+function checkFlags(node: ObjectNode, report: Reporter): void {
   for (const [flag, bound] of [
     ['exclusiveMinimum', 'minimum'],
     ['exclusiveMaximum', 'maximum'],
   ] as const) {
     if (
-      isModern(spec.version) ||
       node.value[flag] !== true ||
       node.value[bound] !== undefined ||
       nearMiss(
@@ -54,7 +50,8 @@ components:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
   visit: onValueKeywords((node, report, spec) => {
     const { value } = node;
-    if (value.exclusiveMinimum === true || value.exclusiveMaximum === true) checkFlags(node, report, spec);
+    const hasFlag = value.exclusiveMinimum === true || value.exclusiveMaximum === true;
+    if (hasFlag && !isModern(spec.version)) checkFlags(node, report);
     if (
       (value.maximum ??
         value.exclusiveMaximum ??
@@ -67,7 +64,7 @@ components:
     for (const [lower, upper] of PAIRS) {
       const [low, high] = [value[lower], value[upper]];
       if (typeof low !== 'number' || typeof high !== 'number' || (high < 0 && !/imum$/.test(upper))) continue;
-      const flagged = lower === 'minimum' && (value.exclusiveMinimum === true || value.exclusiveMaximum === true);
+      const flagged = lower === 'minimum' && hasFlag;
       const exclusive = flagged || lower.startsWith('exclusive') || upper.startsWith('exclusive');
       if (low < high || (low === high && !exclusive)) continue;
       report.atValue(

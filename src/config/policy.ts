@@ -8,8 +8,7 @@ import { SourceFile } from '../source/file.js';
 import { globMatcher } from '../source/globs.js';
 import type { Node } from '../source/node.js';
 import { BUILT_IN_RULES, type RuleLevel } from './schema.js';
-import type { Settings } from './settings.js';
-import { settingsFrom } from './settings.js';
+import { type Settings, settingsFrom } from './settings.js';
 
 /** A severity for a rule, everywhere or where `applies` says. `on` keeps the rule's own. */
 export interface Adjustment {

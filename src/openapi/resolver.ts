@@ -112,7 +112,7 @@ export class Resolver {
     const onDisk = /^(file:|[a-z]:[\\/])/i.test(address);
     if (onDisk) return { kind: 'no-file', path: address, absence: 'outside' };
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: 'remote' };
-    const path = this.files.resolve(resource.file.path, percentDecode(address));
+    const path = this.files.resolve(resource.file, percentDecode(address));
     this.reached.add(path);
     // On Windows a backslash would act as a separator, and the verdict would depend on the runner.
     const file = address.includes('\\') ? 'missing' : this.files.open(path);

@@ -48,7 +48,7 @@ export function mayReachChange(files: Files, root: SourceFile, base: Base): bool
     for (const ref of refs) {
       const [address] = splitRef(ref);
       if (address === '' || /^https?:/i.test(address)) continue;
-      const path = files.resolve(file.path, percentDecode(address));
+      const path = files.resolve(file, percentDecode(address));
       const target = files.open(path);
       if (typeof target !== 'string') reached.add(target);
       // Without its ending, the path may be only the start of what is written.

@@ -204,13 +204,14 @@ async function reviewChange(
 /** Judges the head against the base or, without a base, on its own. */
 export async function review(revisions: Revisions, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { head, base } = revisions;
-  const needsAll = !base || options.scope === 'all' || options.checkNamed || steeringNotes(policy, base).length > 0;
+  const needsRoots = !base || options.scope === 'all' || options.checkNamed;
+  const needsAll = needsRoots || steeringNotes(policy, base).length > 0;
   const discovery = discover(
     revisions,
     policy.settings.files,
     needsAll ? undefined : (file) => mayReachChange(head, file, base),
   );
-  if (!base || options.scope === 'all' || options.checkNamed) requireRoots(discovery);
+  if (needsRoots) requireRoots(discovery);
   return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
 }
 

@@ -85,7 +85,7 @@ export async function functionLoader(code: Files): Promise<(path: string) => JsF
     modules.set(file.path, (module = { exports: {} }));
     const absolute = resolve(code.tree.directory, file.path);
     const require = (name: string): unknown => {
-      if (name.startsWith('.')) return load(code.resolve(file.path, name));
+      if (name.startsWith('.')) return load(code.resolve(file, name));
       // A pull request decides what is in node_modules.
       if (fromCommit && !builtIn(name) && !Module.isBuiltin(name))
         throw new GuardError(

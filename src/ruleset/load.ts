@@ -179,7 +179,7 @@ export class Ruleset {
         `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`,
       );
     const open = (path: string): SourceFile | undefined => {
-      const file = this.files.open(this.files.resolve(entry.file.path, path));
+      const file = this.files.open(this.files.resolve(entry.file, path));
       return typeof file === 'string' ? undefined : file;
     };
     let file = open(source);

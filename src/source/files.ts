@@ -3,8 +3,7 @@ import { GuardError } from '../errors.js';
 import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import type { Content } from './tree.js';
-import { type Absence, normalise, type Tree } from './tree.js';
+import { type Content, type Absence, normalise, type Tree } from './tree.js';
 
 export type Opened = SourceFile | Absence;
 
@@ -37,11 +36,8 @@ export class Files {
   }
 
   /** The path that `reference` means when it is written in the file `from`. */
-  resolve(from: string, reference: string): string {
-    return normalise(
-      this.tree.directory,
-      reference.startsWith('/') ? reference : from.slice(0, from.lastIndexOf('/') + 1) + reference,
-    );
+  resolve(from: SourceFile, reference: string): string {
+    return normalise(this.tree.directory, reference.startsWith('/') ? reference : from.folder + reference);
   }
 
   /** The same revision with some files replaced. */

@@ -195,7 +195,7 @@ function missingFile(spec: Spec, site: RefSite, { path, absence }: Failure<'no-f
   const namesakes = byStem.get(stem(path)) ?? [];
   const [cased, rival] = namesakes.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
   if (cased && !rival) return to(cased, 'Letter case matters', 'safe');
-  const fromRoot = spec.files.resolve(spec.root.file.path, percentDecode(address));
+  const fromRoot = spec.files.resolve(spec.root.file, percentDecode(address));
   const folderReason = 'A ref is resolved from the folder of the file that holds it';
   if (typeof spec.files.open(fromRoot) !== 'string') return to(fromRoot, folderReason, 'unsafe');
   const beside = namesakes.find((other) => other !== path && posix.dirname(other) === posix.dirname(path));
