@@ -455,7 +455,7 @@ async function functionLoader(code) {
         const absolute = (0,external_node_path_.resolve)(code.tree.directory, file.path);
         const require = (name) => {
             if (name.startsWith('.'))
-                return load(code.resolve(file.path, name));
+                return load(code.resolve(file, name));
             // A pull request decides what is in node_modules.
             if (fromCommit && !builtIn(name) && !external_node_module_.isBuiltin(name))
                 throw new errors/* GuardError */.U$(`it imports the package ${(0,phrase/* quote */.hD)(name)}, which is not part of the base revision. Bundle it into the function's file`);
@@ -1226,7 +1226,7 @@ class Ruleset {
         if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
             throw faulty(entry, `the URL ${(0,phrase/* quote */.hD)(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
         const open = (path) => {
-            const file = this.files.open(this.files.resolve(entry.file.path, path));
+            const file = this.files.open(this.files.resolve(entry.file, path));
             return typeof file === 'string' ? undefined : file;
         };
         let file = open(source);

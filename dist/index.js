@@ -22371,7 +22371,7 @@ function missingFile(spec, site, { path, absence }) {
     const [cased, rival] = namesakes.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
     if (cased && !rival)
         return to(cased, 'Letter case matters', 'safe');
-    const fromRoot = spec.files.resolve(spec.root.file.path, (0,_openapi_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .percentDecode */ .YZ)(address));
+    const fromRoot = spec.files.resolve(spec.root.file, (0,_openapi_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .percentDecode */ .YZ)(address));
     const folderReason = 'A ref is resolved from the folder of the file that holds it';
     if (typeof spec.files.open(fromRoot) !== 'string')
         return to(fromRoot, folderReason, 'unsafe');
@@ -23266,13 +23266,9 @@ components:
                 return report.atKey((0,source_node/* child */.jf)(node, 'discriminator'), message, "move it to the schema of the objects, such as 'items', or remove it", { severity: 'warning' });
             }
             const branches = [...spec.items(node, 'oneOf'), ...spec.items(node, 'anyOf')];
-            const doubtful = spec.get(node, 'properties', name)
-                ? []
-                : branches.length > 0
-                    ? branches.filter((branch) => !spec.get(branch, 'properties', name))
-                    : [node];
-            const isPlain = spec.version === '3.0' || spec.version === '3.1';
-            if (isPlain && doubtful.length === 0)
+            const lists = (schema) => !!spec.get(schema, 'properties', name);
+            const mayBeOptional = spec.version === '3.0' || spec.version === '3.1';
+            if (mayBeOptional && (lists(node) || (branches.length > 0 && branches.every(lists))))
                 return;
             const scope = (0,object_scope/* objectScope */.a)(spec, node);
             if (!scope.defines(name)) {
@@ -23286,10 +23282,12 @@ components:
                 const hint = () => (0,near_miss/* suggest */.ZA)(name, scope.properties.keys(), "define it under 'properties'");
                 return report.atValue(at, `the discriminator's property ${(0,phrase/* quote */.hD)(name)} is not defined`, hint);
             }
-            for (const branch of doubtful) {
+            const common = (0,schemas/* conjunction */.Du)(spec, [node]).parts;
+            const isShared = lists(node) || (0,schemas/* propertiesOf */.P1)(spec, common).has(name);
+            for (const branch of isShared ? [] : branches.filter((one) => !lists(one))) {
                 const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [branch], schemas/* BRANCHES */.l4);
-                const defined = (0,schemas/* propertiesOf */.P1)(spec, [...parts, ...(0,schemas/* conjunction */.Du)(spec, [node]).parts]);
-                if (branch === node || unknown || defined.has(name) || (0,schemas/* propertiesOf */.P1)(spec, parts).size === 0)
+                const defined = (0,schemas/* propertiesOf */.P1)(spec, parts);
+                if (unknown || defined.has(name) || defined.size === 0)
                     continue;
                 report.atKey(branch, `a branch does not define the discriminator's property ${(0,phrase/* quote */.hD)(name)}`, 'define it there, so that a value can say which branch it is', { severity: 'warning' });
             }
@@ -23298,9 +23296,9 @@ components:
                 return !!unknown || parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
             };
             const hasDefault = (0,source_value/* own */.ZV)(at.parent?.value, 'defaultMapping') !== undefined;
-            if (isPlain || hasDefault)
+            if (mayBeOptional || hasDefault)
                 return;
-            const required = (0,schemas/* conjunction */.Du)(spec, [node]).parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
+            const required = common.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
             if (required || (branches.length > 0 ? branches.every(requires) : requires(node)))
                 return;
             const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
@@ -24988,13 +24986,12 @@ const PAIRS = [
     ['minContains', 'maxContains'],
 ];
 /** Before 3.1, an exclusive bound is a flag on the plain one. */
-function checkFlags(node, report, spec) {
+function checkFlags(node, report) {
     for (const [flag, bound] of [
         ['exclusiveMinimum', 'minimum'],
         ['exclusiveMaximum', 'maximum'],
     ]) {
-        if ((0,version/* isModern */.oy)(spec.version) ||
-            node.value[flag] !== true ||
+        if (node.value[flag] !== true ||
             node.value[bound] !== undefined ||
             (0,near_miss/* nearMiss */.bi)(bound, Object.keys(node.value).filter((key) => !/^m..imum$/.test(key))))
             continue;
@@ -25018,8 +25015,9 @@ components:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
     visit: (0,rule/* onValueKeywords */.fT)((node, report, spec) => {
         const { value } = node;
-        if (value.exclusiveMinimum === true || value.exclusiveMaximum === true)
-            checkFlags(node, report, spec);
+        const hasFlag = value.exclusiveMinimum === true || value.exclusiveMaximum === true;
+        if (hasFlag && !(0,version/* isModern */.oy)(spec.version))
+            checkFlags(node, report);
         if ((value.maximum ??
             value.exclusiveMaximum ??
             value.maxLength ??
@@ -25031,7 +25029,7 @@ components:
             const [low, high] = [value[lower], value[upper]];
             if (typeof low !== 'number' || typeof high !== 'number' || (high < 0 && !/imum$/.test(upper)))
                 continue;
-            const flagged = lower === 'minimum' && (value.exclusiveMinimum === true || value.exclusiveMaximum === true);
+            const flagged = lower === 'minimum' && hasFlag;
             const exclusive = flagged || lower.startsWith('exclusive') || upper.startsWith('exclusive');
             if (low < high || (low === high && !exclusive))
                 continue;
@@ -25202,8 +25200,8 @@ servers:
             const written = (0,source_node/* child */.jf)(node, 'variables');
             if (!(0,source_node/* holdsString */.sd)(url) || (written.value !== undefined && !(0,source_node/* holdsObject */.uz)(spec.resolve(written))))
                 return;
-            const fault = (0,openapi_operations/* templateFault */.Rs)(url.value);
-            if (fault && !fault.endsWith('twice'))
+            const fault = (0,openapi_operations/* braceFault */.Il)(url.value);
+            if (fault)
                 return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
             const variables = spec.members(written);
             const used = new Set((0,openapi_operations/* templateNames */.VQ)(url.value));
@@ -37779,7 +37777,7 @@ function compareField(versions, rule, was, is, flow, parent) {
     const [source, target] = flow === 'sends' ? [was, is] : [is, was];
     const stillText = target.schema.types.includes('string') && !target.schema.values && !isComposite(source);
     for (const difference of schemas.differences(was.schema, is.schema, flow)) {
-        note(stillText && difference.level === 'error' && difference.what.startsWith('the type of')
+        note(stillText && difference.level === 'error' && difference.retyped
             ? { ...difference, level: 'warning' }
             : difference);
     }
@@ -38171,7 +38169,8 @@ function compareTypes(a, b) {
             node,
             what: `${schemaName(b)} ${added.length > 0 ? 'became nullable' : 'is no longer nullable'}`,
         };
-    return { effect, sure, node, what: `the type of ${schemaName(b)} changed from ${typeWords(a)} to ${typeWords(b)}` };
+    const what = `the type of ${schemaName(b)} changed from ${typeWords(a)} to ${typeWords(b)}`;
+    return { effect, sure, node, what, retyped: true };
 }
 function valueWords(values) {
     return (0,phrase/* series */.Ul)([...values].map(({ value }) => (0,phrase/* show */.WU)(value)), 'and', 6);
@@ -38280,12 +38279,12 @@ function compareKeywords(a, b) {
 
 ;// CONCATENATED MODULE: ./build/breaking/pair.js
 
-function record(pair, level, what, node) {
+function record(pair, level, what, node, retyped) {
     const rule = pair.flow === 'sends' ? 'breaking-request-schema' : 'breaking-response-schema';
-    pair.differences.push({ rule, level, what, node: pair.anchor ?? node });
+    pair.differences.push({ rule, level, what, node: pair.anchor ?? node, retyped });
 }
 function recordEdit(pair, edit) {
-    record(pair, levelOf(edit, pair.flow), edit.what, edit.node);
+    record(pair, levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
 }
 function include(pair, inner) {
     if (inner)
@@ -39451,7 +39450,7 @@ function mayReachChange(files, root, base) {
             const [address] = (0,resolver/* splitRef */.Mn)(ref);
             if (address === '' || /^https?:/i.test(address))
                 continue;
-            const path = files.resolve(file.path, (0,resolver/* percentDecode */.YZ)(address));
+            const path = files.resolve(file, (0,resolver/* percentDecode */.YZ)(address));
             const target = files.open(path);
             if (typeof target !== 'string')
                 reached.add(target);
@@ -39642,9 +39641,10 @@ async function reviewChange(head, base, discovery, policy, options) {
 /** Judges the head against the base or, without a base, on its own. */
 async function review_review(revisions, policy, options) {
     const { head, base } = revisions;
-    const needsAll = !base || options.scope === 'all' || options.checkNamed || steeringNotes(policy, base).length > 0;
+    const needsRoots = !base || options.scope === 'all' || options.checkNamed;
+    const needsAll = needsRoots || steeringNotes(policy, base).length > 0;
     const discovery = discover_discover(revisions, policy.settings.files, needsAll ? undefined : (file) => mayReachChange(head, file, base));
-    if (!base || options.scope === 'all' || options.checkNamed)
+    if (needsRoots)
         review_requireRoots(discovery);
     return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
 }
@@ -41167,6 +41167,7 @@ function objectScope(spec, schema) {
 /* harmony export */   AD: () => (/* binding */ operationIds),
 /* harmony export */   CF: () => (/* binding */ operationsOf),
 /* harmony export */   E1: () => (/* binding */ operationsIn),
+/* harmony export */   Il: () => (/* binding */ braceFault),
 /* harmony export */   Kx: () => (/* binding */ parametersIn),
 /* harmony export */   RZ: () => (/* binding */ parameterKey),
 /* harmony export */   Rs: () => (/* binding */ templateFault),
@@ -41249,14 +41250,16 @@ function pathPattern(path) {
 function responsesOf(spec, operation) {
     return [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(operation, 'responses'))].filter(([status]) => !status.startsWith('x-'));
 }
-/** What is wrong with a path's braces, if anything. */
-function templateFault(path) {
-    if (path.includes('{}'))
+/** What is wrong with the braces of a path or a server's URL, if anything. */
+function braceFault(text) {
+    if (text.includes('{}'))
         return 'has a template without a name';
-    if (/[{}]/.test(path.replace(/\{[^{}]+\}/g, '')))
-        return 'has a brace without its partner';
+    return /[{}]/.test(text.replace(/\{[^{}]+\}/g, '')) ? 'has a brace without its partner' : undefined;
+}
+/** Unlike a server's URL, a path may also not use a name twice. */
+function templateFault(path) {
     const [repeat] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .repeats */ .D_)(templateNames(path), (name) => name);
-    return repeat && `has '{${repeat[0]}}' twice`;
+    return braceFault(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
 }
 function operationIds(spec) {
     return new Set((0,_source_value_js__WEBPACK_IMPORTED_MODULE_2__/* .strings */ .P$)(spec.all('Operation').map(({ value }) => value.operationId)));
@@ -41379,7 +41382,7 @@ class Resolver {
             return { kind: 'no-file', path: address, absence: 'outside' };
         if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address))
             return { kind: 'remote' };
-        const path = this.files.resolve(resource.file.path, percentDecode(address));
+        const path = this.files.resolve(resource.file, percentDecode(address));
         this.reached.add(path);
         // On Windows a backslash would act as a separator, and the verdict would depend on the runner.
         const file = address.includes('\\') ? 'missing' : this.files.open(path);
@@ -42866,7 +42869,7 @@ class Files {
     }
     /** The path that `reference` means when it is written in the file `from`. */
     resolve(from, reference) {
-        return (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .normalise */ .j7)(this.tree.directory, reference.startsWith('/') ? reference : from.slice(0, from.lastIndexOf('/') + 1) + reference);
+        return (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .normalise */ .j7)(this.tree.directory, reference.startsWith('/') ? reference : from.folder + reference);
     }
     /** The same revision with some files replaced. */
     with(replaced) {
