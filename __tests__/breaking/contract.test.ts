@@ -244,3 +244,59 @@ test.each([
   expect([outcome(SOUND, broken), outcome(broken, SOUND)]).toEqual(['error unknown', 'warning unknown']);
   expect(diffOf(broken, broken).notes).toEqual([expect.stringContaining('unknown')]);
 });
+
+describe('a remote ref', () => {
+  const REMOTE = "{ $ref: 'https://specs.example.test/a' }";
+  const sent = (schema) => op(`requestBody: { content: { a/b: { schema: ${schema} } } }`);
+  const withScheme = (scheme) => op('security: [{ key: [] }]', `components: { securitySchemes: { key: ${scheme} } }`);
+
+  test.each([
+    ['a schema', sent, '{ type: string }'],
+    ['a branch', (part) => sent(`{ anyOf: [{ type: integer }, ${part}] }`), '{ type: string }'],
+    ['an enum', (part) => sent(`{ enum: ${part} }`), '[a]'],
+    ['the required names', (part) => sent(`{ required: ${part} }`), '[a]'],
+    ['a parameter', (part) => op(`parameters: [${part}]`), '{ name: a, in: query }'],
+    ["a parameter's content", (part) => op(`parameters: [{ name: a, in: query, content: { a/b: ${part} } }]`), '{}'],
+    ['a body', (part) => op(`requestBody: ${part}`), '{ content: {} }'],
+    ['a header', (part) => op(header(`A: ${part}`)), '{}'],
+    ['a security scheme', withScheme, '{ type: http, scheme: basic }'],
+    ['a server', (part) => op('', `servers: [${part}]`), '{ url: /v1 }'],
+    ['the callbacks', (part) => op(`callbacks: ${part}`), '{}'],
+  ])('in place of %s is unknown, unless it was there before', (_, around, local) => {
+    const [before, after] = [around(local), around(REMOTE)];
+    expect([outcome(before, after), outcome(after, before), outcome(after, after)]).toEqual([
+      'error unknown',
+      'warning unknown',
+      '',
+    ]);
+  });
+
+  test.each([
+    [
+      'in allOf',
+      (edit) => sent(`{ allOf: [${REMOTE}, { type: string, ${edit} }] }`),
+      'maxLength: 1',
+      'error request-schema',
+    ],
+    [
+      'in a branch',
+      (edit) => sent(`{ anyOf: [{ type: integer }, { allOf: [${REMOTE}], type: string, ${edit} }] }`),
+      'maxLength: 1',
+      'error request-schema',
+    ],
+    [
+      'among the parameters',
+      (edit) => op(`parameters: [${REMOTE}, ${edit}]`),
+      '{ name: a, in: query, required: true }',
+      'error parameter',
+    ],
+    [
+      'on a path item',
+      (edit) => doc(`paths: { /a: { $ref: 'https://specs.example.test/a', get: { ${OK}, ${edit} } } }`),
+      query('required: true'),
+      'error parameter',
+    ],
+  ])('that stays %s hides no edit beside it', (_, around, edit, expected) => {
+    expect(outcome(around(''), around(edit))).toBe(expected);
+  });
+});

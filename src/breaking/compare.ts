@@ -12,7 +12,7 @@ import {
 } from '../openapi/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, child, holdsObject } from '../source/node.js';
-import { type Difference, type Flow, type Level, isHarm, reverse, unknownPart } from './difference.js';
+import { type Difference, type Flow, type Level, isHarm, reverse } from './difference.js';
 import { compareExchange } from './exchange.js';
 import { idOf } from './flat.js';
 import { changeWords } from './keywords.js';
@@ -20,7 +20,8 @@ import { isUnstable, removal, sunsetOf } from './lifecycle.js';
 import { SchemaComparer } from './schemas.js';
 import { compareSecurity } from './security.js';
 import { compareServers } from './servers.js';
-import type { Versions } from './versions.js';
+import { blocksComparison, unknownDifference, unresolved } from './unknown.js';
+import { type Versions, noteUnknown } from './versions.js';
 
 /** A difference with the operations that it reaches. */
 export interface ContractChange extends Difference {
@@ -36,8 +37,8 @@ class Comparison {
   private readonly entered = new Set<unknown>();
 
   constructor(
-    private readonly before: Spec,
-    private readonly after: Spec,
+    readonly before: Spec,
+    readonly after: Spec,
     private readonly today: string,
   ) {
     this.schemas = new SchemaComparer(before, after, today);
@@ -50,11 +51,10 @@ class Comparison {
       ['webhooks', webhooksOf, 'receives'],
     ] as const) {
       const [old, now] = [child(before.root, key), child(after.root, key)];
-      const isBroken = (spec: Spec, node: Node): boolean =>
-        node.value !== undefined && node.value !== null && !holdsObject(spec.resolve(node));
-      if (isBroken(after, now)) this.note(unknownPart(now, now, false));
-      else if (isBroken(before, old)) this.note(unknownPart(now, old, true));
-      else this.routes(routesOf(before), routesOf(after), flow, now);
+      const unreadable = (spec: Spec, node: Node): Node[] =>
+        node.value === undefined || node.value === null || holdsObject(spec.resolve(node)) ? [] : [node];
+      if (!this.noteUnknown(unreadable(before, old), unreadable(after, now), now))
+        this.routes(routesOf(before), routesOf(after), flow, now);
     }
     return [...this.found.values()].map(({ difference, operations }) => ({
       ...difference,
@@ -76,6 +76,22 @@ class Comparison {
     if (operation !== undefined && (gravity >= 0 || isHarm(difference))) entry.operations.add(operation);
   }
 
+  /** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
+  private noteUnknown(olds: readonly Node[], news: readonly Node[], at: Node, operation?: string): boolean {
+    const difference = unknownDifference(this, olds, news, at);
+    if (difference) this.note(difference, operation);
+    return blocksComparison(difference);
+  }
+
+  /** What a remote ref described is unknown, but it is certainly gone when its whole path is. */
+  private removedUnknown(was: Route, parent: Node, exempt: boolean): void {
+    const difference = unknownDifference(this, [was.at], [], parent);
+    if (difference?.unknown?.remote) {
+      const what = `the ${was.kind} ${quote(was.name)} was removed`;
+      this.note({ rule: 'breaking-operation-removed', level: 'error', what, node: parent }, was.name, exempt);
+    } else if (difference) this.note(difference, was.name);
+  }
+
   private routes(olds: readonly Route[], news: readonly Route[], flow: Flow, parent: Node, exempt = false): void {
     const keyOf = ({ kind, name }: Route): string => (kind === 'path' ? pathPattern(name) : name);
     const oldNames = new Set(olds.map(({ name }) => name));
@@ -85,9 +101,10 @@ class Comparison {
       const candidates = (byKey.get(keyOf(was)) ?? []).filter((route) => added.has(route));
       const is = candidates.find(({ name }) => name === was.name) ?? candidates.find(({ name }) => !oldNames.has(name));
       if (is) added.delete(is);
-      if (is && !is.known) this.note(unknownPart(is.at, is.at, false), is.name);
-      else if (!was.known) this.note(unknownPart(is?.at ?? parent, was.at, true), was.name);
-      else this.route(was, is, flow, parent, exempt);
+      if (!is && !was.known) this.removedUnknown(was, parent, exempt);
+      if (is && this.noteUnknown(unresolved(this.before, was.at), unresolved(this.after, is.at), is.at, is.name))
+        continue;
+      this.route(was, is, flow, parent, exempt);
     }
     for (const route of added) for (const operation of operationsIn(this.after, route)) this.added(operation);
   }
@@ -107,8 +124,8 @@ class Comparison {
         const what = `${is || olds.length === 1 ? old.label : `the ${was.kind} ${quote(was.name)}`} was removed${words}`;
         const node = (is && this.after.resolve(is.at)) ?? parent;
         this.note({ rule: 'breaking-operation-removed', level, what, node }, old.label, exempt || isUnstable(old.node));
-      } else if (!now.node) this.note(unknownPart(now.at, now.at, false), now.label);
-      else if (!old.node) this.note(unknownPart(now.at, old.at, true), now.label);
+      } else if (!old.node || !now.node)
+        this.noteUnknown(old.node ? [] : [old.at], now.node ? [] : [now.at], now.at, now.label);
       else this.operation({ ...old, node: old.node }, { ...now, node: now.node }, flow, exempt || isUnstable(old.node));
     }
     for (const operation of news.values()) this.added(operation);
@@ -141,9 +158,8 @@ class Comparison {
       ...spec.members(child(operation, 'callbacks')).values(),
     ];
     const [olds, news] = [callbacksOf(before, was.node), callbacksOf(after, is.node)];
-    const brokenNow = [written, ...news].find((node) => !after.resolve(node));
-    const broken = brokenNow ?? olds.find((node) => !before.resolve(node));
-    if (broken) return versions.note(unknownPart(brokenNow ?? is.node, broken, !brokenNow));
+    const hidden = unresolved(before, child(was.node, 'callbacks'), ...olds);
+    if (noteUnknown(versions, hidden, unresolved(after, written, ...news), is.node)) return;
     this.entered.add(is.node.value);
     const routesOf = (spec: Spec, callbacks: Node[]): Route[] =>
       callbacks
@@ -197,9 +213,12 @@ export function removedContract(before: Spec, today: string): ContractChange {
   const promised = all.filter(
     ({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error',
   );
+  const hasRemotePaths = [child(before.root, 'paths'), ...pathsOf(before).map(({ at }) => at)].some(
+    (node) => unknownDifference({ before, after: before }, unresolved(before, node), [], node)?.unknown?.remote,
+  );
   return {
     rule: 'breaking-spec-removed',
-    level: promised.length > 0 ? 'error' : 'compatible',
+    level: promised.length > 0 || hasRemotePaths ? 'error' : 'compatible',
     what: `the spec ${quote(before.root.file.path)} was deleted, with ${count(all.length, 'operation')}`,
     node: before.root,
     operations: promised.map(({ label }) => label),

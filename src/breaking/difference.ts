@@ -1,6 +1,4 @@
-import { quote } from '../base/phrase.js';
 import type { Node } from '../source/node.js';
-import { own } from '../source/value.js';
 
 /** `error`: certainly breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
 export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
@@ -9,6 +7,15 @@ export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
 export type Flow = 'sends' | 'receives';
 
 export const reverse = (flow: Flow): Flow => (flow === 'sends' ? 'receives' : 'sends');
+
+/** Why a part was not compared. */
+export interface Unknown {
+  /** The revision in which it cannot be read. `both` means that it is written alike in the two. */
+  readonly side: 'old' | 'new' | 'both';
+  readonly remote: boolean;
+  /** The part and the refs that it leads through, where another rule may have reported the fault. */
+  readonly chain: readonly Node[];
+}
 
 export interface Difference {
   readonly rule: string;
@@ -19,25 +26,11 @@ export interface Difference {
   readonly node: Node;
   /** The schema's type changed, in more than whether it allows null. */
   readonly retyped?: boolean;
-  /** For an unknown part: the old revision alone is at fault. */
-  readonly oldSide?: boolean;
+  readonly unknown?: Unknown;
 }
 
 export function isHarm({ level }: Difference): boolean {
   return level !== 'compatible';
-}
-
-export function unknownPart(node: Node, broken: Node, oldSide: boolean): Difference {
-  const ref = own(broken.value, '$ref') ?? own(broken.value, '$dynamicRef');
-  const cause =
-    typeof ref === 'string' ? `the ref ${quote(ref)} cannot be followed` : `${quote(broken.key)} is malformed`;
-  return {
-    rule: 'breaking-unknown',
-    level: 'unknown',
-    what: `${cause} in the ${oldSide ? 'old' : 'new'} revision`,
-    node,
-    oldSide,
-  };
 }
 
 /** Whether a named thing, such as a parameter or a property, is there and is required. */

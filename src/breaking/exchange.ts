@@ -3,11 +3,12 @@ import { parametersOf, responsesOf } from '../openapi/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { child, holdsObject, type Node } from '../source/node.js';
 import { own } from '../source/value.js';
-import { type Flow, type Presence, presenceChange, reverse, unknownPart } from './difference.js';
+import { type Flow, type Presence, presenceChange, reverse } from './difference.js';
 import { compareField, compareParameters } from './fields.js';
 import type { Flat } from './flat.js';
 import { type Body, type Field, fieldOf, requestBodyOf, responseBodyOf } from './message.js';
-import type { Versions } from './versions.js';
+import { unresolved } from './unknown.js';
+import { type Versions, noteUnknown, noteUnresolved } from './versions.js';
 
 function covers(range: string, mediaType: string): boolean {
   return (
@@ -17,9 +18,9 @@ function covers(range: string, mediaType: string): boolean {
   );
 }
 
-function compareMedia({ schemas, note }: Versions, was: Body, is: Body, flow: Flow, subject: string): void {
-  const unknown = is.unknown ?? was.unknown;
-  if (unknown) return note(unknownPart(is.unknown ?? is.at, unknown, !is.unknown));
+function compareMedia(versions: Versions, was: Body, is: Body, flow: Flow, subject: string): void {
+  const { schemas, note } = versions;
+  if (noteUnknown(versions, was.unknown, is.unknown, is.at)) return;
   const rule = 'breaking-media-type';
   const matched = new Set<string>();
   for (const [type, old] of was.media) {
@@ -44,8 +45,7 @@ function compareMedia({ schemas, note }: Versions, was: Body, is: Body, flow: Fl
     if (
       !old.schema.form &&
       !now.schema.form &&
-      !old.schema.unknown &&
-      !now.schema.unknown &&
+      old.schema.unknown.length + now.schema.unknown.length === 0 &&
       !old.itemSchema?.roots[0] &&
       isBytes(old.schema) &&
       isBytes(now.schema)
@@ -63,16 +63,17 @@ function compareMedia({ schemas, note }: Versions, was: Body, is: Body, flow: Fl
 function compareRequests(versions: Versions): void {
   const { before, after, was, is, flow, note } = versions;
   const [old, now] = [parametersOf(before, was), parametersOf(after, is)];
-  const unknown = now.unknown ?? old.unknown;
-  if (unknown) note(unknownPart(now.unknown ?? is.node, unknown, !now.unknown));
+  const unknown = noteUnknown(versions, old.unknown, now.unknown, is.node);
   compareParameters(versions, old, now);
   if (unknown && (before.version === '2.0' || after.version === '2.0')) return;
 
   const [from, to] = [requestBodyOf(before, was.node, old), requestBodyOf(after, is.node, now)];
   if (from && to) compareMedia(versions, from, to, flow, 'the request body');
-  else if (to?.unknown) note(unknownPart(to.unknown, to.unknown, false));
+  else if (to) noteUnknown(versions, [], to.unknown, to.at);
   const presence = (body: Body | undefined): Presence => (!body ? 'absent' : body.required ? 'required' : 'optional');
-  const change = from?.unknown || to?.unknown ? undefined : presenceChange(presence(from), presence(to), flow);
+  const isHidden = (body: Body | undefined): boolean => !!body && body.media.size === 0 && body.unknown.length > 0;
+  const change =
+    to && (isHidden(from) || isHidden(to)) ? undefined : presenceChange(presence(from), presence(to), flow);
   // A Swagger 2.0 form is required through its fields, which are compared as properties.
   const isForm = [from, to].some((body) => [...(body?.media.values() ?? [])].some(({ schema }) => schema.form));
   if (!change || (from && to && isForm)) return;
@@ -86,10 +87,10 @@ function compareRequests(versions: Versions): void {
 }
 
 function compareResponse(versions: Versions, status: string, old: Node, now: Node, flow: Flow): void {
-  const { before, after, note, schemas } = versions;
+  const { before, after, schemas } = versions;
   const [was, is] = [before.resolve(old), after.resolve(now)];
-  if (!holdsObject(is)) return note(unknownPart(now, now, false));
-  if (!holdsObject(was)) return note(unknownPart(now, old, true));
+  if (!holdsObject(was) || !holdsObject(is))
+    return void noteUnknown(versions, holdsObject(was) ? [] : [old], holdsObject(is) ? [] : [now], now);
   if (after.version !== '2.0' && schemas.same(was, is)) return;
   const name = is === now ? status : is.parent ? String(is.key) : is.file.path;
   compareMedia(
@@ -104,7 +105,7 @@ function compareResponse(versions: Versions, status: string, old: Node, now: Nod
     new Map([...spec.members(child(response, 'headers'))].map(([key, at]) => [key.toLowerCase(), at]));
   const [olds, news] = [headersOf(before, was), headersOf(after, is)];
   const list = child(is, 'headers');
-  if (!after.resolve(list)) return note(unknownPart(list, list, false));
+  if (noteUnresolved(versions, child(was, 'headers'), list, is)) return;
   for (const key of new Set([...olds.keys(), ...news.keys()])) {
     const [a, b] = [olds.get(key), news.get(key)];
     const field = (spec: Spec, at: Node | undefined): Field | undefined => {
@@ -112,8 +113,9 @@ function compareResponse(versions: Versions, status: string, old: Node, now: Nod
       return at && holdsObject(node) ? fieldOf(spec, node, at, String(at.key), 'header') : undefined;
     };
     const [from, to] = [field(before, a), field(after, b)];
-    if (b && !to) note(unknownPart(b, b, false));
-    else if (a && !from) note(unknownPart(b ?? is, a, true));
+    // Whatever a header is that clients now receive as well, it breaks none of them.
+    if (!a && flow === 'receives' && unresolved(after, b).length > 0) continue;
+    if ((a && !from) || (b && !to)) noteUnknown(versions, a && !from ? [a] : [], b && !to ? [b] : [], b ?? is);
     else if (key !== 'content-type')
       compareField(versions, 'breaking-response', from, to, flow, list.value === undefined ? is : list);
   }
@@ -123,9 +125,7 @@ function compareResponses(versions: Versions): void {
   const { before, after, was, is, note } = versions;
   const flow = reverse(versions.flow);
   const list = child(is.node, 'responses');
-  const oldList = child(was.node, 'responses');
-  if (!after.resolve(list) || !before.resolve(oldList))
-    return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+  if (noteUnresolved(versions, child(was.node, 'responses'), list, is.node)) return;
   const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
   const rangeOf = (status: string): string => `${status.charAt(0)}XX`;
   const isSuccess = (status: string): boolean => /^[23]/.test(status);

@@ -6,6 +6,7 @@ import { asText } from '../source/value.js';
 import { type Flow, type Presence, presenceChange } from './difference.js';
 import { removal } from './lifecycle.js';
 import { type Field, fieldOf, serialisationOf } from './message.js';
+import { unknownDifference } from './unknown.js';
 import type { Versions } from './versions.js';
 
 /** OpenAPI 3 ignores these as parameters, since other fields describe them. */
@@ -101,6 +102,10 @@ function parameterFields(
 
 export function compareParameters(versions: Versions, old: ParameterList, now: ParameterList): void {
   const { before, after, was, is, flow, note } = versions;
+  // A parameter that seems to have come or gone may only have moved out of, or into, an entry that cannot be read.
+  const mayHoldOld = unknownDifference(versions, old.unknown, now.unknown, is.node)?.unknown?.side === 'new';
+  const mayHaveHeldNew =
+    unknownDifference({ before: after, after: before }, now.unknown, old.unknown, is.node)?.unknown?.side === 'new';
   const anyOpenApi3 = before.version !== '2.0' || after.version !== '2.0';
   const [olds, news] = [parameterFields(before, was, old, anyOpenApi3), parameterFields(after, is, now, anyOpenApi3)];
   const added = new Set(
@@ -116,7 +121,7 @@ export function compareParameters(versions: Versions, old: ParameterList, now: P
       added.delete(moved);
       const what = `the parameter ${quote(field.name)} moved from '${field.location}' to '${moved.location}'`;
       note({ rule: 'breaking-parameter', level: 'error', what, node: child(moved.node, 'in') });
-    } else if (counterpart || (!now.unknown && field.location !== 'path')) {
+    } else if (counterpart || (!mayHoldOld && field.location !== 'path')) {
       const shared = field.at.parent?.value === was.route.fields.get('parameters')?.value;
       const parent = shared
         ? (is.route.fields.get('parameters') ?? is.route.at)
@@ -126,6 +131,6 @@ export function compareParameters(versions: Versions, old: ParameterList, now: P
       compareField(versions, 'breaking-parameter', field, counterpart, flow, parent);
     }
   }
-  for (const field of old.unknown ? [] : added)
+  for (const field of mayHaveHeldNew ? [] : added)
     compareField(versions, 'breaking-parameter', undefined, field, flow, is.node);
 }

@@ -3,8 +3,9 @@ import { matchesInTime } from '../base/deadline.js';
 import { quote } from '../base/phrase.js';
 import { commonTypes, conjunction, hasType, typesOf, isNullable } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
-import { type Node, type ObjectNode, child, children } from '../source/node.js';
+import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { asText, canonical, jsonType, own } from '../source/value.js';
+import { unresolved } from './unknown.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
 
@@ -22,7 +23,8 @@ export interface Flat {
   readonly at: Node;
   readonly roots: readonly Node[];
   readonly parts: readonly ObjectNode[];
-  readonly unknown: Node | undefined;
+  /** The parts that cannot be read. */
+  readonly unknown: readonly Node[];
   readonly types: readonly string[];
   /** Whether `type`, `enum` or `const` gave the types. */
   readonly typed: boolean;
@@ -58,7 +60,7 @@ function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> |
   for (const part of parts) {
     if (part.value.enum === undefined && part.value.const === undefined) continue;
     const lists = [
-      part.value.enum === undefined ? [] : [spec.items(part, 'enum')],
+      part.value.enum === undefined || !spec.resolve(child(part, 'enum')) ? [] : [spec.items(part, 'enum')],
       part.value.const === undefined ? [] : [[child(part, 'const')]],
     ];
     for (const list of lists.flat()) {
@@ -96,6 +98,15 @@ function typesIn(
   };
 }
 
+/** A map of properties that is no map, and a list of values or names behind a ref that cannot be followed. */
+function unreadableKeywords(spec: Spec, parts: readonly ObjectNode[]): Node[] {
+  return parts.flatMap((part) => {
+    const properties = child(part, 'properties');
+    const isMap = properties.value === undefined || holdsObject(spec.resolve(properties));
+    return [...(isMap ? [] : [properties]), ...unresolved(spec, child(part, 'enum'), child(part, 'required'))];
+  });
+}
+
 /** The branch that was chosen last or, before any choice, the schema as it is written. */
 export function branchOf({ roots, chosen }: Pick<Flat, 'roots' | 'chosen'>): Node | undefined {
   return roots.at(chosen.length > 0 ? -1 : 0);
@@ -117,16 +128,20 @@ export function flatten(spec: Spec, written: readonly Node[], parent: Node, chos
   const last = branchOf({ roots, chosen });
   const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
   return {
-    id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+    id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
     spec,
     at,
     roots,
     parts,
-    unknown: unknown ?? unions.find(({ branches }) => branches.length === 0)?.list,
+    unknown: [
+      ...unknown,
+      ...unions.filter(({ branches }) => branches.length === 0).map(({ list }) => list),
+      ...unreadableKeywords(spec, parts),
+    ],
     types,
     typed,
     values: listed && new Map([...listed].filter(([, { value }]) => hasType(types, value))),
-    unions,
+    unions: unions.filter(({ branches }) => branches.length > 0),
     chosen,
   };
 }
@@ -150,11 +165,11 @@ export function alternativesOf(flat: Flat): Flat[] | undefined {
   for (let next = open.pop(), steps = 0; next; next = open.pop()) {
     const one = next;
     const [union] = one.unions;
-    if (union && !one.unknown) {
+    if (union) {
       if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32) return undefined;
       for (const branch of union.branches.toReversed())
         open.push(flatten(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
-    } else if (!one.typed || one.unknown) found.push(one);
+    } else if (!one.typed) found.push(one);
     else {
       for (const type of one.types) {
         const values = one.values && new Map([...one.values].filter(([, { value }]) => hasType([type], value)));

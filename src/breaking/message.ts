@@ -3,6 +3,7 @@ import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
 import { asText, isObject } from '../source/value.js';
 import { type Flat, flatten, formOf } from './flat.js';
+import { unresolved } from './unknown.js';
 
 /** A parameter or a header, said the same way for every version. */
 export interface Field {
@@ -19,13 +20,15 @@ export interface Body {
   readonly at: Node;
   readonly required: boolean;
   readonly media: ReadonlyMap<string, { readonly at: Node; readonly schema: Flat; readonly itemSchema?: Flat }>;
-  readonly unknown?: Node;
+  /** The parts that cannot be read. */
+  readonly unknown: readonly Node[];
 }
 
 export function fieldOf(spec: Spec, node: ObjectNode, at: Node, name: string, location: string): Field {
   const [media] = spec.members(child(node, 'content')).values();
   const schema = spec.version === '2.0' ? node : child((media && spec.resolve(media)) ?? node, 'schema');
-  return { node, at, name, location, schema: flatten(spec, [schema], node) };
+  const [hidden] = unresolved(spec, child(node, 'content'), media);
+  return { node, at, name, location, schema: flatten(spec, [hidden ?? schema], node) };
 }
 
 const COLLECTION_STYLES = new Map([
@@ -58,10 +61,10 @@ export function mediaKey(mediaType: string): string {
 
 function contentOf(spec: Spec, holder: ObjectNode): Body {
   const content = child(holder, 'content');
-  let unknown = content.value === undefined || holdsObject(spec.resolve(content)) ? undefined : content;
+  const unknown = content.value === undefined || holdsObject(spec.resolve(content)) ? [] : [content];
   const media = [...spec.members(content)].map(([type, at]) => {
     const node = spec.resolve(at);
-    if (!node) unknown ??= at;
+    if (!node) unknown.push(at);
     const schemaAt = (key: string): Flat => flatten(spec, node ? [child(node, key)] : [], at);
     return [
       mediaKey(type),
@@ -95,6 +98,7 @@ function swaggerBody(
     at: list.value === undefined ? operation : list,
     required,
     media: new Map(types.map(([type, at]) => [type, { at, schema }])),
+    unknown: unresolved(spec, list),
   };
 }
 
@@ -105,7 +109,7 @@ export function requestBodyOf(spec: Spec, operation: ObjectNode, { list }: Param
     if (written.value === undefined) return undefined;
     return holdsObject(body)
       ? contentOf(spec, body)
-      : { at: written, required: false, media: new Map(), unknown: written };
+      : { at: written, required: false, media: new Map(), unknown: [written] };
   }
   const fields = list.map(({ node }) => node).filter(({ value }) => value.in === 'body' || value.in === 'formData');
   const body = fields.find(({ value }) => value.in === 'body');
@@ -130,7 +134,7 @@ export function requestBodyOf(spec: Spec, operation: ObjectNode, { list }: Param
 
 export function responseBodyOf(spec: Spec, operation: ObjectNode, response: ObjectNode): Body {
   if (spec.version !== '2.0') return contentOf(spec, response);
-  if (response.value.schema === undefined) return { at: response, required: false, media: new Map() };
+  if (response.value.schema === undefined) return { at: response, required: false, media: new Map(), unknown: [] };
   return swaggerBody(
     spec,
     operation,

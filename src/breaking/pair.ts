@@ -2,6 +2,7 @@ import type { Node } from '../source/node.js';
 import type { Difference, Flow, Level } from './difference.js';
 import type { Flat } from './flat.js';
 import { type KeywordEdit, levelOf } from './keywords.js';
+import type { Specs } from './unknown.js';
 
 /** An old and a new schema, as one side of the wire sees them. */
 export interface Pair {
@@ -18,7 +19,7 @@ export interface Pair {
 }
 
 /** What the comparison of one pair needs from the whole. */
-export interface Comparer {
+export interface Comparer extends Specs {
   readonly today: string;
   same(a: Node | undefined, b: Node | undefined): boolean;
   /** The pair for two schemas inside `outer`, or undefined if they are written alike. */

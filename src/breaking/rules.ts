@@ -2,6 +2,11 @@ import type { Severity } from '../finding.js';
 
 const rule = (id: string, summary: string, severity: Severity = 'error') => ({ id, severity, summary }) as const;
 
+export const BREAKING_UNKNOWN = rule(
+  'breaking-unknown',
+  'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.',
+);
+
 /** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
 export const BREAKING_RULES = [
   rule('breaking-spec-removed', 'A whole spec was deleted.'),
@@ -19,5 +24,5 @@ export const BREAKING_RULES = [
   rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
   rule('breaking-server', 'A server URL is gone.'),
   rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
-  rule('breaking-unknown', 'In `oas-guard diff`, a part could not be compared, because a ref is broken or remote.'),
+  BREAKING_UNKNOWN,
 ] as const;

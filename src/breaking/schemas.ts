@@ -3,13 +3,14 @@ import { series } from '../base/phrase.js';
 import { commonTypes } from '../openapi/schemas.js';
 import { Spec } from '../openapi/spec.js';
 import { child, descend, type Node, pathOf, rootOf } from '../source/node.js';
-import { type Difference, type Flow, unknownPart } from './difference.js';
+import { type Difference, type Flow } from './difference.js';
 import { ALL_TYPES, type Flat, flatten, idOf, schemaName, branchOf } from './flat.js';
 import { compareKeywords, valueWords } from './keywords.js';
 import { type Comparer, type Pair, recordEdit } from './pair.js';
 import { Sameness } from './sameness.js';
 import { compareArrays, compareConditions, compareDiscriminators, compareObjects } from './subschemas.js';
 import { compareUnions } from './unions.js';
+import { blocksComparison, unknownDifference } from './unknown.js';
 
 /** Deciding between branches looks ahead, and what it looks at may hold branches again. */
 const MAX_LOOKAHEAD = 60;
@@ -30,8 +31,8 @@ export class SchemaComparer implements Comparer {
   private lookahead = 0;
 
   constructor(
-    private readonly before: Spec,
-    private readonly after: Spec,
+    readonly before: Spec,
+    readonly after: Spec,
     readonly today: string,
   ) {
     this.sameness = new Sameness(before, after);
@@ -120,9 +121,9 @@ export class SchemaComparer implements Comparer {
 
   private compare(pair: Pair): void {
     const { a, b } = pair;
-    const unknown = b.unknown ?? a.unknown;
-    if (unknown) return void pair.differences.push(unknownPart(b.unknown ?? b.at, unknown, !b.unknown));
-    if (isBlank(a) && isBlank(b)) return;
+    const unknown = unknownDifference(this, a.unknown, b.unknown, b.at);
+    if (unknown) pair.differences.push(unknown);
+    if (blocksComparison(unknown) || (isBlank(a) && isBlank(b))) return;
     if ((isBlank(a) && b.typed) || (isBlank(b) && a.typed)) {
       const [typed, effect] = b.typed ? ([b, 'narrows'] as const) : ([a, 'widens'] as const);
       const kind = typed.values ? valueWords(typed.values.values()) : series(typed.types, 'or') || 'nothing';

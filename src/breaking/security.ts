@@ -3,9 +3,8 @@ import { quote, series, show } from '../base/phrase.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
-import { unknownPart } from './difference.js';
 import { changeWords } from './keywords.js';
-import type { Versions } from './versions.js';
+import { type Versions, noteUnresolved } from './versions.js';
 
 const RULE = 'breaking-security';
 
@@ -45,7 +44,18 @@ function currentName({ before, after }: Versions, name: string, used: readonly s
   return (rival === undefined ? only : undefined) ?? candidates[alike(before, after).indexOf(name)] ?? name;
 }
 
-function compareScheme({ before, after, note }: Versions, name: string, now: string): void {
+/** Where a scheme is written or, if a ref hides the whole map of schemes, that ref. */
+function schemeEntry(spec: Spec, name: string): Node {
+  if (spec.version === '2.0') return schemesOf(spec).get(name) ?? child(spec.root, 'securityDefinitions');
+  const components = child(spec.root, 'components');
+  const holder = spec.resolve(components);
+  return schemesOf(spec).get(name) ?? (holder ? child(holder, 'securitySchemes') : components);
+}
+
+function compareScheme(versions: Versions, name: string, now: string): void {
+  const { before, after, note } = versions;
+  const entry = schemeEntry(after, now);
+  if (noteUnresolved(versions, schemeEntry(before, name), entry, entry)) return;
   const [was, is] = [before.get(schemesOf(before).get(name)), after.get(schemesOf(after).get(now))];
   if (!holdsObject(was) || !holdsObject(is)) return;
   const subject = `the security scheme ${quote(now)}`;
@@ -111,8 +121,7 @@ export function compareSecurity(versions: Versions): void {
     child(operation.value.security !== undefined || flow === 'receives' ? operation : spec.root, 'security');
   const [oldList, list] = [listOf(before, was.node), listOf(after, is.node)];
   if (oldList.value === undefined && list.value === undefined) return;
-  if (!after.resolve(list) || !before.resolve(oldList))
-    return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+  if (noteUnresolved(versions, oldList, list, is.node)) return;
   const waysOf = (spec: Spec, written: Node, rename: (name: string) => string): Access[] => {
     const ways = children(spec.resolve(written)).map(
       (way) => new Map([...spec.members(way)].map(([name, { value }]) => [rename(name), strings(value)])),

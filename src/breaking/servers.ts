@@ -3,7 +3,8 @@ import { templateNames } from '../openapi/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { type Node, child, children } from '../source/node.js';
 import { asText, canonical, own, strings } from '../source/value.js';
-import type { Versions } from './versions.js';
+import { unresolved } from './unknown.js';
+import { type Versions, noteUnknown } from './versions.js';
 
 const MAX_URLS = 200;
 
@@ -19,14 +20,19 @@ function expand(spec: Spec, server: Node): string[] {
   );
 }
 
+/** The places where an operation's servers may be written, the nearest first. */
+function serverLists(spec: Spec, { node, route }: Versions['is']): (Node | undefined)[] {
+  return [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')];
+}
+
 /** The base URLs of an operation, and where they are written. No servers at all mean `/`, which is the empty URL here. */
-function baseUrls(spec: Spec, { node, route }: Versions['is']): { urls: string[]; at: Node } {
+function baseUrls(spec: Spec, operation: Versions['is']): { urls: string[]; at: Node } {
   const tidy = (urls: string[]): string[] => [
     ...new Set(urls.map((url) => url.replace(/\/$/, '').replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase()))),
   ];
   if (spec.version === '2.0') {
     const { host, basePath = '', schemes } = spec.root.value;
-    const prefixes = strings(node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+    const prefixes = strings(operation.node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
     const urls =
       host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${asText(host)}`);
     return {
@@ -34,8 +40,9 @@ function baseUrls(spec: Spec, { node, route }: Versions['is']): { urls: string[]
       at: child(spec.root, host === undefined ? 'basePath' : 'host'),
     };
   }
-  const lists = [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')];
-  const list = lists.find((candidate) => candidate && children(spec.resolve(candidate)).length > 0);
+  const list = serverLists(spec, operation).find(
+    (candidate) => candidate && children(spec.resolve(candidate)).length > 0,
+  );
   return list
     ? { urls: tidy(children(spec.resolve(list)).flatMap((server) => expand(spec, server))), at: list }
     : { urls: [''], at: spec.root };
@@ -47,7 +54,14 @@ function mayBeSame(a: string, b: string): boolean {
   return short === long || short === long.replace(short.startsWith('//') ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, '');
 }
 
-export function compareServers({ before, after, was, is, note }: Versions): void {
+function unreadableServers(spec: Spec, operation: Versions['is']): Node[] {
+  const lists = serverLists(spec, operation);
+  return unresolved(spec, ...lists, ...lists.flatMap((list) => children(list && spec.resolve(list))));
+}
+
+export function compareServers(versions: Versions): void {
+  const { before, after, was, is, note } = versions;
+  if (noteUnknown(versions, unreadableServers(before, was), unreadableServers(after, is), is.node)) return;
   const [old, now] = [baseUrls(before, was), baseUrls(after, is)];
   const only = (these: string[], those: string[]): string[] =>
     these.filter((url) => !those.some((other) => mayBeSame(url, other)));

@@ -1,9 +1,9 @@
 import { groupBy } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
 import { mappingOf, subtypesOf, tagsOf } from '../openapi/discriminator.js';
-import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
+import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { canonical, isList, own } from '../source/value.js';
-import { type Flow, reverse, unknownPart } from './difference.js';
+import { type Flow, reverse } from './difference.js';
 import { type Flat, fallbackFor, flatten, isClosed, keyword, propertiesIn, schemaName } from './flat.js';
 import { changeWords, effectOf } from './keywords.js';
 import { areDisjoint } from './overlap.js';
@@ -26,10 +26,6 @@ function compareKeyed(comparer: Comparer, pair: Pair, name: string, otherwise: (
 
 export function compareObjects(comparer: Comparer, pair: Pair): void {
   const { a, b } = pair;
-  const broken = (flat: Flat): Node | undefined =>
-    keyword(flat, 'properties').find((map) => !holdsObject(flat.spec.resolve(map)));
-  const unknown = broken(b) ?? broken(a);
-  if (unknown) return void pair.differences.push(unknownPart(broken(b) ?? b.at, unknown, !broken(b)));
   for (const name of new Set([...propertiesIn(a).keys(), ...propertiesIn(b).keys()]))
     compareProperty(comparer, pair, name);
 
@@ -78,7 +74,7 @@ export function compareConditions(comparer: Comparer, pair: Pair): void {
       const excluded = name === 'not' ? [...was, ...is].map((node) => flatten(bound.spec, [node], node)) : [];
       const idle =
         name === 'not'
-          ? excluded.every((one) => !one.unknown && areDisjoint(one, free))
+          ? excluded.every((one) => one.unknown.length === 0 && areDisjoint(one, free))
           : name === 'contains' && !free.types.includes('array');
       const sure = name === 'contains' || excluded.some((one) => one.unions.length + keyword(one, 'not').length === 0);
       if (!idle) recordEdit(pair, { effect: is[0] ? 'narrows' : 'widens', sure, what, node: is[0] ?? b.at });

@@ -4,11 +4,12 @@ import { commonTypes } from '../openapi/schemas.js';
 import type { Node } from '../source/node.js';
 import { canonical, own, strings } from '../source/value.js';
 import { admits } from './constraints.js';
-import { type Level, reverse, unknownPart } from './difference.js';
+import { type Level, reverse } from './difference.js';
 import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union, branchOf } from './flat.js';
 import { valueWords } from './keywords.js';
 import { areDisjoint, tagsClash } from './overlap.js';
 import { type Comparer, include, type Pair, record } from './pair.js';
+import { blocksComparison, unknownDifference } from './unknown.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
@@ -117,14 +118,21 @@ export function compareUnions(comparer: Comparer, pair: Pair): void {
   const [olds, news] = [alternativesOf(pair.a), alternativesOf(pair.b)];
   const subject = schemaName(pair.b);
   const list = pair.b.unions[0]?.list ?? keyword(pair.b, 'type')[0] ?? pair.b.at;
-  if (!olds || !news)
+  if (!olds)
     return record(pair, 'warning', `${subject} changed, and has too many combinations of branches to compare`, list);
-  const [brokenOld, brokenNew] = [olds, news].map((side) => side.find(({ unknown }) => unknown)?.unknown);
-  const broken = brokenNew ?? brokenOld;
-  if (broken) pair.differences.push(unknownPart(brokenNew ?? list, broken, !brokenNew));
+  if (!news) {
+    const what = `${subject} now has too many combinations of branches to compare`;
+    const unknown = { side: 'new', remote: false, chain: [] } as const;
+    return void pair.differences.push({ rule: 'breaking-unknown', level: 'unknown', what, node: list, unknown });
+  }
+  const unknownIn = (side: readonly Flat[]): Node[] => side.flatMap((flat) => flat.unknown);
+  const unknown = unknownDifference(comparer, unknownIn(olds), unknownIn(news), list);
+  if (unknown) pair.differences.push(unknown);
+  const broken = blocksComparison(unknown);
 
   const sends = pair.flow === 'sends';
-  const known = (side: readonly Flat[]): Flat[] => side.filter(({ unknown }) => !unknown);
+  const known = (side: readonly Flat[]): Flat[] =>
+    side.filter((flat) => flat.unknown.length === 0 || (!broken && flat.spec.resolve(branchOf(flat) ?? flat.at)));
   const [before, after] = [known(olds), known(news)];
   const [sources, targets] = sends ? [before, after] : [after, before];
   const partners = match(comparer, before, after);

@@ -23,7 +23,7 @@ components:
     if (nearMiss('items', Object.keys(node.value))) return;
     const outer = node.parent?.key === 'allOf' && node.parent.parent ? [node.parent.parent] : [];
     const { parts, unknown } = conjunction(spec, [node, ...outer]);
-    if (unknown || parts.some((part) => part.value.items !== undefined)) return;
+    if (unknown.length > 0 || parts.some((part) => part.value.items !== undefined)) return;
     report.atKey(
       node,
       `'type: array' needs 'items' in ${nameOf(spec.version)}`,

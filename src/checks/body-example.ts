@@ -9,7 +9,7 @@ const showsValue = ({ value }: ObjectNode): boolean =>
 /** An example of the whole, or one of each property or of the items. */
 function hasExample(spec: Spec, schema: Node, depth = 0): boolean {
   const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
-  if (unknown || parts.some(showsValue)) return true;
+  if (unknown.length > 0 || parts.some(showsValue)) return true;
   const inner = [
     ...propertiesOf(spec, parts).values(),
     ...parts.filter(({ value }) => value.items).map((part) => child(part, 'items')),

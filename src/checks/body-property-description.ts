@@ -27,7 +27,8 @@ components:
   check(spec, report) {
     for (const property of bodyProperties(spec)) {
       const { parts, unknown } = conjunction(spec, [property], BRANCHES);
-      if (unknown || own(property.value, 'description') || parts.some(({ value }) => value.description)) continue;
+      if (unknown.length > 0 || own(property.value, 'description') || parts.some(({ value }) => value.description))
+        continue;
       report.atKey(
         property,
         `the body property ${quote(property.key)} has no 'description'`,

@@ -54,7 +54,7 @@ components:
         const whole = conjunction(spec, [node], BRANCHES);
         // A parent without properties may leave the definition to the children that its mapping names.
         const bare =
-          !whole.unknown &&
+          whole.unknown.length === 0 &&
           whole.parts.every((part) => part.value.properties === undefined) &&
           mappingOf(spec, node).size === 0;
         if (!scope.closed && !(bare && branches.length === 0)) return;
@@ -66,7 +66,7 @@ components:
       for (const branch of isShared ? [] : branches.filter((one) => !lists(one))) {
         const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
         const defined = propertiesOf(spec, parts);
-        if (unknown || defined.has(name) || defined.size === 0) continue;
+        if (unknown.length > 0 || defined.has(name) || defined.size === 0) continue;
         report.atKey(
           branch,
           `a branch does not define the discriminator's property ${quote(name)}`,
@@ -76,7 +76,7 @@ components:
       }
       const requires = (schema: Node): boolean => {
         const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
-        return !!unknown || parts.some((part) => strings(part.value.required).includes(name));
+        return unknown.length > 0 || parts.some((part) => strings(part.value.required).includes(name));
       };
       const hasDefault = own(at.parent?.value, 'defaultMapping') !== undefined;
       if (mayBeOptional || hasDefault) return;

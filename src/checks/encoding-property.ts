@@ -33,7 +33,7 @@ components:
       const { parts, unknown } = conjunction(spec, [child(node, 'schema')], BRANCHES);
       const properties = propertiesOf(spec, parts);
       if (
-        unknown ||
+        unknown.length > 0 ||
         properties.size === 0 ||
         parts.some(({ value }) => value.patternProperties ?? value.additionalProperties)
       )

@@ -1,6 +1,13 @@
 import { IGNORE_KEY } from '../openapi/walk.js';
 import { type Node, child, children, holdsString } from '../source/node.js';
 import { isList, isObject } from '../source/value.js';
+import type { RuleInfo } from './rule.js';
+
+export const NEW_SILENCE: RuleInfo = {
+  id: 'new-silence',
+  severity: 'error',
+  summary: 'With `new-silences: label`, a pull request that adds an `x-oas-guard-ignore` has the approval label.',
+};
 
 /** One rule that an `x-oas-guard-ignore` names. */
 export interface Ignore {
@@ -27,10 +34,12 @@ export function ignoresIn(node: Node): Ignore[] {
   return names.map((name) => ({ rule: name.value, reason: reasonIn(value.reason), node: name }));
 }
 
-export function isSilenced(rule: string, node: Node): boolean {
+/** The ignores on a node and above it that switch a rule off there, the nearest first. */
+export function ignoresFor(rule: string, node: Node): Ignore[] {
+  const found: Ignore[] = [];
   for (let at: Node | undefined = node; at; at = at.parent) {
     if (!isObject(at.value) || at.value[IGNORE_KEY] === undefined) continue;
-    if (ignoresIn(child(at, IGNORE_KEY)).some((ignore) => ignore.rule === rule && ignore.reason)) return true;
+    found.push(...ignoresIn(child(at, IGNORE_KEY)).filter((ignore) => ignore.rule === rule && ignore.reason));
   }
-  return false;
+  return found;
 }

@@ -60,7 +60,7 @@ paths:
       const { list, unknown } = parametersOf(spec, operation);
       const paged = list.some(({ node: { value } }) => value.in !== 'path' && PAGING.test(asText(value.name)));
       if (
-        unknown ||
+        unknown.length > 0 ||
         paged ||
         /pagina|paging|paged/i.test(
           strings([node.value.description, response && own(response.value, 'description')]).join(),

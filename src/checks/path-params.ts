@@ -58,7 +58,7 @@ function checkRoute(spec: Spec, route: Route, report: Reporter): void {
   if (operations.length === 0) reportUnused(parametersIn(spec, route.fields.get('parameters')));
   for (const { operation, parameters } of operations) {
     const { node } = operation;
-    if (reportUnused(parameters) || parameters.unknown || !node) continue;
+    if (reportUnused(parameters) || parameters.unknown.length > 0 || !node) continue;
     const missing = lacking(parameters);
     const namesake = parameters.list.find((parameter) => missing.includes(asText(parameter.node.value.name)));
     for (const name of missing) {

@@ -89,7 +89,8 @@ export function objectScope(spec: Spec, schema: ObjectNode): ObjectScope {
   const patterns = parts.flatMap((part) => [...spec.members(child(part, 'patternProperties')).keys()]);
   return {
     properties,
-    closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(holdsObject),
+    closed:
+      isObjectType && around.unknown.length + below.unknown.length === 0 && maps.length > 0 && maps.every(holdsObject),
     defines: (name) => properties.has(name) || patterns.some((pattern) => matchesInTime(pattern, name) ?? true),
   };
 }

@@ -27,8 +27,8 @@ export interface Operation {
 
 export interface ParameterList {
   readonly list: readonly { readonly at: Node; readonly node: ObjectNode }[];
-  /** The first entry that a broken or remote ref hides. */
-  readonly unknown: Node | undefined;
+  /** The entries that are malformed, or that a broken or remote ref hides. */
+  readonly unknown: readonly Node[];
 }
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
@@ -70,16 +70,16 @@ export function parameterKey({ value }: ObjectNode): string {
 
 export function parametersIn(spec: Spec, written: Node | undefined): ParameterList {
   const list: { at: Node; node: ObjectNode }[] = [];
-  if (written?.value === undefined) return { list, unknown: undefined };
+  if (written?.value === undefined) return { list, unknown: [] };
   const items = spec.resolve(written);
-  if (!items || !Array.isArray(items.value)) return { list, unknown: written };
-  let unknown: Node | undefined;
+  if (!items || !Array.isArray(items.value)) return { list, unknown: [written] };
+  const unknown: Node[] = [];
   for (let index = 0; index < items.value.length; index++) {
     const at = child(items, index);
     const node = spec.resolve(at);
     if (holdsObject(node) && typeof node.value.name === 'string' && typeof node.value.in === 'string')
       list.push({ at, node });
-    else unknown ??= at;
+    else unknown.push(at);
   }
   return { list, unknown };
 }
@@ -91,7 +91,7 @@ export function parametersOf(spec: Spec, { route, node }: Operation): ParameterL
   const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
   return {
     list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
-    unknown: own.unknown ?? shared.unknown ?? (route.known ? undefined : route.at),
+    unknown: [...own.unknown, ...shared.unknown, ...(route.known ? [] : [route.at])],
   };
 }
 

@@ -7,8 +7,8 @@ import { isModern } from './version.js';
 /** Schemas that all describe one value. */
 export interface Conjunction {
   readonly parts: readonly ObjectNode[];
-  /** The first ref whose target is unknown. */
-  readonly unknown: Node | undefined;
+  /** The refs whose targets are unknown, and the lists of schemas that are no lists. */
+  readonly unknown: readonly Node[];
   /** A `false` among them, which admits nothing. */
   readonly never: Node | undefined;
 }
@@ -16,7 +16,7 @@ export interface Conjunction {
 /** The given schemas with all that they pull in by `$ref` and `allOf`, and by the keywords in `also`. */
 export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly string[] = []): Conjunction {
   const parts: ObjectNode[] = [];
-  let unknown: Node | undefined;
+  const unknown: Node[] = [];
   let never: Node | undefined;
   const seen = new Set<unknown>();
   const queue = [...schemas];
@@ -28,17 +28,17 @@ export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly
     if (node.value.$ref !== undefined) {
       const target = spec.resolve(node) && spec.target(node);
       if (target) queue.push(target);
-      else unknown ??= node;
+      else unknown.push(node);
       if (!isModern(spec.version) || Object.keys(node.value).length === 1) continue;
     }
-    if (node.value.$dynamicRef !== undefined) unknown ??= node;
+    if (node.value.$dynamicRef !== undefined) unknown.push(node);
     parts.push(node);
     for (const keyword of keywords) {
       if (node.value[keyword] === undefined) continue;
       const written = child(node, keyword);
       if (!keyword.endsWith('Of')) queue.push(written);
       else if (isList(spec.resolve(written)?.value)) for (const item of spec.items(node, keyword)) queue.push(item);
-      else unknown ??= written;
+      else unknown.push(written);
     }
   }
   return { parts, unknown, never };

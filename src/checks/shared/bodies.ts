@@ -6,7 +6,8 @@ import { type Node, child } from '../../source/node.js';
 export function isTyped(spec: Spec, schema: Node): boolean {
   const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
   return (
-    !!unknown || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined)
+    unknown.length > 0 ||
+    parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined)
   );
 }
 

@@ -1,0 +1,81 @@
+import { quote } from '../base/phrase.js';
+import { type Spec, isRef } from '../openapi/spec.js';
+import { type Node, child } from '../source/node.js';
+import { canonical, own } from '../source/value.js';
+import type { Difference, Unknown } from './difference.js';
+
+/** The old and the new revision of a spec. */
+export interface Specs {
+  readonly before: Spec;
+  readonly after: Spec;
+}
+
+/** Why one part of one revision cannot be read. */
+interface Obstacle {
+  readonly node: Node;
+  /** The part, and each ref on the way from it to where the way ends. */
+  readonly chain: readonly Node[];
+  /** Equal for two parts that stand for the same content, whatever that is. */
+  readonly identity: string;
+  readonly words: string;
+  readonly remote: boolean;
+}
+
+function obstacleAt(spec: Spec, node: Node): Obstacle {
+  const chain = [node];
+  let last = node;
+  for (let next = spec.target(last); next; next = spec.target(last)) {
+    const { value } = next;
+    if (chain.some((earlier) => earlier.value === value)) break;
+    chain.push((last = next));
+  }
+  const ref = own(last.value, '$ref') ?? own(last.value, '$dynamicRef');
+  if (typeof ref !== 'string')
+    return { node, chain, identity: canonical(last.value), words: `${quote(node.key)} is malformed`, remote: false };
+  const resolution = spec.walked.refByHolder.get(last.value)?.resolution;
+  const remote = resolution?.kind === 'remote';
+  const words = `the ${remote ? 'remote ' : ''}ref ${quote(ref)} cannot be followed`;
+  return { node, chain, identity: `ref ${ref}`, words, remote };
+}
+
+function differenceFor({ chain, words, remote }: Obstacle, side: Unknown['side'], node: Node): Difference {
+  return {
+    rule: 'breaking-unknown',
+    level: 'unknown',
+    what: `${words} in ${side === 'both' ? 'either' : `the ${side}`} revision`,
+    node,
+    unknown: { side, remote, chain },
+  };
+}
+
+/**
+ * Compares the parts that cannot be read in the old revision with those in the new. Undefined if there are none.
+ * `at` is the place in the new revision to mark if only the old one has such a part.
+ */
+export function unknownDifference(
+  { before, after }: Specs,
+  oldParts: readonly Node[],
+  newParts: readonly Node[],
+  at: Node,
+): Difference | undefined {
+  if (oldParts.length + newParts.length === 0) return undefined;
+  const olds = oldParts.map((node) => obstacleAt(before, node));
+  const news = newParts.map((node) => obstacleAt(after, node));
+  const onlyIn = (these: readonly Obstacle[], those: readonly Obstacle[]): Obstacle | undefined =>
+    these.find(({ identity }) => !those.some((other) => other.identity === identity));
+  const added = onlyIn(news, olds);
+  if (added) return differenceFor(added, 'new', isRef(added.node.value) ? child(added.node, '$ref') : added.node);
+  const removed = onlyIn(olds, news);
+  if (removed) return differenceFor(removed, 'old', at);
+  return news[0] && differenceFor(news[0], 'both', news[0].node);
+}
+
+/** A part that is the same on both sides has not changed, so what stands beside it can still be compared. */
+export function blocksComparison(difference: Difference | undefined): boolean {
+  return difference !== undefined && difference.unknown?.side !== 'both';
+}
+
+/** Those of the nodes whose chain of refs leads nowhere that is known. */
+export function unresolved(spec: Spec, ...nodes: readonly (Node | undefined)[]): Node[] {
+  return nodes.filter((node): node is Node => isRef(node?.value) && spec.resolve(node) === undefined);
+}
