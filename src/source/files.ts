@@ -2,6 +2,7 @@ import { remember } from '../base/collections.js';
 import { GuardError } from '../errors.js';
 import { decode } from './decode.js';
 import { SourceFile } from './file.js';
+import type { LfsReader } from './lfs.js';
 import { MAX_FILE_BYTES } from './parsed.js';
 import { type Content, type Absence, normalise, type Tree } from './tree.js';
 
@@ -15,6 +16,8 @@ export class Files {
     readonly tree: Tree,
     /** Files that stand in for the tree's: those that another revision shares, or an edit in memory. */
     private readonly known?: (path: string) => Opened | undefined,
+    /** Without it, a file in Git LFS is read as its pointer. */
+    readonly lfs?: LfsReader,
   ) {}
 
   /** `content` spares a second read, if the caller has it from the tree. */
@@ -47,7 +50,8 @@ export class Files {
   }
 
   private read(path: string, content = this.tree.read(path)): Opened {
-    return typeof content === 'string' ? content : new SourceFile(path, decode(content.bytes), content.realPath);
+    if (typeof content === 'string') return content;
+    return new SourceFile(path, decode(this.lfs?.(path, content.bytes) ?? content.bytes), content.realPath);
   }
 }
 

@@ -1,12 +1,10 @@
 import { posix, relative } from 'node:path';
 import picomatch from 'picomatch';
-import { lazy } from '../base/collections.js';
-import { type Git, GitError } from './git.js';
+import { lazy, remember } from '../base/collections.js';
+import { type Git, GitError, SUBMODULE_MODE, SYMLINK_MODE } from './git.js';
 import { MAX_FILE_BYTES } from './parsed.js';
 import { type Absence, type Content, isDataFile, isInstalled, normalise, toPosix, type Tree } from './tree.js';
 
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
 const MAX_LINKS = 40;
 /** Blobs are fetched together until they reach this size. */
 const BATCH_BYTES = 256 * 1024 * 1024;
@@ -16,10 +14,18 @@ interface Listed {
   readonly id: string;
 }
 
+/** Where a path leads: to a blob, or into a submodule. */
+interface Located {
+  readonly path: string;
+  readonly id: string;
+  readonly submodule?: string;
+}
+
 /** The files of one commit, read as git objects. */
 export class GitTree implements Tree {
   private readonly prefix: string;
   private readonly blobs = new Map<string, Buffer | 'too-large'>();
+  private readonly submodules = new Map<string, GitTree | null>();
   private expected: (() => Iterable<string>) | undefined;
 
   constructor(
@@ -54,14 +60,39 @@ export class GitTree implements Tree {
 
   inSubmodule(path: string): boolean {
     const parts = this.toTop(path).split('/');
-    return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
+    return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE_MODE);
   }
 
   read(path: string): Content | Absence {
     const real = this.resolve(this.toTop(path));
     if (typeof real === 'string') return real;
+    if (real.submodule !== undefined) return this.readInSubmodule(real.submodule, real.path);
     const bytes = this.blob(real.id);
     return typeof bytes === 'string' ? bytes : { bytes, realPath: this.fromTop(real.path) };
+  }
+
+  /** The path with symlinks resolved. Undefined if it leads to no file and into no submodule. */
+  realPath(path: string): string | undefined {
+    const real = this.resolve(this.toTop(path));
+    return typeof real === 'string' ? undefined : this.fromTop(real.path);
+  }
+
+  /** The submodule that keeps a path from being read, because it is not checked out or its commit cannot be fetched. */
+  unreadSubmodule(path: string): string | undefined {
+    const real = this.resolve(this.toTop(path));
+    if (typeof real === 'string' || real.submodule === undefined) return undefined;
+    const { submodule } = real;
+    const tree = this.submoduleAt(submodule);
+    const unread = tree ? tree.unreadSubmodule(posix.relative(submodule, real.path)) : '.';
+    return unread && this.fromTop(posix.join(submodule, unread));
+  }
+
+  /** The paths in a submodule that differ from those in another commit or, without one, from those on disk. */
+  changesInSubmodule(submodule: string, other: GitTree | undefined): string[] {
+    const [before, after] = [this.submoduleAt(submodule), other?.submoduleAt(submodule)];
+    if (!before || (other && !after)) return [];
+    const { paths } = before.git.difference(before.commit, after?.commit);
+    return [...paths].map((path) => this.fromTop(posix.join(submodule, path)));
   }
 
   list(): string[] {
@@ -102,8 +133,23 @@ export class GitTree implements Tree {
     return new Set(listing.split('\n').flatMap((line) => (line.startsWith('?') ? [line.slice(1)] : [])));
   });
 
+  private submoduleAt(path: string): GitTree | undefined {
+    const open = (): GitTree | null => {
+      const [git, id] = [this.git.submodule(path), this.entries().get(path)?.id];
+      const commit = id && git?.find(id);
+      return git && commit ? new GitTree(git, commit, git.top) : null;
+    };
+    return remember(this.submodules, path, open) ?? undefined;
+  }
+
+  private readInSubmodule(submodule: string, path: string): Content | Absence {
+    const content = this.submoduleAt(submodule)?.read(posix.relative(submodule, path) || '.') ?? 'missing';
+    if (typeof content === 'string') return content;
+    return { bytes: content.bytes, realPath: this.fromTop(posix.join(submodule, content.realPath)) };
+  }
+
   /** Follows symlinks as the file system would, in any part of the path. */
-  private resolve(start: string): { path: string; id: string } | Absence {
+  private resolve(start: string): Located | Absence {
     let path = start;
     for (let links = 0; links < MAX_LINKS; links++) {
       if (/^\.\.(\/|$)|(^|\/)\.git(\/|$)/i.test(path)) return 'outside';
@@ -113,7 +159,8 @@ export class GitTree implements Tree {
       while (head !== '.' && !this.entries().has(head)) head = posix.dirname(head);
       const entry = this.entries().get(head);
       if (!entry) return this.folders().has(path.replace(/\/$/, '')) ? 'directory' : 'missing';
-      if (entry.mode !== SYMLINK) return head === path && entry.mode !== SUBMODULE ? { path, id: entry.id } : 'missing';
+      if (entry.mode === SUBMODULE_MODE) return { path, id: entry.id, submodule: head };
+      if (entry.mode !== SYMLINK_MODE) return head === path ? { path, id: entry.id } : 'missing';
       const target = String(this.blob(entry.id));
       if (target.startsWith('/')) return 'outside';
       path = posix.join(posix.dirname(head), target, path.slice(head.length));
@@ -124,7 +171,7 @@ export class GitTree implements Tree {
   private blobId(path: string): string | undefined {
     if (this.known.has(path)) return this.known.get(path);
     const entry = this.entries().get(path);
-    return entry?.mode === SUBMODULE ? undefined : entry?.id;
+    return entry?.mode === SUBMODULE_MODE ? undefined : entry?.id;
   }
 
   private blob(id: string): Buffer | 'too-large' {

@@ -1,7 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { codeOf, GuardError } from '../errors.js';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { lazy } from '../base/collections.js';
+import { codeOf, GuardError, messageOf } from '../errors.js';
+import { isOwnershipRefusal, withTrustingConfig } from './git-trust.js';
+import { toPosix } from './tree.js';
 
 export class GitError extends GuardError {}
+
+export const SYMLINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+const FETCH_ATTEMPTS = 3;
+const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
 
 export interface Difference {
   /** Added, edited and deleted paths, from the top of the repository. */
@@ -12,37 +22,106 @@ export interface Difference {
   readonly renames: ReadonlyMap<string, string>;
   /** The blob of each one that was a regular file before. */
   readonly blobs: ReadonlyMap<string, string>;
+  /** Those that are a submodule on both sides. */
+  readonly submodules: ReadonlySet<string>;
+  /** Whether a symlink that is not listed may lead elsewhere now, since a file is gone or another link changed. */
+  readonly mayRedirect: boolean;
+}
+
+type Setting = readonly [key: string, value: string];
+
+export interface GitOptions {
+  /** A setting that authenticates. It reaches git through its environment, so it is in no argument or file. */
+  readonly credentials?: Setting;
+  /** Work in this repository even if another user owns it. */
+  readonly trusted?: boolean;
 }
 
 const fields = (output: string): string[] => output.split('\0').slice(0, -1);
 
+/** The result of `work`, or undefined if git says no. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  }
+}
+
+function environmentWith(settings: readonly Setting[]): NodeJS.ProcessEnv {
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_LFS_SKIP_SMUDGE: '0',
+    LC_ALL: 'C',
+  };
+  let index = Number(env.GIT_CONFIG_COUNT ?? 0);
+  for (const [key, value] of settings) {
+    env[`GIT_CONFIG_KEY_${index}`] = key;
+    env[`GIT_CONFIG_VALUE_${index}`] = value;
+    env.GIT_CONFIG_COUNT = String(++index);
+  }
+  return env;
+}
+
 /** One repository, through the git command. No shell is involved. */
 export class Git {
+  readonly isShallow = lazy(() => this.attempt(['rev-parse', '--is-shallow-repository']) === 'true');
+
+  private needsConfigFile = false;
+
+  /** Credentials that the checkout left in place stand, since a second header would be refused. */
+  private readonly credentials = lazy((): Setting[] => {
+    const { credentials } = this.options;
+    // With '--local', git says so if it refuses the repository. Without, it would answer as if there were none.
+    const isSet = (key: string): boolean =>
+      [['--local', '--includes'], []].some((scope) => this.spawn(['config', ...scope, '--get', key], []).status === 0);
+    return credentials && !isSet(credentials[0]) ? [credentials] : [];
+  });
+
   constructor(
     readonly top: string,
-    /** Settings that reach git through its environment, so that no secret is in an argument or a file. */
-    private readonly settings: readonly (readonly [string, string])[] = [],
+    private readonly options: GitOptions = {},
   ) {}
 
-  bytes(args: readonly string[], input?: string): Buffer {
-    const env: NodeJS.ProcessEnv = {
-      ...process.env,
-      GIT_TERMINAL_PROMPT: '0',
-      GIT_LITERAL_PATHSPECS: '1',
-      LC_ALL: 'C',
-    };
-    let index = Number(env.GIT_CONFIG_COUNT ?? 0);
-    for (const [key, value] of this.settings) {
-      env[`GIT_CONFIG_KEY_${index}`] = key;
-      env[`GIT_CONFIG_VALUE_${index}`] = value;
-      env.GIT_CONFIG_COUNT = String(++index);
-    }
-    const run = spawnSync('git', args, { cwd: this.top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
-    if (codeOf(run.error) === 'ENOENT') throw new GuardError('git was not found. Install it, or put it on the PATH');
+  /** The repository of the submodule at this path from the top, if it is checked out. */
+  submodule(path: string): Git | undefined {
+    const top = join(this.top, path);
+    return existsSync(join(top, '.git')) && realpathSync.native(top) === top ? new Git(top, this.options) : undefined;
+  }
+
+  bytes(args: readonly string[], input?: string | Buffer, settings: readonly Setting[] = []): Buffer {
+    const run = this.spawn(args, [...this.credentials(), ...settings], input);
     if (run.status === 0) return run.stdout;
     const reason =
       /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
     throw new GitError(`git ${args[0]} failed: ${reason}`);
+  }
+
+  private spawn(
+    args: readonly string[],
+    settings: readonly Setting[],
+    input?: string | Buffer,
+  ): SpawnSyncReturns<Buffer> {
+    const { top } = this;
+    const { trusted } = this.options;
+    const runIn = (env: NodeJS.ProcessEnv): SpawnSyncReturns<Buffer> =>
+      spawnSync('git', args, { cwd: top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
+    const isRefused = ({ status, stderr }: SpawnSyncReturns<Buffer>): boolean =>
+      status !== 0 && isOwnershipRefusal(String(stderr));
+    const env = environmentWith(trusted ? [...settings, ['safe.directory', toPosix(top)]] : settings);
+    let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
+    if (codeOf(run.error) === 'ENOENT') throw new GuardError('git was not found. Install it, or put it on the PATH');
+    if (isRefused(run) && trusted && !this.needsConfigFile) {
+      this.needsConfigFile = true;
+      run = withTrustingConfig(top, env, runIn);
+    }
+    if (!isRefused(run)) return run;
+    throw new GuardError(
+      `git refuses the repository in '${top}', which another user owns. If you trust it, add it to git's 'safe.directory'`,
+    );
   }
 
   text(args: readonly string[], input?: string): string {
@@ -51,12 +130,7 @@ export class Git {
 
   /** The trimmed output, or undefined if git says no. */
   attempt(args: readonly string[]): string | undefined {
-    try {
-      return this.text(args).trim();
-    } catch (error) {
-      if (error instanceof GitError) return undefined;
-      throw error;
-    }
+    return unlessRefused(() => this.text(args).trim());
   }
 
   /** The records of a command that was given `-z`. */
@@ -76,6 +150,26 @@ export class Git {
   parents(commit: string): string[] {
     const [header = ''] = this.text(['cat-file', '-p', commit]).split('\n\n');
     return header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
+  }
+
+  /** Fetches a branch, a tag or a commit from the origin, and gives the commit. */
+  fetch(revision: string): string {
+    if (!/^\w[^\s:]*$/.test(revision)) throw new GitError('that is not a branch, a tag or a commit');
+    // `--depth` would cut the history of a full clone.
+    const depth = this.isShallow() ? ['--depth=1'] : [];
+    for (let attempt = 1; ; attempt++) {
+      try {
+        this.text(['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', ...depth, 'origin', revision]);
+        return this.text(['rev-parse', '--verify', 'FETCH_HEAD^{commit}']).trim();
+      } catch (error) {
+        if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(messageOf(error))) throw error;
+      }
+    }
+  }
+
+  /** The commit, fetched if need be. Undefined if it cannot be had. */
+  find(revision: string): string | undefined {
+    return unlessRefused(() => this.commit(revision) ?? this.fetch(revision));
   }
 
   mergeBase(a: string, b: string): string | undefined {
@@ -99,18 +193,23 @@ export class Git {
     const oneSided = new Set<string>();
     const renames = new Map<string, string>();
     const blobs = new Map<string, string>();
+    const submodules = new Set<string>();
+    let mayRedirect = false;
     for (let at = 0; at < records.length;) {
       const [header = '', path = '', renamed = ''] = records.slice(at, at + 3);
-      const [mode = '', , blob = '', , status = ''] = header.split(' ');
+      const [oldMode = '', newMode, blob = '', , status = ''] = header.slice(1).split(' ');
       const moved = /^[RC]/.test(status);
       paths.add(path);
-      if (mode.startsWith(':100')) blobs.set(path, blob);
+      if (oldMode.startsWith('100')) blobs.set(path, blob);
+      if (oldMode === SUBMODULE_MODE && newMode === SUBMODULE_MODE && !moved) submodules.add(path);
+      mayRedirect ||=
+        moved || status === 'D' || [oldMode, newMode].some((mode) => mode === SYMLINK_MODE || mode === SUBMODULE_MODE);
       if (status === 'A' || status === 'D') oneSided.add(path);
       if (moved) renames.set(renamed, path);
       if (moved) paths.add(renamed);
       at += moved ? 3 : 2;
     }
-    return { paths, oneSided, renames, blobs };
+    return { paths, oneSided, renames, blobs, submodules, mayRedirect };
   }
 
   /** The paths in the index, from the top of the repository. */

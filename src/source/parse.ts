@@ -1,5 +1,6 @@
 import { lazy } from '../base/collections.js';
 import { diagnoseJson, parseJson } from './json.js';
+import { isLfsPointer } from './lfs-pointer.js';
 import { type Fault, faultAt, type Parsed, tooDeep, unreadable } from './parsed.js';
 import { readWithAuthority } from './yaml-authority.js';
 import { type Feed, readFast } from './yaml-fast.js';
@@ -75,7 +76,7 @@ function rootCause(text: string, fault: Fault): Fault {
 }
 
 export function parse(path: string, saved: string): Parsed {
-  if (saved.startsWith('version https://git-lfs.github.com/spec/')) {
+  if (isLfsPointer(saved)) {
     const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
     return unreadable(faultAt(0, 'the file is a Git LFS pointer, not the content', hint));
   }
