@@ -3,7 +3,7 @@ import { unifiedDiff } from './report/patch.js';
 import { type LocalRequest, checkLocal, diffLocal, fixLocal } from './review/local.js';
 
 export { GuardError } from './errors.js';
-export type { Change, Counts, Finding, Position, Report, Severity, Silence } from './finding.js';
+export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
 
 export type Level = Severity | 'off';
 
@@ -85,7 +85,7 @@ function requestFor(options: CheckOptions): LocalRequest {
 
 /** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  return (await checkLocal(requestFor(options), options.base)).report;
+  return (await checkLocal(requestFor(options), { base: options.base })).report;
 }
 
 /** Does what `oas-guard diff` does. */

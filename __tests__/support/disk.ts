@@ -1,5 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,12 +19,17 @@ export const read = (...path) => readFileSync(join(PROJECT, ...path), 'utf8');
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })));
 
-/** Writes files. `null` deletes one. */
+export const onPosix = process.platform === 'win32' ? test.skip : test;
+
+/** Writes files. `null` deletes one, and `{ link }` makes a symlink. */
 export function write(folder, files) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    if (content === null) rmSync(join(folder, path));
-    else writeFileSync(join(folder, path), content);
+    const link = typeof content?.link === 'string' && content.link;
+    const isLink = lstatSync(join(folder, path), { throwIfNoEntry: false })?.isSymbolicLink();
+    if (content === null || link || isLink) rmSync(join(folder, path), { recursive: true, force: content !== null });
+    if (link) symlinkSync(link, join(folder, path));
+    else if (content !== null) writeFileSync(join(folder, path), content);
   }
   return folder;
 }

@@ -63,7 +63,7 @@ async function prepare(given, values) {
 
 export async function reviewOf(given, values = {}) {
   const { revisions, policy } = await prepare(given, values);
-  return review(revisions, policy, { scope: 'all', today: TODAY });
+  return review(revisions, policy, { today: TODAY });
 }
 
 export async function findingsOf(given, values = {}) {

@@ -6,6 +6,8 @@ export const checkCommand: Command = {
   flags: ['base', 'format', 'output', ...VERDICT_FLAGS, ...RULE_FLAGS],
   async run(files, flags, terminal) {
     const print = printer(flags, terminal);
-    return print(await checkLocal(requestFrom(files, flags, terminal), flags.base));
+    // Code scanning closes each alert that an upload lacks.
+    const listsOld = flags.format === 'sarif';
+    return print(await checkLocal(requestFrom(files, flags, terminal), { base: flags.base, listsOld }));
   },
 };

@@ -1,5 +1,6 @@
 import type { Schema } from '@cfworker/json-schema';
 import { BREAKING_RULES } from '../breaking/rules.js';
+import { NEW_SILENCE } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
 import { PRESETS, type RuleInfo } from '../checks/rule.js';
 import { SEVERITIES } from '../finding.js';
@@ -7,7 +8,7 @@ import { SEVERITIES } from '../finding.js';
 export const LEVELS = [...SEVERITIES, 'off'] as const;
 export type RuleLevel = (typeof LEVELS)[number];
 
-export const BUILT_IN_RULES: readonly RuleInfo[] = [...CHECKS, ...BREAKING_RULES];
+export const BUILT_IN_RULES: readonly RuleInfo[] = [...CHECKS, NEW_SILENCE, ...BREAKING_RULES];
 
 const text = (description: string, fallback?: string): Schema => ({
   description,
@@ -64,7 +65,20 @@ export const SETTING_KEYS = {
     false,
   ),
   breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
-  'approval-label': text('The label that lets breaking changes pass.', 'breaking-change-approved'),
+  'approval-label': text(
+    "The label that lets breaking changes pass, and what only the change's own settings would pass.",
+    'breaking-change-approved',
+  ),
+  approval: choice(
+    "Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.",
+    ['sticky', 'per-push'],
+    'sticky',
+  ),
+  'new-silences': choice(
+    "In the action, whether a new 'x-oas-guard-ignore' needs the approval label.",
+    ['allow', 'label'],
+    'allow',
+  ),
   comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
   suggest: flag('Post fixes as suggested changes.', true),
   'sarif-file': text('In the action, where to write a SARIF report.'),

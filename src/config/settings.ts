@@ -35,6 +35,8 @@ export interface Settings {
   readonly allowFunctions: boolean;
   readonly breaking: RuleLevel;
   readonly approvalLabel: string;
+  readonly approval: 'sticky' | 'per-push';
+  readonly newSilences: 'allow' | 'label';
   readonly comment: 'auto' | 'always' | 'never';
   readonly suggest: boolean;
   readonly sarifFile: string | undefined;
@@ -152,6 +154,8 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     allowFunctions: get('allow-functions'),
     breaking: get('breaking'),
     approvalLabel: get('approval-label'),
+    approval: get('approval'),
+    newSilences: get('new-silences'),
     comment: get('comment'),
     suggest: get('suggest'),
     sarifFile: get('sarif-file'),

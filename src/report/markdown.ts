@@ -47,7 +47,7 @@ export function toMarkdown(
   review: Review,
   { limit = Infinity, fullList = 'the JSON report', linkTo, patches = [] }: MarkdownOptions = {},
 ): string {
-  const { verdict, findings, changes, silences, notes } = review.report;
+  const { verdict, findings, changes, silences, notes, loosened = [] } = review.report;
   const place = ({ file, line }: { file: string; line: number }): string => {
     const [text, url] = [codeSpan(`${clip(file, 300)}:${line}`), linkTo?.(file, line)];
     return url ? `[${text}](${url})` : text;
@@ -67,10 +67,16 @@ export function toMarkdown(
   ];
   if (notes.length > 0) head.push(list(notes, 0.05, (note) => `> ${sentence(note)}`, '\n>\n'));
   const tail: string[] = [];
+  if (loosened.length > 0)
+    tail.push(`#### What this change loosens\n\n${list(loosened, 0.05, (words) => `- ${sentence(words)}`)}`);
   if (silences.length > 0) {
-    tail.push(
-      `#### Silences that this change adds\n\n${list(silences, 0.05, (silence) => `- ${place(silence)} ${codeSpan(clip(silence.rule, 200))}: ${codeSpan(clip(silence.reason, 300))}`)}`,
-    );
+    const lines = silences.flatMap((silence) => [
+      `- ${place(silence)} ${codeSpan(clip(silence.rule, 200))}: ${codeSpan(clip(silence.reason, 300))}`,
+      ...(silence.hides ?? []).map(
+        (hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`,
+      ),
+    ]);
+    tail.push(`#### Silences that this change adds\n\n${list(lines, 0.2, (line) => line)}`);
   }
   if (patches.length > 0) {
     const body = list(

@@ -1,5 +1,6 @@
 import { ruleUrl } from '../about.js';
 import type { RuleInfo } from '../checks/rule.js';
+import { isBreaking } from '../finding.js';
 import { fenced, printable } from './escape.js';
 
 /** The facts about a rule, for the terminal and for the reference alike. */
@@ -37,7 +38,10 @@ export function rulesAsMarkdown(rules: readonly RuleInfo[]): string {
   const sections = rules.map((rule) => {
     const example = (title: string, yaml: string | undefined): string[] =>
       yaml ? [`${title}:`, fenced('yaml', yaml.trimStart())] : [];
-    const more = rule.link ? `[Specification](${rule.link})` : '[What breaks, and why](breaking-changes.md)';
+    const page = isBreaking({ rule: rule.id })
+      ? '[What breaks, and why](breaking-changes.md)'
+      : '[Silencing a finding](settings.md#silencing-a-finding)';
+    const more = rule.link ? `[Specification](${rule.link})` : page;
     return [
       `## \`${rule.id}\``,
       rule.summary,

@@ -1,7 +1,7 @@
 import { HOME, VERSION, ruleUrl } from '../about.js';
 import { clip, count } from '../base/phrase.js';
 import { type Severity, errorsFirst } from '../finding.js';
-import type { Review } from '../review/conclude.js';
+import { type Review, realPathOf } from '../review/conclude.js';
 import { printable, toJson } from './escape.js';
 import { withHint } from './summary.js';
 
@@ -20,7 +20,8 @@ export function encodePath(path: string): string {
 /** In a SARIF message, `[text](target)` would be a link. */
 const messageText = (text: string): string => printable(text).replace(/\]\(/g, '\\](');
 
-export function toSarif({ report, rules }: Review): string {
+export function toSarif(review: Review): string {
+  const { report, rules } = review;
   const findings =
     report.findings.length > MAX_RESULTS ? errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
   const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
@@ -55,7 +56,7 @@ export function toSarif({ report, rules }: Review): string {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: encodePath(finding.file) },
+          artifactLocation: { uri: encodePath(realPathOf(finding, review)) },
           region: {
             startLine: finding.line,
             startColumn: finding.column,

@@ -29,7 +29,7 @@ function excerpt({ line, column, endColumn, severity }: Finding, source: SourceF
 
 export function toText(review: Review, colour = false): string {
   const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
-  const { findings, changes, silences, notes, verdict } = review.report;
+  const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
   const lines: string[] = [];
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
     lines.push(paint('bold', printable(file)));
@@ -53,8 +53,12 @@ export function toText(review: Review, colour = false): string {
   );
   section(
     'Silences added',
-    silences.map(({ file, line, rule, reason }) => `${file}:${line}  ${rule}: ${reason}`),
+    silences.flatMap(({ file, line, rule, reason, hides = [] }) => [
+      `${file}:${line}  ${rule}: ${reason}`,
+      ...hides.map((hidden) => `  hides ${hidden.file}:${hidden.line}  ${hidden.severity}  ${hidden.message}`),
+    ]),
   );
+  section('Loosened', loosened);
   section('Notes', notes);
   const guessable = review.guessable();
   const further = [

@@ -1,16 +1,19 @@
 import { createHash } from 'node:crypto';
 import { compareText } from '../base/collections.js';
 import type { RuleInfo } from '../checks/rule.js';
-import { Policy } from '../config/policy.js';
+import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
-import { type Change, type Counts, type Finding, type Report, type Silence, atLeast } from '../finding.js';
+import type { Change, Counts, Finding, Report, Silence } from '../finding.js';
 import { declaredVersion } from '../openapi/version.js';
-import { SourceFile } from '../source/file.js';
-import { pathOf, toPointer } from '../source/node.js';
+import type { SourceFile } from '../source/file.js';
+import { lineOf, pathOf, toPointer } from '../source/node.js';
+import { fixtureAdvice } from './fixtures.js';
 import { identityOf } from './identity.js';
-import { Findings } from './lint.js';
+import type { Findings } from './lint.js';
 import { type Problem, distinct, rangeOf } from './problem.js';
 import type { Repair } from './prove.js';
+import type { AddedSilence } from './silences.js';
+import { failingUnder } from './verdict.js';
 
 /** A report, with what its printers and publishers need besides. */
 export interface Review {
@@ -30,68 +33,128 @@ export interface Review {
   readonly guessable: () => number;
 }
 
+/** A checked root, with those of its problems that count. */
+export interface Shown {
+  readonly result: Findings;
+  readonly problems: readonly Problem[];
+  /** Given where more was silenced than `result` holds. */
+  readonly silenced?: readonly Problem[];
+  /** The root is one of the base, since the change deletes it. */
+  readonly isDeleted?: boolean;
+}
+
 export interface Outcome {
   readonly policy: Policy;
-  /** Each checked root, with those of its problems that count. */
-  readonly shown: readonly { readonly result: Findings; readonly problems: readonly Problem[] }[];
+  readonly shown: readonly Shown[];
   readonly notes: readonly string[];
   readonly baseline?: { readonly existing: number; readonly fixed: number };
   readonly changes?: readonly Change[];
-  readonly silences?: readonly Silence[];
+  readonly silences?: readonly AddedSilence[];
+  readonly loosened?: readonly string[];
   readonly repairs?: readonly Repair[];
-  readonly approved?: boolean;
+  /** Both are asked about waivable problems alone. */
+  readonly isApproved?: (problem: Problem) => boolean;
+  readonly wayThrough?: (problem: Problem) => string | undefined;
 }
 
-/** The one place where a run passes or fails. */
-function decide(findings: readonly Finding[], counts: Counts, { failOn, maxWarnings = Infinity }: Settings) {
-  const tooMany = counts.warning > maxWarnings;
-  const isGrave = ({ severity, approved }: Finding): boolean =>
-    failOn !== 'never' && !approved && atLeast(severity, failOn);
-  const failing = (finding: Finding): boolean => isGrave(finding) || (tooMany && finding.severity === 'warning');
-  if (findings.some(isGrave))
-    return { verdict: 'fail', failing, reason: counts.error > 0 ? '' : `'fail-on' is '${failOn}'` } as const;
-  if (tooMany) return { verdict: 'fail', failing, reason: `'max-warnings' is ${maxWarnings}` } as const;
-  return { verdict: 'pass', failing, reason: counts.error > 0 ? "'fail-on' is 'never'" : '' } as const;
-}
-
-export function conclude({
-  policy,
-  shown,
-  notes,
-  baseline,
-  changes = [],
-  silences = [],
-  repairs = [],
-  approved,
-}: Outcome): Review {
-  const specs = new Map(
-    shown
-      .toReversed()
-      .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path] as const)),
-  );
-  const problems = distinct(shown.flatMap((one) => one.problems)).sort(
+function inReadingOrder(problems: readonly Problem[]): Problem[] {
+  return distinct(problems).sort(
     (a, b) =>
       compareText(a.node.file.path, b.node.file.path) ||
       rangeOf(a).start - rangeOf(b).start ||
       compareText(a.rule, b.rule) ||
       compareText(a.message, b.message),
   );
-  const fixable = new Set(repairs.flatMap((repair) => repair.problems));
-  const origins = new Map<string, { source: SourceFile; spec: string }>();
-  const occurrences = new Map<string, number>();
+}
 
-  const findings = problems.map((problem): Finding => {
-    const { rule, message, node, operations } = problem;
+/** Gives each problem its fingerprint, which counts the earlier problems of the same identity. */
+function fingerprinter(): (problem: Problem) => string {
+  const occurrences = new Map<string, number>();
+  return (problem) => {
     const identity = identityOf(problem);
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
-    const fingerprint = createHash('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
-    origins.set(fingerprint, { source: node.file, spec: specs.get(node) ?? node.file.path });
-    const hint = typeof problem.hint === 'function' ? problem.hint() : problem.hint;
-    const passes = approved === true && operations !== undefined;
+    return createHash('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
+  };
+}
+
+/** The problem's own hint, and after it each further sentence. */
+function hintOf({ hint }: Problem, further: readonly (string | undefined)[]): string | undefined {
+  const sentences = [typeof hint === 'function' ? hint() : hint, ...further].filter((text) => text !== undefined);
+  return sentences.length > 0
+    ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
+    : undefined;
+}
+
+function silenceOf({ ignore: { rule, reason = '', node }, hides }: AddedSilence): Silence {
+  const hidden = inReadingOrder(hides).map((problem) => {
+    const { file } = problem.node;
+    return {
+      severity: problem.severity,
+      message: problem.message,
+      file: file.path,
+      line: file.lineOf(rangeOf(problem).start),
+    };
+  });
+  return { rule, reason, file: node.file.path, line: lineOf(node), hides: hidden };
+}
+
+function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): Counts {
+  const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
+  return {
+    error: amount(({ severity }) => severity === 'error'),
+    warning: amount(({ severity }) => severity === 'warning'),
+    info: amount(({ severity }) => severity === 'info'),
+    existing: baseline?.existing ?? 0,
+    fixed: baseline?.fixed ?? 0,
+    breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
+    silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+    fixable: amount((finding) => finding.fixable === true),
+  };
+}
+
+/** Says why a run fails without errors, or passes with them. */
+function reasonFor(failing: readonly Problem[], counts: Counts, { failOn, maxWarnings }: Settings): string {
+  if (failing.length === 0) return counts.error > 0 ? "'fail-on' is 'never'" : '';
+  if (failing.every(({ excusedBy }) => excusedBy !== undefined)) return "by the base's settings";
+  if (failOn !== 'never' && counts.error > 0) return '';
+  return failOn === 'warning' || failOn === 'info' ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
+}
+
+export function conclude(outcome: Outcome): Review {
+  const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
+  const specs = new Map(
+    shown
+      .toReversed()
+      .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path] as const)),
+  );
+  const weighed = inReadingOrder(shown.flatMap((one) => one.problems)).map((problem) => {
+    const approved = problem.waivable === true && outcome.isApproved?.(problem) === true;
+    return { problem, approved, severity: approved ? 'info' : problem.severity } as const;
+  });
+  const isOverThreshold = failingUnder(policy.settings, weighed);
+  const fixable = new Set(repairs.flatMap((repair) => repair.problems));
+  const fingerprintOf = fingerprinter();
+  const origins = new Map<string, { source: SourceFile; spec: string }>();
+  const failing = new Map<string, Problem>();
+  const advisedSpecs = new Set<string>();
+
+  const findings = weighed.map(({ problem, approved, severity }): Finding => {
+    const { rule, message, node, operations } = problem;
+    const fingerprint = fingerprintOf(problem);
+    const spec = specs.get(node) ?? node.file.path;
+    origins.set(fingerprint, { source: node.file, spec });
+    const advice: (string | undefined)[] = [];
+    if (isOverThreshold({ severity, approved }) || (problem.excusedBy !== undefined && !approved)) {
+      failing.set(fingerprint, problem);
+      if (!advisedSpecs.has(spec)) advice.push(fixtureAdvice(spec, policy.settings));
+      if (problem.waivable) advice.push(outcome.wayThrough?.(problem));
+      advisedSpecs.add(spec);
+    }
+    const hint = hintOf(problem, advice);
     return {
       rule,
-      severity: passes ? 'info' : problem.severity,
+      severity,
       message,
       ...(hint === undefined ? {} : { hint }),
       file: node.file.path,
@@ -100,43 +163,38 @@ export function conclude({
       fingerprint,
       ...(fixable.has(problem) ? { fixable: true } : {}),
       ...(operations ? { operations } : {}),
-      ...(passes ? { approved: true } : {}),
+      ...(approved ? { approved: true } : {}),
     };
   });
 
-  const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
-  const counts: Counts = {
-    error: amount(({ severity }) => severity === 'error'),
-    warning: amount(({ severity }) => severity === 'warning'),
-    info: amount(({ severity }) => severity === 'info'),
-    existing: baseline?.existing ?? 0,
-    fixed: baseline?.fixed ?? 0,
-    breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
-    silenced: distinct(shown.flatMap(({ result }) => result.silenced)).length,
-    fixable: amount((finding) => finding.fixable === true),
-  };
-  const { verdict, reason, failing } = decide(findings, counts, policy.settings);
-  const checked = shown.map(({ result: { root } }) => ({
-    file: root.file.path,
-    openapi: declaredVersion(root.file.value) ?? null,
-  }));
+  const counts = countsOf(findings, outcome);
   return {
     report: {
       version: 1,
-      verdict,
-      specs: checked,
+      verdict: failing.size > 0 ? 'fail' : 'pass',
+      specs: shown.map(({ result: { root } }) => ({
+        file: root.file.path,
+        openapi: declaredVersion(root.file.value) ?? null,
+      })),
       counts,
       findings,
       changes,
-      silences,
+      silences: silences.map(silenceOf),
       notes,
+      ...(loosened.length > 0 ? { loosened } : {}),
     },
-    reason,
-    failing,
+    reason: reasonFor([...failing.values()], counts, policy.settings),
+    failing: ({ fingerprint }) => failing.has(fingerprint),
     onlyNew: baseline !== undefined,
     rules: policy.rules,
     origins,
     repairs,
-    guessable: () => problems.filter((problem) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
+    guessable: () => weighed.filter(({ problem }) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
   };
+}
+
+/** The file that holds a finding's text, which is not the one that it names if that is a symlink. */
+export function realPathOf({ file, fingerprint }: Finding, { origins }: Review): string {
+  const source = origins.get(fingerprint)?.source;
+  return source?.path === file ? source.realPath : file;
 }

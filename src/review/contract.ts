@@ -1,18 +1,23 @@
+import { createHash } from 'node:crypto';
 import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/compare.js';
-import { Policy } from '../config/policy.js';
-import type { Change } from '../finding.js';
-import { lineOf, pathOf, toPointer } from '../source/node.js';
-import { Findings } from './lint.js';
+import type { Unknown } from '../breaking/difference.js';
+import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
+import type { Change, Severity } from '../finding.js';
+import { type Node, lineOf, pathOf, toPointer } from '../source/node.js';
+import type { Findings } from './lint.js';
+import type { Problem } from './problem.js';
+import type { UnreadPart } from './unread.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
   'breaking-operation-removed': "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
   'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
   'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
   'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
-  'breaking-unknown': 'Repair the ref, or keep a copy of its target in the repository',
 };
+const KEEP_BOTH = 'Keep the old way working beside the new one';
+const NOT_COMPARED = 'this part is unknown and was not compared: ';
 const CONSEQUENCES: Readonly<Record<string, string>> = {
   'breaking-request-schema': 'what clients send',
   'breaking-response-schema': 'what clients receive',
@@ -22,33 +27,70 @@ function reachWords(operations: readonly string[]): string {
   return operations.length === 0 ? '' : `it reaches ${series(operations, 'and', 5)}. `;
 }
 
+function remedyForUnknown({ side, remote, chain }: Unknown): string {
+  if (side === 'old') return 'Compare it by hand with what clients relied on';
+  if (remote) return 'Keep a copy of its target in the repository, and refer to that';
+  return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
+}
+
+/** Whether one of the problems stands at or below one of the nodes, or says that a file on the way does not parse. */
+function isExplained(chain: readonly Node[], problems: readonly Problem[]): boolean {
+  const placeOf = (node: Node): string => `${node.file.path}#${toPointer(pathOf(node))}/`;
+  const places = chain.map(placeOf);
+  return problems.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+}
+
+/**
+ * A part that the change makes unreadable may hide any break. One that was unreadable before held no promise that is
+ * known, though behind a URL it may have held one.
+ */
+function severityOfUnknown({ side, remote }: Unknown, reportsAll: boolean): Severity | undefined {
+  if (side === 'new') return 'error';
+  return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
+}
+
 /** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
 export class ContractReview {
-  readonly compatible: ContractChange[] = [];
-  readonly unknown: ContractChange[] = [];
+  private readonly compatible: ContractChange[] = [];
+  private readonly unknown: ContractChange[] = [];
 
-  constructor(private readonly policy: Policy) {}
-
-  /** `unknownIsFinding`: no other rule runs that would report the broken ref. */
-  add(changes: readonly ContractChange[], findings: Findings, unknownIsFinding = false): void {
+  /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
+  add(changes: readonly ContractChange[], findings: Findings, reported?: readonly Problem[]): void {
     for (const change of changes) {
-      const { level, node, what, operations } = change;
-      const rule = this.policy.rules.get(change.rule);
-      if (level === 'unknown') this.unknown.push(change);
+      const { level, what, unknown } = change;
       if (level === 'compatible') this.compatible.push(change);
-      else if (rule && (level !== 'unknown' || unknownIsFinding)) {
-        const subject = CONSEQUENCES[rule.id];
-        const consequence = level === 'error' ? 'breaks' : 'may break';
-        const message =
-          level === 'unknown'
-            ? `this part is unknown and was not compared: ${what}`
-            : `${what}, which ${consequence} ${subject ?? 'clients'}`;
-        const remedy = REMEDIES[rule.id] ?? 'Keep the old way working beside the new one';
-        const hint = reachWords(operations) + remedy;
-        const severity = level === 'unknown' ? (change.oldSide ? 'warning' : 'error') : level;
-        findings.add(rule, { node, part: 'key', message, hint, severity, operations });
+      else if (level !== 'unknown') {
+        const subject = CONSEQUENCES[change.rule] ?? 'clients';
+        this.report(findings, change, level, `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`);
+      } else if (unknown) {
+        this.unknown.push(change);
+        const severity = severityOfUnknown(unknown, reported === undefined);
+        if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
+          this.report(findings, change, severity, NOT_COMPARED + what);
       }
     }
+  }
+
+  addUnread(parts: readonly UnreadPart[], findings: Findings): void {
+    for (const { node, what, remedy, content } of parts) {
+      const gist = `${what} ${createHash('sha256').update(content).digest('hex')}`;
+      findings.add(BREAKING_UNKNOWN, {
+        node,
+        part: 'key',
+        message: NOT_COMPARED + what,
+        gist,
+        hint: remedy,
+        operations: [],
+        waivable: true,
+      });
+    }
+  }
+
+  private report(findings: Findings, change: ContractChange, severity: Severity, message: string): void {
+    const { node, operations, unknown } = change;
+    const rule = BREAKING_RULES.find(({ id }) => id === change.rule);
+    const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH));
+    if (rule) findings.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
   }
 
   get notes(): string[] {

@@ -1,73 +1,47 @@
+import { groupBy } from '../base/collections.js';
 import { didYouMean, nearMiss } from '../base/near-miss.js';
 import { quote, series } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { declaredVersion, versionKey } from '../openapi/version.js';
-import { SourceFile } from '../source/file.js';
-import { Files, cannotRead } from '../source/files.js';
+import type { SourceFile } from '../source/file.js';
+import type { Files } from '../source/files.js';
 import { globMatcher } from '../source/globs.js';
+import { isLfsPointer } from '../source/lfs-pointer.js';
 import { isDataFile, isInstalled, toPosix } from '../source/tree.js';
-import { isObject, own, dig } from '../source/value.js';
-import { type Root, reachOf } from './lint.js';
-import { type Base, type Revisions, typedPath } from './revisions.js';
-
-const KEEP_BELOW = 16_384;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
-
-const isLfsPointer = ({ text }: SourceFile): boolean => text.startsWith('version https://git-lfs');
-
-/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
-export function looksLikeRoot(file: SourceFile): boolean {
-  if (isLfsPointer(file)) return /openapi|swagger/i.test(file.path);
-  if (!VERSION_KEY.test(file.text)) return false;
-  const { value, text } = file;
-  if (value === undefined) return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
-  if (!isObject(value) || !versionKey(value)) return false;
-  return (
-    /^v?\d/.test(declaredVersion(value) ?? '') ||
-    (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined)
-  );
-}
-
-/** Most files are no spec, which their bytes show without being parsed. */
-function candidateAt(files: Files, path: string, notes?: string[]): SourceFile | undefined {
-  const known = files.peek(path);
-  if (known) return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
-  const content = files.tree.read(path);
-  if (content === 'unreadable') throw cannotRead(path, 'file', content);
-  if (content === 'too-large' || content === 'outside') {
-    if (/openapi|swagger/i.test(path)) throw cannotRead(path, 'spec', content);
-    if (content === 'too-large')
-      notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
-  }
-  if (typeof content === 'string') return undefined;
-  const { bytes } = content;
-  const isUtf16 = bytes.subarray(0, 8).includes(0);
-  const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
-  const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
-  // A small file may be a fragment, and is cheaper to keep than to read again.
-  if (!isCandidate && bytes.length > KEEP_BELOW) return undefined;
-  const file = files.open(path, content);
-  return isCandidate && typeof file !== 'string' ? file : undefined;
-}
-
-function isRootAt(files: Files, path: string, notes?: string[], matters?: (file: SourceFile) => boolean): boolean {
-  const file = candidateAt(files, path, notes);
-  return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
-}
+import { type Root, reachOf, rootFor } from './lint.js';
+import { type Revisions, typedPath } from './revisions.js';
+import { candidateAt, looksLikeRoot, mayBeSpecByName } from './root-file.js';
 
 export interface Discovery {
   readonly roots: Root[];
   /** The roots that the user named one by one. */
   readonly named: ReadonlySet<Root>;
+  /** By the path of a root, the symlinks that lead to it. */
+  readonly links: ReadonlyMap<string, readonly string[]>;
   /** The roots of the base that are gone from their path. */
   readonly gone: Root[];
   readonly notes: string[];
+  /** Whether the patterns cover a path, be it a spec or not. */
+  isSelected(path: string): boolean;
 }
 
-/** The files that one entry of `files` stands for, and whether it names a single file. */
-function expand(files: Files, pattern: string): { paths: readonly string[]; literal: boolean } {
+export interface DiscoveryOptions {
+  /** May rule a file out before it is parsed. */
+  readonly matters?: (file: SourceFile) => boolean;
+  /** The patterns were written for another revision, so it is no mistake if one matches nothing. */
+  readonly lenient?: boolean;
+}
+
+interface Match {
+  readonly paths: readonly string[];
+  /** The pattern names a single file. */
+  readonly literal: boolean;
+}
+
+const isExclusion = (pattern: string): boolean => pattern.startsWith('!');
+const isSearched = (path: string): boolean => isDataFile(path) && !isInstalled(path) && !path.startsWith('../');
+
+/** The files that one entry of `files` stands for. */
+function expand(files: Files, pattern: string): Match {
   const path = typedPath(files.tree.directory, pattern);
   const found = files.open(path);
   if (found === 'directory') {
@@ -82,106 +56,143 @@ function expand(files: Files, pattern: string): { paths: readonly string[]; lite
   return { paths: files.tree.glob(toPosix(pattern)), literal: false };
 }
 
-/** The root specs of the head. A file that was a root in the base stays one, whatever has become of it. `matters` may rule a file out unparsed. */
-export function discover(
-  { head, base, filesFor }: Revisions,
-  patterns: readonly string[],
-  matters?: (file: SourceFile) => boolean,
-): Discovery {
-  const notes: string[] = [];
-  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-  const isAllowed = globMatcher(patterns.filter((pattern) => pattern.startsWith('!')));
-  const paths = new Set<string>();
-  const literals = new Set<string>();
-  const others = new Set<string>();
-  const former = new Set<string>();
-  const wasRoot = (path: string): boolean => !!base?.paths.has(path) && isAllowed(path) && isRootAt(base.files, path);
-
-  if (wanted.length === 0) {
-    for (const path of head.tree.list()) if (isAllowed(path) && isRootAt(head, path, notes, matters)) paths.add(path);
-    for (const path of base?.paths ?? [])
-      if (isDataFile(path) && !isInstalled(path) && !path.startsWith('../') && wasRoot(path)) former.add(path);
-    for (const [now, was] of base?.renames ?? [])
-      if (former.has(was) && isDataFile(now) && isAllowed(now) && !isInstalled(now)) paths.add(now);
-  }
-  for (const pattern of wanted) {
-    const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
-    const before = base ? expand(base.files, pattern).paths.filter(wasRoot) : [];
-    const allowed = match.paths.filter(isAllowed);
-    const roots = allowed.filter((path) => match.literal || isRootAt(filesFor(path), path, notes));
-    if (before.length + roots.length === 0 && (match.paths.length === 0 || allowed.length > 0)) {
-      const cause = match.literal
-        ? 'does not exist'
-        : allowed.length === 0
-          ? 'matches no file'
-          : "matches no file with a top-level 'openapi' or 'swagger' key";
-      const meant = match.literal ? didYouMean(nearMiss(pattern, head.tree.list())) : undefined;
-      throw new GuardError(
-        `${quote(pattern)} ${cause}; ${meant ?? 'give a path or a glob that leads from the working directory to a root spec'}`,
-      );
-    }
-    for (const path of allowed) others.add(path);
-    for (const path of roots) paths.add(path);
-    for (const path of match.literal ? roots : []) literals.add(path);
-    for (const path of before) former.add(path);
-  }
-  if (wanted.length > 0 && paths.size + former.size === 0)
-    throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
-
-  const gone: Root[] = [];
-  for (const path of former) {
-    if (base && ['missing', 'directory'].includes(head.open(path) as string))
-      gone.push({ files: base.files, file: base.files.require(path, 'spec') });
-    else paths.add(path);
-  }
-  const all = [...paths].sort().map((path) => ({ files: filesFor(path), file: filesFor(path).require(path, 'spec') }));
-  // A symlink to a root is that root, and a file that a root refers to is a part of it.
-  const isPart = (path: string): boolean => all.some((root) => root.file.path !== path && reachOf(root).has(path));
-  const roots = all.filter(
-    ({ file }) =>
-      (file.realPath === file.path || !paths.has(file.realPath)) &&
-      (looksLikeRoot(file) || former.has(file.path) || !isPart(file.path)),
-  );
-  const skipped = [...others].filter(
-    (path) => !paths.has(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path),
-  );
-  if (skipped.length > 0)
-    notes.push(
-      `Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${series(skipped.map(quote), 'and', 5)}.`,
+function noSpecFor(pattern: string, { paths, literal }: Match, head: Files): GuardError {
+  const remedy = 'give a path or a glob that leads from the working directory to a root spec';
+  if (literal)
+    return new GuardError(
+      `${quote(pattern)} does not exist; ${didYouMean(nearMiss(pattern, head.tree.list())) ?? remedy}`,
     );
-  return { roots, named: new Set(roots.filter(({ file }) => literals.has(file.path))), gone, notes };
+  const kind = paths.length === 0 ? '' : " with a top-level 'openapi' or 'swagger' key";
+  return new GuardError(`${quote(pattern)} matches no file${kind}; ${remedy}`);
 }
 
-/** For each root, the one that it was in the base. What is left of `gone` was deleted. */
-export function pairRoots(
-  roots: readonly Root[],
-  gone: readonly Root[],
-  base: Base,
-): { former: Map<Root, Root>; deleted: Root[] } {
-  const former = new Map<Root, Root>();
-  const left = new Set(gone);
-  const fresh = new Set<Root>();
-  for (const root of roots) {
-    const file = base.files.open(root.file.path);
-    if (typeof file === 'string') fresh.add(root);
-    else former.set(root, { files: base.files, file });
+class Search {
+  private readonly notes: string[] = [];
+  /** The paths that hold a root in the head, and those that held one in the base and have changed. */
+  private readonly current = new Set<string>();
+  private readonly former = new Set<string>();
+  private readonly literals = new Set<string>();
+  /** Every file that a pattern matched, root or not. */
+  private readonly matched = new Set<string>();
+  private readonly isAllowed: (path: string) => boolean;
+
+  constructor(
+    private readonly revisions: Revisions,
+    private readonly patterns: readonly string[],
+    private readonly options: DiscoveryOptions,
+  ) {
+    this.isAllowed = globMatcher(patterns.filter(isExclusion));
   }
-  const title = ({ file }: Root): unknown => dig(file.value, 'info', 'title');
-  const pathsIn = ({ file }: Root): string[] => Object.keys(own(file.value, 'paths') ?? {});
-  const tests: ((now: Root, was: Root) => boolean)[] = [
-    (now, was) => base.renames.get(now.file.path) === was.file.path,
-    // Git sees no rename when a file is also converted or reformatted.
-    (now, was) => title(now) === title(was),
-    (now, was) => pathsIn(now).some((path) => dig(was.file.value, 'paths', path) !== undefined),
-  ];
-  for (const isSame of tests) {
-    for (const root of fresh) {
-      const was = [...left].find((candidate) => isSame(root, candidate));
-      if (!was) continue;
-      former.set(root, was);
-      left.delete(was);
-      fresh.delete(root);
+
+  run(): Discovery {
+    const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
+    if (wanted.length === 0) this.searchEverywhere();
+    for (const pattern of wanted) this.search(pattern);
+    if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient)
+      throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
+    const gone = this.settleFormerRoots();
+    const isSelected = (path: string): boolean =>
+      wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
+    return { ...this.settleRoots(), gone, notes: this.notes, isSelected };
+  }
+
+  private searchEverywhere(): void {
+    const { head, base } = this.revisions;
+    for (const path of head.tree.list())
+      if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters)) this.current.add(path);
+    for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path)) this.former.add(path);
+    for (const [now, was] of base?.renames ?? [])
+      if (this.former.has(was) && isDataFile(now) && this.isAllowed(now) && !isInstalled(now)) this.current.add(now);
+  }
+
+  private search(pattern: string): void {
+    const { head, base, filesFor } = this.revisions;
+    const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
+    const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+    const allowed = match.paths.filter(this.isAllowed);
+    const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+    const isExcluded = match.paths.length > 0 && allowed.length === 0;
+    if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient)
+      throw noSpecFor(pattern, match, head);
+    for (const path of allowed) this.matched.add(path);
+    for (const path of roots) this.current.add(path);
+    for (const path of match.literal ? roots : []) this.literals.add(path);
+    for (const path of before) this.former.add(path);
+  }
+
+  private isRoot(files: Files, path: string, matters?: DiscoveryOptions['matters']): boolean {
+    const isEdited = this.revisions.base?.paths.has(path) === true;
+    // An edited file is opened whatever its name, so that its content is fetched if it is in Git LFS.
+    if (isEdited) files.open(path);
+    const file = candidateAt(files, path, this.notes);
+    if (!file || matters?.(file) === false) return false;
+    if (!isEdited || !isLfsPointer(file.text)) return looksLikeRoot(file);
+    if (!mayBeSpecByName(path))
+      this.notes.push(`${quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
+    return mayBeSpecByName(path);
+  }
+
+  private wasRoot(path: string): boolean {
+    const { base } = this.revisions;
+    if (!base?.edits(path) || !this.isAllowed(path)) return false;
+    base.files.open(path);
+    const file = candidateAt(base.files, path);
+    if (!file) return false;
+    return looksLikeRoot(file) || (isLfsPointer(file.text) && mayBeSpecByName(path) && this.isGone(path));
+  }
+
+  private isGone(path: string): boolean {
+    const found = this.revisions.head.open(path);
+    return found === 'missing' || found === 'directory';
+  }
+
+  /** A file that was a root stays one, whatever has become of it. Gives those that no longer exist. */
+  private settleFormerRoots(): Root[] {
+    const { base } = this.revisions;
+    const gone: Root[] = [];
+    for (const path of this.former) {
+      if (base && this.isGone(path)) gone.push(rootFor(base.files, base.files.require(path, 'spec')));
+      else this.current.add(path);
     }
+    return gone;
   }
-  return { former, deleted: [...left] };
+
+  /** A symlink to a root is that root, and a file that a root refers to is a part of it. */
+  private settleRoots(): Pick<Discovery, 'roots' | 'named' | 'links'> {
+    const { base, filesFor } = this.revisions;
+    const all = [...this.current].sort().map((path) => rootFor(filesFor(path), filesFor(path).require(path, 'spec')));
+    const isLink = ({ file }: Root): boolean => file.realPath !== file.path && this.current.has(file.realPath);
+    const isPart = (path: string): boolean => all.some((root) => root.file.path !== path && reachOf(root).has(path));
+    const links = new Map(
+      [...groupBy(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [
+        target,
+        group.map(({ file }) => file.path),
+      ]),
+    );
+    const roots = all
+      .filter((root) => !isLink(root))
+      .filter(
+        ({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path),
+      );
+    const skipped = [...this.matched].filter(
+      (path) => !this.current.has(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path),
+    );
+    if (skipped.length > 0)
+      this.notes.push(
+        `Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${series(skipped.map(quote), 'and', 5)}.`,
+      );
+    return { roots, links, named: new Set(roots.filter(({ file }) => this.literals.has(file.path))) };
+  }
+}
+
+/** The root specs that `patterns` select in the head, and those of the base that are gone. */
+export function discover(revisions: Revisions, patterns: readonly string[], options: DiscoveryOptions = {}): Discovery {
+  return new Search(revisions, patterns, options).run();
+}
+
+export function requireRoots(discovery: Discovery): Discovery {
+  if (discovery.roots.length + discovery.gone.length > 0) return discovery;
+  throw new GuardError(
+    "no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check",
+  );
 }

@@ -1,5 +1,5 @@
-import { perObject } from '../base/collections.js';
-import { isSilenced } from '../checks/ignore.js';
+import { perObject, remember } from '../base/collections.js';
+import { ignoresFor } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
 import type { Details, Reporter, RuleInfo } from '../checks/rule.js';
 import { structure } from '../checks/structure.js';
@@ -12,10 +12,18 @@ import { Spec } from '../openapi/spec.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import type { Problem } from './problem.js';
+
 /** A root spec, with the revision that it is read from. */
 export interface Root {
   readonly file: SourceFile;
   readonly files: Files;
+}
+
+const rootsIn = perObject<Files, Map<SourceFile, Root>>(() => new Map());
+
+/** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
+export function rootFor(files: Files, file: SourceFile): Root {
+  return remember(rootsIn(files), file, () => ({ files, file }));
 }
 
 export const specOf = perObject(({ files, file }: Root): { spec: Spec | undefined } => ({
@@ -34,7 +42,7 @@ export class Findings {
 
   constructor(
     readonly root: Root,
-    private readonly policy: Policy,
+    readonly policy: Policy,
   ) {}
 
   add(rule: RuleInfo, problem: Omit<Problem, 'rule' | 'severity'> & Pick<Details, 'severity'>): void {
@@ -43,7 +51,7 @@ export class Findings {
       ? 'error'
       : this.policy.levelAt(rule, problem.severity ?? rule.severity, node, this.root.file);
     if (severity === 'off') return;
-    (!blocking && isSilenced(rule.id, node) ? this.silenced : this.problems).push({
+    (!blocking && ignoresFor(rule.id, node).length > 0 ? this.silenced : this.problems).push({
       ...problem,
       rule: rule.id,
       severity,
@@ -67,7 +75,14 @@ export function requireWithinLimits(root: Root): void {
   }
 }
 
-export async function lint(root: Root, policy: Policy): Promise<Findings> {
+const resultsOf = perObject<Root, Map<Policy, Promise<Findings>>>(() => new Map());
+
+/** Runs the rules on a root, once for each policy. */
+export function lint(root: Root, policy: Policy): Promise<Findings> {
+  return remember(resultsOf(root), policy, () => runRules(root, policy));
+}
+
+async function runRules(root: Root, policy: Policy): Promise<Findings> {
   const findings = new Findings(root, policy);
   const { spec } = specOf(root);
   if (!spec) {

@@ -13,9 +13,9 @@ import { repositoryOf } from '../source/work-tree.js';
 import { writeAtomically } from '../source/write.js';
 import type { Review } from './conclude.js';
 import type { Root } from './lint.js';
-import { loadPolicy } from './load-policy.js';
+import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
 import { type Mended, mend } from './mend.js';
-import { review, reviewContracts } from './review.js';
+import { review, reviewContracts, withOldFindings } from './review.js';
 import { type Revisions, localRevisions, typedPath } from './revisions.js';
 
 /** What the command line and the library both ask for. */
@@ -39,14 +39,46 @@ export async function localPolicy({ head }: Revisions, { given, allowFunctions }
   return loadPolicy(settings, rules, allowFunctions ? rules : undefined);
 }
 
-export async function checkLocal(request: LocalRequest, base: string | undefined): Promise<Review> {
+/** The base's policy, if the change edits the settings or the ruleset. */
+async function localBasePolicy(
+  { head, base }: Revisions,
+  policy: Policy,
+  request: LocalRequest,
+  notes: string[],
+): Promise<Policy | undefined> {
+  if (!base || !editsPolicy(policy, base)) return undefined;
+  const { given, allowFunctions } = request;
+  const config = given.config === undefined ? undefined : typedPath(head.tree.directory, given.config);
+  // The user may name files outside the repository, which are no part of the change.
+  const inUse = [policy.settings.file, ...(policy.team?.files ?? [])];
+  const files = new Files(base.files.tree, (path) => {
+    const found = base.withUntracked.open(path);
+    return found === 'outside' && inUse.includes(path)
+      ? localRevisions(head.tree.directory).filesFor(path).open(path)
+      : found;
+  });
+  return loadBasePolicy(files, { ...given, config }, () => (allowFunctions ? files : undefined), notes);
+}
+
+export interface CheckRequest {
+  /** The revision whose merge base the work tree is judged against. */
+  readonly base?: string | undefined;
+  /** List the old findings too. The verdict still goes by the new ones. */
+  readonly listsOld?: boolean;
+}
+
+export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<Review> {
   const revisions = localRevisions(request.cwd, base);
   const policy = await localPolicy(revisions, request);
-  return review(revisions, policy, {
-    scope: policy.settings.scope,
+  const notes: string[] = [];
+  const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
+  const judged = await review(revisions, policy, {
     today: request.today ?? todayInUtc(),
     checkNamed: true,
+    policies,
+    notes,
   });
+  return listsOld && revisions.base ? withOldFindings(judged, revisions, policy) : judged;
 }
 
 /** A path on disk, or `REVISION:path`. */

@@ -2,7 +2,7 @@ import { percentDecode, splitRef } from '../openapi/resolver.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { isDataFile } from '../source/tree.js';
-import type { Base } from './revisions.js';
+import type { Base } from './base.js';
 
 const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?[ \t]*:[ \t]*/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;

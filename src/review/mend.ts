@@ -3,11 +3,10 @@ import { Policy } from '../config/policy.js';
 import { SourceFile } from '../source/file.js';
 import { isInstalled } from '../source/tree.js';
 import { type Review, conclude } from './conclude.js';
-import { discover } from './discover.js';
+import { discover, requireRoots } from './discover.js';
 import { Findings, lint, requireWithinLimits } from './lint.js';
 import { distinct } from './problem.js';
 import { attempt, compatible, prove, repairsFor } from './prove.js';
-import { requireRoots } from './review.js';
 import type { Revisions } from './revisions.js';
 
 /** Each round removes a problem, so this only stops two fixes that undo each other. */

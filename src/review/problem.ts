@@ -13,6 +13,10 @@ export interface Problem extends Details {
   readonly message: string;
   readonly hint: Hint;
   readonly operations?: readonly string[];
+  /** The approval label lets it pass. */
+  readonly waivable?: boolean;
+  /** It fails by the base's settings, and would pass by the change's own, for this reason. */
+  readonly excusedBy?: string;
 }
 
 export const rangeOf = perObject(

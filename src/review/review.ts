@@ -1,234 +1,131 @@
-import { perObject } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { compareContracts, removedContract } from '../breaking/compare.js';
-import { Policy } from '../config/policy.js';
-import { SETTINGS_FILES, type Settings, requireWellFormed } from '../config/settings.js';
+import { compareContracts } from '../breaking/compare.js';
+import type { Policy } from '../config/policy.js';
+import { requireWellFormed } from '../config/settings.js';
 import { GuardError } from '../errors.js';
-import { Spec } from '../openapi/spec.js';
-import { Files } from '../source/files.js';
-import { GitError } from '../source/git.js';
-import { type Outcome, type Review, conclude } from './conclude.js';
+import type { Finding } from '../finding.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Approver, approvalKey, approvalNotes, termsOf, wayThrough } from './approval.js';
+import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
+import { type Outcome, type Review, type Shown, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
-import { type Discovery, discover, pairRoots } from './discover.js';
-import { type Matched, type Renames, localIdentity, matchProblems } from './identity.js';
-import { Findings, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
-import { mayReachChange } from './may-reach.js';
-import { distinct } from './problem.js';
+import { type Discovery, discover, requireRoots } from './discover.js';
+import { problemsIn } from './excuses.js';
+import { Findings, type Root, lint, requireWithinLimits, specOf } from './lint.js';
 import { type Repair, prove, repairsFor } from './prove.js';
-import type { Base, Revisions } from './revisions.js';
-import { addedSilences } from './silences.js';
+import type { Revisions } from './revisions.js';
 
 /** A check spends at most this many further checks on proving fixes. */
 const PROOF_BUDGET = 8;
 
-export interface ReviewOptions {
-  /** The date that sunsets are held against, as `YYYY-MM-DD`. */
-  readonly today: string;
-  readonly scope: Settings['scope'];
-  /** Check a spec that was named by its path, even if the change does not touch it. */
-  readonly checkNamed?: boolean;
+export interface ReviewOptions extends Omit<ChangeOptions, 'hasLabels'> {
+  /** The policies of the base and of the change, where they are not the one that the report goes by. */
+  readonly policies?: Partial<Omit<Policies, 'own'>>;
   /** The fixes will be offered, not only counted, so each one needs its proof. */
   readonly offersFixes?: boolean;
-  /** Asked only if there are breaking changes. */
-  readonly isApproved?: () => Promise<boolean>;
+  readonly approver?: Approver;
   readonly notes?: readonly string[];
 }
 
-export function requireRoots(discovery: Discovery): Discovery {
-  if (discovery.roots.length + discovery.gone.length > 0) return discovery;
-  throw new GuardError(
-    "no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check",
+async function provedRepairs({ shown, policy }: Outcome, { offersFixes }: ReviewOptions): Promise<Repair[]> {
+  // A fix is proved by the change's own policy, which does not see what only the base's reports.
+  const offered = repairsFor(
+    problemsIn(shown).filter(({ excusedBy }) => excusedBy === undefined),
+    false,
   );
-}
-
-function renamesOf(head: Files, base: Base, former: ReadonlyMap<Root, Root>): Renames {
-  const moved = new Map([...base.renames].map(([now, was]) => [was, now]));
-  for (const [now, was] of former) moved.set(was.file.path, now.file.path);
-  return {
-    now: (path) => moved.get(path) ?? path,
-    isLoose: (path) => base.differs(path) && (head.open(path) === 'missing' || base.files.open(path) === 'missing'),
-  };
-}
-
-function steeringNotes({ settings, team }: Policy, base: Base): string[] {
-  const changed = (paths: readonly (string | undefined)[]): string | undefined =>
-    paths.find((path) => path !== undefined && base.paths.has(path));
-  const [settingsFile, rulesFile] = [
-    changed([settings.file, ...(settings.file ? [] : SETTINGS_FILES)]),
-    changed(team?.files ?? []),
-  ];
-  return [
-    ...(settingsFile ? [`The settings changed (${quote(settingsFile)}), so every spec was checked.`] : []),
-    ...(rulesFile
-      ? [`The rules changed (${quote(rulesFile)}), so every spec was checked, and both revisions by the same rules.`]
-      : []),
-  ];
-}
-
-async function provedRepairs(
-  shown: Outcome['shown'],
-  policy: Policy,
-  { offersFixes }: ReviewOptions,
-): Promise<Repair[]> {
-  const offered = repairsFor(distinct(shown.flatMap(({ problems }) => problems)), false);
   const needsProof = ({ fix }: Repair): boolean => offersFixes === true || !fix.evident;
-  const groups = await prove(
-    shown.map(({ result }) => result),
-    offered.filter(needsProof),
-    policy,
-    PROOF_BUDGET,
-  );
+  const results = shown
+    .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
+    .map(({ result }) => result);
+  const groups = await prove(results, offered.filter(needsProof), policy, PROOF_BUDGET);
   return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 
-/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
-async function lintBase(root: Root, policy: Policy, notes: string[]): Promise<Findings> {
-  try {
-    return await lint(root, policy);
-  } catch (error) {
-    if (!(error instanceof GuardError) || error instanceof GitError) throw error;
-    notes.push(
-      `Every finding in ${quote(root.file.path)} is new, because its base could not be checked: ${error.message}.`,
-    );
-    return new Findings(root, policy);
-  }
-}
-
-async function reviewAll({ roots, notes }: Discovery, policy: Policy, options: ReviewOptions): Promise<Review> {
+async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Outcome> {
   roots.forEach(requireWithinLimits);
-  const shown: Outcome['shown'][number][] = [];
+  const shown: Shown[] = [];
   for (const root of roots) {
     const result = await lint(root, policy);
     shown.push({ result, problems: result.problems });
   }
-  return conclude({
-    policy,
-    shown,
-    notes: [...(options.notes ?? []), ...notes],
-    repairs: await provedRepairs(shown, policy, options),
-  });
+  return { policy, shown, notes };
 }
 
-async function reviewChange(
-  head: Files,
-  base: Base,
-  discovery: Discovery,
-  policy: Policy,
-  options: ReviewOptions,
-): Promise<Review> {
-  const steering = steeringNotes(policy, base);
-  const notes = [...steering, ...discovery.notes];
-  const isTouched = perObject((root: Root): boolean => {
-    const { spec } = specOf(root);
-    return [...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
-  });
-  const selected = discovery.roots.filter(
-    (root) =>
-      options.scope === 'all' ||
-      steering.length > 0 ||
-      (options.checkNamed && discovery.named.has(root)) ||
-      isTouched(root),
-  );
-  selected.forEach(requireWithinLimits);
-  const { former, deleted } = pairRoots(selected, discovery.gone, base);
-  const renames = renamesOf(head, base, former);
-  const contract = new ContractReview(policy);
-  const comparesContracts = policy.settings.breaking !== 'off';
-  const shown: Outcome['shown'][number][] = [];
-  const matches: Matched[] = [];
-
-  for (const root of selected) {
-    const result = await lint(root, policy);
-    const { path } = root.file;
-    const was = former.get(root);
-    const touched = isTouched(root);
-    let problems = [...result.problems];
-    if (was && options.scope === 'new') {
-      const before = touched ? await lintBase(was, policy, notes) : result;
-      // A file that this change edits must be readable, whatever state it was in before.
-      const excuses = distinct(before.problems).filter(
-        ({ blocking, node }) => !blocking || !base.differs(node.file.path),
-      );
-      const matched = matchProblems(excuses, distinct(problems), renames);
-      const stillBlocked =
-        !specOf(root).spec || problems.some(({ blocking, node }) => blocking && base.differs(node.file.path));
-      const silenced = new Set(result.silenced.map((problem) => localIdentity(problem)));
-      // What can no longer be seen, or was only silenced, is not fixed.
-      matches.push({
-        ...matched,
-        fixed: stillBlocked ? [] : matched.fixed.filter((problem) => !silenced.has(localIdentity(problem))),
-      });
-      problems = matched.added;
-    }
-    if (!was && !base.paths.has(path))
-      notes.push(
-        `${quote(path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
-      );
-    if (was && touched && comparesContracts) {
-      const [before, after] = [specOf(was).spec, specOf(root).spec];
-      const known = result.problems.length;
-      if (before && after) contract.add(compareContracts(before, after, options.today), result);
-      else
-        notes.push(
-          `Breaking changes in ${quote(path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`,
-        );
-      // The checks alone are what a fix is later proved against.
-      problems = [...problems, ...result.problems.splice(known)];
-    }
-    shown.push({ result, problems });
-  }
-  const repairs = await provedRepairs(shown, policy, options);
-  for (const root of comparesContracts ? deleted : []) {
-    const result = new Findings(root, policy);
-    const { spec } = specOf(root);
-    if (spec) contract.add([removedContract(spec, options.today)], result);
-    shown.push({ result, problems: result.problems });
-  }
-
-  const approved =
-    shown.some(({ problems }) => problems.some(({ operations }) => operations)) && (await options.isApproved?.());
-  if (approved) notes.push(`The label ${quote(policy.settings.approvalLabel)} lets the breaking changes pass.`);
-  const total = (list: 'kept' | 'fixed'): number => distinct(matches.flatMap((matched) => matched[list])).length;
-  return conclude({
-    policy,
-    shown,
-    notes: [...(options.notes ?? []), ...notes, ...contract.notes],
-    baseline: options.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
-    changes: contract.changes,
-    silences: addedSilences(selected.filter(isTouched), former, renames),
-    repairs,
-    approved,
-  });
+/** Asks whether the label lets the waivable problems pass, and tells of the way through for those that it does not. */
+async function withApproval(
+  outcome: Outcome,
+  { own, base }: Policies,
+  approver: Approver | undefined,
+): Promise<Outcome> {
+  const requests = requestsIn(outcome);
+  if (!approver || requests.length === 0)
+    return { ...outcome, wayThrough: (problem) => wayThrough(problem, undefined, false) };
+  const terms = termsOf(base.settings, own.settings);
+  const grant = await approver(requests, terms);
+  const waivable = problemsIn(outcome.shown).filter((problem) => problem.waivable);
+  const renamed =
+    terms.label === own.settings.approvalLabel
+      ? []
+      : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${quote(terms.label)}.`];
+  return {
+    ...outcome,
+    notes: [...outcome.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
+    isApproved: (problem) => grant.approved.has(approvalKey(problem)),
+    wayThrough: (problem) => wayThrough(problem, terms, grant.labelled),
+  };
 }
 
 /** Judges the head against the base or, without a base, on its own. */
 export async function review(revisions: Revisions, policy: Policy, options: ReviewOptions): Promise<Review> {
-  const { head, base } = revisions;
-  const needsRoots = !base || options.scope === 'all' || options.checkNamed;
-  const needsAll = needsRoots || steeringNotes(policy, base).length > 0;
-  const discovery = discover(
-    revisions,
-    policy.settings.files,
-    needsAll ? undefined : (file) => mayReachChange(head, file, base),
+  const { base } = revisions;
+  const policies = {
+    own: policy,
+    base: options.policies?.base ?? policy,
+    proposed: options.policies?.proposed ?? policy,
+  };
+  const { approver } = options;
+  const outcome = base
+    ? await withApproval(
+        await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }),
+        policies,
+        approver,
+      )
+    : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
+  const repairs = await provedRepairs(outcome, options);
+  const concluded = conclude({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
+  return { ...concluded, rules: new Map([...policies.base.rules, ...policy.rules]) };
+}
+
+/** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */
+export async function withOldFindings(change: Review, revisions: Revisions, policy: Policy): Promise<Review> {
+  const discovery = discover({ ...revisions, base: undefined }, policy.settings.files, { lenient: true });
+  const whole = conclude(await judgeAll(discovery, policy));
+  // Of several findings that are alike, each review counts its own, so their fingerprints may differ.
+  const placeOf = ({ rule, file, line, column, message }: Finding): string =>
+    [rule, file, line, column, message].join('\0');
+  const known = new Set(whole.report.findings.map(placeOf));
+  const findings = [
+    ...whole.report.findings,
+    ...change.report.findings.filter((finding) => !known.has(placeOf(finding))),
+  ];
+  return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
+}
+
+function contractOf(root: Root): Spec {
+  requireWithinLimits(root);
+  const { spec } = specOf(root);
+  if (root.file.value === undefined) requireWellFormed(root.file);
+  if (spec) return spec;
+  throw new GuardError(
+    `${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`,
   );
-  if (needsRoots) requireRoots(discovery);
-  return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
 }
 
 /** Compares two descriptions for breaking changes alone. */
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
-  const [before, after] = [was, is].map((root) => {
-    requireWithinLimits(root);
-    const { spec } = specOf(root);
-    if (root.file.value === undefined) requireWellFormed(root.file);
-    if (spec) return spec;
-    throw new GuardError(
-      `${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`,
-    );
-  }) as [Spec, Spec];
   const result = new Findings(is, policy);
-  const contract = new ContractReview(policy);
-  contract.add(compareContracts(before, after, today), result, true);
+  const contract = new ContractReview();
+  contract.add(compareContracts(contractOf(was), contractOf(is), today), result);
   return conclude({
     policy,
     shown: [{ result, problems: result.problems }],

@@ -1,31 +1,76 @@
-import { type Ignore, ignoresIn } from '../checks/ignore.js';
-import type { Silence } from '../finding.js';
-import { lineOf } from '../source/node.js';
-import { type Renames, stablePath } from './identity.js';
-import { type Root, specOf } from './lint.js';
+import { remember } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
+import { type Ignore, NEW_SILENCE, ignoresFor, ignoresIn } from '../checks/ignore.js';
+import type { Policy } from '../config/policy.js';
+import { IGNORE_KEY } from '../openapi/walk.js';
+import { type Node, children, rootOf } from '../source/node.js';
+import { type Renames, identityOf, stablePath } from './identity.js';
+import { type Root, reachOf, specOf } from './lint.js';
+import type { Problem } from './problem.js';
 
-function silencesOf(root: Root | undefined): { key: string; ignore: Ignore }[] {
-  const directives = (root && specOf(root).spec?.walked.ignores) ?? [];
-  return directives.flatMap((directive) =>
-    ignoresIn(directive).flatMap((ignore) =>
-      ignore.reason ? [{ key: `${stablePath(directive)}\0${ignore.rule}`, ignore }] : [],
-    ),
-  );
+/** A silence that a change adds, with the problems that would be reported without it. */
+export interface AddedSilence {
+  readonly ignore: Ignore;
+  readonly hides: Problem[];
+}
+
+/** A spec that the change touches, with what it was in the base and the problems that are silenced in it now. */
+export interface SilencedRoot {
+  readonly root: Root;
+  readonly was: Root | undefined;
+  readonly silenced: readonly Problem[];
+}
+
+function directivesBelow(node: Node, seen: Set<unknown>): Node[] {
+  if (typeof node.value !== 'object' || seen.has(node.value)) return [];
+  seen.add(node.value);
+  return children(node).flatMap((inner) => (inner.key === IGNORE_KEY ? [inner] : directivesBelow(inner, seen)));
+}
+
+/** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
+function ignoresOf(root: Root | undefined): Ignore[] {
+  const spec = root && specOf(root).spec;
+  if (!spec) return [];
+  const written = [...spec.resolver.parsed]
+    .filter(({ text }) => text.includes(IGNORE_KEY))
+    .flatMap((file) => directivesBelow(rootOf(file), new Set()));
+  return [...spec.walked.ignores, ...written].flatMap(ignoresIn).filter(({ reason }) => reason);
+}
+
+/** The rule and the object that it is switched off in, however the directive is written. */
+function placeOf({ node, rule }: Ignore): string {
+  let directive = node;
+  while (directive.parent && directive.key !== IGNORE_KEY) directive = directive.parent;
+  return `${stablePath(directive)}\0${rule}`;
 }
 
 /** The silences that the roots have and their former selves lack. */
-export function addedSilences(roots: readonly Root[], former: ReadonlyMap<Root, Root>, renames: Renames): Silence[] {
-  const added = new Map<string, Silence>();
-  const fileKey = (path: string): string => (renames.isLoose(path) ? '' : path);
-  for (const root of roots) {
-    const old = new Set(
-      silencesOf(former.get(root)).map(({ key, ignore }) => fileKey(renames.now(ignore.node.file.path)) + key),
-    );
-    for (const { key, ignore } of silencesOf(root)) {
-      const { rule, reason = '', node } = ignore;
-      if (!old.has(fileKey(node.file.path) + key))
-        added.set(node.file.path + key, { rule, reason, file: node.file.path, line: lineOf(node) });
+export function addedSilences(roots: readonly SilencedRoot[], renames: Renames): AddedSilence[] {
+  const added = new Map<string, AddedSilence>();
+  const entryFor = (ignore: Ignore): AddedSilence =>
+    remember(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
+  const keyOf = (ignore: Ignore, path: string): string => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
+  for (const { root, was, silenced } of roots) {
+    const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+    const isNew = (ignore: Ignore): boolean => !old.has(keyOf(ignore, ignore.node.file.path));
+    ignoresOf(root).filter(isNew).forEach(entryFor);
+    for (const problem of silenced) {
+      const ignores = ignoresFor(problem.rule, problem.node);
+      if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(problem);
     }
   }
   return [...added.values()];
+}
+
+/** A problem for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
+export function silenceProblems(silences: readonly AddedSilence[], root: Root, policy: Policy): Problem[] {
+  return silences.flatMap(({ ignore: { node, rule }, hides }): Problem[] => {
+    const severity = policy.levelAt(NEW_SILENCE, NEW_SILENCE.severity, node, root.file);
+    if (severity === 'off' || !reachOf(root).has(node.file.path)) return [];
+    const message = `the change silences ${quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
+    // An approval of the silence is one of what it hid then.
+    const gist = [message, ...hides.map((problem) => identityOf(problem)).sort()].join('\0');
+    const hint = 'mend what it hides, and remove it';
+    return [{ rule: NEW_SILENCE.id, severity, node, part: 'key', message, gist, hint, waivable: true }];
+  });
 }

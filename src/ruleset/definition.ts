@@ -7,7 +7,7 @@ import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
-import { type Fields, asText, isObject, own, strings } from '../source/value.js';
+import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
 import { RULE_FORM, THEN_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
 import { type Query, compileQuery } from './query.js';
@@ -30,6 +30,8 @@ export interface TeamRule {
   /** By version, since an alias may differ between them. A version that the rule is not for has none. */
   readonly given: ReadonlyMap<Version, readonly Query[]>;
   readonly then: readonly Then[];
+  /** Equal for two rules that select and test the same. */
+  readonly definition: string;
 }
 
 /** What a rule takes from the ruleset around it. */
@@ -119,10 +121,10 @@ export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
     textAt(node, 'description'),
     textAt(around.ruleset, 'documentationUrl'),
   ];
+  const givens = oneOrMany(child(node, 'given'));
+  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, around));
   const queriesFor = (version: Version): Query[] =>
-    oneOrMany(child(node, 'given')).flatMap((given) =>
-      expandAlias(given, version, around).map((path) => queryAt(given, path, around)),
-    );
+    givens.flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
   return {
     info: {
       id,
@@ -137,6 +139,12 @@ export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
     description,
     resolved: own(node.value, 'resolved') !== false,
     given: new Map((versions ?? VERSIONS).map((version) => [version, queriesFor(version)])),
-    then: oneOrMany(child(node, 'then')).map((then) => thenOf(then, around)),
+    then,
+    definition: canonical([
+      (versions ?? VERSIONS).map((version) => [version, givens.map((given) => expandAlias(given, version, around))]),
+      own(node.value, 'then'),
+      own(node.value, 'resolved') !== false,
+      then.map(({ run }) => (typeof run === 'string' ? run : '')),
+    ]),
   };
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import type { Adjustment } from '../config/policy.js';
+import { type Adjustment, type Limit, limitNames } from '../config/policy.js';
 import { BUILT_IN_RULES } from '../config/schema.js';
 import { requireWellFormed } from '../config/settings.js';
 import { GuardError } from '../errors.js';
@@ -18,8 +18,7 @@ import type { Query } from './query.js';
 import { SPECTRAL_OAS, adjustmentsFor, isRecommended } from './spectral-oas.js';
 
 /** The files that an override is for. */
-interface Scope {
-  readonly applies: NonNullable<Adjustment['applies']>;
+interface Scope extends Limit {
   readonly holdsFor: (root: string) => boolean;
 }
 
@@ -53,8 +52,17 @@ function scopeOf(override: Node): Scope {
     `${toPointer(pathOf(node))}/`.startsWith(`${toPointer(prefix)}/`);
   return {
     holdsFor,
-    applies: (node, root) =>
-      holdsFor(root.path) || tests.some(({ matches, prefix }) => matches(node.file.path) && isBelow(node, prefix)),
+    names: limitNames(strings(own(override.value, 'files'))),
+    applies: ({ node, path, rootPath }) =>
+      holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix)),
+  };
+}
+
+function bothLimits(a: Limit | undefined, b: Limit | undefined): Limit | undefined {
+  if (!a || !b) return a ?? b;
+  return {
+    applies: (place) => a.applies(place) && b.applies(place),
+    names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`)),
   };
 }
 
@@ -134,17 +142,10 @@ export class Ruleset {
   ): void {
     const kind = this.names.get(name);
     if (kind === 'foreign') return;
-    const adjustments =
-      kind !== 'team' && SPECTRAL_OAS.has(name)
-        ? adjustmentsFor(name, level)
-        : [{ id: name, level, applies: undefined }];
-    for (const { id, applies } of adjustments) {
-      const both: Adjustment['applies'] =
-        scope && applies
-          ? (node, root) => scope.applies(node, root) && applies(node, root)
-          : (scope?.applies ?? applies);
-      if (only?.(id) ?? true) this.adjustments.push({ id, level, applies: both });
-    }
+    const adjustments: Adjustment[] =
+      kind !== 'team' && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{ id: name, level }];
+    for (const { id, limit } of adjustments)
+      if (only?.(id) ?? true) this.adjustments.push({ id, level, limit: bothLimits(scope, limit) });
   }
 
   private extend(entry: Node, scope: Scope | undefined, trail: readonly string[]): string[] {
@@ -179,7 +180,10 @@ export class Ruleset {
         `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`,
       );
     const open = (path: string): SourceFile | undefined => {
-      const file = this.files.open(this.files.resolve(entry.file, path));
+      const resolved = this.files.resolve(entry.file, path);
+      // A file that comes or goes here changes which ruleset is extended.
+      this.paths.add(resolved);
+      const file = this.files.open(resolved);
       return typeof file === 'string' ? undefined : file;
     };
     let file = open(source);

@@ -1,4 +1,5 @@
-import type { Adjustment } from '../config/policy.js';
+import { quote } from '../base/phrase.js';
+import type { Adjustment, Place } from '../config/policy.js';
 import { versionOf } from '../openapi/version.js';
 import { type Node, pathOf } from '../source/node.js';
 import { asText, own } from '../source/value.js';
@@ -98,12 +99,10 @@ export const isRecommended = (name: string): boolean => !NOT_RECOMMENDED.test(na
 /** What giving a level to one of Spectral's rules means for ours. */
 export function adjustmentsFor(name: string, level: Adjustment['level']): Adjustment[] {
   const major = /^oas([23])/.exec(name)?.[1];
-  return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => ({
-    id,
-    level,
-    applies:
-      major || where
-        ? (node, root) => (!major || !!versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true)
-        : undefined,
-  }));
+  return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {
+    if (!major && !where) return { id, level };
+    const applies = ({ node, root }: Place): boolean =>
+      (!major || !!versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
+    return { id, level, limit: { applies, names: [`as ${quote(name)}`] } };
+  });
 }

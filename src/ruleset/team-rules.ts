@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { remember } from '../base/collections.js';
+import { groupBy, remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
@@ -28,6 +28,12 @@ export function loadTeamRules(files: Files, path: string, code: Files | undefine
     ],
     adjustments: ruleset.adjustments,
     files: [...ruleset.paths, ...scripted.map((one) => `${one.path}.js`)],
+    definitions: new Map(
+      [...groupBy(ruleset.rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [
+        id,
+        variants.map(({ rule, scope }) => `${scope?.names.join() ?? ''} ${rule.definition}`).join('\n'),
+      ]),
+    ),
 
     async prepare(isOn) {
       const needed = scripted.filter(({ rule }) => isOn(rule.info));

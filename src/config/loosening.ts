@@ -1,0 +1,134 @@
+import { groupBy } from '../base/collections.js';
+import { quote, series } from '../base/phrase.js';
+import type { RuleInfo } from '../checks/rule.js';
+import { globMatcher } from '../source/globs.js';
+import type { Policy } from './policy.js';
+import type { SettingKey } from './schema.js';
+import type { Settings } from './settings.js';
+
+/** One way in which a policy lets more pass than another. */
+export interface Loosening {
+  readonly setting: SettingKey;
+  /** What the setting does now, as the rest of a sentence that starts with its name. */
+  readonly words: string;
+  /** The rules that it concerns. Without any, it may concern every finding. */
+  readonly rules?: readonly string[];
+}
+
+/** The settings that take one of a few values, each with its values from the strictest to the loosest. */
+const SCALES: readonly (readonly [SettingKey, keyof Settings, readonly unknown[]])[] = [
+  ['fail-on', 'failOn', ['info', 'warning', 'error', 'never']],
+  ['breaking', 'breaking', ['error', 'warning', 'info', 'off']],
+  ['scope', 'scope', ['all', 'changed', 'new']],
+  ['approval', 'approval', ['per-push', 'sticky']],
+  ['new-silences', 'newSilences', ['label', 'allow']],
+  ['allow-functions', 'allowFunctions', [false, true]],
+];
+
+const STRICTNESS = { off: 0, info: 1, warning: 2, error: 3 };
+
+const goes = (from: unknown, to: unknown): string => `goes from ${quote(String(from))} to ${quote(String(to))}`;
+const listed = (names: readonly string[]): string => series(names.map(quote), 'and', 5);
+
+function looserValues(before: Settings, after: Settings): Loosening[] {
+  const found: Loosening[] = SCALES.filter(
+    ([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key]),
+  ).map(([setting, key]) => ({ setting, words: goes(before[key], after[key]) }));
+  if ((after.maxWarnings ?? Infinity) > (before.maxWarnings ?? Infinity))
+    found.push({
+      setting: 'max-warnings',
+      words: `goes from ${before.maxWarnings} to ${after.maxWarnings ?? 'no limit'}`,
+    });
+  if (after.approvalLabel.toLowerCase() !== before.approvalLabel.toLowerCase())
+    found.push({ setting: 'approval-label', words: goes(before.approvalLabel, after.approvalLabel) });
+  if (after.comment === 'never' && before.comment !== 'never')
+    found.push({ setting: 'comment', words: goes(before.comment, after.comment) });
+  return found;
+}
+
+function fewerFiles(before: readonly string[], after: readonly string[]): Loosening[] {
+  const isExclusion = (glob: string): boolean => glob.startsWith('!');
+  const [had, has] = [before, after].map((globs) => globs.filter((glob) => !isExclusion(glob))) as [string[], string[]];
+  const covers = globMatcher(has);
+  const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
+  const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, '')));
+  const words = [
+    had.length === 0 && has.length > 0 && `now covers only ${listed(has)}`,
+    dropped.length > 0 && `no longer covers ${listed(dropped)}`,
+    excluded.length > 0 && `now leaves out ${listed(excluded)}`,
+  ].filter((part) => part !== false);
+  return words.length > 0 ? [{ setting: 'files', words: words.join(', and ') }] : [];
+}
+
+interface RuleLevel {
+  readonly strictness: number;
+  readonly words: string;
+  readonly setting: SettingKey | undefined;
+}
+
+/** A rule's level outside all limits or, with `limitName`, within that one. */
+function levelOf(policy: Policy, id: string, limitName: string): RuleLevel {
+  const rule = policy.rules.get(id);
+  const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
+  const setting = adjustment && (adjustment.setting ?? 'ruleset');
+  const level = adjustment?.level ?? (rule && policy.isInPreset(rule) ? 'on' : 'off');
+  if (!rule) return { strictness: 0, words: 'off', setting: 'ruleset' };
+  if (level !== 'on') return { strictness: STRICTNESS[level], words: level, setting };
+  // Some findings of our rules are milder than the rule, unless a level is set.
+  return { strictness: STRICTNESS[rule.severity] - (rule.custom ? 0 : 0.5), words: rule.severity, setting };
+}
+
+/** How one rule is milder than it was: everywhere, or else within the limits that either policy names. */
+function milderLevels(before: Policy, after: Policy, { id }: RuleInfo): (Loosening & { id: string })[] {
+  const within = (limitName: string): (Loosening & { id: string })[] => {
+    const [was, is] = [levelOf(before, id, limitName), levelOf(after, id, limitName)];
+    if (is.strictness >= was.strictness) return [];
+    const levels =
+      is.words === was.words
+        ? `from ${quote(was.words)} to the default`
+        : `from ${quote(was.words)} to ${quote(is.words)}`;
+    const cause = limitName !== '' && is.setting !== 'overrides' ? was.setting : undefined;
+    return [{ id, setting: cause ?? is.setting ?? was.setting ?? 'preset', words: `${levels} ${limitName}`.trimEnd() }];
+  };
+  const everywhere = within('');
+  if (everywhere.length > 0) return everywhere;
+  const limitNames = [before, after].flatMap((policy) =>
+    policy.adjustmentsOf(id).flatMap(({ limit }) => limit?.names ?? []),
+  );
+  return [...new Set(limitNames)].flatMap(within);
+}
+
+function milderRules(before: Policy, after: Policy): Loosening[] {
+  const milder = [...before.rules.values()].flatMap((rule) => milderLevels(before, after, rule));
+  return [...groupBy(milder, ({ setting, words }) => `${setting} ${words}`).values()].flatMap((group) => {
+    const rules = group.map(({ id }) => id);
+    return group
+      .slice(0, 1)
+      .map(({ setting, words }) => ({ setting, rules, words: `lowers ${listed(rules)} ${words}` }));
+  });
+}
+
+/** Whether a rewritten rule finds less cannot be told from its text, so each one counts. */
+function redefinedRules(before: Policy, after: Policy): Loosening[] {
+  const rules = [...before.rules.values()]
+    .filter((rule) => before.isOn(rule) && after.rules.has(rule.id))
+    .map(({ id }) => id)
+    .filter((id) => before.team?.definitions.get(id) !== after.team?.definitions.get(id));
+  return rules.length > 0
+    ? [{ setting: 'ruleset', rules, words: `redefines ${listed(rules)}, which may find less now` }]
+    : [];
+}
+
+/** Each way in which `after` lets more pass than `before`. */
+export function looseningsBetween(before: Policy, after: Policy): Loosening[] {
+  return [
+    ...looserValues(before.settings, after.settings),
+    ...fewerFiles(before.settings.files, after.settings.files),
+    ...milderRules(before, after),
+    ...redefinedRules(before, after),
+  ];
+}
+
+export function describeLoosening({ setting, words }: Loosening): string {
+  return `${quote(setting)} ${words}`;
+}

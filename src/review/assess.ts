@@ -1,0 +1,162 @@
+import { perObject } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
+import { compareContracts, removedContract } from '../breaking/compare.js';
+import type { Policy } from '../config/policy.js';
+import type { Settings } from '../config/settings.js';
+import type { Files } from '../source/files.js';
+import { isLfsPointer } from '../source/lfs-pointer.js';
+import type { Base } from './base.js';
+import type { Outcome, Shown } from './conclude.js';
+import { ContractReview } from './contract.js';
+import { type Matched, localIdentity, matchProblems } from './identity.js';
+import { Findings, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
+import { orNote } from './or-note.js';
+import type { Pairing } from './pairing.js';
+import { type Problem, distinct } from './problem.js';
+import { type AddedSilence, type SilencedRoot, addedSilences, silenceProblems } from './silences.js';
+import { unreadParts } from './unread.js';
+
+/** The two revisions of a change, and which of their specs belong together. */
+export interface Comparison {
+  readonly head: Files;
+  readonly base: Base;
+  readonly pairing: Pairing;
+  /** The date that sunsets are held against, as `YYYY-MM-DD`. */
+  readonly today: string;
+  /** There is a label to give, so `new-silences` can ask for it. */
+  readonly hasLabels: boolean;
+}
+
+/** What one policy finds in a change, before any approval. */
+export interface Assessment extends Pick<Outcome, 'shown' | 'notes' | 'baseline' | 'changes'> {
+  readonly silences: readonly AddedSilence[];
+}
+
+/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
+async function lintBase(root: Root, policy: Policy, notes: string[]): Promise<Findings> {
+  const words = `Every finding in ${quote(root.file.path)} is new, because its base could not be checked`;
+  return (await orNote(() => lint(root, policy), notes, words)) ?? new Findings(root, policy);
+}
+
+/** Content that Git LFS does not hand over is no fault of the author, so the label can pass it. */
+function waivableIfUnfetched(problem: Problem): Problem {
+  const { text } = problem.node.file;
+  return problem.blocking && isLfsPointer(text) ? { ...problem, gist: text, waivable: true } : problem;
+}
+
+class Assessor {
+  private readonly notes: string[] = [];
+  private readonly matches: Matched[] = [];
+  private readonly silenced: SilencedRoot[] = [];
+  private readonly contract = new ContractReview();
+
+  private readonly isTouched = perObject((root: Root): boolean => {
+    const { base } = this.comparison;
+    const { spec } = specOf(root);
+    if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
+    return (
+      [...reachOf(root)].some(base.differs) || [...((spec && this.policy.team?.reach(spec)) ?? [])].some(base.differs)
+    );
+  });
+
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly policy: Policy,
+    private readonly scope: Settings['scope'],
+  ) {}
+
+  async run(isWanted: (root: Root) => boolean): Promise<Assessment> {
+    const { pairing, hasLabels } = this.comparison;
+    const selected = pairing.roots.filter((root) => this.scope === 'all' || isWanted(root) || this.isTouched(root));
+    selected.forEach(requireWithinLimits);
+    const assessed: Shown[] = [];
+    for (const root of selected) assessed.push(await this.assessRoot(root));
+    const silences = addedSilences(this.silenced, pairing.renames);
+    const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
+    const shown: Shown[] = assessed.map((one) => ({
+      ...one,
+      problems: [...one.problems, ...silenceProblems(unapproved, one.result.root, this.policy)],
+    }));
+    if (this.policy.settings.breaking !== 'off') shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+    const total = (list: 'kept' | 'fixed'): number => distinct(this.matches.flatMap((matched) => matched[list])).length;
+    return {
+      shown,
+      notes: [...this.notes, ...this.contract.notes],
+      baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
+      changes: this.contract.changes,
+      silences,
+    };
+  }
+
+  private formersOf(root: Root): readonly Root[] {
+    return this.comparison.pairing.formers.get(root) ?? [];
+  }
+
+  private async assessRoot(root: Root): Promise<Shown> {
+    const result = await lint(root, this.policy);
+    const [was] = this.formersOf(root);
+    if (!was && !this.comparison.base.edits(root.file.path))
+      this.notes.push(
+        `${quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
+      );
+    const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.problems;
+    const breaks = new Findings(root, this.policy);
+    if (this.isTouched(root) && this.policy.settings.breaking !== 'off') {
+      const errors = [...faults, ...result.silenced].filter(({ severity }) => severity === 'error');
+      this.compareContracts(root, breaks, errors);
+    }
+    const silenced = [...result.silenced, ...breaks.silenced];
+    if (this.isTouched(root)) this.silenced.push({ root, was, silenced });
+    return { result, problems: [...faults.map(waivableIfUnfetched), ...breaks.problems], silenced };
+  }
+
+  /** The problems of the head that the base does not have. */
+  private async introduced(result: Findings, was: Root): Promise<Problem[]> {
+    const { base, pairing } = this.comparison;
+    const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
+    // A file that this change edits must be readable, whatever state it was in before.
+    const blocksEdit = ({ blocking, node }: Problem): boolean => blocking === true && base.differs(node.file.path);
+    const old = distinct(before.problems).filter((problem) => !blocksEdit(problem));
+    const matched = matchProblems(old, distinct(result.problems), pairing.renames);
+    // What can no longer be seen, or was only silenced, is not fixed.
+    const isBlocked = !specOf(result.root).spec || result.problems.some(blocksEdit);
+    const silenced = new Set(result.silenced.map((problem) => localIdentity(problem)));
+    const fixed = isBlocked ? [] : matched.fixed.filter((problem) => !silenced.has(localIdentity(problem)));
+    this.matches.push({ ...matched, fixed });
+    return matched.added;
+  }
+
+  private compareContracts(root: Root, breaks: Findings, errors: readonly Problem[]): void {
+    const { head, base, today } = this.comparison;
+    const formers = this.formersOf(root);
+    const unread = unreadParts(root, formers, head, base);
+    this.contract.addUnread(unread, breaks);
+    for (const was of formers) {
+      const [before, after] = [specOf(was).spec, specOf(root).spec];
+      if (before && after) this.contract.add(compareContracts(before, after, today), breaks, errors);
+      else
+        this.notes.push(
+          `Breaking changes in ${quote(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`,
+        );
+    }
+  }
+
+  private assessDeleted(root: Root): Shown {
+    const { head, base, today } = this.comparison;
+    const result = new Findings(root, this.policy);
+    const { spec } = specOf(root);
+    if (spec) this.contract.add([removedContract(spec, today)], result);
+    else this.contract.addUnread(unreadParts(root, [], head, base), result);
+    return { result, problems: result.problems, isDeleted: true };
+  }
+}
+
+/** Judges a change by one policy. `isWanted` selects further specs, which the change does not touch. */
+export function assess(
+  comparison: Comparison,
+  policy: Policy,
+  scope: Settings['scope'],
+  isWanted: (root: Root) => boolean = () => false,
+): Promise<Assessment> {
+  return new Assessor(comparison, policy, scope).run(isWanted);
+}

@@ -1,0 +1,116 @@
+import { quote } from '../base/phrase.js';
+import { describeLoosening, looseningsBetween } from '../config/loosening.js';
+import type { Policy } from '../config/policy.js';
+import type { SourceFile } from '../source/file.js';
+import { type Request, approvalKey } from './approval.js';
+import { type Comparison, assess } from './assess.js';
+import type { Base } from './base.js';
+import type { Outcome } from './conclude.js';
+import { type Discovery, discover, requireRoots } from './discover.js';
+import { failuresByBase, problemsIn, withExcused } from './excuses.js';
+import { mayReachChange } from './may-reach.js';
+import { pairRoots } from './pairing.js';
+import type { Revisions } from './revisions.js';
+import { failingUnder } from './verdict.js';
+
+/** The policies on the two sides of a change. Where the change leaves them alone, all three are one. */
+export interface Policies {
+  /** The one that the report goes by. */
+  readonly own: Policy;
+  /** That of the branch that the change aims at. What the change introduces must pass by it too. */
+  readonly base: Policy;
+  /** The one that the change brings. It differs from `own` where a change may not steer the run at all. */
+  readonly proposed: Policy;
+}
+
+export interface ChangeOptions {
+  /** The date that sunsets are held against, as `YYYY-MM-DD`. */
+  readonly today: string;
+  /** Check a spec that was named by its path, even if the change does not touch it. */
+  readonly checkNamed?: boolean;
+  /** There is a label to give, so `new-silences` can ask for it. */
+  readonly hasLabels?: boolean;
+  /** The settings were written for another revision, so it is no mistake if `files` names a spec that is missing. */
+  readonly lenient?: boolean;
+}
+
+/** The files of the settings and of the ruleset that the change edits. */
+function editedPolicyFiles({ base, proposed }: Policies, { edits }: Base): { settings: string[]; rules: string[] } {
+  const edited = (paths: readonly (string | undefined)[]): string[] => [
+    ...new Set(paths.filter((path): path is string => path !== undefined && edits(path))),
+  ];
+  return {
+    settings: edited([proposed.settings.file, base.settings.file]),
+    rules: edited([proposed, base].flatMap(({ team }) => team?.files ?? [])),
+  };
+}
+
+function policyNotes({ settings: [settingsFile], rules: [rulesFile] }: ReturnType<typeof editedPolicyFiles>): string[] {
+  return [
+    ...(settingsFile ? [`The settings changed (${quote(settingsFile)}), so every spec was checked.`] : []),
+    ...(rulesFile
+      ? [`The rules changed (${quote(rulesFile)}), so every spec was checked, and both revisions by the same rules.`]
+      : []),
+  ];
+}
+
+/** Judges a change by its own policy and by that of its base, before any approval. */
+export async function judgeChange(
+  revisions: Revisions & { readonly base: Base },
+  policies: Policies,
+  options: ChangeOptions,
+): Promise<Outcome> {
+  const { head, base } = revisions;
+  const { own } = policies;
+  const { scope, files } = own.settings;
+  const edited = editedPolicyFiles(policies, base);
+  const editedFiles = [...edited.settings, ...edited.rules];
+  const needsRoots = scope === 'all' || options.checkNamed === true;
+  const matters =
+    needsRoots || editedFiles.length > 0 ? undefined : (file: SourceFile) => mayReachChange(head, file, base);
+
+  const found = discover(revisions, files, { matters, lenient: options.lenient });
+  if (needsRoots) requireRoots(found);
+  const otherFiles = (own === policies.base ? policies.proposed : policies.base).settings.files;
+  const foundByOther =
+    otherFiles.join('\n') === files.join('\n') ? found : discover(revisions, otherFiles, { matters, lenient: true });
+  const comparisonOf = (first: Discovery, second: Discovery): Comparison => ({
+    head,
+    base,
+    today: options.today,
+    hasLabels: options.hasLabels === true,
+    pairing: pairRoots(head, base, first, second),
+  });
+
+  const comparison = comparisonOf(found, foundByOther);
+  const { formerPaths } = comparison.pairing;
+  // The base's overrides cannot know where the change has moved a file.
+  const reporting = own === policies.proposed ? own : own.ignoringMoves(formerPaths);
+  const { shown, notes, ...rest } = await assess(
+    comparison,
+    reporting,
+    scope,
+    (root) => editedFiles.length > 0 || (options.checkNamed === true && found.named.has(root)),
+  );
+  const loosenings = editedFiles.length > 0 ? looseningsBetween(policies.base, policies.proposed) : [];
+  const outcome = {
+    ...rest,
+    policy: reporting,
+    shown,
+    notes: [...policyNotes(edited), ...found.notes, ...notes],
+    loosened: loosenings.map(describeLoosening),
+  };
+
+  if (own !== policies.proposed || own === policies.base.ignoringMoves(formerPaths)) return outcome;
+  const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
+  return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
+}
+
+/** The problems that the approval label can let pass. */
+export function requestsIn({ policy, shown }: Outcome): Request[] {
+  const problems = problemsIn(shown);
+  const fails = failingUnder(policy.settings, problems);
+  return problems
+    .filter(({ waivable }) => waivable)
+    .map((problem) => ({ key: approvalKey(problem), failing: problem.excusedBy !== undefined || fails(problem) }));
+}

@@ -1,0 +1,18 @@
+import type { Settings } from '../config/settings.js';
+import { type Severity, atLeast } from '../finding.js';
+
+/** A problem or a finding, as far as the verdict goes. */
+interface Weighed {
+  readonly severity: Severity;
+  readonly approved?: boolean;
+}
+
+/** Which of the items make a run fail under these settings. This is the one place where that is decided. */
+export function failingUnder(
+  { failOn, maxWarnings = Infinity }: Settings,
+  items: readonly Weighed[],
+): (item: Weighed) => boolean {
+  const tooMany = items.filter(({ severity }) => severity === 'warning').length > maxWarnings;
+  return ({ severity, approved }) =>
+    !approved && ((failOn !== 'never' && atLeast(severity, failOn)) || (tooMany && severity === 'warning'));
+}
