@@ -7,3 +7,10 @@
   files: (?i)\.(ya?ml|json)$
   # A changed fragment is checked through the specs that refer to it.
   pass_filenames: false
+- id: oas-guard-all
+  name: oas-guard (every finding)
+  description: Fails on any error in the OpenAPI description, committed or not. For 'pre-commit run --all-files'.
+  language: node
+  entry: oas-guard check
+  files: (?i)\.(ya?ml|json)$
+  pass_filenames: false

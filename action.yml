@@ -26,21 +26,25 @@ inputs:
   ruleset:
     description: A Spectral-format file of the team's own rules.
   allow-functions:
-    description: Run that ruleset's JavaScript functions, as the base revision has them. By default false.
+    description: Run that ruleset's JavaScript functions, as the base revision has them, or on pull_request_target the default branch. By default false.
   breaking:
     description: The highest severity of a breaking change, 'error' (default), 'warning', 'info' or 'off'.
   approval-label:
-    description: The label that lets breaking changes pass. By default 'breaking-change-approved'.
+    description: The label that lets breaking changes pass, and what only the change's own settings would pass. By default 'breaking-change-approved'.
+  approval:
+    description: "'sticky' (default): the label also covers later pushes. 'per-push': it covers only what was listed when it was given."
+  new-silences:
+    description: "'allow' (default), or 'label': a new x-oas-guard-ignore needs the approval label."
   comment:
     description: "'auto' (default): create the comment when there is something to say, and always update it. Also 'always' or 'never'."
   suggest:
     description: Post fixes as suggested changes. By default true.
   base:
-    description: The revision to compare with. By default it comes from the event.
+    description: A branch, tag or commit whose merge base with the head is compared with. By default the base comes from the event.
   working-directory:
     description: Where the repository is checked out. By default the workspace.
   sarif-file:
-    description: Also write the findings to this file as SARIF.
+    description: Also write every finding of every spec to this file as SARIF, old ones too.
   check-name:
     description: The name of the check run, which also keys the comment. By default 'OpenAPI findings'.
   github-token:

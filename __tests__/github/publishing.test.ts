@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { git, scratch } from '../support/disk.js';
-import { TOKEN } from '../support/fake-github.js';
+import { git, onPosix, scratch } from '../support/disk.js';
+import { BOT, TOKEN } from '../support/fake-github.js';
 import { broken, Hosted, pullRequest, SPEC } from '../support/workflow.js';
 
 const faults = (amount, fault) =>
   Array.from({ length: amount }, (_, index) => `    S${index}: ${fault(index)}\n`).join('');
 const errors = (amount) => SPEC + faults(amount, (index) => `{ $ref: '#/none/${index}' }`);
-const onPosix = process.platform === 'win32' ? test.skip : test;
 
 describe('API faults', () => {
   test.each([
@@ -39,6 +38,51 @@ describe('API faults', () => {
     expect(status).toBe(0);
     expect(log.match(/^::warning::Could not publish/gm)).toHaveLength(2);
     expect(pr.github.requests.filter((call) => /POST check-runs|issues/.test(call))).toHaveLength(5);
+  });
+
+  test('a secondary rate limit that names no time is sat out for a minute, and then for longer', async () => {
+    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': broken() });
+    const limit = { on: /POST check-runs/, status: 403, message: 'You have exceeded a secondary rate limit' };
+    pr.github.faults.push({ ...limit, times: 2 });
+    expect(await pr.run()).toMatchObject({ waits: [60_000, 120_000], marks: ['broken-internal-refs a.yaml:24'] });
+    pr.github.faults.push({ ...limit, headers: { 'retry-after': '2' } });
+    expect((await pr.run()).waits).toEqual([2000]);
+  });
+
+  test('during a rate limit that is too long to sit out, nothing more is asked', async () => {
+    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': broken() });
+    pr.github.faults.push({ on: /POST check-runs/, status: 429, headers: { 'retry-after': '3600' } });
+    expect(await pr.run()).toMatchObject({ status: 1, waits: [], summary: expect.stringContaining('NoShop') });
+    expect(pr.github.requests).toEqual(['POST check-runs']);
+  });
+
+  test('a long run of writes is paced, and a short one is not', async () => {
+    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': errors(120) });
+    expect((await pr.run()).waits).toEqual([]);
+    pr.push({ 'a.yaml': errors(500) });
+    const { waits } = await pr.run();
+    expect([waits.length, waits.every((wait) => wait <= 1000), waits.some((wait) => wait > 0)]).toEqual([
+      6,
+      true,
+      true,
+    ]);
+  });
+
+  test.each([
+    ["an app's token", { login: 'guard-app[bot]', type: 'Bot' }, {}],
+    [
+      "an app's token, where no GraphQL address is set",
+      { login: 'guard-app[bot]', type: 'Bot' },
+      { GITHUB_GRAPHQL_URL: '' },
+    ],
+    ["the workflow's token", BOT, {}],
+  ])('on Enterprise Server, %s keeps one comment', async (_, viewer, env) => {
+    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': broken('Old') });
+    pr.github.viewer = viewer;
+    await pr.run({ env });
+    pr.push({ 'a.yaml': broken('New') });
+    await pr.run({ env });
+    expect(pr.github.comments).toEqual([expect.objectContaining({ body: expect.stringContaining('NoNew') })]);
   });
 
   test('an older run does not overwrite the comment of a newer one', async () => {

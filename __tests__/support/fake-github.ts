@@ -18,6 +18,13 @@ export class FakeGitHub {
   reviewComments = [];
   requests = [];
   pull = { number: 7, labels: [], head: {}, base: {}, merged_at: null };
+  /** Further pull requests, for a merge queue. */
+  others = [];
+  events = [];
+  /** Git LFS content by its id. */
+  largeFiles = new Map();
+  /** Whom the token belongs to. */
+  viewer = BOT;
   readOnly = false;
   /** Each is `{ on, times, status, headers, message, drop, stored }`. With `stored`, the write takes effect first. */
   faults = [];
@@ -27,9 +34,13 @@ export class FakeGitHub {
   }
 
   async start() {
-    this.server = createServer((request, response) =>
-      request.url.startsWith('/acme/pets') ? this.serveGit(request, response) : this.serveApi(request, response),
-    );
+    this.server = createServer((request, response) => {
+      if (!request.url.startsWith('/acme/pets')) this.serveApi(request, response);
+      else if (request.headers.authorization !== `basic ${btoa(`x-access-token:${TOKEN}`)}`)
+        response.writeHead(401).end();
+      else if (request.url.includes('/info/lfs/')) this.serveLfs(request, response);
+      else this.serveGit(request, response);
+    });
     await new Promise((resolve) => this.server.listen(0, '127.0.0.1', resolve));
     this.url = `http://127.0.0.1:${this.server.address().port}`;
   }
@@ -39,9 +50,31 @@ export class FakeGitHub {
     this.server.close();
   }
 
+  /** Gives the pull request a label, or takes it away, a second after the last event. */
+  label(name, event = 'labeled') {
+    this.pull.labels = [
+      ...this.pull.labels.filter((label) => label.name !== name),
+      ...(event === 'labeled' ? [{ name }] : []),
+    ];
+    this.events.push({ event, label: { name }, created_at: this.tick() });
+  }
+
+  tick() {
+    this.seconds = (this.seconds ?? 0) + 1;
+    return new Date(Date.UTC(2030, 0, 1, 0, 0, this.seconds)).toISOString();
+  }
+
+  async serveLfs(request, response) {
+    if (request.method === 'GET') return response.end(this.largeFiles.get(request.url.split('/').at(-1)));
+    const objects = JSON.parse(Buffer.concat(await request.toArray())).objects.map(({ oid, size }) =>
+      this.largeFiles.has(oid)
+        ? { oid, size, actions: { download: { href: `${this.url}/acme/pets.git/info/lfs/objects/${oid}` } } }
+        : { oid, size, error: { code: 404, message: 'Object does not exist' } },
+    );
+    response.writeHead(200, { 'content-type': 'application/vnd.git-lfs+json' }).end(JSON.stringify({ objects }));
+  }
+
   serveGit(request, response) {
-    if (request.headers.authorization !== `basic ${btoa(`x-access-token:${TOKEN}`)}`)
-      return response.writeHead(401).end();
     const url = new URL(request.url, this.url);
     const env = {
       ...CLEAN_ENV,
@@ -130,10 +163,12 @@ export class FakeGitHub {
     const checked = ({ body: text }) => need(text.length <= 65_536, 'Body is too long') && text;
     const routes = {
       'GET user': () => refuse(403, 'Resource not accessible by integration'),
-      'POST graphql': () => ({ data: { viewer: BOT } }),
+      'POST /api/graphql': () => ({ data: { viewer: this.viewer } }),
       'POST check-runs': () => {
         need(git(this.origin, 'cat-file', '-t', body.head_sha) === 'commit' && body.conclusion, 'invalid check run');
-        this.runs.push(this.annotate({ ...body, id: this.runs.length + 1, annotations: [] }, body.output));
+        this.runs.push(
+          this.annotate({ ...body, id: this.runs.length + 1, completed_at: this.tick(), annotations: [] }, body.output),
+        );
         return this.runs.at(-1);
       },
       'PATCH check-runs/(\\d+)': (id) =>
@@ -146,9 +181,11 @@ export class FakeGitHub {
       }),
       'GET issues/7/comments': () => page(this.comments),
       'POST issues/7/comments': () =>
-        this.comments[this.comments.push({ id: this.comments.length + 1, user: BOT, body: checked(body) }) - 1],
+        this.comments[this.comments.push({ id: this.comments.length + 1, user: this.viewer, body: checked(body) }) - 1],
       'PATCH issues/comments/(\\d+)': (id) => Object.assign(this.comments[id - 1], { body: checked(body) }),
-      'GET pulls/7': () => this.pull,
+      'GET issues/7/events': () => page(this.events),
+      'GET pulls/(\\d+)': (number) =>
+        [this.pull, ...this.others].find((pull) => pull.number === +number) ?? refuse(404, 'Not Found'),
       'GET pulls/7/files': () =>
         page(this.changedFiles()).map((filename) => ({ filename, patch: this.patchOf(filename) })),
       'GET pulls/7/comments': () => page(this.reviewComments),

@@ -6,6 +6,7 @@ import { parse } from 'yaml';
 import { CLEAN_ENV, commit, git, PROJECT, read, repository, scratch } from './disk.js';
 import { FakeGitHub, TOKEN } from './fake-github.js';
 
+const CLOCK = join(PROJECT, '__tests__/support/clock.cjs');
 const ACTION = parse(read('action.yml'));
 // The action must run from these two alone.
 const installed = scratch();
@@ -39,6 +40,10 @@ components:
 `;
 /** The spec with one more schema, whose ref on line 24 is broken. */
 export const broken = (name = 'Shop') => `${SPEC}    ${name}:\n      $ref: '#/components/schemas/No${name}'\n`;
+
+/** The spec without its one operation. */
+export const WITHOUT_PETS = SPEC.replace('/pets:', '/animals:');
+export const LABEL = 'breaking-change-approved';
 
 /** A repository on a fake GitHub, and a runner for it. */
 export class Hosted {
@@ -89,11 +94,13 @@ export class Hosted {
     sha = this.testMerge(),
     workspace = this.checkout(sha),
     runId = ++this.runId,
+    env: extraEnv = {},
   } = {}) {
     const temp = scratch({
       event: JSON.stringify({ repository: { default_branch: 'main' }, ...payload }),
       output: '',
       summary: '',
+      waits: '',
     });
     const values = Object.entries(ACTION.inputs).map(([name, { default: usual = '' }]) => [
       `INPUT_${name.toUpperCase()}`,
@@ -104,6 +111,7 @@ export class Hosted {
       ...CLEAN_ENV,
       ...Object.fromEntries(values),
       GITHUB_API_URL: `${this.github.url}/api/v3`,
+      GITHUB_GRAPHQL_URL: `${this.github.url}/api/graphql`,
       GITHUB_SERVER_URL: this.github.url,
       GITHUB_REPOSITORY: 'acme/pets',
       GITHUB_EVENT_NAME: event,
@@ -116,9 +124,14 @@ export class Hosted {
       RUNNER_TEMP: temp,
       // Records the arguments of each git process.
       GIT_TRACE2: join(temp, 'git-trace'),
+      WAITS_FILE: join(temp, 'waits'),
+      ...extraEnv,
     };
     this.github.requests.length = 0;
-    const action = spawn(process.execPath, [join(installed, ACTION.runs.main)], { cwd: workspace, env });
+    const action = spawn(process.execPath, ['--require', CLOCK, join(installed, ACTION.runs.main)], {
+      cwd: workspace,
+      env,
+    });
     const [status, ...streams] = await Promise.all([
       new Promise((resolve) => action.on('close', resolve)),
       action.stdout.toArray(),
@@ -139,6 +152,7 @@ export class Hosted {
       temp,
       run,
       summary: text('summary'),
+      waits: text('waits').split('\n').slice(0, -1).map(Number),
       report: outputs['report-file'] && JSON.parse(readFileSync(outputs['report-file'], 'utf8')),
       marks: run?.annotations.map(({ title, path, start_line }) => `${title} ${path}:${start_line}`),
       comment: this.github.comments.at(-1)?.body,

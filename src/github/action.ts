@@ -8,9 +8,12 @@ import { headline } from '../report/summary.js';
 import { dig } from '../source/value.js';
 import { writeAtomically } from '../source/write.js';
 import { Api } from './api.js';
+import { ownFilter } from './author.js';
+import { Checkout } from './checkout.js';
 import { readContext } from './context.js';
 import { relocate } from './head-lines.js';
 import { input } from './inputs.js';
+import { Labels } from './labels.js';
 import { listInLog } from './log.js';
 import { Publisher } from './publish.js';
 import { sarifTarget, setOutputs, writeReport } from './results.js';
@@ -28,30 +31,32 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
       return setOutputs('pass');
     }
     const api = new Api(context, token);
-    publisher = new Publisher(api, context, env);
-    const workspace = new Workspace(context, api, token, env.GITHUB_WORKSPACE ?? '.');
+    const ours = ownFilter(api);
+    publisher = new Publisher(api, ours, context, env);
+    const checkout = new Checkout(context, api, token, env.GITHUB_WORKSPACE ?? '.', input('working-directory') ?? '.');
+    const workspace = new Workspace(context, checkout);
     settings = workspace.settings;
     const sarif =
-      settings.sarifFile && sarifTarget(workspace.directory, settings.sarifFile, input('sarif-file') !== undefined);
-    const { review: judged, locate, locateAsChecked } = await workspace.judge();
+      settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
+    const labels = new Labels(api, ours, context, settings.checkName);
+    const { review: judged, withOld, comment, locate, locateAsChecked } = await workspace.judge(labels);
 
-    const asChecked = relocate(judged, locateAsChecked);
     const review =
       (await publisher.attempt("the head commit's line numbers", undefined, () => relocate(judged, locate))) ??
-      asChecked;
+      relocate(judged, locateAsChecked);
     const { report } = review;
     listInLog(review);
-    // Code scanning files a pull request's results under the test merge, so SARIF keeps its lines.
+    // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
     if (sarif)
-      await publisher.attempt('the SARIF file', undefined, () =>
-        writeAtomically(new Map([[sarif, toSarif(asChecked)]])),
+      await publisher.attempt('the SARIF file', undefined, async () =>
+        writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])),
       );
     setOutputs(
       report.verdict,
       report,
       await publisher.attempt('the JSON report', undefined, () => writeReport(report, env)),
     );
-    await publisher.review(review, settings, locate);
+    await publisher.review(review, { ...settings, comment }, locate, labels.listing);
     if (report.verdict === 'fail') core.setFailed(headline(review));
   } catch (error) {
     const message = token ? explain(error).replaceAll(token, '***') : explain(error);

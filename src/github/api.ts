@@ -7,8 +7,13 @@ import { type Context, digText } from './context.js';
 
 const MAX_ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 500;
+/** GitHub asks for at least this after a rate limit that names no time, and for longer each time. */
+const RATE_LIMIT_PAUSE_MS = 60_000;
 /** For the whole run. A longer wait is not sat out. */
-const MAX_WAIT_MS = 120_000;
+const MAX_WAIT_MS = 240_000;
+/** An ordinary run writes no more often than this. Further writes keep a distance, as GitHub asks. */
+const UNPACED_WRITES = 5;
+const WRITE_DISTANCE_MS = 1000;
 const TIMEOUT_MS = 30_000;
 const PAGE_SIZE = 100;
 
@@ -29,6 +34,18 @@ interface Failure {
   readonly waitMs: number | undefined;
   /** The request may have taken effect although its answer failed. */
   readonly uncertain: boolean;
+  readonly limited: boolean;
+}
+
+/** How long the headers of an answer ask to wait. Undefined if they do not say. */
+function requestedWait(header: (name: string) => string | undefined): number | undefined {
+  const retryAfter = header('retry-after');
+  const times = [
+    retryAfter === undefined ? NaN : Number(retryAfter) * 1000,
+    Date.parse(retryAfter ?? '') - Date.now(),
+    header('x-ratelimit-remaining') === '0' ? Number(header('x-ratelimit-reset')) * 1000 - Date.now() : NaN,
+  ];
+  return times.find((time) => !Number.isNaN(time));
 }
 
 function classify(thrown: unknown, attempt: number): Failure {
@@ -40,22 +57,27 @@ function classify(thrown: unknown, attempt: number): Failure {
     status === 429 ||
     (status === 403 && (retryAfter !== undefined || exhausted || /rate limit|abuse/i.test(messageOf(thrown))));
   const uncertain = status === undefined || status >= 500;
-  const reset = exhausted ? Number(header('x-ratelimit-reset')) * 1000 - Date.now() : NaN;
-  const asked = retryAfter === undefined ? reset : Number(retryAfter) * 1000 || Date.parse(retryAfter) - Date.now();
+  const asked = requestedWait(header) ?? (limited ? RATE_LIMIT_PAUSE_MS * 2 ** attempt : 0);
   const reason = `${status === undefined ? 'no answer' : `HTTP ${status}`}${limited ? ', rate limit' : ''}: ${clip(messageOf(thrown), 200)}`;
   return {
     error: new ApiError(reason, status, !limited && (status === 403 || status === 404)),
-    waitMs: limited || uncertain ? Math.max(asked || 0, FIRST_PAUSE_MS * 2 ** attempt) : undefined,
+    waitMs: limited || uncertain ? Math.max(asked, FIRST_PAUSE_MS * 2 ** attempt) : undefined,
     uncertain,
+    limited,
   };
 }
 
+type Method = 'GET' | 'POST' | 'PATCH';
 export type Params = Readonly<Record<string, unknown>>;
 
 /** GitHub's REST API for one repository, with bounded retries. */
 export class Api {
   private readonly octokit: ReturnType<typeof getOctokit> | undefined;
   private waitedMs = 0;
+  private writes = 0;
+  private lastWriteAt = 0;
+  /** A rate limit that was not sat out. Calling on during one risks a ban. */
+  private limit: { readonly error: ApiError; readonly until: number } | undefined;
 
   constructor(
     private readonly context: Context,
@@ -71,34 +93,38 @@ export class Api {
    * A path without a leading slash is below the repository. A write that must not happen twice gives `stored`,
    * which looks for its effect after an answer that failed.
    */
-  async request(
-    method: 'GET' | 'POST' | 'PATCH',
-    path: string,
-    params: Params = {},
-    stored?: () => Promise<unknown>,
-  ): Promise<unknown> {
-    if (!this.octokit) throw new ApiError("the input 'github-token' is empty", undefined, true);
+  async request(method: Method, path: string, params: Params = {}, stored?: () => Promise<unknown>): Promise<unknown> {
     const url = path.startsWith('/') ? path : `/repos/${this.context.owner}/${this.context.repo}/${path}`;
+    if (method === 'GET') return this.send(method, url, params);
+    if (++this.writes > UNPACED_WRITES) await sleep(Math.max(0, this.lastWriteAt + WRITE_DISTANCE_MS - Date.now()));
+    return this.send(method, url, params, stored).finally(() => (this.lastWriteAt = Date.now()));
+  }
+
+  /** A GraphQL query that changes nothing. */
+  query(query: string): Promise<unknown> {
+    return this.send('POST', this.context.graphqlUrl, { query });
+  }
+
+  private async send(method: Method, url: string, params: Params, stored?: () => Promise<unknown>): Promise<unknown> {
+    if (!this.octokit) throw new ApiError("the input 'github-token' is empty", undefined, true);
+    if (this.limit && Date.now() < this.limit.until) throw this.limit.error;
     for (let attempt = 0; ; attempt++) {
       try {
-        return (
-          await this.octokit.request(`${method} ${url}`, {
-            ...params,
-            request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
-          })
-        ).data;
+        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+        return (await this.octokit.request({ ...params, method, url, request })).data;
       } catch (thrown) {
-        const { error, waitMs, uncertain } = classify(thrown, attempt);
-        if (waitMs === undefined || this.waitedMs + waitMs > MAX_WAIT_MS) throw error;
-        const last = attempt + 1 >= MAX_ATTEMPTS;
-        if (!last) {
+        const { error, waitMs, uncertain, limited } = classify(thrown, attempt);
+        if (waitMs === undefined) throw error;
+        const givesUp = attempt + 1 >= MAX_ATTEMPTS || this.waitedMs + waitMs > MAX_WAIT_MS;
+        if (givesUp && limited) this.limit = { error, until: Date.now() + waitMs };
+        if (!givesUp) {
           this.waitedMs += waitMs;
           await sleep(waitMs);
         }
         // If the look itself fails, the write is given up: losing it is better than doubling it.
         const found = uncertain ? await stored?.().catch(() => Promise.reject(error)) : undefined;
         if (found) return found;
-        if (last) throw error;
+        if (givesUp) throw error;
       }
     }
   }

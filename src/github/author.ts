@@ -11,14 +11,7 @@ export type OwnFilter = (comments: readonly unknown[]) => Promise<unknown[]>;
 export function ownFilter(api: Api): OwnFilter {
   const user = lazy(async () => digText(await optional(api.request('GET', '/user')), 'login'));
   // An app's token has no user, but GraphQL names its bot.
-  const app = lazy(async () =>
-    digText(
-      await optional(api.request('POST', '/graphql', { query: '{ viewer { login } }' })),
-      'data',
-      'viewer',
-      'login',
-    ),
-  );
+  const app = lazy(async () => digText(await optional(api.query('{ viewer { login } }')), 'data', 'viewer', 'login'));
   const authorOf = (comment: unknown): string | undefined => digText(comment, 'user', 'login');
   return async (comments) => {
     if (comments.length === 0) return [];

@@ -2,14 +2,22 @@ import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { dig } from '../source/value.js';
 import { type Context, digText, headOf, type PullRequest } from './context.js';
-import { Remote } from './remote.js';
+import type { Remote } from './remote.js';
+
+export interface BaseCommits {
+  /** What the head is compared with. Undefined when there is nothing. */
+  readonly commit?: string | undefined;
+  /** The tip of the branch that the change aims at, where that has moved on. Its settings are those that stand. */
+  readonly target?: string | undefined;
+  readonly note?: string;
+}
 
 /** Which two revisions an event asks to compare. */
 export interface Commits {
   /** Undefined when the head is the checkout on disk. */
   readonly head: string | undefined;
-  /** Fetches the base. Undefined when the event has nothing to compare with. */
-  base(): Promise<{ commit?: string; note?: string }>;
+  /** Fetches the base. */
+  base(): Promise<BaseCommits>;
   /** The commit that the settings come from, when the head must not steer the run. */
   readonly trusted?: string;
   /** The checkout is a pull request's test merge, whose lines may differ from the head commit's. */
@@ -18,15 +26,21 @@ export interface Commits {
 
 const isZero = (sha: string): boolean => /^0*$/.test(sha);
 
-async function pullMergeBase(remote: Remote, pull: PullRequest, tip: string | undefined): Promise<{ commit: string }> {
+export const branchName = (ref: string): string => ref.replace(/^(refs\/heads|(refs\/remotes\/)?origin)\//, '');
+
+function noSharedCommit(base: string): GuardError {
+  return new GuardError(
+    `cannot read the base: no commit was found that ${quote(base)} and the head share. Check that the token has 'contents: read', or check out with 'fetch-depth: 0'`,
+  );
+}
+
+async function pullBase(remote: Remote, pull: PullRequest, tip: string | undefined): Promise<BaseCommits> {
   // The event's base can lag behind its branch. Once the branch holds the head, as on a re-run, the event's is right.
   const current = tip === undefined ? undefined : await remote.mergeBase(tip, pull.head);
-  const commit =
-    current !== undefined && current !== pull.head ? current : await remote.mergeBase(pull.base, pull.head);
+  if (current !== undefined && current !== pull.head) return { commit: current, target: tip };
+  const commit = await remote.mergeBase(pull.base, pull.head);
   if (commit) return { commit };
-  throw new GuardError(
-    `cannot read the base: no commit was found that ${quote(pull.base)} and the head share. Check that the token has 'contents: read', or check out with 'fetch-depth: 0'`,
-  );
+  throw noSharedCommit(pull.base);
 }
 
 function pullCommits(remote: Remote, event: string, pull: PullRequest, checkedOut: string): Commits {
@@ -36,22 +50,22 @@ function pullCommits(remote: Remote, event: string, pull: PullRequest, checkedOu
     return {
       head: remote.require(pull.head, 'head'),
       trusted: tip ?? remote.require(pull.base, 'base'),
-      base: () => pullMergeBase(remote, pull, tip),
+      base: () => pullBase(remote, pull, tip),
     };
   }
   const [first, second] = remote.git.parents(checkedOut);
   if (first && second === pull.head)
     return { head: undefined, isTestMerge: true, base: async () => ({ commit: remote.require(first, 'base') }) };
   const head = checkedOut === pull.head ? undefined : remote.require(pull.head, 'head');
-  return { head, base: () => pullMergeBase(remote, pull, remote.branchTip(pull.baseBranch)) };
+  return { head, base: () => pullBase(remote, pull, remote.branchTip(pull.baseBranch)) };
 }
 
-async function pushBase(remote: Remote, { payload }: Context, head: string): ReturnType<Commits['base']> {
+async function pushBase(remote: Remote, { payload }: Context, head: string): Promise<BaseCommits> {
   const [before, trunk] = [digText(payload, 'before'), digText(payload, 'repository', 'default_branch')];
   const onTrunk = digText(payload, 'ref') === `refs/heads/${trunk}`;
   const forced = dig(payload, 'forced') === true;
   // After a rebase, the old tip lacks what others merged meanwhile, and that is not this push's doing.
-  const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.find(before);
+  const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.git.find(before);
   if (previous) return { commit: previous };
   const tip = onTrunk ? undefined : remote.branchTip(trunk);
   const fork = tip === undefined ? undefined : await remote.mergeBase(tip, head);
@@ -65,13 +79,22 @@ async function pushBase(remote: Remote, { payload }: Context, head: string): Ret
   };
 }
 
+/** The event's `base_sha` is the entry ahead, which may merge on this run's word. So the base is the target branch. */
+async function queueBase(remote: Remote, { payload }: Context, head: string): Promise<BaseCommits> {
+  const ahead = digText(payload, 'merge_group', 'base_sha') ?? '';
+  const branch = digText(payload, 'merge_group', 'base_ref');
+  const tip = branch === undefined ? ahead : remote.requireBranchTip(branchName(branch), 'target branch');
+  const commit = tip === ahead ? ahead : await remote.mergeBase(tip, head);
+  if (commit === undefined) throw noSharedCommit(tip);
+  // Once the group has merged, as on a re-run, only the event knows what it was based on.
+  return { commit: remote.require(commit === head ? ahead : commit, 'base') };
+}
+
 export function commitsOf(context: Context, remote: Remote): Commits {
-  const { event, payload, pull } = context;
+  const { event, pull } = context;
   const checkedOut = remote.git.commit('HEAD');
   if (!checkedOut)
-    throw new GuardError(
-      `git cannot read the checkout in ${quote(remote.git.top)}. Run actions/checkout first; in a container, add the folder to git's 'safe.directory'`,
-    );
+    throw new GuardError(`git cannot read the checkout in ${quote(remote.git.top)}. Run actions/checkout first`);
   if (pull) return pullCommits(remote, event, pull, checkedOut);
   if (event !== 'merge_group' && event !== 'push') {
     return {
@@ -82,16 +105,17 @@ export function commitsOf(context: Context, remote: Remote): Commits {
     };
   }
   const named = remote.require(headOf(context) || checkedOut, 'head');
-  const head = named === checkedOut ? undefined : named;
-  if (event === 'push') return { head, base: () => pushBase(remote, context, named) };
-  return {
-    head,
-    base: async () => ({ commit: remote.require(digText(payload, 'merge_group', 'base_sha') ?? '', 'base') }),
-  };
+  const baseFor = event === 'push' ? pushBase : queueBase;
+  return { head: named === checkedOut ? undefined : named, base: () => baseFor(remote, context, named) };
 }
 
-/** The `base` input: a commit, a tag or a branch. Where history shows a merge base with the head, that is used. */
-export function namedBase(remote: Remote, revision: string, head: string | undefined): string {
+/** The merge base of the head and the `base` input, which is a commit, a tag or a branch. */
+export async function namedBase(remote: Remote, revision: string, head: string | undefined): Promise<BaseCommits> {
   const commit = remote.git.commit(revision) ?? remote.require(revision.replace(/^origin\//, ''), 'base');
-  return remote.git.mergeBase(commit, head ?? 'HEAD') ?? commit;
+  const shared = await remote.mergeBase(commit, head ?? remote.require('HEAD', 'head'));
+  if (shared) return { commit: shared };
+  return {
+    commit,
+    note: `No commit was found that ${quote(revision)} and the head share, so the two were compared as they are.`,
+  };
 }

@@ -7,7 +7,6 @@ export interface PullRequest {
   readonly head: string;
   readonly base: string;
   readonly baseBranch: string | undefined;
-  readonly labels: readonly string[];
 }
 
 /** What the runner says about this run. */
@@ -19,7 +18,10 @@ export interface Context {
   readonly repo: string;
   readonly serverUrl: string;
   readonly apiUrl: string;
+  readonly graphqlUrl: string;
   readonly runId: number;
+  /** A re-run gets the event of the first run, which may no longer be true. */
+  readonly isRerun: boolean;
   readonly pull: PullRequest | undefined;
 }
 
@@ -51,6 +53,7 @@ export function readContext(env: NodeJS.ProcessEnv): Context {
   if (event.startsWith('pull_request') && !(head && base))
     throw new GuardError('the event names no head and base commit for the pull request. Run the job again');
   const number = Number(dig(request, 'number') ?? dig(payload, 'number'));
+  const apiUrl = env.GITHUB_API_URL ?? 'https://api.github.com';
   return {
     event,
     payload,
@@ -58,12 +61,12 @@ export function readContext(env: NodeJS.ProcessEnv): Context {
     owner,
     repo,
     serverUrl: (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, ''),
-    apiUrl: env.GITHUB_API_URL ?? 'https://api.github.com',
+    apiUrl,
+    // On Enterprise Server, GraphQL is beside the REST API and not below it.
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/(\/v3)?\/?$/, '')}/graphql`,
+    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
     runId: Number(env.GITHUB_RUN_ID) || 0,
-    pull:
-      head && base
-        ? { number, head, base, baseBranch: digText(request, 'base', 'ref'), labels: labelsOf(request) }
-        : undefined,
+    pull: head && base ? { number, head, base, baseBranch: digText(request, 'base', 'ref') } : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import { posix, relative } from 'node:path';
 import { lazy, remember } from '../base/collections.js';
-import type { Review } from '../review/conclude.js';
+import { type Review, realPathOf } from '../review/conclude.js';
 import { toPosix } from '../source/tree.js';
 import { Remote } from './remote.js';
 
@@ -82,9 +82,9 @@ export function relocate(review: Review, locate: Locate): Review {
     ...review,
     report: {
       ...report,
-      findings: report.findings.map(move),
+      findings: report.findings.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
       changes: report.changes.map(move),
-      silences: report.silences.map(move),
+      silences: report.silences.map((silence) => ({ ...move(silence), hides: silence.hides?.map(move) })),
     },
   };
 }

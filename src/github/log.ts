@@ -33,13 +33,22 @@ export function annotateInLog(annotations: readonly Annotation[]): number {
 
 /** Every finding, a line each. The log has no limit, so this is always the full list. */
 export function listInLog(review: Review): void {
-  const { findings, notes } = review.report;
+  const { findings, notes, silences, loosened = [] } = review.report;
   const lines = findings.map(
     (finding) =>
       `${finding.severity} ${finding.file}:${finding.line}:${finding.column} ${withHint(finding, '. Hint: ')} [${finding.rule}]`,
   );
+  const hidden = silences.flatMap(({ rule, hides = [] }) =>
+    hides.map(({ file, line, message }) => `silenced ${file}:${line} ${message} [${rule}]`),
+  );
   core.info(
-    [...lines, ...notes.map((note) => `note ${note}`), [headline(review), ...countWords(review)].join(', ')]
+    [
+      ...lines,
+      ...hidden,
+      ...loosened.map((words) => `loosened ${words}`),
+      ...notes.map((note) => `note ${note}`),
+      [headline(review), ...countWords(review)].join(', '),
+    ]
       .map(printable)
       .join('\n'),
   );

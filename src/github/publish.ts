@@ -9,11 +9,12 @@ import { encodePath } from '../report/sarif.js';
 import { headline } from '../report/summary.js';
 import type { Review } from '../review/conclude.js';
 import { Api, ApiError } from './api.js';
-import { type OwnFilter, ownFilter } from './author.js';
+import type { OwnFilter } from './author.js';
 import { publishCheckRun } from './check-run.js';
 import { type Comment, publishComment } from './comment.js';
 import { type Context, headOf } from './context.js';
 import type { Locate } from './head-lines.js';
+import { type Listing, listingLine } from './listing.js';
 import { annotateInLog } from './log.js';
 import { writeJobSummary } from './results.js';
 import { type Suggestion, patchesFor, publishSuggestions, suggestionsFor } from './suggestions.js';
@@ -26,21 +27,19 @@ const FULL_LIST = "the job's log, and in the JSON file that the `report-file` ou
 /** Shows results on GitHub. A failure here is said, and never changes the verdict. */
 export class Publisher {
   private readonly denied = new Set<string>();
-  private readonly ours: OwnFilter;
 
   constructor(
     private readonly api: Api,
+    private readonly ours: OwnFilter,
     private readonly context: Context,
     private readonly env: NodeJS.ProcessEnv,
-  ) {
-    this.ours = ownFilter(api);
-  }
+  ) {}
 
-  async review(review: Review, settings: Settings, locate: Locate): Promise<void> {
+  async review(review: Review, settings: Settings, locate: Locate, listing: Listing | undefined): Promise<void> {
     const { api, context } = this;
     const { serverUrl, owner, repo, pull } = context;
     const { checkName } = settings;
-    const { verdict, findings, changes, silences, notes, counts, specs } = review.report;
+    const { verdict, findings, changes, silences, notes, counts, specs, loosened } = review.report;
     const head = headOf(context);
 
     const suggestions = settings.suggest ? suggestionsFor(review.repairs) : [];
@@ -53,7 +52,8 @@ export class Publisher {
     const { annotations, leftOut } = annotate(review, settings.annotateOn);
     const unannotated =
       leftOut > 0 ? `\n${count(leftOut, 'finding')} beyond the first ${annotations.length} got no annotation.\n` : '';
-    const body = toMarkdown(review, { ...options, limit: BODY_LIMIT }) + unannotated;
+    const body =
+      toMarkdown(review, { ...options, limit: BODY_LIMIT - listingLine(listing ?? new Map()).length }) + unannotated;
 
     let stored = 0;
     const run = { name: checkName, head, verdict, title: headline(review), summary: body, annotations };
@@ -67,9 +67,10 @@ export class Publisher {
       );
 
     const hasNews =
-      specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0;
+      loosened !== undefined ||
+      (specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0);
     if (settings.comment !== 'never')
-      await this.comment({ checkName, body, create: hasNews || settings.comment === 'always' });
+      await this.comment({ checkName, body, listing, create: hasNews || settings.comment === 'always' });
     await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));
   }
 
@@ -86,7 +87,7 @@ export class Publisher {
       annotations: [],
     } as const;
     await this.attempt('the check run', 'checks: write', () => publishCheckRun(this.api, run, () => undefined));
-    if (mayComment) await this.comment({ checkName, body, create: false });
+    if (mayComment) await this.comment({ checkName, body, create: false, listing: undefined });
     await this.finish(body);
   }
 
@@ -115,7 +116,7 @@ export class Publisher {
     await this.attempt('the job summary', undefined, () => writeJobSummary(summary, this.env));
     if (this.denied.size === 0) return;
     core.notice(
-      `The token lacks ${series([...this.denied].sort().map(quote), 'and')}, as it always does for forks and Dependabot. The verdict stands, and the findings are in the log and the job summary. Otherwise, add that to the workflow's 'permissions'.`,
+      `The token lacks ${series([...this.denied].sort().map(quote), 'and')}, as it always does for a fork. The verdict stands, and the findings are in the log and the job summary. Otherwise, and for Dependabot too, add that to the workflow's 'permissions'.`,
     );
   }
 }

@@ -1,125 +1,136 @@
-import { resolve } from 'node:path';
 import { lazy } from '../base/collections.js';
-import { quote } from '../base/phrase.js';
-import { type Settings, loadSettings } from '../config/settings.js';
-import { GuardError, messageOf } from '../errors.js';
+import { type Given, type Settings, loadSettings } from '../config/settings.js';
+import { type Base, baseAt } from '../review/base.js';
+import { type Policies, judgeChange, requestsIn } from '../review/change.js';
 import type { Review } from '../review/conclude.js';
-import { loadPolicy } from '../review/load-policy.js';
 import { todayInUtc } from '../review/local.js';
-import { review } from '../review/review.js';
-import { baseAt } from '../review/revisions.js';
-import { Files } from '../source/files.js';
-import { GitTree, withSparseFiles } from '../source/git-tree.js';
-import { isInstalled } from '../source/tree.js';
-import { realDirectory, repositoryOf, workTree } from '../source/work-tree.js';
-import { Api } from './api.js';
-import { isApproved } from './approval.js';
-import { type Commits, commitsOf, namedBase } from './commits.js';
-import type { Context } from './context.js';
+import { orNote } from '../review/or-note.js';
+import { review, withOldFindings } from '../review/review.js';
+import type { Files } from '../source/files.js';
+import { type Queue, approverFor } from './approver.js';
+import type { Checkout } from './checkout.js';
+import { type BaseCommits, type Commits, branchName, commitsOf, namedBase } from './commits.js';
+import { type Context, digText } from './context.js';
 import { type Locate, locator } from './head-lines.js';
 import { input, readInputs } from './inputs.js';
-import { Remote, authenticatedGit } from './remote.js';
+import type { Labels } from './labels.js';
+import { queueEntries } from './merge-queue.js';
+import { policiesOfChange, policiesOfTarget } from './policies.js';
 
 export interface Judgement {
   readonly review: Review;
+  /** The same review with the old findings of every spec. */
+  readonly withOld: () => Promise<Review>;
+  /** When to write the comment. A change cannot switch off the comment that tells of it. */
+  readonly comment: Settings['comment'];
   /** To the head commit's lines. */
   readonly locate: Locate;
   /** To the repository's paths alone. */
   readonly locateAsChecked: Locate;
 }
 
-/** The checkout, the commits that the event names, and the settings that apply to them. */
+/** The commits that the event names in a checkout, and the settings that apply to them. */
 export class Workspace {
-  readonly directory: string;
   readonly settings: Settings;
-  private readonly remote: Remote | undefined;
+  private readonly given: Given = readInputs();
   private readonly commits: Commits;
-  private readonly disk: Files;
   private readonly head: Files;
   /** Where the settings and the ruleset are read from. */
   private readonly steering: Files;
+  private readonly notes: string[] = [];
   private readonly eventBase = lazy(() => this.commits.base());
 
   constructor(
     private readonly context: Context,
-    private readonly api: Api,
-    token: string | undefined,
-    workspace: string,
+    private readonly checkout: Checkout,
   ) {
-    const given = readInputs();
-    this.directory = realDirectory(resolve(workspace, input('working-directory') ?? '.'));
-    const top = repositoryOf(this.directory);
-    const tree = workTree(this.directory, top ?? this.directory);
-    this.remote = top === undefined ? undefined : new Remote(authenticatedGit(top, context, token), api);
-    this.disk = new Files(this.remote ? withSparseFiles(tree, this.remote.git) : tree);
-    this.commits = this.remote
-      ? commitsOf(context, this.remote)
-      : { head: undefined, base: () => Promise.reject(this.noCheckout()) };
-    if (!this.remote && context.event === 'pull_request_target') throw this.noCheckout();
-    this.head = this.commits.head === undefined ? this.disk : this.stored(this.commits.head, true);
-    this.steering = this.commits.trusted === undefined ? this.head : this.stored(this.commits.trusted, false);
-    this.settings = loadSettings(this.steering, given);
+    const remote = context.event === 'pull_request_target' ? checkout.requireRemote() : checkout.remote;
+    this.commits = remote
+      ? commitsOf(context, remote)
+      : { head: undefined, base: async () => commitsOf(context, checkout.requireRemote()).base() };
+    const { head, trusted } = this.commits;
+    this.head = head === undefined ? checkout.disk : checkout.stored(head, true);
+    this.steering = trusted === undefined ? this.head : checkout.stored(trusted);
+    this.settings = loadSettings(this.steering, this.given);
   }
 
-  async judge(): Promise<Judgement> {
-    const { settings, context, remote, head } = this;
-    const { commit, note } = await this.base();
-    // Code is never taken from the change under review. Without a base there is no such change.
-    const codeCommit = async (): Promise<string> => this.commits.trusted ?? (await this.eventBase()).commit ?? 'HEAD';
-    const code =
-      settings.allowFunctions && remote
-        ? new Files(new GitTree(remote.git, await codeCommit(), this.directory))
-        : undefined;
-    const policy = await loadPolicy(settings, this.steering, code);
-    const base = remote && commit !== undefined ? baseAt(remote.git, commit, head, this.commits.head) : undefined;
-    const notes = note === undefined ? [] : [note];
-    const approval = async (): Promise<boolean> => {
-      try {
-        return await isApproved(this.api, context, settings.approvalLabel);
-      } catch (error) {
-        notes.push(
-          `The approval label could not be read (${messageOf(error)}), so it does not count. The token needs 'pull-requests: read'.`,
-        );
-        return false;
-      }
-    };
-    const result = await review({ head, filesFor: () => head, base }, policy, {
-      scope: settings.scope,
+  async judge(labels: Labels): Promise<Judgement> {
+    const { context, head, notes } = this;
+    const { remote, directory } = this.checkout;
+    const commits = await this.baseCommits();
+    if (commits.note !== undefined) notes.push(commits.note);
+    const base = this.baseAt(commits.commit);
+    const policies = await this.policies(base, commits);
+    const { own } = policies;
+    const revisions = { head, filesFor: () => head, base };
+    const judged = await review(revisions, own, {
       today: todayInUtc(),
-      offersFixes: settings.suggest,
-      isApproved: approval,
+      policies,
+      // The base branch may have gained a spec, and named it in its settings, since the head left it.
+      lenient: this.steering !== head && commits.target !== commits.commit && input('files') === undefined,
+      offersFixes: this.settings.suggest,
+      approver: approverFor(context, labels, this.queue(policies)),
       notes,
     });
 
-    const locateAsChecked = locator(remote, this.directory, undefined);
+    const locateAsChecked = locator(remote, directory, undefined);
     return {
-      review: result,
+      review: judged,
+      withOld: async () => (base ? withOldFindings(judged, revisions, own) : judged),
+      comment: own.settings.comment === 'never' ? policies.base.settings.comment : own.settings.comment,
       locateAsChecked,
-      locate: this.commits.isTestMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
+      locate: this.commits.isTestMerge ? locator(remote, directory, context.pull?.head) : locateAsChecked,
     };
   }
 
-  private async base(): ReturnType<Commits['base']> {
-    const base = input('base');
-    if (this.settings.scope === 'all' && this.settings.breaking === 'off') return {};
-    return this.remote && base !== undefined
-      ? { commit: namedBase(this.remote, base, this.commits.head) }
-      : this.eventBase();
+  private async baseCommits(): Promise<BaseCommits> {
+    const { remote } = this.checkout;
+    // With these two, only the base's settings need the base. A change could set them itself, but not as inputs.
+    const { scope, breaking } = remote ? this.given.values : this.settings;
+    if (scope !== 'all' || breaking !== 'off') return this.requiredBaseCommits();
+    if (!remote) return {};
+    return (await orNote(() => this.requiredBaseCommits(), this.notes, "The base's settings were not applied")) ?? {};
   }
 
-  /** A commit's files. Installed packages and submodules are in no commit, so they come from the disk. */
-  private stored(commit: string, whole: boolean): Files {
-    if (!this.remote) throw this.noCheckout();
-    const tree = new GitTree(this.remote.git, commit, this.directory);
-    if (whole) tree.expect(() => tree.list());
-    return new Files(tree, (path) =>
-      !tree.has(path) && (isInstalled(path) || tree.inSubmodule(path)) ? this.disk.open(path) : undefined,
-    );
+  private async requiredBaseCommits(): Promise<BaseCommits> {
+    const { remote } = this.checkout;
+    const { event, payload } = this.context;
+    const revision = input('base');
+    // The branch that was pushed to holds the head already, so a comparison with it would pass anything.
+    const isPushed = event === 'push' && digText(payload, 'ref') === `refs/heads/${branchName(revision ?? '')}`;
+    if (!remote || revision === undefined || isPushed) return this.eventBase();
+    const named = await namedBase(remote, revision, this.commits.head);
+    // The input may name an old release, whose settings the change has no part in.
+    const own = await orNote(this.eventBase, [], '');
+    return { ...named, target: own?.target ?? own?.commit };
   }
 
-  private noCheckout(): GuardError {
-    return new GuardError(
-      `${quote(this.directory)} holds no git checkout, so the base cannot be read. Run actions/checkout before this step, or set 'working-directory'`,
-    );
+  private baseAt(commit: string | undefined): Base | undefined {
+    return commit === undefined ? undefined : baseAt(this.checkout.requireRemote().git, commit, this.head);
+  }
+
+  private async policies(base: Base | undefined, { commit, target = commit }: BaseCommits): Promise<Policies> {
+    const { checkout, given, settings, steering, head, notes } = this;
+    const sources = { checkout, given, settings, steering, head, notes };
+    if (steering !== head) return policiesOfTarget(sources, this.context, base);
+    // Without a base there is no change under review, and the checkout's own code may run.
+    const needsCode = settings.allowFunctions && checkout.remote !== undefined;
+    const codeCommit = (needsCode ? (await this.eventBase()).commit : undefined) ?? 'HEAD';
+    return policiesOfChange(sources, target === commit ? base : this.baseAt(target), codeCommit);
+  }
+
+  private queue(policies: Policies): Queue {
+    const { checkout, context } = this;
+    return {
+      entries: async () => queueEntries(checkout.requireRemote(), context, (await this.eventBase()).commit ?? ''),
+      requestsOf: async (entry) => {
+        const remote = checkout.requireRemote();
+        const head = checkout.stored(remote.require(entry.head, 'entry of the merge queue'), true);
+        const revisions = { head, filesFor: () => head, base: baseAt(remote.git, entry.base, head) };
+        return requestsIn(
+          await judgeChange(revisions, policies, { today: todayInUtc(), hasLabels: true, lenient: true }),
+        );
+      },
+    };
   }
 }

@@ -1,0 +1,70 @@
+import { type Given, type Settings, loadSettings } from '../config/settings.js';
+import type { Base } from '../review/base.js';
+import type { Policies } from '../review/change.js';
+import { editsPolicy, loadBasePolicy, loadPolicy, readPolicy } from '../review/load-policy.js';
+import { orNote } from '../review/or-note.js';
+import type { Files } from '../source/files.js';
+import type { Checkout } from './checkout.js';
+import { type Context, digText } from './context.js';
+
+/** What the policies of a run are loaded from. */
+export interface PolicySources {
+  readonly checkout: Checkout;
+  readonly given: Given;
+  /** The settings that steer the run, and the files that they were read from. */
+  readonly settings: Settings;
+  readonly steering: Files;
+  readonly head: Files;
+  readonly notes: string[];
+}
+
+/**
+ * The change's own settings steer the run, and those of `target` hold too. Code is never taken from the change: it
+ * comes from `codeCommit`.
+ */
+export async function policiesOfChange(
+  sources: PolicySources,
+  target: Base | undefined,
+  codeCommit: string,
+): Promise<Policies> {
+  const { checkout, given, settings, steering, notes } = sources;
+  const codeAt = (commit: string, { allowFunctions }: Settings): Files | undefined =>
+    allowFunctions && checkout.remote ? checkout.committed(commit) : undefined;
+  const own = await loadPolicy(settings, steering, codeAt(codeCommit, settings));
+  if (!target || !editsPolicy(own, target)) return { own, base: own, proposed: own };
+  const base = await loadBasePolicy(target.withUntracked, given, (its) => codeAt(target.commit, its), notes);
+  return { own, base, proposed: own };
+}
+
+/** The default branch's files, if the input or that branch's own settings allow its code to run. */
+async function defaultBranchCode(
+  { checkout, given, settings }: PolicySources,
+  { payload, sha }: Context,
+): Promise<Files | undefined> {
+  const consent = given.values['allow-functions'];
+  if (settings.ruleset === undefined || consent === false) return undefined;
+  const remote = checkout.requireRemote();
+  const branch = digText(payload, 'repository', 'default_branch');
+  const commit =
+    branch === undefined ? remote.require(sha, 'default branch') : remote.requireBranchTip(branch, 'default branch');
+  const isAllowed =
+    consent ?? (await orNote(() => loadSettings(checkout.stored(commit), given).allowFunctions, [], ''));
+  return isAllowed ? checkout.committed(commit) : undefined;
+}
+
+/**
+ * On `pull_request_target` the job has the repository's secrets. The base's settings alone steer the run, and anyone who
+ * can push a branch can write those, so code comes from the default branch.
+ */
+export async function policiesOfTarget(
+  sources: PolicySources,
+  context: Context,
+  base: Base | undefined,
+): Promise<Policies> {
+  const { given, settings, steering, head, notes } = sources;
+  const own = await loadPolicy(settings, steering, await defaultBranchCode(sources, context));
+  const read = () => readPolicy(loadSettings(head, given), head, undefined);
+  const words = "The change's own settings, which count once it is merged, cannot be used";
+  const proposed = base && editsPolicy(own, base) ? await orNote(read, notes, words) : undefined;
+  return { own, base: own, proposed: proposed ?? own };
+}
