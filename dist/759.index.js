@@ -474,8 +474,10 @@ async function functionLoader(code) {
     };
 }
 
-// EXTERNAL MODULE: ./build/config/schema.js + 1 modules
-var schema = __webpack_require__(9397);
+// EXTERNAL MODULE: ./build/config/policy.js
+var policy = __webpack_require__(3151);
+// EXTERNAL MODULE: ./build/config/schema.js
+var schema = __webpack_require__(7096);
 // EXTERNAL MODULE: ./build/config/settings.js
 var settings = __webpack_require__(4318);
 // EXTERNAL MODULE: ./build/openapi/resolver.js
@@ -970,7 +972,9 @@ function ruleAt(node, around) {
         textAt(node, 'description'),
         textAt(around.ruleset, 'documentationUrl'),
     ];
-    const queriesFor = (version) => oneOrMany((0,source_node/* child */.jf)(node, 'given')).flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
+    const givens = oneOrMany((0,source_node/* child */.jf)(node, 'given'));
+    const then = oneOrMany((0,source_node/* child */.jf)(node, 'then')).map((one) => thenOf(one, around));
+    const queriesFor = (version) => givens.flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
     return {
         info: {
             id,
@@ -985,11 +989,18 @@ function ruleAt(node, around) {
         description,
         resolved: (0,source_value/* own */.ZV)(node.value, 'resolved') !== false,
         given: new Map((versions ?? version/* VERSIONS */.S8).map((version) => [version, queriesFor(version)])),
-        then: oneOrMany((0,source_node/* child */.jf)(node, 'then')).map((then) => thenOf(then, around)),
+        then,
+        definition: (0,source_value/* canonical */.$N)([
+            (versions ?? version/* VERSIONS */.S8).map((version) => [version, givens.map((given) => expandAlias(given, version, around))]),
+            (0,source_value/* own */.ZV)(node.value, 'then'),
+            (0,source_value/* own */.ZV)(node.value, 'resolved') !== false,
+            then.map(({ run }) => (typeof run === 'string' ? run : '')),
+        ]),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/ruleset/spectral-oas.js
+
 
 
 
@@ -1066,16 +1077,16 @@ const isRecommended = (name) => !NOT_RECOMMENDED.test(name);
 /** What giving a level to one of Spectral's rules means for ours. */
 function adjustmentsFor(name, level) {
     const major = /^oas([23])/.exec(name)?.[1];
-    return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => ({
-        id,
-        level,
-        applies: major || where
-            ? (node, root) => (!major || !!(0,version/* versionOf */.E4)(root.value)?.startsWith(major)) && (where?.(node) ?? true)
-            : undefined,
-    }));
+    return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {
+        if (!major && !where)
+            return { id, level };
+        const applies = ({ node, root }) => (!major || !!(0,version/* versionOf */.E4)(root.value)?.startsWith(major)) && (where?.(node) ?? true);
+        return { id, level, limit: { applies, names: [`as ${(0,phrase/* quote */.hD)(name)}`] } };
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/ruleset/load.js
+
 
 
 
@@ -1118,7 +1129,16 @@ function scopeOf(override) {
     const isBelow = (node, prefix) => `${(0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node))}/`.startsWith(`${(0,source_node/* toPointer */.rb)(prefix)}/`);
     return {
         holdsFor,
-        applies: (node, root) => holdsFor(root.path) || tests.some(({ matches, prefix }) => matches(node.file.path) && isBelow(node, prefix)),
+        names: (0,policy/* limitNames */.c)((0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(override.value, 'files'))),
+        applies: ({ node, path, rootPath }) => holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix)),
+    };
+}
+function bothLimits(a, b) {
+    if (!a || !b)
+        return a ?? b;
+    return {
+        applies: (place) => a.applies(place) && b.applies(place),
+        names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`)),
     };
 }
 /** A ruleset with all that it extends. A later definition or adjustment wins. */
@@ -1187,16 +1207,10 @@ class Ruleset {
         const kind = this.names.get(name);
         if (kind === 'foreign')
             return;
-        const adjustments = kind !== 'team' && SPECTRAL_OAS.has(name)
-            ? adjustmentsFor(name, level)
-            : [{ id: name, level, applies: undefined }];
-        for (const { id, applies } of adjustments) {
-            const both = scope && applies
-                ? (node, root) => scope.applies(node, root) && applies(node, root)
-                : (scope?.applies ?? applies);
+        const adjustments = kind !== 'team' && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{ id: name, level }];
+        for (const { id, limit } of adjustments)
             if (only?.(id) ?? true)
-                this.adjustments.push({ id, level, applies: both });
-        }
+                this.adjustments.push({ id, level, limit: bothLimits(scope, limit) });
     }
     extend(entry, scope, trail) {
         const [source, mode = 'recommended'] = (0,source_value/* isList */.Lv)(entry.value) ? entry.value : [entry.value];
@@ -1226,7 +1240,10 @@ class Ruleset {
         if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
             throw faulty(entry, `the URL ${(0,phrase/* quote */.hD)(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
         const open = (path) => {
-            const file = this.files.open(this.files.resolve(entry.file, path));
+            const resolved = this.files.resolve(entry.file, path);
+            // A file that comes or goes here changes which ruleset is extended.
+            this.paths.add(resolved);
+            const file = this.files.open(resolved);
             return typeof file === 'string' ? undefined : file;
         };
         let file = open(source);
@@ -1416,6 +1433,10 @@ function loadTeamRules(files, path, code) {
         ],
         adjustments: ruleset.adjustments,
         files: [...ruleset.paths, ...scripted.map((one) => `${one.path}.js`)],
+        definitions: new Map([...(0,collections/* groupBy */.$z)(ruleset.rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [
+            id,
+            variants.map(({ rule, scope }) => `${scope?.names.join() ?? ''} ${rule.definition}`).join('\n'),
+        ])),
         async prepare(isOn) {
             const needed = scripted.filter(({ rule }) => isOn(rule.info));
             if (needed.length === 0)

@@ -12917,6 +12917,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module"
 
 /***/ }),
 
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
 /***/ 6760:
 /***/ ((module) => {
 
@@ -22193,6 +22200,35 @@ function withArticle(noun) {
 
 /***/ }),
 
+/***/ 1231:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ BREAKING_RULES),
+/* harmony export */   x: () => (/* binding */ BREAKING_UNKNOWN)
+/* harmony export */ });
+const rule = (id, summary, severity = 'error') => ({ id, severity, summary });
+const BREAKING_UNKNOWN = rule('breaking-unknown', 'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.');
+/** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
+const BREAKING_RULES = [
+    rule('breaking-spec-removed', 'A whole spec was deleted.'),
+    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.'),
+    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
+    rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
+    rule('breaking-request-body', 'A request body is newly required, or is gone.'),
+    rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
+    rule('breaking-media-type', 'A request or a response lost a media type.'),
+    rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
+    rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
+    rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
+    rule('breaking-server', 'A server URL is gone.'),
+    rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
+    BREAKING_UNKNOWN,
+];
+
+
+/***/ }),
+
 /***/ 1420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -22774,8 +22810,9 @@ components:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ ignoresIn),
-/* harmony export */   e: () => (/* binding */ isSilenced)
+/* harmony export */   Di: () => (/* binding */ ignoresIn),
+/* harmony export */   Fu: () => (/* binding */ NEW_SILENCE),
+/* harmony export */   p1: () => (/* binding */ ignoresFor)
 /* harmony export */ });
 /* harmony import */ var _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6102);
 /* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6726);
@@ -22783,6 +22820,11 @@ components:
 
 
 
+const NEW_SILENCE = {
+    id: 'new-silence',
+    severity: 'error',
+    summary: 'With `new-silences: label`, a pull request that adds an `x-oas-guard-ignore` has the approval label.',
+};
 const reasonIn = (value) => typeof value === 'string' && value.trim() !== '' ? value : undefined;
 /** Reads `{ rules: [ids], reason }`, `{ id: reason }`, or a list of either. */
 function ignoresIn(node) {
@@ -22800,14 +22842,15 @@ function ignoresIn(node) {
     const names = ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(listed.value) ? (0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .children */ .Y_)(listed) : [listed]).filter(_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsString */ .sd);
     return names.map((name) => ({ rule: name.value, reason: reasonIn(value.reason), node: name }));
 }
-function isSilenced(rule, node) {
+/** The ignores on a node and above it that switch a rule off there, the nearest first. */
+function ignoresFor(rule, node) {
+    const found = [];
     for (let at = node; at; at = at.parent) {
         if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(at.value) || at.value[_openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X] === undefined)
             continue;
-        if (ignoresIn((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(at, _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X)).some((ignore) => ignore.rule === rule && ignore.reason))
-            return true;
+        found.push(...ignoresIn((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(at, _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X)).filter((ignore) => ignore.rule === rule && ignore.reason));
     }
-    return false;
+    return found;
 }
 
 
@@ -22919,7 +22962,7 @@ components:
             return;
         const outer = node.parent?.key === 'allOf' && node.parent.parent ? [node.parent.parent] : [];
         const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [node, ...outer]);
-        if (unknown || parts.some((part) => part.value.items !== undefined))
+        if (unknown.length > 0 || parts.some((part) => part.value.items !== undefined))
             return;
         report.atKey(node, `'type: array' needs 'items' in ${(0,version/* nameOf */.Vb)(spec.version)}`, "add 'items'; 'items: {}' allows any item");
     }),
@@ -22933,7 +22976,7 @@ const showsValue = ({ value }) => (value.example ?? value.examples ?? value.cons
 /** An example of the whole, or one of each property or of the items. */
 function hasExample(spec, schema, depth = 0) {
     const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-    if (unknown || parts.some(showsValue))
+    if (unknown.length > 0 || parts.some(showsValue))
         return true;
     const inner = [
         ...(0,schemas/* propertiesOf */.P1)(spec, parts).values(),
@@ -22983,7 +23026,8 @@ var collections = __nccwpck_require__(7129);
 
 function isTyped(spec, schema) {
     const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-    return (!!unknown || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined));
+    return (unknown.length > 0 ||
+        parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined));
 }
 /** Each property that a client may have to write into a request body, at any depth, once. */
 const bodyProperties = (0,collections/* perObject */.F3)((spec) => {
@@ -23036,7 +23080,7 @@ components:
     check(spec, report) {
         for (const property of bodyProperties(spec)) {
             const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [property], schemas/* BRANCHES */.l4);
-            if (unknown || (0,source_value/* own */.ZV)(property.value, 'description') || parts.some(({ value }) => value.description))
+            if (unknown.length > 0 || (0,source_value/* own */.ZV)(property.value, 'description') || parts.some(({ value }) => value.description))
                 continue;
             report.atKey(property, `the body property ${(0,phrase/* quote */.hD)(property.key)} has no 'description'`, 'say what it means, and what values are usual');
         }
@@ -23274,7 +23318,7 @@ components:
             if (!scope.defines(name)) {
                 const whole = (0,schemas/* conjunction */.Du)(spec, [node], schemas/* BRANCHES */.l4);
                 // A parent without properties may leave the definition to the children that its mapping names.
-                const bare = !whole.unknown &&
+                const bare = whole.unknown.length === 0 &&
                     whole.parts.every((part) => part.value.properties === undefined) &&
                     (0,discriminator/* mappingOf */.GS)(spec, node).size === 0;
                 if (!scope.closed && !(bare && branches.length === 0))
@@ -23287,13 +23331,13 @@ components:
             for (const branch of isShared ? [] : branches.filter((one) => !lists(one))) {
                 const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [branch], schemas/* BRANCHES */.l4);
                 const defined = (0,schemas/* propertiesOf */.P1)(spec, parts);
-                if (unknown || defined.has(name) || defined.size === 0)
+                if (unknown.length > 0 || defined.has(name) || defined.size === 0)
                     continue;
                 report.atKey(branch, `a branch does not define the discriminator's property ${(0,phrase/* quote */.hD)(name)}`, 'define it there, so that a value can say which branch it is', { severity: 'warning' });
             }
             const requires = (schema) => {
                 const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-                return !!unknown || parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
+                return unknown.length > 0 || parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
             };
             const hasDefault = (0,source_value/* own */.ZV)(at.parent?.value, 'defaultMapping') !== undefined;
             if (mayBeOptional || hasDefault)
@@ -23377,7 +23421,7 @@ components:
                 return;
             const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [(0,source_node/* child */.jf)(node, 'schema')], schemas/* BRANCHES */.l4);
             const properties = (0,schemas/* propertiesOf */.P1)(spec, parts);
-            if (unknown ||
+            if (unknown.length > 0 ||
                 properties.size === 0 ||
                 parts.some(({ value }) => value.patternProperties ?? value.additionalProperties))
                 return;
@@ -23620,7 +23664,7 @@ paths:
                 continue;
             const { list, unknown } = (0,openapi_operations/* parametersOf */.mC)(spec, operation);
             const paged = list.some(({ node: { value } }) => value.in !== 'path' && PAGING.test((0,source_value/* asText */.e1)(value.name)));
-            if (unknown ||
+            if (unknown.length > 0 ||
                 paged ||
                 /pagina|paging|paged/i.test((0,source_value/* strings */.P$)([node.value.description, response && (0,source_value/* own */.ZV)(response.value, 'description')]).join()))
                 continue;
@@ -24771,7 +24815,7 @@ function checkRoute(spec, route, report) {
         reportUnused((0,openapi_operations/* parametersIn */.Kx)(spec, route.fields.get('parameters')));
     for (const { operation, parameters } of operations) {
         const { node } = operation;
-        if (reportUnused(parameters) || parameters.unknown || !node)
+        if (reportUnused(parameters) || parameters.unknown.length > 0 || !node)
             continue;
         const missing = lacking(parameters);
         const namesake = parameters.list.find((parameter) => missing.includes((0,source_value/* asText */.e1)(parameter.node.value.name)));
@@ -25782,7 +25826,7 @@ x-oas-guard-ignore:
   reason: The examples are generated, and are being redone`,
     check(spec, report, ruleIds) {
         for (const node of spec.walked.ignores) {
-            const ignores = (0,ignore/* ignoresIn */.D)(node);
+            const ignores = (0,ignore/* ignoresIn */.Di)(node);
             const form = "write 'rules: [rule-id]' and 'reason: …' under it";
             if (ignores.length === 0)
                 report.atKey(node, `${(0,phrase/* quote */.hD)(walk/* IGNORE_KEY */.X)} names no rule`, form);
@@ -26666,53 +26710,138 @@ tags:
 
 /***/ }),
 
-/***/ 9397:
+/***/ 3151:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Jb: () => (/* binding */ BUILT_IN_RULES),
-  sk: () => (/* binding */ OVERRIDE_KEYS),
-  ku: () => (/* binding */ SETTINGS_SCHEMA),
-  GS: () => (/* binding */ SETTING_KEYS)
-});
-
-// UNUSED EXPORTS: LEVELS
-
-;// CONCATENATED MODULE: ./build/breaking/rules.js
-const rule = (id, summary, severity = 'error') => ({ id, severity, summary });
-/** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
-const BREAKING_RULES = [
-    rule('breaking-spec-removed', 'A whole spec was deleted.'),
-    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.'),
-    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
-    rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
-    rule('breaking-request-body', 'A request body is newly required, or is gone.'),
-    rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
-    rule('breaking-media-type', 'A request or a response lost a media type.'),
-    rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
-    rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
-    rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
-    rule('breaking-server', 'A server URL is gone.'),
-    rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
-    rule('breaking-unknown', 'In `oas-guard diff`, a part could not be compared, because a ref is broken or remote.'),
-];
-
-// EXTERNAL MODULE: ./build/checks/index.js + 79 modules
-var checks = __nccwpck_require__(7493);
-// EXTERNAL MODULE: ./build/checks/rule.js
-var checks_rule = __nccwpck_require__(5196);
-// EXTERNAL MODULE: ./build/finding.js
-var finding = __nccwpck_require__(1633);
-;// CONCATENATED MODULE: ./build/config/schema.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Policy),
+/* harmony export */   c: () => (/* binding */ limitNames)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7129);
+/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7025);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9079);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1633);
+/* harmony import */ var _source_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(391);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7096);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4318);
 
 
 
 
-const LEVELS = [...finding/* SEVERITIES */.oC, 'off'];
-const BUILT_IN_RULES = [...checks/* CHECKS */.u, ...BREAKING_RULES];
-const schema_text = (description, fallback) => ({
+
+
+
+
+/** Names each glob that adds files, together with those that exclude. */
+function limitNames(globs) {
+    const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(glob.slice(1)));
+    const included = globs.filter((glob) => !glob.startsWith('!'));
+    const exception = excluded.length > 0 ? ` but not ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .series */ .Ul)(excluded, 'or', Infinity)}` : '';
+    return (included.length > 0 ? included : ['**']).map((glob) => `in ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(glob)}${exception}`);
+}
+/** Which rules run, and how grave each finding is. Both revisions are judged by the same one. */
+class Policy {
+    constructor(settings, team, 
+    /** Overrides treat each of these files as if it still had its former path. */
+    formerPaths = new Map()) {
+        this.settings = settings;
+        this.team = team;
+        this.formerPaths = formerPaths;
+        this.rules = new Map([..._schema_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILT_IN_RULES */ .Jb, ...(team?.rules ?? [])].map((rule) => [rule.id, rule]));
+        this.ids = new Set(this.rules.keys());
+        const own = settings.rules.map(({ id, level, files, origin }) => {
+            if (!this.ids.has(id))
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`${origin()} is not a rule; ${(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(id, this.ids, "'oas-guard rules' lists the ids")}`);
+            if (!files)
+                return { id, level, setting: 'rules' };
+            const matches = (0,_source_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globMatcher */ .f)(files);
+            return {
+                id,
+                level,
+                setting: 'overrides',
+                limit: { applies: ({ path }) => matches(path), names: limitNames(files) },
+            };
+        });
+        this.adjustments = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...(team?.adjustments ?? []), ...own], ({ id }) => id);
+    }
+    /** One of a team's rules alone, at the severity that its ruleset gives it. */
+    static only(id, team) {
+        const others = [..._schema_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILT_IN_RULES */ .Jb, ...team.rules]
+            .filter((rule) => rule.id !== id)
+            .map((rule) => ({ id: rule.id, level: 'off' }));
+        const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== 'off' || adjustment.limit));
+        return new Policy((0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsFrom */ .ms)({ values: {}, nameOf: String }), {
+            ...team,
+            adjustments: [...others, { id, level: 'on' }, ...own],
+        });
+    }
+    /** The rule's level outside any override. */
+    levelOf(rule) {
+        return this.resolve(rule, rule.severity, ({ limit }) => !limit);
+    }
+    /** Whether the rule is on for any file. */
+    isOn(rule) {
+        return (this.levelOf(rule) !== 'off' ||
+            !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== 'off'));
+    }
+    /** `own` is the severity that the rule gave this finding. */
+    levelAt(rule, own, node, root) {
+        const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
+        const place = { node, path: pathOf(node.file), root, rootPath: pathOf(root) };
+        return this.resolve(rule, own, ({ limit }) => limit?.applies(place) ?? true);
+    }
+    /** What the settings and the ruleset say about a rule. A later adjustment wins. */
+    adjustmentsOf(id) {
+        return this.adjustments.get(id) ?? [];
+    }
+    isInPreset(rule) {
+        return !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
+    }
+    /** Whether moving a file can change the severity of its findings. */
+    get dependsOnPaths() {
+        return [...this.adjustments.values()].flat().some(({ limit }) => limit);
+    }
+    /** The same policy, under which a move changes no severity. `formerPaths` gives each old path by its new one. */
+    ignoringMoves(formerPaths) {
+        return formerPaths.size > 0 && this.dependsOnPaths ? new Policy(this.settings, this.team, formerPaths) : this;
+    }
+    resolve(rule, own, holds) {
+        const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? 'on' : 'off');
+        const level = set === 'on' ? own : set;
+        const cap = this.settings.breaking;
+        if (rule.custom || !(0,_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .isBreaking */ .ER)({ rule: rule.id }) || level === 'off')
+            return level;
+        return cap === 'off' || (0,_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .atLeast */ .jZ)(level, cap) ? cap : level;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7096:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GS: () => (/* binding */ SETTING_KEYS),
+/* harmony export */   Jb: () => (/* binding */ BUILT_IN_RULES),
+/* harmony export */   ku: () => (/* binding */ SETTINGS_SCHEMA),
+/* harmony export */   sk: () => (/* binding */ OVERRIDE_KEYS)
+/* harmony export */ });
+/* unused harmony export LEVELS */
+/* harmony import */ var _breaking_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1231);
+/* harmony import */ var _checks_ignore_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2588);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7493);
+/* harmony import */ var _checks_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5196);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1633);
+
+
+
+
+
+const LEVELS = [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'off'];
+const BUILT_IN_RULES = [..._checks_index_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKS */ .u, _checks_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .NEW_SILENCE */ .Fu, ..._breaking_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .BREAKING_RULES */ .i];
+const text = (description, fallback) => ({
     description,
     type: 'string',
     minLength: 1,
@@ -26740,15 +26869,15 @@ const rules = {
 const OVERRIDE_KEYS = { files: globs('The files whose findings this applies to.'), rules };
 /** The one definition of the settings. It validates the file, the inputs and the flags, and owns the defaults. */
 const SETTING_KEYS = {
-    $schema: schema_text('The schema of this file, for editors.'),
+    $schema: text('The schema of this file, for editors.'),
     version: { description: 'The version of this format.', enum: [1] },
     files: globs('Globs for root specs.'),
     scope: choice('Which findings count.', ['new', 'changed', 'all'], 'new'),
-    'fail-on': choice('The lowest severity that fails.', [...finding/* SEVERITIES */.oC, 'never'], 'error'),
+    'fail-on': choice('The lowest severity that fails.', [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'never'], 'error'),
     'max-warnings': { description: 'Fail above this many warnings.', type: 'integer', minimum: 0 },
-    'annotate-on': choice('The lowest severity that is annotated.', [...finding/* SEVERITIES */.oC, 'never'], 'warning'),
+    'annotate-on': choice('The lowest severity that is annotated.', [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'never'], 'warning'),
     preset: {
-        ...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...checks_rule/* PRESETS */.fG] }),
+        ...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [..._checks_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESETS */ .fG] }),
         default: 'recommended',
     },
     rules,
@@ -26757,14 +26886,16 @@ const SETTING_KEYS = {
         type: 'array',
         items: { type: 'object', required: ['files', 'rules'], properties: OVERRIDE_KEYS, additionalProperties: false },
     },
-    ruleset: schema_text("A Spectral-format file of the team's own rules."),
+    ruleset: text("A Spectral-format file of the team's own rules."),
     'allow-functions': flag("In the action, run the ruleset's JavaScript functions as the base revision has them.", false),
     breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
-    'approval-label': schema_text('The label that lets breaking changes pass.', 'breaking-change-approved'),
+    'approval-label': text("The label that lets breaking changes pass, and what only the change's own settings would pass.", 'breaking-change-approved'),
+    approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ['sticky', 'per-push'], 'sticky'),
+    'new-silences': choice("In the action, whether a new 'x-oas-guard-ignore' needs the approval label.", ['allow', 'label'], 'allow'),
     comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
     suggest: flag('Post fixes as suggested changes.', true),
-    'sarif-file': schema_text('In the action, where to write a SARIF report.'),
-    'check-name': schema_text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
+    'sarif-file': text('In the action, where to write a SARIF report.'),
+    'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
 };
 const SETTINGS_SCHEMA = {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -26794,7 +26925,7 @@ const SETTINGS_SCHEMA = {
 /* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3357);
 /* harmony import */ var _source_work_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1616);
 /* harmony import */ var _validation_violations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8504);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9397);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7096);
 
 
 
@@ -26890,6 +27021,8 @@ function settingsFrom(given, file, relocate = (path) => path) {
         allowFunctions: get('allow-functions'),
         breaking: get('breaking'),
         approvalLabel: get('approval-label'),
+        approval: get('approval'),
+        newSilences: get('new-silences'),
         comment: get('comment'),
         suggest: get('suggest'),
         sarifFile: get('sarif-file'),
@@ -26970,7 +27103,7 @@ function errorsFirst(findings) {
 
 /***/ }),
 
-/***/ 2525:
+/***/ 4678:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29928,8 +30061,8 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ./build/config/schema.js + 1 modules
-var schema = __nccwpck_require__(9397);
+// EXTERNAL MODULE: ./build/config/schema.js
+var schema = __nccwpck_require__(7096);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
 ;// CONCATENATED MODULE: ./build/report/escape.js
@@ -29988,6 +30121,260 @@ function ruleUrl(rule) {
 var phrase = __nccwpck_require__(9079);
 // EXTERNAL MODULE: ./build/finding.js
 var finding = __nccwpck_require__(1633);
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+// EXTERNAL MODULE: ./build/base/collections.js
+var collections = __nccwpck_require__(7129);
+// EXTERNAL MODULE: ./build/openapi/version.js
+var version = __nccwpck_require__(1999);
+// EXTERNAL MODULE: ./build/source/node.js
+var source_node = __nccwpck_require__(6726);
+;// CONCATENATED MODULE: ./build/review/fixtures.js
+
+const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
+/** For a spec that lies among tests, where a fault may be meant: how to leave it out. */
+function fixtureAdvice(spec, { files }) {
+    const folder = FIXTURE_FOLDER.exec(spec)?.[1];
+    if (folder === undefined || files.some((pattern) => !pattern.startsWith('!') && FIXTURE_FOLDER.test(pattern)))
+        return undefined;
+    return `If ${(0,phrase/* quote */.hD)(spec)} is a test fixture, leave it out: add ${(0,phrase/* quote */.hD)(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'`;
+}
+
+// EXTERNAL MODULE: ./build/source/value.js
+var source_value = __nccwpck_require__(3357);
+;// CONCATENATED MODULE: ./build/review/identity.js
+
+
+/** What tells a list item from its neighbours wherever it stands in the list. */
+function labelOf(item) {
+    if (!(0,source_value/* isObject */.Gv)(item))
+        return (0,source_value/* isList */.Lv)(item) ? '' : (0,source_value/* asText */.e1)(item);
+    if (typeof item.name === 'string')
+        return `${item.name} ${(0,source_value/* strings */.P$)(item.in).join()}`;
+    return (0,source_value/* strings */.P$)(item.url ?? item.title ?? item.$ref).join();
+}
+/** A node's path with labels in place of list indexes. */
+function stablePath(node) {
+    let path = '';
+    for (let at = node; at.parent; at = at.parent)
+        path = `/${typeof at.key === 'number' ? `[${labelOf(at.value)}]` : at.key}${path}`;
+    return path;
+}
+/** A problem's identity within its file. Nothing in it changes when lines move. */
+const localIdentity = (0,collections/* perObject */.F3)(({ rule, node, anchor, subject, gist, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${gist ?? message}`);
+function identityOf(problem, path = problem.node.file.path) {
+    return `${problem.subject === undefined ? path : ''}\0${localIdentity(problem)}`;
+}
+const contentOf = (0,collections/* perObject */.F3)((item) => (0,source_value/* canonical */.$N)(item));
+/** The content of the list item around a problem, which tells twins apart while it stays unchanged. */
+function surroundings({ node, subject }) {
+    if (subject !== undefined)
+        return `${node.file.path}${stablePath(node)}`;
+    for (let at = node; at; at = at.parent)
+        if (typeof at.key === 'number' && (0,source_value/* isObject */.Gv)(at.value))
+            return contentOf(at.value);
+    return '';
+}
+/** Pairs each problem of the head with at most one of the base, so that a second fault of the same kind is new. */
+function matchProblems(base, head, renames) {
+    const paired = new Set();
+    const open = new Set(head);
+    const kept = [];
+    const pass = (olds, news, keyOf) => {
+        const waiting = (0,collections/* groupBy */.$z)(olds.toReversed(), (problem) => keyOf(problem, renames.now(problem.node.file.path)));
+        waiting.delete(undefined);
+        for (const problem of news) {
+            const partner = waiting.get(keyOf(problem, problem.node.file.path))?.pop();
+            if (!partner)
+                continue;
+            paired.add(partner);
+            open.delete(problem);
+            kept.push(problem);
+        }
+    };
+    const unpaired = () => base.filter((problem) => !paired.has(problem));
+    const twins = (0,collections/* groupBy */.$z)(head, (problem) => identityOf(problem));
+    const hasTwin = (problem, path) => (twins.get(identityOf(problem, path))?.length ?? 0) > 1;
+    pass(base, head, (problem, path) => hasTwin(problem, path) ? identityOf(problem, path) + surroundings(problem) : undefined);
+    pass(unpaired(), [...open], identityOf);
+    pass(unpaired(), [...open], (problem, path) => (renames.isLoose(path) ? localIdentity(problem) : undefined));
+    return { added: [...open], kept, fixed: unpaired() };
+}
+
+;// CONCATENATED MODULE: ./build/review/problem.js
+
+
+
+const rangeOf = (0,collections/* perObject */.F3)(({ range, node, part }) => range ?? node.file.rangeOf((0,source_node/* pathOf */.XM)(node), part));
+/** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
+function problem_distinct(problems) {
+    const alike = (0,collections/* groupBy */.$z)(problems, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
+    return [...alike.values()].flatMap((group) => {
+        if (group.length === 1)
+            return group;
+        // Without an alias, a place in the text has one path, and no position need be worked out.
+        const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
+        const places = (0,collections/* groupBy */.$z)(group, (problem) => (shared ? rangeOf(problem).start : (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(problem.node))));
+        return [...places.values()].flatMap((same) => {
+            const [first] = (0,finding/* errorsFirst */.wz)(same);
+            return first?.operations && same.length > 1
+                ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
+                : (first ?? []);
+        });
+    });
+}
+const hasAliases = (0,collections/* perObject */.F3)((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+
+;// CONCATENATED MODULE: ./build/review/verdict.js
+
+/** Which of the items make a run fail under these settings. This is the one place where that is decided. */
+function failingUnder({ failOn, maxWarnings = Infinity }, items) {
+    const tooMany = items.filter(({ severity }) => severity === 'warning').length > maxWarnings;
+    return ({ severity, approved }) => !approved && ((failOn !== 'never' && (0,finding/* atLeast */.jZ)(severity, failOn)) || (tooMany && severity === 'warning'));
+}
+
+;// CONCATENATED MODULE: ./build/review/conclude.js
+
+
+
+
+
+
+
+
+function inReadingOrder(problems) {
+    return problem_distinct(problems).sort((a, b) => (0,collections/* compareText */.n6)(a.node.file.path, b.node.file.path) ||
+        rangeOf(a).start - rangeOf(b).start ||
+        (0,collections/* compareText */.n6)(a.rule, b.rule) ||
+        (0,collections/* compareText */.n6)(a.message, b.message));
+}
+/** Gives each problem its fingerprint, which counts the earlier problems of the same identity. */
+function fingerprinter() {
+    const occurrences = new Map();
+    return (problem) => {
+        const identity = identityOf(problem);
+        const occurrence = occurrences.get(identity) ?? 0;
+        occurrences.set(identity, occurrence + 1);
+        return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
+    };
+}
+/** The problem's own hint, and after it each further sentence. */
+function hintOf({ hint }, further) {
+    const sentences = [typeof hint === 'function' ? hint() : hint, ...further].filter((text) => text !== undefined);
+    return sentences.length > 0
+        ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
+        : undefined;
+}
+function silenceOf({ ignore: { rule, reason = '', node }, hides }) {
+    const hidden = inReadingOrder(hides).map((problem) => {
+        const { file } = problem.node;
+        return {
+            severity: problem.severity,
+            message: problem.message,
+            file: file.path,
+            line: file.lineOf(rangeOf(problem).start),
+        };
+    });
+    return { rule, reason, file: node.file.path, line: (0,source_node/* lineOf */.cA)(node), hides: hidden };
+}
+function countsOf(findings, { shown, baseline }) {
+    const amount = (test) => findings.filter(test).length;
+    return {
+        error: amount(({ severity }) => severity === 'error'),
+        warning: amount(({ severity }) => severity === 'warning'),
+        info: amount(({ severity }) => severity === 'info'),
+        existing: baseline?.existing ?? 0,
+        fixed: baseline?.fixed ?? 0,
+        breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
+        silenced: problem_distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+        fixable: amount((finding) => finding.fixable === true),
+    };
+}
+/** Says why a run fails without errors, or passes with them. */
+function reasonFor(failing, counts, { failOn, maxWarnings }) {
+    if (failing.length === 0)
+        return counts.error > 0 ? "'fail-on' is 'never'" : '';
+    if (failing.every(({ excusedBy }) => excusedBy !== undefined))
+        return "by the base's settings";
+    if (failOn !== 'never' && counts.error > 0)
+        return '';
+    return failOn === 'warning' || failOn === 'info' ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
+}
+function conclude_conclude(outcome) {
+    const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
+    const specs = new Map(shown
+        .toReversed()
+        .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path])));
+    const weighed = inReadingOrder(shown.flatMap((one) => one.problems)).map((problem) => {
+        const approved = problem.waivable === true && outcome.isApproved?.(problem) === true;
+        return { problem, approved, severity: approved ? 'info' : problem.severity };
+    });
+    const isOverThreshold = failingUnder(policy.settings, weighed);
+    const fixable = new Set(repairs.flatMap((repair) => repair.problems));
+    const fingerprintOf = fingerprinter();
+    const origins = new Map();
+    const failing = new Map();
+    const advisedSpecs = new Set();
+    const findings = weighed.map(({ problem, approved, severity }) => {
+        const { rule, message, node, operations } = problem;
+        const fingerprint = fingerprintOf(problem);
+        const spec = specs.get(node) ?? node.file.path;
+        origins.set(fingerprint, { source: node.file, spec });
+        const advice = [];
+        if (isOverThreshold({ severity, approved }) || (problem.excusedBy !== undefined && !approved)) {
+            failing.set(fingerprint, problem);
+            if (!advisedSpecs.has(spec))
+                advice.push(fixtureAdvice(spec, policy.settings));
+            if (problem.waivable)
+                advice.push(outcome.wayThrough?.(problem));
+            advisedSpecs.add(spec);
+        }
+        const hint = hintOf(problem, advice);
+        return {
+            rule,
+            severity,
+            message,
+            ...(hint === undefined ? {} : { hint }),
+            file: node.file.path,
+            ...node.file.positionOf(rangeOf(problem)),
+            pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)),
+            fingerprint,
+            ...(fixable.has(problem) ? { fixable: true } : {}),
+            ...(operations ? { operations } : {}),
+            ...(approved ? { approved: true } : {}),
+        };
+    });
+    const counts = countsOf(findings, outcome);
+    return {
+        report: {
+            version: 1,
+            verdict: failing.size > 0 ? 'fail' : 'pass',
+            specs: shown.map(({ result: { root } }) => ({
+                file: root.file.path,
+                openapi: (0,version/* declaredVersion */.Pn)(root.file.value) ?? null,
+            })),
+            counts,
+            findings,
+            changes,
+            silences: silences.map(silenceOf),
+            notes,
+            ...(loosened.length > 0 ? { loosened } : {}),
+        },
+        reason: reasonFor([...failing.values()], counts, policy.settings),
+        failing: ({ fingerprint }) => failing.has(fingerprint),
+        onlyNew: baseline !== undefined,
+        rules: policy.rules,
+        origins,
+        repairs,
+        guessable: () => weighed.filter(({ problem }) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
+    };
+}
+/** The file that holds a finding's text, which is not the one that it names if that is a symlink. */
+function realPathOf({ file, fingerprint }, { origins }) {
+    const source = origins.get(fingerprint)?.source;
+    return source?.path === file ? source.realPath : file;
+}
+
 ;// CONCATENATED MODULE: ./build/report/summary.js
 
 
@@ -30027,6 +30414,7 @@ function changeWithReach({ message, operations = [] }) {
 
 
 
+
 /** The most that GitHub code scanning takes in one run. */
 const MAX_RESULTS = 25_000;
 const SARIF_LEVELS = { error: 'error', warning: 'warning', info: 'note' };
@@ -30039,7 +30427,8 @@ function encodePath(path) {
 }
 /** In a SARIF message, `[text](target)` would be a link. */
 const messageText = (text) => printable(text).replace(/\]\(/g, '\\](');
-function toSarif({ report, rules }) {
+function toSarif(review) {
+    const { report, rules } = review;
     const findings = report.findings.length > MAX_RESULTS ? (0,finding/* errorsFirst */.wz)(report.findings).slice(0, MAX_RESULTS) : report.findings;
     const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
     const rest = report.findings.length - findings.length;
@@ -30073,7 +30462,7 @@ function toSarif({ report, rules }) {
         locations: [
             {
                 physicalLocation: {
-                    artifactLocation: { uri: encodePath(finding.file) },
+                    artifactLocation: { uri: encodePath(realPathOf(finding, review)) },
                     region: {
                         startLine: finding.line,
                         startColumn: finding.column,
@@ -30098,10 +30487,6 @@ function toSarif({ report, rules }) {
     });
 }
 
-// EXTERNAL MODULE: ./build/source/value.js
-var source_value = __nccwpck_require__(3357);
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -35254,6 +35639,7 @@ function readContext(env) {
     if (event.startsWith('pull_request') && !(head && base))
         throw new errors/* GuardError */.U$('the event names no head and base commit for the pull request. Run the job again');
     const number = Number((0,source_value/* dig */.rO)(request, 'number') ?? (0,source_value/* dig */.rO)(payload, 'number'));
+    const apiUrl = env.GITHUB_API_URL ?? 'https://api.github.com';
     return {
         event,
         payload,
@@ -35261,11 +35647,12 @@ function readContext(env) {
         owner,
         repo,
         serverUrl: (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, ''),
-        apiUrl: env.GITHUB_API_URL ?? 'https://api.github.com',
+        apiUrl,
+        // On Enterprise Server, GraphQL is beside the REST API and not below it.
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/(\/v3)?\/?$/, '')}/graphql`,
+        isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
         runId: Number(env.GITHUB_RUN_ID) || 0,
-        pull: head && base
-            ? { number, head, base, baseBranch: digText(request, 'base', 'ref'), labels: labelsOf(request) }
-            : undefined,
+        pull: head && base ? { number, head, base, baseBranch: digText(request, 'base', 'ref') } : undefined,
     };
 }
 /** The commit that results are attached to. On a pull request that is its head, never the test merge. */
@@ -35282,8 +35669,13 @@ function headOf({ pull, payload, sha }) {
 
 const MAX_ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 500;
+/** GitHub asks for at least this after a rate limit that names no time, and for longer each time. */
+const RATE_LIMIT_PAUSE_MS = 60_000;
 /** For the whole run. A longer wait is not sat out. */
-const MAX_WAIT_MS = 120_000;
+const MAX_WAIT_MS = 240_000;
+/** An ordinary run writes no more often than this. Further writes keep a distance, as GitHub asks. */
+const UNPACED_WRITES = 5;
+const WRITE_DISTANCE_MS = 1000;
 const TIMEOUT_MS = 30_000;
 const PAGE_SIZE = 100;
 class ApiError extends Error {
@@ -35295,6 +35687,16 @@ class ApiError extends Error {
         this.denied = denied;
     }
 }
+/** How long the headers of an answer ask to wait. Undefined if they do not say. */
+function requestedWait(header) {
+    const retryAfter = header('retry-after');
+    const times = [
+        retryAfter === undefined ? NaN : Number(retryAfter) * 1000,
+        Date.parse(retryAfter ?? '') - Date.now(),
+        header('x-ratelimit-remaining') === '0' ? Number(header('x-ratelimit-reset')) * 1000 - Date.now() : NaN,
+    ];
+    return times.find((time) => !Number.isNaN(time));
+}
 function classify(thrown, attempt) {
     const response = (0,source_value/* dig */.rO)(thrown, 'response');
     const status = response ? Number((0,source_value/* dig */.rO)(response, 'status')) : undefined;
@@ -35303,13 +35705,13 @@ function classify(thrown, attempt) {
     const limited = status === 429 ||
         (status === 403 && (retryAfter !== undefined || exhausted || /rate limit|abuse/i.test((0,errors/* messageOf */.bD)(thrown))));
     const uncertain = status === undefined || status >= 500;
-    const reset = exhausted ? Number(header('x-ratelimit-reset')) * 1000 - Date.now() : NaN;
-    const asked = retryAfter === undefined ? reset : Number(retryAfter) * 1000 || Date.parse(retryAfter) - Date.now();
+    const asked = requestedWait(header) ?? (limited ? RATE_LIMIT_PAUSE_MS * 2 ** attempt : 0);
     const reason = `${status === undefined ? 'no answer' : `HTTP ${status}`}${limited ? ', rate limit' : ''}: ${(0,phrase/* clip */.$Q)((0,errors/* messageOf */.bD)(thrown), 200)}`;
     return {
         error: new ApiError(reason, status, !limited && (status === 403 || status === 404)),
-        waitMs: limited || uncertain ? Math.max(asked || 0, FIRST_PAUSE_MS * 2 ** attempt) : undefined,
+        waitMs: limited || uncertain ? Math.max(asked, FIRST_PAUSE_MS * 2 ** attempt) : undefined,
         uncertain,
+        limited,
     };
 }
 /** GitHub's REST API for one repository, with bounded retries. */
@@ -35317,6 +35719,8 @@ class Api {
     constructor(context, token) {
         this.context = context;
         this.waitedMs = 0;
+        this.writes = 0;
+        this.lastWriteAt = 0;
         const quiet = () => undefined;
         this.octokit = token
             ? getOctokit(token, { baseUrl: context.apiUrl, log: { debug: quiet, info: quiet, warn: quiet, error: quiet } })
@@ -35327,22 +35731,35 @@ class Api {
      * which looks for its effect after an answer that failed.
      */
     async request(method, path, params = {}, stored) {
+        const url = path.startsWith('/') ? path : `/repos/${this.context.owner}/${this.context.repo}/${path}`;
+        if (method === 'GET')
+            return this.send(method, url, params);
+        if (++this.writes > UNPACED_WRITES)
+            await (0,promises_namespaceObject.setTimeout)(Math.max(0, this.lastWriteAt + WRITE_DISTANCE_MS - Date.now()));
+        return this.send(method, url, params, stored).finally(() => (this.lastWriteAt = Date.now()));
+    }
+    /** A GraphQL query that changes nothing. */
+    query(query) {
+        return this.send('POST', this.context.graphqlUrl, { query });
+    }
+    async send(method, url, params, stored) {
         if (!this.octokit)
             throw new ApiError("the input 'github-token' is empty", undefined, true);
-        const url = path.startsWith('/') ? path : `/repos/${this.context.owner}/${this.context.repo}/${path}`;
+        if (this.limit && Date.now() < this.limit.until)
+            throw this.limit.error;
         for (let attempt = 0;; attempt++) {
             try {
-                return (await this.octokit.request(`${method} ${url}`, {
-                    ...params,
-                    request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
-                })).data;
+                const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+                return (await this.octokit.request({ ...params, method, url, request })).data;
             }
             catch (thrown) {
-                const { error, waitMs, uncertain } = classify(thrown, attempt);
-                if (waitMs === undefined || this.waitedMs + waitMs > MAX_WAIT_MS)
+                const { error, waitMs, uncertain, limited } = classify(thrown, attempt);
+                if (waitMs === undefined)
                     throw error;
-                const last = attempt + 1 >= MAX_ATTEMPTS;
-                if (!last) {
+                const givesUp = attempt + 1 >= MAX_ATTEMPTS || this.waitedMs + waitMs > MAX_WAIT_MS;
+                if (givesUp && limited)
+                    this.limit = { error, until: Date.now() + waitMs };
+                if (!givesUp) {
                     this.waitedMs += waitMs;
                     await (0,promises_namespaceObject.setTimeout)(waitMs);
                 }
@@ -35350,7 +35767,7 @@ class Api {
                 const found = uncertain ? await stored?.().catch(() => Promise.reject(error)) : undefined;
                 if (found)
                     return found;
-                if (last)
+                if (givesUp)
                     throw error;
             }
         }
@@ -35381,11 +35798,306 @@ async function optional(request) {
     }
 }
 
-// EXTERNAL MODULE: ./build/base/collections.js
-var collections = __nccwpck_require__(7129);
+;// CONCATENATED MODULE: ./build/github/author.js
+
+
+
+
+const WORKFLOW_BOT = 'github-actions[bot]';
+function ownFilter(api) {
+    const user = (0,collections/* lazy */.RZ)(async () => digText(await optional(api.request('GET', '/user')), 'login'));
+    // An app's token has no user, but GraphQL names its bot.
+    const app = (0,collections/* lazy */.RZ)(async () => digText(await optional(api.query('{ viewer { login } }')), 'data', 'viewer', 'login'));
+    const authorOf = (comment) => digText(comment, 'user', 'login');
+    return async (comments) => {
+        if (comments.length === 0)
+            return [];
+        const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && (0,source_value/* dig */.rO)(comment, 'user', 'type') === 'Bot');
+        const bot = async () => `${((otherBots && (await app())) || WORKFLOW_BOT).replace(/\[bot\]$/, '')}[bot]`;
+        const login = (await user()) ?? (await bot());
+        return comments.filter((comment) => authorOf(comment) === login);
+    };
+}
+
+// EXTERNAL MODULE: ./build/source/files.js
+var source_files = __nccwpck_require__(4983);
+// EXTERNAL MODULE: ./build/source/git-tree.js
+var git_tree = __nccwpck_require__(7169);
+// EXTERNAL MODULE: ./build/source/git.js + 2 modules
+var source_git = __nccwpck_require__(4277);
+// EXTERNAL MODULE: ./build/source/lfs-pointer.js
+var lfs_pointer = __nccwpck_require__(2607);
+// EXTERNAL MODULE: ./build/source/parsed.js
+var parsed = __nccwpck_require__(4335);
+;// CONCATENATED MODULE: ./build/source/lfs.js
+
+
+
+
+
+
+
+/** The origin's own LFS server. A `.lfsconfig` could name any other, and a pull request can edit that file. */
+function endpointOf(origin) {
+    return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, '')}.git/info/lfs` : origin;
+}
+/** Looks in the work tree, then in the clone's store, and then has git-lfs download it, if that is installed. */
+function lfsReader(git, disk) {
+    const store = (0,collections/* lazy */.RZ)(() => (0,external_node_path_.resolve)(git.top, git.attempt(['rev-parse', '--git-common-dir']) ?? '.git', 'lfs/objects'));
+    const origin = (0,collections/* lazy */.RZ)(() => git.attempt(['config', '--get', 'remote.origin.url']));
+    const fromDisk = (path) => {
+        const content = disk.read(path);
+        return typeof content === 'string' ? undefined : content.bytes;
+    };
+    const fromStore = (oid) => {
+        const path = (0,external_node_path_.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
+        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(path) : undefined;
+    };
+    const download = (pointer) => {
+        const url = origin();
+        if (url === undefined)
+            return undefined;
+        return (0,source_git/* unlessRefused */.J0)(() => git.bytes(['lfs', 'smudge'], pointer, [['lfs.url', endpointOf(url)]]));
+    };
+    return (path, bytes) => {
+        const pointer = (0,lfs_pointer/* lfsPointerIn */.A)(bytes);
+        if (!pointer || pointer.size > parsed/* MAX_FILE_BYTES */.gZ)
+            return undefined;
+        const verified = (content) => content && (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex') === pointer.oid ? content : undefined;
+        return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+    };
+}
+
 // EXTERNAL MODULE: ./build/source/tree.js
 var source_tree = __nccwpck_require__(3366);
+// EXTERNAL MODULE: ./build/source/work-tree.js
+var work_tree = __nccwpck_require__(1616);
+;// CONCATENATED MODULE: ./build/review/base.js
+
+
+
+
+/** `head` is either the checkout on disk, or another commit that is read from git. */
+function base_baseAt(git, commit, head) {
+    const headTree = head.tree instanceof git_tree/* GitTree */.x ? head.tree : undefined;
+    const difference = git.difference(commit, headTree?.commit);
+    const tree = new git_tree/* GitTree */.x(git, commit, head.tree.directory, difference.blobs);
+    tree.expect(() => [...difference.blobs.keys()].filter(source_tree/* isDataFile */.vM).map((path) => tree.fromTop(path)));
+    const paths = new Set([
+        ...[...difference.paths].map((path) => tree.fromTop(path)),
+        ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree)),
+    ]);
+    // A symlink or a submodule that changed stands for all that is below it.
+    const isListed = (path) => {
+        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
+            if (paths.has(path.slice(0, end)))
+                return true;
+        return false;
+    };
+    const leadsToEdit = (path) => {
+        const file = head.open(path);
+        const now = typeof file === 'string' ? undefined : file.realPath;
+        if (now === path)
+            return false;
+        if (now !== undefined && isListed(now))
+            return true;
+        const before = difference.mayRedirect ? tree.realPath(path) : undefined;
+        return before !== undefined && before !== path && (isListed(before) || (now !== undefined && now !== before));
+    };
+    const edited = new Map();
+    const edits = (path) => (0,collections/* remember */.kY)(edited, path, () => isListed(path) || leadsToEdit(path));
+    const tracked = (0,collections/* lazy */.RZ)(() => git.tracked());
+    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
+    const isUntracked = (path) => {
+        const file = headTree ? 'missing' : head.open(path);
+        if (typeof file === 'string')
+            return false;
+        const { realPath } = file;
+        return !(tracked().has(tree.toTop(realPath)) || (0,source_tree/* isInstalled */.j$)(realPath) || tree.inSubmodule(realPath));
+    };
+    const differs = (path) => edits(path) || isUntracked(path);
+    const files = new source_files/* Files */.s(tree, (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
+    return {
+        commit,
+        files,
+        withUntracked: new source_files/* Files */.s(tree, (path) => (edits(path) ? files : head).open(path)),
+        paths,
+        renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
+        edits,
+        differs,
+        submoduleCommit: (path) => git.attempt(['rev-parse', '--verify', '--quiet', `${headTree?.commit ?? ''}:${tree.toTop(path)}`]) ?? '',
+        unreadSubmodule: (path) => edits(path) ? (headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path)) : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/review/revisions.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The files of a checkout, also those that a sparse checkout or Git LFS has left off the disk. */
+function checkoutFiles(git, directory) {
+    const disk = (0,work_tree/* workTree */._E)(directory, git.top);
+    return new source_files/* Files */.s((0,git_tree/* withSparseFiles */.M)(disk, git), undefined, lfsReader(git, disk));
+}
+/** The files on disk around `cwd`, and with `revision` their merge base with it. */
+function revisions_localRevisions(cwd, revision) {
+    const directory = realDirectory(cwd);
+    const top = repositoryOf(directory);
+    const byBoundary = new Map();
+    const within = (boundary) => remember(byBoundary, boundary, () => new Files(workTree(directory, boundary)));
+    const filesFor = (path) => within(repositoryOf(dirname(resolve(directory, path))));
+    if (revision === undefined)
+        return { head: within(top), filesFor };
+    if (top === undefined)
+        throw new GuardError(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
+    const git = new Git(top);
+    const commit = git.commit(revision);
+    if (!commit)
+        throw new GuardError(`cannot read the base ${quote(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
+    const mergeBase = git.mergeBase(commit, 'HEAD') ?? (git.parents('HEAD').includes(commit) ? commit : undefined);
+    if (!mergeBase)
+        throw new GuardError(`cannot read the base ${quote(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
+    const head = checkoutFiles(git, directory);
+    return { head, filesFor: () => head, base: baseAt(git, mergeBase, head) };
+}
+/** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
+function revisions_typedPath(directory, typed) {
+    const path = (0,source_tree/* normalise */.j7)(directory, (0,source_tree/* toPosix */.d7)(typed));
+    if (!path.startsWith('../'))
+        return path;
+    try {
+        const absolute = (0,external_node_path_.resolve)(directory, typed);
+        return (0,source_tree/* normalise */.j7)(directory, `${(0,source_tree/* toPosix */.d7)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(absolute)))}/${external_node_path_.posix.basename(path)}`);
+    }
+    catch {
+        return path;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/remote.js
+
+
+
+
+
+/**
+ * Git as the checkout action sets it up: the token goes in a header for the one server, and through no argument.
+ * `trusted` is for a container job, which runs as root on files that the runner's user owns.
+ */
+function authenticatedGit(top, { serverUrl }, token, trusted) {
+    if (!token)
+        return new source_git/* Git */.TU(top, { trusted });
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    return new source_git/* Git */.TU(top, { trusted, credentials: [`http.${new URL(serverUrl).origin}/.extraheader`, header] });
+}
+/** Gets from the origin what a depth-1 checkout lacks. */
+class Remote {
+    constructor(git, api) {
+        this.git = git;
+        this.api = api;
+    }
+    /** The commit, fetched if need be. */
+    require(revision, role) {
+        try {
+            return this.git.commit(revision) ?? this.git.fetch(revision);
+        }
+        catch (error) {
+            if (!(error instanceof source_git/* GitError */.XS))
+                throw error;
+            throw new errors/* GuardError */.U$(`cannot read the ${role} ${(0,phrase/* quote */.hD)(revision)}: ${error.message}. Check that it exists and that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
+        }
+    }
+    branchTip(branch) {
+        if (branch === undefined)
+            return undefined;
+        return ((0,source_git/* unlessRefused */.J0)(() => this.git.fetch(`refs/heads/${branch}`)) ?? this.git.commit(`refs/remotes/origin/${branch}`));
+    }
+    requireBranchTip(branch, role) {
+        return this.branchTip(branch) ?? this.require(`refs/heads/${branch}`, role);
+    }
+    /** A shallow clone cannot tell, so GitHub is asked; failing that, history is fetched until git can. */
+    async mergeBase(base, head) {
+        if (base === head)
+            return base;
+        if (!this.git.isShallow())
+            return this.git.mergeBase(this.require(base, 'base'), head);
+        const named = digText(await optional(this.api.request('GET', `compare/${base}...${head}`, { per_page: 1 })), 'merge_base_commit', 'sha');
+        if (named)
+            return this.require(named, 'merge base');
+        for (const depth of [200, 2 ** 31 - 1]) {
+            this.git.attempt([
+                'fetch',
+                '--quiet',
+                '--no-tags',
+                '--recurse-submodules=no',
+                `--depth=${depth}`,
+                'origin',
+                base,
+                head,
+            ]);
+            const found = this.git.mergeBase(base, head);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/checkout.js
+
+
+
+
+
+
+
+
+
+/** The folder that the action works in, and the repository that holds it. */
+class Checkout {
+    constructor(context, api, token, workspace, workingDirectory) {
+        this.directory = (0,work_tree/* realDirectory */.Ut)((0,external_node_path_.resolve)(workspace, workingDirectory));
+        const top = (0,work_tree/* repositoryOf */._M)(this.directory);
+        // A repository above the workspace is not one that the workflow checked out.
+        const isOurs = top !== undefined && (top === this.directory || (0,work_tree/* isInside */.FK)((0,work_tree/* realDirectory */.Ut)(workspace), top));
+        this.remote = top === undefined ? undefined : new Remote(authenticatedGit(top, context, token, isOurs), api);
+        this.disk = this.remote
+            ? checkoutFiles(this.remote.git, this.directory)
+            : new source_files/* Files */.s((0,work_tree/* workTree */._E)(this.directory, this.directory));
+    }
+    requireRemote() {
+        if (this.remote)
+            return this.remote;
+        throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(this.directory)} holds no git checkout, so the base cannot be read. Run actions/checkout before this step, or set 'working-directory'`);
+    }
+    /** A commit's files and no others, as code must be read. */
+    committed(commit) {
+        return new source_files/* Files */.s(this.treeOf(commit));
+    }
+    /** A commit's files, with the installed packages of the disk. `whole` says that all of them will be searched. */
+    stored(commit, whole = false) {
+        const tree = this.treeOf(commit);
+        if (whole)
+            tree.expect(() => tree.list());
+        const fromDisk = (path) => (0,source_tree/* isInstalled */.j$)(path) && !tree.has(path);
+        return new source_files/* Files */.s(tree, (path) => (fromDisk(path) ? this.disk.open(path) : undefined), this.disk.lfs);
+    }
+    treeOf(commit) {
+        return new git_tree/* GitTree */.x(this.requireRemote().git, commit, this.directory);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/github/head-lines.js
+
 
 
 
@@ -35448,9 +36160,9 @@ function relocate(review, locate) {
         ...review,
         report: {
             ...report,
-            findings: report.findings.map(move),
+            findings: report.findings.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
             changes: report.changes.map(move),
-            silences: report.silences.map(move),
+            silences: report.silences.map((silence) => ({ ...move(silence), hides: silence.hides?.map(move) })),
         },
     };
 }
@@ -35483,6 +36195,202 @@ function readInputs() {
     return { values: { ...values, rules: rulesInput() }, config: input('config'), nameOf: (key) => `the input '${key}'` };
 }
 
+;// CONCATENATED MODULE: ./build/github/listing.js
+
+
+/** More keys would crowd the findings out of the comment. */
+const MAX_KEYS = 500;
+/** Only the line after the marker counts, since the rest of the comment quotes the pull request. */
+const LINE = /^[^\n]*\n<!-- listed ([\w.:, ]*) -->/;
+/** The name under which a key is listed. Too many keys share one, which any change among them replaces. */
+function listedName(keys) {
+    if (keys.length <= MAX_KEYS)
+        return (key) => key;
+    const all = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(keys.toSorted().join()).digest('hex');
+    return () => all;
+}
+function listingLine(listing) {
+    const groups = [...(0,collections/* groupBy */.$z)(listing.keys(), (key) => listing.get(key))].map(([stamp, keys]) => `${stamp}:${keys.join()}`);
+    return listing.size === 0 ? '' : `<!-- listed ${groups.join(' ')} -->`;
+}
+function listingIn(comment) {
+    const groups = LINE.exec(comment)?.[1]?.split(' ') ?? [];
+    return new Map(groups.flatMap((group) => {
+        const [stamp = '', keys = ''] = group.split(':');
+        return keys.split(',').map((key) => [key, stamp]);
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/github/comment.js
+
+
+
+
+
+
+
+const STAMP = /\n<!-- head (\w+) run (\d+) -->/;
+function markerFor(checkName, detail = '') {
+    return `<!-- oas-guard:${encodePath((0,phrase/* clip */.$Q)(checkName, 100)).replaceAll('-', '%2D')}${detail} -->`;
+}
+async function findComment(api, ours, number, checkName) {
+    const comments = await api.list(`issues/${number}/comments`);
+    return (await ours(comments.filter((comment) => digText(comment, 'body')?.startsWith(markerFor(checkName)))))[0];
+}
+/** Keeps one comment on the pull request. */
+async function publishComment(api, ours, context, pull, { checkName, body, create, listing }) {
+    const find = () => findComment(api, ours, pull.number, checkName);
+    const existing = await find();
+    const stored = digText(existing, 'body') ?? '';
+    const lines = [
+        markerFor(checkName),
+        listingLine(listing ?? listingIn(stored)),
+        body,
+        `<!-- head ${pull.head} run ${context.runId} -->`,
+    ];
+    const text = lines.filter((line) => line !== '').join('\n');
+    if (existing ? stored.replace(STAMP, '') === text.replace(STAMP, '') : !create)
+        return;
+    // Runs finish in any order. The latest one for the pull request's present head has the last word.
+    const present = digText(await optional(api.request('GET', `pulls/${pull.number}`)), 'head', 'sha');
+    const [, head, runId] = STAMP.exec(stored) ?? [];
+    const overtaken = Number(runId) > context.runId && (present === undefined || head === pull.head);
+    if (overtaken || (present !== undefined && present !== pull.head))
+        return info('A newer run has taken over, so the comment is left to it.');
+    if (existing)
+        await api.request('PATCH', `issues/comments/${Number((0,source_value/* dig */.rO)(existing, 'id'))}`, { body: text });
+    else
+        await api.request('POST', `issues/${pull.number}/comments`, { body: text }, find);
+}
+
+;// CONCATENATED MODULE: ./build/github/labels.js
+
+
+
+
+
+
+
+/** A merge queue pushes several pull requests at once. Each commit costs a request. */
+const MAX_COMMITS = 5;
+/** Stands in the listing for a finding that the label covers although no comment listed it. */
+const GIVEN_FOR_IT = 'given';
+const NO_GRANT = { approved: new Set(), labelled: false, notes: [] };
+const isLabel = (name, label) => name?.toLowerCase() === label.toLowerCase();
+const hasLabel = (names, label) => names.some((name) => isLabel(name, label));
+/** Reads from GitHub what the approval label of a pull request covers. */
+class Labels {
+    constructor(api, ours, context, checkName) {
+        this.api = api;
+        this.ours = ours;
+        this.context = context;
+        this.checkName = checkName;
+        /** What the comment of this run's pull request is to record. Undefined leaves its record as it is. */
+        this.listing = new Map();
+    }
+    /** A label that cannot be read does not count. */
+    async grantOf(number, requests, terms) {
+        if (number === undefined || requests.length === 0)
+            return NO_GRANT;
+        return this.orNoGrant(async () => this.grantOn(await this.pullRequest(number), number, requests, terms));
+    }
+    /** For a push, the labels of the pull requests that its last commits belong to. */
+    grantOfPush(requests, terms) {
+        const head = headOf(this.context);
+        const pushed = (0,source_value/* dig */.rO)(this.context.payload, 'commits');
+        const commits = new Set([
+            head,
+            ...(0,source_value/* strings */.P$)((0,source_value/* isList */.Lv)(pushed) ? pushed.map((commit) => (0,source_value/* dig */.rO)(commit, 'id')).reverse() : []),
+        ]);
+        const isThisChange = (pull) => (0,source_value/* dig */.rO)(pull, 'merged_at') !== null || digText(pull, 'head', 'sha') === head;
+        return this.orNoGrant(async () => {
+            const approved = new Set();
+            for (const commit of [...commits].slice(0, MAX_COMMITS)) {
+                for (const pull of (await this.api.list(`commits/${commit}/pulls`, 1)).filter(isThisChange)) {
+                    const grant = await this.grantOn(pull, Number((0,source_value/* dig */.rO)(pull, 'number')), requests, terms);
+                    for (const key of grant.approved)
+                        approved.add(key);
+                }
+                if (requests.every(({ key }) => approved.has(key)))
+                    break;
+            }
+            return { ...NO_GRANT, approved };
+        });
+    }
+    async orNoGrant(read) {
+        try {
+            return await read();
+        }
+        catch (error) {
+            if (!(error instanceof ApiError))
+                throw error;
+            this.listing = undefined;
+            const remedy = error.denied ? "The token needs 'pull-requests: read'" : 'Run the job again';
+            return {
+                ...NO_GRANT,
+                notes: [`The approval label could not be read (${(0,errors/* messageOf */.bD)(error)}), so it does not count. ${remedy}.`],
+            };
+        }
+    }
+    /** The pull request as it is now. Only in a first run may the event stand in, for a token that cannot ask. */
+    async pullRequest(number) {
+        const { pull, isRerun, payload } = this.context;
+        try {
+            return await this.api.request('GET', `pulls/${number}`);
+        }
+        catch (error) {
+            if (pull && !isRerun && error instanceof ApiError && error.denied)
+                return (0,source_value/* dig */.rO)(payload, 'pull_request');
+            throw error;
+        }
+    }
+    async grantOn(pull, number, requests, { label, perPush }) {
+        const labelled = hasLabel(labelsOf(pull), label);
+        const keys = requests.map(({ key }) => key);
+        if (!perPush)
+            return { ...NO_GRANT, labelled, approved: new Set(labelled ? keys : []) };
+        if (!labelled && !this.context.pull)
+            return NO_GRANT;
+        const head = this.context.pull?.head ?? digText(pull, 'head', 'sha') ?? '';
+        const listed = await this.listedWhenGiven({ number, head, labelled }, keys, label);
+        const approved = new Set(labelled ? listed : []);
+        const isPartial = labelled && requests.some(({ key, failing }) => failing && !approved.has(key));
+        const note = `The label ${(0,phrase/* quote */.hD)(label)} was given before some of these findings were listed, and 'approval' is 'per-push'. Remove it and add it again to cover them too.`;
+        return { approved, labelled, notes: isPartial ? [note] : [] };
+    }
+    /** The keys that were listed when the label was last given. It also works out what the comment is to record. */
+    async listedWhenGiven(pull, keys, label) {
+        const events = await this.api.list(`issues/${pull.number}/events`);
+        const givings = events.filter((event) => (0,source_value/* dig */.rO)(event, 'event') === 'labeled' && isLabel(digText(event, 'label', 'name'), label));
+        if (pull.labelled && givings.length === 0)
+            throw new ApiError("the pull request's events do not show it yet", undefined, false);
+        const givenAt = Date.parse(digText(givings.at(-1), 'created_at') ?? '') || 0;
+        const stamp = `${givings.length}.${givenAt / 1000}`;
+        const earlier = listingIn(digText(await findComment(this.api, this.ours, pull.number, this.checkName), 'body') ?? '');
+        const hadListed = [...earlier.values()].some((one) => one !== stamp);
+        // A fork's token can keep no comment. The label then stands for the commit that it was given on.
+        const coversHead = pull.labelled &&
+            !hadListed &&
+            (this.isGivingOf(label) || (earlier.size === 0 && (await this.hadFailed(pull.head, givenAt))));
+        const nameOf = listedName(keys);
+        const listing = new Map(keys.map(nameOf).map((name) => [name, coversHead ? GIVEN_FOR_IT : (earlier.get(name) ?? stamp)]));
+        this.listing = listing;
+        return keys.filter((key) => listing.get(nameOf(key)) !== stamp);
+    }
+    /** Whether it was the giving of the label that started this run. */
+    isGivingOf(label) {
+        const { payload } = this.context;
+        return (0,source_value/* dig */.rO)(payload, 'action') === 'labeled' && isLabel(digText(payload, 'label', 'name'), label);
+    }
+    /** Whether a check of the commit had failed by that time, so that its findings were there to be read. */
+    async hadFailed(commit, time) {
+        const answer = await optional(this.api.request('GET', `commits/${commit}/check-runs`, { filter: 'all', per_page: 100 }));
+        const runs = (0,source_value/* dig */.rO)(answer, 'check_runs');
+        const isEarlier = (run) => Date.parse(digText(run, 'completed_at') ?? '') < time;
+        return (0,source_value/* isList */.Lv)(runs) && runs.some((run) => (0,source_value/* dig */.rO)(run, 'conclusion') === 'failure' && isEarlier(run));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/github/log.js
 
 
@@ -35511,9 +36419,16 @@ function annotateInLog(annotations) {
 }
 /** Every finding, a line each. The log has no limit, so this is always the full list. */
 function listInLog(review) {
-    const { findings, notes } = review.report;
+    const { findings, notes, silences, loosened = [] } = review.report;
     const lines = findings.map((finding) => `${finding.severity} ${finding.file}:${finding.line}:${finding.column} ${withHint(finding, '. Hint: ')} [${finding.rule}]`);
-    info([...lines, ...notes.map((note) => `note ${note}`), [headline(review), ...countWords(review)].join(', ')]
+    const hidden = silences.flatMap(({ rule, hides = [] }) => hides.map(({ file, line, message }) => `silenced ${file}:${line} ${message} [${rule}]`));
+    info([
+        ...lines,
+        ...hidden,
+        ...loosened.map((words) => `loosened ${words}`),
+        ...notes.map((note) => `note ${note}`),
+        [headline(review), ...countWords(review)].join(', '),
+    ]
         .map(printable)
         .join('\n'));
 }
@@ -35576,7 +36491,7 @@ function folded(title, body) {
     return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
 function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', linkTo, patches = [] } = {}) {
-    const { verdict, findings, changes, silences, notes } = review.report;
+    const { verdict, findings, changes, silences, notes, loosened = [] } = review.report;
     const place = ({ file, line }) => {
         const [text, url] = [codeSpan(`${(0,phrase/* clip */.$Q)(file, 300)}:${line}`), linkTo?.(file, line)];
         return url ? `[${text}](${url})` : text;
@@ -35594,8 +36509,14 @@ function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', li
     if (notes.length > 0)
         head.push(list(notes, 0.05, (note) => `> ${sentence(note)}`, '\n>\n'));
     const tail = [];
+    if (loosened.length > 0)
+        tail.push(`#### What this change loosens\n\n${list(loosened, 0.05, (words) => `- ${sentence(words)}`)}`);
     if (silences.length > 0) {
-        tail.push(`#### Silences that this change adds\n\n${list(silences, 0.05, (silence) => `- ${place(silence)} ${codeSpan((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${codeSpan((0,phrase/* clip */.$Q)(silence.reason, 300))}`)}`);
+        const lines = silences.flatMap((silence) => [
+            `- ${place(silence)} ${codeSpan((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${codeSpan((0,phrase/* clip */.$Q)(silence.reason, 300))}`,
+            ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`),
+        ]);
+        tail.push(`#### Silences that this change adds\n\n${list(lines, 0.2, (line) => line)}`);
     }
     if (patches.length > 0) {
         const body = list(patches, 0.2, ({ title, patch }) => `${sentence(`Fix: ${title}`)}\n\n${fenced('diff', patch)}`, '\n\n');
@@ -35623,27 +36544,6 @@ function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', li
     if (rest > 0)
         body.push(`**${(0,phrase/* count */.U9)(rest, 'more finding')} left out here.** The full list is in ${fullList}.`);
     return `${[...head, ...body, ...tail].filter(Boolean).join('\n\n')}\n`;
-}
-
-;// CONCATENATED MODULE: ./build/github/author.js
-
-
-
-
-const WORKFLOW_BOT = 'github-actions[bot]';
-function ownFilter(api) {
-    const user = (0,collections/* lazy */.RZ)(async () => digText(await optional(api.request('GET', '/user')), 'login'));
-    // An app's token has no user, but GraphQL names its bot.
-    const app = (0,collections/* lazy */.RZ)(async () => digText(await optional(api.request('POST', '/graphql', { query: '{ viewer { login } }' })), 'data', 'viewer', 'login'));
-    const authorOf = (comment) => digText(comment, 'user', 'login');
-    return async (comments) => {
-        if (comments.length === 0)
-            return [];
-        const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && (0,source_value/* dig */.rO)(comment, 'user', 'type') === 'Bot');
-        const bot = async () => `${((otherBots && (await app())) || WORKFLOW_BOT).replace(/\[bot\]$/, '')}[bot]`;
-        const login = (await user()) ?? (await bot());
-        return comments.filter((comment) => authorOf(comment) === login);
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/github/check-run.js
@@ -35675,43 +36575,8 @@ async function publishCheckRun(api, { name, head, verdict, title, summary, annot
     }
 }
 
-;// CONCATENATED MODULE: ./build/github/comment.js
-
-
-
-
-
-
-const STAMP = /\n<!-- head (\w+) run (\d+) -->/;
-function markerFor(checkName, detail = '') {
-    return `<!-- oas-guard:${encodePath((0,phrase/* clip */.$Q)(checkName, 100)).replaceAll('-', '%2D')}${detail} -->`;
-}
-/** Keeps one comment on the pull request. */
-async function publishComment(api, ours, context, pull, { checkName, body, create }) {
-    const marker = markerFor(checkName);
-    const path = `issues/${pull.number}/comments`;
-    const find = async () => (await ours((await api.list(path)).filter((comment) => digText(comment, 'body')?.startsWith(marker))))[0];
-    const text = `${marker}\n${body}\n<!-- head ${pull.head} run ${context.runId} -->`;
-    const existing = await find();
-    const stored = digText(existing, 'body') ?? '';
-    if (existing ? stored.replace(STAMP, '') === text.replace(STAMP, '') : !create)
-        return;
-    // Runs finish in any order. The latest one for the pull request's present head has the last word.
-    const present = digText(await optional(api.request('GET', `pulls/${pull.number}`)), 'head', 'sha');
-    const [, head, runId] = STAMP.exec(stored) ?? [];
-    const overtaken = Number(runId) > context.runId && (present === undefined || head === pull.head);
-    if (overtaken || (present !== undefined && present !== pull.head))
-        return info('A newer run has taken over, so the comment is left to it.');
-    if (existing)
-        await api.request('PATCH', `issues/comments/${Number((0,source_value/* dig */.rO)(existing, 'id'))}`, { body: text });
-    else
-        await api.request('POST', path, { body: text }, find);
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: ./build/source/work-tree.js
-var work_tree = __nccwpck_require__(1616);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./build/github/results.js
 
 
@@ -35738,7 +36603,7 @@ function setOutputs(verdict, report, reportFile = '') {
 }
 /** Writes the JSON report outside the checkout, and gives its path. */
 function writeReport(report, env) {
-    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'oas-guard-')), 'report.json');
+    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'oas-guard-')), 'report.json');
     write_writeAtomically(new Map([[path, toJson(report)]]));
     return path;
 }
@@ -36463,65 +37328,6 @@ var circular_refs = __nccwpck_require__(1278);
 var no_unused_components = __nccwpck_require__(917);
 // EXTERNAL MODULE: ./build/source/edit.js
 var edit = __nccwpck_require__(778);
-;// CONCATENATED MODULE: ./build/review/identity.js
-
-
-/** What tells a list item from its neighbours wherever it stands in the list. */
-function labelOf(item) {
-    if (!(0,source_value/* isObject */.Gv)(item))
-        return (0,source_value/* isList */.Lv)(item) ? '' : (0,source_value/* asText */.e1)(item);
-    if (typeof item.name === 'string')
-        return `${item.name} ${(0,source_value/* strings */.P$)(item.in).join()}`;
-    return (0,source_value/* strings */.P$)(item.url ?? item.title ?? item.$ref).join();
-}
-/** A node's path with labels in place of list indexes. */
-function stablePath(node) {
-    let path = '';
-    for (let at = node; at.parent; at = at.parent)
-        path = `/${typeof at.key === 'number' ? `[${labelOf(at.value)}]` : at.key}${path}`;
-    return path;
-}
-/** A problem's identity within its file. Nothing in it changes when lines move. */
-const localIdentity = (0,collections/* perObject */.F3)(({ rule, node, anchor, subject, gist, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${gist ?? message}`);
-function identityOf(problem, path = problem.node.file.path) {
-    return `${problem.subject === undefined ? path : ''}\0${localIdentity(problem)}`;
-}
-const contentOf = (0,collections/* perObject */.F3)((item) => (0,source_value/* canonical */.$N)(item));
-/** The content of the list item around a problem, which tells twins apart while it stays unchanged. */
-function surroundings({ node, subject }) {
-    if (subject !== undefined)
-        return `${node.file.path}${stablePath(node)}`;
-    for (let at = node; at; at = at.parent)
-        if (typeof at.key === 'number' && (0,source_value/* isObject */.Gv)(at.value))
-            return contentOf(at.value);
-    return '';
-}
-/** Pairs each problem of the head with at most one of the base, so that a second fault of the same kind is new. */
-function matchProblems(base, head, renames) {
-    const paired = new Set();
-    const open = new Set(head);
-    const kept = [];
-    const pass = (olds, news, keyOf) => {
-        const waiting = (0,collections/* groupBy */.$z)(olds.toReversed(), (problem) => keyOf(problem, renames.now(problem.node.file.path)));
-        waiting.delete(undefined);
-        for (const problem of news) {
-            const partner = waiting.get(keyOf(problem, problem.node.file.path))?.pop();
-            if (!partner)
-                continue;
-            paired.add(partner);
-            open.delete(problem);
-            kept.push(problem);
-        }
-    };
-    const unpaired = () => base.filter((problem) => !paired.has(problem));
-    const twins = (0,collections/* groupBy */.$z)(head, (problem) => identityOf(problem));
-    const hasTwin = (problem, path) => (twins.get(identityOf(problem, path))?.length ?? 0) > 1;
-    pass(base, head, (problem, path) => hasTwin(problem, path) ? identityOf(problem, path) + surroundings(problem) : undefined);
-    pass(unpaired(), [...open], identityOf);
-    pass(unpaired(), [...open], (problem, path) => (renames.isLoose(path) ? localIdentity(problem) : undefined));
-    return { added: [...open], kept, fixed: unpaired() };
-}
-
 // EXTERNAL MODULE: ./build/checks/ignore.js
 var ignore = __nccwpck_require__(2588);
 // EXTERNAL MODULE: ./build/checks/index.js + 79 modules
@@ -36529,11 +37335,11 @@ var checks = __nccwpck_require__(7493);
 // EXTERNAL MODULE: ./build/checks/structure.js + 3 modules
 var structure = __nccwpck_require__(1079);
 // EXTERNAL MODULE: ./build/checks/structure/version.js
-var version = __nccwpck_require__(4554);
+var structure_version = __nccwpck_require__(4554);
 // EXTERNAL MODULE: ./build/checks/syntax.js
 var syntax = __nccwpck_require__(9193);
 // EXTERNAL MODULE: ./build/openapi/spec.js
-var spec = __nccwpck_require__(9804);
+var openapi_spec = __nccwpck_require__(9804);
 ;// CONCATENATED MODULE: ./build/review/lint.js
 
 
@@ -36543,8 +37349,13 @@ var spec = __nccwpck_require__(9804);
 
 
 
+const rootsIn = (0,collections/* perObject */.F3)(() => new Map());
+/** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
+function rootFor(files, file) {
+    return (0,collections/* remember */.kY)(rootsIn(files), file, () => ({ files, file }));
+}
 const lint_specOf = (0,collections/* perObject */.F3)(({ files, file }) => ({
-    spec: spec/* Spec */.EY.load(files, file),
+    spec: openapi_spec/* Spec */.EY.load(files, file),
 }));
 /** Every path that the root depends on. */
 function reachOf(root) {
@@ -36565,7 +37376,7 @@ class lint_Findings {
             : this.policy.levelAt(rule, problem.severity ?? rule.severity, node, this.root.file);
         if (severity === 'off')
             return;
-        (!blocking && (0,ignore/* isSilenced */.e)(rule.id, node) ? this.silenced : this.problems).push({
+        (!blocking && (0,ignore/* ignoresFor */.p1)(rule.id, node).length > 0 ? this.silenced : this.problems).push({
             ...problem,
             rule: rule.id,
             severity,
@@ -36584,14 +37395,19 @@ function lint_requireWithinLimits(root) {
             throw new errors/* GuardError */.U$(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}. ${fault.hint}`);
     }
 }
-async function lint_lint(root, policy) {
+const resultsOf = (0,collections/* perObject */.F3)(() => new Map());
+/** Runs the rules on a root, once for each policy. */
+function lint_lint(root, policy) {
+    return (0,collections/* remember */.kY)(resultsOf(root), policy, () => runRules(root, policy));
+}
+async function runRules(root, policy) {
     const findings = new lint_Findings(root, policy);
     const { spec } = lint_specOf(root);
     if (!spec) {
         if (root.file.value === undefined)
             (0,syntax/* reportFaults */.O)(root.file, findings.reporterFor(syntax/* syntax */.o));
         else
-            (0,version/* reportUnknownVersion */.N)(root.file, findings.reporterFor(structure/* structure */.Q));
+            (0,structure_version/* reportUnknownVersion */.N)(root.file, findings.reporterFor(structure/* structure */.Q));
         return findings;
     }
     for (const rule of checks/* CHECKS */.u) {
@@ -36609,32 +37425,6 @@ async function lint_lint(root, policy) {
     await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => findings.reporterFor(rule));
     return findings;
 }
-
-// EXTERNAL MODULE: ./build/source/node.js
-var source_node = __nccwpck_require__(6726);
-;// CONCATENATED MODULE: ./build/review/problem.js
-
-
-
-const rangeOf = (0,collections/* perObject */.F3)(({ range, node, part }) => range ?? node.file.rangeOf((0,source_node/* pathOf */.XM)(node), part));
-/** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
-function problem_distinct(problems) {
-    const alike = (0,collections/* groupBy */.$z)(problems, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
-    return [...alike.values()].flatMap((group) => {
-        if (group.length === 1)
-            return group;
-        // Without an alias, a place in the text has one path, and no position need be worked out.
-        const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-        const places = (0,collections/* groupBy */.$z)(group, (problem) => (shared ? rangeOf(problem).start : (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(problem.node))));
-        return [...places.values()].flatMap((same) => {
-            const [first] = (0,finding/* errorsFirst */.wz)(same);
-            return first?.operations && same.length > 1
-                ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
-                : (first ?? []);
-        });
-    });
-}
-const hasAliases = (0,collections/* perObject */.F3)((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 
 ;// CONCATENATED MODULE: ./build/review/prove.js
 
@@ -36883,18 +37673,18 @@ const JOB_SUMMARY_LIMIT = 1_000_000;
 const FULL_LIST = "the job's log, and in the JSON file that the `report-file` output names";
 /** Shows results on GitHub. A failure here is said, and never changes the verdict. */
 class Publisher {
-    constructor(api, context, env) {
+    constructor(api, ours, context, env) {
         this.api = api;
+        this.ours = ours;
         this.context = context;
         this.env = env;
         this.denied = new Set();
-        this.ours = ownFilter(api);
     }
-    async review(review, settings, locate) {
+    async review(review, settings, locate, listing) {
         const { api, context } = this;
         const { serverUrl, owner, repo, pull } = context;
         const { checkName } = settings;
-        const { verdict, findings, changes, silences, notes, counts, specs } = review.report;
+        const { verdict, findings, changes, silences, notes, counts, specs, loosened } = review.report;
         const head = headOf(context);
         const suggestions = settings.suggest ? suggestionsFor(review.repairs) : [];
         const suggest = async () => pull ? publishSuggestions(api, this.ours, pull, suggestions, locate, checkName) : suggestions;
@@ -36903,16 +37693,17 @@ class Publisher {
         const options = { fullList: FULL_LIST, linkTo, patches: patchesFor(unsuggested) };
         const { annotations, leftOut } = annotate(review, settings.annotateOn);
         const unannotated = leftOut > 0 ? `\n${(0,phrase/* count */.U9)(leftOut, 'finding')} beyond the first ${annotations.length} got no annotation.\n` : '';
-        const body = toMarkdown(review, { ...options, limit: BODY_LIMIT }) + unannotated;
+        const body = toMarkdown(review, { ...options, limit: BODY_LIMIT - listingLine(listing ?? new Map()).length }) + unannotated;
         let stored = 0;
         const run = { name: checkName, head, verdict, title: headline(review), summary: body, annotations };
         await this.attempt('the check run', 'checks: write', () => publishCheckRun(api, run, (amount) => (stored = amount)));
         const unmarked = annotations.length - stored - annotateInLog(annotations.slice(stored));
         if (unmarked > 0)
             info(`${(0,phrase/* count */.U9)(unmarked, 'more finding')} got no annotation, since the log keeps only ten of each level. All are listed above.`);
-        const hasNews = specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0;
+        const hasNews = loosened !== undefined ||
+            (specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0);
         if (settings.comment !== 'never')
-            await this.comment({ checkName, body, create: hasNews || settings.comment === 'always' });
+            await this.comment({ checkName, body, listing, create: hasNews || settings.comment === 'always' });
         await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));
     }
     /** When the check could not be done, no earlier green result may stay standing. */
@@ -36929,7 +37720,7 @@ class Publisher {
         };
         await this.attempt('the check run', 'checks: write', () => publishCheckRun(this.api, run, () => undefined));
         if (mayComment)
-            await this.comment({ checkName, body, create: false });
+            await this.comment({ checkName, body, create: false, listing: undefined });
         await this.finish(body);
     }
     async attempt(what, permission, work) {
@@ -36953,453 +37744,155 @@ class Publisher {
         await this.attempt('the job summary', undefined, () => writeJobSummary(summary, this.env));
         if (this.denied.size === 0)
             return;
-        notice(`The token lacks ${(0,phrase/* series */.Ul)([...this.denied].sort().map(phrase/* quote */.hD), 'and')}, as it always does for forks and Dependabot. The verdict stands, and the findings are in the log and the job summary. Otherwise, add that to the workflow's 'permissions'.`);
+        notice(`The token lacks ${(0,phrase/* series */.Ul)([...this.denied].sort().map(phrase/* quote */.hD), 'and')}, as it always does for a fork. The verdict stands, and the findings are in the log and the job summary. Otherwise, and for Dependabot too, add that to the workflow's 'permissions'.`);
     }
 }
 
-// EXTERNAL MODULE: ./build/base/near-miss.js
-var near_miss = __nccwpck_require__(7025);
 // EXTERNAL MODULE: ./build/source/globs.js
 var globs = __nccwpck_require__(391);
-;// CONCATENATED MODULE: ./build/config/policy.js
+;// CONCATENATED MODULE: ./build/config/loosening.js
 
 
 
-
-
-
-
-/** Which rules run, and how grave each finding is. Both revisions are judged by the same one. */
-class policy_Policy {
-    constructor(settings, team) {
-        this.settings = settings;
-        this.team = team;
-        this.rules = new Map([...schema/* BUILT_IN_RULES */.Jb, ...(team?.rules ?? [])].map((rule) => [rule.id, rule]));
-        this.ids = new Set(this.rules.keys());
-        const own = settings.rules.map(({ id, level, files, origin }) => {
-            if (!this.ids.has(id))
-                throw new errors/* GuardError */.U$(`${origin()} is not a rule; ${(0,near_miss/* suggest */.ZA)(id, this.ids, "'oas-guard rules' lists the ids")}`);
-            const matches = files && (0,globs/* globMatcher */.f)(files);
-            return { id, level, applies: matches && ((node) => matches(node.file.path)) };
+/** The settings that take one of a few values, each with its values from the strictest to the loosest. */
+const SCALES = [
+    ['fail-on', 'failOn', ['info', 'warning', 'error', 'never']],
+    ['breaking', 'breaking', ['error', 'warning', 'info', 'off']],
+    ['scope', 'scope', ['all', 'changed', 'new']],
+    ['approval', 'approval', ['per-push', 'sticky']],
+    ['new-silences', 'newSilences', ['label', 'allow']],
+    ['allow-functions', 'allowFunctions', [false, true]],
+];
+const STRICTNESS = { off: 0, info: 1, warning: 2, error: 3 };
+const goes = (from, to) => `goes from ${(0,phrase/* quote */.hD)(String(from))} to ${(0,phrase/* quote */.hD)(String(to))}`;
+const listed = (names) => (0,phrase/* series */.Ul)(names.map(phrase/* quote */.hD), 'and', 5);
+function looserValues(before, after) {
+    const found = SCALES.filter(([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key])).map(([setting, key]) => ({ setting, words: goes(before[key], after[key]) }));
+    if ((after.maxWarnings ?? Infinity) > (before.maxWarnings ?? Infinity))
+        found.push({
+            setting: 'max-warnings',
+            words: `goes from ${before.maxWarnings} to ${after.maxWarnings ?? 'no limit'}`,
         });
-        this.adjustments = (0,collections/* groupBy */.$z)([...(team?.adjustments ?? []), ...own], ({ id }) => id);
-    }
-    /** One of a team's rules alone, at the severity that its ruleset gives it. */
-    static only(id, team) {
-        const others = [...schema/* BUILT_IN_RULES */.Jb, ...team.rules]
-            .filter((rule) => rule.id !== id)
-            .map((rule) => ({ id: rule.id, level: 'off' }));
-        const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== 'off' || adjustment.applies));
-        return new policy_Policy((0,config_settings/* settingsFrom */.ms)({ values: {}, nameOf: String }), {
-            ...team,
-            adjustments: [...others, { id, level: 'on' }, ...own],
-        });
-    }
-    /** The rule's level outside any override. */
-    levelOf(rule) {
-        return this.resolve(rule, rule.severity, ({ applies }) => !applies);
-    }
-    /** Whether the rule is on for any file. */
-    isOn(rule) {
-        return (this.levelOf(rule) !== 'off' ||
-            !!this.adjustments.get(rule.id)?.some(({ level, applies }) => applies && level !== 'off'));
-    }
-    /** `own` is the severity that the rule gave this finding. */
-    levelAt(rule, own, node, root) {
-        return this.resolve(rule, own, ({ applies }) => applies?.(node, root) ?? true);
-    }
-    resolve(rule, own, holds) {
-        const inPreset = !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
-        const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (inPreset ? 'on' : 'off');
-        const level = set === 'on' ? own : set;
-        const cap = this.settings.breaking;
-        if (rule.custom || !(0,finding/* isBreaking */.ER)({ rule: rule.id }) || level === 'off')
-            return level;
-        return cap === 'off' || (0,finding/* atLeast */.jZ)(level, cap) ? cap : level;
-    }
+    if (after.approvalLabel.toLowerCase() !== before.approvalLabel.toLowerCase())
+        found.push({ setting: 'approval-label', words: goes(before.approvalLabel, after.approvalLabel) });
+    if (after.comment === 'never' && before.comment !== 'never')
+        found.push({ setting: 'comment', words: goes(before.comment, after.comment) });
+    return found;
 }
-
-// EXTERNAL MODULE: ./build/source/files.js
-var source_files = __nccwpck_require__(4983);
-// EXTERNAL MODULE: ./build/source/git-tree.js
-var git_tree = __nccwpck_require__(7169);
-// EXTERNAL MODULE: ./build/source/git.js + 1 modules
-var git = __nccwpck_require__(5334);
-;// CONCATENATED MODULE: ./build/review/revisions.js
-
-
-
-
-
-
-
-
-
-
-/** `headCommit` is given when the head is read from git, and not from the disk. */
-function baseAt(git, commit, head, headCommit) {
-    const difference = git.difference(commit, headCommit);
-    const tree = new git_tree/* GitTree */.x(git, commit, head.tree.directory, difference.blobs);
-    const paths = new Set([...difference.paths].map((path) => tree.fromTop(path)));
-    tree.expect(() => [...difference.blobs.keys()].filter(source_tree/* isDataFile */.vM).map((path) => tree.fromTop(path)));
-    // A symlink or a submodule that changed stands for all that is below it.
-    const isListed = (path) => {
-        for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
-            if (paths.has(path.slice(0, end)))
-                return true;
-        return false;
+function fewerFiles(before, after) {
+    const isExclusion = (glob) => glob.startsWith('!');
+    const [had, has] = [before, after].map((globs) => globs.filter((glob) => !isExclusion(glob)));
+    const covers = (0,globs/* globMatcher */.f)(has);
+    const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
+    const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, '')));
+    const words = [
+        had.length === 0 && has.length > 0 && `now covers only ${listed(has)}`,
+        dropped.length > 0 && `no longer covers ${listed(dropped)}`,
+        excluded.length > 0 && `now leaves out ${listed(excluded)}`,
+    ].filter((part) => part !== false);
+    return words.length > 0 ? [{ setting: 'files', words: words.join(', and ') }] : [];
+}
+/** A rule's level outside all limits or, with `limitName`, within that one. */
+function levelOf(policy, id, limitName) {
+    const rule = policy.rules.get(id);
+    const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
+    const setting = adjustment && (adjustment.setting ?? 'ruleset');
+    const level = adjustment?.level ?? (rule && policy.isInPreset(rule) ? 'on' : 'off');
+    if (!rule)
+        return { strictness: 0, words: 'off', setting: 'ruleset' };
+    if (level !== 'on')
+        return { strictness: STRICTNESS[level], words: level, setting };
+    // Some findings of our rules are milder than the rule, unless a level is set.
+    return { strictness: STRICTNESS[rule.severity] - (rule.custom ? 0 : 0.5), words: rule.severity, setting };
+}
+/** How one rule is milder than it was: everywhere, or else within the limits that either policy names. */
+function milderLevels(before, after, { id }) {
+    const within = (limitName) => {
+        const [was, is] = [levelOf(before, id, limitName), levelOf(after, id, limitName)];
+        if (is.strictness >= was.strictness)
+            return [];
+        const levels = is.words === was.words
+            ? `from ${(0,phrase/* quote */.hD)(was.words)} to the default`
+            : `from ${(0,phrase/* quote */.hD)(was.words)} to ${(0,phrase/* quote */.hD)(is.words)}`;
+        const cause = limitName !== '' && is.setting !== 'overrides' ? was.setting : undefined;
+        return [{ id, setting: cause ?? is.setting ?? was.setting ?? 'preset', words: `${levels} ${limitName}`.trimEnd() }];
     };
-    const tracked = (0,collections/* lazy */.RZ)(() => git.tracked());
-    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
-    const isUntracked = (path) => headCommit === undefined && !(tracked().has(tree.toTop(path)) || (0,source_tree/* isInstalled */.j$)(path) || tree.inSubmodule(path));
-    const differs = (path) => {
-        if (isListed(path))
-            return true;
-        const file = head.open(path);
-        if (typeof file === 'string')
-            return false;
-        return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
-    };
-    return {
-        files: new source_files/* Files */.s(tree, (path) => (differs(path) ? undefined : head.open(path))),
-        paths,
-        renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
-        differs,
-    };
+    const everywhere = within('');
+    if (everywhere.length > 0)
+        return everywhere;
+    const limitNames = [before, after].flatMap((policy) => policy.adjustmentsOf(id).flatMap(({ limit }) => limit?.names ?? []));
+    return [...new Set(limitNames)].flatMap(within);
 }
-/** The files on disk around `cwd`, and with `revision` their merge base with it. */
-function revisions_localRevisions(cwd, revision) {
-    const directory = realDirectory(cwd);
-    const top = repositoryOf(directory);
-    const byBoundary = new Map();
-    const within = (boundary) => remember(byBoundary, boundary, () => new Files(workTree(directory, boundary)));
-    const filesFor = (path) => within(repositoryOf(dirname(resolve(directory, path))));
-    if (revision === undefined)
-        return { head: within(top), filesFor };
-    if (top === undefined)
-        throw new GuardError(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
-    const git = new Git(top);
-    const commit = git.commit(revision);
-    if (!commit)
-        throw new GuardError(`cannot read the base ${quote(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
-    const mergeBase = git.mergeBase(commit, 'HEAD') ?? (git.parents('HEAD').includes(commit) ? commit : undefined);
-    if (!mergeBase)
-        throw new GuardError(`cannot read the base ${quote(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
-    const head = new Files(withSparseFiles(workTree(directory, top), git));
-    return { head, filesFor: () => head, base: baseAt(git, mergeBase, head) };
-}
-/** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
-function revisions_typedPath(directory, typed) {
-    const path = (0,source_tree/* normalise */.j7)(directory, (0,source_tree/* toPosix */.d7)(typed));
-    if (!path.startsWith('../'))
-        return path;
-    try {
-        const absolute = (0,external_node_path_.resolve)(directory, typed);
-        return (0,source_tree/* normalise */.j7)(directory, `${(0,source_tree/* toPosix */.d7)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(absolute)))}/${external_node_path_.posix.basename(path)}`);
-    }
-    catch {
-        return path;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/review/load-policy.js
-
-
-/** `files` holds the ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */
-async function load_policy_loadPolicy(settings, files, code) {
-    if (settings.ruleset === undefined)
-        return new policy_Policy(settings);
-    // Loaded on demand, so that a run without a ruleset does not pay for it.
-    const { loadTeamRules } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(759)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2759));
-    const policy = new policy_Policy(settings, loadTeamRules(files, revisions_typedPath(files.tree.directory, settings.ruleset), code));
-    await policy.team?.prepare((rule) => policy.isOn(rule));
-    return policy;
-}
-
-// EXTERNAL MODULE: ./build/source/decode.js + 1 modules
-var decode = __nccwpck_require__(6867);
-// EXTERNAL MODULE: ./build/openapi/version.js
-var openapi_version = __nccwpck_require__(1999);
-;// CONCATENATED MODULE: ./build/review/conclude.js
-
-
-
-
-
-
-
-/** The one place where a run passes or fails. */
-function decide(findings, counts, { failOn, maxWarnings = Infinity }) {
-    const tooMany = counts.warning > maxWarnings;
-    const isGrave = ({ severity, approved }) => failOn !== 'never' && !approved && (0,finding/* atLeast */.jZ)(severity, failOn);
-    const failing = (finding) => isGrave(finding) || (tooMany && finding.severity === 'warning');
-    if (findings.some(isGrave))
-        return { verdict: 'fail', failing, reason: counts.error > 0 ? '' : `'fail-on' is '${failOn}'` };
-    if (tooMany)
-        return { verdict: 'fail', failing, reason: `'max-warnings' is ${maxWarnings}` };
-    return { verdict: 'pass', failing, reason: counts.error > 0 ? "'fail-on' is 'never'" : '' };
-}
-function conclude_conclude({ policy, shown, notes, baseline, changes = [], silences = [], repairs = [], approved, }) {
-    const specs = new Map(shown
-        .toReversed()
-        .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path])));
-    const problems = problem_distinct(shown.flatMap((one) => one.problems)).sort((a, b) => (0,collections/* compareText */.n6)(a.node.file.path, b.node.file.path) ||
-        rangeOf(a).start - rangeOf(b).start ||
-        (0,collections/* compareText */.n6)(a.rule, b.rule) ||
-        (0,collections/* compareText */.n6)(a.message, b.message));
-    const fixable = new Set(repairs.flatMap((repair) => repair.problems));
-    const origins = new Map();
-    const occurrences = new Map();
-    const findings = problems.map((problem) => {
-        const { rule, message, node, operations } = problem;
-        const identity = identityOf(problem);
-        const occurrence = occurrences.get(identity) ?? 0;
-        occurrences.set(identity, occurrence + 1);
-        const fingerprint = (0,external_node_crypto_namespaceObject.createHash)('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
-        origins.set(fingerprint, { source: node.file, spec: specs.get(node) ?? node.file.path });
-        const hint = typeof problem.hint === 'function' ? problem.hint() : problem.hint;
-        const passes = approved === true && operations !== undefined;
-        return {
-            rule,
-            severity: passes ? 'info' : problem.severity,
-            message,
-            ...(hint === undefined ? {} : { hint }),
-            file: node.file.path,
-            ...node.file.positionOf(rangeOf(problem)),
-            pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)),
-            fingerprint,
-            ...(fixable.has(problem) ? { fixable: true } : {}),
-            ...(operations ? { operations } : {}),
-            ...(passes ? { approved: true } : {}),
-        };
+function milderRules(before, after) {
+    const milder = [...before.rules.values()].flatMap((rule) => milderLevels(before, after, rule));
+    return [...(0,collections/* groupBy */.$z)(milder, ({ setting, words }) => `${setting} ${words}`).values()].flatMap((group) => {
+        const rules = group.map(({ id }) => id);
+        return group
+            .slice(0, 1)
+            .map(({ setting, words }) => ({ setting, rules, words: `lowers ${listed(rules)} ${words}` }));
     });
-    const amount = (test) => findings.filter(test).length;
-    const counts = {
-        error: amount(({ severity }) => severity === 'error'),
-        warning: amount(({ severity }) => severity === 'warning'),
-        info: amount(({ severity }) => severity === 'info'),
-        existing: baseline?.existing ?? 0,
-        fixed: baseline?.fixed ?? 0,
-        breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
-        silenced: problem_distinct(shown.flatMap(({ result }) => result.silenced)).length,
-        fixable: amount((finding) => finding.fixable === true),
-    };
-    const { verdict, reason, failing } = decide(findings, counts, policy.settings);
-    const checked = shown.map(({ result: { root } }) => ({
-        file: root.file.path,
-        openapi: (0,openapi_version/* declaredVersion */.Pn)(root.file.value) ?? null,
-    }));
-    return {
-        report: {
-            version: 1,
-            verdict,
-            specs: checked,
-            counts,
-            findings,
-            changes,
-            silences,
-            notes,
-        },
-        reason,
-        failing,
-        onlyNew: baseline !== undefined,
-        rules: policy.rules,
-        origins,
-        repairs,
-        guessable: () => problems.filter((problem) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
-    };
 }
-
-;// CONCATENATED MODULE: ./build/review/discover.js
-
-
-
-
-
-
-
-
-
-
-const KEEP_BELOW = 16_384;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
-const isLfsPointer = ({ text }) => text.startsWith('version https://git-lfs');
-/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
-function looksLikeRoot(file) {
-    if (isLfsPointer(file))
-        return /openapi|swagger/i.test(file.path);
-    if (!VERSION_KEY.test(file.text))
-        return false;
-    const { value, text } = file;
-    if (value === undefined)
-        return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
-    if (!(0,source_value/* isObject */.Gv)(value) || !(0,openapi_version/* versionKey */._5)(value))
-        return false;
-    return (/^v?\d/.test((0,openapi_version/* declaredVersion */.Pn)(value) ?? '') ||
-        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
+/** Whether a rewritten rule finds less cannot be told from its text, so each one counts. */
+function redefinedRules(before, after) {
+    const rules = [...before.rules.values()]
+        .filter((rule) => before.isOn(rule) && after.rules.has(rule.id))
+        .map(({ id }) => id)
+        .filter((id) => before.team?.definitions.get(id) !== after.team?.definitions.get(id));
+    return rules.length > 0
+        ? [{ setting: 'ruleset', rules, words: `redefines ${listed(rules)}, which may find less now` }]
+        : [];
 }
-/** Most files are no spec, which their bytes show without being parsed. */
-function candidateAt(files, path, notes) {
-    const known = files.peek(path);
-    if (known)
-        return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
-    const content = files.tree.read(path);
-    if (content === 'unreadable')
-        throw (0,source_files/* cannotRead */.U)(path, 'file', content);
-    if (content === 'too-large' || content === 'outside') {
-        if (/openapi|swagger/i.test(path))
-            throw (0,source_files/* cannotRead */.U)(path, 'spec', content);
-        if (content === 'too-large')
-            notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
-    }
-    if (typeof content === 'string')
-        return undefined;
-    const { bytes } = content;
-    const isUtf16 = bytes.subarray(0, 8).includes(0);
-    const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
-    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
-    // A small file may be a fragment, and is cheaper to keep than to read again.
-    if (!isCandidate && bytes.length > KEEP_BELOW)
-        return undefined;
-    const file = files.open(path, content);
-    return isCandidate && typeof file !== 'string' ? file : undefined;
-}
-function isRootAt(files, path, notes, matters) {
-    const file = candidateAt(files, path, notes);
-    return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
-}
-/** The files that one entry of `files` stands for, and whether it names a single file. */
-function discover_expand(files, pattern) {
-    const path = revisions_typedPath(files.tree.directory, pattern);
-    const found = files.open(path);
-    if (found === 'directory') {
-        const folder = path.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&');
-        return {
-            paths: (folder === '.' ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(source_tree/* isDataFile */.vM),
-            literal: false,
-        };
-    }
-    if (typeof found !== 'string' || !/[*?[{(]/.test(pattern))
-        return { paths: found === 'missing' ? [] : [path], literal: true };
-    return { paths: files.tree.glob((0,source_tree/* toPosix */.d7)(pattern)), literal: false };
-}
-/** The root specs of the head. A file that was a root in the base stays one, whatever has become of it. `matters` may rule a file out unparsed. */
-function discover_discover({ head, base, filesFor }, patterns, matters) {
-    const notes = [];
-    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-    const isAllowed = (0,globs/* globMatcher */.f)(patterns.filter((pattern) => pattern.startsWith('!')));
-    const paths = new Set();
-    const literals = new Set();
-    const others = new Set();
-    const former = new Set();
-    const wasRoot = (path) => !!base?.paths.has(path) && isAllowed(path) && isRootAt(base.files, path);
-    if (wanted.length === 0) {
-        for (const path of head.tree.list())
-            if (isAllowed(path) && isRootAt(head, path, notes, matters))
-                paths.add(path);
-        for (const path of base?.paths ?? [])
-            if ((0,source_tree/* isDataFile */.vM)(path) && !(0,source_tree/* isInstalled */.j$)(path) && !path.startsWith('../') && wasRoot(path))
-                former.add(path);
-        for (const [now, was] of base?.renames ?? [])
-            if (former.has(was) && (0,source_tree/* isDataFile */.vM)(now) && isAllowed(now) && !(0,source_tree/* isInstalled */.j$)(now))
-                paths.add(now);
-    }
-    for (const pattern of wanted) {
-        const match = discover_expand(filesFor(revisions_typedPath(head.tree.directory, pattern)), pattern);
-        const before = base ? discover_expand(base.files, pattern).paths.filter(wasRoot) : [];
-        const allowed = match.paths.filter(isAllowed);
-        const roots = allowed.filter((path) => match.literal || isRootAt(filesFor(path), path, notes));
-        if (before.length + roots.length === 0 && (match.paths.length === 0 || allowed.length > 0)) {
-            const cause = match.literal
-                ? 'does not exist'
-                : allowed.length === 0
-                    ? 'matches no file'
-                    : "matches no file with a top-level 'openapi' or 'swagger' key";
-            const meant = match.literal ? (0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(pattern, head.tree.list())) : undefined;
-            throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} ${cause}; ${meant ?? 'give a path or a glob that leads from the working directory to a root spec'}`);
-        }
-        for (const path of allowed)
-            others.add(path);
-        for (const path of roots)
-            paths.add(path);
-        for (const path of match.literal ? roots : [])
-            literals.add(path);
-        for (const path of before)
-            former.add(path);
-    }
-    if (wanted.length > 0 && paths.size + former.size === 0)
-        throw new errors/* GuardError */.U$("the '!' patterns exclude every spec. Remove one of them");
-    const gone = [];
-    for (const path of former) {
-        if (base && ['missing', 'directory'].includes(head.open(path)))
-            gone.push({ files: base.files, file: base.files.require(path, 'spec') });
-        else
-            paths.add(path);
-    }
-    const all = [...paths].sort().map((path) => ({ files: filesFor(path), file: filesFor(path).require(path, 'spec') }));
-    // A symlink to a root is that root, and a file that a root refers to is a part of it.
-    const isPart = (path) => all.some((root) => root.file.path !== path && reachOf(root).has(path));
-    const roots = all.filter(({ file }) => (file.realPath === file.path || !paths.has(file.realPath)) &&
-        (looksLikeRoot(file) || former.has(file.path) || !isPart(file.path)));
-    const skipped = [...others].filter((path) => !paths.has(path) && (0,source_tree/* isDataFile */.vM)(path) && (base?.differs(path) ?? true) && !isPart(path));
-    if (skipped.length > 0)
-        notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${(0,phrase/* series */.Ul)(skipped.map(phrase/* quote */.hD), 'and', 5)}.`);
-    return { roots, named: new Set(roots.filter(({ file }) => literals.has(file.path))), gone, notes };
-}
-/** For each root, the one that it was in the base. What is left of `gone` was deleted. */
-function pairRoots(roots, gone, base) {
-    const former = new Map();
-    const left = new Set(gone);
-    const fresh = new Set();
-    for (const root of roots) {
-        const file = base.files.open(root.file.path);
-        if (typeof file === 'string')
-            fresh.add(root);
-        else
-            former.set(root, { files: base.files, file });
-    }
-    const title = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
-    const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
-    const tests = [
-        (now, was) => base.renames.get(now.file.path) === was.file.path,
-        // Git sees no rename when a file is also converted or reformatted.
-        (now, was) => title(now) === title(was),
-        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
+/** Each way in which `after` lets more pass than `before`. */
+function looseningsBetween(before, after) {
+    return [
+        ...looserValues(before.settings, after.settings),
+        ...fewerFiles(before.settings.files, after.settings.files),
+        ...milderRules(before, after),
+        ...redefinedRules(before, after),
     ];
-    for (const isSame of tests) {
-        for (const root of fresh) {
-            const was = [...left].find((candidate) => isSame(root, candidate));
-            if (!was)
-                continue;
-            former.set(root, was);
-            left.delete(was);
-            fresh.delete(root);
-        }
-    }
-    return { former, deleted: [...left] };
+}
+function describeLoosening({ setting, words }) {
+    return `${(0,phrase/* quote */.hD)(setting)} ${words}`;
+}
+
+;// CONCATENATED MODULE: ./build/review/approval.js
+
+
+
+function termsOf(base, own) {
+    return { label: base.approvalLabel, perPush: base.approval === 'per-push' || own.approval === 'per-push' };
+}
+function approvalKey(problem) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(identityOf(problem)).digest('hex').slice(0, 16);
+}
+/** What the reader of a failing problem can do besides mending it. Without `terms` there is no label to give. */
+function wayThrough({ excusedBy }, terms, labelled) {
+    const label = terms && `the label ${(0,phrase/* quote */.hD)(terms.label)}`;
+    const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
+    if (excusedBy === undefined)
+        return terms && `To accept it, ${giving}`;
+    const separately = `merge that in a separate ${terms ? 'pull request' : 'change'} first`;
+    return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ''}${separately}`;
+}
+/** Says what the label has let pass, and how far it reaches. */
+function approvalNotes(problems, { approved }, { label, perPush }) {
+    const passed = problems.filter((problem) => approved.has(approvalKey(problem)));
+    if (passed.length === 0)
+        return [];
+    const onlyBreaks = passed.every(({ rule, operations }) => operations && rule !== 'breaking-unknown');
+    const what = onlyBreaks && passed.length === problems.length ? 'the breaking changes' : 'the findings marked as approved';
+    const reach = perPush
+        ? 'It covers only those that were listed when it was given.'
+        : "It also covers later pushes; 'approval: per-push' prevents that.";
+    return [`The label ${(0,phrase/* quote */.hD)(label)} lets ${what} pass. ${reach}`];
 }
 
 // EXTERNAL MODULE: ./build/openapi/operations.js
 var operations = __nccwpck_require__(8741);
 ;// CONCATENATED MODULE: ./build/breaking/difference.js
-
-
 const reverse = (flow) => (flow === 'sends' ? 'receives' : 'sends');
 function isHarm({ level }) {
     return level !== 'compatible';
-}
-function unknownPart(node, broken, oldSide) {
-    const ref = (0,source_value/* own */.ZV)(broken.value, '$ref') ?? (0,source_value/* own */.ZV)(broken.value, '$dynamicRef');
-    const cause = typeof ref === 'string' ? `the ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed` : `${(0,phrase/* quote */.hD)(broken.key)} is malformed`;
-    return {
-        rule: 'breaking-unknown',
-        level: 'unknown',
-        what: `${cause} in the ${oldSide ? 'old' : 'new'} revision`,
-        node,
-        oldSide,
-    };
 }
 const PRESENCE = {
     'absent optional': ['was added', 'compatible', 'compatible'],
@@ -37441,7 +37934,66 @@ function isUnstable(operation) {
 var deadline = __nccwpck_require__(8606);
 // EXTERNAL MODULE: ./build/openapi/schemas.js
 var openapi_schemas = __nccwpck_require__(3267);
+;// CONCATENATED MODULE: ./build/breaking/unknown.js
+
+
+
+
+function obstacleAt(spec, node) {
+    const chain = [node];
+    let last = node;
+    for (let next = spec.target(last); next; next = spec.target(last)) {
+        const { value } = next;
+        if (chain.some((earlier) => earlier.value === value))
+            break;
+        chain.push((last = next));
+    }
+    const ref = (0,source_value/* own */.ZV)(last.value, '$ref') ?? (0,source_value/* own */.ZV)(last.value, '$dynamicRef');
+    if (typeof ref !== 'string')
+        return { node, chain, identity: (0,source_value/* canonical */.$N)(last.value), words: `${(0,phrase/* quote */.hD)(node.key)} is malformed`, remote: false };
+    const resolution = spec.walked.refByHolder.get(last.value)?.resolution;
+    const remote = resolution?.kind === 'remote';
+    const words = `the ${remote ? 'remote ' : ''}ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed`;
+    return { node, chain, identity: `ref ${ref}`, words, remote };
+}
+function differenceFor({ chain, words, remote }, side, node) {
+    return {
+        rule: 'breaking-unknown',
+        level: 'unknown',
+        what: `${words} in ${side === 'both' ? 'either' : `the ${side}`} revision`,
+        node,
+        unknown: { side, remote, chain },
+    };
+}
+/**
+ * Compares the parts that cannot be read in the old revision with those in the new. Undefined if there are none.
+ * `at` is the place in the new revision to mark if only the old one has such a part.
+ */
+function unknownDifference({ before, after }, oldParts, newParts, at) {
+    if (oldParts.length + newParts.length === 0)
+        return undefined;
+    const olds = oldParts.map((node) => obstacleAt(before, node));
+    const news = newParts.map((node) => obstacleAt(after, node));
+    const onlyIn = (these, those) => these.find(({ identity }) => !those.some((other) => other.identity === identity));
+    const added = onlyIn(news, olds);
+    if (added)
+        return differenceFor(added, 'new', (0,openapi_spec/* isRef */.i9)(added.node.value) ? (0,source_node/* child */.jf)(added.node, '$ref') : added.node);
+    const removed = onlyIn(olds, news);
+    if (removed)
+        return differenceFor(removed, 'old', at);
+    return news[0] && differenceFor(news[0], 'both', news[0].node);
+}
+/** A part that is the same on both sides has not changed, so what stands beside it can still be compared. */
+function blocksComparison(difference) {
+    return difference !== undefined && difference.unknown?.side !== 'both';
+}
+/** Those of the nodes whose chain of refs leads nowhere that is known. */
+function unresolved(spec, ...nodes) {
+    return nodes.filter((node) => (0,openapi_spec/* isRef */.i9)(node?.value) && spec.resolve(node) === undefined);
+}
+
 ;// CONCATENATED MODULE: ./build/breaking/flat.js
+
 
 
 
@@ -37473,7 +38025,7 @@ function valuesOf(spec, parts) {
         if (part.value.enum === undefined && part.value.const === undefined)
             continue;
         const lists = [
-            part.value.enum === undefined ? [] : [spec.items(part, 'enum')],
+            part.value.enum === undefined || !spec.resolve((0,source_node/* child */.jf)(part, 'enum')) ? [] : [spec.items(part, 'enum')],
             part.value.const === undefined ? [] : [[(0,source_node/* child */.jf)(part, 'const')]],
         ];
         for (const list of lists.flat()) {
@@ -37503,6 +38055,14 @@ function typesIn(spec, parts, values) {
         typed: declared.length > 0 || !!values,
     };
 }
+/** A map of properties that is no map, and a list of values or names behind a ref that cannot be followed. */
+function unreadableKeywords(spec, parts) {
+    return parts.flatMap((part) => {
+        const properties = (0,source_node/* child */.jf)(part, 'properties');
+        const isMap = properties.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(properties));
+        return [...(isMap ? [] : [properties]), ...unresolved(spec, (0,source_node/* child */.jf)(part, 'enum'), (0,source_node/* child */.jf)(part, 'required'))];
+    });
+}
 /** The branch that was chosen last or, before any choice, the schema as it is written. */
 function branchOf({ roots, chosen }) {
     return roots.at(chosen.length > 0 ? -1 : 0);
@@ -37519,16 +38079,20 @@ function flatten(spec, written, parent, chosen = []) {
     const last = branchOf({ roots, chosen });
     const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
     return {
-        id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+        id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
         spec,
         at,
         roots,
         parts,
-        unknown: unknown ?? unions.find(({ branches }) => branches.length === 0)?.list,
+        unknown: [
+            ...unknown,
+            ...unions.filter(({ branches }) => branches.length === 0).map(({ list }) => list),
+            ...unreadableKeywords(spec, parts),
+        ],
         types,
         typed,
         values: listed && new Map([...listed].filter(([, { value }]) => (0,openapi_schemas/* hasType */.df)(types, value))),
-        unions,
+        unions: unions.filter(({ branches }) => branches.length > 0),
         chosen,
     };
 }
@@ -37549,13 +38113,13 @@ function alternativesOf(flat) {
     for (let next = open.pop(), steps = 0; next; next = open.pop()) {
         const one = next;
         const [union] = one.unions;
-        if (union && !one.unknown) {
+        if (union) {
             if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32)
                 return undefined;
             for (const branch of union.branches.toReversed())
                 open.push(flatten(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
         }
-        else if (!one.typed || one.unknown)
+        else if (!one.typed)
             found.push(one);
         else {
             for (const type of one.types) {
@@ -37627,10 +38191,12 @@ const isClosed = (schemas) => schemas.some(({ value }) => value === false);
 
 
 
+
 function fieldOf(spec, node, at, name, location) {
     const [media] = spec.members((0,source_node/* child */.jf)(node, 'content')).values();
     const schema = spec.version === '2.0' ? node : (0,source_node/* child */.jf)((media && spec.resolve(media)) ?? node, 'schema');
-    return { node, at, name, location, schema: flatten(spec, [schema], node) };
+    const [hidden] = unresolved(spec, (0,source_node/* child */.jf)(node, 'content'), media);
+    return { node, at, name, location, schema: flatten(spec, [hidden ?? schema], node) };
 }
 const COLLECTION_STYLES = new Map([
     ['ssv', 'spaceDelimited'],
@@ -37661,11 +38227,11 @@ function mediaKey(mediaType) {
 }
 function message_contentOf(spec, holder) {
     const content = (0,source_node/* child */.jf)(holder, 'content');
-    let unknown = content.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(content)) ? undefined : content;
+    const unknown = content.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(content)) ? [] : [content];
     const media = [...spec.members(content)].map(([type, at]) => {
         const node = spec.resolve(at);
         if (!node)
-            unknown ??= at;
+            unknown.push(at);
         const schemaAt = (key) => flatten(spec, node ? [(0,source_node/* child */.jf)(node, key)] : [], at);
         return [
             mediaKey(type),
@@ -37690,6 +38256,7 @@ function swaggerBody(spec, operation, key, schema, required, usual) {
         at: list.value === undefined ? operation : list,
         required,
         media: new Map(types.map(([type, at]) => [type, { at, schema }])),
+        unknown: unresolved(spec, list),
     };
 }
 function requestBodyOf(spec, operation, { list }) {
@@ -37700,7 +38267,7 @@ function requestBodyOf(spec, operation, { list }) {
             return undefined;
         return (0,source_node/* holdsObject */.uz)(body)
             ? message_contentOf(spec, body)
-            : { at: written, required: false, media: new Map(), unknown: written };
+            : { at: written, required: false, media: new Map(), unknown: [written] };
     }
     const fields = list.map(({ node }) => node).filter(({ value }) => value.in === 'body' || value.in === 'formData');
     const body = fields.find(({ value }) => value.in === 'body');
@@ -37717,11 +38284,12 @@ function responseBodyOf(spec, operation, response) {
     if (spec.version !== '2.0')
         return message_contentOf(spec, response);
     if (response.value.schema === undefined)
-        return { at: response, required: false, media: new Map() };
+        return { at: response, required: false, media: new Map(), unknown: [] };
     return swaggerBody(spec, operation, 'produces', flatten(spec, [(0,source_node/* child */.jf)(response, 'schema')], response), false, 'application/json');
 }
 
 ;// CONCATENATED MODULE: ./build/breaking/fields.js
+
 
 
 
@@ -37800,6 +38368,9 @@ function parameterFields(spec, operation, { list }, anyOpenApi3) {
 }
 function compareParameters(versions, old, now) {
     const { before, after, was, is, flow, note } = versions;
+    // A parameter that seems to have come or gone may only have moved out of, or into, an entry that cannot be read.
+    const mayHoldOld = unknownDifference(versions, old.unknown, now.unknown, is.node)?.unknown?.side === 'new';
+    const mayHaveHeldNew = unknownDifference({ before: after, after: before }, now.unknown, old.unknown, is.node)?.unknown?.side === 'new';
     const anyOpenApi3 = before.version !== '2.0' || after.version !== '2.0';
     const [olds, news] = [parameterFields(before, was, old, anyOpenApi3), parameterFields(after, is, now, anyOpenApi3)];
     const added = new Set([...news].flatMap(([key, field]) => (olds.has(key) || field.location === 'path' ? [] : [field])));
@@ -37814,7 +38385,7 @@ function compareParameters(versions, old, now) {
             const what = `the parameter ${(0,phrase/* quote */.hD)(field.name)} moved from '${field.location}' to '${moved.location}'`;
             note({ rule: 'breaking-parameter', level: 'error', what, node: (0,source_node/* child */.jf)(moved.node, 'in') });
         }
-        else if (counterpart || (!now.unknown && field.location !== 'path')) {
+        else if (counterpart || (!mayHoldOld && field.location !== 'path')) {
             const shared = field.at.parent?.value === was.route.fields.get('parameters')?.value;
             const parent = shared
                 ? (is.route.fields.get('parameters') ?? is.route.at)
@@ -37824,11 +38395,27 @@ function compareParameters(versions, old, now) {
             compareField(versions, 'breaking-parameter', field, counterpart, flow, parent);
         }
     }
-    for (const field of old.unknown ? [] : added)
+    for (const field of mayHaveHeldNew ? [] : added)
         compareField(versions, 'breaking-parameter', undefined, field, flow, is.node);
 }
 
+;// CONCATENATED MODULE: ./build/breaking/versions.js
+
+/** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
+function noteUnknown(versions, olds, news, at) {
+    const difference = unknownDifference(versions, olds, news, at);
+    if (difference)
+        versions.note(difference);
+    return blocksComparison(difference);
+}
+/** As `noteUnknown`, for one place that may hold a ref in either revision. */
+function noteUnresolved(versions, old, now, at) {
+    return noteUnknown(versions, unresolved(versions.before, old), unresolved(versions.after, now), at);
+}
+
 ;// CONCATENATED MODULE: ./build/breaking/exchange.js
+
+
 
 
 
@@ -37841,10 +38428,10 @@ function covers(range, mediaType) {
         range === mediaType.split(';')[0] ||
         (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1))));
 }
-function compareMedia({ schemas, note }, was, is, flow, subject) {
-    const unknown = is.unknown ?? was.unknown;
-    if (unknown)
-        return note(unknownPart(is.unknown ?? is.at, unknown, !is.unknown));
+function compareMedia(versions, was, is, flow, subject) {
+    const { schemas, note } = versions;
+    if (noteUnknown(versions, was.unknown, is.unknown, is.at))
+        return;
     const rule = 'breaking-media-type';
     const matched = new Set();
     for (const [type, old] of was.media) {
@@ -37864,8 +38451,7 @@ function compareMedia({ schemas, note }, was, is, flow, subject) {
             Object.keys(value).every((name) => /^(description|content.*)$/.test(name)));
         if (!old.schema.form &&
             !now.schema.form &&
-            !old.schema.unknown &&
-            !now.schema.unknown &&
+            old.schema.unknown.length + now.schema.unknown.length === 0 &&
             !old.itemSchema?.roots[0] &&
             isBytes(old.schema) &&
             isBytes(now.schema))
@@ -37882,19 +38468,18 @@ function compareMedia({ schemas, note }, was, is, flow, subject) {
 function compareRequests(versions) {
     const { before, after, was, is, flow, note } = versions;
     const [old, now] = [(0,operations/* parametersOf */.mC)(before, was), (0,operations/* parametersOf */.mC)(after, is)];
-    const unknown = now.unknown ?? old.unknown;
-    if (unknown)
-        note(unknownPart(now.unknown ?? is.node, unknown, !now.unknown));
+    const unknown = noteUnknown(versions, old.unknown, now.unknown, is.node);
     compareParameters(versions, old, now);
     if (unknown && (before.version === '2.0' || after.version === '2.0'))
         return;
     const [from, to] = [requestBodyOf(before, was.node, old), requestBodyOf(after, is.node, now)];
     if (from && to)
         compareMedia(versions, from, to, flow, 'the request body');
-    else if (to?.unknown)
-        note(unknownPart(to.unknown, to.unknown, false));
+    else if (to)
+        noteUnknown(versions, [], to.unknown, to.at);
     const presence = (body) => (!body ? 'absent' : body.required ? 'required' : 'optional');
-    const change = from?.unknown || to?.unknown ? undefined : presenceChange(presence(from), presence(to), flow);
+    const isHidden = (body) => !!body && body.media.size === 0 && body.unknown.length > 0;
+    const change = to && (isHidden(from) || isHidden(to)) ? undefined : presenceChange(presence(from), presence(to), flow);
     // A Swagger 2.0 form is required through its fields, which are compared as properties.
     const isForm = [from, to].some((body) => [...(body?.media.values() ?? [])].some(({ schema }) => schema.form));
     if (!change || (from && to && isForm))
@@ -37906,12 +38491,10 @@ function compareRequests(versions) {
     note({ rule: 'breaking-request-body', level: change.level, what: `the request body ${change.words}`, node });
 }
 function compareResponse(versions, status, old, now, flow) {
-    const { before, after, note, schemas } = versions;
+    const { before, after, schemas } = versions;
     const [was, is] = [before.resolve(old), after.resolve(now)];
-    if (!(0,source_node/* holdsObject */.uz)(is))
-        return note(unknownPart(now, now, false));
-    if (!(0,source_node/* holdsObject */.uz)(was))
-        return note(unknownPart(now, old, true));
+    if (!(0,source_node/* holdsObject */.uz)(was) || !(0,source_node/* holdsObject */.uz)(is))
+        return void noteUnknown(versions, (0,source_node/* holdsObject */.uz)(was) ? [] : [old], (0,source_node/* holdsObject */.uz)(is) ? [] : [now], now);
     if (after.version !== '2.0' && schemas.same(was, is))
         return;
     const name = is === now ? status : is.parent ? String(is.key) : is.file.path;
@@ -37919,8 +38502,8 @@ function compareResponse(versions, status, old, now, flow) {
     const headersOf = (spec, response) => new Map([...spec.members((0,source_node/* child */.jf)(response, 'headers'))].map(([key, at]) => [key.toLowerCase(), at]));
     const [olds, news] = [headersOf(before, was), headersOf(after, is)];
     const list = (0,source_node/* child */.jf)(is, 'headers');
-    if (!after.resolve(list))
-        return note(unknownPart(list, list, false));
+    if (noteUnresolved(versions, (0,source_node/* child */.jf)(was, 'headers'), list, is))
+        return;
     for (const key of new Set([...olds.keys(), ...news.keys()])) {
         const [a, b] = [olds.get(key), news.get(key)];
         const field = (spec, at) => {
@@ -37928,10 +38511,11 @@ function compareResponse(versions, status, old, now, flow) {
             return at && (0,source_node/* holdsObject */.uz)(node) ? fieldOf(spec, node, at, String(at.key), 'header') : undefined;
         };
         const [from, to] = [field(before, a), field(after, b)];
-        if (b && !to)
-            note(unknownPart(b, b, false));
-        else if (a && !from)
-            note(unknownPart(b ?? is, a, true));
+        // Whatever a header is that clients now receive as well, it breaks none of them.
+        if (!a && flow === 'receives' && unresolved(after, b).length > 0)
+            continue;
+        if ((a && !from) || (b && !to))
+            noteUnknown(versions, a && !from ? [a] : [], b && !to ? [b] : [], b ?? is);
         else if (key !== 'content-type')
             compareField(versions, 'breaking-response', from, to, flow, list.value === undefined ? is : list);
     }
@@ -37940,9 +38524,8 @@ function compareResponses(versions) {
     const { before, after, was, is, note } = versions;
     const flow = reverse(versions.flow);
     const list = (0,source_node/* child */.jf)(is.node, 'responses');
-    const oldList = (0,source_node/* child */.jf)(was.node, 'responses');
-    if (!after.resolve(list) || !before.resolve(oldList))
-        return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+    if (noteUnresolved(versions, (0,source_node/* child */.jf)(was.node, 'responses'), list, is.node))
+        return;
     const [olds, news] = [new Map((0,operations/* responsesOf */.kw)(before, was.node)), new Map((0,operations/* responsesOf */.kw)(after, is.node))];
     const rangeOf = (status) => `${status.charAt(0)}XX`;
     const isSuccess = (status) => /^[23]/.test(status);
@@ -38106,7 +38689,7 @@ function admits(flat, value) {
 
 
 /** Narrowing breaks what a client sends, and widening what it receives. */
-function levelOf({ effect, sure }, flow) {
+function keywords_levelOf({ effect, sure }, flow) {
     if (effect !== 'swaps' && effect !== (flow === 'sends' ? 'narrows' : 'widens'))
         return 'compatible';
     return sure ? 'error' : 'warning';
@@ -38284,7 +38867,7 @@ function record(pair, level, what, node, retyped) {
     pair.differences.push({ rule, level, what, node: pair.anchor ?? node, retyped });
 }
 function recordEdit(pair, edit) {
-    record(pair, levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
+    record(pair, keywords_levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
 }
 function include(pair, inner) {
     if (inner)
@@ -38411,6 +38994,8 @@ function areDisjoint(a, b) {
     return common.length === 0 || (common.includes('object') && tagsClash(a, b, true)) || oneWay(a, b) || oneWay(b, a);
 }
 
+// EXTERNAL MODULE: ./build/base/near-miss.js
+var near_miss = __nccwpck_require__(7025);
 // EXTERNAL MODULE: ./build/openapi/object-scope.js
 var object_scope = __nccwpck_require__(8809);
 ;// CONCATENATED MODULE: ./build/breaking/property.js
@@ -38530,10 +39115,6 @@ function compareKeyed(comparer, pair, name, otherwise) {
 }
 function compareObjects(comparer, pair) {
     const { a, b } = pair;
-    const broken = (flat) => keyword(flat, 'properties').find((map) => !(0,source_node/* holdsObject */.uz)(flat.spec.resolve(map)));
-    const unknown = broken(b) ?? broken(a);
-    if (unknown)
-        return void pair.differences.push(unknownPart(broken(b) ?? b.at, unknown, !broken(b)));
     for (const name of new Set([...propertiesIn(a).keys(), ...propertiesIn(b).keys()]))
         compareProperty(comparer, pair, name);
     const [was, is] = [fallbackFor(a, undefined), fallbackFor(b, undefined)];
@@ -38577,7 +39158,7 @@ function compareConditions(comparer, pair) {
             const [bound, free] = is[0] ? [b, a] : [a, b];
             const excluded = name === 'not' ? [...was, ...is].map((node) => flatten(bound.spec, [node], node)) : [];
             const idle = name === 'not'
-                ? excluded.every((one) => !one.unknown && areDisjoint(one, free))
+                ? excluded.every((one) => one.unknown.length === 0 && areDisjoint(one, free))
                 : name === 'contains' && !free.types.includes('array');
             const sure = name === 'contains' || excluded.some((one) => one.unions.length + keyword(one, 'not').length === 0);
             if (!idle)
@@ -38661,6 +39242,7 @@ function compareDiscriminators(comparer, pair) {
 }
 
 ;// CONCATENATED MODULE: ./build/breaking/unions.js
+
 
 
 
@@ -38761,14 +39343,20 @@ function compareUnions(comparer, pair) {
     const [olds, news] = [alternativesOf(pair.a), alternativesOf(pair.b)];
     const subject = schemaName(pair.b);
     const list = pair.b.unions[0]?.list ?? keyword(pair.b, 'type')[0] ?? pair.b.at;
-    if (!olds || !news)
+    if (!olds)
         return record(pair, 'warning', `${subject} changed, and has too many combinations of branches to compare`, list);
-    const [brokenOld, brokenNew] = [olds, news].map((side) => side.find(({ unknown }) => unknown)?.unknown);
-    const broken = brokenNew ?? brokenOld;
-    if (broken)
-        pair.differences.push(unknownPart(brokenNew ?? list, broken, !brokenNew));
+    if (!news) {
+        const what = `${subject} now has too many combinations of branches to compare`;
+        const unknown = { side: 'new', remote: false, chain: [] };
+        return void pair.differences.push({ rule: 'breaking-unknown', level: 'unknown', what, node: list, unknown });
+    }
+    const unknownIn = (side) => side.flatMap((flat) => flat.unknown);
+    const unknown = unknownDifference(comparer, unknownIn(olds), unknownIn(news), list);
+    if (unknown)
+        pair.differences.push(unknown);
+    const broken = blocksComparison(unknown);
     const sends = pair.flow === 'sends';
-    const known = (side) => side.filter(({ unknown }) => !unknown);
+    const known = (side) => side.filter((flat) => flat.unknown.length === 0 || (!broken && flat.spec.resolve(branchOf(flat) ?? flat.at)));
     const [before, after] = [known(olds), known(news)];
     const [sources, targets] = sends ? [before, after] : [after, before];
     const partners = match(comparer, before, after);
@@ -38932,10 +39520,10 @@ class SchemaComparer {
     }
     compare(pair) {
         const { a, b } = pair;
-        const unknown = b.unknown ?? a.unknown;
+        const unknown = unknownDifference(this, a.unknown, b.unknown, b.at);
         if (unknown)
-            return void pair.differences.push(unknownPart(b.unknown ?? b.at, unknown, !b.unknown));
-        if (isBlank(a) && isBlank(b))
+            pair.differences.push(unknown);
+        if (blocksComparison(unknown) || (isBlank(a) && isBlank(b)))
             return;
         if ((isBlank(a) && b.typed) || (isBlank(b) && a.typed)) {
             const [typed, effect] = b.typed ? [b, 'narrows'] : [a, 'widens'];
@@ -38997,7 +39585,19 @@ function currentName({ before, after }, name, used) {
     const [only, rival] = candidates.filter((key) => used.includes(key));
     return (rival === undefined ? only : undefined) ?? candidates[alike(before, after).indexOf(name)] ?? name;
 }
-function compareScheme({ before, after, note }, name, now) {
+/** Where a scheme is written or, if a ref hides the whole map of schemes, that ref. */
+function schemeEntry(spec, name) {
+    if (spec.version === '2.0')
+        return schemesOf(spec).get(name) ?? (0,source_node/* child */.jf)(spec.root, 'securityDefinitions');
+    const components = (0,source_node/* child */.jf)(spec.root, 'components');
+    const holder = spec.resolve(components);
+    return schemesOf(spec).get(name) ?? (holder ? (0,source_node/* child */.jf)(holder, 'securitySchemes') : components);
+}
+function compareScheme(versions, name, now) {
+    const { before, after, note } = versions;
+    const entry = schemeEntry(after, now);
+    if (noteUnresolved(versions, schemeEntry(before, name), entry, entry))
+        return;
     const [was, is] = [before.get(schemesOf(before).get(name)), after.get(schemesOf(after).get(now))];
     if (!(0,source_node/* holdsObject */.uz)(was) || !(0,source_node/* holdsObject */.uz)(is))
         return;
@@ -39054,8 +39654,8 @@ function compareSecurity(versions) {
     const [oldList, list] = [listOf(before, was.node), listOf(after, is.node)];
     if (oldList.value === undefined && list.value === undefined)
         return;
-    if (!after.resolve(list) || !before.resolve(oldList))
-        return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+    if (noteUnresolved(versions, oldList, list, is.node))
+        return;
     const waysOf = (spec, written, rename) => {
         const ways = (0,source_node/* children */.Y_)(spec.resolve(written)).map((way) => new Map([...spec.members(way)].map(([name, { value }]) => [rename(name), (0,source_value/* strings */.P$)(value)])));
         return ways.length > 0 ? ways : [new Map()];
@@ -39087,6 +39687,8 @@ function compareSecurity(versions) {
 
 
 
+
+
 const MAX_URLS = 200;
 function servers_expand(spec, server) {
     const template = (0,source_value/* asText */.e1)(spec.get(server, 'url')?.value ?? '');
@@ -39096,22 +39698,25 @@ function servers_expand(spec, server) {
         return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
     }, [template]);
 }
+/** The places where an operation's servers may be written, the nearest first. */
+function serverLists(spec, { node, route }) {
+    return [(0,source_node/* child */.jf)(node, 'servers'), route.fields.get('servers'), (0,source_node/* child */.jf)(spec.root, 'servers')];
+}
 /** The base URLs of an operation, and where they are written. No servers at all mean `/`, which is the empty URL here. */
-function baseUrls(spec, { node, route }) {
+function baseUrls(spec, operation) {
     const tidy = (urls) => [
         ...new Set(urls.map((url) => url.replace(/\/$/, '').replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase()))),
     ];
     if (spec.version === '2.0') {
         const { host, basePath = '', schemes } = spec.root.value;
-        const prefixes = (0,source_value/* strings */.P$)(node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+        const prefixes = (0,source_value/* strings */.P$)(operation.node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
         const urls = host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${(0,source_value/* asText */.e1)(host)}`);
         return {
             urls: tidy(urls.map((url) => url + (0,source_value/* asText */.e1)(basePath))),
             at: (0,source_node/* child */.jf)(spec.root, host === undefined ? 'basePath' : 'host'),
         };
     }
-    const lists = [(0,source_node/* child */.jf)(node, 'servers'), route.fields.get('servers'), (0,source_node/* child */.jf)(spec.root, 'servers')];
-    const list = lists.find((candidate) => candidate && (0,source_node/* children */.Y_)(spec.resolve(candidate)).length > 0);
+    const list = serverLists(spec, operation).find((candidate) => candidate && (0,source_node/* children */.Y_)(spec.resolve(candidate)).length > 0);
     return list
         ? { urls: tidy((0,source_node/* children */.Y_)(spec.resolve(list)).flatMap((server) => servers_expand(spec, server))), at: list }
         : { urls: [''], at: spec.root };
@@ -39121,7 +39726,14 @@ function mayBeSame(a, b) {
     const [short, long] = a.length <= b.length ? [a, b] : [b, a];
     return short === long || short === long.replace(short.startsWith('//') ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, '');
 }
-function compareServers({ before, after, was, is, note }) {
+function unreadableServers(spec, operation) {
+    const lists = serverLists(spec, operation);
+    return unresolved(spec, ...lists, ...lists.flatMap((list) => (0,source_node/* children */.Y_)(list && spec.resolve(list))));
+}
+function compareServers(versions) {
+    const { before, after, was, is, note } = versions;
+    if (noteUnknown(versions, unreadableServers(before, was), unreadableServers(after, is), is.node))
+        return;
     const [old, now] = [baseUrls(before, was), baseUrls(after, is)];
     const only = (these, those) => these.filter((url) => !those.some((other) => mayBeSame(url, other)));
     const [lost, gained] = [only(old.urls, now.urls), only(now.urls, old.urls)];
@@ -39155,6 +39767,8 @@ function compareServers({ before, after, was, is, note }) {
 
 
 
+
+
 const GRAVITY = ['compatible', 'unknown', 'warning', 'error'];
 class Comparison {
     constructor(before, after, today) {
@@ -39173,12 +39787,8 @@ class Comparison {
             ['webhooks', operations/* webhooksOf */.o0, 'receives'],
         ]) {
             const [old, now] = [(0,source_node/* child */.jf)(before.root, key), (0,source_node/* child */.jf)(after.root, key)];
-            const isBroken = (spec, node) => node.value !== undefined && node.value !== null && !(0,source_node/* holdsObject */.uz)(spec.resolve(node));
-            if (isBroken(after, now))
-                this.note(unknownPart(now, now, false));
-            else if (isBroken(before, old))
-                this.note(unknownPart(now, old, true));
-            else
+            const unreadable = (spec, node) => node.value === undefined || node.value === null || (0,source_node/* holdsObject */.uz)(spec.resolve(node)) ? [] : [node];
+            if (!this.noteUnknown(unreadable(before, old), unreadable(after, now), now))
                 this.routes(routesOf(before), routesOf(after), flow, now);
         }
         return [...this.found.values()].map(({ difference, operations }) => ({
@@ -39197,6 +39807,23 @@ class Comparison {
         if (operation !== undefined && (gravity >= 0 || isHarm(difference)))
             entry.operations.add(operation);
     }
+    /** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
+    noteUnknown(olds, news, at, operation) {
+        const difference = unknownDifference(this, olds, news, at);
+        if (difference)
+            this.note(difference, operation);
+        return blocksComparison(difference);
+    }
+    /** What a remote ref described is unknown, but it is certainly gone when its whole path is. */
+    removedUnknown(was, parent, exempt) {
+        const difference = unknownDifference(this, [was.at], [], parent);
+        if (difference?.unknown?.remote) {
+            const what = `the ${was.kind} ${(0,phrase/* quote */.hD)(was.name)} was removed`;
+            this.note({ rule: 'breaking-operation-removed', level: 'error', what, node: parent }, was.name, exempt);
+        }
+        else if (difference)
+            this.note(difference, was.name);
+    }
     routes(olds, news, flow, parent, exempt = false) {
         const keyOf = ({ kind, name }) => (kind === 'path' ? (0,operations/* pathPattern */.s$)(name) : name);
         const oldNames = new Set(olds.map(({ name }) => name));
@@ -39207,12 +39834,11 @@ class Comparison {
             const is = candidates.find(({ name }) => name === was.name) ?? candidates.find(({ name }) => !oldNames.has(name));
             if (is)
                 added.delete(is);
-            if (is && !is.known)
-                this.note(unknownPart(is.at, is.at, false), is.name);
-            else if (!was.known)
-                this.note(unknownPart(is?.at ?? parent, was.at, true), was.name);
-            else
-                this.route(was, is, flow, parent, exempt);
+            if (!is && !was.known)
+                this.removedUnknown(was, parent, exempt);
+            if (is && this.noteUnknown(unresolved(this.before, was.at), unresolved(this.after, is.at), is.at, is.name))
+                continue;
+            this.route(was, is, flow, parent, exempt);
         }
         for (const route of added)
             for (const operation of (0,operations/* operationsIn */.E1)(this.after, route))
@@ -39233,10 +39859,8 @@ class Comparison {
                 const node = (is && this.after.resolve(is.at)) ?? parent;
                 this.note({ rule: 'breaking-operation-removed', level, what, node }, old.label, exempt || isUnstable(old.node));
             }
-            else if (!now.node)
-                this.note(unknownPart(now.at, now.at, false), now.label);
-            else if (!old.node)
-                this.note(unknownPart(now.at, old.at, true), now.label);
+            else if (!old.node || !now.node)
+                this.noteUnknown(old.node ? [] : [old.at], now.node ? [] : [now.at], now.at, now.label);
             else
                 this.operation({ ...old, node: old.node }, { ...now, node: now.node }, flow, exempt || isUnstable(old.node));
         }
@@ -39271,10 +39895,9 @@ class Comparison {
             ...spec.members((0,source_node/* child */.jf)(operation, 'callbacks')).values(),
         ];
         const [olds, news] = [callbacksOf(before, was.node), callbacksOf(after, is.node)];
-        const brokenNow = [written, ...news].find((node) => !after.resolve(node));
-        const broken = brokenNow ?? olds.find((node) => !before.resolve(node));
-        if (broken)
-            return versions.note(unknownPart(brokenNow ?? is.node, broken, !brokenNow));
+        const hidden = unresolved(before, (0,source_node/* child */.jf)(was.node, 'callbacks'), ...olds);
+        if (noteUnknown(versions, hidden, unresolved(after, written, ...news), is.node))
+            return;
         this.entered.add(is.node.value);
         const routesOf = (spec, callbacks) => callbacks
             .toSorted((a, b) => (0,collections/* compareText */.n6)(String(a.key), String(b.key)))
@@ -39317,16 +39940,21 @@ function compare_compareContracts(before, after, today) {
 function removedContract(before, today) {
     const all = (0,operations/* operationsOf */.CF)(before);
     const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error');
+    const hasRemotePaths = [(0,source_node/* child */.jf)(before.root, 'paths'), ...(0,operations/* pathsOf */.wG)(before).map(({ at }) => at)].some((node) => unknownDifference({ before, after: before }, unresolved(before, node), [], node)?.unknown?.remote);
     return {
         rule: 'breaking-spec-removed',
-        level: promised.length > 0 ? 'error' : 'compatible',
+        level: promised.length > 0 || hasRemotePaths ? 'error' : 'compatible',
         what: `the spec ${(0,phrase/* quote */.hD)(before.root.file.path)} was deleted, with ${(0,phrase/* count */.U9)(all.length, 'operation')}`,
         node: before.root,
         operations: promised.map(({ label }) => label),
     };
 }
 
+// EXTERNAL MODULE: ./build/breaking/rules.js
+var rules = __nccwpck_require__(1231);
 ;// CONCATENATED MODULE: ./build/review/contract.js
+
+
 
 
 
@@ -39335,8 +39963,9 @@ const REMEDIES = {
     'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
     'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
     'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
-    'breaking-unknown': 'Repair the ref, or keep a copy of its target in the repository',
 };
+const KEEP_BOTH = 'Keep the old way working beside the new one';
+const NOT_COMPARED = 'this part is unknown and was not compared: ';
 const CONSEQUENCES = {
     'breaking-request-schema': 'what clients send',
     'breaking-response-schema': 'what clients receive',
@@ -39344,34 +39973,72 @@ const CONSEQUENCES = {
 function reachWords(operations) {
     return operations.length === 0 ? '' : `it reaches ${(0,phrase/* series */.Ul)(operations, 'and', 5)}. `;
 }
+function remedyForUnknown({ side, remote, chain }) {
+    if (side === 'old')
+        return 'Compare it by hand with what clients relied on';
+    if (remote)
+        return 'Keep a copy of its target in the repository, and refer to that';
+    return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
+}
+/** Whether one of the problems stands at or below one of the nodes, or says that a file on the way does not parse. */
+function isExplained(chain, problems) {
+    const placeOf = (node) => `${node.file.path}#${(0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node))}/`;
+    const places = chain.map(placeOf);
+    return problems.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+}
+/**
+ * A part that the change makes unreadable may hide any break. One that was unreadable before held no promise that is
+ * known, though behind a URL it may have held one.
+ */
+function severityOfUnknown({ side, remote }, reportsAll) {
+    if (side === 'new')
+        return 'error';
+    return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
+}
 /** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
 class contract_ContractReview {
-    constructor(policy) {
-        this.policy = policy;
+    constructor() {
         this.compatible = [];
         this.unknown = [];
     }
-    /** `unknownIsFinding`: no other rule runs that would report the broken ref. */
-    add(changes, findings, unknownIsFinding = false) {
+    /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
+    add(changes, findings, reported) {
         for (const change of changes) {
-            const { level, node, what, operations } = change;
-            const rule = this.policy.rules.get(change.rule);
-            if (level === 'unknown')
-                this.unknown.push(change);
+            const { level, what, unknown } = change;
             if (level === 'compatible')
                 this.compatible.push(change);
-            else if (rule && (level !== 'unknown' || unknownIsFinding)) {
-                const subject = CONSEQUENCES[rule.id];
-                const consequence = level === 'error' ? 'breaks' : 'may break';
-                const message = level === 'unknown'
-                    ? `this part is unknown and was not compared: ${what}`
-                    : `${what}, which ${consequence} ${subject ?? 'clients'}`;
-                const remedy = REMEDIES[rule.id] ?? 'Keep the old way working beside the new one';
-                const hint = reachWords(operations) + remedy;
-                const severity = level === 'unknown' ? (change.oldSide ? 'warning' : 'error') : level;
-                findings.add(rule, { node, part: 'key', message, hint, severity, operations });
+            else if (level !== 'unknown') {
+                const subject = CONSEQUENCES[change.rule] ?? 'clients';
+                this.report(findings, change, level, `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`);
+            }
+            else if (unknown) {
+                this.unknown.push(change);
+                const severity = severityOfUnknown(unknown, reported === undefined);
+                if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
+                    this.report(findings, change, severity, NOT_COMPARED + what);
             }
         }
+    }
+    addUnread(parts, findings) {
+        for (const { node, what, remedy, content } of parts) {
+            const gist = `${what} ${(0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex')}`;
+            findings.add(rules/* BREAKING_UNKNOWN */.x, {
+                node,
+                part: 'key',
+                message: NOT_COMPARED + what,
+                gist,
+                hint: remedy,
+                operations: [],
+                waivable: true,
+            });
+        }
+    }
+    report(findings, change, severity, message) {
+        const { node, operations, unknown } = change;
+        const rule = rules/* BREAKING_RULES */.i.find(({ id }) => id === change.rule);
+        const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH));
+        if (rule)
+            findings.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
     }
     get notes() {
         const causes = [...new Set(this.unknown.map(({ what }) => what))];
@@ -39396,8 +40063,556 @@ class contract_ContractReview {
     }
 }
 
+;// CONCATENATED MODULE: ./build/review/or-note.js
+
+
+/** The result of `work`, or else a note on why there is none. A failure of git still stops the run. */
+async function orNote(work, notes, words) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* GuardError */.U$) || error instanceof source_git/* GitError */.XS)
+            throw error;
+        notes.push(`${words}: ${error.message}.`);
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./build/openapi/walk.js
+var walk = __nccwpck_require__(6102);
+;// CONCATENATED MODULE: ./build/review/silences.js
+
+
+
+
+
+
+
+function directivesBelow(node, seen) {
+    if (typeof node.value !== 'object' || seen.has(node.value))
+        return [];
+    seen.add(node.value);
+    return (0,source_node/* children */.Y_)(node).flatMap((inner) => (inner.key === walk/* IGNORE_KEY */.X ? [inner] : directivesBelow(inner, seen)));
+}
+/** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
+function ignoresOf(root) {
+    const spec = root && lint_specOf(root).spec;
+    if (!spec)
+        return [];
+    const written = [...spec.resolver.parsed]
+        .filter(({ text }) => text.includes(walk/* IGNORE_KEY */.X))
+        .flatMap((file) => directivesBelow((0,source_node/* rootOf */.I5)(file), new Set()));
+    return [...spec.walked.ignores, ...written].flatMap(ignore/* ignoresIn */.Di).filter(({ reason }) => reason);
+}
+/** The rule and the object that it is switched off in, however the directive is written. */
+function placeOf({ node, rule }) {
+    let directive = node;
+    while (directive.parent && directive.key !== walk/* IGNORE_KEY */.X)
+        directive = directive.parent;
+    return `${stablePath(directive)}\0${rule}`;
+}
+/** The silences that the roots have and their former selves lack. */
+function addedSilences(roots, renames) {
+    const added = new Map();
+    const entryFor = (ignore) => (0,collections/* remember */.kY)(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
+    const keyOf = (ignore, path) => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
+    for (const { root, was, silenced } of roots) {
+        const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+        const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
+        ignoresOf(root).filter(isNew).forEach(entryFor);
+        for (const problem of silenced) {
+            const ignores = (0,ignore/* ignoresFor */.p1)(problem.rule, problem.node);
+            if (ignores[0] && ignores.every(isNew))
+                entryFor(ignores[0]).hides.push(problem);
+        }
+    }
+    return [...added.values()];
+}
+/** A problem for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
+function silenceProblems(silences, root, policy) {
+    return silences.flatMap(({ ignore: { node, rule }, hides }) => {
+        const severity = policy.levelAt(ignore/* NEW_SILENCE */.Fu, ignore/* NEW_SILENCE */.Fu.severity, node, root.file);
+        if (severity === 'off' || !reachOf(root).has(node.file.path))
+            return [];
+        const message = `the change silences ${(0,phrase/* quote */.hD)(rule)}, which needs an approval because 'new-silences' is 'label'`;
+        // An approval of the silence is one of what it hid then.
+        const gist = [message, ...hides.map((problem) => identityOf(problem)).sort()].join('\0');
+        const hint = 'mend what it hides, and remove it';
+        return [{ rule: ignore/* NEW_SILENCE */.Fu.id, severity, node, part: 'key', message, gist, hint, waivable: true }];
+    });
+}
+
 // EXTERNAL MODULE: ./build/openapi/resolver.js
 var resolver = __nccwpck_require__(1353);
+;// CONCATENATED MODULE: ./build/review/unread.js
+
+
+
+
+
+
+function textAt(files, path) {
+    const file = files.open(path);
+    return typeof file === 'string' ? '' : file.text;
+}
+/** The first ref that names the path or, without one, the top of the root. */
+function placeFor(root, path) {
+    const site = lint_specOf(root).spec?.walked.refs.find(({ holder, ref }) => {
+        const [address] = (0,resolver/* splitRef */.Mn)(ref);
+        return address !== '' && root.files.resolve(holder.file, (0,resolver/* percentDecode */.YZ)(address)) === path;
+    });
+    return site ? (0,openapi_spec/* refNode */.EI)(site) : (0,source_node/* rootOf */.I5)(root.file);
+}
+function unreadPartAt(root, path, head, base) {
+    const submodule = base.unreadSubmodule(path);
+    if (submodule)
+        return {
+            node: placeFor(root, path),
+            what: `the submodule ${(0,phrase/* quote */.hD)(submodule)} moved, and ${(0,phrase/* quote */.hD)(path)} could not be read in both of its commits`,
+            remedy: "Check out with 'submodules: true', and with a token that can read the submodule",
+            content: base.submoduleCommit(submodule),
+        };
+    // A pointer in the head has its own finding, as a file that cannot be parsed.
+    if (!(0,lfs_pointer/* isLfsPointer */.N)(textAt(base.files, path)) || (0,lfs_pointer/* isLfsPointer */.N)(textAt(head, path)))
+        return undefined;
+    return {
+        node: placeFor(root, path),
+        what: `${(0,phrase/* quote */.hD)(path)} is in Git LFS, and its content in the base could not be fetched`,
+        remedy: "Install git-lfs on the runner, or fetch the base's content in an earlier step with 'git lfs fetch'",
+        content: textAt(head, path),
+    };
+}
+/** The files of a spec that the change edits in Git LFS or in a submodule, and that could not be read. */
+function unreadParts(root, formers, head, base) {
+    const paths = new Set([root, ...formers].flatMap((one) => [...reachOf(one)]));
+    return [...paths].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);
+}
+
+;// CONCATENATED MODULE: ./build/review/assess.js
+
+
+
+
+
+
+
+
+
+
+
+/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
+async function lintBase(root, policy, notes) {
+    const words = `Every finding in ${(0,phrase/* quote */.hD)(root.file.path)} is new, because its base could not be checked`;
+    return (await orNote(() => lint_lint(root, policy), notes, words)) ?? new lint_Findings(root, policy);
+}
+/** Content that Git LFS does not hand over is no fault of the author, so the label can pass it. */
+function waivableIfUnfetched(problem) {
+    const { text } = problem.node.file;
+    return problem.blocking && (0,lfs_pointer/* isLfsPointer */.N)(text) ? { ...problem, gist: text, waivable: true } : problem;
+}
+class Assessor {
+    constructor(comparison, policy, scope) {
+        this.comparison = comparison;
+        this.policy = policy;
+        this.scope = scope;
+        this.notes = [];
+        this.matches = [];
+        this.silenced = [];
+        this.contract = new contract_ContractReview();
+        this.isTouched = (0,collections/* perObject */.F3)((root) => {
+            const { base } = this.comparison;
+            const { spec } = lint_specOf(root);
+            if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath))
+                return true;
+            return ([...reachOf(root)].some(base.differs) || [...((spec && this.policy.team?.reach(spec)) ?? [])].some(base.differs));
+        });
+    }
+    async run(isWanted) {
+        const { pairing, hasLabels } = this.comparison;
+        const selected = pairing.roots.filter((root) => this.scope === 'all' || isWanted(root) || this.isTouched(root));
+        selected.forEach(lint_requireWithinLimits);
+        const assessed = [];
+        for (const root of selected)
+            assessed.push(await this.assessRoot(root));
+        const silences = addedSilences(this.silenced, pairing.renames);
+        const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
+        const shown = assessed.map((one) => ({
+            ...one,
+            problems: [...one.problems, ...silenceProblems(unapproved, one.result.root, this.policy)],
+        }));
+        if (this.policy.settings.breaking !== 'off')
+            shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+        const total = (list) => problem_distinct(this.matches.flatMap((matched) => matched[list])).length;
+        return {
+            shown,
+            notes: [...this.notes, ...this.contract.notes],
+            baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
+            changes: this.contract.changes,
+            silences,
+        };
+    }
+    formersOf(root) {
+        return this.comparison.pairing.formers.get(root) ?? [];
+    }
+    async assessRoot(root) {
+        const result = await lint_lint(root, this.policy);
+        const [was] = this.formersOf(root);
+        if (!was && !this.comparison.base.edits(root.file.path))
+            this.notes.push(`${(0,phrase/* quote */.hD)(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
+        const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.problems;
+        const breaks = new lint_Findings(root, this.policy);
+        if (this.isTouched(root) && this.policy.settings.breaking !== 'off') {
+            const errors = [...faults, ...result.silenced].filter(({ severity }) => severity === 'error');
+            this.compareContracts(root, breaks, errors);
+        }
+        const silenced = [...result.silenced, ...breaks.silenced];
+        if (this.isTouched(root))
+            this.silenced.push({ root, was, silenced });
+        return { result, problems: [...faults.map(waivableIfUnfetched), ...breaks.problems], silenced };
+    }
+    /** The problems of the head that the base does not have. */
+    async introduced(result, was) {
+        const { base, pairing } = this.comparison;
+        const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
+        // A file that this change edits must be readable, whatever state it was in before.
+        const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
+        const old = problem_distinct(before.problems).filter((problem) => !blocksEdit(problem));
+        const matched = matchProblems(old, problem_distinct(result.problems), pairing.renames);
+        // What can no longer be seen, or was only silenced, is not fixed.
+        const isBlocked = !lint_specOf(result.root).spec || result.problems.some(blocksEdit);
+        const silenced = new Set(result.silenced.map((problem) => localIdentity(problem)));
+        const fixed = isBlocked ? [] : matched.fixed.filter((problem) => !silenced.has(localIdentity(problem)));
+        this.matches.push({ ...matched, fixed });
+        return matched.added;
+    }
+    compareContracts(root, breaks, errors) {
+        const { head, base, today } = this.comparison;
+        const formers = this.formersOf(root);
+        const unread = unreadParts(root, formers, head, base);
+        this.contract.addUnread(unread, breaks);
+        for (const was of formers) {
+            const [before, after] = [lint_specOf(was).spec, lint_specOf(root).spec];
+            if (before && after)
+                this.contract.add(compare_compareContracts(before, after, today), breaks, errors);
+            else
+                this.notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
+        }
+    }
+    assessDeleted(root) {
+        const { head, base, today } = this.comparison;
+        const result = new lint_Findings(root, this.policy);
+        const { spec } = lint_specOf(root);
+        if (spec)
+            this.contract.add([removedContract(spec, today)], result);
+        else
+            this.contract.addUnread(unreadParts(root, [], head, base), result);
+        return { result, problems: result.problems, isDeleted: true };
+    }
+}
+/** Judges a change by one policy. `isWanted` selects further specs, which the change does not touch. */
+function assess(comparison, policy, scope, isWanted = () => false) {
+    return new Assessor(comparison, policy, scope).run(isWanted);
+}
+
+;// CONCATENATED MODULE: ./build/review/root-file.js
+
+
+
+
+
+const KEEP_BELOW = 16_384;
+const SPEC_NAME = /openapi|swagger/i;
+const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
+const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+/** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
+function mayBeSpecByName(path) {
+    return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
+function looksLikeRoot(file) {
+    if ((0,lfs_pointer/* isLfsPointer */.N)(file.text))
+        return SPEC_NAME.test(file.path);
+    if (!VERSION_KEY.test(file.text))
+        return false;
+    const { value, text } = file;
+    if (value === undefined)
+        return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
+    if (!(0,source_value/* isObject */.Gv)(value) || !(0,version/* versionKey */._5)(value))
+        return false;
+    return (/^v?\d/.test((0,version/* declaredVersion */.Pn)(value) ?? '') ||
+        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
+}
+/** The file, if it may be a root. Most files are no spec, which their bytes show without being parsed. */
+function candidateAt(files, path, notes) {
+    const known = files.peek(path);
+    if (known)
+        return (0,lfs_pointer/* isLfsPointer */.N)(known.text) || VERSION_KEY.test(known.text) ? known : undefined;
+    const content = files.tree.read(path);
+    if (content === 'unreadable')
+        throw (0,source_files/* cannotRead */.U)(path, 'file', content);
+    if (content === 'too-large' || content === 'outside') {
+        if (SPEC_NAME.test(path))
+            throw (0,source_files/* cannotRead */.U)(path, 'spec', content);
+        if (content === 'too-large')
+            notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+    }
+    if (typeof content === 'string')
+        return undefined;
+    const { bytes } = content;
+    const isPointer = (0,lfs_pointer/* isLfsPointer */.N)(bytes);
+    // Opening a pointer downloads its content.
+    if (isPointer && !mayBeSpecByName(path))
+        return undefined;
+    const isUtf16 = bytes.subarray(0, 8).includes(0);
+    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
+    // A small file may be a fragment, and is cheaper to keep than to read again.
+    if (!isCandidate && bytes.length > KEEP_BELOW)
+        return undefined;
+    const file = files.open(path, content);
+    return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/review/discover.js
+
+
+
+
+
+
+
+
+
+
+const isExclusion = (pattern) => pattern.startsWith('!');
+const isSearched = (path) => (0,source_tree/* isDataFile */.vM)(path) && !(0,source_tree/* isInstalled */.j$)(path) && !path.startsWith('../');
+/** The files that one entry of `files` stands for. */
+function discover_expand(files, pattern) {
+    const path = revisions_typedPath(files.tree.directory, pattern);
+    const found = files.open(path);
+    if (found === 'directory') {
+        const folder = path.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&');
+        return {
+            paths: (folder === '.' ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(source_tree/* isDataFile */.vM),
+            literal: false,
+        };
+    }
+    if (typeof found !== 'string' || !/[*?[{(]/.test(pattern))
+        return { paths: found === 'missing' ? [] : [path], literal: true };
+    return { paths: files.tree.glob((0,source_tree/* toPosix */.d7)(pattern)), literal: false };
+}
+function noSpecFor(pattern, { paths, literal }, head) {
+    const remedy = 'give a path or a glob that leads from the working directory to a root spec';
+    if (literal)
+        return new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} does not exist; ${(0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(pattern, head.tree.list())) ?? remedy}`);
+    const kind = paths.length === 0 ? '' : " with a top-level 'openapi' or 'swagger' key";
+    return new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} matches no file${kind}; ${remedy}`);
+}
+class Search {
+    constructor(revisions, patterns, options) {
+        this.revisions = revisions;
+        this.patterns = patterns;
+        this.options = options;
+        this.notes = [];
+        /** The paths that hold a root in the head, and those that held one in the base and have changed. */
+        this.current = new Set();
+        this.former = new Set();
+        this.literals = new Set();
+        /** Every file that a pattern matched, root or not. */
+        this.matched = new Set();
+        this.isAllowed = (0,globs/* globMatcher */.f)(patterns.filter(isExclusion));
+    }
+    run() {
+        const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
+        if (wanted.length === 0)
+            this.searchEverywhere();
+        for (const pattern of wanted)
+            this.search(pattern);
+        if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient)
+            throw new errors/* GuardError */.U$("the '!' patterns exclude every spec. Remove one of them");
+        const gone = this.settleFormerRoots();
+        const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
+        return { ...this.settleRoots(), gone, notes: this.notes, isSelected };
+    }
+    searchEverywhere() {
+        const { head, base } = this.revisions;
+        for (const path of head.tree.list())
+            if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters))
+                this.current.add(path);
+        for (const path of base?.paths ?? [])
+            if (isSearched(path) && this.wasRoot(path))
+                this.former.add(path);
+        for (const [now, was] of base?.renames ?? [])
+            if (this.former.has(was) && (0,source_tree/* isDataFile */.vM)(now) && this.isAllowed(now) && !(0,source_tree/* isInstalled */.j$)(now))
+                this.current.add(now);
+    }
+    search(pattern) {
+        const { head, base, filesFor } = this.revisions;
+        const match = discover_expand(filesFor(revisions_typedPath(head.tree.directory, pattern)), pattern);
+        const before = base ? discover_expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+        const allowed = match.paths.filter(this.isAllowed);
+        const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+        const isExcluded = match.paths.length > 0 && allowed.length === 0;
+        if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient)
+            throw noSpecFor(pattern, match, head);
+        for (const path of allowed)
+            this.matched.add(path);
+        for (const path of roots)
+            this.current.add(path);
+        for (const path of match.literal ? roots : [])
+            this.literals.add(path);
+        for (const path of before)
+            this.former.add(path);
+    }
+    isRoot(files, path, matters) {
+        const isEdited = this.revisions.base?.paths.has(path) === true;
+        // An edited file is opened whatever its name, so that its content is fetched if it is in Git LFS.
+        if (isEdited)
+            files.open(path);
+        const file = candidateAt(files, path, this.notes);
+        if (!file || matters?.(file) === false)
+            return false;
+        if (!isEdited || !(0,lfs_pointer/* isLfsPointer */.N)(file.text))
+            return looksLikeRoot(file);
+        if (!mayBeSpecByName(path))
+            this.notes.push(`${(0,phrase/* quote */.hD)(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
+        return mayBeSpecByName(path);
+    }
+    wasRoot(path) {
+        const { base } = this.revisions;
+        if (!base?.edits(path) || !this.isAllowed(path))
+            return false;
+        base.files.open(path);
+        const file = candidateAt(base.files, path);
+        if (!file)
+            return false;
+        return looksLikeRoot(file) || ((0,lfs_pointer/* isLfsPointer */.N)(file.text) && mayBeSpecByName(path) && this.isGone(path));
+    }
+    isGone(path) {
+        const found = this.revisions.head.open(path);
+        return found === 'missing' || found === 'directory';
+    }
+    /** A file that was a root stays one, whatever has become of it. Gives those that no longer exist. */
+    settleFormerRoots() {
+        const { base } = this.revisions;
+        const gone = [];
+        for (const path of this.former) {
+            if (base && this.isGone(path))
+                gone.push(rootFor(base.files, base.files.require(path, 'spec')));
+            else
+                this.current.add(path);
+        }
+        return gone;
+    }
+    /** A symlink to a root is that root, and a file that a root refers to is a part of it. */
+    settleRoots() {
+        const { base, filesFor } = this.revisions;
+        const all = [...this.current].sort().map((path) => rootFor(filesFor(path), filesFor(path).require(path, 'spec')));
+        const isLink = ({ file }) => file.realPath !== file.path && this.current.has(file.realPath);
+        const isPart = (path) => all.some((root) => root.file.path !== path && reachOf(root).has(path));
+        const links = new Map([...(0,collections/* groupBy */.$z)(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [
+            target,
+            group.map(({ file }) => file.path),
+        ]));
+        const roots = all
+            .filter((root) => !isLink(root))
+            .filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
+        const skipped = [...this.matched].filter((path) => !this.current.has(path) && (0,source_tree/* isDataFile */.vM)(path) && (base?.differs(path) ?? true) && !isPart(path));
+        if (skipped.length > 0)
+            this.notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${(0,phrase/* series */.Ul)(skipped.map(phrase/* quote */.hD), 'and', 5)}.`);
+        return { roots, links, named: new Set(roots.filter(({ file }) => this.literals.has(file.path))) };
+    }
+}
+/** The root specs that `patterns` select in the head, and those of the base that are gone. */
+function discover_discover(revisions, patterns, options = {}) {
+    return new Search(revisions, patterns, options).run();
+}
+function discover_requireRoots(discovery) {
+    if (discovery.roots.length + discovery.gone.length > 0)
+        return discovery;
+    throw new errors/* GuardError */.U$("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
+}
+
+;// CONCATENATED MODULE: ./build/review/excuses.js
+
+
+
+
+
+
+
+
+
+const problemsIn = (shown) => problem_distinct(shown.flatMap(({ problems }) => problems));
+/** What the change introduces that fails by the base's policy, by the spec that it is in. */
+async function failuresByBase(comparison, basePolicy) {
+    const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
+    const { scope, maxWarnings } = policy.settings;
+    const introduced = await assess(comparison, policy, 'new');
+    // Under a wider scope the old warnings count towards the limit too.
+    const counted = scope !== 'new' && maxWarnings !== undefined ? await assess(comparison, policy, scope) : introduced;
+    const fails = failingUnder(policy.settings, problemsIn(counted.shown));
+    return introduced.shown.map((one) => ({ ...one, problems: one.problems.filter(fails) }));
+}
+/** Whether a loosening can be what lets a problem pass. `isDropped` says that its spec is no longer checked. */
+function concerns({ setting, rules }, { rule, severity }, isDropped) {
+    if (isDropped)
+        return setting === 'files';
+    if (rules)
+        return rules.includes(rule);
+    if (setting === 'breaking')
+        return (0,finding/* isBreaking */.ER)({ rule });
+    if (setting === 'new-silences')
+        return rule === ignore/* NEW_SILENCE */.Fu.id;
+    return setting === 'fail-on' || (severity === 'warning' && (setting === 'max-warnings' || setting === 'scope'));
+}
+function excuseFor(problem, root, isDropped, excuses) {
+    const causes = excuses.loosenings.filter((loosening) => concerns(loosening, problem, isDropped));
+    if (causes.length > 0)
+        return `its own settings: ${(0,phrase/* series */.Ul)(causes.map(describeLoosening), 'and', 3)}`;
+    const moved = [problem.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
+    if (moved !== undefined)
+        return `its move of ${(0,phrase/* quote */.hD)(excuses.formerPaths.get(moved) ?? '')} to ${(0,phrase/* quote */.hD)(moved)}, where 'overrides' are milder`;
+    if (excuses.editedFiles.length > 0)
+        return `its own edit of ${(0,phrase/* series */.Ul)(excuses.editedFiles.map(phrase/* quote */.hD), 'and', 3)}`;
+    return 'the settings of its branch, which are older than those of the base';
+}
+/**
+ * Adds to what the change's own policy shows each problem that fails by the base's policy alone. Such a problem takes
+ * the place of its milder twin, and names what would excuse it.
+ */
+function withExcused(own, policy, failures, excuses) {
+    const ownProblems = problemsIn(own);
+    const failing = new Set(ownProblems.filter(failingUnder(policy.settings, ownProblems)).map((problem) => identityOf(problem)));
+    const ownByRoot = (0,collections/* groupBy */.$z)(own, ({ result }) => result.root.file.path);
+    const excused = failures
+        .map((one) => {
+        const { root } = one.result;
+        const problems = one.problems
+            .filter((problem) => !failing.has(identityOf(problem)))
+            .map((problem) => ({
+            ...problem,
+            waivable: true,
+            excusedBy: excuseFor(problem, root, !ownByRoot.has(root.file.path), excuses),
+        }));
+        return { ...one, problems };
+    })
+        .filter(({ problems }) => problems.length > 0);
+    const replaced = new Set(problemsIn(excused).map((problem) => identityOf(problem)));
+    const excusedByRoot = new Map(excused.map(({ result, problems }) => [result.root.file.path, problems]));
+    return [
+        ...own.map((one) => ({
+            ...one,
+            problems: [
+                ...one.problems.filter((problem) => !replaced.has(identityOf(problem))),
+                ...(excusedByRoot.get(one.result.root.file.path) ?? []),
+            ],
+        })),
+        ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path)),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/review/may-reach.js
 
 
@@ -39462,68 +40677,117 @@ function mayReachChange(files, root, base) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./build/review/silences.js
+;// CONCATENATED MODULE: ./build/review/pairing.js
 
 
 
 
-function silencesOf(root) {
-    const directives = (root && lint_specOf(root).spec?.walked.ignores) ?? [];
-    return directives.flatMap((directive) => (0,ignore/* ignoresIn */.D)(directive).flatMap((ignore) => ignore.reason ? [{ key: `${stablePath(directive)}\0${ignore.rule}`, ignore }] : []));
+const titleOf = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
+const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
+/** What the base has under the root's own path, and under that of each symlink that has come to lead to it. */
+function formersByPath(root, links, base) {
+    const byRealPath = new Map();
+    for (const path of [root.file.path, ...links.filter(base.edits)]) {
+        const file = base.files.open(path);
+        if (typeof file === 'string' || byRealPath.has(file.realPath))
+            continue;
+        // Refs lead from the folder of the file itself, so that is read in place of a link to it.
+        const real = path === root.file.path && root.file.realPath !== path ? file : base.files.require(file.realPath, 'spec');
+        if (path === root.file.path || looksLikeRoot(real))
+            byRealPath.set(file.realPath, rootFor(base.files, real));
+    }
+    return [...byRealPath.values()];
 }
-/** The silences that the roots have and their former selves lack. */
-function addedSilences(roots, former, renames) {
-    const added = new Map();
-    const fileKey = (path) => (renames.isLoose(path) ? '' : path);
-    for (const root of roots) {
-        const old = new Set(silencesOf(former.get(root)).map(({ key, ignore }) => fileKey(renames.now(ignore.node.file.path)) + key));
-        for (const { key, ignore } of silencesOf(root)) {
-            const { rule, reason = '', node } = ignore;
-            if (!old.has(fileKey(node.file.path) + key))
-                added.set(node.file.path + key, { rule, reason, file: node.file.path, line: (0,source_node/* lineOf */.cA)(node) });
+/** Pairs each of the `fresh` roots with the one in `gone` that it was moved from, and takes both out of their sets. */
+function pairMoves(fresh, gone, base) {
+    const tests = [
+        (now, was) => base.renames.get(now.file.path) === was.file.path,
+        // Git sees no rename when a file is also converted or reformatted.
+        (now, was) => titleOf(now) === titleOf(was),
+        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
+    ];
+    const moves = new Map();
+    for (const isSame of tests) {
+        for (const root of fresh) {
+            const was = [...gone].find((candidate) => isSame(root, candidate));
+            if (!was)
+                continue;
+            moves.set(root, was);
+            gone.delete(was);
+            fresh.delete(root);
         }
     }
-    return [...added.values()];
+    return moves;
 }
-
-;// CONCATENATED MODULE: ./build/review/review.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A check spends at most this many further checks on proving fixes. */
-const PROOF_BUDGET = 8;
-function review_requireRoots(discovery) {
-    if (discovery.roots.length + discovery.gone.length > 0)
-        return discovery;
-    throw new errors/* GuardError */.U$("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
+/** One root for each file, and the file itself rather than a symlink to it. */
+function withoutLinks(roots) {
+    const linksFirst = roots.toSorted((a, b) => Number(a.file.path === a.file.realPath) - Number(b.file.path === b.file.realPath));
+    return [...new Map(linksFirst.map((root) => [root.file.realPath, root])).values()];
 }
-function renamesOf(head, base, former) {
-    const moved = new Map([...base.renames].map(([now, was]) => [was, now]));
-    for (const [now, was] of former)
-        moved.set(was.file.path, now.file.path);
+/**
+ * `other` is what the settings on the other side of the change select. A spec that moves while `files` follows it is
+ * in one of the two before, and in the other after.
+ */
+function pairRoots(head, base, found, other = found) {
+    const candidates = [...new Set([...found.roots, ...other.roots])];
+    const formers = new Map(candidates.map((root) => [root, formersByPath(root, found.links.get(root.file.path) ?? [], base)]));
+    const survivors = new Set([...formers.values()].flat().map(({ file }) => file.realPath));
+    // A symlink may go while the spec that it led to stays.
+    const isKept = ({ file }) => survivors.has(file.realPath) ||
+        (file.realPath !== file.path &&
+            !base.edits(file.realPath) &&
+            looksLikeRoot(file) &&
+            found.isSelected(file.realPath));
+    const gone = new Set(withoutLinks([...found.gone, ...other.gone]).filter((root) => !isKept(root)));
+    const fresh = new Set(candidates.filter((root) => formers.get(root)?.length === 0));
+    for (const [root, was] of pairMoves(fresh, gone, base))
+        (0,collections/* append */.BC)(formers, root, was);
+    const lost = new Set(found.gone.map(({ file }) => file.realPath));
+    const wasFound = ({ file }) => lost.has(file.realPath);
+    const formerPaths = new Map(base.renames);
+    for (const [root, [was]] of formers)
+        if (was && was.file.path !== root.file.path)
+            formerPaths.set(root.file.path, was.file.path);
+    const currentPaths = new Map([...formerPaths].map(([now, was]) => [was, now]));
+    const isOneSided = (path) => [head, base.files].some((files) => !isFileAt(files, path));
     return {
-        now: (path) => moved.get(path) ?? path,
-        isLoose: (path) => base.differs(path) && (head.open(path) === 'missing' || base.files.open(path) === 'missing'),
+        roots: candidates.filter((root) => found.roots.includes(root) || formers.get(root)?.some(wasFound)),
+        formers,
+        deleted: [...gone].filter(wasFound),
+        formerPaths,
+        renames: {
+            now: (path) => currentPaths.get(path) ?? path,
+            isLoose: (path) => base.differs(path) && isOneSided(path),
+        },
     };
 }
-function steeringNotes({ settings, team }, base) {
-    const changed = (paths) => paths.find((path) => path !== undefined && base.paths.has(path));
-    const [settingsFile, rulesFile] = [
-        changed([settings.file, ...(settings.file ? [] : config_settings/* SETTINGS_FILES */.ER)]),
-        changed(team?.files ?? []),
+/** Whether the path holds a file itself, as opposed to nothing or a symlink. */
+function isFileAt(files, path) {
+    const file = files.open(path);
+    return typeof file !== 'string' && file.realPath === path;
+}
+
+;// CONCATENATED MODULE: ./build/review/change.js
+
+
+
+
+
+
+
+
+
+/** The files of the settings and of the ruleset that the change edits. */
+function editedPolicyFiles({ base, proposed }, { edits }) {
+    const edited = (paths) => [
+        ...new Set(paths.filter((path) => path !== undefined && edits(path))),
     ];
+    return {
+        settings: edited([proposed.settings.file, base.settings.file]),
+        rules: edited([proposed, base].flatMap(({ team }) => team?.files ?? [])),
+    };
+}
+function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
     return [
         ...(settingsFile ? [`The settings changed (${(0,phrase/* quote */.hD)(settingsFile)}), so every spec was checked.`] : []),
         ...(rulesFile
@@ -39531,147 +40795,105 @@ function steeringNotes({ settings, team }, base) {
             : []),
     ];
 }
-async function provedRepairs(shown, policy, { offersFixes }) {
-    const offered = prove_repairsFor(problem_distinct(shown.flatMap(({ problems }) => problems)), false);
-    const needsProof = ({ fix }) => offersFixes === true || !fix.evident;
-    const groups = await prove_prove(shown.map(({ result }) => result), offered.filter(needsProof), policy, PROOF_BUDGET);
-    return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
-}
-/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
-async function lintBase(root, policy, notes) {
-    try {
-        return await lint_lint(root, policy);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* GuardError */.U$) || error instanceof git/* GitError */.X)
-            throw error;
-        notes.push(`Every finding in ${(0,phrase/* quote */.hD)(root.file.path)} is new, because its base could not be checked: ${error.message}.`);
-        return new lint_Findings(root, policy);
-    }
-}
-async function reviewAll({ roots, notes }, policy, options) {
-    roots.forEach(lint_requireWithinLimits);
-    const shown = [];
-    for (const root of roots) {
-        const result = await lint_lint(root, policy);
-        shown.push({ result, problems: result.problems });
-    }
-    return conclude_conclude({
-        policy,
-        shown,
-        notes: [...(options.notes ?? []), ...notes],
-        repairs: await provedRepairs(shown, policy, options),
-    });
-}
-async function reviewChange(head, base, discovery, policy, options) {
-    const steering = steeringNotes(policy, base);
-    const notes = [...steering, ...discovery.notes];
-    const isTouched = (0,collections/* perObject */.F3)((root) => {
-        const { spec } = lint_specOf(root);
-        return [...reachOf(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
-    });
-    const selected = discovery.roots.filter((root) => options.scope === 'all' ||
-        steering.length > 0 ||
-        (options.checkNamed && discovery.named.has(root)) ||
-        isTouched(root));
-    selected.forEach(lint_requireWithinLimits);
-    const { former, deleted } = pairRoots(selected, discovery.gone, base);
-    const renames = renamesOf(head, base, former);
-    const contract = new contract_ContractReview(policy);
-    const comparesContracts = policy.settings.breaking !== 'off';
-    const shown = [];
-    const matches = [];
-    for (const root of selected) {
-        const result = await lint_lint(root, policy);
-        const { path } = root.file;
-        const was = former.get(root);
-        const touched = isTouched(root);
-        let problems = [...result.problems];
-        if (was && options.scope === 'new') {
-            const before = touched ? await lintBase(was, policy, notes) : result;
-            // A file that this change edits must be readable, whatever state it was in before.
-            const excuses = problem_distinct(before.problems).filter(({ blocking, node }) => !blocking || !base.differs(node.file.path));
-            const matched = matchProblems(excuses, problem_distinct(problems), renames);
-            const stillBlocked = !lint_specOf(root).spec || problems.some(({ blocking, node }) => blocking && base.differs(node.file.path));
-            const silenced = new Set(result.silenced.map((problem) => localIdentity(problem)));
-            // What can no longer be seen, or was only silenced, is not fixed.
-            matches.push({
-                ...matched,
-                fixed: stillBlocked ? [] : matched.fixed.filter((problem) => !silenced.has(localIdentity(problem))),
-            });
-            problems = matched.added;
-        }
-        if (!was && !base.paths.has(path))
-            notes.push(`${(0,phrase/* quote */.hD)(path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
-        if (was && touched && comparesContracts) {
-            const [before, after] = [lint_specOf(was).spec, lint_specOf(root).spec];
-            const known = result.problems.length;
-            if (before && after)
-                contract.add(compare_compareContracts(before, after, options.today), result);
-            else
-                notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
-            // The checks alone are what a fix is later proved against.
-            problems = [...problems, ...result.problems.splice(known)];
-        }
-        shown.push({ result, problems });
-    }
-    const repairs = await provedRepairs(shown, policy, options);
-    for (const root of comparesContracts ? deleted : []) {
-        const result = new lint_Findings(root, policy);
-        const { spec } = lint_specOf(root);
-        if (spec)
-            contract.add([removedContract(spec, options.today)], result);
-        shown.push({ result, problems: result.problems });
-    }
-    const approved = shown.some(({ problems }) => problems.some(({ operations }) => operations)) && (await options.isApproved?.());
-    if (approved)
-        notes.push(`The label ${(0,phrase/* quote */.hD)(policy.settings.approvalLabel)} lets the breaking changes pass.`);
-    const total = (list) => problem_distinct(matches.flatMap((matched) => matched[list])).length;
-    return conclude_conclude({
-        policy,
-        shown,
-        notes: [...(options.notes ?? []), ...notes, ...contract.notes],
-        baseline: options.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
-        changes: contract.changes,
-        silences: addedSilences(selected.filter(isTouched), former, renames),
-        repairs,
-        approved,
-    });
-}
-/** Judges the head against the base or, without a base, on its own. */
-async function review_review(revisions, policy, options) {
+/** Judges a change by its own policy and by that of its base, before any approval. */
+async function judgeChange(revisions, policies, options) {
     const { head, base } = revisions;
-    const needsRoots = !base || options.scope === 'all' || options.checkNamed;
-    const needsAll = needsRoots || steeringNotes(policy, base).length > 0;
-    const discovery = discover_discover(revisions, policy.settings.files, needsAll ? undefined : (file) => mayReachChange(head, file, base));
+    const { own } = policies;
+    const { scope, files } = own.settings;
+    const edited = editedPolicyFiles(policies, base);
+    const editedFiles = [...edited.settings, ...edited.rules];
+    const needsRoots = scope === 'all' || options.checkNamed === true;
+    const matters = needsRoots || editedFiles.length > 0 ? undefined : (file) => mayReachChange(head, file, base);
+    const found = discover_discover(revisions, files, { matters, lenient: options.lenient });
     if (needsRoots)
-        review_requireRoots(discovery);
-    return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
+        discover_requireRoots(found);
+    const otherFiles = (own === policies.base ? policies.proposed : policies.base).settings.files;
+    const foundByOther = otherFiles.join('\n') === files.join('\n') ? found : discover_discover(revisions, otherFiles, { matters, lenient: true });
+    const comparisonOf = (first, second) => ({
+        head,
+        base,
+        today: options.today,
+        hasLabels: options.hasLabels === true,
+        pairing: pairRoots(head, base, first, second),
+    });
+    const comparison = comparisonOf(found, foundByOther);
+    const { formerPaths } = comparison.pairing;
+    // The base's overrides cannot know where the change has moved a file.
+    const reporting = own === policies.proposed ? own : own.ignoringMoves(formerPaths);
+    const { shown, notes, ...rest } = await assess(comparison, reporting, scope, (root) => editedFiles.length > 0 || (options.checkNamed === true && found.named.has(root)));
+    const loosenings = editedFiles.length > 0 ? looseningsBetween(policies.base, policies.proposed) : [];
+    const outcome = {
+        ...rest,
+        policy: reporting,
+        shown,
+        notes: [...policyNotes(edited), ...found.notes, ...notes],
+        loosened: loosenings.map(describeLoosening),
+    };
+    if (own !== policies.proposed || own === policies.base.ignoringMoves(formerPaths))
+        return outcome;
+    const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
+    return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }
-/** Compares two descriptions for breaking changes alone. */
-function review_reviewContracts(was, is, policy, today) {
-    const [before, after] = [was, is].map((root) => {
-        requireWithinLimits(root);
-        const { spec } = specOf(root);
-        if (root.file.value === undefined)
-            requireWellFormed(root.file);
-        if (spec)
-            return spec;
-        throw new GuardError(`${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
-    });
-    const result = new Findings(is, policy);
-    const contract = new ContractReview(policy);
-    contract.add(compareContracts(before, after, today), result, true);
-    return conclude({
-        policy,
-        shown: [{ result, problems: result.problems }],
-        notes: contract.notes,
-        changes: contract.changes,
-    });
+/** The problems that the approval label can let pass. */
+function requestsIn({ policy, shown }) {
+    const problems = problemsIn(shown);
+    const fails = failingUnder(policy.settings, problems);
+    return problems
+        .filter(({ waivable }) => waivable)
+        .map((problem) => ({ key: approvalKey(problem), failing: problem.excusedBy !== undefined || fails(problem) }));
+}
+
+// EXTERNAL MODULE: ./build/config/policy.js
+var config_policy = __nccwpck_require__(3151);
+// EXTERNAL MODULE: ./build/source/decode.js + 1 modules
+var decode = __nccwpck_require__(6867);
+;// CONCATENATED MODULE: ./build/review/load-policy.js
+
+
+
+
+
+
+/** `files` holds the ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */
+async function readPolicy(settings, files, code) {
+    if (settings.ruleset === undefined)
+        return new config_policy/* Policy */.P(settings);
+    // Loaded on demand, so that a run without a ruleset does not pay for it.
+    const { loadTeamRules } = await Promise.all(/* import() */[__nccwpck_require__.e(648), __nccwpck_require__.e(759)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2759));
+    return new config_policy/* Policy */.P(settings, loadTeamRules(files, revisions_typedPath(files.tree.directory, settings.ruleset), code));
+}
+/** As `readPolicy`, and ready to run. */
+async function load_policy_loadPolicy(settings, files, code) {
+    const policy = await readPolicy(settings, files, code);
+    await policy.team?.prepare((rule) => policy.isOn(rule));
+    return policy;
+}
+const isMissing = (files, path) => path !== undefined && files.open(revisions_typedPath(files.tree.directory, path)) === 'missing';
+/**
+ * The policy of a change's base. The change may add its files or repair them, so what is missing or faulty there gives
+ * way to the defaults.
+ */
+async function load_policy_loadBasePolicy(files, given, codeFor, notes) {
+    const read = () => (isMissing(files, given.config) ? (0,config_settings/* settingsFrom */.ms)(given) : (0,config_settings/* loadSettings */.M5)(files, given));
+    const settings = (await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used")) ??
+        (0,config_settings/* settingsFrom */.ms)(given);
+    const words = settings.ruleset === undefined
+        ? "The base's settings hold only in part"
+        : `The base's ruleset ${(0,phrase/* quote */.hD)(settings.ruleset)} was not applied`;
+    const policy = isMissing(files, settings.ruleset)
+        ? undefined
+        : await orNote(() => load_policy_loadPolicy(settings, files, codeFor(settings)), notes, words);
+    const rules = settings.rules.filter(({ id }) => schema/* BUILT_IN_RULES */.Jb.some((rule) => rule.id === id));
+    return policy ?? new config_policy/* Policy */.P({ ...settings, rules });
+}
+/** Whether the change edits, adds or deletes a file that the policy comes from, or would come from. */
+function load_policy_editsPolicy({ settings, team }, base) {
+    const isSettingsFile = (path) => config_settings/* SETTINGS_FILES */.ER.includes(path.replace(/^(\.\.\/)+/, ''));
+    const used = [settings.file ?? [], team?.files ?? []].flat();
+    return used.some(base.edits) || [...base.paths].some(isSettingsFile) || config_settings/* SETTINGS_FILES */.ER.some(base.edits);
 }
 
 ;// CONCATENATED MODULE: ./build/review/mend.js
-
 
 
 
@@ -39736,6 +40958,109 @@ async function mend_mend(revisions, policy, unsafe) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/review/review.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** A check spends at most this many further checks on proving fixes. */
+const PROOF_BUDGET = 8;
+async function provedRepairs({ shown, policy }, { offersFixes }) {
+    // A fix is proved by the change's own policy, which does not see what only the base's reports.
+    const offered = prove_repairsFor(problemsIn(shown).filter(({ excusedBy }) => excusedBy === undefined), false);
+    const needsProof = ({ fix }) => offersFixes === true || !fix.evident;
+    const results = shown
+        .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
+        .map(({ result }) => result);
+    const groups = await prove_prove(results, offered.filter(needsProof), policy, PROOF_BUDGET);
+    return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
+}
+async function judgeAll({ roots, notes }, policy) {
+    roots.forEach(lint_requireWithinLimits);
+    const shown = [];
+    for (const root of roots) {
+        const result = await lint_lint(root, policy);
+        shown.push({ result, problems: result.problems });
+    }
+    return { policy, shown, notes };
+}
+/** Asks whether the label lets the waivable problems pass, and tells of the way through for those that it does not. */
+async function withApproval(outcome, { own, base }, approver) {
+    const requests = requestsIn(outcome);
+    if (!approver || requests.length === 0)
+        return { ...outcome, wayThrough: (problem) => wayThrough(problem, undefined, false) };
+    const terms = termsOf(base.settings, own.settings);
+    const grant = await approver(requests, terms);
+    const waivable = problemsIn(outcome.shown).filter((problem) => problem.waivable);
+    const renamed = terms.label === own.settings.approvalLabel
+        ? []
+        : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${(0,phrase/* quote */.hD)(terms.label)}.`];
+    return {
+        ...outcome,
+        notes: [...outcome.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
+        isApproved: (problem) => grant.approved.has(approvalKey(problem)),
+        wayThrough: (problem) => wayThrough(problem, terms, grant.labelled),
+    };
+}
+/** Judges the head against the base or, without a base, on its own. */
+async function review_review(revisions, policy, options) {
+    const { base } = revisions;
+    const policies = {
+        own: policy,
+        base: options.policies?.base ?? policy,
+        proposed: options.policies?.proposed ?? policy,
+    };
+    const { approver } = options;
+    const outcome = base
+        ? await withApproval(await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }), policies, approver)
+        : await judgeAll(discover_requireRoots(discover_discover(revisions, policy.settings.files)), policy);
+    const repairs = await provedRepairs(outcome, options);
+    const concluded = conclude_conclude({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
+    return { ...concluded, rules: new Map([...policies.base.rules, ...policy.rules]) };
+}
+/** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */
+async function review_withOldFindings(change, revisions, policy) {
+    const discovery = discover_discover({ ...revisions, base: undefined }, policy.settings.files, { lenient: true });
+    const whole = conclude_conclude(await judgeAll(discovery, policy));
+    // Of several findings that are alike, each review counts its own, so their fingerprints may differ.
+    const placeOf = ({ rule, file, line, column, message }) => [rule, file, line, column, message].join('\0');
+    const known = new Set(whole.report.findings.map(placeOf));
+    const findings = [
+        ...whole.report.findings,
+        ...change.report.findings.filter((finding) => !known.has(placeOf(finding))),
+    ];
+    return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
+}
+function contractOf(root) {
+    requireWithinLimits(root);
+    const { spec } = specOf(root);
+    if (root.file.value === undefined)
+        requireWellFormed(root.file);
+    if (spec)
+        return spec;
+    throw new GuardError(`${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
+}
+/** Compares two descriptions for breaking changes alone. */
+function review_reviewContracts(was, is, policy, today) {
+    const result = new Findings(is, policy);
+    const contract = new ContractReview();
+    contract.add(compareContracts(contractOf(was), contractOf(is), today), result);
+    return conclude({
+        policy,
+        shown: [{ result, problems: result.problems }],
+        notes: contract.notes,
+        changes: contract.changes,
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/review/local.js
 
 
@@ -39763,14 +41088,34 @@ async function localPolicy({ head }, { given, allowFunctions }) {
     const rules = around(settings.ruleset && typedPath(head.tree.directory, settings.ruleset));
     return loadPolicy(settings, rules, allowFunctions ? rules : undefined);
 }
-async function checkLocal(request, base) {
+/** The base's policy, if the change edits the settings or the ruleset. */
+async function localBasePolicy({ head, base }, policy, request, notes) {
+    if (!base || !editsPolicy(policy, base))
+        return undefined;
+    const { given, allowFunctions } = request;
+    const config = given.config === undefined ? undefined : typedPath(head.tree.directory, given.config);
+    // The user may name files outside the repository, which are no part of the change.
+    const inUse = [policy.settings.file, ...(policy.team?.files ?? [])];
+    const files = new Files(base.files.tree, (path) => {
+        const found = base.withUntracked.open(path);
+        return found === 'outside' && inUse.includes(path)
+            ? localRevisions(head.tree.directory).filesFor(path).open(path)
+            : found;
+    });
+    return loadBasePolicy(files, { ...given, config }, () => (allowFunctions ? files : undefined), notes);
+}
+async function checkLocal(request, { base, listsOld }) {
     const revisions = localRevisions(request.cwd, base);
     const policy = await localPolicy(revisions, request);
-    return review(revisions, policy, {
-        scope: policy.settings.scope,
+    const notes = [];
+    const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
+    const judged = await review(revisions, policy, {
         today: request.today ?? todayInUtc(),
         checkNamed: true,
+        policies,
+        notes,
     });
+    return listsOld && revisions.base ? withOldFindings(judged, revisions, policy) : judged;
 }
 /** A path on disk, or `REVISION:path`. */
 function rootAt({ head, filesFor }, typed) {
@@ -39805,51 +41150,25 @@ async function fixLocal(request, { unsafe = false, dryRun = false }) {
     return mended;
 }
 
-;// CONCATENATED MODULE: ./build/github/approval.js
-
-
-
-/** A merge queue pushes several pull requests at once. Each commit costs a request. */
-const MAX_COMMITS = 5;
-/** Whether the change carries the approval label: on its pull request, also from the merge queue and the push after it. */
-async function isApproved(api, context, label) {
-    const { pull, payload, event } = context;
-    const has = (labels) => labels.some((name) => name.toLowerCase() === label.toLowerCase());
-    // A re-run gets the first run's event, from before the label was added.
-    if (pull)
-        return has(pull.labels) || has(labelsOf(await optional(api.request('GET', `pulls/${pull.number}`))));
-    const queued = /\/pr-(\d+)-[\da-f]+$/.exec(digText(payload, 'merge_group', 'head_ref') ?? '')?.[1];
-    if (queued)
-        return has(labelsOf(await api.request('GET', `pulls/${queued}`)));
-    if (event !== 'push')
-        return false;
-    const head = headOf(context);
-    const pushed = (0,source_value/* dig */.rO)(payload, 'commits');
-    const commits = new Set([
-        head,
-        ...(0,source_value/* strings */.P$)((0,source_value/* isList */.Lv)(pushed) ? pushed.map((commit) => (0,source_value/* dig */.rO)(commit, 'id')).reverse() : []),
-    ]);
-    for (const commit of [...commits].slice(0, MAX_COMMITS)) {
-        const isThisChange = (request) => (0,source_value/* dig */.rO)(request, 'merged_at') !== null || digText(request, 'head', 'sha') === head;
-        if ((await api.list(`commits/${commit}/pulls`, 1)).some((request) => isThisChange(request) && has(labelsOf(request))))
-            return true;
-    }
-    return false;
-}
-
 ;// CONCATENATED MODULE: ./build/github/commits.js
 
 
 
 
 const isZero = (sha) => /^0*$/.test(sha);
-async function pullMergeBase(remote, pull, tip) {
+const branchName = (ref) => ref.replace(/^(refs\/heads|(refs\/remotes\/)?origin)\//, '');
+function noSharedCommit(base) {
+    return new errors/* GuardError */.U$(`cannot read the base: no commit was found that ${(0,phrase/* quote */.hD)(base)} and the head share. Check that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
+}
+async function pullBase(remote, pull, tip) {
     // The event's base can lag behind its branch. Once the branch holds the head, as on a re-run, the event's is right.
     const current = tip === undefined ? undefined : await remote.mergeBase(tip, pull.head);
-    const commit = current !== undefined && current !== pull.head ? current : await remote.mergeBase(pull.base, pull.head);
+    if (current !== undefined && current !== pull.head)
+        return { commit: current, target: tip };
+    const commit = await remote.mergeBase(pull.base, pull.head);
     if (commit)
         return { commit };
-    throw new errors/* GuardError */.U$(`cannot read the base: no commit was found that ${(0,phrase/* quote */.hD)(pull.base)} and the head share. Check that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
+    throw noSharedCommit(pull.base);
 }
 function pullCommits(remote, event, pull, checkedOut) {
     if (event === 'pull_request_target') {
@@ -39858,21 +41177,21 @@ function pullCommits(remote, event, pull, checkedOut) {
         return {
             head: remote.require(pull.head, 'head'),
             trusted: tip ?? remote.require(pull.base, 'base'),
-            base: () => pullMergeBase(remote, pull, tip),
+            base: () => pullBase(remote, pull, tip),
         };
     }
     const [first, second] = remote.git.parents(checkedOut);
     if (first && second === pull.head)
         return { head: undefined, isTestMerge: true, base: async () => ({ commit: remote.require(first, 'base') }) };
     const head = checkedOut === pull.head ? undefined : remote.require(pull.head, 'head');
-    return { head, base: () => pullMergeBase(remote, pull, remote.branchTip(pull.baseBranch)) };
+    return { head, base: () => pullBase(remote, pull, remote.branchTip(pull.baseBranch)) };
 }
 async function pushBase(remote, { payload }, head) {
     const [before, trunk] = [digText(payload, 'before'), digText(payload, 'repository', 'default_branch')];
     const onTrunk = digText(payload, 'ref') === `refs/heads/${trunk}`;
     const forced = (0,source_value/* dig */.rO)(payload, 'forced') === true;
     // After a rebase, the old tip lacks what others merged meanwhile, and that is not this push's doing.
-    const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.find(before);
+    const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.git.find(before);
     if (previous)
         return { commit: previous };
     const tip = onTrunk ? undefined : remote.branchTip(trunk);
@@ -39886,11 +41205,22 @@ async function pushBase(remote, { payload }, head) {
         note: 'This push has no earlier commit that can be read, so there was nothing to compare with and every finding is reported.',
     };
 }
+/** The event's `base_sha` is the entry ahead, which may merge on this run's word. So the base is the target branch. */
+async function queueBase(remote, { payload }, head) {
+    const ahead = digText(payload, 'merge_group', 'base_sha') ?? '';
+    const branch = digText(payload, 'merge_group', 'base_ref');
+    const tip = branch === undefined ? ahead : remote.requireBranchTip(branchName(branch), 'target branch');
+    const commit = tip === ahead ? ahead : await remote.mergeBase(tip, head);
+    if (commit === undefined)
+        throw noSharedCommit(tip);
+    // Once the group has merged, as on a re-run, only the event knows what it was based on.
+    return { commit: remote.require(commit === head ? ahead : commit, 'base') };
+}
 function commitsOf(context, remote) {
-    const { event, payload, pull } = context;
+    const { event, pull } = context;
     const checkedOut = remote.git.commit('HEAD');
     if (!checkedOut)
-        throw new errors/* GuardError */.U$(`git cannot read the checkout in ${(0,phrase/* quote */.hD)(remote.git.top)}. Run actions/checkout first; in a container, add the folder to git's 'safe.directory'`);
+        throw new errors/* GuardError */.U$(`git cannot read the checkout in ${(0,phrase/* quote */.hD)(remote.git.top)}. Run actions/checkout first`);
     if (pull)
         return pullCommits(remote, event, pull, checkedOut);
     if (event !== 'merge_group' && event !== 'push') {
@@ -39902,125 +41232,140 @@ function commitsOf(context, remote) {
         };
     }
     const named = remote.require(headOf(context) || checkedOut, 'head');
-    const head = named === checkedOut ? undefined : named;
-    if (event === 'push')
-        return { head, base: () => pushBase(remote, context, named) };
+    const baseFor = event === 'push' ? pushBase : queueBase;
+    return { head: named === checkedOut ? undefined : named, base: () => baseFor(remote, context, named) };
+}
+/** The merge base of the head and the `base` input, which is a commit, a tag or a branch. */
+async function namedBase(remote, revision, head) {
+    const commit = remote.git.commit(revision) ?? remote.require(revision.replace(/^origin\//, ''), 'base');
+    const shared = await remote.mergeBase(commit, head ?? remote.require('HEAD', 'head'));
+    if (shared)
+        return { commit: shared };
     return {
-        head,
-        base: async () => ({ commit: remote.require(digText(payload, 'merge_group', 'base_sha') ?? '', 'base') }),
+        commit,
+        note: `No commit was found that ${(0,phrase/* quote */.hD)(revision)} and the head share, so the two were compared as they are.`,
     };
 }
-/** The `base` input: a commit, a tag or a branch. Where history shows a merge base with the head, that is used. */
-function namedBase(remote, revision, head) {
-    const commit = remote.git.commit(revision) ?? remote.require(revision.replace(/^origin\//, ''), 'base');
-    return remote.git.mergeBase(commit, head ?? 'HEAD') ?? commit;
+
+;// CONCATENATED MODULE: ./build/github/merge-queue.js
+
+
+/** A queue builds at most a hundred entries, and one that is rebased keeps its commits. */
+const merge_queue_MAX_COMMITS = 500;
+function numberIn(pattern, text) {
+    const [, ...groups] = pattern.exec(text ?? '') ?? [];
+    return Number(groups.find((group) => group !== undefined)) || undefined;
+}
+const QUEUE_BRANCH = /\/pr-(\d+)-[\da-f]+$/;
+const MERGE_SUBJECT = /^Merge pull request #(\d+) |\(#(\d+)\)$/;
+/** The number of each entry's pull request, by the commit that its branch in the queue points to. */
+function queuedNumbers({ git }, target) {
+    const listing = git.attempt(['ls-remote', 'origin', `refs/heads/gh-readonly-queue/${target}/*`]) ?? '';
+    return new Map(listing.split('\n').map((line) => [line.split('\t')[0] ?? '', numberIn(QUEUE_BRANCH, line)]));
+}
+/** The entries from the target branch's commit `base` up to this run's own, which is the last. */
+function queueEntries(remote, context, base) {
+    const group = (key) => digText(context.payload, 'merge_group', key) ?? '';
+    const own = { number: numberIn(QUEUE_BRANCH, group('head_ref')), base: group('base_sha'), head: headOf(context) };
+    if (own.base === base || remote.git.parents(own.head)[0] === base)
+        return [{ ...own, base }];
+    const queued = queuedNumbers(remote, branchName(group('base_ref')));
+    // The author writes the subject of a rebased commit, so subjects count only where the queue's branches are gone.
+    const numberAt = (commit) => queued.has(own.base)
+        ? queued.get(commit)
+        : numberIn(MERGE_SUBJECT, remote.git.attempt(['log', '-1', '--format=%s', commit]));
+    const starts = [];
+    let commit = own.base;
+    for (let steps = 0; commit !== undefined && commit !== base && steps < merge_queue_MAX_COMMITS; steps++) {
+        const number = numberAt(remote.require(commit, 'entry of the merge queue'));
+        if (number !== undefined || starts.length === 0)
+            starts.push({ number, head: commit });
+        [commit] = remote.git.parents(commit);
+    }
+    if (commit !== base)
+        return [{ number: undefined, base, head: own.base }, own];
+    return [...starts.map((start, index) => ({ ...start, base: starts[index + 1]?.head ?? base })).reverse(), own];
+}
+/** Approves a request of the whole group if each entry that makes it has it approved. */
+function groupGrant(requests, entries) {
+    const isSettled = ({ requests: own, grant }) => own.every(({ key, failing }) => !failing || grant.approved.has(key));
+    // Two entries may edit one place, so that what the group does there is what neither does alone.
+    const coversCombined = entries.every(isSettled) && entries.some(({ grant }) => grant.approved.size > 0);
+    const isApproved = (key) => {
+        const makers = entries.filter((entry) => entry.requests.some((request) => request.key === key));
+        return makers.length > 0 ? makers.every(({ grant }) => grant.approved.has(key)) : coversCombined;
+    };
+    return {
+        approved: new Set(requests.map(({ key }) => key).filter(isApproved)),
+        labelled: false,
+        notes: entries.flatMap(({ grant }) => grant.notes),
+    };
 }
 
-;// CONCATENATED MODULE: ./build/github/remote.js
+;// CONCATENATED MODULE: ./build/github/approver.js
 
 
-
-
-
-
-const FETCH_ATTEMPTS = 3;
-/** Git as the checkout action sets it up: the token goes in a header for the one server, and through no argument. */
-function authenticatedGit(top, { serverUrl }, token) {
-    const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-    // Credentials that the checkout left in place stand: a second header would be refused.
-    if (!token || new git/* Git */.T(top).attempt(['config', '--get', key]))
-        return new git/* Git */.T(top);
-    return new git/* Git */.T(top, [[key, `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`]]);
+/** Finds the label that holds for the event: on the pull request, in the merge queue, and on the push after it. */
+function approverFor({ event, pull }, labels, queue) {
+    return async (requests, terms) => {
+        if (pull)
+            return labels.grantOf(pull.number, requests, terms);
+        if (event === 'push')
+            return labels.grantOfPush(requests, terms);
+        if (event !== 'merge_group')
+            return NO_GRANT;
+        const entries = await queue.entries();
+        if (entries.length === 1)
+            return labels.grantOf(entries[0]?.number, requests, terms);
+        const grants = [];
+        for (const entry of entries) {
+            const own = await queue.requestsOf(entry);
+            grants.push({ requests: own, grant: await labels.grantOf(entry.number, own, terms) });
+        }
+        return groupGrant(requests, grants);
+    };
 }
-/** Gets from the origin what a depth-1 checkout lacks. */
-class Remote {
-    constructor(git, api) {
-        this.git = git;
-        this.api = api;
-        this.isShallow = (0,collections/* lazy */.RZ)(() => this.git.attempt(['rev-parse', '--is-shallow-repository']) === 'true');
-    }
-    /** The commit, fetched if need be. */
-    require(revision, role) {
-        try {
-            return this.git.commit(revision) ?? this.fetch(revision);
-        }
-        catch (error) {
-            if (!(error instanceof git/* GitError */.X))
-                throw error;
-            throw new errors/* GuardError */.U$(`cannot read the ${role} ${(0,phrase/* quote */.hD)(revision)}: ${error.message}. Check that it exists and that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
-        }
-    }
-    find(revision) {
-        try {
-            return this.require(revision, 'revision');
-        }
-        catch (error) {
-            if (error instanceof errors/* GuardError */.U$)
-                return undefined;
-            throw error;
-        }
-    }
-    branchTip(branch) {
-        if (branch === undefined)
-            return undefined;
-        try {
-            return this.fetch(`refs/heads/${branch}`);
-        }
-        catch (error) {
-            if (!(error instanceof git/* GitError */.X))
-                throw error;
-            return this.git.commit(`refs/remotes/origin/${branch}`);
-        }
-    }
-    /** A shallow clone cannot tell, so GitHub is asked; failing that, history is fetched until git can. */
-    async mergeBase(base, head) {
-        if (!this.isShallow())
-            return this.git.mergeBase(this.require(base, 'base'), head);
-        const named = digText(await optional(this.api.request('GET', `compare/${base}...${head}`, { per_page: 1 })), 'merge_base_commit', 'sha');
-        if (named)
-            return this.require(named, 'merge base');
-        for (const depth of [200, 2 ** 31 - 1]) {
-            this.git.attempt([
-                'fetch',
-                '--quiet',
-                '--no-tags',
-                '--recurse-submodules=no',
-                `--depth=${depth}`,
-                'origin',
-                base,
-                head,
-            ]);
-            const found = this.git.mergeBase(base, head);
-            if (found)
-                return found;
-        }
+
+;// CONCATENATED MODULE: ./build/github/policies.js
+
+
+
+
+/**
+ * The change's own settings steer the run, and those of `target` hold too. Code is never taken from the change: it
+ * comes from `codeCommit`.
+ */
+async function policiesOfChange(sources, target, codeCommit) {
+    const { checkout, given, settings, steering, notes } = sources;
+    const codeAt = (commit, { allowFunctions }) => allowFunctions && checkout.remote ? checkout.committed(commit) : undefined;
+    const own = await load_policy_loadPolicy(settings, steering, codeAt(codeCommit, settings));
+    if (!target || !load_policy_editsPolicy(own, target))
+        return { own, base: own, proposed: own };
+    const base = await load_policy_loadBasePolicy(target.withUntracked, given, (its) => codeAt(target.commit, its), notes);
+    return { own, base, proposed: own };
+}
+/** The default branch's files, if the input or that branch's own settings allow its code to run. */
+async function defaultBranchCode({ checkout, given, settings }, { payload, sha }) {
+    const consent = given.values['allow-functions'];
+    if (settings.ruleset === undefined || consent === false)
         return undefined;
-    }
-    fetch(revision) {
-        if (!/^\w[^\s:]*$/.test(revision))
-            throw new git/* GitError */.X('that is not a branch, a tag or a commit');
-        // `--depth` would cut the history of a full clone.
-        const args = [
-            'fetch',
-            '--quiet',
-            '--no-tags',
-            '--recurse-submodules=no',
-            ...(this.isShallow() ? ['--depth=1'] : []),
-            'origin',
-            revision,
-        ];
-        for (let attempt = 1;; attempt++) {
-            try {
-                this.git.text(args);
-                return this.git.text(['rev-parse', '--verify', 'FETCH_HEAD^{commit}']).trim();
-            }
-            catch (error) {
-                if (attempt === FETCH_ATTEMPTS ||
-                    !/error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i.test((0,errors/* messageOf */.bD)(error)))
-                    throw error;
-            }
-        }
-    }
+    const remote = checkout.requireRemote();
+    const branch = digText(payload, 'repository', 'default_branch');
+    const commit = branch === undefined ? remote.require(sha, 'default branch') : remote.requireBranchTip(branch, 'default branch');
+    const isAllowed = consent ?? (await orNote(() => (0,config_settings/* loadSettings */.M5)(checkout.stored(commit), given).allowFunctions, [], ''));
+    return isAllowed ? checkout.committed(commit) : undefined;
+}
+/**
+ * On `pull_request_target` the job has the repository's secrets. The base's settings alone steer the run, and anyone who
+ * can push a branch can write those, so code comes from the default branch.
+ */
+async function policiesOfTarget(sources, context, base) {
+    const { given, settings, steering, head, notes } = sources;
+    const own = await load_policy_loadPolicy(settings, steering, await defaultBranchCode(sources, context));
+    const read = () => readPolicy((0,config_settings/* loadSettings */.M5)(head, given), head, undefined);
+    const words = "The change's own settings, which count once it is merged, cannot be used";
+    const proposed = base && load_policy_editsPolicy(own, base) ? await orNote(read, notes, words) : undefined;
+    return { own, base: own, proposed: proposed ?? own };
 }
 
 ;// CONCATENATED MODULE: ./build/github/workspace.js
@@ -40038,88 +41383,105 @@ class Remote {
 
 
 
-
-
-
-
-/** The checkout, the commits that the event names, and the settings that apply to them. */
+/** The commits that the event names in a checkout, and the settings that apply to them. */
 class Workspace {
-    constructor(context, api, token, workspace) {
+    constructor(context, checkout) {
         this.context = context;
-        this.api = api;
+        this.checkout = checkout;
+        this.given = readInputs();
+        this.notes = [];
         this.eventBase = (0,collections/* lazy */.RZ)(() => this.commits.base());
-        const given = readInputs();
-        this.directory = (0,work_tree/* realDirectory */.Ut)((0,external_node_path_.resolve)(workspace, input('working-directory') ?? '.'));
-        const top = (0,work_tree/* repositoryOf */._M)(this.directory);
-        const tree = (0,work_tree/* workTree */._E)(this.directory, top ?? this.directory);
-        this.remote = top === undefined ? undefined : new Remote(authenticatedGit(top, context, token), api);
-        this.disk = new source_files/* Files */.s(this.remote ? (0,git_tree/* withSparseFiles */.M)(tree, this.remote.git) : tree);
-        this.commits = this.remote
-            ? commitsOf(context, this.remote)
-            : { head: undefined, base: () => Promise.reject(this.noCheckout()) };
-        if (!this.remote && context.event === 'pull_request_target')
-            throw this.noCheckout();
-        this.head = this.commits.head === undefined ? this.disk : this.stored(this.commits.head, true);
-        this.steering = this.commits.trusted === undefined ? this.head : this.stored(this.commits.trusted, false);
-        this.settings = (0,config_settings/* loadSettings */.M5)(this.steering, given);
+        const remote = context.event === 'pull_request_target' ? checkout.requireRemote() : checkout.remote;
+        this.commits = remote
+            ? commitsOf(context, remote)
+            : { head: undefined, base: async () => commitsOf(context, checkout.requireRemote()).base() };
+        const { head, trusted } = this.commits;
+        this.head = head === undefined ? checkout.disk : checkout.stored(head, true);
+        this.steering = trusted === undefined ? this.head : checkout.stored(trusted);
+        this.settings = (0,config_settings/* loadSettings */.M5)(this.steering, this.given);
     }
-    async judge() {
-        const { settings, context, remote, head } = this;
-        const { commit, note } = await this.base();
-        // Code is never taken from the change under review. Without a base there is no such change.
-        const codeCommit = async () => this.commits.trusted ?? (await this.eventBase()).commit ?? 'HEAD';
-        const code = settings.allowFunctions && remote
-            ? new source_files/* Files */.s(new git_tree/* GitTree */.x(remote.git, await codeCommit(), this.directory))
-            : undefined;
-        const policy = await load_policy_loadPolicy(settings, this.steering, code);
-        const base = remote && commit !== undefined ? baseAt(remote.git, commit, head, this.commits.head) : undefined;
-        const notes = note === undefined ? [] : [note];
-        const approval = async () => {
-            try {
-                return await isApproved(this.api, context, settings.approvalLabel);
-            }
-            catch (error) {
-                notes.push(`The approval label could not be read (${(0,errors/* messageOf */.bD)(error)}), so it does not count. The token needs 'pull-requests: read'.`);
-                return false;
-            }
-        };
-        const result = await review_review({ head, filesFor: () => head, base }, policy, {
-            scope: settings.scope,
+    async judge(labels) {
+        const { context, head, notes } = this;
+        const { remote, directory } = this.checkout;
+        const commits = await this.baseCommits();
+        if (commits.note !== undefined)
+            notes.push(commits.note);
+        const base = this.baseAt(commits.commit);
+        const policies = await this.policies(base, commits);
+        const { own } = policies;
+        const revisions = { head, filesFor: () => head, base };
+        const judged = await review_review(revisions, own, {
             today: todayInUtc(),
-            offersFixes: settings.suggest,
-            isApproved: approval,
+            policies,
+            // The base branch may have gained a spec, and named it in its settings, since the head left it.
+            lenient: this.steering !== head && commits.target !== commits.commit && input('files') === undefined,
+            offersFixes: this.settings.suggest,
+            approver: approverFor(context, labels, this.queue(policies)),
             notes,
         });
-        const locateAsChecked = locator(remote, this.directory, undefined);
+        const locateAsChecked = locator(remote, directory, undefined);
         return {
-            review: result,
+            review: judged,
+            withOld: async () => (base ? review_withOldFindings(judged, revisions, own) : judged),
+            comment: own.settings.comment === 'never' ? policies.base.settings.comment : own.settings.comment,
             locateAsChecked,
-            locate: this.commits.isTestMerge ? locator(remote, this.directory, context.pull?.head) : locateAsChecked,
+            locate: this.commits.isTestMerge ? locator(remote, directory, context.pull?.head) : locateAsChecked,
         };
     }
-    async base() {
-        const base = input('base');
-        if (this.settings.scope === 'all' && this.settings.breaking === 'off')
+    async baseCommits() {
+        const { remote } = this.checkout;
+        // With these two, only the base's settings need the base. A change could set them itself, but not as inputs.
+        const { scope, breaking } = remote ? this.given.values : this.settings;
+        if (scope !== 'all' || breaking !== 'off')
+            return this.requiredBaseCommits();
+        if (!remote)
             return {};
-        return this.remote && base !== undefined
-            ? { commit: namedBase(this.remote, base, this.commits.head) }
-            : this.eventBase();
+        return (await orNote(() => this.requiredBaseCommits(), this.notes, "The base's settings were not applied")) ?? {};
     }
-    /** A commit's files. Installed packages and submodules are in no commit, so they come from the disk. */
-    stored(commit, whole) {
-        if (!this.remote)
-            throw this.noCheckout();
-        const tree = new git_tree/* GitTree */.x(this.remote.git, commit, this.directory);
-        if (whole)
-            tree.expect(() => tree.list());
-        return new source_files/* Files */.s(tree, (path) => !tree.has(path) && ((0,source_tree/* isInstalled */.j$)(path) || tree.inSubmodule(path)) ? this.disk.open(path) : undefined);
+    async requiredBaseCommits() {
+        const { remote } = this.checkout;
+        const { event, payload } = this.context;
+        const revision = input('base');
+        // The branch that was pushed to holds the head already, so a comparison with it would pass anything.
+        const isPushed = event === 'push' && digText(payload, 'ref') === `refs/heads/${branchName(revision ?? '')}`;
+        if (!remote || revision === undefined || isPushed)
+            return this.eventBase();
+        const named = await namedBase(remote, revision, this.commits.head);
+        // The input may name an old release, whose settings the change has no part in.
+        const own = await orNote(this.eventBase, [], '');
+        return { ...named, target: own?.target ?? own?.commit };
     }
-    noCheckout() {
-        return new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(this.directory)} holds no git checkout, so the base cannot be read. Run actions/checkout before this step, or set 'working-directory'`);
+    baseAt(commit) {
+        return commit === undefined ? undefined : base_baseAt(this.checkout.requireRemote().git, commit, this.head);
+    }
+    async policies(base, { commit, target = commit }) {
+        const { checkout, given, settings, steering, head, notes } = this;
+        const sources = { checkout, given, settings, steering, head, notes };
+        if (steering !== head)
+            return policiesOfTarget(sources, this.context, base);
+        // Without a base there is no change under review, and the checkout's own code may run.
+        const needsCode = settings.allowFunctions && checkout.remote !== undefined;
+        const codeCommit = (needsCode ? (await this.eventBase()).commit : undefined) ?? 'HEAD';
+        return policiesOfChange(sources, target === commit ? base : this.baseAt(target), codeCommit);
+    }
+    queue(policies) {
+        const { checkout, context } = this;
+        return {
+            entries: async () => queueEntries(checkout.requireRemote(), context, (await this.eventBase()).commit ?? ''),
+            requestsOf: async (entry) => {
+                const remote = checkout.requireRemote();
+                const head = checkout.stored(remote.require(entry.head, 'entry of the merge queue'), true);
+                const revisions = { head, filesFor: () => head, base: base_baseAt(remote.git, entry.base, head) };
+                return requestsIn(await judgeChange(revisions, policies, { today: todayInUtc(), hasLabels: true, lenient: true }));
+            },
+        };
     }
 }
 
 ;// CONCATENATED MODULE: ./build/github/action.js
+
+
+
 
 
 
@@ -40148,21 +41510,23 @@ async function runAction(env) {
             return setOutputs('pass');
         }
         const api = new Api(context, token);
-        publisher = new Publisher(api, context, env);
-        const workspace = new Workspace(context, api, token, env.GITHUB_WORKSPACE ?? '.');
+        const ours = ownFilter(api);
+        publisher = new Publisher(api, ours, context, env);
+        const checkout = new Checkout(context, api, token, env.GITHUB_WORKSPACE ?? '.', input('working-directory') ?? '.');
+        const workspace = new Workspace(context, checkout);
         settings = workspace.settings;
-        const sarif = settings.sarifFile && sarifTarget(workspace.directory, settings.sarifFile, input('sarif-file') !== undefined);
-        const { review: judged, locate, locateAsChecked } = await workspace.judge();
-        const asChecked = relocate(judged, locateAsChecked);
+        const sarif = settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
+        const labels = new Labels(api, ours, context, settings.checkName);
+        const { review: judged, withOld, comment, locate, locateAsChecked } = await workspace.judge(labels);
         const review = (await publisher.attempt("the head commit's line numbers", undefined, () => relocate(judged, locate))) ??
-            asChecked;
+            relocate(judged, locateAsChecked);
         const { report } = review;
         listInLog(review);
-        // Code scanning files a pull request's results under the test merge, so SARIF keeps its lines.
+        // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
         if (sarif)
-            await publisher.attempt('the SARIF file', undefined, () => write_writeAtomically(new Map([[sarif, toSarif(asChecked)]])));
+            await publisher.attempt('the SARIF file', undefined, async () => write_writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])));
         setOutputs(report.verdict, report, await publisher.attempt('the JSON report', undefined, () => writeReport(report, env)));
-        await publisher.review(review, settings, locate);
+        await publisher.review(review, { ...settings, comment }, locate, labels.listing);
         if (report.verdict === 'fail')
             setFailed(headline(review));
     }
@@ -40182,7 +41546,7 @@ async function runAction(env) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2525);
+/* harmony import */ var _github_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4678);
 
 await (0,_github_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -41152,7 +42516,7 @@ function objectScope(spec, schema) {
     const patterns = parts.flatMap((part) => [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .child */ .jf)(part, 'patternProperties')).keys()]);
     return {
         properties,
-        closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsObject */ .uz),
+        closed: isObjectType && around.unknown.length + below.unknown.length === 0 && maps.length > 0 && maps.every(_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsObject */ .uz),
         defines: (name) => properties.has(name) || patterns.some((pattern) => (0,_base_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesInTime */ .G8)(pattern, name) ?? true),
     };
 }
@@ -41213,18 +42577,18 @@ function parameterKey({ value }) {
 function parametersIn(spec, written) {
     const list = [];
     if (written?.value === undefined)
-        return { list, unknown: undefined };
+        return { list, unknown: [] };
     const items = spec.resolve(written);
     if (!items || !Array.isArray(items.value))
-        return { list, unknown: written };
-    let unknown;
+        return { list, unknown: [written] };
+    const unknown = [];
     for (let index = 0; index < items.value.length; index++) {
         const at = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(items, index);
         const node = spec.resolve(at);
         if ((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsObject */ .uz)(node) && typeof node.value.name === 'string' && typeof node.value.in === 'string')
             list.push({ at, node });
         else
-            unknown ??= at;
+            unknown.push(at);
     }
     return { list, unknown };
 }
@@ -41235,7 +42599,7 @@ function parametersOf(spec, { route, node }) {
     const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
     return {
         list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
-        unknown: own.unknown ?? shared.unknown ?? (route.known ? undefined : route.at),
+        unknown: [...own.unknown, ...shared.unknown, ...(route.known ? [] : [route.at])],
     };
 }
 /** The names in the braces of a path or a server URL. */
@@ -41484,7 +42848,7 @@ function schemasOf(root) {
 /** The given schemas with all that they pull in by `$ref` and `allOf`, and by the keywords in `also`. */
 function conjunction(spec, schemas, also = []) {
     const parts = [];
-    let unknown;
+    const unknown = [];
     let never;
     const seen = new Set();
     const queue = [...schemas];
@@ -41500,12 +42864,12 @@ function conjunction(spec, schemas, also = []) {
             if (target)
                 queue.push(target);
             else
-                unknown ??= node;
+                unknown.push(node);
             if (!(0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isModern */ .oy)(spec.version) || Object.keys(node.value).length === 1)
                 continue;
         }
         if (node.value.$dynamicRef !== undefined)
-            unknown ??= node;
+            unknown.push(node);
         parts.push(node);
         for (const keyword of keywords) {
             if (node.value[keyword] === undefined)
@@ -41517,7 +42881,7 @@ function conjunction(spec, schemas, also = []) {
                 for (const item of spec.items(node, keyword))
                     queue.push(item);
             else
-                unknown ??= written;
+                unknown.push(written);
         }
     }
     return { parts, unknown, never };
@@ -42508,6 +43872,8 @@ function diagnoseJson(text) {
     return (0,source_parsed/* faultAt */.ux)(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`, hint);
 }
 
+// EXTERNAL MODULE: ./build/source/lfs-pointer.js
+var lfs_pointer = __nccwpck_require__(2607);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
 // EXTERNAL MODULE: ./build/source/yaml-sinks.js
@@ -42650,6 +44016,7 @@ function readFast(text) {
 
 
 
+
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;
 /** Undefined if the reader declines the text. */
@@ -42715,7 +44082,7 @@ function rootCause(text, fault) {
     return (0,source_parsed/* faultAt */.ux)(start, 'the file looks like a template that was not rendered', hint);
 }
 function parse(path, saved) {
-    if (saved.startsWith('version https://git-lfs.github.com/spec/')) {
+    if ((0,lfs_pointer/* isLfsPointer */.N)(saved)) {
         const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
         return (0,source_parsed/* unreadable */.O$)((0,source_parsed/* faultAt */.ux)(0, 'the file is a Git LFS pointer, not the content', hint));
     }
@@ -42846,9 +44213,12 @@ class SourceFile {
 class Files {
     constructor(tree, 
     /** Files that stand in for the tree's: those that another revision shares, or an edit in memory. */
-    known) {
+    known, 
+    /** Without it, a file in Git LFS is read as its pointer. */
+    lfs) {
         this.tree = tree;
         this.known = known;
+        this.lfs = lfs;
         this.opened = new Map();
     }
     /** `content` spares a second read, if the caller has it from the tree. */
@@ -42877,7 +44247,9 @@ class Files {
         return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
     }
     read(path, content = this.tree.read(path)) {
-        return typeof content === 'string' ? content : new _file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s(path, (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(content.bytes), content.realPath);
+        if (typeof content === 'string')
+            return content;
+        return new _file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s(path, (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(this.lfs?.(path, content.bytes) ?? content.bytes), content.realPath);
     }
 }
 const REASONS = {
@@ -42904,7 +44276,7 @@ function cannotRead(path, role, absence) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4006);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7129);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5334);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4277);
 /* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4335);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3366);
 
@@ -42913,8 +44285,6 @@ function cannotRead(path, role, absence) {
 
 
 
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
 const MAX_LINKS = 40;
 /** Blobs are fetched together until they reach this size. */
 const BATCH_BYTES = 256 * 1024 * 1024;
@@ -42928,6 +44298,7 @@ class GitTree {
         this.directory = directory;
         this.known = known;
         this.blobs = new Map();
+        this.submodules = new Map();
         this.entries = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => {
             const entries = new Map();
             for (const record of this.git.records(['ls-tree', '-r', '-z', '--full-tree', this.commit])) {
@@ -42975,14 +44346,39 @@ class GitTree {
     }
     inSubmodule(path) {
         const parts = this.toTop(path).split('/');
-        return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
+        return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === _git_js__WEBPACK_IMPORTED_MODULE_1__/* .SUBMODULE_MODE */ .Fe);
     }
     read(path) {
         const real = this.resolve(this.toTop(path));
         if (typeof real === 'string')
             return real;
+        if (real.submodule !== undefined)
+            return this.readInSubmodule(real.submodule, real.path);
         const bytes = this.blob(real.id);
         return typeof bytes === 'string' ? bytes : { bytes, realPath: this.fromTop(real.path) };
+    }
+    /** The path with symlinks resolved. Undefined if it leads to no file and into no submodule. */
+    realPath(path) {
+        const real = this.resolve(this.toTop(path));
+        return typeof real === 'string' ? undefined : this.fromTop(real.path);
+    }
+    /** The submodule that keeps a path from being read, because it is not checked out or its commit cannot be fetched. */
+    unreadSubmodule(path) {
+        const real = this.resolve(this.toTop(path));
+        if (typeof real === 'string' || real.submodule === undefined)
+            return undefined;
+        const { submodule } = real;
+        const tree = this.submoduleAt(submodule);
+        const unread = tree ? tree.unreadSubmodule(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(submodule, real.path)) : '.';
+        return unread && this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, unread));
+    }
+    /** The paths in a submodule that differ from those in another commit or, without one, from those on disk. */
+    changesInSubmodule(submodule, other) {
+        const [before, after] = [this.submoduleAt(submodule), other?.submoduleAt(submodule)];
+        if (!before || (other && !after))
+            return [];
+        const { paths } = before.git.difference(before.commit, after?.commit);
+        return [...paths].map((path) => this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, path)));
     }
     list() {
         return this.paths().filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isDataFile */ .vM)(path) && !(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isInstalled */ .j$)(path) && !path.startsWith('../'));
@@ -42990,6 +44386,20 @@ class GitTree {
     glob(pattern) {
         const matches = picomatch__WEBPACK_IMPORTED_MODULE_4__((0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .normalise */ .j7)(this.directory, pattern), { dot: true });
         return this.paths().filter((path) => matches(path) && (pattern.includes('node_modules') || !(0,_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isInstalled */ .j$)(path)));
+    }
+    submoduleAt(path) {
+        const open = () => {
+            const [git, id] = [this.git.submodule(path), this.entries().get(path)?.id];
+            const commit = id && git?.find(id);
+            return git && commit ? new GitTree(git, commit, git.top) : null;
+        };
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.submodules, path, open) ?? undefined;
+    }
+    readInSubmodule(submodule, path) {
+        const content = this.submoduleAt(submodule)?.read(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(submodule, path) || '.') ?? 'missing';
+        if (typeof content === 'string')
+            return content;
+        return { bytes: content.bytes, realPath: this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, content.realPath)) };
     }
     /** Follows symlinks as the file system would, in any part of the path. */
     resolve(start) {
@@ -43006,8 +44416,10 @@ class GitTree {
             const entry = this.entries().get(head);
             if (!entry)
                 return this.folders().has(path.replace(/\/$/, '')) ? 'directory' : 'missing';
-            if (entry.mode !== SYMLINK)
-                return head === path && entry.mode !== SUBMODULE ? { path, id: entry.id } : 'missing';
+            if (entry.mode === _git_js__WEBPACK_IMPORTED_MODULE_1__/* .SUBMODULE_MODE */ .Fe)
+                return { path, id: entry.id, submodule: head };
+            if (entry.mode !== _git_js__WEBPACK_IMPORTED_MODULE_1__/* .SYMLINK_MODE */ .GN)
+                return head === path ? { path, id: entry.id } : 'missing';
             const target = String(this.blob(entry.id));
             if (target.startsWith('/'))
                 return 'outside';
@@ -43019,7 +44431,7 @@ class GitTree {
         if (this.known.has(path))
             return this.known.get(path);
         const entry = this.entries().get(path);
-        return entry?.mode === SUBMODULE ? undefined : entry?.id;
+        return entry?.mode === _git_js__WEBPACK_IMPORTED_MODULE_1__/* .SUBMODULE_MODE */ .Fe ? undefined : entry?.id;
     }
     blob(id) {
         if (!this.blobs.has(id)) {
@@ -43029,7 +44441,7 @@ class GitTree {
         }
         const blob = this.blobs.get(id);
         if (!blob)
-            throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .X(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
         return blob;
     }
     load(ids) {
@@ -43095,68 +44507,153 @@ function withSparseFiles(disk, git) {
 
 /***/ }),
 
-/***/ 5334:
+/***/ 4277:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ Git),
-  X: () => (/* binding */ GitError)
+  TU: () => (/* binding */ Git),
+  XS: () => (/* binding */ GitError),
+  Fe: () => (/* binding */ SUBMODULE_MODE),
+  GN: () => (/* binding */ SYMLINK_MODE),
+  J0: () => (/* binding */ unlessRefused)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/base/collections.js
+var collections = __nccwpck_require__(7129);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/source/tree.js
+var tree = __nccwpck_require__(3366);
+;// CONCATENATED MODULE: ./build/source/git-trust.js
+
+
+
+
+/** Whether git refused a repository because another user owns it. */
+function isOwnershipRefusal(stderr) {
+    return /dubious ownership|unsafe repository/.test(stderr);
+}
+const configValue = (path) => JSON.stringify((0,tree/* toPosix */.d7)(path));
+/**
+ * Runs `work` with an environment in which git trusts one directory. Before 2.38, git takes `safe.directory` only from
+ * a global file, so a temporary one stands in for the user's and includes it.
+ */
+function withTrustingConfig(directory, env, work) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), 'oas-guard-git-'));
+    const file = (0,external_node_path_.join)(folder, 'git', 'config');
+    const replaced = env.GIT_CONFIG_GLOBAL ?? (0,external_node_path_.join)(env.XDG_CONFIG_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.config'), 'git', 'config');
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'git'));
+        (0,external_node_fs_.writeFileSync)(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
+        return work({ ...env, XDG_CONFIG_HOME: folder, ...(env.GIT_CONFIG_GLOBAL ? { GIT_CONFIG_GLOBAL: file } : {}) });
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/source/git.js
+
+
+
+
+
 
 
 class GitError extends errors/* GuardError */.U$ {
 }
+const SYMLINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
+const FETCH_ATTEMPTS = 3;
+const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
 const fields = (output) => output.split('\0').slice(0, -1);
+/** The result of `work`, or undefined if git says no. */
+function unlessRefused(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return undefined;
+        throw error;
+    }
+}
+function environmentWith(settings) {
+    const env = {
+        ...process.env,
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_LITERAL_PATHSPECS: '1',
+        GIT_LFS_SKIP_SMUDGE: '0',
+        LC_ALL: 'C',
+    };
+    let index = Number(env.GIT_CONFIG_COUNT ?? 0);
+    for (const [key, value] of settings) {
+        env[`GIT_CONFIG_KEY_${index}`] = key;
+        env[`GIT_CONFIG_VALUE_${index}`] = value;
+        env.GIT_CONFIG_COUNT = String(++index);
+    }
+    return env;
+}
 /** One repository, through the git command. No shell is involved. */
 class Git {
-    constructor(top, 
-    /** Settings that reach git through its environment, so that no secret is in an argument or a file. */
-    settings = []) {
+    constructor(top, options = {}) {
         this.top = top;
-        this.settings = settings;
+        this.options = options;
+        this.isShallow = (0,collections/* lazy */.RZ)(() => this.attempt(['rev-parse', '--is-shallow-repository']) === 'true');
+        this.needsConfigFile = false;
+        /** Credentials that the checkout left in place stand, since a second header would be refused. */
+        this.credentials = (0,collections/* lazy */.RZ)(() => {
+            const { credentials } = this.options;
+            // With '--local', git says so if it refuses the repository. Without, it would answer as if there were none.
+            const isSet = (key) => [['--local', '--includes'], []].some((scope) => this.spawn(['config', ...scope, '--get', key], []).status === 0);
+            return credentials && !isSet(credentials[0]) ? [credentials] : [];
+        });
     }
-    bytes(args, input) {
-        const env = {
-            ...process.env,
-            GIT_TERMINAL_PROMPT: '0',
-            GIT_LITERAL_PATHSPECS: '1',
-            LC_ALL: 'C',
-        };
-        let index = Number(env.GIT_CONFIG_COUNT ?? 0);
-        for (const [key, value] of this.settings) {
-            env[`GIT_CONFIG_KEY_${index}`] = key;
-            env[`GIT_CONFIG_VALUE_${index}`] = value;
-            env.GIT_CONFIG_COUNT = String(++index);
-        }
-        const run = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { cwd: this.top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
-        if ((0,errors/* codeOf */.$N)(run.error) === 'ENOENT')
-            throw new errors/* GuardError */.U$('git was not found. Install it, or put it on the PATH');
+    /** The repository of the submodule at this path from the top, if it is checked out. */
+    submodule(path) {
+        const top = (0,external_node_path_.join)(this.top, path);
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.git')) && external_node_fs_.realpathSync.native(top) === top ? new Git(top, this.options) : undefined;
+    }
+    bytes(args, input, settings = []) {
+        const run = this.spawn(args, [...this.credentials(), ...settings], input);
         if (run.status === 0)
             return run.stdout;
         const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
         throw new GitError(`git ${args[0]} failed: ${reason}`);
+    }
+    spawn(args, settings, input) {
+        const { top } = this;
+        const { trusted } = this.options;
+        const runIn = (env) => (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { cwd: top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
+        const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
+        const env = environmentWith(trusted ? [...settings, ['safe.directory', (0,tree/* toPosix */.d7)(top)]] : settings);
+        let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
+        if ((0,errors/* codeOf */.$N)(run.error) === 'ENOENT')
+            throw new errors/* GuardError */.U$('git was not found. Install it, or put it on the PATH');
+        if (isRefused(run) && trusted && !this.needsConfigFile) {
+            this.needsConfigFile = true;
+            run = withTrustingConfig(top, env, runIn);
+        }
+        if (!isRefused(run))
+            return run;
+        throw new errors/* GuardError */.U$(`git refuses the repository in '${top}', which another user owns. If you trust it, add it to git's 'safe.directory'`);
     }
     text(args, input) {
         return this.bytes(args, input).toString('utf8');
     }
     /** The trimmed output, or undefined if git says no. */
     attempt(args) {
-        try {
-            return this.text(args).trim();
-        }
-        catch (error) {
-            if (error instanceof GitError)
-                return undefined;
-            throw error;
-        }
+        return unlessRefused(() => this.text(args).trim());
     }
     /** The records of a command that was given `-z`. */
     records(args) {
@@ -43173,6 +44670,27 @@ class Git {
     parents(commit) {
         const [header = ''] = this.text(['cat-file', '-p', commit]).split('\n\n');
         return header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
+    }
+    /** Fetches a branch, a tag or a commit from the origin, and gives the commit. */
+    fetch(revision) {
+        if (!/^\w[^\s:]*$/.test(revision))
+            throw new GitError('that is not a branch, a tag or a commit');
+        // `--depth` would cut the history of a full clone.
+        const depth = this.isShallow() ? ['--depth=1'] : [];
+        for (let attempt = 1;; attempt++) {
+            try {
+                this.text(['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', ...depth, 'origin', revision]);
+                return this.text(['rev-parse', '--verify', 'FETCH_HEAD^{commit}']).trim();
+            }
+            catch (error) {
+                if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test((0,errors/* messageOf */.bD)(error)))
+                    throw error;
+            }
+        }
+    }
+    /** The commit, fetched if need be. Undefined if it cannot be had. */
+    find(revision) {
+        return unlessRefused(() => this.commit(revision) ?? this.fetch(revision));
     }
     mergeBase(a, b) {
         return this.attempt(['merge-base', a, b]);
@@ -43194,13 +44712,19 @@ class Git {
         const oneSided = new Set();
         const renames = new Map();
         const blobs = new Map();
+        const submodules = new Set();
+        let mayRedirect = false;
         for (let at = 0; at < records.length;) {
             const [header = '', path = '', renamed = ''] = records.slice(at, at + 3);
-            const [mode = '', , blob = '', , status = ''] = header.split(' ');
+            const [oldMode = '', newMode, blob = '', , status = ''] = header.slice(1).split(' ');
             const moved = /^[RC]/.test(status);
             paths.add(path);
-            if (mode.startsWith(':100'))
+            if (oldMode.startsWith('100'))
                 blobs.set(path, blob);
+            if (oldMode === SUBMODULE_MODE && newMode === SUBMODULE_MODE && !moved)
+                submodules.add(path);
+            mayRedirect ||=
+                moved || status === 'D' || [oldMode, newMode].some((mode) => mode === SYMLINK_MODE || mode === SUBMODULE_MODE);
             if (status === 'A' || status === 'D')
                 oneSided.add(path);
             if (moved)
@@ -43209,7 +44733,7 @@ class Git {
                 paths.add(renamed);
             at += moved ? 3 : 2;
         }
-        return { paths, oneSided, renames, blobs };
+        return { paths, oneSided, renames, blobs, submodules, mayRedirect };
     }
     /** The paths in the index, from the top of the repository. */
     tracked() {
@@ -43237,6 +44761,30 @@ function globMatcher(globs) {
         .map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_0__([glob, `${glob}/**`], { dot: true }));
     const [wanted, unwanted] = [tests(false), tests(true)];
     return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
+}
+
+
+/***/ }),
+
+/***/ 2607:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ lfsPointerIn),
+/* harmony export */   N: () => (/* binding */ isLfsPointer)
+/* harmony export */ });
+const FIRST_LINE = 'version https://git-lfs.github.com/spec/';
+/** Git LFS takes nothing larger for a pointer. */
+const MAX_POINTER_BYTES = 1024;
+/** Whether a file holds the pointer that Git LFS commits in place of its content. */
+function isLfsPointer(content) {
+    return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
+}
+function lfsPointerIn(content) {
+    if (!isLfsPointer(content))
+        return undefined;
+    const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
+    return oid === undefined ? undefined : { oid, size: Number(size) };
 }
 
 

@@ -487,6 +487,36 @@ function withArticle(noun) {
 
 /***/ }),
 
+/***/ 1231:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ BREAKING_RULES),
+/* harmony export */   x: () => (/* binding */ BREAKING_UNKNOWN)
+/* harmony export */ });
+const rule = (id, summary, severity = 'error') => ({ id, severity, summary });
+const BREAKING_UNKNOWN = rule('breaking-unknown', 'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.');
+/** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
+const BREAKING_RULES = [
+    rule('breaking-spec-removed', 'A whole spec was deleted.'),
+    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.'),
+    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
+    rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
+    rule('breaking-request-body', 'A request body is newly required, or is gone.'),
+    rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
+    rule('breaking-media-type', 'A request or a response lost a media type.'),
+    rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
+    rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
+    rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
+    rule('breaking-server', 'A server URL is gone.'),
+    rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
+    BREAKING_UNKNOWN,
+];
+
+
+/***/ }),
+
 /***/ 1420:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1074,8 +1104,9 @@ components:
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ ignoresIn),
-/* harmony export */   e: () => (/* binding */ isSilenced)
+/* harmony export */   Di: () => (/* binding */ ignoresIn),
+/* harmony export */   Fu: () => (/* binding */ NEW_SILENCE),
+/* harmony export */   p1: () => (/* binding */ ignoresFor)
 /* harmony export */ });
 /* harmony import */ var _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6102);
 /* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6726);
@@ -1083,6 +1114,11 @@ components:
 
 
 
+const NEW_SILENCE = {
+    id: 'new-silence',
+    severity: 'error',
+    summary: 'With `new-silences: label`, a pull request that adds an `x-oas-guard-ignore` has the approval label.',
+};
 const reasonIn = (value) => typeof value === 'string' && value.trim() !== '' ? value : undefined;
 /** Reads `{ rules: [ids], reason }`, `{ id: reason }`, or a list of either. */
 function ignoresIn(node) {
@@ -1100,14 +1136,15 @@ function ignoresIn(node) {
     const names = ((0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isList */ .Lv)(listed.value) ? (0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .children */ .Y_)(listed) : [listed]).filter(_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .holdsString */ .sd);
     return names.map((name) => ({ rule: name.value, reason: reasonIn(value.reason), node: name }));
 }
-function isSilenced(rule, node) {
+/** The ignores on a node and above it that switch a rule off there, the nearest first. */
+function ignoresFor(rule, node) {
+    const found = [];
     for (let at = node; at; at = at.parent) {
         if (!(0,_source_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(at.value) || at.value[_openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X] === undefined)
             continue;
-        if (ignoresIn((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(at, _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X)).some((ignore) => ignore.rule === rule && ignore.reason))
-            return true;
+        found.push(...ignoresIn((0,_source_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(at, _openapi_walk_js__WEBPACK_IMPORTED_MODULE_0__/* .IGNORE_KEY */ .X)).filter((ignore) => ignore.rule === rule && ignore.reason));
     }
-    return false;
+    return found;
 }
 
 
@@ -1220,7 +1257,7 @@ components:
             return;
         const outer = node.parent?.key === 'allOf' && node.parent.parent ? [node.parent.parent] : [];
         const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [node, ...outer]);
-        if (unknown || parts.some((part) => part.value.items !== undefined))
+        if (unknown.length > 0 || parts.some((part) => part.value.items !== undefined))
             return;
         report.atKey(node, `'type: array' needs 'items' in ${(0,version/* nameOf */.Vb)(spec.version)}`, "add 'items'; 'items: {}' allows any item");
     }),
@@ -1234,7 +1271,7 @@ const showsValue = ({ value }) => (value.example ?? value.examples ?? value.cons
 /** An example of the whole, or one of each property or of the items. */
 function hasExample(spec, schema, depth = 0) {
     const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-    if (unknown || parts.some(showsValue))
+    if (unknown.length > 0 || parts.some(showsValue))
         return true;
     const inner = [
         ...(0,schemas/* propertiesOf */.P1)(spec, parts).values(),
@@ -1284,7 +1321,8 @@ var collections = __nccwpck_require__(7129);
 
 function isTyped(spec, schema) {
     const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-    return (!!unknown || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined));
+    return (unknown.length > 0 ||
+        parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== undefined));
 }
 /** Each property that a client may have to write into a request body, at any depth, once. */
 const bodyProperties = (0,collections/* perObject */.F3)((spec) => {
@@ -1337,7 +1375,7 @@ components:
     check(spec, report) {
         for (const property of bodyProperties(spec)) {
             const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [property], schemas/* BRANCHES */.l4);
-            if (unknown || (0,source_value/* own */.ZV)(property.value, 'description') || parts.some(({ value }) => value.description))
+            if (unknown.length > 0 || (0,source_value/* own */.ZV)(property.value, 'description') || parts.some(({ value }) => value.description))
                 continue;
             report.atKey(property, `the body property ${(0,phrase/* quote */.hD)(property.key)} has no 'description'`, 'say what it means, and what values are usual');
         }
@@ -1575,7 +1613,7 @@ components:
             if (!scope.defines(name)) {
                 const whole = (0,schemas/* conjunction */.Du)(spec, [node], schemas/* BRANCHES */.l4);
                 // A parent without properties may leave the definition to the children that its mapping names.
-                const bare = !whole.unknown &&
+                const bare = whole.unknown.length === 0 &&
                     whole.parts.every((part) => part.value.properties === undefined) &&
                     (0,discriminator/* mappingOf */.GS)(spec, node).size === 0;
                 if (!scope.closed && !(bare && branches.length === 0))
@@ -1588,13 +1626,13 @@ components:
             for (const branch of isShared ? [] : branches.filter((one) => !lists(one))) {
                 const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [branch], schemas/* BRANCHES */.l4);
                 const defined = (0,schemas/* propertiesOf */.P1)(spec, parts);
-                if (unknown || defined.has(name) || defined.size === 0)
+                if (unknown.length > 0 || defined.has(name) || defined.size === 0)
                     continue;
                 report.atKey(branch, `a branch does not define the discriminator's property ${(0,phrase/* quote */.hD)(name)}`, 'define it there, so that a value can say which branch it is', { severity: 'warning' });
             }
             const requires = (schema) => {
                 const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [schema], schemas/* BRANCHES */.l4);
-                return !!unknown || parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
+                return unknown.length > 0 || parts.some((part) => (0,source_value/* strings */.P$)(part.value.required).includes(name));
             };
             const hasDefault = (0,source_value/* own */.ZV)(at.parent?.value, 'defaultMapping') !== undefined;
             if (mayBeOptional || hasDefault)
@@ -1678,7 +1716,7 @@ components:
                 return;
             const { parts, unknown } = (0,schemas/* conjunction */.Du)(spec, [(0,source_node/* child */.jf)(node, 'schema')], schemas/* BRANCHES */.l4);
             const properties = (0,schemas/* propertiesOf */.P1)(spec, parts);
-            if (unknown ||
+            if (unknown.length > 0 ||
                 properties.size === 0 ||
                 parts.some(({ value }) => value.patternProperties ?? value.additionalProperties))
                 return;
@@ -1921,7 +1959,7 @@ paths:
                 continue;
             const { list, unknown } = (0,openapi_operations/* parametersOf */.mC)(spec, operation);
             const paged = list.some(({ node: { value } }) => value.in !== 'path' && PAGING.test((0,source_value/* asText */.e1)(value.name)));
-            if (unknown ||
+            if (unknown.length > 0 ||
                 paged ||
                 /pagina|paging|paged/i.test((0,source_value/* strings */.P$)([node.value.description, response && (0,source_value/* own */.ZV)(response.value, 'description')]).join()))
                 continue;
@@ -3072,7 +3110,7 @@ function checkRoute(spec, route, report) {
         reportUnused((0,openapi_operations/* parametersIn */.Kx)(spec, route.fields.get('parameters')));
     for (const { operation, parameters } of operations) {
         const { node } = operation;
-        if (reportUnused(parameters) || parameters.unknown || !node)
+        if (reportUnused(parameters) || parameters.unknown.length > 0 || !node)
             continue;
         const missing = lacking(parameters);
         const namesake = parameters.list.find((parameter) => missing.includes((0,source_value/* asText */.e1)(parameter.node.value.name)));
@@ -4083,7 +4121,7 @@ x-oas-guard-ignore:
   reason: The examples are generated, and are being redone`,
     check(spec, report, ruleIds) {
         for (const node of spec.walked.ignores) {
-            const ignores = (0,ignore/* ignoresIn */.D)(node);
+            const ignores = (0,ignore/* ignoresIn */.Di)(node);
             const form = "write 'rules: [rule-id]' and 'reason: …' under it";
             if (ignores.length === 0)
                 report.atKey(node, `${(0,phrase/* quote */.hD)(walk/* IGNORE_KEY */.X)} names no rule`, form);
@@ -5057,8 +5095,8 @@ function requestFrom(files, flags, { cwd }) {
     return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }
 
-// EXTERNAL MODULE: ./build/review/local.js + 26 modules
-var local = __nccwpck_require__(8461);
+// EXTERNAL MODULE: ./build/review/local.js + 37 modules
+var local = __nccwpck_require__(6372);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/base/collections.js
@@ -5124,7 +5162,7 @@ function folded(title, body) {
     return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
 function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', linkTo, patches = [] } = {}) {
-    const { verdict, findings, changes, silences, notes } = review.report;
+    const { verdict, findings, changes, silences, notes, loosened = [] } = review.report;
     const place = ({ file, line }) => {
         const [text, url] = [(0,report_escape/* codeSpan */.SS)(`${(0,phrase/* clip */.$Q)(file, 300)}:${line}`), linkTo?.(file, line)];
         return url ? `[${text}](${url})` : text;
@@ -5142,8 +5180,14 @@ function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', li
     if (notes.length > 0)
         head.push(list(notes, 0.05, (note) => `> ${sentence(note)}`, '\n>\n'));
     const tail = [];
+    if (loosened.length > 0)
+        tail.push(`#### What this change loosens\n\n${list(loosened, 0.05, (words) => `- ${sentence(words)}`)}`);
     if (silences.length > 0) {
-        tail.push(`#### Silences that this change adds\n\n${list(silences, 0.05, (silence) => `- ${place(silence)} ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.reason, 300))}`)}`);
+        const lines = silences.flatMap((silence) => [
+            `- ${place(silence)} ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.rule, 200))}: ${(0,report_escape/* codeSpan */.SS)((0,phrase/* clip */.$Q)(silence.reason, 300))}`,
+            ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`),
+        ]);
+        tail.push(`#### Silences that this change adds\n\n${list(lines, 0.2, (line) => line)}`);
     }
     if (patches.length > 0) {
         const body = list(patches, 0.2, ({ title, patch }) => `${sentence(`Fix: ${title}`)}\n\n${(0,report_escape/* fenced */.OF)('diff', patch)}`, '\n\n');
@@ -5173,7 +5217,10 @@ function toMarkdown(review, { limit = Infinity, fullList = 'the JSON report', li
     return `${[...head, ...body, ...tail].filter(Boolean).join('\n\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./build/review/conclude.js + 1 modules
+var conclude = __nccwpck_require__(2564);
 ;// CONCATENATED MODULE: ./build/report/sarif.js
+
 
 
 
@@ -5191,7 +5238,8 @@ function encodePath(path) {
 }
 /** In a SARIF message, `[text](target)` would be a link. */
 const messageText = (text) => (0,report_escape/* printable */.g$)(text).replace(/\]\(/g, '\\](');
-function toSarif({ report, rules }) {
+function toSarif(review) {
+    const { report, rules } = review;
     const findings = report.findings.length > MAX_RESULTS ? (0,finding/* errorsFirst */.wz)(report.findings).slice(0, MAX_RESULTS) : report.findings;
     const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
     const rest = report.findings.length - findings.length;
@@ -5225,7 +5273,7 @@ function toSarif({ report, rules }) {
         locations: [
             {
                 physicalLocation: {
-                    artifactLocation: { uri: encodePath(finding.file) },
+                    artifactLocation: { uri: encodePath((0,conclude/* realPathOf */.d)(finding, review)) },
                     region: {
                         startLine: finding.line,
                         startColumn: finding.column,
@@ -5272,7 +5320,7 @@ function excerpt({ line, column, endColumn, severity }, source, paint) {
 }
 function toText(review, colour = false) {
     const paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
-    const { findings, changes, silences, notes, verdict } = review.report;
+    const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
     const lines = [];
     for (const [file, group] of (0,collections/* groupBy */.$z)(findings, (finding) => finding.file)) {
         lines.push(paint('bold', (0,report_escape/* printable */.g$)(file)));
@@ -5292,7 +5340,11 @@ function toText(review, colour = false) {
             lines.push(paint('bold', title), items.map((item) => (0,report_escape/* printable */.g$)(`  ${item}`)).join('\n'), '');
     };
     section('Compatible changes', changes.map((change) => `${change.file}:${change.line}  ${(0,summary/* changeWithReach */.oD)(change)}`));
-    section('Silences added', silences.map(({ file, line, rule, reason }) => `${file}:${line}  ${rule}: ${reason}`));
+    section('Silences added', silences.flatMap(({ file, line, rule, reason, hides = [] }) => [
+        `${file}:${line}  ${rule}: ${reason}`,
+        ...hides.map((hidden) => `  hides ${hidden.file}:${hidden.line}  ${hidden.severity}  ${hidden.message}`),
+    ]));
+    section('Loosened', loosened);
     section('Notes', notes);
     const guessable = review.guessable();
     const further = [
@@ -5348,7 +5400,9 @@ const checkCommand = {
     flags: ['base', 'format', 'output', ...VERDICT_FLAGS, ...RULE_FLAGS],
     async run(files, flags, terminal) {
         const print = printer(flags, terminal);
-        return print(await (0,local/* checkLocal */.wY)(requestFrom(files, flags, terminal), flags.base));
+        // Code scanning closes each alert that an upload lacks.
+        const listsOld = flags.format === 'sarif';
+        return print(await (0,local/* checkLocal */.wY)(requestFrom(files, flags, terminal), { base: flags.base, listsOld }));
     },
 };
 
@@ -5425,6 +5479,7 @@ const fixCommand = {
 ;// CONCATENATED MODULE: ./build/report/rule-text.js
 
 
+
 /** The facts about a rule, for the terminal and for the reference alike. */
 function facts(rule) {
     const presets = rule.custom ? "the team's ruleset" : (rule.presets?.join(', ') ?? 'recommended');
@@ -5452,7 +5507,10 @@ function rulesAsMarkdown(rules) {
     const rows = rules.map((rule) => `| [\`${rule.id}\`](${anchor(rule)}) | ${rule.severity} | ${rule.presets?.join(', ') ?? 'recommended'} | ${rule.fixes ?? ''} |`);
     const sections = rules.map((rule) => {
         const example = (title, yaml) => yaml ? [`${title}:`, fenced('yaml', yaml.trimStart())] : [];
-        const more = rule.link ? `[Specification](${rule.link})` : '[What breaks, and why](breaking-changes.md)';
+        const page = isBreaking({ rule: rule.id })
+            ? '[What breaks, and why](breaking-changes.md)'
+            : '[Silencing a finding](settings.md#silencing-a-finding)';
+        const more = rule.link ? `[Specification](${rule.link})` : page;
         return [
             `## \`${rule.id}\``,
             rule.summary,
@@ -5465,8 +5523,8 @@ function rulesAsMarkdown(rules) {
     return `${['# Rules', intro, ['| Rule | Severity | Preset | Fixes |', '|---|---|---|---|', ...rows].join('\n'), ...sections].join('\n\n')}\n`;
 }
 
-// EXTERNAL MODULE: ./build/review/revisions.js
-var revisions = __nccwpck_require__(4135);
+// EXTERNAL MODULE: ./build/review/revisions.js + 2 modules
+var revisions = __nccwpck_require__(8418);
 ;// CONCATENATED MODULE: ./build/cli/rules.js
 
 
@@ -5579,14 +5637,16 @@ void run(process.argv.slice(2), {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Policy)
+/* harmony export */   P: () => (/* binding */ Policy),
+/* harmony export */   c: () => (/* binding */ limitNames)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7129);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7129);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7025);
+/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9079);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1633);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1633);
 /* harmony import */ var _source_globs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(391);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9397);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7096);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4318);
 
 
@@ -5595,27 +5655,45 @@ void run(process.argv.slice(2), {
 
 
 
+
+/** Names each glob that adds files, together with those that exclude. */
+function limitNames(globs) {
+    const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => (0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(glob.slice(1)));
+    const included = globs.filter((glob) => !glob.startsWith('!'));
+    const exception = excluded.length > 0 ? ` but not ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .series */ .Ul)(excluded, 'or', Infinity)}` : '';
+    return (included.length > 0 ? included : ['**']).map((glob) => `in ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(glob)}${exception}`);
+}
 /** Which rules run, and how grave each finding is. Both revisions are judged by the same one. */
 class Policy {
-    constructor(settings, team) {
+    constructor(settings, team, 
+    /** Overrides treat each of these files as if it still had its former path. */
+    formerPaths = new Map()) {
         this.settings = settings;
         this.team = team;
+        this.formerPaths = formerPaths;
         this.rules = new Map([..._schema_js__WEBPACK_IMPORTED_MODULE_3__/* .BUILT_IN_RULES */ .Jb, ...(team?.rules ?? [])].map((rule) => [rule.id, rule]));
         this.ids = new Set(this.rules.keys());
         const own = settings.rules.map(({ id, level, files, origin }) => {
             if (!this.ids.has(id))
                 throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GuardError */ .U$(`${origin()} is not a rule; ${(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(id, this.ids, "'oas-guard rules' lists the ids")}`);
-            const matches = files && (0,_source_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .globMatcher */ .f)(files);
-            return { id, level, applies: matches && ((node) => matches(node.file.path)) };
+            if (!files)
+                return { id, level, setting: 'rules' };
+            const matches = (0,_source_globs_js__WEBPACK_IMPORTED_MODULE_2__/* .globMatcher */ .f)(files);
+            return {
+                id,
+                level,
+                setting: 'overrides',
+                limit: { applies: ({ path }) => matches(path), names: limitNames(files) },
+            };
         });
-        this.adjustments = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)([...(team?.adjustments ?? []), ...own], ({ id }) => id);
+        this.adjustments = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)([...(team?.adjustments ?? []), ...own], ({ id }) => id);
     }
     /** One of a team's rules alone, at the severity that its ruleset gives it. */
     static only(id, team) {
         const others = [..._schema_js__WEBPACK_IMPORTED_MODULE_3__/* .BUILT_IN_RULES */ .Jb, ...team.rules]
             .filter((rule) => rule.id !== id)
             .map((rule) => ({ id: rule.id, level: 'off' }));
-        const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== 'off' || adjustment.applies));
+        const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== 'off' || adjustment.limit));
         return new Policy((0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .settingsFrom */ .ms)({ values: {}, nameOf: String }), {
             ...team,
             adjustments: [...others, { id, level: 'on' }, ...own],
@@ -5623,79 +5701,71 @@ class Policy {
     }
     /** The rule's level outside any override. */
     levelOf(rule) {
-        return this.resolve(rule, rule.severity, ({ applies }) => !applies);
+        return this.resolve(rule, rule.severity, ({ limit }) => !limit);
     }
     /** Whether the rule is on for any file. */
     isOn(rule) {
         return (this.levelOf(rule) !== 'off' ||
-            !!this.adjustments.get(rule.id)?.some(({ level, applies }) => applies && level !== 'off'));
+            !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== 'off'));
     }
     /** `own` is the severity that the rule gave this finding. */
     levelAt(rule, own, node, root) {
-        return this.resolve(rule, own, ({ applies }) => applies?.(node, root) ?? true);
+        const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
+        const place = { node, path: pathOf(node.file), root, rootPath: pathOf(root) };
+        return this.resolve(rule, own, ({ limit }) => limit?.applies(place) ?? true);
+    }
+    /** What the settings and the ruleset say about a rule. A later adjustment wins. */
+    adjustmentsOf(id) {
+        return this.adjustments.get(id) ?? [];
+    }
+    isInPreset(rule) {
+        return !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
+    }
+    /** Whether moving a file can change the severity of its findings. */
+    get dependsOnPaths() {
+        return [...this.adjustments.values()].flat().some(({ limit }) => limit);
+    }
+    /** The same policy, under which a move changes no severity. `formerPaths` gives each old path by its new one. */
+    ignoringMoves(formerPaths) {
+        return formerPaths.size > 0 && this.dependsOnPaths ? new Policy(this.settings, this.team, formerPaths) : this;
     }
     resolve(rule, own, holds) {
-        const inPreset = !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
-        const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (inPreset ? 'on' : 'off');
+        const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? 'on' : 'off');
         const level = set === 'on' ? own : set;
         const cap = this.settings.breaking;
-        if (rule.custom || !(0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .isBreaking */ .ER)({ rule: rule.id }) || level === 'off')
+        if (rule.custom || !(0,_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .isBreaking */ .ER)({ rule: rule.id }) || level === 'off')
             return level;
-        return cap === 'off' || (0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .atLeast */ .jZ)(level, cap) ? cap : level;
+        return cap === 'off' || (0,_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .atLeast */ .jZ)(level, cap) ? cap : level;
     }
 }
 
 
 /***/ }),
 
-/***/ 9397:
+/***/ 7096:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Jb: () => (/* binding */ BUILT_IN_RULES),
-  sk: () => (/* binding */ OVERRIDE_KEYS),
-  ku: () => (/* binding */ SETTINGS_SCHEMA),
-  GS: () => (/* binding */ SETTING_KEYS)
-});
-
-// UNUSED EXPORTS: LEVELS
-
-;// CONCATENATED MODULE: ./build/breaking/rules.js
-const rule = (id, summary, severity = 'error') => ({ id, severity, summary });
-/** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
-const BREAKING_RULES = [
-    rule('breaking-spec-removed', 'A whole spec was deleted.'),
-    rule('breaking-operation-removed', 'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.'),
-    rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
-    rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
-    rule('breaking-request-body', 'A request body is newly required, or is gone.'),
-    rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
-    rule('breaking-media-type', 'A request or a response lost a media type.'),
-    rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
-    rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
-    rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
-    rule('breaking-server', 'A server URL is gone.'),
-    rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
-    rule('breaking-unknown', 'In `oas-guard diff`, a part could not be compared, because a ref is broken or remote.'),
-];
-
-// EXTERNAL MODULE: ./build/checks/index.js + 79 modules
-var checks = __nccwpck_require__(7493);
-// EXTERNAL MODULE: ./build/checks/rule.js
-var checks_rule = __nccwpck_require__(5196);
-// EXTERNAL MODULE: ./build/finding.js
-var finding = __nccwpck_require__(1633);
-;// CONCATENATED MODULE: ./build/config/schema.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GS: () => (/* binding */ SETTING_KEYS),
+/* harmony export */   Jb: () => (/* binding */ BUILT_IN_RULES),
+/* harmony export */   ku: () => (/* binding */ SETTINGS_SCHEMA),
+/* harmony export */   sk: () => (/* binding */ OVERRIDE_KEYS)
+/* harmony export */ });
+/* unused harmony export LEVELS */
+/* harmony import */ var _breaking_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1231);
+/* harmony import */ var _checks_ignore_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2588);
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7493);
+/* harmony import */ var _checks_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5196);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1633);
 
 
 
 
-const LEVELS = [...finding/* SEVERITIES */.oC, 'off'];
-const BUILT_IN_RULES = [...checks/* CHECKS */.u, ...BREAKING_RULES];
-const schema_text = (description, fallback) => ({
+
+const LEVELS = [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'off'];
+const BUILT_IN_RULES = [..._checks_index_js__WEBPACK_IMPORTED_MODULE_2__/* .CHECKS */ .u, _checks_ignore_js__WEBPACK_IMPORTED_MODULE_1__/* .NEW_SILENCE */ .Fu, ..._breaking_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .BREAKING_RULES */ .i];
+const text = (description, fallback) => ({
     description,
     type: 'string',
     minLength: 1,
@@ -5723,15 +5793,15 @@ const rules = {
 const OVERRIDE_KEYS = { files: globs('The files whose findings this applies to.'), rules };
 /** The one definition of the settings. It validates the file, the inputs and the flags, and owns the defaults. */
 const SETTING_KEYS = {
-    $schema: schema_text('The schema of this file, for editors.'),
+    $schema: text('The schema of this file, for editors.'),
     version: { description: 'The version of this format.', enum: [1] },
     files: globs('Globs for root specs.'),
     scope: choice('Which findings count.', ['new', 'changed', 'all'], 'new'),
-    'fail-on': choice('The lowest severity that fails.', [...finding/* SEVERITIES */.oC, 'never'], 'error'),
+    'fail-on': choice('The lowest severity that fails.', [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'never'], 'error'),
     'max-warnings': { description: 'Fail above this many warnings.', type: 'integer', minimum: 0 },
-    'annotate-on': choice('The lowest severity that is annotated.', [...finding/* SEVERITIES */.oC, 'never'], 'warning'),
+    'annotate-on': choice('The lowest severity that is annotated.', [..._finding_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC, 'never'], 'warning'),
     preset: {
-        ...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...checks_rule/* PRESETS */.fG] }),
+        ...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [..._checks_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESETS */ .fG] }),
         default: 'recommended',
     },
     rules,
@@ -5740,14 +5810,16 @@ const SETTING_KEYS = {
         type: 'array',
         items: { type: 'object', required: ['files', 'rules'], properties: OVERRIDE_KEYS, additionalProperties: false },
     },
-    ruleset: schema_text("A Spectral-format file of the team's own rules."),
+    ruleset: text("A Spectral-format file of the team's own rules."),
     'allow-functions': flag("In the action, run the ruleset's JavaScript functions as the base revision has them.", false),
     breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
-    'approval-label': schema_text('The label that lets breaking changes pass.', 'breaking-change-approved'),
+    'approval-label': text("The label that lets breaking changes pass, and what only the change's own settings would pass.", 'breaking-change-approved'),
+    approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ['sticky', 'per-push'], 'sticky'),
+    'new-silences': choice("In the action, whether a new 'x-oas-guard-ignore' needs the approval label.", ['allow', 'label'], 'allow'),
     comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
     suggest: flag('Post fixes as suggested changes.', true),
-    'sarif-file': schema_text('In the action, where to write a SARIF report.'),
-    'check-name': schema_text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
+    'sarif-file': text('In the action, where to write a SARIF report.'),
+    'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
 };
 const SETTINGS_SCHEMA = {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -5778,7 +5850,7 @@ const SETTINGS_SCHEMA = {
 /* harmony import */ var _source_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3357);
 /* harmony import */ var _source_work_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(980);
 /* harmony import */ var _validation_violations_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8504);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9397);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7096);
 
 
 
@@ -5874,6 +5946,8 @@ function settingsFrom(given, file, relocate = (path) => path) {
         allowFunctions: get('allow-functions'),
         breaking: get('breaking'),
         approvalLabel: get('approval-label'),
+        approval: get('approval'),
+        newSilences: get('new-silences'),
         comment: get('comment'),
         suggest: get('suggest'),
         sarifFile: get('sarif-file'),
@@ -5968,7 +6042,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   fix: () => (/* binding */ fix)
 /* harmony export */ });
 /* harmony import */ var _report_patch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9999);
-/* harmony import */ var _review_local_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8461);
+/* harmony import */ var _review_local_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6372);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
 
 
@@ -5988,7 +6062,7 @@ function requestFor(options) {
 }
 /** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
 async function check(options = {}) {
-    return (await (0,_review_local_js__WEBPACK_IMPORTED_MODULE_1__/* .checkLocal */ .wY)(requestFor(options), options.base)).report;
+    return (await (0,_review_local_js__WEBPACK_IMPORTED_MODULE_1__/* .checkLocal */ .wY)(requestFor(options), { base: options.base })).report;
 }
 /** Does what `oas-guard diff` does. */
 async function diff(oldSpec, newSpec, options = {}) {
@@ -6974,7 +7048,7 @@ function objectScope(spec, schema) {
     const patterns = parts.flatMap((part) => [...spec.members((0,_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .child */ .jf)(part, 'patternProperties')).keys()]);
     return {
         properties,
-        closed: isObjectType && !around.unknown && !below.unknown && maps.length > 0 && maps.every(_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsObject */ .uz),
+        closed: isObjectType && around.unknown.length + below.unknown.length === 0 && maps.length > 0 && maps.every(_source_node_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsObject */ .uz),
         defines: (name) => properties.has(name) || patterns.some((pattern) => (0,_base_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .matchesInTime */ .G8)(pattern, name) ?? true),
     };
 }
@@ -7036,18 +7110,18 @@ function parameterKey({ value }) {
 function parametersIn(spec, written) {
     const list = [];
     if (written?.value === undefined)
-        return { list, unknown: undefined };
+        return { list, unknown: [] };
     const items = spec.resolve(written);
     if (!items || !Array.isArray(items.value))
-        return { list, unknown: written };
-    let unknown;
+        return { list, unknown: [written] };
+    const unknown = [];
     for (let index = 0; index < items.value.length; index++) {
         const at = (0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(items, index);
         const node = spec.resolve(at);
         if ((0,_source_node_js__WEBPACK_IMPORTED_MODULE_0__/* .holdsObject */ .uz)(node) && typeof node.value.name === 'string' && typeof node.value.in === 'string')
             list.push({ at, node });
         else
-            unknown ??= at;
+            unknown.push(at);
     }
     return { list, unknown };
 }
@@ -7058,7 +7132,7 @@ function parametersOf(spec, { route, node }) {
     const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
     return {
         list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
-        unknown: own.unknown ?? shared.unknown ?? (route.known ? undefined : route.at),
+        unknown: [...own.unknown, ...shared.unknown, ...(route.known ? [] : [route.at])],
     };
 }
 /** The names in the braces of a path or a server URL. */
@@ -7309,7 +7383,7 @@ function schemasOf(root) {
 /** The given schemas with all that they pull in by `$ref` and `allOf`, and by the keywords in `also`. */
 function conjunction(spec, schemas, also = []) {
     const parts = [];
-    let unknown;
+    const unknown = [];
     let never;
     const seen = new Set();
     const queue = [...schemas];
@@ -7325,12 +7399,12 @@ function conjunction(spec, schemas, also = []) {
             if (target)
                 queue.push(target);
             else
-                unknown ??= node;
+                unknown.push(node);
             if (!(0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isModern */ .oy)(spec.version) || Object.keys(node.value).length === 1)
                 continue;
         }
         if (node.value.$dynamicRef !== undefined)
-            unknown ??= node;
+            unknown.push(node);
         parts.push(node);
         for (const keyword of keywords) {
             if (node.value[keyword] === undefined)
@@ -7342,7 +7416,7 @@ function conjunction(spec, schemas, also = []) {
                 for (const item of spec.items(node, keyword))
                     queue.push(item);
             else
-                unknown ??= written;
+                unknown.push(written);
         }
     }
     return { parts, unknown, never };
@@ -8055,107 +8129,184 @@ function changeWithReach({ message, operations = [] }) {
 
 /***/ }),
 
-/***/ 364:
+/***/ 2564:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ conclude)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7129);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1633);
-/* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1999);
-/* harmony import */ var _source_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6726);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5751);
-/* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8762);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  E: () => (/* binding */ conclude),
+  d: () => (/* binding */ realPathOf)
+});
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/base/collections.js
+var collections = __nccwpck_require__(7129);
+// EXTERNAL MODULE: ./build/openapi/version.js
+var version = __nccwpck_require__(1999);
+// EXTERNAL MODULE: ./build/source/node.js
+var source_node = __nccwpck_require__(6726);
+// EXTERNAL MODULE: ./build/base/phrase.js
+var phrase = __nccwpck_require__(9079);
+;// CONCATENATED MODULE: ./build/review/fixtures.js
 
-
-
-
-
-/** The one place where a run passes or fails. */
-function decide(findings, counts, { failOn, maxWarnings = Infinity }) {
-    const tooMany = counts.warning > maxWarnings;
-    const isGrave = ({ severity, approved }) => failOn !== 'never' && !approved && (0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .atLeast */ .jZ)(severity, failOn);
-    const failing = (finding) => isGrave(finding) || (tooMany && finding.severity === 'warning');
-    if (findings.some(isGrave))
-        return { verdict: 'fail', failing, reason: counts.error > 0 ? '' : `'fail-on' is '${failOn}'` };
-    if (tooMany)
-        return { verdict: 'fail', failing, reason: `'max-warnings' is ${maxWarnings}` };
-    return { verdict: 'pass', failing, reason: counts.error > 0 ? "'fail-on' is 'never'" : '' };
+const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
+/** For a spec that lies among tests, where a fault may be meant: how to leave it out. */
+function fixtureAdvice(spec, { files }) {
+    const folder = FIXTURE_FOLDER.exec(spec)?.[1];
+    if (folder === undefined || files.some((pattern) => !pattern.startsWith('!') && FIXTURE_FOLDER.test(pattern)))
+        return undefined;
+    return `If ${(0,phrase/* quote */.hD)(spec)} is a test fixture, leave it out: add ${(0,phrase/* quote */.hD)(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'`;
 }
-function conclude({ policy, shown, notes, baseline, changes = [], silences = [], repairs = [], approved, }) {
-    const specs = new Map(shown
-        .toReversed()
-        .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path])));
-    const problems = (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .distinct */ .d)(shown.flatMap((one) => one.problems)).sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.node.file.path, b.node.file.path) ||
-        (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(a).start - (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(b).start ||
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.rule, b.rule) ||
-        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.message, b.message));
-    const fixable = new Set(repairs.flatMap((repair) => repair.problems));
-    const origins = new Map();
+
+// EXTERNAL MODULE: ./build/review/identity.js
+var review_identity = __nccwpck_require__(5751);
+// EXTERNAL MODULE: ./build/review/problem.js
+var review_problem = __nccwpck_require__(8762);
+// EXTERNAL MODULE: ./build/review/verdict.js
+var verdict = __nccwpck_require__(4176);
+;// CONCATENATED MODULE: ./build/review/conclude.js
+
+
+
+
+
+
+
+
+function inReadingOrder(problems) {
+    return (0,review_problem/* distinct */.d)(problems).sort((a, b) => (0,collections/* compareText */.n6)(a.node.file.path, b.node.file.path) ||
+        (0,review_problem/* rangeOf */.b)(a).start - (0,review_problem/* rangeOf */.b)(b).start ||
+        (0,collections/* compareText */.n6)(a.rule, b.rule) ||
+        (0,collections/* compareText */.n6)(a.message, b.message));
+}
+/** Gives each problem its fingerprint, which counts the earlier problems of the same identity. */
+function fingerprinter() {
     const occurrences = new Map();
-    const findings = problems.map((problem) => {
-        const { rule, message, node, operations } = problem;
-        const identity = (0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)(problem);
+    return (problem) => {
+        const identity = (0,review_identity/* identityOf */.cu)(problem);
         const occurrence = occurrences.get(identity) ?? 0;
         occurrences.set(identity, occurrence + 1);
-        const fingerprint = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
-        origins.set(fingerprint, { source: node.file, spec: specs.get(node) ?? node.file.path });
-        const hint = typeof problem.hint === 'function' ? problem.hint() : problem.hint;
-        const passes = approved === true && operations !== undefined;
+        return (0,external_node_crypto_.createHash)('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
+    };
+}
+/** The problem's own hint, and after it each further sentence. */
+function hintOf({ hint }, further) {
+    const sentences = [typeof hint === 'function' ? hint() : hint, ...further].filter((text) => text !== undefined);
+    return sentences.length > 0
+        ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
+        : undefined;
+}
+function silenceOf({ ignore: { rule, reason = '', node }, hides }) {
+    const hidden = inReadingOrder(hides).map((problem) => {
+        const { file } = problem.node;
         return {
-            rule,
-            severity: passes ? 'info' : problem.severity,
-            message,
-            ...(hint === undefined ? {} : { hint }),
-            file: node.file.path,
-            ...node.file.positionOf((0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .rangeOf */ .b)(problem)),
-            pointer: (0,_source_node_js__WEBPACK_IMPORTED_MODULE_5__/* .toPointer */ .rb)((0,_source_node_js__WEBPACK_IMPORTED_MODULE_5__/* .pathOf */ .XM)(node)),
-            fingerprint,
-            ...(fixable.has(problem) ? { fixable: true } : {}),
-            ...(operations ? { operations } : {}),
-            ...(passes ? { approved: true } : {}),
+            severity: problem.severity,
+            message: problem.message,
+            file: file.path,
+            line: file.lineOf((0,review_problem/* rangeOf */.b)(problem).start),
         };
     });
+    return { rule, reason, file: node.file.path, line: (0,source_node/* lineOf */.cA)(node), hides: hidden };
+}
+function countsOf(findings, { shown, baseline }) {
     const amount = (test) => findings.filter(test).length;
-    const counts = {
+    return {
         error: amount(({ severity }) => severity === 'error'),
         warning: amount(({ severity }) => severity === 'warning'),
         info: amount(({ severity }) => severity === 'info'),
         existing: baseline?.existing ?? 0,
         fixed: baseline?.fixed ?? 0,
         breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
-        silenced: (0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .distinct */ .d)(shown.flatMap(({ result }) => result.silenced)).length,
+        silenced: (0,review_problem/* distinct */.d)(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
         fixable: amount((finding) => finding.fixable === true),
     };
-    const { verdict, reason, failing } = decide(findings, counts, policy.settings);
-    const checked = shown.map(({ result: { root } }) => ({
-        file: root.file.path,
-        openapi: (0,_openapi_version_js__WEBPACK_IMPORTED_MODULE_6__/* .declaredVersion */ .Pn)(root.file.value) ?? null,
-    }));
+}
+/** Says why a run fails without errors, or passes with them. */
+function reasonFor(failing, counts, { failOn, maxWarnings }) {
+    if (failing.length === 0)
+        return counts.error > 0 ? "'fail-on' is 'never'" : '';
+    if (failing.every(({ excusedBy }) => excusedBy !== undefined))
+        return "by the base's settings";
+    if (failOn !== 'never' && counts.error > 0)
+        return '';
+    return failOn === 'warning' || failOn === 'info' ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
+}
+function conclude(outcome) {
+    const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
+    const specs = new Map(shown
+        .toReversed()
+        .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path])));
+    const weighed = inReadingOrder(shown.flatMap((one) => one.problems)).map((problem) => {
+        const approved = problem.waivable === true && outcome.isApproved?.(problem) === true;
+        return { problem, approved, severity: approved ? 'info' : problem.severity };
+    });
+    const isOverThreshold = (0,verdict/* failingUnder */.X)(policy.settings, weighed);
+    const fixable = new Set(repairs.flatMap((repair) => repair.problems));
+    const fingerprintOf = fingerprinter();
+    const origins = new Map();
+    const failing = new Map();
+    const advisedSpecs = new Set();
+    const findings = weighed.map(({ problem, approved, severity }) => {
+        const { rule, message, node, operations } = problem;
+        const fingerprint = fingerprintOf(problem);
+        const spec = specs.get(node) ?? node.file.path;
+        origins.set(fingerprint, { source: node.file, spec });
+        const advice = [];
+        if (isOverThreshold({ severity, approved }) || (problem.excusedBy !== undefined && !approved)) {
+            failing.set(fingerprint, problem);
+            if (!advisedSpecs.has(spec))
+                advice.push(fixtureAdvice(spec, policy.settings));
+            if (problem.waivable)
+                advice.push(outcome.wayThrough?.(problem));
+            advisedSpecs.add(spec);
+        }
+        const hint = hintOf(problem, advice);
+        return {
+            rule,
+            severity,
+            message,
+            ...(hint === undefined ? {} : { hint }),
+            file: node.file.path,
+            ...node.file.positionOf((0,review_problem/* rangeOf */.b)(problem)),
+            pointer: (0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node)),
+            fingerprint,
+            ...(fixable.has(problem) ? { fixable: true } : {}),
+            ...(operations ? { operations } : {}),
+            ...(approved ? { approved: true } : {}),
+        };
+    });
+    const counts = countsOf(findings, outcome);
     return {
         report: {
             version: 1,
-            verdict,
-            specs: checked,
+            verdict: failing.size > 0 ? 'fail' : 'pass',
+            specs: shown.map(({ result: { root } }) => ({
+                file: root.file.path,
+                openapi: (0,version/* declaredVersion */.Pn)(root.file.value) ?? null,
+            })),
             counts,
             findings,
             changes,
-            silences,
+            silences: silences.map(silenceOf),
             notes,
+            ...(loosened.length > 0 ? { loosened } : {}),
         },
-        reason,
-        failing,
+        reason: reasonFor([...failing.values()], counts, policy.settings),
+        failing: ({ fingerprint }) => failing.has(fingerprint),
         onlyNew: baseline !== undefined,
         rules: policy.rules,
         origins,
         repairs,
-        guessable: () => problems.filter((problem) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
+        guessable: () => weighed.filter(({ problem }) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
     };
+}
+/** The file that holds a finding's text, which is not the one that it names if that is a symlink. */
+function realPathOf({ file, fingerprint }, { origins }) {
+    const source = origins.get(fingerprint)?.source;
+    return source?.path === file ? source.realPath : file;
 }
 
 
@@ -8239,6 +8390,7 @@ function matchProblems(base, head, renames) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ rootFor),
 /* harmony export */   Fv: () => (/* binding */ Findings),
 /* harmony export */   f4: () => (/* binding */ requireWithinLimits),
 /* harmony export */   rI: () => (/* binding */ specOf),
@@ -8261,6 +8413,11 @@ function matchProblems(base, head, renames) {
 
 
 
+const rootsIn = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .perObject */ .F3)(() => new Map());
+/** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
+function rootFor(files, file) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(rootsIn(files), file, () => ({ files, file }));
+}
 const specOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .perObject */ .F3)(({ files, file }) => ({
     spec: _openapi_spec_js__WEBPACK_IMPORTED_MODULE_6__/* .Spec */ .EY.load(files, file),
 }));
@@ -8283,7 +8440,7 @@ class Findings {
             : this.policy.levelAt(rule, problem.severity ?? rule.severity, node, this.root.file);
         if (severity === 'off')
             return;
-        (!blocking && (0,_checks_ignore_js__WEBPACK_IMPORTED_MODULE_0__/* .isSilenced */ .e)(rule.id, node) ? this.silenced : this.problems).push({
+        (!blocking && (0,_checks_ignore_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoresFor */ .p1)(rule.id, node).length > 0 ? this.silenced : this.problems).push({
             ...problem,
             rule: rule.id,
             severity,
@@ -8302,7 +8459,12 @@ function requireWithinLimits(root) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GuardError */ .U$(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}. ${fault.hint}`);
     }
 }
-async function lint(root, policy) {
+const resultsOf = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .perObject */ .F3)(() => new Map());
+/** Runs the rules on a root, once for each policy. */
+function lint(root, policy) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(resultsOf(root), policy, () => runRules(root, policy));
+}
+async function runRules(root, policy) {
     const findings = new Findings(root, policy);
     const { spec } = specOf(root);
     if (!spec) {
@@ -8331,7 +8493,7 @@ async function lint(root, policy) {
 
 /***/ }),
 
-/***/ 8461:
+/***/ 6372:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -8366,44 +8528,155 @@ var decode = __nccwpck_require__(6867);
 var source_files = __nccwpck_require__(4983);
 // EXTERNAL MODULE: ./build/source/git-tree.js
 var git_tree = __nccwpck_require__(7169);
-// EXTERNAL MODULE: ./build/source/git.js + 1 modules
-var source_git = __nccwpck_require__(5334);
+// EXTERNAL MODULE: ./build/source/git.js + 3 modules
+var source_git = __nccwpck_require__(4136);
 // EXTERNAL MODULE: ./build/source/work-tree.js + 1 modules
 var work_tree = __nccwpck_require__(980);
 // EXTERNAL MODULE: ./build/source/write.js
 var write = __nccwpck_require__(859);
-// EXTERNAL MODULE: ./build/review/revisions.js
-var review_revisions = __nccwpck_require__(4135);
+// EXTERNAL MODULE: ./build/config/schema.js
+var schema = __nccwpck_require__(7096);
+;// CONCATENATED MODULE: ./build/review/or-note.js
+
+
+/** The result of `work`, or else a note on why there is none. A failure of git still stops the run. */
+async function orNote(work, notes, words) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        if (!(error instanceof errors/* GuardError */.U$) || error instanceof source_git/* GitError */.XS)
+            throw error;
+        notes.push(`${words}: ${error.message}.`);
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./build/review/revisions.js + 2 modules
+var review_revisions = __nccwpck_require__(8418);
 ;// CONCATENATED MODULE: ./build/review/load-policy.js
 
 
+
+
+
+
 /** `files` holds the ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */
-async function loadPolicy(settings, files, code) {
+async function readPolicy(settings, files, code) {
     if (settings.ruleset === undefined)
         return new config_policy/* Policy */.P(settings);
     // Loaded on demand, so that a run without a ruleset does not pay for it.
     const { loadTeamRules } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 6952));
-    const policy = new config_policy/* Policy */.P(settings, loadTeamRules(files, (0,review_revisions/* typedPath */.or)(files.tree.directory, settings.ruleset), code));
+    return new config_policy/* Policy */.P(settings, loadTeamRules(files, (0,review_revisions/* typedPath */.or)(files.tree.directory, settings.ruleset), code));
+}
+/** As `readPolicy`, and ready to run. */
+async function loadPolicy(settings, files, code) {
+    const policy = await readPolicy(settings, files, code);
     await policy.team?.prepare((rule) => policy.isOn(rule));
     return policy;
+}
+const isMissing = (files, path) => path !== undefined && files.open((0,review_revisions/* typedPath */.or)(files.tree.directory, path)) === 'missing';
+/**
+ * The policy of a change's base. The change may add its files or repair them, so what is missing or faulty there gives
+ * way to the defaults.
+ */
+async function loadBasePolicy(files, given, codeFor, notes) {
+    const read = () => (isMissing(files, given.config) ? (0,config_settings/* settingsFrom */.ms)(given) : (0,config_settings/* loadSettings */.M5)(files, given));
+    const settings = (await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used")) ??
+        (0,config_settings/* settingsFrom */.ms)(given);
+    const words = settings.ruleset === undefined
+        ? "The base's settings hold only in part"
+        : `The base's ruleset ${(0,phrase/* quote */.hD)(settings.ruleset)} was not applied`;
+    const policy = isMissing(files, settings.ruleset)
+        ? undefined
+        : await orNote(() => loadPolicy(settings, files, codeFor(settings)), notes, words);
+    const rules = settings.rules.filter(({ id }) => schema/* BUILT_IN_RULES */.Jb.some((rule) => rule.id === id));
+    return policy ?? new config_policy/* Policy */.P({ ...settings, rules });
+}
+/** Whether the change edits, adds or deletes a file that the policy comes from, or would come from. */
+function editsPolicy({ settings, team }, base) {
+    const isSettingsFile = (path) => config_settings/* SETTINGS_FILES */.ER.includes(path.replace(/^(\.\.\/)+/, ''));
+    const used = [settings.file ?? [], team?.files ?? []].flat();
+    return used.some(base.edits) || [...base.paths].some(isSettingsFile) || config_settings/* SETTINGS_FILES */.ER.some(base.edits);
 }
 
 // EXTERNAL MODULE: ./build/base/collections.js
 var collections = __nccwpck_require__(7129);
 // EXTERNAL MODULE: ./build/source/tree.js
 var tree = __nccwpck_require__(3366);
-// EXTERNAL MODULE: ./build/review/conclude.js
-var conclude = __nccwpck_require__(364);
+// EXTERNAL MODULE: ./build/review/conclude.js + 1 modules
+var conclude = __nccwpck_require__(2564);
 // EXTERNAL MODULE: ./build/base/near-miss.js
 var near_miss = __nccwpck_require__(7025);
-// EXTERNAL MODULE: ./build/openapi/version.js
-var version = __nccwpck_require__(1999);
 // EXTERNAL MODULE: ./build/source/globs.js
 var globs = __nccwpck_require__(391);
-// EXTERNAL MODULE: ./build/source/value.js
-var source_value = __nccwpck_require__(3357);
+// EXTERNAL MODULE: ./build/source/lfs-pointer.js
+var lfs_pointer = __nccwpck_require__(2607);
 // EXTERNAL MODULE: ./build/review/lint.js
 var lint = __nccwpck_require__(712);
+// EXTERNAL MODULE: ./build/openapi/version.js
+var version = __nccwpck_require__(1999);
+// EXTERNAL MODULE: ./build/source/value.js
+var source_value = __nccwpck_require__(3357);
+;// CONCATENATED MODULE: ./build/review/root-file.js
+
+
+
+
+
+const KEEP_BELOW = 16_384;
+const SPEC_NAME = /openapi|swagger/i;
+const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
+const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+/** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
+function mayBeSpecByName(path) {
+    return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
+function looksLikeRoot(file) {
+    if ((0,lfs_pointer/* isLfsPointer */.N)(file.text))
+        return SPEC_NAME.test(file.path);
+    if (!VERSION_KEY.test(file.text))
+        return false;
+    const { value, text } = file;
+    if (value === undefined)
+        return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
+    if (!(0,source_value/* isObject */.Gv)(value) || !(0,version/* versionKey */._5)(value))
+        return false;
+    return (/^v?\d/.test((0,version/* declaredVersion */.Pn)(value) ?? '') ||
+        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
+}
+/** The file, if it may be a root. Most files are no spec, which their bytes show without being parsed. */
+function candidateAt(files, path, notes) {
+    const known = files.peek(path);
+    if (known)
+        return (0,lfs_pointer/* isLfsPointer */.N)(known.text) || VERSION_KEY.test(known.text) ? known : undefined;
+    const content = files.tree.read(path);
+    if (content === 'unreadable')
+        throw (0,source_files/* cannotRead */.U)(path, 'file', content);
+    if (content === 'too-large' || content === 'outside') {
+        if (SPEC_NAME.test(path))
+            throw (0,source_files/* cannotRead */.U)(path, 'spec', content);
+        if (content === 'too-large')
+            notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+    }
+    if (typeof content === 'string')
+        return undefined;
+    const { bytes } = content;
+    const isPointer = (0,lfs_pointer/* isLfsPointer */.N)(bytes);
+    // Opening a pointer downloads its content.
+    if (isPointer && !mayBeSpecByName(path))
+        return undefined;
+    const isUtf16 = bytes.subarray(0, 8).includes(0);
+    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
+    // A small file may be a fragment, and is cheaper to keep than to read again.
+    if (!isCandidate && bytes.length > KEEP_BELOW)
+        return undefined;
+    const file = files.open(path, content);
+    return isCandidate && typeof file !== 'string' ? file : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/review/discover.js
 
 
@@ -8415,56 +8688,9 @@ var lint = __nccwpck_require__(712);
 
 
 
-const KEEP_BELOW = 16_384;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
-const isLfsPointer = ({ text }) => text.startsWith('version https://git-lfs');
-/** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
-function looksLikeRoot(file) {
-    if (isLfsPointer(file))
-        return /openapi|swagger/i.test(file.path);
-    if (!VERSION_KEY.test(file.text))
-        return false;
-    const { value, text } = file;
-    if (value === undefined)
-        return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
-    if (!(0,source_value/* isObject */.Gv)(value) || !(0,version/* versionKey */._5)(value))
-        return false;
-    return (/^v?\d/.test((0,version/* declaredVersion */.Pn)(value) ?? '') ||
-        (value.info !== undefined && (value.paths ?? value.components ?? value.webhooks) !== undefined));
-}
-/** Most files are no spec, which their bytes show without being parsed. */
-function candidateAt(files, path, notes) {
-    const known = files.peek(path);
-    if (known)
-        return isLfsPointer(known) || VERSION_KEY.test(known.text) ? known : undefined;
-    const content = files.tree.read(path);
-    if (content === 'unreadable')
-        throw (0,source_files/* cannotRead */.U)(path, 'file', content);
-    if (content === 'too-large' || content === 'outside') {
-        if (/openapi|swagger/i.test(path))
-            throw (0,source_files/* cannotRead */.U)(path, 'spec', content);
-        if (content === 'too-large')
-            notes?.push(`${(0,phrase/* quote */.hD)(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
-    }
-    if (typeof content === 'string')
-        return undefined;
-    const { bytes } = content;
-    const isUtf16 = bytes.subarray(0, 8).includes(0);
-    const isPointer = bytes.length < 1024 && bytes.includes('git-lfs');
-    const isCandidate = isUtf16 || isPointer || bytes.includes('openapi') || bytes.includes('swagger');
-    // A small file may be a fragment, and is cheaper to keep than to read again.
-    if (!isCandidate && bytes.length > KEEP_BELOW)
-        return undefined;
-    const file = files.open(path, content);
-    return isCandidate && typeof file !== 'string' ? file : undefined;
-}
-function isRootAt(files, path, notes, matters) {
-    const file = candidateAt(files, path, notes);
-    return !!file && (matters?.(file) ?? true) && looksLikeRoot(file);
-}
-/** The files that one entry of `files` stands for, and whether it names a single file. */
+const isExclusion = (pattern) => pattern.startsWith('!');
+const isSearched = (path) => (0,tree/* isDataFile */.vM)(path) && !(0,tree/* isInstalled */.j$)(path) && !path.startsWith('../');
+/** The files that one entry of `files` stands for. */
 function expand(files, pattern) {
     const path = (0,review_revisions/* typedPath */.or)(files.tree.directory, pattern);
     const found = files.open(path);
@@ -8479,100 +8705,136 @@ function expand(files, pattern) {
         return { paths: found === 'missing' ? [] : [path], literal: true };
     return { paths: files.tree.glob((0,tree/* toPosix */.d7)(pattern)), literal: false };
 }
-/** The root specs of the head. A file that was a root in the base stays one, whatever has become of it. `matters` may rule a file out unparsed. */
-function discover({ head, base, filesFor }, patterns, matters) {
-    const notes = [];
-    const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
-    const isAllowed = (0,globs/* globMatcher */.f)(patterns.filter((pattern) => pattern.startsWith('!')));
-    const paths = new Set();
-    const literals = new Set();
-    const others = new Set();
-    const former = new Set();
-    const wasRoot = (path) => !!base?.paths.has(path) && isAllowed(path) && isRootAt(base.files, path);
-    if (wanted.length === 0) {
-        for (const path of head.tree.list())
-            if (isAllowed(path) && isRootAt(head, path, notes, matters))
-                paths.add(path);
-        for (const path of base?.paths ?? [])
-            if ((0,tree/* isDataFile */.vM)(path) && !(0,tree/* isInstalled */.j$)(path) && !path.startsWith('../') && wasRoot(path))
-                former.add(path);
-        for (const [now, was] of base?.renames ?? [])
-            if (former.has(was) && (0,tree/* isDataFile */.vM)(now) && isAllowed(now) && !(0,tree/* isInstalled */.j$)(now))
-                paths.add(now);
-    }
-    for (const pattern of wanted) {
-        const match = expand(filesFor((0,review_revisions/* typedPath */.or)(head.tree.directory, pattern)), pattern);
-        const before = base ? expand(base.files, pattern).paths.filter(wasRoot) : [];
-        const allowed = match.paths.filter(isAllowed);
-        const roots = allowed.filter((path) => match.literal || isRootAt(filesFor(path), path, notes));
-        if (before.length + roots.length === 0 && (match.paths.length === 0 || allowed.length > 0)) {
-            const cause = match.literal
-                ? 'does not exist'
-                : allowed.length === 0
-                    ? 'matches no file'
-                    : "matches no file with a top-level 'openapi' or 'swagger' key";
-            const meant = match.literal ? (0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(pattern, head.tree.list())) : undefined;
-            throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} ${cause}; ${meant ?? 'give a path or a glob that leads from the working directory to a root spec'}`);
-        }
-        for (const path of allowed)
-            others.add(path);
-        for (const path of roots)
-            paths.add(path);
-        for (const path of match.literal ? roots : [])
-            literals.add(path);
-        for (const path of before)
-            former.add(path);
-    }
-    if (wanted.length > 0 && paths.size + former.size === 0)
-        throw new errors/* GuardError */.U$("the '!' patterns exclude every spec. Remove one of them");
-    const gone = [];
-    for (const path of former) {
-        if (base && ['missing', 'directory'].includes(head.open(path)))
-            gone.push({ files: base.files, file: base.files.require(path, 'spec') });
-        else
-            paths.add(path);
-    }
-    const all = [...paths].sort().map((path) => ({ files: filesFor(path), file: filesFor(path).require(path, 'spec') }));
-    // A symlink to a root is that root, and a file that a root refers to is a part of it.
-    const isPart = (path) => all.some((root) => root.file.path !== path && (0,lint/* reachOf */.xw)(root).has(path));
-    const roots = all.filter(({ file }) => (file.realPath === file.path || !paths.has(file.realPath)) &&
-        (looksLikeRoot(file) || former.has(file.path) || !isPart(file.path)));
-    const skipped = [...others].filter((path) => !paths.has(path) && (0,tree/* isDataFile */.vM)(path) && (base?.differs(path) ?? true) && !isPart(path));
-    if (skipped.length > 0)
-        notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${(0,phrase/* series */.Ul)(skipped.map(phrase/* quote */.hD), 'and', 5)}.`);
-    return { roots, named: new Set(roots.filter(({ file }) => literals.has(file.path))), gone, notes };
+function noSpecFor(pattern, { paths, literal }, head) {
+    const remedy = 'give a path or a glob that leads from the working directory to a root spec';
+    if (literal)
+        return new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} does not exist; ${(0,near_miss/* didYouMean */.au)((0,near_miss/* nearMiss */.bi)(pattern, head.tree.list())) ?? remedy}`);
+    const kind = paths.length === 0 ? '' : " with a top-level 'openapi' or 'swagger' key";
+    return new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(pattern)} matches no file${kind}; ${remedy}`);
 }
-/** For each root, the one that it was in the base. What is left of `gone` was deleted. */
-function pairRoots(roots, gone, base) {
-    const former = new Map();
-    const left = new Set(gone);
-    const fresh = new Set();
-    for (const root of roots) {
-        const file = base.files.open(root.file.path);
-        if (typeof file === 'string')
-            fresh.add(root);
-        else
-            former.set(root, { files: base.files, file });
+class Search {
+    constructor(revisions, patterns, options) {
+        this.revisions = revisions;
+        this.patterns = patterns;
+        this.options = options;
+        this.notes = [];
+        /** The paths that hold a root in the head, and those that held one in the base and have changed. */
+        this.current = new Set();
+        this.former = new Set();
+        this.literals = new Set();
+        /** Every file that a pattern matched, root or not. */
+        this.matched = new Set();
+        this.isAllowed = (0,globs/* globMatcher */.f)(patterns.filter(isExclusion));
     }
-    const title = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
-    const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
-    const tests = [
-        (now, was) => base.renames.get(now.file.path) === was.file.path,
-        // Git sees no rename when a file is also converted or reformatted.
-        (now, was) => title(now) === title(was),
-        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
-    ];
-    for (const isSame of tests) {
-        for (const root of fresh) {
-            const was = [...left].find((candidate) => isSame(root, candidate));
-            if (!was)
-                continue;
-            former.set(root, was);
-            left.delete(was);
-            fresh.delete(root);
+    run() {
+        const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
+        if (wanted.length === 0)
+            this.searchEverywhere();
+        for (const pattern of wanted)
+            this.search(pattern);
+        if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient)
+            throw new errors/* GuardError */.U$("the '!' patterns exclude every spec. Remove one of them");
+        const gone = this.settleFormerRoots();
+        const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
+        return { ...this.settleRoots(), gone, notes: this.notes, isSelected };
+    }
+    searchEverywhere() {
+        const { head, base } = this.revisions;
+        for (const path of head.tree.list())
+            if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters))
+                this.current.add(path);
+        for (const path of base?.paths ?? [])
+            if (isSearched(path) && this.wasRoot(path))
+                this.former.add(path);
+        for (const [now, was] of base?.renames ?? [])
+            if (this.former.has(was) && (0,tree/* isDataFile */.vM)(now) && this.isAllowed(now) && !(0,tree/* isInstalled */.j$)(now))
+                this.current.add(now);
+    }
+    search(pattern) {
+        const { head, base, filesFor } = this.revisions;
+        const match = expand(filesFor((0,review_revisions/* typedPath */.or)(head.tree.directory, pattern)), pattern);
+        const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+        const allowed = match.paths.filter(this.isAllowed);
+        const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+        const isExcluded = match.paths.length > 0 && allowed.length === 0;
+        if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient)
+            throw noSpecFor(pattern, match, head);
+        for (const path of allowed)
+            this.matched.add(path);
+        for (const path of roots)
+            this.current.add(path);
+        for (const path of match.literal ? roots : [])
+            this.literals.add(path);
+        for (const path of before)
+            this.former.add(path);
+    }
+    isRoot(files, path, matters) {
+        const isEdited = this.revisions.base?.paths.has(path) === true;
+        // An edited file is opened whatever its name, so that its content is fetched if it is in Git LFS.
+        if (isEdited)
+            files.open(path);
+        const file = candidateAt(files, path, this.notes);
+        if (!file || matters?.(file) === false)
+            return false;
+        if (!isEdited || !(0,lfs_pointer/* isLfsPointer */.N)(file.text))
+            return looksLikeRoot(file);
+        if (!mayBeSpecByName(path))
+            this.notes.push(`${(0,phrase/* quote */.hD)(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
+        return mayBeSpecByName(path);
+    }
+    wasRoot(path) {
+        const { base } = this.revisions;
+        if (!base?.edits(path) || !this.isAllowed(path))
+            return false;
+        base.files.open(path);
+        const file = candidateAt(base.files, path);
+        if (!file)
+            return false;
+        return looksLikeRoot(file) || ((0,lfs_pointer/* isLfsPointer */.N)(file.text) && mayBeSpecByName(path) && this.isGone(path));
+    }
+    isGone(path) {
+        const found = this.revisions.head.open(path);
+        return found === 'missing' || found === 'directory';
+    }
+    /** A file that was a root stays one, whatever has become of it. Gives those that no longer exist. */
+    settleFormerRoots() {
+        const { base } = this.revisions;
+        const gone = [];
+        for (const path of this.former) {
+            if (base && this.isGone(path))
+                gone.push((0,lint/* rootFor */.C2)(base.files, base.files.require(path, 'spec')));
+            else
+                this.current.add(path);
         }
+        return gone;
     }
-    return { former, deleted: [...left] };
+    /** A symlink to a root is that root, and a file that a root refers to is a part of it. */
+    settleRoots() {
+        const { base, filesFor } = this.revisions;
+        const all = [...this.current].sort().map((path) => (0,lint/* rootFor */.C2)(filesFor(path), filesFor(path).require(path, 'spec')));
+        const isLink = ({ file }) => file.realPath !== file.path && this.current.has(file.realPath);
+        const isPart = (path) => all.some((root) => root.file.path !== path && (0,lint/* reachOf */.xw)(root).has(path));
+        const links = new Map([...(0,collections/* groupBy */.$z)(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [
+            target,
+            group.map(({ file }) => file.path),
+        ]));
+        const roots = all
+            .filter((root) => !isLink(root))
+            .filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
+        const skipped = [...this.matched].filter((path) => !this.current.has(path) && (0,tree/* isDataFile */.vM)(path) && (base?.differs(path) ?? true) && !isPart(path));
+        if (skipped.length > 0)
+            this.notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${(0,phrase/* series */.Ul)(skipped.map(phrase/* quote */.hD), 'and', 5)}.`);
+        return { roots, links, named: new Set(roots.filter(({ file }) => this.literals.has(file.path))) };
+    }
+}
+/** The root specs that `patterns` select in the head, and those of the base that are gone. */
+function discover(revisions, patterns, options = {}) {
+    return new Search(revisions, patterns, options).run();
+}
+function requireRoots(discovery) {
+    if (discovery.roots.length + discovery.gone.length > 0)
+        return discovery;
+    throw new errors/* GuardError */.U$("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
 }
 
 // EXTERNAL MODULE: ./build/review/problem.js
@@ -8704,27 +8966,79 @@ async function prove(results, repairs, policy, budget = Infinity) {
     return proved;
 }
 
+;// CONCATENATED MODULE: ./build/review/mend.js
+
+
+
+
+
+
+
+/** Each round removes a problem, so this only stops two fixes that undo each other. */
+const MAX_ROUNDS = 200;
+/** Applies proved fixes in memory until no more apply. Nothing is written. */
+async function mend(revisions, policy, unsafe) {
+    const { roots, notes } = requireRoots(discover(revisions, policy.settings.files));
+    roots.forEach(lint/* requireWithinLimits */.f4);
+    let results = [];
+    for (const root of roots)
+        results.push(await (0,lint/* lint */.u8)(root, policy));
+    const originals = new Map();
+    const edited = new Map();
+    const applied = [];
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+        const offered = repairsFor((0,problem/* distinct */.d)(results.flatMap(({ problems }) => problems)), unsafe).filter(({ fix }) => fix.edits.every(({ file }) => !(0,tree/* isInstalled */.j$)(file.path)));
+        // A safe fix may remove the reason for a guess, and a fix that uncovers text may remove the reason for another.
+        const stages = (0,collections/* groupBy */.$z)(offered, ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1));
+        let groups = [];
+        for (let stage = 0; stage < 4 && groups.length === 0; stage++)
+            groups = await prove(results, stages.get(stage) ?? [], policy);
+        let [best] = groups;
+        if (!best)
+            break;
+        if (groups.length > 1) {
+            const repairs = compatible(groups.flatMap((group) => group.repairs));
+            const trial = await attempt(results, repairs, policy);
+            if (trial.sound)
+                best = { repairs, trial };
+        }
+        for (const { fix, problems: [problem], } of best.repairs) {
+            const [first] = fix.edits;
+            if (first && problem)
+                applied.push({
+                    file: first.file.path,
+                    line: first.file.lineOf(first.start),
+                    title: fix.title,
+                    rule: problem.rule,
+                });
+            for (const { file } of fix.edits)
+                if (!originals.has(file.path))
+                    originals.set(file.path, file);
+        }
+        for (const file of best.trial.files)
+            edited.set(file.path, file);
+        results = best.trial.results;
+    }
+    const files = [...originals].flatMap(([path, before]) => {
+        const after = edited.get(path);
+        return after && after.text !== before.text ? [{ before, after }] : [];
+    });
+    const shown = results.map((result) => ({ result, problems: result.problems }));
+    return {
+        files,
+        applied: applied.sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.line - b.line),
+        review: (0,conclude/* conclude */.E)({ policy, shown, notes }),
+    };
+}
+
 // EXTERNAL MODULE: ./build/openapi/operations.js
 var operations = __nccwpck_require__(8741);
 // EXTERNAL MODULE: ./build/source/node.js
 var source_node = __nccwpck_require__(6726);
 ;// CONCATENATED MODULE: ./build/breaking/difference.js
-
-
 const reverse = (flow) => (flow === 'sends' ? 'receives' : 'sends');
 function isHarm({ level }) {
     return level !== 'compatible';
-}
-function unknownPart(node, broken, oldSide) {
-    const ref = (0,source_value/* own */.ZV)(broken.value, '$ref') ?? (0,source_value/* own */.ZV)(broken.value, '$dynamicRef');
-    const cause = typeof ref === 'string' ? `the ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed` : `${(0,phrase/* quote */.hD)(broken.key)} is malformed`;
-    return {
-        rule: 'breaking-unknown',
-        level: 'unknown',
-        what: `${cause} in the ${oldSide ? 'old' : 'new'} revision`,
-        node,
-        oldSide,
-    };
 }
 const PRESENCE = {
     'absent optional': ['was added', 'compatible', 'compatible'],
@@ -8766,7 +9080,68 @@ function isUnstable(operation) {
 var deadline = __nccwpck_require__(8606);
 // EXTERNAL MODULE: ./build/openapi/schemas.js
 var openapi_schemas = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./build/openapi/spec.js
+var openapi_spec = __nccwpck_require__(9804);
+;// CONCATENATED MODULE: ./build/breaking/unknown.js
+
+
+
+
+function obstacleAt(spec, node) {
+    const chain = [node];
+    let last = node;
+    for (let next = spec.target(last); next; next = spec.target(last)) {
+        const { value } = next;
+        if (chain.some((earlier) => earlier.value === value))
+            break;
+        chain.push((last = next));
+    }
+    const ref = (0,source_value/* own */.ZV)(last.value, '$ref') ?? (0,source_value/* own */.ZV)(last.value, '$dynamicRef');
+    if (typeof ref !== 'string')
+        return { node, chain, identity: (0,source_value/* canonical */.$N)(last.value), words: `${(0,phrase/* quote */.hD)(node.key)} is malformed`, remote: false };
+    const resolution = spec.walked.refByHolder.get(last.value)?.resolution;
+    const remote = resolution?.kind === 'remote';
+    const words = `the ${remote ? 'remote ' : ''}ref ${(0,phrase/* quote */.hD)(ref)} cannot be followed`;
+    return { node, chain, identity: `ref ${ref}`, words, remote };
+}
+function differenceFor({ chain, words, remote }, side, node) {
+    return {
+        rule: 'breaking-unknown',
+        level: 'unknown',
+        what: `${words} in ${side === 'both' ? 'either' : `the ${side}`} revision`,
+        node,
+        unknown: { side, remote, chain },
+    };
+}
+/**
+ * Compares the parts that cannot be read in the old revision with those in the new. Undefined if there are none.
+ * `at` is the place in the new revision to mark if only the old one has such a part.
+ */
+function unknownDifference({ before, after }, oldParts, newParts, at) {
+    if (oldParts.length + newParts.length === 0)
+        return undefined;
+    const olds = oldParts.map((node) => obstacleAt(before, node));
+    const news = newParts.map((node) => obstacleAt(after, node));
+    const onlyIn = (these, those) => these.find(({ identity }) => !those.some((other) => other.identity === identity));
+    const added = onlyIn(news, olds);
+    if (added)
+        return differenceFor(added, 'new', (0,openapi_spec/* isRef */.i9)(added.node.value) ? (0,source_node/* child */.jf)(added.node, '$ref') : added.node);
+    const removed = onlyIn(olds, news);
+    if (removed)
+        return differenceFor(removed, 'old', at);
+    return news[0] && differenceFor(news[0], 'both', news[0].node);
+}
+/** A part that is the same on both sides has not changed, so what stands beside it can still be compared. */
+function blocksComparison(difference) {
+    return difference !== undefined && difference.unknown?.side !== 'both';
+}
+/** Those of the nodes whose chain of refs leads nowhere that is known. */
+function unresolved(spec, ...nodes) {
+    return nodes.filter((node) => (0,openapi_spec/* isRef */.i9)(node?.value) && spec.resolve(node) === undefined);
+}
+
 ;// CONCATENATED MODULE: ./build/breaking/flat.js
+
 
 
 
@@ -8798,7 +9173,7 @@ function valuesOf(spec, parts) {
         if (part.value.enum === undefined && part.value.const === undefined)
             continue;
         const lists = [
-            part.value.enum === undefined ? [] : [spec.items(part, 'enum')],
+            part.value.enum === undefined || !spec.resolve((0,source_node/* child */.jf)(part, 'enum')) ? [] : [spec.items(part, 'enum')],
             part.value.const === undefined ? [] : [[(0,source_node/* child */.jf)(part, 'const')]],
         ];
         for (const list of lists.flat()) {
@@ -8828,6 +9203,14 @@ function typesIn(spec, parts, values) {
         typed: declared.length > 0 || !!values,
     };
 }
+/** A map of properties that is no map, and a list of values or names behind a ref that cannot be followed. */
+function unreadableKeywords(spec, parts) {
+    return parts.flatMap((part) => {
+        const properties = (0,source_node/* child */.jf)(part, 'properties');
+        const isMap = properties.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(properties));
+        return [...(isMap ? [] : [properties]), ...unresolved(spec, (0,source_node/* child */.jf)(part, 'enum'), (0,source_node/* child */.jf)(part, 'required'))];
+    });
+}
 /** The branch that was chosen last or, before any choice, the schema as it is written. */
 function branchOf({ roots, chosen }) {
     return roots.at(chosen.length > 0 ? -1 : 0);
@@ -8844,16 +9227,20 @@ function flatten(spec, written, parent, chosen = []) {
     const last = branchOf({ roots, chosen });
     const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
     return {
-        id: `${(parts.length > 0 && !never && !unknown ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+        id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
         spec,
         at,
         roots,
         parts,
-        unknown: unknown ?? unions.find(({ branches }) => branches.length === 0)?.list,
+        unknown: [
+            ...unknown,
+            ...unions.filter(({ branches }) => branches.length === 0).map(({ list }) => list),
+            ...unreadableKeywords(spec, parts),
+        ],
         types,
         typed,
         values: listed && new Map([...listed].filter(([, { value }]) => (0,openapi_schemas/* hasType */.df)(types, value))),
-        unions,
+        unions: unions.filter(({ branches }) => branches.length > 0),
         chosen,
     };
 }
@@ -8874,13 +9261,13 @@ function alternativesOf(flat) {
     for (let next = open.pop(), steps = 0; next; next = open.pop()) {
         const one = next;
         const [union] = one.unions;
-        if (union && !one.unknown) {
+        if (union) {
             if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32)
                 return undefined;
             for (const branch of union.branches.toReversed())
                 open.push(flatten(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
         }
-        else if (!one.typed || one.unknown)
+        else if (!one.typed)
             found.push(one);
         else {
             for (const type of one.types) {
@@ -8952,10 +9339,12 @@ const isClosed = (schemas) => schemas.some(({ value }) => value === false);
 
 
 
+
 function fieldOf(spec, node, at, name, location) {
     const [media] = spec.members((0,source_node/* child */.jf)(node, 'content')).values();
     const schema = spec.version === '2.0' ? node : (0,source_node/* child */.jf)((media && spec.resolve(media)) ?? node, 'schema');
-    return { node, at, name, location, schema: flatten(spec, [schema], node) };
+    const [hidden] = unresolved(spec, (0,source_node/* child */.jf)(node, 'content'), media);
+    return { node, at, name, location, schema: flatten(spec, [hidden ?? schema], node) };
 }
 const COLLECTION_STYLES = new Map([
     ['ssv', 'spaceDelimited'],
@@ -8986,11 +9375,11 @@ function mediaKey(mediaType) {
 }
 function contentOf(spec, holder) {
     const content = (0,source_node/* child */.jf)(holder, 'content');
-    let unknown = content.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(content)) ? undefined : content;
+    const unknown = content.value === undefined || (0,source_node/* holdsObject */.uz)(spec.resolve(content)) ? [] : [content];
     const media = [...spec.members(content)].map(([type, at]) => {
         const node = spec.resolve(at);
         if (!node)
-            unknown ??= at;
+            unknown.push(at);
         const schemaAt = (key) => flatten(spec, node ? [(0,source_node/* child */.jf)(node, key)] : [], at);
         return [
             mediaKey(type),
@@ -9015,6 +9404,7 @@ function swaggerBody(spec, operation, key, schema, required, usual) {
         at: list.value === undefined ? operation : list,
         required,
         media: new Map(types.map(([type, at]) => [type, { at, schema }])),
+        unknown: unresolved(spec, list),
     };
 }
 function requestBodyOf(spec, operation, { list }) {
@@ -9025,7 +9415,7 @@ function requestBodyOf(spec, operation, { list }) {
             return undefined;
         return (0,source_node/* holdsObject */.uz)(body)
             ? contentOf(spec, body)
-            : { at: written, required: false, media: new Map(), unknown: written };
+            : { at: written, required: false, media: new Map(), unknown: [written] };
     }
     const fields = list.map(({ node }) => node).filter(({ value }) => value.in === 'body' || value.in === 'formData');
     const body = fields.find(({ value }) => value.in === 'body');
@@ -9042,11 +9432,12 @@ function responseBodyOf(spec, operation, response) {
     if (spec.version !== '2.0')
         return contentOf(spec, response);
     if (response.value.schema === undefined)
-        return { at: response, required: false, media: new Map() };
+        return { at: response, required: false, media: new Map(), unknown: [] };
     return swaggerBody(spec, operation, 'produces', flatten(spec, [(0,source_node/* child */.jf)(response, 'schema')], response), false, 'application/json');
 }
 
 ;// CONCATENATED MODULE: ./build/breaking/fields.js
+
 
 
 
@@ -9125,6 +9516,9 @@ function parameterFields(spec, operation, { list }, anyOpenApi3) {
 }
 function compareParameters(versions, old, now) {
     const { before, after, was, is, flow, note } = versions;
+    // A parameter that seems to have come or gone may only have moved out of, or into, an entry that cannot be read.
+    const mayHoldOld = unknownDifference(versions, old.unknown, now.unknown, is.node)?.unknown?.side === 'new';
+    const mayHaveHeldNew = unknownDifference({ before: after, after: before }, now.unknown, old.unknown, is.node)?.unknown?.side === 'new';
     const anyOpenApi3 = before.version !== '2.0' || after.version !== '2.0';
     const [olds, news] = [parameterFields(before, was, old, anyOpenApi3), parameterFields(after, is, now, anyOpenApi3)];
     const added = new Set([...news].flatMap(([key, field]) => (olds.has(key) || field.location === 'path' ? [] : [field])));
@@ -9139,7 +9533,7 @@ function compareParameters(versions, old, now) {
             const what = `the parameter ${(0,phrase/* quote */.hD)(field.name)} moved from '${field.location}' to '${moved.location}'`;
             note({ rule: 'breaking-parameter', level: 'error', what, node: (0,source_node/* child */.jf)(moved.node, 'in') });
         }
-        else if (counterpart || (!now.unknown && field.location !== 'path')) {
+        else if (counterpart || (!mayHoldOld && field.location !== 'path')) {
             const shared = field.at.parent?.value === was.route.fields.get('parameters')?.value;
             const parent = shared
                 ? (is.route.fields.get('parameters') ?? is.route.at)
@@ -9149,11 +9543,27 @@ function compareParameters(versions, old, now) {
             compareField(versions, 'breaking-parameter', field, counterpart, flow, parent);
         }
     }
-    for (const field of old.unknown ? [] : added)
+    for (const field of mayHaveHeldNew ? [] : added)
         compareField(versions, 'breaking-parameter', undefined, field, flow, is.node);
 }
 
+;// CONCATENATED MODULE: ./build/breaking/versions.js
+
+/** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
+function noteUnknown(versions, olds, news, at) {
+    const difference = unknownDifference(versions, olds, news, at);
+    if (difference)
+        versions.note(difference);
+    return blocksComparison(difference);
+}
+/** As `noteUnknown`, for one place that may hold a ref in either revision. */
+function noteUnresolved(versions, old, now, at) {
+    return noteUnknown(versions, unresolved(versions.before, old), unresolved(versions.after, now), at);
+}
+
 ;// CONCATENATED MODULE: ./build/breaking/exchange.js
+
+
 
 
 
@@ -9166,10 +9576,10 @@ function covers(range, mediaType) {
         range === mediaType.split(';')[0] ||
         (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1))));
 }
-function compareMedia({ schemas, note }, was, is, flow, subject) {
-    const unknown = is.unknown ?? was.unknown;
-    if (unknown)
-        return note(unknownPart(is.unknown ?? is.at, unknown, !is.unknown));
+function compareMedia(versions, was, is, flow, subject) {
+    const { schemas, note } = versions;
+    if (noteUnknown(versions, was.unknown, is.unknown, is.at))
+        return;
     const rule = 'breaking-media-type';
     const matched = new Set();
     for (const [type, old] of was.media) {
@@ -9189,8 +9599,7 @@ function compareMedia({ schemas, note }, was, is, flow, subject) {
             Object.keys(value).every((name) => /^(description|content.*)$/.test(name)));
         if (!old.schema.form &&
             !now.schema.form &&
-            !old.schema.unknown &&
-            !now.schema.unknown &&
+            old.schema.unknown.length + now.schema.unknown.length === 0 &&
             !old.itemSchema?.roots[0] &&
             isBytes(old.schema) &&
             isBytes(now.schema))
@@ -9207,19 +9616,18 @@ function compareMedia({ schemas, note }, was, is, flow, subject) {
 function compareRequests(versions) {
     const { before, after, was, is, flow, note } = versions;
     const [old, now] = [(0,operations/* parametersOf */.mC)(before, was), (0,operations/* parametersOf */.mC)(after, is)];
-    const unknown = now.unknown ?? old.unknown;
-    if (unknown)
-        note(unknownPart(now.unknown ?? is.node, unknown, !now.unknown));
+    const unknown = noteUnknown(versions, old.unknown, now.unknown, is.node);
     compareParameters(versions, old, now);
     if (unknown && (before.version === '2.0' || after.version === '2.0'))
         return;
     const [from, to] = [requestBodyOf(before, was.node, old), requestBodyOf(after, is.node, now)];
     if (from && to)
         compareMedia(versions, from, to, flow, 'the request body');
-    else if (to?.unknown)
-        note(unknownPart(to.unknown, to.unknown, false));
+    else if (to)
+        noteUnknown(versions, [], to.unknown, to.at);
     const presence = (body) => (!body ? 'absent' : body.required ? 'required' : 'optional');
-    const change = from?.unknown || to?.unknown ? undefined : presenceChange(presence(from), presence(to), flow);
+    const isHidden = (body) => !!body && body.media.size === 0 && body.unknown.length > 0;
+    const change = to && (isHidden(from) || isHidden(to)) ? undefined : presenceChange(presence(from), presence(to), flow);
     // A Swagger 2.0 form is required through its fields, which are compared as properties.
     const isForm = [from, to].some((body) => [...(body?.media.values() ?? [])].some(({ schema }) => schema.form));
     if (!change || (from && to && isForm))
@@ -9231,12 +9639,10 @@ function compareRequests(versions) {
     note({ rule: 'breaking-request-body', level: change.level, what: `the request body ${change.words}`, node });
 }
 function compareResponse(versions, status, old, now, flow) {
-    const { before, after, note, schemas } = versions;
+    const { before, after, schemas } = versions;
     const [was, is] = [before.resolve(old), after.resolve(now)];
-    if (!(0,source_node/* holdsObject */.uz)(is))
-        return note(unknownPart(now, now, false));
-    if (!(0,source_node/* holdsObject */.uz)(was))
-        return note(unknownPart(now, old, true));
+    if (!(0,source_node/* holdsObject */.uz)(was) || !(0,source_node/* holdsObject */.uz)(is))
+        return void noteUnknown(versions, (0,source_node/* holdsObject */.uz)(was) ? [] : [old], (0,source_node/* holdsObject */.uz)(is) ? [] : [now], now);
     if (after.version !== '2.0' && schemas.same(was, is))
         return;
     const name = is === now ? status : is.parent ? String(is.key) : is.file.path;
@@ -9244,8 +9650,8 @@ function compareResponse(versions, status, old, now, flow) {
     const headersOf = (spec, response) => new Map([...spec.members((0,source_node/* child */.jf)(response, 'headers'))].map(([key, at]) => [key.toLowerCase(), at]));
     const [olds, news] = [headersOf(before, was), headersOf(after, is)];
     const list = (0,source_node/* child */.jf)(is, 'headers');
-    if (!after.resolve(list))
-        return note(unknownPart(list, list, false));
+    if (noteUnresolved(versions, (0,source_node/* child */.jf)(was, 'headers'), list, is))
+        return;
     for (const key of new Set([...olds.keys(), ...news.keys()])) {
         const [a, b] = [olds.get(key), news.get(key)];
         const field = (spec, at) => {
@@ -9253,10 +9659,11 @@ function compareResponse(versions, status, old, now, flow) {
             return at && (0,source_node/* holdsObject */.uz)(node) ? fieldOf(spec, node, at, String(at.key), 'header') : undefined;
         };
         const [from, to] = [field(before, a), field(after, b)];
-        if (b && !to)
-            note(unknownPart(b, b, false));
-        else if (a && !from)
-            note(unknownPart(b ?? is, a, true));
+        // Whatever a header is that clients now receive as well, it breaks none of them.
+        if (!a && flow === 'receives' && unresolved(after, b).length > 0)
+            continue;
+        if ((a && !from) || (b && !to))
+            noteUnknown(versions, a && !from ? [a] : [], b && !to ? [b] : [], b ?? is);
         else if (key !== 'content-type')
             compareField(versions, 'breaking-response', from, to, flow, list.value === undefined ? is : list);
     }
@@ -9265,9 +9672,8 @@ function compareResponses(versions) {
     const { before, after, was, is, note } = versions;
     const flow = reverse(versions.flow);
     const list = (0,source_node/* child */.jf)(is.node, 'responses');
-    const oldList = (0,source_node/* child */.jf)(was.node, 'responses');
-    if (!after.resolve(list) || !before.resolve(oldList))
-        return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+    if (noteUnresolved(versions, (0,source_node/* child */.jf)(was.node, 'responses'), list, is.node))
+        return;
     const [olds, news] = [new Map((0,operations/* responsesOf */.kw)(before, was.node)), new Map((0,operations/* responsesOf */.kw)(after, is.node))];
     const rangeOf = (status) => `${status.charAt(0)}XX`;
     const isSuccess = (status) => /^[23]/.test(status);
@@ -9855,10 +10261,6 @@ function compareKeyed(comparer, pair, name, otherwise) {
 }
 function compareObjects(comparer, pair) {
     const { a, b } = pair;
-    const broken = (flat) => keyword(flat, 'properties').find((map) => !(0,source_node/* holdsObject */.uz)(flat.spec.resolve(map)));
-    const unknown = broken(b) ?? broken(a);
-    if (unknown)
-        return void pair.differences.push(unknownPart(broken(b) ?? b.at, unknown, !broken(b)));
     for (const name of new Set([...propertiesIn(a).keys(), ...propertiesIn(b).keys()]))
         compareProperty(comparer, pair, name);
     const [was, is] = [fallbackFor(a, undefined), fallbackFor(b, undefined)];
@@ -9902,7 +10304,7 @@ function compareConditions(comparer, pair) {
             const [bound, free] = is[0] ? [b, a] : [a, b];
             const excluded = name === 'not' ? [...was, ...is].map((node) => flatten(bound.spec, [node], node)) : [];
             const idle = name === 'not'
-                ? excluded.every((one) => !one.unknown && areDisjoint(one, free))
+                ? excluded.every((one) => one.unknown.length === 0 && areDisjoint(one, free))
                 : name === 'contains' && !free.types.includes('array');
             const sure = name === 'contains' || excluded.some((one) => one.unions.length + keyword(one, 'not').length === 0);
             if (!idle)
@@ -9986,6 +10388,7 @@ function compareDiscriminators(comparer, pair) {
 }
 
 ;// CONCATENATED MODULE: ./build/breaking/unions.js
+
 
 
 
@@ -10086,14 +10489,20 @@ function compareUnions(comparer, pair) {
     const [olds, news] = [alternativesOf(pair.a), alternativesOf(pair.b)];
     const subject = schemaName(pair.b);
     const list = pair.b.unions[0]?.list ?? keyword(pair.b, 'type')[0] ?? pair.b.at;
-    if (!olds || !news)
+    if (!olds)
         return record(pair, 'warning', `${subject} changed, and has too many combinations of branches to compare`, list);
-    const [brokenOld, brokenNew] = [olds, news].map((side) => side.find(({ unknown }) => unknown)?.unknown);
-    const broken = brokenNew ?? brokenOld;
-    if (broken)
-        pair.differences.push(unknownPart(brokenNew ?? list, broken, !brokenNew));
+    if (!news) {
+        const what = `${subject} now has too many combinations of branches to compare`;
+        const unknown = { side: 'new', remote: false, chain: [] };
+        return void pair.differences.push({ rule: 'breaking-unknown', level: 'unknown', what, node: list, unknown });
+    }
+    const unknownIn = (side) => side.flatMap((flat) => flat.unknown);
+    const unknown = unknownDifference(comparer, unknownIn(olds), unknownIn(news), list);
+    if (unknown)
+        pair.differences.push(unknown);
+    const broken = blocksComparison(unknown);
     const sends = pair.flow === 'sends';
-    const known = (side) => side.filter(({ unknown }) => !unknown);
+    const known = (side) => side.filter((flat) => flat.unknown.length === 0 || (!broken && flat.spec.resolve(branchOf(flat) ?? flat.at)));
     const [before, after] = [known(olds), known(news)];
     const [sources, targets] = sends ? [before, after] : [after, before];
     const partners = match(comparer, before, after);
@@ -10257,10 +10666,10 @@ class SchemaComparer {
     }
     compare(pair) {
         const { a, b } = pair;
-        const unknown = b.unknown ?? a.unknown;
+        const unknown = unknownDifference(this, a.unknown, b.unknown, b.at);
         if (unknown)
-            return void pair.differences.push(unknownPart(b.unknown ?? b.at, unknown, !b.unknown));
-        if (isBlank(a) && isBlank(b))
+            pair.differences.push(unknown);
+        if (blocksComparison(unknown) || (isBlank(a) && isBlank(b)))
             return;
         if ((isBlank(a) && b.typed) || (isBlank(b) && a.typed)) {
             const [typed, effect] = b.typed ? [b, 'narrows'] : [a, 'widens'];
@@ -10322,7 +10731,19 @@ function currentName({ before, after }, name, used) {
     const [only, rival] = candidates.filter((key) => used.includes(key));
     return (rival === undefined ? only : undefined) ?? candidates[alike(before, after).indexOf(name)] ?? name;
 }
-function compareScheme({ before, after, note }, name, now) {
+/** Where a scheme is written or, if a ref hides the whole map of schemes, that ref. */
+function schemeEntry(spec, name) {
+    if (spec.version === '2.0')
+        return schemesOf(spec).get(name) ?? (0,source_node/* child */.jf)(spec.root, 'securityDefinitions');
+    const components = (0,source_node/* child */.jf)(spec.root, 'components');
+    const holder = spec.resolve(components);
+    return schemesOf(spec).get(name) ?? (holder ? (0,source_node/* child */.jf)(holder, 'securitySchemes') : components);
+}
+function compareScheme(versions, name, now) {
+    const { before, after, note } = versions;
+    const entry = schemeEntry(after, now);
+    if (noteUnresolved(versions, schemeEntry(before, name), entry, entry))
+        return;
     const [was, is] = [before.get(schemesOf(before).get(name)), after.get(schemesOf(after).get(now))];
     if (!(0,source_node/* holdsObject */.uz)(was) || !(0,source_node/* holdsObject */.uz)(is))
         return;
@@ -10379,8 +10800,8 @@ function compareSecurity(versions) {
     const [oldList, list] = [listOf(before, was.node), listOf(after, is.node)];
     if (oldList.value === undefined && list.value === undefined)
         return;
-    if (!after.resolve(list) || !before.resolve(oldList))
-        return note(after.resolve(list) ? unknownPart(is.node, oldList, true) : unknownPart(list, list, false));
+    if (noteUnresolved(versions, oldList, list, is.node))
+        return;
     const waysOf = (spec, written, rename) => {
         const ways = (0,source_node/* children */.Y_)(spec.resolve(written)).map((way) => new Map([...spec.members(way)].map(([name, { value }]) => [rename(name), (0,source_value/* strings */.P$)(value)])));
         return ways.length > 0 ? ways : [new Map()];
@@ -10412,6 +10833,8 @@ function compareSecurity(versions) {
 
 
 
+
+
 const MAX_URLS = 200;
 function servers_expand(spec, server) {
     const template = (0,source_value/* asText */.e1)(spec.get(server, 'url')?.value ?? '');
@@ -10421,22 +10844,25 @@ function servers_expand(spec, server) {
         return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
     }, [template]);
 }
+/** The places where an operation's servers may be written, the nearest first. */
+function serverLists(spec, { node, route }) {
+    return [(0,source_node/* child */.jf)(node, 'servers'), route.fields.get('servers'), (0,source_node/* child */.jf)(spec.root, 'servers')];
+}
 /** The base URLs of an operation, and where they are written. No servers at all mean `/`, which is the empty URL here. */
-function baseUrls(spec, { node, route }) {
+function baseUrls(spec, operation) {
     const tidy = (urls) => [
         ...new Set(urls.map((url) => url.replace(/\/$/, '').replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase()))),
     ];
     if (spec.version === '2.0') {
         const { host, basePath = '', schemes } = spec.root.value;
-        const prefixes = (0,source_value/* strings */.P$)(node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+        const prefixes = (0,source_value/* strings */.P$)(operation.node.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
         const urls = host === undefined ? [''] : (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${(0,source_value/* asText */.e1)(host)}`);
         return {
             urls: tidy(urls.map((url) => url + (0,source_value/* asText */.e1)(basePath))),
             at: (0,source_node/* child */.jf)(spec.root, host === undefined ? 'basePath' : 'host'),
         };
     }
-    const lists = [(0,source_node/* child */.jf)(node, 'servers'), route.fields.get('servers'), (0,source_node/* child */.jf)(spec.root, 'servers')];
-    const list = lists.find((candidate) => candidate && (0,source_node/* children */.Y_)(spec.resolve(candidate)).length > 0);
+    const list = serverLists(spec, operation).find((candidate) => candidate && (0,source_node/* children */.Y_)(spec.resolve(candidate)).length > 0);
     return list
         ? { urls: tidy((0,source_node/* children */.Y_)(spec.resolve(list)).flatMap((server) => servers_expand(spec, server))), at: list }
         : { urls: [''], at: spec.root };
@@ -10446,7 +10872,14 @@ function mayBeSame(a, b) {
     const [short, long] = a.length <= b.length ? [a, b] : [b, a];
     return short === long || short === long.replace(short.startsWith('//') ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, '');
 }
-function compareServers({ before, after, was, is, note }) {
+function unreadableServers(spec, operation) {
+    const lists = serverLists(spec, operation);
+    return unresolved(spec, ...lists, ...lists.flatMap((list) => (0,source_node/* children */.Y_)(list && spec.resolve(list))));
+}
+function compareServers(versions) {
+    const { before, after, was, is, note } = versions;
+    if (noteUnknown(versions, unreadableServers(before, was), unreadableServers(after, is), is.node))
+        return;
     const [old, now] = [baseUrls(before, was), baseUrls(after, is)];
     const only = (these, those) => these.filter((url) => !those.some((other) => mayBeSame(url, other)));
     const [lost, gained] = [only(old.urls, now.urls), only(now.urls, old.urls)];
@@ -10480,6 +10913,8 @@ function compareServers({ before, after, was, is, note }) {
 
 
 
+
+
 const GRAVITY = ['compatible', 'unknown', 'warning', 'error'];
 class Comparison {
     constructor(before, after, today) {
@@ -10498,12 +10933,8 @@ class Comparison {
             ['webhooks', operations/* webhooksOf */.o0, 'receives'],
         ]) {
             const [old, now] = [(0,source_node/* child */.jf)(before.root, key), (0,source_node/* child */.jf)(after.root, key)];
-            const isBroken = (spec, node) => node.value !== undefined && node.value !== null && !(0,source_node/* holdsObject */.uz)(spec.resolve(node));
-            if (isBroken(after, now))
-                this.note(unknownPart(now, now, false));
-            else if (isBroken(before, old))
-                this.note(unknownPart(now, old, true));
-            else
+            const unreadable = (spec, node) => node.value === undefined || node.value === null || (0,source_node/* holdsObject */.uz)(spec.resolve(node)) ? [] : [node];
+            if (!this.noteUnknown(unreadable(before, old), unreadable(after, now), now))
                 this.routes(routesOf(before), routesOf(after), flow, now);
         }
         return [...this.found.values()].map(({ difference, operations }) => ({
@@ -10522,6 +10953,23 @@ class Comparison {
         if (operation !== undefined && (gravity >= 0 || isHarm(difference)))
             entry.operations.add(operation);
     }
+    /** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
+    noteUnknown(olds, news, at, operation) {
+        const difference = unknownDifference(this, olds, news, at);
+        if (difference)
+            this.note(difference, operation);
+        return blocksComparison(difference);
+    }
+    /** What a remote ref described is unknown, but it is certainly gone when its whole path is. */
+    removedUnknown(was, parent, exempt) {
+        const difference = unknownDifference(this, [was.at], [], parent);
+        if (difference?.unknown?.remote) {
+            const what = `the ${was.kind} ${(0,phrase/* quote */.hD)(was.name)} was removed`;
+            this.note({ rule: 'breaking-operation-removed', level: 'error', what, node: parent }, was.name, exempt);
+        }
+        else if (difference)
+            this.note(difference, was.name);
+    }
     routes(olds, news, flow, parent, exempt = false) {
         const keyOf = ({ kind, name }) => (kind === 'path' ? (0,operations/* pathPattern */.s$)(name) : name);
         const oldNames = new Set(olds.map(({ name }) => name));
@@ -10532,12 +10980,11 @@ class Comparison {
             const is = candidates.find(({ name }) => name === was.name) ?? candidates.find(({ name }) => !oldNames.has(name));
             if (is)
                 added.delete(is);
-            if (is && !is.known)
-                this.note(unknownPart(is.at, is.at, false), is.name);
-            else if (!was.known)
-                this.note(unknownPart(is?.at ?? parent, was.at, true), was.name);
-            else
-                this.route(was, is, flow, parent, exempt);
+            if (!is && !was.known)
+                this.removedUnknown(was, parent, exempt);
+            if (is && this.noteUnknown(unresolved(this.before, was.at), unresolved(this.after, is.at), is.at, is.name))
+                continue;
+            this.route(was, is, flow, parent, exempt);
         }
         for (const route of added)
             for (const operation of (0,operations/* operationsIn */.E1)(this.after, route))
@@ -10558,10 +11005,8 @@ class Comparison {
                 const node = (is && this.after.resolve(is.at)) ?? parent;
                 this.note({ rule: 'breaking-operation-removed', level, what, node }, old.label, exempt || isUnstable(old.node));
             }
-            else if (!now.node)
-                this.note(unknownPart(now.at, now.at, false), now.label);
-            else if (!old.node)
-                this.note(unknownPart(now.at, old.at, true), now.label);
+            else if (!old.node || !now.node)
+                this.noteUnknown(old.node ? [] : [old.at], now.node ? [] : [now.at], now.at, now.label);
             else
                 this.operation({ ...old, node: old.node }, { ...now, node: now.node }, flow, exempt || isUnstable(old.node));
         }
@@ -10596,10 +11041,9 @@ class Comparison {
             ...spec.members((0,source_node/* child */.jf)(operation, 'callbacks')).values(),
         ];
         const [olds, news] = [callbacksOf(before, was.node), callbacksOf(after, is.node)];
-        const brokenNow = [written, ...news].find((node) => !after.resolve(node));
-        const broken = brokenNow ?? olds.find((node) => !before.resolve(node));
-        if (broken)
-            return versions.note(unknownPart(brokenNow ?? is.node, broken, !brokenNow));
+        const hidden = unresolved(before, (0,source_node/* child */.jf)(was.node, 'callbacks'), ...olds);
+        if (noteUnknown(versions, hidden, unresolved(after, written, ...news), is.node))
+            return;
         this.entered.add(is.node.value);
         const routesOf = (spec, callbacks) => callbacks
             .toSorted((a, b) => (0,collections/* compareText */.n6)(String(a.key), String(b.key)))
@@ -10642,16 +11086,160 @@ function compareContracts(before, after, today) {
 function removedContract(before, today) {
     const all = (0,operations/* operationsOf */.CF)(before);
     const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error');
+    const hasRemotePaths = [(0,source_node/* child */.jf)(before.root, 'paths'), ...(0,operations/* pathsOf */.wG)(before).map(({ at }) => at)].some((node) => unknownDifference({ before, after: before }, unresolved(before, node), [], node)?.unknown?.remote);
     return {
         rule: 'breaking-spec-removed',
-        level: promised.length > 0 ? 'error' : 'compatible',
+        level: promised.length > 0 || hasRemotePaths ? 'error' : 'compatible',
         what: `the spec ${(0,phrase/* quote */.hD)(before.root.file.path)} was deleted, with ${(0,phrase/* count */.U9)(all.length, 'operation')}`,
         node: before.root,
         operations: promised.map(({ label }) => label),
     };
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/review/approval.js
+
+
+
+function termsOf(base, own) {
+    return { label: base.approvalLabel, perPush: base.approval === 'per-push' || own.approval === 'per-push' };
+}
+function approvalKey(problem) {
+    return (0,external_node_crypto_.createHash)('sha256').update((0,identity/* identityOf */.cu)(problem)).digest('hex').slice(0, 16);
+}
+/** What the reader of a failing problem can do besides mending it. Without `terms` there is no label to give. */
+function wayThrough({ excusedBy }, terms, labelled) {
+    const label = terms && `the label ${(0,phrase/* quote */.hD)(terms.label)}`;
+    const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
+    if (excusedBy === undefined)
+        return terms && `To accept it, ${giving}`;
+    const separately = `merge that in a separate ${terms ? 'pull request' : 'change'} first`;
+    return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ''}${separately}`;
+}
+/** Says what the label has let pass, and how far it reaches. */
+function approvalNotes(problems, { approved }, { label, perPush }) {
+    const passed = problems.filter((problem) => approved.has(approvalKey(problem)));
+    if (passed.length === 0)
+        return [];
+    const onlyBreaks = passed.every(({ rule, operations }) => operations && rule !== 'breaking-unknown');
+    const what = onlyBreaks && passed.length === problems.length ? 'the breaking changes' : 'the findings marked as approved';
+    const reach = perPush
+        ? 'It covers only those that were listed when it was given.'
+        : "It also covers later pushes; 'approval: per-push' prevents that.";
+    return [`The label ${(0,phrase/* quote */.hD)(label)} lets ${what} pass. ${reach}`];
+}
+
+;// CONCATENATED MODULE: ./build/config/loosening.js
+
+
+
+/** The settings that take one of a few values, each with its values from the strictest to the loosest. */
+const SCALES = [
+    ['fail-on', 'failOn', ['info', 'warning', 'error', 'never']],
+    ['breaking', 'breaking', ['error', 'warning', 'info', 'off']],
+    ['scope', 'scope', ['all', 'changed', 'new']],
+    ['approval', 'approval', ['per-push', 'sticky']],
+    ['new-silences', 'newSilences', ['label', 'allow']],
+    ['allow-functions', 'allowFunctions', [false, true]],
+];
+const STRICTNESS = { off: 0, info: 1, warning: 2, error: 3 };
+const goes = (from, to) => `goes from ${(0,phrase/* quote */.hD)(String(from))} to ${(0,phrase/* quote */.hD)(String(to))}`;
+const listed = (names) => (0,phrase/* series */.Ul)(names.map(phrase/* quote */.hD), 'and', 5);
+function looserValues(before, after) {
+    const found = SCALES.filter(([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key])).map(([setting, key]) => ({ setting, words: goes(before[key], after[key]) }));
+    if ((after.maxWarnings ?? Infinity) > (before.maxWarnings ?? Infinity))
+        found.push({
+            setting: 'max-warnings',
+            words: `goes from ${before.maxWarnings} to ${after.maxWarnings ?? 'no limit'}`,
+        });
+    if (after.approvalLabel.toLowerCase() !== before.approvalLabel.toLowerCase())
+        found.push({ setting: 'approval-label', words: goes(before.approvalLabel, after.approvalLabel) });
+    if (after.comment === 'never' && before.comment !== 'never')
+        found.push({ setting: 'comment', words: goes(before.comment, after.comment) });
+    return found;
+}
+function fewerFiles(before, after) {
+    const isExclusion = (glob) => glob.startsWith('!');
+    const [had, has] = [before, after].map((globs) => globs.filter((glob) => !isExclusion(glob)));
+    const covers = (0,globs/* globMatcher */.f)(has);
+    const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
+    const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, '')));
+    const words = [
+        had.length === 0 && has.length > 0 && `now covers only ${listed(has)}`,
+        dropped.length > 0 && `no longer covers ${listed(dropped)}`,
+        excluded.length > 0 && `now leaves out ${listed(excluded)}`,
+    ].filter((part) => part !== false);
+    return words.length > 0 ? [{ setting: 'files', words: words.join(', and ') }] : [];
+}
+/** A rule's level outside all limits or, with `limitName`, within that one. */
+function loosening_levelOf(policy, id, limitName) {
+    const rule = policy.rules.get(id);
+    const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
+    const setting = adjustment && (adjustment.setting ?? 'ruleset');
+    const level = adjustment?.level ?? (rule && policy.isInPreset(rule) ? 'on' : 'off');
+    if (!rule)
+        return { strictness: 0, words: 'off', setting: 'ruleset' };
+    if (level !== 'on')
+        return { strictness: STRICTNESS[level], words: level, setting };
+    // Some findings of our rules are milder than the rule, unless a level is set.
+    return { strictness: STRICTNESS[rule.severity] - (rule.custom ? 0 : 0.5), words: rule.severity, setting };
+}
+/** How one rule is milder than it was: everywhere, or else within the limits that either policy names. */
+function milderLevels(before, after, { id }) {
+    const within = (limitName) => {
+        const [was, is] = [loosening_levelOf(before, id, limitName), loosening_levelOf(after, id, limitName)];
+        if (is.strictness >= was.strictness)
+            return [];
+        const levels = is.words === was.words
+            ? `from ${(0,phrase/* quote */.hD)(was.words)} to the default`
+            : `from ${(0,phrase/* quote */.hD)(was.words)} to ${(0,phrase/* quote */.hD)(is.words)}`;
+        const cause = limitName !== '' && is.setting !== 'overrides' ? was.setting : undefined;
+        return [{ id, setting: cause ?? is.setting ?? was.setting ?? 'preset', words: `${levels} ${limitName}`.trimEnd() }];
+    };
+    const everywhere = within('');
+    if (everywhere.length > 0)
+        return everywhere;
+    const limitNames = [before, after].flatMap((policy) => policy.adjustmentsOf(id).flatMap(({ limit }) => limit?.names ?? []));
+    return [...new Set(limitNames)].flatMap(within);
+}
+function milderRules(before, after) {
+    const milder = [...before.rules.values()].flatMap((rule) => milderLevels(before, after, rule));
+    return [...(0,collections/* groupBy */.$z)(milder, ({ setting, words }) => `${setting} ${words}`).values()].flatMap((group) => {
+        const rules = group.map(({ id }) => id);
+        return group
+            .slice(0, 1)
+            .map(({ setting, words }) => ({ setting, rules, words: `lowers ${listed(rules)} ${words}` }));
+    });
+}
+/** Whether a rewritten rule finds less cannot be told from its text, so each one counts. */
+function redefinedRules(before, after) {
+    const rules = [...before.rules.values()]
+        .filter((rule) => before.isOn(rule) && after.rules.has(rule.id))
+        .map(({ id }) => id)
+        .filter((id) => before.team?.definitions.get(id) !== after.team?.definitions.get(id));
+    return rules.length > 0
+        ? [{ setting: 'ruleset', rules, words: `redefines ${listed(rules)}, which may find less now` }]
+        : [];
+}
+/** Each way in which `after` lets more pass than `before`. */
+function looseningsBetween(before, after) {
+    return [
+        ...looserValues(before.settings, after.settings),
+        ...fewerFiles(before.settings.files, after.settings.files),
+        ...milderRules(before, after),
+        ...redefinedRules(before, after),
+    ];
+}
+function describeLoosening({ setting, words }) {
+    return `${(0,phrase/* quote */.hD)(setting)} ${words}`;
+}
+
+// EXTERNAL MODULE: ./build/breaking/rules.js
+var rules = __nccwpck_require__(1231);
 ;// CONCATENATED MODULE: ./build/review/contract.js
+
+
 
 
 
@@ -10660,8 +11248,9 @@ const REMEDIES = {
     'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
     'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
     'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
-    'breaking-unknown': 'Repair the ref, or keep a copy of its target in the repository',
 };
+const KEEP_BOTH = 'Keep the old way working beside the new one';
+const NOT_COMPARED = 'this part is unknown and was not compared: ';
 const CONSEQUENCES = {
     'breaking-request-schema': 'what clients send',
     'breaking-response-schema': 'what clients receive',
@@ -10669,34 +11258,72 @@ const CONSEQUENCES = {
 function reachWords(operations) {
     return operations.length === 0 ? '' : `it reaches ${(0,phrase/* series */.Ul)(operations, 'and', 5)}. `;
 }
+function remedyForUnknown({ side, remote, chain }) {
+    if (side === 'old')
+        return 'Compare it by hand with what clients relied on';
+    if (remote)
+        return 'Keep a copy of its target in the repository, and refer to that';
+    return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
+}
+/** Whether one of the problems stands at or below one of the nodes, or says that a file on the way does not parse. */
+function isExplained(chain, problems) {
+    const placeOf = (node) => `${node.file.path}#${(0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node))}/`;
+    const places = chain.map(placeOf);
+    return problems.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+}
+/**
+ * A part that the change makes unreadable may hide any break. One that was unreadable before held no promise that is
+ * known, though behind a URL it may have held one.
+ */
+function severityOfUnknown({ side, remote }, reportsAll) {
+    if (side === 'new')
+        return 'error';
+    return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
+}
 /** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
 class ContractReview {
-    constructor(policy) {
-        this.policy = policy;
+    constructor() {
         this.compatible = [];
         this.unknown = [];
     }
-    /** `unknownIsFinding`: no other rule runs that would report the broken ref. */
-    add(changes, findings, unknownIsFinding = false) {
+    /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
+    add(changes, findings, reported) {
         for (const change of changes) {
-            const { level, node, what, operations } = change;
-            const rule = this.policy.rules.get(change.rule);
-            if (level === 'unknown')
-                this.unknown.push(change);
+            const { level, what, unknown } = change;
             if (level === 'compatible')
                 this.compatible.push(change);
-            else if (rule && (level !== 'unknown' || unknownIsFinding)) {
-                const subject = CONSEQUENCES[rule.id];
-                const consequence = level === 'error' ? 'breaks' : 'may break';
-                const message = level === 'unknown'
-                    ? `this part is unknown and was not compared: ${what}`
-                    : `${what}, which ${consequence} ${subject ?? 'clients'}`;
-                const remedy = REMEDIES[rule.id] ?? 'Keep the old way working beside the new one';
-                const hint = reachWords(operations) + remedy;
-                const severity = level === 'unknown' ? (change.oldSide ? 'warning' : 'error') : level;
-                findings.add(rule, { node, part: 'key', message, hint, severity, operations });
+            else if (level !== 'unknown') {
+                const subject = CONSEQUENCES[change.rule] ?? 'clients';
+                this.report(findings, change, level, `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`);
+            }
+            else if (unknown) {
+                this.unknown.push(change);
+                const severity = severityOfUnknown(unknown, reported === undefined);
+                if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
+                    this.report(findings, change, severity, NOT_COMPARED + what);
             }
         }
+    }
+    addUnread(parts, findings) {
+        for (const { node, what, remedy, content } of parts) {
+            const gist = `${what} ${(0,external_node_crypto_.createHash)('sha256').update(content).digest('hex')}`;
+            findings.add(rules/* BREAKING_UNKNOWN */.x, {
+                node,
+                part: 'key',
+                message: NOT_COMPARED + what,
+                gist,
+                hint: remedy,
+                operations: [],
+                waivable: true,
+            });
+        }
+    }
+    report(findings, change, severity, message) {
+        const { node, operations, unknown } = change;
+        const rule = rules/* BREAKING_RULES */.i.find(({ id }) => id === change.rule);
+        const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH));
+        if (rule)
+            findings.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
     }
     get notes() {
         const causes = [...new Set(this.unknown.map(({ what }) => what))];
@@ -10721,8 +11348,325 @@ class ContractReview {
     }
 }
 
+// EXTERNAL MODULE: ./build/checks/ignore.js
+var ignore = __nccwpck_require__(2588);
+// EXTERNAL MODULE: ./build/openapi/walk.js
+var walk = __nccwpck_require__(6102);
+;// CONCATENATED MODULE: ./build/review/silences.js
+
+
+
+
+
+
+
+function directivesBelow(node, seen) {
+    if (typeof node.value !== 'object' || seen.has(node.value))
+        return [];
+    seen.add(node.value);
+    return (0,source_node/* children */.Y_)(node).flatMap((inner) => (inner.key === walk/* IGNORE_KEY */.X ? [inner] : directivesBelow(inner, seen)));
+}
+/** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
+function ignoresOf(root) {
+    const spec = root && (0,lint/* specOf */.rI)(root).spec;
+    if (!spec)
+        return [];
+    const written = [...spec.resolver.parsed]
+        .filter(({ text }) => text.includes(walk/* IGNORE_KEY */.X))
+        .flatMap((file) => directivesBelow((0,source_node/* rootOf */.I5)(file), new Set()));
+    return [...spec.walked.ignores, ...written].flatMap(ignore/* ignoresIn */.Di).filter(({ reason }) => reason);
+}
+/** The rule and the object that it is switched off in, however the directive is written. */
+function placeOf({ node, rule }) {
+    let directive = node;
+    while (directive.parent && directive.key !== walk/* IGNORE_KEY */.X)
+        directive = directive.parent;
+    return `${(0,identity/* stablePath */.$d)(directive)}\0${rule}`;
+}
+/** The silences that the roots have and their former selves lack. */
+function addedSilences(roots, renames) {
+    const added = new Map();
+    const entryFor = (ignore) => (0,collections/* remember */.kY)(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
+    const keyOf = (ignore, path) => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
+    for (const { root, was, silenced } of roots) {
+        const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+        const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
+        ignoresOf(root).filter(isNew).forEach(entryFor);
+        for (const problem of silenced) {
+            const ignores = (0,ignore/* ignoresFor */.p1)(problem.rule, problem.node);
+            if (ignores[0] && ignores.every(isNew))
+                entryFor(ignores[0]).hides.push(problem);
+        }
+    }
+    return [...added.values()];
+}
+/** A problem for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
+function silenceProblems(silences, root, policy) {
+    return silences.flatMap(({ ignore: { node, rule }, hides }) => {
+        const severity = policy.levelAt(ignore/* NEW_SILENCE */.Fu, ignore/* NEW_SILENCE */.Fu.severity, node, root.file);
+        if (severity === 'off' || !(0,lint/* reachOf */.xw)(root).has(node.file.path))
+            return [];
+        const message = `the change silences ${(0,phrase/* quote */.hD)(rule)}, which needs an approval because 'new-silences' is 'label'`;
+        // An approval of the silence is one of what it hid then.
+        const gist = [message, ...hides.map((problem) => (0,identity/* identityOf */.cu)(problem)).sort()].join('\0');
+        const hint = 'mend what it hides, and remove it';
+        return [{ rule: ignore/* NEW_SILENCE */.Fu.id, severity, node, part: 'key', message, gist, hint, waivable: true }];
+    });
+}
+
 // EXTERNAL MODULE: ./build/openapi/resolver.js
 var resolver = __nccwpck_require__(1353);
+;// CONCATENATED MODULE: ./build/review/unread.js
+
+
+
+
+
+
+function textAt(files, path) {
+    const file = files.open(path);
+    return typeof file === 'string' ? '' : file.text;
+}
+/** The first ref that names the path or, without one, the top of the root. */
+function placeFor(root, path) {
+    const site = (0,lint/* specOf */.rI)(root).spec?.walked.refs.find(({ holder, ref }) => {
+        const [address] = (0,resolver/* splitRef */.Mn)(ref);
+        return address !== '' && root.files.resolve(holder.file, (0,resolver/* percentDecode */.YZ)(address)) === path;
+    });
+    return site ? (0,openapi_spec/* refNode */.EI)(site) : (0,source_node/* rootOf */.I5)(root.file);
+}
+function unreadPartAt(root, path, head, base) {
+    const submodule = base.unreadSubmodule(path);
+    if (submodule)
+        return {
+            node: placeFor(root, path),
+            what: `the submodule ${(0,phrase/* quote */.hD)(submodule)} moved, and ${(0,phrase/* quote */.hD)(path)} could not be read in both of its commits`,
+            remedy: "Check out with 'submodules: true', and with a token that can read the submodule",
+            content: base.submoduleCommit(submodule),
+        };
+    // A pointer in the head has its own finding, as a file that cannot be parsed.
+    if (!(0,lfs_pointer/* isLfsPointer */.N)(textAt(base.files, path)) || (0,lfs_pointer/* isLfsPointer */.N)(textAt(head, path)))
+        return undefined;
+    return {
+        node: placeFor(root, path),
+        what: `${(0,phrase/* quote */.hD)(path)} is in Git LFS, and its content in the base could not be fetched`,
+        remedy: "Install git-lfs on the runner, or fetch the base's content in an earlier step with 'git lfs fetch'",
+        content: textAt(head, path),
+    };
+}
+/** The files of a spec that the change edits in Git LFS or in a submodule, and that could not be read. */
+function unreadParts(root, formers, head, base) {
+    const paths = new Set([root, ...formers].flatMap((one) => [...(0,lint/* reachOf */.xw)(one)]));
+    return [...paths].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);
+}
+
+;// CONCATENATED MODULE: ./build/review/assess.js
+
+
+
+
+
+
+
+
+
+
+
+/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
+async function lintBase(root, policy, notes) {
+    const words = `Every finding in ${(0,phrase/* quote */.hD)(root.file.path)} is new, because its base could not be checked`;
+    return (await orNote(() => (0,lint/* lint */.u8)(root, policy), notes, words)) ?? new lint/* Findings */.Fv(root, policy);
+}
+/** Content that Git LFS does not hand over is no fault of the author, so the label can pass it. */
+function waivableIfUnfetched(problem) {
+    const { text } = problem.node.file;
+    return problem.blocking && (0,lfs_pointer/* isLfsPointer */.N)(text) ? { ...problem, gist: text, waivable: true } : problem;
+}
+class Assessor {
+    constructor(comparison, policy, scope) {
+        this.comparison = comparison;
+        this.policy = policy;
+        this.scope = scope;
+        this.notes = [];
+        this.matches = [];
+        this.silenced = [];
+        this.contract = new ContractReview();
+        this.isTouched = (0,collections/* perObject */.F3)((root) => {
+            const { base } = this.comparison;
+            const { spec } = (0,lint/* specOf */.rI)(root);
+            if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath))
+                return true;
+            return ([...(0,lint/* reachOf */.xw)(root)].some(base.differs) || [...((spec && this.policy.team?.reach(spec)) ?? [])].some(base.differs));
+        });
+    }
+    async run(isWanted) {
+        const { pairing, hasLabels } = this.comparison;
+        const selected = pairing.roots.filter((root) => this.scope === 'all' || isWanted(root) || this.isTouched(root));
+        selected.forEach(lint/* requireWithinLimits */.f4);
+        const assessed = [];
+        for (const root of selected)
+            assessed.push(await this.assessRoot(root));
+        const silences = addedSilences(this.silenced, pairing.renames);
+        const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
+        const shown = assessed.map((one) => ({
+            ...one,
+            problems: [...one.problems, ...silenceProblems(unapproved, one.result.root, this.policy)],
+        }));
+        if (this.policy.settings.breaking !== 'off')
+            shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+        const total = (list) => (0,problem/* distinct */.d)(this.matches.flatMap((matched) => matched[list])).length;
+        return {
+            shown,
+            notes: [...this.notes, ...this.contract.notes],
+            baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
+            changes: this.contract.changes,
+            silences,
+        };
+    }
+    formersOf(root) {
+        return this.comparison.pairing.formers.get(root) ?? [];
+    }
+    async assessRoot(root) {
+        const result = await (0,lint/* lint */.u8)(root, this.policy);
+        const [was] = this.formersOf(root);
+        if (!was && !this.comparison.base.edits(root.file.path))
+            this.notes.push(`${(0,phrase/* quote */.hD)(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
+        const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.problems;
+        const breaks = new lint/* Findings */.Fv(root, this.policy);
+        if (this.isTouched(root) && this.policy.settings.breaking !== 'off') {
+            const errors = [...faults, ...result.silenced].filter(({ severity }) => severity === 'error');
+            this.compareContracts(root, breaks, errors);
+        }
+        const silenced = [...result.silenced, ...breaks.silenced];
+        if (this.isTouched(root))
+            this.silenced.push({ root, was, silenced });
+        return { result, problems: [...faults.map(waivableIfUnfetched), ...breaks.problems], silenced };
+    }
+    /** The problems of the head that the base does not have. */
+    async introduced(result, was) {
+        const { base, pairing } = this.comparison;
+        const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
+        // A file that this change edits must be readable, whatever state it was in before.
+        const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
+        const old = (0,problem/* distinct */.d)(before.problems).filter((problem) => !blocksEdit(problem));
+        const matched = (0,identity/* matchProblems */.cI)(old, (0,problem/* distinct */.d)(result.problems), pairing.renames);
+        // What can no longer be seen, or was only silenced, is not fixed.
+        const isBlocked = !(0,lint/* specOf */.rI)(result.root).spec || result.problems.some(blocksEdit);
+        const silenced = new Set(result.silenced.map((problem) => (0,identity/* localIdentity */.s6)(problem)));
+        const fixed = isBlocked ? [] : matched.fixed.filter((problem) => !silenced.has((0,identity/* localIdentity */.s6)(problem)));
+        this.matches.push({ ...matched, fixed });
+        return matched.added;
+    }
+    compareContracts(root, breaks, errors) {
+        const { head, base, today } = this.comparison;
+        const formers = this.formersOf(root);
+        const unread = unreadParts(root, formers, head, base);
+        this.contract.addUnread(unread, breaks);
+        for (const was of formers) {
+            const [before, after] = [(0,lint/* specOf */.rI)(was).spec, (0,lint/* specOf */.rI)(root).spec];
+            if (before && after)
+                this.contract.add(compareContracts(before, after, today), breaks, errors);
+            else
+                this.notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
+        }
+    }
+    assessDeleted(root) {
+        const { head, base, today } = this.comparison;
+        const result = new lint/* Findings */.Fv(root, this.policy);
+        const { spec } = (0,lint/* specOf */.rI)(root);
+        if (spec)
+            this.contract.add([removedContract(spec, today)], result);
+        else
+            this.contract.addUnread(unreadParts(root, [], head, base), result);
+        return { result, problems: result.problems, isDeleted: true };
+    }
+}
+/** Judges a change by one policy. `isWanted` selects further specs, which the change does not touch. */
+function assess(comparison, policy, scope, isWanted = () => false) {
+    return new Assessor(comparison, policy, scope).run(isWanted);
+}
+
+// EXTERNAL MODULE: ./build/review/verdict.js
+var verdict = __nccwpck_require__(4176);
+;// CONCATENATED MODULE: ./build/review/excuses.js
+
+
+
+
+
+
+
+
+
+const problemsIn = (shown) => (0,problem/* distinct */.d)(shown.flatMap(({ problems }) => problems));
+/** What the change introduces that fails by the base's policy, by the spec that it is in. */
+async function failuresByBase(comparison, basePolicy) {
+    const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
+    const { scope, maxWarnings } = policy.settings;
+    const introduced = await assess(comparison, policy, 'new');
+    // Under a wider scope the old warnings count towards the limit too.
+    const counted = scope !== 'new' && maxWarnings !== undefined ? await assess(comparison, policy, scope) : introduced;
+    const fails = (0,verdict/* failingUnder */.X)(policy.settings, problemsIn(counted.shown));
+    return introduced.shown.map((one) => ({ ...one, problems: one.problems.filter(fails) }));
+}
+/** Whether a loosening can be what lets a problem pass. `isDropped` says that its spec is no longer checked. */
+function concerns({ setting, rules }, { rule, severity }, isDropped) {
+    if (isDropped)
+        return setting === 'files';
+    if (rules)
+        return rules.includes(rule);
+    if (setting === 'breaking')
+        return (0,finding/* isBreaking */.ER)({ rule });
+    if (setting === 'new-silences')
+        return rule === ignore/* NEW_SILENCE */.Fu.id;
+    return setting === 'fail-on' || (severity === 'warning' && (setting === 'max-warnings' || setting === 'scope'));
+}
+function excuseFor(problem, root, isDropped, excuses) {
+    const causes = excuses.loosenings.filter((loosening) => concerns(loosening, problem, isDropped));
+    if (causes.length > 0)
+        return `its own settings: ${(0,phrase/* series */.Ul)(causes.map(describeLoosening), 'and', 3)}`;
+    const moved = [problem.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
+    if (moved !== undefined)
+        return `its move of ${(0,phrase/* quote */.hD)(excuses.formerPaths.get(moved) ?? '')} to ${(0,phrase/* quote */.hD)(moved)}, where 'overrides' are milder`;
+    if (excuses.editedFiles.length > 0)
+        return `its own edit of ${(0,phrase/* series */.Ul)(excuses.editedFiles.map(phrase/* quote */.hD), 'and', 3)}`;
+    return 'the settings of its branch, which are older than those of the base';
+}
+/**
+ * Adds to what the change's own policy shows each problem that fails by the base's policy alone. Such a problem takes
+ * the place of its milder twin, and names what would excuse it.
+ */
+function withExcused(own, policy, failures, excuses) {
+    const ownProblems = problemsIn(own);
+    const failing = new Set(ownProblems.filter((0,verdict/* failingUnder */.X)(policy.settings, ownProblems)).map((problem) => (0,identity/* identityOf */.cu)(problem)));
+    const ownByRoot = (0,collections/* groupBy */.$z)(own, ({ result }) => result.root.file.path);
+    const excused = failures
+        .map((one) => {
+        const { root } = one.result;
+        const problems = one.problems
+            .filter((problem) => !failing.has((0,identity/* identityOf */.cu)(problem)))
+            .map((problem) => ({
+            ...problem,
+            waivable: true,
+            excusedBy: excuseFor(problem, root, !ownByRoot.has(root.file.path), excuses),
+        }));
+        return { ...one, problems };
+    })
+        .filter(({ problems }) => problems.length > 0);
+    const replaced = new Set(problemsIn(excused).map((problem) => (0,identity/* identityOf */.cu)(problem)));
+    const excusedByRoot = new Map(excused.map(({ result, problems }) => [result.root.file.path, problems]));
+    return [
+        ...own.map((one) => ({
+            ...one,
+            problems: [
+                ...one.problems.filter((problem) => !replaced.has((0,identity/* identityOf */.cu)(problem))),
+                ...(excusedByRoot.get(one.result.root.file.path) ?? []),
+            ],
+        })),
+        ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path)),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/review/may-reach.js
 
 
@@ -10787,30 +11731,170 @@ function mayReachChange(files, root, base) {
     return false;
 }
 
-// EXTERNAL MODULE: ./build/checks/ignore.js
-var ignore = __nccwpck_require__(2588);
-;// CONCATENATED MODULE: ./build/review/silences.js
+;// CONCATENATED MODULE: ./build/review/pairing.js
 
 
 
 
-function silencesOf(root) {
-    const directives = (root && (0,lint/* specOf */.rI)(root).spec?.walked.ignores) ?? [];
-    return directives.flatMap((directive) => (0,ignore/* ignoresIn */.D)(directive).flatMap((ignore) => ignore.reason ? [{ key: `${(0,identity/* stablePath */.$d)(directive)}\0${ignore.rule}`, ignore }] : []));
+const titleOf = ({ file }) => (0,source_value/* dig */.rO)(file.value, 'info', 'title');
+const pathsIn = ({ file }) => Object.keys((0,source_value/* own */.ZV)(file.value, 'paths') ?? {});
+/** What the base has under the root's own path, and under that of each symlink that has come to lead to it. */
+function formersByPath(root, links, base) {
+    const byRealPath = new Map();
+    for (const path of [root.file.path, ...links.filter(base.edits)]) {
+        const file = base.files.open(path);
+        if (typeof file === 'string' || byRealPath.has(file.realPath))
+            continue;
+        // Refs lead from the folder of the file itself, so that is read in place of a link to it.
+        const real = path === root.file.path && root.file.realPath !== path ? file : base.files.require(file.realPath, 'spec');
+        if (path === root.file.path || looksLikeRoot(real))
+            byRealPath.set(file.realPath, (0,lint/* rootFor */.C2)(base.files, real));
+    }
+    return [...byRealPath.values()];
 }
-/** The silences that the roots have and their former selves lack. */
-function addedSilences(roots, former, renames) {
-    const added = new Map();
-    const fileKey = (path) => (renames.isLoose(path) ? '' : path);
-    for (const root of roots) {
-        const old = new Set(silencesOf(former.get(root)).map(({ key, ignore }) => fileKey(renames.now(ignore.node.file.path)) + key));
-        for (const { key, ignore } of silencesOf(root)) {
-            const { rule, reason = '', node } = ignore;
-            if (!old.has(fileKey(node.file.path) + key))
-                added.set(node.file.path + key, { rule, reason, file: node.file.path, line: (0,source_node/* lineOf */.cA)(node) });
+/** Pairs each of the `fresh` roots with the one in `gone` that it was moved from, and takes both out of their sets. */
+function pairMoves(fresh, gone, base) {
+    const tests = [
+        (now, was) => base.renames.get(now.file.path) === was.file.path,
+        // Git sees no rename when a file is also converted or reformatted.
+        (now, was) => titleOf(now) === titleOf(was),
+        (now, was) => pathsIn(now).some((path) => (0,source_value/* dig */.rO)(was.file.value, 'paths', path) !== undefined),
+    ];
+    const moves = new Map();
+    for (const isSame of tests) {
+        for (const root of fresh) {
+            const was = [...gone].find((candidate) => isSame(root, candidate));
+            if (!was)
+                continue;
+            moves.set(root, was);
+            gone.delete(was);
+            fresh.delete(root);
         }
     }
-    return [...added.values()];
+    return moves;
+}
+/** One root for each file, and the file itself rather than a symlink to it. */
+function withoutLinks(roots) {
+    const linksFirst = roots.toSorted((a, b) => Number(a.file.path === a.file.realPath) - Number(b.file.path === b.file.realPath));
+    return [...new Map(linksFirst.map((root) => [root.file.realPath, root])).values()];
+}
+/**
+ * `other` is what the settings on the other side of the change select. A spec that moves while `files` follows it is
+ * in one of the two before, and in the other after.
+ */
+function pairRoots(head, base, found, other = found) {
+    const candidates = [...new Set([...found.roots, ...other.roots])];
+    const formers = new Map(candidates.map((root) => [root, formersByPath(root, found.links.get(root.file.path) ?? [], base)]));
+    const survivors = new Set([...formers.values()].flat().map(({ file }) => file.realPath));
+    // A symlink may go while the spec that it led to stays.
+    const isKept = ({ file }) => survivors.has(file.realPath) ||
+        (file.realPath !== file.path &&
+            !base.edits(file.realPath) &&
+            looksLikeRoot(file) &&
+            found.isSelected(file.realPath));
+    const gone = new Set(withoutLinks([...found.gone, ...other.gone]).filter((root) => !isKept(root)));
+    const fresh = new Set(candidates.filter((root) => formers.get(root)?.length === 0));
+    for (const [root, was] of pairMoves(fresh, gone, base))
+        (0,collections/* append */.BC)(formers, root, was);
+    const lost = new Set(found.gone.map(({ file }) => file.realPath));
+    const wasFound = ({ file }) => lost.has(file.realPath);
+    const formerPaths = new Map(base.renames);
+    for (const [root, [was]] of formers)
+        if (was && was.file.path !== root.file.path)
+            formerPaths.set(root.file.path, was.file.path);
+    const currentPaths = new Map([...formerPaths].map(([now, was]) => [was, now]));
+    const isOneSided = (path) => [head, base.files].some((files) => !isFileAt(files, path));
+    return {
+        roots: candidates.filter((root) => found.roots.includes(root) || formers.get(root)?.some(wasFound)),
+        formers,
+        deleted: [...gone].filter(wasFound),
+        formerPaths,
+        renames: {
+            now: (path) => currentPaths.get(path) ?? path,
+            isLoose: (path) => base.differs(path) && isOneSided(path),
+        },
+    };
+}
+/** Whether the path holds a file itself, as opposed to nothing or a symlink. */
+function isFileAt(files, path) {
+    const file = files.open(path);
+    return typeof file !== 'string' && file.realPath === path;
+}
+
+;// CONCATENATED MODULE: ./build/review/change.js
+
+
+
+
+
+
+
+
+
+/** The files of the settings and of the ruleset that the change edits. */
+function editedPolicyFiles({ base, proposed }, { edits }) {
+    const edited = (paths) => [
+        ...new Set(paths.filter((path) => path !== undefined && edits(path))),
+    ];
+    return {
+        settings: edited([proposed.settings.file, base.settings.file]),
+        rules: edited([proposed, base].flatMap(({ team }) => team?.files ?? [])),
+    };
+}
+function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
+    return [
+        ...(settingsFile ? [`The settings changed (${(0,phrase/* quote */.hD)(settingsFile)}), so every spec was checked.`] : []),
+        ...(rulesFile
+            ? [`The rules changed (${(0,phrase/* quote */.hD)(rulesFile)}), so every spec was checked, and both revisions by the same rules.`]
+            : []),
+    ];
+}
+/** Judges a change by its own policy and by that of its base, before any approval. */
+async function judgeChange(revisions, policies, options) {
+    const { head, base } = revisions;
+    const { own } = policies;
+    const { scope, files } = own.settings;
+    const edited = editedPolicyFiles(policies, base);
+    const editedFiles = [...edited.settings, ...edited.rules];
+    const needsRoots = scope === 'all' || options.checkNamed === true;
+    const matters = needsRoots || editedFiles.length > 0 ? undefined : (file) => mayReachChange(head, file, base);
+    const found = discover(revisions, files, { matters, lenient: options.lenient });
+    if (needsRoots)
+        requireRoots(found);
+    const otherFiles = (own === policies.base ? policies.proposed : policies.base).settings.files;
+    const foundByOther = otherFiles.join('\n') === files.join('\n') ? found : discover(revisions, otherFiles, { matters, lenient: true });
+    const comparisonOf = (first, second) => ({
+        head,
+        base,
+        today: options.today,
+        hasLabels: options.hasLabels === true,
+        pairing: pairRoots(head, base, first, second),
+    });
+    const comparison = comparisonOf(found, foundByOther);
+    const { formerPaths } = comparison.pairing;
+    // The base's overrides cannot know where the change has moved a file.
+    const reporting = own === policies.proposed ? own : own.ignoringMoves(formerPaths);
+    const { shown, notes, ...rest } = await assess(comparison, reporting, scope, (root) => editedFiles.length > 0 || (options.checkNamed === true && found.named.has(root)));
+    const loosenings = editedFiles.length > 0 ? looseningsBetween(policies.base, policies.proposed) : [];
+    const outcome = {
+        ...rest,
+        policy: reporting,
+        shown,
+        notes: [...policyNotes(edited), ...found.notes, ...notes],
+        loosened: loosenings.map(describeLoosening),
+    };
+    if (own !== policies.proposed || own === policies.base.ignoringMoves(formerPaths))
+        return outcome;
+    const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
+    return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
+}
+/** The problems that the approval label can let pass. */
+function requestsIn({ policy, shown }) {
+    const problems = problemsIn(shown);
+    const fails = (0,verdict/* failingUnder */.X)(policy.settings, problems);
+    return problems
+        .filter(({ waivable }) => waivable)
+        .map((problem) => ({ key: approvalKey(problem), failing: problem.excusedBy !== undefined || fails(problem) }));
 }
 
 ;// CONCATENATED MODULE: ./build/review/review.js
@@ -10826,241 +11910,94 @@ function addedSilences(roots, former, renames) {
 
 
 
-
-
-
 /** A check spends at most this many further checks on proving fixes. */
 const PROOF_BUDGET = 8;
-function requireRoots(discovery) {
-    if (discovery.roots.length + discovery.gone.length > 0)
-        return discovery;
-    throw new errors/* GuardError */.U$("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
-}
-function renamesOf(head, base, former) {
-    const moved = new Map([...base.renames].map(([now, was]) => [was, now]));
-    for (const [now, was] of former)
-        moved.set(was.file.path, now.file.path);
-    return {
-        now: (path) => moved.get(path) ?? path,
-        isLoose: (path) => base.differs(path) && (head.open(path) === 'missing' || base.files.open(path) === 'missing'),
-    };
-}
-function steeringNotes({ settings, team }, base) {
-    const changed = (paths) => paths.find((path) => path !== undefined && base.paths.has(path));
-    const [settingsFile, rulesFile] = [
-        changed([settings.file, ...(settings.file ? [] : config_settings/* SETTINGS_FILES */.ER)]),
-        changed(team?.files ?? []),
-    ];
-    return [
-        ...(settingsFile ? [`The settings changed (${(0,phrase/* quote */.hD)(settingsFile)}), so every spec was checked.`] : []),
-        ...(rulesFile
-            ? [`The rules changed (${(0,phrase/* quote */.hD)(rulesFile)}), so every spec was checked, and both revisions by the same rules.`]
-            : []),
-    ];
-}
-async function provedRepairs(shown, policy, { offersFixes }) {
-    const offered = repairsFor((0,problem/* distinct */.d)(shown.flatMap(({ problems }) => problems)), false);
+async function provedRepairs({ shown, policy }, { offersFixes }) {
+    // A fix is proved by the change's own policy, which does not see what only the base's reports.
+    const offered = repairsFor(problemsIn(shown).filter(({ excusedBy }) => excusedBy === undefined), false);
     const needsProof = ({ fix }) => offersFixes === true || !fix.evident;
-    const groups = await prove(shown.map(({ result }) => result), offered.filter(needsProof), policy, PROOF_BUDGET);
+    const results = shown
+        .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
+        .map(({ result }) => result);
+    const groups = await prove(results, offered.filter(needsProof), policy, PROOF_BUDGET);
     return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
-/** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
-async function lintBase(root, policy, notes) {
-    try {
-        return await (0,lint/* lint */.u8)(root, policy);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* GuardError */.U$) || error instanceof source_git/* GitError */.X)
-            throw error;
-        notes.push(`Every finding in ${(0,phrase/* quote */.hD)(root.file.path)} is new, because its base could not be checked: ${error.message}.`);
-        return new lint/* Findings */.Fv(root, policy);
-    }
-}
-async function reviewAll({ roots, notes }, policy, options) {
+async function judgeAll({ roots, notes }, policy) {
     roots.forEach(lint/* requireWithinLimits */.f4);
     const shown = [];
     for (const root of roots) {
         const result = await (0,lint/* lint */.u8)(root, policy);
         shown.push({ result, problems: result.problems });
     }
-    return (0,conclude/* conclude */.E)({
-        policy,
-        shown,
-        notes: [...(options.notes ?? []), ...notes],
-        repairs: await provedRepairs(shown, policy, options),
-    });
+    return { policy, shown, notes };
 }
-async function reviewChange(head, base, discovery, policy, options) {
-    const steering = steeringNotes(policy, base);
-    const notes = [...steering, ...discovery.notes];
-    const isTouched = (0,collections/* perObject */.F3)((root) => {
-        const { spec } = (0,lint/* specOf */.rI)(root);
-        return [...(0,lint/* reachOf */.xw)(root)].some(base.differs) || [...((spec && policy.team?.reach(spec)) ?? [])].some(base.differs);
-    });
-    const selected = discovery.roots.filter((root) => options.scope === 'all' ||
-        steering.length > 0 ||
-        (options.checkNamed && discovery.named.has(root)) ||
-        isTouched(root));
-    selected.forEach(lint/* requireWithinLimits */.f4);
-    const { former, deleted } = pairRoots(selected, discovery.gone, base);
-    const renames = renamesOf(head, base, former);
-    const contract = new ContractReview(policy);
-    const comparesContracts = policy.settings.breaking !== 'off';
-    const shown = [];
-    const matches = [];
-    for (const root of selected) {
-        const result = await (0,lint/* lint */.u8)(root, policy);
-        const { path } = root.file;
-        const was = former.get(root);
-        const touched = isTouched(root);
-        let problems = [...result.problems];
-        if (was && options.scope === 'new') {
-            const before = touched ? await lintBase(was, policy, notes) : result;
-            // A file that this change edits must be readable, whatever state it was in before.
-            const excuses = (0,problem/* distinct */.d)(before.problems).filter(({ blocking, node }) => !blocking || !base.differs(node.file.path));
-            const matched = (0,identity/* matchProblems */.cI)(excuses, (0,problem/* distinct */.d)(problems), renames);
-            const stillBlocked = !(0,lint/* specOf */.rI)(root).spec || problems.some(({ blocking, node }) => blocking && base.differs(node.file.path));
-            const silenced = new Set(result.silenced.map((problem) => (0,identity/* localIdentity */.s6)(problem)));
-            // What can no longer be seen, or was only silenced, is not fixed.
-            matches.push({
-                ...matched,
-                fixed: stillBlocked ? [] : matched.fixed.filter((problem) => !silenced.has((0,identity/* localIdentity */.s6)(problem))),
-            });
-            problems = matched.added;
-        }
-        if (!was && !base.paths.has(path))
-            notes.push(`${(0,phrase/* quote */.hD)(path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
-        if (was && touched && comparesContracts) {
-            const [before, after] = [(0,lint/* specOf */.rI)(was).spec, (0,lint/* specOf */.rI)(root).spec];
-            const known = result.problems.length;
-            if (before && after)
-                contract.add(compareContracts(before, after, options.today), result);
-            else
-                notes.push(`Breaking changes in ${(0,phrase/* quote */.hD)(path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`);
-            // The checks alone are what a fix is later proved against.
-            problems = [...problems, ...result.problems.splice(known)];
-        }
-        shown.push({ result, problems });
-    }
-    const repairs = await provedRepairs(shown, policy, options);
-    for (const root of comparesContracts ? deleted : []) {
-        const result = new lint/* Findings */.Fv(root, policy);
-        const { spec } = (0,lint/* specOf */.rI)(root);
-        if (spec)
-            contract.add([removedContract(spec, options.today)], result);
-        shown.push({ result, problems: result.problems });
-    }
-    const approved = shown.some(({ problems }) => problems.some(({ operations }) => operations)) && (await options.isApproved?.());
-    if (approved)
-        notes.push(`The label ${(0,phrase/* quote */.hD)(policy.settings.approvalLabel)} lets the breaking changes pass.`);
-    const total = (list) => (0,problem/* distinct */.d)(matches.flatMap((matched) => matched[list])).length;
-    return (0,conclude/* conclude */.E)({
-        policy,
-        shown,
-        notes: [...(options.notes ?? []), ...notes, ...contract.notes],
-        baseline: options.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
-        changes: contract.changes,
-        silences: addedSilences(selected.filter(isTouched), former, renames),
-        repairs,
-        approved,
-    });
+/** Asks whether the label lets the waivable problems pass, and tells of the way through for those that it does not. */
+async function withApproval(outcome, { own, base }, approver) {
+    const requests = requestsIn(outcome);
+    if (!approver || requests.length === 0)
+        return { ...outcome, wayThrough: (problem) => wayThrough(problem, undefined, false) };
+    const terms = termsOf(base.settings, own.settings);
+    const grant = await approver(requests, terms);
+    const waivable = problemsIn(outcome.shown).filter((problem) => problem.waivable);
+    const renamed = terms.label === own.settings.approvalLabel
+        ? []
+        : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${(0,phrase/* quote */.hD)(terms.label)}.`];
+    return {
+        ...outcome,
+        notes: [...outcome.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
+        isApproved: (problem) => grant.approved.has(approvalKey(problem)),
+        wayThrough: (problem) => wayThrough(problem, terms, grant.labelled),
+    };
 }
 /** Judges the head against the base or, without a base, on its own. */
 async function review(revisions, policy, options) {
-    const { head, base } = revisions;
-    const needsRoots = !base || options.scope === 'all' || options.checkNamed;
-    const needsAll = needsRoots || steeringNotes(policy, base).length > 0;
-    const discovery = discover(revisions, policy.settings.files, needsAll ? undefined : (file) => mayReachChange(head, file, base));
-    if (needsRoots)
-        requireRoots(discovery);
-    return base ? reviewChange(head, base, discovery, policy, options) : reviewAll(discovery, policy, options);
+    const { base } = revisions;
+    const policies = {
+        own: policy,
+        base: options.policies?.base ?? policy,
+        proposed: options.policies?.proposed ?? policy,
+    };
+    const { approver } = options;
+    const outcome = base
+        ? await withApproval(await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }), policies, approver)
+        : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
+    const repairs = await provedRepairs(outcome, options);
+    const concluded = (0,conclude/* conclude */.E)({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
+    return { ...concluded, rules: new Map([...policies.base.rules, ...policy.rules]) };
+}
+/** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */
+async function withOldFindings(change, revisions, policy) {
+    const discovery = discover({ ...revisions, base: undefined }, policy.settings.files, { lenient: true });
+    const whole = (0,conclude/* conclude */.E)(await judgeAll(discovery, policy));
+    // Of several findings that are alike, each review counts its own, so their fingerprints may differ.
+    const placeOf = ({ rule, file, line, column, message }) => [rule, file, line, column, message].join('\0');
+    const known = new Set(whole.report.findings.map(placeOf));
+    const findings = [
+        ...whole.report.findings,
+        ...change.report.findings.filter((finding) => !known.has(placeOf(finding))),
+    ];
+    return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
+}
+function contractOf(root) {
+    (0,lint/* requireWithinLimits */.f4)(root);
+    const { spec } = (0,lint/* specOf */.rI)(root);
+    if (root.file.value === undefined)
+        (0,config_settings/* requireWellFormed */.d9)(root.file);
+    if (spec)
+        return spec;
+    throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
 }
 /** Compares two descriptions for breaking changes alone. */
 function reviewContracts(was, is, policy, today) {
-    const [before, after] = [was, is].map((root) => {
-        (0,lint/* requireWithinLimits */.f4)(root);
-        const { spec } = (0,lint/* specOf */.rI)(root);
-        if (root.file.value === undefined)
-            (0,config_settings/* requireWellFormed */.d9)(root.file);
-        if (spec)
-            return spec;
-        throw new errors/* GuardError */.U$(`${(0,phrase/* quote */.hD)(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
-    });
     const result = new lint/* Findings */.Fv(is, policy);
-    const contract = new ContractReview(policy);
-    contract.add(compareContracts(before, after, today), result, true);
+    const contract = new ContractReview();
+    contract.add(compareContracts(contractOf(was), contractOf(is), today), result);
     return (0,conclude/* conclude */.E)({
         policy,
         shown: [{ result, problems: result.problems }],
         notes: contract.notes,
         changes: contract.changes,
     });
-}
-
-;// CONCATENATED MODULE: ./build/review/mend.js
-
-
-
-
-
-
-
-
-/** Each round removes a problem, so this only stops two fixes that undo each other. */
-const MAX_ROUNDS = 200;
-/** Applies proved fixes in memory until no more apply. Nothing is written. */
-async function mend(revisions, policy, unsafe) {
-    const { roots, notes } = requireRoots(discover(revisions, policy.settings.files));
-    roots.forEach(lint/* requireWithinLimits */.f4);
-    let results = [];
-    for (const root of roots)
-        results.push(await (0,lint/* lint */.u8)(root, policy));
-    const originals = new Map();
-    const edited = new Map();
-    const applied = [];
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-        const offered = repairsFor((0,problem/* distinct */.d)(results.flatMap(({ problems }) => problems)), unsafe).filter(({ fix }) => fix.edits.every(({ file }) => !(0,tree/* isInstalled */.j$)(file.path)));
-        // A safe fix may remove the reason for a guess, and a fix that uncovers text may remove the reason for another.
-        const stages = (0,collections/* groupBy */.$z)(offered, ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1));
-        let groups = [];
-        for (let stage = 0; stage < 4 && groups.length === 0; stage++)
-            groups = await prove(results, stages.get(stage) ?? [], policy);
-        let [best] = groups;
-        if (!best)
-            break;
-        if (groups.length > 1) {
-            const repairs = compatible(groups.flatMap((group) => group.repairs));
-            const trial = await attempt(results, repairs, policy);
-            if (trial.sound)
-                best = { repairs, trial };
-        }
-        for (const { fix, problems: [problem], } of best.repairs) {
-            const [first] = fix.edits;
-            if (first && problem)
-                applied.push({
-                    file: first.file.path,
-                    line: first.file.lineOf(first.start),
-                    title: fix.title,
-                    rule: problem.rule,
-                });
-            for (const { file } of fix.edits)
-                if (!originals.has(file.path))
-                    originals.set(file.path, file);
-        }
-        for (const file of best.trial.files)
-            edited.set(file.path, file);
-        results = best.trial.results;
-    }
-    const files = [...originals].flatMap(([path, before]) => {
-        const after = edited.get(path);
-        return after && after.text !== before.text ? [{ before, after }] : [];
-    });
-    const shown = results.map((result) => ({ result, problems: result.problems }));
-    return {
-        files,
-        applied: applied.sort((a, b) => (0,collections/* compareText */.n6)(a.file, b.file) || a.line - b.line),
-        review: (0,conclude/* conclude */.E)({ policy, shown, notes }),
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/review/local.js
@@ -11090,14 +12027,34 @@ async function localPolicy({ head }, { given, allowFunctions }) {
     const rules = around(settings.ruleset && (0,review_revisions/* typedPath */.or)(head.tree.directory, settings.ruleset));
     return loadPolicy(settings, rules, allowFunctions ? rules : undefined);
 }
-async function checkLocal(request, base) {
+/** The base's policy, if the change edits the settings or the ruleset. */
+async function localBasePolicy({ head, base }, policy, request, notes) {
+    if (!base || !editsPolicy(policy, base))
+        return undefined;
+    const { given, allowFunctions } = request;
+    const config = given.config === undefined ? undefined : (0,review_revisions/* typedPath */.or)(head.tree.directory, given.config);
+    // The user may name files outside the repository, which are no part of the change.
+    const inUse = [policy.settings.file, ...(policy.team?.files ?? [])];
+    const files = new source_files/* Files */.s(base.files.tree, (path) => {
+        const found = base.withUntracked.open(path);
+        return found === 'outside' && inUse.includes(path)
+            ? (0,review_revisions/* localRevisions */.g8)(head.tree.directory).filesFor(path).open(path)
+            : found;
+    });
+    return loadBasePolicy(files, { ...given, config }, () => (allowFunctions ? files : undefined), notes);
+}
+async function checkLocal(request, { base, listsOld }) {
     const revisions = (0,review_revisions/* localRevisions */.g8)(request.cwd, base);
     const policy = await localPolicy(revisions, request);
-    return review(revisions, policy, {
-        scope: policy.settings.scope,
+    const notes = [];
+    const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
+    const judged = await review(revisions, policy, {
         today: request.today ?? todayInUtc(),
         checkNamed: true,
+        policies,
+        notes,
     });
+    return listsOld && revisions.base ? withOldFindings(judged, revisions, policy) : judged;
 }
 /** A path on disk, or `REVISION:path`. */
 function rootAt({ head, filesFor }, typed) {
@@ -11107,7 +12064,7 @@ function rootAt({ head, filesFor }, typed) {
     const path = (0,review_revisions/* typedPath */.or)(directory, stored ?? typed);
     if (revision === undefined || top === undefined)
         return { files: filesFor(path), file: filesFor(path).require(revision === undefined ? path : typed, 'spec') };
-    const git = new source_git/* Git */.T(top);
+    const git = new source_git/* Git */.TU(top);
     const commit = git.commit(revision);
     if (!commit)
         throw new errors/* GuardError */.U$(`this clone has no revision ${(0,phrase/* quote */.hD)(revision)}. Fetch it first, or correct the name`);
@@ -11172,25 +12129,42 @@ const hasAliases = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .perOb
 
 /***/ }),
 
-/***/ 4135:
+/***/ 8418:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g8: () => (/* binding */ localRevisions),
-/* harmony export */   or: () => (/* binding */ typedPath)
-/* harmony export */ });
-/* unused harmony export baseAt */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7129);
-/* harmony import */ var _base_phrase_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9079);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
-/* harmony import */ var _source_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4983);
-/* harmony import */ var _source_git_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7169);
-/* harmony import */ var _source_git_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5334);
-/* harmony import */ var _source_tree_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3366);
-/* harmony import */ var _source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(980);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g8: () => (/* binding */ localRevisions),
+  or: () => (/* binding */ typedPath)
+});
+
+// UNUSED EXPORTS: checkoutFiles
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/base/collections.js
+var collections = __nccwpck_require__(7129);
+// EXTERNAL MODULE: ./build/base/phrase.js
+var phrase = __nccwpck_require__(9079);
+// EXTERNAL MODULE: ./build/errors.js
+var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/source/files.js
+var source_files = __nccwpck_require__(4983);
+// EXTERNAL MODULE: ./build/source/git-tree.js
+var git_tree = __nccwpck_require__(7169);
+// EXTERNAL MODULE: ./build/source/git.js + 3 modules
+var source_git = __nccwpck_require__(4136);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/source/lfs-pointer.js
+var lfs_pointer = __nccwpck_require__(2607);
+// EXTERNAL MODULE: ./build/source/parsed.js
+var parsed = __nccwpck_require__(4335);
+;// CONCATENATED MODULE: ./build/source/lfs.js
 
 
 
@@ -11198,15 +12172,56 @@ const hasAliases = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .perOb
 
 
 
+/** The origin's own LFS server. A `.lfsconfig` could name any other, and a pull request can edit that file. */
+function endpointOf(origin) {
+    return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, '')}.git/info/lfs` : origin;
+}
+/** Looks in the work tree, then in the clone's store, and then has git-lfs download it, if that is installed. */
+function lfsReader(git, disk) {
+    const store = (0,collections/* lazy */.RZ)(() => (0,external_node_path_.resolve)(git.top, git.attempt(['rev-parse', '--git-common-dir']) ?? '.git', 'lfs/objects'));
+    const origin = (0,collections/* lazy */.RZ)(() => git.attempt(['config', '--get', 'remote.origin.url']));
+    const fromDisk = (path) => {
+        const content = disk.read(path);
+        return typeof content === 'string' ? undefined : content.bytes;
+    };
+    const fromStore = (oid) => {
+        const path = (0,external_node_path_.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
+        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(path) : undefined;
+    };
+    const download = (pointer) => {
+        const url = origin();
+        if (url === undefined)
+            return undefined;
+        return (0,source_git/* unlessRefused */.J0)(() => git.bytes(['lfs', 'smudge'], pointer, [['lfs.url', endpointOf(url)]]));
+    };
+    return (path, bytes) => {
+        const pointer = (0,lfs_pointer/* lfsPointerIn */.A)(bytes);
+        if (!pointer || pointer.size > parsed/* MAX_FILE_BYTES */.gZ)
+            return undefined;
+        const verified = (content) => content && (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex') === pointer.oid ? content : undefined;
+        return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+    };
+}
+
+// EXTERNAL MODULE: ./build/source/tree.js
+var source_tree = __nccwpck_require__(3366);
+// EXTERNAL MODULE: ./build/source/work-tree.js + 1 modules
+var work_tree = __nccwpck_require__(980);
+;// CONCATENATED MODULE: ./build/review/base.js
 
 
 
-/** `headCommit` is given when the head is read from git, and not from the disk. */
-function baseAt(git, commit, head, headCommit) {
-    const difference = git.difference(commit, headCommit);
-    const tree = new _source_git_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .GitTree */ .x(git, commit, head.tree.directory, difference.blobs);
-    const paths = new Set([...difference.paths].map((path) => tree.fromTop(path)));
-    tree.expect(() => [...difference.blobs.keys()].filter(_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isDataFile */ .vM).map((path) => tree.fromTop(path)));
+
+/** `head` is either the checkout on disk, or another commit that is read from git. */
+function baseAt(git, commit, head) {
+    const headTree = head.tree instanceof git_tree/* GitTree */.x ? head.tree : undefined;
+    const difference = git.difference(commit, headTree?.commit);
+    const tree = new git_tree/* GitTree */.x(git, commit, head.tree.directory, difference.blobs);
+    tree.expect(() => [...difference.blobs.keys()].filter(source_tree/* isDataFile */.vM).map((path) => tree.fromTop(path)));
+    const paths = new Set([
+        ...[...difference.paths].map((path) => tree.fromTop(path)),
+        ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree)),
+    ]);
     // A symlink or a submodule that changed stands for all that is below it.
     const isListed = (path) => {
         for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1))
@@ -11214,57 +12229,111 @@ function baseAt(git, commit, head, headCommit) {
                 return true;
         return false;
     };
-    const tracked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .RZ)(() => git.tracked());
-    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
-    const isUntracked = (path) => headCommit === undefined && !(tracked().has(tree.toTop(path)) || (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .isInstalled */ .j$)(path) || tree.inSubmodule(path));
-    const differs = (path) => {
-        if (isListed(path))
-            return true;
+    const leadsToEdit = (path) => {
         const file = head.open(path);
+        const now = typeof file === 'string' ? undefined : file.realPath;
+        if (now === path)
+            return false;
+        if (now !== undefined && isListed(now))
+            return true;
+        const before = difference.mayRedirect ? tree.realPath(path) : undefined;
+        return before !== undefined && before !== path && (isListed(before) || (now !== undefined && now !== before));
+    };
+    const edited = new Map();
+    const edits = (path) => (0,collections/* remember */.kY)(edited, path, () => isListed(path) || leadsToEdit(path));
+    const tracked = (0,collections/* lazy */.RZ)(() => git.tracked());
+    // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.
+    const isUntracked = (path) => {
+        const file = headTree ? 'missing' : head.open(path);
         if (typeof file === 'string')
             return false;
-        return (file.realPath !== path && isListed(file.realPath)) || isUntracked(file.realPath);
+        const { realPath } = file;
+        return !(tracked().has(tree.toTop(realPath)) || (0,source_tree/* isInstalled */.j$)(realPath) || tree.inSubmodule(realPath));
     };
+    const differs = (path) => edits(path) || isUntracked(path);
+    const files = new source_files/* Files */.s(tree, (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
     return {
-        files: new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s(tree, (path) => (differs(path) ? undefined : head.open(path))),
+        commit,
+        files,
+        withUntracked: new source_files/* Files */.s(tree, (path) => (edits(path) ? files : head).open(path)),
         paths,
         renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
+        edits,
         differs,
+        submoduleCommit: (path) => git.attempt(['rev-parse', '--verify', '--quiet', `${headTree?.commit ?? ''}:${tree.toTop(path)}`]) ?? '',
+        unreadSubmodule: (path) => edits(path) ? (headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path)) : undefined,
     };
+}
+
+;// CONCATENATED MODULE: ./build/review/revisions.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The files of a checkout, also those that a sparse checkout or Git LFS has left off the disk. */
+function checkoutFiles(git, directory) {
+    const disk = (0,work_tree/* workTree */._E)(directory, git.top);
+    return new source_files/* Files */.s((0,git_tree/* withSparseFiles */.M)(disk, git), undefined, lfsReader(git, disk));
 }
 /** The files on disk around `cwd`, and with `revision` their merge base with it. */
 function localRevisions(cwd, revision) {
-    const directory = (0,_source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .realDirectory */ .Ut)(cwd);
-    const top = (0,_source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .repositoryOf */ ._M)(directory);
+    const directory = (0,work_tree/* realDirectory */.Ut)(cwd);
+    const top = (0,work_tree/* repositoryOf */._M)(directory);
     const byBoundary = new Map();
-    const within = (boundary) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .remember */ .kY)(byBoundary, boundary, () => new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s((0,_source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .workTree */ ._E)(directory, boundary)));
-    const filesFor = (path) => within((0,_source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .repositoryOf */ ._M)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, path))));
+    const within = (boundary) => (0,collections/* remember */.kY)(byBoundary, boundary, () => new source_files/* Files */.s((0,work_tree/* workTree */._E)(directory, boundary)));
+    const filesFor = (path) => within((0,work_tree/* repositoryOf */._M)((0,external_node_path_.dirname)((0,external_node_path_.resolve)(directory, path))));
     if (revision === undefined)
         return { head: within(top), filesFor };
     if (top === undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
-    const git = new _source_git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .T(top);
+        throw new errors/* GuardError */.U$(`'${directory}' is not in a git repository, so there is no base to compare with. Run inside one, or use 'oas-guard diff'`);
+    const git = new source_git/* Git */.TU(top);
     const commit = git.commit(revision);
     if (!commit)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`cannot read the base ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
+        throw new errors/* GuardError */.U$(`cannot read the base ${(0,phrase/* quote */.hD)(revision)}: this clone has no such revision. Fetch it first, or correct the name`);
     const mergeBase = git.mergeBase(commit, 'HEAD') ?? (git.parents('HEAD').includes(commit) ? commit : undefined);
     if (!mergeBase)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GuardError */ .U$(`cannot read the base ${(0,_base_phrase_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
-    const head = new _source_files_js__WEBPACK_IMPORTED_MODULE_3__/* .Files */ .s((0,_source_git_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .withSparseFiles */ .M)((0,_source_work_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .workTree */ ._E)(directory, top), git));
+        throw new errors/* GuardError */.U$(`cannot read the base ${(0,phrase/* quote */.hD)(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`);
+    const head = checkoutFiles(git, directory);
     return { head, filesFor: () => head, base: baseAt(git, mergeBase, head) };
 }
 /** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
 function typedPath(directory, typed) {
-    const path = (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .normalise */ .j7)(directory, (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(typed));
+    const path = (0,source_tree/* normalise */.j7)(directory, (0,source_tree/* toPosix */.d7)(typed));
     if (!path.startsWith('../'))
         return path;
     try {
-        const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(directory, typed);
-        return (0,_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .normalise */ .j7)(directory, `${(0,_source_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(absolute)))}/${node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)}`);
+        const absolute = (0,external_node_path_.resolve)(directory, typed);
+        return (0,source_tree/* normalise */.j7)(directory, `${(0,source_tree/* toPosix */.d7)(external_node_fs_.realpathSync.native((0,external_node_path_.dirname)(absolute)))}/${external_node_path_.posix.basename(path)}`);
     }
     catch {
         return path;
     }
+}
+
+
+/***/ }),
+
+/***/ 4176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ failingUnder)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1633);
+
+/** Which of the items make a run fail under these settings. This is the one place where that is decided. */
+function failingUnder({ failOn, maxWarnings = Infinity }, items) {
+    const tooMany = items.filter(({ severity }) => severity === 'warning').length > maxWarnings;
+    return ({ severity, approved }) => !approved && ((failOn !== 'never' && (0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(severity, failOn)) || (tooMany && severity === 'warning'));
 }
 
 
@@ -11743,8 +12812,10 @@ async function functionLoader(code) {
     };
 }
 
-// EXTERNAL MODULE: ./build/config/schema.js + 1 modules
-var schema = __nccwpck_require__(9397);
+// EXTERNAL MODULE: ./build/config/policy.js
+var policy = __nccwpck_require__(8389);
+// EXTERNAL MODULE: ./build/config/schema.js
+var schema = __nccwpck_require__(7096);
 // EXTERNAL MODULE: ./build/config/settings.js
 var settings = __nccwpck_require__(4318);
 // EXTERNAL MODULE: ./build/openapi/resolver.js
@@ -13563,7 +14634,9 @@ function ruleAt(node, around) {
         textAt(node, 'description'),
         textAt(around.ruleset, 'documentationUrl'),
     ];
-    const queriesFor = (version) => oneOrMany((0,source_node/* child */.jf)(node, 'given')).flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
+    const givens = oneOrMany((0,source_node/* child */.jf)(node, 'given'));
+    const then = oneOrMany((0,source_node/* child */.jf)(node, 'then')).map((one) => thenOf(one, around));
+    const queriesFor = (version) => givens.flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
     return {
         info: {
             id,
@@ -13578,11 +14651,18 @@ function ruleAt(node, around) {
         description,
         resolved: (0,source_value/* own */.ZV)(node.value, 'resolved') !== false,
         given: new Map((versions ?? version/* VERSIONS */.S8).map((version) => [version, queriesFor(version)])),
-        then: oneOrMany((0,source_node/* child */.jf)(node, 'then')).map((then) => thenOf(then, around)),
+        then,
+        definition: (0,source_value/* canonical */.$N)([
+            (versions ?? version/* VERSIONS */.S8).map((version) => [version, givens.map((given) => expandAlias(given, version, around))]),
+            (0,source_value/* own */.ZV)(node.value, 'then'),
+            (0,source_value/* own */.ZV)(node.value, 'resolved') !== false,
+            then.map(({ run }) => (typeof run === 'string' ? run : '')),
+        ]),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/ruleset/spectral-oas.js
+
 
 
 
@@ -13659,16 +14739,16 @@ const isRecommended = (name) => !NOT_RECOMMENDED.test(name);
 /** What giving a level to one of Spectral's rules means for ours. */
 function adjustmentsFor(name, level) {
     const major = /^oas([23])/.exec(name)?.[1];
-    return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => ({
-        id,
-        level,
-        applies: major || where
-            ? (node, root) => (!major || !!(0,version/* versionOf */.E4)(root.value)?.startsWith(major)) && (where?.(node) ?? true)
-            : undefined,
-    }));
+    return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {
+        if (!major && !where)
+            return { id, level };
+        const applies = ({ node, root }) => (!major || !!(0,version/* versionOf */.E4)(root.value)?.startsWith(major)) && (where?.(node) ?? true);
+        return { id, level, limit: { applies, names: [`as ${(0,phrase/* quote */.hD)(name)}`] } };
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/ruleset/load.js
+
 
 
 
@@ -13711,7 +14791,16 @@ function scopeOf(override) {
     const isBelow = (node, prefix) => `${(0,source_node/* toPointer */.rb)((0,source_node/* pathOf */.XM)(node))}/`.startsWith(`${(0,source_node/* toPointer */.rb)(prefix)}/`);
     return {
         holdsFor,
-        applies: (node, root) => holdsFor(root.path) || tests.some(({ matches, prefix }) => matches(node.file.path) && isBelow(node, prefix)),
+        names: (0,policy/* limitNames */.c)((0,source_value/* strings */.P$)((0,source_value/* own */.ZV)(override.value, 'files'))),
+        applies: ({ node, path, rootPath }) => holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix)),
+    };
+}
+function bothLimits(a, b) {
+    if (!a || !b)
+        return a ?? b;
+    return {
+        applies: (place) => a.applies(place) && b.applies(place),
+        names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`)),
     };
 }
 /** A ruleset with all that it extends. A later definition or adjustment wins. */
@@ -13780,16 +14869,10 @@ class Ruleset {
         const kind = this.names.get(name);
         if (kind === 'foreign')
             return;
-        const adjustments = kind !== 'team' && SPECTRAL_OAS.has(name)
-            ? adjustmentsFor(name, level)
-            : [{ id: name, level, applies: undefined }];
-        for (const { id, applies } of adjustments) {
-            const both = scope && applies
-                ? (node, root) => scope.applies(node, root) && applies(node, root)
-                : (scope?.applies ?? applies);
+        const adjustments = kind !== 'team' && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{ id: name, level }];
+        for (const { id, limit } of adjustments)
             if (only?.(id) ?? true)
-                this.adjustments.push({ id, level, applies: both });
-        }
+                this.adjustments.push({ id, level, limit: bothLimits(scope, limit) });
     }
     extend(entry, scope, trail) {
         const [source, mode = 'recommended'] = (0,source_value/* isList */.Lv)(entry.value) ? entry.value : [entry.value];
@@ -13819,7 +14902,10 @@ class Ruleset {
         if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
             throw faulty(entry, `the URL ${(0,phrase/* quote */.hD)(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
         const open = (path) => {
-            const file = this.files.open(this.files.resolve(entry.file, path));
+            const resolved = this.files.resolve(entry.file, path);
+            // A file that comes or goes here changes which ruleset is extended.
+            this.paths.add(resolved);
+            const file = this.files.open(resolved);
             return typeof file === 'string' ? undefined : file;
         };
         let file = open(source);
@@ -14009,6 +15095,10 @@ function loadTeamRules(files, path, code) {
         ],
         adjustments: ruleset.adjustments,
         files: [...ruleset.paths, ...scripted.map((one) => `${one.path}.js`)],
+        definitions: new Map([...(0,collections/* groupBy */.$z)(ruleset.rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [
+            id,
+            variants.map(({ rule, scope }) => `${scope?.names.join() ?? ''} ${rule.definition}`).join('\n'),
+        ])),
         async prepare(isOn) {
             const needed = scripted.filter(({ rule }) => isOn(rule.info));
             if (needed.length === 0)
@@ -14469,6 +15559,8 @@ function diagnoseJson(text) {
     return (0,source_parsed/* faultAt */.ux)(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`, hint);
 }
 
+// EXTERNAL MODULE: ./build/source/lfs-pointer.js
+var lfs_pointer = __nccwpck_require__(2607);
 ;// CONCATENATED MODULE: external "./yaml/on-demand.cjs"
 const external_yaml_on_demand_cjs_namespaceObject = require("./yaml/on-demand.cjs");
 // EXTERNAL MODULE: ./build/source/yaml-sinks.js
@@ -14611,6 +15703,7 @@ function readFast(text) {
 
 
 
+
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;
 /** Undefined if the reader declines the text. */
@@ -14676,7 +15769,7 @@ function rootCause(text, fault) {
     return (0,source_parsed/* faultAt */.ux)(start, 'the file looks like a template that was not rendered', hint);
 }
 function parse(path, saved) {
-    if (saved.startsWith('version https://git-lfs.github.com/spec/')) {
+    if ((0,lfs_pointer/* isLfsPointer */.N)(saved)) {
         const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
         return (0,source_parsed/* unreadable */.O$)((0,source_parsed/* faultAt */.ux)(0, 'the file is a Git LFS pointer, not the content', hint));
     }
@@ -14808,9 +15901,12 @@ class SourceFile {
 class Files {
     constructor(tree, 
     /** Files that stand in for the tree's: those that another revision shares, or an edit in memory. */
-    known) {
+    known, 
+    /** Without it, a file in Git LFS is read as its pointer. */
+    lfs) {
         this.tree = tree;
         this.known = known;
+        this.lfs = lfs;
         this.opened = new Map();
     }
     /** `content` spares a second read, if the caller has it from the tree. */
@@ -14839,7 +15935,9 @@ class Files {
         return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
     }
     read(path, content = this.tree.read(path)) {
-        return typeof content === 'string' ? content : new _file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s(path, (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(content.bytes), content.realPath);
+        if (typeof content === 'string')
+            return content;
+        return new _file_js__WEBPACK_IMPORTED_MODULE_2__/* .SourceFile */ .s(path, (0,_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(this.lfs?.(path, content.bytes) ?? content.bytes), content.realPath);
     }
 }
 const REASONS = {
@@ -14867,7 +15965,7 @@ function cannotRead(path, role, absence) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1650);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7129);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5334);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4136);
 /* harmony import */ var _parsed_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4335);
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3366);
 
@@ -14876,8 +15974,6 @@ function cannotRead(path, role, absence) {
 
 
 
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
 const MAX_LINKS = 40;
 /** Blobs are fetched together until they reach this size. */
 const BATCH_BYTES = 256 * 1024 * 1024;
@@ -14891,6 +15987,7 @@ class GitTree {
         this.directory = directory;
         this.known = known;
         this.blobs = new Map();
+        this.submodules = new Map();
         this.entries = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lazy */ .RZ)(() => {
             const entries = new Map();
             for (const record of this.git.records(['ls-tree', '-r', '-z', '--full-tree', this.commit])) {
@@ -14938,14 +16035,39 @@ class GitTree {
     }
     inSubmodule(path) {
         const parts = this.toTop(path).split('/');
-        return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === SUBMODULE);
+        return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join('/'))?.mode === _git_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE_MODE */ .Fe);
     }
     read(path) {
         const real = this.resolve(this.toTop(path));
         if (typeof real === 'string')
             return real;
+        if (real.submodule !== undefined)
+            return this.readInSubmodule(real.submodule, real.path);
         const bytes = this.blob(real.id);
         return typeof bytes === 'string' ? bytes : { bytes, realPath: this.fromTop(real.path) };
+    }
+    /** The path with symlinks resolved. Undefined if it leads to no file and into no submodule. */
+    realPath(path) {
+        const real = this.resolve(this.toTop(path));
+        return typeof real === 'string' ? undefined : this.fromTop(real.path);
+    }
+    /** The submodule that keeps a path from being read, because it is not checked out or its commit cannot be fetched. */
+    unreadSubmodule(path) {
+        const real = this.resolve(this.toTop(path));
+        if (typeof real === 'string' || real.submodule === undefined)
+            return undefined;
+        const { submodule } = real;
+        const tree = this.submoduleAt(submodule);
+        const unread = tree ? tree.unreadSubmodule(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(submodule, real.path)) : '.';
+        return unread && this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, unread));
+    }
+    /** The paths in a submodule that differ from those in another commit or, without one, from those on disk. */
+    changesInSubmodule(submodule, other) {
+        const [before, after] = [this.submoduleAt(submodule), other?.submoduleAt(submodule)];
+        if (!before || (other && !after))
+            return [];
+        const { paths } = before.git.difference(before.commit, after?.commit);
+        return [...paths].map((path) => this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, path)));
     }
     list() {
         return this.paths().filter((path) => (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isDataFile */ .vM)(path) && !(0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isInstalled */ .j$)(path) && !path.startsWith('../'));
@@ -14953,6 +16075,20 @@ class GitTree {
     glob(pattern) {
         const matches = picomatch__WEBPACK_IMPORTED_MODULE_1__((0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .normalise */ .j7)(this.directory, pattern), { dot: true });
         return this.paths().filter((path) => matches(path) && (pattern.includes('node_modules') || !(0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isInstalled */ .j$)(path)));
+    }
+    submoduleAt(path) {
+        const open = () => {
+            const [git, id] = [this.git.submodule(path), this.entries().get(path)?.id];
+            const commit = id && git?.find(id);
+            return git && commit ? new GitTree(git, commit, git.top) : null;
+        };
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.submodules, path, open) ?? undefined;
+    }
+    readInSubmodule(submodule, path) {
+        const content = this.submoduleAt(submodule)?.read(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(submodule, path) || '.') ?? 'missing';
+        if (typeof content === 'string')
+            return content;
+        return { bytes: content.bytes, realPath: this.fromTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(submodule, content.realPath)) };
     }
     /** Follows symlinks as the file system would, in any part of the path. */
     resolve(start) {
@@ -14969,8 +16105,10 @@ class GitTree {
             const entry = this.entries().get(head);
             if (!entry)
                 return this.folders().has(path.replace(/\/$/, '')) ? 'directory' : 'missing';
-            if (entry.mode !== SYMLINK)
-                return head === path && entry.mode !== SUBMODULE ? { path, id: entry.id } : 'missing';
+            if (entry.mode === _git_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE_MODE */ .Fe)
+                return { path, id: entry.id, submodule: head };
+            if (entry.mode !== _git_js__WEBPACK_IMPORTED_MODULE_2__/* .SYMLINK_MODE */ .GN)
+                return head === path ? { path, id: entry.id } : 'missing';
             const target = String(this.blob(entry.id));
             if (target.startsWith('/'))
                 return 'outside';
@@ -14982,7 +16120,7 @@ class GitTree {
         if (this.known.has(path))
             return this.known.get(path);
         const entry = this.entries().get(path);
-        return entry?.mode === SUBMODULE ? undefined : entry?.id;
+        return entry?.mode === _git_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE_MODE */ .Fe ? undefined : entry?.id;
     }
     blob(id) {
         if (!this.blobs.has(id)) {
@@ -14992,7 +16130,7 @@ class GitTree {
         }
         const blob = this.blobs.get(id);
         if (!blob)
-            throw new _git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .X(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
         return blob;
     }
     load(ids) {
@@ -15058,69 +16196,154 @@ function withSparseFiles(disk, git) {
 
 /***/ }),
 
-/***/ 5334:
+/***/ 4136:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ Git),
-  X: () => (/* binding */ GitError)
+  TU: () => (/* binding */ Git),
+  XS: () => (/* binding */ GitError),
+  Fe: () => (/* binding */ SUBMODULE_MODE),
+  GN: () => (/* binding */ SYMLINK_MODE),
+  J0: () => (/* binding */ unlessRefused)
 });
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = require("node:child_process");
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/base/collections.js
+var collections = __nccwpck_require__(7129);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = require("node:os");
+// EXTERNAL MODULE: ./build/source/tree.js
+var tree = __nccwpck_require__(3366);
+;// CONCATENATED MODULE: ./build/source/git-trust.js
+
+
+
+
+/** Whether git refused a repository because another user owns it. */
+function isOwnershipRefusal(stderr) {
+    return /dubious ownership|unsafe repository/.test(stderr);
+}
+const configValue = (path) => JSON.stringify((0,tree/* toPosix */.d7)(path));
+/**
+ * Runs `work` with an environment in which git trusts one directory. Before 2.38, git takes `safe.directory` only from
+ * a global file, so a temporary one stands in for the user's and includes it.
+ */
+function withTrustingConfig(directory, env, work) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(), 'oas-guard-git-'));
+    const file = (0,external_node_path_.join)(folder, 'git', 'config');
+    const replaced = env.GIT_CONFIG_GLOBAL ?? (0,external_node_path_.join)(env.XDG_CONFIG_HOME || (0,external_node_path_.join)((0,external_node_os_namespaceObject.homedir)(), '.config'), 'git', 'config');
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 'git'));
+        (0,external_node_fs_.writeFileSync)(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
+        return work({ ...env, XDG_CONFIG_HOME: folder, ...(env.GIT_CONFIG_GLOBAL ? { GIT_CONFIG_GLOBAL: file } : {}) });
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/source/git.js
+
+
+
+
+
 
 
 class GitError extends errors/* GuardError */.U$ {
 }
+const SYMLINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
+const FETCH_ATTEMPTS = 3;
+const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
 const fields = (output) => output.split('\0').slice(0, -1);
+/** The result of `work`, or undefined if git says no. */
+function unlessRefused(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return undefined;
+        throw error;
+    }
+}
+function environmentWith(settings) {
+    const env = {
+        ...process.env,
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_LITERAL_PATHSPECS: '1',
+        GIT_LFS_SKIP_SMUDGE: '0',
+        LC_ALL: 'C',
+    };
+    let index = Number(env.GIT_CONFIG_COUNT ?? 0);
+    for (const [key, value] of settings) {
+        env[`GIT_CONFIG_KEY_${index}`] = key;
+        env[`GIT_CONFIG_VALUE_${index}`] = value;
+        env.GIT_CONFIG_COUNT = String(++index);
+    }
+    return env;
+}
 /** One repository, through the git command. No shell is involved. */
 class Git {
-    constructor(top, 
-    /** Settings that reach git through its environment, so that no secret is in an argument or a file. */
-    settings = []) {
+    constructor(top, options = {}) {
         this.top = top;
-        this.settings = settings;
+        this.options = options;
+        this.isShallow = (0,collections/* lazy */.RZ)(() => this.attempt(['rev-parse', '--is-shallow-repository']) === 'true');
+        this.needsConfigFile = false;
+        /** Credentials that the checkout left in place stand, since a second header would be refused. */
+        this.credentials = (0,collections/* lazy */.RZ)(() => {
+            const { credentials } = this.options;
+            // With '--local', git says so if it refuses the repository. Without, it would answer as if there were none.
+            const isSet = (key) => [['--local', '--includes'], []].some((scope) => this.spawn(['config', ...scope, '--get', key], []).status === 0);
+            return credentials && !isSet(credentials[0]) ? [credentials] : [];
+        });
     }
-    bytes(args, input) {
-        const env = {
-            ...process.env,
-            GIT_TERMINAL_PROMPT: '0',
-            GIT_LITERAL_PATHSPECS: '1',
-            LC_ALL: 'C',
-        };
-        let index = Number(env.GIT_CONFIG_COUNT ?? 0);
-        for (const [key, value] of this.settings) {
-            env[`GIT_CONFIG_KEY_${index}`] = key;
-            env[`GIT_CONFIG_VALUE_${index}`] = value;
-            env.GIT_CONFIG_COUNT = String(++index);
-        }
-        const run = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { cwd: this.top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
-        if ((0,errors/* codeOf */.$N)(run.error) === 'ENOENT')
-            throw new errors/* GuardError */.U$('git was not found. Install it, or put it on the PATH');
+    /** The repository of the submodule at this path from the top, if it is checked out. */
+    submodule(path) {
+        const top = (0,external_node_path_.join)(this.top, path);
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.git')) && external_node_fs_.realpathSync.native(top) === top ? new Git(top, this.options) : undefined;
+    }
+    bytes(args, input, settings = []) {
+        const run = this.spawn(args, [...this.credentials(), ...settings], input);
         if (run.status === 0)
             return run.stdout;
         const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
         throw new GitError(`git ${args[0]} failed: ${reason}`);
+    }
+    spawn(args, settings, input) {
+        const { top } = this;
+        const { trusted } = this.options;
+        const runIn = (env) => (0,external_node_child_process_namespaceObject.spawnSync)('git', args, { cwd: top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
+        const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
+        const env = environmentWith(trusted ? [...settings, ['safe.directory', (0,tree/* toPosix */.d7)(top)]] : settings);
+        let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
+        if ((0,errors/* codeOf */.$N)(run.error) === 'ENOENT')
+            throw new errors/* GuardError */.U$('git was not found. Install it, or put it on the PATH');
+        if (isRefused(run) && trusted && !this.needsConfigFile) {
+            this.needsConfigFile = true;
+            run = withTrustingConfig(top, env, runIn);
+        }
+        if (!isRefused(run))
+            return run;
+        throw new errors/* GuardError */.U$(`git refuses the repository in '${top}', which another user owns. If you trust it, add it to git's 'safe.directory'`);
     }
     text(args, input) {
         return this.bytes(args, input).toString('utf8');
     }
     /** The trimmed output, or undefined if git says no. */
     attempt(args) {
-        try {
-            return this.text(args).trim();
-        }
-        catch (error) {
-            if (error instanceof GitError)
-                return undefined;
-            throw error;
-        }
+        return unlessRefused(() => this.text(args).trim());
     }
     /** The records of a command that was given `-z`. */
     records(args) {
@@ -15137,6 +16360,27 @@ class Git {
     parents(commit) {
         const [header = ''] = this.text(['cat-file', '-p', commit]).split('\n\n');
         return header.split('\n').flatMap((line) => (line.startsWith('parent ') ? [line.slice(7)] : []));
+    }
+    /** Fetches a branch, a tag or a commit from the origin, and gives the commit. */
+    fetch(revision) {
+        if (!/^\w[^\s:]*$/.test(revision))
+            throw new GitError('that is not a branch, a tag or a commit');
+        // `--depth` would cut the history of a full clone.
+        const depth = this.isShallow() ? ['--depth=1'] : [];
+        for (let attempt = 1;; attempt++) {
+            try {
+                this.text(['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', ...depth, 'origin', revision]);
+                return this.text(['rev-parse', '--verify', 'FETCH_HEAD^{commit}']).trim();
+            }
+            catch (error) {
+                if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test((0,errors/* messageOf */.bD)(error)))
+                    throw error;
+            }
+        }
+    }
+    /** The commit, fetched if need be. Undefined if it cannot be had. */
+    find(revision) {
+        return unlessRefused(() => this.commit(revision) ?? this.fetch(revision));
     }
     mergeBase(a, b) {
         return this.attempt(['merge-base', a, b]);
@@ -15158,13 +16402,19 @@ class Git {
         const oneSided = new Set();
         const renames = new Map();
         const blobs = new Map();
+        const submodules = new Set();
+        let mayRedirect = false;
         for (let at = 0; at < records.length;) {
             const [header = '', path = '', renamed = ''] = records.slice(at, at + 3);
-            const [mode = '', , blob = '', , status = ''] = header.split(' ');
+            const [oldMode = '', newMode, blob = '', , status = ''] = header.slice(1).split(' ');
             const moved = /^[RC]/.test(status);
             paths.add(path);
-            if (mode.startsWith(':100'))
+            if (oldMode.startsWith('100'))
                 blobs.set(path, blob);
+            if (oldMode === SUBMODULE_MODE && newMode === SUBMODULE_MODE && !moved)
+                submodules.add(path);
+            mayRedirect ||=
+                moved || status === 'D' || [oldMode, newMode].some((mode) => mode === SYMLINK_MODE || mode === SUBMODULE_MODE);
             if (status === 'A' || status === 'D')
                 oneSided.add(path);
             if (moved)
@@ -15173,7 +16423,7 @@ class Git {
                 paths.add(renamed);
             at += moved ? 3 : 2;
         }
-        return { paths, oneSided, renames, blobs };
+        return { paths, oneSided, renames, blobs, submodules, mayRedirect };
     }
     /** The paths in the index, from the top of the repository. */
     tracked() {
@@ -15202,6 +16452,31 @@ function globMatcher(globs) {
         .map((glob) => picomatch__WEBPACK_IMPORTED_MODULE_0__([glob, `${glob}/**`], { dot: true }));
     const [wanted, unwanted] = [tests(false), tests(true)];
     return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
+}
+
+
+/***/ }),
+
+/***/ 2607:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ lfsPointerIn),
+/* harmony export */   N: () => (/* binding */ isLfsPointer)
+/* harmony export */ });
+const FIRST_LINE = 'version https://git-lfs.github.com/spec/';
+/** Git LFS takes nothing larger for a pointer. */
+const MAX_POINTER_BYTES = 1024;
+/** Whether a file holds the pointer that Git LFS commits in place of its content. */
+function isLfsPointer(content) {
+    return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
+}
+function lfsPointerIn(content) {
+    if (!isLfsPointer(content))
+        return undefined;
+    const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
+    return oid === undefined ? undefined : { oid, size: Number(size) };
 }
 
 
@@ -15931,9 +17206,9 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9473);
 /* harmony import */ var _openapi_version_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1999);
 /* harmony import */ var _report_summary_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(4611);
-/* harmony import */ var _review_conclude_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(364);
+/* harmony import */ var _review_conclude_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2564);
 /* harmony import */ var _review_lint_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(712);
-/* harmony import */ var _review_revisions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4135);
+/* harmony import */ var _review_revisions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8418);
 /* harmony import */ var _ruleset_team_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6952);
 /* harmony import */ var _source_edit_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(778);
 /* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7975);

@@ -23,7 +23,7 @@ export interface Finding extends Position {
     readonly fixable?: true;
     /** For a breaking change, the operations that it reaches. */
     readonly operations?: readonly string[];
-    /** A breaking change that the approval label lets pass. */
+    /** The approval label lets it pass. */
     readonly approved?: true;
 }
 /** A change to the contract that breaks no client. */
@@ -40,7 +40,10 @@ export interface Silence {
     readonly reason: string;
     readonly file: string;
     readonly line: number;
+    /** The findings that would be reported without it. */
+    readonly hides?: readonly HiddenFinding[];
 }
+export type HiddenFinding = Pick<Finding, 'severity' | 'message' | 'file' | 'line'>;
 export interface Counts {
     readonly error: number;
     readonly warning: number;
@@ -69,6 +72,8 @@ export interface Report {
     readonly silences: readonly Silence[];
     /** What a reader must know to trust the verdict, such as a part that could not be compared. */
     readonly notes: readonly string[];
+    /** Each way in which the change loosens the settings or the ruleset. Absent if there is none. */
+    readonly loosened?: readonly string[];
 }
 export declare function isBreaking(finding: {
     readonly rule: string;

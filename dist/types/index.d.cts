@@ -1,6 +1,6 @@
 import type { Report, Severity } from './finding.cjs';
 export { GuardError } from './errors.cjs';
-export type { Change, Counts, Finding, Position, Report, Severity, Silence } from './finding.cjs';
+export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.cjs';
 export type Level = Severity | 'off';
 export interface Options {
     /** What paths are relative to. The default is the process's working directory. */

@@ -1,6 +1,6 @@
 import type { Report, Severity } from './finding.js';
 export { GuardError } from './errors.js';
-export type { Change, Counts, Finding, Position, Report, Severity, Silence } from './finding.js';
+export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
 export type Level = Severity | 'off';
 export interface Options {
     /** What paths are relative to. The default is the process's working directory. */
