@@ -2,34 +2,44 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-// Each folder may import from those before it, and from no other.
-const LAYERS = [
-  'base',
-  'source',
-  'openapi',
-  'validation',
-  'checks',
-  'breaking',
-  'config',
-  'ruleset',
-  'review',
-  'report',
-  'cli',
-  'github',
-];
+const ENGINE = ['base', 'source', 'openapi', 'schema', 'model', 'query'];
+const GUARD = [...ENGINE, 'checks', 'breaking', 'config', 'ruleset', 'review'];
 
-const layers = LAYERS.map((layer, index) => {
-  const above = LAYERS.slice(index + 1).map((name) => ({
-    regex: `^(\\.\\./)+${name}/`,
-    message: 'Imports go one way.',
-  }));
-  const toolkit =
-    layer === 'github' ? [] : [{ regex: '^@actions/', message: 'Only github/ knows the Actions toolkit.' }];
-  const parsers =
-    layer === 'source' ? [] : [{ regex: '^(yaml|js-yaml|jsonc-parser)$', message: 'Only source/ knows the parsers.' }];
+// What each folder of src/ may import from. CONTRIBUTING.md says what the folders are for.
+const IMPORTS = {
+  base: [],
+  source: ['base'],
+  openapi: ['base', 'source'],
+  schema: ['base', 'source', 'openapi'],
+  model: ['base', 'source', 'openapi', 'schema'],
+  query: ['base', 'source', 'openapi', 'schema', 'model'],
+  checks: ['base', 'source', 'openapi', 'schema', 'model'],
+  breaking: ['base', 'source', 'openapi', 'schema', 'model'],
+  config: ['base', 'source', 'openapi', 'schema', 'checks', 'breaking'],
+  ruleset: [...ENGINE, 'checks', 'config'],
+  review: [...ENGINE, 'checks', 'breaking', 'config', 'ruleset'],
+  report: ['base', 'source', 'checks', 'review'],
+  cli: [...GUARD, 'report'],
+  github: [...GUARD, 'report'],
+};
+
+// The packages that one folder keeps to itself.
+const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: '^nimma', github: '^@actions/' };
+
+const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
+  const folders = Object.keys(IMPORTS)
+    .filter((other) => other !== folder && !allowed.includes(other))
+    .map((other) => ({
+      regex: `^(\\.\\./)+${other}/`,
+      message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
+    }));
+  const entryPoints = { regex: '^(\\.\\./)+(main|testing)\\.js$', message: 'Nothing imports an entry point.' };
+  const packages = Object.entries(OWNERS)
+    .filter(([owner]) => owner !== folder)
+    .map(([owner, regex]) => ({ regex, message: `Only ${owner}/ knows this package.` }));
   return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [...above, ...toolkit, ...parsers] }] },
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [...folders, entryPoints, ...packages] }] },
   };
 });
 

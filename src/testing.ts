@@ -71,7 +71,7 @@ export function loadRuleset(
     const run = async (root: Root): Promise<(RuleFinding & { file: string })[]> => {
       await team.prepare((one) => one.id === id);
       const result = await lint(root, policy);
-      const { findings } = conclude({ policy, shown: [{ result, problems: result.problems }], notes: [] }).report;
+      const { findings } = conclude({ policy, shown: [{ result, findings: result.findings }], notes: [] }).report;
       // A test must not pass because its document could not be read.
       const unread = findings.find((finding) => finding.rule !== id);
       if (unread) throw new GuardError(`${unread.file}:${unread.line}: ${withHint(unread, '; ')}`);

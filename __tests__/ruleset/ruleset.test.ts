@@ -1,5 +1,5 @@
-import { SPECTRAL_OAS } from '../../src/ruleset/spectral-oas.js';
 import { CHECKS } from '../../src/checks/index.js';
+import { SPECTRAL_OAS } from '../../src/ruleset/spectral-oas.js';
 import { doc, findingsOf, flow } from '../support/memory.js';
 
 const SPEC = doc(`tags: [{ name: b }, { name: a }]

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
 import { GuardError } from '../../src/errors.js';
-import { check } from '../../src/index.js';
 import { parseWith, parseYaml } from '../../src/source/parse.js';
 import { normalise } from '../../src/source/tree.js';
 import { readWithAuthority } from '../../src/source/yaml-authority.js';
+import { check } from '../../src/index.js';
 import { PROJECT, read, scratch } from '../support/disk.js';
 import { diffOf, doc, findingsOf, fixed, schemas } from '../support/memory.js';
 
@@ -170,7 +170,7 @@ describe('the fast parser and the authority', () => {
     entry && [entry.kind, entry.key, entry.keyStart, entry.keyEnd, entry.start, entry.end, entry.entries.map(places)];
   const agree = (text) => {
     const [fast, authority] = [parseYaml(text), parseWith(readWithAuthority, text)];
-    expect([fast.value, fast.faults]).toEqual([authority.value, authority.faults]);
+    expect([fast.value, fast.errors]).toEqual([authority.value, authority.errors]);
     expect(places(fast.outline())).toEqual(places(authority.outline()));
   };
 

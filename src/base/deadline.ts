@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { codeOf, GuardError } from '../errors.js';
+import { GuardError, codeOf } from '../errors.js';
 import { lazy, perObject, remember } from './collections.js';
 import { quote } from './phrase.js';
 

@@ -9,18 +9,18 @@ import {
   pathsOf,
   routesIn,
   webhooksOf,
-} from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
+} from '../model/operations.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
+import { idOf } from '../schema/merged.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { type Difference, type Flow, type Level, isHarm, reverse } from './difference.js';
 import { compareExchange } from './exchange.js';
-import { idOf } from './flat.js';
 import { changeWords } from './keywords.js';
 import { isUnstable, removal, sunsetOf } from './lifecycle.js';
 import { SchemaComparer } from './schemas.js';
 import { compareSecurity } from './security.js';
 import { compareServers } from './servers.js';
-import { blocksComparison, unknownDifference, unresolved } from './unknown.js';
+import { blocksComparison, unknownDifference } from './unknown.js';
 import { type Versions, noteUnknown } from './versions.js';
 
 /** A difference with the operations that it reaches. */

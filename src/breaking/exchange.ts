@@ -1,13 +1,12 @@
 import { quote } from '../base/phrase.js';
-import { parametersOf, responsesOf } from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
-import { child, holdsObject, type Node } from '../source/node.js';
+import { parametersOf, responsesOf } from '../model/operations.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
+import type { MergedSchema } from '../schema/merged.js';
+import { type Node, child, holdsObject } from '../source/node.js';
 import { own } from '../source/value.js';
 import { type Flow, type Presence, presenceChange, reverse } from './difference.js';
 import { compareField, compareParameters } from './fields.js';
-import type { Flat } from './flat.js';
 import { type Body, type Field, fieldOf, requestBodyOf, responseBodyOf } from './message.js';
-import { unresolved } from './unknown.js';
 import { type Versions, noteUnknown, noteUnresolved } from './versions.js';
 
 function covers(range: string, mediaType: string): boolean {
@@ -35,7 +34,7 @@ function compareMedia(versions: Versions, was: Body, is: Body, flow: Flow, subje
     }
     matched.add(key);
     // 3.0 says "raw bytes" with `format: binary`, and 3.1 by saying nothing.
-    const isBytes = (flat: Flat): boolean =>
+    const isBytes = (flat: MergedSchema): boolean =>
       flat.parts.every(
         ({ value }) =>
           value.format === 'binary' ||

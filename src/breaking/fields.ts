@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
-import { type Operation, type ParameterList, parameterKey, templateNames } from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
+import { type Operation, type ParameterList, parameterKey, templateNames } from '../model/operations.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
 import { asText } from '../source/value.js';
 import { type Flow, type Presence, presenceChange } from './difference.js';

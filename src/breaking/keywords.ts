@@ -1,10 +1,10 @@
 import { series, show } from '../base/phrase.js';
-import { commonTypes, hasType } from '../openapi/schemas.js';
-import { children, type Node } from '../source/node.js';
+import { CONSTRAINTS, type Constraint } from '../schema/constraints.js';
+import { type MergedSchema, keyword, schemaName } from '../schema/merged.js';
+import { commonTypes, hasType } from '../schema/types.js';
+import { type Node, children } from '../source/node.js';
 import { canonical, own } from '../source/value.js';
-import { type Constraint, CONSTRAINTS } from './constraints.js';
 import type { Difference, Flow, Level } from './difference.js';
-import { type Flat, keyword, schemaName } from './flat.js';
 
 /** What an edit does to the set of values that a schema allows. `swaps` takes some away and adds others. */
 export type Effect = 'narrows' | 'widens' | 'swaps' | 'none';
@@ -35,12 +35,12 @@ export function changeWords(name: string, subject: string, was: string, is: stri
     : `'${name}' of ${subject} changed from ${was} to ${is}`;
 }
 
-function compareConstraint(constraint: Constraint<unknown>, a: Flat, b: Flat): KeywordEdit | undefined {
+function compareConstraint(constraint: Constraint<unknown>, a: MergedSchema, b: MergedSchema): KeywordEdit | undefined {
   const [was, is] = [constraint.read(a), constraint.read(b)];
   const unimplied = (these: typeof was, by: typeof was) =>
     these.filter(({ limit }) => !by.some((other) => constraint.implies(other.limit, limit)));
   // Where a side lists its values, they show exactly whether the other side's limit shuts one out.
-  const bites = (limits: typeof was, { values }: Flat): boolean =>
+  const bites = (limits: typeof was, { values }: MergedSchema): boolean =>
     limits.some(
       ({ limit }) =>
         !values ||
@@ -69,18 +69,18 @@ function compareConstraint(constraint: Constraint<unknown>, a: Flat, b: Flat): K
   };
 }
 
-const typeWords = (flat: Flat): string =>
+const typeWords = (flat: MergedSchema): string =>
   !flat.typed ? 'any' : flat.types.length === 0 ? 'nothing' : flat.types.join(' or ');
 
-function compareTypes(a: Flat, b: Flat): KeywordEdit | undefined {
-  const lost = (from: Flat, to: Flat): string[] =>
+function compareTypes(a: MergedSchema, b: MergedSchema): KeywordEdit | undefined {
+  const lost = (from: MergedSchema, to: MergedSchema): string[] =>
     from.types.filter((type) => !commonTypes([type], to.types).includes(type));
   const [removed, added] = [lost(a, b), lost(b, a)];
   const effect = effectOf(removed.length > 0, added.length > 0);
   // The edit of an `enum` that stands without a `type` says it all.
   if (effect === 'none' || ((a.values ?? b.values) && keyword(a, 'type').length + keyword(b, 'type').length === 0))
     return undefined;
-  const declared = (flat: Flat): string => canonical(keyword(flat, 'type').map(({ value }) => value));
+  const declared = (flat: MergedSchema): string => canonical(keyword(flat, 'type').map(({ value }) => value));
   const onlyNull = [...removed, ...added].every((type) => type === 'null');
   if (!onlyNull && (a.values ?? b.values) && declared(a) === declared(b)) return undefined;
   const [node = b.at] = [
@@ -111,7 +111,7 @@ export function valueWords(values: Iterable<Node>): string {
   );
 }
 
-function compareValues(a: Flat, b: Flat): KeywordEdit[] {
+function compareValues(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
   if (!a.values && !b.values) return [];
   const subject = schemaName(b);
   const [list = b.at] = [...keyword(b, 'enum'), ...keyword(b, 'const')];
@@ -125,7 +125,7 @@ function compareValues(a: Flat, b: Flat): KeywordEdit[] {
     const what = `${subject} is ${listed === a ? 'no longer' : 'now'} limited to ${valueWords(values.values())}`;
     return [{ effect: listed === a ? 'widens' : 'narrows', sure: true, what, node: list }];
   }
-  const only = (from: Flat, to: Flat): Node[] =>
+  const only = (from: MergedSchema, to: MergedSchema): Node[] =>
     [...(from.values ?? [])].flatMap(([key, node]) =>
       to.values?.has(key) ||
       (node.value === null && to.typed && !to.types.includes('null') && keyword(to, 'type').length > 0)
@@ -163,7 +163,7 @@ function compareValues(a: Flat, b: Flat): KeywordEdit[] {
 }
 
 /** An open list of values: clients expect it to grow, but still send the values that it had. */
-function compareExtensible(a: Flat, b: Flat): KeywordEdit[] {
+function compareExtensible(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
   const [[was], [is]] = [keyword(a, 'x-extensible-enum'), keyword(b, 'x-extensible-enum')];
   if (!was || !is) return [];
   const only = (from: Node, to: Node): Node[] => {
@@ -188,7 +188,7 @@ function compareExtensible(a: Flat, b: Flat): KeywordEdit[] {
 }
 
 /** Keywords that allow and forbid nothing, but that clients act on. */
-function compareAnnotations(a: Flat, b: Flat): KeywordEdit[] {
+function compareAnnotations(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
   const edits: KeywordEdit[] = [];
   const [[was], [is]] = [keyword(a, 'default'), keyword(b, 'default')];
   if (canonical(was?.value) !== canonical(is?.value)) {
@@ -196,7 +196,8 @@ function compareAnnotations(a: Flat, b: Flat): KeywordEdit[] {
     const what = changeWords('default', schemaName(b), was ? show(was.value) : '', is ? show(is.value) : '');
     edits.push({ effect: was ? 'narrows' : 'none', sure: false, what, node: is ?? b.at });
   }
-  const deprecation = (flat: Flat): Node | undefined => keyword(flat, 'deprecated').find(({ value }) => value === true);
+  const deprecation = (flat: MergedSchema): Node | undefined =>
+    keyword(flat, 'deprecated').find(({ value }) => value === true);
   const node = deprecation(b);
   if (node && !deprecation(a))
     edits.push({ effect: 'none', sure: true, what: `${schemaName(b)} was deprecated`, node });
@@ -204,7 +205,7 @@ function compareAnnotations(a: Flat, b: Flat): KeywordEdit[] {
 }
 
 /** The edits to a schema's own keywords. Subschemas are not entered. */
-export function compareKeywords(a: Flat, b: Flat): KeywordEdit[] {
+export function compareKeywords(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
   const type = compareTypes(a, b);
   const common = commonTypes(a.types, b.types);
   if (type && common.every((name) => name === 'null')) return [type];

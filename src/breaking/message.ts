@@ -1,9 +1,8 @@
-import type { ParameterList } from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
+import type { ParameterList } from '../model/operations.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
+import { type MergedSchema, formOf, mergeSchemas } from '../schema/merged.js';
 import { type Node, type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
 import { asText, isObject } from '../source/value.js';
-import { type Flat, flatten, formOf } from './flat.js';
-import { unresolved } from './unknown.js';
 
 /** A parameter or a header, said the same way for every version. */
 export interface Field {
@@ -12,14 +11,17 @@ export interface Field {
   readonly at: Node;
   readonly name: string;
   readonly location: string;
-  readonly schema: Flat;
+  readonly schema: MergedSchema;
 }
 
 /** The body of a request or a response, by media type. */
 export interface Body {
   readonly at: Node;
   readonly required: boolean;
-  readonly media: ReadonlyMap<string, { readonly at: Node; readonly schema: Flat; readonly itemSchema?: Flat }>;
+  readonly media: ReadonlyMap<
+    string,
+    { readonly at: Node; readonly schema: MergedSchema; readonly itemSchema?: MergedSchema }
+  >;
   /** The parts that cannot be read. */
   readonly unknown: readonly Node[];
 }
@@ -28,7 +30,7 @@ export function fieldOf(spec: Spec, node: ObjectNode, at: Node, name: string, lo
   const [media] = spec.members(child(node, 'content')).values();
   const schema = spec.version === '2.0' ? node : child((media && spec.resolve(media)) ?? node, 'schema');
   const [hidden] = unresolved(spec, child(node, 'content'), media);
-  return { node, at, name, location, schema: flatten(spec, [hidden ?? schema], node) };
+  return { node, at, name, location, schema: mergeSchemas(spec, [hidden ?? schema], node) };
 }
 
 const COLLECTION_STYLES = new Map([
@@ -65,7 +67,7 @@ function contentOf(spec: Spec, holder: ObjectNode): Body {
   const media = [...spec.members(content)].map(([type, at]) => {
     const node = spec.resolve(at);
     if (!node) unknown.push(at);
-    const schemaAt = (key: string): Flat => flatten(spec, node ? [child(node, key)] : [], at);
+    const schemaAt = (key: string): MergedSchema => mergeSchemas(spec, node ? [child(node, key)] : [], at);
     return [
       mediaKey(type),
       { at, schema: schemaAt('schema'), itemSchema: spec.version === '3.2' ? schemaAt('itemSchema') : undefined },
@@ -84,7 +86,7 @@ function swaggerBody(
   spec: Spec,
   operation: ObjectNode,
   key: string,
-  schema: Flat,
+  schema: MergedSchema,
   required: boolean,
   usual: string,
 ): Body {
@@ -119,7 +121,7 @@ export function requestBodyOf(spec: Spec, operation: ObjectNode, { list }: Param
       spec,
       operation,
       'consumes',
-      flatten(spec, [child(body, 'schema')], body),
+      mergeSchemas(spec, [child(body, 'schema')], body),
       required,
       'application/json',
     );
@@ -139,7 +141,7 @@ export function responseBodyOf(spec: Spec, operation: ObjectNode, response: Obje
     spec,
     operation,
     'produces',
-    flatten(spec, [child(response, 'schema')], response),
+    mergeSchemas(spec, [child(response, 'schema')], response),
     false,
     'application/json',
   );

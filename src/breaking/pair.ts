@@ -1,13 +1,13 @@
+import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
 import type { Difference, Flow, Level } from './difference.js';
-import type { Flat } from './flat.js';
 import { type KeywordEdit, levelOf } from './keywords.js';
 import type { Specs } from './unknown.js';
 
 /** An old and a new schema, as one side of the wire sees them. */
 export interface Pair {
-  readonly a: Flat;
-  readonly b: Flat;
+  readonly a: MergedSchema;
+  readonly b: MergedSchema;
   readonly flow: Flow;
   /** Which of `readOnly` and `writeOnly` takes a property out. It stays as it is under `not`, where the flow turns. */
   readonly hides: 'readOnly' | 'writeOnly';
@@ -24,7 +24,7 @@ export interface Comparer extends Specs {
   same(a: Node | undefined, b: Node | undefined): boolean;
   /** The pair for two schemas inside `outer`, or undefined if they are written alike. */
   pairOfNodes(outer: Pair, was: readonly Node[], is: readonly Node[], flow?: Flow): Pair | undefined;
-  pairOfFlats(outer: Pair, a: Flat, b: Flat, flow?: Flow): Pair;
+  pairOfFlats(outer: Pair, a: MergedSchema, b: MergedSchema, flow?: Flow): Pair;
   /** Whether anything in or below the pair may break a client. */
   harms(pair: Pair | undefined): boolean;
 }

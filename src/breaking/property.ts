@@ -1,13 +1,9 @@
 import { perObject } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { objectScope } from '../openapi/object-scope.js';
-import { conjunction, hasFlag } from '../openapi/schemas.js';
-import { type Node, child, holdsObject } from '../source/node.js';
-import { isObject } from '../source/value.js';
-import { type Presence, presenceChange } from './difference.js';
+import { conjunction, hasFlag } from '../schema/conjunction.js';
 import {
-  type Flat,
+  type MergedSchema,
   type Property,
   fallbackFor,
   isClosed,
@@ -15,7 +11,11 @@ import {
   patternsFor,
   propertiesIn,
   schemaName,
-} from './flat.js';
+} from '../schema/merged.js';
+import { objectScope } from '../schema/object-scope.js';
+import { type Node, child, holdsObject } from '../source/node.js';
+import { isObject } from '../source/value.js';
+import { type Presence, presenceChange } from './difference.js';
 import { removal } from './lifecycle.js';
 import { type Comparer, type Pair, include, record } from './pair.js';
 
@@ -23,7 +23,7 @@ import { type Comparer, type Pair, include, record } from './pair.js';
  * The names that are required and never defined. No client can be sure to have kept to such a contract, so mending
  * the fault is at most a warning.
  */
-const undefinedNames = perObject((flat: Flat): ReadonlySet<string> => {
+const undefinedNames = perObject((flat: MergedSchema): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const [name, { schemas, required }] of propertiesIn(flat)) {
     const owner = required?.parent?.parent;
@@ -42,15 +42,15 @@ function corrects({ a, b }: Pair, name: string): boolean {
 export function compareProperty(comparer: Comparer, pair: Pair, name: string): void {
   const { a, b, flow, hides } = pair;
   const [was, is] = [propertiesIn(a).get(name), propertiesIn(b).get(name)];
-  const schemas = (flat: Flat, property: Property | undefined): Node[] =>
+  const schemas = (flat: MergedSchema, property: Property | undefined): Node[] =>
     property?.schemas[0] ? [...property.schemas, ...patternsFor(flat, name)] : fallbackFor(flat, name);
   const [before, after] = [schemas(a, was), schemas(b, is)];
   const inner = was && is && comparer.pairOfNodes(pair, before, after);
   if (was && is && !inner && !was.required === !is.required) return;
 
-  const isHidden = (flat: Flat, property: Property | undefined): boolean =>
+  const isHidden = (flat: MergedSchema, property: Property | undefined): boolean =>
     !!property?.schemas.some((schema) => hasFlag(flat.spec, schema, hides));
-  const presence = (flat: Flat, property: Property | undefined): Presence =>
+  const presence = (flat: MergedSchema, property: Property | undefined): Presence =>
     !property || isHidden(flat, property) ? 'absent' : property.required ? 'required' : 'optional';
   const [from, to] = [presence(a, was), presence(b, is)];
   const change = presenceChange(from, to, flow);

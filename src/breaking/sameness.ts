@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
-import { subtypesOf } from '../openapi/discriminator.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import { subtypesOf } from '../schema/discriminator.js';
 import type { Node } from '../source/node.js';
 import { type Fields, isList } from '../source/value.js';
 

@@ -1,10 +1,10 @@
 import { perObject, remember } from '../base/collections.js';
 import { series } from '../base/phrase.js';
-import { commonTypes } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
-import { child, descend, type Node, pathOf, rootOf } from '../source/node.js';
-import { type Difference, type Flow } from './difference.js';
-import { ALL_TYPES, type Flat, flatten, idOf, schemaName, branchOf } from './flat.js';
+import type { Spec } from '../openapi/spec.js';
+import { ALL_TYPES, type MergedSchema, branchOf, idOf, mergeSchemas, schemaName } from '../schema/merged.js';
+import { commonTypes } from '../schema/types.js';
+import { type Node, child, descend, pathOf, rootOf } from '../source/node.js';
+import type { Difference, Flow } from './difference.js';
 import { compareKeywords, valueWords } from './keywords.js';
 import { type Comparer, type Pair, recordEdit } from './pair.js';
 import { Sameness } from './sameness.js';
@@ -15,7 +15,7 @@ import { blocksComparison, unknownDifference } from './unknown.js';
 /** Deciding between branches looks ahead, and what it looks at may hold branches again. */
 const MAX_LOOKAHEAD = 60;
 
-const isBlank = (flat: Flat): boolean =>
+const isBlank = (flat: MergedSchema): boolean =>
   !flat.form &&
   flat.parts.every(({ value }) =>
     Object.keys(value).every((key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key)),
@@ -43,7 +43,7 @@ export class SchemaComparer implements Comparer {
   }
 
   /** The differences in and below two schemas of one operation. */
-  differences(a: Flat, b: Flat, flow: Flow): Difference[] {
+  differences(a: MergedSchema, b: MergedSchema, flow: Flow): Difference[] {
     if (this.areAlike(a.roots, b.roots) && !a.form && !b.form) return [];
     const outer = { flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', anchor: undefined } as const;
     return this.gathered(this.pairOfFlats(outer, a, b));
@@ -51,10 +51,20 @@ export class SchemaComparer implements Comparer {
 
   pairOfNodes(outer: Pair, was: readonly Node[], is: readonly Node[], flow?: Flow): Pair | undefined {
     if (this.areAlike(was, is)) return undefined;
-    return this.pairOfFlats(outer, flatten(this.before, was, outer.a.at), flatten(this.after, is, outer.b.at), flow);
+    return this.pairOfFlats(
+      outer,
+      mergeSchemas(this.before, was, outer.a.at),
+      mergeSchemas(this.after, is, outer.b.at),
+      flow,
+    );
   }
 
-  pairOfFlats(outer: Pick<Pair, 'flow' | 'hides' | 'anchor'>, a: Flat, b: Flat, flow = outer.flow): Pair {
+  pairOfFlats(
+    outer: Pick<Pair, 'flow' | 'hides' | 'anchor'>,
+    a: MergedSchema,
+    b: MergedSchema,
+    flow = outer.flow,
+  ): Pair {
     const anchor = this.anchorFor(a, b, outer.anchor);
     const key = `${a.id} ${b.id} ${flow} ${outer.hides} ${idOf(anchor)}`;
     return remember(this.pairs, key, () => ({
@@ -89,7 +99,7 @@ export class SchemaComparer implements Comparer {
   }
 
   /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
-  private anchorFor(a: Flat, b: Flat, inherited: Node | undefined): Node | undefined {
+  private anchorFor(a: MergedSchema, b: MergedSchema, inherited: Node | undefined): Node | undefined {
     const [was, is] = [a, b].map(branchOf);
     const target = is && this.after.target(is);
     if (!is || !target) return inherited;

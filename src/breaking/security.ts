@@ -1,6 +1,6 @@
 import { perObject, remember } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
 import { changeWords } from './keywords.js';

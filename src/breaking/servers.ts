@@ -1,9 +1,8 @@
 import { quote, series } from '../base/phrase.js';
-import { templateNames } from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
+import { templateNames } from '../model/operations.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, child, children } from '../source/node.js';
 import { asText, canonical, own, strings } from '../source/value.js';
-import { unresolved } from './unknown.js';
 import { type Versions, noteUnknown } from './versions.js';
 
 const MAX_URLS = 200;

@@ -1,17 +1,25 @@
 import { groupBy } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
-import { mappingOf, subtypesOf, tagsOf } from '../openapi/discriminator.js';
+import { mappingOf, subtypesOf, tagsOf } from '../schema/discriminator.js';
+import {
+  type MergedSchema,
+  fallbackFor,
+  isClosed,
+  keyword,
+  mergeSchemas,
+  propertiesIn,
+  schemaName,
+} from '../schema/merged.js';
+import { areDisjoint } from '../schema/overlap.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { canonical, isList, own } from '../source/value.js';
 import { type Flow, reverse } from './difference.js';
-import { type Flat, fallbackFor, flatten, isClosed, keyword, propertiesIn, schemaName } from './flat.js';
 import { changeWords, effectOf } from './keywords.js';
-import { areDisjoint } from './overlap.js';
 import { type Comparer, type Pair, include, record, recordEdit } from './pair.js';
 import { compareProperty } from './property.js';
 
 /** Pairs the entries of a map of schemas. Where one side lacks an entry, `otherwise` stands in. */
-function compareKeyed(comparer: Comparer, pair: Pair, name: string, otherwise: (flat: Flat) => Node[]): void {
+function compareKeyed(comparer: Comparer, pair: Pair, name: string, otherwise: (flat: MergedSchema) => Node[]): void {
   const [was, is] = [pair.a, pair.b].map((flat) => groupBy(keyword(flat, name).flatMap(children), ({ key }) => key));
   for (const key of new Set([...(was?.keys() ?? []), ...(is?.keys() ?? [])])) {
     const [before, after] = [was?.get(key), is?.get(key)];
@@ -38,13 +46,13 @@ export function compareObjects(comparer: Comparer, pair: Pair): void {
   compareKeyed(comparer, pair, 'patternProperties', (flat) => fallbackFor(flat, undefined));
   compareKeyed(comparer, pair, 'dependentSchemas', () => []);
   // Every name is a string, so saying so changes nothing.
-  const names = (flat: Flat): Node[] =>
+  const names = (flat: MergedSchema): Node[] =>
     keyword(flat, 'propertyNames').filter(({ value }) => canonical(value) !== '{"type":"string"}');
   include(pair, comparer.pairOfNodes(pair, names(a), names(b)));
 }
 
 export function compareArrays(comparer: Comparer, pair: Pair): void {
-  const layout = (flat: Flat) => {
+  const layout = (flat: MergedSchema) => {
     const items = keyword(flat, 'items');
     const rest = items.filter(({ value }) => !isList(value));
     const tuples = [...keyword(flat, 'prefixItems'), ...items.filter(({ value }) => isList(value))].map(children);
@@ -71,7 +79,7 @@ export function compareConditions(comparer: Comparer, pair: Pair): void {
     if (was.length === 0 || is.length === 0) {
       const what = `'${name}' was ${is[0] ? 'added to' : 'removed from'} ${subject}`;
       const [bound, free] = is[0] ? [b, a] : [a, b];
-      const excluded = name === 'not' ? [...was, ...is].map((node) => flatten(bound.spec, [node], node)) : [];
+      const excluded = name === 'not' ? [...was, ...is].map((node) => mergeSchemas(bound.spec, [node], node)) : [];
       const idle =
         name === 'not'
           ? excluded.every((one) => one.unknown.length === 0 && areDisjoint(one, free))
@@ -137,14 +145,14 @@ export function compareDiscriminators(comparer: Comparer, pair: Pair): void {
     const what = changeWords('discriminator', schemaName(b), nameIn(was), nameIn(is));
     return recordEdit(pair, { effect: effectOf(!!is, !!was), sure: !!was && !!is, what, node });
   }
-  const selectable = (flat: Flat, part: ObjectNode): Map<unknown, Node | undefined> => {
+  const selectable = (flat: MergedSchema, part: ObjectNode): Map<unknown, Node | undefined> => {
     const listed = tagsOf(flat.spec, part, part.value.oneOf ? 'oneOf' : 'anyOf')?.branches ?? [];
     return new Map([...[...listed].map(([tag, [branch]]) => [tag, branch] as const), ...subtypesOf(flat.spec, part)]);
   };
   const [before, after] = [selectable(a, was), selectable(b, is)];
-  const count = (flat: Flat): number => flat.unions.reduce((sum, { branches }) => sum + branches.length, 0);
+  const count = (flat: MergedSchema): number => flat.unions.reduce((sum, { branches }) => sum + branches.length, 0);
   // Where a branch came or went with its value, the branch is the finding. A name alone is free to change.
-  const only = (flat: Flat, part: ObjectNode, other: ReadonlyMap<unknown, unknown>): unknown[] =>
+  const only = (flat: MergedSchema, part: ObjectNode, other: ReadonlyMap<unknown, unknown>): unknown[] =>
     count(a) === count(b) ? [...mappingOf(flat.spec, part).keys()].filter((tag) => !other.has(tag)) : [];
   for (const [tags, effect, verb] of [
     [only(a, was, after), 'narrows', 'lost'],

@@ -1,20 +1,28 @@
 import { groupBy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { commonTypes } from '../openapi/schemas.js';
+import { admits } from '../schema/constraints.js';
+import {
+  type MergedSchema,
+  type Union,
+  alternativesOf,
+  branchOf,
+  keyword,
+  propertiesIn,
+  schemaName,
+} from '../schema/merged.js';
+import { areDisjoint, tagsClash } from '../schema/overlap.js';
+import { commonTypes } from '../schema/types.js';
 import type { Node } from '../source/node.js';
 import { canonical, own, strings } from '../source/value.js';
-import { admits } from './constraints.js';
 import { type Level, reverse } from './difference.js';
-import { alternativesOf, type Flat, keyword, propertiesIn, schemaName, type Union, branchOf } from './flat.js';
 import { valueWords } from './keywords.js';
-import { areDisjoint, tagsClash } from './overlap.js';
-import { type Comparer, include, type Pair, record } from './pair.js';
+import { type Comparer, type Pair, include, record } from './pair.js';
 import { blocksComparison, unknownDifference } from './unknown.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
 
-function likeness(comparer: Comparer, a: Flat, b: Flat): number {
+function likeness(comparer: Comparer, a: MergedSchema, b: MergedSchema): number {
   if (commonTypes(a.types, b.types).length === 0) return 0;
   const [was, is] = [branchOf(a), branchOf(b)];
   const sameName = own(was?.value, '$ref') !== undefined && own(was?.value, '$ref') === own(is?.value, '$ref');
@@ -38,16 +46,24 @@ function likeness(comparer: Comparer, a: Flat, b: Flat): number {
 }
 
 /** Each old alternative with the new one that it became, likeliest first. */
-function match(comparer: Comparer, olds: readonly Flat[], news: readonly Flat[]): Map<Flat, Flat> {
-  const partners = new Map<Flat, Flat>();
+function match(
+  comparer: Comparer,
+  olds: readonly MergedSchema[],
+  news: readonly MergedSchema[],
+): Map<MergedSchema, MergedSchema> {
+  const partners = new Map<MergedSchema, MergedSchema>();
   // Most branches keep their ref, which spares weighing each against all.
-  const nameOf = (flat: Flat): string => `${strings(own(branchOf(flat)?.value, '$ref')).join()} ${flat.types.join()}`;
+  const nameOf = (flat: MergedSchema): string =>
+    `${strings(own(branchOf(flat)?.value, '$ref')).join()} ${flat.types.join()}`;
   const [oldNames, newNames] = [groupBy(olds, nameOf), groupBy(news, nameOf)];
   for (const [name, [a, twin]] of oldNames) {
     const [b, rival] = newNames.get(name) ?? [];
     if (a && b && !twin && !rival && !name.startsWith(' ')) partners.set(a, b).set(b, a);
   }
-  const [left, right] = [olds, news].map((side) => side.filter((flat) => !partners.has(flat))) as [Flat[], Flat[]];
+  const [left, right] = [olds, news].map((side) => side.filter((flat) => !partners.has(flat))) as [
+    MergedSchema[],
+    MergedSchema[],
+  ];
   const scored = left.flatMap((a) =>
     right.map((b) => ({ a, b, score: likeness(comparer, a, b) })).filter(({ score }) => score > 0),
   );
@@ -57,7 +73,7 @@ function match(comparer: Comparer, olds: readonly Flat[], news: readonly Flat[])
   return partners;
 }
 
-function alternativeName(flat: Flat): string {
+function alternativeName(flat: MergedSchema): string {
   const ref = own(branchOf(flat)?.value, '$ref');
   const [title] = keyword(flat, 'title');
   const name =
@@ -68,11 +84,11 @@ function alternativeName(flat: Flat): string {
 }
 
 /** The scalar values of an alternative that none of the others allows. Undefined if its values cannot be listed. */
-function strays(flat: Flat, others: readonly Flat[]): Node[] | undefined {
+function strays(flat: MergedSchema, others: readonly MergedSchema[]): Node[] | undefined {
   const isNull = flat.typed && flat.types[0] === 'null';
   if (!isNull && (!flat.values || flat.types.includes('object') || flat.types.includes('array'))) return undefined;
   // A nullable enum that does not list null is matched by any other that is nullable.
-  const allows = (other: Flat, value: unknown): boolean =>
+  const allows = (other: MergedSchema, value: unknown): boolean =>
     (isNull && flat.values?.size === 0 ? other.types.includes('null') : admits(other, value)) &&
     ['not', 'if'].every((name) => keyword(other, name).length === 0);
   const values = isNull ? [{ ...flat.at, value: null }] : [...(flat.values?.values() ?? [])];
@@ -83,25 +99,25 @@ function strays(flat: Flat, others: readonly Flat[]): Node[] | undefined {
 function warnOfOverlap(
   comparer: Comparer,
   pair: Pair,
-  side: readonly Flat[],
-  partners: ReadonlyMap<Flat, Flat>,
+  side: readonly MergedSchema[],
+  partners: ReadonlyMap<MergedSchema, MergedSchema>,
   handedOver: boolean,
 ): void {
   const { flow } = pair;
-  const oneOfs = (flat: Flat): Union[] =>
+  const oneOfs = (flat: MergedSchema): Union[] =>
     flat.chosen.filter(({ list }) => list.key === 'oneOf' && own(list.parent?.value, 'discriminator') === undefined);
-  const branchIn = (flat: Flat, union: Union): Node | undefined =>
+  const branchIn = (flat: MergedSchema, union: Union): Node | undefined =>
     flat.roots[
       flat.roots.length - flat.chosen.length + flat.chosen.findIndex(({ list }) => list.value === union.list.value)
     ];
   for (const one of side) {
     if (oneOfs(one).length === 0 || (one.types[0] === 'null' && one.parts[0]?.value.nullable === true)) continue;
     const partner = partners.get(one);
-    const layout = (flat: Flat): string => flat.chosen.map(({ list }) => list.key).join();
+    const layout = (flat: MergedSchema): string => flat.chosen.map(({ list }) => list.key).join();
     const [a, b] = flow === 'sends' ? [partner, one] : [one, partner];
     const isSteady = (): boolean =>
       !!a && !!b && layout(a) === layout(b) && !comparer.harms(comparer.pairOfFlats(pair, a, b, reverse(flow)));
-    const isRival = (other: Flat): boolean =>
+    const isRival = (other: MergedSchema): boolean =>
       oneOfs(one).some(
         (union) =>
           other.chosen.some(({ list }) => list.value === union.list.value) &&
@@ -125,20 +141,20 @@ export function compareUnions(comparer: Comparer, pair: Pair): void {
     const unknown = { side: 'new', remote: false, chain: [] } as const;
     return void pair.differences.push({ rule: 'breaking-unknown', level: 'unknown', what, node: list, unknown });
   }
-  const unknownIn = (side: readonly Flat[]): Node[] => side.flatMap((flat) => flat.unknown);
+  const unknownIn = (side: readonly MergedSchema[]): Node[] => side.flatMap((flat) => flat.unknown);
   const unknown = unknownDifference(comparer, unknownIn(olds), unknownIn(news), list);
   if (unknown) pair.differences.push(unknown);
   const broken = blocksComparison(unknown);
 
   const sends = pair.flow === 'sends';
-  const known = (side: readonly Flat[]): Flat[] =>
+  const known = (side: readonly MergedSchema[]): MergedSchema[] =>
     side.filter((flat) => flat.unknown.length === 0 || (!broken && flat.spec.resolve(branchOf(flat) ?? flat.at)));
   const [before, after] = [known(olds), known(news)];
   const [sources, targets] = sends ? [before, after] : [after, before];
   const partners = match(comparer, before, after);
-  const pairFor = (source: Flat, target: Flat): Pair =>
+  const pairFor = (source: MergedSchema, target: MergedSchema): Pair =>
     sends ? comparer.pairOfFlats(pair, source, target) : comparer.pairOfFlats(pair, target, source);
-  const noteLoose = (flat: Flat, level: Level): void => {
+  const noteLoose = (flat: MergedSchema, level: Level): void => {
     const isNew = after.includes(flat);
     const what =
       flat.types[0] === 'null'

@@ -74,8 +74,3 @@ export function unknownDifference(
 export function blocksComparison(difference: Difference | undefined): boolean {
   return difference !== undefined && difference.unknown?.side !== 'both';
 }
-
-/** Those of the nodes whose chain of refs leads nowhere that is known. */
-export function unresolved(spec: Spec, ...nodes: readonly (Node | undefined)[]): Node[] {
-  return nodes.filter((node): node is Node => isRef(node?.value) && spec.resolve(node) === undefined);
-}

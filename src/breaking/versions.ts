@@ -1,8 +1,9 @@
-import type { Operation } from '../openapi/operations.js';
+import type { Operation } from '../model/operations.js';
+import { unresolved } from '../openapi/spec.js';
 import type { Node, ObjectNode } from '../source/node.js';
 import type { Difference, Flow } from './difference.js';
 import type { SchemaComparer } from './schemas.js';
-import { type Specs, blocksComparison, unknownDifference, unresolved } from './unknown.js';
+import { type Specs, blocksComparison, unknownDifference } from './unknown.js';
 
 /** One operation in both revisions. */
 export interface Versions extends Specs {

@@ -1,6 +1,6 @@
 import { nearMiss } from '../base/near-miss.js';
-import { conjunction } from '../openapi/schemas.js';
 import { nameOf } from '../openapi/version.js';
+import { conjunction } from '../schema/conjunction.js';
 import { type Rule, oas, onValueKeywords } from './rule.js';
 
 export const arrayItems: Rule = {

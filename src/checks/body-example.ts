@@ -1,5 +1,5 @@
-import { BRANCHES, conjunction, propertiesOf } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import { BRANCHES, conjunction, propertiesOf } from '../schema/conjunction.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { type Rule, type Visitor, oas } from './rule.js';
 

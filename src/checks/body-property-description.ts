@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { BRANCHES, conjunction } from '../openapi/schemas.js';
+import { BRANCHES, conjunction } from '../schema/conjunction.js';
 import { own } from '../source/value.js';
 import { type Rule, oas } from './rule.js';
 import { bodyProperties } from './shared/bodies.js';

@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { refNode } from '../openapi/spec.js';
 import { isBroken, whyBroken } from './causes/broken-ref.js';
-import { because, oas, type Rule } from './rule.js';
+import { type Rule, because, oas } from './rule.js';
 
 export const brokenExternalRefs: Rule = {
   id: 'broken-external-refs',

@@ -2,7 +2,7 @@ import { compareText } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import { refNode } from '../openapi/spec.js';
 import type { RefSite } from '../openapi/walk.js';
-import { oas, type Rule } from './rule.js';
+import { type Rule, oas } from './rule.js';
 
 export const circularRefs: Rule = {
   id: 'circular-refs',

@@ -1,11 +1,12 @@
 import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
-import { mappingOf } from '../openapi/discriminator.js';
-import { objectScope } from '../openapi/object-scope.js';
-import { BRANCHES, conjunction, propertiesOf, typesOf } from '../openapi/schemas.js';
-import { child, holdsString, type Node } from '../source/node.js';
+import { BRANCHES, conjunction, propertiesOf } from '../schema/conjunction.js';
+import { mappingOf } from '../schema/discriminator.js';
+import { objectScope } from '../schema/object-scope.js';
+import { typesOf } from '../schema/types.js';
+import { type Node, child, holdsString } from '../source/node.js';
 import { own, strings } from '../source/value.js';
-import { oas, type Rule } from './rule.js';
+import { type Rule, oas } from './rule.js';
 
 export const discriminatorProperty: Rule = {
   id: 'discriminator-property',

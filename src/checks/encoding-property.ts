@@ -1,7 +1,7 @@
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { BRANCHES, conjunction, propertiesOf } from '../openapi/schemas.js';
 import { OAS3 } from '../openapi/version.js';
+import { BRANCHES, conjunction, propertiesOf } from '../schema/conjunction.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

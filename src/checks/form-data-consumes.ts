@@ -1,4 +1,4 @@
-import { operationsOf, parametersOf } from '../openapi/operations.js';
+import { operationsOf, parametersOf } from '../model/operations.js';
 import { child } from '../source/node.js';
 import { isObject, strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

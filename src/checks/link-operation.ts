@@ -1,7 +1,7 @@
 import { lazy } from '../base/collections.js';
 import { didYouMean, speller } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { operationIds, operationsOf, pathsOf } from '../openapi/operations.js';
+import { operationIds, operationsOf, pathsOf } from '../model/operations.js';
 import { wrongKind } from '../openapi/target-kind.js';
 import { OAS3 } from '../openapi/version.js';
 import { child, holdsString } from '../source/node.js';

@@ -1,6 +1,6 @@
-import { parametersOf } from '../openapi/operations.js';
-import { conjunction, propertiesOf } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
+import { parametersOf } from '../model/operations.js';
+import type { Spec } from '../openapi/spec.js';
+import { conjunction, propertiesOf } from '../schema/conjunction.js';
 import { type Node, child } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

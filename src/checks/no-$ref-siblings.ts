@@ -2,11 +2,11 @@ import { quote } from '../base/phrase.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { nameOf } from '../openapi/version.js';
-import { columnOf, type Edit, inline, written } from '../source/edit.js';
-import { child, type Node } from '../source/node.js';
+import { type Edit, columnOf, inline, written } from '../source/edit.js';
+import { type Node, child } from '../source/node.js';
 import { own } from '../source/value.js';
 import { slipOf } from './causes/slip.js';
-import { because, type Cause, fixOf, oas, type Rule } from './rule.js';
+import { type Cause, type Rule, because, fixOf, oas } from './rule.js';
 
 function wrapInAllOf(holder: Node): Edit[] | undefined {
   const { file, entry, parent } = written(child(holder, '$ref')) ?? {};

@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
-import { type Route, pathPattern, pathsOf } from '../openapi/operations.js';
+import { type Route, pathPattern, pathsOf } from '../model/operations.js';
 import { type Rule, oas } from './rule.js';
 
 interface Branch {

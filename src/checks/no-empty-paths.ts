@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { operationsIn, pathsOf } from '../openapi/operations.js';
+import { operationsIn, pathsOf } from '../model/operations.js';
 import { remove } from '../source/edit.js';
 import { holdsObject } from '../source/node.js';
 import { type Rule, fixOf, oas } from './rule.js';

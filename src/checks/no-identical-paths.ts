@@ -1,6 +1,6 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { pathPattern, pathsOf } from '../openapi/operations.js';
+import { pathPattern, pathsOf } from '../model/operations.js';
 import { placeOf } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -1,7 +1,8 @@
 import { groupBy, repeats } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
-import { commonTypes, conjunction, typesOf } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import { conjunction } from '../schema/conjunction.js';
+import { commonTypes, typesOf } from '../schema/types.js';
 import { type Node, type ObjectNode, child, placeOf } from '../source/node.js';
 import { asText, canonical, isObject } from '../source/value.js';
 import { type Reporter, type Rule, oas } from './rule.js';

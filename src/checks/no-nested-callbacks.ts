@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { operationsIn, routesIn, webhooksOf } from '../openapi/operations.js';
+import { operationsIn, routesIn, webhooksOf } from '../model/operations.js';
 import { OAS3 } from '../openapi/version.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';

@@ -1,7 +1,7 @@
 import { groupBy, lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { conjunction } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import { conjunction } from '../schema/conjunction.js';
 import { remove } from '../source/edit.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';

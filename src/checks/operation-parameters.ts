@@ -1,6 +1,6 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { type ParameterList, operationsOf, parameterKey, parametersIn, parametersOf } from '../openapi/operations.js';
+import { type ParameterList, operationsOf, parameterKey, parametersIn, parametersOf } from '../model/operations.js';
 import { child, placeOf } from '../source/node.js';
 import { type Reporter, type Rule, type Visitor, oas } from './rule.js';
 

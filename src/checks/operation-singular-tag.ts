@@ -1,4 +1,4 @@
-import { operationsOf } from '../openapi/operations.js';
+import { operationsOf } from '../model/operations.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { pathsOf, templateFault } from '../openapi/operations.js';
+import { pathsOf, templateError } from '../model/operations.js';
 import { type Rule, oas } from './rule.js';
 
 export const pathDeclarationsMustExist: Rule = {
@@ -15,7 +15,7 @@ paths:
   /pets/{petId}: {}`,
   check(spec, report) {
     for (const { name, at } of pathsOf(spec)) {
-      const fault = templateFault(name);
+      const fault = templateError(name);
       if (fault)
         report.atKey(
           at,

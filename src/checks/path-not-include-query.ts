@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { pathsOf } from '../openapi/operations.js';
+import { pathsOf } from '../model/operations.js';
 import { type Rule, oas } from './rule.js';
 
 export const pathNotIncludeQuery: Rule = {

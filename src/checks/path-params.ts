@@ -7,10 +7,10 @@ import {
   parametersIn,
   parametersOf,
   pathsOf,
-  templateFault,
+  templateError,
   templateNames,
-} from '../openapi/operations.js';
-import { Spec } from '../openapi/spec.js';
+} from '../model/operations.js';
+import type { Spec } from '../openapi/spec.js';
 import { add } from '../source/edit.js';
 import { type ObjectNode, child } from '../source/node.js';
 import { asText } from '../source/value.js';
@@ -97,6 +97,6 @@ paths:
         - { name: petId, in: path, required: true, schema: { type: string } }
       responses: { '200': { description: A pet } }`,
   check(spec, report) {
-    for (const route of pathsOf(spec)) if (!templateFault(route.name)) checkRoute(spec, route, report);
+    for (const route of pathsOf(spec)) if (!templateError(route.name)) checkRoute(spec, route, report);
   },
 };

@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { oas, type Rule } from './rule.js';
+import { type Rule, oas } from './rule.js';
 
 export const referenceFields: Rule = {
   id: 'reference-fields',

@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
 import { refNode } from '../openapi/spec.js';
-import { oas, type Rule } from './rule.js';
+import { type Rule, oas } from './rule.js';
 
 export const remoteRefs: Rule = {
   id: 'remote-refs',

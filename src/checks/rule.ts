@@ -33,7 +33,7 @@ export interface Details {
   /** Identifies the finding in place of its path, where reordering would move it to another node. */
   readonly subject?: string;
   /** Identifies the finding in place of its message. */
-  readonly gist?: string;
+  readonly identity?: string;
   /** Lends the finding its path, where reordering would move it between this node's children. */
   readonly anchor?: Node;
   /** For a fault in the text, which has no node. */
@@ -91,7 +91,7 @@ export function fixOf(
 
 export function dropRepeat(item: Node): Fix | undefined {
   const fix = fixOf(`drop the repeated ${show(item.value)}`, 'safe', remove(item));
-  return fix && { ...fix, evident: item.file.faults.length === 0 };
+  return fix && { ...fix, evident: item.file.errors.length === 0 };
 }
 
 /** Several edits as one, if each of them can be made. */

@@ -1,7 +1,7 @@
 import { remember } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

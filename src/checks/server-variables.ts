@@ -1,6 +1,6 @@
 import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
-import { braceFault, templateNames } from '../openapi/operations.js';
+import { braceError, templateNames } from '../model/operations.js';
 import { OAS3 } from '../openapi/version.js';
 import { child, holdsObject, holdsString } from '../source/node.js';
 import { asText, isList } from '../source/value.js';
@@ -26,7 +26,7 @@ servers:
       const url = child(node, 'url');
       const written = child(node, 'variables');
       if (!holdsString(url) || (written.value !== undefined && !holdsObject(spec.resolve(written)))) return;
-      const fault = braceFault(url.value);
+      const fault = braceError(url.value);
       if (fault) return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
       const variables = spec.members(written);
       const used = new Set(templateNames(url.value));

@@ -1,4 +1,4 @@
-import { oas, type Rule } from './rule.js';
+import { type Rule, oas } from './rule.js';
 import { checkFields } from './structure/fields.js';
 import { checkKeys } from './structure/keys.js';
 import { checkValues } from './structure/values.js';

@@ -2,10 +2,10 @@ import type { Spec } from '../openapi/spec.js';
 import type { SourceFile } from '../source/file.js';
 import { descend, rootOf } from '../source/node.js';
 import { slipOf } from './causes/slip.js';
-import { because, oas, type Reporter, type Rule } from './rule.js';
+import { type Reporter, type Rule, because, oas } from './rule.js';
 
-export function reportFaults(file: SourceFile, report: Reporter, spec?: Spec): void {
-  for (const { message, hint, start, end, path = [] } of file.faults) {
+export function reportParseErrors(file: SourceFile, report: Reporter, spec?: Spec): void {
+  for (const { message, hint, start, end, path = [] } of file.errors) {
     const { node } = descend(rootOf(file), path);
     const holder = node.parent;
     const inSchema = spec && holder && (spec.is(holder, 'Schema') || holder.parent?.key === 'properties');
@@ -28,6 +28,6 @@ tags:
   - name: pets
   - name: shops`,
   check(spec, report) {
-    for (const file of spec.resolver.parsed) reportFaults(file, report, spec);
+    for (const file of spec.resolver.parsed) reportParseErrors(file, report, spec);
   },
 };

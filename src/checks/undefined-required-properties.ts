@@ -1,12 +1,12 @@
 import { lazy } from '../base/collections.js';
 import { didYouMean, speller } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { objectScope } from '../openapi/object-scope.js';
+import { objectScope } from '../schema/object-scope.js';
 import { remove, setString } from '../source/edit.js';
-import { child, type Node, placeOf } from '../source/node.js';
+import { type Node, child, placeOf } from '../source/node.js';
 import { asText, isList, own } from '../source/value.js';
 import { slipFrom } from './causes/slip.js';
-import { because, type Cause, fixOf, oas, type Rule } from './rule.js';
+import { type Cause, type Rule, because, fixOf, oas } from './rule.js';
 
 function nestedOrAbsent(item: Node, properties: ReadonlyMap<string, Node>, fix: Cause['fix']): Cause {
   const name = asText(item.value);

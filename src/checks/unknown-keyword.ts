@@ -1,15 +1,15 @@
 import { quote } from '../base/phrase.js';
 import type { ObjectType } from '../openapi/grammar/index.js';
-import { inOlderDialect } from '../openapi/schemas.js';
 import type { Spec } from '../openapi/spec.js';
 import { isModern, nameOf } from '../openapi/version.js';
+import { inOlderDialect } from '../schema/draft.js';
 import { type Edit, remove, setValue } from '../source/edit.js';
-import { child, type Node } from '../source/node.js';
+import { type Node, child } from '../source/node.js';
 import { own, strings } from '../source/value.js';
 import { otherVersionHint } from './causes/other-version.js';
 import { slipOf } from './causes/slip.js';
 import { intendedField, typoOf } from './causes/unknown-key.js';
-import { because, type Cause, fixOf, oas, type Rule, together } from './rule.js';
+import { type Cause, type Rule, because, fixOf, oas, together } from './rule.js';
 
 const OLDER_KEYWORDS = ['additionalItems', 'id', '$recursiveRef', '$recursiveAnchor'];
 
@@ -61,7 +61,7 @@ components:
           type: integer`,
   check(spec, report) {
     const severity = isModern(spec.version) ? 'warning' : undefined;
-    for (const { node, type } of spec.walked.strays) {
+    for (const { node, type } of spec.walked.unknownKeys) {
       const schema = node.parent;
       if (
         type.name !== 'Schema' ||

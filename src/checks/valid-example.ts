@@ -1,5 +1,5 @@
-import { examplesOf } from '../validation/examples.js';
-import { oas, type Rule } from './rule.js';
+import { examplesOf } from '../model/examples.js';
+import { type Rule, oas } from './rule.js';
 import { checkFit } from './shared/fit.js';
 
 export const validExample: Rule = {

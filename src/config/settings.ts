@@ -3,13 +3,13 @@ import { oneOf, quote, show } from '../base/phrase.js';
 import type { Preset } from '../checks/rule.js';
 import { GuardError } from '../errors.js';
 import type { Severity } from '../finding.js';
-import { SourceFile } from '../source/file.js';
-import { Files } from '../source/files.js';
+import { schemaErrors } from '../schema/validation/schema-errors.js';
+import type { SourceFile } from '../source/file.js';
+import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/tree.js';
-import { type Fields, strings, dig } from '../source/value.js';
+import { type Fields, dig, strings } from '../source/value.js';
 import { repositoryOf } from '../source/work-tree.js';
-import { violations } from '../validation/violations.js';
-import { OVERRIDE_KEYS, type RuleLevel, SETTING_KEYS, type SettingKey, SETTINGS_SCHEMA } from './schema.js';
+import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
 export interface RuleSetting {
   readonly id: string;
@@ -54,9 +54,9 @@ export interface Given {
 export const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
 
 function validate(values: unknown, where: (path: readonly string[]) => string): void {
-  const [violation] = violations(values, SETTINGS_SCHEMA, {}, '7');
-  if (!violation) return;
-  const { path, keyword, predicate, wanted = [] } = violation;
+  const [error] = schemaErrors(values, SETTINGS_SCHEMA, {}, '7');
+  if (!error) return;
+  const { path, keyword, predicate, wanted = [] } = error;
   const found = dig(values, ...path);
   if (keyword === 'false' && path.join() === 'base') {
     throw new GuardError(
@@ -79,7 +79,7 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
 
 /** Throws if a file that steers the check is malformed. */
 export function requireWellFormed(file: SourceFile): void {
-  const [fault] = file.faults;
+  const [fault] = file.errors;
   if (fault) throw new GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}; ${fault.hint}`);
 }
 

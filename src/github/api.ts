@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { clip } from '../base/phrase.js';
 import { messageOf } from '../errors.js';
-import { isList, dig } from '../source/value.js';
+import { dig, isList } from '../source/value.js';
 import { type Context, digText } from './context.js';
 
 const MAX_ATTEMPTS = 4;

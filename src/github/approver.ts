@@ -1,4 +1,4 @@
-import type { Approver, Request } from '../review/approval.js';
+import type { ApprovalRequest, Approver } from '../review/approval.js';
 import type { Context } from './context.js';
 import { type Labels, NO_GRANT } from './labels.js';
 import { type EntryGrant, type QueueEntry, groupGrant } from './merge-queue.js';
@@ -6,7 +6,7 @@ import { type EntryGrant, type QueueEntry, groupGrant } from './merge-queue.js';
 export interface Queue {
   entries(): Promise<QueueEntry[]>;
   /** What one entry needs approved, judged on its own. */
-  requestsOf(entry: QueueEntry): Promise<Request[]>;
+  requestsOf(entry: QueueEntry): Promise<ApprovalRequest[]>;
 }
 
 /** Finds the label that holds for the event: on the pull request, in the merge queue, and on the push after it. */

@@ -1,6 +1,6 @@
 import { lazy } from '../base/collections.js';
 import { dig } from '../source/value.js';
-import { Api, optional } from './api.js';
+import { type Api, optional } from './api.js';
 import { digText } from './context.js';
 
 const WORKFLOW_BOT = 'github-actions[bot]';

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { Annotation } from '../annotate.js';
 import { clip } from '../base/phrase.js';
 import type { Report } from '../finding.js';
-import { isList, dig } from '../source/value.js';
-import { Api, type Params } from './api.js';
+import { dig, isList } from '../source/value.js';
+import type { Api, Params } from './api.js';
 
 const BATCH = 50;
 

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { clip } from '../base/phrase.js';
 import { encodePath } from '../report/sarif.js';
 import { dig } from '../source/value.js';
-import { Api, optional } from './api.js';
+import { type Api, optional } from './api.js';
 import type { OwnFilter } from './author.js';
 import { type Context, type PullRequest, digText } from './context.js';
 import { type Listing, listingIn, listingLine } from './listing.js';

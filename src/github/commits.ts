@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { dig } from '../source/value.js';
-import { type Context, digText, headOf, type PullRequest } from './context.js';
+import { type Context, type PullRequest, digText, headOf } from './context.js';
 import type { Remote } from './remote.js';
 
 export interface BaseCommits {

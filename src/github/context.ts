@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { GuardError, messageOf } from '../errors.js';
-import { isList, strings, dig } from '../source/value.js';
+import { dig, isList, strings } from '../source/value.js';
 
 export interface PullRequest {
   readonly number: number;

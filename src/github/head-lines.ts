@@ -2,7 +2,7 @@ import { posix, relative } from 'node:path';
 import { lazy, remember } from '../base/collections.js';
 import { type Review, realPathOf } from '../review/conclude.js';
 import { toPosix } from '../source/tree.js';
-import { Remote } from './remote.js';
+import type { Remote } from './remote.js';
 
 export interface Place {
   readonly file: string;

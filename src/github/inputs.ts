@@ -16,7 +16,7 @@ export function input(name: string): string | undefined {
 function rulesInput(): unknown {
   const text = input('rules');
   const file = text === undefined ? undefined : SourceFile.fromText('rules', text);
-  const [fault] = file?.faults ?? [];
+  const [fault] = file?.errors ?? [];
   if (fault)
     throw new GuardError(
       `the input 'rules' is not a YAML map: ${fault.message}. Write one 'rule-id: severity' on each line`,

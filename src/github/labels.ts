@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
 import { messageOf } from '../errors.js';
-import type { Grant, Request, Terms } from '../review/approval.js';
+import type { ApprovalRequest, Grant, Terms } from '../review/approval.js';
 import { dig, isList, strings } from '../source/value.js';
 import { type Api, ApiError, optional } from './api.js';
 import type { OwnFilter } from './author.js';
@@ -31,13 +31,13 @@ export class Labels {
   ) {}
 
   /** A label that cannot be read does not count. */
-  async grantOf(number: number | undefined, requests: readonly Request[], terms: Terms): Promise<Grant> {
+  async grantOf(number: number | undefined, requests: readonly ApprovalRequest[], terms: Terms): Promise<Grant> {
     if (number === undefined || requests.length === 0) return NO_GRANT;
     return this.orNoGrant(async () => this.grantOn(await this.pullRequest(number), number, requests, terms));
   }
 
   /** For a push, the labels of the pull requests that its last commits belong to. */
-  grantOfPush(requests: readonly Request[], terms: Terms): Promise<Grant> {
+  grantOfPush(requests: readonly ApprovalRequest[], terms: Terms): Promise<Grant> {
     const head = headOf(this.context);
     const pushed = dig(this.context.payload, 'commits');
     const commits = new Set([
@@ -87,7 +87,7 @@ export class Labels {
   private async grantOn(
     pull: unknown,
     number: number,
-    requests: readonly Request[],
+    requests: readonly ApprovalRequest[],
     { label, perPush }: Terms,
   ): Promise<Grant> {
     const labelled = hasLabel(labelsOf(pull), label);

@@ -1,4 +1,4 @@
-import type { Grant, Request } from '../review/approval.js';
+import type { ApprovalRequest, Grant } from '../review/approval.js';
 import { branchName } from './commits.js';
 import { type Context, digText, headOf } from './context.js';
 import type { Remote } from './remote.js';
@@ -53,12 +53,12 @@ export function queueEntries(remote: Remote, context: Context, base: string): Qu
 
 /** What one entry asks for, and what its own pull request's label grants. */
 export interface EntryGrant {
-  readonly requests: readonly Request[];
+  readonly requests: readonly ApprovalRequest[];
   readonly grant: Grant;
 }
 
 /** Approves a request of the whole group if each entry that makes it has it approved. */
-export function groupGrant(requests: readonly Request[], entries: readonly EntryGrant[]): Grant {
+export function groupGrant(requests: readonly ApprovalRequest[], entries: readonly EntryGrant[]): Grant {
   const isSettled = ({ requests: own, grant }: EntryGrant): boolean =>
     own.every(({ key, failing }) => !failing || grant.approved.has(key));
   // Two entries may edit one place, so that what the group does there is what neither does alone.

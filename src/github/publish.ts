@@ -8,7 +8,7 @@ import { toMarkdown } from '../report/markdown.js';
 import { encodePath } from '../report/sarif.js';
 import { headline } from '../report/summary.js';
 import type { Review } from '../review/conclude.js';
-import { Api, ApiError } from './api.js';
+import { type Api, ApiError } from './api.js';
 import type { OwnFilter } from './author.js';
 import { publishCheckRun } from './check-run.js';
 import { type Comment, publishComment } from './comment.js';

@@ -1,10 +1,10 @@
 import { remember } from '../base/collections.js';
 import { SourceFile } from '../source/file.js';
-import { cannotRead, type Files } from '../source/files.js';
-import { child, children, descend, fromPointer, holdsObject, type Node, rootOf } from '../source/node.js';
+import { type Files, cannotRead } from '../source/files.js';
+import { type Node, child, children, descend, fromPointer, holdsObject, rootOf } from '../source/node.js';
 import { type Absence, isDataFile } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
-import { isModern, type Version } from './version.js';
+import { type Version, isModern } from './version.js';
 
 /** Where a ref leads. A failure is a value too, with what is needed to name its cause. */
 export type Resolution =

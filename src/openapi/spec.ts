@@ -1,12 +1,12 @@
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
-import { child, children, holdsObject, type Node, type ObjectNode } from '../source/node.js';
+import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { type Grammar, grammarOf } from './grammar/index.js';
 import type { TypeName } from './grammar/shape.js';
 import { Resolver } from './resolver.js';
 import { type Version, versionOf } from './version.js';
-import { IGNORE_KEY, type RefSite, walk, type Walked } from './walk.js';
+import { IGNORE_KEY, type RefSite, type Walked, walk } from './walk.js';
 
 /** The node of the reference's text. */
 export function refNode(site: RefSite): Node {
@@ -111,4 +111,9 @@ export class Spec {
     const section = holder && child(holder, renamed ?? name);
     return section && this.resolve(section) && section;
   }
+}
+
+/** Those of the nodes whose chain of refs leads nowhere that is known. */
+export function unresolved(spec: Spec, ...nodes: readonly (Node | undefined)[]): Node[] {
+  return nodes.filter((node): node is Node => isRef(node?.value) && spec.resolve(node) === undefined);
 }

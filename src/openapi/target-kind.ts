@@ -1,8 +1,8 @@
 import { describe } from '../base/phrase.js';
 import { type Node, pathOf } from '../source/node.js';
 import { type Fields, isObject } from '../source/value.js';
-import { describeShape, type Grammar, type ObjectType, shapeAt, typeIn } from './grammar/index.js';
-import { object, optionFor, type Shape, type TypeName } from './grammar/shape.js';
+import { type Grammar, type ObjectType, describeShape, shapeAt, typeIn } from './grammar/index.js';
+import { type Shape, type TypeName, object, optionFor } from './grammar/shape.js';
 import { versionKey } from './version.js';
 
 const GUESSES: readonly TypeName[] = [

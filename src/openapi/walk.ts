@@ -1,9 +1,9 @@
 import { append, remember } from '../base/collections.js';
-import { child, children, type Node, type ObjectNode } from '../source/node.js';
+import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { isDataFile } from '../source/tree.js';
-import { asText, type Fields, isList, isObject } from '../source/value.js';
+import { type Fields, asText, isList, isObject } from '../source/value.js';
 import { type Grammar, type ObjectType, ROOT, typeIn } from './grammar/index.js';
-import { type Format, object, optionFor, type Shape, type TypeName } from './grammar/shape.js';
+import { type Format, type Shape, type TypeName, object, optionFor } from './grammar/shape.js';
 import { LITERAL_KEYS, NAME_MAPS, type Resolution, type Resolver, schemasOf } from './resolver.js';
 import { wrongKind } from './target-kind.js';
 
@@ -31,9 +31,9 @@ export interface Walked {
   readonly refs: RefSite[];
   readonly refByHolder: Map<unknown, RefSite>;
   /** Values that are not what their shape says. */
-  readonly misfits: { node: Node; shape: Shape }[];
+  readonly invalidValues: { node: Node; shape: Shape }[];
   /** Keys that their object type does not have. */
-  readonly strays: { node: Node; type: ObjectType }[];
+  readonly unknownKeys: { node: Node; type: ObjectType }[];
   readonly badKeys: { node: Node; format: Format }[];
   /** Lists whose items must differ. */
   readonly sets: Node<readonly unknown[]>[];
@@ -59,8 +59,8 @@ class Walk {
     types: new Map(),
     refs: [],
     refByHolder: new Map(),
-    misfits: [],
-    strays: [],
+    invalidValues: [],
+    unknownKeys: [],
     badKeys: [],
     sets: [],
     siblings: [],
@@ -173,20 +173,20 @@ class Walk {
     const { value } = node;
     if (isObject(value) && value.$ref !== undefined && this.reference(node as ObjectNode, expected)) return;
     const shape = expected.options ? optionFor(expected, value) : expected;
-    if (!shape) return this.misfit(node, expected);
+    if (!shape) return this.invalidValue(node, expected);
     if (shape.kind === 'object' || shape.kind === 'map') {
-      if (!isObject(value)) return this.misfit(node, expected);
+      if (!isObject(value)) return this.invalidValue(node, expected);
       if (!this.isFirstVisit(value, shape.type ?? shape)) return;
       const type = shape.type && this.grammar.get(shape.type);
       if (type) this.object(node as ObjectNode, type);
       else this.map(node as ObjectNode, shape);
     } else if (shape.kind === 'list') {
-      if (!isList(value)) return this.misfit(node, expected);
-      if (shape.size && value.length === 0) this.misfit(node, shape);
+      if (!isList(value)) return this.invalidValue(node, expected);
+      if (shape.size && value.length === 0) this.invalidValue(node, shape);
       if (shape.unique && value.length > 1) this.found.sets.push(node as Node<readonly unknown[]>);
       if (shape.of) for (let index = 0; index < value.length; index++) this.field(node, index, value[index], shape.of);
     } else if (shape.kind !== 'any' && !fitsScalar(value, shape))
-      this.misfit(node, typeof value === shape.kind ? shape : expected);
+      this.invalidValue(node, typeof value === shape.kind ? shape : expected);
     else if (shape.refers && typeof value === 'string') this.refer(shape.refers, node, undefined, value, SCHEMA);
   }
 
@@ -201,7 +201,7 @@ class Walk {
     const isField = type?.ref === 'field' || expected.kind === 'map' || (!!type?.patterned && !type.ref);
     if (this.found.refByHolder.get(value)?.expected === expected) return true;
     if (typeof ref === 'string') this.refer('ref', node, '$ref', ref, expected);
-    else this.found.misfits.push({ node: child(node, '$ref'), shape: { kind: 'string' } });
+    else this.found.invalidValues.push({ node: child(node, '$ref'), shape: { kind: 'string' } });
     const keys = Object.keys(value);
     if (keys.length === 1) return true;
     if (isField) return false;
@@ -224,10 +224,10 @@ class Walk {
       else if (type.patterned && (type.patterned.key?.test(key) ?? true))
         this.field(node, key, value[key], type.patterned.shape);
       else {
-        const stray = child(node, key);
-        if (type.patterned?.key) this.found.badKeys.push({ node: stray, format: type.patterned.key });
-        else this.found.strays.push({ node: stray, type });
-        if (!LITERAL_KEYS.has(key)) this.scan(stray, NAME_MAPS.has(key));
+        const unknownKey = child(node, key);
+        if (type.patterned?.key) this.found.badKeys.push({ node: unknownKey, format: type.patterned.key });
+        else this.found.unknownKeys.push({ node: unknownKey, type });
+        if (!LITERAL_KEYS.has(key)) this.scan(unknownKey, NAME_MAPS.has(key));
       }
     }
   }
@@ -245,11 +245,11 @@ class Walk {
         if (shape.of) this.field(node, key, value[key], shape.of);
       }
     }
-    if (shape.size === 'one' && (size === 0 || size > 1)) this.found.misfits.push({ node, shape });
+    if (shape.size === 'one' && (size === 0 || size > 1)) this.found.invalidValues.push({ node, shape });
   }
 
-  private misfit(node: Node, shape: Shape): void {
-    this.found.misfits.push({ node, shape });
+  private invalidValue(node: Node, shape: Shape): void {
+    this.found.invalidValues.push({ node, shape });
     if (shape.of?.kind !== 'any') this.scan(node, shape.kind === 'map');
   }
 

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { SourceFile } from '../source/file.js';
+import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
 
 /** The change from a file to a new text, as a patch that `git apply` takes. */

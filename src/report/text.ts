@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import type { Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
-import { SourceFile } from '../source/file.js';
+import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
 import { changeWithReach, countWords, headline } from './summary.js';
 

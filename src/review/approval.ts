@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { quote } from '../base/phrase.js';
 import type { Settings } from '../config/settings.js';
 import { identityOf } from './identity.js';
-import type { Problem } from './problem.js';
+import type { RawFinding } from './raw-finding.js';
 
 /** What an approval must look like. These come from the base, so that a change cannot choose them. */
 export interface Terms {
@@ -11,9 +11,9 @@ export interface Terms {
   readonly perPush: boolean;
 }
 
-/** A problem that the approval label can let pass. */
-export interface Request {
-  /** Stays the same from push to push, as long as the problem does. */
+/** A finding that the approval label can let pass. */
+export interface ApprovalRequest {
+  /** Stays the same from push to push, as long as the finding does. */
   readonly key: string;
   /** Without an approval it makes the run fail. */
   readonly failing: boolean;
@@ -28,18 +28,18 @@ export interface Grant {
 }
 
 /** Asks the host of the change, and only if there is something to approve. */
-export type Approver = (requests: readonly Request[], terms: Terms) => Promise<Grant>;
+export type Approver = (requests: readonly ApprovalRequest[], terms: Terms) => Promise<Grant>;
 
 export function termsOf(base: Settings, own: Settings): Terms {
   return { label: base.approvalLabel, perPush: base.approval === 'per-push' || own.approval === 'per-push' };
 }
 
-export function approvalKey(problem: Problem): string {
-  return createHash('sha256').update(identityOf(problem)).digest('hex').slice(0, 16);
+export function approvalKey(finding: RawFinding): string {
+  return createHash('sha256').update(identityOf(finding)).digest('hex').slice(0, 16);
 }
 
-/** What the reader of a failing problem can do besides mending it. Without `terms` there is no label to give. */
-export function wayThrough({ excusedBy }: Problem, terms: Terms | undefined, labelled: boolean): string | undefined {
+/** What the reader of a failing finding can do besides mending it. Without `terms` there is no label to give. */
+export function wayThrough({ excusedBy }: RawFinding, terms: Terms | undefined, labelled: boolean): string | undefined {
   const label = terms && `the label ${quote(terms.label)}`;
   const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
   if (excusedBy === undefined) return terms && `To accept it, ${giving}`;
@@ -48,12 +48,16 @@ export function wayThrough({ excusedBy }: Problem, terms: Terms | undefined, lab
 }
 
 /** Says what the label has let pass, and how far it reaches. */
-export function approvalNotes(problems: readonly Problem[], { approved }: Grant, { label, perPush }: Terms): string[] {
-  const passed = problems.filter((problem) => approved.has(approvalKey(problem)));
+export function approvalNotes(
+  findings: readonly RawFinding[],
+  { approved }: Grant,
+  { label, perPush }: Terms,
+): string[] {
+  const passed = findings.filter((finding) => approved.has(approvalKey(finding)));
   if (passed.length === 0) return [];
   const onlyBreaks = passed.every(({ rule, operations }) => operations && rule !== 'breaking-unknown');
   const what =
-    onlyBreaks && passed.length === problems.length ? 'the breaking changes' : 'the findings marked as approved';
+    onlyBreaks && passed.length === findings.length ? 'the breaking changes' : 'the findings marked as approved';
   const reach = perPush
     ? 'It covers only those that were listed when it was given.'
     : "It also covers later pushes; 'approval: per-push' prevents that.";

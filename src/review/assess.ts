@@ -8,12 +8,12 @@ import { isLfsPointer } from '../source/lfs-pointer.js';
 import type { Base } from './base.js';
 import type { Outcome, Shown } from './conclude.js';
 import { ContractReview } from './contract.js';
-import { type Matched, localIdentity, matchProblems } from './identity.js';
-import { Findings, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
+import { type Matched, localIdentity, matchFindings } from './identity.js';
+import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
 import { orNote } from './or-note.js';
 import type { Pairing } from './pairing.js';
-import { type Problem, distinct } from './problem.js';
-import { type AddedSilence, type SilencedRoot, addedSilences, silenceProblems } from './silences.js';
+import { type RawFinding, distinct } from './raw-finding.js';
+import { type AddedSilence, type SilencedRoot, addedSilences, silenceFindings } from './silences.js';
 import { unreadParts } from './unread.js';
 
 /** The two revisions of a change, and which of their specs belong together. */
@@ -33,15 +33,15 @@ export interface Assessment extends Pick<Outcome, 'shown' | 'notes' | 'baseline'
 }
 
 /** A change that removes what stopped the check, such as a pattern that never ends, must be able to pass. */
-async function lintBase(root: Root, policy: Policy, notes: string[]): Promise<Findings> {
+async function lintBase(root: Root, policy: Policy, notes: string[]): Promise<Collector> {
   const words = `Every finding in ${quote(root.file.path)} is new, because its base could not be checked`;
-  return (await orNote(() => lint(root, policy), notes, words)) ?? new Findings(root, policy);
+  return (await orNote(() => lint(root, policy), notes, words)) ?? new Collector(root, policy);
 }
 
 /** Content that Git LFS does not hand over is no fault of the author, so the label can pass it. */
-function waivableIfUnfetched(problem: Problem): Problem {
-  const { text } = problem.node.file;
-  return problem.blocking && isLfsPointer(text) ? { ...problem, gist: text, waivable: true } : problem;
+function waivableIfUnfetched(finding: RawFinding): RawFinding {
+  const { text } = finding.node.file;
+  return finding.blocking && isLfsPointer(text) ? { ...finding, identity: text, waivable: true } : finding;
 }
 
 class Assessor {
@@ -75,7 +75,7 @@ class Assessor {
     const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
     const shown: Shown[] = assessed.map((one) => ({
       ...one,
-      problems: [...one.problems, ...silenceProblems(unapproved, one.result.root, this.policy)],
+      findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)],
     }));
     if (this.policy.settings.breaking !== 'off') shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
     const total = (list: 'kept' | 'fixed'): number => distinct(this.matches.flatMap((matched) => matched[list])).length;
@@ -99,34 +99,34 @@ class Assessor {
       this.notes.push(
         `${quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
       );
-    const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.problems;
-    const breaks = new Findings(root, this.policy);
+    const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.findings;
+    const breaks = new Collector(root, this.policy);
     if (this.isTouched(root) && this.policy.settings.breaking !== 'off') {
       const errors = [...faults, ...result.silenced].filter(({ severity }) => severity === 'error');
       this.compareContracts(root, breaks, errors);
     }
     const silenced = [...result.silenced, ...breaks.silenced];
     if (this.isTouched(root)) this.silenced.push({ root, was, silenced });
-    return { result, problems: [...faults.map(waivableIfUnfetched), ...breaks.problems], silenced };
+    return { result, findings: [...faults.map(waivableIfUnfetched), ...breaks.findings], silenced };
   }
 
-  /** The problems of the head that the base does not have. */
-  private async introduced(result: Findings, was: Root): Promise<Problem[]> {
+  /** The findings of the head that the base does not have. */
+  private async introduced(result: Collector, was: Root): Promise<RawFinding[]> {
     const { base, pairing } = this.comparison;
     const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
     // A file that this change edits must be readable, whatever state it was in before.
-    const blocksEdit = ({ blocking, node }: Problem): boolean => blocking === true && base.differs(node.file.path);
-    const old = distinct(before.problems).filter((problem) => !blocksEdit(problem));
-    const matched = matchProblems(old, distinct(result.problems), pairing.renames);
+    const blocksEdit = ({ blocking, node }: RawFinding): boolean => blocking === true && base.differs(node.file.path);
+    const old = distinct(before.findings).filter((finding) => !blocksEdit(finding));
+    const matched = matchFindings(old, distinct(result.findings), pairing.renames);
     // What can no longer be seen, or was only silenced, is not fixed.
-    const isBlocked = !specOf(result.root).spec || result.problems.some(blocksEdit);
-    const silenced = new Set(result.silenced.map((problem) => localIdentity(problem)));
-    const fixed = isBlocked ? [] : matched.fixed.filter((problem) => !silenced.has(localIdentity(problem)));
+    const isBlocked = !specOf(result.root).spec || result.findings.some(blocksEdit);
+    const silenced = new Set(result.silenced.map((finding) => localIdentity(finding)));
+    const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(localIdentity(finding)));
     this.matches.push({ ...matched, fixed });
     return matched.added;
   }
 
-  private compareContracts(root: Root, breaks: Findings, errors: readonly Problem[]): void {
+  private compareContracts(root: Root, breaks: Collector, errors: readonly RawFinding[]): void {
     const { head, base, today } = this.comparison;
     const formers = this.formersOf(root);
     const unread = unreadParts(root, formers, head, base);
@@ -143,11 +143,11 @@ class Assessor {
 
   private assessDeleted(root: Root): Shown {
     const { head, base, today } = this.comparison;
-    const result = new Findings(root, this.policy);
+    const result = new Collector(root, this.policy);
     const { spec } = specOf(root);
     if (spec) this.contract.add([removedContract(spec, today)], result);
     else this.contract.addUnread(unreadParts(root, [], head, base), result);
-    return { result, problems: result.problems, isDeleted: true };
+    return { result, findings: result.findings, isDeleted: true };
   }
 }
 

@@ -2,12 +2,12 @@ import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
 import type { SourceFile } from '../source/file.js';
-import { type Request, approvalKey } from './approval.js';
+import { type ApprovalRequest, approvalKey } from './approval.js';
 import { type Comparison, assess } from './assess.js';
 import type { Base } from './base.js';
 import type { Outcome } from './conclude.js';
 import { type Discovery, discover, requireRoots } from './discover.js';
-import { failuresByBase, problemsIn, withExcused } from './excuses.js';
+import { failuresByBase, findingsIn, withExcused } from './excuses.js';
 import { mayReachChange } from './may-reach.js';
 import { pairRoots } from './pairing.js';
 import type { Revisions } from './revisions.js';
@@ -106,11 +106,11 @@ export async function judgeChange(
   return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }
 
-/** The problems that the approval label can let pass. */
-export function requestsIn({ policy, shown }: Outcome): Request[] {
-  const problems = problemsIn(shown);
-  const fails = failingUnder(policy.settings, problems);
-  return problems
+/** The findings that the approval label can let pass. */
+export function requestsIn({ policy, shown }: Outcome): ApprovalRequest[] {
+  const findings = findingsIn(shown);
+  const fails = failingUnder(policy.settings, findings);
+  return findings
     .filter(({ waivable }) => waivable)
-    .map((problem) => ({ key: approvalKey(problem), failing: problem.excusedBy !== undefined || fails(problem) }));
+    .map((finding) => ({ key: approvalKey(finding), failing: finding.excusedBy !== undefined || fails(finding) }));
 }

@@ -9,9 +9,9 @@ import type { SourceFile } from '../source/file.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
 import { fixtureAdvice } from './fixtures.js';
 import { identityOf } from './identity.js';
-import type { Findings } from './lint.js';
-import { type Problem, distinct, rangeOf } from './problem.js';
+import type { Collector } from './lint.js';
 import type { Repair } from './prove.js';
+import { type RawFinding, distinct, rangeOf } from './raw-finding.js';
 import type { AddedSilence } from './silences.js';
 import { failingUnder } from './verdict.js';
 
@@ -33,12 +33,12 @@ export interface Review {
   readonly guessable: () => number;
 }
 
-/** A checked root, with those of its problems that count. */
+/** A checked root, with those of its findings that count. */
 export interface Shown {
-  readonly result: Findings;
-  readonly problems: readonly Problem[];
+  readonly result: Collector;
+  readonly findings: readonly RawFinding[];
   /** Given where more was silenced than `result` holds. */
-  readonly silenced?: readonly Problem[];
+  readonly silenced?: readonly RawFinding[];
   /** The root is one of the base, since the change deletes it. */
   readonly isDeleted?: boolean;
 }
@@ -52,13 +52,13 @@ export interface Outcome {
   readonly silences?: readonly AddedSilence[];
   readonly loosened?: readonly string[];
   readonly repairs?: readonly Repair[];
-  /** Both are asked about waivable problems alone. */
-  readonly isApproved?: (problem: Problem) => boolean;
-  readonly wayThrough?: (problem: Problem) => string | undefined;
+  /** Both are asked about waivable findings alone. */
+  readonly isApproved?: (raw: RawFinding) => boolean;
+  readonly wayThrough?: (raw: RawFinding) => string | undefined;
 }
 
-function inReadingOrder(problems: readonly Problem[]): Problem[] {
-  return distinct(problems).sort(
+function inReadingOrder(findings: readonly RawFinding[]): RawFinding[] {
+  return distinct(findings).sort(
     (a, b) =>
       compareText(a.node.file.path, b.node.file.path) ||
       rangeOf(a).start - rangeOf(b).start ||
@@ -67,19 +67,19 @@ function inReadingOrder(problems: readonly Problem[]): Problem[] {
   );
 }
 
-/** Gives each problem its fingerprint, which counts the earlier problems of the same identity. */
-function fingerprinter(): (problem: Problem) => string {
+/** Gives each finding its fingerprint, which counts the earlier findings of the same identity. */
+function fingerprinter(): (raw: RawFinding) => string {
   const occurrences = new Map<string, number>();
-  return (problem) => {
-    const identity = identityOf(problem);
+  return (raw) => {
+    const identity = identityOf(raw);
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     return createHash('sha256').update(`${identity}\0${occurrence}`).digest('hex').slice(0, 32);
   };
 }
 
-/** The problem's own hint, and after it each further sentence. */
-function hintOf({ hint }: Problem, further: readonly (string | undefined)[]): string | undefined {
+/** The finding's own hint, and after it each further sentence. */
+function hintOf({ hint }: RawFinding, further: readonly (string | undefined)[]): string | undefined {
   const sentences = [typeof hint === 'function' ? hint() : hint, ...further].filter((text) => text !== undefined);
   return sentences.length > 0
     ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
@@ -87,13 +87,13 @@ function hintOf({ hint }: Problem, further: readonly (string | undefined)[]): st
 }
 
 function silenceOf({ ignore: { rule, reason = '', node }, hides }: AddedSilence): Silence {
-  const hidden = inReadingOrder(hides).map((problem) => {
-    const { file } = problem.node;
+  const hidden = inReadingOrder(hides).map((raw) => {
+    const { file } = raw.node;
     return {
-      severity: problem.severity,
-      message: problem.message,
+      severity: raw.severity,
+      message: raw.message,
       file: file.path,
-      line: file.lineOf(rangeOf(problem).start),
+      line: file.lineOf(rangeOf(raw).start),
     };
   });
   return { rule, reason, file: node.file.path, line: lineOf(node), hides: hidden };
@@ -114,7 +114,7 @@ function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): C
 }
 
 /** Says why a run fails without errors, or passes with them. */
-function reasonFor(failing: readonly Problem[], counts: Counts, { failOn, maxWarnings }: Settings): string {
+function reasonFor(failing: readonly RawFinding[], counts: Counts, { failOn, maxWarnings }: Settings): string {
   if (failing.length === 0) return counts.error > 0 ? "'fail-on' is 'never'" : '';
   if (failing.every(({ excusedBy }) => excusedBy !== undefined)) return "by the base's settings";
   if (failOn !== 'never' && counts.error > 0) return '';
@@ -126,42 +126,42 @@ export function conclude(outcome: Outcome): Review {
   const specs = new Map(
     shown
       .toReversed()
-      .flatMap(({ result, problems }) => problems.map(({ node }) => [node, result.root.file.path] as const)),
+      .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path] as const)),
   );
-  const weighed = inReadingOrder(shown.flatMap((one) => one.problems)).map((problem) => {
-    const approved = problem.waivable === true && outcome.isApproved?.(problem) === true;
-    return { problem, approved, severity: approved ? 'info' : problem.severity } as const;
+  const weighed = inReadingOrder(shown.flatMap((one) => one.findings)).map((raw) => {
+    const approved = raw.waivable === true && outcome.isApproved?.(raw) === true;
+    return { raw, approved, severity: approved ? 'info' : raw.severity } as const;
   });
   const isOverThreshold = failingUnder(policy.settings, weighed);
-  const fixable = new Set(repairs.flatMap((repair) => repair.problems));
+  const fixable = new Set(repairs.flatMap((repair) => repair.findings));
   const fingerprintOf = fingerprinter();
   const origins = new Map<string, { source: SourceFile; spec: string }>();
-  const failing = new Map<string, Problem>();
+  const failing = new Map<string, RawFinding>();
   const advisedSpecs = new Set<string>();
 
-  const findings = weighed.map(({ problem, approved, severity }): Finding => {
-    const { rule, message, node, operations } = problem;
-    const fingerprint = fingerprintOf(problem);
+  const findings = weighed.map(({ raw, approved, severity }): Finding => {
+    const { rule, message, node, operations } = raw;
+    const fingerprint = fingerprintOf(raw);
     const spec = specs.get(node) ?? node.file.path;
     origins.set(fingerprint, { source: node.file, spec });
     const advice: (string | undefined)[] = [];
-    if (isOverThreshold({ severity, approved }) || (problem.excusedBy !== undefined && !approved)) {
-      failing.set(fingerprint, problem);
+    if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
+      failing.set(fingerprint, raw);
       if (!advisedSpecs.has(spec)) advice.push(fixtureAdvice(spec, policy.settings));
-      if (problem.waivable) advice.push(outcome.wayThrough?.(problem));
+      if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
       advisedSpecs.add(spec);
     }
-    const hint = hintOf(problem, advice);
+    const hint = hintOf(raw, advice);
     return {
       rule,
       severity,
       message,
       ...(hint === undefined ? {} : { hint }),
       file: node.file.path,
-      ...node.file.positionOf(rangeOf(problem)),
+      ...node.file.positionOf(rangeOf(raw)),
       pointer: toPointer(pathOf(node)),
       fingerprint,
-      ...(fixable.has(problem) ? { fixable: true } : {}),
+      ...(fixable.has(raw) ? { fixable: true } : {}),
       ...(operations ? { operations } : {}),
       ...(approved ? { approved: true } : {}),
     };
@@ -189,7 +189,7 @@ export function conclude(outcome: Outcome): Review {
     rules: policy.rules,
     origins,
     repairs,
-    guessable: () => weighed.filter(({ problem }) => !fixable.has(problem) && problem.fix?.()?.safe === false).length,
+    guessable: () => weighed.filter(({ raw }) => !fixable.has(raw) && raw.fix?.()?.safe === false).length,
   };
 }
 

@@ -6,8 +6,8 @@ import type { Unknown } from '../breaking/difference.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
 import type { Change, Severity } from '../finding.js';
 import { type Node, lineOf, pathOf, toPointer } from '../source/node.js';
-import type { Findings } from './lint.js';
-import type { Problem } from './problem.js';
+import type { Collector } from './lint.js';
+import type { RawFinding } from './raw-finding.js';
 import type { UnreadPart } from './unread.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -33,11 +33,11 @@ function remedyForUnknown({ side, remote, chain }: Unknown): string {
   return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
 }
 
-/** Whether one of the problems stands at or below one of the nodes, or says that a file on the way does not parse. */
-function isExplained(chain: readonly Node[], problems: readonly Problem[]): boolean {
+/** Whether one of the findings stands at or below one of the nodes, or says that a file on the way does not parse. */
+function isExplained(chain: readonly Node[], findings: readonly RawFinding[]): boolean {
   const placeOf = (node: Node): string => `${node.file.path}#${toPointer(pathOf(node))}/`;
   const places = chain.map(placeOf);
-  return problems.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+  return findings.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
 }
 
 /**
@@ -55,30 +55,35 @@ export class ContractReview {
   private readonly unknown: ContractChange[] = [];
 
   /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
-  add(changes: readonly ContractChange[], findings: Findings, reported?: readonly Problem[]): void {
+  add(changes: readonly ContractChange[], collector: Collector, reported?: readonly RawFinding[]): void {
     for (const change of changes) {
       const { level, what, unknown } = change;
       if (level === 'compatible') this.compatible.push(change);
       else if (level !== 'unknown') {
         const subject = CONSEQUENCES[change.rule] ?? 'clients';
-        this.report(findings, change, level, `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`);
+        this.report(
+          collector,
+          change,
+          level,
+          `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`,
+        );
       } else if (unknown) {
         this.unknown.push(change);
         const severity = severityOfUnknown(unknown, reported === undefined);
         if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
-          this.report(findings, change, severity, NOT_COMPARED + what);
+          this.report(collector, change, severity, NOT_COMPARED + what);
       }
     }
   }
 
-  addUnread(parts: readonly UnreadPart[], findings: Findings): void {
+  addUnread(parts: readonly UnreadPart[], collector: Collector): void {
     for (const { node, what, remedy, content } of parts) {
-      const gist = `${what} ${createHash('sha256').update(content).digest('hex')}`;
-      findings.add(BREAKING_UNKNOWN, {
+      const identity = `${what} ${createHash('sha256').update(content).digest('hex')}`;
+      collector.add(BREAKING_UNKNOWN, {
         node,
         part: 'key',
         message: NOT_COMPARED + what,
-        gist,
+        identity,
         hint: remedy,
         operations: [],
         waivable: true,
@@ -86,11 +91,11 @@ export class ContractReview {
     }
   }
 
-  private report(findings: Findings, change: ContractChange, severity: Severity, message: string): void {
+  private report(collector: Collector, change: ContractChange, severity: Severity, message: string): void {
     const { node, operations, unknown } = change;
     const rule = BREAKING_RULES.find(({ id }) => id === change.rule);
     const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH));
-    if (rule) findings.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
+    if (rule) collector.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
   }
 
   get notes(): string[] {

@@ -8,10 +8,11 @@ import { type Comparison, assess } from './assess.js';
 import type { Shown } from './conclude.js';
 import { identityOf } from './identity.js';
 import type { Root } from './lint.js';
-import { type Problem, distinct } from './problem.js';
+import { type RawFinding, distinct } from './raw-finding.js';
 import { failingUnder } from './verdict.js';
 
-export const problemsIn = (shown: readonly Shown[]): Problem[] => distinct(shown.flatMap(({ problems }) => problems));
+export const findingsIn = (shown: readonly Shown[]): RawFinding[] =>
+  distinct(shown.flatMap(({ findings }) => findings));
 
 /** What the change introduces that fails by the base's policy, by the spec that it is in. */
 export async function failuresByBase(comparison: Comparison, basePolicy: Policy): Promise<Shown[]> {
@@ -20,12 +21,12 @@ export async function failuresByBase(comparison: Comparison, basePolicy: Policy)
   const introduced = await assess(comparison, policy, 'new');
   // Under a wider scope the old warnings count towards the limit too.
   const counted = scope !== 'new' && maxWarnings !== undefined ? await assess(comparison, policy, scope) : introduced;
-  const fails = failingUnder(policy.settings, problemsIn(counted.shown));
-  return introduced.shown.map((one) => ({ ...one, problems: one.problems.filter(fails) }));
+  const fails = failingUnder(policy.settings, findingsIn(counted.shown));
+  return introduced.shown.map((one) => ({ ...one, findings: one.findings.filter(fails) }));
 }
 
-/** Whether a loosening can be what lets a problem pass. `isDropped` says that its spec is no longer checked. */
-function concerns({ setting, rules }: Loosening, { rule, severity }: Problem, isDropped: boolean): boolean {
+/** Whether a loosening can be what lets a finding pass. `isDropped` says that its spec is no longer checked. */
+function concerns({ setting, rules }: Loosening, { rule, severity }: RawFinding, isDropped: boolean): boolean {
   if (isDropped) return setting === 'files';
   if (rules) return rules.includes(rule);
   if (setting === 'breaking') return isBreaking({ rule });
@@ -41,10 +42,10 @@ export interface Excuses {
   readonly editedFiles: readonly string[];
 }
 
-function excuseFor(problem: Problem, root: Root, isDropped: boolean, excuses: Excuses): string {
-  const causes = excuses.loosenings.filter((loosening) => concerns(loosening, problem, isDropped));
+function excuseFor(finding: RawFinding, root: Root, isDropped: boolean, excuses: Excuses): string {
+  const causes = excuses.loosenings.filter((loosening) => concerns(loosening, finding, isDropped));
   if (causes.length > 0) return `its own settings: ${series(causes.map(describeLoosening), 'and', 3)}`;
-  const moved = [problem.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
+  const moved = [finding.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
   if (moved !== undefined)
     return `its move of ${quote(excuses.formerPaths.get(moved) ?? '')} to ${quote(moved)}, where 'overrides' are milder`;
   if (excuses.editedFiles.length > 0) return `its own edit of ${series(excuses.editedFiles.map(quote), 'and', 3)}`;
@@ -52,7 +53,7 @@ function excuseFor(problem: Problem, root: Root, isDropped: boolean, excuses: Ex
 }
 
 /**
- * Adds to what the change's own policy shows each problem that fails by the base's policy alone. Such a problem takes
+ * Adds to what the change's own policy shows each finding that fails by the base's policy alone. Such a finding takes
  * the place of its milder twin, and names what would excuse it.
  */
 export function withExcused(
@@ -61,31 +62,31 @@ export function withExcused(
   failures: readonly Shown[],
   excuses: Excuses,
 ): Shown[] {
-  const ownProblems = problemsIn(own);
+  const ownFindings = findingsIn(own);
   const failing = new Set(
-    ownProblems.filter(failingUnder(policy.settings, ownProblems)).map((problem) => identityOf(problem)),
+    ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => identityOf(finding)),
   );
   const ownByRoot = groupBy(own, ({ result }) => result.root.file.path);
   const excused = failures
     .map((one) => {
       const { root } = one.result;
-      const problems = one.problems
-        .filter((problem) => !failing.has(identityOf(problem)))
-        .map((problem) => ({
-          ...problem,
+      const findings = one.findings
+        .filter((finding) => !failing.has(identityOf(finding)))
+        .map((finding) => ({
+          ...finding,
           waivable: true,
-          excusedBy: excuseFor(problem, root, !ownByRoot.has(root.file.path), excuses),
+          excusedBy: excuseFor(finding, root, !ownByRoot.has(root.file.path), excuses),
         }));
-      return { ...one, problems };
+      return { ...one, findings };
     })
-    .filter(({ problems }) => problems.length > 0);
-  const replaced = new Set(problemsIn(excused).map((problem) => identityOf(problem)));
-  const excusedByRoot = new Map(excused.map(({ result, problems }) => [result.root.file.path, problems]));
+    .filter(({ findings }) => findings.length > 0);
+  const replaced = new Set(findingsIn(excused).map((finding) => identityOf(finding)));
+  const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
   return [
     ...own.map((one) => ({
       ...one,
-      problems: [
-        ...one.problems.filter((problem) => !replaced.has(identityOf(problem))),
+      findings: [
+        ...one.findings.filter((finding) => !replaced.has(identityOf(finding))),
         ...(excusedByRoot.get(one.result.root.file.path) ?? []),
       ],
     })),

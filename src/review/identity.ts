@@ -1,7 +1,7 @@
 import { groupBy, perObject } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { asText, canonical, isList, isObject, strings } from '../source/value.js';
-import type { Problem } from './problem.js';
+import type { RawFinding } from './raw-finding.js';
 
 /** What tells a list item from its neighbours wherever it stands in the list. */
 function labelOf(item: unknown): string {
@@ -18,20 +18,20 @@ export function stablePath(node: Node): string {
   return path;
 }
 
-/** A problem's identity within its file. Nothing in it changes when lines move. */
+/** A finding's identity within its file. Nothing in it changes when lines move. */
 export const localIdentity = perObject(
-  ({ rule, node, anchor, subject, gist, message }: Problem): string =>
-    `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${gist ?? message}`,
+  ({ rule, node, anchor, subject, identity, message }: RawFinding): string =>
+    `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`,
 );
 
-export function identityOf(problem: Problem, path = problem.node.file.path): string {
-  return `${problem.subject === undefined ? path : ''}\0${localIdentity(problem)}`;
+export function identityOf(finding: RawFinding, path = finding.node.file.path): string {
+  return `${finding.subject === undefined ? path : ''}\0${localIdentity(finding)}`;
 }
 
 const contentOf = perObject((item: object) => canonical(item));
 
-/** The content of the list item around a problem, which tells twins apart while it stays unchanged. */
-function surroundings({ node, subject }: Problem): string {
+/** The content of the list item around a finding, which tells twins apart while it stays unchanged. */
+function surroundings({ node, subject }: RawFinding): string {
   if (subject !== undefined) return `${node.file.path}${stablePath(node)}`;
   for (let at: Node | undefined = node; at; at = at.parent)
     if (typeof at.key === 'number' && isObject(at.value)) return contentOf(at.value);
@@ -46,36 +46,37 @@ export interface Renames {
 }
 
 export interface Matched {
-  readonly added: Problem[];
-  readonly kept: Problem[];
-  readonly fixed: Problem[];
+  readonly added: RawFinding[];
+  readonly kept: RawFinding[];
+  readonly fixed: RawFinding[];
 }
 
-/** Pairs each problem of the head with at most one of the base, so that a second fault of the same kind is new. */
-export function matchProblems(base: readonly Problem[], head: readonly Problem[], renames: Renames): Matched {
-  const paired = new Set<Problem>();
+/** Pairs each finding of the head with at most one of the base, so that a second fault of the same kind is new. */
+export function matchFindings(base: readonly RawFinding[], head: readonly RawFinding[], renames: Renames): Matched {
+  const paired = new Set<RawFinding>();
   const open = new Set(head);
-  const kept: Problem[] = [];
-  type Key = (problem: Problem, path: string) => string | undefined;
-  const pass = (olds: readonly Problem[], news: readonly Problem[], keyOf: Key): void => {
-    const waiting = groupBy(olds.toReversed(), (problem) => keyOf(problem, renames.now(problem.node.file.path)));
+  const kept: RawFinding[] = [];
+  type Key = (finding: RawFinding, path: string) => string | undefined;
+  const pass = (olds: readonly RawFinding[], news: readonly RawFinding[], keyOf: Key): void => {
+    const waiting = groupBy(olds.toReversed(), (finding) => keyOf(finding, renames.now(finding.node.file.path)));
     waiting.delete(undefined);
-    for (const problem of news) {
-      const partner = waiting.get(keyOf(problem, problem.node.file.path))?.pop();
+    for (const finding of news) {
+      const partner = waiting.get(keyOf(finding, finding.node.file.path))?.pop();
       if (!partner) continue;
       paired.add(partner);
-      open.delete(problem);
-      kept.push(problem);
+      open.delete(finding);
+      kept.push(finding);
     }
   };
-  const unpaired = (): Problem[] => base.filter((problem) => !paired.has(problem));
+  const unpaired = (): RawFinding[] => base.filter((finding) => !paired.has(finding));
 
-  const twins = groupBy(head, (problem) => identityOf(problem));
-  const hasTwin = (problem: Problem, path: string): boolean => (twins.get(identityOf(problem, path))?.length ?? 0) > 1;
-  pass(base, head, (problem, path) =>
-    hasTwin(problem, path) ? identityOf(problem, path) + surroundings(problem) : undefined,
+  const twins = groupBy(head, (finding) => identityOf(finding));
+  const hasTwin = (finding: RawFinding, path: string): boolean =>
+    (twins.get(identityOf(finding, path))?.length ?? 0) > 1;
+  pass(base, head, (finding, path) =>
+    hasTwin(finding, path) ? identityOf(finding, path) + surroundings(finding) : undefined,
   );
   pass(unpaired(), [...open], identityOf);
-  pass(unpaired(), [...open], (problem, path) => (renames.isLoose(path) ? localIdentity(problem) : undefined));
+  pass(unpaired(), [...open], (finding, path) => (renames.isLoose(path) ? localIdentity(finding) : undefined));
   return { added: [...open], kept, fixed: unpaired() };
 }

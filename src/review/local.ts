@@ -12,9 +12,9 @@ import { Git } from '../source/git.js';
 import { repositoryOf } from '../source/work-tree.js';
 import { writeAtomically } from '../source/write.js';
 import type { Review } from './conclude.js';
+import { type Fixed, fixAll } from './fix-all.js';
 import type { Root } from './lint.js';
 import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
-import { type Mended, mend } from './mend.js';
 import { review, reviewContracts, withOldFindings } from './review.js';
 import { type Revisions, localRevisions, typedPath } from './revisions.js';
 
@@ -110,12 +110,12 @@ export async function diffLocal(request: LocalRequest, old: string, now: string)
 export async function fixLocal(
   request: LocalRequest,
   { unsafe = false, dryRun = false }: { readonly unsafe?: boolean; readonly dryRun?: boolean },
-): Promise<Mended> {
+): Promise<Fixed> {
   const revisions = localRevisions(request.cwd);
-  const mended = await mend(revisions, await localPolicy(revisions, request), unsafe);
-  const contents = mended.files.map(
+  const fixed = await fixAll(revisions, await localPolicy(revisions, request), unsafe);
+  const contents = fixed.files.map(
     ({ after }) => [resolve(revisions.head.tree.directory, after.path), encode(after.text, after.encoding)] as const,
   );
   if (!dryRun) writeAtomically(new Map(contents));
-  return mended;
+  return fixed;
 }

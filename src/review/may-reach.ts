@@ -1,6 +1,6 @@
 import { percentDecode, splitRef } from '../openapi/resolver.js';
-import { SourceFile } from '../source/file.js';
-import { Files } from '../source/files.js';
+import type { SourceFile } from '../source/file.js';
+import type { Files } from '../source/files.js';
 import { isDataFile } from '../source/tree.js';
 import type { Base } from './base.js';
 

@@ -2,31 +2,31 @@ import { groupBy, remember } from '../base/collections.js';
 import { circularRefs } from '../checks/circular-refs.js';
 import { noUnusedComponents } from '../checks/no-unused-components.js';
 import type { Fix } from '../checks/rule.js';
-import { Policy } from '../config/policy.js';
+import type { Policy } from '../config/policy.js';
 import { applyEdits } from '../source/edit.js';
-import { SourceFile } from '../source/file.js';
+import type { SourceFile } from '../source/file.js';
 import { asText } from '../source/value.js';
 import { identityOf } from './identity.js';
-import { Findings, lint, reachOf, specOf } from './lint.js';
-import { type Problem, distinct } from './problem.js';
+import { type Collector, lint, reachOf, specOf } from './lint.js';
+import { type RawFinding, distinct } from './raw-finding.js';
 
-/** A fix, with all the problems that it is to remove. */
+/** A fix, with all the findings that it is to remove. */
 export interface Repair {
   readonly fix: Fix;
-  readonly problems: readonly Problem[];
+  readonly findings: readonly RawFinding[];
 }
 
-/** One slip can cause several problems, each of which offers the same edits. */
-export function repairsFor(problems: readonly Problem[], unsafe: boolean): Repair[] {
-  const offers = problems.flatMap((problem) => {
-    const fix = problem.fix?.();
-    return fix && (fix.safe || unsafe) ? [{ problem, fix }] : [];
+/** One slip can cause several findings, each of which offers the same edits. */
+export function repairsFor(findings: readonly RawFinding[], unsafe: boolean): Repair[] {
+  const offers = findings.flatMap((finding) => {
+    const fix = finding.fix?.();
+    return fix && (fix.safe || unsafe) ? [{ finding, fix }] : [];
   });
   const alike = groupBy(offers, ({ fix }) =>
     fix.edits.map(({ file, start, end, text }) => `${file.path} ${start} ${end} ${text}`).join('\0'),
   );
   return [...alike.values()].flatMap((group) =>
-    group[0] ? [{ fix: group[0].fix, problems: group.map(({ problem }) => problem) }] : [],
+    group[0] ? [{ fix: group[0].fix, findings: group.map(({ finding }) => finding) }] : [],
   );
 }
 
@@ -62,19 +62,19 @@ export function editedFiles(repairs: readonly Repair[]): SourceFile[] {
   );
 }
 
-function tally(problems: readonly Problem[], keyOf: (problem: Problem) => string): (key: string) => number {
-  const groups = groupBy(problems, keyOf);
+function tally(findings: readonly RawFinding[], keyOf: (finding: RawFinding) => string): (key: string) => number {
+  const groups = groupBy(findings, keyOf);
   return (key) => groups.get(key)?.length ?? 0;
 }
 
 const REF_RULES = /^(broken-(in|ex)ternal-refs|circular-refs|ref-target-kind)$/;
 
-/** Whether the repairs brought in a problem, as opposed to showing one that was there. */
-function isWorse(before: readonly Findings[], after: readonly Problem[], repairs: readonly Repair[]): boolean {
-  const kindOf = ({ rule, message }: Problem): string => `${rule}\0${message}`;
-  const [had, has] = [tally(distinct(before.flatMap(({ problems }) => problems)), kindOf), tally(after, kindOf)];
+/** Whether the repairs brought in a finding, as opposed to showing one that was there. */
+function isWorse(before: readonly Collector[], after: readonly RawFinding[], repairs: readonly Repair[]): boolean {
+  const kindOf = ({ rule, message }: RawFinding): string => `${rule}\0${message}`;
+  const [had, has] = [tally(distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
   const added = after.filter(
-    (problem) => has(kindOf(problem)) > had(kindOf(problem)) && problem.rule !== noUnusedComponents.id,
+    (finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== noUnusedComponents.id,
   );
   if (added.length === 0) return false;
   if (!repairs.every(({ fix }) => fix.uncovers)) return true;
@@ -96,39 +96,39 @@ function isWorse(before: readonly Findings[], after: readonly Problem[], repairs
 
 export interface Trial {
   /** The roots after the repairs. */
-  readonly results: Findings[];
+  readonly results: Collector[];
   readonly files: SourceFile[];
   readonly sound: boolean;
-  /** The repairs whose problems are still there. */
+  /** The repairs whose findings are still there. */
   readonly failed: ReadonlySet<Repair>;
 }
 
 /** Applies repairs in memory and checks again. */
 export async function attempt(
-  results: readonly Findings[],
+  results: readonly Collector[],
   repairs: readonly Repair[],
   policy: Policy,
 ): Promise<Trial> {
   const files = editedFiles(repairs);
   if (files.some((file) => file.value === undefined)) return { results: [], files, sound: false, failed: new Set() };
   const touched = results.filter(({ root }) => files.some(({ path }) => reachOf(root).has(path)));
-  const again = new Map<Findings, Findings>();
+  const again = new Map<Collector, Collector>();
   for (const result of touched) {
     const edited = result.root.files.with(files);
     again.set(result, await lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
   }
-  const after = distinct([...again.values()].flatMap(({ problems }) => problems));
+  const after = distinct([...again.values()].flatMap(({ findings }) => findings));
   const [had, has, aimed] = [
-    distinct(touched.flatMap(({ problems }) => problems)),
+    distinct(touched.flatMap(({ findings }) => findings)),
     after,
-    repairs.flatMap(({ problems }) => problems),
-  ].map((problems) => tally(problems, (problem) => identityOf(problem)));
+    repairs.flatMap(({ findings }) => findings),
+  ].map((findings) => tally(findings, (finding) => identityOf(finding)));
   const isGone = (key: string): boolean => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
-  const malformed = new Set(files.filter(({ faults }) => faults.length > 0).map(({ path }) => path));
+  const malformed = new Set(files.filter(({ errors }) => errors.length > 0).map(({ path }) => path));
   const failed = new Set(
     repairs.filter(
-      ({ fix, problems }) =>
-        !problems.every((problem) => isGone(identityOf(problem))) ||
+      ({ fix, findings }) =>
+        !findings.every((finding) => isGone(identityOf(finding))) ||
         fix.edits.some(({ file }) => malformed.has(file.path)),
     ),
   );
@@ -141,11 +141,11 @@ export async function attempt(
 }
 
 /**
- * The groups of repairs that were seen to work: the files parse, the problems are gone, and nothing is worse.
+ * The groups of repairs that were seen to work: the files parse, the findings are gone, and nothing is worse.
  * All are tried at once, and a group that fails is halved. `budget` bounds the number of checks.
  */
 export async function prove(
-  results: readonly Findings[],
+  results: readonly Collector[],
   repairs: readonly Repair[],
   policy: Policy,
   budget = Infinity,

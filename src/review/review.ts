@@ -10,8 +10,8 @@ import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './ch
 import { type Outcome, type Review, type Shown, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Discovery, discover, requireRoots } from './discover.js';
-import { problemsIn } from './excuses.js';
-import { Findings, type Root, lint, requireWithinLimits, specOf } from './lint.js';
+import { findingsIn } from './excuses.js';
+import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
 import { type Repair, prove, repairsFor } from './prove.js';
 import type { Revisions } from './revisions.js';
 
@@ -30,7 +30,7 @@ export interface ReviewOptions extends Omit<ChangeOptions, 'hasLabels'> {
 async function provedRepairs({ shown, policy }: Outcome, { offersFixes }: ReviewOptions): Promise<Repair[]> {
   // A fix is proved by the change's own policy, which does not see what only the base's reports.
   const offered = repairsFor(
-    problemsIn(shown).filter(({ excusedBy }) => excusedBy === undefined),
+    findingsIn(shown).filter(({ excusedBy }) => excusedBy === undefined),
     false,
   );
   const needsProof = ({ fix }: Repair): boolean => offersFixes === true || !fix.evident;
@@ -46,12 +46,12 @@ async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Ou
   const shown: Shown[] = [];
   for (const root of roots) {
     const result = await lint(root, policy);
-    shown.push({ result, problems: result.problems });
+    shown.push({ result, findings: result.findings });
   }
   return { policy, shown, notes };
 }
 
-/** Asks whether the label lets the waivable problems pass, and tells of the way through for those that it does not. */
+/** Asks whether the label lets the waivable findings pass, and tells of the way through for those that it does not. */
 async function withApproval(
   outcome: Outcome,
   { own, base }: Policies,
@@ -59,10 +59,10 @@ async function withApproval(
 ): Promise<Outcome> {
   const requests = requestsIn(outcome);
   if (!approver || requests.length === 0)
-    return { ...outcome, wayThrough: (problem) => wayThrough(problem, undefined, false) };
+    return { ...outcome, wayThrough: (finding) => wayThrough(finding, undefined, false) };
   const terms = termsOf(base.settings, own.settings);
   const grant = await approver(requests, terms);
-  const waivable = problemsIn(outcome.shown).filter((problem) => problem.waivable);
+  const waivable = findingsIn(outcome.shown).filter((finding) => finding.waivable);
   const renamed =
     terms.label === own.settings.approvalLabel
       ? []
@@ -70,8 +70,8 @@ async function withApproval(
   return {
     ...outcome,
     notes: [...outcome.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
-    isApproved: (problem) => grant.approved.has(approvalKey(problem)),
-    wayThrough: (problem) => wayThrough(problem, terms, grant.labelled),
+    isApproved: (finding) => grant.approved.has(approvalKey(finding)),
+    wayThrough: (finding) => wayThrough(finding, terms, grant.labelled),
   };
 }
 
@@ -123,12 +123,12 @@ function contractOf(root: Root): Spec {
 
 /** Compares two descriptions for breaking changes alone. */
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
-  const result = new Findings(is, policy);
+  const result = new Collector(is, policy);
   const contract = new ContractReview();
   contract.add(compareContracts(contractOf(was), contractOf(is), today), result);
   return conclude({
     policy,
-    shown: [{ result, problems: result.problems }],
+    shown: [{ result, findings: result.findings }],
     notes: contract.notes,
     changes: contract.changes,
   });

@@ -6,19 +6,19 @@ import { IGNORE_KEY } from '../openapi/walk.js';
 import { type Node, children, rootOf } from '../source/node.js';
 import { type Renames, identityOf, stablePath } from './identity.js';
 import { type Root, reachOf, specOf } from './lint.js';
-import type { Problem } from './problem.js';
+import type { RawFinding } from './raw-finding.js';
 
-/** A silence that a change adds, with the problems that would be reported without it. */
+/** A silence that a change adds, with the findings that would be reported without it. */
 export interface AddedSilence {
   readonly ignore: Ignore;
-  readonly hides: Problem[];
+  readonly hides: RawFinding[];
 }
 
-/** A spec that the change touches, with what it was in the base and the problems that are silenced in it now. */
+/** A spec that the change touches, with what it was in the base and the findings that are silenced in it now. */
 export interface SilencedRoot {
   readonly root: Root;
   readonly was: Root | undefined;
-  readonly silenced: readonly Problem[];
+  readonly silenced: readonly RawFinding[];
 }
 
 function directivesBelow(node: Node, seen: Set<unknown>): Node[] {
@@ -54,23 +54,23 @@ export function addedSilences(roots: readonly SilencedRoot[], renames: Renames):
     const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
     const isNew = (ignore: Ignore): boolean => !old.has(keyOf(ignore, ignore.node.file.path));
     ignoresOf(root).filter(isNew).forEach(entryFor);
-    for (const problem of silenced) {
-      const ignores = ignoresFor(problem.rule, problem.node);
-      if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(problem);
+    for (const finding of silenced) {
+      const ignores = ignoresFor(finding.rule, finding.node);
+      if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(finding);
     }
   }
   return [...added.values()];
 }
 
-/** A problem for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
-export function silenceProblems(silences: readonly AddedSilence[], root: Root, policy: Policy): Problem[] {
-  return silences.flatMap(({ ignore: { node, rule }, hides }): Problem[] => {
+/** A finding for each new silence in a root, for settings that ask for their approval. No silence can hide these. */
+export function silenceFindings(silences: readonly AddedSilence[], root: Root, policy: Policy): RawFinding[] {
+  return silences.flatMap(({ ignore: { node, rule }, hides }): RawFinding[] => {
     const severity = policy.levelAt(NEW_SILENCE, NEW_SILENCE.severity, node, root.file);
     if (severity === 'off' || !reachOf(root).has(node.file.path)) return [];
     const message = `the change silences ${quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
     // An approval of the silence is one of what it hid then.
-    const gist = [message, ...hides.map((problem) => identityOf(problem)).sort()].join('\0');
-    const hint = 'mend what it hides, and remove it';
-    return [{ rule: NEW_SILENCE.id, severity, node, part: 'key', message, gist, hint, waivable: true }];
+    const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join('\0');
+    const hint = 'fix what it hides, and remove it';
+    return [{ rule: NEW_SILENCE.id, severity, node, part: 'key', message, identity, hint, waivable: true }];
   });
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import { type Severity, atLeast } from '../finding.js';
 
-/** A problem or a finding, as far as the verdict goes. */
+/** A finding or a finding, as far as the verdict goes. */
 interface Weighed {
   readonly severity: Severity;
   readonly approved?: boolean;

@@ -2,13 +2,13 @@ import { dereference, type Schema, type SchemaDraft } from '@cfworker/json-schem
 import { perObject } from '../base/collections.js';
 import { oneOf, quote, series, show } from '../base/phrase.js';
 import { GuardError, messageOf } from '../errors.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import type { Cursor } from '../query/view.js';
+import { unicodePattern } from '../schema/validation/dialect.js';
+import { schemaErrors } from '../schema/validation/schema-errors.js';
 import { written } from '../source/edit.js';
 import type { Path } from '../source/parsed.js';
-import { asText, type Fields, isList, isObject, own, strings } from '../source/value.js';
-import { unicodePattern } from '../validation/dialect.js';
-import { violations } from '../validation/violations.js';
-import type { Cursor } from './view.js';
+import { type Fields, asText, isList, isObject, own, strings } from '../source/value.js';
 
 /** What a function is called on. */
 export interface Target {
@@ -22,13 +22,13 @@ export interface Target {
   readonly name: string;
 }
 
-export interface Complaint {
+export interface FunctionResult {
   readonly message: string;
   /** From the target. */
   readonly path?: Path;
 }
 
-export type CoreFunction = (target: Target) => Complaint[];
+export type CoreFunction = (target: Target) => FunctionResult[];
 
 interface Core {
   /** A JSON Schema for `functionOptions`. */
@@ -45,7 +45,7 @@ const object = (properties: Record<string, Schema>, required: string[] = [], min
   additionalProperties: false,
 });
 
-const complain = (broken: boolean, message: string): Complaint[] => (broken ? [{ message }] : []);
+const resultIf = (broken: boolean, message: string): FunctionResult[] => (broken ? [{ message }] : []);
 const simple = (holds: (value: unknown) => boolean, must: string): Core => ({
   create:
     () =>
@@ -130,7 +130,7 @@ const choice = (exclusive: boolean): Core => ({
       if (!isObject(value)) return [];
       const present = strings(properties).filter((key) => own(value, key) !== undefined);
       if (present.length === 0) return [{ message: `one of ${oneOf(strings(properties))} must be defined` }];
-      return complain(
+      return resultIf(
         exclusive && present.length > 1,
         `only one of ${series(present.map(quote), 'and')} may be defined`,
       );
@@ -166,7 +166,7 @@ function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
   const lookup = dereference(copy);
   return (target) => {
     if (target.value === undefined) return [{ message: `${target.name} must exist` }];
-    return violations(target.plain(), copy, lookup, draft)
+    return schemaErrors(target.plain(), copy, lookup, draft)
       .slice(0, allErrors === true ? undefined : 1)
       .map(({ path, predicate }) => ({
         path,
@@ -225,7 +225,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
       create(options) {
         const pattern = casingPattern(options);
         return ({ value }) =>
-          complain(
+          resultIf(
             typeof value === 'string' && value !== '' && !pattern.test(value),
             `${show(value)} must be ${asText(options.type)} case`,
           );
@@ -243,8 +243,8 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
           const size =
             typeof value === 'number' ? value : typeof value === 'string' ? value.length : Object.keys(value).length;
           return [
-            ...complain(size < Number(min), `${name} must not be shorter than ${show(min)}`),
-            ...complain(size > Number(max), `${name} must not be longer than ${show(max)}`),
+            ...resultIf(size < Number(min), `${name} must not be shorter than ${show(min)}`),
+            ...resultIf(size > Number(max), `${name} must not be longer than ${show(max)}`),
           ];
         },
     },

@@ -5,12 +5,12 @@ import { quote } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
+import { type Query, compileQuery } from '../query/json-path.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
 import { RULE_FORM, THEN_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
-import { type Query, compileQuery } from './query.js';
 
 export interface Then {
   readonly node: Node;

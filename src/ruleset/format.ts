@@ -3,10 +3,10 @@ import { suggest } from '../base/near-miss.js';
 import { oneOf, quote, show } from '../base/phrase.js';
 import type { Adjustment } from '../config/policy.js';
 import { GuardError } from '../errors.js';
-import { type Version, VERSIONS } from '../openapi/version.js';
-import { children, descend, lineOf, type Node } from '../source/node.js';
+import { VERSIONS, type Version } from '../openapi/version.js';
+import { schemaErrors } from '../schema/validation/schema-errors.js';
+import { type Node, children, descend, lineOf } from '../source/node.js';
 import { asText, isList } from '../source/value.js';
-import { violations } from '../validation/violations.js';
 
 /** The error for a fault in a ruleset, with its file and line. */
 export function faulty(node: Node, cause: string): GuardError {
@@ -15,9 +15,9 @@ export function faulty(node: Node, cause: string): GuardError {
 
 /** Throws unless a part of a ruleset fits `schema`. */
 export function requireFit(node: Node, schema: Schema, value = node.value): void {
-  const [violation] = violations(value, schema, {}, '7');
-  if (!violation) return;
-  const { path, keyword, predicate, wanted = [] } = violation;
+  const [error] = schemaErrors(value, schema, {}, '7');
+  if (!error) return;
+  const { path, keyword, predicate, wanted = [] } = error;
   const at = descend(node, path).node;
   const name = at.parent ? quote(at.key) : 'the ruleset';
   if (keyword === 'enum') throw faulty(at, `${name} must be ${oneOf(wanted)}; found ${show(at.value)}`);

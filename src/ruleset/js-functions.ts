@@ -4,13 +4,13 @@ import { compileFunction } from 'node:vm';
 import { dereference, type Schema } from '@cfworker/json-schema';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { Files } from '../source/files.js';
+import type { Cursor } from '../query/view.js';
+import { schemaErrors } from '../schema/validation/schema-errors.js';
+import type { Files } from '../source/files.js';
 import { GitTree } from '../source/git-tree.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, isObject } from '../source/value.js';
-import { violations } from '../validation/violations.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
-import type { Cursor } from './view.js';
 
 /** A function as Spectral calls it. It gives nothing, or a list of messages with absolute paths, or a promise of that. */
 export type JsFunction = (value: unknown, options: unknown, context: { readonly path: Path } & Fields) => unknown;
@@ -23,7 +23,7 @@ function createRulesetFunction({ input, errorOnInvalidInput }: Fields, run: JsFu
       schema && lookup
         ? value === undefined
           ? [{ predicate: 'must exist' }]
-          : violations(value, schema, lookup, '7')
+          : schemaErrors(value, schema, lookup, '7')
         : [];
     if (!fault) return run(value, options, context);
     return errorOnInvalidInput === true ? [{ message: `the value ${fault.predicate}` }] : undefined;

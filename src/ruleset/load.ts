@@ -6,15 +6,15 @@ import { BUILT_IN_RULES } from '../config/schema.js';
 import { requireWellFormed } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import { percentDecode, splitRef } from '../openapi/resolver.js';
-import { SourceFile } from '../source/file.js';
-import { Files } from '../source/files.js';
+import type { Query } from '../query/json-path.js';
+import type { SourceFile } from '../source/file.js';
+import type { Files } from '../source/files.js';
 import { globMatcher } from '../source/globs.js';
 import { type Node, child, children, fromPointer, pathOf, rootOf, toPointer } from '../source/node.js';
 import { isDataFile } from '../source/tree.js';
 import { asText, isList, isObject, own, strings } from '../source/value.js';
 import { type TeamRule, ruleAt } from './definition.js';
 import { OVERRIDE_FORM, RULESET_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
-import type { Query } from './query.js';
 import { SPECTRAL_OAS, adjustmentsFor, isRecommended } from './spectral-oas.js';
 
 /** The files that an override is for. */

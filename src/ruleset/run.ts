@@ -2,18 +2,18 @@ import { append, groupBy, perObject, remember } from '../base/collections.js';
 import { eachInTime } from '../base/deadline.js';
 import { clip, quote, show } from '../base/phrase.js';
 import type { Reporter, RuleInfo } from '../checks/rule.js';
-import { GuardError, messageOf } from '../errors.js';
+import { type GuardError, messageOf } from '../errors.js';
 import { Resolver } from '../openapi/resolver.js';
-import { Spec } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Query, runQueries } from '../query/json-path.js';
+import { type Cursor, View, cursorPath } from '../query/view.js';
 import { children, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { asText, isList, own } from '../source/value.js';
-import type { Complaint, Target } from './core-functions.js';
+import type { FunctionResult, Target } from './core-functions.js';
 import type { TeamRule, Then } from './definition.js';
 import { faulty } from './format.js';
 import { type JsFunction, contextFor } from './js-functions.js';
-import { type Query, runQueries } from './query.js';
-import { type Cursor, View, cursorPath } from './view.js';
 
 /** One call of one function. */
 interface Call {
@@ -77,12 +77,12 @@ function report(call: Call, at: Cursor, missing: Path, error: string, reporter: 
   const message = fill(rule.message ?? rule.description ?? error).trim();
   const hint = message.includes(error) ? undefined : error;
   // A message may hold a list index or a whole object, which would make an old finding look new.
-  const gist = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${error.replace(/^'\d+'/, '')}`;
+  const identity = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${error.replace(/^'\d+'/, '')}`;
   const mark =
     isKey || absent.length > 0 || (typeof node.value === 'object' && node.value !== null)
       ? reporter.atKey
       : reporter.atValue;
-  mark(node, message, hint, { severity: rule.info.severity, gist });
+  mark(node, message, hint, { severity: rule.info.severity, identity });
 }
 
 function thrown({ rule, then, cursor }: Call, cause: string): GuardError {
@@ -135,13 +135,13 @@ export async function runRules(
     collect(resolved ? resolvedView(spec) : new View(spec, undefined), group),
   );
   const reporterOf = perObject((rule: TeamRule) => reporterFor(rule.info));
-  const complaints = new Map<Call, Complaint[]>();
+  const resultsByCall = new Map<Call, FunctionResult[]>();
   eachInTime(
     calls,
     (call) => {
       try {
         const found = typeof call.then.run === 'string' ? [] : call.then.run(targetOf(call));
-        if (found.length > 0) complaints.set(call, found);
+        if (found.length > 0) resultsByCall.set(call, found);
       } catch (error) {
         throw thrown(call, messageOf(error).split('\n')[0] ?? '');
       }
@@ -150,7 +150,7 @@ export async function runRules(
       throw thrown(call, 'it was stopped, because a pattern backtracks without end');
     },
   );
-  for (const [call, found] of complaints) {
+  for (const [call, found] of resultsByCall) {
     for (const { message, path = [] } of found) {
       const { cursor, rest } = call.cursor.view.descend(call.cursor, path);
       if (call.isKey || !cursor.view.isUnknown(cursor))

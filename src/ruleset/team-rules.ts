@@ -3,12 +3,12 @@ import { groupBy, remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
-import { Files } from '../source/files.js';
+import { compileQuery, runQueries } from '../query/json-path.js';
+import type { Files } from '../source/files.js';
 import type { TeamRule } from './definition.js';
 import { faulty } from './format.js';
 import { type JsFunction, functionLoader } from './js-functions.js';
 import { Ruleset } from './load.js';
-import { compileQuery, runQueries } from './query.js';
 import { resolvedView, runRules } from './run.js';
 
 /** Reads a ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */

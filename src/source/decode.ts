@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { type Fault, faultAt } from './parsed.js';
+import { type ParseError, parseErrorAt } from './parsed.js';
 
 export interface Encoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -10,7 +10,7 @@ export interface Decoded {
   /** Without the byte order mark. Line ends are as they were saved. */
   readonly text: string;
   readonly encoding: Encoding;
-  readonly fault?: Fault;
+  readonly error?: ParseError;
 }
 
 export const UTF8: Encoding = { name: 'utf-8', bom: false };
@@ -35,13 +35,13 @@ export function decode(bytes: Buffer): Decoded {
     const text = body.toString('utf8');
     if (isUtf8(body)) return { text, encoding };
     const message = 'the file is not valid UTF-8; it looks like a legacy code page such as Windows-1252';
-    return { text, encoding, fault: faultAt(text.indexOf('\uFFFD'), message, RESAVE) };
+    return { text, encoding, error: parseErrorAt(text.indexOf('\uFFFD'), message, RESAVE) };
   }
   const body = Buffer.from(bytes.subarray(encoding.bom ? 2 : 0, bytes.length - (bytes.length % 2)));
   const text = (encoding.name === 'utf-16be' ? body.swap16() : body).toString('utf16le');
   if (bytes.length % 2 === 0 && !text.includes('\0')) return { text, encoding };
   const message = 'the file is neither UTF-8 nor UTF-16; it looks like UTF-32 or binary data';
-  return { text: text.replaceAll('\0', ''), encoding, fault: faultAt(0, message, RESAVE) };
+  return { text: text.replaceAll('\0', ''), encoding, error: parseErrorAt(0, message, RESAVE) };
 }
 
 export function encode(text: string, { name, bom }: Encoding): Buffer {

@@ -3,7 +3,7 @@ import { type Decoded, type Encoding, UTF8 } from './decode.js';
 import { lastAtMost } from './json.js';
 import type { Entry } from './outline.js';
 import { parse } from './parse.js';
-import { type Fault, type Parsed, type Path, unreadable } from './parsed.js';
+import { type ParseError, type Parsed, type Path, unreadable } from './parsed.js';
 
 export interface Range {
   readonly start: number;
@@ -21,14 +21,14 @@ export class SourceFile {
 
   constructor(
     readonly path: string,
-    { text, encoding, fault }: Decoded,
+    { text, encoding, error }: Decoded,
     /** The path with symlinks resolved. */
     readonly realPath = path,
   ) {
     this.folder = path.slice(0, path.lastIndexOf('/') + 1);
     this.text = text;
     this.encoding = encoding;
-    this.parsed = fault && unreadable(fault);
+    this.parsed = error && unreadable(error);
   }
 
   static fromText(path: string, text: string): SourceFile {
@@ -44,8 +44,8 @@ export class SourceFile {
     return this.read().value;
   }
 
-  get faults(): readonly Fault[] {
-    return this.read().faults;
+  get errors(): readonly ParseError[] {
+    return this.read().errors;
   }
 
   get newline(): string {

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import type { LfsReader } from './lfs.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Content, type Absence, normalise, type Tree } from './tree.js';
+import { type Absence, type Content, type Tree, normalise } from './tree.js';
 
 export type Opened = SourceFile | Absence;
 

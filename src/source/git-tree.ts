@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { lazy, remember } from '../base/collections.js';
 import { type Git, GitError, SUBMODULE_MODE, SYMLINK_MODE } from './git.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, isDataFile, isInstalled, normalise, toPosix, type Tree } from './tree.js';
+import { type Absence, type Content, type Tree, isDataFile, isInstalled, normalise, toPosix } from './tree.js';
 
 const MAX_LINKS = 40;
 /** Blobs are fetched together until they reach this size. */

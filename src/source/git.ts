@@ -2,7 +2,7 @@ import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../base/collections.js';
-import { codeOf, GuardError, messageOf } from '../errors.js';
+import { GuardError, codeOf, messageOf } from '../errors.js';
 import { isOwnershipRefusal, withTrustingConfig } from './git-trust.js';
 import { toPosix } from './tree.js';
 

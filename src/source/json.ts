@@ -1,7 +1,16 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { lazy, repeats } from '../base/collections.js';
 import { Entry } from './outline.js';
-import { duplicateKey, type Fault, faultAt, MAX_DEPTH, type Parsed, type Path, tooDeep, unreadable } from './parsed.js';
+import {
+  MAX_DEPTH,
+  type ParseError,
+  type Parsed,
+  type Path,
+  duplicateKey,
+  parseErrorAt,
+  tooDeep,
+  unreadable,
+} from './parsed.js';
 
 const QUOTE = 34;
 const COLON = 58;
@@ -95,14 +104,14 @@ function outline(text: string, { starts, ends }: Survey): Entry {
   return valueAt(past(gap, 0));
 }
 
-function findDuplicates(entry: Entry, path: Path, faults: Fault[]): void {
+function findDuplicates(entry: Entry, path: Path, errors: ParseError[]): void {
   if (entry.kind === 'map') {
     for (const [again] of repeats(entry.entries, (child) => child.key)) {
-      faults.push(duplicateKey(again.key, again.keyStart, again.keyEnd, path));
+      errors.push(duplicateKey(again.key, again.keyStart, again.keyEnd, path));
     }
   }
   entry.entries.forEach((child, index) => {
-    if (child.kind !== 'scalar') findDuplicates(child, [...path, entry.kind === 'map' ? child.key : index], faults);
+    if (child.kind !== 'scalar') findDuplicates(child, [...path, entry.kind === 'map' ? child.key : index], errors);
   });
 }
 
@@ -117,14 +126,14 @@ export function parseJson(text: string): Parsed | undefined {
   const found = survey(text);
   if (found.tooDeepAt !== undefined) return unreadable(tooDeep(found.tooDeepAt));
   const root = lazy(() => outline(text, found));
-  const faults: Fault[] = [];
+  const errors: ParseError[] = [];
   // JSON.parse drops a repeated key in silence, which leaves fewer keys in the value than in the text.
-  if (typeof value === 'object' && value !== null && countKeys(value) < found.keys) findDuplicates(root(), [], faults);
-  return { value, faults, outline: root };
+  if (typeof value === 'object' && value !== null && countKeys(value) < found.keys) findDuplicates(root(), [], errors);
+  return { value, errors, outline: root };
 }
 
 /** Why `JSON.parse` refused the text. Its own message differs between Node versions and may lack the place. */
-export function diagnoseJson(text: string): Fault {
+export function diagnoseJson(text: string): ParseError {
   let first: { reason: string; offset: number } | undefined;
   try {
     visit(
@@ -137,16 +146,16 @@ export function diagnoseJson(text: string): Fault {
   }
   const { reason, offset } = first ?? { reason: 'InvalidCharacter', offset: 0 };
   if (reason === 'InvalidCommentToken') {
-    return faultAt(offset, 'JSON does not allow comments', 'remove the comment, or write the file as YAML');
+    return parseErrorAt(offset, 'JSON does not allow comments', 'remove the comment, or write the file as YAML');
   }
   const before = text.slice(0, offset).trimEnd();
   if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset))) {
-    return faultAt(before.length - 1, 'JSON does not allow a trailing comma', 'remove the comma');
+    return parseErrorAt(before.length - 1, 'JSON does not allow a trailing comma', 'remove the comma');
   }
   const hint = /^\s*(#|---|[\w$]+:\s)/.test(text)
     ? 'the content looks like YAML: give the file the ending .yaml'
     : offset >= text.trimEnd().length
       ? 'the file ends too early: close each open bracket'
       : 'correct the text at this place or just before it';
-  return faultAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`, hint);
+  return parseErrorAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`, hint);
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../base/collections.js';
 import { diagnoseJson, parseJson } from './json.js';
 import { isLfsPointer } from './lfs-pointer.js';
-import { type Fault, faultAt, type Parsed, tooDeep, unreadable } from './parsed.js';
+import { type ParseError, type Parsed, parseErrorAt, tooDeep, unreadable } from './parsed.js';
 import { readWithAuthority } from './yaml-authority.js';
 import { type Feed, readFast } from './yaml-fast.js';
 import { OutlineSink, Refusal, ValueSink } from './yaml-sinks.js';
@@ -19,7 +19,7 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
     kept(values);
     if (values.hasOddKey && read === readFast) return undefined;
   } catch (error) {
-    if (error instanceof Refusal) return unreadable(error.fault);
+    if (error instanceof Refusal) return unreadable(error.parseError);
     if (error instanceof RangeError) return unreadable(tooDeep(0));
     throw error;
   }
@@ -30,61 +30,61 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
     kept = undefined;
     return sink.root;
   });
-  return { value: values.value, faults: values.faults, outline };
+  return { value: values.value, errors: values.errors, outline };
 }
 
 /** The fast parser goes first. Whatever it cannot read, the authority judges. */
 export function parseYaml(text: string): Parsed {
   const fast = parseWith(readFast, text);
-  return fast && (fast.value !== undefined || fast.faults[0]?.limit)
+  return fast && (fast.value !== undefined || fast.errors[0]?.limit)
     ? fast
     : (parseWith(readWithAuthority, text) as Parsed);
 }
 
 /** A parser blames the first odd character. These causes explain more. */
-function rootCause(text: string, fault: Fault): Fault {
-  if (fault.limit) return fault;
+function rootCause(text: string, error: ParseError): ParseError {
+  if (error.limit) return error;
   const conflict = /^(?:<{7}|={7}|>{7})(?: .*)?$/m.exec(text);
   if (conflict) {
     const hint = 'resolve the conflict and remove its marker lines';
-    return { ...faultAt(conflict.index, 'the file holds a merge conflict marker', hint), end: conflict.index + 7 };
+    return { ...parseErrorAt(conflict.index, 'the file holds a merge conflict marker', hint), end: conflict.index + 7 };
   }
-  if (text.trim() === '') return faultAt(0, 'the file is empty', 'write its content, or remove it');
+  if (text.trim() === '') return parseErrorAt(0, 'the file is empty', 'write its content, or remove it');
   if (/^\s*```/.test(text))
-    return faultAt(
+    return parseErrorAt(
       text.indexOf('`'),
       'the file is wrapped in a Markdown code fence',
       'remove the first and the last line',
     );
-  const lineStart = text.lastIndexOf('\n', fault.start - 1) + 1;
+  const lineStart = text.lastIndexOf('\n', error.start - 1) + 1;
   const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
   if (oddSpace)
-    return faultAt(
+    return parseErrorAt(
       lineStart + oddSpace[0].length - 1,
       'a no-break or wide space stands where a plain one must',
       'type the space again',
     );
-  const from = Math.max(lineStart, fault.start - 200);
+  const from = Math.max(lineStart, error.start - 200);
   const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(
-    text.slice(from, fault.start + 200).split('\n')[0] ?? '',
+    text.slice(from, error.start + 200).split('\n')[0] ?? '',
   );
   const blockTag = /^[ \t]*(\{\{.*\}\}|\{%.*%\}|<%.*%>)[ \t]*$/m.exec(text.slice(lineStart, lineStart + 400));
   const start = tag ? from + tag.index : blockTag ? lineStart + blockTag.index : undefined;
-  if (start === undefined) return fault;
+  if (start === undefined) return error;
   const hint = "check the rendered file instead, and exclude this one with '!' in 'files'";
-  return faultAt(start, 'the file looks like a template that was not rendered', hint);
+  return parseErrorAt(start, 'the file looks like a template that was not rendered', hint);
 }
 
 export function parse(path: string, saved: string): Parsed {
   if (isLfsPointer(saved)) {
     const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
-    return unreadable(faultAt(0, 'the file is a Git LFS pointer, not the content', hint));
+    return unreadable(parseErrorAt(0, 'the file is a Git LFS pointer, not the content', hint));
   }
   // One character for one, so that offsets still fit the saved text.
   const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
   const parsed = /\.json$/i.test(path)
     ? (parseJson(text) ?? unreadable(diagnoseJson(text)))
     : ((/^\s*\{\s*"/.test(text) ? parseJson(text) : undefined) ?? parseYaml(text));
-  const [fault] = parsed.faults;
-  return parsed.value === undefined && fault ? unreadable(rootCause(text, fault)) : parsed;
+  const [error] = parsed.errors;
+  return parsed.value === undefined && error ? unreadable(rootCause(text, error)) : parsed;
 }

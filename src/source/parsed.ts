@@ -7,7 +7,7 @@ export const MAX_ALIASED_VALUES = 2_000_000;
 export type Path = readonly (string | number)[];
 
 /** Something wrong with the text itself. */
-export interface Fault {
+export interface ParseError {
   readonly message: string;
   readonly hint: string;
   readonly start: number;
@@ -20,25 +20,28 @@ export interface Fault {
 export interface Parsed {
   /** Undefined when the text cannot be read. A duplicate key leaves it readable: the last one wins. */
   readonly value: unknown;
-  readonly faults: readonly Fault[];
+  readonly errors: readonly ParseError[];
   /** Where each value stands. Built on demand, since most files have no finding. */
   readonly outline: () => Entry | undefined;
 }
 
-export function unreadable(fault: Fault): Parsed {
-  return { value: undefined, faults: [fault], outline: () => undefined };
+export function unreadable(error: ParseError): Parsed {
+  return { value: undefined, errors: [error], outline: () => undefined };
 }
 
-export function faultAt(start: number, message: string, hint: string): Fault {
+export function parseErrorAt(start: number, message: string, hint: string): ParseError {
   return { message, hint, start, end: start + 1 };
 }
 
-export function tooDeep(start: number): Fault {
+export function tooDeep(start: number): ParseError {
   const hint = 'Move the inner part to a component and refer to it';
-  return { ...faultAt(start, `values are nested deeper than the limit of ${MAX_DEPTH} levels`, hint), limit: true };
+  return {
+    ...parseErrorAt(start, `values are nested deeper than the limit of ${MAX_DEPTH} levels`, hint),
+    limit: true,
+  };
 }
 
-export function duplicateKey(key: string, start: number, end: number, parent: Path): Fault {
+export function duplicateKey(key: string, start: number, end: number, parent: Path): ParseError {
   const hint = 'parsers keep only one of the two: remove or rename one';
   return { message: `keys must be unique; '${key}' appears twice`, hint, start, end, path: [...parent, key] };
 }

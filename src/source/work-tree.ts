@@ -12,9 +12,9 @@ import {
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import fastGlob from 'fast-glob';
 import { lazy, remember } from '../base/collections.js';
-import { codeOf, GuardError } from '../errors.js';
+import { GuardError, codeOf } from '../errors.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, isDataFile, normalise, toPosix, type Tree } from './tree.js';
+import { type Absence, type Content, type Tree, isDataFile, normalise, toPosix } from './tree.js';
 
 /** The top of the git work tree that holds `directory`, if any does. */
 export function repositoryOf(directory: string): string | undefined {

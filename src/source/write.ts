@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, GuardError } from '../errors.js';
+import { GuardError, codeOf } from '../errors.js';
 
 /** Writes every file beside its target first and renames after, so that a failure leaves no half-written file. */
 export function writeAtomically(contents: ReadonlyMap<string, string | Uint8Array>): void {

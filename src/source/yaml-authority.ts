@@ -1,5 +1,5 @@
 import { isAlias, isMap, isPair, isScalar, isSeq, parseDocument, type YAMLError } from 'yaml';
-import { type Fault, faultAt, tooDeep } from './parsed.js';
+import { type ParseError, parseErrorAt, tooDeep } from './parsed.js';
 import type { Feed } from './yaml-fast.js';
 import { Refusal, type Sink } from './yaml-sinks.js';
 
@@ -13,18 +13,18 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   BAD_DQ_ESCAPE: 'double the backslash, or use single quotes',
 };
 
-function toFault(error: YAMLError): Fault {
+function toParseError(error: YAMLError): ParseError {
   const [start] = error.pos;
   if (error.code === 'RESOURCE_EXHAUSTION') return tooDeep(start);
   if (error.code === 'MULTIPLE_DOCS') {
-    return faultAt(
+    return parseErrorAt(
       start,
       'the file holds several YAML documents',
       "keep one document in a file: remove this '---' or split the file",
     );
   }
   const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
-  return faultAt(
+  return parseErrorAt(
     start,
     `invalid YAML: ${reason}`,
     REMEDIES[error.code] ?? 'check the indentation, quotes and brackets here and just above',
@@ -60,6 +60,6 @@ export function readWithAuthority(text: string): Feed {
     logLevel: 'error',
   });
   const [error] = document.errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
-  if (error) throw new Refusal(toFault(error));
+  if (error) throw new Refusal(toParseError(error));
   return (sink) => feed(document.contents, sink);
 }

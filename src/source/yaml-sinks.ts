@@ -1,6 +1,6 @@
 import { CORE_SCHEMA } from 'js-yaml';
 import { Entry } from './outline.js';
-import { duplicateKey, type Fault, faultAt, MAX_ALIASED_VALUES, MAX_DEPTH, tooDeep } from './parsed.js';
+import { MAX_ALIASED_VALUES, MAX_DEPTH, type ParseError, duplicateKey, parseErrorAt, tooDeep } from './parsed.js';
 import { isList, isObject, put } from './value.js';
 
 /** Receives a YAML document piece by piece. Both parsers feed the same sinks, so they cannot differ on meaning. */
@@ -16,8 +16,8 @@ export interface Sink {
 
 /** Thrown when well-formed YAML has no JSON value. */
 export class Refusal extends Error {
-  constructor(readonly fault: Fault) {
-    super(fault.message);
+  constructor(readonly parseError: ParseError) {
+    super(parseError.message);
   }
 }
 
@@ -50,7 +50,7 @@ interface Frame {
 export class ValueSink implements Sink {
   readonly wantsText = true;
   value: unknown = null;
-  readonly faults: Fault[] = [];
+  readonly errors: ParseError[] = [];
   /** A key is empty or has an anchor. The two parsers read some of those differently. */
   hasOddKey = false;
   private readonly frames: Frame[] = [];
@@ -62,7 +62,7 @@ export class ValueSink implements Sink {
   open(kind: 'map' | 'list', start: number, _flow: boolean, anchor: string | undefined): void {
     if (this.expectsKey()) {
       const hint = 'put quotes around text that starts with a bracket';
-      throw new Refusal(faultAt(start, 'a key must be text, not a list or a map', hint));
+      throw new Refusal(parseErrorAt(start, 'a key must be text, not a list or a map', hint));
     }
     const map = kind === 'map' ? {} : undefined;
     const list = map ? undefined : [];
@@ -100,7 +100,7 @@ export class ValueSink implements Sink {
     if (top?.map === undefined || top.key !== undefined) return this.add(plain ? plainValue(text) : text, 0);
     if (Object.hasOwn(top.map, text)) {
       const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? '');
-      this.faults.push(duplicateKey(text, start, end, path));
+      this.errors.push(duplicateKey(text, start, end, path));
     }
     if (anchor !== undefined || (plain && text === '')) this.hasOddKey = true;
     top.key = text;
@@ -111,10 +111,12 @@ export class ValueSink implements Sink {
     const anchored = this.anchors?.get(name);
     if (!anchored) {
       const hint = `write '&${name}' above its first use, or put quotes around text that starts with '*'`;
-      throw new Refusal(faultAt(start, `the alias '*${name}' has no anchor`, hint));
+      throw new Refusal(parseErrorAt(start, `the alias '*${name}' has no anchor`, hint));
     }
     if (anchored.size === 0) {
-      throw new Refusal(faultAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"));
+      throw new Refusal(
+        parseErrorAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"),
+      );
     }
     if (this.expectsKey()) {
       if (anchored.height > 0) return this.open('map', start, false, undefined);
@@ -124,7 +126,7 @@ export class ValueSink implements Sink {
     this.aliased += anchored.size;
     if (this.aliased > MAX_ALIASED_VALUES) {
       const message = `YAML aliases expand to more than the limit of ${MAX_ALIASED_VALUES} values`;
-      throw new Refusal({ ...faultAt(start, message, "Use '$ref' for the shared parts"), limit: true });
+      throw new Refusal({ ...parseErrorAt(start, message, "Use '$ref' for the shared parts"), limit: true });
     }
     if (this.frames.length + anchored.height > MAX_DEPTH) throw new Refusal(tooDeep(start));
     this.add(anchored.value, anchored.height);
@@ -154,7 +156,7 @@ export class ValueSink implements Sink {
       const sources = isList(value) ? value : [value];
       if (!sources.every(isObject)) {
         throw new Refusal(
-          faultAt(top.mergeAt, "a merge key '<<' needs a map or a list of maps", 'give it an alias of a map'),
+          parseErrorAt(top.mergeAt, "a merge key '<<' needs a map or a list of maps", 'give it an alias of a map'),
         );
       }
       top.merged = [...(top.merged ?? []), ...sources];

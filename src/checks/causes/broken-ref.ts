@@ -3,16 +3,16 @@ import { groupBy, perObject } from '../../base/collections.js';
 import { didYouMean, nearMiss, speller } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import { typeIn } from '../../openapi/grammar/index.js';
-import { percentDecode, type Resolution, splitRef } from '../../openapi/resolver.js';
-import { refNode, type Spec } from '../../openapi/spec.js';
+import { type Resolution, percentDecode, splitRef } from '../../openapi/resolver.js';
+import { type Spec, refNode } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
 import { add, setString } from '../../source/edit.js';
 import {
+  type Node,
   child,
   children,
   descend,
   fromPointer,
-  type Node,
   pathOf,
   placeOf,
   rootOf,

@@ -1,7 +1,7 @@
 import { quote } from '../../base/phrase.js';
 import { grammarOf } from '../../openapi/grammar/index.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
-import { isModern, nameOf, type Version, VERSIONS } from '../../openapi/version.js';
+import { VERSIONS, type Version, isModern, nameOf } from '../../openapi/version.js';
 
 const EXTENSION = (key: string): string => `keep it as ${quote(`x-${key.replace('$', '')}`)}, or remove it`;
 const UNDER_SCHEMA = "move it under 'schema'";

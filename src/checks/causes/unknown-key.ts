@@ -35,14 +35,14 @@ function lacksField(spec: Spec, node: Node, key: string): boolean {
   return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(node.value, key) === undefined;
 }
 
-/** An object beside a stray key, if the key is a field that this object lacks. */
-export function innerOwner(spec: Spec, stray: Node): Node | undefined {
-  return children(stray.parent).findLast((other) => lacksField(spec, other, String(stray.key)));
+/** An object beside an unknown key, if the key is a field that this object lacks. */
+export function innerOwner(spec: Spec, unknownKey: Node): Node | undefined {
+  return children(unknownKey.parent).findLast((other) => lacksField(spec, other, String(unknownKey.key)));
 }
 
-/** The object just around a stray key's own, if the key is a field that this outer object lacks. */
-export function outerOwner(spec: Spec, stray: Node): Node | undefined {
-  const holder = stray.parent;
+/** The object just around an unknown key's own, if the key is a field that this outer object lacks. */
+export function outerOwner(spec: Spec, unknownKey: Node): Node | undefined {
+  const holder = unknownKey.parent;
   const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));
-  return outer && lacksField(spec, outer, String(stray.key)) ? outer : undefined;
+  return outer && lacksField(spec, outer, String(unknownKey.key)) ? outer : undefined;
 }

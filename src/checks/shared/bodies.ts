@@ -1,6 +1,6 @@
 import { perObject } from '../../base/collections.js';
-import { BRANCHES, conjunction, hasFlag, propertiesOf } from '../../openapi/schemas.js';
-import { Spec } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
+import { BRANCHES, conjunction, hasFlag, propertiesOf } from '../../schema/conjunction.js';
 import { type Node, child } from '../../source/node.js';
 
 export function isTyped(spec: Spec, schema: Node): boolean {

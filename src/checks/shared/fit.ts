@@ -2,12 +2,12 @@ import { eachInTime } from '../../base/deadline.js';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
-import { Spec } from '../../openapi/spec.js';
+import { type Example, unsoundSchemas } from '../../model/examples.js';
+import type { Spec } from '../../openapi/spec.js';
+import { Dialect } from '../../schema/validation/dialect.js';
+import { type SchemaError, schemaErrors } from '../../schema/validation/schema-errors.js';
 import { type Node, descend, lineOf, placeOf } from '../../source/node.js';
 import { strings } from '../../source/value.js';
-import { Dialect } from '../../validation/dialect.js';
-import { type Example, unsoundSchemas } from '../../validation/examples.js';
-import { type Violation, violations } from '../../validation/violations.js';
 import type { Reporter } from '../rule.js';
 
 /** Each costs two seconds, so a file full of them ends the run instead. */
@@ -20,9 +20,9 @@ function subjectOf(node: Node, example: Node): string {
     : quote(node.key);
 }
 
-function reportViolation(
+function reportSchemaError(
   { value, schema }: Example,
-  { path, keyword, predicate, wanted = [] }: Violation,
+  { path, keyword, predicate, wanted = [] }: SchemaError,
   noun: string,
   report: Reporter,
 ): void {
@@ -54,14 +54,14 @@ export function checkFit(spec: Spec, values: readonly Example[], noun: 'example'
     response: new Dialect(spec, 'response'),
     either: new Dialect(spec, 'either'),
   };
-  const failures = new Map<Example, Violation[]>();
+  const failures = new Map<Example, SchemaError[]>();
   let overdue = 0;
   eachInTime(
     values.filter(({ schema }) => !unsound.has(schema.value)),
     (example) => {
       const dialect = dialects[example.direction];
       try {
-        const found = violations(example.value.value, dialect.convert(example.schema), dialect.lookup);
+        const found = schemaErrors(example.value.value, dialect.convert(example.schema), dialect.lookup);
         if (found.length > 0) failures.set(example, found);
       } catch (error) {
         // A schema that includes itself has no verdict, and nor has a key that is not well-formed Unicode.
@@ -77,6 +77,5 @@ export function checkFit(spec: Spec, values: readonly Example[], noun: 'example'
       report.atKey(value, `checking the ${noun} was stopped: ${cause}`, remedy, { severity: 'warning' });
     },
   );
-  for (const [example, found] of failures)
-    for (const violation of found) reportViolation(example, violation, noun, report);
+  for (const [example, found] of failures) for (const error of found) reportSchemaError(example, error, noun, report);
 }

@@ -1,6 +1,6 @@
 import { lazy } from '../../base/collections.js';
-import { operationIds } from '../../openapi/operations.js';
-import { Spec } from '../../openapi/spec.js';
+import { operationIds } from '../../model/operations.js';
+import type { Spec } from '../../openapi/spec.js';
 
 /** Hands out ids that no operation has yet, each as close as possible to the one that is asked for. */
 export function idMaker(spec: Spec): (wanted: string) => string {

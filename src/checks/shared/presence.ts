@@ -1,5 +1,5 @@
-import { type Operation, operationsOf, responsesOf } from '../../openapi/operations.js';
-import { Spec } from '../../openapi/spec.js';
+import { type Operation, operationsOf, responsesOf } from '../../model/operations.js';
+import type { Spec } from '../../openapi/spec.js';
 import { type ObjectNode, child } from '../../source/node.js';
 import { isList } from '../../source/value.js';
 import type { Rule, Visitor } from '../rule.js';

@@ -1,7 +1,7 @@
 import { describe, oneOf } from '../../base/phrase.js';
-import { hasType, typesOf } from '../../openapi/schemas.js';
-import { Spec } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
+import { hasType, typesOf } from '../../schema/types.js';
 import type { Node, ObjectNode } from '../../source/node.js';
 import type { Reporter } from '../rule.js';
 

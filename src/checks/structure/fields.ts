@@ -5,10 +5,10 @@ import type { Case } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { add, setValue } from '../../source/edit.js';
-import { child, type ObjectNode } from '../../source/node.js';
+import { type ObjectNode, child } from '../../source/node.js';
 import { type Fields, asText } from '../../source/value.js';
 import { innerOwner, intendedField, outerOwner } from '../causes/unknown-key.js';
-import { because, type Cause, type Details, fixOf, type Reporter } from '../rule.js';
+import { type Cause, type Details, type Reporter, because, fixOf } from '../rule.js';
 import { wrongChoice } from './values.js';
 
 /** By object, the fields whose absence or value another finding already accounts for. */
@@ -16,9 +16,9 @@ function explainedFields(spec: Spec): Map<unknown, Set<string>> {
   const explained = new Map<unknown, Set<string>>();
   const note = (object: unknown, field: string | number): unknown =>
     remember(explained, object, () => new Set()).add(String(field));
-  for (const { node } of spec.walked.misfits) note(node.parent?.value, node.key);
+  for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
   for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
-  for (const { node, type } of spec.walked.strays) {
+  for (const { node, type } of spec.walked.unknownKeys) {
     if (type.name === 'Schema') continue;
     note(node.parent?.value, intendedField(node, type) ?? '');
     note(outerOwner(spec, node)?.value, node.key);

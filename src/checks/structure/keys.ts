@@ -3,14 +3,14 @@ import { COMPONENT_NAME, MEDIA_TYPE, PATH } from '../../openapi/grammar/formats.
 import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Format } from '../../openapi/grammar/shape.js';
 import { splitRef } from '../../openapi/resolver.js';
-import { refNode, type Spec } from '../../openapi/spec.js';
+import { type Spec, refNode } from '../../openapi/spec.js';
 import { setKey, setString } from '../../source/edit.js';
-import { child, type Node, pathOf } from '../../source/node.js';
+import { type Node, child, pathOf } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { toFragment } from '../causes/broken-ref.js';
 import { otherVersionHint } from '../causes/other-version.js';
 import { innerOwner, outerOwner, typoOf } from '../causes/unknown-key.js';
-import { because, type Cause, type Fix, fixOf, type Reporter, together } from '../rule.js';
+import { type Cause, type Fix, type Reporter, because, fixOf, together } from '../rule.js';
 
 function renameComponent(spec: Spec, component: Node, name: string): Fix | undefined {
   if (own(component.parent?.value, name) !== undefined) return undefined;
@@ -50,7 +50,7 @@ function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
   return { hint: meant ? `did you mean ${quote(meant)}?` : 'rename it' };
 }
 
-function whyStray(spec: Spec, node: Node, type: ObjectType): Cause {
+function whyUnknownKey(spec: Spec, node: Node, type: ObjectType): Cause {
   const otherVersion = otherVersionHint(type.name, String(node.key), spec.version);
   if (otherVersion) return { hint: otherVersion };
   const typo = typoOf(node, type);
@@ -69,12 +69,12 @@ function whyStray(spec: Spec, node: Node, type: ObjectType): Cause {
 
 /** Unknown fields, and keys that lack their form. */
 export function checkKeys(spec: Spec, report: Reporter): void {
-  for (const { node, type } of spec.walked.strays) {
+  for (const { node, type } of spec.walked.unknownKeys) {
     if (type.name === 'Schema') continue;
     report.atKey(
       node,
       `${quote(node.key)} is not a field of ${withArticle(type.label)}`,
-      ...because(() => whyStray(spec, node, type)),
+      ...because(() => whyUnknownKey(spec, node, type)),
     );
   }
   for (const { node, format } of spec.walked.badKeys) {

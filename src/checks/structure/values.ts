@@ -2,15 +2,15 @@ import { repeats } from '../../base/collections.js';
 import { didYouMean, nearMiss } from '../../base/near-miss.js';
 import { describe, oneOf, quote, show } from '../../base/phrase.js';
 import { describeShape } from '../../openapi/grammar/index.js';
-import { optionFor, type Shape } from '../../openapi/grammar/shape.js';
-import { inOlderDialect } from '../../openapi/schemas.js';
+import { type Shape, optionFor } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern, nameOf } from '../../openapi/version.js';
+import { inOlderDialect } from '../../schema/draft.js';
 import { setString, sourceOf } from '../../source/edit.js';
-import { children, type Node } from '../../source/node.js';
+import { type Node, children } from '../../source/node.js';
 import { asText, isList, isObject } from '../../source/value.js';
 import { slipOf } from '../causes/slip.js';
-import { because, type Cause, dropRepeat, fixOf, type Reporter } from '../rule.js';
+import { type Cause, type Reporter, because, dropRepeat, fixOf } from '../rule.js';
 
 const SAID_OTHERWISE = new Map([
   ['in body', "describe the body in 'requestBody'"],
@@ -106,7 +106,7 @@ function wrongType(spec: Spec, node: Node, shape: Shape): Cause {
   return { hint: `write ${describeShape(spec.grammar, shape)} here` };
 }
 
-function reportMisfit(spec: Spec, node: Node, shape: Shape, report: Reporter): void {
+function reportInvalidValue(spec: Spec, node: Node, shape: Shape, report: Reporter): void {
   const { value } = node;
   const name = nameFor(node);
   if (shape.size === 'some' && isList(value)) {
@@ -136,9 +136,9 @@ function reportMisfit(spec: Spec, node: Node, shape: Shape, report: Reporter): v
 
 /** Values of the wrong type, size or form. */
 export function checkValues(spec: Spec, report: Reporter): void {
-  for (const { node, shape } of spec.walked.misfits) {
+  for (const { node, shape } of spec.walked.invalidValues) {
     const olderForm = /^(items|exclusiveM..imum|\$id)$/.test(String(node.key)) && inOlderDialect(spec, node);
-    if (!olderForm) reportMisfit(spec, node, shape, report);
+    if (!olderForm) reportInvalidValue(spec, node, shape, report);
   }
   for (const list of spec.walked.sets) {
     if (new Set(list.value).size === list.value.length) continue;

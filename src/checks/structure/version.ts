@@ -7,7 +7,7 @@ import { setString } from '../../source/edit.js';
 import type { SourceFile } from '../../source/file.js';
 import { child, rootOf } from '../../source/node.js';
 import { asText, isObject } from '../../source/value.js';
-import { fixOf, type Reporter } from '../rule.js';
+import { type Reporter, fixOf } from '../rule.js';
 
 /** For a root that parses, but whose version is missing or is not one that we know. */
 export function reportUnknownVersion(file: SourceFile, report: Reporter): void {

@@ -5,7 +5,7 @@ import type { Version } from '../version.js';
 import { OPENAPI_3_0 } from './openapi-3.0.js';
 import { OPENAPI_3_1 } from './openapi-3.1.js';
 import { OPENAPI_3_2 } from './openapi-3.2.js';
-import { type Definition, object, type Shape, type TypeName } from './shape.js';
+import { type Definition, type Shape, type TypeName, object } from './shape.js';
 import { SWAGGER } from './swagger.js';
 
 export interface ObjectType extends Omit<Definition, 'fields'> {

@@ -1,21 +1,21 @@
-import { COMPONENT_NAME, HEADER_NAME, lenient, MEDIA_TYPE, STATUS_3 } from './formats.js';
+import { COMPONENT_NAME, HEADER_NAME, MEDIA_TYPE, STATUS_3, lenient } from './formats.js';
 import { SCHEMA_3_0 } from './schema.js';
 import {
+  type Case,
+  type Definition,
+  type Definitions,
+  type Shape,
   amend,
   any,
   boolean,
-  type Case,
   choice,
-  type Definition,
-  type Definitions,
   list,
   map,
   object,
   reference,
-  type Shape,
   string,
 } from './shape.js';
-import { operation, PATH_IS_REQUIRED, SWAGGER, url } from './swagger.js';
+import { PATH_IS_REQUIRED, SWAGGER, operation, url } from './swagger.js';
 
 export const components = (of: Shape): Shape => map(of, { format: COMPONENT_NAME });
 

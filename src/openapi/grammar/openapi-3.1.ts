@@ -1,5 +1,5 @@
-import { components, COOKIE_IS_FORM, OPENAPI_3_0, PARAMETER_CASES } from './openapi-3.0.js';
-import { modernSchema, SCHEMA_3_1 } from './schema.js';
+import { COOKIE_IS_FORM, OPENAPI_3_0, PARAMETER_CASES, components } from './openapi-3.0.js';
+import { SCHEMA_3_1, modernSchema } from './schema.js';
 import { amend, choice, list, map, object, string } from './shape.js';
 import { url } from './swagger.js';
 

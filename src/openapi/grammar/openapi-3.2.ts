@@ -1,5 +1,5 @@
 import { HEADER_NAME, OTHER_METHOD, PATH_PARAMETER_NAME, SCHEMA_ID } from './formats.js';
-import { components, flow, PARAMETER_CASES, PATH_STYLES, QUERY_STYLES, schemeCases } from './openapi-3.0.js';
+import { PARAMETER_CASES, PATH_STYLES, QUERY_STYLES, components, flow, schemeCases } from './openapi-3.0.js';
 import { OPENAPI_3_1 } from './openapi-3.1.js';
 import { modernSchema } from './schema.js';
 import { amend, any, boolean, choice, list, map, object, reference, string, text } from './shape.js';

@@ -1,6 +1,6 @@
-import { EMAIL, HEADER_NAME, HOST, lenient, MEDIA_TYPE, PATH, STATUS_2, URL_REFERENCE } from './formats.js';
+import { EMAIL, HEADER_NAME, HOST, MEDIA_TYPE, PATH, STATUS_2, URL_REFERENCE, lenient } from './formats.js';
 import { SCHEMA_2_0, VALUE_KEYWORDS } from './schema.js';
-import { any, boolean, type Case, choice, type Definitions, list, map, object, string, text } from './shape.js';
+import { type Case, type Definitions, any, boolean, choice, list, map, object, string, text } from './shape.js';
 
 export const url = text(URL_REFERENCE);
 export const operation = object('Operation');

@@ -1,11 +1,11 @@
 import { groupBy, perObject } from '../base/collections.js';
 import type { Details, Hint } from '../checks/rule.js';
 import { type Severity, errorsFirst } from '../finding.js';
-import { type Range, SourceFile } from '../source/file.js';
+import type { Range, SourceFile } from '../source/file.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 
 /** A finding before it has a position, a hint or a fingerprint. Those cost, and old findings never need them. */
-export interface Problem extends Details {
+export interface RawFinding extends Details {
   readonly rule: string;
   readonly severity: Severity;
   readonly node: Node;
@@ -20,17 +20,17 @@ export interface Problem extends Details {
 }
 
 export const rangeOf = perObject(
-  ({ range, node, part }: Problem): Range => range ?? node.file.rangeOf(pathOf(node), part),
+  ({ range, node, part }: RawFinding): Range => range ?? node.file.rangeOf(pathOf(node), part),
 );
 
 /** Drops what is reported twice in one place: by several specs, through several refs, or through YAML aliases. */
-export function distinct(problems: readonly Problem[]): Problem[] {
-  const alike = groupBy(problems, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
+export function distinct(findings: readonly RawFinding[]): RawFinding[] {
+  const alike = groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`);
   return [...alike.values()].flatMap((group) => {
     if (group.length === 1) return group;
     // Without an alias, a place in the text has one path, and no position need be worked out.
     const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-    const places = groupBy(group, (problem) => (shared ? rangeOf(problem).start : toPointer(pathOf(problem.node))));
+    const places = groupBy(group, (finding) => (shared ? rangeOf(finding).start : toPointer(pathOf(finding.node))));
     return [...places.values()].flatMap((same) => {
       const [first] = errorsFirst(same);
       return first?.operations && same.length > 1

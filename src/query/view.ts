@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
-import { Resolver } from '../openapi/resolver.js';
-import { Spec, isRef } from '../openapi/spec.js';
+import type { Resolver } from '../openapi/resolver.js';
+import { type Spec, isRef } from '../openapi/spec.js';
 import { type Node, child, children } from '../source/node.js';
 import { MAX_DEPTH, type Path } from '../source/parsed.js';
 import { isList, own } from '../source/value.js';

@@ -1,9 +1,9 @@
 import { append, perObject, remember } from '../base/collections.js';
-import { conjunction } from '../openapi/schemas.js';
 import type { Spec } from '../openapi/spec.js';
-import { child, children, type Node, type ObjectNode } from '../source/node.js';
+import { conjunction } from '../schema/conjunction.js';
+import type { Direction } from '../schema/validation/dialect.js';
+import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { isList, strings } from '../source/value.js';
-import type { Direction } from './dialect.js';
 
 export interface Example {
   readonly value: Node;
@@ -102,14 +102,14 @@ export function examplesOf(spec: Spec): Example[] {
 
 /** The schemas that hold or reach a broken part. What they admit is unknown. */
 export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
-  const { refs, misfits } = spec.walked;
+  const { refs, invalidValues } = spec.walked;
   const unknown = refs.filter(
     (site) =>
       site.kind === 'dynamic' ||
       site.resolution.kind !== 'found' ||
       (site.kind === 'ref' && !spec.resolve(site.holder)),
   );
-  const queue = [...unknown.map((site) => site.holder), ...misfits.map(({ node }) => node)];
+  const queue = [...unknown.map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
   const unsound = new Set<unknown>();
   if (queue.length === 0) return unsound;
   const referrers = new Map<unknown, Node[]>();

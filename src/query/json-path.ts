@@ -2,7 +2,7 @@ import parsePath, { type Segment } from 'nimma/parser';
 import { remember } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { hasType } from '../openapi/schemas.js';
+import { hasType } from '../schema/types.js';
 import { isList, own } from '../source/value.js';
 import { compileFilter } from './filter.js';
 import type { Cursor } from './view.js';

@@ -1,8 +1,8 @@
 import { matchesInTime } from '../base/deadline.js';
-import { hasType } from '../openapi/schemas.js';
 import { type Node, child, children } from '../source/node.js';
 import { asText, canonical, isList } from '../source/value.js';
-import { type Flat, keyword } from './flat.js';
+import { type MergedSchema, keyword } from './merged.js';
+import { hasType } from './types.js';
 
 /** One keyword's say in a schema. */
 export interface Constraint<T> {
@@ -10,7 +10,7 @@ export interface Constraint<T> {
   /** The type of value that it bears on. */
   readonly type: 'string' | 'number' | 'array' | 'object' | 'any';
   /** Each of the schema's limits of this kind. A value must keep to all. */
-  read(flat: Flat): { readonly limit: T; readonly node: Node; readonly flag?: Node }[];
+  read(flat: MergedSchema): { readonly limit: T; readonly node: Node; readonly flag?: Node }[];
   /** Whether every value that keeps to `a` keeps to `b`. */
   implies(a: T, b: T): boolean;
   admits(limit: T, value: unknown): boolean;
@@ -19,8 +19,9 @@ export interface Constraint<T> {
   text?(limit: T): string;
 }
 
-const plain = (name: string) => (flat: Flat) => keyword(flat, name).map((node) => ({ limit: node.value, node }));
-const numbers = (flat: Flat, name: string) =>
+const plain = (name: string) => (flat: MergedSchema) =>
+  keyword(flat, name).map((node) => ({ limit: node.value, node }));
+const numbers = (flat: MergedSchema, name: string) =>
   keyword(flat, name).flatMap((node) => (typeof node.value === 'number' ? [{ limit: node.value, node }] : []));
 
 function size(name: string, type: 'string' | 'array' | 'object'): Constraint<number> {
@@ -45,7 +46,7 @@ interface Bound {
 function bound(name: 'minimum' | 'maximum', exclusive: string): Constraint<Bound> {
   const sign = name === 'minimum' ? 1 : -1;
   const implies = (a: Bound, b: Bound): boolean => sign * a.at > sign * b.at || (a.at === b.at && (a.open || !b.open));
-  const read = (flat: Flat) =>
+  const read = (flat: MergedSchema) =>
     [...numbers(flat, name), ...numbers(flat, exclusive)].map(({ limit: at, node }) => {
       const flag = node.parent && child(node.parent, exclusive);
       const open = node.key === exclusive || flag?.value === true;
@@ -77,7 +78,7 @@ const WIDER_FORMATS = new Map([
 ]);
 const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
 
-function formatsOf(flat: Flat): { limit: string; node: Node }[] {
+function formatsOf(flat: MergedSchema): { limit: string; node: Node }[] {
   const as = (limit: string, nodes: Node[]) => nodes.map((node) => ({ limit, node }));
   const encoded = keyword(flat, 'contentEncoding');
   return [
@@ -148,7 +149,7 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
 ];
 
 /** Whether a schema's types, values and limits let a value through. Its subschemas are not looked at. */
-export function admits(flat: Flat, value: unknown): boolean {
+export function admits(flat: MergedSchema, value: unknown): boolean {
   if (!hasType(flat.types, value) || (flat.values && !flat.values.has(canonical(value)))) return false;
   return CONSTRAINTS.every(
     (constraint) =>

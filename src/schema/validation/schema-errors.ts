@@ -1,11 +1,11 @@
 import { type OutputUnit, type Schema, type SchemaDraft, validate } from '@cfworker/json-schema';
-import { groupBy } from '../base/collections.js';
-import { count, describe, oneOf, quote, series, show, withArticle } from '../base/phrase.js';
-import { fromPointer } from '../source/node.js';
-import { isList, isObject, own, strings, dig } from '../source/value.js';
+import { groupBy } from '../../base/collections.js';
+import { count, describe, oneOf, quote, series, show, withArticle } from '../../base/phrase.js';
+import { fromPointer } from '../../source/node.js';
+import { dig, isList, isObject, own, strings } from '../../source/value.js';
 
 /** One reason why a value does not fit. */
-export interface Violation {
+export interface SchemaError {
   /** From the value's root to the offending part. */
   readonly path: readonly string[];
   readonly keyword: string;
@@ -86,7 +86,7 @@ function schemaAt(root: Schema, location: string, lookup: Lookup): unknown {
   return schema;
 }
 
-function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<Violation, 'predicate' | 'wanted'> {
+function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<SchemaError, 'predicate' | 'wanted'> {
   const { keyword } = error;
   const limit = own(schema, keyword);
   const must = (what: string, found = show(value)) => ({ predicate: `must ${what}; found ${found}` });
@@ -142,13 +142,13 @@ function phrase(error: OutputUnit, schema: unknown, value: unknown): Pick<Violat
   }
 }
 
-/** Why `schema` rejects `value`: one violation for each offending part, with no cascade. Empty if it fits. */
-export function violations(
+/** Why `schema` rejects `value`: one error for each offending part, with no cascade. Empty if it fits. */
+export function schemaErrors(
   value: unknown,
   schema: Schema,
   lookup: Lookup,
   draft: SchemaDraft = '2020-12',
-): Violation[] {
+): SchemaError[] {
   const { errors } = validate(value, schema, draft, lookup, false);
   if (errors.length === 0) return [];
   const byPart = groupBy(

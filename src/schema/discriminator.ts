@@ -1,8 +1,8 @@
 import { append, perObject, remember } from '../base/collections.js';
-import { child, type Node, type ObjectNode } from '../source/node.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child } from '../source/node.js';
 import { isList } from '../source/value.js';
-import { conjunction, propertiesOf } from './schemas.js';
-import type { Spec } from './spec.js';
+import { conjunction, propertiesOf } from './conjunction.js';
 
 export interface Tags {
   readonly property: string;

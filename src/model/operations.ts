@@ -1,7 +1,7 @@
 import { perObject, repeats } from '../base/collections.js';
-import { child, holdsObject, holdsString, type Node, type ObjectNode } from '../source/node.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, holdsObject, holdsString } from '../source/node.js';
 import { asText, strings } from '../source/value.js';
-import type { Spec } from './spec.js';
 
 export interface Route {
   readonly kind: 'path' | 'webhook' | 'callback';
@@ -111,15 +111,15 @@ export function responsesOf(spec: Spec, operation: Node): [status: string, at: N
 }
 
 /** What is wrong with the braces of a path or a server's URL, if anything. */
-export function braceFault(text: string): string | undefined {
+export function braceError(text: string): string | undefined {
   if (text.includes('{}')) return 'has a template without a name';
   return /[{}]/.test(text.replace(/\{[^{}]+\}/g, '')) ? 'has a brace without its partner' : undefined;
 }
 
 /** Unlike a server's URL, a path may also not use a name twice. */
-export function templateFault(path: string): string | undefined {
+export function templateError(path: string): string | undefined {
   const [repeat] = repeats(templateNames(path), (name) => name);
-  return braceFault(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
+  return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
 }
 
 export function operationIds(spec: Spec): Set<string> {

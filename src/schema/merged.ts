@@ -1,11 +1,11 @@
 import { perObject, remember } from '../base/collections.js';
 import { matchesInTime } from '../base/deadline.js';
 import { quote } from '../base/phrase.js';
-import { commonTypes, conjunction, hasType, typesOf, isNullable } from '../openapi/schemas.js';
-import { Spec } from '../openapi/spec.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { asText, canonical, jsonType, own } from '../source/value.js';
-import { unresolved } from './unknown.js';
+import { conjunction } from './conjunction.js';
+import { commonTypes, hasType, isNullable, typesOf } from './types.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
 
@@ -16,7 +16,7 @@ export interface Union {
 }
 
 /** A schema with its refs and `allOf` members merged, so that how it is laid out no longer shows. */
-export interface Flat {
+export interface MergedSchema {
   readonly id: string;
   readonly spec: Spec;
   /** Where a change is marked that has no line of its own. */
@@ -49,7 +49,7 @@ export function idOf(node: Node | undefined): string {
 }
 
 /** A keyword's node in each part that has it. */
-export function keyword(flat: Flat, name: string): Node[] {
+export function keyword(flat: MergedSchema, name: string): Node[] {
   const found: Node[] = [];
   for (const part of flat.parts) if (part.value[name] !== undefined) found.push(child(part, name));
   return found;
@@ -76,7 +76,7 @@ function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> |
 function typesIn(
   spec: Spec,
   parts: readonly ObjectNode[],
-  values: Flat['values'],
+  values: MergedSchema['values'],
 ): { types: readonly string[]; typed: boolean } {
   const declared = parts.flatMap(({ value }) => {
     const types = value.type === 'file' ? ['string'] : typesOf(spec, value);
@@ -108,12 +108,17 @@ function unreadableKeywords(spec: Spec, parts: readonly ObjectNode[]): Node[] {
 }
 
 /** The branch that was chosen last or, before any choice, the schema as it is written. */
-export function branchOf({ roots, chosen }: Pick<Flat, 'roots' | 'chosen'>): Node | undefined {
+export function branchOf({ roots, chosen }: Pick<MergedSchema, 'roots' | 'chosen'>): Node | undefined {
   return roots.at(chosen.length > 0 ? -1 : 0);
 }
 
 /** `parent` is where to mark changes if there is no schema at all, which allows anything. */
-export function flatten(spec: Spec, written: readonly Node[], parent: Node, chosen: readonly Union[] = []): Flat {
+export function mergeSchemas(
+  spec: Spec,
+  written: readonly Node[],
+  parent: Node,
+  chosen: readonly Union[] = [],
+): MergedSchema {
   const roots = written.filter(({ value }) => value !== undefined);
   const { parts, unknown, never } = conjunction(spec, roots);
   const listed = valuesOf(spec, parts);
@@ -146,9 +151,9 @@ export function flatten(spec: Spec, written: readonly Node[], parent: Node, chos
   };
 }
 
-export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): Flat {
+export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): MergedSchema {
   return {
-    ...flatten(spec, [], at),
+    ...mergeSchemas(spec, [], at),
     id: `form ${fields.map(idOf).join()}`,
     types: ['object'],
     typed: true,
@@ -159,8 +164,8 @@ export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): Fla
 const MAX_ALTERNATIVES = 1024;
 
 /** The schema as a choice between schemas that hold no choice and have one type. Undefined if there are too many. */
-export function alternativesOf(flat: Flat): Flat[] | undefined {
-  const found: Flat[] = [];
+export function alternativesOf(flat: MergedSchema): MergedSchema[] | undefined {
+  const found: MergedSchema[] = [];
   const open = [flat];
   for (let next = open.pop(), steps = 0; next; next = open.pop()) {
     const one = next;
@@ -168,7 +173,7 @@ export function alternativesOf(flat: Flat): Flat[] | undefined {
     if (union) {
       if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32) return undefined;
       for (const branch of union.branches.toReversed())
-        open.push(flatten(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
+        open.push(mergeSchemas(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
     } else if (!one.typed) found.push(one);
     else {
       for (const type of one.types) {
@@ -187,7 +192,7 @@ export interface Property {
 }
 
 /** The properties that are defined or required. */
-export const propertiesIn = perObject((flat: Flat): ReadonlyMap<string, Property> => {
+export const propertiesIn = perObject((flat: MergedSchema): ReadonlyMap<string, Property> => {
   const properties = new Map<string, Property>();
   const entry = (name: unknown): Property =>
     remember(properties, asText(name), () => ({ schemas: [], required: undefined }));
@@ -205,7 +210,7 @@ export const propertiesIn = perObject((flat: Flat): ReadonlyMap<string, Property
 });
 
 /** What messages call a schema: `Pet.name`, `limit`, or the status of its response. */
-export function schemaName({ at }: Pick<Flat, 'at'>): string {
+export function schemaName({ at }: Pick<MergedSchema, 'at'>): string {
   let name = '';
   for (let node: Node | undefined = at; node; node = node.parent) {
     const outer = node.parent?.key;
@@ -226,14 +231,14 @@ export function schemaName({ at }: Pick<Flat, 'at'>): string {
 }
 
 /** The schemas that a property must fit if `properties` does not define it. */
-export function fallbackFor(flat: Flat, name: string | undefined): Node[] {
+export function fallbackFor(flat: MergedSchema, name: string | undefined): Node[] {
   const patterned = name === undefined ? [] : patternsFor(flat, name);
   return patterned.length > 0
     ? patterned
     : [...keyword(flat, 'additionalProperties'), ...keyword(flat, 'unevaluatedProperties')];
 }
 
-export function patternsFor(flat: Flat, name: string): Node[] {
+export function patternsFor(flat: MergedSchema, name: string): Node[] {
   return keyword(flat, 'patternProperties')
     .flatMap(children)
     .filter(({ key }) => matchesInTime(String(key), name));

@@ -1,9 +1,10 @@
 import { append, perObject } from '../base/collections.js';
 import { matchesInTime } from '../base/deadline.js';
-import { child, holdsObject, type Node, type ObjectNode } from '../source/node.js';
-import { typeIn } from './grammar/index.js';
-import { BRANCHES, conjunction, propertiesOf, typesOf } from './schemas.js';
-import type { Spec } from './spec.js';
+import { typeIn } from '../openapi/grammar/index.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
+import { BRANCHES, conjunction, propertiesOf } from './conjunction.js';
+import { typesOf } from './types.js';
 
 /** What all the schemas that describe one object say about its property names. */
 export interface ObjectScope {

@@ -1,11 +1,12 @@
 import { format as FORMATS, type Schema } from '@cfworker/json-schema';
-import { perObject, remember } from '../base/collections.js';
-import { tagsOf } from '../openapi/discriminator.js';
-import { conjunction, hasFlag, propertiesOf, typesOf } from '../openapi/schemas.js';
-import type { Spec } from '../openapi/spec.js';
-import { isModern } from '../openapi/version.js';
-import { child, holdsObject, type Node, type ObjectNode } from '../source/node.js';
-import { isList, put, strings } from '../source/value.js';
+import { perObject, remember } from '../../base/collections.js';
+import type { Spec } from '../../openapi/spec.js';
+import { isModern } from '../../openapi/version.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../../source/node.js';
+import { isList, put, strings } from '../../source/value.js';
+import { conjunction, hasFlag, propertiesOf } from '../conjunction.js';
+import { tagsOf } from '../discriminator.js';
+import { typesOf } from '../types.js';
 
 /** Who writes the value. `readOnly` properties are not for requests, nor `writeOnly` ones for responses. */
 export type Direction = 'request' | 'response' | 'either';

@@ -1,18 +1,18 @@
 import { compareText, groupBy } from '../base/collections.js';
-import { Policy } from '../config/policy.js';
-import { SourceFile } from '../source/file.js';
+import type { Policy } from '../config/policy.js';
+import type { SourceFile } from '../source/file.js';
 import { isInstalled } from '../source/tree.js';
 import { type Review, conclude } from './conclude.js';
 import { discover, requireRoots } from './discover.js';
-import { Findings, lint, requireWithinLimits } from './lint.js';
-import { distinct } from './problem.js';
+import { type Collector, lint, requireWithinLimits } from './lint.js';
 import { attempt, compatible, prove, repairsFor } from './prove.js';
+import { distinct } from './raw-finding.js';
 import type { Revisions } from './revisions.js';
 
-/** Each round removes a problem, so this only stops two fixes that undo each other. */
+/** Each round removes a finding, so this only stops two fixes that undo each other. */
 const MAX_ROUNDS = 200;
 
-export interface Mended {
+export interface Fixed {
   /** Each changed file, before and after. */
   readonly files: readonly { readonly before: SourceFile; readonly after: SourceFile }[];
   readonly applied: readonly {
@@ -26,17 +26,17 @@ export interface Mended {
 }
 
 /** Applies proved fixes in memory until no more apply. Nothing is written. */
-export async function mend(revisions: Revisions, policy: Policy, unsafe: boolean): Promise<Mended> {
+export async function fixAll(revisions: Revisions, policy: Policy, unsafe: boolean): Promise<Fixed> {
   const { roots, notes } = requireRoots(discover(revisions, policy.settings.files));
   roots.forEach(requireWithinLimits);
-  let results: Findings[] = [];
+  let results: Collector[] = [];
   for (const root of roots) results.push(await lint(root, policy));
   const originals = new Map<string, SourceFile>();
   const edited = new Map<string, SourceFile>();
-  const applied: Mended['applied'][number][] = [];
+  const applied: Fixed['applied'][number][] = [];
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const offered = repairsFor(distinct(results.flatMap(({ problems }) => problems)), unsafe).filter(({ fix }) =>
+    const offered = repairsFor(distinct(results.flatMap(({ findings }) => findings)), unsafe).filter(({ fix }) =>
       fix.edits.every(({ file }) => !isInstalled(file.path)),
     );
     // A safe fix may remove the reason for a guess, and a fix that uncovers text may remove the reason for another.
@@ -53,15 +53,15 @@ export async function mend(revisions: Revisions, policy: Policy, unsafe: boolean
     }
     for (const {
       fix,
-      problems: [problem],
+      findings: [finding],
     } of best.repairs) {
       const [first] = fix.edits;
-      if (first && problem)
+      if (first && finding)
         applied.push({
           file: first.file.path,
           line: first.file.lineOf(first.start),
           title: fix.title,
-          rule: problem.rule,
+          rule: finding.rule,
         });
       for (const { file } of fix.edits) if (!originals.has(file.path)) originals.set(file.path, file);
     }
@@ -72,7 +72,7 @@ export async function mend(revisions: Revisions, policy: Policy, unsafe: boolean
     const after = edited.get(path);
     return after && after.text !== before.text ? [{ before, after }] : [];
   });
-  const shown = results.map((result) => ({ result, problems: result.problems }));
+  const shown = results.map((result) => ({ result, findings: result.findings }));
   return {
     files,
     applied: applied.sort((a, b) => compareText(a.file, b.file) || a.line - b.line),

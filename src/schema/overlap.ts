@@ -1,28 +1,28 @@
 import { perObject } from '../base/collections.js';
-import { commonTypes } from '../openapi/schemas.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { admits } from './constraints.js';
-import { fallbackFor, type Flat, flatten, isClosed, propertiesIn } from './flat.js';
+import { type MergedSchema, fallbackFor, isClosed, mergeSchemas, propertiesIn } from './merged.js';
+import { commonTypes } from './types.js';
 
-function forbids(flat: Flat, name: string): boolean {
+function forbids(flat: MergedSchema, name: string): boolean {
   return !propertiesIn(flat).get(name)?.schemas[0] && isClosed(fallbackFor(flat, name));
 }
 
 /** The properties that allow few values, which is how branches are usually told apart. */
-const tagsIn = perObject((flat: Flat) => {
+const tagsIn = perObject((flat: MergedSchema) => {
   const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
   for (const [name, { schemas, required }] of propertiesIn(flat)) {
     const mayList = schemas.some(
       ({ value }) => isObject(value) && (value.enum ?? value.const ?? value.$ref ?? value.allOf) !== undefined,
     );
-    const values = mayList ? flatten(flat.spec, schemas, flat.at).values : undefined;
+    const values = mayList ? mergeSchemas(flat.spec, schemas, flat.at).values : undefined;
     if (values) tags.set(name, { values, required: !!required });
   }
   return tags;
 });
 
-export function tagsClash(a: Flat, b: Flat, requiredOnly: boolean): boolean {
+export function tagsClash(a: MergedSchema, b: MergedSchema, requiredOnly: boolean): boolean {
   const others = tagsIn(b);
   for (const [name, tag] of tagsIn(a)) {
     const other = others.get(name);
@@ -33,9 +33,9 @@ export function tagsClash(a: Flat, b: Flat, requiredOnly: boolean): boolean {
 }
 
 /** True only where no value can fit both. */
-export function areDisjoint(a: Flat, b: Flat): boolean {
+export function areDisjoint(a: MergedSchema, b: MergedSchema): boolean {
   const common = commonTypes(a.types, b.types);
-  const oneWay = (x: Flat, y: Flat): boolean =>
+  const oneWay = (x: MergedSchema, y: MergedSchema): boolean =>
     (!!x.values && ![...x.values.values()].some(({ value }) => admits(y, value))) ||
     (common.includes('object') && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name)));
   return common.length === 0 || (common.includes('object') && tagsClash(a, b, true)) || oneWay(a, b) || oneWay(b, a);
