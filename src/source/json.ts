@@ -1,20 +1,17 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import { lazy, repeats } from '../base/collections.js';
+import { groupBy, lazy, repeats } from '../base/collections.js';
+import { keyRank, setKeyOrder, setSpelling } from './exact.js';
 import { Entry } from './outline.js';
-import {
-  MAX_DEPTH,
-  type ParseError,
-  type Parsed,
-  type Path,
-  duplicateKey,
-  parseErrorAt,
-  tooDeep,
-  unreadable,
-} from './parsed.js';
+import { MAX_DEPTH, type ParseError, type Parsed, type Path, duplicateKey, tooDeep, unreadable } from './parsed.js';
+import { own } from './value.js';
 
 const QUOTE = 34;
 const COLON = 58;
+const MINUS = 45;
 const BACKSLASH = 92;
+const OPEN_BRACKET = 91;
+const CLOSE_BRACKET = 93;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
 
 /** The offset past the string that opens at `start`. */
 function stringEnd(text: string, start: number): number {
@@ -30,25 +27,75 @@ interface Survey {
   readonly starts: number[];
   readonly ends: number[];
   keys: number;
+  /** Where each number starts that JavaScript writes otherwise, and each object whose keys it reorders. */
+  readonly inexact: number[];
   tooDeepAt?: number;
+}
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const NUMBER = /[-+.\deE]+/y;
+
+/** Notes the number at `start` if JavaScript writes it otherwise, and gives the offset past it. */
+function surveyNumber(text: string, start: number, found: Survey): number {
+  NUMBER.lastIndex = start;
+  NUMBER.test(text);
+  const written = text.slice(start, NUMBER.lastIndex);
+  if (String(Number(written)) !== written) found.inexact.push(start);
+  return start + written.length;
+}
+
+/** The rank of the key whose opening quote is at `start`. Only a digit or an escape can start a number. */
+function rankAt(text: string, start: number): number {
+  const first = text.charCodeAt(start + 1);
+  return isDigit(first) || first === BACKSLASH
+    ? keyRank(JSON.parse(text.slice(start, stringEnd(text, start))) as string)
+    : Infinity;
 }
 
 /** One pass over text that `JSON.parse` has accepted. */
 function survey(text: string): Survey {
-  const found: Survey = { starts: [], ends: [], keys: 0 };
+  const found: Survey = { starts: [], ends: [], keys: 0, inexact: [] };
   const open: number[] = [];
+  // By depth, the rank of the last key in each open object.
+  const ranks = new Float64Array(MAX_DEPTH + 2);
+  let lastString = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code < QUOTE) continue;
-    if (code === QUOTE) at = stringEnd(text, at) - 1;
-    else if (code === COLON) found.keys++;
-    else if (code === 123 || code === 91) {
+    if (code === QUOTE) at = stringEnd(text, (lastString = at)) - 1;
+    else if (code === COLON) {
+      found.keys++;
+      const rank = rankAt(text, lastString);
+      if (rank < (ranks[open.length] as number)) found.inexact.push(found.starts[open.at(-1) as number] as number);
+      ranks[open.length] = rank;
+    } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
       if (open.push(found.starts.length) > MAX_DEPTH) return { ...found, tooDeepAt: at };
+      ranks[open.length] = 0;
       found.starts.push(at);
       found.ends.push(0);
-    } else if (code === 125 || code === 93) found.ends[open.pop() ?? 0] = at + 1;
+    } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) found.ends[open.pop() ?? 0] = at + 1;
+    else if (isDigit(code) || code === MINUS) at = surveyNumber(text, at, found) - 1;
   }
   return found;
+}
+
+/** Notes the spellings and key orders at the ascending `offsets`, all of which lie within `entry`. */
+function noteExact(text: string, entry: Entry, value: unknown, offsets: readonly number[]): void {
+  if (typeof value !== 'object' || value === null) return;
+  const { entries } = entry;
+  if (offsets[0] === entry.start) setKeyOrder(value, [...new Set(entries.map(({ key }) => key))]);
+  const starts = entries.map(({ start }) => start);
+  for (const [index, inner] of groupBy(
+    offsets.filter((offset) => offset > entry.start),
+    (offset) => lastAtMost(starts, offset),
+  )) {
+    const item = entries[index] as Entry;
+    const key = entry.kind === 'map' ? item.key : index;
+    // Of a repeated key, only the last one counts.
+    if (entry.get(key) !== item) continue;
+    if (item.kind === 'scalar') setSpelling(value, key, own(value, key) as number, text.slice(item.start, item.end));
+    else noteExact(text, item, own(value, key), inner);
+  }
 }
 
 function countKeys(value: object): number {
@@ -129,33 +176,12 @@ export function parseJson(text: string): Parsed | undefined {
   const errors: ParseError[] = [];
   // JSON.parse drops a repeated key in silence, which leaves fewer keys in the value than in the text.
   if (typeof value === 'object' && value !== null && countKeys(value) < found.keys) findDuplicates(root(), [], errors);
-  return { value, errors, outline: root };
-}
-
-/** Why `JSON.parse` refused the text. Its own message differs between Node versions and may lack the place. */
-export function diagnoseJson(text: string): ParseError {
-  let first: { reason: string; offset: number } | undefined;
-  try {
-    visit(
+  if (found.inexact.length > 0)
+    noteExact(
       text,
-      { onError: (code, offset) => (first ??= { reason: printParseErrorCode(code), offset }) },
-      { disallowComments: true },
+      root(),
+      value,
+      found.inexact.sort((a, b) => a - b),
     );
-  } catch {
-    if (!first) return tooDeep(0);
-  }
-  const { reason, offset } = first ?? { reason: 'InvalidCharacter', offset: 0 };
-  if (reason === 'InvalidCommentToken') {
-    return parseErrorAt(offset, 'JSON does not allow comments', 'remove the comment, or write the file as YAML');
-  }
-  const before = text.slice(0, offset).trimEnd();
-  if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset))) {
-    return parseErrorAt(before.length - 1, 'JSON does not allow a trailing comma', 'remove the comma');
-  }
-  const hint = /^\s*(#|---|[\w$]+:\s)/.test(text)
-    ? 'the content looks like YAML: give the file the ending .yaml'
-    : offset >= text.trimEnd().length
-      ? 'the file ends too early: close each open bracket'
-      : 'correct the text at this place or just before it';
-  return parseErrorAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`, hint);
+  return { value, errors, outline: root };
 }

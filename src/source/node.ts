@@ -1,6 +1,8 @@
+import { clip, describe, show } from '../base/phrase.js';
+import { exactAt, keysOf, spellingAt } from './exact.js';
 import type { SourceFile } from './file.js';
 import type { Path } from './parsed.js';
-import { type Fields, isList, isObject, own } from './value.js';
+import { type Fields, canonical, isList, isObject, own } from './value.js';
 
 /** A value with the place where it is written. */
 export interface Node<T = unknown> {
@@ -24,7 +26,37 @@ export function child(parent: Node, key: string | number): Node {
 export function children(node: Node | undefined): Node[] {
   if (!node) return [];
   if (isList(node.value)) return node.value.map((_, index) => child(node, index));
-  return isObject(node.value) ? Object.keys(node.value).map((key) => child(node, key)) : [];
+  return isObject(node.value) ? keysOf(node.value).map((key) => child(node, key)) : [];
+}
+
+/** A node's value, with an integer above 2^53 as a bigint. */
+export function exactValue<T>({ parent, key, value }: Node<T>): T | bigint {
+  return exactAt(parent?.value, key, value);
+}
+
+/** Equal for nodes whose values JSON Schema calls equal. */
+export function canonicalOf(node: Node): string {
+  return canonical(exactValue(node));
+}
+
+/** A number as it is written, such as `1.10`. Undefined for any other value. */
+export function numberText({ parent, key, value }: Node): string | undefined {
+  return typeof value === 'number' ? (spellingAt(parent?.value, key) ?? String(value)) : undefined;
+}
+
+/** A node's value as a message shows it. */
+export function showValue(node: Node): string {
+  const text = numberText(node);
+  return text === undefined ? show(node.value) : clip(text, 80);
+}
+
+/** A node's value with its kind, for messages about the wrong kind. */
+export function describeValue(node: Node): string {
+  return holdsNumber(node) ? `the number ${showValue(node)}` : describe(node.value);
+}
+
+export function holdsNumber(node: Node | undefined): node is Node<number> {
+  return typeof node?.value === 'number';
 }
 
 export function holdsObject(node: Node | undefined): node is ObjectNode {

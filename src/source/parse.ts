@@ -1,10 +1,12 @@
 import { lazy } from '../base/collections.js';
-import { diagnoseJson, parseJson } from './json.js';
+import { diagnoseJson } from './json-diagnosis.js';
+import { parseJson } from './json.js';
 import { isLfsPointer } from './lfs-pointer.js';
 import { type ParseError, type Parsed, parseErrorAt, tooDeep, unreadable } from './parsed.js';
 import { readWithAuthority } from './yaml-authority.js';
 import { type Feed, readFast } from './yaml-fast.js';
-import { OutlineSink, Refusal, ValueSink } from './yaml-sinks.js';
+import { OutlineSink } from './yaml-outline.js';
+import { Refusal, ValueSink } from './yaml-sinks.js';
 
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;

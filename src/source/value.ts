@@ -1,3 +1,5 @@
+import { exactAt } from './exact.js';
+
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function isObject(value: unknown): value is Fields {
@@ -31,12 +33,14 @@ export function strings(value: unknown): string[] {
   return isList(value) ? value.filter((item) => typeof item === 'string') : [];
 }
 
-/** Equal for values that JSON Schema calls equal: key order does not count. */
+/** Equal for values that JSON Schema calls equal: key order and the spelling of a number do not count. */
 export function canonical(value: unknown): string {
-  if (isList(value)) return `[${value.map(canonical).join(',')}]`;
-  if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  const inner = (key: string | number): string => canonical(exactAt(value, key, (value as Fields)[key]));
+  if (isList(value)) return `[${value.map((_, index) => inner(index)).join(',')}]`;
   const keys = Object.keys(value).sort();
-  return `{${keys.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${inner(key)}`).join(',')}}`;
 }
 
 export function jsonType(value: unknown): string {

@@ -1,7 +1,7 @@
 import { CORE_SCHEMA } from 'js-yaml';
-import { Entry } from './outline.js';
+import { keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
 import { MAX_ALIASED_VALUES, MAX_DEPTH, type ParseError, duplicateKey, parseErrorAt, tooDeep } from './parsed.js';
-import { isList, isObject, put } from './value.js';
+import { type Fields, isList, isObject, own, put } from './value.js';
 
 /** Receives a YAML document piece by piece. Both parsers feed the same sinks, so they cannot differ on meaning. */
 export interface Sink {
@@ -29,6 +29,8 @@ export function plainValue(text: string): unknown {
 
 interface Anchored {
   readonly value: unknown;
+  /** The text of a scalar. */
+  readonly text: string;
   /** How many values it holds with its aliases expanded; 0 while it is still open. */
   size: number;
   height: number;
@@ -43,7 +45,25 @@ interface Frame {
   /** Where the pending key stands, if it is a merge key. */
   mergeAt: number;
   merged: unknown[] | undefined;
+  /** The keys as they are written. They are kept from the first one on that JavaScript may move. */
+  order: string[] | undefined;
   height: number;
+}
+
+function setField(frame: Frame, key: string, value: unknown, spelling: string | undefined): void {
+  const map = frame.map as Record<string, unknown>;
+  if (frame.order !== undefined || keyRank(key) < Infinity) {
+    frame.order ??= Object.keys(map);
+    if (!Object.hasOwn(map, key)) frame.order.push(key);
+  }
+  if (spelling !== undefined) setSpelling(map, key, value as number, spelling);
+  put(map, key, value);
+}
+
+/** Gives a map the fields that it lacks of one that its merge key names. */
+function inherit(frame: Frame, source: Fields): void {
+  for (const key of keysOf(source))
+    if (own(frame.map, key) === undefined) setField(frame, key, source[key], spellingAt(source, key));
 }
 
 /** Builds the JSON value. Keys stay text, as OpenAPI demands: `1.0:` is not `1`. */
@@ -66,7 +86,7 @@ export class ValueSink implements Sink {
     }
     const map = kind === 'map' ? {} : undefined;
     const list = map ? undefined : [];
-    const anchored = anchor === undefined ? undefined : this.anchor(anchor, map ?? list, 0);
+    const anchored = anchor === undefined ? undefined : this.anchor(anchor, map ?? list, '', 0);
     this.top = {
       map,
       list,
@@ -75,6 +95,7 @@ export class ValueSink implements Sink {
       key: undefined,
       mergeAt: -1,
       merged: undefined,
+      order: undefined,
       height: 1,
     };
     if (this.frames.push(this.top) > MAX_DEPTH) throw new Refusal(tooDeep(start));
@@ -84,11 +105,8 @@ export class ValueSink implements Sink {
     const frame = this.frames.pop();
     if (!frame) return;
     const { map, merged, anchored, height } = frame;
-    if (map && merged) {
-      for (const source of merged.filter(isObject)) {
-        for (const key of Object.keys(source)) if (!Object.hasOwn(map, key)) put(map, key, source[key]);
-      }
-    }
+    if (merged) for (const source of merged.filter(isObject)) inherit(frame, source);
+    if (map && frame.order) setKeyOrder(map, frame.order);
     if (anchored) Object.assign(anchored, { size: this.size - frame.sizeBefore + 1, height });
     this.top = this.frames[this.frames.length - 1];
     this.add(map ?? frame.list, height);
@@ -96,8 +114,8 @@ export class ValueSink implements Sink {
 
   scalar(text: string, plain: boolean, start: number, end: number, anchor: string | undefined): void {
     const top = this.top;
-    if (anchor !== undefined) this.anchor(anchor, plain ? plainValue(text) : text, 1);
-    if (top?.map === undefined || top.key !== undefined) return this.add(plain ? plainValue(text) : text, 0);
+    if (anchor !== undefined) this.anchor(anchor, plain ? plainValue(text) : text, text, 1);
+    if (top?.map === undefined || top.key !== undefined) return this.add(plain ? plainValue(text) : text, 0, text);
     if (Object.hasOwn(top.map, text)) {
       const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? '');
       this.errors.push(duplicateKey(text, start, end, path));
@@ -120,7 +138,7 @@ export class ValueSink implements Sink {
     }
     if (this.expectsKey()) {
       if (anchored.height > 0) return this.open('map', start, false, undefined);
-      return this.scalar(String(anchored.value), false, start, end, undefined);
+      return this.scalar(anchored.text, false, start, end, undefined);
     }
     this.size += anchored.size;
     this.aliased += anchored.size;
@@ -129,20 +147,20 @@ export class ValueSink implements Sink {
       throw new Refusal({ ...parseErrorAt(start, message, "Use '$ref' for the shared parts"), limit: true });
     }
     if (this.frames.length + anchored.height > MAX_DEPTH) throw new Refusal(tooDeep(start));
-    this.add(anchored.value, anchored.height);
+    this.add(anchored.value, anchored.height, anchored.text);
   }
 
   private expectsKey(): boolean {
     return this.top?.map !== undefined && this.top.key === undefined;
   }
 
-  private anchor(name: string, value: unknown, size: number): Anchored {
-    const anchored = { value, size, height: 0 };
+  private anchor(name: string, value: unknown, text: string, size: number): Anchored {
+    const anchored = { value, text, size, height: 0 };
     (this.anchors ??= new Map()).set(name, anchored);
     return anchored;
   }
 
-  private add(value: unknown, height: number): void {
+  private add(value: unknown, height: number, text = ''): void {
     this.size++;
     const top = this.top;
     if (!top) {
@@ -150,8 +168,11 @@ export class ValueSink implements Sink {
       return;
     }
     if (height >= top.height) top.height = height + 1;
-    if (!top.map) top.list?.push(value);
-    else if (top.mergeAt < 0) put(top.map, top.key ?? '', value);
+    const spelling = typeof value === 'number' && String(value) !== text ? text : undefined;
+    if (top.list) {
+      if (spelling !== undefined) setSpelling(top.list, top.list.length, value as number, spelling);
+      top.list.push(value);
+    } else if (top.mergeAt < 0) setField(top, top.key ?? '', value, spelling);
     else {
       const sources = isList(value) ? value : [value];
       if (!sources.every(isObject)) {
@@ -162,77 +183,5 @@ export class ValueSink implements Sink {
       top.merged = [...(top.merged ?? []), ...sources];
     }
     top.key = undefined;
-  }
-}
-
-const NO_ENTRIES: Entry[] = [];
-
-/** Builds the outline of a document that a `ValueSink` has accepted. */
-export class OutlineSink implements Sink {
-  root: Entry | undefined;
-  private readonly parents: Entry[] = [];
-  private readonly anchors = new Map<string, { entry: Entry; text: string }>();
-  private key: { text: string; start: number; end: number } | undefined;
-
-  constructor(private readonly text: string) {}
-
-  get wantsText(): boolean {
-    return !this.key;
-  }
-
-  open(kind: 'map' | 'list', start: number, flow: boolean, anchor: string | undefined): void {
-    const entry = new Entry(kind, start, start + 1, flow, []);
-    if (anchor !== undefined) this.anchors.set(anchor, { entry, text: '' });
-    this.add(entry);
-    this.parents.push(entry);
-  }
-
-  close(): void {
-    const entry = this.parents.pop();
-    if (!entry) return;
-    entry.end = entry.entries.at(-1)?.end ?? entry.end;
-    if (!entry.flow || !'[{'.includes(this.text.charAt(entry.start))) return;
-    const closer = /#.*|[\]}]/g;
-    closer.lastIndex = entry.end;
-    while (closer.exec(this.text)?.[0].startsWith('#'));
-    entry.end = closer.lastIndex || entry.end;
-  }
-
-  scalar(text: string, plain: boolean, start: number, end: number, anchor: string | undefined): void {
-    const parent = this.parents.at(-1);
-    const isKey = parent?.kind === 'map' && !this.key;
-    if (plain && text === '') start = end = this.emptyAt(parent);
-    else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
-    if (isKey) this.key = { text, start, end };
-    if (isKey && anchor === undefined) return;
-    const entry = new Entry('scalar', start, end, false, NO_ENTRIES);
-    if (anchor !== undefined) this.anchors.set(anchor, { entry, text });
-    if (!isKey) this.add(entry);
-  }
-
-  alias(name: string, start: number, end: number): void {
-    const anchored = this.anchors.get(name);
-    if (this.parents.at(-1)?.kind === 'map' && !this.key) this.key = { text: anchored?.text ?? '', start, end };
-    else this.add(Object.assign(new Entry('scalar', start, end, false, NO_ENTRIES), { target: anchored?.entry }));
-  }
-
-  /** An empty value stands just past its colon or its dash. */
-  private emptyAt(parent: Entry | undefined): number {
-    if (this.key) return this.key.end + (this.text[this.key.end] === ':' ? 1 : 0);
-    if (!parent) return 0;
-    const from = parent.entries.at(-1)?.end ?? parent.start;
-    return (parent.kind === 'list' && this.text.indexOf('-', from) + 1) || from;
-  }
-
-  private add(entry: Entry): void {
-    if (this.key) {
-      entry.key = this.key.text;
-      entry.keyStart = this.key.start;
-      entry.keyEnd = this.key.end;
-      this.key = undefined;
-    }
-    const parent = this.parents.at(-1);
-    if (parent) parent.entries.push(entry);
-    else this.root = entry;
   }
 }

@@ -1,0 +1,73 @@
+import { remember } from '../base/collections.js';
+
+// JavaScript's values lose three things that a document says: the digits of an integer above 2^53, the spelling of a
+// number such as `1.10`, and the order of keys such as '404' and '200'. They are rare, so values stay plain, and the
+// readers note the exceptions here, by the object or list that holds them.
+
+const spellings = new WeakMap<object, Map<string, { readonly value: number; readonly text: string }>>();
+const keyOrders = new WeakMap<object, readonly string[]>();
+
+const MAX_INDEX = 2 ** 32 - 2;
+/** No double is larger, and it keeps `1e999999999` from filling the memory. */
+const MAX_EXPONENT = 400;
+
+/** The number of a key that JavaScript moves to the front of its object, in ascending order. Infinity for any other. */
+export function keyRank(key: string): number {
+  const first = key.charCodeAt(0);
+  const isIndex = first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX;
+  return isIndex ? Number(key) : Infinity;
+}
+
+export function setKeyOrder(object: object, keys: readonly string[]): void {
+  keyOrders.set(object, keys);
+}
+
+/** An object's keys in the order in which they are written. */
+export function keysOf(object: object): readonly string[] {
+  const keys = Object.keys(object);
+  const written = keys.length > 1 && keyRank(keys[0] ?? '') < Infinity ? keyOrders.get(object) : undefined;
+  // A program may since have added or deleted keys.
+  return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
+}
+
+/** Notes how the number under `key` is written, where JavaScript would write it otherwise. */
+export function setSpelling(holder: object, key: string | number, value: number, text: string): void {
+  remember(spellings, holder, () => new Map()).set(String(key), { value, text });
+}
+
+/** How the number under `key` is written. Undefined if that is as JavaScript writes it. */
+export function spellingAt(holder: unknown, key: string | number): string | undefined {
+  if (typeof holder !== 'object' || holder === null) return undefined;
+  const spelling = spellings.get(holder)?.get(String(key));
+  // A repeated key, or a program, may since have put another value there.
+  return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : undefined;
+}
+
+/** The integer that a number's text stands for. Undefined if it has a fraction. */
+export function integerOf(text: string): bigint | undefined {
+  if (/^0[xob]/i.test(text)) return BigInt(text);
+  const [, sign = '', whole, fraction = '', exponent = '0'] =
+    /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+  const shift = Number(exponent) - fraction.length;
+  if (whole === undefined || Math.abs(shift) > MAX_EXPONENT) return undefined;
+  const digits = BigInt(`${sign}0${whole}${fraction}`);
+  const scale = 10n ** BigInt(Math.abs(shift));
+  if (shift >= 0) return digits * scale;
+  return digits % scale === 0n ? digits / scale : undefined;
+}
+
+/** Whether a number is so large that a double cannot tell it from its neighbours. */
+export function isBeyondDouble(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value);
+}
+
+/** `value`, which stands under `key`, with an integer above 2^53 as the bigint that was written. */
+export function exactAt<T>(holder: unknown, key: string | number, value: T): T | bigint {
+  return isBeyondDouble(value) ? (integerOf(spellingAt(holder, key) ?? String(value)) ?? value) : value;
+}
+
+/** A number's text in a form that JSON allows, with all its digits. YAML also has `0x1F`, `+1`, `.5` and `1.`. */
+export function jsonNumber(text: string): string {
+  if (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text)) return text;
+  return String(integerOf(text) ?? Number(text));
+}
