@@ -1,39 +1,43 @@
-import { compareText, groupBy } from '../base/collections.js';
-import { count, quote, show } from '../base/phrase.js';
+import { groupBy } from '../base/collections.js';
+import { count, quote } from '../base/phrase.js';
+import { isUnstable } from '../model/lifecycle.js';
 import {
   type Operation,
   type Route,
+  callbacksOf,
   operationsIn,
   operationsOf,
-  pathPattern,
   pathsOf,
-  routesIn,
   webhooksOf,
 } from '../model/operations.js';
+import { pathPattern } from '../model/templates.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
-import { idOf } from '../schema/merged.js';
 import { type Node, child, holdsObject } from '../source/node.js';
-import { type Difference, type Flow, type Level, isHarm, reverse } from './difference.js';
-import { compareExchange } from './exchange.js';
-import { changeWords } from './keywords.js';
-import { isUnstable, removal, sunsetOf } from './lifecycle.js';
+import { ChangeLog, type ContractChange } from './change-log.js';
+import { type Difference, type Flow, reverse } from './difference.js';
+import { removal } from './lifecycle.js';
+import { type OperationPair, noteUnknown } from './operation-pair.js';
+import { compareOperation, isWrittenAlike } from './operations.js';
 import { SchemaComparer } from './schemas.js';
-import { compareSecurity } from './security.js';
-import { compareServers } from './servers.js';
-import { blocksComparison, unknownDifference } from './unknown.js';
-import { type Versions, noteUnknown } from './versions.js';
+import { type Specs, leadsToUrl, unsharedUnknowns } from './unknown.js';
 
-/** A difference with the operations that it reaches. */
-export interface ContractChange extends Difference {
-  readonly operations: readonly string[];
+const REMOVED = 'breaking-operation-removed';
+
+/** Where a set of routes stands: the paths, the webhooks, or the callbacks of one operation. */
+interface RouteContext {
+  /** What the client does with the requests. */
+  readonly flow: Flow;
+  /** Where the removal of a route is marked. */
+  readonly parent: Node;
+  /** The routes belong to a draft, which promises nothing. */
+  readonly exempt: boolean;
 }
 
-const GRAVITY: readonly Level[] = ['compatible', 'unknown', 'warning', 'error'];
-
-class Comparison {
-  private readonly found = new Map<string, { difference: Difference; operations: Set<string> }>();
+/** Pairs the routes and operations of two specs, and has each pair compared. */
+class ContractComparison implements Specs {
+  private readonly log = new ChangeLog();
   private readonly schemas: SchemaComparer;
-  /** The callbacks that are being compared, since a callback may refer to itself. */
+  /** The operations whose callbacks are being compared, since a callback may refer to itself. */
   private readonly entered = new Set<unknown>();
 
   constructor(
@@ -45,54 +49,35 @@ class Comparison {
   }
 
   run(): ContractChange[] {
-    const { before, after } = this;
-    for (const [key, routesOf, flow] of [
-      ['paths', pathsOf, 'sends'],
-      ['webhooks', webhooksOf, 'receives'],
-    ] as const) {
-      const [old, now] = [child(before.root, key), child(after.root, key)];
-      const unreadable = (spec: Spec, node: Node): Node[] =>
-        node.value === undefined || node.value === null || holdsObject(spec.resolve(node)) ? [] : [node];
-      if (!this.noteUnknown(unreadable(before, old), unreadable(after, now), now))
-        this.routes(routesOf(before), routesOf(after), flow, now);
-    }
-    return [...this.found.values()].map(({ difference, operations }) => ({
-      ...difference,
-      operations: [...operations],
-    }));
+    this.compareSection('paths', pathsOf, 'sends');
+    this.compareSection('webhooks', webhooksOf, 'receives');
+    return this.log.changes;
   }
 
-  /** One edit is one change, however many operations reach it and from whichever side. */
-  private note(found: Difference, operation?: string, exempt = false): void {
-    const difference: Difference = exempt && found.level !== 'unknown' ? { ...found, level: 'compatible' } : found;
-    const key = `${idOf(found.node)} ${found.what}`;
-    let entry = this.found.get(key);
-    const gravity = GRAVITY.indexOf(difference.level) - (entry ? GRAVITY.indexOf(entry.difference.level) : -1);
-    if (!entry || gravity > 0)
-      this.found.set(
-        key,
-        (entry = { difference, operations: entry && isHarm(entry.difference) ? entry.operations : new Set() }),
-      );
-    if (operation !== undefined && (gravity >= 0 || isHarm(difference))) entry.operations.add(operation);
+  private note(difference: Difference, operation: string | undefined, exempt = false): void {
+    this.log.add(
+      exempt && difference.level !== 'unknown' ? { ...difference, level: 'compatible' } : difference,
+      operation,
+    );
   }
 
-  /** Notes the parts that cannot be read, and says whether they keep what is around them from being compared. */
   private noteUnknown(olds: readonly Node[], news: readonly Node[], at: Node, operation?: string): boolean {
-    const difference = unknownDifference(this, olds, news, at);
-    if (difference) this.note(difference, operation);
-    return blocksComparison(difference);
+    const { before, after } = this;
+    return noteUnknown({ before, after, note: (difference) => this.note(difference, operation) }, olds, news, at);
   }
 
-  /** What a remote ref described is unknown, but it is certainly gone when its whole path is. */
-  private removedUnknown(was: Route, parent: Node, exempt: boolean): void {
-    const difference = unknownDifference(this, [was.at], [], parent);
-    if (difference?.unknown?.remote) {
-      const what = `the ${was.kind} ${quote(was.name)} was removed`;
-      this.note({ rule: 'breaking-operation-removed', level: 'error', what, node: parent }, was.name, exempt);
-    } else if (difference) this.note(difference, was.name);
+  private compareSection(key: string, routesOf: (spec: Spec) => readonly Route[], flow: Flow): void {
+    const { before, after } = this;
+    const unreadable = (spec: Spec): Node[] =>
+      [child(spec.root, key)].filter(
+        (node) => node.value !== undefined && node.value !== null && !holdsObject(spec.resolve(node)),
+      );
+    const parent = child(after.root, key);
+    if (!this.noteUnknown(unreadable(before), unreadable(after), parent))
+      this.compareRoutes(routesOf(before), routesOf(after), { flow, parent, exempt: false });
   }
 
-  private routes(olds: readonly Route[], news: readonly Route[], flow: Flow, parent: Node, exempt = false): void {
+  private compareRoutes(olds: readonly Route[], news: readonly Route[], context: RouteContext): void {
     const keyOf = ({ kind, name }: Route): string => (kind === 'path' ? pathPattern(name) : name);
     const oldNames = new Set(olds.map(({ name }) => name));
     const byKey = groupBy(news, keyOf);
@@ -100,111 +85,80 @@ class Comparison {
     for (const was of olds) {
       const candidates = (byKey.get(keyOf(was)) ?? []).filter((route) => added.has(route));
       const is = candidates.find(({ name }) => name === was.name) ?? candidates.find(({ name }) => !oldNames.has(name));
-      if (is) added.delete(is);
-      if (!is && !was.known) this.removedUnknown(was, parent, exempt);
-      if (is && this.noteUnknown(unresolved(this.before, was.at), unresolved(this.after, is.at), is.at, is.name))
-        continue;
-      this.route(was, is, flow, parent, exempt);
+      if (is) {
+        added.delete(is);
+        this.compareRoute(was, is, context);
+      } else this.noteRemovedRoute(was, context);
     }
-    for (const route of added) for (const operation of operationsIn(this.after, route)) this.added(operation);
+    for (const route of added) for (const operation of operationsIn(this.after, route)) this.noteAdded(operation);
   }
 
-  private added({ label, at }: Operation): void {
-    this.note({ rule: 'breaking-operation-removed', level: 'compatible', what: `${label} was added`, node: at }, label);
+  private noteAdded({ label, at }: Operation): void {
+    this.note({ rule: REMOVED, level: 'compatible', what: `${label} was added`, node: at }, label);
   }
 
-  private route(was: Route, is: Route | undefined, flow: Flow, parent: Node, exempt: boolean): void {
-    const news = new Map((is ? operationsIn(this.after, is) : []).map((operation) => [operation.method, operation]));
-    const olds = operationsIn(this.before, was);
-    for (const old of olds) {
-      const now = news.get(old.method);
-      news.delete(old.method);
-      if (!now) {
-        const { level, words } = removal(old.node ? [old.node] : [], this.today, 'error');
-        const what = `${is || olds.length === 1 ? old.label : `the ${was.kind} ${quote(was.name)}`} was removed${words}`;
-        const node = (is && this.after.resolve(is.at)) ?? parent;
-        this.note({ rule: 'breaking-operation-removed', level, what, node }, old.label, exempt || isUnstable(old.node));
-      } else if (!old.node || !now.node)
-        this.noteUnknown(old.node ? [] : [old.at], now.node ? [] : [now.at], now.at, now.label);
-      else this.operation({ ...old, node: old.node }, { ...now, node: now.node }, flow, exempt || isUnstable(old.node));
-    }
-    for (const operation of news.values()) this.added(operation);
-  }
-
-  private operation(was: Versions['was'], is: Versions['is'], flow: Flow, exempt: boolean): void {
-    const { before, after, schemas } = this;
-    const versions: Versions = {
-      before,
-      after,
-      was,
-      is,
-      flow,
-      schemas,
-      note: (difference) => this.note(difference, is.label, exempt),
-    };
-    compareSecurity(versions);
-    if (flow === 'sends') compareServers(versions);
-    const alike =
-      schemas.same(was.node, is.node) &&
-      schemas.same(was.route.fields.get('parameters'), is.route.fields.get('parameters'));
-    // In Swagger 2.0 the media types may be written outside the operation.
-    if (alike && after.version !== '2.0' && was.route.name === is.route.name) return;
-    compareIdentity(versions);
-    compareExchange(versions);
-
-    if (this.entered.has(is.node.value)) return;
-    const written = child(is.node, 'callbacks');
-    const callbacksOf = (spec: Spec, operation: Node): Node[] => [
-      ...spec.members(child(operation, 'callbacks')).values(),
-    ];
-    const [olds, news] = [callbacksOf(before, was.node), callbacksOf(after, is.node)];
-    const hidden = unresolved(before, child(was.node, 'callbacks'), ...olds);
-    if (noteUnknown(versions, hidden, unresolved(after, written, ...news), is.node)) return;
-    this.entered.add(is.node.value);
-    const routesOf = (spec: Spec, callbacks: Node[]): Route[] =>
-      callbacks
-        .toSorted((a, b) => compareText(String(a.key), String(b.key)))
-        .flatMap((callback) => routesIn(spec, callback, 'callback'));
-    this.routes(
-      routesOf(before, olds),
-      routesOf(after, news),
-      reverse(flow),
-      written.value === undefined ? is.node : written,
-      exempt,
+  private noteRemoved({ node, label }: Operation, subject: string, at: Node, exempt: boolean): void {
+    const { level, words } = removal(node ? [node] : [], this.today, 'error');
+    this.note(
+      { rule: REMOVED, level, what: `${subject} was removed${words}`, node: at },
+      label,
+      exempt || isUnstable(node),
     );
-    this.entered.delete(is.node.value);
   }
-}
 
-function compareIdentity({ was, is, note }: Versions): void {
-  const at = (key: string): Node => (is.node.value[key] === undefined ? is.node : child(is.node, key));
-  const text = (value: unknown): string => (value === undefined ? '' : show(value));
-  const edit = (rule: string, level: Level, key: string): void =>
-    note({
-      rule,
-      level,
-      what: changeWords(key, is.label, text(was.node.value[key]), text(is.node.value[key])),
-      node: at(key),
-    });
-  const [old, now] = [was.node.value, is.node.value];
-  if (old.operationId !== now.operationId)
-    edit('breaking-operation-id', old.operationId === undefined ? 'compatible' : 'warning', 'operationId');
-  if (now.deprecated === true && old.deprecated !== true)
-    note({
-      rule: 'breaking-lifecycle',
-      level: 'compatible',
-      what: `${is.label} was deprecated`,
-      node: at('deprecated'),
-    });
-  // Either of these would let the next pull request break the operation unseen.
-  if (isUnstable(is.node) && !isUnstable(was.node)) edit('breaking-lifecycle', 'error', 'x-stability-level');
-  const [from, to] = [sunsetOf([was.node]), sunsetOf([is.node])];
-  if (from && to && to < from) edit('breaking-lifecycle', 'warning', 'x-sunset');
+  private noteRemovedRoute(route: Route, { parent, exempt }: RouteContext): void {
+    const subject = `the ${route.kind} ${quote(route.name)}`;
+    const unknown = unresolved(this.before, route.at);
+    // What a remote ref described is unknown, but it is certainly gone when its whole path is.
+    if (unknown.some((node) => leadsToUrl(this.before, node)))
+      this.note({ rule: REMOVED, level: 'error', what: `${subject} was removed`, node: parent }, route.name, exempt);
+    else this.noteUnknown(unknown, [], parent, route.name);
+    const operations = operationsIn(this.before, route);
+    for (const operation of operations)
+      this.noteRemoved(operation, operations.length === 1 ? operation.label : subject, parent, exempt);
+  }
+
+  private compareRoute(oldRoute: Route, newRoute: Route, context: RouteContext): void {
+    const { before, after } = this;
+    const [oldUnknown, newUnknown] = [unresolved(before, oldRoute.at), unresolved(after, newRoute.at)];
+    this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
+    if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
+    const added = new Map(operationsIn(after, newRoute).map((operation) => [operation.method, operation]));
+    for (const was of operationsIn(before, oldRoute)) {
+      const is = added.get(was.method);
+      added.delete(was.method);
+      if (is) this.compareOperations(was, is, context);
+      else this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+    }
+    if (oldRoute.known || !newRoute.known) for (const operation of added.values()) this.noteAdded(operation);
+  }
+
+  private compareOperations(was: Operation, is: Operation, { flow, exempt: inDraft }: RouteContext): void {
+    if (!was.node || !is.node)
+      return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
+    const { before, after, schemas } = this;
+    const exempt = inDraft || isUnstable(was.node);
+    const note = (difference: Difference): void => this.note(difference, is.label, exempt);
+    const pair = { before, after, was: { ...was, node: was.node }, is: { ...is, node: is.node }, flow, schemas, note };
+    compareOperation(pair);
+    if (!isWrittenAlike(pair)) this.compareCallbacks(pair, exempt);
+  }
+
+  private compareCallbacks(pair: OperationPair, exempt: boolean): void {
+    const { node } = pair.is;
+    if (this.entered.has(node.value)) return;
+    const [olds, news] = [callbacksOf(this.before, pair.was), callbacksOf(this.after, pair.is)];
+    if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
+    const parent = node.value.callbacks === undefined ? node : child(node, 'callbacks');
+    this.entered.add(node.value);
+    this.compareRoutes(olds.routes, news.routes, { flow: reverse(pair.flow), parent, exempt });
+    this.entered.delete(node.value);
+  }
 }
 
 /** How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. */
 export function compareContracts(before: Spec, after: Spec, today: string): ContractChange[] {
-  return new Comparison(before, after, today).run();
+  return new ContractComparison(before, after, today).run();
 }
 
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
@@ -213,8 +167,8 @@ export function removedContract(before: Spec, today: string): ContractChange {
   const promised = all.filter(
     ({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error',
   );
-  const hasRemotePaths = [child(before.root, 'paths'), ...pathsOf(before).map(({ at }) => at)].some(
-    (node) => unknownDifference({ before, after: before }, unresolved(before, node), [], node)?.unknown?.remote,
+  const hasRemotePaths = [child(before.root, 'paths'), ...pathsOf(before).map(({ at }) => at)].some((node) =>
+    leadsToUrl(before, node),
   );
   return {
     rule: 'breaking-spec-removed',

@@ -49,3 +49,13 @@ export function presenceChange(was: Presence, is: Presence, flow: Flow): { words
   const [words, sends, receives] = PRESENCE[`${was} ${is}`] ?? [];
   return words && sends && receives ? { words, level: flow === 'sends' ? sends : receives } : undefined;
 }
+
+export function presenceOf(thing: { readonly required?: unknown } | undefined): Presence {
+  if (!thing) return 'absent';
+  return thing.required ? 'required' : 'optional';
+}
+
+/** For a difference that may be none, because the old revision could not be read in full. */
+export function atMostWarning(difference: Difference): Difference {
+  return difference.level === 'error' ? { ...difference, level: 'warning' } : difference;
+}

@@ -1,57 +1,40 @@
 import { series, show } from '../base/phrase.js';
-import { CONSTRAINTS, type Constraint } from '../schema/constraints.js';
-import { type MergedSchema, keyword, schemaName } from '../schema/merged.js';
-import { commonTypes, hasType } from '../schema/types.js';
-import { type Node, children } from '../source/node.js';
-import { canonical, own } from '../source/value.js';
-import type { Difference, Flow, Level } from './difference.js';
+import { EXCLUSIVE, SIDES } from '../schema/bounds.js';
+import { CONSTRAINTS, type Constraint, type WrittenLimit, shutsOut } from '../schema/constraints.js';
+import { type MergedSchema, keyword } from '../schema/merged.js';
+import { commonTypes } from '../schema/types.js';
+import { type Node, canonicalOf, child } from '../source/node.js';
+import { type SchemaEdit, effectOf } from './effect.js';
+import { compareExtensibleEnums, compareValues } from './enums.js';
+import { changeWords, schemaName, valueOrNothing } from './wording.js';
 
-/** What an edit does to the set of values that a schema allows. `swaps` takes some away and adds others. */
-export type Effect = 'narrows' | 'widens' | 'swaps' | 'none';
+type Limits = readonly WrittenLimit<unknown>[];
 
-export interface KeywordEdit {
-  readonly effect: Effect;
-  /** False where the effect is possible, but cannot be decided or depends on the tool. */
-  readonly sure: boolean;
-  readonly what: string;
-  readonly node: Node;
-  readonly retyped?: Difference['retyped'];
+/** Where a bound keeps its number, it is the exclusive flag beside it that was edited. */
+function editedNode(constraint: Constraint<unknown>, oldLimits: Limits, { node }: WrittenLimit<unknown>): Node {
+  const side = SIDES.find((one) => one === constraint.name);
+  const flag = side && node.parent && child(node.parent, EXCLUSIVE[side]);
+  const keptNumber = oldLimits.some((old) => canonicalOf(old.node) === canonicalOf(node));
+  return keptNumber && flag?.value !== undefined ? flag : node;
 }
 
-/** Narrowing breaks what a client sends, and widening what it receives. */
-export function levelOf({ effect, sure }: Pick<KeywordEdit, 'effect' | 'sure'>, flow: Flow): Level {
-  if (effect !== 'swaps' && effect !== (flow === 'sends' ? 'narrows' : 'widens')) return 'compatible';
-  return sure ? 'error' : 'warning';
-}
-
-export function effectOf(narrows: boolean, widens: boolean): Effect {
-  return narrows ? (widens ? 'swaps' : 'narrows') : widens ? 'widens' : 'none';
-}
-
-export function changeWords(name: string, subject: string, was: string, is: string): string {
-  if (was === '') return `'${name}: ${is.replaceAll("'", '')}' was added to ${subject}`;
-  return is === ''
-    ? `'${name}: ${was.replaceAll("'", '')}' was removed from ${subject}`
-    : `'${name}' of ${subject} changed from ${was} to ${is}`;
-}
-
-function compareConstraint(constraint: Constraint<unknown>, a: MergedSchema, b: MergedSchema): KeywordEdit | undefined {
-  const [was, is] = [constraint.read(a), constraint.read(b)];
-  const unimplied = (these: typeof was, by: typeof was) =>
-    these.filter(({ limit }) => !by.some((other) => constraint.implies(other.limit, limit)));
-  // Where a side lists its values, they show exactly whether the other side's limit shuts one out.
-  const bites = (limits: typeof was, { values }: MergedSchema): boolean =>
-    limits.some(
-      ({ limit }) =>
-        !values ||
-        [...values.values()].some(({ value }) => hasType([constraint.type], value) && !constraint.admits(limit, value)),
-    );
-  const [added, dropped] = [unimplied(is, was), unimplied(was, is)];
-  const effect = effectOf(bites(added, a), bites(dropped, b));
+function compareConstraint(
+  constraint: Constraint<unknown>,
+  was: MergedSchema,
+  is: MergedSchema,
+): SchemaEdit | undefined {
+  const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
+  const notImplied = (limits: Limits, by: Limits): Limits =>
+    limits.filter(({ limit }) => !by.some((other) => constraint.implies(other.limit, limit)));
+  // Where a schema lists its values, they show exactly whether a limit of the other revision shuts one out.
+  const shutValuesOut = (limits: Limits, { values }: MergedSchema): boolean =>
+    limits.some(({ limit }) => !values || [...values.values()].some((node) => shutsOut(constraint, limit, node)));
+  const [added, dropped] = [notImplied(newLimits, oldLimits), notImplied(oldLimits, newLimits)];
+  const effect = effectOf(shutValuesOut(added, was), shutValuesOut(dropped, is));
   if (effect === 'none') return undefined;
-  const edited = added[0] ?? is[0];
-  const keptNumber = was.some(({ node }) => node.value === edited?.node.value);
-  const decided = (limits: typeof was, others: typeof was): boolean =>
+
+  const isDecided = (limits: Limits, others: Limits): boolean =>
+    limits.length === 0 ||
     limits.some(
       ({ limit }) =>
         constraint.decides?.(
@@ -59,165 +42,87 @@ function compareConstraint(constraint: Constraint<unknown>, a: MergedSchema, b: 
           others.map((other) => other.limit),
         ) ?? true,
     );
-  const text = (limits: typeof was): string =>
-    series([...new Set(limits.map(({ limit }) => (constraint.text ?? show)(limit)))], 'and');
+  const words = (limits: Limits): string =>
+    series([...new Set(limits.map((one) => constraint.text?.(one) ?? show(one.limit)))], 'and');
+  const edited = added[0] ?? newLimits[0];
   return {
     effect,
-    sure: (added.length === 0 || decided(added, dropped)) && (dropped.length === 0 || decided(dropped, added)),
-    what: changeWords(constraint.name, schemaName(b), text(was), text(is)),
-    node: (keptNumber && edited?.flag?.value !== undefined ? edited.flag : edited?.node) ?? b.at,
+    sure: isDecided(added, dropped) && isDecided(dropped, added),
+    what: changeWords(constraint.name, schemaName(is), words(oldLimits), words(newLimits)),
+    node: edited ? editedNode(constraint, oldLimits, edited) : is.at,
   };
 }
 
-const typeWords = (flat: MergedSchema): string =>
-  !flat.typed ? 'any' : flat.types.length === 0 ? 'nothing' : flat.types.join(' or ');
-
-function compareTypes(a: MergedSchema, b: MergedSchema): KeywordEdit | undefined {
-  const lost = (from: MergedSchema, to: MergedSchema): string[] =>
-    from.types.filter((type) => !commonTypes([type], to.types).includes(type));
-  const [removed, added] = [lost(a, b), lost(b, a)];
-  const effect = effectOf(removed.length > 0, added.length > 0);
-  // The edit of an `enum` that stands without a `type` says it all.
-  if (effect === 'none' || ((a.values ?? b.values) && keyword(a, 'type').length + keyword(b, 'type').length === 0))
-    return undefined;
-  const declared = (flat: MergedSchema): string => canonical(keyword(flat, 'type').map(({ value }) => value));
-  const onlyNull = [...removed, ...added].every((type) => type === 'null');
-  if (!onlyNull && (a.values ?? b.values) && declared(a) === declared(b)) return undefined;
-  const [node = b.at] = [
-    ...(onlyNull ? [...keyword(b, 'nullable'), ...keyword(b, 'x-nullable')] : []),
-    ...keyword(b, 'type'),
-  ];
-  // A schema with `properties` and no `type` was surely meant to be an object all along.
-  const [loose, strict] = a.typed ? [b, a] : [a, b];
-  const implied =
-    keyword(loose, 'properties').length > 0 ? 'object' : keyword(loose, 'items').length > 0 ? 'array' : '';
-  const sure = loose.typed || !strict.types.includes(implied);
-  if (onlyNull)
-    return {
-      effect,
-      sure,
-      node,
-      what: `${schemaName(b)} ${added.length > 0 ? 'became nullable' : 'is no longer nullable'}`,
-    };
-  const what = `the type of ${schemaName(b)} changed from ${typeWords(a)} to ${typeWords(b)}`;
-  return { effect, sure, node, what, retyped: true };
+function typeWords({ typed, types }: MergedSchema): string {
+  if (!typed) return 'any';
+  return types.length === 0 ? 'nothing' : types.join(' or ');
 }
 
-export function valueWords(values: Iterable<Node>): string {
-  return series(
-    [...values].map(({ value }) => show(value)),
-    'and',
-    6,
-  );
+/** A schema with `properties` and no `type` was surely meant to be an object all along, and one with `items` an array. */
+function onlyStatesImpliedType(was: MergedSchema, is: MergedSchema): boolean {
+  const [untyped, typed] = was.typed ? [is, was] : [was, is];
+  if (untyped.typed) return false;
+  if (keyword(untyped, 'properties').length > 0) return typed.types.includes('object');
+  return keyword(untyped, 'items').length > 0 && typed.types.includes('array');
 }
 
-function compareValues(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
-  if (!a.values && !b.values) return [];
-  const subject = schemaName(b);
-  const [list = b.at] = [...keyword(b, 'enum'), ...keyword(b, 'const')];
-  if (!a.values || !b.values) {
-    const values = a.values ?? b.values ?? new Map<string, Node>();
-    const [listed, free] = a.values ? [a, b] : [b, a];
-    const isEveryValue = free.types.every((type) =>
-      type === 'null' ? values.has('null') : type === 'boolean' && values.has('true') && values.has('false'),
-    );
-    if (isEveryValue) return [];
-    const what = `${subject} is ${listed === a ? 'no longer' : 'now'} limited to ${valueWords(values.values())}`;
-    return [{ effect: listed === a ? 'widens' : 'narrows', sure: true, what, node: list }];
+/** Whether the types differ only because the listed values do, so that the edit of the `enum` says it all. */
+function followsFromValues(was: MergedSchema, is: MergedSchema, onlyNull: boolean): boolean {
+  if (!was.values && !is.values) return false;
+  const [oldTypes, newTypes] = [keyword(was, 'type'), keyword(is, 'type')];
+  const written = (nodes: readonly Node[]): string => nodes.map(canonicalOf).join();
+  return oldTypes.length + newTypes.length === 0 || (!onlyNull && written(oldTypes) === written(newTypes));
+}
+
+function compareTypes(was: MergedSchema, is: MergedSchema): SchemaEdit | undefined {
+  const missingFrom = (other: MergedSchema, { types }: MergedSchema): string[] =>
+    types.filter((type) => !commonTypes([type], other.types).includes(type));
+  const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
+  const effect = effectOf(lost.length > 0, gained.length > 0);
+  const onlyNull = [...lost, ...gained].every((type) => type === 'null');
+  if (effect === 'none' || followsFromValues(was, is, onlyNull)) return undefined;
+  const sure = !onlyStatesImpliedType(was, is);
+  const [typeNode = is.at] = keyword(is, 'type');
+  if (!onlyNull) {
+    const what = `the type of ${schemaName(is)} changed from ${typeWords(was)} to ${typeWords(is)}`;
+    return { effect, sure, what, node: typeNode, retyped: true };
   }
-  const only = (from: MergedSchema, to: MergedSchema): Node[] =>
-    [...(from.values ?? [])].flatMap(([key, node]) =>
-      to.values?.has(key) ||
-      (node.value === null && to.typed && !to.types.includes('null') && keyword(to, 'type').length > 0)
-        ? []
-        : [node],
-    );
-  const [removed, added] = [only(a, b), only(b, a)];
-  if (a.values.size === 1 && b.values.size === 1 && removed.length === 1 && added[0]) {
-    return [
-      {
-        effect: 'swaps',
-        sure: true,
-        what: `the value of ${subject} changed from ${valueWords(removed)} to ${valueWords(added)}`,
-        node: added[0],
-      },
-    ];
-  }
-  const mayGrow = keyword(a, 'x-extensible-enum').length > 0;
-  const edits: KeywordEdit[] = [];
-  if (removed[0])
-    edits.push({
-      effect: 'narrows',
-      sure: true,
-      what: `the enum of ${subject} lost ${valueWords(removed)}`,
-      node: list,
-    });
-  if (added[0])
-    edits.push({
-      effect: mayGrow ? 'none' : 'widens',
-      sure: true,
-      what: `the enum of ${subject} gained ${valueWords(added)}`,
-      node: added[0],
-    });
-  return edits;
-}
-
-/** An open list of values: clients expect it to grow, but still send the values that it had. */
-function compareExtensible(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
-  const [[was], [is]] = [keyword(a, 'x-extensible-enum'), keyword(b, 'x-extensible-enum')];
-  if (!was || !is) return [];
-  const only = (from: Node, to: Node): Node[] => {
-    const kept = new Set(children(to).map(({ value }) => canonical(own(value, 'value') ?? value)));
-    return children(from).filter(({ value }) => !kept.has(canonical(own(value, 'value') ?? value)));
+  const [node = typeNode] = [...keyword(is, 'nullable'), ...keyword(is, 'x-nullable')];
+  return {
+    effect,
+    sure,
+    node,
+    what: `${schemaName(is)} ${gained.length > 0 ? 'became nullable' : 'is no longer nullable'}`,
   };
-  return [
-    { effect: 'narrows' as const, verb: 'lost', values: only(was, is) },
-    { effect: 'none' as const, verb: 'gained', values: only(is, was) },
-  ].flatMap(({ effect, verb, values }) =>
-    values[0]
-      ? [
-          {
-            effect,
-            sure: true,
-            what: `the extensible enum of ${schemaName(b)} ${verb} ${valueWords(values)}`,
-            node: is,
-          },
-        ]
-      : [],
-  );
 }
 
-/** Keywords that allow and forbid nothing, but that clients act on. */
-function compareAnnotations(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
-  const edits: KeywordEdit[] = [];
-  const [[was], [is]] = [keyword(a, 'default'), keyword(b, 'default')];
-  if (canonical(was?.value) !== canonical(is?.value)) {
-    // A client that leaves the value out now gets other behaviour.
-    const what = changeWords('default', schemaName(b), was ? show(was.value) : '', is ? show(is.value) : '');
-    edits.push({ effect: was ? 'narrows' : 'none', sure: false, what, node: is ?? b.at });
-  }
-  const deprecation = (flat: MergedSchema): Node | undefined =>
-    keyword(flat, 'deprecated').find(({ value }) => value === true);
-  const node = deprecation(b);
-  if (node && !deprecation(a))
-    edits.push({ effect: 'none', sure: true, what: `${schemaName(b)} was deprecated`, node });
-  return edits;
+/** A client that leaves the value out gets other behaviour when the default changes. */
+function compareDefaults(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+  const [[old], [now]] = [keyword(was, 'default'), keyword(is, 'default')];
+  if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
+  const what = changeWords('default', schemaName(is), valueOrNothing(old), valueOrNothing(now));
+  return [{ effect: old ? 'narrows' : 'none', sure: false, what, node: now ?? is.at }];
+}
+
+function compareDeprecation(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+  const [old, node] = [was, is].map((schema) => keyword(schema, 'deprecated').find(({ value }) => value === true));
+  return node && !old ? [{ effect: 'none', sure: true, what: `${schemaName(is)} was deprecated`, node }] : [];
 }
 
 /** The edits to a schema's own keywords. Subschemas are not entered. */
-export function compareKeywords(a: MergedSchema, b: MergedSchema): KeywordEdit[] {
-  const type = compareTypes(a, b);
-  const common = commonTypes(a.types, b.types);
+export function compareKeywords(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+  const type = compareTypes(was, is);
+  const common = commonTypes(was.types, is.types);
   if (type && common.every((name) => name === 'null')) return [type];
-  const applies = (name: string): boolean => name === 'any' || commonTypes(common, [name]).length > 0;
-  const limits = CONSTRAINTS.flatMap(
-    (constraint) => (applies(constraint.type) && compareConstraint(constraint, a, b)) || [],
-  );
+  const limits = CONSTRAINTS.filter(
+    (constraint) => constraint.type === 'any' || commonTypes(common, [constraint.type]).length > 0,
+  ).flatMap((constraint) => compareConstraint(constraint, was, is) ?? []);
   return [
     ...(type ? [type] : []),
-    ...compareValues(a, b),
+    ...compareValues(was, is),
     ...limits,
-    ...compareExtensible(a, b),
-    ...compareAnnotations(a, b),
+    ...compareExtensibleEnums(was, is),
+    ...compareDefaults(was, is),
+    ...compareDeprecation(was, is),
   ];
 }

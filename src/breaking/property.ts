@@ -2,124 +2,165 @@ import { perObject } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { conjunction, hasFlag } from '../schema/conjunction.js';
-import {
-  type MergedSchema,
-  type Property,
-  fallbackFor,
-  isClosed,
-  keyword,
-  patternsFor,
-  propertiesIn,
-  schemaName,
-} from '../schema/merged.js';
+import { type MergedSchema, keyword } from '../schema/merged.js';
 import { objectScope } from '../schema/object-scope.js';
+import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
-import { type Presence, presenceChange } from './difference.js';
+import { type Level, type Presence, presenceChange, presenceOf } from './difference.js';
 import { removal } from './lifecycle.js';
-import { type Comparer, type Pair, include, record } from './pair.js';
+import { type Comparer, type SchemaPair, include, record } from './schema-pair.js';
+import { schemaName } from './wording.js';
+
+/** What one revision's object says about one property name. */
+interface PropertySide {
+  readonly object: MergedSchema;
+  /** Undefined if the object neither defines nor requires the name. */
+  readonly property: Property | undefined;
+  /** Its entry under `properties`. */
+  readonly definition: Node | undefined;
+  /** The schemas that a value under the name must fit, be it defined or not. */
+  readonly schemas: readonly Node[];
+}
+
+/** One property name in both revisions of an object. */
+interface PropertyPair {
+  readonly comparer: Comparer;
+  readonly pair: SchemaPair;
+  readonly name: string;
+  readonly was: PropertySide;
+  readonly is: PropertySide;
+}
+
+type PresenceChange = NonNullable<ReturnType<typeof presenceChange>>;
 
 /**
- * The names that are required and never defined. No client can be sure to have kept to such a contract, so mending
+ * The names that are required and never defined. No client can be sure to have kept to such a contract, so repairing
  * the fault is at most a warning.
  */
-const undefinedNames = perObject((flat: MergedSchema): ReadonlySet<string> => {
+const undefinedNames = perObject((schema: MergedSchema): ReadonlySet<string> => {
   const names = new Set<string>();
-  for (const [name, { schemas, required }] of propertiesIn(flat)) {
+  for (const [name, { schemas, required }] of propertiesIn(schema)) {
     const owner = required?.parent?.parent;
     if (schemas.length > 0 || !holdsObject(owner)) continue;
-    const scope = objectScope(flat.spec, owner);
+    const scope = objectScope(schema.spec, owner);
     if (scope.closed && !scope.defines(name)) names.add(name);
   }
   return names;
 });
 
-/** Whether `name` is what an undefined name that is now gone was meant to be. */
-function corrects({ a, b }: Pair, name: string): boolean {
-  return [...undefinedNames(a)].some((wrong) => !propertiesIn(b).has(wrong) && nearMiss(wrong, [name]));
+function sideOf(object: MergedSchema, name: string): PropertySide {
+  const property = propertiesIn(object).get(name);
+  const definition = property?.schemas[0];
+  const schemas =
+    property && definition ? [...property.schemas, ...patternsFor(object, name)] : fallbackFor(object, name);
+  return { object, property, definition, schemas };
 }
 
-export function compareProperty(comparer: Comparer, pair: Pair, name: string): void {
-  const { a, b, flow, hides } = pair;
-  const [was, is] = [propertiesIn(a).get(name), propertiesIn(b).get(name)];
-  const schemas = (flat: MergedSchema, property: Property | undefined): Node[] =>
-    property?.schemas[0] ? [...property.schemas, ...patternsFor(flat, name)] : fallbackFor(flat, name);
-  const [before, after] = [schemas(a, was), schemas(b, is)];
-  const inner = was && is && comparer.pairOfNodes(pair, before, after);
-  if (was && is && !inner && !was.required === !is.required) return;
+/** A property that is `readOnly` is absent from what a client sends, and one that is `writeOnly` from what it receives. */
+function presenceOnWire({ object, property }: PropertySide, { hides }: SchemaPair): Presence {
+  return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? 'absent' : presenceOf(property);
+}
 
-  const isHidden = (flat: MergedSchema, property: Property | undefined): boolean =>
-    !!property?.schemas.some((schema) => hasFlag(flat.spec, schema, hides));
-  const presence = (flat: MergedSchema, property: Property | undefined): Presence =>
-    !property || isHidden(flat, property) ? 'absent' : property.required ? 'required' : 'optional';
-  const [from, to] = [presence(a, was), presence(b, is)];
-  const change = presenceChange(from, to, flow);
-  const defined = is?.schemas[0] ?? was?.schemas[0];
-  const subject = `the property ${quote(name)} of ${schemaName(defined?.parent?.parent && is?.schemas[0] && !b.form ? { at: defined.parent.parent } : b)}`;
-  const holder = (name: string): Node | undefined => {
-    // Of several `allOf` members, the one in the place of the member that had it.
-    const index = a.parts.findIndex((part) => part === (name === 'required' ? was?.required : defined)?.parent?.parent);
-    const candidates = keyword(b, name);
-    return candidates.find(({ parent }) => parent === b.parts[index]) ?? candidates[0];
-  };
+function subjectOf({ name, is }: PropertyPair): string {
+  const owner = is.object.form ? undefined : is.definition?.parent?.parent;
+  return `the property ${quote(name)} of ${schemaName(owner ? { at: owner } : is.object)}`;
+}
 
-  if (undefinedNames(a).has(name) && (!is || is.schemas[0])) {
-    const breaks =
-      flow === 'sends' ? to !== 'absent' && comparer.harms(inner) : to !== 'required' || comparer.harms(inner);
-    const now = !is ? 'is no longer required' : is.required ? 'is now defined' : 'is now defined as optional';
-    record(
-      pair,
-      breaks ? 'warning' : 'compatible',
-      `${subject} was required without a definition, and ${now}`,
-      is?.schemas[0] ?? holder('required') ?? b.at,
+/** The new `required` or `properties` that the name has left. Of several `allOf` members, the one in the old one's place. */
+function listThatLostIt({ was, is }: PropertyPair, key: 'required' | 'properties'): Node | undefined {
+  const entry = key === 'required' ? was.property?.required : (is.definition ?? was.definition);
+  const index = was.object.parts.findIndex((part) => part === entry?.parent?.parent);
+  const lists = keyword(is.object, key);
+  return lists.find(({ parent }) => parent === is.object.parts[index]) ?? lists[0];
+}
+
+function note(property: PropertyPair, level: Level, words: string, node: Node | undefined): void {
+  record(property.pair, level, `${subjectOf(property)} ${words}`, node ?? property.is.object.at);
+}
+
+/** The name was required without a definition, and is now defined or no longer required. */
+function compareRepaired(property: PropertyPair, inner: SchemaPair | undefined): void {
+  const { comparer, pair, is } = property;
+  const presence = presenceOnWire(is, pair);
+  const mayBreak =
+    pair.flow === 'sends'
+      ? presence !== 'absent' && comparer.harms(inner)
+      : presence !== 'required' || comparer.harms(inner);
+  const definedAs = is.property?.required ? 'is now defined' : 'is now defined as optional';
+  const words = `was required without a definition, and ${is.property ? definedAs : 'is no longer required'}`;
+  note(property, mayBreak ? 'warning' : 'compatible', words, is.definition ?? listThatLostIt(property, 'required'));
+}
+
+/** Whether the name is what an undefined name that is now gone was meant to be. */
+function correctsMisspelling({ name, was, is }: PropertyPair): boolean {
+  return [...undefinedNames(was.object)].some(
+    (wrong) => !propertiesIn(is.object).has(wrong) && nearMiss(wrong, [name]),
+  );
+}
+
+/** The property is on the wire in both revisions. */
+function compareKept(property: PropertyPair, inner: SchemaPair | undefined, change: PresenceChange | undefined): void {
+  const { pair, was, is } = property;
+  if (was.definition && !is.definition && is.schemas.length === 0)
+    note(property, 'warning', 'is no longer defined', listThatLostIt(property, 'properties'));
+  else include(pair, inner);
+  if (!change) return;
+  const isCorrection = change.level === 'error' && is.property?.required !== undefined && correctsMisspelling(property);
+  const node = is.property?.required ?? listThatLostIt(property, 'required') ?? is.definition;
+  note(property, isCorrection ? 'warning' : change.level, change.words, node);
+}
+
+/** The property was removed, or has become `readOnly` or `writeOnly`. */
+function compareGone(property: PropertyPair, change: PresenceChange): void {
+  const { comparer, pair, was, is } = property;
+  if (!is.property && !was.definition)
+    return note(
+      property,
+      pair.flow === 'sends' ? 'compatible' : 'error',
+      'is no longer required',
+      listThatLostIt(property, 'required'),
     );
-  } else if (from !== 'absent' && to !== 'absent') {
-    // A name that is still required, but no longer defined, has lost its schema.
-    if (was?.schemas[0] && !is?.schemas[0] && after.length === 0)
-      record(pair, 'warning', `${subject} is no longer defined`, holder('properties') ?? b.at);
-    else include(pair, inner);
-    if (change)
-      record(
-        pair,
-        change.level === 'error' && to === 'required' && corrects(pair, name) ? 'warning' : change.level,
-        `${subject} ${change.words}`,
-        is?.required ?? holder('required') ?? is?.schemas[0] ?? b.at,
-      );
-  } else if (change && !is && !defined) {
-    const level = flow === 'sends' ? 'compatible' : 'error';
-    record(pair, level, `${subject} is no longer required`, holder('required') ?? b.at);
-  } else if (change && to === 'absent') {
-    const refused = flow === 'sends' && !is && isClosed(after);
-    const { level, words } = removal(
-      conjunction(a.spec, was?.schemas ?? []).parts,
-      comparer.today,
-      refused ? 'error' : change.level,
-    );
-    const flag =
-      is?.schemas.map((schema) => child(schema, hides)).find(({ value }) => value === true) ?? is?.schemas[0];
-    record(
-      pair,
-      level,
-      `${subject} ${is ? `became ${hides}` : change.words}${words}`,
-      flag ?? holder('properties') ?? b.at,
-    );
-  } else if (change) {
-    // A client keeps to the properties that the contract names, unless the contract describes the others too.
-    const surprises = flow === 'receives' && !was && isClosed(before);
-    if (
-      !was &&
-      before.length > 0 &&
-      !isClosed(before) &&
-      before.some(({ value }) => isObject(value) && Object.keys(value).length > 0)
-    ) {
-      include(pair, comparer.pairOfNodes(pair, before, after));
-    }
-    const words = was ? `is no longer ${hides}${to === 'required' ? ', and is required' : ''}` : change.words;
-    record(
-      pair,
-      surprises ? 'warning' : change.level,
-      `${subject} ${words}${surprises ? ', although the object was closed' : ''}`,
-      is?.schemas[0] ?? is?.required ?? b.at,
-    );
-  }
+  const isRefused = pair.flow === 'sends' && !is.property && isClosed(is.schemas);
+  const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
+  const { level, words } = removal(parts, comparer.today, isRefused ? 'error' : change.level);
+  const flag = is.property?.schemas.map((schema) => child(schema, pair.hides)).find(({ value }) => value === true);
+  const node = flag ?? is.definition ?? listThatLostIt(property, 'properties');
+  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node);
+}
+
+/** The property is new. A client keeps to the properties that the contract names, unless that describes the others too. */
+function compareAdded(property: PropertyPair, change: PresenceChange): void {
+  const { comparer, pair, was, is } = property;
+  const wasClosed = isClosed(was.schemas);
+  const wasDescribed = was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0);
+  if (wasDescribed && !wasClosed) include(pair, comparer.pairOfNodes(pair, was.schemas, is.schemas));
+  const node = is.definition ?? is.property?.required;
+  if (wasClosed && pair.flow === 'receives')
+    note(property, 'warning', `${change.words}, although the object was closed`, node);
+  else note(property, change.level, change.words, node);
+}
+
+/** The property was `readOnly` or `writeOnly`, and is now on the wire. */
+function compareRevealed(property: PropertyPair, change: PresenceChange): void {
+  const { pair, is } = property;
+  const words = `is no longer ${pair.hides}${is.property?.required ? ', and is required' : ''}`;
+  note(property, change.level, words, is.definition ?? is.property?.required);
+}
+
+export function compareProperty(comparer: Comparer, pair: SchemaPair, name: string): void {
+  const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
+  const isInBoth = was.property !== undefined && is.property !== undefined;
+  const inner = isInBoth ? comparer.pairOfNodes(pair, was.schemas, is.schemas) : undefined;
+  if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
+
+  const property = { comparer, pair, name, was, is };
+  if (undefinedNames(pair.was).has(name) && (!is.property || is.definition)) return compareRepaired(property, inner);
+  const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
+  const change = presenceChange(oldPresence, newPresence, pair.flow);
+  if (oldPresence !== 'absent' && newPresence !== 'absent') return compareKept(property, inner, change);
+  if (!change) return;
+  if (newPresence === 'absent') compareGone(property, change);
+  else if (was.property) compareRevealed(property, change);
+  else compareAdded(property, change);
 }

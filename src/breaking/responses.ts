@@ -1,162 +1,104 @@
 import { quote } from '../base/phrase.js';
-import { parametersOf, responsesOf } from '../model/operations.js';
-import { type Spec, unresolved } from '../openapi/spec.js';
-import type { MergedSchema } from '../schema/merged.js';
-import { type Node, child, holdsObject } from '../source/node.js';
-import { own } from '../source/value.js';
-import { type Flow, type Presence, presenceChange, reverse } from './difference.js';
-import { compareField, compareParameters } from './fields.js';
-import { type Body, type Field, fieldOf, requestBodyOf, responseBodyOf } from './message.js';
-import { type Versions, noteUnknown, noteUnresolved } from './versions.js';
+import { responseBodyOf } from '../model/bodies.js';
+import { type ResponseHeader, headersOf, isSuccess, responsesOf, statusRange } from '../model/responses.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
+import { compareBodies } from './bodies.js';
+import { type Flow, type Level, reverse } from './difference.js';
+import { type OperationPair, noteUnknown, noteUnresolved } from './operation-pair.js';
+import { compareParameter } from './parameters.js';
 
-function covers(range: string, mediaType: string): boolean {
-  return (
-    range === '*/*' ||
-    range === mediaType.split(';')[0] ||
-    (range.endsWith('/*') && mediaType.startsWith(range.slice(0, -1)))
-  );
-}
+const RULE = 'breaking-response';
 
-function compareMedia(versions: Versions, was: Body, is: Body, flow: Flow, subject: string): void {
-  const { schemas, note } = versions;
-  if (noteUnknown(versions, was.unknown, is.unknown, is.at)) return;
-  const rule = 'breaking-media-type';
-  const matched = new Set<string>();
-  for (const [type, old] of was.media) {
-    const ranges = [...is.media.keys()].sort((a, b) => b.length - a.length);
-    const key = is.media.has(type)
-      ? type
-      : ranges.find((other) => covers(other, type) || (flow === 'receives' && covers(type, other)));
-    const now = key === undefined ? undefined : is.media.get(key);
-    if (key === undefined || !now) {
-      note({ rule, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
-      continue;
-    }
-    matched.add(key);
-    // 3.0 says "raw bytes" with `format: binary`, and 3.1 by saying nothing.
-    const isBytes = (flat: MergedSchema): boolean =>
-      flat.parts.every(
-        ({ value }) =>
-          value.format === 'binary' ||
-          value.type === 'file' ||
-          Object.keys(value).every((name) => /^(description|content.*)$/.test(name)),
-      );
-    if (
-      !old.schema.form &&
-      !now.schema.form &&
-      old.schema.unknown.length + now.schema.unknown.length === 0 &&
-      !old.itemSchema?.roots[0] &&
-      isBytes(old.schema) &&
-      isBytes(now.schema)
-    )
-      continue;
-    schemas.differences(old.schema, now.schema, flow).forEach(note);
-    if (old.itemSchema && now.itemSchema) schemas.differences(old.itemSchema, now.itemSchema, flow).forEach(note);
-  }
-  for (const [type, { at }] of is.media) {
-    if (!matched.has(type))
-      note({ rule, level: 'compatible', what: `${subject} gained the media type ${quote(type)}`, node: at });
-  }
-}
+type Responses = ReadonlyMap<string, Node>;
 
-function compareRequests(versions: Versions): void {
-  const { before, after, was, is, flow, note } = versions;
-  const [old, now] = [parametersOf(before, was), parametersOf(after, is)];
-  const unknown = noteUnknown(versions, old.unknown, now.unknown, is.node);
-  compareParameters(versions, old, now);
-  if (unknown && (before.version === '2.0' || after.version === '2.0')) return;
+const unreadable = (entry: ResponseHeader | undefined): Node[] => (entry && !entry.header ? [entry.at] : []);
 
-  const [from, to] = [requestBodyOf(before, was.node, old), requestBodyOf(after, is.node, now)];
-  if (from && to) compareMedia(versions, from, to, flow, 'the request body');
-  else if (to) noteUnknown(versions, [], to.unknown, to.at);
-  const presence = (body: Body | undefined): Presence => (!body ? 'absent' : body.required ? 'required' : 'optional');
-  const isHidden = (body: Body | undefined): boolean => !!body && body.media.size === 0 && body.unknown.length > 0;
-  const change =
-    to && (isHidden(from) || isHidden(to)) ? undefined : presenceChange(presence(from), presence(to), flow);
-  // A Swagger 2.0 form is required through its fields, which are compared as properties.
-  const isForm = [from, to].some((body) => [...(body?.media.values() ?? [])].some(({ schema }) => schema.form));
-  if (!change || (from && to && isForm)) return;
-  const holder =
-    after.version === '2.0'
-      ? now.list.find(({ node }) => node.value.in === 'body')?.node
-      : after.get(is.node, 'requestBody');
-  const node =
-    holder && from && own(holder.value, 'required') !== undefined ? child(holder, 'required') : (holder ?? is.node);
-  note({ rule: 'breaking-request-body', level: change.level, what: `the request body ${change.words}`, node });
-}
-
-function compareResponse(versions: Versions, status: string, old: Node, now: Node, flow: Flow): void {
-  const { before, after, schemas } = versions;
-  const [was, is] = [before.resolve(old), after.resolve(now)];
-  if (!holdsObject(was) || !holdsObject(is))
-    return void noteUnknown(versions, holdsObject(was) ? [] : [old], holdsObject(is) ? [] : [now], now);
-  if (after.version !== '2.0' && schemas.same(was, is)) return;
-  const name = is === now ? status : is.parent ? String(is.key) : is.file.path;
-  compareMedia(
-    versions,
-    responseBodyOf(before, versions.was.node, was),
-    responseBodyOf(after, versions.is.node, is),
-    flow,
-    `the ${quote(name)} response`,
-  );
-
-  const headersOf = (spec: Spec, response: Node): Map<string, Node> =>
-    new Map([...spec.members(child(response, 'headers'))].map(([key, at]) => [key.toLowerCase(), at]));
-  const [olds, news] = [headersOf(before, was), headersOf(after, is)];
-  const list = child(is, 'headers');
-  if (noteUnresolved(versions, child(was, 'headers'), list, is)) return;
+function compareHeaders(pair: OperationPair, oldResponse: ObjectNode, newResponse: ObjectNode, flow: Flow): void {
+  const list = child(newResponse, 'headers');
+  if (noteUnresolved(pair, child(oldResponse, 'headers'), list, newResponse)) return;
+  const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
+  const parent = list.value === undefined ? newResponse : list;
   for (const key of new Set([...olds.keys(), ...news.keys()])) {
-    const [a, b] = [olds.get(key), news.get(key)];
-    const field = (spec: Spec, at: Node | undefined): Field | undefined => {
-      const node = at && spec.resolve(at);
-      return at && holdsObject(node) ? fieldOf(spec, node, at, String(at.key), 'header') : undefined;
-    };
-    const [from, to] = [field(before, a), field(after, b)];
-    // Whatever a header is that clients now receive as well, it breaks none of them.
-    if (!a && flow === 'receives' && unresolved(after, b).length > 0) continue;
-    if ((a && !from) || (b && !to)) noteUnknown(versions, a && !from ? [a] : [], b && !to ? [b] : [], b ?? is);
-    else if (key !== 'content-type')
-      compareField(versions, 'breaking-response', from, to, flow, list.value === undefined ? is : list);
+    const [old, now] = [olds.get(key), news.get(key)];
+    const header = now?.header ?? old?.header;
+    if (unreadable(old).length + unreadable(now).length > 0) {
+      // Whatever a header is that clients now receive as well, it breaks none of them.
+      if (old || flow === 'sends') noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+    } else if (header && key !== 'content-type') {
+      const subject = `the response header ${quote(header.name)}`;
+      compareParameter({ rule: RULE, subject, flow, was: old?.header, is: now?.header, parent }, pair.schemas).forEach(
+        pair.note,
+      );
+    }
   }
 }
 
-function compareResponses(versions: Versions): void {
-  const { before, after, was, is, note } = versions;
-  const flow = reverse(versions.flow);
+/** A shared response goes by its own name, since one edit of it reaches many statuses. */
+function responseName(status: string, entry: Node, response: Node): string {
+  if (response === entry) return status;
+  return response.parent ? String(response.key) : response.file.path;
+}
+
+function compareResponse(pair: OperationPair, status: string, oldEntry: Node, newEntry: Node, flow: Flow): void {
+  const { before, after } = pair;
+  const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
+  if (!holdsObject(was) || !holdsObject(is))
+    return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
+  // In Swagger 2.0 the media types are written outside the response.
+  if (after.version !== '2.0' && pair.schemas.same(was, is)) return;
+  const subject = `the ${quote(responseName(status, newEntry, is))} response`;
+  compareBodies(
+    pair,
+    responseBodyOf(before, pair.was.node, was),
+    responseBodyOf(after, pair.is.node, is),
+    flow,
+    subject,
+  );
+  compareHeaders(pair, was, is, flow);
+}
+
+/** The new response that stands for an old status: its own, its range, a new status in it or, for an error, `default`. */
+function counterpartOf(status: string, olds: Responses, news: Responses): Node | undefined {
+  const [, within] = [...news].find(([other]) => statusRange(other) === status && !olds.has(other)) ?? [];
+  return (
+    news.get(status) ?? news.get(statusRange(status)) ?? within ?? (isSuccess(status) ? undefined : news.get('default'))
+  );
+}
+
+/** A client that no longer receives an error is none the worse for it. */
+function levelOfRemoval(status: string, flow: Flow): Level {
+  if (isSuccess(status)) return 'error';
+  return flow === 'sends' ? 'warning' : 'compatible';
+}
+
+export function compareResponses(pair: OperationPair): void {
+  const { before, after, was, is, note } = pair;
+  const flow = reverse(pair.flow);
   const list = child(is.node, 'responses');
-  if (noteUnresolved(versions, child(was.node, 'responses'), list, is.node)) return;
+  if (noteUnresolved(pair, child(was.node, 'responses'), list, is.node)) return;
   const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
-  const rangeOf = (status: string): string => `${status.charAt(0)}XX`;
-  const isSuccess = (status: string): boolean => /^[23]/.test(status);
-  const rule = 'breaking-response';
   for (const [status, old] of olds) {
-    const within = status.endsWith('XX')
-      ? [...news].find(([other]) => rangeOf(other) === status && !olds.has(other))?.[1]
-      : undefined;
-    const now =
-      news.get(status) ?? news.get(rangeOf(status)) ?? within ?? (isSuccess(status) ? undefined : news.get('default'));
-    if (now) compareResponse(versions, status, old, now, flow);
-    else {
-      // A client that no longer receives an error is none the worse for it.
-      const level = isSuccess(status) ? 'error' : flow === 'sends' ? 'warning' : 'compatible';
+    const now = counterpartOf(status, olds, news);
+    const node = list.value === undefined ? is.node : list;
+    if (now) compareResponse(pair, status, old, now, flow);
+    else
       note({
-        rule,
-        level,
+        rule: RULE,
+        level: levelOfRemoval(status, flow),
         what: `the response ${quote(status)} was removed`,
-        node: list.value === undefined ? is.node : list,
+        node,
       });
-    }
   }
+  // Where one success status took the place of another, the removal is the finding.
   const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
   for (const [status, node] of news) {
     if (olds.has(status)) continue;
-    const surprises = flow === 'receives' && isSuccess(status) && !olds.has(rangeOf(status)) && !lostSuccess;
-    note({ rule, level: surprises ? 'warning' : 'compatible', what: `the response ${quote(status)} was added`, node });
+    const isUnexpected = flow === 'receives' && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
+    note({
+      rule: RULE,
+      level: isUnexpected ? 'warning' : 'compatible',
+      what: `the response ${quote(status)} was added`,
+      node,
+    });
   }
-}
-
-/** What goes over the wire: parameters, bodies, statuses and headers. */
-export function compareExchange(versions: Versions): void {
-  compareRequests(versions);
-  compareResponses(versions);
 }

@@ -1,6 +1,7 @@
 import { remember } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import { subtypesOf } from '../schema/discriminator.js';
+import { exactAt, isBeyondDouble } from '../source/exact.js';
 import type { Node } from '../source/node.js';
 import { type Fields, isList } from '../source/value.js';
 
@@ -9,6 +10,12 @@ interface Match {
   differs: boolean;
   /** The matches that hold only if this one does. */
   readonly dependants: Match[];
+}
+
+/** For two values under `key` that are equal as doubles, whether they are equal as they are written. */
+function hasSameDigits(a: object, b: object, key: string | number): boolean {
+  const value = (a as Fields)[key];
+  return !isBeyondDouble(value) || exactAt(a, key, value) === exactAt(b, key, value);
 }
 
 /**
@@ -63,15 +70,18 @@ export class Sameness {
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
     if (Array.isArray(a) || Array.isArray(b)) {
       return (
-        isList(a) && isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner))
+        isList(a) &&
+        isList(b) &&
+        a.length === b.length &&
+        a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index))
       );
     }
     const [left, right] = [a as Fields, b as Fields];
     let unmatched = Object.keys(right).length;
     for (const key in left) {
       unmatched--;
-      if (!(key === '$ref' ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)))
-        return false;
+      const isAlike = key === '$ref' ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner);
+      if (!isAlike || !hasSameDigits(left, right, key)) return false;
     }
     return unmatched === 0 && (left.discriminator === undefined || this.subtypesAlike(left, right, owner));
   }

@@ -1,33 +1,43 @@
 import { perObject, remember } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
-import { ALL_TYPES, type MergedSchema, branchOf, idOf, mergeSchemas, schemaName } from '../schema/merged.js';
+import { idOf } from '../schema/identity.js';
+import { ALL_TYPES, type MergedSchema, branchOf, isBlank, mergeSchemas } from '../schema/merged.js';
 import { commonTypes } from '../schema/types.js';
 import { type Node, child, descend, pathOf, rootOf } from '../source/node.js';
-import type { Difference, Flow } from './difference.js';
-import { compareKeywords, valueWords } from './keywords.js';
-import { type Comparer, type Pair, recordEdit } from './pair.js';
+import { compareConditions } from './conditions.js';
+import { type Difference, type Flow, atMostWarning } from './difference.js';
+import { compareDiscriminators } from './discriminators.js';
+import type { SchemaEdit } from './effect.js';
+import { compareKeywords } from './keywords.js';
 import { Sameness } from './sameness.js';
-import { compareArrays, compareConditions, compareDiscriminators, compareObjects } from './subschemas.js';
+import { type Comparer, type SchemaPair, recordEdit } from './schema-pair.js';
+import { compareArrays, compareObjects } from './subschemas.js';
 import { compareUnions } from './unions.js';
-import { blocksComparison, unknownDifference } from './unknown.js';
+import { unknownDifference } from './unknown.js';
+import { schemaName, valueWords } from './wording.js';
 
 /** Deciding between branches looks ahead, and what it looks at may hold branches again. */
 const MAX_LOOKAHEAD = 60;
 
-const isBlank = (flat: MergedSchema): boolean =>
-  !flat.form &&
-  flat.parts.every(({ value }) =>
-    Object.keys(value).every((key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key)),
-  ) &&
-  !flat.typed;
+/** Where one revision allows any value and the other only some, that is one edit, whatever else the schema says. */
+function compareWithBlank(was: MergedSchema, is: MergedSchema): SchemaEdit | undefined {
+  const [blank, limited] = is.typed ? [was, is] : [is, was];
+  if (!isBlank(blank) || !limited.typed || (!limited.values && limited.types.length >= ALL_TYPES.length))
+    return undefined;
+  const kind = limited.values ? valueWords(limited.values.values()) : series(limited.types, 'or') || 'nothing';
+  const what = `${schemaName(is)} changed from ${is.typed ? `any value to ${kind}` : `${kind} to any value`}`;
+  return { effect: is.typed ? 'narrows' : 'widens', sure: true, what, node: is.at };
+}
 
 /** Compares schemas as a graph of pairs. Each pair is compared once for each flow, so shared and recursive schemas end. */
 export class SchemaComparer implements Comparer {
-  private readonly pairs = new Map<string, Pair>();
-  private readonly harmless = new Set<Pair>();
+  private readonly pairs = new Map<string, SchemaPair>();
+  private readonly harmless = new Set<SchemaPair>();
   private readonly sameness: Sameness;
-  private readonly gathered = perObject((top: Pair) => [...this.below(top)].flatMap(({ differences }) => differences));
+  private readonly gathered = perObject((top: SchemaPair) =>
+    [...this.below(top)].flatMap(({ differences }) => differences),
+  );
   private lookahead = 0;
 
   constructor(
@@ -38,38 +48,38 @@ export class SchemaComparer implements Comparer {
     this.sameness = new Sameness(before, after);
   }
 
-  same(a: Node | undefined, b: Node | undefined): boolean {
-    return this.sameness.same(a, b);
+  same(was: Node | undefined, is: Node | undefined): boolean {
+    return this.sameness.same(was, is);
   }
 
   /** The differences in and below two schemas of one operation. */
-  differences(a: MergedSchema, b: MergedSchema, flow: Flow): Difference[] {
-    if (this.areAlike(a.roots, b.roots) && !a.form && !b.form) return [];
+  differences(was: MergedSchema, is: MergedSchema, flow: Flow): Difference[] {
+    if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
     const outer = { flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', anchor: undefined } as const;
-    return this.gathered(this.pairOfFlats(outer, a, b));
+    return this.gathered(this.pairOfSchemas(outer, was, is));
   }
 
-  pairOfNodes(outer: Pair, was: readonly Node[], is: readonly Node[], flow?: Flow): Pair | undefined {
+  pairOfNodes(outer: SchemaPair, was: readonly Node[], is: readonly Node[], flow?: Flow): SchemaPair | undefined {
     if (this.areAlike(was, is)) return undefined;
-    return this.pairOfFlats(
+    return this.pairOfSchemas(
       outer,
-      mergeSchemas(this.before, was, outer.a.at),
-      mergeSchemas(this.after, is, outer.b.at),
+      mergeSchemas(this.before, was, outer.was.at),
+      mergeSchemas(this.after, is, outer.is.at),
       flow,
     );
   }
 
-  pairOfFlats(
-    outer: Pick<Pair, 'flow' | 'hides' | 'anchor'>,
-    a: MergedSchema,
-    b: MergedSchema,
+  pairOfSchemas(
+    outer: Pick<SchemaPair, 'flow' | 'hides' | 'anchor'>,
+    was: MergedSchema,
+    is: MergedSchema,
     flow = outer.flow,
-  ): Pair {
-    const anchor = this.anchorFor(a, b, outer.anchor);
-    const key = `${a.id} ${b.id} ${flow} ${outer.hides} ${idOf(anchor)}`;
+  ): SchemaPair {
+    const anchor = this.anchorFor(was, is, outer.anchor);
+    const key = `${was.id} ${is.id} ${flow} ${outer.hides} ${idOf(anchor)}`;
     return remember(this.pairs, key, () => ({
-      a,
-      b,
+      was,
+      is,
       flow,
       hides: outer.hides,
       anchor,
@@ -79,11 +89,11 @@ export class SchemaComparer implements Comparer {
     }));
   }
 
-  harms(pair: Pair | undefined): boolean {
+  harms(pair: SchemaPair | undefined): boolean {
     if (!pair || this.harmless.has(pair)) return false;
     if (this.lookahead >= MAX_LOOKAHEAD) return true;
     this.lookahead++;
-    const seen: Pair[] = [];
+    const seen: SchemaPair[] = [];
     let harmful = false;
     for (const inner of this.below(pair, this.harmless)) {
       seen.push(inner);
@@ -98,25 +108,31 @@ export class SchemaComparer implements Comparer {
     return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
   }
 
-  /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
-  private anchorFor(a: MergedSchema, b: MergedSchema, inherited: Node | undefined): Node | undefined {
-    const [was, is] = [a, b].map(branchOf);
-    const target = is && this.after.target(is);
-    if (!is || !target) return inherited;
-    const old = target.file === this.after.root.file ? this.before.root.file : this.before.files.open(target.file.path);
-    const path = pathOf(target);
-    const found =
-      typeof old === 'string' || !this.before.resolver.parsed.has(old) ? undefined : descend(rootOf(old), path);
-    if (found?.found !== path.length) return inherited;
-    const former = this.before.resolve(found.node)?.value;
-    return was && former === this.before.resolve(was)?.value
-      ? undefined
-      : a.parts.some(({ value }) => value === former)
-        ? inherited
-        : (inherited ?? child(is, '$ref'));
+  /** The schema that the old revision has at the place of one of the new revision. */
+  private formerAt(node: Node): Node | undefined {
+    const { before, after } = this;
+    const file = node.file === after.root.file ? before.root.file : before.files.open(node.file.path);
+    if (typeof file === 'string' || !before.resolver.parsed.has(file)) return undefined;
+    const path = pathOf(node);
+    const { node: former, found } = descend(rootOf(file), path);
+    return found === path.length ? former : undefined;
   }
 
-  private *below(start: Pair, skip?: ReadonlySet<Pair>): Generator<Pair> {
+  /** A ref that now leads to another schema, which the old revision had too, is itself the edit. */
+  private anchorFor(was: MergedSchema, is: MergedSchema, inherited: Node | undefined): Node | undefined {
+    const [oldRef, newRef] = [branchOf(was), branchOf(is)];
+    const target = newRef && this.after.target(newRef);
+    const former = target && this.formerAt(target);
+    if (!newRef || !former) return inherited;
+    const formerValue = this.before.resolve(former)?.value;
+    // The ref leads where it did, so what differs was edited there.
+    if (oldRef && formerValue === this.before.resolve(oldRef)?.value) return undefined;
+    if (was.parts.some(({ value }) => value === formerValue)) return inherited;
+    return inherited ?? child(newRef, '$ref');
+  }
+
+  /** The pair and all pairs below it, each compared when it is first reached. */
+  private *below(start: SchemaPair, skip?: ReadonlySet<SchemaPair>): Generator<SchemaPair> {
     const reached = new Set([start]);
     for (const pair of reached) {
       if (pair.state === 'new') {
@@ -129,22 +145,26 @@ export class SchemaComparer implements Comparer {
     }
   }
 
-  private compare(pair: Pair): void {
-    const { a, b } = pair;
-    const unknown = unknownDifference(this, a.unknown, b.unknown, b.at);
-    if (unknown) pair.differences.push(unknown);
-    if (blocksComparison(unknown) || (isBlank(a) && isBlank(b))) return;
-    if ((isBlank(a) && b.typed) || (isBlank(b) && a.typed)) {
-      const [typed, effect] = b.typed ? ([b, 'narrows'] as const) : ([a, 'widens'] as const);
-      const kind = typed.values ? valueWords(typed.values.values()) : series(typed.types, 'or') || 'nothing';
-      const what = `${schemaName(b)} changed from ${b.typed ? `any value to ${kind}` : `${kind} to any value`}`;
-      if (typed.values || typed.types.length < ALL_TYPES.length)
-        return recordEdit(pair, { effect, sure: true, what, node: b.at });
-    }
+  private compare(pair: SchemaPair): void {
+    const { was, is } = pair;
+    const difference = unknownDifference(this, was.unknown, is.unknown, is.at);
+    const side = difference?.unknown?.side;
+    if (side !== 'new' && !(side === 'old' && isBlank(was))) this.compareReadable(pair);
+    // Where an unknown part gave way to a known one, that may have shut out before what it shuts out now.
+    if (side === 'old' && pair.flow === 'sends' && is.parts.length > was.parts.length)
+      pair.differences.splice(0, Infinity, ...pair.differences.map(atMostWarning));
+    if (difference) pair.differences.unshift(difference);
+  }
+
+  private compareReadable(pair: SchemaPair): void {
+    const { was, is } = pair;
+    if (isBlank(was) && isBlank(is)) return;
+    const edit = compareWithBlank(was, is);
+    if (edit) return recordEdit(pair, edit);
     compareDiscriminators(this, pair);
-    if (a.unions.length + b.unions.length > 0) return compareUnions(this, pair);
-    for (const edit of compareKeywords(a, b)) recordEdit(pair, edit);
-    const common = commonTypes(a.types, b.types);
+    if (was.unions.length + is.unions.length > 0) return compareUnions(this, pair);
+    for (const one of compareKeywords(was, is)) recordEdit(pair, one);
+    const common = commonTypes(was.types, is.types);
     if (common.includes('object')) compareObjects(this, pair);
     if (common.includes('array')) compareArrays(this, pair);
     if (common.length > 0) compareConditions(this, pair);

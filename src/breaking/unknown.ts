@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { type Spec, isRef } from '../openapi/spec.js';
+import { type Spec, isRef, unresolved } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
 import { canonical, own } from '../source/value.js';
 import type { Difference, Unknown } from './difference.js';
@@ -38,6 +38,15 @@ function obstacleAt(spec: Spec, node: Node): Obstacle {
   return { node, chain, identity: `ref ${ref}`, words, remote };
 }
 
+export function leadsToUrl(spec: Spec, node: Node): boolean {
+  return unresolved(spec, node).length > 0 && obstacleAt(spec, node).remote;
+}
+
+/** The first of `these` that none of `those` stands for. */
+function onlyIn(these: readonly Obstacle[], those: readonly Obstacle[]): Obstacle | undefined {
+  return these.find(({ identity }) => !those.some((other) => other.identity === identity));
+}
+
 function differenceFor({ chain, words, remote }: Obstacle, side: Unknown['side'], node: Node): Difference {
   return {
     rule: 'breaking-unknown',
@@ -61,13 +70,22 @@ export function unknownDifference(
   if (oldParts.length + newParts.length === 0) return undefined;
   const olds = oldParts.map((node) => obstacleAt(before, node));
   const news = newParts.map((node) => obstacleAt(after, node));
-  const onlyIn = (these: readonly Obstacle[], those: readonly Obstacle[]): Obstacle | undefined =>
-    these.find(({ identity }) => !those.some((other) => other.identity === identity));
   const added = onlyIn(news, olds);
   if (added) return differenceFor(added, 'new', isRef(added.node.value) ? child(added.node, '$ref') : added.node);
   const removed = onlyIn(olds, news);
   if (removed) return differenceFor(removed, 'old', at);
   return news[0] && differenceFor(news[0], 'both', news[0].node);
+}
+
+/** For each revision, whether it has a part that cannot be read and that the other lacks. */
+export function unsharedUnknowns(
+  { before, after }: Specs,
+  oldParts: readonly Node[],
+  newParts: readonly Node[],
+): { old: boolean; new: boolean } {
+  const olds = oldParts.map((node) => obstacleAt(before, node));
+  const news = newParts.map((node) => obstacleAt(after, node));
+  return { old: !!onlyIn(olds, news), new: !!onlyIn(news, olds) };
 }
 
 /** A part that is the same on both sides has not changed, so what stands beside it can still be compared. */

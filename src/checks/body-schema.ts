@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { responsesOf } from '../model/operations.js';
+import { responsesOf } from '../model/responses.js';
 import { holdsObject } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 import { callable } from './shared/presence.js';

@@ -1,21 +1,22 @@
 import { repeats } from '../base/collections.js';
 import { show } from '../base/phrase.js';
-import { type Node, child, children } from '../source/node.js';
-import { canonical, isList } from '../source/value.js';
+import { canonicalOf, child, children, exactValue } from '../source/node.js';
+import { isList } from '../source/value.js';
 import { type Rule, type Visitor, dropRepeat, oas, onValueKeywords } from './rule.js';
-
-// Integers past 2^53 lose digits when they are read, so two that differ may look equal.
-const keyOf = ({ value }: Node): unknown =>
-  Number.isInteger(value) && !Number.isSafeInteger(value) ? undefined : canonical(value);
 
 const visitor: Visitor = (node, report) => {
   const values = node.value.enum;
   if (!isList(values) || (new Set(values).size === values.length && values.every((value) => typeof value !== 'object')))
     return;
-  for (const [again] of repeats(children(child(node, 'enum')), keyOf)) {
-    report.atValue(again, `'enum' must not repeat a value; ${show(again.value)} appears twice`, 'remove the repeat', {
-      fix: () => dropRepeat(again),
-    });
+  for (const [again] of repeats(children(child(node, 'enum')), canonicalOf)) {
+    report.atValue(
+      again,
+      `'enum' must not repeat a value; ${show(exactValue(again))} appears twice`,
+      'remove the repeat',
+      {
+        fix: () => dropRepeat(again),
+      },
+    );
   }
 };
 

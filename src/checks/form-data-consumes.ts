@@ -1,4 +1,5 @@
-import { operationsOf, parametersOf } from '../model/operations.js';
+import { operationsOf } from '../model/operations.js';
+import { parametersOf } from '../model/parameter-lists.js';
 import { child } from '../source/node.js';
 import { isObject, strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

@@ -1,6 +1,7 @@
 import { remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
-import { type Route, pathPattern, pathsOf } from '../model/operations.js';
+import { type Route, pathsOf } from '../model/operations.js';
+import { pathPattern } from '../model/templates.js';
 import { type Rule, oas } from './rule.js';
 
 interface Branch {

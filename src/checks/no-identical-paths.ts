@@ -1,6 +1,7 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { pathPattern, pathsOf } from '../model/operations.js';
+import { pathsOf } from '../model/operations.js';
+import { pathPattern } from '../model/templates.js';
 import { placeOf } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -2,17 +2,13 @@ import { groupBy, repeats } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
-import { commonTypes, typesOf } from '../schema/types.js';
+import { commonTypes, declaredTypes, typesOf } from '../schema/types.js';
 import { type Node, type ObjectNode, child, placeOf } from '../source/node.js';
 import { asText, canonical, isObject } from '../source/value.js';
 import { type Reporter, type Rule, oas } from './rule.js';
 
 function checkAllOf(node: ObjectNode, report: Reporter, spec: Spec): void {
-  const typesIn = (schema: Node): string[] | undefined =>
-    conjunction(spec, [schema]).parts.reduce<string[] | undefined>((common, part) => {
-      const types = typesOf(spec, part.value);
-      return common && types ? commonTypes(common, types) : (common ?? types);
-    }, undefined);
+  const typesIn = (schema: Node): string[] | undefined => declaredTypes(spec, conjunction(spec, [schema]).parts);
   // Only where the clash arises, not in each schema that pulls it in.
   const members = [typesOf(spec, node.value), ...spec.items(node, 'allOf').map(typesIn)].filter(
     (types) => types !== undefined,

@@ -1,4 +1,4 @@
-import { child } from '../source/node.js';
+import { EXCLUSIVE, SIDES, boundsOf } from '../schema/bounds.js';
 import { type Rule, oas } from './rule.js';
 
 export const noMixedBounds: Rule = {
@@ -18,16 +18,10 @@ components:
     Price: { type: number, exclusiveMinimum: 0 }`,
   visit: {
     Schema(node, report) {
-      for (const [plain, exclusive] of [
-        ['minimum', 'exclusiveMinimum'],
-        ['maximum', 'exclusiveMaximum'],
-      ] as const) {
-        if (typeof node.value[plain] !== 'number' || typeof node.value[exclusive] !== 'number') continue;
-        report.atKey(
-          child(node, exclusive),
-          `'${plain}' and '${exclusive}' bound the same side`,
-          'keep the tighter one',
-        );
+      for (const side of SIDES) {
+        const [, second] = boundsOf(node, side);
+        if (second)
+          report.atKey(second.node, `'${side}' and '${EXCLUSIVE[side]}' bound the same side`, 'keep the tighter one');
       }
     },
   },

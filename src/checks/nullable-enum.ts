@@ -1,5 +1,5 @@
+import { omitsNullFromEnum } from '../schema/null.js';
 import { child } from '../source/node.js';
-import { isList } from '../source/value.js';
 import { type Rule, oas } from './rule.js';
 
 export const nullableEnum: Rule = {
@@ -18,9 +18,8 @@ components:
   schemas:
     Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
   visit: {
-    Schema(node, report) {
-      const { nullable, enum: values } = node.value;
-      if (nullable !== true || !isList(values) || values.includes(null)) return;
+    Schema(node, report, spec) {
+      if (!omitsNullFromEnum(spec, node.value)) return;
       report.atKey(
         child(node, 'enum'),
         "the schema is nullable, but its 'enum' does not list null",

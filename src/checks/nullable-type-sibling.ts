@@ -1,3 +1,4 @@
+import { isComposed, isNullable } from '../schema/null.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 
@@ -20,10 +21,9 @@ components:
       nullable: true
       type: string`,
   visit: {
-    Schema(node, report) {
-      const { nullable, type, allOf, oneOf, anyOf } = node.value;
+    Schema(node, report, spec) {
       // A schema with no type at all admits null anyway.
-      if (nullable !== true || type !== undefined || (allOf ?? oneOf ?? anyOf) === undefined) return;
+      if (!isNullable(spec, node.value) || node.value.type !== undefined || !isComposed(node.value)) return;
       report.atKey(
         child(node, 'nullable'),
         "'nullable' has no effect without a 'type' beside it",

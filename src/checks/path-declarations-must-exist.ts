@@ -1,5 +1,6 @@
 import { quote } from '../base/phrase.js';
-import { pathsOf, templateError } from '../model/operations.js';
+import { pathsOf } from '../model/operations.js';
+import { templateError } from '../model/templates.js';
 import { type Rule, oas } from './rule.js';
 
 export const pathDeclarationsMustExist: Rule = {

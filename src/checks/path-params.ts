@@ -1,15 +1,8 @@
 import { nearMiss } from '../base/near-miss.js';
 import { quote, series } from '../base/phrase.js';
-import {
-  type ParameterList,
-  type Route,
-  operationsIn,
-  parametersIn,
-  parametersOf,
-  pathsOf,
-  templateError,
-  templateNames,
-} from '../model/operations.js';
+import { type Route, operationsIn, pathsOf } from '../model/operations.js';
+import { type ParameterList, parametersIn, parametersOf } from '../model/parameter-lists.js';
+import { templateError, templateNames } from '../model/templates.js';
 import type { Spec } from '../openapi/spec.js';
 import { add } from '../source/edit.js';
 import { type ObjectNode, child } from '../source/node.js';

@@ -1,13 +1,10 @@
 import { nearMiss } from '../base/near-miss.js';
 import { isModern } from '../openapi/version.js';
-import { type ObjectNode, child } from '../source/node.js';
+import { EXCLUSIVE, SIDES, type Side, boundsOf, excludeAll } from '../schema/bounds.js';
+import { type Node, type ObjectNode, canonicalOf, child } from '../source/node.js';
 import { type Reporter, type Rule, oas, onValueKeywords } from './rule.js';
 
-const PAIRS = [
-  ['minimum', 'maximum'],
-  ['exclusiveMinimum', 'maximum'],
-  ['minimum', 'exclusiveMaximum'],
-  ['exclusiveMinimum', 'exclusiveMaximum'],
+const SIZES = [
   ['minLength', 'maxLength'],
   ['minItems', 'maxItems'],
   ['minProperties', 'maxProperties'],
@@ -15,24 +12,20 @@ const PAIRS = [
 ] as const;
 
 /** Before 3.1, an exclusive bound is a flag on the plain one. */
-function checkFlags(node: ObjectNode, report: Reporter): void {
-  for (const [flag, bound] of [
-    ['exclusiveMinimum', 'minimum'],
-    ['exclusiveMaximum', 'maximum'],
-  ] as const) {
-    if (
-      node.value[flag] !== true ||
-      node.value[bound] !== undefined ||
-      nearMiss(
-        bound,
-        Object.keys(node.value).filter((key) => !/^m..imum$/.test(key)),
-      )
-    )
-      continue;
-    report.atKey(child(node, flag), `'${flag}' has no effect without '${bound}'`, `add '${bound}'`, {
-      severity: 'warning',
-    });
-  }
+function checkFlag(node: ObjectNode, side: Side, report: Reporter): void {
+  const flag = EXCLUSIVE[side];
+  if (node.value[flag] !== true || node.value[side] !== undefined) return;
+  // A misspelt bound is reported as an unknown keyword.
+  const others = Object.keys(node.value).filter((key) => !SIDES.includes(key as Side));
+  if (nearMiss(side, others)) return;
+  report.atKey(child(node, flag), `'${flag}' has no effect without '${side}'`, `add '${side}'`, {
+    severity: 'warning',
+  });
+}
+
+function reportEmptyRange(lower: Node, upper: Node, report: Reporter): void {
+  const words = (node: Node): string => `'${node.key}: ${canonicalOf(node)}'`;
+  report.atValue(lower, `no value fits between ${words(lower)} and ${words(upper)}`, 'swap the bounds, or correct one');
 }
 
 export const schemaBounds: Rule = {
@@ -49,29 +42,15 @@ components:
   schemas:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
   visit: onValueKeywords((node, report, spec) => {
-    const { value } = node;
-    const hasFlag = value.exclusiveMinimum === true || value.exclusiveMaximum === true;
-    if (hasFlag && !isModern(spec.version)) checkFlags(node, report);
-    if (
-      (value.maximum ??
-        value.exclusiveMaximum ??
-        value.maxLength ??
-        value.maxItems ??
-        value.maxProperties ??
-        value.maxContains) === undefined
-    )
-      return;
-    for (const [lower, upper] of PAIRS) {
-      const [low, high] = [value[lower], value[upper]];
-      if (typeof low !== 'number' || typeof high !== 'number' || (high < 0 && !/imum$/.test(upper))) continue;
-      const flagged = lower === 'minimum' && hasFlag;
-      const exclusive = flagged || lower.startsWith('exclusive') || upper.startsWith('exclusive');
-      if (low < high || (low === high && !exclusive)) continue;
-      report.atValue(
-        child(node, lower),
-        `no value fits between '${lower}: ${low}' and '${upper}: ${high}'`,
-        'swap the bounds, or correct one',
-      );
+    if (!isModern(spec.version)) for (const side of SIDES) checkFlag(node, side, report);
+    for (const upper of boundsOf(node, 'maximum'))
+      for (const lower of boundsOf(node, 'minimum'))
+        if (excludeAll(lower, upper)) reportEmptyRange(lower.node, upper.node, report);
+    for (const [lower, upper] of SIZES) {
+      const [least, most] = [node.value[lower], node.value[upper]];
+      // A negative size is reported as a wrong value.
+      if (typeof least === 'number' && typeof most === 'number' && most >= 0 && least > most)
+        reportEmptyRange(child(node, lower), child(node, upper), report);
     }
   }),
 };

@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { serverUrls } from '../model/operations.js';
+import { serverUrls } from '../model/servers.js';
 import { type Rule, oas } from './rule.js';
 
 export const serverTrailingSlash: Rule = {

@@ -1,6 +1,6 @@
 import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
-import { braceError, templateNames } from '../model/operations.js';
+import { braceError, templateNames } from '../model/templates.js';
 import { OAS3 } from '../openapi/version.js';
 import { child, holdsObject, holdsString } from '../source/node.js';
 import { asText, isList } from '../source/value.js';

@@ -1,83 +1,48 @@
-import type { ParameterList } from '../model/operations.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type MergedSchema, formOf, mergeSchemas } from '../schema/merged.js';
 import { type Node, type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
-import { asText, isObject } from '../source/value.js';
+import { normaliseMediaType } from './media-types.js';
+import type { ParameterList } from './parameter-lists.js';
 
-/** A parameter or a header, said the same way for every version. */
-export interface Field {
-  readonly node: ObjectNode;
-  /** Where it is listed, which may be a ref. */
+/** A body in one media type. */
+export interface Media {
   readonly at: Node;
-  readonly name: string;
-  readonly location: string;
   readonly schema: MergedSchema;
+  /** From 3.2 on, the schema of each item of a stream. */
+  readonly itemSchema?: MergedSchema | undefined;
 }
 
-/** The body of a request or a response, by media type. */
+/** The body of a request or a response, said the same way for every version. */
 export interface Body {
+  /** Where its media types are listed. */
   readonly at: Node;
-  readonly required: boolean;
-  readonly media: ReadonlyMap<
-    string,
-    { readonly at: Node; readonly schema: MergedSchema; readonly itemSchema?: MergedSchema }
-  >;
+  readonly media: ReadonlyMap<string, Media>;
   /** The parts that cannot be read. */
   readonly unknown: readonly Node[];
 }
 
-export function fieldOf(spec: Spec, node: ObjectNode, at: Node, name: string, location: string): Field {
-  const [media] = spec.members(child(node, 'content')).values();
-  const schema = spec.version === '2.0' ? node : child((media && spec.resolve(media)) ?? node, 'schema');
-  const [hidden] = unresolved(spec, child(node, 'content'), media);
-  return { node, at, name, location, schema: mergeSchemas(spec, [hidden ?? schema], node) };
-}
-
-const COLLECTION_STYLES = new Map([
-  ['ssv', 'spaceDelimited'],
-  ['pipes', 'pipeDelimited'],
-  ['tsv', 'tabDelimited'],
-]);
-
-/** How a field's value is put on the wire. For a single value most styles come to the same. */
-export function serialisationOf({ node: { value }, location, schema }: Field, composite: boolean): string {
-  const [mediaType] = Object.keys(isObject(value.content) ? value.content : {});
-  if (mediaType !== undefined) return mediaKey(mediaType);
-  const usual = location === 'query' || location === 'cookie' ? 'form' : 'simple';
-  const swagger = schema.spec.version === '2.0';
-  const style = asText((swagger ? COLLECTION_STYLES.get(asText(value.collectionFormat)) : value.style) ?? usual);
-  if (!composite) return style === 'matrix' || style === 'label' ? style : usual;
-  const explode = swagger
-    ? value.collectionFormat === 'multi'
-    : (value.explode ?? (style === 'form' || style === 'cookie'));
-  const explodeShows = style !== 'deepObject' && (style !== 'simple' || schema.types.includes('object'));
-  return explode === true && explodeShows ? `${style}, exploded` : style;
-}
-
-export function mediaKey(mediaType: string): string {
-  return mediaType
-    .toLowerCase()
-    .replace(/\s/g, '')
-    .replace(/;charset="?utf-8"?/, '');
+export interface RequestBody extends Body {
+  /** Undefined if a ref hides it. */
+  readonly required: boolean | undefined;
+  /** The object that holds `required`. A Swagger 2.0 form has none, and is required through its fields. */
+  readonly node: Node | undefined;
+  readonly isSwaggerForm: boolean;
 }
 
 function contentOf(spec: Spec, holder: ObjectNode): Body {
   const content = child(holder, 'content');
-  const unknown = content.value === undefined || holdsObject(spec.resolve(content)) ? [] : [content];
-  const media = [...spec.members(content)].map(([type, at]) => {
+  const entries = spec.members(content);
+  const media = [...entries].map(([type, at]): [string, Media] => {
     const node = spec.resolve(at);
-    if (!node) unknown.push(at);
     const schemaAt = (key: string): MergedSchema => mergeSchemas(spec, node ? [child(node, key)] : [], at);
-    return [
-      mediaKey(type),
-      { at, schema: schemaAt('schema'), itemSchema: spec.version === '3.2' ? schemaAt('itemSchema') : undefined },
-    ] as const;
+    const itemSchema = spec.version === '3.2' ? schemaAt('itemSchema') : undefined;
+    return [normaliseMediaType(type), { at, schema: schemaAt('schema'), itemSchema }];
   });
+  const isReadable = content.value === undefined || holdsObject(spec.resolve(content));
   return {
     at: content.value === undefined ? holder : content,
-    required: holder.value.required === true,
     media: new Map(media),
-    unknown,
+    unknown: [...(isReadable ? [] : [content]), ...unresolved(spec, ...entries.values())],
   };
 }
 
@@ -85,64 +50,66 @@ function contentOf(spec: Spec, holder: ObjectNode): Body {
 function swaggerBody(
   spec: Spec,
   operation: ObjectNode,
-  key: string,
+  key: 'consumes' | 'produces',
   schema: MergedSchema,
-  required: boolean,
-  usual: string,
+  fallback = 'application/json',
 ): Body {
   const list = child(operation.value[key] === undefined ? spec.root : operation, key);
   const named = children(spec.resolve(list))
     .filter(holdsString)
     .filter(({ value }) => !schema.form || /form/i.test(value));
-  const types: [string, Node][] =
-    named.length > 0 ? named.map((node) => [mediaKey(node.value), node]) : [[usual, schema.at]];
+  const media = named.map((at): [string, Media] => [normaliseMediaType(at.value), { at, schema }]);
   return {
     at: list.value === undefined ? operation : list,
-    required,
-    media: new Map(types.map(([type, at]) => [type, { at, schema }])),
+    media: new Map(media.length > 0 ? media : [[fallback, { at: schema.at, schema }]]),
     unknown: unresolved(spec, list),
   };
 }
 
-export function requestBodyOf(spec: Spec, operation: ObjectNode, { list }: ParameterList): Body | undefined {
-  if (spec.version !== '2.0') {
-    const written = child(operation, 'requestBody');
-    const body = spec.resolve(written);
-    if (written.value === undefined) return undefined;
-    return holdsObject(body)
-      ? contentOf(spec, body)
-      : { at: written, required: false, media: new Map(), unknown: [written] };
-  }
+function swaggerRequestBody(spec: Spec, operation: ObjectNode, { list }: ParameterList): RequestBody | undefined {
   const fields = list.map(({ node }) => node).filter(({ value }) => value.in === 'body' || value.in === 'formData');
-  const body = fields.find(({ value }) => value.in === 'body');
   const required = fields.some(({ value }) => value.required === true);
-  if (body)
-    return swaggerBody(
-      spec,
-      operation,
-      'consumes',
-      mergeSchemas(spec, [child(body, 'schema')], body),
-      required,
-      'application/json',
-    );
-  const usual = fields.some(({ value }) => value.type === 'file')
+  const node = fields.find(({ value }) => value.in === 'body');
+  if (node) {
+    const schema = mergeSchemas(spec, [child(node, 'schema')], node);
+    return { ...swaggerBody(spec, operation, 'consumes', schema), required, node, isSwaggerForm: false };
+  }
+  if (!fields[0]) return undefined;
+  const fallback = fields.some(({ value }) => value.type === 'file')
     ? 'multipart/form-data'
     : 'application/x-www-form-urlencoded';
-  return (
-    fields[0] &&
-    swaggerBody(spec, operation, 'consumes', formOf(spec, fields, fields[0].parent ?? operation), required, usual)
-  );
+  const form = formOf(spec, fields, fields[0].parent ?? operation);
+  return { ...swaggerBody(spec, operation, 'consumes', form, fallback), required, node, isSwaggerForm: true };
+}
+
+export function requestBodyOf(spec: Spec, operation: ObjectNode, parameters: ParameterList): RequestBody | undefined {
+  if (spec.version === '2.0') return swaggerRequestBody(spec, operation, parameters);
+  const written = child(operation, 'requestBody');
+  if (written.value === undefined) return undefined;
+  const node = spec.resolve(written);
+  if (holdsObject(node))
+    return { ...contentOf(spec, node), required: node.value.required === true, node, isSwaggerForm: false };
+  return {
+    at: written,
+    media: new Map(),
+    unknown: [written],
+    required: undefined,
+    node: undefined,
+    isSwaggerForm: false,
+  };
 }
 
 export function responseBodyOf(spec: Spec, operation: ObjectNode, response: ObjectNode): Body {
   if (spec.version !== '2.0') return contentOf(spec, response);
-  if (response.value.schema === undefined) return { at: response, required: false, media: new Map(), unknown: [] };
-  return swaggerBody(
-    spec,
-    operation,
-    'produces',
-    mergeSchemas(spec, [child(response, 'schema')], response),
-    false,
-    'application/json',
-  );
+  if (response.value.schema === undefined) return { at: response, media: new Map(), unknown: [] };
+  return swaggerBody(spec, operation, 'produces', mergeSchemas(spec, [child(response, 'schema')], response));
+}
+
+/** Whether a body is any bytes. Swagger 2.0 says that with `type: file`, 3.0 with `format: binary`, and 3.1 with nothing. */
+export function isRawBytes({ form, unknown, parts }: MergedSchema): boolean {
+  const saysBytes = ({ value }: ObjectNode): boolean =>
+    value.format === 'binary' ||
+    value.type === 'file' ||
+    Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
+  return !form && unknown.length === 0 && parts.every(saysBytes);
 }

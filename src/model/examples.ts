@@ -1,17 +1,16 @@
-import { append, perObject, remember } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
 import type { Direction } from '../schema/validation/dialect.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { isList, strings } from '../source/value.js';
+import { isJsonMediaType } from './media-types.js';
 
 export interface Example {
   readonly value: Node;
   readonly schema: Node;
   readonly direction: Direction;
 }
-
-const isJsonType = (mediaType: string | number): boolean => /[/+]json\s*(;|$)/i.test(String(mediaType));
 
 /** A string may be the serialised form of a value that is no string, such as XML or `1,2,3`. */
 function isSerialised(spec: Spec, value: Node, schema: Node, scalarsToo: boolean): boolean {
@@ -85,42 +84,17 @@ export function examplesOf(spec: Spec): Example[] {
     for (const response of spec.all('Response')) {
       const schema = child(response, 'schema');
       for (const [type, value] of schema.value === undefined ? [] : spec.members(child(response, 'examples'))) {
-        if (isJsonType(type) || !isSerialised(spec, value, schema, true))
+        if (isJsonMediaType(type) || !isSerialised(spec, value, schema, true))
           found.push({ value, schema, direction: 'response' });
       }
     }
     return found;
   }
   for (const media of spec.all('MediaType'))
-    collect(media, child(media, 'schema'), isJsonType(media.key) ? 'json' : 'other');
+    collect(media, child(media, 'schema'), isJsonMediaType(String(media.key)) ? 'json' : 'other');
   for (const holder of [...spec.all('Parameter'), ...spec.all('Header')]) {
     const [media] = holder.value.content ? spec.members(child(holder, 'content')).values() : [];
     collect(holder, media ? spec.get(media, 'schema') : child(holder, 'schema'), 'style');
   }
   return found;
 }
-
-/** The schemas that hold or reach a broken part. What they admit is unknown. */
-export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
-  const { refs, invalidValues } = spec.walked;
-  const unknown = refs.filter(
-    (site) =>
-      site.kind === 'dynamic' ||
-      site.resolution.kind !== 'found' ||
-      (site.kind === 'ref' && !spec.resolve(site.holder)),
-  );
-  const queue = [...unknown.map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
-  const unsound = new Set<unknown>();
-  if (queue.length === 0) return unsound;
-  const referrers = new Map<unknown, Node[]>();
-  for (const { resolution, holder } of refs)
-    if (resolution.kind === 'found') append(referrers, resolution.node.value, holder);
-  for (const start of queue) {
-    for (let at: Node | undefined = start; at && !unsound.has(at.value); at = at.parent) {
-      if (typeof at.value !== 'object' || at.value === null) continue;
-      unsound.add(at.value);
-      for (const holder of referrers.get(at.value) ?? []) queue.push(holder);
-    }
-  }
-  return unsound;
-});

@@ -1,7 +1,7 @@
-import { perObject, repeats } from '../base/collections.js';
-import type { Spec } from '../openapi/spec.js';
-import { type Node, type ObjectNode, child, holdsObject, holdsString } from '../source/node.js';
-import { asText, strings } from '../source/value.js';
+import { compareText, perObject } from '../base/collections.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
+import { strings } from '../source/value.js';
 
 export interface Route {
   readonly kind: 'path' | 'webhook' | 'callback';
@@ -25,11 +25,8 @@ export interface Operation {
   readonly label: string;
 }
 
-export interface ParameterList {
-  readonly list: readonly { readonly at: Node; readonly node: ObjectNode }[];
-  /** The entries that are malformed, or that a broken or remote ref hides. */
-  readonly unknown: readonly Node[];
-}
+/** An operation whose content is known. */
+export type KnownOperation = Operation & { readonly node: ObjectNode };
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
@@ -63,71 +60,16 @@ export const operationsOf = perObject((spec: Spec): readonly Operation[] =>
   [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)),
 );
 
-/** Equal for two parameters that the specification calls the same. */
-export function parameterKey({ value }: ObjectNode): string {
-  return `${asText(value.in)} ${value.in === 'header' ? asText(value.name).toLowerCase() : asText(value.name)}`;
-}
-
-export function parametersIn(spec: Spec, written: Node | undefined): ParameterList {
-  const list: { at: Node; node: ObjectNode }[] = [];
-  if (written?.value === undefined) return { list, unknown: [] };
-  const items = spec.resolve(written);
-  if (!items || !Array.isArray(items.value)) return { list, unknown: [written] };
-  const unknown: Node[] = [];
-  for (let index = 0; index < items.value.length; index++) {
-    const at = child(items, index);
-    const node = spec.resolve(at);
-    if (holdsObject(node) && typeof node.value.name === 'string' && typeof node.value.in === 'string')
-      list.push({ at, node });
-    else unknown.push(at);
-  }
-  return { list, unknown };
-}
-
-/** An operation's own parameters, after those of its path item that it does not override. */
-export function parametersOf(spec: Spec, { route, node }: Operation): ParameterList {
-  const own = parametersIn(spec, node && child(node, 'parameters'));
-  const shared = parametersIn(spec, route.fields.get('parameters'));
-  const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
-  return {
-    list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
-    unknown: [...own.unknown, ...shared.unknown, ...(route.known ? [] : [route.at])],
-  };
-}
-
-/** The names in the braces of a path or a server URL. */
-export function templateNames(template: string): string[] {
-  return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? '');
-}
-
-/** Equal for paths that differ only in the names of their parameters. */
-export function pathPattern(path: string): string {
-  return path.replace(/\{[^{}]*\}/g, '{}');
-}
-
-/** The responses of an operation, by status, without extensions. */
-export function responsesOf(spec: Spec, operation: Node): [status: string, at: Node][] {
-  return [...spec.members(child(operation, 'responses'))].filter(([status]) => !status.startsWith('x-'));
-}
-
-/** What is wrong with the braces of a path or a server's URL, if anything. */
-export function braceError(text: string): string | undefined {
-  if (text.includes('{}')) return 'has a template without a name';
-  return /[{}]/.test(text.replace(/\{[^{}]+\}/g, '')) ? 'has a brace without its partner' : undefined;
-}
-
-/** Unlike a server's URL, a path may also not use a name twice. */
-export function templateError(path: string): string | undefined {
-  const [repeat] = repeats(templateNames(path), (name) => name);
-  return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
-}
-
 export function operationIds(spec: Spec): Set<string> {
   return new Set(strings(spec.all('Operation').map(({ value }) => value.operationId)));
 }
 
-export function serverUrls(spec: Spec): Node<string>[] {
-  const urls =
-    spec.version === '2.0' ? [child(spec.root, 'host')] : spec.all('Server').map((server) => child(server, 'url'));
-  return urls.filter(holdsString);
+/** The routes of an operation's callbacks, by the callback's name, and the entries that a ref hides. */
+export function callbacksOf(spec: Spec, { node }: KnownOperation): { routes: Route[]; unknown: Node[] } {
+  const written = child(node, 'callbacks');
+  const callbacks = [...spec.members(written).values()].sort((a, b) => compareText(String(a.key), String(b.key)));
+  return {
+    routes: callbacks.flatMap((callback) => routesIn(spec, callback, 'callback')),
+    unknown: unresolved(spec, written, ...callbacks),
+  };
 }

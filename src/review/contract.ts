@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
-import type { ContractChange } from '../breaking/compare.js';
+import type { ContractChange } from '../breaking/change-log.js';
 import type { Unknown } from '../breaking/difference.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
 import type { Change, Severity } from '../finding.js';

@@ -1,73 +1,70 @@
 import { matchesInTime } from '../base/deadline.js';
-import { type Node, child, children } from '../source/node.js';
+import { type Node, canonicalOf, children, exactValue, holdsNumber, showValue } from '../source/node.js';
 import { asText, canonical, isList } from '../source/value.js';
+import { type NumberLimit, type Side, boundsOf, forIntegers, isAtLeastAsTight, isMultiple, keepsTo } from './bounds.js';
 import { type MergedSchema, keyword } from './merged.js';
 import { hasType } from './types.js';
 
-/** One keyword's say in a schema. */
+/** A limit of one schema, and where it is written. */
+export interface WrittenLimit<T> {
+  readonly limit: T;
+  readonly node: Node;
+}
+
+/** How one keyword limits the values of a schema. */
 export interface Constraint<T> {
   readonly name: string;
   /** The type of value that it bears on. */
   readonly type: 'string' | 'number' | 'array' | 'object' | 'any';
   /** Each of the schema's limits of this kind. A value must keep to all. */
-  read(flat: MergedSchema): { readonly limit: T; readonly node: Node; readonly flag?: Node }[];
+  read(schema: MergedSchema): WrittenLimit<T>[];
   /** Whether every value that keeps to `a` keeps to `b`. */
   implies(a: T, b: T): boolean;
   admits(limit: T, value: unknown): boolean;
   /** Whether a limit that nothing implies really shuts values out. Without this it always does. */
   decides?(limit: T, others: readonly T[]): boolean;
-  text?(limit: T): string;
+  /** The limit as a message shows it. */
+  text?(written: WrittenLimit<T>): string;
 }
 
-const plain = (name: string) => (flat: MergedSchema) =>
-  keyword(flat, name).map((node) => ({ limit: node.value, node }));
-const numbers = (flat: MergedSchema, name: string) =>
-  keyword(flat, name).flatMap((node) => (typeof node.value === 'number' ? [{ limit: node.value, node }] : []));
+const asWritten = (schema: MergedSchema, name: string): WrittenLimit<unknown>[] =>
+  keyword(schema, name).map((node) => ({ limit: node.value, node }));
+const numbers = (schema: MergedSchema, name: string): WrittenLimit<number | bigint>[] =>
+  keyword(schema, name)
+    .filter(holdsNumber)
+    .map((node) => ({ limit: exactValue(node), node }));
 
-function size(name: string, type: 'string' | 'array' | 'object'): Constraint<number> {
-  const sign = name.startsWith('min') ? 1 : -1;
+function size(name: string, type: 'string' | 'array' | 'object'): Constraint<number | bigint> {
+  const isLower = name.startsWith('min');
+  const implies = (a: number | bigint, b: number | bigint): boolean => (isLower ? a >= b : a <= b);
   const sizeOf = (value: unknown): number =>
     (typeof value === 'string' ? [...value] : Object.keys(value as object)).length;
   return {
     name,
     type,
-    read: (flat) => numbers(flat, name).filter(({ limit }) => sign < 0 || limit > 0),
-    implies: (a, b) => sign * a >= sign * b,
-    admits: (limit, value) => sign * sizeOf(value) >= sign * limit,
-  };
-}
-
-interface Bound {
-  readonly at: number;
-  readonly open: boolean;
-}
-
-/** Reads both spellings of an exclusive bound. For integers, "above 0" and "at least 1" are one bound. */
-function bound(name: 'minimum' | 'maximum', exclusive: string): Constraint<Bound> {
-  const sign = name === 'minimum' ? 1 : -1;
-  const implies = (a: Bound, b: Bound): boolean => sign * a.at > sign * b.at || (a.at === b.at && (a.open || !b.open));
-  const read = (flat: MergedSchema) =>
-    [...numbers(flat, name), ...numbers(flat, exclusive)].map(({ limit: at, node }) => {
-      const flag = node.parent && child(node.parent, exclusive);
-      const open = node.key === exclusive || flag?.value === true;
-      if (flat.types.includes('number')) return { limit: { at, open }, node, flag };
-      return {
-        limit: { at: sign * (open ? Math.floor(sign * at) + 1 : Math.ceil(sign * at)), open: false },
-        node,
-        flag,
-      };
-    });
-  return {
-    name,
-    type: 'number',
-    read,
+    read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
     implies,
-    admits: (limit, value) => implies({ at: Number(value), open: false }, limit),
-    text: ({ at, open }) => `${at}${open ? ' (exclusive)' : ''}`,
+    admits: (limit, value) => implies(sizeOf(value), limit),
   };
 }
 
-const divides = (value: number, by: number): boolean => Math.abs(value / by - Math.round(value / by)) < 1e-9;
+function bound(side: Side): Constraint<NumberLimit> {
+  return {
+    name: side,
+    type: 'number',
+    read: ({ parts, types }) =>
+      parts
+        .flatMap((part) => boundsOf(part, side))
+        .map((written) => ({
+          limit: types.includes('number') ? written : forIntegers(side, written),
+          node: written.node,
+        })),
+    implies: (a, b) => isAtLeastAsTight(side, a, b),
+    admits: (limit, value) => keepsTo(side, value as number | bigint, limit),
+    text: ({ limit: { value, exclusive }, node }) =>
+      `${value === exactValue(node) ? showValue(node) : value}${exclusive ? ' (exclusive)' : ''}`,
+  };
+}
 
 const WIDER_FORMATS = new Map([
   ['int32', ['int64']],
@@ -78,26 +75,26 @@ const WIDER_FORMATS = new Map([
 ]);
 const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
 
-function formatsOf(flat: MergedSchema): { limit: string; node: Node }[] {
+function formatsOf(schema: MergedSchema): WrittenLimit<string>[] {
   const as = (limit: string, nodes: Node[]) => nodes.map((node) => ({ limit, node }));
-  const encoded = keyword(flat, 'contentEncoding');
+  const encoded = keyword(schema, 'contentEncoding');
   return [
-    ...keyword(flat, 'format').flatMap((node) =>
+    ...keyword(schema, 'format').flatMap((node) =>
       node.value === 'password' ? [] : as(node.value === 'base64' ? 'byte' : asText(node.value), [node]),
     ),
     ...as('byte', encoded),
-    ...as('binary', encoded.length > 0 ? [] : keyword(flat, 'contentMediaType')),
+    ...as('binary', encoded.length > 0 ? [] : keyword(schema, 'contentMediaType')),
     ...as(
       'binary',
-      keyword(flat, 'type').filter(({ value }) => value === 'file'),
+      keyword(schema, 'type').filter(({ value }) => value === 'file'),
     ),
   ];
 }
 
 /** The one table of what each keyword does. A limit that is new narrows, and one that is gone widens. */
 export const CONSTRAINTS: readonly Constraint<unknown>[] = [
-  bound('minimum', 'exclusiveMinimum'),
-  bound('maximum', 'exclusiveMaximum'),
+  bound('minimum'),
+  bound('maximum'),
   size('minLength', 'string'),
   size('maxLength', 'string'),
   size('minItems', 'array'),
@@ -107,15 +104,16 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
   {
     name: 'multipleOf',
     type: 'number',
-    read: (flat) =>
-      numbers(flat, 'multipleOf').filter(({ limit }) => flat.types.includes('number') || !divides(1, limit)),
-    implies: divides,
-    admits: (limit: number, value) => divides(Number(value), limit),
+    read: (schema) =>
+      numbers(schema, 'multipleOf').filter(({ limit }) => schema.types.includes('number') || !isMultiple(1, limit)),
+    implies: isMultiple,
+    admits: (limit: number | bigint, value: number | bigint) => isMultiple(value, limit),
+    text: ({ node }) => showValue(node),
   },
   {
     name: 'pattern',
     type: 'string',
-    read: (flat) => plain('pattern')(flat).filter(({ limit }) => limit !== '' && limit !== '.*'),
+    read: (schema) => asWritten(schema, 'pattern').filter(({ limit }) => limit !== '' && limit !== '.*'),
     implies: (a, b) => a === b,
     admits: (limit, value) => matchesInTime(asText(limit), asText(value)) ?? true,
     decides: (_, others) => others.length === 0,
@@ -132,15 +130,15 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
   {
     name: 'uniqueItems',
     type: 'array',
-    read: (flat) => plain('uniqueItems')(flat).filter(({ limit }) => limit === true),
+    read: (schema) => asWritten(schema, 'uniqueItems').filter(({ limit }) => limit === true),
     implies: () => true,
     admits: (_, value) => isList(value) && new Set(value.map(canonical)).size === value.length,
   },
   {
     name: 'dependentRequired',
     type: 'object',
-    read: (flat) =>
-      keyword(flat, 'dependentRequired')
+    read: (schema) =>
+      keyword(schema, 'dependentRequired')
         .flatMap(children)
         .flatMap((list) => children(list).map((node) => ({ limit: `${list.key} needs ${asText(node.value)}`, node }))),
     implies: (a, b) => a === b,
@@ -149,10 +147,13 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
 ];
 
 /** Whether a schema's types, values and limits let a value through. Its subschemas are not looked at. */
-export function admits(flat: MergedSchema, value: unknown): boolean {
-  if (!hasType(flat.types, value) || (flat.values && !flat.values.has(canonical(value)))) return false;
-  return CONSTRAINTS.every(
-    (constraint) =>
-      !hasType([constraint.type], value) || constraint.read(flat).every(({ limit }) => constraint.admits(limit, value)),
+export function admits(schema: MergedSchema, node: Node): boolean {
+  if (!hasType(schema.types, node.value) || schema.values?.has(canonicalOf(node)) === false) return false;
+  return CONSTRAINTS.every((constraint) =>
+    constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)),
   );
+}
+
+export function shutsOut<T>(constraint: Constraint<T>, limit: T, node: Node): boolean {
+  return hasType([constraint.type], node.value) && !constraint.admits(limit, exactValue(node));
 }

@@ -1,11 +1,10 @@
-import { perObject, remember } from '../base/collections.js';
-import { matchesInTime } from '../base/deadline.js';
-import { quote } from '../base/phrase.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
-import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
-import { asText, canonical, jsonType, own } from '../source/value.js';
+import { type Node, type ObjectNode, canonicalOf, child, holdsObject } from '../source/node.js';
+import { jsonType } from '../source/value.js';
 import { conjunction } from './conjunction.js';
-import { commonTypes, hasType, isNullable, typesOf } from './types.js';
+import { idOf } from './identity.js';
+import { overridesWithNull } from './null.js';
+import { commonTypes, declaredTypes, hasType } from './types.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
 
@@ -17,11 +16,14 @@ export interface Union {
 
 /** A schema with its refs and `allOf` members merged, so that how it is laid out no longer shows. */
 export interface MergedSchema {
+  /** Equal for two merges of the same parts. */
   readonly id: string;
   readonly spec: Spec;
   /** Where a change is marked that has no line of its own. */
   readonly at: Node;
+  /** The schemas that were merged, as they are written, followed by each branch that was chosen. */
   readonly roots: readonly Node[];
+  /** The roots with all that they pull in. */
   readonly parts: readonly ObjectNode[];
   /** The parts that cannot be read. */
   readonly unknown: readonly Node[];
@@ -37,65 +39,62 @@ export interface MergedSchema {
   readonly form?: readonly ObjectNode[];
 }
 
-const ids = new WeakMap<object, number>();
-let lastId = 0;
-
-export function idOf(node: Node | undefined): string {
-  if (!node) return '';
-  const { value } = node;
-  return typeof value === 'object' && value !== null
-    ? String(remember(ids, value, () => ++lastId))
-    : `${idOf(node.parent)}/${node.key}`;
-}
-
 /** A keyword's node in each part that has it. */
-export function keyword(flat: MergedSchema, name: string): Node[] {
+export function keyword(schema: MergedSchema, name: string): Node[] {
   const found: Node[] = [];
-  for (const part of flat.parts) if (part.value[name] !== undefined) found.push(child(part, name));
+  for (const part of schema.parts) if (part.value[name] !== undefined) found.push(child(part, name));
   return found;
 }
 
+/** The lists that a schema limits a value to: its `enum`, and its `const` as a list of one. */
+function valueListsOf(spec: Spec, schema: ObjectNode): Node[][] {
+  const hasEnum = schema.value.enum !== undefined && spec.resolve(child(schema, 'enum')) !== undefined;
+  return [
+    ...(hasEnum ? [spec.items(schema, 'enum')] : []),
+    ...(schema.value.const === undefined ? [] : [[child(schema, 'const')]]),
+  ];
+}
+
+/** The values that every one of the parts' lists has. Undefined if no part has a list. */
 function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> | undefined {
   let values: Map<string, Node> | undefined;
-  for (const part of parts) {
-    if (part.value.enum === undefined && part.value.const === undefined) continue;
-    const lists = [
-      part.value.enum === undefined || !spec.resolve(child(part, 'enum')) ? [] : [spec.items(part, 'enum')],
-      part.value.const === undefined ? [] : [[child(part, 'const')]],
-    ];
-    for (const list of lists.flat()) {
-      const earlier = values;
-      values = new Map(
-        list.map((item) => [canonical(item.value), item] as const).filter(([key]) => earlier?.has(key) ?? true),
-      );
-    }
+  for (const list of parts.flatMap((part) => valueListsOf(spec, part))) {
+    const earlier = values;
+    values = new Map(
+      list.map((item) => [canonicalOf(item), item] as const).filter(([key]) => earlier?.has(key) ?? true),
+    );
   }
   return values;
+}
+
+export function valuesOfTypes(values: ReadonlyMap<string, Node>, types: readonly string[]): Map<string, Node> {
+  return new Map([...values].filter(([, { value }]) => hasType(types, value)));
 }
 
 function typesIn(
   spec: Spec,
   parts: readonly ObjectNode[],
   values: MergedSchema['values'],
-): { types: readonly string[]; typed: boolean } {
-  const declared = parts.flatMap(({ value }) => {
-    const types = value.type === 'file' ? ['string'] : typesOf(spec, value);
-    return types ? [types] : [];
-  });
-  let types = declared.length > 0 ? declared.reduce(commonTypes) : [...ALL_TYPES];
-  // Tools read `nullable` on the outermost schema as "or null", whatever it pulls in.
-  const outer = parts[0]?.value;
-  if (outer && isNullable(spec, outer) && outer.type === undefined && !types.includes('null'))
-    types = [...types, 'null'];
+): Pick<MergedSchema, 'types' | 'typed'> {
+  const declared = declaredTypes(spec, parts);
+  let types = declared ?? [...ALL_TYPES];
+  const [outermost] = parts;
+  if (outermost && overridesWithNull(spec, outermost.value) && !types.includes('null')) types = [...types, 'null'];
   if (values) {
     const used = [...values.values()].map(({ value }) => jsonType(value));
     // A nullable enum is meant to allow null, even if it forgets to list it.
-    types = commonTypes(types, declared.length > 0 && commonTypes(types, used).length > 0 ? [...used, 'null'] : used);
+    types = commonTypes(types, declared && commonTypes(types, used).length > 0 ? [...used, 'null'] : used);
   }
   return {
     types: [...new Set(types)].filter((type) => type !== 'integer' || !types.includes('number')),
-    typed: declared.length > 0 || !!values,
+    typed: declared !== undefined || values !== undefined,
   };
+}
+
+function unionsIn(spec: Spec, schema: ObjectNode): Union[] {
+  return ['oneOf', 'anyOf']
+    .filter((name) => schema.value[name] !== undefined)
+    .map((name) => ({ list: child(schema, name), branches: spec.items(schema, name) }));
 }
 
 /** A map of properties that is no map, and a list of values or names behind a ref that cannot be followed. */
@@ -124,16 +123,15 @@ export function mergeSchemas(
   const listed = valuesOf(spec, parts);
   const { types, typed } = never ? { types: [], typed: true } : typesIn(spec, parts, listed);
   const unions = parts
-    .flatMap((part) =>
-      ['oneOf', 'anyOf'].flatMap((name) =>
-        part.value[name] === undefined ? [] : [{ list: child(part, name), branches: spec.items(part, name) }],
-      ),
-    )
+    .flatMap((part) => unionsIn(spec, part))
     .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
-  const last = branchOf({ roots, chosen });
-  const at = never ?? (last && (chosen.length > 0 || !parts[0] ? (spec.resolve(last) ?? last) : parts[0])) ?? parent;
+  const branch = branchOf({ roots, chosen });
+  const first = chosen.length === 0 ? parts[0] : undefined;
+  const at = never ?? first ?? (branch && spec.resolve(branch)) ?? branch ?? parent;
+  // Two refs to one schema give the same parts, and so the same id.
+  const sources = parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots];
   return {
-    id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+    id: `${sources.map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
     spec,
     at,
     roots,
@@ -145,12 +143,13 @@ export function mergeSchemas(
     ],
     types,
     typed,
-    values: listed && new Map([...listed].filter(([, { value }]) => hasType(types, value))),
+    values: listed && valuesOfTypes(listed, types),
     unions: unions.filter(({ branches }) => branches.length > 0),
     chosen,
   };
 }
 
+/** The form parameters of a Swagger 2.0 operation, as the object that they make up. */
 export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): MergedSchema {
   return {
     ...mergeSchemas(spec, [], at),
@@ -161,87 +160,9 @@ export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): Mer
   };
 }
 
-const MAX_ALTERNATIVES = 1024;
-
-/** The schema as a choice between schemas that hold no choice and have one type. Undefined if there are too many. */
-export function alternativesOf(flat: MergedSchema): MergedSchema[] | undefined {
-  const found: MergedSchema[] = [];
-  const open = [flat];
-  for (let next = open.pop(), steps = 0; next; next = open.pop()) {
-    const one = next;
-    const [union] = one.unions;
-    if (union) {
-      if ((steps += union.branches.length) > MAX_ALTERNATIVES || one.chosen.length > 32) return undefined;
-      for (const branch of union.branches.toReversed())
-        open.push(mergeSchemas(one.spec, [...one.roots, branch], one.at, [...one.chosen, union]));
-    } else if (!one.typed) found.push(one);
-    else {
-      for (const type of one.types) {
-        const values = one.values && new Map([...one.values].filter(([, { value }]) => hasType([type], value)));
-        found.push(one.types.length === 1 ? one : { ...one, id: `${one.id}:${type}`, types: [type], values });
-      }
-    }
-  }
-  return found;
+/** Whether a schema says nothing about its values. */
+export function isBlank({ form, parts, typed }: MergedSchema): boolean {
+  const isAnnotation = (key: string): boolean =>
+    /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
+  return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
 }
-
-export interface Property {
-  readonly schemas: Node[];
-  /** The name in a `required` list, or a form field's `required`. */
-  required: Node | undefined;
-}
-
-/** The properties that are defined or required. */
-export const propertiesIn = perObject((flat: MergedSchema): ReadonlyMap<string, Property> => {
-  const properties = new Map<string, Property>();
-  const entry = (name: unknown): Property =>
-    remember(properties, asText(name), () => ({ schemas: [], required: undefined }));
-  for (const field of flat.form ?? []) {
-    Object.assign(entry(field.value.name), {
-      schemas: [field],
-      required: field.value.required === true ? child(field, 'required') : undefined,
-    });
-  }
-  for (const part of flat.parts) {
-    for (const [name, schema] of flat.spec.members(child(part, 'properties'))) entry(name).schemas.push(schema);
-    for (const name of flat.spec.items(part, 'required')) entry(name.value).required ??= name;
-  }
-  return properties;
-});
-
-/** What messages call a schema: `Pet.name`, `limit`, or the status of its response. */
-export function schemaName({ at }: Pick<MergedSchema, 'at'>): string {
-  let name = '';
-  for (let node: Node | undefined = at; node; node = node.parent) {
-    const outer = node.parent?.key;
-    const parameter = own(node.value, 'in') !== undefined ? own(node.value, 'name') : undefined;
-    if (outer === 'properties') name = `.${node.key}${name}`;
-    else if (node.key === 'additionalProperties' || outer === 'patternProperties') name = `.*${name}`;
-    else if (node.key === 'items') name = `[]${name}`;
-    else if (typeof parameter === 'string') return quote(parameter + name);
-    else if (outer === 'schemas' || outer === 'definitions' || outer === '$defs' || outer === 'headers')
-      return quote(node.key + name);
-    else if (node.key === 'requestBody' || outer === 'responses' || outer === 'requestBodies') {
-      const whole = outer === 'responses' ? `the ${quote(node.key)} response` : 'the request body';
-      return name === '' ? whole : `${quote(name.replace(/^\./, ''))} in ${whole}`;
-    }
-  }
-  if (name !== '') return quote(name.replace(/^\./, ''));
-  return at.parent ? 'the schema' : quote(at.file.path.slice(at.file.folder.length));
-}
-
-/** The schemas that a property must fit if `properties` does not define it. */
-export function fallbackFor(flat: MergedSchema, name: string | undefined): Node[] {
-  const patterned = name === undefined ? [] : patternsFor(flat, name);
-  return patterned.length > 0
-    ? patterned
-    : [...keyword(flat, 'additionalProperties'), ...keyword(flat, 'unevaluatedProperties')];
-}
-
-export function patternsFor(flat: MergedSchema, name: string): Node[] {
-  return keyword(flat, 'patternProperties')
-    .flatMap(children)
-    .filter(({ key }) => matchesInTime(String(key), name));
-}
-
-export const isClosed = (schemas: readonly Node[]): boolean => schemas.some(({ value }) => value === false);

@@ -2,26 +2,28 @@ import { perObject } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { admits } from './constraints.js';
-import { type MergedSchema, fallbackFor, isClosed, mergeSchemas, propertiesIn } from './merged.js';
+import { type MergedSchema, mergeSchemas } from './merged.js';
+import { fallbackFor, isClosed, propertiesIn } from './properties.js';
 import { commonTypes } from './types.js';
 
-function forbids(flat: MergedSchema, name: string): boolean {
-  return !propertiesIn(flat).get(name)?.schemas[0] && isClosed(fallbackFor(flat, name));
+function forbids(schema: MergedSchema, name: string): boolean {
+  return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));
 }
 
 /** The properties that allow few values, which is how branches are usually told apart. */
-const tagsIn = perObject((flat: MergedSchema) => {
+const tagsIn = perObject((schema: MergedSchema) => {
   const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
-  for (const [name, { schemas, required }] of propertiesIn(flat)) {
+  for (const [name, { schemas, required }] of propertiesIn(schema)) {
     const mayList = schemas.some(
       ({ value }) => isObject(value) && (value.enum ?? value.const ?? value.$ref ?? value.allOf) !== undefined,
     );
-    const values = mayList ? mergeSchemas(flat.spec, schemas, flat.at).values : undefined;
+    const values = mayList ? mergeSchemas(schema.spec, schemas, schema.at).values : undefined;
     if (values) tags.set(name, { values, required: !!required });
   }
   return tags;
 });
 
+/** Whether the two have a property for which they list no value in common. */
 export function tagsClash(a: MergedSchema, b: MergedSchema, requiredOnly: boolean): boolean {
   const others = tagsIn(b);
   for (const [name, tag] of tagsIn(a)) {
@@ -36,7 +38,7 @@ export function tagsClash(a: MergedSchema, b: MergedSchema, requiredOnly: boolea
 export function areDisjoint(a: MergedSchema, b: MergedSchema): boolean {
   const common = commonTypes(a.types, b.types);
   const oneWay = (x: MergedSchema, y: MergedSchema): boolean =>
-    (!!x.values && ![...x.values.values()].some(({ value }) => admits(y, value))) ||
+    (!!x.values && ![...x.values.values()].some((node) => admits(y, node))) ||
     (common.includes('object') && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name)));
   return common.length === 0 || (common.includes('object') && tagsClash(a, b, true)) || oneWay(a, b) || oneWay(b, a);
 }

@@ -1,11 +1,8 @@
 import { JSON_TYPES } from '../openapi/grammar/schema.js';
 import type { Spec } from '../openapi/spec.js';
+import type { ObjectNode } from '../source/node.js';
 import { type Fields, jsonType, strings } from '../source/value.js';
-
-/** Whether a schema has its version's flag for "or null". From 3.1 on there is none. */
-export function isNullable(spec: Spec, schema: Fields): boolean {
-  return (spec.version === '2.0' ? schema['x-nullable'] : spec.version === '3.0' && schema.nullable) === true;
-}
+import { isNullable } from './null.js';
 
 /** The types that a schema's own `type` admits, with `null` if it is nullable. Undefined if it has no sound one. */
 export function typesOf(spec: Spec, schema: Fields): string[] | undefined {
@@ -24,4 +21,13 @@ export function commonTypes(a: readonly string[], b: readonly string[]): string[
   const common = a.filter((type) => b.includes(type) || (type === 'integer' && b.includes('number')));
   if (a.includes('number') && b.includes('integer') && !common.includes('integer')) common.push('integer');
   return common;
+}
+
+/** The types that all of the schemas admit by their own `type`. Undefined if none of them has one. */
+export function declaredTypes(spec: Spec, schemas: readonly ObjectNode[]): string[] | undefined {
+  // Swagger 2.0 calls a string of bytes a file.
+  const declared = schemas
+    .map(({ value }) => (value.type === 'file' ? ['string'] : typesOf(spec, value)))
+    .filter((types) => types !== undefined);
+  return declared.length > 0 ? declared.reduce(commonTypes) : undefined;
 }

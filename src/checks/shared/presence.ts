@@ -1,4 +1,5 @@
-import { type Operation, operationsOf, responsesOf } from '../../model/operations.js';
+import { type Operation, operationsOf } from '../../model/operations.js';
+import { responsesOf } from '../../model/responses.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type ObjectNode, child } from '../../source/node.js';
 import { isList } from '../../source/value.js';

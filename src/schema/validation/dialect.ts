@@ -4,8 +4,10 @@ import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../../source/node.js';
 import { isList, put, strings } from '../../source/value.js';
+import { EXCLUSIVE, SIDES, boundsOf } from '../bounds.js';
 import { conjunction, hasFlag, propertiesOf } from '../conjunction.js';
 import { tagsOf } from '../discriminator.js';
+import { omitsNullFromEnum, overridesWithNull } from '../null.js';
 import { typesOf } from '../types.js';
 
 /** Who writes the value. `readOnly` properties are not for requests, nor `writeOnly` ones for responses. */
@@ -36,8 +38,7 @@ const ANYTHING = draftOf();
 const forbidden = (title: string): Schema => draftOf({ not: ANYTHING, title });
 const NOTHING = forbidden('is not allowed');
 
-const NUMBERS =
-  'multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties';
+const NUMBERS = 'multipleOf minLength maxLength minItems maxItems minContains maxContains minProperties maxProperties';
 const SCHEMAS =
   'not if then else items additionalItems contains propertyNames additionalProperties unevaluatedItems unevaluatedProperties';
 const kinds = (kind: string, keywords: string) => keywords.split(' ').map((keyword) => [keyword, kind] as const);
@@ -112,19 +113,15 @@ export class Dialect {
     }
     if (value.type !== undefined) draft.type = typesOf(spec, value);
     if (typeof value.pattern === 'string') draft.pattern = unicodePattern(value.pattern);
+    for (const side of SIDES)
+      for (const bound of boundsOf(node, side)) draft[bound.exclusive ? EXCLUSIVE[side] : side] = bound.node.value;
     if (typeof value.format === 'string') this.format(value.format, draft);
-    if (value.exclusiveMinimum === true) [draft.exclusiveMinimum, draft.minimum] = [draft.minimum, undefined];
-    if (value.exclusiveMaximum === true) [draft.exclusiveMaximum, draft.maximum] = [draft.maximum, undefined];
-    if (spec.version === '2.0' && value['x-nullable'] === true && isList(draft.enum))
-      draft.enum = [...draft.enum, null];
+    // Only OpenAPI 3.0 says that the enum must list null itself.
+    if (spec.version === '2.0' && omitsNullFromEnum(spec, value)) draft.enum = [...(value.enum as unknown[]), null];
     if (draft.required || draft.properties) this.direct(node, draft);
     if (draft.allOf) this.inherit(node, draft);
     if (value.discriminator !== undefined) this.discriminate(node, draft);
-    // Tools read `nullable` beside `allOf` or `oneOf` as "or null", although 3.0.3 says that it needs a `type`.
-    const composed = draft.allOf ?? draft.oneOf ?? draft.anyOf;
-    return composed && spec.version === '3.0' && value.nullable === true
-      ? draftOf({ if: draftOf({ type: 'null' }), else: draft })
-      : draft;
+    return overridesWithNull(spec, value) ? draftOf({ if: draftOf({ type: 'null' }), else: draft }) : draft;
   }
 
   private copy(node: ObjectNode, key: string, kind: string, draft: Draft): void {

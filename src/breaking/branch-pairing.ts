@@ -1,0 +1,72 @@
+import { groupBy } from '../base/collections.js';
+import { type MergedSchema, branchOf, keyword } from '../schema/merged.js';
+import { tagsClash } from '../schema/overlap.js';
+import { propertiesIn } from '../schema/properties.js';
+import { commonTypes } from '../schema/types.js';
+import { canonical, own, strings } from '../source/value.js';
+import type { Comparer } from './schema-pair.js';
+
+/** What each sign adds to the likelihood that an old alternative has become a new one. */
+const WEIGHTS = {
+  identical: 1000,
+  sameRef: 500,
+  sameTitle: 100,
+  sharedProperties: 50,
+  bothListValues: 4,
+  sameKeywords: 2,
+};
+
+const refOf = (schema: MergedSchema): string => strings(own(branchOf(schema)?.value, '$ref')).join();
+const titleOf = (schema: MergedSchema): unknown => keyword(schema, 'title')[0]?.value;
+const keywordsOf = ({ at }: MergedSchema): string => canonical(Object.keys(at.value ?? {}).sort());
+
+/** How likely it is that `was` has become `is`. Zero rules it out. */
+function likeness(comparer: Comparer, was: MergedSchema, is: MergedSchema): number {
+  if (commonTypes(was.types, is.types).length === 0) return 0;
+  const sameRef = refOf(was) !== '' && refOf(was) === refOf(is);
+  if (!sameRef && tagsClash(was, is, false)) return 0;
+  if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
+
+  const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
+  const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
+  const sameTitle = titleOf(was) !== undefined && titleOf(was) === titleOf(is);
+  if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
+  return (
+    1 +
+    WEIGHTS.sameRef * Number(sameRef) +
+    WEIGHTS.sameTitle * Number(sameTitle) +
+    WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) +
+    WEIGHTS.bothListValues * Number(!was.values === !is.values) +
+    WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is))
+  );
+}
+
+/** Gives each old alternative the new one that it has become, and each new one the old one that it was. */
+export function pairAlternatives(
+  comparer: Comparer,
+  olds: readonly MergedSchema[],
+  news: readonly MergedSchema[],
+): Map<MergedSchema, MergedSchema> {
+  const partners = new Map<MergedSchema, MergedSchema>();
+  // Most branches keep their ref, which spares weighing each against all.
+  const byRef = (side: readonly MergedSchema[]): Map<string, MergedSchema[]> =>
+    groupBy(
+      side.filter((schema) => refOf(schema) !== ''),
+      (schema) => `${refOf(schema)} ${schema.types.join()}`,
+    );
+  const newByRef = byRef(news);
+  for (const [ref, [was, secondOld]] of byRef(olds)) {
+    const [is, secondNew] = newByRef.get(ref) ?? [];
+    if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
+  }
+  const isFree = (schema: MergedSchema): boolean => !partners.has(schema);
+  const freeNews = news.filter(isFree);
+  const scored = olds
+    .filter(isFree)
+    .flatMap((was) =>
+      freeNews.map((is) => ({ was, is, score: likeness(comparer, was, is) })).filter(({ score }) => score > 0),
+    );
+  for (const { was, is } of scored.sort((a, b) => b.score - a.score))
+    if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
+  return partners;
+}

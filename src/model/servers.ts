@@ -1,0 +1,65 @@
+import { type Spec, unresolved } from '../openapi/spec.js';
+import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
+import { asText, own, strings } from '../source/value.js';
+import type { KnownOperation } from './operations.js';
+import { templateNames } from './templates.js';
+
+const MAX_URLS = 200;
+
+export interface Servers {
+  /** Each base URL, with every value of its variables. No servers at all mean `/`, which is the empty URL here. */
+  readonly urls: readonly string[];
+  /** Where they are written. */
+  readonly at: Node;
+  /** The parts that cannot be read. */
+  readonly unknown: readonly Node[];
+}
+
+function urlsOf(spec: Spec, server: Node): string[] {
+  const template = asText(spec.get(server, 'url')?.value ?? '');
+  return templateNames(template).reduce(
+    (urls, name) => {
+      const variable = spec.get(server, 'variables', name)?.value;
+      const values = strings(own(variable, 'enum') ?? own(variable, 'default'));
+      return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
+    },
+    [template],
+  );
+}
+
+/** Without a closing slash, with scheme and host in lower case, and each one once. */
+function normaliseUrls(urls: readonly string[]): string[] {
+  return [
+    ...new Set(urls.map((url) => url.replace(/\/$/, '').replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase()))),
+  ];
+}
+
+function swaggerServers({ root }: Spec, operation: ObjectNode): Servers {
+  const { host, basePath = '', schemes } = root.value;
+  const prefixes = strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+  const withHost = (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${asText(host)}`);
+  return {
+    urls: normaliseUrls((host === undefined ? [''] : withHost).map((origin) => origin + asText(basePath))),
+    at: child(root, host === undefined ? 'basePath' : 'host'),
+    unknown: [],
+  };
+}
+
+/** The servers of an operation: its own, else those of its path item, else those of the document. */
+export function serversOf(spec: Spec, { node, route }: KnownOperation): Servers {
+  if (spec.version === '2.0') return swaggerServers(spec, node);
+  for (const list of [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')]) {
+    const servers = children(list && spec.resolve(list));
+    const unknown = unresolved(spec, list, ...servers);
+    if (list && servers.length + unknown.length > 0)
+      return { urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))), at: list, unknown };
+  }
+  return { urls: [''], at: spec.root, unknown: [] };
+}
+
+/** Each server's URL as it is written. For Swagger 2.0 that is the host. */
+export function serverUrls(spec: Spec): Node<string>[] {
+  const urls =
+    spec.version === '2.0' ? [child(spec.root, 'host')] : spec.all('Server').map((server) => child(server, 'url'));
+  return urls.filter(holdsString);
+}

@@ -1,0 +1,14 @@
+import { remember } from '../base/collections.js';
+import type { Node } from '../source/node.js';
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** Equal for two nodes exactly if they are the same place in a document that has been read. */
+export function idOf(node: Node | undefined): string {
+  if (!node) return '';
+  const { value } = node;
+  return typeof value === 'object' && value !== null
+    ? String(remember(ids, value, () => ++lastId))
+    : `${idOf(node.parent)}/${node.key}`;
+}

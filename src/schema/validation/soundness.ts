@@ -1,0 +1,28 @@
+import { append, perObject } from '../../base/collections.js';
+import type { Spec } from '../../openapi/spec.js';
+import type { Node } from '../../source/node.js';
+
+/** The schemas that hold or reach a broken part. What they admit is unknown. */
+export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
+  const { refs, invalidValues } = spec.walked;
+  const unknown = refs.filter(
+    (site) =>
+      site.kind === 'dynamic' ||
+      site.resolution.kind !== 'found' ||
+      (site.kind === 'ref' && !spec.resolve(site.holder)),
+  );
+  const queue = [...unknown.map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
+  const unsound = new Set<unknown>();
+  if (queue.length === 0) return unsound;
+  const referrers = new Map<unknown, Node[]>();
+  for (const { resolution, holder } of refs)
+    if (resolution.kind === 'found') append(referrers, resolution.node.value, holder);
+  for (const start of queue) {
+    for (let at: Node | undefined = start; at && !unsound.has(at.value); at = at.parent) {
+      if (typeof at.value !== 'object' || at.value === null) continue;
+      unsound.add(at.value);
+      for (const holder of referrers.get(at.value) ?? []) queue.push(holder);
+    }
+  }
+  return unsound;
+});
