@@ -36,6 +36,8 @@ test.each([
   ],
   ['a draft changes', op('x-stability-level: draft'), op(`x-stability-level: draft, ${query('required: true')}`), ''],
   ['an operation calls itself a draft', op(''), op('x-stability-level: alpha'), 'error lifecycle'],
+  ['a sunset is announced', op(''), op('deprecated: true, x-sunset: 2031-01-01'), ''],
+  ['a sunset is backdated', op(''), op('deprecated: true, x-sunset: 2001-01-01'), 'warning lifecycle'],
   ['an id changes', op('operationId: a'), op('operationId: b'), 'warning operation-id'],
   ['an optional parameter is added', op(''), op(query()), ''],
   ['a parameter becomes required', op(query()), op(query('required: true')), 'error parameter'],
@@ -298,5 +300,18 @@ describe('a remote ref', () => {
     ],
   ])('that stays %s hides no edit beside it', (_, around, edit, expected) => {
     expect(outcome(around(''), around(edit))).toBe(expected);
+  });
+
+  test.each([
+    ['in allOf', sent(`{ allOf: [${REMOTE}], type: object }`), sent('{ type: string }'), 'error request-schema'],
+    [
+      'as a branch',
+      sent(`{ anyOf: [${REMOTE}, { type: integer }, { type: string }] }`),
+      sent('{ anyOf: [{ type: string }] }'),
+      'error request-schema',
+    ],
+    ['among the parameters', op(`parameters: [${REMOTE}]`), op(query('required: true')), 'warning parameter'],
+  ])('that is dropped %s hides no edit beside it', (_, before, after, expected) => {
+    expect(outcome(before, after).split(',').sort()).toEqual([expected, 'warning unknown'].sort());
   });
 });

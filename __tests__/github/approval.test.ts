@@ -71,6 +71,21 @@ describe('approval: per-push', () => {
     expect((await pr.run({ inputs })).status).toBe(1);
   });
 
+  test('another break is not covered because its shortened message is the same', async () => {
+    const sending = (values) =>
+      SPEC.replace(
+        '      responses:',
+        `      parameters: [{ name: q, in: query, schema: { enum: [${values}] } }]\n      responses:`,
+      );
+    const pr = await pullRequest({ 'a.yaml': sending([...'abcdefghi']) }, { 'a.yaml': sending([...'hi']) });
+    await pr.run({ inputs });
+    pr.github.label(LABEL);
+    pr.push({ 'a.yaml': sending([...'ih']) });
+    expect((await pr.run({ inputs })).status).toBe(0);
+    pr.push({ 'a.yaml': sending([...'gi']) });
+    expect((await pr.run({ inputs })).status).toBe(1);
+  });
+
   test('a push that slips in just before the label is not covered', async () => {
     const pr = await pullRequest(TWO, { 'a.yaml': WITHOUT_PETS });
     await pr.run({ inputs });
@@ -215,6 +230,24 @@ describe('a merge queue', () => {
   ])('%s', async (_, entries, failing) => {
     const result = await runQueue(entries);
     expect([result.status, unapproved(result)]).toEqual([failing.length > 0 ? 1 : 0, failing]);
+  });
+
+  test('a label on one spec does not cover what two other entries break together', async () => {
+    const sunset = {
+      'a.yaml': SPEC.replace(
+        '      responses:',
+        '      deprecated: true\n      x-sunset: 2001-01-01\n      responses:',
+      ),
+    };
+    expect(
+      unapproved(
+        await runQueue([
+          [[LABEL], BREAK_B],
+          [[], sunset],
+          [[], BREAK_A],
+        ]),
+      ),
+    ).toEqual(['a.yaml']);
   });
 
   test("where the queue's branches cannot be listed, the subjects of its commits name the entries", async () => {

@@ -266,3 +266,28 @@ describe('on pull_request_target into a side branch', () => {
     expect(await runWith('', { 'allow-functions': 'true' })).toEqual([0, ['main']]);
   });
 });
+
+test('a schema that moves into a file with milder overrides takes no break along', async () => {
+  const base = {
+    'a.yaml': SPEC,
+    ...settings('overrides: [{ files: legacy/**, rules: { breaking-response-schema: off } }]'),
+  };
+  const pet = 'type: object\nrequired: [name]\nproperties: { name: { type: string } }';
+  const pr = await pullRequest(base, {
+    'a.yaml': SPEC.replace("'#/components/schemas/Pet'", 'legacy/pet.yaml'),
+    'legacy/pet.yaml': pet,
+  });
+  expect((await pr.run()).status).toBe(0);
+  pr.push({ 'legacy/pet.yaml': pet.replace('string', 'integer') });
+  expect((await pr.run()).marks).toEqual(['breaking-response-schema legacy/pet.yaml:3']);
+});
+
+test("under 'scope: changed', a change to the settings alone answers for no old fault", async () => {
+  const pr = await pullRequest(
+    { 'a.yaml': broken(), ...settings('scope: changed') },
+    settings('scope: changed\nbreaking: warning'),
+  );
+  expect((await pr.run()).status).toBe(0);
+  pr.push({ 'a.yaml': `${broken()}\n` });
+  expect((await pr.run()).status).toBe(1);
+});

@@ -235,6 +235,12 @@ describe('refs that cannot be followed', () => {
     ]);
   });
 
+  test('an old silence of broken refs lets no path vanish behind one', async () => {
+    const ignore = 'x-oas-guard-ignore: { broken-external-refs: Generated }\n';
+    const pr = await pullRequest({ 'a.yaml': SPEC + ignore }, { 'a.yaml': withPath('none.yaml') + ignore });
+    expect((await pr.run()).marks).toEqual(['breaking-unknown a.yaml:4']);
+  });
+
   test('a change that repairs a ref, or a spec that did not parse, passes', async () => {
     const base = { 'a.yaml': SPEC.replace("schemas/Pet'", "schemas/Pett'"), 'b.yaml': `${SPEC}[` };
     expect(await (await pullRequest(base, { 'a.yaml': SPEC, 'b.yaml': SPEC })).run()).toMatchObject({

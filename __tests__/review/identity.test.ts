@@ -30,6 +30,14 @@ test.each([
     0,
   ],
   [
+    'the file becomes JSON beside a new spec of the same title',
+    one(sameId('a', 'b')),
+    { 'a.yaml': null, 'a2.yaml': sameId('c'), 'z.json': JSON.stringify(parse(sameId('a', 'b'))) },
+    [],
+    1,
+    0,
+  ],
+  [
     'a fragment is renamed',
     { 'a.yaml': using('b.yaml'), 'b.yaml': 'type: text' },
     { 'a.yaml': using('c.yaml'), 'b.yaml': null, 'c.yaml': 'type: text' },

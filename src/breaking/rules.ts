@@ -23,6 +23,9 @@ export const BREAKING_RULES = [
   rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
   rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
   rule('breaking-server', 'A server URL is gone.'),
-  rule('breaking-lifecycle', "An operation's stability level was lowered, or its sunset date brought forward."),
+  rule(
+    'breaking-lifecycle',
+    "An operation's stability level was lowered, or its sunset date was brought forward or set in the past.",
+  ),
   BREAKING_UNKNOWN,
 ] as const;

@@ -136,9 +136,14 @@ export class Policy {
     return [...this.adjustments.values()].flat().some(({ limit }) => limit);
   }
 
-  /** The same policy, under which a move changes no severity. `formerPaths` gives each old path by its new one. */
+  /**
+   * The same policy, under which a move changes no severity. `formerPaths` gives each old path by its new one.
+   * Where that makes no difference, it is this very policy.
+   */
   ignoringMoves(formerPaths: ReadonlyMap<string, string>): Policy {
-    return formerPaths.size > 0 && this.dependsOnPaths ? new Policy(this.settings, this.team, formerPaths) : this;
+    return formerPaths.size > 0 && this.dependsOnPaths
+      ? new Policy(this.settings, this.team, new Map([...formerPaths, ...this.formerPaths]))
+      : this;
   }
 
   private resolve(rule: RuleInfo, own: Severity, holds: (adjustment: Adjustment) => boolean): RuleLevel {

@@ -116,6 +116,7 @@ export class Labels {
     if (pull.labelled && givings.length === 0)
       throw new ApiError("the pull request's events do not show it yet", undefined, false);
     const givenAt = Date.parse(digText(givings.at(-1), 'created_at') ?? '') || 0;
+    // A finding keeps the stamp that it was first listed under. If that is not this one, the label was given since.
     const stamp = `${givings.length}.${givenAt / 1000}`;
 
     const earlier = listingIn(

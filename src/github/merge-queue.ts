@@ -61,14 +61,19 @@ export interface EntryGrant {
 export function groupGrant(requests: readonly ApprovalRequest[], entries: readonly EntryGrant[]): Grant {
   const isSettled = ({ requests: own, grant }: EntryGrant): boolean =>
     own.every(({ key, failing }) => !failing || grant.approved.has(key));
-  // Two entries may edit one place, so that what the group does there is what neither does alone.
-  const coversCombined = entries.every(isSettled) && entries.some(({ grant }) => grant.approved.size > 0);
-  const isApproved = (key: string): boolean => {
+  const approvedSubjects = new Set(
+    entries.flatMap(({ requests: own, grant }) =>
+      own.filter(({ key }) => grant.approved.has(key)).flatMap(({ subjects }) => subjects),
+    ),
+  );
+  const isApproved = ({ key, subjects }: ApprovalRequest): boolean => {
     const makers = entries.filter((entry) => entry.requests.some((request) => request.key === key));
-    return makers.length > 0 ? makers.every(({ grant }) => grant.approved.has(key)) : coversCombined;
+    if (makers.length > 0) return makers.every(({ grant }) => grant.approved.has(key));
+    // Two entries may edit one place, so that what the group does there is what neither does alone.
+    return entries.every(isSettled) && subjects.some((subject) => approvedSubjects.has(subject));
   };
   return {
-    approved: new Set(requests.map(({ key }) => key).filter(isApproved)),
+    approved: new Set(requests.filter(isApproved).map(({ key }) => key)),
     labelled: false,
     notes: entries.flatMap(({ grant }) => grant.notes),
   };

@@ -2,7 +2,7 @@ import { type Given, type Settings, loadSettings } from '../config/settings.js';
 import type { Base } from '../review/base.js';
 import type { Policies } from '../review/change.js';
 import { editsPolicy, loadBasePolicy, loadPolicy, readPolicy } from '../review/load-policy.js';
-import { orNote } from '../review/or-note.js';
+import { orNote, unlessFaulty } from '../review/or-note.js';
 import type { Files } from '../source/files.js';
 import type { Checkout } from './checkout.js';
 import { type Context, digText } from './context.js';
@@ -47,8 +47,7 @@ async function defaultBranchCode(
   const branch = digText(payload, 'repository', 'default_branch');
   const commit =
     branch === undefined ? remote.require(sha, 'default branch') : remote.requireBranchTip(branch, 'default branch');
-  const isAllowed =
-    consent ?? (await orNote(() => loadSettings(checkout.stored(commit), given).allowFunctions, [], ''));
+  const isAllowed = consent ?? (await unlessFaulty(() => loadSettings(checkout.stored(commit), given).allowFunctions));
   return isAllowed ? checkout.committed(commit) : undefined;
 }
 

@@ -4,7 +4,7 @@ import { type Base, baseAt } from '../review/base.js';
 import { type Policies, judgeChange, requestsIn } from '../review/change.js';
 import type { Review } from '../review/conclude.js';
 import { todayInUtc } from '../review/local.js';
-import { orNote } from '../review/or-note.js';
+import { orNote, unlessFaulty } from '../review/or-note.js';
 import { review, withOldFindings } from '../review/review.js';
 import type { Files } from '../source/files.js';
 import { type Queue, approverFor } from './approver.js';
@@ -101,7 +101,7 @@ export class Workspace {
     if (!remote || revision === undefined || isPushed) return this.eventBase();
     const named = await namedBase(remote, revision, this.commits.head);
     // The input may name an old release, whose settings the change has no part in.
-    const own = await orNote(this.eventBase, [], '');
+    const own = await unlessFaulty(this.eventBase);
     return { ...named, target: own?.target ?? own?.commit };
   }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { quote } from '../base/phrase.js';
 import type { Settings } from '../config/settings.js';
+import { canonicalOf, children } from '../source/node.js';
 import { identityOf } from './identity.js';
 import type { RawFinding } from './raw-finding.js';
 
@@ -17,6 +18,8 @@ export interface ApprovalRequest {
   readonly key: string;
   /** Without an approval it makes the run fail. */
   readonly failing: boolean;
+  /** Its file with each operation that it reaches or, without any, with its rule. */
+  readonly subjects: readonly string[];
 }
 
 export interface Grant {
@@ -34,8 +37,21 @@ export function termsOf(base: Settings, own: Settings): Terms {
   return { label: base.approvalLabel, perPush: base.approval === 'per-push' || own.approval === 'per-push' };
 }
 
+/** A message shortens a long value or list of values, so an approval must not rest on the message alone. */
+function valuesAt({ node, operations }: RawFinding): string {
+  if (!operations) return '';
+  const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
+  const holder = typeof node.key === 'number' && isScalar(node.value) ? (node.parent ?? node) : node;
+  return [holder.value].flat().every(isScalar)
+    ? children(holder).map(canonicalOf).sort().join() || canonicalOf(holder)
+    : '';
+}
+
 export function approvalKey(finding: RawFinding): string {
-  return createHash('sha256').update(identityOf(finding)).digest('hex').slice(0, 16);
+  return createHash('sha256')
+    .update(identityOf(finding) + valuesAt(finding))
+    .digest('hex')
+    .slice(0, 16);
 }
 
 /** What the reader of a failing finding can do besides mending it. Without `terms` there is no label to give. */

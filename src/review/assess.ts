@@ -21,6 +21,8 @@ export interface Comparison {
   readonly head: Files;
   readonly base: Base;
   readonly pairing: Pairing;
+  /** The roots that are to be checked even if the change does not touch them. */
+  readonly named: ReadonlySet<Root>;
   /** The date that sunsets are held against, as `YYYY-MM-DD`. */
   readonly today: string;
   /** There is a label to give, so `new-silences` can ask for it. */
@@ -65,9 +67,9 @@ class Assessor {
     private readonly scope: Settings['scope'],
   ) {}
 
-  async run(isWanted: (root: Root) => boolean): Promise<Assessment> {
-    const { pairing, hasLabels } = this.comparison;
-    const selected = pairing.roots.filter((root) => this.scope === 'all' || isWanted(root) || this.isTouched(root));
+  async run(checksAll: boolean): Promise<Assessment> {
+    const { pairing, named, hasLabels } = this.comparison;
+    const selected = pairing.roots.filter((root) => checksAll || named.has(root) || this.isTouched(root));
     selected.forEach(requireWithinLimits);
     const assessed: Shown[] = [];
     for (const root of selected) assessed.push(await this.assessRoot(root));
@@ -95,19 +97,38 @@ class Assessor {
   private async assessRoot(root: Root): Promise<Shown> {
     const result = await lint(root, this.policy);
     const [was] = this.formersOf(root);
+    const isTouched = this.isTouched(root);
     if (!was && !this.comparison.base.edits(root.file.path))
       this.notes.push(
         `${quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
       );
-    const faults = was && this.scope === 'new' ? await this.introduced(result, was) : result.findings;
-    const breaks = new Collector(root, this.policy);
-    if (this.isTouched(root) && this.policy.settings.breaking !== 'off') {
-      const errors = [...faults, ...result.silenced].filter(({ severity }) => severity === 'error');
-      this.compareContracts(root, breaks, errors);
+    // An edit of the settings has every spec checked, but it touches none.
+    const onlyNew =
+      this.scope === 'new' || (this.scope === 'changed' && !isTouched && !this.comparison.named.has(root));
+    const findings = was && onlyNew ? await this.introduced(result, was) : result.findings;
+    const breaks = new Collector(root, isTouched ? this.policyForBreaks(root) : this.policy);
+    if (isTouched && this.policy.settings.breaking !== 'off') {
+      // What a new silence hides is listed with it, so it counts as reported.
+      const silences = addedSilences([{ root, was, silenced: result.silenced }], this.comparison.pairing.renames);
+      const reported = [...findings, ...silences.flatMap(({ hides }) => hides)];
+      this.compareContracts(
+        root,
+        breaks,
+        reported.filter(({ severity }) => severity === 'error'),
+      );
     }
     const silenced = [...result.silenced, ...breaks.silenced];
-    if (this.isTouched(root)) this.silenced.push({ root, was, silenced });
-    return { result, findings: [...faults.map(waivableIfUnfetched), ...breaks.findings], silenced };
+    if (isTouched) this.silenced.push({ root, was, silenced });
+    return { result, findings: [...findings.map(waivableIfUnfetched), ...breaks.findings], silenced };
+  }
+
+  /** What the change moves into a file that the spec did not use before is held to the overrides of the spec's root. */
+  private policyForBreaks(root: Root): Policy {
+    if (!this.policy.dependsOnPaths) return this.policy;
+    const { formerPaths } = this.comparison.pairing;
+    const used = new Set(this.formersOf(root).flatMap((was) => [...reachOf(was)]));
+    const added = [...reachOf(root)].filter((path) => !used.has(path) && !formerPaths.has(path));
+    return this.policy.ignoringMoves(new Map(added.map((path) => [path, root.file.path])));
   }
 
   /** The findings of the head that the base does not have. */
@@ -151,12 +172,12 @@ class Assessor {
   }
 }
 
-/** Judges a change by one policy. `isWanted` selects further specs, which the change does not touch. */
+/** Judges a change by one policy. `checksAll` selects every spec, whatever the scope. */
 export function assess(
   comparison: Comparison,
   policy: Policy,
   scope: Settings['scope'],
-  isWanted: (root: Root) => boolean = () => false,
+  checksAll = false,
 ): Promise<Assessment> {
-  return new Assessor(comparison, policy, scope).run(isWanted);
+  return new Assessor(comparison, policy, scope).run(checksAll || scope === 'all');
 }

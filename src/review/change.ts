@@ -10,6 +10,7 @@ import { type Discovery, discover, requireRoots } from './discover.js';
 import { failuresByBase, findingsIn, withExcused } from './excuses.js';
 import { mayReachChange } from './may-reach.js';
 import { pairRoots } from './pairing.js';
+import type { RawFinding } from './raw-finding.js';
 import type { Revisions } from './revisions.js';
 import { failingUnder } from './verdict.js';
 
@@ -34,6 +35,8 @@ export interface ChangeOptions {
   readonly lenient?: boolean;
 }
 
+type Changed = Revisions & { readonly base: Base };
+
 /** The files of the settings and of the ruleset that the change edits. */
 function editedPolicyFiles({ base, proposed }: Policies, { edits }: Base): { settings: string[]; rules: string[] } {
   const edited = (paths: readonly (string | undefined)[]): string[] => [
@@ -54,56 +57,64 @@ function policyNotes({ settings: [settingsFile], rules: [rulesFile] }: ReturnTyp
   ];
 }
 
-/** Judges a change by its own policy and by that of its base, before any approval. */
-export async function judgeChange(
-  revisions: Revisions & { readonly base: Base },
-  policies: Policies,
+/** The specs of a change as the settings that it is reported by select them, and as those on its other side do. */
+function discoverBoth(
+  revisions: Changed,
+  { own, base, proposed }: Policies,
   options: ChangeOptions,
-): Promise<Outcome> {
-  const { head, base } = revisions;
-  const { own } = policies;
+  editsPolicy: boolean,
+): [Discovery, Discovery] {
   const { scope, files } = own.settings;
-  const edited = editedPolicyFiles(policies, base);
-  const editedFiles = [...edited.settings, ...edited.rules];
   const needsRoots = scope === 'all' || options.checkNamed === true;
-  const matters =
-    needsRoots || editedFiles.length > 0 ? undefined : (file: SourceFile) => mayReachChange(head, file, base);
-
+  const mayMatter = (file: SourceFile): boolean => mayReachChange(revisions.head, file, revisions.base);
+  const matters = needsRoots || editsPolicy ? undefined : mayMatter;
   const found = discover(revisions, files, { matters, lenient: options.lenient });
   if (needsRoots) requireRoots(found);
-  const otherFiles = (own === policies.base ? policies.proposed : policies.base).settings.files;
-  const foundByOther =
-    otherFiles.join('\n') === files.join('\n') ? found : discover(revisions, otherFiles, { matters, lenient: true });
+  const otherFiles = (own === base ? proposed : base).settings.files;
+  const isSame = otherFiles.join('\n') === files.join('\n');
+  return [found, isSame ? found : discover(revisions, otherFiles, { matters, lenient: true })];
+}
+
+/** Judges a change by its own policy and by that of its base, before any approval. */
+export async function judgeChange(revisions: Changed, policies: Policies, options: ChangeOptions): Promise<Outcome> {
+  const { head, base } = revisions;
+  const { own } = policies;
+  const edited = editedPolicyFiles(policies, base);
+  const editedFiles = [...edited.settings, ...edited.rules];
+  const editsPolicy = editedFiles.length > 0;
+  const [found, foundByOther] = discoverBoth(revisions, policies, options, editsPolicy);
   const comparisonOf = (first: Discovery, second: Discovery): Comparison => ({
     head,
     base,
     today: options.today,
     hasLabels: options.hasLabels === true,
     pairing: pairRoots(head, base, first, second),
+    named: options.checkNamed ? first.named : new Set(),
   });
 
   const comparison = comparisonOf(found, foundByOther);
   const { formerPaths } = comparison.pairing;
-  // The base's overrides cannot know where the change has moved a file.
-  const reporting = own === policies.proposed ? own : own.ignoringMoves(formerPaths);
-  const { shown, notes, ...rest } = await assess(
-    comparison,
-    reporting,
-    scope,
-    (root) => editedFiles.length > 0 || (options.checkNamed === true && found.named.has(root)),
-  );
-  const loosenings = editedFiles.length > 0 ? looseningsBetween(policies.base, policies.proposed) : [];
+  // Where the base's policy is the only one, its overrides cannot know where the change has moved a file.
+  const isBaseAlone = own !== policies.proposed;
+  const policy = isBaseAlone ? own.ignoringMoves(formerPaths) : own;
+  const { shown, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
+  const loosenings = editsPolicy ? looseningsBetween(policies.base, policies.proposed) : [];
   const outcome = {
     ...rest,
-    policy: reporting,
+    policy,
     shown,
     notes: [...policyNotes(edited), ...found.notes, ...notes],
     loosened: loosenings.map(describeLoosening),
   };
 
-  if (own !== policies.proposed || own === policies.base.ignoringMoves(formerPaths)) return outcome;
+  const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
+  if (isBaseAlone || (own === policies.base && !movesMatter)) return outcome;
   const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
   return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
+}
+
+function subjectsOf({ rule, node, operations = [] }: RawFinding): string[] {
+  return (operations.length > 0 ? operations : [rule]).map((subject) => `${node.file.path} ${subject}`);
 }
 
 /** The findings that the approval label can let pass. */
@@ -112,5 +123,9 @@ export function requestsIn({ policy, shown }: Outcome): ApprovalRequest[] {
   const fails = failingUnder(policy.settings, findings);
   return findings
     .filter(({ waivable }) => waivable)
-    .map((finding) => ({ key: approvalKey(finding), failing: finding.excusedBy !== undefined || fails(finding) }));
+    .map((finding) => ({
+      key: approvalKey(finding),
+      failing: finding.excusedBy !== undefined || fails(finding),
+      subjects: subjectsOf(finding),
+    }));
 }

@@ -147,7 +147,7 @@ export function conclude(outcome: Outcome): Review {
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
-      if (!advisedSpecs.has(spec)) advice.push(fixtureAdvice(spec, policy.settings));
+      if (!advisedSpecs.has(spec) && raw.excusedBy === undefined) advice.push(fixtureAdvice(spec, policy.settings));
       if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
       advisedSpecs.add(spec);
     }

@@ -9,5 +9,5 @@ export function fixtureAdvice(spec: string, { files }: Settings): string | undef
   const folder = FIXTURE_FOLDER.exec(spec)?.[1];
   if (folder === undefined || files.some((pattern) => !pattern.startsWith('!') && FIXTURE_FOLDER.test(pattern)))
     return undefined;
-  return `If ${quote(spec)} is a test fixture, leave it out: add ${quote(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'`;
+  return `If ${quote(spec)} is a test fixture, leave it out: add ${quote(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'. That file's edit must merge first, in a change of its own`;
 }

@@ -37,23 +37,25 @@ function formersByPath(root: Root, links: readonly string[], base: Base): Root[]
   return [...byRealPath.values()];
 }
 
-/** Pairs each of the `fresh` roots with the one in `gone` that it was moved from, and takes both out of their sets. */
-function pairMoves(fresh: Set<Root>, gone: Set<Root>, base: Base): Map<Root, Root> {
-  const tests: ((now: Root, was: Root) => boolean)[] = [
-    (now, was) => base.renames.get(now.file.path) === was.file.path,
-    // Git sees no rename when a file is also converted or reformatted.
-    (now, was) => titleOf(now) === titleOf(was),
-    (now, was) => pathsIn(now).some((path) => dig(was.file.value, 'paths', path) !== undefined),
-  ];
+/** How likely it is that `was` has moved to `now`. Zero rules it out. */
+function likeness(now: Root, was: Root, base: Base): number {
+  const oldPaths = pathsIn(was);
+  const kept =
+    oldPaths.filter((path) => dig(now.file.value, 'paths', path) !== undefined).length / Math.max(1, oldPaths.length);
+  // Git sees no rename when a file is also converted or reformatted.
+  const isRenamed = base.renames.get(now.file.path) === was.file.path;
+  return 4 * Number(isRenamed) + 2 * Number(titleOf(now) === titleOf(was)) + kept;
+}
+
+/** Gives each of the `fresh` roots that has moved the one in `gone` that it was. */
+function pairMoves(fresh: readonly Root[], gone: readonly Root[], base: Base): Map<Root, Root> {
+  const scored = fresh.flatMap((now) => gone.map((was) => ({ now, was, score: likeness(now, was, base) })));
   const moves = new Map<Root, Root>();
-  for (const isSame of tests) {
-    for (const root of fresh) {
-      const was = [...gone].find((candidate) => isSame(root, candidate));
-      if (!was) continue;
-      moves.set(root, was);
-      gone.delete(was);
-      fresh.delete(root);
-    }
+  const taken = new Set<Root>();
+  for (const { now, was, score } of scored.sort((a, b) => b.score - a.score)) {
+    if (score === 0 || moves.has(now) || taken.has(was)) continue;
+    moves.set(now, was);
+    taken.add(was);
   }
   return moves;
 }
@@ -84,8 +86,11 @@ export function pairRoots(head: Files, base: Base, found: Discovery, other: Disc
       looksLikeRoot(file) &&
       found.isSelected(file.realPath));
   const gone = new Set(withoutLinks([...found.gone, ...other.gone]).filter((root) => !isKept(root)));
-  const fresh = new Set(candidates.filter((root) => formers.get(root)?.length === 0));
-  for (const [root, was] of pairMoves(fresh, gone, base)) append(formers, root, was);
+  const fresh = candidates.filter((root) => formers.get(root)?.length === 0);
+  for (const [root, was] of pairMoves(fresh, [...gone], base)) {
+    append(formers, root, was);
+    gone.delete(was);
+  }
 
   const lost = new Set(found.gone.map(({ file }) => file.realPath));
   const wasFound = ({ file }: Root): boolean => lost.has(file.realPath);

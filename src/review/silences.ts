@@ -70,7 +70,7 @@ export function silenceFindings(silences: readonly AddedSilence[], root: Root, p
     const message = `the change silences ${quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
     // An approval of the silence is one of what it hid then.
     const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join('\0');
-    const hint = 'fix what it hides, and remove it';
+    const hint = hides.length > 0 ? 'fix what it hides, and remove it' : 'it hides nothing yet, so remove it';
     return [{ rule: NEW_SILENCE.id, severity, node, part: 'key', message, identity, hint, waivable: true }];
   });
 }
