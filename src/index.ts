@@ -1,16 +1,23 @@
+import { resolve } from 'node:path';
 import type { Report, Severity } from './finding.js';
+import type { SpecInput } from './input.js';
 import { unifiedDiff } from './report/patch.js';
-import { type LocalRequest, checkLocal, diffLocal, fixLocal } from './review/local.js';
+import type { LocalRequest } from './review/local-policy.js';
+import { checkLocal, diffLocal, fixLocal } from './review/local.js';
 
 export { GuardError } from './errors.js';
 export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
 
+export type { InlineSpec, SpecInput } from './input.js';
+
 export type Level = Severity | 'off';
 
 export interface Options {
-  /** What paths are relative to. The default is the process's working directory. */
+  /** What paths are relative to. The default is `root`, or else the process's working directory. */
   readonly cwd?: string;
-  /** A settings file. The default is the nearest `.oas-guard.yaml`. The other options win over it. */
+  /** The folder that no ref, symlink or path may leave. The default is the repository that holds a spec. */
+  readonly root?: string;
+  /** A settings file. The default is the nearest `.oas-guard.yaml`, or none if all specs are in memory. The other options win over it. */
   readonly config?: string;
   readonly failOn?: Severity | 'never';
   readonly maxWarnings?: number;
@@ -23,8 +30,8 @@ export interface DiffOptions extends Options {
 }
 
 export interface SpecOptions extends Options {
-  /** Root specs or globs. The default is every spec below `cwd`. */
-  readonly files?: readonly string[];
+  /** Paths of root specs, globs, or specs in memory. The default is every spec below `cwd`. */
+  readonly files?: readonly SpecInput[];
   readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
   /** A Spectral-format ruleset. */
   readonly ruleset?: string;
@@ -53,25 +60,19 @@ export interface FixResult {
   }[];
   /** The changes as a unified diff. */
   readonly patch: string;
+  /** The new text of each file that changed. A spec in memory is never written, so this is where its fixes are. */
+  readonly files: readonly { readonly file: string; readonly content: string }[];
   /** What is left. */
   readonly report: Report;
 }
 
 function requestFor(options: CheckOptions): LocalRequest {
-  const {
-    cwd = process.cwd(),
-    config,
-    files,
-    failOn,
-    maxWarnings,
-    preset,
-    rules,
-    ruleset,
-    allowFunctions,
-    today,
-  } = options;
+  const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today } = options;
+  const root = options.root === undefined ? undefined : resolve(options.cwd ?? '.', options.root);
+  const inputs = [options.files ?? []].flat();
+  const paths = inputs.filter((input) => typeof input === 'string');
   const values = {
-    files: files?.length === 0 ? undefined : files,
+    files: paths.length === 0 ? undefined : paths,
     'fail-on': failOn,
     'max-warnings': maxWarnings,
     preset,
@@ -80,7 +81,8 @@ function requestFor(options: CheckOptions): LocalRequest {
   };
   const nameOf = (key: string): string =>
     `the option '${key.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase())}'`;
-  return { cwd, given: { values, config, nameOf }, allowFunctions, today };
+  const inline = inputs.filter((input) => typeof input !== 'string');
+  return { cwd: options.cwd ?? root ?? '.', root, inline, given: { values, config, nameOf }, allowFunctions, today };
 }
 
 /** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
@@ -89,7 +91,7 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 }
 
 /** Does what `oas-guard diff` does. */
-export async function diff(oldSpec: string, newSpec: string, options: DiffOptions = {}): Promise<Report> {
+export async function diff(oldSpec: SpecInput, newSpec: SpecInput, options: DiffOptions = {}): Promise<Report> {
   return (await diffLocal(requestFor(options), oldSpec, newSpec)).report;
 }
 
@@ -99,6 +101,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   return {
     fixes: applied,
     patch: files.map(({ before, after }) => unifiedDiff(before, after.text)).join(''),
+    files: files.map(({ after }) => ({ file: after.path, content: after.text })),
     report: review.report,
   };
 }

@@ -57,7 +57,7 @@ export function loadRuleset(
   path: string,
   { cwd = process.cwd(), allowFunctions = false }: TesterOptions = {},
 ): RulesetTester {
-  const { head, filesFor } = localRevisions(cwd);
+  const { head, filesFor } = localRevisions({ cwd });
   const rulesetPath = typedPath(head.tree.directory, path);
   const team = loadTeamRules(filesFor(rulesetPath), rulesetPath, allowFunctions ? filesFor(rulesetPath) : undefined);
   const ids = team.rules.map(({ id }) => id);

@@ -2,6 +2,7 @@ import { parse, stringify } from 'yaml';
 import { Policy } from '../../src/config/policy.js';
 import { settingsFrom } from '../../src/config/settings.js';
 import { fixAll } from '../../src/review/fix-all.js';
+import { discover } from '../../src/review/discover.js';
 import { loadPolicy } from '../../src/review/load-policy.js';
 import { review, reviewContracts } from '../../src/review/review.js';
 import { Files } from '../../src/source/files.js';
@@ -73,7 +74,7 @@ export async function findingsOf(given, values = {}) {
 /** The text of each file after `fix`, or of the one file. */
 export async function fixed(given, unsafe = false, values = {}) {
   const { revisions, policy } = await prepare(given, values);
-  const { files } = await fixAll(revisions, policy, unsafe);
+  const { files } = await fixAll(discover(revisions, policy.settings.files), policy, unsafe);
   const changed = Object.fromEntries(files.map(({ after }) => [after.path, after.text]));
   return typeof given === 'string' ? (changed['openapi.yaml'] ?? given) : { ...given, ...changed };
 }

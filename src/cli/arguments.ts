@@ -3,7 +3,7 @@ import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { fromText } from '../config/settings.js';
 import { GuardError } from '../errors.js';
-import type { LocalRequest } from '../review/local.js';
+import type { LocalRequest } from '../review/local-policy.js';
 
 const FLAGS = {
   base: { type: 'string' },

@@ -1,4 +1,5 @@
 import { lazy, remember } from '../base/collections.js';
+import { confine } from '../source/confined-tree.js';
 import { Files } from '../source/files.js';
 import { GitTree } from '../source/git-tree.js';
 import type { Git } from '../source/git.js';
@@ -25,8 +26,8 @@ export interface Base {
   submoduleCommit(path: string): string;
 }
 
-/** `head` is either the checkout on disk, or another commit that is read from git. */
-export function baseAt(git: Git, commit: string, head: Files): Base {
+/** `head` is either the checkout on disk, or another commit that is read from git. Nothing outside `root` is read. */
+export function baseAt(git: Git, commit: string, head: Files, root?: string): Base {
   const headTree = head.tree instanceof GitTree ? head.tree : undefined;
   const difference = git.difference(commit, headTree?.commit);
   const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
@@ -63,11 +64,11 @@ export function baseAt(git: Git, commit: string, head: Files): Base {
   };
   const differs = (path: string): boolean => edits(path) || isUntracked(path);
 
-  const files = new Files(tree, (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
+  const files = new Files(confine(tree, root), (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
   return {
     commit,
     files,
-    withUntracked: new Files(tree, (path) => (edits(path) ? files : head).open(path)),
+    withUntracked: new Files(files.tree, (path) => (edits(path) ? files : head).open(path)),
     paths,
     renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
     edits,

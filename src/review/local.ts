@@ -1,63 +1,45 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { Policy } from '../config/policy.js';
-import { type Given, loadSettings } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import { isBreaking } from '../finding.js';
+import type { SpecInput } from '../input.js';
+import { confine } from '../source/confined-tree.js';
 import { encode } from '../source/decode.js';
 import { Files } from '../source/files.js';
 import { GitTree } from '../source/git-tree.js';
 import { Git } from '../source/git.js';
-import { repositoryOf } from '../source/work-tree.js';
+import { EMPTY_TREE } from '../source/memory-tree.js';
+import { realDirectory, repositoryOf } from '../source/work-tree.js';
 import { writeAtomically } from '../source/write.js';
 import type { Review } from './conclude.js';
+import { type Discovery, discover, requireRoots } from './discover.js';
 import { type Fixed, fixAll } from './fix-all.js';
+import { inlineRoot, withInlineRoots } from './inline-spec.js';
 import type { Root } from './lint.js';
-import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
-import { review, reviewContracts, withOldFindings } from './review.js';
-import { type Revisions, localRevisions, typedPath } from './revisions.js';
-
-/** What the command line and the library both ask for. */
-export interface LocalRequest {
-  readonly cwd: string;
-  readonly given: Given;
-  /** Only the caller can allow code to run. A settings file in the checkout cannot. */
-  readonly allowFunctions?: boolean | undefined;
-  readonly today?: string | undefined;
-}
+import { type LocalRequest, isInMemory, localBasePolicy, localPolicy, localSettings } from './local-policy.js';
+import { review, reviewContracts, reviewSpecs, withOldFindings } from './review.js';
+import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
 
 export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 
-/** Files that the user names may lie in any repository, or in none. */
-export async function localPolicy({ head }: Revisions, { given, allowFunctions }: LocalRequest): Promise<Policy> {
-  const config = given.config === undefined ? undefined : typedPath(head.tree.directory, given.config);
-  const around = (path: string | undefined): Files =>
-    path?.startsWith('../') ? localRevisions(head.tree.directory).filesFor(path) : head;
-  const settings = loadSettings(around(config), { ...given, config });
-  const rules = around(settings.ruleset && typedPath(head.tree.directory, settings.ruleset));
-  return loadPolicy(settings, rules, allowFunctions ? rules : undefined);
-}
+const NOTHING_FOUND: Discovery = {
+  roots: [],
+  named: new Set(),
+  links: new Map(),
+  gone: [],
+  notes: [],
+  isSelected: () => false,
+};
 
-/** The base's policy, if the change edits the settings or the ruleset. */
-async function localBasePolicy(
-  { head, base }: Revisions,
-  policy: Policy,
-  request: LocalRequest,
-  notes: string[],
-): Promise<Policy | undefined> {
-  if (!base || !editsPolicy(policy, base)) return undefined;
-  const { given, allowFunctions } = request;
-  const config = given.config === undefined ? undefined : typedPath(head.tree.directory, given.config);
-  // The user may name files outside the repository, which are no part of the change.
-  const inUse = [policy.settings.file, ...(policy.team?.files ?? [])];
-  const files = new Files(base.files.tree, (path) => {
-    const found = base.withUntracked.open(path);
-    return found === 'outside' && inUse.includes(path)
-      ? localRevisions(head.tree.directory).filesFor(path).open(path)
-      : found;
-  });
-  return loadBasePolicy(files, { ...given, config }, () => (allowFunctions ? files : undefined), notes);
+/** The specs of a request without a base, and the policy to judge them by. */
+async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy }> {
+  const revisions = lazy(() => localRevisions(request));
+  const policy = await localPolicy(request, () => revisions().head);
+  const onDisk = isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files);
+  return { found: requireRoots(withInlineRoots(onDisk, request.inline ?? [])), policy };
 }
 
 export interface CheckRequest {
@@ -68,8 +50,16 @@ export interface CheckRequest {
 }
 
 export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<Review> {
-  const revisions = localRevisions(request.cwd, base);
-  const policy = await localPolicy(revisions, request);
+  if (base === undefined) {
+    const { found, policy } = await prepare(request);
+    return reviewSpecs(found, policy);
+  }
+  if (request.inline?.length)
+    throw new GuardError(
+      "a spec in memory has no history to compare with. Leave out 'base', or pass both revisions to 'diff'",
+    );
+  const revisions = localRevisions(request, base);
+  const policy = await localPolicy(request, () => revisions.head);
   const notes: string[] = [];
   const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
   const judged = await review(revisions, policy, {
@@ -78,11 +68,11 @@ export async function checkLocal(request: LocalRequest, { base, listsOld }: Chec
     policies,
     notes,
   });
-  return listsOld && revisions.base ? withOldFindings(judged, revisions, policy) : judged;
+  return listsOld ? withOldFindings(judged, revisions, policy) : judged;
 }
 
 /** A path on disk, or `REVISION:path`. */
-function rootAt({ head, filesFor }: Revisions, typed: string): Root {
+function rootAt({ head, filesFor }: Revisions, typed: string, { root }: Location): Root {
   const { directory } = head.tree;
   const [, revision, stored] = existsSync(resolve(directory, typed)) ? [] : (/^([^:]{2,}):(.+)$/.exec(typed) ?? []);
   const top = repositoryOf(directory);
@@ -94,28 +84,37 @@ function rootAt({ head, filesFor }: Revisions, typed: string): Root {
   if (!commit)
     throw new GuardError(`this clone has no revision ${quote(revision)}. Fetch it first, or correct the name`);
   const tree = new GitTree(git, commit, directory);
-  const files = new Files(tree.expect(() => tree.list()));
+  const files = new Files(
+    confine(
+      tree.expect(() => tree.list()),
+      root && realDirectory(root),
+    ),
+  );
   return { files, file: files.require(path, `spec in ${quote(revision)} at`) };
 }
 
-export async function diffLocal(request: LocalRequest, old: string, now: string): Promise<Review> {
-  const revisions = localRevisions(request.cwd);
+export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<Review> {
+  const revisions = lazy(() => localRevisions(request));
+  const inline = typeof old === 'string' || typeof now === 'string' ? [] : [old, now];
   // A team's rules play no part here, but the settings may name them.
-  const settings = loadSettings(revisions.head, request.given);
+  const settings = localSettings({ ...request, inline }, () => revisions().head);
   const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || isBreaking({ rule: id }));
   const policy = new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
-  return reviewContracts(rootAt(revisions, old), rootAt(revisions, now), policy, request.today ?? todayInUtc());
+  const rootOfInput = (spec: SpecInput): Root =>
+    typeof spec === 'string' ? rootAt(revisions(), spec, request) : inlineRoot(spec);
+  return reviewContracts(rootOfInput(old), rootOfInput(now), policy, request.today ?? todayInUtc());
 }
 
 export async function fixLocal(
   request: LocalRequest,
   { unsafe = false, dryRun = false }: { readonly unsafe?: boolean; readonly dryRun?: boolean },
 ): Promise<Fixed> {
-  const revisions = localRevisions(request.cwd);
-  const fixed = await fixAll(revisions, await localPolicy(revisions, request), unsafe);
-  const contents = fixed.files.map(
-    ({ after }) => [resolve(revisions.head.tree.directory, after.path), encode(after.text, after.encoding)] as const,
+  const { found, policy } = await prepare(request);
+  const fixed = await fixAll(found, policy, unsafe);
+  const inMemory = new Set(found.roots.filter(({ files }) => files.tree === EMPTY_TREE).map(({ file }) => file.path));
+  const toWrite = dryRun ? [] : fixed.files.map(({ after }) => after).filter(({ path }) => !inMemory.has(path));
+  writeAtomically(
+    new Map(toWrite.map((file) => [resolve(realDirectory(request.cwd), file.path), encode(file.text, file.encoding)])),
   );
-  if (!dryRun) writeAtomically(new Map(contents));
   return fixed;
 }

@@ -103,6 +103,12 @@ export interface Trial {
   readonly failed: ReadonlySet<Repair>;
 }
 
+/** Repairs that were seen to work together. */
+export interface Proof {
+  readonly repairs: Repair[];
+  readonly trial: Trial;
+}
+
 /** Applies repairs in memory and checks again. */
 export async function attempt(
   results: readonly Collector[],
@@ -114,7 +120,7 @@ export async function attempt(
   const touched = results.filter(({ root }) => files.some(({ path }) => reachOf(root).has(path)));
   const again = new Map<Collector, Collector>();
   for (const result of touched) {
-    const edited = result.root.files.with(files);
+    const edited = result.root.files.with(files.filter(({ path }) => result.root.files.peek(path)));
     again.set(result, await lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
   }
   const after = distinct([...again.values()].flatMap(({ findings }) => findings));
@@ -149,8 +155,8 @@ export async function prove(
   repairs: readonly Repair[],
   policy: Policy,
   budget = Infinity,
-): Promise<{ repairs: Repair[]; trial: Trial }[]> {
-  const proved: { repairs: Repair[]; trial: Trial }[] = [];
+): Promise<Proof[]> {
+  const proved: Proof[] = [];
   const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
   for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
     const batch = compatible(group);

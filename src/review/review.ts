@@ -27,13 +27,13 @@ export interface ReviewOptions extends Omit<ChangeOptions, 'hasLabels'> {
   readonly notes?: readonly string[];
 }
 
-async function provedRepairs({ shown, policy }: Outcome, { offersFixes }: ReviewOptions): Promise<Repair[]> {
+async function provedRepairs({ shown, policy }: Outcome, offersFixes = false): Promise<Repair[]> {
   // A fix is proved by the change's own policy, which does not see what only the base's reports.
   const offered = repairsFor(
     findingsIn(shown).filter(({ excusedBy }) => excusedBy === undefined),
     false,
   );
-  const needsProof = ({ fix }: Repair): boolean => offersFixes === true || !fix.evident;
+  const needsProof = ({ fix }: Repair): boolean => offersFixes || !fix.evident;
   const results = shown
     .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
     .map(({ result }) => result);
@@ -75,6 +75,12 @@ async function withApproval(
   };
 }
 
+/** Judges specs on their own, with every finding. */
+export async function reviewSpecs(found: Discovery, policy: Policy): Promise<Review> {
+  const outcome = await judgeAll(found, policy);
+  return conclude({ ...outcome, repairs: await provedRepairs(outcome) });
+}
+
 /** Judges the head against the base or, without a base, on its own. */
 export async function review(revisions: Revisions, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { base } = revisions;
@@ -91,7 +97,7 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
         approver,
       )
     : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
-  const repairs = await provedRepairs(outcome, options);
+  const repairs = await provedRepairs(outcome, options.offersFixes);
   const concluded = conclude({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
   return { ...concluded, rules: new Map([...policies.base.rules, ...policy.rules]) };
 }

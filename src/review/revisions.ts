@@ -3,6 +3,7 @@ import { dirname, posix, resolve } from 'node:path';
 import { remember } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
+import { confine } from '../source/confined-tree.js';
 import { Files } from '../source/files.js';
 import { withSparseFiles } from '../source/git-tree.js';
 import { Git } from '../source/git.js';
@@ -19,20 +20,29 @@ export interface Revisions {
 }
 
 /** The files of a checkout, also those that a sparse checkout or Git LFS has left off the disk. */
-export function checkoutFiles(git: Git, directory: string): Files {
+export function checkoutFiles(git: Git, directory: string, root?: string): Files {
   const disk = workTree(directory, git.top);
-  return new Files(withSparseFiles(disk, git), undefined, lfsReader(git, disk));
+  return new Files(confine(withSparseFiles(disk, git), root), undefined, lfsReader(git, disk));
+}
+
+/** Where the files of a call are. */
+export interface Location {
+  /** What paths are relative to. */
+  readonly cwd: string;
+  /** The folder that nothing outside of is read. Without it, that is the repository which holds a file. */
+  readonly root?: string | undefined;
 }
 
 /** The files on disk around `cwd`, and with `revision` their merge base with it. */
-export function localRevisions(cwd: string, revision?: string): Revisions {
-  const directory = realDirectory(cwd);
+export function localRevisions(location: Location, revision?: string): Revisions {
+  const directory = realDirectory(location.cwd);
+  const root = location.root === undefined ? undefined : realDirectory(location.root);
   const top = repositoryOf(directory);
   const byBoundary = new Map<string | undefined, Files>();
   const within = (boundary: string | undefined): Files =>
-    remember(byBoundary, boundary, () => new Files(workTree(directory, boundary)));
-  const filesFor = (path: string): Files => within(repositoryOf(dirname(resolve(directory, path))));
-  if (revision === undefined) return { head: within(top), filesFor };
+    remember(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
+  const filesFor = (path: string): Files => within(root ?? repositoryOf(dirname(resolve(directory, path))));
+  if (revision === undefined) return { head: within(root ?? top), filesFor };
 
   if (top === undefined)
     throw new GuardError(
@@ -49,8 +59,8 @@ export function localRevisions(cwd: string, revision?: string): Revisions {
     throw new GuardError(
       `cannot read the base ${quote(revision)}: this clone shows no history that it shares with HEAD. Run 'git fetch --unshallow'`,
     );
-  const head = checkoutFiles(git, directory);
-  return { head, filesFor: () => head, base: baseAt(git, mergeBase, head) };
+  const head = checkoutFiles(git, directory, root);
+  return { head, filesFor: () => head, base: baseAt(git, mergeBase, head, root) };
 }
 
 /** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
