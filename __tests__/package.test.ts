@@ -1,11 +1,12 @@
-import { execFile, execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { basename, join } from 'node:path';
 import { parse } from 'yaml';
 import { SETTING_KEYS } from '../src/config/schema.js';
 import { CLEAN_ENV, PROJECT, read, scratch } from './support/disk.js';
+import { SPEC, broken, pullRequest } from './support/workflow.js';
 
 test('installed from its tarball, the command line, the library with its types and the test kit work', () => {
   const use =
@@ -17,6 +18,14 @@ test('installed from its tarball, the command line, the library with its types a
     'r.yaml': read('examples/ruleset/.spectral.yaml'),
     'a.mts': source,
     'a.cts': source,
+    'errors.mjs': `
+      import { createRequire } from 'node:module';
+      import { GuardError } from 'oas-guard';
+      import { loadRuleset } from 'oas-guard/testing';
+      const required = createRequire(import.meta.url)('oas-guard');
+      try { loadRuleset('missing.yaml'); } catch (error) {
+        console.log(error instanceof GuardError, error instanceof required.GuardError);
+      }`,
   });
   const shell = (command) => execSync(command, { cwd, env: CLEAN_ENV, encoding: 'utf8', stdio: 'pipe' });
   const node = (...args) => execFileSync(process.execPath, args, { cwd, env: CLEAN_ENV, encoding: 'utf8' });
@@ -27,11 +36,12 @@ test('installed from its tarball, the command line, the library with its types a
       .map(({ path }) => path)
       .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing)/.test(path))
       .sort(),
-  ).toEqual(['LICENSE', 'README.md', 'package.json', 'settings.schema.json']);
+  ).toEqual(['LICENSE', 'README.md', 'dist/licenses.txt', 'package.json', 'settings.schema.json']);
   shell(`npm install --offline --no-audit ./${filename}`);
   expect(shell('npm exec --offline -- oas-guard check a.yaml --fail-on never')).toContain('2 errors');
   node(join(PROJECT, 'node_modules/typescript/lib/tsc.js'), '--strict', '--module', 'nodenext', 'a.mts', 'a.cts');
   expect([node('a.mjs'), node('a.cjs')]).toEqual(['2 2\n', '2 2\n']);
+  expect(node('errors.mjs')).toBe('true true\n');
 });
 
 test('each setting is an input without a default, so that the settings file is not overruled', () => {
@@ -41,23 +51,60 @@ test('each setting is an input without a default, so that the settings file is n
   }
 });
 
-test("the action's stand-in for undici sends a request through the proxy that it is given", async () => {
-  const tunnels = [];
-  const server = createServer((_, response) => response.setHeader('connection', 'close').end('answer'));
-  server.on('connect', (request, socket) => {
-    tunnels.push(request.url);
-    socket.write('HTTP/1.1 200 OK\r\n\r\n');
-    server.emit('connection', socket);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const host = `127.0.0.1:${server.address().port}`;
-  const script = `
-    const { fetch, ProxyAgent } = require('./dist/undici/on-demand.cjs');
-    const get = async (dispatcher) => console.log(await (await fetch('http://${host}', { dispatcher })).text());
-    get().then(() => get(new ProxyAgent({ uri: 'http://${host}' })));`;
-  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script], {
+test("the test kit runs under jest without Node's experimental flag", () => {
+  const jest = join(PROJECT, 'node_modules/jest/bin/jest.js');
+  const config = JSON.stringify({ transform: {}, roots: ['examples/ruleset'], testMatch: ['**/rules.test.cjs'] });
+  const { status, stderr } = spawnSync(process.execPath, [jest, '--config', config], {
     cwd: PROJECT,
-    env: CLEAN_ENV,
-  }).finally(() => server.close());
-  expect({ stdout, tunnels }).toEqual({ stdout: 'answer\nanswer\n', tunnels: [host] });
+    env: { ...CLEAN_ENV, NODE_OPTIONS: '' },
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringContaining('1 passed') });
+});
+
+test('a plain check loads no other command and none of the lazy packages', () => {
+  const cwd = scratch({
+    'a.yaml': SPEC,
+    'list.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')));",
+  });
+  const args = ['--require', './list.cjs', join(PROJECT, 'dist/cli.cjs'), 'check', 'a.yaml'];
+  const output = execFileSync(process.execPath, args, { cwd, env: CLEAN_ENV, encoding: 'utf8' });
+  const unused = ['diff', 'fix', 'rules', 'yaml', 'fast-glob', 'picomatch'].map((name) => `${name}.cjs`);
+  const loaded = output.split('\n').map((path) => basename(path));
+  expect(readdirSync(join(PROJECT, 'dist/engine'))).toEqual(expect.arrayContaining(unused));
+  expect(loaded).toContain('check.cjs');
+  expect(loaded.filter((name) => unused.includes(name))).toEqual([]);
+});
+
+test('the check of the licence notices passes, and fails once a bundled package has none', () => {
+  const dist = scratch();
+  cpSync(join(PROJECT, 'dist'), dist, { recursive: true });
+  const check = () =>
+    spawnSync(process.execPath, ['scripts/check-notices.js', dist], { cwd: PROJECT, encoding: 'utf8' });
+  expect(check()).toMatchObject({ status: 0, stderr: '' });
+  writeFileSync(join(dist, 'licenses.txt'), read('dist/licenses.txt').replace(/^js-yaml@/m, 'other@'));
+  expect(check()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^js-yaml@\S+ is bundled without/) });
+});
+
+test("the action sends its API requests through the runner's proxy", async () => {
+  const hosted = await pullRequest({ 'openapi.yaml': SPEC }, { 'openapi.yaml': broken() });
+  const tunnels = new Set();
+  const proxy = createServer().on('connect', (request, socket) => {
+    tunnels.add(request.url);
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    hosted.github.server.emit('connection', socket);
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  // The toolkit uses no proxy for 127.0.0.1, but does for the same address written as IPv6.
+  const host = `[::ffff:7f00:1]:${new URL(hosted.github.url).port}`;
+  const env = {
+    GITHUB_API_URL: `http://${host}/api/v3`,
+    http_proxy: `http://127.0.0.1:${proxy.address().port}`,
+    no_proxy: '127.0.0.1',
+  };
+  const { marks } = await hosted.run({ env }).finally(() => proxy.close());
+  expect({ marks, tunnels: [...tunnels] }).toEqual({
+    marks: ['broken-internal-refs openapi.yaml:24'],
+    tunnels: [host],
+  });
 });

@@ -1,63 +1,122 @@
-// Builds everything that is generated: dist/, the rule reference and the settings schema.
+// Builds everything that is generated: dist/, package.json's exports, the rule reference and the settings schema.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import ncc from '@vercel/ncc';
+import { build } from 'rolldown';
+import { declarations } from './bundle/declarations.js';
+import { lazyPackages } from './bundle/lazy-packages.js';
+import { licenceNotices } from './bundle/notices.js';
 
-/** Most runs need none of these. Each gets a bundle of its own that loads on first use, which halves the start-up. */
-const ON_DEMAND = ['yaml', 'fast-glob', 'picomatch', 'diff', 'jsonc-parser'];
+/** The library's entry points. Each is `src/<source>.ts`, built to `dist/<name>.cjs` and `dist/<name>.mjs`. */
+const ENTRY_POINTS = [
+  { subpath: '.', source: 'index', name: 'library' },
+  { subpath: './testing', source: 'testing', name: 'testing' },
+];
 
-function write(path, text, mode) {
+/**
+ * Large packages that most runs do not need, and whose callers are synchronous and so cannot use `import()`.
+ * Each is built into a file of its own in the given folder of dist/, which is read at the first call.
+ */
+const LAZY_PACKAGES = { yaml: 'engine', 'fast-glob': 'engine', picomatch: 'engine', undici: 'action' };
+
+/** Without the flag --experimental-vm-modules, jest can load only CommonJS, and no `import()` within it. */
+const COMMON_JS = { format: 'cjs', dynamicImportInCjs: false };
+
+function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text, { mode });
+  writeFileSync(path, text);
 }
 
-async function bundle(entry, out, externals = {}) {
-  const { code, assets } = await ncc(resolve(entry), { cache: false, quiet: true, license: 'licenses.txt', externals });
-  write(out, code);
-  for (const [name, { source }] of Object.entries(assets)) write(`${dirname(out)}/${name}`, source);
+const writeJson = (path, value) => write(path, `${JSON.stringify(value, undefined, 2)}\n`);
+const lazyFile = (name) => `dist/${LAZY_PACKAGES[name]}/${name}.cjs`;
+const lazy = () => lazyPackages(Object.keys(LAZY_PACKAGES), lazyFile);
+
+/** A chunk that is a package's entry point takes the package's name, since its file is often just `index.js`. */
+const chunkName = ({ name, facadeModuleId }) => /.*node_modules[\\/]([\w-]+)/.exec(facadeModuleId ?? '')?.[1] ?? name;
+
+/** Writes one bundle, split at each `import()`, and resolves to its chunks. */
+async function bundle(options) {
+  const { output } = await build({
+    platform: 'node',
+    tsconfig: false,
+    // The output names each module by its path, which must not depend on where a linked node_modules really is.
+    resolve: { symlinks: false, mainFields: ['module', 'main'] },
+    // No chunk may import an entry point, which would run it.
+    preserveEntrySignatures: 'strict',
+    checks: { pluginTimings: false },
+    onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
+    ...options,
+    output: { comments: { legal: true, annotation: false, jsdoc: false }, ...options.output },
+  });
+  return output;
 }
 
-const standIns = (names) => Object.fromEntries(names.map((name) => [name, `./${name}/on-demand.cjs`]));
+/** Points the toolkit's imports of undici at bundle/undici.js, which says why. */
+const builtInFetch = {
+  name: 'built-in-fetch',
+  resolveId: (id, importer) =>
+    id === 'undici' && importer.includes('@actions') ? resolve('scripts/bundle/undici.js') : null,
+};
 
-async function bundlePackage(name, folder, standIn) {
-  write(`build/${name}.cjs`, `module.exports = require('${name}');\n`);
-  await bundle(`build/${name}.cjs`, `${folder}/index.cjs`);
-  write(`${folder}/on-demand.cjs`, readFileSync(standIn));
+function bundleAction() {
+  return bundle({
+    input: { index: 'build/main.js' },
+    plugins: [builtInFetch, lazy()],
+    output: { format: 'esm', dir: 'dist', chunkFileNames: (chunk) => `action/${chunkName(chunk)}.js` },
+  });
+}
+
+/** The command line and the entry points are one build, so they share their modules, and with them one `GuardError`. */
+function bundleEngine() {
+  const entries = ENTRY_POINTS.map(({ name, source }) => [name, `build/${source}.js`]);
+  return bundle({
+    input: { cli: 'build/cli/bin.js', ...Object.fromEntries(entries) },
+    plugins: [lazy()],
+    output: {
+      ...COMMON_JS,
+      dir: 'dist',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: (chunk) => `engine/${chunkName(chunk)}.cjs`,
+    },
+  });
+}
+
+function bundlePackage(name) {
+  return bundle({ input: name, output: { ...COMMON_JS, file: lazyFile(name) } });
+}
+
+function writeExports() {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const entries = ENTRY_POINTS.map(({ subpath, source, name }) => [
+    subpath,
+    {
+      import: { types: `./dist/types/${source}.d.ts`, default: `./dist/${name}.mjs` },
+      require: { types: `./dist/types/${source}.d.cts`, default: `./dist/${name}.cjs` },
+    },
+  ]);
+  const dataFiles = Object.entries(manifest.exports).filter(([subpath]) => subpath.endsWith('.json'));
+  writeJson('package.json', { ...manifest, exports: Object.fromEntries([...entries, ...dataFiles]) });
 }
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/lib/tsc.js')], { stdio: 'inherit' });
 
-await bundle('build/main.js', 'dist/index.js', standIns(['undici']));
-await bundlePackage('undici', 'dist/undici', 'scripts/undici.cjs');
+const builds = [bundleAction(), bundleEngine(), ...Object.keys(LAZY_PACKAGES).map(bundlePackage)];
+const chunks = (await Promise.all(builds)).flat();
+chmodSync('dist/cli.cjs', 0o755);
+// The action also runs from a copy of dist/ alone.
+writeJson('dist/package.json', { type: 'module' });
+write('dist/licenses.txt', licenceNotices(chunks.flatMap(({ moduleIds }) => moduleIds)));
 
-// The rest is CommonJS, so that jest can load it without its experimental flag.
-await bundle('scripts/engine.cjs', 'dist/engine/index.cjs', standIns(ON_DEMAND));
-write('dist/engine/package.json', '{ "type": "commonjs" }\n');
-for (const name of ON_DEMAND) await bundlePackage(name, `dist/engine/${name}`, 'scripts/on-demand.cjs');
-
-write(
-  'dist/cli.cjs',
-  "#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\nrequire('./engine/index.cjs').cli();\n",
-  0o755,
-);
-for (const [name, source] of [
-  ['library', 'index'],
-  ['testing', 'testing'],
-]) {
-  const names = Object.keys(await import(`../build/${source}.js`)).join(', ');
-  write(`dist/${name}.cjs`, `module.exports = { ...require('./engine/index.cjs').${name}() };\n`);
-  write(`dist/${name}.mjs`, `import face from './${name}.cjs';\n\nexport const { ${names} } = face;\n`);
+for (const { name } of ENTRY_POINTS) {
+  const names = chunks.find(({ fileName }) => fileName === `${name}.cjs`).exports.join(', ');
+  write(`dist/${name}.mjs`, `import entry from './${name}.cjs';\n\nexport const { ${names} } = entry;\n`);
 }
-for (const name of ['index', 'testing', 'finding', 'errors']) {
-  const types = readFileSync(`build/${name}.d.ts`, 'utf8');
-  write(`dist/types/${name}.d.ts`, types);
-  write(`dist/types/${name}.d.cts`, types.replaceAll(".js'", ".cjs'"));
-}
+for (const [path, text] of declarations(ENTRY_POINTS.map(({ source }) => source))) write(`dist/types/${path}`, text);
+writeExports();
 
 const { BUILT_IN_RULES, SETTINGS_SCHEMA } = await import('../build/config/schema.js');
 const { rulesAsMarkdown } = await import('../build/report/rule-text.js');
 write('docs/rules.md', rulesAsMarkdown(BUILT_IN_RULES));
-write('settings.schema.json', `${JSON.stringify(SETTINGS_SCHEMA, undefined, 2)}\n`);
+writeJson('settings.schema.json', SETTINGS_SCHEMA);

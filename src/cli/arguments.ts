@@ -1,9 +1,7 @@
 import { parseArgs } from 'node:util';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { fromText } from '../config/settings.js';
 import { GuardError } from '../errors.js';
-import type { LocalRequest } from '../review/local.js';
 
 const FLAGS = {
   base: { type: 'string' },
@@ -59,25 +57,4 @@ export function parseArguments(name: string, command: Command, args: string[]): 
   }
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   return { operands: positionals, flags: values };
-}
-
-export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Terminal): LocalRequest {
-  const rules = flags.rule?.map((setting) => {
-    const [, id, level] = /^(.+)=(.*)$/.exec(setting) ?? [];
-    if (id === undefined)
-      throw new GuardError(
-        `--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`,
-      );
-    return [id, level] as const;
-  });
-  const values = {
-    files: files.length > 0 ? files : undefined,
-    'fail-on': flags['fail-on'],
-    'max-warnings': fromText('max-warnings', flags['max-warnings']),
-    preset: fromText('preset', flags.preset?.join()),
-    rules: rules && Object.fromEntries(rules),
-    ruleset: flags.ruleset,
-  };
-  const nameOf = (key: string): string => (key === 'files' ? 'a file name' : key === 'rules' ? '--rule' : `--${key}`);
-  return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
+import Module from 'node:module';
 import { codeOf } from '../errors.js';
 import { run } from './run.js';
+
+// From version 22.1, Node can keep the compiled code of the command's modules between runs.
+(Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
 // A reader that stops early, such as `head`, is no error.
 process.stdout.on('error', (error) => {

@@ -1,6 +1,7 @@
 import { checkLocal } from '../review/local.js';
-import { type Command, RULE_FLAGS, VERDICT_FLAGS, requestFrom } from './arguments.js';
+import { type Command, RULE_FLAGS, VERDICT_FLAGS } from './arguments.js';
 import { printer } from './output.js';
+import { requestFrom } from './request.js';
 
 export const checkCommand: Command = {
   flags: ['base', 'format', 'output', ...VERDICT_FLAGS, ...RULE_FLAGS],

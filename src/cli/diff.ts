@@ -1,8 +1,9 @@
 import { GuardError } from '../errors.js';
 import { toReleaseNotes } from '../report/release-notes.js';
 import { diffLocal } from '../review/local.js';
-import { type Command, VERDICT_FLAGS, requestFrom } from './arguments.js';
+import { type Command, VERDICT_FLAGS } from './arguments.js';
 import { printer } from './output.js';
+import { requestFrom } from './request.js';
 
 export const diffCommand: Command = {
   flags: ['format', 'output', ...VERDICT_FLAGS, 'rule', 'config'],

@@ -4,8 +4,9 @@ import { printablePatch, unifiedDiff } from '../report/patch.js';
 import { tallyWords } from '../report/summary.js';
 import { toText } from '../report/text.js';
 import { fixLocal } from '../review/local.js';
-import { type Command, RULE_FLAGS, VERDICT_FLAGS, requestFrom } from './arguments.js';
+import { type Command, RULE_FLAGS, VERDICT_FLAGS } from './arguments.js';
 import { exitStatus } from './output.js';
+import { requestFrom } from './request.js';
 
 export const fixCommand: Command = {
   flags: ['dry-run', 'unsafe', ...VERDICT_FLAGS, ...RULE_FLAGS],

@@ -4,7 +4,8 @@ import { GuardError } from '../errors.js';
 import { ruleAsText, rulesAsText } from '../report/rule-text.js';
 import { localPolicy } from '../review/local.js';
 import { localRevisions } from '../review/revisions.js';
-import { type Command, RULE_FLAGS, requestFrom } from './arguments.js';
+import { type Command, RULE_FLAGS } from './arguments.js';
+import { requestFrom } from './request.js';
 
 export const rulesCommand: Command = {
   flags: RULE_FLAGS,

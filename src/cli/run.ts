@@ -3,17 +3,14 @@ import { suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
 import { GuardError, explain } from '../errors.js';
 import { printable } from '../report/escape.js';
-import { type Terminal, parseArguments } from './arguments.js';
-import { checkCommand } from './check.js';
-import { diffCommand } from './diff.js';
-import { fixCommand } from './fix.js';
-import { rulesCommand } from './rules.js';
+import { type Command, type Terminal, parseArguments } from './arguments.js';
 
-const COMMANDS = new Map([
-  ['check', checkCommand],
-  ['diff', diffCommand],
-  ['fix', fixCommand],
-  ['rules', rulesCommand],
+/** A command is imported when it is run, so that none adds to the start-up of another. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['check', async () => (await import('./check.js')).checkCommand],
+  ['diff', async () => (await import('./diff.js')).diffCommand],
+  ['fix', async () => (await import('./fix.js')).fixCommand],
+  ['rules', async () => (await import('./rules.js')).rulesCommand],
 ]);
 
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
@@ -51,11 +48,12 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   if (name === 'help' || has('--help', '-h')) return (terminal.out(HELP), 0);
   if (has('--version', '-v')) return (terminal.out(`${VERSION}\n`), 0);
   try {
-    const command = COMMANDS.get(name);
-    if (!command)
+    const load = COMMANDS.get(name);
+    if (!load)
       throw new GuardError(
         `${quote(name)} is not a command; ${suggest(name, COMMANDS.keys(), `use ${oneOf([...COMMANDS.keys()])}`)}`,
       );
+    const command = await load();
     const { operands, flags } = parseArguments(name, command, rest);
     return await command.run(operands, flags, terminal);
   } catch (error) {

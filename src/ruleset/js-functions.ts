@@ -91,7 +91,7 @@ export async function functionLoader(code: Files): Promise<(path: string) => JsF
         throw new GuardError(
           `it imports the package ${quote(name)}, which is not part of the base revision. Bundle it into the function's file`,
         );
-      return builtIn(name) ?? Reflect.get(Module, 'createRequire')(absolute)(name);
+      return builtIn(name) ?? Module.createRequire(absolute)(name);
     };
     const source = transform(file.text, { transforms: ['imports'], filePath: file.path }).code;
     compileFunction(source, ['module', 'exports', 'require'], { filename: absolute })(module, module.exports, require);
