@@ -47,7 +47,8 @@ export function lazy<V>(make: () => V): () => V {
   return () => (box ??= { value: make() }).value;
 }
 
-/** Code-unit order, which no locale changes. */
+/** Compares by code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }

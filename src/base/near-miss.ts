@@ -19,8 +19,8 @@ function deletions(word: string): string[] {
   return [word, ...Array.from(word.slice(0, 64), (_, at) => word.slice(0, at) + word.slice(at + 1))];
 }
 
-/** Edit distance in which a swap of two neighbouring letters is one slip. */
-function slips(a: string, b: string): number {
+/** Edit distance in which a swap of two neighbouring letters counts as one edit. */
+function editDistance(a: string, b: string): number {
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
   let at = 0;
@@ -28,7 +28,13 @@ function slips(a: string, b: string): number {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
 }
 
-/** Prepares `names` for any number of look-ups of the one that a misspelling meant. */
+/** The shorter a word, the fewer edits turn it into an unrelated one. */
+function allowedEdits(word: string): number {
+  if (word.length < 3) return 0;
+  return word.length < 7 ? 1 : 2;
+}
+
+/** Indexes `names`, and returns a function that finds the one that a misspelling meant. */
 export function speller(names: Iterable<string>): (typed: string) => NearMiss | undefined {
   const byFolded = groupBy(new Set(names), fold);
   const byDeletion = lazy(() => {
@@ -43,7 +49,7 @@ export function speller(names: Iterable<string>): (typed: string) => NearMiss | 
     if (cased[0] !== undefined) return { name: cased[0], caseOnly: cased.length === 1, unique: cased.length === 1 };
     if (alike[0] !== undefined) return { name: alike[0], caseOnly: false, unique: alike.length === 1 };
 
-    let allowed = word.length < 3 ? 0 : word.length < 7 ? 1 : 2;
+    let allowed = allowedEdits(word);
     let best: string[] = [];
     const words =
       byFolded.size > SCAN_LIMIT
@@ -51,7 +57,7 @@ export function speller(names: Iterable<string>): (typed: string) => NearMiss | 
         : byFolded.keys();
     for (const other of words) {
       if (other === word || Math.abs(other.length - word.length) > allowed) continue;
-      const edits = slips(word, other);
+      const edits = editDistance(word, other);
       if (edits > allowed) continue;
       best = [...(edits < allowed ? [] : best), ...(byFolded.get(other) ?? [])];
       allowed = edits;

@@ -6,7 +6,7 @@ import { type Rule, type Visitor, oas } from './rule.js';
 const showsValue = ({ value }: ObjectNode): boolean =>
   (value.example ?? value.examples ?? value.const ?? value.enum) !== undefined || value.format === 'binary';
 
-/** An example of the whole, or one of each property or of the items. */
+/** Whether a schema has an example of its own, or one for each of its properties or for its items. */
 function hasExample(spec: Spec, schema: Node, depth = 0): boolean {
   const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
   if (unknown.length > 0 || parts.some(showsValue)) return true;
@@ -17,12 +17,12 @@ function hasExample(spec: Spec, schema: Node, depth = 0): boolean {
   return depth < 3 && inner.length > 0 && inner.every((part) => hasExample(spec, part, depth + 1));
 }
 
-const visitor: Visitor = (node, report, spec) => {
+const visitor: Visitor<'MediaType' | 'Response' | 'Parameter'> = (node, report, spec) => {
   if (node.value.schema === undefined || showsValue(node) || hasExample(spec, child(node, 'schema'))) return;
   report.atKey(node, 'the body has no example', 'add one with realistic values, here or in the schema');
 };
 
-const inSwagger: Visitor = (node, report, spec) => {
+const inSwagger: Visitor<'Response' | 'Parameter'> = (node, report, spec) => {
   if (spec.version === '2.0') visitor(node, report, spec);
 };
 

@@ -1,7 +1,13 @@
 import { quote } from '../base/phrase.js';
+import type { Resolution } from '../openapi/resolver.js';
 import { refNode } from '../openapi/spec.js';
 import { isBroken, whyBroken } from './causes/broken-ref.js';
 import { type Rule, because, oas } from './rule.js';
+
+function reasonFor(resolution: Resolution): string {
+  if (resolution.kind !== 'no-file') return 'the file has no such target';
+  return resolution.absence === 'outside' ? 'it leaves the repository' : 'there is no such file';
+}
 
 export const brokenExternalRefs: Rule = {
   id: 'broken-external-refs',
@@ -22,14 +28,7 @@ components:
   check(spec, report) {
     for (const site of spec.walked.refs) {
       if (!isBroken(site) || site.kind === 'operation' || site.ref.startsWith('#')) continue;
-      const { resolution } = site;
-      const fault =
-        resolution.kind !== 'no-file'
-          ? 'the file has no such target'
-          : resolution.absence === 'outside'
-            ? 'it leaves the repository'
-            : 'there is no such file';
-      const message = `external references should exist; broken reference ${quote(site.ref)}: ${fault}`;
+      const message = `external references should exist; broken reference ${quote(site.ref)}: ${reasonFor(site.resolution)}`;
       report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
     }
   },

@@ -33,7 +33,7 @@ components:
         chain.push(site);
       }
       const entry = site ? chain.indexOf(site) : -1;
-      // The same ref of a circle is marked whichever way the walk came in.
+      // The same ref of a cycle is reported, wherever the walk entered the cycle.
       const circle = entry < 0 ? [] : chain.slice(entry).sort((a, b) => compareText(a.ref, b.ref));
       if (!circle[0]) continue;
       const refs = series(

@@ -9,7 +9,7 @@ import { callable } from './shared/presence.js';
 const PAGING = /page|limit|offset|cursor|after|before|skip|top$|size|count|start|since|token|marker|max|range|first/i;
 const ENVELOPES = /^(data|items|results|records|entries|values?|elements|content)$/;
 
-/** A list of unbounded length, bare or in an envelope that is named as usual or after the path. */
+/** Looks for a list of unbounded length: the body itself, or a property with a usual name or named after the path. */
 function isUnboundedList(spec: Spec, schema: Node, collection: string): boolean {
   const isOpen = (node: Node): boolean =>
     conjunction(spec, [node]).parts.some(

@@ -5,7 +5,7 @@ import { nameOf } from '../openapi/version.js';
 import { type Edit, columnOf, inline, written } from '../source/edit.js';
 import { type Node, child } from '../source/node.js';
 import { own } from '../source/value.js';
-import { slipOf } from './causes/slip.js';
+import { misplacedProperty } from './causes/misplaced-property.js';
 import { type Cause, type Rule, because, fixOf, oas } from './rule.js';
 
 function wrapInAllOf(holder: Node): Edit[] | undefined {
@@ -19,7 +19,7 @@ function wrapInAllOf(holder: Node): Edit[] | undefined {
 
 function inSchema(spec: Spec, holder: Node, key: string): Cause {
   return (
-    slipOf(spec, holder, key) ?? {
+    misplacedProperty(spec, holder, key) ?? {
       hint: "to make it count, put the ref in an 'allOf' beside it",
       fix: fixOf("wrap the ref in 'allOf'", 'unsafe', wrapInAllOf(holder), true),
     }

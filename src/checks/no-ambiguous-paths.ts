@@ -8,7 +8,10 @@ interface Branch {
   route?: Route;
 }
 
-/** An earlier path that overlaps these segments, with each of the two more concrete somewhere. */
+/**
+ * Finds an earlier path that can match the same URL, where each of the two has a literal in place of the other's
+ * variable.
+ */
 function rivalOf(
   branch: Branch | undefined,
   segments: readonly string[],

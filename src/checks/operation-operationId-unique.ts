@@ -29,7 +29,7 @@ paths:
       .all('Callback')
       .flatMap((callback) => routesIn(spec, callback, 'callback').flatMap((route) => operationsIn(spec, route)));
     const all = [...operationsOf(spec), ...callbacks];
-    // An operation that several paths share is written once, so no rename can mend it, and many tools accept it.
+    // An operation that several paths share is written once, so no rename can fix it, and many tools accept it.
     for (const [again, first] of repeats(callable(spec), ({ node }) => node.value)) {
       const id = again.node.value.operationId;
       if (typeof id !== 'string') continue;

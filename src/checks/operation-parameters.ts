@@ -4,7 +4,7 @@ import { type ParameterList, operationsOf, parameterKey, parametersIn, parameter
 import { child, placeOf } from '../source/node.js';
 import { type Reporter, type Rule, type Visitor, oas } from './rule.js';
 
-/** Locations that take the whole of something, with the location that takes a part of it. */
+/** Each location that describes a whole body or query string, with the location that describes one field of it. */
 const WHOLES = [
   ['body', 'formData'],
   ['querystring', 'query'],
@@ -42,7 +42,8 @@ function checkList(parameters: ParameterList, report: Reporter): void {
   checkExclusive(parameters, report);
 }
 
-const visitor: Visitor = (node, report, spec) => checkList(parametersIn(spec, child(node, 'parameters')), report);
+const visitor: Visitor<'PathItem' | 'Operation'> = (node, report, spec) =>
+  checkList(parametersIn(spec, child(node, 'parameters')), report);
 
 export const operationParameters: Rule = {
   id: 'operation-parameters',

@@ -1,12 +1,13 @@
 import { lazy } from '../base/collections.js';
 import { show } from '../base/phrase.js';
 import type { Severity } from '../finding.js';
+import type { NodeOf } from '../openapi/grammar/fields.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Version } from '../openapi/version.js';
 import { type Edit, remove } from '../source/edit.js';
 import type { Range } from '../source/file.js';
-import type { Node, ObjectNode } from '../source/node.js';
+import type { Node } from '../source/node.js';
 
 export const PRESETS = ['recommended', 'strict', 'agents'] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -14,16 +15,21 @@ export type Preset = (typeof PRESETS)[number];
 export interface Fix {
   /** What it does, as an order: "indent 'zones' one level less". */
   readonly title: string;
-  /** It has one possible reading. */
+  /** There is no doubt about what the author meant, so it is applied without `--unsafe`. */
   readonly safe: boolean;
   readonly edits: readonly Edit[];
-  /** It brings text into play that was ignored or out of reach, and with it any old faults there. */
+  /**
+   * It makes the rules see text that they ignored or could not reach, so old faults there may be reported afterwards.
+   */
   readonly uncovers?: boolean;
-  /** It only drops a repeat, so it counts as fixable without a proof. It is still proved before it is offered or applied. */
+  /**
+   * It only drops a repeat, so it counts as fixable without a proof. It is still proved before it is offered or
+   * applied.
+   */
   readonly evident?: boolean;
 }
 
-/** Both are functions where they cost anything: most findings of a pull request are old, and never shown. */
+/** A costly hint is given as a function, like a fix: most findings of a pull request are old, and are never shown. */
 export type Hint = string | undefined | (() => string | undefined);
 
 export interface Details {
@@ -34,7 +40,7 @@ export interface Details {
   readonly subject?: string;
   /** Identifies the finding in place of its message. */
   readonly identity?: string;
-  /** Lends the finding its path, where reordering would move it between this node's children. */
+  /** The finding is identified by this node's path, where reordering would move it between the node's children. */
   readonly anchor?: Node;
   /** For a fault in the text, which has no node. */
   readonly range?: Range;
@@ -48,7 +54,8 @@ export interface Reporter {
   atValue(node: Node, message: string, hint: Hint, details?: Details): void;
 }
 
-export type Visitor = (node: ObjectNode, report: Reporter, spec: Spec) => void;
+/** Is called for each object of type `T`. Reading a field that no version gives that type is a compile error. */
+export type Visitor<T extends TypeName = TypeName> = (node: NodeOf<T>, report: Reporter, spec: Spec) => void;
 
 /** What `oas-guard rules` and the reports know of any rule, ours or a team's. */
 export interface RuleInfo {
@@ -58,7 +65,7 @@ export interface RuleInfo {
   /** The presets that switch it on. Without any, it is in `recommended`, which every preset includes. */
   readonly presets?: readonly Preset[];
   readonly versions?: readonly Version[];
-  /** The specification's word on it, or for a team's rule its documentation. */
+  /** A link to the section of the specification, or for a team's rule to its documentation. */
   readonly link?: string;
   /** A team's own rule, which only its ruleset or the settings switch on. */
   readonly custom?: boolean;
@@ -72,7 +79,7 @@ export interface Rule extends RuleInfo {
   readonly link: string;
   readonly bad: string;
   readonly good: string;
-  readonly visit?: Readonly<Partial<Record<TypeName, Visitor>>>;
+  readonly visit?: { readonly [T in TypeName]?: Visitor<T> };
   /** For what no single object shows. */
   readonly check?: (spec: Spec, report: Reporter, ruleIds: ReadonlySet<string>) => void;
 }
@@ -99,20 +106,23 @@ export function together(parts: readonly (readonly Edit[] | undefined)[]): Edit[
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }
 
+type WithValueKeywords = 'Schema' | 'Parameter' | 'Header' | 'Items';
+
 /** The same visitor for a schema and for the Swagger 2.0 objects that carry schema keywords themselves. */
-export function onValueKeywords(visitor: Visitor): Rule['visit'] {
-  const simple: Visitor = (node, report, spec) => {
+export function onValueKeywords(visitor: Visitor<WithValueKeywords>): Rule['visit'] {
+  const simple: Visitor<WithValueKeywords> = (node, report, spec) => {
     if (spec.version === '2.0' && node.value.in !== 'body') visitor(node, report, spec);
   };
   return { Schema: visitor, Parameter: simple, Header: simple, Items: simple };
 }
 
-/** A cause that is worked out once, when the hint or the fix is first asked for. */
+/** The likely reason for a finding, with the fix if one is known. */
 export interface Cause {
   readonly hint: string | undefined;
   readonly fix?: Fix;
 }
 
+/** Makes a finding's hint and details from its cause, which is worked out once, when either is first asked for. */
 export function because(find: () => Cause, details?: Details): [Hint, Details] {
   const cause = lazy(find);
   return [() => cause().hint, { ...details, fix: () => cause().fix }];

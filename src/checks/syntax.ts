@@ -1,7 +1,7 @@
 import type { Spec } from '../openapi/spec.js';
 import type { SourceFile } from '../source/file.js';
 import { descend, rootOf } from '../source/node.js';
-import { slipOf } from './causes/slip.js';
+import { misplacedProperty } from './causes/misplaced-property.js';
 import { type Reporter, type Rule, because, oas } from './rule.js';
 
 export function reportParseErrors(file: SourceFile, report: Reporter, spec?: Spec): void {
@@ -9,7 +9,7 @@ export function reportParseErrors(file: SourceFile, report: Reporter, spec?: Spe
     const { node } = descend(rootOf(file), path);
     const holder = node.parent;
     const inSchema = spec && holder && (spec.is(holder, 'Schema') || holder.parent?.key === 'properties');
-    const cause = () => (inSchema ? slipOf(spec, holder, String(node.key)) : undefined) ?? { hint };
+    const cause = () => (inSchema ? misplacedProperty(spec, holder, String(node.key)) : undefined) ?? { hint };
     report.atKey(node, message, ...because(cause, { range: { start, end }, blocking: file.value === undefined }));
   }
 }

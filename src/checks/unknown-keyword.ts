@@ -6,8 +6,8 @@ import { inOlderDialect } from '../schema/draft.js';
 import { type Edit, remove, setValue } from '../source/edit.js';
 import { type Node, child } from '../source/node.js';
 import { own, strings } from '../source/value.js';
+import { misplacedProperty } from './causes/misplaced-property.js';
 import { otherVersionHint } from './causes/other-version.js';
-import { slipOf } from './causes/slip.js';
 import { intendedField, typoOf } from './causes/unknown-key.js';
 import { type Cause, type Rule, because, fixOf, oas, together } from './rule.js';
 
@@ -26,8 +26,8 @@ function whyUnknown(spec: Spec, node: Node, schema: Node, type: ObjectType): Cau
   const key = String(node.key);
   const otherVersion = otherVersionHint('Schema', key, spec.version);
   const misspeltItems = intendedField(node, type) === 'items' && own(schema.value, 'type') === 'array';
-  const slip = misspeltItems ? undefined : slipOf(spec, schema, key);
-  if (slip) return slip;
+  const misplaced = misspeltItems ? undefined : misplacedProperty(spec, schema, key);
+  if (misplaced) return misplaced;
   if (!otherVersion)
     return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${quote(`x-${key}`)}` };
   const edits = key === 'nullable' && isModern(spec.version) ? nullableAsType(node, schema) : undefined;

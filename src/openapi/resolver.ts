@@ -54,6 +54,11 @@ function absolute(reference: string, base: string): string | undefined {
   return URL.canParse(reference, base) ? splitRef(new URL(reference, base).href)[0] : undefined;
 }
 
+/** A ref to another file means the same in every file of one folder, so those files share its resolution. */
+function cacheScope(file: SourceFile, ref: string): SourceFile | string {
+  return ref === '' || ref.startsWith('#') ? file : file.folder;
+}
+
 /** Looks refs up for one spec, and remembers which files that took. */
 export class Resolver {
   /** Every path that was asked for, also those that do not exist. */
@@ -91,8 +96,7 @@ export class Resolver {
   /** `asText`: a string is wanted, so a whole file that is not YAML or JSON is that string. */
   resolve(from: Node, ref: string, asText = false): Resolution {
     const resource = this.withIds.has(from.file) ? this.resourceOf(from) : undefined;
-    // A ref to another file means the same in every file of one folder.
-    const scope = resource ? resource.value : ref === '' || ref.startsWith('#') ? from.file : from.file.folder;
+    const scope = resource ? resource.value : cacheScope(from.file, ref);
     const cache = remember(this.cache, scope, () => new Map<string, Resolution>());
     let resolution = cache.get(ref);
     if (!resolution) {

@@ -16,7 +16,8 @@ export function nameOf(version: Version): string {
 
 export function versionKey(document: unknown): 'openapi' | 'swagger' | undefined {
   if (!isObject(document)) return undefined;
-  return document.openapi !== undefined ? 'openapi' : document.swagger !== undefined ? 'swagger' : undefined;
+  if (document.openapi !== undefined) return 'openapi';
+  return document.swagger !== undefined ? 'swagger' : undefined;
 }
 
 /** The version as the document gives it. An unquoted `2.0` has lost its zero to YAML. */

@@ -112,7 +112,7 @@ class Walk {
     site.wrongKind = outcome ?? undefined;
   }
 
-  /** A mapping value that could be a component's name is one, unless it has a file's ending and no such component. */
+  /** Resolves a mapping value as a schema's name. Returns undefined if it is to be read as a URI or a file's name. */
   private schemaByName(site: RefSite): Resolution | undefined {
     const name = asText(site.holder.value);
     if (/[#/:]/.test(name)) return undefined;
@@ -124,7 +124,7 @@ class Walk {
     return named;
   }
 
-  /** The root's `components` or `schemas` may itself be a ref to another file. */
+  /** Looks a schema up by name in the root, whose `components` or `schemas` may itself be a ref to another file. */
   private throughRefs(name: string): Resolution {
     const path = ['components', 'schemas', name];
     let node = this.root;
@@ -163,7 +163,7 @@ class Walk {
     return !further.has(as) && !!further.add(as);
   }
 
-  /** Most values are sound scalars, for which no node is made. */
+  /** Visits a child. Most are valid scalars, and making no node for those keeps the walk fast. */
   private field(parent: Node, key: string | number, value: unknown, shape: Shape): void {
     if (shape.kind === 'any' || (typeof value !== 'object' && !shape.refers && fitsScalar(value, shape))) return;
     this.visit({ value, file: parent.file, parent, key }, shape);
@@ -174,23 +174,43 @@ class Walk {
     if (isObject(value) && value.$ref !== undefined && this.reference(node as ObjectNode, expected)) return;
     const shape = expected.options ? optionFor(expected, value) : expected;
     if (!shape) return this.invalidValue(node, expected);
-    if (shape.kind === 'object' || shape.kind === 'map') {
-      if (!isObject(value)) return this.invalidValue(node, expected);
-      if (!this.isFirstVisit(value, shape.type ?? shape)) return;
-      const type = shape.type && this.grammar.get(shape.type);
-      if (type) this.object(node as ObjectNode, type);
-      else this.map(node as ObjectNode, shape);
-    } else if (shape.kind === 'list') {
-      if (!isList(value)) return this.invalidValue(node, expected);
-      if (shape.size && value.length === 0) this.invalidValue(node, shape);
-      if (shape.unique && value.length > 1) this.found.sets.push(node as Node<readonly unknown[]>);
-      if (shape.of) for (let index = 0; index < value.length; index++) this.field(node, index, value[index], shape.of);
-    } else if (shape.kind !== 'any' && !fitsScalar(value, shape))
-      this.invalidValue(node, typeof value === shape.kind ? shape : expected);
+    switch (shape.kind) {
+      case 'any':
+        return;
+      case 'object':
+      case 'map':
+        return isObject(value) ? this.objectOrMap(node as ObjectNode, shape) : this.invalidValue(node, expected);
+      case 'list':
+        return isList(value) ? this.list(node as Node<readonly unknown[]>, shape) : this.invalidValue(node, expected);
+      default:
+        return this.scalar(node, shape, expected);
+    }
+  }
+
+  private objectOrMap(node: ObjectNode, shape: Shape): void {
+    if (!this.isFirstVisit(node.value, shape.type ?? shape)) return;
+    const type = shape.type && this.grammar.get(shape.type);
+    if (type) this.object(node, type);
+    else this.map(node, shape);
+  }
+
+  private list(node: Node<readonly unknown[]>, shape: Shape): void {
+    const { value } = node;
+    if (shape.size && value.length === 0) this.invalidValue(node, shape);
+    if (shape.unique && value.length > 1) this.found.sets.push(node);
+    if (shape.of) for (let index = 0; index < value.length; index++) this.field(node, index, value[index], shape.of);
+  }
+
+  /**
+   * `shape` is the option of `expected` that the value is held to. A value of the wrong type is reported against all.
+   */
+  private scalar(node: Node, shape: Shape, expected: Shape): void {
+    const { value } = node;
+    if (!fitsScalar(value, shape)) this.invalidValue(node, typeof value === shape.kind ? shape : expected);
     else if (shape.refers && typeof value === 'string') this.refer(shape.refers, node, undefined, value, SCHEMA);
   }
 
-  /** Handles an object that has a `$ref` key, and says whether that is all there is to do. */
+  /** Records an object's `$ref`. Returns false if the object's other keys count too, and are still to be visited. */
   private reference(node: ObjectNode, expected: Shape): boolean {
     const { value } = node;
     const name = typeIn(expected);
@@ -253,21 +273,22 @@ class Walk {
     if (shape.of?.kind !== 'any') this.scan(node, shape.kind === 'map');
   }
 
-  /** Looks for refs alone, where the grammar has nothing to say. */
-  private scan(node: Node, names: boolean): void {
+  /** Collects the refs in a value that the grammar does not describe. `keysAreNames`: its keys are no keywords. */
+  private scan(node: Node, keysAreNames: boolean): void {
     const { value } = node;
     if (typeof value !== 'object' || value === null || this.found.types.has(value)) return;
     const ref = (value as Fields).$ref;
     if (typeof ref === 'string' && !this.found.refByHolder.has(value)) this.refer('ref', node, '$ref', ref, undefined);
-    this.scanInside(node, names);
+    this.scanInside(node, keysAreNames);
   }
 
-  private scanInside(node: Node, names: boolean): void {
+  private scanInside(node: Node, keysAreNames: boolean): void {
     if (this.scanned.has(node.value as object)) return;
     this.scanned.add(node.value as object);
     for (const inner of children(node)) {
       const key = String(inner.key);
-      if (names || !(LITERAL_KEYS.has(key) || key.startsWith('x-'))) this.scan(inner, !names && NAME_MAPS.has(key));
+      if (keysAreNames || !(LITERAL_KEYS.has(key) || key.startsWith('x-')))
+        this.scan(inner, !keysAreNames && NAME_MAPS.has(key));
     }
   }
 }

@@ -22,10 +22,11 @@ function valueAt(cursor: Cursor | undefined): unknown {
 }
 
 const raw = (value: unknown): unknown => (value instanceof Place ? value.cursor.node.value : value);
-/** What a value is to an operator. A list counts as its items joined, as in JavaScript. */
+/** Converts a value for an operator as JavaScript would: a list becomes its items, joined by commas. */
 const primitive = (value: unknown): unknown => {
   const inner = raw(value);
-  return isList(inner) ? inner.map(primitive).join() : isObject(inner) ? '[object Object]' : inner;
+  if (isList(inner)) return inner.map(primitive).join();
+  return isObject(inner) ? '[object Object]' : inner;
 };
 const text = (value: unknown): string => asText(primitive(value));
 
@@ -33,7 +34,8 @@ function member(object: unknown, key: unknown): unknown {
   const value = raw(object);
   if (key === 'length' && (typeof value === 'string' || isList(value))) return value.length;
   if (object instanceof Place) return valueAt(object.cursor.view.step(object.cursor, text(key)));
-  return typeof value === 'string' ? value[Number(key)] : isList(value) ? own(value, text(key)) : undefined;
+  if (typeof value === 'string') return value[Number(key)];
+  return isList(value) ? own(value, text(key)) : undefined;
 }
 
 const patterns = new Map<string, RegExp | undefined>();
@@ -52,7 +54,8 @@ const onText =
     typeof subject === 'string' || typeof subject === 'number' ? method(String(subject), args) : undefined;
 const indexOf: Method = (subject, [wanted]) => {
   const value = raw(subject);
-  return isList(value) ? value.indexOf(wanted) : typeof value === 'string' ? value.indexOf(text(wanted)) : undefined;
+  if (isList(value)) return value.indexOf(wanted);
+  return typeof value === 'string' ? value.indexOf(text(wanted)) : undefined;
 };
 const range = (args: unknown[]): [number, number | undefined] => [
   Number(args[0] ?? 0),

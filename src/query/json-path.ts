@@ -1,17 +1,17 @@
 import parsePath, { type Segment } from 'nimma/parser';
-import { remember } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { hasType } from '../schema/types.js';
-import { isList, own } from '../source/value.js';
+import { isList } from '../source/value.js';
 import { compileFilter } from './filter.js';
 import type { Cursor } from './view.js';
 
-/** One step of a query, which also stands for "the query has come this far". */
-interface Step {
+/** One segment of a query. While queries run, a step also stands for a query that has matched up to it. */
+export interface Step {
   readonly query: Query;
+  /** It follows `..`, and so applies at any depth. */
   readonly deep: boolean;
-  /** The keys that it takes. Without them, any that `test` takes. */
+  /** The keys that match. If undefined, every key does that passes `test`. */
   readonly keys: ReadonlySet<string> | undefined;
   readonly test: ((item: Cursor) => unknown) | undefined;
   next: Step | undefined;
@@ -23,12 +23,12 @@ export interface Query {
   parents: number;
   /** `~`: the match is the key. */
   key: boolean;
-  /** How much of the way to a value the query depends on. A shared value is entered once for each such way. */
+  /**
+   * What the result depends on: the value alone, also the ref that led to it, or the whole path from the root.
+   * A value that several refs share is searched once, once for each ref, or once for each path.
+   */
   needs: 'value' | 'ref' | 'path';
 }
-
-/** A query that reads `@path` must follow every way to a value, and those can multiply beyond any use. */
-const MAX_PATH_VISITS = 2_000_000;
 
 const TYPE_TESTS = new Map<string, (value: unknown) => boolean>([
   ['scalar', (value) => typeof value !== 'object' || value === null],
@@ -56,12 +56,15 @@ function testOf(segment: Segment, used: Set<string>): Step['test'] {
 }
 
 /** Outside filters, Spectral allows blanks after the commas of a list, and takes `.[a]` as `[a]`. */
-function tidy(path: string): string {
+function toStandardSyntax(path: string): string {
   return path
     .trim()
     .replace(
       /\[\?\(.*?\)\](?=$|[.[~^])|'[^']*'|"[^"]*"|(,\s+)|((?<!\.)\.(?=\[))/g,
-      (part, comma?: string, dot?: string) => (comma ? ',' : dot ? '' : part),
+      (part, comma?: string, dot?: string) => {
+        if (comma) return ',';
+        return dot ? '' : part;
+      },
     );
 }
 
@@ -69,7 +72,7 @@ export function compileQuery(path: string): Query {
   const query: Query = { first: undefined, parents: 0, key: false, needs: 'value' };
   const used = new Set<string>();
   let last: Step | undefined;
-  for (const segment of parsePath(tidy(path))) {
+  for (const segment of parsePath(toStandardSyntax(path))) {
     if (segment.type === 'ParentExpression') query.parents++;
     else if (segment.type === 'KeyExpression') query.key = true;
     else {
@@ -92,66 +95,4 @@ export function compileQuery(path: string): Query {
   if (used.has('@path') || query.parents > 2) query.needs = 'path';
   else if (used.has('@parent') || used.has('@parentProperty') || query.parents > 0) query.needs = 'ref';
   return query;
-}
-
-function isInside(cursor: Cursor): boolean {
-  for (let at = cursor.parent; at; at = at.parent) if (at.node.value === cursor.node.value) return true;
-  return false;
-}
-
-/** Runs all the queries in one walk. A value that many refs lead to is entered once for each step that waits there. */
-export function runQueries(
-  root: Cursor,
-  queries: Iterable<Query>,
-  onMatch: (query: Query, match: Cursor) => void,
-): void {
-  const entered = new Map<unknown, Set<Step>>();
-  let pathVisits = 0;
-  const found = (query: Query, cursor: Cursor): void => {
-    let match: Cursor | undefined = cursor;
-    for (let level = 0; level < query.parents; level++) match = match?.parent;
-    if (match) onMatch(query, match);
-  };
-  const isFirstTime = (cursor: Cursor, step: Step): boolean => {
-    const { needs } = step.query;
-    if (needs === 'path') {
-      if (++pathVisits > MAX_PATH_VISITS)
-        throw new GuardError(
-          "a rule that uses '@path' has too many ways through the refs of this spec. Narrow its 'given', or set 'resolved: false'",
-        );
-      return !isInside(cursor);
-    }
-    const steps = remember(entered, (needs === 'ref' ? cursor.written : cursor.node).value, () => new Set<Step>());
-    return !steps.has(step) && !!steps.add(step);
-  };
-
-  const firsts: Step[] = [];
-  for (const query of queries) {
-    if (query.first) firsts.push(query.first);
-    else found(query, root);
-  }
-  const pending: [Cursor, Step[]][] = [[root, firsts]];
-  for (let entry = pending.pop(); entry; entry = pending.pop()) {
-    const [cursor, steps] = entry;
-    const { value } = cursor.node;
-    for (const key of isList(value) ? value.keys() : Object.keys(value as object)) {
-      const inner = own(value, key);
-      const isContainer = typeof inner === 'object' && inner !== null;
-      let item: Cursor | undefined;
-      const next: Step[] = [];
-      for (const step of steps) {
-        if (isContainer && step.deep && !next.includes(step)) next.push(step);
-        if (step.keys && !step.keys.has(String(key))) continue;
-        item ??= cursor.view.step(cursor, key);
-        if (step.test && !step.test(item)) continue;
-        if (!step.next) found(step.query, item);
-        else if (isContainer && !next.includes(step.next)) next.push(step.next);
-      }
-      if (next.length === 0) continue;
-      const into = item ?? cursor.view.step(cursor, key);
-      const waiting = into.node === into.written ? next : next.filter((step) => isFirstTime(into, step));
-      if (waiting.length > 0 && typeof into.node.value === 'object' && into.node.value !== null)
-        pending.push([into, waiting]);
-    }
-  }
 }

@@ -5,9 +5,9 @@ import { type Node, child, children } from '../source/node.js';
 import { MAX_DEPTH, type Path } from '../source/parsed.js';
 import { isList, own } from '../source/value.js';
 
-/** A value as a rule sees it: by the way that led to it, with the place where it is written. */
+/** A position in a view: a value, the path that led to it, and the place where it is written. */
 export interface Cursor {
-  /** At the end of any refs. */
+  /** The value, after any refs have been followed. */
   readonly node: Node;
   /** What stands under `key`, which may be a ref. */
   readonly written: Node;

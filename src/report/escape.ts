@@ -1,12 +1,17 @@
 // eslint-disable-next-line no-control-regex -- these are the characters to catch
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]|\p{Surrogate}/gu;
 
+const WHITESPACE = new Map([
+  ['\n', '\\n'],
+  ['\t', ' '],
+]);
+
 const asEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Untrusted text as one line that moves no cursor and that no CI runner takes for a command. */
 export function printable(text: string): string {
   return text
-    .replace(UNPRINTABLE, (char) => (char === '\n' ? '\\n' : char === '\t' ? ' ' : asEscape(char)))
+    .replace(UNPRINTABLE, (char) => WHITESPACE.get(char) ?? asEscape(char))
     .replace(/##(?=(vso)?\[)/g, '# #')
     .replace(/^(\s*):(?=:)/, '$1: ');
 }

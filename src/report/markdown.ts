@@ -7,7 +7,7 @@ import { codeSpan, fenced, markdownText } from './escape.js';
 import { changeWithReach, countWords, headline } from './summary.js';
 
 export interface MarkdownOptions {
-  /** The most bytes that the place takes. */
+  /** The size limit, in bytes, of the comment or summary that the text is for. */
   readonly limit?: number;
   /** Where the findings that do not fit can be read. */
   readonly fullList?: string;

@@ -6,7 +6,7 @@ import { printable } from './escape.js';
 import { changeWithReach, countWords, headline } from './summary.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36, pass: 32, dim: 2, bold: 1 };
-/** A minified file is one long line, of which only the surroundings help. */
+/** A minified file is one long line, so only the text around the finding is shown. */
 const CONTEXT = 70;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;

@@ -12,7 +12,7 @@ import { type Fields, asText, isList, isObject, own, strings } from '../source/v
 
 /** What a function is called on. */
 export interface Target {
-  /** One level of it: refs below are not followed. Undefined if the field is missing. */
+  /** The value as it is written, with any refs inside it left in place. Undefined if the field is missing. */
   readonly value: unknown;
   /** The whole value, with refs replaced if the rule asks for that. */
   plain(): unknown;
@@ -24,7 +24,7 @@ export interface Target {
 
 export interface FunctionResult {
   readonly message: string;
-  /** From the target. */
+  /** Where the error is, relative to the target. */
   readonly path?: Path;
 }
 
@@ -100,12 +100,10 @@ function alphabetical({ keyedBy }: Fields): CoreFunction {
     const keys = isList(value)
       ? [...value.keys()]
       : (written(cursor.node)?.entry.entries.map(({ key }) => key) ?? Object.keys(value));
-    const sortKey = (key: string | number): unknown =>
-      typeof keyedBy === 'string'
-        ? own(cursor.view.step(cursor, key).node.value, keyedBy)
-        : isList(value)
-          ? value[Number(key)]
-          : key;
+    const sortKey = (key: string | number): unknown => {
+      if (typeof keyedBy === 'string') return own(cursor.view.step(cursor, key).node.value, keyedBy);
+      return isList(value) ? value[Number(key)] : key;
+    };
     const items = keys.map(sortKey);
     if (items.length < 2) return [];
     if (!items.every((item) => typeof item === 'string' || typeof item === 'number'))
@@ -145,7 +143,7 @@ const DRAFTS = new Map<string, SchemaDraft>([
   ['draft2020-12', '2020-12'],
 ]);
 
-/** A copy that the validator may mark, with patterns that its Unicode mode takes. */
+/** Copies a schema, because the validator writes to it, and rewrites its patterns to compile in Unicode mode. */
 function prepared(schema: unknown): unknown {
   if (isList(schema)) return schema.map(prepared);
   if (!isObject(schema)) return schema;
@@ -180,9 +178,15 @@ const referredTo = perObject(
     new Set(spec.walked.refs.flatMap(({ resolution }) => (resolution.kind === 'found' ? [resolution.node.value] : []))),
 );
 
+/** What the function `length` compares with its limits. */
+function sizeOf(value: NonNullable<unknown>): number {
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? value.length : Object.keys(value).length;
+}
+
 const limit: Schema = { type: 'number' };
 
-/** Like Spectral's, each passes over a value of a type that it has nothing to say about. */
+/** Spectral's core functions. As there, each accepts any value of a type that it does not apply to. */
 export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
   ['truthy', simple(Boolean, 'be truthy')],
   ['falsy', simple((value) => !value, 'be falsy')],
@@ -240,8 +244,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
         ({ min = -Infinity, max = Infinity }) =>
         ({ value, name }) => {
           if (value === undefined || value === null || typeof value === 'boolean') return [];
-          const size =
-            typeof value === 'number' ? value : typeof value === 'string' ? value.length : Object.keys(value).length;
+          const size = sizeOf(value);
           return [
             ...resultIf(size < Number(min), `${name} must not be shorter than ${show(min)}`),
             ...resultIf(size > Number(max), `${name} must not be longer than ${show(max)}`),

@@ -10,7 +10,7 @@ import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
-import { RULE_FORM, THEN_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
+import { RULE_SCHEMA, THEN_SCHEMA, rulesetError, levelIn, oneOrMany, requireValid, versionsIn } from './format.js';
 
 export interface Then {
   readonly node: Node;
@@ -27,15 +27,18 @@ export interface TeamRule {
   readonly message: string | undefined;
   readonly description: string | undefined;
   readonly resolved: boolean;
-  /** By version, since an alias may differ between them. A version that the rule is not for has none. */
+  /**
+   * The queries for each OpenAPI version, since an alias may differ between them. A version that the rule skips has
+   * none.
+   */
   readonly given: ReadonlyMap<Version, readonly Query[]>;
   readonly then: readonly Then[];
-  /** Equal for two rules that select and test the same. */
+  /** Two rules have the same value here if they select the same nodes and test them in the same way. */
   readonly definition: string;
 }
 
 /** What a rule takes from the ruleset around it. */
-export interface Surroundings {
+export interface RulesetScope {
   readonly ruleset: Node;
   readonly aliases: ReadonlyMap<string, Node>;
   readonly versions: readonly Version[] | undefined;
@@ -43,56 +46,57 @@ export interface Surroundings {
   readonly queries: Map<string, Query>;
 }
 
-function queryAt(node: Node, path: string, { queries }: Surroundings): Query {
+function queryAt(node: Node, path: string, { queries }: RulesetScope): Query {
   try {
     return remember(queries, path, () => compileQuery(path));
   } catch (error) {
-    throw faulty(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
+    throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
   }
 }
 
-function expandAlias(given: Node, version: Version, around: Surroundings, trail: readonly string[] = []): string[] {
+function expandAlias(given: Node, version: Version, scope: RulesetScope, trail: readonly string[] = []): string[] {
   const path = asText(given.value);
   const [, name, suffix = ''] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
   if (name === undefined) return [path];
-  const alias = around.aliases.get(name);
+  const alias = scope.aliases.get(name);
   if (!alias)
-    throw faulty(
+    throw rulesetError(
       given,
-      `there is no alias ${quote(name)}; ${suggest(name, around.aliases.keys(), "define it under 'aliases'")}`,
+      `there is no alias ${quote(name)}; ${suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`,
     );
-  if (trail.includes(name)) throw faulty(given, `the alias ${quote(name)} refers to itself`);
+  if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
   const target = children(child(alias, 'targets')).findLast(
     (one) => versionsIn(child(one, 'formats'))?.includes(version) ?? true,
   );
-  const paths = isObject(alias.value) ? (target ? oneOrMany(child(target, 'given')) : []) : oneOrMany(alias);
+  const pathsForVersion = target ? oneOrMany(child(target, 'given')) : [];
+  const paths = isObject(alias.value) ? pathsForVersion : oneOrMany(alias);
   return paths
-    .flatMap((inner) => expandAlias(inner, version, around, [...trail, name]))
+    .flatMap((inner) => expandAlias(inner, version, scope, [...trail, name]))
     .map((expanded) => expanded + suffix);
 }
 
-function thenOf(node: Node, around: Surroundings): Then {
-  requireFit(node, THEN_FORM);
+function thenOf(node: Node, scope: RulesetScope): Then {
+  requireValid(node, THEN_SCHEMA);
   const [name, field, options] = [
     asText(own(node.value, 'function')),
     own(node.value, 'field'),
     child(node, 'functionOptions'),
   ];
-  const declared = strings(own(around.ruleset.value, 'functions'));
+  const declared = strings(own(scope.ruleset.value, 'functions'));
   const core = declared.includes(name) ? undefined : CORE_FUNCTIONS.get(name);
   if (!core && !declared.includes(name)) {
-    throw faulty(
+    throw rulesetError(
       child(node, 'function'),
       `there is no function ${quote(name)}; ${suggest(name, [...CORE_FUNCTIONS.keys(), ...declared], "list your own under 'functions'")}`,
     );
   }
-  if (core?.options) requireFit(options, core.options, options.value ?? {});
+  if (core?.options) requireValid(options, core.options, options.value ?? {});
   let run: Then['run'];
   try {
-    const folder = strings(own(around.ruleset.value, 'functionsDir'))[0] ?? 'functions';
+    const folder = strings(own(scope.ruleset.value, 'functionsDir'))[0] ?? 'functions';
     run = core?.create((options.value ?? {}) as Fields) ?? posix.join(posix.dirname(node.file.path), folder, name);
   } catch (error) {
-    throw faulty(options, messageOf(error));
+    throw rulesetError(options, messageOf(error));
   }
   if (typeof field !== 'string' || field === '@key')
     return { node, field: field as '@key' | undefined, options: options.value, run };
@@ -101,17 +105,17 @@ function thenOf(node: Node, around: Surroundings): Then {
   );
   return {
     node,
-    field: /^\$($|[.[])/.test(field) ? queryAt(child(node, 'field'), field, around) : keys,
+    field: /^\$($|[.[])/.test(field) ? queryAt(child(node, 'field'), field, scope) : keys,
     options: options.value,
     run,
   };
 }
 
 /** Undefined for a rule that is only for other formats, such as AsyncAPI. */
-export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
-  requireFit(node, RULE_FORM);
+export function ruleAt(node: Node, scope: RulesetScope): TeamRule | undefined {
+  requireValid(node, RULE_SCHEMA);
   const id = String(node.key);
-  const versions = versionsIn(child(node, 'formats')) ?? around.versions;
+  const versions = versionsIn(child(node, 'formats')) ?? scope.versions;
   if (versions?.length === 0) return undefined;
   const textAt = (holder: Node, key: string): string | undefined => strings(own(holder.value, key))[0];
   const severity = child(node, 'severity');
@@ -119,12 +123,12 @@ export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
   const [message, description, page] = [
     textAt(node, 'message'),
     textAt(node, 'description'),
-    textAt(around.ruleset, 'documentationUrl'),
+    textAt(scope.ruleset, 'documentationUrl'),
   ];
   const givens = oneOrMany(child(node, 'given'));
-  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, around));
+  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, scope));
   const queriesFor = (version: Version): Query[] =>
-    givens.flatMap((given) => expandAlias(given, version, around).map((path) => queryAt(given, path, around)));
+    givens.flatMap((given) => expandAlias(given, version, scope).map((path) => queryAt(given, path, scope)));
   return {
     info: {
       id,
@@ -141,7 +145,7 @@ export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
     given: new Map((versions ?? VERSIONS).map((version) => [version, queriesFor(version)])),
     then,
     definition: canonical([
-      (versions ?? VERSIONS).map((version) => [version, givens.map((given) => expandAlias(given, version, around))]),
+      (versions ?? VERSIONS).map((version) => [version, givens.map((given) => expandAlias(given, version, scope))]),
       own(node.value, 'then'),
       own(node.value, 'resolved') !== false,
       then.map(({ run }) => (typeof run === 'string' ? run : '')),

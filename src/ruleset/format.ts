@@ -9,24 +9,24 @@ import { type Node, children, descend, lineOf } from '../source/node.js';
 import { asText, isList } from '../source/value.js';
 
 /** The error for a fault in a ruleset, with its file and line. */
-export function faulty(node: Node, cause: string): GuardError {
+export function rulesetError(node: Node, cause: string): GuardError {
   return new GuardError(`${node.file.path}:${lineOf(node)}: ${cause}`);
 }
 
 /** Throws unless a part of a ruleset fits `schema`. */
-export function requireFit(node: Node, schema: Schema, value = node.value): void {
+export function requireValid(node: Node, schema: Schema, value = node.value): void {
   const [error] = schemaErrors(value, schema, {}, '7');
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;
   const at = descend(node, path).node;
   const name = at.parent ? quote(at.key) : 'the ruleset';
-  if (keyword === 'enum') throw faulty(at, `${name} must be ${oneOf(wanted)}; found ${show(at.value)}`);
+  if (keyword === 'enum') throw rulesetError(at, `${name} must be ${oneOf(wanted)}; found ${show(at.value)}`);
   const keys = Object.keys(schema.properties ?? {});
   const hint =
     keyword === 'false' && path.length === 1
       ? `; ${suggest(String(at.key), keys, `the keys are ${keys.join(', ')}`)}`
       : '';
-  throw faulty(at, `${name} ${predicate}${hint}`);
+  throw rulesetError(at, `${name} ${predicate}${hint}`);
 }
 
 const fields = (properties: Record<string, Schema>, required: string[] = []): Schema => ({
@@ -47,7 +47,7 @@ const shared = {
   parserOptions: map,
 };
 
-export const RULESET_FORM = fields({
+export const RULESET_SCHEMA = fields({
   ...shared,
   overrides: { type: 'array' },
   functions: texts,
@@ -56,8 +56,8 @@ export const RULESET_FORM = fields({
   documentationUrl: text,
   $schema: text,
 });
-export const OVERRIDE_FORM = fields({ ...shared, files: { ...texts, minItems: 1 } }, ['files']);
-export const RULE_FORM = fields(
+export const OVERRIDE_SCHEMA = fields({ ...shared, files: { ...texts, minItems: 1 } }, ['files']);
+export const RULE_SCHEMA = fields(
   {
     given: { type: ['string', 'array'], items: text, minItems: 1 },
     then: { type: ['object', 'array'], minItems: 1 },
@@ -74,7 +74,7 @@ export const RULE_FORM = fields(
   },
   ['given', 'then'],
 );
-export const THEN_FORM = fields({ field: text, function: text, functionOptions: {} }, ['function']);
+export const THEN_SCHEMA = fields({ field: text, function: text, functionOptions: {} }, ['function']);
 
 const SPECTRAL_LEVELS = new Map<unknown, Adjustment['level']>([
   ['error', 'error'],
@@ -94,7 +94,10 @@ const SPECTRAL_LEVELS = new Map<unknown, Adjustment['level']>([
 export function levelIn(node: Node): Adjustment['level'] {
   const level = SPECTRAL_LEVELS.get(node.value);
   if (!level)
-    throw faulty(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${show(node.value)}`);
+    throw rulesetError(
+      node,
+      `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${show(node.value)}`,
+    );
   return level;
 }
 
@@ -105,11 +108,15 @@ export function versionsIn(formats: Node): Version[] | undefined {
     const [, major, minor] = /^oas([23])(?:[._](\d))?$/.exec(asText(format.value)) ?? [];
     if (major) return VERSIONS.filter((version) => version.startsWith(`${major}.${minor ?? ''}`));
     if (/^(aas|asyncapi|arazzo|json-?schema)/i.test(asText(format.value))) return [];
-    throw faulty(format, `${show(format.value)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
+    throw rulesetError(
+      format,
+      `${show(format.value)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`,
+    );
   });
 }
 
 /** A node that may hold one item or a list of them. */
 export function oneOrMany(node: Node): Node[] {
-  return node.value === undefined ? [] : isList(node.value) ? children(node) : [node];
+  if (node.value === undefined) return [];
+  return isList(node.value) ? children(node) : [node];
 }

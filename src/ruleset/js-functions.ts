@@ -12,21 +12,19 @@ import type { Path } from '../source/parsed.js';
 import { type Fields, isObject } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
 
-/** A function as Spectral calls it. It gives nothing, or a list of messages with absolute paths, or a promise of that. */
+/**
+ * A function as Spectral calls it. It gives nothing, or a list of messages with absolute paths, or a promise of that.
+ */
 export type JsFunction = (value: unknown, options: unknown, context: { readonly path: Path } & Fields) => unknown;
 
 function createRulesetFunction({ input, errorOnInvalidInput }: Fields, run: JsFunction): JsFunction {
   const schema = isObject(input) ? (JSON.parse(JSON.stringify(input)) as Schema) : undefined;
   const lookup = schema && dereference(schema);
+  if (!schema || !lookup) return (value, options, context) => run(value, options, context);
   return (value, options, context) => {
-    const [fault] =
-      schema && lookup
-        ? value === undefined
-          ? [{ predicate: 'must exist' }]
-          : schemaErrors(value, schema, lookup, '7')
-        : [];
-    if (!fault) return run(value, options, context);
-    return errorOnInvalidInput === true ? [{ message: `the value ${fault.predicate}` }] : undefined;
+    const [error] = value === undefined ? [{ predicate: 'must exist' }] : schemaErrors(value, schema, lookup, '7');
+    if (!error) return run(value, options, context);
+    return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : undefined;
   };
 }
 

@@ -14,7 +14,15 @@ import { type Node, child, children, fromPointer, pathOf, rootOf, toPointer } fr
 import { isDataFile } from '../source/tree.js';
 import { asText, isList, isObject, own, strings } from '../source/value.js';
 import { type TeamRule, ruleAt } from './definition.js';
-import { OVERRIDE_FORM, RULESET_FORM, faulty, levelIn, oneOrMany, requireFit, versionsIn } from './format.js';
+import {
+  OVERRIDE_SCHEMA,
+  RULESET_SCHEMA,
+  rulesetError,
+  levelIn,
+  oneOrMany,
+  requireValid,
+  versionsIn,
+} from './format.js';
 import { SPECTRAL_OAS, adjustmentsFor, isRecommended } from './spectral-oas.js';
 
 /** The files that an override is for. */
@@ -83,20 +91,20 @@ export class Ruleset {
     this.read(files.require(path, 'ruleset'), undefined, []);
   }
 
-  /** Gives the names of the rules that the file brings in. */
+  /** Reads a ruleset file, and returns the names of the rules that it defines or inherits. */
   private read(file: SourceFile, scope: Scope | undefined, trail: readonly string[]): string[] {
     if (/\.[cm]?[jt]s$/.test(file.path))
       throw new GuardError(`the ruleset ${quote(file.path)} is code, which is not run. Write it as YAML or JSON`);
     requireWellFormed(file);
     this.paths.add(file.path);
     const root = rootOf(file);
-    requireFit(root, RULESET_FORM);
+    requireValid(root, RULESET_SCHEMA);
     if (['extends', 'rules', 'overrides'].every((key) => own(root.value, key) === undefined))
-      throw faulty(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
+      throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
     const names = this.section(root, root, scope, [...trail, file.path]);
     // As in Spectral, overrides are not inherited.
     for (const override of trail.length === 0 ? children(child(root, 'overrides')) : []) {
-      requireFit(override, OVERRIDE_FORM);
+      requireValid(override, OVERRIDE_SCHEMA);
       this.section(override, root, scopeOf(override), [file.path]);
     }
     return names;
@@ -128,7 +136,7 @@ export class Ruleset {
     const known = [...this.names.keys(), ...SPECTRAL_OAS.keys(), ...BUILT_IN_RULES.map(({ id }) => id)];
     if (known.includes(name)) this.adjust(name, levelIn(node), scope);
     else if (!/^(asyncapi|arazzo)/.test(name))
-      throw faulty(
+      throw rulesetError(
         node,
         `there is no rule ${quote(name)} to adjust; ${suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`,
       );
@@ -151,7 +159,10 @@ export class Ruleset {
   private extend(entry: Node, scope: Scope | undefined, trail: readonly string[]): string[] {
     const [source, mode = 'recommended'] = isList(entry.value) ? entry.value : [entry.value];
     if (typeof source !== 'string' || !['recommended', 'all', 'off'].includes(asText(mode))) {
-      throw faulty(entry, "each entry of 'extends' is a name, or a pair of a name and 'recommended', 'all' or 'off'");
+      throw rulesetError(
+        entry,
+        "each entry of 'extends' is a name, or a pair of a name and 'recommended', 'all' or 'off'",
+      );
     }
     if (/^spectral:(asyncapi|arazzo)$/.test(source)) return [];
     const names =
@@ -175,13 +186,13 @@ export class Ruleset {
 
   private locate(entry: Node, source: string, trail: readonly string[]): SourceFile {
     if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
-      throw faulty(
+      throw rulesetError(
         entry,
         `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`,
       );
     const open = (path: string): SourceFile | undefined => {
       const resolved = this.files.resolve(entry.file, path);
-      // A file that comes or goes here changes which ruleset is extended.
+      // Adding or deleting a file at this path changes which ruleset is extended.
       this.paths.add(resolved);
       const file = this.files.open(resolved);
       return typeof file === 'string' ? undefined : file;
@@ -195,11 +206,11 @@ export class Ruleset {
       file = open(folder) ?? (manifest && names.map((name) => open(`${folder}/${name}`)).find(Boolean));
     }
     if (!file)
-      throw faulty(
+      throw rulesetError(
         entry,
         `cannot extend ${quote(source)}: it is no file in the repository, and no installed package that holds a YAML or JSON ruleset. Correct the name, or install the package first`,
       );
-    if (trail.includes(file.path)) throw faulty(entry, `${quote(file.path)} extends itself. Remove this entry`);
+    if (trail.includes(file.path)) throw rulesetError(entry, `${quote(file.path)} extends itself. Remove this entry`);
     return file;
   }
 }

@@ -96,7 +96,7 @@ export const SPECTRAL_OAS: ReadonlyMap<string, readonly Counterpart[]> = new Map
 
 export const isRecommended = (name: string): boolean => !NOT_RECOMMENDED.test(name);
 
-/** What giving a level to one of Spectral's rules means for ours. */
+/** Translates a severity that is given to one of Spectral's rules into adjustments of our rules. */
 export function adjustmentsFor(name: string, level: Adjustment['level']): Adjustment[] {
   const major = /^oas([23])/.exec(name)?.[1];
   return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {

@@ -3,10 +3,11 @@ import { groupBy, remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
-import { compileQuery, runQueries } from '../query/json-path.js';
+import { compileQuery } from '../query/json-path.js';
+import { runQueries } from '../query/run-queries.js';
 import type { Files } from '../source/files.js';
 import type { TeamRule } from './definition.js';
-import { faulty } from './format.js';
+import { rulesetError } from './format.js';
 import { type JsFunction, functionLoader } from './js-functions.js';
 import { Ruleset } from './load.js';
 import { resolvedView, runRules } from './run.js';
@@ -49,7 +50,7 @@ export function loadTeamRules(files: Files, path: string, code: Files | undefine
         try {
           remember(functions, file, () => load(file));
         } catch (error) {
-          throw faulty(
+          throw rulesetError(
             node,
             `cannot load the function ${quote(posix.basename(file))} of the rule ${quote(rule.info.id)}: ${messageOf(error)}`,
           );

@@ -3,11 +3,8 @@ import { grammarOf } from '../../openapi/grammar/index.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import { VERSIONS, type Version, isModern, nameOf } from '../../openapi/version.js';
 
-const EXTENSION = (key: string): string => `keep it as ${quote(`x-${key.replace('$', '')}`)}, or remove it`;
-const UNDER_SCHEMA = "move it under 'schema'";
-
-/** How Swagger 2.0, OpenAPI 3.0 and the later versions say what a key means, where they lack the key. */
-const WAYS: Readonly<Record<string, { swagger?: string; openapi30?: string; modern?: string }>> = {
+/** What to write in place of a key in the versions that lack it: Swagger 2.0, OpenAPI 3.0, and 3.1 or later. */
+const EQUIVALENTS: Readonly<Record<string, { swagger?: string; openapi30?: string; modern?: string }>> = {
   'Schema.nullable': {
     swagger: "write 'x-nullable: true'",
     modern: "add 'null' to 'type', as in type: [string, 'null']",
@@ -56,14 +53,22 @@ const WAYS: Readonly<Record<string, { swagger?: string; openapi30?: string; mode
   'Parameter.collectionFormat': { openapi30: "use 'style' and 'explode'" },
 };
 
+const hasField = (version: Version, type: TypeName, key: string): boolean =>
+  !!grammarOf(version).get(type)?.fields.has(key);
+
+function equivalentOf(type: TypeName, key: string, version: Version): string | undefined {
+  const { swagger, openapi30, modern } = EQUIVALENTS[`${type}.${key}`] ?? {};
+  if (version === '2.0') return swagger;
+  if (type === 'Schema' && isModern(version)) return modern;
+  if ((type === 'Parameter' || type === 'Header') && hasField(version, 'Schema', key)) return "move it under 'schema'";
+  return openapi30;
+}
+
 /** Says which versions have a key that this one lacks, and what to write instead. */
 export function otherVersionHint(type: TypeName, key: string, version: Version): string | undefined {
-  const has = (other: Version, name: TypeName = type): boolean => !!grammarOf(other).get(name)?.fields.has(key);
-  const home = VERSIONS.find((other) => has(other));
-  const { swagger, openapi30, modern } = WAYS[`${type}.${key}`] ?? {};
-  const inSchema = version !== '2.0' && (type === 'Parameter' || type === 'Header') && has(version, 'Schema');
-  const way =
-    version === '2.0' ? swagger : isModern(version) && type === 'Schema' ? modern : inSchema ? UNDER_SCHEMA : openapi30;
-  if (!home && !way) return undefined;
-  return `${quote(key)} belongs to ${home ? nameOf(home) : 'an older JSON Schema draft'}; in ${nameOf(version)}, ${way ?? EXTENSION(key)}`;
+  const origin = VERSIONS.find((other) => hasField(other, type, key));
+  const equivalent = equivalentOf(type, key, version);
+  if (!origin && !equivalent) return undefined;
+  const remedy = equivalent ?? `keep it as ${quote(`x-${key.replace('$', '')}`)}, or remove it`;
+  return `${quote(key)} belongs to ${origin ? nameOf(origin) : 'an older JSON Schema draft'}; in ${nameOf(version)}, ${remedy}`;
 }

@@ -35,12 +35,15 @@ function lacksField(spec: Spec, node: Node, key: string): boolean {
   return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(node.value, key) === undefined;
 }
 
-/** An object beside an unknown key, if the key is a field that this object lacks. */
+/** The sibling object that an unknown key may belong in, because its type has that field and it is not set. */
 export function innerOwner(spec: Spec, unknownKey: Node): Node | undefined {
   return children(unknownKey.parent).findLast((other) => lacksField(spec, other, String(unknownKey.key)));
 }
 
-/** The object just around an unknown key's own, if the key is a field that this outer object lacks. */
+/**
+ * The enclosing object, one level out, that an unknown key may belong in, because its type has that field and it is not
+ * set.
+ */
 export function outerOwner(spec: Spec, unknownKey: Node): Node | undefined {
   const holder = unknownKey.parent;
   const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));

@@ -1,4 +1,6 @@
 import { type Operation, operationsOf, responsesOf } from '../../model/operations.js';
+import type { FieldName, NodeOf } from '../../openapi/grammar/fields.js';
+import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type ObjectNode, child } from '../../source/node.js';
 import { isList } from '../../source/value.js';
@@ -11,14 +13,18 @@ function isBlank(value: unknown): boolean {
 }
 
 /** A visitor for an object that should have a field. */
-export function needs(subject: string | ((node: ObjectNode) => string), field: string, hint: string): Visitor {
+export function needs<T extends TypeName>(
+  subject: string | ((node: NodeOf<T>) => string),
+  field: NoInfer<FieldName<T>>,
+  hint: string,
+): Visitor<T> {
   return (node, report) => {
     if (isBlank(node.value[field]))
       report.atKey(node, `${typeof subject === 'string' ? subject : subject(node)} has no '${field}'`, hint);
   };
 }
 
-export function operationNeeds(field: string, hint: string): Rule['check'] {
+export function operationNeeds(field: FieldName<'Operation'>, hint: string): Rule['check'] {
   return (spec, report) => {
     for (const { node, at, label } of operationsOf(spec)) {
       if (node && isBlank(node.value[field])) report.atKey(at, `${label} has no '${field}'`, hint);

@@ -8,10 +8,10 @@ import { add, setValue } from '../../source/edit.js';
 import { type ObjectNode, child } from '../../source/node.js';
 import { type Fields, asText } from '../../source/value.js';
 import { innerOwner, intendedField, outerOwner } from '../causes/unknown-key.js';
+import { wrongChoice } from '../causes/wrong-value.js';
 import { type Cause, type Details, type Reporter, because, fixOf } from '../rule.js';
-import { wrongChoice } from './values.js';
 
-/** By object, the fields whose absence or value another finding already accounts for. */
+/** For each object, the fields that must not be reported because another finding explains their absence or value. */
 function explainedFields(spec: Spec): Map<unknown, Set<string>> {
   const explained = new Map<unknown, Set<string>>();
   const note = (object: unknown, field: string | number): unknown =>
@@ -42,106 +42,131 @@ function pathSeverity(spec: Spec, node: ObjectNode): Details['severity'] {
   return isModern(spec.version) && node.value.content !== undefined ? 'warning' : undefined;
 }
 
-function checkCase(
-  spec: Spec,
-  node: ObjectNode,
-  type: ObjectType,
-  rule: Case,
-  isExplained: (field: string) => boolean,
-  report: Reporter,
-): void {
-  const { value } = node;
-  const subject = (): string => {
-    const [key = ''] = Object.keys(rule.when);
-    return `${withArticle(type.label)} with '${key}: ${asText(value[key])}'`;
-  };
-  const title = 'mark the path parameter as required';
-  for (const field of rule.required ?? []) {
-    if (value[field] !== undefined || isExplained(field)) continue;
-    if (field !== 'required') report.atKey(node, `${subject()} needs ${quote(field)}`, `add ${quote(field)}`);
-    else {
-      const fix = () => fixOf(title, 'safe', add(node, { required: true }));
-      report.atKey(node, `${subject()} needs 'required: true'`, "add 'required: true'", {
-        fix,
-        severity: pathSeverity(spec, node),
-      });
-    }
+/** An object whose fields are being checked. */
+interface Checked {
+  readonly node: ObjectNode;
+  readonly type: ObjectType;
+  /** Whether another finding explains the field's absence or value. */
+  readonly isExplained: (field: string) => boolean;
+}
+
+const MARK_REQUIRED = 'mark the path parameter as required';
+
+function lacks({ node, isExplained }: Checked, field: string): boolean {
+  return node.value[field] === undefined && !isExplained(field);
+}
+
+/** Names an object by the condition that it meets, such as "a parameter with 'in: path'". */
+function describeCase({ node, type }: Checked, { when }: Case): string {
+  const [key = ''] = Object.keys(when);
+  return `${withArticle(type.label)} with '${key}: ${asText(node.value[key])}'`;
+}
+
+function checkRequired(checked: Checked, report: Reporter): void {
+  const { node, type } = checked;
+  for (const field of type.required ?? []) {
+    if (lacks(checked, field)) report.atKey(node, `the ${type.label} needs ${quote(field)}`, `add ${quote(field)}`);
   }
-  for (const field of rule.forbidden ?? []) {
-    if (value[field] === undefined || isExplained(field)) continue;
-    report.atKey(child(node, field), `${quote(field)} is not allowed in ${subject()}`, 'remove it');
-  }
-  for (const field in rule.values) {
-    const allowed = rule.values[field] ?? [];
-    if (value[field] === undefined || allowed.includes(value[field]) || isExplained(field)) continue;
-    const at = child(node, field);
-    const cause = (): Cause =>
-      field === 'required'
-        ? { hint: 'a path cannot lack a part', fix: fixOf(title, 'safe', setValue(at, true)) }
-        : wrongChoice(at, allowed);
-    report.atValue(
-      at,
-      `${quote(field)} must be ${oneOf(allowed)} in ${subject()}; found ${show(at.value)}`,
-      ...because(cause),
-    );
-  }
-  for (const field in rule.formats) {
-    const [format, text] = [rule.formats[field], value[field]];
-    if (typeof text !== 'string' || !format || format.test(text)) continue;
-    report.atValue(
-      child(node, field),
-      `${quote(field)} must be ${format.expected}; found ${show(text)}`,
-      'correct the value',
-    );
+  if (type.someOf?.every((field) => lacks(checked, field)))
+    report.atKey(node, `the ${type.label} needs ${series(type.someOf.map(quote), 'or')}`, 'add one of them');
+}
+
+function checkExclusive({ node, type }: Checked, report: Reporter): void {
+  for (const pair of type.exclusive ?? []) {
+    if (node.value[pair[0]] === undefined || node.value[pair[1]] === undefined) continue;
+    const later = Object.keys(node.value).findLast((key) => pair.includes(key)) ?? pair[1];
+    const message = `${quote(pair[0])} and ${quote(pair[1])} exclude each other`;
+    report.atKey(child(node, later), message, 'keep one of the two', { anchor: node });
   }
 }
 
-/** Fields that are missing, that exclude each other, or that depend on another's value. */
-export function checkFields(spec: Spec, report: Reporter): void {
-  const explained = explainedFields(spec);
-  for (const type of spec.grammar.values()) {
-    const { label, required = [], someOf, exclusive = [], cases = [] } = type;
-    if (required.length + exclusive.length + cases.length === 0 && !someOf) continue;
-    for (const node of spec.all(type.name)) {
-      const { value } = node;
-      const isExplained = (field: string): boolean => explained.get(value)?.has(field) ?? false;
-      // What a parameter needs depends on where it goes.
-      if (type.name === 'Parameter' && value.in !== undefined && isExplained('in')) continue;
-      for (const field of required) {
-        if (value[field] === undefined && !isExplained(field))
-          report.atKey(node, `the ${label} needs ${quote(field)}`, `add ${quote(field)}`);
-      }
-      if (someOf?.every((field) => value[field] === undefined && !isExplained(field))) {
-        report.atKey(node, `the ${label} needs ${series(someOf.map(quote), 'or')}`, 'add one of them');
-      }
-      for (const pair of exclusive) {
-        if (value[pair[0]] === undefined || value[pair[1]] === undefined) continue;
-        const later = Object.keys(value).findLast((key) => pair.includes(key)) ?? pair[1];
-        report.atKey(
-          child(node, later),
-          `${quote(pair[0])} and ${quote(pair[1])} exclude each other`,
-          'keep one of the two',
-          { anchor: node },
-        );
-      }
-      for (const rule of cases) if (applies(rule, value)) checkCase(spec, node, type, rule, isExplained, report);
-    }
+/** Checks the fields that a case requires or forbids. */
+function checkCasePresence(spec: Spec, checked: Checked, rule: Case, report: Reporter): void {
+  const { node, isExplained } = checked;
+  for (const field of rule.required ?? []) {
+    if (!lacks(checked, field)) continue;
+    const subject = describeCase(checked, rule);
+    if (field === 'required') {
+      report.atKey(node, `${subject} needs 'required: true'`, "add 'required: true'", {
+        fix: () => fixOf(MARK_REQUIRED, 'safe', add(node, { required: true })),
+        severity: pathSeverity(spec, node),
+      });
+    } else report.atKey(node, `${subject} needs ${quote(field)}`, `add ${quote(field)}`);
   }
+  for (const field of rule.forbidden ?? []) {
+    if (node.value[field] === undefined || isExplained(field)) continue;
+    report.atKey(child(node, field), `${quote(field)} is not allowed in ${describeCase(checked, rule)}`, 'remove it');
+  }
+}
+
+/** Checks the fields whose values a case restricts. */
+function checkCaseValues(checked: Checked, rule: Case, report: Reporter): void {
+  const { node, isExplained } = checked;
+  for (const field in rule.values) {
+    const allowed = rule.values[field] ?? [];
+    const value = node.value[field];
+    if (value === undefined || allowed.includes(value) || isExplained(field)) continue;
+    const at = child(node, field);
+    const cause = (): Cause =>
+      field === 'required'
+        ? { hint: 'a path cannot lack a part', fix: fixOf(MARK_REQUIRED, 'safe', setValue(at, true)) }
+        : wrongChoice(at, allowed);
+    const message = `${quote(field)} must be ${oneOf(allowed)} in ${describeCase(checked, rule)}; found ${show(value)}`;
+    report.atValue(at, message, ...because(cause));
+  }
+  for (const field in rule.formats) {
+    const format = rule.formats[field];
+    const value = node.value[field];
+    if (typeof value !== 'string' || !format || format.test(value)) continue;
+    const message = `${quote(field)} must be ${format.expected}; found ${show(value)}`;
+    report.atValue(child(node, field), message, 'correct the value');
+  }
+}
+
+function checkObject(spec: Spec, checked: Checked, report: Reporter): void {
+  const { node, type, isExplained } = checked;
+  // What a parameter needs depends on its location, so nothing can be said while that is wrong.
+  if (type.name === 'Parameter' && node.value.in !== undefined && isExplained('in')) return;
+  checkRequired(checked, report);
+  checkExclusive(checked, report);
+  for (const rule of type.cases ?? []) {
+    if (!applies(rule, node.value)) continue;
+    checkCasePresence(spec, checked, rule, report);
+    checkCaseValues(checked, rule, report);
+  }
+}
+
+function checkEmptyResponses(spec: Spec, report: Reporter): void {
   for (const node of spec.all('Responses')) {
-    if (!Object.keys(node.value).every((key) => key.startsWith('x-'))) continue;
-    report.atKey(node, "'responses' needs at least one response", "add one, such as '200'");
+    if (Object.keys(node.value).every((key) => key.startsWith('x-')))
+      report.atKey(node, "'responses' needs at least one response", "add one, such as '200'");
   }
-  for (const node of spec.version === '2.0' ? spec.all('Schema') : []) {
+}
+
+/** Swagger 2.0 allows `type: file` in a response's own schema, but not in a nested schema or a request body. */
+function checkFileSchemas(spec: Spec, report: Reporter): void {
+  for (const node of spec.all('Schema')) {
+    if (node.value.type !== 'file') continue;
     const holder = spec.walked.types.get(node.parent?.value as object);
-    if (
-      node.value.type !== 'file' ||
-      (holder !== 'Schema' && holder !== 'Parameter' && node.parent?.key !== 'properties')
-    )
-      continue;
+    if (holder !== 'Schema' && holder !== 'Parameter' && node.parent?.key !== 'properties') continue;
     report.atValue(
       child(node, 'type'),
       "'type: file' is only for a whole response or a form parameter",
       "write 'type: string' with 'format: binary'",
     );
   }
+}
+
+/** Reports fields that are missing, that exclude each other, or that do not suit another's value. */
+export function checkFields(spec: Spec, report: Reporter): void {
+  const explained = explainedFields(spec);
+  for (const type of spec.grammar.values()) {
+    if (!type.required && !type.someOf && !type.exclusive && !type.cases) continue;
+    for (const node of spec.all(type.name)) {
+      const isExplained = (field: string): boolean => explained.get(node.value)?.has(field) ?? false;
+      checkObject(spec, { node, type, isExplained }, report);
+    }
+  }
+  checkEmptyResponses(spec, report);
+  if (spec.version === '2.0') checkFileSchemas(spec, report);
 }

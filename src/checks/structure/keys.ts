@@ -7,8 +7,8 @@ import { type Spec, refNode } from '../../openapi/spec.js';
 import { setKey, setString } from '../../source/edit.js';
 import { type Node, child, pathOf } from '../../source/node.js';
 import { own } from '../../source/value.js';
-import { toFragment } from '../causes/broken-ref.js';
 import { otherVersionHint } from '../causes/other-version.js';
+import { toFragment } from '../causes/suggest-ref.js';
 import { innerOwner, outerOwner, typoOf } from '../causes/unknown-key.js';
 import { type Cause, type Fix, type Reporter, because, fixOf, together } from '../rule.js';
 

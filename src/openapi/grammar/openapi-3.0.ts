@@ -1,6 +1,7 @@
 import { COMPONENT_NAME, HEADER_NAME, MEDIA_TYPE, STATUS_3, lenient } from './formats.js';
 import { SCHEMA_3_0 } from './schema.js';
 import {
+  type Amendments,
   type Case,
   type Definition,
   type Definitions,
@@ -88,13 +89,18 @@ export function schemeCases(oauthExtras: readonly string[] = []): Case[] {
   ];
 }
 
-export const flow = (...urls: string[]): Definition => ({
-  label: 'OAuth flow',
-  fields: { ...Object.fromEntries(urls.map((name) => [name, url])), refreshUrl: url, scopes: map(string) },
-  required: [...urls, 'scopes'],
-});
+export function flow<Url extends string>(
+  ...urls: Url[]
+): Omit<Definition, 'fields'> & { fields: Record<Url | 'refreshUrl' | 'scopes', Shape> } {
+  const urlFields = Object.fromEntries(urls.map((name) => [name, url])) as Record<Url, Shape>;
+  return {
+    label: 'OAuth flow',
+    fields: { ...urlFields, refreshUrl: url, scopes: map(string) },
+    required: [...urls, 'scopes'],
+  };
+}
 
-const carriedOver = amend(SWAGGER, {
+export const CHANGED_IN_3_0 = {
   Root: {
     fields: {
       swagger: undefined,
@@ -134,10 +140,10 @@ const carriedOver = amend(SWAGGER, {
     },
   },
   Schema: { fields: SCHEMA_3_0 },
-});
+} satisfies Amendments;
 
-export const OPENAPI_3_0: Definitions = {
-  ...carriedOver,
+/** The objects that are new, or that share too little with Swagger 2.0's to be written as a change. */
+export const DEFINED_IN_3_0 = {
   Items: undefined,
   Server: {
     label: 'server',
@@ -241,4 +247,6 @@ export const OPENAPI_3_0: Definitions = {
   ImplicitFlow: flow('authorizationUrl'),
   TokenFlow: flow('tokenUrl'),
   CodeFlow: flow('authorizationUrl', 'tokenUrl'),
-};
+} satisfies Definitions;
+
+export const OPENAPI_3_0: Definitions = { ...amend(SWAGGER, CHANGED_IN_3_0), ...DEFINED_IN_3_0 };

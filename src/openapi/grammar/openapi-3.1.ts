@@ -1,9 +1,9 @@
 import { COOKIE_IS_FORM, OPENAPI_3_0, PARAMETER_CASES, components } from './openapi-3.0.js';
 import { SCHEMA_3_1, modernSchema } from './schema.js';
-import { amend, choice, list, map, object, string } from './shape.js';
+import { type Amendments, amend, choice, list, map, object, string } from './shape.js';
 import { url } from './swagger.js';
 
-export const OPENAPI_3_1 = amend(OPENAPI_3_0, {
+export const CHANGED_IN_3_1 = {
   Root: {
     fields: { jsonSchemaDialect: url, webhooks: map(object('PathItem')) },
     required: ['info'],
@@ -26,4 +26,6 @@ export const OPENAPI_3_1 = amend(OPENAPI_3_0, {
   MediaType: { fields: { schema: modernSchema } },
   Schema: { ref: 'field', fields: SCHEMA_3_1 },
   SecurityScheme: { fields: { type: choice('apiKey', 'http', 'mutualTLS', 'oauth2', 'openIdConnect') } },
-});
+} satisfies Amendments;
+
+export const OPENAPI_3_1 = amend(OPENAPI_3_0, CHANGED_IN_3_1);

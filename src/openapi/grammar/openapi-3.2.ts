@@ -2,7 +2,7 @@ import { HEADER_NAME, OTHER_METHOD, PATH_PARAMETER_NAME, SCHEMA_ID } from './for
 import { PARAMETER_CASES, PATH_STYLES, QUERY_STYLES, components, flow, schemeCases } from './openapi-3.0.js';
 import { OPENAPI_3_1 } from './openapi-3.1.js';
 import { modernSchema } from './schema.js';
-import { amend, any, boolean, choice, list, map, object, reference, string, text } from './shape.js';
+import { type Amendments, amend, any, boolean, choice, list, map, object, reference, string, text } from './shape.js';
 import { operation, url } from './swagger.js';
 
 const headers = map(object('Header'), { format: HEADER_NAME });
@@ -18,7 +18,7 @@ const byNameOrPosition = [
 // Examples may now stand beside `content`.
 const serialisation = OPENAPI_3_1.Parameter?.exclusive?.filter(([a, b]) => a !== 'content' || !b.startsWith('example'));
 
-export const OPENAPI_3_2 = amend(OPENAPI_3_1, {
+export const CHANGED_IN_3_2 = {
   Root: { fields: { $self: text(SCHEMA_ID) } },
   Server: { fields: { name: string } },
   Components: { fields: { mediaTypes: components(object('MediaType')) } },
@@ -71,4 +71,6 @@ export const OPENAPI_3_2 = amend(OPENAPI_3_1, {
   },
   OAuthFlows: { fields: { deviceAuthorization: object('DeviceFlow') } },
   DeviceFlow: flow('deviceAuthorizationUrl', 'tokenUrl'),
-});
+} satisfies Amendments;
+
+export const OPENAPI_3_2 = amend(OPENAPI_3_1, CHANGED_IN_3_2);

@@ -105,8 +105,10 @@ export const either = (...options: Shape[]): Shape => shape('either', { options 
 export const list = (of: Shape, more?: Pick<Shape, 'size' | 'unique'>): Shape => shape('list', { of, ...more });
 export const map = (of: Shape, more?: Pick<Shape, 'size' | 'format'>): Shape => shape('map', { of, ...more });
 
-/** A later version as changes to an earlier one. A field set to undefined is dropped. */
-export function amend(base: Definitions, changes: Partial<Record<TypeName, Partial<Definition>>>): Definitions {
+/** How a version differs from the one before it. A field set to undefined is dropped. */
+export type Amendments = Partial<Record<TypeName, Partial<Definition>>>;
+
+export function amend(base: Definitions, changes: Amendments): Definitions {
   const result = { ...base };
   for (const [name, change] of Object.entries(changes) as [TypeName, Partial<Definition>][]) {
     result[name] = { label: name, ...base[name], ...change, fields: { ...base[name]?.fields, ...change.fields } };
@@ -114,9 +116,14 @@ export function amend(base: Definitions, changes: Partial<Record<TypeName, Parti
   return result;
 }
 
-/** The option that a value of this JSON type is held to. */
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'list';
+  return value === null ? 'null' : typeof value;
+}
+
+/** The one of a shape's options that is for values of this JSON type. */
 export function optionFor(expected: Shape, value: unknown): Shape | undefined {
-  const kind = Array.isArray(value) ? 'list' : value === null ? 'null' : typeof value;
+  const kind = kindOf(value);
   return (expected.options ?? [expected]).find(
     (option) => option.kind === kind || option.kind === 'any' || (option.kind === 'map' && kind === 'object'),
   );

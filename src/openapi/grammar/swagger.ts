@@ -23,8 +23,16 @@ const simpleValue = {
 export const PATH_IS_REQUIRED: Case = { when: { in: ['path'] }, required: ['required'], values: { required: [true] } };
 
 const OAUTH_FIELDS = ['flow', 'authorizationUrl', 'tokenUrl', 'scopes'];
+const SCHEME_CASES: readonly Case[] = [
+  { when: { type: ['basic'] }, forbidden: ['name', 'in', ...OAUTH_FIELDS] },
+  { when: { type: ['apiKey'] }, required: ['name', 'in'], forbidden: OAUTH_FIELDS },
+  { when: { type: ['oauth2'] }, required: ['flow'], forbidden: ['name', 'in'] },
+  { when: { flow: ['implicit'] }, required: ['authorizationUrl'], forbidden: ['tokenUrl'] },
+  { when: { flow: ['password', 'application'] }, required: ['tokenUrl'], forbidden: ['authorizationUrl'] },
+  { when: { flow: ['accessCode'] }, required: ['authorizationUrl', 'tokenUrl'] },
+];
 
-export const SWAGGER: Definitions = {
+export const SWAGGER = {
   Root: {
     label: 'document',
     fields: {
@@ -154,14 +162,7 @@ export const SWAGGER: Definitions = {
       scopes: map(any),
     },
     required: ['type'],
-    cases: [
-      { when: { type: ['basic'] }, forbidden: ['name', 'in', ...OAUTH_FIELDS] },
-      { when: { type: ['apiKey'] }, required: ['name', 'in'], forbidden: OAUTH_FIELDS },
-      { when: { type: ['oauth2'] }, required: ['flow'], forbidden: ['name', 'in'] },
-      { when: { flow: ['implicit'] }, required: ['authorizationUrl'], forbidden: ['tokenUrl'] },
-      { when: { flow: ['password', 'application'] }, required: ['tokenUrl'], forbidden: ['authorizationUrl'] },
-      { when: { flow: ['accessCode'] }, required: ['authorizationUrl', 'tokenUrl'] },
-    ],
+    cases: SCHEME_CASES,
   },
   SecurityRequirement: { label: 'security requirement', fields: {}, patterned: { shape: list(string) } },
-};
+} satisfies Definitions;
