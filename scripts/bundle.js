@@ -6,7 +6,7 @@ import { dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { declarations } from './bundle/declarations.js';
 import { lazyPackages } from './bundle/lazy-packages.js';
-import { licenceNotices } from './bundle/notices.js';
+import { labelPackageCode, licenceNotices } from './bundle/notices.js';
 
 /** The library's entry points. Each is `src/<source>.ts`, built to `dist/<name>.cjs` and `dist/<name>.mjs`. */
 const ENTRY_POINTS = [
@@ -47,6 +47,7 @@ async function bundle(options) {
     checks: { pluginTimings: false },
     onLog: (level, log, report) => report(level === 'warn' ? 'error' : level, log),
     ...options,
+    plugins: [labelPackageCode, options.plugins],
     output: { comments: { legal: true, annotation: false, jsdoc: false }, ...options.output },
   });
   return output;

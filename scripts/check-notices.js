@@ -8,7 +8,7 @@ const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 
 const folders = readdirSync(dist, { recursive: true })
   .filter((file) => /\.[cm]?js$/.test(file))
-  .flatMap((file) => [...readFileSync(join(dist, file), 'utf8').matchAll(/^\/\/ (node_modules\/\S+)$/gm)])
+  .flatMap((file) => [...readFileSync(join(dist, file), 'utf8').matchAll(/\/\/! From (node_modules\/\S+)$/gm)])
   .map(([, path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)[0]);
 const bundled = new Set(
   folders.map((folder) => `${folder.split('node_modules/').at(-1)}@${packages[folder]?.version}`),

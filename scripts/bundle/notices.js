@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { relative } from 'node:path';
 
 const RULE = '='.repeat(80);
 
@@ -32,3 +33,15 @@ export function licenceNotices(moduleIds) {
   const notices = new Set([...folders].map(noticeOf).sort());
   return ['The files in this folder include code from the following packages.\n', ...notices].join('\n');
 }
+
+/**
+ * A bundler plugin that names the file above each package's code, which check-notices.js reads. The bundler's own
+ * comment of that kind is lost whenever it drops a module's first statement; a legal comment is not.
+ */
+export const labelPackageCode = {
+  name: 'label-package-code',
+  transform(code, id) {
+    if (!packageFolder(id) || id.endsWith('.json')) return null;
+    return `//! From ${relative('.', id).replaceAll('\\', '/')}\n${code}`;
+  },
+};
