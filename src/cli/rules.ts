@@ -3,7 +3,8 @@ import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { ruleAsText, rulesAsText } from '../report/rule-text.js';
 import { localPolicy } from '../review/local-policy.js';
-import { type Command, RULE_FLAGS, requestFrom } from './arguments.js';
+import { type Command, RULE_FLAGS } from './arguments.js';
+import { requestFrom } from './request.js';
 
 export const rulesCommand: Command = {
   flags: RULE_FLAGS,
