@@ -3,6 +3,7 @@ import { Policy } from '../config/policy.js';
 import { type Given, type Settings, loadSettings, settingsFrom } from '../config/settings.js';
 import type { InlineSpec } from '../input.js';
 import { Files } from '../source/files.js';
+import { isInside, realDirectory } from '../source/work-tree.js';
 import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
 import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
 
@@ -33,8 +34,9 @@ function withTypedConfig(given: Given, { tree }: Files): Given {
 
 /** `disk` gives the files around the working directory, and is called only if one of them is needed. */
 export function localSettings(request: LocalRequest, disk: () => Files): Settings {
-  const { given } = request;
-  if (isInMemory(request) && given.config === undefined) return settingsFrom(given);
+  const { given, cwd, root } = request;
+  const isOutsideRoot = (): boolean => root !== undefined && !isInside(realDirectory(root), realDirectory(cwd));
+  if (given.config === undefined && (isInMemory(request) || isOutsideRoot())) return settingsFrom(given);
   return loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
 }
 

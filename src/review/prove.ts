@@ -120,7 +120,7 @@ export async function attempt(
   const touched = results.filter(({ root }) => files.some(({ path }) => reachOf(root).has(path)));
   const again = new Map<Collector, Collector>();
   for (const result of touched) {
-    const edited = result.root.files.with(files.filter(({ path }) => result.root.files.peek(path)));
+    const edited = result.root.files.with(files.filter(({ path }) => typeof result.root.files.open(path) !== 'string'));
     again.set(result, await lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
   }
   const after = distinct([...again.values()].flatMap(({ findings }) => findings));
