@@ -5,25 +5,26 @@ const PREFIX = '\0lazy:';
 /** Marks a path from the project's root, until it is known which chunk holds the code that requires it. */
 const FROM_ROOT = 'from-root:';
 
+/** The source of a function that passes a call, or a `new`, on to the expression `target`. */
+const forwarder = (target) =>
+  `function (...args) { return new.target ? new (${target})(...args) : ${target}(...args); }`;
+
 /** A module that has the package's functions and classes, each of which loads the package and forwards to it. */
 function forwardingModule(name, file) {
   const exported = createRequire(import.meta.url)(name);
-  const targets = Object.keys(exported)
-    .filter((key) => typeof exported[key] === 'function')
-    .map((key) => [key, `load().${key}`]);
-  if (typeof exported === 'function') targets.push(['default', 'load()']);
-  const forwarders = targets.map(
-    ([key, target]) => `
-      function lazy_${key}(...args) { return new.target ? new (${target})(...args) : ${target}(...args); }
-      export { lazy_${key} as ${key} };`,
-  );
-  return `let loaded; const load = () => (loaded ??= require('${FROM_ROOT}${file}'));${forwarders.join('')}`;
+  const keys = Object.keys(exported).filter((key) => typeof exported[key] === 'function');
+  const main = typeof exported === 'function' ? forwarder('load()') : '{}';
+  return [
+    `let loaded; const load = () => (loaded ??= require('${FROM_ROOT}${file}'));`,
+    ...keys.map((key) => `export const ${key} = ${forwarder(`load().${key}`)};`),
+    `export default /* @__PURE__ */ Object.assign(${main}, { ${keys.join(', ')} });`,
+  ].join('\n');
 }
 
 /**
  * A bundler plugin that defers loading the named packages until one of their functions is called. Source code imports
- * them as usual. Importing anything but a function or a class fails the build; `instanceof` and static members are
- * not forwarded.
+ * them as usual, but gets only their functions and classes: a named import of anything else fails the build, the
+ * default import lacks such members, and `instanceof` does not work.
  */
 export function lazyPackages(names, fileOf) {
   return {
