@@ -4,10 +4,11 @@ import { resolve } from 'node:path';
 import { cleanUp, installPeers } from './measure.js';
 import { peers, ruleset } from './peers.js';
 import { pullRequest, untouched } from './pull-request.js';
+import { release } from './release.js';
 import { scaling } from './scaling.js';
 import { slips } from './slips.js';
 
-const SECTIONS = { peers, ruleset, 'pull-request': pullRequest, untouched, scaling, slips };
+const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, untouched, scaling, slips };
 const [corpus, ...wanted] = process.argv.slice(2);
 
 if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !Object.hasOwn(SECTIONS, name))) {

@@ -4,7 +4,7 @@ import { canonicalOf, child, children, exactValue } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type Rule, type Visitor, dropRepeat, oas, onValueKeywords } from './rule.js';
 
-const visitor: Visitor = (node, report) => {
+const visitor: Visitor<'Schema' | 'Parameter' | 'Header' | 'Items' | 'ServerVariable'> = (node, report) => {
   const values = node.value.enum;
   if (!isList(values) || (new Set(values).size === values.length && values.every((value) => typeof value !== 'object')))
     return;

@@ -1,12 +1,15 @@
-import { lazy } from '../base/collections.js';
+import { perObject } from '../base/collections.js';
 import { didYouMean, speller } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { objectScope } from '../schema/object-scope.js';
+import type { Spec } from '../openapi/spec.js';
+import { type ObjectScope, objectScope } from '../schema/object-scope.js';
 import { remove, setString } from '../source/edit.js';
-import { type Node, child, placeOf } from '../source/node.js';
-import { asText, isList, own } from '../source/value.js';
-import { slipFrom } from './causes/slip.js';
+import { type Node, child, children, holdsString, placeOf } from '../source/node.js';
+import { asText, isList, own, strings } from '../source/value.js';
+import { findMisplacedProperty } from './causes/misplaced-property.js';
 import { type Cause, type Rule, because, fixOf, oas } from './rule.js';
+
+const spellerOf = perObject((scope: ObjectScope) => speller(scope.properties.keys()));
 
 function nestedOrAbsent(item: Node, properties: ReadonlyMap<string, Node>, fix: Cause['fix']): Cause {
   const name = asText(item.value);
@@ -20,6 +23,23 @@ function nestedOrAbsent(item: Node, properties: ReadonlyMap<string, Node>, fix: 
     }
   }
   return { hint: `define it under 'properties', or remove it from 'required'`, fix };
+}
+
+/** Why a required name is not defined: its property is misplaced, the name is misspelt, or the property is missing. */
+function causeOf(spec: Spec, schema: Node, item: Node<string>, scope: ObjectScope): Cause {
+  const misplaced = findMisplacedProperty(spec, schema, item.value);
+  if (misplaced) return misplaced;
+  const list = child(schema, 'required');
+  const miss = spellerOf(scope)(item.value);
+  if (miss && !strings(list.value).includes(miss.name)) {
+    const edits = miss.unique ? setString(item, miss.name) : undefined;
+    return {
+      hint: didYouMean(miss),
+      fix: fixOf(`require ${quote(miss.name)}`, miss.caseOnly ? 'safe' : 'unsafe', edits),
+    };
+  }
+  const edits = remove(children(list).length === 1 ? list : item);
+  return nestedOrAbsent(item, scope.properties, fixOf(`drop ${quote(item.value)} from 'required'`, 'unsafe', edits));
 }
 
 export const undefinedRequiredProperties: Rule = {
@@ -52,31 +72,11 @@ components:
         return;
       const scope = objectScope(spec, node);
       if (!scope.closed) return;
-      const list = child(node, 'required');
-      const spell = lazy(() => speller(scope.properties.keys()));
-      required.forEach((name, index) => {
-        if (typeof name !== 'string' || scope.defines(name)) return;
-        const item = child(list, index);
-        const cause = (): Cause => {
-          const slip = slipFrom(spec, node, name);
-          if (slip) return slip;
-          const miss = spell()(name);
-          if (miss && !required.includes(miss.name)) {
-            const edits = miss.unique ? setString(item, miss.name) : undefined;
-            return {
-              hint: didYouMean(miss),
-              fix: fixOf(`require ${quote(miss.name)}`, miss.caseOnly ? 'safe' : 'unsafe', edits),
-            };
-          }
-          const drop = fixOf(
-            `drop ${quote(name)} from 'required'`,
-            'unsafe',
-            remove(required.length === 1 ? list : item),
-          );
-          return nestedOrAbsent(item, scope.properties, drop);
-        };
-        report.atValue(item, `required properties must be defined; ${quote(name)} is not defined`, ...because(cause));
-      });
+      for (const item of children(child(node, 'required')).filter(holdsString)) {
+        if (scope.defines(item.value)) continue;
+        const message = `required properties must be defined; ${quote(item.value)} is not defined`;
+        report.atValue(item, message, ...because(() => causeOf(spec, node, item, scope)));
+      }
     },
   },
 };

@@ -18,7 +18,7 @@ const HELP = `oas-guard: does this change make the OpenAPI description worse?
 Usage:
   oas-guard check [files or globs]   Report faults. Without files, in every spec below this folder
   oas-guard diff OLD NEW             Report breaking changes. Each is a file, or REVISION:file
-  oas-guard fix [files or globs]     Mend the faults whose cause is known
+  oas-guard fix [files or globs]     Fix the faults whose cause is known
   oas-guard rules [ID]               List the rules, or explain one
 
 Flags:

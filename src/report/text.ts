@@ -63,7 +63,7 @@ export function toText(review: Review, colour = false): string {
   const guessable = review.guessable();
   const further = [
     ...countWords(review),
-    ...(guessable > 0 ? [`${guessable} that 'oas-guard fix --unsafe' may mend`] : []),
+    ...(guessable > 0 ? [`${guessable} that 'oas-guard fix --unsafe' may fix`] : []),
   ];
   lines.push(
     paint(verdict === 'pass' ? 'pass' : 'error', headline(review)),

@@ -70,8 +70,8 @@ export class Collector {
 /** Throws if a file of the root is past a limit, since then the check cannot be done. */
 export function requireWithinLimits(root: Root): void {
   for (const file of specOf(root).spec?.resolver.parsed ?? [root.file]) {
-    const fault = file.errors.find(({ limit }) => limit);
-    if (fault) throw new GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}. ${fault.hint}`);
+    const error = file.errors.find(({ limit }) => limit);
+    if (error) throw new GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
   }
 }
 

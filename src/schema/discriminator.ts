@@ -40,6 +40,11 @@ function declaredTags(spec: Spec, branch: Node, property: string): readonly unkn
   return declared.filter(isList).sort((a, b) => a.length - b.length)[0] ?? [];
 }
 
+/** The name of a component, or that of a file which holds one schema, without its ending. */
+function implicitTag({ parent, key, file }: Node): unknown {
+  return parent ? key : /([^/]+?)(\.\w+)?$/.exec(file.path)?.[1];
+}
+
 /** Which value selects which branch: by mapping, else by the branch's own values, else by its name. */
 export function tagsOf(spec: Spec, schema: ObjectNode, keyword: string): Tags | undefined {
   const discriminator = spec.resolve(child(schema, 'discriminator'));
@@ -53,27 +58,26 @@ export function tagsOf(spec: Spec, schema: ObjectNode, keyword: string): Tags | 
   for (const branch of listed) {
     const declared = declaredTags(spec, branch, property);
     const target = spec.target(branch);
-    const name = target && (target.parent ? target.key : /([^/]+?)(\.\w+)?$/.exec(target.file.path)?.[1]);
     const isMapped = mapped.has(spec.resolve(branch)?.value);
-    const tags = declared.length > 0 ? declared : name === undefined ? [] : [name];
+    const tags = declared.length > 0 || !target ? declared : [implicitTag(target)];
     if (tags.length === 0 && !isMapped) complete = false;
     for (const tag of tags) if (!mapping.has(tag)) append(branches, tag, branch);
   }
   return { property, branches, complete };
 }
 
-const heirsOf = perObject((spec: Spec) => {
-  const heirs = new Map<unknown, Node[]>();
+const childrenByParent = perObject((spec: Spec) => {
+  const byParent = new Map<unknown, Node[]>();
   for (const named of spec.members(spec.section('schemas')).values()) {
-    for (const member of spec.items(spec.resolve(named), 'allOf')) append(heirs, spec.resolve(member)?.value, named);
+    for (const member of spec.items(spec.resolve(named), 'allOf')) append(byParent, spec.resolve(member)?.value, named);
   }
-  return heirs;
+  return byParent;
 });
 
-/** The schemas that a discriminator can select without listing them: by its mapping, or by their names as heirs. */
+/** The schemas that a discriminator can select without listing them: by its mapping, or by the names of those that extend it. */
 export function subtypesOf(spec: Spec, schema: Node): Map<unknown, Node> {
   return new Map([
-    ...(heirsOf(spec).get(schema.value) ?? []).map((heir) => [heir.key, heir] as const),
+    ...(childrenByParent(spec).get(schema.value) ?? []).map((subtype) => [subtype.key, subtype] as const),
     ...mappingOf(spec, schema),
   ]);
 }

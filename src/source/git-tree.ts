@@ -1,7 +1,8 @@
 import { posix, relative } from 'node:path';
 import picomatch from 'picomatch';
 import { lazy, remember } from '../base/collections.js';
-import { type Git, GitError, SUBMODULE_MODE, SYMLINK_MODE } from './git.js';
+import { SUBMODULE_MODE, SYMLINK_MODE } from './git-difference.js';
+import { type Git, GitError } from './git.js';
 import { MAX_FILE_BYTES } from './parsed.js';
 import { type Absence, type Content, type Tree, isDataFile, isInstalled, normalise, toPosix } from './tree.js';
 

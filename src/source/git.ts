@@ -3,30 +3,14 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../base/collections.js';
 import { GuardError, codeOf, messageOf } from '../errors.js';
+import { type GitDifference, parseDifference } from './git-difference.js';
 import { isOwnershipRefusal, withTrustingConfig } from './git-trust.js';
 import { toPosix } from './tree.js';
 
 export class GitError extends GuardError {}
 
-export const SYMLINK_MODE = '120000';
-export const SUBMODULE_MODE = '160000';
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
-
-export interface Difference {
-  /** Added, edited and deleted paths, from the top of the repository. */
-  readonly paths: ReadonlySet<string>;
-  /** Those that were added or deleted. */
-  readonly oneSided: ReadonlySet<string>;
-  /** Old path by new path. */
-  readonly renames: ReadonlyMap<string, string>;
-  /** The blob of each one that was a regular file before. */
-  readonly blobs: ReadonlyMap<string, string>;
-  /** Those that are a submodule on both sides. */
-  readonly submodules: ReadonlySet<string>;
-  /** Whether a symlink that is not listed may lead elsewhere now, since a file is gone or another link changed. */
-  readonly mayRedirect: boolean;
-}
 
 type Setting = readonly [key: string, value: string];
 
@@ -177,7 +161,7 @@ export class Git {
   }
 
   /** What differs between two commits or, without `to`, between a commit and the tracked files on disk. */
-  difference(from: string, to?: string): Difference {
+  difference(from: string, to?: string): GitDifference {
     const args = [
       'diff',
       '--raw',
@@ -188,28 +172,7 @@ export class Git {
       '--no-relative',
       '--ignore-submodules=dirty',
     ];
-    const records = this.records([...args, from, ...(to === undefined ? [] : [to]), '--']);
-    const paths = new Set<string>();
-    const oneSided = new Set<string>();
-    const renames = new Map<string, string>();
-    const blobs = new Map<string, string>();
-    const submodules = new Set<string>();
-    let mayRedirect = false;
-    for (let at = 0; at < records.length;) {
-      const [header = '', path = '', renamed = ''] = records.slice(at, at + 3);
-      const [oldMode = '', newMode, blob = '', , status = ''] = header.slice(1).split(' ');
-      const moved = /^[RC]/.test(status);
-      paths.add(path);
-      if (oldMode.startsWith('100')) blobs.set(path, blob);
-      if (oldMode === SUBMODULE_MODE && newMode === SUBMODULE_MODE && !moved) submodules.add(path);
-      mayRedirect ||=
-        moved || status === 'D' || [oldMode, newMode].some((mode) => mode === SYMLINK_MODE || mode === SUBMODULE_MODE);
-      if (status === 'A' || status === 'D') oneSided.add(path);
-      if (moved) renames.set(renamed, path);
-      if (moved) paths.add(renamed);
-      at += moved ? 3 : 2;
-    }
-    return { paths, oneSided, renames, blobs, submodules, mayRedirect };
+    return parseDifference(this.records([...args, from, ...(to === undefined ? [] : [to]), '--']));
   }
 
   /** The paths in the index, from the top of the repository. */

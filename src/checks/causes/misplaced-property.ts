@@ -1,7 +1,7 @@
 import { quote } from '../../base/phrase.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Edit, columnOf, written } from '../../source/edit.js';
-import type { Node } from '../../source/node.js';
+import { type Node, child } from '../../source/node.js';
 import type { Entry } from '../../source/outline.js';
 import { isObject, own, strings } from '../../source/value.js';
 import { type Cause, fixOf } from '../rule.js';
@@ -140,4 +140,18 @@ export function misplacedProperty(spec: Spec, holder: Node, name: string): Cause
   return {
     hint: `${locationOf(candidate)} and looks like a property at the wrong depth: move it in under 'properties', or out beside ${quote(holder.key)}`,
   };
+}
+
+/**
+ * Looks for a property that `schema` lacks because it is written at the wrong depth, in the schema or in another
+ * property.
+ */
+export function findMisplacedProperty(spec: Spec, schema: Node, name: string): Cause | undefined {
+  for (const part of [schema, ...spec.items(schema, 'allOf')]) {
+    for (const holder of [part, ...spec.members(child(part, 'properties')).values()]) {
+      const cause = own(holder.value, name) === undefined ? undefined : misplacedProperty(spec, holder, name);
+      if (cause) return cause;
+    }
+  }
+  return undefined;
 }

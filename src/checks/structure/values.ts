@@ -4,7 +4,7 @@ import { describeShape } from '../../openapi/grammar/index.js';
 import type { Shape } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { inOlderDialect } from '../../schema/draft.js';
-import { type Node, children } from '../../source/node.js';
+import { type Node, children, describeValue } from '../../source/node.js';
 import { isList, isObject } from '../../source/value.js';
 import { wrongChoice, wrongType } from '../causes/wrong-value.js';
 import { type Reporter, because, dropRepeat } from '../rule.js';
@@ -36,10 +36,16 @@ function reportInvalidValue(spec: Spec, node: Node, shape: Shape, report: Report
   } else if (typeof value === 'string' && shape.format) {
     report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, 'correct the value');
   } else {
-    const message = `${name} must be ${describeShape(spec.grammar, shape)}; found ${describe(value)}`;
+    const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
+    // How a number is spelt must not make an old finding new.
+    const identity = `${expected}; found ${describe(value)}`;
     // A block's first line is that of its first entry, which would point at the wrong thing.
     const mark = isObject(value) && shape.kind !== 'list' ? report.atKey : report.atValue;
-    mark(node, message, ...because(() => wrongType(spec, node, shape)));
+    mark(
+      node,
+      `${expected}; found ${describeValue(node)}`,
+      ...because(() => wrongType(spec, node, shape), { identity }),
+    );
   }
 }
 
