@@ -1,17 +1,42 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { check } from '../src/index.js';
-import { PROJECT, read } from './support/disk.js';
+import { run } from '../src/cli/run.js';
+import { PROJECT, read, scratch } from './support/disk.js';
 
-// The expected findings are model-labelled. Rules that a case does not name are not judged.
+async function output(cwd, ...args) {
+  let text = '';
+  await run(args, { cwd, out: (part) => (text += part), err: (part) => (text += part) });
+  return text;
+}
+
+const says = (pattern) => expect.stringMatching(new RegExp(pattern ?? '', 'is'));
+const byPlace = (a, b) => `${a.rule} ${a.file}`.localeCompare(`${b.rule} ${b.file}`) || a.line - b.line;
+
+// The expected findings are model-labelled. Rules that a case does not name are not judged, unless it has `noErrors`.
 test.each(readdirSync(join(PROJECT, '__tests__/cases')))('%s', async (name) => {
-  const cwd = join(PROJECT, '__tests__/cases', name);
-  const expected = JSON.parse(read('__tests__/cases', name, 'expected.json'));
-  const judged = [...expected.absent, ...expected.findings.map(({ rule }) => rule)];
-  const { findings } = await check({
-    cwd,
-    files: [existsSync(join(cwd, 'openapi.json')) ? 'openapi.json' : 'openapi.yaml'],
-  });
-  const places = (list) => list.map(({ rule, file, line }) => `${rule} ${file}:${line}`).sort();
-  expect(places(findings.filter(({ rule }) => judged.includes(rule)))).toEqual(places(expected.findings));
+  const cwd = scratch();
+  cpSync(join(PROJECT, '__tests__/cases', name), cwd, { recursive: true });
+  const {
+    findings: expected,
+    absent,
+    noErrors,
+    args = [],
+    fixed,
+    says: report,
+  } = JSON.parse(read('__tests__/cases', name, 'expected.json'));
+  const root = existsSync(join(cwd, 'openapi.json')) ? 'openapi.json' : 'openapi.yaml';
+  const isJudged = ({ rule, severity }) =>
+    absent.includes(rule) || expected.some((one) => one.rule === rule) || (noErrors && severity === 'error');
+
+  const { findings } = JSON.parse(await output(cwd, 'check', root, '--format', 'json', ...args));
+  const found = findings
+    .filter(isJudged)
+    .map((finding) => ({ ...finding, says: `${finding.message} ${finding.hint}` }));
+  expect(found.sort(byPlace)).toMatchObject(expected.sort(byPlace).map((one) => ({ ...one, says: says(one.says) })));
+  if (report) expect(await output(cwd, 'check', root, ...args)).toEqual(says(report));
+  if (!fixed) return;
+  await output(cwd, 'fix', root);
+  const text = readFileSync(join(cwd, root), 'utf8');
+  for (const part of fixed.has) expect(text).toContain(part);
+  for (const part of fixed.lacks) expect(text).not.toContain(part);
 });

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 import { declarations } from './bundle/declarations.js';
 import { lazyPackages } from './bundle/lazy-packages.js';
@@ -18,7 +18,7 @@ const ENTRY_POINTS = [
  * Large packages that most runs do not need, and whose callers are synchronous and so cannot use `import()`.
  * Each is built into a file of its own in the given folder of dist/, which is read at the first call.
  */
-const LAZY_PACKAGES = { yaml: 'engine', 'fast-glob': 'engine', picomatch: 'engine', undici: 'action' };
+const LAZY_PACKAGES = { yaml: 'engine', 'fast-glob': 'engine', picomatch: 'engine', '@eslint-community/regexpp': 'engine', undici: 'action' };
 
 /** Without the flag --experimental-vm-modules, jest can load only CommonJS, and no `import()` within it. */
 const COMMON_JS = { format: 'cjs', dynamicImportInCjs: false };
@@ -29,7 +29,7 @@ function write(path, text) {
 }
 
 const writeJson = (path, value) => write(path, `${JSON.stringify(value, undefined, 2)}\n`);
-const lazyFile = (name) => `dist/${LAZY_PACKAGES[name]}/${name}.cjs`;
+const lazyFile = (name) => `dist/${LAZY_PACKAGES[name]}/${basename(name)}.cjs`;
 const lazy = () => lazyPackages(Object.keys(LAZY_PACKAGES), lazyFile);
 
 /** A chunk that is a package's entry point takes the package's name, since its file is often just `index.js`. */

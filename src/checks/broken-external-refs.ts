@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import type { Resolution } from '../openapi/resolver.js';
 import { refNode } from '../openapi/spec.js';
-import { isBroken, whyBroken } from './causes/broken-ref.js';
+import { hasOwnRule, isBroken, whyBroken } from './causes/broken-ref.js';
 import { type Rule, because, oas } from './rule.js';
 
 function reasonFor(resolution: Resolution): string {
@@ -27,7 +27,7 @@ components:
     Cat: { $ref: 'openapi.yaml#/components/schemas/Pet' }`,
   check(spec, report) {
     for (const site of spec.walked.refs) {
-      if (!isBroken(site) || site.kind === 'operation' || site.ref.startsWith('#')) continue;
+      if (!isBroken(site) || hasOwnRule(site) || site.ref.startsWith('#')) continue;
       const message = `external references should exist; broken reference ${quote(site.ref)}: ${reasonFor(site.resolution)}`;
       report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
     }

@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { refNode } from '../openapi/spec.js';
 import { asText } from '../source/value.js';
-import { isBroken, whyBroken } from './causes/broken-ref.js';
+import { hasOwnRule, isBroken, whyBroken } from './causes/broken-ref.js';
 import { type Rule, because, oas } from './rule.js';
 
 export const brokenInternalRefs: Rule = {
@@ -22,7 +22,7 @@ components:
     Cat: { $ref: '#/components/schemas/Pet' }`,
   check(spec, report) {
     for (const site of spec.walked.refs) {
-      if (!isBroken(site) || site.kind === 'operation' || !site.ref.startsWith('#')) continue;
+      if (!isBroken(site) || hasOwnRule(site) || !site.ref.startsWith('#')) continue;
       const node = refNode(site);
       const message = `internal references should exist; broken reference ${quote(asText(node.value))}`;
       report.atValue(node, message, ...because(() => whyBroken(spec, site)));

@@ -8,7 +8,8 @@ export const formDataConsumes: Rule = {
   id: 'form-data-consumes',
   severity: 'error',
   versions: ['2.0'],
-  summary: 'An operation with form parameters consumes a form. Where nothing is declared, this is a warning.',
+  summary:
+    'An operation with form parameters consumes a form. This is an error only for a file, where another media type is declared.',
   link: oas('parameter-object', '2.0'),
   bad: `
 paths:
@@ -29,8 +30,10 @@ paths:
   check(spec, report) {
     for (const operation of operationsOf(spec)) {
       const { node, label, at } = operation;
-      if (!node || !parametersOf(spec, operation).list.some((parameter) => parameter.node.value.in === 'formData'))
-        continue;
+      const fields = parametersOf(spec, operation)
+        .list.map((parameter) => parameter.node.value)
+        .filter((value) => value.in === 'formData');
+      if (!node || fields.length === 0) continue;
       const consumes = node.value.consumes ?? spec.root.value.consumes;
       if (
         isObject(consumes) ||
@@ -40,7 +43,8 @@ paths:
       const hint = "list 'application/x-www-form-urlencoded' or 'multipart/form-data' in 'consumes'";
       const mark = node.value.consumes === undefined ? at : child(node, 'consumes');
       report.atKey(mark, `${label} has form parameters but consumes no form`, hint, {
-        severity: consumes === undefined ? 'warning' : undefined,
+        // The specification demands it for a file alone.
+        severity: consumes !== undefined && fields.some(({ type }) => type === 'file') ? undefined : 'warning',
       });
     }
   },

@@ -59,6 +59,7 @@ import { refTargetKind } from './ref-target-kind.js';
 import { referenceFields } from './reference-fields.js';
 import { remoteRefs } from './remote-refs.js';
 import type { Rule } from './rule.js';
+import { runtimeExpression } from './runtime-expression.js';
 import { schemaBounds } from './schema-bounds.js';
 import { securityDeclared } from './security-declared.js';
 import { securityDefined } from './security-defined.js';
@@ -111,6 +112,7 @@ export const CHECKS: readonly Rule[] = [
   readOrWriteOnly,
   refTargetKind,
   referenceFields,
+  runtimeExpression,
   schemaBounds,
   securityDefined,
   serverVariables,

@@ -8,7 +8,7 @@ import { type Rule, oas } from './rule.js';
 export const noIdenticalPaths: Rule = {
   id: 'no-identical-paths',
   severity: 'error',
-  summary: 'No two paths differ only in the names of their parameters.',
+  summary: 'No two paths differ only in the names of their parameters. In 2.0 this is a warning.',
   link: oas('paths-object'),
   bad: `
 paths:
@@ -24,6 +24,8 @@ paths:
       const hint = () => `${quote(first.name)} is on ${placeOf(first.at, again.at)}: merge the two under one name`;
       report.atKey(again.at, `two paths differ only in a parameter's name; both are ${quote(pattern)}`, hint, {
         subject: pattern,
+        // Swagger 2.0 does not forbid it.
+        severity: spec.version === '2.0' ? 'warning' : undefined,
       });
     }
   },

@@ -15,7 +15,8 @@ function usedValues(spec: Spec): Set<unknown> {
     if (resolution.kind !== 'found') continue;
     const around = new Set<unknown>();
     for (let at: Node | undefined = holder; at; at = at.parent) around.add(at.value);
-    for (let at: Node | undefined = resolution.node; at && !around.has(at.value); at = at.parent) used.add(at.value);
+    for (const target of [resolution.node, ...(resolution.through ?? [])])
+      for (let at: Node | undefined = target; at && !around.has(at.value); at = at.parent) used.add(at.value);
   }
   return used;
 }
@@ -36,7 +37,12 @@ components:
   schemas: {}`,
   check(spec, report) {
     // A broken ref may have meant any of them.
-    if (spec.walked.refs.some((site) => isBroken(site) || site.resolution.kind === 'unparsed')) return;
+    if (
+      spec.walked.refs.some(
+        (site) => (isBroken(site) && site.kind !== 'security') || site.resolution.kind === 'unparsed',
+      )
+    )
+      return;
     const used = usedValues(spec);
     const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
     const schemes = new Set(spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)));
@@ -50,9 +56,9 @@ components:
       for (const [name, node] of spec.members(spec.section(section))) {
         const target = spec.target(node);
         const isUsed =
-          section === 'securitySchemes'
-            ? schemes.has(name)
-            : used.has(node.value) || (section === 'schemas' && isSubtype(node));
+          used.has(node.value) ||
+          (section === 'securitySchemes' && schemes.has(name)) ||
+          (section === 'schemas' && isSubtype(node));
         // An entry that only lists another file is used when others refer to that file directly.
         const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
         if (isUsed || isListing || !isObject(node.value)) continue;

@@ -2,7 +2,7 @@ import { nearMiss } from '../base/near-miss.js';
 import { quote, series } from '../base/phrase.js';
 import { type Route, operationsIn, pathsOf } from '../model/operations.js';
 import { type ParameterList, parametersIn, parametersOf } from '../model/parameter-lists.js';
-import { templateError, templateNames } from '../model/templates.js';
+import { parameterNamesFor, templateError, templateNames } from '../model/templates.js';
 import type { Spec } from '../openapi/spec.js';
 import { add } from '../source/edit.js';
 import { type ObjectNode, child } from '../source/node.js';
@@ -20,20 +20,27 @@ function declare(spec: Spec, operation: ObjectNode, names: readonly string[]): F
 const inPath = ({ list }: ParameterList): ParameterList['list'] => list.filter(({ node }) => node.value.in === 'path');
 
 function checkRoute(spec: Spec, route: Route, report: Reporter): void {
-  const names = [...new Set(templateNames(route.name.split('?')[0] ?? ''))];
+  const templates = [...new Set(templateNames(route.name.split('?')[0] ?? ''))].map((name) =>
+    parameterNamesFor(spec, name),
+  );
+  const usable = templateNames(route.name).flatMap((name) => parameterNamesFor(spec, name));
   const operations = operationsIn(spec, route).map((operation) => ({
     operation,
     parameters: parametersOf(spec, operation),
   }));
   const lacking = (parameters: ParameterList): string[] =>
-    names.filter((name) => !parameters.list.some(({ node }) => node.value.name === name && !isElsewhere(node)));
+    templates
+      .filter(
+        (names) => !parameters.list.some(({ node }) => names.includes(asText(node.value.name)) && !isElsewhere(node)),
+      )
+      .map(([name = '']) => name);
   // A parameter with a misspelt location is a fault of its own, and may well be the one that is meant.
   const isElsewhere = (node: ObjectNode): boolean =>
     ['query', 'header', 'cookie', 'querystring'].includes(asText(node.value.in)) ||
     (spec.version === '2.0' && ['body', 'formData'].includes(asText(node.value.in)));
 
   const reportUnused = (parameters: ParameterList): boolean => {
-    const unused = inPath(parameters).filter(({ node }) => !route.name.includes(`{${asText(node.value.name)}}`));
+    const unused = inPath(parameters).filter(({ node }) => !usable.includes(asText(node.value.name)));
     const missing = lacking(parameters);
     for (const { at, node } of unused) {
       const name = asText(node.value.name);
@@ -61,7 +68,7 @@ function checkRoute(spec: Spec, route: Route, report: Reporter): void {
           : `add a parameter with 'name: ${name}' and 'in: path'`;
       report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, {
         fix: () =>
-          namesake || inPath(parameters).length + missing.length > names.length
+          namesake || inPath(parameters).length + missing.length > templates.length
             ? undefined
             : declare(spec, node, missing),
       });

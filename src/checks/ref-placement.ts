@@ -8,7 +8,7 @@ export const refPlacement: Rule = {
   severity: 'warning',
   presets: ['strict'],
   summary:
-    'A `$ref` stands only where the specification allows one. Elsewhere, only tools that bundle first can read it.',
+    'A `$ref` stands only where the specification allows one, and no pointer passes through one. Otherwise, only tools that bundle first can read it.',
   link: oas('reference-object'),
   bad: `
 paths:
@@ -22,6 +22,12 @@ paths:
     get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
   check(spec, report) {
     for (const site of spec.walked.refs) {
+      if (site.resolution.kind === 'found' && site.resolution.through)
+        report.atValue(
+          refNode(site),
+          "the pointer passes through another '$ref', which not every tool follows",
+          'point at the target in the file that holds it',
+        );
       const type = typeIn(site.expected);
       if (site.kind !== 'ref' || !site.expected || (type && spec.grammar.get(type)?.ref)) continue;
       const message = `${nameOf(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;

@@ -11,7 +11,7 @@ export const serverVariables: Rule = {
   severity: 'error',
   versions: OAS3,
   summary:
-    "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning.",
+    "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`.",
   link: oas('server-variable-object'),
   bad: `
 servers:
@@ -52,6 +52,8 @@ servers:
     },
     ServerVariable(node, report, spec) {
       const { default: value, enum: values } = node.value;
+      // What 3.1 demands of the enum, 3.0 only recommends.
+      const severity = spec.version === '3.0' ? 'warning' : undefined;
       if (value === undefined) {
         if (!nearMiss('default', Object.keys(node.value)))
           report.atKey(node, `the server variable ${quote(node.key)} has no 'default'`, "add a 'default'");
@@ -61,12 +63,14 @@ servers:
             child(node, 'enum'),
             "a server variable's 'enum' must not be empty",
             'list the values, or remove it',
+            { severity },
           );
       } else if (typeof value === 'string' && isList(values) && !values.map(asText).includes(value)) {
         report.atValue(
           child(node, 'default'),
           `the default ${quote(value)} is not in the variable's 'enum'`,
           suggest(value, values.map(asText), `use ${oneOf(values)}`),
+          { severity },
         );
       }
     },

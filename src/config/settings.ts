@@ -3,11 +3,11 @@ import { oneOf, quote, show } from '../base/phrase.js';
 import type { Preset } from '../checks/rule.js';
 import { GuardError } from '../errors.js';
 import type { Severity } from '../finding.js';
-import { schemaErrors } from '../schema/validation/schema-errors.js';
+import { plainValidator } from '../schema/validation/plain.js';
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/tree.js';
-import { type Fields, dig, strings } from '../source/value.js';
+import { type Fields, dig, isObject, strings } from '../source/value.js';
 import { repositoryOf } from '../source/work-tree.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
@@ -54,7 +54,9 @@ export interface Given {
 export const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
 
 function validate(values: unknown, where: (path: readonly string[]) => string): void {
-  const [error] = schemaErrors(values, SETTINGS_SCHEMA, {}, '7');
+  // Most runs have no settings, and need not read their schema.
+  if (isObject(values) && Object.keys(values).length === 0) return;
+  const [error] = plainValidator(SETTINGS_SCHEMA)(values);
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;
   const found = dig(values, ...path);

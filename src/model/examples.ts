@@ -1,18 +1,23 @@
-import { remember } from '../base/collections.js';
-import type { Spec } from '../openapi/spec.js';
+import { repeats } from '../base/collections.js';
+import { type Spec, isRef } from '../openapi/spec.js';
+import { isModern } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
-import type { Direction } from '../schema/validation/dialect.js';
-import { type Node, type ObjectNode, child, children } from '../source/node.js';
-import { isList, strings } from '../source/value.js';
+import { idOf } from '../schema/identity.js';
+import type { Direction } from '../schema/validation/frame.js';
+import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
+import { asText, isList, strings } from '../source/value.js';
 import { isJsonMediaType } from './media-types.js';
+import { schemaNodeOf } from './parameters.js';
 
 export interface Example {
   readonly value: Node;
   readonly schema: Node;
   readonly direction: Direction;
+  /** For a parameter or a header, its name. A string may then be the value as it goes on the wire. */
+  readonly parameterName?: string;
 }
 
-/** A string may be the serialised form of a value that is no string, such as XML or `1,2,3`. */
+/** Whether a string stands for a value that is no string, as XML or `1,2,3` do. Unless `scalarsToo`, for a list or an object. */
 function isSerialised(spec: Spec, value: Node, schema: Node, scalarsToo: boolean): boolean {
   if (typeof value.value !== 'string') return false;
   const { parts } = conjunction(spec, [schema], ['oneOf', 'anyOf']);
@@ -32,69 +37,94 @@ function directionOf(spec: Spec, node: Node): Direction {
   return direction;
 }
 
+function schemaExamples(spec: Spec, schema: ObjectNode): Example[] {
+  const { example, examples } = schema.value;
+  if (example === undefined && examples === undefined) return [];
+  const single = child(schema, 'example');
+  const isXml = holdsString(single) && /^\s*</.test(single.value) && isSerialised(spec, single, schema, false);
+  const listed = isList(examples) && isModern(spec.versionOf(schema.value)) ? children(child(schema, 'examples')) : [];
+  return [...(example === undefined || isXml ? [] : [single]), ...listed].map((value) => ({
+    value,
+    schema,
+    direction: 'either',
+  }));
+}
+
+function swaggerResponseExamples(spec: Spec, response: ObjectNode): Example[] {
+  const schema = child(response, 'schema');
+  return [...spec.members(child(response, 'examples'))]
+    .filter(
+      ([type, value]) =>
+        schema.value !== undefined && (isJsonMediaType(type) || !isSerialised(spec, value, schema, true)),
+    )
+    .map(([, value]) => ({ value, schema, direction: 'response' }));
+}
+
+/** The values under the `example` and `examples` of a media type, a parameter or a header. */
+function valuesIn(spec: Spec, holder: ObjectNode): Node[] {
+  if (holder.value.example === undefined && holder.value.examples === undefined) return [];
+  const named = [...spec.members(child(holder, 'examples')).values()].flatMap((entry) => spec.resolve(entry) ?? []);
+  const values = [
+    child(holder, 'example'),
+    ...named.flatMap((example) => [child(example, 'value'), child(example, 'dataValue')]),
+  ];
+  return values.filter(({ value }) => value !== undefined);
+}
+
+/** Unlike `value`, the `dataValue` of 3.2 is never serialised. */
+const isData = ({ key }: Node): boolean => key === 'dataValue';
+
+function mediaTypeExamples(spec: Spec, media: ObjectNode): Example[] {
+  const values = valuesIn(spec, media);
+  if (values.length === 0) return [];
+  const direction = directionOf(spec, media);
+  const [schema, itemSchema] = [child(media, 'schema'), child(media, 'itemSchema')];
+  const isJson = isJsonMediaType(String(media.key));
+  const whole = values.filter((value) => isJson || isData(value) || !isSerialised(spec, value, schema, true));
+  // The example of a stream is the list of its items.
+  const items =
+    spec.versionOf(media.value) === '3.2' ? values.filter(({ value }) => isList(value)).flatMap(children) : [];
+  return [
+    ...whole.map((value) => ({ value, schema, direction })),
+    ...items.map((value) => ({ value, schema: itemSchema, direction })),
+  ];
+}
+
+function parameterExamples(spec: Spec, parameter: ObjectNode): Example[] {
+  const values = valuesIn(spec, parameter);
+  if (values.length === 0) return [];
+  const schema = schemaNodeOf(spec, parameter);
+  const direction = directionOf(spec, parameter);
+  const parameterName = asText(parameter.value.name ?? parameter.key);
+  return values
+    .filter((value) => isData(value) || !isSerialised(spec, value, schema, false))
+    .map((value) => ({ value, schema, direction, ...(isData(value) ? {} : { parameterName }) }));
+}
+
+/** Many operations pair one shared example with one shared schema, which is then checked once. */
+function withoutRepeats(spec: Spec, examples: readonly Example[]): Example[] {
+  const again = repeats(examples, ({ value, schema, direction, parameterName }) => {
+    const target = isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : undefined;
+    return target && value.key === 'value' ? `${idOf(value)} ${idOf(target)} ${direction} ${parameterName}` : undefined;
+  });
+  const dropped = new Set(again.map(([example]) => example));
+  return examples.filter((example) => !dropped.has(example));
+}
+
 /** Every example of a spec, with the schema that it should fit. */
 export function examplesOf(spec: Spec): Example[] {
-  const found: Example[] = [];
-  for (const schema of spec.all('Schema')) {
-    const { example, examples } = schema.value;
-    if (
-      example !== undefined &&
-      !(
-        /^\s*</.test(typeof example === 'string' ? example : '') &&
-        isSerialised(spec, child(schema, 'example'), schema, false)
-      )
-    ) {
-      found.push({ value: child(schema, 'example'), schema, direction: 'either' });
-    }
-    if (isList(examples) && spec.grammar.get('Schema')?.fields.has('examples')) {
-      for (const value of children(child(schema, 'examples'))) found.push({ value, schema, direction: 'either' });
-    }
-  }
-  const pairs = {
-    request: new Map<unknown, Set<unknown>>(),
-    response: new Map<unknown, Set<unknown>>(),
-    either: new Map<unknown, Set<unknown>>(),
-  };
-  const collect = (holder: ObjectNode, schema: Node | undefined, form: 'json' | 'other' | 'style'): void => {
-    if (schema?.value === undefined || (holder.value.example === undefined && holder.value.examples === undefined))
-      return;
-    const direction = directionOf(spec, holder);
-    const named = [...spec.members(child(holder, 'examples')).values()].flatMap((entry) => {
-      const example = spec.resolve(entry);
-      return example ? [child(example, 'value'), child(example, 'dataValue')] : [];
-    });
-    for (const value of [child(holder, 'example'), ...named]) {
-      if (value.value === undefined) continue;
-      // Many operations pair one shared example with one shared schema.
-      const checked = remember(pairs[direction], value.parent?.value, () => new Set());
-      const key =
-        Object.keys(schema.value ?? {}).length === 1 && value.key === 'value'
-          ? (spec.target(schema) ?? schema).value
-          : value;
-      if (
-        checked.has(key) ||
-        (form !== 'json' && value.key !== 'dataValue' && isSerialised(spec, value, schema, form === 'other'))
-      )
-        continue;
-      checked.add(key);
-      found.push({ value, schema, direction });
-    }
-  };
-  if (spec.version === '2.0') {
-    for (const response of spec.all('Response')) {
-      const schema = child(response, 'schema');
-      for (const [type, value] of schema.value === undefined ? [] : spec.members(child(response, 'examples'))) {
-        if (isJsonMediaType(type) || !isSerialised(spec, value, schema, true))
-          found.push({ value, schema, direction: 'response' });
-      }
-    }
-    return found;
-  }
-  for (const media of spec.all('MediaType'))
-    collect(media, child(media, 'schema'), isJsonMediaType(String(media.key)) ? 'json' : 'other');
-  for (const holder of [...spec.all('Parameter'), ...spec.all('Header')]) {
-    const [media] = holder.value.content ? spec.members(child(holder, 'content')).values() : [];
-    collect(holder, media ? spec.get(media, 'schema') : child(holder, 'schema'), 'style');
-  }
-  return found;
+  const inSchemas = spec.all('Schema').flatMap((schema) => schemaExamples(spec, schema));
+  if (spec.version === '2.0')
+    return [...inSchemas, ...spec.all('Response').flatMap((response) => swaggerResponseExamples(spec, response))];
+  const besideSchemas = [
+    ...spec.all('MediaType').flatMap((media) => mediaTypeExamples(spec, media)),
+    ...[...spec.all('Parameter'), ...spec.all('Header')].flatMap((parameter) => parameterExamples(spec, parameter)),
+  ];
+  return [
+    ...inSchemas,
+    ...withoutRepeats(
+      spec,
+      besideSchemas.filter(({ schema }) => schema.value !== undefined),
+    ),
+  ];
 }

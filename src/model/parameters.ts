@@ -5,7 +5,7 @@ import { asText, isObject } from '../source/value.js';
 import { normaliseMediaType } from './media-types.js';
 import type { Operation } from './operations.js';
 import { type ParameterList, parameterKey } from './parameter-lists.js';
-import { templateNames } from './templates.js';
+import { parameterNamesFor, templateNames } from './templates.js';
 
 /** How a value is written into a path, a query, a header or a cookie. */
 export interface Serialisation {
@@ -52,7 +52,7 @@ function serialisationOf(spec: Spec, { value }: ObjectNode, location: string): S
 }
 
 /** In Swagger 2.0 a parameter holds its schema's keywords itself. Later it has a `schema`, or one in its `content`. */
-function schemaNodeOf(spec: Spec, parameter: ObjectNode): Node {
+export function schemaNodeOf(spec: Spec, parameter: ObjectNode): Node {
   if (spec.version === '2.0') return parameter;
   const content = child(parameter, 'content');
   const [media] = spec.members(content).values();
@@ -95,8 +95,9 @@ export function requestParameters(spec: Spec, { route }: Operation, { list }: Pa
   const parameters = new Map<string, Parameter>();
   for (const { node, at } of list) {
     const [name, location] = [asText(node.value.name), asText(node.value.in)];
-    if (location === 'body' || location === 'formData' || (location === 'path' && !templates.includes(name))) continue;
-    const key = location === 'path' ? `path ${templates.indexOf(name)}` : parameterKey(node);
+    const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
+    if (location === 'body' || location === 'formData' || (location === 'path' && place < 0)) continue;
+    const key = location === 'path' ? `path ${place}` : parameterKey(node);
     parameters.set(key, readParameter(spec, node, at, name, location));
   }
   return parameters;

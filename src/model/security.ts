@@ -25,10 +25,14 @@ const SWAGGER_FLOWS = new Map([
   ['accessCode', 'authorizationCode'],
 ]);
 
-/** The entries of the document's security schemes, by name. They are not resolved. */
-export const schemeEntries = perObject((spec: Spec): ReadonlyMap<string, Node> =>
-  spec.members(spec.section('securitySchemes')),
-);
+/** The entries of the document's security schemes, by name and from 3.2 on by URI. They are not resolved. */
+export const schemeEntries = perObject((spec: Spec): ReadonlyMap<string, Node> => {
+  const entries = spec.members(spec.section('securitySchemes'));
+  for (const { kind, ref, resolution, wrongKind } of spec.walked.refs)
+    if (kind === 'security' && resolution.kind === 'found' && wrongKind === undefined)
+      entries.set(ref, resolution.node);
+  return entries;
+});
 
 /** Where a scheme is written or, if it is missing or a ref hides the whole map of schemes, that map. */
 export function schemeEntry(spec: Spec, name: string): Node {

@@ -1,4 +1,6 @@
 import { repeats } from '../base/collections.js';
+import { isForApiGateway } from '../openapi/api-gateway.js';
+import type { Spec } from '../openapi/spec.js';
 
 /** The names in the braces of a path or a server URL. */
 export function templateNames(template: string): string[] {
@@ -20,4 +22,9 @@ export function braceError(text: string): string | undefined {
 export function templateError(path: string): string | undefined {
   const [repeat] = repeats(templateNames(path), (name) => name);
   return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
+}
+
+/** The names that a parameter may have for one in a path's braces. API Gateway writes a greedy one as `{name+}`. */
+export function parameterNamesFor(spec: Spec, template: string): string[] {
+  return template.endsWith('+') && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
 }

@@ -1,40 +1,25 @@
 import { remember } from '../base/collections.js';
-import { SourceFile } from '../source/file.js';
-import { type Files, cannotRead } from '../source/files.js';
-import { type Node, child, children, descend, fromPointer, holdsObject, rootOf } from '../source/node.js';
+import { nearMiss } from '../base/near-miss.js';
+import type { SourceFile } from '../source/file.js';
+import { type Files, type Opened, cannotRead } from '../source/files.js';
+import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
 import { type Absence, isDataFile } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
-import { type Version, isModern } from './version.js';
+import { Identifiers, absoluteUri } from './identifiers.js';
+import { type Version, isModern, versionOf } from './version.js';
 
 /** Where a ref leads. A failure is a value too, with what is needed to name its cause. */
 export type Resolution =
-  | { readonly kind: 'found'; readonly node: Node }
+  /** `through` holds the refs that the pointer passed through, if any. */
+  | { readonly kind: 'found'; readonly node: Node; readonly through?: readonly Node[] }
   /** Nothing is fetched. */
   | { readonly kind: 'remote' }
-  /** The file is there but does not parse, which is its own finding. */
+  /** The file does not parse, or a ref on the way is broken. Either is its own finding. */
   | { readonly kind: 'unparsed' }
   | { readonly kind: 'no-file'; readonly path: string; readonly absence: Absence }
   /** `node` is as far as the pointer led, and `rest` the tokens that were left. */
   | { readonly kind: 'no-target'; readonly resource: Node; readonly node: Node; readonly rest: readonly string[] }
   | { readonly kind: 'no-anchor'; readonly resource: Node; readonly name: string; readonly known: readonly string[] };
-
-/** The keys whose values are data, in which nothing is a ref or an identifier. */
-export const LITERAL_KEYS: ReadonlySet<string> = new Set([
-  'example',
-  'examples',
-  'default',
-  'enum',
-  'const',
-  'value',
-  'dataValue',
-]);
-
-/** The keys whose own keys are names, so that `default` or `enum` just below them is no keyword. */
-export const NAME_MAPS: ReadonlySet<string> = new Set(
-  'properties patternProperties dependentSchemas $defs definitions schemas responses parameters headers requestBodies'.split(
-    ' ',
-  ),
-);
 
 export function splitRef(ref: string): [address: string, fragment: string] {
   const hash = ref.indexOf('#');
@@ -47,17 +32,16 @@ export function percentDecode(text: string): string {
   return text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString('utf8'));
 }
 
-/** Identifiers are compared as URLs, for which a local file needs one. No such address is ever opened. */
-const LOCAL = 'file:///local/a/b/c/d/e/f/';
-
-function absolute(reference: string, base: string): string | undefined {
-  return URL.canParse(reference, base) ? splitRef(new URL(reference, base).href)[0] : undefined;
-}
-
 /** A ref to another file means the same in every file of one folder, so those files share its resolution. */
 function cacheScope(file: SourceFile, ref: string): SourceFile | string {
   return ref === '' || ref.startsWith('#') ? file : file.folder;
 }
+
+/** How many refs one pointer may pass through. This only ends a circle. */
+const MAX_HOPS = 40;
+
+/** The address of the folder that a URI lies in. */
+const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf('/') + 1);
 
 /** Looks refs up for one spec, and remembers which files that took. */
 export class Resolver {
@@ -66,19 +50,23 @@ export class Resolver {
   /** The files that were read as YAML or JSON. */
   readonly parsed = new Set<SourceFile>();
   private readonly cache = new Map<unknown, Map<string, Resolution>>();
-  private readonly withIds = new Set<SourceFile>();
-  private readonly byUri = new Map<string, Node>();
-  private readonly uris = new Map<unknown, string>();
-  private readonly anchors = new Map<unknown, Map<string, Node>>();
+  private readonly identifiers = new Identifiers();
+  /** The remote folders under which a relative ref has led to a file of the repository. */
+  private readonly mirrored = new Set<string>();
+  private readsIdentifiers: boolean;
+  /** The refs that a pointer is passing through. */
+  private readonly entered = new Set<unknown>();
 
   constructor(
     private readonly files: Files,
-    private readonly version: Version,
-  ) {}
+    version: Version,
+  ) {
+    this.readsIdentifiers = isModern(version);
+  }
 
-  /** How many identifiers are known. When this grows, a ref that failed may now resolve. */
-  get identifiers(): number {
-    return this.byUri.size;
+  /** When this grows, a ref that failed may resolve otherwise. */
+  get knowledge(): number {
+    return this.identifiers.byUri.size + this.mirrored.size;
   }
 
   enter(file: SourceFile): Node {
@@ -86,16 +74,14 @@ export class Resolver {
     if (this.parsed.has(file)) return root;
     this.parsed.add(file);
     this.reached.add(file.path).add(file.realPath);
-    if (isModern(this.version) && /\$(id|anchor|dynamicAnchor|self)\b/.test(file.text)) {
-      this.withIds.add(file);
-      this.index(root, root, this.uriOf(root), false);
-    }
+    this.readsIdentifiers ||= isModern(versionOf(file.value) ?? '3.0');
+    if (this.readsIdentifiers) this.identifiers.add(root);
     return root;
   }
 
   /** `asText`: a string is wanted, so a whole file that is not YAML or JSON is that string. */
   resolve(from: Node, ref: string, asText = false): Resolution {
-    const resource = this.withIds.has(from.file) ? this.resourceOf(from) : undefined;
+    const resource = this.identifiers.resourceOf(from);
     const scope = resource ? resource.value : cacheScope(from.file, ref);
     const cache = remember(this.cache, scope, () => new Map<string, Resolution>());
     let resolution = cache.get(ref);
@@ -106,27 +92,55 @@ export class Resolver {
     return resolution;
   }
 
+  /** The schemas with this `$dynamicAnchor` in the resource that holds a node. */
+  dynamicAnchors(node: Node, name: string): Node[] {
+    const named = this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? [];
+    return named.filter(({ value }) => own(value, '$dynamicAnchor') === name);
+  }
+
   private lookUp(resource: Node, ref: string, asText: boolean): Resolution {
     const [address, fragment] = splitRef(ref);
     if (address === '') return this.within(resource, fragment);
-    const uri = this.byUri.size > 0 ? absolute(address, this.uriOf(resource)) : undefined;
-    const identified = uri === undefined ? undefined : this.byUri.get(uri);
+    const { byUri } = this.identifiers;
+    const base = byUri.size > 0 ? this.identifiers.uriOf(resource) : undefined;
+    const identified = base === undefined ? undefined : byUri.get(absoluteUri(address, base) ?? '');
     if (identified) return this.within(identified, fragment);
 
-    const onDisk = /^(file:|[a-z]:[\\/])/i.test(address);
-    if (onDisk) return { kind: 'no-file', path: address, absence: 'outside' };
+    if (/^(file:|[a-z]:[\\/])/i.test(address)) return { kind: 'no-file', path: address, absence: 'outside' };
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: 'remote' };
     const path = this.files.resolve(resource.file, percentDecode(address));
+    const file = this.open(path, address);
+    const remoteFolder = base === undefined || base.startsWith('file:') ? undefined : folderOf(base);
+    if (typeof file === 'string') {
+      const isLocal = remoteFolder === undefined || (file !== 'outside' && this.isMeantLocally(path, remoteFolder));
+      return isLocal ? { kind: 'no-file', path, absence: file } : { kind: 'remote' };
+    }
+    if (remoteFolder !== undefined) this.mirrored.add(remoteFolder);
+    return this.inFile(file, fragment, asText);
+  }
+
+  private open(path: string, address: string): Opened {
     this.reached.add(path);
     // On Windows a backslash would act as a separator, and the verdict would depend on the runner.
     const file = address.includes('\\') ? 'missing' : this.files.open(path);
     if (file === 'too-large' || file === 'unreadable') throw cannotRead(path, 'referenced file', file);
-    if (!(file instanceof SourceFile)) {
-      return uri === undefined || uri.startsWith('file:')
-        ? { kind: 'no-file', path, absence: file }
-        : { kind: 'remote' };
-    }
-    if (asText && fragment === '' && !isDataFile(path)) {
+    return file;
+  }
+
+  /**
+   * Under a remote `$id`, a relative ref to no file is a remote one. But it is misspelt if its neighbours lead to files,
+   * or if a file has nearly its name.
+   */
+  private isMeantLocally(path: string, remoteFolder: string): boolean {
+    if (this.mirrored.has(remoteFolder)) return true;
+    const neighbours = this.files.tree.list().filter((other) => folderOf(other) === folderOf(path));
+    const nameOf = (other: string): string => other.slice(folderOf(other).length).replace(/\.(ya?ml|json)$/i, '');
+    const names = neighbours.map(nameOf);
+    return names.includes(nameOf(path)) || nearMiss(nameOf(path), names) !== undefined;
+  }
+
+  private inFile(file: SourceFile, fragment: string, asText: boolean): Resolution {
+    if (asText && fragment === '' && !isDataFile(file.path)) {
       this.reached.add(file.realPath);
       return { kind: 'found', node: { value: file.text, file, parent: undefined, key: '' } };
     }
@@ -136,52 +150,37 @@ export class Resolver {
 
   private within(resource: Node, encoded: string): Resolution {
     const fragment = percentDecode(encoded);
-    if (fragment !== '' && !fragment.startsWith('/')) {
-      const anchors = this.anchors.get(resource.value);
-      const node = anchors?.get(fragment);
-      return node
-        ? { kind: 'found', node }
-        : { kind: 'no-anchor', resource, name: fragment, known: [...(anchors?.keys() ?? [])] };
-    }
-    const tokens = fromPointer(fragment);
-    const { node, found } = descend(resource, tokens);
-    return found === tokens.length
-      ? { kind: 'found', node }
-      : { kind: 'no-target', resource, node, rest: tokens.slice(found) };
+    if (fragment === '' || fragment.startsWith('/')) return this.alongPointer(resource, fromPointer(fragment));
+    const anchors = this.identifiers.anchorsIn(resource);
+    const node = anchors.get(fragment)?.at(-1);
+    return node ? { kind: 'found', node } : { kind: 'no-anchor', resource, name: fragment, known: [...anchors.keys()] };
   }
 
-  /** The nearest schema with an `$id`, or the whole file: what `#` means at this place. */
-  private resourceOf(node: Node): Node {
-    let at = node;
-    while (at.parent && !this.uris.has(at.value)) at = at.parent;
-    return at;
+  /** No standard lets a pointer go on through a `$ref`, but the common tools do. */
+  private alongPointer(resource: Node, tokens: readonly string[]): Resolution {
+    const through: Node[] = [];
+    let [node, rest] = [resource, tokens];
+    for (;;) {
+      const reached = descend(node, rest);
+      [node, rest] = [reached.node, rest.slice(reached.found)];
+      if (rest.length === 0) return through.length > 0 ? { kind: 'found', node, through } : { kind: 'found', node };
+      const next = through.length < MAX_HOPS ? this.beyond(node) : undefined;
+      if (!next) return { kind: 'no-target', resource, node, rest };
+      // The ref on the way has its own finding.
+      if (next.kind !== 'found') return next.kind === 'remote' ? next : { kind: 'unparsed' };
+      through.push(node);
+      node = next.node;
+    }
   }
 
-  private uriOf(resource: Node): string {
-    return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split('/').map(encodeURIComponent).join('/');
-  }
-
-  private index(node: Node, outer: Node, outerUri: string, names: boolean): void {
-    let [resource, uri] = [outer, outerUri];
-    if (holdsObject(node) && !names) {
-      const id = node.value.$id ?? (node.parent ? undefined : node.value.$self);
-      const identified = typeof id === 'string' && !id.startsWith('#') ? absolute(id, uri) : undefined;
-      if (identified !== undefined) {
-        [resource, uri] = [node, identified];
-        this.uris.set(node.value, uri);
-        this.byUri.set(uri, node);
-      }
-      for (const name of [node.value.$anchor, node.value.$dynamicAnchor]) {
-        if (typeof name === 'string')
-          remember(this.anchors, resource.value, () => new Map<string, Node>()).set(name, node);
-      }
-    }
-    for (const inner of children(node)) {
-      if (typeof inner.value !== 'object' || inner.value === null) continue;
-      const key = String(inner.key);
-      if (names || !node.parent || !LITERAL_KEYS.has(key))
-        this.index(inner, resource, uri, !names && NAME_MAPS.has(key));
-    }
+  /** Where a node's own `$ref` leads. Undefined if it has none, or if that leads back through itself. */
+  private beyond(node: Node): Resolution | undefined {
+    const ref = own(node.value, '$ref');
+    if (typeof ref !== 'string' || this.entered.has(node.value) || this.entered.size >= MAX_HOPS) return undefined;
+    this.entered.add(node.value);
+    const resolution = this.resolve(node, ref);
+    this.entered.delete(node.value);
+    return resolution;
   }
 }
 

@@ -1,8 +1,10 @@
-import type { SourceFile } from '../source/file.js';
-import type { Files } from '../source/files.js';
+import { SourceFile } from '../source/file.js';
+import { Files } from '../source/files.js';
+import { EMPTY_TREE } from '../source/memory-tree.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
-import { type Grammar, grammarOf } from './grammar/index.js';
+import { type Grammar, ROOT, grammarOf } from './grammar/index.js';
+import { modernSchema } from './grammar/schema.js';
 import type { TypeName } from './grammar/shape.js';
 import { Resolver } from './resolver.js';
 import { type Version, versionOf } from './version.js';
@@ -23,23 +25,47 @@ export class Spec {
   readonly resolver: Resolver;
   readonly root: ObjectNode;
   readonly walked: Walked;
+  private readonly rootVersion: Version;
   private readonly ends = new Map<unknown, Node | null>();
 
   private constructor(
     readonly files: Files,
     file: SourceFile,
     readonly version: Version,
+    /** The root is a JSON Schema, and no OpenAPI document. */
+    readonly isPlainSchema = false,
   ) {
+    this.rootVersion = version;
     this.grammar = grammarOf(version);
     this.resolver = new Resolver(files, version);
     this.root = this.resolver.enter(file) as ObjectNode;
-    this.walked = walk(this.root, this.grammar, this.resolver);
+    this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
   }
 
   /** Undefined when the file does not parse or has no version that we know. */
   static load(files: Files, file: SourceFile): Spec | undefined {
     const version = versionOf(file.value);
     return version && new Spec(files, file, version);
+  }
+
+  /** A JSON Schema that stands alone, and reaches no file. */
+  static ofSchema(schema: object): Spec {
+    return new Spec(new Files(EMPTY_TREE), SourceFile.fromText('schema.json', JSON.stringify(schema)), '3.1', true);
+  }
+
+  /** The version that a file or an object is read as. A ref may lead into a document of another version than the root. */
+  versionOf(part: SourceFile | object): Version {
+    const { otherVersions } = this.walked;
+    return (otherVersions.size > 0 && otherVersions.get(part)) || this.rootVersion;
+  }
+
+  /** The spec once for each version that its files are read as, each with that `version` and its `grammar`. */
+  asEachVersion(): Spec[] {
+    const others = [...new Set(this.walked.otherVersions.values())];
+    return [
+      this,
+      ...others.map((version) => Object.assign(Object.create(this) as Spec, { version, grammar: grammarOf(version) })),
+    ];
   }
 
   all(type: TypeName): readonly ObjectNode[] {

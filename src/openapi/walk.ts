@@ -1,18 +1,22 @@
 import { append, remember } from '../base/collections.js';
+import type { SourceFile } from '../source/file.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { isDataFile } from '../source/tree.js';
 import { type Fields, asText, isList, isObject } from '../source/value.js';
-import { type Grammar, type ObjectType, ROOT, typeIn } from './grammar/index.js';
+import { type Grammar, type ObjectType, grammarOf, typeIn } from './grammar/index.js';
+import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
+import { modernSchema } from './grammar/schema.js';
 import { type Format, type Shape, type TypeName, object, optionFor } from './grammar/shape.js';
-import { LITERAL_KEYS, NAME_MAPS, type Resolution, type Resolver, schemasOf } from './resolver.js';
+import { type Resolution, type Resolver, schemasOf } from './resolver.js';
 import { wrongKind } from './target-kind.js';
+import { type Version, isModern, versionOf } from './version.js';
 
 export const IGNORE_KEY = 'x-oas-guard-ignore';
 
 /** One written reference. */
 export interface RefSite {
-  readonly kind: 'ref' | 'mapping' | 'dynamic' | 'operation';
-  /** The object that holds the `$ref`; for a mapping entry, the entry itself. */
+  readonly kind: 'ref' | 'mapping' | 'dynamic' | 'operation' | 'security';
+  /** The object that holds the `$ref`; for a mapping entry or a security requirement, the entry itself. */
   readonly holder: Node;
   readonly key: string | undefined;
   /** As it is looked up: a schema name in a mapping has become a pointer. */
@@ -40,9 +44,12 @@ export interface Walked {
   /** Keys beside a `$ref` that do not count there. */
   readonly siblings: { node: Node; shape: Shape }[];
   readonly ignores: Node[];
+  /** The files that are read as another version than the root, and each object in them. */
+  readonly otherVersions: Map<SourceFile | object, Version>;
 }
 
 const SCHEMA = object('Schema');
+const SECURITY_SCHEME = object('SecurityScheme');
 const PENDING: Resolution = { kind: 'remote' };
 
 function fitsScalar(value: unknown, shape: Shape): boolean {
@@ -65,25 +72,34 @@ class Walk {
     sets: [],
     siblings: [],
     ignores: [],
+    otherVersions: new Map(),
   };
   /** An alias or a ref can put one value in the places of two types. */
   private readonly furtherTypes = new Map<object, Set<TypeName | Shape>>();
+  private readonly versions = new Map<SourceFile, Version>();
+  /** Those of the file that is being walked. */
+  private version: Version;
+  private grammar: Grammar;
   private readonly scanned = new Set<object>();
   private readonly followed = new Map<Shape, Map<Resolution, string | null>>();
 
   constructor(
     private readonly root: Node,
-    private readonly grammar: Grammar,
+    private readonly rootVersion: Version,
     private readonly resolver: Resolver,
-  ) {}
+  ) {
+    this.version = rootVersion;
+    this.grammar = grammarOf(rootVersion);
+    this.versions.set(root.file, rootVersion);
+  }
 
-  run(): Walked {
-    this.visit(this.root, ROOT);
+  run(shape: Shape): Walked {
+    this.visit(this.root, shape);
     const { refs } = this.found;
     let next = 0;
     // A file that is read late may declare the `$id` that an earlier ref meant.
-    for (let known = -1; known !== this.resolver.identifiers;) {
-      known = this.resolver.identifiers;
+    for (let known = -1; known !== this.resolver.knowledge;) {
+      known = this.resolver.knowledge;
       const failed = refs
         .slice(0, next)
         .filter(({ resolution }) => resolution.kind === 'remote' || resolution.kind === 'no-file');
@@ -106,10 +122,37 @@ class Walk {
     const outcomes = remember(this.followed, expected, () => new Map<Resolution, string | null>());
     let outcome = outcomes.get(resolution);
     if (outcome === undefined) {
-      outcomes.set(resolution, (outcome = wrongKind(this.grammar, resolution.node, expected) ?? null));
-      if (outcome === null) this.visit(resolution.node, expected);
+      this.enterFile(resolution.node.file, site);
+      const shape =
+        typeIn(expected) === 'Schema' && isModern(this.version) && !expected.options ? modernSchema : expected;
+      outcomes.set(resolution, (outcome = wrongKind(this.grammar, resolution.node, shape) ?? null));
+      if (outcome === null) this.visit(resolution.node, shape);
     }
     site.wrongKind = outcome ?? undefined;
+  }
+
+  /**
+   * A document is read as the version that it declares, and a fragment as that of the first file that refers to it.
+   * Between Swagger 2.0 and OpenAPI 3, only schemas can be shared.
+   */
+  private enterFile(file: SourceFile, { holder, expected }: RefSite): void {
+    this.version = remember(this.versions, file, () => {
+      const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
+      const isShared = (declared === '2.0') === (inherited === '2.0') || typeIn(expected) === 'Schema';
+      return declared && isShared ? declared : inherited;
+    });
+    this.grammar = grammarOf(this.version);
+    if (this.version !== this.rootVersion) this.found.otherVersions.set(file, this.version);
+  }
+
+  /** From 3.2 on, a name in a security requirement that is no component's is a URI. */
+  private referToSchemes(requirement: ObjectNode): void {
+    for (const entry of children(requirement)) {
+      const name = String(entry.key);
+      const isUri =
+        /[#/:]/.test(name) || (isDataFile(name) && this.componentNamed('securitySchemes', name).kind !== 'found');
+      if (isUri) this.refer('security', entry, undefined, name, SECURITY_SCHEME);
+    }
   }
 
   /** Resolves a mapping value as a schema's name. Returns undefined if it is to be read as a URI or a file's name. */
@@ -118,15 +161,16 @@ class Walk {
     if (/[#/:]/.test(name)) return undefined;
     const pointer = `#/components/schemas/${name}`;
     const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);
-    const named: Resolution = local.value === undefined ? this.throughRefs(name) : { kind: 'found', node: local };
+    const named: Resolution =
+      local.value === undefined ? this.componentNamed('schemas', name) : { kind: 'found', node: local };
     if (named.kind !== 'found' && isDataFile(name)) return undefined;
     site.ref = pointer;
     return named;
   }
 
-  /** Looks a schema up by name in the root, whose `components` or `schemas` may itself be a ref to another file. */
-  private throughRefs(name: string): Resolution {
-    const path = ['components', 'schemas', name];
+  /** Looks a component up by name in the root, whose `components` or a section of it may be a ref to another file. */
+  private componentNamed(section: string, name: string): Resolution {
+    const path = ['components', section, name];
     let node = this.root;
     for (const [depth, key] of path.entries()) {
       const ref = isObject(node.value) ? node.value.$ref : undefined;
@@ -220,6 +264,7 @@ class Walk {
     if (typeof ref !== 'string' && (!type || (isObject(ref) && !type.ref))) return false;
     const isField = type?.ref === 'field' || expected.kind === 'map' || (!!type?.patterned && !type.ref);
     if (this.found.refByHolder.get(value)?.expected === expected) return true;
+    if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
     if (typeof ref === 'string') this.refer('ref', node, '$ref', ref, expected);
     else this.found.invalidValues.push({ node: child(node, '$ref'), shape: { kind: 'string' } });
     const keys = Object.keys(value);
@@ -236,6 +281,8 @@ class Walk {
   private object(node: ObjectNode, type: ObjectType): void {
     append(this.found.objects, type.name, node);
     const { value } = node;
+    if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
+    if (this.version === '3.2' && type.name === 'SecurityRequirement') this.referToSchemes(node);
     for (const key in value) {
       const shape = type.fields.get(key);
       if (shape) this.field(node, key, value[key], shape);
@@ -293,6 +340,7 @@ class Walk {
   }
 }
 
-export function walk(root: Node, grammar: Grammar, resolver: Resolver): Walked {
-  return new Walk(root, grammar, resolver).run();
+/** `shape` is what the root must look like. */
+export function walk(root: Node, shape: Shape, version: Version, resolver: Resolver): Walked {
+  return new Walk(root, version, resolver).run(shape);
 }

@@ -1,6 +1,6 @@
 import type { Expression } from 'nimma/parser';
-import { remember } from '../base/collections.js';
-import { compilePattern, execInTime } from '../base/deadline.js';
+import { lazy } from '../base/collections.js';
+import { compilePattern, requireMatchVerdict } from '../base/pattern.js';
 import { quote, series } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { asText, isList, isObject, own } from '../source/value.js';
@@ -38,13 +38,22 @@ function member(object: unknown, key: unknown): unknown {
   return isList(value) ? own(value, text(key)) : undefined;
 }
 
-const patterns = new Map<string, RegExp | undefined>();
+function toRegExp(pattern: unknown): RegExp | undefined {
+  return pattern instanceof RegExp ? pattern : compilePattern(text(pattern));
+}
+
+/** The match, or null. Its groups take backtracking, so they are found only if the filter reads them. */
 function search(subject: unknown, pattern: unknown): readonly unknown[] | null {
-  const regex =
-    pattern instanceof RegExp ? pattern : remember(patterns, text(pattern), () => compilePattern(text(pattern)));
-  return regex && (typeof subject === 'string' || typeof subject === 'number')
-    ? execInTime(regex, String(subject))
-    : null;
+  const regex = toRegExp(pattern);
+  if (!regex || (typeof subject !== 'string' && typeof subject !== 'number')) return null;
+  regex.lastIndex = 0;
+  if (!requireMatchVerdict(regex, String(subject))) return null;
+  const groups = lazy(() => String(subject).match(regex) ?? []);
+  return new Proxy<unknown[]>([], {
+    get: (_, key) => Reflect.get(groups(), key),
+    has: (_, key) => key in groups(),
+    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key),
+  });
 }
 
 type Method = (subject: unknown, args: unknown[]) => unknown;

@@ -4,7 +4,7 @@ import { clip, count } from '../base/phrase.js';
 import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import { codeSpan, fenced, markdownText } from './escape.js';
-import { changeWithReach, countWords, headline } from './summary.js';
+import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
 
 export interface MarkdownOptions {
   /** The size limit, in bytes, of the comment or summary that the text is for. */
@@ -103,13 +103,15 @@ export function toMarkdown(
 
   const specOfFinding = (finding: Finding): string => review.origins.get(finding.fingerprint)?.spec ?? finding.file;
   const heading = (spec: string): string => `#### ${codeSpan(clip(spec, 300))}`;
+  const hintOf = hintsOnce();
   const headed = new Set<string>();
   const lines = new Map<Finding, string>();
   const room = limit - Buffer.byteLength([...head, ...tail].join('\n\n')) - 1000;
   const { kept } = fitting(errorsFirst(findings), room, (finding) => {
     const rule = review.rules.get(finding.rule);
     const [id, url] = [codeSpan(clip(finding.rule, 200)), rule && ruleUrl(rule)];
-    const hint = finding.hint === undefined ? '' : `<br>\n  ↳ ${sentence(finding.hint)}`;
+    const words = hintOf(finding);
+    const hint = words === undefined ? '' : `<br>\n  ↳ ${sentence(words)}`;
     const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${hint}`;
     lines.set(finding, line);
     const spec = specOfFinding(finding);

@@ -3,7 +3,7 @@ import type { Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
-import { changeWithReach, countWords, headline } from './summary.js';
+import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36, pass: 32, dim: 2, bold: 1 };
 /** A minified file is one long line, so only the text around the finding is shown. */
@@ -31,10 +31,12 @@ export function toText(review: Review, colour = false): string {
   const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
   const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
   const lines: string[] = [];
+  const hintOf = hintsOnce();
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
     lines.push(paint('bold', printable(file)));
     for (const finding of group) {
-      const { line, column, severity, message, rule, hint, fingerprint } = finding;
+      const { line, column, severity, message, rule, fingerprint } = finding;
+      const hint = hintOf(finding);
       lines.push(
         `  ${line}:${column}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', printable(rule))}`,
       );

@@ -7,10 +7,12 @@ import { reportUnknownVersion } from '../checks/structure/version.js';
 import { reportParseErrors, syntax } from '../checks/syntax.js';
 import type { Policy } from '../config/policy.js';
 import { GuardError } from '../errors.js';
+import { isFilledInAtDeployment } from '../openapi/api-gateway.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import { Spec } from '../openapi/spec.js';
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
+import type { Node } from '../source/node.js';
 import type { RawFinding } from './raw-finding.js';
 
 /** A root spec, with the revision that it is read from. */
@@ -58,11 +60,13 @@ export class Collector {
     });
   }
 
-  reporterFor(rule: RuleInfo): Reporter {
+  /** With `isJudged`, only what is found at those nodes counts. */
+  reporterFor(rule: RuleInfo, isJudged?: (node: Node) => boolean): Reporter {
     const at =
       (part: RawFinding['part']): Reporter['atKey'] =>
-      (node, message, hint, details) =>
-        this.add(rule, { ...details, node, part, message, hint });
+      (node, message, hint, details) => {
+        if (isJudged?.(node) ?? true) this.add(rule, { ...details, node, part, message, hint });
+      };
     return { atKey: at('key'), atValue: at('value') };
   }
 }
@@ -82,6 +86,23 @@ export function lint(root: Root, policy: Policy): Promise<Collector> {
   return remember(resultsOf(root), policy, () => runRules(root, policy));
 }
 
+/** Runs our own rules on the files of one version. */
+function runChecks(spec: Spec, collector: Collector): void {
+  const { policy } = collector;
+  const isJudged = (node: Node): boolean =>
+    spec.versionOf(node.file) === spec.version && !isFilledInAtDeployment(spec, node);
+  for (const rule of CHECKS) {
+    const isOn = policy.rules.get(rule.id) === rule && policy.isOn(rule);
+    // A file that does not parse is reported even with `syntax` off.
+    if ((!isOn && rule !== syntax) || (rule.versions && !rule.versions.includes(spec.version))) continue;
+    const report = collector.reporterFor(rule, rule === syntax ? undefined : isJudged);
+    for (const [type, visit] of Object.entries(rule.visit ?? {})) {
+      for (const node of spec.all(type as TypeName)) visit(node, report, spec);
+    }
+    rule.check?.(spec, report, policy.ids);
+  }
+}
+
 async function runRules(root: Root, policy: Policy): Promise<Collector> {
   const collector = new Collector(root, policy);
   const { spec } = specOf(root);
@@ -90,16 +111,7 @@ async function runRules(root: Root, policy: Policy): Promise<Collector> {
     else reportUnknownVersion(root.file, collector.reporterFor(structure));
     return collector;
   }
-  for (const rule of CHECKS) {
-    const isOn = policy.rules.get(rule.id) === rule && policy.isOn(rule);
-    // A file that does not parse is reported even with `syntax` off.
-    if ((!isOn && rule !== syntax) || (rule.versions && !rule.versions.includes(spec.version))) continue;
-    const report = collector.reporterFor(rule);
-    for (const [type, visit] of Object.entries(rule.visit ?? {})) {
-      for (const node of spec.all(type as TypeName)) visit(node, report, spec);
-    }
-    rule.check?.(spec, report, policy.ids);
-  }
+  for (const view of spec.asEachVersion()) runChecks(view, collector);
   await policy.team?.run(
     spec,
     (rule) => policy.isOn(rule),

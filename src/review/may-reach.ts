@@ -41,6 +41,8 @@ function refsIn({ text }: SourceFile): Set<string> | undefined {
  * pull request that touches no spec the parsing of every spec. In any doubt it says true, and the real walk decides.
  */
 export function mayReachChange(files: Files, root: SourceFile, base: Base): boolean {
+  // From 3.2 on, the key of a security requirement may be a ref too.
+  if (/openapi["']?\s*:\s*["']?3\.2/.test(root.text) && root.text.includes('security')) return true;
   const reached = new Set([root]);
   for (const file of reached) {
     const refs = base.differs(file.path) ? undefined : refsIn(file);

@@ -1,11 +1,11 @@
-import { dereference, type Schema, type SchemaDraft } from '@cfworker/json-schema';
+import type { Schema } from '@cfworker/json-schema';
 import { perObject } from '../base/collections.js';
+import { requireMatchVerdict } from '../base/pattern.js';
 import { oneOf, quote, series, show } from '../base/phrase.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Cursor } from '../query/view.js';
-import { unicodePattern } from '../schema/validation/dialect.js';
-import { schemaErrors } from '../schema/validation/schema-errors.js';
+import { plainValidator } from '../schema/validation/plain.js';
 import { written } from '../source/edit.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, isList, isObject, own, strings } from '../source/value.js';
@@ -135,36 +135,23 @@ const choice = (exclusive: boolean): Core => ({
     },
 });
 
-const DRAFTS = new Map<string, SchemaDraft>([
-  ['draft4', '4'],
-  ['draft6', '7'],
-  ['draft7', '7'],
-  ['draft2019-09', '2019-09'],
-  ['draft2020-12', '2020-12'],
+/** The `$schema` of each dialect that the function `schema` knows. */
+const DIALECTS = new Map([
+  ['draft4', 'http://json-schema.org/draft-04/schema#'],
+  ['draft6', 'http://json-schema.org/draft-06/schema#'],
+  ['draft7', 'http://json-schema.org/draft-07/schema#'],
+  ['draft2019-09', 'https://json-schema.org/draft/2019-09/schema'],
+  ['draft2020-12', 'https://json-schema.org/draft/2020-12/schema'],
 ]);
 
-/** Copies a schema, because the validator writes to it, and rewrites its patterns to compile in Unicode mode. */
-function prepared(schema: unknown): unknown {
-  if (isList(schema)) return schema.map(prepared);
-  if (!isObject(schema)) return schema;
-  return Object.fromEntries(
-    Object.entries(schema).map(([key, value]) => {
-      if (key !== 'pattern' || typeof value !== 'string') return [key, prepared(value)];
-      const pattern = unicodePattern(value);
-      if (pattern === undefined) throw new GuardError(`the pattern ${quote(value)} does not compile`);
-      return [key, pattern];
-    }),
-  );
-}
-
 function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
-  const copy = prepared(schema) as Schema;
-  const declared = /draft-?0?([467])|(2019-09|2020-12)/.exec(String(copy.$schema));
-  const draft = DRAFTS.get(asText(dialect)) ?? DRAFTS.get(`draft${declared?.[1] ?? declared?.[2]}`) ?? '7';
-  const lookup = dereference(copy);
+  const validate = plainValidator({
+    ...(schema as Fields),
+    $schema: DIALECTS.get(asText(dialect)) ?? own(schema, '$schema'),
+  });
   return (target) => {
     if (target.value === undefined) return [{ message: `${target.name} must exist` }];
-    return schemaErrors(target.plain(), copy, lookup, draft)
+    return validate(target.plain())
       .slice(0, allErrors === true ? undefined : 1)
       .map(({ path, predicate }) => ({
         path,
@@ -202,10 +189,10 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
           typeof value !== 'string'
             ? []
             : [
-                ...(match && !match.test(value)
+                ...(match && !requireMatchVerdict(match, value)
                   ? [{ message: `${show(value)} must match the pattern ${show(options.match)}` }]
                   : []),
-                ...(notMatch?.test(value)
+                ...(notMatch && requireMatchVerdict(notMatch, value)
                   ? [{ message: `${show(value)} must not match the pattern ${show(options.notMatch)}` }]
                   : []),
               ];
@@ -276,7 +263,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
     'schema',
     {
       options: object(
-        { schema: { type: 'object' }, dialect: { enum: ['auto', ...DRAFTS.keys()] }, allErrors: { type: 'boolean' } },
+        { schema: { type: 'object' }, dialect: { enum: ['auto', ...DIALECTS.keys()] }, allErrors: { type: 'boolean' } },
         ['schema'],
       ),
       create: schemaFunction,

@@ -4,7 +4,7 @@ import { oneOf, quote, show } from '../base/phrase.js';
 import type { Adjustment } from '../config/policy.js';
 import { GuardError } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
-import { schemaErrors } from '../schema/validation/schema-errors.js';
+import { plainValidator } from '../schema/validation/plain.js';
 import { type Node, children, descend, lineOf } from '../source/node.js';
 import { asText, isList } from '../source/value.js';
 
@@ -15,7 +15,7 @@ export function rulesetError(node: Node, cause: string): GuardError {
 
 /** Throws unless a part of a ruleset fits `schema`. */
 export function requireValid(node: Node, schema: Schema, value = node.value): void {
-  const [error] = schemaErrors(value, schema, {}, '7');
+  const [error] = plainValidator(schema)(value);
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;
   const at = descend(node, path).node;

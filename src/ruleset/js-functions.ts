@@ -1,11 +1,10 @@
 import Module from 'node:module';
 import { posix, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { dereference, type Schema } from '@cfworker/json-schema';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import type { Cursor } from '../query/view.js';
-import { schemaErrors } from '../schema/validation/schema-errors.js';
+import { plainValidator } from '../schema/validation/plain.js';
 import type { Files } from '../source/files.js';
 import { GitTree } from '../source/git-tree.js';
 import type { Path } from '../source/parsed.js';
@@ -18,11 +17,9 @@ import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
 export type JsFunction = (value: unknown, options: unknown, context: { readonly path: Path } & Fields) => unknown;
 
 function createRulesetFunction({ input, errorOnInvalidInput }: Fields, run: JsFunction): JsFunction {
-  const schema = isObject(input) ? (JSON.parse(JSON.stringify(input)) as Schema) : undefined;
-  const lookup = schema && dereference(schema);
-  if (!schema || !lookup) return (value, options, context) => run(value, options, context);
+  if (!isObject(input)) return (value, options, context) => run(value, options, context);
   return (value, options, context) => {
-    const [error] = value === undefined ? [{ predicate: 'must exist' }] : schemaErrors(value, schema, lookup, '7');
+    const [error] = value === undefined ? [{ predicate: 'must exist' }] : plainValidator(input)(value);
     if (!error) return run(value, options, context);
     return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : undefined;
   };

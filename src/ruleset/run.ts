@@ -1,5 +1,4 @@
 import { groupBy, perObject } from '../base/collections.js';
-import { eachInTime } from '../base/deadline.js';
 import { quote } from '../base/phrase.js';
 import type { Reporter, RuleInfo } from '../checks/rule.js';
 import { type GuardError, messageOf } from '../errors.js';
@@ -9,7 +8,7 @@ import { View, cursorPath } from '../query/view.js';
 import { lineOf } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type Call, collectCalls, targetOf } from './calls.js';
-import type { FunctionResult } from './core-functions.js';
+import type { CoreFunction, FunctionResult } from './core-functions.js';
 import type { TeamRule } from './definition.js';
 import { rulesetError } from './format.js';
 import { type JsFunction, contextFor } from './js-functions.js';
@@ -24,24 +23,12 @@ function ruleFailed({ rule, then, cursor }: Call, cause: string): GuardError {
 
 export const resolvedView = perObject((spec: Spec) => new View(spec, new Resolver(spec.files, spec.version)));
 
-/** Runs the calls of core functions, under a deadline because a rule's pattern may backtrack without end. */
-function runCoreFunctions(calls: readonly Call[]): Map<Call, FunctionResult[]> {
-  const resultsByCall = new Map<Call, FunctionResult[]>();
-  eachInTime(
-    calls,
-    (call) => {
-      try {
-        const found = typeof call.then.run === 'string' ? [] : call.then.run(targetOf(call));
-        if (found.length > 0) resultsByCall.set(call, found);
-      } catch (error) {
-        throw ruleFailed(call, messageOf(error).split('\n')[0] ?? '');
-      }
-    },
-    (call) => {
-      throw ruleFailed(call, 'it was stopped, because a pattern backtracks without end');
-    },
-  );
-  return resultsByCall;
+function runCoreFunction(call: Call, run: CoreFunction): FunctionResult[] {
+  try {
+    return run(targetOf(call));
+  } catch (error) {
+    throw ruleFailed(call, messageOf(error).split('\n')[0] ?? '');
+  }
 }
 
 async function runJsFunction(call: Call, run: JsFunction): Promise<readonly unknown[]> {
@@ -73,12 +60,13 @@ export async function runRules(
     collectCalls(resolved ? resolvedView(spec) : new View(spec, undefined), group),
   );
   const reporterOf = perObject((rule: TeamRule) => reporterFor(rule.info));
-  for (const [call, results] of runCoreFunctions(calls)) {
-    for (const result of results) reportCoreResult(call, result, reporterOf(call.rule));
-  }
   for (const call of calls) {
-    const run = typeof call.then.run === 'string' ? functions.get(call.then.run) : undefined;
-    if (!run) continue;
-    for (const result of await runJsFunction(call, run)) reportJsResult(call, result, reporterOf(call.rule));
+    const { run } = call.then;
+    const reporter = reporterOf(call.rule);
+    const jsFunction = typeof run === 'string' ? functions.get(run) : undefined;
+    if (typeof run !== 'string')
+      for (const result of runCoreFunction(call, run)) reportCoreResult(call, result, reporter);
+    else if (jsFunction)
+      for (const result of await runJsFunction(call, jsFunction)) reportJsResult(call, result, reporter);
   }
 }

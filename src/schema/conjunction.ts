@@ -1,4 +1,4 @@
-import type { Spec } from '../openapi/spec.js';
+import { type Spec, isRef } from '../openapi/spec.js';
 import { isModern } from '../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isList, isObject } from '../source/value.js';
@@ -28,7 +28,7 @@ export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly
       const target = spec.resolve(node) && spec.target(node);
       if (target) queue.push(target);
       else unknown.push(node);
-      if (!isModern(spec.version) || Object.keys(node.value).length === 1) continue;
+      if (!isModern(spec.versionOf(node.value)) || Object.keys(node.value).length === 1) continue;
     }
     if (node.value.$dynamicRef !== undefined) unknown.push(node);
     parts.push(node);
@@ -56,4 +56,12 @@ export function hasFlag(spec: Spec, schema: Node, flag: string): boolean {
   if (!isObject(value)) return false;
   if (value.$ref === undefined && value.allOf === undefined) return value[flag] === true;
   return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
+}
+
+/** The entry that a schema's own `properties` has for a name. */
+export function definitionOf(spec: Spec, schema: Node, name: string): Node | undefined {
+  const properties = child(schema, 'properties');
+  if (isRef(properties.value)) return spec.members(properties).get(name);
+  const definition = child(properties, name);
+  return definition.value === undefined ? undefined : definition;
 }

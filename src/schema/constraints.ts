@@ -1,8 +1,8 @@
-import { matchesInTime } from '../base/deadline.js';
 import { type Node, canonicalOf, children, exactValue, holdsNumber, showValue } from '../source/node.js';
 import { asText, canonical, isList } from '../source/value.js';
 import { type NumberLimit, type Side, boundsOf, forIntegers, isAtLeastAsTight, isMultiple, keepsTo } from './bounds.js';
 import { type MergedSchema, keyword } from './merged.js';
+import { matchesPattern } from './patterns.js';
 import { hasType } from './types.js';
 
 /** A limit of one schema, and where it is written. */
@@ -115,7 +115,7 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
     type: 'string',
     read: (schema) => asWritten(schema, 'pattern').filter(({ limit }) => limit !== '' && limit !== '.*'),
     implies: (a, b) => a === b,
-    admits: (limit, value) => matchesInTime(asText(limit), asText(value)) ?? true,
+    admits: (limit, value) => matchesPattern(asText(limit), asText(value)) ?? true,
     decides: (_, others) => others.length === 0,
   },
   {

@@ -10,7 +10,7 @@ export function nullableKeyword(version: Version): 'x-nullable' | 'nullable' | u
 
 /** Whether a schema has its version's keyword for "or null". */
 export function isNullable(spec: Spec, schema: Fields): boolean {
-  const flag = nullableKeyword(spec.version);
+  const flag = nullableKeyword(spec.versionOf(schema));
   return flag !== undefined && schema[flag] === true;
 }
 

@@ -1,8 +1,8 @@
 import { perObject, remember } from '../base/collections.js';
-import { matchesInTime } from '../base/deadline.js';
 import { type Node, child, children } from '../source/node.js';
 import { asText } from '../source/value.js';
 import { type MergedSchema, keyword } from './merged.js';
+import { matchesPattern } from './patterns.js';
 
 export interface Property {
   readonly schemas: Node[];
@@ -40,7 +40,7 @@ export function fallbackFor(schema: MergedSchema, name: string | undefined): Nod
 export function patternsFor(schema: MergedSchema, name: string): Node[] {
   return keyword(schema, 'patternProperties')
     .flatMap(children)
-    .filter(({ key }) => matchesInTime(String(key), name));
+    .filter(({ key }) => matchesPattern(String(key), name));
 }
 
 export const isClosed = (schemas: readonly Node[]): boolean => schemas.some(({ value }) => value === false);

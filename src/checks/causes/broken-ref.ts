@@ -14,3 +14,8 @@ export function whyBroken(spec: Spec, site: RefSite): Cause {
   if (resolution.kind === 'no-anchor') return missingAnchor(site, resolution);
   return resolution.kind === 'no-file' ? missingFile(spec, site, resolution) : { hint: undefined };
 }
+
+/** The ref of a link is judged by `link-operation`, and that of a security requirement by `security-defined`. */
+export function hasOwnRule({ kind }: RefSite): boolean {
+  return kind === 'operation' || kind === 'security';
+}

@@ -7,6 +7,7 @@ import { isModern, nameOf } from '../../openapi/version.js';
 import { setString, sourceOf } from '../../source/edit.js';
 import { type Node, children } from '../../source/node.js';
 import { asText, isList, isObject } from '../../source/value.js';
+import { tagOf } from '../../source/yaml-tag.js';
 import { type Cause, fixOf } from '../rule.js';
 import { misplacedProperty } from './misplaced-property.js';
 
@@ -23,8 +24,20 @@ const REPLACEMENTS = new Map([
   ['type double', "write 'number'"],
 ]);
 
+/** A tag such as `!include` asks one tool for another value, and all others read the text behind it. */
+function tagCause(node: Node): Cause | undefined {
+  const tag = tagOf(node);
+  if (tag === undefined) return undefined;
+  const remedy = /include|import|file/i.test(tag)
+    ? "refer to the file with '$ref'"
+    : 'write the value itself, or check the file that your tool makes from this one';
+  return { hint: `the YAML tag ${quote(tag)} means nothing in OpenAPI: ${remedy}` };
+}
+
 /** Explains a value that is not one of the allowed `values`. */
 export function wrongChoice(node: Node, values: readonly unknown[]): Cause {
+  const tagged = tagCause(node);
+  if (tagged) return tagged;
   const text = asText(node.value);
   const miss = nearMiss(text, values.map(asText));
   const replacement = REPLACEMENTS.get(`${node.key} ${text}`);
@@ -101,7 +114,7 @@ function generalHint(spec: Spec, value: unknown, shape: Shape): string {
 
 /** Explains a value that does not have the type of `shape`. The more specific causes come first. */
 export function wrongType(spec: Spec, node: Node, shape: Shape): Cause {
-  const cause = indentationCause(spec, node) ?? quotingCause(node, shape);
+  const cause = tagCause(node) ?? indentationCause(spec, node) ?? quotingCause(node, shape);
   if (cause) return cause;
   return {
     hint:

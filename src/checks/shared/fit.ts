@@ -1,82 +1,93 @@
-import { eachInTime } from '../../base/deadline.js';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote } from '../../base/phrase.js';
-import { GuardError } from '../../errors.js';
 import type { Example } from '../../model/examples.js';
+import { wireReadings } from '../../model/wire.js';
 import type { Spec } from '../../openapi/spec.js';
-import { Dialect } from '../../schema/validation/dialect.js';
-import { type SchemaError, schemaErrors } from '../../schema/validation/schema-errors.js';
+import type { SchemaError } from '../../schema/validation/frame.js';
 import { unsoundSchemas } from '../../schema/validation/soundness.js';
-import { type Node, descend, lineOf, placeOf } from '../../source/node.js';
+import { type Verdict, validate } from '../../schema/validation/validator.js';
+import { type Node, child, exactValue, holdsObject, holdsString, placeOf } from '../../source/node.js';
 import { strings } from '../../source/value.js';
 import type { Reporter } from '../rule.js';
 
-/** Each costs two seconds, so a file full of them ends the run instead. */
-const MAX_OVERDUE = 3;
+type Noun = 'example' | 'default';
+
+/** The keywords whose failure concerns a property or an object as a whole, and is marked at its key. */
+const MARKED_AT_KEY = new Set(['required', 'not', 'false', 'readOnly', 'writeOnly', 'propertyNames']);
 
 function subjectOf(node: Node, example: Node): string {
   if (node === example || !node.parent) return 'it';
-  return typeof node.key === 'number'
-    ? `an item${node.parent === example ? '' : ` of ${subjectOf(node.parent, example)}`}`
-    : quote(node.key);
+  if (typeof node.key !== 'number') return quote(node.key);
+  return node.parent === example ? 'an item' : `an item of ${subjectOf(node.parent, example)}`;
 }
 
-function reportSchemaError(
-  { value, schema }: Example,
-  { path, keyword, predicate, wanted = [] }: SchemaError,
-  noun: string,
-  report: Reporter,
-): void {
-  const { node } = descend(value, path);
+/** A parameter's example fits if any of its readings does. Else the reading that has the right type says why not. */
+function verdictOf(spec: Spec, { value, schema, direction, parameterName }: Example): Verdict {
+  const literal = validate(spec, schema, value, direction);
+  if (literal.errors.length === 0 || parameterName === undefined || !holdsString(value)) return literal;
+  const verdicts = wireReadings(value, parameterName).map((reading) => validate(spec, schema, reading, direction));
+  const hasRightType = ({ errors }: Verdict): boolean => errors.every(({ keyword }) => keyword !== 'type');
+  const best = verdicts.find(({ errors }) => errors.length === 0) ?? verdicts.find(hasRightType) ?? literal;
+  return { ...best, errors: best.errors.map((error) => ({ ...error, node: value })) };
+}
+
+function reportSchemaError({ value, schema }: Example, error: SchemaError, noun: Noun, report: Reporter): void {
+  const { node, keyword, allowed } = error;
   const hint = (): string => {
     const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
-    return keyword === 'enum'
-      ? suggest(strings([node.value]).join(), strings(wanted), `the values are ${oneOf(wanted, 8)}; ${remedy}`)
+    const values = allowed?.map(exactValue);
+    return values
+      ? suggest(strings([node.value]).join(), strings(values), `the values are ${oneOf(values, 8)}; ${remedy}`)
       : remedy;
   };
-  const atKey =
-    keyword === 'required' ||
-    keyword === 'not' ||
-    (typeof node.value === 'object' && node.value !== null && keyword !== 'type');
-  (atKey ? report.atKey : report.atValue)(
-    node,
-    `the ${noun} does not fit its schema: ${subjectOf(node, value)} ${predicate}`,
-    hint,
-    { severity: 'warning' },
-  );
+  const isCollection = typeof node.value === 'object' && node.value !== null;
+  const mark = MARKED_AT_KEY.has(keyword) || (isCollection && keyword !== 'type') ? report.atKey : report.atValue;
+  mark(node, `the ${noun} does not fit its schema: ${subjectOf(node, value)} ${error.predicate()}`, hint, {
+    severity: 'warning',
+  });
+}
+
+/** The `$ref` that stands alone in place of the part of the value where the error is. */
+function literalRefAt({ node }: SchemaError, value: Node): Node<string> | undefined {
+  const holder = node.key === '$ref' && node !== value ? node.parent : node;
+  const ref = holdsObject(holder) && Object.keys(holder.value).length === 1 ? child(holder, '$ref') : undefined;
+  return holdsString(ref) ? ref : undefined;
+}
+
+function reportLiteralRef(ref: Node<string>, noun: Noun, report: Reporter): void {
+  const message = `the ${noun} does not fit its schema: it is literal data, so its '$ref' to ${quote(ref.value)} is not followed`;
+  const remedy =
+    noun === 'example' ? ", or refer to an Example Object from the 'examples' of a media type or a parameter" : '';
+  report.atKey(ref, message, `write the value here${remedy}`, { severity: 'warning' });
+}
+
+function reportUndecided(pattern: Node, noun: Noun, report: Reporter): void {
+  const message = `the pattern was not applied to every ${noun}, because it could backtrack without end`;
+  report.atKey(pattern, message, 'rewrite it without backreferences, or without nested repetition such as (a+)+', {
+    severity: 'warning',
+  });
 }
 
 /** Validates each value against its schema. A schema with a broken part has no say. */
-export function checkFit(spec: Spec, values: readonly Example[], noun: 'example' | 'default', report: Reporter): void {
-  if (values.length === 0) return;
+export function checkFit(spec: Spec, examples: readonly Example[], noun: Noun, report: Reporter): void {
+  if (examples.length === 0) return;
   const unsound = unsoundSchemas(spec);
-  const dialects = {
-    request: new Dialect(spec, 'request'),
-    response: new Dialect(spec, 'response'),
-    either: new Dialect(spec, 'either'),
-  };
-  const failures = new Map<Example, SchemaError[]>();
-  let overdue = 0;
-  eachInTime(
-    values.filter(({ schema }) => !unsound.has(schema.value)),
-    (example) => {
-      const dialect = dialects[example.direction];
-      try {
-        const found = schemaErrors(example.value.value, dialect.convert(example.schema), dialect.lookup);
-        if (found.length > 0) failures.set(example, found);
-      } catch (error) {
-        // A schema that includes itself has no verdict, and nor has a key that is not well-formed Unicode.
-        if (!(error instanceof RangeError || error instanceof URIError)) throw error;
-      }
-    },
-    ({ value }) => {
-      const cause = "a 'pattern' in its schema backtracks without end, or its choices multiply";
-      const remedy = 'rewrite the pattern without nested repetition such as (a+)+';
-      if (++overdue >= MAX_OVERDUE) {
-        throw new GuardError(`${value.file.path}:${lineOf(value)}: checking ${noun}s was stopped: ${cause}; ${remedy}`);
-      }
-      report.atKey(value, `checking the ${noun} was stopped: ${cause}`, remedy, { severity: 'warning' });
-    },
-  );
-  for (const [example, found] of failures) for (const error of found) reportSchemaError(example, error, noun, report);
+  for (const example of examples) {
+    if (unsound.has(example.schema.value)) continue;
+    const { errors, undecidedPatterns, isComplete } = verdictOf(spec, example);
+    // What is reported several times in one place is shown once.
+    for (const pattern of undecidedPatterns) reportUndecided(pattern, noun, report);
+    for (const error of errors) {
+      const ref = literalRefAt(error, example.value);
+      if (ref) reportLiteralRef(ref, noun, report);
+      else reportSchemaError(example, error, noun, report);
+    }
+    if (!isComplete)
+      report.atKey(
+        example.value,
+        `the ${noun} was not checked, because the choices in its schema multiply`,
+        "nest fewer 'oneOf' and 'anyOf', or give them a 'discriminator'",
+        { severity: 'warning' },
+      );
+  }
 }

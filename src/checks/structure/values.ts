@@ -19,7 +19,9 @@ function reportInvalidValue(spec: Spec, node: Node, shape: Shape, report: Report
   const { value } = node;
   const name = nameFor(node);
   if (shape.size === 'some' && isList(value)) {
-    report.atValue(node, `${name} must not be empty`, 'add an item, or remove it');
+    // The draft of JSON Schema under OpenAPI 3.0 only recommends that an enum has a value.
+    const severity = node.key === 'enum' && spec.version === '3.0' ? 'warning' : undefined;
+    report.atValue(node, `${name} must not be empty`, 'add an item, or remove it', { severity });
   } else if (shape.size === 'one' && isObject(value)) {
     report.atKey(
       node,
@@ -34,7 +36,9 @@ function reportInvalidValue(spec: Spec, node: Node, shape: Shape, report: Report
       ...because(() => wrongChoice(node, values)),
     );
   } else if (typeof value === 'string' && shape.format) {
-    report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, 'correct the value');
+    report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, 'correct the value', {
+      severity: shape.format.lenient ? 'warning' : undefined,
+    });
   } else {
     const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
     // How a number is spelt must not make an old finding new.

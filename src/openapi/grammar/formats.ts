@@ -13,6 +13,10 @@ export const HOST = matching(
   'a host with an optional port, without a scheme or a path',
   /^(\[[\da-f:.]+\]|[^{}/ :\\]+)(:\d+)?$/i,
 );
+export const SERVER_URL: Format = {
+  expected: 'a URL without a query or a fragment, with spaces and brackets percent-encoded',
+  test: (text) => URL_REFERENCE.test(text) && !/[?#]/.test(text.replace(/\{[^{}]*\}/g, '')),
+};
 export const PATH = matching("a path that starts with '/'", /^\//);
 export const STATUS_2 = matching("a status code from 100 to 599, or 'default'", /^[1-5]\d\d$/);
 export const STATUS_3 = matching(

@@ -140,6 +140,7 @@ export const CHANGED_IN_3_0 = {
     },
   },
   Schema: { fields: SCHEMA_3_0 },
+  Xml: { fields: { namespace: url } },
 } satisfies Amendments;
 
 /** The objects that are new, or that share too little with Swagger 2.0's to be written as a change. */

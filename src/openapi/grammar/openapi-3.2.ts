@@ -1,4 +1,4 @@
-import { HEADER_NAME, OTHER_METHOD, PATH_PARAMETER_NAME, SCHEMA_ID } from './formats.js';
+import { HEADER_NAME, OTHER_METHOD, PATH_PARAMETER_NAME, SCHEMA_ID, SERVER_URL } from './formats.js';
 import { PARAMETER_CASES, PATH_STYLES, QUERY_STYLES, components, flow, schemeCases } from './openapi-3.0.js';
 import { OPENAPI_3_1 } from './openapi-3.1.js';
 import { modernSchema } from './schema.js';
@@ -20,7 +20,7 @@ const serialisation = OPENAPI_3_1.Parameter?.exclusive?.filter(([a, b]) => a !==
 
 export const CHANGED_IN_3_2 = {
   Root: { fields: { $self: text(SCHEMA_ID) } },
-  Server: { fields: { name: string } },
+  Server: { fields: { name: string, url: text(SERVER_URL) } },
   Components: { fields: { mediaTypes: components(object('MediaType')) } },
   PathItem: { fields: { query: operation, additionalOperations: map(operation, { format: OTHER_METHOD }) } },
   Parameter: {

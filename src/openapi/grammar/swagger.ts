@@ -5,7 +5,9 @@ import { type Case, type Definitions, any, boolean, choice, list, map, object, s
 export const url = text(URL_REFERENCE);
 export const operation = object('Operation');
 
-const mediaTypes = list(text(MEDIA_TYPE), { unique: true });
+// Swagger 2.0 only recommends the form of these.
+const recommendedUrl = text(lenient(URL_REFERENCE));
+const mediaTypes = list(text(lenient(MEDIA_TYPE)), { unique: true });
 const schemes = list(choice('http', 'https', 'ws', 'wss'), { unique: true });
 const parameters = list(object('Parameter'));
 const security = list(object('SecurityRequirement'));
@@ -147,7 +149,7 @@ export const SWAGGER = {
   Schema: { label: 'schema', ref: 'reference', fields: SCHEMA_2_0 },
   Xml: {
     label: 'XML object',
-    fields: { name: string, namespace: url, prefix: string, attribute: boolean, wrapped: boolean },
+    fields: { name: string, namespace: recommendedUrl, prefix: string, attribute: boolean, wrapped: boolean },
   },
   SecurityScheme: {
     label: 'security scheme',
@@ -157,8 +159,8 @@ export const SWAGGER = {
       name: string,
       in: choice('query', 'header'),
       flow: choice('implicit', 'password', 'application', 'accessCode'),
-      authorizationUrl: url,
-      tokenUrl: url,
+      authorizationUrl: recommendedUrl,
+      tokenUrl: recommendedUrl,
       scopes: map(any),
     },
     required: ['type'],

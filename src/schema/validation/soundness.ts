@@ -6,10 +6,7 @@ import type { Node } from '../../source/node.js';
 export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
   const { refs, invalidValues } = spec.walked;
   const unknown = refs.filter(
-    (site) =>
-      site.kind === 'dynamic' ||
-      site.resolution.kind !== 'found' ||
-      (site.kind === 'ref' && !spec.resolve(site.holder)),
+    (site) => site.resolution.kind !== 'found' || (site.kind === 'ref' && !spec.resolve(site.holder)),
   );
   const queue = [...unknown.map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
   const unsound = new Set<unknown>();

@@ -1,0 +1,78 @@
+import { append, remember } from '../base/collections.js';
+import type { SourceFile } from '../source/file.js';
+import { type Node, type ObjectNode, children, holdsObject } from '../source/node.js';
+import { type Fields, strings } from '../source/value.js';
+import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
+
+/** Identifiers are compared as URLs, for which a local file needs one. No such address is ever opened. */
+const LOCAL = 'file:///local/a/b/c/d/e/f/';
+const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
+
+/** A reference as an absolute URI without its fragment. Undefined if it is malformed. */
+export function absoluteUri(reference: string, base: string): string | undefined {
+  return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, '') : undefined;
+}
+
+/** The names that a schema gives itself within its resource. Up to draft 7 that was an id which is only a fragment. */
+function anchorsOf({ $anchor, $dynamicAnchor, $id, id }: Fields): string[] {
+  const older = strings([$id, id]).filter((name) => /^#[^/]/.test(name));
+  return [...strings([$anchor, $dynamicAnchor]), ...older.map((name) => name.slice(1))];
+}
+
+/** What `$id`, `$self` and anchors name, in the files that have been read. A resource is a file, or a schema with an `$id`. */
+export class Identifiers {
+  readonly byUri = new Map<string, Node>();
+  private readonly files = new Set<SourceFile>();
+  private readonly uris = new Map<unknown, string>();
+  private readonly anchors = new Map<unknown, Map<string, Node[]>>();
+
+  add(root: Node): void {
+    if (!MENTIONS_IDENTIFIER.test(root.file.text)) return;
+    this.files.add(root.file);
+    this.index(root, root, false);
+  }
+
+  /** What `#` means at this place. Undefined in a file without identifiers, where it means the file. */
+  resourceOf(node: Node): Node | undefined {
+    if (!this.files.has(node.file)) return undefined;
+    let at = node;
+    while (at.parent && !this.uris.has(at.value)) at = at.parent;
+    return at;
+  }
+
+  uriOf(resource: Node): string {
+    return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split('/').map(encodeURIComponent).join('/');
+  }
+
+  /** The schemas of a resource by their anchors. */
+  anchorsIn(resource: Node | undefined): ReadonlyMap<string, readonly Node[]> {
+    return this.anchors.get(resource?.value) ?? new Map<string, Node[]>();
+  }
+
+  private declare(node: ObjectNode, outer: Node): Node {
+    const id = node.value.$id ?? (node.parent ? undefined : node.value.$self);
+    const uri = typeof id === 'string' && !id.startsWith('#') ? absoluteUri(id, this.uriOf(outer)) : undefined;
+    const resource = uri === undefined ? outer : node;
+    if (uri !== undefined) {
+      this.uris.set(node.value, uri);
+      this.byUri.set(uri, node);
+    }
+    for (const name of new Set(anchorsOf(node.value)))
+      append(
+        remember(this.anchors, resource.value, () => new Map<string, Node[]>()),
+        name,
+        node,
+      );
+    return resource;
+  }
+
+  private index(node: Node, outer: Node, keysAreNames: boolean): void {
+    const resource = holdsObject(node) && !keysAreNames ? this.declare(node, outer) : outer;
+    for (const inner of children(node)) {
+      if (typeof inner.value !== 'object' || inner.value === null) continue;
+      const key = String(inner.key);
+      if (keysAreNames || !node.parent || !LITERAL_KEYS.has(key))
+        this.index(inner, resource, !keysAreNames && NAME_MAPS.has(key));
+    }
+  }
+}

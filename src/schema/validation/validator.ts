@@ -1,0 +1,148 @@
+import { groupBy, perObject, remember } from '../../base/collections.js';
+import { matches } from '../../base/pattern.js';
+import { grammarOf } from '../../openapi/grammar/index.js';
+import type { Spec } from '../../openapi/spec.js';
+import { isModern } from '../../openapi/version.js';
+import { type Node, type ObjectNode, child, holdsObject, pathOf, toPointer } from '../../source/node.js';
+import { countsRefSiblings } from '../draft.js';
+import { overridesWithNull } from '../null.js';
+import { regexOf } from '../patterns.js';
+import { COMPOSITION_KEYWORDS, REF_KEYWORDS } from './applicators.js';
+import { ARRAY_KEYWORDS } from './array-keywords.js';
+import {
+  type Check,
+  type Direction,
+  type Frame,
+  type Keyword,
+  type Results,
+  type Run,
+  type SchemaError,
+  adoptEvaluated,
+  isActive,
+} from './frame.js';
+import { OBJECT_KEYWORDS } from './object-keywords.js';
+import { GENERAL_KEYWORDS, SCALAR_KEYWORDS } from './value-keywords.js';
+
+// The validator interprets a schema where it is written. A spec has thousands of schemas with one example each, so
+// compiling them would cost more than it saves.
+
+/** Applications of schemas to one value. Choices that multiply can go past any bound, and real values stay far below. */
+const MAX_STEPS = 2_000_000;
+
+/** In the order in which they are applied, which decides the error that is reported for a part with several. */
+const KEYWORDS: ReadonlyMap<string, { readonly read: Keyword; readonly rank: number }> = new Map(
+  Object.entries({
+    ...REF_KEYWORDS,
+    ...GENERAL_KEYWORDS,
+    ...COMPOSITION_KEYWORDS,
+    ...OBJECT_KEYWORDS,
+    ...ARRAY_KEYWORDS,
+    ...SCALAR_KEYWORDS,
+  }).map(([name, read], rank) => [name, { read, rank }]),
+);
+
+interface Prepared {
+  readonly checks: readonly Check[];
+  readonly admitsNull: boolean;
+  /** It has `unevaluatedProperties` or `unevaluatedItems`. */
+  readonly tracksEvaluated: boolean;
+}
+
+function prepare(spec: Spec, schema: ObjectNode): Prepared {
+  const { value } = schema;
+  const version = spec.versionOf(value);
+  const fields = isModern(version) ? undefined : grammarOf(version).get('Schema')?.fields;
+  const counts = (name: string): boolean => KEYWORDS.has(name) && (!fields || fields.has(name) || name === '$ref');
+  const isOnlyRef = value.$ref !== undefined && (Object.keys(value).length === 1 || !countsRefSiblings(spec, schema));
+  const names = isOnlyRef ? ['$ref'] : Object.keys(value).filter(counts);
+  const rankOf = (name: string): number => KEYWORDS.get(name)?.rank ?? 0;
+  const checks = names
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec));
+  return {
+    checks: checks.filter((check) => check !== undefined),
+    admitsNull: !isOnlyRef && overridesWithNull(spec, value),
+    tracksEvaluated: names.some((name) => name.startsWith('unevaluated')),
+  };
+}
+
+class TooManySteps extends Error {}
+
+export interface Verdict {
+  /** One for each part of the value that does not fit, and for each name that an object lacks. */
+  readonly errors: readonly SchemaError[];
+  /** The patterns that could backtrack without end on the value, and so were not applied. */
+  readonly undecidedPatterns: readonly Node[];
+  /** False if the validation was given up, in which case there are no errors. */
+  readonly isComplete: boolean;
+}
+
+/** What is worked out once for all values of a spec. */
+const cachesOf = perObject<Spec, { prepared: Map<object, Prepared>; regexes: Map<string, RegExp | null> }>(() => ({
+  prepared: new Map(),
+  regexes: new Map(),
+}));
+
+class Validation implements Run {
+  readonly undecidedPatterns: Node[] = [];
+  /** A pattern was not applied, so a schema may seem to fit that does not. */
+  skippedPattern = false;
+  private readonly caches: ReturnType<typeof cachesOf>;
+  private steps = 0;
+
+  constructor(
+    readonly spec: Spec,
+    readonly direction: Direction,
+  ) {
+    this.caches = cachesOf(spec);
+  }
+
+  apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {
+    if (schema.value === false) results.errors.push({ node, keyword: 'false', predicate: () => 'is not allowed' });
+    // A schema that includes itself says nothing new the second time.
+    if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
+    if (++this.steps > MAX_STEPS) throw new TooManySteps();
+    let prepared = this.caches.prepared.get(schema.value);
+    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema)));
+    if (node.value === null && prepared.admitsNull) return;
+    const evaluated = prepared.tracksEvaluated ? new Set<string | number>() : results.evaluated;
+    const frame: Frame = { run: this, schema, node, outer, errors: results.errors, evaluated };
+    for (const check of prepared.checks) check(frame);
+    if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
+  }
+
+  matches(pattern: string, at: Node, text: string): boolean | undefined {
+    const regex = remember(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+    const verdict = regex ? matches(regex, text) : undefined;
+    if (regex && verdict === undefined) this.undecidedPatterns.push(at);
+    this.skippedPattern ||= verdict === undefined;
+    return verdict;
+  }
+}
+
+function firstForEachPart(errors: readonly SchemaError[]): SchemaError[] {
+  const byPart = groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ''}`);
+  return [...byPart.values()].flatMap((group) => group.slice(0, 1));
+}
+
+/** Validates a value against a schema of the spec, in that schema's own dialect. */
+export function validate(spec: Spec, schema: Node, value: Node, direction: Direction): Verdict {
+  const validation = new Validation(spec, direction);
+  const { undecidedPatterns } = validation;
+  const errors: SchemaError[] = [];
+  try {
+    validation.apply(schema, value, undefined, { errors, evaluated: undefined });
+  } catch (error) {
+    // A chain of thousands of schemas that each extend the next overflows the stack.
+    if (error instanceof TooManySteps || error instanceof RangeError)
+      return { errors: [], undecidedPatterns, isComplete: false };
+    throw error;
+  }
+  const isCertain = ({ keyword }: SchemaError): boolean =>
+    !validation.skippedPattern || (keyword !== 'not' && keyword !== 'ambiguous');
+  return {
+    errors: errors.length > 0 ? firstForEachPart(errors.filter(isCertain)) : errors,
+    undecidedPatterns,
+    isComplete: true,
+  };
+}
