@@ -2,6 +2,7 @@ import { append, perObject } from '../base/collections.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
+import { isObject } from '../source/value.js';
 import { BRANCHES, type Conjunction, conjunction, definitionOf } from './conjunction.js';
 import { matchesPattern } from './patterns.js';
 
@@ -46,7 +47,8 @@ function positionOf(spec: Spec, node: Node, { lists, singles }: typeof COMBINING
 function isDefinition(spec: Spec, node: Node): boolean {
   const { parent } = node;
   if (!parent || ['schemas', 'definitions', '$defs'].includes(String(parent.key))) return true;
-  return typeof parent.value === 'object' && parent.value !== null && !spec.walked.types.has(parent.value);
+  // A file of fragments may keep its definitions under any key.
+  return isObject(parent.value) && !spec.walked.types.has(parent.value);
 }
 
 /** The subschemas of `schema` for the property that stands at `position` in another schema of the same object. */
