@@ -28,7 +28,7 @@ export function written(node: Node): Written | undefined {
   return { file: node.file, entry, parent };
 }
 
-export function applyEdits(text: string, edits: readonly Edit[]): string {
+export function applyEdits(text: string, edits: readonly Omit<Edit, 'file'>[]): string {
   let result = '';
   let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
@@ -42,18 +42,35 @@ export function columnOf(file: SourceFile, offset: number): number {
   return offset - file.lineStart(file.lineOf(offset));
 }
 
-const isJson = (file: SourceFile): boolean => /\.json$/i.test(file.path) || /^\s*\{\s*"/.test(file.text);
+export function isJson(file: SourceFile): boolean {
+  return /\.json$/i.test(file.path) || /^\s*\{\s*"/.test(file.text);
+}
+
+export function singleQuoted(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+/** The quote with which the scalar at `offset` opens, if it has one. */
+export function quoteMarkAt(text: string, offset: number): '"' | "'" | undefined {
+  const mark = text[offset];
+  return mark === '"' || mark === "'" ? mark : undefined;
+}
+
+/** JSON quotes every string, and YAML only those that need it. */
+function defaultMark(file: SourceFile): string {
+  return isJson(file) ? '"' : '';
+}
 
 function renderString(text: string, mark: string): string {
   if (mark === '"' || /[^ -~\u00a0-\uffff]/.test(text)) return JSON.stringify(text);
   const plain = mark === '' && /^[\w$./][\w$./#%~-]*$/.test(text) && plainValue(text) === text;
-  return plain ? text : `'${text.replaceAll("'", "''")}'`;
+  return plain ? text : singleQuoted(text);
 }
 
 /** A value on one line, in the file's own language. */
 export function inline(value: unknown, file: SourceFile): string {
   if (isList(value)) return `[${value.map((item) => inline(item, file)).join(', ')}]`;
-  if (!isObject(value)) return typeof value === 'string' ? renderString(value, isJson(file) ? '"' : '') : asText(value);
+  if (!isObject(value)) return typeof value === 'string' ? renderString(value, defaultMark(file)) : asText(value);
   const pairs = Object.entries(value).map(([key, item]) => `${inline(key, file)}: ${inline(item, file)}`);
   return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
 }
@@ -73,9 +90,7 @@ function block(value: unknown, file: SourceFile, step: string): string[] {
 function restyle(file: SourceFile, start: number, end: number, text: string): Edit[] | undefined {
   const mark = file.text.charAt(start);
   if (mark === '|' || mark === '>' || start === end) return undefined;
-  return [
-    { file, start, end, text: renderString(text, mark === '"' || mark === "'" ? mark : isJson(file) ? '"' : '') },
-  ];
+  return [{ file, start, end, text: renderString(text, quoteMarkAt(file.text, start) ?? defaultMark(file)) }];
 }
 
 /** Gives a scalar a new text, in the quotes that it had. */
@@ -135,35 +150,43 @@ export function removeFromFlow(file: SourceFile, parent: Entry, entry: Entry): E
   return gap.includes('#') ? undefined : { file, start, end, text: '' };
 }
 
-/** Removes a key with its value, or a list item. Comments on other lines stay. */
-export function remove(node: Node): Edit[] | undefined {
-  const { file, entry, parent } = written(node) ?? {};
-  if (!file || !entry || !parent) return undefined;
-  if (parent.entries.length === 1) {
-    const colon = parent.flow ? -1 : file.text.indexOf(':', parent.keyEnd) + 1;
-    const text = parent.kind === 'map' ? '{}' : '[]';
-    const bare = colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start));
-    return [
-      bare
-        ? { file, start: colon, end: parent.end, text: ` ${text}` }
-        : { file, start: parent.start, end: parent.end, text },
-    ];
-  }
-  if (parent.flow) {
-    const edit = removeFromFlow(file, parent, entry);
-    return edit && [edit];
-  }
+/** Leaves `{}` or `[]` of a collection that loses its only entry, on the line of its key if no comment is between. */
+function removeOnlyEntry(file: SourceFile, parent: Entry): Edit {
+  const colon = parent.flow ? -1 : file.text.indexOf(':', parent.keyEnd) + 1;
+  const text = parent.kind === 'map' ? '{}' : '[]';
+  const followsKey = colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start));
+  if (followsKey) return { file, start: colon, end: parent.end, text: ` ${text}` };
+  return { file, start: parent.start, end: parent.end, text };
+}
+
+/** The first key of a list item shares its line with the dash, which the next key takes over. */
+function removeAfterDash(file: SourceFile, parent: Entry, entry: Entry): Edit | undefined {
+  const next = parent.entries[parent.entries.indexOf(entry) + 1];
+  if (parent.kind === 'list' || !next || file.text.slice(entry.end, next.first).includes('#')) return undefined;
+  return { file, start: entry.first, end: next.first, text: '' };
+}
+
+/** Removes an entry's lines. If the last has no line break, the one before the first goes instead. */
+function removeLines(file: SourceFile, entry: Entry): Edit {
   const [firstLine, lastLine] = [file.lineOf(entry.first), file.lineOf(entry.end)];
-  const lead = file.text.slice(file.lineStart(firstLine), entry.first).trim();
-  if (lead !== (parent.kind === 'list' ? '-' : '')) {
-    // The first key of a list item shares its line with the dash, which the next key takes over.
-    const next = parent.entries[parent.entries.indexOf(entry) + 1];
-    if (parent.kind === 'list' || !next || file.text.slice(entry.end, next.first).includes('#')) return undefined;
-    return [{ file, start: entry.first, end: next.first, text: '' }];
-  }
   const end = file.lineStart(lastLine + 1);
   const start = end === file.lineEnd(lastLine) ? file.lineEnd(firstLine - 1) : file.lineStart(firstLine);
-  return [{ file, start, end, text: '' }];
+  return { file, start, end, text: '' };
+}
+
+function removeEntry(file: SourceFile, parent: Entry, entry: Entry): Edit | undefined {
+  if (parent.entries.length === 1) return removeOnlyEntry(file, parent);
+  if (parent.flow) return removeFromFlow(file, parent, entry);
+  const lead = file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim();
+  const startsLine = lead === (parent.kind === 'list' ? '-' : '');
+  return startsLine ? removeLines(file, entry) : removeAfterDash(file, parent, entry);
+}
+
+/** Removes a key with its value, or a list item. Comments on other lines stay. */
+export function remove(node: Node): Edit[] | undefined {
+  const found = written(node);
+  const edit = found?.parent && removeEntry(found.file, found.parent, found.entry);
+  return edit && [edit];
 }
 
 /** Moves whole lines by `columns`, to the right if positive. Empty lines stay empty. */

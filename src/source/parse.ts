@@ -43,6 +43,15 @@ export function parseYaml(text: string): Parsed {
     : (parseWith(readWithAuthority, text) as Parsed);
 }
 
+/** The offset of a template tag that stands near `offset` on its line, or fills a line just below. */
+function templateTagNear(text: string, lineStart: number, offset: number): number | undefined {
+  const from = Math.max(lineStart, offset - 200);
+  const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(text.slice(from, offset + 200).split('\n')[0] ?? '');
+  if (tag) return from + tag.index;
+  const blockTag = /^[ \t]*(\{\{.*\}\}|\{%.*%\}|<%.*%>)[ \t]*$/m.exec(text.slice(lineStart, lineStart + 400));
+  return blockTag ? lineStart + blockTag.index : undefined;
+}
+
 /** A parser blames the first odd character. These causes explain more. */
 function rootCause(text: string, error: ParseError): ParseError {
   if (error.limit) return error;
@@ -66,15 +75,15 @@ function rootCause(text: string, error: ParseError): ParseError {
       'a no-break or wide space stands where a plain one must',
       'type the space again',
     );
-  const from = Math.max(lineStart, error.start - 200);
-  const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(
-    text.slice(from, error.start + 200).split('\n')[0] ?? '',
-  );
-  const blockTag = /^[ \t]*(\{\{.*\}\}|\{%.*%\}|<%.*%>)[ \t]*$/m.exec(text.slice(lineStart, lineStart + 400));
-  const start = tag ? from + tag.index : blockTag ? lineStart + blockTag.index : undefined;
+  const start = templateTagNear(text, lineStart, error.start);
   if (start === undefined) return error;
   const hint = "check the rendered file instead, and exclude this one with '!' in 'files'";
   return parseErrorAt(start, 'the file looks like a template that was not rendered', hint);
+}
+
+function parseByFormat(path: string, text: string): Parsed {
+  if (/\.json$/i.test(path)) return parseJson(text) ?? unreadable(diagnoseJson(text));
+  return (/^\s*\{\s*"/.test(text) ? parseJson(text) : undefined) ?? parseYaml(text);
 }
 
 export function parse(path: string, saved: string): Parsed {
@@ -84,9 +93,7 @@ export function parse(path: string, saved: string): Parsed {
   }
   // One character for one, so that offsets still fit the saved text.
   const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
-  const parsed = /\.json$/i.test(path)
-    ? (parseJson(text) ?? unreadable(diagnoseJson(text)))
-    : ((/^\s*\{\s*"/.test(text) ? parseJson(text) : undefined) ?? parseYaml(text));
+  const parsed = parseByFormat(path, text);
   const [error] = parsed.errors;
   return parsed.value === undefined && error ? unreadable(rootCause(text, error)) : parsed;
 }

@@ -31,21 +31,33 @@ function toParseError(error: YAMLError): ParseError {
   );
 }
 
+type Located = { readonly range?: readonly number[] | null };
+
+const startOf = (node: Located): number => node.range?.[0] ?? 0;
+const endOf = (node: Located): number => node.range?.[1] ?? 0;
+
+function feedScalar(node: import('yaml').Scalar, sink: Sink): void {
+  const plain = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === 'PLAIN';
+  sink.scalar(node.source ?? '', plain, startOf(node), endOf(node), node.anchor);
+}
+
+function feedCollection(node: import('yaml').YAMLMap | import('yaml').YAMLSeq, sink: Sink): void {
+  const [first] = node.items;
+  // The map in `[a: 1]` has no range of its own.
+  const located = !node.range && isPair(first) && isScalar(first.key) ? first.key : node;
+  sink.open(isMap(node) ? 'map' : 'list', startOf(located), node.flow === true, node.anchor);
+  for (const item of node.items) feed(item, sink);
+  sink.close();
+}
+
 function feed(node: unknown, sink: Sink): void {
   if (isPair(node)) {
     feed(node.key, sink);
     feed(node.value, sink);
-  } else if (isAlias(node)) sink.alias(node.source, node.range?.[0] ?? 0, node.range?.[1] ?? 0);
-  else if (isScalar(node)) {
-    const plain = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === 'PLAIN';
-    sink.scalar(node.source ?? '', plain, node.range?.[0] ?? 0, node.range?.[1] ?? 0, node.anchor);
-  } else if (isMap(node) || isSeq(node)) {
-    const [first] = node.items;
-    const start = node.range?.[0] ?? (isPair(first) && isScalar(first.key) ? first.key.range?.[0] : 0) ?? 0;
-    sink.open(isMap(node) ? 'map' : 'list', start, node.flow === true, node.anchor);
-    for (const item of node.items) feed(item, sink);
-    sink.close();
-  } else sink.scalar('', true, 0, 0, undefined);
+  } else if (isAlias(node)) sink.alias(node.source, startOf(node), endOf(node));
+  else if (isScalar(node)) feedScalar(node, sink);
+  else if (isMap(node) || isSeq(node)) feedCollection(node, sink);
+  else sink.scalar('', true, 0, 0, undefined);
 }
 
 /** Reads any YAML with the `yaml` package, which decides what is an error and where. */

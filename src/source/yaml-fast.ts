@@ -25,6 +25,17 @@ function blockHeader(text: string, content: number): number {
   return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
 }
 
+type ScalarEvent = Extract<Event, { type: typeof EVENT_ID.SCALAR }>;
+
+function feedScalar(text: string, event: ScalarEvent, anchor: string | undefined, sink: Sink): void {
+  const { style, valueStart, valueEnd } = event;
+  let value = '';
+  if (valueStart >= 0) value = sink.wantsText || anchor !== undefined ? getScalarValue(text, event) : '?';
+  if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
+  else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
+  else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+}
+
 function feed(text: string, events: readonly Event[], sink: Sink): void {
   // The first and last events open and close the document.
   for (let index = 1; index < events.length - 1; index++) {
@@ -35,13 +46,8 @@ function feed(text: string, events: readonly Event[], sink: Sink): void {
       continue;
     }
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
-    if (event.type === EVENT_ID.SCALAR) {
-      const { style, valueStart, valueEnd } = event;
-      const value = valueStart < 0 ? '' : sink.wantsText || anchor !== undefined ? getScalarValue(text, event) : '?';
-      if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
-      else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
-      else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
-    } else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? '', event.anchorStart - 1, event.anchorEnd);
+    if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink);
+    else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? '', event.anchorStart - 1, event.anchorEnd);
     else {
       const kind = event.type === EVENT_ID.MAPPING ? 'map' : 'list';
       sink.open(kind, event.start, event.style === COLLECTION_STYLE.FLOW, anchor);
