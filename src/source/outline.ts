@@ -8,6 +8,12 @@ export class Entry {
   keyEnd = -1;
   /** For a YAML alias, the value that it repeats. */
   target: Entry | undefined;
+  /** The YAML anchor of this value, if an alias uses it, with the offset of the last one that does. */
+  anchor: { readonly name: string; readonly lastAlias: number } | undefined;
+  /** For a key that has an anchor, the scalar to which its aliases refer. */
+  anchoredKey: Entry | undefined;
+  /** For a key that is an alias, the scalar that it repeats. */
+  keyTarget: Entry | undefined;
   private index: Map<string, Entry> | undefined;
 
   constructor(

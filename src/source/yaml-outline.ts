@@ -8,7 +8,7 @@ export class OutlineSink implements Sink {
   root: Entry | undefined;
   private readonly parents: Entry[] = [];
   private readonly anchors = new Map<string, { entry: Entry; text: string }>();
-  private key: { text: string; start: number; end: number } | undefined;
+  private key: { text: string; start: number; end: number; anchored?: Entry; target?: Entry } | undefined;
 
   constructor(private readonly text: string) {}
 
@@ -43,12 +43,15 @@ export class OutlineSink implements Sink {
     if (isKey && anchor === undefined) return;
     const entry = new Entry('scalar', start, end, false, NO_ENTRIES);
     if (anchor !== undefined) this.anchors.set(anchor, { entry, text });
-    if (!isKey) this.add(entry);
+    if (isKey) this.key = { text, start, end, anchored: entry };
+    else this.add(entry);
   }
 
   alias(name: string, start: number, end: number): void {
     const anchored = this.anchors.get(name);
-    if (this.parents.at(-1)?.kind === 'map' && !this.key) this.key = { text: anchored?.text ?? '', start, end };
+    if (anchored) anchored.entry.anchor = { name, lastAlias: start };
+    if (this.parents.at(-1)?.kind === 'map' && !this.key)
+      this.key = { text: anchored?.text ?? '', start, end, target: anchored?.entry };
     else this.add(Object.assign(new Entry('scalar', start, end, false, NO_ENTRIES), { target: anchored?.entry }));
   }
 
@@ -65,6 +68,8 @@ export class OutlineSink implements Sink {
       entry.key = this.key.text;
       entry.keyStart = this.key.start;
       entry.keyEnd = this.key.end;
+      if (this.key.anchored) entry.anchoredKey = this.key.anchored;
+      if (this.key.target) entry.keyTarget = this.key.target;
       this.key = undefined;
     }
     const parent = this.parents.at(-1);

@@ -1,0 +1,43 @@
+import { isJson } from './edit.js';
+import type { SourceFile } from './file.js';
+import type { QuoteMark } from './print-scalar.js';
+import { pairsOf } from './printable.js';
+
+export type Format = 'json' | 'yaml';
+
+/** The habits of a file, which new text follows. */
+export interface PrintStyle {
+  readonly format: Format;
+  readonly newline: string;
+  /** One level of indentation. Empty for JSON on one line. */
+  readonly step: string;
+  /** The indentation of a block list under its key, which may be none. */
+  readonly listStep: string;
+  /** What follows a comma or a colon on the same line. Empty for minified JSON. */
+  readonly space: string;
+  /** The quotes of a YAML string that cannot be plain. */
+  readonly quote: QuoteMark;
+}
+
+export function defaultStyle(format: Format): PrintStyle {
+  return { format, newline: '\n', step: '  ', listStep: '  ', space: ' ', quote: "'" };
+}
+
+function jsonStyle({ text, newline, value }: SourceFile): PrintStyle {
+  const style = { ...defaultStyle('json'), newline };
+  if (pairsOf(value).length === 0) return style;
+  const step = /[\r\n]([ \t]+)\S/.exec(text.trim())?.[1] ?? '';
+  const afterPunctuation = /^(?:"(?:[^"\\]|\\.)*"|[^",:])*[,:](\s?)/.exec(text.slice(0, 2000))?.[1];
+  return { ...style, step, space: afterPunctuation === '' ? '' : ' ' };
+}
+
+function yamlStyle({ text, newline }: SourceFile): PrintStyle {
+  const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? '  ';
+  const listStep = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step;
+  const quote = text.split(': "').length > text.split(": '").length ? '"' : "'";
+  return { format: 'yaml', newline, step, listStep, space: ' ', quote };
+}
+
+export function styleOf(file: SourceFile): PrintStyle {
+  return isJson(file) ? jsonStyle(file) : yamlStyle(file);
+}

@@ -1,0 +1,53 @@
+import { keysOf, setKeyOrder, spellingAt } from './exact.js';
+import { type Fields, isList, own } from './value.js';
+import { plainValue } from './yaml-sinks.js';
+
+/** A number with the text in which it is written, such as `1.10`, for use outside the collection that holds it. */
+export class Numeral {
+  constructor(readonly text: string) {}
+}
+
+export type Pair = readonly [key: string, value: unknown];
+
+export function isCollection(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !(value instanceof Numeral);
+}
+
+/** The value under `key`, with a number's spelling attached. */
+export function printableAt(holder: unknown, key: string | number): unknown {
+  const spelling = spellingAt(holder, key);
+  return spelling === undefined ? own(holder, key) : new Numeral(spelling);
+}
+
+/** A collection's keys and values in their written order. As in JSON, an undefined field is left out. */
+export function pairsOf(value: unknown): Pair[] {
+  if (isList(value)) return Array.from(value, (_, index) => [String(index), printableAt(value, index) ?? null]);
+  if (!isCollection(value)) return [];
+  return keysOf(value)
+    .map((key): Pair => [key, printableAt(value, key)])
+    .filter(([, item]) => item !== undefined);
+}
+
+/** An object whose keys are printed in the order of `pairs`. */
+export function objectOf(pairs: readonly Pair[]): Fields {
+  const object = Object.fromEntries(pairs);
+  setKeyOrder(
+    object,
+    pairs.map(([key]) => key),
+  );
+  return object;
+}
+
+function numberOf(value: unknown): unknown {
+  const plain = value instanceof Numeral ? plainValue(value.text) : value;
+  if (value instanceof Numeral && typeof plain !== 'number') return Number(value.text);
+  return typeof plain === 'bigint' ? Number(plain) : plain;
+}
+
+/** Whether a parser's value is the one that was to be printed. Numbers are compared as doubles. */
+export function readsAs(parsed: unknown, printed: unknown): boolean {
+  if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
+  if (!isCollection(parsed) || isList(parsed) !== isList(printed)) return false;
+  const pairs = pairsOf(printed);
+  return pairs.length === Object.keys(parsed).length && pairs.every(([key, item]) => readsAs(own(parsed, key), item));
+}
