@@ -1,35 +1,7 @@
-import { isAlias, isMap, isPair, isScalar, isSeq, parseDocument, type YAMLError } from 'yaml';
-import { type ParseError, parseErrorAt, tooDeep } from './parsed.js';
+import { isAlias, isMap, isPair, isScalar, isSeq, parseDocument } from 'yaml';
+import { toParseError } from './yaml-errors.js';
 import type { Feed } from './yaml-fast.js';
 import { Refusal, type Sink } from './yaml-sinks.js';
-
-const INDENT = 'line it up with its neighbours';
-const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
-  TAB_AS_INDENT: 'indent with spaces',
-  BAD_INDENT: INDENT,
-  BLOCK_AS_IMPLICIT_KEY: "check the next line's indentation, and put quotes around a value that holds ': '",
-  MULTILINE_IMPLICIT_KEY: `add the missing ':', or ${INDENT}`,
-  BAD_SCALAR_START: 'put quotes around the value',
-  BAD_DQ_ESCAPE: 'double the backslash, or use single quotes',
-};
-
-function toParseError(error: YAMLError): ParseError {
-  const [start] = error.pos;
-  if (error.code === 'RESOURCE_EXHAUSTION') return tooDeep(start);
-  if (error.code === 'MULTIPLE_DOCS') {
-    return parseErrorAt(
-      start,
-      'the file holds several YAML documents',
-      "keep one document in a file: remove this '---' or split the file",
-    );
-  }
-  const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
-  return parseErrorAt(
-    start,
-    `invalid YAML: ${reason}`,
-    REMEDIES[error.code] ?? 'check the indentation, quotes and brackets here and just above',
-  );
-}
 
 type Located = { readonly range?: readonly number[] | null };
 
@@ -72,6 +44,6 @@ export function readWithAuthority(text: string): Feed {
     logLevel: 'error',
   });
   const [error] = document.errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
-  if (error) throw new Refusal(toParseError(error));
+  if (error) throw new Refusal(toParseError(error, body));
   return (sink) => feed(document.contents, sink);
 }
