@@ -25,7 +25,7 @@ export function indentBefore(text: string, offset: number): string | undefined {
   return start === 0 || '\r\n'.includes(text.charAt(start - 1)) ? text.slice(start, offset) : undefined;
 }
 
-/** Writes the block style of `value`, for a member that starts at `column`. */
+/** Writes `text`, the block style of `value` in a member at `column`, and notes if it ends in a block scalar. */
 export function writeBlock({ out }: Rewriting, text: string, value: unknown, column: number): void {
   out.write(text);
   if (endsInLiteral(value)) out.endLiteral({ column, indent: column + 1, keepsBlankLines: false });

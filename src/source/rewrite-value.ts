@@ -69,7 +69,7 @@ function replaceLines(context: Rewriting, span: Span, replacement: Replacement, 
   // The comments cannot stand between a block scalar's header and its content.
   const [before, after] = first === '' ? [below, ''] : ['', below];
   out.replace(span.slot, endOfLine(file.text, span.end), first + comment + before);
-  writeBlock(context, rest, rest && replacement.value, column);
+  if (rest !== '') writeBlock(context, rest, replacement.value, column);
   out.write(after);
 }
 

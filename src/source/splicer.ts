@@ -2,8 +2,8 @@ import { applyEdits } from './edit.js';
 import type { Range } from './file.js';
 import { type BlockScalar, past } from './layout.js';
 
-const BLANK_LINES = /(?:(?:\r\n?|\n)[ \t]*(?=[\r\n]))*/y;
-const LINES_BELOW = /(?:(?:\r\n?|\n)[ \t]*(?:#[^\r\n]*)?(?=[\r\n]|$))*/y;
+const BLANK_LINES = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?=[\r\n]))*/y;
+const LINES_BELOW = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?:#[^\r\n]*)?(?=[\r\n]|$))*/y;
 
 /** The edit that keeps the blank lines and comments at `start` from becoming content of the block scalar above. */
 function fence(

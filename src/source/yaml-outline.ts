@@ -60,7 +60,7 @@ export class OutlineSink implements Sink {
     if (this.key) return this.key.end + (this.text[this.key.end] === ':' ? 1 : 0);
     if (!parent) return 0;
     const from = parent.entries.at(-1)?.end ?? parent.start;
-    return (parent.kind === 'list' && this.text.indexOf('-', from) + 1) || from;
+    return (parent.kind === 'list' && !parent.flow && this.text.indexOf('-', from) + 1) || from;
   }
 
   private add(entry: Entry): void {
