@@ -92,6 +92,12 @@ function compareRepaired(property: PropertyPair, inner: SchemaPair | undefined):
   note(property, mayBreak ? 'warning' : 'compatible', words, is.definition ?? listThatLostIt(property, 'required'));
 }
 
+/** Whether a required name has a definition now, where the old object had a part that could not be read. */
+function cameToLight({ was, is }: PropertyPair): boolean {
+  const isNewlyDefined = was.property !== undefined && !was.definition && is.definition !== undefined;
+  return isNewlyDefined && was.object.unknown.length > is.object.unknown.length;
+}
+
 /** Whether the name is what an undefined name that is now gone was meant to be. */
 function correctsMisspelling({ name, was, is }: PropertyPair): boolean {
   return [...undefinedNames(was.object)].some(
@@ -155,7 +161,8 @@ export function compareProperty(comparer: Comparer, pair: SchemaPair, name: stri
   if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
 
   const property = { comparer, pair, name, was, is };
-  if (undefinedNames(pair.was).has(name) && (!is.property || is.definition)) return compareRepaired(property, inner);
+  const isRepaired = undefinedNames(pair.was).has(name) && (!is.property || is.definition);
+  if (isRepaired || cameToLight(property)) return compareRepaired(property, inner);
   const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
   const change = presenceChange(oldPresence, newPresence, pair.flow);
   if (oldPresence !== 'absent' && newPresence !== 'absent') return compareKept(property, inner, change);

@@ -30,6 +30,18 @@ function compareWithBlank(was: MergedSchema, is: MergedSchema): SchemaEdit | und
   return { effect: is.typed ? 'narrows' : 'widens', sure: true, what, node: is.at };
 }
 
+/** The differences of a pair whose old schema has a part that cannot be read, less those that may be none. */
+function besideOldUnknown({ was, is, flow, differences }: SchemaPair): Difference[] {
+  const keywordIn = ({ parts }: MergedSchema, node: Node | undefined): string | number | undefined =>
+    parts.some(({ value }) => value === node?.parent?.value) ? node?.key : undefined;
+  const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
+  const known = differences.filter(
+    ({ node }) => ![node, node.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? '')),
+  );
+  // Where an unknown part gave way to a known one, that may have shut out before what it shuts out now.
+  return flow === 'sends' && is.parts.length > was.parts.length ? known.map(atMostWarning) : known;
+}
+
 /** Compares schemas as a graph of pairs. Each pair is compared once for each flow, so shared and recursive schemas end. */
 export class SchemaComparer implements Comparer {
   private readonly pairs = new Map<string, SchemaPair>();
@@ -150,9 +162,7 @@ export class SchemaComparer implements Comparer {
     const difference = unknownDifference(this, was.unknown, is.unknown, is.at);
     const side = difference?.unknown?.side;
     if (side !== 'new' && !(side === 'old' && isBlank(was))) this.compareReadable(pair);
-    // Where an unknown part gave way to a known one, that may have shut out before what it shuts out now.
-    if (side === 'old' && pair.flow === 'sends' && is.parts.length > was.parts.length)
-      pair.differences.splice(0, Infinity, ...pair.differences.map(atMostWarning));
+    if (side === 'old') pair.differences.splice(0, Infinity, ...besideOldUnknown(pair));
     if (difference) pair.differences.unshift(difference);
   }
 
