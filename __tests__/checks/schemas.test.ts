@@ -95,7 +95,8 @@ describe('examples', () => {
       'B: { type: string }, A: { $ref: "#/components/schemas/B", maxLength: 1, examples: [ab] }',
       'at most 1 character',
     ],
-    ['3.0', `A: { type: string, pattern: '^(a+)+$', example: ${'a'.repeat(60)}b }`, 'was stopped'],
+    ['3.0', `A: { type: string, pattern: '^(a+)+$', example: ${'a'.repeat(60)}b }`, 'must match the pattern'],
+    ['3.0', `A: { type: string, pattern: '^(a+)+\\1$', example: ${'a'.repeat(60)}b }`, 'was not applied'],
   ])('in %s, this gives one finding: %s', async (version, text, message) => {
     expect(await run(text, version)).toEqual([
       expect.objectContaining({ rule: 'valid-example', message: expect.stringContaining(message) }),

@@ -86,13 +86,14 @@ test('faults in an installed package are not new', async () => {
   expect(await check({ cwd: folder, base: 'HEAD' })).toMatchObject({ verdict: 'pass', counts: { existing: 1 } });
 });
 
-test('a change that removes a pattern which stopped the check can pass', async () => {
-  const spec = (pattern) =>
-    doc(
-      `components: { schemas: { A: { required: [${'a'.repeat(60)}b], properties: {}, patternProperties: { '${pattern}': {} } } } }`,
-      '3.1',
-    );
-  const report = await check({ cwd: write(repository(one(spec('^(a+)+$'))), one(spec('^a'))), base: 'HEAD' });
+test('a change that removes what stopped the check can pass', async () => {
+  const rule = { given: '$.x-code', then: { function: 'pattern', functionOptions: { match: '^(a+)+\\1$' } } };
+  const settings = {
+    '.oas-guard.yaml': 'ruleset: rules.json',
+    'rules.json': JSON.stringify({ rules: { code: rule } }),
+  };
+  const cwd = repository({ ...settings, ...one(doc(`x-code: ${'a'.repeat(60)}b`)) });
+  const report = await check({ cwd: write(cwd, one(doc('x-code: aa'))), base: 'HEAD' });
   expect(report).toMatchObject({ verdict: 'pass', notes: [expect.stringContaining('its base could not be checked')] });
 });
 

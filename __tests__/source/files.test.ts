@@ -100,11 +100,6 @@ describe('limits', () => {
     ['nested YAML with a tag', doc(`x-a: !!seq ${nested(505)}`), 'limit of 500'],
     ['nested JSON', { 'openapi.json': `{"openapi":"3.0.3","x-a":${nested(100_000)}}` }, 'limit of 500'],
     ['aliases that multiply', doc(bomb), 'aliases expand'],
-    [
-      'a pattern that backtracks',
-      schemas({ A: { required: [`${'a'.repeat(60)}b`], properties: {}, patternProperties: { '^(a+)+$': {} } } }, '3.1'),
-      'backtracks',
-    ],
   ])('%s is refused', (_, files, words) => expect(findingsOf(files)).rejects.toThrow(words));
 
   test('nesting up to the limit is checked', async () => {

@@ -1,6 +1,6 @@
 import { GuardError } from '../errors.js';
-import { boundedMatcher } from './bounded-matcher.js';
 import { perObject, remember } from './collections.js';
+import { boundedMatcher } from './matching/bounded-matcher.js';
 import { quote, show } from './phrase.js';
 
 /** JavaScript's own engine backtracks, so it gets only those texts on which its worst case is below this many steps. */

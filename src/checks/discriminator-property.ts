@@ -2,7 +2,7 @@ import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { BRANCHES, conjunction, propertiesOf } from '../schema/conjunction.js';
-import { mappingOf } from '../schema/discriminator.js';
+import { mappingOf, subtypesOf } from '../schema/discriminator.js';
 import { objectScope } from '../schema/object-scope.js';
 import { typesOf } from '../schema/types.js';
 import { type Node, type ObjectNode, child, holdsString } from '../source/node.js';
@@ -36,6 +36,15 @@ function definesNothing(spec: Spec, { schema, branches }: Discriminated): boolea
     unknown.length === 0 &&
     parts.every((part) => part.value.properties === undefined) &&
     mappingOf(spec, schema).size === 0
+  );
+}
+
+/** Whether there are schemas that the discriminator can select by name, and each defines the property. */
+function isLeftToSubtypes(spec: Spec, { schema, property }: Discriminated): boolean {
+  const subtypes = [...subtypesOf(spec, schema).values()].map((subtype) => conjunction(spec, [subtype], BRANCHES));
+  return (
+    subtypes.length > 0 &&
+    subtypes.every(({ parts, unknown }) => unknown.length > 0 || propertiesOf(spec, parts).has(property.value))
   );
 }
 
@@ -77,6 +86,7 @@ function checkProperty(spec: Spec, discriminated: Discriminated, report: Reporte
   const scope = objectScope(spec, schema);
   if (!scope.defines(name)) {
     if (!scope.closed && !definesNothing(spec, discriminated)) return;
+    if (spec.version !== '2.0' && isLeftToSubtypes(spec, discriminated)) return;
     const hint = () => suggest(name, scope.properties.keys(), "define it under 'properties'");
     return report.atValue(property, `the discriminator's property ${quote(name)} is not defined`, hint);
   }

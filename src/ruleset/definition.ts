@@ -10,7 +10,7 @@ import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
 import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
-import { RULE_SCHEMA, THEN_SCHEMA, rulesetError, levelIn, oneOrMany, requireValid, versionsIn } from './format.js';
+import { RULE_SCHEMA, THEN_SCHEMA, levelIn, oneOrMany, requireValid, rulesetError, versionsIn } from './format.js';
 
 export interface Then {
   readonly node: Node;

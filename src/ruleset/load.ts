@@ -17,10 +17,10 @@ import { type TeamRule, ruleAt } from './definition.js';
 import {
   OVERRIDE_SCHEMA,
   RULESET_SCHEMA,
-  rulesetError,
   levelIn,
   oneOrMany,
   requireValid,
+  rulesetError,
   versionsIn,
 } from './format.js';
 import { SPECTRAL_OAS, adjustmentsFor, isRecommended } from './spectral-oas.js';

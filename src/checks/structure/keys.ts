@@ -46,7 +46,8 @@ function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
   if (outerOwner(spec, node)) return { hint: 'it is indented one level too deep' };
   const inner = format === PATH ? undefined : innerOwner(spec, node);
   if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
-  const meant = [`/${key}`, key.toUpperCase(), `application/${key}`].find((other) => format.test(other));
+  const mediaType = /^(json|xml|yaml|pdf|zip)$/i.test(key) ? `application/${key.toLowerCase()}` : key;
+  const meant = [`/${key}`, key.toUpperCase(), mediaType].find((other) => format.test(other));
   return { hint: meant ? `did you mean ${quote(meant)}?` : 'rename it' };
 }
 
