@@ -8,7 +8,7 @@ import { normalise } from '../../src/source/tree.js';
 import { readWithAuthority } from '../../src/source/yaml-authority.js';
 import { check } from '../../src/index.js';
 import { PROJECT, read, scratch } from '../support/disk.js';
-import { diffOf, doc, findingsOf, fixed, schemas } from '../support/memory.js';
+import { diffOf, doc, findingsOf, fixed } from '../support/memory.js';
 
 const SOUND = read('__tests__/fixtures/sound.yaml');
 const FAULTY = SOUND.replace('Tool library', 'Café').replace('schemas/Owner', 'schemas/Nobody');

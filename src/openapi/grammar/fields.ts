@@ -1,9 +1,9 @@
 import type { Node } from '../../source/node.js';
-import { CHANGED_IN_3_0, DEFINED_IN_3_0 } from './openapi-3.0.js';
-import { CHANGED_IN_3_1 } from './openapi-3.1.js';
-import { CHANGED_IN_3_2 } from './openapi-3.2.js';
+import type { CHANGED_IN_3_0, DEFINED_IN_3_0 } from './openapi-3.0.js';
+import type { CHANGED_IN_3_1 } from './openapi-3.1.js';
+import type { CHANGED_IN_3_2 } from './openapi-3.2.js';
 import type { TypeName } from './shape.js';
-import { SWAGGER } from './swagger.js';
+import type { SWAGGER } from './swagger.js';
 
 type Tables =
   typeof SWAGGER | typeof CHANGED_IN_3_0 | typeof DEFINED_IN_3_0 | typeof CHANGED_IN_3_1 | typeof CHANGED_IN_3_2;
