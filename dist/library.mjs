@@ -1,3 +1,3 @@
-import face from './library.cjs';
+import entry from './library.cjs';
 
-export const { GuardError, check, diff, fix } = face;
+export const { GuardError, check, diff, fix } = entry;

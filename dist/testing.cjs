@@ -1,1 +1,72 @@
-module.exports = { ...require('./engine/index.cjs').testing() };
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_near_miss = require("./engine/near-miss.cjs");
+const require_revisions = require("./engine/revisions.cjs");
+const require_summary = require("./engine/summary.cjs");
+const require_conclude = require("./engine/conclude.cjs");
+const require_team_rules = require("./engine/team-rules.cjs");
+// build/testing.js
+function inlineFile(document) {
+	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);
+	const file = require_revisions.SourceFile.fromText("document.yaml", text);
+	if (!require_revisions.isObject(file.value) || require_revisions.versionKey(file.value)) return file;
+	return file.withText(require_revisions.applyEdits(file.text, require_revisions.add(require_revisions.rootOf(file), { openapi: "3.1.0" }) ?? []));
+}
+function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {}) {
+	const { head, filesFor } = require_revisions.localRevisions({ cwd });
+	const rulesetPath = require_revisions.typedPath(head.tree.directory, path);
+	const team = require_team_rules.loadTeamRules(filesFor(rulesetPath), rulesetPath, allowFunctions ? filesFor(rulesetPath) : void 0);
+	const ids = team.rules.map(({ id }) => id);
+	const rule = (id) => {
+		if (!ids.includes(id)) throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} defines no rule ${require_near_miss.quote(id)}; ${require_near_miss.suggest(id, ids, `it has ${require_near_miss.series(ids.map(require_near_miss.quote), "and")}`)}`);
+		const policy = require_revisions.Policy.only(id, team);
+		const run = async (root) => {
+			await team.prepare((one) => one.id === id);
+			const result = await require_conclude.lint(root, policy);
+			const { findings } = require_conclude.conclude({
+				policy,
+				shown: [{
+					result,
+					findings: result.findings
+				}],
+				notes: []
+			}).report;
+			const unread = findings.find((finding) => finding.rule !== id);
+			if (unread) throw new require_near_miss.GuardError(`${unread.file}:${unread.line}: ${require_summary.withHint(unread, "; ")}`);
+			return findings.map(({ severity, message, pointer, line, file }) => ({
+				rule: id,
+				severity,
+				message,
+				pointer,
+				line,
+				file
+			}));
+		};
+		return {
+			async check(document) {
+				const file = inlineFile(document);
+				return (await run({
+					files: head.with([file]),
+					file
+				})).map(({ severity, message, pointer, line }) => ({
+					rule: id,
+					severity,
+					message,
+					pointer,
+					line
+				}));
+			},
+			async checkFile(spec) {
+				const specPath = require_revisions.typedPath(head.tree.directory, spec);
+				return run({
+					files: filesFor(specPath),
+					file: filesFor(specPath).require(specPath, "spec")
+				});
+			}
+		};
+	};
+	return {
+		ids,
+		rule
+	};
+}
+exports.loadRuleset = loadRuleset;

@@ -1,3 +1,3 @@
-import face from './testing.cjs';
+import entry from './testing.cjs';
 
-export const { loadRuleset } = face;
+export const { loadRuleset } = entry;

@@ -1,11 +1,15 @@
 import type { Report, Severity } from './finding.js';
+import type { SpecInput } from './input.js';
 export { GuardError } from './errors.js';
 export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
+export type { InlineSpec, SpecInput } from './input.js';
 export type Level = Severity | 'off';
 export interface Options {
-    /** What paths are relative to. The default is the process's working directory. */
+    /** What paths are relative to. The default is `root`, or else the process's working directory. */
     readonly cwd?: string;
-    /** A settings file. The default is the nearest `.oas-guard.yaml`. The other options win over it. */
+    /** The folder that no ref, symlink or path may leave. The default is the repository that holds a spec. */
+    readonly root?: string;
+    /** A settings file. The default is the nearest `.oas-guard.yaml`, or none if all specs are in memory. The other options win over it. */
     readonly config?: string;
     readonly failOn?: Severity | 'never';
     readonly maxWarnings?: number;
@@ -16,8 +20,8 @@ export interface DiffOptions extends Options {
     readonly today?: string;
 }
 export interface SpecOptions extends Options {
-    /** Root specs or globs. The default is every spec below `cwd`. */
-    readonly files?: readonly string[];
+    /** Paths of root specs, globs, or specs in memory. The default is every spec below `cwd`. */
+    readonly files?: readonly SpecInput[];
     readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
     /** A Spectral-format ruleset. */
     readonly ruleset?: string;
@@ -43,12 +47,17 @@ export interface FixResult {
     }[];
     /** The changes as a unified diff. */
     readonly patch: string;
+    /** The new text of each file that changed. A spec in memory is never written, so this is where its fixes are. */
+    readonly files: readonly {
+        readonly file: string;
+        readonly content: string;
+    }[];
     /** What is left. */
     readonly report: Report;
 }
 /** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
 export declare function check(options?: CheckOptions): Promise<Report>;
 /** Does what `oas-guard diff` does. */
-export declare function diff(oldSpec: string, newSpec: string, options?: DiffOptions): Promise<Report>;
+export declare function diff(oldSpec: SpecInput, newSpec: SpecInput, options?: DiffOptions): Promise<Report>;
 /** Does what `oas-guard fix` does. */
 export declare function fix(options?: FixOptions): Promise<FixResult>;

@@ -1,0 +1,12240 @@
+import "./rolldown-runtime.js";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
+import { isAscii, isUtf8 } from "node:buffer";
+import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { homedir, tmpdir } from "node:os";
+import { createRequire as __createRequire } from "node:module";
+function __require() {
+	const require = __createRequire(import.meta.url);
+	__require = () => require;
+	return require;
+}
+// build/breaking/rules.js
+const rule = (id, summary, severity = "error") => ({
+	id,
+	severity,
+	summary
+});
+const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
+const BREAKING_RULES = [
+	rule("breaking-spec-removed", "A whole spec was deleted."),
+	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
+	rule("breaking-operation-id", "An operation id changed, and with it the method in generated clients.", "warning"),
+	rule("breaking-parameter", "A parameter is new and required, is gone, has moved, or is serialised in another way."),
+	rule("breaking-request-body", "A request body is newly required, or is gone."),
+	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
+	rule("breaking-media-type", "A request or a response lost a media type."),
+	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
+	rule("breaking-response-schema", "A schema of what clients receive allows more values, or lost a property."),
+	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
+	rule("breaking-server", "A server URL is gone."),
+	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
+	BREAKING_UNKNOWN
+];
+// build/base/collections.js
+function remember(store, key, make) {
+	let value = store.get(key);
+	if (value === void 0) store.set(key, value = make());
+	return value;
+}
+function append(store, key, value) {
+	const list = store.get(key);
+	if (list) list.push(value);
+	else store.set(key, [value]);
+}
+function groupBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) append(groups, keyOf(item), item);
+	return groups;
+}
+function repeats(items, keyOf) {
+	const firsts = new Map();
+	const found = [];
+	for (const item of items) {
+		const key = keyOf(item);
+		if (key === void 0) continue;
+		const first = firsts.get(key);
+		if (first === void 0) firsts.set(key, item);
+		else found.push([item, first]);
+	}
+	return found;
+}
+function perObject(make) {
+	const made = new WeakMap();
+	return (key) => remember(made, key, () => make(key));
+}
+function lazy(make) {
+	let box;
+	return () => (box ??= { value: make() }).value;
+}
+function compareText(a, b) {
+	if (a < b) return -1;
+	return a > b ? 1 : 0;
+}
+// build/base/phrase.js
+function clip(text, most) {
+	if (text.length <= most) return text;
+	return `${text.slice(0, most - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+function quote(text) {
+	return `'${clip(String(text), 200)}'`;
+}
+function show(value) {
+	if (typeof value === "string") return quote(clip(value, 80));
+	if (typeof value === "object" && value !== null) return clip(JSON.stringify(value), 80);
+	return String(value);
+}
+function describe(value) {
+	if (value === null || value === void 0) return "null";
+	if (Array.isArray(value)) return "a list";
+	if (typeof value === "object") return "an object";
+	return `the ${typeof value} ${show(value)}`;
+}
+function series(items, word, most = 10) {
+	const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+	return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${word} ${shown.at(-1)}`;
+}
+function oneOf(values, most) {
+	return series(values.map(show), "or", most);
+}
+function count$1(amount, noun, plural = `${noun}s`) {
+	return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function withArticle(noun) {
+	return `${/^([aeio]|xml)/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+// build/source/exact.js
+const spellings = new WeakMap();
+const keyOrders = new WeakMap();
+const MAX_INDEX = 2 ** 32 - 2;
+const MAX_EXPONENT = 400;
+function keyRank(key) {
+	const first = key.charCodeAt(0);
+	return first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX ? Number(key) : 1e400;
+}
+function setKeyOrder(object, keys) {
+	keyOrders.set(object, keys);
+}
+function keysOf(object) {
+	const keys = Object.keys(object);
+	const written = keys.length > 1 && keyRank(keys[0] ?? "") < 1e400 ? keyOrders.get(object) : void 0;
+	return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
+}
+function setSpelling(holder, key, value, text) {
+	remember(spellings, holder, () => new Map()).set(String(key), {
+		value,
+		text
+	});
+}
+function spellingAt(holder, key) {
+	if (typeof holder !== "object" || holder === null) return void 0;
+	const spelling = spellings.get(holder)?.get(String(key));
+	return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : void 0;
+}
+function integerOf(text) {
+	if (/^0[xob]/i.test(text)) return BigInt(text);
+	const [, sign = "", whole, fraction = "", exponent = "0"] = /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+	const shift = Number(exponent) - fraction.length;
+	if (whole === void 0 || Math.abs(shift) > MAX_EXPONENT) return void 0;
+	const digits = BigInt(`${sign}0${whole}${fraction}`);
+	const scale = 10n ** BigInt(Math.abs(shift));
+	if (shift >= 0) return digits * scale;
+	return digits % scale === 0n ? digits / scale : void 0;
+}
+function isBeyondDouble(value) {
+	return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value);
+}
+function exactAt(holder, key, value) {
+	return isBeyondDouble(value) ? integerOf(spellingAt(holder, key) ?? String(value)) ?? value : value;
+}
+// build/source/value.js
+function isObject(value) {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function isList(value) {
+	return Array.isArray(value);
+}
+function own(value, key) {
+	if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
+	return key === "length" && Array.isArray(value) ? void 0 : value[key];
+}
+function dig(value, ...path) {
+	return path.reduce(own, value);
+}
+function put(target, key, value) {
+	if (key !== "__proto__") target[key] = value;
+	else Object.defineProperty(target, key, {
+		value,
+		enumerable: true,
+		writable: true,
+		configurable: true
+	});
+}
+function strings(value) {
+	if (typeof value === "string") return [value];
+	return isList(value) ? value.filter((item) => typeof item === "string") : [];
+}
+function canonical(value) {
+	if (typeof value !== "object" || value === null) return typeof value === "string" ? JSON.stringify(value) : String(value);
+	const inner = (key) => canonical(exactAt(value, key, value[key]));
+	if (isList(value)) return `[${value.map((_, index) => inner(index)).join(",")}]`;
+	return `{${Object.keys(value).sort().map((key) => `${JSON.stringify(key)}:${inner(key)}`).join(",")}}`;
+}
+function jsonType(value) {
+	if (value === null) return "null";
+	if (Array.isArray(value)) return "array";
+	return Number.isInteger(value) ? "integer" : typeof value;
+}
+function asText(value) {
+	return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value);
+}
+// build/source/node.js
+function rootOf(file) {
+	return {
+		value: file.value,
+		file,
+		parent: void 0,
+		key: ""
+	};
+}
+function child(parent, key) {
+	return {
+		value: own(parent.value, key),
+		file: parent.file,
+		parent,
+		key
+	};
+}
+function children(node) {
+	if (!node) return [];
+	if (isList(node.value)) return node.value.map((_, index) => child(node, index));
+	return isObject(node.value) ? keysOf(node.value).map((key) => child(node, key)) : [];
+}
+function exactValue({ parent, key, value }) {
+	return exactAt(parent?.value, key, value);
+}
+function canonicalOf(node) {
+	return canonical(exactValue(node));
+}
+function numberText({ parent, key, value }) {
+	return typeof value === "number" ? spellingAt(parent?.value, key) ?? String(value) : void 0;
+}
+function showValue(node) {
+	const text = numberText(node);
+	return text === void 0 ? show(node.value) : clip(text, 80);
+}
+function describeValue(node) {
+	return holdsNumber(node) ? `the number ${showValue(node)}` : describe(node.value);
+}
+function holdsNumber(node) {
+	return typeof node?.value === "number";
+}
+function holdsObject(node) {
+	return isObject(node?.value);
+}
+function holdsString(node) {
+	return typeof node?.value === "string";
+}
+function pathOf(node) {
+	const path = [];
+	for (let at = node; at.parent; at = at.parent) path.push(at.key);
+	return path.reverse();
+}
+function toPointer(path) {
+	return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+function fromPointer(pointer) {
+	const tokens = pointer.split("/").slice(1);
+	return pointer.includes("~") ? tokens.map((token) => token.replaceAll("~1", "/").replaceAll("~0", "~")) : tokens;
+}
+function descend(from, path) {
+	let node = from;
+	let found = 0;
+	for (const key of path) {
+		if (own(node.value, key) === void 0) break;
+		node = child(node, isList(node.value) ? Number(key) : key);
+		found++;
+	}
+	return {
+		node,
+		found
+	};
+}
+function lineOf(node) {
+	return node.file.lineOf(node.file.rangeOf(pathOf(node), "key").start);
+}
+function placeOf(node, seenFrom) {
+	return `line ${lineOf(node)}${node.file.path === seenFrom.file.path ? "" : ` of '${node.file.path}'`}`;
+}
+// build/source/tree.js
+function isDataFile(path) {
+	return /\.(ya?ml|json)$/i.test(path);
+}
+function isInstalled(path) {
+	return /(^|\/)node_modules\//.test(path);
+}
+function toPosix(path) {
+	return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+function normalise(directory, path) {
+	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
+	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
+	const base = rooted(toPosix(directory));
+	return posix.relative(base, plain.startsWith("..") ? posix.join(base, plain) : rooted(plain));
+}
+// build/openapi/grammar/formats.js
+const matching = (expected, pattern) => ({
+	expected,
+	test: (text) => pattern.test(text)
+});
+const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+const URL_REFERENCE = {
+	expected: "a URL, with spaces and brackets percent-encoded",
+	test: (text) => !/[\s<>"\\]/.test(text) && !/^(:|https?:(?!\/\/))/i.test(text)
+};
+const EMAIL$1 = matching("an e-mail address", /^[^\s@<>:]+@[^\s@<>]+$/);
+const HOST = matching("a host with an optional port, without a scheme or a path", /^(\[[\da-f:.]+\]|[^{}/ :\\]+)(:\d+)?$/i);
+const SERVER_URL = {
+	expected: "a URL without a query or a fragment, with spaces and brackets percent-encoded",
+	test: (text) => URL_REFERENCE.test(text) && !/[?#]/.test(text.replace(/\{[^{}]*\}/g, ""))
+};
+const PATH = matching("a path that starts with '/'", /^\//);
+const STATUS_2 = matching("a status code from 100 to 599, or 'default'", /^[1-5]\d\d$/);
+const STATUS_3 = matching("a status code from 100 to 599, a range such as '4XX', or 'default'", /^[1-5](\d\d|XX)$/);
+const COMPONENT_NAME = matching("a name of letters, digits, '.', '-' and '_'", /^[\w.-]+$/);
+const HEADER_NAME = matching("an HTTP header name", new RegExp(`^${TOKEN}$`));
+const PATH_PARAMETER_NAME = matching("a name without braces", /^[^{}]+$/);
+const ANCHOR = matching("a name that starts with a letter or '_'", /^[A-Za-z_][\w.-]*$/);
+const SCHEMA_ID = matching("a URI without a fragment; use '$anchor' for a name", /^[^#]*#?$/);
+const MEDIA_TYPE = matching("a media type such as 'application/json'", new RegExp(`^${TOKEN}/${TOKEN}\\s*(;.*)?$`));
+const OTHER_METHOD = matching("an HTTP method that has no field of its own in the path item", new RegExp(`^(?!(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY)$)${TOKEN}$`));
+const FULL_VERSION = matching("a full version such as '3.1.0'", /^\d+\.\d+\.\d+(-.+)?$/);
+const lenient = (format) => ({
+	...format,
+	lenient: true
+});
+// build/openapi/grammar/shape.js
+function shape(kind, more = {}) {
+	const { type, of, options, values, format, range, size, unique, refers } = more;
+	return {
+		kind,
+		type,
+		of,
+		options,
+		values,
+		format,
+		range,
+		size,
+		unique,
+		refers
+	};
+}
+const any = shape("any");
+const string = shape("string");
+const boolean = shape("boolean");
+const number = shape("number");
+const count = shape("number", { range: "count" });
+const positive = shape("number", { range: "positive" });
+const text$1 = (format) => shape("string", { format });
+const choice$2 = (...values) => shape("string", { values });
+const reference = (refers) => shape("string", { refers });
+const object = (type) => shape("object", { type });
+const either = (...options) => shape("either", { options });
+const list = (of, more) => shape("list", {
+	of,
+	...more
+});
+const map = (of, more) => shape("map", {
+	of,
+	...more
+});
+function amend(base, changes) {
+	const result = { ...base };
+	for (const [name, change] of Object.entries(changes)) result[name] = {
+		label: name,
+		...base[name],
+		...change,
+		fields: {
+			...base[name]?.fields,
+			...change.fields
+		}
+	};
+	return result;
+}
+function kindOf(value) {
+	if (Array.isArray(value)) return "list";
+	return value === null ? "null" : typeof value;
+}
+function optionFor(expected, value) {
+	const kind = kindOf(value);
+	return (expected.options ?? [expected]).find((option) => option.kind === kind || option.kind === "any" || option.kind === "map" && kind === "object");
+}
+// build/openapi/grammar/schema.js
+const JSON_TYPES = [
+	"string",
+	"number",
+	"integer",
+	"boolean",
+	"array",
+	"object"
+];
+const schema = object("Schema");
+const schemas = list(schema, { size: "some" });
+const modernSchema = either(schema, boolean);
+const modernSchemas = list(modernSchema, { size: "some" });
+const VALUE_KEYWORDS = {
+	format: string,
+	default: any,
+	multipleOf: positive,
+	maximum: number,
+	exclusiveMaximum: boolean,
+	minimum: number,
+	exclusiveMinimum: boolean,
+	maxLength: count,
+	minLength: count,
+	pattern: string,
+	maxItems: count,
+	minItems: count,
+	uniqueItems: boolean,
+	enum: list(any, { size: "some" })
+};
+const types = (...more) => {
+	const type = choice$2(...JSON_TYPES, ...more);
+	return either(type, list(type, {
+		size: "some",
+		unique: true
+	}));
+};
+const SCHEMA_2_0 = {
+	...VALUE_KEYWORDS,
+	type: types("null", "file"),
+	title: string,
+	description: string,
+	maxProperties: count,
+	minProperties: count,
+	required: list(string, {
+		size: "some",
+		unique: true
+	}),
+	items: either(schema, schemas),
+	allOf: schemas,
+	properties: map(schema),
+	additionalProperties: either(schema, boolean),
+	discriminator: string,
+	readOnly: boolean,
+	xml: object("Xml"),
+	externalDocs: object("ExternalDocs"),
+	example: any
+};
+const SCHEMA_3_0 = {
+	...SCHEMA_2_0,
+	type: choice$2(...JSON_TYPES),
+	items: schema,
+	oneOf: schemas,
+	anyOf: schemas,
+	not: schema,
+	nullable: boolean,
+	discriminator: object("Discriminator"),
+	writeOnly: boolean,
+	deprecated: boolean
+};
+const SCHEMA_3_1 = {
+	...SCHEMA_3_0,
+	nullable: void 0,
+	type: types("null"),
+	const: any,
+	enum: list(any),
+	examples: list(any),
+	exclusiveMaximum: number,
+	exclusiveMinimum: number,
+	required: list(string, { unique: true }),
+	dependentRequired: map(list(string, { unique: true })),
+	maxContains: count,
+	minContains: count,
+	allOf: modernSchemas,
+	oneOf: modernSchemas,
+	anyOf: modernSchemas,
+	prefixItems: modernSchemas,
+	not: modernSchema,
+	if: modernSchema,
+	then: modernSchema,
+	else: modernSchema,
+	items: modernSchema,
+	contains: modernSchema,
+	propertyNames: modernSchema,
+	unevaluatedItems: modernSchema,
+	unevaluatedProperties: modernSchema,
+	contentSchema: modernSchema,
+	properties: map(modernSchema),
+	patternProperties: map(modernSchema),
+	dependentSchemas: map(modernSchema),
+	contentEncoding: string,
+	contentMediaType: string,
+	$schema: string,
+	$id: text$1(SCHEMA_ID),
+	$anchor: text$1(ANCHOR),
+	$dynamicAnchor: text$1(ANCHOR),
+	$dynamicRef: reference("dynamic"),
+	$vocabulary: map(boolean),
+	$comment: string,
+	$defs: map(modernSchema),
+	definitions: map(modernSchema),
+	dependencies: map(either(schema, boolean, list(string)))
+};
+// build/openapi/grammar/swagger.js
+const url = text$1(URL_REFERENCE);
+const operation = object("Operation");
+const recommendedUrl = text$1(lenient(URL_REFERENCE));
+const mediaTypes = list(text$1(lenient(MEDIA_TYPE)), { unique: true });
+const schemes = list(choice$2("http", "https", "ws", "wss"), { unique: true });
+const parameters = list(object("Parameter"));
+const security = list(object("SecurityRequirement"));
+const externalDocs = object("ExternalDocs");
+const SIMPLE_TYPES = [
+	"string",
+	"number",
+	"integer",
+	"boolean",
+	"array"
+];
+const SEPARATORS = [
+	"csv",
+	"ssv",
+	"tsv",
+	"pipes"
+];
+const simpleValue = {
+	...VALUE_KEYWORDS,
+	type: choice$2(...SIMPLE_TYPES),
+	items: object("Items"),
+	collectionFormat: choice$2(...SEPARATORS)
+};
+const PATH_IS_REQUIRED = {
+	when: { in: ["path"] },
+	required: ["required"],
+	values: { required: [true] }
+};
+const OAUTH_FIELDS = [
+	"flow",
+	"authorizationUrl",
+	"tokenUrl",
+	"scopes"
+];
+const SCHEME_CASES = [
+	{
+		when: { type: ["basic"] },
+		forbidden: [
+			"name",
+			"in",
+			...OAUTH_FIELDS
+		]
+	},
+	{
+		when: { type: ["apiKey"] },
+		required: ["name", "in"],
+		forbidden: OAUTH_FIELDS
+	},
+	{
+		when: { type: ["oauth2"] },
+		required: ["flow"],
+		forbidden: ["name", "in"]
+	},
+	{
+		when: { flow: ["implicit"] },
+		required: ["authorizationUrl"],
+		forbidden: ["tokenUrl"]
+	},
+	{
+		when: { flow: ["password", "application"] },
+		required: ["tokenUrl"],
+		forbidden: ["authorizationUrl"]
+	},
+	{
+		when: { flow: ["accessCode"] },
+		required: ["authorizationUrl", "tokenUrl"]
+	}
+];
+const SWAGGER = {
+	Root: {
+		label: "document",
+		fields: {
+			swagger: any,
+			info: object("Info"),
+			host: text$1(HOST),
+			basePath: text$1(PATH),
+			schemes,
+			consumes: mediaTypes,
+			produces: mediaTypes,
+			paths: object("Paths"),
+			definitions: map(object("Schema")),
+			parameters: map(object("Parameter")),
+			responses: map(object("Response")),
+			securityDefinitions: map(object("SecurityScheme")),
+			security,
+			tags: list(object("Tag")),
+			externalDocs
+		},
+		required: ["info", "paths"]
+	},
+	Info: {
+		label: "info object",
+		fields: {
+			title: string,
+			description: string,
+			termsOfService: string,
+			contact: object("Contact"),
+			license: object("License"),
+			version: string
+		},
+		required: ["title", "version"]
+	},
+	Contact: {
+		label: "contact",
+		fields: {
+			name: string,
+			url,
+			email: text$1(EMAIL$1)
+		}
+	},
+	License: {
+		label: "licence",
+		fields: {
+			name: string,
+			url
+		},
+		required: ["name"]
+	},
+	Paths: {
+		label: "paths object",
+		fields: {},
+		patterned: {
+			key: PATH,
+			shape: object("PathItem")
+		}
+	},
+	PathItem: {
+		label: "path item",
+		ref: "field",
+		fields: {
+			get: operation,
+			put: operation,
+			post: operation,
+			delete: operation,
+			options: operation,
+			head: operation,
+			patch: operation,
+			parameters
+		}
+	},
+	Operation: {
+		label: "operation",
+		fields: {
+			tags: list(string),
+			summary: string,
+			description: string,
+			externalDocs,
+			operationId: string,
+			consumes: mediaTypes,
+			produces: mediaTypes,
+			parameters,
+			responses: object("Responses"),
+			schemes,
+			deprecated: boolean,
+			security
+		},
+		required: ["responses"]
+	},
+	ExternalDocs: {
+		label: "externalDocs object",
+		fields: {
+			description: string,
+			url
+		},
+		required: ["url"]
+	},
+	Parameter: {
+		label: "parameter",
+		ref: "reference",
+		fields: {
+			...simpleValue,
+			name: string,
+			in: choice$2("query", "header", "path", "formData", "body"),
+			description: string,
+			required: boolean,
+			schema: object("Schema"),
+			type: choice$2(...SIMPLE_TYPES, "file"),
+			collectionFormat: choice$2(...SEPARATORS, "multi"),
+			allowEmptyValue: boolean
+		},
+		required: ["name", "in"],
+		cases: [
+			PATH_IS_REQUIRED,
+			{
+				when: { in: ["body"] },
+				required: ["schema"],
+				forbidden: [...Object.keys(simpleValue), "allowEmptyValue"]
+			},
+			{
+				when: { in: [
+					"query",
+					"header",
+					"path",
+					"formData"
+				] },
+				required: ["type"],
+				forbidden: ["schema"]
+			},
+			{
+				when: { in: [
+					"query",
+					"header",
+					"path"
+				] },
+				values: { type: SIMPLE_TYPES }
+			},
+			{
+				when: { in: ["header", "path"] },
+				forbidden: ["allowEmptyValue"],
+				values: { collectionFormat: SEPARATORS }
+			}
+		]
+	},
+	Items: {
+		label: "items object",
+		fields: simpleValue,
+		required: ["type"]
+	},
+	Responses: {
+		label: "responses object",
+		fields: { default: object("Response") },
+		patterned: {
+			key: STATUS_2,
+			shape: object("Response")
+		}
+	},
+	Response: {
+		label: "response",
+		ref: "reference",
+		fields: {
+			description: string,
+			schema: object("Schema"),
+			headers: map(object("Header"), { format: lenient(HEADER_NAME) }),
+			examples: map(any, { format: lenient(MEDIA_TYPE) })
+		},
+		required: ["description"]
+	},
+	Header: {
+		label: "header",
+		fields: {
+			...simpleValue,
+			description: string
+		},
+		required: ["type"]
+	},
+	Tag: {
+		label: "tag",
+		fields: {
+			name: string,
+			description: string,
+			externalDocs
+		},
+		required: ["name"]
+	},
+	Schema: {
+		label: "schema",
+		ref: "reference",
+		fields: SCHEMA_2_0
+	},
+	Xml: {
+		label: "XML object",
+		fields: {
+			name: string,
+			namespace: recommendedUrl,
+			prefix: string,
+			attribute: boolean,
+			wrapped: boolean
+		}
+	},
+	SecurityScheme: {
+		label: "security scheme",
+		fields: {
+			type: choice$2("basic", "apiKey", "oauth2"),
+			description: string,
+			name: string,
+			in: choice$2("query", "header"),
+			flow: choice$2("implicit", "password", "application", "accessCode"),
+			authorizationUrl: recommendedUrl,
+			tokenUrl: recommendedUrl,
+			scopes: map(any)
+		},
+		required: ["type"],
+		cases: SCHEME_CASES
+	},
+	SecurityRequirement: {
+		label: "security requirement",
+		fields: {},
+		patterned: { shape: list(string) }
+	}
+};
+// build/openapi/grammar/openapi-3.0.js
+const components = (of) => map(of, { format: COMPONENT_NAME });
+const servers = list(object("Server"));
+const examples = map(object("Example"));
+const content = map(object("MediaType"), { format: MEDIA_TYPE });
+const headers$1 = map(object("Header"), { format: lenient(HEADER_NAME) });
+const QUERY_STYLES = [
+	"form",
+	"spaceDelimited",
+	"pipeDelimited",
+	"deepObject"
+];
+const PATH_STYLES = [
+	"matrix",
+	"label",
+	"simple"
+];
+const serialised = {
+	description: string,
+	required: boolean,
+	deprecated: boolean,
+	allowEmptyValue: boolean,
+	explode: boolean,
+	allowReserved: boolean,
+	schema: object("Schema"),
+	example: any,
+	examples,
+	content: map(object("MediaType"), {
+		size: "one",
+		format: lenient(MEDIA_TYPE)
+	})
+};
+const schemaOrContent = {
+	ref: "reference",
+	someOf: ["schema", "content"],
+	exclusive: [
+		["schema", "content"],
+		["example", "examples"],
+		["content", "style"],
+		["content", "explode"],
+		["content", "allowReserved"],
+		["content", "example"],
+		["content", "examples"]
+	]
+};
+const PARAMETER_CASES = [
+	PATH_IS_REQUIRED,
+	{
+		when: { in: ["path"] },
+		values: { style: PATH_STYLES }
+	},
+	{
+		when: { in: ["query"] },
+		values: { style: QUERY_STYLES }
+	},
+	{
+		when: { in: ["header"] },
+		values: { style: ["simple"] }
+	}
+];
+const COOKIE_IS_FORM = {
+	when: { in: ["cookie"] },
+	values: { style: ["form"] }
+};
+function schemeCases(oauthExtras = []) {
+	const kinds = {
+		apiKey: {
+			required: ["name", "in"],
+			optional: []
+		},
+		http: {
+			required: ["scheme"],
+			optional: ["bearerFormat"]
+		},
+		oauth2: {
+			required: ["flows"],
+			optional: oauthExtras
+		},
+		openIdConnect: {
+			required: ["openIdConnectUrl"],
+			optional: []
+		},
+		mutualTLS: {
+			required: [],
+			optional: []
+		}
+	};
+	const bearer = {
+		expected: "'bearer' where there is a 'bearerFormat'",
+		test: (text) => /^bearer$/i.test(text)
+	};
+	return [...Object.entries(kinds).map(([type, { required }]) => ({
+		when: { type: [type] },
+		required,
+		forbidden: Object.entries(kinds).flatMap(([other, kind]) => other === type ? [] : [...kind.required, ...kind.optional])
+	})), {
+		when: {
+			type: ["http"],
+			bearerFormat: "present"
+		},
+		formats: { scheme: bearer }
+	}];
+}
+function flow(...urls) {
+	return {
+		label: "OAuth flow",
+		fields: {
+			...Object.fromEntries(urls.map((name) => [name, url])),
+			refreshUrl: url,
+			scopes: map(string)
+		},
+		required: [...urls, "scopes"]
+	};
+}
+const CHANGED_IN_3_0 = {
+	Root: { fields: {
+		swagger: void 0,
+		host: void 0,
+		basePath: void 0,
+		schemes: void 0,
+		consumes: void 0,
+		produces: void 0,
+		definitions: void 0,
+		parameters: void 0,
+		responses: void 0,
+		securityDefinitions: void 0,
+		openapi: any,
+		servers,
+		components: object("Components")
+	} },
+	Info: { fields: { termsOfService: url } },
+	PathItem: { fields: {
+		summary: string,
+		description: string,
+		trace: operation,
+		servers
+	} },
+	Operation: { fields: {
+		consumes: void 0,
+		produces: void 0,
+		schemes: void 0,
+		requestBody: object("RequestBody"),
+		callbacks: map(object("Callback")),
+		servers
+	} },
+	Responses: { patterned: {
+		key: STATUS_3,
+		shape: object("Response")
+	} },
+	Response: { fields: {
+		schema: void 0,
+		examples: void 0,
+		content,
+		links: map(object("Link"), { format: lenient(COMPONENT_NAME) })
+	} },
+	Schema: { fields: SCHEMA_3_0 },
+	Xml: { fields: { namespace: url } }
+};
+const DEFINED_IN_3_0 = {
+	Items: void 0,
+	Server: {
+		label: "server",
+		fields: {
+			url,
+			description: string,
+			variables: map(object("ServerVariable"))
+		},
+		required: ["url"]
+	},
+	ServerVariable: {
+		label: "server variable",
+		fields: {
+			enum: list(string),
+			default: string,
+			description: string
+		}
+	},
+	Components: {
+		label: "components object",
+		fields: {
+			schemas: components(object("Schema")),
+			responses: components(object("Response")),
+			parameters: components(object("Parameter")),
+			examples: components(object("Example")),
+			requestBodies: components(object("RequestBody")),
+			headers: components(object("Header")),
+			securitySchemes: components(object("SecurityScheme")),
+			links: components(object("Link")),
+			callbacks: components(object("Callback"))
+		}
+	},
+	Parameter: {
+		...schemaOrContent,
+		label: "parameter",
+		fields: {
+			...serialised,
+			name: string,
+			in: choice$2("query", "header", "path", "cookie"),
+			style: choice$2(...PATH_STYLES, ...QUERY_STYLES)
+		},
+		required: ["name", "in"],
+		cases: [...PARAMETER_CASES, COOKIE_IS_FORM]
+	},
+	Header: {
+		...schemaOrContent,
+		label: "header",
+		fields: {
+			...serialised,
+			style: choice$2("simple")
+		}
+	},
+	RequestBody: {
+		label: "request body",
+		ref: "reference",
+		fields: {
+			description: string,
+			content,
+			required: boolean
+		},
+		required: ["content"]
+	},
+	MediaType: {
+		label: "media type",
+		fields: {
+			schema: object("Schema"),
+			example: any,
+			examples,
+			encoding: map(object("Encoding"))
+		},
+		exclusive: [["example", "examples"]]
+	},
+	Encoding: {
+		label: "encoding",
+		fields: {
+			contentType: string,
+			headers: headers$1,
+			style: choice$2(...QUERY_STYLES),
+			explode: boolean,
+			allowReserved: boolean
+		}
+	},
+	Callback: {
+		label: "callback",
+		ref: "reference",
+		fields: {},
+		patterned: { shape: object("PathItem") }
+	},
+	Example: {
+		label: "example",
+		ref: "reference",
+		fields: {
+			summary: string,
+			description: string,
+			value: any,
+			externalValue: url
+		},
+		exclusive: [["value", "externalValue"]]
+	},
+	Link: {
+		label: "link",
+		ref: "reference",
+		fields: {
+			operationRef: reference("operation"),
+			operationId: string,
+			parameters: map(any),
+			requestBody: any,
+			description: string,
+			server: object("Server")
+		},
+		someOf: ["operationId", "operationRef"],
+		exclusive: [["operationId", "operationRef"]]
+	},
+	Discriminator: {
+		label: "discriminator",
+		fields: {
+			propertyName: string,
+			mapping: map(reference("mapping"))
+		},
+		required: ["propertyName"]
+	},
+	SecurityScheme: {
+		label: "security scheme",
+		ref: "reference",
+		fields: {
+			type: choice$2("apiKey", "http", "oauth2", "openIdConnect"),
+			description: string,
+			name: string,
+			in: choice$2("query", "header", "cookie"),
+			scheme: string,
+			bearerFormat: string,
+			flows: object("OAuthFlows"),
+			openIdConnectUrl: url
+		},
+		required: ["type"],
+		cases: schemeCases()
+	},
+	OAuthFlows: {
+		label: "flows object",
+		fields: {
+			implicit: object("ImplicitFlow"),
+			password: object("TokenFlow"),
+			clientCredentials: object("TokenFlow"),
+			authorizationCode: object("CodeFlow")
+		}
+	},
+	ImplicitFlow: flow("authorizationUrl"),
+	TokenFlow: flow("tokenUrl"),
+	CodeFlow: flow("authorizationUrl", "tokenUrl")
+};
+const OPENAPI_3_0 = {
+	...amend(SWAGGER, CHANGED_IN_3_0),
+	...DEFINED_IN_3_0
+};
+const OPENAPI_3_1 = amend(OPENAPI_3_0, {
+	Root: {
+		fields: {
+			jsonSchemaDialect: url,
+			webhooks: map(object("PathItem"))
+		},
+		required: ["info"],
+		someOf: [
+			"paths",
+			"components",
+			"webhooks"
+		]
+	},
+	Info: { fields: { summary: string } },
+	License: {
+		fields: { identifier: string },
+		exclusive: [["identifier", "url"]]
+	},
+	ServerVariable: { fields: { enum: list(string, { size: "some" }) } },
+	Components: { fields: {
+		schemas: components(modernSchema),
+		pathItems: components(object("PathItem"))
+	} },
+	Operation: { required: [] },
+	Parameter: {
+		fields: { schema: modernSchema },
+		cases: [
+			...PARAMETER_CASES,
+			COOKIE_IS_FORM,
+			{
+				when: { in: [
+					"path",
+					"header",
+					"cookie"
+				] },
+				forbidden: ["allowReserved", "allowEmptyValue"]
+			}
+		]
+	},
+	Header: { fields: {
+		schema: modernSchema,
+		allowReserved: void 0,
+		allowEmptyValue: void 0
+	} },
+	MediaType: { fields: { schema: modernSchema } },
+	Schema: {
+		ref: "field",
+		fields: SCHEMA_3_1
+	},
+	SecurityScheme: { fields: { type: choice$2("apiKey", "http", "mutualTLS", "oauth2", "openIdConnect") } }
+});
+// build/openapi/grammar/openapi-3.2.js
+const headers = map(object("Header"), { format: HEADER_NAME });
+const encodings = {
+	encoding: map(object("Encoding")),
+	prefixEncoding: list(object("Encoding")),
+	itemEncoding: object("Encoding")
+};
+const byNameOrPosition = [["encoding", "prefixEncoding"], ["encoding", "itemEncoding"]];
+const serialisation = OPENAPI_3_1.Parameter?.exclusive?.filter(([a, b]) => a !== "content" || !b.startsWith("example"));
+const OPENAPI_3_2 = amend(OPENAPI_3_1, {
+	Root: { fields: { $self: text$1(SCHEMA_ID) } },
+	Server: { fields: {
+		name: string,
+		url: text$1(SERVER_URL)
+	} },
+	Components: { fields: { mediaTypes: components(object("MediaType")) } },
+	PathItem: { fields: {
+		query: operation,
+		additionalOperations: map(operation, { format: OTHER_METHOD })
+	} },
+	Parameter: {
+		fields: {
+			in: choice$2("query", "querystring", "header", "path", "cookie"),
+			style: choice$2(...PATH_STYLES, ...QUERY_STYLES, "cookie")
+		},
+		exclusive: serialisation,
+		cases: [
+			...PARAMETER_CASES,
+			{
+				when: { in: ["cookie"] },
+				values: { style: ["form", "cookie"] }
+			},
+			{
+				when: { in: ["path"] },
+				formats: { name: PATH_PARAMETER_NAME }
+			},
+			{
+				when: { in: ["header"] },
+				formats: { name: HEADER_NAME },
+				forbidden: ["allowReserved"]
+			},
+			{
+				when: { style: ["cookie"] },
+				forbidden: ["allowReserved"]
+			},
+			{
+				when: { in: [
+					"path",
+					"header",
+					"cookie",
+					"querystring"
+				] },
+				forbidden: ["allowEmptyValue"]
+			},
+			{
+				when: { in: ["querystring"] },
+				forbidden: ["schema"]
+			}
+		]
+	},
+	Header: { exclusive: serialisation },
+	MediaType: {
+		ref: "reference",
+		fields: {
+			...encodings,
+			description: string,
+			itemSchema: modernSchema
+		},
+		exclusive: [["example", "examples"], ...byNameOrPosition]
+	},
+	Encoding: {
+		fields: {
+			...encodings,
+			headers
+		},
+		exclusive: byNameOrPosition
+	},
+	Response: {
+		fields: {
+			summary: string,
+			headers
+		},
+		required: []
+	},
+	Example: {
+		fields: {
+			dataValue: any,
+			serializedValue: string
+		},
+		exclusive: [
+			["value", "externalValue"],
+			["value", "dataValue"],
+			["value", "serializedValue"],
+			["serializedValue", "externalValue"]
+		]
+	},
+	Tag: { fields: {
+		summary: string,
+		parent: string,
+		kind: string
+	} },
+	Discriminator: { fields: { defaultMapping: reference("mapping") } },
+	Xml: {
+		fields: { nodeType: choice$2("element", "attribute", "text", "cdata", "none") },
+		exclusive: [["nodeType", "attribute"], ["nodeType", "wrapped"]]
+	},
+	SecurityScheme: {
+		fields: {
+			deprecated: boolean,
+			oauth2MetadataUrl: url
+		},
+		cases: schemeCases(["oauth2MetadataUrl"])
+	},
+	OAuthFlows: { fields: { deviceAuthorization: object("DeviceFlow") } },
+	DeviceFlow: flow("deviceAuthorizationUrl", "tokenUrl")
+});
+// build/openapi/grammar/index.js
+const ROOT = object("Root");
+const DEFINITIONS = {
+	"2.0": SWAGGER,
+	"3.0": OPENAPI_3_0,
+	"3.1": OPENAPI_3_1,
+	"3.2": OPENAPI_3_2
+};
+const grammars = new Map();
+function grammarOf(version) {
+	return remember(grammars, version, () => {
+		const grammar = new Map();
+		for (const [name, definition] of Object.entries(DEFINITIONS[version])) {
+			if (!definition) continue;
+			const fields = new Map(Object.entries(definition.fields).filter((field) => !!field[1]));
+			const { label, patterned, required, someOf, exclusive, cases, ref } = definition;
+			grammar.set(name, {
+				name,
+				label,
+				fields,
+				patterned,
+				required,
+				someOf,
+				exclusive,
+				cases,
+				ref
+			});
+		}
+		return grammar;
+	});
+}
+function typeIn(shape) {
+	return shape?.type ?? shape?.options?.find((option) => option.type)?.type;
+}
+function shapeAt(grammar, path) {
+	let shape = ROOT;
+	for (const key of path) {
+		const holder = (shape.options ?? [shape]).find(({ kind }) => typeof key === "number" ? kind === "list" : kind === "object" || kind === "map");
+		const type = holder?.type && grammar.get(holder.type);
+		const name = String(key);
+		shape = type ? type.fields.get(name) ?? (name.startsWith("x-") ? void 0 : type.patterned?.shape) : holder?.of;
+		if (!shape || shape.kind === "any") return void 0;
+	}
+	return shape;
+}
+function describeShape(grammar, shape) {
+	const label = (name) => name && grammar.get(name)?.label;
+	if (shape.options) return series(shape.options.map((option) => describeShape(grammar, option)), "or");
+	if (shape.range) return shape.range === "count" ? "a whole number from 0 up" : "a number above 0";
+	if (shape.type) return withArticle(`${label(shape.type)?.replace(/ object$/, "")} object`);
+	const item = label(typeIn(shape.of)) ?? (shape.of?.kind === "string" ? "string" : void 0);
+	return withArticle(item ? `${shape.kind} of ${item.replace(/y$/, "ie")}s` : shape.kind);
+}
+// build/openapi/grammar/literal-keys.js
+const LITERAL_KEYS = new Set([
+	"example",
+	"examples",
+	"default",
+	"enum",
+	"const",
+	"value",
+	"dataValue"
+]);
+const NAME_MAPS = new Set("properties patternProperties dependentSchemas $defs definitions schemas responses parameters headers requestBodies".split(" "));
+// node_modules/fastest-levenshtein/esm/mod.js
+//! From node_modules/fastest-levenshtein/esm/mod.js
+const peq = new Uint32Array(65536);
+const myers_32 = (a, b) => {
+	const n = a.length;
+	const m = b.length;
+	const lst = 1 << n - 1;
+	let pv = -1;
+	let mv = 0;
+	let sc = n;
+	let i = n;
+	while (i--) peq[a.charCodeAt(i)] |= 1 << i;
+	for (i = 0; i < m; i++) {
+		let eq = peq[b.charCodeAt(i)];
+		const xv = eq | mv;
+		eq |= (eq & pv) + pv ^ pv;
+		mv |= ~(eq | pv);
+		pv &= eq;
+		if (mv & lst) sc++;
+		if (pv & lst) sc--;
+		mv = mv << 1 | 1;
+		pv = pv << 1 | ~(xv | mv);
+		mv &= xv;
+	}
+	i = n;
+	while (i--) peq[a.charCodeAt(i)] = 0;
+	return sc;
+};
+const myers_x = (b, a) => {
+	const n = a.length;
+	const m = b.length;
+	const mhc = [];
+	const phc = [];
+	const hsize = Math.ceil(n / 32);
+	const vsize = Math.ceil(m / 32);
+	for (let i = 0; i < hsize; i++) {
+		phc[i] = -1;
+		mhc[i] = 0;
+	}
+	let j = 0;
+	for (; j < vsize - 1; j++) {
+		let mv = 0;
+		let pv = -1;
+		const start = j * 32;
+		const vlen = Math.min(32, m) + start;
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+		for (let i = 0; i < n; i++) {
+			const eq = peq[a.charCodeAt(i)];
+			const pb = phc[i / 32 | 0] >>> i & 1;
+			const mb = mhc[i / 32 | 0] >>> i & 1;
+			const xv = eq | mv;
+			const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+			let ph = mv | ~(xh | pv);
+			let mh = pv & xh;
+			if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+			if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+			ph = ph << 1 | pb;
+			mh = mh << 1 | mb;
+			pv = mh | ~(xv | ph);
+			mv = ph & xv;
+		}
+		for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	}
+	let mv = 0;
+	let pv = -1;
+	const start = j * 32;
+	const vlen = Math.min(32, m - start) + start;
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] |= 1 << k;
+	let score = m;
+	for (let i = 0; i < n; i++) {
+		const eq = peq[a.charCodeAt(i)];
+		const pb = phc[i / 32 | 0] >>> i & 1;
+		const mb = mhc[i / 32 | 0] >>> i & 1;
+		const xv = eq | mv;
+		const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+		let ph = mv | ~(xh | pv);
+		let mh = pv & xh;
+		score += ph >>> m - 1 & 1;
+		score -= mh >>> m - 1 & 1;
+		if (ph >>> 31 ^ pb) phc[i / 32 | 0] ^= 1 << i;
+		if (mh >>> 31 ^ mb) mhc[i / 32 | 0] ^= 1 << i;
+		ph = ph << 1 | pb;
+		mh = mh << 1 | mb;
+		pv = mh | ~(xv | ph);
+		mv = ph & xv;
+	}
+	for (let k = start; k < vlen; k++) peq[b.charCodeAt(k)] = 0;
+	return score;
+};
+const distance$1 = (a, b) => {
+	if (a.length < b.length) {
+		const tmp = b;
+		b = a;
+		a = tmp;
+	}
+	if (b.length === 0) return a.length;
+	if (a.length <= 32) return myers_32(a, b);
+	return myers_x(a, b);
+};
+// build/base/near-miss.js
+const SCAN_LIMIT = 200;
+const fold = (name) => name.toLowerCase().replace(/[-_ ]/g, "");
+function deletions(word) {
+	return [word, ...Array.from(word.slice(0, 64), (_, at) => word.slice(0, at) + word.slice(at + 1))];
+}
+function editDistance(a, b) {
+	const edits = distance$1(a, b);
+	if (edits !== 2 || a.length !== b.length) return edits;
+	let at = 0;
+	while (a[at] === b[at]) at++;
+	return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
+}
+function allowedEdits(word) {
+	if (word.length < 3) return 0;
+	return word.length < 7 ? 1 : 2;
+}
+function speller(names) {
+	const byFolded = groupBy(new Set(names), fold);
+	const byDeletion = lazy(() => {
+		const index = new Map();
+		for (const word of byFolded.keys()) for (const shorter of deletions(word)) append(index, shorter, word);
+		return index;
+	});
+	return (typed) => {
+		const word = fold(typed);
+		const alike = (byFolded.get(word) ?? []).filter((name) => name !== typed);
+		const cased = alike.filter((name) => name.toLowerCase() === typed.toLowerCase());
+		if (cased[0] !== void 0) return {
+			name: cased[0],
+			caseOnly: cased.length === 1,
+			unique: cased.length === 1
+		};
+		if (alike[0] !== void 0) return {
+			name: alike[0],
+			caseOnly: false,
+			unique: alike.length === 1
+		};
+		let allowed = allowedEdits(word);
+		let best = [];
+		const words = byFolded.size > SCAN_LIMIT ? new Set(deletions(word).flatMap((shorter) => byDeletion().get(shorter) ?? [])) : byFolded.keys();
+		for (const other of words) {
+			if (other === word || Math.abs(other.length - word.length) > allowed) continue;
+			const edits = editDistance(word, other);
+			if (edits > allowed) continue;
+			best = [...edits < allowed ? [] : best, ...byFolded.get(other) ?? []];
+			allowed = edits;
+		}
+		const [name] = best.sort();
+		return name === void 0 ? void 0 : {
+			name,
+			caseOnly: false,
+			unique: best.length === 1
+		};
+	};
+}
+function nearMiss(typed, names) {
+	return speller(names)(typed);
+}
+function didYouMean(miss) {
+	return miss && `did you mean ${quote(miss.name)}?${miss.caseOnly ? " Letter case matters" : ""}`;
+}
+function suggest(typed, names, otherwise) {
+	return didYouMean(nearMiss(typed, names)) ?? otherwise;
+}
+// build/errors.js
+var GuardError = class extends Error {
+	constructor() {
+		super(...arguments);
+		this.name = "GuardError";
+	}
+};
+function messageOf(error) {
+	return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+}
+function codeOf(error) {
+	return typeof error === "object" && error !== null && "code" in error ? String(error.code) : void 0;
+}
+function explain(error) {
+	if (error instanceof GuardError) return error.message;
+	return `the check stopped on an internal error: ${messageOf(error)}. Please report it, with the file that causes it`;
+}
+// build/source/parsed.js
+const MAX_FILE_BYTES = 0xc800000;
+const MAX_ALIASED_VALUES = 2e6;
+function unreadable(error) {
+	return {
+		value: void 0,
+		errors: [error],
+		outline: () => void 0
+	};
+}
+function parseErrorAt(start, message, hint) {
+	return {
+		message,
+		hint,
+		start,
+		end: start + 1
+	};
+}
+function tooDeep$1(start) {
+	return {
+		...parseErrorAt(start, `values are nested deeper than the limit of 500 levels`, "Move the inner part to a component and refer to it"),
+		limit: true
+	};
+}
+function duplicateKey(key, start, end, parent) {
+	return {
+		message: `keys must be unique; '${key}' appears twice`,
+		hint: "parsers keep only one of the two: remove or rename one",
+		start,
+		end,
+		path: [...parent, key]
+	};
+}
+// build/source/decode.js
+const UTF8 = {
+	name: "utf-8",
+	bom: false
+};
+const RESAVE = "save it as UTF-8";
+function detect(bytes) {
+	const [a, b, c] = [
+		bytes[0],
+		bytes[1],
+		bytes[2]
+	];
+	if (a === 239 && b === 187 && c === 191) return {
+		name: "utf-8",
+		bom: true
+	};
+	if (a === 255 && b === 254) return {
+		name: "utf-16le",
+		bom: true
+	};
+	if (a === 254 && b === 255) return {
+		name: "utf-16be",
+		bom: true
+	};
+	if (a === 0 && b !== void 0) return {
+		name: "utf-16be",
+		bom: false
+	};
+	return b === 0 ? {
+		name: "utf-16le",
+		bom: false
+	} : UTF8;
+}
+function decode(bytes) {
+	const encoding = detect(bytes);
+	if (encoding.name === "utf-8") {
+		const body = encoding.bom ? bytes.subarray(3) : bytes;
+		if (isAscii(body)) return {
+			text: body.toString("latin1"),
+			encoding
+		};
+		const text = body.toString("utf8");
+		if (isUtf8(body)) return {
+			text,
+			encoding
+		};
+		return {
+			text,
+			encoding,
+			error: parseErrorAt(text.indexOf("�"), "the file is not valid UTF-8; it looks like a legacy code page such as Windows-1252", RESAVE)
+		};
+	}
+	const body = Buffer.from(bytes.subarray(encoding.bom ? 2 : 0, bytes.length - bytes.length % 2));
+	const text = (encoding.name === "utf-16be" ? body.swap16() : body).toString("utf16le");
+	if (bytes.length % 2 === 0 && !text.includes("\0")) return {
+		text,
+		encoding
+	};
+	return {
+		text: text.replaceAll("\0", ""),
+		encoding,
+		error: parseErrorAt(0, "the file is neither UTF-8 nor UTF-16; it looks like UTF-32 or binary data", RESAVE)
+	};
+}
+// build/source/outline.js
+var Entry = class {
+	constructor(kind, start, end, flow, content) {
+		this.kind = kind;
+		this.start = start;
+		this.end = end;
+		this.flow = flow;
+		this.content = content;
+		this.key = "";
+		this.keyStart = -1;
+		this.keyEnd = -1;
+	}
+	get entries() {
+		if (typeof this.content === "function") this.content = this.content();
+		return this.content;
+	}
+	get first() {
+		return this.keyStart < 0 ? this.start : this.keyStart;
+	}
+	get(key) {
+		if (this.target) return this.target.get(key);
+		if (this.kind === "list") return this.entries[Number(key)];
+		this.index ??= new Map(this.entries.map((entry) => [entry.key, entry]));
+		const found = this.index.get(String(key));
+		const merge = found ? void 0 : this.index.get("<<");
+		if (!merge) return found;
+		const merged = merge.target ?? merge;
+		for (const source of merged.kind === "list" ? merged.entries : [merged]) {
+			const inherited = source.get(key);
+			if (inherited) return inherited;
+		}
+	}
+};
+// build/source/json.js
+const QUOTE = 34;
+const COLON = 58;
+const MINUS = 45;
+const BACKSLASH = 92;
+const OPEN_BRACKET = 91;
+const CLOSE_BRACKET = 93;
+const OPEN_BRACE = 123;
+const CLOSE_BRACE = 125;
+function stringEnd(text, start) {
+	for (let end = text.indexOf("\"", start + 1);; end = text.indexOf("\"", end + 1)) {
+		let slashes = 0;
+		while (text.charCodeAt(end - 1 - slashes) === BACKSLASH) slashes++;
+		if (slashes % 2 === 0) return end + 1;
+	}
+}
+const isDigit$1 = (code) => code >= 48 && code <= 57;
+const NUMBER = /[-+.\deE]+/y;
+function surveyNumber(text, start, found) {
+	NUMBER.lastIndex = start;
+	NUMBER.test(text);
+	const written = text.slice(start, NUMBER.lastIndex);
+	if (String(Number(written)) !== written) found.inexact.push(start);
+	return start + written.length;
+}
+function rankAt(text, start) {
+	const first = text.charCodeAt(start + 1);
+	return isDigit$1(first) || first === BACKSLASH ? keyRank(JSON.parse(text.slice(start, stringEnd(text, start)))) : 1e400;
+}
+function survey(text) {
+	const found = {
+		starts: [],
+		ends: [],
+		keys: 0,
+		inexact: []
+	};
+	const open = [];
+	const ranks = new Float64Array(502);
+	let lastString = 0;
+	for (let at = 0; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (code < QUOTE) continue;
+		if (code === QUOTE) at = stringEnd(text, lastString = at) - 1;
+		else if (code === COLON) {
+			found.keys++;
+			const rank = rankAt(text, lastString);
+			if (rank < ranks[open.length]) found.inexact.push(found.starts[open.at(-1)]);
+			ranks[open.length] = rank;
+		} else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+			if (open.push(found.starts.length) > 500) return {
+				...found,
+				tooDeepAt: at
+			};
+			ranks[open.length] = 0;
+			found.starts.push(at);
+			found.ends.push(0);
+		} else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) found.ends[open.pop() ?? 0] = at + 1;
+		else if (isDigit$1(code) || code === MINUS) at = surveyNumber(text, at, found) - 1;
+	}
+	return found;
+}
+function noteExact(text, entry, value, offsets) {
+	if (typeof value !== "object" || value === null) return;
+	const { entries } = entry;
+	if (offsets[0] === entry.start) setKeyOrder(value, [...new Set(entries.map(({ key }) => key))]);
+	const starts = entries.map(({ start }) => start);
+	for (const [index, inner] of groupBy(offsets.filter((offset) => offset > entry.start), (offset) => lastAtMost(starts, offset))) {
+		const item = entries[index];
+		const key = entry.kind === "map" ? item.key : index;
+		if (entry.get(key) !== item) continue;
+		if (item.kind === "scalar") setSpelling(value, key, own(value, key), text.slice(item.start, item.end));
+		else noteExact(text, item, own(value, key), inner);
+	}
+}
+function countKeys(value) {
+	let keys = 0;
+	if (Array.isArray(value)) {
+		for (const item of value) if (typeof item === "object" && item !== null) keys += countKeys(item);
+		return keys;
+	}
+	for (const key in value) {
+		const item = value[key];
+		keys += typeof item === "object" && item !== null ? countKeys(item) + 1 : 1;
+	}
+	return keys;
+}
+function lastAtMost(offsets, offset) {
+	let low = 0;
+	for (let high = offsets.length - 1; low < high;) {
+		const middle = low + high + 1 >> 1;
+		if ((offsets[middle] ?? 0) <= offset) low = middle;
+		else high = middle - 1;
+	}
+	return low;
+}
+function outline(text, { starts, ends }) {
+	const gap = /[\s,:]*/y;
+	const word = /[^\s,\]}]*/y;
+	const past = (pattern, from) => {
+		pattern.lastIndex = from;
+		pattern.test(text);
+		return pattern.lastIndex;
+	};
+	const valueAt = (start) => {
+		const first = text[start];
+		if (first !== "{" && first !== "[") return new Entry("scalar", start, first === "\"" ? stringEnd(text, start) : past(word, start), true, []);
+		const end = ends[lastAtMost(starts, start)] ?? text.length;
+		return new Entry(first === "{" ? "map" : "list", start, end, true, () => {
+			const entries = [];
+			for (let at = past(gap, start + 1); at < end - 1;) {
+				const keyEnd = first === "{" ? stringEnd(text, at) : at;
+				const entry = valueAt(past(gap, keyEnd));
+				if (first === "{") Object.assign(entry, {
+					key: JSON.parse(text.slice(at, keyEnd)),
+					keyStart: at,
+					keyEnd
+				});
+				entries.push(entry);
+				at = past(gap, entry.end);
+			}
+			return entries;
+		});
+	};
+	return valueAt(past(gap, 0));
+}
+function findDuplicates(entry, path, errors) {
+	if (entry.kind === "map") for (const [again] of repeats(entry.entries, (child) => child.key)) errors.push(duplicateKey(again.key, again.keyStart, again.keyEnd, path));
+	entry.entries.forEach((child, index) => {
+		if (child.kind !== "scalar") findDuplicates(child, [...path, entry.kind === "map" ? child.key : index], errors);
+	});
+}
+function parseJson(text) {
+	let value;
+	try {
+		value = JSON.parse(text);
+	} catch {
+		return;
+	}
+	const found = survey(text);
+	if (found.tooDeepAt !== void 0) return unreadable(tooDeep$1(found.tooDeepAt));
+	const root = lazy(() => outline(text, found));
+	const errors = [];
+	if (typeof value === "object" && value !== null && countKeys(value) < found.keys) findDuplicates(root(), [], errors);
+	if (found.inexact.length > 0) noteExact(text, root(), value, found.inexact.sort((a, b) => a - b));
+	return {
+		value,
+		errors,
+		outline: root
+	};
+}
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+//! From node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+	const len = text.length;
+	let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+	function scanHexDigits(count, exact) {
+		let digits = 0;
+		let value = 0;
+		while (digits < count || !exact) {
+			let ch = text.charCodeAt(pos);
+			if (ch >= 48 && ch <= 57) value = value * 16 + ch - 48;
+			else if (ch >= 65 && ch <= 70) value = value * 16 + ch - 65 + 10;
+			else if (ch >= 97 && ch <= 102) value = value * 16 + ch - 97 + 10;
+			else break;
+			pos++;
+			digits++;
+		}
+		if (digits < count) value = -1;
+		return value;
+	}
+	function setPosition(newPosition) {
+		pos = newPosition;
+		value = "";
+		tokenOffset = 0;
+		token = 16;
+		scanError = 0;
+	}
+	function scanNumber() {
+		let start = pos;
+		if (text.charCodeAt(pos) === 48) pos++;
+		else {
+			pos++;
+			while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+		}
+		if (pos < text.length && text.charCodeAt(pos) === 46) {
+			pos++;
+			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+			} else {
+				scanError = 3;
+				return text.substring(start, pos);
+			}
+		}
+		let end = pos;
+		if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+			pos++;
+			if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) pos++;
+			if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+				pos++;
+				while (pos < text.length && isDigit(text.charCodeAt(pos))) pos++;
+				end = pos;
+			} else scanError = 3;
+		}
+		return text.substring(start, end);
+	}
+	function scanString() {
+		let result = "", start = pos;
+		while (true) {
+			if (pos >= len) {
+				result += text.substring(start, pos);
+				scanError = 2;
+				break;
+			}
+			const ch = text.charCodeAt(pos);
+			if (ch === 34) {
+				result += text.substring(start, pos);
+				pos++;
+				break;
+			}
+			if (ch === 92) {
+				result += text.substring(start, pos);
+				pos++;
+				if (pos >= len) {
+					scanError = 2;
+					break;
+				}
+				switch (text.charCodeAt(pos++)) {
+					case 34:
+						result += "\"";
+						break;
+					case 92:
+						result += "\\";
+						break;
+					case 47:
+						result += "/";
+						break;
+					case 98:
+						result += "\b";
+						break;
+					case 102:
+						result += "\f";
+						break;
+					case 110:
+						result += "\n";
+						break;
+					case 114:
+						result += "\r";
+						break;
+					case 116:
+						result += "	";
+						break;
+					case 117:
+						const ch3 = scanHexDigits(4, true);
+						if (ch3 >= 0) result += String.fromCharCode(ch3);
+						else scanError = 4;
+						break;
+					default: scanError = 5;
+				}
+				start = pos;
+				continue;
+			}
+			if (ch >= 0 && ch <= 31) {
+				if (isLineBreak(ch)) {
+					result += text.substring(start, pos);
+					scanError = 2;
+					break;
+				} else scanError = 6;
+			}
+			pos++;
+		}
+		return result;
+	}
+	function scanNext() {
+		value = "";
+		scanError = 0;
+		tokenOffset = pos;
+		lineStartOffset = lineNumber;
+		prevTokenLineStartOffset = tokenLineStartOffset;
+		if (pos >= len) {
+			tokenOffset = len;
+			return token = 17;
+		}
+		let code = text.charCodeAt(pos);
+		if (isWhiteSpace$1(code)) {
+			do {
+				pos++;
+				value += String.fromCharCode(code);
+				code = text.charCodeAt(pos);
+			} while (isWhiteSpace$1(code));
+			return token = 15;
+		}
+		if (isLineBreak(code)) {
+			pos++;
+			value += String.fromCharCode(code);
+			if (code === 13 && text.charCodeAt(pos) === 10) {
+				pos++;
+				value += "\n";
+			}
+			lineNumber++;
+			tokenLineStartOffset = pos;
+			return token = 14;
+		}
+		switch (code) {
+			case 123:
+				pos++;
+				return token = 1;
+			case 125:
+				pos++;
+				return token = 2;
+			case 91:
+				pos++;
+				return token = 3;
+			case 93:
+				pos++;
+				return token = 4;
+			case 58:
+				pos++;
+				return token = 6;
+			case 44:
+				pos++;
+				return token = 5;
+			case 34:
+				pos++;
+				value = scanString();
+				return token = 10;
+			case 47:
+				const start = pos - 1;
+				if (text.charCodeAt(pos + 1) === 47) {
+					pos += 2;
+					while (pos < len) {
+						if (isLineBreak(text.charCodeAt(pos))) break;
+						pos++;
+					}
+					value = text.substring(start, pos);
+					return token = 12;
+				}
+				if (text.charCodeAt(pos + 1) === 42) {
+					pos += 2;
+					const safeLength = len - 1;
+					let commentClosed = false;
+					while (pos < safeLength) {
+						const ch = text.charCodeAt(pos);
+						if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+							pos += 2;
+							commentClosed = true;
+							break;
+						}
+						pos++;
+						if (isLineBreak(ch)) {
+							if (ch === 13 && text.charCodeAt(pos) === 10) pos++;
+							lineNumber++;
+							tokenLineStartOffset = pos;
+						}
+					}
+					if (!commentClosed) {
+						pos++;
+						scanError = 1;
+					}
+					value = text.substring(start, pos);
+					return token = 13;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+			case 45:
+				value += String.fromCharCode(code);
+				pos++;
+				if (pos === len || !isDigit(text.charCodeAt(pos))) return token = 16;
+			case 48:
+			case 49:
+			case 50:
+			case 51:
+			case 52:
+			case 53:
+			case 54:
+			case 55:
+			case 56:
+			case 57:
+				value += scanNumber();
+				return token = 11;
+			default:
+				while (pos < len && isUnknownContentCharacter(code)) {
+					pos++;
+					code = text.charCodeAt(pos);
+				}
+				if (tokenOffset !== pos) {
+					value = text.substring(tokenOffset, pos);
+					switch (value) {
+						case "true": return token = 8;
+						case "false": return token = 9;
+						case "null": return token = 7;
+					}
+					return token = 16;
+				}
+				value += String.fromCharCode(code);
+				pos++;
+				return token = 16;
+		}
+	}
+	function isUnknownContentCharacter(code) {
+		if (isWhiteSpace$1(code) || isLineBreak(code)) return false;
+		switch (code) {
+			case 125:
+			case 93:
+			case 123:
+			case 91:
+			case 34:
+			case 58:
+			case 44:
+			case 47: return false;
+		}
+		return true;
+	}
+	function scanNextNonTrivia() {
+		let result;
+		do
+			result = scanNext();
+		while (result >= 12 && result <= 15);
+		return result;
+	}
+	return {
+		setPosition,
+		getPosition: () => pos,
+		scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+		getToken: () => token,
+		getTokenValue: () => value,
+		getTokenOffset: () => tokenOffset,
+		getTokenLength: () => pos - tokenOffset,
+		getTokenStartLine: () => lineStartOffset,
+		getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+		getTokenError: () => scanError
+	};
+}
+function isWhiteSpace$1(ch) {
+	return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+	return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+	return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes) {
+	CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+	CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+	CharacterCodes[CharacterCodes["space"] = 32] = "space";
+	CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+	CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+	CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+	CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+	CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+	CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+	CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+	CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+	CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+	CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+	CharacterCodes[CharacterCodes["a"] = 97] = "a";
+	CharacterCodes[CharacterCodes["b"] = 98] = "b";
+	CharacterCodes[CharacterCodes["c"] = 99] = "c";
+	CharacterCodes[CharacterCodes["d"] = 100] = "d";
+	CharacterCodes[CharacterCodes["e"] = 101] = "e";
+	CharacterCodes[CharacterCodes["f"] = 102] = "f";
+	CharacterCodes[CharacterCodes["g"] = 103] = "g";
+	CharacterCodes[CharacterCodes["h"] = 104] = "h";
+	CharacterCodes[CharacterCodes["i"] = 105] = "i";
+	CharacterCodes[CharacterCodes["j"] = 106] = "j";
+	CharacterCodes[CharacterCodes["k"] = 107] = "k";
+	CharacterCodes[CharacterCodes["l"] = 108] = "l";
+	CharacterCodes[CharacterCodes["m"] = 109] = "m";
+	CharacterCodes[CharacterCodes["n"] = 110] = "n";
+	CharacterCodes[CharacterCodes["o"] = 111] = "o";
+	CharacterCodes[CharacterCodes["p"] = 112] = "p";
+	CharacterCodes[CharacterCodes["q"] = 113] = "q";
+	CharacterCodes[CharacterCodes["r"] = 114] = "r";
+	CharacterCodes[CharacterCodes["s"] = 115] = "s";
+	CharacterCodes[CharacterCodes["t"] = 116] = "t";
+	CharacterCodes[CharacterCodes["u"] = 117] = "u";
+	CharacterCodes[CharacterCodes["v"] = 118] = "v";
+	CharacterCodes[CharacterCodes["w"] = 119] = "w";
+	CharacterCodes[CharacterCodes["x"] = 120] = "x";
+	CharacterCodes[CharacterCodes["y"] = 121] = "y";
+	CharacterCodes[CharacterCodes["z"] = 122] = "z";
+	CharacterCodes[CharacterCodes["A"] = 65] = "A";
+	CharacterCodes[CharacterCodes["B"] = 66] = "B";
+	CharacterCodes[CharacterCodes["C"] = 67] = "C";
+	CharacterCodes[CharacterCodes["D"] = 68] = "D";
+	CharacterCodes[CharacterCodes["E"] = 69] = "E";
+	CharacterCodes[CharacterCodes["F"] = 70] = "F";
+	CharacterCodes[CharacterCodes["G"] = 71] = "G";
+	CharacterCodes[CharacterCodes["H"] = 72] = "H";
+	CharacterCodes[CharacterCodes["I"] = 73] = "I";
+	CharacterCodes[CharacterCodes["J"] = 74] = "J";
+	CharacterCodes[CharacterCodes["K"] = 75] = "K";
+	CharacterCodes[CharacterCodes["L"] = 76] = "L";
+	CharacterCodes[CharacterCodes["M"] = 77] = "M";
+	CharacterCodes[CharacterCodes["N"] = 78] = "N";
+	CharacterCodes[CharacterCodes["O"] = 79] = "O";
+	CharacterCodes[CharacterCodes["P"] = 80] = "P";
+	CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+	CharacterCodes[CharacterCodes["R"] = 82] = "R";
+	CharacterCodes[CharacterCodes["S"] = 83] = "S";
+	CharacterCodes[CharacterCodes["T"] = 84] = "T";
+	CharacterCodes[CharacterCodes["U"] = 85] = "U";
+	CharacterCodes[CharacterCodes["V"] = 86] = "V";
+	CharacterCodes[CharacterCodes["W"] = 87] = "W";
+	CharacterCodes[CharacterCodes["X"] = 88] = "X";
+	CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+	CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+	CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+	CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+	CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+	CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+	CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+	CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+	CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+	CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+	CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+	CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+	CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+	CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+	CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+	CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+	CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+//! From node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+new Array(20).fill(0).map((_, index) => {
+	return " ".repeat(index);
+});
+const maxCachedValues = 200;
+new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\n" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r\n" + " ".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\n" + "	".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r" + "	".repeat(index);
+}), new Array(maxCachedValues).fill(0).map((_, index) => {
+	return "\r\n" + "	".repeat(index);
+});
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+//! From node_modules/jsonc-parser/lib/esm/impl/format.js
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+//! From node_modules/jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions) {
+	ParseOptions.DEFAULT = { allowTrailingComma: false };
+})(ParseOptions || (ParseOptions = {}));
+function visit$1(text, visitor, options = ParseOptions.DEFAULT) {
+	const _scanner = createScanner(text, false);
+	const _jsonPath = [];
+	let suppressedCallbacks = 0;
+	function toNoArgVisit(visitFunction) {
+		return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisit(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+	}
+	function toOneArgVisitWithPath(visitFunction) {
+		return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+	}
+	function toBeginVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks++;
+			else if (visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) === false) suppressedCallbacks = 1;
+		} : () => true;
+	}
+	function toEndVisit(visitFunction) {
+		return visitFunction ? () => {
+			if (suppressedCallbacks > 0) suppressedCallbacks--;
+			if (suppressedCallbacks === 0) visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+		} : () => true;
+	}
+	const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+	const disallowComments = options && options.disallowComments;
+	const allowTrailingComma = options && options.allowTrailingComma;
+	function scanNext() {
+		while (true) {
+			const token = _scanner.scan();
+			switch (_scanner.getTokenError()) {
+				case 4:
+					handleError(14);
+					break;
+				case 5:
+					handleError(15);
+					break;
+				case 3:
+					handleError(13);
+					break;
+				case 1:
+					if (!disallowComments) handleError(11);
+					break;
+				case 2:
+					handleError(12);
+					break;
+				case 6: handleError(16);
+			}
+			switch (token) {
+				case 12:
+				case 13:
+					if (disallowComments) handleError(10);
+					else onComment();
+					break;
+				case 16:
+					handleError(1);
+					break;
+				case 15:
+				case 14: break;
+				default: return token;
+			}
+		}
+	}
+	function handleError(error, skipUntilAfter = [], skipUntil = []) {
+		onError(error);
+		if (skipUntilAfter.length + skipUntil.length > 0) {
+			let token = _scanner.getToken();
+			while (token !== 17) {
+				if (skipUntilAfter.indexOf(token) !== -1) {
+					scanNext();
+					break;
+				} else if (skipUntil.indexOf(token) !== -1) break;
+				token = scanNext();
+			}
+		}
+	}
+	function parseString(isValue) {
+		const value = _scanner.getTokenValue();
+		if (isValue) onLiteralValue(value);
+		else {
+			onObjectProperty(value);
+			_jsonPath.push(value);
+		}
+		scanNext();
+		return true;
+	}
+	function parseLiteral() {
+		switch (_scanner.getToken()) {
+			case 11:
+				const tokenValue = _scanner.getTokenValue();
+				let value = Number(tokenValue);
+				if (isNaN(value)) {
+					handleError(2);
+					value = 0;
+				}
+				onLiteralValue(value);
+				break;
+			case 7:
+				onLiteralValue(null);
+				break;
+			case 8:
+				onLiteralValue(true);
+				break;
+			case 9:
+				onLiteralValue(false);
+				break;
+			default: return false;
+		}
+		scanNext();
+		return true;
+	}
+	function parseProperty() {
+		if (_scanner.getToken() !== 10) {
+			handleError(3, [], [2, 5]);
+			return false;
+		}
+		parseString(false);
+		if (_scanner.getToken() === 6) {
+			onSeparator(":");
+			scanNext();
+			if (!parseValue()) handleError(4, [], [2, 5]);
+		} else handleError(5, [], [2, 5]);
+		_jsonPath.pop();
+		return true;
+	}
+	function parseObject() {
+		onObjectBegin();
+		scanNext();
+		let needsComma = false;
+		while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 2 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (!parseProperty()) handleError(4, [], [2, 5]);
+			needsComma = true;
+		}
+		onObjectEnd();
+		if (_scanner.getToken() !== 2) handleError(7, [2], []);
+		else scanNext();
+		return true;
+	}
+	function parseArray() {
+		onArrayBegin();
+		scanNext();
+		let isFirstElement = true;
+		let needsComma = false;
+		while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+			if (_scanner.getToken() === 5) {
+				if (!needsComma) handleError(4, [], []);
+				onSeparator(",");
+				scanNext();
+				if (_scanner.getToken() === 4 && allowTrailingComma) break;
+			} else if (needsComma) handleError(6, [], []);
+			if (isFirstElement) {
+				_jsonPath.push(0);
+				isFirstElement = false;
+			} else _jsonPath[_jsonPath.length - 1]++;
+			if (!parseValue()) handleError(4, [], [4, 5]);
+			needsComma = true;
+		}
+		onArrayEnd();
+		if (!isFirstElement) _jsonPath.pop();
+		if (_scanner.getToken() !== 4) handleError(8, [4], []);
+		else scanNext();
+		return true;
+	}
+	function parseValue() {
+		switch (_scanner.getToken()) {
+			case 3: return parseArray();
+			case 1: return parseObject();
+			case 10: return parseString(true);
+			default: return parseLiteral();
+		}
+	}
+	scanNext();
+	if (_scanner.getToken() === 17) {
+		if (options.allowEmptyContent) return true;
+		handleError(4, [], []);
+		return false;
+	}
+	if (!parseValue()) {
+		handleError(4, [], []);
+		return false;
+	}
+	if (_scanner.getToken() !== 17) handleError(9, [], []);
+	return true;
+}
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+//! From node_modules/jsonc-parser/lib/esm/impl/edit.js
+// node_modules/jsonc-parser/lib/esm/main.js
+//! From node_modules/jsonc-parser/lib/esm/main.js
+var ScanError;
+(function(ScanError) {
+	ScanError[ScanError["None"] = 0] = "None";
+	ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+	ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+	ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+	ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+	ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+	ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind) {
+	SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+	SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+	SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+	SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+	SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+	SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+	SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+	SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+	SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+	SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+	SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+	SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+	SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+	SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+	SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+	SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+	SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+const visit = visit$1;
+var ParseErrorCode;
+(function(ParseErrorCode) {
+	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+	ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+	ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+	ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+	ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+	ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+	ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+	ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+	ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+	ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+	ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+	ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+	ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+	ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+	switch (code) {
+		case 1: return "InvalidSymbol";
+		case 2: return "InvalidNumberFormat";
+		case 3: return "PropertyNameExpected";
+		case 4: return "ValueExpected";
+		case 5: return "ColonExpected";
+		case 6: return "CommaExpected";
+		case 7: return "CloseBraceExpected";
+		case 8: return "CloseBracketExpected";
+		case 9: return "EndOfFileExpected";
+		case 10: return "InvalidCommentToken";
+		case 11: return "UnexpectedEndOfComment";
+		case 12: return "UnexpectedEndOfString";
+		case 13: return "UnexpectedEndOfNumber";
+		case 14: return "InvalidUnicode";
+		case 15: return "InvalidEscapeCharacter";
+		case 16: return "InvalidCharacter";
+	}
+	return "<unknown ParseErrorCode>";
+}
+// build/source/json-diagnosis.js
+function remedyFor$1(text, offset) {
+	if (/^\s*(#|---|[\w$]+:\s)/.test(text)) return "the content looks like YAML: give the file the ending .yaml";
+	if (offset >= text.trimEnd().length) return "the file ends too early: close each open bracket";
+	return "correct the text at this place or just before it";
+}
+function diagnoseJson(text) {
+	let first;
+	try {
+		visit(text, { onError: (code, offset) => first ??= {
+			reason: printParseErrorCode(code),
+			offset
+		} }, { disallowComments: true });
+	} catch {
+		if (!first) return tooDeep$1(0);
+	}
+	const { reason, offset } = first ?? {
+		reason: "InvalidCharacter",
+		offset: 0
+	};
+	if (reason === "InvalidCommentToken") return parseErrorAt(offset, "JSON does not allow comments", "remove the comment, or write the file as YAML");
+	const before = text.slice(0, offset).trimEnd();
+	if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) return parseErrorAt(before.length - 1, "JSON does not allow a trailing comma", "remove the comma");
+	return parseErrorAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, " $&").toLowerCase()}`, remedyFor$1(text, offset));
+}
+// build/source/lfs-pointer.js
+const FIRST_LINE = "version https://git-lfs.github.com/spec/";
+const MAX_POINTER_BYTES = 1024;
+function isLfsPointer(content) {
+	return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
+}
+function lfsPointerIn(content) {
+	if (!isLfsPointer(content)) return void 0;
+	const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
+	return oid === void 0 ? void 0 : {
+		oid,
+		size: Number(size)
+	};
+}
+// \0lazy:yaml
+let loaded$3;
+const load$3 = () => loaded$3 ??= __require()("./../engine/yaml.cjs");
+const isAlias = function(...args) {
+	return new.target ? new (load$3()).isAlias(...args) : load$3().isAlias(...args);
+};
+const isMap$1 = function(...args) {
+	return new.target ? new (load$3()).isMap(...args) : load$3().isMap(...args);
+};
+const isPair = function(...args) {
+	return new.target ? new (load$3()).isPair(...args) : load$3().isPair(...args);
+};
+const isScalar = function(...args) {
+	return new.target ? new (load$3()).isScalar(...args) : load$3().isScalar(...args);
+};
+const isSeq = function(...args) {
+	return new.target ? new (load$3()).isSeq(...args) : load$3().isSeq(...args);
+};
+const parseDocument = function(...args) {
+	return new.target ? new (load$3()).parseDocument(...args) : load$3().parseDocument(...args);
+};
+// build/source/yaml-errors.js
+const INDENT = "line it up with its neighbours";
+const REMEDIES = {
+	TAB_AS_INDENT: "indent with spaces",
+	BAD_INDENT: INDENT,
+	BLOCK_AS_IMPLICIT_KEY: "check the next line's indentation, and put quotes around a value that holds ': '",
+	MULTILINE_IMPLICIT_KEY: `add the missing ':', or ${INDENT}`,
+	BAD_SCALAR_START: "put quotes around the value",
+	BAD_DQ_ESCAPE: "double the backslash, or use single quotes"
+};
+const INDICATORS = {
+	"!": "a tag",
+	"*": "an alias",
+	"&": "an anchor"
+};
+const CLOSED_LATER = {
+	"\"": /^(?:[^"\\]|\\[^])*"[ \t]*(?:#.*)?$/my,
+	"'": /^(?:[^']|'')*'[ \t]*(?:#.*)?$/my
+};
+function underIndentedQuote(error, text) {
+	const closed = CLOSED_LATER[/^Missing closing (.)quote/.exec(error.message)?.[1] ?? ""];
+	const rest = text.slice(error.pos[0], error.pos[0] + 2e4);
+	if (!closed || !new RegExp(closed).test(rest)) return void 0;
+	return parseErrorAt(error.pos[0] + rest.search(/\S/), "invalid YAML: quoted text goes on in a line that is not indented far enough", "indent each further line of the text deeper than its key");
+}
+function textWithIndicator(error, text) {
+	const [position] = error.pos;
+	const lineStart = text.lastIndexOf("\n", position - 1) + 1;
+	const [, before, indicator = ""] = /^(.*?(?:: |- ) *)([!*&])/.exec(text.slice(lineStart, position + 1)) ?? [];
+	const isAboutIt = [
+		"TAG_RESOLVE_FAILED",
+		"MULTIPLE_TAGS",
+		"BAD_ALIAS"
+	].includes(error.code);
+	if (before === void 0 || !(isAboutIt || indicator === "*" && error.code === "UNEXPECTED_TOKEN")) return void 0;
+	return parseErrorAt(lineStart + before.length, `invalid YAML: a value that starts with '${indicator}' is read as ${INDICATORS[indicator]}, and this is none`, "put quotes around the value");
+}
+function toParseError(error, text) {
+	const [start] = error.pos;
+	if (error.code === "RESOURCE_EXHAUSTION") return tooDeep$1(start);
+	if (error.code === "MULTIPLE_DOCS") return parseErrorAt(start, "the file holds several YAML documents", "keep one document in a file: remove this '---' or split the file");
+	const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
+	const remedy = REMEDIES[error.code] ?? "check the indentation, quotes and brackets here and just above";
+	return underIndentedQuote(error, text) ?? textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
+}
+// node_modules/js-yaml/dist/js-yaml.mjs
+//! From node_modules/js-yaml/dist/js-yaml.mjs
+/*! js-yaml 5.6.0 https://github.com/nodeca/js-yaml @license MIT */
+var NOT_RESOLVED = Symbol("NOT_RESOLVED");
+function defineScalarTag(tagName, options) {
+	return {
+		tagName,
+		nodeKind: "scalar",
+		implicit: options.implicit ?? false,
+		matchByTagPrefix: options.matchByTagPrefix ?? false,
+		implicitFirstChars: options.implicitFirstChars ?? null,
+		resolve: options.resolve,
+		checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
+		identify: options.identify,
+		represent: options.represent ?? ((data) => String(data)),
+		representTagName: options.representTagName ?? (() => tagName)
+	};
+}
+function defineSequenceTag(tagName, options) {
+	const carrierIsResult = options.finalize === void 0;
+	return {
+		tagName,
+		nodeKind: "sequence",
+		implicit: false,
+		matchByTagPrefix: options.matchByTagPrefix ?? false,
+		create: options.create,
+		addItem: options.addItem,
+		finalize: options.finalize ?? ((carrier) => carrier),
+		carrierIsResult,
+		identify: options.identify,
+		represent: options.represent ?? ((data) => data),
+		representTagName: options.representTagName ?? (() => tagName)
+	};
+}
+function defineMappingTag(tagName, options) {
+	const carrierIsResult = options.finalize === void 0;
+	return {
+		tagName,
+		nodeKind: "mapping",
+		implicit: false,
+		matchByTagPrefix: options.matchByTagPrefix ?? false,
+		create: options.create,
+		addPair: options.addPair,
+		has: options.has,
+		keys: options.keys,
+		get: options.get,
+		finalize: options.finalize ?? ((carrier) => carrier),
+		carrierIsResult,
+		identify: options.identify,
+		represent: options.represent ?? ((data) => data),
+		representTagName: options.representTagName ?? (() => tagName)
+	};
+}
+var strTag = defineScalarTag("tag:yaml.org,2002:str", {
+	resolve: (source) => source,
+	identify: (data) => typeof data === "string"
+});
+var NULL_VALUES$1 = [
+	"",
+	"~",
+	"null",
+	"Null",
+	"NULL"
+];
+var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
+	implicit: true,
+	implicitFirstChars: [
+		"",
+		"~",
+		"n",
+		"N"
+	],
+	resolve: (source) => {
+		if (NULL_VALUES$1.indexOf(source) !== -1) return null;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => object === null,
+	represent: () => "null"
+});
+var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
+	implicit: true,
+	implicitFirstChars: ["n"],
+	resolve: (source, isExplicit) => {
+		if (source === "null" || isExplicit && source === "") return null;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => object === null,
+	represent: () => "null"
+});
+var NULL_VALUES = [
+	"",
+	"~",
+	"null",
+	"Null",
+	"NULL"
+];
+var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
+	implicit: true,
+	implicitFirstChars: [
+		"",
+		"~",
+		"n",
+		"N"
+	],
+	resolve: (source) => {
+		if (NULL_VALUES.indexOf(source) !== -1) return null;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => object === null,
+	represent: () => "null"
+});
+var TRUE_VALUES$2 = [
+	"true",
+	"True",
+	"TRUE"
+];
+var FALSE_VALUES$2 = [
+	"false",
+	"False",
+	"FALSE"
+];
+var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
+	implicit: true,
+	implicitFirstChars: [
+		"t",
+		"T",
+		"f",
+		"F"
+	],
+	resolve: (source) => {
+		if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
+		if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+	represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES$1 = ["true"];
+var FALSE_VALUES$1 = ["false"];
+var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
+	implicit: true,
+	implicitFirstChars: ["t", "f"],
+	resolve: (source) => {
+		if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
+		if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+	represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES = [
+	"true",
+	"True",
+	"TRUE",
+	"y",
+	"Y",
+	"yes",
+	"Yes",
+	"YES",
+	"on",
+	"On",
+	"ON"
+];
+var FALSE_VALUES = [
+	"false",
+	"False",
+	"FALSE",
+	"n",
+	"N",
+	"no",
+	"No",
+	"NO",
+	"off",
+	"Off",
+	"OFF"
+];
+var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
+	implicit: true,
+	implicitFirstChars: [
+		"y",
+		"Y",
+		"n",
+		"N",
+		"t",
+		"T",
+		"f",
+		"F",
+		"o",
+		"O"
+	],
+	resolve: (source) => {
+		if (TRUE_VALUES.indexOf(source) !== -1) return true;
+		if (FALSE_VALUES.indexOf(source) !== -1) return false;
+		return NOT_RESOLVED;
+	},
+	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+	represent: (object) => object ? "true" : "false"
+});
+var YAML_INTEGER_IMPLICIT_PATTERN$1 = new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+var YAML_INTEGER_EXPLICIT_PATTERN$1 = new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$2(source) {
+	let value = source;
+	let sign = 1;
+	if (value[0] === "-" || value[0] === "+") {
+		if (value[0] === "-") sign = -1;
+		value = value.slice(1);
+	}
+	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+	if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+	return sign * parseInt(value, 10);
+}
+function checkYamlInteger$2(source) {
+	return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
+}
+function resolveYamlInteger$2(source, isExplicit) {
+	if (isExplicit) {
+		if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
+	} else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
+	const result = parseYamlInteger$2(source);
+	return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
+	implicit: true,
+	implicitFirstChars: [
+		"-",
+		"+",
+		..."0123456789"
+	],
+	resolve: resolveYamlInteger$2,
+	checkPattern: checkYamlInteger$2,
+	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+	represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_IMPLICIT_PATTERN = new RegExp("^-?(?:0|[1-9][0-9]*)$");
+var YAML_INTEGER_EXPLICIT_PATTERN = new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$1(source) {
+	let value = source;
+	let sign = 1;
+	if (value[0] === "-" || value[0] === "+") {
+		if (value[0] === "-") sign = -1;
+		value = value.slice(1);
+	}
+	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+	if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+	return sign * parseInt(value, 10);
+}
+function checkYamlInteger$1(source) {
+	return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlInteger$1(source, isExplicit) {
+	if (isExplicit) {
+		if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+	} else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
+	const result = parseYamlInteger$1(source);
+	return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
+	implicit: true,
+	implicitFirstChars: ["-", ..."0123456789"],
+	resolve: resolveYamlInteger$1,
+	checkPattern: checkYamlInteger$1,
+	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+	represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_PATTERN = new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
+function parseYamlInteger(source) {
+	let value = source.replace(/_/g, "");
+	let sign = 1;
+	if (value[0] === "-" || value[0] === "+") {
+		if (value[0] === "-") sign = -1;
+		value = value.slice(1);
+	}
+	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+	if (value.includes(":")) {
+		let result = 0;
+		for (const part of value.split(":")) result = result * 60 + Number(part);
+		return sign * result;
+	}
+	if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
+	return sign * parseInt(value, 10);
+}
+function checkYamlInteger(source) {
+	return YAML_INTEGER_PATTERN.test(source);
+}
+function resolveYamlInteger(source) {
+	if (!checkYamlInteger(source)) return NOT_RESOLVED;
+	const result = parseYamlInteger(source);
+	return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
+	implicit: true,
+	implicitFirstChars: [
+		"-",
+		"+",
+		..."0123456789"
+	],
+	resolve: resolveYamlInteger,
+	checkPattern: checkYamlInteger,
+	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+	represent: (object) => object.toString(10)
+});
+var YAML_FLOAT_PATTERN$1 = new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN$1 = new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$2(source) {
+	return YAML_FLOAT_PATTERN$1.test(source);
+}
+function resolveYamlFloat$2(source) {
+	if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
+	let value = source.toLowerCase();
+	const sign = value[0] === "-" ? -1 : 1;
+	if ("+-".includes(value[0])) value = value.slice(1);
+	if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+	if (value === ".nan") return NaN;
+	const result = sign * parseFloat(value);
+	if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
+	return NOT_RESOLVED;
+}
+function representYamlFloat$2(object) {
+	if (isNaN(object)) return ".nan";
+	if (object === Number.POSITIVE_INFINITY) return ".inf";
+	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+	if (Object.is(object, -0)) return "-0.0";
+	const result = object.toString(10);
+	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
+	implicit: true,
+	implicitFirstChars: [
+		"-",
+		"+",
+		".",
+		..."0123456789"
+	],
+	resolve: resolveYamlFloat$2,
+	checkPattern: checkYamlFloat$2,
+	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+	represent: representYamlFloat$2
+});
+var YAML_FLOAT_IMPLICIT_PATTERN = new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
+var YAML_FLOAT_EXPLICIT_PATTERN = new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$1(source) {
+	return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlFloat$1(source, isExplicit) {
+	if (isExplicit) {
+		if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+		let value = source.toLowerCase();
+		const sign = value[0] === "-" ? -1 : 1;
+		if ("+-".includes(value[0])) value = value.slice(1);
+		if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+		if (value === ".nan") return NaN;
+		const result = sign * parseFloat(value);
+		return Number.isFinite(result) ? result : NOT_RESOLVED;
+	}
+	if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
+	const result = Number(source);
+	if (Number.isFinite(result)) return result;
+	return NOT_RESOLVED;
+}
+function representYamlFloat$1(object) {
+	if (isNaN(object)) return ".nan";
+	if (object === Number.POSITIVE_INFINITY) return ".inf";
+	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+	if (Object.is(object, -0)) return "-0.0";
+	const result = object.toString(10);
+	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
+	implicit: true,
+	implicitFirstChars: ["-", ..."0123456789"],
+	resolve: resolveYamlFloat$1,
+	checkPattern: checkYamlFloat$1,
+	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+	represent: representYamlFloat$1
+});
+var YAML_FLOAT_PATTERN = new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN = new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat(source) {
+	return YAML_FLOAT_PATTERN.test(source);
+}
+function resolveYamlFloat(source) {
+	if (!checkYamlFloat(source)) return NOT_RESOLVED;
+	let value = source.toLowerCase().replace(/_/g, "");
+	const sign = value[0] === "-" ? -1 : 1;
+	if ("+-".includes(value[0])) value = value.slice(1);
+	if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+	if (value === ".nan") return NaN;
+	let result = 0;
+	if (value.includes(":")) {
+		for (const part of value.split(":")) result = result * 60 + Number(part);
+		result *= sign;
+	} else result = sign * parseFloat(value);
+	if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
+	return NOT_RESOLVED;
+}
+function representYamlFloat(object) {
+	if (isNaN(object)) return ".nan";
+	if (object === Number.POSITIVE_INFINITY) return ".inf";
+	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+	if (Object.is(object, -0)) return "-0.0";
+	const result = object.toString(10);
+	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
+	implicit: true,
+	implicitFirstChars: [
+		"-",
+		"+",
+		".",
+		..."0123456789"
+	],
+	resolve: resolveYamlFloat,
+	checkPattern: checkYamlFloat,
+	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+	represent: representYamlFloat
+});
+var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
+	implicit: true,
+	implicitFirstChars: ["<"],
+	resolve: (source, isExplicit) => {
+		if (source === "<<" || isExplicit && source === "") return "<<";
+		return NOT_RESOLVED;
+	},
+	identify: () => false
+});
+var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
+function resolveYamlBinary(source) {
+	const input = source.replace(/\s/g, "");
+	if (input.length % 4 !== 0 || !BASE64_PATTERN.test(input)) return NOT_RESOLVED;
+	const binary = atob(input);
+	const result = new Uint8Array(binary.length);
+	for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
+	return result;
+}
+function representYamlBinary(object) {
+	let binary = "";
+	for (let index = 0; index < object.length; index++) binary += String.fromCharCode(object[index]);
+	return btoa(binary);
+}
+var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
+	resolve: resolveYamlBinary,
+	identify: (object) => Object.prototype.toString.call(object) === "[object Uint8Array]",
+	represent: representYamlBinary
+});
+var YAML_DATE_REGEXP = new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
+var YAML_TIMESTAMP_REGEXP = new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
+function makeUtcDate(year, month, day, hour = 0, minute = 0, second = 0, fraction = 0) {
+	const date = new Date(Date.UTC(year, month, day, hour, minute, second, fraction));
+	date.setUTCFullYear(year, month, day);
+	return date;
+}
+function checkYamlTimestamp(source) {
+	return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
+}
+function resolveYamlTimestamp(source) {
+	let match = YAML_DATE_REGEXP.exec(source);
+	if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
+	if (match === null) return NOT_RESOLVED;
+	const year = +match[1];
+	const month = +match[2] - 1;
+	const day = +match[3];
+	if (!match[4]) {
+		const date = makeUtcDate(year, month, day);
+		if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
+		return date;
+	}
+	const hour = +match[4];
+	const minute = +match[5];
+	const second = +match[6];
+	let fraction = 0;
+	if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
+	if (match[7]) {
+		let value = match[7].slice(0, 3);
+		while (value.length < 3) value += "0";
+		fraction = +value;
+	}
+	const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
+	if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
+	if (match[9]) {
+		const offsetHour = +match[10];
+		const offsetMinute = +(match[11] || 0);
+		if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
+		const offset = (offsetHour * 60 + offsetMinute) * 6e4;
+		date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
+	}
+	return date;
+}
+var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
+	implicit: true,
+	implicitFirstChars: [..."0123456789"],
+	resolve: resolveYamlTimestamp,
+	checkPattern: checkYamlTimestamp,
+	identify: (object) => object instanceof Date,
+	represent: (object) => object.toISOString()
+});
+var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
+	create: () => [],
+	addItem: (container, item) => {
+		container.push(item);
+	},
+	identify: Array.isArray
+});
+function isPlainObject(data) {
+	if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
+	const prototype = Object.getPrototypeOf(data);
+	return prototype === null || prototype === Object.prototype;
+}
+var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
+	create: () => ({
+		list: [],
+		seen: new Set()
+	}),
+	addItem: (carrier, item) => {
+		let key;
+		if (item instanceof Map) {
+			if (item.size !== 1) return "cannot resolve an ordered map item";
+			key = item.keys().next().value;
+		} else if (isPlainObject(item)) {
+			const itemKeys = Object.keys(item);
+			if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
+			key = itemKeys[0];
+		} else return "cannot resolve an ordered map item";
+		if (carrier.seen.has(key)) return "duplicate key in ordered map";
+		carrier.seen.add(key);
+		carrier.list.push(item);
+		return "";
+	},
+	finalize: (carrier) => carrier.list,
+	identify: () => false
+});
+var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
+	create: () => [],
+	addItem: (container, item) => {
+		if (item instanceof Map) {
+			if (item.size !== 1) return "cannot resolve a pairs item";
+			container.push(item.entries().next().value);
+			return "";
+		}
+		if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
+		const object = item;
+		const keys = Object.keys(object);
+		if (keys.length !== 1) return "cannot resolve a pairs item";
+		container.push([keys[0], object[keys[0]]]);
+		return "";
+	},
+	identify: () => false
+});
+var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
+	create: () => ({}),
+	identify: isPlainObject,
+	represent: (o) => {
+		const map = new Map();
+		for (const key of Object.keys(o)) map.set(key, o[key]);
+		return map;
+	},
+	addPair: (container, key, value) => {
+		if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
+		const normalizedKey = String(key);
+		if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+			value,
+			enumerable: true,
+			configurable: true,
+			writable: true
+		});
+		else container[normalizedKey] = value;
+		return "";
+	},
+	has: (container, key) => {
+		if (key !== null && typeof key === "object") return false;
+		return Object.prototype.hasOwnProperty.call(container, String(key));
+	},
+	keys: (container) => Object.keys(container),
+	get: (container, key) => {
+		const normalizedKey = String(key);
+		if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+		return container[normalizedKey];
+	}
+});
+var setTag = defineMappingTag("tag:yaml.org,2002:set", {
+	create: () => new Set(),
+	identify: (data) => data instanceof Set,
+	represent: (data) => {
+		const map = new Map();
+		for (const key of data) map.set(key, null);
+		return map;
+	},
+	addPair: (container, key, value) => {
+		if (value !== null) return "cannot resolve a set item";
+		container.add(key);
+		return "";
+	},
+	has: (container, key) => container.has(key),
+	keys: (container) => container.keys(),
+	get: () => null
+});
+function createTagDefinitionMap() {
+	return {
+		scalar: Object.create(null),
+		sequence: Object.create(null),
+		mapping: Object.create(null)
+	};
+}
+function createTagDefinitionListMap() {
+	return {
+		scalar: [],
+		sequence: [],
+		mapping: []
+	};
+}
+function compileTags(tags) {
+	const result = [];
+	for (const tag of tags) {
+		let index = result.length;
+		for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
+			const previous = result[previousIndex];
+			if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
+				index = previousIndex;
+				break;
+			}
+		}
+		result[index] = tag;
+	}
+	return result;
+}
+var Schema = class Schema {
+	tags;
+	implicitScalarTags;
+	implicitScalarByFirstChar;
+	implicitScalarAnyFirstChar;
+	defaultScalarTag;
+	defaultSequenceTag;
+	defaultMappingTag;
+	exact;
+	prefix;
+	constructor(tags) {
+		const compiledTags = compileTags(tags);
+		const implicitScalarTags = [];
+		const exact = createTagDefinitionMap();
+		const prefix = createTagDefinitionListMap();
+		for (const tag of compiledTags) {
+			if (tag.nodeKind === "scalar" && tag.implicit) {
+				if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
+				implicitScalarTags.push(tag);
+			}
+			switch (tag.nodeKind) {
+				case "scalar":
+					if (tag.matchByTagPrefix) prefix.scalar.push(tag);
+					else exact.scalar[tag.tagName] = tag;
+					break;
+				case "sequence":
+					if (tag.matchByTagPrefix) prefix.sequence.push(tag);
+					else exact.sequence[tag.tagName] = tag;
+					break;
+				case "mapping": if (tag.matchByTagPrefix) prefix.mapping.push(tag);
+				else exact.mapping[tag.tagName] = tag;
+			}
+		}
+		const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
+		const keys = new Set();
+		for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
+		const implicitScalarByFirstChar = new Map();
+		for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
+		const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+		if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
+		this.tags = compiledTags;
+		this.implicitScalarTags = implicitScalarTags;
+		this.implicitScalarByFirstChar = implicitScalarByFirstChar;
+		this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
+		this.defaultScalarTag = defaultScalarTag;
+		this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
+		this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
+		this.exact = exact;
+		this.prefix = prefix;
+	}
+	lookupScalarTag(tagName) {
+		const exactTag = this.exact.scalar[tagName];
+		if (exactTag) return exactTag;
+		for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
+	}
+	lookupSequenceTag(tagName) {
+		const exactTag = this.exact.sequence[tagName];
+		if (exactTag) return exactTag;
+		for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
+	}
+	lookupMappingTag(tagName) {
+		const exactTag = this.exact.mapping[tagName];
+		if (exactTag) return exactTag;
+		for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
+	}
+	resolveImplicitScalarTag(source) {
+		const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+		for (const tag of candidates) {
+			const value = tag.resolve(source, false, tag.tagName);
+			if (value !== NOT_RESOLVED) return {
+				value,
+				tag
+			};
+		}
+		const tag = this.defaultScalarTag;
+		return {
+			value: tag.resolve(source, false, tag.tagName),
+			tag
+		};
+	}
+	checkImplicitScalarTag(source) {
+		const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+		for (const tag of candidates) if (tag.checkPattern(source)) return tag;
+		return this.defaultScalarTag;
+	}
+	withTags(...tags) {
+		let flatTags = [];
+		for (const tag of tags) flatTags = flatTags.concat(tag);
+		return new Schema([...this.tags, ...flatTags]);
+	}
+};
+var FAILSAFE_SCHEMA = new Schema([
+	strTag,
+	seqTag,
+	mapTag
+]);
+new Schema([
+	...FAILSAFE_SCHEMA.tags,
+	nullJsonTag,
+	boolJsonTag,
+	intJsonTag,
+	floatJsonTag
+]);
+var CORE_SCHEMA = new Schema([
+	...FAILSAFE_SCHEMA.tags,
+	nullCoreTag,
+	boolCoreTag,
+	intCoreTag,
+	floatCoreTag
+]);
+new Schema([
+	...FAILSAFE_SCHEMA.tags,
+	nullYaml11Tag,
+	boolYaml11Tag,
+	intYaml11Tag,
+	floatYaml11Tag,
+	timestampTag,
+	mergeTag,
+	binaryTag,
+	omapTag,
+	pairsTag,
+	setTag
+]).withTags({
+	...intYaml11Tag,
+	checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
+}, {
+	...floatYaml11Tag,
+	checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
+});
+defineMappingTag("tag:yaml.org,2002:map", {
+	create: () => new Map(),
+	addPair: (container, key, value) => {
+		container.set(key, value);
+		return "";
+	},
+	has: (container, key) => container.has(key),
+	keys: (container) => container.keys(),
+	get: (container, key) => container.get(key),
+	identify: (data) => data instanceof Map || isPlainObject(data),
+	represent: (data) => {
+		if (data instanceof Map) return data;
+		const map = new Map();
+		const obj = data;
+		for (const key of Object.keys(obj)) map.set(key, obj[key]);
+		return map;
+	}
+});
+var MAX_SEQ_KEY_ITEMS = 20;
+var MAX_SEQ_KEY_LENGTH = 256;
+function normalizeKey(key) {
+	if (Array.isArray(key)) {
+		let result = "";
+		for (let index = 0; index < key.length; index++) {
+			if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
+			let item = key[index];
+			if (Array.isArray(item)) return null;
+			if (index > 0) result += ",";
+			const remaining = MAX_SEQ_KEY_LENGTH - result.length;
+			if (item === null || item === void 0) item = "";
+			else if (typeof item === "object") {
+				const cls = Object.prototype.toString.call(item);
+				if (cls === "[object Object]") item = "[object Object]";
+				else if (cls === "[object Uint8Array]") item = "[Binary]";
+			}
+			const part = String(item);
+			if (part.length > remaining) return result + part.slice(0, remaining) + "...";
+			result += part;
+		}
+		return result;
+	}
+	if (typeof key === "object" && key !== null) {
+		const cls = Object.prototype.toString.call(key);
+		if (cls === "[object Object]") return "[object Object]";
+		if (cls === "[object Uint8Array]") return null;
+	}
+	return String(key);
+}
+defineMappingTag("tag:yaml.org,2002:map", {
+	create: () => ({}),
+	identify: isPlainObject,
+	represent: (o) => {
+		const map = new Map();
+		for (const key of Object.keys(o)) map.set(key, o[key]);
+		return map;
+	},
+	addPair: (container, key, value) => {
+		const normalizedKey = normalizeKey(key);
+		if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
+		if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+			value,
+			enumerable: true,
+			configurable: true,
+			writable: true
+		});
+		else container[normalizedKey] = value;
+		return "";
+	},
+	has: (container, key) => {
+		const normalizedKey = normalizeKey(key);
+		return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
+	},
+	keys: (container) => Object.keys(container),
+	get: (container, key) => {
+		const normalizedKey = String(key);
+		if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+		return container[normalizedKey];
+	}
+});
+var DEFAULT_SNIPPET_OPTIONS = {
+	maxLength: 79,
+	indent: 1,
+	linesBefore: 3,
+	linesAfter: 2
+};
+function getLine(buffer, lineStart, lineEnd, position, maxLineLength) {
+	let head = "";
+	let tail = "";
+	const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
+	if (position - lineStart > maxHalfLength) {
+		head = " ... ";
+		lineStart = position - maxHalfLength + head.length;
+	}
+	if (lineEnd - position > maxHalfLength) {
+		tail = " ...";
+		lineEnd = position + maxHalfLength - tail.length;
+	}
+	return {
+		str: head + buffer.slice(lineStart, lineEnd).replace(/\t/g, "→") + tail,
+		pos: position - lineStart + head.length
+	};
+}
+function padStart(string, max) {
+	return " ".repeat(Math.max(max - string.length, 0)) + string;
+}
+function makeSnippet(mark, options) {
+	if (!mark.buffer) return null;
+	const opts = {
+		...DEFAULT_SNIPPET_OPTIONS,
+		...options
+	};
+	const re = /\r?\n|\r|\0/g;
+	const lineStarts = [0];
+	const lineEnds = [];
+	let match;
+	let foundLineNo = -1;
+	while (match = re.exec(mark.buffer)) {
+		lineEnds.push(match.index);
+		lineStarts.push(match.index + match[0].length);
+		if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
+	}
+	if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
+	let result = "";
+	const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
+	const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
+	for (let i = 1; i <= opts.linesBefore; i++) {
+		if (foundLineNo - i < 0) break;
+		const line = getLine(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+		result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line.str}\n${result}`;
+	}
+	const line = getLine(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+	result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}\n`;
+	result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^\n`;
+	for (let i = 1; i <= opts.linesAfter; i++) {
+		if (foundLineNo + i >= lineEnds.length) break;
+		const line = getLine(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+		result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line.str}\n`;
+	}
+	return result.replace(/\n$/, "");
+}
+function formatError(exception, compact) {
+	let where = "";
+	if (!exception.mark) return exception.reason;
+	if (exception.mark.name) where += `in "${exception.mark.name}" `;
+	where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+	if (!compact && exception.mark.snippet) where += `\n\n${exception.mark.snippet}`;
+	return `${exception.reason} ${where}`;
+}
+var YAMLException = class YAMLException extends Error {
+	reason;
+	mark;
+	constructor(reason, mark) {
+		super();
+		this.name = "YAMLException";
+		this.reason = reason;
+		this.mark = mark;
+		this.message = formatError(this, false);
+		if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
+	}
+	toString(compact) {
+		return `${this.name}: ${formatError(this, compact)}`;
+	}
+	static throwAt(source, position, message, filename = "") {
+		let line = 0;
+		let lineStart = 0;
+		for (let index = 0; index < position; index++) {
+			const ch = source.charCodeAt(index);
+			if (ch === 10) {
+				line++;
+				lineStart = index + 1;
+			} else if (ch === 13) {
+				line++;
+				if (source.charCodeAt(index + 1) === 10) index++;
+				lineStart = index + 1;
+			}
+		}
+		const mark = {
+			name: filename,
+			buffer: source,
+			position,
+			line,
+			column: position - lineStart
+		};
+		mark.snippet = makeSnippet(mark);
+		throw new YAMLException(message, mark);
+	}
+};
+var EVENT_ID = {
+	DOCUMENT: 1,
+	SEQUENCE: 2,
+	MAPPING: 3,
+	SCALAR: 4,
+	ALIAS: 5,
+	POP: 6
+};
+var SCALAR_STYLE = {
+	PLAIN: 1,
+	SINGLE_QUOTED: 2,
+	DOUBLE_QUOTED: 3,
+	LITERAL_BLOCK: 4,
+	FOLDED_BLOCK: 5
+};
+var COLLECTION_STYLE = {
+	BLOCK: 1,
+	FLOW: 2
+};
+var CHOMPING_MODE = {
+	CLIP: 1,
+	STRIP: 2,
+	KEEP: 3
+};
+var NO_RANGE$3 = -1;
+function simpleEscapeSequence(c) {
+	switch (c) {
+		case 48: return "\0";
+		case 97: return "\x07";
+		case 98: return "\b";
+		case 116: return "	";
+		case 9: return "	";
+		case 110: return "\n";
+		case 118: return "\v";
+		case 102: return "\f";
+		case 114: return "\r";
+		case 101: return "\x1B";
+		case 32: return " ";
+		case 34: return "\"";
+		case 47: return "/";
+		case 92: return "\\";
+		case 78: return "";
+		case 95: return "\xA0";
+		case 76: return "\u2028";
+		case 80: return "\u2029";
+		default: return "";
+	}
+}
+var simpleEscapeCheck = new Array(256);
+var simpleEscapeMap = new Array(256);
+for (let i = 0; i < 256; i++) {
+	simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
+	simpleEscapeMap[i] = simpleEscapeSequence(i);
+}
+function charFromCodepoint(c) {
+	if (c <= 65535) return String.fromCharCode(c);
+	return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
+}
+function fromHexCode$1(c) {
+	if (c >= 48 && c <= 57) return c - 48;
+	return (c | 32) - 87;
+}
+function escapedHexLen$1(c) {
+	if (c === 120) return 2;
+	if (c === 117) return 4;
+	return 8;
+}
+function skipFoldedBreaks(input, position, end) {
+	let breaks = 0;
+	while (position < end) {
+		const ch = input.charCodeAt(position);
+		if (ch === 10) {
+			breaks++;
+			position++;
+		} else if (ch === 13) {
+			breaks++;
+			position++;
+			if (input.charCodeAt(position) === 10) position++;
+		} else if (ch === 32 || ch === 9) position++;
+		else break;
+	}
+	return {
+		position,
+		breaks
+	};
+}
+function foldedBreaks(count) {
+	if (count === 1) return " ";
+	return "\n".repeat(count - 1);
+}
+function getPlainValue(input, start, end) {
+	let result = "";
+	let position = start;
+	let captureStart = start;
+	let captureEnd = start;
+	while (position < end) {
+		const ch = input.charCodeAt(position);
+		if (ch === 10 || ch === 13) {
+			result += input.slice(captureStart, captureEnd);
+			const fold = skipFoldedBreaks(input, position, end);
+			result += foldedBreaks(fold.breaks);
+			position = captureStart = captureEnd = fold.position;
+		} else {
+			position++;
+			if (ch !== 32 && ch !== 9) captureEnd = position;
+		}
+	}
+	return result + input.slice(captureStart, captureEnd);
+}
+function getSingleQuotedValue(input, start, end) {
+	let result = "";
+	let position = start;
+	let captureStart = start;
+	let captureEnd = start;
+	while (position < end) {
+		const ch = input.charCodeAt(position);
+		if (ch === 39) {
+			result += input.slice(captureStart, position) + "'";
+			position += 2;
+			captureStart = captureEnd = position;
+		} else if (ch === 10 || ch === 13) {
+			result += input.slice(captureStart, captureEnd);
+			const fold = skipFoldedBreaks(input, position, end);
+			result += foldedBreaks(fold.breaks);
+			position = captureStart = captureEnd = fold.position;
+		} else {
+			position++;
+			if (ch !== 32 && ch !== 9) captureEnd = position;
+		}
+	}
+	return result + input.slice(captureStart, end);
+}
+function getDoubleQuotedValue(input, start, end) {
+	let result = "";
+	let position = start;
+	let captureStart = start;
+	let captureEnd = start;
+	while (position < end) {
+		const ch = input.charCodeAt(position);
+		if (ch === 92) {
+			result += input.slice(captureStart, position);
+			position++;
+			const escaped = input.charCodeAt(position);
+			if (escaped === 10 || escaped === 13) position = skipFoldedBreaks(input, position, end).position;
+			else if (escaped < 256 && simpleEscapeCheck[escaped]) {
+				result += simpleEscapeMap[escaped];
+				position++;
+			} else {
+				let hexLength = escapedHexLen$1(escaped);
+				let hexResult = 0;
+				for (; hexLength > 0; hexLength--) {
+					position++;
+					const digit = fromHexCode$1(input.charCodeAt(position));
+					hexResult = (hexResult << 4) + digit;
+				}
+				result += charFromCodepoint(hexResult);
+				position++;
+			}
+			captureStart = captureEnd = position;
+		} else if (ch === 10 || ch === 13) {
+			result += input.slice(captureStart, captureEnd);
+			const fold = skipFoldedBreaks(input, position, end);
+			result += foldedBreaks(fold.breaks);
+			position = captureStart = captureEnd = fold.position;
+		} else {
+			position++;
+			if (ch !== 32 && ch !== 9) captureEnd = position;
+		}
+	}
+	return result + input.slice(captureStart, end);
+}
+function getBlockValue(input, start, end, indent, chomping, folded) {
+	const textIndent = indent < 0 ? 0 : indent;
+	const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+	const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
+	let result = "";
+	let didReadContent = false;
+	let emptyLines = 0;
+	let atMoreIndented = false;
+	for (const line of lines) {
+		let column = 0;
+		while (column < textIndent && line.charCodeAt(column) === 32) column++;
+		if (indent < 0 || column >= line.length) {
+			emptyLines++;
+			continue;
+		}
+		const content = line.slice(textIndent);
+		const first = content.charCodeAt(0);
+		if (folded) {
+			if (first === 32 || first === 9) {
+				atMoreIndented = true;
+				result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+			} else if (atMoreIndented) {
+				atMoreIndented = false;
+				result += "\n".repeat(emptyLines + 1);
+			} else if (emptyLines === 0) {
+				if (didReadContent) result += " ";
+			} else result += "\n".repeat(emptyLines);
+		} else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+		result += content;
+		didReadContent = true;
+		emptyLines = 0;
+	}
+	if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+	else if (chomping !== CHOMPING_MODE.STRIP) {
+		if (didReadContent) result += "\n";
+	}
+	return result;
+}
+function getScalarValue(input, scalar) {
+	if (scalar.valueStart === NO_RANGE$3) return "";
+	const { valueStart, valueEnd } = scalar;
+	if (scalar.fast) return input.slice(valueStart, valueEnd);
+	switch (scalar.style) {
+		case SCALAR_STYLE.SINGLE_QUOTED: return getSingleQuotedValue(input, valueStart, valueEnd);
+		case SCALAR_STYLE.DOUBLE_QUOTED: return getDoubleQuotedValue(input, valueStart, valueEnd);
+		case SCALAR_STYLE.LITERAL_BLOCK: return getBlockValue(input, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
+		case SCALAR_STYLE.FOLDED_BLOCK: return getBlockValue(input, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
+		default: return getPlainValue(input, valueStart, valueEnd);
+	}
+}
+Object.assign(Object.create(null), {
+	"!": "!",
+	"!!": "tag:yaml.org,2002:"
+});
+var DEFAULT_CONSTRUCTOR_OPTIONS = {
+	filename: "",
+	schema: CORE_SCHEMA,
+	json: false,
+	maxTotalMergeKeys: 1e4,
+	maxAliases: -1
+};
+var NO_RANGE$1 = -1;
+var HAS_OWN = Object.prototype.hasOwnProperty;
+var CONTEXT_FLOW_IN = 1;
+var CONTEXT_FLOW_OUT = 2;
+var CONTEXT_BLOCK_IN = 3;
+var CONTEXT_BLOCK_OUT = 4;
+var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
+var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
+var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
+var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
+var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
+var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
+var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
+var DEFAULT_PARSER_OPTIONS = {
+	filename: "",
+	maxDepth: 100
+};
+function addDocumentEvent(state, explicitStart, explicitEnd) {
+	state.events.push({
+		type: EVENT_ID.DOCUMENT,
+		explicitStart,
+		explicitEnd,
+		directives: state.directives
+	});
+}
+function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+	state.events.push({
+		type: EVENT_ID.SEQUENCE,
+		start,
+		anchorStart,
+		anchorEnd,
+		tagStart,
+		tagEnd,
+		style
+	});
+}
+function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+	state.events.push({
+		type: EVENT_ID.MAPPING,
+		start,
+		anchorStart,
+		anchorEnd,
+		tagStart,
+		tagEnd,
+		style
+	});
+}
+function insertFlowPairMappingEvent(state, snapshot) {
+	state.events.splice(snapshot.eventsLength, 0, {
+		type: EVENT_ID.MAPPING,
+		start: snapshot.position,
+		anchorStart: NO_RANGE$1,
+		anchorEnd: NO_RANGE$1,
+		tagStart: NO_RANGE$1,
+		tagEnd: NO_RANGE$1,
+		style: COLLECTION_STYLE.FLOW
+	});
+}
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+	state.events.push({
+		type: EVENT_ID.SCALAR,
+		valueStart,
+		valueEnd,
+		anchorStart,
+		anchorEnd,
+		tagStart,
+		tagEnd,
+		style,
+		chomping,
+		indent,
+		fast
+	});
+}
+function addAliasEvent(state, anchorStart, anchorEnd) {
+	state.events.push({
+		type: EVENT_ID.ALIAS,
+		anchorStart,
+		anchorEnd
+	});
+}
+function addPopEvent(state) {
+	state.events.push({ type: EVENT_ID.POP });
+}
+function addEmptyScalarEvent(state) {
+	addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
+}
+function emptyProperties() {
+	return {
+		anchorStart: NO_RANGE$1,
+		anchorEnd: NO_RANGE$1,
+		tagStart: NO_RANGE$1,
+		tagEnd: NO_RANGE$1
+	};
+}
+function snapshotState(state) {
+	return {
+		position: state.position,
+		line: state.line,
+		lineStart: state.lineStart,
+		lineIndent: state.lineIndent,
+		firstTabInLine: state.firstTabInLine,
+		eventsLength: state.events.length
+	};
+}
+function restoreState(state, snapshot) {
+	state.position = snapshot.position;
+	state.line = snapshot.line;
+	state.lineStart = snapshot.lineStart;
+	state.lineIndent = snapshot.lineIndent;
+	state.firstTabInLine = snapshot.firstTabInLine;
+	state.events.length = snapshot.eventsLength;
+}
+function throwError(state, message) {
+	YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
+}
+function isEol(c) {
+	return c === 10 || c === 13;
+}
+function isWhiteSpace(c) {
+	return c === 9 || c === 32;
+}
+function isWsOrEol(c) {
+	return isWhiteSpace(c) || isEol(c);
+}
+function isWsOrEolOrEnd(c) {
+	return c === 0 || isWsOrEol(c);
+}
+function isFlowIndicator(c) {
+	return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
+}
+function fromDecimalCode(c) {
+	return c >= 48 && c <= 57 ? c - 48 : -1;
+}
+function fromHexCode(c) {
+	if (c >= 48 && c <= 57) return c - 48;
+	const lc = c | 32;
+	if (lc >= 97 && lc <= 102) return lc - 97 + 10;
+	return -1;
+}
+function escapedHexLen(c) {
+	if (c === 120) return 2;
+	if (c === 117) return 4;
+	if (c === 85) return 8;
+	return 0;
+}
+function isSimpleEscape(c) {
+	return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
+}
+function consumeLineBreak(state) {
+	if (state.input.charCodeAt(state.position) === 10) state.position++;
+	else {
+		state.position++;
+		if (state.input.charCodeAt(state.position) === 10) state.position++;
+	}
+	state.line++;
+	state.lineStart = state.position;
+	state.lineIndent = 0;
+	state.firstTabInLine = -1;
+}
+function skipSeparationSpace(state, allowComments) {
+	let lineBreaks = 0;
+	let ch = state.input.charCodeAt(state.position);
+	let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
+	while (ch !== 0) {
+		while (isWhiteSpace(ch)) {
+			hasSeparation = true;
+			if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
+			ch = state.input.charCodeAt(++state.position);
+		}
+		if (allowComments && hasSeparation && ch === 35) do
+			ch = state.input.charCodeAt(++state.position);
+		while (!isEol(ch) && ch !== 0);
+		if (!isEol(ch)) break;
+		consumeLineBreak(state);
+		lineBreaks++;
+		hasSeparation = true;
+		ch = state.input.charCodeAt(state.position);
+		while (ch === 32) {
+			state.lineIndent++;
+			ch = state.input.charCodeAt(++state.position);
+		}
+	}
+	return lineBreaks;
+}
+function testDocumentSeparator(state, position = state.position) {
+	const ch = state.input.charCodeAt(position);
+	if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position + 1) && ch === state.input.charCodeAt(position + 2)) {
+		const following = state.input.charCodeAt(position + 3);
+		return following === 0 || isWsOrEol(following);
+	}
+	return false;
+}
+function skipByteOrderMark(state) {
+	if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
+		state.position++;
+		state.lineStart = state.position;
+	}
+}
+function testDocumentBoundary(state) {
+	if (state.position !== state.lineStart) return false;
+	if (testDocumentSeparator(state)) return true;
+	if (state.input.charCodeAt(state.position) !== 65279) return false;
+	const snapshot = snapshotState(state);
+	skipByteOrderMark(state);
+	skipSeparationSpace(state, true);
+	const ch = state.input.charCodeAt(state.position);
+	const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
+	restoreState(state, snapshot);
+	return result;
+}
+function skipUntilLineEnd(state) {
+	let ch = state.input.charCodeAt(state.position);
+	while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
+}
+function checkPrintable(state, start, end) {
+	const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+	if (match !== null) {
+		state.position = start + match.index + match[0].length - 1;
+		throwError(state, "the stream contains non-printable characters");
+	}
+}
+function readTagProperty(state, props, inFlow) {
+	if (state.input.charCodeAt(state.position) !== 33) return false;
+	if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
+	const start = state.position;
+	let isVerbatim = false;
+	let isNamed = false;
+	let tagHandle = "!";
+	let ch = state.input.charCodeAt(++state.position);
+	if (ch === 60) {
+		isVerbatim = true;
+		ch = state.input.charCodeAt(++state.position);
+	} else if (ch === 33) {
+		isNamed = true;
+		tagHandle = "!!";
+		ch = state.input.charCodeAt(++state.position);
+	}
+	let suffixStart = state.position;
+	let tagName;
+	if (isVerbatim) {
+		while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
+		if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
+		tagName = state.input.slice(suffixStart, state.position);
+		state.position++;
+	} else {
+		while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
+			if (ch === 33) {
+				if (!isNamed) {
+					tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
+					if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
+					isNamed = true;
+					suffixStart = state.position + 1;
+				} else throwError(state, "tag suffix cannot contain exclamation marks");
+			}
+			ch = state.input.charCodeAt(++state.position);
+		}
+		tagName = state.input.slice(suffixStart, state.position);
+		if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
+	}
+	if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
+	if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
+	props.tagStart = start;
+	props.tagEnd = state.position;
+	return true;
+}
+function readAnchorProperty(state, props) {
+	if (state.input.charCodeAt(state.position) !== 38) return false;
+	if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
+	state.position++;
+	const start = state.position;
+	while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+	if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
+	props.anchorStart = start;
+	props.anchorEnd = state.position;
+	return true;
+}
+function readAlias(state, props) {
+	if (state.input.charCodeAt(state.position) !== 42) return false;
+	if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
+	state.position++;
+	const start = state.position;
+	while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+	if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
+	addAliasEvent(state, start, state.position);
+	return true;
+}
+function readFlowScalarBreak(state, nodeIndent) {
+	skipSeparationSpace(state, false);
+	if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readSingleQuotedScalar(state, nodeIndent, props) {
+	if (state.input.charCodeAt(state.position) !== 39) return false;
+	state.position++;
+	const start = state.position;
+	let simple = true;
+	while (state.input.charCodeAt(state.position) !== 0) {
+		const ch = state.input.charCodeAt(state.position);
+		if (ch === 39) {
+			if (state.input.charCodeAt(state.position + 1) === 39) {
+				simple = false;
+				state.position += 2;
+				continue;
+			}
+			const end = state.position;
+			state.position++;
+			addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+			return true;
+		}
+		if (isEol(ch)) {
+			simple = false;
+			readFlowScalarBreak(state, nodeIndent);
+		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
+		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else state.position++;
+	}
+	throwError(state, "unexpected end of the stream within a single quoted scalar");
+}
+function readDoubleQuotedScalar(state, nodeIndent, props) {
+	if (state.input.charCodeAt(state.position) !== 34) return false;
+	state.position++;
+	const start = state.position;
+	let simple = true;
+	while (state.input.charCodeAt(state.position) !== 0) {
+		const ch = state.input.charCodeAt(state.position);
+		if (ch === 34) {
+			const end = state.position;
+			state.position++;
+			addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+			return true;
+		}
+		if (ch === 92) {
+			simple = false;
+			const escaped = state.input.charCodeAt(++state.position);
+			if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
+			else if (isSimpleEscape(escaped)) state.position++;
+			else {
+				let hexLength = escapedHexLen(escaped);
+				if (hexLength === 0) throwError(state, "unknown escape sequence");
+				while (hexLength-- > 0) {
+					state.position++;
+					if (fromHexCode(state.input.charCodeAt(state.position)) < 0) throwError(state, "expected hexadecimal character");
+				}
+				state.position++;
+			}
+		} else if (isEol(ch)) {
+			simple = false;
+			readFlowScalarBreak(state, nodeIndent);
+		} else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
+		else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+		else state.position++;
+	}
+	throwError(state, "unexpected end of the stream within a double quoted scalar");
+}
+function readBlockScalar(state, parentIndent, props) {
+	const ch = state.input.charCodeAt(state.position);
+	let chomping = CHOMPING_MODE.CLIP;
+	let indent = -1;
+	let detectedIndent = false;
+	if (ch !== 124 && ch !== 62) return false;
+	const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+	state.position++;
+	while (state.input.charCodeAt(state.position) !== 0) {
+		const current = state.input.charCodeAt(state.position);
+		const digit = fromDecimalCode(current);
+		if (current === 43 || current === 45) {
+			if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
+			chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
+			state.position++;
+		} else if (digit >= 0) {
+			if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
+			if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
+			indent = parentIndent + digit - 1;
+			detectedIndent = true;
+			state.position++;
+		} else break;
+	}
+	let hadWhitespace = false;
+	while (isWhiteSpace(state.input.charCodeAt(state.position))) {
+		hadWhitespace = true;
+		state.position++;
+	}
+	if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
+	if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+	else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
+	let contentIndent = detectedIndent ? indent : -1;
+	let maxLeadingIndent = 0;
+	const valueStart = state.position;
+	let valueEnd = state.position;
+	while (state.input.charCodeAt(state.position) !== 0) {
+		const linePosition = state.position;
+		let column = 0;
+		while (state.input.charCodeAt(linePosition + column) === 32) column++;
+		const first = state.input.charCodeAt(linePosition + column);
+		if (first === 0) {
+			if (contentIndent >= 0) {
+				if (column > contentIndent) valueEnd = linePosition + column;
+			} else if (column > 0) valueEnd = linePosition + column;
+			break;
+		}
+		if (testDocumentBoundary(state)) break;
+		if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
+		if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
+			if (first === 9 && column < parentIndent) {
+				state.position = linePosition + column;
+				throwError(state, "tab characters must not be used in indentation");
+			}
+			if (column >= parentIndent && column < maxLeadingIndent) {
+				state.position = linePosition + column;
+				throwError(state, "bad indentation of a mapping entry");
+			}
+		}
+		if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
+			state.lineIndent = column;
+			state.position = linePosition + column;
+			break;
+		}
+		if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
+		const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
+		if (first !== 0 && !isEol(first) && column < requiredIndent) {
+			state.lineIndent = column;
+			state.position = linePosition + column;
+			break;
+		}
+		skipUntilLineEnd(state);
+		valueEnd = state.position;
+		if (isEol(state.input.charCodeAt(state.position))) {
+			consumeLineBreak(state);
+			valueEnd = state.position;
+		}
+	}
+	checkPrintable(state, valueStart, valueEnd);
+	addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
+	return true;
+}
+function canStartPlainScalar(state, nodeContext) {
+	const ch = state.input.charCodeAt(state.position);
+	const inFlow = nodeContext === CONTEXT_FLOW_IN;
+	if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
+	if (ch === 63 || ch === 45) {
+		const following = state.input.charCodeAt(state.position + 1);
+		if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+	}
+	return true;
+}
+function readPlainScalar(state, nodeIndent, nodeContext, props) {
+	if (!canStartPlainScalar(state, nodeContext)) return false;
+	const start = state.position;
+	let end = state.position;
+	let ch = state.input.charCodeAt(state.position);
+	const inFlow = nodeContext === CONTEXT_FLOW_IN;
+	let multiline = false;
+	while (ch !== 0) {
+		if (testDocumentBoundary(state)) break;
+		if (ch === 58) {
+			const following = state.input.charCodeAt(state.position + 1);
+			if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+		} else if (ch === 35) {
+			if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
+		} else if (inFlow && isFlowIndicator(ch)) break;
+		else if (isEol(ch)) {
+			const savedPosition = state.position;
+			const savedLine = state.line;
+			const savedLineStart = state.lineStart;
+			const savedLineIndent = state.lineIndent;
+			skipSeparationSpace(state, false);
+			if (state.lineIndent >= nodeIndent) {
+				multiline = true;
+				ch = state.input.charCodeAt(state.position);
+				continue;
+			}
+			state.position = savedPosition;
+			state.line = savedLine;
+			state.lineStart = savedLineStart;
+			state.lineIndent = savedLineIndent;
+			break;
+		}
+		if (!isWhiteSpace(ch)) end = state.position + 1;
+		ch = state.input.charCodeAt(++state.position);
+	}
+	if (end === start) return false;
+	checkPrintable(state, start, end);
+	addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+	return true;
+}
+function skipFlowSeparationSpace(state, nodeIndent) {
+	const startLine = state.line;
+	skipSeparationSpace(state, true);
+	if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readFlowCollection(state, nodeIndent, props) {
+	const ch = state.input.charCodeAt(state.position);
+	const isMapping = ch === 123;
+	const start = state.position;
+	let readNext = true;
+	if (ch !== 91 && ch !== 123) return false;
+	const terminator = isMapping ? 125 : 93;
+	if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+	else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+	state.position++;
+	while (state.input.charCodeAt(state.position) !== 0) {
+		skipFlowSeparationSpace(state, nodeIndent);
+		let ch = state.input.charCodeAt(state.position);
+		if (ch === terminator) {
+			state.position++;
+			addPopEvent(state);
+			return true;
+		} else if (!readNext) throwError(state, "missed comma between flow collection entries");
+		else if (ch === 44) throwError(state, "expected the node content, but found ','");
+		let isPair = false;
+		let isExplicitPair = false;
+		if (ch === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
+			isPair = isExplicitPair = true;
+			state.position += 1;
+			skipFlowSeparationSpace(state, nodeIndent);
+		}
+		const entryLine = state.line;
+		const entryStart = snapshotState(state);
+		const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
+		skipFlowSeparationSpace(state, nodeIndent);
+		ch = state.input.charCodeAt(state.position);
+		if ((isMapping || isExplicitPair || state.line === entryLine) && ch === 58) {
+			isPair = true;
+			state.position++;
+			skipFlowSeparationSpace(state, nodeIndent);
+			if (!isMapping) {
+				insertFlowPairMappingEvent(state, entryStart);
+				if (!keyWasRead) addEmptyScalarEvent(state);
+			} else if (!keyWasRead) addEmptyScalarEvent(state);
+			if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
+			skipFlowSeparationSpace(state, nodeIndent);
+			if (!isMapping) addPopEvent(state);
+		} else if (isMapping && isPair) {
+			if (!keyWasRead) addEmptyScalarEvent(state);
+			addEmptyScalarEvent(state);
+		} else if (isMapping) addEmptyScalarEvent(state);
+		else if (isPair) {
+			insertFlowPairMappingEvent(state, entryStart);
+			if (!keyWasRead) addEmptyScalarEvent(state);
+			addEmptyScalarEvent(state);
+			addPopEvent(state);
+		}
+		ch = state.input.charCodeAt(state.position);
+		if (ch === 44) {
+			readNext = true;
+			state.position++;
+		} else readNext = false;
+	}
+	throwError(state, "unexpected end of the stream within a flow collection");
+}
+function readBlockSequence(state, nodeIndent, props) {
+	if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
+	addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+	while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
+		if (state.firstTabInLine !== -1) {
+			state.position = state.firstTabInLine;
+			throwError(state, "tab characters must not be used in indentation");
+		}
+		const entryLine = state.line;
+		state.position++;
+		const hadBreak = skipSeparationSpace(state, true) > 0;
+		if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+		if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
+		else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
+		skipSeparationSpace(state, true);
+		if (state.lineIndent < nodeIndent || state.position >= state.length) break;
+		if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
+		if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+	}
+	addPopEvent(state);
+	return true;
+}
+function readBlockMapping(state, nodeIndent, flowIndent, props) {
+	let atExplicitKey = false;
+	let detected = false;
+	let mappingOpened = false;
+	let pendingExplicitKey = false;
+	if (state.firstTabInLine !== -1) return false;
+	let ch = state.input.charCodeAt(state.position);
+	while (ch !== 0) {
+		if (!atExplicitKey && state.firstTabInLine !== -1) {
+			state.position = state.firstTabInLine;
+			throwError(state, "tab characters must not be used in indentation");
+		}
+		const following = state.input.charCodeAt(state.position + 1);
+		const entryLine = state.line;
+		if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+			if (!mappingOpened) {
+				addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+				mappingOpened = true;
+			}
+			if (ch === 63) {
+				if (atExplicitKey) addEmptyScalarEvent(state);
+				detected = true;
+				atExplicitKey = true;
+			} else if (atExplicitKey) atExplicitKey = false;
+			else {
+				addEmptyScalarEvent(state);
+				detected = true;
+				atExplicitKey = false;
+			}
+			state.position += 1;
+			pendingExplicitKey = true;
+		} else {
+			if (atExplicitKey) {
+				addEmptyScalarEvent(state);
+				atExplicitKey = false;
+			}
+			const beforeKey = snapshotState(state);
+			if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
+			if (state.line === entryLine) {
+				ch = state.input.charCodeAt(state.position);
+				while (isWhiteSpace(ch)) ch = state.input.charCodeAt(++state.position);
+				if (ch === 58) {
+					ch = state.input.charCodeAt(++state.position);
+					if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
+					if (!mappingOpened) {
+						state.events.splice(beforeKey.eventsLength, 0, {
+							type: EVENT_ID.MAPPING,
+							start: beforeKey.position,
+							anchorStart: props.anchorStart,
+							anchorEnd: props.anchorEnd,
+							tagStart: props.tagStart,
+							tagEnd: props.tagEnd,
+							style: COLLECTION_STYLE.BLOCK
+						});
+						mappingOpened = true;
+					}
+					detected = true;
+					atExplicitKey = false;
+					pendingExplicitKey = false;
+				} else if (detected) throwError(state, "expected ':' after a mapping key");
+				else {
+					if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+						restoreState(state, beforeKey);
+						return false;
+					}
+					return true;
+				}
+			} else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
+			else {
+				if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+					restoreState(state, beforeKey);
+					return false;
+				}
+				return true;
+			}
+		}
+		if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
+		if (!atExplicitKey) {
+			if (pendingExplicitKey) {
+				addEmptyScalarEvent(state);
+				pendingExplicitKey = false;
+			}
+		}
+		skipSeparationSpace(state, true);
+		ch = state.input.charCodeAt(state.position);
+		if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
+		else if (state.lineIndent < nodeIndent) break;
+	}
+	if (!detected) return false;
+	if (atExplicitKey) addEmptyScalarEvent(state);
+	if (mappingOpened) addPopEvent(state);
+	return true;
+}
+function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
+	if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
+	state.depth++;
+	let indentStatus = 1;
+	let atNewLine = false;
+	let hasContent = false;
+	let propertyStart = null;
+	const props = emptyProperties();
+	let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
+	let allowBlockCollections = allowBlockScalars;
+	const allowBlockStyles = allowBlockScalars;
+	if (allowToSeek && skipSeparationSpace(state, true)) {
+		atNewLine = true;
+		if (state.lineIndent > parentIndent) indentStatus = 1;
+		else if (state.lineIndent === parentIndent) indentStatus = 0;
+		else indentStatus = -1;
+	}
+	if (indentStatus === 1) while (true) {
+		const ch = state.input.charCodeAt(state.position);
+		if (ch !== 33 && ch !== 38) break;
+		if (atNewLine && indentStatus !== 1) break;
+		if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
+			const fallbackState = snapshotState(state);
+			const flowIndent = parentIndent + 1;
+			if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
+				state.depth--;
+				return true;
+			}
+			restoreState(state, fallbackState);
+		}
+		if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
+		const propertyState = snapshotState(state);
+		if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
+		if (propertyStart === null) propertyStart = propertyState;
+		if (skipSeparationSpace(state, true)) {
+			atNewLine = true;
+			allowBlockCollections = allowBlockStyles;
+			if (state.lineIndent > parentIndent) indentStatus = 1;
+			else if (state.lineIndent === parentIndent) indentStatus = 0;
+			else indentStatus = -1;
+		} else allowBlockCollections = false;
+	}
+	if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
+	if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
+		const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
+		const blockIndent = state.position - state.lineStart;
+		if (indentStatus === 1) {
+			if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
+			else {
+				const ch = state.input.charCodeAt(state.position);
+				if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
+					const fallbackState = snapshotState(state);
+					const propertyIndent = propertyStart.position - propertyStart.lineStart;
+					restoreState(state, propertyStart);
+					if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
+					else restoreState(state, fallbackState);
+				}
+				if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
+			}
+		} else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+	}
+	allowBlockScalars = allowBlockScalars && !hasContent;
+	if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
+		addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
+		hasContent = true;
+	}
+	state.depth--;
+	return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
+}
+function readDirective(state) {
+	if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
+	state.position++;
+	const nameStart = state.position;
+	while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+	const name = state.input.slice(nameStart, state.position);
+	const args = [];
+	if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+	while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
+		while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
+		if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
+		const start = state.position;
+		while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+		args.push(state.input.slice(start, state.position));
+	}
+	if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+	if (name === "YAML") {
+		if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
+		if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
+		const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
+		if (match === null) throwError(state, "ill-formed argument of the YAML directive");
+		if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
+		state.directives.push({
+			kind: "yaml",
+			version: args[0]
+		});
+	} else if (name === "TAG") {
+		if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
+		const [handle, prefix] = args;
+		if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
+		if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
+		if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
+		state.tagHandlers[handle] = prefix;
+		state.directives.push({
+			kind: "tag",
+			handle,
+			prefix
+		});
+	}
+	return true;
+}
+function readDocument(state) {
+	state.directives = [];
+	state.tagHandlers = Object.create(null);
+	let hasDirectives = false;
+	skipSeparationSpace(state, true);
+	while (readDirective(state)) {
+		hasDirectives = true;
+		skipSeparationSpace(state, true);
+	}
+	let explicitStart = false;
+	let explicitEnd = false;
+	let allowCompact = true;
+	if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
+		explicitStart = true;
+		const markerLine = state.line;
+		state.position += 3;
+		skipSeparationSpace(state, true);
+		allowCompact = state.line > markerLine;
+	} else if (hasDirectives) throwError(state, "directives end mark is expected");
+	const documentEventIndex = state.events.length;
+	if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
+		const markerLine = state.line;
+		state.position += 3;
+		skipSeparationSpace(state, true);
+		if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+		return;
+	}
+	addDocumentEvent(state, explicitStart, false);
+	if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
+	skipSeparationSpace(state, true);
+	if (state.position === state.lineStart && testDocumentSeparator(state)) {
+		explicitEnd = state.input.charCodeAt(state.position) === 46;
+		if (explicitEnd) {
+			const markerLine = state.line;
+			state.position += 3;
+			skipSeparationSpace(state, true);
+			if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+		}
+	}
+	const documentEvent = state.events[documentEventIndex];
+	if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
+	addPopEvent(state);
+	if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
+}
+function parseEvents(input, options) {
+	const length = input.length;
+	const state = {
+		...DEFAULT_PARSER_OPTIONS,
+		...options,
+		input: `${input}\0`,
+		length,
+		position: 0,
+		line: 0,
+		lineStart: 0,
+		lineIndent: 0,
+		firstTabInLine: -1,
+		depth: 0,
+		directives: [],
+		tagHandlers: Object.create(null),
+		events: []
+	};
+	const nullpos = input.indexOf("\0");
+	if (nullpos !== -1) YAMLException.throwAt(input, nullpos, "null byte is not allowed in input", state.filename);
+	while (state.position < state.length) {
+		skipByteOrderMark(state);
+		skipSeparationSpace(state, true);
+		if (state.position >= state.length) break;
+		const documentStart = state.position;
+		readDocument(state);
+		if (state.position === documentStart) throwError(state, "can not read a document");
+	}
+	return state.events;
+}
+({
+	...DEFAULT_PARSER_OPTIONS,
+	...DEFAULT_CONSTRUCTOR_OPTIONS
+});
+function hasBit(mask, bit) {
+	return (mask & 1 << bit) !== 0;
+}
+var DEFAULT_SCALAR_STYLE_RULES = {
+	applyQuoteFlowKeysOption,
+	doubleQuoteForInvisibles,
+	doubleQuoteWhitespaceOnly,
+	applyForceQuotesOption,
+	tryLongOrMultilineAsBlock,
+	forbidRootBlockScalarWithIndentIndicator,
+	quoteInvalidPlain,
+	fallbackToDoubleQuoted
+};
+function _preferredQuotedStyle(layout) {
+	if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
+	return SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyQuoteFlowKeysOption(layout) {
+	if (!layout.presenterOptions.quoteFlowKeys) return;
+	if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
+	layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteForInvisibles(layout) {
+	if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteWhitespaceOnly(layout) {
+	if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyForceQuotesOption(layout) {
+	if (!layout.presenterOptions.forceQuotes) return;
+	if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
+	if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
+	layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
+}
+function tryLongOrMultilineAsBlock(layout) {
+	if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
+	const value = layout.node.value;
+	const multiline = value.indexOf("\n") !== -1;
+	if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
+		if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+		return;
+	}
+	const w = layout.presenterOptions.lineWidth;
+	if (w === -1) {
+		if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+		return;
+	}
+	const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+	let position = 0;
+	let shouldFold = false;
+	while (position <= value.length) {
+		let lineEnd = value.length;
+		const nextLineBreak = value.indexOf("\n", position);
+		if (nextLineBreak !== -1) lineEnd = nextLineBreak;
+		const line = value.slice(position, lineEnd);
+		if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
+		if (nextLineBreak === -1) break;
+		position = nextLineBreak + 1;
+	}
+	if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
+	else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+}
+function forbidRootBlockScalarWithIndentIndicator(layout) {
+	if (layout.parent !== null) return;
+	if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
+	if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function quoteInvalidPlain(layout) {
+	if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
+}
+function fallbackToDoubleQuoted(layout) {
+	if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
+var SRC_B_CHAR = "[\\n\\r]";
+var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
+var SRC_S_WHITE = "[ \\t]";
+var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
+var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
+var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
+var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
+var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
+var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
+var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
+var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
+var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
+var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
+var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
+new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
+new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
+new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
+new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
+new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
+new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
+new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name));
+EVENT_ID.DOCUMENT;
+EVENT_ID.SEQUENCE;
+EVENT_ID.MAPPING;
+EVENT_ID.SCALAR;
+EVENT_ID.ALIAS;
+EVENT_ID.POP;
+SCALAR_STYLE.PLAIN;
+SCALAR_STYLE.SINGLE_QUOTED;
+SCALAR_STYLE.DOUBLE_QUOTED;
+SCALAR_STYLE.LITERAL_BLOCK;
+SCALAR_STYLE.FOLDED_BLOCK;
+COLLECTION_STYLE.BLOCK;
+COLLECTION_STYLE.FLOW;
+CHOMPING_MODE.CLIP;
+CHOMPING_MODE.STRIP;
+CHOMPING_MODE.KEEP;
+// build/source/yaml-sinks.js
+var Refusal = class extends Error {
+	constructor(parseError) {
+		super(parseError.message);
+		this.parseError = parseError;
+	}
+};
+const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
+function plainValue(text) {
+	return MAYBE_NOT_TEXT.test(text) ? CORE_SCHEMA.resolveImplicitScalarTag(text).value : text;
+}
+function setField(frame, key, value, spelling) {
+	const map = frame.map;
+	if (frame.order !== void 0 || keyRank(key) < 1e400) {
+		frame.order ??= Object.keys(map);
+		if (!Object.hasOwn(map, key)) frame.order.push(key);
+	}
+	if (spelling !== void 0) setSpelling(map, key, value, spelling);
+	put(map, key, value);
+}
+function inherit(frame, source) {
+	for (const key of keysOf(source)) if (own(frame.map, key) === void 0) setField(frame, key, source[key], spellingAt(source, key));
+}
+var ValueSink = class {
+	constructor() {
+		this.wantsText = true;
+		this.value = null;
+		this.errors = [];
+		this.hasOddKey = false;
+		this.frames = [];
+		this.size = 0;
+		this.aliased = 0;
+	}
+	open(kind, start, _flow, anchor) {
+		if (this.expectsKey()) throw new Refusal(parseErrorAt(start, "a key must be text, not a list or a map", "put quotes around text that starts with a bracket"));
+		const map = kind === "map" ? {} : void 0;
+		const list = map ? void 0 : [];
+		const anchored = anchor === void 0 ? void 0 : this.anchor(anchor, map ?? list, "", 0);
+		this.top = {
+			map,
+			list,
+			anchored,
+			sizeBefore: this.size,
+			key: void 0,
+			mergeAt: -1,
+			merged: void 0,
+			order: void 0,
+			height: 1
+		};
+		if (this.frames.push(this.top) > 500) throw new Refusal(tooDeep$1(start));
+	}
+	close() {
+		const frame = this.frames.pop();
+		if (!frame) return;
+		const { map, merged, anchored, height } = frame;
+		if (merged) for (const source of merged.filter(isObject)) inherit(frame, source);
+		if (map && frame.order) setKeyOrder(map, frame.order);
+		if (anchored) Object.assign(anchored, {
+			size: this.size - frame.sizeBefore + 1,
+			height
+		});
+		this.top = this.frames[this.frames.length - 1];
+		this.add(map ?? frame.list, height);
+	}
+	scalar(text, plain, start, end, anchor) {
+		const top = this.top;
+		if (anchor !== void 0) this.anchor(anchor, plain ? plainValue(text) : text, text, 1);
+		if (top?.map === void 0 || top.key !== void 0) return this.add(plain ? plainValue(text) : text, 0, text);
+		if (Object.hasOwn(top.map, text)) {
+			const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? "");
+			this.errors.push(duplicateKey(text, start, end, path));
+		}
+		if (anchor !== void 0 || plain && text === "") this.hasOddKey = true;
+		top.key = text;
+		top.mergeAt = plain && text === "<<" ? start : -1;
+	}
+	alias(name, start, end) {
+		const anchored = this.anchors?.get(name);
+		if (!anchored) {
+			const hint = `write '&${name}' above its first use, or put quotes around text that starts with '*'`;
+			throw new Refusal(parseErrorAt(start, `the alias '*${name}' has no anchor`, hint));
+		}
+		if (anchored.size === 0) throw new Refusal(parseErrorAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"));
+		if (this.expectsKey()) {
+			if (anchored.height > 0) return this.open("map", start, false, void 0);
+			return this.scalar(anchored.text, false, start, end, void 0);
+		}
+		this.size += anchored.size;
+		this.aliased += anchored.size;
+		if (this.aliased > 2e6) throw new Refusal({
+			...parseErrorAt(start, `YAML aliases expand to more than the limit of ${MAX_ALIASED_VALUES} values`, "Use '$ref' for the shared parts"),
+			limit: true
+		});
+		if (this.frames.length + anchored.height > 500) throw new Refusal(tooDeep$1(start));
+		this.add(anchored.value, anchored.height, anchored.text);
+	}
+	expectsKey() {
+		return this.top?.map !== void 0 && this.top.key === void 0;
+	}
+	anchor(name, value, text, size) {
+		const anchored = {
+			value,
+			text,
+			size,
+			height: 0
+		};
+		(this.anchors ??= new Map()).set(name, anchored);
+		return anchored;
+	}
+	add(value, height, text = "") {
+		this.size++;
+		const top = this.top;
+		if (!top) {
+			this.value = value;
+			return;
+		}
+		if (height >= top.height) top.height = height + 1;
+		const spelling = typeof value === "number" && String(value) !== text ? text : void 0;
+		if (top.list) {
+			if (spelling !== void 0) setSpelling(top.list, top.list.length, value, spelling);
+			top.list.push(value);
+		} else if (top.mergeAt < 0) setField(top, top.key ?? "", value, spelling);
+		else {
+			const sources = isList(value) ? value : [value];
+			if (!sources.every(isObject)) throw new Refusal(parseErrorAt(top.mergeAt, "a merge key '<<' needs a map or a list of maps", "give it an alias of a map"));
+			top.merged = [...top.merged ?? [], ...sources];
+		}
+		top.key = void 0;
+	}
+};
+// build/source/yaml-authority.js
+const startOf = (node) => node.range?.[0] ?? 0;
+const endOf = (node) => node.range?.[1] ?? 0;
+function feedScalar$1(node, sink) {
+	const plain = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
+	sink.scalar(node.source ?? "", plain, startOf(node), endOf(node), node.anchor);
+}
+function feedCollection(node, sink) {
+	const [first] = node.items;
+	const located = !node.range && isPair(first) && isScalar(first.key) ? first.key : node;
+	sink.open(isMap$1(node) ? "map" : "list", startOf(located), node.flow === true, node.anchor);
+	for (const item of node.items) feed$1(item, sink);
+	sink.close();
+}
+function feed$1(node, sink) {
+	if (isPair(node)) {
+		feed$1(node.key, sink);
+		feed$1(node.value, sink);
+	} else if (isAlias(node)) sink.alias(node.source, startOf(node), endOf(node));
+	else if (isScalar(node)) feedScalar$1(node, sink);
+	else if (isMap$1(node) || isSeq(node)) feedCollection(node, sink);
+	else sink.scalar("", true, 0, 0, void 0);
+}
+function readWithAuthority(text) {
+	const body = text.replace(/\n---\s*$/, "\n");
+	const document = parseDocument(body, {
+		schema: "failsafe",
+		resolveKnownTags: false,
+		uniqueKeys: false,
+		prettyErrors: false,
+		logLevel: "error"
+	});
+	const [error] = document.errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
+	if (error) throw new Refusal(toParseError(error, body));
+	return (sink) => feed$1(document.contents, sink);
+}
+// build/source/yaml-fast.js
+function isOrdinary(text, events) {
+	return events.every((event, index) => {
+		if (event.type === EVENT_ID.DOCUMENT) return index === 0 && event.directives.length === 0;
+		if (event.type === EVENT_ID.SCALAR && event.anchorStart >= 0 && text.slice(event.anchorEnd, Math.max(event.anchorEnd, event.valueStart)).includes("#")) return false;
+		return event.type === EVENT_ID.POP || event.type === EVENT_ID.ALIAS || event.tagStart < 0;
+	});
+}
+function blockHeader(text, content) {
+	const lineStart = text.lastIndexOf("\n", content - 2) + 1;
+	return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
+}
+function feedScalar(text, event, anchor, sink) {
+	const { style, valueStart, valueEnd } = event;
+	let value = "";
+	if (valueStart >= 0) value = sink.wantsText || anchor !== void 0 ? getScalarValue(text, event) : "?";
+	if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
+	else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
+	else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+}
+function feed(text, events, sink) {
+	for (let index = 1; index < events.length - 1; index++) {
+		const event = events[index];
+		if (event === void 0 || event.type === EVENT_ID.DOCUMENT) continue;
+		if (event.type === EVENT_ID.POP) {
+			sink.close();
+			continue;
+		}
+		const anchor = event.anchorStart < 0 ? void 0 : text.slice(event.anchorStart, event.anchorEnd);
+		if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink);
+		else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? "", event.anchorStart - 1, event.anchorEnd);
+		else {
+			const kind = event.type === EVENT_ID.MAPPING ? "map" : "list";
+			sink.open(kind, event.start, event.style === COLLECTION_STYLE.FLOW, anchor);
+		}
+	}
+}
+function readFast(text) {
+	try {
+		const events = parseEvents(text, { maxDepth: 510 });
+		return isOrdinary(text, events) ? (sink) => feed(text, events, sink) : void 0;
+	} catch (error) {
+		if (/^nesting exceeded/.test(messageOf(error))) throw new Refusal(tooDeep$1(error.mark?.position ?? 0));
+		return;
+	}
+}
+// build/source/yaml-outline.js
+const NO_ENTRIES = [];
+var OutlineSink = class {
+	constructor(text) {
+		this.text = text;
+		this.parents = [];
+		this.anchors = new Map();
+	}
+	get wantsText() {
+		return !this.key;
+	}
+	open(kind, start, flow, anchor) {
+		const entry = new Entry(kind, start, start + 1, flow, []);
+		if (anchor !== void 0) this.anchors.set(anchor, {
+			entry,
+			text: ""
+		});
+		this.add(entry);
+		this.parents.push(entry);
+	}
+	close() {
+		const entry = this.parents.pop();
+		if (!entry) return;
+		entry.end = entry.entries.at(-1)?.end ?? entry.end;
+		if (!entry.flow || !"[{".includes(this.text.charAt(entry.start))) return;
+		const closer = /#.*|[\]}]/g;
+		closer.lastIndex = entry.end;
+		while (closer.exec(this.text)?.[0].startsWith("#"));
+		entry.end = closer.lastIndex || entry.end;
+	}
+	scalar(text, plain, start, end, anchor) {
+		const parent = this.parents.at(-1);
+		const isKey = parent?.kind === "map" && !this.key;
+		if (plain && text === "") start = end = this.emptyAt(parent);
+		else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+		if (isKey) this.key = {
+			text,
+			start,
+			end
+		};
+		if (isKey && anchor === void 0) return;
+		const entry = new Entry("scalar", start, end, false, NO_ENTRIES);
+		if (anchor !== void 0) this.anchors.set(anchor, {
+			entry,
+			text
+		});
+		if (isKey) this.key = {
+			text,
+			start,
+			end,
+			anchored: entry
+		};
+		else this.add(entry);
+	}
+	alias(name, start, end) {
+		const anchored = this.anchors.get(name);
+		if (anchored) anchored.entry.anchor = {
+			name,
+			lastAlias: start
+		};
+		if (this.parents.at(-1)?.kind === "map" && !this.key) this.key = {
+			text: anchored?.text ?? "",
+			start,
+			end,
+			target: anchored?.entry
+		};
+		else this.add(Object.assign(new Entry("scalar", start, end, false, NO_ENTRIES), { target: anchored?.entry }));
+	}
+	emptyAt(parent) {
+		if (this.key) return this.key.end + (this.text[this.key.end] === ":" ? 1 : 0);
+		if (!parent) return 0;
+		const from = parent.entries.at(-1)?.end ?? parent.start;
+		return parent.kind === "list" && !parent.flow && this.text.indexOf("-", from) + 1 || from;
+	}
+	add(entry) {
+		if (this.key) {
+			entry.key = this.key.text;
+			entry.keyStart = this.key.start;
+			entry.keyEnd = this.key.end;
+			if (this.key.anchored) entry.anchoredKey = this.key.anchored;
+			if (this.key.target) entry.keyTarget = this.key.target;
+			this.key = void 0;
+		}
+		const parent = this.parents.at(-1);
+		if (parent) parent.entries.push(entry);
+		else this.root = entry;
+	}
+};
+// build/source/parse.js
+const KEEP_EVENTS_ABOVE = 5e4;
+function parseWith(read, text) {
+	const values = new ValueSink();
+	let kept;
+	try {
+		kept = read(text);
+		if (!kept) return void 0;
+		kept(values);
+		if (values.hasOddKey && read === readFast) return void 0;
+	} catch (error) {
+		if (error instanceof Refusal) return unreadable(error.parseError);
+		if (error instanceof RangeError) return unreadable(tooDeep$1(0));
+		throw error;
+	}
+	if (text.length <= KEEP_EVENTS_ABOVE) kept = void 0;
+	const outline = lazy(() => {
+		const sink = new OutlineSink(text);
+		(kept ?? read(text))?.(sink);
+		kept = void 0;
+		return sink.root;
+	});
+	return {
+		value: values.value,
+		errors: values.errors,
+		outline
+	};
+}
+function parseYaml(text) {
+	const fast = parseWith(readFast, text);
+	return fast && (fast.value !== void 0 || fast.errors[0]?.limit) ? fast : parseWith(readWithAuthority, text);
+}
+function templateTagNear(text, lineStart, offset) {
+	const from = Math.max(lineStart, offset - 200);
+	const tag = /\{\{.*?\}\}|\{%.*?%\}|<%.*?%>|\$\{\w.*?\}/.exec(text.slice(from, offset + 200).split("\n")[0] ?? "");
+	if (tag) return from + tag.index;
+	const blockTag = /^[ \t]*(\{\{.*\}\}|\{%.*%\}|<%.*%>)[ \t]*$/m.exec(text.slice(lineStart, lineStart + 400));
+	return blockTag ? lineStart + blockTag.index : void 0;
+}
+function rootCause(text, error) {
+	if (error.limit) return error;
+	const conflict = /^(?:<{7}|={7}|>{7})(?: .*)?$/m.exec(text);
+	if (conflict) return {
+		...parseErrorAt(conflict.index, "the file holds a merge conflict marker", "resolve the conflict and remove its marker lines"),
+		end: conflict.index + 7
+	};
+	if (text.trim() === "") return parseErrorAt(0, "the file is empty", "write its content, or remove it");
+	if (/^\s*```/.test(text)) return parseErrorAt(text.indexOf("`"), "the file is wrapped in a Markdown code fence", "remove the first and the last line");
+	const lineStart = text.lastIndexOf("\n", error.start - 1) + 1;
+	const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
+	if (oddSpace) return parseErrorAt(lineStart + oddSpace[0].length - 1, "a no-break or wide space stands where a plain one must", "type the space again");
+	const start = templateTagNear(text, lineStart, error.start);
+	if (start === void 0) return error;
+	return parseErrorAt(start, "the file looks like a template that was not rendered", "check the rendered file instead, and exclude this one with '!' in 'files'");
+}
+function parseByFormat(path, text) {
+	if (/\.json$/i.test(path)) return parseJson(text) ?? unreadable(diagnoseJson(text));
+	return (/^\s*\{\s*"/.test(text) ? parseJson(text) : void 0) ?? parseYaml(text);
+}
+function parse$1(path, saved) {
+	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
+	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
+	const parsed = parseByFormat(path, text);
+	const [error] = parsed.errors;
+	return parsed.value === void 0 && error ? unreadable(rootCause(text, error)) : parsed;
+}
+// build/source/file.js
+var SourceFile = class SourceFile {
+	constructor(path, { text, encoding, error }, realPath = path) {
+		this.path = path;
+		this.realPath = realPath;
+		this.folder = path.slice(0, path.lastIndexOf("/") + 1);
+		this.text = text;
+		this.encoding = encoding;
+		this.parsed = error && unreadable(error);
+	}
+	static fromText(path, text) {
+		return new SourceFile(path, {
+			text: text.replace(/^\uFEFF/, ""),
+			encoding: UTF8
+		});
+	}
+	withText(text) {
+		return new SourceFile(this.path, {
+			text,
+			encoding: this.encoding
+		}, this.realPath);
+	}
+	get value() {
+		return this.read().value;
+	}
+	get errors() {
+		return this.read().errors;
+	}
+	get newline() {
+		return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+	}
+	trail(path) {
+		let entry = this.read().outline();
+		const entries = [];
+		for (let depth = 0; entry; depth++) {
+			entries.push(entry);
+			const key = path[depth];
+			entry = key === void 0 ? void 0 : entry.get(key);
+		}
+		return entries;
+	}
+	rangeOf(path, part) {
+		const found = this.trail(path).at(-1);
+		if (!found) return {
+			start: 0,
+			end: 0
+		};
+		const entry = found.target && found.target.kind !== "scalar" ? found.target : found;
+		const empty = entry.start === entry.end;
+		if (entry.keyStart >= 0 && (part === "key" || empty)) return {
+			start: entry.keyStart,
+			end: entry.keyEnd
+		};
+		return empty ? {
+			start: Math.max(0, entry.start - 1),
+			end: entry.end
+		} : entry;
+	}
+	lineOf(offset) {
+		return lastAtMost(this.starts(), offset) + 1;
+	}
+	lineStart(line) {
+		return this.starts()[line - 1] ?? this.text.length;
+	}
+	lineEnd(line) {
+		let end = this.lineStart(line + 1);
+		while (end > this.lineStart(line) && "\r\n".includes(this.text.charAt(end - 1))) end--;
+		return end;
+	}
+	lineText(line) {
+		return this.text.slice(this.lineStart(line), this.lineEnd(line));
+	}
+	positionOf({ start, end }) {
+		const line = this.lineOf(start);
+		const column = start - this.lineStart(line) + 1;
+		return {
+			line,
+			column,
+			endLine: line,
+			endColumn: column + Math.max(1, Math.min(end, this.lineEnd(line)) - start)
+		};
+	}
+	read() {
+		return this.parsed ??= parse$1(this.path, this.text);
+	}
+	starts() {
+		if (this.lineStarts) return this.lineStarts;
+		const text = this.text.includes("\r") ? this.text.replace(/\r(?!\n)/g, "\n") : this.text;
+		const starts = [0];
+		for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+		return this.lineStarts = starts;
+	}
+};
+// build/source/files.js
+var Files = class Files {
+	constructor(tree, known, lfs) {
+		this.tree = tree;
+		this.known = known;
+		this.lfs = lfs;
+		this.opened = new Map();
+	}
+	open(path, content) {
+		return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+	}
+	peek(path) {
+		const file = this.opened.get(path);
+		return typeof file === "string" ? void 0 : file;
+	}
+	require(path, role) {
+		const file = this.open(path);
+		if (typeof file === "string") throw cannotRead(path, role, file);
+		return file;
+	}
+	resolve(from, reference) {
+		return normalise(this.tree.directory, reference.startsWith("/") ? reference : from.folder + reference);
+	}
+	with(replaced) {
+		const byPath = new Map([...replaced].map((file) => [file.path, file]));
+		return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
+	}
+	read(path, content = this.tree.read(path)) {
+		if (typeof content === "string") return content;
+		return new SourceFile(path, decode(this.lfs?.(path, content.bytes) ?? content.bytes), content.realPath);
+	}
+};
+const REASONS = {
+	missing: "it does not exist. Correct the path",
+	directory: "it is a directory. Name a file",
+	outside: "it is outside the repository. Keep the file itself in the repository",
+	"too-large": `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB. Split it into files joined by '$ref'`,
+	unreadable: "it is not a regular file, or permission is denied. Make it readable"
+};
+function cannotRead(path, role, absence) {
+	return new GuardError(`cannot read the ${role} '${path}': ${REASONS[absence]}`);
+}
+// build/openapi/identifiers.js
+const LOCAL = "file:///local/a/b/c/d/e/f/";
+const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
+function absoluteUri(reference, base) {
+	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
+}
+function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
+	const older = strings([$id, id]).filter((name) => /^#[^/]/.test(name));
+	return [...strings([$anchor, $dynamicAnchor]), ...older.map((name) => name.slice(1))];
+}
+var Identifiers = class {
+	constructor() {
+		this.byUri = new Map();
+		this.files = new Set();
+		this.uris = new Map();
+		this.anchors = new Map();
+	}
+	add(root) {
+		if (!MENTIONS_IDENTIFIER.test(root.file.text)) return;
+		this.files.add(root.file);
+		this.index(root, root, false);
+	}
+	resourceOf(node) {
+		if (!this.files.has(node.file)) return void 0;
+		let at = node;
+		while (at.parent && !this.uris.has(at.value)) at = at.parent;
+		return at;
+	}
+	uriOf(resource) {
+		return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split("/").map(encodeURIComponent).join("/");
+	}
+	anchorsIn(resource) {
+		return this.anchors.get(resource?.value) ?? new Map();
+	}
+	declare(node, outer) {
+		const id = node.value.$id ?? (node.parent ? void 0 : node.value.$self);
+		const uri = typeof id === "string" && !id.startsWith("#") ? absoluteUri(id, this.uriOf(outer)) : void 0;
+		const resource = uri === void 0 ? outer : node;
+		if (uri !== void 0) {
+			this.uris.set(node.value, uri);
+			this.byUri.set(uri, node);
+		}
+		for (const name of new Set(anchorsOf(node.value))) append(remember(this.anchors, resource.value, () => new Map()), name, node);
+		return resource;
+	}
+	index(node, outer, keysAreNames) {
+		const resource = holdsObject(node) && !keysAreNames ? this.declare(node, outer) : outer;
+		for (const inner of children(node)) {
+			if (typeof inner.value !== "object" || inner.value === null) continue;
+			const key = String(inner.key);
+			if (keysAreNames || !node.parent || !LITERAL_KEYS.has(key)) this.index(inner, resource, !keysAreNames && NAME_MAPS.has(key));
+		}
+	}
+};
+// build/openapi/version.js
+const VERSIONS = [
+	"2.0",
+	"3.0",
+	"3.1",
+	"3.2"
+];
+const OAS3 = [
+	"3.0",
+	"3.1",
+	"3.2"
+];
+function isModern(version) {
+	return version === "3.1" || version === "3.2";
+}
+function nameOf(version) {
+	return version === "2.0" ? "Swagger 2.0" : `OpenAPI ${version}`;
+}
+function versionKey(document) {
+	if (!isObject(document)) return void 0;
+	if (document.openapi !== void 0) return "openapi";
+	return document.swagger !== void 0 ? "swagger" : void 0;
+}
+function declaredVersion(document) {
+	const key = versionKey(document);
+	const value = key && isObject(document) ? document[key] : void 0;
+	if (typeof value === "number") return Number.isInteger(value) ? value.toFixed(1) : String(value);
+	return typeof value === "string" ? value : void 0;
+}
+function versionOf(document) {
+	const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? "")?.[0];
+	return VERSIONS.find((version) => version === minor && version === "2.0" === (versionKey(document) === "swagger"));
+}
+// build/openapi/resolver.js
+function splitRef(ref) {
+	const hash = ref.indexOf("#");
+	return hash < 0 ? [ref, ""] : [ref.slice(0, hash), ref.slice(hash + 1)];
+}
+function percentDecode(text) {
+	if (!text.includes("%")) return text;
+	return text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll("%", ""), "hex").toString("utf8"));
+}
+function cacheScope(file, ref) {
+	return ref === "" || ref.startsWith("#") ? file : file.folder;
+}
+const MAX_HOPS = 40;
+const folderOf = (uri) => uri.slice(0, uri.lastIndexOf("/") + 1);
+var Resolver = class {
+	constructor(files, version) {
+		this.files = files;
+		this.reached = new Set();
+		this.parsed = new Set();
+		this.cache = new Map();
+		this.identifiers = new Identifiers();
+		this.mirrored = new Set();
+		this.entered = new Set();
+		this.readsIdentifiers = isModern(version);
+	}
+	get knowledge() {
+		return this.identifiers.byUri.size + this.mirrored.size;
+	}
+	enter(file) {
+		const root = rootOf(file);
+		if (this.parsed.has(file)) return root;
+		this.parsed.add(file);
+		this.reached.add(file.path).add(file.realPath);
+		this.readsIdentifiers ||= isModern(versionOf(file.value) ?? "3.0");
+		if (this.readsIdentifiers) this.identifiers.add(root);
+		return root;
+	}
+	resolve(from, ref, asText = false) {
+		const resource = this.identifiers.resourceOf(from);
+		const scope = resource ? resource.value : cacheScope(from.file, ref);
+		const cache = remember(this.cache, scope, () => new Map());
+		let resolution = cache.get(ref);
+		if (!resolution) {
+			resolution = this.lookUp(resource ?? rootOf(from.file), ref, asText);
+			if (!asText && resolution.kind !== "remote" && resolution.kind !== "no-file") cache.set(ref, resolution);
+		}
+		return resolution;
+	}
+	dynamicAnchors(node, name) {
+		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => own(value, "$dynamicAnchor") === name);
+	}
+	lookUp(resource, ref, asText) {
+		const [address, fragment] = splitRef(ref);
+		if (address === "") return this.within(resource, fragment);
+		const { byUri } = this.identifiers;
+		const base = byUri.size > 0 ? this.identifiers.uriOf(resource) : void 0;
+		const identified = base === void 0 ? void 0 : byUri.get(absoluteUri(address, base) ?? "");
+		if (identified) return this.within(identified, fragment);
+		if (/^(file:|[a-z]:[\\/])/i.test(address)) return {
+			kind: "no-file",
+			path: address,
+			absence: "outside"
+		};
+		if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: "remote" };
+		const path = this.files.resolve(resource.file, percentDecode(address));
+		const file = this.open(path, address);
+		const remoteFolder = base === void 0 || base.startsWith("file:") ? void 0 : folderOf(base);
+		if (typeof file === "string") return remoteFolder === void 0 || file !== "outside" && this.isMeantLocally(path, remoteFolder) ? {
+			kind: "no-file",
+			path,
+			absence: file
+		} : { kind: "remote" };
+		if (remoteFolder !== void 0) this.mirrored.add(remoteFolder);
+		return this.inFile(file, fragment, asText);
+	}
+	open(path, address) {
+		this.reached.add(path);
+		const file = address.includes("\\") ? "missing" : this.files.open(path);
+		if (file === "too-large" || file === "unreadable") throw cannotRead(path, "referenced file", file);
+		return file;
+	}
+	isMeantLocally(path, remoteFolder) {
+		if (this.mirrored.has(remoteFolder)) return true;
+		const neighbours = this.files.tree.list().filter((other) => folderOf(other) === folderOf(path));
+		const nameOf = (other) => other.slice(folderOf(other).length).replace(/\.(ya?ml|json)$/i, "");
+		const names = neighbours.map(nameOf);
+		return names.includes(nameOf(path)) || nearMiss(nameOf(path), names) !== void 0;
+	}
+	inFile(file, fragment, asText) {
+		if (asText && fragment === "" && !isDataFile(file.path)) {
+			this.reached.add(file.realPath);
+			return {
+				kind: "found",
+				node: {
+					value: file.text,
+					file,
+					parent: void 0,
+					key: ""
+				}
+			};
+		}
+		const root = this.enter(file);
+		return root.value === void 0 ? { kind: "unparsed" } : this.within(root, fragment);
+	}
+	within(resource, encoded) {
+		const fragment = percentDecode(encoded);
+		if (fragment === "" || fragment.startsWith("/")) return this.alongPointer(resource, fromPointer(fragment));
+		const anchors = this.identifiers.anchorsIn(resource);
+		const node = anchors.get(fragment)?.at(-1);
+		return node ? {
+			kind: "found",
+			node
+		} : {
+			kind: "no-anchor",
+			resource,
+			name: fragment,
+			known: [...anchors.keys()]
+		};
+	}
+	alongPointer(resource, tokens) {
+		const through = [];
+		let [node, rest] = [resource, tokens];
+		for (;;) {
+			const reached = descend(node, rest);
+			[node, rest] = [reached.node, rest.slice(reached.found)];
+			if (rest.length === 0) return through.length > 0 ? {
+				kind: "found",
+				node,
+				through
+			} : {
+				kind: "found",
+				node
+			};
+			const next = through.length < MAX_HOPS ? this.beyond(node) : void 0;
+			if (!next) return {
+				kind: "no-target",
+				resource,
+				node,
+				rest
+			};
+			if (next.kind !== "found") return next.kind === "remote" ? next : { kind: "unparsed" };
+			through.push(node);
+			node = next.node;
+		}
+	}
+	beyond(node) {
+		const ref = own(node.value, "$ref");
+		if (typeof ref !== "string" || this.entered.has(node.value) || this.entered.size >= MAX_HOPS) return void 0;
+		this.entered.add(node.value);
+		const resolution = this.resolve(node, ref);
+		this.entered.delete(node.value);
+		return resolution;
+	}
+};
+function schemasOf(root) {
+	return isObject(own(root.value, "definitions")) ? child(root, "definitions") : child(child(root, "components"), "schemas");
+}
+// build/openapi/target-kind.js
+const GUESSES = [
+	"Schema",
+	"Parameter",
+	"Response",
+	"RequestBody",
+	"Operation",
+	"PathItem",
+	"Example",
+	"Root"
+];
+const lacksRequired = (value, type) => !!type.required?.some((name) => value[name] === void 0);
+function guessKind(grammar, value, expected) {
+	if (expected.patterned || value.$ref !== void 0) return void 0;
+	const keys = Object.keys(value).filter((key) => !key.startsWith("x-"));
+	const foreign = keys.filter((key) => !expected.fields.has(key)).length;
+	if (foreign === 0 || foreign * 2 < keys.length && !lacksRequired(value, expected)) return void 0;
+	const name = GUESSES.find((guess) => {
+		const type = grammar.get(guess);
+		return type && !lacksRequired(value, type) && keys.every((key) => type.fields.has(key));
+	});
+	return name && object(name);
+}
+function wrongKind(grammar, target, expected) {
+	const path = pathOf(target);
+	const declared = versionKey(target.file.value) !== void 0 || path[0] === "components" && path.length >= 3 ? shapeAt(grammar, path) : void 0;
+	if (declared) {
+		const key = (shape) => `${shape.kind} ${typeIn(shape) ?? typeIn(shape.of)}`;
+		const wanted = (expected.options ?? [expected]).map(key);
+		return (declared.options ?? [declared]).some((option) => wanted.includes(key(option))) ? void 0 : describeShape(grammar, declared.options?.[0] ?? declared);
+	}
+	if (isObject(target.value) && typeof target.value.$ref === "string") return void 0;
+	const option = optionFor(expected, target.value);
+	if (!option) return target.value === null ? "an empty value" : describe(target.value);
+	const type = option.type && grammar.get(option.type);
+	const guess = type && isObject(target.value) ? guessKind(grammar, target.value, type) : void 0;
+	return guess && describeShape(grammar, guess);
+}
+// build/openapi/walk.js
+const IGNORE_KEY = "x-oas-guard-ignore";
+const SCHEMA = object("Schema");
+const SECURITY_SCHEME = object("SecurityScheme");
+const PENDING = { kind: "remote" };
+function fitsScalar(value, shape) {
+	if (typeof value !== shape.kind) return false;
+	if (typeof value === "string") return (shape.values?.includes(value) ?? true) && (shape.format?.test(value) ?? true);
+	if (typeof value !== "number" || !shape.range) return true;
+	return shape.range === "count" ? Number.isInteger(value) && value >= 0 : value > 0;
+}
+var Walk = class {
+	constructor(root, rootVersion, resolver) {
+		this.root = root;
+		this.rootVersion = rootVersion;
+		this.resolver = resolver;
+		this.found = {
+			objects: new Map(),
+			types: new Map(),
+			refs: [],
+			refByHolder: new Map(),
+			invalidValues: [],
+			unknownKeys: [],
+			badKeys: [],
+			sets: [],
+			siblings: [],
+			ignores: [],
+			otherVersions: new Map()
+		};
+		this.furtherTypes = new Map();
+		this.versions = new Map();
+		this.scanned = new Set();
+		this.followed = new Map();
+		this.version = rootVersion;
+		this.grammar = grammarOf(rootVersion);
+		this.versions.set(root.file, rootVersion);
+	}
+	run(shape) {
+		this.visit(this.root, shape);
+		const { refs } = this.found;
+		let next = 0;
+		for (let known = -1; known !== this.resolver.knowledge;) {
+			known = this.resolver.knowledge;
+			const failed = refs.slice(0, next).filter(({ resolution }) => resolution.kind === "remote" || resolution.kind === "no-file");
+			for (const site of failed) this.follow(site);
+			for (let site = refs[next]; site; site = refs[++next]) this.follow(site);
+		}
+		return this.found;
+	}
+	follow(site) {
+		const { expected } = site;
+		const resolution = (site.kind === "mapping" ? this.schemaByName(site) : void 0) ?? this.resolver.resolve(site.holder, site.ref, expected?.kind === "string");
+		site.resolution = resolution;
+		if (resolution.kind !== "found" || site.kind === "operation") return;
+		if (!expected || expected.type === "Items" && resolution.node.parent?.key === "definitions") return this.scan(resolution.node, false);
+		const outcomes = remember(this.followed, expected, () => new Map());
+		let outcome = outcomes.get(resolution);
+		if (outcome === void 0) {
+			this.enterFile(resolution.node.file, site);
+			const shape = typeIn(expected) === "Schema" && isModern(this.version) && !expected.options ? modernSchema : expected;
+			outcomes.set(resolution, outcome = wrongKind(this.grammar, resolution.node, shape) ?? null);
+			if (outcome === null) this.visit(resolution.node, shape);
+		}
+		site.wrongKind = outcome ?? void 0;
+	}
+	enterFile(file, { holder, expected }) {
+		this.version = remember(this.versions, file, () => {
+			const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
+			const isShared = declared === "2.0" === (inherited === "2.0") || typeIn(expected) === "Schema";
+			return declared && isShared ? declared : inherited;
+		});
+		this.grammar = grammarOf(this.version);
+		if (this.version !== this.rootVersion) this.found.otherVersions.set(file, this.version);
+	}
+	referToSchemes(requirement) {
+		for (const entry of children(requirement)) {
+			const name = String(entry.key);
+			if (/[#/:]/.test(name) || isDataFile(name) && this.componentNamed("securitySchemes", name).kind !== "found") this.refer("security", entry, void 0, name, SECURITY_SCHEME);
+		}
+	}
+	schemaByName(site) {
+		const name = asText(site.holder.value);
+		if (/[#/:]/.test(name)) return void 0;
+		const pointer = `#/components/schemas/${name}`;
+		const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);
+		const named = local.value === void 0 ? this.componentNamed("schemas", name) : {
+			kind: "found",
+			node: local
+		};
+		if (named.kind !== "found" && isDataFile(name)) return void 0;
+		site.ref = pointer;
+		return named;
+	}
+	componentNamed(section, name) {
+		const path = [
+			"components",
+			section,
+			name
+		];
+		let node = this.root;
+		for (const [depth, key] of path.entries()) {
+			const ref = isObject(node.value) ? node.value.$ref : void 0;
+			if (typeof ref === "string") {
+				const target = this.resolver.resolve(node, ref);
+				if (target.kind !== "found") return { kind: "unparsed" };
+				node = target.node;
+			}
+			const next = child(node, key);
+			if (next.value === void 0) return {
+				kind: "no-target",
+				resource: this.root,
+				node,
+				rest: path.slice(depth)
+			};
+			node = next;
+		}
+		return {
+			kind: "found",
+			node
+		};
+	}
+	refer(kind, holder, key, ref, expected) {
+		const site = {
+			kind,
+			holder,
+			key,
+			ref,
+			expected,
+			resolution: PENDING,
+			wrongKind: void 0
+		};
+		this.found.refs.push(site);
+		if (kind === "ref" && (expected || !this.found.refByHolder.has(holder.value))) this.found.refByHolder.set(holder.value, site);
+	}
+	isFirstVisit(value, as) {
+		const first = this.found.types.get(value);
+		if (first === void 0) return !!this.found.types.set(value, as);
+		if (first === as) return false;
+		const further = remember(this.furtherTypes, value, () => new Set());
+		return !further.has(as) && !!further.add(as);
+	}
+	field(parent, key, value, shape) {
+		if (shape.kind === "any" || typeof value !== "object" && !shape.refers && fitsScalar(value, shape)) return;
+		this.visit({
+			value,
+			file: parent.file,
+			parent,
+			key
+		}, shape);
+	}
+	visit(node, expected) {
+		const { value } = node;
+		if (isObject(value) && value.$ref !== void 0 && this.reference(node, expected)) return;
+		const shape = expected.options ? optionFor(expected, value) : expected;
+		if (!shape) return this.invalidValue(node, expected);
+		switch (shape.kind) {
+			case "any": return;
+			case "object":
+			case "map": return isObject(value) ? this.objectOrMap(node, shape) : this.invalidValue(node, expected);
+			case "list": return isList(value) ? this.list(node, shape) : this.invalidValue(node, expected);
+			default: return this.scalar(node, shape, expected);
+		}
+	}
+	objectOrMap(node, shape) {
+		if (!this.isFirstVisit(node.value, shape.type ?? shape)) return;
+		const type = shape.type && this.grammar.get(shape.type);
+		if (type) this.object(node, type);
+		else this.map(node, shape);
+	}
+	list(node, shape) {
+		const { value } = node;
+		if (shape.size && value.length === 0) this.invalidValue(node, shape);
+		if (shape.unique && value.length > 1) this.found.sets.push(node);
+		if (shape.of) for (let index = 0; index < value.length; index++) this.field(node, index, value[index], shape.of);
+	}
+	scalar(node, shape, expected) {
+		const { value } = node;
+		if (!fitsScalar(value, shape)) this.invalidValue(node, typeof value === shape.kind ? shape : expected);
+		else if (shape.refers && typeof value === "string") this.refer(shape.refers, node, void 0, value, SCHEMA);
+	}
+	reference(node, expected) {
+		const { value } = node;
+		const name = typeIn(expected);
+		const type = name && this.grammar.get(name);
+		const ref = value.$ref;
+		if (typeof ref !== "string" && (!type || isObject(ref) && !type.ref)) return false;
+		const isField = type?.ref === "field" || expected.kind === "map" || !!type?.patterned && !type.ref;
+		if (this.found.refByHolder.get(value)?.expected === expected) return true;
+		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
+		if (typeof ref === "string") this.refer("ref", node, "$ref", ref, expected);
+		else this.found.invalidValues.push({
+			node: child(node, "$ref"),
+			shape: { kind: "string" }
+		});
+		const keys = Object.keys(value);
+		if (keys.length === 1) return true;
+		if (isField) return false;
+		for (const key of keys) if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
+		else if (key !== "$ref") this.found.siblings.push({
+			node: child(node, key),
+			shape: expected
+		});
+		this.scanInside(node, false);
+		return true;
+	}
+	object(node, type) {
+		append(this.found.objects, type.name, node);
+		const { value } = node;
+		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
+		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
+		for (const key in value) {
+			const shape = type.fields.get(key);
+			if (shape) this.field(node, key, value[key], shape);
+			else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
+			else if (key === "$ref" || key.startsWith("x-") && type.name !== "SecurityRequirement") continue;
+			else if (type.patterned && (type.patterned.key?.test(key) ?? true)) this.field(node, key, value[key], type.patterned.shape);
+			else {
+				const unknownKey = child(node, key);
+				if (type.patterned?.key) this.found.badKeys.push({
+					node: unknownKey,
+					format: type.patterned.key
+				});
+				else this.found.unknownKeys.push({
+					node: unknownKey,
+					type
+				});
+				if (!LITERAL_KEYS.has(key)) this.scan(unknownKey, NAME_MAPS.has(key));
+			}
+		}
+	}
+	map(node, shape) {
+		const { value } = node;
+		let size = 0;
+		for (const key in value) if (key === "$ref" && typeof value[key] === "string") size = NaN;
+		else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
+		else {
+			size++;
+			if (shape.format && !shape.format.test(key)) this.found.badKeys.push({
+				node: child(node, key),
+				format: shape.format
+			});
+			if (shape.of) this.field(node, key, value[key], shape.of);
+		}
+		if (shape.size === "one" && (size === 0 || size > 1)) this.found.invalidValues.push({
+			node,
+			shape
+		});
+	}
+	invalidValue(node, shape) {
+		this.found.invalidValues.push({
+			node,
+			shape
+		});
+		if (shape.of?.kind !== "any") this.scan(node, shape.kind === "map");
+	}
+	scan(node, keysAreNames) {
+		const { value } = node;
+		if (typeof value !== "object" || value === null || this.found.types.has(value)) return;
+		const ref = value.$ref;
+		if (typeof ref === "string" && !this.found.refByHolder.has(value)) this.refer("ref", node, "$ref", ref, void 0);
+		this.scanInside(node, keysAreNames);
+	}
+	scanInside(node, keysAreNames) {
+		if (this.scanned.has(node.value)) return;
+		this.scanned.add(node.value);
+		for (const inner of children(node)) {
+			const key = String(inner.key);
+			if (keysAreNames || !(LITERAL_KEYS.has(key) || key.startsWith("x-"))) this.scan(inner, !keysAreNames && NAME_MAPS.has(key));
+		}
+	}
+};
+function walk(root, shape, version, resolver) {
+	return new Walk(root, version, resolver).run(shape);
+}
+// build/checks/ignore.js
+const NEW_SILENCE = {
+	id: "new-silence",
+	severity: "error",
+	summary: "With `new-silences: label`, a pull request that adds an `x-oas-guard-ignore` has the approval label."
+};
+const reasonIn = (value) => typeof value === "string" && value.trim() !== "" ? value : void 0;
+function ignoresIn(node) {
+	const { value } = node;
+	if (typeof value === "string") return [{
+		rule: value,
+		reason: void 0,
+		node
+	}];
+	if (isList(value)) return children(node).flatMap(ignoresIn);
+	if (!isObject(value)) return [];
+	const listed = child(node, value.rules === void 0 ? "rule" : "rules");
+	if (listed.value === void 0 && value.reason === void 0) return children(node).map((entry) => ({
+		rule: String(entry.key),
+		reason: reasonIn(entry.value),
+		node: entry
+	}));
+	return (isList(listed.value) ? children(listed) : [listed]).filter(holdsString).map((name) => ({
+		rule: name.value,
+		reason: reasonIn(value.reason),
+		node: name
+	}));
+}
+function ignoresFor(rule, node) {
+	const found = [];
+	for (let at = node; at; at = at.parent) {
+		if (!isObject(at.value) || at.value["x-oas-guard-ignore"] === void 0) continue;
+		found.push(...ignoresIn(child(at, IGNORE_KEY)).filter((ignore) => ignore.rule === rule && ignore.reason));
+	}
+	return found;
+}
+// build/source/edit.js
+function written(node) {
+	const path = pathOf(node);
+	const trail = node.file.trail(path);
+	const entry = trail[path.length];
+	const above = trail[path.length - 1];
+	const parent = above?.target ?? above;
+	if (!entry || entry.target || parent && (entry.first < parent.start || entry.end > parent.end)) return void 0;
+	return {
+		file: node.file,
+		entry,
+		parent
+	};
+}
+function applyEdits(text, edits) {
+	let result = "";
+	let at = 0;
+	for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+		result += text.slice(at, edit.start) + edit.text;
+		at = edit.end;
+	}
+	return result + text.slice(at);
+}
+function columnOf(file, offset) {
+	return offset - file.lineStart(file.lineOf(offset));
+}
+function isJson(file) {
+	return /\.json$/i.test(file.path) || /^\s*\{\s*"/.test(file.text);
+}
+function singleQuoted(text) {
+	return `'${text.replaceAll("'", "''")}'`;
+}
+function quoteMarkAt(text, offset) {
+	const mark = text[offset];
+	return mark === "\"" || mark === "'" ? mark : void 0;
+}
+function defaultMark(file) {
+	return isJson(file) ? "\"" : "";
+}
+function renderString(text, mark) {
+	if (mark === "\"" || /[^ -~\u00a0-\uffff]/.test(text)) return JSON.stringify(text);
+	return mark === "" && /^[\w$./][\w$./#%~-]*$/.test(text) && plainValue(text) === text ? text : singleQuoted(text);
+}
+function inline(value, file) {
+	if (isList(value)) return `[${value.map((item) => inline(item, file)).join(", ")}]`;
+	if (!isObject(value)) return typeof value === "string" ? renderString(value, defaultMark(file)) : asText(value);
+	const pairs = Object.entries(value).map(([key, item]) => `${inline(key, file)}: ${inline(item, file)}`);
+	return pairs.length === 0 ? "{}" : `{ ${pairs.join(", ")} }`;
+}
+function block(value, file, step) {
+	if (isList(value)) return value.flatMap((item) => block(item, file, step).map((line, at) => (at ? "  " : "- ") + line));
+	if (!isObject(value) || Object.keys(value).length === 0) return [inline(value, file)];
+	return Object.entries(value).flatMap(([key, item]) => {
+		if (!(typeof item === "object" && item !== null && Object.keys(item).length > 0)) return [`${inline(key, file)}: ${inline(item, file)}`];
+		return [`${inline(key, file)}:`, ...block(item, file, step).map((line) => step + line)];
+	});
+}
+function restyle(file, start, end, text) {
+	const mark = file.text.charAt(start);
+	if (mark === "|" || mark === ">" || start === end) return void 0;
+	return [{
+		file,
+		start,
+		end,
+		text: renderString(text, quoteMarkAt(file.text, start) ?? defaultMark(file))
+	}];
+}
+function setString(node, text) {
+	const entry = written(node)?.entry;
+	return entry?.kind === "scalar" ? restyle(node.file, entry.start, entry.end, text) : void 0;
+}
+function setValue(node, value) {
+	const entry = written(node)?.entry;
+	if (!entry) return void 0;
+	const text = (entry.start === entry.end ? " " : "") + inline(value, node.file);
+	return [{
+		file: node.file,
+		start: entry.start,
+		end: entry.end,
+		text
+	}];
+}
+function setKey(node, key) {
+	const entry = written(node)?.entry;
+	return entry && entry.keyStart >= 0 ? restyle(node.file, entry.keyStart, entry.keyEnd, key) : void 0;
+}
+function sourceOf(node) {
+	const entry = written(node)?.entry;
+	return entry && node.file.text.slice(entry.start, entry.end);
+}
+function insertInFlow(file, last, text) {
+	const before = file.text.slice(file.lineStart(file.lineOf(last.first)), last.first);
+	return {
+		file,
+		start: last.end,
+		end: last.end,
+		text: `,${/\S/.test(before) ? " " : file.newline + before}${text}`
+	};
+}
+function add(node, addition, first = false) {
+	const entry = written(node)?.entry;
+	if (!entry || entry.kind !== (Array.isArray(addition) ? "list" : "map")) return void 0;
+	const { file } = node;
+	const last = entry.entries.at(-1);
+	if (entry.flow) {
+		const text = inline(addition, file);
+		if (last) return [insertInFlow(file, last, text.slice(1, -1).trim())];
+		return [{
+			file,
+			start: entry.start + 1,
+			end: entry.start + 1,
+			text: text.slice(1, -1)
+		}];
+	}
+	const indent = file.newline + " ".repeat(columnOf(file, entry.start));
+	const lines = block(addition, file, /^( +)[^\s#-]/m.exec(file.text)?.[1] ?? "  ").join(indent);
+	if (first) return [{
+		file,
+		start: entry.start,
+		end: entry.start,
+		text: lines + indent
+	}];
+	const end = file.lineEnd(file.lineOf(entry.end));
+	return [{
+		file,
+		start: end,
+		end,
+		text: indent + lines
+	}];
+}
+function removeFromFlow(file, parent, entry) {
+	const at = parent.entries.indexOf(entry);
+	const [previous, next] = [parent.entries[at - 1], parent.entries[at + 1]];
+	const [start, end] = previous ? [previous.end, entry.end] : [entry.first, next?.first ?? entry.end];
+	return (previous ? file.text.slice(start, entry.first) : file.text.slice(entry.end, end)).includes("#") ? void 0 : {
+		file,
+		start,
+		end,
+		text: ""
+	};
+}
+function removeOnlyEntry(file, parent) {
+	const colon = parent.flow ? -1 : file.text.indexOf(":", parent.keyEnd) + 1;
+	const text = parent.kind === "map" ? "{}" : "[]";
+	if (colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start))) return {
+		file,
+		start: colon,
+		end: parent.end,
+		text: ` ${text}`
+	};
+	return {
+		file,
+		start: parent.start,
+		end: parent.end,
+		text
+	};
+}
+function removeAfterDash(file, parent, entry) {
+	const next = parent.entries[parent.entries.indexOf(entry) + 1];
+	if (parent.kind === "list" || !next || file.text.slice(entry.end, next.first).includes("#")) return void 0;
+	return {
+		file,
+		start: entry.first,
+		end: next.first,
+		text: ""
+	};
+}
+function removeLines(file, entry) {
+	const [firstLine, lastLine] = [file.lineOf(entry.first), file.lineOf(entry.end)];
+	const end = file.lineStart(lastLine + 1);
+	return {
+		file,
+		start: end === file.lineEnd(lastLine) ? file.lineEnd(firstLine - 1) : file.lineStart(firstLine),
+		end,
+		text: ""
+	};
+}
+function removeEntry(file, parent, entry) {
+	if (parent.entries.length === 1) return removeOnlyEntry(file, parent);
+	if (parent.flow) return removeFromFlow(file, parent, entry);
+	return file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim() === (parent.kind === "list" ? "-" : "") ? removeLines(file, entry) : removeAfterDash(file, parent, entry);
+}
+function remove(node) {
+	const found = written(node);
+	const edit = found?.parent && removeEntry(found.file, found.parent, found.entry);
+	return edit && [edit];
+}
+function shiftLines(file, first, last, columns) {
+	const edits = [];
+	for (let line = first; line <= last; line++) {
+		const text = file.lineText(line);
+		const start = file.lineStart(line);
+		if (text === "") continue;
+		if (columns > 0) edits.push({
+			file,
+			start,
+			end: start,
+			text: " ".repeat(columns)
+		});
+		else if (text.startsWith(" ".repeat(-columns))) edits.push({
+			file,
+			start,
+			end: start - columns,
+			text: ""
+		});
+	}
+	return edits;
+}
+// build/checks/rule.js
+const PRESETS = [
+	"recommended",
+	"strict",
+	"agents"
+];
+const oas = (anchor, version = "3.1.1") => `https://spec.openapis.org/oas/v${version}.html#${anchor}`;
+function fixOf(title, kind, edits, uncovers = false) {
+	return edits && edits.length > 0 ? {
+		title,
+		safe: kind === "safe",
+		edits,
+		uncovers
+	} : void 0;
+}
+function dropRepeat(item) {
+	const fix = fixOf(`drop the repeated ${show(item.value)}`, "safe", remove(item));
+	return fix && {
+		...fix,
+		evident: item.file.errors.length === 0
+	};
+}
+function together(parts) {
+	return parts.every((part) => part !== void 0) ? parts.flat() : void 0;
+}
+function onValueKeywords(visitor) {
+	const simple = (node, report, spec) => {
+		if (spec.version === "2.0" && node.value.in !== "body") visitor(node, report, spec);
+	};
+	return {
+		Schema: visitor,
+		Parameter: simple,
+		Header: simple,
+		Items: simple
+	};
+}
+function because(find, details) {
+	const cause = lazy(find);
+	return [() => cause().hint, {
+		...details,
+		fix: () => cause().fix
+	}];
+}
+// build/source/memory-tree.js
+const EMPTY_TREE = {
+	directory: "/",
+	read: () => "missing",
+	list: () => [],
+	glob: () => []
+};
+// build/openapi/spec.js
+function refNode(site) {
+	return site.key === void 0 ? site.holder : child(site.holder, site.key);
+}
+function isRef(value) {
+	return isObject(value) && value.$ref !== void 0;
+}
+var Spec = class Spec {
+	constructor(files, file, version, isPlainSchema = false) {
+		this.files = files;
+		this.version = version;
+		this.isPlainSchema = isPlainSchema;
+		this.ends = new Map();
+		this.rootVersion = version;
+		this.grammar = grammarOf(version);
+		this.resolver = new Resolver(files, version);
+		this.root = this.resolver.enter(file);
+		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
+	}
+	static load(files, file) {
+		const version = versionOf(file.value);
+		return version && new Spec(files, file, version);
+	}
+	static ofSchema(schema) {
+		return new Spec(new Files(EMPTY_TREE), SourceFile.fromText("schema.json", JSON.stringify(schema)), "3.1", true);
+	}
+	versionOf(part) {
+		const { otherVersions } = this.walked;
+		return otherVersions.size > 0 && otherVersions.get(part) || this.rootVersion;
+	}
+	asEachVersion() {
+		const others = [...new Set(this.walked.otherVersions.values())];
+		return [this, ...others.map((version) => Object.assign(Object.create(this), {
+			version,
+			grammar: grammarOf(version)
+		}))];
+	}
+	all(type) {
+		return this.walked.objects.get(type) ?? [];
+	}
+	is(node, type) {
+		return holdsObject(node) && this.walked.types.get(node.value) === type;
+	}
+	target(holder) {
+		const site = this.walked.refByHolder.get(holder.value);
+		return site?.resolution.kind === "found" && site.wrongKind === void 0 ? site.resolution.node : void 0;
+	}
+	resolve(node) {
+		if (!isRef(node.value)) return node;
+		const end = this.ends.get(node.value);
+		if (end !== void 0) return end ?? void 0;
+		const chain = new Set();
+		let at = node;
+		while (at && isRef(at.value) && !isObject(at.value.$ref)) {
+			const known = this.ends.get(at.value);
+			if (known !== void 0 || chain.has(at.value)) {
+				at = known;
+				break;
+			}
+			chain.add(at.value);
+			at = this.target(at);
+		}
+		for (const holder of chain) this.ends.set(holder, at ?? null);
+		return at ?? void 0;
+	}
+	get(from, ...keys) {
+		let node = from && this.resolve(from);
+		for (const key of keys) node = node && this.resolve(child(node, key));
+		return node?.value === void 0 ? void 0 : node;
+	}
+	members(node) {
+		const members = new Map();
+		let seen;
+		for (let at = node; holdsObject(at) && !seen?.has(at.value); at = seen && this.target(at)) {
+			if (at.value.$ref !== void 0) (seen ??= new Set()).add(at.value);
+			for (const key in at.value) if (!(key === "x-oas-guard-ignore" || key === "$ref" && typeof at.value[key] === "string") && !members.has(key)) members.set(key, child(at, key));
+		}
+		return members;
+	}
+	items(node, key) {
+		const list = node && this.resolve(child(node, key));
+		return Array.isArray(list?.value) ? children(list) : [];
+	}
+	section(name) {
+		const holder = this.version === "2.0" ? this.root : this.resolve(child(this.root, "components"));
+		const renamed = this.version === "2.0" ? {
+			schemas: "definitions",
+			securitySchemes: "securityDefinitions"
+		}[name] : void 0;
+		const section = holder && child(holder, renamed ?? name);
+		return section && this.resolve(section) && section;
+	}
+};
+function unresolved(spec, ...nodes) {
+	return nodes.filter((node) => isRef(node?.value) && spec.resolve(node) === void 0);
+}
+// build/model/operations.js
+const METHODS = [
+	"get",
+	"put",
+	"post",
+	"delete",
+	"options",
+	"head",
+	"patch",
+	"trace",
+	"query"
+];
+function routesIn(spec, holder, kind) {
+	return [...spec.members(holder)].filter(([name]) => kind === "webhook" || !name.startsWith("x-")).map(([name, at]) => ({
+		kind,
+		name,
+		at,
+		fields: spec.members(at),
+		known: spec.resolve(at) !== void 0
+	}));
+}
+function operationsIn(spec, route) {
+	return [...[...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]), ...spec.members(route.fields.get("additionalOperations"))].map(([method, at]) => {
+		const node = spec.resolve(at);
+		const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
+		return {
+			route,
+			method,
+			at,
+			node: holdsObject(node) ? node : void 0,
+			label
+		};
+	});
+}
+const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+const webhooksOf = perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
+const operationsOf = perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
+function operationIds(spec) {
+	return new Set(strings(spec.all("Operation").map(({ value }) => value.operationId)));
+}
+function callbacksOf(spec, { node }) {
+	const written = child(node, "callbacks");
+	const callbacks = [...spec.members(written).values()].sort((a, b) => compareText(String(a.key), String(b.key)));
+	return {
+		routes: callbacks.flatMap((callback) => routesIn(spec, callback, "callback")),
+		unknown: unresolved(spec, written, ...callbacks)
+	};
+}
+// build/schema/conjunction.js
+function conjunction(spec, schemas, also = []) {
+	const parts = [];
+	const unknown = [];
+	let never;
+	const seen = new Set();
+	const queue = [...schemas];
+	const keywords = ["allOf", ...also];
+	for (const node of queue) {
+		if (node.value === false) never ??= node;
+		if (!holdsObject(node) || seen.has(node.value)) continue;
+		seen.add(node.value);
+		if (node.value.$ref !== void 0) {
+			const target = spec.resolve(node) && spec.target(node);
+			if (target) queue.push(target);
+			else unknown.push(node);
+			if (!isModern(spec.versionOf(node.value)) || Object.keys(node.value).length === 1) continue;
+		}
+		if (node.value.$dynamicRef !== void 0) unknown.push(node);
+		parts.push(node);
+		for (const keyword of keywords) {
+			if (node.value[keyword] === void 0) continue;
+			const written = child(node, keyword);
+			if (!keyword.endsWith("Of")) queue.push(written);
+			else if (isList(spec.resolve(written)?.value)) for (const item of spec.items(node, keyword)) queue.push(item);
+			else unknown.push(written);
+		}
+	}
+	return {
+		parts,
+		unknown,
+		never
+	};
+}
+const BRANCHES = [
+	"oneOf",
+	"anyOf",
+	"then",
+	"else"
+];
+function propertiesOf(spec, parts) {
+	return new Map(parts.flatMap((part) => part.value.properties ? [...spec.members(child(part, "properties"))] : []));
+}
+function hasFlag(spec, schema, flag) {
+	const { value } = schema;
+	if (!isObject(value)) return false;
+	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
+	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
+}
+function definitionOf(spec, schema, name) {
+	const properties = child(schema, "properties");
+	if (isRef(properties.value)) return spec.members(properties).get(name);
+	const definition = child(properties, name);
+	return definition.value === void 0 ? void 0 : definition;
+}
+// build/schema/identity.js
+const ids = new WeakMap();
+let lastId = 0;
+function idOf(node) {
+	if (!node) return "";
+	const { value } = node;
+	return typeof value === "object" && value !== null ? String(remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+}
+// build/schema/null.js
+function nullableKeyword(version) {
+	if (isModern(version)) return void 0;
+	return version === "2.0" ? "x-nullable" : "nullable";
+}
+function isNullable(spec, schema) {
+	const flag = nullableKeyword(spec.versionOf(schema));
+	return flag !== void 0 && schema[flag] === true;
+}
+function isComposed(schema) {
+	return (schema.allOf ?? schema.oneOf ?? schema.anyOf) !== void 0;
+}
+function overridesWithNull(spec, schema) {
+	return isNullable(spec, schema) && (isComposed(schema) || (schema.type ?? schema.enum) === void 0);
+}
+function omitsNullFromEnum(spec, schema) {
+	return isNullable(spec, schema) && isList(schema.enum) && !schema.enum.includes(null);
+}
+// build/schema/types.js
+function typesOf(spec, schema) {
+	const types = strings(schema.type);
+	if (types.length === 0 || !types.every((type) => type === "null" || JSON_TYPES.includes(type))) return void 0;
+	return isNullable(spec, schema) ? [...types, "null"] : types;
+}
+function hasType(types, value) {
+	const type = jsonType(value);
+	return types.includes(type) || type === "integer" && types.includes("number");
+}
+function commonTypes(a, b) {
+	const common = a.filter((type) => b.includes(type) || type === "integer" && b.includes("number"));
+	if (a.includes("number") && b.includes("integer") && !common.includes("integer")) common.push("integer");
+	return common;
+}
+function declaredTypes(spec, schemas) {
+	const declared = schemas.map(({ value }) => value.type === "file" ? ["string"] : typesOf(spec, value)).filter((types) => types !== void 0);
+	return declared.length > 0 ? declared.reduce(commonTypes) : void 0;
+}
+// build/schema/merged.js
+const ALL_TYPES = [
+	"string",
+	"number",
+	"boolean",
+	"array",
+	"object",
+	"null"
+];
+function keyword(schema, name) {
+	const found = [];
+	for (const part of schema.parts) if (part.value[name] !== void 0) found.push(child(part, name));
+	return found;
+}
+function valueListsOf(spec, schema) {
+	return [...schema.value.enum !== void 0 && spec.resolve(child(schema, "enum")) !== void 0 ? [spec.items(schema, "enum")] : [], ...schema.value.const === void 0 ? [] : [[child(schema, "const")]]];
+}
+function valuesOf(spec, parts) {
+	let values;
+	for (const list of parts.flatMap((part) => valueListsOf(spec, part))) {
+		const earlier = values;
+		values = new Map(list.map((item) => [canonicalOf(item), item]).filter(([key]) => earlier?.has(key) ?? true));
+	}
+	return values;
+}
+function valuesOfTypes(values, types) {
+	return new Map([...values].filter(([, { value }]) => hasType(types, value)));
+}
+function typesIn(spec, parts, values) {
+	const declared = declaredTypes(spec, parts);
+	let types = declared ?? [...ALL_TYPES];
+	const [outermost] = parts;
+	if (outermost && overridesWithNull(spec, outermost.value) && !types.includes("null")) types = [...types, "null"];
+	if (values) {
+		const used = [...values.values()].map(({ value }) => jsonType(value));
+		types = commonTypes(types, declared && commonTypes(types, used).length > 0 ? [...used, "null"] : used);
+	}
+	return {
+		types: [...new Set(types)].filter((type) => type !== "integer" || !types.includes("number")),
+		typed: declared !== void 0 || values !== void 0
+	};
+}
+function unionsIn(spec, schema) {
+	return ["oneOf", "anyOf"].filter((name) => schema.value[name] !== void 0).map((name) => ({
+		list: child(schema, name),
+		branches: spec.items(schema, name)
+	}));
+}
+function unreadableKeywords(spec, parts) {
+	return parts.flatMap((part) => {
+		const properties = child(part, "properties");
+		return [...properties.value === void 0 || holdsObject(spec.resolve(properties)) ? [] : [properties], ...unresolved(spec, child(part, "enum"), child(part, "required"))];
+	});
+}
+function branchOf({ roots, chosen }) {
+	return roots.at(chosen.length > 0 ? -1 : 0);
+}
+function mergeSchemas(spec, written, parent, chosen = []) {
+	const roots = written.filter(({ value }) => value !== void 0);
+	const { parts, unknown, never } = conjunction(spec, roots);
+	const listed = valuesOf(spec, parts);
+	const { types, typed } = never ? {
+		types: [],
+		typed: true
+	} : typesIn(spec, parts, listed);
+	const unions = parts.flatMap((part) => unionsIn(spec, part)).filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
+	const branch = branchOf({
+		roots,
+		chosen
+	});
+	const first = chosen.length === 0 ? parts[0] : void 0;
+	const at = never ?? first ?? (branch && spec.resolve(branch)) ?? branch ?? parent;
+	return {
+		id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+		spec,
+		at,
+		roots,
+		parts,
+		unknown: [
+			...unknown,
+			...unions.filter(({ branches }) => branches.length === 0).map(({ list }) => list),
+			...unreadableKeywords(spec, parts)
+		],
+		types,
+		typed,
+		values: listed && valuesOfTypes(listed, types),
+		unions: unions.filter(({ branches }) => branches.length > 0),
+		chosen
+	};
+}
+function formOf(spec, fields, at) {
+	return {
+		...mergeSchemas(spec, [], at),
+		id: `form ${fields.map(idOf).join()}`,
+		types: ["object"],
+		typed: true,
+		form: fields
+	};
+}
+function isBlank$1({ form, parts, typed }) {
+	const isAnnotation = (key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
+	return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
+}
+// build/model/media-types.js
+function normaliseMediaType(mediaType) {
+	return mediaType.toLowerCase().replace(/\s/g, "").replace(/;charset="?utf-8"?/, "");
+}
+function isWithinRange(mediaType, range) {
+	return range === "*/*" || range === mediaType.split(";")[0] || range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
+}
+function isJsonMediaType(mediaType) {
+	return /[/+]json\s*(;|$)/i.test(mediaType);
+}
+// build/model/parameter-lists.js
+function parameterKey({ value }) {
+	return `${asText(value.in)} ${value.in === "header" ? asText(value.name).toLowerCase() : asText(value.name)}`;
+}
+function parametersIn(spec, written) {
+	const list = [];
+	if (written?.value === void 0) return {
+		list,
+		unknown: []
+	};
+	const items = spec.resolve(written);
+	if (!items || !Array.isArray(items.value)) return {
+		list,
+		unknown: [written]
+	};
+	const unknown = [];
+	for (let index = 0; index < items.value.length; index++) {
+		const at = child(items, index);
+		const node = spec.resolve(at);
+		if (holdsObject(node) && typeof node.value.name === "string" && typeof node.value.in === "string") list.push({
+			at,
+			node
+		});
+		else unknown.push(at);
+	}
+	return {
+		list,
+		unknown
+	};
+}
+function parametersOf(spec, { route, node }) {
+	const own = parametersIn(spec, node && child(node, "parameters"));
+	const shared = parametersIn(spec, route.fields.get("parameters"));
+	const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
+	return {
+		list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
+		unknown: [
+			...own.unknown,
+			...shared.unknown,
+			...route.known ? [] : [route.at]
+		]
+	};
+}
+// build/source/yaml-tag.js
+const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
+function tagOf(node) {
+	const { file } = node;
+	const path = pathOf(node);
+	const entry = file.trail(path)[path.length];
+	if (!entry) return void 0;
+	const { start, keyEnd } = entry.target ?? entry;
+	const from = keyEnd >= 0 ? keyEnd : file.lineStart(Math.max(1, file.lineOf(start) - 1));
+	const tag = TAG_BEFORE.exec(file.text.slice(Math.max(from, start - 300), start))?.[1];
+	return tag?.startsWith("!!") ? void 0 : tag;
+}
+// build/openapi/api-gateway.js
+const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
+const isForApiGateway = perObject((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
+function isCloudFormationFunction(node) {
+	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
+	const [only, second] = holdsObject(node) ? children(node) : [];
+	if (!only || second) return false;
+	return String(only.key).startsWith("Fn::") || only.key === "Ref" && holdsString(only) && /^[\w:]+$/.test(only.value);
+}
+function isFilledInAtDeployment(spec, node) {
+	if (!isForApiGateway(spec)) return false;
+	for (let at = node; at; at = at.parent) if (isCloudFormationFunction(at)) return true;
+	return false;
+}
+// build/model/templates.js
+function templateNames(template) {
+	return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
+}
+function pathPattern(path) {
+	return path.replace(/\{[^{}]*\}/g, "{}");
+}
+function braceError(text) {
+	if (text.includes("{}")) return "has a template without a name";
+	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
+}
+function templateError(path) {
+	const [repeat] = repeats(templateNames(path), (name) => name);
+	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
+}
+function parameterNamesFor(spec, template) {
+	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
+}
+// build/model/parameters.js
+const COLLECTION_STYLES = new Map([
+	["ssv", "spaceDelimited"],
+	["pipes", "pipeDelimited"],
+	["tsv", "tabDelimited"]
+]);
+function defaultStyle(location) {
+	return location === "query" || location === "cookie" ? "form" : "simple";
+}
+function serialisationOf(spec, { value }, location) {
+	const [written] = Object.keys(isObject(value.content) ? value.content : {});
+	const mediaType = written === void 0 ? void 0 : normaliseMediaType(written);
+	if (spec.version === "2.0") return {
+		style: COLLECTION_STYLES.get(asText(value.collectionFormat)) ?? defaultStyle(location),
+		explode: value.collectionFormat === "multi",
+		mediaType
+	};
+	const style = asText(value.style ?? defaultStyle(location));
+	return {
+		style,
+		explode: (value.explode ?? (style === "form" || style === "cookie")) === true,
+		mediaType
+	};
+}
+function schemaNodeOf(spec, parameter) {
+	if (spec.version === "2.0") return parameter;
+	const content = child(parameter, "content");
+	const [media] = spec.members(content).values();
+	const [hidden] = unresolved(spec, content, media);
+	return hidden ?? child((media && spec.resolve(media)) ?? parameter, "schema");
+}
+function readParameter(spec, node, at, name, location) {
+	const { required, deprecated, allowEmptyValue, allowReserved } = node.value;
+	return {
+		node,
+		at,
+		name,
+		location,
+		required: required === true || location === "path",
+		deprecated: deprecated === true,
+		allowEmptyValue: allowEmptyValue === true,
+		allowReserved: allowReserved === true,
+		schema: mergeSchemas(spec, [schemaNodeOf(spec, node)], node),
+		...serialisationOf(spec, node, location)
+	};
+}
+function isComposite({ schema }) {
+	return schema.types.includes("array") || schema.types.includes("object");
+}
+function isReservedHeader({ location, name }) {
+	return location === "header" && /^(accept|content-type|authorization)$/i.test(name);
+}
+function requestParameters(spec, { route }, { list }) {
+	const templates = templateNames(route.name);
+	const parameters = new Map();
+	for (const { node, at } of list) {
+		const [name, location] = [asText(node.value.name), asText(node.value.in)];
+		const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
+		if (location === "body" || location === "formData" || location === "path" && place < 0) continue;
+		const key = location === "path" ? `path ${place}` : parameterKey(node);
+		parameters.set(key, readParameter(spec, node, at, name, location));
+	}
+	return parameters;
+}
+// build/model/responses.js
+function responsesOf(spec, operation) {
+	return [...spec.members(child(operation, "responses"))].filter(([status]) => !status.startsWith("x-"));
+}
+const statusRange = (status) => `${status.charAt(0)}XX`;
+const isSuccess = (status) => /^[23]/.test(status);
+function headersOf(spec, response) {
+	return new Map([...spec.members(child(response, "headers"))].map(([name, at]) => {
+		const node = spec.resolve(at);
+		return [name.toLowerCase(), {
+			at,
+			header: holdsObject(node) ? readParameter(spec, node, at, name, "header") : void 0
+		}];
+	}));
+}
+// build/checks/shared/presence.js
+function isBlank(value) {
+	return value === void 0 || typeof value === "string" && value.trim() === "" || isList(value) && value.length === 0;
+}
+function needs(subject, field, hint) {
+	return (node, report) => {
+		if (isBlank(node.value[field])) report.atKey(node, `${typeof subject === "string" ? subject : subject(node)} has no '${field}'`, hint);
+	};
+}
+function operationNeeds(field, hint) {
+	return (spec, report) => {
+		for (const { node, at, label } of operationsOf(spec)) if (node && isBlank(node.value[field])) report.atKey(at, `${label} has no '${field}'`, hint);
+	};
+}
+function callable(spec) {
+	return operationsOf(spec).flatMap(({ node, ...operation }) => node && operation.route.kind === "path" ? [{
+		...operation,
+		node
+	}] : []);
+}
+function needsStatus(status, kind, hint) {
+	return (spec, report) => {
+		for (const { node, at, label } of callable(spec)) {
+			const responses = child(node, "responses");
+			if (!spec.resolve(responses) || responsesOf(spec, node).some(([code]) => status.test(code))) continue;
+			report.atKey(responses.value === void 0 ? at : responses, `${label} has no ${kind} response`, hint);
+		}
+	};
+}
+// build/checks/api-servers.js
+const apiServers = {
+	id: "api-servers",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The document says where the API is: `servers`, or in 2.0 `host` and `schemes`.",
+	link: oas("server-object"),
+	bad: `
+servers: []`,
+	good: `
+servers: [{ url: 'https://pets.test' }]`,
+	check(spec, report) {
+		for (const field of spec.version === "2.0" ? ["host", "schemes"] : ["servers"]) needs("the document", field, "say where clients reach the API")(spec.root, report, spec);
+	}
+};
+// \0lazy:@eslint-community/regexpp
+let loaded$2;
+const load$2 = () => loaded$2 ??= __require()("./../engine/regexpp.cjs");
+const parseRegExpLiteral = function(...args) {
+	return new.target ? new (load$2()).parseRegExpLiteral(...args) : load$2().parseRegExpLiteral(...args);
+};
+const visitRegExpAST = function(...args) {
+	return new.target ? new (load$2()).visitRegExpAST(...args) : load$2().visitRegExpAST(...args);
+};
+// build/base/matching/subject.js
+const MAX_STEPS$1 = 2e7;
+var Undecided = class extends Error {};
+const isLineEnd = (char) => char !== void 0 && "\n\r\u2028\u2029".includes(char);
+const isWordCharacter = (char) => char !== void 0 && /\w/.test(char);
+var Subject = class {
+	constructor(regex, testOf, text) {
+		this.regex = regex;
+		this.testOf = testOf;
+		this.steps = 0;
+		this.chars = regex.unicode ? [...text] : text.split("");
+	}
+	get positions() {
+		return [...this.chars.keys(), this.chars.length];
+	}
+	spend(steps) {
+		this.steps += steps;
+		if (this.steps > MAX_STEPS$1) throw new Undecided();
+	}
+	has(element, at) {
+		const char = this.chars[at];
+		return char !== void 0 && this.testOf(element).test(char);
+	}
+	isBoundary(assertion, at) {
+		const [before, after] = [this.chars[at - 1], this.chars[at]];
+		if (assertion.kind === "word") return isWordCharacter(before) !== isWordCharacter(after) !== assertion.negate;
+		const outside = assertion.kind === "start" ? before : after;
+		return outside === void 0 || this.regex.multiline && isLineEnd(outside);
+	}
+};
+// build/base/matching/backtracking-search.js
+const STEP = 50;
+const MAX_DEPTH$1 = 1e3;
+const accept = (state) => state;
+var BacktrackingSearch = class {
+	constructor(subject) {
+		this.subject = subject;
+		this.depth = 0;
+	}
+	finds(alternatives) {
+		return this.subject.positions.some((at) => this.either(alternatives, {
+			at,
+			direction: 1,
+			captures: new Map()
+		}, accept));
+	}
+	either(alternatives, state, rest) {
+		for (const { elements } of alternatives) {
+			const end = this.sequence(state.direction > 0 ? elements : elements.toReversed(), 0, state, rest);
+			if (end) return end;
+		}
+	}
+	sequence(elements, index, state, rest) {
+		const element = elements[index];
+		return element ? this.step(element, state, (next) => this.sequence(elements, index + 1, next, rest)) : rest(state);
+	}
+	step(element, state, rest) {
+		this.subject.spend(STEP);
+		if (++this.depth > MAX_DEPTH$1) throw new Undecided();
+		const end = this.element(element, state, rest);
+		this.depth--;
+		return end;
+	}
+	element(element, state, rest) {
+		const { at, direction } = state;
+		switch (element.type) {
+			case "Backreference": return this.backreference(element, state, rest);
+			case "Group": return this.either(element.alternatives, state, rest);
+			case "CapturingGroup": return this.either(element.alternatives, state, (end) => {
+				const captured = this.subject.chars.slice(Math.min(at, end.at), Math.max(at, end.at));
+				return rest({
+					...end,
+					captures: new Map(end.captures).set(element, captured)
+				});
+			});
+			case "Quantifier": return this.repeat(element, 0, state, rest);
+			case "Assertion": return this.assertion(element, state, rest);
+			default: return this.subject.has(element, Math.min(at, at + direction)) ? rest({
+				...state,
+				at: at + direction
+			}) : void 0;
+		}
+	}
+	backreference({ resolved }, state, rest) {
+		const { chars, regex } = this.subject;
+		const captured = [resolved].flat().flatMap((group) => state.captures.get(group) ?? []);
+		const at = state.at + state.direction * captured.length;
+		const fold = (char) => regex.ignoreCase ? char?.toUpperCase() : char;
+		return captured.every((char, index) => fold(char) === fold(chars[Math.min(at, state.at) + index])) ? rest({
+			...state,
+			at
+		}) : void 0;
+	}
+	repeat(quantifier, done, state, rest) {
+		const { element, min, max, greedy } = quantifier;
+		if (done >= max) return rest(state);
+		const outside = [...state.captures].filter(([{ start }]) => start < element.start || start >= element.end);
+		const again = () => this.step(element, {
+			...state,
+			captures: new Map(outside)
+		}, (next) => done >= min && next.at === state.at ? void 0 : this.repeat(quantifier, done + 1, next, rest));
+		if (done < min) return again();
+		return greedy ? again() ?? rest(state) : rest(state) ?? again();
+	}
+	assertion(assertion, state, rest) {
+		if (!("alternatives" in assertion)) return this.subject.isBoundary(assertion, state.at) ? rest(state) : void 0;
+		const found = this.either(assertion.alternatives, {
+			...state,
+			direction: assertion.kind === "lookahead" ? 1 : -1
+		}, accept);
+		if (assertion.negate) return found ? void 0 : rest(state);
+		return found && rest({
+			...state,
+			captures: found.captures
+		});
+	}
+};
+// build/base/matching/position-search.js
+var PositionSearch = class {
+	constructor(subject) {
+		this.subject = subject;
+		this.lookbehinds = new Map();
+	}
+	finds(alternatives) {
+		return this.anywhere(alternatives).size > 0;
+	}
+	anywhere(alternatives) {
+		return this.either(alternatives, new Set(this.subject.positions));
+	}
+	either(alternatives, starts) {
+		const ends = alternatives.map(({ elements }) => elements.reduce((from, element) => this.advance(element, from), starts));
+		return ends.length === 1 && ends[0] ? ends[0] : new Set(ends.flatMap((positions) => [...positions]));
+	}
+	advance(element, starts) {
+		if (starts.size === 0) return starts;
+		this.subject.spend(starts.size);
+		switch (element.type) {
+			case "Backreference": throw new Undecided();
+			case "Group":
+			case "CapturingGroup": return this.either(element.alternatives, starts);
+			case "Quantifier": return this.repeat(element, starts);
+			case "Assertion": return new Set([...starts].filter((at) => this.holds(element, at)));
+			default: return this.consume(element, starts);
+		}
+	}
+	consume(element, starts) {
+		const ends = new Set();
+		for (const at of starts) if (this.subject.has(element, at)) ends.add(at + 1);
+		return ends;
+	}
+	repeat({ element, min, max }, starts) {
+		let fresh = starts;
+		for (let done = 0; done < Math.min(min, this.subject.chars.length + 1); done++) fresh = this.advance(element, fresh);
+		const ends = new Set(fresh);
+		for (let done = min; done < max && fresh.size > 0; done++) {
+			fresh = new Set([...this.advance(element, fresh)].filter((at) => !ends.has(at)));
+			for (const at of fresh) ends.add(at);
+		}
+		return ends;
+	}
+	holds(assertion, at) {
+		if (!("alternatives" in assertion)) return this.subject.isBoundary(assertion, at);
+		const { kind, alternatives, negate } = assertion;
+		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : remember(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
+	}
+};
+// build/base/matching/bounded-matcher.js
+function boundedMatcher(regex) {
+	const { pattern } = parseRegExpLiteral(regex);
+	const uses = new Set();
+	visitRegExpAST(pattern, {
+		onBackreferenceEnter: () => uses.add("backreferences"),
+		onModifiersEnter: () => uses.add("modifiers")
+	});
+	if (regex.flags.includes("v") || uses.has("modifiers")) return () => void 0;
+	const Search = uses.has("backreferences") ? BacktrackingSearch : PositionSearch;
+	const testOf = perObject(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
+	return (text) => {
+		try {
+			return new Search(new Subject(regex, testOf, text)).finds(pattern.alternatives);
+		} catch (error) {
+			if (error instanceof Undecided) return void 0;
+			throw error;
+		}
+	};
+}
+// build/base/pattern.js
+const MAX_BACKTRACKING = 1e7;
+function tryRegExp(pattern, flags) {
+	try {
+		return new RegExp(pattern, flags);
+	} catch {
+		return;
+	}
+}
+function compileInUnicodeMode(pattern) {
+	const rewrite = (escape, char) => /[ !"#%&',:;<=>@_`~-]/.test(char) ? `\\x${char.charCodeAt(0).toString(16)}` : escape;
+	return tryRegExp(pattern, "u") ?? tryRegExp(pattern.replace(/\\([^])/g, rewrite), "u");
+}
+function compilePattern(pattern) {
+	return compileInUnicodeMode(pattern) ?? tryRegExp(pattern, "");
+}
+const worstCaseOf = perObject(({ source, multiline }) => {
+	const operators = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, "x").replaceAll("(?", "(");
+	if (/\)[*+{]/.test(operators)) return () => 1e400;
+	const amount = (pattern) => operators.match(pattern)?.length ?? 0;
+	const isAnchored = operators.startsWith("^") && !operators.includes("|") && !multiline;
+	const [repeats, choices] = [amount(/[*+]|,\d*\}/g) + (isAnchored ? 0 : 1), amount(/[?|]/g)];
+	return (length) => (length + 1) ** repeats * 2 ** choices;
+});
+const boundedMatcherOf = perObject((regex) => {
+	const matcher = boundedMatcher(regex);
+	const results = new Map();
+	return (text) => remember(results, text, () => matcher(text) ?? null) ?? void 0;
+});
+function matches(regex, text) {
+	return worstCaseOf(regex)(text.length) <= MAX_BACKTRACKING ? regex.test(text) : boundedMatcherOf(regex)(text);
+}
+function requireMatchVerdict(regex, text) {
+	const verdict = matches(regex, text);
+	if (verdict !== void 0) return verdict;
+	throw new GuardError(`the pattern ${quote(regex.source)} could backtrack without end on ${show(text)}. Rewrite it without backreferences or nested repetition`);
+}
+// build/schema/patterns.js
+const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xu]\{/;
+const FOREIGN_SYNTAX = [
+	[/\(\?#[^)]*\)|\(\?[a-zA-Z]*-?[a-zA-Z]+\)/g, ""],
+	[/\(\?P=\w+\)|\\k(<\w+>|'\w+')/g, "x"],
+	[/\(\?(P?<[\w-]+>|'[\w-]+'|>|\([\w-]+\)|[a-zA-Z]*-?[a-zA-Z]+:)/g, "(?:"],
+	[/([*+?}])(\+|\{\d+,?\d*\})/g, "$1"],
+	[/(^|[^[])([$^])([*+?]|\{\d+,?\d*\})/g, "$1$2"]
+];
+const withoutBackslashes = (pattern) => pattern.replaceAll("\\\\", "_");
+function isBetweenSlashes(pattern) {
+	const body = /^\/(.+)\/[a-z]*$/s.exec(withoutBackslashes(pattern))?.[1];
+	return body !== void 0 && (body.startsWith("^") || /[^\\]\$$/.test(body));
+}
+function isSoundElsewhere(pattern) {
+	const quoted = withoutBackslashes(pattern).replace(/\\Q[^]*?(\\E|$)/g, "x");
+	const classes = [];
+	const outline = quoted.replace(/\\[pPxuN]\{[^}]*\}|\\[^k]|\[\^?\]?(?:\\[^]|\[:\^?[a-z]+:\]|[^\]\\])*\]/g, (part) => {
+		if (part.startsWith("[")) classes.push(part);
+		return "x";
+	});
+	const isSoundClass = (text) => tryRegExp(text.replace(/\\[pPxuN]\{[^}]*\}|\\[aehHv]|\\0[0-7]{1,3}|\[:\^?[a-z]+:\]|(?<=^\[\^?)\]|-\[/g, "\\w"), "") !== void 0;
+	const translated = FOREIGN_SYNTAX.reduce((text, [construct, replacement]) => text.replace(construct, replacement), outline);
+	return classes.every(isSoundClass) && tryRegExp(translated, "") !== void 0;
+}
+function regexOf(pattern) {
+	if (isBetweenSlashes(pattern)) return void 0;
+	const plain = withoutBackslashes(pattern);
+	if (/\[:\^?[a-z]+:\]|\[[^\]]*&&\[/.test(plain)) return void 0;
+	return compileInUnicodeMode(pattern) ?? (MISREAD.test(plain) ? void 0 : tryRegExp(pattern, ""));
+}
+function matchesPattern(pattern, text) {
+	const regex = regexOf(pattern);
+	return regex && matches(regex, text);
+}
+// build/schema/same-value.js
+const MAX_DEPTH = 50;
+const COMBINING = {
+	lists: [
+		"allOf",
+		"oneOf",
+		"anyOf",
+		"dependentSchemas"
+	],
+	singles: [
+		"not",
+		"if",
+		"then",
+		"else"
+	]
+};
+const DESCENDING = {
+	lists: [
+		"properties",
+		"patternProperties",
+		"prefixItems",
+		"items"
+	],
+	singles: [
+		"items",
+		"additionalItems",
+		"contains",
+		"unevaluatedItems",
+		"additionalProperties",
+		"unevaluatedProperties"
+	]
+};
+function positionOf(spec, node, { lists, singles }) {
+	const { parent } = node;
+	if (singles.includes(String(node.key)) && spec.is(parent, "Schema")) return {
+		outer: parent,
+		keyword: String(node.key)
+	};
+	const outer = parent?.parent;
+	return parent && lists.includes(String(parent.key)) && spec.is(outer, "Schema") ? {
+		outer,
+		keyword: String(parent.key),
+		key: node.key
+	} : void 0;
+}
+function isDefinition(spec, node) {
+	const { parent } = node;
+	if (!parent || [
+		"schemas",
+		"definitions",
+		"$defs"
+	].includes(String(parent.key))) return true;
+	return isObject(parent.value) && !spec.walked.types.has(parent.value);
+}
+function forSameProperty(spec, schema, { keyword, key }) {
+	const patterned = [...spec.members(child(schema, "patternProperties"))];
+	const others = [child(schema, "additionalProperties"), child(schema, "unevaluatedProperties")];
+	if (keyword !== "properties") return [...patterned.map(([, node]) => node), ...others];
+	const name = String(key);
+	const named = [definitionOf(spec, schema, name) ?? [], patterned.filter(([pattern]) => matchesPattern(pattern, name) ?? true).map(([, node]) => node)].flat();
+	return named.length > 0 ? named : others;
+}
+function forSameItem(spec, schema, { key }) {
+	const tuple = [...spec.items(schema, "prefixItems"), ...spec.items(schema, "items")];
+	const others = DESCENDING.singles.filter((keyword) => !keyword.endsWith("Properties")).map((keyword) => child(schema, keyword));
+	return [...tuple.filter((item) => key === void 0 || item.key === key), ...others];
+}
+function branchesBeside(spec, schema, via) {
+	return (via === "then" || via === "else" ? [
+		"oneOf",
+		"anyOf",
+		"if"
+	] : BRANCHES.filter((keyword) => keyword !== via)).flatMap((keyword) => keyword.endsWith("Of") ? spec.items(schema, keyword) : [child(schema, keyword)]);
+}
+var SameValue = class {
+	constructor(spec) {
+		this.spec = spec;
+		this.found = new Map();
+		this.referrers = new Map();
+		this.depth = 0;
+		for (const site of spec.walked.refs) {
+			const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
+			if (target) append(this.referrers, target.value, site.holder);
+		}
+	}
+	describersOf(schema) {
+		const known = this.found.get(schema.value);
+		if (known) return known;
+		const own = conjunction(this.spec, [schema], BRANCHES);
+		if (this.depth >= MAX_DEPTH) return own;
+		this.found.set(schema.value, own);
+		this.depth++;
+		const describers = this.collect(schema);
+		this.depth--;
+		this.found.set(schema.value, describers);
+		return describers;
+	}
+	collect(schema) {
+		const { spec } = this;
+		const holders = new Map([[schema.value, { node: schema }]]);
+		const refined = [];
+		for (const { node } of holders.values()) for (const use of this.usesOf(node)) {
+			const combined = use !== node && spec.is(use, "Schema") ? {
+				outer: use,
+				keyword: "$ref"
+			} : positionOf(spec, use, COMBINING);
+			if (!combined) refined.push(this.refinedBy(use));
+			else if (!holders.has(combined.outer.value)) holders.set(combined.outer.value, {
+				node: combined.outer,
+				via: combined.keyword
+			});
+		}
+		const around = conjunction(spec, [...holders.values()].map(({ node }) => node));
+		const all = [
+			around,
+			conjunction(spec, around.parts.flatMap((part) => branchesBeside(spec, part, holders.get(part.value)?.via)), BRANCHES),
+			...refined
+		];
+		return {
+			parts: [...new Map(all.flatMap((one) => one.parts).map((part) => [part.value, part])).values()],
+			unknown: all.flatMap((one) => one.unknown)
+		};
+	}
+	usesOf(schema) {
+		const { spec } = this;
+		if (!isDefinition(spec, schema)) return [schema];
+		const uses = [];
+		const aliases = new Set([schema.value]);
+		for (const alias of aliases) for (const holder of this.referrers.get(alias) ?? []) {
+			const isCombined = spec.is(holder, "Schema") || positionOf(spec, holder, COMBINING) !== void 0;
+			if (!isCombined && isDefinition(spec, holder)) aliases.add(holder.value);
+			else if (isCombined || this.refinesAnother(holder)) uses.push(holder);
+			else return [];
+		}
+		return uses;
+	}
+	refinesAnother(node) {
+		const { parts, unknown } = this.refinedBy(node);
+		return parts.length + unknown.length > 0;
+	}
+	refinedBy(node) {
+		const { spec } = this;
+		const position = positionOf(spec, node, DESCENDING);
+		if (!position) return {
+			parts: [],
+			unknown: []
+		};
+		const outer = this.describersOf(position.outer);
+		const step = /properties$/i.test(position.keyword) ? forSameProperty : forSameItem;
+		const { parts, unknown } = conjunction(spec, outer.parts.flatMap((part) => step(spec, part, position)).filter(({ value }) => value !== node.value), BRANCHES);
+		return {
+			parts,
+			unknown: [...outer.unknown.slice(0, 1), ...unknown]
+		};
+	}
+};
+const sameValueIn = perObject((spec) => new SameValue(spec));
+function describersOf(spec, schema) {
+	return sameValueIn(spec).describersOf(schema);
+}
+// build/checks/array-items.js
+const arrayItems = {
+	id: "array-items",
+	severity: "error",
+	versions: ["2.0", "3.0"],
+	summary: "A schema of `type: array` has `items`. For a Schema Object of 2.0 this is a warning.",
+	link: oas("schema-object", "3.0.4"),
+	bad: `
+components:
+  schemas:
+    Names: { type: array }`,
+	good: `
+components:
+  schemas:
+    Names: { type: array, items: { type: string } }`,
+	visit: onValueKeywords((node, report, spec) => {
+		if (node.value.type !== "array" || node.value.items !== void 0) return;
+		if (nearMiss("items", Object.keys(node.value))) return;
+		const { parts, unknown } = describersOf(spec, node);
+		if (unknown.length > 0 || parts.some((part) => part.value.items !== void 0)) return;
+		report.atKey(node, `'type: array' needs 'items' in ${nameOf(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
+	})
+};
+// build/checks/body-example.js
+const showsValue = ({ value }) => (value.example ?? value.examples ?? value.const ?? value.enum) !== void 0 || value.format === "binary";
+function hasExample(spec, schema, depth = 0) {
+	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
+	if (unknown.length > 0 || parts.some(showsValue)) return true;
+	const inner = [...propertiesOf(spec, parts).values(), ...parts.filter(({ value }) => value.items).map((part) => child(part, "items"))];
+	return depth < 3 && inner.length > 0 && inner.every((part) => hasExample(spec, part, depth + 1));
+}
+const visitor$2 = (node, report, spec) => {
+	if (node.value.schema === void 0 || showsValue(node) || hasExample(spec, child(node, "schema"))) return;
+	report.atKey(node, "the body has no example", "add one with realistic values, here or in the schema");
+};
+const inSwagger = (node, report, spec) => {
+	if (spec.version === "2.0") visitor$2(node, report, spec);
+};
+const bodyExample = {
+	id: "body-example",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each request and response body has an example, of its own or in its schema.",
+	link: oas("working-with-examples"),
+	bad: `
+components:
+  responses:
+    Name:
+      description: A name
+      content:
+        application/json: { schema: { type: string } }`,
+	good: `
+components:
+  responses:
+    Name:
+      description: A name
+      content:
+        application/json: { schema: { type: string }, example: Rex }`,
+	visit: {
+		MediaType: visitor$2,
+		Response: inSwagger,
+		Parameter: inSwagger
+	}
+};
+// build/checks/shared/bodies.js
+function isTyped(spec, schema) {
+	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
+	return unknown.length > 0 || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== void 0);
+}
+const bodyProperties = perObject((spec) => {
+	const queue = [...spec.all("RequestBody").flatMap((body) => [...spec.members(child(body, "content")).values()]), ...spec.version === "2.0" ? spec.all("Parameter") : []].flatMap((body) => spec.get(body, "schema") ?? []);
+	const seen = new Set();
+	const properties = [];
+	for (const schema of queue) for (const part of conjunction(spec, [schema], [...BRANCHES, "items"]).parts) {
+		if (seen.has(part.value)) continue;
+		seen.add(part.value);
+		for (const property of propertiesOf(spec, [part]).values()) {
+			if (hasFlag(spec, property, "readOnly")) continue;
+			properties.push(property);
+			queue.push(property);
+		}
+	}
+	return properties;
+});
+// build/checks/body-property-description.js
+const bodyPropertyDescription = {
+	id: "body-property-description",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each property of a request body has a description.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  requestBodies:
+    Pet:
+      content:
+        application/json:
+          schema: { properties: { name: { type: string } } }`,
+	good: `
+components:
+  requestBodies:
+    Pet:
+      content:
+        application/json:
+          schema: { properties: { name: { type: string, description: What the pet answers to } } }`,
+	check(spec, report) {
+		for (const property of bodyProperties(spec)) {
+			const { parts, unknown } = conjunction(spec, [property], BRANCHES);
+			if (unknown.length > 0 || own(property.value, "description") || parts.some(({ value }) => value.description)) continue;
+			report.atKey(property, `the body property ${quote(property.key)} has no 'description'`, "say what it means, and what values are usual");
+		}
+	}
+};
+// build/checks/body-property-type.js
+const bodyPropertyType = {
+	id: "body-property-type",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each property of a request body has a type.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  requestBodies:
+    Pet:
+      content:
+        application/json:
+          schema: { properties: { name: {} } }`,
+	good: `
+components:
+  requestBodies:
+    Pet:
+      content:
+        application/json:
+          schema: { properties: { name: { type: string } } }`,
+	check(spec, report) {
+		for (const property of bodyProperties(spec)) if (!isTyped(spec, property)) report.atKey(property, `the body property ${quote(property.key)} has no type`, "add a 'type'");
+	}
+};
+// build/checks/body-schema.js
+const NO_BODY = /^(1|20[1245]|3)/;
+const bodySchema = {
+	id: "body-schema",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each request body and each response that has a body has a schema, errors included.",
+	link: oas("media-type-object"),
+	bad: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      responses:
+        '200': { description: The pets }`,
+	good: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      responses:
+        '200': { description: The pets, content: { application/json: { schema: { type: object } } } }`,
+	visit: { MediaType(node, report) {
+		const { schema, itemSchema } = node.value;
+		if (schema === void 0 && itemSchema === void 0) report.atKey(node, `the ${quote(node.key)} body has no 'schema'`, "add a 'schema' that describes it");
+	} },
+	check(spec, report) {
+		const field = spec.version === "2.0" ? "schema" : "content";
+		for (const { node, method } of callable(spec)) for (const [status, at] of method === "HEAD" ? [] : responsesOf(spec, node)) {
+			const response = spec.resolve(at);
+			if (NO_BODY.test(status) || !holdsObject(response) || response.value[field] !== void 0) continue;
+			report.atKey(response, "the response describes no body", `add ${field === "schema" ? "a 'schema'" : "'content' with a schema"}; a success without a body is '204'`);
+		}
+	}
+};
+// build/checks/causes/suggest-ref.js
+const encodeRef = (text) => text.replace(/[ %{}#]/g, encodeURIComponent);
+const toFragment = (path) => `#${encodeRef(toPointer(path))}`;
+const hasPath = (from, path) => descend(from, path).found === path.length;
+function suggestRef(site, ref, reason, kind) {
+	const text = site.kind === "mapping" && site.holder.value !== site.ref ? ref.slice(ref.lastIndexOf("/") + 1) : ref;
+	return {
+		hint: `did you mean ${quote(text)}?${reason && ` ${reason}`}`,
+		fix: fixOf(`change the ref to ${quote(text)}`, kind, setString(refNode(site), text), true)
+	};
+}
+// build/checks/causes/missing-file.js
+const stem = (path) => posix.basename(path).toLowerCase().replace(/\.(ya?ml|json)$/, "");
+const listingOf = perObject((tree) => ({
+	byStem: groupBy(tree.list(), stem),
+	byFolder: groupBy(tree.list(), posix.dirname)
+}));
+const folderSpeller = perObject((paths) => speller(paths.map((path) => posix.basename(path))));
+function missingFile(spec, site, { path, absence }) {
+	const [address, fragment] = splitRef(site.ref);
+	const from = site.holder.file.path;
+	const to = (target, reason, kind) => {
+		const relative = encodeRef(posix.relative(posix.dirname(from), target));
+		return suggestRef(site, (address.startsWith("./") && !relative.startsWith(".") ? "./" : "") + relative + (fragment && `#${fragment}`), reason, kind);
+	};
+	const asPointer = fromPointer(`/${percentDecode(address).replace(/^\//, "")}`);
+	if (fragment === "" && hasPath(rootOf(site.holder.file), asPointer)) return suggestRef(site, toFragment(asPointer), "Without '#', a ref names a file", "safe");
+	if (address.includes("\\")) return suggestRef(site, site.ref.replaceAll("\\", "/"), "A ref is a URI, which uses '/'", "unsafe");
+	if (absence === "outside") return { hint: "only files of the repository are read: copy the file into it, and refer to it by a relative path" };
+	if (absence === "directory") return { hint: `${quote(path)} is a directory: name a file in it` };
+	const { byStem, byFolder } = listingOf(spec.files.tree);
+	const sameName = byStem.get(stem(path)) ?? [];
+	const [cased, alsoCased] = sameName.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
+	if (cased && !alsoCased) return to(cased, "Letter case matters", "safe");
+	const fromRoot = spec.files.resolve(spec.root.file, percentDecode(address));
+	const folderReason = "A ref is resolved from the folder of the file that holds it";
+	if (typeof spec.files.open(fromRoot) !== "string") return to(fromRoot, folderReason, "unsafe");
+	const beside = sameName.find((other) => other !== path && posix.dirname(other) === posix.dirname(path));
+	if (beside) return to(beside, "", "unsafe");
+	const miss = folderSpeller(byFolder.get(posix.dirname(path)) ?? [])(posix.basename(path));
+	const tail = `/${address.replace(/^(\.\.?\/)+/, "")}`;
+	const elsewhere = sameName.find((other) => other !== path && other.endsWith(tail)) ?? sameName.find((other) => other !== path);
+	if (elsewhere && !miss) return to(elsewhere, folderReason, "unsafe");
+	if (miss) return to(posix.join(posix.dirname(path), miss.name), "", "unsafe");
+	return { hint: `there is no file ${quote(path)}: add it, or correct the ref` };
+}
+// build/checks/causes/missing-target.js
+const SECTIONS = [
+	["definitions", "schemas"],
+	["parameters", "parameters"],
+	["responses", "responses"],
+	["securityDefinitions", "securitySchemes"]
+];
+const spellerFor$1 = perObject((map) => speller(Object.keys(map)));
+const nestedIn = perObject((map) => groupBy(Object.entries(map).flatMap(([key, value]) => isObject(value) ? Object.keys(value).map((name) => ({
+	key,
+	name
+})) : []), ({ name }) => name));
+function nearestKey(node, token) {
+	if (child(node, token).value !== void 0) return {
+		name: token,
+		caseOnly: true,
+		unique: true
+	};
+	return isObject(node.value) ? spellerFor$1(node.value)(token) : void 0;
+}
+function respell(from, tokens) {
+	const result = {
+		path: [],
+		caseOnly: true,
+		unique: true
+	};
+	let node = from;
+	for (const token of tokens) {
+		const miss = nearestKey(node, token);
+		if (!miss) return void 0;
+		result.path.push(miss.name);
+		result.caseOnly &&= miss.caseOnly;
+		result.unique &&= miss.unique;
+		node = child(node, miss.name);
+	}
+	return result;
+}
+function inOtherVersion([first, second, ...rest]) {
+	const pair = SECTIONS.find(([swagger, openapi]) => first === "components" ? openapi === second : swagger === first);
+	if (!pair || second === void 0) return void 0;
+	return first === "components" ? [pair[0], ...rest] : [
+		"components",
+		pair[1],
+		second,
+		...rest
+	];
+}
+function pointTo({ site, address }, path, reason, kind) {
+	return suggestRef(site, address + toFragment(path), reason, kind);
+}
+function wrongPrefix(pointer) {
+	const converted = inOtherVersion(pointer.tokens);
+	if (!converted || !hasPath(pointer.resource, converted)) return void 0;
+	return pointTo(pointer, converted, `The prefix is that of ${pointer.tokens[0] === "components" ? "OpenAPI 3" : "Swagger 2.0"}`, "safe");
+}
+function trailingSlash(pointer) {
+	if (pointer.missing !== "" || pointer.after.length > 0) return void 0;
+	return pointTo(pointer, pointer.before, "The slash at the end asks for a key without a name", "unsafe");
+}
+function wrongCase(pointer) {
+	const respelt = respell(pointer.resource, pointer.tokens);
+	return respelt?.caseOnly ? pointTo(pointer, respelt.path, "Letter case matters", "safe") : void 0;
+}
+function missingSlash(pointer) {
+	const { resource, before, missing, after } = pointer;
+	const [split, another] = Array.from(missing.slice(1, 100), (_, at) => [
+		...before,
+		missing.slice(0, at + 1),
+		missing.slice(at + 1),
+		...after
+	]).filter((path) => hasPath(resource, path));
+	return split && !another ? pointTo(pointer, split, "A slash is missing", "safe") : void 0;
+}
+function wrongSection(pointer) {
+	const { resource, tokens } = pointer;
+	if (tokens.length > 3 || resource.parent) return void 0;
+	const name = tokens.at(-1) ?? "";
+	const section = (tokens[0] === "components" ? children(child(resource, "components")) : SECTIONS.map(([key]) => child(resource, key))).find((one) => child(one, name).value !== void 0);
+	return section && pointTo(pointer, [...pathOf(section), name], `${quote(name)} is under ${quote(section.key)}`, "unsafe");
+}
+function misspelling(pointer) {
+	const respelt = respell(pointer.resource, pointer.tokens);
+	if (!respelt) return void 0;
+	const cause = pointTo(pointer, respelt.path, "", "unsafe");
+	return respelt.unique ? cause : { hint: cause.hint };
+}
+function wrongBase({ site, address, resource, tokens }, spec) {
+	if (address !== "") return void 0;
+	if (resource.parent && hasPath(rootOf(resource.file), tokens)) return { hint: `the '$id' of the schema on ${placeOf(resource, site.holder)} makes '#' mean that schema: remove the '$id', or refer to the target by its own '$id'` };
+	if (site.holder.file === spec.root.file || !hasPath(spec.root, tokens)) return void 0;
+	const root = posix.relative(posix.dirname(site.holder.file.path), spec.root.file.path);
+	return suggestRef(site, encodeRef(root) + toFragment(tokens), "'#' means the file that holds the ref", "unsafe");
+}
+function wrongIndex({ reached }) {
+	if (!isList(reached.value)) return void 0;
+	return { hint: `the list there has ${reached.value.length} items, which count from 0 without leading zeros` };
+}
+function targetTooDeep({ site, reached, missing }) {
+	const nested = isObject(reached.value) ? nestedIn(reached.value).get(missing)?.[0] : void 0;
+	if (!nested) return void 0;
+	const target = child(child(reached, nested.key), missing);
+	if (!isObject(target.value)) return void 0;
+	return { hint: `${quote(missing)} is on ${placeOf(target, site.holder)}, under ${quote(nested.key)}: it is indented one level too deep` };
+}
+function targetTooShallow({ site, reached, missing }) {
+	const target = reached.parent && child(reached.parent, missing);
+	if (!target || !isObject(target.value)) return void 0;
+	return { hint: `${quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
+}
+function notDefined({ site, tokens, reached, before, missing, after }) {
+	const isSchemaName = typeIn(site.expected) === "Schema" && /^(components\/schemas|definitions)\/[\w.-]+$/.test(tokens.join("/"));
+	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
+	return {
+		hint: `${quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${quote(missing)}: define it, or correct the ref`,
+		fix: isSchemaName ? fixOf(`add an empty schema ${quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true) : void 0
+	};
+}
+const CAUSES = [
+	wrongPrefix,
+	trailingSlash,
+	wrongCase,
+	missingSlash,
+	wrongSection,
+	misspelling,
+	wrongBase,
+	wrongIndex,
+	targetTooDeep,
+	targetTooShallow
+];
+function missingTarget(spec, site, { resource, node, rest }) {
+	const [address, fragment] = splitRef(site.ref);
+	const tokens = fromPointer(percentDecode(fragment));
+	const [missing = "", ...after] = rest;
+	const pointer = {
+		site,
+		address,
+		resource,
+		tokens,
+		reached: node,
+		before: tokens.slice(0, tokens.length - rest.length),
+		missing,
+		after
+	};
+	for (const find of CAUSES) {
+		const cause = find(pointer, spec);
+		if (cause) return cause;
+	}
+	return notDefined(pointer);
+}
+function missingAnchor(site, { resource, name, known }) {
+	const tokens = fromPointer(`/${name}`);
+	if (hasPath(resource, tokens)) return suggestRef(site, splitRef(site.ref)[0] + toFragment(tokens), "A slash is missing", "safe");
+	return { hint: didYouMean(nearMiss(name, known)) ?? "a pointer starts with '#/'; a bare name needs an '$anchor' of that name, from OpenAPI 3.1 on" };
+}
+// build/checks/causes/broken-ref.js
+function isBroken({ resolution }) {
+	return resolution.kind === "no-file" || resolution.kind === "no-target" || resolution.kind === "no-anchor";
+}
+function whyBroken(spec, site) {
+	const { resolution } = site;
+	if (resolution.kind === "no-target") return missingTarget(spec, site, resolution);
+	if (resolution.kind === "no-anchor") return missingAnchor(site, resolution);
+	return resolution.kind === "no-file" ? missingFile(spec, site, resolution) : { hint: void 0 };
+}
+function hasOwnRule({ kind }) {
+	return kind === "operation" || kind === "security";
+}
+// build/checks/broken-external-refs.js
+function reasonFor(resolution) {
+	if (resolution.kind !== "no-file") return "the file has no such target";
+	return resolution.absence === "outside" ? "it leaves the repository" : "there is no such file";
+}
+const brokenExternalRefs = {
+	id: "broken-external-refs",
+	severity: "error",
+	summary: "A ref to another file leads to a file of the repository, and to something that exists in it.",
+	link: oas("relative-references-in-api-description-uris"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: 'components/schemas/Pet' }`,
+	good: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: 'openapi.yaml#/components/schemas/Pet' }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) {
+			if (!isBroken(site) || hasOwnRule(site) || site.ref.startsWith("#")) continue;
+			const message = `external references should exist; broken reference ${quote(site.ref)}: ${reasonFor(site.resolution)}`;
+			report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
+		}
+	}
+};
+// build/checks/broken-internal-refs.js
+const brokenInternalRefs = {
+	id: "broken-internal-refs",
+	severity: "error",
+	summary: "A ref into its own file, and a discriminator mapping, lead to something that exists.",
+	link: oas("reference-object"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: '#/components/schemas/pet' }`,
+	good: `
+components:
+  schemas:
+    Pet: { type: object }
+    Cat: { $ref: '#/components/schemas/Pet' }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) {
+			if (!isBroken(site) || hasOwnRule(site) || !site.ref.startsWith("#")) continue;
+			const node = refNode(site);
+			const message = `internal references should exist; broken reference ${quote(asText(node.value))}`;
+			report.atValue(node, message, ...because(() => whyBroken(spec, site)));
+		}
+	}
+};
+// build/checks/circular-refs.js
+const circularRefs = {
+	id: "circular-refs",
+	severity: "error",
+	summary: "Refs do not lead only to each other. Recursive schemas are fine.",
+	link: oas("reference-object"),
+	bad: `
+components:
+  schemas:
+    Pet: { $ref: '#/components/schemas/Animal' }
+    Animal: { $ref: '#/components/schemas/Pet' }`,
+	good: `
+components:
+  schemas:
+    Pet:
+      properties:
+        mother: { $ref: '#/components/schemas/Pet' }`,
+	check(spec, report) {
+		const { refByHolder } = spec.walked;
+		const next = (site) => refByHolder.get(spec.target(site.holder)?.value);
+		const seen = new Set();
+		for (const start of refByHolder.values()) {
+			if (!next(start)) continue;
+			const chain = [];
+			let site = start;
+			for (; site && !seen.has(site); site = next(site)) {
+				seen.add(site);
+				chain.push(site);
+			}
+			const entry = site ? chain.indexOf(site) : -1;
+			const circle = entry < 0 ? [] : chain.slice(entry).sort((a, b) => compareText(a.ref, b.ref));
+			if (!circle[0]) continue;
+			const message = `references must lead to a definition; ${series(circle.map(({ ref }) => quote(ref)), "and", 4)} only ${circle.length === 1 ? "leads to itself" : "lead to each other"}`;
+			report.atValue(refNode(circle[0]), message, "replace a ref in the circle with the definition itself");
+		}
+	}
+};
+// build/checks/contact-properties.js
+const contactProperties = {
+	id: "contact-properties",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "A contact has a name, a URL and an e-mail address.",
+	link: oas("contact-object"),
+	bad: `
+info: { title: Pets, version: '1', contact: { name: Pet team } }`,
+	good: `
+info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets.test', email: team@pets.test } }`,
+	visit: { Contact(node, report, spec) {
+		for (const field of [
+			"name",
+			"url",
+			"email"
+		]) needs("the contact", field, `add '${field}'`)(node, report, spec);
+	} }
+};
+// build/schema/discriminator.js
+const mappingTargets = perObject((spec) => {
+	const targets = new Map();
+	for (const { kind, holder, resolution } of spec.walked.refs) {
+		if (kind !== "mapping" || resolution.kind !== "found") continue;
+		remember(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
+	}
+	return targets;
+});
+function mappingOf(spec, schema) {
+	return mappingTargets(spec).get(spec.get(child(schema, "discriminator"), "mapping")?.value) ?? new Map();
+}
+function declaredTags(spec, branch, property) {
+	const { parts } = conjunction(spec, [branch]);
+	return parts.flatMap((part) => {
+		const schema = propertiesOf(spec, [part]).get(property);
+		return (schema ? conjunction(spec, [schema]).parts : []).map(({ value }) => value.const === void 0 ? value.enum : [value.const]);
+	}).filter(isList).sort((a, b) => a.length - b.length)[0] ?? [];
+}
+function implicitTag({ parent, key, file }) {
+	return parent ? key : /([^/]+?)(\.\w+)?$/.exec(file.path)?.[1];
+}
+function tagsOf(spec, schema, keyword) {
+	const discriminator = spec.resolve(child(schema, "discriminator"));
+	const property = discriminator && child(discriminator, "propertyName").value;
+	const listed = spec.items(schema, keyword);
+	if (!discriminator || typeof property !== "string" || listed.length === 0) return void 0;
+	const mapping = mappingOf(spec, schema);
+	const mapped = new Set([...mapping.values()].map((target) => spec.resolve(target)?.value));
+	const branches = new Map([...mapping].map(([tag, target]) => [tag, [target]]));
+	let complete = child(discriminator, "defaultMapping").value === void 0;
+	for (const branch of listed) {
+		const declared = declaredTags(spec, branch, property);
+		const target = spec.target(branch);
+		const isMapped = mapped.has(spec.resolve(branch)?.value);
+		const tags = declared.length > 0 || !target ? declared : [implicitTag(target)];
+		if (tags.length === 0 && !isMapped) complete = false;
+		for (const tag of tags) if (!mapping.has(tag)) append(branches, tag, branch);
+	}
+	return {
+		property,
+		branches,
+		complete
+	};
+}
+const childrenByParent = perObject((spec) => {
+	const byParent = new Map();
+	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) append(byParent, spec.resolve(member)?.value, named);
+	return byParent;
+});
+function subtypesOf(spec, schema) {
+	return new Map([...(childrenByParent(spec).get(schema.value) ?? []).map((subtype) => [subtype.key, subtype]), ...mappingOf(spec, schema)]);
+}
+// build/schema/object-scope.js
+function objectScope(spec, schema) {
+	const isObjectType = conjunction(spec, [schema]).parts.every((part) => typesOf(spec, part.value)?.includes("object") ?? true);
+	const { parts, unknown } = describersOf(spec, schema);
+	const maps = parts.filter((part) => part.value.properties !== void 0).map((part) => spec.resolve(child(part, "properties")));
+	const properties = propertiesOf(spec, parts);
+	const patterns = parts.flatMap((part) => [...spec.members(child(part, "patternProperties")).keys()]);
+	return {
+		properties,
+		closed: isObjectType && unknown.length === 0 && maps.length > 0 && maps.every(holdsObject),
+		defines: (name) => properties.has(name) || patterns.some((pattern) => matchesPattern(pattern, name) ?? true)
+	};
+}
+// build/checks/discriminator-property.js
+const definesItself = (spec, schema, name) => !!spec.get(schema, "properties", name);
+function reportWrongType$1(schema, report) {
+	report.atKey(child(schema, "discriminator"), `a discriminator has no effect on a schema of type ${show(schema.value.type)}`, "move it to the schema of the objects, such as 'items', or remove it", { severity: "warning" });
+}
+function definesNothing(spec, { schema, branches }) {
+	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
+	return branches.length === 0 && unknown.length === 0 && parts.every((part) => part.value.properties === void 0) && mappingOf(spec, schema).size === 0;
+}
+function isLeftToSubtypes(spec, { schema, property }) {
+	const subtypes = [...subtypesOf(spec, schema).values()].map((subtype) => conjunction(spec, [subtype], BRANCHES));
+	return subtypes.length > 0 && subtypes.every(({ parts, unknown }) => unknown.length > 0 || propertiesOf(spec, parts).has(property.value));
+}
+function checkBranches(spec, { schema, property, branches }, report) {
+	const name = property.value;
+	if (definesItself(spec, schema, name) || propertiesOf(spec, conjunction(spec, [schema]).parts).has(name)) return;
+	for (const branch of branches) {
+		if (definesItself(spec, branch, name)) continue;
+		const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
+		const defined = propertiesOf(spec, parts);
+		if (unknown.length > 0 || defined.has(name) || defined.size === 0) continue;
+		report.atKey(branch, `a branch does not define the discriminator's property ${quote(name)}`, "define it there, so that a value can say which branch it is", { severity: "warning" });
+	}
+}
+function isRequired(spec, { schema, property, branches }) {
+	const requires = (part) => strings(part.value.required).includes(property.value);
+	if (conjunction(spec, [schema]).parts.some(requires)) return true;
+	return (branches.length > 0 ? branches : [schema]).every((branch) => {
+		const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
+		return unknown.length > 0 || parts.some(requires);
+	});
+}
+function checkProperty(spec, discriminated, report) {
+	const { schema, property, branches } = discriminated;
+	const name = property.value;
+	const mayBeOptional = spec.version === "3.0" || spec.version === "3.1";
+	const defines = (one) => definesItself(spec, one, name);
+	if (mayBeOptional && (defines(schema) || branches.length > 0 && branches.every(defines))) return;
+	const scope = objectScope(spec, schema);
+	if (!scope.defines(name)) {
+		if (!scope.closed && !definesNothing(spec, discriminated)) return;
+		if (spec.version !== "2.0" && isLeftToSubtypes(spec, discriminated)) return;
+		const hint = () => suggest(name, scope.properties.keys(), "define it under 'properties'");
+		return report.atValue(property, `the discriminator's property ${quote(name)} is not defined`, hint);
+	}
+	checkBranches(spec, discriminated, report);
+	const hasDefault = own(property.parent?.value, "defaultMapping") !== void 0;
+	if (mayBeOptional || hasDefault || isRequired(spec, discriminated)) return;
+	const hint = `list it in 'required'${spec.version === "3.2" ? ", or add a 'defaultMapping'" : ""}`;
+	report.atValue(property, `the discriminator's property ${quote(name)} is not required`, hint);
+}
+const discriminatorProperty = {
+	id: "discriminator-property",
+	severity: "error",
+	summary: "A discriminator's property is defined by its schema or its branches. In 2.0 it is also required; in 3.2 an optional one has a `defaultMapping`.",
+	link: oas("discriminator-object"),
+	bad: `
+components:
+  schemas:
+    Pet:
+      discriminator: { propertyName: type }
+      required: [kind]
+      properties:
+        kind: { type: string }`,
+	good: `
+components:
+  schemas:
+    Pet:
+      discriminator: { propertyName: kind }
+      required: [kind]
+      properties:
+        kind: { type: string }`,
+	visit: { Schema(node, report, spec) {
+		if (node.value.discriminator === void 0) return;
+		const at = spec.version === "2.0" ? child(node, "discriminator") : spec.get(child(node, "discriminator"), "propertyName");
+		if (!holdsString(at)) return;
+		if (typesOf(spec, node.value)?.includes("object") === false) return reportWrongType$1(node, report);
+		checkProperty(spec, {
+			schema: node,
+			property: at,
+			branches: [...spec.items(node, "oneOf"), ...spec.items(node, "anyOf")]
+		}, report);
+	} }
+};
+// build/checks/duplicated-entry-in-enum.js
+function parallelLists(schema) {
+	const { length } = children(child(schema, "enum"));
+	const extensions = children(schema).filter(({ key }) => /^x-|^enum./i.test(String(key)));
+	const isParallel = (list) => isList(list.value) && (list.value.length === length || /enum/i.test(String(list.key)));
+	return [...extensions, ...extensions.flatMap(children)].filter(isParallel);
+}
+function dropWithNames(schema, again, first) {
+	const lists = parallelLists(schema).filter((list) => child(list, again.key).value !== void 0);
+	if (lists.length === 0) return dropRepeat(again);
+	const losesNothing = lists.every((list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)));
+	return fixOf(`drop the repeated ${show(exactValue(again))}, and its entry in ${series(lists.map(({ key }) => quote(key)), "and")}`, losesNothing ? "safe" : "unsafe", together([again, ...lists.map((list) => child(list, again.key))].map(remove)));
+}
+const visitor$1 = (node, report) => {
+	const values = node.value.enum;
+	if (!isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
+	for (const [again, first] of repeats(children(child(node, "enum")), canonicalOf)) report.atValue(again, `'enum' must not repeat a value; ${show(exactValue(again))} appears twice`, "remove the repeat", { fix: () => dropWithNames(node, again, first) });
+};
+const duplicatedEntryInEnum = {
+	id: "duplicated-entry-in-enum",
+	severity: "warning",
+	summary: "No value appears twice in an `enum`.",
+	link: oas("schema-object"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Kind: { type: string, enum: [cat, dog, cat] }`,
+	good: `
+components:
+  schemas:
+    Kind: { type: string, enum: [cat, dog] }`,
+	visit: {
+		...onValueKeywords(visitor$1),
+		ServerVariable: visitor$1
+	}
+};
+// build/checks/encoding-property.js
+const encodingProperty = {
+	id: "encoding-property",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Each key of `encoding` is a property of the body's schema.",
+	link: oas("media-type-object"),
+	bad: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { foto: { contentType: image/png } }`,
+	good: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { photo: { contentType: image/png } }`,
+	visit: { MediaType(node, report, spec) {
+		if (node.value.encoding === void 0) return;
+		const { parts, unknown } = conjunction(spec, [child(node, "schema")], BRANCHES);
+		const properties = propertiesOf(spec, parts);
+		if (unknown.length > 0 || properties.size === 0 || parts.some(({ value }) => value.patternProperties ?? value.additionalProperties)) return;
+		for (const [name, at] of spec.members(child(node, "encoding"))) if (!properties.has(name)) report.atKey(at, `the encoding ${quote(name)} names no property of the schema`, suggest(name, properties.keys(), "define the property, or remove the encoding"));
+	} }
+};
+// build/checks/form-data-consumes.js
+const formDataConsumes = {
+	id: "form-data-consumes",
+	severity: "error",
+	versions: ["2.0"],
+	summary: "An operation with form parameters consumes a form. This is an error only for a file, where another media type is declared.",
+	link: oas("parameter-object", "2.0"),
+	bad: `
+paths:
+  /pets:
+    post:
+      operationId: addPet
+      consumes: [application/json]
+      parameters: [{ name: name, in: formData, type: string }]
+      responses: { '201': { description: Added } }`,
+	good: `
+paths:
+  /pets:
+    post:
+      operationId: addPet
+      consumes: [application/x-www-form-urlencoded]
+      parameters: [{ name: name, in: formData, type: string }]
+      responses: { '201': { description: Added } }`,
+	check(spec, report) {
+		for (const operation of operationsOf(spec)) {
+			const { node, label, at } = operation;
+			const fields = parametersOf(spec, operation).list.map((parameter) => parameter.node.value).filter((value) => value.in === "formData");
+			if (!node || fields.length === 0) continue;
+			const consumes = node.value.consumes ?? spec.root.value.consumes;
+			if (isObject(consumes) || strings(consumes).some((type) => /^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))) continue;
+			const hint = "list 'application/x-www-form-urlencoded' or 'multipart/form-data' in 'consumes'";
+			const mark = node.value.consumes === void 0 ? at : child(node, "consumes");
+			report.atKey(mark, `${label} has form parameters but consumes no form`, hint, { severity: consumes !== void 0 && fields.some(({ type }) => type === "file") ? void 0 : "warning" });
+		}
+	}
+};
+// build/checks/info-contact.js
+const infoContact = {
+	id: "info-contact",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The API has a contact.",
+	link: oas("info-object"),
+	bad: `
+info: { title: Pets, version: '1' }`,
+	good: `
+info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets.test', email: team@pets.test } }`,
+	visit: { Info: needs("the info object", "contact", "add a 'contact', so that users know whom to ask") }
+};
+// build/checks/info-description.js
+const infoDescription = {
+	id: "info-description",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The API has a description.",
+	link: oas("info-object"),
+	bad: `
+info: { title: Pets, version: '1' }`,
+	good: `
+info: { title: Pets, version: '1', description: Adopt a pet }`,
+	visit: { Info: needs("the info object", "description", "say what the API is for") }
+};
+// build/checks/info-license.js
+const infoLicense = {
+	id: "info-license",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The API has a licence.",
+	link: oas("info-object"),
+	bad: `
+info: { title: Pets, version: '1' }`,
+	good: `
+info: { title: Pets, version: '1', license: { name: MIT } }`,
+	visit: { Info: needs("the info object", "license", "add a 'license' with its name and URL") }
+};
+// build/checks/license-url.js
+const licenseUrl = {
+	id: "license-url",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "A licence has a URL or an SPDX identifier.",
+	link: oas("license-object"),
+	bad: `
+info: { title: Pets, version: '1', license: { name: MIT } }`,
+	good: `
+info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensource.org/license/mit' } }`,
+	visit: { License(node, report, spec) {
+		if (node.value.identifier === void 0) needs("the licence", "url", "add the address of the licence's text")(node, report, spec);
+	} }
+};
+// build/checks/link-operation.js
+function checkOperationRef(spec, site, report) {
+	const { resolution, holder } = site;
+	const message = `the link's 'operationRef' ${quote(site.ref)} leads to no operation`;
+	if (isBroken(site)) report.atValue(holder, message, () => whyBroken(spec, site).hint);
+	else if (resolution.kind === "found" && wrongKind(spec.grammar, resolution.node, {
+		kind: "object",
+		type: "Operation"
+	})) report.atValue(holder, message, "end it with a method, as in '#/paths/~1pets/get'");
+}
+function hasUnknownOperations(spec) {
+	return !spec.resolve(child(spec.root, "paths")) || pathsOf(spec).some(({ known }) => !known) || operationsOf(spec).some(({ node }) => !node);
+}
+function otherDocuments(spec) {
+	return [...spec.resolver.parsed].flatMap((file) => file === spec.root.file ? [] : Spec.load(spec.files, file) ?? []);
+}
+function checkOperationIds(spec, report) {
+	const named = spec.all("Link").map((link) => child(link, "operationId")).filter(holdsString);
+	const ownIds = named.length > 0 ? operationIds(spec) : new Set();
+	const missing = named.filter(({ value }) => !ownIds.has(value));
+	if (missing.length === 0) return;
+	const documents = [spec, ...otherDocuments(spec)];
+	if (documents.some(hasUnknownOperations)) return;
+	if (operationsOf(spec).length === 0) return;
+	const ids = new Set(documents.flatMap((document) => [...operationIds(document)]));
+	const spell = lazy(() => speller(ids));
+	const severity = spec.walked.refs.some(({ resolution }) => resolution.kind === "remote") ? "warning" : void 0;
+	for (const id of missing.filter(({ value }) => !ids.has(value))) {
+		const hint = () => didYouMean(spell()(id.value)) ?? "use the id of an operation in this description";
+		report.atValue(id, `the link's 'operationId' ${quote(id.value)} names no operation`, hint, { severity });
+	}
+}
+const linkOperation = {
+	id: "link-operation",
+	severity: "error",
+	versions: OAS3,
+	summary: "A link leads to an operation that exists, in this document or in one that it refers to.",
+	link: oas("link-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }
+components:
+  links:
+    All: { operationId: listPet }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }
+components:
+  links:
+    All: { operationId: listPets }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) if (site.kind === "operation") checkOperationRef(spec, site, report);
+		checkOperationIds(spec, report);
+	}
+};
+// build/checks/list-paging.js
+const PAGING = /page|limit|offset|cursor|after|before|skip|top$|size|count|start|since|token|marker|max|range|first/i;
+const ENVELOPES = /^(data|items|results|records|entries|values?|elements|content)$/;
+function isUnboundedList(spec, schema, collection) {
+	const isOpen = (node) => conjunction(spec, [node]).parts.some(({ value }) => strings(value.type).includes("array") && value.maxItems === void 0);
+	const properties = [...propertiesOf(spec, conjunction(spec, [schema]).parts)];
+	return isOpen(schema) || properties.some(([name, property]) => (ENVELOPES.test(name) || name === collection) && isOpen(property));
+}
+const listPaging = {
+	id: "list-paging",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "An operation that returns a list has paging parameters, or says that the list is whole.",
+	link: oas("parameter-object"),
+	bad: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      responses:
+        '200':
+          description: The pets
+          content:
+            application/json: { schema: { type: array, items: { type: string } } }`,
+	good: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      parameters: [{ name: cursor, in: query, schema: { type: string } }]
+      responses:
+        '200':
+          description: The pets
+          content:
+            application/json: { schema: { type: array, items: { type: string } } }`,
+	check(spec, report) {
+		for (const operation of callable(spec)) {
+			const { node, method, route, at, label } = operation;
+			const response = method === "GET" ? spec.get(node, "responses", "200") : void 0;
+			if (!response) continue;
+			if (![response, ...spec.members(child(response, "content")).values()].some((body) => isUnboundedList(spec, child(body, "schema"), route.name.split("/").at(-1) ?? ""))) continue;
+			const { list, unknown } = parametersOf(spec, operation);
+			const paged = list.some(({ node: { value } }) => value.in !== "path" && PAGING.test(asText(value.name)));
+			if (unknown.length > 0 || paged || /pagina|paging|paged/i.test(strings([node.value.description, response && own(response.value, "description")]).join())) continue;
+			report.atKey(at, `${label} returns a list but does not document its paging`, "add parameters such as 'limit' and 'cursor', bound the list with 'maxItems', or say in the description that it is not paginated");
+		}
+	}
+};
+// build/checks/causes/move-entry.js
+function reindent(file, entry, last, column) {
+	const from = columnOf(file, entry.keyStart);
+	const commentColumn = (line) => /^( *)#/.exec(file.lineText(line))?.[1]?.length ?? -1;
+	let [top, bottom] = [file.lineOf(entry.keyStart), file.lineOf(last.end)];
+	while (top > 1 && commentColumn(top - 1) === from) top--;
+	while (commentColumn(bottom + 1) > Math.max(from, column)) bottom++;
+	return shiftLines(file, top, bottom, column - from);
+}
+function moveInFlow(file, holder, entry, after) {
+	const removal = removeFromFlow(file, holder, entry);
+	const shift = columnOf(file, after.first) - columnOf(file, entry.first);
+	const text = file.text.slice(entry.first, entry.end).replace(/\n([ \t]*)/g, (_, indent) => `\n${shift < 0 ? indent.slice(-shift) : indent.charAt(0).repeat(shift) + indent}`);
+	return removal && [removal, insertInFlow(file, after, text)];
+}
+// build/checks/causes/property-outline.js
+const keywordShape = (key) => grammarOf("3.1").get("Schema")?.fields.get(key) ?? grammarOf("3.0").get("Schema")?.fields.get(key);
+const isKeyword = (key) => key === "$ref" || key === "<<" || key.startsWith("x-") || !!keywordShape(key);
+const takesLiteral = (key) => keywordShape(key)?.kind === "any";
+const isMap = (entry) => (entry.target ?? entry).kind === "map";
+function scalarText(file, entry) {
+	return entry?.kind === "scalar" ? file.text.slice(entry.start, entry.end).replace(/^["']|["']$/g, "") : void 0;
+}
+function looksLikeProperty(entry) {
+	if (!isMap(entry)) return false;
+	const { entries } = entry.target ?? entry;
+	const [first] = entries;
+	if (first && !isKeyword(first.key) && !entries.some((inner) => !isMap(inner) && isKeyword(inner.key))) return false;
+	if (entry.key === "properties") return entries.some((inner) => !isMap(inner));
+	const shape = keywordShape(entry.key);
+	return shape ? !optionFor(shape, {}) : !isKeyword(entry.key);
+}
+function isForeign(file, entry, earlier) {
+	if (looksLikeProperty(entry) || earlier.has(entry.key)) return true;
+	const type = scalarText(file, earlier.get("type"));
+	if (type === void 0) return false;
+	if (entry.key === "items") return type !== "array";
+	return takesLiteral(entry.key) && isMap(entry) && type !== "object";
+}
+function isAmbiguous(file, entry, entries) {
+	if (entry.key === "items") return entry !== entries[0] && !entries.some(({ key }) => key === "type");
+	if (!takesLiteral(entry.key) && !entry.key.startsWith("x-")) return false;
+	return JSON_TYPES.includes(scalarText(file, entry.get("type")) ?? "") || !!entry.get("$ref");
+}
+function ownKeyCount(file, { entries }) {
+	const earlier = new Map();
+	let ambiguous = false;
+	for (const [index, entry] of entries.entries()) {
+		if (isForeign(file, entry, earlier)) return index > 0 && !ambiguous && entries.slice(index).every(isMap) ? index : void 0;
+		if (!isMap(entry)) ambiguous = false;
+		else ambiguous ||= isAmbiguous(file, entry, entries);
+		earlier.set(entry.key, entry);
+	}
+	return ambiguous ? void 0 : entries.length;
+}
+// build/checks/causes/misplaced-property.js
+function candidateIn(spec, holder, name) {
+	const holderEntry = written(holder)?.entry;
+	const entry = holderEntry?.entries.findLast((other) => other.key === name && looksLikeProperty(other));
+	if (!holderEntry || !entry) return void 0;
+	const { entries } = holderEntry;
+	const index = entries.indexOf(entry);
+	const keywordBefore = entries.slice(0, index).findLast((other) => !looksLikeProperty(other));
+	const properties = entries.find((other) => other.key === "properties" && other !== entry);
+	const { parent } = holder;
+	return {
+		holder,
+		holderEntry,
+		entry,
+		properties,
+		outer: parent?.key === "properties" && spec.is(parent.parent, "Schema") ? parent.parent : void 0,
+		followsKeywords: !!keywordBefore && entries.slice(index).every(looksLikeProperty),
+		followsProperties: !!properties && keywordBefore === properties,
+		ownKeys: ownKeyCount(holder.file, entry)
+	};
+}
+function mentions(schema, name) {
+	for (let at = schema; at && isObject(at.value); at = at.parent?.key === "allOf" ? at.parent.parent : void 0) if (strings(at.value.required).includes(name) || own(at.value.example, name) !== void 0) return true;
+	return false;
+}
+function hasForeignKeys({ entry, ownKeys }) {
+	return ownKeys !== void 0 && ownKeys < entry.entries.length;
+}
+function locationOf({ holder, entry }) {
+	return `${quote(entry.key)} is on line ${holder.file.lineOf(entry.keyStart)}`;
+}
+function likelierMove(candidate, properties) {
+	const { holder, outer, entry, followsKeywords, followsProperties } = candidate;
+	if (followsKeywords !== followsProperties) return followsProperties ? "in" : "out";
+	if (properties.start === properties.end) return "in";
+	const namedByHolder = mentions(holder, entry.key);
+	if (namedByHolder === mentions(outer, entry.key)) return void 0;
+	return namedByHolder ? "in" : "out";
+}
+function editsToMoveIn(candidate, properties) {
+	const { holder, holderEntry, entry, ownKeys } = candidate;
+	const { file } = holder;
+	if (holderEntry.flow) {
+		const lastProperty = properties.entries.at(-1);
+		return lastProperty && moveInFlow(file, holderEntry, entry, lastProperty);
+	}
+	if (properties.flow || ownKeys === void 0) return void 0;
+	const last = hasForeignKeys(candidate) ? entry.entries[ownKeys - 1] : entry;
+	const alignWith = properties.entries[0] ?? (entry.flow ? void 0 : entry.entries[0]);
+	const column = alignWith ? columnOf(file, alignWith.keyStart) : 2 * columnOf(file, entry.keyStart) - columnOf(file, holderEntry.first);
+	return last && reindent(file, entry, last, column);
+}
+function editsToMoveOut({ holder, holderEntry, entry }) {
+	const { file } = holder;
+	if (!holderEntry.flow) return reindent(file, entry, entry, columnOf(file, holderEntry.keyStart));
+	return written(holder)?.parent?.flow ? moveInFlow(file, holderEntry, entry, holderEntry) : void 0;
+}
+function tooShallow(candidate, properties) {
+	const edits = candidate.followsProperties ? editsToMoveIn(candidate, properties) : void 0;
+	return {
+		hint: `${locationOf(candidate)}, beside 'properties': it is indented one level too shallow`,
+		fix: fixOf(`indent ${quote(candidate.entry.key)} one level more`, "safe", edits, true)
+	};
+}
+function tooDeep(candidate) {
+	const { holder, holderEntry, entry, properties, outer } = candidate;
+	const certain = !(!properties && scalarText(holder.file, holderEntry.get("type")) === "object" && !holderEntry.get("additionalProperties")) || mentions(outer, entry.key);
+	const edits = candidate.followsKeywords ? editsToMoveOut(candidate) : void 0;
+	return {
+		hint: `${locationOf(candidate)}, under ${quote(holder.key)}: it is indented one level too deep${certain ? "" : ", or lacks a 'properties' above it"}`,
+		fix: fixOf(`indent ${quote(entry.key)} one level less`, certain ? "safe" : "unsafe", edits, true)
+	};
+}
+function misplacedProperty(spec, holder, name) {
+	const candidate = candidateIn(spec, holder, name);
+	if (!candidate) return void 0;
+	const { properties, outer } = candidate;
+	const canMoveOut = !!outer && own(holder.parent?.value, name) === void 0 && !hasForeignKeys(candidate);
+	if (!properties) {
+		const onlyHolderNamesIt = mentions(holder, name) && !mentions(outer, name);
+		if (canMoveOut && !onlyHolderNamesIt) return tooDeep(candidate);
+		return { hint: `${locationOf(candidate)} and looks like a property: put it under 'properties'` };
+	}
+	if (!!properties.get(name)) return canMoveOut ? tooDeep(candidate) : void 0;
+	const move = canMoveOut ? likelierMove(candidate, properties) : "in";
+	if (move === "in") return tooShallow(candidate, properties);
+	if (move === "out") return tooDeep(candidate);
+	return { hint: `${locationOf(candidate)} and looks like a property at the wrong depth: move it in under 'properties', or out beside ${quote(holder.key)}` };
+}
+function findMisplacedProperty(spec, schema, name) {
+	for (const part of [schema, ...spec.items(schema, "allOf")]) for (const holder of [part, ...spec.members(child(part, "properties")).values()]) {
+		const cause = own(holder.value, name) === void 0 ? void 0 : misplacedProperty(spec, holder, name);
+		if (cause) return cause;
+	}
+}
+// build/checks/no-$ref-siblings.js
+function wrapInAllOf(holder) {
+	const { file, entry, parent } = written(child(holder, "$ref")) ?? {};
+	if (!file || !entry || !parent || own(holder.value, "allOf") !== void 0) return void 0;
+	const ref = file.text.slice(entry.keyStart, entry.end);
+	const indent = " ".repeat(columnOf(file, entry.keyStart) + 2);
+	const text = parent.flow ? `${inline("allOf", file)}: [{ ${ref} }]` : `allOf:${file.newline}${indent}- ${ref}`;
+	return [{
+		file,
+		start: entry.keyStart,
+		end: entry.end,
+		text
+	}];
+}
+function inSchema(spec, holder, key) {
+	return misplacedProperty(spec, holder, key) ?? {
+		hint: "to make it count, put the ref in an 'allOf' beside it",
+		fix: fixOf("wrap the ref in 'allOf'", "unsafe", wrapInAllOf(holder), true)
+	};
+}
+const noRefSiblings = {
+	id: "no-$ref-siblings",
+	severity: "warning",
+	versions: ["2.0", "3.0"],
+	summary: "No key stands beside a `$ref`, where tools ignore it. A path item may have such keys.",
+	link: oas("reference-object", "3.0.4"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Id: { type: string }
+    PetId:
+      $ref: '#/components/schemas/Id'
+      maxLength: 8`,
+	good: `
+components:
+  schemas:
+    Id: { type: string }
+    PetId:
+      allOf:
+        - $ref: '#/components/schemas/Id'
+      maxLength: 8`,
+	check(spec, report) {
+		for (const { node, shape } of spec.walked.siblings) {
+			const holder = typeIn(shape) === "Schema" ? node.parent : void 0;
+			const cause = () => holder ? inSchema(spec, holder, String(node.key)) : { hint: "move it into the ref's target, or remove it" };
+			report.atKey(node, `${quote(node.key)} is beside a '$ref', where ${nameOf(spec.version)} ignores it`, ...because(cause));
+		}
+	}
+};
+// build/checks/no-ambiguous-paths.js
+function rivalOf(branch, segments, wider, narrower) {
+	const [segment, ...rest] = segments;
+	if (!branch || segment === void 0) return wider && narrower ? branch?.route : void 0;
+	for (const key of segment === "{}" ? branch.next.keys() : [segment, "{}"]) {
+		const rival = rivalOf(branch.next.get(key), rest, wider || segment === "{}" && key !== "{}", narrower || segment !== "{}" && key === "{}");
+		if (rival) return rival;
+	}
+}
+const noAmbiguousPaths = {
+	id: "no-ambiguous-paths",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "No URL fits two paths of which neither is the more concrete.",
+	link: oas("path-templating-matching"),
+	bad: `
+paths:
+  /{kind}/me: {}
+  /pets/{id}: {}`,
+	good: `
+paths:
+  /{kind}/me: {}
+  /pets/{id}/card: {}`,
+	check(spec, report) {
+		const root = { next: new Map() };
+		for (const route of pathsOf(spec)) {
+			const segments = pathPattern(route.name).split("/").slice(0, 50);
+			const rival = rivalOf(root, segments, false, false);
+			if (rival) {
+				const pair = series([rival.name, route.name].sort().map(quote), "and");
+				report.atKey(route.at, `some URLs fit both ${pair}`, "add a fixed segment that tells them apart", { subject: pair });
+			}
+			segments.reduce((branch, segment) => remember(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
+		}
+	}
+};
+// build/checks/no-deprecated-xml.js
+const noDeprecatedXml = {
+	id: "no-deprecated-xml",
+	severity: "warning",
+	presets: ["strict"],
+	versions: ["3.2"],
+	summary: "XML objects use `nodeType`, not the deprecated `attribute` and `wrapped`.",
+	link: oas("xml-object", "3.2.0"),
+	bad: `
+components:
+  schemas:
+    Id: { type: string, xml: { attribute: true } }`,
+	good: `
+components:
+  schemas:
+    Id: { type: string, xml: { nodeType: attribute } }`,
+	visit: { Xml(node, report) {
+		for (const [key, nodeType] of [["attribute", "attribute"], ["wrapped", "element"]]) if (node.value[key] !== void 0 && node.value.nodeType === void 0) report.atKey(child(node, key), `'${key}' is deprecated`, `write 'nodeType: ${nodeType}'`);
+	} }
+};
+// build/checks/no-empty-paths.js
+const noEmptyPaths = {
+	id: "no-empty-paths",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each path has an operation.",
+	link: oas("path-item-object"),
+	fixes: "unsafe",
+	bad: `
+paths:
+  /pets: {}`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		for (const route of pathsOf(spec)) {
+			if (!route.known || !holdsObject(route.at) || operationsIn(spec, route).length > 0) continue;
+			report.atKey(route.at, `the path ${quote(route.name)} has no operation`, "add one, or remove the path", { fix: () => fixOf(`remove ${quote(route.name)}`, "unsafe", remove(route.at)) });
+		}
+	}
+};
+// build/checks/no-identical-paths.js
+const noIdenticalPaths = {
+	id: "no-identical-paths",
+	severity: "error",
+	summary: "No two paths differ only in the names of their parameters. In 2.0 this is a warning.",
+	link: oas("paths-object"),
+	bad: `
+paths:
+  /pets/{id}: {}
+  /pets/{name}: {}`,
+	good: `
+paths:
+  /pets/{id}: {}
+  /pets/named/{name}: {}`,
+	check(spec, report) {
+		for (const [again, first] of repeats(pathsOf(spec), ({ name }) => pathPattern(name))) {
+			const pattern = pathPattern(again.name);
+			const hint = () => `${quote(first.name)} is on ${placeOf(first.at, again.at)}: merge the two under one name`;
+			report.atKey(again.at, `two paths differ only in a parameter's name; both are ${quote(pattern)}`, hint, {
+				subject: pattern,
+				severity: spec.version === "2.0" ? "warning" : void 0
+			});
+		}
+	}
+};
+// build/checks/no-illogical-composition.js
+function checkAllOf(node, report, spec) {
+	const typesIn = (schema) => declaredTypes(spec, conjunction(spec, [schema]).parts);
+	const members = [typesOf(spec, node.value), ...spec.items(node, "allOf").map(typesIn)].filter((types) => types !== void 0);
+	if (members.length < 2 || members.some((types) => types.length === 0) || members.reduce(commonTypes).length > 0) return;
+	const types = series([...new Set(members.flat())].sort().map(quote), "and");
+	report.atKey(child(node, "allOf"), `no value fits this 'allOf': its schemas have the types ${types}`, "give them one type, or use 'oneOf' for a choice");
+}
+const noIllogicalComposition = {
+	id: "no-illogical-composition",
+	severity: "warning",
+	summary: "The members of an `allOf` have a type in common, and no two branches of a `oneOf` are the same.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Id:
+      allOf: [{ type: string }, { type: integer }]`,
+	good: `
+components:
+  schemas:
+    Id:
+      oneOf: [{ type: string }, { type: integer }]`,
+	visit: { Schema(node, report, spec) {
+		if (node.value.allOf !== void 0) checkAllOf(node, report, spec);
+		if (node.value.oneOf === void 0) return;
+		const outline = ({ value }) => isObject(value) ? `${asText(value.$ref)} ${asText(value.title)} ${show(value.type)} ${Object.keys(value.properties ?? {}).sort().join()}` : "";
+		for (const alike of groupBy(spec.items(node, "oneOf"), outline).values()) for (const [again, first] of alike.length > 1 ? repeats(alike, ({ value }) => canonical(value)) : []) {
+			const hint = () => `remove it: the other is on ${placeOf(first, again)}`;
+			report.atKey(again, "'oneOf' lists the same schema twice, so no value can match exactly one of the two", hint);
+		}
+	} }
+};
+// build/schema/bounds.js
+const SIDES = ["minimum", "maximum"];
+const EXCLUSIVE = {
+	minimum: "exclusiveMinimum",
+	maximum: "exclusiveMaximum"
+};
+function boundsOf(schema, side) {
+	if (schema.value[side] === void 0 && schema.value[EXCLUSIVE[side]] === void 0) return [];
+	const [plain, exclusive] = [child(schema, side), child(schema, EXCLUSIVE[side])];
+	return [plain, exclusive].filter(holdsNumber).map((node) => ({
+		value: exactValue(node),
+		exclusive: node === exclusive || exclusive.value === true,
+		node
+	}));
+}
+function isAtLeastAsTight(side, limit, other) {
+	const [low, high] = side === "minimum" ? [other.value, limit.value] : [limit.value, other.value];
+	return low < high || !(low > high) && (limit.exclusive || !other.exclusive);
+}
+function keepsTo(side, value, limit) {
+	return isAtLeastAsTight(side, {
+		value,
+		exclusive: false
+	}, limit);
+}
+function excludeAll(lower, upper) {
+	return !keepsTo("maximum", lower.value, {
+		...upper,
+		exclusive: lower.exclusive || upper.exclusive
+	});
+}
+function forIntegers(side, { value, exclusive }) {
+	const step = side === "minimum" ? 1 : -1;
+	if (typeof value === "bigint") return {
+		value: exclusive ? value + BigInt(step) : value,
+		exclusive: false
+	};
+	return {
+		value: step * (exclusive ? Math.floor(step * value) + 1 : Math.ceil(step * value)),
+		exclusive: false
+	};
+}
+function isMultiple(value, of) {
+	const isWhole = (number) => typeof number === "bigint" || Number.isInteger(number);
+	if (isWhole(value) && isWhole(of) && Number(of) !== 0) return BigInt(value) % BigInt(of) === 0n;
+	const quotient = Number(value) / Number(of);
+	return Math.abs(quotient - Math.round(quotient)) < 1e-9;
+}
+// build/checks/no-mixed-bounds.js
+const noMixedBounds = {
+	id: "no-mixed-bounds",
+	severity: "warning",
+	presets: ["strict"],
+	versions: ["3.1", "3.2"],
+	summary: "A schema has an inclusive or an exclusive bound on each side, not both.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Price: { type: number, minimum: 0, exclusiveMinimum: 0 }`,
+	good: `
+components:
+  schemas:
+    Price: { type: number, exclusiveMinimum: 0 }`,
+	visit: { Schema(node, report) {
+		for (const side of SIDES) {
+			const [, second] = boundsOf(node, side);
+			if (second) report.atKey(second.node, `'${side}' and '${EXCLUSIVE[side]}' bound the same side`, "keep the tighter one");
+		}
+	} }
+};
+// build/checks/no-nested-callbacks.js
+const noNestedCallbacks = {
+	id: "no-nested-callbacks",
+	severity: "warning",
+	presets: ["strict"],
+	versions: OAS3,
+	summary: "A callback or a webhook has no callbacks of its own, and a webhook no servers.",
+	link: oas("callback-object"),
+	bad: `
+components:
+  callbacks:
+    Done:
+      '{$request.query.url}':
+        post:
+          responses: { '200': { description: Noted } }
+          callbacks: { again: { '{$request.query.url}': {} } }`,
+	good: `
+components:
+  callbacks:
+    Done:
+      '{$request.query.url}':
+        post:
+          responses: { '200': { description: Noted } }`,
+	check(spec, report) {
+		for (const route of [...webhooksOf(spec), ...spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"))]) {
+			const operations = operationsIn(spec, route).flatMap(({ node }) => node ?? []);
+			const servers = route.kind === "webhook" ? [route.fields.get("servers"), ...operations.map((node) => child(node, "servers"))] : [];
+			for (const node of [...operations.map((operation) => child(operation, "callbacks")), ...servers]) if (node?.value !== void 0) report.atKey(node, `a ${route.kind} has ${quote(node.key)}, which few tools can read there`, "remove it");
+		}
+	}
+};
+// build/checks/no-schema-type-mismatch.js
+const noSchemaTypeMismatch = {
+	id: "no-schema-type-mismatch",
+	severity: "warning",
+	summary: "A schema has no `items` unless it can be an array, and no `properties` unless it can be an object. An array has no `required`.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Names: { type: object, items: { type: string } }`,
+	good: `
+components:
+  schemas:
+    Names: { type: array, items: { type: string } }`,
+	visit: { Schema(node, report, spec) {
+		const { items, properties, required, type } = node.value;
+		const check = (keyword, needed) => {
+			if (typesOf(spec, node.value)?.includes(needed) ?? true) return;
+			const hint = type === "array" ? "move it under 'items'" : `write 'type: ${needed}', or remove it`;
+			report.atKey(child(node, keyword), `'${keyword}' has no effect on a schema of type ${show(type)}`, hint);
+		};
+		if (items !== void 0 && type !== "array") check("items", "array");
+		if (properties !== void 0 && type !== "object") check("properties", "object");
+		if (isList(required) && type === "array" && properties === void 0) check("required", "object");
+	} }
+};
+// build/checks/no-scopes-without-oauth.js
+const noScopesWithoutOauth = {
+	id: "no-scopes-without-oauth",
+	severity: "warning",
+	versions: ["2.0", "3.0"],
+	summary: "Before 3.1, only OAuth 2 and OpenID Connect requirements list scopes.",
+	link: oas("security-requirement-object", "3.0.4"),
+	bad: `
+security:
+  - token: [admin]
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }`,
+	good: `
+security:
+  - token: []
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }`,
+	check(spec, report) {
+		const uses = spec.all("SecurityRequirement").flatMap((requirement) => children(requirement).filter(({ value }) => isList(value) && value.length > 0));
+		for (const [name, [first, ...others]] of groupBy(uses, ({ key }) => String(key))) {
+			const type = spec.get(spec.section("securitySchemes"), name, "type")?.value;
+			if (!first || type !== "apiKey" && type !== "http" && type !== "basic") continue;
+			const hint = `empty the list${others.length > 0 ? ` here and in ${count$1(others.length, "other place")}` : ""}, or move to OpenAPI 3.1, where it names roles`;
+			report.atKey(first, `${quote(name)} is of type ${quote(type)}, which has no scopes`, hint, { subject: name });
+		}
+	}
+};
+// build/checks/no-unsafe-markdown.js
+const noUnsafeMarkdown = {
+	id: "no-unsafe-markdown",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "No title or description holds a `<script>` tag or `eval(`, which a documentation page might run.",
+	link: oas("rich-text-formatting"),
+	bad: `
+info: { title: Pets, version: '1', description: '<script>alert(1)<\/script>' }`,
+	good: `
+info: { title: Pets, version: '1', description: Adopt a pet }`,
+	check(spec, report) {
+		for (const node of [...spec.walked.objects.values()].flat()) for (const field of ["title", "description"]) {
+			const text = node.value[field];
+			const found = typeof text === "string" ? /<script|\beval\(/i.exec(text)?.[0] : void 0;
+			if (found) report.atValue(child(node, field), `the ${field} holds ${quote(found)}`, "remove it");
+		}
+	}
+};
+// build/checks/no-unused-components.js
+function usedValues(spec) {
+	const used = new Set();
+	for (const { resolution, holder } of spec.walked.refs) {
+		if (resolution.kind !== "found") continue;
+		const around = new Set();
+		for (let at = holder; at; at = at.parent) around.add(at.value);
+		for (const target of [resolution.node, ...resolution.through ?? []]) for (let at = target; at && !around.has(at.value); at = at.parent) used.add(at.value);
+	}
+	return used;
+}
+const noUnusedComponents = {
+	id: "no-unused-components",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each component is referred to from outside itself.",
+	link: oas("components-object"),
+	fixes: "unsafe",
+	bad: `
+components:
+  schemas:
+    Pet: { type: object }`,
+	good: `
+components:
+  schemas: {}`,
+	check(spec, report) {
+		if (spec.walked.refs.some((site) => isBroken(site) && site.kind !== "security" || site.resolution.kind === "unparsed")) return;
+		const used = usedValues(spec);
+		const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
+		const schemes = new Set(spec.all("SecurityRequirement").flatMap(({ value }) => Object.keys(value)));
+		const sections = spec.version === "2.0" ? [
+			"schemas",
+			"parameters",
+			"responses",
+			"securitySchemes"
+		] : [...spec.grammar.get("Components")?.fields.keys() ?? []];
+		const isSubtype = (node) => conjunction(spec, [node]).parts.some(({ value }) => value !== node.value && value.discriminator !== void 0);
+		for (const section of sections) for (const [name, node] of spec.members(spec.section(section))) {
+			const target = spec.target(node);
+			const isUsed = used.has(node.value) || section === "securitySchemes" && schemes.has(name) || section === "schemas" && isSubtype(node);
+			const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
+			if (isUsed || isListing || !isObject(node.value)) continue;
+			report.atKey(node, `the component ${quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${quote(name)}`, "unsafe", remove(node)) });
+		}
+	}
+};
+// build/checks/nullable-enum.js
+const nullableEnum = {
+	id: "nullable-enum",
+	severity: "warning",
+	presets: ["strict"],
+	versions: ["3.0"],
+	summary: "The `enum` of a nullable schema lists `null`; otherwise validators refuse null.",
+	link: oas("schema-object", "3.0.4"),
+	bad: `
+components:
+  schemas:
+    Kind: { type: string, nullable: true, enum: [cat, dog] }`,
+	good: `
+components:
+  schemas:
+    Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
+	visit: { Schema(node, report, spec) {
+		if (!omitsNullFromEnum(spec, node.value)) return;
+		report.atKey(child(node, "enum"), "the schema is nullable, but its 'enum' does not list null", "add null to 'enum'");
+	} }
+};
+// build/checks/nullable-type-sibling.js
+const nullableTypeSibling = {
+	id: "nullable-type-sibling",
+	severity: "warning",
+	versions: ["3.0"],
+	summary: "`nullable: true` stands beside a `type`, without which it has no effect.",
+	link: oas("schema-object", "3.0.4"),
+	bad: `
+components:
+  schemas:
+    Name:
+      nullable: true
+      allOf: [{ type: string }]`,
+	good: `
+components:
+  schemas:
+    Name:
+      nullable: true
+      type: string`,
+	visit: { Schema(node, report, spec) {
+		if (!isNullable(spec, node.value) || node.value.type !== void 0 || !isComposed(node.value)) return;
+		report.atKey(child(node, "nullable"), "'nullable' has no effect without a 'type' beside it", "add the 'type', or make one of the schemas below it nullable");
+	} }
+};
+// build/checks/openapi-tags-alphabetical.js
+const openapiTagsAlphabetical = {
+	id: "openapi-tags-alphabetical",
+	severity: "info",
+	presets: ["strict"],
+	summary: "Tags are declared in alphabetical order.",
+	link: oas("tag-object"),
+	bad: `
+tags: [{ name: shops }, { name: pets }]`,
+	good: `
+tags: [{ name: pets }, { name: shops }]`,
+	check(spec, report) {
+		const names = spec.items(spec.root, "tags").map((tag) => spec.get(tag, "name")).filter(holdsString);
+		const early = names.find((name, index) => index > 0 && name.value.localeCompare(names[index - 1]?.value ?? "", "en") < 0);
+		if (early) report.atValue(early, "the tags are not in alphabetical order", `move ${quote(early.value)} up`, { subject: "tags" });
+	}
+};
+// build/checks/openapi-tags-uniqueness.js
+const openapiTagsUniqueness = {
+	id: "openapi-tags-uniqueness",
+	severity: "error",
+	summary: "No tag is declared twice.",
+	link: oas("tag-object"),
+	bad: `
+tags:
+  - name: pets
+  - name: pets`,
+	good: `
+tags:
+  - name: pets
+  - name: shops`,
+	check(spec, report) {
+		const names = spec.items(spec.root, "tags").map((tag) => spec.get(tag, "name")).filter(holdsString);
+		for (const [again, first] of repeats(names, ({ value }) => value)) report.atValue(again, `tags must be unique; ${quote(again.value)} is declared twice`, () => `merge it with the one on ${placeOf(first, again)}`);
+	}
+};
+// build/checks/openapi-tags.js
+const openapiTags = {
+	id: "openapi-tags",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The document declares its tags.",
+	link: oas("tag-object"),
+	bad: `
+tags: []`,
+	good: `
+tags: [{ name: pets }]`,
+	visit: { Root: needs("the document", "tags", "declare the tags that group the operations") }
+};
+// build/checks/operation-description.js
+const operationDescription = {
+	id: "operation-description",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each operation has a description.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, description: Lists the pets by name, responses: { '200': { description: The pets } } }`,
+	check: operationNeeds("description", "say what it does, and when to use it")
+};
+// build/checks/operation-error-response.js
+const operationErrorResponse = {
+	id: "operation-error-response",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each operation describes how it fails: a 4xx or a default response.",
+	link: oas("responses-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets }, '400': { description: A bad filter } } }`,
+	check: needsStatus(/^(4|default)/, "error", "add a '4XX' or 'default' response with a schema, so that a caller can correct itself")
+};
+// build/checks/operation-id-tool-name.js
+const operationIdToolName = {
+	id: "operation-id-tool-name",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "An `operationId` is valid as a tool name: up to 64 letters, digits, `_` and `-`.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: pets/list, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: pets_list, responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		for (const { node } of callable(spec)) {
+			const id = child(node, "operationId");
+			if (!holdsString(id) || /^[\w-]{0,64}$/.test(id.value)) continue;
+			report.atValue(id, `the operation id ${quote(id.value)} is not valid as a tool name`, `write it as ${quote(id.value.replace(/[^\w-]+/g, "_").slice(0, 64))}`);
+		}
+	}
+};
+// build/checks/shared/operation-ids.js
+function idMaker(spec) {
+	const taken = lazy(() => operationIds(spec));
+	const lastNumber = new Map();
+	return (wanted) => {
+		let id = wanted;
+		while (taken().has(id)) {
+			const number = (lastNumber.get(wanted) ?? 1) + 1;
+			lastNumber.set(wanted, number);
+			id = `${wanted}${number}`;
+		}
+		taken().add(id);
+		return id;
+	};
+}
+// build/checks/operation-operationId-unique.js
+const operationOperationIdUnique = {
+	id: "operation-operationId-unique",
+	severity: "error",
+	summary: "No two operations have the same `operationId`.",
+	link: oas("operation-object"),
+	fixes: "unsafe",
+	bad: `
+paths:
+  /pets:
+    get: { operationId: pets, responses: { '200': { description: The pets } } }
+    post: { operationId: pets, responses: { '201': { description: Added } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: pets, responses: { '200': { description: The pets } } }
+    post: { operationId: addPet, responses: { '201': { description: Added } } }`,
+	check(spec, report) {
+		const idFor = idMaker(spec);
+		const callbacks = spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback").flatMap((route) => operationsIn(spec, route)));
+		const all = [...operationsOf(spec), ...callbacks];
+		for (const [again, first] of repeats(callable(spec), ({ node }) => node.value)) {
+			const id = again.node.value.operationId;
+			if (typeof id !== "string") continue;
+			const hint = `it is the same operation as ${first.label}: write it out for each path, with an id of its own`;
+			report.atKey(again.route.at, `the operation id ${quote(id)} stands for more than one path or method`, hint, {
+				subject: id,
+				severity: "warning"
+			});
+		}
+		const written = [...new Map(all.toReversed().map((operation) => [operation.node?.value, operation])).values()];
+		const kept = new Set(written);
+		for (const [again, first] of repeats(all.filter((operation) => kept.has(operation)), ({ node }) => node?.value.operationId || void 0)) {
+			const node = again.node && child(again.node, "operationId");
+			if (!holdsString(node)) continue;
+			const id = idFor(node.value);
+			const hint = () => `${first.label} has it too, on ${placeOf(first.at, node)}: rename one of them`;
+			report.atValue(node, `operation ids must be unique; ${quote(node.value)} is used again`, hint, {
+				subject: node.value,
+				fix: () => fixOf(`rename the id to ${quote(id)}`, "unsafe", setString(node, id))
+			});
+		}
+	}
+};
+// build/checks/operation-operationId-valid-in-url.js
+const operationOperationIdValidInUrl = {
+	id: "operation-operationId-valid-in-url",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "An `operationId` has only characters that a URL allows.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: list pets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	visit: { Operation(node, report) {
+		const id = child(node, "operationId");
+		if (holdsString(id) && /[^\w.~:/?#[\]@!$&'()*+,;=-]/.test(id.value)) report.atValue(id, `the operation id ${quote(id.value)} is not valid in a URL`, "use letters, digits, '-' and '_'");
+	} }
+};
+// build/checks/operation-operationId.js
+const operationOperationId = {
+	id: "operation-operationId",
+	severity: "warning",
+	summary: "Each operation has an `operationId`, from which generators name their methods.",
+	link: oas("operation-object"),
+	fixes: "unsafe",
+	bad: `
+paths:
+  /pets:
+    get:
+      responses: { '200': { description: The pets } }`,
+	good: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      responses: { '200': { description: The pets } }`,
+	check(spec, report) {
+		const idFor = idMaker(spec);
+		for (const { node, at, label, method, route } of operationsOf(spec)) {
+			if (!node || node.value.operationId !== void 0 && node.value.operationId !== "") continue;
+			if (nearMiss("operationId", Object.keys(node.value))) continue;
+			const id = idFor(`${method.toLowerCase()} ${route.name.replaceAll("{", " by ")}`.split(/[^A-Za-z\d]+/).map((word, index) => index ? word.charAt(0).toUpperCase() + word.slice(1) : word).join(""));
+			const edits = () => node.value.operationId === "" ? setString(child(node, "operationId"), id) : add(node, { operationId: id }, true);
+			report.atKey(at, `${label} has no 'operationId'`, `add one, such as ${quote(id)}`, { fix: () => fixOf(`add the id ${quote(id)}`, "unsafe", edits()) });
+		}
+	}
+};
+// build/checks/operation-parameters.js
+const WHOLES = [["body", "formData"], ["querystring", "query"]];
+function checkExclusive$1({ list }, report) {
+	for (const [whole, part] of WHOLES) {
+		const [first, ...others] = list.filter(({ node }) => node.value.in === whole);
+		if (!first) continue;
+		for (const { at, node } of others) if (node.value.name !== first.node.value.name) report.atKey(at, `only one parameter may have 'in: ${whole}'`, "merge them into one", { anchor: at.parent });
+		if (list.some(({ node }) => node.value.in === part)) report.atKey(first.at, `'in: ${whole}' and 'in: ${part}' exclude each other in one operation`, "use one of the two ways");
+	}
+}
+function checkList(parameters, report) {
+	for (const [again, first] of repeats(parameters.list, ({ node }) => parameterKey(node))) {
+		const [place, ...name] = parameterKey(again.node).split(" ");
+		const hint = () => `it is on ${placeOf(first.at, again.at)} too: remove one`;
+		report.atKey(again.at, `parameters must be unique; the ${place} parameter ${quote(name.join(" "))} is listed twice`, hint, { anchor: again.at.parent });
+	}
+	checkExclusive$1(parameters, report);
+}
+const visitor = (node, report, spec) => checkList(parametersIn(spec, child(node, "parameters")), report);
+const operationParameters = {
+	id: "operation-parameters",
+	severity: "error",
+	summary: "No parameter is listed twice, and none is combined with one that excludes it: two bodies, a body and a form, a query string and a query.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    parameters:
+      - { name: limit, in: query, schema: { type: integer } }
+      - { name: limit, in: query, schema: { type: integer } }`,
+	good: `
+paths:
+  /pets:
+    parameters:
+      - { name: limit, in: query, schema: { type: integer } }
+      - { name: page, in: query, schema: { type: integer } }`,
+	visit: {
+		Operation: visitor,
+		PathItem: visitor
+	},
+	check(spec, report) {
+		for (const operation of operationsOf(spec)) if (operation.route.fields.has("parameters")) checkExclusive$1(parametersOf(spec, operation), report);
+	}
+};
+// build/checks/operation-singular-tag.js
+const operationSingularTag = {
+	id: "operation-singular-tag",
+	severity: "info",
+	presets: ["strict"],
+	summary: "No operation has more than one tag, since generators repeat it for each.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, tags: [pets, shops], responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, tags: [pets], responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		for (const { node, label } of operationsOf(spec)) if (node && spec.items(node, "tags").length > 1) report.atKey(child(node, "tags"), `${label} has more than one tag`, "keep the one that fits best");
+	}
+};
+// build/checks/operation-success-response.js
+const operationSuccessResponse = {
+	id: "operation-success-response",
+	severity: "warning",
+	presets: ["strict", "agents"],
+	summary: "Each operation has a 2xx or 3xx response.",
+	link: oas("responses-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '404': { description: No pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	check: needsStatus(/^([23]|101)/, "success", "add the response of a call that works, such as '200'")
+};
+// build/checks/operation-summary.js
+const operationSummary = {
+	id: "operation-summary",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each operation has a summary, by which a model chooses it.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, summary: List pets, responses: { '200': { description: The pets } } }`,
+	check: operationNeeds("summary", "add one line that says what it does")
+};
+// build/checks/operation-tag-defined.js
+const operationTagDefined = {
+	id: "operation-tag-defined",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each tag of an operation is declared at the top level.",
+	link: oas("operation-object"),
+	bad: `
+tags: [{ name: pets }]
+paths:
+  /pets:
+    get: { operationId: listPets, tags: [pet], responses: { '200': { description: The pets } } }`,
+	good: `
+tags: [{ name: pets }]
+paths:
+  /pets:
+    get: { operationId: listPets, tags: [pets], responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		const tags = spec.items(spec.root, "tags");
+		if (!spec.resolve(child(spec.root, "tags")) || !tags.every((tag) => spec.resolve(tag))) return;
+		const declared = new Set(strings(tags.map((tag) => spec.get(tag, "name")?.value)));
+		for (const tag of spec.all("Operation").flatMap((operation) => spec.items(operation, "tags")).filter(holdsString)) if (!declared.has(tag.value)) report.atValue(tag, `the tag ${quote(tag.value)} is not declared`, () => suggest(tag.value, declared, "declare it under the top-level 'tags'"));
+	}
+};
+// build/checks/operation-tags.js
+const operationTags = {
+	id: "operation-tags",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each operation has a tag.",
+	link: oas("operation-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, tags: [pets], responses: { '200': { description: The pets } } }`,
+	check: operationNeeds("tags", "add the tag of its group")
+};
+// build/checks/parameter-description.js
+const parameterDescription = {
+	id: "parameter-description",
+	severity: "warning",
+	presets: ["strict", "agents"],
+	summary: "Each parameter has a description.",
+	link: oas("parameter-object"),
+	bad: `
+components:
+  parameters:
+    Limit: { name: limit, in: query, schema: { type: integer } }`,
+	good: `
+components:
+  parameters:
+    Limit: { name: limit, in: query, description: Pets on a page, schema: { type: integer } }`,
+	visit: { Parameter: needs(({ value }) => `the parameter ${show(value.name)}`, "description", "say what it means, and where a caller gets its value") }
+};
+// build/checks/parameter-type.js
+const parameterType = {
+	id: "parameter-type",
+	severity: "warning",
+	presets: ["agents"],
+	versions: OAS3,
+	summary: "Each parameter has a type.",
+	link: oas("parameter-object"),
+	bad: `
+components:
+  parameters:
+    Limit: { name: limit, in: query, schema: {} }`,
+	good: `
+components:
+  parameters:
+    Limit: { name: limit, in: query, schema: { type: integer } }`,
+	visit: { Parameter(node, report, spec) {
+		const [media] = spec.members(child(node, "content")).values();
+		if (!isTyped(spec, child(media ?? node, "schema"))) report.atKey(node, `the parameter ${show(node.value.name)} has no type`, "add a 'type' to its schema");
+	} }
+};
+// build/checks/path-declarations-must-exist.js
+const pathDeclarationsMustExist = {
+	id: "path-declarations-must-exist",
+	severity: "error",
+	summary: "Each template in a path has a name, a closing brace, and appears once. Before 3.2, a repeat is a warning.",
+	link: oas("path-templating"),
+	bad: `
+paths:
+  /pets/{}: {}`,
+	good: `
+paths:
+  /pets/{petId}: {}`,
+	check(spec, report) {
+		for (const { name, at } of pathsOf(spec)) {
+			const fault = templateError(name);
+			const severity = !braceError(name) && spec.version !== "3.2" ? "warning" : void 0;
+			if (fault) report.atKey(at, `the path ${quote(name)} ${fault}`, "give each parameter a name of its own in braces, as in '/pets/{petId}'", { severity });
+		}
+	}
+};
+// build/checks/path-keys-no-trailing-slash.js
+const pathKeysNoTrailingSlash = {
+	id: "path-keys-no-trailing-slash",
+	severity: "warning",
+	summary: "A path does not end in a slash, which servers and clients treat differently.",
+	link: oas("paths-object"),
+	bad: `
+paths:
+  /pets/: {}`,
+	good: `
+paths:
+  /pets: {}`,
+	check(spec, report) {
+		for (const { name, at } of pathsOf(spec)) if (name.length > 1 && name.endsWith("/")) report.atKey(at, `the path ${quote(name)} ends in a slash`, "remove the slash");
+	}
+};
+// build/checks/path-not-include-query.js
+const pathNotIncludeQuery = {
+	id: "path-not-include-query",
+	severity: "error",
+	summary: "A path holds no query string. A fragment, which clients never send, is a warning.",
+	link: oas("paths-object"),
+	bad: `
+paths:
+  /pets?kind=cat: {}`,
+	good: `
+paths:
+  /pets: {}`,
+	check(spec, report) {
+		for (const { name, at } of pathsOf(spec)) if (name.includes("?")) report.atKey(at, `the path ${quote(name)} holds a query string`, "declare parameters with 'in: query' instead");
+		else if (name.includes("#")) report.atKey(at, `the path ${quote(name)} holds a fragment, which clients do not send`, "remove it, and describe the variants in one operation", { severity: "warning" });
+	}
+};
+// build/checks/path-params.js
+function declare(spec, operation, names) {
+	const type = spec.version === "2.0" ? { type: "string" } : { schema: { type: "string" } };
+	const parameters = names.map((name) => ({
+		name,
+		in: "path",
+		required: true,
+		...type
+	}));
+	const list = child(operation, "parameters");
+	const edits = list.value === void 0 ? add(operation, { parameters }, true) : add(list, parameters);
+	return fixOf(`declare the path parameter ${series(names.map(quote), "and")}`, "safe", edits);
+}
+const inPath = ({ list }) => list.filter(({ node }) => node.value.in === "path");
+function checkRoute(spec, route, report) {
+	const templates = [...new Set(templateNames(route.name.split("?")[0] ?? ""))].map((name) => parameterNamesFor(spec, name));
+	const usable = templateNames(route.name).flatMap((name) => parameterNamesFor(spec, name));
+	const operations = operationsIn(spec, route).map((operation) => ({
+		operation,
+		parameters: parametersOf(spec, operation)
+	}));
+	const lacking = (parameters) => templates.filter((names) => !parameters.list.some(({ node }) => names.includes(asText(node.value.name)) && !isElsewhere(node))).map(([name = ""]) => name);
+	const isElsewhere = (node) => [
+		"query",
+		"header",
+		"cookie",
+		"querystring"
+	].includes(asText(node.value.in)) || spec.version === "2.0" && ["body", "formData"].includes(asText(node.value.in));
+	const reportUnused = (parameters) => {
+		const unused = inPath(parameters).filter(({ node }) => !usable.includes(asText(node.value.name)));
+		const missing = lacking(parameters);
+		for (const { at, node } of unused) {
+			const name = asText(node.value.name);
+			const meant = nearMiss(name, missing)?.name ?? missing[0];
+			const hint = meant === void 0 ? `add '{${name}}' to the path, or remove the parameter` : `the path has '{${meant}}': use one name for both`;
+			const mark = at === node ? child(node, "name") : child(at, "$ref");
+			report.atValue(mark, `the path parameter ${quote(name)} is not in the path ${quote(route.name)}`, hint);
+		}
+		return unused.length >= missing.length;
+	};
+	if (operations.length === 0) reportUnused(parametersIn(spec, route.fields.get("parameters")));
+	for (const { operation, parameters } of operations) {
+		const { node } = operation;
+		if (reportUnused(parameters) || parameters.unknown.length > 0 || !node) continue;
+		const missing = lacking(parameters);
+		const namesake = parameters.list.find((parameter) => missing.includes(asText(parameter.node.value.name)));
+		for (const name of missing) {
+			const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
+			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declare(spec, node, missing) });
+		}
+	}
+}
+const pathParams = {
+	id: "path-params",
+	severity: "error",
+	summary: "Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`.",
+	link: oas("path-templating"),
+	fixes: "safe",
+	bad: `
+paths:
+  /pets/{petId}:
+    get:
+      operationId: getPet
+      responses: { '200': { description: A pet } }`,
+	good: `
+paths:
+  /pets/{petId}:
+    get:
+      operationId: getPet
+      parameters:
+        - { name: petId, in: path, required: true, schema: { type: string } }
+      responses: { '200': { description: A pet } }`,
+	check(spec, report) {
+		for (const route of pathsOf(spec)) if (!templateError(route.name)) checkRoute(spec, route, report);
+	}
+};
+// build/checks/read-or-write-only.js
+const readOrWriteOnly = {
+	id: "read-or-write-only",
+	severity: "error",
+	versions: OAS3,
+	summary: "No property is both `readOnly` and `writeOnly`. From 3.1 on this is a warning.",
+	link: oas("schema-object", "3.0.4"),
+	bad: `
+components:
+  schemas:
+    Secret: { type: string, readOnly: true, writeOnly: true }`,
+	good: `
+components:
+  schemas:
+    Secret: { type: string, writeOnly: true }`,
+	visit: { Schema(node, report, spec) {
+		if (node.value.readOnly !== true || node.value.writeOnly !== true) return;
+		report.atKey(child(node, "writeOnly"), "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response", "keep one of the two", { severity: isModern(spec.version) ? "warning" : void 0 });
+	} }
+};
+// build/checks/ref-placement.js
+const refPlacement = {
+	id: "ref-placement",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "A `$ref` stands only where the specification allows one, and no pointer passes through one. Otherwise, only tools that bundle first can read it.",
+	link: oas("reference-object"),
+	bad: `
+paths:
+  /pets:
+    get: { $ref: '#/x-operations/list' }
+x-operations:
+  list: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) {
+			if (site.resolution.kind === "found" && site.resolution.through) report.atValue(refNode(site), "the pointer passes through another '$ref', which not every tool follows", "point at the target in the file that holds it");
+			const type = typeIn(site.expected);
+			if (site.kind !== "ref" || !site.expected || type && spec.grammar.get(type)?.ref) continue;
+			const message = `${nameOf(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
+			report.atKey(refNode(site), message, "write the value here, or publish a bundled copy");
+		}
+	}
+};
+// build/checks/ref-target-kind.js
+const refTargetKind = {
+	id: "ref-target-kind",
+	severity: "error",
+	summary: "A ref leads to the kind of object that its place calls for.",
+	link: oas("reference-object"),
+	bad: `
+components:
+  schemas:
+    Pet: { type: object }
+  responses:
+    Found: { $ref: '#/components/schemas/Pet' }`,
+	good: `
+components:
+  schemas:
+    Pet: { type: object }
+  responses:
+    Found:
+      description: A pet
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Pet' }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) {
+			if (site.wrongKind === void 0 || !site.expected) continue;
+			const wanted = describeShape(spec.grammar, site.expected.options?.[0] ?? site.expected);
+			const hint = /response|request body/.test(wanted) && site.wrongKind.includes("schema") ? `write ${wanted} here, and refer to the schema from inside it` : `refer to ${wanted}`;
+			report.atValue(refNode(site), `${quote(site.ref)} must lead to ${wanted}; it leads to ${site.wrongKind}`, hint);
+		}
+	}
+};
+// build/checks/reference-fields.js
+const referenceFields = {
+	id: "reference-fields",
+	severity: "warning",
+	versions: ["3.1", "3.2"],
+	summary: "Outside schemas and path items, only `summary` and `description` count beside a `$ref`.",
+	link: oas("reference-object"),
+	bad: `
+components:
+  headers:
+    Trace: { schema: { type: string } }
+    Span: { $ref: '#/components/headers/Trace', required: true }`,
+	good: `
+components:
+  headers:
+    Trace: { schema: { type: string } }
+    Span: { $ref: '#/components/headers/Trace', description: The span }`,
+	check(spec, report) {
+		for (const { node } of spec.walked.siblings) {
+			if (/^(summary$|description$|x-)/.test(String(node.key))) continue;
+			const message = `${quote(node.key)} is beside a '$ref', where only 'summary' and 'description' count`;
+			report.atKey(node, message, "move it into the ref's target, or remove it");
+		}
+	}
+};
+// build/checks/remote-refs.js
+const remoteRefs = {
+	id: "remote-refs",
+	severity: "info",
+	summary: "A ref to a URL is never fetched, so what it leads to is not checked.",
+	link: oas("reference-object"),
+	bad: `
+components:
+  schemas:
+    Pet: { $ref: 'https://schemas.example.com/pet.json' }`,
+	good: `
+components:
+  schemas:
+    Pet: { type: object }`,
+	check(spec, report) {
+		for (const site of spec.walked.refs) {
+			if (site.resolution.kind !== "remote") continue;
+			report.atValue(refNode(site), `the remote reference ${quote(site.ref)} was not checked`, "to have it checked, keep a copy in the repository and refer to that");
+		}
+	}
+};
+// build/checks/runtime-expression.js
+const ROOTS = [
+	"$url",
+	"$method",
+	"$statusCode",
+	"$request",
+	"$response"
+];
+const SOURCES = [
+	"header",
+	"query",
+	"path",
+	"body"
+];
+const HEADER_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+function sourceError(root, text) {
+	const [, source = "", rest = ""] = /^([a-z]*)(.*)$/is.exec(text) ?? [];
+	if (!SOURCES.includes(source)) return suggest(source, SOURCES, `write ${oneOf(SOURCES)} after '${root}.'`);
+	if (source === "body") {
+		const pointer = rest.replace(/^[#./]+/, "").replaceAll(".", "/");
+		if (!/^(#(\/.*)?)?$/s.test(rest)) return `a JSON Pointer follows '#', as in ${quote(`${root}.body#/${pointer}`)}`;
+		return /~(?![01])/.test(rest) ? "write '~0' for '~' in a JSON Pointer" : void 0;
+	}
+	if (!/^\../s.test(rest)) return `a dot and a name follow, as in '${root}.${source}.name'`;
+	return source === "header" && !HEADER_TOKEN.test(rest.slice(1)) ? "a header's name has no spaces, slashes or brackets" : void 0;
+}
+function expressionError(expression) {
+	const [, root = "", rest = ""] = /^(\$?[a-z]*)(.*)$/is.exec(expression) ?? [];
+	if (!ROOTS.includes(root)) return suggest(root, ROOTS, `start it with ${oneOf(ROOTS)}`);
+	if (root !== "$request" && root !== "$response") return rest === "" ? void 0 : `nothing may follow ${quote(root)}`;
+	return rest.startsWith(".") ? sourceError(root, rest.slice(1)) : `a dot follows, as in '${root}.body#/id'`;
+}
+function looksLikeExpression(text) {
+	const [word] = /^\$[a-z]+/i.exec(text) ?? [];
+	return word !== void 0 && (ROOTS.includes(word) || nearMiss(word, ROOTS) !== void 0);
+}
+function expressionsIn(text, isMeant) {
+	if (text.startsWith("$")) return [text].filter(isMeant);
+	return [...text.matchAll(/\{(\$[^{}]*)\}/g)].map(([, inner = ""]) => inner).filter(isMeant);
+}
+function checkText(text, node, mark, isMeant) {
+	const [, unclosed] = /\{(\$[^{}]*)(?=\{|$)/.exec(text) ?? [];
+	if (unclosed !== void 0 && isMeant(unclosed)) mark(node, `the runtime expression ${quote(unclosed)} is malformed`, "close it with '}'");
+	for (const expression of expressionsIn(text, isMeant)) {
+		const remedy = expressionError(expression);
+		if (remedy) mark(node, `the runtime expression ${quote(expression)} is malformed`, remedy);
+	}
+}
+function checkLinkValue(node, report) {
+	if (holdsString(node)) checkText(node.value, node, report.atValue, looksLikeExpression);
+	for (const inner of children(node)) checkLinkValue(inner, report);
+}
+const runtimeExpression = {
+	id: "runtime-expression",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar.",
+	link: oas("runtime-expressions"),
+	bad: `
+components:
+  callbacks:
+    Done:
+      '{$request.body/callbackUrl}': {}`,
+	good: `
+components:
+  callbacks:
+    Done:
+      '{$request.body#/callbackUrl}': {}`,
+	visit: {
+		Link(node, report) {
+			for (const field of ["parameters", "requestBody"]) checkLinkValue(child(node, field), report);
+		},
+		Callback(node, report, spec) {
+			for (const { name, at } of routesIn(spec, node, "callback")) checkText(name, at, report.atKey, () => true);
+		}
+	}
+};
+// build/checks/schema-bounds.js
+const SIZES = [
+	["minLength", "maxLength"],
+	["minItems", "maxItems"],
+	["minProperties", "maxProperties"],
+	["minContains", "maxContains"]
+];
+function checkFlag(node, side, report) {
+	const flag = EXCLUSIVE[side];
+	if (node.value[flag] !== true || node.value[side] !== void 0) return;
+	if (nearMiss(side, Object.keys(node.value).filter((key) => !SIDES.includes(key)))) return;
+	report.atKey(child(node, flag), `'${flag}' has no effect without '${side}'`, `add '${side}'`, { severity: "warning" });
+}
+function reportEmptyRange(lower, upper, report) {
+	const words = (node) => `'${node.key}: ${canonicalOf(node)}'`;
+	report.atValue(lower, `no value fits between ${words(lower)} and ${words(upper)}`, "swap the bounds, or correct one");
+}
+const schemaBounds = {
+	id: "schema-bounds",
+	severity: "error",
+	summary: "No lower bound is above its upper bound. An exclusive flag without its bound is a warning.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 30, maximum: 0 }`,
+	good: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, maximum: 30 }`,
+	visit: onValueKeywords((node, report, spec) => {
+		if (!isModern(spec.version)) for (const side of SIDES) checkFlag(node, side, report);
+		for (const upper of boundsOf(node, "maximum")) for (const lower of boundsOf(node, "minimum")) if (excludeAll(lower, upper)) reportEmptyRange(lower.node, upper.node, report);
+		for (const [lower, upper] of SIZES) {
+			const [least, most] = [node.value[lower], node.value[upper]];
+			if (typeof least === "number" && typeof most === "number" && most >= 0 && least > most) reportEmptyRange(child(node, lower), child(node, upper), report);
+		}
+	})
+};
+// build/checks/security-declared.js
+const securityDeclared = {
+	id: "security-declared",
+	severity: "warning",
+	presets: ["agents"],
+	summary: "Each operation says what credentials it needs, or that it needs none.",
+	link: oas("security-requirement-object"),
+	bad: `
+paths:
+  /pets:
+    get: { operationId: listPets, responses: { '200': { description: The pets } } }`,
+	good: `
+paths:
+  /pets:
+    get: { operationId: listPets, security: [], responses: { '200': { description: The pets } } }`,
+	check(spec, report) {
+		for (const { node, at, label } of spec.root.value.security === void 0 ? callable(spec) : []) if (node.value.security === void 0) report.atKey(at, `${label} does not declare its security`, "add 'security' here or at the top level; 'security: []' says that it is public");
+	}
+};
+// build/model/security.js
+const SWAGGER_FLOWS = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
+const schemeEntries = perObject((spec) => {
+	const entries = spec.members(spec.section("securitySchemes"));
+	for (const { kind, ref, resolution, wrongKind } of spec.walked.refs) if (kind === "security" && resolution.kind === "found" && wrongKind === void 0) entries.set(ref, resolution.node);
+	return entries;
+});
+function schemeEntry(spec, name) {
+	const entry = schemeEntries(spec).get(name);
+	if (entry || spec.version === "2.0") return entry ?? child(spec.root, "securityDefinitions");
+	const components = child(spec.root, "components");
+	const holder = spec.resolve(components);
+	return holder ? child(holder, "securitySchemes") : components;
+}
+function flowsOf(spec, scheme) {
+	const { flow } = scheme.value;
+	if (typeof flow === "string") return new Map([[SWAGGER_FLOWS.get(flow) ?? flow, scheme]]);
+	return new Map([...spec.members(child(scheme, "flows"))].filter(([name]) => !name.startsWith("x-")));
+}
+function securitySchemeOf(spec, name) {
+	const node = spec.get(schemeEntries(spec).get(name));
+	if (!holdsObject(node)) return void 0;
+	const [type, location, keyName] = [
+		asText(node.value.type),
+		asText(node.value.in),
+		asText(node.value.name)
+	];
+	switch (type) {
+		case "apiKey": return {
+			node,
+			type,
+			apiKey: {
+				name: location === "header" ? keyName.toLowerCase() : keyName,
+				location
+			}
+		};
+		case "basic": return {
+			node,
+			type: "http",
+			httpScheme: "basic"
+		};
+		case "http": return {
+			node,
+			type,
+			httpScheme: asText(node.value.scheme).toLowerCase()
+		};
+		case "oauth2": return {
+			node,
+			type,
+			flows: flowsOf(spec, node)
+		};
+		default: return {
+			node,
+			type
+		};
+	}
+}
+function securityListOf(spec, { node }, inherits) {
+	return child(node.value.security === void 0 && inherits ? spec.root : node, "security");
+}
+function requirementsIn(spec, list) {
+	const requirements = children(spec.resolve(list)).map((requirement) => new Map([...spec.members(requirement)].map(([name, { value }]) => [name, strings(value)])));
+	return requirements.length > 0 ? requirements : [new Map()];
+}
+function meets(held, asked) {
+	return [...asked].every(([name, scopes]) => held.has(name) && scopes.every((scope) => held.get(name)?.includes(scope)));
+}
+// build/checks/security-defined.js
+function scopesOf(spec, scheme) {
+	const maps = (spec.version === "2.0" && scheme?.flows ? [scheme.node] : [...scheme?.flows?.values() ?? []]).map((flow) => spec.get(flow, "scopes"));
+	return maps.length > 0 && maps.every(holdsObject) ? new Set(maps.flatMap((map) => [...spec.members(map).keys()])) : void 0;
+}
+function reportUndeclared(spec, entry, report) {
+	const name = String(entry.key);
+	const site = spec.walked.refs.find(({ kind, ref }) => kind === "security" && ref === name);
+	if (site && isBroken(site)) report.atKey(entry, `the security scheme ${quote(name)} does not exist`, () => whyBroken(spec, site).hint);
+	if (site || dig(entry.file.value, "components", "securitySchemes", name) !== void 0) return;
+	const section = spec.version === "2.0" ? "'securityDefinitions'" : "'components/securitySchemes'";
+	report.atKey(entry, `the security scheme ${quote(name)} is not declared`, () => suggest(name, schemeEntries(spec).keys(), `declare it under ${section}`));
+}
+const securityDefined = {
+	id: "security-defined",
+	severity: "error",
+	summary: "A security requirement names a declared scheme, and only scopes that the scheme has.",
+	link: oas("security-requirement-object"),
+	bad: `
+security:
+  - apikey: []
+components:
+  securitySchemes:
+    apiKey: { type: apiKey, in: header, name: X-Key }`,
+	good: `
+security:
+  - apiKey: []
+components:
+  securitySchemes:
+    apiKey: { type: apiKey, in: header, name: X-Key }`,
+	check(spec, report) {
+		if (!spec.section("securitySchemes")) return;
+		const scopes = new Map();
+		for (const [name, entry] of spec.all("SecurityRequirement").flatMap((requirement) => [...spec.members(requirement)])) {
+			if (!schemeEntries(spec).has(name)) reportUndeclared(spec, entry, report);
+			const known = remember(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
+			if (!known) continue;
+			for (const scope of children(entry).filter(holdsString)) {
+				if (known.has(scope.value)) continue;
+				const hint = () => suggest(scope.value, known, "add it to the scheme's 'scopes'");
+				report.atValue(scope, `the security scheme ${quote(name)} has no scope ${quote(scope.value)}`, hint);
+			}
+		}
+	}
+};
+// build/model/servers.js
+const MAX_URLS = 200;
+function urlsOf(spec, server) {
+	const template = asText(spec.get(server, "url")?.value ?? "");
+	return templateNames(template).reduce((urls, name) => {
+		const variable = spec.get(server, "variables", name)?.value;
+		const values = strings(own(variable, "enum") ?? own(variable, "default"));
+		return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
+	}, [template]);
+}
+function normaliseUrls(urls) {
+	return [...new Set(urls.map((url) => url.replace(/\/$/, "").replace(/^[^/]*\/\/[^/]*/, (origin) => origin.toLowerCase())))];
+}
+function swaggerServers({ root }, operation) {
+	const { host, basePath = "", schemes } = root.value;
+	const prefixes = strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+	const withHost = (prefixes.length > 0 ? prefixes : [""]).map((prefix) => `${prefix}//${asText(host)}`);
+	return {
+		urls: normaliseUrls((host === void 0 ? [""] : withHost).map((origin) => origin + asText(basePath))),
+		at: child(root, host === void 0 ? "basePath" : "host"),
+		unknown: []
+	};
+}
+function serversOf(spec, { node, route }) {
+	if (spec.version === "2.0") return swaggerServers(spec, node);
+	for (const list of [
+		child(node, "servers"),
+		route.fields.get("servers"),
+		child(spec.root, "servers")
+	]) {
+		const servers = children(list && spec.resolve(list));
+		const unknown = unresolved(spec, list, ...servers);
+		if (list && servers.length + unknown.length > 0) return {
+			urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
+			at: list,
+			unknown
+		};
+	}
+	return {
+		urls: [""],
+		at: spec.root,
+		unknown: []
+	};
+}
+function serverUrls(spec) {
+	return (spec.version === "2.0" ? [child(spec.root, "host")] : spec.all("Server").map((server) => child(server, "url"))).filter(holdsString);
+}
+// build/checks/server-not-example.js
+const serverNotExample = {
+	id: "server-not-example",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "No server is the placeholder `example.com`.",
+	link: oas("server-object"),
+	bad: `
+servers: [{ url: 'https://example.com' }]`,
+	good: `
+servers: [{ url: 'https://pets.test' }]`,
+	check(spec, report) {
+		for (const url of serverUrls(spec)) if (/(^|[/.])example\.(com|org|net)([:/]|$)/i.test(url.value)) report.atValue(url, `the server ${quote(url.value)} is a placeholder`, "write the API's real address");
+	}
+};
+// build/checks/server-trailing-slash.js
+const serverTrailingSlash = {
+	id: "server-trailing-slash",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "A server's URL does not end in a slash, which the paths would double.",
+	link: oas("server-object"),
+	bad: `
+servers: [{ url: 'https://pets.test/' }]`,
+	good: `
+servers: [{ url: 'https://pets.test' }]`,
+	check(spec, report) {
+		for (const url of serverUrls(spec)) if (url.value.length > 1 && url.value.endsWith("/")) report.atValue(url, `the server ${quote(url.value)} ends in a slash`, "remove the slash");
+	}
+};
+// build/checks/server-variables.js
+const serverVariables = {
+	id: "server-variables",
+	severity: "error",
+	versions: OAS3,
+	summary: "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`.",
+	link: oas("server-variable-object"),
+	bad: `
+servers:
+  - url: https://{region}.pets.test`,
+	good: `
+servers:
+  - url: https://{region}.pets.test
+    variables:
+      region: { default: eu, enum: [eu, us] }`,
+	visit: {
+		Server(node, report, spec) {
+			const url = child(node, "url");
+			const written = child(node, "variables");
+			if (!holdsString(url) || written.value !== void 0 && !holdsObject(spec.resolve(written))) return;
+			const fault = braceError(url.value);
+			if (fault) return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
+			const variables = spec.members(written);
+			const used = new Set(templateNames(url.value));
+			const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
+			for (const name of used) {
+				if (variables.has(name)) continue;
+				const miss = nearMiss(name, unused);
+				if (miss) unused.delete(miss.name);
+				report.atValue(url, `the server variable ${quote(name)} is not declared`, didYouMean(miss) ?? "declare it under 'variables', with a 'default'");
+			}
+			for (const name of unused) report.atKey(child(written, name), `the server variable ${quote(name)} is not used`, `put '{${name}}' in the URL, or remove it`, { severity: "warning" });
+		},
+		ServerVariable(node, report, spec) {
+			const { default: value, enum: values } = node.value;
+			const severity = spec.version === "3.0" ? "warning" : void 0;
+			if (value === void 0) {
+				if (!nearMiss("default", Object.keys(node.value))) report.atKey(node, `the server variable ${quote(node.key)} has no 'default'`, "add a 'default'");
+			} else if (isList(values) && values.length === 0) {
+				if (spec.version === "3.0") report.atValue(child(node, "enum"), "a server variable's 'enum' must not be empty", "list the values, or remove it", { severity });
+			} else if (typeof value === "string" && isList(values) && !values.map(asText).includes(value)) report.atValue(child(node, "default"), `the default ${quote(value)} is not in the variable's 'enum'`, suggest(value, values.map(asText), `use ${oneOf(values)}`), { severity });
+		}
+	}
+};
+// build/checks/causes/unknown-key.js
+const spellerFor = perObject((type) => speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
+function intendedField(node, type) {
+	const name = spellerFor(type)(String(node.key))?.name;
+	return name !== void 0 && own(node.parent?.value, name) === void 0 ? name : void 0;
+}
+function typoOf(node, type) {
+	const name = intendedField(node, type);
+	if (name === void 0) return void 0;
+	return {
+		hint: didYouMean(spellerFor(type)(String(node.key))),
+		fix: fixOf(`rename ${quote(node.key)} to ${quote(name)}`, "unsafe", setKey(node, name), true)
+	};
+}
+function typeOf(spec, node) {
+	const name = spec.walked.types.get(node?.value);
+	return typeof name === "string" ? spec.grammar.get(name) : void 0;
+}
+function lacksField(spec, node, key) {
+	const type = typeOf(spec, node);
+	return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(node.value, key) === void 0;
+}
+function innerOwner(spec, unknownKey) {
+	return children(unknownKey.parent).findLast((other) => lacksField(spec, other, String(unknownKey.key)));
+}
+function outerOwner(spec, unknownKey) {
+	const holder = unknownKey.parent;
+	const outer = [holder?.parent, holder?.parent?.parent].find((node) => typeOf(spec, node));
+	return outer && lacksField(spec, outer, String(unknownKey.key)) ? outer : void 0;
+}
+// build/checks/causes/wrong-value.js
+const REPLACEMENTS = new Map([
+	["in body", "describe the body in 'requestBody'"],
+	["in formData", "describe the form in 'requestBody'"],
+	["type file", "write 'type: string' with 'format: binary'"],
+	["type null", "write 'nullable: true' beside another type"],
+	["type basic", "write 'type: http' with 'scheme: basic'"],
+	["type int", "write 'integer'"],
+	["type bool", "write 'boolean'"],
+	["type float", "write 'number'"],
+	["type double", "write 'number'"]
+]);
+function tagCause(node) {
+	const tag = tagOf(node);
+	if (tag === void 0) return void 0;
+	const remedy = /include|import|file/i.test(tag) ? "refer to the file with '$ref'" : "write the value itself, or check the file that your tool makes from this one";
+	return { hint: `the YAML tag ${quote(tag)} means nothing in OpenAPI: ${remedy}` };
+}
+function wrongChoice(node, values) {
+	const tagged = tagCause(node);
+	if (tagged) return tagged;
+	const text = asText(node.value);
+	const miss = nearMiss(text, values.map(asText));
+	const replacement = REPLACEMENTS.get(`${node.key} ${text}`);
+	if (replacement || !miss) return { hint: replacement ?? "use one of those values" };
+	return {
+		hint: didYouMean(miss),
+		fix: fixOf(`write ${quote(miss.name)}`, "unsafe", setString(node, miss.name), true)
+	};
+}
+function indentationCause(spec, { key, value, parent }) {
+	if (!spec.is(parent, "Schema")) return void 0;
+	if (isObject(value)) return misplacedProperty(spec, parent, String(key));
+	if (key !== "properties" || value !== null) return void 0;
+	return children(parent).map((sibling) => misplacedProperty(spec, parent, String(sibling.key))).find((cause) => cause !== void 0);
+}
+function quotingCause(node, shape) {
+	const { key, value } = node;
+	if (key === "$ref") return { hint: value === null ? "put quotes around the ref: without them, '#' starts a comment" : "write the ref as a string" };
+	const takesString = optionFor(shape, "") !== void 0;
+	const isUnquoted = typeof value === "number" || typeof value === "boolean" || value === null && sourceOf(node) === "null";
+	if (!takesString || !isUnquoted) return void 0;
+	const text = sourceOf(node) ?? String(value);
+	return {
+		hint: `put quotes around it: ${quote(text)}`,
+		fix: fixOf(`put quotes around ${text}`, key === "version" ? "safe" : "unsafe", setString(node, text))
+	};
+}
+function keywordAmongPropertiesHint(spec, { key, parent }) {
+	if (parent?.key !== "properties" || !spec.grammar.get("Schema")?.fields.has(String(key))) return void 0;
+	return `${quote(key)} is a schema keyword: it is indented one level too deep, and belongs beside 'properties'`;
+}
+function otherDialectHint(spec, { key, value, parent }) {
+	if (!spec.is(parent, "Schema")) return void 0;
+	const version = nameOf(spec.version);
+	const modern = isModern(spec.version);
+	if (key === "required" && typeof value === "boolean") return "list the property's name in 'required' of the object that has it";
+	if (key === "type" && isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
+	if (key === "items" && isList(value)) return modern ? "a list of schemas is 'prefixItems'" : "write one schema, with 'oneOf' if the items differ";
+	if (!String(key).startsWith("exclusiveM")) return void 0;
+	const bound = quote(String(key).replace("exclusiveM", "m"));
+	return modern ? `in ${version} it holds the bound itself, in place of ${bound}` : `in ${version} the bound is in ${bound}, and this is 'true'`;
+}
+function generalHint(spec, value, shape) {
+	if (value === null) return "give it a value, or remove it. If the value is below it, indent that further";
+	if (shape.kind === "list") return "start each item with '- ', or put the items in brackets";
+	if (typeof value === "string") {
+		if (/^#\/|\.(ya?ml|json)(#|$)/.test(value)) return "a reference is written as '$ref: …'";
+		if (shape.kind === "boolean") return "write true or false, without quotes";
+		if (shape.kind === "number") return "write the number without quotes";
+	}
+	return `write ${describeShape(spec.grammar, shape)} here`;
+}
+function wrongType(spec, node, shape) {
+	const cause = tagCause(node) ?? indentationCause(spec, node) ?? quotingCause(node, shape);
+	if (cause) return cause;
+	return { hint: keywordAmongPropertiesHint(spec, node) ?? otherDialectHint(spec, node) ?? generalHint(spec, node.value, shape) };
+}
+// build/checks/structure/fields.js
+function explainedFields(spec) {
+	const explained = new Map();
+	const note = (object, field) => remember(explained, object, () => new Set()).add(String(field));
+	for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
+	for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
+	for (const { node, type } of spec.walked.unknownKeys) {
+		if (type.name === "Schema") continue;
+		note(node.parent?.value, intendedField(node, type) ?? "");
+		note(outerOwner(spec, node)?.value, node.key);
+		note(innerOwner(spec, node)?.value, node.key);
+		if (node.key === "type") note(node.parent?.value, "schema");
+	}
+	return explained;
+}
+function applies({ when }, value) {
+	for (const key in when) {
+		const wanted = when[key];
+		if (wanted === "present" ? value[key] === void 0 : !wanted?.includes(value[key])) return false;
+	}
+	return true;
+}
+function pathSeverity(spec, node) {
+	return isModern(spec.version) && node.value.content !== void 0 ? "warning" : void 0;
+}
+const MARK_REQUIRED = "mark the path parameter as required";
+function lacks({ node, isExplained }, field) {
+	return node.value[field] === void 0 && !isExplained(field);
+}
+function describeCase({ node, type }, { when }) {
+	const [key = ""] = Object.keys(when);
+	return `${withArticle(type.label)} with '${key}: ${asText(node.value[key])}'`;
+}
+function checkRequired(checked, report) {
+	const { node, type } = checked;
+	for (const field of type.required ?? []) if (lacks(checked, field)) report.atKey(node, `the ${type.label} needs ${quote(field)}`, `add ${quote(field)}`);
+	if (type.someOf?.every((field) => lacks(checked, field))) report.atKey(node, `the ${type.label} needs ${series(type.someOf.map(quote), "or")}`, "add one of them");
+}
+function checkExclusive({ node, type }, report) {
+	for (const pair of type.exclusive ?? []) {
+		if (node.value[pair[0]] === void 0 || node.value[pair[1]] === void 0) continue;
+		const later = Object.keys(node.value).findLast((key) => pair.includes(key)) ?? pair[1];
+		const message = `${quote(pair[0])} and ${quote(pair[1])} exclude each other`;
+		report.atKey(child(node, later), message, "keep one of the two", { anchor: node });
+	}
+}
+function checkCasePresence(spec, checked, rule, report) {
+	const { node, isExplained } = checked;
+	for (const field of rule.required ?? []) {
+		if (!lacks(checked, field)) continue;
+		const subject = describeCase(checked, rule);
+		if (field === "required") report.atKey(node, `${subject} needs 'required: true'`, "add 'required: true'", {
+			fix: () => fixOf(MARK_REQUIRED, "safe", add(node, { required: true })),
+			severity: pathSeverity(spec, node)
+		});
+		else report.atKey(node, `${subject} needs ${quote(field)}`, `add ${quote(field)}`);
+	}
+	for (const field of rule.forbidden ?? []) {
+		if (node.value[field] === void 0 || isExplained(field)) continue;
+		report.atKey(child(node, field), `${quote(field)} is not allowed in ${describeCase(checked, rule)}`, "remove it");
+	}
+}
+function checkCaseValues(checked, rule, report) {
+	const { node, isExplained } = checked;
+	for (const field in rule.values) {
+		const allowed = rule.values[field] ?? [];
+		const value = node.value[field];
+		if (value === void 0 || allowed.includes(value) || isExplained(field)) continue;
+		const at = child(node, field);
+		const cause = () => field === "required" ? {
+			hint: "a path cannot lack a part",
+			fix: fixOf(MARK_REQUIRED, "safe", setValue(at, true))
+		} : wrongChoice(at, allowed);
+		const message = `${quote(field)} must be ${oneOf(allowed)} in ${describeCase(checked, rule)}; found ${show(value)}`;
+		report.atValue(at, message, ...because(cause));
+	}
+	for (const field in rule.formats) {
+		const format = rule.formats[field];
+		const value = node.value[field];
+		if (typeof value !== "string" || !format || format.test(value)) continue;
+		const message = `${quote(field)} must be ${format.expected}; found ${show(value)}`;
+		report.atValue(child(node, field), message, "correct the value");
+	}
+}
+function checkObject(spec, checked, report) {
+	const { node, type, isExplained } = checked;
+	if (type.name === "Parameter" && node.value.in !== void 0 && isExplained("in")) return;
+	checkRequired(checked, report);
+	checkExclusive(checked, report);
+	for (const rule of type.cases ?? []) {
+		if (!applies(rule, node.value)) continue;
+		checkCasePresence(spec, checked, rule, report);
+		checkCaseValues(checked, rule, report);
+	}
+}
+function checkEmptyResponses(spec, report) {
+	for (const node of spec.all("Responses")) if (Object.keys(node.value).every((key) => key.startsWith("x-"))) report.atKey(node, "'responses' needs at least one response", "add one, such as '200'");
+}
+function checkFileSchemas(spec, report) {
+	for (const node of spec.all("Schema")) {
+		if (node.value.type !== "file") continue;
+		const holder = spec.walked.types.get(node.parent?.value);
+		if (holder !== "Schema" && holder !== "Parameter" && node.parent?.key !== "properties") continue;
+		report.atValue(child(node, "type"), "'type: file' is only for a whole response or a form parameter", "write 'type: string' with 'format: binary'");
+	}
+}
+function checkFields(spec, report) {
+	const explained = explainedFields(spec);
+	for (const type of spec.grammar.values()) {
+		if (!type.required && !type.someOf && !type.exclusive && !type.cases) continue;
+		for (const node of spec.all(type.name)) {
+			const isExplained = (field) => explained.get(node.value)?.has(field) ?? false;
+			checkObject(spec, {
+				node,
+				type,
+				isExplained
+			}, report);
+		}
+	}
+	checkEmptyResponses(spec, report);
+	if (spec.version === "2.0") checkFileSchemas(spec, report);
+}
+// build/checks/causes/other-version.js
+const EQUIVALENTS = {
+	"Schema.nullable": {
+		swagger: "write 'x-nullable: true'",
+		modern: "add 'null' to 'type', as in type: [string, 'null']"
+	},
+	"Schema.const": {
+		swagger: "write an 'enum' with one value",
+		openapi30: "write an 'enum' with one value"
+	},
+	"Schema.examples": {
+		swagger: "write one 'example'",
+		openapi30: "write one 'example'"
+	},
+	"Schema.prefixItems": {
+		swagger: "give 'items' a list",
+		openapi30: "describe the items with 'items' and 'oneOf'"
+	},
+	"Schema.additionalItems": {
+		swagger: "bound the list with 'maxItems'",
+		openapi30: "bound the list with 'maxItems'",
+		modern: "write 'prefixItems' and 'items'"
+	},
+	"Schema.$defs": {
+		swagger: "move the schemas to the top-level 'definitions'",
+		openapi30: "move the schemas to 'components/schemas'"
+	},
+	"Schema.definitions": {
+		swagger: "move the schemas to the top-level 'definitions'",
+		openapi30: "move the schemas to 'components/schemas'"
+	},
+	"Schema.patternProperties": {
+		swagger: "use 'additionalProperties'",
+		openapi30: "use 'additionalProperties'"
+	},
+	"Schema.unevaluatedProperties": {
+		swagger: "use 'additionalProperties'",
+		openapi30: "use 'additionalProperties'"
+	},
+	"Schema.contentEncoding": {
+		swagger: "write 'format: byte'",
+		openapi30: "write 'format: byte'"
+	},
+	"Schema.contentMediaType": {
+		swagger: "write 'format: binary'",
+		openapi30: "write 'format: binary'"
+	},
+	"Schema.$comment": {
+		swagger: "use 'description'",
+		openapi30: "use 'description'"
+	},
+	"Schema.if": { openapi30: "write the cases as a 'oneOf'" },
+	"Schema.oneOf": { swagger: "use a 'discriminator' with 'allOf'" },
+	"Schema.anyOf": { swagger: "use a 'discriminator' with 'allOf'" },
+	"Schema.$recursiveRef": { modern: "write '$dynamicRef'" },
+	"Schema.$recursiveAnchor": { modern: "write '$dynamicAnchor'" },
+	"Root.definitions": { openapi30: "move its entries to 'components/schemas'" },
+	"Root.parameters": { openapi30: "move it under 'components'" },
+	"Root.responses": { openapi30: "move it under 'components'" },
+	"Root.securityDefinitions": { openapi30: "move its entries to 'components/securitySchemes'" },
+	"Root.host": { openapi30: "write a URL in 'servers'" },
+	"Root.basePath": { openapi30: "write a URL in 'servers'" },
+	"Root.schemes": { openapi30: "write a URL in 'servers'" },
+	"Root.servers": { swagger: "write 'host', 'basePath' and 'schemes'" },
+	"Root.components": { swagger: "use 'definitions', 'parameters', 'responses' and 'securityDefinitions'" },
+	"Operation.consumes": { openapi30: "name the media types under 'requestBody/content'" },
+	"Operation.produces": { openapi30: "name the media types under each response's 'content'" },
+	"Operation.requestBody": { swagger: "write a parameter with 'in: body'" },
+	"Response.schema": { openapi30: "move it under 'content' and a media type" },
+	"Response.examples": { openapi30: "move it under 'content' and a media type" },
+	"Response.content": { swagger: "write 'schema' here, and the media types in 'produces'" },
+	"Parameter.collectionFormat": { openapi30: "use 'style' and 'explode'" }
+};
+const hasField = (version, type, key) => !!grammarOf(version).get(type)?.fields.has(key);
+function equivalentOf(type, key, version) {
+	const { swagger, openapi30, modern } = EQUIVALENTS[`${type}.${key}`] ?? {};
+	if (version === "2.0") return swagger;
+	if (type === "Schema" && isModern(version)) return modern;
+	if ((type === "Parameter" || type === "Header") && hasField(version, "Schema", key)) return "move it under 'schema'";
+	return openapi30;
+}
+function otherVersionHint(type, key, version) {
+	const origin = VERSIONS.find((other) => hasField(other, type, key));
+	const equivalent = equivalentOf(type, key, version);
+	if (!origin && !equivalent) return void 0;
+	const remedy = equivalent ?? `keep it as ${quote(`x-${key.replace("$", "")}`)}, or remove it`;
+	return `${quote(key)} belongs to ${origin ? nameOf(origin) : "an older JSON Schema draft"}; in ${nameOf(version)}, ${remedy}`;
+}
+// build/checks/structure/keys.js
+function renameComponent(spec, component, name) {
+	if (own(component.parent?.value, name) !== void 0) return void 0;
+	const prefix = pathOf(component);
+	const edits = [setKey(component, name)];
+	for (const site of spec.walked.refs) {
+		if (site.resolution.kind !== "found" || site.resolution.node.file !== component.file) continue;
+		const path = pathOf(site.resolution.node);
+		if (!prefix.every((key, depth) => path[depth] === key)) continue;
+		const node = refNode(site);
+		const [address, fragment] = splitRef(site.ref);
+		if (node.value !== site.ref) edits.push(setString(node, name));
+		else if (fragment.startsWith("/")) edits.push(setString(node, address + toFragment(path.with(prefix.length - 1, name))));
+	}
+	for (const requirement of component.parent?.key === "securitySchemes" ? spec.all("SecurityRequirement") : []) {
+		const use = child(requirement, component.key);
+		if (use.value !== void 0) edits.push(setKey(use, name));
+	}
+	return fixOf(`rename ${quote(component.key)} to ${quote(name)}, with its refs`, "unsafe", together(edits), true);
+}
+function whyBadKey(spec, node, format) {
+	const key = String(node.key);
+	if (format === COMPONENT_NAME) {
+		const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
+		return {
+			hint: `rename it, for example to ${quote(name)}`,
+			fix: renameComponent(spec, node, name)
+		};
+	}
+	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };
+	if (format === MEDIA_TYPE && spec.grammar.get("MediaType")?.fields.has(key)) return { hint: `put ${quote(key)} under a media type` };
+	if (outerOwner(spec, node)) return { hint: "it is indented one level too deep" };
+	const inner = format === PATH ? void 0 : innerOwner(spec, node);
+	if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
+	const mediaType = /^(json|xml|yaml|pdf|zip)$/i.test(key) ? `application/${key.toLowerCase()}` : key;
+	const meant = [
+		`/${key}`,
+		key.toUpperCase(),
+		mediaType
+	].find((other) => format.test(other));
+	return { hint: meant ? `did you mean ${quote(meant)}?` : "rename it" };
+}
+function whyUnknownKey(spec, node, type) {
+	const otherVersion = otherVersionHint(type.name, String(node.key), spec.version);
+	if (otherVersion) return { hint: otherVersion };
+	const typo = typoOf(node, type);
+	if (typo) return typo;
+	const outer = outerOwner(spec, node);
+	if (outer) return { hint: `it belongs ${outer.parent ? `to ${quote(outer.key)}` : "at the top level"}: it is indented too deep` };
+	const inner = innerOwner(spec, node);
+	if (inner) return { hint: `it belongs under ${quote(inner.key)}: it is indented too shallow` };
+	return { hint: `the fields are ${series([...type.fields.keys()].map(quote), "and", 20)}; an extension starts with 'x-'` };
+}
+function checkKeys(spec, report) {
+	for (const { node, type } of spec.walked.unknownKeys) {
+		if (type.name === "Schema") continue;
+		report.atKey(node, `${quote(node.key)} is not a field of ${withArticle(type.label)}`, ...because(() => whyUnknownKey(spec, node, type)));
+	}
+	for (const { node, format } of spec.walked.badKeys) {
+		const severity = format.lenient ? "warning" : void 0;
+		report.atKey(node, `the key ${quote(node.key)} must be ${format.expected}`, ...because(() => whyBadKey(spec, node, format), { severity }));
+	}
+}
+// build/schema/draft.js
+function draftOf(spec, node) {
+	let dialect;
+	for (let at = node; at && dialect === void 0; at = at.parent) if (holdsObject(at)) dialect = at.value.$schema;
+	dialect ??= own(node.file.value, "jsonSchemaDialect") ?? spec.root.value.jsonSchemaDialect;
+	return typeof dialect === "string" ? /(?<=draft-)0\d|2019-09/.exec(dialect)?.[0] : void 0;
+}
+function inOlderDialect(spec, node) {
+	return isModern(spec.version) && draftOf(spec, node) !== void 0;
+}
+function countsRefSiblings(spec, schema) {
+	return isModern(spec.versionOf(schema.value)) && !draftOf(spec, schema)?.startsWith("0");
+}
+// build/checks/structure/values.js
+function nameFor(node) {
+	if (!node.parent) return "the file";
+	return typeof node.key === "number" ? `an item of ${nameFor(node.parent)}` : quote(node.key);
+}
+function reportInvalidValue(spec, node, shape, report) {
+	const { value } = node;
+	const name = nameFor(node);
+	if (shape.size === "some" && isList(value)) {
+		const severity = node.key === "enum" && spec.version === "3.0" ? "warning" : void 0;
+		report.atValue(node, `${name} must not be empty`, "add an item, or remove it", { severity });
+	} else if (shape.size === "one" && isObject(value)) report.atKey(node, `${name} must have exactly one entry; found ${Object.keys(value).length}`, "keep one media type");
+	else if (typeof value === "string" && shape.values) {
+		const { values } = shape;
+		report.atValue(node, `${name} must be ${oneOf(values)}; found ${show(value)}`, ...because(() => wrongChoice(node, values)));
+	} else if (typeof value === "string" && shape.format) report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, "correct the value", { severity: shape.format.lenient ? "warning" : void 0 });
+	else {
+		const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
+		const identity = `${expected}; found ${describe(value)}`;
+		(isObject(value) && shape.kind !== "list" ? report.atKey : report.atValue)(node, `${expected}; found ${describeValue(node)}`, ...because(() => wrongType(spec, node, shape), { identity }));
+	}
+}
+function checkValues(spec, report) {
+	for (const { node, shape } of spec.walked.invalidValues) if (!(/^(items|exclusiveM..imum|\$id)$/.test(String(node.key)) && inOlderDialect(spec, node))) reportInvalidValue(spec, node, shape, report);
+	for (const list of spec.walked.sets) {
+		if (new Set(list.value).size === list.value.length) continue;
+		for (const [item] of repeats(children(list), ({ value }) => value)) report.atValue(item, `${nameFor(list)} must not repeat a value; ${show(item.value)} appears twice`, "remove the repeat", { fix: () => dropRepeat(item) });
+	}
+}
+// build/checks/structure/version.js
+function reportUnknownVersion(file, report) {
+	const root = rootOf(file);
+	const key = versionKey(root.value);
+	if (key) {
+		const message = `unknown OpenAPI version ${show(declaredVersion(root.value) ?? child(root, key).value)} under ${quote(key)}, so the document was not checked`;
+		return report.atValue(child(root, key), message, `write swagger: '2.0', or openapi: 3.0.x, 3.1.x or 3.2.x`, { blocking: true });
+	}
+	const keys = isObject(root.value) ? Object.keys(root.value) : [];
+	const miss = nearMiss("openapi", keys) ?? nearMiss("swagger", keys);
+	const fault = root.value === null ? "the file is empty" : "the document has no top-level 'openapi' or 'swagger' key";
+	const hint = miss ? `is ${quote(miss.name)} meant to be that key?` : "add one, such as 'openapi: 3.1.0'. If this is no root spec, leave it out of the files to check";
+	report.atKey(miss ? child(root, miss.name) : root, `${fault}, so it was not checked`, hint, { blocking: true });
+}
+function checkVersionText(spec, report) {
+	const swagger = spec.version === "2.0";
+	const node = child(spec.root, swagger ? "swagger" : "openapi");
+	if (swagger ? node.value === "2.0" || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
+	const right = swagger ? "2.0" : `${spec.version}.0`;
+	const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(declaredVersion(spec.root.value))}`;
+	const kind = typeof node.value === "number" ? "safe" : "unsafe";
+	report.atValue(node, message, `write ${quote(right)}`, { fix: () => fixOf(`write the version as ${quote(right)}`, kind, setString(node, right)) });
+}
+// build/checks/structure.js
+const structure = {
+	id: "structure",
+	severity: "error",
+	summary: "The document keeps to its version's grammar: fields, types, allowed values, key patterns and formats.",
+	link: oas("schema"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  parameters:
+    PetId: { name: petId, in: path, schema: { type: text } }`,
+	good: `
+components:
+  parameters:
+    PetId: { name: petId, in: path, required: true, schema: { type: string } }`,
+	check(spec, report) {
+		checkVersionText(spec, report);
+		checkValues(spec, report);
+		checkKeys(spec, report);
+		checkFields(spec, report);
+	}
+};
+// build/checks/syntax.js
+function reportParseErrors(file, report, spec) {
+	for (const { message, hint, start, end, path = [] } of file.errors) {
+		const { node } = descend(rootOf(file), path);
+		const holder = node.parent;
+		const inSchema = spec && holder && (spec.is(holder, "Schema") || holder.parent?.key === "properties");
+		const cause = () => (inSchema ? misplacedProperty(spec, holder, String(node.key)) : void 0) ?? { hint };
+		report.atKey(node, message, ...because(cause, {
+			range: {
+				start,
+				end
+			},
+			blocking: file.value === void 0
+		}));
+	}
+}
+const syntax = {
+	id: "syntax",
+	severity: "error",
+	summary: "Each file is well-formed YAML or JSON, without conflict markers or duplicate keys.",
+	link: oas("format"),
+	bad: `
+tags:
+  - name: pets
+    name: shops`,
+	good: `
+tags:
+  - name: pets
+  - name: shops`,
+	check(spec, report) {
+		for (const file of spec.resolver.parsed) reportParseErrors(file, report, spec);
+	}
+};
+// build/checks/tag-description.js
+const tagDescription = {
+	id: "tag-description",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "Each tag has a description.",
+	link: oas("tag-object"),
+	bad: `
+tags: [{ name: pets }]`,
+	good: `
+tags: [{ name: pets, description: Animals to adopt }]`,
+	visit: { Tag: needs(({ value }) => `the tag ${show(value.name)}`, "description", "say what its operations have in common") }
+};
+// build/checks/tag-parents.js
+const tagParents = {
+	id: "tag-parents",
+	severity: "error",
+	versions: ["3.2"],
+	summary: "A tag's `parent` is a declared tag, and no tag is its own ancestor.",
+	link: oas("tag-object", "3.2.0"),
+	bad: `
+tags:
+  - { name: pets }
+  - { name: cats, parent: pet }`,
+	good: `
+tags:
+  - { name: pets }
+  - { name: cats, parent: pets }`,
+	check(spec, report) {
+		const tags = new Map(spec.all("Tag").map((tag) => [tag.value.name, child(tag, "parent")]));
+		const complete = spec.items(spec.root, "tags").every((tag) => spec.resolve(tag));
+		const seen = new Set();
+		for (const [name, parent] of tags) {
+			if (holdsString(parent) && !tags.has(parent.value) && complete) report.atValue(parent, `the parent ${quote(parent.value)} is not a declared tag`, () => suggest(parent.value, strings([...tags.keys()]), "declare it under 'tags'"));
+			const chain = [];
+			let at = name;
+			for (; tags.has(at) && !seen.has(at); at = tags.get(at)?.value) {
+				seen.add(at);
+				chain.push(at);
+			}
+			const [first] = chain.includes(at) ? strings(chain.slice(chain.indexOf(at))).sort() : [];
+			const node = first === void 0 ? void 0 : tags.get(first);
+			if (node) report.atValue(node, `the tag ${show(first)} is its own ancestor`, "remove one 'parent' of the circle");
+		}
+	}
+};
+// build/checks/shared/value-type.js
+function remedyFor(spec, value, types) {
+	const flag = nullableKeyword(spec.version);
+	if (value === null) return `${flag ? `add '${flag}: true'` : "add 'null' to 'type'"}, or remove the value`;
+	if (types.includes("string") && typeof value !== "object") return "put quotes around it";
+	return types.includes("array") ? "put it in a list" : "correct the value or 'type'";
+}
+function reportWrongType(spec, node, schema, subject, report, mild = false) {
+	const { value } = node;
+	const types = typesOf(spec, schema.value);
+	if (!types || hasType(types, value)) return false;
+	if (value === null && schema.value.nullable === true) return true;
+	const expected = `${subject} must be of type ${oneOf(types)}`;
+	report.atValue(node, `${expected}; found ${describeValue(node)}`, remedyFor(spec, value, types), {
+		severity: mild || value === null ? "warning" : void 0,
+		identity: `${expected}; found ${describe(value)}`
+	});
+	return true;
+}
+// build/checks/typed-enum.js
+const typedEnum = {
+	id: "typed-enum",
+	severity: "error",
+	summary: "Each `enum` or `const` value has the schema's type; otherwise it can never be used.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Size: { type: string, enum: [small, 2] }`,
+	good: `
+components:
+  schemas:
+    Size: { type: string, enum: [small, '2'] }`,
+	visit: onValueKeywords((node, report, spec) => {
+		const { enum: values, const: constant } = node.value;
+		const types = values === void 0 && constant === void 0 ? void 0 : typesOf(spec, node.value);
+		if (!types) return;
+		const list = child(node, "enum");
+		const wrong = isList(values) && !values.every((value) => hasType(types, value)) ? children(list) : [];
+		for (const item of constant !== void 0 && isModern(spec.version) ? [...wrong, child(node, "const")] : wrong) reportWrongType(spec, item, node, `the ${item.parent === list ? "enum" : "const"} value`, report);
+	})
+};
+// build/checks/undefined-required-properties.js
+const spellerOf = perObject((scope) => speller(scope.properties.keys()));
+function nestedOrAbsent(item, properties, fix) {
+	const name = asText(item.value);
+	for (const [owner, property] of properties) {
+		const nested = child(child(property, "properties"), name);
+		if (nested.value !== void 0) return {
+			hint: `${quote(name)} is on ${placeOf(nested, item)}, as a property of ${quote(owner)}: move it out, or require it there`,
+			fix
+		};
+	}
+	return {
+		hint: `define it under 'properties', or remove it from 'required'`,
+		fix
+	};
+}
+function causeOf(spec, schema, item, scope) {
+	const misplaced = findMisplacedProperty(spec, schema, item.value);
+	if (misplaced) return misplaced;
+	const list = child(schema, "required");
+	const miss = spellerOf(scope)(item.value);
+	if (miss && !strings(list.value).includes(miss.name)) {
+		const edits = miss.unique ? setString(item, miss.name) : void 0;
+		return {
+			hint: didYouMean(miss),
+			fix: fixOf(`require ${quote(miss.name)}`, miss.caseOnly ? "safe" : "unsafe", edits)
+		};
+	}
+	const edits = remove(children(list).length === 1 ? list : item);
+	return nestedOrAbsent(item, scope.properties, fixOf(`drop ${quote(item.value)} from 'required'`, "unsafe", edits));
+}
+const undefinedRequiredProperties = {
+	id: "undefined-required-properties",
+	severity: "error",
+	summary: "Each required name is a property of the schema, or of another schema that describes the same object.",
+	link: oas("schema-object"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Pet:
+      required: [petid]
+      properties:
+        petId: { type: string }`,
+	good: `
+components:
+  schemas:
+    Pet:
+      required: [petId]
+      properties:
+        petId: { type: string }`,
+	visit: { Schema(node, report, spec) {
+		const { required, properties } = node.value;
+		if (!isList(required) || required.every((name) => typeof name !== "string" || own(properties, name) !== void 0)) return;
+		const scope = objectScope(spec, node);
+		if (!scope.closed) return;
+		for (const item of children(child(node, "required")).filter(holdsString)) {
+			if (scope.defines(item.value)) continue;
+			const message = `required properties must be defined; ${quote(item.value)} is not defined`;
+			report.atValue(item, message, ...because(() => causeOf(spec, node, item, scope)));
+		}
+	} }
+};
+// build/checks/unknown-keyword.js
+const OLDER_KEYWORDS = [
+	"additionalItems",
+	"id",
+	"$recursiveRef",
+	"$recursiveAnchor"
+];
+function nullableAsType(nullable, schema) {
+	const type = child(schema, "type");
+	const types = strings(type.value);
+	if (nullable.value === false || types.includes("null")) return remove(nullable);
+	return nullable.value === true && types.length > 0 ? together([setValue(type, [...types, "null"]), remove(nullable)]) : void 0;
+}
+function whyUnknown(spec, node, schema, type) {
+	const key = String(node.key);
+	const otherVersion = otherVersionHint("Schema", key, spec.version);
+	const misplaced = intendedField(node, type) === "items" && own(schema.value, "type") === "array" ? void 0 : misplacedProperty(spec, schema, key);
+	if (misplaced) return misplaced;
+	if (!otherVersion) return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${quote(`x-${key}`)}` };
+	return {
+		hint: otherVersion,
+		fix: fixOf("say 'nullable' with the type", "unsafe", key === "nullable" && isModern(spec.version) ? nullableAsType(node, schema) : void 0, true)
+	};
+}
+const unknownKeyword = {
+	id: "unknown-keyword",
+	severity: "error",
+	summary: "Each key of a schema is a keyword of the document's version, or an `x-` extension. From 3.1 on this is a warning.",
+	link: oas("schema-object"),
+	fixes: "safe and unsafe",
+	bad: `
+components:
+  schemas:
+    Pet:
+      properties:
+        name:
+          type: string
+          age:
+            type: integer`,
+	good: `
+components:
+  schemas:
+    Pet:
+      properties:
+        name:
+          type: string
+        age:
+          type: integer`,
+	check(spec, report) {
+		const severity = isModern(spec.version) ? "warning" : void 0;
+		for (const { node, type } of spec.walked.unknownKeys) {
+			const schema = node.parent;
+			if (type.name !== "Schema" || !schema || OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema)) continue;
+			const message = `${quote(node.key)} is not a schema keyword in ${nameOf(spec.version)}`;
+			report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
+		}
+	}
+};
+// build/model/wire.js
+const JSON_SCALAR = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)$/i;
+function bareTexts(text, name) {
+	const prefix = [
+		`${name}=`,
+		`?${name}=`,
+		`;${name}=`,
+		"."
+	].find((one) => text.startsWith(one));
+	const texts = prefix === void 0 ? [text] : [text, text.slice(prefix.length)];
+	return [...new Set(texts.flatMap((one) => [one, percentDecode(one)]))];
+}
+function wireReadings(node, name) {
+	return bareTexts(node.value, name).flatMap((text) => {
+		const list = JSON_SCALAR.test(text) ? rootOf(SourceFile.fromText("value.json", `[${text}]`)) : void 0;
+		return [{
+			...node,
+			value: text
+		}, ...children(list)];
+	});
+}
+// build/schema/validation/soundness.js
+const unsoundSchemas = perObject((spec) => {
+	const { refs, invalidValues } = spec.walked;
+	const queue = [...refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder)).map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
+	const unsound = new Set();
+	if (queue.length === 0) return unsound;
+	const referrers = new Map();
+	for (const { resolution, holder } of refs) if (resolution.kind === "found") append(referrers, resolution.node.value, holder);
+	for (const start of queue) for (let at = start; at && !unsound.has(at.value); at = at.parent) {
+		if (typeof at.value !== "object" || at.value === null) continue;
+		unsound.add(at.value);
+		for (const holder of referrers.get(at.value) ?? []) queue.push(holder);
+	}
+	return unsound;
+});
+// build/schema/validation/frame.js
+function fail({ errors, node }, keyword, predicate) {
+	errors.push({
+		node,
+		keyword,
+		predicate
+	});
+}
+function applyToChild(frame, schema, key) {
+	frame.evaluated?.add(key);
+	frame.run.apply(schema, child(frame.node, key), frame, {
+		errors: frame.errors,
+		evaluated: void 0
+	});
+}
+function tryApplying(frame, schema, node = frame.node) {
+	const results = {
+		errors: [],
+		evaluated: frame.evaluated && node === frame.node ? new Set() : void 0
+	};
+	frame.run.apply(schema, node, frame, results);
+	return results;
+}
+function adoptEvaluated({ evaluated }, from) {
+	for (const key of from.evaluated ?? []) evaluated?.add(key);
+}
+function isActive(schema, node, innermost) {
+	for (let frame = innermost; frame?.node === node; frame = frame.outer) if (frame.schema.value === schema) return true;
+	return false;
+}
+// build/schema/validation/choices.js
+const WRONG_TYPE = 1e6;
+const WRONG_TAG = 1e3;
+function distance({ errors }, value) {
+	const weight = ({ keyword, node }) => {
+		if (keyword === "type" && node === value) return WRONG_TYPE;
+		return (keyword === "enum" || keyword === "const") && node.parent === value ? WRONG_TAG : 1;
+	};
+	return errors.reduce((sum, error) => sum + weight(error), 0);
+}
+function failChoice(frame, keyword, trials) {
+	const [best, second] = trials.map((trial) => ({
+		trial,
+		distance: distance(trial, frame.node)
+	})).sort((a, b) => a.distance - b.distance);
+	if (best && (!second || best.distance < WRONG_TYPE && best.distance < second.distance)) for (const error of best.trial.errors) frame.errors.push(error);
+	else fail(frame, keyword, () => `matches none of the schemas under ${quote(keyword)}`);
+	for (const trial of trials) adoptEvaluated(frame, trial);
+}
+function choose(frame, keyword, branches) {
+	const trials = [];
+	for (const branch of branches) {
+		const trial = tryApplying(frame, branch);
+		if (keyword === "anyOf" && trial.errors.length === 0 && !frame.evaluated) return;
+		trials.push(trial);
+	}
+	const fitting = trials.filter(({ errors }) => errors.length === 0);
+	if (fitting.length === 0) return failChoice(frame, keyword, trials);
+	if (keyword === "oneOf" && fitting.length > 1) fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
+	for (const trial of fitting) adoptEvaluated(frame, trial);
+}
+function chooseByTag(frame, tags, branches) {
+	const node = child(frame.node, tags.property);
+	const selected = tags.branches.get(node.value);
+	if (selected || !tags.complete || node.value === void 0) return choose(frame, "anyOf", selected ?? branches);
+	const allowed = [...tags.branches.keys()].map((value) => ({
+		...node,
+		parent: void 0,
+		value
+	}));
+	frame.errors.push({
+		node,
+		keyword: "enum",
+		allowed,
+		predicate: () => `must be one of the values in 'enum'; found ${show(node.value)}`
+	});
+	for (const { key } of children(frame.node)) frame.evaluated?.add(key);
+}
+const choice$1 = ({ key }, schema, spec) => {
+	const keyword = String(key);
+	const branches = spec.items(schema, keyword);
+	if (branches.length === 0) return void 0;
+	const tags = schema.value.discriminator !== void 0 && (keyword === "oneOf" || schema.value.oneOf === void 0) ? tagsOf(spec, schema, keyword) : void 0;
+	const targets = branches.map((branch) => spec.resolve(branch)?.value);
+	return (frame) => {
+		if (targets.some((target) => isActive(target, frame.node, frame))) return;
+		if (tags) chooseByTag(frame, tags, branches);
+		else choose(frame, keyword, branches);
+	};
+};
+// build/schema/validation/applicators.js
+const applyInPlace = (frame, schema) => frame.run.apply(schema, frame.node, frame, frame);
+function dynamicScope(innermost) {
+	const schemas = [];
+	for (let frame = innermost; frame; frame = frame.outer) schemas.push(frame.schema);
+	return schemas.reverse();
+}
+const ref = (_, schema, spec) => {
+	const target = spec.resolve(schema) && spec.target(schema);
+	return target && ((frame) => applyInPlace(frame, target));
+};
+function outermostAnchor(frame, name) {
+	for (const schema of dynamicScope(frame)) {
+		const anchors = frame.run.spec.resolver.dynamicAnchors(schema, name);
+		const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
+		const anchor = anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
+		if (anchor) return anchor;
+	}
+}
+const dynamicRef = (keyword, _, spec) => {
+	const resolution = holdsString(keyword) ? spec.resolver.resolve(keyword, keyword.value) : void 0;
+	if (resolution?.kind !== "found") return void 0;
+	const name = percentDecode(splitRef(String(keyword.value))[1]);
+	const isDynamic = own(resolution.node.value, "$dynamicAnchor") === name;
+	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
+	return (frame) => {
+		const target = (isDynamic ? outermostAnchor(frame, name) : void 0) ?? (isUnique ? resolution.node : void 0);
+		if (target) applyInPlace(frame, target);
+	};
+};
+const recursiveRef = (keyword, schema, spec) => {
+	const resolution = draftOf(spec, schema) === "2019-09" ? spec.resolver.resolve(keyword, "#") : void 0;
+	if (resolution?.kind !== "found") return void 0;
+	const isAnchor = ({ value }) => own(value, "$recursiveAnchor") === true;
+	return (frame) => applyInPlace(frame, isAnchor(resolution.node) && dynamicScope(frame).find(isAnchor) || resolution.node);
+};
+const not = (keyword) => (frame) => {
+	if (tryApplying(frame, keyword).errors.length === 0) fail(frame, "not", () => "must not match the schema under 'not'");
+};
+const allOf = (_, schema, spec) => {
+	const members = spec.items(schema, "allOf");
+	return (frame) => members.forEach((member) => applyInPlace(frame, member));
+};
+const condition = (keyword, schema) => (frame) => {
+	const trial = tryApplying(frame, keyword);
+	if (trial.errors.length === 0) adoptEvaluated(frame, trial);
+	applyInPlace(frame, child(schema, trial.errors.length === 0 ? "then" : "else"));
+};
+const REF_KEYWORDS = {
+	$ref: ref,
+	$dynamicRef: dynamicRef,
+	$recursiveRef: recursiveRef
+};
+const COMPOSITION_KEYWORDS = {
+	not,
+	anyOf: choice$1,
+	allOf,
+	oneOf: choice$1,
+	if: condition
+};
+// node_modules/@cfworker/json-schema/dist/esm/format.js
+//! From node_modules/@cfworker/json-schema/dist/esm/format.js
+const DATE = /^(\d\d\d\d)-(\d\d)-(\d\d)$/;
+const DAYS = [
+	0,
+	31,
+	28,
+	31,
+	30,
+	31,
+	30,
+	31,
+	31,
+	30,
+	31,
+	30,
+	31
+];
+const TIME = /^(\d\d):(\d\d):(\d\d)(\.\d+)?(z|([+-])(\d\d):(\d\d))?$/i;
+const HOSTNAME = /^(?=.{1,253}$)[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?(?:\.[a-z0-9](?:[-0-9a-z]{0,61}[0-9a-z])?)*$/i;
+const URIREF = /^(?:[a-z][a-z0-9+\-.]*:)?(?:\/\/(?:(?:[a-z0-9\-._~!$&'()*+,;=:]|%[0-9a-f]{2})*@)?(?:\[(?:(?:(?:(?:[0-9a-f]{1,4}:){6}|::(?:[0-9a-f]{1,4}:){5}|(?:[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){4}|(?:(?:[0-9a-f]{1,4}:){0,1}[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){3}|(?:(?:[0-9a-f]{1,4}:){0,2}[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){2}|(?:(?:[0-9a-f]{1,4}:){0,3}[0-9a-f]{1,4})?::[0-9a-f]{1,4}:|(?:(?:[0-9a-f]{1,4}:){0,4}[0-9a-f]{1,4})?::)(?:[0-9a-f]{1,4}:[0-9a-f]{1,4}|(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?))|(?:(?:[0-9a-f]{1,4}:){0,5}[0-9a-f]{1,4})?::[0-9a-f]{1,4}|(?:(?:[0-9a-f]{1,4}:){0,6}[0-9a-f]{1,4})?::)|[Vv][0-9a-f]+\.[a-z0-9\-._~!$&'()*+,;=:]+)\]|(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)|(?:[a-z0-9\-._~!$&'"()*+,;=]|%[0-9a-f]{2})*)(?::\d*)?(?:\/(?:[a-z0-9\-._~!$&'"()*+,;=:@]|%[0-9a-f]{2})*)*|\/(?:(?:[a-z0-9\-._~!$&'"()*+,;=:@]|%[0-9a-f]{2})+(?:\/(?:[a-z0-9\-._~!$&'"()*+,;=:@]|%[0-9a-f]{2})*)*)?|(?:[a-z0-9\-._~!$&'"()*+,;=:@]|%[0-9a-f]{2})+(?:\/(?:[a-z0-9\-._~!$&'"()*+,;=:@]|%[0-9a-f]{2})*)*)?(?:\?(?:[a-z0-9\-._~!$&'"()*+,;=:@/?]|%[0-9a-f]{2})*)?(?:#(?:[a-z0-9\-._~!$&'"()*+,;=:@/?]|%[0-9a-f]{2})*)?$/i;
+const URITEMPLATE = /^(?:(?:[^\x00-\x20\x7f"<>%\\^`{|}]|%[0-9a-f]{2})|\{[+#./;?&=,!@|]?(?:[a-z0-9_]|%[0-9a-f]{2})+(?:\.(?:[a-z0-9_]|%[0-9a-f]{2})+)*(?::[1-9][0-9]{0,3}|\*)?(?:,(?:[a-z0-9_]|%[0-9a-f]{2})+(?:\.(?:[a-z0-9_]|%[0-9a-f]{2})+)*(?::[1-9][0-9]{0,3}|\*)?)*\})*$/i;
+const URL_ = /^(?:(?:https?|ftp):\/\/)(?:\S+(?::\S*)?@)?(?:(?!10(?:\.\d{1,3}){3})(?!127(?:\.\d{1,3}){3})(?!169\.254(?:\.\d{1,3}){2})(?!192\.168(?:\.\d{1,3}){2})(?!172\.(?:1[6-9]|2\d|3[0-1])(?:\.\d{1,3}){2})(?:[1-9]\d?|1\d\d|2[01]\d|22[0-3])(?:\.(?:1?\d{1,2}|2[0-4]\d|25[0-5])){2}(?:\.(?:[1-9]\d?|1\d\d|2[0-4]\d|25[0-4]))|(?:(?:[a-z\u{00a1}-\u{ffff}0-9]+-?)*[a-z\u{00a1}-\u{ffff}0-9]+)(?:\.(?:[a-z\u{00a1}-\u{ffff}0-9]+-?)*[a-z\u{00a1}-\u{ffff}0-9]+)*(?:\.(?:[a-z\u{00a1}-\u{ffff}]{2,})))(?::\d{2,5})?(?:\/[^\s]*)?$/iu;
+const UUID = /^[0-9a-f]{8}-(?:[0-9a-f]{4}-){3}[0-9a-f]{12}$/i;
+const JSON_POINTER = /^(?:\/(?:[^~/]|~0|~1)*)*$/;
+const JSON_POINTER_URI_FRAGMENT = /^#(?:\/(?:[a-z0-9_\-.!$&'()*+,;:=@]|%[0-9a-f]{2}|~0|~1)*)*$/i;
+const RELATIVE_JSON_POINTER = /^(?:0|[1-9][0-9]*)(?:#|(?:\/(?:[^~/]|~0|~1)*)*)$/;
+const EMAIL_ADDRESS = /^("(?:[\x20-\x21\x23-\x5b\x5d-\x7e]|\\[\x20-\x7e])*"|[a-z0-9.!#$%&'*+/=?^_`{|}~-]+)@(.+)$/i;
+const EMAIL = (input) => {
+	const matches = input.match(EMAIL_ADDRESS);
+	if (!matches) return false;
+	const name = matches[1];
+	const host = matches[2];
+	if (!name || !host || name.length > 64 || host.length > 253) return false;
+	if (name[0] !== "\"" && (name[0] === "." || name.endsWith(".") || name.includes(".."))) return false;
+	if (host.startsWith("[") && host.endsWith("]")) {
+		const address = host.slice(1, -1);
+		if (/^ipv6:/i.test(address)) return IPV6.test(address.slice(5));
+		return IPV4.test(address);
+	}
+	return HOSTNAME.test(host);
+};
+const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)$/;
+const IPV6 = /^((([0-9a-f]{1,4}:){7}([0-9a-f]{1,4}|:))|(([0-9a-f]{1,4}:){6}(:[0-9a-f]{1,4}|((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3})|:))|(([0-9a-f]{1,4}:){5}(((:[0-9a-f]{1,4}){1,2})|:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3})|:))|(([0-9a-f]{1,4}:){4}(((:[0-9a-f]{1,4}){1,3})|((:[0-9a-f]{1,4})?:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}))|:))|(([0-9a-f]{1,4}:){3}(((:[0-9a-f]{1,4}){1,4})|((:[0-9a-f]{1,4}){0,2}:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}))|:))|(([0-9a-f]{1,4}:){2}(((:[0-9a-f]{1,4}){1,5})|((:[0-9a-f]{1,4}){0,3}:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}))|:))|(([0-9a-f]{1,4}:){1}(((:[0-9a-f]{1,4}){1,6})|((:[0-9a-f]{1,4}){0,4}:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}))|:))|(:(((:[0-9a-f]{1,4}){1,7})|((:[0-9a-f]{1,4}){0,5}:((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)){3}))|:)))$/i;
+const DURATION = (input) => /^P(?:\d+W|(?:(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))?|T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S)))$/.test(input);
+function bind(r) {
+	return r.test.bind(r);
+}
+const format$1 = {
+	date,
+	time: time.bind(void 0, true),
+	"date-time": date_time,
+	duration: DURATION,
+	uri,
+	"uri-reference": bind(URIREF),
+	"uri-template": bind(URITEMPLATE),
+	url: bind(URL_),
+	email: EMAIL,
+	hostname: bind(HOSTNAME),
+	ipv4: bind(IPV4),
+	ipv6: bind(IPV6),
+	regex,
+	uuid: bind(UUID),
+	"json-pointer": bind(JSON_POINTER),
+	"json-pointer-uri-fragment": bind(JSON_POINTER_URI_FRAGMENT),
+	"relative-json-pointer": bind(RELATIVE_JSON_POINTER)
+};
+function isLeapYear(year) {
+	return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+function date(str) {
+	const matches = str.match(DATE);
+	if (!matches) return false;
+	const yearPart = matches[1];
+	const monthPart = matches[2];
+	const dayPart = matches[3];
+	if (!yearPart || !monthPart || !dayPart) return false;
+	const year = +yearPart;
+	const month = +monthPart;
+	const day = +dayPart;
+	const maxDay = month == 2 && isLeapYear(year) ? 29 : DAYS[month];
+	return month >= 1 && month <= 12 && day >= 1 && maxDay !== void 0 && day <= maxDay;
+}
+function time(full, str) {
+	const matches = str.match(TIME);
+	if (!matches) return false;
+	const hourPart = matches[1];
+	const minutePart = matches[2];
+	const secondPart = matches[3];
+	if (!hourPart || !minutePart || !secondPart) return false;
+	const hour = +hourPart;
+	const minute = +minutePart;
+	const second = +secondPart;
+	const timeZone = matches[5];
+	const offsetSign = matches[6];
+	const offsetHour = +(matches[7] ?? 0);
+	const offsetMinute = +(matches[8] ?? 0);
+	if (hour > 23 || minute > 59 || second > 60 || offsetHour > 23 || offsetMinute > 59 || full && timeZone === void 0) return false;
+	if (second < 60) return true;
+	const offsetDirection = offsetSign === "+" ? 1 : offsetSign === "-" ? -1 : 0;
+	return (hour * 60 + minute - offsetDirection * (offsetHour * 60 + offsetMinute) + 1440) % 1440 === 1439;
+}
+const DATE_TIME_SEPARATOR = /t|\s/i;
+function date_time(str) {
+	const [datePart, timePart, extra] = str.split(DATE_TIME_SEPARATOR);
+	return datePart !== void 0 && timePart !== void 0 && extra === void 0 && date(datePart) && time(true, timePart);
+}
+const NOT_URI_FRAGMENT = /\/|:/;
+const URI_PATTERN = /^(?:[a-z][a-z0-9+\-.]*:)(?:\/\/(?:(?:[a-z0-9\-._~!$&'()*+,;=:]|%[0-9a-f]{2})*@)?(?:\[(?:(?:(?:(?:[0-9a-f]{1,4}:){6}|::(?:[0-9a-f]{1,4}:){5}|(?:[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){4}|(?:(?:[0-9a-f]{1,4}:){0,1}[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){3}|(?:(?:[0-9a-f]{1,4}:){0,2}[0-9a-f]{1,4})?::(?:[0-9a-f]{1,4}:){2}|(?:(?:[0-9a-f]{1,4}:){0,3}[0-9a-f]{1,4})?::[0-9a-f]{1,4}:|(?:(?:[0-9a-f]{1,4}:){0,4}[0-9a-f]{1,4})?::)(?:[0-9a-f]{1,4}:[0-9a-f]{1,4}|(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?))|(?:(?:[0-9a-f]{1,4}:){0,5}[0-9a-f]{1,4})?::[0-9a-f]{1,4}|(?:(?:[0-9a-f]{1,4}:){0,6}[0-9a-f]{1,4})?::)|[Vv][0-9a-f]+\.[a-z0-9\-._~!$&'()*+,;=:]+)\]|(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)|(?:[a-z0-9\-._~!$&'()*+,;=]|%[0-9a-f]{2})*)(?::\d*)?(?:\/(?:[a-z0-9\-._~!$&'()*+,;=:@]|%[0-9a-f]{2})*)*|\/(?:(?:[a-z0-9\-._~!$&'()*+,;=:@]|%[0-9a-f]{2})+(?:\/(?:[a-z0-9\-._~!$&'()*+,;=:@]|%[0-9a-f]{2})*)*)?|(?:[a-z0-9\-._~!$&'()*+,;=:@]|%[0-9a-f]{2})+(?:\/(?:[a-z0-9\-._~!$&'()*+,;=:@]|%[0-9a-f]{2})*)*)(?:\?(?:[a-z0-9\-._~!$&'()*+,;=:@/?]|%[0-9a-f]{2})*)?(?:#(?:[a-z0-9\-._~!$&'()*+,;=:@/?]|%[0-9a-f]{2})*)?$/i;
+function uri(str) {
+	return NOT_URI_FRAGMENT.test(str) && URI_PATTERN.test(str);
+}
+const Z_ANCHOR = /[^\\]\\Z/;
+function regex(str) {
+	if (Z_ANCHOR.test(str)) return false;
+	try {
+		new RegExp(str, "u");
+		return true;
+	} catch (e) {
+		return false;
+	}
+}
+// build/schema/validation/value-keywords.js
+const INTEGER_RANGES = new Map([["int32", {
+	minimum: -(2 ** 31),
+	maximum: 2 ** 31 - 1
+}], ["int64", {
+	minimum: -(2n ** 63n),
+	maximum: 2n ** 63n - 1n
+}]]);
+const BASE64 = /^[\w+/\s-]*(={1,2}\s*)?$/;
+const BOUND_WORDS = {
+	minimum: ["at least", "above"],
+	maximum: ["at most", "below"]
+};
+const shown = (node) => show(exactValue(node));
+function failWith(frame, keyword, expected) {
+	fail(frame, keyword, () => `must ${expected()}; found ${shown(frame.node)}`);
+}
+const type = (_, schema, spec) => {
+	const types = typesOf(spec, schema.value);
+	if (!types) return void 0;
+	const words = () => series(types.map((name) => name === "null" ? name : withArticle(name)), "or");
+	return (frame) => {
+		const { node } = frame;
+		if (hasType(types, node.value)) return;
+		fail(frame, "type", () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${shown(node)}` : describe(node.value)}`);
+	};
+};
+const constant = (keyword) => (frame) => {
+	if (canonicalOf(frame.node) !== canonicalOf(keyword)) failWith(frame, "const", () => `be ${shown(keyword)}`);
+};
+const enumeration = (keyword, schema, spec) => {
+	const list = spec.resolve(keyword);
+	if (!list || !isList(list.value)) return void 0;
+	const values = list.value;
+	const admitsNull = spec.versionOf(schema.value) === "2.0" && isNullable(spec, schema.value);
+	const canonicals = lazy(() => new Set(children(list).map(canonicalOf)));
+	return ({ node, errors }) => {
+		if ((typeof node.value === "string" ? values.includes(node.value) : canonicals().has(canonicalOf(node))) || admitsNull && node.value === null) return;
+		errors.push({
+			node,
+			keyword: "enum",
+			allowed: children(list),
+			predicate: () => `must be one of the values in 'enum'; found ${shown(node)}`
+		});
+	};
+};
+function checkLimit(frame, side, limit) {
+	if (holdsNumber(frame.node) && !keepsTo(side, exactValue(frame.node), limit)) failWith(frame, side, () => `be ${BOUND_WORDS[side][limit.exclusive ? 1 : 0]} ${limit.value}`);
+}
+const bound = (side) => (keyword, schema) => {
+	const limit = boundsOf(schema, side).find(({ node }) => node.key === keyword.key);
+	return limit && ((frame) => checkLimit(frame, side, limit));
+};
+const multipleOf = (keyword) => {
+	if (!holdsNumber(keyword) || keyword.value <= 0) return void 0;
+	return (frame) => {
+		if (holdsNumber(frame.node) && !isMultiple(exactValue(frame.node), exactValue(keyword))) failWith(frame, "multipleOf", () => `be a multiple of ${shown(keyword)}`);
+	};
+};
+function sizeKeyword(sizeOf, unit, units) {
+	return ({ key, value: limit }) => {
+		if (typeof limit !== "number") return void 0;
+		const isLower = String(key).startsWith("min");
+		return (frame) => {
+			const size = sizeOf(frame.node.value);
+			if (size !== void 0 && (isLower ? size < limit : size > limit)) fail(frame, String(key), () => `must have at ${isLower ? "least" : "most"} ${count$1(limit, unit, units)}; found ${size}`);
+		};
+	};
+}
+const length = sizeKeyword((value) => typeof value === "string" ? [...value].length : void 0, "character");
+const pattern = (keyword) => {
+	if (!holdsString(keyword)) return void 0;
+	return (frame) => {
+		if (holdsString(frame.node) && frame.run.matches(keyword.value, keyword, frame.node.value) === false) failWith(frame, "pattern", () => `match the pattern ${show(keyword.value)}`);
+	};
+};
+const format = ({ value: name }, schema) => {
+	if (typeof name !== "string") return void 0;
+	const range = INTEGER_RANGES.get(name);
+	if (range) {
+		const open = SIDES.filter((side) => boundsOf(schema, side).length === 0);
+		return (frame) => open.forEach((side) => checkLimit(frame, side, {
+			value: range[side],
+			exclusive: false
+		}));
+	}
+	const isBase64 = name === "byte" && schema.value.pattern === void 0;
+	const known = name !== "url" && Object.hasOwn(format$1, name) ? format$1[name] : void 0;
+	const test = isBase64 ? (text) => BASE64.test(text) : known;
+	if (!test) return void 0;
+	return (frame) => {
+		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => isBase64 ? "be base64" : `have the format ${show(name)}`);
+	};
+};
+const GENERAL_KEYWORDS = {
+	type,
+	const: constant,
+	enum: enumeration
+};
+const SCALAR_KEYWORDS = {
+	minimum: bound("minimum"),
+	maximum: bound("maximum"),
+	exclusiveMinimum: bound("minimum"),
+	exclusiveMaximum: bound("maximum"),
+	multipleOf,
+	minLength: length,
+	maxLength: length,
+	pattern,
+	format
+};
+// build/schema/validation/array-keywords.js
+const lengthOf = ({ node }) => isList(node.value) ? node.value.length : 0;
+function applyFrom(frame, schema, first) {
+	for (let index = first; index < lengthOf(frame); index++) applyToChild(frame, schema, index);
+}
+const size$1 = sizeKeyword((value) => isList(value) ? value.length : void 0, "item");
+const prefixItems = (keyword, schema, spec) => {
+	const schemas = spec.items(schema, String(keyword.key));
+	return (frame) => schemas.slice(0, lengthOf(frame)).forEach((item, index) => applyToChild(frame, item, index));
+};
+const items = (keyword, schema, spec) => {
+	if (isList(keyword.value)) return prefixItems(keyword, schema, spec);
+	const first = isModern(spec.versionOf(schema.value)) ? spec.items(schema, "prefixItems").length : 0;
+	return (frame) => applyFrom(frame, keyword, first);
+};
+const additionalItems = (keyword, { value: { items: tuple } }) => isList(tuple) ? (frame) => applyFrom(frame, keyword, tuple.length) : void 0;
+const contains = (keyword, { value: { minContains, maxContains } }) => {
+	const [least, most] = [typeof minContains === "number" ? minContains : 1, typeof maxContains === "number" ? maxContains : 1e400];
+	return (frame) => {
+		if (!isList(frame.node.value)) return;
+		const fitting = children(frame.node).filter((item) => tryApplying(frame, keyword, item).errors.length === 0);
+		for (const { key } of fitting) frame.evaluated?.add(key);
+		if (fitting.length >= least && fitting.length <= most) return;
+		const limit = fitting.length < least ? `at least ${count$1(least, "item")}` : `at most ${count$1(most, "item")}`;
+		fail(frame, "contains", () => `must have ${limit} fitting the schema under 'contains'; found ${fitting.length}`);
+	};
+};
+const unevaluatedItems = (keyword) => (frame) => {
+	for (let index = 0; index < lengthOf(frame); index++) if (!frame.evaluated?.has(index)) applyToChild(frame, keyword, index);
+};
+const uniqueItems = (keyword) => (frame) => {
+	if (keyword.value === true && lengthOf(frame) > 1 && repeats(children(frame.node), canonicalOf).length > 0) fail(frame, "uniqueItems", () => "must not repeat an item");
+};
+const ARRAY_KEYWORDS = {
+	maxItems: size$1,
+	minItems: size$1,
+	prefixItems,
+	items,
+	additionalItems,
+	contains,
+	unevaluatedItems,
+	uniqueItems
+};
+// build/schema/validation/object-keywords.js
+const HIDING_FLAGS = {
+	request: ["readOnly"],
+	response: ["writeOnly"],
+	either: ["readOnly", "writeOnly"]
+};
+const keysIn = ({ node }) => holdsObject(node) ? Object.keys(node.value) : [];
+const has = ({ node }, name) => holdsObject(node) && Object.hasOwn(node.value, name);
+function schemasOfValue(innermost) {
+	const { run, node } = innermost;
+	const applied = [];
+	let frame = innermost;
+	for (; frame?.node === node; frame = frame.outer) applied.push(frame.schema);
+	const inherited = (frame ? schemasOfValue(frame) : []).flatMap((part) => typeof node.key === "number" ? child(part, "items") : definitionOf(run.spec, part, node.key) ?? []);
+	return conjunction(run.spec, [...applied, ...inherited]).parts;
+}
+function isHidden(frame, name) {
+	const { spec, direction } = frame.run;
+	if (spec.isPlainSchema) return false;
+	return schemasOfValue(frame).flatMap((part) => definitionOf(spec, part, name) ?? []).some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
+}
+function requireNames(frame, names, reason = "") {
+	const { node, errors } = frame;
+	for (const name of holdsObject(node) ? names : []) if (!has(frame, name) && !isHidden(frame, name)) errors.push({
+		node,
+		keyword: "required",
+		name,
+		predicate: () => `lacks the required property ${quote(name)}${reason}`
+	});
+}
+const required = (keyword, _, spec) => {
+	const list = spec.resolve(keyword)?.value;
+	const names = isList(list) ? strings(list) : [];
+	return (frame) => requireNames(frame, names);
+};
+const size = sizeKeyword((value) => isObject(value) ? Object.keys(value).length : void 0, "property", "properties");
+const propertyNames = (keyword) => (frame) => {
+	for (const key of keysIn(frame)) {
+		const node = child(frame.node, key);
+		const [error] = tryApplying(frame, keyword, {
+			...node,
+			value: key
+		}).errors;
+		if (error) frame.errors.push({
+			node,
+			keyword: "propertyNames",
+			predicate: () => `has a name that ${error.predicate()}`
+		});
+	}
+};
+const dependencies = (keyword, _, spec) => (frame) => {
+	for (const [name, dependency] of spec.members(keyword)) {
+		if (!has(frame, name)) continue;
+		if (isList(dependency.value)) requireNames(frame, strings(dependency.value), `, which ${quote(name)} needs`);
+		else frame.run.apply(dependency, frame.node, frame, frame);
+	}
+};
+const properties = (keyword, _, spec) => {
+	const schemas = spec.members(keyword);
+	return (frame) => {
+		const { direction } = frame.run;
+		const [flag] = direction === "either" ? [] : HIDING_FLAGS[direction];
+		for (const key of keysIn(frame)) {
+			const schema = schemas.get(key);
+			if (!schema) continue;
+			if (flag && hasFlag(spec, schema, flag)) {
+				frame.evaluated?.add(key);
+				frame.errors.push({
+					node: child(frame.node, key),
+					keyword: flag,
+					predicate: () => `is ${flag}, so it does not belong in a ${direction}`
+				});
+			} else applyToChild(frame, schema, key);
+		}
+	};
+};
+const patternProperties = (keyword, _, spec) => (frame) => {
+	for (const [pattern, schema] of spec.members(keyword)) for (const key of keysIn(frame)) {
+		const verdict = frame.run.matches(pattern, schema, key);
+		if (verdict) applyToChild(frame, schema, key);
+		else if (verdict === void 0) frame.evaluated?.add(key);
+	}
+};
+const additionalProperties = (keyword, schema, spec) => {
+	const named = spec.members(child(schema, "properties"));
+	const patterns = [...spec.members(child(schema, "patternProperties"))];
+	return (frame) => {
+		for (const key of keysIn(frame)) if (!named.has(key) && patterns.every(([pattern, at]) => frame.run.matches(pattern, at, key) === false)) applyToChild(frame, keyword, key);
+	};
+};
+const unevaluatedProperties = (keyword) => (frame) => {
+	for (const key of keysIn(frame)) if (!frame.evaluated?.has(key)) applyToChild(frame, keyword, key);
+};
+const OBJECT_KEYWORDS = {
+	required,
+	minProperties: size,
+	maxProperties: size,
+	propertyNames,
+	dependentRequired: dependencies,
+	dependentSchemas: dependencies,
+	dependencies,
+	properties,
+	patternProperties,
+	additionalProperties,
+	unevaluatedProperties
+};
+// build/schema/validation/validator.js
+const MAX_STEPS = 2e6;
+const KEYWORDS = new Map(Object.entries({
+	...REF_KEYWORDS,
+	...GENERAL_KEYWORDS,
+	...COMPOSITION_KEYWORDS,
+	...OBJECT_KEYWORDS,
+	...ARRAY_KEYWORDS,
+	...SCALAR_KEYWORDS
+}).map(([name, read], rank) => [name, {
+	read,
+	rank
+}]));
+function prepare(spec, schema) {
+	const { value } = schema;
+	const version = spec.versionOf(value);
+	const fields = isModern(version) ? void 0 : grammarOf(version).get("Schema")?.fields;
+	const counts = (name) => KEYWORDS.has(name) && (!fields || fields.has(name) || name === "$ref");
+	const isOnlyRef = value.$ref !== void 0 && (Object.keys(value).length === 1 || !countsRefSiblings(spec, schema));
+	const names = isOnlyRef ? ["$ref"] : Object.keys(value).filter(counts);
+	const rankOf = (name) => KEYWORDS.get(name)?.rank ?? 0;
+	return {
+		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
+		admitsNull: !isOnlyRef && overridesWithNull(spec, value),
+		tracksEvaluated: names.some((name) => name.startsWith("unevaluated"))
+	};
+}
+var TooManySteps = class extends Error {};
+const cachesOf = perObject(() => ({
+	prepared: new Map(),
+	regexes: new Map()
+}));
+var Validation = class {
+	constructor(spec, direction) {
+		this.spec = spec;
+		this.direction = direction;
+		this.undecidedPatterns = [];
+		this.skippedPattern = false;
+		this.steps = 0;
+		this.caches = cachesOf(spec);
+	}
+	apply(schema, node, outer, results) {
+		if (schema.value === false) results.errors.push({
+			node,
+			keyword: "false",
+			predicate: () => "is not allowed"
+		});
+		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
+		if (++this.steps > MAX_STEPS) throw new TooManySteps();
+		let prepared = this.caches.prepared.get(schema.value);
+		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema));
+		if (node.value === null && prepared.admitsNull) return;
+		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
+		const frame = {
+			run: this,
+			schema,
+			node,
+			outer,
+			errors: results.errors,
+			evaluated
+		};
+		for (const check of prepared.checks) check(frame);
+		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
+	}
+	matches(pattern, at, text) {
+		const regex = remember(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+		const verdict = regex ? matches(regex, text) : void 0;
+		if (regex && verdict === void 0) this.undecidedPatterns.push(at);
+		this.skippedPattern ||= verdict === void 0;
+		return verdict;
+	}
+};
+function firstForEachPart(errors) {
+	return [...groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
+}
+function validate$1(spec, schema, value, direction) {
+	const validation = new Validation(spec, direction);
+	const { undecidedPatterns } = validation;
+	const errors = [];
+	try {
+		validation.apply(schema, value, void 0, {
+			errors,
+			evaluated: void 0
+		});
+	} catch (error) {
+		if (error instanceof TooManySteps || error instanceof RangeError) return {
+			errors: [],
+			undecidedPatterns,
+			isComplete: false
+		};
+		throw error;
+	}
+	const isCertain = ({ keyword }) => !validation.skippedPattern || keyword !== "not" && keyword !== "ambiguous";
+	return {
+		errors: errors.length > 0 ? firstForEachPart(errors.filter(isCertain)) : errors,
+		undecidedPatterns,
+		isComplete: true
+	};
+}
+// build/checks/shared/fit.js
+const MARKED_AT_KEY = new Set([
+	"required",
+	"not",
+	"false",
+	"readOnly",
+	"writeOnly",
+	"propertyNames"
+]);
+function subjectOf(node, example) {
+	if (node === example || !node.parent) return "it";
+	if (typeof node.key !== "number") return quote(node.key);
+	return node.parent === example ? "an item" : `an item of ${subjectOf(node.parent, example)}`;
+}
+function verdictOf(spec, { value, schema, direction, parameterName }) {
+	const literal = validate$1(spec, schema, value, direction);
+	if (literal.errors.length === 0 || parameterName === void 0 || !holdsString(value)) return literal;
+	const verdicts = wireReadings(value, parameterName).map((reading) => validate$1(spec, schema, reading, direction));
+	const hasRightType = ({ errors }) => errors.every(({ keyword }) => keyword !== "type");
+	const best = verdicts.find(({ errors }) => errors.length === 0) ?? verdicts.find(hasRightType) ?? literal;
+	return {
+		...best,
+		errors: best.errors.map((error) => ({
+			...error,
+			node: value
+		}))
+	};
+}
+function reportSchemaError({ value, schema }, error, noun, report) {
+	const { node, keyword, allowed } = error;
+	const hint = () => {
+		const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
+		const values = allowed?.map(exactValue);
+		return values ? suggest(strings([node.value]).join(), strings(values), `the values are ${oneOf(values, 8)}; ${remedy}`) : remedy;
+	};
+	const isCollection = typeof node.value === "object" && node.value !== null;
+	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
+}
+function literalRefAt({ node }, value) {
+	const holder = node.key === "$ref" && node !== value ? node.parent : node;
+	const ref = holdsObject(holder) && Object.keys(holder.value).length === 1 ? child(holder, "$ref") : void 0;
+	return holdsString(ref) ? ref : void 0;
+}
+function reportLiteralRef(ref, noun, report) {
+	const message = `the ${noun} does not fit its schema: it is literal data, so its '$ref' to ${quote(ref.value)} is not followed`;
+	const remedy = noun === "example" ? ", or refer to an Example Object from the 'examples' of a media type or a parameter" : "";
+	report.atKey(ref, message, `write the value here${remedy}`, { severity: "warning" });
+}
+function reportUndecided(pattern, noun, report) {
+	const message = `the pattern was not applied to every ${noun}, because it could backtrack without end`;
+	report.atKey(pattern, message, "rewrite it without backreferences, or without nested repetition such as (a+)+", { severity: "warning" });
+}
+function checkFit(spec, examples, noun, report) {
+	if (examples.length === 0) return;
+	const unsound = unsoundSchemas(spec);
+	for (const example of examples) {
+		if (unsound.has(example.schema.value)) continue;
+		const { errors, undecidedPatterns, isComplete } = verdictOf(spec, example);
+		for (const pattern of undecidedPatterns) reportUndecided(pattern, noun, report);
+		for (const error of errors) {
+			const ref = literalRefAt(error, example.value);
+			if (ref) reportLiteralRef(ref, noun, report);
+			else reportSchemaError(example, error, noun, report);
+		}
+		if (!isComplete) report.atKey(example.value, `the ${noun} was not checked, because the choices in its schema multiply`, "nest fewer 'oneOf' and 'anyOf', or give them a 'discriminator'", { severity: "warning" });
+	}
+}
+// build/checks/valid-default.js
+const validDefault = {
+	id: "valid-default",
+	severity: "error",
+	summary: "A `default` fits its schema. Only the wrong type, before 3.1, is an error.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Limit: { type: integer, default: '20' }`,
+	good: `
+components:
+  schemas:
+    Limit: { type: integer, default: 20 }`,
+	check(spec, report) {
+		const simple = spec.version === "2.0" ? [
+			...spec.all("Parameter"),
+			...spec.all("Header"),
+			...spec.all("Items")
+		] : [];
+		checkFit(spec, [...spec.all("Schema"), ...simple].filter(({ value }) => value.default !== void 0 && value.in !== "body").map((schema) => ({
+			schema,
+			value: child(schema, "default"),
+			direction: "either"
+		})).filter(({ schema, value }) => !reportWrongType(spec, value, schema, "the default", report, isModern(spec.version))).filter(({ value }) => value.value !== null), "default", report);
+	}
+};
+// build/model/examples.js
+function isSerialised(spec, value, schema, scalarsToo) {
+	if (typeof value.value !== "string") return false;
+	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
+	const types = parts.flatMap((part) => part.value.properties ? ["object"] : strings(part.value.type));
+	return !types.includes("string") && (scalarsToo || types.includes("object") || types.includes("array"));
+}
+function directionOf(spec, node) {
+	let direction = "either";
+	for (let at = node; at; at = at.parent) {
+		const type = spec.walked.types.get(at.value);
+		if (type === "Callback" || at.key === "webhooks" && !at.parent?.parent) return "either";
+		if (type === "Parameter" || type === "RequestBody") direction = "request";
+		else if (type === "Response") direction = "response";
+	}
+	return direction;
+}
+function schemaExamples(spec, schema) {
+	const { example, examples } = schema.value;
+	if (example === void 0 && examples === void 0) return [];
+	const single = child(schema, "example");
+	const isXml = holdsString(single) && /^\s*</.test(single.value) && isSerialised(spec, single, schema, false);
+	const listed = isList(examples) && isModern(spec.versionOf(schema.value)) ? children(child(schema, "examples")) : [];
+	return [...example === void 0 || isXml ? [] : [single], ...listed].map((value) => ({
+		value,
+		schema,
+		direction: "either"
+	}));
+}
+function swaggerResponseExamples(spec, response) {
+	const schema = child(response, "schema");
+	return [...spec.members(child(response, "examples"))].filter(([type, value]) => schema.value !== void 0 && (isJsonMediaType(type) || !isSerialised(spec, value, schema, true))).map(([, value]) => ({
+		value,
+		schema,
+		direction: "response"
+	}));
+}
+function valuesIn(spec, holder) {
+	if (holder.value.example === void 0 && holder.value.examples === void 0) return [];
+	const named = [...spec.members(child(holder, "examples")).values()].flatMap((entry) => spec.resolve(entry) ?? []);
+	return [child(holder, "example"), ...named.flatMap((example) => [child(example, "value"), child(example, "dataValue")])].filter(({ value }) => value !== void 0);
+}
+const isData = ({ key }) => key === "dataValue";
+function mediaTypeExamples(spec, media) {
+	const values = valuesIn(spec, media);
+	if (values.length === 0) return [];
+	const direction = directionOf(spec, media);
+	const [schema, itemSchema] = [child(media, "schema"), child(media, "itemSchema")];
+	const isJson = isJsonMediaType(String(media.key));
+	const whole = values.filter((value) => isJson || isData(value) || !isSerialised(spec, value, schema, true));
+	const items = spec.versionOf(media.value) === "3.2" ? values.filter(({ value }) => isList(value)).flatMap(children) : [];
+	return [...whole.map((value) => ({
+		value,
+		schema,
+		direction
+	})), ...items.map((value) => ({
+		value,
+		schema: itemSchema,
+		direction
+	}))];
+}
+function parameterExamples(spec, parameter) {
+	const values = valuesIn(spec, parameter);
+	if (values.length === 0) return [];
+	const schema = schemaNodeOf(spec, parameter);
+	const direction = directionOf(spec, parameter);
+	const parameterName = asText(parameter.value.name ?? parameter.key);
+	return values.filter((value) => isData(value) || !isSerialised(spec, value, schema, false)).map((value) => ({
+		value,
+		schema,
+		direction,
+		...isData(value) ? {} : { parameterName }
+	}));
+}
+function withoutRepeats(spec, examples) {
+	const again = repeats(examples, ({ value, schema, direction, parameterName }) => {
+		const target = isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : void 0;
+		return target && value.key === "value" ? `${idOf(value)} ${idOf(target)} ${direction} ${parameterName}` : void 0;
+	});
+	const dropped = new Set(again.map(([example]) => example));
+	return examples.filter((example) => !dropped.has(example));
+}
+function examplesOf(spec) {
+	const inSchemas = spec.all("Schema").flatMap((schema) => schemaExamples(spec, schema));
+	if (spec.version === "2.0") return [...inSchemas, ...spec.all("Response").flatMap((response) => swaggerResponseExamples(spec, response))];
+	const besideSchemas = [...spec.all("MediaType").flatMap((media) => mediaTypeExamples(spec, media)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => parameterExamples(spec, parameter))];
+	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
+}
+// build/checks/valid-pattern.js
+function checkPattern(pattern, node, mark) {
+	const subject = `the pattern ${show(pattern)}`;
+	if (isBetweenSlashes(pattern)) return mark(node, `${subject} is wrapped in slashes, which are matched as text, so nothing fits it`, "remove the slashes around it, and any flags: a pattern has no delimiters", { severity: "warning" });
+	if (compilePattern(pattern) && !/(?<!\\)\(\?[a-z-]+:/.test(pattern)) return;
+	if (!isSoundElsewhere(pattern)) return mark(node, `${subject} does not compile`, "close each bracket, and put a backslash before one that is meant as text");
+	mark(node, `${subject} does not compile`, "it is in another language's syntax, such as inline flags, possessive repeats or atomic groups, which tools written in JavaScript refuse: rewrite it in ECMA-262", { severity: "warning" });
+}
+// build/checks/index.js
+const CHECKS = [
+	syntax,
+	brokenInternalRefs,
+	brokenExternalRefs,
+	circularRefs,
+	remoteRefs,
+	undefinedRequiredProperties,
+	noRefSiblings,
+	unknownKeyword,
+	structure,
+	{
+		id: "valid-example",
+		severity: "warning",
+		summary: "Each example of a schema, media type, parameter or header fits its schema.",
+		link: oas("working-with-examples"),
+		bad: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: -1 }`,
+		good: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: 3 }`,
+		check: (spec, report) => checkFit(spec, examplesOf(spec), "example", report)
+	},
+	arrayItems,
+	discriminatorProperty,
+	duplicatedEntryInEnum,
+	encodingProperty,
+	formDataConsumes,
+	linkOperation,
+	noIdenticalPaths,
+	noIllogicalComposition,
+	noSchemaTypeMismatch,
+	noScopesWithoutOauth,
+	nullableTypeSibling,
+	openapiTagsUniqueness,
+	operationOperationId,
+	operationOperationIdUnique,
+	operationParameters,
+	pathDeclarationsMustExist,
+	pathKeysNoTrailingSlash,
+	pathNotIncludeQuery,
+	pathParams,
+	readOrWriteOnly,
+	refTargetKind,
+	referenceFields,
+	runtimeExpression,
+	schemaBounds,
+	securityDefined,
+	serverVariables,
+	tagParents,
+	typedEnum,
+	validDefault,
+	{
+		id: "valid-ignore",
+		severity: "error",
+		summary: "An `x-oas-guard-ignore` names rules that exist, and gives a reason.",
+		link: oas("specification-extensions"),
+		bad: `
+x-oas-guard-ignore:
+  rules: [valid-example]`,
+		good: `
+x-oas-guard-ignore:
+  rules: [valid-example]
+  reason: The examples are generated, and are being redone`,
+		check(spec, report, ruleIds) {
+			for (const node of spec.walked.ignores) {
+				const ignores = ignoresIn(node);
+				const form = "write 'rules: [rule-id]' and 'reason: …' under it";
+				if (ignores.length === 0) report.atKey(node, `${quote(IGNORE_KEY)} names no rule`, form);
+				else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
+				for (const { rule, node: name } of ignores) {
+					if (ruleIds.has(rule)) continue;
+					report.atKey(name, `${quote(IGNORE_KEY)} names the unknown rule ${quote(rule)}`, suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
+				}
+			}
+		}
+	},
+	{
+		id: "valid-pattern",
+		severity: "error",
+		summary: "Each `pattern`, and each key of `patternProperties`, compiles as an ECMA-262 regular expression. One that is sound in Java, .NET or Python is a warning, and so is one between slashes.",
+		link: oas("schema-object"),
+		bad: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z+$' }`,
+		good: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z]+$' }`,
+		visit: onValueKeywords((node, report, spec) => {
+			const { pattern, patternProperties } = node.value;
+			if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
+			if (patternProperties === void 0) return;
+			for (const [key, at] of spec.members(child(node, "patternProperties"))) checkPattern(key, at, report.atKey);
+		})
+	},
+	apiServers,
+	contactProperties,
+	infoContact,
+	infoDescription,
+	infoLicense,
+	licenseUrl,
+	noAmbiguousPaths,
+	noDeprecatedXml,
+	noEmptyPaths,
+	noMixedBounds,
+	noNestedCallbacks,
+	noUnsafeMarkdown,
+	noUnusedComponents,
+	nullableEnum,
+	openapiTags,
+	openapiTagsAlphabetical,
+	operationDescription,
+	operationOperationIdValidInUrl,
+	operationSingularTag,
+	operationSuccessResponse,
+	operationTagDefined,
+	operationTags,
+	parameterDescription,
+	refPlacement,
+	serverNotExample,
+	serverTrailingSlash,
+	tagDescription,
+	bodyExample,
+	bodyPropertyDescription,
+	bodyPropertyType,
+	bodySchema,
+	listPaging,
+	operationErrorResponse,
+	operationIdToolName,
+	operationSummary,
+	parameterType,
+	securityDeclared
+];
+// build/finding.js
+const SEVERITIES = [
+	"error",
+	"warning",
+	"info"
+];
+function atLeast(severity, threshold) {
+	return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+function isBreaking(finding) {
+	return finding.rule.startsWith("breaking-");
+}
+function errorsFirst(findings) {
+	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+// build/config/schema.js
+const LEVELS = [...SEVERITIES, "off"];
+const BUILT_IN_RULES = [
+	...CHECKS,
+	NEW_SILENCE,
+	...BREAKING_RULES
+];
+const text = (description, fallback) => ({
+	description,
+	type: "string",
+	minLength: 1,
+	default: fallback
+});
+const choice = (description, values, fallback) => ({
+	description,
+	enum: [...values],
+	default: fallback
+});
+const flag = (description, fallback) => ({
+	description,
+	type: "boolean",
+	default: fallback
+});
+const oneOrMore = (description, item) => ({
+	description,
+	if: { type: "array" },
+	then: {
+		items: item,
+		minItems: 1
+	},
+	else: item
+});
+const globs = (description) => oneOrMore(`${description} '!' excludes.`, {
+	type: "string",
+	minLength: 1
+});
+const rules = {
+	description: "A severity, or 'off', by rule id.",
+	type: "object",
+	properties: Object.fromEntries(BUILT_IN_RULES.map(({ id, summary }) => [id, choice(summary, LEVELS)])),
+	additionalProperties: { enum: [...LEVELS] }
+};
+const OVERRIDE_KEYS = {
+	files: globs("The files whose findings this applies to."),
+	rules
+};
+const SETTING_KEYS = {
+	$schema: text("The schema of this file, for editors."),
+	version: {
+		description: "The version of this format.",
+		enum: [1]
+	},
+	files: globs("Globs for root specs."),
+	scope: choice("Which findings count.", [
+		"new",
+		"changed",
+		"all"
+	], "new"),
+	"fail-on": choice("The lowest severity that fails.", [...SEVERITIES, "never"], "error"),
+	"max-warnings": {
+		description: "Fail above this many warnings.",
+		type: "integer",
+		minimum: 0
+	},
+	"annotate-on": choice("The lowest severity that is annotated.", [...SEVERITIES, "never"], "warning"),
+	preset: {
+		...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...PRESETS] }),
+		default: "recommended"
+	},
+	rules,
+	overrides: {
+		description: "Severities for some files. A later entry wins.",
+		type: "array",
+		items: {
+			type: "object",
+			required: ["files", "rules"],
+			properties: OVERRIDE_KEYS,
+			additionalProperties: false
+		}
+	},
+	ruleset: text("A Spectral-format file of the team's own rules."),
+	"allow-functions": flag("In the action, run the ruleset's JavaScript functions as the base revision has them.", false),
+	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
+	"approval-label": text("The label that lets breaking changes pass, and what only the change's own settings would pass.", "breaking-change-approved"),
+	approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ["sticky", "per-push"], "sticky"),
+	"new-silences": choice("In the action, whether a new 'x-oas-guard-ignore' needs the approval label.", ["allow", "label"], "allow"),
+	comment: choice("When to write the summary comment.", [
+		"auto",
+		"always",
+		"never"
+	], "auto"),
+	suggest: flag("Post fixes as suggested changes.", true),
+	"sarif-file": text("In the action, where to write a SARIF report."),
+	"check-name": text("The name of the check run, which also keys the comment.", "OpenAPI findings")
+};
+const SETTINGS_SCHEMA = {
+	$schema: "http://json-schema.org/draft-07/schema#",
+	title: "oas-guard settings",
+	type: "object",
+	properties: SETTING_KEYS,
+	additionalProperties: false
+};
+// \0lazy:fast-glob
+let loaded$1;
+const load$1 = () => loaded$1 ??= __require()("./../engine/fast-glob.cjs");
+const glob = function(...args) {
+	return new.target ? new (load$1()).glob(...args) : load$1().glob(...args);
+};
+const globSync = function(...args) {
+	return new.target ? new (load$1()).globSync(...args) : load$1().globSync(...args);
+};
+const globStream = function(...args) {
+	return new.target ? new (load$1()).globStream(...args) : load$1().globStream(...args);
+};
+const async = function(...args) {
+	return new.target ? new (load$1()).async(...args) : load$1().async(...args);
+};
+const sync = function(...args) {
+	return new.target ? new (load$1()).sync(...args) : load$1().sync(...args);
+};
+const stream = function(...args) {
+	return new.target ? new (load$1()).stream(...args) : load$1().stream(...args);
+};
+const generateTasks = function(...args) {
+	return new.target ? new (load$1()).generateTasks(...args) : load$1().generateTasks(...args);
+};
+const isDynamicPattern = function(...args) {
+	return new.target ? new (load$1()).isDynamicPattern(...args) : load$1().isDynamicPattern(...args);
+};
+const escapePath = function(...args) {
+	return new.target ? new (load$1()).escapePath(...args) : load$1().escapePath(...args);
+};
+const convertPathToPattern = function(...args) {
+	return new.target ? new (load$1()).convertPathToPattern(...args) : load$1().convertPathToPattern(...args);
+};
+var _lazy_fast_glob_default = Object.assign(function(...args) {
+	return new.target ? new (load$1())(...args) : load$1()(...args);
+}, {
+	glob,
+	globSync,
+	globStream,
+	async,
+	sync,
+	stream,
+	generateTasks,
+	isDynamicPattern,
+	escapePath,
+	convertPathToPattern
+});
+// build/source/work-tree.js
+function repositoryOf(directory) {
+	for (let at = directory;; at = dirname(at)) {
+		if (existsSync(join(at, ".git"))) return at;
+		if (dirname(at) === at) return void 0;
+	}
+}
+function realDirectory(directory) {
+	try {
+		return realpathSync.native(directory);
+	} catch {
+		throw new GuardError(`the directory '${directory}' does not exist. Give the path of an existing one`);
+	}
+}
+function isInside(boundary, absolute) {
+	const top = boundary.endsWith(sep) ? boundary : boundary + sep;
+	return (absolute + sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
+}
+function readBytes(absolute, flags = 0) {
+	const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | flags);
+	try {
+		const stats = fstatSync(descriptor);
+		if (!stats.isFile()) return stats.isDirectory() ? "directory" : "unreadable";
+		if (stats.size > 0xc800000) return "too-large";
+		const bytes = Buffer.allocUnsafe(stats.size);
+		for (let filled = 0; filled < bytes.length;) {
+			const read = readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+			if (read === 0) return bytes.subarray(0, filled);
+			filled += read;
+		}
+		return bytes;
+	} finally {
+		closeSync(descriptor);
+	}
+}
+function listDataFiles(directory) {
+	const files = [];
+	const folders = [""];
+	for (const folder of folders) try {
+		for (const entry of readdirSync(join(directory, folder), { withFileTypes: true })) if (!entry.isDirectory()) {
+			if (isDataFile(entry.name)) files.push(folder + entry.name);
+		} else if (entry.name !== "node_modules" && entry.name !== ".git") folders.push(`${folder}${entry.name}/`);
+	} catch (error) {
+		if (folder === "" || codeOf(error) !== "EACCES") throw new GuardError(`cannot list '${folder || "."}' (${codeOf(error)}). Name the specs to check`);
+	}
+	return files.sort();
+}
+function workTree(directory, boundary) {
+	const plainFolders = new Map();
+	const readPlain = (absolute) => {
+		const folder = dirname(absolute);
+		if (process.platform !== "linux" || !remember(plainFolders, folder, () => realpathSync.native(folder) === folder)) return void 0;
+		try {
+			return readBytes(absolute, constants.O_NOFOLLOW);
+		} catch (error) {
+			if (codeOf(error) === "ELOOP") return void 0;
+			throw error;
+		}
+	};
+	const read = (path) => {
+		const absolute = resolve(directory, path);
+		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
+		try {
+			const plain = readPlain(absolute);
+			if (plain) return typeof plain === "string" ? plain : {
+				bytes: plain,
+				realPath: path
+			};
+			const real = realpathSync.native(absolute);
+			if (boundary !== void 0 && !isInside(boundary, real)) return "outside";
+			if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== "linux") return "missing";
+			const bytes = readBytes(real);
+			if (typeof bytes === "string") return bytes;
+			return {
+				bytes,
+				realPath: real === absolute ? path : toPosix(relative(directory, real))
+			};
+		} catch (error) {
+			const code = codeOf(error) ?? "";
+			if (code === "EISDIR") return "directory";
+			return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? "missing" : "unreadable";
+		}
+	};
+	const glob = (pattern) => _lazy_fast_glob_default.sync(pattern, {
+		cwd: directory,
+		dot: true,
+		onlyFiles: false,
+		followSymbolicLinks: false,
+		suppressErrors: true,
+		ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**", "**/.git/**"]
+	}).filter((path) => !statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory()).map((path) => normalise(directory, path));
+	return {
+		directory,
+		read,
+		glob,
+		list: lazy(() => listDataFiles(directory))
+	};
+}
+// \0lazy:picomatch
+let loaded;
+const load = () => loaded ??= __require()("./../engine/picomatch.cjs");
+const test = function(...args) {
+	return new.target ? new (load()).test(...args) : load().test(...args);
+};
+const matchBase = function(...args) {
+	return new.target ? new (load()).matchBase(...args) : load().matchBase(...args);
+};
+const isMatch = function(...args) {
+	return new.target ? new (load()).isMatch(...args) : load().isMatch(...args);
+};
+const parse = function(...args) {
+	return new.target ? new (load()).parse(...args) : load().parse(...args);
+};
+const scan = function(...args) {
+	return new.target ? new (load()).scan(...args) : load().scan(...args);
+};
+const compileRe = function(...args) {
+	return new.target ? new (load()).compileRe(...args) : load().compileRe(...args);
+};
+const makeRe = function(...args) {
+	return new.target ? new (load()).makeRe(...args) : load().makeRe(...args);
+};
+const toRegex = function(...args) {
+	return new.target ? new (load()).toRegex(...args) : load().toRegex(...args);
+};
+var _lazy_picomatch_default = Object.assign(function(...args) {
+	return new.target ? new (load())(...args) : load()(...args);
+}, {
+	test,
+	matchBase,
+	isMatch,
+	parse,
+	scan,
+	compileRe,
+	makeRe,
+	toRegex
+});
+const SUBMODULE_MODE = "160000";
+function* changedFiles(records) {
+	for (let at = 0; at < records.length;) {
+		const [oldMode = "", newMode = "", oldBlob = "", , status = ""] = (records[at++] ?? "").slice(1).split(" ");
+		const oldPath = records[at++] ?? "";
+		yield {
+			oldMode,
+			newMode,
+			oldBlob,
+			status,
+			oldPath,
+			newPath: /^[RC]/.test(status) ? records[at++] ?? "" : oldPath
+		};
+	}
+}
+function parseDifference(records) {
+	const files = [...changedFiles(records)];
+	const isMoved = ({ oldPath, newPath }) => oldPath !== newPath;
+	const oldPathsOf = (test) => new Set(files.filter(test).map(({ oldPath }) => oldPath));
+	const isLink = (mode) => mode === "120000" || mode === "160000";
+	return {
+		paths: new Set(files.flatMap(({ oldPath, newPath }) => [oldPath, newPath])),
+		oneSided: oldPathsOf(({ status }) => status === "A" || status === "D"),
+		renames: new Map(files.filter(isMoved).map(({ oldPath, newPath }) => [newPath, oldPath])),
+		blobs: new Map(files.filter(({ oldMode }) => oldMode.startsWith("100")).map(({ oldPath, oldBlob }) => [oldPath, oldBlob])),
+		submodules: oldPathsOf((file) => file.oldMode === "160000" && file.newMode === "160000" && !isMoved(file)),
+		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
+	};
+}
+// build/source/git-trust.js
+function isOwnershipRefusal(stderr) {
+	return /dubious ownership|unsafe repository/.test(stderr);
+}
+const configValue = (path) => JSON.stringify(toPosix(path));
+function withTrustingConfig(directory, env, work) {
+	const folder = mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), "oas-guard-git-"));
+	const file = join(folder, "git", "config");
+	const replaced = env.GIT_CONFIG_GLOBAL ?? join(env.XDG_CONFIG_HOME || join(homedir(), ".config"), "git", "config");
+	try {
+		mkdirSync(join(folder, "git"));
+		writeFileSync(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
+		return work({
+			...env,
+			XDG_CONFIG_HOME: folder,
+			...env.GIT_CONFIG_GLOBAL ? { GIT_CONFIG_GLOBAL: file } : {}
+		});
+	} finally {
+		rmSync(folder, {
+			recursive: true,
+			force: true
+		});
+	}
+}
+// build/source/git.js
+var GitError = class extends GuardError {};
+const FETCH_ATTEMPTS = 3;
+const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
+const fields = (output) => output.split("\0").slice(0, -1);
+function unlessRefused(work) {
+	try {
+		return work();
+	} catch (error) {
+		if (error instanceof GitError) return void 0;
+		throw error;
+	}
+}
+function environmentWith(settings) {
+	const env = {
+		...process.env,
+		GIT_TERMINAL_PROMPT: "0",
+		GIT_LITERAL_PATHSPECS: "1",
+		GIT_LFS_SKIP_SMUDGE: "0",
+		LC_ALL: "C"
+	};
+	let index = Number(env.GIT_CONFIG_COUNT ?? 0);
+	for (const [key, value] of settings) {
+		env[`GIT_CONFIG_KEY_${index}`] = key;
+		env[`GIT_CONFIG_VALUE_${index}`] = value;
+		env.GIT_CONFIG_COUNT = String(++index);
+	}
+	return env;
+}
+var Git = class Git {
+	constructor(top, options = {}) {
+		this.top = top;
+		this.options = options;
+		this.isShallow = lazy(() => this.attempt(["rev-parse", "--is-shallow-repository"]) === "true");
+		this.needsConfigFile = false;
+		this.credentials = lazy(() => {
+			const { credentials } = this.options;
+			const isSet = (key) => [["--local", "--includes"], []].some((scope) => this.spawn([
+				"config",
+				...scope,
+				"--get",
+				key
+			], []).status === 0);
+			return credentials && !isSet(credentials[0]) ? [credentials] : [];
+		});
+	}
+	submodule(path) {
+		const top = join(this.top, path);
+		return existsSync(join(top, ".git")) && realpathSync.native(top) === top ? new Git(top, this.options) : void 0;
+	}
+	bytes(args, input, settings = []) {
+		const run = this.spawn(args, [...this.credentials(), ...settings], input);
+		if (run.status === 0) return run.stdout;
+		const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
+		throw new GitError(`git ${args[0]} failed: ${reason}`);
+	}
+	spawn(args, settings, input) {
+		const { top } = this;
+		const { trusted } = this.options;
+		const runIn = (env) => spawnSync("git", args, {
+			cwd: top,
+			env,
+			input,
+			maxBuffer: 2 ** 31 - 1,
+			timeout: 6e5
+		});
+		const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
+		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings);
+		let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
+		if (codeOf(run.error) === "ENOENT") throw new GuardError("git was not found. Install it, or put it on the PATH");
+		if (isRefused(run) && trusted && !this.needsConfigFile) {
+			this.needsConfigFile = true;
+			run = withTrustingConfig(top, env, runIn);
+		}
+		if (!isRefused(run)) return run;
+		throw new GuardError(`git refuses the repository in '${top}', which another user owns. If you trust it, add it to git's 'safe.directory'`);
+	}
+	text(args, input) {
+		return this.bytes(args, input).toString("utf8");
+	}
+	attempt(args) {
+		return unlessRefused(() => this.text(args).trim());
+	}
+	records(args) {
+		return fields(this.text(args));
+	}
+	commit(revision) {
+		if (revision.startsWith("-") || /[\0\n]/.test(revision)) throw new GuardError(`'${revision}' is not a revision. Give a branch, a tag or a commit`);
+		return this.attempt([
+			"rev-parse",
+			"--verify",
+			"--quiet",
+			`${revision}^{commit}`
+		]);
+	}
+	parents(commit) {
+		const [header = ""] = this.text([
+			"cat-file",
+			"-p",
+			commit
+		]).split("\n\n");
+		return header.split("\n").flatMap((line) => line.startsWith("parent ") ? [line.slice(7)] : []);
+	}
+	fetch(revision) {
+		if (!/^\w[^\s:]*$/.test(revision)) throw new GitError("that is not a branch, a tag or a commit");
+		const depth = this.isShallow() ? ["--depth=1"] : [];
+		for (let attempt = 1;; attempt++) try {
+			this.text([
+				"fetch",
+				"--quiet",
+				"--no-tags",
+				"--recurse-submodules=no",
+				...depth,
+				"origin",
+				revision
+			]);
+			return this.text([
+				"rev-parse",
+				"--verify",
+				"FETCH_HEAD^{commit}"
+			]).trim();
+		} catch (error) {
+			if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(messageOf(error))) throw error;
+		}
+	}
+	find(revision) {
+		return unlessRefused(() => this.commit(revision) ?? this.fetch(revision));
+	}
+	mergeBase(a, b) {
+		return this.attempt([
+			"merge-base",
+			a,
+			b
+		]);
+	}
+	difference(from, to) {
+		return parseDifference(this.records([
+			...[
+				"diff",
+				"--raw",
+				"--no-abbrev",
+				"-z",
+				"-M",
+				"--no-ext-diff",
+				"--no-relative",
+				"--ignore-submodules=dirty"
+			],
+			from,
+			...to === void 0 ? [] : [to],
+			"--"
+		]));
+	}
+	tracked() {
+		return new Set(this.records(["ls-files", "-z"]));
+	}
+};
+// build/source/git-tree.js
+const MAX_LINKS = 40;
+const BATCH_BYTES = 268435456;
+var GitTree = class GitTree {
+	constructor(git, commit, directory, known = new Map()) {
+		this.git = git;
+		this.commit = commit;
+		this.directory = directory;
+		this.known = known;
+		this.blobs = new Map();
+		this.submodules = new Map();
+		this.entries = lazy(() => {
+			const entries = new Map();
+			for (const record of this.git.records([
+				"ls-tree",
+				"-r",
+				"-z",
+				"--full-tree",
+				this.commit
+			])) {
+				const tab = record.indexOf("	");
+				entries.set(record.slice(tab + 1), {
+					mode: record.slice(0, 6),
+					id: record.slice(record.lastIndexOf(" ", tab) + 1, tab)
+				});
+			}
+			return entries;
+		});
+		this.paths = lazy(() => [...this.entries().keys()].map((path) => this.fromTop(path)));
+		this.folders = lazy(() => {
+			const folders = new Set(["."]);
+			for (const path of this.entries().keys()) for (let at = posix.dirname(path); !folders.has(at); at = posix.dirname(at)) folders.add(at);
+			return folders;
+		});
+		this.absent = lazy(() => {
+			if (this.git.attempt([
+				"config",
+				"--get",
+				"remote.origin.promisor"
+			]) !== "true") return new Set();
+			const listing = this.git.text([
+				"rev-list",
+				"--objects",
+				"--missing=print",
+				`${this.commit}^{tree}`
+			]);
+			return new Set(listing.split("\n").flatMap((line) => line.startsWith("?") ? [line.slice(1)] : []));
+		});
+		this.prefix = toPosix(relative(git.top, directory));
+	}
+	expect(paths) {
+		this.expected = paths;
+		return this;
+	}
+	fromTop(path) {
+		return this.prefix === "" ? path : posix.relative(`/${this.prefix}`, `/${path}`);
+	}
+	toTop(path) {
+		return posix.join(this.prefix, path);
+	}
+	has(path) {
+		return this.entries().has(this.toTop(path));
+	}
+	inSubmodule(path) {
+		const parts = this.toTop(path).split("/");
+		return parts.some((_, depth) => this.entries().get(parts.slice(0, depth).join("/"))?.mode === SUBMODULE_MODE);
+	}
+	read(path) {
+		const real = this.resolve(this.toTop(path));
+		if (typeof real === "string") return real;
+		if (real.submodule !== void 0) return this.readInSubmodule(real.submodule, real.path);
+		const bytes = this.blob(real.id);
+		return typeof bytes === "string" ? bytes : {
+			bytes,
+			realPath: this.fromTop(real.path)
+		};
+	}
+	realPath(path) {
+		const real = this.resolve(this.toTop(path));
+		return typeof real === "string" ? void 0 : this.fromTop(real.path);
+	}
+	unreadSubmodule(path) {
+		const real = this.resolve(this.toTop(path));
+		if (typeof real === "string" || real.submodule === void 0) return void 0;
+		const { submodule } = real;
+		const tree = this.submoduleAt(submodule);
+		const unread = tree ? tree.unreadSubmodule(posix.relative(submodule, real.path)) : ".";
+		return unread && this.fromTop(posix.join(submodule, unread));
+	}
+	changesInSubmodule(submodule, other) {
+		const [before, after] = [this.submoduleAt(submodule), other?.submoduleAt(submodule)];
+		if (!before || other && !after) return [];
+		const { paths } = before.git.difference(before.commit, after?.commit);
+		return [...paths].map((path) => this.fromTop(posix.join(submodule, path)));
+	}
+	list() {
+		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !path.startsWith("../"));
+	}
+	glob(pattern) {
+		const matches = _lazy_picomatch_default(normalise(this.directory, pattern), { dot: true });
+		return this.paths().filter((path) => matches(path) && (pattern.includes("node_modules") || !isInstalled(path)));
+	}
+	submoduleAt(path) {
+		const open = () => {
+			const [git, id] = [this.git.submodule(path), this.entries().get(path)?.id];
+			const commit = id && git?.find(id);
+			return git && commit ? new GitTree(git, commit, git.top) : null;
+		};
+		return remember(this.submodules, path, open) ?? void 0;
+	}
+	readInSubmodule(submodule, path) {
+		const content = this.submoduleAt(submodule)?.read(posix.relative(submodule, path) || ".") ?? "missing";
+		if (typeof content === "string") return content;
+		return {
+			bytes: content.bytes,
+			realPath: this.fromTop(posix.join(submodule, content.realPath))
+		};
+	}
+	resolve(start) {
+		let path = start;
+		for (let links = 0; links < MAX_LINKS; links++) {
+			if (/^\.\.(\/|$)|(^|\/)\.git(\/|$)/i.test(path)) return "outside";
+			const id = this.known.get(path);
+			if (id) return {
+				path,
+				id
+			};
+			let head = path;
+			while (head !== "." && !this.entries().has(head)) head = posix.dirname(head);
+			const entry = this.entries().get(head);
+			if (!entry) return this.folders().has(path.replace(/\/$/, "")) ? "directory" : "missing";
+			if (entry.mode === "160000") return {
+				path,
+				id: entry.id,
+				submodule: head
+			};
+			if (entry.mode !== "120000") return head === path ? {
+				path,
+				id: entry.id
+			} : "missing";
+			const target = String(this.blob(entry.id));
+			if (target.startsWith("/")) return "outside";
+			path = posix.join(posix.dirname(head), target, path.slice(head.length));
+		}
+		return "missing";
+	}
+	blobId(path) {
+		if (this.known.has(path)) return this.known.get(path);
+		const entry = this.entries().get(path);
+		return entry?.mode === "160000" ? void 0 : entry?.id;
+	}
+	blob(id) {
+		if (!this.blobs.has(id)) {
+			const expected = [...this.expected?.() ?? []].flatMap((path) => this.blobId(this.toTop(path)) ?? []);
+			this.expected = void 0;
+			this.load([...new Set([id, ...expected])]);
+		}
+		const blob = this.blobs.get(id);
+		if (!blob) throw new GitError(`the commit ${this.commit} is incomplete in this clone. Fetch it again`);
+		return blob;
+	}
+	load(ids) {
+		const absent = ids.filter((id) => this.absent().has(id));
+		if (absent.length > 0) this.git.text([
+			"-c",
+			"fetch.negotiationAlgorithm=noop",
+			"fetch",
+			...[
+				"--quiet",
+				"--no-tags",
+				"--no-write-fetch-head",
+				"--recurse-submodules=no",
+				"--filter=blob:none",
+				"--stdin"
+			],
+			"origin"
+		], `${absent.join("\n")}\n`);
+		const wanted = [];
+		let total = 0;
+		for (const line of this.git.text(["cat-file", "--batch-check"], `${ids.join("\n")}\n`).split("\n")) {
+			const [id = "", type, size] = line.split(" ");
+			if (type !== "blob") continue;
+			if (Number(size) > 0xc800000) this.blobs.set(id, "too-large");
+			else if ((total += Number(size)) <= BATCH_BYTES) wanted.push(id);
+		}
+		if (wanted.length === 0) return;
+		const output = this.git.bytes(["cat-file", "--batch"], `${wanted.join("\n")}\n`);
+		let at = 0;
+		for (const id of wanted) {
+			const start = output.indexOf(10, at) + 1;
+			const size = Number(output.toString("latin1", at, start).split(" ")[2]);
+			this.blobs.set(id, output.subarray(start, start + size));
+			at = start + size + 1;
+		}
+	}
+};
+function withSparseFiles(disk, git) {
+	if (git.attempt([
+		"config",
+		"--bool",
+		"--get",
+		"core.sparseCheckout"
+	]) !== "true") return disk;
+	const commit = new GitTree(git, "HEAD", disk.directory);
+	const records = git.records([
+		"ls-files",
+		"-t",
+		"-z"
+	]);
+	const skipped = new Set(records.flatMap((record) => record.startsWith("S") ? [commit.fromTop(record.slice(2))] : []));
+	const only = (paths) => paths.filter((path) => skipped.has(path));
+	const union = (a, b) => [...new Set([...a, ...only(b)])].sort();
+	commit.expect(() => only(commit.list()));
+	return {
+		directory: disk.directory,
+		list: () => union(disk.list(), commit.list()),
+		glob: (pattern) => union(disk.glob(pattern), commit.glob(pattern)),
+		read(path) {
+			const content = disk.read(path);
+			if (content !== "missing") return content;
+			const stored = commit.read(path);
+			return typeof stored === "string" || skipped.has(stored.realPath) || skipped.has(path) ? stored : content;
+		}
+	};
+}
+// build/schema/validation/plain.js
+const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
+function requireSoundPatterns(spec) {
+	for (const pattern of strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new GuardError(`the pattern ${quote(pattern)} does not compile`);
+}
+const plainValidator = perObject((schema) => {
+	const spec = Spec.ofSchema({
+		...schema,
+		$schema: own(schema, "$schema") ?? DEFAULT_DIALECT
+	});
+	requireSoundPatterns(spec);
+	return (value) => {
+		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
+			...spec.root,
+			value
+		}, "either");
+		if (!isComplete || undecidedPatterns.length > 0) throw new GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
+		return errors.map(({ node, keyword, predicate, allowed }) => ({
+			path: pathOf(node).map(String),
+			keyword,
+			predicate: predicate(),
+			wanted: allowed?.map((item) => item.value)
+		}));
+	};
+});
+// build/config/settings.js
+const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
+function validate(values, where) {
+	if (isObject(values) && Object.keys(values).length === 0) return;
+	const [error] = plainValidator(SETTINGS_SCHEMA)(values);
+	if (!error) return;
+	const { path, keyword, predicate, wanted = [] } = error;
+	const found = dig(values, ...path);
+	if (keyword === "false" && path.join() === "base") throw new GuardError(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
+	if (keyword === "false") {
+		const keys = Object.keys(path.length > 1 ? OVERRIDE_KEYS : SETTING_KEYS);
+		throw new GuardError(`${where(path)} is not a setting; ${suggest(path.at(-1) ?? "", keys, `the keys are ${keys.slice(path.length > 1 ? 0 : 2).join(", ")}`)}`);
+	}
+	if (keyword !== "enum") throw new GuardError(`${where(path)} ${predicate}`);
+	const meant = found === "warn" && wanted.includes("warning") ? "did you mean 'warning'?" : didYouMean(nearMiss(strings([found]).join(), strings(wanted)));
+	throw new GuardError(`${where(path)} must be ${oneOf(wanted)}; found ${show(found)}${meant ? `; ${meant}` : ""}`);
+}
+function requireWellFormed(file) {
+	const [fault] = file.errors;
+	if (fault) throw new GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}; ${fault.hint}`);
+}
+function findFile(files, named) {
+	if (named !== void 0) return {
+		file: files.require(normalise(files.tree.directory, toPosix(named)), "settings file"),
+		folder: ""
+	};
+	const levels = repositoryOf(files.tree.directory) === void 0 ? 1 : 64;
+	for (let level = 0; level < levels; level++) {
+		const folder = "../".repeat(level);
+		for (const name of SETTINGS_FILES) {
+			const found = files.open(folder + name);
+			if (found === "outside" && level > 0) return { folder: "" };
+			if (found !== "missing") return {
+				file: files.require(folder + name, "settings file"),
+				folder
+			};
+		}
+	}
+	return { folder: "" };
+}
+function loadSettings(files, given) {
+	const { file, folder } = findFile(files, given.config);
+	return settingsFrom(given, file, (path) => folder ? normalise(files.tree.directory, folder + path) : path);
+}
+function settingsFrom(given, file, relocate = (path) => path) {
+	const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== void 0));
+	const inGiven = ([key = "", inner]) => key === "rules" && inner ? `${quote(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
+	validate(values, inGiven);
+	if (file) requireWellFormed(file);
+	const stored = file?.value ?? {};
+	const inFile = (path) => {
+		const name = path.findLast((key) => !/^\d+$/.test(key));
+		return `${file?.path}:${file?.lineOf(file.rangeOf(path, "key").start)}: ${name === void 0 ? "the file" : quote(name)}`;
+	};
+	validate(stored, inFile);
+	const fromFolder = (glob) => glob.startsWith("!") ? `!${relocate(glob.slice(1))}` : relocate(glob);
+	const paths = (key) => values[key] === void 0 ? strings(stored[key]).map(fromFolder) : strings(values[key]);
+	const get = (key) => values[key] ?? stored[key] ?? SETTING_KEYS[key].default;
+	const levels = (map, origin, globs) => Object.entries(map ?? {}).map(([id, level]) => ({
+		id,
+		level,
+		files: globs,
+		origin: () => origin(id)
+	}));
+	return {
+		file: file?.path,
+		files: paths("files"),
+		scope: get("scope"),
+		failOn: get("fail-on"),
+		maxWarnings: get("max-warnings"),
+		annotateOn: get("annotate-on"),
+		presets: strings(get("preset")),
+		rules: [
+			...levels(stored.rules, (id) => inFile(["rules", id])),
+			...(get("overrides") ?? []).flatMap((override, index) => levels(override.rules, (id) => inFile([
+				"overrides",
+				String(index),
+				"rules",
+				id
+			]), strings(override.files).map(fromFolder))),
+			...levels(values.rules, (id) => inGiven(["rules", id]))
+		],
+		ruleset: paths("ruleset")[0],
+		allowFunctions: get("allow-functions"),
+		breaking: get("breaking"),
+		approvalLabel: get("approval-label"),
+		approval: get("approval"),
+		newSilences: get("new-silences"),
+		comment: get("comment"),
+		suggest: get("suggest"),
+		sarifFile: get("sarif-file"),
+		checkName: get("check-name")
+	};
+}
+function fromText(key, text) {
+	if (text === void 0) return void 0;
+	const { type } = SETTING_KEYS[key];
+	if (type === "integer" && /^-?\d+$/.test(text)) return Number(text);
+	if (type === "boolean" && /^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
+	if (key === "preset") return text.split(/[\s,]+/).filter(Boolean);
+	return key === "files" ? text.split(/\s*\n\s*/).filter((line) => line !== "" && !line.startsWith("#")) : text;
+}
+// build/source/globs.js
+function globMatcher(globs) {
+	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => _lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
+	const [wanted, unwanted] = [tests(false), tests(true)];
+	return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
+}
+// build/config/policy.js
+function limitNames(globs) {
+	const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => quote(glob.slice(1)));
+	const included = globs.filter((glob) => !glob.startsWith("!"));
+	const exception = excluded.length > 0 ? ` but not ${series(excluded, "or", 1e400)}` : "";
+	return (included.length > 0 ? included : ["**"]).map((glob) => `in ${quote(glob)}${exception}`);
+}
+var Policy = class Policy {
+	constructor(settings, team, formerPaths = new Map()) {
+		this.settings = settings;
+		this.team = team;
+		this.formerPaths = formerPaths;
+		this.rules = new Map([...BUILT_IN_RULES, ...team?.rules ?? []].map((rule) => [rule.id, rule]));
+		this.ids = new Set(this.rules.keys());
+		const own = settings.rules.map(({ id, level, files, origin }) => {
+			if (!this.ids.has(id)) throw new GuardError(`${origin()} is not a rule; ${suggest(id, this.ids, "'oas-guard rules' lists the ids")}`);
+			if (!files) return {
+				id,
+				level,
+				setting: "rules"
+			};
+			const matches = globMatcher(files);
+			return {
+				id,
+				level,
+				setting: "overrides",
+				limit: {
+					applies: ({ path }) => matches(path),
+					names: limitNames(files)
+				}
+			};
+		});
+		this.adjustments = groupBy([...team?.adjustments ?? [], ...own], ({ id }) => id);
+	}
+	static only(id, team) {
+		const others = [...BUILT_IN_RULES, ...team.rules].filter((rule) => rule.id !== id).map((rule) => ({
+			id: rule.id,
+			level: "off"
+		}));
+		const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== "off" || adjustment.limit));
+		return new Policy(settingsFrom({
+			values: {},
+			nameOf: String
+		}), {
+			...team,
+			adjustments: [
+				...others,
+				{
+					id,
+					level: "on"
+				},
+				...own
+			]
+		});
+	}
+	levelOf(rule) {
+		return this.resolve(rule, rule.severity, ({ limit }) => !limit);
+	}
+	isOn(rule) {
+		return this.levelOf(rule) !== "off" || !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== "off");
+	}
+	levelAt(rule, own, node, root) {
+		const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
+		const place = {
+			node,
+			path: pathOf(node.file),
+			root,
+			rootPath: pathOf(root)
+		};
+		return this.resolve(rule, own, ({ limit }) => limit?.applies(place) ?? true);
+	}
+	adjustmentsOf(id) {
+		return this.adjustments.get(id) ?? [];
+	}
+	isInPreset(rule) {
+		return !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
+	}
+	get dependsOnPaths() {
+		return [...this.adjustments.values()].flat().some(({ limit }) => limit);
+	}
+	ignoringMoves(formerPaths) {
+		return formerPaths.size > 0 && this.dependsOnPaths ? new Policy(this.settings, this.team, new Map([...formerPaths, ...this.formerPaths])) : this;
+	}
+	resolve(rule, own, holds) {
+		const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? "on" : "off");
+		const level = set === "on" ? own : set;
+		const cap = this.settings.breaking;
+		if (rule.custom || !isBreaking({ rule: rule.id }) || level === "off") return level;
+		return cap === "off" || atLeast(level, cap) ? cap : level;
+	}
+};
+export { headersOf as $, codeOf as $t, serversOf as A, exactAt as An, isRef as At, boundsOf as B, groupBy as Bn, percentDecode as Bt, errorsFirst as C, asText as Cn, hasFlag as Ct, syntax as D, isObject as Dn, pathsOf as Dt, reportParseErrors as E, isList as En, operationsOf as Et, securityListOf as F, quote as Fn, NEW_SILENCE as Ft, objectScope as G, BREAKING_UNKNOWN as Gn, versionOf as Gt, isAtLeastAsTight as H, perObject as Hn, VERSIONS as Ht, securitySchemeOf as I, series as In, ignoresFor as It, tagsOf as J, SourceFile as Jt, mappingOf as K, Files as Kt, noUnusedComponents as L, show as Ln, ignoresIn as Lt, requirementsIn as M, clip as Mn, unresolved as Mt, schemeEntries as N, count$1 as Nn, applyEdits as Nt, structure as O, own as On, webhooksOf as Ot, schemeEntry as P, oneOf as Pn, written as Pt, requireMatchVerdict as Q, GuardError as Qt, EXCLUSIVE as R, append as Rn, IGNORE_KEY as Rt, atLeast as S, toPointer as Sn, conjunction as St, CHECKS as T, dig as Tn, operationsIn as Tt, isMultiple as U, remember as Un, declaredVersion as Ut, forIntegers as V, lazy as Vn, splitRef as Vt, keepsTo as W, BREAKING_RULES as Wn, versionKey as Wt, matchesPattern as X, lfsPointerIn as Xt, circularRefs as Y, isLfsPointer as Yt, compilePattern as Z, MAX_FILE_BYTES as Zt, repositoryOf as _, holdsString as _n, mergeSchemas as _t, fromText as a, isDataFile as an, isReservedHeader as at, SETTING_KEYS as b, rootOf as bn, hasType as bt, settingsFrom as c, toPosix as cn, isFilledInAtDeployment as ct, withSparseFiles as d, children as dn, normaliseMediaType as dt, explain as en, isSuccess as et, Git as f, descend as fn, ALL_TYPES as ft, realDirectory as g, holdsObject as gn, keyword as gt, isInside as h, holdsNumber as hn, isBlank$1 as ht, SETTINGS_FILES as i, suggest as in, isComposite as it, meets as j, isBeyondDouble as jn, refNode as jt, reportUnknownVersion as k, strings as kn, Spec as kt, plainValidator as l, canonicalOf as ln, parametersOf as lt, unlessRefused as m, fromPointer as mn, formOf as mt, limitNames as n, didYouMean as nn, statusRange as nt, loadSettings as o, isInstalled as on, requestParameters as ot, GitError as p, exactValue as pn, branchOf as pt, subtypesOf as q, cannotRead as qt, globMatcher as r, nearMiss as rn, defaultStyle as rt, requireWellFormed as s, normalise as sn, pathPattern as st, Policy as t, messageOf as tn, responsesOf as tt, GitTree as u, child as un, isWithinRange as ut, workTree as v, lineOf as vn, valuesOfTypes as vt, isBreaking as w, canonical as wn, callbacksOf as wt, SEVERITIES as x, showValue as xn, idOf as xt, BUILT_IN_RULES as y, pathOf as yn, commonTypes as yt, SIDES as z, compareText as zn, Resolver as zt };

@@ -1,0 +1,263 @@
+let node_path = require("node:path");
+const require_near_miss = require("./near-miss.cjs");
+const require_escape = require("./escape.cjs");
+const require_summary = require("./summary.cjs");
+const require_arguments = require("./arguments.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_conclude = require("./conclude.cjs");
+const require_local = require("./local.cjs");
+// build/report/junit.js
+function toJunit({ report, origins, failing }) {
+	const bySpec = require_near_miss.groupBy(report.findings, (finding) => origins.get(finding.fingerprint)?.spec);
+	const totals = {
+		tests: 0,
+		failures: 0
+	};
+	const suites = report.specs.map(({ file: spec }) => {
+		const findings = bySpec.get(spec) ?? [];
+		const cases = findings.map((finding) => {
+			const { file, line, column, rule, severity, message } = finding;
+			const text = require_escape.xmlText(`${file}:${line}:${column} ${severity}: ${require_summary.withHint(finding, ". Hint: ")}`);
+			const body = failing(finding) ? `<failure type="${require_escape.xmlText(rule)}" message="${require_escape.xmlText(message)}">${text}</failure>` : `<system-out>${text}</system-out>`;
+			return `    <testcase classname="${require_escape.xmlText(file)}" name="${require_escape.xmlText(`${rule} at ${line}:${column}`)}" file="${require_escape.xmlText(file)}" line="${line}">\n      ${body}\n    </testcase>`;
+		});
+		if (cases.length === 0) cases.push(`    <testcase classname="${require_escape.xmlText(spec)}" name="no findings"/>`);
+		const failures = findings.filter(failing).length;
+		totals.tests += cases.length;
+		totals.failures += failures;
+		return `  <testsuite name="${require_escape.xmlText(spec)}" tests="${cases.length}" failures="${failures}" errors="0">\n${cases.join("\n")}\n  </testsuite>\n`;
+	});
+	return `<?xml version="1.0" encoding="UTF-8"?>\n${report.notes.map((note) => `<!-- ${require_escape.xmlText(note).replace(/-(?=-)/g, "- ")} -->\n`).join("")}<testsuites name="oas-guard" tests="${totals.tests}" failures="${totals.failures}" errors="0">\n${suites.join("")}</testsuites>\n`;
+}
+// build/report/markdown.js
+const ICONS = {
+	error: "❌",
+	warning: "⚠️",
+	info: "ℹ️"
+};
+const MAX_SENTENCE = 1e3;
+const sentence = (text) => require_escape.markdownText(require_near_miss.clip(text, MAX_SENTENCE));
+function fitting(items, room, render) {
+	const kept = new Map();
+	let used = 0;
+	for (const item of items) {
+		const text = render(item);
+		const size = Buffer.byteLength(text) + 2;
+		if (used + size > room) break;
+		kept.set(item, text);
+		used += size;
+	}
+	return {
+		kept,
+		used
+	};
+}
+function folded(title, body) {
+	return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkTo, patches = [] } = {}) {
+	const { verdict, findings, changes, silences, notes, loosened = [] } = review.report;
+	const place = ({ file, line }) => {
+		const [text, url] = [require_escape.codeSpan(`${require_near_miss.clip(file, 300)}:${line}`), linkTo?.(file, line)];
+		return url ? `[${text}](${url})` : text;
+	};
+	const list = (items, share, render, separator = "\n") => {
+		const { kept } = fitting(items, limit * share, render);
+		const rest = items.length - kept.size;
+		return [...kept.values(), ...rest > 0 ? [`- ${rest} more are left out here; see ${fullList}.`] : []].join(separator);
+	};
+	const head = [`### ${verdict === "pass" ? "✅" : "❌"} ${require_escape.markdownText(require_summary.headline(review))}`, require_escape.markdownText(require_summary.countWords(review).join(" · "))];
+	if (notes.length > 0) head.push(list(notes, .05, (note) => `> ${sentence(note)}`, "\n>\n"));
+	const tail = [];
+	if (loosened.length > 0) tail.push(`#### What this change loosens\n\n${list(loosened, .05, (words) => `- ${sentence(words)}`)}`);
+	if (silences.length > 0) {
+		const lines = silences.flatMap((silence) => [`- ${place(silence)} ${require_escape.codeSpan(require_near_miss.clip(silence.rule, 200))}: ${require_escape.codeSpan(require_near_miss.clip(silence.reason, 300))}`, ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`)]);
+		tail.push(`#### Silences that this change adds\n\n${list(lines, .2, (line) => line)}`);
+	}
+	if (patches.length > 0) {
+		const body = list(patches, .2, ({ title, patch }) => `${sentence(`Fix: ${title}`)}\n\n${require_escape.fenced("diff", patch)}`, "\n\n");
+		tail.push(folded(`${require_near_miss.count(patches.length, "fix", "fixes")} that could not be suggested in the diff`, `${body}\n\nRun \`oas-guard fix\` to apply them.`));
+	}
+	if (changes.length > 0) tail.push(folded(require_near_miss.count(changes.length, "compatible API change"), list(changes, .2, (change) => `- ${sentence(require_summary.changeWithReach(change))} · ${place(change)}`)));
+	const specOfFinding = (finding) => review.origins.get(finding.fingerprint)?.spec ?? finding.file;
+	const heading = (spec) => `#### ${require_escape.codeSpan(require_near_miss.clip(spec, 300))}`;
+	const hintOf = require_summary.hintsOnce();
+	const headed = new Set();
+	const lines = new Map();
+	const room = limit - Buffer.byteLength([...head, ...tail].join("\n\n")) - 1e3;
+	const { kept } = fitting(require_revisions.errorsFirst(findings), room, (finding) => {
+		const rule = review.rules.get(finding.rule);
+		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_arguments.ruleUrl(rule)];
+		const words = hintOf(finding);
+		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
+		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${hint}`;
+		lines.set(finding, line);
+		const spec = specOfFinding(finding);
+		return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
+	});
+	const body = [...require_near_miss.groupBy(kept.keys(), specOfFinding)].map(([spec, group]) => `${heading(spec)}\n\n${group.map((finding) => lines.get(finding)).join("\n")}`);
+	const rest = findings.length - kept.size;
+	if (rest > 0) body.push(`**${require_near_miss.count(rest, "more finding")} left out here.** The full list is in ${fullList}.`);
+	return `${[
+		...head,
+		...body,
+		...tail
+	].filter(Boolean).join("\n\n")}\n`;
+}
+// build/report/sarif.js
+const MAX_RESULTS = 25e3;
+const SARIF_LEVELS = {
+	error: "error",
+	warning: "warning",
+	info: "note"
+};
+function encodePath(path) {
+	return Buffer.from(path).toString().split("/").map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)).join("/");
+}
+const messageText = (text) => require_escape.printable(text).replace(/\]\(/g, "\\](");
+function toSarif(review) {
+	const { report, rules } = review;
+	const findings = report.findings.length > MAX_RESULTS ? require_revisions.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
+	const rest = report.findings.length - findings.length;
+	const notes = [...report.notes, ...rest > 0 ? [`${require_near_miss.count(rest, "finding")} left out. The JSON report has them all.`] : []];
+	const driver = {
+		name: "oas-guard",
+		version: require_arguments.VERSION,
+		informationUri: require_arguments.HOME,
+		rules: used.map((rule) => {
+			const text = require_escape.printable(rule.summary);
+			const helpUri = require_arguments.ruleUrl(rule);
+			const help = { text: helpUri ? `${text} See ${helpUri}` : text };
+			return {
+				id: rule.id,
+				shortDescription: { text: require_near_miss.clip(text, 1e3) },
+				fullDescription: { text: require_near_miss.clip(text, 1e3) },
+				help,
+				helpUri,
+				defaultConfiguration: { level: SARIF_LEVELS[rule.severity] }
+			};
+		})
+	};
+	const results = findings.map((finding) => ({
+		ruleId: finding.rule,
+		ruleIndex: used.findIndex(({ id }) => id === finding.rule),
+		level: SARIF_LEVELS[finding.severity],
+		message: { text: messageText(require_summary.withHint(finding, ". Hint: ")) },
+		locations: [{ physicalLocation: {
+			artifactLocation: { uri: encodePath(require_conclude.realPathOf(finding, review)) },
+			region: {
+				startLine: finding.line,
+				startColumn: finding.column,
+				endLine: finding.endLine,
+				endColumn: finding.endColumn
+			}
+		} }],
+		partialFingerprints: { "oasGuard/v1": finding.fingerprint }
+	}));
+	const invocations = [{
+		executionSuccessful: true,
+		toolExecutionNotifications: notes.map((note) => ({
+			level: "note",
+			message: { text: messageText(note) }
+		}))
+	}];
+	return require_escape.toJson({
+		$schema: "https://json.schemastore.org/sarif-2.1.0.json",
+		version: "2.1.0",
+		runs: [{
+			tool: { driver },
+			columnKind: "utf16CodeUnits",
+			invocations,
+			results
+		}]
+	});
+}
+// build/report/text.js
+const COLOURS = {
+	error: 31,
+	warning: 33,
+	info: 36,
+	pass: 32,
+	dim: 2,
+	bold: 1
+};
+const CONTEXT = 70;
+function excerpt({ line, column, endColumn, severity }, source, paint) {
+	const [start, end] = [source.lineStart(line), source.lineEnd(line)];
+	const mark = Math.min(end, start + column - 1);
+	const markEnd = Math.min(end, start + endColumn - 1, mark + CONTEXT);
+	const before = require_escape.printable((mark - start > CONTEXT ? "…" : "") + source.text.slice(Math.max(start, mark - CONTEXT), mark));
+	const marked = require_escape.printable(source.text.slice(mark, markEnd));
+	const after = source.text.slice(markEnd, Math.min(end, markEnd + CONTEXT)) + (end - markEnd > CONTEXT ? "…" : "");
+	const gutter = (text) => paint("dim", `${text.padStart(8)} | `);
+	return [gutter(String(line)) + require_escape.printable(before + marked + after), gutter("") + " ".repeat(before.length) + paint(severity, "^".repeat(marked.length || 1))];
+}
+function toText(review, colour = false) {
+	const paint = (name, text) => colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text;
+	const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
+	const lines = [];
+	const hintOf = require_summary.hintsOnce();
+	for (const [file, group] of require_near_miss.groupBy(findings, (finding) => finding.file)) {
+		lines.push(paint("bold", require_escape.printable(file)));
+		for (const finding of group) {
+			const { line, column, severity, message, rule, fingerprint } = finding;
+			const hint = hintOf(finding);
+			lines.push(`  ${line}:${column}  ${paint(severity, severity)}  ${require_escape.printable(message)}  ${paint("dim", require_escape.printable(rule))}`);
+			const source = review.origins.get(fingerprint)?.source;
+			if (source) lines.push(...excerpt(finding, source, paint));
+			if (hint !== void 0) lines.push(`${paint("dim", "    hint:")}  ${require_escape.printable(hint)}`);
+			lines.push("");
+		}
+	}
+	const section = (title, items) => {
+		if (items.length > 0) lines.push(paint("bold", title), items.map((item) => require_escape.printable(`  ${item}`)).join("\n"), "");
+	};
+	section("Compatible changes", changes.map((change) => `${change.file}:${change.line}  ${require_summary.changeWithReach(change)}`));
+	section("Silences added", silences.flatMap(({ file, line, rule, reason, hides = [] }) => [`${file}:${line}  ${rule}: ${reason}`, ...hides.map((hidden) => `  hides ${hidden.file}:${hidden.line}  ${hidden.severity}  ${hidden.message}`)]));
+	section("Loosened", loosened);
+	section("Notes", notes);
+	const guessable = review.guessable();
+	const further = [...require_summary.countWords(review), ...guessable > 0 ? [`${guessable} that 'oas-guard fix --unsafe' may fix`] : []];
+	lines.push(paint(verdict === "pass" ? "pass" : "error", require_summary.headline(review)), ...further.length > 0 ? [further.join(", ")] : []);
+	return `${lines.join("\n")}\n`;
+}
+// build/cli/output.js
+const FORMATS = new Map([
+	["text", toText],
+	["json", ({ report }) => require_escape.toJson(report)],
+	["sarif", toSarif],
+	["junit", toJunit],
+	["markdown", (review) => toMarkdown(review)]
+]);
+const exitStatus = ({ report }) => report.verdict === "pass" ? 0 : 1;
+function printer({ format = "text", output }, terminal, markdown) {
+	const render = format === "markdown" && markdown || FORMATS.get(format);
+	if (!render) throw new require_near_miss.GuardError(`--format must be ${require_near_miss.oneOf([...FORMATS.keys()])}; found ${require_near_miss.quote(format)}`);
+	return (review) => {
+		if (output === void 0) terminal.out(render(review, terminal.colour));
+		else {
+			require_local.writeAtomically(new Map([[(0, node_path.resolve)(terminal.cwd, output), render(review, false)]]));
+			terminal.err(`${require_escape.printable(`${require_summary.headline(review)}. The report is in ${require_near_miss.quote(output)}`)}\n`);
+		}
+		return exitStatus(review);
+	};
+}
+Object.defineProperty(exports, "exitStatus", {
+	enumerable: true,
+	get: function() {
+		return exitStatus;
+	}
+});
+Object.defineProperty(exports, "printer", {
+	enumerable: true,
+	get: function() {
+		return printer;
+	}
+});
+Object.defineProperty(exports, "toText", {
+	enumerable: true,
+	get: function() {
+		return toText;
+	}
+});

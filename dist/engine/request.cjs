@@ -1,0 +1,36 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+// build/cli/request.js
+function nameOf(key) {
+	if (key === "files") return "a file name";
+	return key === "rules" ? "--rule" : `--${key}`;
+}
+function requestFrom(files, flags, { cwd }) {
+	const rules = flags.rule?.map((setting) => {
+		const [, id, level] = /^(.+)=(.*)$/.exec(setting) ?? [];
+		if (id === void 0) throw new require_near_miss.GuardError(`--rule takes an id and a severity, as in --rule valid-example=off; found ${require_near_miss.quote(setting)}`);
+		return [id, level];
+	});
+	return {
+		cwd,
+		given: {
+			values: {
+				files: files.length > 0 ? files : void 0,
+				"fail-on": flags["fail-on"],
+				"max-warnings": require_revisions.fromText("max-warnings", flags["max-warnings"]),
+				preset: require_revisions.fromText("preset", flags.preset?.join()),
+				rules: rules && Object.fromEntries(rules),
+				ruleset: flags.ruleset
+			},
+			config: flags.config,
+			nameOf
+		},
+		allowFunctions: flags["allow-functions"]
+	};
+}
+Object.defineProperty(exports, "requestFrom", {
+	enumerable: true,
+	get: function() {
+		return requestFrom;
+	}
+});
