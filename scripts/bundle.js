@@ -18,7 +18,16 @@ const ENTRY_POINTS = [
  * Large packages that most runs do not need, and whose callers are synchronous and so cannot use `import()`.
  * Each is built into a file of its own in the given folder of dist/, which is read at the first call.
  */
-const LAZY_PACKAGES = { yaml: 'engine', 'fast-glob': 'engine', picomatch: 'engine', '@eslint-community/regexpp': 'engine', undici: 'action' };
+const LAZY_PACKAGES = {
+  yaml: 'engine',
+  'fast-glob': 'engine',
+  picomatch: 'engine',
+  '@eslint-community/regexpp': 'engine',
+  undici: 'action',
+};
+
+/** Modules of Node that take some milliseconds to load, and that a check without findings never calls. */
+const LAZY_BUILT_INS = ['node:crypto', 'node:child_process', 'node:os'];
 
 /** Without the flag --experimental-vm-modules, jest can load only CommonJS, and no `import()` within it. */
 const COMMON_JS = { format: 'cjs', dynamicImportInCjs: false };
@@ -30,7 +39,7 @@ function write(path, text) {
 
 const writeJson = (path, value) => write(path, `${JSON.stringify(value, undefined, 2)}\n`);
 const lazyFile = (name) => `dist/${LAZY_PACKAGES[name]}/${basename(name)}.cjs`;
-const lazy = () => lazyPackages(Object.keys(LAZY_PACKAGES), lazyFile);
+const lazy = (builtIns = []) => lazyPackages([...Object.keys(LAZY_PACKAGES), ...builtIns], lazyFile);
 
 /** A chunk that is a package's entry point takes the package's name, since its file is often just `index.js`. */
 const chunkName = ({ name, facadeModuleId }) => /.*node_modules[\\/]([\w-]+)/.exec(facadeModuleId ?? '')?.[1] ?? name;
@@ -73,7 +82,7 @@ function bundleEngine() {
   const entries = ENTRY_POINTS.map(({ name, source }) => [name, `build/${source}.js`]);
   return bundle({
     input: { cli: 'build/cli/bin.js', ...Object.fromEntries(entries) },
-    plugins: [lazy()],
+    plugins: [lazy(LAZY_BUILT_INS)],
     output: {
       ...COMMON_JS,
       dir: 'dist',

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 
 const PREFIX = '\0lazy:';
@@ -10,32 +10,33 @@ const forwarder = (target) =>
   `function (...args) { return new.target ? new (${target})(...args) : ${target}(...args); }`;
 
 /** A module that has the package's functions and classes, each of which loads the package and forwards to it. */
-function forwardingModule(name, file) {
+function forwardingModule(name, location) {
   const exported = createRequire(import.meta.url)(name);
   const keys = Object.keys(exported).filter((key) => typeof exported[key] === 'function');
   const main = typeof exported === 'function' ? forwarder('load()') : '{}';
   return [
-    `let loaded; const load = () => (loaded ??= require('${FROM_ROOT}${file}'));`,
+    `let loaded; const load = () => (loaded ??= require('${location}'));`,
     ...keys.map((key) => `export const ${key} = ${forwarder(`load().${key}`)};`),
     `export default /* @__PURE__ */ Object.assign(${main}, { ${keys.join(', ')} });`,
   ].join('\n');
 }
 
 /**
- * A bundler plugin that defers loading the named packages until one of their functions is called. Source code imports
+ * A bundler plugin that defers loading the named packages, or modules of Node, until one of their functions is called. Source code imports
  * them as usual, but gets only their functions and classes: a named import of anything else fails the build, the
  * default import lacks such members, and `instanceof` does not work.
  */
 export function lazyPackages(names, fileOf) {
   return {
     name: 'lazy-packages',
-    resolveId(id) {
-      if (id.startsWith(FROM_ROOT)) return { id, external: true };
+    resolveId(id, importer) {
+      if (importer?.startsWith(PREFIX)) return { id, external: true };
       return names.includes(id) ? PREFIX + id : null;
     },
     load(id) {
+      if (!id.startsWith(PREFIX)) return null;
       const name = id.slice(PREFIX.length);
-      return id.startsWith(PREFIX) ? forwardingModule(name, fileOf(name)) : null;
+      return forwardingModule(name, isBuiltin(name) ? name : FROM_ROOT + fileOf(name));
     },
     renderChunk(code, { fileName }) {
       const folder = posix.dirname(`dist/${fileName}`);
