@@ -1,6 +1,5 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
-let node_crypto = require("node:crypto");
 // build/review/lint.js
 const rootsIn = require_near_miss.perObject(() => new Map());
 function rootFor(files, file) {
@@ -164,7 +163,7 @@ function fingerprinter() {
 		const identity = identityOf(raw);
 		const occurrence = occurrences.get(identity) ?? 0;
 		occurrences.set(identity, occurrence + 1);
-		return (0, node_crypto.createHash)("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
+		return require_revisions.createHash("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
 	};
 }
 function hintOf({ hint }, further) {

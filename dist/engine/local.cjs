@@ -2,7 +2,6 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
-let node_crypto = require("node:crypto");
 const require_conclude = require("./conclude.cjs");
 const require_local_policy = require("./local-policy.cjs");
 // build/source/write.js
@@ -18,7 +17,7 @@ function writeAtomically(contents) {
 				continue;
 			}
 			const target = existing ? (0, node_fs.realpathSync)(path) : path;
-			const temporary = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${(0, node_crypto.randomUUID)()}.tmp`);
+			const temporary = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${require_revisions.randomUUID()}.tmp`);
 			(0, node_fs.mkdirSync)((0, node_path.dirname)(target), { recursive: true });
 			staged.push([temporary, target]);
 			(0, node_fs.writeFileSync)(temporary, content, {
@@ -2330,7 +2329,7 @@ function valuesAt({ node, operations }) {
 	return [holder.value].flat().every(isScalar) ? require_revisions.children(holder).map(require_revisions.canonicalOf).sort().join() || require_revisions.canonicalOf(holder) : "";
 }
 function approvalKey(finding) {
-	return (0, node_crypto.createHash)("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
+	return require_revisions.createHash("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
 }
 function wayThrough({ excusedBy }, terms, labelled) {
 	const label = terms && `the label ${require_near_miss.quote(terms.label)}`;
@@ -2554,7 +2553,7 @@ var ContractReview = class {
 	}
 	addUnread(parts, collector) {
 		for (const { node, what, remedy, content } of parts) {
-			const identity = `${what} ${(0, node_crypto.createHash)("sha256").update(content).digest("hex")}`;
+			const identity = `${what} ${require_revisions.createHash("sha256").update(content).digest("hex")}`;
 			collector.add(require_revisions.BREAKING_UNKNOWN, {
 				node,
 				part: "key",

@@ -2,9 +2,6 @@ const require_near_miss = require("./near-miss.cjs");
 let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
-let node_child_process = require("node:child_process");
-let node_os = require("node:os");
-let node_crypto = require("node:crypto");
 // build/finding.js
 const SEVERITIES = [
 	"error",
@@ -21,34 +18,34 @@ function errorsFirst(findings) {
 	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 // \0lazy:picomatch
-let loaded$3;
-const load$3 = () => loaded$3 ??= require("./picomatch.cjs");
+let loaded$6;
+const load$6 = () => loaded$6 ??= require("./picomatch.cjs");
 const test = function(...args) {
-	return new.target ? new (load$3()).test(...args) : load$3().test(...args);
+	return new.target ? new (load$6()).test(...args) : load$6().test(...args);
 };
 const matchBase = function(...args) {
-	return new.target ? new (load$3()).matchBase(...args) : load$3().matchBase(...args);
+	return new.target ? new (load$6()).matchBase(...args) : load$6().matchBase(...args);
 };
 const isMatch = function(...args) {
-	return new.target ? new (load$3()).isMatch(...args) : load$3().isMatch(...args);
+	return new.target ? new (load$6()).isMatch(...args) : load$6().isMatch(...args);
 };
 const parse$1 = function(...args) {
-	return new.target ? new (load$3()).parse(...args) : load$3().parse(...args);
+	return new.target ? new (load$6()).parse(...args) : load$6().parse(...args);
 };
 const scan = function(...args) {
-	return new.target ? new (load$3()).scan(...args) : load$3().scan(...args);
+	return new.target ? new (load$6()).scan(...args) : load$6().scan(...args);
 };
 const compileRe = function(...args) {
-	return new.target ? new (load$3()).compileRe(...args) : load$3().compileRe(...args);
+	return new.target ? new (load$6()).compileRe(...args) : load$6().compileRe(...args);
 };
 const makeRe = function(...args) {
-	return new.target ? new (load$3()).makeRe(...args) : load$3().makeRe(...args);
+	return new.target ? new (load$6()).makeRe(...args) : load$6().makeRe(...args);
 };
 const toRegex = function(...args) {
-	return new.target ? new (load$3()).toRegex(...args) : load$3().toRegex(...args);
+	return new.target ? new (load$6()).toRegex(...args) : load$6().toRegex(...args);
 };
 var _lazy_picomatch_default = Object.assign(function(...args) {
-	return new.target ? new (load$3())(...args) : load$3()(...args);
+	return new.target ? new (load$6())(...args) : load$6()(...args);
 }, {
 	test,
 	matchBase,
@@ -2297,25 +2294,25 @@ function lfsPointerIn(content) {
 	};
 }
 // \0lazy:yaml
-let loaded$2;
-const load$2 = () => loaded$2 ??= require("./yaml.cjs");
+let loaded$5;
+const load$5 = () => loaded$5 ??= require("./yaml.cjs");
 const isAlias = function(...args) {
-	return new.target ? new (load$2()).isAlias(...args) : load$2().isAlias(...args);
+	return new.target ? new (load$5()).isAlias(...args) : load$5().isAlias(...args);
 };
 const isMap$1 = function(...args) {
-	return new.target ? new (load$2()).isMap(...args) : load$2().isMap(...args);
+	return new.target ? new (load$5()).isMap(...args) : load$5().isMap(...args);
 };
 const isPair = function(...args) {
-	return new.target ? new (load$2()).isPair(...args) : load$2().isPair(...args);
+	return new.target ? new (load$5()).isPair(...args) : load$5().isPair(...args);
 };
 const isScalar = function(...args) {
-	return new.target ? new (load$2()).isScalar(...args) : load$2().isScalar(...args);
+	return new.target ? new (load$5()).isScalar(...args) : load$5().isScalar(...args);
 };
 const isSeq = function(...args) {
-	return new.target ? new (load$2()).isSeq(...args) : load$2().isSeq(...args);
+	return new.target ? new (load$5()).isSeq(...args) : load$5().isSeq(...args);
 };
 const parseDocument = function(...args) {
-	return new.target ? new (load$2()).parseDocument(...args) : load$2().parseDocument(...args);
+	return new.target ? new (load$5()).parseDocument(...args) : load$5().parseDocument(...args);
 };
 // build/source/yaml-errors.js
 const INDENT = "line it up with its neighbours";
@@ -6430,13 +6427,13 @@ servers: [{ url: 'https://pets.test' }]`,
 	}
 };
 // \0lazy:@eslint-community/regexpp
-let loaded$1;
-const load$1 = () => loaded$1 ??= require("./regexpp.cjs");
+let loaded$4;
+const load$4 = () => loaded$4 ??= require("./regexpp.cjs");
 const parseRegExpLiteral = function(...args) {
-	return new.target ? new (load$1()).parseRegExpLiteral(...args) : load$1().parseRegExpLiteral(...args);
+	return new.target ? new (load$4()).parseRegExpLiteral(...args) : load$4().parseRegExpLiteral(...args);
 };
 const visitRegExpAST = function(...args) {
-	return new.target ? new (load$1()).visitRegExpAST(...args) : load$1().visitRegExpAST(...args);
+	return new.target ? new (load$4()).visitRegExpAST(...args) : load$4().visitRegExpAST(...args);
 };
 // build/base/matching/subject.js
 const MAX_STEPS$1 = 2e7;
@@ -11214,40 +11211,40 @@ const plainValidator = require_near_miss.perObject((schema) => {
 	};
 });
 // \0lazy:fast-glob
-let loaded;
-const load = () => loaded ??= require("./fast-glob.cjs");
+let loaded$3;
+const load$3 = () => loaded$3 ??= require("./fast-glob.cjs");
 const glob = function(...args) {
-	return new.target ? new (load()).glob(...args) : load().glob(...args);
+	return new.target ? new (load$3()).glob(...args) : load$3().glob(...args);
 };
 const globSync = function(...args) {
-	return new.target ? new (load()).globSync(...args) : load().globSync(...args);
+	return new.target ? new (load$3()).globSync(...args) : load$3().globSync(...args);
 };
 const globStream = function(...args) {
-	return new.target ? new (load()).globStream(...args) : load().globStream(...args);
+	return new.target ? new (load$3()).globStream(...args) : load$3().globStream(...args);
 };
 const async = function(...args) {
-	return new.target ? new (load()).async(...args) : load().async(...args);
+	return new.target ? new (load$3()).async(...args) : load$3().async(...args);
 };
 const sync = function(...args) {
-	return new.target ? new (load()).sync(...args) : load().sync(...args);
+	return new.target ? new (load$3()).sync(...args) : load$3().sync(...args);
 };
 const stream = function(...args) {
-	return new.target ? new (load()).stream(...args) : load().stream(...args);
+	return new.target ? new (load$3()).stream(...args) : load$3().stream(...args);
 };
 const generateTasks = function(...args) {
-	return new.target ? new (load()).generateTasks(...args) : load().generateTasks(...args);
+	return new.target ? new (load$3()).generateTasks(...args) : load$3().generateTasks(...args);
 };
 const isDynamicPattern = function(...args) {
-	return new.target ? new (load()).isDynamicPattern(...args) : load().isDynamicPattern(...args);
+	return new.target ? new (load$3()).isDynamicPattern(...args) : load$3().isDynamicPattern(...args);
 };
 const escapePath = function(...args) {
-	return new.target ? new (load()).escapePath(...args) : load().escapePath(...args);
+	return new.target ? new (load$3()).escapePath(...args) : load$3().escapePath(...args);
 };
 const convertPathToPattern = function(...args) {
-	return new.target ? new (load()).convertPathToPattern(...args) : load().convertPathToPattern(...args);
+	return new.target ? new (load$3()).convertPathToPattern(...args) : load$3().convertPathToPattern(...args);
 };
 var _lazy_fast_glob_default = Object.assign(function(...args) {
-	return new.target ? new (load())(...args) : load()(...args);
+	return new.target ? new (load$3())(...args) : load$3()(...args);
 }, {
 	glob,
 	globSync,
@@ -11594,15 +11591,30 @@ function parseDifference(records) {
 		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
 	};
 }
+// \0lazy:node:child_process
+let loaded$2;
+const load$2 = () => loaded$2 ??= require("node:child_process");
+const spawnSync = function(...args) {
+	return new.target ? new (load$2()).spawnSync(...args) : load$2().spawnSync(...args);
+};
+// \0lazy:node:os
+let loaded$1;
+const load$1 = () => loaded$1 ??= require("node:os");
+const homedir = function(...args) {
+	return new.target ? new (load$1()).homedir(...args) : load$1().homedir(...args);
+};
+const tmpdir = function(...args) {
+	return new.target ? new (load$1()).tmpdir(...args) : load$1().tmpdir(...args);
+};
 // build/source/git-trust.js
 function isOwnershipRefusal(stderr) {
 	return /dubious ownership|unsafe repository/.test(stderr);
 }
 const configValue = (path) => JSON.stringify(toPosix(path));
 function withTrustingConfig(directory, env, work) {
-	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(env.RUNNER_TEMP || (0, node_os.tmpdir)(), "oas-guard-git-"));
+	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(env.RUNNER_TEMP || tmpdir(), "oas-guard-git-"));
 	const file = (0, node_path.join)(folder, "git", "config");
-	const replaced = env.GIT_CONFIG_GLOBAL ?? (0, node_path.join)(env.XDG_CONFIG_HOME || (0, node_path.join)((0, node_os.homedir)(), ".config"), "git", "config");
+	const replaced = env.GIT_CONFIG_GLOBAL ?? (0, node_path.join)(env.XDG_CONFIG_HOME || (0, node_path.join)(homedir(), ".config"), "git", "config");
 	try {
 		(0, node_fs.mkdirSync)((0, node_path.join)(folder, "git"));
 		(0, node_fs.writeFileSync)(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
@@ -11677,7 +11689,7 @@ var Git = class Git {
 	spawn(args, settings, input) {
 		const { top } = this;
 		const { trusted } = this.options;
-		const runIn = (env) => (0, node_child_process.spawnSync)("git", args, {
+		const runIn = (env) => spawnSync("git", args, {
 			cwd: top,
 			env,
 			input,
@@ -11999,6 +12011,15 @@ function withSparseFiles(disk, git) {
 		}
 	};
 }
+// \0lazy:node:crypto
+let loaded;
+const load = () => loaded ??= require("node:crypto");
+const createHash = function(...args) {
+	return new.target ? new (load()).createHash(...args) : load().createHash(...args);
+};
+const randomUUID = function(...args) {
+	return new.target ? new (load()).randomUUID(...args) : load().randomUUID(...args);
+};
 // build/source/lfs.js
 function endpointOf(origin) {
 	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
@@ -12026,7 +12047,7 @@ function lfsReader(git, disk) {
 	return (path, bytes) => {
 		const pointer = lfsPointerIn(bytes);
 		if (!pointer || pointer.size > 0xc800000) return void 0;
-		const verified = (content) => content && (0, node_crypto.createHash)("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
+		const verified = (content) => content && createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
 		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
 	};
 }
@@ -12348,6 +12369,12 @@ Object.defineProperty(exports, "conjunction", {
 	enumerable: true,
 	get: function() {
 		return conjunction;
+	}
+});
+Object.defineProperty(exports, "createHash", {
+	enumerable: true,
+	get: function() {
+		return createHash;
 	}
 });
 Object.defineProperty(exports, "declaredVersion", {
@@ -12714,6 +12741,12 @@ Object.defineProperty(exports, "plainValidator", {
 	enumerable: true,
 	get: function() {
 		return plainValidator;
+	}
+});
+Object.defineProperty(exports, "randomUUID", {
+	enumerable: true,
+	get: function() {
+		return randomUUID;
 	}
 });
 Object.defineProperty(exports, "realDirectory", {
