@@ -93,3 +93,15 @@ test.each([
 test('refuses to print a number that JSON lacks', () => {
   expect(() => printDocument([Infinity], 'json')).toThrow('JSON has no number Infinity');
 });
+
+test.each([
+  ['Date', new Date(0)],
+  ['Map', new Map([['a', 1]])],
+  ['Set', { deep: [new Set([1])] }],
+  ['Uint8Array', Buffer.from('a')],
+])('refuses to write a %s', (type, value) => {
+  const message = `cannot write a value of type ${type}`;
+  for (const text of ['a: 1', 'a: [1]', 'a:\n  b: 1', '{"a": "b"}'])
+    for (const key of ['a', 'c']) expect(() => edited('api.yaml', text, set(key, value))).toThrow(message);
+  for (const format of ['json', 'yaml']) expect(() => printDocument(value, format)).toThrow(message);
+});

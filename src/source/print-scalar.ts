@@ -1,7 +1,7 @@
 import { GuardError } from '../errors.js';
 import { singleQuoted } from './edit.js';
 import { jsonNumber } from './exact.js';
-import { Numeral } from './printable.js';
+import { Numeral, classOf } from './printable.js';
 
 export type QuoteMark = '"' | "'";
 
@@ -54,7 +54,8 @@ function isNumeric(value: unknown): boolean {
 
 function keywordOf(value: unknown): string {
   if (value === null || typeof value === 'boolean') return String(value);
-  throw new GuardError(`cannot write a value of type ${typeof value}. Give a JSON value, such as null`);
+  const type = typeof value === 'object' ? classOf(value) : typeof value;
+  throw new GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
 }
 
 const NOT_FINITE: Partial<Record<string, string>> = { Infinity: '.inf', '-Infinity': '-.inf', NaN: '.nan' };

@@ -9,8 +9,14 @@ export class Numeral {
 
 export type Pair = readonly [key: string, value: unknown];
 
+/** The name of a value's built-in class, such as `Object` or `Date`. */
+export function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** A date, a `Map` and the like keep their content outside their keys, so they are no collections and are refused. */
 export function isCollection(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !(value instanceof Numeral);
+  return isList(value) || (typeof value === 'object' && classOf(value) === 'Object' && !(value instanceof Numeral));
 }
 
 /** The value under `key`, with a number's spelling attached. */
