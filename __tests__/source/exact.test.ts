@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { integerOf, jsonNumber, keysOf, spellingAt } from '../../src/source/exact.js';
 import { SourceFile } from '../../src/source/file.js';
+import { child, rootOf, showByValue, showValue } from '../../src/source/node.js';
 import { canonical } from '../../src/source/value.js';
-import { diffOf, doc, findingsOf } from '../support/memory.js';
+import { diffOf, doc, findingsOf, fixed } from '../support/memory.js';
 
 const read = (path, text) => SourceFile.fromText(path, text).value;
 
@@ -102,4 +103,28 @@ test.each([
   expect((await findingsOf(sent(keywords))).map(({ message }) => message)).toEqual(
     messages.map((part) => expect.stringContaining(part)),
   );
+});
+
+test.each([
+  [
+    "{ '404': 1.10, '200': 9007199254740993 }",
+    '{"404":1.10,"200":9007199254740993}',
+    '{"404":1.1,"200":9007199254740993}',
+  ],
+  ['[[1.0, .inf], a, null, true]', '[[1.0,.inf],"a",null,true]', '[[1,Infinity],"a",null,true]'],
+  ['1.10', '1.10', '1.1'],
+  ['a', "'a'", "'a'"],
+])('%s is shown as %s, and by value as %s', (text, written, byValue) => {
+  const node = child(rootOf(SourceFile.fromText('a.yaml', `a: ${text}`)), 'a');
+  expect([showValue(node), showByValue(node)]).toEqual([written, byValue]);
+});
+
+test.each([
+  ['3.10', "found '3.10'", '3.10'],
+  ['3.1', "found '3.1'", '3.1.0'],
+  ['3.30', "unknown OpenAPI version '3.30'", '3.30'],
+])('the version %s is shown as it is written', async (version, words, afterFix) => {
+  const spec = doc(`openapi: ${version}`);
+  expect(await findingsOf(spec)).toMatchObject([{ message: expect.stringContaining(words) }]);
+  expect(await fixed(spec)).toBe(doc(`openapi: ${afterFix}`));
 });

@@ -44,10 +44,27 @@ export function numberText({ parent, key, value }: Node): string | undefined {
   return typeof value === 'number' ? (spellingAt(parent?.value, key) ?? String(value)) : undefined;
 }
 
-/** A node's value as a message shows it. */
+/** A value in the form of JSON, with its keys in their written order. */
+function jsonText(node: Node, number: (node: Node) => string | undefined): string {
+  if (!isList(node.value) && !isObject(node.value)) return number(node) ?? JSON.stringify(node.value);
+  const parts = children(node).map(
+    (inner) => (isList(node.value) ? '' : `${JSON.stringify(inner.key)}:`) + jsonText(inner, number),
+  );
+  return isList(node.value) ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
+}
+
+function showWith(node: Node, number: (node: Node) => string | undefined): string {
+  return holdsString(node) || node.value === undefined ? show(node.value) : clip(jsonText(node, number), 80);
+}
+
+/** A node's value as a message shows it, with each number as it is written. */
 export function showValue(node: Node): string {
-  const text = numberText(node);
-  return text === undefined ? show(node.value) : clip(text, 80);
+  return showWith(node, numberText);
+}
+
+/** As `showValue`, with every digit of a number but not its spelling, for a message that identifies a finding. */
+export function showByValue(node: Node): string {
+  return showWith(node, (inner) => (holdsNumber(inner) ? String(exactValue(inner)) : undefined));
 }
 
 /** A node's value with its kind, for messages about the wrong kind. */

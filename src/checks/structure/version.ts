@@ -2,19 +2,22 @@ import { nearMiss } from '../../base/near-miss.js';
 import { quote, show } from '../../base/phrase.js';
 import { FULL_VERSION } from '../../openapi/grammar/formats.js';
 import type { Spec } from '../../openapi/spec.js';
-import { declaredVersion, versionKey } from '../../openapi/version.js';
+import { versionKey } from '../../openapi/version.js';
 import { setString } from '../../source/edit.js';
 import type { SourceFile } from '../../source/file.js';
-import { child, rootOf } from '../../source/node.js';
+import { type Node, child, numberText, rootOf } from '../../source/node.js';
 import { asText, isObject } from '../../source/value.js';
 import { type Reporter, fixOf } from '../rule.js';
+
+/** A version that YAML reads as a number is shown as its text, such as `3.10`. */
+const writtenVersion = (node: Node): unknown => numberText(node) ?? node.value;
 
 /** For a root that parses, but whose version is missing or is not one that we know. */
 export function reportUnknownVersion(file: SourceFile, report: Reporter): void {
   const root = rootOf(file);
   const key = versionKey(root.value);
   if (key) {
-    const found = declaredVersion(root.value) ?? child(root, key).value;
+    const found = writtenVersion(child(root, key));
     const message = `unknown OpenAPI version ${show(found)} under ${quote(key)}, so the document was not checked`;
     return report.atValue(child(root, key), message, `write swagger: '2.0', or openapi: 3.0.x, 3.1.x or 3.2.x`, {
       blocking: true,
@@ -35,8 +38,9 @@ export function checkVersionText(spec: Spec, report: Reporter): void {
   // An unquoted `swagger: 2.0` is a number to YAML, but every tool takes it.
   if (swagger ? node.value === '2.0' || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
   const right = swagger ? '2.0' : `${spec.version}.0`;
-  const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(declaredVersion(spec.root.value))}`;
-  const kind = typeof node.value === 'number' ? 'safe' : 'unsafe';
+  const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(writtenVersion(node))}`;
+  // `3.10` is the number 3.1, but it may as well be a slip for another version.
+  const kind = typeof node.value === 'number' && spec.version.startsWith(numberText(node) ?? '') ? 'safe' : 'unsafe';
   report.atValue(node, message, `write ${quote(right)}`, {
     fix: () => fixOf(`write the version as ${quote(right)}`, kind, setString(node, right)),
   });

@@ -1,7 +1,15 @@
 import { format as FORMATS } from '@cfworker/json-schema';
 import { lazy } from '../../base/collections.js';
 import { count, describe, series, show, withArticle } from '../../base/phrase.js';
-import { type Node, canonicalOf, children, exactValue, holdsNumber, holdsString } from '../../source/node.js';
+import {
+  type Node,
+  canonicalOf,
+  children,
+  exactValue,
+  holdsNumber,
+  holdsString,
+  showByValue,
+} from '../../source/node.js';
 import { isList } from '../../source/value.js';
 import { type NumberLimit, SIDES, type Side, boundsOf, isMultiple, keepsTo } from '../bounds.js';
 import { isNullable } from '../null.js';
@@ -16,10 +24,9 @@ const BASE64 = /^[\w+/\s-]*(={1,2}\s*)?$/;
 const BOUND_WORDS = { minimum: ['at least', 'above'], maximum: ['at most', 'below'] } as const;
 
 /** A number is shown by its value, so that its spelling does not make an old finding new. */
-const shown = (node: Node): string => show(exactValue(node));
 
 function failWith(frame: Frame, keyword: string, expected: () => string): void {
-  fail(frame, keyword, () => `must ${expected()}; found ${shown(frame.node)}`);
+  fail(frame, keyword, () => `must ${expected()}; found ${showByValue(frame.node)}`);
 }
 
 const type: Keyword = (_, schema, spec) => {
@@ -36,13 +43,13 @@ const type: Keyword = (_, schema, spec) => {
     fail(
       frame,
       'type',
-      () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${shown(node)}` : describe(node.value)}`,
+      () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${showByValue(node)}` : describe(node.value)}`,
     );
   };
 };
 
 const constant: Keyword = (keyword) => (frame) => {
-  if (canonicalOf(frame.node) !== canonicalOf(keyword)) failWith(frame, 'const', () => `be ${shown(keyword)}`);
+  if (canonicalOf(frame.node) !== canonicalOf(keyword)) failWith(frame, 'const', () => `be ${showByValue(keyword)}`);
 };
 
 const enumeration: Keyword = (keyword, schema, spec) => {
@@ -59,7 +66,7 @@ const enumeration: Keyword = (keyword, schema, spec) => {
       node,
       keyword: 'enum',
       allowed: children(list),
-      predicate: () => `must be one of the values in 'enum'; found ${shown(node)}`,
+      predicate: () => `must be one of the values in 'enum'; found ${showByValue(node)}`,
     });
   };
 };
@@ -80,7 +87,7 @@ const multipleOf: Keyword = (keyword) => {
   if (!holdsNumber(keyword) || keyword.value <= 0) return undefined;
   return (frame) => {
     if (holdsNumber(frame.node) && !isMultiple(exactValue(frame.node), exactValue(keyword)))
-      failWith(frame, 'multipleOf', () => `be a multiple of ${shown(keyword)}`);
+      failWith(frame, 'multipleOf', () => `be a multiple of ${showByValue(keyword)}`);
   };
 };
 
