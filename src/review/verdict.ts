@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import { type Severity, atLeast } from '../finding.js';
 
-/** A finding or a finding, as far as the verdict goes. */
+/** What the verdict needs to know of a finding, before or after it has a position. */
 interface Weighed {
   readonly severity: Severity;
   readonly approved?: boolean;
