@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { check, diff, fix } from '../src/index.js';
+import { GuardError, check, diff, fix } from '../src/index.js';
 import { onPosix, PROJECT, read, repository, scratch, write } from './support/disk.js';
 import { doc } from './support/memory.js';
 
@@ -73,6 +73,31 @@ describe('a spec in memory', () => {
     [{ files: [{ content: SOUND }], base: 'HEAD' }, 'has no history'],
   ])('%#: bad input is refused with its cause', (options, message) => expect(check(options)).rejects.toThrow(message));
 
+  test.each(['x.yaml', './x.yaml', '/a/x.yaml', '../x.yaml'])('named %s may refer to itself', async (name) => {
+    const content = doc("components: { schemas: { A: { $ref: './x.yaml#/components/schemas/b' }, B: {} } }");
+    const { files, report } = await fix({ files: [{ content, name }] });
+    expect([files, places(report)]).toEqual([[{ file: name, content: content.replace('/b', '/B') }], []]);
+  });
+
+  test('says that it reaches no file', async () => {
+    expect((await check({ files: [{ content: using('b.yaml') }] })).findings).toMatchObject([
+      { message: expect.stringContaining('in memory reaches no file'), hint: expect.stringContaining('pass the path') },
+    ]);
+  });
+
+  test('keeps its byte order mark when it is fixed', async () => {
+    const fixedText = async (content) => (await fix({ files: [{ content }] })).files[0].content;
+    expect(await fixedText(`\uFEFF${SLIP}`)).toBe(`\uFEFF${await fixedText(SLIP)}`);
+  });
+
+  test.each([
+    ['a: [', SOUND, 'in the old spec, '],
+    [SOUND, 'a: [', 'in the new spec, '],
+    [SOUND, 'a: 1', 'in the new spec, '],
+  ])('%#: that cannot be compared is named by its side', (old, now, words) =>
+    expect(diff({ content: old }, { content: now })).rejects.toThrow(words),
+  );
+
   test('that is empty or does not parse fails', async () => {
     expect(places(await check({ files: [{ content: '' }, { content: 'a: 1', name: 'a.json' }] }))).toEqual([
       'syntax a.json',
@@ -99,6 +124,15 @@ describe('the root', () => {
     await expect(check({ cwd, root: 'api', ruleset: 'other.yaml' })).rejects.toThrow('outside');
   });
 
+  test('is named when it refuses a file', async () => {
+    const cwd = repository(FILES);
+    const named = expect.stringContaining("'root'");
+    expect((await check({ cwd, root: 'api' })).findings).toMatchObject([{ message: named, hint: named }]);
+    expect((await check({ cwd, root: 'api', base: 'HEAD', files: ['api/a.yaml'] })).findings).toEqual([]);
+    await expect(check({ cwd, root: 'api', files: ['other.yaml'] })).rejects.toThrow("the option 'root'");
+    await expect(diff('HEAD:other.yaml', 'api/a.yaml', { cwd, root: 'api' })).rejects.toThrow("the option 'root'");
+  });
+
   onPosix('is left by no symlink, in the head or in the base', async () => {
     const cwd = repository({
       ...FILES,
@@ -112,6 +146,44 @@ describe('the root', () => {
     write(cwd, { 'api/link.yaml': 'enum: [other]' });
     expect(JSON.stringify(await check({ cwd, base: 'HEAD' }))).toContain('hunter2');
     expect(JSON.stringify(await check({ cwd, root: 'api', base: 'HEAD' }))).not.toContain('hunter2');
+  });
+});
+
+describe('the options', () => {
+  test.each([
+    [{ content: SOUND, name: 'a.yaml' }, 'files: [...]'],
+    ['a.yaml', 'files: [...]'],
+    [['a.yaml'], 'files: [...]'],
+    [null, 'found null'],
+    [{ root: '' }, "the option 'root' must be the path of a folder"],
+    [{ root: null }, "the option 'root' must be the path of a folder"],
+    [{ root: 5 }, "the option 'root' must be the path of a folder"],
+    [{ cwd: 5 }, "the option 'cwd' must be the path of a folder"],
+  ])('%#: are refused with the remedy', async (options, message) => {
+    for (const call of [check, fix, (given) => diff('a.yaml', 'b.yaml', given)]) {
+      await expect(call(options)).rejects.toThrow(GuardError);
+      await expect(call(options)).rejects.toThrow(message);
+    }
+  });
+
+  test.each([{ files: '' }, { files: null }, { files: 'a.yaml' }, { unknown: 1 }])('may be %j', async (options) => {
+    expect(await check({ cwd: scratch({ 'a.yaml': SOUND }), ...options })).toMatchObject({ specs: [{}] });
+  });
+
+  test('are read against the working directory at the time of the call', async () => {
+    const [first, second, home] = [scratch({ 'a.yaml': SLIP }), scratch({ 'a.yaml': 'other' }), process.cwd()];
+    try {
+      process.chdir(first);
+      const pending = fix();
+      process.chdir(second);
+      const { files } = await pending;
+      expect([first, second].map((folder) => readFileSync(join(folder, 'a.yaml'), 'utf8'))).toEqual([
+        files[0].content,
+        'other',
+      ]);
+    } finally {
+      process.chdir(home);
+    }
   });
 });
 

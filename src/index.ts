@@ -1,9 +1,13 @@
-import { resolve } from 'node:path';
+import { describe } from './base/phrase.js';
+import { GuardError } from './errors.js';
 import type { Report, Severity } from './finding.js';
 import type { SpecInput } from './input.js';
 import { unifiedDiff } from './report/patch.js';
 import type { LocalRequest } from './review/local-policy.js';
 import { checkLocal, diffLocal, fixLocal } from './review/local.js';
+import { locationOf } from './review/location.js';
+import { withBom } from './source/decode.js';
+import { isObject } from './source/value.js';
 
 export { GuardError } from './errors.js';
 export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
@@ -66,10 +70,20 @@ export interface FixResult {
   readonly report: Report;
 }
 
+/** A spec in place of the options would otherwise be ignored, and every spec on disk checked or fixed instead. */
+function requireOptions(options: unknown): void {
+  if (isObject(options) && options.content === undefined) return;
+  const found = isObject(options) ? "a spec, with 'content'" : describe(options);
+  throw new GuardError(
+    `expected an object of options; found ${found}. Name the specs to check or fix as { files: [...] }, each a path or { content, name }`,
+  );
+}
+
 function requestFor(options: CheckOptions): LocalRequest {
+  requireOptions(options);
   const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today } = options;
-  const root = options.root === undefined ? undefined : resolve(options.cwd ?? '.', options.root);
-  const inputs = [options.files ?? []].flat();
+  const files: SpecOptions['files'] | string = options.files ?? '';
+  const inputs = files === '' ? [] : [files].flat();
   const paths = inputs.filter((input) => typeof input === 'string');
   const values = {
     files: paths.length === 0 ? undefined : paths,
@@ -82,7 +96,7 @@ function requestFor(options: CheckOptions): LocalRequest {
   const nameOf = (key: string): string =>
     `the option '${key.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase())}'`;
   const inline = inputs.filter((input) => typeof input !== 'string');
-  return { cwd: options.cwd ?? root ?? '.', root, inline, given: { values, config, nameOf }, allowFunctions, today };
+  return { ...locationOf(options), inline, given: { values, config, nameOf }, allowFunctions, today };
 }
 
 /** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
@@ -101,7 +115,7 @@ export async function fix(options: FixOptions = {}): Promise<FixResult> {
   return {
     fixes: applied,
     patch: files.map(({ before, after }) => unifiedDiff(before, after.text)).join(''),
-    files: files.map(({ after }) => ({ file: after.path, content: after.text })),
+    files: files.map(({ after }) => ({ file: after.path, content: withBom(after.text, after.encoding) })),
     report: review.report,
   };
 }

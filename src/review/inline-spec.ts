@@ -6,6 +6,7 @@ import { SourceFile } from '../source/file.js';
 import { Files, cannotRead } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
 import { MAX_FILE_BYTES } from '../source/parsed.js';
+import { normalise } from '../source/tree.js';
 import { own } from '../source/value.js';
 import type { Discovery } from './discover.js';
 import { type Root, reachOf, rootFor } from './lint.js';
@@ -30,7 +31,8 @@ export function inlineRoot(spec: InlineSpec, index = 0): Root {
   const { content, name = `${DEFAULT_NAME}${index > 0 ? `-${index + 1}` : ''}.yaml` } = requireInlineSpec(spec);
   if (Buffer.byteLength(content) > MAX_FILE_BYTES) throw cannotRead(name, 'spec', 'too-large');
   const file = SourceFile.fromText(name, content);
-  return rootFor(new Files(EMPTY_TREE, (path) => (path === name ? file : undefined)), file);
+  const paths = [name, normalise(EMPTY_TREE.directory, name)];
+  return rootFor(new Files(EMPTY_TREE, (path) => (paths.includes(path) ? file : undefined)), file);
 }
 
 /** Adds specs in memory to those that were found on the disk. Findings name their file, so no two may share a name. */

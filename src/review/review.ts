@@ -127,11 +127,21 @@ function contractOf(root: Root): Spec {
   );
 }
 
+/** Two revisions often share a name, so the name alone would not say which of them cannot be used. */
+function contractOfSide(root: Root, other: Root, side: 'old' | 'new'): Spec {
+  try {
+    return contractOf(root);
+  } catch (error) {
+    const isAmbiguous = error instanceof GuardError && root.file.path === other.file.path;
+    throw isAmbiguous ? new GuardError(`in the ${side} spec, ${error.message}`) : error;
+  }
+}
+
 /** Compares two descriptions for breaking changes alone. */
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
   const result = new Collector(is, policy);
   const contract = new ContractReview();
-  contract.add(compareContracts(contractOf(was), contractOf(is), today), result);
+  contract.add(compareContracts(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
   return conclude({
     policy,
     shown: [{ result, findings: result.findings }],

@@ -36,7 +36,7 @@ export function candidateAt(files: Files, path: string, notes?: string[]): Sourc
   const content = files.tree.read(path);
   if (content === 'unreadable') throw cannotRead(path, 'file', content);
   if (content === 'too-large' || content === 'outside') {
-    if (SPEC_NAME.test(path)) throw cannotRead(path, 'spec', content);
+    if (SPEC_NAME.test(path)) throw cannotRead(path, 'spec', content, files.tree);
     if (content === 'too-large')
       notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
   }

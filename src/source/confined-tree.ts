@@ -8,6 +8,7 @@ export function confine(tree: Tree, boundary: string | undefined): Tree {
   const isWithin = (path: string): boolean => isInside(boundary, resolve(tree.directory, path));
   return {
     directory: tree.directory,
+    hasRoot: true,
     list: () => tree.list().filter(isWithin),
     glob: (pattern) => tree.glob(pattern).filter(isWithin),
     read(path) {

@@ -44,7 +44,13 @@ export function decode(bytes: Buffer): Decoded {
   return { text: text.replaceAll('\0', ''), encoding, error: parseErrorAt(0, message, RESAVE) };
 }
 
-export function encode(text: string, { name, bom }: Encoding): Buffer {
-  const bytes = Buffer.from(bom ? `\uFEFF${text}` : text, name === 'utf-8' ? 'utf8' : 'utf16le');
+/** The text behind the byte order mark that its file had, if any. */
+export function withBom(text: string, { bom }: Encoding): string {
+  return bom ? `\uFEFF${text}` : text;
+}
+
+export function encode(text: string, encoding: Encoding): Buffer {
+  const { name } = encoding;
+  const bytes = Buffer.from(withBom(text, encoding), name === 'utf-8' ? 'utf8' : 'utf16le');
   return name === 'utf-16be' ? bytes.swap16() : bytes;
 }

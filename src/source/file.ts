@@ -32,7 +32,8 @@ export class SourceFile {
   }
 
   static fromText(path: string, text: string): SourceFile {
-    return new SourceFile(path, { text: text.replace(/^\uFEFF/, ''), encoding: UTF8 });
+    const bom = text.startsWith('\uFEFF');
+    return new SourceFile(path, { text: bom ? text.slice(1) : text, encoding: { ...UTF8, bom } });
   }
 
   withText(text: string): SourceFile {

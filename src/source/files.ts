@@ -34,7 +34,7 @@ export class Files {
   /** Opens a file that the check cannot do without. */
   require(path: string, role: string): SourceFile {
     const file = this.open(path);
-    if (typeof file === 'string') throw cannotRead(path, role, file);
+    if (typeof file === 'string') throw cannotRead(path, role, file, this.tree);
     return file;
   }
 
@@ -46,7 +46,11 @@ export class Files {
   /** The same revision with some files replaced. */
   with(replaced: Iterable<SourceFile>): Files {
     const byPath = new Map([...replaced].map((file) => [file.path, file]));
-    return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
+    return new Files(this.tree, (path) => {
+      const file = byPath.get(path) ?? this.open(path);
+      // A spec in memory keeps the name that it was given, which a ref may spell otherwise.
+      return typeof file === 'string' ? file : (byPath.get(file.path) ?? file);
+    });
   }
 
   private read(path: string, content = this.tree.read(path)): Opened {
@@ -63,6 +67,9 @@ const REASONS: Record<Absence, string> = {
   unreadable: 'it is not a regular file, or permission is denied. Make it readable',
 };
 
-export function cannotRead(path: string, role: string, absence: Absence): GuardError {
-  return new GuardError(`cannot read the ${role} '${path}': ${REASONS[absence]}`);
+const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
+
+export function cannotRead(path: string, role: string, absence: Absence, tree?: Tree): GuardError {
+  const reason = absence === 'outside' && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence];
+  return new GuardError(`cannot read the ${role} '${path}': ${reason}`);
 }

@@ -12,6 +12,8 @@ export interface Content {
 export interface Tree {
   /** Absolute, with symlinks resolved. */
   readonly directory: string;
+  /** What is `outside` lies beyond the `root` that a caller set, and may well be in the repository. */
+  readonly hasRoot?: boolean;
   read(path: string): Content | Absence;
   /** The YAML and JSON files below `directory`, outside `node_modules`. */
   list(): readonly string[];

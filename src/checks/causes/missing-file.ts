@@ -5,6 +5,7 @@ import { quote } from '../../base/phrase.js';
 import { percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
+import { EMPTY_TREE } from '../../source/memory-tree.js';
 import { fromPointer, rootOf } from '../../source/node.js';
 import type { Tree } from '../../source/tree.js';
 import type { Cause } from '../rule.js';
@@ -21,6 +22,12 @@ const listingOf = perObject((tree: Tree) => ({
 }));
 const folderSpeller = perObject((paths: string[]) => speller(paths.map((path) => posix.basename(path))));
 
+function outsideHint({ hasRoot }: Tree): string {
+  return hasRoot
+    ? "only files below 'root' are read: copy the file there, or widen 'root'"
+    : 'only files of the repository are read: copy the file into it, and refer to it by a relative path';
+}
+
 /** Explains a ref to a file that does not exist, and looks for the file that was meant. */
 export function missingFile(spec: Spec, site: RefSite, { path, absence }: Unresolved<'no-file'>): Cause {
   const [address, fragment] = splitRef(site.ref);
@@ -34,10 +41,11 @@ export function missingFile(spec: Spec, site: RefSite, { path, absence }: Unreso
   if (fragment === '' && hasPath(rootOf(site.holder.file), asPointer)) {
     return suggestRef(site, toFragment(asPointer), "Without '#', a ref names a file", 'safe');
   }
+  if (spec.files.tree === EMPTY_TREE)
+    return { hint: 'put the target into the spec itself, or save the files and pass the path of the root spec' };
   if (address.includes('\\'))
     return suggestRef(site, site.ref.replaceAll('\\', '/'), "A ref is a URI, which uses '/'", 'unsafe');
-  if (absence === 'outside')
-    return { hint: 'only files of the repository are read: copy the file into it, and refer to it by a relative path' };
+  if (absence === 'outside') return { hint: outsideHint(spec.files.tree) };
   if (absence === 'directory') return { hint: `${quote(path)} is a directory: name a file in it` };
 
   const { byStem, byFolder } = listingOf(spec.files.tree);
