@@ -1,15 +1,7 @@
 import { format as FORMATS } from '@cfworker/json-schema';
 import { lazy } from '../../base/collections.js';
 import { count, describe, series, show, withArticle } from '../../base/phrase.js';
-import {
-  type Node,
-  canonicalOf,
-  children,
-  exactValue,
-  holdsNumber,
-  holdsString,
-  showByValue,
-} from '../../source/node.js';
+import { canonicalOf, children, exactValue, holdsNumber, holdsString, showByValue } from '../../source/node.js';
 import { isList } from '../../source/value.js';
 import { type NumberLimit, SIDES, type Side, boundsOf, isMultiple, keepsTo } from '../bounds.js';
 import { isNullable } from '../null.js';
