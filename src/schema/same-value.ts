@@ -9,7 +9,9 @@ import { matchesPattern } from './patterns.js';
 /** Refinements nest a few levels. This only keeps a chain of thousands from overflowing the stack. */
 const MAX_DEPTH = 50;
 
-const COMBINING = { lists: ['allOf', 'oneOf', 'anyOf', 'dependentSchemas'], singles: ['not', 'if', 'then', 'else'] };
+const DEPENDENT = ['dependentSchemas', 'dependencies'];
+const TESTING = ['not', 'if'] as const;
+const COMBINING = { lists: ['allOf', 'oneOf', 'anyOf', ...DEPENDENT], singles: [...TESTING, 'then', 'else'] };
 const DESCENDING = {
   lists: ['properties', 'patternProperties', 'prefixItems', 'items'],
   singles: [
@@ -83,23 +85,51 @@ function branchesBeside(spec: Spec, schema: ObjectNode, via: string | undefined)
   );
 }
 
+function dependentsOf(spec: Spec, schema: ObjectNode): Node[] {
+  return DEPENDENT.flatMap((keyword) =>
+    schema.value[keyword] === undefined ? [] : [...spec.members(child(schema, keyword)).values()],
+  );
+}
+
+/** The given schemas with all that they pull in, their branches under `keywords`, and their dependent schemas. */
+function withBranches(spec: Spec, schemas: readonly Node[], keywords: readonly string[]): Describers {
+  const starts = new Map(schemas.map((node) => [node.value, node]));
+  for (;;) {
+    const found = conjunction(spec, [...starts.values()], keywords);
+    const added = found.parts.flatMap((part) => dependentsOf(spec, part)).filter(({ value }) => !starts.has(value));
+    if (added.length === 0) return found;
+    for (const node of added) starts.set(node.value, node);
+  }
+}
+
+/** The holders of the refs to each schema. */
+const referrersIn = perObject((spec: Spec): ReadonlyMap<unknown, readonly Node[]> => {
+  const referrers = new Map<unknown, Node[]>();
+  for (const site of spec.walked.refs) {
+    const target = site.kind === 'ref' && typeIn(site.expected) === 'Schema' ? spec.target(site.holder) : undefined;
+    if (target) append(referrers, target.value, site.holder);
+  }
+  return referrers;
+});
+
 class SameValue {
   private readonly found = new Map<unknown, Describers>();
-  private readonly referrers = new Map<unknown, Node[]>();
+  private readonly branches: readonly string[];
   private depth = 0;
 
-  constructor(private readonly spec: Spec) {
-    for (const site of spec.walked.refs) {
-      const target = site.kind === 'ref' && typeIn(site.expected) === 'Schema' ? spec.target(site.holder) : undefined;
-      if (target) append(this.referrers, target.value, site.holder);
-    }
+  constructor(
+    private readonly spec: Spec,
+    /** Also count what describes the value in only some uses of a schema, in another branch, or in a condition. */
+    private readonly inAnyUse: boolean,
+  ) {
+    this.branches = inAnyUse ? [...BRANCHES, ...TESTING] : BRANCHES;
   }
 
   describersOf(schema: ObjectNode): Describers {
     const known = this.found.get(schema.value);
     if (known) return known;
     // A schema may contain itself. While it is being worked out, it stands for what it pulls in.
-    const own = conjunction(this.spec, [schema], BRANCHES);
+    const own = withBranches(this.spec, [schema], this.branches);
     if (this.depth >= MAX_DEPTH) return own;
     this.found.set(schema.value, own);
     this.depth++;
@@ -111,7 +141,7 @@ class SameValue {
 
   private collect(schema: ObjectNode): Describers {
     const { spec } = this;
-    // The schema and each one that it is a member or a branch of, with the keyword through which it is.
+    // These are the schema and all that enclose it as a member or a branch. `via` is the keyword that leads to it.
     const holders = new Map<unknown, { node: Node; via?: string }>([[schema.value, { node: schema }]]);
     const refined: Describers[] = [];
     for (const { node } of holders.values()) {
@@ -127,15 +157,19 @@ class SameValue {
       spec,
       [...holders.values()].map(({ node }) => node),
     );
-    const branches = around.parts.flatMap((part) => branchesBeside(spec, part, holders.get(part.value)?.via));
-    const all = [around, conjunction(spec, branches, BRANCHES), ...refined];
+    const branches = around.parts.flatMap((part) =>
+      this.inAnyUse
+        ? [part]
+        : [...branchesBeside(spec, part, holders.get(part.value)?.via), ...dependentsOf(spec, part)],
+    );
+    const all = [around, withBranches(spec, branches, this.branches), ...refined];
     const parts = new Map(all.flatMap((one) => one.parts).map((part) => [part.value, part]));
     return { parts: [...parts.values()], unknown: all.flatMap((one) => one.unknown) };
   }
 
   /**
    * Where a schema is applied: in its own place or, for a definition, at each ref to it. If any of those makes it the
-   * whole description of a value, it must stand on its own, and none count.
+   * whole description of a value, it must stand on its own, and none count unless `inAnyUse` is set.
    */
   private usesOf(schema: Node): Node[] {
     const { spec } = this;
@@ -143,11 +177,11 @@ class SameValue {
     const uses: Node[] = [];
     const aliases = new Set([schema.value]);
     for (const alias of aliases) {
-      for (const holder of this.referrers.get(alias) ?? []) {
+      for (const holder of referrersIn(spec).get(alias) ?? []) {
         const isCombined = spec.is(holder, 'Schema') || positionOf(spec, holder, COMBINING) !== undefined;
         if (!isCombined && isDefinition(spec, holder)) aliases.add(holder.value);
         else if (isCombined || this.refinesAnother(holder)) uses.push(holder);
-        else return [];
+        else if (!this.inAnyUse) return [];
       }
     }
     return uses;
@@ -168,12 +202,13 @@ class SameValue {
     const others = outer.parts
       .flatMap((part) => step(spec, part, position))
       .filter(({ value }) => value !== node.value);
-    const { parts, unknown } = conjunction(spec, others, BRANCHES);
+    const { parts, unknown } = withBranches(spec, others, this.branches);
     return { parts, unknown: [...outer.unknown.slice(0, 1), ...unknown] };
   }
 }
 
-const sameValueIn = perObject((spec: Spec) => new SameValue(spec));
+const sameValueIn = perObject((spec: Spec) => new SameValue(spec, false));
+const possiblySameValueIn = perObject((spec: Spec) => new SameValue(spec, true));
 
 /**
  * Every schema that describes the same value as `schema`: what it pulls in, its branches, the schemas that it is a
@@ -181,4 +216,32 @@ const sameValueIn = perObject((spec: Spec) => new SameValue(spec));
  */
 export function describersOf(spec: Spec, schema: ObjectNode): Describers {
   return sameValueIn(spec).describersOf(schema);
+}
+
+/** As `describersOf`, with those that describe the value in only some uses of `schema`, or only test it. */
+export function possibleDescribersOf(spec: Spec, schema: ObjectNode): Describers {
+  return possiblySameValueIn(spec).describersOf(schema);
+}
+
+/** A schema says what a value must be, or it is part of a `not` or an `if`. */
+export type Role = 'asserted' | (typeof TESTING)[number];
+
+const hasTests = perObject((spec: Spec) =>
+  spec.all('Schema').some(({ value }) => TESTING.some((keyword) => value[keyword] !== undefined)),
+);
+
+/** The roles that a schema has in all its uses, through the schemas that enclose it and the refs to those. */
+export function rolesOf(spec: Spec, schema: ObjectNode): ReadonlySet<Role> {
+  const roles = new Set<Role>();
+  const reached = new Map<unknown, Node>(hasTests(spec) ? [[schema.value, schema]] : []);
+  for (const node of reached.values()) {
+    const position = positionOf(spec, node, COMBINING) ?? positionOf(spec, node, DESCENDING);
+    const referrers = referrersIn(spec).get(node.value) ?? [];
+    const test = TESTING.find((keyword) => keyword === position?.keyword);
+    if (test) roles.add(test);
+    else if (position) reached.set(position.outer.value, position.outer);
+    else if (referrers.length === 0 || !isDefinition(spec, node)) roles.add('asserted');
+    for (const holder of referrers) reached.set(holder.value, holder);
+  }
+  return roles.size > 0 ? roles : roles.add('asserted');
 }
