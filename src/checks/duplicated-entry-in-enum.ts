@@ -1,50 +1,51 @@
 import { repeats } from '../base/collections.js';
-import { quote, series, show } from '../base/phrase.js';
+import { quote, series } from '../base/phrase.js';
 import { remove } from '../source/edit.js';
-import { type Node, canonicalOf, child, children, exactValue } from '../source/node.js';
+import { type Node, canonicalOf, child, children, showByValue } from '../source/node.js';
 import { isList } from '../source/value.js';
-import { type Fix, type Rule, type Visitor, dropRepeat, fixOf, oas, onValueKeywords, together } from './rule.js';
+import { type ParallelList, parallelLists } from './causes/parallel-lists.js';
+import {
+  type Cause,
+  type Rule,
+  type Visitor,
+  because,
+  dropRepeat,
+  fixOf,
+  oas,
+  onValueKeywords,
+  together,
+} from './rule.js';
 
-/** The lists whose items go with those of the enum by position, such as `x-enum-varnames` and `x-enum-descriptions`. */
-function parallelLists(schema: Node): Node[] {
-  const { length } = children(child(schema, 'enum'));
-  const extensions = children(schema).filter(({ key }) => /^x-|^enum./i.test(String(key)));
-  const isParallel = (list: Node): boolean =>
-    isList(list.value) && (list.value.length === length || /enum/i.test(String(list.key)));
-  return [...extensions, ...extensions.flatMap(children)].filter(isParallel);
+/**
+ * Drops the repeat together with its entry in each list of names. That is a guess if the entry is a name of its own,
+ * or if another list may run beside the enum too.
+ */
+function dropWithNames(beside: readonly ParallelList[], again: Node, first: Node): Cause {
+  const lists = beside.filter(({ node }) => child(node, again.key).value !== undefined);
+  if (lists.length === 0) return { hint: 'remove the repeat', fix: dropRepeat(again) };
+  const named = lists.filter(({ isNamed }) => isNamed).map(({ node }) => node);
+  const keys = [...new Set(named.map(({ key }) => quote(key)))];
+  const andEntries = named.length > 0 ? `, and its entry in ${series(keys, 'and')}` : '';
+  const hint = `remove the repeat${andEntries}`;
+  if (lists.some(({ isNamed, isShared }) => isNamed && isShared)) return { hint };
+  const isCertain =
+    named.length === lists.length &&
+    named.every((list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)));
+  const edits = together([again, ...named.map((list) => child(list, again.key))].map(remove));
+  return {
+    hint,
+    fix: fixOf(`drop the repeated ${showByValue(again)}${andEntries}`, isCertain ? 'safe' : 'unsafe', edits),
+  };
 }
 
-/** Drops the repeat together with its entry in each parallel list. If that entry is a name of its own, this is a guess. */
-function dropWithNames(schema: Node, again: Node, first: Node): Fix | undefined {
-  const lists = parallelLists(schema).filter((list) => child(list, again.key).value !== undefined);
-  if (lists.length === 0) return dropRepeat(again);
-  const losesNothing = lists.every(
-    (list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)),
-  );
-  const title = `drop the repeated ${show(exactValue(again))}, and its entry in ${series(
-    lists.map(({ key }) => quote(key)),
-    'and',
-  )}`;
-  return fixOf(
-    title,
-    losesNothing ? 'safe' : 'unsafe',
-    together([again, ...lists.map((list) => child(list, again.key))].map(remove)),
-  );
-}
-
-const visitor: Visitor<'Schema' | 'Parameter' | 'Header' | 'Items' | 'ServerVariable'> = (node, report) => {
+const visitor: Visitor<'Schema' | 'Parameter' | 'Header' | 'Items' | 'ServerVariable'> = (node, report, spec) => {
   const values = node.value.enum;
   if (!isList(values) || (new Set(values).size === values.length && values.every((value) => typeof value !== 'object')))
     return;
-  for (const [again, first] of repeats(children(child(node, 'enum')), canonicalOf)) {
-    report.atValue(
-      again,
-      `'enum' must not repeat a value; ${show(exactValue(again))} appears twice`,
-      'remove the repeat',
-      {
-        fix: () => dropWithNames(node, again, first),
-      },
-    );
+  const list = child(node, 'enum');
+  for (const [again, first] of repeats(children(list), canonicalOf)) {
+    const message = `'enum' must not repeat a value; ${showByValue(again)} appears twice`;
+    report.atValue(again, message, ...because(() => dropWithNames(parallelLists(spec, list), again, first)));
   }
 };
 
