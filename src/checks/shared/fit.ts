@@ -1,7 +1,8 @@
+import { remember } from '../../base/collections.js';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote } from '../../base/phrase.js';
 import type { Example } from '../../model/examples.js';
-import { wireReadings } from '../../model/wire.js';
+import { type Wire, wireItems, wireReadings } from '../../model/wire.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { SchemaError } from '../../schema/validation/frame.js';
 import { unsoundSchemas } from '../../schema/validation/soundness.js';
@@ -15,23 +16,54 @@ type Noun = 'example' | 'default';
 /** The keywords whose failure concerns a property or an object as a whole, and is marked at its key. */
 const MARKED_AT_KEY = new Set(['required', 'not', 'false', 'readOnly', 'writeOnly', 'propertyNames']);
 
+/** An error in a value that was read from a string is marked at the string, so it names its subject itself. */
+interface Located extends SchemaError {
+  readonly subject?: string;
+}
+
+interface Fit extends Verdict {
+  readonly errors: readonly Located[];
+}
+
+const FITS: Fit = { errors: [], undecidedPatterns: [], isComplete: true };
+
+const fits = ({ errors }: Fit): boolean => errors.length === 0;
+
 function subjectOf(node: Node, example: Node): string {
   if (node === example || !node.parent) return 'it';
   if (typeof node.key !== 'number') return quote(node.key);
   return node.parent === example ? 'an item' : `an item of ${subjectOf(node.parent, example)}`;
 }
 
-/** A parameter's example fits if any of its readings does. Else the reading that has the right type says why not. */
-function verdictOf(spec: Spec, { value, schema, direction, parameterName }: Example): Verdict {
-  const literal = validate(spec, schema, value, direction);
-  if (literal.errors.length === 0 || parameterName === undefined || !holdsString(value)) return literal;
-  const verdicts = wireReadings(value, parameterName).map((reading) => validate(spec, schema, reading, direction));
-  const hasRightType = ({ errors }: Verdict): boolean => errors.every(({ keyword }) => keyword !== 'type');
-  const best = verdicts.find(({ errors }) => errors.length === 0) ?? verdicts.find(hasRightType) ?? literal;
-  return { ...best, errors: best.errors.map((error) => ({ ...error, node: value })) };
+/** A text fits if any of its readings does. Else the reading that has the right type says why not. */
+function fitOfText(spec: Spec, { value, schema, direction }: Example, text: string, wire: Wire): Fit | undefined {
+  const results = wireReadings(value, text, wire).map((reading): Fit => {
+    const verdict = validate(spec, schema, reading, direction);
+    const subject = ({ node }: SchemaError): string => (wire.form === 'list' ? 'an item' : subjectOf(node, reading));
+    return { ...verdict, errors: verdict.errors.map((error) => ({ ...error, node: value, subject: subject(error) })) };
+  });
+  const hasRightType = ({ errors }: Fit): boolean => errors.every(({ keyword }) => keyword !== 'type');
+  return results.find(fits) ?? results.find(hasRightType) ?? results[0];
 }
 
-function reportSchemaError({ value, schema }: Example, error: SchemaError, noun: Noun, report: Reporter): void {
+/** A list fits if all its items do, in any way of cutting it. Else the first item that does not fit says why. */
+function fitOfList(spec: Spec, example: Example, text: string, wire: Wire): Fit {
+  const known = new Map<string, Fit | undefined>();
+  const fitOfItem = (item: string): Fit => remember(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+  const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
+  const [failure] = failures;
+  return failure === undefined || failures.includes(undefined) ? FITS : fitOfItem(failure);
+}
+
+function fitOf(spec: Spec, example: Example): Fit {
+  const { value, schema, direction, wire } = example;
+  if (!wire || !holdsString(value)) return validate(spec, schema, value, direction);
+  if (wire.form === 'list') return fitOfList(spec, example, value.value, wire);
+  const literal = validate(spec, schema, value, direction);
+  return fits(literal) ? literal : (fitOfText(spec, example, value.value, wire) ?? literal);
+}
+
+function reportSchemaError({ value, schema }: Example, error: Located, noun: Noun, report: Reporter): void {
   const { node, keyword, allowed } = error;
   const hint = (): string => {
     const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
@@ -42,9 +74,14 @@ function reportSchemaError({ value, schema }: Example, error: SchemaError, noun:
   };
   const isCollection = typeof node.value === 'object' && node.value !== null;
   const mark = MARKED_AT_KEY.has(keyword) || (isCollection && keyword !== 'type') ? report.atKey : report.atValue;
-  mark(node, `the ${noun} does not fit its schema: ${subjectOf(node, value)} ${error.predicate()}`, hint, {
-    severity: 'warning',
-  });
+  mark(
+    node,
+    `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`,
+    hint,
+    {
+      severity: 'warning',
+    },
+  );
 }
 
 /** The `$ref` that stands alone in place of the part of the value where the error is. */
@@ -74,7 +111,7 @@ export function checkFit(spec: Spec, examples: readonly Example[], noun: Noun, r
   const unsound = unsoundSchemas(spec);
   for (const example of examples) {
     if (unsound.has(example.schema.value)) continue;
-    const { errors, undecidedPatterns, isComplete } = verdictOf(spec, example);
+    const { errors, undecidedPatterns, isComplete } = fitOf(spec, example);
     // What is reported several times in one place is shown once.
     for (const pattern of undecidedPatterns) reportUndecided(pattern, noun, report);
     for (const error of errors) {

@@ -71,12 +71,29 @@ function checkRequired(checked: Checked, report: Reporter): void {
     report.atKey(node, `the ${type.label} needs ${series(type.someOf.map(quote), 'or')}`, 'add one of them');
 }
 
+/**
+ * The official schemas refuse the fields that are for use with `schema` beside `content`. The text forbids only
+ * `schema` itself there, and from 3.2 on the others too for a parameter that is the whole query string.
+ */
+function isOnlyUnused({ value }: ObjectNode, [first]: readonly string[]): boolean {
+  return first === 'content' && value.in !== 'querystring';
+}
+
+function unusedFieldHint(field: string): string {
+  return field.startsWith('example')
+    ? `move ${quote(field)} into the media type under 'content'`
+    : `remove ${quote(field)}: the media type under 'content' says how the value is written`;
+}
+
 function checkExclusive({ node, type }: Checked, report: Reporter): void {
   for (const pair of type.exclusive ?? []) {
     if (node.value[pair[0]] === undefined || node.value[pair[1]] === undefined) continue;
     const later = Object.keys(node.value).findLast((key) => pair.includes(key)) ?? pair[1];
     const message = `${quote(pair[0])} and ${quote(pair[1])} exclude each other`;
-    report.atKey(child(node, later), message, 'keep one of the two', { anchor: node });
+    const at = child(node, later);
+    if (isOnlyUnused(node, pair))
+      report.atKey(at, message, unusedFieldHint(pair[1]), { anchor: node, severity: 'warning' });
+    else report.atKey(at, message, 'keep one of the two', { anchor: node });
   }
 }
 
