@@ -14,8 +14,8 @@ export type Resolution =
   | { readonly kind: 'found'; readonly node: Node; readonly through?: readonly Node[] }
   /** Nothing is fetched. */
   | { readonly kind: 'remote' }
-  /** The file does not parse, or a ref on the way is broken. Either is its own finding. */
-  | { readonly kind: 'unparsed' }
+  /** The file does not parse, or the ref `blockedAt` on the way is broken. Either is its own finding. */
+  | { readonly kind: 'unparsed'; readonly blockedAt?: Node }
   | { readonly kind: 'no-file'; readonly path: string; readonly absence: Absence }
   /** `node` is as far as the pointer led, and `rest` the tokens that were left. */
   | { readonly kind: 'no-target'; readonly resource: Node; readonly node: Node; readonly rest: readonly string[] }
@@ -53,30 +53,40 @@ export class Resolver {
   private readonly identifiers = new Identifiers();
   /** The remote folders under which a relative ref has led to a file of the repository. */
   private readonly mirrored = new Set<string>();
-  private readsIdentifiers: boolean;
+  /** The files in which ids and anchors count. */
+  private readonly identifying = new Set<SourceFile>();
   /** The refs that a pointer is passing through. */
   private readonly entered = new Set<unknown>();
 
   constructor(
     private readonly files: Files,
-    version: Version,
-  ) {
-    this.readsIdentifiers = isModern(version);
-  }
+    private readonly version: Version,
+  ) {}
 
   /** When this grows, a ref that failed may resolve otherwise. */
   get knowledge(): number {
     return this.identifiers.byUri.size + this.mirrored.size;
   }
 
-  enter(file: SourceFile): Node {
+  /** `from` is the file whose ref leads here. */
+  enter(file: SourceFile, from?: SourceFile): Node {
     const root = rootOf(file);
     if (this.parsed.has(file)) return root;
     this.parsed.add(file);
     this.reached.add(file.path).add(file.realPath);
-    this.readsIdentifiers ||= isModern(versionOf(file.value) ?? '3.0');
-    if (this.readsIdentifiers) this.identifiers.add(root);
+    if (this.hasIdentifiers(file, from)) {
+      this.identifying.add(file);
+      this.identifiers.add(root);
+    }
     return root;
+  }
+
+  /** Before 3.1 a file has them by its own version or `$schema`, or else if the first file that refers to it has. */
+  private hasIdentifiers({ value }: SourceFile, from: SourceFile | undefined): boolean {
+    if (isModern(this.version)) return true;
+    const declared = versionOf(value);
+    if (declared) return isModern(declared);
+    return typeof own(value, '$schema') === 'string' || (from !== undefined && this.identifying.has(from));
   }
 
   /** `asText`: a string is wanted, so a whole file that is not YAML or JSON is that string. */
@@ -86,7 +96,9 @@ export class Resolver {
     const cache = remember(this.cache, scope, () => new Map<string, Resolution>());
     let resolution = cache.get(ref);
     if (!resolution) {
-      resolution = this.lookUp(resource ?? rootOf(from.file), ref, asText);
+      const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);
+      // A pointer that passes through its own ref has met that ref again, and found it broken.
+      resolution = cache.get(ref) ?? found;
       if (!asText && resolution.kind !== 'remote' && resolution.kind !== 'no-file') cache.set(ref, resolution);
     }
     return resolution;
@@ -116,7 +128,7 @@ export class Resolver {
       return isLocal ? { kind: 'no-file', path, absence: file } : { kind: 'remote' };
     }
     if (remoteFolder !== undefined) this.mirrored.add(remoteFolder);
-    return this.inFile(file, fragment, asText);
+    return this.inFile(file, resource.file, fragment, asText);
   }
 
   private open(path: string, address: string): Opened {
@@ -139,12 +151,12 @@ export class Resolver {
     return names.includes(nameOf(path)) || nearMiss(nameOf(path), names) !== undefined;
   }
 
-  private inFile(file: SourceFile, fragment: string, asText: boolean): Resolution {
+  private inFile(file: SourceFile, from: SourceFile, fragment: string, asText: boolean): Resolution {
     if (asText && fragment === '' && !isDataFile(file.path)) {
       this.reached.add(file.realPath);
       return { kind: 'found', node: { value: file.text, file, parent: undefined, key: '' } };
     }
-    const root = this.enter(file);
+    const root = this.enter(file, from);
     return root.value === undefined ? { kind: 'unparsed' } : this.within(root, fragment);
   }
 
@@ -167,7 +179,7 @@ export class Resolver {
       const next = through.length < MAX_HOPS ? this.beyond(node) : undefined;
       if (!next) return { kind: 'no-target', resource, node, rest };
       // The ref on the way has its own finding.
-      if (next.kind !== 'found') return next.kind === 'remote' ? next : { kind: 'unparsed' };
+      if (next.kind !== 'found') return next.kind === 'remote' ? next : { kind: 'unparsed', blockedAt: node };
       through.push(node);
       node = next.node;
     }

@@ -114,6 +114,8 @@ class Walk {
     const named = site.kind === 'mapping' ? this.schemaByName(site) : undefined;
     const resolution = named ?? this.resolver.resolve(site.holder, site.ref, expected?.kind === 'string');
     site.resolution = resolution;
+    // The broken ref may stand where the walk does not go, such as in an extension.
+    if (resolution.kind === 'unparsed' && resolution.blockedAt) this.scan(resolution.blockedAt, false);
     if (resolution.kind !== 'found' || site.kind === 'operation') return;
     // Swagger 2.0 has no ref to a schema from a parameter's items, yet tools follow it.
     if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
