@@ -93,6 +93,12 @@ test.each([
   ['$response.body#id', 1],
   ['$request.cookie.id', 1],
   ['{$request.body#/id', 1],
+  ['${response.body#/id}', 1],
+  ['response.body#/id', 1],
+  ['{ $response.body#/id }', 1],
+  ['${$response.body#/id}', 0],
+  ['${HOME}/{id}', 0],
+  ['request.pdf', 0],
 ])("a link's parameter %s gives %i findings", async (value, count) => {
   const spec = doc(`paths: { /a: { get: { operationId: a, ${OK} } } }
 components: { links: { A: { operationId: a, parameters: { id: '${value}' } } } }`);
@@ -107,4 +113,50 @@ test.each([
   ['x-a: !a !b c', 'read as a tag'],
 ])('the YAML %j is refused with its cause', async (piece, cause) => {
   expect(await findingsOf(doc(piece))).toMatchObject([{ rule: 'syntax', message: expect.stringContaining(cause) }]);
+});
+
+test.each([
+  ['{request.body#/url}', ["it starts with '$', as in '{$request.body#/url}'"]],
+  ['https://a.test/{request.query.id}', ["it starts with '$', as in '{$request.query.id}'"]],
+  ['${request.body#/url}', ["the '$' belongs inside the braces, as in '{$request.body#/url}'"]],
+  ['$request.body#/url}', ["open it with '{', or remove the '}'"]],
+  ['{ $request.body#/url }', ['remove the spaces around it']],
+  ['{$request.body#/url}/{id}', []],
+])('the callback %s gets the hints %j', async (key, hints) => {
+  const findings = await findingsOf(doc(`components: { callbacks: { A: { '${key}': {} } } }`));
+  expect(findings.map(({ hint }) => hint)).toEqual(hints);
+});
+
+test.each([
+  ['/v1?x=1', 'without a query;', "'in: query'"],
+  ['/v1#a?b', 'without a fragment;', "remove the '#'"],
+  ['/v 1', 'percent-encoded', 'correct the value'],
+])('the 3.2 server URL %s is refused with its cause', async (url, message, hint) => {
+  expect(await findingsOf(doc(`servers: [{ url: '${url}' }]`, '3.2'))).toMatchObject([
+    { message: expect.stringContaining(message), hint: expect.stringContaining(hint) },
+  ]);
+});
+
+test.each([
+  [{ A: ref('A/properties/a') }],
+  [{ C: ref('A/properties/a'), A: ref('A/properties/a') }],
+  [{ A: ref('B/properties/a'), B: ref('A/properties/a') }],
+  [{ A: ref('B/x-a/properties/a'), B: { 'x-a': ref('Gone') } }],
+])('a pointer through a ref that leads nowhere is broken: %j', async (map) => {
+  for (const version of ['3.0', '3.1'])
+    expect(await verdicts(schemas(map, version), 'broken-internal-refs')).toContain('error');
+});
+
+test.each([
+  [{ $schema: 'http://json-schema.org/draft-07/schema#' }, []],
+  [{}, ['error']],
+])('under a 3.0 root, the anchors of a file with %j give %j whatever else it refers to', async (head, expected) => {
+  const others = {
+    'a.yaml': { ...head, definitions: { a: { $id: '#a' } }, properties: { a: { $ref: '#a' } } },
+    'b.yaml': schemas({ B: {} }, '3.1'),
+  };
+  for (const before of [{}, { B: { $ref: 'b.yaml#/components/schemas/B' } }]) {
+    const root = schemas({ ...before, A: { $ref: 'a.yaml' } });
+    expect(await verdicts({ 'openapi.yaml': root, ...others }, 'broken-internal-refs')).toEqual(expected);
+  }
 });

@@ -7,6 +7,7 @@ import { type Reporter, type Rule, oas } from './rule.js';
 
 const ROOTS = ['$url', '$method', '$statusCode', '$request', '$response'];
 const SOURCES = ['header', 'query', 'path', 'body'];
+const WITHOUT_DOLLAR = /^(request|response)\.(body(#|$)|(header|query|path)\.\S+$)/;
 const HEADER_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** What is wrong with the part behind `$request.` or `$response.`, as a remedy. Undefined if it is sound. */
@@ -26,6 +27,11 @@ function sourceError(root: string, text: string): string | undefined {
 
 /** What is wrong with an expression, as a remedy. Undefined if it is sound. */
 function expressionError(expression: string): string | undefined {
+  if (expression !== expression.trim()) return 'remove the spaces around it';
+  if (WITHOUT_DOLLAR.test(expression)) return `it starts with '$', as in ${quote(`{$${expression}}`)}`;
+  if (expression.startsWith('${'))
+    return `the '$' belongs inside the braces, as in ${quote(`{$${expression.slice(2)}`)}`;
+  if (expression.endsWith('}') && !expression.includes('{')) return "open it with '{', or remove the '}'";
   const [, root = '', rest = ''] = /^(\$?[a-z]*)(.*)$/is.exec(expression) ?? [];
   if (!ROOTS.includes(root)) return suggest(root, ROOTS, `start it with ${oneOf(ROOTS)}`);
   if (root !== '$request' && root !== '$response') return rest === '' ? undefined : `nothing may follow ${quote(root)}`;
@@ -38,10 +44,15 @@ function looksLikeExpression(text: string): boolean {
   return word !== undefined && (ROOTS.includes(word) || nearMiss(word, ROOTS) !== undefined);
 }
 
-/** The expressions in a text: the whole of it, or each part in braces. */
+/** What is meant as an expression in a text: the whole of it, or each part in braces. */
 function expressionsIn(text: string, isMeant: (part: string) => boolean): string[] {
-  if (text.startsWith('$')) return [text].filter(isMeant);
-  return [...text.matchAll(/\{(\$[^{}]*)\}/g)].map(([, inner = '']) => inner).filter(isMeant);
+  const isExpression = (part: string): boolean => (part.startsWith('$') ? isMeant(part) : WITHOUT_DOLLAR.test(part));
+  if (isExpression(text) && !text.startsWith('${')) return [text];
+  return [...text.matchAll(/(\$?)\{([^{}]*)\}/g)].flatMap(([whole, dollar, inner = '']) => {
+    if (dollar && !inner.includes('$'))
+      return WITHOUT_DOLLAR.test(inner.trim()) || (text.startsWith(whole) && isMeant(whole)) ? [whole] : [];
+    return isExpression(inner.trim()) ? [inner] : [];
+  });
 }
 
 function checkText(text: string, node: Node, mark: Reporter['atKey'], isMeant: (part: string) => boolean): void {

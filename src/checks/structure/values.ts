@@ -36,7 +36,8 @@ function reportInvalidValue(spec: Spec, node: Node, shape: Shape, report: Report
       ...because(() => wrongChoice(node, values)),
     );
   } else if (typeof value === 'string' && shape.format) {
-    report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, 'correct the value', {
+    const { expected, remedy } = shape.format.breachIn?.(value) ?? { ...shape.format, remedy: 'correct the value' };
+    report.atValue(node, `${name} must be ${expected}; found ${show(value)}`, remedy, {
       severity: shape.format.lenient ? 'warning' : undefined,
     });
   } else {

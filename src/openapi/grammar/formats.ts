@@ -13,9 +13,25 @@ export const HOST = matching(
   'a host with an optional port, without a scheme or a path',
   /^(\[[\da-f:.]+\]|[^{}/ :\\]+)(:\d+)?$/i,
 );
+const QUERY = {
+  expected: 'a URL without a query',
+  remedy: "remove the '?' and what follows it, and describe that as parameters with 'in: query'",
+};
+const FRAGMENT = {
+  expected: 'a URL without a fragment',
+  remedy: "remove the '#' and what follows it, which is never sent",
+};
+
+function queryOrFragmentIn(url: string): typeof QUERY | undefined {
+  const [mark] = /[?#]/.exec(url.replace(/\{[^{}]*\}/g, '')) ?? [];
+  if (mark === undefined) return undefined;
+  return mark === '?' ? QUERY : FRAGMENT;
+}
+
 export const SERVER_URL: Format = {
-  expected: 'a URL without a query or a fragment, with spaces and brackets percent-encoded',
-  test: (text) => URL_REFERENCE.test(text) && !/[?#]/.test(text.replace(/\{[^{}]*\}/g, '')),
+  expected: URL_REFERENCE.expected,
+  test: (text) => URL_REFERENCE.test(text) && queryOrFragmentIn(text) === undefined,
+  breachIn: queryOrFragmentIn,
 };
 export const PATH = matching("a path that starts with '/'", /^\//);
 export const STATUS_2 = matching("a status code from 100 to 599, or 'default'", /^[1-5]\d\d$/);

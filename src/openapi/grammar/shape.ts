@@ -40,6 +40,8 @@ export interface Format {
   readonly test: (text: string) => boolean;
   /** The official schema lets a breach pass and tools cope, so it is a warning. */
   readonly lenient?: true;
+  /** For a form with several parts, the one that a text breaks and how to keep it. */
+  readonly breachIn?: (text: string) => { readonly expected: string; readonly remedy: string } | undefined;
 }
 
 /** What a value must look like. `any` is literal data, which is not entered. */
