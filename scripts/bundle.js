@@ -22,6 +22,7 @@ const LAZY_PACKAGES = {
   yaml: 'engine',
   'fast-glob': 'engine',
   picomatch: 'engine',
+  randexp: 'engine',
   '@eslint-community/regexpp': 'engine',
   undici: 'action',
 };

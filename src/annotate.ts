@@ -2,6 +2,7 @@ import { ruleUrl } from './about.js';
 import { clip } from './base/phrase.js';
 import { type Severity, atLeast, errorsFirst } from './finding.js';
 import { printable } from './report/escape.js';
+import { witnessLine } from './report/witness.js';
 import type { Review } from './review/conclude.js';
 
 export interface Annotation {
@@ -24,15 +25,17 @@ const ANNOTATION_LEVELS = { error: 'failure', warning: 'warning', info: 'notice'
 
 /** The findings at or above the threshold, gravest first, and how many of them did not fit. */
 export function annotate(
-  { report, rules }: Review,
+  review: Review,
   threshold: Severity | 'never',
 ): { annotations: Annotation[]; leftOut: number } {
+  const { report, rules } = review;
   const findings = errorsFirst(
     report.findings.filter(({ severity }) => threshold !== 'never' && atLeast(severity, threshold)),
   );
   const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
     const rule = rules.get(finding.rule);
-    const lines = [finding.message, finding.hint].flatMap((text) =>
+    const witness = witnessLine(finding, review);
+    const lines = [finding.message, witness && `Witness: ${witness}`, finding.hint].flatMap((text) =>
       text === undefined ? [] : [clip(printable(text), MAX_MESSAGE / 2)],
     );
     return {

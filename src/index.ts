@@ -10,7 +10,18 @@ import { withBom } from './source/decode.js';
 import { isObject } from './source/value.js';
 
 export { GuardError } from './errors.js';
-export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
+export type {
+  Change,
+  Counts,
+  Finding,
+  HiddenFinding,
+  Position,
+  Report,
+  Severity,
+  Silence,
+  WirePlace,
+  Witness,
+} from './finding.js';
 
 export type { InlineSpec, SpecInput } from './input.js';
 

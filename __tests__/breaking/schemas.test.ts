@@ -1,37 +1,12 @@
-import Ajv from 'ajv/dist/2020.js';
-import fc from 'fast-check';
-import { diffOf, flow, ref } from '../support/memory.js';
-
-const content = (schema) => ({ 'application/json': { schema } });
-const SIDES = {
-  request: (schema) => ({ paths: { '/a': { post: { requestBody: { content: content(schema) } } } } }),
-  response: (schema) => ({
-    paths: { '/a': { get: { responses: { 200: { description: '', content: content(schema) } } } } },
-  }),
-  webhook: (schema) => ({ webhooks: { a: { post: { requestBody: { content: content(schema) } } } } }),
-};
-const specOf = (side, schema, schemas = {}, openapi = '3.1.0') => ({
-  openapi,
-  ...SIDES[side](schema),
-  components: { schemas },
-});
-const gravest = ({ counts }) => (counts.error ? 'error' : counts.warning ? 'warning' : 'none');
-const schema = (text) => flow(`{ ${text} }`);
-const levelOf = (side, old, now) => gravest(diffOf(specOf(side, schema(old)), specOf(side, schema(now))));
+import { SIDES, levelOf, schema, specOf } from '../support/contracts.js';
+import { diffOf, ref } from '../support/memory.js';
 
 // Each row narrows from left to right, so its mirror widens.
 test.each([
   ['type: number', 'type: integer'],
   ["type: [string, 'null']", 'type: string'],
-  ['type: string', 'type: string, enum: [a]'],
-  ['enum: [a, b]', 'const: a'],
   ['type: integer, format: int64', 'type: integer, format: int32'],
   ['type: string', 'type: string, format: date'],
-  ['minimum: 1', 'minimum: 2'],
-  ['maximum: 1', 'exclusiveMaximum: 1'],
-  ['type: string', 'type: string, maxLength: 3'],
-  ['minItems: 1', 'minItems: 2'],
-  ['maxProperties: 2', 'maxProperties: 1'],
   ['type: array', 'type: array, uniqueItems: true'],
   ['type: string', 'type: string, pattern: a'],
   ['multipleOf: 0.01', 'multipleOf: 0.1'],
@@ -39,7 +14,6 @@ test.each([
   ['additionalProperties: { type: number }', 'additionalProperties: { type: integer }'],
   ['items: { type: number }', 'items: { type: integer }'],
   ['oneOf: [{ type: string }, { type: boolean }]', 'type: string'],
-  ['anyOf: [{ const: a }, { const: b }]', 'enum: [a]'],
   ['type: string', 'type: string, not: { const: a }'],
   ['not: { enum: [a] }', 'not: { enum: [a, b] }'],
   ['type: object', 'type: object, dependentRequired: { a: [b] }'],
@@ -52,7 +26,31 @@ test.each([
 });
 
 test.each([
-  ['pattern: a', 'pattern: b', 'warning', 'warning'],
+  ['type: string', 'type: string, enum: [a]'],
+  ['enum: [a, b]', 'const: a'],
+  ['minimum: 1', 'minimum: 2'],
+  ['maximum: 1', 'exclusiveMaximum: 1'],
+  ['type: string', 'type: string, maxLength: 3'],
+  ['minItems: 1', 'minItems: 2'],
+  ['maxProperties: 2', 'maxProperties: 1'],
+  ['anyOf: [{ const: a }, { const: b }]', 'enum: [a]'],
+])('from "%s" to "%s" breaks requests, and the reverse is growth in responses and webhooks', (wide, narrow) => {
+  expect([levelOf('request', wide, narrow), levelOf('request', narrow, wide)]).toEqual(['error', 'none']);
+  for (const side of ['response', 'webhook']) {
+    expect(levelOf(side, wide, narrow)).toBe('none');
+    expect(diffOf(specOf(side, schema(narrow)), specOf(side, schema(wide))).findings).toMatchObject([
+      { rule: 'breaking-response-growth', severity: 'warning', witness: { direction: 'response' } },
+    ]);
+  }
+});
+
+test.each([
+  ['pattern: a', 'pattern: b', 'error', 'error'],
+  ["pattern: '^[a-z]+$'", "pattern: '^[a-z]{1,40}$'", 'error', 'warning'],
+  ["pattern: '^[0-9]+$'", "pattern: '^\\d+$'", 'warning', 'warning'],
+  ['enum: [a]', 'enum: [a, 1]', 'none', 'error'],
+  ['enum: [a]', 'enum: [a, null]', 'none', 'error'],
+  ['const: a', 'const: b', 'error', 'error'],
   ['type: string', 'type: integer', 'error', 'error'],
   ["type: 'null'", "type: 'null', oneOf: [{ enum: [a] }]", 'error', 'none'],
   ['type: string', "type: string, not: { type: 'null' }", 'none', 'none'],
@@ -86,7 +84,7 @@ test.each([
     'error',
   ],
   ['discriminator: { propertyName: a }', 'discriminator: { propertyName: b }', 'error', 'error'],
-  ['oneOf: [{ type: integer }]', 'oneOf: [{ type: integer }, { type: number }]', 'warning', 'error'],
+  ['oneOf: [{ type: integer }]', 'oneOf: [{ type: integer }, { type: number }]', 'error', 'error'],
 ])('from "%s" to "%s" is %s in a request and %s in a response', (old, now, request, response) => {
   expect([levelOf('request', old, now), levelOf('response', old, now)]).toEqual([request, response]);
 });
@@ -149,78 +147,4 @@ test('a chain of 10,000 schemas does not overflow the stack', () => {
     };
   };
   expect(diffOf(chain('number'), chain('integer')).counts.error).toBe(1);
-});
-
-// Values keep to the property names that both schemas declare: a client sends no property that its contract lacks.
-test('whenever an independent validator sees a value lost, a break is reported', () => {
-  const SCALARS = [null, true, false, 0, 1, 2, 2.5, 3, 6, -1, '', 'a', 'b', 'ab', 'abc'];
-  const VALUES = [
-    ...SCALARS,
-    [],
-    {},
-    ...SCALARS.flatMap((value) => [
-      [value],
-      [value, value],
-      [value, 'a'],
-      { a: value },
-      { b: value },
-      { a: value, b: 1 },
-      { a: 'a', b: value },
-    ]),
-  ];
-  const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
-  const of = (type, fields) => some(fields).map((rest) => ({ type, ...rest }));
-  const small = fc.integer({ min: 0, max: 3 });
-  const bounds = { minimum: small, maximum: small, exclusiveMinimum: small, multipleOf: fc.constantFrom(0.5, 2, 3) };
-  const { any } = fc.letrec((tie) => ({
-    any: fc.oneof(
-      { maxDepth: 2 },
-      of('string', { minLength: small, maxLength: small, pattern: fc.constantFrom('^a', 'b$') }),
-      fc.constantFrom('integer', 'number', ['number', 'null']).chain((type) => of(type, bounds)),
-      fc.constantFrom({}, { type: 'boolean' }, { type: 'null' }, { type: ['string', 'integer'] }),
-      fc.subarray(SCALARS, { minLength: 1, maxLength: 3 }).map((values) => ({ enum: values })),
-      of('array', { items: tie('any'), minItems: small, maxItems: small, uniqueItems: fc.boolean() }),
-      fc
-        .tuple(tie('any'), tie('any'), fc.subarray(['a', 'b']))
-        .map(([a, b, required]) => ({ type: 'object', properties: { a, b }, required })),
-      fc
-        .tuple(fc.constantFrom('oneOf', 'anyOf', 'allOf'), fc.array(tie('any'), { minLength: 1, maxLength: 3 }))
-        .map(([key, list]) => ({ [key]: list })),
-      tie('any').map((not) => ({ not })),
-    ),
-  }));
-  // Unrelated schemas nearly always differ plainly, so most pairs differ in one part.
-  const slots = (value) => [
-    value,
-    ...[
-      value.items,
-      value.not,
-      value.properties?.a,
-      value.properties?.b,
-      ...(value.oneOf ?? value.anyOf ?? value.allOf ?? []),
-    ]
-      .filter(Boolean)
-      .flatMap(slots),
-  ];
-  const pairs = fc.tuple(any, any, fc.nat(), fc.boolean()).map(([old, part, at, merge]) => {
-    const now = JSON.parse(JSON.stringify(old));
-    const slot = slots(now)[at % slots(now).length];
-    if (!merge) for (const key of Object.keys(slot)) delete slot[key];
-    Object.assign(slot, part);
-    return [old, now];
-  });
-  const ajv = new Ajv({ strict: false, validateSchema: false });
-  let losses = 0;
-  const property = fc.property(pairs, fc.boolean(), (pair, swap) => {
-    const [wide, narrow] = swap ? pair.toReversed() : pair;
-    const [accepts, stillAccepts] = [ajv.compile(wide), ajv.compile(narrow)];
-    const declares = (one) => JSON.stringify(one).includes('"properties"');
-    const values = declares(wide) ? VALUES : VALUES.filter((value) => !/"[ab]":/.test(JSON.stringify(value)));
-    if (!values.some((value) => accepts(value) && !stillAccepts(value))) return;
-    losses++;
-    expect(gravest(diffOf(specOf('request', wide), specOf('request', narrow)))).not.toBe('none');
-    expect(gravest(diffOf(specOf('response', narrow), specOf('response', wide)))).not.toBe('none');
-  });
-  fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 1000) });
-  expect(losses).toBeGreaterThan(300);
 });

@@ -52,3 +52,12 @@ export function compareText(a: string, b: string): number {
   if (a < b) return -1;
   return a > b ? 1 : 0;
 }
+
+/** The first items of a series that may be costly or endless. */
+export function* take<T>(items: Iterable<T>, most: number): Generator<T> {
+  let count = 0;
+  for (const item of items) {
+    yield item;
+    if (++count >= most) return;
+  }
+}

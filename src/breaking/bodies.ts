@@ -1,41 +1,112 @@
 import { quote } from '../base/phrase.js';
 import { type Body, type Media, type RequestBody, isRawBytes, requestBodyOf } from '../model/bodies.js';
-import { isWithinRange } from '../model/media-types.js';
+import { formFieldsOf } from '../model/forms.js';
+import { charsetOf, isJsonMediaType, isWithinRange } from '../model/media-types.js';
 import type { ParameterList } from '../model/parameter-lists.js';
+import { isSuccess } from '../model/responses.js';
+import { isBlank } from '../schema/merged.js';
 import { child } from '../source/node.js';
-import { type Flow, presenceChange, presenceOf } from './difference.js';
+import { type Flow, type Level, presenceChange, presenceOf } from './difference.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
+import { sourceAndTarget } from './schema-pair.js';
+import { compareStyles } from './serialisation.js';
+import type { Carrier } from './witness.js';
 
 const RULE = 'breaking-media-type';
 
-/** The new media type that stands for an old one: itself, else the narrowest range around it or, in a response, within it. */
-function counterpartOf(type: string, { media }: Body, flow: Flow): string | undefined {
+/** Which body of an operation is compared. */
+interface BodyUse {
+  readonly flow: Flow;
+  /** What messages call it. */
+  readonly subject: string;
+  /** Given for a response. */
+  readonly status?: string;
+}
+
+/**
+ * The new media type that stands for an old one: itself, else the narrowest range around it or, in a response, within
+ * it. Clients read an error as JSON whatever kind of JSON it says it is, such as `application/problem+json`.
+ */
+function counterpartOf(type: string, { media }: Body, { flow, status }: BodyUse): string | undefined {
   if (media.has(type)) return type;
   const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
-  return narrowestFirst.find(
-    (other) => isWithinRange(type, other) || (flow === 'receives' && isWithinRange(other, type)),
+  const isJsonError = flow === 'receives' && status !== undefined && !isSuccess(status) && isJsonMediaType(type);
+  return (
+    narrowestFirst.find((other) => isWithinRange(type, other) || (flow === 'receives' && isWithinRange(other, type))) ??
+    (isJsonError ? narrowestFirst.find(isJsonMediaType) : undefined)
   );
 }
 
-function compareMedia({ schemas, note }: OperationPair, was: Media, is: Media, flow: Flow): void {
-  if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
-  schemas.differences(was.schema, is.schema, flow).forEach(note);
-  if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, flow).forEach(note);
+/** A media type without a charset most likely means UTF-8. A server that names none may take any. */
+function compareCharsets({ note }: OperationPair, was: Media, is: Media, { flow, subject }: BodyUse): void {
+  const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
+  if ((old ?? 'utf-8') === (now ?? 'utf-8') || (flow === 'sends' && now === undefined)) return;
+  const level: Level = old === undefined || now === undefined ? 'warning' : 'error';
+  const words = (charset: string | undefined): string => (charset === undefined ? 'none' : quote(charset));
+  note({
+    rule: RULE,
+    level,
+    what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
+    node: is.at,
+  });
 }
 
-/** `subject` is what messages call the body. */
-export function compareBodies(pair: OperationPair, was: Body, is: Body, flow: Flow, subject: string): void {
-  if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-  const added = new Map(is.media);
-  for (const [type, old] of was.media) {
-    const counterpart = counterpartOf(type, is, flow) ?? type;
-    const now = is.media.get(counterpart);
-    added.delete(counterpart);
-    if (now) compareMedia(pair, old, now, flow);
-    else pair.note({ rule: RULE, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
+function compareFormFields({ note }: OperationPair, type: string, was: Media, is: Media): void {
+  const news = formFieldsOf(type, is.at, is.schema);
+  for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
+    const now = news.get(name);
+    if (now) compareStyles('breaking-request-body', `the form field ${quote(name)}`, old, now).forEach(note);
   }
-  for (const [type, { at }] of added)
-    pair.note({ rule: RULE, level: 'compatible', what: `${subject} gained the media type ${quote(type)}`, node: at });
+}
+
+function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, use: BodyUse): void {
+  const { schemas, note } = pair;
+  const { flow, status } = use;
+  compareCharsets(pair, was, is, use);
+  if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
+  compareFormFields(pair, type, was, is);
+  const [source] = sourceAndTarget({ was, is, flow });
+  const place = {
+    operation: pair.is.label,
+    ...(status === undefined ? {} : { status }),
+    in: 'body',
+    mediaType: source.name,
+  } as const;
+  const carrier: Carrier = { flow, isText: false, place, example: () => source.examples()[0]?.value };
+  schemas.differences(was.schema, is.schema, carrier).forEach(note);
+  if (was.itemSchema && is.itemSchema)
+    schemas.differences(was.itemSchema, is.itemSchema, { ...carrier, place: undefined }).forEach(note);
+}
+
+/** Whether a media type that promises nothing about its content may still be there, although the new body does not list it. */
+function mayBeLeftUnsaid(type: string, old: Media, is: Body): boolean {
+  return (
+    isBlank(old.schema) &&
+    (is.possibleTypes?.includes(type) === true || (old.isImplied === true && is.media.size === 0))
+  );
+}
+
+export function compareBodies(pair: OperationPair, was: Body, is: Body, use: BodyUse): void {
+  if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
+  const { subject } = use;
+  const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
+  for (const [type, old] of was.media) {
+    const counterpart = counterpartOf(type, is, use) ?? type;
+    const now = is.media.get(counterpart);
+    if (now) compareMedia(pair, type, old, now, use);
+    else if (!mayBeLeftUnsaid(type, old, is))
+      pair.note({ rule: RULE, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
+    if (isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
+  }
+  for (const [type, now] of added) {
+    if (mayBeLeftUnsaid(type, now, was)) continue;
+    pair.note({
+      rule: RULE,
+      level: 'compatible',
+      what: `${subject} gained the media type ${quote(type)}`,
+      node: now.at,
+    });
+  }
 }
 
 function compareBodyPresence(pair: OperationPair, was: RequestBody | undefined, is: RequestBody | undefined): void {
@@ -52,7 +123,7 @@ function compareBodyPresence(pair: OperationPair, was: RequestBody | undefined, 
 export function compareRequestBodies(pair: OperationPair, oldList: ParameterList, newList: ParameterList): void {
   const was = requestBodyOf(pair.before, pair.was.node, oldList);
   const is = requestBodyOf(pair.after, pair.is.node, newList);
-  if (was && is) compareBodies(pair, was, is, pair.flow, 'the request body');
+  if (was && is) compareBodies(pair, was, is, { flow: pair.flow, subject: 'the request body' });
   else if (is) noteUnknown(pair, [], is.unknown, is.at);
   compareBodyPresence(pair, was, is);
 }

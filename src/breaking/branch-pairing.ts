@@ -1,8 +1,10 @@
 import { groupBy } from '../base/collections.js';
+import { pinnedTo } from '../schema/alternatives.js';
 import { type MergedSchema, branchOf, keyword } from '../schema/merged.js';
-import { tagsClash } from '../schema/overlap.js';
+import { tagsClash, tagsIn } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
 import { commonTypes } from '../schema/types.js';
+import { isBeyondDouble } from '../source/exact.js';
 import { canonical, own, strings } from '../source/value.js';
 import type { Comparer } from './schema-pair.js';
 
@@ -16,7 +18,7 @@ const WEIGHTS = {
   sameKeywords: 2,
 };
 
-const refOf = (schema: MergedSchema): string => strings(own(branchOf(schema)?.value, '$ref')).join();
+export const refOf = (schema: MergedSchema): string => strings(own(branchOf(schema)?.value, '$ref')).join();
 const titleOf = (schema: MergedSchema): unknown => keyword(schema, 'title')[0]?.value;
 const keywordsOf = ({ at }: MergedSchema): string => canonical(Object.keys(at.value ?? {}).sort());
 
@@ -24,7 +26,7 @@ const keywordsOf = ({ at }: MergedSchema): string => canonical(Object.keys(at.va
 function likeness(comparer: Comparer, was: MergedSchema, is: MergedSchema): number {
   if (commonTypes(was.types, is.types).length === 0) return 0;
   const sameRef = refOf(was) !== '' && refOf(was) === refOf(is);
-  if (!sameRef && tagsClash(was, is, false)) return 0;
+  if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
   if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
 
   const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
@@ -51,7 +53,7 @@ export function pairAlternatives(
   // Most branches keep their ref, which spares weighing each against all.
   const byRef = (side: readonly MergedSchema[]): Map<string, MergedSchema[]> =>
     groupBy(
-      side.filter((schema) => refOf(schema) !== ''),
+      side.filter((schema) => refOf(schema) !== '' && !schema.pinned),
       (schema) => `${refOf(schema)} ${schema.types.join()}`,
     );
   const newByRef = byRef(news);
@@ -69,4 +71,25 @@ export function pairAlternatives(
   for (const { was, is } of scored.sort((a, b) => b.score - a.score))
     if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
   return partners;
+}
+
+const MAX_TAG_VALUES = 256;
+
+/** Whether two of the other revision's alternatives have divided the values of a property between them. */
+function isDivided(name: string, values: ReadonlyMap<string, unknown>, others: readonly MergedSchema[]): boolean {
+  const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
+  const hasAll = (list: ReadonlyMap<string, unknown>): boolean => [...values.keys()].every((key) => list.has(key));
+  const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
+  return sharing.length > 1 && !sharing.some(hasAll);
+}
+
+/** An object as one alternative for each value of its tag, where the other revision has a branch for each. */
+export function splitByTag(schema: MergedSchema, others: readonly MergedSchema[]): MergedSchema[] {
+  for (const [name, { values }] of others.length > 1 ? tagsIn(schema) : []) {
+    const nodes = [...values.values()];
+    const canSplit =
+      nodes.length > 1 && nodes.length <= MAX_TAG_VALUES && !nodes.some(({ value }) => isBeyondDouble(value));
+    if (canSplit && isDivided(name, values, others)) return nodes.map((value) => pinnedTo(schema, name, value));
+  }
+  return [schema];
 }

@@ -1,13 +1,13 @@
-import { groupBy } from '../base/collections.js';
+import { append, groupBy } from '../base/collections.js';
 import { count, quote } from '../base/phrase.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
   type Operation,
   type Route,
+  allPathsOf,
   callbacksOf,
+  isAzurePath,
   operationsIn,
-  operationsOf,
-  pathsOf,
   webhooksOf,
 } from '../model/operations.js';
 import { pathPattern } from '../model/templates.js';
@@ -16,6 +16,7 @@ import { type Node, child, holdsObject } from '../source/node.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, type Flow, reverse } from './difference.js';
 import { removal } from './lifecycle.js';
+import { movedOperations } from './moves.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
 import { compareOperation, isWrittenAlike } from './operations.js';
 import { SchemaComparer } from './schemas.js';
@@ -39,6 +40,8 @@ class ContractComparison implements Specs {
   private readonly schemas: SchemaComparer;
   /** The operations whose callbacks are being compared, since a callback may refer to itself. */
   private readonly entered = new Set<unknown>();
+  /** The methods of each route whose operations have moved, and so are compared apart from their routes. */
+  private readonly moved = new Map<Route, string[]>();
 
   constructor(
     readonly before: Spec,
@@ -49,7 +52,7 @@ class ContractComparison implements Specs {
   }
 
   run(): ContractChange[] {
-    this.compareSection('paths', pathsOf, 'sends');
+    this.compareSection('paths', allPathsOf, 'sends');
     this.compareSection('webhooks', webhooksOf, 'receives');
     return this.log.changes;
   }
@@ -69,16 +72,26 @@ class ContractComparison implements Specs {
   private compareSection(key: string, routesOf: (spec: Spec) => readonly Route[], flow: Flow): void {
     const { before, after } = this;
     const unreadable = (spec: Spec): Node[] =>
-      [child(spec.root, key)].filter(
-        (node) => node.value !== undefined && node.value !== null && !holdsObject(spec.resolve(node)),
-      );
+      (key === 'paths' ? [key, 'x-ms-paths'] : [key])
+        .map((name) => child(spec.root, name))
+        .filter((node) => node.value !== undefined && node.value !== null && !holdsObject(spec.resolve(node)));
     const parent = child(after.root, key);
-    if (!this.noteUnknown(unreadable(before), unreadable(after), parent))
-      this.compareRoutes(routesOf(before), routesOf(after), { flow, parent, exempt: false });
+    if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
+    const [olds, news, context] = [routesOf(before), routesOf(after), { flow, parent, exempt: false }];
+    for (const [was, is] of key === 'paths' ? movedOperations(this, olds, news) : []) {
+      for (const { route, method } of [was, is]) append(this.moved, route, method);
+      this.compareOperations(was, is, context);
+    }
+    this.compareRoutes(olds, news, context);
+  }
+
+  private operationsLeftIn(spec: Spec, route: Route): Operation[] {
+    return operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
   }
 
   private compareRoutes(olds: readonly Route[], news: readonly Route[], context: RouteContext): void {
-    const keyOf = ({ kind, name }: Route): string => (kind === 'path' ? pathPattern(name) : name);
+    const keyOf = ({ kind, name, at }: Route): string =>
+      kind === 'path' ? `${isAzurePath(at)} ${pathPattern(name)}` : name;
     const oldNames = new Set(olds.map(({ name }) => name));
     const byKey = groupBy(news, keyOf);
     const added = new Set(news);
@@ -90,7 +103,8 @@ class ContractComparison implements Specs {
         this.compareRoute(was, is, context);
       } else this.noteRemovedRoute(was, context);
     }
-    for (const route of added) for (const operation of operationsIn(this.after, route)) this.noteAdded(operation);
+    for (const route of added)
+      for (const operation of this.operationsLeftIn(this.after, route)) this.noteAdded(operation);
   }
 
   private noteAdded({ label, at }: Operation): void {
@@ -106,16 +120,23 @@ class ContractComparison implements Specs {
     );
   }
 
-  private noteRemovedRoute(route: Route, { parent, exempt }: RouteContext): void {
+  private noteRemovedRoute(route: Route, { parent: section, exempt }: RouteContext): void {
+    const azurePaths = child(this.after.root, 'x-ms-paths');
+    const parent = isAzurePath(route.at) && azurePaths.value !== undefined ? azurePaths : section;
     const subject = `the ${route.kind} ${quote(route.name)}`;
     const unknown = unresolved(this.before, route.at);
     // What a remote ref described is unknown, but it is certainly gone when its whole path is.
     if (unknown.some((node) => leadsToUrl(this.before, node)))
       this.note({ rule: REMOVED, level: 'error', what: `${subject} was removed`, node: parent }, route.name, exempt);
     else this.noteUnknown(unknown, [], parent, route.name);
-    const operations = operationsIn(this.before, route);
+    const operations = this.operationsLeftIn(this.before, route);
     for (const operation of operations)
-      this.noteRemoved(operation, operations.length === 1 ? operation.label : subject, parent, exempt);
+      this.noteRemoved(
+        operation,
+        operations.length === 1 || this.moved.has(route) ? operation.label : subject,
+        parent,
+        exempt,
+      );
   }
 
   private compareRoute(oldRoute: Route, newRoute: Route, context: RouteContext): void {
@@ -123,8 +144,8 @@ class ContractComparison implements Specs {
     const [oldUnknown, newUnknown] = [unresolved(before, oldRoute.at), unresolved(after, newRoute.at)];
     this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
     if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
-    const added = new Map(operationsIn(after, newRoute).map((operation) => [operation.method, operation]));
-    for (const was of operationsIn(before, oldRoute)) {
+    const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
+    for (const was of this.operationsLeftIn(before, oldRoute)) {
       const is = added.get(was.method);
       added.delete(was.method);
       if (is) this.compareOperations(was, is, context);
@@ -163,11 +184,12 @@ export function compareContracts(before: Spec, after: Spec, today: string): Cont
 
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
 export function removedContract(before: Spec, today: string): ContractChange {
-  const all = operationsOf(before);
+  const paths = allPathsOf(before);
+  const all = [...paths, ...webhooksOf(before)].flatMap((route) => operationsIn(before, route));
   const promised = all.filter(
     ({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error',
   );
-  const hasRemotePaths = [child(before.root, 'paths'), ...pathsOf(before).map(({ at }) => at)].some((node) =>
+  const hasRemotePaths = [child(before.root, 'paths'), ...paths.map(({ at }) => at)].some((node) =>
     leadsToUrl(before, node),
   );
   return {

@@ -1,18 +1,17 @@
-import { show } from '../base/phrase.js';
 import { type MergedSchema, keyword, mergeSchemas } from '../schema/merged.js';
 import { areDisjoint } from '../schema/overlap.js';
-import { canonicalOf } from '../source/node.js';
+import { canonicalOf, showValue } from '../source/node.js';
 import { own } from '../source/value.js';
 import { type Flow, reverse } from './difference.js';
-import { type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
-import { schemaName } from './wording.js';
+import type { Aim } from './effect.js';
+import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
 
 /** Whether the schemas under one keyword differ in a way that matters to a client with that flow. */
 function mayBreak(comparer: Comparer, pair: SchemaPair, name: string, flow: Flow): boolean {
   const [olds, news] = [keyword(pair.was, name), keyword(pair.is, name)];
   if (olds.length !== news.length) return true;
   return olds.some((node, index) =>
-    comparer.harms(comparer.pairOfNodes(pair, [node], news.slice(index, index + 1), flow)),
+    comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)),
   );
 }
 
@@ -20,34 +19,37 @@ function differs(comparer: Comparer, pair: SchemaPair, name: string): boolean {
   return mayBreak(comparer, pair, name, 'sends') || mayBreak(comparer, pair, name, 'receives');
 }
 
-/** Records a keyword that only one revision has. */
-function recordOneSided(pair: SchemaPair, name: string, sure: boolean): void {
-  const [added] = keyword(pair.is, name);
-  const what = `'${name}' was ${added ? 'added to' : 'removed from'} ${schemaName(pair.is)}`;
-  recordEdit(pair, { effect: added ? 'narrows' : 'widens', sure, what, node: added ?? pair.is.at });
+/** What `then` and `else` refuse, they refuse by their own keywords. */
+const aimAt = (name: string): Aim => (name === 'if' ? {} : { keywords: [name] });
+
+/** Records a keyword that only one revision has. Whether it refuses any value is for a witness to show. */
+function recordOneSided(pair: SchemaPair, name: string): void {
+  const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
+  const words = (subject: string): string => `'${name}' was ${node ? 'added to' : 'removed from'} ${subject}`;
+  recordEdit(pair, {
+    effect: node ? 'narrows' : 'widens',
+    sure: false,
+    words,
+    node,
+    old,
+    aim: aimAt(name),
+    isUndecided: true,
+  });
 }
 
 function recordChanged(pair: SchemaPair, name: string): void {
-  record(
-    pair,
-    'warning',
-    `the '${name}' condition of ${schemaName(pair.is)} changed`,
-    keyword(pair.is, name)[0] ?? pair.is.at,
-  );
+  const words = (subject: string): string => `the '${name}' condition of ${subject} changed`;
+  record(pair, 'warning', { words, node: keyword(pair.is, name)[0], aim: aimAt(name), isUndecided: true });
 }
 
 /** `holder` has a `not`, and `other` has none. */
 function compareLoneNot(pair: SchemaPair, holder: MergedSchema, other: MergedSchema): void {
   const excluded = keyword(holder, 'not').map((node) => mergeSchemas(holder.spec, [node], node));
   if (excluded.every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
-  recordOneSided(
-    pair,
-    'not',
-    excluded.some((schema) => schema.unions.length + keyword(schema, 'not').length === 0),
-  );
+  recordOneSided(pair, 'not');
 }
 
-/** Under `not` the flow turns round: to exclude more is to allow less. */
+/** Under `not` the flow is reversed: to exclude more is to allow less. */
 function compareNot(comparer: Comparer, pair: SchemaPair): void {
   const [olds, news] = [keyword(pair.was, 'not'), keyword(pair.is, 'not')];
   if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
@@ -55,23 +57,29 @@ function compareNot(comparer: Comparer, pair: SchemaPair): void {
   if (!differs(comparer, pair, 'not')) return;
   // A new optional property counts as compatible, and that does not hold once it is negated.
   const describesObject = [...olds, ...news].some(({ value }) => own(value, 'properties') !== undefined);
-  const decided = mayBreak(comparer, pair, 'not', reverse(pair.flow)) ? 'error' : 'compatible';
-  const what = `what 'not' excludes from ${schemaName(pair.is)} changed from ${show(olds[0].value)} to ${show(news[0].value)}`;
-  record(pair, describesObject || olds.length !== news.length ? 'warning' : decided, what, news[0]);
+  const isHarmless =
+    !describesObject && olds.length === news.length && !mayBreak(comparer, pair, 'not', reverse(pair.flow));
+  const change = `from ${showValue(olds[0])} to ${showValue(news[0])}`;
+  record(pair, isHarmless ? 'compatible' : 'warning', {
+    words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
+    node: news[0],
+    aim: aimAt('not'),
+    isUndecided: true,
+  });
 }
 
 function compareIf(comparer: Comparer, pair: SchemaPair): void {
   const [olds, news] = [keyword(pair.was, 'if'), keyword(pair.is, 'if')];
-  if (olds.length === 0 || news.length === 0) return recordOneSided(pair, 'if', false);
+  if (olds.length === 0 || news.length === 0) return recordOneSided(pair, 'if');
   if (olds.length === 1 && !differs(comparer, pair, 'if')) {
     for (const name of ['then', 'else'])
-      include(pair, comparer.pairOfNodes(pair, keyword(pair.was, name), keyword(pair.is, name)));
+      include(pair, comparer.pairOfNodes(pair, CONDITION, keyword(pair.was, name), keyword(pair.is, name)));
   } else if (['if', 'then', 'else'].some((name) => differs(comparer, pair, name))) recordChanged(pair, 'if');
 }
 
 function compareContains(comparer: Comparer, pair: SchemaPair): void {
   const without = [pair.was, pair.is].find((schema) => keyword(schema, 'contains').length === 0);
-  if (without) return without.types.includes('array') ? recordOneSided(pair, 'contains', true) : undefined;
+  if (without) return without.types.includes('array') ? recordOneSided(pair, 'contains') : undefined;
   const counts = (schema: MergedSchema): string =>
     ['minContains', 'maxContains'].map((name) => keyword(schema, name).map(canonicalOf).join()).join(' ');
   if (differs(comparer, pair, 'contains') || counts(pair.was) !== counts(pair.is)) recordChanged(pair, 'contains');

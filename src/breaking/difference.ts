@@ -1,6 +1,8 @@
+import type { Witness } from '../finding.js';
 import type { Node } from '../source/node.js';
+import type { Path } from '../source/parsed.js';
 
-/** `error`: certainly breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
+/** `error`: breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
 export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
 
 /** What the client does with a value. In callbacks and webhooks it receives the request and sends the response. */
@@ -17,6 +19,12 @@ export interface Unknown {
   readonly chain: readonly Node[];
 }
 
+export interface Proof {
+  readonly witness: Witness;
+  /** The part of the witness that shows the edit. */
+  readonly focus: Path;
+}
+
 export interface Difference {
   readonly rule: string;
   readonly level: Level;
@@ -24,12 +32,20 @@ export interface Difference {
   readonly what: string;
   /** In the new revision: the edit, or for a removal its nearest surviving parent. */
   readonly node: Node;
-  /** The schema's type changed, in more than whether it allows null. */
-  readonly retyped?: boolean;
+  /** Tells the edit from others at the same node, however the node was reached. Without it, `what` does. */
+  readonly key?: string;
+  /** The node is a ref that leads to other content now. That is one edit, whatever else follows from it. */
+  readonly isConsequence?: boolean;
+  /** The keyword that was edited, where a parameter needs to know. `type` is for more than whether null is allowed. */
+  readonly keyword?: 'type' | 'default';
+  /** Searches for a value that proves the break. Given the steps that it may take, it also says how many it took. */
+  readonly prove?: (steps: number) => { found: Proof | undefined; steps: number };
+  /** It is a warning only because comparing the schemas cannot decide it, so a witness makes it an error. */
+  readonly isUndecided?: boolean;
   readonly unknown?: Unknown;
 }
 
-export function isHarm({ level }: Difference): boolean {
+export function isHarm({ level }: Pick<Difference, 'level'>): boolean {
   return level !== 'compatible';
 }
 
@@ -55,7 +71,8 @@ export function presenceOf(thing: { readonly required?: unknown } | undefined): 
   return thing.required ? 'required' : 'optional';
 }
 
-/** For a difference that may be none, because the old revision could not be read in full. */
+/** For a difference that may be none, such as where the old revision could not be read in full. */
 export function atMostWarning(difference: Difference): Difference {
-  return difference.level === 'error' ? { ...difference, level: 'warning' } : difference;
+  const level = difference.level === 'error' ? 'warning' : difference.level;
+  return { ...difference, level, prove: undefined, isUndecided: false };
 }

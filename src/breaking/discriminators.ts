@@ -1,82 +1,147 @@
 import { series, show } from '../base/phrase.js';
-import { mappingOf, subtypesOf, tagsOf } from '../schema/discriminator.js';
-import { type MergedSchema, keyword } from '../schema/merged.js';
+import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../schema/merged.js';
+import { propertiesIn } from '../schema/properties.js';
+import {
+  type Selection,
+  discriminatorProperty,
+  isSetByDiscriminator,
+  selectionsOf,
+  subtypeSelections,
+} from '../schema/selections.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
-import { own } from '../source/value.js';
-import { type Effect, effectOf } from './effect.js';
-import { type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
+import { effectOf } from './effect.js';
+import { BRANCH, type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
 import { changeWords, schemaName } from './wording.js';
 
 /** A schema with a discriminator that selects among other schemas. */
 interface Selector {
   readonly schema: MergedSchema;
   readonly holder: ObjectNode;
+  readonly selections: ReadonlyMap<unknown, Selection>;
 }
 
 /** A child pulls in its parent's discriminator through `allOf`, but there it selects nothing. */
 function selectorOf(schema: MergedSchema): Selector | undefined {
-  const selects = (part: ObjectNode, index: number): boolean =>
-    index === 0 || schema.unions.some(({ list }) => list.parent === part);
-  const holder = schema.parts.find((part, index) => part.value.discriminator !== undefined && selects(part, index));
-  return holder && schema.chosen.length === 0 ? { schema, holder } : undefined;
+  const { parts, unions, chosen, spec } = schema;
+  // A wrapper that only adds a description or `nullable` to one ref stands for that ref's target.
+  const isWrapper = (part: ObjectNode): boolean =>
+    (part.value.discriminator ?? part.value.properties) === undefined &&
+    spec.items(part, 'allOf').length === 1 &&
+    !subtypeSelections(spec).has(part.value);
+  const first = parts.find((part) => !isWrapper(part));
+  const selects = (part: ObjectNode): boolean => part === first || unions.some(({ list }) => list.parent === part);
+  const holder = parts.find((part) => part.value.discriminator !== undefined && selects(part));
+  return holder && chosen.length === 0 ? { schema, holder, selections: selectionsOf(spec, holder) } : undefined;
 }
 
 function propertyNameOf(selector: Selector | undefined): string {
-  const discriminator = selector?.holder.value.discriminator;
-  return discriminator === undefined ? '' : show(own(discriminator, 'propertyName') ?? discriminator);
+  return selector ? show(discriminatorProperty(selector.schema.spec, selector.holder)) : '';
 }
 
-/** The schema that each value of the property selects. */
-function selections({ schema: { spec }, holder }: Selector): Map<unknown, Node | undefined> {
-  const listed = tagsOf(spec, holder, holder.value.oneOf ? 'oneOf' : 'anyOf')?.branches ?? [];
-  return new Map([...[...listed].map(([tag, [branch]]) => [tag, branch] as const), ...subtypesOf(spec, holder)]);
+const tagWords = (selections: readonly Selection[]): string =>
+  series(
+    selections.map(({ tag }) => show(tag)),
+    'and',
+  );
+
+function recordRetagged(pair: SchemaPair, was: Selection, is: Selection): void {
+  const words = (): string =>
+    `the discriminator value of ${schemaName(is.schema)} changed from ${show(was.tag)} to ${show(is.tag)}`;
+  recordEdit(pair, { effect: 'swaps', sure: is.by !== 'file', words, node: is.at });
 }
 
-const mappedBy = ({ schema, holder }: Selector): ReadonlyMap<unknown, Node> => mappingOf(schema.spec, holder);
-const branchCount = ({ unions }: MergedSchema): number =>
-  unions.reduce((sum, { branches }) => sum + branches.length, 0);
-
-function compareMappings(pair: SchemaPair, was: Selector, is: Selector): void {
-  // Where a branch came or went with its value, the branch is the finding.
-  if (branchCount(pair.was) !== branchCount(pair.is)) return;
-  const recordMissing = (from: Selector, other: Selector, effect: Effect, verb: string): void => {
-    const selected = selections(other);
-    const tags = [...mappedBy(from).keys()].filter((tag) => !selected.has(tag));
-    const what = `the discriminator of ${schemaName(pair.is)} ${verb} ${series(tags.map(show), 'and')}`;
-    if (tags.length > 0) recordEdit(pair, { effect, sure: true, what, node: child(is.holder, 'discriminator') });
-  };
-  recordMissing(was, is, 'narrows', 'lost');
-  recordMissing(is, was, 'widens', 'gained');
+/** Whether two selections are of one schema: it has kept its name, or else its properties. */
+function isSameSchema({ was, is }: SchemaPair, old: Selection, now: Selection): boolean {
+  const names = ({ spec }: MergedSchema, { schema }: Selection): string =>
+    [...propertiesIn(mergeSchemas(spec, [schema], schema)).keys()].sort().join();
+  return (old.schema.parent !== undefined && old.schema.key === now.schema.key) || names(was, old) === names(is, now);
 }
 
-/** Branches are compared as a union. That leaves the subtypes that no union lists, and a value that now selects another. */
-function compareSubtypes(comparer: Comparer, pair: SchemaPair, was: Selector, is: Selector): void {
-  const hasBranches = branchCount(pair.was) + branchCount(pair.is) > 0;
-  const selected = selections(is);
-  for (const [tag, old] of selections(was)) {
-    const now = selected.get(tag);
-    if (!old || !now) continue;
-    const isMapped = mappedBy(was).has(tag) || mappedBy(is).has(tag);
-    const selectsAnother = pair.was.spec.resolve(old)?.key !== pair.is.spec.resolve(now)?.key;
-    if (!hasBranches || (isMapped && selectsAnother)) include(pair, comparer.pairOfNodes(pair, [old], [now]));
+/** The values that only `selector` has. Those of a branch that came or went are part of that finding. */
+function selectionsOnlyIn(selector: Selector, other: Selector, reported: readonly MergedSchema[]): Selection[] {
+  const { spec } = selector.schema;
+  const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
+  return [...selector.selections.values()].filter(
+    ({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== 'alias',
+  );
+}
+
+function compareSelections(
+  comparer: Comparer,
+  pair: SchemaPair,
+  was: Selector,
+  is: Selector,
+  reported: readonly MergedSchema[],
+): void {
+  const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
+  const compareSchemas = (old: Selection, now: Selection): void =>
+    include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
+  for (const [tag, old] of was.selections) {
+    const now = is.selections.get(tag);
+    const isRemapped = now && [old.by, now.by].includes('mapping') && old.schema.key !== now.schema.key;
+    // Branches are compared as a union. That leaves subtypes, and a value that now selects another schema.
+    if (now && old.by !== 'alias' && (!hasBranches || isRemapped)) compareSchemas(old, now);
   }
+  // The values that a branch declares itself are compared with that branch.
+  const counts = (one: Selection): boolean => isSetByDiscriminator(one) || (!hasBranches && one.by === 'declared');
+  const gained = new Set(selectionsOnlyIn(is, was, reported));
+  const lost = selectionsOnlyIn(was, is, reported)
+    .filter(counts)
+    .filter((old) => {
+      const now = [...gained].find((one) => isSameSchema(pair, old, one));
+      if (!now) return true;
+      gained.delete(now);
+      if (old.by !== 'declared' || now.by !== 'declared') recordRetagged(pair, old, now);
+      if (!hasBranches) compareSchemas(old, now);
+      return false;
+    });
+  recordOneSided(pair, is, 'lost', lost);
+  recordOneSided(pair, is, 'gained', [...gained].filter(counts));
 }
 
-export function compareDiscriminators(comparer: Comparer, pair: SchemaPair): void {
+function recordOneSided(
+  pair: SchemaPair,
+  { holder }: Selector,
+  verb: 'lost' | 'gained',
+  selections: readonly Selection[],
+): void {
+  const [first] = selections;
+  if (!first) return;
+  recordEdit(pair, {
+    effect: verb === 'lost' ? 'narrows' : 'widens',
+    sure: true,
+    words: (subject) => `the discriminator of ${subject} ${verb} ${tagWords(selections)}`,
+    node: verb === 'lost' ? child(holder, 'discriminator') : first.at,
+    owner: holder,
+    isGrowth: true,
+  });
+}
+
+/** `reported` are the alternatives that the comparison of the unions has reported as lost or gained. */
+export function compareDiscriminators(comparer: Comparer, pair: SchemaPair, reported: readonly MergedSchema[]): void {
   const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
   if (!was && !is) return;
-  if (was && is && propertyNameOf(was) === propertyNameOf(is)) {
-    compareMappings(pair, was, is);
-    return compareSubtypes(comparer, pair, was, is);
-  }
+  if (was && is && propertyNameOf(was) === propertyNameOf(is))
+    return compareSelections(comparer, pair, was, is, reported);
   const isInBoth = was !== undefined && is !== undefined;
   // A discriminator that only moved into a parent is still there.
   if (!isInBoth && keyword(was ? pair.is : pair.was, 'discriminator').length > 0) return;
-  const what = changeWords('discriminator', schemaName(pair.is), propertyNameOf(was), propertyNameOf(is));
+  const nodeOf = (selector: Selector | undefined): Node | undefined =>
+    selector && child(selector.holder, 'discriminator');
   recordEdit(pair, {
     effect: effectOf(!!is, !!was),
     sure: isInBoth,
-    what,
-    node: is ? child(is.holder, 'discriminator') : pair.is.at,
+    words: (subject) => changeWords('discriminator', subject, propertyNameOf(was), propertyNameOf(is)),
+    node: nodeOf(is),
+    old: nodeOf(was),
   });
+}
+
+/** A subtype that is used on its own still carries the value that stands for it in its parent's discriminator. */
+export function compareOwnTags(pair: SchemaPair): void {
+  const tagsOf = ({ spec, parts }: MergedSchema): readonly Selection[] =>
+    parts.map(({ value }) => subtypeSelections(spec).get(value)).find((tags) => tags !== undefined) ?? [];
+  const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
+  if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag)))
+    recordRetagged(pair, olds[0], news[0]);
 }

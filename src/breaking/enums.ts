@@ -1,48 +1,83 @@
 import { type MergedSchema, keyword } from '../schema/merged.js';
+import { isUnlistedNull } from '../schema/null.js';
+import { fewValuesOf } from '../schema/range.js';
+import { hasType } from '../schema/types.js';
 import { type Node, canonicalOf, child, children } from '../source/node.js';
 import { own } from '../source/value.js';
-import type { Effect, SchemaEdit } from './effect.js';
-import { schemaName, valueWords } from './wording.js';
+import { type Effect, KIND_KEYWORDS, type SchemaEdit } from './effect.js';
+import { valueWords } from './wording.js';
 
 type Values = ReadonlyMap<string, Node>;
 
-/** A list of values that was added or dropped as a whole. */
-function compareListing(was: MergedSchema, is: MergedSchema, values: Values, node: Node): SchemaEdit[] {
-  const unlisted = was.values ? is : was;
-  const listsAll = (type: string): boolean =>
-    type === 'null' ? values.has('null') : type === 'boolean' && values.has('true') && values.has('false');
-  if (unlisted.types.every(listsAll)) return [];
-  const what = `${schemaName(is)} is ${was.values ? 'no longer' : 'now'} limited to ${valueWords(values.values())}`;
-  return [{ effect: was.values ? 'widens' : 'narrows', sure: true, what, node }];
+const AIM = { keywords: KIND_KEYWORDS };
+
+const listOf = (schema: MergedSchema): Node | undefined => [...keyword(schema, 'enum'), ...keyword(schema, 'const')][0];
+
+/** Whether a schema tells clients to expect values that its `enum` does not list. */
+export function isOpenEnum(schema: MergedSchema): boolean {
+  const isOpen = ({ value }: Node): boolean => own(value, 'modelAsString') === true;
+  return keyword(schema, 'x-extensible-enum').length > 0 || keyword(schema, 'x-ms-enum').some(isOpen);
 }
 
-/** The values that `other` does not list. Null is left to the comparison of types where `other` has a type without it. */
+/** A list of values that was added or dropped as a whole. */
+function compareListing(was: MergedSchema, is: MergedSchema, values: Values): SchemaEdit[] {
+  const unlisted = was.values ? is : was;
+  if (fewValuesOf(unlisted).values?.every((node) => values.has(canonicalOf(node)))) return [];
+  const listed = valueWords([...values.values()].filter((node) => !isUnlistedNull(node))) || 'no value';
+  const words = (subject: string): string => `${subject} is ${was.values ? 'no longer' : 'now'} limited to ${listed}`;
+  const dropped = isOpenEnum(was) ? 'none' : 'widens';
+  const effect = was.values ? dropped : 'narrows';
+  // Without a `type` of its own, the schema has gained the other types too.
+  return [{ effect, sure: true, words, node: listOf(is), old: listOf(was), aim: AIM, isGrowth: is.typed }];
+}
+
+/** The values that `other` does not list. Null is left to the comparison of types where that tells of it. */
 function valuesMissingFrom(other: MergedSchema, values: Values): Node[] {
-  const typeTellsOfNull = other.typed && !other.types.includes('null') && keyword(other, 'type').length > 0;
-  return [...values]
-    .filter(([key, { value }]) => !other.values?.has(key) && !(value === null && typeTellsOfNull))
-    .map(([, node]) => node);
+  const allowsNull = other.types.includes('null');
+  const isLeftToTypes = (node: Node): boolean =>
+    allowsNull ? isUnlistedNull(node) : node.value === null && keyword(other, 'type').length > 0;
+  return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
+}
+
+/** A nullable enum that stops listing null still means to allow it, but strict validators refuse it. */
+function compareListedNull(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+  const [old, now] = [was.values?.get('null'), is.values?.get('null')];
+  const isInNullableEnum =
+    old && !isUnlistedNull(old) && now && isUnlistedNull(now) && now.parent?.value === listOf(is)?.parent?.value;
+  if (!isInNullableEnum) return [];
+  const words = (subject: string): string => `the enum of ${subject} no longer lists null, although it is nullable`;
+  return [{ effect: 'narrows', sure: false, words, node: listOf(is) }];
+}
+
+/** The new list that lacks a value of the old revision. Under `allOf` there may be several. */
+function listWithout(is: MergedSchema, value: Node): Node | undefined {
+  const lacksIt = (list: Node): boolean => !children(list).some((item) => canonicalOf(item) === canonicalOf(value));
+  return keyword(is, 'enum').find(lacksIt) ?? listOf(is);
 }
 
 /** The edits to `enum` and `const`. */
 export function compareValues(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
   const values = was.values ?? is.values;
   if (!values) return [];
-  const [list = is.at] = [...keyword(is, 'enum'), ...keyword(is, 'const')];
-  if (!was.values || !is.values) return compareListing(was, is, values, list);
+  if (!was.values || !is.values) return compareListing(was, is, values);
 
-  const subject = schemaName(is);
   const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
   if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
-    const what = `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
-    return [{ effect: 'swaps', sure: true, what, node: gained[0] }];
+    const words = (subject: string): string =>
+      `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
+    return [{ effect: 'swaps', sure: true, words, node: gained[0], aim: AIM }];
   }
-  const edits: SchemaEdit[] = [];
-  if (lost[0])
-    edits.push({ effect: 'narrows', sure: true, what: `the enum of ${subject} lost ${valueWords(lost)}`, node: list });
-  const effect = keyword(was, 'x-extensible-enum').length > 0 ? 'none' : 'widens';
-  if (gained[0])
-    edits.push({ effect, sure: true, what: `the enum of ${subject} gained ${valueWords(gained)}`, node: gained[0] });
+  const edits = compareListedNull(was, is);
+  if (lost[0]) {
+    const words = (subject: string): string => `the enum of ${subject} lost ${valueWords(lost)}`;
+    edits.push({ effect: 'narrows', sure: true, words, node: listWithout(is, lost[0]), aim: AIM });
+  }
+  if (gained[0]) {
+    const words = (subject: string): string => `the enum of ${subject} gained ${valueWords(gained)}`;
+    const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
+    const effect = isGrowth && isOpenEnum(was) ? 'none' : 'widens';
+    edits.push({ effect, sure: true, words, node: gained[0], aim: AIM, isGrowth });
+  }
   return edits;
 }
 
@@ -58,17 +93,10 @@ function itemsMissingFrom(other: Node, list: Node): Node[] {
 export function compareExtensibleEnums(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
   const [[oldList], [list]] = [keyword(was, 'x-extensible-enum'), keyword(is, 'x-extensible-enum')];
   if (!oldList || !list) return [];
-  const edit = (effect: Effect, verb: string, values: readonly Node[]): SchemaEdit[] =>
-    values.length === 0
-      ? []
-      : [
-          {
-            effect,
-            sure: true,
-            what: `the extensible enum of ${schemaName(is)} ${verb} ${valueWords(values)}`,
-            node: list,
-          },
-        ];
+  const edit = (effect: Effect, verb: string, values: readonly Node[]): SchemaEdit[] => {
+    const words = (subject: string): string => `the extensible enum of ${subject} ${verb} ${valueWords(values)}`;
+    return values.length === 0 ? [] : [{ effect, sure: true, words, node: list }];
+  };
   return [
     ...edit('narrows', 'lost', itemsMissingFrom(list, oldList)),
     ...edit('none', 'gained', itemsMissingFrom(oldList, list)),

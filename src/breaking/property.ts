@@ -2,15 +2,16 @@ import { perObject } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { conjunction, hasFlag } from '../schema/conjunction.js';
-import { type MergedSchema, keyword } from '../schema/merged.js';
+import { type MergedSchema } from '../schema/merged.js';
 import { objectScope } from '../schema/object-scope.js';
-import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../schema/properties.js';
+import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn, refusalOf } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
+import { successorOf } from './anchors.js';
 import { type Level, type Presence, presenceChange, presenceOf } from './difference.js';
+import type { Aim } from './effect.js';
 import { removal } from './lifecycle.js';
-import { type Comparer, type SchemaPair, include, record } from './schema-pair.js';
-import { schemaName } from './wording.js';
+import { type Comparer, type InnerPair, type SchemaPair, include, record } from './schema-pair.js';
 
 /** What one revision's object says about one property name. */
 interface PropertySide {
@@ -62,25 +63,39 @@ function presenceOnWire({ object, property }: PropertySide, { hides }: SchemaPai
   return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? 'absent' : presenceOf(property);
 }
 
-function subjectOf({ name, is }: PropertyPair): string {
-  const owner = is.object.form ? undefined : is.definition?.parent?.parent;
-  return `the property ${quote(name)} of ${schemaName(owner ? { at: owner } : is.object)}`;
+function innerPair({ comparer, pair, name, was, is }: PropertyPair): InnerPair | undefined {
+  return comparer.pairOfNodes(pair, { to: 'property', name }, was.schemas, is.schemas);
 }
 
-/** The new `required` or `properties` that the name has left. Of several `allOf` members, the one in the old one's place. */
-function listThatLostIt({ was, is }: PropertyPair, key: 'required' | 'properties'): Node | undefined {
-  const entry = key === 'required' ? was.property?.required : (is.definition ?? was.definition);
-  const index = was.object.parts.findIndex((part) => part === entry?.parent?.parent);
-  const lists = keyword(is.object, key);
-  return lists.find(({ parent }) => parent === is.object.parts[index]) ?? lists[0];
+/** The new `required` or `properties` that the name has left, or the schema that has dropped the whole keyword. */
+function listThatLostIt({ pair, was }: PropertyPair, key: 'required' | 'properties'): Node {
+  const holder = successorOf(pair, key === 'required' ? was.property?.required : was.definition);
+  const list = child(holder, key);
+  return list.value === undefined ? holder : list;
 }
 
-function note(property: PropertyPair, level: Level, words: string, node: Node | undefined): void {
-  record(property.pair, level, `${subjectOf(property)} ${words}`, node ?? property.is.object.at);
+/** A client still sends a property that is gone, and no longer receives it. */
+function aimFor({ pair, name }: PropertyPair): Aim {
+  return pair.flow === 'sends' ? { has: name } : { lacks: name };
+}
+
+function note(
+  { pair, name, was, is }: PropertyPair,
+  level: Level,
+  words: string,
+  node: Node | undefined,
+  aim?: Aim,
+): void {
+  record(pair, level, {
+    words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
+    node,
+    old: is.definition ? was.property?.required : was.definition,
+    aim,
+  });
 }
 
 /** The name was required without a definition, and is now defined or no longer required. */
-function compareRepaired(property: PropertyPair, inner: SchemaPair | undefined): void {
+function compareRepaired(property: PropertyPair, inner: InnerPair | undefined): void {
   const { comparer, pair, is } = property;
   const presence = presenceOnWire(is, pair);
   const mayBreak =
@@ -106,7 +121,7 @@ function correctsMisspelling({ name, was, is }: PropertyPair): boolean {
 }
 
 /** The property is on the wire in both revisions. */
-function compareKept(property: PropertyPair, inner: SchemaPair | undefined, change: PresenceChange | undefined): void {
+function compareKept(property: PropertyPair, inner: InnerPair | undefined, change: PresenceChange | undefined): void {
   const { pair, was, is } = property;
   if (was.definition && !is.definition && is.schemas.length === 0)
     note(property, 'warning', 'is no longer defined', listThatLostIt(property, 'properties'));
@@ -114,53 +129,69 @@ function compareKept(property: PropertyPair, inner: SchemaPair | undefined, chan
   if (!change) return;
   const isCorrection = change.level === 'error' && is.property?.required !== undefined && correctsMisspelling(property);
   const node = is.property?.required ?? listThatLostIt(property, 'required') ?? is.definition;
-  note(property, isCorrection ? 'warning' : change.level, change.words, node);
+  note(property, isCorrection ? 'warning' : change.level, change.words, node, { lacks: property.name });
 }
 
 /** The property was removed, or has become `readOnly` or `writeOnly`. */
 function compareGone(property: PropertyPair, change: PresenceChange): void {
-  const { comparer, pair, was, is } = property;
+  const { comparer, pair, name, was, is } = property;
   if (!is.property && !was.definition)
     return note(
       property,
       pair.flow === 'sends' ? 'compatible' : 'error',
       'is no longer required',
       listThatLostIt(property, 'required'),
+      { lacks: name },
     );
   const isRefused = pair.flow === 'sends' && !is.property && isClosed(is.schemas);
   const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
   const { level, words } = removal(parts, comparer.today, isRefused ? 'error' : change.level);
   const flag = is.property?.schemas.map((schema) => child(schema, pair.hides)).find(({ value }) => value === true);
   const node = flag ?? is.definition ?? listThatLostIt(property, 'properties');
-  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node);
+  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, aimFor(property));
 }
 
-/** The property is new. A client keeps to the properties that the contract names, unless that describes the others too. */
+/** The property is new. Clients did not use its name before, unless the old `additionalProperties` described it. */
 function compareAdded(property: PropertyPair, change: PresenceChange): void {
-  const { comparer, pair, was, is } = property;
+  const { pair, was, is } = property;
   const wasClosed = isClosed(was.schemas);
   const wasDescribed = was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0);
-  if (wasDescribed && !wasClosed) include(pair, comparer.pairOfNodes(pair, was.schemas, is.schemas));
+  if (wasDescribed && !wasClosed) include(pair, innerPair(property));
   const node = is.definition ?? is.property?.required;
   if (wasClosed && pair.flow === 'receives')
-    note(property, 'warning', `${change.words}, although the object was closed`, node);
-  else note(property, change.level, change.words, node);
+    note(property, 'warning', `${change.words}, although the object was closed`, node, { has: property.name });
+  else note(property, change.level, change.words, node, { lacks: property.name });
 }
 
 /** The property was `readOnly` or `writeOnly`, and is now on the wire. */
 function compareRevealed(property: PropertyPair, change: PresenceChange): void {
   const { pair, is } = property;
   const words = `is no longer ${pair.hides}${is.property?.required ? ', and is required' : ''}`;
-  note(property, change.level, words, is.definition ?? is.property?.required);
+  note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
+}
+
+/** One part of the new object refuses a property that another part still defines. Says whether it does. */
+function compareRefusal(property: PropertyPair): boolean {
+  const { pair, name, was, is } = property;
+  const refusal = pair.flow === 'sends' && is.object.parts.length > 1 ? refusalOf(is.object, name) : undefined;
+  if (!refusal || !is.definition || presenceOnWire(was, pair) === 'absent' || refusalOf(was.object, name)) return false;
+  record(pair, 'error', {
+    words: (subject) =>
+      `${quote(`${refusal.key}: false`)} in ${subject} does not see the property ${quote(name)}, which another part defines, and now refuses it`,
+    node: refusal,
+    aim: { has: name },
+  });
+  return true;
 }
 
 export function compareProperty(comparer: Comparer, pair: SchemaPair, name: string): void {
   const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
   const isInBoth = was.property !== undefined && is.property !== undefined;
-  const inner = isInBoth ? comparer.pairOfNodes(pair, was.schemas, is.schemas) : undefined;
+  const property = { comparer, pair, name, was, is };
+  if (compareRefusal(property)) return;
+  const inner = isInBoth ? innerPair(property) : undefined;
   if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
 
-  const property = { comparer, pair, name, was, is };
   const isRepaired = undefinedNames(pair.was).has(name) && (!is.property || is.definition);
   if (isRepaired || cameToLight(property)) return compareRepaired(property, inner);
   const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];

@@ -5,7 +5,7 @@ import { type Node, type ObjectNode, child, holdsObject } from '../source/node.j
 import { compareBodies } from './bodies.js';
 import { type Flow, type Level, reverse } from './difference.js';
 import { type OperationPair, noteUnknown, noteUnresolved } from './operation-pair.js';
-import { compareParameter } from './parameters.js';
+import { compareParameter } from './parameter.js';
 
 const RULE = 'breaking-response';
 
@@ -13,7 +13,9 @@ type Responses = ReadonlyMap<string, Node>;
 
 const unreadable = (entry: ResponseHeader | undefined): Node[] => (entry && !entry.header ? [entry.at] : []);
 
-function compareHeaders(pair: OperationPair, oldResponse: ObjectNode, newResponse: ObjectNode, flow: Flow): void {
+function compareHeaders(pair: OperationPair, status: string, oldResponse: ObjectNode, newResponse: ObjectNode): void {
+  const flow = reverse(pair.flow);
+  const place = { operation: pair.is.label, status };
   const list = child(newResponse, 'headers');
   if (noteUnresolved(pair, child(oldResponse, 'headers'), list, newResponse)) return;
   const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
@@ -26,9 +28,10 @@ function compareHeaders(pair: OperationPair, oldResponse: ObjectNode, newRespons
       if (old || flow === 'sends') noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
     } else if (header && key !== 'content-type') {
       const subject = `the response header ${quote(header.name)}`;
-      compareParameter({ rule: RULE, subject, flow, was: old?.header, is: now?.header, parent }, pair.schemas).forEach(
-        pair.note,
-      );
+      compareParameter(
+        { rule: RULE, subject, flow, was: old?.header, is: now?.header, parent, place },
+        pair.schemas,
+      ).forEach(pair.note);
     }
   }
 }
@@ -47,14 +50,12 @@ function compareResponse(pair: OperationPair, status: string, oldEntry: Node, ne
   // In Swagger 2.0 the media types are written outside the response.
   if (after.version !== '2.0' && pair.schemas.same(was, is)) return;
   const subject = `the ${quote(responseName(status, newEntry, is))} response`;
-  compareBodies(
-    pair,
-    responseBodyOf(before, pair.was.node, was),
-    responseBodyOf(after, pair.is.node, is),
+  compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
     flow,
     subject,
-  );
-  compareHeaders(pair, was, is, flow);
+    status,
+  });
+  compareHeaders(pair, status, was, is);
 }
 
 /** The new response that stands for an old status: its own, its range, a new status in it or, for an error, `default`. */

@@ -20,7 +20,18 @@ export const BREAKING_RULES = [
   rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
   rule('breaking-media-type', 'A request or a response lost a media type.'),
   rule('breaking-request-schema', 'A schema of what clients send allows fewer values.'),
-  rule('breaking-response-schema', 'A schema of what clients receive allows more values, or lost a property.'),
+  rule(
+    'breaking-response-schema',
+    'A schema of what clients receive allows another type or form of value, or lost a property.',
+  ),
+  {
+    ...rule(
+      'breaking-response-growth',
+      'An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.',
+      'warning',
+    ),
+    partOf: 'breaking-response-schema',
+  },
   rule('breaking-security', 'Credentials that were enough no longer are, or a security scheme changed.'),
   rule('breaking-server', 'A server URL is gone.'),
   rule(

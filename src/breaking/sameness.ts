@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
-import { subtypesOf } from '../schema/discriminator.js';
+import { type Selection, selectionsOf, subtypeSelections } from '../schema/selections.js';
 import { exactAt, isBeyondDouble } from '../source/exact.js';
 import type { Node } from '../source/node.js';
 import { type Fields, isList } from '../source/value.js';
@@ -16,6 +16,14 @@ interface Match {
 function hasSameDigits(a: object, b: object, key: string | number): boolean {
   const value = (a as Fields)[key];
   return !isBeyondDouble(value) || exactAt(a, key, value) === exactAt(b, key, value);
+}
+
+/** A subtype's name may go on the wire, as the value of its parent's discriminator. */
+function tagsAsSubtype(spec: Spec, { value }: Node): string | undefined {
+  return subtypeSelections(spec)
+    .get(value)
+    ?.map(({ tag }) => tag)
+    .join();
 }
 
 /**
@@ -60,7 +68,7 @@ export class Sameness {
   }
 
   private depend(owner: Match, a: Node | undefined, b: Node | undefined): boolean {
-    if (!a || !b) return false;
+    if (!a || !b || tagsAsSubtype(this.before, a) !== tagsAsSubtype(this.after, b)) return false;
     const match = this.match(a.value, b.value);
     match.dependants.push(owner);
     return !match.differs;
@@ -94,10 +102,12 @@ export class Sameness {
   }
 
   private subtypesAlike(a: Fields, b: Fields, owner: Match): boolean {
-    const subtypes = (spec: Spec, value: Fields): Map<unknown, Node> => subtypesOf(spec, { ...spec.root, value });
-    const now = subtypes(this.after, b);
-    return [...subtypes(this.before, a)].every(
-      ([tag, node]) => !now.has(tag) || this.depend(owner, node, now.get(tag)),
+    const selections = (spec: Spec, value: Fields): Map<unknown, Selection> =>
+      new Map([...selectionsOf(spec, { ...spec.root, value })].filter(([, { by }]) => by !== 'alias'));
+    const [olds, news] = [selections(this.before, a), selections(this.after, b)];
+    return (
+      olds.size === news.size &&
+      [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema))
     );
   }
 }

@@ -1,21 +1,52 @@
 import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
 import type { Difference, Flow, Level } from './difference.js';
-import { type SchemaEdit, levelOf } from './effect.js';
+import { type EditNote, type SchemaEdit, levelOf } from './effect.js';
 import type { Specs } from './unknown.js';
 
+/** How the schemas of a pair are used. */
+export interface Use {
+  readonly flow: Flow;
+  /** Which of `readOnly` and `writeOnly` takes a property out. Under `not` the flow is reversed, and this is not. */
+  readonly hides: 'readOnly' | 'writeOnly';
+  /** The value is written as text into a parameter or a header, which cannot carry null. */
+  readonly isText: boolean;
+}
+
+/** Which part of a value an inner pair describes. */
+export type Step =
+  /** `branch` is the value itself, and `condition` the value itself in some cases. `name` is each property's name. */
+  | { readonly to: 'branch' | 'condition' | 'name' }
+  | { readonly to: 'property'; readonly name: string }
+  /** A property that is not defined, or with `pattern`, one of the `patternProperties`. */
+  | { readonly to: 'other'; readonly pattern?: string }
+  | { readonly to: 'item'; readonly index: number };
+
+export const BRANCH: Step = { to: 'branch' };
+export const CONDITION: Step = { to: 'condition' };
+
+export interface InnerPair {
+  readonly step: Step;
+  readonly pair: SchemaPair;
+}
+
+export interface JudgedEdit extends EditNote {
+  readonly level: Level;
+}
+
 /** An old and a new schema, as one side of the wire sees them. */
-export interface SchemaPair {
+export interface SchemaPair extends Use {
   readonly was: MergedSchema;
   readonly is: MergedSchema;
-  readonly flow: Flow;
-  /** Which of `readOnly` and `writeOnly` takes a property out. It stays as it is under `not`, where the flow turns. */
-  readonly hides: 'readOnly' | 'writeOnly';
   /** A `$ref` that was pointed at another schema. That is the edit, so the differences below it are marked there. */
   readonly anchor: Node | undefined;
-  readonly differences: Difference[];
+  /** Where the schema is used, if messages should call it by that place and not by its own name. */
+  readonly place: Node | undefined;
+  readonly edits: JudgedEdit[];
+  /** The parts that could not be compared. */
+  readonly unknowns: Difference[];
   /** The pairs of the subschemas, whose differences are this pair's too. */
-  readonly inner: SchemaPair[];
+  readonly inner: InnerPair[];
   state: 'new' | 'open' | 'done';
 }
 
@@ -24,21 +55,31 @@ export interface Comparer extends Specs {
   readonly today: string;
   same(was: Node | undefined, is: Node | undefined): boolean;
   /** The pair for two schemas inside `outer`, or undefined if they are written alike. */
-  pairOfNodes(outer: SchemaPair, was: readonly Node[], is: readonly Node[], flow?: Flow): SchemaPair | undefined;
-  pairOfSchemas(outer: SchemaPair, was: MergedSchema, is: MergedSchema, flow?: Flow): SchemaPair;
+  pairOfNodes(
+    outer: SchemaPair,
+    step: Step,
+    was: readonly Node[],
+    is: readonly Node[],
+    flow?: Flow,
+  ): InnerPair | undefined;
+  pairOfSchemas(outer: SchemaPair, step: Step, was: MergedSchema, is: MergedSchema, flow?: Flow): InnerPair;
   /** Whether anything in or below the pair may break a client. */
-  harms(pair: SchemaPair | undefined): boolean;
+  harms(inner: InnerPair | undefined): boolean;
 }
 
-export function record(pair: SchemaPair, level: Level, what: string, node: Node, retyped?: boolean): void {
-  const rule = pair.flow === 'sends' ? 'breaking-request-schema' : 'breaking-response-schema';
-  pair.differences.push({ rule, level, what, node: pair.anchor ?? node, retyped });
+/** The schema that values come from, and the one that they must fit. */
+export function sourceAndTarget<T>({ was, is, flow }: { was: T; is: T; flow: Flow }): [source: T, target: T] {
+  return flow === 'sends' ? [was, is] : [is, was];
+}
+
+export function record(pair: SchemaPair, level: Level, note: EditNote): void {
+  pair.edits.push({ ...note, level });
 }
 
 export function recordEdit(pair: SchemaPair, edit: SchemaEdit): void {
-  record(pair, levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
+  record(pair, levelOf(edit, pair.flow), edit);
 }
 
-export function include(pair: SchemaPair, inner: SchemaPair | undefined): void {
+export function include(pair: SchemaPair, inner: InnerPair | undefined): void {
   if (inner) pair.inner.push(inner);
 }

@@ -1,5 +1,6 @@
 import { remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
+import { credentialKey, requiredParameterKeys } from '../model/credentials.js';
 import {
   type SecurityRequirement,
   type SecurityScheme,
@@ -25,18 +26,39 @@ function credentialWords(scheme: SecurityScheme | undefined): string {
   return scheme?.httpScheme === undefined ? (scheme?.type ?? '') : `HTTP ${scheme.httpScheme}`;
 }
 
-/** The name that an old scheme has now. A scheme that was only renamed is found by what it asks for. */
-function currentName({ before, after }: OperationPair, name: string, used: readonly string[]): string {
-  if (schemeEntries(after).has(name)) return name;
+/**
+ * The name that an old scheme has now, among those that the operation uses. A scheme that was only renamed is found by
+ * what it asks for, also if another scheme has taken its name.
+ */
+function currentName({ before, after, schemas }: OperationPair, name: string, used: readonly string[]): string {
   const credential = credentialWords(securitySchemeOf(before, name));
-  const alikeOnlyIn = (spec: Spec, other: Spec): string[] =>
-    [...schemeEntries(spec).keys()].filter(
-      (key) => !schemeEntries(other).has(key) && credentialWords(securitySchemeOf(spec, key)) === credential,
+  const isAlike = (spec: Spec, key: string): boolean => credentialWords(securitySchemeOf(spec, key)) === credential;
+  const isWrittenAlike = (oldKey: string, newKey: string): boolean =>
+    schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
+  if (isAlike(after, name)) {
+    const isReplaced = !used.includes(name) && !isWrittenAlike(name, name);
+    return (
+      (isReplaced ? used.find((key) => isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : undefined) ?? name
     );
+  }
+  const alikeOnlyIn = (spec: Spec, other: Spec): string[] =>
+    [...schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
   const candidates = alikeOnlyIn(after, before);
   const inUse = candidates.filter((key) => used.includes(key));
+  if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
   // Where several were renamed at once, they are taken in their order.
   return (inUse.length === 1 ? inUse[0] : undefined) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
+}
+
+/** The requirements without the schemes whose credentials only the other revision asks for as a required parameter. */
+function withoutParameters(
+  requirements: readonly SecurityRequirement[],
+  spec: Spec,
+  otherKeys: ReadonlySet<string>,
+  ownKeys: ReadonlySet<string>,
+): SecurityRequirement[] {
+  const isParameter = (key = ''): boolean => otherKeys.has(key) && !ownKeys.has(key);
+  return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
 }
 
 function compareUrls({ note }: OperationPair, subject: string, was: Node, is: Node): void {
@@ -128,12 +150,19 @@ export function compareSecurity(pair: OperationPair): void {
   const used = news.flatMap((requirement) => [...requirement.keys()]);
   const names = new Map<string, string>();
   const renamed = (name: string): string => remember(names, name, () => currentName(pair, name, used));
-  const olds = requirementsIn(before, oldList).map(
-    (requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])),
-  );
+  const withNewNames = (requirements: readonly SecurityRequirement[]): SecurityRequirement[] =>
+    requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
+  const written = requirementsIn(before, oldList);
+  const olds = withNewNames(written);
   for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
 
-  const level = levelOfChange(olds, news, flow);
+  if (!levelOfChange(olds, news, flow)) return;
+  const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
+  const level = levelOfChange(
+    withNewNames(withoutParameters(written, before, newKeys, oldKeys)),
+    withoutParameters(news, after, oldKeys, newKeys),
+    flow,
+  );
   if (!level) return;
   // If the operation dropped its own list, that is the edit, not the list that now applies.
   const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;

@@ -1,5 +1,6 @@
 import { quote, series } from '../base/phrase.js';
-import { type Servers, serversOf } from '../model/servers.js';
+import { type Servers, serversOf, wirePath } from '../model/servers.js';
+import { pathPattern } from '../model/templates.js';
 import { type Node, canonicalOf, child } from '../source/node.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
 import type { Specs } from './unknown.js';
@@ -23,7 +24,7 @@ const urlWords = (urls: readonly string[]): string =>
     4,
   );
 
-/** Swagger 2.0 spreads a server over three fields. This is the one that was edited, unless that is the host. */
+/** Swagger 2.0 spreads a server over three fields. This gives `basePath` or `schemes`, if the edit is there. */
 function editedSwaggerField({ before, after }: Specs): Node | undefined {
   if (after.version !== '2.0' || before.root.value.host !== after.root.value.host) return undefined;
   return ['basePath', 'schemes']
@@ -31,8 +32,23 @@ function editedSwaggerField({ before, after }: Specs): Node | undefined {
     .find((node) => canonicalOf(node) !== canonicalOf(child(before.root, node.key)));
 }
 
-export function compareServers(pair: OperationPair): void {
+/** The servers of both revisions. Where the start of a path has moved into the servers' URLs, it counts as theirs in both. */
+function serversWithPrefix(pair: OperationPair): [was: Servers, is: Servers] {
   const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
+  const [oldPath, newPath] = [wirePath(pair.was.route), wirePath(pair.is.route)];
+  if (oldPath === newPath) return [was, is];
+  const prefixOf = (path: string, other: string): string => path.slice(0, Math.max(0, path.length - other.length));
+  const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
+  const hasVariable = (oldPrefix + newPrefix).includes('{');
+  const extended = (servers: Servers, prefix: string): Servers => ({
+    ...servers,
+    urls: (hasVariable ? servers.templates.map(pathPattern) : servers.urls).map((url) => url + prefix),
+  });
+  return [extended(was, oldPrefix), extended(is, newPrefix)];
+}
+
+export function compareServers(pair: OperationPair): void {
+  const [was, is] = serversWithPrefix(pair);
   if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
   const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
   if (lost.length + gained.length === 0) return;

@@ -6,8 +6,7 @@ import { fallbackFor, isClosed, propertiesIn } from '../schema/properties.js';
 import { type Node, children } from '../source/node.js';
 import { canonical } from '../source/value.js';
 import { compareProperty } from './property.js';
-import { type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
-import { schemaName } from './wording.js';
+import { CONDITION, type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
 
 /** The entries of a map of schemas such as `patternProperties`, each with its schemas in both revisions. */
 function entriesOf({ was, is }: SchemaPair, name: string): { key: string | number; olds?: Node[]; news?: Node[] }[] {
@@ -24,22 +23,37 @@ function entriesOf({ was, is }: SchemaPair, name: string): { key: string | numbe
 function compareAdditionalProperties(comparer: Comparer, pair: SchemaPair): void {
   const [oldOthers, newOthers] = [fallbackFor(pair.was, undefined), fallbackFor(pair.is, undefined)];
   const closed = isClosed(newOthers);
-  if (isClosed(oldOthers) === closed) include(pair, comparer.pairOfNodes(pair, oldOthers, newOthers));
-  else {
-    const what = `${schemaName(pair.is)} ${closed ? 'no longer allows' : 'now allows'} additional properties`;
-    recordEdit(pair, { effect: closed ? 'narrows' : 'widens', sure: closed, what, node: newOthers[0] ?? pair.is.at });
+  if (isClosed(oldOthers) === closed) {
+    if (!closed) include(pair, comparer.pairOfNodes(pair, { to: 'other' }, oldOthers, newOthers));
+  } else {
+    recordEdit(pair, {
+      effect: closed ? 'narrows' : 'widens',
+      sure: closed,
+      words: (subject) => `${subject} ${closed ? 'no longer allows' : 'now allows'} additional properties`,
+      node: newOthers.find(({ value }) => (value === false) === closed),
+      old: oldOthers[0],
+      aim: { hasOther: true },
+    });
   }
   // Without its pattern, a name is one of the additional properties.
-  for (const { olds = oldOthers, news = newOthers } of entriesOf(pair, 'patternProperties'))
-    include(pair, comparer.pairOfNodes(pair, olds, news));
+  for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, 'patternProperties'))
+    include(pair, comparer.pairOfNodes(pair, { to: 'other', pattern: String(key) }, olds, news));
 }
 
 function compareDependentSchemas(comparer: Comparer, pair: SchemaPair): void {
   for (const { key, olds, news } of entriesOf(pair, 'dependentSchemas')) {
-    if (olds && news) include(pair, comparer.pairOfNodes(pair, olds, news));
+    if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
     else {
-      const what = `a schema that depends on ${quote(key)} was ${news ? 'added to' : 'removed from'} ${schemaName(pair.is)}`;
-      recordEdit(pair, { effect: news ? 'narrows' : 'widens', sure: false, what, node: news?.[0] ?? pair.is.at });
+      recordEdit(pair, {
+        effect: news ? 'narrows' : 'widens',
+        sure: false,
+        words: (subject) =>
+          `a schema that depends on ${quote(key)} was ${news ? 'added to' : 'removed from'} ${subject}`,
+        node: news?.[0],
+        old: olds?.[0],
+        aim: {},
+        isUndecided: true,
+      });
     }
   }
 }
@@ -53,11 +67,11 @@ export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
   // Every name is a string, so saying so changes nothing.
   const names = (schema: MergedSchema): Node[] =>
     keyword(schema, 'propertyNames').filter(({ value }) => canonical(value) !== '{"type":"string"}');
-  include(pair, comparer.pairOfNodes(pair, names(was), names(is)));
+  include(pair, comparer.pairOfNodes(pair, { to: 'name' }, names(was), names(is)));
 }
 
 export function compareArrays(comparer: Comparer, pair: SchemaPair): void {
   const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
   for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++)
-    include(pair, comparer.pairOfNodes(pair, was.schemasAt(index), is.schemasAt(index)));
+    include(pair, comparer.pairOfNodes(pair, { to: 'item', index }, was.schemasAt(index), is.schemasAt(index)));
 }

@@ -1,29 +1,32 @@
-import { quote } from '../base/phrase.js';
-import { alternativesOf } from '../schema/alternatives.js';
+import { series } from '../base/phrase.js';
+import { alternativesOf, branchTaken } from '../schema/alternatives.js';
 import { admits } from '../schema/constraints.js';
-import { type MergedSchema, type Union, branchOf, keyword } from '../schema/merged.js';
+import { type MergedSchema, type Union, branchOf, isNullOnly, keyword } from '../schema/merged.js';
+import { isUnlistedNull, overridesWithNull } from '../schema/null.js';
 import { areDisjoint, tagsClash } from '../schema/overlap.js';
-import { commonTypes } from '../schema/types.js';
-import type { Node } from '../source/node.js';
+import { allowsNothing, fewValuesOf } from '../schema/range.js';
+import { commonTypes, hasType } from '../schema/types.js';
+import { type Node, canonicalOf } from '../source/node.js';
 import { own } from '../source/value.js';
-import { pairAlternatives } from './branch-pairing.js';
-import { type Level, reverse } from './difference.js';
-import { type Comparer, type SchemaPair, include, record } from './schema-pair.js';
+import { pairAlternatives, refOf, splitByTag } from './branch-pairing.js';
+import { reverse } from './difference.js';
+import { isOpenEnum } from './enums.js';
+import {
+  BRANCH,
+  type Comparer,
+  type InnerPair,
+  type SchemaPair,
+  include,
+  record,
+  recordEdit,
+  sourceAndTarget,
+} from './schema-pair.js';
+import { type Unmatched, keepsToTypes, listOf, typesOfAll, unmatchedNote } from './union-edits.js';
 import { unknownDifference, unsharedUnknowns } from './unknown.js';
-import { schemaName, valueWords } from './wording.js';
+import { schemaName } from './wording.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
-
-const isNullOnly = ({ typed, types }: MergedSchema): boolean => typed && types[0] === 'null';
-
-function alternativeName(schema: MergedSchema): string {
-  const ref = own(branchOf(schema)?.value, '$ref');
-  const isNamedByRef = typeof ref === 'string' && schema.chosen.length > 0 && !isNullOnly(schema);
-  const name = isNamedByRef ? ref.slice(ref.lastIndexOf('/') + 1) : keyword(schema, 'title')[0]?.value;
-  if (typeof name === 'string') return quote(name);
-  return schema.typed ? `of type ${schema.types.join()}` : 'without a type';
-}
 
 /** The scalar values of an alternative that none of the others allows. Undefined if its values cannot be listed. */
 function uncoveredValues(schema: MergedSchema, others: readonly MergedSchema[]): Node[] | undefined {
@@ -31,22 +34,17 @@ function uncoveredValues(schema: MergedSchema, others: readonly MergedSchema[]):
   if (!isNull && (!schema.values || schema.types.includes('object') || schema.types.includes('array')))
     return undefined;
   // A nullable enum that does not list null is matched by any other that is nullable.
+  const isOnlyMeant = isNull && schema.values && [...schema.values.values()].every(isUnlistedNull);
   const allows = (other: MergedSchema, node: Node): boolean =>
-    (isNull && schema.values?.size === 0 ? other.types.includes('null') : admits(other, node)) &&
+    (isOnlyMeant ? other.types.includes('null') : admits(other, node)) &&
     ['not', 'if'].every((name) => keyword(other, name).length === 0);
-  const values = isNull ? [{ ...schema.at, value: null }] : [...(schema.values?.values() ?? [])];
+  const values = isNull ? [{ ...schema.at, value: null }] : (fewValuesOf(schema).values ?? []);
   return values.filter((node) => !others.some((other) => allows(other, node)));
 }
 
 /** The `oneOf` lists that an alternative was chosen from, but for those in which a discriminator picks the branch. */
 function plainOneOfs({ chosen }: MergedSchema): Union[] {
   return chosen.filter(({ list }) => list.key === 'oneOf' && own(list.parent?.value, 'discriminator') === undefined);
-}
-
-/** The branch of a union that an alternative has taken. Undefined if it does not come from that union. */
-function branchTaken({ roots, chosen }: MergedSchema, union: Union): Node | undefined {
-  const index = chosen.findIndex(({ list }) => list.value === union.list.value);
-  return index < 0 ? undefined : roots[roots.length - chosen.length + index];
 }
 
 /** Whether a value may fit both alternatives, although a `oneOf` lets it fit only one. */
@@ -72,50 +70,87 @@ class UnionComparison {
   constructor(
     private readonly comparer: Comparer,
     private readonly pair: SchemaPair,
-    olds: readonly MergedSchema[],
+    private readonly olds: readonly MergedSchema[],
     private readonly news: readonly MergedSchema[],
     /** An alternative that cannot be read may cover any source. */
     private readonly hasUnknownTarget: boolean,
   ) {
-    [this.sources, this.targets] = pair.flow === 'sends' ? [olds, news] : [news, olds];
+    [this.sources, this.targets] = sourceAndTarget({ was: olds, is: news, flow: pair.flow });
     this.partners = pairAlternatives(comparer, olds, news);
   }
 
-  run(): void {
-    for (const source of this.sources) this.compareSource(source);
-    for (const target of this.targets)
-      if (!this.partners.has(target) && uncoveredValues(target, this.sources)?.length !== 0)
-        this.recordUnpaired(target, 'compatible');
+  /** Gives the alternatives that it has reported as lost or gained. */
+  run(): MergedSchema[] {
+    const uncovered = this.sources.flatMap((source) => this.compareSource(source) ?? []);
+    const unused = this.targets.flatMap((target) => this.compareTarget(target) ?? []);
+    const [lost, gained] = this.pair.flow === 'sends' ? [uncovered, unused] : [unused, uncovered];
+    if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
+    else this.recordUnmatched(lost, gained);
     this.warnOfOverlap();
+    return [...lost, ...gained].map(({ alternative }) => alternative);
   }
 
-  private pairFor(source: MergedSchema, target: MergedSchema, flow = this.pair.flow): SchemaPair {
+  private pairFor(source: MergedSchema, target: MergedSchema, flow = this.pair.flow): InnerPair {
     const [was, is] = this.pair.flow === 'sends' ? [source, target] : [target, source];
-    return this.comparer.pairOfSchemas(this.pair, was, is, flow);
+    return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
   }
 
-  private compareSource(source: MergedSchema): void {
+  /** Includes the pair that tells what became of a source. If there is none, it gives what no target takes. */
+  private compareSource(source: MergedSchema): Unmatched | undefined {
     const partner = this.partners.get(source);
     const direct = partner && this.pairFor(source, partner);
     const uncovered = uncoveredValues(source, this.targets);
     if (direct && !this.comparer.harms(direct)) {
-      const onlyRegrouped =
-        uncovered &&
+      const isRegrouped =
+        uncovered?.length === 0 &&
         uncoveredValues(partner, this.sources)?.length === 0 &&
         source.values?.size !== partner.values?.size;
-      return onlyRegrouped ? undefined : include(this.pair, direct);
+      return isRegrouped ? undefined : void include(this.pair, direct);
     }
     this.valuesMoved ||=
       uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
-    if (uncovered?.length === 0) return;
-    if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.recordValues(uncovered, partner);
-    const cover = this.coverFor(source) ?? direct;
-    if (cover) include(this.pair, cover);
-    else if (!this.hasUnknownTarget) this.recordUnpaired(source, 'error');
+    if (uncovered?.length === 0) return undefined;
+    if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+    const cover = this.coverFor(source) ?? direct ?? this.sameComponent(source);
+    include(this.pair, cover);
+    return cover || this.hasUnknownTarget ? undefined : { alternative: source };
+  }
+
+  /** Where the values are just those that a source's partner lacks, the pair of the two says so, as it does elsewhere. */
+  private compareValues(source: MergedSchema, uncovered: readonly Node[]): Unmatched | undefined {
+    const partner = this.partners.get(source);
+    const lacking = partner?.values && uncoveredValues(source, [partner])?.map(canonicalOf).join();
+    const pair = partner ? undefined : this.sameComponent(source);
+    if (partner && lacking === uncovered.map(canonicalOf).join())
+      return void include(this.pair, this.pairFor(source, partner));
+    if (pair) return void include(this.pair, pair);
+    const isExpected = ({ value }: Node): boolean =>
+      this.pair.flow === 'receives' &&
+      this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
+    const values = uncovered.filter((node) => !isExpected(node));
+    return values.length > 0 ? { alternative: source, values } : undefined;
+  }
+
+  private compareTarget(target: MergedSchema): Unmatched | undefined {
+    const values = uncoveredValues(target, this.sources);
+    if (this.partners.has(target) || values?.length === 0) return undefined;
+    const pair = this.sameComponent(target);
+    include(this.pair, pair);
+    return pair ? undefined : { alternative: target, values };
+  }
+
+  /** For an alternative without a partner, the pair with the same branch in the other revision, whose type has changed. */
+  private sameComponent(alternative: MergedSchema): InnerPair | undefined {
+    const isSource = this.sources.includes(alternative);
+    const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : '';
+    const other = ref === '' ? undefined : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
+    if (!other || other.chosen.length === 0) return undefined;
+    const [own, others] = [alternative.whole ?? alternative, other.whole ?? other];
+    return isSource ? this.pairFor(own, others) : this.pairFor(others, own);
   }
 
   /** The pair with a target, other than the source's partner, that takes all of its values. */
-  private coverFor(source: MergedSchema): SchemaPair | undefined {
+  private coverFor(source: MergedSchema): InnerPair | undefined {
     return this.targets
       .filter((target) => target !== this.partners.get(source))
       .filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false))
@@ -124,22 +159,47 @@ class UnionComparison {
       .find((inner) => !this.comparer.harms(inner));
   }
 
-  private recordValues(values: readonly Node[], partner: MergedSchema | undefined): void {
-    const { pair } = this;
-    const sends = pair.flow === 'sends';
-    const what = `${schemaName(pair.is)} ${sends ? 'lost' : 'gained'} the value ${valueWords(values)}`;
-    record(pair, 'error', what, (sends ? partner?.at : values[0]) ?? listOf(pair.is));
+  private sharesNoType(): boolean {
+    return commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === 'null');
   }
 
-  private recordUnpaired(alternative: MergedSchema, level: Level): void {
-    const { pair } = this;
-    const isNew = this.news.includes(alternative);
-    const nullWords = isNew ? 'became nullable' : 'is no longer nullable';
-    const words = isNullOnly(alternative)
-      ? nullWords
-      : `${isNew ? 'gained' : 'lost'} the alternative ${alternativeName(alternative)}`;
-    const branch = isNew && alternative.chosen.length > 0 ? branchOf(alternative) : undefined;
-    record(pair, level, `${schemaName(pair.is)} ${words}`, branch ?? listOf(pair.is));
+  private recordRetyped(): void {
+    const [was, is] = [typesOfAll(this.olds), typesOfAll(this.news)];
+    const words = (types: string[], others: string[]): string =>
+      series(
+        types.filter((type) => type !== 'null' || !others.includes(type)),
+        'or',
+      ) || 'null';
+    recordEdit(this.pair, {
+      effect: 'swaps',
+      sure: true,
+      words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
+      node: listOf(this.pair.is),
+      keyword: 'type',
+      aim: {},
+    });
+  }
+
+  /** A union has grown if it keeps to its types, and if something of the old one is left. */
+  private recordUnmatched(lost: readonly Unmatched[], gained: readonly Unmatched[]): void {
+    const { pair, olds, news } = this;
+    const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
+    if (firstLost)
+      recordEdit(pair, {
+        ...unmatchedNote(pair, 'lost', [firstLost, ...moreLost], news),
+        effect: 'narrows',
+        sure: true,
+      });
+    if (!firstGained) return;
+    const isLeft = (old: MergedSchema): boolean =>
+      !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
+    const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
+    recordEdit(pair, {
+      ...unmatchedNote(pair, 'gained', [firstGained, ...moreGained], news),
+      effect: 'widens',
+      sure: true,
+      isGrowth,
+    });
   }
 
   /** Whether a target takes no more values than its partner, and so cannot have grown into another branch. */
@@ -154,45 +214,64 @@ class UnionComparison {
   private warnOfOverlap(): void {
     const { pair, targets } = this;
     const isNullOfWrapper = (target: MergedSchema): boolean =>
-      isNullOnly(target) && target.parts[0]?.value.nullable === true;
-    const overlaps = targets
+      isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
+    const overlapping = targets
       .filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target))
-      .some(
+      .find(
         (target) =>
           targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)),
       );
-    const what = `the 'oneOf' of ${schemaName(pair.is)} changed, and a value may fit more than one of its ${pair.flow === 'sends' ? 'new' : 'old'} branches`;
-    if (overlaps) record(pair, 'warning', what, pair.is.unions[0]?.list ?? pair.is.at);
+    if (!overlapping) return;
+    const sends = pair.flow === 'sends';
+    const list = sends ? plainOneOfs(overlapping).at(-1)?.list : undefined;
+    record(pair, 'warning', {
+      words: (subject) =>
+        `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? 'new' : 'old'} branches`,
+      node: list ?? pair.is.unions[0]?.list,
+      owner: list?.parent,
+      aim: { keywords: ['ambiguous'] },
+      isUndecided: sends,
+      isGrowth: true,
+    });
   }
 }
 
-/** Where a schema lists its alternatives. */
-function listOf(schema: MergedSchema): Node {
-  return schema.unions[0]?.list ?? keyword(schema, 'type')[0] ?? schema.at;
+function recordTooMany(pair: SchemaPair, side: 'old' | 'new'): void {
+  const node = listOf(pair.is);
+  if (side === 'old') {
+    const words = (subject: string): string =>
+      `${subject} changed, and has too many combinations of branches to compare`;
+    return record(pair, 'warning', { words, node });
+  }
+  const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
+  pair.unknowns.push({
+    rule: 'breaking-unknown',
+    level: 'unknown',
+    what,
+    node,
+    unknown: { side, remote: false, chain: [] },
+  });
 }
 
-/** Compares two schemas of which at least one has `oneOf` or `anyOf`. */
-export function compareUnions(comparer: Comparer, pair: SchemaPair): void {
+/** Compares two schemas of which at least one has `oneOf` or `anyOf`, and gives the alternatives that came or went. */
+export function compareUnions(comparer: Comparer, pair: SchemaPair): MergedSchema[] {
   const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
-  const [subject, list] = [schemaName(pair.is), listOf(pair.is)];
-  if (!olds)
-    return record(pair, 'warning', `${subject} changed, and has too many combinations of branches to compare`, list);
-  if (!news) {
-    const what = `${subject} now has too many combinations of branches to compare`;
-    const unknown = { side: 'new', remote: false, chain: [] } as const;
-    return void pair.differences.push({ rule: 'breaking-unknown', level: 'unknown', what, node: list, unknown });
+  if (!olds || !news) {
+    recordTooMany(pair, olds ? 'new' : 'old');
+    return [];
   }
-  const [oldUnknown, newUnknown] = [olds, news].map((side) => side.flatMap(({ unknown }) => unknown)) as [
-    Node[],
-    Node[],
-  ];
-  const difference = unknownDifference(comparer, oldUnknown, newUnknown, list);
-  if (difference) pair.differences.push(difference);
+  const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
+  const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
+  if (difference) pair.unknowns.push(difference);
   const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
   // A branch that is nothing but a ref which cannot be followed would seem to allow any value.
   const isReadable = (schema: MergedSchema): boolean =>
     schema.unknown.length === 0 ||
     (!unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== undefined);
+  const compared = (side: readonly MergedSchema[], others: readonly MergedSchema[]): MergedSchema[] =>
+    side
+      .filter((schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema)))
+      .flatMap((schema) => splitByTag(schema, others));
   const hasUnknownTarget = pair.flow === 'sends' ? unshared.new : unshared.old;
-  new UnionComparison(comparer, pair, olds.filter(isReadable), news.filter(isReadable), hasUnknownTarget).run();
+  return new UnionComparison(comparer, pair, compared(olds, news), compared(news, olds), hasUnknownTarget).run();
 }

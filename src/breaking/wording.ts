@@ -1,11 +1,15 @@
 import { quote, series } from '../base/phrase.js';
-import type { MergedSchema } from '../schema/merged.js';
-import { type Node, showValue } from '../source/node.js';
+import { type Node, rootOf, showValue } from '../source/node.js';
 import { own } from '../source/value.js';
+
+/** Whether a node is the keyword `properties`, and not a property of that name. */
+function isPropertyMap(node: Node | undefined): boolean {
+  return node?.key === 'properties' && !isPropertyMap(node.parent);
+}
 
 /** What a step into a schema adds to its name. Undefined for any other step. */
 function stepName({ key, parent }: Node): string | undefined {
-  if (parent?.key === 'properties') return `.${key}`;
+  if (isPropertyMap(parent)) return `.${key}`;
   if (key === 'additionalProperties' || parent?.key === 'patternProperties') return '.*';
   return key === 'items' ? '[]' : undefined;
 }
@@ -23,11 +27,17 @@ function bodyName({ key, parent }: Node): string | undefined {
   return key === 'requestBody' || parent?.key === 'requestBodies' ? 'the request body' : undefined;
 }
 
-/** What messages call a schema: `Pet.name`, `limit`, or the status of its response. */
-export function schemaName({ at }: Pick<MergedSchema, 'at'>): string {
+/** The keys that lead from a named thing to its schema, or from a schema to a part of the same value. */
+const UNNAMED_KEY =
+  /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+
+const fileName = ({ file }: Node): string => file.path.slice(file.folder.length);
+
+/** What messages call a schema: `Pet.name`, `limit`, the status of its response, or else its key or its file. */
+export function schemaName(at: Node): string {
   let steps = '';
-  const quotedSteps = (): string => quote(steps.replace(/^\./, ''));
-  for (let node: Node | undefined = at; node; node = node.parent) {
+  let byKey: string | undefined;
+  for (let node = at; node.parent; node = node.parent) {
     const step = stepName(node);
     if (step !== undefined) {
       steps = step + steps;
@@ -35,10 +45,13 @@ export function schemaName({ at }: Pick<MergedSchema, 'at'>): string {
     }
     const [name, body] = [ownName(node), bodyName(node)];
     if (name !== undefined) return quote(name + steps);
-    if (body !== undefined) return steps === '' ? body : `${quotedSteps()} in ${body}`;
+    if (body !== undefined) return steps === '' ? body : `${quote(steps.replace(/^\./, ''))} in ${body}`;
+    if (typeof node.key === 'string' && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
   }
-  if (steps !== '') return quotedSteps();
-  return at.parent ? 'the schema' : quote(at.file.path.slice(at.file.folder.length));
+  if (byKey !== undefined) return quote(byKey);
+  const name = ownName(rootOf(at.file));
+  if (name !== undefined) return quote(name + steps);
+  return steps === '' ? quote(fileName(at)) : `${quote(steps.replace(/^\./, ''))} in ${quote(fileName(at))}`;
 }
 
 /** That a keyword was added, removed or changed. An empty text stands for a keyword that is absent. */

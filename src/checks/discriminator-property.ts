@@ -2,7 +2,8 @@ import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { BRANCHES, conjunction, propertiesOf } from '../schema/conjunction.js';
-import { mappingOf, subtypesOf } from '../schema/discriminator.js';
+import { mappingOf } from '../schema/discriminator.js';
+import { subtypesOf } from '../schema/selections.js';
 import { objectScope } from '../schema/object-scope.js';
 import { typesOf } from '../schema/types.js';
 import { type Node, type ObjectNode, child, holdsString } from '../source/node.js';
@@ -41,7 +42,9 @@ function definesNothing(spec: Spec, { schema, branches }: Discriminated): boolea
 
 /** Whether there are schemas that the discriminator can select by name, and each defines the property. */
 function isLeftToSubtypes(spec: Spec, { schema, property }: Discriminated): boolean {
-  const subtypes = [...subtypesOf(spec, schema).values()].map((subtype) => conjunction(spec, [subtype], BRANCHES));
+  const subtypes = [...subtypesOf(spec, schema), ...mappingOf(spec, schema).values()].map((subtype) =>
+    conjunction(spec, [subtype], BRANCHES),
+  );
   return (
     subtypes.length > 0 &&
     subtypes.every(({ parts, unknown }) => unknown.length > 0 || propertiesOf(spec, parts).has(property.value))

@@ -35,11 +35,13 @@ export function ignoresIn(node: Node): Ignore[] {
 }
 
 /** The ignores on a node and above it that switch a rule off there, the nearest first. */
-export function ignoresFor(rule: string, node: Node): Ignore[] {
+export function ignoresFor({ id, partOf }: Pick<RuleInfo, 'id' | 'partOf'>, node: Node): Ignore[] {
   const found: Ignore[] = [];
   for (let at: Node | undefined = node; at; at = at.parent) {
     if (!isObject(at.value) || at.value[IGNORE_KEY] === undefined) continue;
-    found.push(...ignoresIn(child(at, IGNORE_KEY)).filter((ignore) => ignore.rule === rule && ignore.reason));
+    found.push(
+      ...ignoresIn(child(at, IGNORE_KEY)).filter(({ rule, reason }) => (rule === id || rule === partOf) && reason),
+    );
   }
   return found;
 }

@@ -1,5 +1,4 @@
 import { lazy } from '../base/collections.js';
-import { show } from '../base/phrase.js';
 import type { Severity } from '../finding.js';
 import type { NodeOf } from '../openapi/grammar/fields.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
@@ -7,7 +6,7 @@ import type { Spec } from '../openapi/spec.js';
 import type { Version } from '../openapi/version.js';
 import { type Edit, remove } from '../source/edit.js';
 import type { Range } from '../source/file.js';
-import type { Node } from '../source/node.js';
+import { type Node, showByValue } from '../source/node.js';
 
 export const PRESETS = ['recommended', 'strict', 'agents'] as const;
 export type Preset = (typeof PRESETS)[number];
@@ -69,6 +68,8 @@ export interface RuleInfo {
   readonly link?: string;
   /** A team's own rule, which only its ruleset or the settings switch on. */
   readonly custom?: boolean;
+  /** The rule that reported these findings in an earlier release. What a team says of that rule holds for this one too. */
+  readonly partOf?: string;
   readonly fixes?: 'safe' | 'unsafe' | 'safe and unsafe';
   /** YAML that breaks the rule and YAML that keeps it. `openapi`, `info` and `paths` may be left out. */
   readonly bad?: string;
@@ -97,7 +98,7 @@ export function fixOf(
 }
 
 export function dropRepeat(item: Node): Fix | undefined {
-  const fix = fixOf(`drop the repeated ${show(item.value)}`, 'safe', remove(item));
+  const fix = fixOf(`drop the repeated ${showByValue(item)}`, 'safe', remove(item));
   return fix && { ...fix, evident: item.file.errors.length === 0 };
 }
 

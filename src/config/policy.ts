@@ -85,7 +85,12 @@ export class Policy {
         limit: { applies: ({ path }) => matches(path), names: limitNames(files) },
       };
     });
-    this.adjustments = groupBy([...(team?.adjustments ?? []), ...own], ({ id }) => id);
+    const all = [...(team?.adjustments ?? []), ...own];
+    // These come first, so that whatever is said of the rule itself wins.
+    const inherited = [...this.rules.values()].flatMap(({ id, partOf }) =>
+      partOf === undefined ? [] : all.filter((adjustment) => adjustment.id === partOf).map((one) => ({ ...one, id })),
+    );
+    this.adjustments = groupBy([...inherited, ...all], ({ id }) => id);
   }
 
   /** One of a team's rules alone, at the severity that its ruleset gives it. */

@@ -1,13 +1,19 @@
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type MergedSchema, formOf, mergeSchemas } from '../schema/merged.js';
 import { type Node, type ObjectNode, child, children, holdsObject, holdsString } from '../source/node.js';
+import { exampleValuesIn } from './examples.js';
 import { normaliseMediaType } from './media-types.js';
 import type { ParameterList } from './parameter-lists.js';
 
 /** A body in one media type. */
 export interface Media {
+  /** The media type as it is written. */
+  readonly name: string;
   readonly at: Node;
   readonly schema: MergedSchema;
+  readonly examples: () => readonly Node[];
+  /** Only an example of Swagger 2.0 shows that there is such a body. */
+  readonly isImplied?: boolean;
   /** From 3.2 on, the schema of each item of a stream. */
   readonly itemSchema?: MergedSchema | undefined;
 }
@@ -17,6 +23,8 @@ export interface Body {
   /** Where its media types are listed. */
   readonly at: Node;
   readonly media: ReadonlyMap<string, Media>;
+  /** A response of Swagger 2.0 without a schema does not say whether it has a body. If so, it is in one of these. */
+  readonly possibleTypes?: readonly string[];
   /** The parts that cannot be read. */
   readonly unknown: readonly Node[];
 }
@@ -36,7 +44,16 @@ function contentOf(spec: Spec, holder: ObjectNode): Body {
     const node = spec.resolve(at);
     const schemaAt = (key: string): MergedSchema => mergeSchemas(spec, node ? [child(node, key)] : [], at);
     const itemSchema = spec.version === '3.2' ? schemaAt('itemSchema') : undefined;
-    return [normaliseMediaType(type), { at, schema: schemaAt('schema'), itemSchema }];
+    return [
+      normaliseMediaType(type),
+      {
+        name: type,
+        at,
+        schema: schemaAt('schema'),
+        itemSchema,
+        examples: () => (holdsObject(node) ? exampleValuesIn(spec, node) : []),
+      },
+    ];
   });
   const isReadable = content.value === undefined || holdsObject(spec.resolve(content));
   return {
@@ -55,13 +72,18 @@ function swaggerBody(
   fallback = 'application/json',
 ): Body {
   const list = child(operation.value[key] === undefined ? spec.root : operation, key);
+  const response = schema.roots[0]?.parent;
+  const examples = (): Node[] => (key === 'produces' && response ? children(child(response, 'examples')) : []);
   const named = children(spec.resolve(list))
     .filter(holdsString)
     .filter(({ value }) => !schema.form || /form/i.test(value));
-  const media = named.map((at): [string, Media] => [normaliseMediaType(at.value), { at, schema }]);
+  const media = named.map((at): [string, Media] => [
+    normaliseMediaType(at.value),
+    { name: at.value, at, schema, examples },
+  ]);
   return {
     at: list.value === undefined ? operation : list,
-    media: new Map(media.length > 0 ? media : [[fallback, { at: schema.at, schema }]]),
+    media: new Map(media.length > 0 ? media : [[fallback, { name: fallback, at: schema.at, schema, examples }]]),
     unknown: unresolved(spec, list),
   };
 }
@@ -101,8 +123,14 @@ export function requestBodyOf(spec: Spec, operation: ObjectNode, parameters: Par
 
 export function responseBodyOf(spec: Spec, operation: ObjectNode, response: ObjectNode): Body {
   if (spec.version !== '2.0') return contentOf(spec, response);
-  if (response.value.schema === undefined) return { at: response, media: new Map(), unknown: [] };
-  return swaggerBody(spec, operation, 'produces', mergeSchemas(spec, [child(response, 'schema')], response));
+  const schema = mergeSchemas(spec, [child(response, 'schema')], response);
+  const produced = swaggerBody(spec, operation, 'produces', schema);
+  if (response.value.schema !== undefined) return produced;
+  const media = [...spec.members(child(response, 'examples'))].map(([name, at]): [string, Media] => [
+    normaliseMediaType(name),
+    { name, at, schema, examples: () => [at], isImplied: true },
+  ]);
+  return { at: response, media: new Map(media), possibleTypes: [...produced.media.keys()], unknown: [] };
 }
 
 /** Whether a body is any bytes. Swagger 2.0 says that with `type: file`, 3.0 with `format: binary`, and 3.1 with nothing. */

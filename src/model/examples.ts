@@ -68,7 +68,7 @@ function swaggerResponseExamples(spec: Spec, response: ObjectNode): Example[] {
 }
 
 /** The values under the `example` and `examples` of a media type, a parameter or a header. */
-function valuesIn(spec: Spec, holder: ObjectNode): Node[] {
+export function exampleValuesIn(spec: Spec, holder: ObjectNode): Node[] {
   if (holder.value.example === undefined && holder.value.examples === undefined) return [];
   const named = [...spec.members(child(holder, 'examples')).values()].flatMap((entry) => spec.resolve(entry) ?? []);
   const values = [
@@ -102,7 +102,7 @@ function singleItemsOf(spec: Spec, schema: Node): Node | undefined {
 }
 
 function mediaTypeExamples(spec: Spec, media: ObjectNode): Example[] {
-  const values = valuesIn(spec, media);
+  const values = exampleValuesIn(spec, media);
   if (values.length === 0) return [];
   const direction = directionOf(spec, media);
   const [schema, itemSchema] = [child(media, 'schema'), child(media, 'itemSchema')];
@@ -119,7 +119,7 @@ function mediaTypeExamples(spec: Spec, media: ObjectNode): Example[] {
 }
 
 function parameterExamples(spec: Spec, parameter: ObjectNode): Example[] {
-  const values = valuesIn(spec, parameter);
+  const values = exampleValuesIn(spec, parameter);
   if (values.length === 0) return [];
   const schema = schemaNodeOf(spec, parameter);
   const direction = directionOf(spec, parameter);

@@ -1,9 +1,12 @@
 /** One spelling for each media type. UTF-8 is the charset where none is named. */
 export function normaliseMediaType(mediaType: string): string {
-  return mediaType
-    .toLowerCase()
-    .replace(/\s/g, '')
-    .replace(/;charset="?utf-8"?/, '');
+  const [type = '', ...parameters] = mediaType.toLowerCase().replace(/[\s"]/g, '').split(';');
+  return [type, ...parameters.filter((parameter) => !/^(charset=utf-?8)?$/.test(parameter)).sort()].join(';');
+}
+
+/** The charset that a media type names, in lower case. */
+export function charsetOf(mediaType: string): string | undefined {
+  return /;\s*charset\s*=\s*"?([^\s";]+)/.exec(mediaType.toLowerCase())?.[1]?.replace(/^utf(?=\d)/, 'utf-');
 }
 
 /** Whether a media type is within a range such as `image/*`, or is that type with parameters. */

@@ -51,6 +51,13 @@ export const pathsOf = perObject((spec: Spec): readonly Route[] =>
   routesIn(spec, child(spec.root, 'paths'), 'path').filter(({ name }) => name.startsWith('/')),
 );
 
+/** The paths, and those that Azure's specs keep under `x-ms-paths`, where a query tells routes with one path apart. */
+export function allPathsOf(spec: Spec): Route[] {
+  return [...pathsOf(spec), ...routesIn(spec, child(spec.root, 'x-ms-paths'), 'path')];
+}
+
+export const isAzurePath = (pathItem: Node): boolean => pathItem.parent?.key === 'x-ms-paths';
+
 export const webhooksOf = perObject((spec: Spec): readonly Route[] =>
   routesIn(spec, child(spec.root, 'webhooks'), 'webhook'),
 );

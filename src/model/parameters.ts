@@ -1,54 +1,29 @@
 import { type Spec, unresolved } from '../openapi/spec.js';
-import { type MergedSchema, mergeSchemas } from '../schema/merged.js';
-import { type Node, type ObjectNode, child } from '../source/node.js';
+import { alternativesButNull } from '../schema/alternatives.js';
+import { mergeSchemas, meantTypes } from '../schema/merged.js';
+import { propertiesIn } from '../schema/properties.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { asText, isObject } from '../source/value.js';
 import { normaliseMediaType } from './media-types.js';
 import type { Operation } from './operations.js';
 import { type ParameterList, parameterKey } from './parameter-lists.js';
+import { type Serialised, styleOf } from './serialisation.js';
 import { parameterNamesFor, templateNames } from './templates.js';
 
-/** How a value is written into a path, a query, a header or a cookie. */
-export interface Serialisation {
-  /** The style as OpenAPI 3 names it. Swagger 2.0's `tsv`, for which it has no name, is `tabDelimited`. */
-  readonly style: string;
-  readonly explode: boolean;
-  /** Given if the value is written as this media type, in place of a style. */
-  readonly mediaType: string | undefined;
-}
-
 /** A parameter or a header, said the same way for every version. */
-export interface Parameter extends Serialisation {
+export interface Parameter extends Serialised {
   readonly node: ObjectNode;
   /** Where it is listed, which may be a ref. */
   readonly at: Node;
   readonly name: string;
-  readonly location: string;
   readonly required: boolean;
   readonly deprecated: boolean;
   readonly allowEmptyValue: boolean;
   readonly allowReserved: boolean;
-  readonly schema: MergedSchema;
-}
-
-const COLLECTION_STYLES = new Map([
-  ['ssv', 'spaceDelimited'],
-  ['pipes', 'pipeDelimited'],
-  ['tsv', 'tabDelimited'],
-]);
-
-export function defaultStyle(location: string): string {
-  return location === 'query' || location === 'cookie' ? 'form' : 'simple';
-}
-
-function serialisationOf(spec: Spec, { value }: ObjectNode, location: string): Serialisation {
-  const [written] = Object.keys(isObject(value.content) ? value.content : {});
-  const mediaType = written === undefined ? undefined : normaliseMediaType(written);
-  if (spec.version === '2.0') {
-    const style = COLLECTION_STYLES.get(asText(value.collectionFormat)) ?? defaultStyle(location);
-    return { style, explode: value.collectionFormat === 'multi', mediaType };
-  }
-  const style = asText(value.style ?? defaultStyle(location));
-  return { style, explode: (value.explode ?? (style === 'form' || style === 'cookie')) === true, mediaType };
+  /** Given if it is one property of a parameter that is an object. */
+  readonly memberOf?: Parameter;
+  /** As such a property, it is required whenever another one is sent. */
+  readonly isNeededWithOthers?: boolean;
 }
 
 /** In Swagger 2.0 a parameter holds its schema's keywords itself. Later it has a `schema`, or one in its `content`. */
@@ -61,7 +36,8 @@ export function schemaNodeOf(spec: Spec, parameter: ObjectNode): Node {
 }
 
 export function readParameter(spec: Spec, node: ObjectNode, at: Node, name: string, location: string): Parameter {
-  const { required, deprecated, allowEmptyValue, allowReserved } = node.value;
+  const { required, deprecated, allowEmptyValue, allowReserved, content } = node.value;
+  const [mediaType] = Object.keys(isObject(content) ? content : {}).map(normaliseMediaType);
   return {
     node,
     at,
@@ -72,13 +48,35 @@ export function readParameter(spec: Spec, node: ObjectNode, at: Node, name: stri
     allowEmptyValue: allowEmptyValue === true,
     allowReserved: allowReserved === true,
     schema: mergeSchemas(spec, [schemaNodeOf(spec, node)], node),
-    ...serialisationOf(spec, node, location),
+    mediaType,
+    ...styleOf(spec, node.value, location),
   };
 }
 
-/** Whether the value may be a list or an object, for which alone most styles differ. */
-export function isComposite({ schema }: Parameter): boolean {
-  return schema.types.includes('array') || schema.types.includes('object');
+/**
+ * The parameters that an object is sent as, if each of its properties goes under a name of its own: `page=2`, or in the
+ * style `deepObject`, `paging[page]=2`. Undefined for any other parameter.
+ */
+export function membersOf(parameter: Parameter): Parameter[] | undefined {
+  const { name, style, explode, mediaType, required } = parameter;
+  const isSpread = style === 'deepObject' || (explode && (style === 'form' || style === 'cookie'));
+  const [schema, other] = isSpread && mediaType === undefined ? alternativesButNull(parameter.schema) : [];
+  if (!schema || other || schema.unknown.length > 0 || meantTypes(schema).join() !== 'object') return undefined;
+  const members = [...propertiesIn(schema)].map(([key, property]): Parameter => {
+    const [written] = property.schemas;
+    return {
+      ...parameter,
+      name: style === 'deepObject' ? `${name}[${key}]` : key,
+      node: holdsObject(written) ? written : parameter.node,
+      required: required && property.required !== undefined,
+      isNeededWithOthers: property.required !== undefined && propertiesIn(schema).size > 1,
+      schema: mergeSchemas(schema.spec, property.schemas, schema.at),
+      style: 'form',
+      explode: true,
+      memberOf: parameter,
+    };
+  });
+  return members.length > 0 ? members : undefined;
 }
 
 /** OpenAPI 3 ignores these as parameters, since other fields describe them. */
@@ -88,7 +86,8 @@ export function isReservedHeader({ location, name }: Parameter): boolean {
 
 /**
  * The parameters of a request but for Swagger 2.0's body and form, by what tells them apart on the wire. For a path
- * parameter that is its place in the path, since its name is never sent.
+ * parameter that is its place in the path, since its name is never sent. The place counts from the end, because the
+ * start of a path may move into the server's URL.
  */
 export function requestParameters(spec: Spec, { route }: Operation, { list }: ParameterList): Map<string, Parameter> {
   const templates = templateNames(route.name);
@@ -97,7 +96,7 @@ export function requestParameters(spec: Spec, { route }: Operation, { list }: Pa
     const [name, location] = [asText(node.value.name), asText(node.value.in)];
     const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
     if (location === 'body' || location === 'formData' || (location === 'path' && place < 0)) continue;
-    const key = location === 'path' ? `path ${place}` : parameterKey(node);
+    const key = location === 'path' ? `path ${templates.length - place}` : parameterKey(node);
     parameters.set(key, readParameter(spec, node, at, name, location));
   }
   return parameters;

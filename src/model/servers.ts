@@ -1,22 +1,26 @@
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
-import type { KnownOperation } from './operations.js';
-import { templateNames } from './templates.js';
+import type { KnownOperation, Route } from './operations.js';
+import { pathPattern, templateNames } from './templates.js';
 
 const MAX_URLS = 200;
 
 export interface Servers {
   /** Each base URL, with every value of its variables. No servers at all mean `/`, which is the empty URL here. */
   readonly urls: readonly string[];
+  /** Each URL with its variables left in their braces. */
+  readonly templates: readonly string[];
   /** Where they are written. */
   readonly at: Node;
   /** The parts that cannot be read. */
   readonly unknown: readonly Node[];
 }
 
+const templateOf = (spec: Spec, server: Node): string => asText(spec.get(server, 'url')?.value ?? '');
+
 function urlsOf(spec: Spec, server: Node): string[] {
-  const template = asText(spec.get(server, 'url')?.value ?? '');
+  const template = templateOf(spec, server);
   return templateNames(template).reduce(
     (urls, name) => {
       const variable = spec.get(server, 'variables', name)?.value;
@@ -38,8 +42,10 @@ function swaggerServers({ root }: Spec, operation: ObjectNode): Servers {
   const { host, basePath = '', schemes } = root.value;
   const prefixes = strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
   const withHost = (prefixes.length > 0 ? prefixes : ['']).map((prefix) => `${prefix}//${asText(host)}`);
+  const urls = normaliseUrls((host === undefined ? [''] : withHost).map((origin) => origin + asText(basePath)));
   return {
-    urls: normaliseUrls((host === undefined ? [''] : withHost).map((origin) => origin + asText(basePath))),
+    urls,
+    templates: urls,
     at: child(root, host === undefined ? 'basePath' : 'host'),
     unknown: [],
   };
@@ -51,10 +57,23 @@ export function serversOf(spec: Spec, { node, route }: KnownOperation): Servers 
   for (const list of [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')]) {
     const servers = children(list && spec.resolve(list));
     const unknown = unresolved(spec, list, ...servers);
-    if (list && servers.length + unknown.length > 0)
-      return { urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))), at: list, unknown };
+    if (!list || servers.length + unknown.length === 0) continue;
+    const urls = normaliseUrls(servers.flatMap((server) => urlsOf(spec, server)));
+    return { urls, templates: normaliseUrls(servers.map((server) => templateOf(spec, server))), at: list, unknown };
   }
-  return { urls: [''], at: spec.root, unknown: [] };
+  return { urls: [''], templates: [''], at: spec.root, unknown: [] };
+}
+
+/** A route's path as it goes on the wire, without the names of its parameters. The root is the empty path. */
+export function wirePath({ name }: Route): string {
+  return pathPattern(name.replace(/\?.*/, '')).replace(/^\/$/, '');
+}
+
+/** The whole paths that an operation is called at: that of each server's URL, followed by its own. */
+export function fullPathsOf(spec: Spec, operation: KnownOperation): string[] {
+  const { urls, templates } = serversOf(spec, operation);
+  const bases = [...urls, ...templates].map((url) => pathPattern(url.replace(/^([^/]*\/\/)?[^/]*/, '')));
+  return [...new Set(bases)].map((base) => base + wirePath(operation.route));
 }
 
 /** Each server's URL as it is written. For Swagger 2.0 that is the host. */

@@ -5,6 +5,7 @@ import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import { codeSpan, fenced, markdownText } from './escape.js';
 import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
+import { witnessWords } from './witness.js';
 
 export interface MarkdownOptions {
   /** The size limit, in bytes, of the comment or summary that the text is for. */
@@ -37,6 +38,11 @@ function fitting<T>(
     used += size;
   }
   return { kept, used };
+}
+
+function witnessText(finding: Finding, review: Review): string {
+  const words = witnessWords(finding, review);
+  return words ? `<br>\n  ↳ Witness: ${sentence(words.lead)}: ${codeSpan(words.value)}` : '';
 }
 
 function folded(title: string, body: string): string {
@@ -112,7 +118,7 @@ export function toMarkdown(
     const [id, url] = [codeSpan(clip(finding.rule, 200)), rule && ruleUrl(rule)];
     const words = hintOf(finding);
     const hint = words === undefined ? '' : `<br>\n  ↳ ${sentence(words)}`;
-    const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${hint}`;
+    const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
     lines.set(finding, line);
     const spec = specOfFinding(finding);
     return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);

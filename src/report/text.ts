@@ -4,6 +4,7 @@ import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
 import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
+import { witnessLine } from './witness.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36, pass: 32, dim: 2, bold: 1 };
 /** A minified file is one long line, so only the text around the finding is shown. */
@@ -36,12 +37,13 @@ export function toText(review: Review, colour = false): string {
     lines.push(paint('bold', printable(file)));
     for (const finding of group) {
       const { line, column, severity, message, rule, fingerprint } = finding;
-      const hint = hintOf(finding);
+      const [hint, witness] = [hintOf(finding), witnessLine(finding, review)];
       lines.push(
         `  ${line}:${column}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', printable(rule))}`,
       );
       const source = review.origins.get(fingerprint)?.source;
       if (source) lines.push(...excerpt(finding, source, paint));
+      if (witness) lines.push(`${paint('dim', ' witness:')}  ${printable(witness)}`);
       if (hint !== undefined) lines.push(`${paint('dim', '    hint:')}  ${printable(hint)}`);
       lines.push('');
     }

@@ -7,6 +7,7 @@ import type { Change, Counts, Finding, Report, Silence } from '../finding.js';
 import { declaredVersion } from '../openapi/version.js';
 import type { SourceFile } from '../source/file.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
+import type { Path } from '../source/parsed.js';
 import { fixtureAdvice } from './fixtures.js';
 import { identityOf } from './identity.js';
 import type { Collector } from './lint.js';
@@ -14,6 +15,15 @@ import type { Repair } from './prove.js';
 import { type RawFinding, distinct, rangeOf } from './raw-finding.js';
 import type { AddedSilence } from './silences.js';
 import { failingUnder } from './verdict.js';
+
+/** What the report does not say of a finding. */
+export interface Origin {
+  readonly source: SourceFile;
+  /** The root spec that it was found through. */
+  readonly spec: string;
+  /** The part of its witness that shows the edit. */
+  readonly focus?: Path | undefined;
+}
 
 /** A report, with what its printers and publishers need besides. */
 export interface Review {
@@ -25,8 +35,8 @@ export interface Review {
   /** Only what the change introduces is reported. */
   readonly onlyNew: boolean;
   readonly rules: ReadonlyMap<string, RuleInfo>;
-  /** By fingerprint: the finding's file, and the root spec that it was found through. */
-  readonly origins: ReadonlyMap<string, { readonly source: SourceFile; readonly spec: string }>;
+  /** By fingerprint. */
+  readonly origins: ReadonlyMap<string, Origin>;
   /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
   /** How many more findings have a fix that guesses. */
@@ -135,7 +145,7 @@ export function conclude(outcome: Outcome): Review {
   const isOverThreshold = failingUnder(policy.settings, weighed);
   const fixable = new Set(repairs.flatMap((repair) => repair.findings));
   const fingerprintOf = fingerprinter();
-  const origins = new Map<string, { source: SourceFile; spec: string }>();
+  const origins = new Map<string, Origin>();
   const failing = new Map<string, RawFinding>();
   const advisedSpecs = new Set<string>();
 
@@ -143,7 +153,8 @@ export function conclude(outcome: Outcome): Review {
     const { rule, message, node, operations } = raw;
     const fingerprint = fingerprintOf(raw);
     const spec = specs.get(node) ?? node.file.path;
-    origins.set(fingerprint, { source: node.file, spec });
+    const proof = raw.proof?.();
+    origins.set(fingerprint, { source: node.file, spec, focus: proof?.focus });
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
@@ -163,6 +174,7 @@ export function conclude(outcome: Outcome): Review {
       fingerprint,
       ...(fixable.has(raw) ? { fixable: true } : {}),
       ...(operations ? { operations } : {}),
+      ...(proof ? { witness: proof.witness } : {}),
       ...(approved ? { approved: true } : {}),
     };
   });

@@ -4,7 +4,8 @@ import { count, series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/change-log.js';
 import type { Unknown } from '../breaking/difference.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
-import type { Change, Severity } from '../finding.js';
+import type { RuleInfo } from '../checks/rule.js';
+import { type Change, type Severity, errorsFirst } from '../finding.js';
 import { type Node, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
@@ -15,12 +16,15 @@ const REMEDIES: Readonly<Record<string, string>> = {
   'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
   'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
   'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
+  'breaking-response-growth':
+    "Make sure that clients cope with values that they do not know. If they are told to, say so with 'x-extensible-enum'",
 };
 const KEEP_BOTH = 'Keep the old way working beside the new one';
 const NOT_COMPARED = 'this part is unknown and was not compared: ';
 const CONSEQUENCES: Readonly<Record<string, string>> = {
   'breaking-request-schema': 'what clients send',
   'breaking-response-schema': 'what clients receive',
+  'breaking-response-growth': 'what clients receive',
 };
 
 function reachWords(operations: readonly string[]): string {
@@ -49,6 +53,19 @@ function severityOfUnknown({ side, remote }: Unknown, reportsAll: boolean): Seve
   return side === 'old' && (remote || reportsAll) ? 'warning' : undefined;
 }
 
+const ruleOf = (change: ContractChange): RuleInfo | undefined => BREAKING_RULES.find(({ id }) => id === change.rule);
+const severityOf = ({ level }: ContractChange): Severity => (level === 'error' ? 'error' : 'warning');
+
+/** An edit may fall under several rules. It is reported once, under the one that the settings make gravest. */
+function gravestUnder(collector: Collector, change: ContractChange): ContractChange {
+  const shown = [change, ...(change.underOtherRules ?? [])].flatMap((one) => {
+    const rule = ruleOf(one);
+    const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
+    return severity ? [{ one, severity }] : [];
+  });
+  return errorsFirst(shown)[0]?.one ?? change;
+}
+
 /** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
 export class ContractReview {
   private readonly compatible: ContractChange[] = [];
@@ -59,15 +76,8 @@ export class ContractReview {
     for (const change of changes) {
       const { level, what, unknown } = change;
       if (level === 'compatible') this.compatible.push(change);
-      else if (level !== 'unknown') {
-        const subject = CONSEQUENCES[change.rule] ?? 'clients';
-        this.report(
-          collector,
-          change,
-          level,
-          `${what}, which ${level === 'error' ? 'breaks' : 'may break'} ${subject}`,
-        );
-      } else if (unknown) {
+      else if (level !== 'unknown') this.reportBreak(collector, gravestUnder(collector, change));
+      else if (unknown) {
         this.unknown.push(change);
         const severity = severityOfUnknown(unknown, reported === undefined);
         if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
@@ -91,11 +101,22 @@ export class ContractReview {
     }
   }
 
+  private reportBreak(collector: Collector, change: ContractChange): void {
+    const { rule, what, level, further = [] } = change;
+    const effect = `which ${level === 'error' ? 'breaks' : 'may break'} ${CONSEQUENCES[rule] ?? 'clients'}`;
+    const more = further.length > 0 ? `; the same edit makes ${count(further.length, 'more change')}` : '';
+    this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
+  }
+
   private report(collector: Collector, change: ContractChange, severity: Severity, message: string): void {
-    const { node, operations, unknown } = change;
-    const rule = BREAKING_RULES.find(({ id }) => id === change.rule);
-    const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH));
-    if (rule) collector.add(rule, { node, part: 'key', message, hint, severity, operations, waivable: true });
+    const { node, operations, unknown, proof, further = [] } = change;
+    const rule = ruleOf(change);
+    const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH);
+    const hint = reachWords(operations) + (further.length > 0 ? `Also, ${series(further, 'and', 5)}. ` : '') + remedy;
+    // An approval of the edit is one of all that follows from it.
+    const identity = further.length > 0 ? [message, ...further].join('\0') : undefined;
+    if (rule)
+      collector.add(rule, { node, part: 'key', message, identity, hint, severity, operations, proof, waivable: true });
   }
 
   get notes(): string[] {

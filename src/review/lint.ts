@@ -7,6 +7,7 @@ import { reportUnknownVersion } from '../checks/structure/version.js';
 import { reportParseErrors, syntax } from '../checks/syntax.js';
 import type { Policy } from '../config/policy.js';
 import { GuardError } from '../errors.js';
+import type { Severity } from '../finding.js';
 import { isFilledInAtDeployment } from '../openapi/api-gateway.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import { Spec } from '../openapi/spec.js';
@@ -53,11 +54,18 @@ export class Collector {
       ? 'error'
       : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
     if (severity === 'off') return;
-    (!blocking && ignoresFor(rule.id, node).length > 0 ? this.silenced : this.findings).push({
+    (!blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
       ...finding,
       rule: rule.id,
+      ...(rule.partOf === undefined ? {} : { partOf: rule.partOf }),
       severity,
     });
+  }
+
+  /** The severity that a finding would be shown with. Undefined if its rule is off or silenced there. */
+  severityAt(rule: RuleInfo, own: Severity, node: Node): Severity | undefined {
+    const level = this.policy.levelAt(rule, own, node, this.root.file);
+    return level === 'off' || ignoresFor(rule, node).length > 0 ? undefined : level;
   }
 
   /** With `isJudged`, only what is found at those nodes counts. */

@@ -1,4 +1,5 @@
 import { groupBy, perObject } from '../base/collections.js';
+import type { Proof } from '../breaking/difference.js';
 import type { Details, Hint } from '../checks/rule.js';
 import { type Severity, errorsFirst } from '../finding.js';
 import type { Range, SourceFile } from '../source/file.js';
@@ -13,6 +14,9 @@ export interface RawFinding extends Details {
   readonly message: string;
   readonly hint: Hint;
   readonly operations?: readonly string[];
+  readonly proof?: (() => Proof | undefined) | undefined;
+  /** As the rule has it. */
+  readonly partOf?: string;
   /** The approval label lets it pass. */
   readonly waivable?: boolean;
   /** It fails by the base's settings, and would pass by the change's own, for this reason. */

@@ -55,7 +55,7 @@ export function addedSilences(roots: readonly SilencedRoot[], renames: Renames):
     const isNew = (ignore: Ignore): boolean => !old.has(keyOf(ignore, ignore.node.file.path));
     ignoresOf(root).filter(isNew).forEach(entryFor);
     for (const finding of silenced) {
-      const ignores = ignoresFor(finding.rule, finding.node);
+      const ignores = ignoresFor({ id: finding.rule, partOf: finding.partOf }, finding.node);
       if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(finding);
     }
   }

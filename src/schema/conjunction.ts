@@ -1,7 +1,7 @@
 import { type Spec, isRef } from '../openapi/spec.js';
-import { isModern } from '../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isList, isObject } from '../source/value.js';
+import { countsRefSiblings } from './draft.js';
 
 /** Schemas that all describe one value. */
 export interface Conjunction {
@@ -28,7 +28,7 @@ export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly
       const target = spec.resolve(node) && spec.target(node);
       if (target) queue.push(target);
       else unknown.push(node);
-      if (!isModern(spec.versionOf(node.value)) || Object.keys(node.value).length === 1) continue;
+      if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
     }
     if (node.value.$dynamicRef !== undefined) unknown.push(node);
     parts.push(node);

@@ -29,7 +29,7 @@ export function mappingOf(spec: Spec, schema: Node): ReadonlyMap<unknown, Node> 
 }
 
 /** The values that a branch's own `const` or `enum` gives the property. */
-function declaredTags(spec: Spec, branch: Node, property: string): readonly unknown[] {
+export function declaredTags(spec: Spec, branch: Node, property: string): readonly unknown[] {
   const { parts } = conjunction(spec, [branch]);
   const declared = parts.flatMap((part) => {
     const schema = propertiesOf(spec, [part]).get(property);
@@ -41,7 +41,7 @@ function declaredTags(spec: Spec, branch: Node, property: string): readonly unkn
 }
 
 /** The name of a component, or that of a file which holds one schema, without its ending. */
-function implicitTag({ parent, key, file }: Node): unknown {
+export function implicitTag({ parent, key, file }: Node): unknown {
   return parent ? key : /([^/]+?)(\.\w+)?$/.exec(file.path)?.[1];
 }
 
@@ -64,20 +64,4 @@ export function tagsOf(spec: Spec, schema: ObjectNode, keyword: string): Tags | 
     for (const tag of tags) if (!mapping.has(tag)) append(branches, tag, branch);
   }
   return { property, branches, complete };
-}
-
-const childrenByParent = perObject((spec: Spec) => {
-  const byParent = new Map<unknown, Node[]>();
-  for (const named of spec.members(spec.section('schemas')).values()) {
-    for (const member of spec.items(spec.resolve(named), 'allOf')) append(byParent, spec.resolve(member)?.value, named);
-  }
-  return byParent;
-});
-
-/** The schemas that a discriminator can select without listing them: by its mapping, or by the names of those that extend it. */
-export function subtypesOf(spec: Spec, schema: Node): Map<unknown, Node> {
-  return new Map([
-    ...(childrenByParent(spec).get(schema.value) ?? []).map((subtype) => [subtype.key, subtype] as const),
-    ...mappingOf(spec, schema),
-  ]);
 }

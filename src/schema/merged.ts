@@ -3,7 +3,7 @@ import { type Node, type ObjectNode, canonicalOf, child, holdsObject } from '../
 import { jsonType } from '../source/value.js';
 import { conjunction } from './conjunction.js';
 import { idOf } from './identity.js';
-import { overridesWithNull } from './null.js';
+import { isNullBranch, omitsNullFromEnum, overridesWithNull, unlistedNull } from './null.js';
 import { commonTypes, declaredTypes, hasType } from './types.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
@@ -37,6 +37,10 @@ export interface MergedSchema {
   readonly chosen: readonly Union[];
   /** The fields of a Swagger 2.0 form, which stand for the properties of an object. */
   readonly form?: readonly ObjectNode[];
+  /** A further schema for one property, which limits it to one of its values. */
+  readonly pinned?: { readonly name: string; readonly schema: Node };
+  /** The schema with all of its types, if this one has only one of them. */
+  readonly whole?: MergedSchema;
 }
 
 /** A keyword's node in each part that has it. */
@@ -49,8 +53,10 @@ export function keyword(schema: MergedSchema, name: string): Node[] {
 /** The lists that a schema limits a value to: its `enum`, and its `const` as a list of one. */
 function valueListsOf(spec: Spec, schema: ObjectNode): Node[][] {
   const hasEnum = schema.value.enum !== undefined && spec.resolve(child(schema, 'enum')) !== undefined;
+  // A nullable enum is meant to allow null, even if it forgets to list it.
+  const forgotten = omitsNullFromEnum(spec, schema.value) ? unlistedNull(spec, schema) : [];
   return [
-    ...(hasEnum ? [spec.items(schema, 'enum')] : []),
+    ...(hasEnum ? [[...spec.items(schema, 'enum'), ...forgotten]] : []),
     ...(schema.value.const === undefined ? [] : [[child(schema, 'const')]]),
   ];
 }
@@ -59,15 +65,16 @@ function valueListsOf(spec: Spec, schema: ObjectNode): Node[][] {
 function valuesOf(spec: Spec, parts: readonly ObjectNode[]): Map<string, Node> | undefined {
   let values: Map<string, Node> | undefined;
   for (const list of parts.flatMap((part) => valueListsOf(spec, part))) {
-    const earlier = values;
-    values = new Map(
-      list.map((item) => [canonicalOf(item), item] as const).filter(([key]) => earlier?.has(key) ?? true),
-    );
+    const listed = new Map(list.map((item) => [canonicalOf(item), item]));
+    values = values ? new Map([...values].filter(([key]) => listed.has(key))) : listed;
   }
+  const [outermost] = parts;
+  if (values && !values.has('null') && outermost && overridesWithNull(spec, outermost.value))
+    for (const node of unlistedNull(spec, outermost)) values.set('null', node);
   return values;
 }
 
-export function valuesOfTypes(values: ReadonlyMap<string, Node>, types: readonly string[]): Map<string, Node> {
+function valuesOfTypes(values: ReadonlyMap<string, Node>, types: readonly string[]): Map<string, Node> {
   return new Map([...values].filter(([, { value }]) => hasType(types, value)));
 }
 
@@ -82,7 +89,7 @@ function typesIn(
   if (outermost && overridesWithNull(spec, outermost.value) && !types.includes('null')) types = [...types, 'null'];
   if (values) {
     const used = [...values.values()].map(({ value }) => jsonType(value));
-    // A nullable enum is meant to allow null, even if it forgets to list it.
+    // A type that lists null is meant to allow it, even if the enum forgets to.
     types = commonTypes(types, declared && commonTypes(types, used).length > 0 ? [...used, 'null'] : used);
   }
   return {
@@ -120,8 +127,10 @@ export function mergeSchemas(
 ): MergedSchema {
   const roots = written.filter(({ value }) => value !== undefined);
   const { parts, unknown, never } = conjunction(spec, roots);
-  const listed = valuesOf(spec, parts);
-  const { types, typed } = never ? { types: [], typed: true } : typesIn(spec, parts, listed);
+  const isNull = chosen.length > 0 && roots.slice(-chosen.length).some(isNullBranch);
+  const listed = isNull ? undefined : valuesOf(spec, parts);
+  const { types, typed } =
+    never || isNull ? { types: never ? [] : ['null'], typed: true } : typesIn(spec, parts, listed);
   const unions = parts
     .flatMap((part) => unionsIn(spec, part))
     .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
@@ -158,6 +167,27 @@ export function formOf(spec: Spec, fields: readonly ObjectNode[], at: Node): Mer
     typed: true,
     form: fields,
   };
+}
+
+/** The schema with only some of its types. */
+export function limitedTo(schema: MergedSchema, types: readonly string[]): MergedSchema {
+  const values = schema.values && valuesOfTypes(schema.values, types);
+  return { ...schema, id: `${schema.id}:${types.join()}`, types, values, whole: schema.whole ?? schema };
+}
+
+export function withoutNull(schema: MergedSchema): MergedSchema {
+  const types = schema.types.filter((type) => type !== 'null');
+  return types.length === schema.types.length ? schema : { ...limitedTo(schema, types), whole: schema.whole };
+}
+
+export const isNullOnly = ({ types }: MergedSchema): boolean => types.length === 1 && types[0] === 'null';
+
+/** The types that the author had in mind. A schema with `properties` and no `type` is meant for objects. */
+export function meantTypes(schema: MergedSchema): readonly string[] {
+  if (schema.typed) return schema.types;
+  const has = (...names: string[]): boolean => names.some((name) => keyword(schema, name).length > 0);
+  if (has('properties', 'required', 'additionalProperties')) return ['object'];
+  return has('items', 'prefixItems') ? ['array'] : schema.types;
 }
 
 /** Whether a schema says nothing about its values. */

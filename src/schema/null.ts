@@ -1,6 +1,7 @@
 import type { Spec } from '../openapi/spec.js';
 import { type Version, isModern } from '../openapi/version.js';
-import { type Fields, isList } from '../source/value.js';
+import { type Node, type ObjectNode, child } from '../source/node.js';
+import { type Fields, isList, isObject } from '../source/value.js';
 
 /** The keyword that says "or null" in a version. From 3.1 on there is none, and `type` lists null. */
 export function nullableKeyword(version: Version): 'x-nullable' | 'nullable' | undefined {
@@ -29,4 +30,27 @@ export function overridesWithNull(spec: Spec, schema: Fields): boolean {
 /** Whether a schema is nullable while its `enum` does not list null, so that strict validators refuse null. */
 export function omitsNullFromEnum(spec: Spec, schema: Fields): boolean {
   return isNullable(spec, schema) && isList(schema.enum) && !schema.enum.includes(null);
+}
+
+/** The `nullable` or `x-nullable` of a schema, whether it is true or false. Undefined if it has none that counts. */
+export function nullableFlagOf(spec: Spec, schema: ObjectNode): Node | undefined {
+  const flag = nullableKeyword(spec.versionOf(schema.value));
+  return flag === undefined || schema.value[flag] === undefined ? undefined : child(schema, flag);
+}
+
+/** The null that a nullable schema allows without listing it, as a value that stands where the keyword does. */
+export function unlistedNull(spec: Spec, schema: ObjectNode): Node[] {
+  const flag = nullableFlagOf(spec, schema);
+  return flag?.value === true ? [{ ...flag, value: null }] : [];
+}
+
+/** Whether a value is one that `unlistedNull` gave. */
+export function isUnlistedNull({ key, value }: Node): boolean {
+  return value === null && (key === 'nullable' || key === 'x-nullable');
+}
+
+/** Generators write the branch `{ nullable: true }` to mean "or null". Read by the letter, it allows any value. */
+export function isNullBranch({ value }: Node): boolean {
+  if (!isObject(value) || (value.nullable ?? value['x-nullable']) !== true) return false;
+  return Object.keys(value).every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key));
 }

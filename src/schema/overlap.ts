@@ -11,11 +11,11 @@ function forbids(schema: MergedSchema, name: string): boolean {
 }
 
 /** The properties that allow few values, which is how branches are usually told apart. */
-const tagsIn = perObject((schema: MergedSchema) => {
+export const tagsIn = perObject((schema: MergedSchema) => {
   const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
   for (const [name, { schemas, required }] of propertiesIn(schema)) {
     const mayList = schemas.some(
-      ({ value }) => isObject(value) && (value.enum ?? value.const ?? value.$ref ?? value.allOf) !== undefined,
+      ({ value }) => isObject(value) && ['enum', 'const', '$ref', 'allOf'].some((key) => value[key] !== undefined),
     );
     const values = mayList ? mergeSchemas(schema.spec, schemas, schema.at).values : undefined;
     if (values) tags.set(name, { values, required: !!required });

@@ -42,6 +42,8 @@ export const SWAGGER = {
       info: object('Info'),
       host: text(HOST),
       basePath: text(PATH),
+      // Azure's specs list here the operations that share a path and a method, and differ in their query.
+      'x-ms-paths': map(object('PathItem')),
       schemes,
       consumes: mediaTypes,
       produces: mediaTypes,

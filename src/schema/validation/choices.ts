@@ -1,5 +1,5 @@
-import { quote, show } from '../../base/phrase.js';
-import { type Node, child, children } from '../../source/node.js';
+import { quote } from '../../base/phrase.js';
+import { type Node, child, children, showByValue } from '../../source/node.js';
 import { type Tags, tagsOf } from '../discriminator.js';
 import {
   type Frame,
@@ -61,7 +61,7 @@ function chooseByTag(frame: Frame, tags: Tags, branches: readonly Node[]): void 
     node,
     keyword: 'enum',
     allowed,
-    predicate: () => `must be one of the values in 'enum'; found ${show(node.value)}`,
+    predicate: () => `must be one of the values in 'enum'; found ${showByValue(node)}`,
   });
   for (const { key } of children(frame.node)) frame.evaluated?.add(key);
 }
@@ -78,7 +78,7 @@ export const choice: Keyword = ({ key }, schema, spec) => {
   return (frame) => {
     // A child that extends a parent which lists it has made the choice already.
     if (targets.some((target) => isActive(target, frame.node, frame))) return;
-    if (tags) chooseByTag(frame, tags, branches);
+    if (tags && frame.run.followsDiscriminator()) chooseByTag(frame, tags, branches);
     else choose(frame, keyword, branches);
   };
 };

@@ -29,6 +29,8 @@ export interface Results {
 export interface Run {
   readonly spec: Spec;
   readonly direction: Direction;
+  /** Whether a discriminator picks the branch. If not, it is the mere hint that JSON Schema takes it for. */
+  followsDiscriminator(): boolean;
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void;
   /** Undefined if the pattern, which is written at `at`, cannot be applied to the text. */
   matches(pattern: string, at: Node, text: string): boolean | undefined;

@@ -46,6 +46,8 @@ interface Prepared {
   readonly admitsNull: boolean;
   /** It has `unevaluatedProperties` or `unevaluatedItems`. */
   readonly tracksEvaluated: boolean;
+  /** It has a ref that cannot be followed. */
+  readonly isPartlyUnknown: boolean;
 }
 
 function prepare(spec: Spec, schema: ObjectNode): Prepared {
@@ -63,6 +65,7 @@ function prepare(spec: Spec, schema: ObjectNode): Prepared {
     checks: checks.filter((check) => check !== undefined),
     admitsNull: !isOnlyRef && overridesWithNull(spec, value),
     tracksEvaluated: names.some((name) => name.startsWith('unevaluated')),
+    isPartlyUnknown: spec.resolve(schema) === undefined,
   };
 }
 
@@ -87,14 +90,35 @@ class Validation implements Run {
   readonly undecidedPatterns: Node[] = [];
   /** A pattern was not applied, so a schema may seem to fit that does not. */
   skippedPattern = false;
+  metUnknownPart = false;
+  metDiscriminator = false;
+  steps = 0;
   private readonly caches: ReturnType<typeof cachesOf>;
-  private steps = 0;
 
   constructor(
     readonly spec: Spec,
     readonly direction: Direction,
+    private readonly discriminators: 'followed' | 'ignored' = 'followed',
   ) {
     this.caches = cachesOf(spec);
+  }
+
+  /** Every way in which the value does not fit. Undefined if the validation was given up. */
+  errorsOf(schemas: readonly Node[], value: Node): SchemaError[] | undefined {
+    const errors: SchemaError[] = [];
+    try {
+      for (const schema of schemas) this.apply(schema, value, undefined, { errors, evaluated: undefined });
+    } catch (error) {
+      // A chain of thousands of schemas that each extend the next overflows the stack.
+      if (error instanceof TooManySteps || error instanceof RangeError) return undefined;
+      throw error;
+    }
+    return errors;
+  }
+
+  followsDiscriminator(): boolean {
+    this.metDiscriminator = true;
+    return this.discriminators === 'followed';
   }
 
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {
@@ -104,6 +128,7 @@ class Validation implements Run {
     if (++this.steps > MAX_STEPS) throw new TooManySteps();
     let prepared = this.caches.prepared.get(schema.value);
     if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema)));
+    this.metUnknownPart ||= prepared.isPartlyUnknown;
     if (node.value === null && prepared.admitsNull) return;
     const evaluated = prepared.tracksEvaluated ? new Set<string | number>() : results.evaluated;
     const frame: Frame = { run: this, schema, node, outer, errors: results.errors, evaluated };
@@ -129,15 +154,8 @@ function firstForEachPart(errors: readonly SchemaError[]): SchemaError[] {
 export function validate(spec: Spec, schema: Node, value: Node, direction: Direction): Verdict {
   const validation = new Validation(spec, direction);
   const { undecidedPatterns } = validation;
-  const errors: SchemaError[] = [];
-  try {
-    validation.apply(schema, value, undefined, { errors, evaluated: undefined });
-  } catch (error) {
-    // A chain of thousands of schemas that each extend the next overflows the stack.
-    if (error instanceof TooManySteps || error instanceof RangeError)
-      return { errors: [], undecidedPatterns, isComplete: false };
-    throw error;
-  }
+  const errors = validation.errorsOf([schema], value);
+  if (!errors) return { errors: [], undecidedPatterns, isComplete: false };
   const isCertain = ({ keyword }: SchemaError): boolean =>
     !validation.skippedPattern || (keyword !== 'not' && keyword !== 'ambiguous');
   return {
@@ -145,4 +163,29 @@ export function validate(spec: Spec, schema: Node, value: Node, direction: Direc
     undecidedPatterns,
     isComplete: true,
   };
+}
+
+export interface CertainVerdict {
+  /** Every error. Undefined if it is not certain whether the value fits. */
+  readonly errors: readonly SchemaError[] | undefined;
+  /** How much work it was. */
+  readonly steps: number;
+}
+
+/**
+ * A verdict that holds for any validator. There is none if a part of the schemas could not be applied, or if it depends
+ * on whether a discriminator picks the branch, on which tools disagree.
+ */
+export function validateForCertain(
+  spec: Spec,
+  schemas: readonly Node[],
+  value: Node,
+  direction: Direction,
+): CertainVerdict {
+  const [first, second] = [new Validation(spec, direction), new Validation(spec, direction, 'ignored')];
+  const errors = first.errorsOf(schemas, value);
+  const plain = first.metDiscriminator ? second.errorsOf(schemas, value) : errors;
+  const isBlind = [first, second].some(({ skippedPattern, metUnknownPart }) => skippedPattern || metUnknownPart);
+  const agree = errors && plain && (errors.length === 0) === (plain.length === 0);
+  return { errors: agree && !isBlind ? errors : undefined, steps: first.steps + second.steps };
 }

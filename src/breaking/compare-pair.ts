@@ -1,0 +1,73 @@
+import { series } from '../base/phrase.js';
+import { ALL_TYPES, type MergedSchema, isBlank, keyword } from '../schema/merged.js';
+import { allowsNothing } from '../schema/range.js';
+import { commonTypes } from '../schema/types.js';
+import type { Node } from '../source/node.js';
+import { compareConditions } from './conditions.js';
+import { compareDiscriminators, compareOwnTags } from './discriminators.js';
+import { KIND_KEYWORDS, type SchemaEdit } from './effect.js';
+import { compareKeywords } from './keywords.js';
+import { type Comparer, type JudgedEdit, type SchemaPair, recordEdit, sourceAndTarget } from './schema-pair.js';
+import { compareArrays, compareObjects } from './subschemas.js';
+import { compareUnions } from './unions.js';
+import { unknownDifference } from './unknown.js';
+import { valueWords } from './wording.js';
+
+/** Where one revision allows any value and the other only some, that is one edit, whatever else the schema says. */
+function compareWithBlank({ was, is, isText }: SchemaPair): SchemaEdit | undefined {
+  const [blank, limited] = is.typed ? [was, is] : [is, was];
+  const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(isText);
+  if (!isBlank(blank) || !limited.typed || (!limited.values && hasAllTypes)) return undefined;
+  const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, 'or')) || 'nothing';
+  const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+  return {
+    effect: is.typed ? 'narrows' : 'widens',
+    sure: true,
+    words: (subject) => `${subject} changed from ${change}`,
+    node: keyword(is, 'type')[0]?.parent,
+    old: keyword(was, 'type')[0],
+    keyword: limited.values ? undefined : 'type',
+    aim: { keywords: KIND_KEYWORDS },
+  };
+}
+
+/** The edits of a pair whose old schema has a part that cannot be read, less those that may be none. */
+function besideOldUnknown({ was, is, flow, edits }: SchemaPair): JudgedEdit[] {
+  const keywordIn = ({ parts }: MergedSchema, node: Node | undefined): string | number | undefined =>
+    parts.some(({ value }) => value === node?.parent?.value) ? node?.key : undefined;
+  const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
+  const known = edits.filter(
+    ({ node }) => ![node, node?.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? '')),
+  );
+  // A new part may only spell out the limits of the unknown one, so what it refuses is no certain break.
+  if (flow === 'receives' || is.parts.length <= was.parts.length) return known;
+  return known.map((edit) => (edit.level === 'error' ? { ...edit, level: 'warning' } : edit));
+}
+
+function compareReadable(comparer: Comparer, pair: SchemaPair): void {
+  const { was, is } = pair;
+  if (isBlank(was) && isBlank(is)) return;
+  // No client sends, and no server returns, a value of a schema that contradicts itself.
+  if (allowsNothing(sourceAndTarget(pair)[0])) return;
+  const edit = compareWithBlank(pair);
+  if (edit) return recordEdit(pair, edit);
+  compareOwnTags(pair);
+  if (was.unions.length + is.unions.length > 0)
+    return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
+  compareDiscriminators(comparer, pair, []);
+  for (const one of compareKeywords(was, is)) recordEdit(pair, one);
+  const common = commonTypes(was.types, is.types);
+  if (common.includes('object')) compareObjects(comparer, pair);
+  if (common.includes('array')) compareArrays(comparer, pair);
+  if (common.length > 0) compareConditions(comparer, pair);
+}
+
+/** Fills a pair with its edits, its unknown parts and its inner pairs. */
+export function comparePair(comparer: Comparer, pair: SchemaPair): void {
+  const { was, is } = pair;
+  const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
+  const side = unknown?.unknown?.side;
+  if (unknown) pair.unknowns.push(unknown);
+  if (side !== 'new' && !(side === 'old' && isBlank(was))) compareReadable(comparer, pair);
+  if (side === 'old') pair.edits.splice(0, Infinity, ...besideOldUnknown(pair));
+}

@@ -1,0 +1,61 @@
+import { groupBy } from '../base/collections.js';
+import { type KnownOperation, type Route, isAzurePath, operationsIn } from '../model/operations.js';
+import { fullPathsOf } from '../model/servers.js';
+import { pathPattern } from '../model/templates.js';
+import type { Spec } from '../openapi/spec.js';
+import type { Specs } from './unknown.js';
+
+/** An operation, with each method and whole path that it is called by. */
+interface Addressed {
+  readonly operation: KnownOperation;
+  readonly addresses: readonly string[];
+}
+
+function addressedIn(spec: Spec, routes: readonly Route[]): Addressed[] {
+  return routes
+    .flatMap((route) => operationsIn(spec, route))
+    .filter((operation): operation is KnownOperation => operation.node !== undefined)
+    .map((operation) => ({
+      operation,
+      addresses: fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`),
+    }));
+}
+
+const routeKey = ({ operation: { method, route } }: Addressed): string =>
+  `${isAzurePath(route.at)} ${method} ${pathPattern(route.name)}`;
+const shareAddress = (a: Addressed, b: Addressed): boolean => a.addresses.some((one) => b.addresses.includes(one));
+
+/** The operations that have no twin among the others: one under the same path, which is called by the same URL. */
+function displaced(operations: readonly Addressed[], others: readonly Addressed[]): Addressed[] {
+  const byRoute = groupBy(others, routeKey);
+  return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
+}
+
+/**
+ * The operations that are listed under another path now, and are still called by the same URL: the start of the path
+ * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`.
+ */
+export function movedOperations(
+  { before, after }: Specs,
+  oldRoutes: readonly Route[],
+  newRoutes: readonly Route[],
+): Map<KnownOperation, KnownOperation> {
+  const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
+  const free = new Set(displaced(news, olds));
+  const entries = [...free].flatMap((one) => one.addresses.map((address) => ({ address, one })));
+  const byAddress = groupBy(entries, ({ address }) => address);
+  const idOf = ({ operation }: Addressed): unknown => operation.node.value.operationId;
+  const moves = new Map<KnownOperation, KnownOperation>();
+  const gone = displaced(olds, news);
+  // Under `x-ms-paths` several operations share an address, so those that have kept their id go first.
+  for (const needsSameId of [true, false]) {
+    for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
+      const candidates = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one);
+      const is = candidates.find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
+      if (!is) continue;
+      free.delete(is);
+      moves.set(was.operation, is.operation);
+    }
+  }
+  return moves;
+}
