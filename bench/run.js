@@ -1,6 +1,7 @@
 // npm run bench -- CORPUS [section ...]    docs/performance.md describes the corpus and the method.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { breaks } from './breaks.js';
 import { cleanUp, installPeers } from './measure.js';
 import { peers, ruleset } from './peers.js';
 import { pullRequest, untouched } from './pull-request.js';
@@ -8,7 +9,7 @@ import { release } from './release.js';
 import { scaling } from './scaling.js';
 import { slips } from './slips.js';
 
-const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, untouched, scaling, slips };
+const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, breaks, untouched, scaling, slips };
 const [corpus, ...wanted] = process.argv.slice(2);
 
 if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !Object.hasOwn(SECTIONS, name))) {

@@ -50,7 +50,6 @@ test('a lost value is reported, nearly every error has a witness, and an indepen
     expect(reports.map(gravest)).not.toContain('none');
   });
   fc.assert(property, RUNS);
-  console.log(seen);
   expect(seen.losses).toBeGreaterThan(300);
   expect(seen.errors).toBeGreaterThan(800);
   expect(seen.proved / seen.errors).toBeGreaterThanOrEqual(0.95);

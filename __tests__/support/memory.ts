@@ -79,12 +79,14 @@ export async function fixed(given, unsafe = false, values = {}) {
   return typeof given === 'string' ? (changed['openapi.yaml'] ?? given) : { ...given, ...changed };
 }
 
-export function diffOf(old, now, values = {}) {
+export function contractReviewOf(old, now, values = {}) {
   const [was, is] = [old, now]
     .map(filesOf)
     .map((files) => ({ files, file: files.require(files.tree.list()[0], 'spec') }));
-  return reviewContracts(was, is, new Policy(settingsFrom({ values, nameOf: String })), TODAY).report;
+  return reviewContracts(was, is, new Policy(settingsFrom({ values, nameOf: String })), TODAY);
 }
+
+export const diffOf = (old, now, values = {}) => contractReviewOf(old, now, values).report;
 
 export const lineWith = (text, piece) => text.split('\n').findIndex((line) => line.includes(piece)) + 1;
 export const brief = (findings) => findings.map(({ rule, line }) => `${rule}:${line}`);

@@ -12,7 +12,7 @@ const forwarder = (target) =>
 /** A module that has the package's functions and classes, each of which loads the package and forwards to it. */
 function forwardingModule(name, location) {
   const exported = createRequire(import.meta.url)(name);
-  const keys = Object.keys(exported).filter((key) => typeof exported[key] === 'function');
+  const keys = Object.keys(exported).filter((key) => key !== 'default' && typeof exported[key] === 'function');
   const main = typeof exported === 'function' ? forwarder('load()') : '{}';
   return [
     `let loaded; const load = () => (loaded ??= require('${location}'));`,

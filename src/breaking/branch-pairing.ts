@@ -83,13 +83,23 @@ function isDivided(name: string, values: ReadonlyMap<string, unknown>, others: r
   return sharing.length > 1 && !sharing.some(hasAll);
 }
 
-/** An object as one alternative for each value of its tag, where the other revision has a branch for each. */
-export function splitByTag(schema: MergedSchema, others: readonly MergedSchema[]): MergedSchema[] {
-  for (const [name, { values }] of others.length > 1 ? tagsIn(schema) : []) {
-    const nodes = [...values.values()];
-    const canSplit =
-      nodes.length > 1 && nodes.length <= MAX_TAG_VALUES && !nodes.some(({ value }) => isBeyondDouble(value));
-    if (canSplit && isDivided(name, values, others)) return nodes.map((value) => pinnedTo(schema, name, value));
-  }
-  return [schema];
+/** The property whose values one alternative lists, and several of the other revision divide. */
+function dividedTag(side: readonly MergedSchema[], others: readonly MergedSchema[]): string | undefined {
+  if (others.length < 2) return undefined;
+  const tags = side.flatMap((schema) => [...tagsIn(schema)]);
+  return tags.find(([name, { values }]) => values.size > 1 && isDivided(name, values, others))?.[0];
+}
+
+function splitAt(name: string, schema: MergedSchema): MergedSchema[] {
+  const values = [...(tagsIn(schema).get(name)?.values.values() ?? [])];
+  const canSplit =
+    values.length > 1 && values.length <= MAX_TAG_VALUES && !values.some(({ value }) => isBeyondDouble(value));
+  return canSplit ? values.map((value) => pinnedTo(schema, name, value)) : [schema];
+}
+
+/** Where the revisions group the values of a tag differently, each object becomes one alternative for each value. */
+export function splitByTag(olds: MergedSchema[], news: MergedSchema[]): [olds: MergedSchema[], news: MergedSchema[]] {
+  const name = dividedTag(olds, news) ?? dividedTag(news, olds);
+  if (name === undefined) return [olds, news];
+  return [olds.flatMap((schema) => splitAt(name, schema)), news.flatMap((schema) => splitAt(name, schema))];
 }

@@ -4,7 +4,7 @@ import { quote } from '../base/phrase.js';
 import { conjunction, hasFlag } from '../schema/conjunction.js';
 import { type MergedSchema } from '../schema/merged.js';
 import { objectScope } from '../schema/object-scope.js';
-import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn, refusalOf } from '../schema/properties.js';
+import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { successorOf } from './anchors.js';
@@ -170,25 +170,10 @@ function compareRevealed(property: PropertyPair, change: PresenceChange): void {
   note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
 }
 
-/** One part of the new object refuses a property that another part still defines. Says whether it does. */
-function compareRefusal(property: PropertyPair): boolean {
-  const { pair, name, was, is } = property;
-  const refusal = pair.flow === 'sends' && is.object.parts.length > 1 ? refusalOf(is.object, name) : undefined;
-  if (!refusal || !is.definition || presenceOnWire(was, pair) === 'absent' || refusalOf(was.object, name)) return false;
-  record(pair, 'error', {
-    words: (subject) =>
-      `${quote(`${refusal.key}: false`)} in ${subject} does not see the property ${quote(name)}, which another part defines, and now refuses it`,
-    node: refusal,
-    aim: { has: name },
-  });
-  return true;
-}
-
 export function compareProperty(comparer: Comparer, pair: SchemaPair, name: string): void {
   const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
   const isInBoth = was.property !== undefined && is.property !== undefined;
   const property = { comparer, pair, name, was, is };
-  if (compareRefusal(property)) return;
   const inner = isInBoth ? innerPair(property) : undefined;
   if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
 

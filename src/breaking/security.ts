@@ -35,12 +35,11 @@ function currentName({ before, after, schemas }: OperationPair, name: string, us
   const isAlike = (spec: Spec, key: string): boolean => credentialWords(securitySchemeOf(spec, key)) === credential;
   const isWrittenAlike = (oldKey: string, newKey: string): boolean =>
     schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
-  if (isAlike(after, name)) {
-    const isReplaced = !used.includes(name) && !isWrittenAlike(name, name);
-    return (
-      (isReplaced ? used.find((key) => isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : undefined) ?? name
-    );
-  }
+  const isGone = !used.includes(name) && !isWrittenAlike(name, name);
+  const copy = isGone
+    ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key))
+    : undefined;
+  if (copy !== undefined || isAlike(after, name)) return copy ?? name;
   const alikeOnlyIn = (spec: Spec, other: Spec): string[] =>
     [...schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
   const candidates = alikeOnlyIn(after, before);

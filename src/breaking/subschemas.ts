@@ -1,12 +1,14 @@
 import { groupBy } from '../base/collections.js';
-import { quote } from '../base/phrase.js';
+import { quote, series } from '../base/phrase.js';
+import { hasFlag } from '../schema/conjunction.js';
+import { idOf } from '../schema/identity.js';
 import { itemsOf } from '../schema/items.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
-import { fallbackFor, isClosed, propertiesIn } from '../schema/properties.js';
+import { fallbackFor, isClosed, propertiesIn, refusalOf } from '../schema/properties.js';
 import { type Node, children } from '../source/node.js';
 import { canonical } from '../source/value.js';
 import { compareProperty } from './property.js';
-import { CONDITION, type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
+import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
 
 /** The entries of a map of schemas such as `patternProperties`, each with its schemas in both revisions. */
 function entriesOf({ was, is }: SchemaPair, name: string): { key: string | number; olds?: Node[]; news?: Node[] }[] {
@@ -58,10 +60,37 @@ function compareDependentSchemas(comparer: Comparer, pair: SchemaPair): void {
   }
 }
 
+/** Reports each keyword of the new object that refuses properties which another part still defines, and gives their names. */
+function compareRefusals(pair: SchemaPair): string[] {
+  const { was, is, flow, hides } = pair;
+  if (flow !== 'sends' || is.parts.length < 2) return [];
+  const refused = [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
+    const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
+    const wasSent = (): boolean => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
+    return node && wasSent() ? [{ name, node }] : [];
+  });
+  for (const [first, ...rest] of groupBy(refused, ({ node }) => idOf(node)).values()) {
+    if (!first) continue;
+    const names = series(
+      [first, ...rest].map(({ name }) => quote(name)),
+      'and',
+      6,
+    );
+    record(pair, 'error', {
+      words: (subject) =>
+        `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
+      node: first.node,
+      aim: { has: first.name },
+    });
+  }
+  return refused.map(({ name }) => name);
+}
+
 export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
   const { was, is } = pair;
+  const refused = compareRefusals(pair);
   for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()]))
-    compareProperty(comparer, pair, name);
+    if (!refused.includes(name)) compareProperty(comparer, pair, name);
   compareAdditionalProperties(comparer, pair);
   compareDependentSchemas(comparer, pair);
   // Every name is a string, so saying so changes nothing.

@@ -268,10 +268,9 @@ export function compareUnions(comparer: Comparer, pair: SchemaPair): MergedSchem
   const isReadable = (schema: MergedSchema): boolean =>
     schema.unknown.length === 0 ||
     (!unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== undefined);
-  const compared = (side: readonly MergedSchema[], others: readonly MergedSchema[]): MergedSchema[] =>
-    side
-      .filter((schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema)))
-      .flatMap((schema) => splitByTag(schema, others));
+  const counts = (schema: MergedSchema): boolean =>
+    isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema));
+  const compared = splitByTag(olds.filter(counts), news.filter(counts));
   const hasUnknownTarget = pair.flow === 'sends' ? unshared.new : unshared.old;
-  return new UnionComparison(comparer, pair, compared(olds, news), compared(news, olds), hasUnknownTarget).run();
+  return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }

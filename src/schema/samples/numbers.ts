@@ -23,8 +23,8 @@ export function numbersNear(landmarks: readonly Landmark[]): number[] {
   const commonSteps = steps.flatMap((step) => steps.filter((other) => other > step).map((other) => step * other));
   const numbers = [
     ...points.flatMap((point) => [Math.ceil(point), Math.floor(point) + 1, Math.ceil(point) - 1]),
-    ...PLAIN,
     ...[0, ...points].flatMap((point) => [...steps, ...commonSteps].flatMap((step) => multiplesAround(point, step))),
+    ...PLAIN,
     ...bounds.flatMap((bound, index) => [bound, bound + 0.5, bound - 0.5, (bound + (bounds[index + 1] ?? bound)) / 2]),
     ...steps.map((step) => step / 2),
   ];
