@@ -8,7 +8,7 @@ import "path";
 import * as events from "events";
 import "child_process";
 import "timers";
-import { $ as headersOf, $t as codeOf, A as serversOf, An as exactAt, At as isRef, B as boundsOf, Bn as groupBy, Bt as percentDecode, C as errorsFirst, Cn as asText, Ct as hasFlag, D as syntax, Dn as isObject, Dt as pathsOf, E as reportParseErrors, En as isList, Et as operationsOf, F as securityListOf, Fn as quote, Ft as NEW_SILENCE, G as objectScope, Gn as BREAKING_UNKNOWN, H as isAtLeastAsTight, Hn as perObject, I as securitySchemeOf, In as series, It as ignoresFor, J as tagsOf, Jt as SourceFile, K as mappingOf, Kt as Files, L as noUnusedComponents, Ln as show, Lt as ignoresIn, M as requirementsIn, Mn as clip, Mt as unresolved, N as schemeEntries, Nn as count, Nt as applyEdits, O as structure, On as own, Ot as webhooksOf, P as schemeEntry, Qt as GuardError, R as EXCLUSIVE, Rn as append, Rt as IGNORE_KEY, S as atLeast, Sn as toPointer, St as conjunction, T as CHECKS, Tn as dig, Tt as operationsIn, U as isMultiple, Un as remember, Ut as declaredVersion, V as forIntegers, Vn as lazy, Vt as splitRef, W as keepsTo, Wn as BREAKING_RULES, Wt as versionKey, X as matchesPattern, Xt as lfsPointerIn, Y as circularRefs, Yt as isLfsPointer, _ as repositoryOf, _n as holdsString, _t as mergeSchemas, a as fromText, an as isDataFile, at as isReservedHeader, b as SETTING_KEYS, bn as rootOf, bt as hasType, c as settingsFrom, cn as toPosix, ct as isFilledInAtDeployment, d as withSparseFiles, dn as children, dt as normaliseMediaType, en as explain, et as isSuccess, f as Git, fn as descend, ft as ALL_TYPES, g as realDirectory, gn as holdsObject, gt as keyword, h as isInside, hn as holdsNumber, ht as isBlank, i as SETTINGS_FILES, it as isComposite, j as meets, jn as isBeyondDouble, jt as refNode, k as reportUnknownVersion, kn as strings, kt as Spec, ln as canonicalOf, lt as parametersOf, m as unlessRefused, mt as formOf, nn as didYouMean, nt as statusRange, o as loadSettings, on as isInstalled, ot as requestParameters, p as GitError, pn as exactValue, pt as branchOf, q as subtypesOf, qt as cannotRead, r as globMatcher, rn as nearMiss, rt as defaultStyle, sn as normalise, st as pathPattern, t as Policy, tn as messageOf, tt as responsesOf, u as GitTree, un as child$1, ut as isWithinRange, v as workTree, vn as lineOf, vt as valuesOfTypes, w as isBreaking, wn as canonical, wt as callbacksOf, x as SEVERITIES, xn as showValue, xt as idOf, y as BUILT_IN_RULES, yn as pathOf, yt as commonTypes, z as SIDES, zn as compareText } from "./action/policy.js";
+import { $ as selectionsOf, $n as showValue, $t as definitionOf, A as structure, An as GuardError, At as parseRegExpLiteral, B as securitySchemeOf, Bn as toPosix, Bt as keyword, C as errorsFirst, Cr as BREAKING_RULES, Ct as patternsFor, D as validateForCertain, Dn as isLfsPointer, Dt as regexOf, E as exampleValuesIn, En as SourceFile, Et as matchesPattern, F as meets$1, Fn as nearMiss, Ft as ALL_TYPES, G as excludeAll, Gn as exactValue, Gt as commonTypes, H as EXCLUSIVE, Hn as child$1, Ht as meantTypes, I as requirementsIn, It as branchOf, J as isMultiple, Jn as holdsObject, Jt as nullableFlagOf, K as forIntegers, Kt as hasType, L as schemeEntries, Ln as isDataFile, Lt as formOf, M as fullPathsOf, Mn as explain, Mt as alternativesOf, N as serversOf, Nn as messageOf, Nt as branchTaken, O as reportParseErrors, On as lfsPointerIn, P as wirePath, Pn as didYouMean, Pt as pinnedTo, Q as isSetByDiscriminator, Qn as rootOf, Qt as conjunction, R as schemeEntry, Rn as isInstalled, Rt as isBlank, S as atLeast, Sn as versionKey, Sr as take, St as isClosed, T as CHECKS, Tn as cannotRead, Tt as refusalOf, U as SIDES, Un as children, Ut as mergeSchemas, V as noUnusedComponents, Vn as canonicalOf, Vt as limitedTo, W as boundsOf, Wn as descend, Wt as withoutNull, X as objectScope, Xn as lineOf, Xt as idOf, Y as keepsTo, Yn as holdsString, Yt as overridesWithNull, Z as discriminatorProperty, Zn as pathOf, Zt as BRANCHES, _ as repositoryOf, _r as compareText, _t as charsetOf, a as fromText, an as operationsIn, ar as isObject, at as statusRange, b as SETTING_KEYS, br as perObject, bt as normaliseMediaType, c as settingsFrom, cn as isRef, cr as exactAt, ct as requestParameters, d as withSparseFiles, dn as applyEdits, dr as count, dt as isComposite, en as hasFlag, er as toPointer, et as subtypeSelections, f as Git, ft as styleOf, g as realDirectory, gn as IGNORE_KEY, gr as append, gt as parametersOf, h as isInside, hn as ignoresIn, hr as show, ht as parameterKey, i as SETTINGS_FILES, in as isAzurePath, ir as isList, it as responsesOf, j as reportUnknownVersion, jn as codeOf, jt as alternativesButNull, k as syntax, ln as refNode, lr as isBeyondDouble, lt as pathPattern, m as unlessRefused, mn as ignoresFor, mr as series, mt as wireTypes, nn as allPathsOf, nr as canonical, nt as headersOf, o as loadSettings, on as webhooksOf, or as own, ot as isReservedHeader, p as GitError, pn as NEW_SILENCE, pr as quote, pt as visibleStyle, q as isAtLeastAsTight, qn as holdsNumber, qt as isUnlistedNull, r as globMatcher, rn as callbacksOf, rr as dig, rt as isSuccess, sn as Spec, sr as strings, st as membersOf, t as Policy, tn as propertiesOf, tr as asText, tt as circularRefs, u as GitTree, un as unresolved, ur as clip, ut as isFilledInAtDeployment, v as workTree, vn as percentDecode, vr as groupBy, vt as isJsonMediaType, w as isBreaking, wn as Files, wr as BREAKING_UNKNOWN, wt as propertiesIn, x as SEVERITIES, xn as declaredVersion, xr as remember, xt as fallbackFor, y as BUILT_IN_RULES, yn as splitRef, yr as lazy, yt as isWithinRange, z as securityListOf, zn as normalise, zt as isNullOnly } from "./action/policy.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -298,14 +298,14 @@ var require_tunnel = __commonJSMin(((exports, module) => {
 	module.exports = require_tunnel$1();
 }));
 // \0lazy:undici
-var loaded, load, ProxyAgent, fetch$1;
+var loaded$1, load$1, ProxyAgent, fetch$1;
 var init__lazy_undici = __esmMin((() => {
-	load = () => loaded ??= __require()("./action/undici.cjs");
+	load$1 = () => loaded$1 ??= __require()("./action/undici.cjs");
 	ProxyAgent = function(...args) {
-		return new.target ? new (load()).ProxyAgent(...args) : load().ProxyAgent(...args);
+		return new.target ? new (load$1()).ProxyAgent(...args) : load$1().ProxyAgent(...args);
 	};
 	fetch$1 = function(...args) {
-		return new.target ? new (load()).fetch(...args) : load().fetch(...args);
+		return new.target ? new (load$1()).fetch(...args) : load$1().fetch(...args);
 	};
 }));
 // scripts/bundle/undici.js
@@ -653,12 +653,12 @@ function matchFindings(base, head, renames) {
 	};
 }
 // build/review/raw-finding.js
-const rangeOf = perObject(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
+const rangeOf$1 = perObject(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
 function distinct(findings) {
 	return [...groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
 		if (group.length === 1) return group;
 		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-		return [...groupBy(group, (finding) => shared ? rangeOf(finding).start : toPointer(pathOf(finding.node))).values()].flatMap((same) => {
+		return [...groupBy(group, (finding) => shared ? rangeOf$1(finding).start : toPointer(pathOf(finding.node))).values()].flatMap((same) => {
 			const [first] = errorsFirst(same);
 			return first?.operations && same.length > 1 ? [{
 				...first,
@@ -675,7 +675,7 @@ function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 }
 // build/review/conclude.js
 function inReadingOrder(findings) {
-	return distinct(findings).sort((a, b) => compareText(a.node.file.path, b.node.file.path) || rangeOf(a).start - rangeOf(b).start || compareText(a.rule, b.rule) || compareText(a.message, b.message));
+	return distinct(findings).sort((a, b) => compareText(a.node.file.path, b.node.file.path) || rangeOf$1(a).start - rangeOf$1(b).start || compareText(a.rule, b.rule) || compareText(a.message, b.message));
 }
 function fingerprinter() {
 	const occurrences = new Map();
@@ -697,7 +697,7 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 			severity: raw.severity,
 			message: raw.message,
 			file: file.path,
-			line: file.lineOf(rangeOf(raw).start)
+			line: file.lineOf(rangeOf$1(raw).start)
 		};
 	});
 	return {
@@ -748,9 +748,11 @@ function conclude(outcome) {
 		const { rule, message, node, operations } = raw;
 		const fingerprint = fingerprintOf(raw);
 		const spec = specs.get(node) ?? node.file.path;
+		const proof = raw.proof?.();
 		origins.set(fingerprint, {
 			source: node.file,
-			spec
+			spec,
+			focus: proof?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -769,11 +771,12 @@ function conclude(outcome) {
 			message,
 			...hint === void 0 ? {} : { hint },
 			file: node.file.path,
-			...node.file.positionOf(rangeOf(raw)),
+			...node.file.positionOf(rangeOf$1(raw)),
 			pointer: toPointer(pathOf(node)),
 			fingerprint,
 			...fixable.has(raw) ? { fixable: true } : {},
 			...operations ? { operations } : {},
+			...proof ? { witness: proof.witness } : {},
 			...approved ? { approved: true } : {}
 		};
 	});
@@ -4463,6 +4466,7 @@ function confine(tree, boundary) {
 	const isWithin = (path) => isInside(boundary, resolve(tree.directory, path));
 	return {
 		directory: tree.directory,
+		hasRoot: true,
 		list: () => tree.list().filter(isWithin),
 		glob: (pattern) => tree.glob(pattern).filter(isWithin),
 		read(path) {
@@ -4954,6 +4958,41 @@ function listInLog(review) {
 		[headline(review), ...countWords(review)].join(", ")
 	].map(printable).join("\n"));
 }
+// build/report/witness.js
+const MAX_TEXT = 300;
+const MAX_STRING = 60;
+const MAX_ITEMS$1 = 4;
+function abridged(value) {
+	if (typeof value === "string" && value.length > MAX_STRING) return `${JSON.stringify(clip(value, 20))} (${count([...value].length, "character")})`;
+	if (isList(value)) {
+		const items = value.slice(0, value.length > MAX_ITEMS$1 ? 2 : void 0).map(abridged);
+		return `[${items.join(", ")}${items.length < value.length ? `, … (${count(value.length, "item")})` : ""}]`;
+	}
+	if (!isObject(value)) return JSON.stringify(value);
+	return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${abridged(item)}`).join(", ")}}`;
+}
+function focused(value, path) {
+	const whole = abridged(value);
+	const [key, ...rest] = path;
+	if (whole.length <= MAX_TEXT || key === void 0 || typeof value !== "object" || value === null) return whole;
+	const inner = focused(own(value, key), rest);
+	const others = Object.keys(value).length > 1 ? ", …" : "";
+	return isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+function witnessWords({ witness, fingerprint }, { origins }) {
+	if (!witness) return void 0;
+	const { operation, direction, status, name, value } = witness;
+	const part = name === void 0 ? "body" : `${witness.in === "header" ? "header" : `${witness.in} parameter`} ${quote(name)}`;
+	const where = status === void 0 ? operation : `the ${quote(status)} response of ${operation}`;
+	return {
+		lead: direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`,
+		value: clip(focused(value, origins.get(fingerprint)?.focus ?? []), 400)
+	};
+}
+function witnessLine(finding, review) {
+	const words = witnessWords(finding, review);
+	return words && `${words.lead}: ${words.value}`;
+}
 // build/annotate.js
 const MAX_ANNOTATIONS = 1500;
 const MAX_MESSAGE = 3e3;
@@ -4962,11 +5001,17 @@ const ANNOTATION_LEVELS = {
 	warning: "warning",
 	info: "notice"
 };
-function annotate({ report, rules }, threshold) {
+function annotate(review, threshold) {
+	const { report, rules } = review;
 	const findings = errorsFirst(report.findings.filter(({ severity }) => threshold !== "never" && atLeast(severity, threshold)));
 	const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
 		const rule = rules.get(finding.rule);
-		const lines = [finding.message, finding.hint].flatMap((text) => text === void 0 ? [] : [clip(printable(text), MAX_MESSAGE / 2)]);
+		const witness = witnessLine(finding, review);
+		const lines = [
+			finding.message,
+			witness && `Witness: ${witness}`,
+			finding.hint
+		].flatMap((text) => text === void 0 ? [] : [clip(printable(text), MAX_MESSAGE / 2)]);
 		return {
 			path: finding.file,
 			start_line: finding.line,
@@ -5006,6 +5051,10 @@ function fitting(items, room, render) {
 		used
 	};
 }
+function witnessText(finding, review) {
+	const words = witnessWords(finding, review);
+	return words ? `<br>\n  ↳ Witness: ${sentence(words.lead)}: ${codeSpan(words.value)}` : "";
+}
 function folded(title, body) {
 	return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
@@ -5044,7 +5093,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		const [id, url] = [codeSpan(clip(finding.rule, 200)), rule && ruleUrl(rule)];
 		const words = hintOf(finding);
 		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
-		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${hint}`;
+		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
 		lines.set(finding, line);
 		const spec = specOfFinding(finding);
 		return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
@@ -5857,11 +5906,16 @@ var Collector = class {
 		const { node, blocking } = finding;
 		const severity = blocking ? "error" : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
 		if (severity === "off") return;
-		(!blocking && ignoresFor(rule.id, node).length > 0 ? this.silenced : this.findings).push({
+		(!blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
 			...finding,
 			rule: rule.id,
+			...rule.partOf === void 0 ? {} : { partOf: rule.partOf },
 			severity
 		});
+	}
+	severityAt(rule, own, node) {
+		const level = this.policy.levelAt(rule, own, node, this.root.file);
+		return level === "off" || ignoresFor(rule, node).length > 0 ? void 0 : level;
 	}
 	reporterFor(rule, isJudged) {
 		const at = (part) => (node, message, hint, details) => {
@@ -5959,7 +6013,7 @@ function isWorse(before, after, repairs) {
 	const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join("\n");
 	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === circularRefs.id || worked.has(`${node.file.path} ${asText(node.value)}`) || writtenText.includes(asText(node.value))));
 }
-async function attempt(results, repairs, policy) {
+async function attempt$1(results, repairs, policy) {
 	const files = editedFiles(repairs);
 	if (files.some((file) => file.value === void 0)) return {
 		results: [],
@@ -5997,7 +6051,7 @@ async function prove(results, repairs, policy, budget = 1e400) {
 	const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
 	for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
 		const batch = compatible(group);
-		const trial = await attempt(results, batch, policy);
+		const trial = await attempt$1(results, batch, policy);
 		const passing = batch.filter((repair) => !trial.failed.has(repair));
 		if (trial.sound) proved.push({
 			repairs: batch,
@@ -6374,14 +6428,14 @@ function termsOf(base, own) {
 		perPush: base.approval === "per-push" || own.approval === "per-push"
 	};
 }
-function valuesAt({ node, operations }) {
+function valuesAt$1({ node, operations }) {
 	if (!operations) return "";
 	const isScalar = (value) => typeof value !== "object" || value === null;
 	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
 	return [holder.value].flat().every(isScalar) ? children(holder).map(canonicalOf).sort().join() || canonicalOf(holder) : "";
 }
 function approvalKey(finding) {
-	return createHash("sha256").update(identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
+	return createHash("sha256").update(identityOf(finding) + valuesAt$1(finding)).digest("hex").slice(0, 16);
 }
 function wayThrough({ excusedBy }, terms, labelled) {
 	const label = terms && `the label ${quote(terms.label)}`;
@@ -6456,10 +6510,13 @@ function presenceOf(thing) {
 	return thing.required ? "required" : "optional";
 }
 function atMostWarning(difference) {
-	return difference.level === "error" ? {
+	const level = difference.level === "error" ? "warning" : difference.level;
+	return {
 		...difference,
-		level: "warning"
-	} : difference;
+		level,
+		prove: void 0,
+		isUndecided: false
+	};
 }
 // build/breaking/change-log.js
 const GRAVITY = {
@@ -6468,26 +6525,75 @@ const GRAVITY = {
 	warning: 2,
 	error: 3
 };
+const MAX_SIGHTINGS = 4;
+const STEPS_FOR_ONE = 4e4;
+const STEPS_FOR_ALL = 4e6;
+const gravestFirst = (items, levelOf) => items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
 var ChangeLog = class {
 	constructor() {
-		this.entries = new Map();
+		this.edits = new Map();
+		this.stepsLeft = STEPS_FOR_ALL;
 	}
 	add(difference, operation) {
-		const entry = remember(this.entries, `${idOf(difference.node)} ${difference.what}`, () => ({
+		const { node, key, what, rule, level, prove } = difference;
+		const entries = remember(this.edits, `${idOf(node)} ${key ?? what}`, () => new Map());
+		const entry = remember(entries, isHarm(difference) ? rule : "", () => ({
 			difference,
-			operations: new Set()
+			operations: new Set(),
+			proofs: []
 		}));
-		if (isHarm(difference) && !isHarm(entry.difference)) entry.operations.clear();
-		if (GRAVITY[difference.level] > GRAVITY[entry.difference.level]) entry.difference = difference;
-		if (operation !== void 0 && isHarm(difference) === isHarm(entry.difference)) entry.operations.add(operation);
+		if (GRAVITY[level] > GRAVITY[entry.difference.level]) {
+			entry.difference = difference;
+			entry.proofs.length = 0;
+		}
+		if (operation !== void 0) entry.operations.add(operation);
+		if (prove && level === entry.difference.level && entry.proofs.length < MAX_SIGHTINGS) entry.proofs.push(prove);
 	}
 	get changes() {
-		return [...this.entries.values()].map(({ difference, operations }) => ({
-			...difference,
-			operations: [...operations]
-		}));
+		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== "" || byRule.size === 1).map(([, entry]) => ({
+			edit,
+			entry
+		})));
+		return [...groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit).values()].flatMap((group) => merged(group.map(({ entry }) => this.changeOf(entry))));
+	}
+	changeOf({ difference, operations, proofs }) {
+		const { rule, what, node, unknown, isUndecided } = difference;
+		const proof = lazy(() => this.firstProof(proofs, isUndecided === true));
+		return {
+			rule,
+			level: isUndecided && difference.level === "warning" && proof() ? "error" : difference.level,
+			what,
+			node,
+			unknown,
+			operations: [...operations],
+			proof
+		};
+	}
+	firstProof(proofs, decidesLevel) {
+		let allowed = decidesLevel ? STEPS_FOR_ONE : Math.min(STEPS_FOR_ONE, this.stepsLeft);
+		for (const prove of proofs) {
+			if (allowed <= 0) break;
+			const { found, steps } = prove(allowed);
+			allowed -= steps;
+			if (!decidesLevel) this.stepsLeft -= steps;
+			if (found) return found;
+		}
 	}
 };
+function merged(changes) {
+	const ordered = gravestFirst(changes, ({ level }) => level);
+	const operations = [...new Set(changes.flatMap((change) => change.operations))];
+	const whats = [...new Set(ordered.map(({ what }) => what))];
+	const [first, ...underOtherRules] = [...groupBy(ordered, ({ rule }) => rule).values()].flatMap((group) => group.slice(0, 1).map((change) => ({
+		...change,
+		operations,
+		further: whats.filter((what) => what !== change.what)
+	})));
+	return first ? [{
+		...first,
+		underOtherRules
+	}] : [];
+}
 // build/breaking/lifecycle.js
 function removal(parts, today, level) {
 	const sunset = sunsetOf(parts);
@@ -6502,6 +6608,38 @@ function removal(parts, today, level) {
 		level,
 		words: ` before its sunset on ${sunset} has passed`
 	};
+}
+// build/breaking/moves.js
+function addressedIn(spec, routes) {
+	return routes.flatMap((route) => operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
+		operation,
+		addresses: fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
+	}));
+}
+const routeKey = ({ operation: { method, route } }) => `${isAzurePath(route.at)} ${method} ${pathPattern(route.name)}`;
+const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
+function displaced(operations, others) {
+	const byRoute = groupBy(others, routeKey);
+	return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
+}
+function movedOperations({ before, after }, oldRoutes, newRoutes) {
+	const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
+	const free = new Set(displaced(news, olds));
+	const entries = [...free].flatMap((one) => one.addresses.map((address) => ({
+		address,
+		one
+	})));
+	const byAddress = groupBy(entries, ({ address }) => address);
+	const idOf = ({ operation }) => operation.node.value.operationId;
+	const moves = new Map();
+	const gone = displaced(olds, news);
+	for (const needsSameId of [true, false]) for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
+		const is = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one).find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
+		if (!is) continue;
+		free.delete(is);
+		moves.set(was.operation, is.operation);
+	}
+	return moves;
 }
 // build/breaking/unknown.js
 function obstacleAt(spec, node) {
@@ -6588,9 +6726,11 @@ function contentOf(spec, holder) {
 		const schemaAt = (key) => mergeSchemas(spec, node ? [child$1(node, key)] : [], at);
 		const itemSchema = spec.version === "3.2" ? schemaAt("itemSchema") : void 0;
 		return [normaliseMediaType(type), {
+			name: type,
 			at,
 			schema: schemaAt("schema"),
-			itemSchema
+			itemSchema,
+			examples: () => holdsObject(node) ? exampleValuesIn(spec, node) : []
 		}];
 	});
 	const isReadable = content.value === void 0 || holdsObject(spec.resolve(content));
@@ -6602,15 +6742,21 @@ function contentOf(spec, holder) {
 }
 function swaggerBody(spec, operation, key, schema, fallback = "application/json") {
 	const list = child$1(operation.value[key] === void 0 ? spec.root : operation, key);
+	const response = schema.roots[0]?.parent;
+	const examples = () => key === "produces" && response ? children(child$1(response, "examples")) : [];
 	const media = children(spec.resolve(list)).filter(holdsString).filter(({ value }) => !schema.form || /form/i.test(value)).map((at) => [normaliseMediaType(at.value), {
+		name: at.value,
 		at,
-		schema
+		schema,
+		examples
 	}]);
 	return {
 		at: list.value === void 0 ? operation : list,
 		media: new Map(media.length > 0 ? media : [[fallback, {
+			name: fallback,
 			at: schema.at,
-			schema
+			schema,
+			examples
 		}]]),
 		unknown: unresolved(spec, list)
 	};
@@ -6656,49 +6802,199 @@ function requestBodyOf(spec, operation, parameters) {
 }
 function responseBodyOf(spec, operation, response) {
 	if (spec.version !== "2.0") return contentOf(spec, response);
-	if (response.value.schema === void 0) return {
+	const schema = mergeSchemas(spec, [child$1(response, "schema")], response);
+	const produced = swaggerBody(spec, operation, "produces", schema);
+	if (response.value.schema !== void 0) return produced;
+	const media = [...spec.members(child$1(response, "examples"))].map(([name, at]) => [normaliseMediaType(name), {
+		name,
+		at,
+		schema,
+		examples: () => [at],
+		isImplied: true
+	}]);
+	return {
 		at: response,
-		media: new Map(),
+		media: new Map(media),
+		possibleTypes: [...produced.media.keys()],
 		unknown: []
 	};
-	return swaggerBody(spec, operation, "produces", mergeSchemas(spec, [child$1(response, "schema")], response));
 }
 function isRawBytes({ form, unknown, parts }) {
 	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
 	return !form && unknown.length === 0 && parts.every(saysBytes);
 }
+// build/model/forms.js
+const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
+function encodedField(schema, mediaType, encoding) {
+	const { spec } = schema;
+	const fields = holdsObject(encoding) ? encoding.value : {};
+	const isStyled = (fields.style ?? fields.explode) !== void 0 && (isUrlEncoded(mediaType) || spec.version !== "3.0");
+	const { contentType } = fields;
+	const isTyped = !isStyled && isUrlEncoded(mediaType) && typeof contentType === "string" && contentType !== "text/plain";
+	return {
+		...styleOf(spec, isStyled ? fields : {}, "formData"),
+		mediaType: isTyped ? normaliseMediaType(contentType) : void 0,
+		location: "formData",
+		schema,
+		node: encoding ?? schema.at
+	};
+}
+function formFieldsOf(mediaType, media, body) {
+	const { spec } = body;
+	const fields = new Map();
+	if (!isUrlEncoded(mediaType) && !mediaType.startsWith("multipart/form-data")) return fields;
+	const encodings = spec.members(child$1(spec.resolve(media) ?? media, "encoding"));
+	for (const [name, { schemas }] of propertiesIn(body)) {
+		const [node] = schemas;
+		const schema = mergeSchemas(spec, schemas, body.at);
+		if (spec.version !== "2.0") fields.set(name, encodedField(schema, mediaType, spec.get(encodings.get(name))));
+		else if (body.form && holdsObject(node)) fields.set(name, {
+			...styleOf(spec, node.value, "formData"),
+			mediaType: void 0,
+			location: "formData",
+			schema,
+			node
+		});
+	}
+	return fields;
+}
+// build/breaking/effect.js
+function levelOf({ effect, sure, isGrowth }, flow) {
+	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
+	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
+}
+function effectOf(narrows, widens) {
+	if (narrows) return widens ? "swaps" : "narrows";
+	return widens ? "widens" : "none";
+}
+const KIND_KEYWORDS = [
+	"type",
+	"enum",
+	"const",
+	"false"
+];
+// build/breaking/schema-pair.js
+const BRANCH = { to: "branch" };
+const CONDITION = { to: "condition" };
+function sourceAndTarget({ was, is, flow }) {
+	return flow === "sends" ? [was, is] : [is, was];
+}
+function record(pair, level, note) {
+	pair.edits.push({
+		...note,
+		level
+	});
+}
+function recordEdit(pair, edit) {
+	record(pair, levelOf(edit, pair.flow), edit);
+}
+function include(pair, inner) {
+	if (inner) pair.inner.push(inner);
+}
+// build/breaking/serialisation.js
+function markAt({ node }, ...keys) {
+	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function compareStyles(rule, subject, was, is) {
+	const composite = isComposite(was.schema) && isComposite(is.schema);
+	const [old, now] = [visibleStyle(was, composite), visibleStyle(is, composite)];
+	const words = ({ style, explode }) => quote(explode ? `${style}, exploded` : style);
+	if (words(old) === words(now)) return [];
+	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
+		"style",
+		"content",
+		"contentType"
+	], "collectionFormat");
+	return [{
+		rule,
+		level: "error",
+		what: `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node
+	}];
+}
 // build/breaking/bodies.js
 const RULE$3 = "breaking-media-type";
-function counterpartOf$1(type, { media }, flow) {
+function counterpartOf$1(type, { media }, { flow, status }) {
 	if (media.has(type)) return type;
-	return [...media.keys()].sort((a, b) => b.length - a.length).find((other) => isWithinRange(type, other) || flow === "receives" && isWithinRange(other, type));
+	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
+	const isJsonError = flow === "receives" && status !== void 0 && !isSuccess(status) && isJsonMediaType(type);
+	return narrowestFirst.find((other) => isWithinRange(type, other) || flow === "receives" && isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(isJsonMediaType) : void 0);
 }
-function compareMedia({ schemas, note }, was, is, flow) {
+function compareCharsets({ note }, was, is, { flow, subject }) {
+	const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
+	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
+	const level = old === void 0 || now === void 0 ? "warning" : "error";
+	const words = (charset) => charset === void 0 ? "none" : quote(charset);
+	note({
+		rule: RULE$3,
+		level,
+		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node: is.at
+	});
+}
+function compareFormFields({ note }, type, was, is) {
+	const news = formFieldsOf(type, is.at, is.schema);
+	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
+		const now = news.get(name);
+		if (now) compareStyles("breaking-request-body", `the form field ${quote(name)}`, old, now).forEach(note);
+	}
+}
+function compareMedia(pair, type, was, is, use) {
+	const { schemas, note } = pair;
+	const { flow, status } = use;
+	compareCharsets(pair, was, is, use);
 	if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
-	schemas.differences(was.schema, is.schema, flow).forEach(note);
-	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, flow).forEach(note);
+	compareFormFields(pair, type, was, is);
+	const [source] = sourceAndTarget({
+		was,
+		is,
+		flow
+	});
+	const carrier = {
+		flow,
+		isText: false,
+		place: {
+			operation: pair.is.label,
+			...status === void 0 ? {} : { status },
+			in: "body",
+			mediaType: source.name
+		},
+		example: () => source.examples()[0]?.value
+	};
+	schemas.differences(was.schema, is.schema, carrier).forEach(note);
+	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
+		...carrier,
+		place: void 0
+	}).forEach(note);
 }
-function compareBodies(pair, was, is, flow, subject) {
+function mayBeLeftUnsaid(type, old, is) {
+	return isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+}
+function compareBodies(pair, was, is, use) {
 	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-	const added = new Map(is.media);
+	const { subject } = use;
+	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
 	for (const [type, old] of was.media) {
-		const counterpart = counterpartOf$1(type, is, flow) ?? type;
+		const counterpart = counterpartOf$1(type, is, use) ?? type;
 		const now = is.media.get(counterpart);
-		added.delete(counterpart);
-		if (now) compareMedia(pair, old, now, flow);
-		else pair.note({
+		if (now) compareMedia(pair, type, old, now, use);
+		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
 			rule: RULE$3,
 			level: "error",
 			what: `${subject} lost the media type ${quote(type)}`,
 			node: is.at
 		});
+		if (isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
 	}
-	for (const [type, { at }] of added) pair.note({
-		rule: RULE$3,
-		level: "compatible",
-		what: `${subject} gained the media type ${quote(type)}`,
-		node: at
-	});
+	for (const [type, now] of added) {
+		if (mayBeLeftUnsaid(type, now, was)) continue;
+		pair.note({
+			rule: RULE$3,
+			level: "compatible",
+			what: `${subject} gained the media type ${quote(type)}`,
+			node: now.at
+		});
+	}
 }
 function compareBodyPresence(pair, was, is) {
 	if (is && [was, is].some((body) => body && body.required === void 0)) return;
@@ -6717,433 +7013,25 @@ function compareBodyPresence(pair, was, is) {
 function compareRequestBodies(pair, oldList, newList) {
 	const was = requestBodyOf(pair.before, pair.was.node, oldList);
 	const is = requestBodyOf(pair.after, pair.is.node, newList);
-	if (was && is) compareBodies(pair, was, is, pair.flow, "the request body");
+	if (was && is) compareBodies(pair, was, is, {
+		flow: pair.flow,
+		subject: "the request body"
+	});
 	else if (is) noteUnknown(pair, [], is.unknown, is.at);
 	compareBodyPresence(pair, was, is);
 }
-// build/breaking/parameters.js
-function markAt({ node }, ...keys) {
-	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
+// build/model/credentials.js
+function credentialKey(spec, schemeName) {
+	const scheme = securitySchemeOf(spec, schemeName);
+	if (!scheme || scheme.type === "mutualTLS") return void 0;
+	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
 }
-function comparePresence({ rule, subject, flow, was, is, parent }, today) {
-	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
-	if (!change) return [];
-	if (is) return [{
-		rule,
-		level: change.level,
-		what: `${subject} ${change.words}`,
-		node: was ? markAt(is, "required") : is.at
-	}];
-	const { level, words } = removal(was ? [was.node] : [], today, change.level);
-	return [{
-		rule,
-		level,
-		what: `${subject} ${change.words}${words}`,
-		node: parent
-	}];
+function fillsParameter(spec, requirement, key) {
+	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
 }
-function visibleStyle({ style, explode, mediaType, location, schema }, composite) {
-	if (mediaType !== void 0) return [mediaType, false];
-	if (!composite) return [style === "matrix" || style === "label" ? style : defaultStyle(location), false];
-	return [style, explode && style !== "deepObject" && (style !== "simple" || schema.types.includes("object"))];
-}
-function compareStyles({ rule, subject, was, is }) {
-	const composite = isComposite(was) && isComposite(is);
-	const [old, now] = [visibleStyle(was, composite), visibleStyle(is, composite)];
-	const words = ([style, exploded]) => quote(exploded ? `${style}, exploded` : style);
-	if (words(old) === words(now)) return [];
-	const node = old[0] === now[0] ? markAt(is, "explode", "collectionFormat") : markAt(is, "style", "collectionFormat", "content");
-	return [{
-		rule,
-		level: "error",
-		what: `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node
-	}];
-}
-function compareFlags({ rule, subject, flow, was, is }) {
-	const level = flow === "sends" ? "warning" : "compatible";
-	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
-		rule,
-		level,
-		what: `${subject} no longer has '${flag}'`,
-		node: markAt(is, flag)
-	}));
-	if (is.deprecated && !was.deprecated) differences.push({
-		rule,
-		level: "compatible",
-		what: `${subject} was deprecated`,
-		node: markAt(is, "deprecated")
-	});
-	return differences;
-}
-function compareSchemas({ flow, was, is }, schemas) {
-	const [source, target] = flow === "sends" ? [was, is] : [is, was];
-	const isStillText = target.schema.types.includes("string") && !target.schema.values && !isComposite(source);
-	return schemas.differences(was.schema, is.schema, flow).map((difference) => isStillText && difference.retyped ? atMostWarning(difference) : difference);
-}
-function compareParameter(parameter, schemas) {
-	const { was, is } = parameter;
-	const presence = comparePresence(parameter, schemas.today);
-	if (!was || !is || schemas.same(was.node, is.node)) return presence;
-	const kept = {
-		...parameter,
-		was,
-		is
-	};
-	return [
-		...presence,
-		...compareStyles(kept),
-		...compareFlags(kept),
-		...compareSchemas(kept, schemas)
-	];
-}
-function listThatLost({ was, is }, { at }) {
-	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
-	return is.node.value.parameters === void 0 ? is.node : child$1(is.node, "parameters");
-}
-function comparedParameters({ before, after }, parameters) {
-	if (before.version === "2.0" && after.version === "2.0") return parameters;
-	return new Map([...parameters].filter(([, parameter]) => !isReservedHeader(parameter)));
-}
-function compareParameters(pair, oldList, newList) {
-	const { flow, note, schemas } = pair;
-	const olds = comparedParameters(pair, requestParameters(pair.before, pair.was, oldList));
-	const news = comparedParameters(pair, requestParameters(pair.after, pair.is, newList));
-	const compare = ({ location, name }, was, is, parent) => compareParameter({
-		rule: "breaking-parameter",
-		subject: `the ${location} parameter ${quote(name)}`,
-		flow,
-		was,
-		is,
-		parent
-	}, schemas);
-	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
-	const added = new Set([...news].filter(([key, { location }]) => !olds.has(key) && location !== "path").map(([, is]) => is));
-	for (const [key, was] of olds) {
-		const is = news.get(key);
-		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
-		if (moved) {
-			added.delete(moved);
-			note({
-				rule: "breaking-parameter",
-				level: "error",
-				what: `the parameter ${quote(was.name)} moved from '${was.location}' to '${moved.location}'`,
-				node: child$1(moved.node, "in")
-			});
-		} else if (is || !unshared.new && was.location !== "path") compare(is ?? was, was, is, listThatLost(pair, was)).forEach(note);
-	}
-	for (const is of added) for (const difference of compare(is, void 0, is, pair.is.node)) note(unshared.old ? atMostWarning(difference) : difference);
-}
-// build/breaking/responses.js
-const RULE$2 = "breaking-response";
-const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
-function compareHeaders(pair, oldResponse, newResponse, flow) {
-	const list = child$1(newResponse, "headers");
-	if (noteUnresolved(pair, child$1(oldResponse, "headers"), list, newResponse)) return;
-	const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
-	const parent = list.value === void 0 ? newResponse : list;
-	for (const key of new Set([...olds.keys(), ...news.keys()])) {
-		const [old, now] = [olds.get(key), news.get(key)];
-		const header = now?.header ?? old?.header;
-		if (unreadable(old).length + unreadable(now).length > 0) {
-			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
-		} else if (header && key !== "content-type") {
-			const subject = `the response header ${quote(header.name)}`;
-			compareParameter({
-				rule: RULE$2,
-				subject,
-				flow,
-				was: old?.header,
-				is: now?.header,
-				parent
-			}, pair.schemas).forEach(pair.note);
-		}
-	}
-}
-function responseName(status, entry, response) {
-	if (response === entry) return status;
-	return response.parent ? String(response.key) : response.file.path;
-}
-function compareResponse(pair, status, oldEntry, newEntry, flow) {
-	const { before, after } = pair;
-	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
-	if (!holdsObject(was) || !holdsObject(is)) return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
-	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
-	const subject = `the ${quote(responseName(status, newEntry, is))} response`;
-	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), flow, subject);
-	compareHeaders(pair, was, is, flow);
-}
-function counterpartOf(status, olds, news) {
-	const [, within] = [...news].find(([other]) => statusRange(other) === status && !olds.has(other)) ?? [];
-	return news.get(status) ?? news.get(statusRange(status)) ?? within ?? (isSuccess(status) ? void 0 : news.get("default"));
-}
-function levelOfRemoval(status, flow) {
-	if (isSuccess(status)) return "error";
-	return flow === "sends" ? "warning" : "compatible";
-}
-function compareResponses(pair) {
-	const { before, after, was, is, note } = pair;
-	const flow = reverse(pair.flow);
-	const list = child$1(is.node, "responses");
-	if (noteUnresolved(pair, child$1(was.node, "responses"), list, is.node)) return;
-	const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
-	for (const [status, old] of olds) {
-		const now = counterpartOf(status, olds, news);
-		const node = list.value === void 0 ? is.node : list;
-		if (now) compareResponse(pair, status, old, now, flow);
-		else note({
-			rule: RULE$2,
-			level: levelOfRemoval(status, flow),
-			what: `the response ${quote(status)} was removed`,
-			node
-		});
-	}
-	const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
-	for (const [status, node] of news) {
-		if (olds.has(status)) continue;
-		const isUnexpected = flow === "receives" && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
-		note({
-			rule: RULE$2,
-			level: isUnexpected ? "warning" : "compatible",
-			what: `the response ${quote(status)} was added`,
-			node
-		});
-	}
-}
-// build/breaking/wording.js
-function stepName({ key, parent }) {
-	if (parent?.key === "properties") return `.${key}`;
-	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
-	return key === "items" ? "[]" : void 0;
-}
-function ownName({ key, parent, value }) {
-	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
-	if (typeof parameterName === "string") return parameterName;
-	return [
-		"schemas",
-		"definitions",
-		"$defs",
-		"headers"
-	].includes(String(parent?.key)) ? String(key) : void 0;
-}
-function bodyName({ key, parent }) {
-	if (parent?.key === "responses") return `the ${quote(key)} response`;
-	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
-}
-function schemaName({ at }) {
-	let steps = "";
-	const quotedSteps = () => quote(steps.replace(/^\./, ""));
-	for (let node = at; node; node = node.parent) {
-		const step = stepName(node);
-		if (step !== void 0) {
-			steps = step + steps;
-			continue;
-		}
-		const [name, body] = [ownName(node), bodyName(node)];
-		if (name !== void 0) return quote(name + steps);
-		if (body !== void 0) return steps === "" ? body : `${quotedSteps()} in ${body}`;
-	}
-	if (steps !== "") return quotedSteps();
-	return at.parent ? "the schema" : quote(at.file.path.slice(at.file.folder.length));
-}
-function changeWords(name, subject, was, is) {
-	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
-	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
-	return `'${name}' of ${subject} changed from ${was} to ${is}`;
-}
-function valueOrNothing(node) {
-	return node?.value === void 0 ? "" : showValue(node);
-}
-function valueWords(values) {
-	return series([...values].map(showValue), "and", 6);
-}
-// build/breaking/security.js
-const RULE$1 = "breaking-security";
-const URL_FIELDS = [
-	"openIdConnectUrl",
-	"authorizationUrl",
-	"tokenUrl",
-	"refreshUrl",
-	"deviceAuthorizationUrl"
-];
-function credentialWords(scheme) {
-	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
-	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
-}
-function currentName({ before, after }, name, used) {
-	if (schemeEntries(after).has(name)) return name;
-	const credential = credentialWords(securitySchemeOf(before, name));
-	const alikeOnlyIn = (spec, other) => [...schemeEntries(spec).keys()].filter((key) => !schemeEntries(other).has(key) && credentialWords(securitySchemeOf(spec, key)) === credential);
-	const candidates = alikeOnlyIn(after, before);
-	const inUse = candidates.filter((key) => used.includes(key));
-	return (inUse.length === 1 ? inUse[0] : void 0) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
-}
-function compareUrls({ note }, subject, was, is) {
-	for (const field of URL_FIELDS) {
-		const [old, now] = [child$1(was, field), child$1(is, field)];
-		if (old.value === void 0 || old.value === now.value) continue;
-		note({
-			rule: RULE$1,
-			level: "warning",
-			what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
-			node: now
-		});
-	}
-}
-function compareFlow(pair, subject, was, is) {
-	compareUrls(pair, subject, was, is);
-	const node = child$1(is, "scopes");
-	const scopes = pair.after.members(node);
-	const lost = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
-	if (lost.length > 0) pair.note({
-		rule: RULE$1,
-		level: "warning",
-		what: `${subject} lost the scope ${series(lost.map(quote), "and")}`,
-		node
-	});
-}
-function compareScheme(pair, oldName, newName) {
-	const { before, after, note } = pair;
-	const entry = schemeEntry(after, newName);
-	if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
-	const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
-	if (!was || !is) return;
-	const subject = `the security scheme ${quote(newName)}`;
-	if (credentialWords(was) !== credentialWords(is)) {
-		const edited = [
-			"type",
-			"in",
-			"name",
-			"scheme"
-		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${quote(credentialWords(was))} to ${quote(credentialWords(is))}`;
-		return note({
-			rule: RULE$1,
-			level: "error",
-			what,
-			node: edited ?? is.node
-		});
-	}
-	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
-	for (const [kind, old] of was.flows) {
-		const now = is.flows?.get(kind);
-		if (now) compareFlow(pair, subject, old, now);
-		else note({
-			rule: RULE$1,
-			level: "error",
-			what: `${subject} lost the flow ${quote(kind)}`,
-			node: child$1(is.node, "flows")
-		});
-	}
-}
-function requirementWords(requirements) {
-	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
-	return series(requirements.map((requirement) => requirement.size === 0 ? "none" : quote(words(requirement))), "or");
-}
-function locksOut(held, asked) {
-	return held.some((requirement) => !asked.some((other) => meets(requirement, other)));
-}
-function levelOfChange(olds, news, flow) {
-	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
-	if (flow === "sends" && stricter) return "error";
-	if (flow === "receives" && looser) return "warning";
-	return stricter || looser ? "compatible" : void 0;
-}
-function compareSecurity(pair) {
-	const { before, after, was, is, flow } = pair;
-	const [oldList, list] = [securityListOf(before, was, flow === "sends"), securityListOf(after, is, flow === "sends")];
-	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
-	const news = requirementsIn(after, list);
-	const used = news.flatMap((requirement) => [...requirement.keys()]);
-	const names = new Map();
-	const renamed = (name) => remember(names, name, () => currentName(pair, name, used));
-	const olds = requirementsIn(before, oldList).map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
-	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
-	const level = levelOfChange(olds, news, flow);
-	if (!level) return;
-	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-	pair.note({
-		rule: RULE$1,
-		level,
-		what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
-		node
-	});
-}
-// build/breaking/servers.js
-const RULE = "breaking-server";
-function mayBeSame(a, b) {
-	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
-	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
-}
-function urlsMissingFrom(other, { urls }) {
-	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
-}
-const urlWords = (urls) => series(urls.map((url) => quote(url || "/")), "and", 4);
-function editedSwaggerField({ before, after }) {
-	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
-	return ["basePath", "schemes"].map((key) => child$1(after.root, key)).find((node) => canonicalOf(node) !== canonicalOf(child$1(before.root, node.key)));
-}
-function compareServers(pair) {
-	const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
-	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
-	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
-	if (lost.length + gained.length === 0) return;
-	const node = editedSwaggerField(pair) ?? is.at;
-	if (lost.length === 0) return pair.note({
-		rule: RULE,
-		level: "compatible",
-		what: `the server ${urlWords(gained)} was added`,
-		node
-	});
-	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
-	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
-	pair.note({
-		rule: RULE,
-		level: isCertain ? "error" : "warning",
-		what,
-		node
-	});
-}
-// build/breaking/operations.js
-function compareMetadata({ was, is, note, schemas }) {
-	const markAt = (key) => is.node.value[key] === void 0 ? is.node : child$1(is.node, key);
-	const noteEdit = (rule, level, key) => {
-		note({
-			rule,
-			level,
-			what: changeWords(key, is.label, valueOrNothing(child$1(was.node, key)), valueOrNothing(child$1(is.node, key))),
-			node: markAt(key)
-		});
-	};
-	const [old, now] = [was.node.value, is.node.value];
-	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", old.operationId === void 0 ? "compatible" : "warning", "operationId");
-	if (now.deprecated === true && old.deprecated !== true) note({
-		rule: "breaking-lifecycle",
-		level: "compatible",
-		what: `${is.label} was deprecated`,
-		node: markAt("deprecated")
-	});
-	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
-	const sunset = sunsetOf([is.node]);
-	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
-}
-function compareRequests(pair) {
-	const { before, after, was, is } = pair;
-	const [oldList, newList] = [parametersOf(before, was), parametersOf(after, is)];
-	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
-	compareParameters(pair, oldList, newList);
-	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
-}
-function isWrittenAlike({ was, is, after, schemas }) {
-	return after.version !== "2.0" && was.route.name === is.route.name && schemas.same(was.node, is.node) && schemas.same(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
-}
-function compareOperation(pair) {
-	compareSecurity(pair);
-	if (pair.flow === "sends") compareServers(pair);
-	if (isWrittenAlike(pair)) return;
-	compareMetadata(pair);
-	compareRequests(pair);
-	compareResponses(pair);
+function requiredParameterKeys(spec, operation) {
+	const required = parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
+	return new Set(required.map(({ node }) => parameterKey(node)));
 }
 // build/schema/constraints.js
 const asWritten = (schema, name) => keyword(schema, name).map((node) => ({
@@ -7262,31 +7150,737 @@ function admits(schema, node) {
 function shutsOut(constraint, limit, node) {
 	return hasType([constraint.type], node.value) && !constraint.admits(limit, exactValue(node));
 }
-// build/schema/properties.js
-const propertiesIn = perObject((schema) => {
-	const properties = new Map();
-	const entry = (name) => remember(properties, asText(name), () => ({
-		schemas: [],
-		required: void 0
+// build/schema/items.js
+function itemsOf(schema) {
+	const items = keyword(schema, "items");
+	const tuples = [...keyword(schema, "prefixItems"), ...items.filter(({ value }) => isList(value))].map(children);
+	const forAll = items.filter(({ value }) => !isList(value));
+	const others = forAll.length > 0 ? forAll : keyword(schema, "unevaluatedItems");
+	return {
+		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
+		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
+	};
+}
+// build/breaking/parameter.js
+const LOCATIONS = [
+	"path",
+	"query",
+	"header",
+	"cookie"
+];
+function comparePresence({ rule, subject, flow, was, is, parent }, today) {
+	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
+	if (!change) return [];
+	if (is) return [{
+		rule,
+		level: change.level,
+		what: `${subject} ${change.words}`,
+		node: was ? markAt(is, "required") : is.at
+	}];
+	const { level, words } = removal(was ? [was.node] : [], today, change.level);
+	return [{
+		rule,
+		level,
+		what: `${subject} ${change.words}${words}`,
+		node: parent
+	}];
+}
+function compareTogetherness(parameter) {
+	const { rule, subject, is, parent } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
+	return [{
+		rule,
+		level: "error",
+		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${quote(target.memberOf?.name ?? "")} is sent`,
+		node: is?.node ?? parent
+	}];
+}
+function compareFlags({ rule, subject, flow, was, is }) {
+	const level = flow === "sends" ? "warning" : "compatible";
+	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
+		rule,
+		level,
+		what: `${subject} no longer has '${flag}'`,
+		node: markAt(is, flag)
 	}));
-	for (const field of schema.form ?? []) Object.assign(entry(field.value.name), {
-		schemas: [field],
-		required: field.value.required === true ? child$1(field, "required") : void 0
+	if (is.deprecated && !was.deprecated) differences.push({
+		rule,
+		level: "compatible",
+		what: `${subject} was deprecated`,
+		node: markAt(is, "deprecated")
 	});
-	for (const part of schema.parts) {
-		for (const [name, node] of schema.spec.members(child$1(part, "properties"))) entry(name).schemas.push(node);
-		for (const name of schema.spec.items(part, "required")) entry(name.value).required ??= name;
+	return differences;
+}
+function soleItemOf(source, target) {
+	const [list, other] = (source.mediaType ?? target.mediaType) === void 0 && target.style !== "deepObject" && !isComposite(source.schema) ? alternativesButNull(target.schema) : [];
+	if (list?.types.join() !== "array" || other || list.values) return void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+}
+function hasSameDefault({ was, is }) {
+	const [old, now] = [was, is].map(({ schema }) => keyword(schema, "default").flatMap((node) => isList(node.value) ? children(node) : node).map(canonicalOf).join());
+	return old === now;
+}
+function takesSameTexts(source, target) {
+	const texts = (schema) => [...schema.values?.values() ?? []].map(({ value }) => String(value));
+	const isPlain = (schema) => schema.unions.length === 0 && !isComposite(schema);
+	const takes = (text) => texts(target).includes(text) || admits(target, {
+		...target.at,
+		value: text
+	});
+	return wireTypes(source).join() !== wireTypes(target).join() && source.values !== void 0 && isPlain(source) && isPlain(target) && texts(source).every(takes);
+}
+function compareSchemas(parameter, schemas) {
+	const { flow, is, place, rule, subject } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	const item = soleItemOf(source, target);
+	const taken = item ?? target.schema;
+	const isText = (source.mediaType ?? target.mediaType) === void 0;
+	const location = LOCATIONS.find((one) => one === source.location);
+	const differences = schemas.differences(...sourceAndTarget({
+		was: source.schema,
+		is: taken,
+		flow
+	}), {
+		flow,
+		isText,
+		place: location && {
+			...place,
+			in: location,
+			name: source.name
+		},
+		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
+	});
+	const isStillText = wireTypes(taken).includes("string") && !taken.values && !isComposite(source.schema);
+	const isAlikeAsText = isText && takesSameTexts(source.schema, taken);
+	const onWire = differences.flatMap((difference) => {
+		if (difference.keyword === "default") return item && hasSameDefault(parameter) ? [] : [difference];
+		if (isAlikeAsText && isHarm(difference) && !difference.unknown) return [{
+			...difference,
+			level: "compatible"
+		}];
+		return [isStillText && difference.keyword === "type" ? atMostWarning(difference) : difference];
+	});
+	const what = `${subject} is ${flow === "sends" ? "now" : "no longer"} a list`;
+	return item ? [{
+		rule,
+		level: "compatible",
+		what,
+		node: is.node
+	}, ...onWire] : onWire;
+}
+function compareParameter(parameter, schemas) {
+	const { rule, subject, was, is } = parameter;
+	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
+	if (!was || !is || !was.memberOf && !is.memberOf && schemas.same(was.node, is.node)) return presence;
+	const kept = {
+		...parameter,
+		was,
+		is
+	};
+	return [
+		...presence,
+		...compareStyles(rule, subject, was, is),
+		...compareFlags(kept),
+		...compareSchemas(kept, schemas)
+	];
+}
+// build/breaking/parameters.js
+function listThatLost$1({ was, is }, { at }) {
+	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
+	return is.node.value.parameters === void 0 ? is.node : child$1(is.node, "parameters");
+}
+function comparedParameters({ before, after }, parameters) {
+	if (before.version === "2.0" && after.version === "2.0") return parameters;
+	return new Map([...parameters].filter(([, parameter]) => !isReservedHeader(parameter)));
+}
+function spread(parameters, others) {
+	const keyOf = ({ location, name }) => `${location} ${name}`;
+	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...membersOf(other) ?? []]).map(keyOf));
+	return new Map([...parameters].flatMap(([key, parameter]) => {
+		const members = others.has(key) ? void 0 : membersOf(parameter);
+		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
+		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
+	}));
+}
+function withoutCredentials(pair, olds, news) {
+	const { before, after, was, is, flow } = pair;
+	const requirements = (spec, operation) => requirementsIn(spec, securityListOf(spec, operation, flow === "sends"));
+	const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
+	const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
+	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
+}
+function parametersOnWire(pair, oldList, newList) {
+	const olds = comparedParameters(pair, requestParameters(pair.before, pair.was, oldList));
+	const news = comparedParameters(pair, requestParameters(pair.after, pair.is, newList));
+	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
+}
+function moveOf(was, is) {
+	const isMoved = was.location !== is.location;
+	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${quote(is.name)}`;
+	const node = child$1((is.memberOf ?? is).node, isMoved ? "in" : "name");
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the parameter ${quote(was.name)} ${change}`,
+		node
+	};
+}
+function compareParameters(pair, oldList, newList) {
+	const { flow, note, schemas } = pair;
+	const [olds, news] = parametersOnWire(pair, oldList, newList);
+	const place = { operation: pair.is.label };
+	const compare = ({ location, name }, was, is, parent) => compareParameter({
+		rule: "breaking-parameter",
+		subject: `the ${location} parameter ${quote(name)}`,
+		flow,
+		was,
+		is,
+		parent,
+		place
+	}, schemas);
+	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
+	const added = new Set([...news].filter(([key, { location }]) => !olds.has(key) && location !== "path").map(([, is]) => is));
+	for (const [key, was] of olds) {
+		const is = news.get(key);
+		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
+		if (moved) {
+			added.delete(moved);
+			note(moveOf(was, moved));
+		} else if (is || !unshared.new && was.location !== "path") compare(is ?? was, was, is, listThatLost$1(pair, was)).forEach(note);
 	}
-	return properties;
+	for (const is of added) for (const difference of compare(is, void 0, is, pair.is.node)) note(unshared.old ? atMostWarning(difference) : difference);
+}
+// build/breaking/responses.js
+const RULE$2 = "breaking-response";
+const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
+function compareHeaders(pair, status, oldResponse, newResponse) {
+	const flow = reverse(pair.flow);
+	const place = {
+		operation: pair.is.label,
+		status
+	};
+	const list = child$1(newResponse, "headers");
+	if (noteUnresolved(pair, child$1(oldResponse, "headers"), list, newResponse)) return;
+	const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
+	const parent = list.value === void 0 ? newResponse : list;
+	for (const key of new Set([...olds.keys(), ...news.keys()])) {
+		const [old, now] = [olds.get(key), news.get(key)];
+		const header = now?.header ?? old?.header;
+		if (unreadable(old).length + unreadable(now).length > 0) {
+			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+		} else if (header && key !== "content-type") {
+			const subject = `the response header ${quote(header.name)}`;
+			compareParameter({
+				rule: RULE$2,
+				subject,
+				flow,
+				was: old?.header,
+				is: now?.header,
+				parent,
+				place
+			}, pair.schemas).forEach(pair.note);
+		}
+	}
+}
+function responseName(status, entry, response) {
+	if (response === entry) return status;
+	return response.parent ? String(response.key) : response.file.path;
+}
+function compareResponse(pair, status, oldEntry, newEntry, flow) {
+	const { before, after } = pair;
+	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
+	if (!holdsObject(was) || !holdsObject(is)) return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
+	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
+	const subject = `the ${quote(responseName(status, newEntry, is))} response`;
+	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
+		flow,
+		subject,
+		status
+	});
+	compareHeaders(pair, status, was, is);
+}
+function counterpartOf(status, olds, news) {
+	const [, within] = [...news].find(([other]) => statusRange(other) === status && !olds.has(other)) ?? [];
+	return news.get(status) ?? news.get(statusRange(status)) ?? within ?? (isSuccess(status) ? void 0 : news.get("default"));
+}
+function levelOfRemoval(status, flow) {
+	if (isSuccess(status)) return "error";
+	return flow === "sends" ? "warning" : "compatible";
+}
+function compareResponses(pair) {
+	const { before, after, was, is, note } = pair;
+	const flow = reverse(pair.flow);
+	const list = child$1(is.node, "responses");
+	if (noteUnresolved(pair, child$1(was.node, "responses"), list, is.node)) return;
+	const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
+	for (const [status, old] of olds) {
+		const now = counterpartOf(status, olds, news);
+		const node = list.value === void 0 ? is.node : list;
+		if (now) compareResponse(pair, status, old, now, flow);
+		else note({
+			rule: RULE$2,
+			level: levelOfRemoval(status, flow),
+			what: `the response ${quote(status)} was removed`,
+			node
+		});
+	}
+	const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
+	for (const [status, node] of news) {
+		if (olds.has(status)) continue;
+		const isUnexpected = flow === "receives" && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
+		note({
+			rule: RULE$2,
+			level: isUnexpected ? "warning" : "compatible",
+			what: `the response ${quote(status)} was added`,
+			node
+		});
+	}
+}
+// build/breaking/wording.js
+function isPropertyMap(node) {
+	return node?.key === "properties" && !isPropertyMap(node.parent);
+}
+function stepName({ key, parent }) {
+	if (isPropertyMap(parent)) return `.${key}`;
+	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
+	return key === "items" ? "[]" : void 0;
+}
+function ownName({ key, parent, value }) {
+	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
+	if (typeof parameterName === "string") return parameterName;
+	return [
+		"schemas",
+		"definitions",
+		"$defs",
+		"headers"
+	].includes(String(parent?.key)) ? String(key) : void 0;
+}
+function bodyName({ key, parent }) {
+	if (parent?.key === "responses") return `the ${quote(key)} response`;
+	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
+}
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+const fileName = ({ file }) => file.path.slice(file.folder.length);
+function schemaName(at) {
+	let steps = "";
+	let byKey;
+	for (let node = at; node.parent; node = node.parent) {
+		const step = stepName(node);
+		if (step !== void 0) {
+			steps = step + steps;
+			continue;
+		}
+		const [name, body] = [ownName(node), bodyName(node)];
+		if (name !== void 0) return quote(name + steps);
+		if (body !== void 0) return steps === "" ? body : `${quote(steps.replace(/^\./, ""))} in ${body}`;
+		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
+	}
+	if (byKey !== void 0) return quote(byKey);
+	const name = ownName(rootOf(at.file));
+	if (name !== void 0) return quote(name + steps);
+	return steps === "" ? quote(fileName(at)) : `${quote(steps.replace(/^\./, ""))} in ${quote(fileName(at))}`;
+}
+function changeWords(name, subject, was, is) {
+	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
+	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
+	return `'${name}' of ${subject} changed from ${was} to ${is}`;
+}
+function valueOrNothing(node) {
+	return node?.value === void 0 ? "" : showValue(node);
+}
+function valueWords(values) {
+	return series([...values].map(showValue), "and", 6);
+}
+// build/breaking/security.js
+const RULE$1 = "breaking-security";
+const URL_FIELDS = [
+	"openIdConnectUrl",
+	"authorizationUrl",
+	"tokenUrl",
+	"refreshUrl",
+	"deviceAuthorizationUrl"
+];
+function credentialWords(scheme) {
+	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
+	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
+}
+function currentName({ before, after, schemas }, name, used) {
+	const credential = credentialWords(securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialWords(securitySchemeOf(spec, key)) === credential;
+	const isWrittenAlike = (oldKey, newKey) => schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
+	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
+	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
+	const alikeOnlyIn = (spec, other) => [...schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+	const candidates = alikeOnlyIn(after, before);
+	const inUse = candidates.filter((key) => used.includes(key));
+	if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
+	return (inUse.length === 1 ? inUse[0] : void 0) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
+}
+function withoutParameters(requirements, spec, otherKeys, ownKeys) {
+	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
+	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
+}
+function compareUrls({ note }, subject, was, is) {
+	for (const field of URL_FIELDS) {
+		const [old, now] = [child$1(was, field), child$1(is, field)];
+		if (old.value === void 0 || old.value === now.value) continue;
+		note({
+			rule: RULE$1,
+			level: "warning",
+			what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
+			node: now
+		});
+	}
+}
+function compareFlow(pair, subject, was, is) {
+	compareUrls(pair, subject, was, is);
+	const node = child$1(is, "scopes");
+	const scopes = pair.after.members(node);
+	const lost = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
+	if (lost.length > 0) pair.note({
+		rule: RULE$1,
+		level: "warning",
+		what: `${subject} lost the scope ${series(lost.map(quote), "and")}`,
+		node
+	});
+}
+function compareScheme(pair, oldName, newName) {
+	const { before, after, note } = pair;
+	const entry = schemeEntry(after, newName);
+	if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
+	const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
+	if (!was || !is) return;
+	const subject = `the security scheme ${quote(newName)}`;
+	if (credentialWords(was) !== credentialWords(is)) {
+		const edited = [
+			"type",
+			"in",
+			"name",
+			"scheme"
+		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
+		const what = `${subject} changed from ${quote(credentialWords(was))} to ${quote(credentialWords(is))}`;
+		return note({
+			rule: RULE$1,
+			level: "error",
+			what,
+			node: edited ?? is.node
+		});
+	}
+	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
+	for (const [kind, old] of was.flows) {
+		const now = is.flows?.get(kind);
+		if (now) compareFlow(pair, subject, old, now);
+		else note({
+			rule: RULE$1,
+			level: "error",
+			what: `${subject} lost the flow ${quote(kind)}`,
+			node: child$1(is.node, "flows")
+		});
+	}
+}
+function requirementWords(requirements) {
+	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
+	return series(requirements.map((requirement) => requirement.size === 0 ? "none" : quote(words(requirement))), "or");
+}
+function locksOut(held, asked) {
+	return held.some((requirement) => !asked.some((other) => meets$1(requirement, other)));
+}
+function levelOfChange(olds, news, flow) {
+	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
+	if (flow === "sends" && stricter) return "error";
+	if (flow === "receives" && looser) return "warning";
+	return stricter || looser ? "compatible" : void 0;
+}
+function compareSecurity(pair) {
+	const { before, after, was, is, flow } = pair;
+	const [oldList, list] = [securityListOf(before, was, flow === "sends"), securityListOf(after, is, flow === "sends")];
+	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	const news = requirementsIn(after, list);
+	const used = news.flatMap((requirement) => [...requirement.keys()]);
+	const names = new Map();
+	const renamed = (name) => remember(names, name, () => currentName(pair, name, used));
+	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
+	const written = requirementsIn(before, oldList);
+	const olds = withNewNames(written);
+	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
+	if (!levelOfChange(olds, news, flow)) return;
+	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
+	const level = levelOfChange(withNewNames(withoutParameters(written, before, newKeys, oldKeys)), withoutParameters(news, after, oldKeys, newKeys), flow);
+	if (!level) return;
+	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
+	pair.note({
+		rule: RULE$1,
+		level,
+		what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
+		node
+	});
+}
+// build/breaking/servers.js
+const RULE = "breaking-server";
+function mayBeSame(a, b) {
+	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
+}
+function urlsMissingFrom(other, { urls }) {
+	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
+}
+const urlWords = (urls) => series(urls.map((url) => quote(url || "/")), "and", 4);
+function editedSwaggerField({ before, after }) {
+	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
+	return ["basePath", "schemes"].map((key) => child$1(after.root, key)).find((node) => canonicalOf(node) !== canonicalOf(child$1(before.root, node.key)));
+}
+function serversWithPrefix(pair) {
+	const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
+	const [oldPath, newPath] = [wirePath(pair.was.route), wirePath(pair.is.route)];
+	if (oldPath === newPath) return [was, is];
+	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
+	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
+	const hasVariable = (oldPrefix + newPrefix).includes("{");
+	const extended = (servers, prefix) => ({
+		...servers,
+		urls: (hasVariable ? servers.templates.map(pathPattern) : servers.urls).map((url) => url + prefix)
+	});
+	return [extended(was, oldPrefix), extended(is, newPrefix)];
+}
+function compareServers(pair) {
+	const [was, is] = serversWithPrefix(pair);
+	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
+	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return;
+	const node = editedSwaggerField(pair) ?? is.at;
+	if (lost.length === 0) return pair.note({
+		rule: RULE,
+		level: "compatible",
+		what: `the server ${urlWords(gained)} was added`,
+		node
+	});
+	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
+	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	pair.note({
+		rule: RULE,
+		level: isCertain ? "error" : "warning",
+		what,
+		node
+	});
+}
+// build/breaking/operations.js
+function compareMetadata({ was, is, note, schemas }) {
+	const markAt = (key) => is.node.value[key] === void 0 ? is.node : child$1(is.node, key);
+	const noteEdit = (rule, level, key) => {
+		note({
+			rule,
+			level,
+			what: changeWords(key, is.label, valueOrNothing(child$1(was.node, key)), valueOrNothing(child$1(is.node, key))),
+			node: markAt(key)
+		});
+	};
+	const [old, now] = [was.node.value, is.node.value];
+	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", old.operationId === void 0 ? "compatible" : "warning", "operationId");
+	if (now.deprecated === true && old.deprecated !== true) note({
+		rule: "breaking-lifecycle",
+		level: "compatible",
+		what: `${is.label} was deprecated`,
+		node: markAt("deprecated")
+	});
+	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
+	const sunset = sunsetOf([is.node]);
+	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
+}
+function compareRequests(pair) {
+	const { before, after, was, is } = pair;
+	const [oldList, newList] = [parametersOf(before, was), parametersOf(after, is)];
+	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
+	compareParameters(pair, oldList, newList);
+	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
+}
+function isWrittenAlike({ was, is, after, schemas }) {
+	return after.version !== "2.0" && was.route.name === is.route.name && schemas.same(was.node, is.node) && schemas.same(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
+}
+function compareOperation(pair) {
+	compareSecurity(pair);
+	if (pair.flow === "sends") compareServers(pair);
+	if (isWrittenAlike(pair)) return;
+	compareMetadata(pair);
+	compareRequests(pair);
+	compareResponses(pair);
+}
+// build/base/matching/lengths.js
+const ANY_LENGTH = {
+	least: 0,
+	most: 1e400
+};
+function rangeOfChoice(alternatives) {
+	const ranges = alternatives.map(({ elements }) => elements.map(rangeOf).reduce((a, b) => ({
+		least: a.least + b.least,
+		most: a.most + b.most
+	}), {
+		least: 0,
+		most: 0
+	}));
+	return {
+		least: Math.min(...ranges.map(({ least }) => least)),
+		most: Math.max(...ranges.map(({ most }) => most))
+	};
+}
+function rangeOf(element) {
+	switch (element.type) {
+		case "Assertion": return {
+			least: 0,
+			most: 0
+		};
+		case "Backreference": return ANY_LENGTH;
+		case "Group":
+		case "CapturingGroup": return rangeOfChoice(element.alternatives);
+		case "Quantifier": {
+			const { least, most } = rangeOf(element.element);
+			return {
+				least: least * element.min,
+				most: most === 0 || element.max === 0 ? 0 : most * element.max
+			};
+		}
+		default: return {
+			least: 1,
+			most: 1
+		};
+	}
+}
+function lengthsMatching(regex) {
+	const { alternatives } = parseRegExpLiteral(regex).pattern;
+	const isAnchored = alternatives.every(({ elements }) => elements[0]?.raw === "^" && elements.at(-1)?.raw === "$");
+	const { least, most } = rangeOfChoice(alternatives);
+	return {
+		least,
+		most: isAnchored ? most : 1e400
+	};
+}
+// build/schema/range.js
+const MAX_LISTED = 64;
+const FORMAT_LENGTHS = new Map([
+	["uuid", {
+		least: 36,
+		most: 36
+	}],
+	["date", {
+		least: 10,
+		most: 10
+	}],
+	["date-time", {
+		least: 20,
+		most: 1e400
+	}],
+	["ipv4", {
+		least: 7,
+		most: 15
+	}],
+	["ipv6", {
+		least: 2,
+		most: 45
+	}],
+	["email", {
+		least: 3,
+		most: 1e400
+	}],
+	["hostname", {
+		least: 1,
+		most: 255
+	}],
+	["uri", {
+		least: 2,
+		most: 1e400
+	}]
+]);
+const INT32$1 = {
+	minimum: -(2 ** 31),
+	maximum: 2 ** 31 - 1
+};
+const valuesAt = (schema, name) => keyword(schema, name).map(({ value }) => value);
+const numbersAt$1 = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
+function impliedLengths(schema) {
+	return [...strings(valuesAt(schema, "pattern")).flatMap((pattern) => regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
+}
+function stepOf(schema) {
+	const steps = numbersAt$1(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
+	const all = schema.types.includes("number") ? steps : [1, ...steps];
+	return all.length > 0 ? Math.max(...all) : void 0;
+}
+function impliedBounds(schema, side) {
+	const ofFormat = valuesAt(schema, "format").includes("int32") ? [{
+		value: INT32$1[side],
+		exclusive: false
+	}] : [];
+	const [step, sign] = [stepOf(schema), side === "minimum" ? 1 : -1];
+	return [...schema.parts.flatMap((part) => boundsOf(part, side)), ...ofFormat].map((limit) => {
+		if (step === void 0 || typeof limit.value === "bigint") return limit;
+		const steps = sign * limit.value / step;
+		return {
+			value: sign * step * (limit.exclusive ? Math.floor(steps) + 1 : Math.ceil(steps)) + 0,
+			exclusive: false
+		};
+	});
+}
+const IMPLIED = {
+	minLength: (schema) => impliedLengths(schema).map(({ least }) => least),
+	maxLength: (schema) => impliedLengths(schema).map(({ most }) => most),
+	minimum: (schema) => impliedBounds(schema, "minimum"),
+	maximum: (schema) => impliedBounds(schema, "maximum"),
+	minProperties: (schema) => [[...propertiesIn(schema).values()].filter(({ required }) => required).length],
+	uniqueItems: (schema) => numbersAt$1(schema, "maxItems").some((most) => most <= 1) ? [true] : [],
+	format: (schema) => {
+		const keepsTo = (side) => impliedBounds(schema, side).some(({ value }) => side === "minimum" ? value >= INT32$1.minimum : value <= INT32$1.maximum);
+		return !schema.types.includes("number") && SIDES.every(keepsTo) ? ["int32"] : [];
+	}
+};
+function impliedLimits(schema, constraint) {
+	return IMPLIED[constraint]?.(schema) ?? [];
+}
+function listedNumbers(schema) {
+	const [lows, highs] = [impliedBounds(schema, "minimum"), impliedBounds(schema, "maximum")];
+	if (lows.some((low) => highs.some((high) => excludeAll(low, high)))) return [];
+	const least = Math.max(...lows.map(({ value }) => Number(value)));
+	const most = Math.min(...highs.map(({ value }) => Number(value)));
+	const step = stepOf(schema) ?? (least === most ? 1 : void 0);
+	if (step === void 0 || !((most - least) / step < MAX_LISTED) || Math.abs(least) > 2 ** 40) return void 0;
+	return Array.from({ length: Math.round((most - least) / step) + 1 }, (_, index) => least + index * step);
+}
+function listedBySize(schema, lower, upper, empty) {
+	const written = numbersAt$1(schema, upper);
+	if (written.length === 0) return void 0;
+	const least = Math.max(0, ...numbersAt$1(schema, lower), ...impliedLimits(schema, lower).map(Number));
+	const most = Math.min(...written);
+	if (least > most) return [];
+	return most === 0 ? [empty] : void 0;
+}
+function listedOfType(schema, type) {
+	if (type === "null" || type === "boolean") return type === "null" ? [null] : [true, false];
+	if (type === "string") return listedBySize(schema, "minLength", "maxLength", "");
+	if (type === "array") return listedBySize(schema, "minItems", "maxItems", []);
+	return type === "object" ? listedBySize(schema, "minProperties", "maxProperties", {}) : listedNumbers(schema);
+}
+function fewValuesOfType(schema, type) {
+	return (listedOfType(schema, type)?.map((value) => ({
+		...schema.at,
+		parent: void 0,
+		value
+	})))?.filter((node) => admits(schema, node));
+}
+const fewValuesOf = perObject((schema) => {
+	if (schema.values) return { values: [...schema.values.values()].filter((node) => admits(schema, node)) };
+	const lists = schema.types.map((type) => fewValuesOfType(schema, type));
+	return { values: lists.includes(void 0) ? void 0 : lists.flatMap((list) => list ?? []) };
 });
-function fallbackFor(schema, name) {
-	const patterned = name === void 0 ? [] : patternsFor(schema, name);
-	return patterned.length > 0 ? patterned : [...keyword(schema, "additionalProperties"), ...keyword(schema, "unevaluatedProperties")];
+function possibleTypes(schema) {
+	if (schema.values) return [...schema.types];
+	return schema.types.flatMap((type) => {
+		const values = fewValuesOfType(schema, type);
+		if (values?.length === 0) return [];
+		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt$1(schema, "multipleOf").some((step) => isMultiple(step, 1));
+		return type === "number" && isWhole ? "integer" : type;
+	});
 }
-function patternsFor(schema, name) {
-	return keyword(schema, "patternProperties").flatMap(children).filter(({ key }) => matchesPattern(String(key), name));
+function allowsNothing(schema) {
+	return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === void 0;
 }
-const isClosed = (schemas) => schemas.some(({ value }) => value === false);
 // build/schema/overlap.js
 function forbids(schema, name) {
 	return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));
@@ -7294,7 +7888,12 @@ function forbids(schema, name) {
 const tagsIn = perObject((schema) => {
 	const tags = new Map();
 	for (const [name, { schemas, required }] of propertiesIn(schema)) {
-		const values = schemas.some(({ value }) => isObject(value) && (value.enum ?? value.const ?? value.$ref ?? value.allOf) !== void 0) ? mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
+		const values = schemas.some(({ value }) => isObject(value) && [
+			"enum",
+			"const",
+			"$ref",
+			"allOf"
+		].some((key) => value[key] !== void 0)) ? mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
 		if (values) tags.set(name, {
 			values,
 			required: !!required
@@ -7316,73 +7915,60 @@ function areDisjoint(a, b) {
 	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
 	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
 }
-// build/breaking/effect.js
-function levelOf({ effect, sure }, flow) {
-	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
-	return sure ? "error" : "warning";
-}
-function effectOf(narrows, widens) {
-	if (narrows) return widens ? "swaps" : "narrows";
-	return widens ? "widens" : "none";
-}
-// build/breaking/schema-pair.js
-function record(pair, level, what, node, retyped) {
-	const rule = pair.flow === "sends" ? "breaking-request-schema" : "breaking-response-schema";
-	pair.differences.push({
-		rule,
-		level,
-		what,
-		node: pair.anchor ?? node,
-		retyped
-	});
-}
-function recordEdit(pair, edit) {
-	record(pair, levelOf(edit, pair.flow), edit.what, edit.node, edit.retyped);
-}
-function include(pair, inner) {
-	if (inner) pair.inner.push(inner);
-}
 // build/breaking/conditions.js
 function mayBreak(comparer, pair, name, flow) {
 	const [olds, news] = [keyword(pair.was, name), keyword(pair.is, name)];
 	if (olds.length !== news.length) return true;
-	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, [node], news.slice(index, index + 1), flow)));
+	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)));
 }
 function differs(comparer, pair, name) {
 	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
 }
-function recordOneSided(pair, name, sure) {
-	const [added] = keyword(pair.is, name);
-	const what = `'${name}' was ${added ? "added to" : "removed from"} ${schemaName(pair.is)}`;
+const aimAt = (name) => name === "if" ? {} : { keywords: [name] };
+function recordOneSided$1(pair, name) {
+	const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
+	const words = (subject) => `'${name}' was ${node ? "added to" : "removed from"} ${subject}`;
 	recordEdit(pair, {
-		effect: added ? "narrows" : "widens",
-		sure,
-		what,
-		node: added ?? pair.is.at
+		effect: node ? "narrows" : "widens",
+		sure: false,
+		words,
+		node,
+		old,
+		aim: aimAt(name),
+		isUndecided: true
 	});
 }
 function recordChanged(pair, name) {
-	record(pair, "warning", `the '${name}' condition of ${schemaName(pair.is)} changed`, keyword(pair.is, name)[0] ?? pair.is.at);
+	const words = (subject) => `the '${name}' condition of ${subject} changed`;
+	record(pair, "warning", {
+		words,
+		node: keyword(pair.is, name)[0],
+		aim: aimAt(name),
+		isUndecided: true
+	});
 }
 function compareLoneNot(pair, holder, other) {
-	const excluded = keyword(holder, "not").map((node) => mergeSchemas(holder.spec, [node], node));
-	if (excluded.every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
-	recordOneSided(pair, "not", excluded.some((schema) => schema.unions.length + keyword(schema, "not").length === 0));
+	if (keyword(holder, "not").map((node) => mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
+	recordOneSided$1(pair, "not");
 }
 function compareNot(comparer, pair) {
 	const [olds, news] = [keyword(pair.was, "not"), keyword(pair.is, "not")];
 	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
 	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
 	if (!differs(comparer, pair, "not")) return;
-	const describesObject = [...olds, ...news].some(({ value }) => own(value, "properties") !== void 0);
-	const decided = mayBreak(comparer, pair, "not", reverse(pair.flow)) ? "error" : "compatible";
-	const what = `what 'not' excludes from ${schemaName(pair.is)} changed from ${show(olds[0].value)} to ${show(news[0].value)}`;
-	record(pair, describesObject || olds.length !== news.length ? "warning" : decided, what, news[0]);
+	const isHarmless = ![...olds, ...news].some(({ value }) => own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow));
+	const change = `from ${showValue(olds[0])} to ${showValue(news[0])}`;
+	record(pair, isHarmless ? "compatible" : "warning", {
+		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
+		node: news[0],
+		aim: aimAt("not"),
+		isUndecided: true
+	});
 }
 function compareIf(comparer, pair) {
 	const [olds, news] = [keyword(pair.was, "if"), keyword(pair.is, "if")];
-	if (olds.length === 0 || news.length === 0) return recordOneSided(pair, "if", false);
-	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, keyword(pair.was, name), keyword(pair.is, name)));
+	if (olds.length === 0 || news.length === 0) return recordOneSided$1(pair, "if");
+	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, keyword(pair.was, name), keyword(pair.is, name)));
 	else if ([
 		"if",
 		"then",
@@ -7391,7 +7977,7 @@ function compareIf(comparer, pair) {
 }
 function compareContains(comparer, pair) {
 	const without = [pair.was, pair.is].find((schema) => keyword(schema, "contains").length === 0);
-	if (without) return without.types.includes("array") ? recordOneSided(pair, "contains", true) : void 0;
+	if (without) return without.types.includes("array") ? recordOneSided$1(pair, "contains") : void 0;
 	const counts = (schema) => ["minContains", "maxContains"].map((name) => keyword(schema, name).map(canonicalOf).join()).join(" ");
 	if (differs(comparer, pair, "contains") || counts(pair.was) !== counts(pair.is)) recordChanged(pair, "contains");
 }
@@ -7405,111 +7991,173 @@ function compareConditions(comparer, pair) {
 }
 // build/breaking/discriminators.js
 function selectorOf(schema) {
-	const selects = (part, index) => index === 0 || schema.unions.some(({ list }) => list.parent === part);
-	const holder = schema.parts.find((part, index) => part.value.discriminator !== void 0 && selects(part, index));
-	return holder && schema.chosen.length === 0 ? {
+	const { parts, unions, chosen, spec } = schema;
+	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !subtypeSelections(spec).has(part.value);
+	const first = parts.find((part) => !isWrapper(part));
+	const selects = (part) => part === first || unions.some(({ list }) => list.parent === part);
+	const holder = parts.find((part) => part.value.discriminator !== void 0 && selects(part));
+	return holder && chosen.length === 0 ? {
 		schema,
-		holder
+		holder,
+		selections: selectionsOf(spec, holder)
 	} : void 0;
 }
 function propertyNameOf(selector) {
-	const discriminator = selector?.holder.value.discriminator;
-	return discriminator === void 0 ? "" : show(own(discriminator, "propertyName") ?? discriminator);
+	return selector ? show(discriminatorProperty(selector.schema.spec, selector.holder)) : "";
 }
-function selections({ schema: { spec }, holder }) {
-	const listed = tagsOf(spec, holder, holder.value.oneOf ? "oneOf" : "anyOf")?.branches ?? [];
-	return new Map([...[...listed].map(([tag, [branch]]) => [tag, branch]), ...subtypesOf(spec, holder)]);
+const tagWords = (selections) => series(selections.map(({ tag }) => show(tag)), "and");
+function recordRetagged(pair, was, is) {
+	const words = () => `the discriminator value of ${schemaName(is.schema)} changed from ${show(was.tag)} to ${show(is.tag)}`;
+	recordEdit(pair, {
+		effect: "swaps",
+		sure: is.by !== "file",
+		words,
+		node: is.at
+	});
 }
-const mappedBy = ({ schema, holder }) => mappingOf(schema.spec, holder);
-const branchCount = ({ unions }) => unions.reduce((sum, { branches }) => sum + branches.length, 0);
-function compareMappings(pair, was, is) {
-	if (branchCount(pair.was) !== branchCount(pair.is)) return;
-	const recordMissing = (from, other, effect, verb) => {
-		const selected = selections(other);
-		const tags = [...mappedBy(from).keys()].filter((tag) => !selected.has(tag));
-		const what = `the discriminator of ${schemaName(pair.is)} ${verb} ${series(tags.map(show), "and")}`;
-		if (tags.length > 0) recordEdit(pair, {
-			effect,
-			sure: true,
-			what,
-			node: child$1(is.holder, "discriminator")
-		});
-	};
-	recordMissing(was, is, "narrows", "lost");
-	recordMissing(is, was, "widens", "gained");
+function isSameSchema({ was, is }, old, now) {
+	const names = ({ spec }, { schema }) => [...propertiesIn(mergeSchemas(spec, [schema], schema)).keys()].sort().join();
+	return old.schema.parent !== void 0 && old.schema.key === now.schema.key || names(was, old) === names(is, now);
 }
-function compareSubtypes(comparer, pair, was, is) {
-	const hasBranches = branchCount(pair.was) + branchCount(pair.is) > 0;
-	const selected = selections(is);
-	for (const [tag, old] of selections(was)) {
-		const now = selected.get(tag);
-		if (!old || !now) continue;
-		const isMapped = mappedBy(was).has(tag) || mappedBy(is).has(tag);
-		const selectsAnother = pair.was.spec.resolve(old)?.key !== pair.is.spec.resolve(now)?.key;
-		if (!hasBranches || isMapped && selectsAnother) include(pair, comparer.pairOfNodes(pair, [old], [now]));
+function selectionsOnlyIn(selector, other, reported) {
+	const { spec } = selector.schema;
+	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
+	return [...selector.selections.values()].filter(({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== "alias");
+}
+function compareSelections(comparer, pair, was, is, reported) {
+	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
+	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
+	for (const [tag, old] of was.selections) {
+		const now = is.selections.get(tag);
+		const isRemapped = now && [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
+		if (now && old.by !== "alias" && (!hasBranches || isRemapped)) compareSchemas(old, now);
 	}
+	const counts = (one) => isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
+	const gained = new Set(selectionsOnlyIn(is, was, reported));
+	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
+		const now = [...gained].find((one) => isSameSchema(pair, old, one));
+		if (!now) return true;
+		gained.delete(now);
+		if (old.by !== "declared" || now.by !== "declared") recordRetagged(pair, old, now);
+		if (!hasBranches) compareSchemas(old, now);
+		return false;
+	}));
+	recordOneSided(pair, is, "gained", [...gained].filter(counts));
 }
-function compareDiscriminators(comparer, pair) {
+function recordOneSided(pair, { holder }, verb, selections) {
+	const [first] = selections;
+	if (!first) return;
+	recordEdit(pair, {
+		effect: verb === "lost" ? "narrows" : "widens",
+		sure: true,
+		words: (subject) => `the discriminator of ${subject} ${verb} ${tagWords(selections)}`,
+		node: verb === "lost" ? child$1(holder, "discriminator") : first.at,
+		owner: holder,
+		isGrowth: true
+	});
+}
+function compareDiscriminators(comparer, pair, reported) {
 	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
 	if (!was && !is) return;
-	if (was && is && propertyNameOf(was) === propertyNameOf(is)) {
-		compareMappings(pair, was, is);
-		return compareSubtypes(comparer, pair, was, is);
-	}
+	if (was && is && propertyNameOf(was) === propertyNameOf(is)) return compareSelections(comparer, pair, was, is, reported);
 	const isInBoth = was !== void 0 && is !== void 0;
 	if (!isInBoth && keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
-	const what = changeWords("discriminator", schemaName(pair.is), propertyNameOf(was), propertyNameOf(is));
+	const nodeOf = (selector) => selector && child$1(selector.holder, "discriminator");
 	recordEdit(pair, {
 		effect: effectOf(!!is, !!was),
 		sure: isInBoth,
-		what,
-		node: is ? child$1(is.holder, "discriminator") : pair.is.at
+		words: (subject) => changeWords("discriminator", subject, propertyNameOf(was), propertyNameOf(is)),
+		node: nodeOf(is),
+		old: nodeOf(was)
 	});
 }
+function compareOwnTags(pair) {
+	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
+	const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
+	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
+}
 // build/breaking/enums.js
-function compareListing(was, is, values, node) {
+const AIM = { keywords: KIND_KEYWORDS };
+const listOf$1 = (schema) => [...keyword(schema, "enum"), ...keyword(schema, "const")][0];
+function isOpenEnum(schema) {
+	const isOpen = ({ value }) => own(value, "modelAsString") === true;
+	return keyword(schema, "x-extensible-enum").length > 0 || keyword(schema, "x-ms-enum").some(isOpen);
+}
+function compareListing(was, is, values) {
 	const unlisted = was.values ? is : was;
-	const listsAll = (type) => type === "null" ? values.has("null") : type === "boolean" && values.has("true") && values.has("false");
-	if (unlisted.types.every(listsAll)) return [];
-	const what = `${schemaName(is)} is ${was.values ? "no longer" : "now"} limited to ${valueWords(values.values())}`;
+	if (fewValuesOf(unlisted).values?.every((node) => values.has(canonicalOf(node)))) return [];
+	const listed = valueWords([...values.values()].filter((node) => !isUnlistedNull(node))) || "no value";
+	const words = (subject) => `${subject} is ${was.values ? "no longer" : "now"} limited to ${listed}`;
+	const dropped = isOpenEnum(was) ? "none" : "widens";
 	return [{
-		effect: was.values ? "widens" : "narrows",
+		effect: was.values ? dropped : "narrows",
 		sure: true,
-		what,
-		node
+		words,
+		node: listOf$1(is),
+		old: listOf$1(was),
+		aim: AIM,
+		isGrowth: is.typed
 	}];
 }
 function valuesMissingFrom(other, values) {
-	const typeTellsOfNull = other.typed && !other.types.includes("null") && keyword(other, "type").length > 0;
-	return [...values].filter(([key, { value }]) => !other.values?.has(key) && !(value === null && typeTellsOfNull)).map(([, node]) => node);
+	const allowsNull = other.types.includes("null");
+	const isLeftToTypes = (node) => allowsNull ? isUnlistedNull(node) : node.value === null && keyword(other, "type").length > 0;
+	return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
+}
+function compareListedNull(was, is) {
+	const [old, now] = [was.values?.get("null"), is.values?.get("null")];
+	if (!(old && !isUnlistedNull(old) && now && isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
+	const words = (subject) => `the enum of ${subject} no longer lists null, although it is nullable`;
+	return [{
+		effect: "narrows",
+		sure: false,
+		words,
+		node: listOf$1(is)
+	}];
+}
+function listWithout(is, value) {
+	const lacksIt = (list) => !children(list).some((item) => canonicalOf(item) === canonicalOf(value));
+	return keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
 }
 function compareValues(was, is) {
 	const values = was.values ?? is.values;
 	if (!values) return [];
-	const [list = is.at] = [...keyword(is, "enum"), ...keyword(is, "const")];
-	if (!was.values || !is.values) return compareListing(was, is, values, list);
-	const subject = schemaName(is);
+	if (!was.values || !is.values) return compareListing(was, is, values);
 	const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
-	if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) return [{
-		effect: "swaps",
-		sure: true,
-		what: `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`,
-		node: gained[0]
-	}];
-	const edits = [];
-	if (lost[0]) edits.push({
-		effect: "narrows",
-		sure: true,
-		what: `the enum of ${subject} lost ${valueWords(lost)}`,
-		node: list
-	});
-	const effect = keyword(was, "x-extensible-enum").length > 0 ? "none" : "widens";
-	if (gained[0]) edits.push({
-		effect,
-		sure: true,
-		what: `the enum of ${subject} gained ${valueWords(gained)}`,
-		node: gained[0]
-	});
+	if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
+		const words = (subject) => `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
+		return [{
+			effect: "swaps",
+			sure: true,
+			words,
+			node: gained[0],
+			aim: AIM
+		}];
+	}
+	const edits = compareListedNull(was, is);
+	if (lost[0]) {
+		const words = (subject) => `the enum of ${subject} lost ${valueWords(lost)}`;
+		edits.push({
+			effect: "narrows",
+			sure: true,
+			words,
+			node: listWithout(is, lost[0]),
+			aim: AIM
+		});
+	}
+	if (gained[0]) {
+		const words = (subject) => `the enum of ${subject} gained ${valueWords(gained)}`;
+		const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
+		const effect = isGrowth && isOpenEnum(was) ? "none" : "widens";
+		edits.push({
+			effect,
+			sure: true,
+			words,
+			node: gained[0],
+			aim: AIM,
+			isGrowth
+		});
+	}
 	return edits;
 }
 function itemsMissingFrom(other, list) {
@@ -7520,41 +8168,83 @@ function itemsMissingFrom(other, list) {
 function compareExtensibleEnums(was, is) {
 	const [[oldList], [list]] = [keyword(was, "x-extensible-enum"), keyword(is, "x-extensible-enum")];
 	if (!oldList || !list) return [];
-	const edit = (effect, verb, values) => values.length === 0 ? [] : [{
-		effect,
-		sure: true,
-		what: `the extensible enum of ${schemaName(is)} ${verb} ${valueWords(values)}`,
-		node: list
-	}];
+	const edit = (effect, verb, values) => {
+		const words = (subject) => `the extensible enum of ${subject} ${verb} ${valueWords(values)}`;
+		return values.length === 0 ? [] : [{
+			effect,
+			sure: true,
+			words,
+			node: list
+		}];
+	};
 	return [...edit("narrows", "lost", itemsMissingFrom(list, oldList)), ...edit("none", "gained", itemsMissingFrom(oldList, list))];
 }
-// build/breaking/keywords.js
+// build/breaking/limits.js
+const REFUSED_BY = {
+	format: [
+		"format",
+		"minimum",
+		"maximum"
+	],
+	dependentRequired: ["required"]
+};
 function editedNode(constraint, oldLimits, { node }) {
 	const side = SIDES.find((one) => one === constraint.name);
 	const flag = side && node.parent && child$1(node.parent, EXCLUSIVE[side]);
 	return oldLimits.some((old) => canonicalOf(old.node) === canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
 }
+function beyond(constraint, limits, others) {
+	return limits.filter(({ limit }) => !others.some((other) => constraint.implies(other, limit)));
+}
+function refusesSome(constraint, limits, schema) {
+	if (limits.length === 0) return false;
+	const values = schema.values ? [...schema.values.values()] : fewValuesOf(schema).values;
+	return beyond(constraint, limits, impliedLimits(schema, constraint.name)).some(({ limit }) => !values || values.some((node) => shutsOut(constraint, limit, node)));
+}
+const plain = (limits) => limits.map(({ limit }) => limit);
+function isDecided(constraint, limits, others) {
+	return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, plain(others)) ?? true);
+}
+function limitWords(constraint, limits) {
+	const isTighter = (a, b) => constraint.implies(a, b) && !constraint.implies(b, a);
+	const tightest = limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit)));
+	return series([...new Set(tightest.map((one) => constraint.text?.(one) ?? show(one.limit)))], "and");
+}
 function compareConstraint(constraint, was, is) {
 	const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
-	const notImplied = (limits, by) => limits.filter(({ limit }) => !by.some((other) => constraint.implies(other.limit, limit)));
-	const shutValuesOut = (limits, { values }) => limits.some(({ limit }) => !values || [...values.values()].some((node) => shutsOut(constraint, limit, node)));
-	const [added, dropped] = [notImplied(newLimits, oldLimits), notImplied(oldLimits, newLimits)];
-	const effect = effectOf(shutValuesOut(added, was), shutValuesOut(dropped, is));
-	if (effect === "none") return void 0;
-	const isDecided = (limits, others) => limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, others.map((other) => other.limit)) ?? true);
-	const words = (limits) => series([...new Set(limits.map((one) => constraint.text?.(one) ?? show(one.limit)))], "and");
-	const edited = added[0] ?? newLimits[0];
-	return {
+	const [added, dropped] = [beyond(constraint, newLimits, plain(oldLimits)), beyond(constraint, oldLimits, plain(newLimits))];
+	const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
+	if (effect === "none") return [];
+	const [edited, { name }] = [added[0] ?? newLimits[0], constraint];
+	return [{
 		effect,
-		sure: isDecided(added, dropped) && isDecided(dropped, added),
-		what: changeWords(constraint.name, schemaName(is), words(oldLimits), words(newLimits)),
-		node: edited ? editedNode(constraint, oldLimits, edited) : is.at
-	};
+		sure: isDecided(constraint, added, dropped) && isDecided(constraint, dropped, added),
+		words: (subject) => changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
+		node: edited && editedNode(constraint, oldLimits, edited),
+		old: dropped[0]?.node,
+		aim: { keywords: REFUSED_BY[name] ?? [name] },
+		isUndecided: name === "pattern",
+		isGrowth: /^(min|max)/.test(name)
+	}];
 }
-function typeWords({ typed, types }) {
+function compareLimits(was, is, common) {
+	const within = (schema, types) => schema.types.join() === types.join() ? schema : limitedTo(schema, types);
+	return CONSTRAINTS.flatMap((constraint) => {
+		const types = constraint.type === "any" ? common : commonTypes(common, [constraint.type]);
+		return types.length === 0 ? [] : compareConstraint(constraint, within(was, types), within(is, types));
+	});
+}
+// build/breaking/keywords.js
+function typeWords({ typed, types }, other) {
 	if (!typed) return "any";
-	return types.length === 0 ? "nothing" : types.join(" or ");
+	const shown = types.length > 1 && other.types.includes("null") ? types.filter((type) => type !== "null") : types;
+	return shown.length === 0 ? "nothing" : shown.join(" or ");
 }
+function editedKeyword(name, schema, other) {
+	const [nodes, others] = [keyword(schema, name), keyword(other, name).map(canonicalOf)];
+	return nodes.find((node) => !others.includes(canonicalOf(node))) ?? nodes[0];
+}
+const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => nullableFlagOf(spec, part) ?? []);
 function onlyStatesImpliedType(was, is) {
 	const [untyped, typed] = was.typed ? [is, was] : [was, is];
 	if (untyped.typed) return false;
@@ -7568,37 +8258,50 @@ function followsFromValues(was, is, onlyNull) {
 	return oldTypes.length + newTypes.length === 0 || !onlyNull && written(oldTypes) === written(newTypes);
 }
 function compareTypes(was, is) {
-	const missingFrom = (other, { types }) => types.filter((type) => !commonTypes([type], other.types).includes(type));
+	const missingFrom = (other, schema) => {
+		const isMissing = (type) => !commonTypes([type], other.types).includes(type);
+		return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
+	};
 	const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
 	const effect = effectOf(lost.length > 0, gained.length > 0);
 	const onlyNull = [...lost, ...gained].every((type) => type === "null");
 	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
 	const sure = !onlyStatesImpliedType(was, is);
-	const [typeNode = is.at] = keyword(is, "type");
-	if (!onlyNull) return {
-		effect,
-		sure,
-		what: `the type of ${schemaName(is)} changed from ${typeWords(was)} to ${typeWords(is)}`,
-		node: typeNode,
-		retyped: true
-	};
-	const [node = typeNode] = [...keyword(is, "nullable"), ...keyword(is, "x-nullable")];
+	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
+	const aim = sure ? { keywords: KIND_KEYWORDS } : void 0;
+	if (onlyNull) {
+		const words = (subject) => `${subject} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`;
+		return {
+			effect,
+			sure,
+			words,
+			node: nullableFlags(is)[0] ?? node,
+			old: nullableFlags(was)[0] ?? old,
+			aim
+		};
+	}
+	const words = (subject) => `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
 	return {
 		effect,
 		sure,
+		words,
 		node,
-		what: `${schemaName(is)} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`
+		old,
+		aim,
+		keyword: "type"
 	};
 }
 function compareDefaults(was, is) {
 	const [[old], [now]] = [keyword(was, "default"), keyword(is, "default")];
 	if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
-	const what = changeWords("default", schemaName(is), valueOrNothing(old), valueOrNothing(now));
+	const words = (subject) => changeWords("default", subject, valueOrNothing(old), valueOrNothing(now));
 	return [{
 		effect: old ? "narrows" : "none",
 		sure: false,
-		what,
-		node: now ?? is.at
+		words,
+		node: now,
+		old,
+		keyword: "default"
 	}];
 }
 function compareDeprecation(was, is) {
@@ -7606,7 +8309,7 @@ function compareDeprecation(was, is) {
 	return node && !old ? [{
 		effect: "none",
 		sure: true,
-		what: `${schemaName(is)} was deprecated`,
+		words: (subject) => `${subject} was deprecated`,
 		node
 	}] : [];
 }
@@ -7614,20 +8317,666 @@ function compareKeywords(was, is) {
 	const type = compareTypes(was, is);
 	const common = commonTypes(was.types, is.types);
 	if (type && common.every((name) => name === "null")) return [type];
-	const limits = CONSTRAINTS.filter((constraint) => constraint.type === "any" || commonTypes(common, [constraint.type]).length > 0).flatMap((constraint) => compareConstraint(constraint, was, is) ?? []);
 	return [
 		...type ? [type] : [],
 		...compareValues(was, is),
-		...limits,
+		...compareLimits(was, is, common),
 		...compareExtensibleEnums(was, is),
 		...compareDefaults(was, is),
 		...compareDeprecation(was, is)
 	];
 }
+// build/breaking/anchors.js
+function samePlaceIn(other, spec, node) {
+	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
+	const path = pathOf(node);
+	const { node: found, found: depth } = descend(rootOf(file), path);
+	return depth === path.length ? found : void 0;
+}
+function targetIn(other, { spec }, ref) {
+	const target = ref && spec.target(ref);
+	const twin = target && samePlaceIn(other.spec, spec, target);
+	return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+function anchorFor(was, is, inherited) {
+	const [oldRef, newRef] = [branchOf(was), branchOf(is)];
+	const former = targetIn(was, is, newRef);
+	if (!newRef || former === void 0) return inherited;
+	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
+	return hasPart(was, former) ? inherited : inherited ?? child$1(newRef, "$ref");
+}
+function partAround(schema, node) {
+	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
+}
+function membersOnlyIn(schema, other) {
+	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
+		const twin = isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		return twin !== void 0 && !hasPart(other, twin);
+	}).map((ref) => ({
+		ref,
+		parts: conjunction(schema.spec, [ref]).parts
+	}));
+}
+const changedMembers = perObject(({ was, is }) => ({
+	added: membersOnlyIn(is, was),
+	removed: membersOnlyIn(was, is)
+}));
+function memberEdit(pair, olds, news) {
+	const { added, removed } = changedMembers(pair);
+	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+	const replacement = come ?? (gone && added[0]);
+	if (replacement) return child$1(replacement.ref, "$ref");
+	if (!gone) return void 0;
+	const holder = successorOf(pair, gone.ref);
+	return child$1(holder, "allOf").value === void 0 ? holder : child$1(holder, "allOf");
+}
+function successorOf({ was, is }, old) {
+	const part = partAround(was, old?.parent);
+	if (!part) return is.at;
+	const twin = samePlaceIn(is.spec, was.spec, part);
+	if (twin && hasPart(is, twin.value)) return twin;
+	const index = was.parts.findIndex(({ value }) => value === part.value);
+	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
+}
+// build/breaking/property.js
+const undefinedNames = perObject((schema) => {
+	const names = new Set();
+	for (const [name, { schemas, required }] of propertiesIn(schema)) {
+		const owner = required?.parent?.parent;
+		if (schemas.length > 0 || !holdsObject(owner)) continue;
+		const scope = objectScope(schema.spec, owner);
+		if (scope.closed && !scope.defines(name)) names.add(name);
+	}
+	return names;
+});
+function sideOf(object, name) {
+	const property = propertiesIn(object).get(name);
+	const definition = property?.schemas[0];
+	return {
+		object,
+		property,
+		definition,
+		schemas: property && definition ? [...property.schemas, ...patternsFor(object, name)] : fallbackFor(object, name)
+	};
+}
+function presenceOnWire({ object, property }, { hides }) {
+	return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
+}
+function innerPair({ comparer, pair, name, was, is }) {
+	return comparer.pairOfNodes(pair, {
+		to: "property",
+		name
+	}, was.schemas, is.schemas);
+}
+function listThatLostIt({ pair, was }, key) {
+	const holder = successorOf(pair, key === "required" ? was.property?.required : was.definition);
+	const list = child$1(holder, key);
+	return list.value === void 0 ? holder : list;
+}
+function aimFor({ pair, name }) {
+	return pair.flow === "sends" ? { has: name } : { lacks: name };
+}
+function note({ pair, name, was, is }, level, words, node, aim) {
+	record(pair, level, {
+		words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
+		node,
+		old: is.definition ? was.property?.required : was.definition,
+		aim
+	});
+}
+function compareRepaired(property, inner) {
+	const { comparer, pair, is } = property;
+	const presence = presenceOnWire(is, pair);
+	const mayBreak = pair.flow === "sends" ? presence !== "absent" && comparer.harms(inner) : presence !== "required" || comparer.harms(inner);
+	const definedAs = is.property?.required ? "is now defined" : "is now defined as optional";
+	const words = `was required without a definition, and ${is.property ? definedAs : "is no longer required"}`;
+	note(property, mayBreak ? "warning" : "compatible", words, is.definition ?? listThatLostIt(property, "required"));
+}
+function cameToLight({ was, is }) {
+	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
+}
+function correctsMisspelling({ name, was, is }) {
+	return [...undefinedNames(was.object)].some((wrong) => !propertiesIn(is.object).has(wrong) && nearMiss(wrong, [name]));
+}
+function compareKept(property, inner, change) {
+	const { pair, was, is } = property;
+	if (was.definition && !is.definition && is.schemas.length === 0) note(property, "warning", "is no longer defined", listThatLostIt(property, "properties"));
+	else include(pair, inner);
+	if (!change) return;
+	const isCorrection = change.level === "error" && is.property?.required !== void 0 && correctsMisspelling(property);
+	const node = is.property?.required ?? listThatLostIt(property, "required") ?? is.definition;
+	note(property, isCorrection ? "warning" : change.level, change.words, node, { lacks: property.name });
+}
+function compareGone(property, change) {
+	const { comparer, pair, name, was, is } = property;
+	if (!is.property && !was.definition) return note(property, pair.flow === "sends" ? "compatible" : "error", "is no longer required", listThatLostIt(property, "required"), { lacks: name });
+	const isRefused = pair.flow === "sends" && !is.property && isClosed(is.schemas);
+	const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
+	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
+	const node = is.property?.schemas.map((schema) => child$1(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
+	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, aimFor(property));
+}
+function compareAdded(property, change) {
+	const { pair, was, is } = property;
+	const wasClosed = isClosed(was.schemas);
+	if (was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
+	const node = is.definition ?? is.property?.required;
+	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name });
+	else note(property, change.level, change.words, node, { lacks: property.name });
+}
+function compareRevealed(property, change) {
+	const { pair, is } = property;
+	const words = `is no longer ${pair.hides}${is.property?.required ? ", and is required" : ""}`;
+	note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
+}
+function compareProperty(comparer, pair, name) {
+	const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
+	const isInBoth = was.property !== void 0 && is.property !== void 0;
+	const property = {
+		comparer,
+		pair,
+		name,
+		was,
+		is
+	};
+	const inner = isInBoth ? innerPair(property) : void 0;
+	if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
+	if (undefinedNames(pair.was).has(name) && (!is.property || is.definition) || cameToLight(property)) return compareRepaired(property, inner);
+	const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
+	const change = presenceChange(oldPresence, newPresence, pair.flow);
+	if (oldPresence !== "absent" && newPresence !== "absent") return compareKept(property, inner, change);
+	if (!change) return;
+	if (newPresence === "absent") compareGone(property, change);
+	else if (was.property) compareRevealed(property, change);
+	else compareAdded(property, change);
+}
+// build/breaking/subschemas.js
+function entriesOf({ was, is }, name) {
+	const byKey = (schema) => groupBy(keyword(schema, name).flatMap(children), ({ key }) => key);
+	const [olds, news] = [byKey(was), byKey(is)];
+	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
+		key,
+		olds: olds.get(key),
+		news: news.get(key)
+	}));
+}
+function compareAdditionalProperties(comparer, pair) {
+	const [oldOthers, newOthers] = [fallbackFor(pair.was, void 0), fallbackFor(pair.is, void 0)];
+	const closed = isClosed(newOthers);
+	if (isClosed(oldOthers) === closed) {
+		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
+	} else recordEdit(pair, {
+		effect: closed ? "narrows" : "widens",
+		sure: closed,
+		words: (subject) => `${subject} ${closed ? "no longer allows" : "now allows"} additional properties`,
+		node: newOthers.find(({ value }) => value === false === closed),
+		old: oldOthers[0],
+		aim: { hasOther: true }
+	});
+	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
+		to: "other",
+		pattern: String(key)
+	}, olds, news));
+}
+function compareDependentSchemas(comparer, pair) {
+	for (const { key, olds, news } of entriesOf(pair, "dependentSchemas")) if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+	else recordEdit(pair, {
+		effect: news ? "narrows" : "widens",
+		sure: false,
+		words: (subject) => `a schema that depends on ${quote(key)} was ${news ? "added to" : "removed from"} ${subject}`,
+		node: news?.[0],
+		old: olds?.[0],
+		aim: {},
+		isUndecided: true
+	});
+}
+function compareRefusals(pair) {
+	const { was, is, flow, hides } = pair;
+	if (flow !== "sends" || is.parts.length < 2) return [];
+	const refused = [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
+		const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
+		const wasSent = () => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
+		return node && wasSent() ? [{
+			name,
+			node
+		}] : [];
+	});
+	for (const [first, ...rest] of groupBy(refused, ({ node }) => idOf(node)).values()) {
+		if (!first) continue;
+		const names = series([first, ...rest].map(({ name }) => quote(name)), "and", 6);
+		record(pair, "error", {
+			words: (subject) => `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
+			node: first.node,
+			aim: { has: first.name }
+		});
+	}
+	return refused.map(({ name }) => name);
+}
+function compareObjects(comparer, pair) {
+	const { was, is } = pair;
+	const refused = compareRefusals(pair);
+	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!refused.includes(name)) compareProperty(comparer, pair, name);
+	compareAdditionalProperties(comparer, pair);
+	compareDependentSchemas(comparer, pair);
+	const names = (schema) => keyword(schema, "propertyNames").filter(({ value }) => canonical(value) !== "{\"type\":\"string\"}");
+	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
+}
+function compareArrays(comparer, pair) {
+	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
+	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, {
+		to: "item",
+		index
+	}, was.schemasAt(index), is.schemasAt(index)));
+}
+// build/breaking/branch-pairing.js
+const WEIGHTS = {
+	identical: 1e3,
+	sameRef: 500,
+	sameTitle: 100,
+	sharedProperties: 50,
+	bothListValues: 4,
+	sameKeywords: 2
+};
+const refOf = (schema) => strings(own(branchOf(schema)?.value, "$ref")).join();
+const titleOf$1 = (schema) => keyword(schema, "title")[0]?.value;
+const keywordsOf = ({ at }) => canonical(Object.keys(at.value ?? {}).sort());
+function likeness$1(comparer, was, is) {
+	if (commonTypes(was.types, is.types).length === 0) return 0;
+	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
+	if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
+	if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
+	const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
+	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
+	const sameTitle = titleOf$1(was) !== void 0 && titleOf$1(was) === titleOf$1(is);
+	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
+	return 1 + WEIGHTS.sameRef * Number(sameRef) + WEIGHTS.sameTitle * Number(sameTitle) + WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) + WEIGHTS.bothListValues * Number(!was.values === !is.values) + WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is));
+}
+function pairAlternatives(comparer, olds, news) {
+	const partners = new Map();
+	const byRef = (side) => groupBy(side.filter((schema) => refOf(schema) !== "" && !schema.pinned), (schema) => `${refOf(schema)} ${schema.types.join()}`);
+	const newByRef = byRef(news);
+	for (const [ref, [was, secondOld]] of byRef(olds)) {
+		const [is, secondNew] = newByRef.get(ref) ?? [];
+		if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
+	}
+	const isFree = (schema) => !partners.has(schema);
+	const freeNews = news.filter(isFree);
+	const scored = olds.filter(isFree).flatMap((was) => freeNews.map((is) => ({
+		was,
+		is,
+		score: likeness$1(comparer, was, is)
+	})).filter(({ score }) => score > 0));
+	for (const { was, is } of scored.sort((a, b) => b.score - a.score)) if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
+	return partners;
+}
+const MAX_TAG_VALUES = 256;
+function isDivided(name, values, others) {
+	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
+	const hasAll = (list) => [...values.keys()].every((key) => list.has(key));
+	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
+	return sharing.length > 1 && !sharing.some(hasAll);
+}
+function dividedTag(side, others) {
+	if (others.length < 2) return void 0;
+	return side.flatMap((schema) => [...tagsIn(schema)]).find(([name, { values }]) => values.size > 1 && isDivided(name, values, others))?.[0];
+}
+function splitAt(name, schema) {
+	const values = [...tagsIn(schema).get(name)?.values.values() ?? []];
+	return values.length > 1 && values.length <= MAX_TAG_VALUES && !values.some(({ value }) => isBeyondDouble(value)) ? values.map((value) => pinnedTo(schema, name, value)) : [schema];
+}
+function splitByTag(olds, news) {
+	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
+	if (name === void 0) return [olds, news];
+	return [olds.flatMap((schema) => splitAt(name, schema)), news.flatMap((schema) => splitAt(name, schema))];
+}
+// build/breaking/union-edits.js
+function listOf(schema) {
+	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
+}
+function alternativeName(schema) {
+	const { pinned, chosen, typed, types } = schema;
+	if (pinned) return `whose ${quote(pinned.name)} is ${show(dig(pinned.schema.value, "enum", "0"))}`;
+	const ref = own(branchOf(schema)?.value, "$ref");
+	const name = typeof ref === "string" && chosen.length > 0 ? ref.slice(ref.lastIndexOf("/") + 1) : keyword(schema, "title")[0]?.value;
+	if (typeof name === "string") return quote(name);
+	return typed ? `of type ${types.join()}` : "without a type";
+}
+function unmatchedWords(unmatched) {
+	const isWhole = ({ alternative, values }) => !values && !isNullOnly(alternative);
+	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative)))];
+	const values = unmatched.flatMap(({ alternative, values }) => isNullOnly(alternative) ? {
+		...alternative.at,
+		value: null
+	} : values ?? []);
+	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
+}
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(meantTypes))];
+function keepsToTypes(unmatched, olds) {
+	const types = typesOfAll(olds);
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => hasType(types, value)) : meantTypes(alternative).every((type) => commonTypes([type], types).includes(type)));
+}
+function listThatLost({ is }, { chosen }, news) {
+	const pointer = (list) => list && toPointer(pathOf(list));
+	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
+	const old = pointer(chosen.at(-1)?.list);
+	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
+}
+function unmatchedNote(pair, verb, unmatched, news) {
+	const [{ alternative, values }] = unmatched;
+	const list = verb === "lost" ? listThatLost(pair, alternative, news) : alternative.chosen.at(-1)?.list;
+	const branch = verb === "gained" && list ? branchOf(alternative) : void 0;
+	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
+	const isOnlyNull = unmatched.every((one) => isNullOnly(one.alternative));
+	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched)}`;
+	return {
+		words: (subject) => `${subject} ${change}`,
+		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
+		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
+		aim: { from: unmatched.map((one) => one.alternative) }
+	};
+}
+// build/breaking/unions.js
+const MAX_COVER_TRIES = 16;
+function uncoveredValues(schema, others) {
+	const isNull = isNullOnly(schema);
+	if (!isNull && (!schema.values || schema.types.includes("object") || schema.types.includes("array"))) return void 0;
+	const isOnlyMeant = isNull && schema.values && [...schema.values.values()].every(isUnlistedNull);
+	const allows = (other, node) => (isOnlyMeant ? other.types.includes("null") : admits(other, node)) && ["not", "if"].every((name) => keyword(other, name).length === 0);
+	return (isNull ? [{
+		...schema.at,
+		value: null
+	}] : fewValuesOf(schema).values ?? []).filter((node) => !others.some((other) => allows(other, node)));
+}
+function plainOneOfs({ chosen }) {
+	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
+}
+function mayOverlap(schema, other) {
+	const isOtherBranch = (union) => {
+		const taken = branchTaken(other, union);
+		return taken !== void 0 && taken.value !== branchTaken(schema, union)?.value;
+	};
+	return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
+}
+var UnionComparison = class {
+	constructor(comparer, pair, olds, news, hasUnknownTarget) {
+		this.comparer = comparer;
+		this.pair = pair;
+		this.olds = olds;
+		this.news = news;
+		this.hasUnknownTarget = hasUnknownTarget;
+		this.valuesMoved = false;
+		[this.sources, this.targets] = sourceAndTarget({
+			was: olds,
+			is: news,
+			flow: pair.flow
+		});
+		this.partners = pairAlternatives(comparer, olds, news);
+	}
+	run() {
+		const uncovered = this.sources.flatMap((source) => this.compareSource(source) ?? []);
+		const unused = this.targets.flatMap((target) => this.compareTarget(target) ?? []);
+		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
+		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
+		else this.recordUnmatched(lost, gained);
+		this.warnOfOverlap();
+		return [...lost, ...gained].map(({ alternative }) => alternative);
+	}
+	pairFor(source, target, flow = this.pair.flow) {
+		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
+		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
+	}
+	compareSource(source) {
+		const partner = this.partners.get(source);
+		const direct = partner && this.pairFor(source, partner);
+		const uncovered = uncoveredValues(source, this.targets);
+		if (direct && !this.comparer.harms(direct)) {
+			uncovered?.length === 0 && uncoveredValues(partner, this.sources)?.length === 0 && source.values?.size !== partner.values?.size || include(this.pair, direct);
+			return;
+		}
+		this.valuesMoved ||= uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
+		if (uncovered?.length === 0) return void 0;
+		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+		const cover = this.coverFor(source) ?? direct ?? this.sameComponent(source);
+		include(this.pair, cover);
+		return cover || this.hasUnknownTarget ? void 0 : { alternative: source };
+	}
+	compareValues(source, uncovered) {
+		const partner = this.partners.get(source);
+		const lacking = partner?.values && uncoveredValues(source, [partner])?.map(canonicalOf).join();
+		const pair = partner ? void 0 : this.sameComponent(source);
+		if (partner && lacking === uncovered.map(canonicalOf).join()) return void include(this.pair, this.pairFor(source, partner));
+		if (pair) return void include(this.pair, pair);
+		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
+		const values = uncovered.filter((node) => !isExpected(node));
+		return values.length > 0 ? {
+			alternative: source,
+			values
+		} : void 0;
+	}
+	compareTarget(target) {
+		const values = uncoveredValues(target, this.sources);
+		if (this.partners.has(target) || values?.length === 0) return void 0;
+		const pair = this.sameComponent(target);
+		include(this.pair, pair);
+		return pair ? void 0 : {
+			alternative: target,
+			values
+		};
+	}
+	sameComponent(alternative) {
+		const isSource = this.sources.includes(alternative);
+		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
+		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
+		if (!other || other.chosen.length === 0) return void 0;
+		const [own, others] = [alternative.whole ?? alternative, other.whole ?? other];
+		return isSource ? this.pairFor(own, others) : this.pairFor(others, own);
+	}
+	coverFor(source) {
+		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
+	}
+	sharesNoType() {
+		return commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
+	}
+	recordRetyped() {
+		const [was, is] = [typesOfAll(this.olds), typesOfAll(this.news)];
+		const words = (types, others) => series(types.filter((type) => type !== "null" || !others.includes(type)), "or") || "null";
+		recordEdit(this.pair, {
+			effect: "swaps",
+			sure: true,
+			words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
+			node: listOf(this.pair.is),
+			keyword: "type",
+			aim: {}
+		});
+	}
+	recordUnmatched(lost, gained) {
+		const { pair, olds, news } = this;
+		const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
+		if (firstLost) recordEdit(pair, {
+			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], news),
+			effect: "narrows",
+			sure: true
+		});
+		if (!firstGained) return;
+		const isLeft = (old) => !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
+		const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
+		recordEdit(pair, {
+			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], news),
+			effect: "widens",
+			sure: true,
+			isGrowth
+		});
+	}
+	hasNotGrown(target) {
+		const source = this.partners.get(target);
+		const layout = ({ chosen }) => chosen.map(({ list }) => list.key).join();
+		if (!source || layout(source) !== layout(target)) return false;
+		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
+	}
+	warnOfOverlap() {
+		const { pair, targets } = this;
+		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)));
+		if (!overlapping) return;
+		const sends = pair.flow === "sends";
+		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
+		record(pair, "warning", {
+			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
+			node: list ?? pair.is.unions[0]?.list,
+			owner: list?.parent,
+			aim: { keywords: ["ambiguous"] },
+			isUndecided: sends,
+			isGrowth: true
+		});
+	}
+};
+function recordTooMany(pair, side) {
+	const node = listOf(pair.is);
+	if (side === "old") {
+		const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
+		return record(pair, "warning", {
+			words,
+			node
+		});
+	}
+	const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
+	pair.unknowns.push({
+		rule: "breaking-unknown",
+		level: "unknown",
+		what,
+		node,
+		unknown: {
+			side,
+			remote: false,
+			chain: []
+		}
+	});
+}
+function compareUnions(comparer, pair) {
+	const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
+	if (!olds || !news) {
+		recordTooMany(pair, olds ? "new" : "old");
+		return [];
+	}
+	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
+	const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
+	if (difference) pair.unknowns.push(difference);
+	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
+	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== void 0;
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema));
+	const compared = splitByTag(olds.filter(counts), news.filter(counts));
+	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
+	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
+}
+// build/breaking/compare-pair.js
+function compareWithBlank({ was, is, isText }) {
+	const [blank, limited] = is.typed ? [was, is] : [is, was];
+	const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(isText);
+	if (!isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
+	const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, "or")) || "nothing";
+	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+	return {
+		effect: is.typed ? "narrows" : "widens",
+		sure: true,
+		words: (subject) => `${subject} changed from ${change}`,
+		node: keyword(is, "type")[0]?.parent,
+		old: keyword(was, "type")[0],
+		keyword: limited.values ? void 0 : "type",
+		aim: { keywords: KIND_KEYWORDS }
+	};
+}
+function besideOldUnknown({ was, is, flow, edits }) {
+	const keywordIn = ({ parts }, node) => parts.some(({ value }) => value === node?.parent?.value) ? node?.key : void 0;
+	const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
+	const known = edits.filter(({ node }) => ![node, node?.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? "")));
+	if (flow === "receives" || is.parts.length <= was.parts.length) return known;
+	return known.map((edit) => edit.level === "error" ? {
+		...edit,
+		level: "warning"
+	} : edit);
+}
+function compareReadable(comparer, pair) {
+	const { was, is } = pair;
+	if (isBlank(was) && isBlank(is)) return;
+	if (allowsNothing(sourceAndTarget(pair)[0])) return;
+	const edit = compareWithBlank(pair);
+	if (edit) return recordEdit(pair, edit);
+	compareOwnTags(pair);
+	if (was.unions.length + is.unions.length > 0) return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
+	compareDiscriminators(comparer, pair, []);
+	for (const one of compareKeywords(was, is)) recordEdit(pair, one);
+	const common = commonTypes(was.types, is.types);
+	if (common.includes("object")) compareObjects(comparer, pair);
+	if (common.includes("array")) compareArrays(comparer, pair);
+	if (common.length > 0) compareConditions(comparer, pair);
+}
+function comparePair(comparer, pair) {
+	const { was, is } = pair;
+	const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
+	const side = unknown?.unknown?.side;
+	if (unknown) pair.unknowns.push(unknown);
+	if (side !== "new" && !(side === "old" && isBlank(was))) compareReadable(comparer, pair);
+	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
+}
+// build/breaking/locate.js
+function placeAfter(place, step) {
+	if (step.to === "property") return child$1(child$1(place, "properties"), step.name);
+	if (step.to === "other") return child$1(place, "additionalProperties");
+	return step.to === "item" ? child$1(place, "items") : place;
+}
+function refToExtracted(was, is) {
+	const [old, ref] = [branchOf(was), branchOf(is)];
+	const target = ref && is.spec.target(ref);
+	return old && !isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
+}
+function marksFor(was, is, from) {
+	const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
+	const anchor = anchorFor(was, is, inherited);
+	if (!anchor) return {
+		anchor,
+		place: refToExtracted(was, is)
+	};
+	if (!from || anchor !== inherited) return {
+		anchor,
+		place: anchor
+	};
+	return {
+		anchor,
+		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
+	};
+}
+function ruleFor({ flow }, { isGrowth }) {
+	if (flow === "sends") return "breaking-request-schema";
+	return isGrowth ? "breaking-response-growth" : "breaking-response-schema";
+}
+function locate(pair, edit) {
+	const { level, words, old, keyword } = edit;
+	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
+	const node = anchor ?? edit.node ?? successorOf(pair, old);
+	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
+	const isUndecided = edit.isUndecided === true && level === "warning";
+	const isConsequence = anchor !== void 0;
+	return {
+		rule: ruleFor(pair, edit),
+		level,
+		what,
+		node,
+		key: isConsequence ? what : words(""),
+		isConsequence,
+		keyword,
+		isUndecided
+	};
+}
 // build/breaking/sameness.js
 function hasSameDigits(a, b, key) {
 	const value = a[key];
 	return !isBeyondDouble(value) || exactAt(a, key, value) === exactAt(b, key, value);
+}
+function tagsAsSubtype(spec, { value }) {
+	return subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
 }
 var Sameness = class {
 	constructor(before, after) {
@@ -7663,7 +9012,7 @@ var Sameness = class {
 		});
 	}
 	depend(owner, a, b) {
-		if (!a || !b) return false;
+		if (!a || !b || tagsAsSubtype(this.before, a) !== tagsAsSubtype(this.after, b)) return false;
 		const match = this.match(a.value, b.value);
 		match.dependants.push(owner);
 		return !match.differs;
@@ -7686,389 +9035,692 @@ var Sameness = class {
 		return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
 	}
 	subtypesAlike(a, b, owner) {
-		const subtypes = (spec, value) => subtypesOf(spec, {
+		const selections = (spec, value) => new Map([...selectionsOf(spec, {
 			...spec.root,
 			value
-		});
-		const now = subtypes(this.after, b);
-		return [...subtypes(this.before, a)].every(([tag, node]) => !now.has(tag) || this.depend(owner, node, now.get(tag)));
+		})].filter(([, { by }]) => by !== "alias"));
+		const [olds, news] = [selections(this.before, a), selections(this.after, b)];
+		return olds.size === news.size && [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema));
 	}
 };
-// build/schema/items.js
-function itemsOf(schema) {
-	const items = keyword(schema, "items");
-	const tuples = [...keyword(schema, "prefixItems"), ...items.filter(({ value }) => isList(value))].map(children);
-	const forAll = items.filter(({ value }) => !isList(value));
-	const others = forAll.length > 0 ? forAll : keyword(schema, "unevaluatedItems");
-	return {
-		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
-		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
-	};
-}
-// build/breaking/property.js
-const undefinedNames = perObject((schema) => {
-	const names = new Set();
-	for (const [name, { schemas, required }] of propertiesIn(schema)) {
-		const owner = required?.parent?.parent;
-		if (schemas.length > 0 || !holdsObject(owner)) continue;
-		const scope = objectScope(schema.spec, owner);
-		if (scope.closed && !scope.defines(name)) names.add(name);
-	}
-	return names;
-});
-function sideOf(object, name) {
-	const property = propertiesIn(object).get(name);
-	const definition = property?.schemas[0];
-	return {
-		object,
-		property,
-		definition,
-		schemas: property && definition ? [...property.schemas, ...patternsFor(object, name)] : fallbackFor(object, name)
-	};
-}
-function presenceOnWire({ object, property }, { hides }) {
-	return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
-}
-function subjectOf({ name, is }) {
-	const owner = is.object.form ? void 0 : is.definition?.parent?.parent;
-	return `the property ${quote(name)} of ${schemaName(owner ? { at: owner } : is.object)}`;
-}
-function listThatLostIt({ was, is }, key) {
-	const entry = key === "required" ? was.property?.required : is.definition ?? was.definition;
-	const index = was.object.parts.findIndex((part) => part === entry?.parent?.parent);
-	const lists = keyword(is.object, key);
-	return lists.find(({ parent }) => parent === is.object.parts[index]) ?? lists[0];
-}
-function note(property, level, words, node) {
-	record(property.pair, level, `${subjectOf(property)} ${words}`, node ?? property.is.object.at);
-}
-function compareRepaired(property, inner) {
-	const { comparer, pair, is } = property;
-	const presence = presenceOnWire(is, pair);
-	const mayBreak = pair.flow === "sends" ? presence !== "absent" && comparer.harms(inner) : presence !== "required" || comparer.harms(inner);
-	const definedAs = is.property?.required ? "is now defined" : "is now defined as optional";
-	const words = `was required without a definition, and ${is.property ? definedAs : "is no longer required"}`;
-	note(property, mayBreak ? "warning" : "compatible", words, is.definition ?? listThatLostIt(property, "required"));
-}
-function cameToLight({ was, is }) {
-	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
-}
-function correctsMisspelling({ name, was, is }) {
-	return [...undefinedNames(was.object)].some((wrong) => !propertiesIn(is.object).has(wrong) && nearMiss(wrong, [name]));
-}
-function compareKept(property, inner, change) {
-	const { pair, was, is } = property;
-	if (was.definition && !is.definition && is.schemas.length === 0) note(property, "warning", "is no longer defined", listThatLostIt(property, "properties"));
-	else include(pair, inner);
-	if (!change) return;
-	const isCorrection = change.level === "error" && is.property?.required !== void 0 && correctsMisspelling(property);
-	const node = is.property?.required ?? listThatLostIt(property, "required") ?? is.definition;
-	note(property, isCorrection ? "warning" : change.level, change.words, node);
-}
-function compareGone(property, change) {
-	const { comparer, pair, was, is } = property;
-	if (!is.property && !was.definition) return note(property, pair.flow === "sends" ? "compatible" : "error", "is no longer required", listThatLostIt(property, "required"));
-	const isRefused = pair.flow === "sends" && !is.property && isClosed(is.schemas);
-	const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
-	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
-	const node = is.property?.schemas.map((schema) => child$1(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
-	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node);
-}
-function compareAdded(property, change) {
-	const { comparer, pair, was, is } = property;
-	const wasClosed = isClosed(was.schemas);
-	if (was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, comparer.pairOfNodes(pair, was.schemas, is.schemas));
-	const node = is.definition ?? is.property?.required;
-	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node);
-	else note(property, change.level, change.words, node);
-}
-function compareRevealed(property, change) {
-	const { pair, is } = property;
-	const words = `is no longer ${pair.hides}${is.property?.required ? ", and is required" : ""}`;
-	note(property, change.level, words, is.definition ?? is.property?.required);
-}
-function compareProperty(comparer, pair, name) {
-	const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
-	const isInBoth = was.property !== void 0 && is.property !== void 0;
-	const inner = isInBoth ? comparer.pairOfNodes(pair, was.schemas, is.schemas) : void 0;
-	if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
-	const property = {
-		comparer,
-		pair,
-		name,
-		was,
-		is
-	};
-	if (undefinedNames(pair.was).has(name) && (!is.property || is.definition) || cameToLight(property)) return compareRepaired(property, inner);
-	const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
-	const change = presenceChange(oldPresence, newPresence, pair.flow);
-	if (oldPresence !== "absent" && newPresence !== "absent") return compareKept(property, inner, change);
-	if (!change) return;
-	if (newPresence === "absent") compareGone(property, change);
-	else if (was.property) compareRevealed(property, change);
-	else compareAdded(property, change);
-}
-// build/breaking/subschemas.js
-function entriesOf({ was, is }, name) {
-	const byKey = (schema) => groupBy(keyword(schema, name).flatMap(children), ({ key }) => key);
-	const [olds, news] = [byKey(was), byKey(is)];
-	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
-		key,
-		olds: olds.get(key),
-		news: news.get(key)
+// build/schema/samples/landmarks.js
+const MAX_LANDMARKS = 200;
+function landmarksIn(spec, schemas) {
+	const { parts } = conjunction(spec, schemas, [
+		...BRANCHES,
+		"not",
+		"if"
+	]);
+	const dependents = parts.flatMap((part) => children(child$1(part, "dependentSchemas")));
+	return [...parts, ...conjunction(spec, dependents, BRANCHES).parts].map((part) => ({
+		spec,
+		part
 	}));
 }
-function compareAdditionalProperties(comparer, pair) {
-	const [oldOthers, newOthers] = [fallbackFor(pair.was, void 0), fallbackFor(pair.is, void 0)];
-	const closed = isClosed(newOthers);
-	if (isClosed(oldOthers) === closed) include(pair, comparer.pairOfNodes(pair, oldOthers, newOthers));
-	else {
-		const what = `${schemaName(pair.is)} ${closed ? "no longer allows" : "now allows"} additional properties`;
-		recordEdit(pair, {
-			effect: closed ? "narrows" : "widens",
-			sure: closed,
-			what,
-			node: newOthers[0] ?? pair.is.at
-		});
+function landmarksOf({ spec, roots }) {
+	return landmarksIn(spec, roots).slice(0, MAX_LANDMARKS);
+}
+function schemasUnder({ spec, part }, key) {
+	if (typeof key === "string") return [definitionOf(spec, part, key) ?? child$1(part, "additionalProperties")];
+	return [
+		child$1(child$1(part, "prefixItems"), key),
+		child$1(part, "items"),
+		child$1(part, "contains")
+	];
+}
+function landmarksUnder(landmarks, key) {
+	return landmarks.flatMap((one) => landmarksIn(one.spec, schemasUnder(one, key))).slice(0, MAX_LANDMARKS);
+}
+function numbersAt(landmarks, ...keywords) {
+	const values = landmarks.flatMap(({ part }) => keywords.map((name) => part.value[name]));
+	return [...new Set(values.filter((value) => typeof value === "number"))];
+}
+function sizesNear(landmarks, lower, upper, most) {
+	const sizes = [...numbersAt(landmarks, lower).flatMap((limit) => [limit - 1, limit]), ...numbersAt(landmarks, upper).flatMap((limit) => [limit, limit + 1])];
+	return [...new Set(sizes)].filter((size) => Number.isInteger(size) && size >= 0 && size <= most).sort((a, b) => a - b);
+}
+function listedValues(landmarks) {
+	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), child$1(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
+}
+// build/schema/samples/source.js
+const MAX_EXAMPLE = 600;
+const collectionSize = perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+function sizeOf(value) {
+	if (typeof value === "object" && value !== null) return collectionSize(value);
+	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
+	return String(value).length + 2;
+}
+const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
+function examplesFor({ parts }, given) {
+	return [given, ...parts.flatMap((part) => [
+		child$1(part, "example"),
+		...isList(part.value.examples) ? children(child$1(part, "examples")) : [],
+		child$1(part, "x-example"),
+		child$1(part, "default")
+	]).map(({ value }) => value)].filter((value) => value !== void 0);
+}
+// build/schema/samples/lists.js
+const MAX_ITEMS = 5e3;
+const MAX_VARIANTS$1 = 24;
+var ListMaker = class {
+	constructor(source, schema, example) {
+		this.source = source;
+		this.schema = schema;
+		this.example = examplesFor(schema, example).find(isList) ?? [];
+		this.least = Math.max(0, ...keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
 	}
-	for (const { olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, olds, news));
-}
-function compareDependentSchemas(comparer, pair) {
-	for (const { key, olds, news } of entriesOf(pair, "dependentSchemas")) if (olds && news) include(pair, comparer.pairOfNodes(pair, olds, news));
-	else {
-		const what = `a schema that depends on ${quote(key)} was ${news ? "added to" : "removed from"} ${schemaName(pair.is)}`;
-		recordEdit(pair, {
-			effect: news ? "narrows" : "widens",
-			sure: false,
-			what,
-			node: news?.[0] ?? pair.is.at
-		});
+	*around(index, value) {
+		const length = Math.max(this.least, index + 1);
+		yield* this.make(length, new Map([[index, value]]));
+		for (const other of take(this.itemsAt(length, landmarksOf(this.schema)), MAX_VARIANTS$1)) yield* this.make(length + 1, new Map([[index, value], [length, other]]));
 	}
-}
-function compareObjects(comparer, pair) {
-	const { was, is } = pair;
-	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) compareProperty(comparer, pair, name);
-	compareAdditionalProperties(comparer, pair);
-	compareDependentSchemas(comparer, pair);
-	const names = (schema) => keyword(schema, "propertyNames").filter(({ value }) => canonical(value) !== "{\"type\":\"string\"}");
-	include(pair, comparer.pairOfNodes(pair, names(was), names(is)));
-}
-function compareArrays(comparer, pair) {
-	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
-	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, was.schemasAt(index), is.schemasAt(index)));
-}
-// build/schema/alternatives.js
-const MAX_ALTERNATIVES = 1024;
-const MAX_NESTED_CHOICES = 32;
-function splitByType(schema) {
-	if (!schema.typed || schema.types.length === 1) return [schema];
-	return schema.types.map((type) => ({
-		...schema,
-		id: `${schema.id}:${type}`,
-		types: [type],
-		values: schema.values && valuesOfTypes(schema.values, [type])
-	}));
-}
-function alternativesOf(schema) {
-	const found = [];
-	const pending = [schema];
-	let branches = 0;
-	for (let next = pending.pop(); next; next = pending.pop()) {
-		const [union] = next.unions;
-		if (!union) {
-			found.push(...splitByType(next));
-			continue;
-		}
-		branches += union.branches.length;
-		if (branches > MAX_ALTERNATIVES || next.chosen.length > MAX_NESTED_CHOICES) return void 0;
-		for (const branch of union.branches.toReversed()) pending.push(mergeSchemas(next.spec, [...next.roots, branch], next.at, [...next.chosen, union]));
+	*varied(landmarks) {
+		const lengths = [
+			this.least,
+			1,
+			...sizesNear(landmarks, "minItems", "maxItems", MAX_ITEMS)
+		];
+		for (const length of new Set(lengths)) yield* this.make(length, new Map());
+		const first = this.itemAt(0);
+		if (first === void 0) return;
+		yield* this.make(Math.max(this.least, 2), new Map([[0, first], [1, first]]));
+		for (let index = 0; index <= itemsOf(this.schema).tupleLength; index++) for (const value of take(this.itemsAt(index, landmarks), MAX_VARIANTS$1)) yield* take(this.around(index, value), 2);
 	}
-	return found;
-}
-// build/breaking/branch-pairing.js
-const WEIGHTS = {
-	identical: 1e3,
-	sameRef: 500,
-	sameTitle: 100,
-	sharedProperties: 50,
-	bothListValues: 4,
-	sameKeywords: 2
+	itemAt(index) {
+		return this.source.sampleOf(this.source.schemaUnder(this.schema, index), this.example[index] ?? this.example[0]);
+	}
+	itemsAt(index, landmarks) {
+		const schema = this.source.schemaUnder(this.schema, index);
+		return this.source.samplesOf(schema, this.example[index], landmarksUnder(landmarks, index));
+	}
+	make(length, fixed) {
+		if (length > MAX_ITEMS) return [];
+		const next = keyword(this.schema, "uniqueItems").some(({ value }) => value === true) ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
+		const items = Array.from({ length }, (_, index) => fixed.has(index) ? fixed.get(index) : next(index));
+		return items.includes(void 0) ? [] : [items];
+	}
+	distinctItems(taken) {
+		const used = new Set(taken.map(canonical));
+		let isExhausted = false;
+		return (index) => {
+			const unused = [...isExhausted ? [] : take(this.itemsAt(index, []), MAX_VARIANTS$1)].find((value) => !used.has(canonical(value)));
+			isExhausted = unused === void 0;
+			const item = isExhausted ? countedOn(this.itemAt(index), index) : unused;
+			used.add(canonical(item));
+			return item;
+		};
+	}
 };
-const refOf = (schema) => strings(own(branchOf(schema)?.value, "$ref")).join();
-const titleOf$1 = (schema) => keyword(schema, "title")[0]?.value;
-const keywordsOf = ({ at }) => canonical(Object.keys(at.value ?? {}).sort());
-function likeness$1(comparer, was, is) {
-	if (commonTypes(was.types, is.types).length === 0) return 0;
-	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
-	if (!sameRef && tagsClash(was, is, false)) return 0;
-	if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
-	const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
-	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
-	const sameTitle = titleOf$1(was) !== void 0 && titleOf$1(was) === titleOf$1(is);
-	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
-	return 1 + WEIGHTS.sameRef * Number(sameRef) + WEIGHTS.sameTitle * Number(sameTitle) + WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) + WEIGHTS.bothListValues * Number(!was.values === !is.values) + WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is));
+function countedOn(value, index) {
+	if (typeof value === "number") return value + 100 + index;
+	return typeof value === "string" ? `${value}${index}` : void 0;
 }
-function pairAlternatives(comparer, olds, news) {
-	const partners = new Map();
-	const byRef = (side) => groupBy(side.filter((schema) => refOf(schema) !== ""), (schema) => `${refOf(schema)} ${schema.types.join()}`);
-	const newByRef = byRef(news);
-	for (const [ref, [was, secondOld]] of byRef(olds)) {
-		const [is, secondNew] = newByRef.get(ref) ?? [];
-		if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
-	}
-	const isFree = (schema) => !partners.has(schema);
-	const freeNews = news.filter(isFree);
-	const scored = olds.filter(isFree).flatMap((was) => freeNews.map((is) => ({
-		was,
-		is,
-		score: likeness$1(comparer, was, is)
-	})).filter(({ score }) => score > 0));
-	for (const { was, is } of scored.sort((a, b) => b.score - a.score)) if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
-	return partners;
-}
-// build/breaking/unions.js
-const MAX_COVER_TRIES = 16;
-const isNullOnly = ({ typed, types }) => typed && types[0] === "null";
-function alternativeName(schema) {
-	const ref = own(branchOf(schema)?.value, "$ref");
-	const name = typeof ref === "string" && schema.chosen.length > 0 && !isNullOnly(schema) ? ref.slice(ref.lastIndexOf("/") + 1) : keyword(schema, "title")[0]?.value;
-	if (typeof name === "string") return quote(name);
-	return schema.typed ? `of type ${schema.types.join()}` : "without a type";
-}
-function uncoveredValues(schema, others) {
-	const isNull = isNullOnly(schema);
-	if (!isNull && (!schema.values || schema.types.includes("object") || schema.types.includes("array"))) return void 0;
-	const allows = (other, node) => (isNull && schema.values?.size === 0 ? other.types.includes("null") : admits(other, node)) && ["not", "if"].every((name) => keyword(other, name).length === 0);
-	return (isNull ? [{
-		...schema.at,
-		value: null
-	}] : [...schema.values?.values() ?? []]).filter((node) => !others.some((other) => allows(other, node)));
-}
-function plainOneOfs({ chosen }) {
-	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
-}
-function branchTaken({ roots, chosen }, union) {
-	const index = chosen.findIndex(({ list }) => list.value === union.list.value);
-	return index < 0 ? void 0 : roots[roots.length - chosen.length + index];
-}
-function mayOverlap(schema, other) {
-	const isOtherBranch = (union) => {
-		const taken = branchTaken(other, union);
-		return taken !== void 0 && taken.value !== branchTaken(schema, union)?.value;
+// \0lazy:randexp
+let loaded;
+const load = () => loaded ??= __require()("./engine/randexp.cjs");
+const RandExp = function(...args) {
+	return new.target ? new (load()).RandExp(...args) : load().RandExp(...args);
+};
+var _lazy_randexp_default = Object.assign(function(...args) {
+	return new.target ? new (load())(...args) : load()(...args);
+}, { RandExp });
+// build/schema/samples/pattern-strings.js
+const MAX_TOKENS = 5e3;
+const EXTRA_REPEATS = [
+	1,
+	1,
+	2,
+	2,
+	3,
+	3,
+	3,
+	5,
+	5,
+	5,
+	8,
+	8,
+	8,
+	12,
+	12,
+	20,
+	20,
+	40,
+	70,
+	130,
+	300
+];
+function seededChoices() {
+	let state = 1;
+	return (least, most) => {
+		state = state * 48271 % 0x7fffffff;
+		return least + state % (most - least + 1);
 	};
-	return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
 }
-var UnionComparison = class {
-	constructor(comparer, pair, olds, news, hasUnknownTarget) {
-		this.comparer = comparer;
-		this.pair = pair;
-		this.news = news;
-		this.hasUnknownTarget = hasUnknownTarget;
-		this.valuesMoved = false;
-		[this.sources, this.targets] = pair.flow === "sends" ? [olds, news] : [news, olds];
-		this.partners = pairAlternatives(comparer, olds, news);
-	}
-	run() {
-		for (const source of this.sources) this.compareSource(source);
-		for (const target of this.targets) if (!this.partners.has(target) && uncoveredValues(target, this.sources)?.length !== 0) this.recordUnpaired(target, "compatible");
-		this.warnOfOverlap();
-	}
-	pairFor(source, target, flow = this.pair.flow) {
-		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
-		return this.comparer.pairOfSchemas(this.pair, was, is, flow);
-	}
-	compareSource(source) {
-		const partner = this.partners.get(source);
-		const direct = partner && this.pairFor(source, partner);
-		const uncovered = uncoveredValues(source, this.targets);
-		if (direct && !this.comparer.harms(direct)) return uncovered && uncoveredValues(partner, this.sources)?.length === 0 && source.values?.size !== partner.values?.size ? void 0 : include(this.pair, direct);
-		this.valuesMoved ||= uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
-		if (uncovered?.length === 0) return;
-		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.recordValues(uncovered, partner);
-		const cover = this.coverFor(source) ?? direct;
-		if (cover) include(this.pair, cover);
-		else if (!this.hasUnknownTarget) this.recordUnpaired(source, "error");
-	}
-	coverFor(source) {
-		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
-	}
-	recordValues(values, partner) {
-		const { pair } = this;
-		const sends = pair.flow === "sends";
-		record(pair, "error", `${schemaName(pair.is)} ${sends ? "lost" : "gained"} the value ${valueWords(values)}`, (sends ? partner?.at : values[0]) ?? listOf(pair.is));
-	}
-	recordUnpaired(alternative, level) {
-		const { pair } = this;
-		const isNew = this.news.includes(alternative);
-		const nullWords = isNew ? "became nullable" : "is no longer nullable";
-		const words = isNullOnly(alternative) ? nullWords : `${isNew ? "gained" : "lost"} the alternative ${alternativeName(alternative)}`;
-		const branch = isNew && alternative.chosen.length > 0 ? branchOf(alternative) : void 0;
-		record(pair, level, `${schemaName(pair.is)} ${words}`, branch ?? listOf(pair.is));
-	}
-	hasNotGrown(target) {
-		const source = this.partners.get(target);
-		const layout = ({ chosen }) => chosen.map(({ list }) => list.key).join();
-		if (!source || layout(source) !== layout(target)) return false;
-		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
-	}
-	warnOfOverlap() {
-		const { pair, targets } = this;
-		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts[0]?.value.nullable === true;
-		const overlaps = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).some((target) => targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)));
-		const what = `the 'oneOf' of ${schemaName(pair.is)} changed, and a value may fit more than one of its ${pair.flow === "sends" ? "new" : "old"} branches`;
-		if (overlaps) record(pair, "warning", what, pair.is.unions[0]?.list ?? pair.is.at);
-	}
-};
-function listOf(schema) {
-	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
+function writerFor(pattern) {
+	const generator = attempt(() => new _lazy_randexp_default(pattern));
+	if (!generator) return void 0;
+	let tokens = 0;
+	const generate = generator._gen.bind(generator);
+	generator._gen = (token, groups) => {
+		if (++tokens > MAX_TOKENS) throw new RangeError("The string is too long.");
+		return generate(token, groups);
+	};
+	return (extraRepeats, choose) => {
+		tokens = 0;
+		generator.max = extraRepeats;
+		generator.randInt = choose;
+		return attempt(() => generator.gen());
+	};
 }
-function compareUnions(comparer, pair) {
-	const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
-	const [subject, list] = [schemaName(pair.is), listOf(pair.is)];
-	if (!olds) return record(pair, "warning", `${subject} changed, and has too many combinations of branches to compare`, list);
-	if (!news) {
-		const what = `${subject} now has too many combinations of branches to compare`;
-		pair.differences.push({
-			rule: "breaking-unknown",
-			level: "unknown",
-			what,
-			node: list,
-			unknown: {
-				side: "new",
-				remote: false,
-				chain: []
-			}
-		});
+function attempt(action) {
+	try {
+		return action();
+	} catch {
 		return;
 	}
-	const [oldUnknown, newUnknown] = [olds, news].map((side) => side.flatMap(({ unknown }) => unknown));
-	const difference = unknownDifference(comparer, oldUnknown, newUnknown, list);
-	if (difference) pair.differences.push(difference);
-	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
-	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== void 0;
-	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
-	new UnionComparison(comparer, pair, olds.filter(isReadable), news.filter(isReadable), hasUnknownTarget).run();
 }
+function* stringsFor(pattern, lengths) {
+	const write = writerFor(pattern);
+	if (!write) return;
+	const random = seededChoices();
+	const [least, most] = [(low) => low, (_, high) => high];
+	const recipes = [
+		[0, most],
+		[0, least],
+		...EXTRA_REPEATS.slice(0, 6).map((extra) => [extra, random]),
+		...lengths.flatMap((length) => [
+			length - 1,
+			length,
+			length >> 1
+		].map((extra) => [Math.max(0, extra), most])),
+		...EXTRA_REPEATS.map((extra) => [extra, random]),
+		...EXTRA_REPEATS.map((extra) => [extra, random])
+	];
+	for (const [extraRepeats, choose] of recipes) {
+		const text = write(extraRepeats, choose);
+		if (text !== void 0) yield text;
+	}
+}
+// build/schema/samples/objects.js
+const MAX_PROPERTIES = 1e3;
+const MAX_VARIANTS = 24;
+const ABSENT = Symbol("absent");
+function tagsFor(schema) {
+	const { spec, chosen, parts } = schema;
+	const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
+	const tags = new Map(inherited.map(({ property, tag }) => [String(property), tag]));
+	for (const union of chosen) {
+		const holder = union.list.parent;
+		if (!holdsObject(holder) || holder.value.discriminator === void 0) continue;
+		const taken = spec.get(branchTaken(schema, union))?.value;
+		const selection = [...selectionsOf(spec, holder).values()].filter((one) => one.schema.value === taken).find(({ by }) => by !== "alias");
+		if (selection) tags.set(String(discriminatorProperty(spec, holder)), selection.tag);
+	}
+	return tags;
+}
+var ObjectMaker = class {
+	constructor(source, schema, example) {
+		this.source = source;
+		this.schema = schema;
+		this.example = examplesFor(schema, example).find(isObject);
+		this.tags = tagsFor(schema);
+	}
+	*around(fixed = new Map()) {
+		const optional = this.names().filter((name) => !fixed.has(name));
+		if (isSmall(this.example)) yield* this.make(fixed, Object.keys(this.example ?? {}));
+		yield* this.make(fixed, []);
+		for (const name of optional) yield* this.make(fixed, [name]);
+		if (optional.length > 1) yield* this.make(fixed, optional);
+	}
+	*varied(landmarks) {
+		if (this.make(new Map(), []).length === 0) return;
+		yield* this.around();
+		for (const size of sizesNear(landmarks, "minProperties", "maxProperties", MAX_PROPERTIES)) yield* this.make(new Map(), [], size);
+		for (const name of this.names()) {
+			const inner = landmarksUnder(landmarks, name);
+			const values = this.source.samplesOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name), inner);
+			for (const value of take(values, MAX_VARIANTS)) yield* take(this.around(new Map([[name, value]])), 4);
+		}
+	}
+	*otherNames(pattern) {
+		const isFree = (name) => !propertiesIn(this.schema).has(name);
+		const limits = keyword(this.schema, "propertyNames").map((node) => child$1(node, "pattern").value);
+		for (const one of strings([pattern, ...limits])) yield* [...take(stringsFor(one, []), 4)].filter(isFree);
+		if (pattern !== void 0) return;
+		yield* Object.keys(this.example ?? {}).filter(isFree).slice(0, 1);
+		for (let index = 1; index <= MAX_PROPERTIES; index++) {
+			const name = index === 1 ? "other" : `other${index}`;
+			if (isFree(name)) yield name;
+		}
+	}
+	names() {
+		const { spec } = this.schema;
+		const inConditions = keyword(this.schema, "if").length + keyword(this.schema, "dependentSchemas").length > 0 ? propertiesOf(spec, landmarksOf(this.schema).map(({ part }) => part)).keys() : [];
+		const triggers = ["dependentRequired", "dependentSchemas"].flatMap((name) => keyword(this.schema, name)).flatMap((map) => [...spec.members(map).keys()]);
+		return [...new Set([
+			...propertiesIn(this.schema).keys(),
+			...inConditions,
+			...triggers
+		])].filter((name) => !this.isHidden(name));
+	}
+	isHidden(name) {
+		const flag = this.source.direction === "request" ? "readOnly" : "writeOnly";
+		return (propertiesIn(this.schema).get(name)?.schemas ?? []).some((node) => hasFlag(this.schema.spec, node, flag));
+	}
+	exampleOf(name) {
+		return this.tags.get(name) ?? own(this.example, name);
+	}
+	add(entries, name) {
+		if (entries.has(name) || this.isHidden(name)) return true;
+		const value = this.source.sampleOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name));
+		if (value === void 0) return false;
+		entries.set(name, value);
+		this.addDependants(entries, name);
+		return true;
+	}
+	addDependants(entries, name) {
+		const lists = keyword(this.schema, "dependentRequired").map(({ value }) => own(value, name));
+		for (const other of lists.flatMap(strings)) this.add(entries, other);
+	}
+	make(fixed, wanted, size = 0) {
+		const entries = new Map(fixed);
+		for (const [name, value] of fixed) if (value !== ABSENT) this.addDependants(entries, name);
+		for (const [name, { required }] of propertiesIn(this.schema)) if (required && !this.add(entries, name)) return [];
+		for (const name of [...this.tags.keys(), ...wanted]) this.add(entries, name);
+		this.fill(entries, size);
+		const present = [...new Set([
+			...Object.keys(this.example ?? {}),
+			...propertiesIn(this.schema).keys(),
+			...entries.keys()
+		])].filter((name) => entries.has(name) && entries.get(name) !== ABSENT);
+		return [Object.fromEntries(present.map((name) => [name, entries.get(name)]))];
+	}
+	fill(entries, size) {
+		const { spec, parts } = this.schema;
+		const least = Math.max(size, ...numbersAt(parts.map((part) => ({
+			spec,
+			part
+		})), "minProperties"));
+		if (least === 0) return;
+		const absent = [...entries.values()].filter((value) => value === ABSENT).length;
+		for (const name of [...this.names(), ...take(this.otherNames(), least + 4)]) if (entries.size - absent < least) this.add(entries, name);
+	}
+};
+// build/schema/samples/numbers.js
+const PLAIN = [
+	1,
+	0,
+	2,
+	3,
+	-1,
+	1.5,
+	.25,
+	100
+];
+const INT32 = 2 ** 31;
+const tidy = (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(14))) + 0;
+function multiplesAround(point, step) {
+	const nearest = Math.floor(point / step);
+	return [
+		1,
+		0,
+		2,
+		-1,
+		3
+	].map((offset) => (nearest + offset) * step);
+}
+function numbersNear(landmarks) {
+	const bounds = numbersAt(landmarks, "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum").sort((a, b) => a - b);
+	const steps = numbersAt(landmarks, "multipleOf").filter((step) => step > 0);
+	const hasInt32 = landmarks.some(({ part }) => part.value.format === "int32");
+	const points = [...bounds, ...hasInt32 ? [INT32, -INT32] : []];
+	const commonSteps = steps.flatMap((step) => steps.filter((other) => other > step).map((other) => step * other));
+	const numbers = [
+		...points.flatMap((point) => [
+			Math.ceil(point),
+			Math.floor(point) + 1,
+			Math.ceil(point) - 1
+		]),
+		...[0, ...points].flatMap((point) => [...steps, ...commonSteps].flatMap((step) => multiplesAround(point, step))),
+		...PLAIN,
+		...bounds.flatMap((bound, index) => [
+			bound,
+			bound + .5,
+			bound - .5,
+			(bound + (bounds[index + 1] ?? bound)) / 2
+		]),
+		...steps.map((step) => step / 2)
+	];
+	const isClearCut = (value) => steps.every((step) => isMultiple(value, step) === Number.isInteger(value / step));
+	return [...new Set([1, ...numbers.map(tidy)])].filter(isClearCut);
+}
+// build/schema/samples/strings.js
+const MAX_LENGTH = 7e4;
+const FORMAT_SAMPLES = {
+	date: "2030-01-31",
+	"date-time": "2030-01-31T12:00:00Z",
+	time: "12:00:00Z",
+	duration: "P1D",
+	email: "a@example.com",
+	"idn-email": "a@example.com",
+	hostname: "example.com",
+	ipv4: "192.0.2.1",
+	ipv6: "2001:db8::1",
+	uri: "https://example.com/a",
+	iri: "https://example.com/a",
+	url: "https://example.com/a",
+	"uri-reference": "/a",
+	uuid: "123e4567-e89b-42d3-a456-426614174000",
+	"json-pointer": "/a",
+	"relative-json-pointer": "0/a",
+	byte: "YQ==",
+	base64: "YQ=="
+};
+const ASSORTED = [
+	"b",
+	"A",
+	"1",
+	"ab",
+	"a b",
+	"-",
+	"_",
+	".",
+	"!",
+	"é",
+	""
+];
+const textsAt = (landmarks, name) => [...new Set(landmarks.flatMap(({ part }) => strings(part.value[name])))];
+function resized(text, length) {
+	const characters = [...text];
+	const missing = length - characters.length;
+	if (missing <= 0) return [characters.slice(0, length).join(""), characters.slice(-missing).join("")];
+	const [first = "a", last = "a"] = [characters[0], characters.at(-1)];
+	return [
+		text + last.repeat(missing),
+		first.repeat(missing) + text,
+		`${first}${"a".repeat(missing)}${text.slice(first.length)}`
+	];
+}
+function formatSamples(formats) {
+	return formats.flatMap((format) => Object.hasOwn(FORMAT_SAMPLES, format) ? FORMAT_SAMPLES[format] ?? [] : []);
+}
+function* stringsNear(schema, landmarks, example) {
+	const ownTexts = (name) => keyword(schema, name).flatMap(({ value }) => strings(value));
+	const patterns = textsAt(landmarks, "pattern");
+	const counts = patterns.flatMap((pattern) => [...pattern.matchAll(/(\d{1,4})\}/g)].map(([, most]) => Number(most) + 1));
+	const lengths = [...new Set([...sizesNear(landmarks, "minLength", "maxLength", MAX_LENGTH), ...counts])];
+	const atEachLength = (text) => [text, ...lengths.flatMap((length) => resized(text, length))];
+	const formatted = formatSamples([...ownTexts("format"), ...ownTexts("contentEncoding")]);
+	for (const text of [
+		...strings(example).slice(0, 1),
+		...formatted,
+		"a"
+	]) yield* atEachLength(text);
+	for (const pattern of new Set([...ownTexts("pattern"), ...patterns])) {
+		let count = 0;
+		for (const text of stringsFor(pattern, lengths)) if (count++ >= 2) yield text;
+		else yield* [
+			text,
+			`${text}x`,
+			`x${text}`,
+			`${text}!`,
+			`!${text}`
+		].flatMap(atEachLength);
+	}
+	for (const text of [...ASSORTED, ...formatSamples(textsAt(landmarks, "format"))]) yield* atEachLength(text);
+}
+// build/schema/samples/sampler.js
+const MAX_DEPTH = 32;
+const MAX_SIZE = 1e5;
+var OutOfSteps = class extends Error {};
+const choicesIn = perObject((schema) => (alternativesOf(schema) ?? []).toSorted((a, b) => Number(isNullOnly(a)) - Number(isNullOnly(b))));
+function* inTurns(series) {
+	const open = new Set(series.map((values) => values[Symbol.iterator]()));
+	while (open.size > 0) for (const values of open) {
+		const next = values.next();
+		if (next.done) open.delete(values);
+		else yield next.value;
+	}
+}
+function missingFields({ form = [] }, node) {
+	if (!holdsObject(node)) return [{
+		node,
+		keyword: "type",
+		predicate: () => "must be a form"
+	}];
+	return form.filter(({ value }) => value.required === true && !Object.hasOwn(node.value, String(value.name))).map(({ value }) => ({
+		node,
+		keyword: "required",
+		name: String(value.name),
+		predicate: () => "lacks a field"
+	}));
+}
+var Sampler = class {
+	constructor(direction) {
+		this.direction = direction;
+		this.merged = new Map();
+		this.plainest = new Map();
+		this.open = new Set();
+		this.stepsLeft = 0;
+	}
+	within(steps, search) {
+		this.stepsLeft = steps;
+		this.open.clear();
+		try {
+			return {
+				found: search(),
+				steps: steps - this.stepsLeft
+			};
+		} catch (error) {
+			if (error instanceof OutOfSteps || error instanceof RangeError) return {
+				found: void 0,
+				steps
+			};
+			throw error;
+		}
+	}
+	errorsOf(schema, value) {
+		const node = {
+			value,
+			file: schema.at.file,
+			parent: void 0,
+			key: ""
+		};
+		if (!schema.form) return this.validate(schema, schema.roots, node);
+		const fields = schema.form.map((field) => {
+			const part = child$1(node, String(field.value.name));
+			return part.value === void 0 ? [] : this.validate(schema, [field], part);
+		});
+		return fields.includes(void 0) ? void 0 : [...missingFields(schema, node), ...fields.flatMap((errors) => errors ?? [])];
+	}
+	accepts(schema, value) {
+		this.spend(1);
+		return hasType(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
+	}
+	schemaUnder(schema, key) {
+		const defined = typeof key === "string" ? propertiesIn(schema).get(key)?.schemas ?? [] : [];
+		const inObject = (name) => defined.length > 0 ? [...defined, ...patternsFor(schema, name)] : fallbackFor(schema, name);
+		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
+		this.spend(1);
+		const merged = remember(this.merged, schema.spec, () => new Map());
+		return remember(merged, nodes.map(idOf).join(), () => mergeSchemas(schema.spec, nodes, schema.at));
+	}
+	sampleOf(schema, example) {
+		const known = remember(this.plainest, schema, () => new Map());
+		if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
+		this.open.add(schema);
+		const [sample] = this.samplesOf(schema, example, []);
+		this.open.delete(schema);
+		if (sample !== void 0) known.set(example, sample);
+		return sample;
+	}
+	*samplesOf(schema, example, landmarks) {
+		const seen = new Set();
+		for (const value of this.guesses(schema, example, landmarks)) {
+			if (!this.accepts(schema, value)) continue;
+			const key = canonical(value);
+			this.spend(key.length >> 6);
+			if (!seen.has(key)) yield value;
+			seen.add(key);
+		}
+	}
+	*guesses(schema, given, others) {
+		const examples = examplesFor(schema, given);
+		yield* examples.filter(isSmall);
+		const landmarks = [...landmarksOf(schema), ...others];
+		this.spend(landmarks.length);
+		const [example] = examples;
+		yield* inTurns(choicesIn(schema).flatMap((choice) => this.guessesByType(choice, example, landmarks)));
+		yield* listedValues(landmarks);
+	}
+	guessesByType(schema, example, landmarks) {
+		if (schema.values) return [[...schema.values.values()].map(({ value }) => value)];
+		return meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
+	}
+	*guessesOfType(type, schema, example, landmarks) {
+		if (type === "string") yield* stringsNear(schema, landmarks, examplesFor(schema, example).find(isSmall));
+		else if (type === "number" || type === "integer") yield* numbersNear(landmarks);
+		else if (type === "object") yield* new ObjectMaker(this, schema, example).varied(landmarks);
+		else if (type === "array") yield* new ListMaker(this, schema, example).varied(landmarks);
+		else yield* type === "boolean" ? [true, false] : [null];
+	}
+	validate({ spec }, schemas, node) {
+		const { errors, steps } = validateForCertain(spec, schemas, node, this.direction);
+		this.spend(steps);
+		return errors;
+	}
+	spend(steps) {
+		this.stepsLeft -= steps;
+		if (this.stepsLeft < 0) throw new OutOfSteps();
+	}
+};
+// build/breaking/witness.js
+const MAX_ROUTE = 32;
+const MAX_WRAPPINGS = 12;
+function routeBetween(top, goal) {
+	const routes = new Map([[top, []]]);
+	for (const [pair, route] of routes) {
+		if (pair === goal) return route;
+		if (route.length >= MAX_ROUTE) break;
+		for (const inner of pair.inner) if (!routes.has(inner.pair)) routes.set(inner.pair, [...route, inner]);
+	}
+}
+function focusOf(route, { has }) {
+	const keys = [];
+	for (const { step } of route) if (step.to === "property") keys.push(step.name);
+	else if (step.to === "item") keys.push(step.index);
+	else if (step.to !== "branch") return keys;
+	return has === void 0 ? keys : [...keys, has];
+}
+function exampleAfter(example, step) {
+	if (step.to === "property") return own(example, step.name);
+	if (step.to === "item") return isList(example) ? example[step.index] : void 0;
+	return step.to === "branch" ? example : void 0;
+}
+function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
+	if (lacks !== void 0) return keyword === "required" && name === lacks && !node.parent;
+	if (has !== void 0) return keyword === "false" && node.key === has;
+	return hasOther ? keyword === "false" : keywords?.includes(keyword) ?? true;
+}
+const isAdvice = ({ keyword }) => keyword === "readOnly" || keyword === "writeOnly";
+function readingsAsText(value) {
+	if (value === null || typeof value === "object" && Object.values(value).includes(null)) return void 0;
+	if (typeof value === "object") return [value];
+	if (typeof value !== "string") return [value, String(value)];
+	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
+}
+var Search$1 = class {
+	constructor(sampler, aim) {
+		this.sampler = sampler;
+		this.aim = aim;
+	}
+	*valuesAlong(pair, route, given) {
+		const [next, ...rest] = route;
+		const [source] = sourceAndTarget(pair);
+		const [example] = examplesFor(source, given);
+		if (!next || next.step.to === "condition") {
+			const aim = next ? { keywords: this.aim.keywords } : this.aim;
+			for (const value of this.guesses(pair, aim, example)) if (this.shows(pair, value, aim, !next)) yield value;
+			return;
+		}
+		for (const inner of this.valuesAlong(next.pair, rest, exampleAfter(example, next.step))) {
+			const wrapped = take(this.wrappings(pair, next.step, inner, example), MAX_WRAPPINGS);
+			yield* take(this.showing(pair, wrapped), 3);
+		}
+	}
+	*showing(pair, values) {
+		for (const value of values) if (this.shows(pair, value, {}, false)) yield value;
+	}
+	shows(pair, value, aim, isAtEdit) {
+		const [source, target] = sourceAndTarget(pair);
+		const isShown = (error) => !isAdvice(error) && meets(aim, error) && !(isAtEdit && aim.keywords && isInPart(error));
+		const [reading, ...others] = pair.isText ? readingsAsText(value) ?? [] : [value];
+		if (reading === void 0 || !this.sampler.errorsOf(target, reading)?.some(isShown)) return false;
+		return others.every((other) => this.sampler.errorsOf(target, other)?.length) && this.sampler.accepts(source, value);
+	}
+	*guesses(pair, { lacks, has, hasOther, from }, example) {
+		const [source, target] = sourceAndTarget(pair);
+		const landmarks = landmarksOf(target);
+		if (lacks !== void 0) return yield* take(new ObjectMaker(this.sampler, source, example).around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
+		if (has === void 0 && !hasOther) {
+			for (const alternative of from ?? [source]) yield* this.sampler.samplesOf(alternative, example, landmarks);
+			return;
+		}
+		const maker = new ObjectMaker(this.sampler, source, example);
+		for (const name of has === void 0 ? take(maker.otherNames(), 3) : [has]) {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), own(example, name));
+			if (value !== void 0) yield* take(maker.around(new Map([[name, value]])), MAX_WRAPPINGS);
+		}
+	}
+	*wrappings(pair, step, inner, example) {
+		const [source] = sourceAndTarget(pair);
+		if (step.to === "branch" || step.to === "condition") return yield inner;
+		if (step.to === "item") return yield* new ListMaker(this.sampler, source, example).around(step.index, inner);
+		const maker = new ObjectMaker(this.sampler, source, isObject(example) ? example : void 0);
+		if (step.to === "property") return yield* maker.around(new Map([[step.name, inner]]));
+		if (step.to === "other") for (const name of take(maker.otherNames(step.pattern), 3)) yield* take(maker.around(new Map([[name, inner]])), 4);
+		else if (typeof inner === "string") {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner), void 0);
+			if (value !== void 0) yield* maker.around(new Map([[inner, value]]));
+		}
+	}
+};
+function isInPart({ node }) {
+	return node.parent !== void 0;
+}
+var WitnessSearch = class {
+	constructor() {
+		this.samplers = {
+			readOnly: new Sampler("request"),
+			writeOnly: new Sampler("response")
+		};
+	}
+	find({ top, pair, aim, carrier }, steps) {
+		const { place, flow } = carrier;
+		const route = routeBetween(top, pair);
+		if (!place || !route) return {
+			found: void 0,
+			steps: 0
+		};
+		const sampler = this.samplers[top.hides];
+		return sampler.within(steps, () => {
+			const [value] = new Search$1(sampler, aim).valuesAlong(top, route, carrier.example());
+			const { operation, ...where } = place;
+			return value === void 0 ? void 0 : {
+				witness: {
+					operation,
+					direction: flow === "sends" ? "request" : "response",
+					...where,
+					value
+				},
+				focus: focusOf(route, aim)
+			};
+		});
+	}
+};
 // build/breaking/schemas.js
 const MAX_LOOKAHEAD = 60;
-function compareWithBlank(was, is) {
-	const [blank, limited] = is.typed ? [was, is] : [is, was];
-	if (!isBlank(blank) || !limited.typed || !limited.values && limited.types.length >= ALL_TYPES.length) return void 0;
-	const kind = limited.values ? valueWords(limited.values.values()) : series(limited.types, "or") || "nothing";
-	const what = `${schemaName(is)} changed from ${is.typed ? `any value to ${kind}` : `${kind} to any value`}`;
-	return {
-		effect: is.typed ? "narrows" : "widens",
-		sure: true,
-		what,
-		node: is.at
-	};
-}
-function besideOldUnknown({ was, is, flow, differences }) {
-	const keywordIn = ({ parts }, node) => parts.some(({ value }) => value === node?.parent?.value) ? node?.key : void 0;
-	const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
-	const known = differences.filter(({ node }) => ![node, node.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? "")));
-	return flow === "sends" && is.parts.length > was.parts.length ? known.map(atMostWarning) : known;
-}
+const locatedEdits = perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
 var SchemaComparer = class {
 	constructor(before, after, today) {
 		this.before = before;
@@ -8076,107 +9728,96 @@ var SchemaComparer = class {
 		this.today = today;
 		this.pairs = new Map();
 		this.harmless = new Set();
-		this.gathered = perObject((top) => [...this.below(top)].flatMap(({ differences }) => differences));
+		this.witnesses = new WitnessSearch();
+		this.changedBelow = perObject((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
 		this.lookahead = 0;
 		this.sameness = new Sameness(before, after);
 	}
 	same(was, is) {
 		return this.sameness.same(was, is);
 	}
-	differences(was, is, flow) {
+	differences(was, is, carrier) {
 		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
-		const outer = {
+		const { flow, isText } = carrier;
+		const top = this.pairFor({
 			flow,
 			hides: flow === "sends" ? "readOnly" : "writeOnly",
-			anchor: void 0
-		};
-		return this.gathered(this.pairOfSchemas(outer, was, is));
+			isText
+		}, was, is);
+		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { aim }]) => {
+			if (!aim || !isHarm(difference)) return difference;
+			return {
+				...difference,
+				prove: (steps) => this.witnesses.find({
+					top,
+					pair,
+					aim,
+					carrier
+				}, steps)
+			};
+		})]);
 	}
-	pairOfNodes(outer, was, is, flow) {
+	pairOfNodes(outer, step, was, is, flow) {
 		if (this.areAlike(was, is)) return void 0;
-		return this.pairOfSchemas(outer, mergeSchemas(this.before, was, outer.was.at), mergeSchemas(this.after, is, outer.is.at), flow);
+		const [old, now] = [mergeSchemas(this.before, was, outer.was.at), mergeSchemas(this.after, is, outer.is.at)];
+		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
-	pairOfSchemas(outer, was, is, flow = outer.flow) {
-		const anchor = this.anchorFor(was, is, outer.anchor);
-		const key = `${was.id} ${is.id} ${flow} ${outer.hides} ${idOf(anchor)}`;
-		return remember(this.pairs, key, () => ({
-			was,
-			is,
-			flow,
-			hides: outer.hides,
-			anchor,
-			differences: [],
-			inner: [],
-			state: "new"
-		}));
+	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
+		return {
+			step,
+			pair: this.pairFor({
+				flow,
+				hides: outer.hides,
+				isText: outer.isText
+			}, was, is, {
+				outer,
+				step
+			})
+		};
 	}
-	harms(pair) {
-		if (!pair || this.harmless.has(pair)) return false;
+	harms(start) {
+		if (!start || this.harmless.has(start.pair)) return false;
 		if (this.lookahead >= MAX_LOOKAHEAD) return true;
 		this.lookahead++;
 		const seen = [];
 		let harmful = false;
-		for (const inner of this.below(pair, this.harmless)) {
+		for (const inner of this.below(start.pair, this.harmless)) {
 			seen.push(inner);
-			if (harmful = inner.differences.some(({ level }) => level === "error" || level === "warning")) break;
+			if (harmful = inner.edits.some(isHarm)) break;
 		}
 		this.lookahead--;
 		if (!harmful && seen.every(({ state }) => state === "done")) for (const inner of seen) this.harmless.add(inner);
 		return harmful;
 	}
+	pairFor(use, was, is, from) {
+		const marks = marksFor(was, is, from);
+		const key = `${was.id} ${is.id} ${use.flow} ${use.hides} ${use.isText} ${idOf(marks.anchor)}`;
+		const onWire = use.isText ? withoutNull : (schema) => schema;
+		return remember(this.pairs, key, () => ({
+			...use,
+			...marks,
+			was: onWire(was),
+			is: onWire(is),
+			edits: [],
+			unknowns: [],
+			inner: [],
+			state: "new"
+		}));
+	}
 	areAlike(was, is) {
 		return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
-	}
-	formerAt(node) {
-		const { before, after } = this;
-		const file = node.file === after.root.file ? before.root.file : before.files.open(node.file.path);
-		if (typeof file === "string" || !before.resolver.parsed.has(file)) return void 0;
-		const path = pathOf(node);
-		const { node: former, found } = descend(rootOf(file), path);
-		return found === path.length ? former : void 0;
-	}
-	anchorFor(was, is, inherited) {
-		const [oldRef, newRef] = [branchOf(was), branchOf(is)];
-		const target = newRef && this.after.target(newRef);
-		const former = target && this.formerAt(target);
-		if (!newRef || !former) return inherited;
-		const formerValue = this.before.resolve(former)?.value;
-		if (oldRef && formerValue === this.before.resolve(oldRef)?.value) return void 0;
-		if (was.parts.some(({ value }) => value === formerValue)) return inherited;
-		return inherited ?? child$1(newRef, "$ref");
 	}
 	*below(start, skip) {
 		const reached = new Set([start]);
 		for (const pair of reached) {
 			if (pair.state === "new") {
 				pair.state = "open";
-				this.compare(pair);
+				comparePair(this, pair);
 				pair.state = "done";
 			}
 			yield pair;
-			for (const inner of pair.inner) if (!skip?.has(inner)) reached.add(inner);
+			for (const inner of pair.inner) if (!skip?.has(inner.pair)) reached.add(inner.pair);
 		}
-	}
-	compare(pair) {
-		const { was, is } = pair;
-		const difference = unknownDifference(this, was.unknown, is.unknown, is.at);
-		const side = difference?.unknown?.side;
-		if (side !== "new" && !(side === "old" && isBlank(was))) this.compareReadable(pair);
-		if (side === "old") pair.differences.splice(0, 1e400, ...besideOldUnknown(pair));
-		if (difference) pair.differences.unshift(difference);
-	}
-	compareReadable(pair) {
-		const { was, is } = pair;
-		if (isBlank(was) && isBlank(is)) return;
-		const edit = compareWithBlank(was, is);
-		if (edit) return recordEdit(pair, edit);
-		compareDiscriminators(this, pair);
-		if (was.unions.length + is.unions.length > 0) return compareUnions(this, pair);
-		for (const one of compareKeywords(was, is)) recordEdit(pair, one);
-		const common = commonTypes(was.types, is.types);
-		if (common.includes("object")) compareObjects(this, pair);
-		if (common.includes("array")) compareArrays(this, pair);
-		if (common.length > 0) compareConditions(this, pair);
 	}
 };
 // build/breaking/compare.js
@@ -8188,10 +9829,11 @@ var ContractComparison = class {
 		this.today = today;
 		this.log = new ChangeLog();
 		this.entered = new Set();
+		this.moved = new Map();
 		this.schemas = new SchemaComparer(before, after, today);
 	}
 	run() {
-		this.compareSection("paths", pathsOf, "sends");
+		this.compareSection("paths", allPathsOf, "sends");
 		this.compareSection("webhooks", webhooksOf, "receives");
 		return this.log.changes;
 	}
@@ -8211,16 +9853,29 @@ var ContractComparison = class {
 	}
 	compareSection(key, routesOf, flow) {
 		const { before, after } = this;
-		const unreadable = (spec) => [child$1(spec.root, key)].filter((node) => node.value !== void 0 && node.value !== null && !holdsObject(spec.resolve(node)));
+		const unreadable = (spec) => (key === "paths" ? [key, "x-ms-paths"] : [key]).map((name) => child$1(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !holdsObject(spec.resolve(node)));
 		const parent = child$1(after.root, key);
-		if (!this.noteUnknown(unreadable(before), unreadable(after), parent)) this.compareRoutes(routesOf(before), routesOf(after), {
-			flow,
-			parent,
-			exempt: false
-		});
+		if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
+		const [olds, news, context] = [
+			routesOf(before),
+			routesOf(after),
+			{
+				flow,
+				parent,
+				exempt: false
+			}
+		];
+		for (const [was, is] of key === "paths" ? movedOperations(this, olds, news) : []) {
+			for (const { route, method } of [was, is]) append(this.moved, route, method);
+			this.compareOperations(was, is, context);
+		}
+		this.compareRoutes(olds, news, context);
+	}
+	operationsLeftIn(spec, route) {
+		return operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
 	}
 	compareRoutes(olds, news, context) {
-		const keyOf = ({ kind, name }) => kind === "path" ? pathPattern(name) : name;
+		const keyOf = ({ kind, name, at }) => kind === "path" ? `${isAzurePath(at)} ${pathPattern(name)}` : name;
 		const oldNames = new Set(olds.map(({ name }) => name));
 		const byKey = groupBy(news, keyOf);
 		const added = new Set(news);
@@ -8232,7 +9887,7 @@ var ContractComparison = class {
 				this.compareRoute(was, is, context);
 			} else this.noteRemovedRoute(was, context);
 		}
-		for (const route of added) for (const operation of operationsIn(this.after, route)) this.noteAdded(operation);
+		for (const route of added) for (const operation of this.operationsLeftIn(this.after, route)) this.noteAdded(operation);
 	}
 	noteAdded({ label, at }) {
 		this.note({
@@ -8251,7 +9906,9 @@ var ContractComparison = class {
 			node: at
 		}, label, exempt || isUnstable(node));
 	}
-	noteRemovedRoute(route, { parent, exempt }) {
+	noteRemovedRoute(route, { parent: section, exempt }) {
+		const azurePaths = child$1(this.after.root, "x-ms-paths");
+		const parent = isAzurePath(route.at) && azurePaths.value !== void 0 ? azurePaths : section;
 		const subject = `the ${route.kind} ${quote(route.name)}`;
 		const unknown = unresolved(this.before, route.at);
 		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note({
@@ -8261,16 +9918,16 @@ var ContractComparison = class {
 			node: parent
 		}, route.name, exempt);
 		else this.noteUnknown(unknown, [], parent, route.name);
-		const operations = operationsIn(this.before, route);
-		for (const operation of operations) this.noteRemoved(operation, operations.length === 1 ? operation.label : subject, parent, exempt);
+		const operations = this.operationsLeftIn(this.before, route);
+		for (const operation of operations) this.noteRemoved(operation, operations.length === 1 || this.moved.has(route) ? operation.label : subject, parent, exempt);
 	}
 	compareRoute(oldRoute, newRoute, context) {
 		const { before, after } = this;
 		const [oldUnknown, newUnknown] = [unresolved(before, oldRoute.at), unresolved(after, newRoute.at)];
 		this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
 		if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
-		const added = new Map(operationsIn(after, newRoute).map((operation) => [operation.method, operation]));
-		for (const was of operationsIn(before, oldRoute)) {
+		const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
+		for (const was of this.operationsLeftIn(before, oldRoute)) {
 			const is = added.get(was.method);
 			added.delete(was.method);
 			if (is) this.compareOperations(was, is, context);
@@ -8320,9 +9977,10 @@ function compareContracts(before, after, today) {
 	return new ContractComparison(before, after, today).run();
 }
 function removedContract(before, today) {
-	const all = operationsOf(before);
+	const paths = allPathsOf(before);
+	const all = [...paths, ...webhooksOf(before)].flatMap((route) => operationsIn(before, route));
 	const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, "error").level === "error");
-	const hasRemotePaths = [child$1(before.root, "paths"), ...pathsOf(before).map(({ at }) => at)].some((node) => leadsToUrl(before, node));
+	const hasRemotePaths = [child$1(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
 	return {
 		rule: "breaking-spec-removed",
 		level: promised.length > 0 || hasRemotePaths ? "error" : "compatible",
@@ -8336,13 +9994,15 @@ const REMEDIES = {
 	"breaking-operation-removed": "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
 	"breaking-spec-removed": "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
 	"breaking-request-schema": "Keep accepting what was accepted, or offer the change in a new operation or version",
-	"breaking-response-schema": "Keep to what was promised, or offer the change in a new property, operation or version"
+	"breaking-response-schema": "Keep to what was promised, or offer the change in a new property, operation or version",
+	"breaking-response-growth": "Make sure that clients cope with values that they do not know. If they are told to, say so with 'x-extensible-enum'"
 };
 const KEEP_BOTH = "Keep the old way working beside the new one";
 const NOT_COMPARED = "this part is unknown and was not compared: ";
 const CONSEQUENCES = {
 	"breaking-request-schema": "what clients send",
-	"breaking-response-schema": "what clients receive"
+	"breaking-response-schema": "what clients receive",
+	"breaking-response-growth": "what clients receive"
 };
 function reachWords(operations) {
 	return operations.length === 0 ? "" : `it reaches ${series(operations, "and", 5)}. `;
@@ -8361,6 +10021,19 @@ function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";
 	return side === "old" && (remote || reportsAll) ? "warning" : void 0;
 }
+const ruleOf = (change) => BREAKING_RULES.find(({ id }) => id === change.rule);
+const severityOf = ({ level }) => level === "error" ? "error" : "warning";
+function gravestUnder(collector, change) {
+	const shown = [change, ...change.underOtherRules ?? []].flatMap((one) => {
+		const rule = ruleOf(one);
+		const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
+		return severity ? [{
+			one,
+			severity
+		}] : [];
+	});
+	return errorsFirst(shown)[0]?.one ?? change;
+}
 var ContractReview = class {
 	constructor() {
 		this.compatible = [];
@@ -8370,10 +10043,8 @@ var ContractReview = class {
 		for (const change of changes) {
 			const { level, what, unknown } = change;
 			if (level === "compatible") this.compatible.push(change);
-			else if (level !== "unknown") {
-				const subject = CONSEQUENCES[change.rule] ?? "clients";
-				this.report(collector, change, level, `${what}, which ${level === "error" ? "breaks" : "may break"} ${subject}`);
-			} else if (unknown) {
+			else if (level !== "unknown") this.reportBreak(collector, gravestUnder(collector, change));
+			else if (unknown) {
 				this.unknown.push(change);
 				const severity = severityOfUnknown(unknown, reported === void 0);
 				if (severity && !(unknown.side === "new" && isExplained(unknown.chain, reported ?? []))) this.report(collector, change, severity, NOT_COMPARED + what);
@@ -8394,17 +10065,27 @@ var ContractReview = class {
 			});
 		}
 	}
+	reportBreak(collector, change) {
+		const { rule, what, level, further = [] } = change;
+		const effect = `which ${level === "error" ? "breaks" : "may break"} ${CONSEQUENCES[rule] ?? "clients"}`;
+		const more = further.length > 0 ? `; the same edit makes ${count(further.length, "more change")}` : "";
+		this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
+	}
 	report(collector, change, severity, message) {
-		const { node, operations, unknown } = change;
-		const rule = BREAKING_RULES.find(({ id }) => id === change.rule);
-		const hint = reachWords(operations) + (unknown ? remedyForUnknown(unknown) : REMEDIES[change.rule] ?? KEEP_BOTH);
+		const { node, operations, unknown, proof, further = [] } = change;
+		const rule = ruleOf(change);
+		const remedy = unknown ? remedyForUnknown(unknown) : REMEDIES[change.rule] ?? KEEP_BOTH;
+		const hint = reachWords(operations) + (further.length > 0 ? `Also, ${series(further, "and", 5)}. ` : "") + remedy;
+		const identity = further.length > 0 ? [message, ...further].join("\0") : void 0;
 		if (rule) collector.add(rule, {
 			node,
 			part: "key",
 			message,
+			identity,
 			hint,
 			severity,
 			operations,
+			proof,
 			waivable: true
 		});
 	}
@@ -8469,7 +10150,10 @@ function addedSilences(roots, renames) {
 		const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
 		ignoresOf(root).filter(isNew).forEach(entryFor);
 		for (const finding of silenced) {
-			const ignores = ignoresFor(finding.rule, finding.node);
+			const ignores = ignoresFor({
+				id: finding.rule,
+				partOf: finding.partOf
+			}, finding.node);
 			if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(finding);
 		}
 	}
@@ -8681,7 +10365,7 @@ function candidateAt(files, path, notes) {
 	const content = files.tree.read(path);
 	if (content === "unreadable") throw cannotRead(path, "file", content);
 	if (content === "too-large" || content === "outside") {
-		if (SPEC_NAME.test(path)) throw cannotRead(path, "spec", content);
+		if (SPEC_NAME.test(path)) throw cannotRead(path, "spec", content, files.tree);
 		if (content === "too-large") notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
 	}
 	if (typeof content === "string") return void 0;

@@ -1,13 +1,42 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-let node_path = require("node:path");
+const require_near_miss = require("./engine/near-miss.cjs");
 const require_patch = require("./engine/patch.cjs");
 const require_local = require("./engine/local.cjs");
-const require_near_miss = require("./engine/near-miss.cjs");
+let node_path = require("node:path");
+let node_url = require("node:url");
+const require_revisions = require("./engine/revisions.cjs");
+// build/review/location.js
+function requireFolder(value, option) {
+	if (value instanceof URL && value.protocol === "file:") return (0, node_url.fileURLToPath)(value);
+	if (typeof value === "string" && value !== "") return value;
+	throw new require_near_miss.GuardError(`the option '${option}' must be the path of a folder; found ${require_near_miss.describe(value)}. Correct it, or leave it out`);
+}
+function absolute(from, path) {
+	try {
+		return (0, node_path.resolve)(from, path);
+	} catch {
+		return path;
+	}
+}
+function locationOf(options) {
+	const cwd = options.cwd === void 0 || options.cwd === null ? void 0 : requireFolder(options.cwd, "cwd");
+	const root = options.root === void 0 ? void 0 : absolute(cwd ?? ".", requireFolder(options.root, "root"));
+	return {
+		cwd: absolute(".", cwd ?? root ?? "."),
+		root
+	};
+}
 // build/index.js
+function requireOptions(options) {
+	if (require_revisions.isObject(options) && options.content === void 0) return;
+	const found = require_revisions.isObject(options) ? "a spec, with 'content'" : require_near_miss.describe(options);
+	throw new require_near_miss.GuardError(`expected an object of options; found ${found}. Name the specs to check or fix as { files: [...] }, each a path or { content, name }`);
+}
 function requestFor(options) {
+	requireOptions(options);
 	const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today } = options;
-	const root = options.root === void 0 ? void 0 : (0, node_path.resolve)(options.cwd ?? ".", options.root);
-	const inputs = [options.files ?? []].flat();
+	const files = options.files ?? "";
+	const inputs = files === "" ? [] : [files].flat();
 	const paths = inputs.filter((input) => typeof input === "string");
 	const values = {
 		files: paths.length === 0 ? void 0 : paths,
@@ -20,8 +49,7 @@ function requestFor(options) {
 	const nameOf = (key) => `the option '${key.replace(/-(\w)/, (_, letter) => letter.toUpperCase())}'`;
 	const inline = inputs.filter((input) => typeof input !== "string");
 	return {
-		cwd: options.cwd ?? root ?? ".",
-		root,
+		...locationOf(options),
 		inline,
 		given: {
 			values,
@@ -45,7 +73,7 @@ async function fix(options = {}) {
 		patch: files.map(({ before, after }) => require_patch.unifiedDiff(before, after.text)).join(""),
 		files: files.map(({ after }) => ({
 			file: after.path,
-			content: after.text
+			content: require_revisions.withBom(after.text, after.encoding)
 		})),
 		report: review.report
 	};

@@ -26,7 +26,11 @@ const BREAKING_RULES = [
 	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
 	rule("breaking-media-type", "A request or a response lost a media type."),
 	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
-	rule("breaking-response-schema", "A schema of what clients receive allows more values, or lost a property."),
+	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
+	{
+		...rule("breaking-response-growth", "An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
+		partOf: "breaking-response-schema"
+	},
 	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
 	rule("breaking-server", "A server URL is gone."),
 	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
@@ -71,6 +75,13 @@ function lazy(make) {
 function compareText(a, b) {
 	if (a < b) return -1;
 	return a > b ? 1 : 0;
+}
+function* take(items, most) {
+	let count = 0;
+	for (const item of items) {
+		yield item;
+		if (++count >= most) return;
+	}
 }
 // build/base/phrase.js
 function clip(text, most) {
@@ -220,9 +231,19 @@ function canonicalOf(node) {
 function numberText({ parent, key, value }) {
 	return typeof value === "number" ? spellingAt(parent?.value, key) ?? String(value) : void 0;
 }
+function jsonText(node, number) {
+	if (!isList(node.value) && !isObject(node.value)) return number(node) ?? JSON.stringify(node.value);
+	const parts = children(node).map((inner) => (isList(node.value) ? "" : `${JSON.stringify(inner.key)}:`) + jsonText(inner, number));
+	return isList(node.value) ? `[${parts.join(",")}]` : `{${parts.join(",")}}`;
+}
+function showWith(node, number) {
+	return holdsString(node) || node.value === void 0 ? show(node.value) : clip(jsonText(node, number), 80);
+}
 function showValue(node) {
-	const text = numberText(node);
-	return text === void 0 ? show(node.value) : clip(text, 80);
+	return showWith(node, numberText);
+}
+function showByValue(node) {
+	return showWith(node, (inner) => holdsNumber(inner) ? String(exactValue(inner)) : void 0);
 }
 function describeValue(node) {
 	return holdsNumber(node) ? `the number ${showValue(node)}` : describe(node.value);
@@ -296,9 +317,23 @@ const URL_REFERENCE = {
 };
 const EMAIL$1 = matching("an e-mail address", /^[^\s@<>:]+@[^\s@<>]+$/);
 const HOST = matching("a host with an optional port, without a scheme or a path", /^(\[[\da-f:.]+\]|[^{}/ :\\]+)(:\d+)?$/i);
+const QUERY = {
+	expected: "a URL without a query",
+	remedy: "remove the '?' and what follows it, and describe that as parameters with 'in: query'"
+};
+const FRAGMENT = {
+	expected: "a URL without a fragment",
+	remedy: "remove the '#' and what follows it, which is never sent"
+};
+function queryOrFragmentIn(url) {
+	const [mark] = /[?#]/.exec(url.replace(/\{[^{}]*\}/g, "")) ?? [];
+	if (mark === void 0) return void 0;
+	return mark === "?" ? QUERY : FRAGMENT;
+}
 const SERVER_URL = {
-	expected: "a URL without a query or a fragment, with spaces and brackets percent-encoded",
-	test: (text) => URL_REFERENCE.test(text) && !/[?#]/.test(text.replace(/\{[^{}]*\}/g, ""))
+	expected: URL_REFERENCE.expected,
+	test: (text) => URL_REFERENCE.test(text) && queryOrFragmentIn(text) === void 0,
+	breachIn: queryOrFragmentIn
 };
 const PATH = matching("a path that starts with '/'", /^\//);
 const STATUS_2 = matching("a status code from 100 to 599, or 'default'", /^[1-5]\d\d$/);
@@ -564,6 +599,7 @@ const SWAGGER = {
 			info: object("Info"),
 			host: text$1(HOST),
 			basePath: text$1(PATH),
+			"x-ms-paths": map(object("PathItem")),
 			schemes,
 			consumes: mediaTypes,
 			produces: mediaTypes,
@@ -2513,7 +2549,7 @@ const parseDocument = function(...args) {
 };
 // build/source/yaml-errors.js
 const INDENT = "line it up with its neighbours";
-const REMEDIES = {
+const REMEDIES$1 = {
 	TAB_AS_INDENT: "indent with spaces",
 	BAD_INDENT: INDENT,
 	BLOCK_AS_IMPLICIT_KEY: "check the next line's indentation, and put quotes around a value that holds ': '",
@@ -2553,7 +2589,7 @@ function toParseError(error, text) {
 	if (error.code === "RESOURCE_EXHAUSTION") return tooDeep$1(start);
 	if (error.code === "MULTIPLE_DOCS") return parseErrorAt(start, "the file holds several YAML documents", "keep one document in a file: remove this '---' or split the file");
 	const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
-	const remedy = REMEDIES[error.code] ?? "check the indentation, quotes and brackets here and just above";
+	const remedy = REMEDIES$1[error.code] ?? "check the indentation, quotes and brackets here and just above";
 	return underIndentedQuote(error, text) ?? textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
 }
 // node_modules/js-yaml/dist/js-yaml.mjs
@@ -5082,9 +5118,13 @@ var SourceFile = class SourceFile {
 		this.parsed = error && unreadable(error);
 	}
 	static fromText(path, text) {
+		const bom = text.startsWith("﻿");
 		return new SourceFile(path, {
-			text: text.replace(/^\uFEFF/, ""),
-			encoding: UTF8
+			text: bom ? text.slice(1) : text,
+			encoding: {
+				...UTF8,
+				bom
+			}
 		});
 	}
 	withText(text) {
@@ -5181,7 +5221,7 @@ var Files = class Files {
 	}
 	require(path, role) {
 		const file = this.open(path);
-		if (typeof file === "string") throw cannotRead(path, role, file);
+		if (typeof file === "string") throw cannotRead(path, role, file, this.tree);
 		return file;
 	}
 	resolve(from, reference) {
@@ -5189,7 +5229,10 @@ var Files = class Files {
 	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
-		return new Files(this.tree, (path) => byPath.get(path) ?? this.open(path));
+		return new Files(this.tree, (path) => {
+			const file = byPath.get(path) ?? this.open(path);
+			return typeof file === "string" ? file : byPath.get(file.path) ?? file;
+		});
 	}
 	read(path, content = this.tree.read(path)) {
 		if (typeof content === "string") return content;
@@ -5203,8 +5246,9 @@ const REASONS = {
 	"too-large": `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB. Split it into files joined by '$ref'`,
 	unreadable: "it is not a regular file, or permission is denied. Make it readable"
 };
-function cannotRead(path, role, absence) {
-	return new GuardError(`cannot read the ${role} '${path}': ${REASONS[absence]}`);
+const OUTSIDE_ROOT = "it is outside the folder that the option 'root' names. Move it there, or widen 'root'";
+function cannotRead(path, role, absence, tree) {
+	return new GuardError(`cannot read the ${role} '${path}': ${absence === "outside" && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence]}`);
 }
 // build/openapi/identifiers.js
 const LOCAL = "file:///local/a/b/c/d/e/f/";
@@ -5275,7 +5319,7 @@ const OAS3 = [
 function isModern(version) {
 	return version === "3.1" || version === "3.2";
 }
-function nameOf(version) {
+function nameOf$1(version) {
 	return version === "2.0" ? "Swagger 2.0" : `OpenAPI ${version}`;
 }
 function versionKey(document) {
@@ -5310,25 +5354,34 @@ const folderOf = (uri) => uri.slice(0, uri.lastIndexOf("/") + 1);
 var Resolver = class {
 	constructor(files, version) {
 		this.files = files;
+		this.version = version;
 		this.reached = new Set();
 		this.parsed = new Set();
 		this.cache = new Map();
 		this.identifiers = new Identifiers();
 		this.mirrored = new Set();
+		this.identifying = new Set();
 		this.entered = new Set();
-		this.readsIdentifiers = isModern(version);
 	}
 	get knowledge() {
 		return this.identifiers.byUri.size + this.mirrored.size;
 	}
-	enter(file) {
+	enter(file, from) {
 		const root = rootOf(file);
 		if (this.parsed.has(file)) return root;
 		this.parsed.add(file);
 		this.reached.add(file.path).add(file.realPath);
-		this.readsIdentifiers ||= isModern(versionOf(file.value) ?? "3.0");
-		if (this.readsIdentifiers) this.identifiers.add(root);
+		if (this.hasIdentifiers(file, from)) {
+			this.identifying.add(file);
+			this.identifiers.add(root);
+		}
 		return root;
+	}
+	hasIdentifiers({ value }, from) {
+		if (isModern(this.version)) return true;
+		const declared = versionOf(value);
+		if (declared) return isModern(declared);
+		return typeof own(value, "$schema") === "string" || from !== void 0 && this.identifying.has(from);
 	}
 	resolve(from, ref, asText = false) {
 		const resource = this.identifiers.resourceOf(from);
@@ -5336,7 +5389,8 @@ var Resolver = class {
 		const cache = remember(this.cache, scope, () => new Map());
 		let resolution = cache.get(ref);
 		if (!resolution) {
-			resolution = this.lookUp(resource ?? rootOf(from.file), ref, asText);
+			const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);
+			resolution = cache.get(ref) ?? found;
 			if (!asText && resolution.kind !== "remote" && resolution.kind !== "no-file") cache.set(ref, resolution);
 		}
 		return resolution;
@@ -5366,7 +5420,7 @@ var Resolver = class {
 			absence: file
 		} : { kind: "remote" };
 		if (remoteFolder !== void 0) this.mirrored.add(remoteFolder);
-		return this.inFile(file, fragment, asText);
+		return this.inFile(file, resource.file, fragment, asText);
 	}
 	open(path, address) {
 		this.reached.add(path);
@@ -5381,7 +5435,7 @@ var Resolver = class {
 		const names = neighbours.map(nameOf);
 		return names.includes(nameOf(path)) || nearMiss(nameOf(path), names) !== void 0;
 	}
-	inFile(file, fragment, asText) {
+	inFile(file, from, fragment, asText) {
 		if (asText && fragment === "" && !isDataFile(file.path)) {
 			this.reached.add(file.realPath);
 			return {
@@ -5394,7 +5448,7 @@ var Resolver = class {
 				}
 			};
 		}
-		const root = this.enter(file);
+		const root = this.enter(file, from);
 		return root.value === void 0 ? { kind: "unparsed" } : this.within(root, fragment);
 	}
 	within(resource, encoded) {
@@ -5433,7 +5487,10 @@ var Resolver = class {
 				node,
 				rest
 			};
-			if (next.kind !== "found") return next.kind === "remote" ? next : { kind: "unparsed" };
+			if (next.kind !== "found") return next.kind === "remote" ? next : {
+				kind: "unparsed",
+				blockedAt: node
+			};
 			through.push(node);
 			node = next.node;
 		}
@@ -5541,6 +5598,7 @@ var Walk = class {
 		const { expected } = site;
 		const resolution = (site.kind === "mapping" ? this.schemaByName(site) : void 0) ?? this.resolver.resolve(site.holder, site.ref, expected?.kind === "string");
 		site.resolution = resolution;
+		if (resolution.kind === "unparsed" && resolution.blockedAt) this.scan(resolution.blockedAt, false);
 		if (resolution.kind !== "found" || site.kind === "operation") return;
 		if (!expected || expected.type === "Items" && resolution.node.parent?.key === "definitions") return this.scan(resolution.node, false);
 		const outcomes = remember(this.followed, expected, () => new Map());
@@ -5790,11 +5848,11 @@ function ignoresIn(node) {
 		node: name
 	}));
 }
-function ignoresFor(rule, node) {
+function ignoresFor({ id, partOf }, node) {
 	const found = [];
 	for (let at = node; at; at = at.parent) {
 		if (!isObject(at.value) || at.value["x-oas-guard-ignore"] === void 0) continue;
-		found.push(...ignoresIn(child(at, IGNORE_KEY)).filter((ignore) => ignore.rule === rule && ignore.reason));
+		found.push(...ignoresIn(child(at, IGNORE_KEY)).filter(({ rule, reason }) => (rule === id || rule === partOf) && reason));
 	}
 	return found;
 }
@@ -6022,7 +6080,7 @@ function fixOf(title, kind, edits, uncovers = false) {
 	} : void 0;
 }
 function dropRepeat(item) {
-	const fix = fixOf(`drop the repeated ${show(item.value)}`, "safe", remove(item));
+	const fix = fixOf(`drop the repeated ${showByValue(item)}`, "safe", remove(item));
 	return fix && {
 		...fix,
 		evident: item.file.errors.length === 0
@@ -6187,6 +6245,10 @@ function operationsIn(spec, route) {
 	});
 }
 const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+function allPathsOf(spec) {
+	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
+}
+const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
 const webhooksOf = perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
 const operationsOf = perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
 function operationIds(spec) {
@@ -6199,6 +6261,19 @@ function callbacksOf(spec, { node }) {
 		routes: callbacks.flatMap((callback) => routesIn(spec, callback, "callback")),
 		unknown: unresolved(spec, written, ...callbacks)
 	};
+}
+// build/schema/draft.js
+function draftOf(spec, node) {
+	let dialect;
+	for (let at = node; at && dialect === void 0; at = at.parent) if (holdsObject(at)) dialect = at.value.$schema;
+	dialect ??= own(node.file.value, "jsonSchemaDialect") ?? spec.root.value.jsonSchemaDialect;
+	return typeof dialect === "string" ? /(?<=draft-)0\d|2019-09/.exec(dialect)?.[0] : void 0;
+}
+function inOlderDialect(spec, node) {
+	return isModern(spec.version) && draftOf(spec, node) !== void 0;
+}
+function countsRefSiblings(spec, schema) {
+	return isModern(spec.versionOf(schema.value)) && !draftOf(spec, schema)?.startsWith("0");
 }
 // build/schema/conjunction.js
 function conjunction(spec, schemas, also = []) {
@@ -6216,7 +6291,7 @@ function conjunction(spec, schemas, also = []) {
 			const target = spec.resolve(node) && spec.target(node);
 			if (target) queue.push(target);
 			else unknown.push(node);
-			if (!isModern(spec.versionOf(node.value)) || Object.keys(node.value).length === 1) continue;
+			if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
 		}
 		if (node.value.$dynamicRef !== void 0) unknown.push(node);
 		parts.push(node);
@@ -6281,6 +6356,24 @@ function overridesWithNull(spec, schema) {
 function omitsNullFromEnum(spec, schema) {
 	return isNullable(spec, schema) && isList(schema.enum) && !schema.enum.includes(null);
 }
+function nullableFlagOf(spec, schema) {
+	const flag = nullableKeyword(spec.versionOf(schema.value));
+	return flag === void 0 || schema.value[flag] === void 0 ? void 0 : child(schema, flag);
+}
+function unlistedNull(spec, schema) {
+	const flag = nullableFlagOf(spec, schema);
+	return flag?.value === true ? [{
+		...flag,
+		value: null
+	}] : [];
+}
+function isUnlistedNull({ key, value }) {
+	return value === null && (key === "nullable" || key === "x-nullable");
+}
+function isNullBranch({ value }) {
+	if (!isObject(value) || (value.nullable ?? value["x-nullable"]) !== true) return false;
+	return Object.keys(value).every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key));
+}
 // build/schema/types.js
 function typesOf(spec, schema) {
 	const types = strings(schema.type);
@@ -6315,20 +6408,24 @@ function keyword(schema, name) {
 	return found;
 }
 function valueListsOf(spec, schema) {
-	return [...schema.value.enum !== void 0 && spec.resolve(child(schema, "enum")) !== void 0 ? [spec.items(schema, "enum")] : [], ...schema.value.const === void 0 ? [] : [[child(schema, "const")]]];
+	const hasEnum = schema.value.enum !== void 0 && spec.resolve(child(schema, "enum")) !== void 0;
+	const forgotten = omitsNullFromEnum(spec, schema.value) ? unlistedNull(spec, schema) : [];
+	return [...hasEnum ? [[...spec.items(schema, "enum"), ...forgotten]] : [], ...schema.value.const === void 0 ? [] : [[child(schema, "const")]]];
 }
 function valuesOf(spec, parts) {
 	let values;
 	for (const list of parts.flatMap((part) => valueListsOf(spec, part))) {
-		const earlier = values;
-		values = new Map(list.map((item) => [canonicalOf(item), item]).filter(([key]) => earlier?.has(key) ?? true));
+		const listed = new Map(list.map((item) => [canonicalOf(item), item]));
+		values = values ? new Map([...values].filter(([key]) => listed.has(key))) : listed;
 	}
+	const [outermost] = parts;
+	if (values && !values.has("null") && outermost && overridesWithNull(spec, outermost.value)) for (const node of unlistedNull(spec, outermost)) values.set("null", node);
 	return values;
 }
 function valuesOfTypes(values, types) {
 	return new Map([...values].filter(([, { value }]) => hasType(types, value)));
 }
-function typesIn(spec, parts, values) {
+function typesIn$1(spec, parts, values) {
 	const declared = declaredTypes(spec, parts);
 	let types = declared ?? [...ALL_TYPES];
 	const [outermost] = parts;
@@ -6360,11 +6457,12 @@ function branchOf({ roots, chosen }) {
 function mergeSchemas(spec, written, parent, chosen = []) {
 	const roots = written.filter(({ value }) => value !== void 0);
 	const { parts, unknown, never } = conjunction(spec, roots);
-	const listed = valuesOf(spec, parts);
-	const { types, typed } = never ? {
-		types: [],
+	const isNull = chosen.length > 0 && roots.slice(-chosen.length).some(isNullBranch);
+	const listed = isNull ? void 0 : valuesOf(spec, parts);
+	const { types, typed } = never || isNull ? {
+		types: never ? [] : ["null"],
 		typed: true
-	} : typesIn(spec, parts, listed);
+	} : typesIn$1(spec, parts, listed);
 	const unions = parts.flatMap((part) => unionsIn(spec, part)).filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
 	const branch = branchOf({
 		roots,
@@ -6399,230 +6497,78 @@ function formOf(spec, fields, at) {
 		form: fields
 	};
 }
+function limitedTo(schema, types) {
+	const values = schema.values && valuesOfTypes(schema.values, types);
+	return {
+		...schema,
+		id: `${schema.id}:${types.join()}`,
+		types,
+		values,
+		whole: schema.whole ?? schema
+	};
+}
+function withoutNull(schema) {
+	const types = schema.types.filter((type) => type !== "null");
+	return types.length === schema.types.length ? schema : {
+		...limitedTo(schema, types),
+		whole: schema.whole
+	};
+}
+const isNullOnly = ({ types }) => types.length === 1 && types[0] === "null";
+function meantTypes(schema) {
+	if (schema.typed) return schema.types;
+	const has = (...names) => names.some((name) => keyword(schema, name).length > 0);
+	if (has("properties", "required", "additionalProperties")) return ["object"];
+	return has("items", "prefixItems") ? ["array"] : schema.types;
+}
 function isBlank$1({ form, parts, typed }) {
 	const isAnnotation = (key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
 	return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
 }
-// build/model/media-types.js
-function normaliseMediaType(mediaType) {
-	return mediaType.toLowerCase().replace(/\s/g, "").replace(/;charset="?utf-8"?/, "");
+// build/schema/alternatives.js
+const MAX_ALTERNATIVES = 1024;
+const MAX_NESTED_CHOICES = 32;
+function splitByType(schema) {
+	if (!schema.typed || schema.types.length === 1) return [schema];
+	return schema.types.map((type) => limitedTo(schema, [type]));
 }
-function isWithinRange(mediaType, range) {
-	return range === "*/*" || range === mediaType.split(";")[0] || range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
-}
-function isJsonMediaType(mediaType) {
-	return /[/+]json\s*(;|$)/i.test(mediaType);
-}
-// build/model/parameter-lists.js
-function parameterKey({ value }) {
-	return `${asText(value.in)} ${value.in === "header" ? asText(value.name).toLowerCase() : asText(value.name)}`;
-}
-function parametersIn(spec, written) {
-	const list = [];
-	if (written?.value === void 0) return {
-		list,
-		unknown: []
-	};
-	const items = spec.resolve(written);
-	if (!items || !Array.isArray(items.value)) return {
-		list,
-		unknown: [written]
-	};
-	const unknown = [];
-	for (let index = 0; index < items.value.length; index++) {
-		const at = child(items, index);
-		const node = spec.resolve(at);
-		if (holdsObject(node) && typeof node.value.name === "string" && typeof node.value.in === "string") list.push({
-			at,
-			node
-		});
-		else unknown.push(at);
+function alternativesOf(schema) {
+	const found = [];
+	const pending = [schema];
+	let branches = 0;
+	for (let next = pending.pop(); next; next = pending.pop()) {
+		const [union] = next.unions;
+		if (!union) {
+			found.push(...splitByType(next));
+			continue;
+		}
+		branches += union.branches.length;
+		if (branches > MAX_ALTERNATIVES || next.chosen.length > MAX_NESTED_CHOICES) return void 0;
+		for (const branch of union.branches.toReversed()) pending.push(mergeSchemas(next.spec, [...next.roots, branch], next.at, [...next.chosen, union]));
 	}
-	return {
-		list,
-		unknown
-	};
+	return found;
 }
-function parametersOf(spec, { route, node }) {
-	const own = parametersIn(spec, node && child(node, "parameters"));
-	const shared = parametersIn(spec, route.fields.get("parameters"));
-	const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
-	return {
-		list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
-		unknown: [
-			...own.unknown,
-			...shared.unknown,
-			...route.known ? [] : [route.at]
-		]
-	};
+function alternativesButNull(schema) {
+	return alternativesOf(schema)?.filter((alternative) => !isNullOnly(alternative)) ?? [schema];
 }
-// build/source/yaml-tag.js
-const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
-function tagOf(node) {
-	const { file } = node;
-	const path = pathOf(node);
-	const entry = file.trail(path)[path.length];
-	if (!entry) return void 0;
-	const { start, keyEnd } = entry.target ?? entry;
-	const from = keyEnd >= 0 ? keyEnd : file.lineStart(Math.max(1, file.lineOf(start) - 1));
-	const tag = TAG_BEFORE.exec(file.text.slice(Math.max(from, start - 300), start))?.[1];
-	return tag?.startsWith("!!") ? void 0 : tag;
+function branchTaken({ roots, chosen }, union) {
+	const index = chosen.findIndex(({ list }) => list.value === union.list.value);
+	return index < 0 ? void 0 : roots[roots.length - chosen.length + index];
 }
-// build/openapi/api-gateway.js
-const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
-const isForApiGateway = perObject((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
-function isCloudFormationFunction(node) {
-	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
-	const [only, second] = holdsObject(node) ? children(node) : [];
-	if (!only || second) return false;
-	return String(only.key).startsWith("Fn::") || only.key === "Ref" && holdsString(only) && /^[\w:]+$/.test(only.value);
-}
-function isFilledInAtDeployment(spec, node) {
-	if (!isForApiGateway(spec)) return false;
-	for (let at = node; at; at = at.parent) if (isCloudFormationFunction(at)) return true;
-	return false;
-}
-// build/model/templates.js
-function templateNames(template) {
-	return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
-}
-function pathPattern(path) {
-	return path.replace(/\{[^{}]*\}/g, "{}");
-}
-function braceError(text) {
-	if (text.includes("{}")) return "has a template without a name";
-	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
-}
-function templateError(path) {
-	const [repeat] = repeats(templateNames(path), (name) => name);
-	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
-}
-function parameterNamesFor(spec, template) {
-	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
-}
-// build/model/parameters.js
-const COLLECTION_STYLES = new Map([
-	["ssv", "spaceDelimited"],
-	["pipes", "pipeDelimited"],
-	["tsv", "tabDelimited"]
-]);
-function defaultStyle(location) {
-	return location === "query" || location === "cookie" ? "form" : "simple";
-}
-function serialisationOf(spec, { value }, location) {
-	const [written] = Object.keys(isObject(value.content) ? value.content : {});
-	const mediaType = written === void 0 ? void 0 : normaliseMediaType(written);
-	if (spec.version === "2.0") return {
-		style: COLLECTION_STYLES.get(asText(value.collectionFormat)) ?? defaultStyle(location),
-		explode: value.collectionFormat === "multi",
-		mediaType
-	};
-	const style = asText(value.style ?? defaultStyle(location));
-	return {
-		style,
-		explode: (value.explode ?? (style === "form" || style === "cookie")) === true,
-		mediaType
-	};
-}
-function schemaNodeOf(spec, parameter) {
-	if (spec.version === "2.0") return parameter;
-	const content = child(parameter, "content");
-	const [media] = spec.members(content).values();
-	const [hidden] = unresolved(spec, content, media);
-	return hidden ?? child((media && spec.resolve(media)) ?? parameter, "schema");
-}
-function readParameter(spec, node, at, name, location) {
-	const { required, deprecated, allowEmptyValue, allowReserved } = node.value;
-	return {
-		node,
-		at,
+function pinnedTo(schema, name, value) {
+	const pinned = {
 		name,
-		location,
-		required: required === true || location === "path",
-		deprecated: deprecated === true,
-		allowEmptyValue: allowEmptyValue === true,
-		allowReserved: allowReserved === true,
-		schema: mergeSchemas(spec, [schemaNodeOf(spec, node)], node),
-		...serialisationOf(spec, node, location)
-	};
-}
-function isComposite({ schema }) {
-	return schema.types.includes("array") || schema.types.includes("object");
-}
-function isReservedHeader({ location, name }) {
-	return location === "header" && /^(accept|content-type|authorization)$/i.test(name);
-}
-function requestParameters(spec, { route }, { list }) {
-	const templates = templateNames(route.name);
-	const parameters = new Map();
-	for (const { node, at } of list) {
-		const [name, location] = [asText(node.value.name), asText(node.value.in)];
-		const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
-		if (location === "body" || location === "formData" || location === "path" && place < 0) continue;
-		const key = location === "path" ? `path ${place}` : parameterKey(node);
-		parameters.set(key, readParameter(spec, node, at, name, location));
-	}
-	return parameters;
-}
-// build/model/responses.js
-function responsesOf(spec, operation) {
-	return [...spec.members(child(operation, "responses"))].filter(([status]) => !status.startsWith("x-"));
-}
-const statusRange = (status) => `${status.charAt(0)}XX`;
-const isSuccess = (status) => /^[23]/.test(status);
-function headersOf(spec, response) {
-	return new Map([...spec.members(child(response, "headers"))].map(([name, at]) => {
-		const node = spec.resolve(at);
-		return [name.toLowerCase(), {
-			at,
-			header: holdsObject(node) ? readParameter(spec, node, at, name, "header") : void 0
-		}];
-	}));
-}
-// build/checks/shared/presence.js
-function isBlank(value) {
-	return value === void 0 || typeof value === "string" && value.trim() === "" || isList(value) && value.length === 0;
-}
-function needs(subject, field, hint) {
-	return (node, report) => {
-		if (isBlank(node.value[field])) report.atKey(node, `${typeof subject === "string" ? subject : subject(node)} has no '${field}'`, hint);
-	};
-}
-function operationNeeds(field, hint) {
-	return (spec, report) => {
-		for (const { node, at, label } of operationsOf(spec)) if (node && isBlank(node.value[field])) report.atKey(at, `${label} has no '${field}'`, hint);
-	};
-}
-function callable(spec) {
-	return operationsOf(spec).flatMap(({ node, ...operation }) => node && operation.route.kind === "path" ? [{
-		...operation,
-		node
-	}] : []);
-}
-function needsStatus(status, kind, hint) {
-	return (spec, report) => {
-		for (const { node, at, label } of callable(spec)) {
-			const responses = child(node, "responses");
-			if (!spec.resolve(responses) || responsesOf(spec, node).some(([code]) => status.test(code))) continue;
-			report.atKey(responses.value === void 0 ? at : responses, `${label} has no ${kind} response`, hint);
+		schema: {
+			...value,
+			value: { enum: [value.value] }
 		}
 	};
+	return {
+		...schema,
+		id: `${schema.id}:${name}=${JSON.stringify(value.value)}`,
+		pinned
+	};
 }
-// build/checks/api-servers.js
-const apiServers = {
-	id: "api-servers",
-	severity: "warning",
-	presets: ["strict"],
-	summary: "The document says where the API is: `servers`, or in 2.0 `host` and `schemes`.",
-	link: oas("server-object"),
-	bad: `
-servers: []`,
-	good: `
-servers: [{ url: 'https://pets.test' }]`,
-	check(spec, report) {
-		for (const field of spec.version === "2.0" ? ["host", "schemes"] : ["servers"]) needs("the document", field, "say where clients reach the API")(spec.root, report, spec);
-	}
-};
 // \0lazy:@eslint-community/regexpp
 let loaded$2;
 const load$2 = () => loaded$2 ??= __require()("./../engine/regexpp.cjs");
@@ -6856,7 +6802,20 @@ function requireMatchVerdict(regex, text) {
 	throw new GuardError(`the pattern ${quote(regex.source)} could backtrack without end on ${show(text)}. Rewrite it without backreferences or nested repetition`);
 }
 // build/schema/patterns.js
-const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xu]\{/;
+const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xuN]\{|\\U[\dA-Fa-f]{8}/;
+const ATOM = /\\[pPxuN]\{[^}]*\}|\\[^k]|\[\^?\]?(?:\\[^]|\[:\^?[a-z]+:\]|[^\]\\])*\]/g;
+const VERBOSE_FLAG = /\(\?[a-zA-Z]*x[a-zA-Z]*(-[a-zA-Z]+)?[):]/;
+const ATOM_OR_COMMENT = new RegExp(`(${ATOM.source})|\\(\\?#[^)]*\\)|#.*|\\s`, "g");
+const CLASS_MEMBER = /\\x[\da-fA-F]{2}|\\u[\da-fA-F]{4}|\\[^]|[^]/u.source;
+const RANGE_OR_MEMBER = new RegExp(`(?:${CLASS_MEMBER})(?:-(?:${CLASS_MEMBER}))?`, "gu");
+const LITERAL = /^\/(.+)\/(g?i?m?s?u?|ig|mg|mi)$/s;
+const REMEDIES = [
+	[/Nothing to repeat$/, "a '*', '+', '?' or '{n}' has nothing to repeat: write '.*' for any text, or put a backslash before one that is meant as text"],
+	[/numbers out of order in \{\} quantifier$/, "a repeat's bounds are reversed: write the smaller one first"],
+	[/\\ at end of pattern$/, "it ends in a backslash: remove that, or double it"],
+	[/Invalid (group|capture group name)$/, "a group starts with '(?' and no known kind: write '(?:', or '\\(' for a bracket that is text"]
+];
+const CLOSE_BRACKETS = "close each bracket, and put a backslash before one that is meant as text";
 const FOREIGN_SYNTAX = [
 	[/\(\?#[^)]*\)|\(\?[a-zA-Z]*-?[a-zA-Z]+\)/g, ""],
 	[/\(\?P=\w+\)|\\k(<\w+>|'\w+')/g, "x"],
@@ -6865,23 +6824,46 @@ const FOREIGN_SYNTAX = [
 	[/(^|[^[])([$^])([*+?]|\{\d+,?\d*\})/g, "$1$2"]
 ];
 const withoutBackslashes = (pattern) => pattern.replaceAll("\\\\", "_");
-function isBetweenSlashes(pattern) {
-	const body = /^\/(.+)\/[a-z]*$/s.exec(withoutBackslashes(pattern))?.[1];
-	return body !== void 0 && (body.startsWith("^") || /[^\\]\$$/.test(body));
+const outlineOf = (pattern) => withoutBackslashes(pattern).replace(ATOM, "x");
+function hasAnchorInSlashes(pattern) {
+	const body = /^\/(.+)\/[a-z]*$/s.exec(outlineOf(pattern))?.[1];
+	return body !== void 0 && /^(\((\?:)?)*\^|\$\)*$/.test(body);
 }
-function isSoundElsewhere(pattern) {
-	const quoted = withoutBackslashes(pattern).replace(/\\Q[^]*?(\\E|$)/g, "x");
-	const classes = [];
-	const outline = quoted.replace(/\\[pPxuN]\{[^}]*\}|\\[^k]|\[\^?\]?(?:\\[^]|\[:\^?[a-z]+:\]|[^\]\\])*\]/g, (part) => {
-		if (part.startsWith("[")) classes.push(part);
-		return "x";
-	});
-	const isSoundClass = (text) => tryRegExp(text.replace(/\\[pPxuN]\{[^}]*\}|\\[aehHv]|\\0[0-7]{1,3}|\[:\^?[a-z]+:\]|(?<=^\[\^?)\]|-\[/g, "\\w"), "") !== void 0;
-	const translated = FOREIGN_SYNTAX.reduce((text, [construct, replacement]) => text.replace(construct, replacement), outline);
-	return classes.every(isSoundClass) && tryRegExp(translated, "") !== void 0;
+function isBetweenSlashes(pattern) {
+	if (!pattern.startsWith("/")) return false;
+	if (hasAnchorInSlashes(pattern)) return true;
+	const [, body, flags] = LITERAL.exec(withoutBackslashes(pattern)) ?? [];
+	if (body === void 0 || /(?<!\\)\//.test(body)) return false;
+	return flags ? /[\\[(*+?{|]/.test(body) : /^(\((\?:)?)*(\[|\\[dDwWsSbp])/.test(body);
+}
+function lacksLowerBound(pattern) {
+	return pattern.includes("{,") && /\{,\d+\}/.test(outlineOf(pattern));
+}
+function withoutComments(pattern) {
+	return VERBOSE_FLAG.test(outlineOf(pattern)) ? pattern.replace(ATOM_OR_COMMENT, "$1") : pattern;
+}
+function classRemedy(text) {
+	const plain = text.replace(/\\[pPxuN]\{[^}]*\}|\\[aehHv]|\\0[0-7]{1,3}|\[:\^?[a-z]+:\]|(?<=^\[\^?)\]|-\[/g, "\\w");
+	if (tryRegExp(plain, "")) return void 0;
+	const range = (plain.replace(/^\[\^?|\]$/g, "").match(RANGE_OR_MEMBER) ?? []).find((member) => !tryRegExp(`[\\w${member}]`, ""));
+	return range === void 0 ? CLOSE_BRACKETS : `the range ${quote(range)} is reversed: swap its ends, or write '\\-' for a hyphen that is text`;
+}
+function outlineRemedy(outline) {
+	try {
+		new RegExp(outline);
+		return;
+	} catch (error) {
+		return REMEDIES.find(([words]) => words.test(messageOf(error)))?.[1] ?? CLOSE_BRACKETS;
+	}
+}
+function remedyInAnyDialect(pattern) {
+	const plain = withoutComments(withoutBackslashes(pattern).replace(/\\Q[^]*?(\\E|$)/g, "x"));
+	const classes = (plain.match(ATOM) ?? []).filter((atom) => atom.startsWith("["));
+	const translated = FOREIGN_SYNTAX.reduce((text, [construct, replacement]) => text.replace(construct, replacement), outlineOf(plain));
+	return classes.map(classRemedy).find((remedy) => remedy !== void 0) ?? outlineRemedy(translated);
 }
 function regexOf(pattern) {
-	if (isBetweenSlashes(pattern)) return void 0;
+	if (isBetweenSlashes(pattern) || lacksLowerBound(pattern)) return void 0;
 	const plain = withoutBackslashes(pattern);
 	if (/\[:\^?[a-z]+:\]|\[[^\]]*&&\[/.test(plain)) return void 0;
 	return compileInUnicodeMode(pattern) ?? (MISREAD.test(plain) ? void 0 : tryRegExp(pattern, ""));
@@ -6890,18 +6872,320 @@ function matchesPattern(pattern, text) {
 	const regex = regexOf(pattern);
 	return regex && matches(regex, text);
 }
+// build/schema/properties.js
+const propertiesIn = perObject((schema) => {
+	const properties = new Map();
+	const entry = (name) => remember(properties, asText(name), () => ({
+		schemas: [],
+		required: void 0
+	}));
+	for (const field of schema.form ?? []) Object.assign(entry(field.value.name), {
+		schemas: [field],
+		required: field.value.required === true ? child(field, "required") : void 0
+	});
+	for (const part of schema.parts) {
+		for (const [name, node] of schema.spec.members(child(part, "properties"))) entry(name).schemas.push(node);
+		for (const name of schema.spec.items(part, "required")) entry(name.value).required ??= name;
+	}
+	if (schema.pinned) entry(schema.pinned.name).schemas.push(schema.pinned.schema);
+	return properties;
+});
+function fallbackFor(schema, name) {
+	const patterned = name === void 0 ? [] : patternsFor(schema, name);
+	return patterned.length > 0 ? patterned : [...keyword(schema, "additionalProperties"), ...keyword(schema, "unevaluatedProperties")];
+}
+function patternsFor(schema, name) {
+	return keyword(schema, "patternProperties").flatMap(children).filter(({ key }) => matchesPattern(String(key), name));
+}
+const isClosed = (schemas) => schemas.some(({ value }) => value === false);
+function refusalOf({ spec, parts }, name) {
+	const knows = (part) => definitionOf(spec, part, name) !== void 0 || children(child(part, "patternProperties")).some(({ key }) => matchesPattern(String(key), name) !== false);
+	const evaluates = (part) => knows(part) || part.value.additionalProperties !== void 0;
+	for (const part of parts) {
+		if (part.value.additionalProperties === false && !knows(part)) return child(part, "additionalProperties");
+		if (part.value.unevaluatedProperties !== false) continue;
+		const below = conjunction(spec, [part], BRANCHES);
+		if (below.unknown.length === 0 && !below.parts.some(evaluates)) return child(part, "unevaluatedProperties");
+	}
+}
+// build/model/media-types.js
+function normaliseMediaType(mediaType) {
+	const [type = "", ...parameters] = mediaType.toLowerCase().replace(/[\s"]/g, "").split(";");
+	return [type, ...parameters.filter((parameter) => !/^(charset=utf-?8)?$/.test(parameter)).sort()].join(";");
+}
+function charsetOf(mediaType) {
+	return /;\s*charset\s*=\s*"?([^\s";]+)/.exec(mediaType.toLowerCase())?.[1]?.replace(/^utf(?=\d)/, "utf-");
+}
+function isWithinRange(mediaType, range) {
+	return range === "*/*" || range === mediaType.split(";")[0] || range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
+}
+function isJsonMediaType(mediaType) {
+	return /[/+]json\s*(;|$)/i.test(mediaType);
+}
+// build/model/parameter-lists.js
+function parameterKey({ value }) {
+	return `${asText(value.in)} ${value.in === "header" ? asText(value.name).toLowerCase() : asText(value.name)}`;
+}
+function parametersIn(spec, written) {
+	const list = [];
+	if (written?.value === void 0) return {
+		list,
+		unknown: []
+	};
+	const items = spec.resolve(written);
+	if (!items || !Array.isArray(items.value)) return {
+		list,
+		unknown: [written]
+	};
+	const unknown = [];
+	for (let index = 0; index < items.value.length; index++) {
+		const at = child(items, index);
+		const node = spec.resolve(at);
+		if (holdsObject(node) && typeof node.value.name === "string" && typeof node.value.in === "string") list.push({
+			at,
+			node
+		});
+		else unknown.push(at);
+	}
+	return {
+		list,
+		unknown
+	};
+}
+function parametersOf(spec, { route, node }) {
+	const own = parametersIn(spec, node && child(node, "parameters"));
+	const shared = parametersIn(spec, route.fields.get("parameters"));
+	const overridden = new Set(shared.list.length > 0 ? own.list.map((parameter) => parameterKey(parameter.node)) : []);
+	return {
+		list: [...shared.list.filter((parameter) => !overridden.has(parameterKey(parameter.node))), ...own.list],
+		unknown: [
+			...own.unknown,
+			...shared.unknown,
+			...route.known ? [] : [route.at]
+		]
+	};
+}
+// build/model/serialisation.js
+const COLLECTION_STYLES = new Map([
+	["ssv", "spaceDelimited"],
+	["pipes", "pipeDelimited"],
+	["tsv", "tabDelimited"]
+]);
+function defaultStyle(location) {
+	return location === "query" || location === "cookie" || location === "formData" ? "form" : "simple";
+}
+function styleOf(spec, fields, location) {
+	if (spec.version === "2.0") return {
+		style: COLLECTION_STYLES.get(asText(fields.collectionFormat)) ?? defaultStyle(location),
+		explode: fields.collectionFormat === "multi"
+	};
+	const style = asText(fields.style ?? defaultStyle(location));
+	return {
+		style,
+		explode: (fields.explode ?? (style === "form" || style === "cookie")) === true
+	};
+}
+function wireTypes(schema) {
+	return [...new Set(alternativesButNull(schema).flatMap(({ types }) => types))];
+}
+function isComposite(schema) {
+	return wireTypes(schema).some((type) => type === "array" || type === "object");
+}
+function visibleStyle({ style, explode, mediaType, location, schema }, composite) {
+	if (mediaType !== void 0) return {
+		style: mediaType,
+		explode: false
+	};
+	if (!composite) return {
+		style: style === "matrix" || style === "label" ? style : defaultStyle(location),
+		explode: false
+	};
+	const hasObjects = wireTypes(schema).includes("object");
+	if (explode && style.endsWith("Delimited")) return {
+		style: "form",
+		explode
+	};
+	return {
+		style,
+		explode: explode && style !== "deepObject" && (style !== "simple" || hasObjects)
+	};
+}
+// build/source/yaml-tag.js
+const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
+function tagOf(node) {
+	const { file } = node;
+	const path = pathOf(node);
+	const entry = file.trail(path)[path.length];
+	if (!entry) return void 0;
+	const { start, keyEnd } = entry.target ?? entry;
+	const from = keyEnd >= 0 ? keyEnd : file.lineStart(Math.max(1, file.lineOf(start) - 1));
+	const tag = TAG_BEFORE.exec(file.text.slice(Math.max(from, start - 300), start))?.[1];
+	return tag?.startsWith("!!") ? void 0 : tag;
+}
+// build/openapi/api-gateway.js
+const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
+const isForApiGateway = perObject((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
+function isCloudFormationFunction(node) {
+	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
+	const [only, second] = holdsObject(node) ? children(node) : [];
+	if (!only || second) return false;
+	return String(only.key).startsWith("Fn::") || only.key === "Ref" && holdsString(only) && /^[\w:]+$/.test(only.value);
+}
+function isFilledInAtDeployment(spec, node) {
+	if (!isForApiGateway(spec)) return false;
+	for (let at = node; at; at = at.parent) if (isCloudFormationFunction(at)) return true;
+	return false;
+}
+// build/model/templates.js
+function templateNames(template) {
+	return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
+}
+function pathPattern(path) {
+	return path.replace(/\{[^{}]*\}/g, "{}");
+}
+function braceError(text) {
+	if (text.includes("{}")) return "has a template without a name";
+	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
+}
+function templateError(path) {
+	const [repeat] = repeats(templateNames(path), (name) => name);
+	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
+}
+function parameterNamesFor(spec, template) {
+	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
+}
+// build/model/parameters.js
+function schemaNodeOf(spec, parameter) {
+	if (spec.version === "2.0") return parameter;
+	const content = child(parameter, "content");
+	const [media] = spec.members(content).values();
+	const [hidden] = unresolved(spec, content, media);
+	return hidden ?? child((media && spec.resolve(media)) ?? parameter, "schema");
+}
+function readParameter(spec, node, at, name, location) {
+	const { required, deprecated, allowEmptyValue, allowReserved, content } = node.value;
+	const [mediaType] = Object.keys(isObject(content) ? content : {}).map(normaliseMediaType);
+	return {
+		node,
+		at,
+		name,
+		location,
+		required: required === true || location === "path",
+		deprecated: deprecated === true,
+		allowEmptyValue: allowEmptyValue === true,
+		allowReserved: allowReserved === true,
+		schema: mergeSchemas(spec, [schemaNodeOf(spec, node)], node),
+		mediaType,
+		...styleOf(spec, node.value, location)
+	};
+}
+function membersOf(parameter) {
+	const { name, style, explode, mediaType, required } = parameter;
+	const [schema, other] = (style === "deepObject" || explode && (style === "form" || style === "cookie")) && mediaType === void 0 ? alternativesButNull(parameter.schema) : [];
+	if (!schema || other || schema.unknown.length > 0 || meantTypes(schema).join() !== "object") return void 0;
+	const members = [...propertiesIn(schema)].map(([key, property]) => {
+		const [written] = property.schemas;
+		return {
+			...parameter,
+			name: style === "deepObject" ? `${name}[${key}]` : key,
+			node: holdsObject(written) ? written : parameter.node,
+			required: required && property.required !== void 0,
+			isNeededWithOthers: property.required !== void 0 && propertiesIn(schema).size > 1,
+			schema: mergeSchemas(schema.spec, property.schemas, schema.at),
+			style: "form",
+			explode: true,
+			memberOf: parameter
+		};
+	});
+	return members.length > 0 ? members : void 0;
+}
+function isReservedHeader({ location, name }) {
+	return location === "header" && /^(accept|content-type|authorization)$/i.test(name);
+}
+function requestParameters(spec, { route }, { list }) {
+	const templates = templateNames(route.name);
+	const parameters = new Map();
+	for (const { node, at } of list) {
+		const [name, location] = [asText(node.value.name), asText(node.value.in)];
+		const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
+		if (location === "body" || location === "formData" || location === "path" && place < 0) continue;
+		const key = location === "path" ? `path ${templates.length - place}` : parameterKey(node);
+		parameters.set(key, readParameter(spec, node, at, name, location));
+	}
+	return parameters;
+}
+// build/model/responses.js
+function responsesOf(spec, operation) {
+	return [...spec.members(child(operation, "responses"))].filter(([status]) => !status.startsWith("x-"));
+}
+const statusRange = (status) => `${status.charAt(0)}XX`;
+const isSuccess = (status) => /^[23]/.test(status);
+function headersOf(spec, response) {
+	return new Map([...spec.members(child(response, "headers"))].map(([name, at]) => {
+		const node = spec.resolve(at);
+		return [name.toLowerCase(), {
+			at,
+			header: holdsObject(node) ? readParameter(spec, node, at, name, "header") : void 0
+		}];
+	}));
+}
+// build/checks/shared/presence.js
+function isBlank(value) {
+	return value === void 0 || typeof value === "string" && value.trim() === "" || isList(value) && value.length === 0;
+}
+function needs(subject, field, hint) {
+	return (node, report) => {
+		if (isBlank(node.value[field])) report.atKey(node, `${typeof subject === "string" ? subject : subject(node)} has no '${field}'`, hint);
+	};
+}
+function operationNeeds(field, hint) {
+	return (spec, report) => {
+		for (const { node, at, label } of operationsOf(spec)) if (node && isBlank(node.value[field])) report.atKey(at, `${label} has no '${field}'`, hint);
+	};
+}
+function callable(spec) {
+	return operationsOf(spec).flatMap(({ node, ...operation }) => node && operation.route.kind === "path" ? [{
+		...operation,
+		node
+	}] : []);
+}
+function needsStatus(status, kind, hint) {
+	return (spec, report) => {
+		for (const { node, at, label } of callable(spec)) {
+			const responses = child(node, "responses");
+			if (!spec.resolve(responses) || responsesOf(spec, node).some(([code]) => status.test(code))) continue;
+			report.atKey(responses.value === void 0 ? at : responses, `${label} has no ${kind} response`, hint);
+		}
+	};
+}
+// build/checks/api-servers.js
+const apiServers = {
+	id: "api-servers",
+	severity: "warning",
+	presets: ["strict"],
+	summary: "The document says where the API is: `servers`, or in 2.0 `host` and `schemes`.",
+	link: oas("server-object"),
+	bad: `
+servers: []`,
+	good: `
+servers: [{ url: 'https://pets.test' }]`,
+	check(spec, report) {
+		for (const field of spec.version === "2.0" ? ["host", "schemes"] : ["servers"]) needs("the document", field, "say where clients reach the API")(spec.root, report, spec);
+	}
+};
 // build/schema/same-value.js
 const MAX_DEPTH = 50;
+const DEPENDENT = ["dependentSchemas", "dependencies"];
+const TESTING = ["not", "if"];
 const COMBINING = {
 	lists: [
 		"allOf",
 		"oneOf",
 		"anyOf",
-		"dependentSchemas"
+		...DEPENDENT
 	],
 	singles: [
-		"not",
-		"if",
+		...TESTING,
 		"then",
 		"else"
 	]
@@ -6964,21 +7248,38 @@ function branchesBeside(spec, schema, via) {
 		"if"
 	] : BRANCHES.filter((keyword) => keyword !== via)).flatMap((keyword) => keyword.endsWith("Of") ? spec.items(schema, keyword) : [child(schema, keyword)]);
 }
+function dependentsOf(spec, schema) {
+	return DEPENDENT.flatMap((keyword) => schema.value[keyword] === void 0 ? [] : [...spec.members(child(schema, keyword)).values()]);
+}
+function withBranches(spec, schemas, keywords) {
+	const starts = new Map(schemas.map((node) => [node.value, node]));
+	for (;;) {
+		const found = conjunction(spec, [...starts.values()], keywords);
+		const added = found.parts.flatMap((part) => dependentsOf(spec, part)).filter(({ value }) => !starts.has(value));
+		if (added.length === 0) return found;
+		for (const node of added) starts.set(node.value, node);
+	}
+}
+const referrersIn = perObject((spec) => {
+	const referrers = new Map();
+	for (const site of spec.walked.refs) {
+		const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
+		if (target) append(referrers, target.value, site.holder);
+	}
+	return referrers;
+});
 var SameValue = class {
-	constructor(spec) {
+	constructor(spec, inAnyUse) {
 		this.spec = spec;
+		this.inAnyUse = inAnyUse;
 		this.found = new Map();
-		this.referrers = new Map();
 		this.depth = 0;
-		for (const site of spec.walked.refs) {
-			const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
-			if (target) append(this.referrers, target.value, site.holder);
-		}
+		this.branches = inAnyUse ? [...BRANCHES, ...TESTING] : BRANCHES;
 	}
 	describersOf(schema) {
 		const known = this.found.get(schema.value);
 		if (known) return known;
-		const own = conjunction(this.spec, [schema], BRANCHES);
+		const own = withBranches(this.spec, [schema], this.branches);
 		if (this.depth >= MAX_DEPTH) return own;
 		this.found.set(schema.value, own);
 		this.depth++;
@@ -7005,7 +7306,7 @@ var SameValue = class {
 		const around = conjunction(spec, [...holders.values()].map(({ node }) => node));
 		const all = [
 			around,
-			conjunction(spec, around.parts.flatMap((part) => branchesBeside(spec, part, holders.get(part.value)?.via)), BRANCHES),
+			withBranches(spec, around.parts.flatMap((part) => this.inAnyUse ? [part] : [...branchesBeside(spec, part, holders.get(part.value)?.via), ...dependentsOf(spec, part)]), this.branches),
 			...refined
 		];
 		return {
@@ -7018,11 +7319,11 @@ var SameValue = class {
 		if (!isDefinition(spec, schema)) return [schema];
 		const uses = [];
 		const aliases = new Set([schema.value]);
-		for (const alias of aliases) for (const holder of this.referrers.get(alias) ?? []) {
+		for (const alias of aliases) for (const holder of referrersIn(spec).get(alias) ?? []) {
 			const isCombined = spec.is(holder, "Schema") || positionOf(spec, holder, COMBINING) !== void 0;
 			if (!isCombined && isDefinition(spec, holder)) aliases.add(holder.value);
 			else if (isCombined || this.refinesAnother(holder)) uses.push(holder);
-			else return [];
+			else if (!this.inAnyUse) return [];
 		}
 		return uses;
 	}
@@ -7039,16 +7340,35 @@ var SameValue = class {
 		};
 		const outer = this.describersOf(position.outer);
 		const step = /properties$/i.test(position.keyword) ? forSameProperty : forSameItem;
-		const { parts, unknown } = conjunction(spec, outer.parts.flatMap((part) => step(spec, part, position)).filter(({ value }) => value !== node.value), BRANCHES);
+		const { parts, unknown } = withBranches(spec, outer.parts.flatMap((part) => step(spec, part, position)).filter(({ value }) => value !== node.value), this.branches);
 		return {
 			parts,
 			unknown: [...outer.unknown.slice(0, 1), ...unknown]
 		};
 	}
 };
-const sameValueIn = perObject((spec) => new SameValue(spec));
+const sameValueIn = perObject((spec) => new SameValue(spec, false));
+const possiblySameValueIn = perObject((spec) => new SameValue(spec, true));
 function describersOf(spec, schema) {
 	return sameValueIn(spec).describersOf(schema);
+}
+function possibleDescribersOf(spec, schema) {
+	return possiblySameValueIn(spec).describersOf(schema);
+}
+const hasTests = perObject((spec) => spec.all("Schema").some(({ value }) => TESTING.some((keyword) => value[keyword] !== void 0)));
+function rolesOf(spec, schema) {
+	const roles = new Set();
+	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
+	for (const node of reached.values()) {
+		const position = positionOf(spec, node, COMBINING) ?? positionOf(spec, node, DESCENDING);
+		const referrers = referrersIn(spec).get(node.value) ?? [];
+		const test = TESTING.find((keyword) => keyword === position?.keyword);
+		if (test) roles.add(test);
+		else if (position) reached.set(position.outer.value, position.outer);
+		else if (referrers.length === 0 || !isDefinition(spec, node)) roles.add("asserted");
+		for (const holder of referrers) reached.set(holder.value, holder);
+	}
+	return roles.size > 0 ? roles : roles.add("asserted");
 }
 // build/checks/array-items.js
 const arrayItems = {
@@ -7070,7 +7390,7 @@ components:
 		if (nearMiss("items", Object.keys(node.value))) return;
 		const { parts, unknown } = describersOf(spec, node);
 		if (unknown.length > 0 || parts.some((part) => part.value.items !== void 0)) return;
-		report.atKey(node, `'type: array' needs 'items' in ${nameOf(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
+		report.atKey(node, `'type: array' needs 'items' in ${nameOf$1(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
 	})
 };
 // build/checks/body-example.js
@@ -7241,6 +7561,9 @@ const listingOf = perObject((tree) => ({
 	byFolder: groupBy(tree.list(), posix.dirname)
 }));
 const folderSpeller = perObject((paths) => speller(paths.map((path) => posix.basename(path))));
+function outsideHint({ hasRoot }) {
+	return hasRoot ? "only files below 'root' are read: copy the file there, or widen 'root'" : "only files of the repository are read: copy the file into it, and refer to it by a relative path";
+}
 function missingFile(spec, site, { path, absence }) {
 	const [address, fragment] = splitRef(site.ref);
 	const from = site.holder.file.path;
@@ -7250,8 +7573,9 @@ function missingFile(spec, site, { path, absence }) {
 	};
 	const asPointer = fromPointer(`/${percentDecode(address).replace(/^\//, "")}`);
 	if (fragment === "" && hasPath(rootOf(site.holder.file), asPointer)) return suggestRef(site, toFragment(asPointer), "Without '#', a ref names a file", "safe");
+	if (spec.files.tree === EMPTY_TREE) return { hint: "put the target into the spec itself, or save the files and pass the path of the root spec" };
 	if (address.includes("\\")) return suggestRef(site, site.ref.replaceAll("\\", "/"), "A ref is a URI, which uses '/'", "unsafe");
-	if (absence === "outside") return { hint: "only files of the repository are read: copy the file into it, and refer to it by a relative path" };
+	if (absence === "outside") return { hint: outsideHint(spec.files.tree) };
 	if (absence === "directory") return { hint: `${quote(path)} is a directory: name a file in it` };
 	const { byStem, byFolder } = listingOf(spec.files.tree);
 	const sameName = byStem.get(stem(path)) ?? [];
@@ -7437,9 +7761,11 @@ function hasOwnRule({ kind }) {
 	return kind === "operation" || kind === "security";
 }
 // build/checks/broken-external-refs.js
-function reasonFor(resolution) {
+function reasonFor(resolution, tree) {
 	if (resolution.kind !== "no-file") return "the file has no such target";
-	return resolution.absence === "outside" ? "it leaves the repository" : "there is no such file";
+	if (tree === EMPTY_TREE) return "a spec in memory reaches no file";
+	if (resolution.absence !== "outside") return "there is no such file";
+	return tree.hasRoot ? "it leaves the folder that the option 'root' names" : "it leaves the repository";
 }
 const brokenExternalRefs = {
 	id: "broken-external-refs",
@@ -7460,7 +7786,7 @@ components:
 	check(spec, report) {
 		for (const site of spec.walked.refs) {
 			if (!isBroken(site) || hasOwnRule(site) || site.ref.startsWith("#")) continue;
-			const message = `external references should exist; broken reference ${quote(site.ref)}: ${reasonFor(site.resolution)}`;
+			const message = `external references should exist; broken reference ${quote(site.ref)}: ${reasonFor(site.resolution, spec.files.tree)}`;
 			report.atValue(refNode(site), message, ...because(() => whyBroken(spec, site)));
 		}
 	}
@@ -7592,26 +7918,115 @@ function tagsOf(spec, schema, keyword) {
 		complete
 	};
 }
+// build/schema/selections.js
+const TAG_EXTENSIONS = ["x-ms-discriminator-value", "x-discriminator-value"];
 const childrenByParent = perObject((spec) => {
 	const byParent = new Map();
 	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) append(byParent, spec.resolve(member)?.value, named);
 	return byParent;
 });
 function subtypesOf(spec, schema) {
-	return new Map([...(childrenByParent(spec).get(schema.value) ?? []).map((subtype) => [subtype.key, subtype]), ...mappingOf(spec, schema)]);
+	const found = new Set(childrenByParent(spec).get(schema.value));
+	for (const subtype of found) for (const further of childrenByParent(spec).get(spec.resolve(subtype)?.value) ?? []) found.add(further);
+	return [...found];
 }
+function discriminatorProperty$1(spec, holder) {
+	const discriminator = spec.get(holder, "discriminator")?.value;
+	return own(discriminator, "propertyName") ?? discriminator;
+}
+const branchesOf = (spec, holder) => spec.items(holder, holder.value.oneOf ? "oneOf" : "anyOf");
+function unmappedSelections(schema, named, declared) {
+	const at = TAG_EXTENSIONS.map((key) => child(schema, key)).find(({ value }) => value !== void 0);
+	if (at) return [{
+		tag: at.value,
+		schema,
+		by: "extension",
+		at
+	}];
+	if (declared.length > 0) return declared.map((tag) => ({
+		tag,
+		schema,
+		by: "declared",
+		at: schema
+	}));
+	return named ? [{
+		tag: implicitTag(named),
+		schema,
+		by: named.parent ? "name" : "file",
+		at: named
+	}] : [];
+}
+function selectionsOf(spec, holder) {
+	const mapping = spec.get(holder, "discriminator", "mapping") ?? holder;
+	const mapped = [...mappingOf(spec, holder)].map(([tag, target]) => {
+		return {
+			tag,
+			schema: spec.resolve(target) ?? target,
+			by: "mapping",
+			at: child(mapping, String(tag))
+		};
+	});
+	const branches = branchesOf(spec, holder);
+	const property = String(discriminatorProperty$1(spec, holder));
+	const candidates = (branches.length > 0 ? branches : subtypesOf(spec, holder)).map((written) => ({
+		schema: spec.resolve(written) ?? written,
+		named: branches.length > 0 ? spec.target(written) : written,
+		declared: declaredTags(spec, written, property)
+	}));
+	const inherited = new Set(repeats(candidates, ({ declared }) => declared).map(([{ declared }]) => declared));
+	const mappedSchemas = new Set(mapped.map(({ schema }) => schema.value));
+	const others = candidates.flatMap(({ schema, named, declared }) => unmappedSelections(schema, named, inherited.has(declared) ? [] : declared)).map((one) => mappedSchemas.has(one.schema.value) ? {
+		...one,
+		by: "alias"
+	} : one);
+	return new Map([...others, ...mapped].map((selection) => [selection.tag, selection]));
+}
+function isSetByDiscriminator({ by }) {
+	return by === "mapping" || by === "extension" || by === "name";
+}
+const subtypeSelections = perObject((spec) => {
+	const bySchema = new Map();
+	for (const holder of spec.all("Schema")) {
+		if (holder.value.discriminator === void 0 || branchesOf(spec, holder).length > 0) continue;
+		const property = discriminatorProperty$1(spec, holder);
+		for (const selection of selectionsOf(spec, holder).values()) if (isSetByDiscriminator(selection)) append(bySchema, selection.schema.value, {
+			...selection,
+			property
+		});
+	}
+	return bySchema;
+});
 // build/schema/object-scope.js
+function patternsOf(spec, parts) {
+	return parts.flatMap((part) => [...spec.members(child(part, "patternProperties")).keys()]);
+}
+function mayMatch(patterns, name) {
+	return patterns.some((pattern) => matchesPattern(pattern, name) ?? true);
+}
 function objectScope(spec, schema) {
 	const isObjectType = conjunction(spec, [schema]).parts.every((part) => typesOf(spec, part.value)?.includes("object") ?? true);
 	const { parts, unknown } = describersOf(spec, schema);
 	const maps = parts.filter((part) => part.value.properties !== void 0).map((part) => spec.resolve(child(part, "properties")));
 	const properties = propertiesOf(spec, parts);
-	const patterns = parts.flatMap((part) => [...spec.members(child(part, "patternProperties")).keys()]);
+	const patterns = patternsOf(spec, parts);
 	return {
 		properties,
 		closed: isObjectType && unknown.length === 0 && maps.length > 0 && maps.every(holdsObject),
-		defines: (name) => properties.has(name) || patterns.some((pattern) => matchesPattern(pattern, name) ?? true)
+		defines: (name) => properties.has(name) || mayMatch(patterns, name),
+		requires: (name) => parts.some((part) => strings(part.value.required).includes(name))
 	};
+}
+function allowsFor({ value }, name) {
+	const examples = [
+		value.example,
+		value.default,
+		...isList(value.examples) ? value.examples : []
+	];
+	return isObject(value.additionalProperties) || isObject(value.unevaluatedProperties) || examples.some((example) => own(example, name) !== void 0);
+}
+function mayBeProperty(spec, schema, name) {
+	const { parts, unknown } = possibleDescribersOf(spec, schema);
+	return unknown.length > 0 || propertiesOf(spec, parts).has(name) || mayMatch(patternsOf(spec, parts), name) || parts.some((part) => allowsFor(part, name));
 }
 // build/checks/discriminator-property.js
 const definesItself = (spec, schema, name) => !!spec.get(schema, "properties", name);
@@ -7623,7 +8038,7 @@ function definesNothing(spec, { schema, branches }) {
 	return branches.length === 0 && unknown.length === 0 && parts.every((part) => part.value.properties === void 0) && mappingOf(spec, schema).size === 0;
 }
 function isLeftToSubtypes(spec, { schema, property }) {
-	const subtypes = [...subtypesOf(spec, schema).values()].map((subtype) => conjunction(spec, [subtype], BRANCHES));
+	const subtypes = [...subtypesOf(spec, schema), ...mappingOf(spec, schema).values()].map((subtype) => conjunction(spec, [subtype], BRANCHES));
 	return subtypes.length > 0 && subtypes.every(({ parts, unknown }) => unknown.length > 0 || propertiesOf(spec, parts).has(property.value));
 }
 function checkBranches(spec, { schema, property, branches }, report) {
@@ -7697,23 +8112,99 @@ components:
 		}, report);
 	} }
 };
+// build/checks/causes/parallel-lists.js
+const HOLDERS = [
+	"Schema",
+	"Parameter",
+	"Header",
+	"Items",
+	"ServerVariable"
+];
+const namesEnum = (node) => /enum/i.test(String(node?.key));
+function extensionLists(holder) {
+	const extensions = children(holder).filter(({ key }) => /^x-|^enum./i.test(String(key)));
+	return [...extensions, ...extensions.flatMap(children)].filter(({ value }) => isList(value));
+}
+function enumsBelow(spec, holder) {
+	const enums = new Set();
+	const reached = new Map([[holder.value, holder]]);
+	for (const node of reached.values()) {
+		const values = own(node.value, "enum");
+		const members = [
+			"allOf",
+			"oneOf",
+			"anyOf"
+		].flatMap((keyword) => spec.items(node, keyword));
+		const inner = [
+			spec.target(node),
+			child(node, "items"),
+			child(node, "schema"),
+			...members
+		].filter(holdsObject);
+		if (isList(values)) enums.add(values);
+		else for (const next of inner) reached.set(next.value, next);
+	}
+	return enums;
+}
+function enumsOf(spec, holder) {
+	const below = enumsBelow(spec, holder);
+	if (below.size > 0 || !spec.is(holder, "Schema")) return below;
+	const { parts } = describersOf(spec, holder);
+	return new Set(parts.map(({ value }) => value.enum).filter(isList));
+}
+function runsBeside(list, values) {
+	return namesEnum(list) || children(list).length === values.length;
+}
+const pairsIn = perObject((spec) => {
+	const [byEnum, byList] = [new Map(), new Map()];
+	for (const holder of [...HOLDERS.flatMap((type) => spec.all(type)), ...spec.walked.refs.map((site) => site.holder)]) {
+		const lists = extensionLists(holder);
+		for (const values of lists.length > 0 ? enumsOf(spec, holder) : []) for (const list of lists) {
+			if (!runsBeside(list, values) || byList.get(list.value)?.includes(values)) continue;
+			append(byEnum, values, list);
+			append(byList, list.value, values);
+		}
+	}
+	return {
+		byEnum,
+		byList
+	};
+});
+function parallelLists(spec, values) {
+	const { byEnum, byList } = pairsIn(spec);
+	return (byEnum.get(values.value) ?? []).map((node) => ({
+		node,
+		isNamed: namesEnum(node) || namesEnum(node.parent) && /^x-/i.test(String(node.parent?.key)),
+		isShared: (byList.get(node.value) ?? []).length > 1
+	}));
+}
 // build/checks/duplicated-entry-in-enum.js
-function parallelLists(schema) {
-	const { length } = children(child(schema, "enum"));
-	const extensions = children(schema).filter(({ key }) => /^x-|^enum./i.test(String(key)));
-	const isParallel = (list) => isList(list.value) && (list.value.length === length || /enum/i.test(String(list.key)));
-	return [...extensions, ...extensions.flatMap(children)].filter(isParallel);
+function dropWithNames(beside, again, first) {
+	const lists = beside.filter(({ node }) => child(node, again.key).value !== void 0);
+	if (lists.length === 0) return {
+		hint: "remove the repeat",
+		fix: dropRepeat(again)
+	};
+	const named = lists.filter(({ isNamed }) => isNamed).map(({ node }) => node);
+	const keys = [...new Set(named.map(({ key }) => quote(key)))];
+	const andEntries = named.length > 0 ? `, and its entry in ${series(keys, "and")}` : "";
+	const hint = `remove the repeat${andEntries}`;
+	if (lists.some(({ isNamed, isShared }) => isNamed && isShared)) return { hint };
+	const isCertain = named.length === lists.length && named.every((list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)));
+	const edits = together([again, ...named.map((list) => child(list, again.key))].map(remove));
+	return {
+		hint,
+		fix: fixOf(`drop the repeated ${showByValue(again)}${andEntries}`, isCertain ? "safe" : "unsafe", edits)
+	};
 }
-function dropWithNames(schema, again, first) {
-	const lists = parallelLists(schema).filter((list) => child(list, again.key).value !== void 0);
-	if (lists.length === 0) return dropRepeat(again);
-	const losesNothing = lists.every((list) => canonicalOf(child(list, again.key)) === canonicalOf(child(list, first.key)));
-	return fixOf(`drop the repeated ${show(exactValue(again))}, and its entry in ${series(lists.map(({ key }) => quote(key)), "and")}`, losesNothing ? "safe" : "unsafe", together([again, ...lists.map((list) => child(list, again.key))].map(remove)));
-}
-const visitor$1 = (node, report) => {
+const visitor$1 = (node, report, spec) => {
 	const values = node.value.enum;
 	if (!isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
-	for (const [again, first] of repeats(children(child(node, "enum")), canonicalOf)) report.atValue(again, `'enum' must not repeat a value; ${show(exactValue(again))} appears twice`, "remove the repeat", { fix: () => dropWithNames(node, again, first) });
+	const list = child(node, "enum");
+	for (const [again, first] of repeats(children(list), canonicalOf)) {
+		const message = `'enum' must not repeat a value; ${showByValue(again)} appears twice`;
+		report.atValue(again, message, ...because(() => dropWithNames(parallelLists(spec, list), again, first)));
+	}
 };
 const duplicatedEntryInEnum = {
 	id: "duplicated-entry-in-enum",
@@ -8156,7 +8647,7 @@ components:
 		for (const { node, shape } of spec.walked.siblings) {
 			const holder = typeIn(shape) === "Schema" ? node.parent : void 0;
 			const cause = () => holder ? inSchema(spec, holder, String(node.key)) : { hint: "move it into the ref's target, or remove it" };
-			report.atKey(node, `${quote(node.key)} is beside a '$ref', where ${nameOf(spec.version)} ignores it`, ...because(cause));
+			report.atKey(node, `${quote(node.key)} is beside a '$ref', where ${nameOf$1(spec.version)} ignores it`, ...because(cause));
 		}
 	}
 };
@@ -9124,7 +9615,7 @@ paths:
 			if (site.resolution.kind === "found" && site.resolution.through) report.atValue(refNode(site), "the pointer passes through another '$ref', which not every tool follows", "point at the target in the file that holds it");
 			const type = typeIn(site.expected);
 			if (site.kind !== "ref" || !site.expected || type && spec.grammar.get(type)?.ref) continue;
-			const message = `${nameOf(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
+			const message = `${nameOf$1(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
 			report.atKey(refNode(site), message, "write the value here, or publish a bundled copy");
 		}
 	}
@@ -9220,6 +9711,7 @@ const SOURCES = [
 	"path",
 	"body"
 ];
+const WITHOUT_DOLLAR = /^(request|response)\.(body(#|$)|(header|query|path)\.\S+$)/;
 const HEADER_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 function sourceError(root, text) {
 	const [, source = "", rest = ""] = /^([a-z]*)(.*)$/is.exec(text) ?? [];
@@ -9233,6 +9725,10 @@ function sourceError(root, text) {
 	return source === "header" && !HEADER_TOKEN.test(rest.slice(1)) ? "a header's name has no spaces, slashes or brackets" : void 0;
 }
 function expressionError(expression) {
+	if (expression !== expression.trim()) return "remove the spaces around it";
+	if (WITHOUT_DOLLAR.test(expression)) return `it starts with '$', as in ${quote(`{$${expression}}`)}`;
+	if (expression.startsWith("${")) return `the '$' belongs inside the braces, as in ${quote(`{$${expression.slice(2)}`)}`;
+	if (expression.endsWith("}") && !expression.includes("{")) return "open it with '{', or remove the '}'";
 	const [, root = "", rest = ""] = /^(\$?[a-z]*)(.*)$/is.exec(expression) ?? [];
 	if (!ROOTS.includes(root)) return suggest(root, ROOTS, `start it with ${oneOf(ROOTS)}`);
 	if (root !== "$request" && root !== "$response") return rest === "" ? void 0 : `nothing may follow ${quote(root)}`;
@@ -9243,8 +9739,12 @@ function looksLikeExpression(text) {
 	return word !== void 0 && (ROOTS.includes(word) || nearMiss(word, ROOTS) !== void 0);
 }
 function expressionsIn(text, isMeant) {
-	if (text.startsWith("$")) return [text].filter(isMeant);
-	return [...text.matchAll(/\{(\$[^{}]*)\}/g)].map(([, inner = ""]) => inner).filter(isMeant);
+	const isExpression = (part) => part.startsWith("$") ? isMeant(part) : WITHOUT_DOLLAR.test(part);
+	if (isExpression(text) && !text.startsWith("${")) return [text];
+	return [...text.matchAll(/(\$?)\{([^{}]*)\}/g)].flatMap(([whole, dollar, inner = ""]) => {
+		if (dollar && !inner.includes("$")) return WITHOUT_DOLLAR.test(inner.trim()) || text.startsWith(whole) && isMeant(whole) ? [whole] : [];
+		return isExpression(inner.trim()) ? [inner] : [];
+	});
 }
 function checkText(text, node, mark, isMeant) {
 	const [, unclosed] = /\{(\$[^{}]*)(?=\{|$)/.exec(text) ?? [];
@@ -9455,8 +9955,9 @@ components:
 };
 // build/model/servers.js
 const MAX_URLS = 200;
+const templateOf = (spec, server) => asText(spec.get(server, "url")?.value ?? "");
 function urlsOf(spec, server) {
-	const template = asText(spec.get(server, "url")?.value ?? "");
+	const template = templateOf(spec, server);
 	return templateNames(template).reduce((urls, name) => {
 		const variable = spec.get(server, "variables", name)?.value;
 		const values = strings(own(variable, "enum") ?? own(variable, "default"));
@@ -9470,8 +9971,10 @@ function swaggerServers({ root }, operation) {
 	const { host, basePath = "", schemes } = root.value;
 	const prefixes = strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
 	const withHost = (prefixes.length > 0 ? prefixes : [""]).map((prefix) => `${prefix}//${asText(host)}`);
+	const urls = normaliseUrls((host === void 0 ? [""] : withHost).map((origin) => origin + asText(basePath)));
 	return {
-		urls: normaliseUrls((host === void 0 ? [""] : withHost).map((origin) => origin + asText(basePath))),
+		urls,
+		templates: urls,
 		at: child(root, host === void 0 ? "basePath" : "host"),
 		unknown: []
 	};
@@ -9485,17 +9988,28 @@ function serversOf(spec, { node, route }) {
 	]) {
 		const servers = children(list && spec.resolve(list));
 		const unknown = unresolved(spec, list, ...servers);
-		if (list && servers.length + unknown.length > 0) return {
+		if (!list || servers.length + unknown.length === 0) continue;
+		return {
 			urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
+			templates: normaliseUrls(servers.map((server) => templateOf(spec, server))),
 			at: list,
 			unknown
 		};
 	}
 	return {
 		urls: [""],
+		templates: [""],
 		at: spec.root,
 		unknown: []
 	};
+}
+function wirePath({ name }) {
+	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
+}
+function fullPathsOf(spec, operation) {
+	const { urls, templates } = serversOf(spec, operation);
+	const bases = [...urls, ...templates].map((url) => pathPattern(url.replace(/^([^/]*\/\/)?[^/]*/, "")));
+	return [...new Set(bases)].map((base) => base + wirePath(operation.route));
 }
 function serverUrls(spec) {
 	return (spec.version === "2.0" ? [child(spec.root, "host")] : spec.all("Server").map((server) => child(server, "url"))).filter(holdsString);
@@ -9658,7 +10172,7 @@ function keywordAmongPropertiesHint(spec, { key, parent }) {
 }
 function otherDialectHint(spec, { key, value, parent }) {
 	if (!spec.is(parent, "Schema")) return void 0;
-	const version = nameOf(spec.version);
+	const version = nameOf$1(spec.version);
 	const modern = isModern(spec.version);
 	if (key === "required" && typeof value === "boolean") return "list the property's name in 'required' of the object that has it";
 	if (key === "type" && isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
@@ -9720,12 +10234,23 @@ function checkRequired(checked, report) {
 	for (const field of type.required ?? []) if (lacks(checked, field)) report.atKey(node, `the ${type.label} needs ${quote(field)}`, `add ${quote(field)}`);
 	if (type.someOf?.every((field) => lacks(checked, field))) report.atKey(node, `the ${type.label} needs ${series(type.someOf.map(quote), "or")}`, "add one of them");
 }
+function isOnlyUnused({ value }, [first]) {
+	return first === "content" && value.in !== "querystring";
+}
+function unusedFieldHint(field) {
+	return field.startsWith("example") ? `move ${quote(field)} into the media type under 'content'` : `remove ${quote(field)}: the media type under 'content' says how the value is written`;
+}
 function checkExclusive({ node, type }, report) {
 	for (const pair of type.exclusive ?? []) {
 		if (node.value[pair[0]] === void 0 || node.value[pair[1]] === void 0) continue;
 		const later = Object.keys(node.value).findLast((key) => pair.includes(key)) ?? pair[1];
 		const message = `${quote(pair[0])} and ${quote(pair[1])} exclude each other`;
-		report.atKey(child(node, later), message, "keep one of the two", { anchor: node });
+		const at = child(node, later);
+		if (isOnlyUnused(node, pair)) report.atKey(at, message, unusedFieldHint(pair[1]), {
+			anchor: node,
+			severity: "warning"
+		});
+		else report.atKey(at, message, "keep one of the two", { anchor: node });
 	}
 }
 function checkCasePresence(spec, checked, rule, report) {
@@ -9890,7 +10415,7 @@ function otherVersionHint(type, key, version) {
 	const equivalent = equivalentOf(type, key, version);
 	if (!origin && !equivalent) return void 0;
 	const remedy = equivalent ?? `keep it as ${quote(`x-${key.replace("$", "")}`)}, or remove it`;
-	return `${quote(key)} belongs to ${origin ? nameOf(origin) : "an older JSON Schema draft"}; in ${nameOf(version)}, ${remedy}`;
+	return `${quote(key)} belongs to ${origin ? nameOf$1(origin) : "an older JSON Schema draft"}; in ${nameOf$1(version)}, ${remedy}`;
 }
 // build/checks/structure/keys.js
 function renameComponent(spec, component, name) {
@@ -9955,19 +10480,6 @@ function checkKeys(spec, report) {
 		report.atKey(node, `the key ${quote(node.key)} must be ${format.expected}`, ...because(() => whyBadKey(spec, node, format), { severity }));
 	}
 }
-// build/schema/draft.js
-function draftOf(spec, node) {
-	let dialect;
-	for (let at = node; at && dialect === void 0; at = at.parent) if (holdsObject(at)) dialect = at.value.$schema;
-	dialect ??= own(node.file.value, "jsonSchemaDialect") ?? spec.root.value.jsonSchemaDialect;
-	return typeof dialect === "string" ? /(?<=draft-)0\d|2019-09/.exec(dialect)?.[0] : void 0;
-}
-function inOlderDialect(spec, node) {
-	return isModern(spec.version) && draftOf(spec, node) !== void 0;
-}
-function countsRefSiblings(spec, schema) {
-	return isModern(spec.versionOf(schema.value)) && !draftOf(spec, schema)?.startsWith("0");
-}
 // build/checks/structure/values.js
 function nameFor(node) {
 	if (!node.parent) return "the file";
@@ -9983,8 +10495,13 @@ function reportInvalidValue(spec, node, shape, report) {
 	else if (typeof value === "string" && shape.values) {
 		const { values } = shape;
 		report.atValue(node, `${name} must be ${oneOf(values)}; found ${show(value)}`, ...because(() => wrongChoice(node, values)));
-	} else if (typeof value === "string" && shape.format) report.atValue(node, `${name} must be ${shape.format.expected}; found ${show(value)}`, "correct the value", { severity: shape.format.lenient ? "warning" : void 0 });
-	else {
+	} else if (typeof value === "string" && shape.format) {
+		const { expected, remedy } = shape.format.breachIn?.(value) ?? {
+			...shape.format,
+			remedy: "correct the value"
+		};
+		report.atValue(node, `${name} must be ${expected}; found ${show(value)}`, remedy, { severity: shape.format.lenient ? "warning" : void 0 });
+	} else {
 		const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
 		const identity = `${expected}; found ${describe(value)}`;
 		(isObject(value) && shape.kind !== "list" ? report.atKey : report.atValue)(node, `${expected}; found ${describeValue(node)}`, ...because(() => wrongType(spec, node, shape), { identity }));
@@ -9998,11 +10515,12 @@ function checkValues(spec, report) {
 	}
 }
 // build/checks/structure/version.js
+const writtenVersion = (node) => numberText(node) ?? node.value;
 function reportUnknownVersion(file, report) {
 	const root = rootOf(file);
 	const key = versionKey(root.value);
 	if (key) {
-		const message = `unknown OpenAPI version ${show(declaredVersion(root.value) ?? child(root, key).value)} under ${quote(key)}, so the document was not checked`;
+		const message = `unknown OpenAPI version ${show(writtenVersion(child(root, key)))} under ${quote(key)}, so the document was not checked`;
 		return report.atValue(child(root, key), message, `write swagger: '2.0', or openapi: 3.0.x, 3.1.x or 3.2.x`, { blocking: true });
 	}
 	const keys = isObject(root.value) ? Object.keys(root.value) : [];
@@ -10016,8 +10534,8 @@ function checkVersionText(spec, report) {
 	const node = child(spec.root, swagger ? "swagger" : "openapi");
 	if (swagger ? node.value === "2.0" || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
 	const right = swagger ? "2.0" : `${spec.version}.0`;
-	const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(declaredVersion(spec.root.value))}`;
-	const kind = typeof node.value === "number" ? "safe" : "unsafe";
+	const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(writtenVersion(node))}`;
+	const kind = typeof node.value === "number" && spec.version.startsWith(numberText(node) ?? "") ? "safe" : "unsafe";
 	report.atValue(node, message, `write ${quote(right)}`, { fix: () => fixOf(`write the version as ${quote(right)}`, kind, setString(node, right)) });
 }
 // build/checks/structure.js
@@ -10179,25 +10697,51 @@ function nestedOrAbsent(item, properties, fix) {
 		fix
 	};
 }
-function causeOf(spec, schema, item, scope) {
+function nearMissOf({ schema, item, scope }) {
+	const miss = spellerOf(scope)(item.value);
+	return miss && !strings(schema.value.required).includes(miss.name) ? miss : void 0;
+}
+function misspelt({ spec, schema, item }, miss) {
+	const isCertain = miss.caseOnly && !mayBeProperty(spec, schema, item.value);
+	const edits = miss.unique ? setString(item, miss.name) : void 0;
+	return {
+		hint: didYouMean(miss),
+		fix: fixOf(`require ${quote(miss.name)}`, isCertain ? "safe" : "unsafe", edits)
+	};
+}
+function causeOf(name) {
+	const { spec, schema, item, scope } = name;
 	const misplaced = findMisplacedProperty(spec, schema, item.value);
 	if (misplaced) return misplaced;
+	const miss = nearMissOf(name);
+	if (miss) return misspelt(name, miss);
 	const list = child(schema, "required");
-	const miss = spellerOf(scope)(item.value);
-	if (miss && !strings(list.value).includes(miss.name)) {
-		const edits = miss.unique ? setString(item, miss.name) : void 0;
-		return {
-			hint: didYouMean(miss),
-			fix: fixOf(`require ${quote(miss.name)}`, miss.caseOnly ? "safe" : "unsafe", edits)
-		};
-	}
 	const edits = remove(children(list).length === 1 ? list : item);
 	return nestedOrAbsent(item, scope.properties, fixOf(`drop ${quote(item.value)} from 'required'`, "unsafe", edits));
+}
+function asGuess({ hint, fix }) {
+	return {
+		hint,
+		fix: fix && {
+			...fix,
+			safe: false
+		}
+	};
+}
+function reportName(name, report) {
+	const { item, scope, roles } = name;
+	const message = `required properties must be defined; ${quote(item.value)} is not defined`;
+	if (roles.has("asserted") || roles.has("if")) {
+		const isTested = roles.has("not") || roles.has("if");
+		return report.atValue(item, message, ...because(() => isTested ? asGuess(causeOf(name)) : causeOf(name)));
+	}
+	const miss = nearMissOf(name);
+	if (miss && !scope.requires(miss.name)) report.atValue(item, message, ...because(() => asGuess(misspelt(name, miss)), { severity: "warning" }));
 }
 const undefinedRequiredProperties = {
 	id: "undefined-required-properties",
 	severity: "error",
-	summary: "Each required name is a property of the schema, or of another schema that describes the same object.",
+	summary: "Each required name is a property of the schema, or of another schema that describes the same object. Under `not`, only a near miss is reported, as a warning.",
 	link: oas("schema-object"),
 	fixes: "safe and unsafe",
 	bad: `
@@ -10219,11 +10763,16 @@ components:
 		if (!isList(required) || required.every((name) => typeof name !== "string" || own(properties, name) !== void 0)) return;
 		const scope = objectScope(spec, node);
 		if (!scope.closed) return;
-		for (const item of children(child(node, "required")).filter(holdsString)) {
-			if (scope.defines(item.value)) continue;
-			const message = `required properties must be defined; ${quote(item.value)} is not defined`;
-			report.atValue(item, message, ...because(() => causeOf(spec, node, item, scope)));
-		}
+		const items = children(child(node, "required")).filter(holdsString).filter((item) => !scope.defines(item.value));
+		if (items.length === 0) return;
+		const roles = rolesOf(spec, node);
+		for (const item of items) reportName({
+			spec,
+			schema: node,
+			item,
+			scope,
+			roles
+		}, report);
 	} }
 };
 // build/checks/unknown-keyword.js
@@ -10279,12 +10828,20 @@ components:
 		for (const { node, type } of spec.walked.unknownKeys) {
 			const schema = node.parent;
 			if (type.name !== "Schema" || !schema || OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema)) continue;
-			const message = `${quote(node.key)} is not a schema keyword in ${nameOf(spec.version)}`;
+			const message = `${quote(node.key)} is not a schema keyword in ${nameOf$1(spec.version)}`;
 			report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
 		}
 	}
 };
 // build/model/wire.js
+const DELIMITERS = [
+	",",
+	"&",
+	";",
+	"|",
+	" ",
+	"	"
+];
 const JSON_SCALAR = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)$/i;
 function bareTexts(text, name) {
 	const prefix = [
@@ -10296,14 +10853,27 @@ function bareTexts(text, name) {
 	const texts = prefix === void 0 ? [text] : [text, text.slice(prefix.length)];
 	return [...new Set(texts.flatMap((one) => [one, percentDecode(one)]))];
 }
-function wireReadings(node, name) {
-	return bareTexts(node.value, name).flatMap((text) => {
-		const list = JSON_SCALAR.test(text) ? rootOf(SourceFile.fromText("value.json", `[${text}]`)) : void 0;
+function parsed(json) {
+	const root = rootOf(SourceFile.fromText("value.json", json));
+	return root.value === void 0 ? [] : [root];
+}
+function wireReadings(node, text, { name, form }) {
+	const texts = bareTexts(text, name);
+	if (form === "json") return texts.flatMap(parsed);
+	return texts.flatMap((one) => {
+		const scalars = JSON_SCALAR.test(one) ? parsed(`[${one}]`).flatMap(children) : [];
 		return [{
 			...node,
-			value: text
-		}, ...children(list)];
+			value: one
+		}, ...scalars];
 	});
+}
+function bareItem(text, name) {
+	return (text.startsWith(`${name}[`) ? text.replace(/^[^=]*=/, "") : text).trim().replace(/^(["'])(.*)\1$/s, "$2");
+}
+function wireItems(text, { name }) {
+	const delimiters = text.startsWith(".") ? [...DELIMITERS, "."] : DELIMITERS;
+	return [...bareTexts(text, name).flatMap((one) => [one, one.replace(/^\[(.*)\]$/s, "$1")]).flatMap((list) => delimiters.map((delimiter) => list.split(delimiter))).flatMap((cut) => [cut.map((item) => bareItem(item, name)), cut]), [text]].map((items) => items.filter((item) => item !== "")).sort((a, b) => b.length - a.length);
 }
 // build/schema/validation/soundness.js
 const unsoundSchemas = perObject((spec) => {
@@ -10394,7 +10964,7 @@ function chooseByTag(frame, tags, branches) {
 		node,
 		keyword: "enum",
 		allowed,
-		predicate: () => `must be one of the values in 'enum'; found ${show(node.value)}`
+		predicate: () => `must be one of the values in 'enum'; found ${showByValue(node)}`
 	});
 	for (const { key } of children(frame.node)) frame.evaluated?.add(key);
 }
@@ -10406,7 +10976,7 @@ const choice$1 = ({ key }, schema, spec) => {
 	const targets = branches.map((branch) => spec.resolve(branch)?.value);
 	return (frame) => {
 		if (targets.some((target) => isActive(target, frame.node, frame))) return;
-		if (tags) chooseByTag(frame, tags, branches);
+		if (tags && frame.run.followsDiscriminator()) chooseByTag(frame, tags, branches);
 		else choose(frame, keyword, branches);
 	};
 };
@@ -10605,9 +11175,8 @@ const BOUND_WORDS = {
 	minimum: ["at least", "above"],
 	maximum: ["at most", "below"]
 };
-const shown = (node) => show(exactValue(node));
 function failWith(frame, keyword, expected) {
-	fail(frame, keyword, () => `must ${expected()}; found ${shown(frame.node)}`);
+	fail(frame, keyword, () => `must ${expected()}; found ${showByValue(frame.node)}`);
 }
 const type = (_, schema, spec) => {
 	const types = typesOf(spec, schema.value);
@@ -10616,11 +11185,11 @@ const type = (_, schema, spec) => {
 	return (frame) => {
 		const { node } = frame;
 		if (hasType(types, node.value)) return;
-		fail(frame, "type", () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${shown(node)}` : describe(node.value)}`);
+		fail(frame, "type", () => `must be ${words()}; found ${holdsNumber(node) ? `the number ${showByValue(node)}` : describe(node.value)}`);
 	};
 };
 const constant = (keyword) => (frame) => {
-	if (canonicalOf(frame.node) !== canonicalOf(keyword)) failWith(frame, "const", () => `be ${shown(keyword)}`);
+	if (canonicalOf(frame.node) !== canonicalOf(keyword)) failWith(frame, "const", () => `be ${showByValue(keyword)}`);
 };
 const enumeration = (keyword, schema, spec) => {
 	const list = spec.resolve(keyword);
@@ -10634,7 +11203,7 @@ const enumeration = (keyword, schema, spec) => {
 			node,
 			keyword: "enum",
 			allowed: children(list),
-			predicate: () => `must be one of the values in 'enum'; found ${shown(node)}`
+			predicate: () => `must be one of the values in 'enum'; found ${showByValue(node)}`
 		});
 	};
 };
@@ -10648,7 +11217,7 @@ const bound = (side) => (keyword, schema) => {
 const multipleOf = (keyword) => {
 	if (!holdsNumber(keyword) || keyword.value <= 0) return void 0;
 	return (frame) => {
-		if (holdsNumber(frame.node) && !isMultiple(exactValue(frame.node), exactValue(keyword))) failWith(frame, "multipleOf", () => `be a multiple of ${shown(keyword)}`);
+		if (holdsNumber(frame.node) && !isMultiple(exactValue(frame.node), exactValue(keyword))) failWith(frame, "multipleOf", () => `be a multiple of ${showByValue(keyword)}`);
 	};
 };
 function sizeKeyword(sizeOf, unit, units) {
@@ -10875,7 +11444,8 @@ function prepare(spec, schema) {
 	return {
 		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
 		admitsNull: !isOnlyRef && overridesWithNull(spec, value),
-		tracksEvaluated: names.some((name) => name.startsWith("unevaluated"))
+		tracksEvaluated: names.some((name) => name.startsWith("unevaluated")),
+		isPartlyUnknown: spec.resolve(schema) === void 0
 	};
 }
 var TooManySteps = class extends Error {};
@@ -10884,13 +11454,33 @@ const cachesOf = perObject(() => ({
 	regexes: new Map()
 }));
 var Validation = class {
-	constructor(spec, direction) {
+	constructor(spec, direction, discriminators = "followed") {
 		this.spec = spec;
 		this.direction = direction;
+		this.discriminators = discriminators;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
+		this.metUnknownPart = false;
+		this.metDiscriminator = false;
 		this.steps = 0;
 		this.caches = cachesOf(spec);
+	}
+	errorsOf(schemas, value) {
+		const errors = [];
+		try {
+			for (const schema of schemas) this.apply(schema, value, void 0, {
+				errors,
+				evaluated: void 0
+			});
+		} catch (error) {
+			if (error instanceof TooManySteps || error instanceof RangeError) return void 0;
+			throw error;
+		}
+		return errors;
+	}
+	followsDiscriminator() {
+		this.metDiscriminator = true;
+		return this.discriminators === "followed";
 	}
 	apply(schema, node, outer, results) {
 		if (schema.value === false) results.errors.push({
@@ -10902,6 +11492,7 @@ var Validation = class {
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
 		let prepared = this.caches.prepared.get(schema.value);
 		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema));
+		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
 		const frame = {
@@ -10929,25 +11520,27 @@ function firstForEachPart(errors) {
 function validate$1(spec, schema, value, direction) {
 	const validation = new Validation(spec, direction);
 	const { undecidedPatterns } = validation;
-	const errors = [];
-	try {
-		validation.apply(schema, value, void 0, {
-			errors,
-			evaluated: void 0
-		});
-	} catch (error) {
-		if (error instanceof TooManySteps || error instanceof RangeError) return {
-			errors: [],
-			undecidedPatterns,
-			isComplete: false
-		};
-		throw error;
-	}
+	const errors = validation.errorsOf([schema], value);
+	if (!errors) return {
+		errors: [],
+		undecidedPatterns,
+		isComplete: false
+	};
 	const isCertain = ({ keyword }) => !validation.skippedPattern || keyword !== "not" && keyword !== "ambiguous";
 	return {
 		errors: errors.length > 0 ? firstForEachPart(errors.filter(isCertain)) : errors,
 		undecidedPatterns,
 		isComplete: true
+	};
+}
+function validateForCertain(spec, schemas, value, direction) {
+	const [first, second] = [new Validation(spec, direction), new Validation(spec, direction, "ignored")];
+	const errors = first.errorsOf(schemas, value);
+	const plain = first.metDiscriminator ? second.errorsOf(schemas, value) : errors;
+	const isBlind = [first, second].some(({ skippedPattern, metUnknownPart }) => skippedPattern || metUnknownPart);
+	return {
+		errors: errors && plain && errors.length === 0 === (plain.length === 0) && !isBlind ? errors : void 0,
+		steps: first.steps + second.steps
 	};
 }
 // build/checks/shared/fit.js
@@ -10959,24 +11552,46 @@ const MARKED_AT_KEY = new Set([
 	"writeOnly",
 	"propertyNames"
 ]);
+const FITS = {
+	errors: [],
+	undecidedPatterns: [],
+	isComplete: true
+};
+const fits = ({ errors }) => errors.length === 0;
 function subjectOf(node, example) {
 	if (node === example || !node.parent) return "it";
 	if (typeof node.key !== "number") return quote(node.key);
 	return node.parent === example ? "an item" : `an item of ${subjectOf(node.parent, example)}`;
 }
-function verdictOf(spec, { value, schema, direction, parameterName }) {
-	const literal = validate$1(spec, schema, value, direction);
-	if (literal.errors.length === 0 || parameterName === void 0 || !holdsString(value)) return literal;
-	const verdicts = wireReadings(value, parameterName).map((reading) => validate$1(spec, schema, reading, direction));
+function fitOfText(spec, { value, schema, direction }, text, wire) {
+	const results = wireReadings(value, text, wire).map((reading) => {
+		const verdict = validate$1(spec, schema, reading, direction);
+		const subject = ({ node }) => wire.form === "list" ? "an item" : subjectOf(node, reading);
+		return {
+			...verdict,
+			errors: verdict.errors.map((error) => ({
+				...error,
+				node: value,
+				subject: subject(error)
+			}))
+		};
+	});
 	const hasRightType = ({ errors }) => errors.every(({ keyword }) => keyword !== "type");
-	const best = verdicts.find(({ errors }) => errors.length === 0) ?? verdicts.find(hasRightType) ?? literal;
-	return {
-		...best,
-		errors: best.errors.map((error) => ({
-			...error,
-			node: value
-		}))
-	};
+	return results.find(fits) ?? results.find(hasRightType) ?? results[0];
+}
+function fitOfList(spec, example, text, wire) {
+	const known = new Map();
+	const fitOfItem = (item) => remember(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+	const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
+	const [failure] = failures;
+	return failure === void 0 || failures.includes(void 0) ? FITS : fitOfItem(failure);
+}
+function fitOf(spec, example) {
+	const { value, schema, direction, wire } = example;
+	if (!wire || !holdsString(value)) return validate$1(spec, schema, value, direction);
+	if (wire.form === "list") return fitOfList(spec, example, value.value, wire);
+	const literal = validate$1(spec, schema, value, direction);
+	return fits(literal) ? literal : fitOfText(spec, example, value.value, wire) ?? literal;
 }
 function reportSchemaError({ value, schema }, error, noun, report) {
 	const { node, keyword, allowed } = error;
@@ -10986,7 +11601,7 @@ function reportSchemaError({ value, schema }, error, noun, report) {
 		return values ? suggest(strings([node.value]).join(), strings(values), `the values are ${oneOf(values, 8)}; ${remedy}`) : remedy;
 	};
 	const isCollection = typeof node.value === "object" && node.value !== null;
-	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
+	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
 }
 function literalRefAt({ node }, value) {
 	const holder = node.key === "$ref" && node !== value ? node.parent : node;
@@ -11007,7 +11622,7 @@ function checkFit(spec, examples, noun, report) {
 	const unsound = unsoundSchemas(spec);
 	for (const example of examples) {
 		if (unsound.has(example.schema.value)) continue;
-		const { errors, undecidedPatterns, isComplete } = verdictOf(spec, example);
+		const { errors, undecidedPatterns, isComplete } = fitOf(spec, example);
 		for (const pattern of undecidedPatterns) reportUndecided(pattern, noun, report);
 		for (const error of errors) {
 			const ref = literalRefAt(error, example.value);
@@ -11045,11 +11660,15 @@ components:
 	}
 };
 // build/model/examples.js
+function typesIn(spec, schema) {
+	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
+	return parts.flatMap((part) => part.value.properties ? ["object"] : strings(part.value.type));
+}
+const isCollectionType = (type) => type === "object" || type === "array";
 function isSerialised(spec, value, schema, scalarsToo) {
 	if (typeof value.value !== "string") return false;
-	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
-	const types = parts.flatMap((part) => part.value.properties ? ["object"] : strings(part.value.type));
-	return !types.includes("string") && (scalarsToo || types.includes("object") || types.includes("array"));
+	const types = typesIn(spec, schema);
+	return !types.includes("string") && (scalarsToo || types.some(isCollectionType));
 }
 function directionOf(spec, node) {
 	let direction = "either";
@@ -11081,24 +11700,42 @@ function swaggerResponseExamples(spec, response) {
 		direction: "response"
 	}));
 }
-function valuesIn(spec, holder) {
+function exampleValuesIn(spec, holder) {
 	if (holder.value.example === void 0 && holder.value.examples === void 0) return [];
 	const named = [...spec.members(child(holder, "examples")).values()].flatMap((entry) => spec.resolve(entry) ?? []);
 	return [child(holder, "example"), ...named.flatMap((example) => [child(example, "value"), child(example, "dataValue")])].filter(({ value }) => value !== void 0);
 }
 const isData = ({ key }) => key === "dataValue";
+const nameOf = (parameter) => asText(parameter.value.name ?? parameter.key);
+function jsonWireOf(spec, holder) {
+	if (!spec.is(holder, "Parameter") && !spec.is(holder, "Header")) return void 0;
+	const [mediaType = ""] = spec.members(child(holder, "content")).keys();
+	return isJsonMediaType(mediaType) ? {
+		name: nameOf(holder),
+		form: "json"
+	} : void 0;
+}
+function singleItemsOf(spec, schema) {
+	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
+	const isPlainList = parts.every(({ value }) => value.prefixItems === void 0 && strings(value.type).every((type) => /^(array|null)$/.test(type)));
+	const list = conjunction(spec, [schema]).parts.find(({ value }) => isObject(value.items));
+	const items = list && child(list, "items");
+	return isPlainList && items && !typesIn(spec, items).some(isCollectionType) ? items : void 0;
+}
 function mediaTypeExamples(spec, media) {
-	const values = valuesIn(spec, media);
+	const values = exampleValuesIn(spec, media);
 	if (values.length === 0) return [];
 	const direction = directionOf(spec, media);
 	const [schema, itemSchema] = [child(media, "schema"), child(media, "itemSchema")];
 	const isJson = isJsonMediaType(String(media.key));
+	const wire = jsonWireOf(spec, media.parent?.parent);
 	const whole = values.filter((value) => isJson || isData(value) || !isSerialised(spec, value, schema, true));
 	const items = spec.versionOf(media.value) === "3.2" ? values.filter(({ value }) => isList(value)).flatMap(children) : [];
 	return [...whole.map((value) => ({
 		value,
 		schema,
-		direction
+		direction,
+		wire: isData(value) ? void 0 : wire
 	})), ...items.map((value) => ({
 		value,
 		schema: itemSchema,
@@ -11106,22 +11743,43 @@ function mediaTypeExamples(spec, media) {
 	}))];
 }
 function parameterExamples(spec, parameter) {
-	const values = valuesIn(spec, parameter);
+	const values = exampleValuesIn(spec, parameter);
 	if (values.length === 0) return [];
 	const schema = schemaNodeOf(spec, parameter);
 	const direction = directionOf(spec, parameter);
-	const parameterName = asText(parameter.value.name ?? parameter.key);
-	return values.filter((value) => isData(value) || !isSerialised(spec, value, schema, false)).map((value) => ({
-		value,
-		schema,
-		direction,
-		...isData(value) ? {} : { parameterName }
-	}));
+	const name = nameOf(parameter);
+	const json = jsonWireOf(spec, parameter);
+	return values.flatMap((value) => {
+		if (isData(value)) return [{
+			value,
+			schema,
+			direction
+		}];
+		if (json || !isSerialised(spec, value, schema, false)) return [{
+			value,
+			schema,
+			direction,
+			wire: json ?? {
+				name,
+				form: "single"
+			}
+		}];
+		const items = parameter.value.content === void 0 ? singleItemsOf(spec, schema) : void 0;
+		return items ? [{
+			value,
+			schema: items,
+			direction,
+			wire: {
+				name,
+				form: "list"
+			}
+		}] : [];
+	});
 }
 function withoutRepeats(spec, examples) {
-	const again = repeats(examples, ({ value, schema, direction, parameterName }) => {
+	const again = repeats(examples, ({ value, schema, direction, wire }) => {
 		const target = isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : void 0;
-		return target && value.key === "value" ? `${idOf(value)} ${idOf(target)} ${direction} ${parameterName}` : void 0;
+		return target && value.key === "value" ? `${idOf(value)} ${idOf(target)} ${direction} ${wire?.form} ${wire?.name}` : void 0;
 	});
 	const dropped = new Set(again.map(([example]) => example));
 	return examples.filter((example) => !dropped.has(example));
@@ -11133,12 +11791,18 @@ function examplesOf(spec) {
 	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
 }
 // build/checks/valid-pattern.js
+function reportRefused(pattern, node, mark) {
+	const message = `the pattern ${show(pattern)} does not compile`;
+	const remedy = remedyInAnyDialect(pattern);
+	if (remedy !== void 0) return mark(node, message, remedy);
+	mark(node, message, "it is in another language's syntax, such as inline flags, possessive repeats or atomic groups, which tools written in JavaScript refuse: rewrite it in ECMA-262", { severity: "warning" });
+}
 function checkPattern(pattern, node, mark) {
 	const subject = `the pattern ${show(pattern)}`;
-	if (isBetweenSlashes(pattern)) return mark(node, `${subject} is wrapped in slashes, which are matched as text, so nothing fits it`, "remove the slashes around it, and any flags: a pattern has no delimiters", { severity: "warning" });
-	if (compilePattern(pattern) && !/(?<!\\)\(\?[a-z-]+:/.test(pattern)) return;
-	if (!isSoundElsewhere(pattern)) return mark(node, `${subject} does not compile`, "close each bracket, and put a backslash before one that is meant as text");
-	mark(node, `${subject} does not compile`, "it is in another language's syntax, such as inline flags, possessive repeats or atomic groups, which tools written in JavaScript refuse: rewrite it in ECMA-262", { severity: "warning" });
+	if (isBetweenSlashes(pattern)) return mark(node, `${subject} is wrapped in slashes, which are matched as text`, "remove the slashes around it, and any flags: a pattern has no delimiters", { severity: "warning" });
+	if (!compilePattern(pattern) || /(?<!\\)\(\?[a-z-]+:/.test(pattern)) return reportRefused(pattern, node, mark);
+	if (!lacksLowerBound(pattern)) return;
+	mark(node, `${subject} has a repeat without a lower bound, which ECMA-262 matches as text`, "write '{0,' for '{,'", { severity: "warning" });
 }
 // build/checks/index.js
 const CHECKS = [
@@ -12178,7 +12842,12 @@ var Policy = class Policy {
 				}
 			};
 		});
-		this.adjustments = groupBy([...team?.adjustments ?? [], ...own], ({ id }) => id);
+		const all = [...team?.adjustments ?? [], ...own];
+		const inherited = [...this.rules.values()].flatMap(({ id, partOf }) => partOf === void 0 ? [] : all.filter((adjustment) => adjustment.id === partOf).map((one) => ({
+			...one,
+			id
+		})));
+		this.adjustments = groupBy([...inherited, ...all], ({ id }) => id);
 	}
 	static only(id, team) {
 		const others = [...BUILT_IN_RULES, ...team.rules].filter((rule) => rule.id !== id).map((rule) => ({
@@ -12237,4 +12906,4 @@ var Policy = class Policy {
 		return cap === "off" || atLeast(level, cap) ? cap : level;
 	}
 };
-export { headersOf as $, codeOf as $t, serversOf as A, exactAt as An, isRef as At, boundsOf as B, groupBy as Bn, percentDecode as Bt, errorsFirst as C, asText as Cn, hasFlag as Ct, syntax as D, isObject as Dn, pathsOf as Dt, reportParseErrors as E, isList as En, operationsOf as Et, securityListOf as F, quote as Fn, NEW_SILENCE as Ft, objectScope as G, BREAKING_UNKNOWN as Gn, versionOf as Gt, isAtLeastAsTight as H, perObject as Hn, VERSIONS as Ht, securitySchemeOf as I, series as In, ignoresFor as It, tagsOf as J, SourceFile as Jt, mappingOf as K, Files as Kt, noUnusedComponents as L, show as Ln, ignoresIn as Lt, requirementsIn as M, clip as Mn, unresolved as Mt, schemeEntries as N, count$1 as Nn, applyEdits as Nt, structure as O, own as On, webhooksOf as Ot, schemeEntry as P, oneOf as Pn, written as Pt, requireMatchVerdict as Q, GuardError as Qt, EXCLUSIVE as R, append as Rn, IGNORE_KEY as Rt, atLeast as S, toPointer as Sn, conjunction as St, CHECKS as T, dig as Tn, operationsIn as Tt, isMultiple as U, remember as Un, declaredVersion as Ut, forIntegers as V, lazy as Vn, splitRef as Vt, keepsTo as W, BREAKING_RULES as Wn, versionKey as Wt, matchesPattern as X, lfsPointerIn as Xt, circularRefs as Y, isLfsPointer as Yt, compilePattern as Z, MAX_FILE_BYTES as Zt, repositoryOf as _, holdsString as _n, mergeSchemas as _t, fromText as a, isDataFile as an, isReservedHeader as at, SETTING_KEYS as b, rootOf as bn, hasType as bt, settingsFrom as c, toPosix as cn, isFilledInAtDeployment as ct, withSparseFiles as d, children as dn, normaliseMediaType as dt, explain as en, isSuccess as et, Git as f, descend as fn, ALL_TYPES as ft, realDirectory as g, holdsObject as gn, keyword as gt, isInside as h, holdsNumber as hn, isBlank$1 as ht, SETTINGS_FILES as i, suggest as in, isComposite as it, meets as j, isBeyondDouble as jn, refNode as jt, reportUnknownVersion as k, strings as kn, Spec as kt, plainValidator as l, canonicalOf as ln, parametersOf as lt, unlessRefused as m, fromPointer as mn, formOf as mt, limitNames as n, didYouMean as nn, statusRange as nt, loadSettings as o, isInstalled as on, requestParameters as ot, GitError as p, exactValue as pn, branchOf as pt, subtypesOf as q, cannotRead as qt, globMatcher as r, nearMiss as rn, defaultStyle as rt, requireWellFormed as s, normalise as sn, pathPattern as st, Policy as t, messageOf as tn, responsesOf as tt, GitTree as u, child as un, isWithinRange as ut, workTree as v, lineOf as vn, valuesOfTypes as vt, isBreaking as w, canonical as wn, callbacksOf as wt, SEVERITIES as x, showValue as xn, idOf as xt, BUILT_IN_RULES as y, pathOf as yn, commonTypes as yt, SIDES as z, compareText as zn, Resolver as zt };
+export { selectionsOf as $, showValue as $n, definitionOf as $t, structure as A, GuardError as An, parseRegExpLiteral as At, securitySchemeOf as B, toPosix as Bn, keyword as Bt, errorsFirst as C, versionOf as Cn, BREAKING_RULES as Cr, patternsFor as Ct, validateForCertain as D, isLfsPointer as Dn, regexOf as Dt, exampleValuesIn as E, SourceFile as En, matchesPattern as Et, meets as F, nearMiss as Fn, ALL_TYPES as Ft, excludeAll as G, exactValue as Gn, commonTypes as Gt, EXCLUSIVE as H, child as Hn, meantTypes as Ht, requirementsIn as I, suggest as In, branchOf as It, isMultiple as J, holdsObject as Jn, nullableFlagOf as Jt, forIntegers as K, fromPointer as Kn, hasType as Kt, schemeEntries as L, isDataFile as Ln, formOf as Lt, fullPathsOf as M, explain as Mn, alternativesOf as Mt, serversOf as N, messageOf as Nn, branchTaken as Nt, reportParseErrors as O, lfsPointerIn as On, compilePattern as Ot, wirePath as P, didYouMean as Pn, pinnedTo as Pt, isSetByDiscriminator as Q, rootOf as Qn, conjunction as Qt, schemeEntry as R, isInstalled as Rn, isBlank$1 as Rt, atLeast as S, versionKey as Sn, take as Sr, isClosed as St, CHECKS as T, cannotRead as Tn, refusalOf as Tt, SIDES as U, children as Un, mergeSchemas as Ut, noUnusedComponents as V, canonicalOf as Vn, limitedTo as Vt, boundsOf as W, descend as Wn, withoutNull as Wt, objectScope as X, lineOf as Xn, idOf as Xt, keepsTo as Y, holdsString as Yn, overridesWithNull as Yt, discriminatorProperty$1 as Z, pathOf as Zn, BRANCHES as Zt, repositoryOf as _, Resolver as _n, compareText as _r, charsetOf as _t, fromText as a, operationsIn as an, isObject as ar, statusRange as at, SETTING_KEYS as b, VERSIONS as bn, perObject as br, normaliseMediaType as bt, settingsFrom as c, isRef as cn, exactAt as cr, requestParameters as ct, withSparseFiles as d, applyEdits as dn, count$1 as dr, isComposite as dt, hasFlag as en, toPointer as er, subtypeSelections as et, Git as f, written as fn, oneOf as fr, styleOf as ft, realDirectory as g, IGNORE_KEY as gn, append as gr, parametersOf as gt, isInside as h, ignoresIn as hn, show as hr, parameterKey as ht, SETTINGS_FILES as i, isAzurePath as in, isList as ir, responsesOf as it, reportUnknownVersion as j, codeOf as jn, alternativesButNull as jt, syntax as k, MAX_FILE_BYTES as kn, requireMatchVerdict as kt, plainValidator as l, refNode as ln, isBeyondDouble as lr, pathPattern as lt, unlessRefused as m, ignoresFor as mn, series as mr, wireTypes as mt, limitNames as n, allPathsOf as nn, canonical as nr, headersOf as nt, loadSettings as o, webhooksOf as on, own as or, isReservedHeader as ot, GitError as p, NEW_SILENCE as pn, quote as pr, visibleStyle as pt, isAtLeastAsTight as q, holdsNumber as qn, isUnlistedNull as qt, globMatcher as r, callbacksOf as rn, dig as rr, isSuccess as rt, requireWellFormed as s, Spec as sn, strings as sr, membersOf as st, Policy as t, propertiesOf as tn, asText as tr, circularRefs as tt, GitTree as u, unresolved as un, clip as ur, isFilledInAtDeployment as ut, workTree as v, percentDecode as vn, groupBy as vr, isJsonMediaType as vt, isBreaking as w, Files as wn, BREAKING_UNKNOWN as wr, propertiesIn as wt, SEVERITIES as x, declaredVersion as xn, remember as xr, fallbackFor as xt, BUILT_IN_RULES as y, splitRef as yn, lazy as yr, isWithinRange as yt, securityListOf as z, normalise as zn, isNullOnly as zt };

@@ -23,11 +23,16 @@ var Collector = class {
 		const { node, blocking } = finding;
 		const severity = blocking ? "error" : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
 		if (severity === "off") return;
-		(!blocking && require_revisions.ignoresFor(rule.id, node).length > 0 ? this.silenced : this.findings).push({
+		(!blocking && require_revisions.ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
 			...finding,
 			rule: rule.id,
+			...rule.partOf === void 0 ? {} : { partOf: rule.partOf },
 			severity
 		});
+	}
+	severityAt(rule, own, node) {
+		const level = this.policy.levelAt(rule, own, node, this.root.file);
+		return level === "off" || require_revisions.ignoresFor(rule, node).length > 0 ? void 0 : level;
 	}
 	reporterFor(rule, isJudged) {
 		const at = (part) => (node, message, hint, details) => {
@@ -228,9 +233,11 @@ function conclude(outcome) {
 		const { rule, message, node, operations } = raw;
 		const fingerprint = fingerprintOf(raw);
 		const spec = specs.get(node) ?? node.file.path;
+		const proof = raw.proof?.();
 		origins.set(fingerprint, {
 			source: node.file,
-			spec
+			spec,
+			focus: proof?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -254,6 +261,7 @@ function conclude(outcome) {
 			fingerprint,
 			...fixable.has(raw) ? { fixable: true } : {},
 			...operations ? { operations } : {},
+			...proof ? { witness: proof.witness } : {},
 			...approved ? { approved: true } : {}
 		};
 	});

@@ -154,6 +154,13 @@ function compareText(a, b) {
 	if (a < b) return -1;
 	return a > b ? 1 : 0;
 }
+function* take(items, most) {
+	let count = 0;
+	for (const item of items) {
+		yield item;
+		if (++count >= most) return;
+	}
+}
 // build/base/phrase.js
 function clip(text, most) {
 	if (text.length <= most) return text;
@@ -381,6 +388,12 @@ Object.defineProperty(exports, "suggest", {
 	enumerable: true,
 	get: function() {
 		return suggest;
+	}
+});
+Object.defineProperty(exports, "take", {
+	enumerable: true,
+	get: function() {
+		return take;
 	}
 });
 Object.defineProperty(exports, "withArticle", {

@@ -29,6 +29,41 @@ function toJunit({ report, origins, failing }) {
 	});
 	return `<?xml version="1.0" encoding="UTF-8"?>\n${report.notes.map((note) => `<!-- ${require_escape.xmlText(note).replace(/-(?=-)/g, "- ")} -->\n`).join("")}<testsuites name="oas-guard" tests="${totals.tests}" failures="${totals.failures}" errors="0">\n${suites.join("")}</testsuites>\n`;
 }
+// build/report/witness.js
+const MAX_TEXT = 300;
+const MAX_STRING = 60;
+const MAX_ITEMS = 4;
+function abridged(value) {
+	if (typeof value === "string" && value.length > MAX_STRING) return `${JSON.stringify(require_near_miss.clip(value, 20))} (${require_near_miss.count([...value].length, "character")})`;
+	if (require_revisions.isList(value)) {
+		const items = value.slice(0, value.length > MAX_ITEMS ? 2 : void 0).map(abridged);
+		return `[${items.join(", ")}${items.length < value.length ? `, … (${require_near_miss.count(value.length, "item")})` : ""}]`;
+	}
+	if (!require_revisions.isObject(value)) return JSON.stringify(value);
+	return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${abridged(item)}`).join(", ")}}`;
+}
+function focused(value, path) {
+	const whole = abridged(value);
+	const [key, ...rest] = path;
+	if (whole.length <= MAX_TEXT || key === void 0 || typeof value !== "object" || value === null) return whole;
+	const inner = focused(require_revisions.own(value, key), rest);
+	const others = Object.keys(value).length > 1 ? ", …" : "";
+	return require_revisions.isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+function witnessWords({ witness, fingerprint }, { origins }) {
+	if (!witness) return void 0;
+	const { operation, direction, status, name, value } = witness;
+	const part = name === void 0 ? "body" : `${witness.in === "header" ? "header" : `${witness.in} parameter`} ${require_near_miss.quote(name)}`;
+	const where = status === void 0 ? operation : `the ${require_near_miss.quote(status)} response of ${operation}`;
+	return {
+		lead: direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`,
+		value: require_near_miss.clip(focused(value, origins.get(fingerprint)?.focus ?? []), 400)
+	};
+}
+function witnessLine(finding, review) {
+	const words = witnessWords(finding, review);
+	return words && `${words.lead}: ${words.value}`;
+}
 // build/report/markdown.js
 const ICONS = {
 	error: "❌",
@@ -51,6 +86,10 @@ function fitting(items, room, render) {
 		kept,
 		used
 	};
+}
+function witnessText(finding, review) {
+	const words = witnessWords(finding, review);
+	return words ? `<br>\n  ↳ Witness: ${sentence(words.lead)}: ${require_escape.codeSpan(words.value)}` : "";
 }
 function folded(title, body) {
 	return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
@@ -90,7 +129,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_arguments.ruleUrl(rule)];
 		const words = hintOf(finding);
 		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
-		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${hint}`;
+		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
 		lines.set(finding, line);
 		const spec = specOfFinding(finding);
 		return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
@@ -202,10 +241,11 @@ function toText(review, colour = false) {
 		lines.push(paint("bold", require_escape.printable(file)));
 		for (const finding of group) {
 			const { line, column, severity, message, rule, fingerprint } = finding;
-			const hint = hintOf(finding);
+			const [hint, witness] = [hintOf(finding), witnessLine(finding, review)];
 			lines.push(`  ${line}:${column}  ${paint(severity, severity)}  ${require_escape.printable(message)}  ${paint("dim", require_escape.printable(rule))}`);
 			const source = review.origins.get(fingerprint)?.source;
 			if (source) lines.push(...excerpt(finding, source, paint));
+			if (witness) lines.push(`${paint("dim", " witness:")}  ${require_escape.printable(witness)}`);
 			if (hint !== void 0) lines.push(`${paint("dim", "    hint:")}  ${require_escape.printable(hint)}`);
 			lines.push("");
 		}

@@ -8,6 +8,26 @@ export interface Position {
     readonly endLine: number;
     readonly endColumn: number;
 }
+/** Where a value travels. */
+export interface WirePlace {
+    /** Such as `POST /trees`. */
+    readonly operation: string;
+    /** `request` is what clients send and `response` what they receive, also in webhooks and callbacks. */
+    readonly direction: 'request' | 'response';
+    /** Given if the value is part of a Response Object. */
+    readonly status?: string;
+    readonly in: 'body' | 'path' | 'query' | 'header' | 'cookie';
+    /** The name of the parameter or the header. */
+    readonly name?: string;
+    readonly mediaType?: string;
+}
+/**
+ * A whole body, parameter or header that proves a break. In a request, the old schema accepts it and the new one
+ * rejects it. In a response, the new schema allows it and the old one rejects it.
+ */
+export interface Witness extends WirePlace {
+    readonly value: unknown;
+}
 export interface Finding extends Position {
     readonly rule: string;
     readonly severity: Severity;
@@ -23,6 +43,8 @@ export interface Finding extends Position {
     readonly fixable?: true;
     /** For a breaking change, the operations that it reaches. */
     readonly operations?: readonly string[];
+    /** For a breaking change of a schema, a value that shows it, if one was found. */
+    readonly witness?: Witness;
     /** The approval label lets it pass. */
     readonly approved?: true;
 }

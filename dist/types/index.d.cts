@@ -1,7 +1,7 @@
 import type { Report, Severity } from './finding.cjs';
 import type { SpecInput } from './input.cjs';
 export { GuardError } from './errors.cjs';
-export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.cjs';
+export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence, WirePlace, Witness, } from './finding.cjs';
 export type { InlineSpec, SpecInput } from './input.cjs';
 export type Level = Severity | 'off';
 export interface Options {

@@ -1,7 +1,7 @@
 import type { Report, Severity } from './finding.js';
 import type { SpecInput } from './input.js';
 export { GuardError } from './errors.js';
-export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence } from './finding.js';
+export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence, WirePlace, Witness, } from './finding.js';
 export type { InlineSpec, SpecInput } from './input.js';
 export type Level = Severity | 'off';
 export interface Options {
