@@ -182,8 +182,12 @@ describe('a discriminator', () => {
     ).toEqual(["error: the discriminator of the request body lost 'Axe'"]);
   });
 
-  test('ignores the name of a branch that has its own value', () => {
-    const tagged = (name) => `${name}: { type: object, properties: { kind: { enum: [saw] } } }`;
+  test.each([
+    'type: object, properties: { kind: { enum: [saw] } }',
+    'type: object, properties: { kind: { anyOf: [{ enum: [saw] }, { type: "null" }] } }',
+    'oneOf: [{ properties: { kind: { enum: [hack] } } }, { properties: { kind: { enum: [jig] } } }]',
+  ])('ignores the name of a branch that has its own values: %s', (fields) => {
+    const tagged = (name) => `${name}: { ${fields} }`;
     expect(
       findings(spec('request', union('Saw'), tagged('Saw')), spec('request', union('Blade'), tagged('Blade'))),
     ).toEqual([]);

@@ -2,7 +2,10 @@ import { append, perObject, repeats } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { own } from '../source/value.js';
+import { alternativesButNull } from './alternatives.js';
 import { declaredTags, implicitTag, mappingOf } from './discriminator.js';
+import { type MergedSchema, keyword, mergeSchemas } from './merged.js';
+import { propertiesIn } from './properties.js';
 
 /** One value of a discriminator's property, and the schema that it selects. */
 export interface Selection {
@@ -45,6 +48,15 @@ export function discriminatorProperty(spec: Spec, holder: ObjectNode): unknown {
 const branchesOf = (spec: Spec, holder: ObjectNode): Node[] =>
   spec.items(holder, holder.value.oneOf ? 'oneOf' : 'anyOf');
 
+/** Whether a union gives the property its values: the schema's own union, or that of the property. */
+function isTaggedInBranches(spec: Spec, schema: Node, property: string): boolean {
+  const listsValues = (one: MergedSchema): boolean => keyword(one, 'enum').length + keyword(one, 'const').length > 0;
+  return alternativesButNull(mergeSchemas(spec, [schema], schema)).every((alternative) => {
+    const definitions = propertiesIn(alternative).get(property)?.schemas;
+    return definitions && alternativesButNull(mergeSchemas(spec, definitions, schema)).every(listsValues);
+  });
+}
+
 /** The values that select a schema which no mapping entry names. `named` is the component, if there is one. */
 function unmappedSelections(schema: Node, named: Node | undefined, declared: readonly unknown[]): Selection[] {
   const at = TAG_EXTENSIONS.map((key) => child(schema, key)).find(({ value }) => value !== undefined);
@@ -70,9 +82,10 @@ export function selectionsOf(spec: Spec, holder: ObjectNode): Map<unknown, Selec
   const inherited = new Set(repeats(candidates, ({ declared }) => declared).map(([{ declared }]) => declared));
   const mappedSchemas = new Set(mapped.map(({ schema }) => schema.value));
   const others = candidates
-    .flatMap(({ schema, named, declared }) =>
-      unmappedSelections(schema, named, inherited.has(declared) ? [] : declared),
-    )
+    .flatMap(({ schema, named, declared }) => {
+      const goesByName = declared.length > 0 || !isTaggedInBranches(spec, schema, property);
+      return unmappedSelections(schema, goesByName ? named : undefined, inherited.has(declared) ? [] : declared);
+    })
     .map((one): Selection => (mappedSchemas.has(one.schema.value) ? { ...one, by: 'alias' } : one));
   return new Map([...others, ...mapped].map((selection) => [selection.tag, selection]));
 }
