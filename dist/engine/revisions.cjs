@@ -7736,6 +7736,13 @@ function discriminatorProperty$1(spec, holder) {
 	return own(discriminator, "propertyName") ?? discriminator;
 }
 const branchesOf = (spec, holder) => spec.items(holder, holder.value.oneOf ? "oneOf" : "anyOf");
+function isTaggedInBranches(spec, schema, property) {
+	const listsValues = (one) => keyword(one, "enum").length + keyword(one, "const").length > 0;
+	return alternativesButNull(mergeSchemas(spec, [schema], schema)).every((alternative) => {
+		const definitions = propertiesIn(alternative).get(property)?.schemas;
+		return definitions && alternativesButNull(mergeSchemas(spec, definitions, schema)).every(listsValues);
+	});
+}
 function unmappedSelections(schema, named, declared) {
 	const at = TAG_EXTENSIONS.map((key) => child(schema, key)).find(({ value }) => value !== void 0);
 	if (at) return [{
@@ -7776,7 +7783,9 @@ function selectionsOf(spec, holder) {
 	}));
 	const inherited = new Set(require_near_miss.repeats(candidates, ({ declared }) => declared).map(([{ declared }]) => declared));
 	const mappedSchemas = new Set(mapped.map(({ schema }) => schema.value));
-	const others = candidates.flatMap(({ schema, named, declared }) => unmappedSelections(schema, named, inherited.has(declared) ? [] : declared)).map((one) => mappedSchemas.has(one.schema.value) ? {
+	const others = candidates.flatMap(({ schema, named, declared }) => {
+		return unmappedSelections(schema, declared.length > 0 || !isTaggedInBranches(spec, schema, property) ? named : void 0, inherited.has(declared) ? [] : declared);
+	}).map((one) => mappedSchemas.has(one.schema.value) ? {
 		...one,
 		by: "alias"
 	} : one);
