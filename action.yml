@@ -26,7 +26,9 @@ inputs:
   ruleset:
     description: A Spectral-format file of the team's own rules.
   allow-functions:
-    description: Run that ruleset's JavaScript functions, as the base revision has them, or on pull_request_target the default branch. By default false.
+    description: Run that ruleset's JavaScript, as the base revision has it, or on pull_request_target the default branch. By default false.
+  packages-from:
+    description: A folder outside the checkout whose node_modules holds the packages that the ruleset extends or imports.
   breaking:
     description: The highest severity of a breaking change, 'error' (default), 'warning', 'info' or 'off'.
   approval-label:

@@ -24,7 +24,7 @@ const IMPORTS = {
 };
 
 // The packages that one folder keeps to itself.
-const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: '^nimma', github: '^@actions/' };
+const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: 'jsep', github: '^@actions/' };
 
 const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
   const folders = Object.keys(IMPORTS)
@@ -44,7 +44,7 @@ const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ['dist/', 'build/', 'coverage/', 'bench/.peers/'] },
+  { ignores: ['dist/', 'build/', 'coverage/', 'bench/.peers/', '__tests__/ruleset/cases/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },

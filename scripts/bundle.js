@@ -23,6 +23,7 @@ const LAZY_PACKAGES = {
   'fast-glob': 'engine',
   picomatch: 'engine',
   randexp: 'engine',
+  sucrase: 'engine',
   '@eslint-community/regexpp': 'engine',
   undici: 'action',
 };

@@ -7,7 +7,7 @@ import { versionKey } from './openapi/version.js';
 import { withHint } from './report/summary.js';
 import { conclude } from './review/conclude.js';
 import { type Root, lint } from './review/lint.js';
-import { localRevisions, typedPath } from './review/revisions.js';
+import { codeIn, localRevisions, typedPath } from './review/revisions.js';
 import { loadTeamRules } from './ruleset/team-rules.js';
 import { add, applyEdits } from './source/edit.js';
 import { SourceFile } from './source/file.js';
@@ -40,7 +40,7 @@ export interface RulesetTester {
 export interface TesterOptions {
   /** What paths are relative to. The default is the process's working directory. */
   readonly cwd?: string;
-  /** Run the ruleset's JavaScript functions. */
+  /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
   readonly allowFunctions?: boolean;
 }
 
@@ -59,7 +59,8 @@ export function loadRuleset(
 ): RulesetTester {
   const { head, filesFor } = localRevisions({ cwd });
   const rulesetPath = typedPath(head.tree.directory, path);
-  const team = loadTeamRules(filesFor(rulesetPath), rulesetPath, allowFunctions ? filesFor(rulesetPath) : undefined);
+  const files = filesFor(rulesetPath);
+  const team = loadTeamRules(rulesetPath, { files, code: allowFunctions ? codeIn(files) : undefined });
   const ids = team.rules.map(({ id }) => id);
 
   const rule = (id: string): RuleTester => {
@@ -69,7 +70,7 @@ export function loadRuleset(
       );
     const policy = Policy.only(id, team);
     const run = async (root: Root): Promise<(RuleFinding & { file: string })[]> => {
-      await team.prepare((one) => one.id === id);
+      team.prepare((one) => one.id === id);
       const result = await lint(root, policy);
       const { findings } = conclude({ policy, shown: [{ result, findings: result.findings }], notes: [] }).report;
       // A test must not pass because its document could not be read.

@@ -11,11 +11,15 @@ process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') process.exitCode = 2;
 });
 
+// Standard output is the report's alone, by whatever way a ruleset's script gets at the real console.
+const out = process.stdout.write.bind(process.stdout);
+if (process.argv.includes('--allow-functions')) process.stdout.write = process.stderr.write.bind(process.stderr);
+
 // If a ruleset's function never settles, the process ends without a verdict, and that must not read as a pass.
 process.exitCode = 2;
 void run(process.argv.slice(2), {
   cwd: process.cwd(),
   colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-  out: (text) => process.stdout.write(text),
+  out,
   err: (text) => process.stderr.write(text),
 }).then((status) => (process.exitCode = status));

@@ -31,7 +31,7 @@ Flags:
   --rule ID=S         Set a rule to error, warning, info or off. May be repeated
   --config FILE       The settings file (default: the nearest .oas-guard.yaml)
   --ruleset FILE      A Spectral-format file of your own rules
-  --allow-functions   Run that ruleset's JavaScript functions
+  --allow-functions   Run that ruleset's JavaScript
   --dry-run           fix: print a unified diff and write nothing
   --unsafe            fix: also apply the fixes that guess or change meaning
   --help, --version

@@ -49,10 +49,14 @@ export interface TeamRules {
   readonly adjustments: readonly Adjustment[];
   /** The files that make up the ruleset. */
   readonly files: readonly string[];
+  /** Those of them that are code. */
+  readonly scripts: readonly string[];
+  /** What is odd in the ruleset, but does not keep it from running. */
+  readonly notes: readonly string[];
   /** By rule id, a text that is equal as long as the rule selects and tests the same. */
   readonly definitions: ReadonlyMap<string, string>;
   /** Loads the JavaScript functions of the rules that are on. Throws if they may not run. */
-  prepare(isOn: (rule: RuleInfo) => boolean): Promise<void>;
+  prepare(isOn: (rule: RuleInfo) => boolean): void;
   /** The files that the rules read beyond those of the spec itself, through refs in extensions and examples. */
   reach(spec: Spec): Iterable<string>;
   run(spec: Spec, isOn: (rule: RuleInfo) => boolean, reporterFor: (rule: RuleInfo) => Reporter): Promise<void>;

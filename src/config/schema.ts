@@ -60,10 +60,7 @@ export const SETTING_KEYS = {
     items: { type: 'object', required: ['files', 'rules'], properties: OVERRIDE_KEYS, additionalProperties: false },
   } as Schema,
   ruleset: text("A Spectral-format file of the team's own rules."),
-  'allow-functions': flag(
-    "In the action, run the ruleset's JavaScript functions as the base revision has them.",
-    false,
-  ),
+  'allow-functions': flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
   breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
   'approval-label': text(
     "The label that lets breaking changes pass, and what only the change's own settings would pass.",

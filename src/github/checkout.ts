@@ -17,7 +17,13 @@ export class Checkout {
   readonly remote: Remote | undefined;
   readonly disk: Files;
 
-  constructor(context: Context, api: Api, token: string | undefined, workspace: string, workingDirectory: string) {
+  constructor(
+    context: Context,
+    api: Api,
+    token: string | undefined,
+    readonly workspace: string,
+    workingDirectory: string,
+  ) {
     this.directory = realDirectory(resolve(workspace, workingDirectory));
     const top = repositoryOf(this.directory);
     // A repository above the workspace is not one that the workflow checked out.

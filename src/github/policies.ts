@@ -1,3 +1,5 @@
+import { quote, series } from '../base/phrase.js';
+import { Policy } from '../config/policy.js';
 import { type Given, type Settings, loadSettings } from '../config/settings.js';
 import type { Base } from '../review/base.js';
 import type { Policies } from '../review/change.js';
@@ -6,6 +8,7 @@ import { orNote, unlessFaulty } from '../review/or-note.js';
 import type { Files } from '../source/files.js';
 import type { Checkout } from './checkout.js';
 import { type Context, digText } from './context.js';
+import type { TrustedPackages } from './packages.js';
 
 /** What the policies of a run are loaded from. */
 export interface PolicySources {
@@ -15,7 +18,16 @@ export interface PolicySources {
   readonly settings: Settings;
   readonly steering: Files;
   readonly head: Files;
+  readonly packages: TrustedPackages;
   readonly notes: string[];
+}
+
+function editedScriptNotes({ team }: Policy, { edits }: Base): string[] {
+  const edited = [...new Set(team?.scripts)].filter(edits);
+  if (edited.length === 0) return [];
+  return [
+    `Code is not taken from a change, so its edits to ${series(edited.map(quote), 'and')} count once it is merged.`,
+  ];
 }
 
 /**
@@ -27,18 +39,20 @@ export async function policiesOfChange(
   target: Base | undefined,
   codeCommit: string,
 ): Promise<Policies> {
-  const { checkout, given, settings, steering, notes } = sources;
+  const { checkout, given, settings, steering, packages, notes } = sources;
   const codeAt = (commit: string, { allowFunctions }: Settings): Files | undefined =>
-    allowFunctions && checkout.remote ? checkout.committed(commit) : undefined;
-  const own = await loadPolicy(settings, steering, codeAt(codeCommit, settings));
+    allowFunctions && checkout.remote ? packages.addTo(checkout.committed(commit)) : undefined;
+  const own = await loadPolicy(settings, packages.addTo(steering), codeAt(codeCommit, settings), packages);
   if (!target || !editsPolicy(own, target)) return { own, base: own, proposed: own };
-  const base = await loadBasePolicy(target.withUntracked, given, (its) => codeAt(target.commit, its), notes);
+  notes.push(...editedScriptNotes(own, target));
+  const baseFiles = packages.addTo(target.withUntracked);
+  const base = await loadBasePolicy(baseFiles, given, (its) => codeAt(target.commit, its), notes, packages);
   return { own, base, proposed: own };
 }
 
 /** The default branch's files, if the input or that branch's own settings allow its code to run. */
 async function defaultBranchCode(
-  { checkout, given, settings }: PolicySources,
+  { checkout, given, settings, packages }: PolicySources,
   { payload, sha }: Context,
 ): Promise<Files | undefined> {
   const consent = given.values['allow-functions'];
@@ -48,7 +62,7 @@ async function defaultBranchCode(
   const commit =
     branch === undefined ? remote.require(sha, 'default branch') : remote.requireBranchTip(branch, 'default branch');
   const isAllowed = consent ?? (await unlessFaulty(() => loadSettings(checkout.stored(commit), given).allowFunctions));
-  return isAllowed ? checkout.committed(commit) : undefined;
+  return isAllowed ? packages.addTo(checkout.committed(commit)) : undefined;
 }
 
 /**
@@ -60,9 +74,16 @@ export async function policiesOfTarget(
   context: Context,
   base: Base | undefined,
 ): Promise<Policies> {
-  const { given, settings, steering, head, notes } = sources;
-  const own = await loadPolicy(settings, steering, await defaultBranchCode(sources, context));
-  const read = () => readPolicy(loadSettings(head, given), head, undefined);
+  const { given, settings, steering, head, packages, notes } = sources;
+  const own = await loadPolicy(settings, packages.addTo(steering), await defaultBranchCode(sources, context), packages);
+  const read = async (): Promise<Policy> => {
+    const proposed = loadSettings(head, given);
+    // The change must not choose which scripts run, so a ruleset with scripts can only be used as it is loaded already.
+    const keepsRuleset = proposed.ruleset === settings.ruleset && !own.team?.files.some((path) => base?.edits(path));
+    return keepsRuleset
+      ? new Policy(proposed, own.team)
+      : readPolicy(proposed, packages.addTo(head), undefined, packages);
+  };
   const words = "The change's own settings, which count once it is merged, cannot be used";
   const proposed = base && editsPolicy(own, base) ? await orNote(read, notes, words) : undefined;
   return { own, base: own, proposed: proposed ?? own };

@@ -66,9 +66,10 @@ export class Publisher {
         `${count(unmarked, 'more finding')} got no annotation, since the log keeps only ten of each level. All are listed above.`,
       );
 
+    const newNotes = notes.length - (review.standingNotes?.length ?? 0);
     const hasNews =
       loosened !== undefined ||
-      (specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0);
+      (specs.length > 0 && findings.length + changes.length + silences.length + newNotes + counts.fixed > 0);
     if (settings.comment !== 'never')
       await this.comment({ checkName, body, listing, create: hasNews || settings.comment === 'always' });
     await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));

@@ -15,6 +15,7 @@ import { type Locate, locator } from './head-lines.js';
 import { input, readInputs } from './inputs.js';
 import type { Labels } from './labels.js';
 import { queueEntries } from './merge-queue.js';
+import { trustedPackages } from './packages.js';
 import { policiesOfChange, policiesOfTarget } from './policies.js';
 
 export interface Judgement {
@@ -111,7 +112,8 @@ export class Workspace {
 
   private async policies(base: Base | undefined, { commit, target = commit }: BaseCommits): Promise<Policies> {
     const { checkout, given, settings, steering, head, notes } = this;
-    const sources = { checkout, given, settings, steering, head, notes };
+    const packages = trustedPackages(input('packages-from'), checkout.workspace, checkout.directory);
+    const sources = { checkout, given, settings, steering, head, packages, notes };
     if (steering !== head) return policiesOfTarget(sources, this.context, base);
     // Without a base there is no change under review, and the checkout's own code may run.
     const needsCode = settings.allowFunctions && checkout.remote !== undefined;

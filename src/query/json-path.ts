@@ -1,28 +1,27 @@
-import parsePath, { type Segment } from 'nimma/parser';
-import { quote } from '../base/phrase.js';
-import { GuardError } from '../errors.js';
-import { hasType } from '../schema/types.js';
 import { isList } from '../source/value.js';
-import { compileFilter } from './filter.js';
+import { type Filter, compileFilter } from './filter.js';
+import { typeTest } from './filter-values.js';
+import { type Segment, type Selector, parsePath } from './path-syntax.js';
+import { runsOnNimma, withoutDeepWildcard } from './spectral-engines.js';
 import type { Cursor } from './view.js';
 
 /** One segment of a query. While queries run, a step also stands for a query that has matched up to it. */
 export interface Step {
   readonly query: Query;
-  /** It follows `..`, and so applies at any depth. */
+  /** Where it goes from a value. */
+  readonly to: 'child' | 'parent' | 'self';
+  /** It applies at any depth below the value. A step to `self` then selects each object and list there too. */
   readonly deep: boolean;
   /** The keys that match. If undefined, every key does that passes `test`. */
-  readonly keys: ReadonlySet<string> | undefined;
-  readonly test: ((item: Cursor) => unknown) | undefined;
-  next: Step | undefined;
+  readonly keys?: ReadonlySet<string>;
+  readonly test?: Filter;
+  next?: Step;
 }
 
 export interface Query {
   first: Step | undefined;
-  /** `^` for each level to go up from a match. */
-  parents: number;
   /** `~`: the match is the key. */
-  key: boolean;
+  readonly key: boolean;
   /**
    * What the result depends on: the value alone, also the ref that led to it, or the whole path from the root.
    * A value that several refs share is searched once, once for each ref, or once for each path.
@@ -30,24 +29,7 @@ export interface Query {
   needs: 'value' | 'ref' | 'path';
 }
 
-const TYPE_TESTS = new Map<string, (value: unknown) => boolean>([
-  ['scalar', (value) => typeof value !== 'object' || value === null],
-  ...['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'].map(
-    (type) => [type, (value: unknown) => hasType([type], value)] as const,
-  ),
-]);
-
-function testOf(segment: Segment, used: Set<string>): Step['test'] {
-  if (segment.type === 'ScriptFilterExpression') return compileFilter(segment.value, used);
-  if (segment.type === 'AllParentExpression')
-    return ({ node }) => typeof node.value === 'object' && node.value !== null;
-  if (segment.type === 'CustomShorthandExpression') {
-    const test = TYPE_TESTS.get(segment.value);
-    if (!test) throw new GuardError(`${quote(`@${segment.value}()`)} is not a type`);
-    return ({ node }) => test(node.value);
-  }
-  if (segment.type !== 'SliceExpression') return undefined;
-  const [start, end, stride] = segment.value;
+function sliceTest({ start, end, stride }: Extract<Selector, { kind: 'slice' }>): Filter {
   return ({ written: { key }, parent }) => {
     const length = isList(parent?.node.value) ? parent.node.value.length : 0;
     const [from, to] = [start, end].map((at) => (at < 0 ? Math.max(0, length + at) : at)) as [number, number];
@@ -55,44 +37,45 @@ function testOf(segment: Segment, used: Set<string>): Step['test'] {
   };
 }
 
-/** Outside filters, Spectral allows blanks after the commas of a list, and takes `.[a]` as `[a]`. */
-function toStandardSyntax(path: string): string {
-  return path
-    .trim()
-    .replace(
-      /\[\?\(.*?\)\](?=$|[.[~^])|'[^']*'|"[^"]*"|(,\s+)|((?<!\.)\.(?=\[))/g,
-      (part, comma?: string, dot?: string) => {
-        if (comma) return ',';
-        return dot ? '' : part;
-      },
-    );
+/** Adds the names that a filter uses to `used`. */
+function stepFor(segment: Segment, isNimma: boolean, used: Set<string>): Omit<Step, 'query'> {
+  const { deep = false } = segment;
+  switch (segment.kind) {
+    case 'parent':
+      return { to: 'parent', deep };
+    case 'containers':
+      return { to: 'self', deep: true };
+    case 'keys':
+      return { to: 'child', deep, keys: new Set(segment.keys) };
+    case 'slice':
+      return { to: 'child', deep, test: sliceTest(segment) };
+    case 'filter':
+      return { to: 'child', deep, test: compileFilter(segment.source, used) };
+    case 'type': {
+      // nimma tests the children of a value, and JSONPath Plus the value itself.
+      const isOfType = typeTest(segment.name);
+      return { to: isNimma || deep ? 'child' : 'self', deep, test: ({ node }: Cursor) => isOfType(node.value) };
+    }
+    default:
+      return { to: 'child', deep };
+  }
 }
 
-export function compileQuery(path: string): Query {
-  const query: Query = { first: undefined, parents: 0, key: false, needs: 'value' };
+function needsOf(used: ReadonlySet<string>, segments: readonly Segment[]): Query['needs'] {
+  const parents = segments.filter(({ kind }) => kind === 'parent').length;
+  if (used.has('@path') || parents > 2) return 'path';
+  return used.has('@parent') || used.has('@parentProperty') || parents > 0 ? 'ref' : 'value';
+}
+
+/** Spectral always gives a rule's `field` to JSONPath Plus. */
+export function compileQuery(path: string, role: 'given' | 'field' = 'given'): Query {
+  const parsed = parsePath(path.trim());
+  const isNimma = role === 'given' && runsOnNimma(path.trim(), parsed);
+  const segments = (isNimma ? withoutDeepWildcard(parsed) : parsed).filter(({ kind }) => kind !== 'key');
+  const query: Query = { first: undefined, key: parsed.at(-1)?.kind === 'key', needs: 'value' };
   const used = new Set<string>();
-  let last: Step | undefined;
-  for (const segment of parsePath(toStandardSyntax(path))) {
-    if (segment.type === 'ParentExpression') query.parents++;
-    else if (segment.type === 'KeyExpression') query.key = true;
-    else {
-      const keys =
-        segment.type === 'MemberExpression' || segment.type === 'MultipleMemberExpression'
-          ? new Set([segment.value].flat().map(String))
-          : undefined;
-      const step: Step = {
-        query,
-        deep: segment.deep ?? segment.type === 'AllParentExpression',
-        keys,
-        test: testOf(segment, used),
-        next: undefined,
-      };
-      if (last) last.next = step;
-      else query.first = step;
-      last = step;
-    }
-  }
-  if (used.has('@path') || query.parents > 2) query.needs = 'path';
-  else if (used.has('@parent') || used.has('@parentProperty') || query.parents > 0) query.needs = 'ref';
+  for (const segment of segments.toReversed())
+    query.first = { query, ...stepFor(segment, isNimma, used), next: query.first };
+  query.needs = needsOf(used, segments);
   return query;
 }

@@ -7,6 +7,8 @@ import type { Cursor } from './view.js';
 /** A query that reads `@path` must follow every path to a value, and refs can make those exponentially many. */
 const MAX_PATH_VISITS = 2_000_000;
 
+export class TooManyPaths extends GuardError {}
+
 type OnMatch = (query: Query, match: Cursor) => void;
 
 const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
@@ -23,17 +25,18 @@ class QueryWalk {
   private readonly pending: [Cursor, Step[]][] = [];
   /** For each value behind a ref, the steps that have been tried on its children. */
   private readonly entered = new Map<unknown, Set<Step>>();
+  private readonly ascents = new WeakMap<Cursor, Set<Step>>();
   private pathVisits = 0;
 
-  constructor(private readonly onMatch: OnMatch) {}
+  constructor(
+    private readonly onMatch: OnMatch,
+    private readonly eachPath: boolean,
+  ) {}
 
   run(root: Cursor, queries: Iterable<Query>): void {
     const firstSteps: Step[] = [];
-    for (const query of queries) {
-      if (query.first) firstSteps.push(query.first);
-      else this.match(query, root);
-    }
-    this.pending.push([root, firstSteps]);
+    for (const query of queries) this.advance(query, query.first, root, firstSteps);
+    if (isContainer(root.node.value)) this.pending.push([root, firstSteps]);
     for (let entry = this.pending.pop(); entry; entry = this.pending.pop()) {
       const [cursor, steps] = entry;
       const { value } = cursor.node;
@@ -51,11 +54,28 @@ class QueryWalk {
       if (canEnter && step.deep && !next.includes(step)) next.push(step);
       if (step.keys && !step.keys.has(String(key))) continue;
       item ??= parent.view.step(parent, key);
-      if (step.test && !step.test(item)) continue;
-      if (!step.next) this.match(step.query, item);
-      else if (canEnter && !next.includes(step.next)) next.push(step.next);
+      const isSelected = step.to === 'self' ? isContainer(item.node.value) : !step.test || step.test(item);
+      if (isSelected) this.advance(step.query, step.next, item, next);
     }
-    if (next.length > 0) this.queue(item ?? parent.view.step(parent, key), next);
+    if (canEnter && next.length > 0) this.queue(item ?? parent.view.step(parent, key), next);
+  }
+
+  /** Goes on from a value that a query has reached. Adds to `forChildren` the steps to try on that value's children. */
+  private advance(query: Query, step: Step | undefined, cursor: Cursor, forChildren: Step[]): void {
+    if (!step) return this.onMatch(query, cursor);
+    if (step.to === 'parent') return this.ascend(step, cursor);
+    if ((step.to === 'child' || step.deep) && !forChildren.includes(step)) forChildren.push(step);
+    if (step.to === 'self' && (!step.test || step.test(cursor))) this.advance(query, step.next, cursor, forChildren);
+  }
+
+  /** Many children may lead up to one parent, and the query goes on from there once. */
+  private ascend(step: Step, { parent }: Cursor): void {
+    const taken = parent && remember(this.ascents, parent, () => new Set<Step>());
+    if (!parent || !taken || taken.has(step)) return;
+    taken.add(step);
+    const steps: Step[] = [];
+    this.advance(step.query, step.next, parent, steps);
+    if (steps.length > 0) this.pending.push([parent, steps]);
   }
 
   private queue(cursor: Cursor, steps: Step[]): void {
@@ -66,9 +86,9 @@ class QueryWalk {
 
   private isFirstVisit(cursor: Cursor, step: Step): boolean {
     const { needs } = step.query;
-    if (needs === 'path') {
+    if (needs === 'path' || this.eachPath) {
       if (++this.pathVisits > MAX_PATH_VISITS)
-        throw new GuardError(
+        throw new TooManyPaths(
           "a rule that uses '@path' has too many ways through the refs of this spec. Narrow its 'given', or set 'resolved: false'",
         );
       return !isInCycle(cursor);
@@ -79,15 +99,12 @@ class QueryWalk {
     tried.add(step);
     return true;
   }
-
-  private match(query: Query, cursor: Cursor): void {
-    let match: Cursor | undefined = cursor;
-    for (let level = 0; level < query.parents; level++) match = match?.parent;
-    if (match) this.onMatch(query, match);
-  }
 }
 
-/** Runs all the queries in one walk. A value that many refs lead to is searched once for each step that reaches it. */
-export function runQueries(root: Cursor, queries: Iterable<Query>, onMatch: OnMatch): void {
-  new QueryWalk(onMatch).run(root, queries);
+/**
+ * Runs all the queries in one walk. A value that many refs lead to is searched once for each step that reaches it or,
+ * with `eachPath`, once for each path.
+ */
+export function runQueries(root: Cursor, queries: Iterable<Query>, onMatch: OnMatch, { eachPath = false } = {}): void {
+  new QueryWalk(onMatch, eachPath).run(root, queries);
 }

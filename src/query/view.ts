@@ -21,10 +21,14 @@ export class View {
   private readonly ends = new Map<unknown, Node>();
   private readonly plains = new Map<unknown, unknown>();
 
-  /** `resolver` is the view's own, because Spectral also follows refs in examples and extensions. */
+  /**
+   * `resolver` is the view's own, because Spectral also follows refs in examples and extensions. The refs in `kept`
+   * are not followed.
+   */
   constructor(
     readonly spec: Spec,
     readonly resolver: Resolver | undefined,
+    private readonly kept: ReadonlySet<unknown> = new Set(),
   ) {
     this.root = { node: spec.root, written: spec.root, parent: undefined, view: this };
   }
@@ -48,7 +52,15 @@ export class View {
 
   /** Whether a ref leads nowhere that is known, so that nothing can be said about what it lacks. */
   isUnknown({ node }: Cursor): boolean {
-    return !!this.resolver && this.spec.walked.refByHolder.has(node.value);
+    return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
+  }
+
+  /** Where a ref leads in one hop. Undefined for a broken ref, and for any other node. */
+  targetOf(node: Node): Node | undefined {
+    if (!this.resolver || !isRef(node.value) || typeof node.value.$ref !== 'string') return undefined;
+    const site = this.spec.walked.refByHolder.get(node.value);
+    const resolution = site?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
+    return resolution.kind === 'found' ? resolution.node : undefined;
   }
 
   /** The value with its refs replaced. A ref back into itself stays a ref, so that a function that recurses ends. */
@@ -69,14 +81,12 @@ export class View {
     if (!this.resolver || !isRef(start.value)) return start;
     const chain = new Set<unknown>();
     let node = start;
-    while (isRef(node.value) && typeof node.value.$ref === 'string' && !chain.has(node.value)) {
+    while (isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
       const known = this.ends.get(node.value);
       chain.add(node.value);
-      const site = this.spec.walked.refByHolder.get(node.value);
-      const resolution = known ? undefined : (site?.resolution ?? this.resolver.resolve(node, node.value.$ref, true));
-      if (known) node = known;
-      if (resolution?.kind !== 'found') break;
-      node = resolution.node;
+      const target = known ?? this.targetOf(node);
+      node = target ?? node;
+      if (known || !target) break;
     }
     for (const holder of chain) this.ends.set(holder, node);
     return node;

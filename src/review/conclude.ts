@@ -39,6 +39,8 @@ export interface Review {
   readonly origins: ReadonlyMap<string, Origin>;
   /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
+  /** Those of the notes that are about the set-up, and so are no news about a change. */
+  readonly standingNotes?: readonly string[];
   /** How many more findings have a fix that guesses. */
   readonly guessable: () => number;
 }

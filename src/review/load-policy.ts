@@ -2,23 +2,35 @@ import { quote } from '../base/phrase.js';
 import { Policy } from '../config/policy.js';
 import { BUILT_IN_RULES } from '../config/schema.js';
 import { type Given, SETTINGS_FILES, type Settings, loadSettings, settingsFrom } from '../config/settings.js';
+import type { Packages } from '../ruleset/packages.js';
 import type { Files } from '../source/files.js';
 import type { Base } from './base.js';
 import { orNote } from './or-note.js';
 import { typedPath } from './revisions.js';
 
-/** `files` holds the ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */
-export async function readPolicy(settings: Settings, files: Files, code: Files | undefined): Promise<Policy> {
+/** `files` holds the ruleset. `code` is the revision that its scripts come from, if they may run. */
+export async function readPolicy(
+  settings: Settings,
+  files: Files,
+  code: Files | undefined,
+  packages?: Packages,
+): Promise<Policy> {
   if (settings.ruleset === undefined) return new Policy(settings);
   // Loaded on demand, so that a run without a ruleset does not pay for it.
   const { loadTeamRules } = await import('../ruleset/team-rules.js');
-  return new Policy(settings, loadTeamRules(files, typedPath(files.tree.directory, settings.ruleset), code));
+  const path = typedPath(files.tree.directory, settings.ruleset);
+  return new Policy(settings, loadTeamRules(path, { files, code, ...packages }));
 }
 
 /** As `readPolicy`, and ready to run. */
-export async function loadPolicy(settings: Settings, files: Files, code: Files | undefined): Promise<Policy> {
-  const policy = await readPolicy(settings, files, code);
-  await policy.team?.prepare((rule) => policy.isOn(rule));
+export async function loadPolicy(
+  settings: Settings,
+  files: Files,
+  code: Files | undefined,
+  packages?: Packages,
+): Promise<Policy> {
+  const policy = await readPolicy(settings, files, code, packages);
+  policy.team?.prepare((rule) => policy.isOn(rule));
   return policy;
 }
 
@@ -34,6 +46,7 @@ export async function loadBasePolicy(
   given: Given,
   codeFor: (settings: Settings) => Files | undefined,
   notes: string[],
+  packages?: Packages,
 ): Promise<Policy> {
   const read = (): Settings => (isMissing(files, given.config) ? settingsFrom(given) : loadSettings(files, given));
   const settings =
@@ -45,7 +58,7 @@ export async function loadBasePolicy(
       : `The base's ruleset ${quote(settings.ruleset)} was not applied`;
   const policy = isMissing(files, settings.ruleset)
     ? undefined
-    : await orNote(() => loadPolicy(settings, files, codeFor(settings)), notes, words);
+    : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
   const rules = settings.rules.filter(({ id }) => BUILT_IN_RULES.some((rule) => rule.id === id));
   return policy ?? new Policy({ ...settings, rules });
 }

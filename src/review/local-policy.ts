@@ -5,7 +5,7 @@ import type { InlineSpec } from '../input.js';
 import { Files } from '../source/files.js';
 import { isInside, realDirectory } from '../source/work-tree.js';
 import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
-import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
+import { type Location, type Revisions, codeIn, localRevisions, typedPath } from './revisions.js';
 
 /** What the command line and the library both ask for. */
 export interface LocalRequest extends Location {
@@ -47,7 +47,7 @@ export async function localPolicy(
   const settings = localSettings(request, disk);
   if (settings.ruleset === undefined) return new Policy(settings);
   const files = filesAround(settings.ruleset, request, disk());
-  return loadPolicy(settings, files, request.allowFunctions ? files : undefined);
+  return loadPolicy(settings, files, request.allowFunctions ? codeIn(files) : undefined);
 }
 
 /** The base's policy, if the change edits the settings or the ruleset. */
@@ -67,7 +67,7 @@ export async function localBasePolicy(
   return loadBasePolicy(
     files,
     withTypedConfig(request.given, head),
-    () => (request.allowFunctions ? files : undefined),
+    () => (request.allowFunctions ? codeIn(files) : undefined),
     notes,
   );
 }

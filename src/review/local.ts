@@ -22,6 +22,7 @@ import type { Root } from './lint.js';
 import { type LocalRequest, isInMemory, localBasePolicy, localPolicy, localSettings } from './local-policy.js';
 import { review, reviewContracts, reviewSpecs, withOldFindings } from './review.js';
 import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
+import { withRulesetNotes } from './ruleset-notes.js';
 
 export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 
@@ -35,11 +36,12 @@ const NOTHING_FOUND: Discovery = {
 };
 
 /** The specs of a request without a base, and the policy to judge them by. */
-async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy }> {
+async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy; disk: Files | undefined }> {
   const revisions = lazy(() => localRevisions(request));
   const policy = await localPolicy(request, () => revisions().head);
   const onDisk = isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files);
-  return { found: requireRoots(withInlineRoots(onDisk, request.inline ?? [])), policy };
+  const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
+  return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
 }
 
 export interface CheckRequest {
@@ -51,8 +53,8 @@ export interface CheckRequest {
 
 export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<Review> {
   if (base === undefined) {
-    const { found, policy } = await prepare(request);
-    return reviewSpecs(found, policy);
+    const { found, policy, disk } = await prepare(request);
+    return withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
   }
   if (request.inline?.length)
     throw new GuardError(

@@ -14,6 +14,7 @@ import { findingsIn } from './excuses.js';
 import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
 import { type Repair, prove, repairsFor } from './prove.js';
 import type { Revisions } from './revisions.js';
+import { withRulesetNotes } from './ruleset-notes.js';
 
 /** A check spends at most this many further checks on proving fixes. */
 const PROOF_BUDGET = 8;
@@ -99,7 +100,8 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
     : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
   const repairs = await provedRepairs(outcome, options.offersFixes);
   const concluded = conclude({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
-  return { ...concluded, rules: new Map([...policies.base.rules, ...policy.rules]) };
+  const rules = new Map([...policies.base.rules, ...policy.rules]);
+  return withRulesetNotes({ ...concluded, rules }, policy, revisions.head);
 }
 
 /** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */

@@ -63,6 +63,13 @@ export function localRevisions(location: Location, revision?: string): Revisions
   return { head, filesFor: () => head, base: baseAt(git, mergeBase, head, root) };
 }
 
+/** The files that allowed scripts come from. Without a `root`, a package may be installed or linked from anywhere. */
+export function codeIn(files: Files): Files {
+  if (files.tree.hasRoot) return files;
+  const anywhere = new Files(workTree(files.tree.directory, undefined));
+  return new Files(files.tree, (path) => (files.open(path) === 'outside' ? anywhere : files).open(path));
+}
+
 /** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
 export function typedPath(directory: string, typed: string): string {
   const path = normalise(directory, toPosix(typed));

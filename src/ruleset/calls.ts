@@ -1,7 +1,7 @@
 import { append, remember } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Query } from '../query/json-path.js';
-import { runQueries } from '../query/run-queries.js';
+import { TooManyPaths, runQueries } from '../query/run-queries.js';
 import type { Cursor, View } from '../query/view.js';
 import { children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
@@ -27,7 +27,7 @@ function callsFor(rule: TeamRule, then: Then, cursor: Cursor, isKey: boolean): C
   if (field === undefined || isKey || typeof node.value !== 'object' || node.value === null)
     return [call(cursor, isKey)];
   if (field === '@key') return children(node).map(({ key }) => call(view.step(cursor, key), true));
-  if ('needs' in field) {
+  if ('first' in field) {
     const calls: Call[] = [];
     runQueries(cursor, [field], (_, match) => calls.push(call(match, field.key)));
     return calls.length > 0 ? calls : [call(cursor, false, [''])];
@@ -52,32 +52,44 @@ export function targetOf({ cursor, missing, isKey }: Call): Target {
   };
 }
 
-/** Every call that the rules ask for in one view, each value once however many refs lead to it. */
-export function collectCalls(view: View, rules: readonly TeamRule[]): Call[] {
+export const callsScript = ({ then }: TeamRule): boolean => then.some(({ callee }) => callee.kind !== 'core');
+
+/** How often a value that refs share is given to a function. */
+type Repetition = 'once' | 'each ref' | 'each path';
+
+function collect(view: View, rules: readonly TeamRule[], repetition: Repetition): Call[] {
   const byQuery = new Map<Query, TeamRule[]>();
   for (const rule of rules) for (const query of rule.given.get(view.spec.version) ?? []) append(byQuery, query, rule);
   const seen = new Map<Query, Map<unknown, Set<unknown>>>();
+  const isFirstMatch = (query: Query, match: Cursor): boolean => {
+    const node = query.key || repetition === 'each ref' ? match.written : match.node;
+    const byHolder = remember(seen, query, () => new Map<unknown, Set<unknown>>());
+    const keys = remember(byHolder, node.parent?.value ?? node.file, () => new Set());
+    return !keys.has(node.key) && !!keys.add(node.key);
+  };
   const calls: Call[] = [];
-  runQueries(view.root, byQuery.keys(), (query, match) => {
-    const users = byQuery.get(query) ?? [];
-    // A JavaScript function is given the path, and may judge a shared value by the key that led to it.
-    const node =
-      query.key || users.some(({ then }) => then.some(({ run }) => typeof run === 'string'))
-        ? match.written
-        : match.node;
-    const keys = remember(
-      remember(seen, query, () => new Map<unknown, Set<unknown>>()),
-      node.parent?.value ?? node.file,
-      () => new Set(),
-    );
-    if (keys.has(node.key)) return;
-    keys.add(node.key);
-    for (const rule of users) {
-      for (const then of rule.then) {
-        for (const call of callsFor(rule, then, match, query.key))
-          if (call.isKey || !view.isUnknown(call.cursor)) calls.push(call);
-      }
+  const eachPath = repetition === 'each path';
+  const onMatch = (query: Query, match: Cursor): void => {
+    if (!eachPath && !isFirstMatch(query, match)) return;
+    for (const rule of byQuery.get(query) ?? []) {
+      for (const call of rule.then.flatMap((then) => callsFor(rule, then, match, query.key)))
+        if (call.isKey || !view.isUnknown(call.cursor)) calls.push(call);
     }
-  });
+  };
+  runQueries(view.root, byQuery.keys(), onMatch, { eachPath });
   return calls;
+}
+
+/**
+ * Every call that the rules ask for in one view. A JavaScript function may judge a value by the path that led to it,
+ * so it is called for each, unless the refs make those too many.
+ */
+export function collectCalls(view: View, rules: readonly TeamRule[]): Call[] {
+  if (!rules.some(callsScript)) return collect(view, rules, 'once');
+  try {
+    return collect(view, rules, 'each path');
+  } catch (error) {
+    if (error instanceof TooManyPaths) return collect(view, rules, 'each ref');
+    throw error;
+  }
 }

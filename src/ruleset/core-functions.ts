@@ -1,3 +1,4 @@
+import { isRegExp } from 'node:util/types';
 import type { Schema } from '@cfworker/json-schema';
 import { perObject } from '../base/collections.js';
 import { requireMatchVerdict } from '../base/pattern.js';
@@ -5,10 +6,11 @@ import { oneOf, quote, series, show } from '../base/phrase.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Cursor } from '../query/view.js';
-import { plainValidator } from '../schema/validation/plain.js';
+import { readPlainSchema } from '../schema/validation/plain.js';
 import { written } from '../source/edit.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, isList, isObject, own, strings } from '../source/value.js';
+import { likeAjv } from './like-ajv.js';
 
 /** What a function is called on. */
 export interface Target {
@@ -16,8 +18,8 @@ export interface Target {
   readonly value: unknown;
   /** The whole value, with refs replaced if the rule asks for that. */
   plain(): unknown;
-  /** Where the value is, or for a missing field the nearest thing that is there. */
-  readonly cursor: Cursor;
+  /** Where the value is, or for a missing field the nearest thing that is there. A script's own value has none. */
+  readonly cursor: Cursor | undefined;
   /** What messages call it. */
   readonly name: string;
 }
@@ -30,7 +32,7 @@ export interface FunctionResult {
 
 export type CoreFunction = (target: Target) => FunctionResult[];
 
-interface Core {
+export interface Core {
   /** A JSON Schema for `functionOptions`. */
   readonly options?: Schema;
   /** May throw a GuardError about the options. */
@@ -53,9 +55,11 @@ const simple = (holds: (value: unknown) => boolean, must: string): Core => ({
       holds(value) ? [] : [{ message: `${name} must ${must}` }],
 });
 
-/** Spectral also takes a pattern as `/source/flags`. */
-function toRegex(pattern: unknown): RegExp | undefined {
-  if (typeof pattern !== 'string') return undefined;
+/** Spectral also takes a pattern as `/source/flags` and, from JavaScript, as a regular expression. */
+function toRegex(given: unknown): RegExp | undefined {
+  if (given === undefined) return undefined;
+  if (typeof given !== 'string' && !isRegExp(given)) throw new GuardError('a pattern must be a string');
+  const pattern = String(given);
   const [, source = pattern, flags = ''] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
   try {
     return new RegExp(source, flags.replace(/[gy]/g, ''));
@@ -63,6 +67,8 @@ function toRegex(pattern: unknown): RegExp | undefined {
     throw new GuardError(`the pattern ${quote(pattern)} does not compile: ${messageOf(error)}`);
   }
 }
+
+export const CASING_TYPES = ['flat', 'camel', 'pascal', 'kebab', 'cobol', 'snake', 'macro'];
 
 function casingPattern({ type, disallowDigits, separator }: Fields): RegExp {
   const digits = disallowDigits === true ? '' : '0-9';
@@ -79,7 +85,7 @@ function casingPattern({ type, disallowDigits, separator }: Fields): RegExp {
     macro: `[A-Z]${upper}*(?:_${upper}+)*`,
   };
   const word = asText(words[asText(type)]);
-  if (!isObject(separator)) return new RegExp(`^${word}$`);
+  if (!isObject(separator) || separator.char === '') return new RegExp(`^${word}$`);
   const mark = asText(separator.char).replace(/[^\w]/g, '\\$&');
   return new RegExp(
     separator.allowLeading === true
@@ -99,9 +105,10 @@ function alphabetical({ keyedBy }: Fields): CoreFunction {
     // JavaScript puts keys such as status codes in order by itself, so the order comes from the text.
     const keys = isList(value)
       ? [...value.keys()]
-      : (written(cursor.node)?.entry.entries.map(({ key }) => key) ?? Object.keys(value));
+      : ((cursor && written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value));
     const sortKey = (key: string | number): unknown => {
-      if (typeof keyedBy === 'string') return own(cursor.view.step(cursor, key).node.value, keyedBy);
+      if (typeof keyedBy === 'string')
+        return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
       return isList(value) ? value[Number(key)] : key;
     };
     const items = keys.map(sortKey);
@@ -145,14 +152,15 @@ const DIALECTS = new Map([
 ]);
 
 function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
-  const validate = plainValidator({
-    ...(schema as Fields),
-    $schema: DIALECTS.get(asText(dialect)) ?? own(schema, '$schema'),
-  });
+  const $schema = DIALECTS.get(asText(dialect)) ?? own(schema, '$schema');
+  const manner = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
+  const validate = readPlainSchema({ ...(schema as Fields), $schema }, manner);
   return (target) => {
     if (target.value === undefined) return [{ message: `${target.name} must exist` }];
-    return validate(target.plain())
-      .slice(0, allErrors === true ? undefined : 1)
+    const errors = validate(target.plain());
+    // The first error of a choice is in several places, but of the names that an object lacks only the first counts.
+    return errors
+      .filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join('/') !== path.join('/'))
       .map(({ path, predicate }) => ({
         path,
         message: `${path.length > 0 ? quote(path.at(-1) ?? '') : target.name} ${predicate}`,
@@ -182,7 +190,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
   [
     'pattern',
     {
-      options: object({ match: { type: 'string' }, notMatch: { type: 'string' } }, [], 1),
+      options: object({ match: {}, notMatch: {} }, [], 1),
       create(options) {
         const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
         return ({ value }) =>
@@ -190,10 +198,10 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
             ? []
             : [
                 ...(match && !requireMatchVerdict(match, value)
-                  ? [{ message: `${show(value)} must match the pattern ${show(options.match)}` }]
+                  ? [{ message: `${show(value)} must match the pattern ${show(String(options.match))}` }]
                   : []),
                 ...(notMatch && requireMatchVerdict(notMatch, value)
-                  ? [{ message: `${show(value)} must not match the pattern ${show(options.notMatch)}` }]
+                  ? [{ message: `${show(value)} must not match the pattern ${show(String(options.notMatch))}` }]
                   : []),
               ];
       },
@@ -204,12 +212,9 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
     {
       options: object(
         {
-          type: { enum: ['flat', 'camel', 'pascal', 'kebab', 'cobol', 'snake', 'macro'] },
+          type: { enum: CASING_TYPES },
           disallowDigits: { type: 'boolean' },
-          separator: object(
-            { char: { type: 'string', minLength: 1, maxLength: 1 }, allowLeading: { type: 'boolean' } },
-            ['char'],
-          ),
+          separator: object({ char: { type: 'string', maxLength: 1 }, allowLeading: { type: 'boolean' } }, ['char']),
         },
         ['type'],
       ),
@@ -263,7 +268,12 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
     'schema',
     {
       options: object(
-        { schema: { type: 'object' }, dialect: { enum: ['auto', ...DIALECTS.keys()] }, allErrors: { type: 'boolean' } },
+        {
+          schema: { type: 'object' },
+          dialect: { enum: ['auto', ...DIALECTS.keys()] },
+          allErrors: { type: 'boolean' },
+          prepareResults: {},
+        },
         ['schema'],
       ),
       create: schemaFunction,
@@ -277,7 +287,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
         () =>
         ({ value, cursor }) =>
           Object.entries(isObject(value) ? value : {})
-            .filter(([, item]) => !referredTo(cursor.view.spec).has(item))
+            .filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value))
             .map(([key]) => ({ message: `nothing refers to ${quote(key)}`, path: [key] })),
     },
   ],

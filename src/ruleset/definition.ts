@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
+import { isRegExp } from 'node:util/types';
 import { remember } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
-import { quote } from '../base/phrase.js';
+import { quote, show } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
@@ -9,21 +9,40 @@ import { type Query, compileQuery } from '../query/json-path.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
-import { CORE_FUNCTIONS, type CoreFunction } from './core-functions.js';
-import { RULE_SCHEMA, THEN_SCHEMA, levelIn, oneOrMany, requireValid, rulesetError, versionsIn } from './format.js';
+import type { JsFunction } from './context.js';
+import { CORE_FUNCTIONS, type Core, type CoreFunction } from './core-functions.js';
+import { type Formats, formatsIn } from './document-formats.js';
+import {
+  RULE_SCHEMA,
+  THEN_SCHEMA,
+  isCode,
+  levelIn,
+  oneOrMany,
+  requireValid,
+  rulesetError,
+  slipNotes,
+} from './format.js';
+import { coreFunctionOf } from './supplied-packages.js';
+
+/** What a rule calls: a core function, a script by its path without the ending, or a function that a script gave. */
+export type Callee =
+  | { readonly kind: 'core'; readonly apply: CoreFunction }
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'given'; readonly apply: JsFunction };
 
 export interface Then {
   readonly node: Node;
   /** A path of keys, a query below the match, or each key of the match. */
   readonly field: Path | Query | '@key' | undefined;
   readonly options: unknown;
-  /** A core function, or the path of a JavaScript one without its ending. */
-  readonly run: CoreFunction | string;
+  readonly callee: Callee;
 }
 
 export interface TeamRule {
   readonly info: RuleInfo;
-  readonly enabled: boolean;
+  /** The rule as its ruleset has it, over what it inherits from an earlier one of its name. */
+  readonly written: Fields;
+  readonly formats: Formats | undefined;
   readonly message: string | undefined;
   readonly description: string | undefined;
   readonly resolved: boolean;
@@ -41,14 +60,19 @@ export interface TeamRule {
 export interface RulesetScope {
   readonly ruleset: Node;
   readonly aliases: ReadonlyMap<string, Node>;
-  readonly versions: readonly Version[] | undefined;
+  readonly formats: Formats | undefined;
+  /** The path of each JavaScript function by its name. */
+  readonly functions: ReadonlyMap<string, string>;
+  /** The rule of the same name that this one takes the place of. */
+  readonly earlier: TeamRule | undefined;
+  readonly notes: string[];
   /** Rules with the same path share one query. */
   readonly queries: Map<string, Query>;
 }
 
-function queryAt(node: Node, path: string, { queries }: RulesetScope): Query {
+function queryAt(node: Node, path: string, { queries }: RulesetScope, role: 'given' | 'field' = 'given'): Query {
   try {
-    return remember(queries, path, () => compileQuery(path));
+    return remember(queries, role + path, () => compileQuery(path, role));
   } catch (error) {
     throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
   }
@@ -66,7 +90,7 @@ function expandAlias(given: Node, version: Version, scope: RulesetScope, trail: 
     );
   if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
   const target = children(child(alias, 'targets')).findLast(
-    (one) => versionsIn(child(one, 'formats'))?.includes(version) ?? true,
+    (one) => formatsIn(child(one, 'formats'))?.versions.includes(version) ?? true,
   );
   const pathsForVersion = target ? oneOrMany(child(target, 'given')) : [];
   const paths = isObject(alias.value) ? pathsForVersion : oneOrMany(alias);
@@ -75,80 +99,108 @@ function expandAlias(given: Node, version: Version, scope: RulesetScope, trail: 
     .map((expanded) => expanded + suffix);
 }
 
-function thenOf(node: Node, scope: RulesetScope): Then {
-  requireValid(node, THEN_SCHEMA);
-  const [name, field, options] = [
-    asText(own(node.value, 'function')),
-    own(node.value, 'field'),
-    child(node, 'functionOptions'),
-  ];
-  const declared = strings(own(scope.ruleset.value, 'functions'));
-  const core = declared.includes(name) ? undefined : CORE_FUNCTIONS.get(name);
-  if (!core && !declared.includes(name)) {
-    throw rulesetError(
-      child(node, 'function'),
-      `there is no function ${quote(name)}; ${suggest(name, [...CORE_FUNCTIONS.keys(), ...declared], "list your own under 'functions'")}`,
-    );
-  }
-  if (core?.options) requireValid(options, core.options, options.value ?? {});
-  let run: Then['run'];
+function coreCallee(core: Core, options: Node): Callee {
+  if (core.options) requireValid(options, core.options, options.value ?? {});
   try {
-    const folder = strings(own(scope.ruleset.value, 'functionsDir'))[0] ?? 'functions';
-    run = core?.create((options.value ?? {}) as Fields) ?? posix.join(posix.dirname(node.file.path), folder, name);
+    return { kind: 'core', apply: core.create((options.value ?? {}) as Fields) };
   } catch (error) {
     throw rulesetError(options, messageOf(error));
   }
-  if (typeof field !== 'string' || field === '@key')
-    return { node, field: field as '@key' | undefined, options: options.value, run };
-  const keys = [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map(
+}
+
+function calleeOf(then: Node, { functions }: RulesetScope): Callee {
+  const { value } = child(then, 'function');
+  const path = typeof value === 'string' ? functions.get(value) : undefined;
+  if (path !== undefined) return { kind: 'file', path };
+  const core = typeof value === 'function' ? coreFunctionOf(value) : CORE_FUNCTIONS.get(asText(value));
+  if (core) return coreCallee(core, child(then, 'functionOptions'));
+  if (typeof value === 'function') return { kind: 'given', apply: value as JsFunction };
+  const remedy = suggest(
+    asText(value),
+    [...CORE_FUNCTIONS.keys(), ...functions.keys()],
+    "list your own under 'functions'",
+  );
+  throw rulesetError(child(then, 'function'), `there is no function ${show(value)}; ${remedy}`);
+}
+
+function fieldOf(node: Node, scope: RulesetScope): Then['field'] {
+  const field = node.value;
+  if (typeof field !== 'string') return undefined;
+  if (field === '@key') return field;
+  if (/^\$($|[.[])/.test(field)) return queryAt(node, field, scope, 'field');
+  return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map(
     (match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? '',
   );
+}
+
+function thenOf(node: Node, scope: RulesetScope): Then {
+  requireValid(node, THEN_SCHEMA);
+  scope.notes.push(...slipNotes(node, THEN_SCHEMA));
+  const options = own(node.value, 'functionOptions');
+  return { node, field: fieldOf(child(node, 'field'), scope), options, callee: calleeOf(node, scope) };
+}
+
+/** What a `then` does, as data. A function or a regular expression that a script gave counts by its source. */
+function describeThen({ node, callee }: Then): unknown {
+  const seen = new Set<unknown>();
+  const asData = (_: string, value: unknown): unknown => {
+    if (typeof value === 'function') return `${value.name} ${String(value)}`;
+    if (typeof value === 'bigint' || isRegExp(value)) return String(value);
+    if (typeof value !== 'object' || value === null || !isCode(node.file.path)) return value;
+    return seen.has(value) ? 'as above' : seen.add(value) && value;
+  };
+  const parts = ['field', 'function', 'functionOptions'].map((key) => own(node.value, key));
+  return [JSON.parse(JSON.stringify(parts, asData)), callee.kind === 'file' ? callee.path : ''];
+}
+
+/** What a rule keeps of an earlier one with its name, unless it says otherwise. */
+const INHERITED = ['message', 'description', 'documentationUrl', 'resolved'];
+
+function infoOf(node: Node, written: Fields, { ruleset, earlier }: RulesetScope): RuleInfo {
+  const id = String(node.key);
+  const [message, description, link] = ['message', 'description', 'documentationUrl'].map(
+    (key) => strings(written[key])[0],
+  );
+  const [page] = strings(own(ruleset.value, 'documentationUrl'));
+  const level = written.severity === undefined ? earlier?.info.severity : levelIn(child(node, 'severity'));
   return {
-    node,
-    field: /^\$($|[.[])/.test(field) ? queryAt(child(node, 'field'), field, scope) : keys,
-    options: options.value,
-    run,
+    id,
+    custom: true,
+    severity: level === undefined || level === 'on' || level === 'off' ? 'warning' : level,
+    summary: (description ?? (message?.includes('{{') ? undefined : message) ?? id).trim().replace(/\s+/g, ' '),
+    link: link ?? (page && `${page}#${id}`),
   };
 }
 
 /** Undefined for a rule that is only for other formats, such as AsyncAPI. */
 export function ruleAt(node: Node, scope: RulesetScope): TeamRule | undefined {
   requireValid(node, RULE_SCHEMA);
-  const id = String(node.key);
-  const versions = versionsIn(child(node, 'formats')) ?? scope.versions;
-  if (versions?.length === 0) return undefined;
-  const textAt = (holder: Node, key: string): string | undefined => strings(own(holder.value, key))[0];
-  const severity = child(node, 'severity');
-  const level = severity.value === undefined ? 'warning' : levelIn(severity);
-  const [message, description, page] = [
-    textAt(node, 'message'),
-    textAt(node, 'description'),
-    textAt(scope.ruleset, 'documentationUrl'),
-  ];
-  const givens = oneOrMany(child(node, 'given'));
+  const { earlier } = scope;
+  const formats = formatsIn(child(node, 'formats')) ?? earlier?.formats ?? scope.formats;
+  const versions = formats?.versions ?? VERSIONS;
+  if (versions.length === 0) return undefined;
+  const inherited = INHERITED.map((key) => [key, own(node.value, key) ?? earlier?.written[key]] as const);
+  const written: Fields = { ...(node.value as Fields), ...Object.fromEntries(inherited) };
+  const resolved = written.resolved !== false;
   const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, scope));
-  const queriesFor = (version: Version): Query[] =>
-    givens.flatMap((given) => expandAlias(given, version, scope).map((path) => queryAt(given, path, scope)));
+  const pathsFor = (version: Version): [Node, string][] =>
+    oneOrMany(child(node, 'given')).flatMap((given) =>
+      expandAlias(given, version, scope).map((path): [Node, string] => [given, path]),
+    );
+  const paths = versions.map((version) => [version, pathsFor(version)] as const);
   return {
-    info: {
-      id,
-      custom: true,
-      severity: level === 'on' || level === 'off' ? 'warning' : level,
-      summary: (description ?? (message?.includes('{{') ? undefined : message) ?? id).trim().replace(/\s+/g, ' '),
-      link: textAt(node, 'documentationUrl') ?? (page && `${page}#${id}`),
-      versions,
-    },
-    enabled: level !== 'off' && own(node.value, 'recommended') !== false,
-    message,
-    description,
-    resolved: own(node.value, 'resolved') !== false,
-    given: new Map((versions ?? VERSIONS).map((version) => [version, queriesFor(version)])),
+    info: { ...infoOf(node, written, scope), versions: formats?.versions },
+    written,
+    formats,
+    message: strings(written.message)[0],
+    description: strings(written.description)[0],
+    resolved,
+    given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, scope))])),
     then,
     definition: canonical([
-      (versions ?? VERSIONS).map((version) => [version, givens.map((given) => expandAlias(given, version, scope))]),
-      own(node.value, 'then'),
-      own(node.value, 'resolved') !== false,
-      then.map(({ run }) => (typeof run === 'string' ? run : '')),
+      paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
+      then.map(describeThen),
+      resolved,
     ]),
   };
 }

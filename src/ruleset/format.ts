@@ -1,21 +1,31 @@
 import type { Schema } from '@cfworker/json-schema';
-import { suggest } from '../base/near-miss.js';
+import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote, show } from '../base/phrase.js';
 import type { Adjustment } from '../config/policy.js';
 import { GuardError } from '../errors.js';
-import { VERSIONS, type Version } from '../openapi/version.js';
 import { plainValidator } from '../schema/validation/plain.js';
-import { type Node, children, descend, lineOf } from '../source/node.js';
-import { asText, isList } from '../source/value.js';
+import { type Node, children, descend, lineOf, pathOf } from '../source/node.js';
+import { isList, isObject } from '../source/value.js';
 
-/** The error for a fault in a ruleset, with its file and line. */
+export function isCode(path: string): boolean {
+  return /\.[cm]?[jt]s$/.test(path);
+}
+
+/** Where a part of a ruleset is. What a script exports has no lines, so there it is the way to the part. */
+export function placeInRuleset(node: Node): string {
+  if (!isCode(node.file.path)) return `${node.file.path}:${lineOf(node)}`;
+  return node.parent ? `${node.file.path}, at ${pathOf(node).join('.')}` : node.file.path;
+}
+
 export function rulesetError(node: Node, cause: string): GuardError {
-  return new GuardError(`${node.file.path}:${lineOf(node)}: ${cause}`);
+  return new GuardError(`${placeInRuleset(node)}: ${cause}`);
 }
 
 /** Throws unless a part of a ruleset fits `schema`. */
 export function requireValid(node: Node, schema: Schema, value = node.value): void {
-  const [error] = plainValidator(schema)(value);
+  // In a script, a key whose value is undefined is as good as absent.
+  const defined = isObject(value) && Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined));
+  const [error] = plainValidator(schema)(defined || value);
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;
   const at = descend(node, path).node;
@@ -36,27 +46,35 @@ const fields = (properties: Record<string, Schema>, required: string[] = []): Sc
   patternProperties: { '^x-': {} },
   additionalProperties: false,
 });
+/** Spectral ignores any other key in these parts. */
+const openFields = (properties: Record<string, Schema>, required: string[]): Schema => ({
+  type: 'object',
+  properties,
+  required,
+});
 const text: Schema = { type: 'string' };
 const texts: Schema = { type: 'array', items: text };
+const list: Schema = { type: 'array' };
 const map: Schema = { type: 'object' };
 const shared = {
-  extends: { type: ['string', 'array'] } as Schema,
+  extends: { type: ['string', 'array', 'object'] } as Schema,
   rules: map,
   aliases: map,
-  formats: texts,
+  formats: list,
   parserOptions: map,
 };
 
 export const RULESET_SCHEMA = fields({
   ...shared,
-  overrides: { type: 'array' },
+  overrides: list,
+  except: { type: 'object', additionalProperties: texts },
   functions: texts,
   functionsDir: text,
   description: text,
   documentationUrl: text,
   $schema: text,
 });
-export const OVERRIDE_SCHEMA = fields({ ...shared, files: { ...texts, minItems: 1 } }, ['files']);
+export const OVERRIDE_SCHEMA = openFields({ ...shared, files: { ...texts, minItems: 1 } }, ['files']);
 export const RULE_SCHEMA = fields(
   {
     given: { type: ['string', 'array'], items: text, minItems: 1 },
@@ -66,7 +84,7 @@ export const RULE_SCHEMA = fields(
     severity: {},
     recommended: { type: 'boolean' },
     resolved: { type: 'boolean' },
-    formats: texts,
+    formats: list,
     documentationUrl: text,
     tags: texts,
     type: text,
@@ -74,7 +92,16 @@ export const RULE_SCHEMA = fields(
   },
   ['given', 'then'],
 );
-export const THEN_SCHEMA = fields({ field: text, function: text, functionOptions: {} }, ['function']);
+export const THEN_SCHEMA = openFields({ field: text, function: {}, functionOptions: {} }, ['function']);
+
+/** A note for each key that is ignored, but looks like a slip for one that `schema` has. */
+export function slipNotes(node: Node, schema: Schema): string[] {
+  const keys = Object.keys(schema.properties ?? {});
+  return children(node).flatMap((entry) => {
+    const meant = keys.includes(String(entry.key)) ? undefined : didYouMean(nearMiss(String(entry.key), keys));
+    return meant ? [`${placeInRuleset(entry)}: ${quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
+  });
+}
 
 const SPECTRAL_LEVELS = new Map<unknown, Adjustment['level']>([
   ['error', 'error'],
@@ -99,20 +126,6 @@ export function levelIn(node: Node): Adjustment['level'] {
       `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${show(node.value)}`,
     );
   return level;
-}
-
-/** The OpenAPI versions among a list of formats. Undefined if there is no list, which means all. */
-export function versionsIn(formats: Node): Version[] | undefined {
-  if (formats.value === undefined) return undefined;
-  return children(formats).flatMap((format) => {
-    const [, major, minor] = /^oas([23])(?:[._](\d))?$/.exec(asText(format.value)) ?? [];
-    if (major) return VERSIONS.filter((version) => version.startsWith(`${major}.${minor ?? ''}`));
-    if (/^(aas|asyncapi|arazzo|json-?schema)/i.test(asText(format.value))) return [];
-    throw rulesetError(
-      format,
-      `${show(format.value)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`,
-    );
-  });
 }
 
 /** A node that may hold one item or a list of them. */

@@ -1,19 +1,12 @@
 import { posix } from 'node:path';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { type Adjustment, type Limit, limitNames } from '../config/policy.js';
 import { BUILT_IN_RULES } from '../config/schema.js';
-import { requireWellFormed } from '../config/settings.js';
-import { GuardError } from '../errors.js';
-import { percentDecode, splitRef } from '../openapi/resolver.js';
 import type { Query } from '../query/json-path.js';
-import type { SourceFile } from '../source/file.js';
-import type { Files } from '../source/files.js';
-import { globMatcher } from '../source/globs.js';
-import { type Node, child, children, fromPointer, pathOf, rootOf, toPointer } from '../source/node.js';
-import { isDataFile } from '../source/tree.js';
-import { asText, isList, isObject, own, strings } from '../source/value.js';
+import { type Node, child, children } from '../source/node.js';
+import { asText, dig, isList, isObject, own, strings } from '../source/value.js';
 import { type TeamRule, ruleAt } from './definition.js';
+import { formatsIn } from './document-formats.js';
 import {
   OVERRIDE_SCHEMA,
   RULESET_SCHEMA,
@@ -21,196 +14,149 @@ import {
   oneOrMany,
   requireValid,
   rulesetError,
-  versionsIn,
+  slipNotes,
 } from './format.js';
-import { SPECTRAL_OAS, adjustmentsFor, isRecommended } from './spectral-oas.js';
+import { Levels } from './levels.js';
+import { type Scope, overridesOf } from './overrides.js';
+import type { Reader } from './reader.js';
+import { SPECTRAL_OAS, currentName, isRecommended } from './spectral-oas.js';
+import { oasRuleOf } from './supplied-packages.js';
 
-/** The files that an override is for. */
-interface Scope extends Limit {
-  readonly holdsFor: (root: string) => boolean;
+/** Where a part of a ruleset stands. */
+interface Setting {
+  readonly scope: Scope | undefined;
+  /** It is in an override by pointer, where Spectral passes over the name of a rule that does not exist. */
+  readonly byPointer?: boolean;
+  /** The rulesets that lead here through `extends`, each as its path or as the object that a script gave. */
+  readonly trail: readonly unknown[];
+  /** The path of each JavaScript function that those declare, without its ending. */
+  readonly functions: ReadonlyMap<string, string>;
 }
 
-const USUAL_NAMES = [
-  '.spectral.yaml',
-  '.spectral.yml',
-  '.spectral.json',
-  'spectral.yaml',
-  'spectral.yml',
-  'ruleset.yaml',
-  'ruleset.yml',
-  'ruleset.json',
-  'index.json',
-];
-
-function scopeOf(override: Node): Scope {
-  const patterns = strings(own(override.value, 'files')).map((pattern) => {
-    const [glob, pointer] = splitRef(pattern);
-    const [, not = '', rest = ''] = /^(!?)(.*)$/.exec(glob) ?? [];
-    return {
-      glob: not + posix.join(posix.dirname(override.file.path), rest || '**'),
-      prefix: fromPointer(percentDecode(pointer)),
-    };
-  });
-  const excluded = patterns.filter(({ glob }) => glob.startsWith('!')).map(({ glob }) => glob);
-  const tests = patterns
-    .filter(({ glob }) => !glob.startsWith('!'))
-    .map(({ glob, prefix }) => ({ matches: globMatcher([glob, ...excluded]), prefix }));
-  const holdsFor = (root: string): boolean => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
-  const isBelow = (node: Node, prefix: readonly string[]): boolean =>
-    `${toPointer(pathOf(node))}/`.startsWith(`${toPointer(prefix)}/`);
-  return {
-    holdsFor,
-    names: limitNames(strings(own(override.value, 'files'))),
-    applies: ({ node, path, rootPath }) =>
-      holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix)),
-  };
+function declaredFunctions({ value, file }: Node): [name: string, path: string][] {
+  const folder = posix.join(posix.dirname(file.path), strings(own(value, 'functionsDir'))[0] ?? 'functions');
+  return strings(own(value, 'functions')).flatMap((name): [string, string][] => [
+    [name, posix.join(folder, name)],
+    [posix.basename(name), posix.join(folder, name)],
+  ]);
 }
 
-function bothLimits(a: Limit | undefined, b: Limit | undefined): Limit | undefined {
-  if (!a || !b) return a ?? b;
-  return {
-    applies: (place) => a.applies(place) && b.applies(place),
-    names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`)),
-  };
-}
-
-/** A ruleset with all that it extends. A later definition or adjustment wins. */
+/** A ruleset with all that it extends. A later definition wins. */
 export class Ruleset {
   readonly rules: { readonly rule: TeamRule; readonly scope: Scope | undefined }[] = [];
-  readonly adjustments: Adjustment[] = [];
-  readonly paths = new Set<string>();
+  readonly levels = new Levels();
   private readonly queries = new Map<string, Query>();
   private readonly aliases = new Map<string, Node>();
-  /** Every name that can be adjusted: a team's rule, one of another format, or one of `spectral:oas`. */
-  private readonly names = new Map<string, 'team' | 'foreign' | 'spectral'>();
 
   constructor(
-    private readonly files: Files,
+    readonly reader: Reader,
     path: string,
   ) {
-    this.read(files.require(path, 'ruleset'), undefined, []);
-  }
-
-  /** Reads a ruleset file, and returns the names of the rules that it defines or inherits. */
-  private read(file: SourceFile, scope: Scope | undefined, trail: readonly string[]): string[] {
-    if (/\.[cm]?[jt]s$/.test(file.path))
-      throw new GuardError(`the ruleset ${quote(file.path)} is code, which is not run. Write it as YAML or JSON`);
-    requireWellFormed(file);
-    this.paths.add(file.path);
-    const root = rootOf(file);
-    requireValid(root, RULESET_SCHEMA);
-    if (['extends', 'rules', 'overrides'].every((key) => own(root.value, key) === undefined))
-      throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
-    const names = this.section(root, root, scope, [...trail, file.path]);
+    const root = reader.open(reader.sources.files.require(path, 'ruleset'));
+    const functions = new Map(declaredFunctions(root));
+    this.read(root, { scope: undefined, trail: [root.file.path], functions });
     // As in Spectral, overrides are not inherited.
-    for (const override of trail.length === 0 ? children(child(root, 'overrides')) : []) {
-      requireValid(override, OVERRIDE_SCHEMA);
-      this.section(override, root, scopeOf(override), [file.path]);
+    for (const { node, scope, depth } of overridesOf(root)) {
+      reader.notes.push(...slipNotes(node, OVERRIDE_SCHEMA));
+      this.section(node, root, { scope, byPointer: depth >= 0, trail: [root.file.path], functions });
     }
-    return names;
   }
 
-  private section(holder: Node, ruleset: Node, scope: Scope | undefined, trail: readonly string[]): string[] {
-    const names = oneOrMany(child(holder, 'extends')).flatMap((entry) => this.extend(entry, scope, trail));
+  /** Reads a ruleset, and returns the names of the rules that it defines or inherits. */
+  private read(root: Node, setting: Setting): string[] {
+    requireValid(root, RULESET_SCHEMA);
+    if (['extends', 'rules', 'overrides', 'except'].every((key) => own(root.value, key) === undefined))
+      throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
+    const functions = new Map([...setting.functions, ...declaredFunctions(root)]);
+    return this.section(root, root, { ...setting, functions });
+  }
+
+  /** Reads a ruleset's own part, or one of its overrides. */
+  private section(holder: Node, ruleset: Node, setting: Setting): string[] {
+    const inherited = oneOrMany(child(holder, 'extends')).flatMap((entry) => this.extend(entry, setting));
     for (const alias of children(child(holder, 'aliases'))) this.aliases.set(String(alias.key), alias);
-    const versions = versionsIn(child(holder, 'formats')) ?? versionsIn(child(ruleset, 'formats'));
-    for (const node of children(child(holder, 'rules'))) {
-      const name = String(node.key);
-      names.push(name);
-      if (!isObject(node.value)) {
-        this.adjustByName(node, scope);
-        continue;
-      }
-      const rule = ruleAt(node, { ruleset, aliases: this.aliases, versions, queries: this.queries });
-      if (rule && this.names.get(name) === 'spectral') this.adjust(name, 'off', scope);
-      this.names.set(name, rule ? 'team' : 'foreign');
-      if (!rule) continue;
-      this.rules.push({ rule, scope });
-      this.adjust(name, rule.enabled ? 'on' : 'off', scope);
-    }
-    return names;
+    const names = children(child(holder, 'rules')).map((node) => {
+      if (!isObject(node.value)) return this.adjustByName(node, setting);
+      const run = dig(node.value, 'then', 'function');
+      const oasRule = typeof run === 'function' ? oasRuleOf(run) : undefined;
+      return oasRule === undefined ? this.define(node, holder, ruleset, setting) : this.adopt(oasRule, node, setting);
+    });
+    return [...inherited, ...names];
   }
 
-  private adjustByName(node: Node, scope: Scope | undefined): void {
+  private define(node: Node, holder: Node, ruleset: Node, { scope, functions }: Setting): string {
     const name = String(node.key);
-    const known = [...this.names.keys(), ...SPECTRAL_OAS.keys(), ...BUILT_IN_RULES.map(({ id }) => id)];
-    if (known.includes(name)) this.adjust(name, levelIn(node), scope);
-    else if (!/^(asyncapi|arazzo)/.test(name))
-      throw rulesetError(
-        node,
-        `there is no rule ${quote(name)} to adjust; ${suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`,
-      );
+    const { levels, aliases, queries } = this;
+    const formats = formatsIn(child(holder, 'formats')) ?? formatsIn(child(ruleset, 'formats'));
+    const earlier = this.rules.findLast((one) => one.rule.info.id === name && !one.scope)?.rule;
+    const rule = ruleAt(node, { ruleset, aliases, formats, queries, functions, earlier, notes: this.reader.notes });
+    if (rule && levels.owners.get(name) === 'spectral') levels.switch(name, false, scope);
+    levels.owners.set(name, rule ? 'team' : 'foreign');
+    if (!rule) return name;
+    this.rules.push({ rule, scope });
+    const severity = child(node, 'severity');
+    const isOn = own(node.value, 'recommended') !== false;
+    levels.define(name, severity.value === undefined ? undefined : levelIn(severity), isOn, scope);
+    return name;
   }
 
-  private adjust(
-    name: string,
-    level: Adjustment['level'],
-    scope: Scope | undefined,
-    only?: (id: string) => boolean,
-  ): void {
-    const kind = this.names.get(name);
-    if (kind === 'foreign') return;
-    const adjustments: Adjustment[] =
-      kind !== 'team' && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{ id: name, level }];
-    for (const { id, limit } of adjustments)
-      if (only?.(id) ?? true) this.adjustments.push({ id, level, limit: bothLimits(scope, limit) });
+  /** A script has taken a rule from `oas`, and may have changed it. Its severity and its switch count. */
+  private adopt(name: string, node: Node, { scope }: Setting): string {
+    const severity = child(node, 'severity');
+    const isOn = own(node.value, 'recommended') !== false;
+    if (!this.levels.owners.has(name)) this.levels.owners.set(name, 'spectral');
+    if (isOn && severity.value !== undefined) this.levels.setSeverity(name, levelIn(severity), scope);
+    else if (isOn || isRecommended(name)) this.levels.switch(name, isOn, scope);
+    return name;
   }
 
-  private extend(entry: Node, scope: Scope | undefined, trail: readonly string[]): string[] {
-    const [source, mode = 'recommended'] = isList(entry.value) ? entry.value : [entry.value];
-    if (typeof source !== 'string' || !['recommended', 'all', 'off'].includes(asText(mode))) {
+  private adjustByName(node: Node, { scope, byPointer }: Setting): string {
+    const known = [...this.levels.owners.keys(), ...SPECTRAL_OAS.keys(), ...BUILT_IN_RULES.map(({ id }) => id)];
+    const name = known.includes(String(node.key)) ? String(node.key) : currentName(String(node.key));
+    if (known.includes(name)) {
+      if (typeof node.value === 'boolean') this.levels.switch(name, node.value, scope);
+      else this.levels.setSeverity(name, levelIn(node), scope);
+    } else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && levelIn(node) === 'off')) {
+      const remedy = "define it with 'given' and 'then', or extend the ruleset that has it";
+      throw rulesetError(node, `there is no rule ${quote(name)} to adjust; ${suggest(name, known, remedy)}`);
+    }
+    return name;
+  }
+
+  private extend(entry: Node, setting: Setting): string[] {
+    const [source, mode] = isList(entry.value)
+      ? [child(entry, 0), entry.value[1] ?? 'recommended']
+      : [entry, 'recommended'];
+    const isRuleset = typeof source.value === 'string' || isObject(source.value);
+    if (!isRuleset || !['recommended', 'all', 'off'].includes(asText(mode)))
       throw rulesetError(
         entry,
-        "each entry of 'extends' is a name, or a pair of a name and 'recommended', 'all' or 'off'",
+        "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'",
       );
-    }
-    if (/^spectral:(asyncapi|arazzo)$/.test(source)) return [];
-    const names =
-      source === 'spectral:oas' ? [...SPECTRAL_OAS.keys()] : this.read(this.locate(entry, source, trail), scope, trail);
+    const names = this.readExtended(source, setting);
     for (const name of names) {
-      if (source === 'spectral:oas' && !this.names.has(name)) this.names.set(name, 'spectral');
-      // Switching a whole set off is a choice of style. A fault stays an error until it is switched off by name.
-      const isStyle = (id: string): boolean =>
-        this.names.get(name) === 'team' || BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== 'error';
-      if (mode === 'off') this.adjust(name, 'off', scope, isStyle);
-      else if (source === 'spectral:oas' ? mode === 'all' || isRecommended(name) : mode === 'all' && this.isOff(name))
-        this.adjust(name, 'on', scope);
+      if (mode === 'off') this.levels.switchOffWithSet(name, setting.scope);
+      else if (mode === 'all') this.levels.switchOnWithSet(name, setting.scope);
     }
     return names;
   }
 
-  private isOff(name: string): boolean {
-    const id = this.names.get(name) === 'team' ? name : (SPECTRAL_OAS.get(name)?.[0]?.id ?? name);
-    return (this.adjustments.findLast((adjustment) => adjustment.id === id)?.level ?? 'off') === 'off';
+  private readExtended(source: Node, setting: Setting): string[] {
+    const { value } = source;
+    if (value === 'spectral:asyncapi' || value === 'spectral:arazzo') return [];
+    if (value === 'spectral:oas') return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, setting));
+    const file = typeof value === 'string' ? this.reader.locate(source, value) : undefined;
+    if (setting.trail.includes(file?.path ?? value))
+      throw rulesetError(source, `${quote((file ?? source.file).path)} extends itself. Remove this entry`);
+    return this.read(file ? this.reader.open(file) : source, {
+      ...setting,
+      trail: [...setting.trail, file?.path ?? value],
+    });
   }
 
-  private locate(entry: Node, source: string, trail: readonly string[]): SourceFile {
-    if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
-      throw rulesetError(
-        entry,
-        `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`,
-      );
-    const open = (path: string): SourceFile | undefined => {
-      const resolved = this.files.resolve(entry.file, path);
-      // Adding or deleting a file at this path changes which ruleset is extended.
-      this.paths.add(resolved);
-      const file = this.files.open(resolved);
-      return typeof file === 'string' ? undefined : file;
-    };
-    let file = open(source);
-    for (let level = 0; !file && !source.startsWith('.') && level < 16; level++) {
-      const folder = `${'../'.repeat(level)}node_modules/${source}`;
-      const manifest = open(`${folder}/package.json`);
-      const main = strings(own(manifest?.value, 'main'));
-      const names = [...main.filter(isDataFile), ...USUAL_NAMES, ...main];
-      file = open(folder) ?? (manifest && names.map((name) => open(`${folder}/${name}`)).find(Boolean));
-    }
-    if (!file)
-      throw rulesetError(
-        entry,
-        `cannot extend ${quote(source)}: it is no file in the repository, and no installed package that holds a YAML or JSON ruleset. Correct the name, or install the package first`,
-      );
-    if (trail.includes(file.path)) throw rulesetError(entry, `${quote(file.path)} extends itself. Remove this entry`);
-    return file;
+  private inheritFromOas(name: string, { scope }: Setting): string {
+    if (!this.levels.owners.has(name)) this.levels.owners.set(name, 'spectral');
+    if (isRecommended(name)) this.levels.switch(name, true, scope);
+    return name;
   }
 }

@@ -2,17 +2,17 @@ import { groupBy, perObject } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Reporter, RuleInfo } from '../checks/rule.js';
 import { type GuardError, messageOf } from '../errors.js';
-import { Resolver } from '../openapi/resolver.js';
 import type { Spec } from '../openapi/spec.js';
-import { View, cursorPath } from '../query/view.js';
+import type { View } from '../query/view.js';
 import { lineOf } from '../source/node.js';
 import { isList } from '../source/value.js';
-import { type Call, collectCalls, targetOf } from './calls.js';
+import { type Call, callsScript, collectCalls, targetOf } from './calls.js';
+import { type JsFunction, contextFor } from './context.js';
 import type { CoreFunction, FunctionResult } from './core-functions.js';
-import type { TeamRule } from './definition.js';
+import type { TeamRule, Then } from './definition.js';
 import { rulesetError } from './format.js';
-import { type JsFunction, contextFor } from './js-functions.js';
-import { reportCoreResult, reportJsResult } from './results.js';
+import { reportCoreResult, reportJsResult, withoutRepeats } from './results.js';
+import { resolvedView, scriptView, writtenView } from './views.js';
 
 function ruleFailed({ rule, then, cursor }: Call, cause: string): GuardError {
   return rulesetError(
@@ -20,8 +20,6 @@ function ruleFailed({ rule, then, cursor }: Call, cause: string): GuardError {
     `the rule ${quote(rule.info.id)} failed at ${cursor.node.file.path}:${lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`,
   );
 }
-
-export const resolvedView = perObject((spec: Spec) => new View(spec, new Resolver(spec.files, spec.version)));
 
 function runCoreFunction(call: Call, run: CoreFunction): FunctionResult[] {
   try {
@@ -35,12 +33,7 @@ async function runJsFunction(call: Call, run: JsFunction): Promise<readonly unkn
   const { rule, then, cursor, missing } = call;
   let results: unknown;
   try {
-    const context = contextFor(cursor, [...cursorPath(cursor), ...missing], {
-      name: rule.info.id,
-      description: rule.description,
-      resolved: rule.resolved,
-    });
-    results = await run(targetOf(call).plain(), then.options ?? null, context);
+    results = await run(targetOf(call).plain(), then.options ?? null, contextFor(rule, cursor, missing));
   } catch (error) {
     throw ruleFailed(call, `its function threw ${quote(messageOf(error))}`);
   }
@@ -49,24 +42,37 @@ async function runJsFunction(call: Call, run: JsFunction): Promise<readonly unkn
   return results;
 }
 
-/** Runs a team's rules on a spec, in one walk with refs followed and at most one without. */
+function viewFor(spec: Spec, rule: TeamRule): View {
+  if (!rule.resolved) return writtenView(spec);
+  return callsScript(rule) ? scriptView(spec) : resolvedView(spec);
+}
+
+function isFor({ root }: Spec, { info, formats, then }: TeamRule): boolean {
+  try {
+    return formats?.tests.some((test) => test(root.value)) ?? true;
+  } catch (error) {
+    const cause = `a format of the rule ${quote(info.id)} threw ${quote(messageOf(error))}. Correct it`;
+    throw rulesetError(then[0]?.node ?? root, cause);
+  }
+}
+
+/** Runs a team's rules on a spec, in one walk for each view that they need. */
 export async function runRules(
   spec: Spec,
   rules: readonly TeamRule[],
-  functions: ReadonlyMap<string, JsFunction>,
+  scriptOf: (rule: TeamRule, then: Then) => JsFunction,
   reporterFor: (rule: RuleInfo) => Reporter,
 ): Promise<void> {
-  const calls = [...groupBy(rules, ({ resolved }) => resolved)].flatMap(([resolved, group]) =>
-    collectCalls(resolved ? resolvedView(spec) : new View(spec, undefined), group),
-  );
-  const reporterOf = perObject((rule: TeamRule) => reporterFor(rule.info));
-  for (const call of calls) {
-    const { run } = call.then;
-    const reporter = reporterOf(call.rule);
-    const jsFunction = typeof run === 'string' ? functions.get(run) : undefined;
-    if (typeof run !== 'string')
-      for (const result of runCoreFunction(call, run)) reportCoreResult(call, result, reporter);
-    else if (jsFunction)
-      for (const result of await runJsFunction(call, jsFunction)) reportJsResult(call, result, reporter);
+  const reporterOf = perObject((rule: TeamRule) => withoutRepeats(reporterFor(rule.info)));
+  const applying = rules.filter((rule) => isFor(spec, rule));
+  for (const [view, group] of groupBy(applying, (rule) => viewFor(spec, rule))) {
+    for (const call of collectCalls(view, group)) {
+      const { rule, then } = call;
+      if (then.callee.kind === 'core')
+        for (const result of runCoreFunction(call, then.callee.apply)) reportCoreResult(call, result, reporterOf(rule));
+      else
+        for (const result of await runJsFunction(call, scriptOf(rule, then)))
+          reportJsResult(call, result, reporterOf(rule));
+    }
   }
 }

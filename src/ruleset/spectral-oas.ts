@@ -96,6 +96,14 @@ export const SPECTRAL_OAS: ReadonlyMap<string, readonly Counterpart[]> = new Map
 
 export const isRecommended = (name: string): boolean => !NOT_RECOMMENDED.test(name);
 
+/** Spectral still takes the names that its rules for examples once had. */
+export function currentName(name: string): string {
+  const [, major, what = ''] = /^oas([23])-valid-([a-z-]+)-example$/.exec(name) ?? [];
+  const isMedia = what === 'response' || what.startsWith('oas-');
+  const isFormer = isMedia || /^(parameter|definition|(response|header|parameter)-schema)$/.test(what);
+  return isFormer ? `oas${major}-valid-${isMedia ? 'media' : 'schema'}-example` : name;
+}
+
 /** Translates a severity that is given to one of Spectral's rules into adjustments of our rules. */
 export function adjustmentsFor(name: string, level: Adjustment['level']): Adjustment[] {
   const major = /^oas([23])/.exec(name)?.[1];

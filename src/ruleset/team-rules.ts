@@ -1,81 +1,105 @@
 import { posix } from 'node:path';
 import { groupBy, remember } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
+import type { RuleInfo } from '../checks/rule.js';
 import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
-import { compileQuery } from '../query/json-path.js';
-import { runQueries } from '../query/run-queries.js';
-import type { Files } from '../source/files.js';
-import type { TeamRule } from './definition.js';
+import type { JsFunction } from './context.js';
+import type { TeamRule, Then } from './definition.js';
 import { rulesetError } from './format.js';
-import { type JsFunction, functionLoader } from './js-functions.js';
 import { Ruleset } from './load.js';
-import { resolvedView, runRules } from './run.js';
+import type { Sources } from './packages.js';
+import { HOW_TO_ALLOW, Reader } from './reader.js';
+import { runRules } from './run.js';
+import { refsOf, resolvedView } from './views.js';
 
-/** Reads a ruleset. `code` is the revision that its JavaScript functions come from, if they may run. */
-export function loadTeamRules(files: Files, path: string, code: Files | undefined): TeamRules {
-  const ruleset = new Ruleset(files, path);
-  const functions = new Map<string, JsFunction>();
-  const scripted = ruleset.rules.flatMap(({ rule }) =>
-    rule.then.flatMap(({ run, node }) => (typeof run === 'string' ? [{ rule, path: run, node }] : [])),
+/** Gives the JavaScript function that a `then` calls, and loads its file at the first time. */
+function scriptsOf({ reader }: Ruleset): (rule: TeamRule, then: Then) => JsFunction {
+  const loaded = new Map<string, unknown>();
+  return ({ info }, { callee, node }) => {
+    if (callee.kind !== 'file') return callee.apply as JsFunction;
+    try {
+      const exported = remember(loaded, callee.path, () => {
+        reader.requireRunnable(node.file);
+        return reader.modules?.defaultExport(callee.path);
+      });
+      if (typeof exported !== 'function') throw new GuardError('its file has no function as its default export');
+      return exported as JsFunction;
+    } catch (error) {
+      const name = quote(posix.basename(callee.path));
+      throw rulesetError(node, `cannot load the function ${name} of the rule ${quote(info.id)}: ${messageOf(error)}`);
+    }
+  };
+}
+
+/** The rules that hold for a root spec. An override's definition takes the place of the general one. */
+function rulesFor({ rules }: Ruleset, rootPath: string): TeamRule[] {
+  const current = new Map<string, TeamRule>();
+  for (const { rule, scope } of rules)
+    if (!scope || scope.holdsFor(rootPath) || !current.has(rule.info.id)) current.set(rule.info.id, rule);
+  return [...current.values()];
+}
+
+function infosOf({ rules }: Ruleset): RuleInfo[] {
+  const generalLast = rules.toSorted((a, b) => Number(!a.scope) - Number(!b.scope));
+  return [...new Map(generalLast.map(({ rule }) => [rule.info.id, rule.info])).values()];
+}
+
+function definitionsOf({ rules }: Ruleset): Map<string, string> {
+  return new Map(
+    [...groupBy(rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [
+      id,
+      variants.map(({ rule, scope }) => `${scope?.names.join() ?? ''} ${rule.definition}`).join('\n'),
+    ]),
   );
-  return {
-    rules: [
-      ...new Map(
-        ruleset.rules
-          .toSorted((a, b) => Number(!a.scope) - Number(!b.scope))
-          .map(({ rule }) => [rule.info.id, rule.info]),
-      ).values(),
-    ],
-    adjustments: ruleset.adjustments,
-    files: [...ruleset.paths, ...scripted.map((one) => `${one.path}.js`)],
-    definitions: new Map(
-      [...groupBy(ruleset.rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [
-        id,
-        variants.map(({ rule, scope }) => `${scope?.names.join() ?? ''} ${rule.definition}`).join('\n'),
-      ]),
-    ),
+}
 
-    async prepare(isOn) {
-      const needed = scripted.filter(({ rule }) => isOn(rule.info));
-      if (needed.length === 0) return;
-      if (!code) {
+/** Reads the ruleset at `path`. One that is or extends a script runs now, and functions in files when they are needed. */
+export function loadTeamRules(path: string, sources: Sources): TeamRules {
+  const read = (): Ruleset => new Ruleset(new Reader(sources), path);
+  const ruleset = read();
+  const { reader } = ruleset;
+  const inFiles = ruleset.rules.flatMap(({ rule }) =>
+    rule.then.flatMap((then) => (then.callee.kind === 'file' ? [{ rule, then, file: `${then.callee.path}.js` }] : [])),
+  );
+  const scripts = (): string[] => [...inFiles.map(({ file }) => file), ...(reader.modules?.paths ?? [])];
+  let hasRun = false;
+  return {
+    rules: infosOf(ruleset),
+    adjustments: ruleset.levels.adjustments,
+    definitions: definitionsOf(ruleset),
+    notes: [...new Set(reader.notes)],
+    get scripts() {
+      return scripts();
+    },
+    get files() {
+      return [...reader.paths, ...scripts()];
+    },
+
+    prepare(isOn) {
+      const needed = inFiles.filter(({ rule }) => isOn(rule.info));
+      if (needed.length > 0 && !sources.code) {
         const ids = series([...new Set(needed.map(({ rule }) => quote(rule.info.id)))], 'and', Infinity);
         throw new GuardError(
-          `${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with 'allow-functions' (on the command line, --allow-functions), or switch those rules off`,
+          `${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${HOW_TO_ALLOW}, or switch those rules off`,
         );
       }
-      const load = await functionLoader(code);
-      for (const { rule, path: file, node } of needed) {
-        try {
-          remember(functions, file, () => load(file));
-        } catch (error) {
-          throw rulesetError(
-            node,
-            `cannot load the function ${quote(posix.basename(file))} of the rule ${quote(rule.info.id)}: ${messageOf(error)}`,
-          );
-        }
-      }
+      const scriptOf = scriptsOf(ruleset);
+      for (const { rule, then } of needed) scriptOf(rule, then);
     },
 
     reach(spec) {
-      const view = resolvedView(spec);
-      runQueries(view.root, [compileQuery('$..*')], () => undefined);
-      return view.resolver?.reached ?? [];
+      // Finding the refs makes the resolver read their files.
+      refsOf(spec);
+      return resolvedView(spec).resolver?.reached ?? [];
     },
 
     run(spec, isOn, reporterFor) {
-      const current = new Map<string, TeamRule>();
-      for (const { rule, scope } of ruleset.rules) {
-        if (!scope || scope.holdsFor(spec.root.file.path) || !current.has(rule.info.id))
-          current.set(rule.info.id, rule);
-      }
-      return runRules(
-        spec,
-        [...current.values()].filter(({ info }) => isOn(info)),
-        functions,
-        reporterFor,
-      );
+      // A script may remember what it has seen, and the base must not be judged by what it saw of the head.
+      const fresh = hasRun && reader.modules?.paths.size ? read() : ruleset;
+      hasRun = true;
+      const rules = rulesFor(fresh, spec.root.file.path).filter(({ info }) => isOn(info));
+      return runRules(spec, rules, scriptsOf(fresh), reporterFor);
     },
   };
 }

@@ -5,7 +5,7 @@ import { GuardError } from '../../errors.js';
 import { Spec } from '../../openapi/spec.js';
 import { pathOf } from '../../source/node.js';
 import { own, strings } from '../../source/value.js';
-import { validate } from './validator.js';
+import { type Manner, validate } from './validator.js';
 
 const DEFAULT_DIALECT = 'http://json-schema.org/draft-07/schema#';
 
@@ -26,11 +26,17 @@ function requireSoundPatterns(spec: Spec): void {
 }
 
 /** Reads a JSON Schema that is no part of a spec, by default as draft 7, and gives a function that validates against it. */
-export const plainValidator = perObject((schema: object): ((value: unknown) => PlainError[]) => {
+export function readPlainSchema(schema: object, manner?: Manner): (value: unknown) => PlainError[] {
   const spec = Spec.ofSchema({ ...schema, $schema: own(schema, '$schema') ?? DEFAULT_DIALECT });
   requireSoundPatterns(spec);
   return (value) => {
-    const { errors, isComplete, undecidedPatterns } = validate(spec, spec.root, { ...spec.root, value }, 'either');
+    const { errors, isComplete, undecidedPatterns } = validate(
+      spec,
+      spec.root,
+      { ...spec.root, value },
+      'either',
+      manner,
+    );
     if (!isComplete || undecidedPatterns.length > 0)
       throw new GuardError(
         'the schema cannot be applied: its choices multiply, or a pattern could backtrack without end',
@@ -42,4 +48,7 @@ export const plainValidator = perObject((schema: object): ((value: unknown) => P
       wanted: allowed?.map((item) => item.value),
     }));
   };
-});
+}
+
+/** As `readPlainSchema`, once for each schema. */
+export const plainValidator = perObject((schema: object) => readPlainSchema(schema));

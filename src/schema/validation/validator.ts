@@ -30,15 +30,29 @@ import { GENERAL_KEYWORDS, SCALAR_KEYWORDS } from './value-keywords.js';
 const MAX_STEPS = 2_000_000;
 
 /** In the order in which they are applied, which decides the error that is reported for a part with several. */
-const KEYWORDS: ReadonlyMap<string, { readonly read: Keyword; readonly rank: number }> = new Map(
-  Object.entries({
-    ...REF_KEYWORDS,
-    ...GENERAL_KEYWORDS,
-    ...COMPOSITION_KEYWORDS,
-    ...OBJECT_KEYWORDS,
-    ...ARRAY_KEYWORDS,
-    ...SCALAR_KEYWORDS,
-  }).map(([name, read], rank) => [name, { read, rank }]),
+export const KEYWORDS = {
+  ...REF_KEYWORDS,
+  ...GENERAL_KEYWORDS,
+  ...COMPOSITION_KEYWORDS,
+  ...OBJECT_KEYWORDS,
+  ...ARRAY_KEYWORDS,
+  ...SCALAR_KEYWORDS,
+};
+
+/** How the schemas of a spec are applied. A spec keeps the manner in which it was first validated against. */
+export interface Manner {
+  /** In the order in which they are applied. */
+  readonly keywords: Readonly<Record<string, Keyword>>;
+  /** The keywords beside a `$ref` count in every draft. */
+  readonly countsRefSiblings?: boolean;
+  /** A schema is left at its first error. */
+  readonly stopsAtFirst?: boolean;
+}
+
+const OWN_MANNER: Manner = { keywords: KEYWORDS };
+
+const ranked = perObject(
+  ({ keywords }: Manner) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, { read, rank }])),
 );
 
 interface Prepared {
@@ -50,17 +64,20 @@ interface Prepared {
   readonly isPartlyUnknown: boolean;
 }
 
-function prepare(spec: Spec, schema: ObjectNode): Prepared {
+function prepare(spec: Spec, schema: ObjectNode, manner: Manner): Prepared {
   const { value } = schema;
+  const keywords = ranked(manner);
   const version = spec.versionOf(value);
   const fields = isModern(version) ? undefined : grammarOf(version).get('Schema')?.fields;
-  const counts = (name: string): boolean => KEYWORDS.has(name) && (!fields || fields.has(name) || name === '$ref');
-  const isOnlyRef = value.$ref !== undefined && (Object.keys(value).length === 1 || !countsRefSiblings(spec, schema));
+  const counts = (name: string): boolean => keywords.has(name) && (!fields || fields.has(name) || name === '$ref');
+  const hasSiblings = (): boolean =>
+    Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+  const isOnlyRef = value.$ref !== undefined && !hasSiblings();
   const names = isOnlyRef ? ['$ref'] : Object.keys(value).filter(counts);
-  const rankOf = (name: string): number => KEYWORDS.get(name)?.rank ?? 0;
+  const rankOf = (name: string): number => keywords.get(name)?.rank ?? 0;
   const checks = names
     .sort((a, b) => rankOf(a) - rankOf(b))
-    .map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec));
+    .map((name) => keywords.get(name)?.read(child(schema, name), schema, spec));
   return {
     checks: checks.filter((check) => check !== undefined),
     admitsNull: !isOnlyRef && overridesWithNull(spec, value),
@@ -99,6 +116,7 @@ class Validation implements Run {
     readonly spec: Spec,
     readonly direction: Direction,
     private readonly discriminators: 'followed' | 'ignored' = 'followed',
+    private readonly manner = OWN_MANNER,
   ) {
     this.caches = cachesOf(spec);
   }
@@ -122,17 +140,22 @@ class Validation implements Run {
   }
 
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {
+    const { stopsAtFirst } = this.manner;
+    if (stopsAtFirst && results.errors.length > 0) return;
     if (schema.value === false) results.errors.push({ node, keyword: 'false', predicate: () => 'is not allowed' });
     // A schema that includes itself says nothing new the second time.
     if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
     if (++this.steps > MAX_STEPS) throw new TooManySteps();
     let prepared = this.caches.prepared.get(schema.value);
-    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema)));
+    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema, this.manner)));
     this.metUnknownPart ||= prepared.isPartlyUnknown;
     if (node.value === null && prepared.admitsNull) return;
     const evaluated = prepared.tracksEvaluated ? new Set<string | number>() : results.evaluated;
     const frame: Frame = { run: this, schema, node, outer, errors: results.errors, evaluated };
-    for (const check of prepared.checks) check(frame);
+    for (const check of prepared.checks) {
+      check(frame);
+      if (stopsAtFirst && frame.errors.length > 0) break;
+    }
     if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
   }
 
@@ -151,8 +174,8 @@ function firstForEachPart(errors: readonly SchemaError[]): SchemaError[] {
 }
 
 /** Validates a value against a schema of the spec, in that schema's own dialect. */
-export function validate(spec: Spec, schema: Node, value: Node, direction: Direction): Verdict {
-  const validation = new Validation(spec, direction);
+export function validate(spec: Spec, schema: Node, value: Node, direction: Direction, manner?: Manner): Verdict {
+  const validation = new Validation(spec, direction, 'followed', manner);
   const { undecidedPatterns } = validation;
   const errors = validation.errorsOf([schema], value);
   if (!errors) return { errors: [], undecidedPatterns, isComplete: false };

@@ -1,0 +1,31 @@
+import { quote } from '../base/phrase.js';
+import type { Policy } from '../config/policy.js';
+import type { Files } from '../source/files.js';
+import { normalise, toPosix } from '../source/tree.js';
+import { repositoryOf } from '../source/work-tree.js';
+import type { Review } from './conclude.js';
+
+/** The names under which Spectral picks a ruleset up by itself. */
+const SPECTRAL_FILES = ['yaml', 'yml', 'json', 'js', 'mjs'].map((ending) => `.spectral.${ending}`);
+
+function unusedRulesetNotes({ team }: Policy, files: Files): string[] {
+  const { directory } = files.tree;
+  const top = toPosix(repositoryOf(directory) ?? directory);
+  const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => normalise(directory, `${top}/${name}`))].filter(
+    (path) => typeof files.open(path) !== 'string',
+  );
+  const [path] = found;
+  if (path === undefined || found.some((one) => team?.files.includes(one))) return [];
+  const remedy = team
+    ? "add it to 'extends' in the ruleset that is"
+    : `set ${quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
+  return [`${quote(path)} is not in use. To run its rules, ${remedy}.`];
+}
+
+/** Adds what there is to say about the team's ruleset, or about one that is not in use, if any spec was checked. */
+export function withRulesetNotes(review: Review, policy: Policy, files: Files | undefined): Review {
+  const { report } = review;
+  if (report.specs.length === 0) return review;
+  const standingNotes = [...(policy.team?.notes ?? []), ...(files ? unusedRulesetNotes(policy, files) : [])];
+  return { ...review, standingNotes, report: { ...report, notes: [...report.notes, ...standingNotes] } };
+}

@@ -1,0 +1,14 @@
+import { perObject } from '../base/collections.js';
+import { Resolver } from '../openapi/resolver.js';
+import type { Spec } from '../openapi/spec.js';
+import { surveyRefs } from '../query/ref-survey.js';
+import { View } from '../query/view.js';
+
+export const writtenView = perObject((spec: Spec) => new View(spec, undefined));
+
+export const resolvedView = perObject((spec: Spec) => new View(spec, new Resolver(spec.files, spec.version)));
+
+export const refsOf = perObject((spec: Spec) => surveyRefs(resolvedView(spec)));
+
+/** What a JavaScript function sees. As in Spectral, a circular ref stays a ref, so that a function that recurses ends. */
+export const scriptView = perObject((spec: Spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
