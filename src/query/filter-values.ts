@@ -37,7 +37,7 @@ export class TypeName {
 }
 
 function inherited(value: unknown, key: string): unknown {
-  if (value === undefined || value === null) return undefined;
+  if (value === undefined || value === null || value === SOME_METHOD || value instanceof TypeName) return undefined;
   const prototype = isObject(value) ? Object.prototype : (Object.getPrototypeOf(value) as object);
   if (key === 'constructor') return new TypeName(isList(value) ? 'Array' : prototype.constructor.name);
   return key in prototype && key !== '__proto__' ? SOME_METHOD : undefined;

@@ -25,7 +25,9 @@ function formatFor(prefix: string | undefined): Format {
   const versions = VERSIONS.filter((version) => prefix !== undefined && version.startsWith(prefix));
   const format: Format = (document) => versions.some((version) => version === versionOf(document));
   versionsOfFormat.set(format, versions);
-  return format;
+  // Some functions tell the formats apart by these names.
+  const displayName = prefix === '2' ? 'OpenAPI 2.0 (Swagger)' : `OpenAPI ${prefix}.x`;
+  return prefix === undefined ? format : Object.assign(format, { displayName });
 }
 
 /** The exports of `@stoplight/spectral-formats`. No document that we check is of the other formats. */
