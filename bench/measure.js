@@ -13,6 +13,8 @@ export const SPECS = {
   github: 'github.json',
 };
 
+export const OWASP = '@stoplight/spectral-owasp-ruleset';
+
 const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', SCARF_ANALYTICS: 'false' };
 const temp = mkdtempSync(join(tmpdir(), 'oas-guard-bench-'));
 
@@ -20,9 +22,9 @@ export const cleanUp = () => rmSync(temp, { recursive: true, force: true });
 
 /** The peers, and the Node that every tool is run with. They are no dependencies of the project. */
 export function installPeers() {
-  if (existsSync(peer('node/bin/node'))) return;
+  if (existsSync(peer('node/bin/node')) && existsSync(peer(OWASP))) return;
   write(here('.peers'), { 'package.json': '{}' });
-  execSync('npm install node@24 @redocly/cli@2.83.0 @stoplight/spectral-cli@6.17.0', {
+  execSync(`npm install node@24 @redocly/cli@2.83.0 @stoplight/spectral-cli@6.17.0 ${OWASP}@2.0.1`, {
     cwd: here('.peers'),
     env: { ...process.env, ...QUIET },
     stdio: 'ignore',

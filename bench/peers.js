@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { CLI, cost, here, measure, peer, row, scratch, SPECS, table, times } from './measure.js';
+import { CLI, cost, here, measure, OWASP, peer, row, scratch, SPECS, table, times, write } from './measure.js';
 
 export const redocly = (spec) => [peer('@redocly/cli/bin/cli.js'), 'lint', spec, '--config', here('redocly.yaml')];
 const spectral = (spec, rules) => [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', spec, '--ruleset', rules];
@@ -22,15 +22,27 @@ export async function peers(corpus) {
   }
 }
 
-/** DigitalOcean's ruleset on its own spec, less the rules that need JavaScript functions. */
-export async function ruleset(corpus) {
+/** DigitalOcean's ruleset, less the rules that need JavaScript functions. */
+function digitalOceanRules(corpus) {
   const { functions, rules } = parse(readFileSync(join(corpus, 'rulesets/digitalocean.yml'), 'utf8'));
   const kept = Object.entries(rules).filter(
     ([, rule]) => ![rule.then].flat().some((then) => functions.includes(then.function)),
   );
   const path = join(scratch({ 'rules.yaml': stringify({ rules: Object.fromEntries(kept) }) }), 'rules.yaml');
-  const commands = [[CLI, 'check', SPECS.DigitalOcean, '--ruleset', path], spectral(SPECS.DigitalOcean, path)];
-  const [ours, theirs] = await measure(commands.map((args) => ({ args, cwd: join(corpus, 'specs') })));
-  table('Ruleset', 'oas-guard, with its own rules too', 'Spectral', 'Faster');
-  row(`DigitalOcean, ${kept.length} rules`, cost(ours), cost(theirs), times(theirs, ours));
+  return [`DigitalOcean, ${kept.length} rules`, path];
+}
+
+export async function ruleset(corpus) {
+  const owasp = ['OWASP', join(write(here('.peers'), { 'owasp.yaml': `extends: ['${OWASP}']` }), 'owasp.yaml')];
+  const runs = [
+    [...digitalOceanRules(corpus), 'DigitalOcean'],
+    [...owasp, 'petstore'],
+    [...owasp, 'DigitalOcean'],
+  ];
+  table('Ruleset', 'Spec', 'oas-guard, with its own rules too', 'Spectral', 'Faster');
+  for (const [name, path, spec] of runs) {
+    const commands = [[CLI, 'check', SPECS[spec], '--ruleset', path, '--allow-functions'], spectral(SPECS[spec], path)];
+    const [ours, theirs] = await measure(commands.map((args) => ({ args, cwd: join(corpus, 'specs') })));
+    row(name, spec, cost(ours), cost(theirs), times(theirs, ours));
+  }
 }

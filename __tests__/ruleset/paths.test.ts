@@ -80,7 +80,15 @@ const selector = fc.oneof(
   { weight: 4, arbitrary: from('*', '[*]') },
   name.map((one) => `['${one}']`),
   fc.tuple(name, name).map((two) => `[${two}]`),
-  from('parameters[0]', 'tags[1:]', 'parameters[0:1]', '[200,404]', 'application/json', 'application/problem+json', "['/b/{id}']"),
+  from(
+    'parameters[0]',
+    'tags[1:]',
+    'parameters[0:1]',
+    '[200,404]',
+    'application/json',
+    'application/problem+json',
+    "['/b/{id}']",
+  ),
   { weight: 2, arbitrary: from(...FILTERS).map((filter) => `[?(${filter})]`) },
 );
 const childStep = selector.map((text) => (text.startsWith('[') ? text : `.${text}`));
@@ -159,7 +167,7 @@ test('a filter that is a filtered path holds where that selects anything', () =>
 });
 
 test.each([
-  "$.components.schemas[?(@.type.constructor.constructor)]",
+  '$.components.schemas[?(@.type.constructor.constructor)]',
   '$.components.schemas[?(@.type.constructor.prototype)]',
   '$.components.schemas[?(@.__proto__)]',
   "$.components.schemas[?(@.type.match.name === 'match')]",

@@ -1,6 +1,6 @@
 import { CHECKS } from '../../src/checks/index.js';
 import { SPECTRAL_OAS } from '../../src/ruleset/spectral-oas.js';
-import { doc, findingsOf, flow } from '../support/memory.js';
+import { doc, findingsOf, flow, reviewOf } from '../support/memory.js';
 
 const SPEC = doc(`tags: [{ name: b }, { name: a }]
 paths:
@@ -130,6 +130,67 @@ test('a ruleset extends files and packages, and overrides by file and by pointer
     'b warning /info',
     'e warning /info',
   ]);
+});
+
+test.each([
+  ['a longer pointer beats a shorter one', ['#/tags/0', 'error'], ['#/tags', 'off'], ['error /tags/0']],
+  ['a pointer beats a file', ['#/tags/1', 'info'], ['', 'off'], ['info /tags/1']],
+  ['of two alike, the later wins', ['#/tags', 'error'], ['#/tags', 'off'], []],
+])('among overrides, %s', async (_, first, second, expected) => {
+  const overrides = [first, second].map(([pointer, r]) => ({ files: [`openapi.yaml${pointer}`], rules: { r } }));
+  const findings = await run({ ...rule('$.tags[*]', 'function: falsy'), overrides });
+  expect(findings.map(({ severity, pointer }) => `${severity} ${pointer}`)).toEqual(expected);
+});
+
+test.each([
+  [
+    'severity: error',
+    'extends: [./base.yaml], rules: { r: { given: $.tags, then: { function: falsy } } }',
+    ['r error'],
+  ],
+  ['formats: [oas2]', 'extends: [./base.yaml], rules: { r: { given: $.tags, then: { function: falsy } } }', []],
+  ['severity: off', 'extends: [[./base.yaml, all]]', []],
+  ['severity: error, recommended: false', 'extends: [[./base.yaml, all]]', ['r error']],
+  ['severity: info', 'extends: [[./middle.yaml, off]], rules: { r: true }', ['r error']],
+  ['severity: info', "extends: [./base.yaml], except: { '#/info': [r, gone] }", []],
+])('a rule with "%s" is inherited by "%s" as in Spectral', async (fields, ruleset, expected) => {
+  const files = {
+    'base.yaml': `rules: { r: { ${fields}, given: $.info, then: { function: falsy } } }`,
+    'middle.yaml': '{ extends: [./base.yaml], rules: { r: error } }',
+  };
+  expect(await ids(`{ ${ruleset} }`, files)).toEqual(expected);
+});
+
+test.each([
+  ['properties: { version: { type: number }, title: { type: number } }', ['/info/version']],
+  ['additionalProperties: false', ['/info']],
+  ['required: [a, b], properties: { title: { type: number } }', ['/info']],
+  ['anyOf: [{ required: [a] }, { additionalProperties: false }]', ['/info']],
+  ['oneOf: [{ required: [a] }, { properties: { title: { maxLength: 1 } } }]', ['/info', '/info/title']],
+  ['oneOf: [{ required: [a] }, { properties: { title: { enum: [a] } } }]', ['/info']],
+  ["$ref: '#/definitions/a', required: [a], definitions: { a: {} }", ['/info']],
+  ['unevaluatedProperties: false', []],
+])('the function schema marks what Spectral does for "%s"', async (schema, expected) =>
+  expect(await pointers('$.info', `function: schema, functionOptions: { schema: { ${schema} } }`)).toEqual(expected),
+);
+
+test.each([
+  [
+    'rules.yaml',
+    'rules: { r: { given: $, then: { feild: a, function: truthy } } }',
+    /^rules.yaml:1: 'feild' is ignored.*'field'/,
+  ],
+  ['rules.yaml', 'rules: {}\nrules: {}', /^rules.yaml:2: /],
+  ['.spectral.yml', 'rules: {}', /^'.spectral.yml' is not in use.*'extends'/],
+])('%s with %j loads, with a note', async (path, text, note) => {
+  const files = { 'openapi.yaml': SPEC, 'rules.yaml': 'rules: {}', [path]: text };
+  expect((await reviewOf(files, { ruleset: 'rules.yaml' })).report.notes).toEqual([expect.stringMatching(note)]);
+});
+
+test('a ruleset in JSON may have comments, and its strings stay as they are', async () => {
+  const text = `{ // One rule
+    "rules": { "r": { "message": "a,] // b", "given": "$.info", /* all of it */ "then": [{ "function": "falsy" },], } } }`;
+  expect(await run('extends: [./loose.json]', { 'loose.json': text })).toMatchObject([{ message: 'a,] // b' }]);
 });
 
 test('spectral:oas maps onto our rules', async () => {
