@@ -1,14 +1,12 @@
 import { annotate } from '../../src/annotate.js';
 import { toMarkdown } from '../../src/report/markdown.js';
 import { toText } from '../../src/report/text.js';
-import { schema, specOf } from '../support/contracts.js';
+import { revisions, schema, specOf } from '../support/contracts.js';
 import { contractReviewOf, diffOf, doc, ref } from '../support/memory.js';
 
 const witnesses = (old, now) => diffOf(old, now).findings.map(({ witness }) => witness);
 const values = (side, old, now) =>
   witnesses(specOf(side, schema(old)), specOf(side, schema(now))).map((witness) => witness?.value);
-/** The text with each `<OLD|NEW>` as each revision has it. */
-const revisions = (text) => [1, 2].map((group) => text.replace(/<([^<|]*)\|([^>]*)>/g, (...match) => match[group]));
 const operation = (text, version = '3.1') =>
   revisions(text).map((fields) => doc(`paths: { /a: { post: { ${fields} } } }`, version));
 
@@ -37,6 +35,45 @@ test.each([
 test('each of two edits in one object has its own witness', () => {
   const text = 'required: [a<|, b>], properties: { a: { type: string<|, maxLength: 1> }, b: {} }';
   expect(values('request', ...revisions(text))).toEqual([{ a: 'a' }, { a: 'aa' }]);
+});
+
+test.each([
+  ['3.0.3', 'type: string, enum: [x<|, y, null>]<|, nullable: true>', null],
+  ['3.1.0', "type: <string|[string, 'null']>, enum: [x<|, null, y>]", null],
+  ['3.1.0', 'type: <string|[string, integer]>, enum: [x<|, y, 1>]', 1],
+  // A validator refuses null where the enum does not list it.
+  ['3.0.3', 'type: string, enum: [x<|, y>]<|, nullable: true>', undefined],
+])('a witness shows its own edit and not the one beside it: %s %s', (version, text, ofType) => {
+  const [old, now] = revisions(text).map((one) => specOf('response', schema(one), {}, version));
+  const { findings } = diffOf(old, now);
+  const shown = (pattern) => findings.find(({ message }) => pattern.test(message)).witness?.value;
+  expect([shown(/nullable|the type/), shown(/gained/)]).toEqual([ofType, 'y']);
+});
+
+test('a ref in an example is no part of a witness', () => {
+  const text =
+    "example: { $ref: '#/e', b: [{ $ref: '#/f', c: 1 }] }, properties: { a: { type: <number|integer> }, b: {} }";
+  expect(values('request', ...revisions(text))).toEqual([{ a: 1.5, b: [{ c: 1 }] }]);
+});
+
+test.each([
+  ['2.0', 'discriminator: k', 'Pet'],
+  ['2.0', 'discriminator: k, x-ms-discriminator-value: pet', 'pet'],
+  ['3.0.3', "discriminator: { propertyName: k, mapping: { any: '#/components/schemas/Pet' } }", 'any'],
+])("a parent's witness has the value that stands for the parent: %s %s", (version, discriminator, k) => {
+  const pet = `Pet: { ${discriminator}, required: [k], properties: { k: { type: string }, n: { type: <number|integer> } } }`;
+  const text =
+    version === '2.0'
+      ? `paths: { /a: { post: { parameters: [{ name: b, in: body, schema: { $ref: '#/definitions/Pet' } }] } } }\ndefinitions: { ${pet} }`
+      : `paths: { /a: { post: { requestBody: { content: { a/b: { schema: { $ref: '#/components/schemas/Pet' } } } } } } }\ncomponents: { schemas: { ${pet} } }`;
+  expect(witnesses(...revisions(text).map((one) => doc(one, version)))).toMatchObject([{ value: { k, n: 1.5 } }]);
+});
+
+test('a witness does without the examples that make it large', () => {
+  const names = [...'abcdef'];
+  const long = names.map((name) => `${name}: { type: string, example: ${'x'.repeat(500)} }`);
+  const text = `required: [${names}], properties: { ${long}, z: { type: <number|integer> } }`;
+  expect(values('request', ...revisions(text))).toEqual([{ a: 'a', b: 'a', c: 'a', d: 'a', e: 'a', f: 'a', z: 1.5 }]);
 });
 
 test('a witness starts from the examples', () => {
@@ -124,6 +161,19 @@ describe('a witness is shown', () => {
     for (const text of shown(review))
       expect(text).toMatch(/no longer accepts this body: `?\{"z": "a{19}…" \(501 characters\), …\}/);
     expect(review.report.findings[0].witness.value.z).toHaveLength(501);
+  });
+
+  test('with the name of a missing property, which a cut value cannot show', () => {
+    const others = Array.from({ length: 60 }, (_, index) => `other${index}`);
+    const review = reviewOf(`properties: { a: { type: object, required: [${others}<|, z>], properties: { z: {} } } }`);
+    for (const text of shown(review)) expect(text).toMatch(/this body, which lacks .a\.z.: `?\{"a": \{…\}\}/);
+  });
+
+  test('with the edited part, also under a name that the schema does not define', () => {
+    const names = Array.from({ length: 60 }, (_, index) => `p${index}`);
+    const defined = `required: [${names}], properties: { ${names.map((name) => `${name}: {}`)} }`;
+    const review = reviewOf(`${defined}, additionalProperties: { type: <number|integer> }`);
+    for (const text of shown(review)) expect(text).toContain('{"other": 1.5, …}');
   });
 
   test('as text that nothing acts on', () => {

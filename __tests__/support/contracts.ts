@@ -15,4 +15,7 @@ export const specOf = (side, schema, schemas = {}, openapi = '3.1.0') => ({
 });
 export const gravest = ({ counts }) => (counts.error ? 'error' : counts.warning ? 'warning' : 'none');
 export const schema = (text) => flow(`{ ${text} }`);
+/** The text with each `<OLD|NEW>` as each revision has it. */
+export const revisions = (text) =>
+  [1, 2].map((group) => text.replace(/<([^<|]*)\|([^>]*)>/g, (...match) => match[group]));
 export const levelOf = (side, old, now) => gravest(diffOf(specOf(side, schema(old)), specOf(side, schema(now))));

@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { type Body, type Media, type RequestBody, isRawBytes, requestBodyOf } from '../model/bodies.js';
-import { formFieldsOf } from '../model/forms.js';
-import { charsetOf, isJsonMediaType, isWithinRange } from '../model/media-types.js';
+import { bodyWriting, formFieldsOf } from '../model/forms.js';
+import { charsetOf, isJsonMediaType, isWithinRange, withoutCharset } from '../model/media-types.js';
 import type { ParameterList } from '../model/parameter-lists.js';
 import { isSuccess } from '../model/responses.js';
 import { isBlank } from '../schema/merged.js';
@@ -10,7 +10,7 @@ import { type Flow, type Level, presenceChange, presenceOf } from './difference.
 import { type OperationPair, noteUnknown } from './operation-pair.js';
 import { sourceAndTarget } from './schema-pair.js';
 import { compareStyles } from './serialisation.js';
-import type { Carrier } from './witness.js';
+import type { Payload } from './witness.js';
 
 const RULE = 'breaking-media-type';
 
@@ -72,10 +72,11 @@ function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, 
     in: 'body',
     mediaType: source.name,
   } as const;
-  const carrier: Carrier = { flow, isText: false, place, example: () => source.examples()[0]?.value };
-  schemas.differences(was.schema, is.schema, carrier).forEach(note);
+  const writing = bodyWriting(type, [was, is]);
+  const payload: Payload = { flow, writing, place, example: () => source.examples()[0]?.value };
+  schemas.differences(was.schema, is.schema, payload).forEach(note);
   if (was.itemSchema && is.itemSchema)
-    schemas.differences(was.itemSchema, is.itemSchema, { ...carrier, place: undefined }).forEach(note);
+    schemas.differences(was.itemSchema, is.itemSchema, { ...payload, place: undefined }).forEach(note);
 }
 
 /** Whether a media type that promises nothing about its content may still be there, although the new body does not list it. */
@@ -91,12 +92,14 @@ export function compareBodies(pair: OperationPair, was: Body, is: Body, use: Bod
   const { subject } = use;
   const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
   for (const [type, old] of was.media) {
-    const counterpart = counterpartOf(type, is, use) ?? type;
+    const isRecoded = (other: string): boolean => withoutCharset(other) === withoutCharset(type);
+    const counterpart = counterpartOf(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
     const now = is.media.get(counterpart);
     if (now) compareMedia(pair, type, old, now, use);
     else if (!mayBeLeftUnsaid(type, old, is))
       pair.note({ rule: RULE, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
-    if (isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
+    if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type))
+      added.delete(counterpart);
   }
   for (const [type, now] of added) {
     if (mayBeLeftUnsaid(type, now, was)) continue;

@@ -1,10 +1,12 @@
 import { groupBy } from '../base/collections.js';
 import { pinnedTo } from '../schema/alternatives.js';
-import { type MergedSchema, branchOf, keyword } from '../schema/merged.js';
+import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../schema/merged.js';
 import { tagsClash, tagsIn } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
+import { fewValuesOf } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
 import { isBeyondDouble } from '../source/exact.js';
+import { type Node, canonicalOf } from '../source/node.js';
 import { canonical, own, strings } from '../source/value.js';
 import type { Comparer } from './schema-pair.js';
 
@@ -75,8 +77,21 @@ export function pairAlternatives(
 
 const MAX_TAG_VALUES = 256;
 
+type Values = ReadonlyMap<string, Node>;
+
+/** The values of a property, if they are listed or are few by its type, as those of a boolean are. */
+function tagValuesOf(schema: MergedSchema, name: string): Values {
+  const listed = tagsIn(schema).get(name)?.values;
+  const schemas = propertiesIn(schema).get(name)?.schemas;
+  if (listed || !schemas) return listed ?? new Map();
+  const property = mergeSchemas(schema.spec, schemas, schema.at);
+  const values = fewValuesOf(property).values ?? [];
+  return new Map(values.map((node) => [canonicalOf(node), { ...property.at, value: node.value }]));
+}
+
 /** Whether two of the other revision's alternatives have divided the values of a property between them. */
-function isDivided(name: string, values: ReadonlyMap<string, unknown>, others: readonly MergedSchema[]): boolean {
+function isDivided(name: string, values: Values, others: readonly MergedSchema[]): boolean {
+  if (values.size < 2) return false;
   const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
   const hasAll = (list: ReadonlyMap<string, unknown>): boolean => [...values.keys()].every((key) => list.has(key));
   const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
@@ -86,20 +101,35 @@ function isDivided(name: string, values: ReadonlyMap<string, unknown>, others: r
 /** The property whose values one alternative lists, and several of the other revision divide. */
 function dividedTag(side: readonly MergedSchema[], others: readonly MergedSchema[]): string | undefined {
   if (others.length < 2) return undefined;
-  const tags = side.flatMap((schema) => [...tagsIn(schema)]);
-  return tags.find(([name, { values }]) => values.size > 1 && isDivided(name, values, others))?.[0];
+  const names = new Set(others.flatMap((other) => [...tagsIn(other).keys()]));
+  return [...names].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
 
-function splitAt(name: string, schema: MergedSchema): MergedSchema[] {
-  const values = [...(tagsIn(schema).get(name)?.values.values() ?? [])];
-  const canSplit =
-    values.length > 1 && values.length <= MAX_TAG_VALUES && !values.some(({ value }) => isBeyondDouble(value));
-  return canSplit ? values.map((value) => pinnedTo(schema, name, value)) : [schema];
+const canSplit = (values: Values): boolean =>
+  values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
+
+/** One alternative for each value of the tag. Undefined if the others divide its values, and they are too many. */
+function splitAt(name: string, schema: MergedSchema, others: readonly MergedSchema[]): MergedSchema[] | undefined {
+  const values = tagValuesOf(schema, name);
+  if (values.size < 2) return [schema];
+  if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
+  return isDivided(name, values, others) ? undefined : [schema];
 }
 
-/** Where the revisions group the values of a tag differently, each object becomes one alternative for each value. */
-export function splitByTag(olds: MergedSchema[], news: MergedSchema[]): [olds: MergedSchema[], news: MergedSchema[]] {
+/**
+ * Where the revisions group the values of a tag differently, each object becomes one alternative for each value.
+ * Undefined if that would be too many.
+ */
+export function splitByTag(
+  olds: MergedSchema[],
+  news: MergedSchema[],
+): [olds: MergedSchema[], news: MergedSchema[]] | undefined {
   const name = dividedTag(olds, news) ?? dividedTag(news, olds);
   if (name === undefined) return [olds, news];
-  return [olds.flatMap((schema) => splitAt(name, schema)), news.flatMap((schema) => splitAt(name, schema))];
+  const split = (side: MergedSchema[], others: MergedSchema[]): MergedSchema[] | undefined => {
+    const groups = side.map((schema) => splitAt(name, schema, others));
+    return groups.every((group) => group !== undefined) ? groups.flat() : undefined;
+  };
+  const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
+  return splitOlds && splitNews && [splitOlds, splitNews];
 }

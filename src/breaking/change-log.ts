@@ -14,11 +14,14 @@ export interface ContractChange extends Pick<Difference, 'rule' | 'level' | 'wha
 
 const GRAVITY: Readonly<Record<Level, number>> = { compatible: 0, unknown: 1, warning: 2, error: 3 };
 
-/** How many of the places that reach an edit are searched for a witness. */
-const MAX_SIGHTINGS = 4;
+/** How many of the bodies and parameters that reach an edit are searched for a witness. */
+const MAX_PAYLOADS = 4;
 /** The steps of the search for one witness, and of all those that decide no level. */
 const STEPS_FOR_ONE = 40_000;
 const STEPS_FOR_ALL = 4_000_000;
+
+/** Stands in place of a rule for the uses of an edit that break nothing, which are all kept together. */
+const HARMLESS = 'harmless';
 
 /** One edit under one rule. */
 interface Entry {
@@ -38,7 +41,7 @@ export class ChangeLog {
   add(difference: Difference, operation?: string): void {
     const { node, key, what, rule, level, prove } = difference;
     const entries = remember(this.edits, `${idOf(node)} ${key ?? what}`, () => new Map<string, Entry>());
-    const entry = remember(entries, isHarm(difference) ? rule : '', (): Entry => ({
+    const entry = remember(entries, isHarm(difference) ? rule : HARMLESS, (): Entry => ({
       difference,
       operations: new Set(),
       proofs: [],
@@ -48,23 +51,26 @@ export class ChangeLog {
       entry.proofs.length = 0;
     }
     if (operation !== undefined) entry.operations.add(operation);
-    if (prove && level === entry.difference.level && entry.proofs.length < MAX_SIGHTINGS) entry.proofs.push(prove);
+    if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
   }
 
   get changes(): ContractChange[] {
     // An edit that may break some operations names those alone.
     const entries = [...this.edits].flatMap(([edit, byRule]) =>
-      [...byRule].filter(([rule]) => rule !== '' || byRule.size === 1).map(([, entry]) => ({ edit, entry })),
+      [...byRule].filter(([rule]) => rule !== HARMLESS || byRule.size === 1).map(([, entry]) => ({ edit, entry })),
     );
     const byEdit = groupBy(entries, ({ edit, entry: { difference } }) =>
       difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit,
     );
-    return [...byEdit.values()].flatMap((group) => merged(group.map(({ entry }) => this.changeOf(entry))));
+    return [...byEdit.values()].flatMap((group) =>
+      asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])),
+    );
   }
 
-  private changeOf({ difference, operations, proofs }: Entry): ContractChange {
-    const { rule, what, node, unknown, isUndecided } = difference;
-    const proof = lazy(() => this.firstProof(proofs, isUndecided === true));
+  private changeOf({ difference, operations, proofs }: Entry): ContractChange | undefined {
+    const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
+    const proof = lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
+    if (needsWitness && !proof()) return undefined;
     const level = isUndecided && difference.level === 'warning' && proof() ? 'error' : difference.level;
     return { rule, level, what, node, unknown, operations: [...operations], proof };
   }
@@ -84,7 +90,7 @@ export class ChangeLog {
 }
 
 /** The changes that one edit makes, as one that tells of the gravest first. */
-function merged(changes: readonly ContractChange[]): ContractChange[] {
+function asOneChange(changes: readonly ContractChange[]): ContractChange[] {
   const ordered = gravestFirst(changes, ({ level }) => level);
   const operations = [...new Set(changes.flatMap((change) => change.operations))];
   const whats = [...new Set(ordered.map(({ what }) => what))];

@@ -9,14 +9,15 @@ import { KIND_KEYWORDS, type SchemaEdit } from './effect.js';
 import { compareKeywords } from './keywords.js';
 import { type Comparer, type JudgedEdit, type SchemaPair, recordEdit, sourceAndTarget } from './schema-pair.js';
 import { compareArrays, compareObjects } from './subschemas.js';
+import { editsAsText } from './text.js';
 import { compareUnions } from './unions.js';
 import { unknownDifference } from './unknown.js';
 import { valueWords } from './wording.js';
 
 /** Where one revision allows any value and the other only some, that is one edit, whatever else the schema says. */
-function compareWithBlank({ was, is, isText }: SchemaPair): SchemaEdit | undefined {
+function compareWithBlank({ was, is, writing }: SchemaPair): SchemaEdit | undefined {
   const [blank, limited] = is.typed ? [was, is] : [is, was];
-  const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(isText);
+  const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(writing.isText);
   if (!isBlank(blank) || !limited.typed || (!limited.values && hasAllTypes)) return undefined;
   const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, 'or')) || 'nothing';
   const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
@@ -27,7 +28,7 @@ function compareWithBlank({ was, is, isText }: SchemaPair): SchemaEdit | undefin
     node: keyword(is, 'type')[0]?.parent,
     old: keyword(was, 'type')[0],
     keyword: limited.values ? undefined : 'type',
-    aim: { keywords: KIND_KEYWORDS },
+    goal: { keywords: KIND_KEYWORDS },
   };
 }
 
@@ -69,5 +70,6 @@ export function comparePair(comparer: Comparer, pair: SchemaPair): void {
   const side = unknown?.unknown?.side;
   if (unknown) pair.unknowns.push(unknown);
   if (side !== 'new' && !(side === 'old' && isBlank(was))) compareReadable(comparer, pair);
+  if (pair.writing.isText) pair.edits.splice(0, Infinity, ...editsAsText(pair));
   if (side === 'old') pair.edits.splice(0, Infinity, ...besideOldUnknown(pair));
 }

@@ -3,7 +3,7 @@ import { areDisjoint } from '../schema/overlap.js';
 import { canonicalOf, showValue } from '../source/node.js';
 import { own } from '../source/value.js';
 import { type Flow, reverse } from './difference.js';
-import type { Aim } from './effect.js';
+import type { WitnessGoal } from './effect.js';
 import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
 
 /** Whether the schemas under one keyword differ in a way that matters to a client with that flow. */
@@ -20,7 +20,7 @@ function differs(comparer: Comparer, pair: SchemaPair, name: string): boolean {
 }
 
 /** What `then` and `else` refuse, they refuse by their own keywords. */
-const aimAt = (name: string): Aim => (name === 'if' ? {} : { keywords: [name] });
+const goalFor = (name: string): WitnessGoal => (name === 'if' ? {} : { keywords: [name] });
 
 /** Records a keyword that only one revision has. Whether it refuses any value is for a witness to show. */
 function recordOneSided(pair: SchemaPair, name: string): void {
@@ -32,14 +32,14 @@ function recordOneSided(pair: SchemaPair, name: string): void {
     words,
     node,
     old,
-    aim: aimAt(name),
+    goal: goalFor(name),
     isUndecided: true,
   });
 }
 
 function recordChanged(pair: SchemaPair, name: string): void {
   const words = (subject: string): string => `the '${name}' condition of ${subject} changed`;
-  record(pair, 'warning', { words, node: keyword(pair.is, name)[0], aim: aimAt(name), isUndecided: true });
+  record(pair, 'warning', { words, node: keyword(pair.is, name)[0], goal: goalFor(name), isUndecided: true });
 }
 
 /** `holder` has a `not`, and `other` has none. */
@@ -63,7 +63,7 @@ function compareNot(comparer: Comparer, pair: SchemaPair): void {
   record(pair, isHarmless ? 'compatible' : 'warning', {
     words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
     node: news[0],
-    aim: aimAt('not'),
+    goal: goalFor('not'),
     isUndecided: true,
   });
 }

@@ -21,7 +21,7 @@ export interface Unknown {
 
 export interface Proof {
   readonly witness: Witness;
-  /** The part of the witness that shows the edit. */
+  /** The part of the witness that shows the edit. For a property that is missing, it is where that would be. */
   readonly focus: Path;
 }
 
@@ -34,14 +34,14 @@ export interface Difference {
   readonly node: Node;
   /** Tells the edit from others at the same node, however the node was reached. Without it, `what` does. */
   readonly key?: string;
-  /** The node is a ref that leads to other content now. That is one edit, whatever else follows from it. */
+  /** It is one of several things that may follow from one edit of the node, such as a ref that leads elsewhere now. */
   readonly isConsequence?: boolean;
-  /** The keyword that was edited, where a parameter needs to know. `type` is for more than whether null is allowed. */
-  readonly keyword?: 'type' | 'default';
   /** Searches for a value that proves the break. Given the steps that it may take, it also says how many it took. */
   readonly prove?: (steps: number) => { found: Proof | undefined; steps: number };
   /** It is a warning only because comparing the schemas cannot decide it, so a witness makes it an error. */
   readonly isUndecided?: boolean;
+  /** It is too unlikely to report, unless a witness is found. */
+  readonly needsWitness?: boolean | undefined;
   readonly unknown?: Unknown;
 }
 

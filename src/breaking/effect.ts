@@ -1,16 +1,21 @@
 import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
-import type { Difference, Flow, Level } from './difference.js';
+import type { Flow, Level } from './difference.js';
 
 /** What an edit does to the set of values that a schema allows. `swaps` takes some away and adds others. */
 export type Effect = 'narrows' | 'widens' | 'swaps' | 'none';
 
 /** What a witness of an edit must show. With nothing set, it is any value that only one revision accepts. */
-export interface Aim {
+export interface WitnessGoal {
   /** The value breaks one of these keywords. */
   readonly keywords?: readonly string[];
-  /** The value is an object that lacks this property, or that has it. */
+  /** The value is one of these. */
+  readonly values?: readonly Node[];
+  /** The value has a type that only one revision allows. */
+  readonly hasOtherType?: boolean;
+  /** The value is an object that lacks this property. */
   readonly lacks?: string;
+  /** The value is an object that has this property. */
   readonly has?: string;
   /** The value is an object with a property that its schema does not define. */
   readonly hasOther?: boolean;
@@ -28,10 +33,14 @@ export interface EditNote {
   readonly old?: Node | undefined;
   /** The schema that the message is about, if that is not the one around the node. */
   readonly owner?: Node | undefined;
-  readonly keyword?: Difference['keyword'];
+  /** The keyword that was edited, where that matters for a text. `type` is for more than whether null is allowed. */
+  readonly keyword?: string | undefined;
   /** Undefined where no value can show the edit. */
-  readonly aim?: Aim | undefined;
+  readonly goal?: WitnessGoal | undefined;
   readonly isUndecided?: boolean;
+  readonly needsWitness?: boolean;
+  /** Other schemas may note other effects of the same edit at this node. They make one finding. */
+  readonly isConsequence?: boolean;
   /** It adds values of a kind that there was before: to an enum or a union, or beyond a bound or a length. */
   readonly isGrowth?: boolean;
 }

@@ -4,12 +4,10 @@ import { fewValuesOf } from '../schema/range.js';
 import { hasType } from '../schema/types.js';
 import { type Node, canonicalOf, child, children } from '../source/node.js';
 import { own } from '../source/value.js';
-import { type Effect, KIND_KEYWORDS, type SchemaEdit } from './effect.js';
+import { type Effect, type SchemaEdit } from './effect.js';
 import { valueWords } from './wording.js';
 
 type Values = ReadonlyMap<string, Node>;
-
-const AIM = { keywords: KIND_KEYWORDS };
 
 const listOf = (schema: MergedSchema): Node | undefined => [...keyword(schema, 'enum'), ...keyword(schema, 'const')][0];
 
@@ -27,8 +25,9 @@ function compareListing(was: MergedSchema, is: MergedSchema, values: Values): Sc
   const words = (subject: string): string => `${subject} is ${was.values ? 'no longer' : 'now'} limited to ${listed}`;
   const dropped = isOpenEnum(was) ? 'none' : 'widens';
   const effect = was.values ? dropped : 'narrows';
+  const goal = { keywords: ['enum', 'const'] };
   // Without a `type` of its own, the schema has gained the other types too.
-  return [{ effect, sure: true, words, node: listOf(is), old: listOf(was), aim: AIM, isGrowth: is.typed }];
+  return [{ effect, sure: true, words, node: listOf(is), old: listOf(was), goal, isGrowth: is.typed }];
 }
 
 /** The values that `other` does not list. Null is left to the comparison of types where that tells of it. */
@@ -65,18 +64,18 @@ export function compareValues(was: MergedSchema, is: MergedSchema): SchemaEdit[]
   if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
     const words = (subject: string): string =>
       `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
-    return [{ effect: 'swaps', sure: true, words, node: gained[0], aim: AIM }];
+    return [{ effect: 'swaps', sure: true, words, node: gained[0], goal: { values: [...lost, ...gained] } }];
   }
   const edits = compareListedNull(was, is);
   if (lost[0]) {
     const words = (subject: string): string => `the enum of ${subject} lost ${valueWords(lost)}`;
-    edits.push({ effect: 'narrows', sure: true, words, node: listWithout(is, lost[0]), aim: AIM });
+    edits.push({ effect: 'narrows', sure: true, words, node: listWithout(is, lost[0]), goal: { values: lost } });
   }
   if (gained[0]) {
     const words = (subject: string): string => `the enum of ${subject} gained ${valueWords(gained)}`;
     const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
     const effect = isGrowth && isOpenEnum(was) ? 'none' : 'widens';
-    edits.push({ effect, sure: true, words, node: gained[0], aim: AIM, isGrowth });
+    edits.push({ effect, sure: true, words, node: gained[0], goal: { values: gained }, isGrowth });
   }
   return edits;
 }

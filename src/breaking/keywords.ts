@@ -51,15 +51,16 @@ function compareTypes(was: MergedSchema, is: MergedSchema): SchemaEdit | undefin
   if (effect === 'none' || followsFromValues(was, is, onlyNull)) return undefined;
   const sure = !onlyStatesImpliedType(was, is);
   const [old, node] = [editedKeyword('type', was, is), editedKeyword('type', is, was)];
-  const aim = sure ? { keywords: KIND_KEYWORDS } : undefined;
+  const shown = onlyNull ? { values: [{ ...is.at, value: null }] } : { hasOtherType: true };
+  const goal = sure ? { keywords: KIND_KEYWORDS, ...shown } : undefined;
   if (onlyNull) {
     const words = (subject: string): string =>
       `${subject} ${gained.length > 0 ? 'became nullable' : 'is no longer nullable'}`;
-    return { effect, sure, words, node: nullableFlags(is)[0] ?? node, old: nullableFlags(was)[0] ?? old, aim };
+    return { effect, sure, words, node: nullableFlags(is)[0] ?? node, old: nullableFlags(was)[0] ?? old, goal };
   }
   const words = (subject: string): string =>
     `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
-  return { effect, sure, words, node, old, aim, keyword: 'type' };
+  return { effect, sure, words, node, old, goal, keyword: 'type' };
 }
 
 /** A client that leaves the value out gets other behaviour when the default changes. */

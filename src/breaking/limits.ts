@@ -67,7 +67,8 @@ function compareConstraint(constraint: Constraint<unknown>, was: MergedSchema, i
       changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
     node: edited && editedNode(constraint, oldLimits, edited),
     old: dropped[0]?.node,
-    aim: { keywords: REFUSED_BY[name] ?? [name] },
+    goal: { keywords: REFUSED_BY[name] ?? [name] },
+    keyword: name,
     isUndecided: name === 'pattern',
     isGrowth: /^(min|max)/.test(name),
   };

@@ -31,6 +31,12 @@ export function marksFor(was: MergedSchema, is: MergedSchema, from?: { outer: Sc
   return { anchor, place: placeAfter(from.outer.anchor ? (from.outer.place ?? anchor) : anchor, from.step) };
 }
 
+/** The marks of a payload's own pair. `namedAs` is what messages call it, unless a ref was edited. */
+export function marksAtTop(was: MergedSchema, is: MergedSchema, namedAs: Node | undefined): Marks {
+  const { anchor, place } = marksFor(was, is);
+  return { anchor, place: place ?? namedAs };
+}
+
 function ruleFor({ flow }: SchemaPair, { isGrowth }: JudgedEdit): string {
   if (flow === 'sends') return 'breaking-request-schema';
   return isGrowth ? 'breaking-response-growth' : 'breaking-response-schema';
@@ -38,13 +44,13 @@ function ruleFor({ flow }: SchemaPair, { isGrowth }: JudgedEdit): string {
 
 /** An edit with its line and its message. They are the same whichever schema reaches the edit, so it is reported once. */
 export function locate(pair: SchemaPair, edit: JudgedEdit): Difference {
-  const { level, words, old, keyword } = edit;
+  const { level, words, old, needsWitness } = edit;
   const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
   const node = anchor ?? edit.node ?? successorOf(pair, old);
   const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
   const what = words(schemaName(owner));
   const isUndecided = edit.isUndecided === true && level === 'warning';
-  const isConsequence = anchor !== undefined;
+  const isConsequence = anchor !== undefined || edit.isConsequence === true;
   return {
     rule: ruleFor(pair, edit),
     level,
@@ -52,7 +58,7 @@ export function locate(pair: SchemaPair, edit: JudgedEdit): Difference {
     node,
     key: isConsequence ? what : words(''),
     isConsequence,
-    keyword,
+    needsWitness,
     isUndecided,
   };
 }

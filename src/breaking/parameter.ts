@@ -2,14 +2,10 @@ import { quote } from '../base/phrase.js';
 import type { WirePlace } from '../finding.js';
 import { exampleValuesIn } from '../model/examples.js';
 import type { Parameter } from '../model/parameters.js';
-import { isComposite, wireTypes } from '../model/serialisation.js';
-import { alternativesButNull } from '../schema/alternatives.js';
-import { CONSTRAINTS, admits } from '../schema/constraints.js';
-import { itemsOf } from '../schema/items.js';
-import { type MergedSchema, keyword, mergeSchemas } from '../schema/merged.js';
-import { type Node, canonicalOf, children } from '../source/node.js';
-import { isList } from '../source/value.js';
-import { type Difference, type Flow, atMostWarning, isHarm, presenceChange, presenceOf } from './difference.js';
+import { parameterWriting } from '../model/writing.js';
+import { isRef } from '../openapi/spec.js';
+import type { Node } from '../source/node.js';
+import { type Difference, type Flow, presenceChange, presenceOf } from './difference.js';
 import { removal } from './lifecycle.js';
 import { sourceAndTarget } from './schema-pair.js';
 import type { SchemaComparer } from './schemas.js';
@@ -63,62 +59,18 @@ function compareFlags({ rule, subject, flow, was, is }: KeptParameter): Differen
   return differences;
 }
 
-/** A list of one item is written as that item alone. This is the item's schema, if the target takes such a list. */
-function soleItemOf(source: Parameter, target: Parameter): MergedSchema | undefined {
-  const isStyled = (source.mediaType ?? target.mediaType) === undefined && target.style !== 'deepObject';
-  const [list, other] = isStyled && !isComposite(source.schema) ? alternativesButNull(target.schema) : [];
-  if (list?.types.join() !== 'array' || other || list.values) return undefined;
-  const takesOne = CONSTRAINTS.filter(({ type }) => type === 'array').every((constraint) =>
-    constraint.read(list).every(({ limit }) => constraint.admits(limit, [''])),
-  );
-  return takesOne ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : undefined;
-}
-
-/** Whether the defaults differ only in that one is a list of the other. */
-function hasSameDefault({ was, is }: KeptParameter): boolean {
-  const [old, now] = [was, is].map(({ schema }) =>
-    keyword(schema, 'default')
-      .flatMap((node) => (isList(node.value) ? children(node) : node))
-      .map(canonicalOf)
-      .join(),
-  );
-  return old === now;
-}
-
-/** Whether the source lists its values, and the target takes each as text: `'1'` for `1`, or `true` for `'true'`. */
-function takesSameTexts(source: MergedSchema, target: MergedSchema): boolean {
-  const texts = (schema: MergedSchema): string[] =>
-    [...(schema.values?.values() ?? [])].map(({ value }) => String(value));
-  const isPlain = (schema: MergedSchema): boolean => schema.unions.length === 0 && !isComposite(schema);
-  const takes = (text: string): boolean =>
-    texts(target).includes(text) || admits(target, { ...target.at, value: text });
-  const isRetyped = wireTypes(source).join() !== wireTypes(target).join();
-  return isRetyped && source.values !== undefined && isPlain(source) && isPlain(target) && texts(source).every(takes);
-}
-
 function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Difference[] {
-  const { flow, is, place, rule, subject } = parameter;
-  const [source, target] = sourceAndTarget(parameter);
-  const item = soleItemOf(source, target);
-  const taken = item ?? target.schema;
-  const isText = (source.mediaType ?? target.mediaType) === undefined;
+  const { flow, was, is, place } = parameter;
+  const [source] = sourceAndTarget(parameter);
   const location = LOCATIONS.find((one) => one === source.location);
-  const differences = schemas.differences(...sourceAndTarget({ was: source.schema, is: taken, flow }), {
+  return schemas.differences(was.schema, is.schema, {
     flow,
-    isText,
+    writing: parameterWriting([was, is]),
     place: location && { ...place, in: location, name: source.name },
+    // A parameter that has become a property of an object keeps its own name on the wire.
+    namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : undefined,
     example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value,
   });
-  // A number is text too, so a parameter that now takes any text still takes it.
-  const isStillText = wireTypes(taken).includes('string') && !taken.values && !isComposite(source.schema);
-  const isAlikeAsText = isText && takesSameTexts(source.schema, taken);
-  const onWire = differences.flatMap((difference): Difference[] => {
-    if (difference.keyword === 'default') return item && hasSameDefault(parameter) ? [] : [difference];
-    if (isAlikeAsText && isHarm(difference) && !difference.unknown) return [{ ...difference, level: 'compatible' }];
-    return [isStillText && difference.keyword === 'type' ? atMostWarning(difference) : difference];
-  });
-  const what = `${subject} is ${flow === 'sends' ? 'now' : 'no longer'} a list`;
-  return item ? [{ rule, level: 'compatible', what, node: is.node }, ...onWire] : onWire;
 }
 
 export function compareParameter(parameter: ParameterPair, schemas: SchemaComparer): Difference[] {

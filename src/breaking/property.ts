@@ -9,7 +9,7 @@ import { type Node, child, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { successorOf } from './anchors.js';
 import { type Level, type Presence, presenceChange, presenceOf } from './difference.js';
-import type { Aim } from './effect.js';
+import type { WitnessGoal } from './effect.js';
 import { removal } from './lifecycle.js';
 import { type Comparer, type InnerPair, type SchemaPair, include, record } from './schema-pair.js';
 
@@ -75,7 +75,7 @@ function listThatLostIt({ pair, was }: PropertyPair, key: 'required' | 'properti
 }
 
 /** A client still sends a property that is gone, and no longer receives it. */
-function aimFor({ pair, name }: PropertyPair): Aim {
+function goalFor({ pair, name }: PropertyPair): WitnessGoal {
   return pair.flow === 'sends' ? { has: name } : { lacks: name };
 }
 
@@ -84,13 +84,13 @@ function note(
   level: Level,
   words: string,
   node: Node | undefined,
-  aim?: Aim,
+  goal?: WitnessGoal,
 ): void {
   record(pair, level, {
     words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
     node,
     old: is.definition ? was.property?.required : was.definition,
-    aim,
+    goal,
   });
 }
 
@@ -148,7 +148,7 @@ function compareGone(property: PropertyPair, change: PresenceChange): void {
   const { level, words } = removal(parts, comparer.today, isRefused ? 'error' : change.level);
   const flag = is.property?.schemas.map((schema) => child(schema, pair.hides)).find(({ value }) => value === true);
   const node = flag ?? is.definition ?? listThatLostIt(property, 'properties');
-  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, aimFor(property));
+  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
 }
 
 /** The property is new. Clients did not use its name before, unless the old `additionalProperties` described it. */

@@ -1,3 +1,4 @@
+import type { Writing } from '../model/writing.js';
 import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
 import type { Difference, Flow, Level } from './difference.js';
@@ -9,8 +10,7 @@ export interface Use {
   readonly flow: Flow;
   /** Which of `readOnly` and `writeOnly` takes a property out. Under `not` the flow is reversed, and this is not. */
   readonly hides: 'readOnly' | 'writeOnly';
-  /** The value is written as text into a parameter or a header, which cannot carry null. */
-  readonly isText: boolean;
+  readonly writing: Writing;
 }
 
 /** Which part of a value an inner pair describes. */
@@ -38,6 +38,8 @@ export interface JudgedEdit extends EditNote {
 export interface SchemaPair extends Use {
   readonly was: MergedSchema;
   readonly is: MergedSchema;
+  /** Given if the target is the item of this list, because the source's single value is written like a list of one. */
+  readonly list: MergedSchema | undefined;
   /** A `$ref` that was pointed at another schema. That is the edit, so the differences below it are marked there. */
   readonly anchor: Node | undefined;
   /** Where the schema is used, if messages should call it by that place and not by its own name. */
@@ -65,6 +67,8 @@ export interface Comparer extends Specs {
   pairOfSchemas(outer: SchemaPair, step: Step, was: MergedSchema, is: MergedSchema, flow?: Flow): InnerPair;
   /** Whether anything in or below the pair may break a client. */
   harms(inner: InnerPair | undefined): boolean;
+  /** Whether anything in or below the pair certainly does. */
+  breaks(inner: InnerPair | undefined): boolean;
 }
 
 /** The schema that values come from, and the one that they must fit. */

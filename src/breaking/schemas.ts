@@ -1,14 +1,24 @@
 import { perObject, remember } from '../base/collections.js';
+import type { Writing } from '../model/writing.js';
 import type { Spec } from '../openapi/spec.js';
 import { idOf } from '../schema/identity.js';
 import { type MergedSchema, mergeSchemas, withoutNull } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
 import { comparePair } from './compare-pair.js';
 import { type Difference, type Flow, isHarm } from './difference.js';
-import { locate, marksFor } from './locate.js';
+import { locate, marksAtTop, marksFor } from './locate.js';
 import { Sameness } from './sameness.js';
-import type { Comparer, InnerPair, JudgedEdit, SchemaPair, Step, Use } from './schema-pair.js';
-import { type Carrier, WitnessSearch } from './witness.js';
+import {
+  type Comparer,
+  type InnerPair,
+  type JudgedEdit,
+  type SchemaPair,
+  type Step,
+  type Use,
+  sourceAndTarget,
+} from './schema-pair.js';
+import { soleItemOf, writingAfter } from './text.js';
+import { type Payload, WitnessSearch } from './witness.js';
 
 /** Deciding between branches looks ahead, and what it looks at may hold branches again. */
 const MAX_LOOKAHEAD = 60;
@@ -16,6 +26,11 @@ const MAX_LOOKAHEAD = 60;
 const locatedEdits = perObject((pair: SchemaPair): [Difference, JudgedEdit][] =>
   pair.edits.map((edit) => [locate(pair, edit), edit]),
 );
+
+const writingKey = perObject((writing: Writing): string => JSON.stringify(writing));
+
+/** How a pair is reached: from the pair around it or, at the top, as the payload itself. */
+type Origin = { readonly outer: SchemaPair; readonly step: Step } | Pick<Payload, 'namedAs'>;
 
 /** Compares schemas as a graph of pairs. Each pair is compared once for each use, so shared and recursive schemas end. */
 export class SchemaComparer implements Comparer {
@@ -41,15 +56,15 @@ export class SchemaComparer implements Comparer {
   }
 
   /** The differences in and below the two schemas of a body, a parameter or a header. */
-  differences(was: MergedSchema, is: MergedSchema, carrier: Carrier): Difference[] {
+  differences(was: MergedSchema, is: MergedSchema, payload: Payload): Difference[] {
     if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
-    const { flow, isText } = carrier;
-    const top = this.pairFor({ flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', isText }, was, is);
+    const { flow, writing } = payload;
+    const top = this.pairFor({ flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', writing }, was, is, payload);
     return this.changedBelow(top).flatMap((pair) => [
       ...pair.unknowns,
-      ...locatedEdits(pair).map(([difference, { aim }]): Difference => {
-        if (!aim || !isHarm(difference)) return difference;
-        return { ...difference, prove: (steps) => this.witnesses.find({ top, pair, aim, carrier }, steps) };
+      ...locatedEdits(pair).map(([difference, { goal }]): Difference => {
+        if (!goal || !isHarm(difference)) return difference;
+        return { ...difference, prove: (steps) => this.witnesses.find({ top, pair, goal, payload }, steps) };
       }),
     ]);
   }
@@ -67,7 +82,8 @@ export class SchemaComparer implements Comparer {
   }
 
   pairOfSchemas(outer: SchemaPair, step: Step, was: MergedSchema, is: MergedSchema, flow = outer.flow): InnerPair {
-    return { step, pair: this.pairFor({ flow, hides: outer.hides, isText: outer.isText }, was, is, { outer, step }) };
+    const writing = writingAfter(outer, step, flow === 'sends' ? was : is);
+    return { step, pair: this.pairFor({ flow, hides: outer.hides, writing }, was, is, { outer, step }) };
   }
 
   harms(start: InnerPair | undefined): boolean {
@@ -85,15 +101,28 @@ export class SchemaComparer implements Comparer {
     return harmful;
   }
 
-  private pairFor(use: Use, was: MergedSchema, is: MergedSchema, from?: { outer: SchemaPair; step: Step }): SchemaPair {
-    const marks = marksFor(was, is, from);
-    const key = `${was.id} ${is.id} ${use.flow} ${use.hides} ${use.isText} ${idOf(marks.anchor)}`;
-    const onWire = use.isText ? withoutNull : (schema: MergedSchema) => schema;
+  breaks(start: InnerPair | undefined): boolean {
+    if (!start || this.lookahead >= MAX_LOOKAHEAD) return false;
+    this.lookahead++;
+    const pairs = [...this.below(start.pair, this.harmless)];
+    this.lookahead--;
+    return pairs.some(({ edits }) => edits.some(({ level }) => level === 'error'));
+  }
+
+  private pairFor(use: Use, old: MergedSchema, now: MergedSchema, origin: Origin): SchemaPair {
+    const { flow, hides, writing } = use;
+    const [source, target] = sourceAndTarget({ was: old, is: now, flow });
+    const item = soleItemOf(source, target, writing);
+    const [was, is] = sourceAndTarget({ was: source, is: item ?? target, flow });
+    const marks = 'outer' in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
+    const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${idOf(marks.anchor)}`;
+    const onWire = writing.isText ? withoutNull : (schema: MergedSchema) => schema;
     return remember(this.pairs, key, () => ({
       ...use,
       ...marks,
       was: onWire(was),
       is: onWire(is),
+      list: item && target,
       edits: [],
       unknowns: [],
       inner: [],

@@ -22,19 +22,22 @@ function entriesOf({ was, is }: SchemaPair, name: string): { key: string | numbe
   }));
 }
 
-function compareAdditionalProperties(comparer: Comparer, pair: SchemaPair): void {
+/** `reported` are the keywords that `recordRefusals` has told of, so that closing the object needs no word of its own. */
+function compareAdditionalProperties(comparer: Comparer, pair: SchemaPair, reported: readonly Node[]): void {
   const [oldOthers, newOthers] = [fallbackFor(pair.was, undefined), fallbackFor(pair.is, undefined)];
   const closed = isClosed(newOthers);
+  const node = newOthers.find(({ value }) => (value === false) === closed);
   if (isClosed(oldOthers) === closed) {
     if (!closed) include(pair, comparer.pairOfNodes(pair, { to: 'other' }, oldOthers, newOthers));
-  } else {
+  } else if (!reported.some((one) => idOf(one) === idOf(node))) {
     recordEdit(pair, {
       effect: closed ? 'narrows' : 'widens',
       sure: closed,
       words: (subject) => `${subject} ${closed ? 'no longer allows' : 'now allows'} additional properties`,
-      node: newOthers.find(({ value }) => (value === false) === closed),
+      node,
       old: oldOthers[0],
-      aim: { hasOther: true },
+      goal: { hasOther: true },
+      isConsequence: closed,
     });
   }
   // Without its pattern, a name is one of the additional properties.
@@ -53,45 +56,62 @@ function compareDependentSchemas(comparer: Comparer, pair: SchemaPair): void {
           `a schema that depends on ${quote(key)} was ${news ? 'added to' : 'removed from'} ${subject}`,
         node: news?.[0],
         old: olds?.[0],
-        aim: {},
+        goal: {},
         isUndecided: true,
       });
     }
   }
 }
 
-/** Reports each keyword of the new object that refuses properties which another part still defines, and gives their names. */
-function compareRefusals(pair: SchemaPair): string[] {
-  const { was, is, flow, hides } = pair;
-  if (flow !== 'sends' || is.parts.length < 2) return [];
-  const refused = [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
+/** A property, and the keyword by which one part of an object refuses it although another part defines it. */
+interface Refusal {
+  readonly name: string;
+  readonly node: Node;
+}
+
+/** The properties that were on the wire, and that one part of the new object refuses. */
+function newRefusals({ was, is, hides }: SchemaPair): Refusal[] {
+  if (is.parts.length < 2) return [];
+  return [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
     const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
-    const wasSent = (): boolean => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
-    return node && wasSent() ? [{ name, node }] : [];
+    const wasAllowed = (): boolean =>
+      !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
+    return node && wasAllowed() ? [{ name, node }] : [];
   });
-  for (const [first, ...rest] of groupBy(refused, ({ node }) => idOf(node)).values()) {
+}
+
+/** A server most likely returns what it did, but a client that checks the response against the new schema refuses it. */
+function recordRefusals(pair: SchemaPair, refusals: readonly Refusal[]): void {
+  const sends = pair.flow === 'sends';
+  for (const [first, ...rest] of groupBy(refusals, ({ node }) => idOf(node)).values()) {
     if (!first) continue;
     const names = series(
       [first, ...rest].map(({ name }) => quote(name)),
       'and',
       6,
     );
-    record(pair, 'error', {
+    record(pair, sends ? 'error' : 'warning', {
       words: (subject) =>
         `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
       node: first.node,
-      aim: { has: first.name },
+      goal: sends ? { has: first.name } : undefined,
+      isConsequence: true,
     });
   }
-  return refused.map(({ name }) => name);
 }
 
 export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
   const { was, is } = pair;
-  const refused = compareRefusals(pair);
+  const refusals = newRefusals(pair);
+  recordRefusals(pair, refusals);
+  const unsendable = pair.flow === 'sends' ? refusals.map(({ name }) => name) : [];
   for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()]))
-    if (!refused.includes(name)) compareProperty(comparer, pair, name);
-  compareAdditionalProperties(comparer, pair);
+    if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+  compareAdditionalProperties(
+    comparer,
+    pair,
+    refusals.map(({ node }) => node),
+  );
   compareDependentSchemas(comparer, pair);
   // Every name is a string, so saying so changes nothing.
   const names = (schema: MergedSchema): Node[] =>

@@ -81,6 +81,6 @@ export function unmatchedNote(
     words: (subject) => `${subject} ${change}`,
     node: (verb === 'gained' && !isOnlyNull ? values?.[0] : undefined) ?? branch ?? list ?? listOf(pair.is),
     owner: list?.key === 'oneOf' || list?.key === 'anyOf' ? list.parent : undefined,
-    aim: { from: unmatched.map((one) => one.alternative) },
+    goal: { from: unmatched.map((one) => one.alternative) },
   };
 }

@@ -1,10 +1,10 @@
+import { lazy } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import { alternativesOf, branchTaken } from '../schema/alternatives.js';
-import { admits } from '../schema/constraints.js';
-import { type MergedSchema, type Union, branchOf, isNullOnly, keyword } from '../schema/merged.js';
-import { isUnlistedNull, overridesWithNull } from '../schema/null.js';
+import { type MergedSchema, type Union, branchOf, isNullOnly } from '../schema/merged.js';
+import { overridesWithNull } from '../schema/null.js';
 import { areDisjoint, tagsClash } from '../schema/overlap.js';
-import { allowsNothing, fewValuesOf } from '../schema/range.js';
+import { allowsNothing } from '../schema/range.js';
 import { commonTypes, hasType } from '../schema/types.js';
 import { type Node, canonicalOf } from '../source/node.js';
 import { own } from '../source/value.js';
@@ -21,25 +21,21 @@ import {
   recordEdit,
   sourceAndTarget,
 } from './schema-pair.js';
+import { soleItemOf, staysText } from './text.js';
 import { type Unmatched, keepsToTypes, listOf, typesOfAll, unmatchedNote } from './union-edits.js';
+import { uncoveredValues } from './union-values.js';
 import { unknownDifference, unsharedUnknowns } from './unknown.js';
 import { schemaName } from './wording.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
 
-/** The scalar values of an alternative that none of the others allows. Undefined if its values cannot be listed. */
-function uncoveredValues(schema: MergedSchema, others: readonly MergedSchema[]): Node[] | undefined {
-  const isNull = isNullOnly(schema);
-  if (!isNull && (!schema.values || schema.types.includes('object') || schema.types.includes('array')))
-    return undefined;
-  // A nullable enum that does not list null is matched by any other that is nullable.
-  const isOnlyMeant = isNull && schema.values && [...schema.values.values()].every(isUnlistedNull);
-  const allows = (other: MergedSchema, node: Node): boolean =>
-    (isOnlyMeant ? other.types.includes('null') : admits(other, node)) &&
-    ['not', 'if'].every((name) => keyword(other, name).length === 0);
-  const values = isNull ? [{ ...schema.at, value: null }] : (fewValuesOf(schema).values ?? []);
-  return values.filter((node) => !others.some((other) => allows(other, node)));
+/** What became of an alternative. With neither field, the other revision allows its values and there is nothing to say. */
+interface Outcome {
+  /** The pair that tells how it changed. */
+  readonly inner?: InnerPair | undefined;
+  /** What the other revision has no place for. */
+  readonly unmatched?: Unmatched;
 }
 
 /** The `oneOf` lists that an alternative was chosen from, but for those in which a discriminator picks the branch. */
@@ -64,8 +60,6 @@ class UnionComparison {
   private readonly sources: readonly MergedSchema[];
   private readonly targets: readonly MergedSchema[];
   private readonly partners: ReadonlyMap<MergedSchema, MergedSchema>;
-  /** Whether values may have moved from one alternative to another. */
-  private valuesMoved = false;
 
   constructor(
     private readonly comparer: Comparer,
@@ -81,12 +75,12 @@ class UnionComparison {
 
   /** Gives the alternatives that it has reported as lost or gained. */
   run(): MergedSchema[] {
-    const uncovered = this.sources.flatMap((source) => this.compareSource(source) ?? []);
-    const unused = this.targets.flatMap((target) => this.compareTarget(target) ?? []);
+    const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
+    const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
     const [lost, gained] = this.pair.flow === 'sends' ? [uncovered, unused] : [unused, uncovered];
     if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
     else this.recordUnmatched(lost, gained);
-    this.warnOfOverlap();
+    this.recordOverlap(lost.length > 0 && gained.length === 0);
     return [...lost, ...gained].map(({ alternative }) => alternative);
   }
 
@@ -95,48 +89,72 @@ class UnionComparison {
     return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
   }
 
-  /** Includes the pair that tells what became of a source. If there is none, it gives what no target takes. */
-  private compareSource(source: MergedSchema): Unmatched | undefined {
+  /** Includes the pair of an outcome, and gives what is left unmatched. */
+  private adopt({ inner, unmatched }: Outcome): Unmatched[] {
+    include(this.pair, inner);
+    return unmatched ? [unmatched] : [];
+  }
+
+  private uncovered(alternative: MergedSchema, others: readonly MergedSchema[]): Node[] | undefined {
+    return uncoveredValues(alternative, others, this.pair.writing);
+  }
+
+  /** Whether a source's partner takes all of its values. */
+  private isKept(source: MergedSchema): boolean {
+    const partner = this.partners.get(source);
+    return partner !== undefined && !this.comparer.harms(this.pairFor(source, partner));
+  }
+
+  /** Whether two partners differ only in how the same values are shared out among the alternatives. */
+  private isRegrouped(source: MergedSchema, partner: MergedSchema): boolean {
+    return (
+      source.values?.size !== partner.values?.size &&
+      this.uncovered(source, this.targets)?.length === 0 &&
+      this.uncovered(partner, this.sources)?.length === 0
+    );
+  }
+
+  private compareSource(source: MergedSchema): Outcome {
     const partner = this.partners.get(source);
     const direct = partner && this.pairFor(source, partner);
-    const uncovered = uncoveredValues(source, this.targets);
-    if (direct && !this.comparer.harms(direct)) {
-      const isRegrouped =
-        uncovered?.length === 0 &&
-        uncoveredValues(partner, this.sources)?.length === 0 &&
-        source.values?.size !== partner.values?.size;
-      return isRegrouped ? undefined : void include(this.pair, direct);
-    }
-    this.valuesMoved ||=
-      uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
-    if (uncovered?.length === 0) return undefined;
+    if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
+    const uncovered = this.uncovered(source, this.targets);
+    if (uncovered?.length === 0) return {};
     if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-    const cover = this.coverFor(source) ?? direct ?? this.sameComponent(source);
-    include(this.pair, cover);
-    return cover || this.hasUnknownTarget ? undefined : { alternative: source };
+    const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source);
+    return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
   }
 
   /** Where the values are just those that a source's partner lacks, the pair of the two says so, as it does elsewhere. */
-  private compareValues(source: MergedSchema, uncovered: readonly Node[]): Unmatched | undefined {
+  private compareValues(source: MergedSchema, uncovered: readonly Node[]): Outcome {
     const partner = this.partners.get(source);
-    const lacking = partner?.values && uncoveredValues(source, [partner])?.map(canonicalOf).join();
-    const pair = partner ? undefined : this.sameComponent(source);
-    if (partner && lacking === uncovered.map(canonicalOf).join())
-      return void include(this.pair, this.pairFor(source, partner));
-    if (pair) return void include(this.pair, pair);
+    const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
+    if (partner && lacking === uncovered.map(canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+    const inner = partner ? undefined : this.sameComponent(source);
+    if (inner) return { inner };
     const isExpected = ({ value }: Node): boolean =>
       this.pair.flow === 'receives' &&
       this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
     const values = uncovered.filter((node) => !isExpected(node));
-    return values.length > 0 ? { alternative: source, values } : undefined;
+    return values.length > 0 ? { unmatched: { alternative: source, values } } : {};
   }
 
-  private compareTarget(target: MergedSchema): Unmatched | undefined {
-    const values = uncoveredValues(target, this.sources);
-    if (this.partners.has(target) || values?.length === 0) return undefined;
-    const pair = this.sameComponent(target);
-    include(this.pair, pair);
-    return pair ? undefined : { alternative: target, values };
+  private compareTarget(target: MergedSchema): Outcome {
+    if (this.partners.has(target)) return {};
+    const values = this.uncovered(target, this.sources);
+    if (values?.length === 0) return {};
+    const inner = this.sameComponent(target);
+    return inner ? { inner } : { unmatched: { alternative: target, values } };
+  }
+
+  /** The pair with a target of another type that may take a source's text: a list of such values, or any string. */
+  private pairAsText(source: MergedSchema): InnerPair | undefined {
+    const { writing } = this.pair;
+    const takers = this.targets.filter(
+      (target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target)),
+    );
+    const pairs = takers.slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
+    return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
   }
 
   /** For an alternative without a partner, the pair with the same branch in the other revision, whose type has changed. */
@@ -145,8 +163,8 @@ class UnionComparison {
     const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : '';
     const other = ref === '' ? undefined : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
     if (!other || other.chosen.length === 0) return undefined;
-    const [own, others] = [alternative.whole ?? alternative, other.whole ?? other];
-    return isSource ? this.pairFor(own, others) : this.pairFor(others, own);
+    const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
+    return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
   }
 
   /** The pair with a target, other than the source's partner, that takes all of its values. */
@@ -176,7 +194,7 @@ class UnionComparison {
       words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
       node: listOf(this.pair.is),
       keyword: 'type',
-      aim: {},
+      goal: {},
     });
   }
 
@@ -210,16 +228,28 @@ class UnionComparison {
     return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
   }
 
-  /** A value must fit exactly one branch of a `oneOf`, so a branch that grows into another one shuts values out. */
-  private warnOfOverlap(): void {
+  /** Whether values of a source may have moved to another alternative than its partner. */
+  private mayHaveMoved(source: MergedSchema): boolean {
+    const isOtherHome = (target: MergedSchema): boolean =>
+      target !== this.partners.get(source) && !areDisjoint(source, target);
+    return (
+      !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome))
+    );
+  }
+
+  /**
+   * A value must fit exactly one branch of a `oneOf`, so a branch that grows into another one shuts values out. In a
+   * request a witness makes that an error. For a response that has only lost branches, it takes one to report it at all.
+   */
+  private recordOverlap(hasOnlyLost: boolean): void {
+    const valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
     const { pair, targets } = this;
     const isNullOfWrapper = (target: MergedSchema): boolean =>
       isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
     const overlapping = targets
       .filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target))
       .find(
-        (target) =>
-          targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)),
+        (target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)),
       );
     if (!overlapping) return;
     const sends = pair.flow === 'sends';
@@ -229,27 +259,28 @@ class UnionComparison {
         `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? 'new' : 'old'} branches`,
       node: list ?? pair.is.unions[0]?.list,
       owner: list?.parent,
-      aim: { keywords: ['ambiguous'] },
+      goal: { keywords: ['ambiguous'] },
       isUndecided: sends,
+      needsWitness: !sends && hasOnlyLost,
       isGrowth: true,
     });
   }
 }
 
-function recordTooMany(pair: SchemaPair, side: 'old' | 'new'): void {
-  const node = listOf(pair.is);
-  if (side === 'old') {
-    const words = (subject: string): string =>
-      `${subject} changed, and has too many combinations of branches to compare`;
-    return record(pair, 'warning', { words, node });
-  }
+function warnOfTooMany(pair: SchemaPair): void {
+  const words = (subject: string): string => `${subject} changed, and has too many combinations of branches to compare`;
+  record(pair, 'warning', { words, node: listOf(pair.is) });
+}
+
+/** A union that has become too large to compare could hide any edit, now and later. */
+function recordNowTooMany(pair: SchemaPair): void {
   const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
   pair.unknowns.push({
     rule: 'breaking-unknown',
     level: 'unknown',
     what,
-    node,
-    unknown: { side, remote: false, chain: [] },
+    node: listOf(pair.is),
+    unknown: { side: 'new', remote: false, chain: [] },
   });
 }
 
@@ -257,7 +288,8 @@ function recordTooMany(pair: SchemaPair, side: 'old' | 'new'): void {
 export function compareUnions(comparer: Comparer, pair: SchemaPair): MergedSchema[] {
   const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
   if (!olds || !news) {
-    recordTooMany(pair, olds ? 'new' : 'old');
+    if (olds) recordNowTooMany(pair);
+    else warnOfTooMany(pair);
     return [];
   }
   const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
@@ -269,8 +301,12 @@ export function compareUnions(comparer: Comparer, pair: SchemaPair): MergedSchem
     schema.unknown.length === 0 ||
     (!unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== undefined);
   const counts = (schema: MergedSchema): boolean =>
-    isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema));
+    isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && isNullOnly(schema));
   const compared = splitByTag(olds.filter(counts), news.filter(counts));
+  if (!compared) {
+    warnOfTooMany(pair);
+    return [];
+  }
   const hasUnknownTarget = pair.flow === 'sends' ? unshared.new : unshared.old;
   return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }

@@ -1,8 +1,12 @@
+import type { Spec } from '../openapi/spec.js';
 import { type MergedSchema, mergeSchemas } from '../schema/merged.js';
 import { propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
+import { asText } from '../source/value.js';
+import type { Media } from './bodies.js';
 import { normaliseMediaType } from './media-types.js';
 import { type Serialised, styleOf } from './serialisation.js';
+import { STRUCTURED, type Writing } from './writing.js';
 
 /** One field of a form, and how it is written. */
 export interface FormField extends Serialised {
@@ -11,6 +15,10 @@ export interface FormField extends Serialised {
 }
 
 const isUrlEncoded = (mediaType: string): boolean => mediaType.startsWith('application/x-www-form-urlencoded');
+const isMultipart = (mediaType: string): boolean => mediaType.startsWith('multipart/form-data');
+
+const encodingsOf = (spec: Spec, media: Node): Map<string, Node> =>
+  spec.members(child(spec.resolve(media) ?? media, 'encoding'));
 
 /** A field of OpenAPI 3. Without a style it is exploded: a list becomes one pair, or one part, for each item. */
 function encodedField(schema: MergedSchema, mediaType: string, encoding: Node | undefined): FormField {
@@ -35,8 +43,8 @@ function encodedField(schema: MergedSchema, mediaType: string, encoding: Node | 
 export function formFieldsOf(mediaType: string, media: Node, body: MergedSchema): Map<string, FormField> {
   const { spec } = body;
   const fields = new Map<string, FormField>();
-  if (!isUrlEncoded(mediaType) && !mediaType.startsWith('multipart/form-data')) return fields;
-  const encodings = spec.members(child(spec.resolve(media) ?? media, 'encoding'));
+  if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
+  const encodings = encodingsOf(spec, media);
   for (const [name, { schemas }] of propertiesIn(body)) {
     const [node] = schemas;
     const schema = mergeSchemas(spec, schemas, body.at);
@@ -51,4 +59,17 @@ export function formFieldsOf(mediaType: string, media: Node, body: MergedSchema)
       });
   }
   return fields;
+}
+
+/** How a body is written, as far as that holds for all of its revisions. */
+export function bodyWriting(mediaType: string, revisions: readonly Media[]): Writing {
+  if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
+  const fieldsWith = (key: string, pattern: RegExp): string[] =>
+    revisions.flatMap(({ at, schema: { spec } }) =>
+      [...encodingsOf(spec, at)]
+        .filter(([, encoding]) => pattern.test(asText(spec.get(encoding, key)?.value ?? '')))
+        .map(([name]) => name),
+    );
+  const [structured, deep] = [fieldsWith('contentType', /[/+](json|xml)\b/i), fieldsWith('style', /^deepObject$/)];
+  return { isText: false, form: { isMultipart: isMultipart(mediaType), structured, deep } };
 }

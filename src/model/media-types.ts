@@ -9,6 +9,9 @@ export function charsetOf(mediaType: string): string | undefined {
   return /;\s*charset\s*=\s*"?([^\s";]+)/.exec(mediaType.toLowerCase())?.[1]?.replace(/^utf(?=\d)/, 'utf-');
 }
 
+/** A normalised media type without its charset. */
+export const withoutCharset = (mediaType: string): string => mediaType.replace(/;charset=[^;]*/, '');
+
 /** Whether a media type is within a range such as `image/*`, or is that type with parameters. */
 export function isWithinRange(mediaType: string, range: string): boolean {
   return (

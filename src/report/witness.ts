@@ -6,6 +6,8 @@ import { isList, isObject, own } from '../source/value.js';
 
 /** How much of a witness is shown. The JSON report has all of it. */
 const MAX_TEXT = 300;
+/** The way to the edited part comes on top of that. Whatever is still longer is cut off. */
+const MAX_TEXT_WITH_WAY = 400;
 const MAX_STRING = 60;
 const MAX_ITEMS = 4;
 
@@ -28,9 +30,18 @@ function focused(value: unknown, path: Path): string {
   const whole = abridged(value);
   const [key, ...rest] = path;
   if (whole.length <= MAX_TEXT || key === undefined || typeof value !== 'object' || value === null) return whole;
+  if (own(value, key) === undefined) return '{…}';
   const inner = focused(own(value, key), rest);
   const others = Object.keys(value).length > 1 ? ', …' : '';
   return isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+
+/** A value that is cut cannot show that a property is missing, so this says it. Empty for any other value. */
+function absenceWords(value: unknown, focus: Path): string {
+  const isAbsent = focus.reduce<unknown>((part, key) => own(part, key), value) === undefined;
+  if (!isAbsent || abridged(value).length <= MAX_TEXT) return '';
+  const steps = focus.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key));
+  return `, which lacks ${quote(steps.join(''))}`;
 }
 
 /** What a witness shows, as the start of a sentence and as the value that completes it. */
@@ -45,7 +56,8 @@ export function witnessWords(
   const where = status === undefined ? operation : `the ${quote(status)} response of ${operation}`;
   const lead =
     direction === 'request' ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`;
-  return { lead, value: clip(focused(value, origins.get(fingerprint)?.focus ?? []), MAX_TEXT + 100) };
+  const focus = origins.get(fingerprint)?.focus ?? [];
+  return { lead: lead + absenceWords(value, focus), value: clip(focused(value, focus), MAX_TEXT_WITH_WAY) };
 }
 
 export function witnessLine(finding: Finding, review: Review): string | undefined {

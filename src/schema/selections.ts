@@ -90,6 +90,17 @@ export function selectionsOf(spec: Spec, holder: ObjectNode): Map<unknown, Selec
   return new Map([...others, ...mapped].map((selection) => [selection.tag, selection]));
 }
 
+/** The value that stands for a parent itself in its own discriminator, and its property. Undefined for other schemas. */
+export function ownSelection(spec: Spec, holder: ObjectNode): (Selection & { readonly property: unknown }) | undefined {
+  if (holder.value.discriminator === undefined || branchesOf(spec, holder).length > 0) return undefined;
+  const selections = [...selectionsOf(spec, holder).values()];
+  const isNamed = !holder.parent || holder.parent.value === spec.section('schemas')?.value;
+  const selection =
+    selections.find(({ schema }) => schema.value === holder.value) ??
+    unmappedSelections(holder, isNamed ? holder : undefined, [])[0];
+  return selection && { ...selection, property: discriminatorProperty(spec, holder) };
+}
+
 /** Whether clients rely on the value, and nothing but the discriminator says so. */
 export function isSetByDiscriminator({ by }: Selection): boolean {
   return by === 'mapping' || by === 'extension' || by === 'name';

@@ -3,7 +3,7 @@ import { canonical, isList } from '../../source/value.js';
 import { itemsOf } from '../items.js';
 import { type MergedSchema, keyword } from '../merged.js';
 import { type Landmark, landmarksOf, landmarksUnder, sizesNear } from './landmarks.js';
-import { type SampleSource, examplesFor } from './source.js';
+import type { SampleSource } from './source.js';
 
 const MAX_ITEMS = 5000;
 /** How many values are tried for an item. */
@@ -19,7 +19,7 @@ export class ListMaker {
     private readonly schema: MergedSchema,
     example: unknown,
   ) {
-    this.example = examplesFor(schema, example).find(isList) ?? [];
+    this.example = source.examplesFor(schema, example).find(isList) ?? [];
     this.least = Math.max(0, ...keyword(schema, 'minItems').map(({ value }) => Number(value) || 0));
   }
 

@@ -5,10 +5,10 @@ import { branchTaken } from '../alternatives.js';
 import { hasFlag, propertiesOf } from '../conjunction.js';
 import { type MergedSchema, keyword } from '../merged.js';
 import { propertiesIn } from '../properties.js';
-import { discriminatorProperty, selectionsOf, subtypeSelections } from '../selections.js';
+import { discriminatorProperty, ownSelection, selectionsOf, subtypeSelections } from '../selections.js';
 import { type Landmark, landmarksOf, landmarksUnder, numbersAt, sizesNear } from './landmarks.js';
 import { stringsFor } from './pattern-strings.js';
-import { type SampleSource, examplesFor, isSmall } from './source.js';
+import { type SampleSource, isSmall } from './source.js';
 
 const MAX_PROPERTIES = 1000;
 /** How many values are tried for each property. */
@@ -23,7 +23,8 @@ type Entries = Map<string, unknown>;
 function tagsFor(schema: MergedSchema): Entries {
   const { spec, chosen, parts } = schema;
   const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
-  const tags: Entries = new Map(inherited.map(({ property, tag }) => [String(property), tag]));
+  const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);
+  const tags: Entries = new Map(named.map(({ property, tag }) => [String(property), tag]));
   for (const union of chosen) {
     const holder = union.list.parent;
     if (!holdsObject(holder) || holder.value.discriminator === undefined) continue;
@@ -45,7 +46,7 @@ export class ObjectMaker {
     private readonly schema: MergedSchema,
     example: unknown,
   ) {
-    this.example = examplesFor(schema, example).find(isObject);
+    this.example = source.examplesFor(schema, example).find(isObject);
     this.tags = tagsFor(schema);
   }
 

@@ -58,7 +58,16 @@ export class Sampler implements SampleSource {
   private readonly open = new Set<MergedSchema>();
   private stepsLeft = 0;
 
-  constructor(readonly direction: Direction) {}
+  /** Without the schemas' examples, samples look less real and are shorter. */
+  constructor(
+    readonly direction: Direction,
+    private readonly examples: 'used' | 'ignored' = 'used',
+  ) {}
+
+  examplesFor(schema: MergedSchema, given: unknown): unknown[] {
+    if (this.examples === 'used') return examplesFor(schema, given);
+    return given === undefined ? [] : [given];
+  }
 
   /** Runs a search that uses this sampler, and gives it up after so many steps. */
   within<T>(steps: number, search: () => T): { found: T | undefined; steps: number } {
@@ -125,7 +134,7 @@ export class Sampler implements SampleSource {
   }
 
   private *guesses(schema: MergedSchema, given: unknown, others: readonly Landmark[]): Generator<unknown> {
-    const examples = examplesFor(schema, given);
+    const examples = this.examplesFor(schema, given);
     yield* examples.filter(isSmall);
     const landmarks = [...landmarksOf(schema), ...others];
     this.spend(landmarks.length);
@@ -145,7 +154,7 @@ export class Sampler implements SampleSource {
     example: unknown,
     landmarks: readonly Landmark[],
   ): Generator<unknown> {
-    if (type === 'string') yield* stringsNear(schema, landmarks, examplesFor(schema, example).find(isSmall));
+    if (type === 'string') yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
     else if (type === 'number' || type === 'integer') yield* numbersNear(landmarks);
     else if (type === 'object') yield* new ObjectMaker(this, schema, example).varied(landmarks);
     else if (type === 'array') yield* new ListMaker(this, schema, example).varied(landmarks);

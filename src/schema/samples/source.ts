@@ -1,6 +1,6 @@
 import { perObject } from '../../base/collections.js';
 import { type Node, child, children } from '../../source/node.js';
-import { isList } from '../../source/value.js';
+import { isList, isObject } from '../../source/value.js';
 import type { MergedSchema } from '../merged.js';
 import type { Direction } from '../validation/frame.js';
 import type { Landmark } from './landmarks.js';
@@ -8,6 +8,8 @@ import type { Landmark } from './landmarks.js';
 /** What the makers of objects and lists need, to fill them. `example` is a value to start from, or undefined. */
 export interface SampleSource {
   readonly direction: Direction;
+  /** The given example, followed by those of the schema that may be used. */
+  examplesFor(schema: MergedSchema, given: unknown): unknown[];
   /** The schema of a property or an item. */
   schemaUnder(schema: MergedSchema, key: string | number): MergedSchema;
   /** The plainest value that the schema accepts. Undefined if none was found. */
@@ -32,6 +34,17 @@ export function sizeOf(value: unknown): number {
 
 export const isSmall = (example: unknown): boolean => example !== undefined && sizeOf(example) <= MAX_EXAMPLE;
 
+const collectionWithoutRefs = perObject((value: object): object => {
+  if (isList(value)) return value.map(withoutRefs);
+  const entries = Object.entries(value).filter(([key, item]) => key !== '$ref' || typeof item !== 'string');
+  return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
+});
+
+/** Authors write `$ref` in an example to point at another one. No payload has that key. */
+export function withoutRefs(example: unknown): unknown {
+  return isList(example) || isObject(example) ? collectionWithoutRefs(example) : example;
+}
+
 /** The given example, followed by the schema's own examples and its default. */
 export function examplesFor({ parts }: MergedSchema, given: unknown): unknown[] {
   const written = parts.flatMap((part): Node[] => [
@@ -40,5 +53,5 @@ export function examplesFor({ parts }: MergedSchema, given: unknown): unknown[] 
     child(part, 'x-example'),
     child(part, 'default'),
   ]);
-  return [given, ...written.map(({ value }) => value)].filter((value) => value !== undefined);
+  return [given, ...written.map(({ value }) => withoutRefs(value))].filter((value) => value !== undefined);
 }

@@ -1,0 +1,86 @@
+import { isComposite, wireTypes } from '../model/serialisation.js';
+import { STRUCTURED, TEXT_PART, type Writing, fieldWriting, scalarReadings } from '../model/writing.js';
+import { alternativesButNull } from '../schema/alternatives.js';
+import { CONSTRAINTS, admits } from '../schema/constraints.js';
+import { itemsOf } from '../schema/items.js';
+import { type MergedSchema, keyword, mergeSchemas } from '../schema/merged.js';
+import { fewValuesOf } from '../schema/range.js';
+import { type Node, canonicalOf, children } from '../source/node.js';
+import { isList } from '../source/value.js';
+import { type JudgedEdit, type SchemaPair, type Step, sourceAndTarget } from './schema-pair.js';
+
+// A parameter, a header and a field of a form go on the wire as text. Values that differ in JSON may be one text.
+
+/** How the part of a value is written that a step leads to. `source` is the schema that the part comes from. */
+export function writingAfter({ writing }: SchemaPair, step: Step, source: MergedSchema): Writing {
+  if (step.to === 'branch' || step.to === 'condition') return writing;
+  if (writing.form && step.to !== 'name')
+    return fieldWriting(writing.form, step.to === 'property' ? step.name : undefined, source);
+  return writing.isText ? TEXT_PART : STRUCTURED;
+}
+
+/** A list of one item is written as that item alone. This is the item's schema, if the target takes such a list. */
+export function soleItemOf(source: MergedSchema, target: MergedSchema, writing: Writing): MergedSchema | undefined {
+  const [list, other] = writing.joinsLists && !isComposite(source) ? alternativesButNull(target) : [];
+  if (list?.types.join() !== 'array' || other || list.values) return undefined;
+  const takesOne = CONSTRAINTS.filter(({ type }) => type === 'array').every((constraint) =>
+    constraint.read(list).every(({ limit }) => constraint.admits(limit, [''])),
+  );
+  return takesOne ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : undefined;
+}
+
+/** Whether a schema takes the text of a value: `'1'` for `1`, or `true` for `'true'`. */
+export function admitsAsText(schema: MergedSchema, node: Node): boolean {
+  return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, { ...schema.at, value }));
+}
+
+/** A number is text too, so a target that takes any string still takes it. */
+export function staysText(source: MergedSchema, target: MergedSchema): boolean {
+  return wireTypes(target).includes('string') && !target.values && !isComposite(source);
+}
+
+/** Whether the source has few values, and the target takes the text of each although its type is another. */
+function takesSameTexts(source: MergedSchema, target: MergedSchema): boolean {
+  const isPlain = (schema: MergedSchema): boolean => schema.unions.length === 0 && !isComposite(schema);
+  if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
+  const isRetyped = wireTypes(source).join() !== wireTypes(target).join();
+  return isRetyped && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+}
+
+/** Whether the defaults differ only in that one is a list of the other. */
+function hasSameDefault(scalar: MergedSchema, list: MergedSchema): boolean {
+  const textOf = (schema: MergedSchema): string =>
+    keyword(schema, 'default')
+      .flatMap((node) => (isList(node.value) ? children(node) : node))
+      .map(canonicalOf)
+      .join();
+  return textOf(scalar) === textOf(list);
+}
+
+/** Whether the edit is of a limit that refuses only the empty string or the empty list. */
+function refusesOnlyEmpty({ keyword: name }: JudgedEdit, target: MergedSchema): boolean {
+  return (
+    (name === 'minLength' || name === 'minItems') && keyword(target, name).every(({ value }) => Number(value) <= 1)
+  );
+}
+
+/** The edits of a pair whose target is the item of a list, with the change to that list among them. */
+function withListEdit(pair: SchemaPair, list: MergedSchema): JudgedEdit[] {
+  const [source] = sourceAndTarget(pair);
+  const { at } = pair.flow === 'sends' ? list : source;
+  const words = (subject: string): string => `${subject} is ${pair.flow === 'sends' ? 'now' : 'no longer'} a list`;
+  const others = pair.edits.filter((edit) => edit.keyword !== 'default' || !hasSameDefault(source, list));
+  return [{ level: 'compatible', words, node: at, owner: at }, ...others];
+}
+
+/** The edits of a pair whose values are text, each at the level that it has on the wire. */
+export function editsAsText(pair: SchemaPair): JudgedEdit[] {
+  const [source, target] = sourceAndTarget(pair);
+  const edits = pair.list ? withListEdit(pair, pair.list) : pair.edits;
+  return edits.map((edit): JudgedEdit => {
+    if (edit.level === 'compatible' || edit.keyword === 'default') return edit;
+    const isUnseen = takesSameTexts(source, target) || (pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target));
+    if (isUnseen) return { ...edit, level: 'compatible' };
+    return edit.keyword === 'type' && staysText(source, target) ? { ...edit, level: 'warning', goal: undefined } : edit;
+  });
+}
