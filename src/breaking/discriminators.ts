@@ -9,8 +9,9 @@ import {
   subtypeSelections,
 } from '../schema/selections.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
+import { samePlaceIn } from './anchors.js';
 import { effectOf } from './effect.js';
-import { BRANCH, type Comparer, type SchemaPair, include, recordEdit } from './schema-pair.js';
+import { BRANCH, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
 import { changeWords, schemaName } from './wording.js';
 
 /** A schema with a discriminator that selects among other schemas. */
@@ -66,6 +67,48 @@ function selectionsOnlyIn(selector: Selector, other: Selector, reported: readonl
   );
 }
 
+/** What one value selects in each revision. */
+interface KeptValue {
+  readonly old: Selection;
+  readonly now: Selection;
+}
+
+function keptValues(was: Selector, is: Selector): KeptValue[] {
+  return [...was.selections].flatMap(([tag, old]) => {
+    const now = is.selections.get(tag);
+    return now && old.by !== 'alias' ? [{ old, now }] : [];
+  });
+}
+
+const isRemapped = ({ old, now }: KeptValue): boolean =>
+  [old.by, now.by].includes('mapping') && old.schema.key !== now.schema.key;
+
+const remapWords = ({ old, now }: KeptValue): string =>
+  `${show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
+
+/** Where a value now selects a schema that was there before, that schema has not changed. The edit is the mapping. */
+function compareRemapped(
+  comparer: Comparer,
+  pair: SchemaPair,
+  { holder }: Selector,
+  values: readonly KeptValue[],
+): void {
+  const harmful: (KeptValue & { readonly breaks: boolean })[] = [];
+  for (const { old, now } of values) {
+    const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
+    const wasThere = samePlaceIn(comparer.before, comparer.after, now.schema) !== undefined;
+    if (wasThere && comparer.harms(inner)) harmful.push({ old, now, breaks: comparer.breaks(inner) });
+    else include(pair, inner);
+  }
+  const [first] = harmful;
+  if (!first) return;
+  record(pair, harmful.some(({ breaks }) => breaks) ? 'error' : 'warning', {
+    words: (subject) => `the discriminator of ${subject} now maps ${series(harmful.map(remapWords), 'and', 4)}`,
+    node: first.now.by === 'mapping' ? first.now.at : child(holder, 'discriminator'),
+    owner: holder,
+  });
+}
+
 function compareSelections(
   comparer: Comparer,
   pair: SchemaPair,
@@ -76,12 +119,11 @@ function compareSelections(
   const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
   const compareSchemas = (old: Selection, now: Selection): void =>
     include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
-  for (const [tag, old] of was.selections) {
-    const now = is.selections.get(tag);
-    const isRemapped = now && [old.by, now.by].includes('mapping') && old.schema.key !== now.schema.key;
-    // Branches are compared as a union. That leaves subtypes, and a value that now selects another schema.
-    if (now && old.by !== 'alias' && (!hasBranches || isRemapped)) compareSchemas(old, now);
-  }
+  const kept = keptValues(was, is);
+  const remapped = kept.filter(isRemapped);
+  // Branches are compared as a union. That leaves subtypes, and a value that now selects another schema.
+  if (!hasBranches) for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
+  compareRemapped(comparer, pair, is, remapped);
   // The values that a branch declares itself are compared with that branch.
   const counts = (one: Selection): boolean => isSetByDiscriminator(one) || (!hasBranches && one.by === 'declared');
   const gained = new Set(selectionsOnlyIn(is, was, reported));

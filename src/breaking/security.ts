@@ -13,6 +13,7 @@ import {
 } from '../model/security.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, child, showValue } from '../source/node.js';
+import { asText } from '../source/value.js';
 import type { Flow, Level } from './difference.js';
 import { type OperationPair, noteUnresolved } from './operation-pair.js';
 import { changeWords, valueOrNothing } from './wording.js';
@@ -26,11 +27,36 @@ function credentialWords(scheme: SecurityScheme | undefined): string {
   return scheme?.httpScheme === undefined ? (scheme?.type ?? '') : `HTTP ${scheme.httpScheme}`;
 }
 
+/** The same for a message, with the name of an API key as it is written. */
+function writtenCredential(scheme: SecurityScheme): string {
+  const { apiKey, node } = scheme;
+  return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+
+/** Swagger 2.0 has no bearer scheme, so authors write it as an API key in `Authorization`. Clients may send the same. */
+function mayBeSameHeader(was: SecurityScheme | undefined, is: SecurityScheme | undefined): boolean {
+  const isKeyInAuthorization = (scheme: SecurityScheme | undefined): boolean =>
+    scheme?.apiKey?.location === 'header' && scheme.apiKey.name === 'authorization';
+  return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === 'http');
+}
+
+/** The scheme in use that is new, and that may describe the same header as an old one which is gone. */
+function successorInHeader(
+  { before, after }: OperationPair,
+  name: string,
+  used: readonly string[],
+): string | undefined {
+  if (schemeEntries(after).has(name)) return undefined;
+  const old = securitySchemeOf(before, name);
+  return used.find((key) => !schemeEntries(before).has(key) && mayBeSameHeader(old, securitySchemeOf(after, key)));
+}
+
 /**
  * The name that an old scheme has now, among those that the operation uses. A scheme that was only renamed is found by
  * what it asks for, also if another scheme has taken its name.
  */
-function currentName({ before, after, schemas }: OperationPair, name: string, used: readonly string[]): string {
+function currentName(pair: OperationPair, name: string, used: readonly string[]): string {
+  const { before, after, schemas } = pair;
   const credential = credentialWords(securitySchemeOf(before, name));
   const isAlike = (spec: Spec, key: string): boolean => credentialWords(securitySchemeOf(spec, key)) === credential;
   const isWrittenAlike = (oldKey: string, newKey: string): boolean =>
@@ -46,7 +72,8 @@ function currentName({ before, after, schemas }: OperationPair, name: string, us
   const inUse = candidates.filter((key) => used.includes(key));
   if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
   // Where several were renamed at once, they are taken in their order.
-  return (inUse.length === 1 ? inUse[0] : undefined) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
+  const renamed = inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)];
+  return renamed ?? successorInHeader(pair, name, used) ?? name;
 }
 
 /** The requirements without the schemes whose credentials only the other revision asks for as a required parameter. */
@@ -98,8 +125,8 @@ function compareScheme(pair: OperationPair, oldName: string, newName: string): v
     const edited = ['type', 'in', 'name', 'scheme']
       .map((field) => child(is.node, field))
       .find(({ key, value }) => value !== undefined && value !== was.node.value[key]);
-    const what = `${subject} changed from ${quote(credentialWords(was))} to ${quote(credentialWords(is))}`;
-    return note({ rule: RULE, level: 'error', what, node: edited ?? is.node });
+    const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
+    return note({ rule: RULE, level: mayBeSameHeader(was, is) ? 'warning' : 'error', what, node: edited ?? is.node });
   }
   if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
   for (const [kind, old] of was.flows) {

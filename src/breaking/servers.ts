@@ -1,5 +1,5 @@
 import { quote, series } from '../base/phrase.js';
-import { type Servers, serversOf, wirePath } from '../model/servers.js';
+import { type Servers, pathOfUrl, serversOf, wirePath } from '../model/servers.js';
 import { pathPattern } from '../model/templates.js';
 import { type Node, canonicalOf, child } from '../source/node.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
@@ -47,6 +47,14 @@ function serversWithPrefix(pair: OperationPair): [was: Servers, is: Servers] {
   return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
 
+/** Where one URL has only gained or lost the end of its path, this says where the operation is now. Else it is empty. */
+function movedPathWords({ was, is }: OperationPair, lost: readonly string[], gained: readonly string[]): string {
+  const [[old], [now]] = [lost, gained];
+  if (old === undefined || now === undefined || wirePath(was.route) !== wirePath(is.route)) return '';
+  if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return '';
+  return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
+}
+
 export function compareServers(pair: OperationPair): void {
   const [was, is] = serversWithPrefix(pair);
   if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
@@ -61,5 +69,7 @@ export function compareServers(pair: OperationPair): void {
     gained.length > 0
       ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}`
       : `the server ${urlWords(lost)} was removed`;
-  pair.note({ rule: RULE, level: isCertain ? 'error' : 'warning', what, node });
+  const level = isCertain ? 'error' : 'warning';
+  // The first operation that the edit reaches serves as the example for all.
+  pair.note({ rule: RULE, level, what: what + movedPathWords(pair, lost, gained), key: what, node });
 }

@@ -69,10 +69,13 @@ export function wirePath({ name }: Route): string {
   return pathPattern(name.replace(/\?.*/, '')).replace(/^\/$/, '');
 }
 
+/** A server's URL without its scheme and its host. */
+export const pathOfUrl = (url: string): string => url.replace(/^([^/]*\/\/)?[^/]*/, '');
+
 /** The whole paths that an operation is called at: that of each server's URL, followed by its own. */
 export function fullPathsOf(spec: Spec, operation: KnownOperation): string[] {
   const { urls, templates } = serversOf(spec, operation);
-  const bases = [...urls, ...templates].map((url) => pathPattern(url.replace(/^([^/]*\/\/)?[^/]*/, '')));
+  const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
   return [...new Set(bases)].map((base) => base + wirePath(operation.route));
 }
 

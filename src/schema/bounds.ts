@@ -28,6 +28,11 @@ export function boundsOf(schema: ObjectNode, side: Side): Bound[] {
     .map((node) => ({ value: exactValue(node), exclusive: node === exclusive || exclusive.value === true, node }));
 }
 
+/** Whether the bound whose number is at `node` is written as an exclusive one. */
+export function isExclusive(side: Side, { key, parent }: Node): boolean {
+  return key === EXCLUSIVE[side] || (parent !== undefined && child(parent, EXCLUSIVE[side]).value === true);
+}
+
 /** Whether each number that keeps to `limit` keeps to `other`. */
 export function isAtLeastAsTight(side: Side, limit: NumberLimit, other: NumberLimit): boolean {
   const [low, high] = side === 'minimum' ? [other.value, limit.value] : [limit.value, other.value];

@@ -1,6 +1,15 @@
 import { type Node, canonicalOf, children, exactValue, holdsNumber, showValue } from '../source/node.js';
 import { asText, canonical, isList } from '../source/value.js';
-import { type NumberLimit, type Side, boundsOf, forIntegers, isAtLeastAsTight, isMultiple, keepsTo } from './bounds.js';
+import {
+  type NumberLimit,
+  type Side,
+  boundsOf,
+  forIntegers,
+  isAtLeastAsTight,
+  isExclusive,
+  isMultiple,
+  keepsTo,
+} from './bounds.js';
 import { type MergedSchema, keyword } from './merged.js';
 import { matchesPattern } from './patterns.js';
 import { hasType } from './types.js';
@@ -61,8 +70,7 @@ function bound(side: Side): Constraint<NumberLimit> {
         })),
     implies: (a, b) => isAtLeastAsTight(side, a, b),
     admits: (limit, value) => keepsTo(side, value as number | bigint, limit),
-    text: ({ limit: { value, exclusive }, node }) =>
-      `${value === exactValue(node) ? showValue(node) : value}${exclusive ? ' (exclusive)' : ''}`,
+    text: ({ node }) => `${showValue(node)}${isExclusive(side, node) ? ' (exclusive)' : ''}`,
   };
 }
 
