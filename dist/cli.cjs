@@ -30,7 +30,7 @@ Flags:
   --rule ID=S         Set a rule to error, warning, info or off. May be repeated
   --config FILE       The settings file (default: the nearest .oas-guard.yaml)
   --ruleset FILE      A Spectral-format file of your own rules
-  --allow-functions   Run that ruleset's JavaScript functions
+  --allow-functions   Run that ruleset's JavaScript
   --dry-run           fix: print a unified diff and write nothing
   --unsafe            fix: also apply the fixes that guess or change meaning
   --help, --version
@@ -59,10 +59,12 @@ node_module.default.enableCompileCache?.();
 process.stdout.on("error", (error) => {
 	if (require_near_miss.codeOf(error) !== "EPIPE") process.exitCode = 2;
 });
+const out = process.stdout.write.bind(process.stdout);
+if (process.argv.includes("--allow-functions")) process.stdout.write = process.stderr.write.bind(process.stderr);
 process.exitCode = 2;
 run(process.argv.slice(2), {
 	cwd: process.cwd(),
 	colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb",
-	out: (text) => process.stdout.write(text),
+	out,
 	err: (text) => process.stderr.write(text)
 }).then((status) => process.exitCode = status);

@@ -1,4 +1,3 @@
-import { a as __requireESM, n as __esmMin, o as __toESM, r as __exportAll, t as __commonJSMin } from "./action/rolldown-runtime.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as crypto from "crypto";
@@ -8,7 +7,7 @@ import "path";
 import * as events from "events";
 import "child_process";
 import "timers";
-import { $ as selectionsOf, $n as showValue, $t as definitionOf, A as structure, An as GuardError, At as parseRegExpLiteral, B as securitySchemeOf, Bn as toPosix, Bt as keyword, C as errorsFirst, Cr as BREAKING_RULES, Ct as patternsFor, D as validateForCertain, Dn as isLfsPointer, Dt as regexOf, E as exampleValuesIn, En as SourceFile, Et as matchesPattern, F as meets$1, Fn as nearMiss, Ft as ALL_TYPES, G as excludeAll, Gn as exactValue, Gt as commonTypes, H as EXCLUSIVE, Hn as child$1, Ht as meantTypes, I as requirementsIn, It as branchOf, J as isMultiple, Jn as holdsObject, Jt as nullableFlagOf, K as forIntegers, Kt as hasType, L as schemeEntries, Ln as isDataFile, Lt as formOf, M as fullPathsOf, Mn as explain, Mt as alternativesOf, N as serversOf, Nn as messageOf, Nt as branchTaken, O as reportParseErrors, On as lfsPointerIn, P as wirePath, Pn as didYouMean, Pt as pinnedTo, Q as isSetByDiscriminator, Qn as rootOf, Qt as conjunction, R as schemeEntry, Rn as isInstalled, Rt as isBlank, S as atLeast, Sn as versionKey, Sr as take, St as isClosed, T as CHECKS, Tn as cannotRead, Tt as refusalOf, U as SIDES, Un as children, Ut as mergeSchemas, V as noUnusedComponents, Vn as canonicalOf, Vt as limitedTo, W as boundsOf, Wn as descend, Wt as withoutNull, X as objectScope, Xn as lineOf, Xt as idOf, Y as keepsTo, Yn as holdsString, Yt as overridesWithNull, Z as discriminatorProperty, Zn as pathOf, Zt as BRANCHES, _ as repositoryOf, _r as compareText, _t as charsetOf, a as fromText, an as operationsIn, ar as isObject, at as statusRange, b as SETTING_KEYS, br as perObject, bt as normaliseMediaType, c as settingsFrom, cn as isRef, cr as exactAt, ct as requestParameters, d as withSparseFiles, dn as applyEdits, dr as count, dt as isComposite, en as hasFlag, er as toPointer, et as subtypeSelections, f as Git, ft as styleOf, g as realDirectory, gn as IGNORE_KEY, gr as append, gt as parametersOf, h as isInside, hn as ignoresIn, hr as show, ht as parameterKey, i as SETTINGS_FILES, in as isAzurePath, ir as isList, it as responsesOf, j as reportUnknownVersion, jn as codeOf, jt as alternativesButNull, k as syntax, ln as refNode, lr as isBeyondDouble, lt as pathPattern, m as unlessRefused, mn as ignoresFor, mr as series, mt as wireTypes, nn as allPathsOf, nr as canonical, nt as headersOf, o as loadSettings, on as webhooksOf, or as own, ot as isReservedHeader, p as GitError, pn as NEW_SILENCE, pr as quote, pt as visibleStyle, q as isAtLeastAsTight, qn as holdsNumber, qt as isUnlistedNull, r as globMatcher, rn as callbacksOf, rr as dig, rt as isSuccess, sn as Spec, sr as strings, st as membersOf, t as Policy, tn as propertiesOf, tr as asText, tt as circularRefs, u as GitTree, un as unresolved, ur as clip, ut as isFilledInAtDeployment, v as workTree, vn as percentDecode, vr as groupBy, vt as isJsonMediaType, w as isBreaking, wn as Files, wr as BREAKING_UNKNOWN, wt as propertiesIn, x as SEVERITIES, xn as declaredVersion, xr as remember, xt as fallbackFor, y as BUILT_IN_RULES, yn as splitRef, yr as lazy, yt as isWithinRange, z as securityListOf, zn as normalise, zt as isNullOnly } from "./action/policy.js";
+import { $ as forIntegers, $n as children, $t as mergeSchemas, Ar as perObject, At as withoutCharset, B as serversOf, Bn as GuardError, Br as __toESM, Bt as parseRegExpLiteral, C as atLeast, Cn as NEW_SILENCE, Cr as quote, Ct as wireTypes, D as exampleValuesIn, Dr as compareText, Dt as isJsonMediaType, E as CHECKS, En as IGNORE_KEY, Er as append, Et as charsetOf, F as syntax, Fn as cannotRead, Fr as __commonJSMin, Ft as refusalOf, G as schemeEntry, Gn as nearMiss, Gt as ALL_TYPES, H as meets$1, Hn as explain, Ht as alternativesOf, I as structure, In as SourceFile, Ir as __esmMin, It as matchesPattern, J as noUnusedComponents, Jn as isInstalled, Jt as isBlank, K as securityListOf, Kt as branchOf, L as reportUnknownVersion, Ln as isLfsPointer, Lr as __exportAll, Lt as regexOf, Mn as versionKey, Mr as take, Mt as isClosed, Nr as BREAKING_RULES, Nt as patternsFor, On as percentDecode, Or as groupBy, Ot as isWithinRange, P as reportParseErrors, Pn as Files, Pr as BREAKING_UNKNOWN, Pt as propertiesIn, Q as excludeAll, Qn as child$1, Qt as meantTypes, R as fullPathsOf, Rn as lfsPointerIn, S as SEVERITIES, St as visibleStyle, T as isBreaking, Tn as ignoresIn, Tr as show, Tt as parametersOf, U as requirementsIn, Un as messageOf, Ut as branchTaken, V as wirePath, Vn as codeOf, Vt as alternativesButNull, W as schemeEntries, Wn as didYouMean, Wt as pinnedTo, X as SIDES, Xn as toPosix, Xt as keyword, Y as EXCLUSIVE, Yn as normalise, Yt as isNullOnly, Z as boundsOf, Zn as canonicalOf, Zt as limitedTo, _ as realDirectory, _n as Spec, _r as strings, _t as requestParameters, a as fromText, an as overridesWithNull, ar as holdsString, at as discriminatorProperty, b as BUILT_IN_RULES, bn as unresolved, br as clip, bt as isComposite, c as settingsFrom, cn as conjunction, cr as rootOf, ct as selectionsOf, d as GitTree, dn as propertiesOf, dr as asText, dt as headersOf, en as withoutNull, er as descend, et as isAtLeastAsTight, f as withSparseFiles, fn as allPathsOf, fr as canonical, ft as isSuccess, g as isInside, gn as webhooksOf, gr as own, gt as membersOf, h as unlessRefused, hn as operationsIn, hr as isObject, ht as isReservedHeader, i as SETTINGS_FILES, in as nullableFlagOf, ir as holdsObject, it as objectScope, jn as declaredVersion, jr as remember, jt as fallbackFor, k as validateForCertain, kn as splitRef, kr as lazy, kt as normaliseMediaType, ln as definitionOf, lr as showValue, lt as subtypeSelections, m as GitError, mn as isAzurePath, mr as isList, mt as statusRange, nn as hasType, nt as isMultiple, o as loadSettings, on as idOf, or as lineOf, ot as isSetByDiscriminator, p as Git, pn as callbacksOf, pr as dig, pt as responsesOf, q as securitySchemeOf, qn as isDataFile, qt as formOf, r as globMatcher, rn as isUnlistedNull, rr as holdsNumber, rt as keepsTo, sn as BRANCHES, sr as pathOf, st as ownSelection, t as Policy, tn as commonTypes, tr as exactValue, tt as isExclusive, un as hasFlag, ur as toPointer, ut as circularRefs, v as repositoryOf, vn as isRef, vr as exactAt, vt as pathPattern, w as errorsFirst, wn as ignoresFor, wr as series, wt as parameterKey, x as SETTING_KEYS, xn as applyEdits, xr as count, xt as styleOf, y as workTree, yn as refNode, yr as isBeyondDouble, yt as isFilledInAtDeployment, z as pathOfUrl, zr as __requireESM } from "./action/policy.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -4621,6 +4620,7 @@ var Remote = class {
 // build/github/checkout.js
 var Checkout = class {
 	constructor(context, api, token, workspace, workingDirectory) {
+		this.workspace = workspace;
 		this.directory = realDirectory(resolve(workspace, workingDirectory));
 		const top = repositoryOf(this.directory);
 		const isOurs = top !== void 0 && (top === this.directory || isInside(realDirectory(workspace), top));
@@ -4960,6 +4960,7 @@ function listInLog(review) {
 }
 // build/report/witness.js
 const MAX_TEXT = 300;
+const MAX_TEXT_WITH_WAY = 400;
 const MAX_STRING = 60;
 const MAX_ITEMS$1 = 4;
 function abridged(value) {
@@ -4975,18 +4976,26 @@ function focused(value, path) {
 	const whole = abridged(value);
 	const [key, ...rest] = path;
 	if (whole.length <= MAX_TEXT || key === void 0 || typeof value !== "object" || value === null) return whole;
+	if (own(value, key) === void 0) return "{…}";
 	const inner = focused(own(value, key), rest);
 	const others = Object.keys(value).length > 1 ? ", …" : "";
 	return isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+function absenceWords(value, focus) {
+	if (!(focus.reduce((part, key) => own(part, key), value) === void 0) || abridged(value).length <= MAX_TEXT) return "";
+	const steps = focus.map((key, index) => typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key);
+	return `, which lacks ${quote(steps.join(""))}`;
 }
 function witnessWords({ witness, fingerprint }, { origins }) {
 	if (!witness) return void 0;
 	const { operation, direction, status, name, value } = witness;
 	const part = name === void 0 ? "body" : `${witness.in === "header" ? "header" : `${witness.in} parameter`} ${quote(name)}`;
 	const where = status === void 0 ? operation : `the ${quote(status)} response of ${operation}`;
+	const lead = direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`;
+	const focus = origins.get(fingerprint)?.focus ?? [];
 	return {
-		lead: direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`,
-		value: clip(focused(value, origins.get(fingerprint)?.focus ?? []), 400)
+		lead: lead + absenceWords(value, focus),
+		value: clip(focused(value, focus), MAX_TEXT_WITH_WAY)
 	};
 }
 function witnessLine(finding, review) {
@@ -6213,7 +6222,8 @@ var Publisher = class {
 		await this.attempt("the check run", "checks: write", () => publishCheckRun(api, run, (amount) => stored = amount));
 		const unmarked = annotations.length - stored - annotateInLog(annotations.slice(stored));
 		if (unmarked > 0) info(`${count(unmarked, "more finding")} got no annotation, since the log keeps only ten of each level. All are listed above.`);
-		const hasNews = loosened !== void 0 || specs.length > 0 && findings.length + changes.length + silences.length + notes.length + counts.fixed > 0;
+		const newNotes = notes.length - (review.standingNotes?.length ?? 0);
+		const hasNews = loosened !== void 0 || specs.length > 0 && findings.length + changes.length + silences.length + newNotes + counts.fixed > 0;
 		if (settings.comment !== "never") await this.comment({
 			checkName,
 			body,
@@ -6525,9 +6535,10 @@ const GRAVITY = {
 	warning: 2,
 	error: 3
 };
-const MAX_SIGHTINGS = 4;
+const MAX_PAYLOADS = 4;
 const STEPS_FOR_ONE = 4e4;
 const STEPS_FOR_ALL = 4e6;
+const HARMLESS = "harmless";
 const gravestFirst = (items, levelOf) => items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
 var ChangeLog = class {
 	constructor() {
@@ -6537,7 +6548,7 @@ var ChangeLog = class {
 	add(difference, operation) {
 		const { node, key, what, rule, level, prove } = difference;
 		const entries = remember(this.edits, `${idOf(node)} ${key ?? what}`, () => new Map());
-		const entry = remember(entries, isHarm(difference) ? rule : "", () => ({
+		const entry = remember(entries, isHarm(difference) ? rule : HARMLESS, () => ({
 			difference,
 			operations: new Set(),
 			proofs: []
@@ -6547,18 +6558,19 @@ var ChangeLog = class {
 			entry.proofs.length = 0;
 		}
 		if (operation !== void 0) entry.operations.add(operation);
-		if (prove && level === entry.difference.level && entry.proofs.length < MAX_SIGHTINGS) entry.proofs.push(prove);
+		if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
 	}
 	get changes() {
-		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== "" || byRule.size === 1).map(([, entry]) => ({
+		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== HARMLESS || byRule.size === 1).map(([, entry]) => ({
 			edit,
 			entry
 		})));
-		return [...groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit).values()].flatMap((group) => merged(group.map(({ entry }) => this.changeOf(entry))));
+		return [...groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit).values()].flatMap((group) => asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])));
 	}
 	changeOf({ difference, operations, proofs }) {
-		const { rule, what, node, unknown, isUndecided } = difference;
-		const proof = lazy(() => this.firstProof(proofs, isUndecided === true));
+		const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
+		const proof = lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
+		if (needsWitness && !proof()) return void 0;
 		return {
 			rule,
 			level: isUndecided && difference.level === "warning" && proof() ? "error" : difference.level,
@@ -6580,7 +6592,7 @@ var ChangeLog = class {
 		}
 	}
 };
-function merged(changes) {
+function asOneChange(changes) {
 	const ordered = gravestFirst(changes, ({ level }) => level);
 	const operations = [...new Set(changes.flatMap((change) => change.operations))];
 	const whats = [...new Set(ordered.map(({ what }) => what))];
@@ -6823,8 +6835,50 @@ function isRawBytes({ form, unknown, parts }) {
 	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
 	return !form && unknown.length === 0 && parts.every(saysBytes);
 }
+// build/schema/items.js
+function itemsOf(schema) {
+	const items = keyword(schema, "items");
+	const tuples = [...keyword(schema, "prefixItems"), ...items.filter(({ value }) => isList(value))].map(children);
+	const forAll = items.filter(({ value }) => !isList(value));
+	const others = forAll.length > 0 ? forAll : keyword(schema, "unevaluatedItems");
+	return {
+		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
+		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
+	};
+}
+// build/model/writing.js
+const STRUCTURED = { isText: false };
+const TEXT_PART = { isText: true };
+const TEXT = {
+	isText: true,
+	joinsLists: true
+};
+function parameterWriting(revisions) {
+	if (revisions.some(({ mediaType = "text/plain" }) => mediaType !== "text/plain")) return STRUCTURED;
+	return {
+		isText: true,
+		joinsLists: revisions.every(({ mediaType, style }) => mediaType === void 0 && style !== "deepObject"),
+		isNeverEmpty: revisions.every(({ location, style }) => location === "path" && style === "simple")
+	};
+}
+function holdsObjects(schema) {
+	const isForObjects = (one) => meantTypes(one).join() === "object";
+	const items = (list) => alternativesButNull(mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
+	return alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
+}
+function fieldWriting(form, name, schema) {
+	const isAmong = (names) => name !== void 0 && names.includes(name);
+	if (isAmong(form.structured) || form.isMultipart && holdsObjects(schema)) return STRUCTURED;
+	return isAmong(form.deep) ? TEXT_PART : TEXT;
+}
+function scalarReadings(value) {
+	if (typeof value !== "string") return [value, String(value)];
+	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
+}
 // build/model/forms.js
 const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
+const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
+const encodingsOf = (spec, media) => spec.members(child$1(spec.resolve(media) ?? media, "encoding"));
 function encodedField(schema, mediaType, encoding) {
 	const { spec } = schema;
 	const fields = holdsObject(encoding) ? encoding.value : {};
@@ -6842,8 +6896,8 @@ function encodedField(schema, mediaType, encoding) {
 function formFieldsOf(mediaType, media, body) {
 	const { spec } = body;
 	const fields = new Map();
-	if (!isUrlEncoded(mediaType) && !mediaType.startsWith("multipart/form-data")) return fields;
-	const encodings = spec.members(child$1(spec.resolve(media) ?? media, "encoding"));
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
+	const encodings = encodingsOf(spec, media);
 	for (const [name, { schemas }] of propertiesIn(body)) {
 		const [node] = schemas;
 		const schema = mergeSchemas(spec, schemas, body.at);
@@ -6857,6 +6911,19 @@ function formFieldsOf(mediaType, media, body) {
 		});
 	}
 	return fields;
+}
+function bodyWriting(mediaType, revisions) {
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
+	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
+	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
+	return {
+		isText: false,
+		form: {
+			isMultipart: isMultipart(mediaType),
+			structured,
+			deep
+		}
+	};
 }
 // build/breaking/effect.js
 function levelOf({ effect, sure, isGrowth }, flow) {
@@ -6891,9 +6958,67 @@ function recordEdit(pair, edit) {
 function include(pair, inner) {
 	if (inner) pair.inner.push(inner);
 }
+// build/breaking/wording.js
+function isPropertyMap(node) {
+	return node?.key === "properties" && !isPropertyMap(node.parent);
+}
+function stepName({ key, parent }) {
+	if (isPropertyMap(parent)) return `.${key}`;
+	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
+	return key === "items" ? "[]" : void 0;
+}
+function ownName({ key, parent, value }) {
+	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
+	if (typeof parameterName === "string") return parameterName;
+	return [
+		"schemas",
+		"definitions",
+		"$defs",
+		"headers"
+	].includes(String(parent?.key)) ? String(key) : void 0;
+}
+function bodyName({ key, parent }) {
+	if (parent?.key === "responses") return `the ${quote(key)} response`;
+	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
+}
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+const fileName = ({ file }) => file.path.slice(file.folder.length);
+function schemaName(at) {
+	let steps = "";
+	let byKey;
+	for (let node = at; node.parent; node = node.parent) {
+		const step = stepName(node);
+		if (step !== void 0) {
+			steps = step + steps;
+			continue;
+		}
+		const [name, body] = [ownName(node), bodyName(node)];
+		if (name !== void 0) return quote(name + steps);
+		if (body !== void 0) return steps === "" ? body : `${quote(steps.replace(/^\./, ""))} in ${body}`;
+		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
+	}
+	if (byKey !== void 0) return quote(byKey);
+	const name = ownName(rootOf(at.file));
+	if (name !== void 0) return quote(name + steps);
+	return steps === "" ? quote(fileName(at)) : `${quote(steps.replace(/^\./, ""))} in ${quote(fileName(at))}`;
+}
+function changeWords(name, subject, was, is) {
+	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
+	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
+	return `'${name}' of ${subject} changed from ${was} to ${is}`;
+}
+function valueOrNothing(node) {
+	return node?.value === void 0 ? "" : showValue(node);
+}
+function valueWords(values) {
+	return series([...values].map(showValue), "and", 6);
+}
 // build/breaking/serialisation.js
 function markAt({ node }, ...keys) {
 	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function collectionFormatOf({ schema, node }) {
+	return schema.spec.version === "2.0" ? show(child$1(node, "collectionFormat").value ?? "csv") : void 0;
 }
 function compareStyles(rule, subject, was, is) {
 	const composite = isComposite(was.schema) && isComposite(is.schema);
@@ -6905,10 +7030,11 @@ function compareStyles(rule, subject, was, is) {
 		"content",
 		"contentType"
 	], "collectionFormat");
+	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
 	return [{
 		rule,
 		level: "error",
-		what: `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
 		node
 	}];
 }
@@ -6950,20 +7076,21 @@ function compareMedia(pair, type, was, is, use) {
 		is,
 		flow
 	});
-	const carrier = {
+	const place = {
+		operation: pair.is.label,
+		...status === void 0 ? {} : { status },
+		in: "body",
+		mediaType: source.name
+	};
+	const payload = {
 		flow,
-		isText: false,
-		place: {
-			operation: pair.is.label,
-			...status === void 0 ? {} : { status },
-			in: "body",
-			mediaType: source.name
-		},
+		writing: bodyWriting(type, [was, is]),
+		place,
 		example: () => source.examples()[0]?.value
 	};
-	schemas.differences(was.schema, is.schema, carrier).forEach(note);
+	schemas.differences(was.schema, is.schema, payload).forEach(note);
 	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
-		...carrier,
+		...payload,
 		place: void 0
 	}).forEach(note);
 }
@@ -6975,7 +7102,8 @@ function compareBodies(pair, was, is, use) {
 	const { subject } = use;
 	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
 	for (const [type, old] of was.media) {
-		const counterpart = counterpartOf$1(type, is, use) ?? type;
+		const isRecoded = (other) => withoutCharset(other) === withoutCharset(type);
+		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
 		const now = is.media.get(counterpart);
 		if (now) compareMedia(pair, type, old, now, use);
 		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
@@ -6984,7 +7112,7 @@ function compareBodies(pair, was, is, use) {
 			what: `${subject} lost the media type ${quote(type)}`,
 			node: is.at
 		});
-		if (isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
+		if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
 	}
 	for (const [type, now] of added) {
 		if (mayBeLeftUnsaid(type, now, was)) continue;
@@ -7032,134 +7160,6 @@ function fillsParameter(spec, requirement, key) {
 function requiredParameterKeys(spec, operation) {
 	const required = parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
 	return new Set(required.map(({ node }) => parameterKey(node)));
-}
-// build/schema/constraints.js
-const asWritten = (schema, name) => keyword(schema, name).map((node) => ({
-	limit: node.value,
-	node
-}));
-const numbers = (schema, name) => keyword(schema, name).filter(holdsNumber).map((node) => ({
-	limit: exactValue(node),
-	node
-}));
-function size(name, type) {
-	const isLower = name.startsWith("min");
-	const implies = (a, b) => isLower ? a >= b : a <= b;
-	const sizeOf = (value) => (typeof value === "string" ? [...value] : Object.keys(value)).length;
-	return {
-		name,
-		type,
-		read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
-		implies,
-		admits: (limit, value) => implies(sizeOf(value), limit)
-	};
-}
-function bound(side) {
-	return {
-		name: side,
-		type: "number",
-		read: ({ parts, types }) => parts.flatMap((part) => boundsOf(part, side)).map((written) => ({
-			limit: types.includes("number") ? written : forIntegers(side, written),
-			node: written.node
-		})),
-		implies: (a, b) => isAtLeastAsTight(side, a, b),
-		admits: (limit, value) => keepsTo(side, value, limit),
-		text: ({ limit: { value, exclusive }, node }) => `${value === exactValue(node) ? showValue(node) : value}${exclusive ? " (exclusive)" : ""}`
-	};
-}
-const WIDER_FORMATS = new Map([
-	["int32", ["int64"]],
-	["float", ["double"]],
-	["uri", [
-		"uri-reference",
-		"iri",
-		"iri-reference"
-	]],
-	["email", ["idn-email"]],
-	["hostname", ["idn-hostname"]]
-]);
-const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
-function formatsOf(schema) {
-	const as = (limit, nodes) => nodes.map((node) => ({
-		limit,
-		node
-	}));
-	const encoded = keyword(schema, "contentEncoding");
-	return [
-		...keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : asText(node.value), [node])),
-		...as("byte", encoded),
-		...as("binary", encoded.length > 0 ? [] : keyword(schema, "contentMediaType")),
-		...as("binary", keyword(schema, "type").filter(({ value }) => value === "file"))
-	];
-}
-const CONSTRAINTS = [
-	bound("minimum"),
-	bound("maximum"),
-	size("minLength", "string"),
-	size("maxLength", "string"),
-	size("minItems", "array"),
-	size("maxItems", "array"),
-	size("minProperties", "object"),
-	size("maxProperties", "object"),
-	{
-		name: "multipleOf",
-		type: "number",
-		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !isMultiple(1, limit)),
-		implies: isMultiple,
-		admits: (limit, value) => isMultiple(value, limit),
-		text: ({ node }) => showValue(node)
-	},
-	{
-		name: "pattern",
-		type: "string",
-		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
-		implies: (a, b) => a === b,
-		admits: (limit, value) => matchesPattern(asText(limit), asText(value)) ?? true,
-		decides: (_, others) => others.length === 0
-	},
-	{
-		name: "format",
-		type: "any",
-		read: formatsOf,
-		implies: (a, b) => a === b || !!WIDER_FORMATS.get(a)?.includes(b),
-		admits: () => true,
-		decides: (limit, others) => CHECKED_FORMATS.test(limit) || others.some((other) => WIDER_FORMATS.get(limit)?.includes(other))
-	},
-	{
-		name: "uniqueItems",
-		type: "array",
-		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
-		implies: () => true,
-		admits: (_, value) => isList(value) && new Set(value.map(canonical)).size === value.length
-	},
-	{
-		name: "dependentRequired",
-		type: "object",
-		read: (schema) => keyword(schema, "dependentRequired").flatMap(children).flatMap((list) => children(list).map((node) => ({
-			limit: `${list.key} needs ${asText(node.value)}`,
-			node
-		}))),
-		implies: (a, b) => a === b,
-		admits: () => true
-	}
-];
-function admits(schema, node) {
-	if (!hasType(schema.types, node.value) || schema.values?.has(canonicalOf(node)) === false) return false;
-	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
-}
-function shutsOut(constraint, limit, node) {
-	return hasType([constraint.type], node.value) && !constraint.admits(limit, exactValue(node));
-}
-// build/schema/items.js
-function itemsOf(schema) {
-	const items = keyword(schema, "items");
-	const tuples = [...keyword(schema, "prefixItems"), ...items.filter(({ value }) => isList(value))].map(children);
-	const forAll = items.filter(({ value }) => !isList(value));
-	const others = forAll.length > 0 ? forAll : keyword(schema, "unevaluatedItems");
-	return {
-		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
-		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
-	};
 }
 // build/breaking/parameter.js
 const LOCATIONS = [
@@ -7212,62 +7212,21 @@ function compareFlags({ rule, subject, flow, was, is }) {
 	});
 	return differences;
 }
-function soleItemOf(source, target) {
-	const [list, other] = (source.mediaType ?? target.mediaType) === void 0 && target.style !== "deepObject" && !isComposite(source.schema) ? alternativesButNull(target.schema) : [];
-	if (list?.types.join() !== "array" || other || list.values) return void 0;
-	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
-}
-function hasSameDefault({ was, is }) {
-	const [old, now] = [was, is].map(({ schema }) => keyword(schema, "default").flatMap((node) => isList(node.value) ? children(node) : node).map(canonicalOf).join());
-	return old === now;
-}
-function takesSameTexts(source, target) {
-	const texts = (schema) => [...schema.values?.values() ?? []].map(({ value }) => String(value));
-	const isPlain = (schema) => schema.unions.length === 0 && !isComposite(schema);
-	const takes = (text) => texts(target).includes(text) || admits(target, {
-		...target.at,
-		value: text
-	});
-	return wireTypes(source).join() !== wireTypes(target).join() && source.values !== void 0 && isPlain(source) && isPlain(target) && texts(source).every(takes);
-}
 function compareSchemas(parameter, schemas) {
-	const { flow, is, place, rule, subject } = parameter;
-	const [source, target] = sourceAndTarget(parameter);
-	const item = soleItemOf(source, target);
-	const taken = item ?? target.schema;
-	const isText = (source.mediaType ?? target.mediaType) === void 0;
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
 	const location = LOCATIONS.find((one) => one === source.location);
-	const differences = schemas.differences(...sourceAndTarget({
-		was: source.schema,
-		is: taken,
-		flow
-	}), {
+	return schemas.differences(was.schema, is.schema, {
 		flow,
-		isText,
+		writing: parameterWriting([was, is]),
 		place: location && {
 			...place,
 			in: location,
 			name: source.name
 		},
+		namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : void 0,
 		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
 	});
-	const isStillText = wireTypes(taken).includes("string") && !taken.values && !isComposite(source.schema);
-	const isAlikeAsText = isText && takesSameTexts(source.schema, taken);
-	const onWire = differences.flatMap((difference) => {
-		if (difference.keyword === "default") return item && hasSameDefault(parameter) ? [] : [difference];
-		if (isAlikeAsText && isHarm(difference) && !difference.unknown) return [{
-			...difference,
-			level: "compatible"
-		}];
-		return [isStillText && difference.keyword === "type" ? atMostWarning(difference) : difference];
-	});
-	const what = `${subject} is ${flow === "sends" ? "now" : "no longer"} a list`;
-	return item ? [{
-		rule,
-		level: "compatible",
-		what,
-		node: is.node
-	}, ...onWire] : onWire;
 }
 function compareParameter(parameter, schemas) {
 	const { rule, subject, was, is } = parameter;
@@ -7437,61 +7396,6 @@ function compareResponses(pair) {
 		});
 	}
 }
-// build/breaking/wording.js
-function isPropertyMap(node) {
-	return node?.key === "properties" && !isPropertyMap(node.parent);
-}
-function stepName({ key, parent }) {
-	if (isPropertyMap(parent)) return `.${key}`;
-	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
-	return key === "items" ? "[]" : void 0;
-}
-function ownName({ key, parent, value }) {
-	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
-	if (typeof parameterName === "string") return parameterName;
-	return [
-		"schemas",
-		"definitions",
-		"$defs",
-		"headers"
-	].includes(String(parent?.key)) ? String(key) : void 0;
-}
-function bodyName({ key, parent }) {
-	if (parent?.key === "responses") return `the ${quote(key)} response`;
-	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
-}
-const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
-const fileName = ({ file }) => file.path.slice(file.folder.length);
-function schemaName(at) {
-	let steps = "";
-	let byKey;
-	for (let node = at; node.parent; node = node.parent) {
-		const step = stepName(node);
-		if (step !== void 0) {
-			steps = step + steps;
-			continue;
-		}
-		const [name, body] = [ownName(node), bodyName(node)];
-		if (name !== void 0) return quote(name + steps);
-		if (body !== void 0) return steps === "" ? body : `${quote(steps.replace(/^\./, ""))} in ${body}`;
-		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
-	}
-	if (byKey !== void 0) return quote(byKey);
-	const name = ownName(rootOf(at.file));
-	if (name !== void 0) return quote(name + steps);
-	return steps === "" ? quote(fileName(at)) : `${quote(steps.replace(/^\./, ""))} in ${quote(fileName(at))}`;
-}
-function changeWords(name, subject, was, is) {
-	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
-	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
-	return `'${name}' of ${subject} changed from ${was} to ${is}`;
-}
-function valueOrNothing(node) {
-	return node?.value === void 0 ? "" : showValue(node);
-}
-function valueWords(values) {
-	return series([...values].map(showValue), "and", 6);
-}
 // build/breaking/security.js
 const RULE$1 = "breaking-security";
 const URL_FIELDS = [
@@ -7505,7 +7409,21 @@ function credentialWords(scheme) {
 	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
 	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
 }
-function currentName({ before, after, schemas }, name, used) {
+function writtenCredential(scheme) {
+	const { apiKey, node } = scheme;
+	return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+function mayBeSameHeader(was, is) {
+	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
+	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
+}
+function successorInHeader({ before, after }, name, used) {
+	if (schemeEntries(after).has(name)) return void 0;
+	const old = securitySchemeOf(before, name);
+	return used.find((key) => !schemeEntries(before).has(key) && mayBeSameHeader(old, securitySchemeOf(after, key)));
+}
+function currentName(pair, name, used) {
+	const { before, after, schemas } = pair;
 	const credential = credentialWords(securitySchemeOf(before, name));
 	const isAlike = (spec, key) => credentialWords(securitySchemeOf(spec, key)) === credential;
 	const isWrittenAlike = (oldKey, newKey) => schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
@@ -7515,7 +7433,7 @@ function currentName({ before, after, schemas }, name, used) {
 	const candidates = alikeOnlyIn(after, before);
 	const inUse = candidates.filter((key) => used.includes(key));
 	if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
-	return (inUse.length === 1 ? inUse[0] : void 0) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
+	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
 }
 function withoutParameters(requirements, spec, otherKeys, ownKeys) {
 	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
@@ -7559,10 +7477,10 @@ function compareScheme(pair, oldName, newName) {
 			"name",
 			"scheme"
 		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${quote(credentialWords(was))} to ${quote(credentialWords(is))}`;
+		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
 		return note({
 			rule: RULE$1,
-			level: "error",
+			level: mayBeSameHeader(was, is) ? "warning" : "error",
 			what,
 			node: edited ?? is.node
 		});
@@ -7643,6 +7561,12 @@ function serversWithPrefix(pair) {
 	});
 	return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
+function movedPathWords({ was, is }, lost, gained) {
+	const [[old], [now]] = [lost, gained];
+	if (old === void 0 || now === void 0 || wirePath(was.route) !== wirePath(is.route)) return "";
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
+	return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
+}
 function compareServers(pair) {
 	const [was, is] = serversWithPrefix(pair);
 	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
@@ -7657,10 +7581,12 @@ function compareServers(pair) {
 	});
 	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
 	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	const level = isCertain ? "error" : "warning";
 	pair.note({
 		rule: RULE,
-		level: isCertain ? "error" : "warning",
-		what,
+		level,
+		what: what + movedPathWords(pair, lost, gained),
+		key: what,
 		node
 	});
 }
@@ -7753,6 +7679,123 @@ function lengthsMatching(regex) {
 		least,
 		most: isAnchored ? most : 1e400
 	};
+}
+// build/schema/constraints.js
+const asWritten = (schema, name) => keyword(schema, name).map((node) => ({
+	limit: node.value,
+	node
+}));
+const numbers = (schema, name) => keyword(schema, name).filter(holdsNumber).map((node) => ({
+	limit: exactValue(node),
+	node
+}));
+function size(name, type) {
+	const isLower = name.startsWith("min");
+	const implies = (a, b) => isLower ? a >= b : a <= b;
+	const sizeOf = (value) => (typeof value === "string" ? [...value] : Object.keys(value)).length;
+	return {
+		name,
+		type,
+		read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
+		implies,
+		admits: (limit, value) => implies(sizeOf(value), limit)
+	};
+}
+function bound(side) {
+	return {
+		name: side,
+		type: "number",
+		read: ({ parts, types }) => parts.flatMap((part) => boundsOf(part, side)).map((written) => ({
+			limit: types.includes("number") ? written : forIntegers(side, written),
+			node: written.node
+		})),
+		implies: (a, b) => isAtLeastAsTight(side, a, b),
+		admits: (limit, value) => keepsTo(side, value, limit),
+		text: ({ node }) => `${showValue(node)}${isExclusive(side, node) ? " (exclusive)" : ""}`
+	};
+}
+const WIDER_FORMATS = new Map([
+	["int32", ["int64"]],
+	["float", ["double"]],
+	["uri", [
+		"uri-reference",
+		"iri",
+		"iri-reference"
+	]],
+	["email", ["idn-email"]],
+	["hostname", ["idn-hostname"]]
+]);
+const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
+function formatsOf(schema) {
+	const as = (limit, nodes) => nodes.map((node) => ({
+		limit,
+		node
+	}));
+	const encoded = keyword(schema, "contentEncoding");
+	return [
+		...keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : asText(node.value), [node])),
+		...as("byte", encoded),
+		...as("binary", encoded.length > 0 ? [] : keyword(schema, "contentMediaType")),
+		...as("binary", keyword(schema, "type").filter(({ value }) => value === "file"))
+	];
+}
+const CONSTRAINTS = [
+	bound("minimum"),
+	bound("maximum"),
+	size("minLength", "string"),
+	size("maxLength", "string"),
+	size("minItems", "array"),
+	size("maxItems", "array"),
+	size("minProperties", "object"),
+	size("maxProperties", "object"),
+	{
+		name: "multipleOf",
+		type: "number",
+		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !isMultiple(1, limit)),
+		implies: isMultiple,
+		admits: (limit, value) => isMultiple(value, limit),
+		text: ({ node }) => showValue(node)
+	},
+	{
+		name: "pattern",
+		type: "string",
+		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
+		implies: (a, b) => a === b,
+		admits: (limit, value) => matchesPattern(asText(limit), asText(value)) ?? true,
+		decides: (_, others) => others.length === 0
+	},
+	{
+		name: "format",
+		type: "any",
+		read: formatsOf,
+		implies: (a, b) => a === b || !!WIDER_FORMATS.get(a)?.includes(b),
+		admits: () => true,
+		decides: (limit, others) => CHECKED_FORMATS.test(limit) || others.some((other) => WIDER_FORMATS.get(limit)?.includes(other))
+	},
+	{
+		name: "uniqueItems",
+		type: "array",
+		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
+		implies: () => true,
+		admits: (_, value) => isList(value) && new Set(value.map(canonical)).size === value.length
+	},
+	{
+		name: "dependentRequired",
+		type: "object",
+		read: (schema) => keyword(schema, "dependentRequired").flatMap(children).flatMap((list) => children(list).map((node) => ({
+			limit: `${list.key} needs ${asText(node.value)}`,
+			node
+		}))),
+		implies: (a, b) => a === b,
+		admits: () => true
+	}
+];
+function admits(schema, node) {
+	if (!hasType(schema.types, node.value) || schema.values?.has(canonicalOf(node)) === false) return false;
+	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
+}
+function shutsOut(constraint, limit, node) {
+	return hasType([constraint.type], node.value) && !constraint.admits(limit, exactValue(node));
 }
 // build/schema/range.js
 const MAX_LISTED = 64;
@@ -7924,7 +7967,7 @@ function mayBreak(comparer, pair, name, flow) {
 function differs(comparer, pair, name) {
 	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
 }
-const aimAt = (name) => name === "if" ? {} : { keywords: [name] };
+const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
 function recordOneSided$1(pair, name) {
 	const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
 	const words = (subject) => `'${name}' was ${node ? "added to" : "removed from"} ${subject}`;
@@ -7934,7 +7977,7 @@ function recordOneSided$1(pair, name) {
 		words,
 		node,
 		old,
-		aim: aimAt(name),
+		goal: goalFor$1(name),
 		isUndecided: true
 	});
 }
@@ -7943,7 +7986,7 @@ function recordChanged(pair, name) {
 	record(pair, "warning", {
 		words,
 		node: keyword(pair.is, name)[0],
-		aim: aimAt(name),
+		goal: goalFor$1(name),
 		isUndecided: true
 	});
 }
@@ -7961,7 +8004,7 @@ function compareNot(comparer, pair) {
 	record(pair, isHarmless ? "compatible" : "warning", {
 		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
 		node: news[0],
-		aim: aimAt("not"),
+		goal: goalFor$1("not"),
 		isUndecided: true
 	});
 }
@@ -7988,6 +8031,61 @@ const CONDITIONS = {
 };
 function compareConditions(comparer, pair) {
 	for (const [name, compare] of Object.entries(CONDITIONS)) if (keyword(pair.was, name).length + keyword(pair.is, name).length > 0) compare(comparer, pair);
+}
+// build/breaking/anchors.js
+function samePlaceIn(other, spec, node) {
+	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
+	const path = pathOf(node);
+	const { node: found, found: depth } = descend(rootOf(file), path);
+	return depth === path.length ? found : void 0;
+}
+function targetIn(other, { spec }, ref) {
+	const target = ref && spec.target(ref);
+	const twin = target && samePlaceIn(other.spec, spec, target);
+	return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+function anchorFor(was, is, inherited) {
+	const [oldRef, newRef] = [branchOf(was), branchOf(is)];
+	const former = targetIn(was, is, newRef);
+	if (!newRef || former === void 0) return inherited;
+	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
+	return hasPart(was, former) ? inherited : inherited ?? child$1(newRef, "$ref");
+}
+function partAround(schema, node) {
+	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
+}
+function membersOnlyIn(schema, other) {
+	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
+		const twin = isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		return twin !== void 0 && !hasPart(other, twin);
+	}).map((ref) => ({
+		ref,
+		parts: conjunction(schema.spec, [ref]).parts
+	}));
+}
+const changedMembers = perObject(({ was, is }) => ({
+	added: membersOnlyIn(is, was),
+	removed: membersOnlyIn(was, is)
+}));
+function memberEdit(pair, olds, news) {
+	const { added, removed } = changedMembers(pair);
+	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+	const replacement = come ?? (gone && added[0]);
+	if (replacement) return child$1(replacement.ref, "$ref");
+	if (!gone) return void 0;
+	const holder = successorOf(pair, gone.ref);
+	return child$1(holder, "allOf").value === void 0 ? holder : child$1(holder, "allOf");
+}
+function successorOf({ was, is }, old) {
+	const part = partAround(was, old?.parent);
+	if (!part) return is.at;
+	const twin = samePlaceIn(is.spec, was.spec, part);
+	if (twin && hasPart(is, twin.value)) return twin;
+	const index = was.parts.findIndex(({ value }) => value === part.value);
+	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
 }
 // build/breaking/discriminators.js
 function selectorOf(schema) {
@@ -8024,14 +8122,45 @@ function selectionsOnlyIn(selector, other, reported) {
 	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
 	return [...selector.selections.values()].filter(({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== "alias");
 }
+function keptValues(was, is) {
+	return [...was.selections].flatMap(([tag, old]) => {
+		const now = is.selections.get(tag);
+		return now && old.by !== "alias" ? [{
+			old,
+			now
+		}] : [];
+	});
+}
+const isRemapped = ({ old, now }) => [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
+const remapWords = ({ old, now }) => `${show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
+function compareRemapped(comparer, pair, { holder }, values) {
+	const harmful = [];
+	for (const { old, now } of values) {
+		const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
+		if (samePlaceIn(comparer.before, comparer.after, now.schema) !== void 0 && comparer.harms(inner)) harmful.push({
+			old,
+			now,
+			breaks: comparer.breaks(inner)
+		});
+		else include(pair, inner);
+	}
+	const [first] = harmful;
+	if (!first) return;
+	record(pair, harmful.some(({ breaks }) => breaks) ? "error" : "warning", {
+		words: (subject) => `the discriminator of ${subject} now maps ${series(harmful.map(remapWords), "and", 4)}`,
+		node: first.now.by === "mapping" ? first.now.at : child$1(holder, "discriminator"),
+		owner: holder
+	});
+}
 function compareSelections(comparer, pair, was, is, reported) {
 	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
 	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
-	for (const [tag, old] of was.selections) {
-		const now = is.selections.get(tag);
-		const isRemapped = now && [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
-		if (now && old.by !== "alias" && (!hasBranches || isRemapped)) compareSchemas(old, now);
+	const kept = keptValues(was, is);
+	const remapped = kept.filter(isRemapped);
+	if (!hasBranches) {
+		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
 	}
+	compareRemapped(comparer, pair, is, remapped);
 	const counts = (one) => isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
 	const gained = new Set(selectionsOnlyIn(is, was, reported));
 	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
@@ -8077,7 +8206,6 @@ function compareOwnTags(pair) {
 	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
 }
 // build/breaking/enums.js
-const AIM = { keywords: KIND_KEYWORDS };
 const listOf$1 = (schema) => [...keyword(schema, "enum"), ...keyword(schema, "const")][0];
 function isOpenEnum(schema) {
 	const isOpen = ({ value }) => own(value, "modelAsString") === true;
@@ -8095,7 +8223,7 @@ function compareListing(was, is, values) {
 		words,
 		node: listOf$1(is),
 		old: listOf$1(was),
-		aim: AIM,
+		goal: { keywords: ["enum", "const"] },
 		isGrowth: is.typed
 	}];
 }
@@ -8131,7 +8259,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: gained[0],
-			aim: AIM
+			goal: { values: [...lost, ...gained] }
 		}];
 	}
 	const edits = compareListedNull(was, is);
@@ -8142,7 +8270,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: listWithout(is, lost[0]),
-			aim: AIM
+			goal: { values: lost }
 		});
 	}
 	if (gained[0]) {
@@ -8154,7 +8282,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: gained[0],
-			aim: AIM,
+			goal: { values: gained },
 			isGrowth
 		});
 	}
@@ -8222,7 +8350,8 @@ function compareConstraint(constraint, was, is) {
 		words: (subject) => changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
 		node: edited && editedNode(constraint, oldLimits, edited),
 		old: dropped[0]?.node,
-		aim: { keywords: REFUSED_BY[name] ?? [name] },
+		goal: { keywords: REFUSED_BY[name] ?? [name] },
+		keyword: name,
 		isUndecided: name === "pattern",
 		isGrowth: /^(min|max)/.test(name)
 	}];
@@ -8268,7 +8397,14 @@ function compareTypes(was, is) {
 	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
 	const sure = !onlyStatesImpliedType(was, is);
 	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
-	const aim = sure ? { keywords: KIND_KEYWORDS } : void 0;
+	const shown = onlyNull ? { values: [{
+		...is.at,
+		value: null
+	}] } : { hasOtherType: true };
+	const goal = sure ? {
+		keywords: KIND_KEYWORDS,
+		...shown
+	} : void 0;
 	if (onlyNull) {
 		const words = (subject) => `${subject} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`;
 		return {
@@ -8277,7 +8413,7 @@ function compareTypes(was, is) {
 			words,
 			node: nullableFlags(is)[0] ?? node,
 			old: nullableFlags(was)[0] ?? old,
-			aim
+			goal
 		};
 	}
 	const words = (subject) => `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
@@ -8287,7 +8423,7 @@ function compareTypes(was, is) {
 		words,
 		node,
 		old,
-		aim,
+		goal,
 		keyword: "type"
 	};
 }
@@ -8326,61 +8462,6 @@ function compareKeywords(was, is) {
 		...compareDeprecation(was, is)
 	];
 }
-// build/breaking/anchors.js
-function samePlaceIn(other, spec, node) {
-	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
-	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
-	const path = pathOf(node);
-	const { node: found, found: depth } = descend(rootOf(file), path);
-	return depth === path.length ? found : void 0;
-}
-function targetIn(other, { spec }, ref) {
-	const target = ref && spec.target(ref);
-	const twin = target && samePlaceIn(other.spec, spec, target);
-	return twin && other.spec.resolve(twin)?.value;
-}
-const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
-function anchorFor(was, is, inherited) {
-	const [oldRef, newRef] = [branchOf(was), branchOf(is)];
-	const former = targetIn(was, is, newRef);
-	if (!newRef || former === void 0) return inherited;
-	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
-	return hasPart(was, former) ? inherited : inherited ?? child$1(newRef, "$ref");
-}
-function partAround(schema, node) {
-	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
-}
-function membersOnlyIn(schema, other) {
-	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
-		const twin = isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
-		return twin !== void 0 && !hasPart(other, twin);
-	}).map((ref) => ({
-		ref,
-		parts: conjunction(schema.spec, [ref]).parts
-	}));
-}
-const changedMembers = perObject(({ was, is }) => ({
-	added: membersOnlyIn(is, was),
-	removed: membersOnlyIn(was, is)
-}));
-function memberEdit(pair, olds, news) {
-	const { added, removed } = changedMembers(pair);
-	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
-	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
-	const replacement = come ?? (gone && added[0]);
-	if (replacement) return child$1(replacement.ref, "$ref");
-	if (!gone) return void 0;
-	const holder = successorOf(pair, gone.ref);
-	return child$1(holder, "allOf").value === void 0 ? holder : child$1(holder, "allOf");
-}
-function successorOf({ was, is }, old) {
-	const part = partAround(was, old?.parent);
-	if (!part) return is.at;
-	const twin = samePlaceIn(is.spec, was.spec, part);
-	if (twin && hasPart(is, twin.value)) return twin;
-	const index = was.parts.findIndex(({ value }) => value === part.value);
-	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
-}
 // build/breaking/property.js
 const undefinedNames = perObject((schema) => {
 	const names = new Set();
@@ -8416,15 +8497,15 @@ function listThatLostIt({ pair, was }, key) {
 	const list = child$1(holder, key);
 	return list.value === void 0 ? holder : list;
 }
-function aimFor({ pair, name }) {
+function goalFor({ pair, name }) {
 	return pair.flow === "sends" ? { has: name } : { lacks: name };
 }
-function note({ pair, name, was, is }, level, words, node, aim) {
+function note({ pair, name, was, is }, level, words, node, goal) {
 	record(pair, level, {
 		words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
 		node,
 		old: is.definition ? was.property?.required : was.definition,
-		aim
+		goal
 	});
 }
 function compareRepaired(property, inner) {
@@ -8457,7 +8538,7 @@ function compareGone(property, change) {
 	const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
 	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
 	const node = is.property?.schemas.map((schema) => child$1(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
-	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, aimFor(property));
+	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
 }
 function compareAdded(property, change) {
 	const { pair, was, is } = property;
@@ -8503,18 +8584,20 @@ function entriesOf({ was, is }, name) {
 		news: news.get(key)
 	}));
 }
-function compareAdditionalProperties(comparer, pair) {
+function compareAdditionalProperties(comparer, pair, reported) {
 	const [oldOthers, newOthers] = [fallbackFor(pair.was, void 0), fallbackFor(pair.is, void 0)];
 	const closed = isClosed(newOthers);
+	const node = newOthers.find(({ value }) => value === false === closed);
 	if (isClosed(oldOthers) === closed) {
 		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
-	} else recordEdit(pair, {
+	} else if (!reported.some((one) => idOf(one) === idOf(node))) recordEdit(pair, {
 		effect: closed ? "narrows" : "widens",
 		sure: closed,
 		words: (subject) => `${subject} ${closed ? "no longer allows" : "now allows"} additional properties`,
-		node: newOthers.find(({ value }) => value === false === closed),
+		node,
 		old: oldOthers[0],
-		aim: { hasOther: true }
+		goal: { hasOther: true },
+		isConsequence: closed
 	});
 	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
 		to: "other",
@@ -8529,37 +8612,41 @@ function compareDependentSchemas(comparer, pair) {
 		words: (subject) => `a schema that depends on ${quote(key)} was ${news ? "added to" : "removed from"} ${subject}`,
 		node: news?.[0],
 		old: olds?.[0],
-		aim: {},
+		goal: {},
 		isUndecided: true
 	});
 }
-function compareRefusals(pair) {
-	const { was, is, flow, hides } = pair;
-	if (flow !== "sends" || is.parts.length < 2) return [];
-	const refused = [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
+function newRefusals({ was, is, hides }) {
+	if (is.parts.length < 2) return [];
+	return [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
 		const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
-		const wasSent = () => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
-		return node && wasSent() ? [{
+		const wasAllowed = () => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
+		return node && wasAllowed() ? [{
 			name,
 			node
 		}] : [];
 	});
-	for (const [first, ...rest] of groupBy(refused, ({ node }) => idOf(node)).values()) {
+}
+function recordRefusals(pair, refusals) {
+	const sends = pair.flow === "sends";
+	for (const [first, ...rest] of groupBy(refusals, ({ node }) => idOf(node)).values()) {
 		if (!first) continue;
 		const names = series([first, ...rest].map(({ name }) => quote(name)), "and", 6);
-		record(pair, "error", {
+		record(pair, sends ? "error" : "warning", {
 			words: (subject) => `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
 			node: first.node,
-			aim: { has: first.name }
+			goal: sends ? { has: first.name } : void 0,
+			isConsequence: true
 		});
 	}
-	return refused.map(({ name }) => name);
 }
 function compareObjects(comparer, pair) {
 	const { was, is } = pair;
-	const refused = compareRefusals(pair);
-	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!refused.includes(name)) compareProperty(comparer, pair, name);
-	compareAdditionalProperties(comparer, pair);
+	const refusals = newRefusals(pair);
+	recordRefusals(pair, refusals);
+	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
+	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
 	const names = (schema) => keyword(schema, "propertyNames").filter(({ value }) => canonical(value) !== "{\"type\":\"string\"}");
 	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
@@ -8570,6 +8657,65 @@ function compareArrays(comparer, pair) {
 		to: "item",
 		index
 	}, was.schemasAt(index), is.schemasAt(index)));
+}
+// build/breaking/text.js
+function writingAfter({ writing }, step, source) {
+	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
+	return writing.isText ? TEXT_PART : STRUCTURED;
+}
+function soleItemOf(source, target, writing) {
+	const [list, other] = writing.joinsLists && !isComposite(source) ? alternativesButNull(target) : [];
+	if (list?.types.join() !== "array" || other || list.values) return void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+}
+function admitsAsText(schema, node) {
+	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
+		...schema.at,
+		value
+	}));
+}
+function staysText(source, target) {
+	return wireTypes(target).includes("string") && !target.values && !isComposite(source);
+}
+function takesSameTexts(source, target) {
+	const isPlain = (schema) => schema.unions.length === 0 && !isComposite(schema);
+	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
+	return wireTypes(source).join() !== wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+}
+function hasSameDefault(scalar, list) {
+	const textOf = (schema) => keyword(schema, "default").flatMap((node) => isList(node.value) ? children(node) : node).map(canonicalOf).join();
+	return textOf(scalar) === textOf(list);
+}
+function refusesOnlyEmpty({ keyword: name }, target) {
+	return (name === "minLength" || name === "minItems") && keyword(target, name).every(({ value }) => Number(value) <= 1);
+}
+function withListEdit(pair, list) {
+	const [source] = sourceAndTarget(pair);
+	const { at } = pair.flow === "sends" ? list : source;
+	const words = (subject) => `${subject} is ${pair.flow === "sends" ? "now" : "no longer"} a list`;
+	const others = pair.edits.filter((edit) => edit.keyword !== "default" || !hasSameDefault(source, list));
+	return [{
+		level: "compatible",
+		words,
+		node: at,
+		owner: at
+	}, ...others];
+}
+function editsAsText(pair) {
+	const [source, target] = sourceAndTarget(pair);
+	return (pair.list ? withListEdit(pair, pair.list) : pair.edits).map((edit) => {
+		if (edit.level === "compatible" || edit.keyword === "default") return edit;
+		if (takesSameTexts(source, target) || pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target)) return {
+			...edit,
+			level: "compatible"
+		};
+		return edit.keyword === "type" && staysText(source, target) ? {
+			...edit,
+			level: "warning",
+			goal: void 0
+		} : edit;
+	});
 }
 // build/breaking/branch-pairing.js
 const WEIGHTS = {
@@ -8613,7 +8759,19 @@ function pairAlternatives(comparer, olds, news) {
 	return partners;
 }
 const MAX_TAG_VALUES = 256;
+function tagValuesOf(schema, name) {
+	const listed = tagsIn(schema).get(name)?.values;
+	const schemas = propertiesIn(schema).get(name)?.schemas;
+	if (listed || !schemas) return listed ?? new Map();
+	const property = mergeSchemas(schema.spec, schemas, schema.at);
+	const values = fewValuesOf(property).values ?? [];
+	return new Map(values.map((node) => [canonicalOf(node), {
+		...property.at,
+		value: node.value
+	}]));
+}
 function isDivided(name, values, others) {
+	if (values.size < 2) return false;
 	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
 	const hasAll = (list) => [...values.keys()].every((key) => list.has(key));
 	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
@@ -8621,16 +8779,24 @@ function isDivided(name, values, others) {
 }
 function dividedTag(side, others) {
 	if (others.length < 2) return void 0;
-	return side.flatMap((schema) => [...tagsIn(schema)]).find(([name, { values }]) => values.size > 1 && isDivided(name, values, others))?.[0];
+	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
-function splitAt(name, schema) {
-	const values = [...tagsIn(schema).get(name)?.values.values() ?? []];
-	return values.length > 1 && values.length <= MAX_TAG_VALUES && !values.some(({ value }) => isBeyondDouble(value)) ? values.map((value) => pinnedTo(schema, name, value)) : [schema];
+const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
+function splitAt(name, schema, others) {
+	const values = tagValuesOf(schema, name);
+	if (values.size < 2) return [schema];
+	if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
+	return isDivided(name, values, others) ? void 0 : [schema];
 }
 function splitByTag(olds, news) {
 	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
 	if (name === void 0) return [olds, news];
-	return [olds.flatMap((schema) => splitAt(name, schema)), news.flatMap((schema) => splitAt(name, schema))];
+	const split = (side, others) => {
+		const groups = side.map((schema) => splitAt(name, schema, others));
+		return groups.every((group) => group !== void 0) ? groups.flat() : void 0;
+	};
+	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
+	return splitOlds && splitNews && [splitOlds, splitNews];
 }
 // build/breaking/union-edits.js
 function listOf(schema) {
@@ -8675,21 +8841,34 @@ function unmatchedNote(pair, verb, unmatched, news) {
 		words: (subject) => `${subject} ${change}`,
 		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
 		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
-		aim: { from: unmatched.map((one) => one.alternative) }
+		goal: { from: unmatched.map((one) => one.alternative) }
 	};
+}
+// build/breaking/union-values.js
+const isUnconditional = (schema) => ["not", "if"].every((name) => keyword(schema, name).length === 0);
+function allows(other, node, schema, writing) {
+	if (!writing.isText) return admits(other, node) && isUnconditional(other);
+	const item = soleItemOf(schema, other, writing);
+	return (item ? alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
+}
+function uncoveredNull(schema, others) {
+	const node = {
+		...schema.at,
+		value: null
+	};
+	const isOnlyMeant = schema.values && [...schema.values.values()].every(isUnlistedNull);
+	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
+	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
+}
+function uncoveredValues(schema, others, writing) {
+	if (isNullOnly(schema)) return uncoveredNull(schema, others);
+	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
+	const takers = schema.values ? others : others.filter(({ values }) => values);
+	const uncovered = fewValuesOf(schema).values?.filter((node) => !takers.some((other) => allows(other, node, schema, writing)));
+	return schema.values || uncovered?.length === 0 ? uncovered : void 0;
 }
 // build/breaking/unions.js
 const MAX_COVER_TRIES = 16;
-function uncoveredValues(schema, others) {
-	const isNull = isNullOnly(schema);
-	if (!isNull && (!schema.values || schema.types.includes("object") || schema.types.includes("array"))) return void 0;
-	const isOnlyMeant = isNull && schema.values && [...schema.values.values()].every(isUnlistedNull);
-	const allows = (other, node) => (isOnlyMeant ? other.types.includes("null") : admits(other, node)) && ["not", "if"].every((name) => keyword(other, name).length === 0);
-	return (isNull ? [{
-		...schema.at,
-		value: null
-	}] : fewValuesOf(schema).values ?? []).filter((node) => !others.some((other) => allows(other, node)));
-}
 function plainOneOfs({ chosen }) {
 	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
 }
@@ -8707,7 +8886,6 @@ var UnionComparison = class {
 		this.olds = olds;
 		this.news = news;
 		this.hasUnknownTarget = hasUnknownTarget;
-		this.valuesMoved = false;
 		[this.sources, this.targets] = sourceAndTarget({
 			was: olds,
 			is: news,
@@ -8716,63 +8894,77 @@ var UnionComparison = class {
 		this.partners = pairAlternatives(comparer, olds, news);
 	}
 	run() {
-		const uncovered = this.sources.flatMap((source) => this.compareSource(source) ?? []);
-		const unused = this.targets.flatMap((target) => this.compareTarget(target) ?? []);
+		const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
+		const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
 		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
 		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
 		else this.recordUnmatched(lost, gained);
-		this.warnOfOverlap();
+		this.recordOverlap(lost.length > 0 && gained.length === 0);
 		return [...lost, ...gained].map(({ alternative }) => alternative);
 	}
 	pairFor(source, target, flow = this.pair.flow) {
 		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
 		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
 	}
+	adopt({ inner, unmatched }) {
+		include(this.pair, inner);
+		return unmatched ? [unmatched] : [];
+	}
+	uncovered(alternative, others) {
+		return uncoveredValues(alternative, others, this.pair.writing);
+	}
+	isKept(source) {
+		const partner = this.partners.get(source);
+		return partner !== void 0 && !this.comparer.harms(this.pairFor(source, partner));
+	}
+	isRegrouped(source, partner) {
+		return source.values?.size !== partner.values?.size && this.uncovered(source, this.targets)?.length === 0 && this.uncovered(partner, this.sources)?.length === 0;
+	}
 	compareSource(source) {
 		const partner = this.partners.get(source);
 		const direct = partner && this.pairFor(source, partner);
-		const uncovered = uncoveredValues(source, this.targets);
-		if (direct && !this.comparer.harms(direct)) {
-			uncovered?.length === 0 && uncoveredValues(partner, this.sources)?.length === 0 && source.values?.size !== partner.values?.size || include(this.pair, direct);
-			return;
-		}
-		this.valuesMoved ||= uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
-		if (uncovered?.length === 0) return void 0;
+		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
+		const uncovered = this.uncovered(source, this.targets);
+		if (uncovered?.length === 0) return {};
 		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-		const cover = this.coverFor(source) ?? direct ?? this.sameComponent(source);
-		include(this.pair, cover);
-		return cover || this.hasUnknownTarget ? void 0 : { alternative: source };
+		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source);
+		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
 	}
 	compareValues(source, uncovered) {
 		const partner = this.partners.get(source);
-		const lacking = partner?.values && uncoveredValues(source, [partner])?.map(canonicalOf).join();
-		const pair = partner ? void 0 : this.sameComponent(source);
-		if (partner && lacking === uncovered.map(canonicalOf).join()) return void include(this.pair, this.pairFor(source, partner));
-		if (pair) return void include(this.pair, pair);
+		const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
+		if (partner && lacking === uncovered.map(canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+		const inner = partner ? void 0 : this.sameComponent(source);
+		if (inner) return { inner };
 		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
 		const values = uncovered.filter((node) => !isExpected(node));
-		return values.length > 0 ? {
+		return values.length > 0 ? { unmatched: {
 			alternative: source,
 			values
-		} : void 0;
+		} } : {};
 	}
 	compareTarget(target) {
-		const values = uncoveredValues(target, this.sources);
-		if (this.partners.has(target) || values?.length === 0) return void 0;
-		const pair = this.sameComponent(target);
-		include(this.pair, pair);
-		return pair ? void 0 : {
+		if (this.partners.has(target)) return {};
+		const values = this.uncovered(target, this.sources);
+		if (values?.length === 0) return {};
+		const inner = this.sameComponent(target);
+		return inner ? { inner } : { unmatched: {
 			alternative: target,
 			values
-		};
+		} };
+	}
+	pairAsText(source) {
+		const { writing } = this.pair;
+		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
+		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
 	}
 	sameComponent(alternative) {
 		const isSource = this.sources.includes(alternative);
 		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
 		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
 		if (!other || other.chosen.length === 0) return void 0;
-		const [own, others] = [alternative.whole ?? alternative, other.whole ?? other];
-		return isSource ? this.pairFor(own, others) : this.pairFor(others, own);
+		const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
+		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
 	}
 	coverFor(source) {
 		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
@@ -8789,7 +8981,7 @@ var UnionComparison = class {
 			words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
 			node: listOf(this.pair.is),
 			keyword: "type",
-			aim: {}
+			goal: {}
 		});
 	}
 	recordUnmatched(lost, gained) {
@@ -8816,10 +9008,15 @@ var UnionComparison = class {
 		if (!source || layout(source) !== layout(target)) return false;
 		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
 	}
-	warnOfOverlap() {
+	mayHaveMoved(source) {
+		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
+		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
+	}
+	recordOverlap(hasOnlyLost) {
+		const valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		const { pair, targets } = this;
 		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
-		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)));
 		if (!overlapping) return;
 		const sends = pair.flow === "sends";
 		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
@@ -8827,29 +9024,29 @@ var UnionComparison = class {
 			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
 			node: list ?? pair.is.unions[0]?.list,
 			owner: list?.parent,
-			aim: { keywords: ["ambiguous"] },
+			goal: { keywords: ["ambiguous"] },
 			isUndecided: sends,
+			needsWitness: !sends && hasOnlyLost,
 			isGrowth: true
 		});
 	}
 };
-function recordTooMany(pair, side) {
-	const node = listOf(pair.is);
-	if (side === "old") {
-		const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
-		return record(pair, "warning", {
-			words,
-			node
-		});
-	}
+function warnOfTooMany(pair) {
+	const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
+	record(pair, "warning", {
+		words,
+		node: listOf(pair.is)
+	});
+}
+function recordNowTooMany(pair) {
 	const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
 	pair.unknowns.push({
 		rule: "breaking-unknown",
 		level: "unknown",
 		what,
-		node,
+		node: listOf(pair.is),
 		unknown: {
-			side,
+			side: "new",
 			remote: false,
 			chain: []
 		}
@@ -8858,7 +9055,8 @@ function recordTooMany(pair, side) {
 function compareUnions(comparer, pair) {
 	const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
 	if (!olds || !news) {
-		recordTooMany(pair, olds ? "new" : "old");
+		if (olds) recordNowTooMany(pair);
+		else warnOfTooMany(pair);
 		return [];
 	}
 	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
@@ -8866,15 +9064,19 @@ function compareUnions(comparer, pair) {
 	if (difference) pair.unknowns.push(difference);
 	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
 	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== void 0;
-	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.isText && isNullOnly(schema));
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && isNullOnly(schema));
 	const compared = splitByTag(olds.filter(counts), news.filter(counts));
+	if (!compared) {
+		warnOfTooMany(pair);
+		return [];
+	}
 	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
 	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }
 // build/breaking/compare-pair.js
-function compareWithBlank({ was, is, isText }) {
+function compareWithBlank({ was, is, writing }) {
 	const [blank, limited] = is.typed ? [was, is] : [is, was];
-	const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(isText);
+	const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(writing.isText);
 	if (!isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
 	const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, "or")) || "nothing";
 	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
@@ -8885,7 +9087,7 @@ function compareWithBlank({ was, is, isText }) {
 		node: keyword(is, "type")[0]?.parent,
 		old: keyword(was, "type")[0],
 		keyword: limited.values ? void 0 : "type",
-		aim: { keywords: KIND_KEYWORDS }
+		goal: { keywords: KIND_KEYWORDS }
 	};
 }
 function besideOldUnknown({ was, is, flow, edits }) {
@@ -8919,6 +9121,7 @@ function comparePair(comparer, pair) {
 	const side = unknown?.unknown?.side;
 	if (unknown) pair.unknowns.push(unknown);
 	if (side !== "new" && !(side === "old" && isBlank(was))) compareReadable(comparer, pair);
+	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
 	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
 }
 // build/breaking/locate.js
@@ -8948,17 +9151,24 @@ function marksFor(was, is, from) {
 		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
 	};
 }
+function marksAtTop(was, is, namedAs) {
+	const { anchor, place } = marksFor(was, is);
+	return {
+		anchor,
+		place: place ?? namedAs
+	};
+}
 function ruleFor({ flow }, { isGrowth }) {
 	if (flow === "sends") return "breaking-request-schema";
 	return isGrowth ? "breaking-response-growth" : "breaking-response-schema";
 }
 function locate(pair, edit) {
-	const { level, words, old, keyword } = edit;
+	const { level, words, old, needsWitness } = edit;
 	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
 	const node = anchor ?? edit.node ?? successorOf(pair, old);
 	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
 	const isUndecided = edit.isUndecided === true && level === "warning";
-	const isConsequence = anchor !== void 0;
+	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
 	return {
 		rule: ruleFor(pair, edit),
 		level,
@@ -8966,7 +9176,7 @@ function locate(pair, edit) {
 		node,
 		key: isConsequence ? what : words(""),
 		isConsequence,
-		keyword,
+		needsWitness,
 		isUndecided
 	};
 }
@@ -9082,23 +9292,6 @@ function sizesNear(landmarks, lower, upper, most) {
 function listedValues(landmarks) {
 	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), child$1(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
 }
-// build/schema/samples/source.js
-const MAX_EXAMPLE = 600;
-const collectionSize = perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
-function sizeOf(value) {
-	if (typeof value === "object" && value !== null) return collectionSize(value);
-	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
-	return String(value).length + 2;
-}
-const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
-function examplesFor({ parts }, given) {
-	return [given, ...parts.flatMap((part) => [
-		child$1(part, "example"),
-		...isList(part.value.examples) ? children(child$1(part, "examples")) : [],
-		child$1(part, "x-example"),
-		child$1(part, "default")
-	]).map(({ value }) => value)].filter((value) => value !== void 0);
-}
 // build/schema/samples/lists.js
 const MAX_ITEMS = 5e3;
 const MAX_VARIANTS$1 = 24;
@@ -9106,7 +9299,7 @@ var ListMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;
 		this.schema = schema;
-		this.example = examplesFor(schema, example).find(isList) ?? [];
+		this.example = source.examplesFor(schema, example).find(isList) ?? [];
 		this.least = Math.max(0, ...keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
 	}
 	*around(index, value) {
@@ -9241,6 +9434,31 @@ function* stringsFor(pattern, lengths) {
 		if (text !== void 0) yield text;
 	}
 }
+// build/schema/samples/source.js
+const MAX_EXAMPLE = 600;
+const collectionSize = perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+function sizeOf(value) {
+	if (typeof value === "object" && value !== null) return collectionSize(value);
+	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
+	return String(value).length + 2;
+}
+const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
+const collectionWithoutRefs = perObject((value) => {
+	if (isList(value)) return value.map(withoutRefs);
+	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
+	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
+});
+function withoutRefs(example) {
+	return isList(example) || isObject(example) ? collectionWithoutRefs(example) : example;
+}
+function examplesFor({ parts }, given) {
+	return [given, ...parts.flatMap((part) => [
+		child$1(part, "example"),
+		...isList(part.value.examples) ? children(child$1(part, "examples")) : [],
+		child$1(part, "x-example"),
+		child$1(part, "default")
+	]).map(({ value }) => withoutRefs(value))].filter((value) => value !== void 0);
+}
 // build/schema/samples/objects.js
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
@@ -9248,7 +9466,8 @@ const ABSENT = Symbol("absent");
 function tagsFor(schema) {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
-	const tags = new Map(inherited.map(({ property, tag }) => [String(property), tag]));
+	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);
+	const tags = new Map(named.map(({ property, tag }) => [String(property), tag]));
 	for (const union of chosen) {
 		const holder = union.list.parent;
 		if (!holdsObject(holder) || holder.value.discriminator === void 0) continue;
@@ -9262,7 +9481,7 @@ var ObjectMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;
 		this.schema = schema;
-		this.example = examplesFor(schema, example).find(isObject);
+		this.example = source.examplesFor(schema, example).find(isObject);
 		this.tags = tagsFor(schema);
 	}
 	*around(fixed = new Map()) {
@@ -9496,12 +9715,17 @@ function missingFields({ form = [] }, node) {
 	}));
 }
 var Sampler = class {
-	constructor(direction) {
+	constructor(direction, examples = "used") {
 		this.direction = direction;
+		this.examples = examples;
 		this.merged = new Map();
 		this.plainest = new Map();
 		this.open = new Set();
 		this.stepsLeft = 0;
+	}
+	examplesFor(schema, given) {
+		if (this.examples === "used") return examplesFor(schema, given);
+		return given === void 0 ? [] : [given];
 	}
 	within(steps, search) {
 		this.stepsLeft = steps;
@@ -9565,7 +9789,7 @@ var Sampler = class {
 		}
 	}
 	*guesses(schema, given, others) {
-		const examples = examplesFor(schema, given);
+		const examples = this.examplesFor(schema, given);
 		yield* examples.filter(isSmall);
 		const landmarks = [...landmarksOf(schema), ...others];
 		this.spend(landmarks.length);
@@ -9578,7 +9802,7 @@ var Sampler = class {
 		return meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
 	}
 	*guessesOfType(type, schema, example, landmarks) {
-		if (type === "string") yield* stringsNear(schema, landmarks, examplesFor(schema, example).find(isSmall));
+		if (type === "string") yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
 		else if (type === "number" || type === "integer") yield* numbersNear(landmarks);
 		else if (type === "object") yield* new ObjectMaker(this, schema, example).varied(landmarks);
 		else if (type === "array") yield* new ListMaker(this, schema, example).varied(landmarks);
@@ -9594,23 +9818,49 @@ var Sampler = class {
 		if (this.stepsLeft < 0) throw new OutOfSteps();
 	}
 };
+// build/breaking/readings.js
+function canBeText(value) {
+	if (isList(value)) return value.length > 0 && value.every(canBeText);
+	return isObject(value) ? Object.values(value).every(canBeText) : value !== null;
+}
+function canBeForm(value, { structured, isMultipart }) {
+	const isJsonPart = (field) => isMultipart && [field].flat().some(isObject);
+	const fits = ([name, field]) => structured.includes(name) || isJsonPart(field) || canBeText(field);
+	return isObject(value) && Object.entries(value).every(fits);
+}
+function withScalars(value, read) {
+	if (isList(value)) return value.map((item) => withScalars(item, read));
+	if (!isObject(value)) return read(value);
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withScalars(item, read)]));
+}
+function readingsOf(value, { isText, joinsLists, isNeverEmpty, form }) {
+	if (form) return canBeForm(value, form) ? [value] : [];
+	if (!isText) return [value];
+	if (!canBeText(value) || isNeverEmpty && [value].flat().every((item) => item === "")) return [];
+	const parsed = (scalar) => scalarReadings(String(scalar)).at(-1);
+	const readings = [...new Set([
+		value,
+		withScalars(value, String),
+		withScalars(value, parsed)
+	])];
+	if (!joinsLists || isObject(value)) return readings;
+	if (!isList(value)) return [...readings, ...readings.map((item) => [item])];
+	return value.length === 1 ? [...readings, ...readings.flat()] : readings;
+}
 // build/breaking/witness.js
 const MAX_ROUTE = 32;
 const MAX_WRAPPINGS = 12;
-function routeBetween(top, goal) {
+const MAX_HANDED_ON = 3;
+const MAX_OTHER_NAMES = 3;
+const MAX_OBJECTS_FOR_NAME = 4;
+const LARGE_WITNESS = 2e3;
+function routeBetween(top, end) {
 	const routes = new Map([[top, []]]);
 	for (const [pair, route] of routes) {
-		if (pair === goal) return route;
+		if (pair === end) return route;
 		if (route.length >= MAX_ROUTE) break;
 		for (const inner of pair.inner) if (!routes.has(inner.pair)) routes.set(inner.pair, [...route, inner]);
 	}
-}
-function focusOf(route, { has }) {
-	const keys = [];
-	for (const { step } of route) if (step.to === "property") keys.push(step.name);
-	else if (step.to === "item") keys.push(step.index);
-	else if (step.to !== "branch") return keys;
-	return has === void 0 ? keys : [...keys, has];
 }
 function exampleAfter(example, step) {
 	if (step.to === "property") return own(example, step.name);
@@ -9620,54 +9870,65 @@ function exampleAfter(example, step) {
 function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
 	if (lacks !== void 0) return keyword === "required" && name === lacks && !node.parent;
 	if (has !== void 0) return keyword === "false" && node.key === has;
-	return hasOther ? keyword === "false" : keywords?.includes(keyword) ?? true;
+	if (hasOther) return keyword === "false";
+	return !keywords || keywords.includes(keyword) && !node.parent;
 }
 const isAdvice = ({ keyword }) => keyword === "readOnly" || keyword === "writeOnly";
-function readingsAsText(value) {
-	if (value === null || typeof value === "object" && Object.values(value).includes(null)) return void 0;
-	if (typeof value === "object") return [value];
-	if (typeof value !== "string") return [value, String(value)];
-	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
-}
+const focusOf = ({ node, name }) => [...pathOf(node), ...name === void 0 ? [] : [name]];
 var Search$1 = class {
-	constructor(sampler, aim) {
+	constructor(sampler, goal) {
 		this.sampler = sampler;
-		this.aim = aim;
+		this.goal = goal;
 	}
-	*valuesAlong(pair, route, given) {
+	*along(pair, route, given) {
 		const [next, ...rest] = route;
-		const [source] = sourceAndTarget(pair);
-		const [example] = examplesFor(source, given);
-		if (!next || next.step.to === "condition") {
-			const aim = next ? { keywords: this.aim.keywords } : this.aim;
-			for (const value of this.guesses(pair, aim, example)) if (this.shows(pair, value, aim, !next)) yield value;
-			return;
-		}
-		for (const inner of this.valuesAlong(next.pair, rest, exampleAfter(example, next.step))) {
+		const [example] = this.sampler.examplesFor(sourceAndTarget(pair)[0], given);
+		if (!next) return yield* this.atEdit(pair, example);
+		if (next.step.to === "condition") return yield* this.atCondition(pair, example);
+		for (const inner of this.along(next.pair, rest, exampleAfter(example, next.step))) {
 			const wrapped = take(this.wrappings(pair, next.step, inner, example), MAX_WRAPPINGS);
-			yield* take(this.showing(pair, wrapped), 3);
+			yield* take(this.stillRefused(pair, wrapped), MAX_HANDED_ON);
 		}
 	}
-	*showing(pair, values) {
-		for (const value of values) if (this.shows(pair, value, {}, false)) yield value;
+	atEdit(pair, example) {
+		return this.refusedFor(pair, this.guesses(pair, this.goal, example), (error) => meets(this.goal, error));
 	}
-	shows(pair, value, aim, isAtEdit) {
-		const [source, target] = sourceAndTarget(pair);
-		const isShown = (error) => !isAdvice(error) && meets(aim, error) && !(isAtEdit && aim.keywords && isInPart(error));
-		const [reading, ...others] = pair.isText ? readingsAsText(value) ?? [] : [value];
-		if (reading === void 0 || !this.sampler.errorsOf(target, reading)?.some(isShown)) return false;
-		return others.every((other) => this.sampler.errorsOf(target, other)?.length) && this.sampler.accepts(source, value);
+	atCondition(pair, example) {
+		const { keywords, values } = this.goal;
+		const wanted = keywords ?? (values && KIND_KEYWORDS);
+		return this.refusedFor(pair, this.guesses(pair, {}, example), ({ keyword }) => wanted?.includes(keyword) ?? true);
 	}
-	*guesses(pair, { lacks, has, hasOther, from }, example) {
-		const [source, target] = sourceAndTarget(pair);
-		const landmarks = landmarksOf(target);
-		if (lacks !== void 0) return yield* take(new ObjectMaker(this.sampler, source, example).around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
-		if (has === void 0 && !hasOther) {
-			for (const alternative of from ?? [source]) yield* this.sampler.samplesOf(alternative, example, landmarks);
-			return;
+	*refusedFor(pair, values, isWanted) {
+		for (const value of values) {
+			const error = this.refusal(pair, value, isWanted);
+			if (error) yield {
+				value,
+				focus: focusOf(error)
+			};
 		}
+	}
+	*stillRefused(pair, candidates) {
+		for (const candidate of candidates) if (this.refusal(pair, candidate.value, () => true)) yield candidate;
+	}
+	refusal(pair, value, isWanted) {
+		const [source, target] = sourceAndTarget(pair);
+		const [reading, ...others] = readingsOf(value, pair.writing);
+		if (reading === void 0) return void 0;
+		const error = this.sampler.errorsOf(target, reading)?.find((one) => !isAdvice(one) && isWanted(one));
+		const isRefused = (other) => !!this.sampler.errorsOf(target, other)?.length;
+		return error && others.every(isRefused) && this.sampler.accepts(source, value) ? error : void 0;
+	}
+	*guesses(pair, goal, example) {
+		const [source, target] = sourceAndTarget(pair);
+		const { values, lacks, has, hasOther, hasOtherType, from } = goal;
+		if (values) return yield* values.map(({ value }) => value);
+		if (lacks !== void 0 || has !== void 0 || hasOther) return yield* this.objects(source, goal, example);
+		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, landmarksOf(target))) if (!hasOtherType || !hasType(target.types, value)) yield value;
+	}
+	*objects(source, { lacks, has }, example) {
 		const maker = new ObjectMaker(this.sampler, source, example);
-		for (const name of has === void 0 ? take(maker.otherNames(), 3) : [has]) {
+		if (lacks !== void 0) return yield* take(maker.around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
+		for (const name of has === void 0 ? take(maker.otherNames(), MAX_OTHER_NAMES) : [has]) {
 			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), own(example, name));
 			if (value !== void 0) yield* take(maker.around(new Map([[name, value]])), MAX_WRAPPINGS);
 		}
@@ -9675,52 +9936,76 @@ var Search$1 = class {
 	*wrappings(pair, step, inner, example) {
 		const [source] = sourceAndTarget(pair);
 		if (step.to === "branch" || step.to === "condition") return yield inner;
-		if (step.to === "item") return yield* new ListMaker(this.sampler, source, example).around(step.index, inner);
+		if (step.to === "item") return yield* under(step.index, inner, new ListMaker(this.sampler, source, example).around(step.index, inner.value));
 		const maker = new ObjectMaker(this.sampler, source, isObject(example) ? example : void 0);
-		if (step.to === "property") return yield* maker.around(new Map([[step.name, inner]]));
-		if (step.to === "other") for (const name of take(maker.otherNames(step.pattern), 3)) yield* take(maker.around(new Map([[name, inner]])), 4);
-		else if (typeof inner === "string") {
-			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner), void 0);
-			if (value !== void 0) yield* maker.around(new Map([[inner, value]]));
+		const having = (name, value) => under(name, inner, maker.around(new Map([[name, value]])));
+		if (step.to === "property") return yield* having(step.name, inner.value);
+		if (step.to === "other") for (const name of take(maker.otherNames(step.pattern), MAX_OTHER_NAMES)) yield* take(having(name, inner.value), MAX_OBJECTS_FOR_NAME);
+		else if (typeof inner.value === "string") {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner.value), void 0);
+			if (value !== void 0) yield* having(inner.value, value);
 		}
 	}
 };
-function isInPart({ node }) {
-	return node.parent !== void 0;
+function* under(key, inner, values) {
+	for (const value of values) yield {
+		value,
+		focus: [key, ...inner.focus]
+	};
 }
+const samplersFor = (direction) => ({
+	realistic: new Sampler(direction),
+	plain: new Sampler(direction, "ignored")
+});
 var WitnessSearch = class {
 	constructor() {
 		this.samplers = {
-			readOnly: new Sampler("request"),
-			writeOnly: new Sampler("response")
+			readOnly: samplersFor("request"),
+			writeOnly: samplersFor("response")
 		};
 	}
-	find({ top, pair, aim, carrier }, steps) {
-		const { place, flow } = carrier;
-		const route = routeBetween(top, pair);
+	find(edit, steps) {
+		const { place, flow } = edit.payload;
+		const route = routeBetween(edit.top, edit.pair);
 		if (!place || !route) return {
 			found: void 0,
 			steps: 0
 		};
-		const sampler = this.samplers[top.hides];
-		return sampler.within(steps, () => {
-			const [value] = new Search$1(sampler, aim).valuesAlong(top, route, carrier.example());
-			const { operation, ...where } = place;
-			return value === void 0 ? void 0 : {
+		const { found, steps: taken } = this.search(edit, route, steps);
+		const { operation, ...where } = place;
+		return {
+			found: found && {
 				witness: {
 					operation,
 					direction: flow === "sends" ? "request" : "response",
 					...where,
-					value
+					value: found.value
 				},
-				focus: focusOf(route, aim)
-			};
-		});
+				focus: found.focus
+			},
+			steps: taken
+		};
+	}
+	search({ top, goal, payload }, route, steps) {
+		const { realistic, plain } = this.samplers[top.hides];
+		const firstOf = (sampler, example) => {
+			const [candidate] = new Search$1(sampler, goal).along(top, route, example);
+			return candidate;
+		};
+		const first = realistic.within(steps, () => firstOf(realistic, withoutRefs(payload.example())));
+		const size = sizeOf(first.found?.value);
+		if (size <= LARGE_WITNESS) return first;
+		const second = plain.within(steps - first.steps, () => firstOf(plain, void 0));
+		return {
+			found: second.found && sizeOf(second.found.value) < size ? second.found : first.found,
+			steps: first.steps + second.steps
+		};
 	}
 };
 // build/breaking/schemas.js
 const MAX_LOOKAHEAD = 60;
 const locatedEdits = perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
+const writingKey = perObject((writing) => JSON.stringify(writing));
 var SchemaComparer = class {
 	constructor(before, after, today) {
 		this.before = before;
@@ -9736,23 +10021,23 @@ var SchemaComparer = class {
 	same(was, is) {
 		return this.sameness.same(was, is);
 	}
-	differences(was, is, carrier) {
+	differences(was, is, payload) {
 		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
-		const { flow, isText } = carrier;
+		const { flow, writing } = payload;
 		const top = this.pairFor({
 			flow,
 			hides: flow === "sends" ? "readOnly" : "writeOnly",
-			isText
-		}, was, is);
-		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { aim }]) => {
-			if (!aim || !isHarm(difference)) return difference;
+			writing
+		}, was, is, payload);
+		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { goal }]) => {
+			if (!goal || !isHarm(difference)) return difference;
 			return {
 				...difference,
 				prove: (steps) => this.witnesses.find({
 					top,
 					pair,
-					aim,
-					carrier
+					goal,
+					payload
 				}, steps)
 			};
 		})]);
@@ -9763,12 +10048,13 @@ var SchemaComparer = class {
 		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
 	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
+		const writing = writingAfter(outer, step, flow === "sends" ? was : is);
 		return {
 			step,
 			pair: this.pairFor({
 				flow,
 				hides: outer.hides,
-				isText: outer.isText
+				writing
 			}, was, is, {
 				outer,
 				step
@@ -9789,15 +10075,35 @@ var SchemaComparer = class {
 		if (!harmful && seen.every(({ state }) => state === "done")) for (const inner of seen) this.harmless.add(inner);
 		return harmful;
 	}
-	pairFor(use, was, is, from) {
-		const marks = marksFor(was, is, from);
-		const key = `${was.id} ${is.id} ${use.flow} ${use.hides} ${use.isText} ${idOf(marks.anchor)}`;
-		const onWire = use.isText ? withoutNull : (schema) => schema;
+	breaks(start) {
+		if (!start || this.lookahead >= MAX_LOOKAHEAD) return false;
+		this.lookahead++;
+		const pairs = [...this.below(start.pair, this.harmless)];
+		this.lookahead--;
+		return pairs.some(({ edits }) => edits.some(({ level }) => level === "error"));
+	}
+	pairFor(use, old, now, origin) {
+		const { flow, hides, writing } = use;
+		const [source, target] = sourceAndTarget({
+			was: old,
+			is: now,
+			flow
+		});
+		const item = soleItemOf(source, target, writing);
+		const [was, is] = sourceAndTarget({
+			was: source,
+			is: item ?? target,
+			flow
+		});
+		const marks = "outer" in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
+		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${idOf(marks.anchor)}`;
+		const onWire = writing.isText ? withoutNull : (schema) => schema;
 		return remember(this.pairs, key, () => ({
 			...use,
 			...marks,
 			was: onWire(was),
 			is: onWire(is),
+			list: item && target,
 			edits: [],
 			unknowns: [],
 			inner: [],
@@ -10751,22 +11057,27 @@ function requestsIn({ policy, shown }) {
 	}));
 }
 // build/review/load-policy.js
-async function readPolicy(settings, files, code) {
+async function readPolicy(settings, files, code, packages) {
 	if (settings.ruleset === void 0) return new Policy(settings);
 	const { loadTeamRules } = await import("./action/team-rules.js");
-	return new Policy(settings, loadTeamRules(files, typedPath(files.tree.directory, settings.ruleset), code));
+	const path = typedPath(files.tree.directory, settings.ruleset);
+	return new Policy(settings, loadTeamRules(path, {
+		files,
+		code,
+		...packages
+	}));
 }
-async function loadPolicy(settings, files, code) {
-	const policy = await readPolicy(settings, files, code);
-	await policy.team?.prepare((rule) => policy.isOn(rule));
+async function loadPolicy(settings, files, code, packages) {
+	const policy = await readPolicy(settings, files, code, packages);
+	policy.team?.prepare((rule) => policy.isOn(rule));
 	return policy;
 }
 const isMissing = (files, path) => path !== void 0 && files.open(typedPath(files.tree.directory, path)) === "missing";
-async function loadBasePolicy(files, given, codeFor, notes) {
+async function loadBasePolicy(files, given, codeFor, notes, packages) {
 	const read = () => isMissing(files, given.config) ? settingsFrom(given) : loadSettings(files, given);
 	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? settingsFrom(given);
 	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${quote(settings.ruleset)} was not applied`;
-	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings)), notes, words);
+	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
 	const rules = settings.rules.filter(({ id }) => BUILT_IN_RULES.some((rule) => rule.id === id));
 	return policy ?? new Policy({
 		...settings,
@@ -10776,6 +11087,36 @@ async function loadBasePolicy(files, given, codeFor, notes) {
 function editsPolicy({ settings, team }, base) {
 	const isSettingsFile = (path) => SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
 	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || SETTINGS_FILES.some(base.edits);
+}
+// build/review/ruleset-notes.js
+const SPECTRAL_FILES = [
+	"yaml",
+	"yml",
+	"json",
+	"js",
+	"mjs"
+].map((ending) => `.spectral.${ending}`);
+function unusedRulesetNotes({ team }, files) {
+	const { directory } = files.tree;
+	const top = toPosix(repositoryOf(directory) ?? directory);
+	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
+	const [path] = found;
+	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
+	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
+	return [`${quote(path)} is not in use. To run its rules, ${remedy}.`];
+}
+function withRulesetNotes(review, policy, files) {
+	const { report } = review;
+	if (report.specs.length === 0) return review;
+	const standingNotes = [...policy.team?.notes ?? [], ...files ? unusedRulesetNotes(policy, files) : []];
+	return {
+		...review,
+		standingNotes,
+		report: {
+			...report,
+			notes: [...report.notes, ...standingNotes]
+		}
+	};
 }
 // build/review/review.js
 const PROOF_BUDGET = 8;
@@ -10839,14 +11180,16 @@ async function review(revisions, policy, options) {
 		hasLabels: !!approver
 	}), policies, approver) : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
 	const repairs = await provedRepairs(outcome, options.offersFixes);
-	return {
-		...conclude({
-			...outcome,
-			notes: [...options.notes ?? [], ...outcome.notes],
-			repairs
-		}),
-		rules: new Map([...policies.base.rules, ...policy.rules])
-	};
+	const concluded = conclude({
+		...outcome,
+		notes: [...options.notes ?? [], ...outcome.notes],
+		repairs
+	});
+	const rules = new Map([...policies.base.rules, ...policy.rules]);
+	return withRulesetNotes({
+		...concluded,
+		rules
+	}, policy, revisions.head);
 }
 async function withOldFindings(change, revisions, policy) {
 	const whole = conclude(await judgeAll(discover({
@@ -11043,34 +11386,67 @@ function approverFor({ event, pull }, labels, queue) {
 		return groupGrant(requests, grants);
 	};
 }
+// build/github/packages.js
+const NONE = {
+	howToInstall: "Install the package outside the checkout, from the base's lockfile, and name that folder in the input 'packages-from'",
+	addTo: (files) => files
+};
+function requireTrustedFolder(named, workspace, directory) {
+	const absolute = resolve(workspace, named);
+	if (!existsSync$1(join(absolute, "node_modules"))) throw new GuardError(`the input 'packages-from' names ${quote(named)}, which holds no 'node_modules'. Install the packages there before this step`);
+	const [folder, checkout] = [realDirectory(absolute), repositoryOf(directory) ?? directory];
+	const isInCheckout = `${toPosix(folder)}/`.startsWith(`${toPosix(checkout)}/`);
+	if (isInCheckout || isInside(folder, checkout)) throw new GuardError(`the input 'packages-from' names ${quote(named)}, which ${isInCheckout ? "is in" : "holds"} the checkout, so a pull request could change its code. Name a folder outside it, such as one under RUNNER_TEMP`);
+	return folder;
+}
+function trustedPackages(named, workspace, directory) {
+	if (named === void 0) return NONE;
+	const folder = requireTrustedFolder(named, workspace, directory);
+	const packagesFrom = normalise(directory, toPosix(folder));
+	const packages = new Files(workTree(directory, folder));
+	return {
+		packagesFrom,
+		howToInstall: `Correct the name, or install the package in ${quote(named)}, which 'packages-from' names`,
+		addTo: (files) => new Files(files.tree, (path) => (path.startsWith(`${packagesFrom}/`) ? packages : files).open(path))
+	};
+}
 // build/github/policies.js
+function editedScriptNotes({ team }, { edits }) {
+	const edited = [...new Set(team?.scripts)].filter(edits);
+	if (edited.length === 0) return [];
+	return [`Code is not taken from a change, so its edits to ${series(edited.map(quote), "and")} count once it is merged.`];
+}
 async function policiesOfChange(sources, target, codeCommit) {
-	const { checkout, given, settings, steering, notes } = sources;
-	const codeAt = (commit, { allowFunctions }) => allowFunctions && checkout.remote ? checkout.committed(commit) : void 0;
-	const own = await loadPolicy(settings, steering, codeAt(codeCommit, settings));
+	const { checkout, given, settings, steering, packages, notes } = sources;
+	const codeAt = (commit, { allowFunctions }) => allowFunctions && checkout.remote ? packages.addTo(checkout.committed(commit)) : void 0;
+	const own = await loadPolicy(settings, packages.addTo(steering), codeAt(codeCommit, settings), packages);
 	if (!target || !editsPolicy(own, target)) return {
 		own,
 		base: own,
 		proposed: own
 	};
+	notes.push(...editedScriptNotes(own, target));
 	return {
 		own,
-		base: await loadBasePolicy(target.withUntracked, given, (its) => codeAt(target.commit, its), notes),
+		base: await loadBasePolicy(packages.addTo(target.withUntracked), given, (its) => codeAt(target.commit, its), notes, packages),
 		proposed: own
 	};
 }
-async function defaultBranchCode({ checkout, given, settings }, { payload, sha }) {
+async function defaultBranchCode({ checkout, given, settings, packages }, { payload, sha }) {
 	const consent = given.values["allow-functions"];
 	if (settings.ruleset === void 0 || consent === false) return void 0;
 	const remote = checkout.requireRemote();
 	const branch = digText(payload, "repository", "default_branch");
 	const commit = branch === void 0 ? remote.require(sha, "default branch") : remote.requireBranchTip(branch, "default branch");
-	return consent ?? await unlessFaulty(() => loadSettings(checkout.stored(commit), given).allowFunctions) ? checkout.committed(commit) : void 0;
+	return consent ?? await unlessFaulty(() => loadSettings(checkout.stored(commit), given).allowFunctions) ? packages.addTo(checkout.committed(commit)) : void 0;
 }
 async function policiesOfTarget(sources, context, base) {
-	const { given, settings, steering, head, notes } = sources;
-	const own = await loadPolicy(settings, steering, await defaultBranchCode(sources, context));
-	const read = () => readPolicy(loadSettings(head, given), head, void 0);
+	const { given, settings, steering, head, packages, notes } = sources;
+	const own = await loadPolicy(settings, packages.addTo(steering), await defaultBranchCode(sources, context), packages);
+	const read = async () => {
+		const proposed = loadSettings(head, given);
+		return proposed.ruleset === settings.ruleset && !own.team?.files.some((path) => base?.edits(path)) ? new Policy(proposed, own.team) : readPolicy(proposed, packages.addTo(head), void 0, packages);
+	};
 	return {
 		own,
 		base: own,
@@ -11156,6 +11532,7 @@ var Workspace = class {
 			settings,
 			steering,
 			head,
+			packages: trustedPackages(input("packages-from"), checkout.workspace, checkout.directory),
 			notes
 		};
 		if (steering !== head) return policiesOfTarget(sources, this.context, base);

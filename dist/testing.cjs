@@ -14,13 +14,17 @@ function inlineFile(document) {
 function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {}) {
 	const { head, filesFor } = require_revisions.localRevisions({ cwd });
 	const rulesetPath = require_revisions.typedPath(head.tree.directory, path);
-	const team = require_team_rules.loadTeamRules(filesFor(rulesetPath), rulesetPath, allowFunctions ? filesFor(rulesetPath) : void 0);
+	const files = filesFor(rulesetPath);
+	const team = require_team_rules.loadTeamRules(rulesetPath, {
+		files,
+		code: allowFunctions ? require_revisions.codeIn(files) : void 0
+	});
 	const ids = team.rules.map(({ id }) => id);
 	const rule = (id) => {
 		if (!ids.includes(id)) throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} defines no rule ${require_near_miss.quote(id)}; ${require_near_miss.suggest(id, ids, `it has ${require_near_miss.series(ids.map(require_near_miss.quote), "and")}`)}`);
 		const policy = require_revisions.Policy.only(id, team);
 		const run = async (root) => {
-			await team.prepare((one) => one.id === id);
+			team.prepare((one) => one.id === id);
 			const result = await require_conclude.lint(root, policy);
 			const { findings } = require_conclude.conclude({
 				policy,

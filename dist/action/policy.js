@@ -1,15 +1,62 @@
-import "./rolldown-runtime.js";
+import { createRequire } from "node:module";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { isAscii, isUtf8 } from "node:buffer";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
 import { homedir, tmpdir } from "node:os";
-import { createRequire as __createRequire } from "node:module";
-function __require() {
-	const require = __createRequire(import.meta.url);
-	__require = () => require;
-	return require;
-}
+// \0rolldown/runtime.js
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esmMin = (fn, res, err) => () => {
+	if (err) throw err[0];
+	try {
+		return fn && (res = fn(fn = 0)), res;
+	} catch (e) {
+		throw err = [e], e;
+	}
+};
+var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
+var __exportAll = (all, flags) => {
+	let target = Object.setPrototypeOf({}, null);
+	for (var name in all) __defProp(target, name, {
+		get: all[name],
+		enumerable: true
+	});
+	if (!(flags & 1)) __defProp(target, Symbol.toStringTag, { value: "Module" });
+	return flags & 2 ? target : Object.preventExtensions(target);
+};
+var __copyProps = (to, from, except, desc) => {
+	if (from && typeof from === "object" || typeof from === "function") {
+		for (let key of __getOwnPropNames(from)) if (!__hasOwnProp.call(to, key) && key !== except) {
+			desc = __getOwnPropDesc(from, key);
+			__defProp(to, key, {
+				get: desc && desc.get && !desc.configurable ? desc.get : () => from[key],
+				enumerable: !desc || desc.enumerable
+			});
+		}
+	}
+	return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(isNodeMode || !mod || !mod.__esModule || !__hasOwnProp.call(mod, "default") ? __defProp(target, "default", {
+	value: mod,
+	enumerable: true
+}) : target, mod));
+var __toCommonJS = (mod) => __hasOwnProp.call(mod, "module.exports") ? mod["module.exports"] : __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var __requireESM = (() => {
+	var cache = new WeakMap();
+	return (mod) => {
+		var value = cache.get(mod);
+		if (value) return value;
+		value = __toCommonJS(mod);
+		cache.set(mod, value);
+		return value;
+	};
+})();
+var __require = (() => createRequire(import.meta.url))();
 // build/breaking/rules.js
 const rule = (id, summary, severity = "error") => ({
 	id,
@@ -2528,7 +2575,7 @@ function lfsPointerIn(content) {
 }
 // \0lazy:yaml
 let loaded$3;
-const load$3 = () => loaded$3 ??= __require()("./../engine/yaml.cjs");
+const load$3 = () => loaded$3 ??= __require("./../engine/yaml.cjs");
 const isAlias = function(...args) {
 	return new.target ? new (load$3()).isAlias(...args) : load$3().isAlias(...args);
 };
@@ -6571,7 +6618,7 @@ function pinnedTo(schema, name, value) {
 }
 // \0lazy:@eslint-community/regexpp
 let loaded$2;
-const load$2 = () => loaded$2 ??= __require()("./../engine/regexpp.cjs");
+const load$2 = () => loaded$2 ??= __require("./../engine/regexpp.cjs");
 const parseRegExpLiteral = function(...args) {
 	return new.target ? new (load$2()).parseRegExpLiteral(...args) : load$2().parseRegExpLiteral(...args);
 };
@@ -6916,6 +6963,7 @@ function normaliseMediaType(mediaType) {
 function charsetOf(mediaType) {
 	return /;\s*charset\s*=\s*"?([^\s";]+)/.exec(mediaType.toLowerCase())?.[1]?.replace(/^utf(?=\d)/, "utf-");
 }
+const withoutCharset = (mediaType) => mediaType.replace(/;charset=[^;]*/, "");
 function isWithinRange(mediaType, range) {
 	return range === "*/*" || range === mediaType.split(";")[0] || range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
 }
@@ -7990,6 +8038,16 @@ function selectionsOf(spec, holder) {
 	} : one);
 	return new Map([...others, ...mapped].map((selection) => [selection.tag, selection]));
 }
+function ownSelection(spec, holder) {
+	if (holder.value.discriminator === void 0 || branchesOf(spec, holder).length > 0) return void 0;
+	const selections = [...selectionsOf(spec, holder).values()];
+	const isNamed = !holder.parent || holder.parent.value === spec.section("schemas")?.value;
+	const selection = selections.find(({ schema }) => schema.value === holder.value) ?? unmappedSelections(holder, isNamed ? holder : void 0, [])[0];
+	return selection && {
+		...selection,
+		property: discriminatorProperty$1(spec, holder)
+	};
+}
 function isSetByDiscriminator({ by }) {
 	return by === "mapping" || by === "extension" || by === "name";
 }
@@ -8810,6 +8868,9 @@ function boundsOf(schema, side) {
 		exclusive: node === exclusive || exclusive.value === true,
 		node
 	}));
+}
+function isExclusive(side, { key, parent }) {
+	return key === EXCLUSIVE[side] || parent !== void 0 && child(parent, EXCLUSIVE[side]).value === true;
 }
 function isAtLeastAsTight(side, limit, other) {
 	const [low, high] = side === "minimum" ? [other.value, limit.value] : [limit.value, other.value];
@@ -10015,9 +10076,10 @@ function serversOf(spec, { node, route }) {
 function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
+const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
 function fullPathsOf(spec, operation) {
 	const { urls, templates } = serversOf(spec, operation);
-	const bases = [...urls, ...templates].map((url) => pathPattern(url.replace(/^([^/]*\/\/)?[^/]*/, "")));
+	const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
 	return [...new Set(bases)].map((base) => base + wirePath(operation.route));
 }
 function serverUrls(spec) {
@@ -11431,27 +11493,31 @@ const OBJECT_KEYWORDS = {
 };
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
-const KEYWORDS = new Map(Object.entries({
+const KEYWORDS = {
 	...REF_KEYWORDS,
 	...GENERAL_KEYWORDS,
 	...COMPOSITION_KEYWORDS,
 	...OBJECT_KEYWORDS,
 	...ARRAY_KEYWORDS,
 	...SCALAR_KEYWORDS
-}).map(([name, read], rank) => [name, {
+};
+const OWN_MANNER = { keywords: KEYWORDS };
+const ranked = perObject(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
 	read,
 	rank
-}]));
-function prepare(spec, schema) {
+}])));
+function prepare(spec, schema, manner) {
 	const { value } = schema;
+	const keywords = ranked(manner);
 	const version = spec.versionOf(value);
 	const fields = isModern(version) ? void 0 : grammarOf(version).get("Schema")?.fields;
-	const counts = (name) => KEYWORDS.has(name) && (!fields || fields.has(name) || name === "$ref");
-	const isOnlyRef = value.$ref !== void 0 && (Object.keys(value).length === 1 || !countsRefSiblings(spec, schema));
+	const counts = (name) => keywords.has(name) && (!fields || fields.has(name) || name === "$ref");
+	const hasSiblings = () => Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+	const isOnlyRef = value.$ref !== void 0 && !hasSiblings();
 	const names = isOnlyRef ? ["$ref"] : Object.keys(value).filter(counts);
-	const rankOf = (name) => KEYWORDS.get(name)?.rank ?? 0;
+	const rankOf = (name) => keywords.get(name)?.rank ?? 0;
 	return {
-		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
+		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => keywords.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
 		admitsNull: !isOnlyRef && overridesWithNull(spec, value),
 		tracksEvaluated: names.some((name) => name.startsWith("unevaluated")),
 		isPartlyUnknown: spec.resolve(schema) === void 0
@@ -11463,10 +11529,11 @@ const cachesOf = perObject(() => ({
 	regexes: new Map()
 }));
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed") {
+	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
+		this.manner = manner;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
 		this.metUnknownPart = false;
@@ -11492,6 +11559,8 @@ var Validation = class {
 		return this.discriminators === "followed";
 	}
 	apply(schema, node, outer, results) {
+		const { stopsAtFirst } = this.manner;
+		if (stopsAtFirst && results.errors.length > 0) return;
 		if (schema.value === false) results.errors.push({
 			node,
 			keyword: "false",
@@ -11500,7 +11569,7 @@ var Validation = class {
 		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
 		let prepared = this.caches.prepared.get(schema.value);
-		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema));
+		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
@@ -11512,7 +11581,10 @@ var Validation = class {
 			errors: results.errors,
 			evaluated
 		};
-		for (const check of prepared.checks) check(frame);
+		for (const check of prepared.checks) {
+			check(frame);
+			if (stopsAtFirst && frame.errors.length > 0) break;
+		}
 		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
 	}
 	matches(pattern, at, text) {
@@ -11526,8 +11598,8 @@ var Validation = class {
 function firstForEachPart(errors) {
 	return [...groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate$1(spec, schema, value, direction) {
-	const validation = new Validation(spec, direction);
+function validate$1(spec, schema, value, direction, manner) {
+	const validation = new Validation(spec, direction, "followed", manner);
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -12047,7 +12119,7 @@ const SETTING_KEYS = {
 		}
 	},
 	ruleset: text("A Spectral-format file of the team's own rules."),
-	"allow-functions": flag("In the action, run the ruleset's JavaScript functions as the base revision has them.", false),
+	"allow-functions": flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
 	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
 	"approval-label": text("The label that lets breaking changes pass, and what only the change's own settings would pass.", "breaking-change-approved"),
 	approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ["sticky", "per-push"], "sticky"),
@@ -12070,7 +12142,7 @@ const SETTINGS_SCHEMA = {
 };
 // \0lazy:fast-glob
 let loaded$1;
-const load$1 = () => loaded$1 ??= __require()("./../engine/fast-glob.cjs");
+const load$1 = () => loaded$1 ??= __require("./../engine/fast-glob.cjs");
 const glob = function(...args) {
 	return new.target ? new (load$1()).glob(...args) : load$1().glob(...args);
 };
@@ -12215,7 +12287,7 @@ function workTree(directory, boundary) {
 }
 // \0lazy:picomatch
 let loaded;
-const load = () => loaded ??= __require()("./../engine/picomatch.cjs");
+const load = () => loaded ??= __require("./../engine/picomatch.cjs");
 const test = function(...args) {
 	return new.target ? new (load()).test(...args) : load().test(...args);
 };
@@ -12691,7 +12763,7 @@ const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
 function requireSoundPatterns(spec) {
 	for (const pattern of strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new GuardError(`the pattern ${quote(pattern)} does not compile`);
 }
-const plainValidator = perObject((schema) => {
+function readPlainSchema(schema, manner) {
 	const spec = Spec.ofSchema({
 		...schema,
 		$schema: own(schema, "$schema") ?? DEFAULT_DIALECT
@@ -12701,7 +12773,7 @@ const plainValidator = perObject((schema) => {
 		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
 			...spec.root,
 			value
-		}, "either");
+		}, "either", manner);
 		if (!isComplete || undecidedPatterns.length > 0) throw new GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
 		return errors.map(({ node, keyword, predicate, allowed }) => ({
 			path: pathOf(node).map(String),
@@ -12710,7 +12782,8 @@ const plainValidator = perObject((schema) => {
 			wanted: allowed?.map((item) => item.value)
 		}));
 	};
-});
+}
+const plainValidator = perObject((schema) => readPlainSchema(schema));
 // build/config/settings.js
 const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
 function validate(values, where) {
@@ -12915,4 +12988,4 @@ var Policy = class Policy {
 		return cap === "off" || atLeast(level, cap) ? cap : level;
 	}
 };
-export { selectionsOf as $, showValue as $n, definitionOf as $t, structure as A, GuardError as An, parseRegExpLiteral as At, securitySchemeOf as B, toPosix as Bn, keyword as Bt, errorsFirst as C, versionOf as Cn, BREAKING_RULES as Cr, patternsFor as Ct, validateForCertain as D, isLfsPointer as Dn, regexOf as Dt, exampleValuesIn as E, SourceFile as En, matchesPattern as Et, meets as F, nearMiss as Fn, ALL_TYPES as Ft, excludeAll as G, exactValue as Gn, commonTypes as Gt, EXCLUSIVE as H, child as Hn, meantTypes as Ht, requirementsIn as I, suggest as In, branchOf as It, isMultiple as J, holdsObject as Jn, nullableFlagOf as Jt, forIntegers as K, fromPointer as Kn, hasType as Kt, schemeEntries as L, isDataFile as Ln, formOf as Lt, fullPathsOf as M, explain as Mn, alternativesOf as Mt, serversOf as N, messageOf as Nn, branchTaken as Nt, reportParseErrors as O, lfsPointerIn as On, compilePattern as Ot, wirePath as P, didYouMean as Pn, pinnedTo as Pt, isSetByDiscriminator as Q, rootOf as Qn, conjunction as Qt, schemeEntry as R, isInstalled as Rn, isBlank$1 as Rt, atLeast as S, versionKey as Sn, take as Sr, isClosed as St, CHECKS as T, cannotRead as Tn, refusalOf as Tt, SIDES as U, children as Un, mergeSchemas as Ut, noUnusedComponents as V, canonicalOf as Vn, limitedTo as Vt, boundsOf as W, descend as Wn, withoutNull as Wt, objectScope as X, lineOf as Xn, idOf as Xt, keepsTo as Y, holdsString as Yn, overridesWithNull as Yt, discriminatorProperty$1 as Z, pathOf as Zn, BRANCHES as Zt, repositoryOf as _, Resolver as _n, compareText as _r, charsetOf as _t, fromText as a, operationsIn as an, isObject as ar, statusRange as at, SETTING_KEYS as b, VERSIONS as bn, perObject as br, normaliseMediaType as bt, settingsFrom as c, isRef as cn, exactAt as cr, requestParameters as ct, withSparseFiles as d, applyEdits as dn, count$1 as dr, isComposite as dt, hasFlag as en, toPointer as er, subtypeSelections as et, Git as f, written as fn, oneOf as fr, styleOf as ft, realDirectory as g, IGNORE_KEY as gn, append as gr, parametersOf as gt, isInside as h, ignoresIn as hn, show as hr, parameterKey as ht, SETTINGS_FILES as i, isAzurePath as in, isList as ir, responsesOf as it, reportUnknownVersion as j, codeOf as jn, alternativesButNull as jt, syntax as k, MAX_FILE_BYTES as kn, requireMatchVerdict as kt, plainValidator as l, refNode as ln, isBeyondDouble as lr, pathPattern as lt, unlessRefused as m, ignoresFor as mn, series as mr, wireTypes as mt, limitNames as n, allPathsOf as nn, canonical as nr, headersOf as nt, loadSettings as o, webhooksOf as on, own as or, isReservedHeader as ot, GitError as p, NEW_SILENCE as pn, quote as pr, visibleStyle as pt, isAtLeastAsTight as q, holdsNumber as qn, isUnlistedNull as qt, globMatcher as r, callbacksOf as rn, dig as rr, isSuccess as rt, requireWellFormed as s, Spec as sn, strings as sr, membersOf as st, Policy as t, propertiesOf as tn, asText as tr, circularRefs as tt, GitTree as u, unresolved as un, clip as ur, isFilledInAtDeployment as ut, workTree as v, percentDecode as vn, groupBy as vr, isJsonMediaType as vt, isBreaking as w, Files as wn, BREAKING_UNKNOWN as wr, propertiesIn as wt, SEVERITIES as x, declaredVersion as xn, remember as xr, fallbackFor as xt, BUILT_IN_RULES as y, splitRef as yn, lazy as yr, isWithinRange as yt, securityListOf as z, normalise as zn, isNullOnly as zt };
+export { forIntegers as $, children as $n, mergeSchemas as $t, adoptEvaluated as A, VERSIONS as An, perObject as Ar, withoutCharset as At, serversOf as B, GuardError as Bn, __toESM as Br, parseRegExpLiteral as Bt, atLeast as C, NEW_SILENCE as Cn, quote as Cr, wireTypes as Ct, exampleValuesIn as D, Resolver as Dn, compareText as Dr, isJsonMediaType as Dt, CHECKS as E, IGNORE_KEY as En, append as Er, charsetOf as Et, syntax as F, cannotRead as Fn, __commonJSMin as Fr, refusalOf as Ft, schemeEntry as G, nearMiss as Gn, ALL_TYPES as Gt, meets as H, explain as Hn, alternativesOf as Ht, structure as I, SourceFile as In, __esmMin as Ir, matchesPattern as It, noUnusedComponents as J, isInstalled as Jn, isBlank$1 as Jt, securityListOf as K, suggest as Kn, branchOf as Kt, reportUnknownVersion as L, isLfsPointer as Ln, __exportAll as Lr, regexOf as Lt, fail as M, versionKey as Mn, take as Mr, isClosed as Mt, tryApplying as N, versionOf as Nn, BREAKING_RULES as Nr, patternsFor as Nt, KEYWORDS as O, percentDecode as On, groupBy as Or, isWithinRange as Ot, reportParseErrors as P, Files as Pn, BREAKING_UNKNOWN as Pr, propertiesIn as Pt, excludeAll as Q, child as Qn, meantTypes as Qt, fullPathsOf as R, lfsPointerIn as Rn, __require as Rr, compilePattern as Rt, SEVERITIES as S, written as Sn, oneOf as Sr, visibleStyle as St, isBreaking as T, ignoresIn as Tn, show as Tr, parametersOf as Tt, requirementsIn as U, messageOf as Un, branchTaken as Ut, wirePath as V, codeOf as Vn, alternativesButNull as Vt, schemeEntries as W, didYouMean as Wn, pinnedTo as Wt, SIDES as X, toPosix as Xn, keyword as Xt, EXCLUSIVE as Y, normalise as Yn, isNullOnly as Yt, boundsOf as Z, canonicalOf as Zn, limitedTo as Zt, realDirectory as _, Spec as _n, strings as _r, requestParameters as _t, fromText as a, overridesWithNull as an, holdsString as ar, discriminatorProperty$1 as at, BUILT_IN_RULES as b, unresolved as bn, clip as br, isComposite as bt, settingsFrom as c, conjunction as cn, rootOf as cr, selectionsOf as ct, GitTree as d, propertiesOf as dn, asText as dr, headersOf as dt, withoutNull as en, descend as er, isAtLeastAsTight as et, withSparseFiles as f, allPathsOf as fn, canonical as fr, isSuccess as ft, isInside as g, webhooksOf as gn, own as gr, membersOf as gt, unlessRefused as h, operationsIn as hn, isObject as hr, isReservedHeader as ht, SETTINGS_FILES as i, nullableFlagOf as in, holdsObject as ir, objectScope as it, applyToChild as j, declaredVersion as jn, remember as jr, fallbackFor as jt, validateForCertain as k, splitRef as kn, lazy as kr, normaliseMediaType as kt, plainValidator as l, definitionOf as ln, showValue as lr, subtypeSelections as lt, GitError as m, isAzurePath as mn, isList as mr, statusRange as mt, limitNames as n, hasType as nn, fromPointer as nr, isMultiple as nt, loadSettings as o, idOf as on, lineOf as or, isSetByDiscriminator as ot, Git as p, callbacksOf as pn, dig as pr, responsesOf as pt, securitySchemeOf as q, isDataFile as qn, formOf as qt, globMatcher as r, isUnlistedNull as rn, holdsNumber as rr, keepsTo as rt, requireWellFormed as s, BRANCHES as sn, pathOf as sr, ownSelection as st, Policy as t, commonTypes as tn, exactValue as tr, isExclusive as tt, readPlainSchema as u, hasFlag as un, toPointer as ur, circularRefs as ut, repositoryOf as v, isRef as vn, exactAt as vr, pathPattern as vt, errorsFirst as w, ignoresFor as wn, series as wr, parameterKey as wt, SETTING_KEYS as x, applyEdits as xn, count$1 as xr, styleOf as xt, workTree as y, refNode as yn, isBeyondDouble as yr, isFilledInAtDeployment as yt, pathOfUrl as z, MAX_FILE_BYTES as zn, __requireESM as zr, requireMatchVerdict as zt };

@@ -1,114 +1,278 @@
-import { posix, resolve } from "node:path";
-import { An as GuardError, Cn as versionOf, Hn as child, In as suggest, Kn as fromPointer, Kt as hasType, Ln as isDataFile, Nn as messageOf, Ot as compilePattern, Qn as rootOf, Un as children, Wn as descend, Xn as lineOf, Zn as pathOf, _n as Resolver, ar as isObject, bn as VERSIONS, br as perObject, cn as isRef, er as toPointer, fn as written, fr as oneOf, gr as append, hr as show, ir as isList, kt as requireMatchVerdict, l as plainValidator, mr as series, n as limitNames, nr as canonical, or as own, pr as quote, r as globMatcher, s as requireWellFormed, sr as strings, tr as asText, u as GitTree, ur as clip, vn as percentDecode, vr as groupBy, xr as remember, y as BUILT_IN_RULES, yn as splitRef, yr as lazy } from "./policy.js";
-import Module from "node:module";
+import { dirname, posix, resolve } from "node:path";
+import { $n as children, A as adoptEvaluated, An as VERSIONS, Ar as perObject, Bn as GuardError, Cr as quote, Dn as Resolver, Er as append, Gn as nearMiss, Jn as isInstalled, Kn as suggest, M as fail, N as tryApplying, Nn as versionOf, O as KEYWORDS, On as percentDecode, Or as groupBy, Qn as child, Rt as compilePattern, Sn as written, Sr as oneOf, Tr as show, Un as messageOf, Wn as didYouMean, Xn as toPosix, Yn as normalise, _r as strings, b as BUILT_IN_RULES, br as clip, cr as rootOf, d as GitTree, dr as asText, er as descend, fr as canonical, gr as own, hr as isObject, j as applyToChild, jr as remember, kn as splitRef, kr as lazy, l as plainValidator, mr as isList, n as limitNames, nr as fromPointer, or as lineOf, pr as dig, qn as isDataFile, r as globMatcher, s as requireWellFormed, sr as pathOf, u as readPlainSchema, ur as toPointer, vn as isRef, wr as series, zt as requireMatchVerdict } from "./policy.js";
+import { isRegExp } from "node:util/types";
+import Module, { createRequire as __createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-// node_modules/nimma/src/parser/utils.mjs
-//! From node_modules/nimma/src/parser/utils.mjs
-function isChar(code) {
-	return code >= 65 && code <= 90 || code >= 97 && code <= 122;
+import { Console } from "node:console";
+import { Writable } from "node:stream";
+function __require() {
+	const require = __createRequire(import.meta.url);
+	__require = () => require;
+	return require;
 }
-function isDigit(code) {
-	return code >= 48 && code <= 57;
+// build/ruleset/format.js
+function isCode(path) {
+	return /\.[cm]?[jt]s$/.test(path);
 }
-function isQuote(code) {
-	return code === 34 || code === 39;
+function placeInRuleset(node) {
+	if (!isCode(node.file.path)) return `${node.file.path}:${lineOf(node)}`;
+	return node.parent ? `${node.file.path}, at ${pathOf(node).join(".")}` : node.file.path;
 }
-function getEscapable(code) {
-	switch (code) {
-		case 92: return "\\";
-		case 98: return "\b";
-		case 102: return "\f";
-		case 110: return "\n";
-		case 114: return "\r";
-		case 116: return "	";
-		case 118: return "\v";
-		default: return String.fromCharCode(code);
+function rulesetError(node, cause) {
+	return new GuardError(`${placeInRuleset(node)}: ${cause}`);
+}
+function requireValid(node, schema, value = node.value) {
+	const defined = isObject(value) && Object.fromEntries(Object.entries(value).filter(([, item]) => item !== void 0));
+	const [error] = plainValidator(schema)(defined || value);
+	if (!error) return;
+	const { path, keyword, predicate, wanted = [] } = error;
+	const at = descend(node, path).node;
+	const name = at.parent ? quote(at.key) : "the ruleset";
+	if (keyword === "enum") throw rulesetError(at, `${name} must be ${oneOf(wanted)}; found ${show(at.value)}`);
+	const keys = Object.keys(schema.properties ?? {});
+	throw rulesetError(at, `${name} ${predicate}${keyword === "false" && path.length === 1 ? `; ${suggest(String(at.key), keys, `the keys are ${keys.join(", ")}`)}` : ""}`);
+}
+const fields = (properties, required = []) => ({
+	type: "object",
+	properties,
+	required,
+	patternProperties: { "^x-": {} },
+	additionalProperties: false
+});
+const openFields = (properties, required) => ({
+	type: "object",
+	properties,
+	required
+});
+const text$1 = { type: "string" };
+const texts = {
+	type: "array",
+	items: text$1
+};
+const list = { type: "array" };
+const map = { type: "object" };
+const shared = {
+	extends: { type: [
+		"string",
+		"array",
+		"object"
+	] },
+	rules: map,
+	aliases: map,
+	formats: list,
+	parserOptions: map
+};
+const RULESET_SCHEMA = fields({
+	...shared,
+	overrides: list,
+	except: {
+		type: "object",
+		additionalProperties: texts
+	},
+	functions: texts,
+	functionsDir: text$1,
+	description: text$1,
+	documentationUrl: text$1,
+	$schema: text$1
+});
+const OVERRIDE_SCHEMA = openFields({
+	...shared,
+	files: {
+		...texts,
+		minItems: 1
 	}
+}, ["files"]);
+const RULE_SCHEMA = fields({
+	given: {
+		type: ["string", "array"],
+		items: text$1,
+		minItems: 1
+	},
+	then: {
+		type: ["object", "array"],
+		minItems: 1
+	},
+	message: text$1,
+	description: text$1,
+	severity: {},
+	recommended: { type: "boolean" },
+	resolved: { type: "boolean" },
+	formats: list,
+	documentationUrl: text$1,
+	tags: texts,
+	type: text$1,
+	extensions: map
+}, ["given", "then"]);
+const THEN_SCHEMA = openFields({
+	field: text$1,
+	function: {},
+	functionOptions: {}
+}, ["function"]);
+function slipNotes(node, schema) {
+	const keys = Object.keys(schema.properties ?? {});
+	return children(node).flatMap((entry) => {
+		const meant = keys.includes(String(entry.key)) ? void 0 : didYouMean(nearMiss(String(entry.key), keys));
+		return meant ? [`${placeInRuleset(entry)}: ${quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
+	});
 }
-function assertNotEndOfInput({ expr, i }, expected) {
-	if (i === expr.length) throw SyntaxError(expected === void 0 ? `Unexpected end of input at ${i}.` : `Expected ${expected} but end of input found at ${i}.`);
+const SPECTRAL_LEVELS = new Map([
+	["error", "error"],
+	["warn", "warning"],
+	["info", "info"],
+	["hint", "info"],
+	["off", "off"],
+	[0, "error"],
+	[1, "warning"],
+	[2, "info"],
+	[3, "info"],
+	[-1, "off"],
+	[true, "on"],
+	[false, "off"]
+]);
+function levelIn(node) {
+	const level = SPECTRAL_LEVELS.get(node.value);
+	if (!level) throw rulesetError(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${show(node.value)}`);
+	return level;
 }
-function skipWhitespace(ctx) {
-	const { expr } = ctx;
-	let { i } = ctx;
-	while (i < expr.length) {
-		const code = expr.charCodeAt(i);
-		if (code === 32 || code === 9 || code === 10 || code === 13) i++;
-		else break;
+function oneOrMany(node) {
+	if (node.value === void 0) return [];
+	return isList(node.value) ? children(node) : [node];
+}
+// node_modules/@jsep-plugin/regex/dist/index.js
+//! From node_modules/@jsep-plugin/regex/dist/index.js
+const FSLASH_CODE = 47;
+const BSLASH_CODE = 92;
+var index = {
+	name: "regex",
+	init(jsep) {
+		jsep.hooks.add("gobble-token", function gobbleRegexLiteral(env) {
+			if (this.code === FSLASH_CODE) {
+				const patternIndex = ++this.index;
+				let inCharSet = false;
+				while (this.index < this.expr.length) {
+					if (this.code === FSLASH_CODE && !inCharSet) {
+						const pattern = this.expr.slice(patternIndex, this.index);
+						let flags = "";
+						while (++this.index < this.expr.length) {
+							const code = this.code;
+							if (code >= 97 && code <= 122 || code >= 65 && code <= 90 || code >= 48 && code <= 57) flags += this.char;
+							else break;
+						}
+						let value;
+						try {
+							value = new RegExp(pattern, flags);
+						} catch (e) {
+							this.throwError(e.message);
+						}
+						env.node = {
+							type: jsep.LITERAL,
+							value,
+							raw: this.expr.slice(patternIndex - 1, this.index)
+						};
+						env.node = this.gobbleTokenProperty(env.node);
+						return env.node;
+					}
+					if (this.code === jsep.OBRACK_CODE) inCharSet = true;
+					else if (inCharSet && this.code === jsep.CBRACK_CODE) inCharSet = false;
+					this.index += this.code === BSLASH_CODE ? 2 : 1;
+				}
+				this.throwError("Unclosed Regex");
+			}
+		});
 	}
-	ctx.i = i;
-}
-function eat(ctx, code) {
-	const { expr, i } = ctx;
-	if (i === expr.length) throw SyntaxError(`Expected "${String.fromCharCode(code)}" but end of input found at ${i}.`);
-	if (expr.charCodeAt(i) !== code) throw SyntaxError(`Expected "${String.fromCharCode(code)}" but "${expr[i]}" found at ${i}.`);
-	ctx.i++;
-}
-// node_modules/nimma/src/parser/shared.mjs
-//! From node_modules/nimma/src/parser/shared.mjs
-function parseString(ctx) {
-	const { expr } = ctx;
-	const leftQuoteCode = expr.charCodeAt(ctx.i);
-	if (!isQuote(leftQuoteCode)) throw SyntaxError(`Expected """ or "'" at ${ctx.i}.`);
-	const leftQuote = expr[ctx.i];
-	let start = ctx.i;
-	let value = leftQuote;
-	ctx.i++;
-	while (ctx.i < expr.length) {
-		start = ctx.i;
-		eatUnescaped(ctx);
-		if (start !== ctx.i) value += expr.slice(start, ctx.i);
-		const code = expr.charCodeAt(ctx.i);
-		if (isQuote(code)) {
-			value += expr[ctx.i];
-			if (code === leftQuoteCode) break;
-			ctx.i++;
-		} else if (code === 92) {
-			assertNotEndOfInput(ctx);
-			value += getEscapable(expr.charCodeAt(++ctx.i));
-			ctx.i++;
-		} else break;
+};
+// node_modules/jsep/dist/jsep.js
+//! From node_modules/jsep/dist/jsep.js
+var Hooks = class {
+	add(name, callback, first) {
+		if (typeof arguments[0] != "string") for (let name in arguments[0]) this.add(name, arguments[0][name], arguments[1]);
+		else (Array.isArray(name) ? name : [name]).forEach(function(name) {
+			this[name] = this[name] || [];
+			if (callback) this[name][first ? "unshift" : "push"](callback);
+		}, this);
 	}
-	assertNotEndOfInput(ctx, `"${leftQuote}"`);
-	eat(ctx, leftQuoteCode);
-	return value;
-}
-function eatUnescaped(ctx) {
-	const { expr } = ctx;
-	let { i } = ctx;
-	while (i < expr.length) {
-		const code = expr.charCodeAt(i);
-		if (code >= 32 && code <= 33 || code >= 35 && code <= 38 || code >= 40 && code <= 91 || code >= 93 && code <= 55295 || code >= 57344 && code <= 1114111) i++;
-		else break;
+	run(name, env) {
+		this[name] = this[name] || [];
+		this[name].forEach(function(callback) {
+			callback.call(env && env.context ? env.context : env, env);
+		});
 	}
-	ctx.i = i;
-}
-// node_modules/nimma/src/parser/jsep.mjs
-//! From node_modules/nimma/src/parser/jsep.mjs
-/**
-* @license
-* Copyright (c) 2013 Stephen Oney, https://ericsmekens.github.io/jsep/, Jakub Rożek
-*
-* Permission is hereby granted, free of charge, to any person obtaining
-* a copy of this software and associated documentation files (the
-* "Software"), to deal in the Software without restriction, including
-* without limitation the rights to use, copy, modify, merge, publish,
-* distribute, sublicense, and/or sell copies of the Software, and to
-* permit persons to whom the Software is furnished to do so, subject to
-* the following conditions:
-*
-* The above copyright notice and this permission notice shall be
-* included in all copies or substantial portions of the Software.
-*
-* THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND,
-* EXPRESS OR IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF
-* MERCHANTABILITY, FITNESS FOR A PARTICULAR PURPOSE AND
-* NONINFRINGEMENT. IN NO EVENT SHALL THE AUTHORS OR COPYRIGHT HOLDERS BE
-* LIABLE FOR ANY CLAIM, DAMAGES OR OTHER LIABILITY, WHETHER IN AN ACTION
-* OF CONTRACT, TORT OR OTHERWISE, ARISING FROM, OUT OF OR IN CONNECTION
-* WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE SOFTWARE.
-*/
+};
+var Plugins = class {
+	constructor(jsep) {
+		this.jsep = jsep;
+		this.registered = {};
+	}
+	register(...plugins) {
+		plugins.forEach((plugin) => {
+			if (typeof plugin !== "object" || !plugin.name || !plugin.init) throw new Error("Invalid JSEP plugin format");
+			if (this.registered[plugin.name]) return;
+			plugin.init(this.jsep);
+			this.registered[plugin.name] = plugin;
+		});
+	}
+};
 var Jsep = class Jsep {
+	static get version() {
+		return "1.6.0";
+	}
+	static toString() {
+		return "JavaScript Expression Parser (JSEP) v" + Jsep.version;
+	}
+	static addUnaryOp(op_name) {
+		Jsep.max_unop_len = Math.max(op_name.length, Jsep.max_unop_len);
+		Jsep.unary_ops[op_name] = 1;
+		return Jsep;
+	}
+	static addBinaryOp(op_name, precedence, isRightAssociative) {
+		Jsep.max_binop_len = Math.max(op_name.length, Jsep.max_binop_len);
+		Jsep.binary_ops[op_name] = precedence;
+		if (isRightAssociative) Jsep.right_associative.add(op_name);
+		else Jsep.right_associative.delete(op_name);
+		return Jsep;
+	}
+	static addIdentifierChar(char) {
+		Jsep.additional_identifier_chars.add(char);
+		return Jsep;
+	}
+	static addLiteral(literal_name, literal_value) {
+		Jsep.literals[literal_name] = literal_value;
+		return Jsep;
+	}
+	static removeUnaryOp(op_name) {
+		delete Jsep.unary_ops[op_name];
+		if (op_name.length === Jsep.max_unop_len) Jsep.max_unop_len = Jsep.getMaxKeyLen(Jsep.unary_ops);
+		return Jsep;
+	}
+	static removeAllUnaryOps() {
+		Jsep.unary_ops = {};
+		Jsep.max_unop_len = 0;
+		return Jsep;
+	}
+	static removeIdentifierChar(char) {
+		Jsep.additional_identifier_chars.delete(char);
+		return Jsep;
+	}
+	static removeBinaryOp(op_name) {
+		delete Jsep.binary_ops[op_name];
+		if (op_name.length === Jsep.max_binop_len) Jsep.max_binop_len = Jsep.getMaxKeyLen(Jsep.binary_ops);
+		Jsep.right_associative.delete(op_name);
+		return Jsep;
+	}
+	static removeAllBinaryOps() {
+		Jsep.binary_ops = {};
+		Jsep.max_binop_len = 0;
+		return Jsep;
+	}
+	static removeLiteral(literal_name) {
+		delete Jsep.literals[literal_name];
+		return Jsep;
+	}
+	static removeAllLiterals() {
+		Jsep.literals = {};
+		return Jsep;
+	}
 	get char() {
 		return this.expr.charAt(this.index);
 	}
@@ -122,40 +286,86 @@ var Jsep = class Jsep {
 	static parse(expr) {
 		return new Jsep(expr).parse();
 	}
+	static getMaxKeyLen(obj) {
+		return Math.max(0, ...Object.keys(obj).map((k) => k.length));
+	}
+	static isDecimalDigit(ch) {
+		return ch >= 48 && ch <= 57;
+	}
 	static binaryPrecedence(op_val) {
-		return Jsep.binary_ops[op_val];
+		return Jsep.binary_ops[op_val] || 0;
 	}
 	static isIdentifierStart(ch) {
-		return isChar(ch) || ch >= 128 && !Jsep.binary_ops[String.fromCharCode(ch)] || ch === 95 || ch === 36 || ch === 64;
+		return ch >= 65 && ch <= 90 || ch >= 97 && ch <= 122 || ch >= 128 && !Jsep.binary_ops[String.fromCharCode(ch)] || Jsep.additional_identifier_chars.has(String.fromCharCode(ch));
 	}
 	static isIdentifierPart(ch) {
-		return Jsep.isIdentifierStart(ch) || isDigit(ch);
+		return Jsep.isIdentifierStart(ch) || Jsep.isDecimalDigit(ch);
 	}
 	throwError(message) {
-		throw new SyntaxError(`${message} at ${this.index}.`);
+		const error = new Error(message + " at character " + this.index);
+		error.index = this.index;
+		error.description = message;
+		throw error;
+	}
+	runHook(name, node) {
+		if (Jsep.hooks[name]) {
+			const env = {
+				context: this,
+				node
+			};
+			Jsep.hooks.run(name, env);
+			return env.node;
+		}
+		return node;
+	}
+	searchHook(name) {
+		if (Jsep.hooks[name]) {
+			const env = { context: this };
+			Jsep.hooks[name].find(function(callback) {
+				callback.call(env.context, env);
+				return env.node;
+			});
+			return env.node;
+		}
 	}
 	gobbleSpaces() {
-		const ctx = {
-			expr: this.expr,
-			i: this.index
-		};
-		skipWhitespace(ctx);
-		this.index = ctx.i;
+		let ch = this.code;
+		while (ch === Jsep.SPACE_CODE || ch === Jsep.TAB_CODE || ch === Jsep.LF_CODE || ch === Jsep.CR_CODE) ch = this.expr.charCodeAt(++this.index);
+		this.runHook("gobble-spaces");
 	}
 	parse() {
-		return this.gobbleExpression();
+		this.runHook("before-all");
+		const nodes = this.gobbleExpressions();
+		const node = nodes.length === 1 ? nodes[0] : {
+			type: Jsep.COMPOUND,
+			body: nodes
+		};
+		return this.runHook("after-all", node);
+	}
+	gobbleExpressions(untilICode) {
+		let nodes = [], ch_i, node;
+		while (this.index < this.expr.length) {
+			ch_i = this.code;
+			if (ch_i === Jsep.SEMCOL_CODE || ch_i === Jsep.COMMA_CODE) this.index++;
+			else if (node = this.gobbleExpression()) nodes.push(node);
+			else if (this.index < this.expr.length) {
+				if (ch_i === untilICode) break;
+				this.throwError("Unexpected \"" + this.char + "\"");
+			}
+		}
+		return nodes;
 	}
 	gobbleExpression() {
-		const node = this.gobbleBinaryExpression();
+		const node = this.searchHook("gobble-expression") || this.gobbleBinaryExpression();
 		this.gobbleSpaces();
-		return node;
+		return this.runHook("after-expression", node);
 	}
 	gobbleBinaryOp() {
 		this.gobbleSpaces();
-		let to_check = this.expr.slice(this.index, this.index + Jsep.max_binop_len);
+		let to_check = this.expr.substr(this.index, Jsep.max_binop_len);
 		let tc_len = to_check.length;
 		while (tc_len > 0) {
-			if (Object.hasOwn(Jsep.binary_ops, to_check) && (!Jsep.isIdentifierStart(this.code) || this.index + to_check.length < this.expr.length && !Jsep.isIdentifierPart(this.expr.charCodeAt(this.index + to_check.length)))) {
+			if (Jsep.binary_ops.hasOwnProperty(to_check) && (!Jsep.isIdentifierStart(this.code) || this.index + to_check.length < this.expr.length && !Jsep.isIdentifierPart(this.expr.charCodeAt(this.index + to_check.length)))) {
 				this.index += tc_len;
 				return to_check;
 			}
@@ -171,10 +381,11 @@ var Jsep = class Jsep {
 		if (!biop) return left;
 		biop_info = {
 			value: biop,
-			prec: Jsep.binaryPrecedence(biop)
+			prec: Jsep.binaryPrecedence(biop),
+			right_a: Jsep.right_associative.has(biop)
 		};
 		right = this.gobbleToken();
-		if (!right) this.throwError(`Expected expression after "${biop}"`);
+		if (!right) this.throwError("Expected expression after " + biop);
 		stack = [
 			left,
 			biop_info,
@@ -182,12 +393,17 @@ var Jsep = class Jsep {
 		];
 		while (biop = this.gobbleBinaryOp()) {
 			prec = Jsep.binaryPrecedence(biop);
+			if (prec === 0) {
+				this.index -= biop.length;
+				break;
+			}
 			biop_info = {
 				value: biop,
-				prec
+				prec,
+				right_a: Jsep.right_associative.has(biop)
 			};
 			cur_biop = biop;
-			const comparePrev = (prev) => prec <= prev.prec;
+			const comparePrev = (prev) => biop_info.right_a && prev.right_a ? prec > prev.prec : prec <= prev.prec;
 			while (stack.length > 2 && comparePrev(stack[stack.length - 2])) {
 				right = stack.pop();
 				biop = stack.pop().value;
@@ -201,7 +417,7 @@ var Jsep = class Jsep {
 				stack.push(node);
 			}
 			node = this.gobbleToken();
-			if (!node) this.throwError(`Expected expression after "${cur_biop}"`);
+			if (!node) this.throwError("Expected expression after " + cur_biop);
 			stack.push(biop_info, node);
 		}
 		i = stack.length - 1;
@@ -217,78 +433,58 @@ var Jsep = class Jsep {
 		}
 		return node;
 	}
-	gobbleRegexLiteral() {
-		const patternIndex = ++this.index;
-		let inCharSet = false;
-		while (this.index < this.expr.length) {
-			if (this.code === Jsep.FSLASH_CODE && !inCharSet) {
-				const pattern = this.expr.slice(patternIndex, this.index);
-				let flags = "";
-				while (++this.index < this.expr.length) {
-					const { code } = this;
-					if (isChar(code) || isDigit(code)) flags += this.char;
-					else break;
-				}
-				let value;
-				try {
-					value = new RegExp(pattern, flags);
-				} catch (e) {
-					this.throwError(e.message);
-				}
-				const node = {
-					type: Jsep.LITERAL,
-					value,
-					raw: this.expr.slice(patternIndex - 1, this.index)
-				};
-				return this.gobbleTokenProperty(node);
-			}
-			if (this.code === Jsep.OBRACK_CODE) inCharSet = true;
-			else if (inCharSet && this.code === Jsep.CBRACK_CODE) inCharSet = false;
-			this.index += this.code === Jsep.BSLASH_CODE ? 2 : 1;
-		}
-		this.throwError("Unclosed Regex");
-	}
 	gobbleToken() {
+		let ch, to_check, tc_len, node;
 		this.gobbleSpaces();
-		const { code } = this;
-		if (code === Jsep.FSLASH_CODE) return this.gobbleRegexLiteral();
-		if (isDigit(code) || code === Jsep.PERIOD_CODE) return this.gobbleNumericLiteral();
-		let to_check, tc_len, node;
-		if (code === Jsep.SQUOTE_CODE || code === Jsep.DQUOTE_CODE) node = this.gobbleStringLiteral();
-		else if (code === Jsep.OBRACK_CODE) node = this.gobbleArray();
+		node = this.searchHook("gobble-token");
+		if (node) return this.runHook("after-token", node);
+		ch = this.code;
+		if (Jsep.isDecimalDigit(ch) || ch === Jsep.PERIOD_CODE) return this.gobbleNumericLiteral();
+		if (ch === Jsep.SQUOTE_CODE || ch === Jsep.DQUOTE_CODE) node = this.gobbleStringLiteral();
+		else if (ch === Jsep.OBRACK_CODE) node = this.gobbleArray();
 		else {
-			to_check = this.expr.slice(this.index, this.index + Jsep.max_unop_len);
+			to_check = this.expr.substr(this.index, Jsep.max_unop_len);
 			tc_len = to_check.length;
 			while (tc_len > 0) {
-				if (Object.hasOwn(Jsep.unary_ops, to_check) && (!Jsep.isIdentifierStart(this.code) || this.index + to_check.length < this.expr.length && !Jsep.isIdentifierPart(this.expr.charCodeAt(this.index + to_check.length)))) {
+				if (Jsep.unary_ops.hasOwnProperty(to_check) && (!Jsep.isIdentifierStart(this.code) || this.index + to_check.length < this.expr.length && !Jsep.isIdentifierPart(this.expr.charCodeAt(this.index + to_check.length)))) {
 					this.index += tc_len;
 					const argument = this.gobbleToken();
-					if (!argument) this.throwError(`Expected argument but "${this.char}" found`);
-					return {
+					if (!argument) this.throwError("missing unaryOp argument");
+					return this.runHook("after-token", {
 						type: Jsep.UNARY_EXP,
 						operator: to_check,
 						argument,
 						prefix: true
-					};
+					});
 				}
 				to_check = to_check.substr(0, --tc_len);
 			}
-			if (Jsep.isIdentifierStart(code)) {
+			if (Jsep.isIdentifierStart(ch)) {
 				node = this.gobbleIdentifier();
-				if (Object.hasOwn(Jsep.literals, node.name)) node = {
+				if (Jsep.literals.hasOwnProperty(node.name)) node = {
 					type: Jsep.LITERAL,
 					value: Jsep.literals[node.name],
 					raw: node.name
 				};
-			} else if (code === Jsep.OPAREN_CODE) node = this.gobbleGroup();
+				else if (node.name === Jsep.this_str) node = { type: Jsep.THIS_EXP };
+			} else if (ch === Jsep.OPAREN_CODE) node = this.gobbleGroup();
 		}
-		if (!node) return false;
-		return this.gobbleTokenProperty(node);
+		if (!node) return this.runHook("after-token", false);
+		node = this.gobbleTokenProperty(node);
+		return this.runHook("after-token", node);
 	}
 	gobbleTokenProperty(node) {
 		this.gobbleSpaces();
 		let ch = this.code;
 		while (ch === Jsep.PERIOD_CODE || ch === Jsep.OBRACK_CODE || ch === Jsep.OPAREN_CODE || ch === Jsep.QUMARK_CODE) {
+			let optional;
+			if (ch === Jsep.QUMARK_CODE) {
+				if (this.expr.charCodeAt(this.index + 1) !== Jsep.PERIOD_CODE) break;
+				optional = true;
+				this.index += 2;
+				this.gobbleSpaces();
+				ch = this.code;
+			}
 			this.index++;
 			if (ch === Jsep.OBRACK_CODE) {
 				node = {
@@ -297,16 +493,18 @@ var Jsep = class Jsep {
 					object: node,
 					property: this.gobbleExpression()
 				};
+				if (!node.property) this.throwError("Unexpected \"" + this.char + "\"");
 				this.gobbleSpaces();
 				ch = this.code;
-				if (ch !== Jsep.CBRACK_CODE) this.throwError(`Expected "]" but "${this.char}" found`);
+				if (ch !== Jsep.CBRACK_CODE) this.throwError("Unclosed [");
 				this.index++;
 			} else if (ch === Jsep.OPAREN_CODE) node = {
 				type: Jsep.CALL_EXP,
-				arguments: this.gobbleArguments(Jsep.CPAREN_CODE),
+				"arguments": this.gobbleArguments(Jsep.CPAREN_CODE),
 				callee: node
 			};
-			else if (ch === Jsep.PERIOD_CODE) {
+			else if (ch === Jsep.PERIOD_CODE || optional) {
+				if (optional) this.index--;
 				this.gobbleSpaces();
 				node = {
 					type: Jsep.MEMBER_EXP,
@@ -315,25 +513,30 @@ var Jsep = class Jsep {
 					property: this.gobbleIdentifier()
 				};
 			}
+			if (optional) node.optional = true;
 			this.gobbleSpaces();
 			ch = this.code;
 		}
 		return node;
 	}
 	gobbleNumericLiteral() {
-		const { expr } = this;
-		const start = this.index;
-		let isDecimal = false;
-		while (isDigit(expr.charCodeAt(this.index))) this.index++;
+		let number = "", ch, chCode;
+		while (Jsep.isDecimalDigit(this.code)) number += this.expr.charAt(this.index++);
 		if (this.code === Jsep.PERIOD_CODE) {
-			this.index++;
-			isDecimal = true;
-			while (isDigit(expr.charCodeAt(this.index))) this.index++;
+			number += this.expr.charAt(this.index++);
+			while (Jsep.isDecimalDigit(this.code)) number += this.expr.charAt(this.index++);
 		}
-		const number = expr.slice(start, this.index);
-		const chCode = this.code;
-		if (Jsep.isIdentifierStart(chCode)) this.throwError(`Expected [0-9]${isDecimal ? "" : " or \".\""} but "${this.char}" found`);
-		else if (chCode === Jsep.PERIOD_CODE || number.length === 1 && isDecimal) this.throwError("Unexpected \".\"");
+		ch = this.char;
+		if (ch === "e" || ch === "E") {
+			number += this.expr.charAt(this.index++);
+			ch = this.char;
+			if (ch === "+" || ch === "-") number += this.expr.charAt(this.index++);
+			while (Jsep.isDecimalDigit(this.code)) number += this.expr.charAt(this.index++);
+			if (!Jsep.isDecimalDigit(this.expr.charCodeAt(this.index - 1))) this.throwError("Expected exponent (" + number + this.char + ")");
+		}
+		chCode = this.code;
+		if (Jsep.isIdentifierStart(chCode)) this.throwError("Variable names cannot start with a number (" + number + this.char + ")");
+		else if (chCode === Jsep.PERIOD_CODE || number.length === 1 && number.charCodeAt(0) === Jsep.PERIOD_CODE) this.throwError("Unexpected period");
 		return {
 			type: Jsep.LITERAL,
 			value: parseFloat(number),
@@ -341,23 +544,51 @@ var Jsep = class Jsep {
 		};
 	}
 	gobbleStringLiteral() {
+		let str = "";
 		const startIndex = this.index;
-		const ctx = {
-			expr: this.expr,
-			i: this.index
-		};
-		const value = parseString(ctx).slice(1, -1);
-		this.index = ctx.i;
+		const quote = this.expr.charAt(this.index++);
+		let closed = false;
+		while (this.index < this.expr.length) {
+			let ch = this.expr.charAt(this.index++);
+			if (ch === quote) {
+				closed = true;
+				break;
+			} else if (ch === "\\") {
+				ch = this.expr.charAt(this.index++);
+				switch (ch) {
+					case "n":
+						str += "\n";
+						break;
+					case "r":
+						str += "\r";
+						break;
+					case "t":
+						str += "	";
+						break;
+					case "b":
+						str += "\b";
+						break;
+					case "f":
+						str += "\f";
+						break;
+					case "v":
+						str += "\v";
+						break;
+					default: str += ch;
+				}
+			} else str += ch;
+		}
+		if (!closed) this.throwError("Unclosed quote after \"" + str + "\"");
 		return {
 			type: Jsep.LITERAL,
-			value,
+			value: str,
 			raw: this.expr.substring(startIndex, this.index)
 		};
 	}
 	gobbleIdentifier() {
 		let ch = this.code, start = this.index;
 		if (Jsep.isIdentifierStart(ch)) this.index++;
-		else this.throwError(`Expected a valid identifier char but "${this.char}" found`);
+		else this.throwError("Unexpected " + this.char);
 		while (this.index < this.expr.length) {
 			ch = this.code;
 			if (Jsep.isIdentifierPart(ch)) this.index++;
@@ -370,33 +601,45 @@ var Jsep = class Jsep {
 	}
 	gobbleArguments(termination) {
 		const args = [];
+		let closed = false;
 		let separator_count = 0;
 		while (this.index < this.expr.length) {
 			this.gobbleSpaces();
-			const { code } = this;
-			if (code === termination) {
+			let ch_i = this.code;
+			if (ch_i === termination) {
+				closed = true;
 				this.index++;
-				if (separator_count && separator_count >= args.length) this.throwError(`Expected "${String.fromCharCode(termination)}" but "," found`);
+				if (termination === Jsep.CPAREN_CODE && separator_count && separator_count >= args.length) this.throwError("Unexpected token " + String.fromCharCode(termination));
 				break;
-			} else if (code === Jsep.COMMA_CODE) {
+			} else if (ch_i === Jsep.COMMA_CODE) {
 				this.index++;
 				separator_count++;
-				if (separator_count !== args.length) this.throwError("Unexpected \",\"");
-			} else {
+				if (separator_count !== args.length) {
+					if (termination === Jsep.CPAREN_CODE) this.throwError("Unexpected token ,");
+					else if (termination === Jsep.CBRACK_CODE) for (let arg = args.length; arg < separator_count; arg++) args.push(null);
+				}
+			} else if (args.length !== separator_count && separator_count !== 0) this.throwError("Expected comma");
+			else {
 				const node = this.gobbleExpression();
-				if (!node) this.throwError(`Expected "${String.fromCharCode(termination)}" or "," but "${this.char}" found`);
+				if (!node || node.type === Jsep.COMPOUND) this.throwError("Expected comma");
 				args.push(node);
 			}
 		}
+		if (!closed) this.throwError("Expected " + String.fromCharCode(termination));
 		return args;
 	}
 	gobbleGroup() {
 		this.index++;
-		let node = this.gobbleExpression();
+		let nodes = this.gobbleExpressions(Jsep.CPAREN_CODE);
 		if (this.code === Jsep.CPAREN_CODE) {
 			this.index++;
-			return node;
-		} else this.throwError(`Expected ")" but "${this.char}" found`);
+			if (nodes.length === 1) return nodes[0];
+			else if (!nodes.length) return false;
+			else return {
+				type: Jsep.SEQUENCE_EXP,
+				expressions: nodes
+			};
+		} else this.throwError("Unclosed (");
 	}
 	gobbleArray() {
 		this.index++;
@@ -405,35 +648,45 @@ var Jsep = class Jsep {
 			elements: this.gobbleArguments(Jsep.CBRACK_CODE)
 		};
 	}
-	static IDENTIFIER = "Identifier";
-	static MEMBER_EXP = "MemberExpression";
-	static LITERAL = "Literal";
-	static CALL_EXP = "CallExpression";
-	static CONDITIONAL_EXP = "ConditionalExpression";
-	static UNARY_EXP = "UnaryExpression";
-	static BINARY_EXP = "BinaryExpression";
-	static ARRAY_EXP = "ArrayExpression";
-	static PERIOD_CODE = 46;
-	static COMMA_CODE = 44;
-	static SQUOTE_CODE = 39;
-	static DQUOTE_CODE = 34;
-	static OPAREN_CODE = 40;
-	static CPAREN_CODE = 41;
-	static OBRACK_CODE = 91;
-	static CBRACK_CODE = 93;
-	static BSLASH_CODE = 92;
-	static FSLASH_CODE = 47;
-	static QUMARK_CODE = 63;
-	static COLON_CODE = 58;
-	static unary_ops = {
+};
+const hooks = new Hooks();
+Object.assign(Jsep, {
+	hooks,
+	plugins: new Plugins(Jsep),
+	COMPOUND: "Compound",
+	SEQUENCE_EXP: "SequenceExpression",
+	IDENTIFIER: "Identifier",
+	MEMBER_EXP: "MemberExpression",
+	LITERAL: "Literal",
+	THIS_EXP: "ThisExpression",
+	CALL_EXP: "CallExpression",
+	UNARY_EXP: "UnaryExpression",
+	BINARY_EXP: "BinaryExpression",
+	ARRAY_EXP: "ArrayExpression",
+	TAB_CODE: 9,
+	LF_CODE: 10,
+	CR_CODE: 13,
+	SPACE_CODE: 32,
+	PERIOD_CODE: 46,
+	COMMA_CODE: 44,
+	SQUOTE_CODE: 39,
+	DQUOTE_CODE: 34,
+	OPAREN_CODE: 40,
+	CPAREN_CODE: 41,
+	OBRACK_CODE: 91,
+	CBRACK_CODE: 93,
+	QUMARK_CODE: 63,
+	SEMCOL_CODE: 59,
+	COLON_CODE: 58,
+	unary_ops: {
 		"-": 1,
 		"!": 1,
 		"~": 1,
-		"+": 1,
-		void: 1
-	};
-	static binary_ops = {
+		"+": 1
+	},
+	binary_ops: {
 		"||": 1,
+		"??": 1,
 		"&&": 2,
 		"|": 3,
 		"^": 4,
@@ -454,339 +707,233 @@ var Jsep = class Jsep {
 		"*": 10,
 		"/": 10,
 		"%": 10,
-		in: 12,
-		"~=": 20
-	};
-	static literals = {
-		true: true,
-		false: false,
-		null: null
-	};
-};
-Jsep.max_unop_len = 4;
-Jsep.max_binop_len = 3;
-// node_modules/nimma/src/parser/parser.mjs
-//! From node_modules/nimma/src/parser/parser.mjs
-function parser(expr) {
-	if (expr.length === 0) throw SyntaxError("Expected \"$\" but end of input found.");
-	if (expr.charCodeAt(0) !== 36) throw SyntaxError(`Expected "$" but "${expr[0]}" found.`);
-	const jsep = new Jsep(expr);
-	const nodes = [];
-	const ctx = {
-		expr,
-		i: 1
-	};
-	while (ctx.i < expr.length) {
-		skipWhitespace(ctx);
-		parseNode(ctx, nodes, jsep);
-	}
-	return nodes;
-}
-function parseNode(ctx, nodes, jsep) {
-	const { expr, i } = ctx;
-	switch (true) {
-		case expr.charCodeAt(i) === 46 && expr.charCodeAt(i + 1) === 46: {
-			ctx.i += 2;
-			const node = parseDeepNode(ctx, jsep);
-			if (node.type !== "AllParentExpression") node.deep = true;
-			nodes.push(node);
-			break;
-		}
-		case expr.charCodeAt(i) === 46 && expr.charCodeAt(i + 1) === 91: {
-			ctx.i += 2;
-			const node = parseBracket(ctx, jsep);
-			node.deep = true;
-			nodes.push(node);
-			break;
-		}
-		case expr.charCodeAt(i) === 46:
-			ctx.i++;
-			if (expr.charCodeAt(ctx.i) === 64) nodes.push(parseShorthand(ctx));
-			else nodes.push(parseNamed(ctx));
-			break;
-		case expr.charCodeAt(i) === 91:
-			ctx.i++;
-			nodes.push(parseBracket(ctx, jsep));
-			break;
-		case expr.charCodeAt(i) === 94:
-			do
-				nodes.push({ type: "ParentExpression" });
-			while (++ctx.i < expr.length && expr.charCodeAt(ctx.i) === 94);
-			if (expr.charCodeAt(ctx.i) === 126 || ctx.i === expr.length) break;
-			throw SyntaxError(`Expected "^", "~", or end of input but "${expr[ctx.i]}" found at ${ctx.i}`);
-		case expr.charCodeAt(i) === 126:
-			nodes.push({ type: "KeyExpression" });
-			while (++ctx.i < expr.length && expr.charCodeAt(ctx.i) === 94);
-			if (ctx.i !== expr.length) throw SyntaxError(`Expected "^", "~", or end of input but "${expr[ctx.i]}" found at ${ctx.i}.`);
-			break;
-		case expr.charCodeAt(i) === 64:
-			nodes.push(parseShorthand(ctx));
-			break;
-		default: throw SyntaxError(`Expected ".", "..", "^", "~", or end of input but "${expr[i]}" found at ${i}.`);
-	}
-}
-function parseDeepNode(ctx, jsep) {
-	const { expr } = ctx;
-	if (expr.charCodeAt(ctx.i) === 91) {
-		ctx.i++;
-		return parseBracket(ctx, jsep);
-	} else if (expr.charCodeAt(ctx.i) === 64) return parseShorthand(ctx);
-	else if (ctx.i === expr.length) return { type: "AllParentExpression" };
-	else if (expr.charCodeAt(ctx.i) !== 126 && expr.charCodeAt(ctx.i) !== 94) return parseNamed(ctx);
-	else return { type: "AllParentExpression" };
-}
-function parseNamed(ctx) {
-	if (ctx.expr.charCodeAt(ctx.i) === 42) {
-		ctx.i++;
-		return {
-			type: "WildcardExpression",
-			deep: false
-		};
-	} else return {
-		type: "MemberExpression",
-		value: parseMember(ctx),
-		deep: false
-	};
-}
-function parseBracket(ctx, jsep) {
-	assertNotEndOfInput(ctx);
-	const { expr } = ctx;
-	const code = expr.charCodeAt(ctx.i);
-	const start = ctx.i;
-	skipWhitespace(ctx);
-	if (code === 42) {
-		ctx.i++;
-		skipWhitespace(ctx);
-		eat(ctx, 93);
-		return {
-			type: "WildcardExpression",
-			deep: false
-		};
-	} else if (code === 63) {
-		ctx.i++;
-		eat(ctx, 40);
-		return parseScriptFilterExpression(ctx, jsep);
-	} else if (code === 40) {
-		ctx.i++;
-		return parseFilterExpression(ctx);
-	}
-	const members = [];
-	while (ctx.i < expr.length) {
-		const code = expr.charCodeAt(ctx.i);
-		if (code === 58 || code === 45) {
-			ctx.i = start;
-			return parseSliceExpression(ctx);
-		}
-		if (isQuote(code)) members.push(parseString(ctx).slice(1, -1));
-		else members.push(parseMember(ctx));
-		if (expr.charCodeAt(ctx.i) === 58) {
-			ctx.i = start;
-			return parseSliceExpression(ctx);
-		}
-		skipWhitespace(ctx);
-		if (expr.charCodeAt(ctx.i) !== 44) break;
-		else ctx.i++;
-	}
-	eat(ctx, 93);
-	if (members.length === 1) return {
-		type: "MemberExpression",
-		value: members[0],
-		deep: false
-	};
-	else return {
-		type: "MultipleMemberExpression",
-		value: members,
-		deep: false
-	};
-}
-function parseSliceExpression(ctx) {
-	const ranges = [
-		0,
-		1e400,
-		1
-	];
-	const { expr } = ctx;
-	let index = 0;
-	while (ctx.i < expr.length && index < 3) {
-		const code = expr.charCodeAt(ctx.i);
-		if (code === 93) break;
-		else if (code === 58) {
-			index++;
-			ctx.i++;
-		} else ranges[index] = parseNumber(ctx);
-	}
-	eat(ctx, 93);
-	return {
-		type: "SliceExpression",
-		value: ranges,
-		deep: false
-	};
-}
-function parseScriptFilterExpression(ctx, jsep) {
-	const start = ctx.i - 1;
-	jsep.index = start;
-	const value = jsep.parse();
-	ctx.i = jsep.index;
-	eat(ctx, 93);
-	return {
-		type: "ScriptFilterExpression",
-		raw: ctx.expr.slice(start, ctx.i - 1),
-		value,
-		deep: false
-	};
-}
-function parseFilterExpression(ctx) {
-	skipWhitespace(ctx);
-	eat(ctx, 64);
-	skipWhitespace(ctx);
-	assertNotEndOfInput(ctx, `"." or "["`);
-	const { expr, i } = ctx;
-	let member;
-	switch (expr.charCodeAt(i)) {
-		case 46:
-			member = expr.slice(i + 1, i + 7);
-			ctx.i += 7;
-			break;
-		case 91:
-			ctx.i++;
-			skipWhitespace(ctx);
-			member = parseString(ctx).slice(1, -1);
-			skipWhitespace(ctx);
-			eat(ctx, 93);
-			break;
-		default: throw SyntaxError(`Expected "." or "[" but "${expr[i]}" found at ${i}.`);
-	}
-	if (member !== "length") throw SyntaxError(`Expected "length" but "${member}" found at ${ctx.i}.`);
-	skipWhitespace(ctx);
-	eat(ctx, 45);
-	skipWhitespace(ctx);
-	const start = ctx.i;
-	const number = parseNumber(ctx);
-	if (number <= 0) throw SyntaxError(`Expected positive number but "${number}" found at ${start}.`);
-	skipWhitespace(ctx);
-	eat(ctx, 41);
-	skipWhitespace(ctx);
-	eat(ctx, 93);
-	return {
-		type: "SliceExpression",
-		value: [
-			-number,
-			1e400,
-			1
-		],
-		deep: false
-	};
-}
-function parseNumber(ctx) {
-	const { expr } = ctx;
-	let { i } = ctx;
-	const start = i;
-	if (expr.charCodeAt(i) === 45) {
-		i++;
-		if (!isDigit(expr.charCodeAt(i))) throw SyntaxError(`Expected [0-9] but "${expr[i]}" found at ${i}.`);
-	}
-	while (i < expr.length && isDigit(expr.charCodeAt(i))) i++;
-	if (start === i) {
-		assertNotEndOfInput(ctx, "\"-\" or [0-9]");
-		throw SyntaxError(`Expected "-" or [0-9] but "${expr[i]}" found at ${i}.`);
-	}
-	ctx.i = i;
-	return Number.parseInt(expr.slice(start, i), 10);
-}
-function parseMember(ctx) {
-	const { expr } = ctx;
-	let { i } = ctx;
-	if (isQuote(expr.charCodeAt(i))) return parseString(ctx).slice(1, -1);
-	const start = i;
-	let hasOnlyDigits = true;
-	while (i < expr.length) {
-		const code = expr.charCodeAt(i);
-		if (code === 36 || code === 95 || code === 45 || code === 47) {
-			i++;
-			hasOnlyDigits &&= false;
-		} else if (isChar(code)) {
-			i++;
-			hasOnlyDigits &&= false;
-		} else if (isDigit(code)) i++;
-		else break;
-	}
-	if (start === i) {
-		assertNotEndOfInput(ctx, "valid name");
-		throw SyntaxError(`Expected valid name but "${expr[i]}" found at ${i}.`);
-	}
-	ctx.i = i;
-	const member = expr.slice(start, i);
-	return hasOnlyDigits ? Number.parseInt(member, 10) : member;
-}
-function parseShorthand(ctx) {
-	const { expr } = ctx;
-	let { i } = ctx;
-	let start = i;
-	ctx.i = ++i;
-	if (i < expr.length && expr.charCodeAt(i) === 64) {
-		ctx.i = ++i;
-		return parseCustomShorthand(ctx);
-	}
-	ctx.i = i;
-	assertNotEndOfInput(ctx, "[a-z]");
-	if (!isChar(expr.charCodeAt(i))) throw SyntaxError(`Expected [a-z] but "${expr[i]}" found at ${i}.`);
-	while (++i < expr.length && isChar(expr.charCodeAt(i)));
-	const name = expr.slice(start, i);
-	ctx.i = i;
-	skipWhitespace(ctx);
-	eat(ctx, 40);
-	skipWhitespace(ctx);
-	eat(ctx, 41);
-	return {
-		type: "ScriptFilterExpression",
-		raw: name + expr.slice(start + name.length, ctx.i),
-		value: {
-			type: "CallExpression",
-			arguments: [],
-			callee: {
-				type: "Identifier",
-				name
+		"**": 11
+	},
+	right_associative: new Set(["**"]),
+	additional_identifier_chars: new Set(["$", "_"]),
+	literals: {
+		"true": true,
+		"false": false,
+		"null": null
+	},
+	this_str: "this"
+});
+Jsep.max_unop_len = Jsep.getMaxKeyLen(Jsep.unary_ops);
+Jsep.max_binop_len = Jsep.getMaxKeyLen(Jsep.binary_ops);
+const jsep = (expr) => new Jsep(expr).parse();
+const stdClassProps = Object.getOwnPropertyNames(class Test {});
+Object.getOwnPropertyNames(Jsep).filter((prop) => !stdClassProps.includes(prop) && jsep[prop] === void 0).forEach((m) => {
+	jsep[m] = Jsep[m];
+});
+jsep.Jsep = Jsep;
+const CONDITIONAL_EXP = "ConditionalExpression";
+jsep.plugins.register({
+	name: "ternary",
+	init(jsep) {
+		jsep.hooks.add("after-expression", function gobbleTernary(env) {
+			if (env.node && this.code === jsep.QUMARK_CODE) {
+				this.index++;
+				const test = env.node;
+				const consequent = this.gobbleExpression();
+				if (!consequent) this.throwError("Expected expression");
+				this.gobbleSpaces();
+				if (this.code === jsep.COLON_CODE) {
+					this.index++;
+					const alternate = this.gobbleExpression();
+					if (!alternate) this.throwError("Expected expression");
+					env.node = {
+						type: CONDITIONAL_EXP,
+						test,
+						consequent,
+						alternate
+					};
+					if (test.operator && jsep.binary_ops[test.operator] <= .9) {
+						let newTest = test;
+						while (newTest.right.operator && jsep.binary_ops[newTest.right.operator] <= .9) newTest = newTest.right;
+						env.node.test = newTest.right;
+						newTest.right = env.node;
+						env.node = test;
+					}
+				} else this.throwError("Expected :");
 			}
-		},
-		deep: false
-	};
-}
-function parseCustomShorthand(ctx) {
-	assertNotEndOfInput(ctx, "[a-z]");
-	const { expr } = ctx;
-	let { i } = ctx;
-	let start = i;
-	if (!isChar(expr.charCodeAt(i))) throw SyntaxError(`Expected [a-z] but "${expr[i]}" found at ${i}.`);
-	while (++i < expr.length) {
-		const code = expr.charCodeAt(i);
-		if (!isDigit(code) && !isChar(code)) break;
+		});
 	}
-	const name = expr.slice(start, i);
-	ctx.i = i;
-	skipWhitespace(ctx);
-	eat(ctx, 40);
-	skipWhitespace(ctx);
-	assertNotEndOfInput(ctx, "[0-9]");
-	i = ctx.i;
-	start = i;
-	while (isDigit(expr.charCodeAt(i))) i++;
-	if (start === i) throw SyntaxError(`Expected [0-9] but "${expr[i]}" found at ${i}.`);
-	const depth = Number.parseInt(expr.slice(start, i), 10);
-	ctx.i = i;
-	skipWhitespace(ctx);
-	eat(ctx, 41);
-	return {
-		type: "CustomShorthandExpression",
-		value: name,
-		arguments: [depth],
-		deep: false
-	};
+});
+// build/query/filter-syntax.js
+const parser = lazy(() => {
+	jsep.addIdentifierChar("@");
+	jsep.addUnaryOp("void");
+	jsep.addUnaryOp("typeof");
+	jsep.addBinaryOp("in", 12);
+	jsep.addBinaryOp("~=", 20);
+	jsep.plugins.register(index);
+	return jsep;
+});
+function parseFilter(source) {
+	try {
+		return parser()(source);
+	} catch (error) {
+		throw new GuardError(`its filter does not parse: ${messageOf(error)}`);
+	}
 }
+// build/query/filter-values.js
+var Place = class {
+	constructor(cursor) {
+		this.cursor = cursor;
+	}
+};
+function valueAt(cursor) {
+	const value = cursor?.node.value;
+	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
+}
+const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
+const primitive = (value) => {
+	const inner = raw(value);
+	if (isList(inner)) return inner.map(primitive).join();
+	return isObject(inner) ? "[object Object]" : inner;
+};
+const text = (value) => asText(primitive(value));
+const SOME_METHOD = () => void 0;
+var TypeName = class {
+	constructor(name) {
+		this.name = name;
+	}
+};
+function inherited(value, key) {
+	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
+	const prototype = isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
+	if (key === "constructor") return new TypeName(isList(value) ? "Array" : prototype.constructor.name);
+	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
+}
+function member(object, key) {
+	const [value, name] = [raw(object), text(key)];
+	if (name === "length" && (typeof value === "string" || isList(value))) return value.length;
+	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
+	if (own(value, name) === void 0) return inherited(value, name);
+	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : own(value, name);
+}
+function itemsOf(object) {
+	if (!(object instanceof Place)) return [];
+	return children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
+}
+const isContainer$2 = (value) => typeof value === "object" && value !== null;
+const TYPE_TESTS = new Map([
+	["scalar", (value) => !isContainer$2(value)],
+	["object", isContainer$2],
+	["array", isList],
+	["null", (value) => value === null],
+	["integer", Number.isInteger],
+	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
+	...[
+		"string",
+		"number",
+		"boolean",
+		"undefined"
+	].map((type) => [type, (value) => typeof value === type])
+]);
+function typeTest(name) {
+	const test = TYPE_TESTS.get(name);
+	if (test) return test;
+	throw new GuardError(`${quote(`@${name}()`)} is not a type; use ${oneOf([...TYPE_TESTS.keys()])}`);
+}
+function toRegExp(pattern) {
+	return pattern instanceof RegExp ? pattern : compilePattern(text(pattern));
+}
+function search(subject, pattern) {
+	const regex = toRegExp(pattern);
+	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
+	regex.lastIndex = 0;
+	if (!requireMatchVerdict(regex, String(subject))) return null;
+	const groups = lazy(() => String(subject).match(regex) ?? []);
+	return new Proxy([], {
+		get: (_, key) => Reflect.get(groups(), key),
+		has: (_, key) => key in groups(),
+		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
+	});
+}
+const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
+const indexOf = (subject, [wanted]) => {
+	const value = raw(subject);
+	if (isList(value)) return value.indexOf(wanted);
+	return typeof value === "string" ? value.indexOf(text(wanted)) : void 0;
+};
+const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
+const itemsIn = (list) => {
+	const value = raw(list);
+	return isList(value) ? value : void 0;
+};
+const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
+const split = (subject, separator) => {
+	if (!(separator instanceof RegExp)) return subject.split(text(separator));
+	return search(subject, separator) ? subject.split(separator) : [subject];
+};
+const replacing = (method) => onText((subject, [pattern, replacement]) => {
+	if (!(pattern instanceof RegExp)) return subject[method](text(pattern), text(replacement));
+	return search(subject, pattern) ? subject.replace(pattern, text(replacement)) : subject;
+});
+const METHODS = new Map([
+	["match", (subject, [pattern]) => search(subject, pattern)],
+	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
+	["indexOf", indexOf],
+	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
+	["hasOwnProperty", (subject, [key]) => own(raw(subject), text(key)) !== void 0],
+	["toString", text],
+	["startsWith", onText((subject, [start]) => subject.startsWith(text(start)))],
+	["endsWith", onText((subject, [end]) => subject.endsWith(text(end)))],
+	["toLowerCase", onText((subject) => subject.toLowerCase())],
+	["toUpperCase", onText((subject) => subject.toUpperCase())],
+	["trim", onText((subject) => subject.trim())],
+	["split", onText((subject, [separator]) => split(subject, separator))],
+	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
+	["slice", onText((subject, args) => subject.slice(...range(args)))],
+	["substring", onText((subject, args) => subject.substring(...range(args)))],
+	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
+	["lastIndexOf", onText((subject, [wanted]) => subject.lastIndexOf(text(wanted)))],
+	["search", (subject, [pattern]) => own(search(subject, pattern), "index") ?? -1],
+	["replace", replacing("replace")],
+	["replaceAll", replacing("replaceAll")],
+	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
+	["at", itemAt],
+	["pop", (subject) => itemAt(subject, [-1])],
+	["shift", (subject) => itemAt(subject, [0])]
+]);
+const FUNCTIONS = new Map([
+	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
+	["search", ([subject, pattern]) => !!search(subject, pattern)],
+	["length", ([subject]) => isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
+]);
+const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
+const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
+const OPERATORS = new Map([
+	["===", (a, b) => raw(a) === raw(b)],
+	["!==", (a, b) => raw(a) !== raw(b)],
+	["==", looselyEqual],
+	["!=", (a, b) => !looselyEqual(a, b)],
+	["<", numeric((a, b) => a < b)],
+	["<=", numeric((a, b) => a <= b)],
+	[">", numeric((a, b) => a > b)],
+	[">=", numeric((a, b) => a >= b)],
+	["+", numeric((a, b) => a + b)],
+	["-", numeric((a, b) => a - b)],
+	["*", numeric((a, b) => a * b)],
+	["/", numeric((a, b) => a / b)],
+	["%", numeric((a, b) => a % b)],
+	["~=", (a, b) => !!search(a, b)],
+	["in", (a, b) => isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : own(raw(b), text(a)) !== void 0]
+]);
+const UNARY = new Map([
+	["!", (value) => !value],
+	["-", (value) => -Number(primitive(value))],
+	["+", (value) => Number(primitive(value))],
+	["void", () => void 0],
+	["typeof", (value) => typeof value]
+]);
 // build/query/view.js
 var View = class {
-	constructor(spec, resolver) {
+	constructor(spec, resolver, kept = new Set()) {
 		this.spec = spec;
 		this.resolver = resolver;
+		this.kept = kept;
 		this.ends = new Map();
 		this.plains = new Map();
 		this.root = {
@@ -819,7 +966,12 @@ var View = class {
 		};
 	}
 	isUnknown({ node }) {
-		return !!this.resolver && this.spec.walked.refByHolder.has(node.value);
+		return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
+	}
+	targetOf(node) {
+		if (!this.resolver || !isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
+		const resolution = this.spec.walked.refByHolder.get(node.value)?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
+		return resolution.kind === "found" ? resolution.node : void 0;
 	}
 	plain(node, open = new Set()) {
 		const target = this.follow(node);
@@ -837,14 +989,12 @@ var View = class {
 		if (!this.resolver || !isRef(start.value)) return start;
 		const chain = new Set();
 		let node = start;
-		while (isRef(node.value) && typeof node.value.$ref === "string" && !chain.has(node.value)) {
+		while (isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
 			const known = this.ends.get(node.value);
 			chain.add(node.value);
-			const site = this.spec.walked.refByHolder.get(node.value);
-			const resolution = known ? void 0 : site?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
-			if (known) node = known;
-			if (resolution?.kind !== "found") break;
-			node = resolution.node;
+			const target = known ?? this.targetOf(node);
+			node = target ?? node;
+			if (known || !target) break;
 		}
 		for (const holder of chain) this.ends.set(holder, node);
 		return node;
@@ -856,99 +1006,6 @@ function cursorPath(cursor) {
 	return path.reverse();
 }
 // build/query/filter.js
-var Place = class {
-	constructor(cursor) {
-		this.cursor = cursor;
-	}
-};
-function valueAt(cursor) {
-	const value = cursor?.node.value;
-	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
-}
-const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
-const primitive = (value) => {
-	const inner = raw(value);
-	if (isList(inner)) return inner.map(primitive).join();
-	return isObject(inner) ? "[object Object]" : inner;
-};
-const text$1 = (value) => asText(primitive(value));
-function member(object, key) {
-	const value = raw(object);
-	if (key === "length" && (typeof value === "string" || isList(value))) return value.length;
-	if (object instanceof Place) return valueAt(object.cursor.view.step(object.cursor, text$1(key)));
-	if (typeof value === "string") return value[Number(key)];
-	return isList(value) ? own(value, text$1(key)) : void 0;
-}
-function toRegExp(pattern) {
-	return pattern instanceof RegExp ? pattern : compilePattern(text$1(pattern));
-}
-function search(subject, pattern) {
-	const regex = toRegExp(pattern);
-	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
-	regex.lastIndex = 0;
-	if (!requireMatchVerdict(regex, String(subject))) return null;
-	const groups = lazy(() => String(subject).match(regex) ?? []);
-	return new Proxy([], {
-		get: (_, key) => Reflect.get(groups(), key),
-		has: (_, key) => key in groups(),
-		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
-	});
-}
-const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
-const indexOf = (subject, [wanted]) => {
-	const value = raw(subject);
-	if (isList(value)) return value.indexOf(wanted);
-	return typeof value === "string" ? value.indexOf(text$1(wanted)) : void 0;
-};
-const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
-const METHODS = new Map([
-	["match", (subject, [pattern]) => search(subject, pattern)],
-	["test", (pattern, [subject]) => !!search(text$1(subject), pattern)],
-	["indexOf", indexOf],
-	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
-	["hasOwnProperty", (subject, [key]) => own(raw(subject), text$1(key)) !== void 0],
-	["toString", text$1],
-	["startsWith", onText((subject, [start]) => subject.startsWith(text$1(start)))],
-	["endsWith", onText((subject, [end]) => subject.endsWith(text$1(end)))],
-	["toLowerCase", onText((subject) => subject.toLowerCase())],
-	["toUpperCase", onText((subject) => subject.toUpperCase())],
-	["trim", onText((subject) => subject.trim())],
-	["split", onText((subject, [separator]) => subject.split(text$1(separator)))],
-	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
-	["slice", onText((subject, args) => subject.slice(...range(args)))],
-	["substring", onText((subject, args) => subject.substring(...range(args)))]
-]);
-const FUNCTIONS = new Map([
-	["match", ([subject, pattern]) => !!search(subject, `^(?:${text$1(pattern)})$`)],
-	["search", ([subject, pattern]) => !!search(subject, pattern)],
-	["length", ([subject]) => isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
-]);
-const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
-const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
-const OPERATORS = new Map([
-	["===", (a, b) => raw(a) === raw(b)],
-	["!==", (a, b) => raw(a) !== raw(b)],
-	["==", looselyEqual],
-	["!=", (a, b) => !looselyEqual(a, b)],
-	["<", numeric((a, b) => a < b)],
-	["<=", numeric((a, b) => a <= b)],
-	[">", numeric((a, b) => a > b)],
-	[">=", numeric((a, b) => a >= b)],
-	["+", numeric((a, b) => a + b)],
-	["-", numeric((a, b) => a - b)],
-	["*", numeric((a, b) => a * b)],
-	["/", numeric((a, b) => a / b)],
-	["%", numeric((a, b) => a % b)],
-	["~=", (a, b) => !!search(a, b)],
-	["in", (a, b) => isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : own(raw(b), text$1(a)) !== void 0]
-]);
-const UNARY = new Map([
-	["!", (value) => !value],
-	["-", (value) => -Number(primitive(value))],
-	["+", (value) => Number(primitive(value))],
-	["void", () => void 0],
-	["typeof", (value) => typeof value]
-]);
 const bracketPath = (item) => `$${cursorPath(item).map((key) => typeof key === "number" ? `[${key}]` : `['${key}']`).join("")}`;
 const NAMES = new Map([
 	["@", valueAt],
@@ -962,15 +1019,29 @@ const NAMES = new Map([
 ]);
 function lookUp(table, name, kind) {
 	const found = table.get(name);
-	if (found === void 0) throw new GuardError(`a filter cannot use the ${kind} ${quote(name)}; it may use ${series([...table.keys()], "and", 20)}`);
+	if (found === void 0) throw new GuardError(`a filter cannot use the ${kind} ${quote(name)}; it may use ${series([...table.keys()], "and", 1e400)}`);
 	return found;
 }
-function compileFilter(expression, used) {
-	const compile = (inner) => compileFilter(inner, used);
-	const keyOf = ({ computed, property }) => !computed && property.type === "Identifier" ? {
-		type: "Literal",
-		value: property.name
-	} : property;
+const keyOf = ({ computed, property }) => !computed && property.type === "Identifier" ? {
+	type: "Literal",
+	value: property.name
+} : property;
+function compileCall(callee, args, used) {
+	if (callee.type === "Identifier" && callee.name.startsWith("@")) {
+		const isOfType = typeTest(callee.name.slice(1));
+		return ({ node }) => isOfType(node.value);
+	}
+	if (callee.type === "Identifier") {
+		const call = lookUp(FUNCTIONS, callee.name, "function");
+		return (item) => call(args(item));
+	}
+	const key = callee.type === "MemberExpression" ? keyOf(callee) : void 0;
+	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new GuardError("a filter can only call a method by its name");
+	const [method, subject] = [lookUp(METHODS, asText(key.value), "method"), compileExpression(callee.object, used)];
+	return (item) => method(subject(item), args(item));
+}
+function compileExpression(expression, used) {
+	const compile = (inner) => compileExpression(inner, used);
 	switch (expression.type) {
 		case "Literal": return () => expression.value;
 		case "Identifier":
@@ -984,30 +1055,19 @@ function compileFilter(expression, used) {
 			const [object, key] = [compile(expression.object), compile(keyOf(expression))];
 			return (item) => member(object(item), key(item));
 		}
-		case "CallExpression": {
-			const { callee } = expression;
-			const args = compile({
-				type: "ArrayExpression",
-				elements: expression.arguments
-			});
-			if (callee.type === "Identifier") {
-				const call = lookUp(FUNCTIONS, callee.name, "function");
-				return (item) => call(args(item));
-			}
-			const key = callee.type === "MemberExpression" ? keyOf(callee) : void 0;
-			if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new GuardError("a filter can only call a method by its name");
-			const [method, subject] = [lookUp(METHODS, asText(key.value), "method"), compile(callee.object)];
-			return (item) => method(subject(item), args(item));
-		}
+		case "CallExpression": return compileCall(expression.callee, compile({
+			type: "ArrayExpression",
+			elements: expression.arguments
+		}), used);
 		case "UnaryExpression": {
 			const [operate, argument] = [lookUp(UNARY, expression.operator, "operator"), compile(expression.argument)];
 			return (item) => operate(argument(item));
 		}
-		case "BinaryExpression":
-		case "LogicalExpression": {
+		case "BinaryExpression": {
 			const [left, right] = [compile(expression.left), compile(expression.right)];
 			if (expression.operator === "&&") return (item) => left(item) && right(item);
 			if (expression.operator === "||") return (item) => left(item) || right(item);
+			if (expression.operator === "??") return (item) => left(item) ?? right(item);
 			const operate = lookUp(OPERATORS, expression.operator, "operator");
 			return (item) => operate(left(item), right(item));
 		}
@@ -1022,237 +1082,279 @@ function compileFilter(expression, used) {
 		default: throw new GuardError("a filter must be one expression");
 	}
 }
-// build/query/json-path.js
-const TYPE_TESTS = new Map([["scalar", (value) => typeof value !== "object" || value === null], ...[
-	"string",
-	"number",
-	"integer",
-	"boolean",
-	"array",
-	"object",
-	"null"
-].map((type) => [type, (value) => hasType([type], value)])]);
-function testOf(segment, used) {
-	if (segment.type === "ScriptFilterExpression") return compileFilter(segment.value, used);
-	if (segment.type === "AllParentExpression") return ({ node }) => typeof node.value === "object" && node.value !== null;
-	if (segment.type === "CustomShorthandExpression") {
-		const test = TYPE_TESTS.get(segment.value);
-		if (!test) throw new GuardError(`${quote(`@${segment.value}()`)} is not a type`);
-		return ({ node }) => test(node.value);
+const asTest = (filter) => (item) => {
+	const result = filter(item);
+	return !(result instanceof TypeName) && result;
+};
+function compileFilter(source, used) {
+	const [, path, inner] = /^\(\s*(@[^?\s]*)\[\?(\(.*\))\]\s*\)$/s.exec(source) ?? [];
+	if (path === void 0 || inner === void 0) return asTest(compileExpression(parseFilter(source), used));
+	const [holder, test] = [compileFilter(path, used), compileFilter(inner, used)];
+	return (item) => itemsOf(holder(item)).some(test);
+}
+// build/query/path-syntax.js
+const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/.source;
+const REGEX = /(?<=[(,=!&|?:]\s*)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//.source;
+const BRACKET_OR_LITERAL = new RegExp(`${QUOTED}|${REGEX}|[[\\]]`, "gs");
+const LIST_ITEM = new RegExp(`\\s*(?:${QUOTED})\\s*(?=,|$)|[^,]+`, "gs");
+const DOTTED_NAME = new RegExp(`^(?:${QUOTED}|(?:(?!@[a-zA-Z]+\\(\\))[^.[\\]~^])+)`, "s");
+function unquote(text) {
+	const [, , inner] = /^(['"])(.*)\1$/s.exec(text) ?? [];
+	return inner?.replace(/\\(['"])/g, "$1") ?? text.replace(/^`/, "");
+}
+function listSelector(text) {
+	const items = (text.match(LIST_ITEM) ?? []).map((item) => item.trim());
+	if (items.length === 0) throw new GuardError("'[]' selects nothing. Write a key, '*' or a filter in it");
+	return items.includes("*") ? { kind: "all" } : {
+		kind: "keys",
+		keys: items.map(unquote)
+	};
+}
+function bracketSelector(text) {
+	if (text.startsWith("?")) return {
+		kind: "filter",
+		source: text.slice(1)
+	};
+	const [, fromEnd] = /^\(@\.length\s*-\s*(\d+)\)$/.exec(text) ?? [];
+	if (fromEnd) return {
+		kind: "slice",
+		start: -Number(fromEnd),
+		end: 1e400,
+		stride: 1
+	};
+	if (text.startsWith("(")) throw new GuardError(`${quote(`[${text}]`)} is a script. Did you mean a filter, '[?(…)]'?`);
+	const [isSlice, start, end, stride] = /^(-?\d*):(-?\d*)(?::(\d*))?$/.exec(text) ?? [];
+	if (!isSlice) return listSelector(text);
+	return {
+		kind: "slice",
+		start: Number(start),
+		end: end ? Number(end) : 1e400,
+		stride: Number(stride) || 1
+	};
+}
+function readBrackets(text) {
+	let depth = 0;
+	for (const { 0: token, index } of text.matchAll(BRACKET_OR_LITERAL)) if (token === "[") depth++;
+	else if (token === "]" && --depth === 0) return [bracketSelector(text.slice(1, index).trim()), index + 1];
+	throw new GuardError(`the bracket of ${quote(text)} is not closed`);
+}
+function readSelector(text, followsDot) {
+	if (text.startsWith("[")) return readBrackets(text);
+	const [test, name] = /^@([a-zA-Z]+)\(\)/.exec(text) ?? [];
+	if (test && name) return [{
+		kind: "type",
+		name
+	}, test.length];
+	const [key] = followsDot && DOTTED_NAME.exec(text) || [];
+	if (!key) throw new GuardError(`a dot or a bracket must come before ${quote(text)}`);
+	return [listSelector(key), key.length];
+}
+function parsePath(path) {
+	if (!path.startsWith("$")) throw new GuardError("it must start with '$', or with '#' and an alias");
+	const segments = [];
+	for (let rest = path.slice(1).trimEnd(); rest !== "";) {
+		const dots = /^\.*/.exec(rest)?.[0].length ?? 0;
+		rest = rest.slice(dots);
+		const endsSelection = /^($|[~^])/.test(rest);
+		if (endsSelection && dots > 1) segments.push({ kind: "containers" });
+		if (rest.startsWith("~")) return [...segments, { kind: "key" }];
+		if (rest.startsWith("^")) segments.push({ kind: "parent" });
+		const [selector, length] = endsSelection ? [void 0, 1] : readSelector(rest, dots > 0);
+		if (selector) segments.push({
+			...selector,
+			deep: dots > 1 || dots === 1 && rest.startsWith("[")
+		});
+		rest = rest.slice(length);
 	}
-	if (segment.type !== "SliceExpression") return void 0;
-	const [start, end, stride] = segment.value;
+	return segments;
+}
+// build/query/spectral-engines.js
+function isInNimmasGrammar(path) {
+	const unquoted = path.replace(/'[^']*'|"[^"]*"/g, "0");
+	const filters = /\[\?\(.*?\)\](?=$|[.[~^@])/g;
+	const hasOddFilter = unquoted.match(filters)?.some((filter) => /[?:\\{}#`\n]/.test(filter.slice(2)));
+	const outline = unquoted.replace(filters, "[0]").replace(/@[a-z]+\(\)/g, "[0]");
+	return !hasOddFilter && /^\$(?:\.{1,2}(?:[\w$-]+|\*)|\.{0,2}\[(?:[\w$,:-]+|\*)\])*[~^]*$/.test(outline);
+}
+function runsOnNimma(path, segments) {
+	return isInNimmasGrammar(path) && segments.filter(({ deep }) => deep).length < 2;
+}
+function withoutDeepWildcard(segments) {
+	const at = segments.findIndex(({ kind, deep }) => kind === "all" && deep);
+	const next = at < 0 ? void 0 : segments[at + 1];
+	return next?.deep === void 0 ? [...segments] : segments.toSpliced(at, 2, {
+		...next,
+		deep: true
+	});
+}
+// build/query/json-path.js
+function sliceTest({ start, end, stride }) {
 	return ({ written: { key }, parent }) => {
 		const length = isList(parent?.node.value) ? parent.node.value.length : 0;
 		const [from, to] = [start, end].map((at) => at < 0 ? Math.max(0, length + at) : at);
 		return typeof key === "number" && key >= from && key < to && (key - from) % stride === 0;
 	};
 }
-function toStandardSyntax(path) {
-	return path.trim().replace(/\[\?\(.*?\)\](?=$|[.[~^])|'[^']*'|"[^"]*"|(,\s+)|((?<!\.)\.(?=\[))/g, (part, comma, dot) => {
-		if (comma) return ",";
-		return dot ? "" : part;
-	});
+function stepFor(segment, isNimma, used) {
+	const { deep = false } = segment;
+	switch (segment.kind) {
+		case "parent": return {
+			to: "parent",
+			deep
+		};
+		case "containers": return {
+			to: "self",
+			deep: true
+		};
+		case "keys": return {
+			to: "child",
+			deep,
+			keys: new Set(segment.keys)
+		};
+		case "slice": return {
+			to: "child",
+			deep,
+			test: sliceTest(segment)
+		};
+		case "filter": return {
+			to: "child",
+			deep,
+			test: compileFilter(segment.source, used)
+		};
+		case "type": {
+			const isOfType = typeTest(segment.name);
+			return {
+				to: isNimma || deep ? "child" : "self",
+				deep,
+				test: ({ node }) => isOfType(node.value)
+			};
+		}
+		default: return {
+			to: "child",
+			deep
+		};
+	}
 }
-function compileQuery(path) {
+function needsOf(used, segments) {
+	const parents = segments.filter(({ kind }) => kind === "parent").length;
+	if (used.has("@path") || parents > 2) return "path";
+	return used.has("@parent") || used.has("@parentProperty") || parents > 0 ? "ref" : "value";
+}
+function compileQuery(path, role = "given") {
+	const parsed = parsePath(path.trim());
+	const isNimma = role === "given" && runsOnNimma(path.trim(), parsed);
+	const segments = (isNimma ? withoutDeepWildcard(parsed) : parsed).filter(({ kind }) => kind !== "key");
 	const query = {
 		first: void 0,
-		parents: 0,
-		key: false,
+		key: parsed.at(-1)?.kind === "key",
 		needs: "value"
 	};
 	const used = new Set();
-	let last;
-	for (const segment of parser(toStandardSyntax(path))) if (segment.type === "ParentExpression") query.parents++;
-	else if (segment.type === "KeyExpression") query.key = true;
-	else {
-		const keys = segment.type === "MemberExpression" || segment.type === "MultipleMemberExpression" ? new Set([segment.value].flat().map(String)) : void 0;
-		const step = {
-			query,
-			deep: segment.deep ?? segment.type === "AllParentExpression",
-			keys,
-			test: testOf(segment, used),
-			next: void 0
-		};
-		if (last) last.next = step;
-		else query.first = step;
-		last = step;
-	}
-	if (used.has("@path") || query.parents > 2) query.needs = "path";
-	else if (used.has("@parent") || used.has("@parentProperty") || query.parents > 0) query.needs = "ref";
+	for (const segment of segments.toReversed()) query.first = {
+		query,
+		...stepFor(segment, isNimma, used),
+		next: query.first
+	};
+	query.needs = needsOf(used, segments);
 	return query;
 }
-// build/query/run-queries.js
-const MAX_PATH_VISITS = 2e6;
-const isContainer = (value) => typeof value === "object" && value !== null;
-function isInCycle(cursor) {
-	for (let at = cursor.parent; at; at = at.parent) if (at.node.value === cursor.node.value) return true;
-	return false;
-}
-var QueryWalk = class {
-	constructor(onMatch) {
-		this.onMatch = onMatch;
-		this.pending = [];
-		this.entered = new Map();
-		this.pathVisits = 0;
-	}
-	run(root, queries) {
-		const firstSteps = [];
-		for (const query of queries) if (query.first) firstSteps.push(query.first);
-		else this.match(query, root);
-		this.pending.push([root, firstSteps]);
-		for (let entry = this.pending.pop(); entry; entry = this.pending.pop()) {
-			const [cursor, steps] = entry;
-			const { value } = cursor.node;
-			for (const key of isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
-		}
-	}
-	tryChild(parent, key, steps) {
-		const canEnter = isContainer(own(parent.node.value, key));
-		let item;
-		const next = [];
-		for (const step of steps) {
-			if (canEnter && step.deep && !next.includes(step)) next.push(step);
-			if (step.keys && !step.keys.has(String(key))) continue;
-			item ??= parent.view.step(parent, key);
-			if (step.test && !step.test(item)) continue;
-			if (!step.next) this.match(step.query, item);
-			else if (canEnter && !next.includes(step.next)) next.push(step.next);
-		}
-		if (next.length > 0) this.queue(item ?? parent.view.step(parent, key), next);
-	}
-	queue(cursor, steps) {
-		const untried = cursor.node !== cursor.written ? steps.filter((step) => this.isFirstVisit(cursor, step)) : steps;
-		if (untried.length > 0 && isContainer(cursor.node.value)) this.pending.push([cursor, untried]);
-	}
-	isFirstVisit(cursor, step) {
-		const { needs } = step.query;
-		if (needs === "path") {
-			if (++this.pathVisits > MAX_PATH_VISITS) throw new GuardError("a rule that uses '@path' has too many ways through the refs of this spec. Narrow its 'given', or set 'resolved: false'");
-			return !isInCycle(cursor);
-		}
-		const { value } = needs === "ref" ? cursor.written : cursor.node;
-		const tried = remember(this.entered, value, () => new Set());
-		if (tried.has(step)) return false;
-		tried.add(step);
-		return true;
-	}
-	match(query, cursor) {
-		let match = cursor;
-		for (let level = 0; level < query.parents; level++) match = match?.parent;
-		if (match) this.onMatch(query, match);
-	}
+// build/ruleset/like-ajv.js
+const type = (keyword, schema, spec) => {
+	const check = KEYWORDS.type(keyword, schema, spec);
+	return (frame) => {
+		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
+	};
 };
-function runQueries(root, queries, onMatch) {
-	new QueryWalk(onMatch).run(root, queries);
-}
-// build/ruleset/format.js
-function rulesetError(node, cause) {
-	return new GuardError(`${node.file.path}:${lineOf(node)}: ${cause}`);
-}
-function requireValid(node, schema, value = node.value) {
-	const [error] = plainValidator(schema)(value);
-	if (!error) return;
-	const { path, keyword, predicate, wanted = [] } = error;
-	const at = descend(node, path).node;
-	const name = at.parent ? quote(at.key) : "the ruleset";
-	if (keyword === "enum") throw rulesetError(at, `${name} must be ${oneOf(wanted)}; found ${show(at.value)}`);
-	const keys = Object.keys(schema.properties ?? {});
-	throw rulesetError(at, `${name} ${predicate}${keyword === "false" && path.length === 1 ? `; ${suggest(String(at.key), keys, `the keys are ${keys.join(", ")}`)}` : ""}`);
-}
-const fields = (properties, required = []) => ({
-	type: "object",
-	properties,
-	required,
-	patternProperties: { "^x-": {} },
-	additionalProperties: false
-});
-const text = { type: "string" };
-const texts = {
-	type: "array",
-	items: text
+const properties = (keyword, _, spec) => {
+	const schemas = spec.members(keyword);
+	return (frame) => {
+		for (const [name, schema] of schemas) if (isObject(frame.node.value) && own(frame.node.value, name) !== void 0) applyToChild(frame, schema, name);
+	};
 };
-const map = { type: "object" };
-const shared = {
-	extends: { type: ["string", "array"] },
-	rules: map,
-	aliases: map,
-	formats: texts,
-	parserOptions: map
+const atHolder = (read) => (keyword, schema, spec) => {
+	const check = read(keyword, schema, spec);
+	if (!check || keyword.value !== false && keyword.key !== "propertyNames") return check;
+	return (frame) => {
+		const errors = [];
+		check({
+			...frame,
+			errors
+		});
+		for (const error of errors) {
+			const name = String(error.node.key);
+			const predicate = () => `has ${quote(name)}, which ${error.predicate()}`;
+			frame.errors.push({
+				...error,
+				node: frame.node,
+				name,
+				predicate
+			});
+		}
+	};
 };
-const RULESET_SCHEMA = fields({
-	...shared,
-	overrides: { type: "array" },
-	functions: texts,
-	functionsDir: text,
-	description: text,
-	documentationUrl: text,
-	$schema: text
-});
-const OVERRIDE_SCHEMA = fields({
-	...shared,
-	files: {
-		...texts,
-		minItems: 1
-	}
-}, ["files"]);
-const RULE_SCHEMA = fields({
-	given: {
-		type: ["string", "array"],
-		items: text,
-		minItems: 1
-	},
-	then: {
-		type: ["object", "array"],
-		minItems: 1
-	},
-	message: text,
-	description: text,
-	severity: {},
-	recommended: { type: "boolean" },
-	resolved: { type: "boolean" },
-	formats: texts,
-	documentationUrl: text,
-	tags: texts,
-	type: text,
-	extensions: map
-}, ["given", "then"]);
-const THEN_SCHEMA = fields({
-	field: text,
-	function: text,
-	functionOptions: {}
-}, ["function"]);
-const SPECTRAL_LEVELS = new Map([
-	["error", "error"],
-	["warn", "warning"],
-	["info", "info"],
-	["hint", "info"],
-	["off", "off"],
-	[0, "error"],
-	[1, "warning"],
-	[2, "info"],
-	[3, "info"],
-	[-1, "off"],
-	[true, "on"],
-	[false, "off"]
-]);
-function levelIn(node) {
-	const level = SPECTRAL_LEVELS.get(node.value);
-	if (!level) throw rulesetError(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${show(node.value)}`);
-	return level;
+const pointerOf = ({ node }) => toPointer(pathOf(node));
+const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
+function errorsInParts(errors, isRoot) {
+	const parts = [...groupBy(errors, pointerOf).values()];
+	const firsts = parts.flatMap((part) => part.slice(0, 1));
+	const hasNeighbour = (error) => isRoot && parentPointerOf(error) === "" || firsts.some((other) => other !== error && parentPointerOf(other) === parentPointerOf(error));
+	const isTag = (part) => part.every(({ keyword }) => keyword === "enum");
+	return firsts.filter((first, index) => !isTag(parts[index] ?? []) || !hasNeighbour(first));
 }
-function versionsIn(formats) {
-	if (formats.value === void 0) return void 0;
-	return children(formats).flatMap((format) => {
-		const [, major, minor] = /^oas([23])(?:[._](\d))?$/.exec(asText(format.value)) ?? [];
-		if (major) return VERSIONS.filter((version) => version.startsWith(`${major}.${minor ?? ""}`));
-		if (/^(aas|asyncapi|arazzo|json-?schema)/i.test(asText(format.value))) return [];
-		throw rulesetError(format, `${show(format.value)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
-	});
+function failChoice(frame, keyword, errors) {
+	const { node } = frame;
+	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
+	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
+	const words = () => [`matches none of the schemas under ${quote(keyword)}`, series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
+	if (keyword === "oneOf" || !node.parent || inParts.length === 0) fail(frame, keyword, words);
+	frame.errors.push(...inParts);
 }
-function oneOrMany(node) {
-	if (node.value === void 0) return [];
-	return isList(node.value) ? children(node) : [node];
+const choice$1 = ({ key }, schema, spec) => {
+	const keyword = String(key);
+	const branches = spec.items(schema, keyword);
+	return (frame) => {
+		const trials = branches.map((branch) => tryApplying(frame, branch));
+		const fitting = trials.filter(({ errors }) => errors.length === 0);
+		const errors = trials.flatMap((trial) => trial.errors);
+		for (const trial of fitting) adoptEvaluated(frame, trial);
+		if (fitting.length === 0) failChoice(frame, keyword, errors);
+		else if (keyword === "oneOf" && fitting.length > 1) fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
+	};
+};
+const conditionWithOwnError = (keyword, schema, spec) => {
+	const check = KEYWORDS.if(keyword, schema, spec);
+	return (frame) => {
+		const before = frame.errors.length;
+		check?.(frame);
+		if (frame.errors.length > before) fail(frame, "if", () => "must match the schema that its 'if' selects");
+	};
+};
+const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
+  maximum minimum exclusiveMaximum exclusiveMinimum multipleOf maxLength minLength pattern format
+  maxItems minItems additionalItems prefixItems items contains uniqueItems unevaluatedItems
+  maxProperties minProperties required propertyNames additionalProperties dependencies properties patternProperties
+  dependentRequired dependentSchemas unevaluatedProperties`.split(/\s+/);
+const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
+function likeAjv(isNewerDraft, allErrors) {
+	const keywords = {
+		...KEYWORDS,
+		type,
+		properties,
+		anyOf: choice$1,
+		oneOf: choice$1,
+		if: allErrors ? conditionWithOwnError : KEYWORDS.if,
+		propertyNames: atHolder(KEYWORDS.propertyNames),
+		additionalProperties: atHolder(KEYWORDS.additionalProperties),
+		unevaluatedProperties: atHolder(KEYWORDS.unevaluatedProperties),
+		additionalItems: atHolder(KEYWORDS.additionalItems),
+		unevaluatedItems: atHolder(KEYWORDS.unevaluatedItems)
+	};
+	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
+	return {
+		keywords: Object.fromEntries(inOrder),
+		countsRefSiblings: true,
+		stopsAtFirst: !allErrors
+	};
 }
 // build/ruleset/core-functions.js
 const object = (properties, required = [], minProperties = 0) => ({
@@ -1264,8 +1366,10 @@ const object = (properties, required = [], minProperties = 0) => ({
 });
 const resultIf = (broken, message) => broken ? [{ message }] : [];
 const simple = (holds, must) => ({ create: () => ({ value, name }) => holds(value) ? [] : [{ message: `${name} must ${must}` }] });
-function toRegex(pattern) {
-	if (typeof pattern !== "string") return void 0;
+function toRegex(given) {
+	if (given === void 0) return void 0;
+	if (typeof given !== "string" && !isRegExp(given)) throw new GuardError("a pattern must be a string");
+	const pattern = String(given);
 	const [, source = pattern, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
 	try {
 		return new RegExp(source, flags.replace(/[gy]/g, ""));
@@ -1273,6 +1377,15 @@ function toRegex(pattern) {
 		throw new GuardError(`the pattern ${quote(pattern)} does not compile: ${messageOf(error)}`);
 	}
 }
+const CASING_TYPES = [
+	"flat",
+	"camel",
+	"pascal",
+	"kebab",
+	"cobol",
+	"snake",
+	"macro"
+];
 function casingPattern({ type, disallowDigits, separator }) {
 	const digits = disallowDigits === true ? "" : "0-9";
 	const [lower, upper] = [`[a-z${digits}]`, `[A-Z${digits}]`];
@@ -1287,7 +1400,7 @@ function casingPattern({ type, disallowDigits, separator }) {
 		macro: `[A-Z]${upper}*(?:_${upper}+)*`
 	};
 	const word = asText(words[asText(type)]);
-	if (!isObject(separator)) return new RegExp(`^${word}$`);
+	if (!isObject(separator) || separator.char === "") return new RegExp(`^${word}$`);
 	const mark = asText(separator.char).replace(/[^\w]/g, "\\$&");
 	return new RegExp(separator.allowLeading === true ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$` : `^${word}(?:${mark}${word})*$`);
 }
@@ -1297,9 +1410,9 @@ function isOutOfOrder(a, b) {
 function alphabetical({ keyedBy }) {
 	return ({ value, cursor, name }) => {
 		if (typeof value !== "object" || value === null) return [];
-		const keys = isList(value) ? [...value.keys()] : written(cursor.node)?.entry.entries.map(({ key }) => key) ?? Object.keys(value);
+		const keys = isList(value) ? [...value.keys()] : (cursor && written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value);
 		const sortKey = (key) => {
-			if (typeof keyedBy === "string") return own(cursor.view.step(cursor, key).node.value, keyedBy);
+			if (typeof keyedBy === "string") return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
 			return isList(value) ? value[Number(key)] : key;
 		};
 		const items = keys.map(sortKey);
@@ -1333,13 +1446,16 @@ const DIALECTS = new Map([
 	["draft2020-12", "https://json-schema.org/draft/2020-12/schema"]
 ]);
 function schemaFunction({ schema, dialect, allErrors }) {
-	const validate = plainValidator({
+	const $schema = DIALECTS.get(asText(dialect)) ?? own(schema, "$schema");
+	const manner = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
+	const validate = readPlainSchema({
 		...schema,
-		$schema: DIALECTS.get(asText(dialect)) ?? own(schema, "$schema")
-	});
+		$schema
+	}, manner);
 	return (target) => {
 		if (target.value === void 0) return [{ message: `${target.name} must exist` }];
-		return validate(target.plain()).slice(0, allErrors === true ? void 0 : 1).map(({ path, predicate }) => ({
+		const errors = validate(target.plain());
+		return errors.filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join("/") !== path.join("/")).map(({ path, predicate }) => ({
 			path,
 			message: `${path.length > 0 ? quote(path.at(-1) ?? "") : target.name} ${predicate}`
 		}));
@@ -1358,30 +1474,21 @@ const CORE_FUNCTIONS = new Map([
 	["undefined", simple((value) => value === void 0, "be undefined")],
 	["pattern", {
 		options: object({
-			match: { type: "string" },
-			notMatch: { type: "string" }
+			match: {},
+			notMatch: {}
 		}, [], 1),
 		create(options) {
 			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
-			return ({ value }) => typeof value !== "string" ? [] : [...match && !requireMatchVerdict(match, value) ? [{ message: `${show(value)} must match the pattern ${show(options.match)}` }] : [], ...notMatch && requireMatchVerdict(notMatch, value) ? [{ message: `${show(value)} must not match the pattern ${show(options.notMatch)}` }] : []];
+			return ({ value }) => typeof value !== "string" ? [] : [...match && !requireMatchVerdict(match, value) ? [{ message: `${show(value)} must match the pattern ${show(String(options.match))}` }] : [], ...notMatch && requireMatchVerdict(notMatch, value) ? [{ message: `${show(value)} must not match the pattern ${show(String(options.notMatch))}` }] : []];
 		}
 	}],
 	["casing", {
 		options: object({
-			type: { enum: [
-				"flat",
-				"camel",
-				"pascal",
-				"kebab",
-				"cobol",
-				"snake",
-				"macro"
-			] },
+			type: { enum: CASING_TYPES },
 			disallowDigits: { type: "boolean" },
 			separator: object({
 				char: {
 					type: "string",
-					minLength: 1,
 					maxLength: 1
 				},
 				allowLeading: { type: "boolean" }
@@ -1425,7 +1532,8 @@ const CORE_FUNCTIONS = new Map([
 		options: object({
 			schema: { type: "object" },
 			dialect: { enum: ["auto", ...DIALECTS.keys()] },
-			allErrors: { type: "boolean" }
+			allErrors: { type: "boolean" },
+			prepareResults: {}
 		}, ["schema"]),
 		create: schemaFunction
 	}],
@@ -1434,195 +1542,212 @@ const CORE_FUNCTIONS = new Map([
 			type: "string",
 			pattern: "^#"
 		} }, ["reusableObjectsLocation"]),
-		create: () => ({ value, cursor }) => Object.entries(isObject(value) ? value : {}).filter(([, item]) => !referredTo(cursor.view.spec).has(item)).map(([key]) => ({
+		create: () => ({ value, cursor }) => Object.entries(isObject(value) ? value : {}).filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value)).map(([key]) => ({
 			message: `nothing refers to ${quote(key)}`,
 			path: [key]
 		}))
 	}]
 ]);
-// build/ruleset/js-functions.js
-function createRulesetFunction({ input, errorOnInvalidInput }, run) {
-	if (!isObject(input)) return (value, options, context) => run(value, options, context);
-	return (value, options, context) => {
-		const [error] = value === void 0 ? [{ predicate: "must exist" }] : plainValidator(input)(value);
-		if (!error) return run(value, options, context);
-		return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : void 0;
+// build/ruleset/document-formats.js
+const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
+  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
+  jsonSchemaDraft2020_12`.split(/\s+/);
+const versionsOfFormat = new Map();
+function formatFor(prefix) {
+	const versions = VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
+	const format = (document) => versions.some((version) => version === versionOf(document));
+	versionsOfFormat.set(format, versions);
+	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
+	return prefix === void 0 ? format : Object.assign(format, { displayName });
+}
+const FORMATS = new Map([...[
+	"2",
+	"3",
+	"3.0",
+	"3.1",
+	"3.2"
+].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
+function formatAt(node) {
+	if (typeof node.value === "function") return node.value;
+	const name = asText(node.value);
+	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
+	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
+	throw rulesetError(node, `${show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
+}
+function formatsIn(list) {
+	if (list.value === void 0) return void 0;
+	const tests = children(list).flatMap((node) => formatAt(node) ?? []);
+	return {
+		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? VERSIONS))],
+		tests
 	};
 }
-function builtIn(name) {
-	if (name === "@stoplight/spectral-core") return { createRulesetFunction };
-	if (name !== "@stoplight/spectral-functions") return void 0;
-	const wrap = (core) => (value, options, context) => {
-		const target = {
-			value,
-			plain: () => value,
-			cursor: cursors.get(context),
-			name: "the value"
+// build/query/ref-survey.js
+const isContainer$1 = ({ value }) => typeof value === "object" && value !== null;
+function surveyRefs(view) {
+	const refs = [];
+	const visits = new Map();
+	const [open, trail] = [[], []];
+	const enter = (node) => {
+		const target = view.targetOf(node);
+		if (target) refs.push({
+			holder: node,
+			target
+		});
+		const pending = (target ? [target] : children(node)).filter(isContainer$1);
+		const visit = {
+			order: visits.size,
+			earliest: visits.size,
+			component: void 0,
+			pending
 		};
-		return core.create(isObject(options) ? options : {})(target).map(({ message, path = [] }) => ({
-			message,
-			path: [...context.path, ...path]
-		}));
+		visits.set(node.value, visit);
+		open.push(visit);
+		trail.push(visit);
 	};
-	return Object.fromEntries([...CORE_FUNCTIONS].map(([key, core]) => [key, wrap(core)]));
+	const leave = (visit) => {
+		trail.pop();
+		const outer = trail.at(-1);
+		if (outer) outer.earliest = Math.min(outer.earliest, visit.earliest);
+		if (visit.earliest < visit.order) return;
+		for (const member of open.splice(open.lastIndexOf(visit))) member.component = visit.order;
+	};
+	enter(view.root.node);
+	for (let visit = trail.at(-1); visit; visit = trail.at(-1)) {
+		const next = visit.pending.pop();
+		const earlier = visits.get(next?.value);
+		if (!next) leave(visit);
+		else if (!earlier) enter(next);
+		else if (earlier.component === void 0) visit.earliest = Math.min(visit.earliest, earlier.order);
+	}
+	const componentOf = ({ value }) => visits.get(value)?.component;
+	const circular = refs.filter(({ holder, target }) => componentOf(holder) === componentOf(target));
+	return {
+		refs,
+		circular: new Set(circular.map(({ holder }) => holder.value))
+	};
 }
-const cursors = new WeakMap();
-function contextFor(cursor, path, rule) {
-	const { view } = cursor;
-	const { root } = view.spec;
-	const document = {
-		source: root.file.path,
-		data: root.value
+// build/ruleset/views.js
+const writtenView = perObject((spec) => new View(spec, void 0));
+const resolvedView = perObject((spec) => new View(spec, new Resolver(spec.files, spec.version)));
+const refsOf = perObject((spec) => surveyRefs(resolvedView(spec)));
+const scriptView = perObject((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
+// build/ruleset/context.js
+const sourceOf = (spec, file) => toPosix(resolve(spec.files.tree.directory, file.path));
+const fragmentOf = (node) => `#${encodeURI(toPointer(pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
+function graphOf(spec) {
+	const nodes = new Map();
+	const nodeFor = (id, data) => remember(nodes, id, () => ({
+		refMap: {},
+		data
+	}));
+	nodeFor(sourceOf(spec, spec.root.file), spec.root.value);
+	const { refs, circular } = refsOf(spec);
+	for (const { holder, target } of refs.toReversed()) {
+		const address = sourceOf(spec, target.file) + (target.parent ? fragmentOf(target) : "");
+		nodeFor(address, target.value);
+		if (circular.has(holder.value)) continue;
+		const { refMap } = nodeFor(sourceOf(spec, holder.file), holder.file.value);
+		refMap[fragmentOf(holder)] = holder.file === target.file ? fragmentOf(target) : address;
+	}
+	return {
+		nodes: Object.fromEntries(nodes),
+		hasNode: (id) => nodes.has(id),
+		getNodeData: (id) => nodes.get(id),
+		overallOrder: () => [...nodes.keys()].reverse(),
+		size: () => nodes.size
 	};
-	const context = {
-		path,
-		rule,
-		document,
-		documentInventory: {
-			document,
-			unresolved: root.value,
-			get resolved() {
-				return view.plain(root);
+}
+function documentOf(spec, file) {
+	const getRangeForJsonPath = (path) => {
+		const { line, column, endLine, endColumn } = file.positionOf(file.rangeOf(path, "key"));
+		return {
+			start: {
+				line: line - 1,
+				character: column - 1
+			},
+			end: {
+				line: endLine - 1,
+				character: endColumn - 1
 			}
+		};
+	};
+	return {
+		source: sourceOf(spec, file),
+		data: file.value,
+		formats: new Set([...FORMATS.values()].filter((format) => format(file.value))),
+		diagnostics: [],
+		parserResult: {
+			data: file.value,
+			diagnostics: []
+		},
+		getRangeForJsonPath,
+		trapAccess: (value) => value
+	};
+}
+const inventoryOf = perObject((spec) => {
+	const documentFor = perObject((file) => documentOf(spec, file));
+	const document = documentFor(spec.root.file);
+	const graph = lazy(() => graphOf(spec));
+	return {
+		document,
+		source: document.source,
+		formats: document.formats,
+		unresolved: spec.root.value,
+		errors: [],
+		get resolved() {
+			return scriptView(spec).plain(spec.root);
+		},
+		get graph() {
+			return graph();
+		},
+		get referencedDocuments() {
+			const files = new Set(refsOf(spec).refs.map(({ target }) => target.file));
+			files.delete(spec.root.file);
+			return Object.fromEntries([...files].map((file) => [sourceOf(spec, file), documentFor(file)]));
+		},
+		findAssociatedItemForPath(path) {
+			const view = scriptView(spec);
+			const { cursor, rest } = view.descend(view.root, path);
+			const found = pathOf(cursor.node);
+			return {
+				document: documentFor(cursor.node.file),
+				path: found,
+				missingPropertyPath: [...found, ...rest]
+			};
 		}
+	};
+});
+const ruleAsSpectralHasIt = perObject(({ info, written, formats, resolved }) => ({
+	...written,
+	name: info.id,
+	definition: written,
+	severity: [
+		"error",
+		"warning",
+		"info"
+	].indexOf(info.severity),
+	formats: formats ? new Set(formats.tests) : null,
+	message: written.message ?? null,
+	description: written.description ?? null,
+	resolved,
+	enabled: true
+}));
+const cursors = new WeakMap();
+function contextFor(rule, cursor, missing) {
+	const documentInventory = inventoryOf(cursor.view.spec);
+	const context = {
+		path: [...cursorPath(cursor), ...missing.filter((key) => key !== "")],
+		rule: ruleAsSpectralHasIt(rule),
+		document: documentInventory.document,
+		documentInventory
 	};
 	cursors.set(context, cursor);
 	return context;
 }
-async function functionLoader(code) {
-	const { transform } = await import("./sucrase.js");
-	const fromCommit = code.tree instanceof GitTree;
-	const modules = new Map();
-	const load = (stem) => {
-		const file = [
-			"",
-			".js",
-			".mjs",
-			".cjs",
-			".json",
-			"/index.js"
-		].map((ending) => code.open(stem + ending)).find((found) => typeof found !== "string");
-		if (!file) {
-			const remedy = fromCommit ? "Functions are loaded from the base revision: merge the file before a rule uses it" : "Correct the name, or set 'functionsDir'";
-			throw new GuardError(`there is no file ${quote(posix.extname(stem) ? stem : `${stem}.js`)}. ${remedy}`);
-		}
-		if (file.path.endsWith(".json")) return file.value;
-		let module = modules.get(file.path);
-		if (module) return module.exports;
-		modules.set(file.path, module = { exports: {} });
-		const absolute = resolve(code.tree.directory, file.path);
-		const require = (name) => {
-			if (name.startsWith(".")) return load(code.resolve(file, name));
-			if (fromCommit && !builtIn(name) && !Module.isBuiltin(name)) throw new GuardError(`it imports the package ${quote(name)}, which is not part of the base revision. Bundle it into the function's file`);
-			return builtIn(name) ?? Module.createRequire(absolute)(name);
-		};
-		const source = transform(file.text, {
-			transforms: ["imports"],
-			filePath: file.path
-		}).code;
-		compileFunction(source, [
-			"module",
-			"exports",
-			"require"
-		], { filename: absolute })(module, module.exports, require);
-		return module.exports;
-	};
-	return (path) => {
-		const exported = load(path);
-		const run = typeof exported === "function" ? exported : exported?.default;
-		if (typeof run !== "function") throw new GuardError("its file has no function as its default export");
-		return run;
-	};
-}
-// build/ruleset/definition.js
-function queryAt(node, path, { queries }) {
-	try {
-		return remember(queries, path, () => compileQuery(path));
-	} catch (error) {
-		throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
-	}
-}
-function expandAlias(given, version, scope, trail = []) {
-	const path = asText(given.value);
-	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
-	if (name === void 0) return [path];
-	const alias = scope.aliases.get(name);
-	if (!alias) throw rulesetError(given, `there is no alias ${quote(name)}; ${suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`);
-	if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
-	const target = children(child(alias, "targets")).findLast((one) => versionsIn(child(one, "formats"))?.includes(version) ?? true);
-	const pathsForVersion = target ? oneOrMany(child(target, "given")) : [];
-	return (isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, scope, [...trail, name])).map((expanded) => expanded + suffix);
-}
-function thenOf(node, scope) {
-	requireValid(node, THEN_SCHEMA);
-	const [name, field, options] = [
-		asText(own(node.value, "function")),
-		own(node.value, "field"),
-		child(node, "functionOptions")
-	];
-	const declared = strings(own(scope.ruleset.value, "functions"));
-	const core = declared.includes(name) ? void 0 : CORE_FUNCTIONS.get(name);
-	if (!core && !declared.includes(name)) throw rulesetError(child(node, "function"), `there is no function ${quote(name)}; ${suggest(name, [...CORE_FUNCTIONS.keys(), ...declared], "list your own under 'functions'")}`);
-	if (core?.options) requireValid(options, core.options, options.value ?? {});
-	let run;
-	try {
-		const folder = strings(own(scope.ruleset.value, "functionsDir"))[0] ?? "functions";
-		run = core?.create(options.value ?? {}) ?? posix.join(posix.dirname(node.file.path), folder, name);
-	} catch (error) {
-		throw rulesetError(options, messageOf(error));
-	}
-	if (typeof field !== "string" || field === "@key") return {
-		node,
-		field,
-		options: options.value,
-		run
-	};
-	const keys = [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
-	return {
-		node,
-		field: /^\$($|[.[])/.test(field) ? queryAt(child(node, "field"), field, scope) : keys,
-		options: options.value,
-		run
-	};
-}
-function ruleAt(node, scope) {
-	requireValid(node, RULE_SCHEMA);
-	const id = String(node.key);
-	const versions = versionsIn(child(node, "formats")) ?? scope.versions;
-	if (versions?.length === 0) return void 0;
-	const textAt = (holder, key) => strings(own(holder.value, key))[0];
-	const severity = child(node, "severity");
-	const level = severity.value === void 0 ? "warning" : levelIn(severity);
-	const [message, description, page] = [
-		textAt(node, "message"),
-		textAt(node, "description"),
-		textAt(scope.ruleset, "documentationUrl")
-	];
-	const givens = oneOrMany(child(node, "given"));
-	const then = oneOrMany(child(node, "then")).map((one) => thenOf(one, scope));
-	const queriesFor = (version) => givens.flatMap((given) => expandAlias(given, version, scope).map((path) => queryAt(given, path, scope)));
-	return {
-		info: {
-			id,
-			custom: true,
-			severity: level === "on" || level === "off" ? "warning" : level,
-			summary: (description ?? (message?.includes("{{") ? void 0 : message) ?? id).trim().replace(/\s+/g, " "),
-			link: textAt(node, "documentationUrl") ?? (page && `${page}#${id}`),
-			versions
-		},
-		enabled: level !== "off" && own(node.value, "recommended") !== false,
-		message,
-		description,
-		resolved: own(node.value, "resolved") !== false,
-		given: new Map((versions ?? VERSIONS).map((version) => [version, queriesFor(version)])),
-		then,
-		definition: canonical([
-			(versions ?? VERSIONS).map((version) => [version, givens.map((given) => expandAlias(given, version, scope))]),
-			own(node.value, "then"),
-			own(node.value, "resolved") !== false,
-			then.map(({ run }) => typeof run === "string" ? run : "")
-		])
-	};
+function cursorOf(value, context) {
+	const cursor = context && cursors.get(context);
+	return cursor && cursor.view.plain(cursor.node) === value ? cursor : void 0;
 }
 // build/ruleset/spectral-oas.js
 function inSchemaExample(node) {
@@ -1713,6 +1838,11 @@ const SAME_NAME = `array-items contact-properties duplicated-entry-in-enum info-
 const NOT_RECOMMENDED = /^(contact-properties|info-license|license-url|openapi-tags(-alphabetical)?|operation-singular-tag|tag-description|.*-not-example.*|.*-parameter-description)$/;
 const SPECTRAL_OAS = new Map([...SAME_NAME.map((id) => [id, [{ id }]]), ...Object.entries(RENAMED).map(([name, ours]) => [name, typeof ours === "string" ? [{ id: ours }] : ours])]);
 const isRecommended = (name) => !NOT_RECOMMENDED.test(name);
+function currentName(name) {
+	const [, major, what = ""] = /^oas([23])-valid-([a-z-]+)-example$/.exec(name) ?? [];
+	const isMedia = what === "response" || what.startsWith("oas-");
+	return isMedia || /^(parameter|definition|(response|header|parameter)-schema)$/.test(what) ? `oas${major}-valid-${isMedia ? "media" : "schema"}-example` : name;
+}
 function adjustmentsFor(name, level) {
 	const major = /^oas([23])/.exec(name)?.[1];
 	return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {
@@ -1731,7 +1861,740 @@ function adjustmentsFor(name, level) {
 		};
 	});
 }
+// build/ruleset/supplied-packages.js
+const coreByExport = new WeakMap();
+const oasRuleByFunction = new WeakMap();
+const coreFunctionOf = (value) => coreByExport.get(value);
+const oasRuleOf = (value) => oasRuleByFunction.get(value);
+const GIVES_LIST = [
+	"schema",
+	"xor",
+	"or"
+];
+const NO_OPTIONS = {};
+function exported(name, core) {
+	const create = perObject((options) => core.create(options));
+	const apply = (value, options, context) => {
+		const target = {
+			value,
+			plain: () => value,
+			cursor: cursorOf(value, context),
+			name: "the value"
+		};
+		const results = create(isObject(options) ? options : NO_OPTIONS)(target).map(({ message, path }) => path && context?.path ? {
+			message,
+			path: [...context.path, ...path]
+		} : { message });
+		return results.length > 0 || GIVES_LIST.includes(name) ? results : void 0;
+	};
+	coreByExport.set(apply, core);
+	return Object.defineProperty(apply, "name", { value: name });
+}
+const functions = lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
+function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
+	const checked = (value, ...rest) => {
+		const [error] = isObject(input) ? plainValidator(input)(value) : [];
+		if (!error) return run(value, ...rest);
+		return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : void 0;
+	};
+	Object.defineProperty(checked, "name", { value: run.name });
+	return Object.assign(checked, {
+		schemas: {
+			input,
+			options
+		},
+		validator: () => void 0
+	});
+}
+function oasRule(name) {
+	const mark = () => void 0;
+	oasRuleByFunction.set(mark, name);
+	return {
+		recommended: isRecommended(name),
+		given: "$",
+		then: { function: mark }
+	};
+}
+function oasRuleset() {
+	const formats = (...names) => names.map((name) => FORMATS.get(name));
+	return {
+		formats: formats("oas2", "oas3"),
+		aliases: {
+			PathItem: ["$.paths[*]"],
+			OperationObject: ["#PathItem[get,put,post,delete,options,head,patch,trace]"],
+			SecurityRequirementObject: ["$.security[*]", "#OperationObject.security[*]"],
+			ResponseObject: [
+				"#OperationObject.responses[*]",
+				"$.responses[*]",
+				"$.components.responses[*]"
+			],
+			LinkObject: ["$.components.links[*]", "#ResponseObject.links[*]"]
+		},
+		rules: Object.fromEntries([...SPECTRAL_OAS.keys()].map((name) => [name, oasRule(name)]))
+	};
+}
+const SEVERITIES = {
+	Error: 0,
+	Warning: 1,
+	Information: 2,
+	Hint: 3
+};
+const PACKAGES = new Map([
+	["spectral-core", () => ({ createRulesetFunction })],
+	["spectral-functions", () => Object.fromEntries(functions())],
+	["spectral-formats", () => Object.fromEntries(FORMATS)],
+	["spectral-rulesets", () => ({
+		oas: oasRuleset(),
+		asyncapi: { rules: {} },
+		arazzo: { rules: {} }
+	})]
+]);
+const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES }], ["@stoplight/spectral-runtime", {
+	PrintStyle: {
+		Dot: "dot",
+		Pointer: "pointer",
+		EscapedPointer: "escapedPointer"
+	},
+	printValue: show,
+	printPath: (path, style) => style === "dot" ? path.join(".") : `#${toPointer(path)}`
+}]]);
+const standInFor = (specifier) => STAND_INS.get(specifier);
+function suppliedPackages() {
+	const make = perObject((maker) => maker());
+	return (specifier) => {
+		const [, name = "", inner = "index"] = /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];
+		const maker = PACKAGES.get(name);
+		if (!maker || inner === "index") return maker && make(maker);
+		const CasingType = Object.fromEntries(CASING_TYPES.map((type) => [type, type]));
+		return inner in make(maker) ? {
+			__esModule: true,
+			default: make(maker)[inner],
+			CasingType
+		} : void 0;
+	};
+}
+// build/ruleset/definition.js
+function queryAt(node, path, { queries }, role = "given") {
+	try {
+		return remember(queries, role + path, () => compileQuery(path, role));
+	} catch (error) {
+		throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
+	}
+}
+function expandAlias(given, version, scope, trail = []) {
+	const path = asText(given.value);
+	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
+	if (name === void 0) return [path];
+	const alias = scope.aliases.get(name);
+	if (!alias) throw rulesetError(given, `there is no alias ${quote(name)}; ${suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`);
+	if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
+	const target = children(child(alias, "targets")).findLast((one) => formatsIn(child(one, "formats"))?.versions.includes(version) ?? true);
+	const pathsForVersion = target ? oneOrMany(child(target, "given")) : [];
+	return (isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, scope, [...trail, name])).map((expanded) => expanded + suffix);
+}
+function coreCallee(core, options) {
+	if (core.options) requireValid(options, core.options, options.value ?? {});
+	try {
+		return {
+			kind: "core",
+			apply: core.create(options.value ?? {})
+		};
+	} catch (error) {
+		throw rulesetError(options, messageOf(error));
+	}
+}
+function calleeOf(then, { functions }) {
+	const { value } = child(then, "function");
+	const path = typeof value === "string" ? functions.get(value) : void 0;
+	if (path !== void 0) return {
+		kind: "file",
+		path
+	};
+	const core = typeof value === "function" ? coreFunctionOf(value) : CORE_FUNCTIONS.get(asText(value));
+	if (core) return coreCallee(core, child(then, "functionOptions"));
+	if (typeof value === "function") return {
+		kind: "given",
+		apply: value
+	};
+	const remedy = suggest(asText(value), [...CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
+	throw rulesetError(child(then, "function"), `there is no function ${show(value)}; ${remedy}`);
+}
+function fieldOf(node, scope) {
+	const field = node.value;
+	if (typeof field !== "string") return void 0;
+	if (field === "@key") return field;
+	if (/^\$($|[.[])/.test(field)) return queryAt(node, field, scope, "field");
+	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
+}
+function thenOf(node, scope) {
+	requireValid(node, THEN_SCHEMA);
+	scope.notes.push(...slipNotes(node, THEN_SCHEMA));
+	const options = own(node.value, "functionOptions");
+	return {
+		node,
+		field: fieldOf(child(node, "field"), scope),
+		options,
+		callee: calleeOf(node, scope)
+	};
+}
+function describeThen({ node, callee }) {
+	const seen = new Set();
+	const asData = (_, value) => {
+		if (typeof value === "function") return `${value.name} ${String(value)}`;
+		if (typeof value === "bigint" || isRegExp(value)) return String(value);
+		if (typeof value !== "object" || value === null || !isCode(node.file.path)) return value;
+		return seen.has(value) ? "as above" : seen.add(value) && value;
+	};
+	const parts = [
+		"field",
+		"function",
+		"functionOptions"
+	].map((key) => own(node.value, key));
+	return [JSON.parse(JSON.stringify(parts, asData)), callee.kind === "file" ? callee.path : ""];
+}
+const INHERITED = [
+	"message",
+	"description",
+	"documentationUrl",
+	"resolved"
+];
+function infoOf(node, written, { ruleset, earlier }) {
+	const id = String(node.key);
+	const [message, description, link] = [
+		"message",
+		"description",
+		"documentationUrl"
+	].map((key) => strings(written[key])[0]);
+	const [page] = strings(own(ruleset.value, "documentationUrl"));
+	const level = written.severity === void 0 ? earlier?.info.severity : levelIn(child(node, "severity"));
+	return {
+		id,
+		custom: true,
+		severity: level === void 0 || level === "on" || level === "off" ? "warning" : level,
+		summary: (description ?? (message?.includes("{{") ? void 0 : message) ?? id).trim().replace(/\s+/g, " "),
+		link: link ?? (page && `${page}#${id}`)
+	};
+}
+function ruleAt(node, scope) {
+	requireValid(node, RULE_SCHEMA);
+	const { earlier } = scope;
+	const formats = formatsIn(child(node, "formats")) ?? earlier?.formats ?? scope.formats;
+	const versions = formats?.versions ?? VERSIONS;
+	if (versions.length === 0) return void 0;
+	const inherited = INHERITED.map((key) => [key, own(node.value, key) ?? earlier?.written[key]]);
+	const written = {
+		...node.value,
+		...Object.fromEntries(inherited)
+	};
+	const resolved = written.resolved !== false;
+	const then = oneOrMany(child(node, "then")).map((one) => thenOf(one, scope));
+	const pathsFor = (version) => oneOrMany(child(node, "given")).flatMap((given) => expandAlias(given, version, scope).map((path) => [given, path]));
+	const paths = versions.map((version) => [version, pathsFor(version)]);
+	return {
+		info: {
+			...infoOf(node, written, scope),
+			versions: formats?.versions
+		},
+		written,
+		formats,
+		message: strings(written.message)[0],
+		description: strings(written.description)[0],
+		resolved,
+		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, scope))])),
+		then,
+		definition: canonical([
+			paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
+			then.map(describeThen),
+			resolved
+		])
+	};
+}
+// build/ruleset/overrides.js
+const isExclusion = (pattern) => pattern.startsWith("!");
+const pointerIn = (pattern) => fromPointer(percentDecode(splitRef(pattern)[1]));
+const depthOf = (pattern) => pattern.includes("#") ? pointerIn(pattern).length : -1;
+function scopeOf(written, folder) {
+	const globOf = (pattern) => splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + posix.join(folder, rest || "**"));
+	const excluded = written.filter(isExclusion).map(globOf);
+	const tests = written.filter((pattern) => !isExclusion(pattern)).map((pattern) => ({
+		matches: globMatcher([globOf(pattern), ...excluded]),
+		prefix: pointerIn(pattern)
+	}));
+	const holdsFor = (root) => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
+	const isBelow = (node, prefix) => `${toPointer(pathOf(node))}/`.startsWith(`${toPointer(prefix)}/`);
+	return {
+		holdsFor,
+		names: limitNames(written),
+		applies: ({ node, path, rootPath }) => holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix))
+	};
+}
+function exceptionAsOverride(entry) {
+	const rules = Object.fromEntries(strings(entry.value).map((name) => [name, "off"]));
+	return {
+		...entry,
+		value: {
+			files: [entry.key],
+			rules
+		}
+	};
+}
+function splitByDepth(node) {
+	requireValid(node, OVERRIDE_SCHEMA);
+	const patterns = strings(own(node.value, "files"));
+	const depths = new Set(patterns.filter((pattern) => !isExclusion(pattern)).map(depthOf));
+	return [...depths.size > 0 ? depths : [-1]].map((depth) => {
+		return {
+			node,
+			depth,
+			scope: scopeOf(patterns.filter((pattern) => isExclusion(pattern) || depthOf(pattern) === depth), posix.dirname(node.file.path))
+		};
+	});
+}
+function overridesOf(ruleset) {
+	return [...children(child(ruleset, "overrides")), ...children(child(ruleset, "except")).map(exceptionAsOverride)].flatMap(splitByDepth).sort((a, b) => a.depth - b.depth);
+}
+function bothLimits(a, b) {
+	if (!a || !b) return a ?? b;
+	return {
+		applies: (place) => a.applies(place) && b.applies(place),
+		names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`))
+	};
+}
+// build/ruleset/levels.js
+var Levels = class {
+	constructor() {
+		this.adjustments = [];
+		this.owners = new Map();
+		this.severities = new Map();
+	}
+	setSeverity(name, level, scope) {
+		if (!scope) this.severities.set(name, level);
+		this.adjust(name, level, scope);
+	}
+	define(name, severity, isOn, scope) {
+		if (!scope && severity) this.severities.set(name, severity);
+		const kept = severity ? void 0 : this.severityOf(name);
+		this.adjust(name, isOn && severity !== "off" ? kept ?? "on" : "off", scope);
+	}
+	switch(name, isOn, scope) {
+		this.adjust(name, isOn ? this.severityOf(name) ?? "on" : "off", scope);
+	}
+	switchOnWithSet(name, scope) {
+		if (this.severities.get(name) !== "off") this.switch(name, true, scope);
+	}
+	switchOffWithSet(name, scope) {
+		const isStyle = (id) => this.owners.get(name) === "team" || BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
+		this.adjust(name, "off", scope, isStyle);
+	}
+	severityOf(name) {
+		const level = this.severities.get(name);
+		return level === "off" ? void 0 : level;
+	}
+	adjust(name, level, scope, only) {
+		const owner = this.owners.get(name);
+		if (owner === "foreign") return;
+		const adjustments = owner !== "team" && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{
+			id: name,
+			level
+		}];
+		for (const { id, limit } of adjustments) if (only?.(id) ?? true) this.adjustments.push({
+			id,
+			level,
+			limit: bothLimits(scope, limit)
+		});
+	}
+};
 // build/ruleset/load.js
+function declaredFunctions({ value, file }) {
+	const folder = posix.join(posix.dirname(file.path), strings(own(value, "functionsDir"))[0] ?? "functions");
+	return strings(own(value, "functions")).flatMap((name) => [[name, posix.join(folder, name)], [posix.basename(name), posix.join(folder, name)]]);
+}
+var Ruleset = class {
+	constructor(reader, path) {
+		this.reader = reader;
+		this.rules = [];
+		this.levels = new Levels();
+		this.queries = new Map();
+		this.aliases = new Map();
+		const root = reader.open(reader.sources.files.require(path, "ruleset"));
+		const functions = new Map(declaredFunctions(root));
+		this.read(root, {
+			scope: void 0,
+			trail: [root.file.path],
+			functions
+		});
+		for (const { node, scope, depth } of overridesOf(root)) {
+			reader.notes.push(...slipNotes(node, OVERRIDE_SCHEMA));
+			this.section(node, root, {
+				scope,
+				byPointer: depth >= 0,
+				trail: [root.file.path],
+				functions
+			});
+		}
+	}
+	read(root, setting) {
+		requireValid(root, RULESET_SCHEMA);
+		if ([
+			"extends",
+			"rules",
+			"overrides",
+			"except"
+		].every((key) => own(root.value, key) === void 0)) throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
+		const functions = new Map([...setting.functions, ...declaredFunctions(root)]);
+		return this.section(root, root, {
+			...setting,
+			functions
+		});
+	}
+	section(holder, ruleset, setting) {
+		const inherited = oneOrMany(child(holder, "extends")).flatMap((entry) => this.extend(entry, setting));
+		for (const alias of children(child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
+		const names = children(child(holder, "rules")).map((node) => {
+			if (!isObject(node.value)) return this.adjustByName(node, setting);
+			const run = dig(node.value, "then", "function");
+			const oasRule = typeof run === "function" ? oasRuleOf(run) : void 0;
+			return oasRule === void 0 ? this.define(node, holder, ruleset, setting) : this.adopt(oasRule, node, setting);
+		});
+		return [...inherited, ...names];
+	}
+	define(node, holder, ruleset, { scope, functions }) {
+		const name = String(node.key);
+		const { levels, aliases, queries } = this;
+		const rule = ruleAt(node, {
+			ruleset,
+			aliases,
+			formats: formatsIn(child(holder, "formats")) ?? formatsIn(child(ruleset, "formats")),
+			queries,
+			functions,
+			earlier: this.rules.findLast((one) => one.rule.info.id === name && !one.scope)?.rule,
+			notes: this.reader.notes
+		});
+		if (rule && levels.owners.get(name) === "spectral") levels.switch(name, false, scope);
+		levels.owners.set(name, rule ? "team" : "foreign");
+		if (!rule) return name;
+		this.rules.push({
+			rule,
+			scope
+		});
+		const severity = child(node, "severity");
+		const isOn = own(node.value, "recommended") !== false;
+		levels.define(name, severity.value === void 0 ? void 0 : levelIn(severity), isOn, scope);
+		return name;
+	}
+	adopt(name, node, { scope }) {
+		const severity = child(node, "severity");
+		const isOn = own(node.value, "recommended") !== false;
+		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
+		if (isOn && severity.value !== void 0) this.levels.setSeverity(name, levelIn(severity), scope);
+		else if (isOn || isRecommended(name)) this.levels.switch(name, isOn, scope);
+		return name;
+	}
+	adjustByName(node, { scope, byPointer }) {
+		const known = [
+			...this.levels.owners.keys(),
+			...SPECTRAL_OAS.keys(),
+			...BUILT_IN_RULES.map(({ id }) => id)
+		];
+		const name = known.includes(String(node.key)) ? String(node.key) : currentName(String(node.key));
+		if (known.includes(name)) {
+			if (typeof node.value === "boolean") this.levels.switch(name, node.value, scope);
+			else this.levels.setSeverity(name, levelIn(node), scope);
+		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && levelIn(node) === "off")) throw rulesetError(node, `there is no rule ${quote(name)} to adjust; ${suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
+		return name;
+	}
+	extend(entry, setting) {
+		const [source, mode] = isList(entry.value) ? [child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
+		if (!(typeof source.value === "string" || isObject(source.value)) || ![
+			"recommended",
+			"all",
+			"off"
+		].includes(asText(mode))) throw rulesetError(entry, "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'");
+		const names = this.readExtended(source, setting);
+		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, setting.scope);
+		else if (mode === "all") this.levels.switchOnWithSet(name, setting.scope);
+		return names;
+	}
+	readExtended(source, setting) {
+		const { value } = source;
+		if (value === "spectral:asyncapi" || value === "spectral:arazzo") return [];
+		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, setting));
+		const file = typeof value === "string" ? this.reader.locate(source, value) : void 0;
+		if (setting.trail.includes(file?.path ?? value)) throw rulesetError(source, `${quote((file ?? source.file).path)} extends itself. Remove this entry`);
+		return this.read(file ? this.reader.open(file) : source, {
+			...setting,
+			trail: [...setting.trail, file?.path ?? value]
+		});
+	}
+	inheritFromOas(name, { scope }) {
+		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
+		if (isRecommended(name)) this.levels.switch(name, true, scope);
+		return name;
+	}
+};
+// build/source/loose-json.js
+const STRING = /"(?:\\.|[^"\\])*"/.source;
+const COMMENT = new RegExp(`${STRING}|(//[^\\n]*|/\\*[^]*?\\*/)`, "g");
+const TRAILING_COMMA = new RegExp(`${STRING}|(,)(?=\\s*[\\]}])`, "g");
+function asStrictJson(text) {
+	const blank = (match, loose) => loose?.replace(/[^\r\n]/g, " ") ?? match;
+	return text.replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
+}
+// \0lazy:sucrase
+let loaded;
+const load = () => loaded ??= __require()("./../engine/sucrase.cjs");
+const transform = function(...args) {
+	return new.target ? new (load()).transform(...args) : load().transform(...args);
+};
+// build/ruleset/script-globals.js
+function scriptOutput() {
+	return new Writable({ write(chunk, _, done) {
+		process.stderr.write(String(chunk).replace(/^(\s*):(?=:)|#(?=#\[)/gm, "$& "));
+		done();
+	} });
+}
+function refuseExit() {
+	throw new GuardError("it calls 'process.exit', which would end the check without a verdict");
+}
+const scriptGlobals = lazy(() => {
+	const output = scriptOutput();
+	const replaced = new Map([
+		["stdout", output],
+		["stderr", output],
+		["exit", refuseExit]
+	]);
+	return {
+		console: Object.assign(new Console(output), { Console }),
+		process: new Proxy(process, { get: (real, key) => replaced.get(key) ?? Reflect.get(real, key) })
+	};
+});
+// build/ruleset/compile-script.js
+const PARAMETERS = [
+	"exports",
+	"require",
+	"module",
+	"__filename",
+	"__dirname",
+	"__importMeta"
+];
+function asCommonJs({ text, path }) {
+	const adapted = text.replace(/\bimport\.meta\b/g, "__importMeta").replace(/\b(const|let|var)\s+(require|__dirname|__filename)(?=\s*=)/g, "$1 _own$2");
+	const transforms = path.endsWith("ts") ? ["typescript", "imports"] : ["imports"];
+	return transform(adapted, {
+		transforms: [...transforms],
+		disableESTransforms: true
+	}).code;
+}
+function compileScript(file, filename) {
+	const compile = (source) => compileFunction(source, PARAMETERS, {
+		filename,
+		contextExtensions: [scriptGlobals()]
+	});
+	const importsLater = !isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
+	try {
+		if (!importsLater) return compile(file.text);
+	} catch {}
+	try {
+		return compile(asCommonJs(file));
+	} catch (error) {
+		const remedy = /await/.test(messageOf(error)) ? "'await' works only inside a function here" : "Correct it";
+		throw new GuardError(`${file.path} does not parse: ${messageOf(error)}. ${remedy}`);
+	}
+}
+// node_modules/resolve.exports/dist/index.mjs
+//! From node_modules/resolve.exports/dist/index.mjs
+function e(e, n, r) {
+	throw new Error(r ? `No known conditions for "${n}" specifier in "${e}" package` : `Missing "${n}" specifier in "${e}" package`);
+}
+function n(n, i, o, f) {
+	let s, u, l = r(n, o), c = function(e) {
+		let n = new Set(["default", ...e.conditions || []]);
+		return e.unsafe || n.add(e.require ? "require" : "import"), e.unsafe || n.add(e.browser ? "browser" : "node"), n;
+	}(f || {}), a = i[l];
+	if (void 0 === a) {
+		let e, n, r, t;
+		for (t in i) n && t.length < n.length || ("/" === t[t.length - 1] && l.startsWith(t) ? (u = l.substring(t.length), n = t) : t.length > 1 && (r = t.indexOf("*", 1), ~r && (e = RegExp("^" + t.substring(0, r) + "(.*)" + t.substring(1 + r) + "$").exec(l), e && e[1] && (u = e[1], n = t))));
+		a = i[n];
+	}
+	return a || e(n, l), s = t(a, c), s || e(n, l, 1), u && function(e, n) {
+		let r, t = 0, i = e.length, o = /[*]/g, f = /[/]$/;
+		for (; t < i; t++) e[t] = o.test(r = e[t]) ? r.replace(o, (() => n)) : f.test(r) ? r + n : r;
+	}(s, u), s;
+}
+function r(e, n, r) {
+	if (e === n || "." === n) return ".";
+	let t = e + "/", i = t.length, o = n.slice(0, i) === t, f = o ? n.slice(i) : n;
+	return "#" === f[0] ? f : o || !r ? "./" === f.slice(0, 2) ? f : "./" + f : f;
+}
+function t(e, n, r) {
+	if (e) {
+		if ("string" == typeof e) return r && r.add(e), [e];
+		let i, o;
+		if (Array.isArray(e)) {
+			for (o = r || new Set(), i = 0; i < e.length; i++) t(e[i], n, o);
+			if (!r && o.size) return [...o];
+		} else for (i in e) if (n.has(i)) return t(e[i], n, r);
+	}
+}
+function o(e, r, t) {
+	let i, o = e.exports;
+	if (o) {
+		if ("string" == typeof o) o = { ".": o };
+		else for (i in o) {
+			"." !== i[0] && (o = { ".": o });
+			break;
+		}
+		return n(e.name, o, r || ".", t);
+	}
+}
+function f(e, r, t) {
+	if (e.imports) return n(e.name, e.imports, r, t);
+}
+function s(e, n, t) {
+	return "#" === (n = r(e.name, n || "."))[0] ? f(e, n, t) : o(e, n, t);
+}
+// build/ruleset/packages.js
+const ENDINGS = [
+	"",
+	".js",
+	".mjs",
+	".cjs",
+	".json",
+	".ts"
+];
+const MAX_LEVELS = 32;
+const asFile = (stem) => ENDINGS.map((ending) => stem.replace(/\/$/, "") + ending);
+const asFileOrIndex = (stem) => [...asFile(stem), ...asFile(`${stem}/index`)];
+var Finder = class {
+	constructor(files, packagesFrom, tried) {
+		this.files = files;
+		this.packagesFrom = packagesFrom;
+		this.tried = tried;
+	}
+	first(paths) {
+		for (const path of paths.map((one) => normalise(this.files.tree.directory, one))) {
+			this.tried?.add(path);
+			const file = this.files.open(path);
+			if (typeof file !== "string") return file;
+		}
+	}
+	module(stem) {
+		const mains = () => strings(own(this.first([`${stem}/package.json`])?.value, "main"));
+		const inFolder = () => [...mains().map((main) => `${stem}/${main}`), stem].flatMap(asFileOrIndex);
+		return this.first(asFile(stem)) ?? this.first(inFolder());
+	}
+	installed(from, specifier) {
+		const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+		for (const outer of this.foldersAround(from)) {
+			const folder = `${outer}/node_modules/${name}`;
+			const manifest = this.first([`${folder}/package.json`]);
+			if (manifest ?? this.module(folder + rest)) return {
+				folder,
+				manifest: manifest?.value,
+				subpath: `.${rest}`
+			};
+		}
+	}
+	entry({ folder, manifest, subpath }) {
+		return this.first(targetsIn(manifest, subpath).map((target) => `${folder}/${target}`)) ?? this.module(posix.join(folder, subpath));
+	}
+	imported(from, specifier) {
+		if (/^[./]/.test(specifier)) return this.module(specifier.startsWith("/") ? specifier : posix.join(posix.dirname(from.realPath), specifier));
+		if (specifier.startsWith("#")) {
+			const manifest = this.first(foldersAbove(from).map((folder) => `${folder}/package.json`));
+			const [target] = targetsIn(manifest?.value, specifier);
+			return manifest && target && !target.startsWith("#") ? this.imported(manifest, target) : void 0;
+		}
+		const installed = this.installed(from, specifier);
+		return installed && this.entry(installed);
+	}
+	foldersAround(from) {
+		const { packagesFrom } = this;
+		return packagesFrom === void 0 || from.realPath.startsWith(`${packagesFrom}/`) ? foldersAbove(from) : [packagesFrom];
+	}
+};
+function foldersAbove({ realPath }) {
+	return Array.from({ length: MAX_LEVELS }, (_, level) => posix.join(posix.dirname(realPath), "../".repeat(level), "."));
+}
+function targetsIn(manifest, subpath) {
+	return [true, false].flatMap((require) => {
+		try {
+			return isObject(manifest) && s(manifest, subpath, { require }) || [];
+		} catch {
+			return [];
+		}
+	});
+}
+// build/ruleset/modules.js
+const compiled = new WeakMap();
+const notFound = (message) => Object.assign(new GuardError(message), { code: "MODULE_NOT_FOUND" });
+var Modules = class {
+	constructor(code, sources) {
+		this.code = code;
+		this.sources = sources;
+		this.paths = new Set();
+		this.modules = new Map();
+		this.supplied = suppliedPackages();
+		this.finder = new Finder(code, sources.packagesFrom);
+	}
+	defaultExport(stem) {
+		const file = this.finder.module(stem);
+		if (!file) throw this.missingFile(/\.\w+$/.test(stem) ? stem : `${stem}.js`);
+		const exported = this.load(file);
+		return typeof exported === "function" ? exported : own(exported, "default") ?? exported;
+	}
+	missingFile(path) {
+		const remedy = this.code.tree instanceof GitTree ? "Code is loaded from the base revision: merge the file before it is used" : "Correct the name, or for a function set 'functionsDir'";
+		return notFound(`there is no file ${quote(path)}. ${remedy}`);
+	}
+	load(file) {
+		const known = this.modules.get(file.realPath);
+		if (known) return known.exports;
+		this.paths.add(file.path);
+		const filename = this.absolute(file);
+		const module = {
+			exports: {},
+			filename,
+			id: filename
+		};
+		this.modules.set(file.realPath, module);
+		if (file.path.endsWith(".json")) module.exports = JSON.parse(file.text);
+		else if (file.path.endsWith(".node") && !(this.code.tree instanceof GitTree)) module.exports = Module.createRequire(filename)(filename);
+		else this.run(file, module);
+		return module.exports;
+	}
+	run(file, module) {
+		const { filename, exports } = module;
+		const require = Object.assign((specifier) => this.import(file, specifier), {
+			resolve: (specifier) => this.absolute(this.find(file, specifier)),
+			cache: {}
+		});
+		const meta = {
+			url: pathToFileURL(filename).href,
+			filename,
+			dirname: dirname(filename)
+		};
+		remember(compiled, file, () => compileScript(file, filename)).call(exports, exports, require, Object.assign(module, { require }), filename, meta.dirname, meta);
+	}
+	import(from, specifier) {
+		if (Module.isBuiltin(specifier)) return own(scriptGlobals(), specifier.replace("node:", "")) ?? Module.createRequire(this.absolute(from))(specifier);
+		const standIn = standInFor(specifier);
+		if (standIn && !this.finder.imported(from, specifier)) return standIn;
+		return this.supplied(specifier) ?? this.load(this.find(from, specifier));
+	}
+	find(from, specifier) {
+		const file = this.finder.imported(from, specifier);
+		if (file) return file;
+		if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
+		const remedy = this.sources.howToInstall ?? "Install it";
+		throw notFound(`${from.path} imports the package ${quote(specifier)}, which is not installed. ${remedy}`);
+	}
+	absolute({ realPath }) {
+		return resolve(this.code.tree.directory, realPath);
+	}
+};
+// build/ruleset/reader.js
+const HOW_TO_ALLOW = "'allow-functions' (on the command line, --allow-functions)";
 const USUAL_NAMES = [
 	".spectral.yaml",
 	".spectral.yml",
@@ -1743,161 +2606,135 @@ const USUAL_NAMES = [
 	"ruleset.json",
 	"index.json"
 ];
-function scopeOf(override) {
-	const patterns = strings(own(override.value, "files")).map((pattern) => {
-		const [glob, pointer] = splitRef(pattern);
-		const [, not = "", rest = ""] = /^(!?)(.*)$/.exec(glob) ?? [];
-		return {
-			glob: not + posix.join(posix.dirname(override.file.path), rest || "**"),
-			prefix: fromPointer(percentDecode(pointer))
-		};
-	});
-	const excluded = patterns.filter(({ glob }) => glob.startsWith("!")).map(({ glob }) => glob);
-	const tests = patterns.filter(({ glob }) => !glob.startsWith("!")).map(({ glob, prefix }) => ({
-		matches: globMatcher([glob, ...excluded]),
-		prefix
-	}));
-	const holdsFor = (root) => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
-	const isBelow = (node, prefix) => `${toPointer(pathOf(node))}/`.startsWith(`${toPointer(prefix)}/`);
-	return {
-		holdsFor,
-		names: limitNames(strings(own(override.value, "files"))),
-		applies: ({ node, path, rootPath }) => holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix))
-	};
-}
-function bothLimits(a, b) {
-	if (!a || !b) return a ?? b;
-	return {
-		applies: (place) => a.applies(place) && b.applies(place),
-		names: a.names.flatMap((first) => b.names.map((second) => `${first} ${second}`))
-	};
-}
-var Ruleset = class {
-	constructor(files, path) {
-		this.files = files;
-		this.rules = [];
-		this.adjustments = [];
+var Reader = class {
+	constructor(sources) {
+		this.sources = sources;
 		this.paths = new Set();
-		this.queries = new Map();
-		this.aliases = new Map();
-		this.names = new Map();
-		this.read(files.require(path, "ruleset"), void 0, []);
+		this.notes = [];
+		this.finder = new Finder(sources.files, sources.packagesFrom, this.paths);
+		this.modules = sources.code && new Modules(sources.code, sources);
 	}
-	read(file, scope, trail) {
-		if (/\.[cm]?[jt]s$/.test(file.path)) throw new GuardError(`the ruleset ${quote(file.path)} is code, which is not run. Write it as YAML or JSON`);
-		requireWellFormed(file);
+	open(file) {
 		this.paths.add(file.path);
-		const root = rootOf(file);
-		requireValid(root, RULESET_SCHEMA);
-		if ([
-			"extends",
-			"rules",
-			"overrides"
-		].every((key) => own(root.value, key) === void 0)) throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
-		const names = this.section(root, root, scope, [...trail, file.path]);
-		for (const override of trail.length === 0 ? children(child(root, "overrides")) : []) {
-			requireValid(override, OVERRIDE_SCHEMA);
-			this.section(override, root, scopeOf(override), [file.path]);
-		}
-		return names;
+		return isCode(file.path) ? this.run(file) : this.parse(file);
 	}
-	section(holder, ruleset, scope, trail) {
-		const names = oneOrMany(child(holder, "extends")).flatMap((entry) => this.extend(entry, scope, trail));
-		for (const alias of children(child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
-		const versions = versionsIn(child(holder, "formats")) ?? versionsIn(child(ruleset, "formats"));
-		for (const node of children(child(holder, "rules"))) {
-			const name = String(node.key);
-			names.push(name);
-			if (!isObject(node.value)) {
-				this.adjustByName(node, scope);
-				continue;
-			}
-			const rule = ruleAt(node, {
-				ruleset,
-				aliases: this.aliases,
-				versions,
-				queries: this.queries
-			});
-			if (rule && this.names.get(name) === "spectral") this.adjust(name, "off", scope);
-			this.names.set(name, rule ? "team" : "foreign");
-			if (!rule) continue;
-			this.rules.push({
-				rule,
-				scope
-			});
-			this.adjust(name, rule.enabled ? "on" : "off", scope);
-		}
-		return names;
-	}
-	adjustByName(node, scope) {
-		const name = String(node.key);
-		const known = [
-			...this.names.keys(),
-			...SPECTRAL_OAS.keys(),
-			...BUILT_IN_RULES.map(({ id }) => id)
-		];
-		if (known.includes(name)) this.adjust(name, levelIn(node), scope);
-		else if (!/^(asyncapi|arazzo)/.test(name)) throw rulesetError(node, `there is no rule ${quote(name)} to adjust; ${suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
-	}
-	adjust(name, level, scope, only) {
-		const kind = this.names.get(name);
-		if (kind === "foreign") return;
-		const adjustments = kind !== "team" && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{
-			id: name,
-			level
-		}];
-		for (const { id, limit } of adjustments) if (only?.(id) ?? true) this.adjustments.push({
-			id,
-			level,
-			limit: bothLimits(scope, limit)
-		});
-	}
-	extend(entry, scope, trail) {
-		const [source, mode = "recommended"] = isList(entry.value) ? entry.value : [entry.value];
-		if (typeof source !== "string" || ![
-			"recommended",
-			"all",
-			"off"
-		].includes(asText(mode))) throw rulesetError(entry, "each entry of 'extends' is a name, or a pair of a name and 'recommended', 'all' or 'off'");
-		if (/^spectral:(asyncapi|arazzo)$/.test(source)) return [];
-		const names = source === "spectral:oas" ? [...SPECTRAL_OAS.keys()] : this.read(this.locate(entry, source, trail), scope, trail);
-		for (const name of names) {
-			if (source === "spectral:oas" && !this.names.has(name)) this.names.set(name, "spectral");
-			const isStyle = (id) => this.names.get(name) === "team" || BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
-			if (mode === "off") this.adjust(name, "off", scope, isStyle);
-			else if (source === "spectral:oas" ? mode === "all" || isRecommended(name) : mode === "all" && this.isOff(name)) this.adjust(name, "on", scope);
-		}
-		return names;
-	}
-	isOff(name) {
-		const id = this.names.get(name) === "team" ? name : SPECTRAL_OAS.get(name)?.[0]?.id ?? name;
-		return (this.adjustments.findLast((adjustment) => adjustment.id === id)?.level ?? "off") === "off";
-	}
-	locate(entry, source, trail) {
+	locate(entry, source) {
 		if (/^[a-z][a-z\d+.-]*:\/\//i.test(source)) throw rulesetError(entry, `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
-		const open = (path) => {
-			const resolved = this.files.resolve(entry.file, path);
-			this.paths.add(resolved);
-			const file = this.files.open(resolved);
-			return typeof file === "string" ? void 0 : file;
-		};
-		let file = open(source);
-		for (let level = 0; !file && !source.startsWith(".") && level < 16; level++) {
-			const folder = `${"../".repeat(level)}node_modules/${source}`;
-			const manifest = open(`${folder}/package.json`);
-			const main = strings(own(manifest?.value, "main"));
-			const names = [
-				...main.filter(isDataFile),
-				...USUAL_NAMES,
-				...main
-			];
-			file = open(folder) ?? (manifest && names.map((name) => open(`${folder}/${name}`)).find(Boolean));
+		const file = this.finder.first([this.sources.files.resolve(entry.file, source)]) ?? (/^[./]/.test(source) ? void 0 : this.locatePackage(entry.file, source));
+		if (file) return file;
+		const remedy = this.sources.howToInstall ?? "Correct the name, or install the package first";
+		throw rulesetError(entry, `cannot extend ${quote(source)}: it is no file in the repository, and no installed package that holds a ruleset. ${remedy}`);
+	}
+	requireRunnable(file) {
+		if (!isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
+		throw new GuardError(`${quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
+	}
+	locatePackage(from, source) {
+		const installed = this.finder.installed(from, source);
+		if (!installed) return this.modules?.finder.imported(from, source);
+		const { folder, manifest, subpath } = installed;
+		const entry = this.finder.entry(installed);
+		if (subpath !== "." || entry && isDataFile(entry.path)) return entry;
+		const names = [...strings(own(manifest, "main")).filter(isDataFile), ...USUAL_NAMES];
+		return this.finder.first(names.map((name) => `${folder}/${name}`)) ?? entry;
+	}
+	parse(written) {
+		const file = written.value === void 0 && written.path.endsWith(".json") ? written.withText(asStrictJson(written.text)) : written;
+		if (file.value === void 0) requireWellFormed(file);
+		for (const { start, message, hint } of file.errors) this.notes.push(`${file.path}:${file.lineOf(start)}: ${message}; ${hint}.`);
+		return rootOf(file);
+	}
+	run(file) {
+		if (!this.modules) throw new GuardError(`the ruleset ${quote(file.path)} is code, which runs only with ${HOW_TO_ALLOW}`);
+		this.requireRunnable(file);
+		let value;
+		try {
+			value = this.modules.defaultExport(file.path);
+		} catch (error) {
+			throw new GuardError(`cannot load the ruleset ${quote(file.path)}: ${messageOf(error)}`);
 		}
-		if (!file) throw rulesetError(entry, `cannot extend ${quote(source)}: it is no file in the repository, and no installed package that holds a YAML or JSON ruleset. Correct the name, or install the package first`);
-		if (trail.includes(file.path)) throw rulesetError(entry, `${quote(file.path)} extends itself. Remove this entry`);
-		return file;
+		if (!isObject(value)) throw new GuardError(`${file.path}: its default export must be a ruleset, which is an object`);
+		return {
+			value,
+			file,
+			parent: void 0,
+			key: ""
+		};
 	}
 };
+// build/query/run-queries.js
+const MAX_PATH_VISITS = 2e6;
+var TooManyPaths = class extends GuardError {};
+const isContainer = (value) => typeof value === "object" && value !== null;
+function isInCycle(cursor) {
+	for (let at = cursor.parent; at; at = at.parent) if (at.node.value === cursor.node.value) return true;
+	return false;
+}
+var QueryWalk = class {
+	constructor(onMatch, eachPath) {
+		this.onMatch = onMatch;
+		this.eachPath = eachPath;
+		this.pending = [];
+		this.entered = new Map();
+		this.ascents = new WeakMap();
+		this.pathVisits = 0;
+	}
+	run(root, queries) {
+		const firstSteps = [];
+		for (const query of queries) this.advance(query, query.first, root, firstSteps);
+		if (isContainer(root.node.value)) this.pending.push([root, firstSteps]);
+		for (let entry = this.pending.pop(); entry; entry = this.pending.pop()) {
+			const [cursor, steps] = entry;
+			const { value } = cursor.node;
+			for (const key of isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
+		}
+	}
+	tryChild(parent, key, steps) {
+		const canEnter = isContainer(own(parent.node.value, key));
+		let item;
+		const next = [];
+		for (const step of steps) {
+			if (canEnter && step.deep && !next.includes(step)) next.push(step);
+			if (step.keys && !step.keys.has(String(key))) continue;
+			item ??= parent.view.step(parent, key);
+			if (step.to === "self" ? isContainer(item.node.value) : !step.test || step.test(item)) this.advance(step.query, step.next, item, next);
+		}
+		if (canEnter && next.length > 0) this.queue(item ?? parent.view.step(parent, key), next);
+	}
+	advance(query, step, cursor, forChildren) {
+		if (!step) return this.onMatch(query, cursor);
+		if (step.to === "parent") return this.ascend(step, cursor);
+		if ((step.to === "child" || step.deep) && !forChildren.includes(step)) forChildren.push(step);
+		if (step.to === "self" && (!step.test || step.test(cursor))) this.advance(query, step.next, cursor, forChildren);
+	}
+	ascend(step, { parent }) {
+		const taken = parent && remember(this.ascents, parent, () => new Set());
+		if (!parent || !taken || taken.has(step)) return;
+		taken.add(step);
+		const steps = [];
+		this.advance(step.query, step.next, parent, steps);
+		if (steps.length > 0) this.pending.push([parent, steps]);
+	}
+	queue(cursor, steps) {
+		const untried = cursor.node !== cursor.written ? steps.filter((step) => this.isFirstVisit(cursor, step)) : steps;
+		if (untried.length > 0 && isContainer(cursor.node.value)) this.pending.push([cursor, untried]);
+	}
+	isFirstVisit(cursor, step) {
+		const { needs } = step.query;
+		if (needs === "path" || this.eachPath) {
+			if (++this.pathVisits > MAX_PATH_VISITS) throw new TooManyPaths("a rule that uses '@path' has too many ways through the refs of this spec. Narrow its 'given', or set 'resolved: false'");
+			return !isInCycle(cursor);
+		}
+		const { value } = needs === "ref" ? cursor.written : cursor.node;
+		const tried = remember(this.entered, value, () => new Set());
+		if (tried.has(step)) return false;
+		tried.add(step);
+		return true;
+	}
+};
+function runQueries(root, queries, onMatch, { eachPath = false } = {}) {
+	new QueryWalk(onMatch, eachPath).run(root, queries);
+}
 // build/ruleset/calls.js
 function callsFor(rule, then, cursor, isKey) {
 	const { field } = then;
@@ -1911,7 +2748,7 @@ function callsFor(rule, then, cursor, isKey) {
 	});
 	if (field === void 0 || isKey || typeof node.value !== "object" || node.value === null) return [call(cursor, isKey)];
 	if (field === "@key") return children(node).map(({ key }) => call(view.step(cursor, key), true));
-	if ("needs" in field) {
+	if ("first" in field) {
 		const calls = [];
 		runQueries(cursor, [field], (_, match) => calls.push(call(match, field.key)));
 		return calls.length > 0 ? calls : [call(cursor, false, [""])];
@@ -1930,37 +2767,74 @@ function targetOf({ cursor, missing, isKey }) {
 		plain: () => typeof value === "object" ? cursor.view.plain(cursor.node) : value
 	};
 }
-function collectCalls(view, rules) {
+const callsScript = ({ then }) => then.some(({ callee }) => callee.kind !== "core");
+function collect(view, rules, repetition) {
 	const byQuery = new Map();
 	for (const rule of rules) for (const query of rule.given.get(view.spec.version) ?? []) append(byQuery, query, rule);
 	const seen = new Map();
+	const isFirstMatch = (query, match) => {
+		const node = query.key || repetition === "each ref" ? match.written : match.node;
+		const byHolder = remember(seen, query, () => new Map());
+		const keys = remember(byHolder, node.parent?.value ?? node.file, () => new Set());
+		return !keys.has(node.key) && !!keys.add(node.key);
+	};
 	const calls = [];
-	runQueries(view.root, byQuery.keys(), (query, match) => {
-		const users = byQuery.get(query) ?? [];
-		const node = query.key || users.some(({ then }) => then.some(({ run }) => typeof run === "string")) ? match.written : match.node;
-		const keys = remember(remember(seen, query, () => new Map()), node.parent?.value ?? node.file, () => new Set());
-		if (keys.has(node.key)) return;
-		keys.add(node.key);
-		for (const rule of users) for (const then of rule.then) for (const call of callsFor(rule, then, match, query.key)) if (call.isKey || !view.isUnknown(call.cursor)) calls.push(call);
-	});
+	const eachPath = repetition === "each path";
+	const onMatch = (query, match) => {
+		if (!eachPath && !isFirstMatch(query, match)) return;
+		for (const rule of byQuery.get(query) ?? []) for (const call of rule.then.flatMap((then) => callsFor(rule, then, match, query.key))) if (call.isKey || !view.isUnknown(call.cursor)) calls.push(call);
+	};
+	runQueries(view.root, byQuery.keys(), onMatch, { eachPath });
 	return calls;
 }
+function collectCalls(view, rules) {
+	if (!rules.some(callsScript)) return collect(view, rules, "once");
+	try {
+		return collect(view, rules, "each path");
+	} catch (error) {
+		if (error instanceof TooManyPaths) return collect(view, rules, "each ref");
+		throw error;
+	}
+}
 // build/ruleset/results.js
-function report(call, at, missing, error, reporter) {
+function withoutRepeats(reporter) {
+	const seen = new Map();
+	const once = (mark) => (node, message, hint, details) => {
+		const marks = remember(seen, node.parent?.value ?? node.file, () => new Set());
+		const id = [
+			node.key,
+			message,
+			hint
+		].join("\0");
+		if (!marks.has(id)) mark(node, message, hint, details);
+		marks.add(id);
+	};
+	return {
+		atKey: once(reporter.atKey),
+		atValue: once(reporter.atValue)
+	};
+}
+function fill(template, values) {
+	return template.replace(/#?\{\{\s*(print\(["'])?(\w+)(?:["']\))?\s*\}\}/g, (whole, print, name) => {
+		const value = values.get(name)?.() ?? whole;
+		if (!print || name !== "property") return value;
+		return value === "" ? "the document " : `${quote(value)} `;
+	});
+}
+function report(call, at, missing, given, reporter) {
 	const { rule, then, isKey } = call;
 	const node = isKey && at === call.cursor ? at.written : at.node;
 	const value = isKey ? node.key : node.value;
 	const absent = missing.filter((key) => key !== "");
 	const values = new Map([
-		["error", () => error],
 		["description", () => rule.description ?? ""],
 		["path", () => `#${toPointer(pathOf(node))}`],
 		["property", () => [...node.parent ? [node.key] : [], ...absent].join(".")],
 		["value", () => typeof value === "string" ? clip(value, 200) : show(value)]
 	]);
-	const fill = (template) => template.replace(/#?\{\{\s*(?:print\(["'])?(\w+)(?:["']\))?\s*\}\}/g, (whole, name) => values.get(name)?.() ?? whole);
-	const message = fill(rule.message ?? rule.description ?? error).trim();
-	const hint = message.includes(error) ? void 0 : error;
+	const error = then.callee.kind === "core" ? given : fill(given, values);
+	const message = fill(rule.message ?? rule.description ?? "{{error}}", values.set("error", () => error)).trim();
+	const hint = message.includes(error.trim()) ? void 0 : error;
 	const identity = `${pathOf(then.node).at(-1)} ${absent.join(".")} ${error.replace(/^'\d+'/, "")}`;
 	(isKey || absent.length > 0 || typeof node.value === "object" && node.value !== null ? reporter.atKey : reporter.atValue)(node, message, hint, {
 		severity: rule.info.severity,
@@ -1971,19 +2845,19 @@ function reportCoreResult(call, { message, path = [] }, reporter) {
 	const { cursor, rest } = call.cursor.view.descend(call.cursor, path);
 	if (call.isKey || !cursor.view.isUnknown(cursor)) report(call, cursor, [...call.missing, ...rest], message, reporter);
 }
+const unescaped = (key) => typeof key === "number" ? key : asText(key).replaceAll("~1", "/").replaceAll("~0", "~");
 function reportJsResult(call, result, reporter) {
-	const message = asText(own(result, "message"));
+	const message = asText(own(result, "message") ?? "");
 	const path = own(result, "path");
 	if (!isList(path)) return report(call, call.cursor, call.missing, message, reporter);
 	const { view, written } = call.cursor;
-	const { cursor, rest } = view.descend(view.root, path);
+	const { cursor, rest } = view.descend(view.root, path.map(unescaped));
 	report(call, cursor.written.parent?.value === written.parent?.value && cursor.written.key === written.key ? call.cursor : cursor, rest, message, reporter);
 }
 // build/ruleset/run.js
 function ruleFailed({ rule, then, cursor }, cause) {
 	return rulesetError(then.node, `the rule ${quote(rule.info.id)} failed at ${cursor.node.file.path}:${lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
 }
-const resolvedView = perObject((spec) => new View(spec, new Resolver(spec.files, spec.version)));
 function runCoreFunction(call, run) {
 	try {
 		return run(targetOf(call));
@@ -1995,12 +2869,7 @@ async function runJsFunction(call, run) {
 	const { rule, then, cursor, missing } = call;
 	let results;
 	try {
-		const context = contextFor(cursor, [...cursorPath(cursor), ...missing], {
-			name: rule.info.id,
-			description: rule.description,
-			resolved: rule.resolved
-		});
-		results = await run(targetOf(call).plain(), then.options ?? null, context);
+		results = await run(targetOf(call).plain(), then.options ?? null, contextFor(rule, cursor, missing));
 	} catch (error) {
 		throw ruleFailed(call, `its function threw ${quote(messageOf(error))}`);
 	}
@@ -2008,54 +2877,95 @@ async function runJsFunction(call, run) {
 	if (!isList(results)) throw ruleFailed(call, "its function must return a list of messages, or nothing");
 	return results;
 }
-async function runRules(spec, rules, functions, reporterFor) {
-	const calls = [...groupBy(rules, ({ resolved }) => resolved)].flatMap(([resolved, group]) => collectCalls(resolved ? resolvedView(spec) : new View(spec, void 0), group));
-	const reporterOf = perObject((rule) => reporterFor(rule.info));
-	for (const call of calls) {
-		const { run } = call.then;
-		const reporter = reporterOf(call.rule);
-		const jsFunction = typeof run === "string" ? functions.get(run) : void 0;
-		if (typeof run !== "string") for (const result of runCoreFunction(call, run)) reportCoreResult(call, result, reporter);
-		else if (jsFunction) for (const result of await runJsFunction(call, jsFunction)) reportJsResult(call, result, reporter);
+function viewFor(spec, rule) {
+	if (!rule.resolved) return writtenView(spec);
+	return callsScript(rule) ? scriptView(spec) : resolvedView(spec);
+}
+function isFor({ root }, { info, formats, then }) {
+	try {
+		return formats?.tests.some((test) => test(root.value)) ?? true;
+	} catch (error) {
+		const cause = `a format of the rule ${quote(info.id)} threw ${quote(messageOf(error))}. Correct it`;
+		throw rulesetError(then[0]?.node ?? root, cause);
+	}
+}
+async function runRules(spec, rules, scriptOf, reporterFor) {
+	const reporterOf = perObject((rule) => withoutRepeats(reporterFor(rule.info)));
+	const applying = rules.filter((rule) => isFor(spec, rule));
+	for (const [view, group] of groupBy(applying, (rule) => viewFor(spec, rule))) for (const call of collectCalls(view, group)) {
+		const { rule, then } = call;
+		if (then.callee.kind === "core") for (const result of runCoreFunction(call, then.callee.apply)) reportCoreResult(call, result, reporterOf(rule));
+		else for (const result of await runJsFunction(call, scriptOf(rule, then))) reportJsResult(call, result, reporterOf(rule));
 	}
 }
 // build/ruleset/team-rules.js
-function loadTeamRules(files, path, code) {
-	const ruleset = new Ruleset(files, path);
-	const functions = new Map();
-	const scripted = ruleset.rules.flatMap(({ rule }) => rule.then.flatMap(({ run, node }) => typeof run === "string" ? [{
+function scriptsOf({ reader }) {
+	const loaded = new Map();
+	return ({ info }, { callee, node }) => {
+		if (callee.kind !== "file") return callee.apply;
+		try {
+			const exported = remember(loaded, callee.path, () => {
+				reader.requireRunnable(node.file);
+				return reader.modules?.defaultExport(callee.path);
+			});
+			if (typeof exported !== "function") throw new GuardError("its file has no function as its default export");
+			return exported;
+		} catch (error) {
+			throw rulesetError(node, `cannot load the function ${quote(posix.basename(callee.path))} of the rule ${quote(info.id)}: ${messageOf(error)}`);
+		}
+	};
+}
+function rulesFor({ rules }, rootPath) {
+	const current = new Map();
+	for (const { rule, scope } of rules) if (!scope || scope.holdsFor(rootPath) || !current.has(rule.info.id)) current.set(rule.info.id, rule);
+	return [...current.values()];
+}
+function infosOf({ rules }) {
+	const generalLast = rules.toSorted((a, b) => Number(!a.scope) - Number(!b.scope));
+	return [...new Map(generalLast.map(({ rule }) => [rule.info.id, rule.info])).values()];
+}
+function definitionsOf({ rules }) {
+	return new Map([...groupBy(rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [id, variants.map(({ rule, scope }) => `${scope?.names.join() ?? ""} ${rule.definition}`).join("\n")]));
+}
+function loadTeamRules(path, sources) {
+	const read = () => new Ruleset(new Reader(sources), path);
+	const ruleset = read();
+	const { reader } = ruleset;
+	const inFiles = ruleset.rules.flatMap(({ rule }) => rule.then.flatMap((then) => then.callee.kind === "file" ? [{
 		rule,
-		path: run,
-		node
+		then,
+		file: `${then.callee.path}.js`
 	}] : []));
+	const scripts = () => [...inFiles.map(({ file }) => file), ...reader.modules?.paths ?? []];
+	let hasRun = false;
 	return {
-		rules: [...new Map(ruleset.rules.toSorted((a, b) => Number(!a.scope) - Number(!b.scope)).map(({ rule }) => [rule.info.id, rule.info])).values()],
-		adjustments: ruleset.adjustments,
-		files: [...ruleset.paths, ...scripted.map((one) => `${one.path}.js`)],
-		definitions: new Map([...groupBy(ruleset.rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [id, variants.map(({ rule, scope }) => `${scope?.names.join() ?? ""} ${rule.definition}`).join("\n")])),
-		async prepare(isOn) {
-			const needed = scripted.filter(({ rule }) => isOn(rule.info));
-			if (needed.length === 0) return;
-			if (!code) {
+		rules: infosOf(ruleset),
+		adjustments: ruleset.levels.adjustments,
+		definitions: definitionsOf(ruleset),
+		notes: [...new Set(reader.notes)],
+		get scripts() {
+			return scripts();
+		},
+		get files() {
+			return [...reader.paths, ...scripts()];
+		},
+		prepare(isOn) {
+			const needed = inFiles.filter(({ rule }) => isOn(rule.info));
+			if (needed.length > 0 && !sources.code) {
 				const ids = series([...new Set(needed.map(({ rule }) => quote(rule.info.id)))], "and", 1e400);
-				throw new GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with 'allow-functions' (on the command line, --allow-functions), or switch those rules off`);
+				throw new GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${HOW_TO_ALLOW}, or switch those rules off`);
 			}
-			const load = await functionLoader(code);
-			for (const { rule, path: file, node } of needed) try {
-				remember(functions, file, () => load(file));
-			} catch (error) {
-				throw rulesetError(node, `cannot load the function ${quote(posix.basename(file))} of the rule ${quote(rule.info.id)}: ${messageOf(error)}`);
-			}
+			const scriptOf = scriptsOf(ruleset);
+			for (const { rule, then } of needed) scriptOf(rule, then);
 		},
 		reach(spec) {
-			const view = resolvedView(spec);
-			runQueries(view.root, [compileQuery("$..*")], () => void 0);
-			return view.resolver?.reached ?? [];
+			refsOf(spec);
+			return resolvedView(spec).resolver?.reached ?? [];
 		},
 		run(spec, isOn, reporterFor) {
-			const current = new Map();
-			for (const { rule, scope } of ruleset.rules) if (!scope || scope.holdsFor(spec.root.file.path) || !current.has(rule.info.id)) current.set(rule.info.id, rule);
-			return runRules(spec, [...current.values()].filter(({ info }) => isOn(info)), functions, reporterFor);
+			const fresh = hasRun && reader.modules?.paths.size ? read() : ruleset;
+			hasRun = true;
+			return runRules(spec, rulesFor(fresh, spec.root.file.path).filter(({ info }) => isOn(info)), scriptsOf(fresh), reporterFor);
 		}
 	};
 }

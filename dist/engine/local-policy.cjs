@@ -14,22 +14,27 @@ function orNote(work, notes, words) {
 	return unlessFaulty(work, ({ message }) => notes.push(`${words}: ${message}.`));
 }
 // build/review/load-policy.js
-async function readPolicy(settings, files, code) {
+async function readPolicy(settings, files, code, packages) {
 	if (settings.ruleset === void 0) return new require_revisions.Policy(settings);
 	const { loadTeamRules } = await Promise.resolve().then(() => require("./team-rules.cjs")).then((n) => n.team_rules_exports);
-	return new require_revisions.Policy(settings, loadTeamRules(files, require_revisions.typedPath(files.tree.directory, settings.ruleset), code));
+	const path = require_revisions.typedPath(files.tree.directory, settings.ruleset);
+	return new require_revisions.Policy(settings, loadTeamRules(path, {
+		files,
+		code,
+		...packages
+	}));
 }
-async function loadPolicy(settings, files, code) {
-	const policy = await readPolicy(settings, files, code);
-	await policy.team?.prepare((rule) => policy.isOn(rule));
+async function loadPolicy(settings, files, code, packages) {
+	const policy = await readPolicy(settings, files, code, packages);
+	policy.team?.prepare((rule) => policy.isOn(rule));
 	return policy;
 }
 const isMissing = (files, path) => path !== void 0 && files.open(require_revisions.typedPath(files.tree.directory, path)) === "missing";
-async function loadBasePolicy(files, given, codeFor, notes) {
+async function loadBasePolicy(files, given, codeFor, notes, packages) {
 	const read = () => isMissing(files, given.config) ? require_revisions.settingsFrom(given) : require_revisions.loadSettings(files, given);
 	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_revisions.settingsFrom(given);
 	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${require_near_miss.quote(settings.ruleset)} was not applied`;
-	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings)), notes, words);
+	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
 	const rules = settings.rules.filter(({ id }) => require_revisions.BUILT_IN_RULES.some((rule) => rule.id === id));
 	return policy ?? new require_revisions.Policy({
 		...settings,
@@ -64,7 +69,7 @@ async function localPolicy(request, disk = require_near_miss.lazy(() => require_
 	const settings = localSettings(request, disk);
 	if (settings.ruleset === void 0) return new require_revisions.Policy(settings);
 	const files = filesAround(settings.ruleset, request, disk());
-	return loadPolicy(settings, files, request.allowFunctions ? files : void 0);
+	return loadPolicy(settings, files, request.allowFunctions ? require_revisions.codeIn(files) : void 0);
 }
 async function localBasePolicy({ head, base }, policy, request, notes) {
 	if (!base || !editsPolicy(policy, base)) return void 0;
@@ -73,7 +78,7 @@ async function localBasePolicy({ head, base }, policy, request, notes) {
 		const found = base.withUntracked.open(path);
 		return found === "outside" && inUse.includes(path) ? filesAround(path, request, head).open(path) : found;
 	});
-	return loadBasePolicy(files, withTypedConfig(request.given, head), () => request.allowFunctions ? files : void 0, notes);
+	return loadBasePolicy(files, withTypedConfig(request.given, head), () => request.allowFunctions ? require_revisions.codeIn(files) : void 0, notes);
 }
 Object.defineProperty(exports, "isInMemory", {
 	enumerable: true,

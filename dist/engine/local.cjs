@@ -456,9 +456,10 @@ const GRAVITY = {
 	warning: 2,
 	error: 3
 };
-const MAX_SIGHTINGS = 4;
+const MAX_PAYLOADS = 4;
 const STEPS_FOR_ONE = 4e4;
 const STEPS_FOR_ALL = 4e6;
+const HARMLESS = "harmless";
 const gravestFirst = (items, levelOf) => items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
 var ChangeLog = class {
 	constructor() {
@@ -468,7 +469,7 @@ var ChangeLog = class {
 	add(difference, operation) {
 		const { node, key, what, rule, level, prove } = difference;
 		const entries = require_near_miss.remember(this.edits, `${require_revisions.idOf(node)} ${key ?? what}`, () => new Map());
-		const entry = require_near_miss.remember(entries, isHarm(difference) ? rule : "", () => ({
+		const entry = require_near_miss.remember(entries, isHarm(difference) ? rule : HARMLESS, () => ({
 			difference,
 			operations: new Set(),
 			proofs: []
@@ -478,18 +479,19 @@ var ChangeLog = class {
 			entry.proofs.length = 0;
 		}
 		if (operation !== void 0) entry.operations.add(operation);
-		if (prove && level === entry.difference.level && entry.proofs.length < MAX_SIGHTINGS) entry.proofs.push(prove);
+		if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
 	}
 	get changes() {
-		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== "" || byRule.size === 1).map(([, entry]) => ({
+		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== HARMLESS || byRule.size === 1).map(([, entry]) => ({
 			edit,
 			entry
 		})));
-		return [...require_near_miss.groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? require_revisions.idOf(difference.node) : edit).values()].flatMap((group) => merged(group.map(({ entry }) => this.changeOf(entry))));
+		return [...require_near_miss.groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? require_revisions.idOf(difference.node) : edit).values()].flatMap((group) => asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])));
 	}
 	changeOf({ difference, operations, proofs }) {
-		const { rule, what, node, unknown, isUndecided } = difference;
-		const proof = require_near_miss.lazy(() => this.firstProof(proofs, isUndecided === true));
+		const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
+		const proof = require_near_miss.lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
+		if (needsWitness && !proof()) return void 0;
 		return {
 			rule,
 			level: isUndecided && difference.level === "warning" && proof() ? "error" : difference.level,
@@ -511,7 +513,7 @@ var ChangeLog = class {
 		}
 	}
 };
-function merged(changes) {
+function asOneChange(changes) {
 	const ordered = gravestFirst(changes, ({ level }) => level);
 	const operations = [...new Set(changes.flatMap((change) => change.operations))];
 	const whats = [...new Set(ordered.map(({ what }) => what))];
@@ -754,8 +756,50 @@ function isRawBytes({ form, unknown, parts }) {
 	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
 	return !form && unknown.length === 0 && parts.every(saysBytes);
 }
+// build/schema/items.js
+function itemsOf(schema) {
+	const items = require_revisions.keyword(schema, "items");
+	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_revisions.isList(value))].map(require_revisions.children);
+	const forAll = items.filter(({ value }) => !require_revisions.isList(value));
+	const others = forAll.length > 0 ? forAll : require_revisions.keyword(schema, "unevaluatedItems");
+	return {
+		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
+		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
+	};
+}
+// build/model/writing.js
+const STRUCTURED = { isText: false };
+const TEXT_PART = { isText: true };
+const TEXT = {
+	isText: true,
+	joinsLists: true
+};
+function parameterWriting(revisions) {
+	if (revisions.some(({ mediaType = "text/plain" }) => mediaType !== "text/plain")) return STRUCTURED;
+	return {
+		isText: true,
+		joinsLists: revisions.every(({ mediaType, style }) => mediaType === void 0 && style !== "deepObject"),
+		isNeverEmpty: revisions.every(({ location, style }) => location === "path" && style === "simple")
+	};
+}
+function holdsObjects(schema) {
+	const isForObjects = (one) => require_revisions.meantTypes(one).join() === "object";
+	const items = (list) => require_revisions.alternativesButNull(require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
+	return require_revisions.alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
+}
+function fieldWriting(form, name, schema) {
+	const isAmong = (names) => name !== void 0 && names.includes(name);
+	if (isAmong(form.structured) || form.isMultipart && holdsObjects(schema)) return STRUCTURED;
+	return isAmong(form.deep) ? TEXT_PART : TEXT;
+}
+function scalarReadings(value) {
+	if (typeof value !== "string") return [value, String(value)];
+	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
+}
 // build/model/forms.js
 const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
+const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
+const encodingsOf = (spec, media) => spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
 function encodedField(schema, mediaType, encoding) {
 	const { spec } = schema;
 	const fields = require_revisions.holdsObject(encoding) ? encoding.value : {};
@@ -773,8 +817,8 @@ function encodedField(schema, mediaType, encoding) {
 function formFieldsOf(mediaType, media, body) {
 	const { spec } = body;
 	const fields = new Map();
-	if (!isUrlEncoded(mediaType) && !mediaType.startsWith("multipart/form-data")) return fields;
-	const encodings = spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
+	const encodings = encodingsOf(spec, media);
 	for (const [name, { schemas }] of require_revisions.propertiesIn(body)) {
 		const [node] = schemas;
 		const schema = require_revisions.mergeSchemas(spec, schemas, body.at);
@@ -788,6 +832,19 @@ function formFieldsOf(mediaType, media, body) {
 		});
 	}
 	return fields;
+}
+function bodyWriting(mediaType, revisions) {
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
+	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(require_revisions.asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
+	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
+	return {
+		isText: false,
+		form: {
+			isMultipart: isMultipart(mediaType),
+			structured,
+			deep
+		}
+	};
 }
 // build/breaking/effect.js
 function levelOf$1({ effect, sure, isGrowth }, flow) {
@@ -822,9 +879,67 @@ function recordEdit(pair, edit) {
 function include(pair, inner) {
 	if (inner) pair.inner.push(inner);
 }
+// build/breaking/wording.js
+function isPropertyMap(node) {
+	return node?.key === "properties" && !isPropertyMap(node.parent);
+}
+function stepName({ key, parent }) {
+	if (isPropertyMap(parent)) return `.${key}`;
+	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
+	return key === "items" ? "[]" : void 0;
+}
+function ownName({ key, parent, value }) {
+	const parameterName = require_revisions.own(value, "in") === void 0 ? void 0 : require_revisions.own(value, "name");
+	if (typeof parameterName === "string") return parameterName;
+	return [
+		"schemas",
+		"definitions",
+		"$defs",
+		"headers"
+	].includes(String(parent?.key)) ? String(key) : void 0;
+}
+function bodyName({ key, parent }) {
+	if (parent?.key === "responses") return `the ${require_near_miss.quote(key)} response`;
+	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
+}
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+const fileName = ({ file }) => file.path.slice(file.folder.length);
+function schemaName(at) {
+	let steps = "";
+	let byKey;
+	for (let node = at; node.parent; node = node.parent) {
+		const step = stepName(node);
+		if (step !== void 0) {
+			steps = step + steps;
+			continue;
+		}
+		const [name, body] = [ownName(node), bodyName(node)];
+		if (name !== void 0) return require_near_miss.quote(name + steps);
+		if (body !== void 0) return steps === "" ? body : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${body}`;
+		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
+	}
+	if (byKey !== void 0) return require_near_miss.quote(byKey);
+	const name = ownName(require_revisions.rootOf(at.file));
+	if (name !== void 0) return require_near_miss.quote(name + steps);
+	return steps === "" ? require_near_miss.quote(fileName(at)) : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${require_near_miss.quote(fileName(at))}`;
+}
+function changeWords(name, subject, was, is) {
+	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
+	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
+	return `'${name}' of ${subject} changed from ${was} to ${is}`;
+}
+function valueOrNothing(node) {
+	return node?.value === void 0 ? "" : require_revisions.showValue(node);
+}
+function valueWords(values) {
+	return require_near_miss.series([...values].map(require_revisions.showValue), "and", 6);
+}
 // build/breaking/serialisation.js
 function markAt({ node }, ...keys) {
 	return keys.map((key) => require_revisions.child(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function collectionFormatOf({ schema, node }) {
+	return schema.spec.version === "2.0" ? require_near_miss.show(require_revisions.child(node, "collectionFormat").value ?? "csv") : void 0;
 }
 function compareStyles(rule, subject, was, is) {
 	const composite = require_revisions.isComposite(was.schema) && require_revisions.isComposite(is.schema);
@@ -836,10 +951,11 @@ function compareStyles(rule, subject, was, is) {
 		"content",
 		"contentType"
 	], "collectionFormat");
+	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
 	return [{
 		rule,
 		level: "error",
-		what: `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
 		node
 	}];
 }
@@ -881,20 +997,21 @@ function compareMedia(pair, type, was, is, use) {
 		is,
 		flow
 	});
-	const carrier = {
+	const place = {
+		operation: pair.is.label,
+		...status === void 0 ? {} : { status },
+		in: "body",
+		mediaType: source.name
+	};
+	const payload = {
 		flow,
-		isText: false,
-		place: {
-			operation: pair.is.label,
-			...status === void 0 ? {} : { status },
-			in: "body",
-			mediaType: source.name
-		},
+		writing: bodyWriting(type, [was, is]),
+		place,
 		example: () => source.examples()[0]?.value
 	};
-	schemas.differences(was.schema, is.schema, carrier).forEach(note);
+	schemas.differences(was.schema, is.schema, payload).forEach(note);
 	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
-		...carrier,
+		...payload,
 		place: void 0
 	}).forEach(note);
 }
@@ -906,7 +1023,8 @@ function compareBodies(pair, was, is, use) {
 	const { subject } = use;
 	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
 	for (const [type, old] of was.media) {
-		const counterpart = counterpartOf$1(type, is, use) ?? type;
+		const isRecoded = (other) => require_revisions.withoutCharset(other) === require_revisions.withoutCharset(type);
+		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
 		const now = is.media.get(counterpart);
 		if (now) compareMedia(pair, type, old, now, use);
 		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
@@ -915,7 +1033,7 @@ function compareBodies(pair, was, is, use) {
 			what: `${subject} lost the media type ${require_near_miss.quote(type)}`,
 			node: is.at
 		});
-		if (require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
+		if (isRecoded(counterpart) || require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
 	}
 	for (const [type, now] of added) {
 		if (mayBeLeftUnsaid(type, now, was)) continue;
@@ -963,134 +1081,6 @@ function fillsParameter(spec, requirement, key) {
 function requiredParameterKeys(spec, operation) {
 	const required = require_revisions.parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
 	return new Set(required.map(({ node }) => require_revisions.parameterKey(node)));
-}
-// build/schema/constraints.js
-const asWritten = (schema, name) => require_revisions.keyword(schema, name).map((node) => ({
-	limit: node.value,
-	node
-}));
-const numbers = (schema, name) => require_revisions.keyword(schema, name).filter(require_revisions.holdsNumber).map((node) => ({
-	limit: require_revisions.exactValue(node),
-	node
-}));
-function size(name, type) {
-	const isLower = name.startsWith("min");
-	const implies = (a, b) => isLower ? a >= b : a <= b;
-	const sizeOf = (value) => (typeof value === "string" ? [...value] : Object.keys(value)).length;
-	return {
-		name,
-		type,
-		read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
-		implies,
-		admits: (limit, value) => implies(sizeOf(value), limit)
-	};
-}
-function bound(side) {
-	return {
-		name: side,
-		type: "number",
-		read: ({ parts, types }) => parts.flatMap((part) => require_revisions.boundsOf(part, side)).map((written) => ({
-			limit: types.includes("number") ? written : require_revisions.forIntegers(side, written),
-			node: written.node
-		})),
-		implies: (a, b) => require_revisions.isAtLeastAsTight(side, a, b),
-		admits: (limit, value) => require_revisions.keepsTo(side, value, limit),
-		text: ({ limit: { value, exclusive }, node }) => `${value === require_revisions.exactValue(node) ? require_revisions.showValue(node) : value}${exclusive ? " (exclusive)" : ""}`
-	};
-}
-const WIDER_FORMATS = new Map([
-	["int32", ["int64"]],
-	["float", ["double"]],
-	["uri", [
-		"uri-reference",
-		"iri",
-		"iri-reference"
-	]],
-	["email", ["idn-email"]],
-	["hostname", ["idn-hostname"]]
-]);
-const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
-function formatsOf(schema) {
-	const as = (limit, nodes) => nodes.map((node) => ({
-		limit,
-		node
-	}));
-	const encoded = require_revisions.keyword(schema, "contentEncoding");
-	return [
-		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_revisions.asText(node.value), [node])),
-		...as("byte", encoded),
-		...as("binary", encoded.length > 0 ? [] : require_revisions.keyword(schema, "contentMediaType")),
-		...as("binary", require_revisions.keyword(schema, "type").filter(({ value }) => value === "file"))
-	];
-}
-const CONSTRAINTS = [
-	bound("minimum"),
-	bound("maximum"),
-	size("minLength", "string"),
-	size("maxLength", "string"),
-	size("minItems", "array"),
-	size("maxItems", "array"),
-	size("minProperties", "object"),
-	size("maxProperties", "object"),
-	{
-		name: "multipleOf",
-		type: "number",
-		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !require_revisions.isMultiple(1, limit)),
-		implies: require_revisions.isMultiple,
-		admits: (limit, value) => require_revisions.isMultiple(value, limit),
-		text: ({ node }) => require_revisions.showValue(node)
-	},
-	{
-		name: "pattern",
-		type: "string",
-		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
-		implies: (a, b) => a === b,
-		admits: (limit, value) => require_revisions.matchesPattern(require_revisions.asText(limit), require_revisions.asText(value)) ?? true,
-		decides: (_, others) => others.length === 0
-	},
-	{
-		name: "format",
-		type: "any",
-		read: formatsOf,
-		implies: (a, b) => a === b || !!WIDER_FORMATS.get(a)?.includes(b),
-		admits: () => true,
-		decides: (limit, others) => CHECKED_FORMATS.test(limit) || others.some((other) => WIDER_FORMATS.get(limit)?.includes(other))
-	},
-	{
-		name: "uniqueItems",
-		type: "array",
-		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
-		implies: () => true,
-		admits: (_, value) => require_revisions.isList(value) && new Set(value.map(require_revisions.canonical)).size === value.length
-	},
-	{
-		name: "dependentRequired",
-		type: "object",
-		read: (schema) => require_revisions.keyword(schema, "dependentRequired").flatMap(require_revisions.children).flatMap((list) => require_revisions.children(list).map((node) => ({
-			limit: `${list.key} needs ${require_revisions.asText(node.value)}`,
-			node
-		}))),
-		implies: (a, b) => a === b,
-		admits: () => true
-	}
-];
-function admits(schema, node) {
-	if (!require_revisions.hasType(schema.types, node.value) || schema.values?.has(require_revisions.canonicalOf(node)) === false) return false;
-	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
-}
-function shutsOut(constraint, limit, node) {
-	return require_revisions.hasType([constraint.type], node.value) && !constraint.admits(limit, require_revisions.exactValue(node));
-}
-// build/schema/items.js
-function itemsOf(schema) {
-	const items = require_revisions.keyword(schema, "items");
-	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_revisions.isList(value))].map(require_revisions.children);
-	const forAll = items.filter(({ value }) => !require_revisions.isList(value));
-	const others = forAll.length > 0 ? forAll : require_revisions.keyword(schema, "unevaluatedItems");
-	return {
-		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
-		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
-	};
 }
 // build/breaking/parameter.js
 const LOCATIONS = [
@@ -1143,62 +1133,21 @@ function compareFlags({ rule, subject, flow, was, is }) {
 	});
 	return differences;
 }
-function soleItemOf(source, target) {
-	const [list, other] = (source.mediaType ?? target.mediaType) === void 0 && target.style !== "deepObject" && !require_revisions.isComposite(source.schema) ? require_revisions.alternativesButNull(target.schema) : [];
-	if (list?.types.join() !== "array" || other || list.values) return void 0;
-	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
-}
-function hasSameDefault({ was, is }) {
-	const [old, now] = [was, is].map(({ schema }) => require_revisions.keyword(schema, "default").flatMap((node) => require_revisions.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join());
-	return old === now;
-}
-function takesSameTexts(source, target) {
-	const texts = (schema) => [...schema.values?.values() ?? []].map(({ value }) => String(value));
-	const isPlain = (schema) => schema.unions.length === 0 && !require_revisions.isComposite(schema);
-	const takes = (text) => texts(target).includes(text) || admits(target, {
-		...target.at,
-		value: text
-	});
-	return require_revisions.wireTypes(source).join() !== require_revisions.wireTypes(target).join() && source.values !== void 0 && isPlain(source) && isPlain(target) && texts(source).every(takes);
-}
 function compareSchemas(parameter, schemas) {
-	const { flow, is, place, rule, subject } = parameter;
-	const [source, target] = sourceAndTarget(parameter);
-	const item = soleItemOf(source, target);
-	const taken = item ?? target.schema;
-	const isText = (source.mediaType ?? target.mediaType) === void 0;
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
 	const location = LOCATIONS.find((one) => one === source.location);
-	const differences = schemas.differences(...sourceAndTarget({
-		was: source.schema,
-		is: taken,
-		flow
-	}), {
+	return schemas.differences(was.schema, is.schema, {
 		flow,
-		isText,
+		writing: parameterWriting([was, is]),
 		place: location && {
 			...place,
 			in: location,
 			name: source.name
 		},
+		namedAs: is.memberOf && !was.memberOf && !require_revisions.isRef(is.node.value) ? was.node : void 0,
 		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
 	});
-	const isStillText = require_revisions.wireTypes(taken).includes("string") && !taken.values && !require_revisions.isComposite(source.schema);
-	const isAlikeAsText = isText && takesSameTexts(source.schema, taken);
-	const onWire = differences.flatMap((difference) => {
-		if (difference.keyword === "default") return item && hasSameDefault(parameter) ? [] : [difference];
-		if (isAlikeAsText && isHarm(difference) && !difference.unknown) return [{
-			...difference,
-			level: "compatible"
-		}];
-		return [isStillText && difference.keyword === "type" ? atMostWarning(difference) : difference];
-	});
-	const what = `${subject} is ${flow === "sends" ? "now" : "no longer"} a list`;
-	return item ? [{
-		rule,
-		level: "compatible",
-		what,
-		node: is.node
-	}, ...onWire] : onWire;
 }
 function compareParameter(parameter, schemas) {
 	const { rule, subject, was, is } = parameter;
@@ -1368,61 +1317,6 @@ function compareResponses(pair) {
 		});
 	}
 }
-// build/breaking/wording.js
-function isPropertyMap(node) {
-	return node?.key === "properties" && !isPropertyMap(node.parent);
-}
-function stepName({ key, parent }) {
-	if (isPropertyMap(parent)) return `.${key}`;
-	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
-	return key === "items" ? "[]" : void 0;
-}
-function ownName({ key, parent, value }) {
-	const parameterName = require_revisions.own(value, "in") === void 0 ? void 0 : require_revisions.own(value, "name");
-	if (typeof parameterName === "string") return parameterName;
-	return [
-		"schemas",
-		"definitions",
-		"$defs",
-		"headers"
-	].includes(String(parent?.key)) ? String(key) : void 0;
-}
-function bodyName({ key, parent }) {
-	if (parent?.key === "responses") return `the ${require_near_miss.quote(key)} response`;
-	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
-}
-const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
-const fileName = ({ file }) => file.path.slice(file.folder.length);
-function schemaName(at) {
-	let steps = "";
-	let byKey;
-	for (let node = at; node.parent; node = node.parent) {
-		const step = stepName(node);
-		if (step !== void 0) {
-			steps = step + steps;
-			continue;
-		}
-		const [name, body] = [ownName(node), bodyName(node)];
-		if (name !== void 0) return require_near_miss.quote(name + steps);
-		if (body !== void 0) return steps === "" ? body : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${body}`;
-		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
-	}
-	if (byKey !== void 0) return require_near_miss.quote(byKey);
-	const name = ownName(require_revisions.rootOf(at.file));
-	if (name !== void 0) return require_near_miss.quote(name + steps);
-	return steps === "" ? require_near_miss.quote(fileName(at)) : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${require_near_miss.quote(fileName(at))}`;
-}
-function changeWords(name, subject, was, is) {
-	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
-	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
-	return `'${name}' of ${subject} changed from ${was} to ${is}`;
-}
-function valueOrNothing(node) {
-	return node?.value === void 0 ? "" : require_revisions.showValue(node);
-}
-function valueWords(values) {
-	return require_near_miss.series([...values].map(require_revisions.showValue), "and", 6);
-}
 // build/breaking/security.js
 const RULE$1 = "breaking-security";
 const URL_FIELDS = [
@@ -1436,7 +1330,21 @@ function credentialWords(scheme) {
 	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
 	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
 }
-function currentName({ before, after, schemas }, name, used) {
+function writtenCredential(scheme) {
+	const { apiKey, node } = scheme;
+	return require_near_miss.quote(apiKey ? `API key ${require_revisions.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+function mayBeSameHeader(was, is) {
+	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
+	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
+}
+function successorInHeader({ before, after }, name, used) {
+	if (require_revisions.schemeEntries(after).has(name)) return void 0;
+	const old = require_revisions.securitySchemeOf(before, name);
+	return used.find((key) => !require_revisions.schemeEntries(before).has(key) && mayBeSameHeader(old, require_revisions.securitySchemeOf(after, key)));
+}
+function currentName(pair, name, used) {
+	const { before, after, schemas } = pair;
 	const credential = credentialWords(require_revisions.securitySchemeOf(before, name));
 	const isAlike = (spec, key) => credentialWords(require_revisions.securitySchemeOf(spec, key)) === credential;
 	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_revisions.securitySchemeOf(before, oldKey)?.node, require_revisions.securitySchemeOf(after, newKey)?.node);
@@ -1446,7 +1354,7 @@ function currentName({ before, after, schemas }, name, used) {
 	const candidates = alikeOnlyIn(after, before);
 	const inUse = candidates.filter((key) => used.includes(key));
 	if (inUse.length !== 1 && require_revisions.schemeEntries(after).has(name)) return name;
-	return (inUse.length === 1 ? inUse[0] : void 0) ?? candidates[alikeOnlyIn(before, after).indexOf(name)] ?? name;
+	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
 }
 function withoutParameters(requirements, spec, otherKeys, ownKeys) {
 	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
@@ -1490,10 +1398,10 @@ function compareScheme(pair, oldName, newName) {
 			"name",
 			"scheme"
 		].map((field) => require_revisions.child(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${require_near_miss.quote(credentialWords(was))} to ${require_near_miss.quote(credentialWords(is))}`;
+		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
 		return note({
 			rule: RULE$1,
-			level: "error",
+			level: mayBeSameHeader(was, is) ? "warning" : "error",
 			what,
 			node: edited ?? is.node
 		});
@@ -1574,6 +1482,12 @@ function serversWithPrefix(pair) {
 	});
 	return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
+function movedPathWords({ was, is }, lost, gained) {
+	const [[old], [now]] = [lost, gained];
+	if (old === void 0 || now === void 0 || require_revisions.wirePath(was.route) !== require_revisions.wirePath(is.route)) return "";
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
+	return `, so ${require_near_miss.quote(require_revisions.pathOfUrl(old) + was.route.name)} is now served at ${require_near_miss.quote(require_revisions.pathOfUrl(now) + is.route.name)}`;
+}
 function compareServers(pair) {
 	const [was, is] = serversWithPrefix(pair);
 	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
@@ -1588,10 +1502,12 @@ function compareServers(pair) {
 	});
 	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
 	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	const level = isCertain ? "error" : "warning";
 	pair.note({
 		rule: RULE,
-		level: isCertain ? "error" : "warning",
-		what,
+		level,
+		what: what + movedPathWords(pair, lost, gained),
+		key: what,
 		node
 	});
 }
@@ -1684,6 +1600,123 @@ function lengthsMatching(regex) {
 		least,
 		most: isAnchored ? most : 1e400
 	};
+}
+// build/schema/constraints.js
+const asWritten = (schema, name) => require_revisions.keyword(schema, name).map((node) => ({
+	limit: node.value,
+	node
+}));
+const numbers = (schema, name) => require_revisions.keyword(schema, name).filter(require_revisions.holdsNumber).map((node) => ({
+	limit: require_revisions.exactValue(node),
+	node
+}));
+function size(name, type) {
+	const isLower = name.startsWith("min");
+	const implies = (a, b) => isLower ? a >= b : a <= b;
+	const sizeOf = (value) => (typeof value === "string" ? [...value] : Object.keys(value)).length;
+	return {
+		name,
+		type,
+		read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
+		implies,
+		admits: (limit, value) => implies(sizeOf(value), limit)
+	};
+}
+function bound(side) {
+	return {
+		name: side,
+		type: "number",
+		read: ({ parts, types }) => parts.flatMap((part) => require_revisions.boundsOf(part, side)).map((written) => ({
+			limit: types.includes("number") ? written : require_revisions.forIntegers(side, written),
+			node: written.node
+		})),
+		implies: (a, b) => require_revisions.isAtLeastAsTight(side, a, b),
+		admits: (limit, value) => require_revisions.keepsTo(side, value, limit),
+		text: ({ node }) => `${require_revisions.showValue(node)}${require_revisions.isExclusive(side, node) ? " (exclusive)" : ""}`
+	};
+}
+const WIDER_FORMATS = new Map([
+	["int32", ["int64"]],
+	["float", ["double"]],
+	["uri", [
+		"uri-reference",
+		"iri",
+		"iri-reference"
+	]],
+	["email", ["idn-email"]],
+	["hostname", ["idn-hostname"]]
+]);
+const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
+function formatsOf(schema) {
+	const as = (limit, nodes) => nodes.map((node) => ({
+		limit,
+		node
+	}));
+	const encoded = require_revisions.keyword(schema, "contentEncoding");
+	return [
+		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_revisions.asText(node.value), [node])),
+		...as("byte", encoded),
+		...as("binary", encoded.length > 0 ? [] : require_revisions.keyword(schema, "contentMediaType")),
+		...as("binary", require_revisions.keyword(schema, "type").filter(({ value }) => value === "file"))
+	];
+}
+const CONSTRAINTS = [
+	bound("minimum"),
+	bound("maximum"),
+	size("minLength", "string"),
+	size("maxLength", "string"),
+	size("minItems", "array"),
+	size("maxItems", "array"),
+	size("minProperties", "object"),
+	size("maxProperties", "object"),
+	{
+		name: "multipleOf",
+		type: "number",
+		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !require_revisions.isMultiple(1, limit)),
+		implies: require_revisions.isMultiple,
+		admits: (limit, value) => require_revisions.isMultiple(value, limit),
+		text: ({ node }) => require_revisions.showValue(node)
+	},
+	{
+		name: "pattern",
+		type: "string",
+		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
+		implies: (a, b) => a === b,
+		admits: (limit, value) => require_revisions.matchesPattern(require_revisions.asText(limit), require_revisions.asText(value)) ?? true,
+		decides: (_, others) => others.length === 0
+	},
+	{
+		name: "format",
+		type: "any",
+		read: formatsOf,
+		implies: (a, b) => a === b || !!WIDER_FORMATS.get(a)?.includes(b),
+		admits: () => true,
+		decides: (limit, others) => CHECKED_FORMATS.test(limit) || others.some((other) => WIDER_FORMATS.get(limit)?.includes(other))
+	},
+	{
+		name: "uniqueItems",
+		type: "array",
+		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
+		implies: () => true,
+		admits: (_, value) => require_revisions.isList(value) && new Set(value.map(require_revisions.canonical)).size === value.length
+	},
+	{
+		name: "dependentRequired",
+		type: "object",
+		read: (schema) => require_revisions.keyword(schema, "dependentRequired").flatMap(require_revisions.children).flatMap((list) => require_revisions.children(list).map((node) => ({
+			limit: `${list.key} needs ${require_revisions.asText(node.value)}`,
+			node
+		}))),
+		implies: (a, b) => a === b,
+		admits: () => true
+	}
+];
+function admits(schema, node) {
+	if (!require_revisions.hasType(schema.types, node.value) || schema.values?.has(require_revisions.canonicalOf(node)) === false) return false;
+	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
+}
+function shutsOut(constraint, limit, node) {
+	return require_revisions.hasType([constraint.type], node.value) && !constraint.admits(limit, require_revisions.exactValue(node));
 }
 // build/schema/range.js
 const MAX_LISTED = 64;
@@ -1855,7 +1888,7 @@ function mayBreak(comparer, pair, name, flow) {
 function differs(comparer, pair, name) {
 	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
 }
-const aimAt = (name) => name === "if" ? {} : { keywords: [name] };
+const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
 function recordOneSided$1(pair, name) {
 	const [[old], [node]] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
 	const words = (subject) => `'${name}' was ${node ? "added to" : "removed from"} ${subject}`;
@@ -1865,7 +1898,7 @@ function recordOneSided$1(pair, name) {
 		words,
 		node,
 		old,
-		aim: aimAt(name),
+		goal: goalFor$1(name),
 		isUndecided: true
 	});
 }
@@ -1874,7 +1907,7 @@ function recordChanged(pair, name) {
 	record(pair, "warning", {
 		words,
 		node: require_revisions.keyword(pair.is, name)[0],
-		aim: aimAt(name),
+		goal: goalFor$1(name),
 		isUndecided: true
 	});
 }
@@ -1892,7 +1925,7 @@ function compareNot(comparer, pair) {
 	record(pair, isHarmless ? "compatible" : "warning", {
 		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
 		node: news[0],
-		aim: aimAt("not"),
+		goal: goalFor$1("not"),
 		isUndecided: true
 	});
 }
@@ -1919,6 +1952,61 @@ const CONDITIONS = {
 };
 function compareConditions(comparer, pair) {
 	for (const [name, compare] of Object.entries(CONDITIONS)) if (require_revisions.keyword(pair.was, name).length + require_revisions.keyword(pair.is, name).length > 0) compare(comparer, pair);
+}
+// build/breaking/anchors.js
+function samePlaceIn(other, spec, node) {
+	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
+	const path = require_revisions.pathOf(node);
+	const { node: found, found: depth } = require_revisions.descend(require_revisions.rootOf(file), path);
+	return depth === path.length ? found : void 0;
+}
+function targetIn(other, { spec }, ref) {
+	const target = ref && spec.target(ref);
+	const twin = target && samePlaceIn(other.spec, spec, target);
+	return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+function anchorFor(was, is, inherited) {
+	const [oldRef, newRef] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
+	const former = targetIn(was, is, newRef);
+	if (!newRef || former === void 0) return inherited;
+	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
+	return hasPart(was, former) ? inherited : inherited ?? require_revisions.child(newRef, "$ref");
+}
+function partAround(schema, node) {
+	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
+}
+function membersOnlyIn(schema, other) {
+	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
+		const twin = require_revisions.isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		return twin !== void 0 && !hasPart(other, twin);
+	}).map((ref) => ({
+		ref,
+		parts: require_revisions.conjunction(schema.spec, [ref]).parts
+	}));
+}
+const changedMembers = require_near_miss.perObject(({ was, is }) => ({
+	added: membersOnlyIn(is, was),
+	removed: membersOnlyIn(was, is)
+}));
+function memberEdit(pair, olds, news) {
+	const { added, removed } = changedMembers(pair);
+	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+	const replacement = come ?? (gone && added[0]);
+	if (replacement) return require_revisions.child(replacement.ref, "$ref");
+	if (!gone) return void 0;
+	const holder = successorOf(pair, gone.ref);
+	return require_revisions.child(holder, "allOf").value === void 0 ? holder : require_revisions.child(holder, "allOf");
+}
+function successorOf({ was, is }, old) {
+	const part = partAround(was, old?.parent);
+	if (!part) return is.at;
+	const twin = samePlaceIn(is.spec, was.spec, part);
+	if (twin && hasPart(is, twin.value)) return twin;
+	const index = was.parts.findIndex(({ value }) => value === part.value);
+	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
 }
 // build/breaking/discriminators.js
 function selectorOf(schema) {
@@ -1955,14 +2043,45 @@ function selectionsOnlyIn(selector, other, reported) {
 	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(require_revisions.branchOf(one))?.value));
 	return [...selector.selections.values()].filter(({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== "alias");
 }
+function keptValues(was, is) {
+	return [...was.selections].flatMap(([tag, old]) => {
+		const now = is.selections.get(tag);
+		return now && old.by !== "alias" ? [{
+			old,
+			now
+		}] : [];
+	});
+}
+const isRemapped = ({ old, now }) => [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
+const remapWords = ({ old, now }) => `${require_near_miss.show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
+function compareRemapped(comparer, pair, { holder }, values) {
+	const harmful = [];
+	for (const { old, now } of values) {
+		const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
+		if (samePlaceIn(comparer.before, comparer.after, now.schema) !== void 0 && comparer.harms(inner)) harmful.push({
+			old,
+			now,
+			breaks: comparer.breaks(inner)
+		});
+		else include(pair, inner);
+	}
+	const [first] = harmful;
+	if (!first) return;
+	record(pair, harmful.some(({ breaks }) => breaks) ? "error" : "warning", {
+		words: (subject) => `the discriminator of ${subject} now maps ${require_near_miss.series(harmful.map(remapWords), "and", 4)}`,
+		node: first.now.by === "mapping" ? first.now.at : require_revisions.child(holder, "discriminator"),
+		owner: holder
+	});
+}
 function compareSelections(comparer, pair, was, is, reported) {
 	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
 	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
-	for (const [tag, old] of was.selections) {
-		const now = is.selections.get(tag);
-		const isRemapped = now && [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
-		if (now && old.by !== "alias" && (!hasBranches || isRemapped)) compareSchemas(old, now);
+	const kept = keptValues(was, is);
+	const remapped = kept.filter(isRemapped);
+	if (!hasBranches) {
+		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
 	}
+	compareRemapped(comparer, pair, is, remapped);
 	const counts = (one) => require_revisions.isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
 	const gained = new Set(selectionsOnlyIn(is, was, reported));
 	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
@@ -2008,7 +2127,6 @@ function compareOwnTags(pair) {
 	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
 }
 // build/breaking/enums.js
-const AIM = { keywords: KIND_KEYWORDS };
 const listOf$1 = (schema) => [...require_revisions.keyword(schema, "enum"), ...require_revisions.keyword(schema, "const")][0];
 function isOpenEnum(schema) {
 	const isOpen = ({ value }) => require_revisions.own(value, "modelAsString") === true;
@@ -2026,7 +2144,7 @@ function compareListing(was, is, values) {
 		words,
 		node: listOf$1(is),
 		old: listOf$1(was),
-		aim: AIM,
+		goal: { keywords: ["enum", "const"] },
 		isGrowth: is.typed
 	}];
 }
@@ -2062,7 +2180,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: gained[0],
-			aim: AIM
+			goal: { values: [...lost, ...gained] }
 		}];
 	}
 	const edits = compareListedNull(was, is);
@@ -2073,7 +2191,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: listWithout(is, lost[0]),
-			aim: AIM
+			goal: { values: lost }
 		});
 	}
 	if (gained[0]) {
@@ -2085,7 +2203,7 @@ function compareValues(was, is) {
 			sure: true,
 			words,
 			node: gained[0],
-			aim: AIM,
+			goal: { values: gained },
 			isGrowth
 		});
 	}
@@ -2153,7 +2271,8 @@ function compareConstraint(constraint, was, is) {
 		words: (subject) => changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
 		node: edited && editedNode(constraint, oldLimits, edited),
 		old: dropped[0]?.node,
-		aim: { keywords: REFUSED_BY[name] ?? [name] },
+		goal: { keywords: REFUSED_BY[name] ?? [name] },
+		keyword: name,
 		isUndecided: name === "pattern",
 		isGrowth: /^(min|max)/.test(name)
 	}];
@@ -2199,7 +2318,14 @@ function compareTypes(was, is) {
 	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
 	const sure = !onlyStatesImpliedType(was, is);
 	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
-	const aim = sure ? { keywords: KIND_KEYWORDS } : void 0;
+	const shown = onlyNull ? { values: [{
+		...is.at,
+		value: null
+	}] } : { hasOtherType: true };
+	const goal = sure ? {
+		keywords: KIND_KEYWORDS,
+		...shown
+	} : void 0;
 	if (onlyNull) {
 		const words = (subject) => `${subject} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`;
 		return {
@@ -2208,7 +2334,7 @@ function compareTypes(was, is) {
 			words,
 			node: nullableFlags(is)[0] ?? node,
 			old: nullableFlags(was)[0] ?? old,
-			aim
+			goal
 		};
 	}
 	const words = (subject) => `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
@@ -2218,7 +2344,7 @@ function compareTypes(was, is) {
 		words,
 		node,
 		old,
-		aim,
+		goal,
 		keyword: "type"
 	};
 }
@@ -2257,61 +2383,6 @@ function compareKeywords(was, is) {
 		...compareDeprecation(was, is)
 	];
 }
-// build/breaking/anchors.js
-function samePlaceIn(other, spec, node) {
-	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
-	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
-	const path = require_revisions.pathOf(node);
-	const { node: found, found: depth } = require_revisions.descend(require_revisions.rootOf(file), path);
-	return depth === path.length ? found : void 0;
-}
-function targetIn(other, { spec }, ref) {
-	const target = ref && spec.target(ref);
-	const twin = target && samePlaceIn(other.spec, spec, target);
-	return twin && other.spec.resolve(twin)?.value;
-}
-const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
-function anchorFor(was, is, inherited) {
-	const [oldRef, newRef] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
-	const former = targetIn(was, is, newRef);
-	if (!newRef || former === void 0) return inherited;
-	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
-	return hasPart(was, former) ? inherited : inherited ?? require_revisions.child(newRef, "$ref");
-}
-function partAround(schema, node) {
-	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
-}
-function membersOnlyIn(schema, other) {
-	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
-		const twin = require_revisions.isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
-		return twin !== void 0 && !hasPart(other, twin);
-	}).map((ref) => ({
-		ref,
-		parts: require_revisions.conjunction(schema.spec, [ref]).parts
-	}));
-}
-const changedMembers = require_near_miss.perObject(({ was, is }) => ({
-	added: membersOnlyIn(is, was),
-	removed: membersOnlyIn(was, is)
-}));
-function memberEdit(pair, olds, news) {
-	const { added, removed } = changedMembers(pair);
-	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
-	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
-	const replacement = come ?? (gone && added[0]);
-	if (replacement) return require_revisions.child(replacement.ref, "$ref");
-	if (!gone) return void 0;
-	const holder = successorOf(pair, gone.ref);
-	return require_revisions.child(holder, "allOf").value === void 0 ? holder : require_revisions.child(holder, "allOf");
-}
-function successorOf({ was, is }, old) {
-	const part = partAround(was, old?.parent);
-	if (!part) return is.at;
-	const twin = samePlaceIn(is.spec, was.spec, part);
-	if (twin && hasPart(is, twin.value)) return twin;
-	const index = was.parts.findIndex(({ value }) => value === part.value);
-	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
-}
 // build/breaking/property.js
 const undefinedNames = require_near_miss.perObject((schema) => {
 	const names = new Set();
@@ -2347,15 +2418,15 @@ function listThatLostIt({ pair, was }, key) {
 	const list = require_revisions.child(holder, key);
 	return list.value === void 0 ? holder : list;
 }
-function aimFor({ pair, name }) {
+function goalFor({ pair, name }) {
 	return pair.flow === "sends" ? { has: name } : { lacks: name };
 }
-function note({ pair, name, was, is }, level, words, node, aim) {
+function note({ pair, name, was, is }, level, words, node, goal) {
 	record(pair, level, {
 		words: (subject) => `the property ${require_near_miss.quote(name)} of ${subject} ${words}`,
 		node,
 		old: is.definition ? was.property?.required : was.definition,
-		aim
+		goal
 	});
 }
 function compareRepaired(property, inner) {
@@ -2388,7 +2459,7 @@ function compareGone(property, change) {
 	const { parts } = require_revisions.conjunction(was.object.spec, was.property?.schemas ?? []);
 	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
 	const node = is.property?.schemas.map((schema) => require_revisions.child(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
-	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, aimFor(property));
+	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
 }
 function compareAdded(property, change) {
 	const { pair, was, is } = property;
@@ -2434,18 +2505,20 @@ function entriesOf({ was, is }, name) {
 		news: news.get(key)
 	}));
 }
-function compareAdditionalProperties(comparer, pair) {
+function compareAdditionalProperties(comparer, pair, reported) {
 	const [oldOthers, newOthers] = [require_revisions.fallbackFor(pair.was, void 0), require_revisions.fallbackFor(pair.is, void 0)];
 	const closed = require_revisions.isClosed(newOthers);
+	const node = newOthers.find(({ value }) => value === false === closed);
 	if (require_revisions.isClosed(oldOthers) === closed) {
 		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
-	} else recordEdit(pair, {
+	} else if (!reported.some((one) => require_revisions.idOf(one) === require_revisions.idOf(node))) recordEdit(pair, {
 		effect: closed ? "narrows" : "widens",
 		sure: closed,
 		words: (subject) => `${subject} ${closed ? "no longer allows" : "now allows"} additional properties`,
-		node: newOthers.find(({ value }) => value === false === closed),
+		node,
 		old: oldOthers[0],
-		aim: { hasOther: true }
+		goal: { hasOther: true },
+		isConsequence: closed
 	});
 	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
 		to: "other",
@@ -2460,37 +2533,41 @@ function compareDependentSchemas(comparer, pair) {
 		words: (subject) => `a schema that depends on ${require_near_miss.quote(key)} was ${news ? "added to" : "removed from"} ${subject}`,
 		node: news?.[0],
 		old: olds?.[0],
-		aim: {},
+		goal: {},
 		isUndecided: true
 	});
 }
-function compareRefusals(pair) {
-	const { was, is, flow, hides } = pair;
-	if (flow !== "sends" || is.parts.length < 2) return [];
-	const refused = [...require_revisions.propertiesIn(was)].flatMap(([name, { schemas }]) => {
+function newRefusals({ was, is, hides }) {
+	if (is.parts.length < 2) return [];
+	return [...require_revisions.propertiesIn(was)].flatMap(([name, { schemas }]) => {
 		const node = require_revisions.propertiesIn(is).get(name)?.schemas[0] && require_revisions.refusalOf(is, name);
-		const wasSent = () => !require_revisions.refusalOf(was, name) && !schemas.some((schema) => require_revisions.hasFlag(was.spec, schema, hides));
-		return node && wasSent() ? [{
+		const wasAllowed = () => !require_revisions.refusalOf(was, name) && !schemas.some((schema) => require_revisions.hasFlag(was.spec, schema, hides));
+		return node && wasAllowed() ? [{
 			name,
 			node
 		}] : [];
 	});
-	for (const [first, ...rest] of require_near_miss.groupBy(refused, ({ node }) => require_revisions.idOf(node)).values()) {
+}
+function recordRefusals(pair, refusals) {
+	const sends = pair.flow === "sends";
+	for (const [first, ...rest] of require_near_miss.groupBy(refusals, ({ node }) => require_revisions.idOf(node)).values()) {
 		if (!first) continue;
 		const names = require_near_miss.series([first, ...rest].map(({ name }) => require_near_miss.quote(name)), "and", 6);
-		record(pair, "error", {
+		record(pair, sends ? "error" : "warning", {
 			words: (subject) => `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
 			node: first.node,
-			aim: { has: first.name }
+			goal: sends ? { has: first.name } : void 0,
+			isConsequence: true
 		});
 	}
-	return refused.map(({ name }) => name);
 }
 function compareObjects(comparer, pair) {
 	const { was, is } = pair;
-	const refused = compareRefusals(pair);
-	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!refused.includes(name)) compareProperty(comparer, pair, name);
-	compareAdditionalProperties(comparer, pair);
+	const refusals = newRefusals(pair);
+	recordRefusals(pair, refusals);
+	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
+	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
 	const names = (schema) => require_revisions.keyword(schema, "propertyNames").filter(({ value }) => require_revisions.canonical(value) !== "{\"type\":\"string\"}");
 	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
@@ -2501,6 +2578,65 @@ function compareArrays(comparer, pair) {
 		to: "item",
 		index
 	}, was.schemasAt(index), is.schemasAt(index)));
+}
+// build/breaking/text.js
+function writingAfter({ writing }, step, source) {
+	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
+	return writing.isText ? TEXT_PART : STRUCTURED;
+}
+function soleItemOf(source, target, writing) {
+	const [list, other] = writing.joinsLists && !require_revisions.isComposite(source) ? require_revisions.alternativesButNull(target) : [];
+	if (list?.types.join() !== "array" || other || list.values) return void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+}
+function admitsAsText(schema, node) {
+	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
+		...schema.at,
+		value
+	}));
+}
+function staysText(source, target) {
+	return require_revisions.wireTypes(target).includes("string") && !target.values && !require_revisions.isComposite(source);
+}
+function takesSameTexts(source, target) {
+	const isPlain = (schema) => schema.unions.length === 0 && !require_revisions.isComposite(schema);
+	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
+	return require_revisions.wireTypes(source).join() !== require_revisions.wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+}
+function hasSameDefault(scalar, list) {
+	const textOf = (schema) => require_revisions.keyword(schema, "default").flatMap((node) => require_revisions.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join();
+	return textOf(scalar) === textOf(list);
+}
+function refusesOnlyEmpty({ keyword: name }, target) {
+	return (name === "minLength" || name === "minItems") && require_revisions.keyword(target, name).every(({ value }) => Number(value) <= 1);
+}
+function withListEdit(pair, list) {
+	const [source] = sourceAndTarget(pair);
+	const { at } = pair.flow === "sends" ? list : source;
+	const words = (subject) => `${subject} is ${pair.flow === "sends" ? "now" : "no longer"} a list`;
+	const others = pair.edits.filter((edit) => edit.keyword !== "default" || !hasSameDefault(source, list));
+	return [{
+		level: "compatible",
+		words,
+		node: at,
+		owner: at
+	}, ...others];
+}
+function editsAsText(pair) {
+	const [source, target] = sourceAndTarget(pair);
+	return (pair.list ? withListEdit(pair, pair.list) : pair.edits).map((edit) => {
+		if (edit.level === "compatible" || edit.keyword === "default") return edit;
+		if (takesSameTexts(source, target) || pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target)) return {
+			...edit,
+			level: "compatible"
+		};
+		return edit.keyword === "type" && staysText(source, target) ? {
+			...edit,
+			level: "warning",
+			goal: void 0
+		} : edit;
+	});
 }
 // build/breaking/branch-pairing.js
 const WEIGHTS = {
@@ -2544,7 +2680,19 @@ function pairAlternatives(comparer, olds, news) {
 	return partners;
 }
 const MAX_TAG_VALUES = 256;
+function tagValuesOf(schema, name) {
+	const listed = tagsIn(schema).get(name)?.values;
+	const schemas = require_revisions.propertiesIn(schema).get(name)?.schemas;
+	if (listed || !schemas) return listed ?? new Map();
+	const property = require_revisions.mergeSchemas(schema.spec, schemas, schema.at);
+	const values = fewValuesOf(property).values ?? [];
+	return new Map(values.map((node) => [require_revisions.canonicalOf(node), {
+		...property.at,
+		value: node.value
+	}]));
+}
 function isDivided(name, values, others) {
+	if (values.size < 2) return false;
 	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
 	const hasAll = (list) => [...values.keys()].every((key) => list.has(key));
 	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
@@ -2552,16 +2700,24 @@ function isDivided(name, values, others) {
 }
 function dividedTag(side, others) {
 	if (others.length < 2) return void 0;
-	return side.flatMap((schema) => [...tagsIn(schema)]).find(([name, { values }]) => values.size > 1 && isDivided(name, values, others))?.[0];
+	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
-function splitAt(name, schema) {
-	const values = [...tagsIn(schema).get(name)?.values.values() ?? []];
-	return values.length > 1 && values.length <= MAX_TAG_VALUES && !values.some(({ value }) => require_revisions.isBeyondDouble(value)) ? values.map((value) => require_revisions.pinnedTo(schema, name, value)) : [schema];
+const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => require_revisions.isBeyondDouble(value));
+function splitAt(name, schema, others) {
+	const values = tagValuesOf(schema, name);
+	if (values.size < 2) return [schema];
+	if (canSplit(values)) return [...values.values()].map((value) => require_revisions.pinnedTo(schema, name, value));
+	return isDivided(name, values, others) ? void 0 : [schema];
 }
 function splitByTag(olds, news) {
 	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
 	if (name === void 0) return [olds, news];
-	return [olds.flatMap((schema) => splitAt(name, schema)), news.flatMap((schema) => splitAt(name, schema))];
+	const split = (side, others) => {
+		const groups = side.map((schema) => splitAt(name, schema, others));
+		return groups.every((group) => group !== void 0) ? groups.flat() : void 0;
+	};
+	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
+	return splitOlds && splitNews && [splitOlds, splitNews];
 }
 // build/breaking/union-edits.js
 function listOf(schema) {
@@ -2606,21 +2762,34 @@ function unmatchedNote(pair, verb, unmatched, news) {
 		words: (subject) => `${subject} ${change}`,
 		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
 		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
-		aim: { from: unmatched.map((one) => one.alternative) }
+		goal: { from: unmatched.map((one) => one.alternative) }
 	};
+}
+// build/breaking/union-values.js
+const isUnconditional = (schema) => ["not", "if"].every((name) => require_revisions.keyword(schema, name).length === 0);
+function allows(other, node, schema, writing) {
+	if (!writing.isText) return admits(other, node) && isUnconditional(other);
+	const item = soleItemOf(schema, other, writing);
+	return (item ? require_revisions.alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
+}
+function uncoveredNull(schema, others) {
+	const node = {
+		...schema.at,
+		value: null
+	};
+	const isOnlyMeant = schema.values && [...schema.values.values()].every(require_revisions.isUnlistedNull);
+	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
+	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
+}
+function uncoveredValues(schema, others, writing) {
+	if (require_revisions.isNullOnly(schema)) return uncoveredNull(schema, others);
+	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
+	const takers = schema.values ? others : others.filter(({ values }) => values);
+	const uncovered = fewValuesOf(schema).values?.filter((node) => !takers.some((other) => allows(other, node, schema, writing)));
+	return schema.values || uncovered?.length === 0 ? uncovered : void 0;
 }
 // build/breaking/unions.js
 const MAX_COVER_TRIES = 16;
-function uncoveredValues(schema, others) {
-	const isNull = require_revisions.isNullOnly(schema);
-	if (!isNull && (!schema.values || schema.types.includes("object") || schema.types.includes("array"))) return void 0;
-	const isOnlyMeant = isNull && schema.values && [...schema.values.values()].every(require_revisions.isUnlistedNull);
-	const allows = (other, node) => (isOnlyMeant ? other.types.includes("null") : admits(other, node)) && ["not", "if"].every((name) => require_revisions.keyword(other, name).length === 0);
-	return (isNull ? [{
-		...schema.at,
-		value: null
-	}] : fewValuesOf(schema).values ?? []).filter((node) => !others.some((other) => allows(other, node)));
-}
 function plainOneOfs({ chosen }) {
 	return chosen.filter(({ list }) => list.key === "oneOf" && require_revisions.own(list.parent?.value, "discriminator") === void 0);
 }
@@ -2638,7 +2807,6 @@ var UnionComparison = class {
 		this.olds = olds;
 		this.news = news;
 		this.hasUnknownTarget = hasUnknownTarget;
-		this.valuesMoved = false;
 		[this.sources, this.targets] = sourceAndTarget({
 			was: olds,
 			is: news,
@@ -2647,63 +2815,77 @@ var UnionComparison = class {
 		this.partners = pairAlternatives(comparer, olds, news);
 	}
 	run() {
-		const uncovered = this.sources.flatMap((source) => this.compareSource(source) ?? []);
-		const unused = this.targets.flatMap((target) => this.compareTarget(target) ?? []);
+		const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
+		const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
 		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
 		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
 		else this.recordUnmatched(lost, gained);
-		this.warnOfOverlap();
+		this.recordOverlap(lost.length > 0 && gained.length === 0);
 		return [...lost, ...gained].map(({ alternative }) => alternative);
 	}
 	pairFor(source, target, flow = this.pair.flow) {
 		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
 		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
 	}
+	adopt({ inner, unmatched }) {
+		include(this.pair, inner);
+		return unmatched ? [unmatched] : [];
+	}
+	uncovered(alternative, others) {
+		return uncoveredValues(alternative, others, this.pair.writing);
+	}
+	isKept(source) {
+		const partner = this.partners.get(source);
+		return partner !== void 0 && !this.comparer.harms(this.pairFor(source, partner));
+	}
+	isRegrouped(source, partner) {
+		return source.values?.size !== partner.values?.size && this.uncovered(source, this.targets)?.length === 0 && this.uncovered(partner, this.sources)?.length === 0;
+	}
 	compareSource(source) {
 		const partner = this.partners.get(source);
 		const direct = partner && this.pairFor(source, partner);
-		const uncovered = uncoveredValues(source, this.targets);
-		if (direct && !this.comparer.harms(direct)) {
-			uncovered?.length === 0 && uncoveredValues(partner, this.sources)?.length === 0 && source.values?.size !== partner.values?.size || include(this.pair, direct);
-			return;
-		}
-		this.valuesMoved ||= uncovered?.length === 0 || this.targets.some((target) => target !== partner && !areDisjoint(source, target));
-		if (uncovered?.length === 0) return void 0;
+		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
+		const uncovered = this.uncovered(source, this.targets);
+		if (uncovered?.length === 0) return {};
 		if (uncovered && !require_revisions.isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-		const cover = this.coverFor(source) ?? direct ?? this.sameComponent(source);
-		include(this.pair, cover);
-		return cover || this.hasUnknownTarget ? void 0 : { alternative: source };
+		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source);
+		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
 	}
 	compareValues(source, uncovered) {
 		const partner = this.partners.get(source);
-		const lacking = partner?.values && uncoveredValues(source, [partner])?.map(require_revisions.canonicalOf).join();
-		const pair = partner ? void 0 : this.sameComponent(source);
-		if (partner && lacking === uncovered.map(require_revisions.canonicalOf).join()) return void include(this.pair, this.pairFor(source, partner));
-		if (pair) return void include(this.pair, pair);
+		const lacking = partner?.values && this.uncovered(source, [partner])?.map(require_revisions.canonicalOf).join();
+		if (partner && lacking === uncovered.map(require_revisions.canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+		const inner = partner ? void 0 : this.sameComponent(source);
+		if (inner) return { inner };
 		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && require_revisions.hasType(target.types, value));
 		const values = uncovered.filter((node) => !isExpected(node));
-		return values.length > 0 ? {
+		return values.length > 0 ? { unmatched: {
 			alternative: source,
 			values
-		} : void 0;
+		} } : {};
 	}
 	compareTarget(target) {
-		const values = uncoveredValues(target, this.sources);
-		if (this.partners.has(target) || values?.length === 0) return void 0;
-		const pair = this.sameComponent(target);
-		include(this.pair, pair);
-		return pair ? void 0 : {
+		if (this.partners.has(target)) return {};
+		const values = this.uncovered(target, this.sources);
+		if (values?.length === 0) return {};
+		const inner = this.sameComponent(target);
+		return inner ? { inner } : { unmatched: {
 			alternative: target,
 			values
-		};
+		} };
+	}
+	pairAsText(source) {
+		const { writing } = this.pair;
+		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
+		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
 	}
 	sameComponent(alternative) {
 		const isSource = this.sources.includes(alternative);
 		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
 		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
 		if (!other || other.chosen.length === 0) return void 0;
-		const [own, others] = [alternative.whole ?? alternative, other.whole ?? other];
-		return isSource ? this.pairFor(own, others) : this.pairFor(others, own);
+		const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
+		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
 	}
 	coverFor(source) {
 		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => require_revisions.commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
@@ -2720,7 +2902,7 @@ var UnionComparison = class {
 			words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
 			node: listOf(this.pair.is),
 			keyword: "type",
-			aim: {}
+			goal: {}
 		});
 	}
 	recordUnmatched(lost, gained) {
@@ -2747,10 +2929,15 @@ var UnionComparison = class {
 		if (!source || layout(source) !== layout(target)) return false;
 		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
 	}
-	warnOfOverlap() {
+	mayHaveMoved(source) {
+		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
+		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
+	}
+	recordOverlap(hasOnlyLost) {
+		const valuesMoved = require_near_miss.lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		const { pair, targets } = this;
 		const isNullOfWrapper = (target) => require_revisions.isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => require_revisions.overridesWithNull(target.spec, value));
-		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (this.valuesMoved || !this.hasNotGrown(target)));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)));
 		if (!overlapping) return;
 		const sends = pair.flow === "sends";
 		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
@@ -2758,29 +2945,29 @@ var UnionComparison = class {
 			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
 			node: list ?? pair.is.unions[0]?.list,
 			owner: list?.parent,
-			aim: { keywords: ["ambiguous"] },
+			goal: { keywords: ["ambiguous"] },
 			isUndecided: sends,
+			needsWitness: !sends && hasOnlyLost,
 			isGrowth: true
 		});
 	}
 };
-function recordTooMany(pair, side) {
-	const node = listOf(pair.is);
-	if (side === "old") {
-		const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
-		return record(pair, "warning", {
-			words,
-			node
-		});
-	}
+function warnOfTooMany(pair) {
+	const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
+	record(pair, "warning", {
+		words,
+		node: listOf(pair.is)
+	});
+}
+function recordNowTooMany(pair) {
 	const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
 	pair.unknowns.push({
 		rule: "breaking-unknown",
 		level: "unknown",
 		what,
-		node,
+		node: listOf(pair.is),
 		unknown: {
-			side,
+			side: "new",
 			remote: false,
 			chain: []
 		}
@@ -2789,7 +2976,8 @@ function recordTooMany(pair, side) {
 function compareUnions(comparer, pair) {
 	const [olds, news] = [require_revisions.alternativesOf(pair.was), require_revisions.alternativesOf(pair.is)];
 	if (!olds || !news) {
-		recordTooMany(pair, olds ? "new" : "old");
+		if (olds) recordNowTooMany(pair);
+		else warnOfTooMany(pair);
 		return [];
 	}
 	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
@@ -2797,15 +2985,19 @@ function compareUnions(comparer, pair) {
 	if (difference) pair.unknowns.push(difference);
 	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
 	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(require_revisions.branchOf(schema) ?? schema.at) !== void 0;
-	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.isText && require_revisions.isNullOnly(schema));
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && require_revisions.isNullOnly(schema));
 	const compared = splitByTag(olds.filter(counts), news.filter(counts));
+	if (!compared) {
+		warnOfTooMany(pair);
+		return [];
+	}
 	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
 	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }
 // build/breaking/compare-pair.js
-function compareWithBlank({ was, is, isText }) {
+function compareWithBlank({ was, is, writing }) {
 	const [blank, limited] = is.typed ? [was, is] : [is, was];
-	const hasAllTypes = limited.types.length >= require_revisions.ALL_TYPES.length - Number(isText);
+	const hasAllTypes = limited.types.length >= require_revisions.ALL_TYPES.length - Number(writing.isText);
 	if (!require_revisions.isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
 	const kind = (limited.values ? valueWords(limited.values.values()) : require_near_miss.series(limited.types, "or")) || "nothing";
 	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
@@ -2816,7 +3008,7 @@ function compareWithBlank({ was, is, isText }) {
 		node: require_revisions.keyword(is, "type")[0]?.parent,
 		old: require_revisions.keyword(was, "type")[0],
 		keyword: limited.values ? void 0 : "type",
-		aim: { keywords: KIND_KEYWORDS }
+		goal: { keywords: KIND_KEYWORDS }
 	};
 }
 function besideOldUnknown({ was, is, flow, edits }) {
@@ -2850,6 +3042,7 @@ function comparePair(comparer, pair) {
 	const side = unknown?.unknown?.side;
 	if (unknown) pair.unknowns.push(unknown);
 	if (side !== "new" && !(side === "old" && require_revisions.isBlank(was))) compareReadable(comparer, pair);
+	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
 	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
 }
 // build/breaking/locate.js
@@ -2879,17 +3072,24 @@ function marksFor(was, is, from) {
 		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
 	};
 }
+function marksAtTop(was, is, namedAs) {
+	const { anchor, place } = marksFor(was, is);
+	return {
+		anchor,
+		place: place ?? namedAs
+	};
+}
 function ruleFor({ flow }, { isGrowth }) {
 	if (flow === "sends") return "breaking-request-schema";
 	return isGrowth ? "breaking-response-growth" : "breaking-response-schema";
 }
 function locate(pair, edit) {
-	const { level, words, old, keyword } = edit;
+	const { level, words, old, needsWitness } = edit;
 	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
 	const node = anchor ?? edit.node ?? successorOf(pair, old);
 	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
 	const isUndecided = edit.isUndecided === true && level === "warning";
-	const isConsequence = anchor !== void 0;
+	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
 	return {
 		rule: ruleFor(pair, edit),
 		level,
@@ -2897,7 +3097,7 @@ function locate(pair, edit) {
 		node,
 		key: isConsequence ? what : words(""),
 		isConsequence,
-		keyword,
+		needsWitness,
 		isUndecided
 	};
 }
@@ -3013,23 +3213,6 @@ function sizesNear(landmarks, lower, upper, most) {
 function listedValues(landmarks) {
 	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), require_revisions.child(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
 }
-// build/schema/samples/source.js
-const MAX_EXAMPLE = 600;
-const collectionSize = require_near_miss.perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
-function sizeOf(value) {
-	if (typeof value === "object" && value !== null) return collectionSize(value);
-	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
-	return String(value).length + 2;
-}
-const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
-function examplesFor({ parts }, given) {
-	return [given, ...parts.flatMap((part) => [
-		require_revisions.child(part, "example"),
-		...require_revisions.isList(part.value.examples) ? require_revisions.children(require_revisions.child(part, "examples")) : [],
-		require_revisions.child(part, "x-example"),
-		require_revisions.child(part, "default")
-	]).map(({ value }) => value)].filter((value) => value !== void 0);
-}
 // build/schema/samples/lists.js
 const MAX_ITEMS = 5e3;
 const MAX_VARIANTS$1 = 24;
@@ -3037,7 +3220,7 @@ var ListMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;
 		this.schema = schema;
-		this.example = examplesFor(schema, example).find(require_revisions.isList) ?? [];
+		this.example = source.examplesFor(schema, example).find(require_revisions.isList) ?? [];
 		this.least = Math.max(0, ...require_revisions.keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
 	}
 	*around(index, value) {
@@ -3172,6 +3355,31 @@ function* stringsFor(pattern, lengths) {
 		if (text !== void 0) yield text;
 	}
 }
+// build/schema/samples/source.js
+const MAX_EXAMPLE = 600;
+const collectionSize = require_near_miss.perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+function sizeOf(value) {
+	if (typeof value === "object" && value !== null) return collectionSize(value);
+	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
+	return String(value).length + 2;
+}
+const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
+const collectionWithoutRefs = require_near_miss.perObject((value) => {
+	if (require_revisions.isList(value)) return value.map(withoutRefs);
+	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
+	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
+});
+function withoutRefs(example) {
+	return require_revisions.isList(example) || require_revisions.isObject(example) ? collectionWithoutRefs(example) : example;
+}
+function examplesFor({ parts }, given) {
+	return [given, ...parts.flatMap((part) => [
+		require_revisions.child(part, "example"),
+		...require_revisions.isList(part.value.examples) ? require_revisions.children(require_revisions.child(part, "examples")) : [],
+		require_revisions.child(part, "x-example"),
+		require_revisions.child(part, "default")
+	]).map(({ value }) => withoutRefs(value))].filter((value) => value !== void 0);
+}
 // build/schema/samples/objects.js
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
@@ -3179,7 +3387,8 @@ const ABSENT = Symbol("absent");
 function tagsFor(schema) {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
-	const tags = new Map(inherited.map(({ property, tag }) => [String(property), tag]));
+	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
+	const tags = new Map(named.map(({ property, tag }) => [String(property), tag]));
 	for (const union of chosen) {
 		const holder = union.list.parent;
 		if (!require_revisions.holdsObject(holder) || holder.value.discriminator === void 0) continue;
@@ -3193,7 +3402,7 @@ var ObjectMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;
 		this.schema = schema;
-		this.example = examplesFor(schema, example).find(require_revisions.isObject);
+		this.example = source.examplesFor(schema, example).find(require_revisions.isObject);
 		this.tags = tagsFor(schema);
 	}
 	*around(fixed = new Map()) {
@@ -3427,12 +3636,17 @@ function missingFields({ form = [] }, node) {
 	}));
 }
 var Sampler = class {
-	constructor(direction) {
+	constructor(direction, examples = "used") {
 		this.direction = direction;
+		this.examples = examples;
 		this.merged = new Map();
 		this.plainest = new Map();
 		this.open = new Set();
 		this.stepsLeft = 0;
+	}
+	examplesFor(schema, given) {
+		if (this.examples === "used") return examplesFor(schema, given);
+		return given === void 0 ? [] : [given];
 	}
 	within(steps, search) {
 		this.stepsLeft = steps;
@@ -3496,7 +3710,7 @@ var Sampler = class {
 		}
 	}
 	*guesses(schema, given, others) {
-		const examples = examplesFor(schema, given);
+		const examples = this.examplesFor(schema, given);
 		yield* examples.filter(isSmall);
 		const landmarks = [...landmarksOf(schema), ...others];
 		this.spend(landmarks.length);
@@ -3509,7 +3723,7 @@ var Sampler = class {
 		return require_revisions.meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
 	}
 	*guessesOfType(type, schema, example, landmarks) {
-		if (type === "string") yield* stringsNear(schema, landmarks, examplesFor(schema, example).find(isSmall));
+		if (type === "string") yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
 		else if (type === "number" || type === "integer") yield* numbersNear(landmarks);
 		else if (type === "object") yield* new ObjectMaker(this, schema, example).varied(landmarks);
 		else if (type === "array") yield* new ListMaker(this, schema, example).varied(landmarks);
@@ -3525,23 +3739,49 @@ var Sampler = class {
 		if (this.stepsLeft < 0) throw new OutOfSteps();
 	}
 };
+// build/breaking/readings.js
+function canBeText(value) {
+	if (require_revisions.isList(value)) return value.length > 0 && value.every(canBeText);
+	return require_revisions.isObject(value) ? Object.values(value).every(canBeText) : value !== null;
+}
+function canBeForm(value, { structured, isMultipart }) {
+	const isJsonPart = (field) => isMultipart && [field].flat().some(require_revisions.isObject);
+	const fits = ([name, field]) => structured.includes(name) || isJsonPart(field) || canBeText(field);
+	return require_revisions.isObject(value) && Object.entries(value).every(fits);
+}
+function withScalars(value, read) {
+	if (require_revisions.isList(value)) return value.map((item) => withScalars(item, read));
+	if (!require_revisions.isObject(value)) return read(value);
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withScalars(item, read)]));
+}
+function readingsOf(value, { isText, joinsLists, isNeverEmpty, form }) {
+	if (form) return canBeForm(value, form) ? [value] : [];
+	if (!isText) return [value];
+	if (!canBeText(value) || isNeverEmpty && [value].flat().every((item) => item === "")) return [];
+	const parsed = (scalar) => scalarReadings(String(scalar)).at(-1);
+	const readings = [...new Set([
+		value,
+		withScalars(value, String),
+		withScalars(value, parsed)
+	])];
+	if (!joinsLists || require_revisions.isObject(value)) return readings;
+	if (!require_revisions.isList(value)) return [...readings, ...readings.map((item) => [item])];
+	return value.length === 1 ? [...readings, ...readings.flat()] : readings;
+}
 // build/breaking/witness.js
 const MAX_ROUTE = 32;
 const MAX_WRAPPINGS = 12;
-function routeBetween(top, goal) {
+const MAX_HANDED_ON = 3;
+const MAX_OTHER_NAMES = 3;
+const MAX_OBJECTS_FOR_NAME = 4;
+const LARGE_WITNESS = 2e3;
+function routeBetween(top, end) {
 	const routes = new Map([[top, []]]);
 	for (const [pair, route] of routes) {
-		if (pair === goal) return route;
+		if (pair === end) return route;
 		if (route.length >= MAX_ROUTE) break;
 		for (const inner of pair.inner) if (!routes.has(inner.pair)) routes.set(inner.pair, [...route, inner]);
 	}
-}
-function focusOf(route, { has }) {
-	const keys = [];
-	for (const { step } of route) if (step.to === "property") keys.push(step.name);
-	else if (step.to === "item") keys.push(step.index);
-	else if (step.to !== "branch") return keys;
-	return has === void 0 ? keys : [...keys, has];
 }
 function exampleAfter(example, step) {
 	if (step.to === "property") return require_revisions.own(example, step.name);
@@ -3551,54 +3791,65 @@ function exampleAfter(example, step) {
 function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
 	if (lacks !== void 0) return keyword === "required" && name === lacks && !node.parent;
 	if (has !== void 0) return keyword === "false" && node.key === has;
-	return hasOther ? keyword === "false" : keywords?.includes(keyword) ?? true;
+	if (hasOther) return keyword === "false";
+	return !keywords || keywords.includes(keyword) && !node.parent;
 }
 const isAdvice = ({ keyword }) => keyword === "readOnly" || keyword === "writeOnly";
-function readingsAsText(value) {
-	if (value === null || typeof value === "object" && Object.values(value).includes(null)) return void 0;
-	if (typeof value === "object") return [value];
-	if (typeof value !== "string") return [value, String(value)];
-	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
-}
+const focusOf = ({ node, name }) => [...require_revisions.pathOf(node), ...name === void 0 ? [] : [name]];
 var Search = class {
-	constructor(sampler, aim) {
+	constructor(sampler, goal) {
 		this.sampler = sampler;
-		this.aim = aim;
+		this.goal = goal;
 	}
-	*valuesAlong(pair, route, given) {
+	*along(pair, route, given) {
 		const [next, ...rest] = route;
-		const [source] = sourceAndTarget(pair);
-		const [example] = examplesFor(source, given);
-		if (!next || next.step.to === "condition") {
-			const aim = next ? { keywords: this.aim.keywords } : this.aim;
-			for (const value of this.guesses(pair, aim, example)) if (this.shows(pair, value, aim, !next)) yield value;
-			return;
-		}
-		for (const inner of this.valuesAlong(next.pair, rest, exampleAfter(example, next.step))) {
+		const [example] = this.sampler.examplesFor(sourceAndTarget(pair)[0], given);
+		if (!next) return yield* this.atEdit(pair, example);
+		if (next.step.to === "condition") return yield* this.atCondition(pair, example);
+		for (const inner of this.along(next.pair, rest, exampleAfter(example, next.step))) {
 			const wrapped = require_near_miss.take(this.wrappings(pair, next.step, inner, example), MAX_WRAPPINGS);
-			yield* require_near_miss.take(this.showing(pair, wrapped), 3);
+			yield* require_near_miss.take(this.stillRefused(pair, wrapped), MAX_HANDED_ON);
 		}
 	}
-	*showing(pair, values) {
-		for (const value of values) if (this.shows(pair, value, {}, false)) yield value;
+	atEdit(pair, example) {
+		return this.refusedFor(pair, this.guesses(pair, this.goal, example), (error) => meets(this.goal, error));
 	}
-	shows(pair, value, aim, isAtEdit) {
-		const [source, target] = sourceAndTarget(pair);
-		const isShown = (error) => !isAdvice(error) && meets(aim, error) && !(isAtEdit && aim.keywords && isInPart(error));
-		const [reading, ...others] = pair.isText ? readingsAsText(value) ?? [] : [value];
-		if (reading === void 0 || !this.sampler.errorsOf(target, reading)?.some(isShown)) return false;
-		return others.every((other) => this.sampler.errorsOf(target, other)?.length) && this.sampler.accepts(source, value);
+	atCondition(pair, example) {
+		const { keywords, values } = this.goal;
+		const wanted = keywords ?? (values && KIND_KEYWORDS);
+		return this.refusedFor(pair, this.guesses(pair, {}, example), ({ keyword }) => wanted?.includes(keyword) ?? true);
 	}
-	*guesses(pair, { lacks, has, hasOther, from }, example) {
-		const [source, target] = sourceAndTarget(pair);
-		const landmarks = landmarksOf(target);
-		if (lacks !== void 0) return yield* require_near_miss.take(new ObjectMaker(this.sampler, source, example).around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
-		if (has === void 0 && !hasOther) {
-			for (const alternative of from ?? [source]) yield* this.sampler.samplesOf(alternative, example, landmarks);
-			return;
+	*refusedFor(pair, values, isWanted) {
+		for (const value of values) {
+			const error = this.refusal(pair, value, isWanted);
+			if (error) yield {
+				value,
+				focus: focusOf(error)
+			};
 		}
+	}
+	*stillRefused(pair, candidates) {
+		for (const candidate of candidates) if (this.refusal(pair, candidate.value, () => true)) yield candidate;
+	}
+	refusal(pair, value, isWanted) {
+		const [source, target] = sourceAndTarget(pair);
+		const [reading, ...others] = readingsOf(value, pair.writing);
+		if (reading === void 0) return void 0;
+		const error = this.sampler.errorsOf(target, reading)?.find((one) => !isAdvice(one) && isWanted(one));
+		const isRefused = (other) => !!this.sampler.errorsOf(target, other)?.length;
+		return error && others.every(isRefused) && this.sampler.accepts(source, value) ? error : void 0;
+	}
+	*guesses(pair, goal, example) {
+		const [source, target] = sourceAndTarget(pair);
+		const { values, lacks, has, hasOther, hasOtherType, from } = goal;
+		if (values) return yield* values.map(({ value }) => value);
+		if (lacks !== void 0 || has !== void 0 || hasOther) return yield* this.objects(source, goal, example);
+		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, landmarksOf(target))) if (!hasOtherType || !require_revisions.hasType(target.types, value)) yield value;
+	}
+	*objects(source, { lacks, has }, example) {
 		const maker = new ObjectMaker(this.sampler, source, example);
-		for (const name of has === void 0 ? require_near_miss.take(maker.otherNames(), 3) : [has]) {
+		if (lacks !== void 0) return yield* require_near_miss.take(maker.around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
+		for (const name of has === void 0 ? require_near_miss.take(maker.otherNames(), MAX_OTHER_NAMES) : [has]) {
 			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), require_revisions.own(example, name));
 			if (value !== void 0) yield* require_near_miss.take(maker.around(new Map([[name, value]])), MAX_WRAPPINGS);
 		}
@@ -3606,52 +3857,76 @@ var Search = class {
 	*wrappings(pair, step, inner, example) {
 		const [source] = sourceAndTarget(pair);
 		if (step.to === "branch" || step.to === "condition") return yield inner;
-		if (step.to === "item") return yield* new ListMaker(this.sampler, source, example).around(step.index, inner);
+		if (step.to === "item") return yield* under(step.index, inner, new ListMaker(this.sampler, source, example).around(step.index, inner.value));
 		const maker = new ObjectMaker(this.sampler, source, require_revisions.isObject(example) ? example : void 0);
-		if (step.to === "property") return yield* maker.around(new Map([[step.name, inner]]));
-		if (step.to === "other") for (const name of require_near_miss.take(maker.otherNames(step.pattern), 3)) yield* require_near_miss.take(maker.around(new Map([[name, inner]])), 4);
-		else if (typeof inner === "string") {
-			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner), void 0);
-			if (value !== void 0) yield* maker.around(new Map([[inner, value]]));
+		const having = (name, value) => under(name, inner, maker.around(new Map([[name, value]])));
+		if (step.to === "property") return yield* having(step.name, inner.value);
+		if (step.to === "other") for (const name of require_near_miss.take(maker.otherNames(step.pattern), MAX_OTHER_NAMES)) yield* require_near_miss.take(having(name, inner.value), MAX_OBJECTS_FOR_NAME);
+		else if (typeof inner.value === "string") {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner.value), void 0);
+			if (value !== void 0) yield* having(inner.value, value);
 		}
 	}
 };
-function isInPart({ node }) {
-	return node.parent !== void 0;
+function* under(key, inner, values) {
+	for (const value of values) yield {
+		value,
+		focus: [key, ...inner.focus]
+	};
 }
+const samplersFor = (direction) => ({
+	realistic: new Sampler(direction),
+	plain: new Sampler(direction, "ignored")
+});
 var WitnessSearch = class {
 	constructor() {
 		this.samplers = {
-			readOnly: new Sampler("request"),
-			writeOnly: new Sampler("response")
+			readOnly: samplersFor("request"),
+			writeOnly: samplersFor("response")
 		};
 	}
-	find({ top, pair, aim, carrier }, steps) {
-		const { place, flow } = carrier;
-		const route = routeBetween(top, pair);
+	find(edit, steps) {
+		const { place, flow } = edit.payload;
+		const route = routeBetween(edit.top, edit.pair);
 		if (!place || !route) return {
 			found: void 0,
 			steps: 0
 		};
-		const sampler = this.samplers[top.hides];
-		return sampler.within(steps, () => {
-			const [value] = new Search(sampler, aim).valuesAlong(top, route, carrier.example());
-			const { operation, ...where } = place;
-			return value === void 0 ? void 0 : {
+		const { found, steps: taken } = this.search(edit, route, steps);
+		const { operation, ...where } = place;
+		return {
+			found: found && {
 				witness: {
 					operation,
 					direction: flow === "sends" ? "request" : "response",
 					...where,
-					value
+					value: found.value
 				},
-				focus: focusOf(route, aim)
-			};
-		});
+				focus: found.focus
+			},
+			steps: taken
+		};
+	}
+	search({ top, goal, payload }, route, steps) {
+		const { realistic, plain } = this.samplers[top.hides];
+		const firstOf = (sampler, example) => {
+			const [candidate] = new Search(sampler, goal).along(top, route, example);
+			return candidate;
+		};
+		const first = realistic.within(steps, () => firstOf(realistic, withoutRefs(payload.example())));
+		const size = sizeOf(first.found?.value);
+		if (size <= LARGE_WITNESS) return first;
+		const second = plain.within(steps - first.steps, () => firstOf(plain, void 0));
+		return {
+			found: second.found && sizeOf(second.found.value) < size ? second.found : first.found,
+			steps: first.steps + second.steps
+		};
 	}
 };
 // build/breaking/schemas.js
 const MAX_LOOKAHEAD = 60;
 const locatedEdits = require_near_miss.perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
+const writingKey = require_near_miss.perObject((writing) => JSON.stringify(writing));
 var SchemaComparer = class {
 	constructor(before, after, today) {
 		this.before = before;
@@ -3667,23 +3942,23 @@ var SchemaComparer = class {
 	same(was, is) {
 		return this.sameness.same(was, is);
 	}
-	differences(was, is, carrier) {
+	differences(was, is, payload) {
 		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
-		const { flow, isText } = carrier;
+		const { flow, writing } = payload;
 		const top = this.pairFor({
 			flow,
 			hides: flow === "sends" ? "readOnly" : "writeOnly",
-			isText
-		}, was, is);
-		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { aim }]) => {
-			if (!aim || !isHarm(difference)) return difference;
+			writing
+		}, was, is, payload);
+		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { goal }]) => {
+			if (!goal || !isHarm(difference)) return difference;
 			return {
 				...difference,
 				prove: (steps) => this.witnesses.find({
 					top,
 					pair,
-					aim,
-					carrier
+					goal,
+					payload
 				}, steps)
 			};
 		})]);
@@ -3694,12 +3969,13 @@ var SchemaComparer = class {
 		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
 	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
+		const writing = writingAfter(outer, step, flow === "sends" ? was : is);
 		return {
 			step,
 			pair: this.pairFor({
 				flow,
 				hides: outer.hides,
-				isText: outer.isText
+				writing
 			}, was, is, {
 				outer,
 				step
@@ -3720,15 +3996,35 @@ var SchemaComparer = class {
 		if (!harmful && seen.every(({ state }) => state === "done")) for (const inner of seen) this.harmless.add(inner);
 		return harmful;
 	}
-	pairFor(use, was, is, from) {
-		const marks = marksFor(was, is, from);
-		const key = `${was.id} ${is.id} ${use.flow} ${use.hides} ${use.isText} ${require_revisions.idOf(marks.anchor)}`;
-		const onWire = use.isText ? require_revisions.withoutNull : (schema) => schema;
+	breaks(start) {
+		if (!start || this.lookahead >= MAX_LOOKAHEAD) return false;
+		this.lookahead++;
+		const pairs = [...this.below(start.pair, this.harmless)];
+		this.lookahead--;
+		return pairs.some(({ edits }) => edits.some(({ level }) => level === "error"));
+	}
+	pairFor(use, old, now, origin) {
+		const { flow, hides, writing } = use;
+		const [source, target] = sourceAndTarget({
+			was: old,
+			is: now,
+			flow
+		});
+		const item = soleItemOf(source, target, writing);
+		const [was, is] = sourceAndTarget({
+			was: source,
+			is: item ?? target,
+			flow
+		});
+		const marks = "outer" in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
+		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${require_revisions.idOf(marks.anchor)}`;
+		const onWire = writing.isText ? require_revisions.withoutNull : (schema) => schema;
 		return require_near_miss.remember(this.pairs, key, () => ({
 			...use,
 			...marks,
 			was: onWire(was),
 			is: onWire(is),
+			list: item && target,
 			edits: [],
 			unknowns: [],
 			inner: [],
@@ -4698,6 +4994,36 @@ function requestsIn({ policy, shown }) {
 		subjects: subjectsOf(finding)
 	}));
 }
+// build/review/ruleset-notes.js
+const SPECTRAL_FILES = [
+	"yaml",
+	"yml",
+	"json",
+	"js",
+	"mjs"
+].map((ending) => `.spectral.${ending}`);
+function unusedRulesetNotes({ team }, files) {
+	const { directory } = files.tree;
+	const top = require_revisions.toPosix(require_revisions.repositoryOf(directory) ?? directory);
+	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => require_revisions.normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
+	const [path] = found;
+	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
+	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${require_near_miss.quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
+	return [`${require_near_miss.quote(path)} is not in use. To run its rules, ${remedy}.`];
+}
+function withRulesetNotes(review, policy, files) {
+	const { report } = review;
+	if (report.specs.length === 0) return review;
+	const standingNotes = [...policy.team?.notes ?? [], ...files ? unusedRulesetNotes(policy, files) : []];
+	return {
+		...review,
+		standingNotes,
+		report: {
+			...report,
+			notes: [...report.notes, ...standingNotes]
+		}
+	};
+}
 // build/review/review.js
 const PROOF_BUDGET = 8;
 async function provedRepairs({ shown, policy }, offersFixes = false) {
@@ -4767,14 +5093,16 @@ async function review(revisions, policy, options) {
 		hasLabels: !!approver
 	}), policies, approver) : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
 	const repairs = await provedRepairs(outcome, options.offersFixes);
-	return {
-		...require_conclude.conclude({
-			...outcome,
-			notes: [...options.notes ?? [], ...outcome.notes],
-			repairs
-		}),
-		rules: new Map([...policies.base.rules, ...policy.rules])
-	};
+	const concluded = require_conclude.conclude({
+		...outcome,
+		notes: [...options.notes ?? [], ...outcome.notes],
+		repairs
+	});
+	const rules = new Map([...policies.base.rules, ...policy.rules]);
+	return withRulesetNotes({
+		...concluded,
+		rules
+	}, policy, revisions.head);
 }
 async function withOldFindings(change, revisions, policy) {
 	const discovery = discover({
@@ -4843,13 +5171,14 @@ async function prepare(request) {
 	const policy = await require_local_policy.localPolicy(request, () => revisions().head);
 	return {
 		found: requireRoots(withInlineRoots(require_local_policy.isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files), request.inline ?? [])),
-		policy
+		policy,
+		disk: require_local_policy.isInMemory(request) ? void 0 : revisions().head
 	};
 }
 async function checkLocal(request, { base, listsOld }) {
 	if (base === void 0) {
-		const { found, policy } = await prepare(request);
-		return reviewSpecs(found, policy);
+		const { found, policy, disk } = await prepare(request);
+		return withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
 	}
 	if (request.inline?.length) throw new require_near_miss.GuardError("a spec in memory has no history to compare with. Leave out 'base', or pass both revisions to 'diff'");
 	const revisions = require_revisions.localRevisions(request, base);

@@ -31,6 +31,7 @@ function toJunit({ report, origins, failing }) {
 }
 // build/report/witness.js
 const MAX_TEXT = 300;
+const MAX_TEXT_WITH_WAY = 400;
 const MAX_STRING = 60;
 const MAX_ITEMS = 4;
 function abridged(value) {
@@ -46,18 +47,26 @@ function focused(value, path) {
 	const whole = abridged(value);
 	const [key, ...rest] = path;
 	if (whole.length <= MAX_TEXT || key === void 0 || typeof value !== "object" || value === null) return whole;
+	if (require_revisions.own(value, key) === void 0) return "{…}";
 	const inner = focused(require_revisions.own(value, key), rest);
 	const others = Object.keys(value).length > 1 ? ", …" : "";
 	return require_revisions.isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+}
+function absenceWords(value, focus) {
+	if (!(focus.reduce((part, key) => require_revisions.own(part, key), value) === void 0) || abridged(value).length <= MAX_TEXT) return "";
+	const steps = focus.map((key, index) => typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key);
+	return `, which lacks ${require_near_miss.quote(steps.join(""))}`;
 }
 function witnessWords({ witness, fingerprint }, { origins }) {
 	if (!witness) return void 0;
 	const { operation, direction, status, name, value } = witness;
 	const part = name === void 0 ? "body" : `${witness.in === "header" ? "header" : `${witness.in} parameter`} ${require_near_miss.quote(name)}`;
 	const where = status === void 0 ? operation : `the ${require_near_miss.quote(status)} response of ${operation}`;
+	const lead = direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`;
+	const focus = origins.get(fingerprint)?.focus ?? [];
 	return {
-		lead: direction === "request" ? `${where} no longer accepts this ${part}` : `${where} may now have this ${part}`,
-		value: require_near_miss.clip(focused(value, origins.get(fingerprint)?.focus ?? []), 400)
+		lead: lead + absenceWords(value, focus),
+		value: require_near_miss.clip(focused(value, focus), MAX_TEXT_WITH_WAY)
 	};
 }
 function witnessLine(finding, review) {

@@ -6717,6 +6717,7 @@ function normaliseMediaType(mediaType) {
 function charsetOf(mediaType) {
 	return /;\s*charset\s*=\s*"?([^\s";]+)/.exec(mediaType.toLowerCase())?.[1]?.replace(/^utf(?=\d)/, "utf-");
 }
+const withoutCharset = (mediaType) => mediaType.replace(/;charset=[^;]*/, "");
 function isWithinRange(mediaType, range) {
 	return range === "*/*" || range === mediaType.split(";")[0] || range.endsWith("/*") && mediaType.startsWith(range.slice(0, -1));
 }
@@ -7791,6 +7792,16 @@ function selectionsOf(spec, holder) {
 	} : one);
 	return new Map([...others, ...mapped].map((selection) => [selection.tag, selection]));
 }
+function ownSelection(spec, holder) {
+	if (holder.value.discriminator === void 0 || branchesOf(spec, holder).length > 0) return void 0;
+	const selections = [...selectionsOf(spec, holder).values()];
+	const isNamed = !holder.parent || holder.parent.value === spec.section("schemas")?.value;
+	const selection = selections.find(({ schema }) => schema.value === holder.value) ?? unmappedSelections(holder, isNamed ? holder : void 0, [])[0];
+	return selection && {
+		...selection,
+		property: discriminatorProperty$1(spec, holder)
+	};
+}
 function isSetByDiscriminator({ by }) {
 	return by === "mapping" || by === "extension" || by === "name";
 }
@@ -8611,6 +8622,9 @@ function boundsOf(schema, side) {
 		exclusive: node === exclusive || exclusive.value === true,
 		node
 	}));
+}
+function isExclusive(side, { key, parent }) {
+	return key === EXCLUSIVE[side] || parent !== void 0 && child(parent, EXCLUSIVE[side]).value === true;
 }
 function isAtLeastAsTight(side, limit, other) {
 	const [low, high] = side === "minimum" ? [other.value, limit.value] : [limit.value, other.value];
@@ -9817,9 +9831,10 @@ function serversOf(spec, { node, route }) {
 function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
+const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
 function fullPathsOf(spec, operation) {
 	const { urls, templates } = serversOf(spec, operation);
-	const bases = [...urls, ...templates].map((url) => pathPattern(url.replace(/^([^/]*\/\/)?[^/]*/, "")));
+	const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
 	return [...new Set(bases)].map((base) => base + wirePath(operation.route));
 }
 function serverUrls(spec) {
@@ -11234,27 +11249,31 @@ const OBJECT_KEYWORDS = {
 };
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
-const KEYWORDS = new Map(Object.entries({
+const KEYWORDS = {
 	...REF_KEYWORDS,
 	...GENERAL_KEYWORDS,
 	...COMPOSITION_KEYWORDS,
 	...OBJECT_KEYWORDS,
 	...ARRAY_KEYWORDS,
 	...SCALAR_KEYWORDS
-}).map(([name, read], rank) => [name, {
+};
+const OWN_MANNER = { keywords: KEYWORDS };
+const ranked = require_near_miss.perObject(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
 	read,
 	rank
-}]));
-function prepare(spec, schema) {
+}])));
+function prepare(spec, schema, manner) {
 	const { value } = schema;
+	const keywords = ranked(manner);
 	const version = spec.versionOf(value);
 	const fields = isModern(version) ? void 0 : grammarOf(version).get("Schema")?.fields;
-	const counts = (name) => KEYWORDS.has(name) && (!fields || fields.has(name) || name === "$ref");
-	const isOnlyRef = value.$ref !== void 0 && (Object.keys(value).length === 1 || !countsRefSiblings(spec, schema));
+	const counts = (name) => keywords.has(name) && (!fields || fields.has(name) || name === "$ref");
+	const hasSiblings = () => Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+	const isOnlyRef = value.$ref !== void 0 && !hasSiblings();
 	const names = isOnlyRef ? ["$ref"] : Object.keys(value).filter(counts);
-	const rankOf = (name) => KEYWORDS.get(name)?.rank ?? 0;
+	const rankOf = (name) => keywords.get(name)?.rank ?? 0;
 	return {
-		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => KEYWORDS.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
+		checks: names.sort((a, b) => rankOf(a) - rankOf(b)).map((name) => keywords.get(name)?.read(child(schema, name), schema, spec)).filter((check) => check !== void 0),
 		admitsNull: !isOnlyRef && overridesWithNull(spec, value),
 		tracksEvaluated: names.some((name) => name.startsWith("unevaluated")),
 		isPartlyUnknown: spec.resolve(schema) === void 0
@@ -11266,10 +11285,11 @@ const cachesOf = require_near_miss.perObject(() => ({
 	regexes: new Map()
 }));
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed") {
+	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
+		this.manner = manner;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
 		this.metUnknownPart = false;
@@ -11295,6 +11315,8 @@ var Validation = class {
 		return this.discriminators === "followed";
 	}
 	apply(schema, node, outer, results) {
+		const { stopsAtFirst } = this.manner;
+		if (stopsAtFirst && results.errors.length > 0) return;
 		if (schema.value === false) results.errors.push({
 			node,
 			keyword: "false",
@@ -11303,7 +11325,7 @@ var Validation = class {
 		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
 		let prepared = this.caches.prepared.get(schema.value);
-		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema));
+		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
@@ -11315,7 +11337,10 @@ var Validation = class {
 			errors: results.errors,
 			evaluated
 		};
-		for (const check of prepared.checks) check(frame);
+		for (const check of prepared.checks) {
+			check(frame);
+			if (stopsAtFirst && frame.errors.length > 0) break;
+		}
 		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
 	}
 	matches(pattern, at, text) {
@@ -11329,8 +11354,8 @@ var Validation = class {
 function firstForEachPart(errors) {
 	return [...require_near_miss.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate$1(spec, schema, value, direction) {
-	const validation = new Validation(spec, direction);
+function validate$1(spec, schema, value, direction, manner) {
+	const validation = new Validation(spec, direction, "followed", manner);
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -11835,7 +11860,7 @@ const SETTING_KEYS = {
 		}
 	},
 	ruleset: text("A Spectral-format file of the team's own rules."),
-	"allow-functions": flag("In the action, run the ruleset's JavaScript functions as the base revision has them.", false),
+	"allow-functions": flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
 	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
 	"approval-label": text("The label that lets breaking changes pass, and what only the change's own settings would pass.", "breaking-change-approved"),
 	approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ["sticky", "per-push"], "sticky"),
@@ -11861,7 +11886,7 @@ const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
 function requireSoundPatterns(spec) {
 	for (const pattern of strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(pattern)} does not compile`);
 }
-const plainValidator = require_near_miss.perObject((schema) => {
+function readPlainSchema(schema, manner) {
 	const spec = Spec.ofSchema({
 		...schema,
 		$schema: own(schema, "$schema") ?? DEFAULT_DIALECT
@@ -11871,7 +11896,7 @@ const plainValidator = require_near_miss.perObject((schema) => {
 		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
 			...spec.root,
 			value
-		}, "either");
+		}, "either", manner);
 		if (!isComplete || undecidedPatterns.length > 0) throw new require_near_miss.GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
 		return errors.map(({ node, keyword, predicate, allowed }) => ({
 			path: pathOf(node).map(String),
@@ -11880,7 +11905,8 @@ const plainValidator = require_near_miss.perObject((schema) => {
 			wanted: allowed?.map((item) => item.value)
 		}));
 	};
-});
+}
+const plainValidator = require_near_miss.perObject((schema) => readPlainSchema(schema));
 // \0lazy:fast-glob
 let loaded$3;
 const load$3 = () => loaded$3 ??= require("./fast-glob.cjs");
@@ -12804,6 +12830,11 @@ function localRevisions(location, revision) {
 		base: baseAt(git, mergeBase, head, root)
 	};
 }
+function codeIn(files) {
+	if (files.tree.hasRoot) return files;
+	const anywhere = new Files(workTree(files.tree.directory, void 0));
+	return new Files(files.tree, (path) => (files.open(path) === "outside" ? anywhere : files).open(path));
+}
 function typedPath(directory, typed) {
 	const path = normalise(directory, toPosix(typed));
 	if (!path.startsWith("../")) return path;
@@ -12892,6 +12923,12 @@ Object.defineProperty(exports, "IGNORE_KEY", {
 		return IGNORE_KEY;
 	}
 });
+Object.defineProperty(exports, "KEYWORDS", {
+	enumerable: true,
+	get: function() {
+		return KEYWORDS;
+	}
+});
 Object.defineProperty(exports, "MAX_FILE_BYTES", {
 	enumerable: true,
 	get: function() {
@@ -12958,6 +12995,12 @@ Object.defineProperty(exports, "add", {
 		return add;
 	}
 });
+Object.defineProperty(exports, "adoptEvaluated", {
+	enumerable: true,
+	get: function() {
+		return adoptEvaluated;
+	}
+});
 Object.defineProperty(exports, "allPathsOf", {
 	enumerable: true,
 	get: function() {
@@ -12980,6 +13023,12 @@ Object.defineProperty(exports, "applyEdits", {
 	enumerable: true,
 	get: function() {
 		return applyEdits;
+	}
+});
+Object.defineProperty(exports, "applyToChild", {
+	enumerable: true,
+	get: function() {
+		return applyToChild;
 	}
 });
 Object.defineProperty(exports, "asText", {
@@ -13058,6 +13107,12 @@ Object.defineProperty(exports, "circularRefs", {
 	enumerable: true,
 	get: function() {
 		return circularRefs;
+	}
+});
+Object.defineProperty(exports, "codeIn", {
+	enumerable: true,
+	get: function() {
+		return codeIn;
 	}
 });
 Object.defineProperty(exports, "commonTypes", {
@@ -13154,6 +13209,12 @@ Object.defineProperty(exports, "excludeAll", {
 	enumerable: true,
 	get: function() {
 		return excludeAll;
+	}
+});
+Object.defineProperty(exports, "fail", {
+	enumerable: true,
+	get: function() {
+		return fail;
 	}
 });
 Object.defineProperty(exports, "fallbackFor", {
@@ -13298,6 +13359,12 @@ Object.defineProperty(exports, "isDataFile", {
 	enumerable: true,
 	get: function() {
 		return isDataFile;
+	}
+});
+Object.defineProperty(exports, "isExclusive", {
+	enumerable: true,
+	get: function() {
+		return isExclusive;
 	}
 });
 Object.defineProperty(exports, "isFilledInAtDeployment", {
@@ -13510,6 +13577,12 @@ Object.defineProperty(exports, "own", {
 		return own;
 	}
 });
+Object.defineProperty(exports, "ownSelection", {
+	enumerable: true,
+	get: function() {
+		return ownSelection;
+	}
+});
 Object.defineProperty(exports, "parameterKey", {
 	enumerable: true,
 	get: function() {
@@ -13532,6 +13605,12 @@ Object.defineProperty(exports, "pathOf", {
 	enumerable: true,
 	get: function() {
 		return pathOf;
+	}
+});
+Object.defineProperty(exports, "pathOfUrl", {
+	enumerable: true,
+	get: function() {
+		return pathOfUrl;
 	}
 });
 Object.defineProperty(exports, "pathPattern", {
@@ -13580,6 +13659,12 @@ Object.defineProperty(exports, "randomUUID", {
 	enumerable: true,
 	get: function() {
 		return randomUUID;
+	}
+});
+Object.defineProperty(exports, "readPlainSchema", {
+	enumerable: true,
+	get: function() {
+		return readPlainSchema;
 	}
 });
 Object.defineProperty(exports, "realDirectory", {
@@ -13762,6 +13847,12 @@ Object.defineProperty(exports, "toPosix", {
 		return toPosix;
 	}
 });
+Object.defineProperty(exports, "tryApplying", {
+	enumerable: true,
+	get: function() {
+		return tryApplying;
+	}
+});
 Object.defineProperty(exports, "typedPath", {
 	enumerable: true,
 	get: function() {
@@ -13820,6 +13911,12 @@ Object.defineProperty(exports, "withBom", {
 	enumerable: true,
 	get: function() {
 		return withBom;
+	}
+});
+Object.defineProperty(exports, "withoutCharset", {
+	enumerable: true,
+	get: function() {
+		return withoutCharset;
 	}
 });
 Object.defineProperty(exports, "withoutNull", {

@@ -1,4 +1,28 @@
-const require_rolldown_runtime = require("./rolldown-runtime.cjs");
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+// \0rolldown/runtime.js
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJSMin = (cb, mod) => () => (mod || (cb((mod = { exports: {} }).exports, mod, mod.exports), cb = null), mod.exports);
+var __copyProps = (to, from, except, desc) => {
+	if (from && typeof from === "object" || typeof from === "function") {
+		for (let key of __getOwnPropNames(from)) if (!__hasOwnProp.call(to, key) && key !== except) {
+			desc = __getOwnPropDesc(from, key);
+			__defProp(to, key, {
+				get: desc && desc.get && !desc.configurable ? desc.get : () => from[key],
+				enumerable: !desc || desc.enumerable
+			});
+		}
+	}
+	return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(isNodeMode || !mod || !mod.__esModule || !__hasOwnProp.call(mod, "default") ? __defProp(target, "default", {
+	value: mod,
+	enumerable: true
+}) : target, mod));
 // node_modules/sucrase/dist/esm/parser/tokenizer/keywords.js
 //! From node_modules/sucrase/dist/esm/parser/tokenizer/keywords.js
 var ContextualKeyword;
@@ -11953,7 +11977,7 @@ var NameManager = class NameManager {
 };
 // node_modules/ts-interface-checker/dist/util.js
 //! From node_modules/ts-interface-checker/dist/util.js
-var require_util = require_rolldown_runtime.__commonJSMin(((exports, module, this$3) => {
+var require_util = __commonJSMin(((exports, module, this$3) => {
 	var __extends = this$3 && this$3.__extends || (function() {
 		var extendStatics = function(d, b) {
 			extendStatics = Object.setPrototypeOf || { __proto__: [] } instanceof Array && function(d, b) {
@@ -12071,7 +12095,7 @@ var require_util = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 }));
 // node_modules/ts-interface-checker/dist/types.js
 //! From node_modules/ts-interface-checker/dist/types.js
-var require_types = require_rolldown_runtime.__commonJSMin(((exports, module, this$2) => {
+var require_types = __commonJSMin(((exports, module, this$2) => {
 	var __extends = this$2 && this$2.__extends || (function() {
 		var extendStatics = function(d, b) {
 			extendStatics = Object.setPrototypeOf || { __proto__: [] } instanceof Array && function(d, b) {
@@ -12568,9 +12592,9 @@ var require_types = require_rolldown_runtime.__commonJSMin(((exports, module, th
 		ArrayBuffer
 	]; _i < _a.length; _i++) _loop_1(_a[_i]);
 }));
-// node_modules/ts-interface-checker/dist/index.js
 //! From node_modules/ts-interface-checker/dist/index.js
-var require_dist = require_rolldown_runtime.__commonJSMin(((exports, module, this$1) => {
+// node_modules/sucrase/dist/esm/Options-gen-types.js
+var import_dist = __toESM(__commonJSMin(((exports, module, this$1) => {
 	var __spreadArrays = this$1 && this$1.__spreadArrays || function() {
 		for (var s = 0, i = 0, il = arguments.length; i < il; i++) s += arguments[i].length;
 		for (var r = Array(s), k = 0, i = 0; i < il; i++) for (var a = arguments[i], j = 0, jl = a.length; j < jl; j++, k++) r[k] = a[j];
@@ -12852,9 +12876,7 @@ var require_dist = require_rolldown_runtime.__commonJSMin(((exports, module, thi
 		return Checker;
 	}();
 	exports.Checker = Checker;
-}));
-// node_modules/sucrase/dist/esm/Options-gen-types.js
-var import_dist = require_rolldown_runtime.__toESM(require_dist());
+}))());
 //! From node_modules/sucrase/dist/esm/Options-gen-types.js
 const exportedTypeSuite = {
 	Transform: import_dist.union(import_dist.lit("jsx"), import_dist.lit("typescript"), import_dist.lit("flow"), import_dist.lit("imports"), import_dist.lit("react-hot-loader"), import_dist.lit("jest")),
@@ -18107,12 +18129,13 @@ var RootTransformer = class RootTransformer {
 	}
 };
 //! From node_modules/lines-and-columns/build/index.js
-require_rolldown_runtime.__commonJSMin(((exports) => {
+// node_modules/sucrase/dist/esm/util/formatTokens.js
+var import_build = __toESM(__commonJSMin(((exports) => {
 	exports.__esModule = true;
 	exports.LinesAndColumns = void 0;
 	var LF = "\n";
 	var CR = "\r";
-	exports.LinesAndColumns = function() {
+	var LinesAndColumns = function() {
 		function LinesAndColumns(string) {
 			this.string = string;
 			var offsets = [0];
@@ -18153,8 +18176,54 @@ require_rolldown_runtime.__commonJSMin(((exports) => {
 		};
 		return LinesAndColumns;
 	}();
-}))();
+	exports.LinesAndColumns = LinesAndColumns;
+	exports["default"] = LinesAndColumns;
+}))());
 //! From node_modules/sucrase/dist/esm/util/formatTokens.js
+function formatTokens(code, tokens) {
+	if (tokens.length === 0) return "";
+	const tokenKeys = Object.keys(tokens[0]).filter((k) => k !== "type" && k !== "value" && k !== "start" && k !== "end" && k !== "loc");
+	const typeKeys = Object.keys(tokens[0].type).filter((k) => k !== "label" && k !== "keyword");
+	const headings = [
+		"Location",
+		"Label",
+		"Raw",
+		...tokenKeys,
+		...typeKeys
+	];
+	const lines = new import_build.default(code);
+	const rows = [headings, ...tokens.map(getTokenComponents)];
+	const padding = headings.map(() => 0);
+	for (const components of rows) for (let i = 0; i < components.length; i++) padding[i] = Math.max(padding[i], components[i].length);
+	return rows.map((components) => components.map((component, i) => component.padEnd(padding[i])).join(" ")).join("\n");
+	function getTokenComponents(token) {
+		const raw = code.slice(token.start, token.end);
+		return [
+			formatRange(token.start, token.end),
+			formatTokenType(token.type),
+			truncate(String(raw), 14),
+			...tokenKeys.map((key) => formatValue(token[key], key)),
+			...typeKeys.map((key) => formatValue(token.type[key], key))
+		];
+	}
+	function formatValue(value, key) {
+		if (value === true) return key;
+		else if (value === false || value === null) return "";
+		else return String(value);
+	}
+	function formatRange(start, end) {
+		return `${formatPos(start)}-${formatPos(end)}`;
+	}
+	function formatPos(pos) {
+		const location = lines.locationForIndex(pos);
+		if (!location) return "Unknown";
+		else return `${location.line + 1}:${location.column + 1}`;
+	}
+}
+function truncate(s, length) {
+	if (s.length > length) return `${s.slice(0, length - 3)}...`;
+	else return s;
+}
 // node_modules/sucrase/dist/esm/util/getTSImportedNames.js
 //! From node_modules/sucrase/dist/esm/util/getTSImportedNames.js
 function getTSImportedNames(tokens) {
@@ -18194,6 +18263,9 @@ function collectNamesForNamedImport(tokens, index, importedNames) {
 }
 // node_modules/sucrase/dist/esm/index.js
 //! From node_modules/sucrase/dist/esm/index.js
+function getVersion() {
+	return "3.35.1";
+}
 function transform(code, options) {
 	validateOptions(options);
 	try {
@@ -18212,6 +18284,9 @@ function transform(code, options) {
 		if (options.filePath) e.message = `Error transforming ${options.filePath}: ${e.message}`;
 		throw e;
 	}
+}
+function getFormattedTokens(code, options) {
+	return formatTokens(code, getSucraseContext(code, options).tokenProcessor.tokens);
 }
 function getSucraseContext(code, options) {
 	const isJSXEnabled = options.transforms.includes("jsx");
@@ -18240,4 +18315,6 @@ function getSucraseContext(code, options) {
 		helperManager
 	};
 }
+exports.getFormattedTokens = getFormattedTokens;
+exports.getVersion = getVersion;
 exports.transform = transform;

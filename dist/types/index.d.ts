@@ -25,7 +25,7 @@ export interface SpecOptions extends Options {
     readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
     /** A Spectral-format ruleset. */
     readonly ruleset?: string;
-    /** Run the ruleset's JavaScript functions. */
+    /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
     readonly allowFunctions?: boolean;
 }
 export interface CheckOptions extends SpecOptions, DiffOptions {

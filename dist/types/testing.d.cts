@@ -24,7 +24,7 @@ export interface RulesetTester {
 export interface TesterOptions {
     /** What paths are relative to. The default is the process's working directory. */
     readonly cwd?: string;
-    /** Run the ruleset's JavaScript functions. */
+    /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
     readonly allowFunctions?: boolean;
 }
 /** Loads a Spectral-format ruleset for testing. Throws a `GuardError` with the file and line if it is faulty. */
