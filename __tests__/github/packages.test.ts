@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { onPosix, scratch, write } from '../support/disk.js';
 import { Hosted, pullRequest, SPEC } from '../support/workflow.js';
 
@@ -59,6 +59,20 @@ test("the repository's own function imports from 'packages-from' alone", async (
   expect((await pr.run({ inputs: ALLOWED })).log).toMatch(/imports the package 'style'.*'packages-from'/);
   const folder = scratch(installed("module.exports = 'trusted';"));
   expect(messages(await pr.run({ inputs: { ...ALLOWED, 'packages-from': folder } }))).toEqual(['trusted']);
+});
+
+test("a change's ruleset cannot name an installed module as its function", async () => {
+  const traces = scratch();
+  const folder = scratch(installed(script('called', traces)));
+  const pr = await pullRequest({ 'a.yaml': SPEC }, {});
+  const sha = pr.testMerge();
+  const workspace = pr.checkout(sha);
+  const functionsDir = relative(workspace, join(folder, 'node_modules/style'));
+  const ruleset = { functionsDir, functions: ['index'], rules: { r: { given: '$', then: { function: 'index' } } } };
+  write(workspace, { 'rules.yaml': JSON.stringify(ruleset) });
+  const { log } = await pr.run({ sha, workspace, inputs: { ...ALLOWED, 'packages-from': folder } });
+  expect(log).toContain("it is a file of 'packages-from'");
+  expect(existsSync(join(traces, 'called'))).toBe(false);
 });
 
 test.each([

@@ -30,6 +30,9 @@ const ids = async (...args) =>
 test.each([
   ['$.info', 'field: contact.name, function: truthy', ['/info']],
   ['$.info.title', 'function: falsy', ['/info/title']],
+  ['$', 'field: tags.length, function: truthy', []],
+  ['$', 'field: tags.length, function: length, functionOptions: { max: 1 }', ['/tags/length']],
+  ['$.tags', "field: '@key', function: pattern, functionOptions: { match: '0' }", ['/tags/1']],
   ['$.paths.*.*', 'field: summary, function: defined', [GET]],
   ['$.info', 'field: version, function: undefined', ['/info/version']],
   ['$.paths', "field: '@key', function: pattern, functionOptions: { notMatch: /PETS/i }", ['/paths/~1pets']],
@@ -181,6 +184,12 @@ test.each([
     /^rules.yaml:1: 'feild' is ignored.*'field'/,
   ],
   ['rules.yaml', 'rules: {}\nrules: {}', /^rules.yaml:2: /],
+  [
+    'rules.yaml',
+    'rules: { r: { given: $, then: { function: schema, functionOptions: { schema: { $ref: a.yaml } } } } }',
+    /'a.yaml' is not followed/,
+  ],
+  ['.spectral.mjs', '', /'allow-functions'/],
   ['.spectral.yml', 'rules: {}', /^'.spectral.yml' is not in use.*'extends'/],
 ])('%s with %j loads, with a note', async (path, text, note) => {
   const files = { 'openapi.yaml': SPEC, 'rules.yaml': 'rules: {}', [path]: text };

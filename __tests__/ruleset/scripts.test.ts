@@ -59,6 +59,8 @@ describe('a function', () => {
       'skipped',
     ],
     ['createRulesetFunction({ input: {}, options: null }, () => [1])(undefined)', [1]],
+    ["createRulesetFunction({ input: { type: 'string', nullable: true } }, () => [1])(null)", [1]],
+    ["'import.meta; const require = 1'", 'import.meta; const require = 1'],
   ])('gets from %s what it does in Spectral', async (expression, expected) => {
     const head = `import { oas2, oas3_0 } from '@stoplight/spectral-formats';
       import { createRulesetFunction } from '@stoplight/spectral-core';
@@ -80,6 +82,28 @@ describe('a function', () => {
     const folder = scratch({ 'openapi.yaml': SPEC, 'rules.js': saying(prints) });
     const { stdout, stderr } = cli(folder, 'check', '--ruleset', 'rules.js', '--allow-functions', '--format', 'json');
     expect([JSON.parse(stdout).findings.length, stderr]).toEqual([1, 'a\nbc\n']);
+  });
+
+  test.each([
+    ["[1].forEach(async () => { throw new Error('Oops'); })", /threw 'Oops' in work that it did not wait for/],
+    ['new Promise(() => {})', /a promise that never settles/],
+  ])('that runs %s ends the command with 2 and the cause', (body, cause) => {
+    const script = `export default { rules: { r: { given: '$', then: { function: () => ${body} } } } };`;
+    const folder = scratch({ 'openapi.yaml': SPEC, 'rules.js': script });
+    const { status, stderr } = cli(folder, 'check', '--ruleset', 'rules.js', '--allow-functions');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
+  });
+
+  test('that prints its path makes no old finding new when a list shifts', () => {
+    const script = saying("`bad at ${context.path.join('.')}`", '$.tags[*]');
+    const folder = repository({ 'openapi.yaml': `${SPEC}tags: [{ name: b }]`, 'rules.js': script });
+    commit(folder, { 'openapi.yaml': `${SPEC}tags: [{ name: a }, { name: b }]` });
+    const args = ['--base', 'HEAD^', '--ruleset', 'rules.js', '--allow-functions', '--format', 'json'];
+    expect(JSON.parse(cli(folder, 'check', ...args).stdout).counts).toMatchObject({
+      warning: 1,
+      existing: 1,
+      fixed: 0,
+    });
   });
 
   test('starts afresh for each revision, so what it remembers makes no old finding new', () => {
@@ -171,6 +195,10 @@ describe('a ruleset in JavaScript', () => {
     ['await 1; export default {};', /'await' works only inside a function/],
     ["throw new Error('Oops');", /cannot load the ruleset 'rules.js': Oops/],
     ["import 'absent';", /rules.js imports the package 'absent', which is not installed/],
+    [
+      "import '@stoplight/spectral-rulesets/dist/oas/functions';",
+      /from the package '@stoplight.spectral-rulesets', which/,
+    ],
     ['export default 1;', /default export must be a ruleset/],
     [
       "export default { rules: { r: { given: '$', then: { function: null } } } };",

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import Module from 'node:module';
-import { codeOf } from '../errors.js';
+import { codeOf, messageOf } from '../errors.js';
+import { printable } from '../report/escape.js';
 import { run } from './run.js';
 
 // From version 22.1, Node can keep the compiled code of the command's modules between runs.
@@ -11,15 +12,33 @@ process.stdout.on('error', (error) => {
   if (codeOf(error) !== 'EPIPE') process.exitCode = 2;
 });
 
-// Standard output is the report's alone, by whatever way a ruleset's script gets at the real console.
 const out = process.stdout.write.bind(process.stdout);
-if (process.argv.includes('--allow-functions')) process.stdout.write = process.stderr.write.bind(process.stderr);
+let hasVerdict = false;
 
-// If a ruleset's function never settles, the process ends without a verdict, and that must not read as a pass.
-process.exitCode = 2;
+function stop(cause: string): never {
+  process.stderr.write(`oas-guard: ${printable(cause)}\n`);
+  process.exit(2);
+}
+
+if (process.argv.includes('--allow-functions')) {
+  // Standard output is the report's alone, by whatever way a ruleset's script gets at the real console.
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  process.on('uncaughtException', (error) =>
+    stop(
+      `a script of the ruleset threw '${messageOf(error)}' in work that it did not wait for. Have its function await that work`,
+    ),
+  );
+  process.on('beforeExit', () => {
+    if (!hasVerdict) stop('a function of the ruleset gave a promise that never settles. Have it resolve in every case');
+  });
+}
+
 void run(process.argv.slice(2), {
   cwd: process.cwd(),
   colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
   out,
   err: (text) => process.stderr.write(text),
-}).then((status) => (process.exitCode = status));
+}).then((status) => {
+  hasVerdict = true;
+  process.exitCode = status;
+});

@@ -102,11 +102,22 @@ const onText =
   (method: (subject: string, args: unknown[]) => unknown): Method =>
   (subject, args) =>
     typeof subject === 'string' || typeof subject === 'number' ? method(String(subject), args) : undefined;
-const indexOf: Method = (subject, [wanted]) => {
-  const value = raw(subject);
-  if (isList(value)) return value.indexOf(wanted);
-  return typeof value === 'string' ? value.indexOf(text(wanted)) : undefined;
-};
+/** A method that strings and lists both have. */
+const onSequence =
+  (method: (subject: string | readonly unknown[], args: unknown[]) => unknown): Method =>
+  (subject, args) => {
+    const value = raw(subject);
+    if (isList(value)) return method(value, args);
+    return typeof value === 'string' || typeof value === 'number' ? method(String(value), args) : undefined;
+  };
+const position = (at: unknown): [] | [number] => (at === undefined ? [] : [Number(at)]);
+const finding = (method: 'indexOf' | 'lastIndexOf'): Method =>
+  onSequence((subject, [wanted, from]) =>
+    isList(subject)
+      ? subject[method](raw(wanted), ...position(from))
+      : subject[method](text(wanted), ...position(from)),
+  );
+const indexOf = finding('indexOf');
 const range = (args: unknown[]): [number, number | undefined] => [
   Number(args[0] ?? 0),
   args[1] === undefined ? undefined : Number(args[1]),
@@ -135,17 +146,17 @@ export const METHODS = new Map<string, Method>([
   ['includes', (subject, args) => Number(indexOf(subject, args)) >= 0],
   ['hasOwnProperty', (subject, [key]) => own(raw(subject), text(key)) !== undefined],
   ['toString', text],
-  ['startsWith', onText((subject, [start]) => subject.startsWith(text(start)))],
-  ['endsWith', onText((subject, [end]) => subject.endsWith(text(end)))],
+  ['startsWith', onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
+  ['endsWith', onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
   ['toLowerCase', onText((subject) => subject.toLowerCase())],
   ['toUpperCase', onText((subject) => subject.toUpperCase())],
   ['trim', onText((subject) => subject.trim())],
-  ['split', onText((subject, [separator]) => split(subject, separator))],
+  ['split', onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
   ['charAt', onText((subject, [at]) => subject.charAt(Number(at)))],
-  ['slice', onText((subject, args) => subject.slice(...range(args)))],
+  ['slice', onSequence((subject, args) => subject.slice(...range(args)))],
   ['substring', onText((subject, args) => subject.substring(...range(args)))],
   ['substr', onText((subject, [start, length = Infinity]) => subject.slice(Number(start)).slice(0, Number(length)))],
-  ['lastIndexOf', onText((subject, [wanted]) => subject.lastIndexOf(text(wanted)))],
+  ['lastIndexOf', finding('lastIndexOf')],
   ['search', (subject, [pattern]) => own(search(subject, pattern), 'index') ?? -1],
   ['replace', replacing('replace')],
   ['replaceAll', replacing('replaceAll')],

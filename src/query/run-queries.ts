@@ -41,6 +41,8 @@ class QueryWalk {
       const [cursor, steps] = entry;
       const { value } = cursor.node;
       for (const key of isList(value) ? value.keys() : Object.keys(value as object)) this.tryChild(cursor, key, steps);
+      const forLength = isList(value) ? steps.filter(({ keys, deep }) => !deep && keys?.has('length')) : [];
+      if (forLength.length > 0) this.tryChild(cursor, 'length', forLength);
     }
   }
 

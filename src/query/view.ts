@@ -15,6 +15,11 @@ export interface Cursor {
   readonly view: View;
 }
 
+/** In Spectral a path or a field may end in the `length` of a list or a string. */
+function lengthAt(value: unknown, key: string | number): number | undefined {
+  return key === 'length' && (isList(value) || typeof value === 'string') ? value.length : undefined;
+}
+
 /** A spec with or without its refs followed. Nothing is copied until a function needs a plain value. */
 export class View {
   readonly root: Cursor;
@@ -34,6 +39,11 @@ export class View {
   }
 
   step(parent: Cursor, key: string | number): Cursor {
+    const length = lengthAt(parent.node.value, key);
+    if (length !== undefined) {
+      const node = { ...child(parent.node, key), value: length };
+      return { node, written: node, parent, view: this };
+    }
     const written = child(parent.node, isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
     return { node: this.follow(written), written, parent, view: this };
   }
@@ -43,7 +53,7 @@ export class View {
     let cursor = from;
     let found = 0;
     for (const key of path) {
-      if (own(cursor.node.value, key) === undefined) break;
+      if (own(cursor.node.value, key) === undefined && lengthAt(cursor.node.value, key) === undefined) break;
       cursor = this.step(cursor, key);
       found++;
     }

@@ -19,7 +19,8 @@ function unusedRulesetNotes({ team }: Policy, files: Files): string[] {
   const remedy = team
     ? "add it to 'extends' in the ruleset that is"
     : `set ${quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
-  return [`${quote(path)} is not in use. To run its rules, ${remedy}.`];
+  const consent = path.endsWith('js') ? " It is code, so it also needs 'allow-functions'." : '';
+  return [`${quote(path)} is not in use. To run its rules, ${remedy}.${consent}`];
 }
 
 /** Adds what there is to say about the team's ruleset, or about one that is not in use, if any spec was checked. */

@@ -40,9 +40,13 @@ function callsFor(rule: TeamRule, then: Then, cursor: Cursor, isKey: boolean): C
   return [call(at, false, rest)];
 }
 
-export function targetOf({ cursor, missing, isKey }: Call): Target {
+/** Spectral gives the indexes of a list as text to `@key`, and as numbers to `~`. */
+const keyOf = ({ field }: Then, { written: { key } }: Cursor): string | number =>
+  field === '@key' ? String(key) : key;
+
+export function targetOf({ then, cursor, missing, isKey }: Call): Target {
   const fieldValue = missing.length > 0 ? undefined : cursor.node.value;
-  const value = isKey ? cursor.written.key : fieldValue;
+  const value = isKey ? keyOf(then, cursor) : fieldValue;
   const name = missing.join('.') || String(cursor.node.key);
   return {
     value,

@@ -10,19 +10,28 @@ const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname', '
 
 export type Script = (...parameters: unknown[]) => void;
 
+/** Matches strings and comments too, so that nothing in them is taken for syntax. */
+const MODULE_SYNTAX =
+  /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`$\n]*`|(?<=^|\s)\/\/.*|\b(import\.meta)\b|\b(const|let|var)\s+(?:require|__dirname|__filename)(?=\s*=)/gm;
+
 /** An ES module may make its own `require`. That one is put aside, so that every import goes the same way. */
 function asCommonJs({ text, path }: SourceFile): string {
-  const adapted = text
-    .replace(/\bimport\.meta\b/g, '__importMeta')
-    .replace(/\b(const|let|var)\s+(require|__dirname|__filename)(?=\s*=)/g, '$1 _own$2');
+  const adapted = text.replace(MODULE_SYNTAX, (whole, meta?: string, declaration?: string) => {
+    if (meta) return '__importMeta';
+    return declaration ? whole.replace(/\s+/, ' _own') : whole;
+  });
   const transforms = path.endsWith('ts') ? (['typescript', 'imports'] as const) : (['imports'] as const);
   return transform(adapted, { transforms: [...transforms], disableESTransforms: true }).code;
 }
 
 /** CommonJS is tried first, since converting a large package takes long. */
 export function compileScript(file: SourceFile, filename: string): Script {
-  const compile = (source: string): Script =>
-    compileFunction(source, PARAMETERS, { filename, contextExtensions: [scriptGlobals()] }) as Script;
+  const { console, process } = scriptGlobals();
+  // A script may declare a `console` or a `process` of its own, so those are parameters of an outer function.
+  const compile = (source: string): Script => {
+    const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, '//')}\n};`;
+    return compileFunction(inner, ['console', 'process'], { filename })(console, process) as Script;
+  };
   const importsLater = !isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
   try {
     if (!importsLater) return compile(file.text);

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { lazy, perObject, remember } from '../base/collections.js';
 import type { RuleInfo } from '../checks/rule.js';
+import { SEVERITIES } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Cursor, cursorPath } from '../query/view.js';
 import type { SourceFile } from '../source/file.js';
@@ -109,7 +110,10 @@ const ruleAsSpectralHasIt = perObject(({ info, written, formats, resolved }: Rul
   ...written,
   name: info.id,
   definition: written,
-  severity: ['error', 'warning', 'info'].indexOf(info.severity),
+  given: [written.given].flat(),
+  then: [written.then].flat(),
+  recommended: written.recommended !== false,
+  severity: written.severity === 'hint' || written.severity === 3 ? 3 : SEVERITIES.indexOf(info.severity),
   formats: formats ? new Set(formats.tests) : null,
   message: written.message ?? null,
   description: written.description ?? null,

@@ -6,6 +6,7 @@ import type { RuleInfo } from '../checks/rule.js';
 import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
 import { type Query, compileQuery } from '../query/json-path.js';
+import { unresolvedRefsIn } from '../schema/validation/plain.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
@@ -18,10 +19,11 @@ import {
   isCode,
   levelIn,
   oneOrMany,
+  placeInRuleset,
   requireValid,
   rulesetError,
   slipNotes,
-} from './format.js';
+} from './validation.js';
 import { coreFunctionOf } from './supplied-packages.js';
 
 /** What a rule calls: a core function, a script by its path without the ending, or a function that a script gave. */
@@ -57,7 +59,7 @@ export interface TeamRule {
 }
 
 /** What a rule takes from the ruleset around it. */
-export interface RulesetScope {
+export interface Surroundings {
   readonly ruleset: Node;
   readonly aliases: ReadonlyMap<string, Node>;
   readonly formats: Formats | undefined;
@@ -70,7 +72,7 @@ export interface RulesetScope {
   readonly queries: Map<string, Query>;
 }
 
-function queryAt(node: Node, path: string, { queries }: RulesetScope, role: 'given' | 'field' = 'given'): Query {
+function queryAt(node: Node, path: string, { queries }: Surroundings, role: 'given' | 'field' = 'given'): Query {
   try {
     return remember(queries, role + path, () => compileQuery(path, role));
   } catch (error) {
@@ -78,15 +80,15 @@ function queryAt(node: Node, path: string, { queries }: RulesetScope, role: 'giv
   }
 }
 
-function expandAlias(given: Node, version: Version, scope: RulesetScope, trail: readonly string[] = []): string[] {
+function expandAlias(given: Node, version: Version, around: Surroundings, trail: readonly string[] = []): string[] {
   const path = asText(given.value);
   const [, name, suffix = ''] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
   if (name === undefined) return [path];
-  const alias = scope.aliases.get(name);
+  const alias = around.aliases.get(name);
   if (!alias)
     throw rulesetError(
       given,
-      `there is no alias ${quote(name)}; ${suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`,
+      `there is no alias ${quote(name)}; ${suggest(name, around.aliases.keys(), "define it under 'aliases'")}`,
     );
   if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
   const target = children(child(alias, 'targets')).findLast(
@@ -95,7 +97,7 @@ function expandAlias(given: Node, version: Version, scope: RulesetScope, trail: 
   const pathsForVersion = target ? oneOrMany(child(target, 'given')) : [];
   const paths = isObject(alias.value) ? pathsForVersion : oneOrMany(alias);
   return paths
-    .flatMap((inner) => expandAlias(inner, version, scope, [...trail, name]))
+    .flatMap((inner) => expandAlias(inner, version, around, [...trail, name]))
     .map((expanded) => expanded + suffix);
 }
 
@@ -108,7 +110,7 @@ function coreCallee(core: Core, options: Node): Callee {
   }
 }
 
-function calleeOf(then: Node, { functions }: RulesetScope): Callee {
+function calleeOf(then: Node, { functions }: Surroundings): Callee {
   const { value } = child(then, 'function');
   const path = typeof value === 'string' ? functions.get(value) : undefined;
   if (path !== undefined) return { kind: 'file', path };
@@ -123,21 +125,32 @@ function calleeOf(then: Node, { functions }: RulesetScope): Callee {
   throw rulesetError(child(then, 'function'), `there is no function ${show(value)}; ${remedy}`);
 }
 
-function fieldOf(node: Node, scope: RulesetScope): Then['field'] {
+function fieldOf(node: Node, around: Surroundings): Then['field'] {
   const field = node.value;
   if (typeof field !== 'string') return undefined;
   if (field === '@key') return field;
-  if (/^\$($|[.[])/.test(field)) return queryAt(node, field, scope, 'field');
+  if (field === '') return [field];
+  if (/^\$($|[.[])/.test(field)) return queryAt(node, field, around, 'field');
   return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map(
     (match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? '',
   );
 }
 
-function thenOf(node: Node, scope: RulesetScope): Then {
+/** Spectral passes over a schema with a ref that leads nowhere, and so its rule never reports. */
+function brokenRefNotes(schema: Node): string[] {
+  const refs = isObject(schema.value) && !isCode(schema.file.path) ? unresolvedRefsIn(schema.value) : [];
+  return refs.map(
+    (ref) =>
+      `${placeInRuleset(schema)}: the ref ${quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`,
+  );
+}
+
+function thenOf(node: Node, around: Surroundings): Then {
   requireValid(node, THEN_SCHEMA);
-  scope.notes.push(...slipNotes(node, THEN_SCHEMA));
+  around.notes.push(...slipNotes(node, THEN_SCHEMA));
+  around.notes.push(...brokenRefNotes(child(child(node, 'functionOptions'), 'schema')));
   const options = own(node.value, 'functionOptions');
-  return { node, field: fieldOf(child(node, 'field'), scope), options, callee: calleeOf(node, scope) };
+  return { node, field: fieldOf(child(node, 'field'), around), options, callee: calleeOf(node, around) };
 }
 
 /** What a `then` does, as data. A function or a regular expression that a script gave counts by its source. */
@@ -156,7 +169,7 @@ function describeThen({ node, callee }: Then): unknown {
 /** What a rule keeps of an earlier one with its name, unless it says otherwise. */
 const INHERITED = ['message', 'description', 'documentationUrl', 'resolved'];
 
-function infoOf(node: Node, written: Fields, { ruleset, earlier }: RulesetScope): RuleInfo {
+function infoOf(node: Node, written: Fields, { ruleset, earlier }: Surroundings): RuleInfo {
   const id = String(node.key);
   const [message, description, link] = ['message', 'description', 'documentationUrl'].map(
     (key) => strings(written[key])[0],
@@ -173,29 +186,31 @@ function infoOf(node: Node, written: Fields, { ruleset, earlier }: RulesetScope)
 }
 
 /** Undefined for a rule that is only for other formats, such as AsyncAPI. */
-export function ruleAt(node: Node, scope: RulesetScope): TeamRule | undefined {
+export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
   requireValid(node, RULE_SCHEMA);
-  const { earlier } = scope;
-  const formats = formatsIn(child(node, 'formats')) ?? earlier?.formats ?? scope.formats;
+  const { earlier } = around;
+  const formats = formatsIn(child(node, 'formats')) ?? earlier?.formats ?? around.formats;
   const versions = formats?.versions ?? VERSIONS;
   if (versions.length === 0) return undefined;
   const inherited = INHERITED.map((key) => [key, own(node.value, key) ?? earlier?.written[key]] as const);
   const written: Fields = { ...(node.value as Fields), ...Object.fromEntries(inherited) };
   const resolved = written.resolved !== false;
-  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, scope));
+  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, around));
   const pathsFor = (version: Version): [Node, string][] =>
     oneOrMany(child(node, 'given')).flatMap((given) =>
-      expandAlias(given, version, scope).map((path): [Node, string] => [given, path]),
+      expandAlias(given, version, around).map((path): [Node, string] => [given, path]),
     );
   const paths = versions.map((version) => [version, pathsFor(version)] as const);
   return {
-    info: { ...infoOf(node, written, scope), versions: formats?.versions },
+    info: { ...infoOf(node, written, around), versions: formats?.versions },
     written,
     formats,
     message: strings(written.message)[0],
     description: strings(written.description)[0],
     resolved,
-    given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, scope))])),
+    given: new Map(
+      paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, around))]),
+    ),
     then,
     definition: canonical([
       paths.map(([version, list]) => [version, list.map(([, path]) => path)]),

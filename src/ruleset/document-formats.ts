@@ -2,7 +2,7 @@ import { show } from '../base/phrase.js';
 import { VERSIONS, type Version, versionOf } from '../openapi/version.js';
 import { type Node, children } from '../source/node.js';
 import { asText } from '../source/value.js';
-import { rulesetError } from './format.js';
+import { rulesetError } from './validation.js';
 
 /** A format as a script has it: a test of a whole document. */
 export type Format = (document: unknown) => unknown;

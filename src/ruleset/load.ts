@@ -15,15 +15,15 @@ import {
   requireValid,
   rulesetError,
   slipNotes,
-} from './format.js';
+} from './validation.js';
 import { Levels } from './levels.js';
 import { type Scope, overridesOf } from './overrides.js';
 import type { Reader } from './reader.js';
 import { SPECTRAL_OAS, currentName, isRecommended } from './spectral-oas.js';
 import { oasRuleOf } from './supplied-packages.js';
 
-/** Where a part of a ruleset stands. */
-interface Setting {
+/** What a part of a ruleset takes from the override or the rulesets that lead to it. */
+interface Inherited {
   readonly scope: Scope | undefined;
   /** It is in an override by pointer, where Spectral passes over the name of a rule that does not exist. */
   readonly byPointer?: boolean;
@@ -63,28 +63,28 @@ export class Ruleset {
   }
 
   /** Reads a ruleset, and returns the names of the rules that it defines or inherits. */
-  private read(root: Node, setting: Setting): string[] {
+  private read(root: Node, outer: Inherited): string[] {
     requireValid(root, RULESET_SCHEMA);
     if (['extends', 'rules', 'overrides', 'except'].every((key) => own(root.value, key) === undefined))
       throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
-    const functions = new Map([...setting.functions, ...declaredFunctions(root)]);
-    return this.section(root, root, { ...setting, functions });
+    const functions = new Map([...outer.functions, ...declaredFunctions(root)]);
+    return this.section(root, root, { ...outer, functions });
   }
 
   /** Reads a ruleset's own part, or one of its overrides. */
-  private section(holder: Node, ruleset: Node, setting: Setting): string[] {
-    const inherited = oneOrMany(child(holder, 'extends')).flatMap((entry) => this.extend(entry, setting));
+  private section(holder: Node, ruleset: Node, outer: Inherited): string[] {
+    const inherited = oneOrMany(child(holder, 'extends')).flatMap((entry) => this.extend(entry, outer));
     for (const alias of children(child(holder, 'aliases'))) this.aliases.set(String(alias.key), alias);
     const names = children(child(holder, 'rules')).map((node) => {
-      if (!isObject(node.value)) return this.adjustByName(node, setting);
+      if (!isObject(node.value)) return this.adjustByName(node, outer);
       const run = dig(node.value, 'then', 'function');
       const oasRule = typeof run === 'function' ? oasRuleOf(run) : undefined;
-      return oasRule === undefined ? this.define(node, holder, ruleset, setting) : this.adopt(oasRule, node, setting);
+      return oasRule === undefined ? this.define(node, holder, ruleset, outer) : this.adopt(oasRule, node, outer);
     });
     return [...inherited, ...names];
   }
 
-  private define(node: Node, holder: Node, ruleset: Node, { scope, functions }: Setting): string {
+  private define(node: Node, holder: Node, ruleset: Node, { scope, functions }: Inherited): string {
     const name = String(node.key);
     const { levels, aliases, queries } = this;
     const formats = formatsIn(child(holder, 'formats')) ?? formatsIn(child(ruleset, 'formats'));
@@ -101,7 +101,7 @@ export class Ruleset {
   }
 
   /** A script has taken a rule from `oas`, and may have changed it. Its severity and its switch count. */
-  private adopt(name: string, node: Node, { scope }: Setting): string {
+  private adopt(name: string, node: Node, { scope }: Inherited): string {
     const severity = child(node, 'severity');
     const isOn = own(node.value, 'recommended') !== false;
     if (!this.levels.owners.has(name)) this.levels.owners.set(name, 'spectral');
@@ -110,7 +110,7 @@ export class Ruleset {
     return name;
   }
 
-  private adjustByName(node: Node, { scope, byPointer }: Setting): string {
+  private adjustByName(node: Node, { scope, byPointer }: Inherited): string {
     const known = [...this.levels.owners.keys(), ...SPECTRAL_OAS.keys(), ...BUILT_IN_RULES.map(({ id }) => id)];
     const name = known.includes(String(node.key)) ? String(node.key) : currentName(String(node.key));
     if (known.includes(name)) {
@@ -123,7 +123,7 @@ export class Ruleset {
     return name;
   }
 
-  private extend(entry: Node, setting: Setting): string[] {
+  private extend(entry: Node, outer: Inherited): string[] {
     const [source, mode] = isList(entry.value)
       ? [child(entry, 0), entry.value[1] ?? 'recommended']
       : [entry, 'recommended'];
@@ -133,28 +133,28 @@ export class Ruleset {
         entry,
         "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'",
       );
-    const names = this.readExtended(source, setting);
+    const names = this.readExtended(source, outer);
     for (const name of names) {
-      if (mode === 'off') this.levels.switchOffWithSet(name, setting.scope);
-      else if (mode === 'all') this.levels.switchOnWithSet(name, setting.scope);
+      if (mode === 'off') this.levels.switchOffWithSet(name, outer.scope);
+      else if (mode === 'all') this.levels.switchOnWithSet(name, outer.scope);
     }
     return names;
   }
 
-  private readExtended(source: Node, setting: Setting): string[] {
+  private readExtended(source: Node, outer: Inherited): string[] {
     const { value } = source;
     if (value === 'spectral:asyncapi' || value === 'spectral:arazzo') return [];
-    if (value === 'spectral:oas') return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, setting));
+    if (value === 'spectral:oas') return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
     const file = typeof value === 'string' ? this.reader.locate(source, value) : undefined;
-    if (setting.trail.includes(file?.path ?? value))
+    if (outer.trail.includes(file?.path ?? value))
       throw rulesetError(source, `${quote((file ?? source.file).path)} extends itself. Remove this entry`);
     return this.read(file ? this.reader.open(file) : source, {
-      ...setting,
-      trail: [...setting.trail, file?.path ?? value],
+      ...outer,
+      trail: [...outer.trail, file?.path ?? value],
     });
   }
 
-  private inheritFromOas(name: string, { scope }: Setting): string {
+  private inheritFromOas(name: string, { scope }: Inherited): string {
     if (!this.levels.owners.has(name)) this.levels.owners.set(name, 'spectral');
     if (isRecommended(name)) this.levels.switch(name, true, scope);
     return name;

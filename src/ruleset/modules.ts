@@ -9,7 +9,7 @@ import type { Files } from '../source/files.js';
 import { GitTree } from '../source/git-tree.js';
 import { own } from '../source/value.js';
 import { type Script, compileScript } from './compile-script.js';
-import { Finder, type Sources } from './packages.js';
+import { Finder, type Sources, packageNameOf } from './packages.js';
 import { scriptGlobals } from './script-globals.js';
 import { standInFor, suppliedPackages } from './supplied-packages.js';
 
@@ -89,7 +89,10 @@ export class Modules {
     if (file) return file;
     if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
     const remedy = this.sources.howToInstall ?? 'Install it';
-    throw notFound(`${from.path} imports the package ${quote(specifier)}, which is not installed. ${remedy}`);
+    const name = packageNameOf(specifier);
+    const what = name === specifier ? 'the package' : `${quote(specifier)} from the package`;
+    const cause = this.finder.installed(from, specifier) ? 'which has no such file' : 'which is not installed';
+    throw notFound(`${from.path} imports ${what} ${quote(name)}, ${cause}. ${remedy}`);
   }
 
   private absolute({ realPath }: SourceFile): string {

@@ -4,7 +4,7 @@ import { percentDecode, splitRef } from '../openapi/resolver.js';
 import { globMatcher } from '../source/globs.js';
 import { type Node, child, children, fromPointer, pathOf, toPointer } from '../source/node.js';
 import { own, strings } from '../source/value.js';
-import { OVERRIDE_SCHEMA, requireValid } from './format.js';
+import { OVERRIDE_SCHEMA, requireValid } from './validation.js';
 
 /** The files, or the part of them, that an override is for. */
 export interface Scope extends Limit {

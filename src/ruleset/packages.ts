@@ -27,6 +27,8 @@ const MAX_LEVELS = 32;
 const asFile = (stem: string): string[] => ENDINGS.map((ending) => stem.replace(/\/$/, '') + ending);
 const asFileOrIndex = (stem: string): string[] => [...asFile(stem), ...asFile(`${stem}/index`)];
 
+export const packageNameOf = (specifier: string): string => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? '';
+
 interface Installed {
   readonly folder: string;
   readonly manifest: unknown;
@@ -62,7 +64,8 @@ export class Finder {
 
   /** The package that a specifier means in a file. */
   installed(from: SourceFile, specifier: string): Installed | undefined {
-    const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const name = packageNameOf(specifier);
+    const rest = specifier.slice(name.length);
     for (const outer of this.foldersAround(from)) {
       const folder = `${outer}/node_modules/${name}`;
       const manifest = this.first([`${folder}/package.json`]);

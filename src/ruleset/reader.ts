@@ -4,9 +4,9 @@ import { GuardError, messageOf } from '../errors.js';
 import type { SourceFile } from '../source/file.js';
 import { asStrictJson } from '../source/loose-json.js';
 import { type Node, rootOf } from '../source/node.js';
-import { isDataFile, isInstalled } from '../source/tree.js';
+import { isDataFile, isInstalled, normalise } from '../source/tree.js';
 import { isObject, own, strings } from '../source/value.js';
-import { isCode, rulesetError } from './format.js';
+import { isCode, rulesetError } from './validation.js';
 import { Modules } from './modules.js';
 import { Finder, type Sources } from './packages.js';
 
@@ -66,6 +66,14 @@ export class Reader {
     throw new GuardError(
       `${quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? 'Install it'}`,
     );
+  }
+
+  /** A pull request writes the repository's ruleset, and must not have any installed module called with its own text. */
+  requireOwnFunction(ruleset: SourceFile, path: string): void {
+    const { packagesFrom, files } = this.sources;
+    const isPackaged = (one: string): boolean => normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
+    if (packagesFrom !== undefined && isPackaged(path) && !isPackaged(ruleset.path))
+      throw new GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
   }
 
   private locatePackage(from: SourceFile, source: string): SourceFile | undefined {

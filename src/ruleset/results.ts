@@ -22,6 +22,9 @@ export function withoutRepeats(reporter: Reporter): Reporter {
   return { atKey: once(reporter.atKey), atValue: once(reporter.atValue) };
 }
 
+/** An error without the list indexes in it: that of the item it is about, and those in a path that a script prints. */
+const withoutIndexes = (error: string): string => error.replace(/^'\d+'|(?<=[./,[])\d+(?=[./,\])\s'"]|$)/g, '');
+
 type Placeholders = ReadonlyMap<string, () => string>;
 
 /** Fills in `{{name}}`, and `#{{print("name")}}`, which for `property` is the start of a sentence. */
@@ -52,7 +55,7 @@ function report(call: Call, at: Cursor, missing: Path, given: string, reporter: 
   ).trim();
   const hint = message.includes(error.trim()) ? undefined : error;
   // A message may hold a list index or a whole object, which would make an old finding look new.
-  const identity = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${error.replace(/^'\d+'/, '')}`;
+  const identity = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${withoutIndexes(error)}`;
   const mark =
     isKey || absent.length > 0 || (typeof node.value === 'object' && node.value !== null)
       ? reporter.atKey

@@ -10,7 +10,7 @@ import { type Call, callsScript, collectCalls, targetOf } from './calls.js';
 import { type JsFunction, contextFor } from './context.js';
 import type { CoreFunction, FunctionResult } from './core-functions.js';
 import type { TeamRule, Then } from './definition.js';
-import { rulesetError } from './format.js';
+import { rulesetError } from './validation.js';
 import { reportCoreResult, reportJsResult, withoutRepeats } from './results.js';
 import { resolvedView, scriptView, writtenView } from './views.js';
 

@@ -1,12 +1,13 @@
 import { lazy, perObject } from '../base/collections.js';
 import { show } from '../base/phrase.js';
-import { plainValidator } from '../schema/validation/plain.js';
+import { readPlainSchema } from '../schema/validation/plain.js';
 import { toPointer } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { type Fields, isObject } from '../source/value.js';
 import { type Context, type JsFunction, cursorOf } from './context.js';
 import { CASING_TYPES, CORE_FUNCTIONS, type Core } from './core-functions.js';
 import { FORMATS } from './document-formats.js';
+import { likeAjv } from './like-ajv.js';
 import { SPECTRAL_OAS, isRecommended } from './spectral-oas.js';
 
 // What scripts import from Spectral. It is supplied even where the real packages are installed, so that a rule which
@@ -40,8 +41,9 @@ function exported(name: string, core: Core): JsFunction {
 const functions = lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
 
 function createRulesetFunction({ input, options, errorOnInvalidInput }: Fields, run: JsFunction): JsFunction {
+  const validator = lazy(() => (isObject(input) ? readPlainSchema(input, likeAjv(false, false)) : undefined));
   const checked: JsFunction = (value, ...rest) => {
-    const [error] = isObject(input) ? plainValidator(input)(value) : [];
+    const [error] = validator()?.(value) ?? [];
     if (!error) return run(value, ...rest);
     return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : undefined;
   };

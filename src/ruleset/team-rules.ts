@@ -6,7 +6,7 @@ import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { JsFunction } from './context.js';
 import type { TeamRule, Then } from './definition.js';
-import { rulesetError } from './format.js';
+import { rulesetError } from './validation.js';
 import { Ruleset } from './load.js';
 import type { Sources } from './packages.js';
 import { HOW_TO_ALLOW, Reader } from './reader.js';
@@ -21,6 +21,7 @@ function scriptsOf({ reader }: Ruleset): (rule: TeamRule, then: Then) => JsFunct
     try {
       const exported = remember(loaded, callee.path, () => {
         reader.requireRunnable(node.file);
+        reader.requireOwnFunction(node.file, callee.path);
         return reader.modules?.defaultExport(callee.path);
       });
       if (typeof exported !== 'function') throw new GuardError('its file has no function as its default export');

@@ -52,3 +52,9 @@ export function readPlainSchema(schema: object, manner?: Manner): (value: unknow
 
 /** As `readPlainSchema`, once for each schema. */
 export const plainValidator = perObject((schema: object) => readPlainSchema(schema));
+
+/** The refs of such a schema that lead out of it, or nowhere. */
+export function unresolvedRefsIn(schema: object): string[] {
+  const { refs } = Spec.ofSchema({ $schema: DEFAULT_DIALECT, ...schema }).walked;
+  return refs.filter(({ resolution }) => resolution.kind !== 'found').map(({ ref }) => ref);
+}
