@@ -19,12 +19,13 @@ const IMPORTS = {
   ruleset: [...ENGINE, 'checks', 'config'],
   review: [...ENGINE, 'checks', 'breaking', 'config', 'ruleset'],
   report: ['base', 'source', 'checks', 'review'],
-  cli: [...GUARD, 'report'],
+  transform: GUARD,
+  cli: [...GUARD, 'report', 'transform'],
   github: [...GUARD, 'report'],
 };
 
 // The packages that one folder keeps to itself.
-const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: 'jsep', github: '^@actions/' };
+const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: 'jsep|json-p3', github: '^@actions/' };
 
 const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
   const folders = Object.keys(IMPORTS)
@@ -33,7 +34,10 @@ const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
       regex: `^(\\.\\./)+${other}/`,
       message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
     }));
-  const entryPoints = { regex: '^(\\.\\./)+(main|testing)\\.js$', message: 'Nothing imports an entry point.' };
+  const entryPoints = {
+    regex: '^(\\.\\./)+(main|testing|transform)\\.js$',
+    message: 'Nothing imports an entry point.',
+  };
   const packages = Object.entries(OWNERS)
     .filter(([owner]) => owner !== folder)
     .map(([owner, regex]) => ({ regex, message: `Only ${owner}/ knows this package.` }));

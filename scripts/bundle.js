@@ -12,6 +12,7 @@ import { labelPackageCode, licenceNotices } from './bundle/notices.js';
 const ENTRY_POINTS = [
   { subpath: '.', source: 'index', name: 'library' },
   { subpath: './testing', source: 'testing', name: 'testing' },
+  { subpath: './transform', source: 'transform', name: 'transform' },
 ];
 
 /**

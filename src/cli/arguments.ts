@@ -16,6 +16,18 @@ const FLAGS = {
   'allow-functions': { type: 'boolean' },
   'dry-run': { type: 'boolean' },
   unsafe: { type: 'boolean' },
+  as: { type: 'string' },
+  report: { type: 'string' },
+  strict: { type: 'boolean' },
+  to: { type: 'string' },
+  before: { type: 'string', multiple: true },
+  after: { type: 'string', multiple: true },
+  'path-strategy': { type: 'string' },
+  'schema-strategy': { type: 'string' },
+  'rename-template': { type: 'string' },
+  prefix: { type: 'string', multiple: true },
+  'always-prefix': { type: 'boolean' },
+  'semantic-dedup': { type: 'boolean' },
 } as const;
 
 export type Flag = keyof typeof FLAGS;

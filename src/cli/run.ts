@@ -11,6 +11,10 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['diff', async () => (await import('./diff.js')).diffCommand],
   ['fix', async () => (await import('./fix.js')).fixCommand],
   ['rules', async () => (await import('./rules.js')).rulesCommand],
+  ['bundle', async () => (await import('./bundle.js')).bundleCommand],
+  ['convert', async () => (await import('./convert.js')).convertCommand],
+  ['overlay', async () => (await import('./overlay.js')).overlayCommand],
+  ['join', async () => (await import('./join.js')).joinCommand],
 ]);
 
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
@@ -36,7 +40,20 @@ Flags:
   --unsafe            fix: also apply the fixes that guess or change meaning
   --help, --version
 
-Exit status: 0 pass, 1 findings over the threshold, 2 could not check.
+Rewriting:
+  oas-guard bundle SPEC                    Make one file of many
+  oas-guard convert SPEC --to VERSION      Between 2.0, 3.0, 3.1 and 3.2 [--before OVERLAY] [--after OVERLAY]
+  oas-guard overlay apply SPEC OVERLAY...  Apply overlays. With --dry-run, print a unified diff
+  oas-guard overlay validate OVERLAY       Check an overlay
+  oas-guard join SPEC SPEC...              Make one API of several [--path-strategy S] [--schema-strategy S]
+      [--rename-template T] [--prefix FILE=NAME] [--always-prefix] [--semantic-dedup]
+
+  --output FILE       Write the document to FILE, not to standard output
+  --as F              yaml or json (default: by the output's ending, or as the input)
+  --report FILE       Write the notes as a JSON report
+  --strict            Write nothing if there is a warning or an error
+
+Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;
 
 /** Runs the command line and resolves to its exit status. It never rejects. */

@@ -1,5 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
+import { OVERLAY_RULES } from '../checks/overlays.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { globMatcher } from '../source/globs.js';
 import type { Policy } from './policy.js';
@@ -58,6 +59,13 @@ function fewerFiles(before: readonly string[], after: readonly string[]): Loosen
     excluded.length > 0 && `now leaves out ${listed(excluded)}`,
   ].filter((part) => part !== false);
   return words.length > 0 ? [{ setting: 'files', words: words.join(', and ') }] : [];
+}
+
+function fewerOverlays(before: Settings, after: Settings): Loosening[] {
+  const kept = new Set([...after.overlays.values()].flat());
+  const dropped = [...new Set([...before.overlays.values()].flat())].filter((path) => !kept.has(path));
+  const rules = Object.values(OVERLAY_RULES).map(({ id }) => id);
+  return dropped.length > 0 ? [{ setting: 'overlays', rules, words: `no longer has ${listed(dropped)}` }] : [];
 }
 
 interface RuleLevel {
@@ -124,6 +132,7 @@ export function looseningsBetween(before: Policy, after: Policy): Loosening[] {
   return [
     ...looserValues(before.settings, after.settings),
     ...fewerFiles(before.settings.files, after.settings.files),
+    ...fewerOverlays(before.settings, after.settings),
     ...milderRules(before, after),
     ...redefinedRules(before, after),
   ];

@@ -2,13 +2,19 @@ import type { Schema } from '@cfworker/json-schema';
 import { BREAKING_RULES } from '../breaking/rules.js';
 import { NEW_SILENCE } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
+import { OVERLAY_RULES } from '../checks/overlays.js';
 import { PRESETS, type RuleInfo } from '../checks/rule.js';
 import { SEVERITIES } from '../finding.js';
 
 export const LEVELS = [...SEVERITIES, 'off'] as const;
 export type RuleLevel = (typeof LEVELS)[number];
 
-export const BUILT_IN_RULES: readonly RuleInfo[] = [...CHECKS, NEW_SILENCE, ...BREAKING_RULES];
+export const BUILT_IN_RULES: readonly RuleInfo[] = [
+  ...CHECKS,
+  NEW_SILENCE,
+  ...Object.values(OVERLAY_RULES),
+  ...BREAKING_RULES,
+];
 
 const text = (description: string, fallback?: string): Schema => ({
   description,
@@ -58,6 +64,11 @@ export const SETTING_KEYS = {
     description: 'Severities for some files. A later entry wins.',
     type: 'array',
     items: { type: 'object', required: ['files', 'rules'], properties: OVERRIDE_KEYS, additionalProperties: false },
+  } as Schema,
+  overlays: {
+    description: 'By the path of a spec, the overlays that are applied to it, in their order.',
+    type: 'object',
+    additionalProperties: oneOrMore('The path of an overlay.', { type: 'string', minLength: 1 }),
   } as Schema,
   ruleset: text("A Spectral-format file of the team's own rules."),
   'allow-functions': flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote, show } from '../base/phrase.js';
 import type { Preset } from '../checks/rule.js';
@@ -31,6 +32,8 @@ export interface Settings {
   readonly presets: readonly Preset[];
   /** A later one wins. */
   readonly rules: readonly RuleSetting[];
+  /** By the path of a spec, those of its overlays. */
+  readonly overlays: ReadonlyMap<string, readonly string[]>;
   readonly ruleset: string | undefined;
   readonly allowFunctions: boolean;
   readonly breaking: RuleLevel;
@@ -124,6 +127,7 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
   const fromFolder = (glob: string): string => (glob.startsWith('!') ? `!${relocate(glob.slice(1))}` : relocate(glob));
   const paths = (key: SettingKey): string[] =>
     values[key] === undefined ? strings(stored[key]).map(fromFolder) : strings(values[key]);
+  const plain = (path: string): string => relocate(posix.normalize(toPosix(path)));
   const get = <T>(key: SettingKey): T => (values[key] ?? stored[key] ?? SETTING_KEYS[key].default) as T;
   const levels = (map: unknown, origin: (id: string) => string, globs?: string[]): RuleSetting[] =>
     Object.entries((map ?? {}) as Record<string, RuleLevel>).map(([id, level]) => ({
@@ -152,6 +156,9 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
       ),
       ...levels(values.rules, (id) => inGiven(['rules', id])),
     ],
+    overlays: new Map(
+      Object.entries((stored.overlays ?? {}) as Fields).map(([spec, list]) => [plain(spec), strings(list).map(plain)]),
+    ),
     ruleset: paths('ruleset')[0],
     allowFunctions: get('allow-functions'),
     breaking: get('breaking'),

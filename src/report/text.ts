@@ -28,9 +28,14 @@ function excerpt({ line, column, endColumn, severity }: Finding, source: SourceF
   ];
 }
 
-export function toText(review: Review, colour = false): string {
-  const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
-  const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
+const painter =
+  (colour: boolean): Paint =>
+  (name, text) =>
+    colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text;
+
+/** Findings of a review by file, each with its line of text and its hint. */
+export function findingLines(review: Review, findings: readonly Finding[], colour: boolean): string[] {
+  const paint = painter(colour);
   const lines: string[] = [];
   const hintOf = hintsOnce();
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
@@ -48,6 +53,13 @@ export function toText(review: Review, colour = false): string {
       lines.push('');
     }
   }
+  return lines;
+}
+
+export function toText(review: Review, colour = false): string {
+  const paint = painter(colour);
+  const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
+  const lines = findingLines(review, findings, colour);
   const section = (title: string, items: readonly string[]): void => {
     if (items.length > 0) lines.push(paint('bold', title), items.map((item) => printable(`  ${item}`)).join('\n'), '');
   };

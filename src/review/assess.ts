@@ -10,6 +10,7 @@ import type { Outcome, Shown } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
 import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
+import { checkOverlays, overlaysOf } from './overlays.js';
 import { orNote } from './or-note.js';
 import type { Pairing } from './pairing.js';
 import { type RawFinding, distinct } from './raw-finding.js';
@@ -56,6 +57,7 @@ class Assessor {
     const { base } = this.comparison;
     const { spec } = specOf(root);
     if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
+    if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
     return (
       [...reachOf(root)].some(base.differs) || [...((spec && this.policy.team?.reach(spec)) ?? [])].some(base.differs)
     );
@@ -117,9 +119,26 @@ class Assessor {
         reported.filter(({ severity }) => severity === 'error'),
       );
     }
-    const silenced = [...result.silenced, ...breaks.silenced];
+    const overlaid = await this.overlayFindings(root, was, onlyNew);
+    const silenced = [...result.silenced, ...breaks.silenced, ...overlaid.silenced];
     if (isTouched) this.silenced.push({ root, was, silenced });
-    return { result, findings: [...findings.map(waivableIfUnfetched), ...breaks.findings], silenced };
+    return {
+      result,
+      findings: [...findings.map(waivableIfUnfetched), ...breaks.findings, ...overlaid.findings],
+      silenced,
+    };
+  }
+
+  private async overlayFindings(
+    root: Root,
+    was: Root | undefined,
+    onlyNew: boolean,
+  ): Promise<Pick<Collector, 'findings' | 'silenced'>> {
+    const { now, before } = (await checkOverlays(root, this.policy, was)) ?? {};
+    if (!now || !before || !onlyNew) return now ?? { findings: [], silenced: [] };
+    const matched = matchFindings(distinct(before.findings), distinct(now.findings), this.comparison.pairing.renames);
+    this.matches.push(matched);
+    return { findings: matched.added, silenced: now.silenced };
   }
 
   /** What the change moves into a file that the spec did not use before is held to the overrides of the spec's root. */

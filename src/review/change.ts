@@ -66,7 +66,9 @@ function discoverBoth(
 ): [Discovery, Discovery] {
   const { scope, files } = own.settings;
   const needsRoots = scope === 'all' || options.checkNamed === true;
-  const mayMatter = (file: SourceFile): boolean => mayReachChange(revisions.head, file, revisions.base);
+  const mayMatter = (file: SourceFile): boolean =>
+    !!own.settings.overlays.get(file.path)?.some(revisions.base.differs) ||
+    mayReachChange(revisions.head, file, revisions.base);
   const matters = needsRoots || editsPolicy ? undefined : mayMatter;
   const found = discover(revisions, files, { matters, lenient: options.lenient });
   if (needsRoots) requireRoots(found);

@@ -20,6 +20,7 @@ import { type Fixed, fixAll } from './fix-all.js';
 import { inlineRoot, withInlineRoots } from './inline-spec.js';
 import type { Root } from './lint.js';
 import { type LocalRequest, isInMemory, localBasePolicy, localPolicy, localSettings } from './local-policy.js';
+import { requireOverlaidSpecs } from './overlays.js';
 import { review, reviewContracts, reviewSpecs, withOldFindings } from './review.js';
 import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
 import { withRulesetNotes } from './ruleset-notes.js';
@@ -40,6 +41,7 @@ async function prepare(request: LocalRequest): Promise<{ found: Discovery; polic
   const revisions = lazy(() => localRevisions(request));
   const policy = await localPolicy(request, () => revisions().head);
   const onDisk = isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files);
+  if (!isInMemory(request)) requireOverlaidSpecs(policy.settings, revisions().head);
   const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
   return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
 }

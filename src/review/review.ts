@@ -12,6 +12,7 @@ import { ContractReview } from './contract.js';
 import { type Discovery, discover, requireRoots } from './discover.js';
 import { findingsIn } from './excuses.js';
 import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
+import { checkOverlays, requireOverlaidSpecs } from './overlays.js';
 import { type Repair, prove, repairsFor } from './prove.js';
 import type { Revisions } from './revisions.js';
 import { withRulesetNotes } from './ruleset-notes.js';
@@ -47,7 +48,8 @@ async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Ou
   const shown: Shown[] = [];
   for (const root of roots) {
     const result = await lint(root, policy);
-    shown.push({ result, findings: result.findings });
+    const overlaid = await checkOverlays(root, policy);
+    shown.push({ result, findings: [...result.findings, ...(overlaid?.now.findings ?? [])] });
   }
   return { policy, shown, notes };
 }
@@ -91,6 +93,7 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
     proposed: options.policies?.proposed ?? policy,
   };
   const { approver } = options;
+  requireOverlaidSpecs(policies.proposed.settings, revisions.head);
   const outcome = base
     ? await withApproval(
         await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }),

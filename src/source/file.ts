@@ -36,6 +36,13 @@ export class SourceFile {
     return new SourceFile(path, { text: bom ? text.slice(1) : text, encoding: { ...UTF8, bom } });
   }
 
+  /** A value that is not written anywhere yet, and so has no positions. */
+  static ofValue(path: string, value: unknown): SourceFile {
+    const file = SourceFile.fromText(path, '');
+    file.parsed = { value, errors: [], outline: () => undefined };
+    return file;
+  }
+
   withText(text: string): SourceFile {
     return new SourceFile(this.path, { text, encoding: this.encoding }, this.realPath);
   }

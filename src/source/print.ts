@@ -1,6 +1,6 @@
 import { type QuoteMark, canBeLiteral, canBePlain, jsonScalar, quotedYaml, yamlLiteral } from './print-scalar.js';
 import { type Format, type PrintStyle, defaultStyle } from './print-style.js';
-import { isCollection, pairsOf } from './printable.js';
+import { Excerpt, isCollection, pairsOf } from './printable.js';
 import { isList } from './value.js';
 
 // The `yaml` and `js-yaml` packages print whole documents. An edit needs a piece of one, in the style of its
@@ -30,6 +30,7 @@ export function printFlowKey(key: string, style: PrintStyle): string {
 
 /** A value in brackets. JSON takes several lines if `indent`, that of its first line, is given. */
 export function printFlow(value: unknown, style: PrintStyle, indent?: string): string {
+  if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
   if (!isCollection(value)) return printScalar(value, style, true);
   const [open, close] = isList(value) ? '[]' : '{}';
   const spread = indent !== undefined && style.format === 'json' && style.step !== '';
@@ -51,6 +52,8 @@ function printLiteral(text: string, style: PrintStyle, indent: string): string {
 
 /** A key with its value, or without a key a list item. The first line is not indented. */
 export function printMember(key: string | undefined, value: unknown, style: PrintStyle, indent: string): string {
+  if (value instanceof Excerpt)
+    return value.text.replace(/\n(.?)/g, (_, next: string) => style.newline + (next && indent + next));
   if (key === undefined) return `-${printBlock(value, style, { after: '-', indent })}`;
   const text = printScalar(key, style, false);
   const head = text.length < MAX_IMPLICIT_KEY ? text : `? ${text}${style.newline}${indent}`;
@@ -58,9 +61,12 @@ export function printMember(key: string | undefined, value: unknown, style: Prin
 }
 
 function printMembers(value: unknown, style: PrintStyle, indent: string): string {
-  return pairsOf(value)
-    .map(([key, item]) => printMember(isList(value) ? undefined : key, item, style, indent))
-    .join(style.newline + indent);
+  const members = pairsOf(value).map(([key, item]) =>
+    printMember(isList(value) ? undefined : key, item, style, indent),
+  );
+  // An excerpt may start with a blank line.
+  const lineStart = (member: string): string => style.newline + (/^[\r\n]/.test(member) ? '' : indent);
+  return members.map((member, index) => (index === 0 ? member.trimStart() : lineStart(member) + member)).join('');
 }
 
 /** A value in block style, from the space or line break that parts it from its colon or dash. */
@@ -76,6 +82,7 @@ export function printBlock(value: unknown, style: PrintStyle, { after, indent }:
 
 /** Whether the block style of a value ends in a block scalar. */
 export function endsInLiteral(value: unknown): boolean {
+  if (value instanceof Excerpt) return value.endsInLiteral;
   if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
   return typeof value === 'string' && canBeLiteral(value);
 }

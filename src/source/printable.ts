@@ -7,6 +7,17 @@ export class Numeral {
   constructor(readonly text: string) {}
 }
 
+/** A member of a block collection with the YAML in which it was written elsewhere, comments included. */
+export class Excerpt {
+  constructor(
+    /** From the comments above its key or dash to its end, as it would stand in the first column. */
+    readonly text: string,
+    readonly endsInLiteral: boolean,
+    /** Its value, for a place where that text cannot stand. */
+    readonly value: () => unknown,
+  ) {}
+}
+
 export type Pair = readonly [key: string, value: unknown];
 
 /** The name of a value's built-in class, such as `Object` or `Date`. */
@@ -16,7 +27,12 @@ export function classOf(value: unknown): string {
 
 /** A date, a `Map` and the like keep their content outside their keys, so they are no collections and are refused. */
 export function isCollection(value: unknown): value is object {
-  return isList(value) || (typeof value === 'object' && classOf(value) === 'Object' && !(value instanceof Numeral));
+  return (
+    isList(value) ||
+    (typeof value === 'object' &&
+      classOf(value) === 'Object' &&
+      !(value instanceof Numeral || value instanceof Excerpt))
+  );
 }
 
 /** The value under `key`, with a number's spelling attached. */

@@ -28,7 +28,7 @@ export function rewriteBlock(context: Rewriting, collection: Span, steps: readon
     if (step.kind === 'add') {
       if (started) out.write(style.newline + indent);
       else out.keepTo(collection.start);
-      writeBlock(context, printMember(step.key, step.value, style, indent), step.value, column);
+      writeBlock(context, printMember(step.key, step.value, style, indent).trimStart(), step.value, column);
     } else if (step.kind === 'keep') {
       if (started && step.span.head === collection.start) out.write(style.newline + indent);
       visit(step);

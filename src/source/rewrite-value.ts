@@ -2,7 +2,7 @@ import { columnOf, quoteMarkAt } from './edit.js';
 import { type Span, endOfLine, isBlockCollection, isBlockScalar } from './layout.js';
 import type { Entry } from './outline.js';
 import { endsInLiteral, printBlock, printFlow, printRoot, printScalar } from './print.js';
-import { isCollection, pairsOf } from './printable.js';
+import { Excerpt, isCollection, pairsOf } from './printable.js';
 import { type Rewriting, indentBefore, writeBlock } from './rewrite-context.js';
 
 /** A value to write in place of another. */
@@ -31,7 +31,8 @@ function printAlike({ file, style }: Rewriting, span: Span, value: unknown, inFl
   const mark = start < end && entry.kind === 'scalar' ? quoteMarkAt(file.text, start) : undefined;
   if (!isCollection(value))
     return inFlow || mark === '"' || !endsInLiteral(value) ? printScalar(value, style, inFlow, mark) : undefined;
-  const bracketed = entry.flow && entry.entries.length > 0;
+  const hasExcerpts = pairsOf(value).some(([, item]) => item instanceof Excerpt);
+  const bracketed = entry.flow && entry.entries.length > 0 && !hasExcerpts;
   if (!inFlow && !bracketed && style.format === 'yaml' && pairsOf(value).length > 0) return undefined;
   const onOneLine = bracketed && !/[\r\n]/.test(file.text.slice(start, end));
   return printFlow(value, style, onOneLine ? undefined : indentBefore(file.text, span.head));

@@ -74,7 +74,12 @@ function preserveValue(context: Rewriting, span: Span, parent: Entry | undefined
   out.endLiteral(literal);
 }
 
-function rewriteValue(context: Rewriting, span: Span, parent: Entry | undefined, draft: Draft | undefined): void {
+export function rewriteValue(
+  context: Rewriting,
+  span: Span,
+  parent: Entry | undefined,
+  draft: Draft | undefined,
+): void {
   if (!draft || !isChanged(draft)) return preserveValue(context, span, parent, draft);
   if (draft.replaced || !isEditable(context, span))
     return replaceValue(context, span, parent, { value: resultOf(draft) });
@@ -92,6 +97,14 @@ function readDraft(file: SourceFile): Draft {
   throw new GuardError(`cannot edit '${file.path}', which does not parse: ${cause}`);
 }
 
+/** The text of a file with the changes of a draft. It is not read back. */
+export function textOf(file: SourceFile, draft: Draft): string {
+  const [layout, out] = [new Layout(file), new Splicer(file.text)];
+  const context = { file, style: styleOf(file), layout, anchors: new Anchors(file.text), out };
+  rewriteValue(context, layout.root(), undefined, draft);
+  return out.finish();
+}
+
 /**
  * The file with the changes made in order, and every other byte as it was. However many changes there are, the text
  * is written in one pass, and read back once to prove that it holds the intended value.
@@ -100,14 +113,7 @@ export function rewrite(file: SourceFile, changes: Iterable<Change>): SourceFile
   const draft = readDraft(file);
   for (const change of changes) applyChange(draft, change, file.path);
   if (!isChanged(draft)) return file;
-  const [layout, out] = [new Layout(file), new Splicer(file.text)];
-  rewriteValue(
-    { file, style: styleOf(file), layout, anchors: new Anchors(file.text), out },
-    layout.root(),
-    undefined,
-    draft,
-  );
-  const result = file.withText(out.finish());
+  const result = file.withText(textOf(file, draft));
   if (readsAs(result.value, resultOf(draft))) return result;
   const cause = result.errors[0]?.message ?? 'it would have another value';
   throw new GuardError(

@@ -54,8 +54,14 @@ export class Splicer {
     this.literals.set(this.result.length, literal);
   }
 
-  finish(): string {
-    this.keepTo(this.text.length);
+  /** Whether the text so far ends in a block scalar. */
+  get isInLiteral(): boolean {
+    return this.literals.has(this.result.length);
+  }
+
+  /** The new text, with the rest of the old one up to `end`. */
+  finish(end = this.text.length): string {
+    this.keepTo(end);
     const fences = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal));
     return applyEdits(this.result, fences);
   }

@@ -1,0 +1,128 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { count, oneOf, quote } from '../base/phrase.js';
+import { GuardError } from '../errors.js';
+import { errorsFirst } from '../finding.js';
+import { printable, toJson } from '../report/escape.js';
+import { tallyWords } from '../report/summary.js';
+import { findingLines } from '../report/text.js';
+import type { Review } from '../review/conclude.js';
+import { encode, withBom } from '../source/decode.js';
+import type { SourceFile } from '../source/file.js';
+import type { Format } from '../source/print-style.js';
+import { writeAtomically } from '../source/write.js';
+import { Inputs, UnusableInput } from '../transform/inputs.js';
+import { type Outcome, type OutputOptions, reviewOf } from '../transform/outcome.js';
+import type { Flags, Terminal } from './arguments.js';
+
+export const REWRITE_FLAGS = ['output', 'as', 'report', 'strict'] as const;
+
+/** A large spec can have thousands of notes. The report has them all. */
+const MAX_SHOWN = 30;
+
+function formatOf({ as, output }: Flags): Format | undefined {
+  if (as === 'yaml' || as === 'json') return as;
+  if (as !== undefined) throw new GuardError(`--as must be ${oneOf(['yaml', 'json'])}; found ${quote(as)}`);
+  if (/\.json$/i.test(output ?? '')) return 'json';
+  return /\.ya?ml$/i.test(output ?? '') ? 'yaml' : undefined;
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => {
+    try {
+      return statSync(path, { bigint: true });
+    } catch {
+      return undefined;
+    }
+  });
+  return a === b || (!!first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
+}
+
+/** One run of a command that rewrites a spec: where its document, its notes and its report go. */
+export class Rewrite {
+  readonly inputs: Inputs;
+  readonly options: OutputOptions;
+
+  constructor(
+    private readonly flags: Flags,
+    private readonly terminal: Terminal,
+    /** The files that the command line names, which may not all have been opened when the run stops. */
+    private readonly named: readonly string[],
+    private readonly failure = 'Nothing was written',
+  ) {
+    this.inputs = new Inputs({ cwd: terminal.cwd });
+    this.options = { as: formatOf(flags), strict: flags.strict };
+  }
+
+  /** Resolves to the exit status. `deliver` does something else with the document than to write it. */
+  async run<T extends Outcome>(
+    work: () => T | Promise<T>,
+    deliver?: (file: SourceFile, outcome: T) => string,
+  ): Promise<number> {
+    const outcome = await this.reportingFailure(work);
+    if (!outcome) return 2;
+    const { file, review } = outcome;
+    const files = this.reportFile(review);
+    const { output } = this.flags;
+    if (file && !deliver && output !== undefined)
+      files.set(resolve(this.terminal.cwd, output), encode(file.text, file.encoding));
+    writeAtomically(files);
+    if (file && !deliver && output === undefined) this.terminal.out(withBom(file.text, file.encoding));
+    const written = output === undefined ? undefined : `Wrote ${quote(output)}`;
+    this.printNotes(review, file ? (deliver?.(file, outcome) ?? written) : this.failureWords(review));
+    return file ? 0 : 1;
+  }
+
+  private failureWords({ report }: Review): string {
+    const isInvalid = report.findings.some(
+      ({ rule, severity }) =>
+        severity === 'error' && (rule === 'join' || rule === 'valid-overlay' || rule === 'syntax'),
+    );
+    return isInvalid ? this.failure : `${this.failure}, because of --strict`;
+  }
+
+  /** The report is written whatever stops the run. Undefined if an input cannot be used, which has been printed then. */
+  private async reportingFailure<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof GuardError)) throw error;
+      const findings = error instanceof UnusableInput ? error.findings : [];
+      const review = reviewOf(this.inputs.roots, findings, false);
+      writeAtomically(
+        this.reportFile({ ...review, report: { ...review.report, notes: findings.length > 0 ? [] : [error.message] } }),
+      );
+      if (findings.length === 0) throw error;
+      return void this.printNotes(review, 'Nothing was written, since the input cannot be read in full');
+    }
+  }
+
+  private reportFile({ report }: Review): Map<string, string | Uint8Array> {
+    const { report: path, output } = this.flags;
+    if (path === undefined) return new Map();
+    const absolute = (one: string): string => resolve(this.terminal.cwd, one);
+    const used = [...this.named, ...this.inputs.paths, ...(output === undefined ? [] : [output])];
+    const taken = used.find((one) => isSameFile(absolute(one), absolute(path)));
+    if (taken !== undefined)
+      throw new GuardError(`--report would overwrite ${quote(taken)}. Give the report a file of its own`);
+    return new Map([[absolute(path), toJson(report)]]);
+  }
+
+  private printNotes(review: Review, result: string | undefined): void {
+    const { findings } = review.report;
+    const shown = new Set(errorsFirst(findings).slice(0, MAX_SHOWN));
+    const lines = findingLines(
+      review,
+      findings.filter((finding) => shown.has(finding)),
+      false,
+    );
+    const rest = findings.length - shown.size;
+    const more =
+      rest === 0
+        ? ''
+        : ` ${count(rest, 'more note')} ${this.flags.report === undefined ? 'would be in a --report' : 'are in the report'}.`;
+    if (findings.length > 0) lines.push(printable(`${result ?? 'Done'}: ${tallyWords(review)}.${more}`));
+    else if (result !== undefined) lines.push(printable(`${result}.`));
+    if (lines.length > 0) this.terminal.err(`${lines.join('\n')}\n`);
+  }
+}

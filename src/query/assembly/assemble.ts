@@ -1,0 +1,257 @@
+import { append, groupBy } from '../../base/collections.js';
+import { quote } from '../../base/phrase.js';
+import { LITERAL_KEYS } from '../../openapi/grammar/literal-keys.js';
+import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
+import type { Spec } from '../../openapi/spec.js';
+import type { RefSite } from '../../openapi/walk.js';
+import {
+  type Editable,
+  type Member,
+  editableCopy,
+  isContainer,
+  isEditable,
+  keysIn,
+  memberAt,
+  originOf,
+  removeMember,
+  renameMember,
+  setMember,
+} from '../../source/editable.js';
+import { type Node, child, toPointer } from '../../source/node.js';
+import type { Note } from '../../source/note.js';
+import type { Path } from '../../source/parsed.js';
+import { dig, own } from '../../source/value.js';
+import { localRef, sectionIn, sectionPath } from './components.js';
+import { Placement } from './placement.js';
+import { namedSelections, pinTag } from './tags.js';
+
+/** A spec as one document, which is a copy that may be changed. */
+export interface Assembled {
+  readonly document: Editable;
+  readonly notes: readonly Note[];
+  /** The refs that lead nowhere, and would have had to be followed. */
+  readonly broken: readonly RefSite[];
+  /** The paths of the files that only refs in extensions lead to. */
+  readonly reached: ReadonlySet<string>;
+}
+
+/** Where the assembler is. `extension` is below an `x-` key, and `literal` in an example or another value. */
+type Region = 'grammar' | 'extension' | 'literal';
+
+const isRemote = ({ resolution }: Pick<RefSite, 'resolution'>): boolean => resolution.kind === 'remote';
+const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
+
+class Assembler {
+  readonly notes: Note[] = [];
+  readonly broken = new Set<RefSite>();
+  /** The spec's own resolver has never seen the refs in extensions. */
+  readonly resolver: Resolver;
+  private readonly placement: Placement;
+  /** By the object that holds their text. */
+  private readonly sites: Map<unknown, RefSite[]>;
+  /** What is done once every part has its place. */
+  private readonly later: (() => void)[] = [];
+  /** The parts that are being written out in place of a ref, with the path of that ref. */
+  private readonly open = new Map<unknown, Path>();
+  private readonly discriminators = new Map<unknown, Editable[]>();
+  /** How many refs have been met, which tells whether there was one inside a schema. */
+  private refCount = 0;
+
+  constructor(private readonly spec: Spec) {
+    this.resolver = new Resolver(spec.files, spec.version);
+    this.placement = new Placement(spec);
+    this.sites = groupBy(spec.walked.refs, ({ holder, key }) => (key === undefined ? holder.parent : holder)?.value);
+  }
+
+  run(): Editable {
+    const { root, version } = this.spec;
+    const document = this.visit(editableCopy(root), [], 'grammar').value as Editable;
+    for (const { section, name, wanted, node } of this.placement.components) {
+      const member = this.visit(editableCopy(node), [...sectionPath(section, version), name], 'grammar');
+      setMember(sectionIn(document, section, version), name, member);
+      if (name !== wanted)
+        this.note('info', node, `this part is named ${quote(name)}, since ${quote(wanted)} is taken`);
+    }
+    for (const action of this.later) action();
+    this.keepTags(document);
+    return document;
+  }
+
+  private note(severity: Note['severity'], node: Node, message: string, hint?: string): void {
+    this.notes.push({ rule: 'bundle', severity, node, message, hint });
+  }
+
+  /** Brings in what a copied part refers to. Gives the part, or what takes its place. */
+  private visit(member: Member, path: Path, region: Region): Member {
+    const { value, origin } = member;
+    if (!isContainer(value) || !origin) return member;
+    const sites = this.sites.get(origin.value) ?? [];
+    const inlined = sites.find((site) => this.isInlined(site));
+    const refsBefore = this.refCount;
+    for (const key of keysIn(value)) this.visitChild(value, key, path, region);
+    if (inlined?.resolution.kind === 'found') return this.inline(member, inlined.resolution.node, path, 'grammar');
+    if (!isEditable(value)) return member;
+    for (const site of sites) this.repoint(value, site);
+    if (this.spec.walked.types.get(origin.value as object) === 'Schema') this.tidySchema(value, origin, refsBefore);
+    return member;
+  }
+
+  private visitChild(holder: object, key: string | number, path: Path, outer: Region): void {
+    if (!isContainer(own(holder, key))) return;
+    const [member, at] = [memberAt(holder, key), [...path, key]];
+    const region = this.regionOf(member, key, outer);
+    const replace = (result: Member): void => {
+      if (result !== member) setMember(holder, key, result);
+    };
+    const ref = own(member.value, '$ref');
+    if (typeof ref !== 'string' || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
+    else if (region === 'extension') this.later.push(() => replace(this.followInExtension(member, ref, at)));
+    else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
+      this.note('info', member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
+  }
+
+  private regionOf({ origin }: Member, key: string | number, outer: Region): Region {
+    const value = origin?.value as object;
+    if (outer === 'literal' || (/^(x-)?examples?$/.test(String(key)) && outer === 'extension')) return 'literal';
+    if (outer === 'extension' || this.spec.walked.types.has(value) || this.sites.has(value)) return outer;
+    if (/^x-/.test(String(key))) return /^x-examples?$/.test(String(key)) ? 'literal' : 'extension';
+    return LITERAL_KEYS.has(String(key)) || key === 'requestBody' ? 'literal' : outer;
+  }
+
+  private isInlined(site: RefSite): boolean {
+    const { resolution } = site;
+    return resolution.kind === 'found' && !this.placement.isInRoot(resolution.node) && this.placement.isInlined(site);
+  }
+
+  /** The target of a ref, to stand in its place. A part that holds a ref to itself is written out once. */
+  private inline(ref: Member, target: Node, path: Path, region: Region): Member {
+    const holder = ref.value as Editable;
+    const outer = this.open.get(target.value);
+    if (outer) return (setMember(holder, '$ref', { ...memberAt(holder, '$ref'), value: localRef(outer) }), ref);
+    this.placement.settle(target, path);
+    this.open.set(target.value, path);
+    const result = this.visitTarget(editableCopy(target), path, region);
+    this.open.delete(target.value);
+    for (const key of keysIn(holder).map(String)) if (key !== '$ref') this.keepSibling(holder, key, result.value);
+    return result;
+  }
+
+  private visitTarget(target: Member, path: Path, region: Region): Member {
+    const ref = own(target.value, '$ref');
+    const isFurtherRef = region === 'extension' && typeof ref === 'string' && !this.sites.has(target.origin?.value);
+    return isFurtherRef ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
+  }
+
+  /** The keys beside a ref count in a path item and in a map. Elsewhere they did not, and must not start to. */
+  private keepSibling(holder: Editable, key: string, target: unknown): void {
+    const member = memberAt(holder, key);
+    const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === originOf(holder)?.value);
+    if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
+    else if (member.origin)
+      this.note(
+        'info',
+        member.origin,
+        `${quote(key)} did not count beside a '$ref', and was left out`,
+        "to keep it, move it into the ref's target",
+      );
+  }
+
+  private followInExtension(member: Member, ref: string, path: Path): Member {
+    const { origin } = member;
+    if (!origin || (this.placement.isInRoot(origin) && !namesFile(ref))) return member;
+    const resolution = this.resolver.resolve(origin, ref, true);
+    if (resolution.kind !== 'found') {
+      if (!isRemote({ resolution }))
+        this.note(
+          'warning',
+          child(origin, '$ref'),
+          `${quote(ref)} leads nowhere, and stays as it is in this extension`,
+          'correct it, if it is meant as a ref',
+        );
+      return member;
+    }
+    const placed = this.placement.pathOf(resolution.node);
+    const isComponent =
+      this.placement.isInRoot(resolution.node) || this.spec.walked.types.has(resolution.node.value as object);
+    if (!placed || !isComponent) return this.inline(member, resolution.node, path, 'extension');
+    renameMember(member.value as Editable, '$ref', '$ref', localRef(placed));
+    return member;
+  }
+
+  /** Points a ref at the place that its target has in the document. */
+  private repoint(holder: Editable, site: RefSite): void {
+    const { resolution, kind, ref } = site;
+    const node = site.key === undefined ? site.holder : child(site.holder, site.key);
+    const key = String(node.key);
+    this.refCount++;
+    if (isRemote(site)) return this.note('info', node, `${quote(ref)} is not fetched, and stays a remote ref`);
+    if (resolution.kind !== 'found')
+      return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
+    this.later.push(() => {
+      const path = this.placement.pathOf(resolution.node);
+      if (!path)
+        this.note(
+          'warning',
+          node,
+          `${quote(ref)} leads to an operation that is not part of this spec`,
+          'keep that file beside the result, or refer to it by its URL',
+        );
+      else if (kind === 'security') renameMember(holder, key, String(path.at(-1)));
+      else if (kind === 'dynamic' && !splitRef(ref)[1].startsWith('/') && ref.includes('#'))
+        this.keepDynamic(holder, node, ref);
+      else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, localRef(path));
+    });
+  }
+
+  private keepDynamic(holder: Editable, node: Node, ref: string): void {
+    renameMember(holder, '$dynamicRef', '$dynamicRef', `#${splitRef(ref)[1]}`);
+    this.note(
+      'warning',
+      node,
+      `${quote(ref)} now looks for its anchor in the whole document`,
+      "make sure that no other schema has a '$dynamicAnchor' of this name",
+    );
+  }
+
+  /** An `$id` would change the meaning of the pointers below it. The anchors of two files might clash. */
+  private tidySchema(schema: Editable, origin: Node, refsBefore: number): void {
+    if (schema.discriminator !== undefined) append(this.discriminators, origin.value, schema);
+    if (!this.placement.isInRoot(origin)) removeMember(schema, '$anchor');
+    if (typeof schema.$id !== 'string' || this.refCount === refsBefore) return;
+    removeMember(schema, '$id');
+    this.note(
+      'info',
+      child(origin, '$id'),
+      "'$id' was left out, since the refs below it are now pointers from the document's root",
+    );
+  }
+
+  private keepTags(document: Editable): void {
+    for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
+      const path = this.placement.pathOf(named);
+      if (!path || path.at(-1) === tag) continue;
+      for (const copy of this.discriminators.get(holder.value) ?? [])
+        pinTag(copy, tag, dig(document, ...path.map(String)), path);
+    }
+  }
+}
+
+/** Whether a ref, as it is written, means the same in the one document. A mapping may hold a schema's name. */
+function leadsTo(written: string, path: Path, kind: RefSite['kind']): boolean {
+  if (kind === 'mapping' && path.length === 3 && path[2] === written) return true;
+  return written.startsWith('#') && percentDecode(written.slice(1)) === toPointer(path);
+}
+
+/** Whether a ref anywhere in the file, also in an extension, might name a file. */
+const mayNameFiles = ({ root, walked }: Spec): boolean =>
+  walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) ||
+  /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
+
+/** One document from all the files of a spec. A spec in one file is only copied. */
+export function assemble(spec: Spec): Assembled {
+  if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec))
+    return { document: editableCopy(spec.root).value as Editable, notes: [], broken: [], reached: new Set() };
+  const assembler = new Assembler(spec);
+  const document = assembler.run();
+  return { document, notes: assembler.notes, broken: [...assembler.broken], reached: assembler.resolver.reached };
+}

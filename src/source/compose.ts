@@ -1,0 +1,96 @@
+import { perObject } from '../base/collections.js';
+import { type Draft, draftOf, isChanged } from './draft.js';
+import { isJson } from './edit.js';
+import { isContainer, keysIn, memberAt, originOf } from './editable.js';
+import { Excerpts } from './excerpts.js';
+import { SourceFile } from './file.js';
+import type { Format } from './print-style.js';
+import { printDocument } from './print.js';
+import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
+import { textOf } from './rewrite.js';
+import { isList, own } from './value.js';
+
+const isSameScalar = (a: unknown, b: unknown): boolean =>
+  a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
+
+/** Works out how a changed copy differs from the files that its parts were copied from. */
+class Composer {
+  private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
+
+  constructor(private readonly base: SourceFile) {}
+
+  /** The draft that turns the source's value `was` into `value`. Both are as `printableAt` gives them. */
+  draft(key: string, origin: string, was: unknown, value: unknown): Draft {
+    const unchanged: Draft = { ...draftOf(origin, was), key };
+    if (isSameScalar(was, value)) return unchanged;
+    if (!isContainer(was) || originOf(value)?.value !== was)
+      return { ...unchanged, value: this.printable(value), replaced: true };
+    const children = this.childDrafts(was, value as object);
+    const wasKeys = keysIn(was);
+    const isKept = (item: Draft, index: number): boolean =>
+      !isChanged(item) && item.origin === String(wasKeys[index]) && item.key === item.origin;
+    if (children.length === wasKeys.length && children.every(isKept)) return unchanged;
+    const byKey = isList(was) ? undefined : new Map(children.map((item) => [item.key, item]));
+    return { ...unchanged, children, byKey };
+  }
+
+  /** A member that has stayed in its collection and in order is edited where it stands. Any other is added. */
+  private childDrafts(was: object, value: object): Draft[] {
+    const wasKeys = keysIn(was);
+    let next = 0;
+    return keysIn(value).map((key): Draft => {
+      const from = this.formerKey(was, value, key);
+      const position = from === undefined ? -1 : wasKeys.indexOf(from, next);
+      if (from === undefined || position < 0)
+        return { key: String(key), origin: undefined, value: this.member(value, key), replaced: true };
+      next = position + 1;
+      return this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key));
+    });
+  }
+
+  private formerKey(was: object, value: object, key: string | number): string | number | undefined {
+    const { origin } = memberAt(value, key);
+    if (origin?.parent?.value === was) return origin.key;
+    // A value that has taken the place of another keeps that one's key, with the comments above it.
+    return own(was, key) === undefined || (isList(was) && keysIn(was).length !== keysIn(value).length)
+      ? undefined
+      : key;
+  }
+
+  /** A value for the printer, in which each member that can is an excerpt of its source. */
+  private printable(value: unknown): unknown {
+    if (!isContainer(value) || value instanceof Numeral) return value;
+    const keys = keysIn(value);
+    return isList(value)
+      ? keys.map((key) => this.member(value, key))
+      : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
+  }
+
+  private member(holder: object, key: string | number): unknown {
+    const value = printableAt(holder, key);
+    const origin = originOf(value) ?? memberAt(holder, key).origin;
+    if (!origin?.parent || isJson(this.base)) return this.printable(value);
+    const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
+    if (draft.replaced) return draft.value;
+    // The comments above a member that leaves a collection of the base file stay in that collection.
+    const withComments = origin.file !== this.base || originOf(holder)?.value === origin.parent.value;
+    const name = isList(holder) ? undefined : String(key);
+    return this.excerptsOf(origin.file).cut(origin, draft, name, withComments, () => value) ?? this.printable(value);
+  }
+}
+
+/**
+ * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
+ * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value.
+ */
+export function compose(base: SourceFile, value: object, format: Format): SourceFile {
+  const isSameFormat = isJson(base) === (format === 'json');
+  if (isSameFormat) {
+    const draft = new Composer(base).draft('', '', base.value, value);
+    if (!isChanged(draft)) return base;
+    const result = base.withText(textOf(base, draft));
+    if (readsAs(result.value, value)) return result;
+  }
+  // Also the way out where pieces of text do not fit together, as when two files use one name for different anchors.
+  return SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
+}

@@ -1,0 +1,171 @@
+import { keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
+import { type Node, child } from './node.js';
+import type { Path } from './parsed.js';
+import { isList, isObject, own, put } from './value.js';
+
+// A rewrite works on a copy of a document, made of plain objects and lists that it changes in place. Each of those
+// remembers where it was written, wherever it is moved. That gives a note its source line, and lets `compose` keep the
+// text of what has not changed.
+
+export type Editable = Record<string, unknown>;
+
+/** A value, and the place in a source file that it stands for. */
+export interface Member {
+  readonly value: unknown;
+  readonly origin: Node | undefined;
+}
+
+const ORIGIN = Symbol('origin');
+/** The origins of those members that have come from elsewhere, by key. */
+const MOVED = Symbol('moved');
+
+interface Traced {
+  [ORIGIN]?: Node | undefined;
+  [MOVED]?: Map<string, Node | undefined> | undefined;
+}
+
+export const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const isEditable = (value: unknown): value is Editable => isObject(value);
+
+/** The keys of an object in their order, or the indexes of a list. */
+export function keysIn(value: unknown): readonly (string | number)[] {
+  if (isList(value)) return [...value.keys()];
+  return isObject(value) ? keysOf(value) : [];
+}
+
+/** `copyInner` makes the copy of each object or list in the value. */
+function copyOf(value: object, copyInner: (inner: object, key: string | number) => unknown): object {
+  const copy = (isList(value) ? [] : {}) as Editable;
+  const keys = keysIn(value);
+  for (const key of keys) {
+    const inner = (value as Editable)[key];
+    put(copy, key as string, isContainer(inner) ? copyInner(inner, key) : inner);
+    const spelling = typeof inner === 'number' ? spellingAt(value, key) : undefined;
+    if (spelling !== undefined) setSpelling(copy, key, inner as number, spelling);
+  }
+  if (!isList(value) && keyRank(Object.keys(value)[0] ?? '') < Infinity) setKeyOrder(copy, keys as string[]);
+  return copy;
+}
+
+/** A copy of a source file's value. What YAML aliases share is copied for each, so that an edit reaches one alone. */
+export function editableCopy(node: Node): Member {
+  if (!isContainer(node.value)) return { value: node.value, origin: node };
+  const copy: Traced = copyOf(
+    node.value,
+    (value, key) => editableCopy({ value, file: node.file, parent: node, key }).value,
+  );
+  copy[ORIGIN] = node;
+  return { value: copy, origin: node };
+}
+
+/** A further copy, with the same origins. */
+export function clone<T>(value: T): T {
+  if (!isContainer(value)) return value;
+  const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value] as [Traced, Traced];
+  copy[ORIGIN] = origin;
+  if (moved) copy[MOVED] = new Map(moved);
+  return copy as T;
+}
+
+export const cloneMember = ({ value, origin }: Member): Member => ({ value: clone(value), origin });
+
+/** The node that an object or a list was copied from. */
+export function originOf(value: unknown): Node | undefined {
+  return isContainer(value) ? (value as Traced)[ORIGIN] : undefined;
+}
+
+export function memberAt(holder: object, key: string | number): Member {
+  const value = own(holder, key);
+  const { [ORIGIN]: origin, [MOVED]: moved } = holder as Traced;
+  if (moved?.has(String(key))) return { value, origin: moved.get(String(key)) };
+  const written = origin && child(origin, key);
+  return { value, origin: originOf(value) ?? (written?.value === undefined ? undefined : written) };
+}
+
+export const membersOf = (holder: unknown): Member[] => keysIn(holder).map((key) => memberAt(holder as object, key));
+
+/** A new value that stands for a member, such as the 3.1 form of a 3.0 keyword. */
+export const standingFor = ({ origin }: Member, value: unknown): Member => ({ value, origin });
+
+/** A value that has no source of its own. */
+export const fresh = (value: unknown): Member => ({ value, origin: originOf(value) });
+
+/** Sets a member. A new key comes last. */
+export function setMember(holder: object, key: string | number, { value, origin }: Member): void {
+  const keys = !isList(holder) && keyRank(String(key)) < Infinity ? keysOf(holder) : undefined;
+  put(holder as Editable, key as string, value);
+  if (keys) setKeyOrder(holder, [...new Set([...keys, String(key)])]);
+  ((holder as Traced)[MOVED] ??= new Map()).set(String(key), origin);
+  if (typeof value !== 'number') return;
+  const spelling = origin?.value === value ? spellingAt(origin.parent?.value, origin.key) : undefined;
+  setSpelling(holder, key, value, spelling ?? String(value));
+}
+
+export function removeMember(holder: Editable, key: string): Member {
+  const member = memberAt(holder, key);
+  Reflect.deleteProperty(holder, key);
+  (holder as Traced)[MOVED]?.delete(key);
+  return member;
+}
+
+/** Moves a member to another object, if it is there. */
+export function moveMember(from: Editable, key: string, to: Editable, newKey = key): void {
+  if (own(from, key) !== undefined) setMember(to, newKey, removeMember(from, key));
+}
+
+function putInOrder(holder: Editable, keys: readonly string[]): void {
+  for (const key of keys) {
+    const value = holder[key];
+    Reflect.deleteProperty(holder, key);
+    put(holder, key, value);
+  }
+  if (keys.some((key) => keyRank(key) < Infinity)) setKeyOrder(holder, keys);
+}
+
+/** Sets a member just before the key `next`, or last if that is absent. */
+export function setBefore(holder: Editable, next: string | undefined, key: string, member: Member): void {
+  const isNew = !Object.hasOwn(holder, key);
+  const keys = keysOf(holder);
+  setMember(holder, key, member);
+  if (isNew && next !== undefined && keys.includes(next))
+    putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+}
+
+/** Gives a member another key in the same position and, with `value`, another value. */
+export function renameMember(holder: Editable, key: string, newKey: string, value = own(holder, key)): void {
+  if (own(holder, key) === undefined) return;
+  setBefore(holder, key, newKey, standingFor(memberAt(holder, key), value));
+  if (newKey !== key) removeMember(holder, key);
+}
+
+export function setItems(list: unknown[], members: readonly Member[]): unknown[] {
+  list.length = 0;
+  members.forEach((member, index) => setMember(list, index, member));
+  return list;
+}
+
+export const listOf = (members: readonly Member[]): unknown[] => setItems([], members);
+
+export function keepItems(list: unknown[], keeps: (item: unknown, index: number) => boolean): void {
+  setItems(
+    list,
+    membersOf(list).filter(({ value }, index) => keeps(value, index)),
+  );
+}
+
+/** The object under a key, which is added if it is absent. */
+export function objectAt(holder: Editable, key: string): Editable {
+  if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
+  return holder[key] as Editable;
+}
+
+/** The place in a source file of what stands at a path, or of the nearest thing around it that has one. */
+export function originAlong(root: object, path: Path): Node | undefined {
+  let [at, origin]: [unknown, Node | undefined] = [root, originOf(root)];
+  for (const key of path) {
+    if (!isContainer(at) || own(at, key) === undefined) break;
+    const member = memberAt(at, key);
+    [at, origin] = [member.value, member.origin ?? origin];
+  }
+  return origin;
+}

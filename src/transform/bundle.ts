@@ -1,0 +1,9 @@
+import type { SpecInput } from '../input.js';
+import type { Inputs } from './inputs.js';
+import { type Outcome, type OutputOptions, finish } from './outcome.js';
+import { Work } from './work.js';
+
+export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<Outcome> {
+  const work = await Work.open(inputs, spec);
+  return finish([work], [{ before: work.source }], options);
+}

@@ -1,0 +1,110 @@
+import { quote } from '../../../base/phrase.js';
+import {
+  type Editable,
+  type Member,
+  clone,
+  cloneMember,
+  fresh,
+  isEditable,
+  keysIn,
+  listOf,
+  memberAt,
+  moveMember,
+  objectAt,
+  removeMember,
+  renameMember,
+  setMember,
+  standingFor,
+} from '../../../source/editable.js';
+import { child } from '../../../source/node.js';
+import { strings } from '../../../source/value.js';
+import type { EditableNode, Step } from '../step.js';
+import { convertCollectionFormat } from './parameters.js';
+import { takeSchema } from './schemas.js';
+
+const URL_ENCODED = 'application/x-www-form-urlencoded';
+const MULTIPART = 'multipart/form-data';
+
+/** The media types that hold for an operation or, without one, for the document. */
+export function mediaTypesOf(
+  { spec }: Step,
+  operation: EditableNode | undefined,
+  key: 'consumes' | 'produces',
+): string[] {
+  const holder = operation?.value[key] === undefined ? spec.root : operation;
+  const types = strings(spec.resolve(child(holder, key))?.value);
+  return types.length > 0 ? [...new Set(types)] : ['application/json'];
+}
+
+/** The first media type has the schema itself, so that a ref into it still finds it. */
+function contentFor(types: readonly string[], schema: Member): Editable {
+  const content: Editable = {};
+  for (const [index, type] of types.entries()) {
+    const media: Editable = {};
+    if (schema.value !== undefined) setMember(media, 'schema', index === 0 ? schema : cloneMember(schema));
+    setMember(content, type, standingFor(schema, media));
+  }
+  return content;
+}
+
+/** Turns a body parameter into a Request Body Object. Generators read the name of the argument from the extension. */
+export function convertBody(body: Editable, types: readonly string[]): Editable {
+  removeMember(body, 'in');
+  const [name, content] = [removeMember(body, 'name'), contentFor(types, memberAt(body, 'schema'))];
+  if (body.schema === undefined) setMember(body, 'content', fresh(content));
+  else renameMember(body, 'schema', 'content', content);
+  if (name.value !== 'body' && name.value !== undefined) setMember(body, 'x-codegen-request-body-name', name);
+  return body;
+}
+
+/** Adds a field to the schema of a form, and gives its Encoding Object. */
+function addField(step: Step, schema: Editable, written: Editable): Editable {
+  const field = clone(written);
+  const [name, encoding] = [String(field.name), {}];
+  convertCollectionFormat(step, field, field.type === 'array', 'formData', encoding);
+  if (field.allowEmptyValue === true) step.park(field, 'allowEmptyValue', ['info'], "'allowEmptyValue' in a form");
+  const property = takeSchema(field);
+  renameMember(field, 'x-example', 'example');
+  for (const key of keysIn(field).map(String))
+    if (!/^(name|in|required|allowEmptyValue)$/.test(key)) moveMember(field, key, property);
+  setMember(objectAt(schema, 'properties'), name, standingFor(fresh(written), property));
+  return encoding;
+}
+
+export function formBody(step: Step, fields: readonly Editable[], consumes: readonly string[]): Editable {
+  const named = consumes.filter((type) => /form/i.test(type));
+  const types = named.length > 0 ? named : [fields.some(({ type }) => type === 'file') ? MULTIPART : URL_ENCODED];
+  const schema: Editable = { type: 'object' };
+  const required = fields.filter((field) => field.required === true).map((field) => memberAt(field, 'name'));
+  if (required.length > 0) schema.required = listOf(required);
+  const styled = fields
+    .map((field) => [field, addField(step, schema, field)] as const)
+    .filter(([, encoding]) => encoding.style);
+  const content = contentFor(types, fresh(schema));
+  for (const [type, media] of Object.entries(content) as [string, Editable][]) {
+    for (const [field, encoding] of styled) {
+      setMember(objectAt(media, 'encoding'), String(field.name), fresh(clone(encoding)));
+      if (type.startsWith('multipart/') && step.course.to === '3.0')
+        step.warn(
+          field,
+          'name',
+          `OpenAPI 3.0 ignores a style in a multipart body, so each item of ${quote(String(field.name))} is now a part of its own`,
+          'convert to 3.1, where the style counts',
+        );
+    }
+  }
+  return required.length > 0 ? { required: true, content } : { content };
+}
+
+export function convertResponse(response: Editable, types: readonly string[]): Editable {
+  if ((response.schema ?? response.examples) === undefined) return response;
+  const [schema, { examples }] = [memberAt(response, 'schema'), response];
+  const content = contentFor(schema.value === undefined ? [] : types, schema);
+  for (const type of isEditable(examples) ? keysIn(examples).map(String) : []) {
+    if (content[type] === undefined) setMember(content, type, memberAt(contentFor([type], cloneMember(schema)), type));
+    moveMember(examples as Editable, type, objectAt(content, type), 'example');
+  }
+  renameMember(response, schema.value === undefined ? 'examples' : 'schema', 'content', content);
+  if (isEditable(response.examples)) removeMember(response, 'examples');
+  return response;
+}

@@ -1,0 +1,40 @@
+import { quote } from '../../../base/phrase.js';
+import { COMPONENT_NAME } from '../../../openapi/grammar/formats.js';
+import { freeName, legalName } from '../../../query/assembly/components.js';
+import { keysIn } from '../../../source/editable.js';
+import { own } from '../../../source/value.js';
+import { type Rename, renameComponents } from '../../renames.js';
+import { repair } from '../repairs.js';
+import type { Step } from '../step.js';
+import { convertOperations } from './operations.js';
+import { convertRoot, convertSecurityScheme } from './root.js';
+import { convertSchemas } from './schemas.js';
+
+/** Swagger 2.0 allows any name, such as `Page«Pet»`. */
+function legalRenames(step: Step): Rename[] {
+  const { components } = step.document;
+  return keysIn(components).flatMap((section) => {
+    const holder = own(components, section);
+    const names = keysIn(holder).map(String);
+    const taken = new Set(names);
+    return names
+      .filter((name) => !COMPONENT_NAME.test(name) && name !== '$ref')
+      .map((name) => {
+        const newName = freeName([legalName(name)], (one) => taken.has(one));
+        taken.add(newName);
+        step.info(holder, name, `OpenAPI 3 does not allow the name ${quote(name)}, so it is now ${quote(newName)}`);
+        return { section: String(section), name, newName };
+      });
+  });
+}
+
+export function from20to30(step: Step): void {
+  convertSchemas(step);
+  convertOperations(step);
+  step.each('SecurityScheme', convertSecurityScheme);
+  convertRoot(step);
+  step.followMoves();
+  renameComponents(step.work, legalRenames(step));
+  if (step.course.to === '3.0' && step.spec.all('Schema').some(({ value }) => value.type === 'array' && !value.items))
+    repair(step, ['items']);
+}

@@ -1,0 +1,88 @@
+import { freeName } from '../../../query/assembly/components.js';
+import {
+  type Editable,
+  isEditable,
+  keysIn,
+  moveMember,
+  objectAt,
+  removeMember,
+  renameMember,
+  setBefore,
+} from '../../../source/editable.js';
+import { inlineRefs } from '../inline.js';
+import { repair } from '../repairs.js';
+import type { Loss, Step } from '../step.js';
+import { convertOperations } from './operations.js';
+import { convertParameters } from './parameters.js';
+import { convertSchemas } from './schemas.js';
+import { convertSecurityScheme } from './security.js';
+import { convertServers } from './servers.js';
+
+const REMOVED = 'breaking-operation-removed';
+
+const SECTIONS = new Map([
+  ['schemas', 'definitions'],
+  ['parameters', 'parameters'],
+  ['responses', 'responses'],
+  ['securitySchemes', 'securityDefinitions'],
+]);
+
+function parkLosses(step: Step): void {
+  const park = (object: Editable, key: string, loss: Loss): void =>
+    keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void removeMember(object, key);
+  step.each('PathItem', (item) => {
+    step.park(item, 'trace', ['error', 'this operation is no longer described', REMOVED]);
+    for (const key of ['summary', 'description']) if (item[key] !== undefined) step.keepAsExtension(item, key);
+  });
+  step.each('Operation', (operation) =>
+    park(operation, 'callbacks', ['error', 'they are no longer described', REMOVED]),
+  );
+  step.each('Response', (response) => park(response, 'links', ['error', 'they are no longer described']));
+  for (const section of ['callbacks', 'links']) step.discard(step.spec.section(section)?.value);
+}
+
+/** A shared body becomes a shared parameter. */
+function moveBodies(step: Step, components: Editable, forms: ReadonlySet<unknown>): void {
+  const { spec } = step;
+  const bodies = components.requestBodies as Editable;
+  for (const [name, at] of spec.members(spec.section('requestBodies'))) {
+    if (forms.has(spec.resolve(at)?.value)) continue;
+    const parameters = objectAt(components, 'parameters');
+    moveMember(
+      bodies,
+      name,
+      parameters,
+      freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)),
+    );
+  }
+  if (keysIn(bodies).length === 0) removeMember(components, 'requestBodies');
+}
+
+/** The sections that Swagger 2.0 lacks have been written out where they are used, and stay in `x-components`. */
+function moveComponents(step: Step, forms: ReadonlySet<unknown>): void {
+  const { document } = step;
+  const { components } = document;
+  if (!isEditable(components)) return;
+  moveBodies(step, components, forms);
+  for (const key of keysIn(components).map(String)) {
+    const name = SECTIONS.get(key);
+    if (name !== undefined) setBefore(document, 'components', name, removeMember(components, key));
+  }
+  if (keysIn(components).length > 0) step.keepAsExtension(document, 'components');
+  else removeMember(document, 'components');
+}
+
+export function from30to20(step: Step): void {
+  parkLosses(step);
+  convertServers(step);
+  convertParameters(step);
+  const forms = convertOperations(step);
+  convertSchemas(step);
+  step.each('SecurityScheme', (scheme) => convertSecurityScheme(step, scheme));
+  inlineRefs(step, 'Header');
+  inlineRefs(step, 'SecurityScheme');
+  moveComponents(step, forms);
+  renameMember(step.document, 'openapi', 'swagger', '2.0');
+  step.followMoves();
+  repair(step, ['discriminator', 'required', 'default']);
+}

@@ -1,0 +1,108 @@
+import { styleOf } from '../../../model/serialisation.js';
+import { alternativesButNull } from '../../../schema/alternatives.js';
+import { type MergedSchema, keyword } from '../../../schema/merged.js';
+import { propertiesIn } from '../../../schema/properties.js';
+import {
+  type Editable,
+  type Member,
+  keysIn,
+  memberAt,
+  removeMember,
+  setBefore,
+  setMember,
+} from '../../../source/editable.js';
+import { child } from '../../../source/node.js';
+import { dropParameters, replaceParameters } from '../parameter-lists.js';
+import type { EditableNode, Step } from '../step.js';
+import { addCollectionFormat, memberOf, merged, simpleValue } from './values.js';
+
+/** One parameter or field for a property of an object. */
+export function parameterFor(
+  step: Step,
+  head: Editable,
+  schema: MergedSchema,
+  styled: Editable,
+  isRequired: boolean,
+): Member {
+  const location = String(head.in);
+  const [description] = keyword(schema, 'description');
+  const parameter = { ...head };
+  if (description) setMember(parameter, 'description', memberOf(description));
+  if (isRequired) parameter.required = true;
+  const value = simpleValue(step, schema, location === 'formData');
+  addCollectionFormat(step, value, styled, location);
+  for (const key of keysIn(value)) setMember(parameter, key, memberAt(value, key));
+  return { value: parameter, origin: step.work.originAt(schema.roots[0]?.value) };
+}
+
+/** An exploded object in a query is its properties on the wire. Undefined for any other parameter. */
+function separateParameters(step: Step, node: EditableNode): Member[] | undefined {
+  const parameter = node.value;
+  const { style, explode } = styleOf(step.spec, parameter, 'query');
+  const isDeep = style === 'deepObject';
+  if (parameter.in !== 'query' || parameter.schema === undefined || !(isDeep || explode)) return undefined;
+  const [object, ...others] = alternativesButNull(merged(step, [child(node, 'schema')], node));
+  const properties = object && others.length === 0 && object.types.includes('object') ? [...propertiesIn(object)] : [];
+  if (properties.length === 0) return undefined;
+  return properties.map(([name, { schemas, required }]) => {
+    const head = { name: isDeep ? `${String(parameter.name)}[${name}]` : name, in: 'query' };
+    return parameterFor(
+      step,
+      head,
+      merged(step, schemas, schemas[0] ?? node),
+      {},
+      !!required && parameter.required === true,
+    );
+  });
+}
+
+/** The keywords of a header's or a parameter's value. */
+function valueOf(step: Step, node: EditableNode): Editable {
+  const parameter = node.value;
+  if (parameter.content !== undefined) {
+    step.park(
+      parameter,
+      'content',
+      ['warning', 'the value is now any string'],
+      "'content' for a parameter or a header",
+    );
+    return { type: 'string' };
+  }
+  const value = simpleValue(step, merged(step, [child(node, 'schema')], node));
+  addCollectionFormat(step, value, parameter, String(parameter.in ?? 'header'));
+  return value;
+}
+
+function flatten(step: Step, parameter: Editable, value: Editable): void {
+  const isHeader = parameter.in === undefined;
+  for (const key of keysIn(value).map(String)) setBefore(parameter, 'schema', key, memberAt(value, key));
+  step.discard(parameter.schema);
+  for (const key of ['schema', 'style', 'explode']) removeMember(parameter, key);
+  if (parameter.allowReserved === true)
+    step.park(parameter, 'allowReserved', ['warning', 'reserved characters are now percent-encoded']);
+  if (isHeader && parameter.required === true)
+    step.park(parameter, 'required', ['warning', 'clients can no longer rely on it'], 'required header in a response');
+  for (const key of [
+    'allowReserved',
+    ...(isHeader ? ['required'] : []),
+    ...(parameter.in === 'query' ? [] : ['allowEmptyValue']),
+  ])
+    removeMember(parameter, key);
+  for (const key of ['example', 'examples', 'deprecated'])
+    if (parameter[key] !== undefined) step.keepAsExtension(parameter, key);
+}
+
+export function convertParameters(step: Step): void {
+  const [cookies, split] = [new Set<unknown>(), new Map<unknown, Member[]>()];
+  const convert = (parameter: Editable, node: EditableNode): void => {
+    const separate = separateParameters(step, node);
+    if (parameter.in === 'cookie') cookies.add(parameter);
+    else if (separate) split.set(parameter, separate);
+    else flatten(step, parameter, valueOf(step, node));
+    if (separate) step.discard(parameter);
+  };
+  step.each('Parameter', convert);
+  step.each('Header', convert);
+  replaceParameters(step, split);
+  dropParameters(step, cookies, 'cookie parameter');
+}

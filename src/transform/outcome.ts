@@ -1,0 +1,68 @@
+import { type Review, conclude } from '../review/conclude.js';
+import { Collector, type Root, rootFor } from '../review/lint.js';
+import type { RawFinding } from '../review/raw-finding.js';
+import { compose } from '../source/compose.js';
+import { isJson } from '../source/edit.js';
+import type { SourceFile } from '../source/file.js';
+import { Files } from '../source/files.js';
+import { EMPTY_TREE } from '../source/memory-tree.js';
+import type { Note } from '../source/note.js';
+import type { Format } from '../source/print-style.js';
+import { policyWith } from './faults.js';
+import { type Stage, prove } from './proof.js';
+import type { Work } from './work.js';
+
+export interface OutputOptions {
+  /** The default is the format of the first input. */
+  readonly as?: Format | undefined;
+  /** Give no document if there is a warning or an error. */
+  readonly strict?: boolean | undefined;
+}
+
+export interface Outcome {
+  /** Undefined if nothing is to be written. */
+  readonly file: SourceFile | undefined;
+  /** The notes. Its verdict is `pass` if there is a document. */
+  readonly review: Review;
+}
+
+const asFinding = ({ rule, severity, node, range, message, hint }: Note): RawFinding => ({
+  rule,
+  severity,
+  node,
+  range,
+  part: 'key',
+  message,
+  hint,
+});
+
+export function reviewOf(roots: readonly Root[], findings: readonly RawFinding[], passes: boolean): Review {
+  const policy = policyWith([]);
+  const shown = roots.map((root, index) => ({
+    result: new Collector(root, policy),
+    findings: index === 0 ? findings : [],
+  }));
+  const review = conclude({ policy, shown, notes: [] });
+  return { ...review, report: { ...review.report, verdict: passes ? 'pass' : 'fail' } };
+}
+
+/** The outcome of a call that writes nothing. */
+export function withoutDocument(roots: readonly Root[], notes: readonly Note[], passes = false): Outcome {
+  return { file: undefined, review: reviewOf(roots, notes.map(asFinding), passes) };
+}
+
+/** Writes the first work's document as text, and proves that text. */
+export async function finish(
+  works: readonly [Work, ...Work[]],
+  stages: readonly Stage[],
+  { as, strict }: OutputOptions,
+): Promise<Outcome> {
+  const [{ root, document }] = works;
+  const roots = works.map((work) => work.root);
+  const composed = compose(root.file, document, as ?? (isJson(root.file) ? 'json' : 'yaml'));
+  const result = { root: rootFor(new Files(EMPTY_TREE), composed), document };
+  const own = works.flatMap(({ notes }) => notes);
+  const notes = [...own, ...(composed === root.file ? [] : await prove(result, roots, stages, own))];
+  if (strict && notes.some(({ severity }) => severity !== 'info')) return withoutDocument(roots, notes);
+  return { file: composed, review: reviewOf(roots, notes.map(asFinding), true) };
+}

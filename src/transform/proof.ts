@@ -1,0 +1,101 @@
+import { perObject } from '../base/collections.js';
+import { series } from '../base/phrase.js';
+import type { ContractChange } from '../breaking/change-log.js';
+import { compareContracts } from '../breaking/compare.js';
+import type { Spec } from '../openapi/spec.js';
+import { type Root, specOf } from '../review/lint.js';
+import type { RawFinding } from '../review/raw-finding.js';
+import { originAlong } from '../source/editable.js';
+import { type Node, pathOf, toPointer } from '../source/node.js';
+import type { Note } from '../source/note.js';
+import { ERROR_RULES, findingsIn } from './faults.js';
+
+/** A part of a rewrite, whose two ends are compared. */
+export interface Stage {
+  readonly before: Spec;
+  /** Without it, the stage ends in the result. */
+  readonly after?: Spec;
+  /** It is an overlay, whose purpose may be to take something away. */
+  readonly isMeant?: boolean;
+}
+
+/** A result as it was read back from its text, with the changed copy that it was written from. */
+export interface Result {
+  readonly root: Root;
+  readonly document: object;
+}
+
+/** No sunset has passed by this day, so nothing that goes missing is excused. */
+const LONG_AGO = '1970-01-01';
+
+const placeOf = perObject((node: Node) => `${node.file.realPath}#${toPointer(pathOf(node))}/`);
+const isWithin = (inner: Node, outer: Node): boolean => placeOf(inner).startsWith(placeOf(outer));
+
+/** The place in an input that a node of the result, or of a snapshot, comes from. */
+function sourceOf(node: Node, { root, document }: Result): Node {
+  const from = node.file === root.file ? document : (node.file.value as object);
+  return originAlong(from, pathOf(node)) ?? node;
+}
+
+function isCarriedOver(finding: RawFinding, source: Node, olds: readonly RawFinding[]): boolean {
+  const isSame = ({ node, message, range }: RawFinding): boolean =>
+    placeOf(node) === placeOf(source) ||
+    (message === finding.message && (!!range || isWithin(node, source) || isWithin(source, node)));
+  return olds.some((old) => old.severity === 'error' && isSame(old));
+}
+
+/** The errors of the result that no input had. An input is checked only by the rules that could explain one. */
+async function newErrors(result: Result, inputs: readonly Root[]): Promise<Note[]> {
+  const without = async (findings: readonly RawFinding[], ids: readonly string[]): Promise<readonly RawFinding[]> => {
+    if (findings.length === 0) return findings;
+    const olds = (await Promise.all(inputs.map((root) => findingsIn(root, ids)))).flat();
+    return findings.filter((finding) => !isCarriedOver(finding, sourceOf(finding.node, result), olds));
+  };
+  const errors = (await findingsIn(result.root, ERROR_RULES)).filter(({ severity }) => severity === 'error');
+  const added = await without(
+    await without(
+      errors,
+      errors.map(({ rule }) => rule),
+    ),
+    ERROR_RULES,
+  );
+  return added.map(({ rule, node, message }) => ({
+    rule,
+    severity: 'error',
+    node: sourceOf(node, result),
+    message: `the result has a new error: ${message}`,
+    hint: `it is at '${toPointer(pathOf(node))}' there. Correct that place in the result, or this one in the input`,
+  }));
+}
+
+function isAnnounced({ rule }: ContractChange, source: Node, losses: readonly Note[]): boolean {
+  // A removal is marked on what survives around it. That says too little if it is the root or all of the paths.
+  const isNarrow = !!source.parent && source.key !== 'paths';
+  const covers = (node: Node | undefined): boolean =>
+    !!node && ((!!node.parent && isWithin(source, node)) || (isNarrow && isWithin(node, source)));
+  return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
+}
+
+function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
+  const end = after ?? specOf(result.root).spec;
+  const changes = end ? compareContracts(before, end, LONG_AGO) : [];
+  const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
+  return changes.flatMap((change): Note[] => {
+    const { rule, level, what, operations } = change;
+    const node = sourceOf(change.node, result);
+    if ((level !== 'error' && level !== 'warning') || isAnnounced(change, node, losses)) return [];
+    const reach = operations.length > 0 ? `it reaches ${series(operations, 'and', 3)}` : undefined;
+    const message = `for a client of the input, ${what}`;
+    return [{ rule, severity: isMeant ? 'info' : level, node, message, hint: reach }];
+  });
+}
+
+/** Checks a result, and compares it with what it was made from. Gives a note for whatever `notes` have not announced. */
+export async function prove(
+  result: Result,
+  inputs: readonly Root[],
+  stages: readonly Stage[],
+  notes: readonly Note[],
+): Promise<Note[]> {
+  return [...(await newErrors(result, inputs)), ...stages.flatMap((stage) => breaksIn(stage, result, notes))];
+}
