@@ -15,6 +15,8 @@ export const SPECS = {
 
 export const OWASP = '@stoplight/spectral-owasp-ruleset';
 
+const PEERS = ['@redocly/cli@2.83.0', '@stoplight/spectral-cli@6.17.0', `${OWASP}@2.0.1`, 'swagger2openapi@7.0.8'];
+
 const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', SCARF_ANALYTICS: 'false' };
 const temp = mkdtempSync(join(tmpdir(), 'oas-guard-bench-'));
 
@@ -22,9 +24,9 @@ export const cleanUp = () => rmSync(temp, { recursive: true, force: true });
 
 /** The peers, and the Node that every tool is run with. They are no dependencies of the project. */
 export function installPeers() {
-  if (existsSync(peer('node/bin/node')) && existsSync(peer(OWASP))) return;
+  if (existsSync(peer('node/bin/node')) && PEERS.every((name) => existsSync(peer(name.replace(/@[\d.]+$/, ''))))) return;
   write(here('.peers'), { 'package.json': '{}' });
-  execSync(`npm install node@24 @redocly/cli@2.83.0 @stoplight/spectral-cli@6.17.0 ${OWASP}@2.0.1`, {
+  execSync(`npm install node@24 ${PEERS.join(' ')}`, {
     cwd: here('.peers'),
     env: { ...process.env, ...QUIET },
     stdio: 'ignore',

@@ -6,15 +6,16 @@ import { cleanUp, installPeers } from './measure.js';
 import { peers, ruleset } from './peers.js';
 import { pullRequest, untouched } from './pull-request.js';
 import { release } from './release.js';
+import { bundle, convert } from './rewriting.js';
 import { scaling } from './scaling.js';
 import { slips } from './slips.js';
 
-const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, breaks, untouched, scaling, slips };
+const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, breaks, untouched, scaling, slips, bundle, convert };
 const [corpus, ...wanted] = process.argv.slice(2);
 
 if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !Object.hasOwn(SECTIONS, name))) {
   console.error(
-    `Usage: npm run bench -- CORPUS [${Object.keys(SECTIONS).join(' | ')}]\nCORPUS is a folder with specs/ and rulesets/; see docs/performance.md.`,
+    `Usage: npm run bench -- CORPUS [${Object.keys(SECTIONS).join(' | ')}]\nCORPUS is a folder with specs/, swagger/ and rulesets/; see docs/performance.md.`,
   );
   process.exit(2);
 }

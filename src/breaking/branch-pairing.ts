@@ -1,6 +1,7 @@
 import { groupBy } from '../base/collections.js';
-import { pinnedTo } from '../schema/alternatives.js';
+import { alternativesOf, pinnedTo } from '../schema/alternatives.js';
 import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../schema/merged.js';
+import { isUnlistedNull } from '../schema/null.js';
 import { tagsClash, tagsIn } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
 import { fewValuesOf } from '../schema/range.js';
@@ -79,13 +80,14 @@ const MAX_TAG_VALUES = 256;
 
 type Values = ReadonlyMap<string, Node>;
 
-/** The values of a property, if they are listed or are few by its type, as those of a boolean are. */
+/** The values of a property, if they are listed, also in the branches of a choice, or are few, as a boolean's are. */
 function tagValuesOf(schema: MergedSchema, name: string): Values {
   const listed = tagsIn(schema).get(name)?.values;
   const schemas = propertiesIn(schema).get(name)?.schemas;
   if (listed || !schemas) return listed ?? new Map();
   const property = mergeSchemas(schema.spec, schemas, schema.at);
-  const values = fewValuesOf(property).values ?? [];
+  const lists = (alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
+  const values = lists.includes(undefined) ? [] : lists.flatMap((list) => list ?? []);
   return new Map(values.map((node) => [canonicalOf(node), { ...property.at, value: node.value }]));
 }
 
@@ -93,7 +95,7 @@ function tagValuesOf(schema: MergedSchema, name: string): Values {
 function isDivided(name: string, values: Values, others: readonly MergedSchema[]): boolean {
   if (values.size < 2) return false;
   const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
-  const hasAll = (list: ReadonlyMap<string, unknown>): boolean => [...values.keys()].every((key) => list.has(key));
+  const hasAll = (list: Values): boolean => [...values].every(([key, node]) => list.has(key) || isUnlistedNull(node));
   const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
   return sharing.length > 1 && !sharing.some(hasAll);
 }
@@ -105,13 +107,20 @@ function dividedTag(side: readonly MergedSchema[], others: readonly MergedSchema
   return [...names].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
 
+const hasSameKeys = (a: Values, b: Values): boolean => a.size === b.size && [...a.keys()].every((key) => b.has(key));
+
 const canSplit = (values: Values): boolean =>
   values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
 
-/** One alternative for each value of the tag. Undefined if the others divide its values, and they are too many. */
+/**
+ * One alternative for each value of the tag, unless the other revision has one with just these values. Undefined if the
+ * others divide its values, and they are too many.
+ */
 function splitAt(name: string, schema: MergedSchema, others: readonly MergedSchema[]): MergedSchema[] | undefined {
   const values = tagValuesOf(schema, name);
-  if (values.size < 2) return [schema];
+  const isTwin = (other: MergedSchema): boolean =>
+    hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
+  if (values.size < 2 || others.some(isTwin)) return [schema];
   if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
   return isDivided(name, values, others) ? undefined : [schema];
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, repeats } from '../base/collections.js';
 import { type KnownOperation, type Route, isAzurePath, operationsIn } from '../model/operations.js';
 import { fullPathsOf } from '../model/servers.js';
 import { pathPattern } from '../model/templates.js';
@@ -21,19 +21,29 @@ function addressedIn(spec: Spec, routes: readonly Route[]): Addressed[] {
     }));
 }
 
-const routeKey = ({ operation: { method, route } }: Addressed): string =>
-  `${isAzurePath(route.at)} ${method} ${pathPattern(route.name)}`;
+/** The patterns that several paths of one revision share. Such paths are told apart by their names. */
+const sharedPatterns = (routes: readonly Route[]): string[] =>
+  repeats(routes, ({ name }) => pathPattern(name)).map(([{ name }]) => pathPattern(name));
+
+function routeKeyFor(shared: ReadonlySet<string>): (one: Addressed) => string {
+  return ({ operation: { method, route } }) => {
+    const pattern = pathPattern(route.name);
+    return `${isAzurePath(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
+  };
+}
+
 const shareAddress = (a: Addressed, b: Addressed): boolean => a.addresses.some((one) => b.addresses.includes(one));
 
 /** The operations that have no twin among the others: one under the same path, which is called by the same URL. */
-function displaced(operations: readonly Addressed[], others: readonly Addressed[]): Addressed[] {
+function displaced(operations: readonly Addressed[], others: readonly Addressed[], routeKey: (one: Addressed) => string): Addressed[] {
   const byRoute = groupBy(others, routeKey);
   return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
 }
 
 /**
  * The operations that are listed under another path now, and are still called by the same URL: the start of the path
- * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`.
+ * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`, or between two
+ * paths that differ only in the names of their parameters.
  */
 export function movedOperations(
   { before, after }: Specs,
@@ -41,12 +51,13 @@ export function movedOperations(
   newRoutes: readonly Route[],
 ): Map<KnownOperation, KnownOperation> {
   const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
-  const free = new Set(displaced(news, olds));
+  const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
+  const free = new Set(displaced(news, olds, routeKey));
   const entries = [...free].flatMap((one) => one.addresses.map((address) => ({ address, one })));
   const byAddress = groupBy(entries, ({ address }) => address);
   const idOf = ({ operation }: Addressed): unknown => operation.node.value.operationId;
   const moves = new Map<KnownOperation, KnownOperation>();
-  const gone = displaced(olds, news);
+  const gone = displaced(olds, news, routeKey);
   // Under `x-ms-paths` several operations share an address, so those that have kept their id go first.
   for (const needsSameId of [true, false]) {
     for (const was of gone.filter(({ operation }) => !moves.has(operation))) {

@@ -4,6 +4,7 @@ import { alternativesOf, branchTaken } from '../schema/alternatives.js';
 import { type MergedSchema, type Union, branchOf, isNullOnly } from '../schema/merged.js';
 import { overridesWithNull } from '../schema/null.js';
 import { areDisjoint, tagsClash } from '../schema/overlap.js';
+import { propertiesIn } from '../schema/properties.js';
 import { allowsNothing } from '../schema/range.js';
 import { commonTypes, hasType } from '../schema/types.js';
 import { type Node, canonicalOf } from '../source/node.js';
@@ -121,7 +122,7 @@ class UnionComparison {
     const uncovered = this.uncovered(source, this.targets);
     if (uncovered?.length === 0) return {};
     if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-    const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source);
+    const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
     return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
   }
 
@@ -155,6 +156,16 @@ class UnionComparison {
     );
     const pairs = takers.slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
     return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
+  }
+
+  /** Where the other revision is the same object without its choice, the pair with that, unless it refuses values. */
+  private withoutChoice(source: MergedSchema): InnerPair | undefined {
+    const [whole, target] = sourceAndTarget(this.pair);
+    const isSameObject = [...propertiesIn(target).keys()].every((name) => propertiesIn(whole).has(name));
+    const alternative = this.targets.find(({ types }) => commonTypes(source.types, types).includes('object'));
+    if (target.unions.length > 0 || !isSameObject || !alternative) return undefined;
+    const inner = this.pairFor(source, alternative);
+    return this.comparer.breaks(inner) ? undefined : inner;
   }
 
   /** For an alternative without a partner, the pair with the same branch in the other revision, whose type has changed. */

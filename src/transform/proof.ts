@@ -5,6 +5,7 @@ import { compareContracts } from '../breaking/compare.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
+import { conjunction } from '../schema/conjunction.js';
 import { originAlong } from '../source/editable.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 import type { Note } from '../source/note.js';
@@ -78,12 +79,16 @@ function isAnnounced({ rule }: ContractChange, source: Node, losses: readonly No
 
 function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
   const end = after ?? specOf(result.root).spec;
-  const changes = end ? compareContracts(before, end, LONG_AGO) : [];
+  if (!end) return [];
+  const changes = compareContracts(before, end, LONG_AGO);
   const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
   return changes.flatMap((change): Note[] => {
     const { rule, level, what, operations } = change;
     const node = sourceOf(change.node, result);
-    if ((level !== 'error' && level !== 'warning') || isAnnounced(change, node, losses)) return [];
+    if (level !== 'error' && level !== 'warning') return [];
+    // A change is marked where a schema is used, and its loss where the schema is defined.
+    const parts = end.is(change.node, 'Schema') || end.target(change.node) ? conjunction(end, [change.node]).parts : [];
+    if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];
     const reach = operations.length > 0 ? `it reaches ${series(operations, 'and', 3)}` : undefined;
     const message = `for a client of the input, ${what}`;
     return [{ rule, severity: isMeant ? 'info' : level, node, message, hint: reach }];

@@ -1,5 +1,6 @@
 import { quote } from '../../base/phrase.js';
 import { grammarOf, typeIn } from '../../openapi/grammar/index.js';
+import { mergeSchemas } from '../../schema/merged.js';
 import { isComposed, isNullBranch } from '../../schema/null.js';
 import { subtypeSelections } from '../../schema/selections.js';
 import {
@@ -26,13 +27,15 @@ function addNullToType(schema: Editable): void {
 }
 
 /** Makes "this or null" of a schema that is composed of others. Its annotations stay outside. */
-function orNull(schema: Editable): void {
+function orNull(schema: Editable, hasNullBranch: boolean): void {
   const nullBranch = standingFor(removeMember(schema, 'nullable'), { type: 'null' });
   const keys = keysIn(schema)
     .map(String)
     .filter((key) => !ANNOTATION.test(key));
-  const { anyOf, allOf } = schema;
-  if (keys.length === 1 && isList(anyOf)) return setMember(anyOf, anyOf.length, nullBranch);
+  const { anyOf, oneOf, allOf } = schema;
+  // Null would fit two branches of a `oneOf` if one of them allows it already.
+  const choice = anyOf ?? (hasNullBranch ? undefined : oneOf);
+  if (keys.length === 1 && isList(choice)) return setMember(choice, choice.length, nullBranch);
   const inner: Editable = {};
   const branch =
     keys.length === 1 && isList(allOf) && allOf.length === 1 ? memberAt(allOf, 0) : standingFor(nullBranch, inner);
@@ -45,8 +48,11 @@ function convertNullable(step: Step, node: EditableNode, isSubtype: boolean): vo
   const schema = node.value;
   if (typeof schema.nullable !== 'boolean') return;
   if (schema.nullable && isComposed(schema) && !isSubtype) {
+    const hasNullBranch = step.spec
+      .items(node, 'oneOf')
+      .some((branch) => mergeSchemas(step.spec, [branch], node).types.includes('null'));
     step.info(schema, 'nullable', '\'nullable\' beside other schemas is taken to mean "or null"', AS_MEANT);
-    return orNull(schema);
+    return orNull(schema, hasNullBranch);
   }
   if (schema.nullable && isNullBranch(node) && /^(one|any)Of$/.test(String(node.parent?.key))) {
     step.info(
@@ -64,10 +70,12 @@ function convertNullable(step: Step, node: EditableNode, isSubtype: boolean): vo
       "a subtype must keep its 'allOf' to be found by its discriminator, so it no longer allows null",
       'allow null where it is used',
     );
-  else if (schema.nullable && schema.type === undefined && isList(schema.enum) && !schema.enum.includes(null)) {
-    step.info(schema, 'nullable', "'nullable' beside an 'enum' is taken to add null to it", AS_MEANT);
+  else if (schema.nullable) {
+    if (isList(schema.enum) && !schema.enum.includes(null))
+      step.info(schema, 'nullable', "'nullable' beside an 'enum' is taken to add null to it", AS_MEANT);
     addNullToEnum(schema);
-  } else if (schema.nullable) addNullToType(schema);
+    addNullToType(schema);
+  }
   removeMember(schema, 'nullable');
 }
 

@@ -1,42 +1,28 @@
 import { quote } from '../../base/phrase.js';
-import { pathPattern, templateNames } from '../../model/templates.js';
-import {
-  type Editable,
-  cloneMember,
-  fresh,
-  isEditable,
-  keysIn,
-  listOf,
-  memberAt,
-  membersOf,
-  objectAt,
-  removeMember,
-  renameMember,
-  setMember,
-} from '../../source/editable.js';
+import { pathPattern } from '../../model/templates.js';
+import { type Editable, isEditable, keysIn, memberAt, objectAt, setMember } from '../../source/editable.js';
 import type { Note } from '../../source/note.js';
-import { canonical, dig, own } from '../../source/value.js';
-import { pathIn, writeOut } from '../refs.js';
+import { canonical, own } from '../../source/value.js';
+import { METHODS, PathItems } from '../path-items.js';
 import type { Work } from '../work.js';
 import { collisionNote, placeWords } from './collisions.js';
 import type { Strategies } from './options.js';
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 const SECTIONS = ['paths', 'x-ms-paths', 'webhooks'];
-const MAX_HOPS = 40;
-
-const operationsIn = (item: Editable): Editable[] =>
-  [...METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(isEditable);
 
 /** Brings the paths and the webhooks of one spec into the joined document, whose components are complete. */
 export class RouteJoin {
   readonly notes: Note[] = [];
+  private readonly items: PathItems;
 
   constructor(
     private readonly joined: Work,
     private readonly work: Work,
     private readonly strategy: Strategies['paths'],
-  ) {}
+  ) {
+    // A part that has not been brought over yet is looked for in its own document.
+    this.items = new PathItems([joined.document, work.document]);
+  }
 
   run(): void {
     for (const section of SECTIONS) {
@@ -57,61 +43,16 @@ export class RouteJoin {
     }
   }
 
-  /** The end of a chain of refs. A part that has not been brought over yet is looked for in its own document. */
-  private resolve(value: unknown): unknown {
-    let end = value;
-    for (let hop = 0; hop < MAX_HOPS && String(own(end, '$ref')).startsWith('#/'); hop++) {
-      const path = pathIn(String(own(end, '$ref')));
-      end = dig(this.joined.document, ...path) ?? dig(this.work.document, ...path);
-    }
-    return end;
-  }
-
-  private writeOutRef(holder: Editable): void {
-    const target = this.resolve(holder);
-    if (target !== holder && isEditable(target)) writeOut(holder, target);
-  }
-
-  /** Two paths that differ only in the names of their parameters are one. The names are never on the wire. */
+  /** Two paths that differ only in the names of their parameters are one. */
   private renameParameters(routes: Editable, path: string, twin: string): void {
-    const item = routes[path] as Editable;
-    const [names, twinNames] = [templateNames(path), templateNames(twin)];
-    this.writeOutRef(item);
-    for (const entry of [item, ...operationsIn(item)]
-      .flatMap(({ parameters }) => (Array.isArray(parameters) ? parameters : []))
-      .filter(isEditable)) {
-      const parameter = this.resolve(entry);
-      const name =
-        own(parameter, 'in') === 'path' ? twinNames[names.indexOf(String(own(parameter, 'name')))] : undefined;
-      if (name === undefined || name === own(parameter, 'name')) continue;
-      this.writeOutRef(entry);
-      renameMember(entry, 'name', 'name', name);
-    }
+    this.items.renameParameters(routes[path] as Editable, path, twin);
     const message = `${quote(path)} is the same path as ${quote(twin)}, so its parameters take those names`;
     this.notes.push({ rule: 'join', severity: 'info', node: this.work.originAt(routes, path), message });
   }
 
-  /** Moves what a path item says for all its operations into each of them. */
-  private pushDown(item: Editable, key: 'parameters' | 'servers'): void {
-    const shared = removeMember(item, key);
-    const idOf = (entry: unknown): string => {
-      const [name, location] = ['name', 'in'].map((field) => String(own(this.resolve(entry), field)));
-      return `${location} ${location === 'header' ? name?.toLowerCase() : name}`;
-    };
-    for (const operation of shared.value === undefined ? [] : operationsIn(item)) {
-      const mine = membersOf(operation[key]);
-      const inherited = membersOf(shared.value).filter(({ value }) =>
-        key === 'servers' ? mine.length === 0 : !mine.some((one) => idOf(one.value) === idOf(value)),
-      );
-      if (inherited.length > 0) setMember(operation, key, fresh(listOf([...inherited.map(cloneMember), ...mine])));
-    }
-  }
-
   private joinItems(left: Editable, right: Editable, name: string): void {
     if (canonical(left) === canonical(right)) return;
-    for (const item of [left, right]) this.writeOutRef(item);
-    for (const key of ['parameters', 'servers'] as const)
-      if (canonical(left[key]) !== canonical(right[key])) for (const item of [left, right]) this.pushDown(item, key);
+    this.items.align(left, right);
     for (const key of keysIn(right).map(String)) {
       if (METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
       else if (key === 'additionalOperations')

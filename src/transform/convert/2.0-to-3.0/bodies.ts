@@ -16,25 +16,13 @@ import {
   setMember,
   standingFor,
 } from '../../../source/editable.js';
-import { child } from '../../../source/node.js';
-import { strings } from '../../../source/value.js';
-import type { EditableNode, Step } from '../step.js';
+import type { Step } from '../step.js';
+import { isMediaType } from './media-types.js';
 import { convertCollectionFormat } from './parameters.js';
 import { takeSchema } from './schemas.js';
 
 const URL_ENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
-
-/** The media types that hold for an operation or, without one, for the document. */
-export function mediaTypesOf(
-  { spec }: Step,
-  operation: EditableNode | undefined,
-  key: 'consumes' | 'produces',
-): string[] {
-  const holder = operation?.value[key] === undefined ? spec.root : operation;
-  const types = strings(spec.resolve(child(holder, key))?.value);
-  return types.length > 0 ? [...new Set(types)] : ['application/json'];
-}
 
 /** The first media type has the schema itself, so that a ref into it still finds it. */
 function contentFor(types: readonly string[], schema: Member): Editable {
@@ -98,13 +86,15 @@ export function formBody(step: Step, fields: readonly Editable[], consumes: read
 
 export function convertResponse(response: Editable, types: readonly string[]): Editable {
   if ((response.schema ?? response.examples) === undefined) return response;
-  const [schema, { examples }] = [memberAt(response, 'schema'), response];
+  const [schema, written, { examples }] = [memberAt(response, 'schema'), memberAt(response, 'examples'), response];
   const content = contentFor(schema.value === undefined ? [] : types, schema);
-  for (const type of isEditable(examples) ? keysIn(examples).map(String) : []) {
+  for (const type of isEditable(examples) ? keysIn(examples).map(String).filter(isMediaType) : []) {
     if (content[type] === undefined) setMember(content, type, memberAt(contentFor([type], cloneMember(schema)), type));
     moveMember(examples as Editable, type, objectAt(content, type), 'example');
   }
   renameMember(response, schema.value === undefined ? 'examples' : 'schema', 'content', content);
-  if (isEditable(response.examples)) removeMember(response, 'examples');
+  if (!isEditable(examples)) return response;
+  if (keysIn(examples).length > 0) setMember(response, 'x-examples', written);
+  removeMember(response, 'examples');
   return response;
 }

@@ -6,8 +6,10 @@ import { own } from '../../../source/value.js';
 import { type Rename, renameComponents } from '../../renames.js';
 import { repair } from '../repairs.js';
 import type { Step } from '../step.js';
+import { noteFalseMediaTypes } from './media-types.js';
 import { convertOperations } from './operations.js';
-import { convertRoot, convertSecurityScheme } from './root.js';
+import { mergeIdenticalPaths } from './paths.js';
+import { convertRoot, convertSecurityScheme, noteSchemesWithoutHost } from './root.js';
 import { convertSchemas } from './schemas.js';
 
 /** Swagger 2.0 allows any name, such as `Page«Pet»`. */
@@ -29,9 +31,12 @@ function legalRenames(step: Step): Rename[] {
 }
 
 export function from20to30(step: Step): void {
+  noteFalseMediaTypes(step);
+  noteSchemesWithoutHost(step);
   convertSchemas(step);
   convertOperations(step);
   step.each('SecurityScheme', convertSecurityScheme);
+  mergeIdenticalPaths(step);
   convertRoot(step);
   step.followMoves();
   renameComponents(step.work, legalRenames(step));

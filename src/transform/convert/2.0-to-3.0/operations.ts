@@ -12,7 +12,8 @@ import {
 } from '../../../source/editable.js';
 import { type Node, child } from '../../../source/node.js';
 import type { EditableNode, Step } from '../step.js';
-import { convertBody, convertResponse, formBody, mediaTypesOf } from './bodies.js';
+import { convertBody, convertResponse, formBody } from './bodies.js';
+import { mediaTypesOf } from './media-types.js';
 import { convertParameter } from './parameters.js';
 import { serversFor } from './root.js';
 

@@ -16,7 +16,8 @@ import {
 } from '../../../source/editable.js';
 import { asText, strings } from '../../../source/value.js';
 import type { Step } from '../step.js';
-import { convertBody, mediaTypesOf } from './bodies.js';
+import { convertBody } from './bodies.js';
+import { mediaTypesOf } from './media-types.js';
 
 const FLOWS = new Map<unknown, string>([
   ['application', 'clientCredentials'],
@@ -27,18 +28,18 @@ const FLOWS = new Map<unknown, string>([
 export function serversFor(step: Step, holder: Editable): unknown[] | undefined {
   const { document } = step;
   const [{ host, basePath = '' }, schemes] = [document, strings(holder.schemes)];
-  if (host === undefined && schemes.length > 0)
-    step.info(
-      holder,
-      'schemes',
-      "without a 'host' the server's URL is relative, and has no place for a scheme",
-      "add a 'host' to keep it",
-    );
   if (host === undefined && (holder !== document || basePath === '' || basePath === '/')) return undefined;
   const origins = schemes.length > 0 ? schemes.map((scheme) => `${scheme}://${asText(host)}`) : [`//${asText(host)}`];
   const source = memberAt(document, host === undefined ? 'basePath' : 'host');
   const path = basePath === '/' ? '' : asText(basePath);
   return listOf((host === undefined ? [''] : origins).map((origin) => standingFor(source, { url: origin + path })));
+}
+
+export function noteSchemesWithoutHost(step: Step): void {
+  const holders = [step.document, ...step.spec.all('Operation').map(({ value }) => value)];
+  const first = holders.find(({ schemes }) => strings(schemes).length > 0);
+  const message = "without a 'host' the server's URL is relative, so every list of 'schemes' was left out";
+  if (first && step.document.host === undefined) step.info(first, 'schemes', message, "add a 'host' to keep them");
 }
 
 export function convertSecurityScheme(scheme: Editable): void {

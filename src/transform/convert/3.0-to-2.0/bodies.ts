@@ -54,6 +54,7 @@ function choose(step: Step, holder: EditableNode, isRequest: boolean): Chosen {
       severity: 'error',
       message: `${step.target} has one schema for all media types of a body, so ${quote(key)} gave way to ${quote(main?.key ?? '')}`,
       hint: "it is kept under 'x-content'",
+      announces: 'breaking-media-type',
     });
   }
   for (const { parent, key, value } of lost) {

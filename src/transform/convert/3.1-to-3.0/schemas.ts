@@ -1,4 +1,5 @@
 import { quote } from '../../../base/phrase.js';
+import { grammarOf } from '../../../openapi/grammar/index.js';
 import { isComposed } from '../../../schema/null.js';
 import { validate } from '../../../schema/validation/validator.js';
 import {
@@ -138,7 +139,18 @@ function mergeNullBranch(schema: Editable): Editable | undefined {
   return other;
 }
 
+/** From 3.1 on a schema may have any keyword. Those of older drafts still meant something. */
+function parkUnknownKeywords(step: Step): void {
+  const known = grammarOf('3.0').get('Schema')?.fields;
+  for (const { node, type } of step.spec.walked.unknownKeys) {
+    const key = String(node.key);
+    if (type.name === 'Schema' && !known?.has(key))
+      step.park(node.parent?.value as Editable, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? WIDER : ['info']);
+  }
+}
+
 export function convertSchemas(step: Step): void {
+  parkUnknownKeywords(step);
   const nullable = new Set<Editable>();
   step.each('Schema', (schema, node) => admitsNull(step, node) && nullable.add(schema));
   step.each('Schema', (schema, node) => {
