@@ -88,10 +88,16 @@ export class Sameness {
     let unmatched = Object.keys(right).length;
     for (const key in left) {
       unmatched--;
+      if (this.isCodeSamples(left, key) && right[key] !== undefined) continue;
       const isAlike = key === '$ref' ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner);
       if (!isAlike || !hasSameDigits(left, right, key)) return false;
     }
     return unmatched === 0 && (left.discriminator === undefined || this.subtypesAlike(left, right, owner));
+  }
+
+  /** Code samples are no part of a contract, and often lie in files that a bundle brings in. */
+  private isCodeSamples(holder: Fields, key: string): boolean {
+    return (key === 'x-codeSamples' || key === 'x-code-samples') && this.before.walked.types.get(holder) === 'Operation';
   }
 
   private refsAlike(a: Fields, b: Fields, owner: Match): boolean {

@@ -1,7 +1,7 @@
 import { perObject } from '../base/collections.js';
-import { type Draft, draftOf, isChanged } from './draft.js';
+import { type Draft, isChanged } from './draft.js';
 import { isJson } from './edit.js';
-import { isContainer, keysIn, memberAt, originOf } from './editable.js';
+import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
 import { Excerpts } from './excerpts.js';
 import { SourceFile } from './file.js';
 import type { Format } from './print-style.js';
@@ -21,8 +21,8 @@ class Composer {
 
   /** The draft that turns the source's value `was` into `value`. Both are as `printableAt` gives them. */
   draft(key: string, origin: string, was: unknown, value: unknown): Draft {
-    const unchanged: Draft = { ...draftOf(origin, was), key };
-    if (isSameScalar(was, value)) return unchanged;
+    const unchanged: Draft = { key, origin, value: was, replaced: false };
+    if (isSameScalar(was, value) || isUntouched(value, was)) return unchanged;
     if (!isContainer(was) || originOf(value)?.value !== was)
       return { ...unchanged, value: this.printable(value), replaced: true };
     const children = this.childDrafts(was, value as object);

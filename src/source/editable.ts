@@ -69,6 +69,18 @@ export function clone<T>(value: T): T {
 
 export const cloneMember = ({ value, origin }: Member): Member => ({ value: clone(value), origin });
 
+/** Whether a copy is still just as `editableCopy` made it of `source`. */
+export function isUntouched(copy: unknown, source: unknown): boolean {
+  if (!isContainer(copy)) return Object.is(copy, source);
+  const { [ORIGIN]: origin, [MOVED]: moved } = copy as Traced;
+  if (moved || !origin || origin.value !== source) return false;
+  const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source as object)];
+  return (
+    keys.length === sourceKeys.length &&
+    keys.every((key, at) => key === sourceKeys[at] && isUntouched((copy as Editable)[key], (source as Editable)[key]))
+  );
+}
+
 /** The node that an object or a list was copied from. */
 export function originOf(value: unknown): Node | undefined {
   return isContainer(value) ? (value as Traced)[ORIGIN] : undefined;

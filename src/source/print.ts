@@ -50,10 +50,14 @@ function printLiteral(text: string, style: PrintStyle, indent: string): string {
   return [text.endsWith('\n') ? '|' : '|-', ...lines.map((line) => line && indent + line)].join(style.newline);
 }
 
+function indented(text: string, { newline }: PrintStyle, indent: string): string {
+  const moved = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
+  return newline === '\n' ? moved : moved.replaceAll('\n', newline);
+}
+
 /** A key with its value, or without a key a list item. The first line is not indented. */
 export function printMember(key: string | undefined, value: unknown, style: PrintStyle, indent: string): string {
-  if (value instanceof Excerpt)
-    return value.text.replace(/\n(.?)/g, (_, next: string) => style.newline + (next && indent + next));
+  if (value instanceof Excerpt) return indented(value.text, style, indent);
   if (key === undefined) return `-${printBlock(value, style, { after: '-', indent })}`;
   const text = printScalar(key, style, false);
   const head = text.length < MAX_IMPLICIT_KEY ? text : `? ${text}${style.newline}${indent}`;

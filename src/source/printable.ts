@@ -1,5 +1,5 @@
 import { keysOf, setKeyOrder, spellingAt } from './exact.js';
-import { type Fields, isList, own } from './value.js';
+import { type Fields, isList, isObject, own } from './value.js';
 import { plainValue } from './yaml-sinks.js';
 
 /** A number with the text in which it is written, such as `1.10`, for use outside the collection that holds it. */
@@ -27,18 +27,16 @@ export function classOf(value: unknown): string {
 
 /** A date, a `Map` and the like keep their content outside their keys, so they are no collections and are refused. */
 export function isCollection(value: unknown): value is object {
-  return (
-    isList(value) ||
-    (typeof value === 'object' &&
-      classOf(value) === 'Object' &&
-      !(value instanceof Numeral || value instanceof Excerpt))
-  );
+  if (typeof value !== 'object' || value === null) return false;
+  if (isList(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
+  return classOf(value) === 'Object' && !(value instanceof Numeral || value instanceof Excerpt);
 }
 
 /** The value under `key`, with a number's spelling attached. */
 export function printableAt(holder: unknown, key: string | number): unknown {
-  const spelling = spellingAt(holder, key);
-  return spelling === undefined ? own(holder, key) : new Numeral(spelling);
+  const value = own(holder, key);
+  const spelling = typeof value === 'number' ? spellingAt(holder, key) : undefined;
+  return spelling === undefined ? value : new Numeral(spelling);
 }
 
 /** A collection's keys and values in their written order. As in JSON, an undefined field is left out. */
@@ -68,8 +66,11 @@ function numberOf(value: unknown): unknown {
 
 /** Whether a parser's value is the one that was to be printed. Numbers are compared as doubles. */
 export function readsAs(parsed: unknown, printed: unknown): boolean {
+  if (parsed === printed) return true;
   if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
-  if (!isCollection(parsed) || isList(parsed) !== isList(printed)) return false;
-  const pairs = pairsOf(printed);
-  return pairs.length === Object.keys(parsed).length && pairs.every(([key, item]) => readsAs(own(parsed, key), item));
+  if (isList(printed))
+    return isList(parsed) && parsed.length === printed.length && parsed.every((item, at) => readsAs(item, printed[at] ?? null));
+  if (!isObject(parsed)) return false;
+  const keys = Object.keys(printed).filter((key) => (printed as Fields)[key] !== undefined);
+  return keys.length === Object.keys(parsed).length && keys.every((key) => readsAs(own(parsed, key), (printed as Fields)[key]));
 }

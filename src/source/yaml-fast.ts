@@ -55,10 +55,27 @@ function feed(text: string, events: readonly Event[], sink: Sink): void {
   }
 }
 
+/** A value in brackets whose closing bracket stands right below its key, up to the line break before that bracket. */
+const CLOSED_BELOW_KEY = /^( *)[^\s#][^\n#]*: [[{]\n(?:\1 [^\n]*\n)*?\1 [^\n#]*\n(?=\1[\]}])/gm;
+
+/**
+ * Many specs close a bracket as JSON would, which the authority accepts and js-yaml does not. A space in place of that
+ * line break changes neither the structure nor an offset, and the values are taken from the text as it was.
+ */
+function eventsOf(text: string): Event[] {
+  const options = { maxDepth: MAX_DEPTH + 10 };
+  try {
+    return parseEvents(text, options);
+  } catch (error) {
+    if (!messageOf(error).startsWith('deficient indentation')) throw error;
+    return parseEvents(text.replace(CLOSED_BELOW_KEY, (value) => `${value.slice(0, -1)} `), options);
+  }
+}
+
 /** Reads ordinary, well-formed YAML with js-yaml. Undefined leaves the text to the authority. */
 export function readFast(text: string): Feed | undefined {
   try {
-    const events = parseEvents(text, { maxDepth: MAX_DEPTH + 10 });
+    const events = eventsOf(text);
     return isOrdinary(text, events) ? (sink) => feed(text, events, sink) : undefined;
   } catch (error) {
     if (/^nesting exceeded/.test(messageOf(error))) {
