@@ -24,7 +24,8 @@ export const cleanUp = () => rmSync(temp, { recursive: true, force: true });
 
 /** The peers, and the Node that every tool is run with. They are no dependencies of the project. */
 export function installPeers() {
-  if (existsSync(peer('node/bin/node')) && PEERS.every((name) => existsSync(peer(name.replace(/@[\d.]+$/, ''))))) return;
+  if (existsSync(peer('node/bin/node')) && PEERS.every((name) => existsSync(peer(name.replace(/@[\d.]+$/, '')))))
+    return;
   write(here('.peers'), { 'package.json': '{}' });
   execSync(`npm install node@24 ${PEERS.join(' ')}`, {
     cwd: here('.peers'),

@@ -24,7 +24,9 @@ export async function convert(corpus) {
       [CLI, 'convert', spec, '--to', '3.0', '--output', outputLike(spec)],
       [peer('swagger2openapi/swagger2openapi.js'), spec, '--patch', '--outfile', outputLike(spec)],
     ];
-    const [ours, theirs] = await measure(commands.map((args) => ({ args, cwd: join(corpus, 'swagger'), statuses: [0] })));
+    const [ours, theirs] = await measure(
+      commands.map((args) => ({ args, cwd: join(corpus, 'swagger'), statuses: [0] })),
+    );
     row(name, cost(ours), cost(theirs), `${(theirs.seconds / ours.seconds).toFixed(2)}×`);
   }
 }

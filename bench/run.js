@@ -10,7 +10,18 @@ import { bundle, convert } from './rewriting.js';
 import { scaling } from './scaling.js';
 import { slips } from './slips.js';
 
-const SECTIONS = { peers, release, ruleset, 'pull-request': pullRequest, breaks, untouched, scaling, slips, bundle, convert };
+const SECTIONS = {
+  peers,
+  release,
+  ruleset,
+  'pull-request': pullRequest,
+  breaks,
+  untouched,
+  scaling,
+  slips,
+  bundle,
+  convert,
+};
 const [corpus, ...wanted] = process.argv.slice(2);
 
 if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !Object.hasOwn(SECTIONS, name))) {

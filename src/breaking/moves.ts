@@ -35,7 +35,11 @@ function routeKeyFor(shared: ReadonlySet<string>): (one: Addressed) => string {
 const shareAddress = (a: Addressed, b: Addressed): boolean => a.addresses.some((one) => b.addresses.includes(one));
 
 /** The operations that have no twin among the others: one under the same path, which is called by the same URL. */
-function displaced(operations: readonly Addressed[], others: readonly Addressed[], routeKey: (one: Addressed) => string): Addressed[] {
+function displaced(
+  operations: readonly Addressed[],
+  others: readonly Addressed[],
+  routeKey: (one: Addressed) => string,
+): Addressed[] {
   const byRoute = groupBy(others, routeKey);
   return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
 }

@@ -97,7 +97,9 @@ export class Sameness {
 
   /** Code samples are no part of a contract, and often lie in files that a bundle brings in. */
   private isCodeSamples(holder: Fields, key: string): boolean {
-    return (key === 'x-codeSamples' || key === 'x-code-samples') && this.before.walked.types.get(holder) === 'Operation';
+    return (
+      (key === 'x-codeSamples' || key === 'x-code-samples') && this.before.walked.types.get(holder) === 'Operation'
+    );
   }
 
   private refsAlike(a: Fields, b: Fields, owner: Match): boolean {

@@ -122,7 +122,12 @@ class UnionComparison {
     const uncovered = this.uncovered(source, this.targets);
     if (uncovered?.length === 0) return {};
     if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-    const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
+    const inner =
+      this.coverFor(source) ??
+      direct ??
+      this.sameComponent(source) ??
+      this.pairAsText(source) ??
+      this.withoutChoice(source);
     return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
   }
 

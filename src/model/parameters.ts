@@ -84,6 +84,12 @@ export function isReservedHeader({ location, name }: Parameter): boolean {
   return location === 'header' && /^(accept|content-type|authorization)$/i.test(name);
 }
 
+/** A whole query string that is a form without encodings is, on the wire, an exploded object in the query. */
+function isPlainForm(spec: Spec, { location, mediaType, node }: Parameter): boolean {
+  if (location !== 'querystring' || mediaType !== 'application/x-www-form-urlencoded') return false;
+  return [...spec.members(child(node, 'content')).values()].every((media) => !spec.get(media, 'encoding'));
+}
+
 /**
  * The parameters of a request but for Swagger 2.0's body and form, by what tells them apart on the wire. For a path
  * parameter that is its place in the path, since its name is never sent. The place counts from the end, because the
@@ -97,7 +103,16 @@ export function requestParameters(spec: Spec, { route }: Operation, { list }: Pa
     const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
     if (location === 'body' || location === 'formData' || (location === 'path' && place < 0)) continue;
     const key = location === 'path' ? `path ${templates.length - place}` : parameterKey(node);
-    parameters.set(key, readParameter(spec, node, at, name, location));
+    const parameter = readParameter(spec, node, at, name, location);
+    if (isPlainForm(spec, parameter))
+      parameters.set(`query ${name}`, {
+        ...parameter,
+        location: 'query',
+        mediaType: undefined,
+        style: 'form',
+        explode: true,
+      });
+    else parameters.set(key, parameter);
   }
   return parameters;
 }

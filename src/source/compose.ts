@@ -4,6 +4,7 @@ import { isJson } from './edit.js';
 import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
 import { Excerpts } from './excerpts.js';
 import { SourceFile } from './file.js';
+import { type Node, child } from './node.js';
 import type { Format } from './print-style.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
@@ -66,14 +67,23 @@ class Composer {
       : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
   }
 
+  /** The member whose text a value takes. One that is a whole file or new takes that of the member which it replaces. */
+  private sourceOf(holder: object, key: string | number): Node | undefined {
+    const origin = originOf(own(holder, key)) ?? memberAt(holder, key).origin;
+    if (origin?.parent) return origin;
+    const outer = originOf(holder);
+    return outer && !isList(holder) && own(outer.value, key) !== undefined ? child(outer, key) : undefined;
+  }
+
   private member(holder: object, key: string | number): unknown {
     const value = printableAt(holder, key);
-    const origin = originOf(value) ?? memberAt(holder, key).origin;
-    if (!origin?.parent || isJson(this.base)) return this.printable(value);
+    const origin = isJson(this.base) ? undefined : this.sourceOf(holder, key);
+    if (!origin?.parent) return this.printable(value);
     const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
-    if (draft.replaced) return draft.value;
+    const isInPlace = originOf(holder)?.value === origin.parent.value;
+    if (draft.replaced && !isInPlace) return draft.value;
     // The comments above a member that leaves a collection of the base file stay in that collection.
-    const withComments = origin.file !== this.base || originOf(holder)?.value === origin.parent.value;
+    const withComments = origin.file !== this.base || isInPlace;
     const name = isList(holder) ? undefined : String(key);
     return this.excerptsOf(origin.file).cut(origin, draft, name, withComments, () => value) ?? this.printable(value);
   }

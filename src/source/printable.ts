@@ -69,8 +69,15 @@ export function readsAs(parsed: unknown, printed: unknown): boolean {
   if (parsed === printed) return true;
   if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
   if (isList(printed))
-    return isList(parsed) && parsed.length === printed.length && parsed.every((item, at) => readsAs(item, printed[at] ?? null));
+    return (
+      isList(parsed) &&
+      parsed.length === printed.length &&
+      parsed.every((item, at) => readsAs(item, printed[at] ?? null))
+    );
   if (!isObject(parsed)) return false;
   const keys = Object.keys(printed).filter((key) => (printed as Fields)[key] !== undefined);
-  return keys.length === Object.keys(parsed).length && keys.every((key) => readsAs(own(parsed, key), (printed as Fields)[key]));
+  return (
+    keys.length === Object.keys(parsed).length &&
+    keys.every((key) => readsAs(own(parsed, key), (printed as Fields)[key]))
+  );
 }

@@ -64,7 +64,9 @@ function commentsAround(
 function replaceLines(context: Rewriting, span: Span, replacement: Replacement, printed: string, column: number): void {
   const { file, out, style } = context;
   const [comment, others] = commentsAround(context, span, replacement.emptied);
-  const below = others.map((other) => style.newline + ' '.repeat(column + style.step.length) + other).join('');
+  // A member that has moved into the new value may have brought its comment along.
+  const left = others.filter((other) => !printed.includes(other + style.newline));
+  const below = left.map((other) => style.newline + ' '.repeat(column + style.step.length) + other).join('');
   const firstEnd = endOfLine(printed, 0);
   const [first, rest] = [printed.slice(0, firstEnd), printed.slice(firstEnd)];
   // The comments cannot stand between a block scalar's header and its content.

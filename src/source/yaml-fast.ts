@@ -68,7 +68,10 @@ function eventsOf(text: string): Event[] {
     return parseEvents(text, options);
   } catch (error) {
     if (!messageOf(error).startsWith('deficient indentation')) throw error;
-    return parseEvents(text.replace(CLOSED_BELOW_KEY, (value) => `${value.slice(0, -1)} `), options);
+    return parseEvents(
+      text.replace(CLOSED_BELOW_KEY, (value) => `${value.slice(0, -1)} `),
+      options,
+    );
   }
 }
 

@@ -19,13 +19,15 @@ const WIDER: Loss = ['error', 'the schema accepts more than it did'];
 const LOSSES: Readonly<Record<string, Loss>> = { oneOf: WIDER, anyOf: WIDER, not: WIDER };
 
 /** A choice of one schema, or of one and null, needs no union. */
-function resolveChoice(node: EditableNode, key: string): void {
+function resolveChoice(step: Step, node: EditableNode, key: string): void {
   const schema = node.value;
   const isNull = (value: unknown): boolean =>
     isEditable(value) && (isOnlyNull(value) || isNullBranch({ ...node, value }));
   const branches = isList(schema[key]) ? membersOf(schema[key]) : [];
   const [only, ...others] = branches.filter(({ value }) => !isNull(value));
   if (!only || others.length > 0) return;
+  if (branches.length > 1)
+    step.info(schema, key, `${step.target} has no null, so this choice is now an 'allOf' with 'x-nullable' beside it`);
   alsoRequire(schema, only, key);
   const written = removeMember(schema, key);
   if (branches.length > 1 && schema.type === undefined) setMember(schema, 'nullable', standingFor(written, true));
@@ -58,8 +60,8 @@ function convertDiscriminator(step: Step, node: EditableNode): void {
 
 export function convertSchemas(step: Step): void {
   step.each('Schema', (schema, node) => {
-    resolveChoice(node, 'oneOf');
-    resolveChoice(node, 'anyOf');
+    resolveChoice(step, node, 'oneOf');
+    resolveChoice(step, node, 'anyOf');
     convertDiscriminator(step, node);
     if (schema.nullable === true && isList(schema.enum) && !schema.enum.includes(null))
       step.info(
