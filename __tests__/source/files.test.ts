@@ -172,6 +172,14 @@ describe('the fast parser and the authority', () => {
   test('agree on the fixtures and on mutations of them', () =>
     fc.assert(fc.property(mutated, agree), { seed: 3, numRuns: 1500 }));
 
+  test.each([
+    'a:\n  b: {\n    "c": {},\n    "d": 1\n  }\n  e: [\n    f\n  ]\n',
+    'a: [\n  1\n]\nb: |\n  c: {\n    d\n  }\n',
+    'a: {\n  b: 1 # note\n}\n',
+    'a:\n  b: {\n    c: 1\n}\n',
+    'a: [\n  1\n]\n# b: {\n c: d\n}\n',
+  ])('agree on brackets that are closed below their key: %j', agree);
+
   test('agree on any value in any style, and give it back', () => {
     const style = fc.record({
       collectionStyle: fc.constantFrom('block', 'flow'),

@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from '../../src/transform.js';
+import { cli, scratch, write } from '../support/disk.js';
+import { doc } from '../support/memory.js';
+
+const FILES = {
+  'api.yaml': doc("paths:\n  /trees:\n    get:\n      $ref: 'list.yaml'"),
+  'list.yaml': `# Lists the trees.
+description:
+  $ref: 'list.md'
+responses:
+  "404": { description: None }
+  "200": # The usual answer.
+    description: Trees
+    content:
+      application/json:
+        schema:
+          $ref: 'models/tree.yaml'
+x-codeSamples:
+  - $ref: 'sample.yaml'
+`,
+  'list.md': 'All of them.\n',
+  'sample.yaml': 'lang: sh\nsource: curl\n',
+  'models/tree.yaml': `type: object
+properties:
+  # Exact.
+  id: { type: integer, maximum: 9223372036854775807 }
+  parent:
+    $ref: 'tree.yaml'
+example:
+  $ref: 'tree.yaml'
+`,
+};
+
+test('parts keep their comments, order and numbers, and refs outside the grammar are written out', async () => {
+  const { text, document, report } = await bundle('api.yaml', { cwd: scratch(FILES) });
+  expect(document.paths['/trees'].get).toMatchObject({
+    description: 'All of them.\n',
+    'x-codeSamples': [{ lang: 'sh', source: 'curl' }],
+  });
+  expect(document.components.schemas.tree).toMatchObject({
+    properties: { parent: { $ref: '#/components/schemas/tree' } },
+    example: { $ref: 'tree.yaml' },
+  });
+  expect(text).toMatch(/# Lists the trees\..*"404".*"200": # The usual answer\..*# Exact\..*9223372036854775807/s);
+  expect(report.findings).toMatchObject([{ severity: 'info', file: 'models/tree.yaml', line: 7 }]);
+});
+
+test('the bundle is the same contract', () => {
+  const folder = scratch(FILES);
+  expect(cli(folder, 'bundle', 'api.yaml', '--output', 'one.json').status).toBe(0);
+  expect(readFileSync(join(folder, 'one.json'), 'utf8')).toContain('"maximum": 9223372036854775807');
+  expect(JSON.parse(cli(folder, 'diff', 'api.yaml', 'one.json', '--format', 'json').stdout).findings).toEqual([]);
+});
+
+test.each([
+  ['is missing', null, /list\.yaml\n +11:/],
+  ['does not parse', 'type: [object', /models\/tree\.yaml\n +1:/],
+])('a file that %s gives status 2, its place and no output', (_, content, place) => {
+  const broken = write(scratch(FILES), { 'models/tree.yaml': content });
+  const { status, stdout, stderr } = cli(broken, 'bundle', 'api.yaml', '--output', 'one.yaml');
+  expect([status, stdout, existsSync(join(broken, 'one.yaml'))]).toEqual([2, '', false]);
+  expect(stderr).toMatch(place);
+});
