@@ -1,3 +1,4 @@
+import { GuardError } from '../errors.js';
 import type { SpecInput } from '../input.js';
 import { applyActions } from '../query/overlay/apply.js';
 import { type Overlay, isValid, readOverlay } from '../query/overlay/read.js';
@@ -38,6 +39,7 @@ export async function overlaySpec(
   overlays: readonly SpecInput[],
   options: OutputOptions,
 ): Promise<OverlayOutcome> {
+  if (overlays.length === 0) throw new GuardError('there is nothing to apply. Give one overlay or more');
   const work = await Work.open(inputs, spec);
   const { file } = work.root;
   const bundled = work.isBundled ? work.snapshot() : undefined;

@@ -19,8 +19,9 @@ import { type Node, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import type { Path } from '../../source/parsed.js';
 import { isList, own } from '../../source/value.js';
+import { nearestPath } from './nearest.js';
 import { type Action, type Overlay, VALID_OVERLAY, type WrittenPath } from './read.js';
-import { nearestPath, select } from './targets.js';
+import { select } from './targets.js';
 
 export const OVERLAY_TARGET = 'overlay-target';
 
@@ -28,6 +29,8 @@ export interface Applied {
   readonly notes: readonly Note[];
   /** The paths that selected nothing. */
   readonly unmatched: readonly Node<string>[];
+  /** The action that removed each object or list. */
+  readonly removals: ReadonlyMap<unknown, Action>;
 }
 
 /** A selected place. The root has no holder. */
@@ -44,6 +47,7 @@ const placeWords = (path: Path): string => (path.length === 0 ? 'the root' : quo
 class Application implements Applied {
   readonly notes: Note[] = [];
   readonly unmatched: Node<string>[] = [];
+  readonly removals = new Map<unknown, Action>();
 
   constructor(
     private readonly document: Editable,
@@ -102,12 +106,13 @@ class Application implements Applied {
   }
 
   /** The items of one list go at once, so that no removal shifts the next. */
-  private remove(slots: readonly Slot[], { target }: Action): void {
+  private remove(slots: readonly Slot[], action: Action): void {
+    for (const { value } of slots) if (isContainer(value)) this.removals.set(value, action);
     for (const [holder, group] of groupBy(slots, (slot) => slot.holder)) {
       const keys = new Set(group.map(({ key }) => key));
       if (Array.isArray(holder)) keepItems(holder, (_, index) => !keys.has(index));
       else if (isEditable(holder)) for (const key of keys) removeMember(holder, String(key));
-      else this.fail(target.node, 'the whole document cannot be removed', 'select a part of it');
+      else this.fail(action.target.node, 'the whole document cannot be removed', 'select a part of it');
     }
   }
 

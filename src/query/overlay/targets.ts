@@ -1,11 +1,9 @@
 import { JSONPathEnvironment, type JSONPathQuery, type JSONValue, jsonpath } from 'json-p3';
 import { lazy } from '../../base/collections.js';
-import { nearMiss } from '../../base/near-miss.js';
 import { requireMatchVerdict, tryRegExp } from '../../base/pattern.js';
 import { messageOf } from '../../errors.js';
 import { keysOf } from '../../source/exact.js';
 import { MAX_DEPTH, type Path } from '../../source/parsed.js';
-import { isObject } from '../../source/value.js';
 
 export type Target = JSONPathQuery;
 
@@ -41,9 +39,9 @@ const environment = lazy(() => {
 /** A path with brackets for each name after a dot that RFC 9535 does not allow there, such as `x-internal` or `200`. */
 export function withBrackets(path: string): string {
   return path.replace(
-    /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?<![^\w$@*\])}\u0080-\uffff.-]|[\s(=<>,?]-?\d+)(\.\.?)([\w$/{][\w$/{}+\u0080-\uffff-]*)/g,
+    /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|(?<![^\w$@*\])}\u0080-\uffff.-]|[\s(=<>,?&|]-?\d+)(\.\.?)([\w$/{\u0080-\uffff][\w$/{}+\u0080-\uffff-]*)/g,
     (whole, dots?: string, name?: string) =>
-      name === undefined || /^[A-Za-z_][\w\u0080-\uffff]*$/.test(name)
+      name === undefined || /^[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*$/.test(name)
         ? whole
         : `${dots === '..' ? dots : ''}['${name}']`,
   );
@@ -64,21 +62,9 @@ export function select(target: Target, document: unknown): Path[] {
   return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()];
 }
 
-const step = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `['${key.replace(/['\\]/g, '\\$&')}']`);
-
-/** For a path that selects nothing, the nearest one that selects something: with a name corrected, or else cut short. */
-export function nearestPath({ segments }: Target, document: unknown): { path: string; isCorrected: boolean } {
-  const texts = segments.map((segment) => segment.toString({ form: 'pretty' }).replace(/"([^"'\\]*)"/g, "'$1'"));
-  const valuesOf = (parts: readonly string[]): JSONValue[] =>
-    environment()
-      .query(`$${parts.join('')}`, document as JSONValue)
-      .values();
-  let found = texts.length - 1;
-  while (found > 0 && valuesOf(texts.slice(0, found)).length === 0) found--;
-  const [head, [selector]] = [texts.slice(0, found), segments[found]?.selectors ?? []];
-  const keys = new Set(valuesOf(head).flatMap((value) => (isObject(value) ? Object.keys(value) : [])));
-  const meant = selector instanceof jsonpath.selectors.NameSelector ? nearMiss(selector.name, keys)?.name : undefined;
-  if (meant === undefined) return { path: `$${head.join('')}`, isCorrected: false };
-  const whole = [...head, step(meant), ...texts.slice(found + 1)];
-  return { path: `$${(valuesOf(whole).length > 0 ? whole : [...head, step(meant)]).join('')}`, isCorrected: true };
+/** The values that a valid path selects. */
+export function valuesAt(path: string, document: unknown): unknown[] {
+  return environment()
+    .query(path, document as JSONValue)
+    .values();
 }
