@@ -20,6 +20,7 @@ export const OVERLAY_RULES = {
     id: 'overlay-target-lost',
     severity: 'error',
     link: LINK,
-    summary: 'A target that matched in the base still matches. Otherwise what the overlay hides may get published.',
+    summary:
+      'A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published.',
   },
 } satisfies Record<string, RuleInfo>;

@@ -61,9 +61,12 @@ function fewerFiles(before: readonly string[], after: readonly string[]): Loosen
   return words.length > 0 ? [{ setting: 'files', words: words.join(', and ') }] : [];
 }
 
-function fewerOverlays(before: Settings, after: Settings): Loosening[] {
-  const kept = new Set([...after.overlays.values()].flat());
-  const dropped = [...new Set([...before.overlays.values()].flat())].filter((path) => !kept.has(path));
+/** A spec that is no longer named may have moved, so its overlays count as kept if a newly named spec has them. */
+function fewerOverlays({ overlays: before }: Settings, { overlays: after }: Settings): Loosening[] {
+  const ofNewSpecs = [...after].flatMap(([spec, paths]) => (before.has(spec) ? [] : paths));
+  const droppedFrom = ([spec, paths]: [string, readonly string[]]): string[] =>
+    paths.filter((path) => !(after.get(spec) ?? ofNewSpecs).includes(path));
+  const dropped = [...new Set([...before].flatMap(droppedFrom))];
   const rules = Object.values(OVERLAY_RULES).map(({ id }) => id);
   return dropped.length > 0 ? [{ setting: 'overlays', rules, words: `no longer has ${listed(dropped)}` }] : [];
 }

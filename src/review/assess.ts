@@ -10,7 +10,7 @@ import type { Outcome, Shown } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
 import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
-import { checkOverlays, overlaysOf } from './overlays.js';
+import { type OverlayPaths, type SettingsPair, compareOverlays, overlayPaths, overlaysOf } from './overlays.js';
 import { orNote } from './or-note.js';
 import type { Pairing } from './pairing.js';
 import { type RawFinding, distinct } from './raw-finding.js';
@@ -28,6 +28,7 @@ export interface Comparison {
   readonly today: string;
   /** There is a label to give, so `new-silences` can ask for it. */
   readonly hasLabels: boolean;
+  readonly settings: SettingsPair;
 }
 
 /** What one policy finds in a change, before any approval. */
@@ -119,9 +120,11 @@ class Assessor {
         reported.filter(({ severity }) => severity === 'error'),
       );
     }
-    const overlaid = await this.overlayFindings(root, was, onlyNew);
+    const { base, settings } = this.comparison;
+    const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
+    const overlaid = await this.overlayFindings(root, was, overlays, onlyNew);
     const silenced = [...result.silenced, ...breaks.silenced, ...overlaid.silenced];
-    if (isTouched) this.silenced.push({ root, was, silenced });
+    if (isTouched) this.silenced.push({ root, was, silenced, overlays });
     return {
       result,
       findings: [...findings.map(waivableIfUnfetched), ...breaks.findings, ...overlaid.findings],
@@ -132,9 +135,10 @@ class Assessor {
   private async overlayFindings(
     root: Root,
     was: Root | undefined,
+    paths: OverlayPaths,
     onlyNew: boolean,
   ): Promise<Pick<Collector, 'findings' | 'silenced'>> {
-    const { now, before } = (await checkOverlays(root, this.policy, was)) ?? {};
+    const { now, before } = (await compareOverlays(root, was, this.policy, paths)) ?? {};
     if (!now || !before || !onlyNew) return now ?? { findings: [], silenced: [] };
     const matched = matchFindings(distinct(before.findings), distinct(now.findings), this.comparison.pairing.renames);
     this.matches.push(matched);

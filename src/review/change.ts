@@ -90,6 +90,7 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
     base,
     today: options.today,
     hasLabels: options.hasLabels === true,
+    settings: { base: policies.base.settings, proposed: policies.proposed.settings },
     pairing: pairRoots(head, base, first, second),
     named: options.checkNamed ? first.named : new Set(),
   });

@@ -5,9 +5,10 @@ import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import type { Files } from '../source/files.js';
-import type { Node } from '../source/node.js';
 import type { Note } from '../source/note.js';
+import type { Base } from './base.js';
 import { Collector, type Root, specOf } from './lint.js';
+import { looksLikeRoot } from './root-file.js';
 
 /** The overlays of a spec, under its path or under the one that it had. */
 export function overlaysOf({ overlays }: Settings, ...roots: readonly (Root | undefined)[]): readonly string[] {
@@ -15,53 +16,72 @@ export function overlaysOf({ overlays }: Settings, ...roots: readonly (Root | un
   return paths.map((path) => overlays.get(path)).find(Boolean) ?? [];
 }
 
-/** A misspelt key would leave the overlays unchecked without a word. */
+/** A key that is misspelt, or that names a part of a spec, would leave the overlays unchecked without a word. */
 export function requireOverlaidSpecs({ overlays, file }: Settings, head: Files): void {
-  const missing = [...overlays.keys()].find((path) => head.open(path) === 'missing');
-  if (missing === undefined) return;
-  const remedy = didYouMean(nearMiss(missing, head.tree.list())) ?? 'give the path of a root spec';
-  throw new GuardError(`${file}: 'overlays' names ${quote(missing)}, which does not exist; ${remedy}`);
+  for (const path of overlays.keys()) {
+    const spec = head.open(path);
+    const refuse = (why: string): GuardError =>
+      new GuardError(`${file}: 'overlays' names ${quote(path)}, which ${why}`);
+    if (spec === 'missing')
+      throw refuse(`does not exist; ${didYouMean(nearMiss(path, head.tree.list())) ?? 'correct or remove that entry'}`);
+    if (typeof spec !== 'string' && spec.value !== undefined && !looksLikeRoot(spec))
+      throw refuse('is no root spec; give the path of a spec as the key, and its overlays as the value');
+  }
 }
 
-function collect(root: Root, policy: Policy, notes: readonly Note[], lost: ReadonlySet<Node> = new Set()): Collector {
+function collect(root: Root, policy: Policy, notes: readonly Note[]): Collector {
   const collector = new Collector(root, policy);
   for (const { rule, severity, node, range, message, hint } of notes) {
-    const finding = { node, range, part: 'value', message, hint, subject: `${node.file.path} ${message}` } as const;
-    if (lost.has(node))
-      collector.add(OVERLAY_RULES.lost, {
-        ...finding,
-        message: `"${String(node.value)}" matched in the base, and now matches nothing`,
-      });
-    else
-      collector.add(rule === OVERLAY_RULES.target.id ? OVERLAY_RULES.target : OVERLAY_RULES.valid, {
-        ...finding,
-        severity,
-      });
+    const info = Object.values(OVERLAY_RULES).find(({ id }) => id === rule) ?? OVERLAY_RULES.valid;
+    collector.add(info, { node, range, part: 'value', message, hint, severity });
   }
   return collector;
 }
 
-/**
- * The findings of a spec's overlays. `was` is the spec in the base, which gives its own findings, and tells which
- * targets the change has made miss.
- */
-export async function checkOverlays(
-  root: Root,
-  policy: Policy,
-  was?: Root,
-): Promise<{ now: Collector; before: Collector } | undefined> {
-  const [paths, { spec }] = [overlaysOf(policy.settings, root, was), specOf(root)];
+/** The findings of a spec's overlays, without a base. */
+export async function checkOverlays(root: Root, policy: Policy): Promise<Collector | undefined> {
+  const [paths, { spec }] = [overlaysOf(policy.settings, root), specOf(root)];
   if (paths.length === 0 || !spec) return undefined;
   // Loaded on demand, so that a run without overlays does not pay for it.
-  const { lostTargets, tryOverlays } = await import('./overlay-check.js');
+  const { tryOverlays } = await import('./overlay-check.js');
+  return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
+}
+
+/** The paths of a spec's overlays in the two revisions of a change. */
+export interface OverlayPaths {
+  readonly now: readonly string[];
+  readonly before: readonly string[];
+}
+
+/** The settings on the two sides of a change. */
+export type SettingsPair = Readonly<Record<'base' | 'proposed', Settings>>;
+
+const everyOverlay = ({ overlays }: Settings): string[] => [...overlays.values()].flat();
+
+/**
+ * An overlay is followed to where it has moved, if the proposed settings name it there. One that the base's settings
+ * did not name has no past, so its faults are new.
+ */
+export function overlayPaths(named: readonly string[], { renames }: Base, settings: SettingsPair): OverlayPaths {
+  const [had, has] = [everyOverlay(settings.base), everyOverlay(settings.proposed)];
+  const now = named.map((path) => has.find((one) => renames.get(one) === path) ?? path);
+  return { now, before: now.map((path) => renames.get(path) ?? path).filter((path) => had.includes(path)) };
+}
+
+/** The findings of a spec's overlays in both revisions. `was` is the spec in the base. */
+export async function compareOverlays(
+  root: Root,
+  was: Root | undefined,
+  policy: Policy,
+  { now: paths, before: oldPaths }: OverlayPaths,
+): Promise<{ now: Collector; before: Collector } | undefined> {
+  const { spec } = specOf(root);
+  if (paths.length === 0 || !spec) return undefined;
+  const { notesOfChange, tryOverlays } = await import('./overlay-check.js');
   const now = tryOverlays(spec, root.files, paths);
   const oldSpec = was && specOf(was).spec;
-  const before = oldSpec && tryOverlays(oldSpec, was.files, paths);
-  const needsMore = oldSpec && [...now.matched.values()].includes(false);
-  // The change's own overlays are tried on the old spec too, since they may be new or edited.
-  const earlier = needsMore ? [...(before ? [before] : []), tryOverlays(oldSpec, root.files, paths)] : [];
-  return {
-    now: collect(root, policy, now.notes, lostTargets(now, earlier)),
-    before: collect(was ?? root, policy, before?.notes ?? []),
-  };
+  if (!oldSpec) return { now: collect(root, policy, now.notes), before: collect(root, policy, []) };
+  const before = tryOverlays(oldSpec, was.files, oldPaths);
+  const notes = notesOfChange(now, before, () => tryOverlays(oldSpec, root.files, paths));
+  return { now: collect(root, policy, notes), before: collect(was, policy, before.notes) };
 }

@@ -49,7 +49,7 @@ async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Ou
   for (const root of roots) {
     const result = await lint(root, policy);
     const overlaid = await checkOverlays(root, policy);
-    shown.push({ result, findings: [...result.findings, ...(overlaid?.now.findings ?? [])] });
+    shown.push({ result, findings: [...result.findings, ...(overlaid?.findings ?? [])] });
   }
   return { policy, shown, notes };
 }
@@ -93,7 +93,7 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
     proposed: options.policies?.proposed ?? policy,
   };
   const { approver } = options;
-  requireOverlaidSpecs(policies.proposed.settings, revisions.head);
+  if (!options.lenient) requireOverlaidSpecs(policies.proposed.settings, revisions.head);
   const outcome = base
     ? await withApproval(
         await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }),

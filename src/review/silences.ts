@@ -6,6 +6,7 @@ import { IGNORE_KEY } from '../openapi/walk.js';
 import { type Node, children, rootOf } from '../source/node.js';
 import { type Renames, identityOf, stablePath } from './identity.js';
 import { type Root, reachOf, specOf } from './lint.js';
+import { type OverlayPaths, overlaysOf } from './overlays.js';
 import type { RawFinding } from './raw-finding.js';
 
 /** A silence that a change adds, with the findings that would be reported without it. */
@@ -19,6 +20,8 @@ export interface SilencedRoot {
   readonly root: Root;
   readonly was: Root | undefined;
   readonly silenced: readonly RawFinding[];
+  /** Its overlays, which may have silences too. */
+  readonly overlays?: OverlayPaths;
 }
 
 function directivesBelow(node: Node, seen: Set<unknown>): Node[] {
@@ -28,10 +31,11 @@ function directivesBelow(node: Node, seen: Set<unknown>): Node[] {
 }
 
 /** An ignore also acts where the walk does not come, such as at the top of a file of which only a part is used. */
-function ignoresOf(root: Root | undefined): Ignore[] {
+function ignoresOf(root: Root | undefined, overlays: readonly string[] = []): Ignore[] {
   const spec = root && specOf(root).spec;
   if (!spec) return [];
-  const written = [...spec.resolver.parsed]
+  const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))]
+    .filter((file) => typeof file !== 'string')
     .filter(({ text }) => text.includes(IGNORE_KEY))
     .flatMap((file) => directivesBelow(rootOf(file), new Set()));
   return [...spec.walked.ignores, ...written].flatMap(ignoresIn).filter(({ reason }) => reason);
@@ -50,10 +54,12 @@ export function addedSilences(roots: readonly SilencedRoot[], renames: Renames):
   const entryFor = (ignore: Ignore): AddedSilence =>
     remember(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
   const keyOf = (ignore: Ignore, path: string): string => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
-  for (const { root, was, silenced } of roots) {
-    const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+  for (const { root, was, silenced, overlays } of roots) {
+    const old = new Set(
+      ignoresOf(was, overlays?.before).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))),
+    );
     const isNew = (ignore: Ignore): boolean => !old.has(keyOf(ignore, ignore.node.file.path));
-    ignoresOf(root).filter(isNew).forEach(entryFor);
+    ignoresOf(root, overlays?.now).filter(isNew).forEach(entryFor);
     for (const finding of silenced) {
       const ignores = ignoresFor({ id: finding.rule, partOf: finding.partOf }, finding.node);
       if (ignores[0] && ignores.every(isNew)) entryFor(ignores[0]).hides.push(finding);
@@ -66,7 +72,8 @@ export function addedSilences(roots: readonly SilencedRoot[], renames: Renames):
 export function silenceFindings(silences: readonly AddedSilence[], root: Root, policy: Policy): RawFinding[] {
   return silences.flatMap(({ ignore: { node, rule }, hides }): RawFinding[] => {
     const severity = policy.levelAt(NEW_SILENCE, NEW_SILENCE.severity, node, root.file);
-    if (severity === 'off' || !reachOf(root).has(node.file.path)) return [];
+    const isOwn = reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
+    if (severity === 'off' || !isOwn) return [];
     const message = `the change silences ${quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
     // An approval of the silence is one of what it hid then.
     const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join('\0');
