@@ -7,8 +7,9 @@ import type { Note } from '../../source/note.js';
 import { canonical } from '../../source/value.js';
 import { type Rename, renameComponents } from '../renames.js';
 import { collisionNote, placeWords } from './collisions.js';
-import { type Component, componentsOf, equalityClasses } from './equality.js';
+import { type Component, componentsOf } from './equality.js';
 import type { Source, Strategies } from './options.js';
+import { definitionsOf } from './subtypes.js';
 
 /** A component of one of the specs. */
 interface Entry extends Component {
@@ -39,7 +40,7 @@ export function prefixSchemas(source: Source, { rename }: Strategies): void {
 
 function entriesOf(sources: readonly Source[]): Entry[] {
   const bySpec = sources.map(({ work }) => componentsOf(work.spec()));
-  const classes = equalityClasses(bySpec);
+  const classes = definitionsOf(bySpec);
   return sources.flatMap((source) =>
     (bySpec[source.index] ?? []).map((one) => ({ ...one, source, definition: classes.get(one) })),
   );
@@ -88,7 +89,7 @@ class Settlement {
   private overrule(entry: Entry, keeper: Entry): void {
     const [node, other] = [originOf(entry), originOf(keeper)];
     const isWrittenAlike = canonical(entry.holder[entry.name]) === canonical(keeper.holder[keeper.name]);
-    const differs = `${subjectOf(entry)} differs from the one at ${placeWords(other)}${isWrittenAlike ? ' in what it refers to' : ''}`;
+    const differs = `${subjectOf(entry)} differs from the one at ${placeWords(other)}${isWrittenAlike ? ' in what it refers to or selects' : ''}`;
     const remedy =
       'keep both with --schema-strategy rename-left or rename-right, or one with accept-left or accept-right';
     this.overruled.push(entry);

@@ -7,7 +7,7 @@ import { removeMember, renameMember } from '../../source/editable.js';
 import type { Note } from '../../source/note.js';
 import { localRefsOf, pathIn } from '../refs.js';
 import type { Work } from '../work.js';
-import { componentsOf, equalityClasses } from './equality.js';
+import { type Component, componentsOf, equalityClasses } from './equality.js';
 
 /** The schemas that a discriminator has or selects. Two of those that look alike still differ on the wire. */
 function discriminated(spec: Spec): Set<unknown> {
@@ -24,8 +24,10 @@ function discriminated(spec: Spec): Set<unknown> {
 export function deduplicate(work: Work): Note[] {
   const spec = work.spec();
   const components = componentsOf(spec);
-  const [classes, exempt] = [equalityClasses([components], true), discriminated(spec)];
-  const schemas = components.filter(({ section, holder, name }) => section === 'schemas' && !exempt.has(holder[name]));
+  const exempt = discriminated(spec);
+  const isUnique = ({ holder, name }: Component): boolean => exempt.has(holder[name]);
+  const classes = equalityClasses([components], { ignoresProse: true, isUnique });
+  const schemas = components.filter(({ section }) => section === 'schemas');
   const successors = new Map<string, string>();
   const notes: Note[] = [];
   const refs = localRefsOf(spec);

@@ -20,6 +20,15 @@ interface Outline {
   readonly targets: readonly Component[];
 }
 
+/** What counts when components are compared, beside what they say and refer to. */
+export interface Comparison {
+  readonly ignoresProse?: boolean;
+  /** Whether a component is equal to no other. */
+  readonly isUnique?: (component: Component) => boolean;
+  /** The components that one depends on without a ref. */
+  readonly impliedBy?: (component: Component) => readonly Component[];
+}
+
 /** What a schema says to people alone. */
 const PROSE = /^(title|description|examples?|externalDocs|\$comment)$/;
 const UNORDERED = /^(required|enum|type)$/;
@@ -84,7 +93,7 @@ function outliner(
  */
 export function equalityClasses(
   bySpec: readonly (readonly Component[])[],
-  ignoresProse = false,
+  { ignoresProse = false, isUnique, impliedBy }: Comparison = {},
 ): Map<Component, number> {
   const outlines = new Map(
     bySpec.flatMap((components, index) => {
@@ -96,12 +105,12 @@ export function equalityClasses(
     const groups = [...groupBy(outlines, ([component, outline]) => keyOf(component, outline)).values()];
     return [new Map(groups.flatMap((group, number) => group.map(([component]) => [component, number]))), groups.length];
   };
-  let [classes, amount] = numbered(({ section }, { text }) => `${section} ${text}`);
+  let [classes, amount] = numbered((one, { text }) => `${one.section} ${isUnique?.(one) ? one.name : ''} ${text}`);
   for (let before = 0; amount > before;) {
     const known = classes;
     before = amount;
     [classes, amount] = numbered((component, { targets }) =>
-      [component, ...targets].map((one) => known.get(one)).join(),
+      [component, ...targets, ...(impliedBy?.(component) ?? [])].map((one) => known.get(one)).join(),
     );
   }
   return classes;

@@ -1,3 +1,5 @@
+import { repeats } from '../../base/collections.js';
+import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
 import { type Version, nameOf } from '../../openapi/version.js';
@@ -41,6 +43,14 @@ async function convertAll(works: readonly Work[]): Promise<void> {
   }
 }
 
+/** Notes, prefixes and new names go by a spec's name, and two specs in memory can be given the same. */
+function requireOwnNames(works: readonly Work[]): void {
+  const files = works.map(({ root }) => root.file);
+  const [repeat] = repeats(files, ({ path }) => path).find(([one, first]) => one.text !== first.text) ?? [];
+  if (repeat)
+    throw new GuardError(`two specs are named ${quote(repeat.path)}. Give each spec in memory a 'name' of its own`);
+}
+
 /** Joins all sources into the first one's document, and gives a note for each collision. */
 function joinDocuments(sources: readonly [Source, ...Source[]], strategies: Strategies): Note[] {
   const [{ work: joined }, ...others] = sources;
@@ -63,6 +73,7 @@ export async function joinSpecs(inputs: Inputs, specs: readonly SpecInput[], opt
   const strategies = strategiesOf(options);
   const works: Work[] = [];
   for (const spec of specs) works.push(await Work.open(inputs, spec));
+  requireOwnNames(works);
   const sources = sourcesOf(works, options, (typed) => inputs.pathOf(typed)) as [Source, ...Source[]];
   const [{ work: joined }] = sources;
   await convertAll(works);

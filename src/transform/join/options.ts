@@ -3,6 +3,7 @@ import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote, show } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { legalName } from '../../query/assembly/components.js';
+import { isObject } from '../../source/value.js';
 import type { OutputOptions } from '../outcome.js';
 import type { Work } from '../work.js';
 
@@ -85,13 +86,35 @@ function requireStrategy<T extends string>(value: unknown, allowed: readonly T[]
   throw new GuardError(`the ${what} strategy must be ${oneOf(allowed)}; found ${show(value)}`);
 }
 
+/** A caller of the library may pass anything. */
+function requireTexts({ renameTemplate = '', prefixes = {} }: JoinOptions): void {
+  if (typeof renameTemplate !== 'string')
+    throw new GuardError(`the rename template must be a string; found ${show(renameTemplate)}`);
+  if (!isObject(prefixes) || Object.values(prefixes).some((prefix) => typeof prefix !== 'string'))
+    throw new GuardError(`the prefixes must be an object with a name for each spec; found ${show(prefixes)}`);
+}
+
 export function strategiesOf(options: JoinOptions): Strategies {
+  requireTexts(options);
   const byTemplate = compileTemplate(options.renameTemplate ?? '{{.Name}}_{{.Source}}');
   return {
     paths: requireStrategy(options.pathStrategy, PATH_STRATEGIES, 'path'),
     schemas: requireStrategy(options.schemaStrategy, SCHEMA_STRATEGIES, 'schema'),
     rename: (name, source) => (source.prefix === undefined ? byTemplate(name, source) : `${source.prefix}_${name}`),
   };
+}
+
+/** The spec that a prefix is for, which is given by its path or by the name of its file. */
+function specNamed(file: string, paths: readonly string[], pathOf: (typed: string) => string): string {
+  if (paths.includes(file)) return file;
+  if (paths.includes(pathOf(file))) return pathOf(file);
+  const named = [...new Set(paths)].filter((path) => posix.basename(path) === file);
+  if (named.length === 1) return named[0] as string;
+  const why =
+    named.length > 1
+      ? `is the name of several specs; name ${oneOf(named)}`
+      : `is none of the specs; ${suggest(file, paths, `name ${oneOf(paths)}`)}`;
+  throw new GuardError(`a prefix is given for ${quote(file)}, which ${why}`);
 }
 
 /** `pathOf` spells a path as the specs' own are. */
@@ -103,12 +126,7 @@ export function sourcesOf(
   const paths = works.map(({ root }) => root.file.path);
   const byPath = new Map<string, string>();
   for (const [file, prefix] of Object.entries(prefixes)) {
-    const [named, ...others] = paths.filter((path) => posix.basename(path) === file);
-    const path = paths.find((one) => one === file || one === pathOf(file)) ?? (others.length === 0 ? named : undefined);
-    if (path === undefined)
-      throw new GuardError(
-        `a prefix is given for ${quote(file)}, which is none of the specs; ${suggest(file, paths, `name ${oneOf(paths)}`)}`,
-      );
+    const path = specNamed(file, paths, pathOf);
     if (legalName(prefix) !== prefix)
       throw new GuardError(`the prefix ${quote(prefix)} must have only letters, digits, '.', '-' and '_'`);
     byPath.set(path, prefix);
