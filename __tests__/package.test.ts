@@ -12,12 +12,21 @@ test('installed from its tarball, the command line, the library with its types a
   const use =
     "const files: string[] = ['a.yaml'];\nvoid check({ files }).then(({ counts }) => console.log(counts.error, loadRuleset('r.yaml').ids.length));\n// @ts-expect-error\nexport const wrong = () => check({ failOn: 'often' });\n";
   const source = `import { check } from 'oas-guard';\nimport { loadRuleset } from 'oas-guard/testing';\n${use}`;
+  const rewriting = `import { GuardError } from 'oas-guard';
+    import { convert, join } from 'oas-guard/transform';
+    const content = ${JSON.stringify(SPEC)};
+    void convert({ content }, { to: '3.1' }).then(async ({ document }) =>
+      console.log(document?.openapi, await join([]).catch((error: unknown) => error instanceof GuardError)));
+    // @ts-expect-error
+    export const wrong = () => join([], { pathStrategy: 'rename-left' });`;
   const cwd = scratch({
     'package.json': '{}',
     'a.yaml': read('examples/greenhouse/openapi.yaml'),
     'r.yaml': read('examples/ruleset/.spectral.yaml'),
     'a.mts': source,
     'a.cts': source,
+    'b.mts': rewriting,
+    'b.cts': rewriting,
     'errors.mjs': `
       import { createRequire } from 'node:module';
       import { GuardError } from 'oas-guard';
@@ -34,19 +43,30 @@ test('installed from its tarball, the command line, the library with its types a
   expect(
     files
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing)/.test(path))
+      .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing|transform)/.test(path))
       .sort(),
   ).toEqual(['LICENSE', 'README.md', 'dist/licenses.txt', 'package.json', 'settings.schema.json']);
   shell(`npm install --offline --no-audit ./${filename}`);
   expect(shell('npm exec --offline -- oas-guard check a.yaml --fail-on never')).toContain('2 errors');
-  node(join(PROJECT, 'node_modules/typescript/lib/tsc.js'), '--strict', '--module', 'nodenext', 'a.mts', 'a.cts');
+  node(
+    join(PROJECT, 'node_modules/typescript/lib/tsc.js'),
+    '--strict',
+    '--module',
+    'nodenext',
+    'a.mts',
+    'a.cts',
+    'b.mts',
+    'b.cts',
+  );
   expect([node('a.mjs'), node('a.cjs')]).toEqual(['2 2\n', '2 2\n']);
+  expect([node('b.mjs'), node('b.cjs')]).toEqual(['3.1.0 true\n', '3.1.0 true\n']);
   expect(node('errors.mjs')).toBe('true true\n');
 });
 
 test('each setting is an input without a default, so that the settings file is not overruled', () => {
   const { inputs } = parse(read('action.yml'));
-  for (const key of Object.keys(SETTING_KEYS).filter((name) => !['$schema', 'version', 'overrides'].includes(name))) {
+  const inFileOnly = ['$schema', 'version', 'overrides', 'overlays'];
+  for (const key of Object.keys(SETTING_KEYS).filter((name) => !inFileOnly.includes(name))) {
     expect(Object.keys(inputs[key])).toEqual(['description']);
   }
 });
