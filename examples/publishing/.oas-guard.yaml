@@ -1,0 +1,2 @@
+overlays:
+  orchard.yaml: [public.overlay.yaml]
