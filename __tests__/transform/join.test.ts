@@ -96,6 +96,23 @@ describe('a parent with a discriminator', () => {
     expect([schemas.Pet, grave(result)]).toEqual([Pet, []]);
   });
 
+  test('keeps its own value and that of its subtype in Swagger 2.0', async () => {
+    const swagger = (name, age) => {
+      const Cat = { allOf: [{ $ref: '#/definitions/Pet' }, object({ age })] };
+      return input(name, {
+        swagger: '2.0',
+        info,
+        paths: {},
+        definitions: { Pet: { ...Pet, discriminator: 'kind' }, Cat },
+      });
+    };
+    const { document } = await join([swagger('a', STRING), swagger('b', INTEGER)], { schemaStrategy: 'rename-right' });
+    expect(document.definitions).toMatchObject({
+      Pet_b: { 'x-discriminator-value': 'Pet' },
+      Cat_b: { 'x-discriminator-value': 'Cat' },
+    });
+  });
+
   test('is shared by specs that have subtypes of different names', async () => {
     expect(names(await join([cats[0], spec('b', { Pet, Dog: subtype({}) })]))).toEqual(['Pet', 'Cat', 'Dog']);
   });

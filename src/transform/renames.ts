@@ -1,6 +1,8 @@
 import { groupBy } from '../base/collections.js';
+import type { Spec } from '../openapi/spec.js';
 import { sectionPath } from '../query/assembly/components.js';
-import { namedSelections, pinTag } from '../query/assembly/tags.js';
+import { type NamedSelection, namedSelections, pinTag } from '../query/assembly/tags.js';
+import { ownSelection } from '../schema/selections.js';
 import { type Editable, renameMember } from '../source/editable.js';
 import { dig } from '../source/value.js';
 import { Refs } from './refs.js';
@@ -19,12 +21,21 @@ function renameAll(holder: Editable, renames: readonly Rename[]): void {
   for (const { name, newName } of present) renameMember(holder, `\0${name}`, newName);
 }
 
+/** The parents whose own name is a value of their discriminator. In 3.x a mapping entry for one reads as a new value. */
+function selfSelections(spec: Spec): NamedSelection[] {
+  if (spec.version !== '2.0') return [];
+  return spec.all('Schema').flatMap((holder) => {
+    const selection = ownSelection(spec, holder);
+    return selection?.by === 'name' ? [{ holder, tag: String(selection.tag), named: holder }] : [];
+  });
+}
+
 /** Gives components other names. Refs and security requirements follow, and a discriminator keeps its values. */
 export function renameComponents(work: Work, renames: readonly Rename[]): void {
   if (renames.length === 0) return;
   const { document, version } = work;
   const spec = work.spec();
-  const [refs, selections] = [new Refs(spec), namedSelections(spec)];
+  const [refs, selections] = [new Refs(spec), [...namedSelections(spec), ...selfSelections(spec)]];
   const bySection = groupBy(renames, ({ section }) => section);
   for (const [section, group] of bySection)
     renameAll(dig(document, ...sectionPath(section, version)) as Editable, group);
