@@ -2,15 +2,19 @@
 const require_rolldown_runtime = require("./engine/rolldown-runtime.cjs");
 let node_module = require("node:module");
 const require_near_miss = require("./engine/near-miss.cjs");
-const require_arguments = require("./engine/arguments.cjs");
 const require_escape = require("./engine/escape.cjs");
+const require_arguments = require("./engine/arguments.cjs");
 node_module = require_rolldown_runtime.__toESM(node_module, 1);
 // build/cli/run.js
 const COMMANDS = new Map([
 	["check", async () => (await Promise.resolve().then(() => require("./engine/check.cjs"))).checkCommand],
 	["diff", async () => (await Promise.resolve().then(() => require("./engine/diff.cjs"))).diffCommand],
 	["fix", async () => (await Promise.resolve().then(() => require("./engine/fix.cjs"))).fixCommand],
-	["rules", async () => (await Promise.resolve().then(() => require("./engine/rules.cjs"))).rulesCommand]
+	["rules", async () => (await Promise.resolve().then(() => require("./engine/rules.cjs"))).rulesCommand],
+	["bundle", async () => (await Promise.resolve().then(() => require("./engine/bundle2.cjs"))).bundleCommand],
+	["convert", async () => (await Promise.resolve().then(() => require("./engine/convert2.cjs"))).convertCommand],
+	["overlay", async () => (await Promise.resolve().then(() => require("./engine/overlay2.cjs"))).overlayCommand],
+	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand]
 ]);
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
 
@@ -35,7 +39,20 @@ Flags:
   --unsafe            fix: also apply the fixes that guess or change meaning
   --help, --version
 
-Exit status: 0 pass, 1 findings over the threshold, 2 could not check.
+Rewriting:
+  oas-guard bundle SPEC                    Make one file of many
+  oas-guard convert SPEC --to VERSION      Between 2.0, 3.0, 3.1 and 3.2 [--before OVERLAY] [--after OVERLAY]
+  oas-guard overlay apply SPEC OVERLAY...  Apply overlays. With --dry-run, print a unified diff
+  oas-guard overlay validate OVERLAY       Check an overlay
+  oas-guard join SPEC SPEC...              Make one API of several [--path-strategy S] [--schema-strategy S]
+      [--rename-template T] [--prefix FILE=NAME] [--always-prefix] [--semantic-dedup]
+
+  --output FILE       Write the document to FILE, not to standard output
+  --as F              yaml or json (default: by the output's ending, or as the input)
+  --report FILE       Write the notes as a JSON report
+  --strict            Write nothing if there is a warning or an error
+
+Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;
 async function run(args, terminal) {
 	const [name, ...rest] = args;
@@ -60,11 +77,24 @@ process.stdout.on("error", (error) => {
 	if (require_near_miss.codeOf(error) !== "EPIPE") process.exitCode = 2;
 });
 const out = process.stdout.write.bind(process.stdout);
-if (process.argv.includes("--allow-functions")) process.stdout.write = process.stderr.write.bind(process.stderr);
-process.exitCode = 2;
+let hasVerdict = false;
+function stop(cause) {
+	process.stderr.write(`oas-guard: ${require_escape.printable(cause)}\n`);
+	process.exit(2);
+}
+if (process.argv.includes("--allow-functions")) {
+	process.stdout.write = process.stderr.write.bind(process.stderr);
+	process.on("uncaughtException", (error) => stop(`a script of the ruleset threw '${require_near_miss.messageOf(error)}' in work that it did not wait for. Have its function await that work`));
+	process.on("beforeExit", () => {
+		if (!hasVerdict) stop("a function of the ruleset gave a promise that never settles. Have it resolve in every case");
+	});
+}
 run(process.argv.slice(2), {
 	cwd: process.cwd(),
 	colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb",
 	out,
 	err: (text) => process.stderr.write(text)
-}).then((status) => process.exitCode = status);
+}).then((status) => {
+	hasVerdict = true;
+	process.exitCode = status;
+});

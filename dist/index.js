@@ -7,7 +7,8 @@ import "path";
 import * as events from "events";
 import "child_process";
 import "timers";
-import { $ as forIntegers, $n as children, $t as mergeSchemas, Ar as perObject, At as withoutCharset, B as serversOf, Bn as GuardError, Br as __toESM, Bt as parseRegExpLiteral, C as atLeast, Cn as NEW_SILENCE, Cr as quote, Ct as wireTypes, D as exampleValuesIn, Dr as compareText, Dt as isJsonMediaType, E as CHECKS, En as IGNORE_KEY, Er as append, Et as charsetOf, F as syntax, Fn as cannotRead, Fr as __commonJSMin, Ft as refusalOf, G as schemeEntry, Gn as nearMiss, Gt as ALL_TYPES, H as meets$1, Hn as explain, Ht as alternativesOf, I as structure, In as SourceFile, Ir as __esmMin, It as matchesPattern, J as noUnusedComponents, Jn as isInstalled, Jt as isBlank, K as securityListOf, Kt as branchOf, L as reportUnknownVersion, Ln as isLfsPointer, Lr as __exportAll, Lt as regexOf, Mn as versionKey, Mr as take, Mt as isClosed, Nr as BREAKING_RULES, Nt as patternsFor, On as percentDecode, Or as groupBy, Ot as isWithinRange, P as reportParseErrors, Pn as Files, Pr as BREAKING_UNKNOWN, Pt as propertiesIn, Q as excludeAll, Qn as child$1, Qt as meantTypes, R as fullPathsOf, Rn as lfsPointerIn, S as SEVERITIES, St as visibleStyle, T as isBreaking, Tn as ignoresIn, Tr as show, Tt as parametersOf, U as requirementsIn, Un as messageOf, Ut as branchTaken, V as wirePath, Vn as codeOf, Vt as alternativesButNull, W as schemeEntries, Wn as didYouMean, Wt as pinnedTo, X as SIDES, Xn as toPosix, Xt as keyword, Y as EXCLUSIVE, Yn as normalise, Yt as isNullOnly, Z as boundsOf, Zn as canonicalOf, Zt as limitedTo, _ as realDirectory, _n as Spec, _r as strings, _t as requestParameters, a as fromText, an as overridesWithNull, ar as holdsString, at as discriminatorProperty, b as BUILT_IN_RULES, bn as unresolved, br as clip, bt as isComposite, c as settingsFrom, cn as conjunction, cr as rootOf, ct as selectionsOf, d as GitTree, dn as propertiesOf, dr as asText, dt as headersOf, en as withoutNull, er as descend, et as isAtLeastAsTight, f as withSparseFiles, fn as allPathsOf, fr as canonical, ft as isSuccess, g as isInside, gn as webhooksOf, gr as own, gt as membersOf, h as unlessRefused, hn as operationsIn, hr as isObject, ht as isReservedHeader, i as SETTINGS_FILES, in as nullableFlagOf, ir as holdsObject, it as objectScope, jn as declaredVersion, jr as remember, jt as fallbackFor, k as validateForCertain, kn as splitRef, kr as lazy, kt as normaliseMediaType, ln as definitionOf, lr as showValue, lt as subtypeSelections, m as GitError, mn as isAzurePath, mr as isList, mt as statusRange, nn as hasType, nt as isMultiple, o as loadSettings, on as idOf, or as lineOf, ot as isSetByDiscriminator, p as Git, pn as callbacksOf, pr as dig, pt as responsesOf, q as securitySchemeOf, qn as isDataFile, qt as formOf, r as globMatcher, rn as isUnlistedNull, rr as holdsNumber, rt as keepsTo, sn as BRANCHES, sr as pathOf, st as ownSelection, t as Policy, tn as commonTypes, tr as exactValue, tt as isExclusive, un as hasFlag, ur as toPointer, ut as circularRefs, v as repositoryOf, vn as isRef, vr as exactAt, vt as pathPattern, w as errorsFirst, wn as ignoresFor, wr as series, wt as parameterKey, x as SETTING_KEYS, xn as applyEdits, xr as count, xt as styleOf, y as workTree, yn as refNode, yr as isBeyondDouble, yt as isFilledInAtDeployment, z as pathOfUrl, zr as __requireESM } from "./action/policy.js";
+import { $ as excludeAll, A as validateForCertain, At as applyEdits, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as isAzurePath, E as isBreaking, Et as callbacksOf, F as reportParseErrors, Ft as BREAKING_RULES, G as schemeEntries, H as wirePath, I as syntax, It as BREAKING_UNKNOWN, J as securitySchemeOf, K as schemeEntry, L as structure, Mt as NEW_SILENCE, Nt as ignoresFor, O as exampleValuesIn, Ot as operationsIn, Pt as ignoresIn, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as allPathsOf, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, kt as webhooksOf, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/policy.js";
+import { $ as nullableFlagOf, $n as take, An as strings, At as cannotRead, B as isNullOnly, Bt as didYouMean, Cn as canonical, Dt as versionKey, En as isObject, F as pinnedTo, G as withoutNull, H as limitedTo, Hn as quote, I as ALL_TYPES, It as GuardError, J as hasType, Jn as groupBy, K as commonTypes, Kn as append, L as branchOf, Lt as codeOf, M as alternativesButNull, Mn as isBeyondDouble, N as alternativesOf, Nt as isLfsPointer, On as own, P as branchTaken, Pt as lfsPointerIn, Q as isUnlistedNull, Qn as repeats, R as formOf, Rn as clip, Rt as explain, Sn as asText, T as regexOf, Tn as isList, U as meantTypes, Un as series, V as keyword, Vt as nearMiss, W as mergeSchemas, Wn as show, Xn as perObject, Yn as lazy, Zn as remember, _ as fallbackFor, _t as IGNORE_KEY, a as selectionsOf, an as child$1, ar as __toESM, at as conjunction, b as propertiesIn, bn as showValue, bt as percentDecode, ct as propertiesOf, dn as holdsNumber, en as isDataFile, er as __commonJSMin, f as pathPattern, fn as holdsObject, ft as Spec, gn as pathOf, h as isFilledInAtDeployment, ht as unresolved, i as ownSelection, in as canonicalOf, ir as __requireESM, it as BRANCHES, j as parseRegExpLiteral, jn as exactAt, jt as SourceFile, kt as Files, ln as exactValue, mn as lineOf, mt as refNode, n as discriminatorProperty, nn as normalise, nr as __exportAll, nt as overridesWithNull, o as subtypeSelections, on as children, ot as definitionOf, pn as holdsString, pt as isRef, qn as compareText, r as isSetByDiscriminator, rn as toPosix, rt as idOf, sn as descend, st as hasFlag, t as OVERLAY_RULES, tn as isInstalled, tr as __esmMin, v as isClosed, vn as rootOf, w as matchesPattern, wn as dig, wt as declaredVersion, x as refusalOf, xn as toPointer, xt as splitRef, y as patternsFor, z as isBlank, zn as count, zt as messageOf } from "./action/overlays.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -4739,6 +4740,7 @@ const SETTING_INPUTS = Object.keys(SETTING_KEYS).filter((key) => ![
 	"$schema",
 	"version",
 	"overrides",
+	"overlays",
 	"rules"
 ].includes(key));
 function input(name) {
@@ -6364,6 +6366,17 @@ function fewerFiles(before, after) {
 		words: words.join(", and ")
 	}] : [];
 }
+function fewerOverlays({ overlays: before }, { overlays: after }) {
+	const ofNewSpecs = [...after].flatMap(([spec, paths]) => before.has(spec) ? [] : paths);
+	const droppedFrom = ([spec, paths]) => paths.filter((path) => !(after.get(spec) ?? ofNewSpecs).includes(path));
+	const dropped = [...new Set([...before].flatMap(droppedFrom))];
+	const rules = Object.values(OVERLAY_RULES).map(({ id }) => id);
+	return dropped.length > 0 ? [{
+		setting: "overlays",
+		rules,
+		words: `no longer has ${listed(dropped)}`
+	}] : [];
+}
 function levelOf$1(policy, id, limitName) {
 	const rule = policy.rules.get(id);
 	const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
@@ -6424,6 +6437,7 @@ function looseningsBetween(before, after) {
 	return [
 		...looserValues(before.settings, after.settings),
 		...fewerFiles(before.settings.files, after.settings.files),
+		...fewerOverlays(before.settings, after.settings),
 		...milderRules(before, after),
 		...redefinedRules(before, after)
 	];
@@ -6628,15 +6642,22 @@ function addressedIn(spec, routes) {
 		addresses: fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
 	}));
 }
-const routeKey = ({ operation: { method, route } }) => `${isAzurePath(route.at)} ${method} ${pathPattern(route.name)}`;
+const sharedPatterns = (routes) => repeats(routes, ({ name }) => pathPattern(name)).map(([{ name }]) => pathPattern(name));
+function routeKeyFor(shared) {
+	return ({ operation: { method, route } }) => {
+		const pattern = pathPattern(route.name);
+		return `${isAzurePath(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
+	};
+}
 const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
-function displaced(operations, others) {
+function displaced(operations, others, routeKey) {
 	const byRoute = groupBy(others, routeKey);
 	return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
 }
 function movedOperations({ before, after }, oldRoutes, newRoutes) {
 	const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
-	const free = new Set(displaced(news, olds));
+	const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
+	const free = new Set(displaced(news, olds, routeKey));
 	const entries = [...free].flatMap((one) => one.addresses.map((address) => ({
 		address,
 		one
@@ -6644,7 +6665,7 @@ function movedOperations({ before, after }, oldRoutes, newRoutes) {
 	const byAddress = groupBy(entries, ({ address }) => address);
 	const idOf = ({ operation }) => operation.node.value.operationId;
 	const moves = new Map();
-	const gone = displaced(olds, news);
+	const gone = displaced(olds, news, routeKey);
 	for (const needsSameId of [true, false]) for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
 		const is = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one).find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
 		if (!is) continue;
@@ -8764,7 +8785,8 @@ function tagValuesOf(schema, name) {
 	const schemas = propertiesIn(schema).get(name)?.schemas;
 	if (listed || !schemas) return listed ?? new Map();
 	const property = mergeSchemas(schema.spec, schemas, schema.at);
-	const values = fewValuesOf(property).values ?? [];
+	const lists = (alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
+	const values = lists.includes(void 0) ? [] : lists.flatMap((list) => list ?? []);
 	return new Map(values.map((node) => [canonicalOf(node), {
 		...property.at,
 		value: node.value
@@ -8773,7 +8795,7 @@ function tagValuesOf(schema, name) {
 function isDivided(name, values, others) {
 	if (values.size < 2) return false;
 	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
-	const hasAll = (list) => [...values.keys()].every((key) => list.has(key));
+	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || isUnlistedNull(node));
 	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
 	return sharing.length > 1 && !sharing.some(hasAll);
 }
@@ -8781,10 +8803,12 @@ function dividedTag(side, others) {
 	if (others.length < 2) return void 0;
 	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
+const hasSameKeys = (a, b) => a.size === b.size && [...a.keys()].every((key) => b.has(key));
 const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
 function splitAt(name, schema, others) {
 	const values = tagValuesOf(schema, name);
-	if (values.size < 2) return [schema];
+	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
+	if (values.size < 2 || others.some(isTwin)) return [schema];
 	if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
 	return isDivided(name, values, others) ? void 0 : [schema];
 }
@@ -8927,7 +8951,7 @@ var UnionComparison = class {
 		const uncovered = this.uncovered(source, this.targets);
 		if (uncovered?.length === 0) return {};
 		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source);
+		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
 		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
 	}
 	compareValues(source, uncovered) {
@@ -8957,6 +8981,14 @@ var UnionComparison = class {
 		const { writing } = this.pair;
 		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
 		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
+	}
+	withoutChoice(source) {
+		const [whole, target] = sourceAndTarget(this.pair);
+		const isSameObject = [...propertiesIn(target).keys()].every((name) => propertiesIn(whole).has(name));
+		const alternative = this.targets.find(({ types }) => commonTypes(source.types, types).includes("object"));
+		if (target.unions.length > 0 || !isSameObject || !alternative) return void 0;
+		const inner = this.pairFor(source, alternative);
+		return this.comparer.breaks(inner) ? void 0 : inner;
 	}
 	sameComponent(alternative) {
 		const isSource = this.sources.includes(alternative);
@@ -9234,9 +9266,13 @@ var Sameness = class {
 		let unmatched = Object.keys(right).length;
 		for (const key in left) {
 			unmatched--;
+			if (this.isCodeSamples(left, key) && right[key] !== void 0) continue;
 			if (!(key === "$ref" ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)) || !hasSameDigits(left, right, key)) return false;
 		}
 		return unmatched === 0 && (left.discriminator === void 0 || this.subtypesAlike(left, right, owner));
+	}
+	isCodeSamples(holder, key) {
+		return (key === "x-codeSamples" || key === "x-code-samples") && this.before.walked.types.get(holder) === "Operation";
 	}
 	refsAlike(a, b, owner) {
 		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
@@ -10414,6 +10450,99 @@ var ContractReview = class {
 		}] : []).sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.message, b.message));
 	}
 };
+// build/review/root-file.js
+const KEEP_BELOW = 16384;
+const SPEC_NAME = /openapi|swagger/i;
+const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
+const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+function mayBeSpecByName(path) {
+	return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+function looksLikeRoot(file) {
+	if (isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
+	if (!VERSION_KEY.test(file.text)) return false;
+	const { value, text } = file;
+	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
+	if (!isObject(value) || !versionKey(value)) return false;
+	return /^v?\d/.test(declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
+}
+function candidateAt(files, path, notes) {
+	const known = files.peek(path);
+	if (known) return isLfsPointer(known.text) || VERSION_KEY.test(known.text) ? known : void 0;
+	const content = files.tree.read(path);
+	if (content === "unreadable") throw cannotRead(path, "file", content);
+	if (content === "too-large" || content === "outside") {
+		if (SPEC_NAME.test(path)) throw cannotRead(path, "spec", content, files.tree);
+		if (content === "too-large") notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+	}
+	if (typeof content === "string") return void 0;
+	const { bytes } = content;
+	const isPointer = isLfsPointer(bytes);
+	if (isPointer && !mayBeSpecByName(path)) return void 0;
+	const isCandidate = bytes.subarray(0, 8).includes(0) || isPointer || bytes.includes("openapi") || bytes.includes("swagger");
+	if (!isCandidate && bytes.length > KEEP_BELOW) return void 0;
+	const file = files.open(path, content);
+	return isCandidate && typeof file !== "string" ? file : void 0;
+}
+// build/review/overlays.js
+function overlaysOf({ overlays }, ...roots) {
+	return roots.flatMap((root) => root ? [root.file.path, root.file.realPath] : []).map((path) => overlays.get(path)).find(Boolean) ?? [];
+}
+function requireOverlaidSpecs({ overlays, file }, head) {
+	for (const path of overlays.keys()) {
+		const spec = head.open(path);
+		const refuse = (why) => new GuardError(`${file}: 'overlays' names ${quote(path)}, which ${why}`);
+		if (spec === "missing") throw refuse(`does not exist; ${didYouMean(nearMiss(path, head.tree.list())) ?? "correct or remove that entry"}`);
+		if (typeof spec !== "string" && spec.value !== void 0 && !looksLikeRoot(spec)) throw refuse("is no root spec; give the path of a spec as the key, and its overlays as the value");
+	}
+}
+function collect(root, policy, notes) {
+	const collector = new Collector(root, policy);
+	for (const { rule, severity, node, range, message, hint } of notes) {
+		const info = Object.values(OVERLAY_RULES).find(({ id }) => id === rule) ?? OVERLAY_RULES.valid;
+		collector.add(info, {
+			node,
+			range,
+			part: "value",
+			message,
+			hint,
+			severity
+		});
+	}
+	return collector;
+}
+async function checkOverlays(root, policy) {
+	const [paths, { spec }] = [overlaysOf(policy.settings, root), specOf(root)];
+	if (paths.length === 0 || !spec) return void 0;
+	const { tryOverlays } = await import("./action/overlay-check.js");
+	return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
+}
+const everyOverlay = ({ overlays }) => [...overlays.values()].flat();
+function overlayPaths(named, { renames }, settings) {
+	const [had, has] = [everyOverlay(settings.base), everyOverlay(settings.proposed)];
+	const now = named.map((path) => has.find((one) => renames.get(one) === path) ?? path);
+	return {
+		now,
+		before: now.map((path) => renames.get(path) ?? path).filter((path) => had.includes(path))
+	};
+}
+async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
+	const { spec } = specOf(root);
+	if (paths.length === 0 || !spec) return void 0;
+	const { notesOfChange, tryOverlays } = await import("./action/overlay-check.js");
+	const now = tryOverlays(spec, root.files, paths);
+	const oldSpec = was && specOf(was).spec;
+	if (!oldSpec) return {
+		now: collect(root, policy, now.notes),
+		before: collect(root, policy, [])
+	};
+	const before = tryOverlays(oldSpec, was.files, oldPaths);
+	return {
+		now: collect(root, policy, notesOfChange(now, before, () => tryOverlays(oldSpec, root.files, paths))),
+		before: collect(was, policy, before.notes)
+	};
+}
 // build/review/or-note.js
 async function unlessFaulty(work, onError) {
 	try {
@@ -10433,10 +10562,10 @@ function directivesBelow(node, seen) {
 	seen.add(node.value);
 	return children(node).flatMap((inner) => inner.key === "x-oas-guard-ignore" ? [inner] : directivesBelow(inner, seen));
 }
-function ignoresOf(root) {
+function ignoresOf(root, overlays = []) {
 	const spec = root && specOf(root).spec;
 	if (!spec) return [];
-	const written = [...spec.resolver.parsed].filter(({ text }) => text.includes(IGNORE_KEY)).flatMap((file) => directivesBelow(rootOf(file), new Set()));
+	const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))].filter((file) => typeof file !== "string").filter(({ text }) => text.includes(IGNORE_KEY)).flatMap((file) => directivesBelow(rootOf(file), new Set()));
 	return [...spec.walked.ignores, ...written].flatMap(ignoresIn).filter(({ reason }) => reason);
 }
 function placeOf({ node, rule }) {
@@ -10451,10 +10580,10 @@ function addedSilences(roots, renames) {
 		hides: []
 	}));
 	const keyOf = (ignore, path) => (renames.isLoose(path) ? "" : path) + placeOf(ignore);
-	for (const { root, was, silenced } of roots) {
-		const old = new Set(ignoresOf(was).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
+	for (const { root, was, silenced, overlays } of roots) {
+		const old = new Set(ignoresOf(was, overlays?.before).map((ignore) => keyOf(ignore, renames.now(ignore.node.file.path))));
 		const isNew = (ignore) => !old.has(keyOf(ignore, ignore.node.file.path));
-		ignoresOf(root).filter(isNew).forEach(entryFor);
+		ignoresOf(root, overlays?.now).filter(isNew).forEach(entryFor);
 		for (const finding of silenced) {
 			const ignores = ignoresFor({
 				id: finding.rule,
@@ -10468,7 +10597,8 @@ function addedSilences(roots, renames) {
 function silenceFindings(silences, root, policy) {
 	return silences.flatMap(({ ignore: { node, rule }, hides }) => {
 		const severity = policy.levelAt(NEW_SILENCE, NEW_SILENCE.severity, node, root.file);
-		if (severity === "off" || !reachOf(root).has(node.file.path)) return [];
+		const isOwn = reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
+		if (severity === "off" || !isOwn) return [];
 		const message = `the change silences ${quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
 		const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join("\0");
 		const hint = hides.length > 0 ? "fix what it hides, and remove it" : "it hides nothing yet, so remove it";
@@ -10540,6 +10670,7 @@ var Assessor = class {
 			const { base } = this.comparison;
 			const { spec } = specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
+			if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
 			return [...reachOf(root)].some(base.differs) || [...(spec && this.policy.team?.reach(spec)) ?? []].some(base.differs);
 		});
 	}
@@ -10588,16 +10719,41 @@ var Assessor = class {
 			const reported = [...findings, ...silences.flatMap(({ hides }) => hides)];
 			this.compareContracts(root, breaks, reported.filter(({ severity }) => severity === "error"));
 		}
-		const silenced = [...result.silenced, ...breaks.silenced];
+		const { base, settings } = this.comparison;
+		const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
+		const overlaid = await this.overlayFindings(root, was, overlays, onlyNew);
+		const silenced = [
+			...result.silenced,
+			...breaks.silenced,
+			...overlaid.silenced
+		];
 		if (isTouched) this.silenced.push({
 			root,
 			was,
-			silenced
+			silenced,
+			overlays
 		});
 		return {
 			result,
-			findings: [...findings.map(waivableIfUnfetched), ...breaks.findings],
+			findings: [
+				...findings.map(waivableIfUnfetched),
+				...breaks.findings,
+				...overlaid.findings
+			],
 			silenced
+		};
+	}
+	async overlayFindings(root, was, paths, onlyNew) {
+		const { now, before } = await compareOverlays(root, was, this.policy, paths) ?? {};
+		if (!now || !before || !onlyNew) return now ?? {
+			findings: [],
+			silenced: []
+		};
+		const matched = matchFindings(distinct(before.findings), distinct(now.findings), this.comparison.pairing.renames);
+		this.matches.push(matched);
+		return {
+			findings: matched.added,
+			silenced: now.silenced
 		};
 	}
 	policyForBreaks(root) {
@@ -10647,41 +10803,6 @@ var Assessor = class {
 };
 function assess(comparison, policy, scope, checksAll = false) {
 	return new Assessor(comparison, policy, scope).run(checksAll || scope === "all");
-}
-// build/review/root-file.js
-const KEEP_BELOW = 16384;
-const SPEC_NAME = /openapi|swagger/i;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
-function mayBeSpecByName(path) {
-	return /api|swagger|spec|\.ya?ml$/i.test(path);
-}
-function looksLikeRoot(file) {
-	if (isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
-	if (!VERSION_KEY.test(file.text)) return false;
-	const { value, text } = file;
-	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
-	if (!isObject(value) || !versionKey(value)) return false;
-	return /^v?\d/.test(declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
-}
-function candidateAt(files, path, notes) {
-	const known = files.peek(path);
-	if (known) return isLfsPointer(known.text) || VERSION_KEY.test(known.text) ? known : void 0;
-	const content = files.tree.read(path);
-	if (content === "unreadable") throw cannotRead(path, "file", content);
-	if (content === "too-large" || content === "outside") {
-		if (SPEC_NAME.test(path)) throw cannotRead(path, "spec", content, files.tree);
-		if (content === "too-large") notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
-	}
-	if (typeof content === "string") return void 0;
-	const { bytes } = content;
-	const isPointer = isLfsPointer(bytes);
-	if (isPointer && !mayBeSpecByName(path)) return void 0;
-	const isCandidate = bytes.subarray(0, 8).includes(0) || isPointer || bytes.includes("openapi") || bytes.includes("swagger");
-	if (!isCandidate && bytes.length > KEEP_BELOW) return void 0;
-	const file = files.open(path, content);
-	return isCandidate && typeof file !== "string" ? file : void 0;
 }
 // build/review/discover.js
 const isExclusion = (pattern) => pattern.startsWith("!");
@@ -10987,7 +11108,7 @@ function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
 function discoverBoth(revisions, { own, base, proposed }, options, editsPolicy) {
 	const { scope, files } = own.settings;
 	const needsRoots = scope === "all" || options.checkNamed === true;
-	const mayMatter = (file) => mayReachChange(revisions.head, file, revisions.base);
+	const mayMatter = (file) => !!own.settings.overlays.get(file.path)?.some(revisions.base.differs) || mayReachChange(revisions.head, file, revisions.base);
 	const matters = needsRoots || editsPolicy ? void 0 : mayMatter;
 	const found = discover(revisions, files, {
 		matters,
@@ -11012,6 +11133,10 @@ async function judgeChange(revisions, policies, options) {
 		base,
 		today: options.today,
 		hasLabels: options.hasLabels === true,
+		settings: {
+			base: policies.base.settings,
+			proposed: policies.proposed.settings
+		},
 		pairing: pairRoots(head, base, first, second),
 		named: options.checkNamed ? first.named : new Set()
 	});
@@ -11103,7 +11228,8 @@ function unusedRulesetNotes({ team }, files) {
 	const [path] = found;
 	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
 	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
-	return [`${quote(path)} is not in use. To run its rules, ${remedy}.`];
+	const consent = path.endsWith("js") ? " It is code, so it also needs 'allow-functions'." : "";
+	return [`${quote(path)} is not in use. To run its rules, ${remedy}.${consent}`];
 }
 function withRulesetNotes(review, policy, files) {
 	const { report } = review;
@@ -11131,9 +11257,10 @@ async function judgeAll({ roots, notes }, policy) {
 	const shown = [];
 	for (const root of roots) {
 		const result = await lint(root, policy);
+		const overlaid = await checkOverlays(root, policy);
 		shown.push({
 			result,
-			findings: result.findings
+			findings: [...result.findings, ...overlaid?.findings ?? []]
 		});
 	}
 	return {
@@ -11172,6 +11299,7 @@ async function review(revisions, policy, options) {
 		proposed: options.policies?.proposed ?? policy
 	};
 	const { approver } = options;
+	if (!options.lenient) requireOverlaidSpecs(policies.proposed.settings, revisions.head);
 	const outcome = base ? await withApproval(await judgeChange({
 		...revisions,
 		base

@@ -2,30 +2,8 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_patch = require("./engine/patch.cjs");
 const require_local = require("./engine/local.cjs");
-let node_path = require("node:path");
-let node_url = require("node:url");
+const require_location = require("./engine/location.cjs");
 const require_revisions = require("./engine/revisions.cjs");
-// build/review/location.js
-function requireFolder(value, option) {
-	if (value instanceof URL && value.protocol === "file:") return (0, node_url.fileURLToPath)(value);
-	if (typeof value === "string" && value !== "") return value;
-	throw new require_near_miss.GuardError(`the option '${option}' must be the path of a folder; found ${require_near_miss.describe(value)}. Correct it, or leave it out`);
-}
-function absolute(from, path) {
-	try {
-		return (0, node_path.resolve)(from, path);
-	} catch {
-		return path;
-	}
-}
-function locationOf(options) {
-	const cwd = options.cwd === void 0 || options.cwd === null ? void 0 : requireFolder(options.cwd, "cwd");
-	const root = options.root === void 0 ? void 0 : absolute(cwd ?? ".", requireFolder(options.root, "root"));
-	return {
-		cwd: absolute(".", cwd ?? root ?? "."),
-		root
-	};
-}
 // build/index.js
 function requireOptions(options) {
 	if (require_revisions.isObject(options) && options.content === void 0) return;
@@ -49,7 +27,7 @@ function requestFor(options) {
 	const nameOf = (key) => `the option '${key.replace(/-(\w)/, (_, letter) => letter.toUpperCase())}'`;
 	const inline = inputs.filter((input) => typeof input !== "string");
 	return {
-		...locationOf(options),
+		...require_location.locationOf(options),
 		inline,
 		given: {
 			values,

@@ -1,5 +1,6 @@
 import { dirname, posix, resolve } from "node:path";
-import { $n as children, A as adoptEvaluated, An as VERSIONS, Ar as perObject, Bn as GuardError, Cr as quote, Dn as Resolver, Er as append, Gn as nearMiss, Jn as isInstalled, Kn as suggest, M as fail, N as tryApplying, Nn as versionOf, O as KEYWORDS, On as percentDecode, Or as groupBy, Qn as child, Rt as compilePattern, Sn as written, Sr as oneOf, Tr as show, Un as messageOf, Wn as didYouMean, Xn as toPosix, Yn as normalise, _r as strings, b as BUILT_IN_RULES, br as clip, cr as rootOf, d as GitTree, dr as asText, er as descend, fr as canonical, gr as own, hr as isObject, j as applyToChild, jr as remember, kn as splitRef, kr as lazy, l as plainValidator, mr as isList, n as limitNames, nr as fromPointer, or as lineOf, pr as dig, qn as isDataFile, r as globMatcher, s as requireWellFormed, sr as pathOf, u as readPlainSchema, ur as toPointer, vn as isRef, wr as series, zt as requireMatchVerdict } from "./policy.js";
+import { An as strings, Bt as didYouMean, Cn as canonical, Ct as VERSIONS, D as compilePattern, En as isObject, Hn as quote, It as GuardError, Jn as groupBy, Kn as append, On as own, Ot as versionOf, Rn as clip, Sn as asText, Tn as isList, Un as series, Ut as suggest, Vn as oneOf, Vt as nearMiss, Wn as show, Xn as perObject, Yn as lazy, Zn as remember, an as child, bt as percentDecode, en as isDataFile, gn as pathOf, k as requireMatchVerdict, mn as lineOf, nn as normalise, on as children, pt as isRef, rn as toPosix, sn as descend, tn as isInstalled, un as fromPointer, vn as rootOf, wn as dig, xn as toPointer, xt as splitRef, yt as Resolver, zt as messageOf } from "./overlays.js";
+import { C as SEVERITIES$1, M as applyToChild, N as fail, P as tryApplying, d as unresolvedRefsIn, f as GitTree, j as adoptEvaluated, jt as written, k as KEYWORDS, l as plainValidator, n as limitNames, r as globMatcher, s as requireWellFormed, u as readPlainSchema, x as BUILT_IN_RULES } from "./policy.js";
 import { isRegExp } from "node:util/types";
 import Module, { createRequire as __createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
@@ -11,7 +12,7 @@ function __require() {
 	__require = () => require;
 	return require;
 }
-// build/ruleset/format.js
+// build/ruleset/validation.js
 function isCode(path) {
 	return /\.[cm]?[jt]s$/.test(path);
 }
@@ -852,11 +853,14 @@ function search(subject, pattern) {
 	});
 }
 const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
-const indexOf = (subject, [wanted]) => {
+const onSequence = (method) => (subject, args) => {
 	const value = raw(subject);
-	if (isList(value)) return value.indexOf(wanted);
-	return typeof value === "string" ? value.indexOf(text(wanted)) : void 0;
+	if (isList(value)) return method(value, args);
+	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
 };
+const position = (at) => at === void 0 ? [] : [Number(at)];
+const finding = (method) => onSequence((subject, [wanted, from]) => isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
+const indexOf = finding("indexOf");
 const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
 const itemsIn = (list) => {
 	const value = raw(list);
@@ -878,17 +882,17 @@ const METHODS = new Map([
 	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
 	["hasOwnProperty", (subject, [key]) => own(raw(subject), text(key)) !== void 0],
 	["toString", text],
-	["startsWith", onText((subject, [start]) => subject.startsWith(text(start)))],
-	["endsWith", onText((subject, [end]) => subject.endsWith(text(end)))],
+	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
+	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
 	["toLowerCase", onText((subject) => subject.toLowerCase())],
 	["toUpperCase", onText((subject) => subject.toUpperCase())],
 	["trim", onText((subject) => subject.trim())],
-	["split", onText((subject, [separator]) => split(subject, separator))],
+	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
 	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
-	["slice", onText((subject, args) => subject.slice(...range(args)))],
+	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
 	["substring", onText((subject, args) => subject.substring(...range(args)))],
 	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
-	["lastIndexOf", onText((subject, [wanted]) => subject.lastIndexOf(text(wanted)))],
+	["lastIndexOf", finding("lastIndexOf")],
 	["search", (subject, [pattern]) => own(search(subject, pattern), "index") ?? -1],
 	["replace", replacing("replace")],
 	["replaceAll", replacing("replaceAll")],
@@ -929,6 +933,9 @@ const UNARY = new Map([
 	["typeof", (value) => typeof value]
 ]);
 // build/query/view.js
+function lengthAt(value, key) {
+	return key === "length" && (isList(value) || typeof value === "string") ? value.length : void 0;
+}
 var View = class {
 	constructor(spec, resolver, kept = new Set()) {
 		this.spec = spec;
@@ -944,6 +951,19 @@ var View = class {
 		};
 	}
 	step(parent, key) {
+		const length = lengthAt(parent.node.value, key);
+		if (length !== void 0) {
+			const node = {
+				...child(parent.node, key),
+				value: length
+			};
+			return {
+				node,
+				written: node,
+				parent,
+				view: this
+			};
+		}
 		const written = child(parent.node, isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
 		return {
 			node: this.follow(written),
@@ -956,7 +976,7 @@ var View = class {
 		let cursor = from;
 		let found = 0;
 		for (const key of path) {
-			if (own(cursor.node.value, key) === void 0) break;
+			if (own(cursor.node.value, key) === void 0 && lengthAt(cursor.node.value, key) === void 0) break;
 			cursor = this.step(cursor, key);
 			found++;
 		}
@@ -1022,7 +1042,7 @@ function lookUp(table, name, kind) {
 	if (found === void 0) throw new GuardError(`a filter cannot use the ${kind} ${quote(name)}; it may use ${series([...table.keys()], "and", 1e400)}`);
 	return found;
 }
-const keyOf = ({ computed, property }) => !computed && property.type === "Identifier" ? {
+const keyOf$1 = ({ computed, property }) => !computed && property.type === "Identifier" ? {
 	type: "Literal",
 	value: property.name
 } : property;
@@ -1035,7 +1055,7 @@ function compileCall(callee, args, used) {
 		const call = lookUp(FUNCTIONS, callee.name, "function");
 		return (item) => call(args(item));
 	}
-	const key = callee.type === "MemberExpression" ? keyOf(callee) : void 0;
+	const key = callee.type === "MemberExpression" ? keyOf$1(callee) : void 0;
 	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new GuardError("a filter can only call a method by its name");
 	const [method, subject] = [lookUp(METHODS, asText(key.value), "method"), compileExpression(callee.object, used)];
 	return (item) => method(subject(item), args(item));
@@ -1052,7 +1072,7 @@ function compileExpression(expression, used) {
 			return (item) => items.map((evaluate) => evaluate(item));
 		}
 		case "MemberExpression": {
-			const [object, key] = [compile(expression.object), compile(keyOf(expression))];
+			const [object, key] = [compile(expression.object), compile(keyOf$1(expression))];
 			return (item) => member(object(item), key(item));
 		}
 		case "CallExpression": return compileCall(expression.callee, compile({
@@ -1722,11 +1742,10 @@ const ruleAsSpectralHasIt = perObject(({ info, written, formats, resolved }) => 
 	...written,
 	name: info.id,
 	definition: written,
-	severity: [
-		"error",
-		"warning",
-		"info"
-	].indexOf(info.severity),
+	given: [written.given].flat(),
+	then: [written.then].flat(),
+	recommended: written.recommended !== false,
+	severity: written.severity === "hint" || written.severity === 3 ? 3 : SEVERITIES$1.indexOf(info.severity),
 	formats: formats ? new Set(formats.tests) : null,
 	message: written.message ?? null,
 	description: written.description ?? null,
@@ -1892,8 +1911,9 @@ function exported(name, core) {
 }
 const functions = lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
 function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
+	const validator = lazy(() => isObject(input) ? readPlainSchema(input, likeAjv(false, false)) : void 0);
 	const checked = (value, ...rest) => {
-		const [error] = isObject(input) ? plainValidator(input)(value) : [];
+		const [error] = validator()?.(value) ?? [];
 		if (!error) return run(value, ...rest);
 		return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : void 0;
 	};
@@ -1981,16 +2001,16 @@ function queryAt(node, path, { queries }, role = "given") {
 		throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
 	}
 }
-function expandAlias(given, version, scope, trail = []) {
+function expandAlias(given, version, around, trail = []) {
 	const path = asText(given.value);
 	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
 	if (name === void 0) return [path];
-	const alias = scope.aliases.get(name);
-	if (!alias) throw rulesetError(given, `there is no alias ${quote(name)}; ${suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`);
+	const alias = around.aliases.get(name);
+	if (!alias) throw rulesetError(given, `there is no alias ${quote(name)}; ${suggest(name, around.aliases.keys(), "define it under 'aliases'")}`);
 	if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
 	const target = children(child(alias, "targets")).findLast((one) => formatsIn(child(one, "formats"))?.versions.includes(version) ?? true);
 	const pathsForVersion = target ? oneOrMany(child(target, "given")) : [];
-	return (isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, scope, [...trail, name])).map((expanded) => expanded + suffix);
+	return (isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, around, [...trail, name])).map((expanded) => expanded + suffix);
 }
 function coreCallee(core, options) {
 	if (core.options) requireValid(options, core.options, options.value ?? {});
@@ -2019,22 +2039,27 @@ function calleeOf(then, { functions }) {
 	const remedy = suggest(asText(value), [...CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
 	throw rulesetError(child(then, "function"), `there is no function ${show(value)}; ${remedy}`);
 }
-function fieldOf(node, scope) {
+function fieldOf(node, around) {
 	const field = node.value;
 	if (typeof field !== "string") return void 0;
 	if (field === "@key") return field;
-	if (/^\$($|[.[])/.test(field)) return queryAt(node, field, scope, "field");
+	if (field === "") return [field];
+	if (/^\$($|[.[])/.test(field)) return queryAt(node, field, around, "field");
 	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
 }
-function thenOf(node, scope) {
+function brokenRefNotes(schema) {
+	return (isObject(schema.value) && !isCode(schema.file.path) ? unresolvedRefsIn(schema.value) : []).map((ref) => `${placeInRuleset(schema)}: the ref ${quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
+}
+function thenOf(node, around) {
 	requireValid(node, THEN_SCHEMA);
-	scope.notes.push(...slipNotes(node, THEN_SCHEMA));
+	around.notes.push(...slipNotes(node, THEN_SCHEMA));
+	around.notes.push(...brokenRefNotes(child(child(node, "functionOptions"), "schema")));
 	const options = own(node.value, "functionOptions");
 	return {
 		node,
-		field: fieldOf(child(node, "field"), scope),
+		field: fieldOf(child(node, "field"), around),
 		options,
-		callee: calleeOf(node, scope)
+		callee: calleeOf(node, around)
 	};
 }
 function describeThen({ node, callee }) {
@@ -2075,10 +2100,10 @@ function infoOf(node, written, { ruleset, earlier }) {
 		link: link ?? (page && `${page}#${id}`)
 	};
 }
-function ruleAt(node, scope) {
+function ruleAt(node, around) {
 	requireValid(node, RULE_SCHEMA);
-	const { earlier } = scope;
-	const formats = formatsIn(child(node, "formats")) ?? earlier?.formats ?? scope.formats;
+	const { earlier } = around;
+	const formats = formatsIn(child(node, "formats")) ?? earlier?.formats ?? around.formats;
 	const versions = formats?.versions ?? VERSIONS;
 	if (versions.length === 0) return void 0;
 	const inherited = INHERITED.map((key) => [key, own(node.value, key) ?? earlier?.written[key]]);
@@ -2087,12 +2112,12 @@ function ruleAt(node, scope) {
 		...Object.fromEntries(inherited)
 	};
 	const resolved = written.resolved !== false;
-	const then = oneOrMany(child(node, "then")).map((one) => thenOf(one, scope));
-	const pathsFor = (version) => oneOrMany(child(node, "given")).flatMap((given) => expandAlias(given, version, scope).map((path) => [given, path]));
+	const then = oneOrMany(child(node, "then")).map((one) => thenOf(one, around));
+	const pathsFor = (version) => oneOrMany(child(node, "given")).flatMap((given) => expandAlias(given, version, around).map((path) => [given, path]));
 	const paths = versions.map((version) => [version, pathsFor(version)]);
 	return {
 		info: {
-			...infoOf(node, written, scope),
+			...infoOf(node, written, around),
 			versions: formats?.versions
 		},
 		written,
@@ -2100,7 +2125,7 @@ function ruleAt(node, scope) {
 		message: strings(written.message)[0],
 		description: strings(written.description)[0],
 		resolved,
-		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, scope))])),
+		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, around))])),
 		then,
 		definition: canonical([
 			paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
@@ -2233,7 +2258,7 @@ var Ruleset = class {
 			});
 		}
 	}
-	read(root, setting) {
+	read(root, outer) {
 		requireValid(root, RULESET_SCHEMA);
 		if ([
 			"extends",
@@ -2241,20 +2266,20 @@ var Ruleset = class {
 			"overrides",
 			"except"
 		].every((key) => own(root.value, key) === void 0)) throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
-		const functions = new Map([...setting.functions, ...declaredFunctions(root)]);
+		const functions = new Map([...outer.functions, ...declaredFunctions(root)]);
 		return this.section(root, root, {
-			...setting,
+			...outer,
 			functions
 		});
 	}
-	section(holder, ruleset, setting) {
-		const inherited = oneOrMany(child(holder, "extends")).flatMap((entry) => this.extend(entry, setting));
+	section(holder, ruleset, outer) {
+		const inherited = oneOrMany(child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
 		for (const alias of children(child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
 		const names = children(child(holder, "rules")).map((node) => {
-			if (!isObject(node.value)) return this.adjustByName(node, setting);
+			if (!isObject(node.value)) return this.adjustByName(node, outer);
 			const run = dig(node.value, "then", "function");
 			const oasRule = typeof run === "function" ? oasRuleOf(run) : void 0;
-			return oasRule === void 0 ? this.define(node, holder, ruleset, setting) : this.adopt(oasRule, node, setting);
+			return oasRule === void 0 ? this.define(node, holder, ruleset, outer) : this.adopt(oasRule, node, outer);
 		});
 		return [...inherited, ...names];
 	}
@@ -2303,27 +2328,27 @@ var Ruleset = class {
 		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && levelIn(node) === "off")) throw rulesetError(node, `there is no rule ${quote(name)} to adjust; ${suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
 		return name;
 	}
-	extend(entry, setting) {
+	extend(entry, outer) {
 		const [source, mode] = isList(entry.value) ? [child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
 		if (!(typeof source.value === "string" || isObject(source.value)) || ![
 			"recommended",
 			"all",
 			"off"
 		].includes(asText(mode))) throw rulesetError(entry, "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'");
-		const names = this.readExtended(source, setting);
-		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, setting.scope);
-		else if (mode === "all") this.levels.switchOnWithSet(name, setting.scope);
+		const names = this.readExtended(source, outer);
+		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, outer.scope);
+		else if (mode === "all") this.levels.switchOnWithSet(name, outer.scope);
 		return names;
 	}
-	readExtended(source, setting) {
+	readExtended(source, outer) {
 		const { value } = source;
 		if (value === "spectral:asyncapi" || value === "spectral:arazzo") return [];
-		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, setting));
+		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
 		const file = typeof value === "string" ? this.reader.locate(source, value) : void 0;
-		if (setting.trail.includes(file?.path ?? value)) throw rulesetError(source, `${quote((file ?? source.file).path)} extends itself. Remove this entry`);
+		if (outer.trail.includes(file?.path ?? value)) throw rulesetError(source, `${quote((file ?? source.file).path)} extends itself. Remove this entry`);
 		return this.read(file ? this.reader.open(file) : source, {
-			...setting,
-			trail: [...setting.trail, file?.path ?? value]
+			...outer,
+			trail: [...outer.trail, file?.path ?? value]
 		});
 	}
 	inheritFromOas(name, { scope }) {
@@ -2377,8 +2402,12 @@ const PARAMETERS = [
 	"__dirname",
 	"__importMeta"
 ];
+const MODULE_SYNTAX = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`$\n]*`|(?<=^|\s)\/\/.*|\b(import\.meta)\b|\b(const|let|var)\s+(?:require|__dirname|__filename)(?=\s*=)/gm;
 function asCommonJs({ text, path }) {
-	const adapted = text.replace(/\bimport\.meta\b/g, "__importMeta").replace(/\b(const|let|var)\s+(require|__dirname|__filename)(?=\s*=)/g, "$1 _own$2");
+	const adapted = text.replace(MODULE_SYNTAX, (whole, meta, declaration) => {
+		if (meta) return "__importMeta";
+		return declaration ? whole.replace(/\s+/, " _own") : whole;
+	});
 	const transforms = path.endsWith("ts") ? ["typescript", "imports"] : ["imports"];
 	return transform(adapted, {
 		transforms: [...transforms],
@@ -2386,10 +2415,11 @@ function asCommonJs({ text, path }) {
 	}).code;
 }
 function compileScript(file, filename) {
-	const compile = (source) => compileFunction(source, PARAMETERS, {
-		filename,
-		contextExtensions: [scriptGlobals()]
-	});
+	const { console, process } = scriptGlobals();
+	const compile = (source) => {
+		const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, "//")}\n};`;
+		return compileFunction(inner, ["console", "process"], { filename })(console, process);
+	};
 	const importsLater = !isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
 	try {
 		if (!importsLater) return compile(file.text);
@@ -2465,6 +2495,7 @@ const ENDINGS = [
 const MAX_LEVELS = 32;
 const asFile = (stem) => ENDINGS.map((ending) => stem.replace(/\/$/, "") + ending);
 const asFileOrIndex = (stem) => [...asFile(stem), ...asFile(`${stem}/index`)];
+const packageNameOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
 var Finder = class {
 	constructor(files, packagesFrom, tried) {
 		this.files = files;
@@ -2484,7 +2515,8 @@ var Finder = class {
 		return this.first(asFile(stem)) ?? this.first(inFolder());
 	}
 	installed(from, specifier) {
-		const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+		const name = packageNameOf(specifier);
+		const rest = specifier.slice(name.length);
 		for (const outer of this.foldersAround(from)) {
 			const folder = `${outer}/node_modules/${name}`;
 			const manifest = this.first([`${folder}/package.json`]);
@@ -2587,7 +2619,10 @@ var Modules = class {
 		if (file) return file;
 		if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
 		const remedy = this.sources.howToInstall ?? "Install it";
-		throw notFound(`${from.path} imports the package ${quote(specifier)}, which is not installed. ${remedy}`);
+		const name = packageNameOf(specifier);
+		const what = name === specifier ? "the package" : `${quote(specifier)} from the package`;
+		const cause = this.finder.installed(from, specifier) ? "which has no such file" : "which is not installed";
+		throw notFound(`${from.path} imports ${what} ${quote(name)}, ${cause}. ${remedy}`);
 	}
 	absolute({ realPath }) {
 		return resolve(this.code.tree.directory, realPath);
@@ -2628,6 +2663,11 @@ var Reader = class {
 	requireRunnable(file) {
 		if (!isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
 		throw new GuardError(`${quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
+	}
+	requireOwnFunction(ruleset, path) {
+		const { packagesFrom, files } = this.sources;
+		const isPackaged = (one) => normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
+		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
 	}
 	locatePackage(from, source) {
 		const installed = this.finder.installed(from, source);
@@ -2687,6 +2727,8 @@ var QueryWalk = class {
 			const [cursor, steps] = entry;
 			const { value } = cursor.node;
 			for (const key of isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
+			const forLength = isList(value) ? steps.filter(({ keys, deep }) => !deep && keys?.has("length")) : [];
+			if (forLength.length > 0) this.tryChild(cursor, "length", forLength);
 		}
 	}
 	tryChild(parent, key, steps) {
@@ -2756,9 +2798,10 @@ function callsFor(rule, then, cursor, isKey) {
 	const { cursor: at, rest } = view.descend(cursor, own(node.value, field.join(".")) === void 0 ? field : [field.join(".")]);
 	return [call(at, false, rest)];
 }
-function targetOf({ cursor, missing, isKey }) {
+const keyOf = ({ field }, { written: { key } }) => field === "@key" ? String(key) : key;
+function targetOf({ then, cursor, missing, isKey }) {
 	const fieldValue = missing.length > 0 ? void 0 : cursor.node.value;
-	const value = isKey ? cursor.written.key : fieldValue;
+	const value = isKey ? keyOf(then, cursor) : fieldValue;
 	const name = missing.join(".") || String(cursor.node.key);
 	return {
 		value,
@@ -2814,6 +2857,7 @@ function withoutRepeats(reporter) {
 		atValue: once(reporter.atValue)
 	};
 }
+const withoutIndexes = (error) => error.replace(/^'\d+'|(?<=[./,[])\d+(?=[./,\])\s'"]|$)/g, "");
 function fill(template, values) {
 	return template.replace(/#?\{\{\s*(print\(["'])?(\w+)(?:["']\))?\s*\}\}/g, (whole, print, name) => {
 		const value = values.get(name)?.() ?? whole;
@@ -2835,7 +2879,7 @@ function report(call, at, missing, given, reporter) {
 	const error = then.callee.kind === "core" ? given : fill(given, values);
 	const message = fill(rule.message ?? rule.description ?? "{{error}}", values.set("error", () => error)).trim();
 	const hint = message.includes(error.trim()) ? void 0 : error;
-	const identity = `${pathOf(then.node).at(-1)} ${absent.join(".")} ${error.replace(/^'\d+'/, "")}`;
+	const identity = `${pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
 	(isKey || absent.length > 0 || typeof node.value === "object" && node.value !== null ? reporter.atKey : reporter.atValue)(node, message, hint, {
 		severity: rule.info.severity,
 		identity
@@ -2906,6 +2950,7 @@ function scriptsOf({ reader }) {
 		try {
 			const exported = remember(loaded, callee.path, () => {
 				reader.requireRunnable(node.file);
+				reader.requireOwnFunction(node.file, callee.path);
 				return reader.modules?.defaultExport(callee.path);
 			});
 			if (typeof exported !== "function") throw new GuardError("its file has no function as its default export");

@@ -26,7 +26,28 @@ const FLAGS = {
 	ruleset: { type: "string" },
 	"allow-functions": { type: "boolean" },
 	"dry-run": { type: "boolean" },
-	unsafe: { type: "boolean" }
+	unsafe: { type: "boolean" },
+	as: { type: "string" },
+	report: { type: "string" },
+	strict: { type: "boolean" },
+	to: { type: "string" },
+	before: {
+		type: "string",
+		multiple: true
+	},
+	after: {
+		type: "string",
+		multiple: true
+	},
+	"path-strategy": { type: "string" },
+	"schema-strategy": { type: "string" },
+	"rename-template": { type: "string" },
+	prefix: {
+		type: "string",
+		multiple: true
+	},
+	"always-prefix": { type: "boolean" },
+	"semantic-dedup": { type: "boolean" }
 };
 const RULE_FLAGS = [
 	"preset",

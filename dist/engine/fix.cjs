@@ -2,9 +2,10 @@ const require_near_miss = require("./near-miss.cjs");
 const require_escape = require("./escape.cjs");
 const require_patch = require("./patch.cjs");
 const require_summary = require("./summary.cjs");
-const require_output = require("./output.cjs");
+const require_text = require("./text.cjs");
 const require_local = require("./local.cjs");
 const require_arguments = require("./arguments.cjs");
+const require_output = require("./output.cjs");
 const require_request = require("./request.cjs");
 // build/cli/fix.js
 const fixCommand = {
@@ -25,7 +26,7 @@ const fixCommand = {
 		if (dryRun) {
 			terminal.out(require_patch.printablePatch(files.map(({ before, after }) => require_patch.unifiedDiff(before, after.text)).join("")));
 			terminal.err(`${done}\n${list}\nThat would leave ${require_summary.tallyWords(review)}.\n`);
-		} else terminal.out(`${done}\n${list}\n${review.report.findings.length > 0 ? "Left to do by hand:\n\n" : ""}${require_output.toText(review, terminal.colour)}`);
+		} else terminal.out(`${done}\n${list}\n${review.report.findings.length > 0 ? "Left to do by hand:\n\n" : ""}${require_text.toText(review, terminal.colour)}`);
 		return require_output.exitStatus(review);
 	}
 };

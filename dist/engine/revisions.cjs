@@ -132,6 +132,10 @@ function isBeyondDouble(value) {
 function exactAt(holder, key, value) {
 	return isBeyondDouble(value) ? integerOf(spellingAt(holder, key) ?? String(value)) ?? value : value;
 }
+function jsonNumber(text) {
+	if (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text)) return text;
+	return String(integerOf(text) ?? Number(text));
+}
 // build/source/value.js
 function isObject(value) {
 	return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -4744,9 +4748,19 @@ function feed(text, events, sink) {
 		}
 	}
 }
+const CLOSED_BELOW_KEY = /^( *)[^\s#][^\n#]*: [[{]\n(?:\1 [^\n]*\n)*?\1 [^\n#]*\n(?=\1[\]}])/gm;
+function eventsOf(text) {
+	const options = { maxDepth: 510 };
+	try {
+		return parseEvents(text, options);
+	} catch (error) {
+		if (!require_near_miss.messageOf(error).startsWith("deficient indentation")) throw error;
+		return parseEvents(text.replace(CLOSED_BELOW_KEY, (value) => `${value.slice(0, -1)} `), options);
+	}
+}
 function readFast(text) {
 	try {
-		const events = parseEvents(text, { maxDepth: 510 });
+		const events = eventsOf(text);
 		return isOrdinary(text, events) ? (sink) => feed(text, events, sink) : void 0;
 	} catch (error) {
 		if (/^nesting exceeded/.test(require_near_miss.messageOf(error))) throw new Refusal(tooDeep$1(error.mark?.position ?? 0));
@@ -4926,6 +4940,15 @@ var SourceFile = class SourceFile {
 				bom
 			}
 		});
+	}
+	static ofValue(path, value) {
+		const file = SourceFile.fromText(path, "");
+		file.parsed = {
+			value,
+			errors: [],
+			outline: () => void 0
+		};
+		return file;
 	}
 	withText(text) {
 		return new SourceFile(this.path, {
@@ -6904,6 +6927,10 @@ function membersOf(parameter) {
 function isReservedHeader({ location, name }) {
 	return location === "header" && /^(accept|content-type|authorization)$/i.test(name);
 }
+function isPlainForm(spec, { location, mediaType, node }) {
+	if (location !== "querystring" || mediaType !== "application/x-www-form-urlencoded") return false;
+	return [...spec.members(child(node, "content")).values()].every((media) => !spec.get(media, "encoding"));
+}
 function requestParameters(spec, { route }, { list }) {
 	const templates = templateNames(route.name);
 	const parameters = new Map();
@@ -6912,7 +6939,15 @@ function requestParameters(spec, { route }, { list }) {
 		const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
 		if (location === "body" || location === "formData" || location === "path" && place < 0) continue;
 		const key = location === "path" ? `path ${templates.length - place}` : parameterKey(node);
-		parameters.set(key, readParameter(spec, node, at, name, location));
+		const parameter = readParameter(spec, node, at, name, location);
+		if (isPlainForm(spec, parameter)) parameters.set(`query ${name}`, {
+			...parameter,
+			location: "query",
+			mediaType: void 0,
+			style: "form",
+			explode: true
+		});
+		else parameters.set(key, parameter);
 	}
 	return parameters;
 }
@@ -11779,11 +11814,34 @@ components:
 	parameterType,
 	securityDeclared
 ];
+// build/checks/overlays.js
+const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
+const OVERLAY_RULES = {
+	valid: {
+		id: "valid-overlay",
+		severity: "error",
+		link: LINK,
+		summary: "Each overlay in the setting `overlays` is valid, and can be applied to its spec."
+	},
+	target: {
+		id: "overlay-target",
+		severity: "warning",
+		link: LINK,
+		summary: "Each target of such an overlay matches something in its spec."
+	},
+	lost: {
+		id: "overlay-target-lost",
+		severity: "error",
+		link: LINK,
+		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
+	}
+};
 // build/config/schema.js
 const LEVELS = [...SEVERITIES, "off"];
 const BUILT_IN_RULES = [
 	...CHECKS,
 	NEW_SILENCE,
+	...Object.values(OVERLAY_RULES),
 	...BREAKING_RULES
 ];
 const text = (description, fallback) => ({
@@ -11859,6 +11917,14 @@ const SETTING_KEYS = {
 			additionalProperties: false
 		}
 	},
+	overlays: {
+		description: "By the path of a spec, the overlays that are applied to it, in their order.",
+		type: "object",
+		additionalProperties: oneOrMore("The path of an overlay.", {
+			type: "string",
+			minLength: 1
+		})
+	},
 	ruleset: text("A Spectral-format file of the team's own rules."),
 	"allow-functions": flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
 	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
@@ -11907,6 +11973,13 @@ function readPlainSchema(schema, manner) {
 	};
 }
 const plainValidator = require_near_miss.perObject((schema) => readPlainSchema(schema));
+function unresolvedRefsIn(schema) {
+	const { refs } = Spec.ofSchema({
+		$schema: DEFAULT_DIALECT,
+		...schema
+	}).walked;
+	return refs.filter(({ resolution }) => resolution.kind !== "found").map(({ ref }) => ref);
+}
 // \0lazy:fast-glob
 let loaded$3;
 const load$3 = () => loaded$3 ??= require("./fast-glob.cjs");
@@ -12109,6 +12182,7 @@ function settingsFrom(given, file, relocate = (path) => path) {
 	validate(stored, inFile);
 	const fromFolder = (glob) => glob.startsWith("!") ? `!${relocate(glob.slice(1))}` : relocate(glob);
 	const paths = (key) => values[key] === void 0 ? strings(stored[key]).map(fromFolder) : strings(values[key]);
+	const plain = (path) => relocate(node_path.posix.normalize(toPosix(path)));
 	const get = (key) => values[key] ?? stored[key] ?? SETTING_KEYS[key].default;
 	const levels = (map, origin, globs) => Object.entries(map ?? {}).map(([id, level]) => ({
 		id,
@@ -12134,6 +12208,7 @@ function settingsFrom(given, file, relocate = (path) => path) {
 			]), strings(override.files).map(fromFolder))),
 			...levels(values.rules, (id) => inGiven(["rules", id]))
 		],
+		overlays: new Map(Object.entries(stored.overlays ?? {}).map(([spec, list]) => [plain(spec), strings(list).map(plain)])),
 		ruleset: paths("ruleset")[0],
 		allowFunctions: get("allow-functions"),
 		breaking: get("breaking"),
@@ -12881,6 +12956,12 @@ Object.defineProperty(exports, "CHECKS", {
 		return CHECKS;
 	}
 });
+Object.defineProperty(exports, "COMPONENT_NAME", {
+	enumerable: true,
+	get: function() {
+		return COMPONENT_NAME;
+	}
+});
 Object.defineProperty(exports, "EMPTY_TREE", {
 	enumerable: true,
 	get: function() {
@@ -12891,6 +12972,12 @@ Object.defineProperty(exports, "EXCLUSIVE", {
 	enumerable: true,
 	get: function() {
 		return EXCLUSIVE;
+	}
+});
+Object.defineProperty(exports, "Entry", {
+	enumerable: true,
+	get: function() {
+		return Entry;
 	}
 });
 Object.defineProperty(exports, "Files", {
@@ -12929,16 +13016,40 @@ Object.defineProperty(exports, "KEYWORDS", {
 		return KEYWORDS;
 	}
 });
+Object.defineProperty(exports, "LITERAL_KEYS", {
+	enumerable: true,
+	get: function() {
+		return LITERAL_KEYS;
+	}
+});
 Object.defineProperty(exports, "MAX_FILE_BYTES", {
 	enumerable: true,
 	get: function() {
 		return MAX_FILE_BYTES;
 	}
 });
+Object.defineProperty(exports, "MEDIA_TYPE", {
+	enumerable: true,
+	get: function() {
+		return MEDIA_TYPE;
+	}
+});
+Object.defineProperty(exports, "NAME_MAPS", {
+	enumerable: true,
+	get: function() {
+		return NAME_MAPS;
+	}
+});
 Object.defineProperty(exports, "NEW_SILENCE", {
 	enumerable: true,
 	get: function() {
 		return NEW_SILENCE;
+	}
+});
+Object.defineProperty(exports, "OVERLAY_RULES", {
+	enumerable: true,
+	get: function() {
+		return OVERLAY_RULES;
 	}
 });
 Object.defineProperty(exports, "Policy", {
@@ -12983,10 +13094,22 @@ Object.defineProperty(exports, "Spec", {
 		return Spec;
 	}
 });
+Object.defineProperty(exports, "VALUE_KEYWORDS", {
+	enumerable: true,
+	get: function() {
+		return VALUE_KEYWORDS;
+	}
+});
 Object.defineProperty(exports, "VERSIONS", {
 	enumerable: true,
 	get: function() {
 		return VERSIONS;
+	}
+});
+Object.defineProperty(exports, "ValueSink", {
+	enumerable: true,
+	get: function() {
+		return ValueSink;
 	}
 });
 Object.defineProperty(exports, "add", {
@@ -13029,6 +13152,12 @@ Object.defineProperty(exports, "applyToChild", {
 	enumerable: true,
 	get: function() {
 		return applyToChild;
+	}
+});
+Object.defineProperty(exports, "arrayItems", {
+	enumerable: true,
+	get: function() {
+		return arrayItems;
 	}
 });
 Object.defineProperty(exports, "asText", {
@@ -13115,6 +13244,12 @@ Object.defineProperty(exports, "codeIn", {
 		return codeIn;
 	}
 });
+Object.defineProperty(exports, "columnOf", {
+	enumerable: true,
+	get: function() {
+		return columnOf;
+	}
+});
 Object.defineProperty(exports, "commonTypes", {
 	enumerable: true,
 	get: function() {
@@ -13163,6 +13298,12 @@ Object.defineProperty(exports, "descend", {
 		return descend;
 	}
 });
+Object.defineProperty(exports, "describeValue", {
+	enumerable: true,
+	get: function() {
+		return describeValue;
+	}
+});
 Object.defineProperty(exports, "dig", {
 	enumerable: true,
 	get: function() {
@@ -13170,6 +13311,12 @@ Object.defineProperty(exports, "dig", {
 	}
 });
 Object.defineProperty(exports, "discriminatorProperty", {
+	enumerable: true,
+	get: function() {
+		return discriminatorProperty;
+	}
+});
+Object.defineProperty(exports, "discriminatorProperty$1", {
 	enumerable: true,
 	get: function() {
 		return discriminatorProperty$1;
@@ -13257,6 +13404,12 @@ Object.defineProperty(exports, "globMatcher", {
 	enumerable: true,
 	get: function() {
 		return globMatcher;
+	}
+});
+Object.defineProperty(exports, "grammarOf", {
+	enumerable: true,
+	get: function() {
+		return grammarOf;
 	}
 });
 Object.defineProperty(exports, "hasFlag", {
@@ -13349,6 +13502,12 @@ Object.defineProperty(exports, "isClosed", {
 		return isClosed;
 	}
 });
+Object.defineProperty(exports, "isComposed", {
+	enumerable: true,
+	get: function() {
+		return isComposed;
+	}
+});
 Object.defineProperty(exports, "isComposite", {
 	enumerable: true,
 	get: function() {
@@ -13385,6 +13544,12 @@ Object.defineProperty(exports, "isInstalled", {
 		return isInstalled;
 	}
 });
+Object.defineProperty(exports, "isJson", {
+	enumerable: true,
+	get: function() {
+		return isJson;
+	}
+});
 Object.defineProperty(exports, "isJsonMediaType", {
 	enumerable: true,
 	get: function() {
@@ -13407,6 +13572,12 @@ Object.defineProperty(exports, "isMultiple", {
 	enumerable: true,
 	get: function() {
 		return isMultiple;
+	}
+});
+Object.defineProperty(exports, "isNullBranch", {
+	enumerable: true,
+	get: function() {
+		return isNullBranch;
 	}
 });
 Object.defineProperty(exports, "isNullOnly", {
@@ -13457,10 +13628,34 @@ Object.defineProperty(exports, "isWithinRange", {
 		return isWithinRange;
 	}
 });
+Object.defineProperty(exports, "jsonNumber", {
+	enumerable: true,
+	get: function() {
+		return jsonNumber;
+	}
+});
+Object.defineProperty(exports, "jsonType", {
+	enumerable: true,
+	get: function() {
+		return jsonType;
+	}
+});
 Object.defineProperty(exports, "keepsTo", {
 	enumerable: true,
 	get: function() {
 		return keepsTo;
+	}
+});
+Object.defineProperty(exports, "keyRank", {
+	enumerable: true,
+	get: function() {
+		return keyRank;
+	}
+});
+Object.defineProperty(exports, "keysOf", {
+	enumerable: true,
+	get: function() {
+		return keysOf;
 	}
 });
 Object.defineProperty(exports, "keyword", {
@@ -13499,6 +13694,12 @@ Object.defineProperty(exports, "localRevisions", {
 		return localRevisions;
 	}
 });
+Object.defineProperty(exports, "mappingOf", {
+	enumerable: true,
+	get: function() {
+		return mappingOf;
+	}
+});
 Object.defineProperty(exports, "matchesPattern", {
 	enumerable: true,
 	get: function() {
@@ -13527,6 +13728,12 @@ Object.defineProperty(exports, "mergeSchemas", {
 	enumerable: true,
 	get: function() {
 		return mergeSchemas;
+	}
+});
+Object.defineProperty(exports, "nameOf", {
+	enumerable: true,
+	get: function() {
+		return nameOf$1;
 	}
 });
 Object.defineProperty(exports, "noUnusedComponents", {
@@ -13643,6 +13850,12 @@ Object.defineProperty(exports, "plainValidator", {
 		return plainValidator;
 	}
 });
+Object.defineProperty(exports, "plainValue", {
+	enumerable: true,
+	get: function() {
+		return plainValue;
+	}
+});
 Object.defineProperty(exports, "propertiesIn", {
 	enumerable: true,
 	get: function() {
@@ -13655,16 +13868,40 @@ Object.defineProperty(exports, "propertiesOf", {
 		return propertiesOf;
 	}
 });
+Object.defineProperty(exports, "put", {
+	enumerable: true,
+	get: function() {
+		return put;
+	}
+});
+Object.defineProperty(exports, "quoteMarkAt", {
+	enumerable: true,
+	get: function() {
+		return quoteMarkAt;
+	}
+});
 Object.defineProperty(exports, "randomUUID", {
 	enumerable: true,
 	get: function() {
 		return randomUUID;
 	}
 });
+Object.defineProperty(exports, "readFast", {
+	enumerable: true,
+	get: function() {
+		return readFast;
+	}
+});
 Object.defineProperty(exports, "readPlainSchema", {
 	enumerable: true,
 	get: function() {
 		return readPlainSchema;
+	}
+});
+Object.defineProperty(exports, "readWithAuthority", {
+	enumerable: true,
+	get: function() {
+		return readWithAuthority;
 	}
 });
 Object.defineProperty(exports, "realDirectory", {
@@ -13781,6 +14018,18 @@ Object.defineProperty(exports, "serversOf", {
 		return serversOf;
 	}
 });
+Object.defineProperty(exports, "setKeyOrder", {
+	enumerable: true,
+	get: function() {
+		return setKeyOrder;
+	}
+});
+Object.defineProperty(exports, "setSpelling", {
+	enumerable: true,
+	get: function() {
+		return setSpelling;
+	}
+});
 Object.defineProperty(exports, "settingsFrom", {
 	enumerable: true,
 	get: function() {
@@ -13791,6 +14040,18 @@ Object.defineProperty(exports, "showValue", {
 	enumerable: true,
 	get: function() {
 		return showValue;
+	}
+});
+Object.defineProperty(exports, "singleQuoted", {
+	enumerable: true,
+	get: function() {
+		return singleQuoted;
+	}
+});
+Object.defineProperty(exports, "spellingAt", {
+	enumerable: true,
+	get: function() {
+		return spellingAt;
 	}
 });
 Object.defineProperty(exports, "splitRef", {
@@ -13835,6 +14096,12 @@ Object.defineProperty(exports, "syntax", {
 		return syntax;
 	}
 });
+Object.defineProperty(exports, "templateNames", {
+	enumerable: true,
+	get: function() {
+		return templateNames;
+	}
+});
 Object.defineProperty(exports, "toPointer", {
 	enumerable: true,
 	get: function() {
@@ -13853,16 +14120,52 @@ Object.defineProperty(exports, "tryApplying", {
 		return tryApplying;
 	}
 });
+Object.defineProperty(exports, "tryRegExp", {
+	enumerable: true,
+	get: function() {
+		return tryRegExp;
+	}
+});
+Object.defineProperty(exports, "typeIn", {
+	enumerable: true,
+	get: function() {
+		return typeIn;
+	}
+});
 Object.defineProperty(exports, "typedPath", {
 	enumerable: true,
 	get: function() {
 		return typedPath;
 	}
 });
+Object.defineProperty(exports, "undefinedRequiredProperties", {
+	enumerable: true,
+	get: function() {
+		return undefinedRequiredProperties;
+	}
+});
 Object.defineProperty(exports, "unresolved", {
 	enumerable: true,
 	get: function() {
 		return unresolved;
+	}
+});
+Object.defineProperty(exports, "unresolvedRefsIn", {
+	enumerable: true,
+	get: function() {
+		return unresolvedRefsIn;
+	}
+});
+Object.defineProperty(exports, "validDefault", {
+	enumerable: true,
+	get: function() {
+		return validDefault;
+	}
+});
+Object.defineProperty(exports, "validate", {
+	enumerable: true,
+	get: function() {
+		return validate$1;
 	}
 });
 Object.defineProperty(exports, "validateForCertain", {

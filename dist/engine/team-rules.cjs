@@ -9,7 +9,7 @@ let node_vm = require("node:vm");
 let node_console = require("node:console");
 let node_stream = require("node:stream");
 node_module = require_rolldown_runtime.__toESM(node_module, 1);
-// build/ruleset/format.js
+// build/ruleset/validation.js
 function isCode(path) {
 	return /\.[cm]?[jt]s$/.test(path);
 }
@@ -850,11 +850,14 @@ function search(subject, pattern) {
 	});
 }
 const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
-const indexOf = (subject, [wanted]) => {
+const onSequence = (method) => (subject, args) => {
 	const value = raw(subject);
-	if (require_revisions.isList(value)) return value.indexOf(wanted);
-	return typeof value === "string" ? value.indexOf(text(wanted)) : void 0;
+	if (require_revisions.isList(value)) return method(value, args);
+	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
 };
+const position = (at) => at === void 0 ? [] : [Number(at)];
+const finding = (method) => onSequence((subject, [wanted, from]) => require_revisions.isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
+const indexOf = finding("indexOf");
 const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
 const itemsIn = (list) => {
 	const value = raw(list);
@@ -876,17 +879,17 @@ const METHODS = new Map([
 	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
 	["hasOwnProperty", (subject, [key]) => require_revisions.own(raw(subject), text(key)) !== void 0],
 	["toString", text],
-	["startsWith", onText((subject, [start]) => subject.startsWith(text(start)))],
-	["endsWith", onText((subject, [end]) => subject.endsWith(text(end)))],
+	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
+	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
 	["toLowerCase", onText((subject) => subject.toLowerCase())],
 	["toUpperCase", onText((subject) => subject.toUpperCase())],
 	["trim", onText((subject) => subject.trim())],
-	["split", onText((subject, [separator]) => split(subject, separator))],
+	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
 	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
-	["slice", onText((subject, args) => subject.slice(...range(args)))],
+	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
 	["substring", onText((subject, args) => subject.substring(...range(args)))],
 	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
-	["lastIndexOf", onText((subject, [wanted]) => subject.lastIndexOf(text(wanted)))],
+	["lastIndexOf", finding("lastIndexOf")],
 	["search", (subject, [pattern]) => require_revisions.own(search(subject, pattern), "index") ?? -1],
 	["replace", replacing("replace")],
 	["replaceAll", replacing("replaceAll")],
@@ -927,6 +930,9 @@ const UNARY = new Map([
 	["typeof", (value) => typeof value]
 ]);
 // build/query/view.js
+function lengthAt(value, key) {
+	return key === "length" && (require_revisions.isList(value) || typeof value === "string") ? value.length : void 0;
+}
 var View = class {
 	constructor(spec, resolver, kept = new Set()) {
 		this.spec = spec;
@@ -942,6 +948,19 @@ var View = class {
 		};
 	}
 	step(parent, key) {
+		const length = lengthAt(parent.node.value, key);
+		if (length !== void 0) {
+			const node = {
+				...require_revisions.child(parent.node, key),
+				value: length
+			};
+			return {
+				node,
+				written: node,
+				parent,
+				view: this
+			};
+		}
 		const written = require_revisions.child(parent.node, require_revisions.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
 		return {
 			node: this.follow(written),
@@ -954,7 +973,7 @@ var View = class {
 		let cursor = from;
 		let found = 0;
 		for (const key of path) {
-			if (require_revisions.own(cursor.node.value, key) === void 0) break;
+			if (require_revisions.own(cursor.node.value, key) === void 0 && lengthAt(cursor.node.value, key) === void 0) break;
 			cursor = this.step(cursor, key);
 			found++;
 		}
@@ -1020,7 +1039,7 @@ function lookUp(table, name, kind) {
 	if (found === void 0) throw new require_near_miss.GuardError(`a filter cannot use the ${kind} ${require_near_miss.quote(name)}; it may use ${require_near_miss.series([...table.keys()], "and", 1e400)}`);
 	return found;
 }
-const keyOf = ({ computed, property }) => !computed && property.type === "Identifier" ? {
+const keyOf$1 = ({ computed, property }) => !computed && property.type === "Identifier" ? {
 	type: "Literal",
 	value: property.name
 } : property;
@@ -1033,7 +1052,7 @@ function compileCall(callee, args, used) {
 		const call = lookUp(FUNCTIONS, callee.name, "function");
 		return (item) => call(args(item));
 	}
-	const key = callee.type === "MemberExpression" ? keyOf(callee) : void 0;
+	const key = callee.type === "MemberExpression" ? keyOf$1(callee) : void 0;
 	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new require_near_miss.GuardError("a filter can only call a method by its name");
 	const [method, subject] = [lookUp(METHODS, require_revisions.asText(key.value), "method"), compileExpression(callee.object, used)];
 	return (item) => method(subject(item), args(item));
@@ -1050,7 +1069,7 @@ function compileExpression(expression, used) {
 			return (item) => items.map((evaluate) => evaluate(item));
 		}
 		case "MemberExpression": {
-			const [object, key] = [compile(expression.object), compile(keyOf(expression))];
+			const [object, key] = [compile(expression.object), compile(keyOf$1(expression))];
 			return (item) => member(object(item), key(item));
 		}
 		case "CallExpression": return compileCall(expression.callee, compile({
@@ -1720,11 +1739,10 @@ const ruleAsSpectralHasIt = require_near_miss.perObject(({ info, written, format
 	...written,
 	name: info.id,
 	definition: written,
-	severity: [
-		"error",
-		"warning",
-		"info"
-	].indexOf(info.severity),
+	given: [written.given].flat(),
+	then: [written.then].flat(),
+	recommended: written.recommended !== false,
+	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_revisions.SEVERITIES.indexOf(info.severity),
 	formats: formats ? new Set(formats.tests) : null,
 	message: written.message ?? null,
 	description: written.description ?? null,
@@ -1890,8 +1908,9 @@ function exported(name, core) {
 }
 const functions = require_near_miss.lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
 function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
+	const validator = require_near_miss.lazy(() => require_revisions.isObject(input) ? require_revisions.readPlainSchema(input, likeAjv(false, false)) : void 0);
 	const checked = (value, ...rest) => {
-		const [error] = require_revisions.isObject(input) ? require_revisions.plainValidator(input)(value) : [];
+		const [error] = validator()?.(value) ?? [];
 		if (!error) return run(value, ...rest);
 		return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : void 0;
 	};
@@ -1979,16 +1998,16 @@ function queryAt(node, path, { queries }, role = "given") {
 		throw rulesetError(node, `${require_near_miss.quote(path)} is not a valid JSONPath: ${require_near_miss.messageOf(error)}`);
 	}
 }
-function expandAlias(given, version, scope, trail = []) {
+function expandAlias(given, version, around, trail = []) {
 	const path = require_revisions.asText(given.value);
 	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
 	if (name === void 0) return [path];
-	const alias = scope.aliases.get(name);
-	if (!alias) throw rulesetError(given, `there is no alias ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, scope.aliases.keys(), "define it under 'aliases'")}`);
+	const alias = around.aliases.get(name);
+	if (!alias) throw rulesetError(given, `there is no alias ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, around.aliases.keys(), "define it under 'aliases'")}`);
 	if (trail.includes(name)) throw rulesetError(given, `the alias ${require_near_miss.quote(name)} refers to itself`);
 	const target = require_revisions.children(require_revisions.child(alias, "targets")).findLast((one) => formatsIn(require_revisions.child(one, "formats"))?.versions.includes(version) ?? true);
 	const pathsForVersion = target ? oneOrMany(require_revisions.child(target, "given")) : [];
-	return (require_revisions.isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, scope, [...trail, name])).map((expanded) => expanded + suffix);
+	return (require_revisions.isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, around, [...trail, name])).map((expanded) => expanded + suffix);
 }
 function coreCallee(core, options) {
 	if (core.options) requireValid(options, core.options, options.value ?? {});
@@ -2017,22 +2036,27 @@ function calleeOf(then, { functions }) {
 	const remedy = require_near_miss.suggest(require_revisions.asText(value), [...CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
 	throw rulesetError(require_revisions.child(then, "function"), `there is no function ${require_near_miss.show(value)}; ${remedy}`);
 }
-function fieldOf(node, scope) {
+function fieldOf(node, around) {
 	const field = node.value;
 	if (typeof field !== "string") return void 0;
 	if (field === "@key") return field;
-	if (/^\$($|[.[])/.test(field)) return queryAt(node, field, scope, "field");
+	if (field === "") return [field];
+	if (/^\$($|[.[])/.test(field)) return queryAt(node, field, around, "field");
 	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
 }
-function thenOf(node, scope) {
+function brokenRefNotes(schema) {
+	return (require_revisions.isObject(schema.value) && !isCode(schema.file.path) ? require_revisions.unresolvedRefsIn(schema.value) : []).map((ref) => `${placeInRuleset(schema)}: the ref ${require_near_miss.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
+}
+function thenOf(node, around) {
 	requireValid(node, THEN_SCHEMA);
-	scope.notes.push(...slipNotes(node, THEN_SCHEMA));
+	around.notes.push(...slipNotes(node, THEN_SCHEMA));
+	around.notes.push(...brokenRefNotes(require_revisions.child(require_revisions.child(node, "functionOptions"), "schema")));
 	const options = require_revisions.own(node.value, "functionOptions");
 	return {
 		node,
-		field: fieldOf(require_revisions.child(node, "field"), scope),
+		field: fieldOf(require_revisions.child(node, "field"), around),
 		options,
-		callee: calleeOf(node, scope)
+		callee: calleeOf(node, around)
 	};
 }
 function describeThen({ node, callee }) {
@@ -2073,10 +2097,10 @@ function infoOf(node, written, { ruleset, earlier }) {
 		link: link ?? (page && `${page}#${id}`)
 	};
 }
-function ruleAt(node, scope) {
+function ruleAt(node, around) {
 	requireValid(node, RULE_SCHEMA);
-	const { earlier } = scope;
-	const formats = formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? scope.formats;
+	const { earlier } = around;
+	const formats = formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? around.formats;
 	const versions = formats?.versions ?? require_revisions.VERSIONS;
 	if (versions.length === 0) return void 0;
 	const inherited = INHERITED.map((key) => [key, require_revisions.own(node.value, key) ?? earlier?.written[key]]);
@@ -2085,12 +2109,12 @@ function ruleAt(node, scope) {
 		...Object.fromEntries(inherited)
 	};
 	const resolved = written.resolved !== false;
-	const then = oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, scope));
-	const pathsFor = (version) => oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, scope).map((path) => [given, path]));
+	const then = oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, around));
+	const pathsFor = (version) => oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, around).map((path) => [given, path]));
 	const paths = versions.map((version) => [version, pathsFor(version)]);
 	return {
 		info: {
-			...infoOf(node, written, scope),
+			...infoOf(node, written, around),
 			versions: formats?.versions
 		},
 		written,
@@ -2098,7 +2122,7 @@ function ruleAt(node, scope) {
 		message: require_revisions.strings(written.message)[0],
 		description: require_revisions.strings(written.description)[0],
 		resolved,
-		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, scope))])),
+		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, around))])),
 		then,
 		definition: require_revisions.canonical([
 			paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
@@ -2231,7 +2255,7 @@ var Ruleset = class {
 			});
 		}
 	}
-	read(root, setting) {
+	read(root, outer) {
 		requireValid(root, RULESET_SCHEMA);
 		if ([
 			"extends",
@@ -2239,20 +2263,20 @@ var Ruleset = class {
 			"overrides",
 			"except"
 		].every((key) => require_revisions.own(root.value, key) === void 0)) throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
-		const functions = new Map([...setting.functions, ...declaredFunctions(root)]);
+		const functions = new Map([...outer.functions, ...declaredFunctions(root)]);
 		return this.section(root, root, {
-			...setting,
+			...outer,
 			functions
 		});
 	}
-	section(holder, ruleset, setting) {
-		const inherited = oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, setting));
+	section(holder, ruleset, outer) {
+		const inherited = oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
 		for (const alias of require_revisions.children(require_revisions.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
 		const names = require_revisions.children(require_revisions.child(holder, "rules")).map((node) => {
-			if (!require_revisions.isObject(node.value)) return this.adjustByName(node, setting);
+			if (!require_revisions.isObject(node.value)) return this.adjustByName(node, outer);
 			const run = require_revisions.dig(node.value, "then", "function");
 			const oasRule = typeof run === "function" ? oasRuleOf(run) : void 0;
-			return oasRule === void 0 ? this.define(node, holder, ruleset, setting) : this.adopt(oasRule, node, setting);
+			return oasRule === void 0 ? this.define(node, holder, ruleset, outer) : this.adopt(oasRule, node, outer);
 		});
 		return [...inherited, ...names];
 	}
@@ -2301,27 +2325,27 @@ var Ruleset = class {
 		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && levelIn(node) === "off")) throw rulesetError(node, `there is no rule ${require_near_miss.quote(name)} to adjust; ${require_near_miss.suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
 		return name;
 	}
-	extend(entry, setting) {
+	extend(entry, outer) {
 		const [source, mode] = require_revisions.isList(entry.value) ? [require_revisions.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
 		if (!(typeof source.value === "string" || require_revisions.isObject(source.value)) || ![
 			"recommended",
 			"all",
 			"off"
 		].includes(require_revisions.asText(mode))) throw rulesetError(entry, "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'");
-		const names = this.readExtended(source, setting);
-		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, setting.scope);
-		else if (mode === "all") this.levels.switchOnWithSet(name, setting.scope);
+		const names = this.readExtended(source, outer);
+		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, outer.scope);
+		else if (mode === "all") this.levels.switchOnWithSet(name, outer.scope);
 		return names;
 	}
-	readExtended(source, setting) {
+	readExtended(source, outer) {
 		const { value } = source;
 		if (value === "spectral:asyncapi" || value === "spectral:arazzo") return [];
-		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, setting));
+		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
 		const file = typeof value === "string" ? this.reader.locate(source, value) : void 0;
-		if (setting.trail.includes(file?.path ?? value)) throw rulesetError(source, `${require_near_miss.quote((file ?? source.file).path)} extends itself. Remove this entry`);
+		if (outer.trail.includes(file?.path ?? value)) throw rulesetError(source, `${require_near_miss.quote((file ?? source.file).path)} extends itself. Remove this entry`);
 		return this.read(file ? this.reader.open(file) : source, {
-			...setting,
-			trail: [...setting.trail, file?.path ?? value]
+			...outer,
+			trail: [...outer.trail, file?.path ?? value]
 		});
 	}
 	inheritFromOas(name, { scope }) {
@@ -2375,8 +2399,12 @@ const PARAMETERS = [
 	"__dirname",
 	"__importMeta"
 ];
+const MODULE_SYNTAX = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`$\n]*`|(?<=^|\s)\/\/.*|\b(import\.meta)\b|\b(const|let|var)\s+(?:require|__dirname|__filename)(?=\s*=)/gm;
 function asCommonJs({ text, path }) {
-	const adapted = text.replace(/\bimport\.meta\b/g, "__importMeta").replace(/\b(const|let|var)\s+(require|__dirname|__filename)(?=\s*=)/g, "$1 _own$2");
+	const adapted = text.replace(MODULE_SYNTAX, (whole, meta, declaration) => {
+		if (meta) return "__importMeta";
+		return declaration ? whole.replace(/\s+/, " _own") : whole;
+	});
 	const transforms = path.endsWith("ts") ? ["typescript", "imports"] : ["imports"];
 	return transform(adapted, {
 		transforms: [...transforms],
@@ -2384,10 +2412,11 @@ function asCommonJs({ text, path }) {
 	}).code;
 }
 function compileScript(file, filename) {
-	const compile = (source) => (0, node_vm.compileFunction)(source, PARAMETERS, {
-		filename,
-		contextExtensions: [scriptGlobals()]
-	});
+	const { console, process } = scriptGlobals();
+	const compile = (source) => {
+		const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, "//")}\n};`;
+		return (0, node_vm.compileFunction)(inner, ["console", "process"], { filename })(console, process);
+	};
 	const importsLater = !require_revisions.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
 	try {
 		if (!importsLater) return compile(file.text);
@@ -2463,6 +2492,7 @@ const ENDINGS = [
 const MAX_LEVELS = 32;
 const asFile = (stem) => ENDINGS.map((ending) => stem.replace(/\/$/, "") + ending);
 const asFileOrIndex = (stem) => [...asFile(stem), ...asFile(`${stem}/index`)];
+const packageNameOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
 var Finder = class {
 	constructor(files, packagesFrom, tried) {
 		this.files = files;
@@ -2482,7 +2512,8 @@ var Finder = class {
 		return this.first(asFile(stem)) ?? this.first(inFolder());
 	}
 	installed(from, specifier) {
-		const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+		const name = packageNameOf(specifier);
+		const rest = specifier.slice(name.length);
 		for (const outer of this.foldersAround(from)) {
 			const folder = `${outer}/node_modules/${name}`;
 			const manifest = this.first([`${folder}/package.json`]);
@@ -2585,7 +2616,10 @@ var Modules = class {
 		if (file) return file;
 		if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
 		const remedy = this.sources.howToInstall ?? "Install it";
-		throw notFound(`${from.path} imports the package ${require_near_miss.quote(specifier)}, which is not installed. ${remedy}`);
+		const name = packageNameOf(specifier);
+		const what = name === specifier ? "the package" : `${require_near_miss.quote(specifier)} from the package`;
+		const cause = this.finder.installed(from, specifier) ? "which has no such file" : "which is not installed";
+		throw notFound(`${from.path} imports ${what} ${require_near_miss.quote(name)}, ${cause}. ${remedy}`);
 	}
 	absolute({ realPath }) {
 		return (0, node_path.resolve)(this.code.tree.directory, realPath);
@@ -2626,6 +2660,11 @@ var Reader = class {
 	requireRunnable(file) {
 		if (!require_revisions.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
 		throw new require_near_miss.GuardError(`${require_near_miss.quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
+	}
+	requireOwnFunction(ruleset, path) {
+		const { packagesFrom, files } = this.sources;
+		const isPackaged = (one) => require_revisions.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
+		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new require_near_miss.GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
 	}
 	locatePackage(from, source) {
 		const installed = this.finder.installed(from, source);
@@ -2685,6 +2724,8 @@ var QueryWalk = class {
 			const [cursor, steps] = entry;
 			const { value } = cursor.node;
 			for (const key of require_revisions.isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
+			const forLength = require_revisions.isList(value) ? steps.filter(({ keys, deep }) => !deep && keys?.has("length")) : [];
+			if (forLength.length > 0) this.tryChild(cursor, "length", forLength);
 		}
 	}
 	tryChild(parent, key, steps) {
@@ -2754,9 +2795,10 @@ function callsFor(rule, then, cursor, isKey) {
 	const { cursor: at, rest } = view.descend(cursor, require_revisions.own(node.value, field.join(".")) === void 0 ? field : [field.join(".")]);
 	return [call(at, false, rest)];
 }
-function targetOf({ cursor, missing, isKey }) {
+const keyOf = ({ field }, { written: { key } }) => field === "@key" ? String(key) : key;
+function targetOf({ then, cursor, missing, isKey }) {
 	const fieldValue = missing.length > 0 ? void 0 : cursor.node.value;
-	const value = isKey ? cursor.written.key : fieldValue;
+	const value = isKey ? keyOf(then, cursor) : fieldValue;
 	const name = missing.join(".") || String(cursor.node.key);
 	return {
 		value,
@@ -2812,6 +2854,7 @@ function withoutRepeats(reporter) {
 		atValue: once(reporter.atValue)
 	};
 }
+const withoutIndexes = (error) => error.replace(/^'\d+'|(?<=[./,[])\d+(?=[./,\])\s'"]|$)/g, "");
 function fill(template, values) {
 	return template.replace(/#?\{\{\s*(print\(["'])?(\w+)(?:["']\))?\s*\}\}/g, (whole, print, name) => {
 		const value = values.get(name)?.() ?? whole;
@@ -2833,7 +2876,7 @@ function report(call, at, missing, given, reporter) {
 	const error = then.callee.kind === "core" ? given : fill(given, values);
 	const message = fill(rule.message ?? rule.description ?? "{{error}}", values.set("error", () => error)).trim();
 	const hint = message.includes(error.trim()) ? void 0 : error;
-	const identity = `${require_revisions.pathOf(then.node).at(-1)} ${absent.join(".")} ${error.replace(/^'\d+'/, "")}`;
+	const identity = `${require_revisions.pathOf(then.node).at(-1)} ${absent.join(".")} ${withoutIndexes(error)}`;
 	(isKey || absent.length > 0 || typeof node.value === "object" && node.value !== null ? reporter.atKey : reporter.atValue)(node, message, hint, {
 		severity: rule.info.severity,
 		identity
@@ -2905,6 +2948,7 @@ function scriptsOf({ reader }) {
 		try {
 			const exported = require_near_miss.remember(loaded, callee.path, () => {
 				reader.requireRunnable(node.file);
+				reader.requireOwnFunction(node.file, callee.path);
 				return reader.modules?.defaultExport(callee.path);
 			});
 			if (typeof exported !== "function") throw new require_near_miss.GuardError("its file has no function as its default export");

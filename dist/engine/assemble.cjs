@@ -1,0 +1,684 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+let node_path = require("node:path");
+// build/source/editable.js
+const ORIGIN = Symbol("origin");
+const MOVED = Symbol("moved");
+const isContainer = (value) => typeof value === "object" && value !== null;
+const isEditable = (value) => require_revisions.isObject(value);
+function keysIn(value) {
+	if (require_revisions.isList(value)) return [...value.keys()];
+	return require_revisions.isObject(value) ? require_revisions.keysOf(value) : [];
+}
+function copyOf(value, copyInner) {
+	const copy = require_revisions.isList(value) ? [] : {};
+	const keys = keysIn(value);
+	for (const key of keys) {
+		const inner = value[key];
+		require_revisions.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
+		const spelling = typeof inner === "number" ? require_revisions.spellingAt(value, key) : void 0;
+		if (spelling !== void 0) require_revisions.setSpelling(copy, key, inner, spelling);
+	}
+	if (!require_revisions.isList(value) && require_revisions.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_revisions.setKeyOrder(copy, keys);
+	return copy;
+}
+function editableCopy(node) {
+	if (!isContainer(node.value)) return {
+		value: node.value,
+		origin: node
+	};
+	const copy = copyOf(node.value, (value, key) => editableCopy({
+		value,
+		file: node.file,
+		parent: node,
+		key
+	}).value);
+	copy[ORIGIN] = node;
+	return {
+		value: copy,
+		origin: node
+	};
+}
+function clone(value) {
+	if (!isContainer(value)) return value;
+	const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value];
+	copy[ORIGIN] = origin;
+	if (moved) copy[MOVED] = new Map(moved);
+	return copy;
+}
+const cloneMember = ({ value, origin }) => ({
+	value: clone(value),
+	origin
+});
+function isUntouched(copy, source) {
+	if (!isContainer(copy)) return Object.is(copy, source);
+	const { [ORIGIN]: origin, [MOVED]: moved } = copy;
+	if (moved || !origin || origin.value !== source) return false;
+	const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source)];
+	return keys.length === sourceKeys.length && keys.every((key, at) => key === sourceKeys[at] && isUntouched(copy[key], source[key]));
+}
+function originOf(value) {
+	return isContainer(value) ? value[ORIGIN] : void 0;
+}
+function memberAt(holder, key) {
+	const value = require_revisions.own(holder, key);
+	const { [ORIGIN]: origin, [MOVED]: moved } = holder;
+	if (moved?.has(String(key))) return {
+		value,
+		origin: moved.get(String(key))
+	};
+	const written = origin && require_revisions.child(origin, key);
+	return {
+		value,
+		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
+	};
+}
+const membersOf = (holder) => keysIn(holder).map((key) => memberAt(holder, key));
+const standingFor = ({ origin }, value) => ({
+	value,
+	origin
+});
+const fresh = (value) => ({
+	value,
+	origin: originOf(value)
+});
+function setMember(holder, key, { value, origin }) {
+	const keys = !require_revisions.isList(holder) && require_revisions.keyRank(String(key)) < 1e400 ? require_revisions.keysOf(holder) : void 0;
+	require_revisions.put(holder, key, value);
+	if (keys) require_revisions.setKeyOrder(holder, [...new Set([...keys, String(key)])]);
+	(holder[MOVED] ??= new Map()).set(String(key), origin);
+	if (typeof value !== "number") return;
+	const spelling = origin?.value === value ? require_revisions.spellingAt(origin.parent?.value, origin.key) : void 0;
+	require_revisions.setSpelling(holder, key, value, spelling ?? String(value));
+}
+function removeMember(holder, key) {
+	const member = memberAt(holder, key);
+	Reflect.deleteProperty(holder, key);
+	holder[MOVED]?.delete(key);
+	return member;
+}
+function moveMember(from, key, to, newKey = key) {
+	if (require_revisions.own(from, key) !== void 0) setMember(to, newKey, removeMember(from, key));
+}
+function putInOrder(holder, keys) {
+	for (const key of keys) {
+		const value = holder[key];
+		Reflect.deleteProperty(holder, key);
+		require_revisions.put(holder, key, value);
+	}
+	if (keys.some((key) => require_revisions.keyRank(key) < 1e400)) require_revisions.setKeyOrder(holder, keys);
+}
+function setBefore(holder, next, key, member) {
+	const isNew = !Object.hasOwn(holder, key);
+	const keys = require_revisions.keysOf(holder);
+	setMember(holder, key, member);
+	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+}
+function renameMember(holder, key, newKey, value = require_revisions.own(holder, key)) {
+	if (require_revisions.own(holder, key) === void 0) return;
+	setBefore(holder, key, newKey, standingFor(memberAt(holder, key), value));
+	if (newKey !== key) removeMember(holder, key);
+}
+function setItems(list, members) {
+	list.length = 0;
+	members.forEach((member, index) => setMember(list, index, member));
+	return list;
+}
+const listOf = (members) => setItems([], members);
+function keepItems(list, keeps) {
+	setItems(list, membersOf(list).filter(({ value }, index) => keeps(value, index)));
+}
+function objectAt(holder, key) {
+	if (!isEditable(require_revisions.own(holder, key))) setMember(holder, key, fresh({}));
+	return holder[key];
+}
+function originAlong(root, path) {
+	let [at, origin] = [root, originOf(root)];
+	for (const key of path) {
+		if (!isContainer(at) || require_revisions.own(at, key) === void 0) break;
+		const member = memberAt(at, key);
+		[at, origin] = [member.value, member.origin ?? origin];
+	}
+	return origin;
+}
+// build/query/assembly/components.js
+const SECTIONS = [
+	[
+		"Schema",
+		"schemas",
+		"2.0"
+	],
+	[
+		"Parameter",
+		"parameters",
+		"2.0"
+	],
+	[
+		"Response",
+		"responses",
+		"2.0"
+	],
+	[
+		"SecurityScheme",
+		"securitySchemes",
+		"2.0"
+	],
+	[
+		"RequestBody",
+		"requestBodies",
+		"3.0"
+	],
+	[
+		"Header",
+		"headers",
+		"3.0"
+	],
+	[
+		"Example",
+		"examples",
+		"3.0"
+	],
+	[
+		"Link",
+		"links",
+		"3.0"
+	],
+	[
+		"Callback",
+		"callbacks",
+		"3.0"
+	],
+	[
+		"PathItem",
+		"pathItems",
+		"3.1"
+	],
+	[
+		"MediaType",
+		"mediaTypes",
+		"3.2"
+	]
+];
+const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
+function sectionsOf(version) {
+	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
+}
+function sectionFor(type, version) {
+	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
+}
+function sectionPath(section, version) {
+	return version === "2.0" ? [SWAGGER_NAMES.get(section) ?? section] : ["components", section];
+}
+function sectionIn(document, section, version) {
+	return sectionPath(section, version).reduce(objectAt, document);
+}
+function legalName(name) {
+	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
+}
+function freeName(names, isTaken) {
+	const free = names.find((name) => !isTaken(name));
+	let number = 2;
+	while (free === void 0 && isTaken(`${names.at(-1)}_${number}`)) number++;
+	return free ?? `${names.at(-1)}_${number}`;
+}
+function localRef(path) {
+	return `#${require_revisions.toPointer(path).replace(/[\s%#"<>[\]\\^`{|}]/g, encodeURIComponent)}`;
+}
+// build/query/assembly/placement.js
+const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
+function namesFor(node) {
+	const { dir, name } = node_path.posix.parse(node.file.path);
+	const keys = require_revisions.pathOf(node).map(String);
+	const words = [
+		...dir.split("/").filter((folder) => !/^\.*$/.test(folder)),
+		name,
+		...VAGUE.test(keys.at(-1) ?? "") ? keys.slice(-2) : keys.slice(-1)
+	];
+	if (keys.length === 0 && /^_?index$/.test(name) && words.length > 1) words.pop();
+	const names = words.map((_, index) => legalName(words.slice(-index - 1).join("_")));
+	return names.length > 1 && VAGUE.test(words.at(-1) ?? "") ? names.slice(1) : names;
+}
+var ByPlace = class {
+	constructor() {
+		this.byHolder = new Map();
+	}
+	get({ parent, file, key }) {
+		return this.byHolder.get(parent?.value ?? file.realPath)?.get(String(key));
+	}
+	set({ parent, file, key }, value) {
+		require_near_miss.remember(this.byHolder, parent?.value ?? file.realPath, () => new Map()).set(String(key), value);
+	}
+};
+var Placement = class {
+	constructor(spec) {
+		this.spec = spec;
+		this.components = [];
+		this.paths = new ByPlace();
+		this.replaced = new Set();
+		this.names = new Map();
+		this.paths.set(spec.root, []);
+		for (const section of sectionsOf(spec.version)) for (const [name, node] of spec.members(spec.section(section))) this.keepComponent(section, name, node);
+		const targets = spec.walked.refs.flatMap((site) => this.componentAt(site) ?? []);
+		const isTarget = new ByPlace();
+		for (const { node } of targets) isTarget.set(node, true);
+		const isInTarget = ({ parent }) => !!parent && (isTarget.get(parent) ?? isInTarget(parent));
+		for (const { section, node } of targets) if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
+	}
+	pathOf(node) {
+		const outer = () => node.parent && this.pathOf(node.parent)?.concat(node.key);
+		return this.paths.get(node) ?? outer();
+	}
+	settle(node, path) {
+		if (!this.pathOf(node)) this.paths.set(node, path);
+	}
+	isInlined(site) {
+		return this.replaced.has(site.holder.value) || site.kind === "ref" && this.sectionOf(site) === void 0;
+	}
+	isInRoot({ file }) {
+		return file.realPath === this.spec.root.file.realPath;
+	}
+	sectionOf({ expected }) {
+		const type = require_revisions.typeIn(expected);
+		const { version } = this.spec;
+		return type === "PathItem" || type === "SecurityScheme" && version === "2.0" ? void 0 : sectionFor(type, version);
+	}
+	componentAt(site) {
+		const { resolution } = site;
+		const section = site.kind === "operation" ? void 0 : this.sectionOf(site);
+		return section !== void 0 && resolution.kind === "found" ? {
+			section,
+			node: resolution.node
+		} : void 0;
+	}
+	keepComponent(section, name, component) {
+		const path = [...sectionPath(section, this.spec.version), name];
+		this.namesIn(section).add(name);
+		this.paths.set(component, path);
+		for (let node = component; require_revisions.isObject(node.value) && Object.keys(node.value).length === 1;) {
+			const target = this.spec.target(node);
+			if (!target || this.isInRoot(target) || this.paths.get(target)) return;
+			this.replaced.add(node.value);
+			this.paths.set(target, path);
+			node = target;
+		}
+	}
+	addComponent(section, node) {
+		const [taken, names] = [this.namesIn(section), namesFor(node)];
+		const name = freeName(names, (one) => taken.has(one));
+		taken.add(name);
+		this.paths.set(node, [...sectionPath(section, this.spec.version), name]);
+		this.components.push({
+			section,
+			name,
+			wanted: names[0] ?? name,
+			node
+		});
+	}
+	namesIn(section) {
+		return require_near_miss.remember(this.names, section, () => new Set());
+	}
+};
+// build/query/assembly/tags.js
+function namedSelections(spec) {
+	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
+		holder,
+		tag: String(tag),
+		named: at
+	})));
+}
+function pinTag(holder, tag, schema, path) {
+	const { discriminator } = holder;
+	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
+	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
+}
+// build/query/assembly/assemble.js
+const isRemote = ({ resolution }) => resolution.kind === "remote";
+const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
+var Assembler = class {
+	constructor(spec) {
+		this.spec = spec;
+		this.notes = [];
+		this.broken = new Set();
+		this.later = [];
+		this.open = new Map();
+		this.discriminators = new Map();
+		this.refCount = 0;
+		this.resolver = new require_revisions.Resolver(spec.files, spec.version);
+		this.placement = new Placement(spec);
+		this.sites = require_near_miss.groupBy(spec.walked.refs, ({ holder, key }) => (key === void 0 ? holder.parent : holder)?.value);
+	}
+	run() {
+		const { root, version } = this.spec;
+		const document = this.visit(editableCopy(root), [], "grammar").value;
+		for (const { section, name, wanted, node } of this.placement.components) {
+			const member = this.visit(editableCopy(node), [...sectionPath(section, version), name], "grammar");
+			setMember(sectionIn(document, section, version), name, member);
+			if (name !== wanted) this.note("info", node, `this part is named ${require_near_miss.quote(name)}, since ${require_near_miss.quote(wanted)} is taken`);
+		}
+		for (const action of this.later) action();
+		this.keepTags(document);
+		return document;
+	}
+	note(severity, node, message, hint) {
+		this.notes.push({
+			rule: "bundle",
+			severity,
+			node,
+			message,
+			hint
+		});
+	}
+	visit(member, path, region) {
+		const { value, origin } = member;
+		if (!isContainer(value) || !origin) return member;
+		const sites = this.sites.get(origin.value) ?? [];
+		const inlined = sites.find((site) => this.isInlined(site));
+		const refsBefore = this.refCount;
+		for (const key of keysIn(value)) this.visitChild(value, key, path, region);
+		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
+		if (!isEditable(value)) return member;
+		for (const site of sites) this.repoint(value, site);
+		if (this.spec.walked.types.get(origin.value) === "Schema") this.tidySchema(value, origin, refsBefore);
+		return member;
+	}
+	visitChild(holder, key, path, outer) {
+		if (!isContainer(require_revisions.own(holder, key))) return;
+		const [member, at] = [memberAt(holder, key), [...path, key]];
+		const region = this.regionOf(member, key, outer);
+		const replace = (result) => {
+			if (result !== member) setMember(holder, key, result);
+		};
+		const ref = require_revisions.own(member.value, "$ref");
+		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
+		else if (region === "extension") this.later.push(() => replace(this.followInExtension(member, ref, at)));
+		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${require_near_miss.quote(ref)} stands in literal data, so it is no ref and was not followed`);
+	}
+	regionOf({ origin }, key, outer) {
+		const value = origin?.value;
+		if (outer === "literal" || /^(x-)?examples?$/.test(String(key)) && outer === "extension") return "literal";
+		if (outer === "extension" || this.spec.walked.types.has(value) || this.sites.has(value)) return outer;
+		if (/^x-/.test(String(key))) return /^x-examples?$/.test(String(key)) ? "literal" : "extension";
+		return require_revisions.LITERAL_KEYS.has(String(key)) || key === "requestBody" ? "literal" : outer;
+	}
+	isInlined(site) {
+		const { resolution } = site;
+		return resolution.kind === "found" && !this.placement.isInRoot(resolution.node) && this.placement.isInlined(site);
+	}
+	inline(ref, target, path, region) {
+		const holder = ref.value;
+		const outer = this.open.get(target.value);
+		if (outer) return setMember(holder, "$ref", {
+			...memberAt(holder, "$ref"),
+			value: localRef(outer)
+		}), ref;
+		this.placement.settle(target, path);
+		this.open.set(target.value, path);
+		const result = this.visitTarget(editableCopy(target), path, region);
+		this.open.delete(target.value);
+		for (const key of keysIn(holder).map(String)) if (key !== "$ref") this.keepSibling(holder, key, result.value);
+		return result;
+	}
+	visitTarget(target, path, region) {
+		const ref = require_revisions.own(target.value, "$ref");
+		return region === "extension" && typeof ref === "string" && !this.sites.has(target.origin?.value) ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
+	}
+	keepSibling(holder, key, target) {
+		const member = memberAt(holder, key);
+		const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === originOf(holder)?.value);
+		if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
+		else if (member.origin) this.note("info", member.origin, `${require_near_miss.quote(key)} did not count beside a '$ref', and was left out`, "to keep it, move it into the ref's target");
+	}
+	followInExtension(member, ref, path) {
+		const { origin } = member;
+		if (!origin || this.placement.isInRoot(origin) && !namesFile(ref)) return member;
+		const resolution = this.resolver.resolve(origin, ref, true);
+		if (resolution.kind !== "found") {
+			if (!isRemote({ resolution })) this.note("warning", require_revisions.child(origin, "$ref"), `${require_near_miss.quote(ref)} leads nowhere, and stays as it is in this extension`, "correct it, if it is meant as a ref");
+			return member;
+		}
+		const placed = this.placement.pathOf(resolution.node);
+		const isComponent = this.placement.isInRoot(resolution.node) || this.spec.walked.types.has(resolution.node.value);
+		if (!placed || !isComponent) return this.inline(member, resolution.node, path, "extension");
+		renameMember(member.value, "$ref", "$ref", localRef(placed));
+		return member;
+	}
+	repoint(holder, site) {
+		const { resolution, kind, ref } = site;
+		const node = site.key === void 0 ? site.holder : require_revisions.child(site.holder, site.key);
+		const key = String(node.key);
+		this.refCount++;
+		if (isRemote(site)) return this.note("info", node, `${require_near_miss.quote(ref)} is not fetched, and stays a remote ref`);
+		if (resolution.kind !== "found") return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
+		this.later.push(() => {
+			const path = this.placement.pathOf(resolution.node);
+			if (!path) this.note("warning", node, `${require_near_miss.quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
+			else if (kind === "security") renameMember(holder, key, String(path.at(-1)));
+			else if (kind === "dynamic" && !require_revisions.splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
+			else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, localRef(path));
+		});
+	}
+	keepDynamic(holder, node, ref) {
+		renameMember(holder, "$dynamicRef", "$dynamicRef", `#${require_revisions.splitRef(ref)[1]}`);
+		this.note("warning", node, `${require_near_miss.quote(ref)} now looks for its anchor in the whole document`, "make sure that no other schema has a '$dynamicAnchor' of this name");
+	}
+	tidySchema(schema, origin, refsBefore) {
+		if (schema.discriminator !== void 0) require_near_miss.append(this.discriminators, origin.value, schema);
+		if (!this.placement.isInRoot(origin)) removeMember(schema, "$anchor");
+		if (typeof schema.$id !== "string" || this.refCount === refsBefore) return;
+		removeMember(schema, "$id");
+		this.note("info", require_revisions.child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
+	}
+	keepTags(document) {
+		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
+			const path = this.placement.pathOf(named);
+			if (!path || path.at(-1) === tag) continue;
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, require_revisions.dig(document, ...path.map(String)), path);
+		}
+	}
+};
+function leadsTo(written, path, kind) {
+	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
+	return written.startsWith("#") && require_revisions.percentDecode(written.slice(1)) === require_revisions.toPointer(path);
+}
+const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
+function assemble(spec) {
+	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
+		document: editableCopy(spec.root).value,
+		notes: [],
+		broken: [],
+		reached: new Set()
+	};
+	const assembler = new Assembler(spec);
+	return {
+		document: assembler.run(),
+		notes: assembler.notes,
+		broken: [...assembler.broken],
+		reached: assembler.resolver.reached
+	};
+}
+Object.defineProperty(exports, "assemble", {
+	enumerable: true,
+	get: function() {
+		return assemble;
+	}
+});
+Object.defineProperty(exports, "clone", {
+	enumerable: true,
+	get: function() {
+		return clone;
+	}
+});
+Object.defineProperty(exports, "cloneMember", {
+	enumerable: true,
+	get: function() {
+		return cloneMember;
+	}
+});
+Object.defineProperty(exports, "editableCopy", {
+	enumerable: true,
+	get: function() {
+		return editableCopy;
+	}
+});
+Object.defineProperty(exports, "freeName", {
+	enumerable: true,
+	get: function() {
+		return freeName;
+	}
+});
+Object.defineProperty(exports, "fresh", {
+	enumerable: true,
+	get: function() {
+		return fresh;
+	}
+});
+Object.defineProperty(exports, "isContainer", {
+	enumerable: true,
+	get: function() {
+		return isContainer;
+	}
+});
+Object.defineProperty(exports, "isEditable", {
+	enumerable: true,
+	get: function() {
+		return isEditable;
+	}
+});
+Object.defineProperty(exports, "isUntouched", {
+	enumerable: true,
+	get: function() {
+		return isUntouched;
+	}
+});
+Object.defineProperty(exports, "keepItems", {
+	enumerable: true,
+	get: function() {
+		return keepItems;
+	}
+});
+Object.defineProperty(exports, "keysIn", {
+	enumerable: true,
+	get: function() {
+		return keysIn;
+	}
+});
+Object.defineProperty(exports, "legalName", {
+	enumerable: true,
+	get: function() {
+		return legalName;
+	}
+});
+Object.defineProperty(exports, "listOf", {
+	enumerable: true,
+	get: function() {
+		return listOf;
+	}
+});
+Object.defineProperty(exports, "localRef", {
+	enumerable: true,
+	get: function() {
+		return localRef;
+	}
+});
+Object.defineProperty(exports, "memberAt", {
+	enumerable: true,
+	get: function() {
+		return memberAt;
+	}
+});
+Object.defineProperty(exports, "membersOf", {
+	enumerable: true,
+	get: function() {
+		return membersOf;
+	}
+});
+Object.defineProperty(exports, "moveMember", {
+	enumerable: true,
+	get: function() {
+		return moveMember;
+	}
+});
+Object.defineProperty(exports, "namedSelections", {
+	enumerable: true,
+	get: function() {
+		return namedSelections;
+	}
+});
+Object.defineProperty(exports, "objectAt", {
+	enumerable: true,
+	get: function() {
+		return objectAt;
+	}
+});
+Object.defineProperty(exports, "originAlong", {
+	enumerable: true,
+	get: function() {
+		return originAlong;
+	}
+});
+Object.defineProperty(exports, "originOf", {
+	enumerable: true,
+	get: function() {
+		return originOf;
+	}
+});
+Object.defineProperty(exports, "pinTag", {
+	enumerable: true,
+	get: function() {
+		return pinTag;
+	}
+});
+Object.defineProperty(exports, "removeMember", {
+	enumerable: true,
+	get: function() {
+		return removeMember;
+	}
+});
+Object.defineProperty(exports, "renameMember", {
+	enumerable: true,
+	get: function() {
+		return renameMember;
+	}
+});
+Object.defineProperty(exports, "sectionIn", {
+	enumerable: true,
+	get: function() {
+		return sectionIn;
+	}
+});
+Object.defineProperty(exports, "sectionPath", {
+	enumerable: true,
+	get: function() {
+		return sectionPath;
+	}
+});
+Object.defineProperty(exports, "sectionsOf", {
+	enumerable: true,
+	get: function() {
+		return sectionsOf;
+	}
+});
+Object.defineProperty(exports, "setBefore", {
+	enumerable: true,
+	get: function() {
+		return setBefore;
+	}
+});
+Object.defineProperty(exports, "setItems", {
+	enumerable: true,
+	get: function() {
+		return setItems;
+	}
+});
+Object.defineProperty(exports, "setMember", {
+	enumerable: true,
+	get: function() {
+		return setMember;
+	}
+});
+Object.defineProperty(exports, "standingFor", {
+	enumerable: true,
+	get: function() {
+		return standingFor;
+	}
+});

@@ -1,0 +1,12 @@
+const require_work = require("./work.cjs");
+// build/transform/bundle.js
+async function bundleSpec(inputs, spec, options) {
+	const work = await require_work.Work.open(inputs, spec);
+	return require_work.finish([work], [{ before: work.source }], options);
+}
+Object.defineProperty(exports, "bundleSpec", {
+	enumerable: true,
+	get: function() {
+		return bundleSpec;
+	}
+});

@@ -1,0 +1,3911 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_conclude = require("./conclude.cjs");
+// build/review/inline-spec.js
+const DEFAULT_NAME = "openapi";
+function requireInlineSpec(spec) {
+	const [content, name] = [require_revisions.own(spec, "content"), require_revisions.own(spec, "name")];
+	if (typeof content !== "string") throw new require_near_miss.GuardError(`a spec must be a path, or an object whose 'content' is its text; found ${require_near_miss.describe(content ?? spec)}. Pass YAML or JSON text`);
+	if (name !== void 0 && (typeof name !== "string" || name === "")) throw new require_near_miss.GuardError(`the 'name' of a spec must be a file name; found ${require_near_miss.describe(name)}. Correct it, or leave it out`);
+	return {
+		content,
+		name
+	};
+}
+function inlineRoot(spec, index = 0) {
+	const { content, name = `${DEFAULT_NAME}${index > 0 ? `-${index + 1}` : ""}.yaml` } = requireInlineSpec(spec);
+	if (Buffer.byteLength(content) > 0xc800000) throw require_revisions.cannotRead(name, "spec", "too-large");
+	const file = require_revisions.SourceFile.fromText(name, content);
+	const paths = [name, require_revisions.normalise(require_revisions.EMPTY_TREE.directory, name)];
+	return require_conclude.rootFor(new require_revisions.Files(require_revisions.EMPTY_TREE, (path) => paths.includes(path) ? file : void 0), file);
+}
+function withInlineRoots(found, specs) {
+	const inline = specs.map(inlineRoot);
+	const onDisk = inline.length > 0 ? new Set(found.roots.flatMap((root) => [...require_conclude.reachOf(root)])) : [];
+	const [repeat] = require_near_miss.repeats([...onDisk, ...inline.map(({ file }) => file.path)], (path) => path);
+	if (repeat) throw new require_near_miss.GuardError(`two files are named ${require_near_miss.quote(repeat[0])}. Give each spec in memory a 'name' of its own`);
+	return {
+		...found,
+		roots: [...found.roots, ...inline]
+	};
+}
+// build/model/lifecycle.js
+function sunsetOf(parts) {
+	if (!parts.some(({ value }) => value.deprecated === true || value["x-deprecated"] === true)) return void 0;
+	const [date = ""] = parts.flatMap(({ value }) => require_revisions.strings(value["x-sunset"]));
+	return /^\d{4}-\d\d-\d\d/.test(date) && !Number.isNaN(Date.parse(date)) ? date.slice(0, 10) : void 0;
+}
+function isUnstable(operation) {
+	const level = operation?.value["x-stability-level"];
+	return level === "draft" || level === "alpha";
+}
+// build/breaking/difference.js
+const reverse = (flow) => flow === "sends" ? "receives" : "sends";
+function isHarm({ level }) {
+	return level !== "compatible";
+}
+const PRESENCE = {
+	"absent optional": [
+		"was added",
+		"compatible",
+		"compatible"
+	],
+	"absent required": [
+		"was added as required",
+		"error",
+		"compatible"
+	],
+	"optional required": [
+		"changed from optional to required",
+		"error",
+		"compatible"
+	],
+	"required optional": [
+		"changed from required to optional",
+		"compatible",
+		"error"
+	],
+	"optional absent": [
+		"was removed",
+		"warning",
+		"warning"
+	],
+	"required absent": [
+		"was required and was removed",
+		"warning",
+		"error"
+	]
+};
+function presenceChange(was, is, flow) {
+	const [words, sends, receives] = PRESENCE[`${was} ${is}`] ?? [];
+	return words && sends && receives ? {
+		words,
+		level: flow === "sends" ? sends : receives
+	} : void 0;
+}
+function presenceOf(thing) {
+	if (!thing) return "absent";
+	return thing.required ? "required" : "optional";
+}
+function atMostWarning(difference) {
+	const level = difference.level === "error" ? "warning" : difference.level;
+	return {
+		...difference,
+		level,
+		prove: void 0,
+		isUndecided: false
+	};
+}
+// build/breaking/change-log.js
+const GRAVITY = {
+	compatible: 0,
+	unknown: 1,
+	warning: 2,
+	error: 3
+};
+const MAX_PAYLOADS = 4;
+const STEPS_FOR_ONE = 4e4;
+const STEPS_FOR_ALL = 4e6;
+const HARMLESS = "harmless";
+const gravestFirst = (items, levelOf) => items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
+var ChangeLog = class {
+	constructor() {
+		this.edits = new Map();
+		this.stepsLeft = STEPS_FOR_ALL;
+	}
+	add(difference, operation) {
+		const { node, key, what, rule, level, prove } = difference;
+		const entries = require_near_miss.remember(this.edits, `${require_revisions.idOf(node)} ${key ?? what}`, () => new Map());
+		const entry = require_near_miss.remember(entries, isHarm(difference) ? rule : HARMLESS, () => ({
+			difference,
+			operations: new Set(),
+			proofs: []
+		}));
+		if (GRAVITY[level] > GRAVITY[entry.difference.level]) {
+			entry.difference = difference;
+			entry.proofs.length = 0;
+		}
+		if (operation !== void 0) entry.operations.add(operation);
+		if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
+	}
+	get changes() {
+		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== HARMLESS || byRule.size === 1).map(([, entry]) => ({
+			edit,
+			entry
+		})));
+		return [...require_near_miss.groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? require_revisions.idOf(difference.node) : edit).values()].flatMap((group) => asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])));
+	}
+	changeOf({ difference, operations, proofs }) {
+		const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
+		const proof = require_near_miss.lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
+		if (needsWitness && !proof()) return void 0;
+		return {
+			rule,
+			level: isUndecided && difference.level === "warning" && proof() ? "error" : difference.level,
+			what,
+			node,
+			unknown,
+			operations: [...operations],
+			proof
+		};
+	}
+	firstProof(proofs, decidesLevel) {
+		let allowed = decidesLevel ? STEPS_FOR_ONE : Math.min(STEPS_FOR_ONE, this.stepsLeft);
+		for (const prove of proofs) {
+			if (allowed <= 0) break;
+			const { found, steps } = prove(allowed);
+			allowed -= steps;
+			if (!decidesLevel) this.stepsLeft -= steps;
+			if (found) return found;
+		}
+	}
+};
+function asOneChange(changes) {
+	const ordered = gravestFirst(changes, ({ level }) => level);
+	const operations = [...new Set(changes.flatMap((change) => change.operations))];
+	const whats = [...new Set(ordered.map(({ what }) => what))];
+	const [first, ...underOtherRules] = [...require_near_miss.groupBy(ordered, ({ rule }) => rule).values()].flatMap((group) => group.slice(0, 1).map((change) => ({
+		...change,
+		operations,
+		further: whats.filter((what) => what !== change.what)
+	})));
+	return first ? [{
+		...first,
+		underOtherRules
+	}] : [];
+}
+// build/breaking/lifecycle.js
+function removal(parts, today, level) {
+	const sunset = sunsetOf(parts);
+	if (sunset === void 0) return {
+		level,
+		words: ""
+	};
+	return sunset < today ? {
+		level: "compatible",
+		words: ` after its sunset on ${sunset}`
+	} : {
+		level,
+		words: ` before its sunset on ${sunset} has passed`
+	};
+}
+// build/breaking/moves.js
+function addressedIn(spec, routes) {
+	return routes.flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
+		operation,
+		addresses: require_revisions.fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
+	}));
+}
+const sharedPatterns = (routes) => require_near_miss.repeats(routes, ({ name }) => require_revisions.pathPattern(name)).map(([{ name }]) => require_revisions.pathPattern(name));
+function routeKeyFor(shared) {
+	return ({ operation: { method, route } }) => {
+		const pattern = require_revisions.pathPattern(route.name);
+		return `${require_revisions.isAzurePath(route.at)} ${method} ${shared.has(pattern) ? route.name : pattern}`;
+	};
+}
+const shareAddress = (a, b) => a.addresses.some((one) => b.addresses.includes(one));
+function displaced(operations, others, routeKey) {
+	const byRoute = require_near_miss.groupBy(others, routeKey);
+	return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
+}
+function movedOperations({ before, after }, oldRoutes, newRoutes) {
+	const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
+	const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
+	const free = new Set(displaced(news, olds, routeKey));
+	const entries = [...free].flatMap((one) => one.addresses.map((address) => ({
+		address,
+		one
+	})));
+	const byAddress = require_near_miss.groupBy(entries, ({ address }) => address);
+	const idOf = ({ operation }) => operation.node.value.operationId;
+	const moves = new Map();
+	const gone = displaced(olds, news, routeKey);
+	for (const needsSameId of [true, false]) for (const was of gone.filter(({ operation }) => !moves.has(operation))) {
+		const is = was.addresses.flatMap((address) => byAddress.get(address) ?? []).map(({ one }) => one).find((one) => free.has(one) && (!needsSameId || idOf(one) === idOf(was)));
+		if (!is) continue;
+		free.delete(is);
+		moves.set(was.operation, is.operation);
+	}
+	return moves;
+}
+// build/breaking/unknown.js
+function obstacleAt(spec, node) {
+	const chain = [node];
+	let last = node;
+	for (let next = spec.target(last); next; next = spec.target(last)) {
+		const { value } = next;
+		if (chain.some((earlier) => earlier.value === value)) break;
+		chain.push(last = next);
+	}
+	const ref = require_revisions.own(last.value, "$ref") ?? require_revisions.own(last.value, "$dynamicRef");
+	if (typeof ref !== "string") return {
+		node,
+		chain,
+		identity: require_revisions.canonical(last.value),
+		words: `${require_near_miss.quote(node.key)} is malformed`,
+		remote: false
+	};
+	const remote = (spec.walked.refByHolder.get(last.value)?.resolution)?.kind === "remote";
+	const words = `the ${remote ? "remote " : ""}ref ${require_near_miss.quote(ref)} cannot be followed`;
+	return {
+		node,
+		chain,
+		identity: `ref ${ref}`,
+		words,
+		remote
+	};
+}
+function leadsToUrl(spec, node) {
+	return require_revisions.unresolved(spec, node).length > 0 && obstacleAt(spec, node).remote;
+}
+function onlyIn(these, those) {
+	return these.find(({ identity }) => !those.some((other) => other.identity === identity));
+}
+function differenceFor({ chain, words, remote }, side, node) {
+	return {
+		rule: "breaking-unknown",
+		level: "unknown",
+		what: `${words} in ${side === "both" ? "either" : `the ${side}`} revision`,
+		node,
+		unknown: {
+			side,
+			remote,
+			chain
+		}
+	};
+}
+function unknownDifference({ before, after }, oldParts, newParts, at) {
+	if (oldParts.length + newParts.length === 0) return void 0;
+	const olds = oldParts.map((node) => obstacleAt(before, node));
+	const news = newParts.map((node) => obstacleAt(after, node));
+	const added = onlyIn(news, olds);
+	if (added) return differenceFor(added, "new", require_revisions.isRef(added.node.value) ? require_revisions.child(added.node, "$ref") : added.node);
+	const removed = onlyIn(olds, news);
+	if (removed) return differenceFor(removed, "old", at);
+	return news[0] && differenceFor(news[0], "both", news[0].node);
+}
+function unsharedUnknowns({ before, after }, oldParts, newParts) {
+	const olds = oldParts.map((node) => obstacleAt(before, node));
+	const news = newParts.map((node) => obstacleAt(after, node));
+	return {
+		old: !!onlyIn(olds, news),
+		new: !!onlyIn(news, olds)
+	};
+}
+function blocksComparison(difference) {
+	return difference !== void 0 && difference.unknown?.side !== "both";
+}
+// build/breaking/operation-pair.js
+function noteUnknown(pair, olds, news, at) {
+	const difference = unknownDifference(pair, olds, news, at);
+	if (difference) pair.note(difference);
+	return blocksComparison(difference);
+}
+function noteUnresolved(pair, old, now, at) {
+	return noteUnknown(pair, require_revisions.unresolved(pair.before, old), require_revisions.unresolved(pair.after, now), at);
+}
+// build/model/bodies.js
+function contentOf(spec, holder) {
+	const content = require_revisions.child(holder, "content");
+	const entries = spec.members(content);
+	const media = [...entries].map(([type, at]) => {
+		const node = spec.resolve(at);
+		const schemaAt = (key) => require_revisions.mergeSchemas(spec, node ? [require_revisions.child(node, key)] : [], at);
+		const itemSchema = spec.version === "3.2" ? schemaAt("itemSchema") : void 0;
+		return [require_revisions.normaliseMediaType(type), {
+			name: type,
+			at,
+			schema: schemaAt("schema"),
+			itemSchema,
+			examples: () => require_revisions.holdsObject(node) ? require_revisions.exampleValuesIn(spec, node) : []
+		}];
+	});
+	const isReadable = content.value === void 0 || require_revisions.holdsObject(spec.resolve(content));
+	return {
+		at: content.value === void 0 ? holder : content,
+		media: new Map(media),
+		unknown: [...isReadable ? [] : [content], ...require_revisions.unresolved(spec, ...entries.values())]
+	};
+}
+function swaggerBody(spec, operation, key, schema, fallback = "application/json") {
+	const list = require_revisions.child(operation.value[key] === void 0 ? spec.root : operation, key);
+	const response = schema.roots[0]?.parent;
+	const examples = () => key === "produces" && response ? require_revisions.children(require_revisions.child(response, "examples")) : [];
+	const media = require_revisions.children(spec.resolve(list)).filter(require_revisions.holdsString).filter(({ value }) => !schema.form || /form/i.test(value)).map((at) => [require_revisions.normaliseMediaType(at.value), {
+		name: at.value,
+		at,
+		schema,
+		examples
+	}]);
+	return {
+		at: list.value === void 0 ? operation : list,
+		media: new Map(media.length > 0 ? media : [[fallback, {
+			name: fallback,
+			at: schema.at,
+			schema,
+			examples
+		}]]),
+		unknown: require_revisions.unresolved(spec, list)
+	};
+}
+function swaggerRequestBody(spec, operation, { list }) {
+	const fields = list.map(({ node }) => node).filter(({ value }) => value.in === "body" || value.in === "formData");
+	const required = fields.some(({ value }) => value.required === true);
+	const node = fields.find(({ value }) => value.in === "body");
+	if (node) return {
+		...swaggerBody(spec, operation, "consumes", require_revisions.mergeSchemas(spec, [require_revisions.child(node, "schema")], node)),
+		required,
+		node,
+		isSwaggerForm: false
+	};
+	if (!fields[0]) return void 0;
+	const fallback = fields.some(({ value }) => value.type === "file") ? "multipart/form-data" : "application/x-www-form-urlencoded";
+	return {
+		...swaggerBody(spec, operation, "consumes", require_revisions.formOf(spec, fields, fields[0].parent ?? operation), fallback),
+		required,
+		node,
+		isSwaggerForm: true
+	};
+}
+function requestBodyOf(spec, operation, parameters) {
+	if (spec.version === "2.0") return swaggerRequestBody(spec, operation, parameters);
+	const written = require_revisions.child(operation, "requestBody");
+	if (written.value === void 0) return void 0;
+	const node = spec.resolve(written);
+	if (require_revisions.holdsObject(node)) return {
+		...contentOf(spec, node),
+		required: node.value.required === true,
+		node,
+		isSwaggerForm: false
+	};
+	return {
+		at: written,
+		media: new Map(),
+		unknown: [written],
+		required: void 0,
+		node: void 0,
+		isSwaggerForm: false
+	};
+}
+function responseBodyOf(spec, operation, response) {
+	if (spec.version !== "2.0") return contentOf(spec, response);
+	const schema = require_revisions.mergeSchemas(spec, [require_revisions.child(response, "schema")], response);
+	const produced = swaggerBody(spec, operation, "produces", schema);
+	if (response.value.schema !== void 0) return produced;
+	const media = [...spec.members(require_revisions.child(response, "examples"))].map(([name, at]) => [require_revisions.normaliseMediaType(name), {
+		name,
+		at,
+		schema,
+		examples: () => [at],
+		isImplied: true
+	}]);
+	return {
+		at: response,
+		media: new Map(media),
+		possibleTypes: [...produced.media.keys()],
+		unknown: []
+	};
+}
+function isRawBytes({ form, unknown, parts }) {
+	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
+	return !form && unknown.length === 0 && parts.every(saysBytes);
+}
+// build/schema/items.js
+function itemsOf(schema) {
+	const items = require_revisions.keyword(schema, "items");
+	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_revisions.isList(value))].map(require_revisions.children);
+	const forAll = items.filter(({ value }) => !require_revisions.isList(value));
+	const others = forAll.length > 0 ? forAll : require_revisions.keyword(schema, "unevaluatedItems");
+	return {
+		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
+		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
+	};
+}
+// build/model/writing.js
+const STRUCTURED = { isText: false };
+const TEXT_PART = { isText: true };
+const TEXT = {
+	isText: true,
+	joinsLists: true
+};
+function parameterWriting(revisions) {
+	if (revisions.some(({ mediaType = "text/plain" }) => mediaType !== "text/plain")) return STRUCTURED;
+	return {
+		isText: true,
+		joinsLists: revisions.every(({ mediaType, style }) => mediaType === void 0 && style !== "deepObject"),
+		isNeverEmpty: revisions.every(({ location, style }) => location === "path" && style === "simple")
+	};
+}
+function holdsObjects(schema) {
+	const isForObjects = (one) => require_revisions.meantTypes(one).join() === "object";
+	const items = (list) => require_revisions.alternativesButNull(require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
+	return require_revisions.alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
+}
+function fieldWriting(form, name, schema) {
+	const isAmong = (names) => name !== void 0 && names.includes(name);
+	if (isAmong(form.structured) || form.isMultipart && holdsObjects(schema)) return STRUCTURED;
+	return isAmong(form.deep) ? TEXT_PART : TEXT;
+}
+function scalarReadings(value) {
+	if (typeof value !== "string") return [value, String(value)];
+	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
+}
+// build/model/forms.js
+const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
+const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
+const encodingsOf = (spec, media) => spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
+function encodedField(schema, mediaType, encoding) {
+	const { spec } = schema;
+	const fields = require_revisions.holdsObject(encoding) ? encoding.value : {};
+	const isStyled = (fields.style ?? fields.explode) !== void 0 && (isUrlEncoded(mediaType) || spec.version !== "3.0");
+	const { contentType } = fields;
+	const isTyped = !isStyled && isUrlEncoded(mediaType) && typeof contentType === "string" && contentType !== "text/plain";
+	return {
+		...require_revisions.styleOf(spec, isStyled ? fields : {}, "formData"),
+		mediaType: isTyped ? require_revisions.normaliseMediaType(contentType) : void 0,
+		location: "formData",
+		schema,
+		node: encoding ?? schema.at
+	};
+}
+function formFieldsOf(mediaType, media, body) {
+	const { spec } = body;
+	const fields = new Map();
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
+	const encodings = encodingsOf(spec, media);
+	for (const [name, { schemas }] of require_revisions.propertiesIn(body)) {
+		const [node] = schemas;
+		const schema = require_revisions.mergeSchemas(spec, schemas, body.at);
+		if (spec.version !== "2.0") fields.set(name, encodedField(schema, mediaType, spec.get(encodings.get(name))));
+		else if (body.form && require_revisions.holdsObject(node)) fields.set(name, {
+			...require_revisions.styleOf(spec, node.value, "formData"),
+			mediaType: void 0,
+			location: "formData",
+			schema,
+			node
+		});
+	}
+	return fields;
+}
+function bodyWriting(mediaType, revisions) {
+	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
+	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(require_revisions.asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
+	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
+	return {
+		isText: false,
+		form: {
+			isMultipart: isMultipart(mediaType),
+			structured,
+			deep
+		}
+	};
+}
+// build/breaking/effect.js
+function levelOf({ effect, sure, isGrowth }, flow) {
+	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
+	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
+}
+function effectOf(narrows, widens) {
+	if (narrows) return widens ? "swaps" : "narrows";
+	return widens ? "widens" : "none";
+}
+const KIND_KEYWORDS = [
+	"type",
+	"enum",
+	"const",
+	"false"
+];
+// build/breaking/schema-pair.js
+const BRANCH = { to: "branch" };
+const CONDITION = { to: "condition" };
+function sourceAndTarget({ was, is, flow }) {
+	return flow === "sends" ? [was, is] : [is, was];
+}
+function record(pair, level, note) {
+	pair.edits.push({
+		...note,
+		level
+	});
+}
+function recordEdit(pair, edit) {
+	record(pair, levelOf(edit, pair.flow), edit);
+}
+function include(pair, inner) {
+	if (inner) pair.inner.push(inner);
+}
+// build/breaking/wording.js
+function isPropertyMap(node) {
+	return node?.key === "properties" && !isPropertyMap(node.parent);
+}
+function stepName({ key, parent }) {
+	if (isPropertyMap(parent)) return `.${key}`;
+	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
+	return key === "items" ? "[]" : void 0;
+}
+function ownName({ key, parent, value }) {
+	const parameterName = require_revisions.own(value, "in") === void 0 ? void 0 : require_revisions.own(value, "name");
+	if (typeof parameterName === "string") return parameterName;
+	return [
+		"schemas",
+		"definitions",
+		"$defs",
+		"headers"
+	].includes(String(parent?.key)) ? String(key) : void 0;
+}
+function bodyName({ key, parent }) {
+	if (parent?.key === "responses") return `the ${require_near_miss.quote(key)} response`;
+	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
+}
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+const fileName = ({ file }) => file.path.slice(file.folder.length);
+function schemaName(at) {
+	let steps = "";
+	let byKey;
+	for (let node = at; node.parent; node = node.parent) {
+		const step = stepName(node);
+		if (step !== void 0) {
+			steps = step + steps;
+			continue;
+		}
+		const [name, body] = [ownName(node), bodyName(node)];
+		if (name !== void 0) return require_near_miss.quote(name + steps);
+		if (body !== void 0) return steps === "" ? body : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${body}`;
+		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
+	}
+	if (byKey !== void 0) return require_near_miss.quote(byKey);
+	const name = ownName(require_revisions.rootOf(at.file));
+	if (name !== void 0) return require_near_miss.quote(name + steps);
+	return steps === "" ? require_near_miss.quote(fileName(at)) : `${require_near_miss.quote(steps.replace(/^\./, ""))} in ${require_near_miss.quote(fileName(at))}`;
+}
+function changeWords(name, subject, was, is) {
+	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
+	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
+	return `'${name}' of ${subject} changed from ${was} to ${is}`;
+}
+function valueOrNothing(node) {
+	return node?.value === void 0 ? "" : require_revisions.showValue(node);
+}
+function valueWords(values) {
+	return require_near_miss.series([...values].map(require_revisions.showValue), "and", 6);
+}
+// build/breaking/serialisation.js
+function markAt({ node }, ...keys) {
+	return keys.map((key) => require_revisions.child(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function collectionFormatOf({ schema, node }) {
+	return schema.spec.version === "2.0" ? require_near_miss.show(require_revisions.child(node, "collectionFormat").value ?? "csv") : void 0;
+}
+function compareStyles(rule, subject, was, is) {
+	const composite = require_revisions.isComposite(was.schema) && require_revisions.isComposite(is.schema);
+	const [old, now] = [require_revisions.visibleStyle(was, composite), require_revisions.visibleStyle(is, composite)];
+	const words = ({ style, explode }) => require_near_miss.quote(explode ? `${style}, exploded` : style);
+	if (words(old) === words(now)) return [];
+	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
+		"style",
+		"content",
+		"contentType"
+	], "collectionFormat");
+	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
+	return [{
+		rule,
+		level: "error",
+		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node
+	}];
+}
+// build/breaking/bodies.js
+const RULE$3 = "breaking-media-type";
+function counterpartOf$1(type, { media }, { flow, status }) {
+	if (media.has(type)) return type;
+	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
+	const isJsonError = flow === "receives" && status !== void 0 && !require_revisions.isSuccess(status) && require_revisions.isJsonMediaType(type);
+	return narrowestFirst.find((other) => require_revisions.isWithinRange(type, other) || flow === "receives" && require_revisions.isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(require_revisions.isJsonMediaType) : void 0);
+}
+function compareCharsets({ note }, was, is, { flow, subject }) {
+	const [old, now] = [require_revisions.charsetOf(was.name), require_revisions.charsetOf(is.name)];
+	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
+	const level = old === void 0 || now === void 0 ? "warning" : "error";
+	const words = (charset) => charset === void 0 ? "none" : require_near_miss.quote(charset);
+	note({
+		rule: RULE$3,
+		level,
+		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node: is.at
+	});
+}
+function compareFormFields({ note }, type, was, is) {
+	const news = formFieldsOf(type, is.at, is.schema);
+	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
+		const now = news.get(name);
+		if (now) compareStyles("breaking-request-body", `the form field ${require_near_miss.quote(name)}`, old, now).forEach(note);
+	}
+}
+function compareMedia(pair, type, was, is, use) {
+	const { schemas, note } = pair;
+	const { flow, status } = use;
+	compareCharsets(pair, was, is, use);
+	if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
+	compareFormFields(pair, type, was, is);
+	const [source] = sourceAndTarget({
+		was,
+		is,
+		flow
+	});
+	const place = {
+		operation: pair.is.label,
+		...status === void 0 ? {} : { status },
+		in: "body",
+		mediaType: source.name
+	};
+	const payload = {
+		flow,
+		writing: bodyWriting(type, [was, is]),
+		place,
+		example: () => source.examples()[0]?.value
+	};
+	schemas.differences(was.schema, is.schema, payload).forEach(note);
+	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
+		...payload,
+		place: void 0
+	}).forEach(note);
+}
+function mayBeLeftUnsaid(type, old, is) {
+	return require_revisions.isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+}
+function compareBodies(pair, was, is, use) {
+	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
+	const { subject } = use;
+	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
+	for (const [type, old] of was.media) {
+		const isRecoded = (other) => require_revisions.withoutCharset(other) === require_revisions.withoutCharset(type);
+		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
+		const now = is.media.get(counterpart);
+		if (now) compareMedia(pair, type, old, now, use);
+		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
+			rule: RULE$3,
+			level: "error",
+			what: `${subject} lost the media type ${require_near_miss.quote(type)}`,
+			node: is.at
+		});
+		if (isRecoded(counterpart) || require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
+	}
+	for (const [type, now] of added) {
+		if (mayBeLeftUnsaid(type, now, was)) continue;
+		pair.note({
+			rule: RULE$3,
+			level: "compatible",
+			what: `${subject} gained the media type ${require_near_miss.quote(type)}`,
+			node: now.at
+		});
+	}
+}
+function compareBodyPresence(pair, was, is) {
+	if (is && [was, is].some((body) => body && body.required === void 0)) return;
+	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
+	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
+	if (!change) return;
+	const flag = was && is?.node && require_revisions.child(is.node, "required");
+	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
+	pair.note({
+		rule: "breaking-request-body",
+		level: change.level,
+		what: `the request body ${change.words}`,
+		node
+	});
+}
+function compareRequestBodies(pair, oldList, newList) {
+	const was = requestBodyOf(pair.before, pair.was.node, oldList);
+	const is = requestBodyOf(pair.after, pair.is.node, newList);
+	if (was && is) compareBodies(pair, was, is, {
+		flow: pair.flow,
+		subject: "the request body"
+	});
+	else if (is) noteUnknown(pair, [], is.unknown, is.at);
+	compareBodyPresence(pair, was, is);
+}
+// build/model/credentials.js
+function credentialKey(spec, schemeName) {
+	const scheme = require_revisions.securitySchemeOf(spec, schemeName);
+	if (!scheme || scheme.type === "mutualTLS") return void 0;
+	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
+}
+function fillsParameter(spec, requirement, key) {
+	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
+}
+function requiredParameterKeys(spec, operation) {
+	const required = require_revisions.parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
+	return new Set(required.map(({ node }) => require_revisions.parameterKey(node)));
+}
+// build/breaking/parameter.js
+const LOCATIONS = [
+	"path",
+	"query",
+	"header",
+	"cookie"
+];
+function comparePresence({ rule, subject, flow, was, is, parent }, today) {
+	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
+	if (!change) return [];
+	if (is) return [{
+		rule,
+		level: change.level,
+		what: `${subject} ${change.words}`,
+		node: was ? markAt(is, "required") : is.at
+	}];
+	const { level, words } = removal(was ? [was.node] : [], today, change.level);
+	return [{
+		rule,
+		level,
+		what: `${subject} ${change.words}${words}`,
+		node: parent
+	}];
+}
+function compareTogetherness(parameter) {
+	const { rule, subject, is, parent } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
+	return [{
+		rule,
+		level: "error",
+		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${require_near_miss.quote(target.memberOf?.name ?? "")} is sent`,
+		node: is?.node ?? parent
+	}];
+}
+function compareFlags({ rule, subject, flow, was, is }) {
+	const level = flow === "sends" ? "warning" : "compatible";
+	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
+		rule,
+		level,
+		what: `${subject} no longer has '${flag}'`,
+		node: markAt(is, flag)
+	}));
+	if (is.deprecated && !was.deprecated) differences.push({
+		rule,
+		level: "compatible",
+		what: `${subject} was deprecated`,
+		node: markAt(is, "deprecated")
+	});
+	return differences;
+}
+function compareSchemas(parameter, schemas) {
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
+	const location = LOCATIONS.find((one) => one === source.location);
+	return schemas.differences(was.schema, is.schema, {
+		flow,
+		writing: parameterWriting([was, is]),
+		place: location && {
+			...place,
+			in: location,
+			name: source.name
+		},
+		namedAs: is.memberOf && !was.memberOf && !require_revisions.isRef(is.node.value) ? was.node : void 0,
+		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
+	});
+}
+function compareParameter(parameter, schemas) {
+	const { rule, subject, was, is } = parameter;
+	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
+	if (!was || !is || !was.memberOf && !is.memberOf && schemas.same(was.node, is.node)) return presence;
+	const kept = {
+		...parameter,
+		was,
+		is
+	};
+	return [
+		...presence,
+		...compareStyles(rule, subject, was, is),
+		...compareFlags(kept),
+		...compareSchemas(kept, schemas)
+	];
+}
+// build/breaking/parameters.js
+function listThatLost$1({ was, is }, { at }) {
+	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
+	return is.node.value.parameters === void 0 ? is.node : require_revisions.child(is.node, "parameters");
+}
+function comparedParameters({ before, after }, parameters) {
+	if (before.version === "2.0" && after.version === "2.0") return parameters;
+	return new Map([...parameters].filter(([, parameter]) => !require_revisions.isReservedHeader(parameter)));
+}
+function spread(parameters, others) {
+	const keyOf = ({ location, name }) => `${location} ${name}`;
+	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...require_revisions.membersOf(other) ?? []]).map(keyOf));
+	return new Map([...parameters].flatMap(([key, parameter]) => {
+		const members = others.has(key) ? void 0 : require_revisions.membersOf(parameter);
+		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
+		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
+	}));
+}
+function withoutCredentials(pair, olds, news) {
+	const { before, after, was, is, flow } = pair;
+	const requirements = (spec, operation) => require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, flow === "sends"));
+	const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
+	const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
+	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
+}
+function parametersOnWire(pair, oldList, newList) {
+	const olds = comparedParameters(pair, require_revisions.requestParameters(pair.before, pair.was, oldList));
+	const news = comparedParameters(pair, require_revisions.requestParameters(pair.after, pair.is, newList));
+	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
+}
+function moveOf(was, is) {
+	const isMoved = was.location !== is.location;
+	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${require_near_miss.quote(is.name)}`;
+	const node = require_revisions.child((is.memberOf ?? is).node, isMoved ? "in" : "name");
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the parameter ${require_near_miss.quote(was.name)} ${change}`,
+		node
+	};
+}
+function compareParameters(pair, oldList, newList) {
+	const { flow, note, schemas } = pair;
+	const [olds, news] = parametersOnWire(pair, oldList, newList);
+	const place = { operation: pair.is.label };
+	const compare = ({ location, name }, was, is, parent) => compareParameter({
+		rule: "breaking-parameter",
+		subject: `the ${location} parameter ${require_near_miss.quote(name)}`,
+		flow,
+		was,
+		is,
+		parent,
+		place
+	}, schemas);
+	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
+	const added = new Set([...news].filter(([key, { location }]) => !olds.has(key) && location !== "path").map(([, is]) => is));
+	for (const [key, was] of olds) {
+		const is = news.get(key);
+		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
+		if (moved) {
+			added.delete(moved);
+			note(moveOf(was, moved));
+		} else if (is || !unshared.new && was.location !== "path") compare(is ?? was, was, is, listThatLost$1(pair, was)).forEach(note);
+	}
+	for (const is of added) for (const difference of compare(is, void 0, is, pair.is.node)) note(unshared.old ? atMostWarning(difference) : difference);
+}
+// build/breaking/responses.js
+const RULE$2 = "breaking-response";
+const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
+function compareHeaders(pair, status, oldResponse, newResponse) {
+	const flow = reverse(pair.flow);
+	const place = {
+		operation: pair.is.label,
+		status
+	};
+	const list = require_revisions.child(newResponse, "headers");
+	if (noteUnresolved(pair, require_revisions.child(oldResponse, "headers"), list, newResponse)) return;
+	const [olds, news] = [require_revisions.headersOf(pair.before, oldResponse), require_revisions.headersOf(pair.after, newResponse)];
+	const parent = list.value === void 0 ? newResponse : list;
+	for (const key of new Set([...olds.keys(), ...news.keys()])) {
+		const [old, now] = [olds.get(key), news.get(key)];
+		const header = now?.header ?? old?.header;
+		if (unreadable(old).length + unreadable(now).length > 0) {
+			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+		} else if (header && key !== "content-type") {
+			const subject = `the response header ${require_near_miss.quote(header.name)}`;
+			compareParameter({
+				rule: RULE$2,
+				subject,
+				flow,
+				was: old?.header,
+				is: now?.header,
+				parent,
+				place
+			}, pair.schemas).forEach(pair.note);
+		}
+	}
+}
+function responseName(status, entry, response) {
+	if (response === entry) return status;
+	return response.parent ? String(response.key) : response.file.path;
+}
+function compareResponse(pair, status, oldEntry, newEntry, flow) {
+	const { before, after } = pair;
+	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
+	if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return void noteUnknown(pair, require_revisions.holdsObject(was) ? [] : [oldEntry], require_revisions.holdsObject(is) ? [] : [newEntry], newEntry);
+	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
+	const subject = `the ${require_near_miss.quote(responseName(status, newEntry, is))} response`;
+	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
+		flow,
+		subject,
+		status
+	});
+	compareHeaders(pair, status, was, is);
+}
+function counterpartOf(status, olds, news) {
+	const [, within] = [...news].find(([other]) => require_revisions.statusRange(other) === status && !olds.has(other)) ?? [];
+	return news.get(status) ?? news.get(require_revisions.statusRange(status)) ?? within ?? (require_revisions.isSuccess(status) ? void 0 : news.get("default"));
+}
+function levelOfRemoval(status, flow) {
+	if (require_revisions.isSuccess(status)) return "error";
+	return flow === "sends" ? "warning" : "compatible";
+}
+function compareResponses(pair) {
+	const { before, after, was, is, note } = pair;
+	const flow = reverse(pair.flow);
+	const list = require_revisions.child(is.node, "responses");
+	if (noteUnresolved(pair, require_revisions.child(was.node, "responses"), list, is.node)) return;
+	const [olds, news] = [new Map(require_revisions.responsesOf(before, was.node)), new Map(require_revisions.responsesOf(after, is.node))];
+	for (const [status, old] of olds) {
+		const now = counterpartOf(status, olds, news);
+		const node = list.value === void 0 ? is.node : list;
+		if (now) compareResponse(pair, status, old, now, flow);
+		else note({
+			rule: RULE$2,
+			level: levelOfRemoval(status, flow),
+			what: `the response ${require_near_miss.quote(status)} was removed`,
+			node
+		});
+	}
+	const lostSuccess = [...olds.keys()].some((status) => require_revisions.isSuccess(status) && !news.has(status));
+	for (const [status, node] of news) {
+		if (olds.has(status)) continue;
+		const isUnexpected = flow === "receives" && require_revisions.isSuccess(status) && !olds.has(require_revisions.statusRange(status)) && !lostSuccess;
+		note({
+			rule: RULE$2,
+			level: isUnexpected ? "warning" : "compatible",
+			what: `the response ${require_near_miss.quote(status)} was added`,
+			node
+		});
+	}
+}
+// build/breaking/security.js
+const RULE$1 = "breaking-security";
+const URL_FIELDS = [
+	"openIdConnectUrl",
+	"authorizationUrl",
+	"tokenUrl",
+	"refreshUrl",
+	"deviceAuthorizationUrl"
+];
+function credentialWords(scheme) {
+	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
+	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
+}
+function writtenCredential(scheme) {
+	const { apiKey, node } = scheme;
+	return require_near_miss.quote(apiKey ? `API key ${require_revisions.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+function mayBeSameHeader(was, is) {
+	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
+	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
+}
+function successorInHeader({ before, after }, name, used) {
+	if (require_revisions.schemeEntries(after).has(name)) return void 0;
+	const old = require_revisions.securitySchemeOf(before, name);
+	return used.find((key) => !require_revisions.schemeEntries(before).has(key) && mayBeSameHeader(old, require_revisions.securitySchemeOf(after, key)));
+}
+function currentName(pair, name, used) {
+	const { before, after, schemas } = pair;
+	const credential = credentialWords(require_revisions.securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialWords(require_revisions.securitySchemeOf(spec, key)) === credential;
+	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_revisions.securitySchemeOf(before, oldKey)?.node, require_revisions.securitySchemeOf(after, newKey)?.node);
+	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
+	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
+	const alikeOnlyIn = (spec, other) => [...require_revisions.schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+	const candidates = alikeOnlyIn(after, before);
+	const inUse = candidates.filter((key) => used.includes(key));
+	if (inUse.length !== 1 && require_revisions.schemeEntries(after).has(name)) return name;
+	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
+}
+function withoutParameters(requirements, spec, otherKeys, ownKeys) {
+	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
+	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
+}
+function compareUrls({ note }, subject, was, is) {
+	for (const field of URL_FIELDS) {
+		const [old, now] = [require_revisions.child(was, field), require_revisions.child(is, field)];
+		if (old.value === void 0 || old.value === now.value) continue;
+		note({
+			rule: RULE$1,
+			level: "warning",
+			what: changeWords(field, subject, require_revisions.showValue(old), valueOrNothing(now)),
+			node: now
+		});
+	}
+}
+function compareFlow(pair, subject, was, is) {
+	compareUrls(pair, subject, was, is);
+	const node = require_revisions.child(is, "scopes");
+	const scopes = pair.after.members(node);
+	const lost = [...pair.before.members(require_revisions.child(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
+	if (lost.length > 0) pair.note({
+		rule: RULE$1,
+		level: "warning",
+		what: `${subject} lost the scope ${require_near_miss.series(lost.map(require_near_miss.quote), "and")}`,
+		node
+	});
+}
+function compareScheme(pair, oldName, newName) {
+	const { before, after, note } = pair;
+	const entry = require_revisions.schemeEntry(after, newName);
+	if (noteUnresolved(pair, require_revisions.schemeEntry(before, oldName), entry, entry)) return;
+	const [was, is] = [require_revisions.securitySchemeOf(before, oldName), require_revisions.securitySchemeOf(after, newName)];
+	if (!was || !is) return;
+	const subject = `the security scheme ${require_near_miss.quote(newName)}`;
+	if (credentialWords(was) !== credentialWords(is)) {
+		const edited = [
+			"type",
+			"in",
+			"name",
+			"scheme"
+		].map((field) => require_revisions.child(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
+		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
+		return note({
+			rule: RULE$1,
+			level: mayBeSameHeader(was, is) ? "warning" : "error",
+			what,
+			node: edited ?? is.node
+		});
+	}
+	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
+	for (const [kind, old] of was.flows) {
+		const now = is.flows?.get(kind);
+		if (now) compareFlow(pair, subject, old, now);
+		else note({
+			rule: RULE$1,
+			level: "error",
+			what: `${subject} lost the flow ${require_near_miss.quote(kind)}`,
+			node: require_revisions.child(is.node, "flows")
+		});
+	}
+}
+function requirementWords(requirements) {
+	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
+	return require_near_miss.series(requirements.map((requirement) => requirement.size === 0 ? "none" : require_near_miss.quote(words(requirement))), "or");
+}
+function locksOut(held, asked) {
+	return held.some((requirement) => !asked.some((other) => require_revisions.meets(requirement, other)));
+}
+function levelOfChange(olds, news, flow) {
+	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
+	if (flow === "sends" && stricter) return "error";
+	if (flow === "receives" && looser) return "warning";
+	return stricter || looser ? "compatible" : void 0;
+}
+function compareSecurity(pair) {
+	const { before, after, was, is, flow } = pair;
+	const [oldList, list] = [require_revisions.securityListOf(before, was, flow === "sends"), require_revisions.securityListOf(after, is, flow === "sends")];
+	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	const news = require_revisions.requirementsIn(after, list);
+	const used = news.flatMap((requirement) => [...requirement.keys()]);
+	const names = new Map();
+	const renamed = (name) => require_near_miss.remember(names, name, () => currentName(pair, name, used));
+	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
+	const written = require_revisions.requirementsIn(before, oldList);
+	const olds = withNewNames(written);
+	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
+	if (!levelOfChange(olds, news, flow)) return;
+	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
+	const level = levelOfChange(withNewNames(withoutParameters(written, before, newKeys, oldKeys)), withoutParameters(news, after, oldKeys, newKeys), flow);
+	if (!level) return;
+	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
+	pair.note({
+		rule: RULE$1,
+		level,
+		what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
+		node
+	});
+}
+// build/breaking/servers.js
+const RULE = "breaking-server";
+function mayBeSame(a, b) {
+	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
+}
+function urlsMissingFrom(other, { urls }) {
+	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
+}
+const urlWords = (urls) => require_near_miss.series(urls.map((url) => require_near_miss.quote(url || "/")), "and", 4);
+function editedSwaggerField({ before, after }) {
+	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
+	return ["basePath", "schemes"].map((key) => require_revisions.child(after.root, key)).find((node) => require_revisions.canonicalOf(node) !== require_revisions.canonicalOf(require_revisions.child(before.root, node.key)));
+}
+function serversWithPrefix(pair) {
+	const [was, is] = [require_revisions.serversOf(pair.before, pair.was), require_revisions.serversOf(pair.after, pair.is)];
+	const [oldPath, newPath] = [require_revisions.wirePath(pair.was.route), require_revisions.wirePath(pair.is.route)];
+	if (oldPath === newPath) return [was, is];
+	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
+	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
+	const hasVariable = (oldPrefix + newPrefix).includes("{");
+	const extended = (servers, prefix) => ({
+		...servers,
+		urls: (hasVariable ? servers.templates.map(require_revisions.pathPattern) : servers.urls).map((url) => url + prefix)
+	});
+	return [extended(was, oldPrefix), extended(is, newPrefix)];
+}
+function movedPathWords({ was, is }, lost, gained) {
+	const [[old], [now]] = [lost, gained];
+	if (old === void 0 || now === void 0 || require_revisions.wirePath(was.route) !== require_revisions.wirePath(is.route)) return "";
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
+	return `, so ${require_near_miss.quote(require_revisions.pathOfUrl(old) + was.route.name)} is now served at ${require_near_miss.quote(require_revisions.pathOfUrl(now) + is.route.name)}`;
+}
+function compareServers(pair) {
+	const [was, is] = serversWithPrefix(pair);
+	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
+	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return;
+	const node = editedSwaggerField(pair) ?? is.at;
+	if (lost.length === 0) return pair.note({
+		rule: RULE,
+		level: "compatible",
+		what: `the server ${urlWords(gained)} was added`,
+		node
+	});
+	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
+	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	const level = isCertain ? "error" : "warning";
+	pair.note({
+		rule: RULE,
+		level,
+		what: what + movedPathWords(pair, lost, gained),
+		key: what,
+		node
+	});
+}
+// build/breaking/operations.js
+function compareMetadata({ was, is, note, schemas }) {
+	const markAt = (key) => is.node.value[key] === void 0 ? is.node : require_revisions.child(is.node, key);
+	const noteEdit = (rule, level, key) => {
+		note({
+			rule,
+			level,
+			what: changeWords(key, is.label, valueOrNothing(require_revisions.child(was.node, key)), valueOrNothing(require_revisions.child(is.node, key))),
+			node: markAt(key)
+		});
+	};
+	const [old, now] = [was.node.value, is.node.value];
+	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", old.operationId === void 0 ? "compatible" : "warning", "operationId");
+	if (now.deprecated === true && old.deprecated !== true) note({
+		rule: "breaking-lifecycle",
+		level: "compatible",
+		what: `${is.label} was deprecated`,
+		node: markAt("deprecated")
+	});
+	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
+	const sunset = sunsetOf([is.node]);
+	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
+}
+function compareRequests(pair) {
+	const { before, after, was, is } = pair;
+	const [oldList, newList] = [require_revisions.parametersOf(before, was), require_revisions.parametersOf(after, is)];
+	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
+	compareParameters(pair, oldList, newList);
+	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
+}
+function isWrittenAlike({ was, is, after, schemas }) {
+	return after.version !== "2.0" && was.route.name === is.route.name && schemas.same(was.node, is.node) && schemas.same(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
+}
+function compareOperation(pair) {
+	compareSecurity(pair);
+	if (pair.flow === "sends") compareServers(pair);
+	if (isWrittenAlike(pair)) return;
+	compareMetadata(pair);
+	compareRequests(pair);
+	compareResponses(pair);
+}
+// build/base/matching/lengths.js
+const ANY_LENGTH = {
+	least: 0,
+	most: 1e400
+};
+function rangeOfChoice(alternatives) {
+	const ranges = alternatives.map(({ elements }) => elements.map(rangeOf).reduce((a, b) => ({
+		least: a.least + b.least,
+		most: a.most + b.most
+	}), {
+		least: 0,
+		most: 0
+	}));
+	return {
+		least: Math.min(...ranges.map(({ least }) => least)),
+		most: Math.max(...ranges.map(({ most }) => most))
+	};
+}
+function rangeOf(element) {
+	switch (element.type) {
+		case "Assertion": return {
+			least: 0,
+			most: 0
+		};
+		case "Backreference": return ANY_LENGTH;
+		case "Group":
+		case "CapturingGroup": return rangeOfChoice(element.alternatives);
+		case "Quantifier": {
+			const { least, most } = rangeOf(element.element);
+			return {
+				least: least * element.min,
+				most: most === 0 || element.max === 0 ? 0 : most * element.max
+			};
+		}
+		default: return {
+			least: 1,
+			most: 1
+		};
+	}
+}
+function lengthsMatching(regex) {
+	const { alternatives } = require_revisions.parseRegExpLiteral(regex).pattern;
+	const isAnchored = alternatives.every(({ elements }) => elements[0]?.raw === "^" && elements.at(-1)?.raw === "$");
+	const { least, most } = rangeOfChoice(alternatives);
+	return {
+		least,
+		most: isAnchored ? most : 1e400
+	};
+}
+// build/schema/constraints.js
+const asWritten = (schema, name) => require_revisions.keyword(schema, name).map((node) => ({
+	limit: node.value,
+	node
+}));
+const numbers = (schema, name) => require_revisions.keyword(schema, name).filter(require_revisions.holdsNumber).map((node) => ({
+	limit: require_revisions.exactValue(node),
+	node
+}));
+function size(name, type) {
+	const isLower = name.startsWith("min");
+	const implies = (a, b) => isLower ? a >= b : a <= b;
+	const sizeOf = (value) => (typeof value === "string" ? [...value] : Object.keys(value)).length;
+	return {
+		name,
+		type,
+		read: (schema) => numbers(schema, name).filter(({ limit }) => !isLower || limit > 0),
+		implies,
+		admits: (limit, value) => implies(sizeOf(value), limit)
+	};
+}
+function bound(side) {
+	return {
+		name: side,
+		type: "number",
+		read: ({ parts, types }) => parts.flatMap((part) => require_revisions.boundsOf(part, side)).map((written) => ({
+			limit: types.includes("number") ? written : require_revisions.forIntegers(side, written),
+			node: written.node
+		})),
+		implies: (a, b) => require_revisions.isAtLeastAsTight(side, a, b),
+		admits: (limit, value) => require_revisions.keepsTo(side, value, limit),
+		text: ({ node }) => `${require_revisions.showValue(node)}${require_revisions.isExclusive(side, node) ? " (exclusive)" : ""}`
+	};
+}
+const WIDER_FORMATS = new Map([
+	["int32", ["int64"]],
+	["float", ["double"]],
+	["uri", [
+		"uri-reference",
+		"iri",
+		"iri-reference"
+	]],
+	["email", ["idn-email"]],
+	["hostname", ["idn-hostname"]]
+]);
+const CHECKED_FORMATS = /^(int32|date|date-time|time|duration|email|hostname|ipv4|ipv6|uri|uuid|byte)$/;
+function formatsOf(schema) {
+	const as = (limit, nodes) => nodes.map((node) => ({
+		limit,
+		node
+	}));
+	const encoded = require_revisions.keyword(schema, "contentEncoding");
+	return [
+		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_revisions.asText(node.value), [node])),
+		...as("byte", encoded),
+		...as("binary", encoded.length > 0 ? [] : require_revisions.keyword(schema, "contentMediaType")),
+		...as("binary", require_revisions.keyword(schema, "type").filter(({ value }) => value === "file"))
+	];
+}
+const CONSTRAINTS = [
+	bound("minimum"),
+	bound("maximum"),
+	size("minLength", "string"),
+	size("maxLength", "string"),
+	size("minItems", "array"),
+	size("maxItems", "array"),
+	size("minProperties", "object"),
+	size("maxProperties", "object"),
+	{
+		name: "multipleOf",
+		type: "number",
+		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !require_revisions.isMultiple(1, limit)),
+		implies: require_revisions.isMultiple,
+		admits: (limit, value) => require_revisions.isMultiple(value, limit),
+		text: ({ node }) => require_revisions.showValue(node)
+	},
+	{
+		name: "pattern",
+		type: "string",
+		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
+		implies: (a, b) => a === b,
+		admits: (limit, value) => require_revisions.matchesPattern(require_revisions.asText(limit), require_revisions.asText(value)) ?? true,
+		decides: (_, others) => others.length === 0
+	},
+	{
+		name: "format",
+		type: "any",
+		read: formatsOf,
+		implies: (a, b) => a === b || !!WIDER_FORMATS.get(a)?.includes(b),
+		admits: () => true,
+		decides: (limit, others) => CHECKED_FORMATS.test(limit) || others.some((other) => WIDER_FORMATS.get(limit)?.includes(other))
+	},
+	{
+		name: "uniqueItems",
+		type: "array",
+		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
+		implies: () => true,
+		admits: (_, value) => require_revisions.isList(value) && new Set(value.map(require_revisions.canonical)).size === value.length
+	},
+	{
+		name: "dependentRequired",
+		type: "object",
+		read: (schema) => require_revisions.keyword(schema, "dependentRequired").flatMap(require_revisions.children).flatMap((list) => require_revisions.children(list).map((node) => ({
+			limit: `${list.key} needs ${require_revisions.asText(node.value)}`,
+			node
+		}))),
+		implies: (a, b) => a === b,
+		admits: () => true
+	}
+];
+function admits(schema, node) {
+	if (!require_revisions.hasType(schema.types, node.value) || schema.values?.has(require_revisions.canonicalOf(node)) === false) return false;
+	return CONSTRAINTS.every((constraint) => constraint.read(schema).every(({ limit }) => !shutsOut(constraint, limit, node)));
+}
+function shutsOut(constraint, limit, node) {
+	return require_revisions.hasType([constraint.type], node.value) && !constraint.admits(limit, require_revisions.exactValue(node));
+}
+// build/schema/range.js
+const MAX_LISTED = 64;
+const FORMAT_LENGTHS = new Map([
+	["uuid", {
+		least: 36,
+		most: 36
+	}],
+	["date", {
+		least: 10,
+		most: 10
+	}],
+	["date-time", {
+		least: 20,
+		most: 1e400
+	}],
+	["ipv4", {
+		least: 7,
+		most: 15
+	}],
+	["ipv6", {
+		least: 2,
+		most: 45
+	}],
+	["email", {
+		least: 3,
+		most: 1e400
+	}],
+	["hostname", {
+		least: 1,
+		most: 255
+	}],
+	["uri", {
+		least: 2,
+		most: 1e400
+	}]
+]);
+const INT32$1 = {
+	minimum: -(2 ** 31),
+	maximum: 2 ** 31 - 1
+};
+const valuesAt = (schema, name) => require_revisions.keyword(schema, name).map(({ value }) => value);
+const numbersAt$1 = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
+function impliedLengths(schema) {
+	return [...require_revisions.strings(valuesAt(schema, "pattern")).flatMap((pattern) => require_revisions.regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
+}
+function stepOf(schema) {
+	const steps = numbersAt$1(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
+	const all = schema.types.includes("number") ? steps : [1, ...steps];
+	return all.length > 0 ? Math.max(...all) : void 0;
+}
+function impliedBounds(schema, side) {
+	const ofFormat = valuesAt(schema, "format").includes("int32") ? [{
+		value: INT32$1[side],
+		exclusive: false
+	}] : [];
+	const [step, sign] = [stepOf(schema), side === "minimum" ? 1 : -1];
+	return [...schema.parts.flatMap((part) => require_revisions.boundsOf(part, side)), ...ofFormat].map((limit) => {
+		if (step === void 0 || typeof limit.value === "bigint") return limit;
+		const steps = sign * limit.value / step;
+		return {
+			value: sign * step * (limit.exclusive ? Math.floor(steps) + 1 : Math.ceil(steps)) + 0,
+			exclusive: false
+		};
+	});
+}
+const IMPLIED = {
+	minLength: (schema) => impliedLengths(schema).map(({ least }) => least),
+	maxLength: (schema) => impliedLengths(schema).map(({ most }) => most),
+	minimum: (schema) => impliedBounds(schema, "minimum"),
+	maximum: (schema) => impliedBounds(schema, "maximum"),
+	minProperties: (schema) => [[...require_revisions.propertiesIn(schema).values()].filter(({ required }) => required).length],
+	uniqueItems: (schema) => numbersAt$1(schema, "maxItems").some((most) => most <= 1) ? [true] : [],
+	format: (schema) => {
+		const keepsTo = (side) => impliedBounds(schema, side).some(({ value }) => side === "minimum" ? value >= INT32$1.minimum : value <= INT32$1.maximum);
+		return !schema.types.includes("number") && require_revisions.SIDES.every(keepsTo) ? ["int32"] : [];
+	}
+};
+function impliedLimits(schema, constraint) {
+	return IMPLIED[constraint]?.(schema) ?? [];
+}
+function listedNumbers(schema) {
+	const [lows, highs] = [impliedBounds(schema, "minimum"), impliedBounds(schema, "maximum")];
+	if (lows.some((low) => highs.some((high) => require_revisions.excludeAll(low, high)))) return [];
+	const least = Math.max(...lows.map(({ value }) => Number(value)));
+	const most = Math.min(...highs.map(({ value }) => Number(value)));
+	const step = stepOf(schema) ?? (least === most ? 1 : void 0);
+	if (step === void 0 || !((most - least) / step < MAX_LISTED) || Math.abs(least) > 2 ** 40) return void 0;
+	return Array.from({ length: Math.round((most - least) / step) + 1 }, (_, index) => least + index * step);
+}
+function listedBySize(schema, lower, upper, empty) {
+	const written = numbersAt$1(schema, upper);
+	if (written.length === 0) return void 0;
+	const least = Math.max(0, ...numbersAt$1(schema, lower), ...impliedLimits(schema, lower).map(Number));
+	const most = Math.min(...written);
+	if (least > most) return [];
+	return most === 0 ? [empty] : void 0;
+}
+function listedOfType(schema, type) {
+	if (type === "null" || type === "boolean") return type === "null" ? [null] : [true, false];
+	if (type === "string") return listedBySize(schema, "minLength", "maxLength", "");
+	if (type === "array") return listedBySize(schema, "minItems", "maxItems", []);
+	return type === "object" ? listedBySize(schema, "minProperties", "maxProperties", {}) : listedNumbers(schema);
+}
+function fewValuesOfType(schema, type) {
+	return (listedOfType(schema, type)?.map((value) => ({
+		...schema.at,
+		parent: void 0,
+		value
+	})))?.filter((node) => admits(schema, node));
+}
+const fewValuesOf = require_near_miss.perObject((schema) => {
+	if (schema.values) return { values: [...schema.values.values()].filter((node) => admits(schema, node)) };
+	const lists = schema.types.map((type) => fewValuesOfType(schema, type));
+	return { values: lists.includes(void 0) ? void 0 : lists.flatMap((list) => list ?? []) };
+});
+function possibleTypes(schema) {
+	if (schema.values) return [...schema.types];
+	return schema.types.flatMap((type) => {
+		const values = fewValuesOfType(schema, type);
+		if (values?.length === 0) return [];
+		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt$1(schema, "multipleOf").some((step) => require_revisions.isMultiple(step, 1));
+		return type === "number" && isWhole ? "integer" : type;
+	});
+}
+function allowsNothing(schema) {
+	return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === void 0;
+}
+// build/schema/overlap.js
+function forbids(schema, name) {
+	return !require_revisions.propertiesIn(schema).get(name)?.schemas[0] && require_revisions.isClosed(require_revisions.fallbackFor(schema, name));
+}
+const tagsIn = require_near_miss.perObject((schema) => {
+	const tags = new Map();
+	for (const [name, { schemas, required }] of require_revisions.propertiesIn(schema)) {
+		const values = schemas.some(({ value }) => require_revisions.isObject(value) && [
+			"enum",
+			"const",
+			"$ref",
+			"allOf"
+		].some((key) => value[key] !== void 0)) ? require_revisions.mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
+		if (values) tags.set(name, {
+			values,
+			required: !!required
+		});
+	}
+	return tags;
+});
+function tagsClash(a, b, requiredOnly) {
+	const others = tagsIn(b);
+	for (const [name, tag] of tagsIn(a)) {
+		const other = others.get(name);
+		if (!other || requiredOnly && !tag.required && !other.required) continue;
+		if (![...tag.values.keys()].some((value) => other.values.has(value))) return true;
+	}
+	return false;
+}
+function areDisjoint(a, b) {
+	const common = require_revisions.commonTypes(a.types, b.types);
+	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...require_revisions.propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
+	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
+}
+// build/breaking/conditions.js
+function mayBreak(comparer, pair, name, flow) {
+	const [olds, news] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
+	if (olds.length !== news.length) return true;
+	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)));
+}
+function differs(comparer, pair, name) {
+	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
+}
+const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
+function recordOneSided$1(pair, name) {
+	const [[old], [node]] = [require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)];
+	const words = (subject) => `'${name}' was ${node ? "added to" : "removed from"} ${subject}`;
+	recordEdit(pair, {
+		effect: node ? "narrows" : "widens",
+		sure: false,
+		words,
+		node,
+		old,
+		goal: goalFor$1(name),
+		isUndecided: true
+	});
+}
+function recordChanged(pair, name) {
+	const words = (subject) => `the '${name}' condition of ${subject} changed`;
+	record(pair, "warning", {
+		words,
+		node: require_revisions.keyword(pair.is, name)[0],
+		goal: goalFor$1(name),
+		isUndecided: true
+	});
+}
+function compareLoneNot(pair, holder, other) {
+	if (require_revisions.keyword(holder, "not").map((node) => require_revisions.mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
+	recordOneSided$1(pair, "not");
+}
+function compareNot(comparer, pair) {
+	const [olds, news] = [require_revisions.keyword(pair.was, "not"), require_revisions.keyword(pair.is, "not")];
+	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
+	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
+	if (!differs(comparer, pair, "not")) return;
+	const isHarmless = ![...olds, ...news].some(({ value }) => require_revisions.own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow));
+	const change = `from ${require_revisions.showValue(olds[0])} to ${require_revisions.showValue(news[0])}`;
+	record(pair, isHarmless ? "compatible" : "warning", {
+		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
+		node: news[0],
+		goal: goalFor$1("not"),
+		isUndecided: true
+	});
+}
+function compareIf(comparer, pair) {
+	const [olds, news] = [require_revisions.keyword(pair.was, "if"), require_revisions.keyword(pair.is, "if")];
+	if (olds.length === 0 || news.length === 0) return recordOneSided$1(pair, "if");
+	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, require_revisions.keyword(pair.was, name), require_revisions.keyword(pair.is, name)));
+	else if ([
+		"if",
+		"then",
+		"else"
+	].some((name) => differs(comparer, pair, name))) recordChanged(pair, "if");
+}
+function compareContains(comparer, pair) {
+	const without = [pair.was, pair.is].find((schema) => require_revisions.keyword(schema, "contains").length === 0);
+	if (without) return without.types.includes("array") ? recordOneSided$1(pair, "contains") : void 0;
+	const counts = (schema) => ["minContains", "maxContains"].map((name) => require_revisions.keyword(schema, name).map(require_revisions.canonicalOf).join()).join(" ");
+	if (differs(comparer, pair, "contains") || counts(pair.was) !== counts(pair.is)) recordChanged(pair, "contains");
+}
+const CONDITIONS = {
+	not: compareNot,
+	if: compareIf,
+	contains: compareContains
+};
+function compareConditions(comparer, pair) {
+	for (const [name, compare] of Object.entries(CONDITIONS)) if (require_revisions.keyword(pair.was, name).length + require_revisions.keyword(pair.is, name).length > 0) compare(comparer, pair);
+}
+// build/breaking/anchors.js
+function samePlaceIn(other, spec, node) {
+	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
+	const path = require_revisions.pathOf(node);
+	const { node: found, found: depth } = require_revisions.descend(require_revisions.rootOf(file), path);
+	return depth === path.length ? found : void 0;
+}
+function targetIn(other, { spec }, ref) {
+	const target = ref && spec.target(ref);
+	const twin = target && samePlaceIn(other.spec, spec, target);
+	return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+function anchorFor(was, is, inherited) {
+	const [oldRef, newRef] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
+	const former = targetIn(was, is, newRef);
+	if (!newRef || former === void 0) return inherited;
+	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
+	return hasPart(was, former) ? inherited : inherited ?? require_revisions.child(newRef, "$ref");
+}
+function partAround(schema, node) {
+	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
+}
+function membersOnlyIn(schema, other) {
+	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
+		const twin = require_revisions.isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		return twin !== void 0 && !hasPart(other, twin);
+	}).map((ref) => ({
+		ref,
+		parts: require_revisions.conjunction(schema.spec, [ref]).parts
+	}));
+}
+const changedMembers = require_near_miss.perObject(({ was, is }) => ({
+	added: membersOnlyIn(is, was),
+	removed: membersOnlyIn(was, is)
+}));
+function memberEdit(pair, olds, news) {
+	const { added, removed } = changedMembers(pair);
+	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+	const replacement = come ?? (gone && added[0]);
+	if (replacement) return require_revisions.child(replacement.ref, "$ref");
+	if (!gone) return void 0;
+	const holder = successorOf(pair, gone.ref);
+	return require_revisions.child(holder, "allOf").value === void 0 ? holder : require_revisions.child(holder, "allOf");
+}
+function successorOf({ was, is }, old) {
+	const part = partAround(was, old?.parent);
+	if (!part) return is.at;
+	const twin = samePlaceIn(is.spec, was.spec, part);
+	if (twin && hasPart(is, twin.value)) return twin;
+	const index = was.parts.findIndex(({ value }) => value === part.value);
+	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
+}
+// build/breaking/discriminators.js
+function selectorOf(schema) {
+	const { parts, unions, chosen, spec } = schema;
+	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !require_revisions.subtypeSelections(spec).has(part.value);
+	const first = parts.find((part) => !isWrapper(part));
+	const selects = (part) => part === first || unions.some(({ list }) => list.parent === part);
+	const holder = parts.find((part) => part.value.discriminator !== void 0 && selects(part));
+	return holder && chosen.length === 0 ? {
+		schema,
+		holder,
+		selections: require_revisions.selectionsOf(spec, holder)
+	} : void 0;
+}
+function propertyNameOf(selector) {
+	return selector ? require_near_miss.show(require_revisions.discriminatorProperty$1(selector.schema.spec, selector.holder)) : "";
+}
+const tagWords = (selections) => require_near_miss.series(selections.map(({ tag }) => require_near_miss.show(tag)), "and");
+function recordRetagged(pair, was, is) {
+	const words = () => `the discriminator value of ${schemaName(is.schema)} changed from ${require_near_miss.show(was.tag)} to ${require_near_miss.show(is.tag)}`;
+	recordEdit(pair, {
+		effect: "swaps",
+		sure: is.by !== "file",
+		words,
+		node: is.at
+	});
+}
+function isSameSchema({ was, is }, old, now) {
+	const names = ({ spec }, { schema }) => [...require_revisions.propertiesIn(require_revisions.mergeSchemas(spec, [schema], schema)).keys()].sort().join();
+	return old.schema.parent !== void 0 && old.schema.key === now.schema.key || names(was, old) === names(is, now);
+}
+function selectionsOnlyIn(selector, other, reported) {
+	const { spec } = selector.schema;
+	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(require_revisions.branchOf(one))?.value));
+	return [...selector.selections.values()].filter(({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== "alias");
+}
+function keptValues(was, is) {
+	return [...was.selections].flatMap(([tag, old]) => {
+		const now = is.selections.get(tag);
+		return now && old.by !== "alias" ? [{
+			old,
+			now
+		}] : [];
+	});
+}
+const isRemapped = ({ old, now }) => [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
+const remapWords = ({ old, now }) => `${require_near_miss.show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
+function compareRemapped(comparer, pair, { holder }, values) {
+	const harmful = [];
+	for (const { old, now } of values) {
+		const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
+		if (samePlaceIn(comparer.before, comparer.after, now.schema) !== void 0 && comparer.harms(inner)) harmful.push({
+			old,
+			now,
+			breaks: comparer.breaks(inner)
+		});
+		else include(pair, inner);
+	}
+	const [first] = harmful;
+	if (!first) return;
+	record(pair, harmful.some(({ breaks }) => breaks) ? "error" : "warning", {
+		words: (subject) => `the discriminator of ${subject} now maps ${require_near_miss.series(harmful.map(remapWords), "and", 4)}`,
+		node: first.now.by === "mapping" ? first.now.at : require_revisions.child(holder, "discriminator"),
+		owner: holder
+	});
+}
+function compareSelections(comparer, pair, was, is, reported) {
+	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
+	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
+	const kept = keptValues(was, is);
+	const remapped = kept.filter(isRemapped);
+	if (!hasBranches) {
+		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
+	}
+	compareRemapped(comparer, pair, is, remapped);
+	const counts = (one) => require_revisions.isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
+	const gained = new Set(selectionsOnlyIn(is, was, reported));
+	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
+		const now = [...gained].find((one) => isSameSchema(pair, old, one));
+		if (!now) return true;
+		gained.delete(now);
+		if (old.by !== "declared" || now.by !== "declared") recordRetagged(pair, old, now);
+		if (!hasBranches) compareSchemas(old, now);
+		return false;
+	}));
+	recordOneSided(pair, is, "gained", [...gained].filter(counts));
+}
+function recordOneSided(pair, { holder }, verb, selections) {
+	const [first] = selections;
+	if (!first) return;
+	recordEdit(pair, {
+		effect: verb === "lost" ? "narrows" : "widens",
+		sure: true,
+		words: (subject) => `the discriminator of ${subject} ${verb} ${tagWords(selections)}`,
+		node: verb === "lost" ? require_revisions.child(holder, "discriminator") : first.at,
+		owner: holder,
+		isGrowth: true
+	});
+}
+function compareDiscriminators(comparer, pair, reported) {
+	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
+	if (!was && !is) return;
+	if (was && is && propertyNameOf(was) === propertyNameOf(is)) return compareSelections(comparer, pair, was, is, reported);
+	const isInBoth = was !== void 0 && is !== void 0;
+	if (!isInBoth && require_revisions.keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
+	const nodeOf = (selector) => selector && require_revisions.child(selector.holder, "discriminator");
+	recordEdit(pair, {
+		effect: effectOf(!!is, !!was),
+		sure: isInBoth,
+		words: (subject) => changeWords("discriminator", subject, propertyNameOf(was), propertyNameOf(is)),
+		node: nodeOf(is),
+		old: nodeOf(was)
+	});
+}
+function compareOwnTags(pair) {
+	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => require_revisions.subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
+	const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
+	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
+}
+// build/breaking/enums.js
+const listOf$1 = (schema) => [...require_revisions.keyword(schema, "enum"), ...require_revisions.keyword(schema, "const")][0];
+function isOpenEnum(schema) {
+	const isOpen = ({ value }) => require_revisions.own(value, "modelAsString") === true;
+	return require_revisions.keyword(schema, "x-extensible-enum").length > 0 || require_revisions.keyword(schema, "x-ms-enum").some(isOpen);
+}
+function compareListing(was, is, values) {
+	const unlisted = was.values ? is : was;
+	if (fewValuesOf(unlisted).values?.every((node) => values.has(require_revisions.canonicalOf(node)))) return [];
+	const listed = valueWords([...values.values()].filter((node) => !require_revisions.isUnlistedNull(node))) || "no value";
+	const words = (subject) => `${subject} is ${was.values ? "no longer" : "now"} limited to ${listed}`;
+	const dropped = isOpenEnum(was) ? "none" : "widens";
+	return [{
+		effect: was.values ? dropped : "narrows",
+		sure: true,
+		words,
+		node: listOf$1(is),
+		old: listOf$1(was),
+		goal: { keywords: ["enum", "const"] },
+		isGrowth: is.typed
+	}];
+}
+function valuesMissingFrom(other, values) {
+	const allowsNull = other.types.includes("null");
+	const isLeftToTypes = (node) => allowsNull ? require_revisions.isUnlistedNull(node) : node.value === null && require_revisions.keyword(other, "type").length > 0;
+	return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
+}
+function compareListedNull(was, is) {
+	const [old, now] = [was.values?.get("null"), is.values?.get("null")];
+	if (!(old && !require_revisions.isUnlistedNull(old) && now && require_revisions.isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
+	const words = (subject) => `the enum of ${subject} no longer lists null, although it is nullable`;
+	return [{
+		effect: "narrows",
+		sure: false,
+		words,
+		node: listOf$1(is)
+	}];
+}
+function listWithout(is, value) {
+	const lacksIt = (list) => !require_revisions.children(list).some((item) => require_revisions.canonicalOf(item) === require_revisions.canonicalOf(value));
+	return require_revisions.keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
+}
+function compareValues(was, is) {
+	const values = was.values ?? is.values;
+	if (!values) return [];
+	if (!was.values || !is.values) return compareListing(was, is, values);
+	const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
+	if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
+		const words = (subject) => `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
+		return [{
+			effect: "swaps",
+			sure: true,
+			words,
+			node: gained[0],
+			goal: { values: [...lost, ...gained] }
+		}];
+	}
+	const edits = compareListedNull(was, is);
+	if (lost[0]) {
+		const words = (subject) => `the enum of ${subject} lost ${valueWords(lost)}`;
+		edits.push({
+			effect: "narrows",
+			sure: true,
+			words,
+			node: listWithout(is, lost[0]),
+			goal: { values: lost }
+		});
+	}
+	if (gained[0]) {
+		const words = (subject) => `the enum of ${subject} gained ${valueWords(gained)}`;
+		const isGrowth = gained.every(({ value }) => value !== null && require_revisions.hasType(was.types, value));
+		const effect = isGrowth && isOpenEnum(was) ? "none" : "widens";
+		edits.push({
+			effect,
+			sure: true,
+			words,
+			node: gained[0],
+			goal: { values: gained },
+			isGrowth
+		});
+	}
+	return edits;
+}
+function itemsMissingFrom(other, list) {
+	const keyOf = (item) => require_revisions.canonicalOf(require_revisions.own(item.value, "value") === void 0 ? item : require_revisions.child(item, "value"));
+	const kept = new Set(require_revisions.children(other).map(keyOf));
+	return require_revisions.children(list).filter((item) => !kept.has(keyOf(item)));
+}
+function compareExtensibleEnums(was, is) {
+	const [[oldList], [list]] = [require_revisions.keyword(was, "x-extensible-enum"), require_revisions.keyword(is, "x-extensible-enum")];
+	if (!oldList || !list) return [];
+	const edit = (effect, verb, values) => {
+		const words = (subject) => `the extensible enum of ${subject} ${verb} ${valueWords(values)}`;
+		return values.length === 0 ? [] : [{
+			effect,
+			sure: true,
+			words,
+			node: list
+		}];
+	};
+	return [...edit("narrows", "lost", itemsMissingFrom(list, oldList)), ...edit("none", "gained", itemsMissingFrom(oldList, list))];
+}
+// build/breaking/limits.js
+const REFUSED_BY = {
+	format: [
+		"format",
+		"minimum",
+		"maximum"
+	],
+	dependentRequired: ["required"]
+};
+function editedNode(constraint, oldLimits, { node }) {
+	const side = require_revisions.SIDES.find((one) => one === constraint.name);
+	const flag = side && node.parent && require_revisions.child(node.parent, require_revisions.EXCLUSIVE[side]);
+	return oldLimits.some((old) => require_revisions.canonicalOf(old.node) === require_revisions.canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
+}
+function beyond(constraint, limits, others) {
+	return limits.filter(({ limit }) => !others.some((other) => constraint.implies(other, limit)));
+}
+function refusesSome(constraint, limits, schema) {
+	if (limits.length === 0) return false;
+	const values = schema.values ? [...schema.values.values()] : fewValuesOf(schema).values;
+	return beyond(constraint, limits, impliedLimits(schema, constraint.name)).some(({ limit }) => !values || values.some((node) => shutsOut(constraint, limit, node)));
+}
+const plain = (limits) => limits.map(({ limit }) => limit);
+function isDecided(constraint, limits, others) {
+	return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, plain(others)) ?? true);
+}
+function limitWords(constraint, limits) {
+	const isTighter = (a, b) => constraint.implies(a, b) && !constraint.implies(b, a);
+	const tightest = limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit)));
+	return require_near_miss.series([...new Set(tightest.map((one) => constraint.text?.(one) ?? require_near_miss.show(one.limit)))], "and");
+}
+function compareConstraint(constraint, was, is) {
+	const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
+	const [added, dropped] = [beyond(constraint, newLimits, plain(oldLimits)), beyond(constraint, oldLimits, plain(newLimits))];
+	const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
+	if (effect === "none") return [];
+	const [edited, { name }] = [added[0] ?? newLimits[0], constraint];
+	return [{
+		effect,
+		sure: isDecided(constraint, added, dropped) && isDecided(constraint, dropped, added),
+		words: (subject) => changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
+		node: edited && editedNode(constraint, oldLimits, edited),
+		old: dropped[0]?.node,
+		goal: { keywords: REFUSED_BY[name] ?? [name] },
+		keyword: name,
+		isUndecided: name === "pattern",
+		isGrowth: /^(min|max)/.test(name)
+	}];
+}
+function compareLimits(was, is, common) {
+	const within = (schema, types) => schema.types.join() === types.join() ? schema : require_revisions.limitedTo(schema, types);
+	return CONSTRAINTS.flatMap((constraint) => {
+		const types = constraint.type === "any" ? common : require_revisions.commonTypes(common, [constraint.type]);
+		return types.length === 0 ? [] : compareConstraint(constraint, within(was, types), within(is, types));
+	});
+}
+// build/breaking/keywords.js
+function typeWords({ typed, types }, other) {
+	if (!typed) return "any";
+	const shown = types.length > 1 && other.types.includes("null") ? types.filter((type) => type !== "null") : types;
+	return shown.length === 0 ? "nothing" : shown.join(" or ");
+}
+function editedKeyword(name, schema, other) {
+	const [nodes, others] = [require_revisions.keyword(schema, name), require_revisions.keyword(other, name).map(require_revisions.canonicalOf)];
+	return nodes.find((node) => !others.includes(require_revisions.canonicalOf(node))) ?? nodes[0];
+}
+const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => require_revisions.nullableFlagOf(spec, part) ?? []);
+function onlyStatesImpliedType(was, is) {
+	const [untyped, typed] = was.typed ? [is, was] : [was, is];
+	if (untyped.typed) return false;
+	if (require_revisions.keyword(untyped, "properties").length > 0) return typed.types.includes("object");
+	return require_revisions.keyword(untyped, "items").length > 0 && typed.types.includes("array");
+}
+function followsFromValues(was, is, onlyNull) {
+	if (!was.values && !is.values) return false;
+	const [oldTypes, newTypes] = [require_revisions.keyword(was, "type"), require_revisions.keyword(is, "type")];
+	const written = (nodes) => nodes.map(require_revisions.canonicalOf).join();
+	return oldTypes.length + newTypes.length === 0 || !onlyNull && written(oldTypes) === written(newTypes);
+}
+function compareTypes(was, is) {
+	const missingFrom = (other, schema) => {
+		const isMissing = (type) => !require_revisions.commonTypes([type], other.types).includes(type);
+		return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
+	};
+	const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
+	const effect = effectOf(lost.length > 0, gained.length > 0);
+	const onlyNull = [...lost, ...gained].every((type) => type === "null");
+	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
+	const sure = !onlyStatesImpliedType(was, is);
+	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
+	const shown = onlyNull ? { values: [{
+		...is.at,
+		value: null
+	}] } : { hasOtherType: true };
+	const goal = sure ? {
+		keywords: KIND_KEYWORDS,
+		...shown
+	} : void 0;
+	if (onlyNull) {
+		const words = (subject) => `${subject} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`;
+		return {
+			effect,
+			sure,
+			words,
+			node: nullableFlags(is)[0] ?? node,
+			old: nullableFlags(was)[0] ?? old,
+			goal
+		};
+	}
+	const words = (subject) => `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
+	return {
+		effect,
+		sure,
+		words,
+		node,
+		old,
+		goal,
+		keyword: "type"
+	};
+}
+function compareDefaults(was, is) {
+	const [[old], [now]] = [require_revisions.keyword(was, "default"), require_revisions.keyword(is, "default")];
+	if ((old && require_revisions.canonicalOf(old)) === (now && require_revisions.canonicalOf(now))) return [];
+	const words = (subject) => changeWords("default", subject, valueOrNothing(old), valueOrNothing(now));
+	return [{
+		effect: old ? "narrows" : "none",
+		sure: false,
+		words,
+		node: now,
+		old,
+		keyword: "default"
+	}];
+}
+function compareDeprecation(was, is) {
+	const [old, node] = [was, is].map((schema) => require_revisions.keyword(schema, "deprecated").find(({ value }) => value === true));
+	return node && !old ? [{
+		effect: "none",
+		sure: true,
+		words: (subject) => `${subject} was deprecated`,
+		node
+	}] : [];
+}
+function compareKeywords(was, is) {
+	const type = compareTypes(was, is);
+	const common = require_revisions.commonTypes(was.types, is.types);
+	if (type && common.every((name) => name === "null")) return [type];
+	return [
+		...type ? [type] : [],
+		...compareValues(was, is),
+		...compareLimits(was, is, common),
+		...compareExtensibleEnums(was, is),
+		...compareDefaults(was, is),
+		...compareDeprecation(was, is)
+	];
+}
+// build/breaking/property.js
+const undefinedNames = require_near_miss.perObject((schema) => {
+	const names = new Set();
+	for (const [name, { schemas, required }] of require_revisions.propertiesIn(schema)) {
+		const owner = required?.parent?.parent;
+		if (schemas.length > 0 || !require_revisions.holdsObject(owner)) continue;
+		const scope = require_revisions.objectScope(schema.spec, owner);
+		if (scope.closed && !scope.defines(name)) names.add(name);
+	}
+	return names;
+});
+function sideOf(object, name) {
+	const property = require_revisions.propertiesIn(object).get(name);
+	const definition = property?.schemas[0];
+	return {
+		object,
+		property,
+		definition,
+		schemas: property && definition ? [...property.schemas, ...require_revisions.patternsFor(object, name)] : require_revisions.fallbackFor(object, name)
+	};
+}
+function presenceOnWire({ object, property }, { hides }) {
+	return property?.schemas.some((schema) => require_revisions.hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
+}
+function innerPair({ comparer, pair, name, was, is }) {
+	return comparer.pairOfNodes(pair, {
+		to: "property",
+		name
+	}, was.schemas, is.schemas);
+}
+function listThatLostIt({ pair, was }, key) {
+	const holder = successorOf(pair, key === "required" ? was.property?.required : was.definition);
+	const list = require_revisions.child(holder, key);
+	return list.value === void 0 ? holder : list;
+}
+function goalFor({ pair, name }) {
+	return pair.flow === "sends" ? { has: name } : { lacks: name };
+}
+function note({ pair, name, was, is }, level, words, node, goal) {
+	record(pair, level, {
+		words: (subject) => `the property ${require_near_miss.quote(name)} of ${subject} ${words}`,
+		node,
+		old: is.definition ? was.property?.required : was.definition,
+		goal
+	});
+}
+function compareRepaired(property, inner) {
+	const { comparer, pair, is } = property;
+	const presence = presenceOnWire(is, pair);
+	const mayBreak = pair.flow === "sends" ? presence !== "absent" && comparer.harms(inner) : presence !== "required" || comparer.harms(inner);
+	const definedAs = is.property?.required ? "is now defined" : "is now defined as optional";
+	const words = `was required without a definition, and ${is.property ? definedAs : "is no longer required"}`;
+	note(property, mayBreak ? "warning" : "compatible", words, is.definition ?? listThatLostIt(property, "required"));
+}
+function cameToLight({ was, is }) {
+	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
+}
+function correctsMisspelling({ name, was, is }) {
+	return [...undefinedNames(was.object)].some((wrong) => !require_revisions.propertiesIn(is.object).has(wrong) && require_near_miss.nearMiss(wrong, [name]));
+}
+function compareKept(property, inner, change) {
+	const { pair, was, is } = property;
+	if (was.definition && !is.definition && is.schemas.length === 0) note(property, "warning", "is no longer defined", listThatLostIt(property, "properties"));
+	else include(pair, inner);
+	if (!change) return;
+	const isCorrection = change.level === "error" && is.property?.required !== void 0 && correctsMisspelling(property);
+	const node = is.property?.required ?? listThatLostIt(property, "required") ?? is.definition;
+	note(property, isCorrection ? "warning" : change.level, change.words, node, { lacks: property.name });
+}
+function compareGone(property, change) {
+	const { comparer, pair, name, was, is } = property;
+	if (!is.property && !was.definition) return note(property, pair.flow === "sends" ? "compatible" : "error", "is no longer required", listThatLostIt(property, "required"), { lacks: name });
+	const isRefused = pair.flow === "sends" && !is.property && require_revisions.isClosed(is.schemas);
+	const { parts } = require_revisions.conjunction(was.object.spec, was.property?.schemas ?? []);
+	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
+	const node = is.property?.schemas.map((schema) => require_revisions.child(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
+	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
+}
+function compareAdded(property, change) {
+	const { pair, was, is } = property;
+	const wasClosed = require_revisions.isClosed(was.schemas);
+	if (was.schemas.some(({ value }) => require_revisions.isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
+	const node = is.definition ?? is.property?.required;
+	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name });
+	else note(property, change.level, change.words, node, { lacks: property.name });
+}
+function compareRevealed(property, change) {
+	const { pair, is } = property;
+	const words = `is no longer ${pair.hides}${is.property?.required ? ", and is required" : ""}`;
+	note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
+}
+function compareProperty(comparer, pair, name) {
+	const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
+	const isInBoth = was.property !== void 0 && is.property !== void 0;
+	const property = {
+		comparer,
+		pair,
+		name,
+		was,
+		is
+	};
+	const inner = isInBoth ? innerPair(property) : void 0;
+	if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
+	if (undefinedNames(pair.was).has(name) && (!is.property || is.definition) || cameToLight(property)) return compareRepaired(property, inner);
+	const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
+	const change = presenceChange(oldPresence, newPresence, pair.flow);
+	if (oldPresence !== "absent" && newPresence !== "absent") return compareKept(property, inner, change);
+	if (!change) return;
+	if (newPresence === "absent") compareGone(property, change);
+	else if (was.property) compareRevealed(property, change);
+	else compareAdded(property, change);
+}
+// build/breaking/subschemas.js
+function entriesOf({ was, is }, name) {
+	const byKey = (schema) => require_near_miss.groupBy(require_revisions.keyword(schema, name).flatMap(require_revisions.children), ({ key }) => key);
+	const [olds, news] = [byKey(was), byKey(is)];
+	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
+		key,
+		olds: olds.get(key),
+		news: news.get(key)
+	}));
+}
+function compareAdditionalProperties(comparer, pair, reported) {
+	const [oldOthers, newOthers] = [require_revisions.fallbackFor(pair.was, void 0), require_revisions.fallbackFor(pair.is, void 0)];
+	const closed = require_revisions.isClosed(newOthers);
+	const node = newOthers.find(({ value }) => value === false === closed);
+	if (require_revisions.isClosed(oldOthers) === closed) {
+		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
+	} else if (!reported.some((one) => require_revisions.idOf(one) === require_revisions.idOf(node))) recordEdit(pair, {
+		effect: closed ? "narrows" : "widens",
+		sure: closed,
+		words: (subject) => `${subject} ${closed ? "no longer allows" : "now allows"} additional properties`,
+		node,
+		old: oldOthers[0],
+		goal: { hasOther: true },
+		isConsequence: closed
+	});
+	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
+		to: "other",
+		pattern: String(key)
+	}, olds, news));
+}
+function compareDependentSchemas(comparer, pair) {
+	for (const { key, olds, news } of entriesOf(pair, "dependentSchemas")) if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+	else recordEdit(pair, {
+		effect: news ? "narrows" : "widens",
+		sure: false,
+		words: (subject) => `a schema that depends on ${require_near_miss.quote(key)} was ${news ? "added to" : "removed from"} ${subject}`,
+		node: news?.[0],
+		old: olds?.[0],
+		goal: {},
+		isUndecided: true
+	});
+}
+function newRefusals({ was, is, hides }) {
+	if (is.parts.length < 2) return [];
+	return [...require_revisions.propertiesIn(was)].flatMap(([name, { schemas }]) => {
+		const node = require_revisions.propertiesIn(is).get(name)?.schemas[0] && require_revisions.refusalOf(is, name);
+		const wasAllowed = () => !require_revisions.refusalOf(was, name) && !schemas.some((schema) => require_revisions.hasFlag(was.spec, schema, hides));
+		return node && wasAllowed() ? [{
+			name,
+			node
+		}] : [];
+	});
+}
+function recordRefusals(pair, refusals) {
+	const sends = pair.flow === "sends";
+	for (const [first, ...rest] of require_near_miss.groupBy(refusals, ({ node }) => require_revisions.idOf(node)).values()) {
+		if (!first) continue;
+		const names = require_near_miss.series([first, ...rest].map(({ name }) => require_near_miss.quote(name)), "and", 6);
+		record(pair, sends ? "error" : "warning", {
+			words: (subject) => `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
+			node: first.node,
+			goal: sends ? { has: first.name } : void 0,
+			isConsequence: true
+		});
+	}
+}
+function compareObjects(comparer, pair) {
+	const { was, is } = pair;
+	const refusals = newRefusals(pair);
+	recordRefusals(pair, refusals);
+	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
+	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
+	compareDependentSchemas(comparer, pair);
+	const names = (schema) => require_revisions.keyword(schema, "propertyNames").filter(({ value }) => require_revisions.canonical(value) !== "{\"type\":\"string\"}");
+	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
+}
+function compareArrays(comparer, pair) {
+	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
+	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, {
+		to: "item",
+		index
+	}, was.schemasAt(index), is.schemasAt(index)));
+}
+// build/breaking/text.js
+function writingAfter({ writing }, step, source) {
+	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
+	return writing.isText ? TEXT_PART : STRUCTURED;
+}
+function soleItemOf(source, target, writing) {
+	const [list, other] = writing.joinsLists && !require_revisions.isComposite(source) ? require_revisions.alternativesButNull(target) : [];
+	if (list?.types.join() !== "array" || other || list.values) return void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+}
+function admitsAsText(schema, node) {
+	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
+		...schema.at,
+		value
+	}));
+}
+function staysText(source, target) {
+	return require_revisions.wireTypes(target).includes("string") && !target.values && !require_revisions.isComposite(source);
+}
+function takesSameTexts(source, target) {
+	const isPlain = (schema) => schema.unions.length === 0 && !require_revisions.isComposite(schema);
+	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
+	return require_revisions.wireTypes(source).join() !== require_revisions.wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+}
+function hasSameDefault(scalar, list) {
+	const textOf = (schema) => require_revisions.keyword(schema, "default").flatMap((node) => require_revisions.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join();
+	return textOf(scalar) === textOf(list);
+}
+function refusesOnlyEmpty({ keyword: name }, target) {
+	return (name === "minLength" || name === "minItems") && require_revisions.keyword(target, name).every(({ value }) => Number(value) <= 1);
+}
+function withListEdit(pair, list) {
+	const [source] = sourceAndTarget(pair);
+	const { at } = pair.flow === "sends" ? list : source;
+	const words = (subject) => `${subject} is ${pair.flow === "sends" ? "now" : "no longer"} a list`;
+	const others = pair.edits.filter((edit) => edit.keyword !== "default" || !hasSameDefault(source, list));
+	return [{
+		level: "compatible",
+		words,
+		node: at,
+		owner: at
+	}, ...others];
+}
+function editsAsText(pair) {
+	const [source, target] = sourceAndTarget(pair);
+	return (pair.list ? withListEdit(pair, pair.list) : pair.edits).map((edit) => {
+		if (edit.level === "compatible" || edit.keyword === "default") return edit;
+		if (takesSameTexts(source, target) || pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target)) return {
+			...edit,
+			level: "compatible"
+		};
+		return edit.keyword === "type" && staysText(source, target) ? {
+			...edit,
+			level: "warning",
+			goal: void 0
+		} : edit;
+	});
+}
+// build/breaking/branch-pairing.js
+const WEIGHTS = {
+	identical: 1e3,
+	sameRef: 500,
+	sameTitle: 100,
+	sharedProperties: 50,
+	bothListValues: 4,
+	sameKeywords: 2
+};
+const refOf = (schema) => require_revisions.strings(require_revisions.own(require_revisions.branchOf(schema)?.value, "$ref")).join();
+const titleOf = (schema) => require_revisions.keyword(schema, "title")[0]?.value;
+const keywordsOf = ({ at }) => require_revisions.canonical(Object.keys(at.value ?? {}).sort());
+function likeness(comparer, was, is) {
+	if (require_revisions.commonTypes(was.types, is.types).length === 0) return 0;
+	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
+	if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
+	if (comparer.same(require_revisions.branchOf(was), require_revisions.branchOf(is))) return WEIGHTS.identical;
+	const [oldNames, newNames] = [require_revisions.propertiesIn(was), require_revisions.propertiesIn(is)];
+	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
+	const sameTitle = titleOf(was) !== void 0 && titleOf(was) === titleOf(is);
+	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
+	return 1 + WEIGHTS.sameRef * Number(sameRef) + WEIGHTS.sameTitle * Number(sameTitle) + WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) + WEIGHTS.bothListValues * Number(!was.values === !is.values) + WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is));
+}
+function pairAlternatives(comparer, olds, news) {
+	const partners = new Map();
+	const byRef = (side) => require_near_miss.groupBy(side.filter((schema) => refOf(schema) !== "" && !schema.pinned), (schema) => `${refOf(schema)} ${schema.types.join()}`);
+	const newByRef = byRef(news);
+	for (const [ref, [was, secondOld]] of byRef(olds)) {
+		const [is, secondNew] = newByRef.get(ref) ?? [];
+		if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
+	}
+	const isFree = (schema) => !partners.has(schema);
+	const freeNews = news.filter(isFree);
+	const scored = olds.filter(isFree).flatMap((was) => freeNews.map((is) => ({
+		was,
+		is,
+		score: likeness(comparer, was, is)
+	})).filter(({ score }) => score > 0));
+	for (const { was, is } of scored.sort((a, b) => b.score - a.score)) if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
+	return partners;
+}
+const MAX_TAG_VALUES = 256;
+function tagValuesOf(schema, name) {
+	const listed = tagsIn(schema).get(name)?.values;
+	const schemas = require_revisions.propertiesIn(schema).get(name)?.schemas;
+	if (listed || !schemas) return listed ?? new Map();
+	const property = require_revisions.mergeSchemas(schema.spec, schemas, schema.at);
+	const lists = (require_revisions.alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
+	const values = lists.includes(void 0) ? [] : lists.flatMap((list) => list ?? []);
+	return new Map(values.map((node) => [require_revisions.canonicalOf(node), {
+		...property.at,
+		value: node.value
+	}]));
+}
+function isDivided(name, values, others) {
+	if (values.size < 2) return false;
+	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
+	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || require_revisions.isUnlistedNull(node));
+	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
+	return sharing.length > 1 && !sharing.some(hasAll);
+}
+function dividedTag(side, others) {
+	if (others.length < 2) return void 0;
+	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
+}
+const hasSameKeys = (a, b) => a.size === b.size && [...a.keys()].every((key) => b.has(key));
+const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => require_revisions.isBeyondDouble(value));
+function splitAt(name, schema, others) {
+	const values = tagValuesOf(schema, name);
+	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
+	if (values.size < 2 || others.some(isTwin)) return [schema];
+	if (canSplit(values)) return [...values.values()].map((value) => require_revisions.pinnedTo(schema, name, value));
+	return isDivided(name, values, others) ? void 0 : [schema];
+}
+function splitByTag(olds, news) {
+	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
+	if (name === void 0) return [olds, news];
+	const split = (side, others) => {
+		const groups = side.map((schema) => splitAt(name, schema, others));
+		return groups.every((group) => group !== void 0) ? groups.flat() : void 0;
+	};
+	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
+	return splitOlds && splitNews && [splitOlds, splitNews];
+}
+// build/breaking/union-edits.js
+function listOf(schema) {
+	return schema.unions[0]?.list ?? require_revisions.keyword(schema, "type")[0] ?? schema.at;
+}
+function alternativeName(schema) {
+	const { pinned, chosen, typed, types } = schema;
+	if (pinned) return `whose ${require_near_miss.quote(pinned.name)} is ${require_near_miss.show(require_revisions.dig(pinned.schema.value, "enum", "0"))}`;
+	const ref = require_revisions.own(require_revisions.branchOf(schema)?.value, "$ref");
+	const name = typeof ref === "string" && chosen.length > 0 ? ref.slice(ref.lastIndexOf("/") + 1) : require_revisions.keyword(schema, "title")[0]?.value;
+	if (typeof name === "string") return require_near_miss.quote(name);
+	return typed ? `of type ${types.join()}` : "without a type";
+}
+function unmatchedWords(unmatched) {
+	const isWhole = ({ alternative, values }) => !values && !require_revisions.isNullOnly(alternative);
+	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative)))];
+	const values = unmatched.flatMap(({ alternative, values }) => require_revisions.isNullOnly(alternative) ? {
+		...alternative.at,
+		value: null
+	} : values ?? []);
+	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${require_near_miss.series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
+}
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(require_revisions.meantTypes))];
+function keepsToTypes(unmatched, olds) {
+	const types = typesOfAll(olds);
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => require_revisions.hasType(types, value)) : require_revisions.meantTypes(alternative).every((type) => require_revisions.commonTypes([type], types).includes(type)));
+}
+function listThatLost({ is }, { chosen }, news) {
+	const pointer = (list) => list && require_revisions.toPointer(require_revisions.pathOf(list));
+	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
+	const old = pointer(chosen.at(-1)?.list);
+	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
+}
+function unmatchedNote(pair, verb, unmatched, news) {
+	const [{ alternative, values }] = unmatched;
+	const list = verb === "lost" ? listThatLost(pair, alternative, news) : alternative.chosen.at(-1)?.list;
+	const branch = verb === "gained" && list ? require_revisions.branchOf(alternative) : void 0;
+	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
+	const isOnlyNull = unmatched.every((one) => require_revisions.isNullOnly(one.alternative));
+	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched)}`;
+	return {
+		words: (subject) => `${subject} ${change}`,
+		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
+		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
+		goal: { from: unmatched.map((one) => one.alternative) }
+	};
+}
+// build/breaking/union-values.js
+const isUnconditional = (schema) => ["not", "if"].every((name) => require_revisions.keyword(schema, name).length === 0);
+function allows(other, node, schema, writing) {
+	if (!writing.isText) return admits(other, node) && isUnconditional(other);
+	const item = soleItemOf(schema, other, writing);
+	return (item ? require_revisions.alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
+}
+function uncoveredNull(schema, others) {
+	const node = {
+		...schema.at,
+		value: null
+	};
+	const isOnlyMeant = schema.values && [...schema.values.values()].every(require_revisions.isUnlistedNull);
+	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
+	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
+}
+function uncoveredValues(schema, others, writing) {
+	if (require_revisions.isNullOnly(schema)) return uncoveredNull(schema, others);
+	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
+	const takers = schema.values ? others : others.filter(({ values }) => values);
+	const uncovered = fewValuesOf(schema).values?.filter((node) => !takers.some((other) => allows(other, node, schema, writing)));
+	return schema.values || uncovered?.length === 0 ? uncovered : void 0;
+}
+// build/breaking/unions.js
+const MAX_COVER_TRIES = 16;
+function plainOneOfs({ chosen }) {
+	return chosen.filter(({ list }) => list.key === "oneOf" && require_revisions.own(list.parent?.value, "discriminator") === void 0);
+}
+function mayOverlap(schema, other) {
+	const isOtherBranch = (union) => {
+		const taken = require_revisions.branchTaken(other, union);
+		return taken !== void 0 && taken.value !== require_revisions.branchTaken(schema, union)?.value;
+	};
+	return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
+}
+var UnionComparison = class {
+	constructor(comparer, pair, olds, news, hasUnknownTarget) {
+		this.comparer = comparer;
+		this.pair = pair;
+		this.olds = olds;
+		this.news = news;
+		this.hasUnknownTarget = hasUnknownTarget;
+		[this.sources, this.targets] = sourceAndTarget({
+			was: olds,
+			is: news,
+			flow: pair.flow
+		});
+		this.partners = pairAlternatives(comparer, olds, news);
+	}
+	run() {
+		const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
+		const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
+		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
+		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
+		else this.recordUnmatched(lost, gained);
+		this.recordOverlap(lost.length > 0 && gained.length === 0);
+		return [...lost, ...gained].map(({ alternative }) => alternative);
+	}
+	pairFor(source, target, flow = this.pair.flow) {
+		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
+		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
+	}
+	adopt({ inner, unmatched }) {
+		include(this.pair, inner);
+		return unmatched ? [unmatched] : [];
+	}
+	uncovered(alternative, others) {
+		return uncoveredValues(alternative, others, this.pair.writing);
+	}
+	isKept(source) {
+		const partner = this.partners.get(source);
+		return partner !== void 0 && !this.comparer.harms(this.pairFor(source, partner));
+	}
+	isRegrouped(source, partner) {
+		return source.values?.size !== partner.values?.size && this.uncovered(source, this.targets)?.length === 0 && this.uncovered(partner, this.sources)?.length === 0;
+	}
+	compareSource(source) {
+		const partner = this.partners.get(source);
+		const direct = partner && this.pairFor(source, partner);
+		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
+		const uncovered = this.uncovered(source, this.targets);
+		if (uncovered?.length === 0) return {};
+		if (uncovered && !require_revisions.isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
+		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
+	}
+	compareValues(source, uncovered) {
+		const partner = this.partners.get(source);
+		const lacking = partner?.values && this.uncovered(source, [partner])?.map(require_revisions.canonicalOf).join();
+		if (partner && lacking === uncovered.map(require_revisions.canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+		const inner = partner ? void 0 : this.sameComponent(source);
+		if (inner) return { inner };
+		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && require_revisions.hasType(target.types, value));
+		const values = uncovered.filter((node) => !isExpected(node));
+		return values.length > 0 ? { unmatched: {
+			alternative: source,
+			values
+		} } : {};
+	}
+	compareTarget(target) {
+		if (this.partners.has(target)) return {};
+		const values = this.uncovered(target, this.sources);
+		if (values?.length === 0) return {};
+		const inner = this.sameComponent(target);
+		return inner ? { inner } : { unmatched: {
+			alternative: target,
+			values
+		} };
+	}
+	pairAsText(source) {
+		const { writing } = this.pair;
+		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
+		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
+	}
+	withoutChoice(source) {
+		const [whole, target] = sourceAndTarget(this.pair);
+		const isSameObject = [...require_revisions.propertiesIn(target).keys()].every((name) => require_revisions.propertiesIn(whole).has(name));
+		const alternative = this.targets.find(({ types }) => require_revisions.commonTypes(source.types, types).includes("object"));
+		if (target.unions.length > 0 || !isSameObject || !alternative) return void 0;
+		const inner = this.pairFor(source, alternative);
+		return this.comparer.breaks(inner) ? void 0 : inner;
+	}
+	sameComponent(alternative) {
+		const isSource = this.sources.includes(alternative);
+		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
+		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
+		if (!other || other.chosen.length === 0) return void 0;
+		const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
+		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
+	}
+	coverFor(source) {
+		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => require_revisions.commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
+	}
+	sharesNoType() {
+		return require_revisions.commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
+	}
+	recordRetyped() {
+		const [was, is] = [typesOfAll(this.olds), typesOfAll(this.news)];
+		const words = (types, others) => require_near_miss.series(types.filter((type) => type !== "null" || !others.includes(type)), "or") || "null";
+		recordEdit(this.pair, {
+			effect: "swaps",
+			sure: true,
+			words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
+			node: listOf(this.pair.is),
+			keyword: "type",
+			goal: {}
+		});
+	}
+	recordUnmatched(lost, gained) {
+		const { pair, olds, news } = this;
+		const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
+		if (firstLost) recordEdit(pair, {
+			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], news),
+			effect: "narrows",
+			sure: true
+		});
+		if (!firstGained) return;
+		const isLeft = (old) => !require_revisions.isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
+		const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
+		recordEdit(pair, {
+			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], news),
+			effect: "widens",
+			sure: true,
+			isGrowth
+		});
+	}
+	hasNotGrown(target) {
+		const source = this.partners.get(target);
+		const layout = ({ chosen }) => chosen.map(({ list }) => list.key).join();
+		if (!source || layout(source) !== layout(target)) return false;
+		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
+	}
+	mayHaveMoved(source) {
+		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
+		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
+	}
+	recordOverlap(hasOnlyLost) {
+		const valuesMoved = require_near_miss.lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
+		const { pair, targets } = this;
+		const isNullOfWrapper = (target) => require_revisions.isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => require_revisions.overridesWithNull(target.spec, value));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)));
+		if (!overlapping) return;
+		const sends = pair.flow === "sends";
+		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
+		record(pair, "warning", {
+			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
+			node: list ?? pair.is.unions[0]?.list,
+			owner: list?.parent,
+			goal: { keywords: ["ambiguous"] },
+			isUndecided: sends,
+			needsWitness: !sends && hasOnlyLost,
+			isGrowth: true
+		});
+	}
+};
+function warnOfTooMany(pair) {
+	const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
+	record(pair, "warning", {
+		words,
+		node: listOf(pair.is)
+	});
+}
+function recordNowTooMany(pair) {
+	const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
+	pair.unknowns.push({
+		rule: "breaking-unknown",
+		level: "unknown",
+		what,
+		node: listOf(pair.is),
+		unknown: {
+			side: "new",
+			remote: false,
+			chain: []
+		}
+	});
+}
+function compareUnions(comparer, pair) {
+	const [olds, news] = [require_revisions.alternativesOf(pair.was), require_revisions.alternativesOf(pair.is)];
+	if (!olds || !news) {
+		if (olds) recordNowTooMany(pair);
+		else warnOfTooMany(pair);
+		return [];
+	}
+	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
+	const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
+	if (difference) pair.unknowns.push(difference);
+	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
+	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(require_revisions.branchOf(schema) ?? schema.at) !== void 0;
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && require_revisions.isNullOnly(schema));
+	const compared = splitByTag(olds.filter(counts), news.filter(counts));
+	if (!compared) {
+		warnOfTooMany(pair);
+		return [];
+	}
+	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
+	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
+}
+// build/breaking/compare-pair.js
+function compareWithBlank({ was, is, writing }) {
+	const [blank, limited] = is.typed ? [was, is] : [is, was];
+	const hasAllTypes = limited.types.length >= require_revisions.ALL_TYPES.length - Number(writing.isText);
+	if (!require_revisions.isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
+	const kind = (limited.values ? valueWords(limited.values.values()) : require_near_miss.series(limited.types, "or")) || "nothing";
+	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+	return {
+		effect: is.typed ? "narrows" : "widens",
+		sure: true,
+		words: (subject) => `${subject} changed from ${change}`,
+		node: require_revisions.keyword(is, "type")[0]?.parent,
+		old: require_revisions.keyword(was, "type")[0],
+		keyword: limited.values ? void 0 : "type",
+		goal: { keywords: KIND_KEYWORDS }
+	};
+}
+function besideOldUnknown({ was, is, flow, edits }) {
+	const keywordIn = ({ parts }, node) => parts.some(({ value }) => value === node?.parent?.value) ? node?.key : void 0;
+	const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
+	const known = edits.filter(({ node }) => ![node, node?.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? "")));
+	if (flow === "receives" || is.parts.length <= was.parts.length) return known;
+	return known.map((edit) => edit.level === "error" ? {
+		...edit,
+		level: "warning"
+	} : edit);
+}
+function compareReadable(comparer, pair) {
+	const { was, is } = pair;
+	if (require_revisions.isBlank(was) && require_revisions.isBlank(is)) return;
+	if (allowsNothing(sourceAndTarget(pair)[0])) return;
+	const edit = compareWithBlank(pair);
+	if (edit) return recordEdit(pair, edit);
+	compareOwnTags(pair);
+	if (was.unions.length + is.unions.length > 0) return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
+	compareDiscriminators(comparer, pair, []);
+	for (const one of compareKeywords(was, is)) recordEdit(pair, one);
+	const common = require_revisions.commonTypes(was.types, is.types);
+	if (common.includes("object")) compareObjects(comparer, pair);
+	if (common.includes("array")) compareArrays(comparer, pair);
+	if (common.length > 0) compareConditions(comparer, pair);
+}
+function comparePair(comparer, pair) {
+	const { was, is } = pair;
+	const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
+	const side = unknown?.unknown?.side;
+	if (unknown) pair.unknowns.push(unknown);
+	if (side !== "new" && !(side === "old" && require_revisions.isBlank(was))) compareReadable(comparer, pair);
+	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
+	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
+}
+// build/breaking/locate.js
+function placeAfter(place, step) {
+	if (step.to === "property") return require_revisions.child(require_revisions.child(place, "properties"), step.name);
+	if (step.to === "other") return require_revisions.child(place, "additionalProperties");
+	return step.to === "item" ? require_revisions.child(place, "items") : place;
+}
+function refToExtracted(was, is) {
+	const [old, ref] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
+	const target = ref && is.spec.target(ref);
+	return old && !require_revisions.isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
+}
+function marksFor(was, is, from) {
+	const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
+	const anchor = anchorFor(was, is, inherited);
+	if (!anchor) return {
+		anchor,
+		place: refToExtracted(was, is)
+	};
+	if (!from || anchor !== inherited) return {
+		anchor,
+		place: anchor
+	};
+	return {
+		anchor,
+		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
+	};
+}
+function marksAtTop(was, is, namedAs) {
+	const { anchor, place } = marksFor(was, is);
+	return {
+		anchor,
+		place: place ?? namedAs
+	};
+}
+function ruleFor({ flow }, { isGrowth }) {
+	if (flow === "sends") return "breaking-request-schema";
+	return isGrowth ? "breaking-response-growth" : "breaking-response-schema";
+}
+function locate(pair, edit) {
+	const { level, words, old, needsWitness } = edit;
+	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
+	const node = anchor ?? edit.node ?? successorOf(pair, old);
+	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
+	const isUndecided = edit.isUndecided === true && level === "warning";
+	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
+	return {
+		rule: ruleFor(pair, edit),
+		level,
+		what,
+		node,
+		key: isConsequence ? what : words(""),
+		isConsequence,
+		needsWitness,
+		isUndecided
+	};
+}
+// build/breaking/sameness.js
+function hasSameDigits(a, b, key) {
+	const value = a[key];
+	return !require_revisions.isBeyondDouble(value) || require_revisions.exactAt(a, key, value) === require_revisions.exactAt(b, key, value);
+}
+function tagsAsSubtype(spec, { value }) {
+	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
+}
+var Sameness = class {
+	constructor(before, after) {
+		this.before = before;
+		this.after = after;
+		this.matches = new Map();
+		this.pending = [];
+	}
+	same(a, b) {
+		if (this.before.version !== this.after.version) return false;
+		if (typeof a?.value !== "object" || typeof b?.value !== "object") return a?.value === b?.value;
+		const match = this.match(a.value, b.value);
+		for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+			if (this.alike(next.values[0], next.values[1], next)) continue;
+			const failed = [next];
+			for (const one of failed) {
+				if (one.differs) continue;
+				one.differs = true;
+				for (const dependant of one.dependants) failed.push(dependant);
+			}
+		}
+		return !match.differs;
+	}
+	match(a, b) {
+		return require_near_miss.remember(require_near_miss.remember(this.matches, a, () => new Map()), b, () => {
+			const match = {
+				values: [a, b],
+				differs: false,
+				dependants: []
+			};
+			this.pending.push(match);
+			return match;
+		});
+	}
+	depend(owner, a, b) {
+		if (!a || !b || tagsAsSubtype(this.before, a) !== tagsAsSubtype(this.after, b)) return false;
+		const match = this.match(a.value, b.value);
+		match.dependants.push(owner);
+		return !match.differs;
+	}
+	alike(a, b, owner) {
+		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
+		if (Array.isArray(a) || Array.isArray(b)) return require_revisions.isList(a) && require_revisions.isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index));
+		const [left, right] = [a, b];
+		let unmatched = Object.keys(right).length;
+		for (const key in left) {
+			unmatched--;
+			if (this.isCodeSamples(left, key) && right[key] !== void 0) continue;
+			if (!(key === "$ref" ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)) || !hasSameDigits(left, right, key)) return false;
+		}
+		return unmatched === 0 && (left.discriminator === void 0 || this.subtypesAlike(left, right, owner));
+	}
+	isCodeSamples(holder, key) {
+		return (key === "x-codeSamples" || key === "x-code-samples") && this.before.walked.types.get(holder) === "Operation";
+	}
+	refsAlike(a, b, owner) {
+		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
+		if (!was || !is) return was === is && this.alike(a.$ref, b.$ref, owner);
+		if (was.resolution.kind === "remote" && is.resolution.kind === "remote") return was.ref === is.ref;
+		return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
+	}
+	subtypesAlike(a, b, owner) {
+		const selections = (spec, value) => new Map([...require_revisions.selectionsOf(spec, {
+			...spec.root,
+			value
+		})].filter(([, { by }]) => by !== "alias"));
+		const [olds, news] = [selections(this.before, a), selections(this.after, b)];
+		return olds.size === news.size && [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema));
+	}
+};
+// build/schema/samples/landmarks.js
+const MAX_LANDMARKS = 200;
+function landmarksIn(spec, schemas) {
+	const { parts } = require_revisions.conjunction(spec, schemas, [
+		...require_revisions.BRANCHES,
+		"not",
+		"if"
+	]);
+	const dependents = parts.flatMap((part) => require_revisions.children(require_revisions.child(part, "dependentSchemas")));
+	return [...parts, ...require_revisions.conjunction(spec, dependents, require_revisions.BRANCHES).parts].map((part) => ({
+		spec,
+		part
+	}));
+}
+function landmarksOf({ spec, roots }) {
+	return landmarksIn(spec, roots).slice(0, MAX_LANDMARKS);
+}
+function schemasUnder({ spec, part }, key) {
+	if (typeof key === "string") return [require_revisions.definitionOf(spec, part, key) ?? require_revisions.child(part, "additionalProperties")];
+	return [
+		require_revisions.child(require_revisions.child(part, "prefixItems"), key),
+		require_revisions.child(part, "items"),
+		require_revisions.child(part, "contains")
+	];
+}
+function landmarksUnder(landmarks, key) {
+	return landmarks.flatMap((one) => landmarksIn(one.spec, schemasUnder(one, key))).slice(0, MAX_LANDMARKS);
+}
+function numbersAt(landmarks, ...keywords) {
+	const values = landmarks.flatMap(({ part }) => keywords.map((name) => part.value[name]));
+	return [...new Set(values.filter((value) => typeof value === "number"))];
+}
+function sizesNear(landmarks, lower, upper, most) {
+	const sizes = [...numbersAt(landmarks, lower).flatMap((limit) => [limit - 1, limit]), ...numbersAt(landmarks, upper).flatMap((limit) => [limit, limit + 1])];
+	return [...new Set(sizes)].filter((size) => Number.isInteger(size) && size >= 0 && size <= most).sort((a, b) => a - b);
+}
+function listedValues(landmarks) {
+	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), require_revisions.child(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
+}
+// build/schema/samples/lists.js
+const MAX_ITEMS = 5e3;
+const MAX_VARIANTS$1 = 24;
+var ListMaker = class {
+	constructor(source, schema, example) {
+		this.source = source;
+		this.schema = schema;
+		this.example = source.examplesFor(schema, example).find(require_revisions.isList) ?? [];
+		this.least = Math.max(0, ...require_revisions.keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
+	}
+	*around(index, value) {
+		const length = Math.max(this.least, index + 1);
+		yield* this.make(length, new Map([[index, value]]));
+		for (const other of require_near_miss.take(this.itemsAt(length, landmarksOf(this.schema)), MAX_VARIANTS$1)) yield* this.make(length + 1, new Map([[index, value], [length, other]]));
+	}
+	*varied(landmarks) {
+		const lengths = [
+			this.least,
+			1,
+			...sizesNear(landmarks, "minItems", "maxItems", MAX_ITEMS)
+		];
+		for (const length of new Set(lengths)) yield* this.make(length, new Map());
+		const first = this.itemAt(0);
+		if (first === void 0) return;
+		yield* this.make(Math.max(this.least, 2), new Map([[0, first], [1, first]]));
+		for (let index = 0; index <= itemsOf(this.schema).tupleLength; index++) for (const value of require_near_miss.take(this.itemsAt(index, landmarks), MAX_VARIANTS$1)) yield* require_near_miss.take(this.around(index, value), 2);
+	}
+	itemAt(index) {
+		return this.source.sampleOf(this.source.schemaUnder(this.schema, index), this.example[index] ?? this.example[0]);
+	}
+	itemsAt(index, landmarks) {
+		const schema = this.source.schemaUnder(this.schema, index);
+		return this.source.samplesOf(schema, this.example[index], landmarksUnder(landmarks, index));
+	}
+	make(length, fixed) {
+		if (length > MAX_ITEMS) return [];
+		const next = require_revisions.keyword(this.schema, "uniqueItems").some(({ value }) => value === true) ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
+		const items = Array.from({ length }, (_, index) => fixed.has(index) ? fixed.get(index) : next(index));
+		return items.includes(void 0) ? [] : [items];
+	}
+	distinctItems(taken) {
+		const used = new Set(taken.map(require_revisions.canonical));
+		let isExhausted = false;
+		return (index) => {
+			const unused = [...isExhausted ? [] : require_near_miss.take(this.itemsAt(index, []), MAX_VARIANTS$1)].find((value) => !used.has(require_revisions.canonical(value)));
+			isExhausted = unused === void 0;
+			const item = isExhausted ? countedOn(this.itemAt(index), index) : unused;
+			used.add(require_revisions.canonical(item));
+			return item;
+		};
+	}
+};
+function countedOn(value, index) {
+	if (typeof value === "number") return value + 100 + index;
+	return typeof value === "string" ? `${value}${index}` : void 0;
+}
+// \0lazy:randexp
+let loaded;
+const load = () => loaded ??= require("./randexp.cjs");
+const RandExp = function(...args) {
+	return new.target ? new (load()).RandExp(...args) : load().RandExp(...args);
+};
+var _lazy_randexp_default = Object.assign(function(...args) {
+	return new.target ? new (load())(...args) : load()(...args);
+}, { RandExp });
+// build/schema/samples/pattern-strings.js
+const MAX_TOKENS = 5e3;
+const EXTRA_REPEATS = [
+	1,
+	1,
+	2,
+	2,
+	3,
+	3,
+	3,
+	5,
+	5,
+	5,
+	8,
+	8,
+	8,
+	12,
+	12,
+	20,
+	20,
+	40,
+	70,
+	130,
+	300
+];
+function seededChoices() {
+	let state = 1;
+	return (least, most) => {
+		state = state * 48271 % 0x7fffffff;
+		return least + state % (most - least + 1);
+	};
+}
+function writerFor(pattern) {
+	const generator = attempt(() => new _lazy_randexp_default(pattern));
+	if (!generator) return void 0;
+	let tokens = 0;
+	const generate = generator._gen.bind(generator);
+	generator._gen = (token, groups) => {
+		if (++tokens > MAX_TOKENS) throw new RangeError("The string is too long.");
+		return generate(token, groups);
+	};
+	return (extraRepeats, choose) => {
+		tokens = 0;
+		generator.max = extraRepeats;
+		generator.randInt = choose;
+		return attempt(() => generator.gen());
+	};
+}
+function attempt(action) {
+	try {
+		return action();
+	} catch {
+		return;
+	}
+}
+function* stringsFor(pattern, lengths) {
+	const write = writerFor(pattern);
+	if (!write) return;
+	const random = seededChoices();
+	const [least, most] = [(low) => low, (_, high) => high];
+	const recipes = [
+		[0, most],
+		[0, least],
+		...EXTRA_REPEATS.slice(0, 6).map((extra) => [extra, random]),
+		...lengths.flatMap((length) => [
+			length - 1,
+			length,
+			length >> 1
+		].map((extra) => [Math.max(0, extra), most])),
+		...EXTRA_REPEATS.map((extra) => [extra, random]),
+		...EXTRA_REPEATS.map((extra) => [extra, random])
+	];
+	for (const [extraRepeats, choose] of recipes) {
+		const text = write(extraRepeats, choose);
+		if (text !== void 0) yield text;
+	}
+}
+// build/schema/samples/source.js
+const MAX_EXAMPLE = 600;
+const collectionSize = require_near_miss.perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+function sizeOf(value) {
+	if (typeof value === "object" && value !== null) return collectionSize(value);
+	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
+	return String(value).length + 2;
+}
+const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
+const collectionWithoutRefs = require_near_miss.perObject((value) => {
+	if (require_revisions.isList(value)) return value.map(withoutRefs);
+	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
+	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
+});
+function withoutRefs(example) {
+	return require_revisions.isList(example) || require_revisions.isObject(example) ? collectionWithoutRefs(example) : example;
+}
+function examplesFor({ parts }, given) {
+	return [given, ...parts.flatMap((part) => [
+		require_revisions.child(part, "example"),
+		...require_revisions.isList(part.value.examples) ? require_revisions.children(require_revisions.child(part, "examples")) : [],
+		require_revisions.child(part, "x-example"),
+		require_revisions.child(part, "default")
+	]).map(({ value }) => withoutRefs(value))].filter((value) => value !== void 0);
+}
+// build/schema/samples/objects.js
+const MAX_PROPERTIES = 1e3;
+const MAX_VARIANTS = 24;
+const ABSENT = Symbol("absent");
+function tagsFor(schema) {
+	const { spec, chosen, parts } = schema;
+	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
+	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
+	const tags = new Map(named.map(({ property, tag }) => [String(property), tag]));
+	for (const union of chosen) {
+		const holder = union.list.parent;
+		if (!require_revisions.holdsObject(holder) || holder.value.discriminator === void 0) continue;
+		const taken = spec.get(require_revisions.branchTaken(schema, union))?.value;
+		const selection = [...require_revisions.selectionsOf(spec, holder).values()].filter((one) => one.schema.value === taken).find(({ by }) => by !== "alias");
+		if (selection) tags.set(String(require_revisions.discriminatorProperty$1(spec, holder)), selection.tag);
+	}
+	return tags;
+}
+var ObjectMaker = class {
+	constructor(source, schema, example) {
+		this.source = source;
+		this.schema = schema;
+		this.example = source.examplesFor(schema, example).find(require_revisions.isObject);
+		this.tags = tagsFor(schema);
+	}
+	*around(fixed = new Map()) {
+		const optional = this.names().filter((name) => !fixed.has(name));
+		if (isSmall(this.example)) yield* this.make(fixed, Object.keys(this.example ?? {}));
+		yield* this.make(fixed, []);
+		for (const name of optional) yield* this.make(fixed, [name]);
+		if (optional.length > 1) yield* this.make(fixed, optional);
+	}
+	*varied(landmarks) {
+		if (this.make(new Map(), []).length === 0) return;
+		yield* this.around();
+		for (const size of sizesNear(landmarks, "minProperties", "maxProperties", MAX_PROPERTIES)) yield* this.make(new Map(), [], size);
+		for (const name of this.names()) {
+			const inner = landmarksUnder(landmarks, name);
+			const values = this.source.samplesOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name), inner);
+			for (const value of require_near_miss.take(values, MAX_VARIANTS)) yield* require_near_miss.take(this.around(new Map([[name, value]])), 4);
+		}
+	}
+	*otherNames(pattern) {
+		const isFree = (name) => !require_revisions.propertiesIn(this.schema).has(name);
+		const limits = require_revisions.keyword(this.schema, "propertyNames").map((node) => require_revisions.child(node, "pattern").value);
+		for (const one of require_revisions.strings([pattern, ...limits])) yield* [...require_near_miss.take(stringsFor(one, []), 4)].filter(isFree);
+		if (pattern !== void 0) return;
+		yield* Object.keys(this.example ?? {}).filter(isFree).slice(0, 1);
+		for (let index = 1; index <= MAX_PROPERTIES; index++) {
+			const name = index === 1 ? "other" : `other${index}`;
+			if (isFree(name)) yield name;
+		}
+	}
+	names() {
+		const { spec } = this.schema;
+		const inConditions = require_revisions.keyword(this.schema, "if").length + require_revisions.keyword(this.schema, "dependentSchemas").length > 0 ? require_revisions.propertiesOf(spec, landmarksOf(this.schema).map(({ part }) => part)).keys() : [];
+		const triggers = ["dependentRequired", "dependentSchemas"].flatMap((name) => require_revisions.keyword(this.schema, name)).flatMap((map) => [...spec.members(map).keys()]);
+		return [...new Set([
+			...require_revisions.propertiesIn(this.schema).keys(),
+			...inConditions,
+			...triggers
+		])].filter((name) => !this.isHidden(name));
+	}
+	isHidden(name) {
+		const flag = this.source.direction === "request" ? "readOnly" : "writeOnly";
+		return (require_revisions.propertiesIn(this.schema).get(name)?.schemas ?? []).some((node) => require_revisions.hasFlag(this.schema.spec, node, flag));
+	}
+	exampleOf(name) {
+		return this.tags.get(name) ?? require_revisions.own(this.example, name);
+	}
+	add(entries, name) {
+		if (entries.has(name) || this.isHidden(name)) return true;
+		const value = this.source.sampleOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name));
+		if (value === void 0) return false;
+		entries.set(name, value);
+		this.addDependants(entries, name);
+		return true;
+	}
+	addDependants(entries, name) {
+		const lists = require_revisions.keyword(this.schema, "dependentRequired").map(({ value }) => require_revisions.own(value, name));
+		for (const other of lists.flatMap(require_revisions.strings)) this.add(entries, other);
+	}
+	make(fixed, wanted, size = 0) {
+		const entries = new Map(fixed);
+		for (const [name, value] of fixed) if (value !== ABSENT) this.addDependants(entries, name);
+		for (const [name, { required }] of require_revisions.propertiesIn(this.schema)) if (required && !this.add(entries, name)) return [];
+		for (const name of [...this.tags.keys(), ...wanted]) this.add(entries, name);
+		this.fill(entries, size);
+		const present = [...new Set([
+			...Object.keys(this.example ?? {}),
+			...require_revisions.propertiesIn(this.schema).keys(),
+			...entries.keys()
+		])].filter((name) => entries.has(name) && entries.get(name) !== ABSENT);
+		return [Object.fromEntries(present.map((name) => [name, entries.get(name)]))];
+	}
+	fill(entries, size) {
+		const { spec, parts } = this.schema;
+		const least = Math.max(size, ...numbersAt(parts.map((part) => ({
+			spec,
+			part
+		})), "minProperties"));
+		if (least === 0) return;
+		const absent = [...entries.values()].filter((value) => value === ABSENT).length;
+		for (const name of [...this.names(), ...require_near_miss.take(this.otherNames(), least + 4)]) if (entries.size - absent < least) this.add(entries, name);
+	}
+};
+// build/schema/samples/numbers.js
+const PLAIN = [
+	1,
+	0,
+	2,
+	3,
+	-1,
+	1.5,
+	.25,
+	100
+];
+const INT32 = 2 ** 31;
+const tidy = (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(14))) + 0;
+function multiplesAround(point, step) {
+	const nearest = Math.floor(point / step);
+	return [
+		1,
+		0,
+		2,
+		-1,
+		3
+	].map((offset) => (nearest + offset) * step);
+}
+function numbersNear(landmarks) {
+	const bounds = numbersAt(landmarks, "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum").sort((a, b) => a - b);
+	const steps = numbersAt(landmarks, "multipleOf").filter((step) => step > 0);
+	const hasInt32 = landmarks.some(({ part }) => part.value.format === "int32");
+	const points = [...bounds, ...hasInt32 ? [INT32, -INT32] : []];
+	const commonSteps = steps.flatMap((step) => steps.filter((other) => other > step).map((other) => step * other));
+	const numbers = [
+		...points.flatMap((point) => [
+			Math.ceil(point),
+			Math.floor(point) + 1,
+			Math.ceil(point) - 1
+		]),
+		...[0, ...points].flatMap((point) => [...steps, ...commonSteps].flatMap((step) => multiplesAround(point, step))),
+		...PLAIN,
+		...bounds.flatMap((bound, index) => [
+			bound,
+			bound + .5,
+			bound - .5,
+			(bound + (bounds[index + 1] ?? bound)) / 2
+		]),
+		...steps.map((step) => step / 2)
+	];
+	const isClearCut = (value) => steps.every((step) => require_revisions.isMultiple(value, step) === Number.isInteger(value / step));
+	return [...new Set([1, ...numbers.map(tidy)])].filter(isClearCut);
+}
+// build/schema/samples/strings.js
+const MAX_LENGTH = 7e4;
+const FORMAT_SAMPLES = {
+	date: "2030-01-31",
+	"date-time": "2030-01-31T12:00:00Z",
+	time: "12:00:00Z",
+	duration: "P1D",
+	email: "a@example.com",
+	"idn-email": "a@example.com",
+	hostname: "example.com",
+	ipv4: "192.0.2.1",
+	ipv6: "2001:db8::1",
+	uri: "https://example.com/a",
+	iri: "https://example.com/a",
+	url: "https://example.com/a",
+	"uri-reference": "/a",
+	uuid: "123e4567-e89b-42d3-a456-426614174000",
+	"json-pointer": "/a",
+	"relative-json-pointer": "0/a",
+	byte: "YQ==",
+	base64: "YQ=="
+};
+const ASSORTED = [
+	"b",
+	"A",
+	"1",
+	"ab",
+	"a b",
+	"-",
+	"_",
+	".",
+	"!",
+	"é",
+	""
+];
+const textsAt = (landmarks, name) => [...new Set(landmarks.flatMap(({ part }) => require_revisions.strings(part.value[name])))];
+function resized(text, length) {
+	const characters = [...text];
+	const missing = length - characters.length;
+	if (missing <= 0) return [characters.slice(0, length).join(""), characters.slice(-missing).join("")];
+	const [first = "a", last = "a"] = [characters[0], characters.at(-1)];
+	return [
+		text + last.repeat(missing),
+		first.repeat(missing) + text,
+		`${first}${"a".repeat(missing)}${text.slice(first.length)}`
+	];
+}
+function formatSamples(formats) {
+	return formats.flatMap((format) => Object.hasOwn(FORMAT_SAMPLES, format) ? FORMAT_SAMPLES[format] ?? [] : []);
+}
+function* stringsNear(schema, landmarks, example) {
+	const ownTexts = (name) => require_revisions.keyword(schema, name).flatMap(({ value }) => require_revisions.strings(value));
+	const patterns = textsAt(landmarks, "pattern");
+	const counts = patterns.flatMap((pattern) => [...pattern.matchAll(/(\d{1,4})\}/g)].map(([, most]) => Number(most) + 1));
+	const lengths = [...new Set([...sizesNear(landmarks, "minLength", "maxLength", MAX_LENGTH), ...counts])];
+	const atEachLength = (text) => [text, ...lengths.flatMap((length) => resized(text, length))];
+	const formatted = formatSamples([...ownTexts("format"), ...ownTexts("contentEncoding")]);
+	for (const text of [
+		...require_revisions.strings(example).slice(0, 1),
+		...formatted,
+		"a"
+	]) yield* atEachLength(text);
+	for (const pattern of new Set([...ownTexts("pattern"), ...patterns])) {
+		let count = 0;
+		for (const text of stringsFor(pattern, lengths)) if (count++ >= 2) yield text;
+		else yield* [
+			text,
+			`${text}x`,
+			`x${text}`,
+			`${text}!`,
+			`!${text}`
+		].flatMap(atEachLength);
+	}
+	for (const text of [...ASSORTED, ...formatSamples(textsAt(landmarks, "format"))]) yield* atEachLength(text);
+}
+// build/schema/samples/sampler.js
+const MAX_DEPTH = 32;
+const MAX_SIZE = 1e5;
+var OutOfSteps = class extends Error {};
+const choicesIn = require_near_miss.perObject((schema) => (require_revisions.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_revisions.isNullOnly(a)) - Number(require_revisions.isNullOnly(b))));
+function* inTurns(series) {
+	const open = new Set(series.map((values) => values[Symbol.iterator]()));
+	while (open.size > 0) for (const values of open) {
+		const next = values.next();
+		if (next.done) open.delete(values);
+		else yield next.value;
+	}
+}
+function missingFields({ form = [] }, node) {
+	if (!require_revisions.holdsObject(node)) return [{
+		node,
+		keyword: "type",
+		predicate: () => "must be a form"
+	}];
+	return form.filter(({ value }) => value.required === true && !Object.hasOwn(node.value, String(value.name))).map(({ value }) => ({
+		node,
+		keyword: "required",
+		name: String(value.name),
+		predicate: () => "lacks a field"
+	}));
+}
+var Sampler = class {
+	constructor(direction, examples = "used") {
+		this.direction = direction;
+		this.examples = examples;
+		this.merged = new Map();
+		this.plainest = new Map();
+		this.open = new Set();
+		this.stepsLeft = 0;
+	}
+	examplesFor(schema, given) {
+		if (this.examples === "used") return examplesFor(schema, given);
+		return given === void 0 ? [] : [given];
+	}
+	within(steps, search) {
+		this.stepsLeft = steps;
+		this.open.clear();
+		try {
+			return {
+				found: search(),
+				steps: steps - this.stepsLeft
+			};
+		} catch (error) {
+			if (error instanceof OutOfSteps || error instanceof RangeError) return {
+				found: void 0,
+				steps
+			};
+			throw error;
+		}
+	}
+	errorsOf(schema, value) {
+		const node = {
+			value,
+			file: schema.at.file,
+			parent: void 0,
+			key: ""
+		};
+		if (!schema.form) return this.validate(schema, schema.roots, node);
+		const fields = schema.form.map((field) => {
+			const part = require_revisions.child(node, String(field.value.name));
+			return part.value === void 0 ? [] : this.validate(schema, [field], part);
+		});
+		return fields.includes(void 0) ? void 0 : [...missingFields(schema, node), ...fields.flatMap((errors) => errors ?? [])];
+	}
+	accepts(schema, value) {
+		this.spend(1);
+		return require_revisions.hasType(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
+	}
+	schemaUnder(schema, key) {
+		const defined = typeof key === "string" ? require_revisions.propertiesIn(schema).get(key)?.schemas ?? [] : [];
+		const inObject = (name) => defined.length > 0 ? [...defined, ...require_revisions.patternsFor(schema, name)] : require_revisions.fallbackFor(schema, name);
+		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
+		this.spend(1);
+		const merged = require_near_miss.remember(this.merged, schema.spec, () => new Map());
+		return require_near_miss.remember(merged, nodes.map(require_revisions.idOf).join(), () => require_revisions.mergeSchemas(schema.spec, nodes, schema.at));
+	}
+	sampleOf(schema, example) {
+		const known = require_near_miss.remember(this.plainest, schema, () => new Map());
+		if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
+		this.open.add(schema);
+		const [sample] = this.samplesOf(schema, example, []);
+		this.open.delete(schema);
+		if (sample !== void 0) known.set(example, sample);
+		return sample;
+	}
+	*samplesOf(schema, example, landmarks) {
+		const seen = new Set();
+		for (const value of this.guesses(schema, example, landmarks)) {
+			if (!this.accepts(schema, value)) continue;
+			const key = require_revisions.canonical(value);
+			this.spend(key.length >> 6);
+			if (!seen.has(key)) yield value;
+			seen.add(key);
+		}
+	}
+	*guesses(schema, given, others) {
+		const examples = this.examplesFor(schema, given);
+		yield* examples.filter(isSmall);
+		const landmarks = [...landmarksOf(schema), ...others];
+		this.spend(landmarks.length);
+		const [example] = examples;
+		yield* inTurns(choicesIn(schema).flatMap((choice) => this.guessesByType(choice, example, landmarks)));
+		yield* listedValues(landmarks);
+	}
+	guessesByType(schema, example, landmarks) {
+		if (schema.values) return [[...schema.values.values()].map(({ value }) => value)];
+		return require_revisions.meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
+	}
+	*guessesOfType(type, schema, example, landmarks) {
+		if (type === "string") yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
+		else if (type === "number" || type === "integer") yield* numbersNear(landmarks);
+		else if (type === "object") yield* new ObjectMaker(this, schema, example).varied(landmarks);
+		else if (type === "array") yield* new ListMaker(this, schema, example).varied(landmarks);
+		else yield* type === "boolean" ? [true, false] : [null];
+	}
+	validate({ spec }, schemas, node) {
+		const { errors, steps } = require_revisions.validateForCertain(spec, schemas, node, this.direction);
+		this.spend(steps);
+		return errors;
+	}
+	spend(steps) {
+		this.stepsLeft -= steps;
+		if (this.stepsLeft < 0) throw new OutOfSteps();
+	}
+};
+// build/breaking/readings.js
+function canBeText(value) {
+	if (require_revisions.isList(value)) return value.length > 0 && value.every(canBeText);
+	return require_revisions.isObject(value) ? Object.values(value).every(canBeText) : value !== null;
+}
+function canBeForm(value, { structured, isMultipart }) {
+	const isJsonPart = (field) => isMultipart && [field].flat().some(require_revisions.isObject);
+	const fits = ([name, field]) => structured.includes(name) || isJsonPart(field) || canBeText(field);
+	return require_revisions.isObject(value) && Object.entries(value).every(fits);
+}
+function withScalars(value, read) {
+	if (require_revisions.isList(value)) return value.map((item) => withScalars(item, read));
+	if (!require_revisions.isObject(value)) return read(value);
+	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withScalars(item, read)]));
+}
+function readingsOf(value, { isText, joinsLists, isNeverEmpty, form }) {
+	if (form) return canBeForm(value, form) ? [value] : [];
+	if (!isText) return [value];
+	if (!canBeText(value) || isNeverEmpty && [value].flat().every((item) => item === "")) return [];
+	const parsed = (scalar) => scalarReadings(String(scalar)).at(-1);
+	const readings = [...new Set([
+		value,
+		withScalars(value, String),
+		withScalars(value, parsed)
+	])];
+	if (!joinsLists || require_revisions.isObject(value)) return readings;
+	if (!require_revisions.isList(value)) return [...readings, ...readings.map((item) => [item])];
+	return value.length === 1 ? [...readings, ...readings.flat()] : readings;
+}
+// build/breaking/witness.js
+const MAX_ROUTE = 32;
+const MAX_WRAPPINGS = 12;
+const MAX_HANDED_ON = 3;
+const MAX_OTHER_NAMES = 3;
+const MAX_OBJECTS_FOR_NAME = 4;
+const LARGE_WITNESS = 2e3;
+function routeBetween(top, end) {
+	const routes = new Map([[top, []]]);
+	for (const [pair, route] of routes) {
+		if (pair === end) return route;
+		if (route.length >= MAX_ROUTE) break;
+		for (const inner of pair.inner) if (!routes.has(inner.pair)) routes.set(inner.pair, [...route, inner]);
+	}
+}
+function exampleAfter(example, step) {
+	if (step.to === "property") return require_revisions.own(example, step.name);
+	if (step.to === "item") return require_revisions.isList(example) ? example[step.index] : void 0;
+	return step.to === "branch" ? example : void 0;
+}
+function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
+	if (lacks !== void 0) return keyword === "required" && name === lacks && !node.parent;
+	if (has !== void 0) return keyword === "false" && node.key === has;
+	if (hasOther) return keyword === "false";
+	return !keywords || keywords.includes(keyword) && !node.parent;
+}
+const isAdvice = ({ keyword }) => keyword === "readOnly" || keyword === "writeOnly";
+const focusOf = ({ node, name }) => [...require_revisions.pathOf(node), ...name === void 0 ? [] : [name]];
+var Search = class {
+	constructor(sampler, goal) {
+		this.sampler = sampler;
+		this.goal = goal;
+	}
+	*along(pair, route, given) {
+		const [next, ...rest] = route;
+		const [example] = this.sampler.examplesFor(sourceAndTarget(pair)[0], given);
+		if (!next) return yield* this.atEdit(pair, example);
+		if (next.step.to === "condition") return yield* this.atCondition(pair, example);
+		for (const inner of this.along(next.pair, rest, exampleAfter(example, next.step))) {
+			const wrapped = require_near_miss.take(this.wrappings(pair, next.step, inner, example), MAX_WRAPPINGS);
+			yield* require_near_miss.take(this.stillRefused(pair, wrapped), MAX_HANDED_ON);
+		}
+	}
+	atEdit(pair, example) {
+		return this.refusedFor(pair, this.guesses(pair, this.goal, example), (error) => meets(this.goal, error));
+	}
+	atCondition(pair, example) {
+		const { keywords, values } = this.goal;
+		const wanted = keywords ?? (values && KIND_KEYWORDS);
+		return this.refusedFor(pair, this.guesses(pair, {}, example), ({ keyword }) => wanted?.includes(keyword) ?? true);
+	}
+	*refusedFor(pair, values, isWanted) {
+		for (const value of values) {
+			const error = this.refusal(pair, value, isWanted);
+			if (error) yield {
+				value,
+				focus: focusOf(error)
+			};
+		}
+	}
+	*stillRefused(pair, candidates) {
+		for (const candidate of candidates) if (this.refusal(pair, candidate.value, () => true)) yield candidate;
+	}
+	refusal(pair, value, isWanted) {
+		const [source, target] = sourceAndTarget(pair);
+		const [reading, ...others] = readingsOf(value, pair.writing);
+		if (reading === void 0) return void 0;
+		const error = this.sampler.errorsOf(target, reading)?.find((one) => !isAdvice(one) && isWanted(one));
+		const isRefused = (other) => !!this.sampler.errorsOf(target, other)?.length;
+		return error && others.every(isRefused) && this.sampler.accepts(source, value) ? error : void 0;
+	}
+	*guesses(pair, goal, example) {
+		const [source, target] = sourceAndTarget(pair);
+		const { values, lacks, has, hasOther, hasOtherType, from } = goal;
+		if (values) return yield* values.map(({ value }) => value);
+		if (lacks !== void 0 || has !== void 0 || hasOther) return yield* this.objects(source, goal, example);
+		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, landmarksOf(target))) if (!hasOtherType || !require_revisions.hasType(target.types, value)) yield value;
+	}
+	*objects(source, { lacks, has }, example) {
+		const maker = new ObjectMaker(this.sampler, source, example);
+		if (lacks !== void 0) return yield* require_near_miss.take(maker.around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
+		for (const name of has === void 0 ? require_near_miss.take(maker.otherNames(), MAX_OTHER_NAMES) : [has]) {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), require_revisions.own(example, name));
+			if (value !== void 0) yield* require_near_miss.take(maker.around(new Map([[name, value]])), MAX_WRAPPINGS);
+		}
+	}
+	*wrappings(pair, step, inner, example) {
+		const [source] = sourceAndTarget(pair);
+		if (step.to === "branch" || step.to === "condition") return yield inner;
+		if (step.to === "item") return yield* under(step.index, inner, new ListMaker(this.sampler, source, example).around(step.index, inner.value));
+		const maker = new ObjectMaker(this.sampler, source, require_revisions.isObject(example) ? example : void 0);
+		const having = (name, value) => under(name, inner, maker.around(new Map([[name, value]])));
+		if (step.to === "property") return yield* having(step.name, inner.value);
+		if (step.to === "other") for (const name of require_near_miss.take(maker.otherNames(step.pattern), MAX_OTHER_NAMES)) yield* require_near_miss.take(having(name, inner.value), MAX_OBJECTS_FOR_NAME);
+		else if (typeof inner.value === "string") {
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, inner.value), void 0);
+			if (value !== void 0) yield* having(inner.value, value);
+		}
+	}
+};
+function* under(key, inner, values) {
+	for (const value of values) yield {
+		value,
+		focus: [key, ...inner.focus]
+	};
+}
+const samplersFor = (direction) => ({
+	realistic: new Sampler(direction),
+	plain: new Sampler(direction, "ignored")
+});
+var WitnessSearch = class {
+	constructor() {
+		this.samplers = {
+			readOnly: samplersFor("request"),
+			writeOnly: samplersFor("response")
+		};
+	}
+	find(edit, steps) {
+		const { place, flow } = edit.payload;
+		const route = routeBetween(edit.top, edit.pair);
+		if (!place || !route) return {
+			found: void 0,
+			steps: 0
+		};
+		const { found, steps: taken } = this.search(edit, route, steps);
+		const { operation, ...where } = place;
+		return {
+			found: found && {
+				witness: {
+					operation,
+					direction: flow === "sends" ? "request" : "response",
+					...where,
+					value: found.value
+				},
+				focus: found.focus
+			},
+			steps: taken
+		};
+	}
+	search({ top, goal, payload }, route, steps) {
+		const { realistic, plain } = this.samplers[top.hides];
+		const firstOf = (sampler, example) => {
+			const [candidate] = new Search(sampler, goal).along(top, route, example);
+			return candidate;
+		};
+		const first = realistic.within(steps, () => firstOf(realistic, withoutRefs(payload.example())));
+		const size = sizeOf(first.found?.value);
+		if (size <= LARGE_WITNESS) return first;
+		const second = plain.within(steps - first.steps, () => firstOf(plain, void 0));
+		return {
+			found: second.found && sizeOf(second.found.value) < size ? second.found : first.found,
+			steps: first.steps + second.steps
+		};
+	}
+};
+// build/breaking/schemas.js
+const MAX_LOOKAHEAD = 60;
+const locatedEdits = require_near_miss.perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
+const writingKey = require_near_miss.perObject((writing) => JSON.stringify(writing));
+var SchemaComparer = class {
+	constructor(before, after, today) {
+		this.before = before;
+		this.after = after;
+		this.today = today;
+		this.pairs = new Map();
+		this.harmless = new Set();
+		this.witnesses = new WitnessSearch();
+		this.changedBelow = require_near_miss.perObject((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
+		this.lookahead = 0;
+		this.sameness = new Sameness(before, after);
+	}
+	same(was, is) {
+		return this.sameness.same(was, is);
+	}
+	differences(was, is, payload) {
+		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
+		const { flow, writing } = payload;
+		const top = this.pairFor({
+			flow,
+			hides: flow === "sends" ? "readOnly" : "writeOnly",
+			writing
+		}, was, is, payload);
+		return this.changedBelow(top).flatMap((pair) => [...pair.unknowns, ...locatedEdits(pair).map(([difference, { goal }]) => {
+			if (!goal || !isHarm(difference)) return difference;
+			return {
+				...difference,
+				prove: (steps) => this.witnesses.find({
+					top,
+					pair,
+					goal,
+					payload
+				}, steps)
+			};
+		})]);
+	}
+	pairOfNodes(outer, step, was, is, flow) {
+		if (this.areAlike(was, is)) return void 0;
+		const [old, now] = [require_revisions.mergeSchemas(this.before, was, outer.was.at), require_revisions.mergeSchemas(this.after, is, outer.is.at)];
+		return this.pairOfSchemas(outer, step, old, now, flow);
+	}
+	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
+		const writing = writingAfter(outer, step, flow === "sends" ? was : is);
+		return {
+			step,
+			pair: this.pairFor({
+				flow,
+				hides: outer.hides,
+				writing
+			}, was, is, {
+				outer,
+				step
+			})
+		};
+	}
+	harms(start) {
+		if (!start || this.harmless.has(start.pair)) return false;
+		if (this.lookahead >= MAX_LOOKAHEAD) return true;
+		this.lookahead++;
+		const seen = [];
+		let harmful = false;
+		for (const inner of this.below(start.pair, this.harmless)) {
+			seen.push(inner);
+			if (harmful = inner.edits.some(isHarm)) break;
+		}
+		this.lookahead--;
+		if (!harmful && seen.every(({ state }) => state === "done")) for (const inner of seen) this.harmless.add(inner);
+		return harmful;
+	}
+	breaks(start) {
+		if (!start || this.lookahead >= MAX_LOOKAHEAD) return false;
+		this.lookahead++;
+		const pairs = [...this.below(start.pair, this.harmless)];
+		this.lookahead--;
+		return pairs.some(({ edits }) => edits.some(({ level }) => level === "error"));
+	}
+	pairFor(use, old, now, origin) {
+		const { flow, hides, writing } = use;
+		const [source, target] = sourceAndTarget({
+			was: old,
+			is: now,
+			flow
+		});
+		const item = soleItemOf(source, target, writing);
+		const [was, is] = sourceAndTarget({
+			was: source,
+			is: item ?? target,
+			flow
+		});
+		const marks = "outer" in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
+		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${require_revisions.idOf(marks.anchor)}`;
+		const onWire = writing.isText ? require_revisions.withoutNull : (schema) => schema;
+		return require_near_miss.remember(this.pairs, key, () => ({
+			...use,
+			...marks,
+			was: onWire(was),
+			is: onWire(is),
+			list: item && target,
+			edits: [],
+			unknowns: [],
+			inner: [],
+			state: "new"
+		}));
+	}
+	areAlike(was, is) {
+		return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
+	}
+	*below(start, skip) {
+		const reached = new Set([start]);
+		for (const pair of reached) {
+			if (pair.state === "new") {
+				pair.state = "open";
+				comparePair(this, pair);
+				pair.state = "done";
+			}
+			yield pair;
+			for (const inner of pair.inner) if (!skip?.has(inner.pair)) reached.add(inner.pair);
+		}
+	}
+};
+// build/breaking/compare.js
+const REMOVED = "breaking-operation-removed";
+var ContractComparison = class {
+	constructor(before, after, today) {
+		this.before = before;
+		this.after = after;
+		this.today = today;
+		this.log = new ChangeLog();
+		this.entered = new Set();
+		this.moved = new Map();
+		this.schemas = new SchemaComparer(before, after, today);
+	}
+	run() {
+		this.compareSection("paths", require_revisions.allPathsOf, "sends");
+		this.compareSection("webhooks", require_revisions.webhooksOf, "receives");
+		return this.log.changes;
+	}
+	note(difference, operation, exempt = false) {
+		this.log.add(exempt && difference.level !== "unknown" ? {
+			...difference,
+			level: "compatible"
+		} : difference, operation);
+	}
+	noteUnknown(olds, news, at, operation) {
+		const { before, after } = this;
+		return noteUnknown({
+			before,
+			after,
+			note: (difference) => this.note(difference, operation)
+		}, olds, news, at);
+	}
+	compareSection(key, routesOf, flow) {
+		const { before, after } = this;
+		const unreadable = (spec) => (key === "paths" ? [key, "x-ms-paths"] : [key]).map((name) => require_revisions.child(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !require_revisions.holdsObject(spec.resolve(node)));
+		const parent = require_revisions.child(after.root, key);
+		if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
+		const [olds, news, context] = [
+			routesOf(before),
+			routesOf(after),
+			{
+				flow,
+				parent,
+				exempt: false
+			}
+		];
+		for (const [was, is] of key === "paths" ? movedOperations(this, olds, news) : []) {
+			for (const { route, method } of [was, is]) require_near_miss.append(this.moved, route, method);
+			this.compareOperations(was, is, context);
+		}
+		this.compareRoutes(olds, news, context);
+	}
+	operationsLeftIn(spec, route) {
+		return require_revisions.operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
+	}
+	compareRoutes(olds, news, context) {
+		const keyOf = ({ kind, name, at }) => kind === "path" ? `${require_revisions.isAzurePath(at)} ${require_revisions.pathPattern(name)}` : name;
+		const oldNames = new Set(olds.map(({ name }) => name));
+		const byKey = require_near_miss.groupBy(news, keyOf);
+		const added = new Set(news);
+		for (const was of olds) {
+			const candidates = (byKey.get(keyOf(was)) ?? []).filter((route) => added.has(route));
+			const is = candidates.find(({ name }) => name === was.name) ?? candidates.find(({ name }) => !oldNames.has(name));
+			if (is) {
+				added.delete(is);
+				this.compareRoute(was, is, context);
+			} else this.noteRemovedRoute(was, context);
+		}
+		for (const route of added) for (const operation of this.operationsLeftIn(this.after, route)) this.noteAdded(operation);
+	}
+	noteAdded({ label, at }) {
+		this.note({
+			rule: REMOVED,
+			level: "compatible",
+			what: `${label} was added`,
+			node: at
+		}, label);
+	}
+	noteRemoved({ node, label }, subject, at, exempt) {
+		const { level, words } = removal(node ? [node] : [], this.today, "error");
+		this.note({
+			rule: REMOVED,
+			level,
+			what: `${subject} was removed${words}`,
+			node: at
+		}, label, exempt || isUnstable(node));
+	}
+	noteRemovedRoute(route, { parent: section, exempt }) {
+		const azurePaths = require_revisions.child(this.after.root, "x-ms-paths");
+		const parent = require_revisions.isAzurePath(route.at) && azurePaths.value !== void 0 ? azurePaths : section;
+		const subject = `the ${route.kind} ${require_near_miss.quote(route.name)}`;
+		const unknown = require_revisions.unresolved(this.before, route.at);
+		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note({
+			rule: REMOVED,
+			level: "error",
+			what: `${subject} was removed`,
+			node: parent
+		}, route.name, exempt);
+		else this.noteUnknown(unknown, [], parent, route.name);
+		const operations = this.operationsLeftIn(this.before, route);
+		for (const operation of operations) this.noteRemoved(operation, operations.length === 1 || this.moved.has(route) ? operation.label : subject, parent, exempt);
+	}
+	compareRoute(oldRoute, newRoute, context) {
+		const { before, after } = this;
+		const [oldUnknown, newUnknown] = [require_revisions.unresolved(before, oldRoute.at), require_revisions.unresolved(after, newRoute.at)];
+		this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
+		if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
+		const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
+		for (const was of this.operationsLeftIn(before, oldRoute)) {
+			const is = added.get(was.method);
+			added.delete(was.method);
+			if (is) this.compareOperations(was, is, context);
+			else this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+		}
+		if (oldRoute.known || !newRoute.known) for (const operation of added.values()) this.noteAdded(operation);
+	}
+	compareOperations(was, is, { flow, exempt: inDraft }) {
+		if (!was.node || !is.node) return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
+		const { before, after, schemas } = this;
+		const exempt = inDraft || isUnstable(was.node);
+		const note = (difference) => this.note(difference, is.label, exempt);
+		const pair = {
+			before,
+			after,
+			was: {
+				...was,
+				node: was.node
+			},
+			is: {
+				...is,
+				node: is.node
+			},
+			flow,
+			schemas,
+			note
+		};
+		compareOperation(pair);
+		if (!isWrittenAlike(pair)) this.compareCallbacks(pair, exempt);
+	}
+	compareCallbacks(pair, exempt) {
+		const { node } = pair.is;
+		if (this.entered.has(node.value)) return;
+		const [olds, news] = [require_revisions.callbacksOf(this.before, pair.was), require_revisions.callbacksOf(this.after, pair.is)];
+		if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
+		const parent = node.value.callbacks === void 0 ? node : require_revisions.child(node, "callbacks");
+		this.entered.add(node.value);
+		this.compareRoutes(olds.routes, news.routes, {
+			flow: reverse(pair.flow),
+			parent,
+			exempt
+		});
+		this.entered.delete(node.value);
+	}
+};
+function compareContracts(before, after, today) {
+	return new ContractComparison(before, after, today).run();
+}
+function removedContract(before, today) {
+	const paths = require_revisions.allPathsOf(before);
+	const all = [...paths, ...require_revisions.webhooksOf(before)].flatMap((route) => require_revisions.operationsIn(before, route));
+	const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, "error").level === "error");
+	const hasRemotePaths = [require_revisions.child(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
+	return {
+		rule: "breaking-spec-removed",
+		level: promised.length > 0 || hasRemotePaths ? "error" : "compatible",
+		what: `the spec ${require_near_miss.quote(before.root.file.path)} was deleted, with ${require_near_miss.count(all.length, "operation")}`,
+		node: before.root,
+		operations: promised.map(({ label }) => label)
+	};
+}
+Object.defineProperty(exports, "compareContracts", {
+	enumerable: true,
+	get: function() {
+		return compareContracts;
+	}
+});
+Object.defineProperty(exports, "inlineRoot", {
+	enumerable: true,
+	get: function() {
+		return inlineRoot;
+	}
+});
+Object.defineProperty(exports, "removedContract", {
+	enumerable: true,
+	get: function() {
+		return removedContract;
+	}
+});
+Object.defineProperty(exports, "withInlineRoots", {
+	enumerable: true,
+	get: function() {
+		return withInlineRoots;
+	}
+});

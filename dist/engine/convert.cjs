@@ -1,0 +1,1885 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_assemble = require("./assemble.cjs");
+const require_work = require("./work.cjs");
+const require_overlay = require("./overlay.cjs");
+// build/transform/refs.js
+const pathIn = (ref) => require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)));
+function collectInExtension(value, keysAreNames, found) {
+	if (require_assemble.isEditable(value) && typeof value.$ref === "string" && value.$ref.startsWith("#/")) found.push({
+		holder: value,
+		key: "$ref",
+		ref: value.$ref
+	});
+	for (const key of require_assemble.keysIn(value)) {
+		const isLiteral = !keysAreNames && key !== "examples" && (require_revisions.LITERAL_KEYS.has(String(key)) || key === "x-example");
+		const inner = require_revisions.own(value, key);
+		if (require_assemble.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_revisions.NAME_MAPS.has(String(key)), found);
+	}
+}
+function localRefsOf(spec) {
+	const found = [];
+	for (const site of spec.walked.refs) {
+		const { parent, key } = require_revisions.refNode(site);
+		const target = site.resolution.kind === "found" ? site.resolution.node : void 0;
+		if (site.ref.startsWith("#/") && site.kind !== "security") found.push({
+			holder: parent?.value,
+			key: String(key),
+			ref: site.ref,
+			target
+		});
+	}
+	const holders = [...[...spec.walked.objects.values()].flat(), ...spec.walked.siblings.flatMap(({ node }) => node.parent ?? [])];
+	for (const { value } of holders) for (const key of Object.keys(value)) {
+		const inner = key.startsWith("x-") && key !== "x-example" ? require_revisions.own(value, key) : void 0;
+		if (require_assemble.isContainer(inner) && !spec.walked.types.has(inner)) collectInExtension(inner, false, found);
+	}
+	return found;
+}
+function writeOut(holder, target) {
+	require_assemble.removeMember(holder, "$ref");
+	for (const key of require_assemble.keysIn(target)) if (!Object.hasOwn(holder, key)) require_assemble.setMember(holder, key, require_assemble.cloneMember(require_assemble.memberAt(target, key)));
+}
+function pathsOf(document, wanted) {
+	const paths = new Map();
+	const path = [];
+	const visit = (value) => {
+		if (wanted.has(value) && !paths.has(value)) paths.set(value, [...path]);
+		for (const key of Object.keys(value)) {
+			const inner = value[key];
+			if (!require_assemble.isContainer(inner)) continue;
+			path.push(key);
+			visit(inner);
+			path.pop();
+		}
+	};
+	visit(document);
+	return paths;
+}
+var Refs = class {
+	constructor(spec) {
+		this.anchors = new Map();
+		this.successors = new Map();
+		for (const { ref, target } of localRefsOf(spec)) {
+			if (this.anchors.has(ref)) continue;
+			const path = pathIn(ref);
+			const reached = require_revisions.descend(spec.root, path);
+			if (target && reached.found < path.length && require_revisions.own(reached.node.value, "$ref") === void 0) continue;
+			const [node, rest] = target ? [target, []] : [reached.node, path.slice(reached.found)];
+			this.anchors.set(ref, require_assemble.isContainer(node.value) ? {
+				value: node.value,
+				rest
+			} : {
+				value: node.parent?.value,
+				rest: [String(node.key), ...rest]
+			});
+		}
+	}
+	forward(from, to) {
+		this.successors.set(from, to);
+	}
+	follow(document, specNow) {
+		const current = (value) => this.successors.get(value) ?? value;
+		const stale = [...this.anchors].filter(([ref, { value, rest }]) => {
+			const path = pathIn(ref);
+			return require_revisions.dig(document, ...path.slice(0, path.length - rest.length)) !== current(value);
+		});
+		if (stale.length === 0) return;
+		const paths = pathsOf(document, new Set(stale.map(([, { value }]) => current(value))));
+		const moves = new Map(stale.map(([ref, { value, rest }]) => [ref, paths.get(current(value))?.concat(rest)]));
+		for (const { holder, key, ref } of localRefsOf(specNow())) {
+			const path = moves.get(ref);
+			if (path) require_assemble.renameMember(holder, key, key, require_assemble.localRef(path));
+		}
+	}
+};
+// build/transform/renames.js
+function renameAll(holder, renames) {
+	const present = renames.filter(({ name }) => Object.hasOwn(holder, name));
+	for (const { name } of present) require_assemble.renameMember(holder, name, `\0${name}`);
+	for (const { name, newName } of present) require_assemble.renameMember(holder, `\0${name}`, newName);
+}
+function selfSelections(spec) {
+	if (spec.version !== "2.0") return [];
+	return spec.all("Schema").flatMap((holder) => {
+		const selection = require_revisions.ownSelection(spec, holder);
+		return selection?.by === "name" ? [{
+			holder,
+			tag: String(selection.tag),
+			named: holder
+		}] : [];
+	});
+}
+function renameComponents(work, renames) {
+	if (renames.length === 0) return;
+	const { document, version } = work;
+	const spec = work.spec();
+	const [refs, selections] = [new Refs(spec), [...require_assemble.namedSelections(spec), ...selfSelections(spec)]];
+	const bySection = require_near_miss.groupBy(renames, ({ section }) => section);
+	for (const [section, group] of bySection) renameAll(require_revisions.dig(document, ...require_assemble.sectionPath(section, version)), group);
+	for (const { value } of spec.all("SecurityRequirement")) renameAll(value, bySection.get("securitySchemes") ?? []);
+	refs.follow(document, () => work.spec());
+	for (const { holder, tag, named } of selections) {
+		const rename = bySection.get("schemas")?.find(({ name }) => name === tag);
+		if (rename) require_assemble.pinTag(holder.value, tag, named.value, [...require_assemble.sectionPath("schemas", version), rename.newName]);
+	}
+}
+// build/transform/convert/repairs.js
+function errorsOf(rule, spec) {
+	const found = [];
+	if (rule.versions && !rule.versions.includes(spec.version)) return found;
+	const mark = (node, _message, _hint, details) => {
+		if ((details?.severity ?? rule.severity) === "error") found.push(node);
+	};
+	const reporter = {
+		atKey: mark,
+		atValue: mark
+	};
+	for (const [type, visit] of Object.entries(rule.visit ?? {})) for (const node of spec.all(type)) visit(node, reporter, spec);
+	rule.check?.(spec, reporter, new Set());
+	return found;
+}
+const addItems = (_, { value }) => require_assemble.setMember(value, "items", require_assemble.fresh({}));
+const parkDefault = (step, { parent, key }) => {
+	if (key === "default") step.park(parent?.value, key, ["warning"], "'default' of another type than its schema");
+};
+const defineRequired = (_, { value, parent }) => {
+	if (parent?.key === "required") require_assemble.setMember(require_assemble.objectAt(parent.parent?.value, "properties"), String(value), require_assemble.fresh({}));
+};
+function defaultSchemaOf(spec, schema, property) {
+	const lacks = (branch) => require_revisions.conjunction(spec, [branch]).parts.every(({ value }) => !require_revisions.strings(value.required).includes(String(property)));
+	const branch = [...spec.items(schema, "oneOf"), ...spec.items(schema, "anyOf")].find(lacks);
+	return branch ? spec.target(branch) ?? branch : schema;
+}
+const settleDiscriminator = (step, node, spec) => {
+	const schema = spec.version === "2.0" ? node.parent : node.parent?.parent;
+	if (!schema) return;
+	const discriminator = require_revisions.child(schema, "discriminator").value;
+	if (spec.version === "2.0") return step.park(schema.value, "discriminator", ["warning"], "discriminator whose property is optional, or left to its subtypes");
+	if (spec.version !== "3.2" || require_revisions.own(discriminator, "defaultMapping") !== void 0) return;
+	const ref = require_assemble.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
+	require_assemble.setMember(discriminator, "defaultMapping", require_assemble.fresh(ref));
+	const message = `OpenAPI 3.2 needs a 'defaultMapping' where ${require_near_miss.quote(String(node.value))} is optional; it is ${require_near_miss.quote(ref)}`;
+	step.info(discriminator, "propertyName", message, "make the property required, if it always is there");
+};
+const REPAIRS = {
+	items: [require_revisions.arrayItems, addItems],
+	default: [require_revisions.validDefault, parkDefault],
+	required: [require_revisions.undefinedRequiredProperties, defineRequired],
+	discriminator: [require_revisions.discriminatorProperty, settleDiscriminator]
+};
+function repair(step, kinds) {
+	const { work } = step;
+	const spec = work.spec();
+	const placeOf = (node) => `${node.file.path}#${require_revisions.pathOf(node).join("/")}`;
+	for (const [rule, mend] of kinds.map((kind) => REPAIRS[kind])) {
+		const errors = errorsOf(rule, spec);
+		const olds = new Set((errors.length > 0 ? errorsOf(rule, work.source) : []).map(placeOf));
+		for (const node of errors) {
+			const origin = work.originAt(node.parent?.value, node.key);
+			if (!olds.has(placeOf(origin))) mend(step, node, spec);
+		}
+	}
+}
+// build/transform/convert/2.0-to-3.0/media-types.js
+const isMediaType = (text) => require_revisions.MEDIA_TYPE.test(text);
+function mediaTypesOf({ spec }, operation, key) {
+	const holder = operation?.value[key] === void 0 ? spec.root : operation;
+	const types = require_revisions.strings(spec.resolve(require_revisions.child(holder, key))?.value).filter(isMediaType);
+	return types.length > 0 ? [...new Set(types)] : ["application/json"];
+}
+function noteFalseMediaTypes(step) {
+	for (const holder of [step.spec.root, ...step.spec.all("Operation")]) for (const { parent, key, value } of ["consumes", "produces"].flatMap((name) => require_revisions.children(require_revisions.child(holder, name)))) {
+		if (typeof value !== "string" || isMediaType(value)) continue;
+		step.note(parent?.value, key, {
+			severity: "warning",
+			message: `${require_near_miss.quote(value)} is no media type, so it was left out`,
+			hint: "write one such as 'application/json' in the input, or remove it",
+			announces: "breaking-media-type"
+		});
+	}
+}
+// build/transform/convert/schema-edits.js
+const ANNOTATION = /^(title|description|summary|default|examples?|deprecated|readOnly|writeOnly|externalDocs|xml|\$comment|x-.*)$/;
+const isOnlyNull = (schema) => schema.nullable === true && require_revisions.isList(schema.enum) && schema.enum.length === 1 && schema.enum[0] === null;
+function alsoRequire(schema, member, next) {
+	if (require_revisions.isList(schema.allOf)) require_assemble.setMember(schema.allOf, schema.allOf.length, member);
+	else require_assemble.setBefore(schema, next, "allOf", require_assemble.standingFor(member, require_assemble.listOf([member])));
+}
+function addNullToEnum(schema) {
+	if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) require_assemble.setMember(schema.enum, schema.enum.length, require_assemble.fresh(null));
+}
+function splitTypes(schema, admitsNull) {
+	const written = require_assemble.memberAt(schema, "type");
+	const types = (require_revisions.isList(schema.type) ? require_assemble.membersOf(schema.type) : [written]).filter(({ value }) => value !== "null");
+	const flag = require_assemble.standingFor(written, true);
+	if (types.length === 0) {
+		require_assemble.renameMember(schema, "type", "type", "object");
+		if (!admitsNull) return alsoRequire(schema, require_assemble.standingFor(written, { not: {} }));
+		require_assemble.setMember(schema, "nullable", flag);
+		require_assemble.setMember(schema, "enum", require_assemble.standingFor(written, [null]));
+	} else if (types.length === 1) {
+		require_assemble.renameMember(schema, "type", "type", types[0]?.value);
+		const keys = Object.keys(schema);
+		if (admitsNull) require_assemble.setBefore(schema, keys[keys.indexOf("type") + 1], "nullable", flag);
+	} else chooseType(schema, types, admitsNull);
+}
+function chooseType(schema, types, admitsNull) {
+	const branches = types.map((type, index) => {
+		const branch = {};
+		require_assemble.setMember(branch, "type", type);
+		if (admitsNull && index === 0) branch.nullable = true;
+		if (type.value === "array") require_assemble.setMember(branch, "items", schema.items === void 0 ? require_assemble.fresh({}) : require_assemble.removeMember(schema, "items"));
+		return require_assemble.standingFor(type, branch);
+	});
+	if (schema.anyOf === void 0) return require_assemble.renameMember(schema, "type", "anyOf", require_assemble.listOf(branches));
+	alsoRequire(schema, require_assemble.standingFor(require_assemble.removeMember(schema, "type"), { anyOf: require_assemble.listOf(branches) }));
+}
+// build/transform/convert/2.0-to-3.0/schemas.js
+const isValueKey = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) || /^(type|items|x-(nullable|ms-enum|extensible-enum|enum.*))$/.test(key);
+function convertValue(schema) {
+	if (schema.type === "file") {
+		require_assemble.renameMember(schema, "type", "type", "string");
+		require_assemble.setMember(schema, "format", require_assemble.standingFor(require_assemble.memberAt(schema, "type"), "binary"));
+	}
+	if (typeof schema["x-nullable"] !== "boolean" || schema.nullable !== void 0) return;
+	if (schema["x-nullable"]) addNullToEnum(schema);
+	if (schema.type !== void 0 || schema["x-nullable"] && schema.allOf !== void 0) require_assemble.renameMember(schema, "x-nullable", "nullable");
+}
+function takeSchema(source) {
+	const schema = {};
+	for (const key of require_assemble.keysIn(source).map(String).filter(isValueKey)) require_assemble.moveMember(source, key, schema);
+	convertValue(schema);
+	return schema;
+}
+const firstValueKey = (source) => Object.keys(source).find(isValueKey);
+function convertDiscriminator$1({ spec }, node) {
+	const schema = node.value;
+	if (typeof schema.discriminator !== "string") return;
+	const selections = [...require_revisions.selectionsOf(spec, node).values()].filter(({ by }) => by === "extension");
+	const discriminator = {};
+	require_assemble.setMember(discriminator, "propertyName", require_assemble.memberAt(schema, "discriminator"));
+	for (const { tag, schema: subtype } of selections) require_assemble.setMember(require_assemble.objectAt(discriminator, "mapping"), String(tag), require_assemble.fresh(require_assemble.localRef(require_revisions.pathOf(subtype))));
+	require_assemble.renameMember(schema, "discriminator", "discriminator", discriminator);
+}
+function convertTuple(step, schema) {
+	if (!require_revisions.isList(schema.items)) return;
+	step.note(schema, "items", {
+		severity: "error",
+		message: `${step.target} has no list under 'items', so each item may now fit any of these schemas`,
+		hint: "give the items one schema, or use 'prefixItems' in 3.1"
+	});
+	require_assemble.renameMember(schema, "items", "items", { anyOf: require_assemble.listOf(require_assemble.membersOf(schema.items)) });
+}
+function typeToRepeat({ spec }, node) {
+	const { value } = node;
+	if (value["x-nullable"] === void 0 || value.type !== void 0 || value.allOf === void 0) return void 0;
+	const types = require_revisions.mergeSchemas(spec, [node], node).types.filter((type) => type !== "null");
+	return types.length === 1 && types[0] !== "array" ? types[0] : void 0;
+}
+function convertSchemas$2(step) {
+	const types = new Map();
+	step.each("Schema", (schema, node) => {
+		types.set(schema, typeToRepeat(step, node));
+		convertDiscriminator$1(step, node);
+	});
+	step.each("Schema", (schema) => {
+		const type = types.get(schema);
+		if (type) require_assemble.setBefore(schema, "x-nullable", "type", require_assemble.fresh(type));
+		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, [schema.type].flat().includes("null") || schema["x-nullable"] === true);
+		convertValue(schema);
+	});
+	step.each("Schema", (schema) => convertTuple(step, schema));
+	step.each("Items", (items) => {
+		if (require_revisions.isRef(items)) return;
+		convertValue(items);
+		if (items.type !== "array") return void require_assemble.removeMember(items, "collectionFormat");
+		const format = require_near_miss.quote(String(items.collectionFormat ?? "csv"));
+		step.warn(items, "type", `${step.target} cannot say that the lists inside a list are written as ${format}`, "describe the value as a string with a pattern");
+		if (items.collectionFormat !== void 0) step.keepAsExtension(items, "collectionFormat");
+	});
+}
+// build/transform/convert/2.0-to-3.0/parameters.js
+const STYLES = new Map([["ssv", "spaceDelimited"], ["pipes", "pipeDelimited"]]);
+function convertCollectionFormat(step, source, isList, location, styled) {
+	const format = source.collectionFormat ?? "csv";
+	const written = require_assemble.memberAt(source, source.collectionFormat === void 0 ? "in" : "collectionFormat");
+	const isForm = location === "query" || location === "formData";
+	const style = isForm ? STYLES.get(format) : void 0;
+	if (isList && format !== "csv" && format !== "multi" && !style) {
+		const where = isForm ? "" : " outside a query or a form";
+		step.park(source, "collectionFormat", ["error", "the items are now parted by commas"], `style for ${require_near_miss.quote(String(format))}${where}`);
+	} else require_assemble.removeMember(source, "collectionFormat");
+	if (!isList || !isForm || format === "multi") return;
+	require_assemble.setMember(styled, "style", require_assemble.standingFor(written, style ?? "form"));
+	require_assemble.setMember(styled, "explode", require_assemble.standingFor(written, false));
+}
+function convertParameter$1(step, parameter) {
+	convertCollectionFormat(step, parameter, parameter.type === "array", parameter.in ?? "header", parameter);
+	const first = firstValueKey(parameter);
+	if (first !== void 0 && parameter.schema === void 0) {
+		require_assemble.setBefore(parameter, first, "schema", require_assemble.standingFor(require_assemble.memberAt(parameter, first), {}));
+		require_assemble.renameMember(parameter, "schema", "schema", takeSchema(parameter));
+	}
+	if (parameter.example === void 0) require_assemble.renameMember(parameter, "x-example", "example");
+	if (parameter.in === "header" && /^(accept|content-type|authorization)$/i.test(String(parameter.name))) step.info(parameter, "name", `OpenAPI 3 has tools ignore a header parameter named ${require_near_miss.quote(String(parameter.name))}`, "describe it with 'content' or a security scheme");
+}
+// build/transform/convert/2.0-to-3.0/bodies.js
+const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/form-data";
+function contentFor(types, schema) {
+	const content = {};
+	for (const [index, type] of types.entries()) {
+		const media = {};
+		if (schema.value !== void 0) require_assemble.setMember(media, "schema", index === 0 ? schema : require_assemble.cloneMember(schema));
+		require_assemble.setMember(content, type, require_assemble.standingFor(schema, media));
+	}
+	return content;
+}
+function convertBody(body, types) {
+	require_assemble.removeMember(body, "in");
+	const [name, content] = [require_assemble.removeMember(body, "name"), contentFor(types, require_assemble.memberAt(body, "schema"))];
+	if (body.schema === void 0) require_assemble.setMember(body, "content", require_assemble.fresh(content));
+	else require_assemble.renameMember(body, "schema", "content", content);
+	if (name.value !== "body" && name.value !== void 0) require_assemble.setMember(body, "x-codegen-request-body-name", name);
+	return body;
+}
+function addField(step, schema, written) {
+	const field = require_assemble.clone(written);
+	const [name, encoding] = [String(field.name), {}];
+	convertCollectionFormat(step, field, field.type === "array", "formData", encoding);
+	if (field.allowEmptyValue === true) step.park(field, "allowEmptyValue", ["info"], "'allowEmptyValue' in a form");
+	const property = takeSchema(field);
+	require_assemble.renameMember(field, "x-example", "example");
+	for (const key of require_assemble.keysIn(field).map(String)) if (!/^(name|in|required|allowEmptyValue)$/.test(key)) require_assemble.moveMember(field, key, property);
+	require_assemble.setMember(require_assemble.objectAt(schema, "properties"), name, require_assemble.standingFor(require_assemble.fresh(written), property));
+	return encoding;
+}
+function formBody(step, fields, consumes) {
+	const named = consumes.filter((type) => /form/i.test(type));
+	const types = named.length > 0 ? named : [fields.some(({ type }) => type === "file") ? MULTIPART : URL_ENCODED];
+	const schema = { type: "object" };
+	const required = fields.filter((field) => field.required === true).map((field) => require_assemble.memberAt(field, "name"));
+	if (required.length > 0) schema.required = require_assemble.listOf(required);
+	const styled = fields.map((field) => [field, addField(step, schema, field)]).filter(([, encoding]) => encoding.style);
+	const content = contentFor(types, require_assemble.fresh(schema));
+	for (const [type, media] of Object.entries(content)) for (const [field, encoding] of styled) {
+		require_assemble.setMember(require_assemble.objectAt(media, "encoding"), String(field.name), require_assemble.fresh(require_assemble.clone(encoding)));
+		if (type.startsWith("multipart/") && step.course.to === "3.0") step.warn(field, "name", `OpenAPI 3.0 ignores a style in a multipart body, so each item of ${require_near_miss.quote(String(field.name))} is now a part of its own`, "convert to 3.1, where the style counts");
+	}
+	return required.length > 0 ? {
+		required: true,
+		content
+	} : { content };
+}
+function convertResponse$2(response, types) {
+	if ((response.schema ?? response.examples) === void 0) return response;
+	const [schema, written, { examples }] = [
+		require_assemble.memberAt(response, "schema"),
+		require_assemble.memberAt(response, "examples"),
+		response
+	];
+	const content = contentFor(schema.value === void 0 ? [] : types, schema);
+	for (const type of require_assemble.isEditable(examples) ? require_assemble.keysIn(examples).map(String).filter(isMediaType) : []) {
+		if (content[type] === void 0) require_assemble.setMember(content, type, require_assemble.memberAt(contentFor([type], require_assemble.cloneMember(schema)), type));
+		require_assemble.moveMember(examples, type, require_assemble.objectAt(content, type), "example");
+	}
+	require_assemble.renameMember(response, schema.value === void 0 ? "examples" : "schema", "content", content);
+	if (!require_assemble.isEditable(examples)) return response;
+	if (require_assemble.keysIn(examples).length > 0) require_assemble.setMember(response, "x-examples", written);
+	require_assemble.removeMember(response, "examples");
+	return response;
+}
+// build/transform/convert/2.0-to-3.0/root.js
+const FLOWS$1 = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
+function serversFor(step, holder) {
+	const { document } = step;
+	const [{ host, basePath = "" }, schemes] = [document, require_revisions.strings(holder.schemes)];
+	if (host === void 0 && (holder !== document || basePath === "" || basePath === "/")) return void 0;
+	const origins = schemes.length > 0 ? schemes.map((scheme) => `${scheme}://${require_revisions.asText(host)}`) : [`//${require_revisions.asText(host)}`];
+	const source = require_assemble.memberAt(document, host === void 0 ? "basePath" : "host");
+	const path = basePath === "/" ? "" : require_revisions.asText(basePath);
+	return require_assemble.listOf((host === void 0 ? [""] : origins).map((origin) => require_assemble.standingFor(source, { url: origin + path })));
+}
+function noteSchemesWithoutHost(step) {
+	const first = [step.document, ...step.spec.all("Operation").map(({ value }) => value)].find(({ schemes }) => require_revisions.strings(schemes).length > 0);
+	const message = "without a 'host' the server's URL is relative, so every list of 'schemes' was left out";
+	if (first && step.document.host === void 0) step.info(first, "schemes", message, "add a 'host' to keep them");
+}
+function convertSecurityScheme$1(scheme) {
+	if (scheme.type === "basic") {
+		require_assemble.renameMember(scheme, "type", "type", "http");
+		require_assemble.setMember(scheme, "scheme", require_assemble.standingFor(require_assemble.memberAt(scheme, "type"), "basic"));
+	}
+	if (scheme.type !== "oauth2" || typeof scheme.flow !== "string") return;
+	const [flow, flows] = [{}, {}];
+	for (const key of [
+		"authorizationUrl",
+		"tokenUrl",
+		"scopes"
+	]) require_assemble.moveMember(scheme, key, flow);
+	const scopes = require_assemble.objectAt(flow, "scopes");
+	for (const name of require_assemble.keysIn(scopes).map(String)) if (scopes[name] === null) require_assemble.renameMember(scopes, name, name, "");
+	require_assemble.setMember(flows, FLOWS$1.get(scheme.flow) ?? scheme.flow, require_assemble.standingFor(require_assemble.memberAt(scheme, "flow"), flow));
+	require_assemble.renameMember(scheme, "flow", "flows", flows);
+}
+function takePayloads(step) {
+	const { spec, document } = step;
+	const [parameters, bodies] = [document.parameters, {}];
+	const entries = [...spec.members(spec.section("parameters"))].map(([name, at]) => [
+		name,
+		at,
+		spec.get(at, "in")?.value
+	]);
+	const used = new Set(spec.walked.refs.map(({ holder }) => spec.resolve(holder)?.value));
+	for (const [name, { value }, location] of entries) if (location === "body") {
+		if (!require_revisions.isRef(value)) convertBody(value, mediaTypesOf(step, void 0, "consumes"));
+		require_assemble.moveMember(parameters, name, bodies);
+	} else if (location === "formData") {
+		if (!used.has(value)) step.info(parameters, name, `no form has the field ${require_near_miss.quote(name)}, so it was left out`);
+		require_assemble.removeMember(parameters, name);
+	}
+	if (entries.length > 0 && require_assemble.keysIn(parameters).length === 0) require_assemble.removeMember(document, "parameters");
+	return bodies;
+}
+const SECTIONS$1 = new Map([
+	["definitions", "schemas"],
+	["parameters", "parameters"],
+	["responses", "responses"],
+	["securityDefinitions", "securitySchemes"]
+]);
+function convertRoot(step) {
+	const { document } = step;
+	const firstOf = (keys) => Object.keys(document).find((key) => keys.includes(key));
+	const servers = serversFor(step, document);
+	const place = firstOf([
+		"host",
+		"basePath",
+		"schemes"
+	]);
+	if (servers && place) require_assemble.setBefore(document, place, "servers", require_assemble.standingFor(require_assemble.memberAt(document, place), servers));
+	const anchor = firstOf([...SECTIONS$1.keys()]);
+	if (anchor !== void 0) {
+		const components = {};
+		require_assemble.setBefore(document, anchor, "components", require_assemble.standingFor(require_assemble.memberAt(document, anchor), components));
+		const bodies = takePayloads(step);
+		for (const key of Object.keys(document)) if (SECTIONS$1.has(key)) require_assemble.moveMember(document, key, components, SECTIONS$1.get(key));
+		if (require_assemble.keysIn(bodies).length > 0) require_assemble.setMember(components, "requestBodies", require_assemble.fresh(bodies));
+		if (require_assemble.keysIn(components).length === 0) require_assemble.removeMember(document, "components");
+	}
+	for (const key of [
+		"host",
+		"basePath",
+		"schemes",
+		"consumes",
+		"produces"
+	]) require_assemble.removeMember(document, key);
+	require_assemble.renameMember(document, "swagger", "openapi", "3.0.3");
+}
+// build/transform/convert/2.0-to-3.0/operations.js
+const isPayload = ({ value }) => value.in === "body" || value.in === "formData";
+const isSameList = (a, b) => a.toSorted().join() === b.toSorted().join();
+const isComponent = ({ parent }) => parent?.parent !== void 0 && !parent.parent.parent;
+function payloadIn(step, holder) {
+	return step.spec.items(holder, "parameters").flatMap((at) => {
+		const node = step.follow(at);
+		return node && isPayload(node) ? [{
+			at,
+			node
+		}] : [];
+	});
+}
+function payloadOf(step, operation) {
+	const own = payloadIn(step, operation);
+	const isOverridden = ({ node }) => own.some((entry) => entry.node.value.in === "body" || require_revisions.parameterKey(entry.node) === require_revisions.parameterKey(node));
+	return [...payloadIn(step, operation.parent).filter((entry) => !isOverridden(entry)), ...own];
+}
+function requestBodyFor(step, operation, payload) {
+	const consumes = mediaTypesOf(step, operation, "consumes");
+	const body = payload.find(({ node }) => node.value.in === "body");
+	for (const { node } of body ? payload.filter((entry) => entry !== body) : []) step.note(node.value, void 0, {
+		severity: "error",
+		message: "an operation has one body, so this parameter was left out",
+		hint: "describe it in the body's schema"
+	});
+	if (!body) return formBody(step, payload.map(({ node }) => node.value), consumes);
+	const { at, node } = body;
+	if (isComponent(node) && isSameList(consumes, mediaTypesOf(step, void 0, "consumes"))) return require_assemble.clone(at.value);
+	const copy = require_assemble.clone(node.value);
+	if (at === node && node.parent?.parent?.value === operation.value) copy.schema = node.value.schema;
+	return convertBody(copy, consumes);
+}
+function convertResponsesOf(step, operation, converted) {
+	const produces = mediaTypesOf(step, operation, "produces");
+	for (const at of step.spec.members(require_revisions.child(operation, "responses")).values()) {
+		const node = step.spec.resolve(at);
+		if (!step.spec.is(node, "Response")) continue;
+		if (node === at) converted.set(node.value, produces);
+		else if (node.value.schema !== void 0) {
+			const home = isComponent(node) ? void 0 : node.parent?.parent;
+			if (!isSameList(produces, mediaTypesOf(step, home, "produces"))) require_assemble.setMember(at.parent?.value, at.key, require_assemble.fresh(convertResponse$2(require_assemble.clone(node.value), produces)));
+		}
+	}
+}
+function dropPayload(holder, entries) {
+	const { parameters } = holder;
+	if (entries.length === 0 || !Array.isArray(parameters)) return;
+	require_assemble.keepItems(parameters, (item) => !entries.some(({ at }) => at.value === item));
+	if (parameters.length === 0) require_assemble.removeMember(holder, "parameters");
+}
+function convertOperations$1(step) {
+	step.each("Header", (header) => convertParameter$1(step, header));
+	const responses = new Map();
+	const payloads = new Map();
+	step.each("PathItem", (item, node) => payloads.set(item, payloadIn(step, node)));
+	step.each("Operation", (operation, node) => {
+		const payload = payloadOf(step, node);
+		payloads.set(operation, payloadIn(step, node));
+		if (payload[0]) require_assemble.setBefore(operation, "responses", "requestBody", require_assemble.standingFor(require_assemble.fresh(payload[0].at.value), requestBodyFor(step, node, payload)));
+		convertResponsesOf(step, node, responses);
+	});
+	step.each("Response", (response) => convertResponse$2(response, responses.get(response) ?? mediaTypesOf(step, void 0, "produces")));
+	step.each("Parameter", (parameter, node) => isPayload(node) ? void 0 : convertParameter$1(step, parameter));
+	for (const [holder, entries] of payloads) dropPayload(holder, entries);
+	step.each("Operation", (operation) => {
+		for (const key of ["consumes", "produces"]) require_assemble.removeMember(operation, key);
+		const servers = operation.schemes === void 0 ? void 0 : serversFor(step, operation);
+		if (servers) require_assemble.renameMember(operation, "schemes", "servers", servers);
+		else require_assemble.removeMember(operation, "schemes");
+	});
+}
+// build/transform/path-items.js
+const METHODS = [
+	"get",
+	"put",
+	"post",
+	"delete",
+	"options",
+	"head",
+	"patch",
+	"trace",
+	"query"
+];
+const MAX_HOPS = 40;
+const operationsIn = (item) => [...METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(require_assemble.isEditable);
+var PathItems = class {
+	constructor(documents) {
+		this.documents = documents;
+	}
+	renameParameters(item, path, twin) {
+		const [names, twinNames] = [require_revisions.templateNames(path), require_revisions.templateNames(twin)];
+		this.writeOutRef(item);
+		const lists = [item, ...operationsIn(item)].map(({ parameters }) => Array.isArray(parameters) ? parameters : []);
+		for (const entry of lists.flat().filter(require_assemble.isEditable)) {
+			const parameter = this.resolve(entry);
+			const name = require_revisions.own(parameter, "in") === "path" ? twinNames[names.indexOf(String(require_revisions.own(parameter, "name")))] : void 0;
+			if (name === void 0 || name === require_revisions.own(parameter, "name")) continue;
+			this.writeOutRef(entry);
+			require_assemble.renameMember(entry, "name", "name", name);
+		}
+	}
+	align(left, right) {
+		for (const item of [left, right]) this.writeOutRef(item);
+		for (const key of ["parameters", "servers"]) if (require_revisions.canonical(left[key]) !== require_revisions.canonical(right[key])) for (const item of [left, right]) this.pushDown(item, key);
+	}
+	resolve(value) {
+		let end = value;
+		for (let hop = 0; hop < MAX_HOPS && String(require_revisions.own(end, "$ref")).startsWith("#/"); hop++) {
+			const path = pathIn(String(require_revisions.own(end, "$ref")));
+			end = this.documents.map((document) => require_revisions.dig(document, ...path)).find((target) => target !== void 0);
+		}
+		return end;
+	}
+	writeOutRef(holder) {
+		const target = this.resolve(holder);
+		if (target !== holder && require_assemble.isEditable(target)) writeOut(holder, target);
+	}
+	pushDown(item, key) {
+		const shared = require_assemble.removeMember(item, key);
+		const idOf = (entry) => {
+			const [name, location] = ["name", "in"].map((field) => String(require_revisions.own(this.resolve(entry), field)));
+			return `${location} ${location === "header" ? name?.toLowerCase() : name}`;
+		};
+		for (const operation of shared.value === void 0 ? [] : operationsIn(item)) {
+			const mine = require_assemble.membersOf(operation[key]);
+			const inherited = require_assemble.membersOf(shared.value).filter(({ value }) => key === "servers" ? mine.length === 0 : !mine.some((one) => idOf(one.value) === idOf(value)));
+			if (inherited.length > 0) require_assemble.setMember(operation, key, require_assemble.fresh(require_assemble.listOf([...inherited.map(require_assemble.cloneMember), ...mine])));
+		}
+	}
+};
+// build/transform/convert/2.0-to-3.0/paths.js
+function mergeIdenticalPaths(step) {
+	const { paths } = step.document;
+	if (!require_assemble.isEditable(paths)) return;
+	const items = new PathItems([step.document]);
+	const names = require_assemble.keysIn(paths).map(String).filter((name) => name.startsWith("/") && require_assemble.isEditable(paths[name]));
+	for (const [path, twin] of require_near_miss.repeats(names, require_revisions.pathPattern)) {
+		const [item, twinItem] = [paths[path], paths[twin]];
+		if (METHODS.some((method) => item[method] && twinItem[method]) || (item.$ref ?? twinItem.$ref)) continue;
+		const message = `in OpenAPI 3 ${require_near_miss.quote(path)} is the same path as ${require_near_miss.quote(twin)}, so its operations have moved there`;
+		step.info(paths, path, message, "their path parameters have the names of that path now");
+		items.renameParameters(item, path, twin);
+		items.align(twinItem, item);
+		for (const key of require_assemble.keysIn(item).map(String)) if (twinItem[key] === void 0) require_assemble.moveMember(item, key, twinItem);
+		require_assemble.removeMember(paths, path);
+	}
+}
+// build/transform/convert/2.0-to-3.0/index.js
+function legalRenames(step) {
+	const { components } = step.document;
+	return require_assemble.keysIn(components).flatMap((section) => {
+		const holder = require_revisions.own(components, section);
+		const names = require_assemble.keysIn(holder).map(String);
+		const taken = new Set(names);
+		return names.filter((name) => !require_revisions.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
+			const newName = require_assemble.freeName([require_assemble.legalName(name)], (one) => taken.has(one));
+			taken.add(newName);
+			step.info(holder, name, `OpenAPI 3 does not allow the name ${require_near_miss.quote(name)}, so it is now ${require_near_miss.quote(newName)}`);
+			return {
+				section: String(section),
+				name,
+				newName
+			};
+		});
+	});
+}
+function from20to30(step) {
+	noteFalseMediaTypes(step);
+	noteSchemesWithoutHost(step);
+	convertSchemas$2(step);
+	convertOperations$1(step);
+	step.each("SecurityScheme", convertSecurityScheme$1);
+	mergeIdenticalPaths(step);
+	convertRoot(step);
+	step.followMoves();
+	renameComponents(step.work, legalRenames(step));
+	if (step.course.to === "3.0" && step.spec.all("Schema").some(({ value }) => value.type === "array" && !value.items)) repair(step, ["items"]);
+}
+// build/transform/convert/inline.js
+const valuesAround = ({ parent }) => parent ? [parent.value, ...valuesAround(parent)] : [];
+function inlineRefs(step, type, isWanted = () => true) {
+	const { spec } = step;
+	let pairs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_revisions.typeIn(expected) === type).flatMap(({ holder }) => {
+		const target = step.follow(holder);
+		return target && isWanted(target) ? [{
+			holder,
+			target
+		}] : [];
+	});
+	for (let before = 1e400; pairs.length > 0 && pairs.length < before;) {
+		before = pairs.length;
+		const waiting = new Set(pairs.flatMap(({ holder }) => valuesAround(holder)));
+		for (const { holder, target } of pairs) if (!waiting.has(target.value)) writeOut(holder.value, target.value);
+		pairs = pairs.filter(({ target }) => waiting.has(target.value));
+	}
+}
+// build/transform/convert/parameter-lists.js
+function replaceParameters(step, replacements, onReplaced) {
+	if (replacements.size === 0) return;
+	const { spec } = step;
+	for (const node of [...spec.all("PathItem"), ...spec.all("Operation")]) {
+		const [holder, list] = [node.value, node.value.parameters];
+		if (!Array.isArray(list)) continue;
+		const targets = require_revisions.children(require_revisions.child(node, "parameters")).map((at) => replacements.get(spec.resolve(at)?.value));
+		if (targets.every((target) => !target)) continue;
+		const entries = require_assemble.membersOf(list);
+		entries.forEach((entry, index) => targets[index] && onReplaced?.(holder, entry));
+		require_assemble.setItems(list, entries.flatMap((entry, index) => targets[index]?.map(require_assemble.cloneMember) ?? entry));
+		if (list.length === 0) require_assemble.removeMember(holder, "parameters");
+	}
+	const section = spec.section("parameters");
+	for (const [name, at] of spec.members(section)) if (replacements.has(spec.resolve(at)?.value)) require_assemble.moveMember(section?.value, name, require_assemble.objectAt(step.document, "x-parameters"));
+}
+function dropParameters(step, lost, kind) {
+	for (const parameter of lost) {
+		step.note(parameter, void 0, {
+			severity: "error",
+			message: `${step.target} has no ${kind}, so ${require_near_miss.quote(String(parameter.name))} is no longer described`,
+			hint: "it is kept under 'x-parameters'"
+		});
+		step.discard(parameter);
+	}
+	replaceParameters(step, new Map([...lost].map((parameter) => [parameter, []])), (holder, entry) => {
+		const kept = Array.isArray(holder["x-parameters"]) ? require_assemble.membersOf(holder["x-parameters"]) : [];
+		require_assemble.setMember(holder, "x-parameters", require_assemble.fresh(require_assemble.listOf([...kept, entry])));
+	});
+}
+// build/transform/convert/3.0-to-2.0/values.js
+const isKept = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) && key !== "enum" || /^x-(ms-enum|extensible-enum|enum.*)$/.test(key);
+const FORMATS = new Map([["spaceDelimited", "ssv"], ["pipeDelimited", "pipes"]]);
+const memberOf = ({ parent, key, value }) => {
+	const member = require_assemble.memberAt(parent?.value, key);
+	return member.value === value ? require_assemble.cloneMember(member) : require_assemble.fresh(value);
+};
+const merged = ({ spec }, schemas, at) => require_revisions.mergeSchemas(spec, schemas, at);
+const typeOf = ({ typed, types }) => (typed ? types.find((type) => type !== "null") : void 0) ?? "string";
+function warnAt(step, { parts, at }, message, hint) {
+	step.warn(at.value ?? parts[0]?.value, void 0, message, hint);
+}
+function widest(step, schema) {
+	const alternatives = require_revisions.alternativesButNull(schema);
+	const types = [...new Set(alternatives.map(typeOf))];
+	const isListed = alternatives.every(({ values }) => values) && types.length === 1;
+	const values = isListed ? [...new Map(alternatives.flatMap((one) => [...one.values ?? []])).values()] : void 0;
+	if (alternatives.length === 1 || isListed) return {
+		alternative: alternatives[0],
+		values
+	};
+	const alternative = alternatives.find((one) => typeOf(one) === "array");
+	warnAt(step, schema, `${`${step.target} has no choice between schemas here`}, so this ${require_near_miss.series(types, "or")} is now ${alternative ? "a list" : `any ${types.length === 1 ? types[0] : "string"}`}`, "describe the choice in words");
+	return {
+		alternative: alternative ?? (types.length === 1 ? {
+			...schema,
+			typed: true,
+			types
+		} : void 0),
+		values
+	};
+}
+function simpleValue(step, schema, allowsFile = false, outer = []) {
+	for (const node of schema.unknown) step.follow(node);
+	const { alternative, values } = widest(step, schema);
+	const type = alternative ? typeOf(alternative) : "string";
+	if (!alternative) return { type };
+	if (type === "object" || outer.includes(schema.id)) {
+		warnAt(step, schema, `${step.target} has no object here, so this is now any string`, "describe its form in words");
+		return { type: "string" };
+	}
+	const result = { type };
+	for (const { value } of alternative.parts) for (const key of Object.keys(value)) if (isKept(key) && result[key] === void 0 && value[key] !== null) require_assemble.setMember(result, key, require_assemble.cloneMember(require_assemble.memberAt(value, key)));
+	const listed = values?.filter(({ value }) => value !== null) ?? [];
+	if (listed.length > 0) result.enum = require_assemble.listOf(listed.map(memberOf));
+	if (require_revisions.keyword(alternative, "not").length > 0) warnAt(step, schema, `${step.target} has no 'not' here, so more values are accepted`, "describe them in words");
+	if (type === "array") result.items = simpleValue(step, merged(step, require_revisions.keyword(alternative, "items"), schema.at), false, [...outer, schema.id]);
+	if (!allowsFile || result.format !== "binary") return result;
+	return { type: "file" };
+}
+function addCollectionFormat(step, result, styled, location) {
+	const { style, explode } = require_revisions.styleOf(step.spec, styled, location);
+	if (style === "matrix" || style === "label") step.note(styled, "style", {
+		severity: "error",
+		message: `${step.target} has no style '${style}', so the value is now written without its prefix`,
+		hint: "write the prefix into the path"
+	});
+	if (result.type !== "array") return;
+	const format = (location === "query" || location === "formData") && explode ? "multi" : FORMATS.get(style);
+	if (format) result.collectionFormat = format;
+}
+// build/transform/convert/3.0-to-2.0/parameters.js
+function parameterFor(step, head, schema, styled, isRequired) {
+	const location = String(head.in);
+	const [description] = require_revisions.keyword(schema, "description");
+	const parameter = { ...head };
+	if (description) require_assemble.setMember(parameter, "description", memberOf(description));
+	if (isRequired) parameter.required = true;
+	const value = simpleValue(step, schema, location === "formData");
+	addCollectionFormat(step, value, styled, location);
+	for (const key of require_assemble.keysIn(value)) require_assemble.setMember(parameter, key, require_assemble.memberAt(value, key));
+	return {
+		value: parameter,
+		origin: step.work.originAt(schema.roots[0]?.value)
+	};
+}
+function separateParameters(step, node) {
+	const parameter = node.value;
+	const { style, explode } = require_revisions.styleOf(step.spec, parameter, "query");
+	const isDeep = style === "deepObject";
+	if (parameter.in !== "query" || parameter.schema === void 0 || !(isDeep || explode)) return void 0;
+	const [object, ...others] = require_revisions.alternativesButNull(merged(step, [require_revisions.child(node, "schema")], node));
+	const properties = object && others.length === 0 && object.types.includes("object") ? [...require_revisions.propertiesIn(object)] : [];
+	if (properties.length === 0) return void 0;
+	return properties.map(([name, { schemas, required }]) => {
+		return parameterFor(step, {
+			name: isDeep ? `${String(parameter.name)}[${name}]` : name,
+			in: "query"
+		}, merged(step, schemas, schemas[0] ?? node), {}, !!required && parameter.required === true);
+	});
+}
+function valueOf(step, node) {
+	const parameter = node.value;
+	if (parameter.content !== void 0) {
+		step.park(parameter, "content", ["warning", "the value is now any string"], "'content' for a parameter or a header");
+		return { type: "string" };
+	}
+	const value = simpleValue(step, merged(step, [require_revisions.child(node, "schema")], node));
+	addCollectionFormat(step, value, parameter, String(parameter.in ?? "header"));
+	return value;
+}
+function flatten(step, parameter, value) {
+	const isHeader = parameter.in === void 0;
+	for (const key of require_assemble.keysIn(value).map(String)) require_assemble.setBefore(parameter, "schema", key, require_assemble.memberAt(value, key));
+	step.discard(parameter.schema);
+	for (const key of [
+		"schema",
+		"style",
+		"explode"
+	]) require_assemble.removeMember(parameter, key);
+	if (parameter.allowReserved === true) step.park(parameter, "allowReserved", ["warning", "reserved characters are now percent-encoded"]);
+	if (isHeader && parameter.required === true) step.park(parameter, "required", ["warning", "clients can no longer rely on it"], "required header in a response");
+	for (const key of [
+		"allowReserved",
+		...isHeader ? ["required"] : [],
+		...parameter.in === "query" ? [] : ["allowEmptyValue"]
+	]) require_assemble.removeMember(parameter, key);
+	for (const key of [
+		"example",
+		"examples",
+		"deprecated"
+	]) if (parameter[key] !== void 0) step.keepAsExtension(parameter, key);
+}
+function convertParameters(step) {
+	const [cookies, split] = [new Set(), new Map()];
+	const convert = (parameter, node) => {
+		const separate = separateParameters(step, node);
+		if (parameter.in === "cookie") cookies.add(parameter);
+		else if (separate) split.set(parameter, separate);
+		else flatten(step, parameter, valueOf(step, node));
+		if (separate) step.discard(parameter);
+	};
+	step.each("Parameter", convert);
+	step.each("Header", convert);
+	replaceParameters(step, split);
+	dropParameters(step, cookies, "cookie parameter");
+}
+// build/transform/convert/3.0-to-2.0/bodies.js
+const isForm = ({ key }) => /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(String(key));
+const schemaText = (media) => require_revisions.canonicalOf(require_revisions.child(media, "schema"));
+function choose(step, holder, isRequest) {
+	const all = require_revisions.children(step.spec.get(holder, "content")).filter((media) => require_assemble.isEditable(media.value));
+	const described = all.filter(({ value }) => value.schema !== void 0);
+	const main = described.find(({ key }) => require_revisions.isJsonMediaType(String(key))) ?? described[0] ?? all[0];
+	const isAlike = (media) => !!main && schemaText(media) === schemaText(main) && (!isRequest || isForm(media) === isForm(main));
+	const lost = all.filter((media) => !isAlike(media));
+	for (const { parent, key } of lost) step.note(parent?.value, key, {
+		severity: "error",
+		message: `${step.target} has one schema for all media types of a body, so ${require_near_miss.quote(key)} gave way to ${require_near_miss.quote(main?.key ?? "")}`,
+		hint: "it is kept under 'x-content'",
+		announces: "breaking-media-type"
+	});
+	for (const { parent, key, value } of lost) {
+		step.discard(value);
+		require_assemble.moveMember(parent?.value, String(key), require_assemble.objectAt(holder.value, "x-content"));
+	}
+	const kept = all.filter(isAlike);
+	for (const { value } of kept) if (value !== main?.value) step.refs.forward(value.schema, main?.value.schema);
+	return {
+		main,
+		types: kept.map(({ key }) => String(key))
+	};
+}
+function formFields(step, media, isRequired) {
+	const schema = merged(step, [require_revisions.child(media, "schema")], media);
+	for (const node of schema.unknown) step.follow(node);
+	const alternatives = require_revisions.alternativesButNull(schema).filter(({ types }) => types.includes("object")).map(require_revisions.propertiesIn);
+	if (alternatives.length > 1) step.warn(media.value, "schema", `${step.target} has no choice between forms, so this one has the fields of all`);
+	const fields = new Map(alternatives.flatMap((properties) => [...properties]));
+	const hasStyles = !String(media.key).startsWith("multipart/") || step.course.from !== "3.0";
+	const isNeeded = (name) => alternatives.every((properties) => properties.get(name)?.required);
+	const needed = [...fields.keys()].filter(isNeeded);
+	if (!isRequired && needed.length > 0) step.warn(media.value, "schema", `in ${step.target} a form is required through its fields, so ${require_near_miss.series(needed.map(require_near_miss.quote), "and", 3)} must now be sent even without the rest`, "mark the input's body as required, if it is");
+	return [...fields].map(([name, { schemas }]) => {
+		const encoding = hasStyles ? step.spec.get(media, "encoding", name)?.value : void 0;
+		const field = merged(step, schemas, schemas[0] ?? media);
+		return parameterFor(step, {
+			name,
+			in: "formData"
+		}, field, require_assemble.isEditable(encoding) ? encoding : {}, isNeeded(name));
+	});
+}
+function exampleOf({ spec }, media) {
+	const first = spec.get(require_revisions.children(spec.get(media, "examples"))[0]);
+	return [require_revisions.child(media, "example"), first && require_revisions.child(first, "value")].find((node) => node?.value !== void 0);
+}
+function schemaOf({ main }, bytes) {
+	if (main?.value.schema !== void 0) return require_assemble.memberAt(main.value, "schema");
+	return require_assemble.standingFor(require_assemble.fresh(main?.value), !main || require_revisions.isJsonMediaType(String(main.key)) ? {} : bytes);
+}
+function convertRequestBody(step, node) {
+	const body = node.value;
+	const chosen = choose(step, node, true);
+	const { main, types } = chosen;
+	if (main && isForm(main)) {
+		const fields = formFields(step, main, body.required === true);
+		step.discard(body);
+		return {
+			types,
+			fields
+		};
+	}
+	const [first, example] = [Object.keys(body)[0], main && exampleOf(step, main)];
+	require_assemble.setBefore(body, first, "name", require_assemble.fresh(require_revisions.asText(require_assemble.removeMember(body, "x-codegen-request-body-name").value ?? "body")));
+	require_assemble.setBefore(body, first, "in", require_assemble.fresh("body"));
+	require_assemble.setBefore(body, "content", "schema", schemaOf(chosen, {
+		type: "string",
+		format: "binary"
+	}));
+	require_assemble.removeMember(body, "content");
+	if (example) require_assemble.setMember(body, "x-example", memberOf(example));
+	return { types };
+}
+function convertResponse$1(step, node) {
+	const response = node.value;
+	if (response.content === void 0) return [];
+	const chosen = choose(step, node, false);
+	const content = step.spec.get(node, "content") ?? node;
+	const examples = {};
+	for (const type of chosen.types) {
+		const [media, example] = [require_revisions.child(content, type), exampleOf(step, require_revisions.child(content, type))];
+		if (example) require_assemble.setMember(examples, type, memberOf(example));
+		if (require_revisions.children(require_revisions.child(media, "examples")).length > 1) require_assemble.setMember(require_assemble.objectAt(response, "x-examples"), type, require_assemble.cloneMember(require_assemble.memberAt(media.value, "examples")));
+	}
+	if (chosen.main) require_assemble.setBefore(response, "content", "schema", schemaOf(chosen, { type: "file" }));
+	if (Object.keys(examples).length > 0) require_assemble.setBefore(response, "content", "examples", require_assemble.fresh(examples));
+	require_assemble.removeMember(response, "content");
+	const { schema } = response;
+	if (require_assemble.isEditable(schema) && schema.type === "string" && schema.format === "binary") {
+		require_assemble.renameMember(schema, "type", "type", "file");
+		require_assemble.removeMember(schema, "format");
+	}
+	return chosen.types;
+}
+// build/transform/convert/3.0-to-2.0/operations.js
+function addParameters(operation, members) {
+	const { parameters } = operation;
+	if (Array.isArray(parameters)) require_assemble.setItems(parameters, [...require_assemble.membersOf(parameters), ...members]);
+	else if (members.length > 0) require_assemble.setBefore(operation, "requestBody", "parameters", require_assemble.standingFor(require_assemble.memberAt(operation, "requestBody"), require_assemble.listOf(members)));
+}
+function setMediaTypes(operation, key, types) {
+	const next = [
+		"parameters",
+		"requestBody",
+		"responses"
+	].find((one) => operation[one] !== void 0);
+	const list = [...new Set(types)];
+	if (list.length > 0) require_assemble.setBefore(operation, next, key, require_assemble.fresh(list));
+}
+function placeBody(step, node, bodies) {
+	const operation = node.value;
+	if (operation.requestBody === void 0) return;
+	const body = bodies.get(step.follow(require_revisions.child(node, "requestBody"))?.value);
+	if (!body) return step.park(operation, "requestBody", ["error", "the body is no longer described"], "remote ref to a request body");
+	setMediaTypes(operation, "consumes", body.types);
+	addParameters(operation, body.fields?.map(require_assemble.cloneMember) ?? [require_assemble.memberAt(operation, "requestBody")]);
+	require_assemble.removeMember(operation, "requestBody");
+}
+function convertRanges(step, responses) {
+	for (const range of require_assemble.keysIn(responses).map(String).filter((status) => /^\dXX$/i.test(status))) {
+		const status = /^[123]/.test(range) ? `${range.charAt(0)}00` : "default";
+		if (responses[status] !== void 0) step.park(responses, range, ["error", "this response is no longer described"], "range of statuses");
+		else {
+			step.warn(responses, range, `${step.target} has no range of statuses, so ${require_near_miss.quote(range)} is now ${require_near_miss.quote(status)}`);
+			require_assemble.renameMember(responses, range, status);
+		}
+	}
+}
+function convertOperations(step) {
+	const bodies = new Map();
+	const produced = new Map();
+	step.each("Responses", (responses) => convertRanges(step, responses));
+	step.each("RequestBody", (body, node) => bodies.set(body, convertRequestBody(step, node)));
+	step.each("Response", (response, node) => produced.set(response, convertResponse$1(step, node)));
+	step.each("Operation", (operation, node) => {
+		placeBody(step, node, bodies);
+		setMediaTypes(operation, "produces", [...step.spec.members(require_revisions.child(node, "responses"))].filter(([status]) => !status.startsWith("x-")).flatMap(([, at]) => produced.get(step.follow(at)?.value) ?? []));
+	});
+	return new Set([...bodies].filter(([, { fields }]) => fields).map(([body]) => body));
+}
+// build/transform/convert/3.0-to-2.0/schemas.js
+const WIDER$1 = ["error", "the schema accepts more than it did"];
+const LOSSES$2 = {
+	oneOf: WIDER$1,
+	anyOf: WIDER$1,
+	not: WIDER$1
+};
+function resolveChoice(step, node, key) {
+	const schema = node.value;
+	const isNull = (value) => require_assemble.isEditable(value) && (isOnlyNull(value) || require_revisions.isNullBranch({
+		...node,
+		value
+	}));
+	const branches = require_revisions.isList(schema[key]) ? require_assemble.membersOf(schema[key]) : [];
+	const [only, ...others] = branches.filter(({ value }) => !isNull(value));
+	if (!only || others.length > 0) return;
+	if (branches.length > 1) step.info(schema, key, `${step.target} has no null, so this choice is now an 'allOf' with 'x-nullable' beside it`);
+	alsoRequire(schema, only, key);
+	const written = require_assemble.removeMember(schema, key);
+	if (branches.length > 1 && schema.type === void 0) require_assemble.setMember(schema, "nullable", require_assemble.standingFor(written, true));
+}
+function convertDiscriminator(step, node) {
+	const schema = node.value;
+	const { discriminator } = schema;
+	if (!require_assemble.isEditable(discriminator)) return;
+	if ((schema.oneOf ?? schema.anyOf) !== void 0) return void step.keepAsExtension(schema, "discriminator");
+	for (const [tag, target] of require_revisions.mappingOf(step.spec, node)) {
+		const subtype = target.value;
+		if (tag === target.key || !require_assemble.isEditable(subtype)) continue;
+		const other = subtype["x-discriminator-value"];
+		if (other === void 0) require_assemble.setMember(subtype, "x-discriminator-value", require_assemble.fresh(tag));
+		const what = other === void 0 || other === tag ? "is now in that schema's 'x-discriminator-value'" : `gave way to ${require_near_miss.quote(String(other))}`;
+		step.warn(discriminator.mapping, String(tag), `${step.target} has no 'mapping', so the value ${require_near_miss.quote(String(tag))} ${what}`, "tools that ignore the extension expect the schema's name");
+	}
+	require_assemble.renameMember(schema, "discriminator", "discriminator", discriminator.propertyName);
+}
+function convertSchemas$1(step) {
+	step.each("Schema", (schema, node) => {
+		resolveChoice(step, node, "oneOf");
+		resolveChoice(step, node, "anyOf");
+		convertDiscriminator(step, node);
+		if (schema.nullable === true && require_revisions.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'x-nullable' allows null although the 'enum' does not list it", "list null there, or remove 'nullable'");
+		require_assemble.renameMember(schema, "nullable", "x-nullable");
+		if (schema.writeOnly === true) step.park(schema, "writeOnly", ["warning", "the property may now be in a response"]);
+		require_assemble.removeMember(schema, "writeOnly");
+		if (schema.deprecated !== void 0) step.keepAsExtension(schema, "deprecated");
+		step.parkFields(schema, "Schema", LOSSES$2);
+	});
+}
+// build/transform/convert/security.js
+function securityLists({ spec }) {
+	return [spec.root, ...spec.all("Operation")].map(({ value }) => value.security).filter(Array.isArray);
+}
+function namesOfScheme({ spec }, scheme) {
+	return [...spec.members(spec.section("securitySchemes"))].filter(([, at]) => spec.resolve(at)?.value === scheme).map(([name]) => name);
+}
+function dropScheme(step, scheme, kind) {
+	const { spec, document } = step;
+	const section = spec.section("securitySchemes")?.value;
+	for (const name of namesOfScheme(step, scheme)) {
+		step.note(section, name, {
+			severity: "error",
+			message: `${step.target} has no ${kind}, so nothing asks for ${require_near_miss.quote(name)} any more`,
+			hint: "it is kept under 'x-securitySchemes'. Describe it in words for the operations that need it",
+			announces: "breaking-security"
+		});
+		require_assemble.moveMember(section, name, require_assemble.objectAt(document, "x-securitySchemes"));
+		for (const list of securityLists(step)) dropFromList(list, name);
+	}
+}
+function dropFromList(list, name) {
+	const asking = list.filter((requirement) => require_revisions.own(requirement, name) !== void 0);
+	for (const requirement of asking) require_assemble.removeMember(requirement, name);
+	require_assemble.keepItems(list, (requirement) => require_assemble.keysIn(requirement).length > 0 || !asking.includes(requirement));
+}
+function dropScopes(step, names, what) {
+	step.each("SecurityRequirement", (requirement) => {
+		for (const name of names) {
+			const scopes = require_revisions.own(requirement, name);
+			if (!require_revisions.isList(scopes) || scopes.length === 0) continue;
+			step.warn(requirement, name, `${step.target} has no ${what}, so those of ${require_near_miss.quote(name)} were left out`, "name them in the operation's description");
+			require_assemble.renameMember(requirement, name, name, []);
+		}
+	});
+}
+// build/transform/convert/3.0-to-2.0/security.js
+const FLOWS = new Map([
+	["implicit", "implicit"],
+	["password", "password"],
+	["clientCredentials", "application"],
+	["authorizationCode", "accessCode"]
+]);
+function asAuthorizationHeader(step, scheme, kind) {
+	step.note(scheme, "type", {
+		severity: "warning",
+		message: `${step.target} has no ${kind}, so this is now an API key in the header 'Authorization'`,
+		hint: "say in its description what the header's value looks like",
+		announces: "breaking-security"
+	});
+	dropScopes(step, namesOfScheme(step, scheme), "scopes outside OAuth");
+	for (const key of [
+		"scheme",
+		"bearerFormat",
+		"openIdConnectUrl"
+	]) if (scheme[key] !== void 0) step.keepAsExtension(scheme, key);
+	require_assemble.renameMember(scheme, "type", "type", "apiKey");
+	Object.assign(scheme, {
+		name: "Authorization",
+		in: "header"
+	});
+}
+function takeFlow(step, scheme, name) {
+	const flow = require_revisions.own(scheme.flows, name);
+	require_assemble.renameMember(scheme, "flows", "flow", FLOWS.get(name));
+	for (const key of require_assemble.keysIn(flow)) require_assemble.setMember(scheme, key, require_assemble.cloneMember(require_assemble.memberAt(flow, key)));
+	if (scheme.refreshUrl !== void 0) step.keepAsExtension(scheme, "refreshUrl");
+	return scheme;
+}
+function addAlternatives(step, name, other, { scopes }) {
+	const isMet = (requirement) => {
+		const asked = require_revisions.own(requirement, name);
+		return Array.isArray(asked) && asked.every((scope) => require_revisions.own(scopes, String(scope)) !== void 0);
+	};
+	for (const list of securityLists(step)) {
+		const added = require_assemble.membersOf(list).filter(({ value }) => isMet(value)).map(require_assemble.cloneMember);
+		for (const { value } of added) require_assemble.renameMember(value, name, other);
+		require_assemble.setItems(list, [...require_assemble.membersOf(list), ...added]);
+	}
+}
+function convertFlows(step, scheme) {
+	const [first, ...others] = require_assemble.keysIn(scheme.flows).map(String).filter((name) => FLOWS.has(name) && require_assemble.isEditable(require_revisions.own(scheme.flows, name)));
+	if (first === void 0) return dropScheme(step, scheme, "OAuth scheme without a flow");
+	const section = step.spec.section("securitySchemes")?.value;
+	for (const name of namesOfScheme(step, scheme)) for (const flow of others) {
+		const [other, copy] = [require_assemble.freeName([`${name}_${flow}`], (one) => Object.hasOwn(section, one)), takeFlow(step, require_assemble.clone(scheme), flow)];
+		step.note(scheme.flows, flow, {
+			severity: "warning",
+			message: `a scheme of ${step.target} has one flow, so this one is now the scheme ${require_near_miss.quote(other)}`,
+			announces: "breaking-security"
+		});
+		require_assemble.setMember(section, other, require_assemble.fresh(copy));
+		addAlternatives(step, name, other, copy);
+	}
+	const scopes = others.flatMap((flow) => membersOfScopes(require_revisions.own(require_revisions.own(scheme.flows, flow), "scopes")));
+	takeFlow(step, scheme, first);
+	for (const [scope, member] of scopes) if (require_revisions.own(scheme.scopes, scope) === void 0) require_assemble.setMember(require_assemble.objectAt(scheme, "scopes"), scope, member);
+}
+const membersOfScopes = (scopes) => require_assemble.keysIn(scopes).map((key) => [String(key), require_assemble.memberAt(scopes, key)]);
+function convertSecurityScheme(step, scheme) {
+	const { type } = scheme;
+	if (type === "http" && String(scheme.scheme).toLowerCase() === "basic") {
+		require_assemble.renameMember(scheme, "type", "type", "basic");
+		require_assemble.removeMember(scheme, "scheme");
+	} else if (type === "http") asAuthorizationHeader(step, scheme, `HTTP scheme ${require_near_miss.quote(String(scheme.scheme))}`);
+	else if (type === "openIdConnect") asAuthorizationHeader(step, scheme, "OpenID Connect");
+	else if (type === "oauth2") convertFlows(step, scheme);
+	else if (scheme.in === "cookie") dropScheme(step, scheme, "API key in a cookie");
+}
+// build/transform/convert/3.0-to-2.0/servers.js
+const SCHEMES = [
+	"http",
+	"https",
+	"ws",
+	"wss"
+];
+function addressesOf({ spec }, server) {
+	const template = require_revisions.asText(spec.get(server, "url")?.value ?? "");
+	const valuesOf = (name) => spec.items(spec.get(server, "variables", name), "enum").map(({ value }) => require_revisions.asText(value));
+	const url = template.replace(/\{([^{}]*)\}/g, (whole, name) => require_revisions.asText(spec.get(server, "variables", name, "default")?.value ?? whole));
+	const [, scheme, host, path = ""] = /^(?:(?:([a-z][\w+.-]*):)?\/\/([^/]*))?(.*)$/i.exec(url) ?? [];
+	const [, schemeVariable] = /^\{([^{}]*)\}:\/\//.exec(template) ?? [];
+	const hasChoices = require_revisions.templateNames(template).some((name) => name !== schemeVariable && valuesOf(name).length > 1);
+	const basePath = path.replace(/^\.?\/?/, "/").replace(/\/$/, "");
+	return [scheme?.toLowerCase(), ...schemeVariable === void 0 ? [] : valuesOf(schemeVariable)].map((one) => ({
+		url,
+		scheme: one,
+		host,
+		basePath,
+		hasChoices
+	}));
+}
+const isAt = (a, b) => a.host === b?.host && a.basePath === (b?.basePath ?? "");
+const schemesOf = (addresses) => SCHEMES.filter((one) => addresses.some(({ scheme }) => scheme === one));
+function addressesIn(step, holder) {
+	return step.spec.items(holder, "servers").flatMap((server) => addressesOf(step, server));
+}
+function dropServers(step, node, main) {
+	const addresses = addressesIn(step, node);
+	const lost = addresses.filter((address) => !isAt(address, main) || address.hasChoices);
+	if (lost.length === 0) return void require_assemble.removeMember(node.value, "servers");
+	const isAnyKept = addresses.some((address) => isAt(address, main));
+	const consequence = isAnyKept ? `only ${require_near_miss.quote(main?.url ?? "/")} is left` : `${require_near_miss.series(lost.map(({ url }) => require_near_miss.quote(url)), "and", 3)} gave way to the document's own`;
+	step.park(node.value, "servers", [
+		isAnyKept ? "warning" : "error",
+		consequence,
+		"breaking-server"
+	], "second host or base path");
+}
+function convertServers(step) {
+	const { spec, document } = step;
+	const root = spec.root;
+	const [main] = addressesIn(step, root);
+	const schemesAt = (holder) => schemesOf(addressesIn(step, holder).filter((address) => isAt(address, main)));
+	const written = require_assemble.memberAt(document, "servers");
+	const general = schemesAt(root);
+	const fields = {
+		host: main?.host,
+		basePath: main?.basePath || void 0,
+		schemes: general.length > 0 ? general : void 0
+	};
+	for (const [key, value] of Object.entries(fields)) if (value !== void 0) require_assemble.setBefore(document, "servers", key, require_assemble.standingFor(written, value));
+	step.each("Operation", (operation, node) => {
+		const own = schemesAt(operation.servers === void 0 ? node.parent : node);
+		if (own.length > 0 && own.join() !== general.join()) require_assemble.setBefore(operation, "servers", "schemes", require_assemble.fresh(own));
+	});
+	dropServers(step, root, main);
+	for (const type of ["PathItem", "Operation"]) step.each(type, (_, node) => dropServers(step, node, main));
+}
+// build/transform/convert/3.0-to-2.0/index.js
+const REMOVED = "breaking-operation-removed";
+const SECTIONS = new Map([
+	["schemas", "definitions"],
+	["parameters", "parameters"],
+	["responses", "responses"],
+	["securitySchemes", "securityDefinitions"]
+]);
+function parkLosses(step) {
+	const park = (object, key, loss) => require_assemble.keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void require_assemble.removeMember(object, key);
+	step.each("PathItem", (item) => {
+		step.park(item, "trace", [
+			"error",
+			"this operation is no longer described",
+			REMOVED
+		]);
+		for (const key of ["summary", "description"]) if (item[key] !== void 0) step.keepAsExtension(item, key);
+	});
+	step.each("Operation", (operation) => park(operation, "callbacks", [
+		"error",
+		"they are no longer described",
+		REMOVED
+	]));
+	step.each("Response", (response) => park(response, "links", ["error", "they are no longer described"]));
+	for (const section of ["callbacks", "links"]) step.discard(step.spec.section(section)?.value);
+}
+function moveBodies(step, components, forms) {
+	const { spec } = step;
+	const bodies = components.requestBodies;
+	for (const [name, at] of spec.members(spec.section("requestBodies"))) {
+		if (forms.has(spec.resolve(at)?.value)) continue;
+		const parameters = require_assemble.objectAt(components, "parameters");
+		require_assemble.moveMember(bodies, name, parameters, require_assemble.freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)));
+	}
+	if (require_assemble.keysIn(bodies).length === 0) require_assemble.removeMember(components, "requestBodies");
+}
+function moveComponents(step, forms) {
+	const { document } = step;
+	const { components } = document;
+	if (!require_assemble.isEditable(components)) return;
+	moveBodies(step, components, forms);
+	for (const key of require_assemble.keysIn(components).map(String)) {
+		const name = SECTIONS.get(key);
+		if (name !== void 0) require_assemble.setBefore(document, "components", name, require_assemble.removeMember(components, key));
+	}
+	if (require_assemble.keysIn(components).length > 0) step.keepAsExtension(document, "components");
+	else require_assemble.removeMember(document, "components");
+}
+function from30to20(step) {
+	parkLosses(step);
+	convertServers(step);
+	convertParameters(step);
+	const forms = convertOperations(step);
+	convertSchemas$1(step);
+	step.each("SecurityScheme", (scheme) => convertSecurityScheme(step, scheme));
+	inlineRefs(step, "Header");
+	inlineRefs(step, "SecurityScheme");
+	moveComponents(step, forms);
+	require_assemble.renameMember(step.document, "openapi", "swagger", "2.0");
+	step.followMoves();
+	repair(step, [
+		"discriminator",
+		"required",
+		"default"
+	]);
+}
+// build/transform/convert/3.0-to-3.1.js
+const AS_MEANT = "by the letter of OpenAPI 3.0 it had no effect here; remove it from the input if null is not meant";
+function addNullToType(schema) {
+	const type = require_assemble.memberAt(schema, "type");
+	if (typeof type.value === "string") require_assemble.renameMember(schema, "type", "type", require_assemble.listOf([type, require_assemble.standingFor(type, "null")]));
+}
+function orNull(schema, hasNullBranch) {
+	const nullBranch = require_assemble.standingFor(require_assemble.removeMember(schema, "nullable"), { type: "null" });
+	const keys = require_assemble.keysIn(schema).map(String).filter((key) => !ANNOTATION.test(key));
+	const { anyOf, oneOf, allOf } = schema;
+	const choice = anyOf ?? (hasNullBranch ? void 0 : oneOf);
+	if (keys.length === 1 && require_revisions.isList(choice)) return require_assemble.setMember(choice, choice.length, nullBranch);
+	const inner = {};
+	const branch = keys.length === 1 && require_revisions.isList(allOf) && allOf.length === 1 ? require_assemble.memberAt(allOf, 0) : require_assemble.standingFor(nullBranch, inner);
+	require_assemble.setBefore(schema, keys[0], "\0", require_assemble.standingFor(nullBranch, require_assemble.listOf([branch, nullBranch])));
+	for (const key of keys) require_assemble.moveMember(schema, key, inner);
+	require_assemble.renameMember(schema, "\0", "anyOf");
+}
+function convertNullable(step, node, isSubtype) {
+	const schema = node.value;
+	if (typeof schema.nullable !== "boolean") return;
+	if (schema.nullable && require_revisions.isComposed(schema) && !isSubtype) {
+		const hasNullBranch = step.spec.items(node, "oneOf").some((branch) => require_revisions.mergeSchemas(step.spec, [branch], node).types.includes("null"));
+		step.info(schema, "nullable", "'nullable' beside other schemas is taken to mean \"or null\"", AS_MEANT);
+		return orNull(schema, hasNullBranch);
+	}
+	if (schema.nullable && require_revisions.isNullBranch(node) && /^(one|any)Of$/.test(String(node.parent?.key))) {
+		step.info(schema, "nullable", "a branch with only 'nullable' is taken to mean null", "by the letter it allows any value; remove the union if that is meant");
+		return require_assemble.renameMember(schema, "nullable", "type", "null");
+	}
+	if (schema.nullable && isSubtype) step.warn(schema, "nullable", "a subtype must keep its 'allOf' to be found by its discriminator, so it no longer allows null", "allow null where it is used");
+	else if (schema.nullable) {
+		if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'nullable' beside an 'enum' is taken to add null to it", AS_MEANT);
+		addNullToEnum(schema);
+		addNullToType(schema);
+	}
+	require_assemble.removeMember(schema, "nullable");
+}
+function convertBound$1(schema, bound, flag) {
+	if (typeof schema[flag] !== "boolean") return;
+	if (require_assemble.removeMember(schema, flag).value === true) require_assemble.renameMember(schema, bound, flag);
+}
+function convertBinary$1(schema) {
+	const format = require_assemble.memberAt(schema, "format");
+	if (format.value === "byte" || format.value === "base64") require_assemble.setMember(schema, "contentEncoding", require_assemble.standingFor(format, "base64"));
+	if (format.value === "binary") require_assemble.setMember(schema, "contentMediaType", require_assemble.standingFor(format, "application/octet-stream"));
+}
+function noteAwakened(step, schema) {
+	const [before, after] = [step.spec.grammar.get("Schema")?.fields, require_revisions.grammarOf("3.1").get("Schema")?.fields];
+	for (const key of Object.keys(schema)) if (!before?.has(key) && after?.has(key) && !ANNOTATION.test(key)) step.warn(schema, key, `${require_near_miss.quote(key)} had no effect in OpenAPI 3.0, and counts now`, "remove it from the input if it is not meant");
+}
+function silenceSiblings(step) {
+	for (const { node, shape } of step.spec.walked.siblings) {
+		const [holder, key] = [node.parent?.value, String(node.key)];
+		if (require_revisions.typeIn(shape) !== "Schema" || /^(title|description|summary|examples?|externalDocs|deprecated|x-.*)$/.test(key)) continue;
+		const name = step.keepAsExtension(holder, key, "x-ignored-");
+		step.info(holder, name, `${require_near_miss.quote(key)} had no effect beside a '$ref', and would count now, so it is kept as ${require_near_miss.quote(name)}`, "give it its name back if it is meant");
+	}
+}
+function dropIdleFlags(parameter) {
+	if (parameter.in !== "query") for (const key of ["allowReserved", "allowEmptyValue"]) require_assemble.removeMember(parameter, key);
+}
+function silenceStyles(step, encoding, { parent }) {
+	if (step.course.from === "2.0" || String(parent?.parent?.key).startsWith("application/x-www-form-urlencoded")) return;
+	for (const key of [
+		"style",
+		"explode",
+		"allowReserved"
+	].filter((one) => encoding[one] !== void 0)) {
+		const name = step.keepAsExtension(encoding, key, "x-ignored-");
+		step.info(encoding, name, `${require_near_miss.quote(key)} had no effect in this media type, and would count now, so it is kept as ${require_near_miss.quote(name)}`);
+	}
+}
+function from30to31(step) {
+	const subtypes = require_revisions.subtypeSelections(step.spec);
+	silenceSiblings(step);
+	step.each("Schema", (schema, node) => {
+		noteAwakened(step, schema);
+		convertBound$1(schema, "minimum", "exclusiveMinimum");
+		convertBound$1(schema, "maximum", "exclusiveMaximum");
+		convertBinary$1(schema);
+		if (schema.examples === void 0) require_assemble.renameMember(schema, "example", "examples", require_assemble.listOf([require_assemble.memberAt(schema, "example")]));
+		convertNullable(step, node, subtypes.has(schema));
+	});
+	step.each("Parameter", dropIdleFlags);
+	step.each("Header", dropIdleFlags);
+	step.each("Encoding", (encoding, node) => silenceStyles(step, encoding, node));
+	step.each("ServerVariable", (variable) => require_revisions.isList(variable.enum) && variable.enum.length === 0 ? require_assemble.removeMember(variable, "enum") : void 0);
+	require_assemble.renameMember(step.document, "openapi", "openapi", "3.1.0");
+	step.followMoves();
+}
+// build/transform/convert/3.1-to-3.0/identifiers.js
+function pointRefs(step) {
+	for (const site of step.spec.walked.refs) {
+		const { resolution, kind, ref } = site;
+		const node = require_revisions.refNode(site);
+		const [holder, key] = [node.parent?.value, String(node.key)];
+		if (resolution.kind !== "found" || kind === "security") continue;
+		const path = require_revisions.pathOf(resolution.node);
+		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_assemble.renameMember(holder, key, key, require_assemble.localRef(path));
+		if (kind !== "dynamic") continue;
+		step.warn(holder, key, `${step.target} has no '$dynamicRef', so ${require_near_miss.quote(ref)} always leads to the nearest schema of that name`);
+		const member = require_assemble.removeMember(holder, key);
+		alsoRequire(holder, require_assemble.standingFor(member, { $ref: member.value }));
+	}
+}
+const SCHEMA_KEYS = /^(not|items|if|then|else|contains|propertyNames|contentSchema)$/;
+const SCHEMA_COLLECTIONS = /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
+function spellOut(holder, key) {
+	const value = require_revisions.own(holder, key);
+	if (typeof value === "boolean") require_assemble.setMember(holder, key, require_assemble.standingFor(require_assemble.memberAt(holder, key), value ? {} : { not: {} }));
+}
+function spellOutBooleans(step) {
+	const spellAll = (holder) => require_assemble.keysIn(holder).forEach((key) => spellOut(holder, key));
+	step.each("Schema", (schema) => {
+		for (const key of Object.keys(schema)) if (SCHEMA_COLLECTIONS.test(key)) spellAll(schema[key]);
+		else if (SCHEMA_KEYS.test(key) && !(key === "items" && require_revisions.isList(schema.prefixItems))) spellOut(schema, key);
+	});
+	for (const type of [
+		"Parameter",
+		"Header",
+		"MediaType"
+	]) step.each(type, (object) => spellOut(object, "schema"));
+	spellAll(step.spec.section("schemas")?.value);
+}
+function simplifyRefs(step) {
+	pointRefs(step);
+	spellOutBooleans(step);
+	step.each("Schema", (schema) => {
+		for (const key of [
+			"$anchor",
+			"$dynamicAnchor",
+			"$schema",
+			"$vocabulary"
+		]) require_assemble.removeMember(schema, key);
+		if (schema.$id !== void 0) step.keepAsExtension(schema, "$id");
+	});
+}
+function hoistDefinitions(step) {
+	step.each("Schema", (schema) => {
+		for (const key of ["$defs", "definitions"]) {
+			const definitions = schema[key];
+			if (!require_assemble.isEditable(definitions)) continue;
+			for (const name of require_assemble.keysIn(definitions).map(String)) {
+				const schemas = require_assemble.sectionIn(step.document, "schemas", "3.0");
+				require_assemble.moveMember(definitions, name, schemas, require_assemble.freeName([require_assemble.legalName(name)], (one) => Object.hasOwn(schemas, one)));
+			}
+			require_assemble.removeMember(schema, key);
+		}
+	});
+}
+// build/transform/convert/3.1-to-3.0/schemas.js
+const WIDER = ["error", "the schema accepts more than it did"];
+const CONSTRAINTS = `patternProperties propertyNames dependentRequired dependentSchemas dependencies contains minContains
+  maxContains if then else prefixItems unevaluatedItems unevaluatedProperties`.split(/\s+/);
+const SCHEMA_LOSSES = Object.fromEntries(CONSTRAINTS.map((key) => [key, WIDER]));
+function admitsNull({ spec }, node) {
+	if (![node.value.type].flat().includes("null")) return false;
+	return require_revisions.validate(spec, node, {
+		...node,
+		parent: void 0,
+		value: null
+	}, "either").errors.length === 0;
+}
+function convertBound(node, bound, flag, isTighter) {
+	const schema = node.value;
+	if (typeof schema[flag] !== "number") return;
+	const [inclusive, exclusive] = [bound, flag].map((key) => require_revisions.exactValue(require_revisions.child(node, key)));
+	if (typeof schema[bound] === "number" && isTighter(inclusive, exclusive)) return void require_assemble.removeMember(schema, flag);
+	const written = require_assemble.memberAt(schema, flag);
+	require_assemble.removeMember(schema, bound);
+	require_assemble.renameMember(schema, flag, bound);
+	require_assemble.setMember(schema, flag, require_assemble.standingFor(written, true));
+}
+function convertConst(node) {
+	const schema = node.value;
+	if (schema.const !== void 0) {
+		const value = require_revisions.canonicalOf(require_revisions.child(node, "const"));
+		const isAllowed = !require_revisions.isList(schema.enum) || require_revisions.children(require_revisions.child(node, "enum")).some((item) => require_revisions.canonicalOf(item) === value);
+		require_assemble.removeMember(schema, "enum");
+		require_assemble.renameMember(schema, "const", "enum", require_assemble.listOf(isAllowed ? [require_assemble.memberAt(schema, "const")] : []));
+	}
+	if (require_revisions.isList(schema.enum) && schema.enum.length === 0) alsoRequire(schema, require_assemble.standingFor(require_assemble.removeMember(schema, "enum"), { not: {} }));
+}
+function convertExamples(step, schema) {
+	const { examples } = schema;
+	if (!require_revisions.isList(examples)) return;
+	if (schema.example === void 0 && examples.length > 0) require_assemble.setMember(schema, "example", require_assemble.memberAt(examples, 0));
+	else if (examples.length > 0) return void step.keepAsExtension(schema, "examples");
+	if (examples.length > 1) step.keepAsExtension(schema, "examples");
+	else require_assemble.removeMember(schema, "examples");
+}
+function convertBinary(schema, { parent, key }) {
+	const { contentEncoding, contentMediaType, format, type } = schema;
+	if (contentEncoding === "base64" && (format === void 0 || format === "byte" || format === "base64")) {
+		if (format === void 0) require_assemble.renameMember(schema, "contentEncoding", "format", "byte");
+		require_assemble.removeMember(schema, "contentEncoding");
+		return;
+	}
+	if (!(typeof contentMediaType === "string" && !/^text\/|[/+](json|xml|yaml|jwt)\b/.test(contentMediaType)) || contentEncoding !== void 0 || (format ?? "binary") !== "binary" || (type ?? "string") !== "string") return;
+	const written = require_assemble.memberAt(schema, "contentMediaType");
+	require_assemble.setMember(schema, "type", type === void 0 ? require_assemble.standingFor(written, "string") : require_assemble.memberAt(schema, "type"));
+	if (format === void 0) require_assemble.setMember(schema, "format", require_assemble.standingFor(written, "binary"));
+	if (contentMediaType === "application/octet-stream" || key === "schema" && parent?.key === contentMediaType) require_assemble.removeMember(schema, "contentMediaType");
+}
+function convertUnevaluated(schema) {
+	const isAlone = !require_revisions.isComposed(schema) && [
+		"$ref",
+		"$dynamicRef",
+		"if",
+		"dependentSchemas",
+		"dependencies",
+		"patternProperties"
+	].every((key) => schema[key] === void 0);
+	for (const [key, plain] of [["unevaluatedProperties", "additionalProperties"], ["unevaluatedItems", "items"]]) if (schema[key] === true || schema[plain] !== void 0) require_assemble.removeMember(schema, key);
+	else if (isAlone && schema.contains === void 0) require_assemble.renameMember(schema, key, plain);
+}
+function widenLeftovers(step, schema) {
+	if (schema.patternProperties !== void 0 && (schema.additionalProperties ?? true) !== true) step.keepAsExtension(schema, "additionalProperties");
+	const { prefixItems, items, maxItems } = schema;
+	if (!require_revisions.isList(prefixItems)) return;
+	if (items === false && !(Number(maxItems) <= prefixItems.length)) require_assemble.setMember(schema, "maxItems", require_assemble.standingFor(require_assemble.memberAt(schema, "items"), prefixItems.length));
+	if (items !== void 0) step.keepAsExtension(schema, "items");
+}
+function wrapRef(schema) {
+	if (typeof schema.$ref !== "string" || require_assemble.keysIn(schema).every((key) => key === "$ref" || String(key).startsWith("x-"))) return;
+	const ref = {};
+	const written = require_assemble.memberAt(schema, "$ref");
+	require_assemble.setMember(ref, "$ref", written);
+	alsoRequire(schema, require_assemble.standingFor(written, ref), "$ref");
+	require_assemble.removeMember(schema, "$ref");
+}
+function mergeNullBranch(schema) {
+	const key = ["anyOf", "oneOf"].find((one) => require_revisions.isList(schema[one]) && schema[one].length === 2);
+	const branches = key === void 0 ? [] : schema[key].filter(require_assemble.isEditable);
+	const isNull = (branch) => isOnlyNull(branch) && require_assemble.keysIn(branch).length === 3;
+	const other = branches.find((branch) => !isNull(branch));
+	if (key === void 0 || !other || !branches.some(isNull) || typeof other.type !== "string") return void 0;
+	const isPlain = !require_revisions.isComposed(other) && (other.not ?? other.nullable ?? other.discriminator) === void 0;
+	const outer = require_assemble.keysIn(schema).filter((one) => one !== key);
+	if (!isPlain || outer.some((one) => !ANNOTATION.test(String(one)) || Object.hasOwn(other, one))) return void 0;
+	const flag = require_assemble.standingFor(require_assemble.removeMember(schema, key), true);
+	for (const name of require_assemble.keysIn(other)) require_assemble.setMember(schema, name, require_assemble.memberAt(other, name));
+	require_assemble.setMember(schema, "nullable", flag);
+	addNullToEnum(schema);
+	return other;
+}
+function parkUnknownKeywords(step) {
+	const known = require_revisions.grammarOf("3.0").get("Schema")?.fields;
+	for (const { node, type } of step.spec.walked.unknownKeys) {
+		const key = String(node.key);
+		if (type.name === "Schema" && !known?.has(key)) step.park(node.parent?.value, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? WIDER : ["info"]);
+	}
+}
+function convertSchemas(step) {
+	parkUnknownKeywords(step);
+	const nullable = new Set();
+	step.each("Schema", (schema, node) => admitsNull(step, node) && nullable.add(schema));
+	step.each("Schema", (schema, node) => {
+		if (schema.nullable !== void 0) {
+			const name = step.keepAsExtension(schema, "nullable", "x-ignored-");
+			step.info(schema, name, `'nullable' has no effect in OpenAPI 3.1, and would count now, so it is kept as ${require_near_miss.quote(name)}`, "to allow null, add it to the input's 'type'");
+		}
+		convertBound(node, "minimum", "exclusiveMinimum", (a, b) => a > b);
+		convertBound(node, "maximum", "exclusiveMaximum", (a, b) => a < b);
+		convertConst(node);
+		convertExamples(step, schema);
+		convertBinary(schema, node);
+		convertUnevaluated(schema);
+		widenLeftovers(step, schema);
+		if (require_revisions.isList(schema.required) && schema.required.length === 0) require_assemble.removeMember(schema, "required");
+		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, nullable.has(schema));
+		step.parkFields(schema, "Schema", SCHEMA_LOSSES);
+		if (schema.type === "array" && schema.items === void 0) require_assemble.setMember(schema, "items", require_assemble.fresh({}));
+		wrapRef(schema);
+	});
+	for (const { value } of step.spec.all("Schema").toReversed()) {
+		const merged = mergeNullBranch(value);
+		if (merged) step.refs.forward(merged, value);
+	}
+}
+// build/transform/convert/3.1-to-3.0/index.js
+const LOSSES$1 = { webhooks: [
+	"error",
+	"they are no longer described",
+	"breaking-operation-removed"
+] };
+function convertSecurity(step) {
+	const withRoles = [];
+	step.each("SecurityScheme", (scheme) => {
+		if (scheme.type === "mutualTLS") dropScheme(step, scheme, "mutual TLS");
+		else if (scheme.type === "apiKey" || scheme.type === "http") withRoles.push(...namesOfScheme(step, scheme));
+	});
+	dropScopes(step, withRoles, "roles outside OAuth");
+}
+function requireResponses(step, operation) {
+	if (operation.responses !== void 0) return;
+	step.info(operation, void 0, `${step.target} needs 'responses', so this operation got a 'default' one that says nothing`);
+	require_assemble.setMember(operation, "responses", require_assemble.fresh({ default: { description: "Not described" } }));
+}
+function noteStyles(step) {
+	step.each("Encoding", (encoding, { parent }) => {
+		const key = ["style", "explode"].find((one) => encoding[one] !== void 0);
+		if (key && step.course.to === "3.0" && String(parent?.parent?.key).startsWith("multipart/")) step.warn(encoding, key, `OpenAPI 3.0 ignores ${require_near_miss.quote(key)} in a multipart body, so each item is a part of its own`);
+	});
+}
+function inlinePathItems(step) {
+	const { components } = step.document;
+	if (!require_assemble.isEditable(components) || components.pathItems === void 0) return;
+	inlineRefs(step, "PathItem", ({ parent }) => parent?.value === components.pathItems);
+	step.keepAsExtension(components, "pathItems");
+}
+function from31to30(step) {
+	const { document } = step;
+	step.parkMissingFields([
+		"Root",
+		"Info",
+		"License"
+	], LOSSES$1);
+	hoistDefinitions(step);
+	convertSchemas(step);
+	convertSecurity(step);
+	noteStyles(step);
+	step.each("Operation", (operation) => requireResponses(step, operation));
+	if (document.paths === void 0) require_assemble.setMember(document, "paths", require_assemble.fresh({}));
+	inlinePathItems(step);
+	require_assemble.renameMember(document, "openapi", "openapi", "3.0.3");
+	step.followMoves();
+	repair(step, ["default", "required"]);
+}
+// build/transform/convert/3.1-to-3.2.js
+function from31to32(step) {
+	require_assemble.renameMember(step.document, "openapi", "openapi", "3.2.0");
+	if (step.spec.all("Discriminator").length > 0) repair(step, ["discriminator"]);
+}
+// build/transform/convert/3.2-to-3.1.js
+const NO_OPERATION = [
+	"error",
+	"this operation is no longer described",
+	"breaking-operation-removed"
+];
+const NO_PARTS = ["error", "it no longer says how these parts are written"];
+const LOSSES = {
+	query: NO_OPERATION,
+	additionalOperations: NO_OPERATION,
+	itemSchema: ["error", "the items of this stream are no longer described"],
+	encoding: NO_PARTS,
+	prefixEncoding: NO_PARTS,
+	itemEncoding: NO_PARTS,
+	defaultMapping: ["warning", "a value without a known tag selects no schema"],
+	deviceAuthorization: [
+		"error",
+		"this flow is no longer described",
+		"breaking-security"
+	],
+	nodeType: ["error", "this is written as an element"]
+};
+function convertQueryString(step, node) {
+	const parameter = node.value;
+	const media = step.spec.get(node, "content", "application/x-www-form-urlencoded")?.value;
+	if (!require_assemble.isEditable(media) || media.schema === void 0 || media.encoding !== void 0) return false;
+	require_assemble.renameMember(parameter, "in", "in", "query");
+	require_assemble.renameMember(parameter, "content", "schema", media.schema);
+	require_assemble.setMember(parameter, "explode", require_assemble.fresh(true));
+	return true;
+}
+function convertParameter(step, parameter) {
+	if (parameter.style === "cookie") {
+		step.warn(parameter, "style", `${step.target} has no style 'cookie', so the value is now percent-encoded as a form's is`);
+		require_assemble.renameMember(parameter, "style", "style", "form");
+	}
+	if (parameter.in !== "query" && parameter.allowReserved === true) step.park(parameter, "allowReserved", ["warning", "reserved characters are now percent-encoded"], "'allowReserved' outside a query");
+	if (parameter.in !== "query") require_assemble.removeMember(parameter, "allowReserved");
+	const [media] = require_assemble.isEditable(parameter.content) ? Object.values(parameter.content) : [];
+	for (const key of require_assemble.isEditable(media) ? ["example", "examples"] : []) {
+		const { example, examples, $ref } = media;
+		if ((example ?? examples ?? $ref) === void 0) require_assemble.moveMember(parameter, key, media);
+		else step.park(parameter, key, ["info"], `'${key}' beside 'content'`);
+	}
+}
+function convertXml(xml, { parent }) {
+	const isList = [(parent?.value).type].flat().includes("array");
+	if (xml.nodeType === "attribute") require_assemble.renameMember(xml, "nodeType", "attribute", true);
+	else if (xml.nodeType === "element" && isList) require_assemble.renameMember(xml, "nodeType", "wrapped", true);
+	else if (xml.nodeType === (isList ? "none" : "element")) require_assemble.removeMember(xml, "nodeType");
+}
+function convertResponse(response) {
+	if (response.description !== void 0) return;
+	if (response.summary === void 0) require_assemble.setMember(response, "description", require_assemble.fresh(""));
+	else require_assemble.renameMember(response, "summary", "description");
+}
+function nameSchemes({ spec }) {
+	for (const site of spec.walked.refs) {
+		const { parent, key } = require_revisions.refNode(site);
+		if (site.kind === "security" && site.resolution.kind === "found") require_assemble.renameMember(parent?.value, String(key), String(site.resolution.node.key));
+	}
+}
+function from32to31(step) {
+	const { document } = step;
+	const lost = new Set();
+	nameSchemes(step);
+	step.each("Parameter", (parameter, node) => {
+		if (parameter.in === "querystring" && !convertQueryString(step, node)) lost.add(parameter);
+		else convertParameter(step, parameter);
+	});
+	dropParameters(step, lost, "parameter for a whole query string that is no plain form");
+	step.each("Header", (header) => convertParameter(step, header));
+	step.each("Xml", convertXml);
+	step.each("Response", convertResponse);
+	step.each("Example", (example) => example.externalValue === void 0 ? require_assemble.renameMember(example, "dataValue", "value") : void 0);
+	step.each("SecurityScheme", (scheme) => {
+		if (require_assemble.keysIn(scheme.flows).join() === "deviceAuthorization") dropScheme(step, scheme, "device authorization flow");
+	});
+	const types = [...step.spec.grammar.keys()].filter((type) => type !== "Components" && type !== "DeviceFlow");
+	step.parkMissingFields(types, LOSSES);
+	inlineRefs(step, "MediaType");
+	if (require_assemble.isEditable(document.components) && document.components.mediaTypes !== void 0) step.keepAsExtension(document.components, "mediaTypes");
+	require_assemble.renameMember(document, "openapi", "openapi", "3.1.0");
+	step.followMoves();
+}
+// build/transform/convert/step.js
+var Step = class {
+	constructor(work, version, course) {
+		this.work = work;
+		this.version = version;
+		this.course = course;
+		this.unfollowed = [];
+		this.setAside = new Set();
+		this.isQuiet = false;
+		this.spec = work.spec();
+		this.refs = new Refs(this.spec);
+		this.document = work.document;
+	}
+	get target() {
+		return require_revisions.nameOf(this.course.to);
+	}
+	each(type, visit) {
+		const isAside = (node) => !!node && (this.setAside.has(node.value) || isAside(node.parent));
+		for (const node of this.spec.all(type)) {
+			this.isQuiet = this.setAside.size > 0 && isAside(node);
+			visit(node.value, node);
+		}
+		this.isQuiet = false;
+	}
+	follow(node) {
+		const end = this.spec.resolve(node);
+		const isRemote = this.spec.walked.refByHolder.get(node.value)?.resolution.kind === "remote";
+		if (!end && !isRemote) this.unfollowed.push(this.work.originAt(node.value, "$ref"));
+		return require_revisions.holdsObject(end) ? end : void 0;
+	}
+	note(holder, key, words) {
+		if (!this.isQuiet) this.work.notes.push({
+			rule: "convert",
+			node: this.work.originAt(holder, key),
+			...words
+		});
+	}
+	info(holder, key, message, hint) {
+		this.note(holder, key, {
+			severity: "info",
+			message,
+			hint
+		});
+	}
+	warn(holder, key, message, hint) {
+		this.note(holder, key, {
+			severity: "warning",
+			message,
+			hint
+		});
+	}
+	discard(value) {
+		if (typeof value === "object") this.setAside.add(value);
+	}
+	keepAsExtension(holder, key, prefix = "x-") {
+		const name = require_assemble.freeName([prefix + key.replace(/^\$/, "")], (one) => Object.hasOwn(holder, one));
+		this.discard(holder[key]);
+		require_assemble.renameMember(holder, key, name);
+		return name;
+	}
+	park(holder, key, [severity, consequence, announces], subject = require_near_miss.quote(key)) {
+		if (require_revisions.own(holder, key) === void 0) return;
+		const name = this.keepAsExtension(holder, key);
+		const message = `${this.target} has no ${subject}${consequence ? `, so ${consequence}` : ""}`;
+		this.note(holder, name, {
+			severity,
+			message,
+			hint: `it is kept as ${require_near_miss.quote(name)}`,
+			announces
+		});
+	}
+	parkFields(object, type, losses) {
+		const [had, has] = [this.spec.grammar.get(type)?.fields, require_revisions.grammarOf(this.version).get(type)?.fields];
+		for (const key of Object.keys(object)) if (had?.has(key) && !has?.has(key)) this.park(object, key, losses[key] ?? ["info"]);
+	}
+	parkMissingFields(types, losses) {
+		for (const type of types) this.each(type, (object) => this.parkFields(object, type, losses));
+	}
+	followMoves() {
+		this.refs.follow(this.document, () => this.work.spec());
+	}
+};
+// build/transform/convert/index.js
+const PASSES = {
+	"2.0 3.0": [from20to30],
+	"3.0 3.1": [from30to31],
+	"3.1 3.2": [from31to32],
+	"3.2 3.1": [from32to31],
+	"3.1 3.0": [simplifyRefs, from31to30],
+	"3.0 2.0": [from30to20]
+};
+function requireVersion(to) {
+	const version = require_revisions.VERSIONS.find((one) => to === one || one !== "2.0" && new RegExp(`^${one.replace(".", "\\.")}\\.\\d+$`).test(String(to)));
+	if (version) return version;
+	throw new require_near_miss.GuardError(`the version to convert to must be ${require_near_miss.oneOf(require_revisions.VERSIONS)}, or a full one such as '3.0.3'; found ${require_near_miss.show(to)}`);
+}
+function noteRemoteRefs(work) {
+	for (const { holder, ref, resolution } of work.source.walked.refs) if (resolution.kind === "remote") work.notes.push({
+		rule: "convert",
+		severity: "warning",
+		node: holder,
+		message: `${require_near_miss.quote(ref)} is not fetched, so what it leads to is not converted`,
+		hint: "keep a copy of it in the repository, and refer to that"
+	});
+}
+async function convertTo(work, to) {
+	const course = {
+		from: work.version,
+		to
+	};
+	if (course.from !== to) noteRemoteRefs(work);
+	for (let from = course.from; from !== to; from = work.version) {
+		const next = require_revisions.VERSIONS[require_revisions.VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
+		for (const pass of PASSES[`${from} ${next}`] ?? []) {
+			const step = new Step(work, next, course);
+			pass(step);
+			if (step.unfollowed.length > 0) await work.refuseRefs(step.unfollowed);
+		}
+	}
+}
+async function convertSpec(inputs, spec, options) {
+	const version = requireVersion(options.to);
+	const work = await require_work.Work.open(inputs, spec);
+	const [before, after] = [require_overlay.openOverlays(inputs, options.before ?? []), require_overlay.openOverlays(inputs, options.after ?? [])];
+	if (!require_overlay.applyAll(work, before)) return require_work.withoutDocument([work.root], work.notes);
+	const start = before.length > 0 ? work.snapshot() : work.source;
+	await convertTo(work, version);
+	if (options.to !== version) require_assemble.renameMember(work.document, "openapi", "openapi", options.to);
+	const end = after.length > 0 ? work.snapshot() : void 0;
+	if (!require_overlay.applyAll(work, after)) return require_work.withoutDocument([work.root], work.notes);
+	const stages = [
+		...before.length > 0 ? [{
+			before: work.source,
+			after: start,
+			isMeant: true
+		}] : [],
+		{
+			before: start,
+			after: end
+		},
+		...end ? [{
+			before: end,
+			isMeant: true
+		}] : []
+	];
+	return require_work.finish([work], stages, options);
+}
+Object.defineProperty(exports, "METHODS", {
+	enumerable: true,
+	get: function() {
+		return METHODS;
+	}
+});
+Object.defineProperty(exports, "PathItems", {
+	enumerable: true,
+	get: function() {
+		return PathItems;
+	}
+});
+Object.defineProperty(exports, "Refs", {
+	enumerable: true,
+	get: function() {
+		return Refs;
+	}
+});
+Object.defineProperty(exports, "convertSpec", {
+	enumerable: true,
+	get: function() {
+		return convertSpec;
+	}
+});
+Object.defineProperty(exports, "convertTo", {
+	enumerable: true,
+	get: function() {
+		return convertTo;
+	}
+});
+Object.defineProperty(exports, "localRefsOf", {
+	enumerable: true,
+	get: function() {
+		return localRefsOf;
+	}
+});
+Object.defineProperty(exports, "pathIn", {
+	enumerable: true,
+	get: function() {
+		return pathIn;
+	}
+});
+Object.defineProperty(exports, "renameComponents", {
+	enumerable: true,
+	get: function() {
+		return renameComponents;
+	}
+});

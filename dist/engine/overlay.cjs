@@ -1,0 +1,80 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_apply = require("./apply.cjs");
+const require_work = require("./work.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_assemble = require("./assemble.cjs");
+// build/transform/overlay.js
+function openOverlays(inputs, overlays) {
+	return overlays.map((overlay) => {
+		const { file } = inputs.file(overlay, "overlay");
+		require_work.requireParsed(file);
+		return require_apply.readOverlay(file);
+	});
+}
+function applyAll(work, overlays) {
+	work.notes.push(...overlays.flatMap(({ notes }) => notes));
+	if (!overlays.every(require_apply.isValid)) return false;
+	const applied = overlays.map((overlay) => require_apply.applyActions(work.document, overlay));
+	work.notes.push(...applied.flatMap(({ notes }) => notes));
+	return applied.every(require_apply.isValid);
+}
+async function overlaySpec(inputs, spec, overlays, options) {
+	if (overlays.length === 0) throw new require_near_miss.GuardError("there is nothing to apply. Give one overlay or more");
+	const work = await require_work.Work.open(inputs, spec);
+	const { file } = work.root;
+	const bundled = work.isBundled ? work.snapshot() : void 0;
+	const format = options.as ?? (require_revisions.isJson(file) ? "json" : "yaml");
+	const before = () => require_work.compose(file, bundled?.root.value ?? require_assemble.editableCopy(require_revisions.rootOf(file)).value, format);
+	if (!applyAll(work, openOverlays(inputs, overlays))) return {
+		...require_work.withoutDocument([work.root], work.notes),
+		before
+	};
+	const stages = [...bundled ? [{
+		before: work.source,
+		after: bundled
+	}] : [], {
+		before: bundled ?? work.source,
+		isMeant: true
+	}];
+	return {
+		...await require_work.finish([work], stages, options),
+		before
+	};
+}
+function validateOverlayFile(inputs, overlay, { strict }) {
+	const root = inputs.file(overlay, "overlay");
+	if (root.file.value === void 0) return {
+		file: void 0,
+		review: require_work.reviewOf([root], require_work.parseErrorsOf(root.file), false)
+	};
+	const { notes } = require_apply.readOverlay(root.file);
+	const passes = notes.every(({ severity }) => severity === "info" || severity === "warning" && !strict);
+	return {
+		...require_work.withoutDocument([root], notes, passes),
+		file: passes ? root.file : void 0
+	};
+}
+Object.defineProperty(exports, "applyAll", {
+	enumerable: true,
+	get: function() {
+		return applyAll;
+	}
+});
+Object.defineProperty(exports, "openOverlays", {
+	enumerable: true,
+	get: function() {
+		return openOverlays;
+	}
+});
+Object.defineProperty(exports, "overlaySpec", {
+	enumerable: true,
+	get: function() {
+		return overlaySpec;
+	}
+});
+Object.defineProperty(exports, "validateOverlayFile", {
+	enumerable: true,
+	get: function() {
+		return validateOverlayFile;
+	}
+});

@@ -1,0 +1,37 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_patch = require("./patch.cjs");
+const require_overlay = require("./overlay.cjs");
+const require_rewrite = require("./rewrite.cjs");
+// build/cli/overlay.js
+const USAGE = "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
+function apply([spec, ...overlays], flags, terminal) {
+	if (spec === void 0 || overlays.length === 0) throw new require_near_miss.GuardError(USAGE);
+	const rewrite = new require_rewrite.Rewrite(flags, terminal, [spec, ...overlays]);
+	const printPatch = (file, { before }) => {
+		const old = before();
+		if (old.text === file.text) return "Nothing would change";
+		terminal.out(require_patch.printablePatch(require_patch.unifiedDiff(old, file.text)));
+		return "Nothing was written";
+	};
+	return rewrite.run(() => require_overlay.overlaySpec(rewrite.inputs, spec, overlays, rewrite.options), flags["dry-run"] ? printPatch : void 0);
+}
+function validate([overlay, ...rest], flags, terminal) {
+	if (overlay === void 0 || rest.length > 0) throw new require_near_miss.GuardError(USAGE);
+	const unused = [
+		"output",
+		"as",
+		"dry-run"
+	].find((flag) => flags[flag] !== void 0);
+	if (unused) throw new require_near_miss.GuardError(`'overlay validate' writes no document, so it has no flag '--${unused}'`);
+	const rewrite = new require_rewrite.Rewrite(flags, terminal, [overlay], `${require_near_miss.quote(overlay)} is not valid`);
+	return rewrite.run(() => require_overlay.validateOverlayFile(rewrite.inputs, overlay, rewrite.options), () => `${require_near_miss.quote(overlay)} is valid`);
+}
+const overlayCommand = {
+	flags: ["dry-run", ...require_rewrite.REWRITE_FLAGS],
+	async run([action, ...operands], flags, terminal) {
+		if (action === "apply") return apply(operands, flags, terminal);
+		if (action === "validate") return validate(operands, flags, terminal);
+		throw new require_near_miss.GuardError(USAGE);
+	}
+};
+exports.overlayCommand = overlayCommand;

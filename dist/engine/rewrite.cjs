@@ -1,0 +1,115 @@
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_escape = require("./escape.cjs");
+const require_summary = require("./summary.cjs");
+const require_text = require("./text.cjs");
+const require_write = require("./write.cjs");
+const require_work = require("./work.cjs");
+// build/cli/rewrite.js
+const REWRITE_FLAGS = [
+	"output",
+	"as",
+	"report",
+	"strict"
+];
+const MAX_SHOWN = 30;
+function formatOf({ as, output }) {
+	if (as === "yaml" || as === "json") return as;
+	if (as !== void 0) throw new require_near_miss.GuardError(`--as must be ${require_near_miss.oneOf(["yaml", "json"])}; found ${require_near_miss.quote(as)}`);
+	if (/\.json$/i.test(output ?? "")) return "json";
+	return /\.ya?ml$/i.test(output ?? "") ? "yaml" : void 0;
+}
+function isSameFile(a, b) {
+	const [first, second] = [a, b].map((path) => {
+		try {
+			return (0, node_fs.statSync)(path, { bigint: true });
+		} catch {
+			return;
+		}
+	});
+	return a === b || !!first?.isFile() && first.ino === second?.ino && first.dev === second.dev;
+}
+var Rewrite = class {
+	constructor(flags, terminal, named, failure = "Nothing was written") {
+		this.flags = flags;
+		this.terminal = terminal;
+		this.named = named;
+		this.failure = failure;
+		this.inputs = new require_work.Inputs({ cwd: terminal.cwd });
+		this.options = {
+			as: formatOf(flags),
+			strict: flags.strict
+		};
+	}
+	async run(work, deliver) {
+		const outcome = await this.reportingFailure(work);
+		if (!outcome) return 2;
+		const { file, review } = outcome;
+		const files = this.reportFile(review);
+		const { output } = this.flags;
+		if (file && !deliver && output !== void 0) files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding));
+		require_write.writeAtomically(files);
+		if (file && !deliver && output === void 0) this.terminal.out(require_revisions.withBom(file.text, file.encoding));
+		const written = output === void 0 ? void 0 : `Wrote ${require_near_miss.quote(output)}`;
+		this.printNotes(review, file ? deliver?.(file, outcome) ?? written : this.failureWords(review));
+		return file ? 0 : 1;
+	}
+	failureWords({ report }) {
+		return report.findings.some(({ rule, severity }) => severity === "error" && (rule === "join" || rule === "valid-overlay" || rule === "syntax")) ? this.failure : `${this.failure}, because of --strict`;
+	}
+	async reportingFailure(work) {
+		try {
+			return await work();
+		} catch (error) {
+			if (!(error instanceof require_near_miss.GuardError)) throw error;
+			const findings = error instanceof require_work.UnusableInput ? error.findings : [];
+			const review = require_work.reviewOf(this.inputs.roots, findings, false);
+			require_write.writeAtomically(this.reportFile({
+				...review,
+				report: {
+					...review.report,
+					notes: findings.length > 0 ? [] : [error.message]
+				}
+			}));
+			if (findings.length === 0) throw error;
+			this.printNotes(review, "Nothing was written, since the input cannot be read in full");
+			return;
+		}
+	}
+	reportFile({ report }) {
+		const { report: path, output } = this.flags;
+		if (path === void 0) return new Map();
+		const absolute = (one) => (0, node_path.resolve)(this.terminal.cwd, one);
+		const taken = [
+			...this.named,
+			...this.inputs.paths,
+			...output === void 0 ? [] : [output]
+		].find((one) => isSameFile(absolute(one), absolute(path)));
+		if (taken !== void 0) throw new require_near_miss.GuardError(`--report would overwrite ${require_near_miss.quote(taken)}. Give the report a file of its own`);
+		return new Map([[absolute(path), require_escape.toJson(report)]]);
+	}
+	printNotes(review, result) {
+		const { findings } = review.report;
+		const shown = new Set(require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN));
+		const lines = require_text.findingLines(review, findings.filter((finding) => shown.has(finding)), false);
+		const rest = findings.length - shown.size;
+		const more = rest === 0 ? "" : ` ${require_near_miss.count(rest, "more note")} ${this.flags.report === void 0 ? "would be in a --report" : "are in the report"}.`;
+		if (findings.length > 0) lines.push(require_escape.printable(`${result ?? "Done"}: ${require_summary.tallyWords(review)}.${more}`));
+		else if (result !== void 0) lines.push(require_escape.printable(`${result}.`));
+		if (lines.length > 0) this.terminal.err(`${lines.join("\n")}\n`);
+	}
+};
+Object.defineProperty(exports, "REWRITE_FLAGS", {
+	enumerable: true,
+	get: function() {
+		return REWRITE_FLAGS;
+	}
+});
+Object.defineProperty(exports, "Rewrite", {
+	enumerable: true,
+	get: function() {
+		return Rewrite;
+	}
+});

@@ -1,0 +1,51 @@
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_near_miss = require("./engine/near-miss.cjs");
+const require_location = require("./engine/location.cjs");
+const require_revisions = require("./engine/revisions.cjs");
+const require_bundle = require("./engine/bundle.cjs");
+const require_convert = require("./engine/convert.cjs");
+const require_work = require("./engine/work.cjs");
+const require_join = require("./engine/join.cjs");
+const require_overlay = require("./engine/overlay.cjs");
+// build/transform.js
+function inputsFor(options) {
+	if (!require_revisions.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);
+	const formats = ["yaml", "json"];
+	if (options.as !== void 0 && !formats.includes(options.as)) throw new require_near_miss.GuardError(`the option 'as' must be ${require_near_miss.oneOf(formats)}; found ${require_near_miss.show(options.as)}`);
+	return new require_work.Inputs(require_location.locationOf(options));
+}
+function resultOf({ file, review }) {
+	const document = file?.value;
+	return {
+		text: file && require_revisions.withBom(file.text, file.encoding),
+		document,
+		report: review.report
+	};
+}
+const listOf = (inputs) => [inputs ?? []].flat();
+async function bundle(spec, options = {}) {
+	return resultOf(await require_bundle.bundleSpec(inputsFor(options), spec, options));
+}
+async function convert(spec, options) {
+	const inputs = inputsFor(options);
+	return resultOf(await require_convert.convertSpec(inputs, spec, {
+		...options,
+		before: listOf(options.before),
+		after: listOf(options.after)
+	}));
+}
+async function applyOverlay(spec, overlays, options = {}) {
+	return resultOf(await require_overlay.overlaySpec(inputsFor(options), spec, listOf(overlays), options));
+}
+async function validateOverlay(overlay, options = {}) {
+	return resultOf(require_overlay.validateOverlayFile(inputsFor(options), overlay, options));
+}
+async function join(specs, options = {}) {
+	return resultOf(await require_join.joinSpecs(inputsFor(options), specs, options));
+}
+exports.GuardError = require_near_miss.GuardError;
+exports.applyOverlay = applyOverlay;
+exports.bundle = bundle;
+exports.convert = convert;
+exports.join = join;
+exports.validateOverlay = validateOverlay;
