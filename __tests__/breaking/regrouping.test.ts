@@ -54,3 +54,14 @@ test('two paths of 2.0 that differ only in the names of their parameters may bec
     { rule: 'breaking-operation-removed' },
   ]);
 });
+
+test.each(['request', 'response'])('a mapping may spell out the name of the parent itself in a %s', (side) => {
+  const pets = (mapping) =>
+    specOf(side, schema("$ref: '#/components/schemas/Pet'"), {
+      Pet: flow(`{ type: object, required: [kind], properties: { kind: { type: string } },
+        discriminator: { propertyName: kind, mapping: { ${mapping} } } }`),
+      Dog: flow("{ allOf: [{ $ref: '#/components/schemas/Pet' }] }"),
+    });
+  const [implicit, explicit] = [pets('dog: Dog'), pets('dog: Dog, Pet: Pet')];
+  expect([gravest(diffOf(implicit, explicit)), gravest(diffOf(explicit, implicit))]).toEqual(['none', 'none']);
+});

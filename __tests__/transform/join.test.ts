@@ -233,3 +233,14 @@ test('a name that does not tell two specs apart is refused', async () => {
   ];
   await expect(join(specs, { prefixes: { 'api.yaml': 'A' } })).rejects.toThrow(/the name of several specs/);
 });
+
+test.each(['accept-left', 'accept-right'])(
+  'an operation that gives way under %s gets one note',
+  async (pathStrategy) => {
+    const at = (name, schemas) => spec(name, schemas, { paths: { '/items': returning(ref(Object.keys(schemas)[0])) } });
+    const specs = [at('a', { Book: object({ id: STRING }) }), at('b', { Tool: object({ id: INTEGER }) })];
+    expect(grave(await join(specs, { pathStrategy })).map(({ message }) => message)).toEqual([
+      expect.stringContaining('GET /items gives way'),
+    ]);
+  },
+);

@@ -5,6 +5,7 @@ import {
   type Selection,
   discriminatorProperty,
   isSetByDiscriminator,
+  ownSelection,
   selectionsOf,
   subtypeSelections,
 } from '../schema/selections.js';
@@ -62,8 +63,11 @@ function isSameSchema({ was, is }: SchemaPair, old: Selection, now: Selection): 
 function selectionsOnlyIn(selector: Selector, other: Selector, reported: readonly MergedSchema[]): Selection[] {
   const { spec } = selector.schema;
   const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
+  // A parent's name stands for the parent whether or not its mapping says so.
+  const isOwnName = ({ tag, schema }: Selection): boolean =>
+    schema.value === selector.holder.value && ownSelection(other.schema.spec, other.holder)?.tag === tag;
   return [...selector.selections.values()].filter(
-    ({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== 'alias',
+    (one) => !other.selections.has(one.tag) && !branches.has(one.schema.value) && one.by !== 'alias' && !isOwnName(one),
   );
 }
 

@@ -15,4 +15,6 @@ export interface Note {
   readonly also?: Node | undefined;
   /** A rule for breaking changes whose findings all follow from this note, wherever they are marked. */
   readonly announces?: string | undefined;
+  /** An operation of the note's spec that is not carried over, so that no change to it needs a note of its own. */
+  readonly withdraws?: string | undefined;
 }

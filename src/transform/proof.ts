@@ -65,7 +65,7 @@ async function newErrors(result: Result, inputs: readonly Root[]): Promise<Note[
     severity: 'error',
     node: sourceOf(node, result),
     message: `the result has a new error: ${message}`,
-    hint: `it is at '${toPointer(pathOf(node))}' there. Correct that place in the result, or this one in the input`,
+    hint: `it is at ${node.parent ? `'${toPointer(pathOf(node))}'` : 'the root'} there. Correct that place in the result, or this one in the input`,
   }));
 }
 
@@ -82,10 +82,14 @@ function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: read
   if (!end) return [];
   const changes = compareContracts(before, end, LONG_AGO);
   const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
+  const withdrawn = new Set(
+    losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws),
+  );
   return changes.flatMap((change): Note[] => {
     const { rule, level, what, operations } = change;
     const node = sourceOf(change.node, result);
     if (level !== 'error' && level !== 'warning') return [];
+    if (operations.length > 0 && operations.every((label) => withdrawn.has(label))) return [];
     // A change is marked where a schema is used, and its loss where the schema is defined.
     const parts = end.is(change.node, 'Schema') || end.target(change.node) ? conjunction(end, [change.node]).parts : [];
     if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];

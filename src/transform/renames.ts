@@ -21,9 +21,8 @@ function renameAll(holder: Editable, renames: readonly Rename[]): void {
   for (const { name, newName } of present) renameMember(holder, `\0${name}`, newName);
 }
 
-/** The parents whose own name is a value of their discriminator. In 3.x a mapping entry for one reads as a new value. */
+/** The parents whose own name is a value of their discriminator. */
 function selfSelections(spec: Spec): NamedSelection[] {
-  if (spec.version !== '2.0') return [];
   return spec.all('Schema').flatMap((holder) => {
     const selection = ownSelection(spec, holder);
     return selection?.by === 'name' ? [{ holder, tag: String(selection.tag), named: holder }] : [];

@@ -73,7 +73,8 @@ export class RouteJoin {
       );
     }
     const [loser, winner] = this.strategy === 'accept-left' ? [second, first] : [first, second];
-    this.notes.push(collisionNote('warning', loser, winner, `${label} gives way to the one at ${placeWords(winner)}`));
+    const message = `${label} gives way to the one at ${placeWords(winner)}`;
+    this.notes.push({ ...collisionNote('warning', loser, winner, message), withdraws: label });
     if (this.strategy === 'accept-right') setMember(left, method, memberAt(right, method));
   }
 }
