@@ -1695,7 +1695,8 @@ function isSameSchema({ was, is }, old, now) {
 function selectionsOnlyIn(selector, other, reported) {
 	const { spec } = selector.schema;
 	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(require_revisions.branchOf(one))?.value));
-	return [...selector.selections.values()].filter(({ tag, schema, by }) => !other.selections.has(tag) && !branches.has(schema.value) && by !== "alias");
+	const isOwnName = ({ tag, schema }) => schema.value === selector.holder.value && require_revisions.ownSelection(other.schema.spec, other.holder)?.tag === tag;
+	return [...selector.selections.values()].filter((one) => !other.selections.has(one.tag) && !branches.has(one.schema.value) && one.by !== "alias" && !isOwnName(one));
 }
 function keptValues(was, is) {
 	return [...was.selections].flatMap(([tag, old]) => {

@@ -100,7 +100,6 @@ function renameAll(holder, renames) {
 	for (const { name, newName } of present) require_assemble.renameMember(holder, `\0${name}`, newName);
 }
 function selfSelections(spec) {
-	if (spec.version !== "2.0") return [];
 	return spec.all("Schema").flatMap((holder) => {
 		const selection = require_revisions.ownSelection(spec, holder);
 		return selection?.by === "name" ? [{

@@ -457,7 +457,11 @@ var RouteJoin = class {
 			return;
 		}
 		const [loser, winner] = this.strategy === "accept-left" ? [second, first] : [first, second];
-		this.notes.push(collisionNote("warning", loser, winner, `${label} gives way to the one at ${placeWords(winner)}`));
+		const message = `${label} gives way to the one at ${placeWords(winner)}`;
+		this.notes.push({
+			...collisionNote("warning", loser, winner, message),
+			withdraws: label
+		});
 		if (this.strategy === "accept-right") require_assemble.setMember(left, method, require_assemble.memberAt(right, method));
 	}
 };

@@ -985,7 +985,7 @@ async function newErrors(result, inputs) {
 		severity: "error",
 		node: sourceOf(node, result),
 		message: `the result has a new error: ${message}`,
-		hint: `it is at '${require_revisions.toPointer(require_revisions.pathOf(node))}' there. Correct that place in the result, or this one in the input`
+		hint: `it is at ${node.parent ? `'${require_revisions.toPointer(require_revisions.pathOf(node))}'` : "the root"} there. Correct that place in the result, or this one in the input`
 	}));
 }
 function isAnnounced({ rule }, source, losses) {
@@ -998,10 +998,12 @@ function breaksIn({ before, after, isMeant }, result, notes) {
 	if (!end) return [];
 	const changes = require_compare.compareContracts(before, end, LONG_AGO);
 	const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== "info");
+	const withdrawn = new Set(losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws));
 	return changes.flatMap((change) => {
 		const { rule, level, what, operations } = change;
 		const node = sourceOf(change.node, result);
 		if (level !== "error" && level !== "warning") return [];
+		if (operations.length > 0 && operations.every((label) => withdrawn.has(label))) return [];
 		const parts = end.is(change.node, "Schema") || end.target(change.node) ? require_revisions.conjunction(end, [change.node]).parts : [];
 		if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];
 		const reach = operations.length > 0 ? `it reaches ${require_near_miss.series(operations, "and", 3)}` : void 0;
