@@ -8,7 +8,7 @@ import { type Node, type ObjectNode, child, children, holdsString } from '../sou
 import { asText, isList, isObject, strings } from '../source/value.js';
 import { isJsonMediaType } from './media-types.js';
 import { schemaNodeOf } from './parameters.js';
-import type { Wire } from './wire.js';
+import type { Wire } from './wire-readings.js';
 
 export interface Example {
   readonly value: Node;
