@@ -20,7 +20,9 @@ const IMPORTS = {
   review: [...ENGINE, 'checks', 'breaking', 'config', 'ruleset'],
   report: ['base', 'source', 'checks', 'review'],
   transform: GUARD,
-  cli: [...GUARD, 'report', 'transform'],
+  generate: [...GUARD, 'transform'],
+  builder: [...GUARD, 'transform'],
+  cli: [...GUARD, 'report', 'transform', 'generate'],
   github: [...GUARD, 'report'],
 };
 
@@ -35,7 +37,7 @@ const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
       message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
     }));
   const entryPoints = {
-    regex: '^(\\.\\./)+(main|testing|transform)\\.js$',
+    regex: '^(\\.\\./)+(main|testing|transform|generate|builder)\\.js$',
     message: 'Nothing imports an entry point.',
   };
   const packages = Object.entries(OWNERS)

@@ -15,7 +15,13 @@ export const SPECS = {
 
 export const OWASP = '@stoplight/spectral-owasp-ruleset';
 
-const PEERS = ['@redocly/cli@2.83.0', '@stoplight/spectral-cli@6.17.0', `${OWASP}@2.0.1`, 'swagger2openapi@7.0.8'];
+const PEERS = [
+  '@redocly/cli@2.83.0',
+  '@stoplight/spectral-cli@6.17.0',
+  `${OWASP}@2.0.1`,
+  'swagger2openapi@7.0.8',
+  'openapi-typescript@7.13.0',
+];
 
 const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', SCARF_ANALYTICS: 'false' };
 const temp = mkdtempSync(join(tmpdir(), 'oas-guard-bench-'));

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { breaks } from './breaks.js';
+import { generate } from './generating.js';
 import { cleanUp, installPeers } from './measure.js';
 import { peers, ruleset } from './peers.js';
 import { pullRequest, untouched } from './pull-request.js';
@@ -21,6 +22,7 @@ const SECTIONS = {
   slips,
   bundle,
   convert,
+  generate,
 };
 const [corpus, ...wanted] = process.argv.slice(2);
 

@@ -13,6 +13,8 @@ const ENTRY_POINTS = [
   { subpath: '.', source: 'index', name: 'library' },
   { subpath: './testing', source: 'testing', name: 'testing' },
   { subpath: './transform', source: 'transform', name: 'transform' },
+  { subpath: './generate', source: 'generate', name: 'generate' },
+  { subpath: './builder', source: 'builder', name: 'builder' },
 ];
 
 /**
@@ -72,6 +74,18 @@ const builtInFetch = {
     id === 'undici' && importer.includes('@actions') ? resolve('scripts/bundle/undici.js') : null,
 };
 
+/** Puts the code that generated clients and servers run on into the bundle, as text. */
+const embeddedRuntime = {
+  name: 'embedded-runtime',
+  async load(id) {
+    if (basename(id) !== 'runtime-text.js') return null;
+    const { runtimeText } = await import('../build/generate/runtime-text.js');
+    const lines = (name) => JSON.stringify(runtimeText(name).split('\n'));
+    return `const LINES = { client: ${lines('client')}, server: ${lines('server')} };
+      export const runtimeText = (name) => LINES[name].join('\\n');`;
+  },
+};
+
 function bundleAction() {
   return bundle({
     input: { index: 'build/main.js' },
@@ -85,7 +99,7 @@ function bundleEngine() {
   const entries = ENTRY_POINTS.map(({ name, source }) => [name, `build/${source}.js`]);
   return bundle({
     input: { cli: 'build/cli/bin.js', ...Object.fromEntries(entries) },
-    plugins: [lazy(LAZY_BUILT_INS)],
+    plugins: [embeddedRuntime, lazy(LAZY_BUILT_INS)],
     output: {
       ...COMMON_JS,
       dir: 'dist',

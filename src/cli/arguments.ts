@@ -28,6 +28,10 @@ const FLAGS = {
   prefix: { type: 'string', multiple: true },
   'always-prefix': { type: 'boolean' },
   'semantic-dedup': { type: 'boolean' },
+  client: { type: 'boolean' },
+  server: { type: 'boolean' },
+  bigint: { type: 'boolean' },
+  check: { type: 'boolean' },
 } as const;
 
 export type Flag = keyof typeof FLAGS;

@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['convert', async () => (await import('./convert.js')).convertCommand],
   ['overlay', async () => (await import('./overlay.js')).overlayCommand],
   ['join', async () => (await import('./join.js')).joinCommand],
+  ['generate', async () => (await import('./generate.js')).generateCommand],
 ]);
 
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
@@ -52,6 +53,9 @@ Rewriting:
   --as F              yaml or json (default: by the output's ending, or as the input)
   --report FILE       Write the notes as a JSON report
   --strict            Write nothing if there is a warning or an error
+
+Generating:
+  oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
 
 Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;

@@ -2,7 +2,7 @@ import type { Spec } from '../openapi/spec.js';
 import { type MergedSchema, mergeSchemas } from '../schema/merged.js';
 import { propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
-import { asText } from '../source/value.js';
+import { type Fields, asText } from '../source/value.js';
 import type { Media } from './bodies.js';
 import { normaliseMediaType } from './media-types.js';
 import { type Serialised, styleOf } from './serialisation.js';
@@ -12,6 +12,10 @@ import { STRUCTURED, type Writing } from './writing.js';
 export interface FormField extends Serialised {
   /** Where its style is set, or could be: its Encoding Object, or else its schema. */
   readonly node: Node;
+  /** Without a style of its own, a field is written by its media type. */
+  readonly hasOwnStyle: boolean;
+  /** Its Encoding Object's fields. */
+  readonly encoding: Fields;
 }
 
 const isUrlEncoded = (mediaType: string): boolean => mediaType.startsWith('application/x-www-form-urlencoded');
@@ -36,6 +40,8 @@ function encodedField(schema: MergedSchema, mediaType: string, encoding: Node | 
     location: 'formData',
     schema,
     node: encoding ?? schema.at,
+    hasOwnStyle: isStyled || (isUrlEncoded(mediaType) && fields.allowReserved === true),
+    encoding: fields,
   };
 }
 
@@ -56,6 +62,8 @@ export function formFieldsOf(mediaType: string, media: Node, body: MergedSchema)
         location: 'formData',
         schema,
         node,
+        hasOwnStyle: node.value.type === 'array',
+        encoding: {},
       });
   }
   return fields;

@@ -85,3 +85,17 @@ export function serverUrls(spec: Spec): Node<string>[] {
     spec.version === '2.0' ? [child(spec.root, 'host')] : spec.all('Server').map((server) => child(server, 'url'));
   return urls.filter(holdsString);
 }
+
+/** The URL of an operation's first server, with the default of each variable and without a closing slash. */
+export function defaultUrlOf(spec: Spec, operation: KnownOperation): string {
+  const { urls, at } = serversOf(spec, operation);
+  if (spec.version === '2.0')
+    return (urls.find((url) => url.startsWith('https:')) ?? urls[0] ?? '').replace(/^\/\//, 'https://');
+  const [server] = children(at === spec.root ? undefined : spec.resolve(at));
+  if (!server) return '';
+  const defaultOf = (written: string, name: string): string =>
+    asText(spec.get(server, 'variables', name, 'default')?.value ?? written);
+  return templateOf(spec, server)
+    .replace(/\{([^{}]+)\}/g, defaultOf)
+    .replace(/\/$/, '');
+}
