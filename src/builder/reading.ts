@@ -1,0 +1,100 @@
+import { describe } from '../base/phrase.js';
+import { GuardError, messageOf } from '../errors.js';
+import { SCHEMA_3_1 } from '../openapi/grammar/schema.js';
+import type { Shape } from '../openapi/grammar/shape.js';
+import { percentDecode } from '../openapi/resolver.js';
+import { fromPointer } from '../source/node.js';
+import { type Fields, dig, isList, isObject, own } from '../source/value.js';
+import type { StandardSchema } from './types.js';
+
+/** What a library's schema takes in, or what it gives out. */
+export type Side = 'input' | 'output';
+
+/** A schema as JSON Schema. Its refs that start with `#` lead into `root`. */
+export interface Reading {
+  readonly root: unknown;
+  readonly source: unknown;
+  readonly side: Side;
+}
+
+export function isStandard(value: unknown): value is StandardSchema {
+  return (typeof value === 'function' || isObject(value)) && '~standard' in value;
+}
+
+export function readSchema(source: unknown, side: Side): Reading {
+  if (!isStandard(source)) {
+    if (isObject(source) || typeof source === 'boolean') return { root: source, source, side };
+    throw new GuardError(`expected a schema; found ${describe(source)}. Give JSON Schema, or the schema of a library`);
+  }
+  const { vendor, jsonSchema } = source['~standard'];
+  if (typeof jsonSchema?.[side] !== 'function')
+    throw new GuardError(
+      `this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`,
+    );
+  try {
+    // The result may be a library's schema itself, through a key that the copy leaves behind.
+    return { root: { ...jsonSchema[side]({ target: 'draft-2020-12' }) }, source, side };
+  } catch (error) {
+    throw new GuardError(
+      `${vendor} cannot write the ${side} side of a schema as JSON Schema: ${messageOf(error)}. Describe the value as it is sent, such as a date as a string`,
+    );
+  }
+}
+
+/** Where a schema's ref leads within its own reading, and the last key on the way. Undefined for any other ref. */
+export function localTarget(
+  { $ref }: Fields,
+  { root }: Reading,
+): { schema: unknown; key: string | undefined } | undefined {
+  if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return undefined;
+  const path = fromPointer(percentDecode($ref.slice(1)));
+  const schema = dig(root, ...path);
+  return schema === undefined ? undefined : { schema, key: path.at(-1) };
+}
+
+/** These tie a schema to its own document, or hold what becomes components. */
+const OF_THE_DOCUMENT = ['$schema', '$id', '$defs', 'definitions'];
+
+const holdsSchema = (shape: Shape | undefined): boolean => shape?.options?.[0]?.type === 'Schema';
+
+/** A schema's keywords, with `change` applied to each schema among them and to no literal data. */
+export function mapSubschemas(schema: Fields, change: (schema: unknown) => unknown): Fields {
+  const mapped = (shape: Shape | undefined, value: unknown): unknown => {
+    if (holdsSchema(shape)) return change(value);
+    if (!holdsSchema(shape?.of)) return value;
+    if (isList(value)) return value.map(change);
+    return isObject(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)]))
+      : value;
+  };
+  // That names are strings says nothing, and OpenAPI 3.0 could not say it.
+  const isEmptyWord = (key: string): boolean =>
+    key === 'propertyNames' && JSON.stringify(schema[key]) === '{"type":"string"}';
+  const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !isEmptyWord(key));
+  return Object.fromEntries(keys.map((key) => [key, mapped(own(SCHEMA_3_1, key) as Shape | undefined, schema[key])]));
+}
+
+/** The schema that stands behind one which is only a local ref. */
+export function unwrapped(schema: unknown, reading: Reading): { schema: unknown; key: string | undefined } {
+  const isOnlyRef =
+    isObject(schema) && Object.keys(schema).every((key) => key === '$ref' || OF_THE_DOCUMENT.includes(key));
+  return (isOnlyRef && localTarget(schema, reading)) || { schema, key: undefined };
+}
+
+/** Equal for two schemas that say the same, whatever their recursive parts are called in each reading. */
+export function fingerprintOf(start: unknown, reading: Reading): string {
+  const numbers = new Map<unknown, number>();
+  const unfold = (written: unknown): unknown => {
+    const inner = isStandard(written) ? readSchema(written, reading.side) : undefined;
+    if (inner) return fingerprintOf(inner.root, inner);
+    const { schema } = unwrapped(written, reading);
+    if (!isObject(schema)) return schema;
+    // Valibot writes a recursive schema twice, as the root and as a definition.
+    const identity = isStandard(reading.source) ? JSON.stringify(mapSubschemas(schema, (one) => one)) : schema;
+    if (numbers.has(identity)) return numbers.get(identity);
+    numbers.set(identity, numbers.size);
+    const target = localTarget(schema, reading);
+    return { ...mapSubschemas(schema, unfold), ...(target && { $ref: unfold(target.schema) }) };
+  };
+  return JSON.stringify(unfold(start));
+}
