@@ -1,8 +1,8 @@
-import { perObject } from '../base/collections.js';
+import { perObject, remember } from '../base/collections.js';
 import { type Draft, isChanged } from './draft.js';
 import { isJson } from './edit.js';
 import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
-import { Excerpts } from './excerpts.js';
+import { type Comments, Excerpts } from './excerpts.js';
 import { SourceFile } from './file.js';
 import { type Node, child } from './node.js';
 import type { Format } from './print-style.js';
@@ -17,6 +17,8 @@ const isSameScalar = (a: unknown, b: unknown): boolean =>
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
   private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
+  /** For each member of a source collection, the member of the copy that has its comments. */
+  private readonly heirs = new Map<unknown, Map<string, readonly [holder: object, key: string]>>();
 
   constructor(private readonly base: SourceFile) {}
 
@@ -39,23 +41,37 @@ class Composer {
   private childDrafts(was: object, value: object): Draft[] {
     const wasKeys = keysIn(was);
     let next = 0;
-    return keysIn(value).map((key): Draft => {
+    const places = keysIn(value).map((key) => {
       const from = this.formerKey(was, value, key);
       const position = from === undefined ? -1 : wasKeys.indexOf(from, next);
-      if (from === undefined || position < 0)
-        return { key: String(key), origin: undefined, value: this.member(value, key), replaced: true };
+      if (from === undefined || position < 0) return { key, from: undefined };
       next = position + 1;
-      return this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key));
+      this.inherits(was, from, value, key);
+      return { key, from };
     });
+    return places.map(({ key, from }) =>
+      from === undefined
+        ? { key: String(key), origin: undefined, value: this.member(value, key), replaced: true }
+        : this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key)),
+    );
+  }
+
+  /** Whether a member gets the comments of the one that it stands for. Of several, the first to ask does. */
+  private inherits(source: unknown, from: string | number, holder: object, key: string | number): boolean {
+    const heirs = remember(this.heirs, source, () => new Map<string, readonly [object, string]>());
+    const [heir, heirKey] = remember(heirs, String(from), () => [holder, String(key)] as const);
+    return heir === holder && heirKey === String(key);
   }
 
   private formerKey(was: object, value: object, key: string | number): string | number | undefined {
     const { origin } = memberAt(value, key);
     if (origin?.parent?.value === was) return origin.key;
     // A value that has taken the place of another keeps that one's key, with the comments above it.
-    return own(was, key) === undefined || (isList(was) && keysIn(was).length !== keysIn(value).length)
-      ? undefined
-      : key;
+    const old = own(was, key);
+    if (!isList(was)) return old === undefined ? undefined : key;
+    // In a list only a scalar or a ref is ever replaced. Any other item was removed, and this one added.
+    const isReplaceable = !isContainer(old) || own(old, '$ref') !== undefined;
+    return isReplaceable && was.length === keysIn(value).length ? key : undefined;
   }
 
   /** A value for the printer, in which each member that can is an excerpt of its source. */
@@ -81,11 +97,15 @@ class Composer {
     if (!origin?.parent) return this.printable(value);
     const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
     const isInPlace = originOf(holder)?.value === origin.parent.value;
-    if (draft.replaced && !isInPlace) return draft.value;
-    // The comments above a member that leaves a collection of the base file stay in that collection.
-    const withComments = origin.file !== this.base || isInPlace;
-    const name = isList(holder) ? undefined : String(key);
-    return this.excerptsOf(origin.file).cut(origin, draft, name, withComments, () => value) ?? this.printable(value);
+    const isHeir = (): boolean => this.inherits(origin.parent?.value, origin.key, holder, key);
+    const [excerpts, name] = [this.excerptsOf(origin.file), isList(holder) ? undefined : String(key)];
+    const printed = (printable: unknown): unknown =>
+      (isHeir() ? excerpts.withCommentsOf(origin, name, printable, () => value) : undefined) ?? printable;
+    const isSameKey = String(key) === String(origin.key);
+    if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value);
+    const leftover: Comments = isHeir() ? 'tied' : 'none';
+    const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
+    return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value));
   }
 }
 
@@ -98,7 +118,7 @@ export function compose(base: SourceFile, value: object, format: Format): Source
   if (isSameFormat) {
     const draft = new Composer(base).draft('', '', base.value, value);
     if (!isChanged(draft)) return base;
-    const result = base.withText(textOf(base, draft));
+    const result = base.withText(textOf(base, draft, { tiesComments: true }));
     if (readsAs(result.value, value)) return result;
   }
   // Also the way out where pieces of text do not fit together, as when two files use one name for different anchors.

@@ -1,5 +1,6 @@
 import { lazy, perObject } from '../base/collections.js';
 import { Anchors } from './anchors.js';
+import { commentBehind, endWithComments, startWithComments } from './comments.js';
 import type { Draft } from './draft.js';
 import { columnOf, isJson } from './edit.js';
 import type { SourceFile } from './file.js';
@@ -7,7 +8,7 @@ import { Layout, type Span, endOfLine, isBlockCollection } from './layout.js';
 import type { Node } from './node.js';
 import type { Entry } from './outline.js';
 import { styleOf } from './print-style.js';
-import { MAX_IMPLICIT_KEY, printScalar } from './print.js';
+import { MAX_IMPLICIT_KEY, endsInLiteral, printMember, printScalar } from './print.js';
 import { Excerpt } from './printable.js';
 import { rewriteValue } from './rewrite.js';
 import { Splicer } from './splicer.js';
@@ -19,7 +20,12 @@ interface Located {
   readonly parent: Entry | undefined;
   /** Where the comments above it start. */
   readonly above: number;
+  /** Where those start that no blank line parts from it. */
+  readonly tied: () => number;
 }
+
+/** Which comments outside its own lines a member takes along: all above it, those that go when it is removed, or none. */
+export type Comments = 'all' | 'tied' | 'none';
 
 const hasAliases = (entry: Entry): boolean =>
   !!(entry.anchor ?? entry.target ?? entry.anchoredKey ?? entry.keyTarget) || entry.entries.some(hasAliases);
@@ -37,12 +43,18 @@ export class Excerpts {
       spans.map((member, index) => {
         const before = spans[index - 1]?.end ?? (parent ? span.slot : undefined);
         const above = before === undefined ? 0 : this.file.lineStart(this.file.lineOf(before) + 1);
-        return [entry.kind === 'list' ? String(index) : member.entry.key, { span: member, parent: entry, above }];
+        const tied = (): number => startWithComments(this.file, span, member, spans[index - 1]);
+        return [entry.kind === 'list' ? String(index) : member.entry.key, { span: member, parent: entry, above, tied }];
       }),
     );
   });
 
-  private readonly root = lazy((): Located => ({ span: this.layout.root(), parent: undefined, above: 0 }));
+  private readonly root = lazy((): Located => ({
+    span: this.layout.root(),
+    parent: undefined,
+    above: 0,
+    tied: () => 0,
+  }));
 
   constructor(private readonly file: SourceFile) {
     this.layout = new Layout(file);
@@ -57,7 +69,7 @@ export class Excerpts {
     origin: Node,
     draft: Draft,
     key: string | undefined,
-    withComments: boolean,
+    comments: Comments,
     value: () => unknown,
   ): Excerpt | undefined {
     const located = isJson(this.file) ? undefined : this.locate(origin);
@@ -69,10 +81,30 @@ export class Excerpts {
     const { file, layout } = this;
     const out = new Splicer(file.text);
     out.skipTo(span.slot);
-    rewriteValue({ file, style: this.style(), layout, anchors: new Anchors(file.text), out }, span, parent, draft);
+    const context = { file, style: this.style(), layout, anchors: new Anchors(file.text), out, tiesComments: true };
+    rewriteValue(context, span, parent, draft);
     const { isInLiteral } = out;
-    const body = toFirstColumn(out.finish(endOfLine(file.text, span.end)), columnOf(file, span.head));
-    return new Excerpt((withComments ? this.commentsAbove(located) : '') + head + body, isInLiteral, value);
+    const end = comments === 'tied' ? endWithComments(file, span) : endOfLine(file.text, span.end);
+    const body = toFirstColumn(out.finish(end), columnOf(file, span.head));
+    return new Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
+  }
+
+  /** A member that is printed anew, below the comments of the one at `origin`. Undefined if that has none. */
+  withCommentsOf(origin: Node, key: string | undefined, printable: unknown, value: () => unknown): Excerpt | undefined {
+    const located = isJson(this.file) ? undefined : this.locate(origin);
+    if (!located?.parent) return undefined;
+    const [above, behind] = [this.commentsAbove(located, 'tied'), this.commentOnDashLine(located)];
+    if (above === '' && behind === undefined) return undefined;
+    const text = printMember(key, printable, { ...this.style(), newline: '\n' }, '');
+    const moved = behind === undefined || text.includes(behind) ? '' : `${behind}\n`;
+    return new Excerpt(above + moved + text, endsInLiteral(printable), value);
+  }
+
+  /** The comment behind the first key of a list item, which speaks of the whole item. */
+  private commentOnDashLine({ span, parent }: Located): string | undefined {
+    const [first] = parent?.kind === 'list' && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];
+    const isOnDashLine = first && first.end <= endOfLine(this.file.text, span.head);
+    return isOnDashLine ? commentBehind(this.file, first)?.trimStart() : undefined;
   }
 
   private locate({ parent, key }: Node): Located | undefined {
@@ -87,9 +119,11 @@ export class Excerpts {
     return isAsWritten ? this.file.text.slice(head, slot) : `${printScalar(key, this.style(), false)}:`;
   }
 
-  private commentsAbove({ above, span }: Located): string {
+  private commentsAbove({ above, tied, span }: Located, comments: Comments): string {
+    if (comments === 'none') return '';
+    const start = comments === 'all' ? above : tied();
     const lines = this.file.text
-      .slice(above, Math.max(above, span.head))
+      .slice(start, Math.max(start, span.head))
       .split(/\r\n?|\n/)
       .slice(0, -1);
     return lines

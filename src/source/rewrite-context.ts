@@ -13,6 +13,8 @@ export interface Rewriting {
   readonly layout: Layout;
   readonly anchors: Anchors;
   readonly out: Splicer;
+  /** The comments directly above a member, and those indented below it, go when it goes. */
+  readonly tiesComments: boolean;
 }
 
 /** Rewrites a member that stays, or notes the loss of one that goes. */

@@ -92,7 +92,7 @@ export function rewriteFlow(context: Rewriting, collection: Span, steps: readonl
     if (step.kind === 'add') {
       const key = step.key === undefined ? '' : printFlowKey(step.key, style);
       out.write(punctuation.before() + key + printFlow(step.value, style, indent));
-    } else punctuation.reach(step.span);
+    } else if (step.kind === 'keep' || !context.tiesComments) punctuation.reach(step.span);
     if (step.kind === 'drop') visit(step);
     if (step.kind === 'keep') {
       const before = punctuation.before(step.span);

@@ -1,3 +1,4 @@
+import { commentBehind, endWithComments, startWithComments } from './comments.js';
 import { columnOf, quoteMarkAt } from './edit.js';
 import { type Span, endOfLine, isBlockCollection, isBlockScalar } from './layout.js';
 import type { Entry } from './outline.js';
@@ -10,7 +11,7 @@ export interface Replacement {
   readonly value: unknown;
   /** The name of an anchor that moves here. */
   readonly anchor?: string | undefined;
-  /** The old value is a collection that has lost all its members. The comments between them stay. */
+  /** The old value is a collection that has lost all its members. */
   readonly emptied?: boolean;
 }
 
@@ -38,16 +39,25 @@ function printAlike({ file, style }: Rewriting, span: Span, value: unknown, inFl
   return printFlow(value, style, onOneLine ? undefined : indentBefore(file.text, span.head));
 }
 
+/** The comments in an old block collection that outlast its members. Those of a `$ref` hold for its target too. */
+function untiedComments({ file, layout }: Rewriting, span: Span, emptied: boolean): string[] {
+  const members = layout.members(span.entry);
+  const ref = emptied ? undefined : members.find(({ entry }) => entry.key === '$ref');
+  const [first] = members;
+  const end = first && first !== ref ? startWithComments(file, span, first) : span.start;
+  const behind = ref && commentBehind(file, ref);
+  return [...commentsIn(file.text, endOfLine(file.text, span.slot), end), ...(behind ? [behind.trimStart()] : [])];
+}
+
 /** The comments around an old value in block style: the one on the line of its colon or dash, and the others. */
-function commentsAround(
-  { file: { text }, layout }: Rewriting,
-  span: Span,
-  emptied = false,
-): [first: string, others: string[]] {
+function commentsAround(context: Rewriting, span: Span, emptied = false): [first: string, others: string[]] {
+  const { layout } = context;
+  const { text } = context.file;
   const { entry, slot, start, end } = span;
   const lineEnd = endOfLine(text, slot);
   const above = /[ \t]+#.*/.exec(text.slice(slot, Math.min(start, lineEnd)))?.[0];
   const others = commentsIn(text, lineEnd, start);
+  if (isBlockCollection(entry) && context.tiesComments) return [above ?? '', untiedComments(context, span, emptied)];
   if (isBlockCollection(entry)) {
     const spans = emptied ? layout.members(entry) : [];
     const between = spans.flatMap(({ head }, index) =>
@@ -63,15 +73,19 @@ function commentsAround(
 /** Rewrites all from the colon or dash to the end of the old value's line, and puts the comments back. */
 function replaceLines(context: Rewriting, span: Span, replacement: Replacement, printed: string, column: number): void {
   const { file, out, style } = context;
-  const [comment, others] = commentsAround(context, span, replacement.emptied);
+  const [behind, others] = commentsAround(context, span, replacement.emptied);
   // A member that has moved into the new value may have brought its comment along.
-  const left = others.filter((other) => !printed.includes(other + style.newline));
+  const isPrinted = (one: string): boolean => (printed + style.newline).includes(one.trimStart() + style.newline);
+  const comment = isPrinted(behind) ? '' : behind;
+  const left = others.filter((other) => !isPrinted(other));
+  const end =
+    replacement.emptied && context.tiesComments ? endWithComments(file, span) : endOfLine(file.text, span.end);
   const below = left.map((other) => style.newline + ' '.repeat(column + style.step.length) + other).join('');
   const firstEnd = endOfLine(printed, 0);
   const [first, rest] = [printed.slice(0, firstEnd), printed.slice(firstEnd)];
   // The comments cannot stand between a block scalar's header and its content.
   const [before, after] = first === '' ? [below, ''] : ['', below];
-  out.replace(span.slot, endOfLine(file.text, span.end), first + comment + before);
+  out.replace(span.slot, end, first + comment + before);
   if (rest !== '') writeBlock(context, rest, replacement.value, column);
   out.write(after);
 }

@@ -98,9 +98,9 @@ function readDraft(file: SourceFile): Draft {
 }
 
 /** The text of a file with the changes of a draft. It is not read back. */
-export function textOf(file: SourceFile, draft: Draft): string {
+export function textOf(file: SourceFile, draft: Draft, { tiesComments = false } = {}): string {
   const [layout, out] = [new Layout(file), new Splicer(file.text)];
-  const context = { file, style: styleOf(file), layout, anchors: new Anchors(file.text), out };
+  const context = { file, style: styleOf(file), layout, anchors: new Anchors(file.text), out, tiesComments };
   rewriteValue(context, layout.root(), undefined, draft);
   return out.finish();
 }
