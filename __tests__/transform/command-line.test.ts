@@ -79,3 +79,35 @@ test('the example in the docs publishes one valid spec without the internal oper
     ['Item', 'Item_shop'],
   ]);
 });
+
+describe('a run that stops before it has opened a spec', () => {
+  const part = 'type: string\n';
+  const files = { ...FILES, 'root.yaml': `${SPEC}x-part: { $ref: part.yaml }\n`, 'part.yaml': part };
+
+  test.each(['convert root.yaml --to 9', 'join bad.yaml root.yaml'])('%s replaces only a report', (command) => {
+    const cwd = scratch(files);
+    const run = (report) => cli(cwd, ...command.split(' '), '--report', report);
+    expect(run('part.yaml')).toMatchObject({ status: 2, stderr: expect.stringContaining('No report was written') });
+    expect(textOf(cwd, 'part.yaml')).toBe(part);
+    cli(cwd, 'bundle', 'root.yaml', '--report', 'report.json');
+    run('report.json');
+    expect(JSON.parse(textOf(cwd, 'report.json')).verdict).toBe('fail');
+  });
+});
+
+test('the report says that the output could not be written', () => {
+  const cwd = scratch(FILES);
+  expect(cli(cwd, ...APPLY, '--output', 'o.yaml/out.yaml', '--report', 'report.json').status).toBe(2);
+  expect(JSON.parse(textOf(cwd, 'report.json'))).toMatchObject({
+    verdict: 'fail',
+    notes: [expect.stringContaining('cannot write')],
+  });
+});
+
+test('--dry-run cannot change the format', () => {
+  expect(cli(scratch(FILES), ...APPLY, '--dry-run', '--as', 'json')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('is not JSON'),
+  });
+});

@@ -1,6 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { printablePatch, unifiedDiff } from '../report/patch.js';
+import { isJson } from '../source/edit.js';
 import type { SourceFile } from '../source/file.js';
 import { type OverlayOutcome, overlaySpec, validateOverlayFile } from '../transform/overlay.js';
 import type { Command, Flags, Terminal } from './arguments.js';
@@ -8,6 +9,14 @@ import { REWRITE_FLAGS, Rewrite } from './rewrite.js';
 
 const USAGE =
   "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
+
+/** A patch is of the spec's own text, so it cannot change the format. */
+function requireSameFormat({ inputs, options: { as } }: Rewrite, spec: string): void {
+  if (as === undefined || isJson(inputs.file(spec, 'spec').file) === (as === 'json')) return;
+  throw new GuardError(
+    `--dry-run prints a diff of ${quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`,
+  );
+}
 
 function apply([spec, ...overlays]: readonly string[], flags: Flags, terminal: Terminal): Promise<number> {
   if (spec === undefined || overlays.length === 0) throw new GuardError(USAGE);
@@ -19,7 +28,10 @@ function apply([spec, ...overlays]: readonly string[], flags: Flags, terminal: T
     return 'Nothing was written';
   };
   return rewrite.run(
-    () => overlaySpec(rewrite.inputs, spec, overlays, rewrite.options),
+    () => {
+      if (flags['dry-run']) requireSameFormat(rewrite, spec);
+      return overlaySpec(rewrite.inputs, spec, overlays, rewrite.options);
+    },
     flags['dry-run'] ? printPatch : undefined,
   );
 }

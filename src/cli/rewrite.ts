@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { count, oneOf, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
@@ -10,6 +10,7 @@ import type { Review } from '../review/conclude.js';
 import { encode, withBom } from '../source/decode.js';
 import type { SourceFile } from '../source/file.js';
 import type { Format } from '../source/print-style.js';
+import { own } from '../source/value.js';
 import { writeAtomically } from '../source/write.js';
 import { Inputs, UnusableInput } from '../transform/inputs.js';
 import { type Outcome, type OutputOptions, reviewOf } from '../transform/outcome.js';
@@ -38,6 +39,23 @@ function isSameFile(a: string, b: string): boolean {
   return a === b || (!!first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
 
+/** Whether writing to a path would lose something other than an earlier report. */
+function holdsOtherContent(path: string): boolean {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size === 0) return false;
+    const content: unknown = JSON.parse(readFileSync(path, 'utf8'));
+    return !['version', 'verdict', 'specs', 'counts', 'findings'].every((key) => own(content, key) !== undefined);
+  } catch {
+    return true;
+  }
+}
+
+const failed = ({ report, ...rest }: Review, notes: readonly string[]): Review => ({
+  ...rest,
+  report: { ...report, verdict: 'fail', notes },
+});
+
 /** One run of a command that rewrites a spec: where its document, its notes and its report go. */
 export class Rewrite {
   readonly inputs: Inputs;
@@ -62,15 +80,35 @@ export class Rewrite {
     const outcome = await this.reportingFailure(work);
     if (!outcome) return 2;
     const { file, review } = outcome;
-    const files = this.reportFile(review);
     const { output } = this.flags;
-    if (file && !deliver && output !== undefined)
-      files.set(resolve(this.terminal.cwd, output), encode(file.text, file.encoding));
-    writeAtomically(files);
+    this.write(review, deliver ? undefined : file);
     if (file && !deliver && output === undefined) this.terminal.out(withBom(file.text, file.encoding));
     const written = output === undefined ? undefined : `Wrote ${quote(output)}`;
     this.printNotes(review, file ? (deliver?.(file, outcome) ?? written) : this.failureWords(review));
     return file ? 0 : 1;
+  }
+
+  /** Writes the report and the document. If the document cannot be written, the report says so. */
+  private write(review: Review, file: SourceFile | undefined): void {
+    const files = this.reportFile(review);
+    const { output } = this.flags;
+    if (!file || output === undefined) return writeAtomically(files);
+    try {
+      writeAtomically(files.set(resolve(this.terminal.cwd, output), encode(file.text, file.encoding)));
+    } catch (error) {
+      if (error instanceof GuardError) writeAtomically(this.reportFile(failed(review, [error.message])));
+      throw error;
+    }
+  }
+
+  /** A run that stopped early has not seen every file that the specs refer to, and the report's path may be one. */
+  private writeEarlyReport(review: Review): void {
+    const files = this.reportFile(review);
+    if (![...files.keys()].some(holdsOtherContent)) return writeAtomically(files);
+    const path = quote(this.flags.report ?? '');
+    this.terminal.err(
+      `${printable(`No report was written, since ${path} is no earlier report and may be an input.`)}\n`,
+    );
   }
 
   private failureWords({ report }: Review): string {
@@ -89,9 +127,7 @@ export class Rewrite {
       if (!(error instanceof GuardError)) throw error;
       const findings = error instanceof UnusableInput ? error.findings : [];
       const review = reviewOf(this.inputs.roots, findings, false);
-      writeAtomically(
-        this.reportFile({ ...review, report: { ...review.report, notes: findings.length > 0 ? [] : [error.message] } }),
-      );
+      this.writeEarlyReport(failed(review, findings.length > 0 ? [] : [error.message]));
       if (findings.length === 0) throw error;
       return void this.printNotes(review, 'Nothing was written, since the input cannot be read in full');
     }
