@@ -1,4 +1,5 @@
-import { describe, oneOf, show } from './base/phrase.js';
+import { suggest } from './base/near-miss.js';
+import { describe, oneOf, quote, show } from './base/phrase.js';
 import { GuardError } from './errors.js';
 import type { Report } from './finding.js';
 import type { SpecInput } from './input.js';
@@ -56,8 +57,29 @@ export interface TransformResult {
   readonly report: Report;
 }
 
-function inputsFor(options: TransformOptions): Inputs {
+const SHARED_OPTIONS: readonly (keyof TransformOptions)[] = ['cwd', 'root', 'as', 'strict'];
+const CONVERT_OPTIONS: readonly (keyof ConvertOptions)[] = ['to', 'before', 'after'];
+const JOIN_OPTIONS: readonly (keyof JoinOptions)[] = [
+  'pathStrategy',
+  'schemaStrategy',
+  'renameTemplate',
+  'prefixes',
+  'alwaysPrefix',
+  'semanticDedup',
+];
+
+function requireKnown(options: object, known: readonly string[]): void {
+  const [name] = Object.entries(options).find(([key, value]) => value !== undefined && !known.includes(key)) ?? [];
+  if (name === undefined) return;
+  const remedy = /^(output|report)$/.test(name)
+    ? "nothing is written to the disk, so write the result's 'text' or 'report' yourself"
+    : suggest(name, known, `use ${oneOf(known)}`);
+  throw new GuardError(`there is no option ${quote(name)}; ${remedy}`);
+}
+
+function inputsFor(options: TransformOptions, ownOptions: readonly string[] = []): Inputs {
   if (!isObject(options as unknown)) throw new GuardError(`expected an object of options; found ${describe(options)}`);
+  requireKnown(options, [...SHARED_OPTIONS, ...ownOptions]);
   const formats = ['yaml', 'json'];
   if (options.as !== undefined && !formats.includes(options.as))
     throw new GuardError(`the option 'as' must be ${oneOf(formats)}; found ${show(options.as)}`);
@@ -78,7 +100,8 @@ export async function bundle(spec: SpecInput, options: TransformOptions = {}): P
 
 /** Does what `oas-guard convert` does. */
 export async function convert(spec: SpecInput, options: ConvertOptions): Promise<TransformResult> {
-  const inputs = inputsFor(options);
+  if (options === undefined) throw new GuardError("the option 'to' is missing. Give a version, as in { to: '3.1' }");
+  const inputs = inputsFor(options, CONVERT_OPTIONS);
   return resultOf(
     await convertSpec(inputs, spec, { ...options, before: listOf(options.before), after: listOf(options.after) }),
   );
@@ -100,5 +123,5 @@ export async function validateOverlay(overlay: SpecInput, options: TransformOpti
 
 /** Does what `oas-guard join` does. */
 export async function join(specs: readonly SpecInput[], options: JoinOptions = {}): Promise<TransformResult> {
-  return resultOf(await joinSpecs(inputsFor(options), specs, options));
+  return resultOf(await joinSpecs(inputsFor(options, JOIN_OPTIONS), specs, options));
 }

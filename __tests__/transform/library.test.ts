@@ -66,3 +66,19 @@ test('paths start from cwd, no ref leaves root, and nothing is written', async (
   await expect(bundle('a.yaml', { root: `${cwd}/api` })).rejects.toBeInstanceOf(GuardError);
   expect(readdirSync(cwd, { recursive: true })).toHaveLength(3);
 });
+
+test.each([
+  ["the option 'to' is missing", () => convert({ content })],
+  ["'to' must be a string", () => convert({ content }, { to: 3.1 })],
+  ['Pass text as { content }', () => bundle(content)],
+  ["no option 'stict'; did you mean 'strict'?", () => bundle({ content }, { stict: true })],
+  ["no option 'output'; nothing is written", () => bundle({ content }, { output: 'a.yaml' })],
+  [
+    'a.yaml:2: JSON has no number .inf',
+    () => bundle({ name: 'a.yaml', content: doc('x-a:\n  - .inf') }, { as: 'json' }),
+  ],
+])('a call is refused with: %s', (message, call) => expect(call()).rejects.toThrow(message));
+
+test('a number that is too large for a double stays a number', async () => {
+  expect((await bundle({ content: doc('x-a: 1e400') }, { as: 'json' })).text).toContain('"x-a": 1e400');
+});

@@ -23,8 +23,13 @@ export class Refusal extends Error {
 
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
 
+/** A float of YAML's core schema. js-yaml takes one that is too large for a double, such as `1e400`, for a string. */
+const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
+
 export function plainValue(text: string): unknown {
-  return MAYBE_NOT_TEXT.test(text) ? CORE_SCHEMA.resolveImplicitScalarTag(text).value : text;
+  if (!MAYBE_NOT_TEXT.test(text)) return text;
+  const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
+  return typeof value === 'string' && FLOAT.test(text) ? Number(text) : value;
 }
 
 interface Anchored {

@@ -11,6 +11,9 @@ import type { SourceFile } from '../source/file.js';
 import { lineOf, rootOf } from '../source/node.js';
 import { isObject } from '../source/value.js';
 
+/** Several lines, a JSON object, or a version key with its value. */
+const LOOKS_LIKE_CONTENT = /\n|^\s*\{.*:.*\}\s*$|^(openapi|swagger|overlay): /;
+
 /** An input that cannot be used, with the findings that say why. */
 export class UnusableInput extends GuardError {
   constructor(readonly findings: readonly RawFinding[]) {
@@ -59,6 +62,8 @@ export class Inputs {
       const named = role === 'overlay' && isObject(input) ? { name: `overlay-${++this.inline}.yaml`, ...input } : input;
       return inlineRoot(named, this.roots.length);
     }
+    if (LOOKS_LIKE_CONTENT.test(input))
+      throw new GuardError(`the ${role}'s text was given in place of its path. Pass text as { content }`);
     const { filesFor } = this.revisions();
     const path = this.pathOf(input);
     this.paths.add(path);

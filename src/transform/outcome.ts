@@ -1,11 +1,15 @@
+import { GuardError } from '../errors.js';
 import { type Review, conclude } from '../review/conclude.js';
 import { Collector, type Root, rootFor } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { compose } from '../source/compose.js';
 import { isJson } from '../source/edit.js';
+import { originAlong } from '../source/editable.js';
+import { jsonNumber } from '../source/exact.js';
 import type { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
+import { type Node, children, lineOf, numberText, pathOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import type { Format } from '../source/print-style.js';
 import { policyWith } from './faults.js';
@@ -51,6 +55,25 @@ export function withoutDocument(roots: readonly Root[], notes: readonly Note[], 
   return { file: undefined, review: reviewOf(roots, notes.map(asFinding), passes) };
 }
 
+/** The first number that JSON cannot write, such as `.inf`. */
+function firstNonFinite(node: Node): Node | undefined {
+  const text = numberText(node);
+  if (text !== undefined) return /\d/.test(jsonNumber(text)) ? undefined : node;
+  return children(node).reduce<Node | undefined>((found, inner) => found ?? firstNonFinite(inner), undefined);
+}
+
+/** The printer knows no places, so its refusal of a number is given one here. */
+function composeWork(work: Work, format: Format): SourceFile {
+  try {
+    return compose(work.root.file, work.document, format);
+  } catch (error) {
+    if (!(error instanceof GuardError)) throw error;
+    const number = firstNonFinite({ ...work.source.root, value: work.document });
+    const origin = number && originAlong(work.document, pathOf(number));
+    throw origin ? new GuardError(`${origin.file.path}:${lineOf(origin)}: ${error.message}`) : error;
+  }
+}
+
 /** Writes the first work's document as text, and proves that text. */
 export async function finish(
   works: readonly [Work, ...Work[]],
@@ -59,7 +82,7 @@ export async function finish(
 ): Promise<Outcome> {
   const [{ root, document }] = works;
   const roots = works.map((work) => work.root);
-  const composed = compose(root.file, document, as ?? (isJson(root.file) ? 'json' : 'yaml'));
+  const composed = composeWork(works[0], as ?? (isJson(root.file) ? 'json' : 'yaml'));
   const result = { root: rootFor(new Files(EMPTY_TREE), composed), document };
   const own = works.flatMap(({ notes }) => notes);
   const notes = [...own, ...(composed === root.file ? [] : await prove(result, roots, stages, own))];

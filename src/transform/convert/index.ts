@@ -1,4 +1,4 @@
-import { oneOf, quote, show } from '../../base/phrase.js';
+import { describe, oneOf, quote, show } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
 import { VERSIONS, type Version } from '../../openapi/version.js';
@@ -33,8 +33,10 @@ const PASSES: Readonly<Record<string, readonly ((step: Step) => void)[]>> = {
 };
 
 function requireVersion(to: unknown): Version {
+  if (typeof to !== 'string')
+    throw new GuardError(`the option 'to' must be a string, as in { to: '3.1' }; found ${describe(to)}`);
   const version = VERSIONS.find(
-    (one) => to === one || (one !== '2.0' && new RegExp(`^${one.replace('.', '\\.')}\\.\\d+$`).test(String(to))),
+    (one) => to === one || (one !== '2.0' && new RegExp(`^${one.replace('.', '\\.')}\\.\\d+$`).test(to)),
   );
   if (version) return version;
   throw new GuardError(
