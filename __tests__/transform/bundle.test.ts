@@ -63,3 +63,21 @@ test.each([
   expect([status, stdout, existsSync(join(broken, 'one.yaml'))]).toEqual([2, '', false]);
   expect(stderr).toMatch(place);
 });
+
+test.each([
+  ['./one.json?a=../b', 'parts/one.json?a=../b'],
+  ['../one.json', 'one.json'],
+  ['/one.json', '/one.json'],
+  ['#one', '#one'],
+  ['urn:one', 'urn:one'],
+])('the URL %s from another folder becomes %s', async (url, wanted) => {
+  const cwd = scratch({
+    'api.yaml': doc(
+      'externalDocs: { $ref: parts/docs.yaml }\ncomponents: { examples: { One: { $ref: parts/one.yaml } } }',
+    ),
+    'parts/docs.yaml': `url: '${url}'`,
+    'parts/one.yaml': `externalValue: '${url}'`,
+  });
+  const { document } = await bundle('api.yaml', { cwd });
+  expect([document.externalDocs.url, document.components.examples.One.externalValue]).toEqual([wanted, wanted]);
+});

@@ -24,6 +24,7 @@ import { dig, own } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
 import { namedSelections, pinTag } from './tags.js';
+import { URL_FIELDS, rebased } from './urls.js';
 
 /** A spec as one document, which is a copy that may be changed. */
 export interface Assembled {
@@ -92,8 +93,21 @@ class Assembler {
     if (inlined?.resolution.kind === 'found') return this.inline(member, inlined.resolution.node, path, 'grammar');
     if (!isEditable(value)) return member;
     for (const site of sites) this.repoint(value, site);
-    if (this.spec.walked.types.get(origin.value as object) === 'Schema') this.tidySchema(value, origin, refsBefore);
+    const type = this.spec.walked.types.get(origin.value as object);
+    if (type === 'Schema') this.tidySchema(value, origin, refsBefore);
+    const urlField = typeof type === 'string' ? URL_FIELDS[type] : undefined;
+    if (urlField) this.rebase(value, child(origin, urlField));
     return member;
+  }
+
+  /** Keeps a relative URL from another folder leading to the same place. */
+  private rebase(holder: Editable, node: Node): void {
+    const [key, url] = [String(node.key), node.value];
+    if (typeof url !== 'string') return;
+    const moved = rebased(url, node.file, this.spec);
+    if (moved === url) return;
+    renameMember(holder, key, key, moved);
+    this.note('info', node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
   }
 
   private visitChild(holder: object, key: string | number, path: Path, outer: Region): void {

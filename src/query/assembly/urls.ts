@@ -1,0 +1,23 @@
+import { posix } from 'node:path';
+import type { TypeName } from '../../openapi/grammar/shape.js';
+import type { Spec } from '../../openapi/spec.js';
+import type { SourceFile } from '../../source/file.js';
+
+/** The fields whose URL starts from their own file. Those of servers and OAuth flows start from where the API is served. */
+export const URL_FIELDS: Readonly<Partial<Record<TypeName, string>>> = {
+  Example: 'externalValue',
+  ExternalDocs: 'url',
+  Info: 'termsOfService',
+  Contact: 'url',
+  License: 'url',
+};
+
+/** A URL that is written in `file`, as the spec's root file has to spell it. */
+export function rebased(url: string, file: SourceFile, { root, files }: Spec): string {
+  const [, path, rest = ''] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
+  const absolute = ({ folder }: SourceFile): string =>
+    posix.join('/', files.tree.directory.replaceAll('\\', '/'), folder);
+  const way = posix.relative(absolute(root.file), absolute(file));
+  if (path === undefined || way === '') return url;
+  return posix.join(way.split('/').map(encodeURIComponent).join('/'), path) + rest;
+}
