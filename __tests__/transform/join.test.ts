@@ -244,3 +244,53 @@ test.each(['accept-left', 'accept-right'])(
     ]);
   },
 );
+
+describe('two specs with one path', () => {
+  const withPaths = (name, paths) => input(name, { openapi: '3.0.3', info, paths });
+  const done = { responses: { 200: { description: 'Done' } } };
+  const named = (name) => [{ name, in: 'path', required: true, schema: STRING }];
+
+  test('links and expressions follow a renamed parameter', async () => {
+    const links = {
+      byId: { operationId: 'put', parameters: { pid: '$request.path.pid' } },
+      byRef: { operationRef: '#/paths/~1p~1{pid}/put', parameters: { 'path.pid': 1 } },
+    };
+    const callbacks = { ping: { '/{$request.path.pid}': { post: done } } };
+    const put = { operationId: 'put', callbacks, responses: { 200: { description: 'Done', links } } };
+    const { document } = await join([
+      withPaths('a', { '/p/{id}': { parameters: named('id'), get: done } }),
+      withPaths('b', { '/p/{pid}': { parameters: named('pid'), put } }),
+    ]);
+    const joined = document.paths['/p/{id}'].put;
+    const { byId, byRef } = joined.responses[200].links;
+    expect([byId.parameters, byRef.parameters]).toEqual([{ id: '$request.path.id' }, { 'path.id': 1 }]);
+    expect(Object.keys(joined.callbacks.ping)).toEqual(['/{$request.path.id}']);
+  });
+
+  test.each([
+    [{ summary: 'Left' }, { summary: 'Right' }, ['info b.yaml']],
+    [{ 'x-internal': true }, {}, ['warning a.yaml']],
+    [{}, { 'x-internal': true }, ['warning b.yaml']],
+    [{ 'x-internal': true }, { 'x-internal': false }, ['warning b.yaml']],
+    [{ 'x-internal': true }, { 'x-internal': true }, []],
+  ])('the fields %j and %j give %j', async (left, right, notes) => {
+    const { report } = await join([
+      withPaths('a', { '/p': { ...left, get: done } }),
+      withPaths('b', { '/p': { ...right, put: done } }),
+    ]);
+    expect(report.findings.map(({ severity, file }) => `${severity} ${file}`)).toEqual(notes);
+  });
+});
+
+test.each([
+  [{}, 1],
+  [{ xml: { name: 'account' } }, 0],
+])('renaming an XML body with %j gives %i warnings', async (fields, warnings) => {
+  const { content, name } = spec('billing', { Account: object({}, fields) });
+  const result = await join([CRM, { name, content: content.replace('/json', '/xml') }], {
+    schemaStrategy: 'rename-right',
+  });
+  expect(grave(result).map(({ message }) => message)).toEqual(
+    Array(warnings).fill(expect.stringContaining('xml.name')),
+  );
+});

@@ -28,7 +28,7 @@ export interface Operation {
 /** An operation whose content is known. */
 export type KnownOperation = Operation & { readonly node: ObjectNode };
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 
 export function routesIn(spec: Spec, holder: Node | undefined, kind: Route['kind']): Route[] {
   return [...spec.members(holder)]

@@ -1,5 +1,7 @@
+import { METHODS } from '../model/operations.js';
 import { pathPattern } from '../model/templates.js';
 import { percentDecode } from '../openapi/resolver.js';
+import { ROUTE_SECTIONS } from '../query/assembly/components.js';
 import type { Action } from '../query/overlay/read.js';
 import type { Editable } from '../source/editable.js';
 import { fromPointer } from '../source/node.js';
@@ -31,9 +33,6 @@ export interface Leak {
   readonly now: ListedOperation;
 }
 
-const SECTIONS = ['paths', 'x-ms-paths', 'webhooks'];
-const METHODS = new Set(['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']);
-
 const entriesOf = (value: unknown): [string, unknown][] => (isObject(value) ? Object.entries(value) : []);
 
 /** A path item, and those that its ref leads through. */
@@ -49,18 +48,18 @@ function chainOf(document: Editable, item: unknown): unknown[] {
 
 function operationsAt(path: string, item: unknown, around: readonly unknown[]): ListedOperation[] {
   const additional = own(item, 'additionalOperations');
-  const standard = entriesOf(item).filter(([method]) => METHODS.has(method));
+  const standard = entriesOf(item).filter(([method]) => METHODS.includes(method));
   return [...standard, ...entriesOf(additional)].map(([method, operation]) => ({
     label: `${method.toUpperCase()} ${path}`,
     address: `${method.toUpperCase()} ${pathPattern(path)}`,
     id: own(operation, 'operationId'),
     content: canonical([method, entriesOf(operation).filter(([key]) => key !== 'operationId')]),
-    holders: [...around, item, ...(METHODS.has(method) ? [] : [additional]), operation],
+    holders: [...around, item, ...(METHODS.includes(method) ? [] : [additional]), operation],
   }));
 }
 
 export function listOperations(document: Editable): ListedOperation[] {
-  return SECTIONS.flatMap((section) =>
+  return ROUTE_SECTIONS.flatMap((section) =>
     entriesOf(document[section]).flatMap(([path, item]) =>
       chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item])),
     ),

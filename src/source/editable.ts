@@ -150,6 +150,16 @@ export function renameMember(holder: Editable, key: string, newKey: string, valu
   if (newKey !== key) removeMember(holder, key);
 }
 
+/** A key that no document has, which holds a member's position while its real key is still taken. */
+export const placeholderFor = (key: string): string => `\0${key}`;
+
+/** Renames several keys at once, so that one may take the name that another gives up. */
+export function renameMembers(holder: Editable, renames: Iterable<readonly [key: string, newKey: string]>): void {
+  const present = [...renames].filter(([key]) => Object.hasOwn(holder, key));
+  for (const [key] of present) renameMember(holder, key, placeholderFor(key));
+  for (const [key, newKey] of present) renameMember(holder, placeholderFor(key), newKey);
+}
+
 export function setItems(list: unknown[], members: readonly Member[]): unknown[] {
   list.length = 0;
   members.forEach((member, index) => setMember(list, index, member));

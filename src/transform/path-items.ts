@@ -1,9 +1,12 @@
+import { quote } from '../base/phrase.js';
+import { METHODS } from '../model/operations.js';
 import { templateNames } from '../model/templates.js';
 import {
   type Editable,
   cloneMember,
   fresh,
   isEditable,
+  keysIn,
   listOf,
   membersOf,
   removeMember,
@@ -13,11 +16,46 @@ import {
 import { canonical, dig, own } from '../source/value.js';
 import { pathIn, writeOut } from './refs.js';
 
-export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 const MAX_HOPS = 40;
 
-const operationsIn = (item: Editable): Editable[] =>
+export const operationsIn = (item: Editable): Editable[] =>
   [...METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(isEditable);
+
+/** What becomes of a path item's field when two items are made one. */
+export interface FieldChange {
+  readonly holder: Editable;
+  readonly key: string;
+  readonly severity: 'info' | 'warning';
+  readonly message: string;
+}
+
+/** The extensions that only `holder` has, and that come to hold for the operations of `other` too. */
+function spreadingExtensions(holder: Editable, other: Editable, path: string): FieldChange[] {
+  const keys = operationsIn(other).length > 0 ? keysIn(holder).map(String) : [];
+  return keys
+    .filter((key) => key.startsWith('x-') && other[key] === undefined)
+    .map((key) => ({
+      holder,
+      key,
+      severity: 'warning',
+      message: `${quote(key)} now covers all operations of ${quote(path)}, also those that were written without it`,
+    }));
+}
+
+/** What changes when `right` is merged into `left`, whose fields win. The two have been aligned. */
+export function fieldChanges(left: Editable, right: Editable, path: string): FieldChange[] {
+  const overruled = keysIn(right)
+    .map(String)
+    .filter((key) => !METHODS.includes(key) && key !== 'additionalOperations')
+    .filter((key) => left[key] !== undefined && canonical(left[key]) !== canonical(right[key]))
+    .map((key): FieldChange => ({
+      holder: right,
+      key,
+      severity: key === 'summary' || key === 'description' ? 'info' : 'warning',
+      message: `${quote(key)} gives way to the one that ${quote(path)} already has`,
+    }));
+  return [...overruled, ...spreadingExtensions(left, right, path), ...spreadingExtensions(right, left, path)];
+}
 
 /** Prepares two path items to become one. A ref is looked up in each of `documents` in turn. */
 export class PathItems {
@@ -46,7 +84,7 @@ export class PathItems {
   }
 
   /** The end of a chain of refs. */
-  private resolve(value: unknown): unknown {
+  resolve(value: unknown): unknown {
     let end = value;
     for (let hop = 0; hop < MAX_HOPS && String(own(end, '$ref')).startsWith('#/'); hop++) {
       const path = pathIn(String(own(end, '$ref')));
@@ -55,7 +93,7 @@ export class PathItems {
     return end;
   }
 
-  private writeOutRef(holder: Editable): void {
+  writeOutRef(holder: Editable): void {
     const target = this.resolve(holder);
     if (target !== holder && isEditable(target)) writeOut(holder, target);
   }

@@ -53,13 +53,10 @@ async function newErrors(result: Result, inputs: readonly Root[]): Promise<Note[
     return findings.filter((finding) => !isCarriedOver(finding, sourceOf(finding.node, result), olds));
   };
   const errors = (await findingsIn(result.root, ERROR_RULES)).filter(({ severity }) => severity === 'error');
-  const added = await without(
-    await without(
-      errors,
-      errors.map(({ rule }) => rule),
-    ),
-    ERROR_RULES,
-  );
+  const reporting = errors.map(({ rule }) => rule);
+  // Most old errors are found by the rule that reports them now, which spares running the others.
+  const unexplained = await without(errors, reporting);
+  const added = await without(unexplained, ERROR_RULES);
   return added.map(({ rule, node, message }) => ({
     rule,
     severity: 'error',

@@ -1,12 +1,14 @@
 import { groupBy } from '../base/collections.js';
+import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { sectionPath } from '../query/assembly/components.js';
 import { type NamedSelection, namedSelections, pinTag } from '../query/assembly/tags.js';
 import { ownSelection } from '../schema/selections.js';
-import { type Editable, renameMember } from '../source/editable.js';
+import { type Editable, renameMembers } from '../source/editable.js';
 import { dig } from '../source/value.js';
 import { Refs } from './refs.js';
 import type { Work } from './work.js';
+import { namedInXml } from './xml-names.js';
 
 export interface Rename {
   readonly section: string;
@@ -14,11 +16,24 @@ export interface Rename {
   readonly newName: string;
 }
 
-/** Renames several keys at once, so that one may take the name that another gives up. */
 function renameAll(holder: Editable, renames: readonly Rename[]): void {
-  const present = renames.filter(({ name }) => Object.hasOwn(holder, name));
-  for (const { name } of present) renameMember(holder, name, `\0${name}`);
-  for (const { name, newName } of present) renameMember(holder, `\0${name}`, newName);
+  renameMembers(
+    holder,
+    renames.map(({ name, newName }) => [name, newName]),
+  );
+}
+
+/** An `xml.name` would keep the element's name, but would also rename each property that refers to the schema. */
+function warnOfXmlNames(work: Work, spec: Spec, renames: readonly Rename[], rule: string): void {
+  const [named, schemas] = [namedInXml(spec), spec.section('schemas')?.value];
+  for (const { name, newName } of renames.filter((rename) => named.has(dig(schemas, rename.name))))
+    work.notes.push({
+      rule,
+      severity: 'warning',
+      node: work.originAt(schemas, name),
+      message: `the schema ${quote(name)} is sent as XML and has no 'xml.name', so its element is now ${quote(newName)}`,
+      hint: "give it an 'xml.name' in the input",
+    });
 }
 
 /** The parents whose own name is a value of their discriminator. */
@@ -30,12 +45,13 @@ function selfSelections(spec: Spec): NamedSelection[] {
 }
 
 /** Gives components other names. Refs and security requirements follow, and a discriminator keeps its values. */
-export function renameComponents(work: Work, renames: readonly Rename[]): void {
+export function renameComponents(work: Work, renames: readonly Rename[], rule: 'join' | 'convert'): void {
   if (renames.length === 0) return;
   const { document, version } = work;
   const spec = work.spec();
   const [refs, selections] = [new Refs(spec), [...namedSelections(spec), ...selfSelections(spec)]];
   const bySection = groupBy(renames, ({ section }) => section);
+  warnOfXmlNames(work, spec, bySection.get('schemas') ?? [], rule);
   for (const [section, group] of bySection)
     renameAll(dig(document, ...sectionPath(section, version)) as Editable, group);
   for (const { value } of spec.all('SecurityRequirement')) renameAll(value, bySection.get('securitySchemes') ?? []);

@@ -24,6 +24,9 @@ const SWAGGER_NAMES = new Map([
   ['securitySchemes', 'securityDefinitions'],
 ]);
 
+/** The keys of a document that hold path items. */
+export const ROUTE_SECTIONS: readonly string[] = ['paths', 'x-ms-paths', 'webhooks'];
+
 export function sectionsOf(version: Version): string[] {
   return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
@@ -32,8 +35,11 @@ export function sectionFor(type: TypeName | undefined, version: Version): string
   return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
 
+/** The key that Swagger 2.0 has for a section. */
+export const swaggerKeyOf = (section: string): string => SWAGGER_NAMES.get(section) ?? section;
+
 export function sectionPath(section: string, version: Version): string[] {
-  return version === '2.0' ? [SWAGGER_NAMES.get(section) ?? section] : ['components', section];
+  return version === '2.0' ? [swaggerKeyOf(section)] : ['components', section];
 }
 
 /** A section of a document, which is added if it is absent. */

@@ -9,6 +9,7 @@ import {
   listOf,
   memberAt,
   moveMember,
+  placeholderFor,
   removeMember,
   renameMember,
   setBefore,
@@ -39,9 +40,9 @@ function orNull(schema: Editable, hasNullBranch: boolean): void {
   const inner: Editable = {};
   const branch =
     keys.length === 1 && isList(allOf) && allOf.length === 1 ? memberAt(allOf, 0) : standingFor(nullBranch, inner);
-  setBefore(schema, keys[0], '\0', standingFor(nullBranch, listOf([branch, nullBranch])));
+  setBefore(schema, keys[0], placeholderFor('anyOf'), standingFor(nullBranch, listOf([branch, nullBranch])));
   for (const key of keys) moveMember(schema, key, inner);
-  renameMember(schema, '\0', 'anyOf');
+  renameMember(schema, placeholderFor('anyOf'), 'anyOf');
 }
 
 function convertNullable(step: Step, node: EditableNode, isSubtype: boolean): void {

@@ -35,6 +35,7 @@ export function prefixSchemas(source: Source, { rename }: Strategies): void {
   renameComponents(
     source.work,
     schemas.map(({ section, name }) => ({ section, name, newName: rename(name, source) })),
+    'join',
   );
 }
 
@@ -105,6 +106,7 @@ export function joinComponents(sources: readonly [Source, ...Source[]], strategi
     renameComponents(
       source.work,
       renames.filter((rename) => rename.source === source),
+      'join',
     );
   const [{ work }, ...others] = sources;
   const losers = groupBy(overruled, ({ holder }) => holder);

@@ -7,6 +7,7 @@ import { removeMember, renameMember } from '../../source/editable.js';
 import type { Note } from '../../source/note.js';
 import { localRefsOf, pathIn } from '../refs.js';
 import type { Work } from '../work.js';
+import { namedInXml } from '../xml-names.js';
 import { type Component, componentsOf, equalityClasses } from './equality.js';
 
 /** The schemas that a discriminator has or selects. Two of those that look alike still differ on the wire. */
@@ -24,7 +25,7 @@ function discriminated(spec: Spec): Set<unknown> {
 export function deduplicate(work: Work): Note[] {
   const spec = work.spec();
   const components = componentsOf(spec);
-  const exempt = discriminated(spec);
+  const exempt = new Set([...discriminated(spec), ...namedInXml(spec)]);
   const isUnique = ({ holder, name }: Component): boolean => exempt.has(holder[name]);
   const classes = equalityClasses([components], { ignoresProse: true, isUnique });
   const schemas = components.filter(({ section }) => section === 'schemas');

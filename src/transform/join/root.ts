@@ -6,7 +6,7 @@ import { canonical, own } from '../../source/value.js';
 import type { Work } from '../work.js';
 import { placeWords } from './collisions.js';
 
-/** The first spec's stand for the whole, or other steps have dealt with them. */
+/** The keys that are not merged here. Each is either taken from the first spec alone, or joined by another step. */
 const SETTLED =
   /^(openapi|swagger|info|\$self|host|basePath|schemes|consumes|produces|servers|security|paths|x-ms-paths|webhooks|components)$/;
 

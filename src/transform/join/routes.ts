@@ -1,19 +1,21 @@
 import { quote } from '../../base/phrase.js';
+import { METHODS } from '../../model/operations.js';
 import { pathPattern } from '../../model/templates.js';
+import { ROUTE_SECTIONS } from '../../query/assembly/components.js';
 import { type Editable, isEditable, keysIn, memberAt, objectAt, setMember } from '../../source/editable.js';
 import type { Note } from '../../source/note.js';
 import { canonical, own } from '../../source/value.js';
-import { METHODS, PathItems } from '../path-items.js';
+import { PathItems, fieldChanges } from '../path-items.js';
 import type { Work } from '../work.js';
 import { collisionNote, placeWords } from './collisions.js';
+import { ParameterUses } from './links.js';
 import type { Strategies } from './options.js';
-
-const SECTIONS = ['paths', 'x-ms-paths', 'webhooks'];
 
 /** Brings the paths and the webhooks of one spec into the joined document, whose components are complete. */
 export class RouteJoin {
   readonly notes: Note[] = [];
   private readonly items: PathItems;
+  private hasLinks = true;
 
   constructor(
     private readonly joined: Work,
@@ -25,7 +27,7 @@ export class RouteJoin {
   }
 
   run(): void {
-    for (const section of SECTIONS) {
+    for (const section of ROUTE_SECTIONS) {
       const routes = this.work.document[section];
       if (!isEditable(routes) || keysIn(routes).length === 0) continue;
       const target = objectAt(this.joined.document, section);
@@ -46,13 +48,23 @@ export class RouteJoin {
   /** Two paths that differ only in the names of their parameters are one. */
   private renameParameters(routes: Editable, path: string, twin: string): void {
     this.items.renameParameters(routes[path] as Editable, path, twin);
+    new ParameterUses(this.items, routes[path] as Editable, path, twin).follow(this.work, this.links());
     const message = `${quote(path)} is the same path as ${quote(twin)}, so its parameters take those names`;
     this.notes.push({ rule: 'join', severity: 'info', node: this.work.originAt(routes, path), message });
+  }
+
+  /** The links as they are now, since a rename may write one out. A spec without any is walked only once. */
+  private links(): Editable[] {
+    const links = this.hasLinks ? this.work.spec().all('Link') : [];
+    this.hasLinks = links.length > 0;
+    return links.map(({ value }) => value);
   }
 
   private joinItems(left: Editable, right: Editable, name: string): void {
     if (canonical(left) === canonical(right)) return;
     this.items.align(left, right);
+    for (const { holder, key, ...words } of fieldChanges(left, right, name))
+      this.notes.push({ rule: 'join', node: this.joined.originAt(holder, key), ...words });
     for (const key of keysIn(right).map(String)) {
       if (METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
       else if (key === 'additionalOperations')

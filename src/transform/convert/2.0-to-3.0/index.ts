@@ -39,7 +39,7 @@ export function from20to30(step: Step): void {
   mergeIdenticalPaths(step);
   convertRoot(step);
   step.followMoves();
-  renameComponents(step.work, legalRenames(step));
+  renameComponents(step.work, legalRenames(step), 'convert');
   if (step.course.to === '3.0' && step.spec.all('Schema').some(({ value }) => value.type === 'array' && !value.items))
     repair(step, ['items']);
 }

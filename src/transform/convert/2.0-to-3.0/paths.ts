@@ -1,8 +1,9 @@
 import { repeats } from '../../../base/collections.js';
 import { quote } from '../../../base/phrase.js';
+import { METHODS } from '../../../model/operations.js';
 import { pathPattern } from '../../../model/templates.js';
 import { type Editable, isEditable, keysIn, moveMember, removeMember } from '../../../source/editable.js';
-import { METHODS, PathItems } from '../../path-items.js';
+import { PathItems, fieldChanges } from '../../path-items.js';
 import type { Step } from '../step.js';
 
 /**
@@ -23,6 +24,7 @@ export function mergeIdenticalPaths(step: Step): void {
     step.info(paths, path, message, 'their path parameters have the names of that path now');
     items.renameParameters(item, path, twin);
     items.align(twinItem, item);
+    for (const { holder, key, ...words } of fieldChanges(twinItem, item, twin)) step.note(holder, key, words);
     for (const key of keysIn(item).map(String)) if (twinItem[key] === undefined) moveMember(item, key, twinItem);
     removeMember(paths, path);
   }

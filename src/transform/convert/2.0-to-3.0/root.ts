@@ -1,5 +1,6 @@
 import { quote } from '../../../base/phrase.js';
 import { isRef } from '../../../openapi/spec.js';
+import { sectionsOf, swaggerKeyOf } from '../../../query/assembly/components.js';
 import {
   type Editable,
   keysIn,
@@ -78,12 +79,7 @@ function takePayloads(step: Step): Editable {
   return bodies;
 }
 
-const SECTIONS = new Map([
-  ['definitions', 'schemas'],
-  ['parameters', 'parameters'],
-  ['responses', 'responses'],
-  ['securityDefinitions', 'securitySchemes'],
-]);
+const SECTION_BY_KEY = new Map(sectionsOf('2.0').map((section) => [swaggerKeyOf(section), section]));
 
 export function convertRoot(step: Step): void {
   const { document } = step;
@@ -92,13 +88,13 @@ export function convertRoot(step: Step): void {
   const servers = serversFor(step, document);
   const place = firstOf(['host', 'basePath', 'schemes']);
   if (servers && place) setBefore(document, place, 'servers', standingFor(memberAt(document, place), servers));
-  const anchor = firstOf([...SECTIONS.keys()]);
+  const anchor = firstOf([...SECTION_BY_KEY.keys()]);
   if (anchor !== undefined) {
     const components: Editable = {};
     setBefore(document, anchor, 'components', standingFor(memberAt(document, anchor), components));
     const bodies = takePayloads(step);
     for (const key of Object.keys(document))
-      if (SECTIONS.has(key)) moveMember(document, key, components, SECTIONS.get(key));
+      if (SECTION_BY_KEY.has(key)) moveMember(document, key, components, SECTION_BY_KEY.get(key));
     if (keysIn(bodies).length > 0) setMember(components, 'requestBodies', fresh(bodies));
     if (keysIn(components).length === 0) removeMember(document, 'components');
   }

@@ -1,0 +1,35 @@
+import type { Spec } from '../openapi/spec.js';
+import { type Node, child } from '../source/node.js';
+import { strings } from '../source/value.js';
+
+const isXml = (mediaType: string): boolean => /[/+]xml\s*(;|$)/i.test(mediaType);
+
+/** What holds the schema of an XML body in Swagger 2.0: a response, or a body parameter. */
+function swaggerBodies(spec: Spec, operation: Node): Node[] {
+  const hasXml = (key: string): boolean =>
+    strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
+  const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, 'parameters'));
+  return [
+    ...(hasXml('produces') ? spec.members(child(operation, 'responses')).values() : []),
+    ...(hasXml('consumes') ? parameters : []),
+  ];
+}
+
+function xmlBodies(spec: Spec): Node[] {
+  if (spec.version === '2.0') return spec.all('Operation').flatMap((operation) => swaggerBodies(spec, operation));
+  return [...spec.all('RequestBody'), ...spec.all('Response')]
+    .flatMap((holder) => [...spec.members(child(holder, 'content'))])
+    .flatMap(([mediaType, media]) => (isXml(mediaType) ? [media] : []));
+}
+
+/** The schemas whose own name is that of an XML element: a body, or the items of one, without an `xml.name`. */
+export function namedInXml(spec: Spec): Set<unknown> {
+  const under = (holder: Node, key: string): Node => child(spec.resolve(holder) ?? holder, key);
+  const schemas = xmlBodies(spec).map((body) => under(body, 'schema'));
+  const targets = [...schemas, ...schemas.map((schema) => under(schema, 'items'))].flatMap(
+    (at) => spec.target(at) ?? [],
+  );
+  return new Set(
+    targets.filter((target) => spec.get(target, 'xml', 'name')?.value === undefined).map(({ value }) => value),
+  );
+}
