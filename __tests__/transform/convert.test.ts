@@ -171,3 +171,68 @@ test('a broken ref stops the run only where it would have to be followed', async
   const { text, report } = await convert({ content }, { to: '3.0' });
   expect([text.includes('Gone'), report.findings]).toEqual([true, []]);
 });
+
+describe('what a version cannot say gets a note', () => {
+  const object = (fields = '', property = '') =>
+    `{ type: object, properties: { a: { type: string, ${property} } }, ${fields} }`;
+  const query = (fields, schema = object()) =>
+    `parameters: [{ name: f, in: query, schema: ${schema}, ${fields} }], ${OK}`;
+  const body = (type, media, fields = '') => `requestBody: { content: { ${type}: { ${media} } }, ${fields} }, ${OK}`;
+  const form = (media, fields?) => body('multipart/form-data', `schema: ${object()}, ${media}`, fields);
+  const notesOf = async (content, to) =>
+    (await convert({ content }, { to })).report.findings.map(({ severity, message }) => `${severity} ${message}`);
+  const posting = (operation, version?) => doc(`paths: { /a: { post: { ${operation} } } }`, version);
+  const field = 'parameters: [{ name: a, in: formData, type: string }]';
+
+  test.each([
+    [/^error .*further keys/, query('', object('additionalProperties: true'))],
+    [/^error .*further keys/, query('style: deepObject', object('additionalProperties: {}'))],
+    [/^warning .*none of them is required/, query('required: true')],
+    [/^warning .*object is optional/, query('', object('required: [a]'))],
+    [/^info .*'description' of the object/, query('description: Filter')],
+    [/^info .*'description' of a form/, form('', 'description: Upload')],
+    [/^warning .*now optional/, form('', 'required: true')],
+    [/^warning .*'image\/png'/, form('encoding: { a: { contentType: image/png } }')],
+    [
+      /^error .*no headers for the field/,
+      form('encoding: { a: { headers: { X-A: { required: true, schema: {} } } } }'),
+    ],
+    [/^info .*one example of a request/, body('application/json', 'examples: { a: { value: 1 }, b: { value: 2 } }')],
+    [
+      /^info .*by its URL/,
+      "responses: { '200': { description: A, content: { application/json: { schema: {}, examples: { a: { externalValue: a.json } } } } } }",
+    ],
+    [/^info .*of a server/, `servers: [{ url: /, description: Here }], ${OK}`],
+  ])('to 2.0: %s', async (note, operation) => {
+    expect(await notesOf(posting(operation), '2.0')).toEqual([expect.stringMatching(note)]);
+  });
+
+  test('a property that is only read is no field of a form', async () => {
+    const schema =
+      '{ type: object, required: [a], properties: { a: { type: string, readOnly: true }, b: { type: string } } }';
+    const content = posting(body('multipart/form-data', `schema: ${schema}`));
+    const { document, notes } = await converted(content, '2.0');
+    expect([document.paths['/a'].post.parameters, notes]).toEqual([
+      [{ name: 'b', in: 'formData', type: 'string' }],
+      ['info:1'],
+    ]);
+  });
+
+  test.each([
+    ['{ not: { contains: {} } }', 'refuses more'],
+    ['{ not: { not: { contains: {} } } }', 'accepts more'],
+    ['{ properties: { not: { contains: {} } } }', 'accepts more'],
+  ])('without its lost keyword, %s %s', async (schema, effect) => {
+    expect(await notesOf(schemas({ A: flow(schema) }, '3.1'), '3.0')).toEqual([expect.stringContaining(effect)]);
+  });
+
+  test.each([
+    [
+      /^warning 'x-nullable' beside/,
+      doc("definitions: { A: { $ref: '#/definitions/B', x-nullable: true }, B: { type: object } }", '2.0'),
+    ],
+    [/^warning .*sent as 'application\/json'/, posting(`consumes: [application/json], ${field}, ${OK}`, '2.0')],
+  ])('from 2.0: %s', async (note, content) => {
+    expect(await notesOf(content, '3.0')).toEqual([expect.stringMatching(note)]);
+  });
+});

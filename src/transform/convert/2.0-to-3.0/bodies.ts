@@ -1,4 +1,4 @@
-import { quote } from '../../../base/phrase.js';
+import { quote, series } from '../../../base/phrase.js';
 import {
   type Editable,
   type Member,
@@ -16,7 +16,7 @@ import {
   setMember,
   standingFor,
 } from '../../../source/editable.js';
-import type { Step } from '../step.js';
+import type { EditableNode, Step } from '../step.js';
 import { isMediaType } from './media-types.js';
 import { convertCollectionFormat } from './parameters.js';
 import { takeSchema } from './schemas.js';
@@ -59,9 +59,31 @@ function addField(step: Step, schema: Editable, written: Editable): Editable {
   return encoding;
 }
 
-export function formBody(step: Step, fields: readonly Editable[], consumes: readonly string[]): Editable {
+function formTypes(fields: readonly Editable[], consumes: readonly string[]): string[] {
   const named = consumes.filter((type) => /form/i.test(type));
-  const types = named.length > 0 ? named : [fields.some(({ type }) => type === 'file') ? MULTIPART : URL_ENCODED];
+  return named.length > 0 ? named : [fields.some(({ type }) => type === 'file') ? MULTIPART : URL_ENCODED];
+}
+
+/** Names the media types of an operation that cannot carry its form. It is a change of meaning if none can. */
+export function noteNonFormTypes(
+  step: Step,
+  { value: operation }: EditableNode,
+  fields: readonly Editable[],
+  consumes: readonly string[],
+): void {
+  const types = formTypes(fields, consumes);
+  const lost = consumes.filter((type) => !types.includes(type));
+  if (lost.length === 0 || keysIn(operation.consumes ?? step.document.consumes).length === 0) return;
+  const [holder, key] = operation.consumes === undefined ? [fields[0], 'in'] : [operation, 'consumes'];
+  step.note(holder, key, {
+    severity: lost.length === consumes.length ? 'warning' : 'info',
+    message: `form fields cannot be sent as ${series(lost.map(quote), 'or', 3)}, so the body is ${series(types.map(quote), 'or')}`,
+    hint: "correct 'consumes' in the input, or describe the body with a body parameter",
+  });
+}
+
+export function formBody(step: Step, fields: readonly Editable[], consumes: readonly string[]): Editable {
+  const types = formTypes(fields, consumes);
   const schema: Editable = { type: 'object' };
   const required = fields.filter((field) => field.required === true).map((field) => memberAt(field, 'name'));
   if (required.length > 0) schema.required = listOf(required);

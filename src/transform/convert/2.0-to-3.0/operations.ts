@@ -12,7 +12,7 @@ import {
 } from '../../../source/editable.js';
 import { type Node, child } from '../../../source/node.js';
 import type { EditableNode, Step } from '../step.js';
-import { convertBody, convertResponse, formBody } from './bodies.js';
+import { convertBody, convertResponse, formBody, noteNonFormTypes } from './bodies.js';
 import { mediaTypesOf } from './media-types.js';
 import { convertParameter } from './parameters.js';
 import { serversFor } from './root.js';
@@ -51,12 +51,11 @@ function requestBodyFor(step: Step, operation: EditableNode, payload: readonly E
       message: 'an operation has one body, so this parameter was left out',
       hint: "describe it in the body's schema",
     });
-  if (!body)
-    return formBody(
-      step,
-      payload.map(({ node }) => node.value),
-      consumes,
-    );
+  if (!body) {
+    const fields = payload.map(({ node }) => node.value);
+    noteNonFormTypes(step, operation, fields, consumes);
+    return formBody(step, fields, consumes);
+  }
   const { at, node } = body;
   if (isComponent(node) && isSameList(consumes, mediaTypesOf(step, undefined, 'consumes'))) return clone(at.value);
   const copy = clone(node.value);

@@ -1,4 +1,5 @@
 import { quote } from '../../../base/phrase.js';
+import { typeIn } from '../../../openapi/grammar/index.js';
 import { VALUE_KEYWORDS } from '../../../openapi/grammar/schema.js';
 import { isRef } from '../../../openapi/spec.js';
 import { localRef } from '../../../query/assembly/components.js';
@@ -20,7 +21,7 @@ import {
   standingFor,
 } from '../../../source/editable.js';
 import { pathOf } from '../../../source/node.js';
-import { isList } from '../../../source/value.js';
+import { isList, own } from '../../../source/value.js';
 import { addNullToEnum, splitTypes } from '../schema-edits.js';
 import type { EditableNode, Step } from '../step.js';
 
@@ -80,7 +81,20 @@ function typeToRepeat({ spec }: Step, node: EditableNode): string | undefined {
   return types.length === 1 && types[0] !== 'array' ? types[0] : undefined;
 }
 
+/** Some generators obey the extension beside a `$ref` in Swagger 2.0, although no key counts there by the letter. */
+function noteNullableRefs(step: Step): void {
+  for (const { holder, expected, kind } of step.spec.walked.refs)
+    if (kind === 'ref' && typeIn(expected) === 'Schema' && own(holder.value, 'x-nullable') === true)
+      step.warn(
+        holder.value,
+        'x-nullable',
+        "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null",
+        "if null is meant, move the '$ref' into an 'allOf' in the input",
+      );
+}
+
 export function convertSchemas(step: Step): void {
+  noteNullableRefs(step);
   const types = new Map<Editable, string | undefined>();
   step.each('Schema', (schema, node) => {
     types.set(schema, typeToRepeat(step, node));

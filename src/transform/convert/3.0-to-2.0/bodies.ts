@@ -18,8 +18,9 @@ import {
   standingFor,
 } from '../../../source/editable.js';
 import { type Node, canonicalOf, child, children } from '../../../source/node.js';
-import { asText } from '../../../source/value.js';
+import { asText, own } from '../../../source/value.js';
 import type { EditableNode, Step } from '../step.js';
+import { noteEncodings, noteObjectKeywords, noteProse, withoutReadOnly } from './losses.js';
 import { parameterFor } from './parameters.js';
 import { memberOf, merged } from './values.js';
 
@@ -70,12 +71,12 @@ function choose(step: Step, holder: EditableNode, isRequest: boolean): Chosen {
 function formFields(step: Step, media: EditableNode, isRequired: boolean): Member[] {
   const schema = merged(step, [child(media, 'schema')], media);
   for (const node of schema.unknown) step.follow(node);
-  const alternatives = alternativesButNull(schema)
-    .filter(({ types }) => types.includes('object'))
-    .map(propertiesIn);
+  const objects = alternativesButNull(schema).filter(({ types }) => types.includes('object'));
+  for (const object of objects) noteObjectKeywords(step, object, 'the form');
+  const alternatives = objects.map(propertiesIn);
   if (alternatives.length > 1)
     step.warn(media.value, 'schema', `${step.target} has no choice between forms, so this one has the fields of all`);
-  const fields = new Map(alternatives.flatMap((properties) => [...properties]));
+  const fields = new Map(withoutReadOnly(step, new Map(alternatives.flatMap((properties) => [...properties])), media));
   // In a multipart body of 3.0 a style has no effect, unless it has come from a later version.
   const hasStyles = !String(media.key).startsWith('multipart/') || step.course.from !== '3.0';
   const isNeeded = (name: string): boolean => alternatives.every((properties) => properties.get(name)?.required);
@@ -99,6 +100,43 @@ function exampleOf({ spec }: Step, media: Node): Node | undefined {
   return [child(media, 'example'), first && child(first, 'value')].find((node) => node?.value !== undefined);
 }
 
+/** Notes what a form says beyond its fields. `media` are its Media Type Objects. */
+function noteForm(step: Step, body: Editable, media: readonly Node[], fields: readonly Member[]): void {
+  const files = fields.filter(({ value }) => own(value, 'type') === 'file').map(({ value }) => own(value, 'name'));
+  noteProse(step, body, ['description'], 'a form');
+  if (body.required === true && !fields.some(({ value }) => own(value, 'required')))
+    step.warn(
+      body,
+      'required',
+      `in ${step.target} a form is required through its fields, and none of these is, so it is now optional`,
+    );
+  for (const one of media) {
+    noteProse(step, one.value, ['example', 'examples'], 'a form');
+    noteEncodings(step, one, files);
+  }
+}
+
+/** Notes each example of a request that differs from the one that is kept. */
+function noteFurtherExamples(step: Step, media: readonly Node[], kept: Node | undefined): void {
+  const isLost = (value: Node | undefined): boolean => !kept || !value || canonicalOf(value) !== canonicalOf(kept);
+  const message = `${step.target} keeps one example of a request, by its value, so this one was left out`;
+  for (const one of media) {
+    const example = child(one, 'example');
+    if (example.value !== undefined && isLost(example)) step.info(one.value, 'example', message);
+    for (const named of children(child(one, 'examples')))
+      if (isLost(child(step.spec.resolve(named) ?? named, 'value')))
+        step.info(named.parent?.value, String(named.key), message);
+  }
+}
+
+/** A response has one value for each media type. Examples that are more than that are kept in an extension. */
+function keepExamples(step: Step, response: Editable, media: Node, kept: Node | undefined): void {
+  if (children(child(media, 'examples')).length <= (kept ? 1 : 0)) return;
+  const message = `${step.target} has one example for a media type, and none by its URL`;
+  step.info(media.value, 'examples', message, "they are all kept under 'x-examples'");
+  setMember(objectAt(response, 'x-examples'), media.key, cloneMember(memberAt(media.value as Editable, 'examples')));
+}
+
 /** Without a schema, a body in another media type than JSON is any bytes. */
 function schemaOf({ main }: Chosen, bytes: Editable): Member {
   if (main?.value.schema !== undefined) return memberAt(main.value, 'schema');
@@ -110,12 +148,15 @@ export function convertRequestBody(step: Step, node: EditableNode): RequestBody 
   const body = node.value;
   const chosen = choose(step, node, true);
   const { main, types } = chosen;
+  const media = children(step.spec.get(node, 'content')).filter(({ key }) => types.includes(String(key)));
   if (main && isForm(main)) {
     const fields = formFields(step, main, body.required === true);
+    noteForm(step, body, media, fields);
     step.discard(body);
     return { types, fields };
   }
   const [first, example] = [Object.keys(body)[0], main && exampleOf(step, main)];
+  noteFurtherExamples(step, media, example);
   setBefore(body, first, 'name', fresh(asText(removeMember(body, 'x-codegen-request-body-name').value ?? 'body')));
   setBefore(body, first, 'in', fresh('body'));
   setBefore(body, 'content', 'schema', schemaOf(chosen, { type: 'string', format: 'binary' }));
@@ -134,8 +175,7 @@ export function convertResponse(step: Step, node: EditableNode): readonly string
   for (const type of chosen.types) {
     const [media, example] = [child(content, type), exampleOf(step, child(content, type))];
     if (example) setMember(examples, type, memberOf(example));
-    if (children(child(media, 'examples')).length > 1)
-      setMember(objectAt(response, 'x-examples'), type, cloneMember(memberAt(media.value as Editable, 'examples')));
+    keepExamples(step, response, media, example);
   }
   if (chosen.main) setBefore(response, 'content', 'schema', schemaOf(chosen, { type: 'file' }));
   if (Object.keys(examples).length > 0) setBefore(response, 'content', 'examples', fresh(examples));

@@ -1,4 +1,4 @@
-import { freeName } from '../../../query/assembly/components.js';
+import { freeName, sectionsOf, swaggerKeyOf } from '../../../query/assembly/components.js';
 import {
   type Editable,
   isEditable,
@@ -20,13 +20,6 @@ import { convertServers } from './servers.js';
 
 const REMOVED = 'breaking-operation-removed';
 
-const SECTIONS = new Map([
-  ['schemas', 'definitions'],
-  ['parameters', 'parameters'],
-  ['responses', 'responses'],
-  ['securitySchemes', 'securityDefinitions'],
-]);
-
 function parkLosses(step: Step): void {
   const park = (object: Editable, key: string, loss: Loss): void =>
     keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void removeMember(object, key);
@@ -38,6 +31,8 @@ function parkLosses(step: Step): void {
     park(operation, 'callbacks', ['error', 'they are no longer described', REMOVED]),
   );
   step.each('Response', (response) => park(response, 'links', ['error', 'they are no longer described']));
+  // The headers of a part get one note with their form, and none as if they were a response's.
+  step.each('Encoding', (encoding) => step.discard(encoding.headers));
   for (const section of ['callbacks', 'links']) step.discard(step.spec.section(section)?.value);
 }
 
@@ -64,10 +59,9 @@ function moveComponents(step: Step, forms: ReadonlySet<unknown>): void {
   const { components } = document;
   if (!isEditable(components)) return;
   moveBodies(step, components, forms);
-  for (const key of keysIn(components).map(String)) {
-    const name = SECTIONS.get(key);
-    if (name !== undefined) setBefore(document, 'components', name, removeMember(components, key));
-  }
+  for (const key of keysIn(components).map(String))
+    if (sectionsOf('2.0').includes(key))
+      setBefore(document, 'components', swaggerKeyOf(key), removeMember(components, key));
   if (keysIn(components).length > 0) step.keepAsExtension(document, 'components');
   else removeMember(document, 'components');
 }

@@ -1,3 +1,4 @@
+import { quote } from '../../../base/phrase.js';
 import { styleOf } from '../../../model/serialisation.js';
 import { alternativesButNull } from '../../../schema/alternatives.js';
 import { type MergedSchema, keyword } from '../../../schema/merged.js';
@@ -14,6 +15,7 @@ import {
 import { child } from '../../../source/node.js';
 import { dropParameters, replaceParameters } from '../parameter-lists.js';
 import type { EditableNode, Step } from '../step.js';
+import { noteObjectKeywords, noteProse, withoutReadOnly } from './losses.js';
 import { addCollectionFormat, memberOf, merged, simpleValue } from './values.js';
 
 /** One parameter or field for a property of an object. */
@@ -28,11 +30,27 @@ export function parameterFor(
   const [description] = keyword(schema, 'description');
   const parameter = { ...head };
   if (description) setMember(parameter, 'description', memberOf(description));
+  noteProse(step, schema.roots[0]?.value, ['title', 'example'], `the parameter ${quote(String(head.name))}`);
   if (isRequired) parameter.required = true;
   const value = simpleValue(step, schema, location === 'formData');
   addCollectionFormat(step, value, styled, location);
   for (const key of keysIn(value)) setMember(parameter, key, memberAt(value, key));
   return { value: parameter, origin: step.work.originAt(schema.roots[0]?.value) };
+}
+
+/** Notes what an object parameter says that its separate properties cannot. */
+function noteSplit(step: Step, parameter: Editable, object: MergedSchema, hasRequired: boolean): void {
+  const owner = `the object ${quote(String(parameter.name))}`;
+  const split = `${step.target} has a parameter for each property of ${owner}`;
+  noteObjectKeywords(step, object, owner);
+  noteProse(step, parameter, ['description', 'example', 'examples'], owner);
+  if (parameter.deprecated === true) noteProse(step, parameter, ['deprecated'], owner);
+  if (parameter.allowReserved === true)
+    step.warn(parameter, 'allowReserved', `${split}, and their reserved characters are now percent-encoded`);
+  if (parameter.required === true && !hasRequired)
+    step.warn(parameter, 'required', `${split}, and none of them is required, so a request may now have none`);
+  if (parameter.required !== true && hasRequired)
+    step.warn(parameter, 'name', `${split}, and since the object is optional, so are now its required properties`);
 }
 
 /** An exploded object in a query is its properties on the wire. Undefined for any other parameter. */
@@ -43,8 +61,15 @@ function separateParameters(step: Step, node: EditableNode): Member[] | undefine
   if (parameter.in !== 'query' || parameter.schema === undefined || !(isDeep || explode)) return undefined;
   const [object, ...others] = alternativesButNull(merged(step, [child(node, 'schema')], node));
   const properties = object && others.length === 0 && object.types.includes('object') ? [...propertiesIn(object)] : [];
-  if (properties.length === 0) return undefined;
-  return properties.map(([name, { schemas, required }]) => {
+  if (!object || properties.length === 0) return undefined;
+  const sent = withoutReadOnly(step, properties, node);
+  noteSplit(
+    step,
+    parameter,
+    object,
+    sent.some(([, { required }]) => required),
+  );
+  return sent.map(([name, { schemas, required }]) => {
     const head = { name: isDeep ? `${String(parameter.name)}[${name}]` : name, in: 'query' };
     return parameterFor(
       step,
@@ -76,6 +101,12 @@ function valueOf(step: Step, node: EditableNode): Editable {
 function flatten(step: Step, parameter: Editable, value: Editable): void {
   const isHeader = parameter.in === undefined;
   for (const key of keysIn(value).map(String)) setBefore(parameter, 'schema', key, memberAt(value, key));
+  noteProse(
+    step,
+    parameter.schema,
+    ['title', 'description', 'example'],
+    `a ${isHeader ? 'header' : 'parameter'}'s schema`,
+  );
   step.discard(parameter.schema);
   for (const key of ['schema', 'style', 'explode']) removeMember(parameter, key);
   if (parameter.allowReserved === true)

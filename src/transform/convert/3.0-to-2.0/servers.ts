@@ -4,6 +4,7 @@ import { fresh, memberAt, removeMember, setBefore, standingFor } from '../../../
 import type { Node } from '../../../source/node.js';
 import { asText } from '../../../source/value.js';
 import type { EditableNode, Step } from '../step.js';
+import { noteProse } from './losses.js';
 
 interface Address {
   readonly url: string;
@@ -40,11 +41,22 @@ function addressesIn(step: Step, holder: Node | undefined): Address[] {
   return step.spec.items(holder, 'servers').flatMap((server) => addressesOf(step, server));
 }
 
+function noteDescriptions(step: Step, holder: Node): void {
+  for (const server of step.spec.items(holder, 'servers')) {
+    noteProse(step, server.value, ['description'], 'a server');
+    for (const { value } of step.spec.members(step.spec.get(server, 'variables')).values())
+      noteProse(step, value, ['description'], "a server's variable");
+  }
+}
+
 /** Removes a `servers` list. It is kept as an extension if `main` does not say all that it says. */
 function dropServers(step: Step, node: EditableNode, main: Address | undefined): void {
   const addresses = addressesIn(step, node);
   const lost = addresses.filter((address) => !isAt(address, main) || address.hasChoices);
-  if (lost.length === 0) return void removeMember(node.value, 'servers');
+  if (lost.length === 0) {
+    noteDescriptions(step, node);
+    return void removeMember(node.value, 'servers');
+  }
   const isAnyKept = addresses.some((address) => isAt(address, main));
   const consequence = isAnyKept
     ? `only ${quote(main?.url ?? '/')} is left`

@@ -14,17 +14,27 @@ import {
   setMember,
   standingFor,
 } from '../../../source/editable.js';
-import { canonicalOf, child, children, exactValue } from '../../../source/node.js';
+import { type Node, canonicalOf, child, children, exactValue } from '../../../source/node.js';
 import { isList } from '../../../source/value.js';
 import { ANNOTATION, addNullToEnum, alsoRequire, isOnlyNull, splitTypes } from '../schema-edits.js';
 import type { EditableNode, Loss, Step } from '../step.js';
 
 const WIDER: Loss = ['error', 'the schema accepts more than it did'];
+const NARROWER: Loss = ['error', "the 'not' around this schema refuses more than it did"];
 const CONSTRAINTS =
   `patternProperties propertyNames dependentRequired dependentSchemas dependencies contains minContains
   maxContains if then else prefixItems unevaluatedItems unevaluatedProperties`.split(/\s+/);
 
-const SCHEMA_LOSSES: Readonly<Record<string, Loss>> = Object.fromEntries(CONSTRAINTS.map((key) => [key, WIDER]));
+const lossesOf = (loss: Loss): Readonly<Record<string, Loss>> =>
+  Object.fromEntries(CONSTRAINTS.map((key) => [key, loss]));
+const [LOSSES, NEGATED_LOSSES] = [lossesOf(WIDER), lossesOf(NARROWER)];
+
+/** Whether a schema stands under an odd number of `not`s, where a lost constraint has the opposite effect. */
+function isNegated(step: Step, node: Node | undefined): boolean {
+  if (!node?.parent) return false;
+  const { key, parent } = node;
+  return (key === 'not' && step.spec.is(parent, 'Schema')) !== isNegated(step, parent);
+}
 
 function admitsNull({ spec }: Step, node: EditableNode): boolean {
   if (![node.value.type].flat().includes('null')) return false;
@@ -144,8 +154,9 @@ function parkUnknownKeywords(step: Step): void {
   const known = grammarOf('3.0').get('Schema')?.fields;
   for (const { node, type } of step.spec.walked.unknownKeys) {
     const key = String(node.key);
+    const loss = isNegated(step, node.parent) ? NARROWER : WIDER;
     if (type.name === 'Schema' && !known?.has(key))
-      step.park(node.parent?.value as Editable, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? WIDER : ['info']);
+      step.park(node.parent?.value as Editable, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? loss : ['info']);
   }
 }
 
@@ -172,7 +183,7 @@ export function convertSchemas(step: Step): void {
     widenLeftovers(step, schema);
     if (isList(schema.required) && schema.required.length === 0) removeMember(schema, 'required');
     if (isList(schema.type) || schema.type === 'null') splitTypes(schema, nullable.has(schema));
-    step.parkFields(schema, 'Schema', SCHEMA_LOSSES);
+    step.parkFields(schema, 'Schema', isNegated(step, node) ? NEGATED_LOSSES : LOSSES);
     if (schema.type === 'array' && schema.items === undefined) setMember(schema, 'items', fresh({}));
     wrapRef(schema);
   });
