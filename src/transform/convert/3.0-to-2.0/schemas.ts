@@ -2,7 +2,6 @@ import { quote } from '../../../base/phrase.js';
 import { isNullBranch } from '../../../schema/null.js';
 import { mappingOf } from '../../../schema/discriminator.js';
 import {
-  type Editable,
   fresh,
   isEditable,
   membersOf,
