@@ -14,7 +14,8 @@ const COMMANDS = new Map([
 	["bundle", async () => (await Promise.resolve().then(() => require("./engine/bundle2.cjs"))).bundleCommand],
 	["convert", async () => (await Promise.resolve().then(() => require("./engine/convert2.cjs"))).convertCommand],
 	["overlay", async () => (await Promise.resolve().then(() => require("./engine/overlay2.cjs"))).overlayCommand],
-	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand]
+	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand],
+	["generate", async () => (await Promise.resolve().then(() => require("./engine/generate2.cjs"))).generateCommand]
 ]);
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
 
@@ -51,6 +52,9 @@ Rewriting:
   --as F              yaml or json (default: by the output's ending, or as the input)
   --report FILE       Write the notes as a JSON report
   --strict            Write nothing if there is a warning or an error
+
+Generating:
+  oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
 
 Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;

@@ -4,15 +4,41 @@ const require_location = require("./engine/location.cjs");
 const require_revisions = require("./engine/revisions.cjs");
 const require_bundle = require("./engine/bundle.cjs");
 const require_convert = require("./engine/convert.cjs");
-const require_work = require("./engine/work.cjs");
+const require_inputs = require("./engine/inputs.cjs");
 const require_join = require("./engine/join.cjs");
 const require_overlay = require("./engine/overlay.cjs");
 // build/transform.js
-function inputsFor(options) {
+const SHARED_OPTIONS = [
+	"cwd",
+	"root",
+	"as",
+	"strict"
+];
+const CONVERT_OPTIONS = [
+	"to",
+	"before",
+	"after"
+];
+const JOIN_OPTIONS = [
+	"pathStrategy",
+	"schemaStrategy",
+	"renameTemplate",
+	"prefixes",
+	"alwaysPrefix",
+	"semanticDedup"
+];
+function requireKnown(options, known) {
+	const [name] = Object.entries(options).find(([key, value]) => value !== void 0 && !known.includes(key)) ?? [];
+	if (name === void 0) return;
+	const remedy = /^(output|report)$/.test(name) ? "nothing is written to the disk, so write the result's 'text' or 'report' yourself" : require_near_miss.suggest(name, known, `use ${require_near_miss.oneOf(known)}`);
+	throw new require_near_miss.GuardError(`there is no option ${require_near_miss.quote(name)}; ${remedy}`);
+}
+function inputsFor(options, ownOptions = []) {
 	if (!require_revisions.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);
+	requireKnown(options, [...SHARED_OPTIONS, ...ownOptions]);
 	const formats = ["yaml", "json"];
 	if (options.as !== void 0 && !formats.includes(options.as)) throw new require_near_miss.GuardError(`the option 'as' must be ${require_near_miss.oneOf(formats)}; found ${require_near_miss.show(options.as)}`);
-	return new require_work.Inputs(require_location.locationOf(options));
+	return new require_inputs.Inputs(require_location.locationOf(options));
 }
 function resultOf({ file, review }) {
 	const document = file?.value;
@@ -27,7 +53,8 @@ async function bundle(spec, options = {}) {
 	return resultOf(await require_bundle.bundleSpec(inputsFor(options), spec, options));
 }
 async function convert(spec, options) {
-	const inputs = inputsFor(options);
+	if (options === void 0) throw new require_near_miss.GuardError("the option 'to' is missing. Give a version, as in { to: '3.1' }");
+	const inputs = inputsFor(options, CONVERT_OPTIONS);
 	return resultOf(await require_convert.convertSpec(inputs, spec, {
 		...options,
 		before: listOf(options.before),
@@ -41,7 +68,7 @@ async function validateOverlay(overlay, options = {}) {
 	return resultOf(require_overlay.validateOverlayFile(inputsFor(options), overlay, options));
 }
 async function join(specs, options = {}) {
-	return resultOf(await require_join.joinSpecs(inputsFor(options), specs, options));
+	return resultOf(await require_join.joinSpecs(inputsFor(options, JOIN_OPTIONS), specs, options));
 }
 exports.GuardError = require_near_miss.GuardError;
 exports.applyOverlay = applyOverlay;

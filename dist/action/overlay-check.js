@@ -1,4 +1,4 @@
-import { A as tryRegExp, Bn as describe, Cn as canonical, Dn as jsonType, En as isObject$1, Fn as setKeyOrder, Hn as quote, In as setSpelling, It as GuardError, Jn as groupBy, Kn as append, Ln as spellingAt, Nn as keyRank, On as own, Pn as keysOf, Qn as repeats, Tn as isList, Ut as suggest, Vt as nearMiss, Wt as LITERAL_KEYS, Xn as perObject, Yn as lazy, Zn as remember, a as selectionsOf, an as child, bt as percentDecode, cn as describeValue, f as pathPattern, fn as holdsObject, gn as pathOf, in as canonicalOf, k as requireMatchVerdict, kn as put, on as children, pn as holdsString, qt as typeIn, t as OVERLAY_RULES, un as fromPointer, vn as rootOf, wn as dig, xn as toPointer, xt as splitRef, yt as Resolver, zn as count, zt as messageOf } from "./overlays.js";
+import { $t as suggest, A as tryRegExp, At as percentDecode, Cn as holdsString, En as pathOf, Fn as isList, Gn as setKeyOrder, In as isObject$1, Kn as setSpelling, Kt as GuardError, Ln as jsonType, Nn as canonical, On as rootOf, Pn as dig, Qn as quote, Rn as own, Sn as holdsObject, Un as keyRank, Wn as keysOf, Xn as describe, Yn as count, Yt as messageOf, Zt as nearMiss, a as selectionsOf, ar as lazy, bn as fromPointer, cr as repeats, en as LITERAL_KEYS, f as pathPattern, ft as METHODS, gn as children, hn as child, ir as groupBy, jn as toPointer, jt as splitRef, k as requireMatchVerdict, kt as Resolver, mn as canonicalOf, nr as append, or as perObject, qn as spellingAt, rn as typeIn, sr as remember, t as OVERLAY_RULES, vn as describeValue, zn as put } from "./overlays.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -121,7 +121,7 @@ function objectAt(holder, key) {
 	return holder[key];
 }
 // build/query/assembly/components.js
-const SECTIONS$1 = [
+const SECTIONS = [
 	[
 		"Schema",
 		"schemas",
@@ -179,14 +179,20 @@ const SECTIONS$1 = [
 	]
 ];
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
+const ROUTE_SECTIONS = [
+	"paths",
+	"x-ms-paths",
+	"webhooks"
+];
 function sectionsOf(version) {
-	return SECTIONS$1.filter(([, , since]) => since <= version).map(([, section]) => section);
+	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
-	return SECTIONS$1.find(([held, , since]) => held === type && since <= version)?.[1];
+	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
+const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
-	return version === "2.0" ? [SWAGGER_NAMES.get(section) ?? section] : ["components", section];
+	return version === "2.0" ? [swaggerKeyOf(section)] : ["components", section];
 }
 function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(objectAt, document);
@@ -310,6 +316,21 @@ function pinTag(holder, tag, schema, path) {
 	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
 	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
 }
+// build/query/assembly/urls.js
+const URL_FIELDS = {
+	Example: "externalValue",
+	ExternalDocs: "url",
+	Info: "termsOfService",
+	Contact: "url",
+	License: "url"
+};
+function rebased(url, file, { root, files }) {
+	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
+	const absolute = ({ folder }) => posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
+	const way = posix.relative(absolute(root.file), absolute(file));
+	if (path === void 0 || way === "") return url;
+	return posix.join(way.split("/").map(encodeURIComponent).join("/"), path) + rest;
+}
 // build/query/assembly/assemble.js
 const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => splitRef(ref)[0] !== "";
@@ -357,8 +378,19 @@ var Assembler = class {
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
-		if (this.spec.walked.types.get(origin.value) === "Schema") this.tidySchema(value, origin, refsBefore);
+		const type = this.spec.walked.types.get(origin.value);
+		if (type === "Schema") this.tidySchema(value, origin, refsBefore);
+		const urlField = typeof type === "string" ? URL_FIELDS[type] : void 0;
+		if (urlField) this.rebase(value, child(origin, urlField));
 		return member;
+	}
+	rebase(holder, node) {
+		const [key, url] = [String(node.key), node.value];
+		if (typeof url !== "string") return;
+		const moved = rebased(url, node.file, this.spec);
+		if (moved === url) return;
+		renameMember(holder, key, key, moved);
+		this.note("info", node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
 	}
 	visitChild(holder, key, path, outer) {
 		if (!isContainer(own(holder, key))) return;
@@ -4200,22 +4232,6 @@ function applyActions(document, { actions, version }) {
 	return application;
 }
 // build/review/overlay-leaks.js
-const SECTIONS = [
-	"paths",
-	"x-ms-paths",
-	"webhooks"
-];
-const METHODS = new Set([
-	"get",
-	"put",
-	"post",
-	"delete",
-	"options",
-	"head",
-	"patch",
-	"trace",
-	"query"
-]);
 const entriesOf = (value) => isObject$1(value) ? Object.entries(value) : [];
 function chainOf(document, item) {
 	const chain = new Set([item]);
@@ -4227,7 +4243,7 @@ function chainOf(document, item) {
 }
 function operationsAt(path, item, around) {
 	const additional = own(item, "additionalOperations");
-	return [...entriesOf(item).filter(([method]) => METHODS.has(method)), ...entriesOf(additional)].map(([method, operation]) => ({
+	return [...entriesOf(item).filter(([method]) => METHODS.includes(method)), ...entriesOf(additional)].map(([method, operation]) => ({
 		label: `${method.toUpperCase()} ${path}`,
 		address: `${method.toUpperCase()} ${pathPattern(path)}`,
 		id: own(operation, "operationId"),
@@ -4235,13 +4251,13 @@ function operationsAt(path, item, around) {
 		holders: [
 			...around,
 			item,
-			...METHODS.has(method) ? [] : [additional],
+			...METHODS.includes(method) ? [] : [additional],
 			operation
 		]
 	}));
 }
 function listOperations(document) {
-	return SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
+	return ROUTE_SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
 }
 function exposureOf(operations, removals) {
 	const removed = new Map();

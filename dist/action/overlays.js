@@ -4767,8 +4767,11 @@ var Refusal = class extends Error {
 	}
 };
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
+const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 function plainValue(text) {
-	return MAYBE_NOT_TEXT.test(text) ? CORE_SCHEMA.resolveImplicitScalarTag(text).value : text;
+	if (!MAYBE_NOT_TEXT.test(text)) return text;
+	const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
+	return typeof value === "string" && FLOAT.test(text) ? Number(text) : value;
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
@@ -5960,6 +5963,58 @@ var Spec = class Spec {
 function unresolved(spec, ...nodes) {
 	return nodes.filter((node) => isRef(node?.value) && spec.resolve(node) === void 0);
 }
+// build/model/operations.js
+const METHODS = [
+	"get",
+	"put",
+	"post",
+	"delete",
+	"options",
+	"head",
+	"patch",
+	"trace",
+	"query"
+];
+function routesIn(spec, holder, kind) {
+	return [...spec.members(holder)].filter(([name]) => kind === "webhook" || !name.startsWith("x-")).map(([name, at]) => ({
+		kind,
+		name,
+		at,
+		fields: spec.members(at),
+		known: spec.resolve(at) !== void 0
+	}));
+}
+function operationsIn(spec, route) {
+	return [...[...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]), ...spec.members(route.fields.get("additionalOperations"))].map(([method, at]) => {
+		const node = spec.resolve(at);
+		const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
+		return {
+			route,
+			method,
+			at,
+			node: holdsObject(node) ? node : void 0,
+			label
+		};
+	});
+}
+const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+function allPathsOf(spec) {
+	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
+}
+const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
+const webhooksOf = perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
+const operationsOf = perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
+function operationIds(spec) {
+	return new Set(strings(spec.all("Operation").map(({ value }) => value.operationId)));
+}
+function callbacksOf(spec, { node }) {
+	const written = child(node, "callbacks");
+	const callbacks = [...spec.members(written).values()].sort((a, b) => compareText(String(a.key), String(b.key)));
+	return {
+		routes: callbacks.flatMap((callback) => routesIn(spec, callback, "callback")),
+		unknown: unresolved(spec, written, ...callbacks)
+	};
+}
 // build/schema/draft.js
 function draftOf(spec, node) {
 	let dialect;
@@ -6814,4 +6869,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, take as $n, PATH as $t, tryRegExp as A, strings as An, cannotRead as At, isNullOnly as B, describe as Bn, didYouMean as Bt, lacksLowerBound as C, canonical as Cn, VERSIONS as Ct, compilePattern as D, jsonType as Dn, versionKey as Dt, remedyInAnyDialect as E, isObject as En, nameOf as Et, pinnedTo as F, setKeyOrder as Fn, MAX_FILE_BYTES as Ft, withoutNull as G, withArticle as Gn, describeShape as Gt, limitedTo as H, quote as Hn, speller as Ht, ALL_TYPES as I, setSpelling as In, GuardError as It, hasType as J, groupBy as Jn, JSON_TYPES as Jt, commonTypes as K, append as Kn, grammarOf as Kt, branchOf as L, spellingAt as Ln, codeOf as Lt, alternativesButNull as M, isBeyondDouble as Mn, plainValue as Mt, alternativesOf as N, keyRank as Nn, isLfsPointer as Nt, matches as O, own as On, versionOf as Ot, branchTaken as P, keysOf as Pn, lfsPointerIn as Pt, isUnlistedNull as Q, repeats as Qn, MEDIA_TYPE as Qt, formOf as R, clip as Rn, explain as Rt, isBetweenSlashes as S, asText as Sn, OAS3 as St, regexOf as T, isList as Tn, isModern as Tt, meantTypes as U, series as Un, suggest as Ut, keyword as V, oneOf as Vn, nearMiss as Vt, mergeSchemas as W, show as Wn, LITERAL_KEYS as Wt, isComposed as X, perObject as Xn, COMPONENT_NAME as Xt, typesOf as Y, lazy as Yn, optionFor as Yt, isNullable as Z, remember as Zn, FULL_VERSION as Zt, fallbackFor as _, placeOf as _n, IGNORE_KEY as _t, selectionsOf as a, child as an, __toESM as ar, conjunction as at, propertiesIn as b, showValue as bn, percentDecode as bt, mappingOf as c, describeValue as cn, propertiesOf as ct, parameterNamesFor as d, holdsNumber as dn, inOlderDialect as dt, isDataFile as en, __commonJSMin as er, nullableKeyword as et, pathPattern as f, holdsObject as fn, Spec as ft, tagOf as g, pathOf as gn, EMPTY_TREE as gt, isFilledInAtDeployment as h, numberText as hn, unresolved as ht, ownSelection as i, canonicalOf as in, __requireESM as ir, BRANCHES as it, parseRegExpLiteral as j, exactAt as jn, SourceFile as jt, requireMatchVerdict as k, put as kn, Files as kt, tagsOf as l, exactValue as ln, countsRefSiblings as lt, templateNames as m, lineOf as mn, refNode as mt, discriminatorProperty as n, normalise as nn, __exportAll as nr, overridesWithNull as nt, subtypeSelections as o, children as on, definitionOf as ot, templateError as p, holdsString as pn, isRef as pt, declaredTypes as q, compareText as qn, typeIn as qt, isSetByDiscriminator as r, toPosix as rn, __require as rr, idOf as rt, subtypesOf as s, descend as sn, hasFlag as st, OVERLAY_RULES as t, isInstalled as tn, __esmMin as tr, omitsNullFromEnum as tt, braceError as u, fromPointer as un, draftOf as ut, isClosed as v, rootOf as vn, wrongKind as vt, matchesPattern as w, dig as wn, declaredVersion as wt, refusalOf as x, toPointer as xn, splitRef as xt, patternsFor as y, showByValue as yn, Resolver as yt, isBlank as z, count$1 as zn, messageOf as zt };
+export { nullableFlagOf as $, series as $n, suggest as $t, tryRegExp as A, showValue as An, percentDecode as At, isNullOnly as B, strings as Bn, cannotRead as Bt, lacksLowerBound as C, holdsString as Cn, isRef as Ct, compilePattern as D, placeOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, pathOf as En, EMPTY_TREE as Et, pinnedTo as F, isList as Fn, isModern as Ft, withoutNull as G, setKeyOrder as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, isBeyondDouble as Hn, plainValue as Ht, ALL_TYPES as I, isObject as In, nameOf as It, hasType as J, clip as Jn, explain as Jt, commonTypes as K, setSpelling as Kn, GuardError as Kt, branchOf as L, jsonType as Ln, versionKey as Lt, alternativesButNull as M, asText as Mn, OAS3 as Mt, alternativesOf as N, canonical as Nn, VERSIONS as Nt, matches as O, rootOf as On, wrongKind as Ot, branchTaken as P, dig as Pn, declaredVersion as Pt, isUnlistedNull as Q, quote as Qn, speller as Qt, formOf as R, own as Rn, versionOf as Rt, isBetweenSlashes as S, holdsObject as Sn, Spec as St, regexOf as T, numberText as Tn, unresolved as Tt, meantTypes as U, keyRank as Un, isLfsPointer as Ut, keyword as V, exactAt as Vn, SourceFile as Vt, mergeSchemas as W, keysOf as Wn, lfsPointerIn as Wt, isComposed as X, describe as Xn, didYouMean as Xt, typesOf as Y, count$1 as Yn, messageOf as Yt, isNullable as Z, oneOf as Zn, nearMiss as Zt, fallbackFor as _, descend as _n, operationsIn as _t, selectionsOf as a, optionFor as an, lazy as ar, conjunction as at, propertiesIn as b, fromPointer as bn, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, repeats as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, __esmMin as dr, inOlderDialect as dt, LITERAL_KEYS as en, show as er, nullableKeyword as et, pathPattern as f, normalise as fn, __exportAll as fr, METHODS as ft, tagOf as g, children as gn, operationIds as gt, isFilledInAtDeployment as h, child as hn, __toESM as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, groupBy as ir, BRANCHES as it, parseRegExpLiteral as j, toPointer as jn, splitRef as jt, requireMatchVerdict as k, showByValue as kn, Resolver as kt, tagsOf as l, PATH as ln, take as lr, countsRefSiblings as lt, templateNames as m, canonicalOf as mn, __requireESM as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, append as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, perObject as or, definitionOf as ot, templateError as p, toPosix as pn, __require as pr, allPathsOf as pt, declaredTypes as q, spellingAt as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, compareText as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, remember as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, withArticle as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, __commonJSMin as ur, draftOf as ut, isClosed as v, describeValue as vn, operationsOf as vt, matchesPattern as w, lineOf as wn, refNode as wt, refusalOf as x, holdsNumber as xn, webhooksOf as xt, patternsFor as y, exactValue as yn, pathsOf as yt, isBlank as z, put as zn, Files as zt };

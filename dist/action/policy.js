@@ -1,4 +1,4 @@
-import { $t as PATH, An as strings, Bn as describe, Bt as didYouMean, C as lacksLowerBound, Cn as canonical, Ct as VERSIONS, D as compilePattern, Dt as versionKey, E as remedyInAnyDialect, En as isObject, Et as nameOf$1, Gn as withArticle, Gt as describeShape, Hn as quote, Ht as speller, It as GuardError, J as hasType, Jn as groupBy, Jt as JSON_TYPES, K as commonTypes, Kn as append, Kt as grammarOf, Lt as codeOf, M as alternativesButNull, Mt as plainValue, O as matches, On as own, Qn as repeats, Qt as MEDIA_TYPE, S as isBetweenSlashes, Sn as asText, St as OAS3, T as regexOf, Tn as isList, Tt as isModern, U as meantTypes, Un as series, Ut as suggest, Vn as oneOf, Vt as nearMiss, W as mergeSchemas, Wn as show, X as isComposed, Xn as perObject, Xt as COMPONENT_NAME, Y as typesOf, Yn as lazy, Yt as optionFor, Z as isNullable, Zn as remember, Zt as FULL_VERSION, _n as placeOf, _t as IGNORE_KEY, an as child, at as conjunction, b as propertiesIn, bt as percentDecode, c as mappingOf, cn as describeValue, ct as propertiesOf, d as parameterNamesFor, dn as holdsNumber, dt as inOlderDialect, en as isDataFile, et as nullableKeyword, f as pathPattern, fn as holdsObject, ft as Spec, g as tagOf, gn as pathOf, gt as EMPTY_TREE, hn as numberText, ht as unresolved, in as canonicalOf, it as BRANCHES, jt as SourceFile, l as tagsOf, ln as exactValue, lt as countsRefSiblings, m as templateNames, mt as refNode, nn as normalise, nt as overridesWithNull, on as children, ot as definitionOf, p as templateError, pn as holdsString, pt as isRef, q as declaredTypes, qn as compareText, qt as typeIn, rn as toPosix, rt as idOf, s as subtypesOf, sn as descend, st as hasFlag, t as OVERLAY_RULES, tn as isInstalled, tt as omitsNullFromEnum, u as braceError, un as fromPointer, ut as draftOf, vn as rootOf, vt as wrongKind, w as matchesPattern, wn as dig, xn as toPointer, xt as splitRef, yn as showByValue, zn as count, zt as messageOf } from "./overlays.js";
+import { $n as series, $t as suggest, At as percentDecode, Bn as strings, C as lacksLowerBound, Cn as holdsString, Ct as isRef, D as compilePattern, Dn as placeOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as pathOf, Et as EMPTY_TREE, Fn as isList, Ft as isModern, Ht as plainValue, In as isObject, It as nameOf$1, J as hasType, K as commonTypes, Kt as GuardError, Lt as versionKey, M as alternativesButNull, Mn as asText, Mt as OAS3, Nn as canonical, Nt as VERSIONS, O as matches, On as rootOf, Ot as wrongKind, Pn as dig, Qn as quote, Qt as speller, Rn as own, S as isBetweenSlashes, Sn as holdsObject, St as Spec, T as regexOf, Tn as numberText, Tt as unresolved, U as meantTypes, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xn as describe, Xt as didYouMean, Y as typesOf, Yn as count, Yt as messageOf, Z as isNullable, Zn as oneOf, Zt as nearMiss, _n as descend, _t as operationsIn, an as optionFor, ar as lazy, at as conjunction, b as propertiesIn, bn as fromPointer, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as repeats, ct as propertiesOf, d as parameterNamesFor, dn as isInstalled, dt as inOlderDialect, er as show, et as nullableKeyword, f as pathPattern, fn as normalise, g as tagOf, gn as children, gt as operationIds, hn as child, in as JSON_TYPES, ir as groupBy, it as BRANCHES, jn as toPointer, jt as splitRef, kn as showByValue, l as tagsOf, ln as PATH, lt as countsRefSiblings, m as templateNames, mn as canonicalOf, nn as grammarOf, nr as append, nt as overridesWithNull, on as COMPONENT_NAME, or as perObject, ot as definitionOf, p as templateError, pn as toPosix, q as declaredTypes, qt as codeOf, rn as typeIn, rr as compareText, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as remember, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as withArticle, tt as omitsNullFromEnum, u as braceError, un as isDataFile, ut as draftOf, vn as describeValue, vt as operationsOf, w as matchesPattern, wt as refNode, xn as holdsNumber, xt as webhooksOf, yn as exactValue, yt as pathsOf } from "./overlays.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -321,58 +321,6 @@ function because(find, details) {
 		...details,
 		fix: () => cause().fix
 	}];
-}
-// build/model/operations.js
-const METHODS = [
-	"get",
-	"put",
-	"post",
-	"delete",
-	"options",
-	"head",
-	"patch",
-	"trace",
-	"query"
-];
-function routesIn(spec, holder, kind) {
-	return [...spec.members(holder)].filter(([name]) => kind === "webhook" || !name.startsWith("x-")).map(([name, at]) => ({
-		kind,
-		name,
-		at,
-		fields: spec.members(at),
-		known: spec.resolve(at) !== void 0
-	}));
-}
-function operationsIn(spec, route) {
-	return [...[...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]), ...spec.members(route.fields.get("additionalOperations"))].map(([method, at]) => {
-		const node = spec.resolve(at);
-		const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
-		return {
-			route,
-			method,
-			at,
-			node: holdsObject(node) ? node : void 0,
-			label
-		};
-	});
-}
-const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
-function allPathsOf(spec) {
-	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
-}
-const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
-const webhooksOf = perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
-const operationsOf = perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
-function operationIds(spec) {
-	return new Set(strings(spec.all("Operation").map(({ value }) => value.operationId)));
-}
-function callbacksOf(spec, { node }) {
-	const written = child(node, "callbacks");
-	const callbacks = [...spec.members(written).values()].sort((a, b) => compareText(String(a.key), String(b.key)));
-	return {
-		routes: callbacks.flatMap((callback) => routesIn(spec, callback, "callback")),
-		unknown: unresolved(spec, written, ...callbacks)
-	};
 }
 // build/model/media-types.js
 function normaliseMediaType(mediaType) {
@@ -4151,7 +4099,7 @@ components:
 		}
 	}
 };
-// build/model/wire.js
+// build/model/wire-readings.js
 const DELIMITERS = [
 	",",
 	"&",
@@ -6253,4 +6201,4 @@ var Policy = class Policy {
 		return cap === "off" || atLeast(level, cap) ? cap : level;
 	}
 };
-export { excludeAll as $, validateForCertain as A, applyEdits as At, pathOfUrl as B, SEVERITIES as C, normaliseMediaType as Ct, CHECKS as D, isAzurePath as Dt, isBreaking as E, callbacksOf as Et, reportParseErrors as F, BREAKING_RULES as Ft, schemeEntries as G, wirePath as H, syntax as I, BREAKING_UNKNOWN as It, securitySchemeOf as J, schemeEntry as K, structure as L, applyToChild as M, NEW_SILENCE as Mt, fail as N, ignoresFor as Nt, exampleValuesIn as O, operationsIn as Ot, tryApplying as P, ignoresIn as Pt, boundsOf as Q, reportUnknownVersion as R, SETTING_KEYS as S, isWithinRange as St, errorsFirst as T, allPathsOf as Tt, meets as U, serversOf as V, requirementsIn as W, EXCLUSIVE as X, noUnusedComponents as Y, SIDES as Z, isInside as _, wireTypes as _t, fromText as a, objectScope as at, workTree as b, charsetOf as bt, settingsFrom as c, isSuccess as ct, unresolvedRefsIn as d, isReservedHeader as dt, forIntegers as et, GitTree as f, membersOf as ft, unlessRefused as g, visibleStyle as gt, GitError as h, styleOf as ht, SETTINGS_FILES as i, keepsTo as it, adoptEvaluated as j, written as jt, KEYWORDS as k, webhooksOf as kt, plainValidator as l, responsesOf as lt, Git as m, isComposite as mt, limitNames as n, isExclusive as nt, loadSettings as o, circularRefs as ot, withSparseFiles as p, requestParameters as pt, securityListOf as q, globMatcher as r, isMultiple as rt, requireWellFormed as s, headersOf as st, Policy as t, isAtLeastAsTight as tt, readPlainSchema as u, statusRange as ut, realDirectory as v, parameterKey as vt, atLeast as w, withoutCharset as wt, BUILT_IN_RULES as x, isJsonMediaType as xt, repositoryOf as y, parametersOf as yt, fullPathsOf as z };
+export { excludeAll as $, validateForCertain as A, BREAKING_RULES as At, pathOfUrl as B, SEVERITIES as C, normaliseMediaType as Ct, CHECKS as D, NEW_SILENCE as Dt, isBreaking as E, written as Et, reportParseErrors as F, schemeEntries as G, wirePath as H, syntax as I, securitySchemeOf as J, schemeEntry as K, structure as L, applyToChild as M, fail as N, exampleValuesIn as O, ignoresFor as Ot, tryApplying as P, boundsOf as Q, reportUnknownVersion as R, SETTING_KEYS as S, isWithinRange as St, errorsFirst as T, applyEdits as Tt, meets as U, serversOf as V, requirementsIn as W, EXCLUSIVE as X, noUnusedComponents as Y, SIDES as Z, isInside as _, wireTypes as _t, fromText as a, objectScope as at, workTree as b, charsetOf as bt, settingsFrom as c, isSuccess as ct, unresolvedRefsIn as d, isReservedHeader as dt, forIntegers as et, GitTree as f, membersOf as ft, unlessRefused as g, visibleStyle as gt, GitError as h, styleOf as ht, SETTINGS_FILES as i, keepsTo as it, adoptEvaluated as j, BREAKING_UNKNOWN as jt, KEYWORDS as k, ignoresIn as kt, plainValidator as l, responsesOf as lt, Git as m, isComposite as mt, limitNames as n, isExclusive as nt, loadSettings as o, circularRefs as ot, withSparseFiles as p, requestParameters as pt, securityListOf as q, globMatcher as r, isMultiple as rt, requireWellFormed as s, headersOf as st, Policy as t, isAtLeastAsTight as tt, readPlainSchema as u, statusRange as ut, realDirectory as v, parameterKey as vt, atLeast as w, withoutCharset as wt, BUILT_IN_RULES as x, isJsonMediaType as xt, repositoryOf as y, parametersOf as yt, fullPathsOf as z };

@@ -1,5 +1,5 @@
 const require_near_miss = require("./near-miss.cjs");
-const require_assemble = require("./assemble.cjs");
+const require_editable = require("./editable.cjs");
 const require_revisions = require("./revisions.cjs");
 // node_modules/json-p3/dist/json-p3.esm.js
 //! From node_modules/json-p3/dist/json-p3.esm.js
@@ -3603,7 +3603,7 @@ function readOverlay(file) {
 const isValid = ({ notes }) => notes.every(({ severity }) => severity !== "error");
 // build/query/overlay/apply.js
 const OVERLAY_TARGET = "overlay-target";
-const kindOf = (value) => require_assemble.isContainer(value) ? require_near_miss.describe(value) : "a primitive";
+const kindOf = (value) => require_editable.isContainer(value) ? require_near_miss.describe(value) : "a primitive";
 const placeWords = (path) => path.length === 0 ? "the root" : require_near_miss.quote(require_revisions.toPointer(path));
 var Application = class {
 	constructor(document, version) {
@@ -3668,43 +3668,43 @@ var Application = class {
 		});
 	}
 	remove(slots, action) {
-		for (const { value } of slots) if (require_assemble.isContainer(value)) this.removals.set(value, action);
+		for (const { value } of slots) if (require_editable.isContainer(value)) this.removals.set(value, action);
 		for (const [holder, group] of require_near_miss.groupBy(slots, (slot) => slot.holder)) {
 			const keys = new Set(group.map(({ key }) => key));
-			if (Array.isArray(holder)) require_assemble.keepItems(holder, (_, index) => !keys.has(index));
-			else if (require_assemble.isEditable(holder)) for (const key of keys) require_assemble.removeMember(holder, String(key));
+			if (Array.isArray(holder)) require_editable.keepItems(holder, (_, index) => !keys.has(index));
+			else if (require_editable.isEditable(holder)) for (const key of keys) require_editable.removeMember(holder, String(key));
 			else this.fail(action.target.node, "the whole document cannot be removed", "select a part of it");
 		}
 	}
 	sourceOf({ update, copy }) {
-		if (!copy) return update && require_assemble.editableCopy(update);
+		if (!copy) return update && require_editable.editableCopy(update);
 		const [slot, ...others] = update ? [] : this.slotsOf(copy);
 		if (others.length > 0) this.fail(copy.node, `'copy' selects ${require_near_miss.count(others.length + 1, "node")}, and must select one`, "narrow it");
 		if (!slot || others.length > 0) return void 0;
-		return require_assemble.cloneMember(slot.holder ? require_assemble.memberAt(slot.holder, slot.key) : {
+		return require_editable.cloneMember(slot.holder ? require_editable.memberAt(slot.holder, slot.key) : {
 			value: slot.value,
 			origin: void 0
 		});
 	}
 	update(slot, source, action) {
 		const { value } = slot;
-		if (source.value === null && require_assemble.isEditable(value)) return;
-		if (Array.isArray(value) && !require_revisions.isList(source.value)) require_assemble.setMember(value, value.length, require_assemble.cloneMember(source));
-		else if (require_assemble.isEditable(value) && !require_assemble.isEditable(source.value)) this.refuseKind(slot, source, action);
+		if (source.value === null && require_editable.isEditable(value)) return;
+		if (Array.isArray(value) && !require_revisions.isList(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(source));
+		else if (require_editable.isEditable(value) && !require_editable.isEditable(source.value)) this.refuseKind(slot, source, action);
 		else this.merge(slot, source, action);
 	}
 	merge({ holder, key, value, path }, source, action) {
-		if (Array.isArray(value) && require_revisions.isList(source.value)) for (const item of require_assemble.membersOf(source.value)) require_assemble.setMember(value, value.length, require_assemble.cloneMember(item));
-		else if (require_assemble.isEditable(value) && require_assemble.isEditable(source.value)) for (const name of require_assemble.keysIn(source.value)) {
+		if (Array.isArray(value) && require_revisions.isList(source.value)) for (const item of require_editable.membersOf(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(item));
+		else if (require_editable.isEditable(value) && require_editable.isEditable(source.value)) for (const name of require_editable.keysIn(source.value)) {
 			const inner = {
 				holder: value,
 				key: name,
 				value: require_revisions.own(value, name),
 				path: [...path, name]
 			};
-			this.merge(inner, require_assemble.memberAt(source.value, name), action);
+			this.merge(inner, require_editable.memberAt(source.value, name), action);
 		}
-		else if (holder && this.replaces(value, source.value)) require_assemble.setMember(holder, key, require_assemble.cloneMember(source));
+		else if (holder && this.replaces(value, source.value)) require_editable.setMember(holder, key, require_editable.cloneMember(source));
 		else if (source.value !== null) this.refuseKind({
 			holder,
 			key,
@@ -3716,7 +3716,7 @@ var Application = class {
 		this.fail(source.origin?.file === action.node.file && source.origin || action.node, `${kindOf(source.value)} cannot be merged into ${placeWords(path)}, which is ${kindOf(value)}`, "give it a value of the same kind, or remove that part in an earlier action");
 	}
 	replaces(value, source) {
-		if (value === void 0 || !require_assemble.isContainer(value) && !require_assemble.isContainer(source)) return true;
+		if (value === void 0 || !require_editable.isContainer(value) && !require_editable.isContainer(source)) return true;
 		return this.version === "1.0" && source !== null;
 	}
 };

@@ -47,7 +47,11 @@ const FLAGS = {
 		multiple: true
 	},
 	"always-prefix": { type: "boolean" },
-	"semantic-dedup": { type: "boolean" }
+	"semantic-dedup": { type: "boolean" },
+	client: { type: "boolean" },
+	server: { type: "boolean" },
+	bigint: { type: "boolean" },
+	check: { type: "boolean" }
 };
 const RULE_FLAGS = [
 	"preset",

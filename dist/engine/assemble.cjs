@@ -1,146 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
+const require_editable = require("./editable.cjs");
 let node_path = require("node:path");
-// build/source/editable.js
-const ORIGIN = Symbol("origin");
-const MOVED = Symbol("moved");
-const isContainer = (value) => typeof value === "object" && value !== null;
-const isEditable = (value) => require_revisions.isObject(value);
-function keysIn(value) {
-	if (require_revisions.isList(value)) return [...value.keys()];
-	return require_revisions.isObject(value) ? require_revisions.keysOf(value) : [];
-}
-function copyOf(value, copyInner) {
-	const copy = require_revisions.isList(value) ? [] : {};
-	const keys = keysIn(value);
-	for (const key of keys) {
-		const inner = value[key];
-		require_revisions.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
-		const spelling = typeof inner === "number" ? require_revisions.spellingAt(value, key) : void 0;
-		if (spelling !== void 0) require_revisions.setSpelling(copy, key, inner, spelling);
-	}
-	if (!require_revisions.isList(value) && require_revisions.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_revisions.setKeyOrder(copy, keys);
-	return copy;
-}
-function editableCopy(node) {
-	if (!isContainer(node.value)) return {
-		value: node.value,
-		origin: node
-	};
-	const copy = copyOf(node.value, (value, key) => editableCopy({
-		value,
-		file: node.file,
-		parent: node,
-		key
-	}).value);
-	copy[ORIGIN] = node;
-	return {
-		value: copy,
-		origin: node
-	};
-}
-function clone(value) {
-	if (!isContainer(value)) return value;
-	const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value];
-	copy[ORIGIN] = origin;
-	if (moved) copy[MOVED] = new Map(moved);
-	return copy;
-}
-const cloneMember = ({ value, origin }) => ({
-	value: clone(value),
-	origin
-});
-function isUntouched(copy, source) {
-	if (!isContainer(copy)) return Object.is(copy, source);
-	const { [ORIGIN]: origin, [MOVED]: moved } = copy;
-	if (moved || !origin || origin.value !== source) return false;
-	const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source)];
-	return keys.length === sourceKeys.length && keys.every((key, at) => key === sourceKeys[at] && isUntouched(copy[key], source[key]));
-}
-function originOf(value) {
-	return isContainer(value) ? value[ORIGIN] : void 0;
-}
-function memberAt(holder, key) {
-	const value = require_revisions.own(holder, key);
-	const { [ORIGIN]: origin, [MOVED]: moved } = holder;
-	if (moved?.has(String(key))) return {
-		value,
-		origin: moved.get(String(key))
-	};
-	const written = origin && require_revisions.child(origin, key);
-	return {
-		value,
-		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
-	};
-}
-const membersOf = (holder) => keysIn(holder).map((key) => memberAt(holder, key));
-const standingFor = ({ origin }, value) => ({
-	value,
-	origin
-});
-const fresh = (value) => ({
-	value,
-	origin: originOf(value)
-});
-function setMember(holder, key, { value, origin }) {
-	const keys = !require_revisions.isList(holder) && require_revisions.keyRank(String(key)) < 1e400 ? require_revisions.keysOf(holder) : void 0;
-	require_revisions.put(holder, key, value);
-	if (keys) require_revisions.setKeyOrder(holder, [...new Set([...keys, String(key)])]);
-	(holder[MOVED] ??= new Map()).set(String(key), origin);
-	if (typeof value !== "number") return;
-	const spelling = origin?.value === value ? require_revisions.spellingAt(origin.parent?.value, origin.key) : void 0;
-	require_revisions.setSpelling(holder, key, value, spelling ?? String(value));
-}
-function removeMember(holder, key) {
-	const member = memberAt(holder, key);
-	Reflect.deleteProperty(holder, key);
-	holder[MOVED]?.delete(key);
-	return member;
-}
-function moveMember(from, key, to, newKey = key) {
-	if (require_revisions.own(from, key) !== void 0) setMember(to, newKey, removeMember(from, key));
-}
-function putInOrder(holder, keys) {
-	for (const key of keys) {
-		const value = holder[key];
-		Reflect.deleteProperty(holder, key);
-		require_revisions.put(holder, key, value);
-	}
-	if (keys.some((key) => require_revisions.keyRank(key) < 1e400)) require_revisions.setKeyOrder(holder, keys);
-}
-function setBefore(holder, next, key, member) {
-	const isNew = !Object.hasOwn(holder, key);
-	const keys = require_revisions.keysOf(holder);
-	setMember(holder, key, member);
-	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
-}
-function renameMember(holder, key, newKey, value = require_revisions.own(holder, key)) {
-	if (require_revisions.own(holder, key) === void 0) return;
-	setBefore(holder, key, newKey, standingFor(memberAt(holder, key), value));
-	if (newKey !== key) removeMember(holder, key);
-}
-function setItems(list, members) {
-	list.length = 0;
-	members.forEach((member, index) => setMember(list, index, member));
-	return list;
-}
-const listOf = (members) => setItems([], members);
-function keepItems(list, keeps) {
-	setItems(list, membersOf(list).filter(({ value }, index) => keeps(value, index)));
-}
-function objectAt(holder, key) {
-	if (!isEditable(require_revisions.own(holder, key))) setMember(holder, key, fresh({}));
-	return holder[key];
-}
-function originAlong(root, path) {
-	let [at, origin] = [root, originOf(root)];
-	for (const key of path) {
-		if (!isContainer(at) || require_revisions.own(at, key) === void 0) break;
-		const member = memberAt(at, key);
-		[at, origin] = [member.value, member.origin ?? origin];
-	}
-	return origin;
-}
 // build/query/assembly/components.js
 const SECTIONS = [
 	[
@@ -200,17 +61,23 @@ const SECTIONS = [
 	]
 ];
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
+const ROUTE_SECTIONS = [
+	"paths",
+	"x-ms-paths",
+	"webhooks"
+];
 function sectionsOf(version) {
 	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
 	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
+const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
-	return version === "2.0" ? [SWAGGER_NAMES.get(section) ?? section] : ["components", section];
+	return version === "2.0" ? [swaggerKeyOf(section)] : ["components", section];
 }
 function sectionIn(document, section, version) {
-	return sectionPath(section, version).reduce(objectAt, document);
+	return sectionPath(section, version).reduce(require_editable.objectAt, document);
 }
 function legalName(name) {
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
@@ -328,8 +195,23 @@ function namedSelections(spec) {
 }
 function pinTag(holder, tag, schema, path) {
 	const { discriminator } = holder;
-	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
-	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
+	if (require_editable.isEditable(discriminator)) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), tag, require_editable.fresh(localRef(path)));
+	else if (require_editable.isEditable(schema)) require_editable.setMember(schema, "x-discriminator-value", require_editable.fresh(tag));
+}
+// build/query/assembly/urls.js
+const URL_FIELDS = {
+	Example: "externalValue",
+	ExternalDocs: "url",
+	Info: "termsOfService",
+	Contact: "url",
+	License: "url"
+};
+function rebased(url, file, { root, files }) {
+	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
+	const absolute = ({ folder }) => node_path.posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
+	const way = node_path.posix.relative(absolute(root.file), absolute(file));
+	if (path === void 0 || way === "") return url;
+	return node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path) + rest;
 }
 // build/query/assembly/assemble.js
 const isRemote = ({ resolution }) => resolution.kind === "remote";
@@ -349,10 +231,10 @@ var Assembler = class {
 	}
 	run() {
 		const { root, version } = this.spec;
-		const document = this.visit(editableCopy(root), [], "grammar").value;
+		const document = this.visit(require_editable.editableCopy(root), [], "grammar").value;
 		for (const { section, name, wanted, node } of this.placement.components) {
-			const member = this.visit(editableCopy(node), [...sectionPath(section, version), name], "grammar");
-			setMember(sectionIn(document, section, version), name, member);
+			const member = this.visit(require_editable.editableCopy(node), [...sectionPath(section, version), name], "grammar");
+			require_editable.setMember(sectionIn(document, section, version), name, member);
 			if (name !== wanted) this.note("info", node, `this part is named ${require_near_miss.quote(name)}, since ${require_near_miss.quote(wanted)} is taken`);
 		}
 		for (const action of this.later) action();
@@ -370,23 +252,34 @@ var Assembler = class {
 	}
 	visit(member, path, region) {
 		const { value, origin } = member;
-		if (!isContainer(value) || !origin) return member;
+		if (!require_editable.isContainer(value) || !origin) return member;
 		const sites = this.sites.get(origin.value) ?? [];
 		const inlined = sites.find((site) => this.isInlined(site));
 		const refsBefore = this.refCount;
-		for (const key of keysIn(value)) this.visitChild(value, key, path, region);
+		for (const key of require_editable.keysIn(value)) this.visitChild(value, key, path, region);
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
-		if (!isEditable(value)) return member;
+		if (!require_editable.isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
-		if (this.spec.walked.types.get(origin.value) === "Schema") this.tidySchema(value, origin, refsBefore);
+		const type = this.spec.walked.types.get(origin.value);
+		if (type === "Schema") this.tidySchema(value, origin, refsBefore);
+		const urlField = typeof type === "string" ? URL_FIELDS[type] : void 0;
+		if (urlField) this.rebase(value, require_revisions.child(origin, urlField));
 		return member;
 	}
+	rebase(holder, node) {
+		const [key, url] = [String(node.key), node.value];
+		if (typeof url !== "string") return;
+		const moved = rebased(url, node.file, this.spec);
+		if (moved === url) return;
+		require_editable.renameMember(holder, key, key, moved);
+		this.note("info", node, `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the root file`);
+	}
 	visitChild(holder, key, path, outer) {
-		if (!isContainer(require_revisions.own(holder, key))) return;
-		const [member, at] = [memberAt(holder, key), [...path, key]];
+		if (!require_editable.isContainer(require_revisions.own(holder, key))) return;
+		const [member, at] = [require_editable.memberAt(holder, key), [...path, key]];
 		const region = this.regionOf(member, key, outer);
 		const replace = (result) => {
-			if (result !== member) setMember(holder, key, result);
+			if (result !== member) require_editable.setMember(holder, key, result);
 		};
 		const ref = require_revisions.own(member.value, "$ref");
 		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
@@ -407,15 +300,15 @@ var Assembler = class {
 	inline(ref, target, path, region) {
 		const holder = ref.value;
 		const outer = this.open.get(target.value);
-		if (outer) return setMember(holder, "$ref", {
-			...memberAt(holder, "$ref"),
+		if (outer) return require_editable.setMember(holder, "$ref", {
+			...require_editable.memberAt(holder, "$ref"),
 			value: localRef(outer)
 		}), ref;
 		this.placement.settle(target, path);
 		this.open.set(target.value, path);
-		const result = this.visitTarget(editableCopy(target), path, region);
+		const result = this.visitTarget(require_editable.editableCopy(target), path, region);
 		this.open.delete(target.value);
-		for (const key of keysIn(holder).map(String)) if (key !== "$ref") this.keepSibling(holder, key, result.value);
+		for (const key of require_editable.keysIn(holder).map(String)) if (key !== "$ref") this.keepSibling(holder, key, result.value);
 		return result;
 	}
 	visitTarget(target, path, region) {
@@ -423,9 +316,9 @@ var Assembler = class {
 		return region === "extension" && typeof ref === "string" && !this.sites.has(target.origin?.value) ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
 	}
 	keepSibling(holder, key, target) {
-		const member = memberAt(holder, key);
-		const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === originOf(holder)?.value);
-		if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
+		const member = require_editable.memberAt(holder, key);
+		const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === require_editable.originOf(holder)?.value);
+		if (require_editable.isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) require_editable.setMember(target, key, member);
 		else if (member.origin) this.note("info", member.origin, `${require_near_miss.quote(key)} did not count beside a '$ref', and was left out`, "to keep it, move it into the ref's target");
 	}
 	followInExtension(member, ref, path) {
@@ -439,7 +332,7 @@ var Assembler = class {
 		const placed = this.placement.pathOf(resolution.node);
 		const isComponent = this.placement.isInRoot(resolution.node) || this.spec.walked.types.has(resolution.node.value);
 		if (!placed || !isComponent) return this.inline(member, resolution.node, path, "extension");
-		renameMember(member.value, "$ref", "$ref", localRef(placed));
+		require_editable.renameMember(member.value, "$ref", "$ref", localRef(placed));
 		return member;
 	}
 	repoint(holder, site) {
@@ -452,20 +345,20 @@ var Assembler = class {
 		this.later.push(() => {
 			const path = this.placement.pathOf(resolution.node);
 			if (!path) this.note("warning", node, `${require_near_miss.quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
-			else if (kind === "security") renameMember(holder, key, String(path.at(-1)));
+			else if (kind === "security") require_editable.renameMember(holder, key, String(path.at(-1)));
 			else if (kind === "dynamic" && !require_revisions.splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, localRef(path));
+			else if (!leadsTo(String(holder[key]), path, kind)) require_editable.renameMember(holder, key, key, localRef(path));
 		});
 	}
 	keepDynamic(holder, node, ref) {
-		renameMember(holder, "$dynamicRef", "$dynamicRef", `#${require_revisions.splitRef(ref)[1]}`);
+		require_editable.renameMember(holder, "$dynamicRef", "$dynamicRef", `#${require_revisions.splitRef(ref)[1]}`);
 		this.note("warning", node, `${require_near_miss.quote(ref)} now looks for its anchor in the whole document`, "make sure that no other schema has a '$dynamicAnchor' of this name");
 	}
 	tidySchema(schema, origin, refsBefore) {
 		if (schema.discriminator !== void 0) require_near_miss.append(this.discriminators, origin.value, schema);
-		if (!this.placement.isInRoot(origin)) removeMember(schema, "$anchor");
+		if (!this.placement.isInRoot(origin)) require_editable.removeMember(schema, "$anchor");
 		if (typeof schema.$id !== "string" || this.refCount === refsBefore) return;
-		removeMember(schema, "$id");
+		require_editable.removeMember(schema, "$id");
 		this.note("info", require_revisions.child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
 	}
 	keepTags(document) {
@@ -483,7 +376,7 @@ function leadsTo(written, path, kind) {
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
 function assemble(spec) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
-		document: editableCopy(spec.root).value,
+		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
 		broken: [],
 		reached: new Set()
@@ -496,28 +389,16 @@ function assemble(spec) {
 		reached: assembler.resolver.reached
 	};
 }
+Object.defineProperty(exports, "ROUTE_SECTIONS", {
+	enumerable: true,
+	get: function() {
+		return ROUTE_SECTIONS;
+	}
+});
 Object.defineProperty(exports, "assemble", {
 	enumerable: true,
 	get: function() {
 		return assemble;
-	}
-});
-Object.defineProperty(exports, "clone", {
-	enumerable: true,
-	get: function() {
-		return clone;
-	}
-});
-Object.defineProperty(exports, "cloneMember", {
-	enumerable: true,
-	get: function() {
-		return cloneMember;
-	}
-});
-Object.defineProperty(exports, "editableCopy", {
-	enumerable: true,
-	get: function() {
-		return editableCopy;
 	}
 });
 Object.defineProperty(exports, "freeName", {
@@ -526,52 +407,10 @@ Object.defineProperty(exports, "freeName", {
 		return freeName;
 	}
 });
-Object.defineProperty(exports, "fresh", {
-	enumerable: true,
-	get: function() {
-		return fresh;
-	}
-});
-Object.defineProperty(exports, "isContainer", {
-	enumerable: true,
-	get: function() {
-		return isContainer;
-	}
-});
-Object.defineProperty(exports, "isEditable", {
-	enumerable: true,
-	get: function() {
-		return isEditable;
-	}
-});
-Object.defineProperty(exports, "isUntouched", {
-	enumerable: true,
-	get: function() {
-		return isUntouched;
-	}
-});
-Object.defineProperty(exports, "keepItems", {
-	enumerable: true,
-	get: function() {
-		return keepItems;
-	}
-});
-Object.defineProperty(exports, "keysIn", {
-	enumerable: true,
-	get: function() {
-		return keysIn;
-	}
-});
 Object.defineProperty(exports, "legalName", {
 	enumerable: true,
 	get: function() {
 		return legalName;
-	}
-});
-Object.defineProperty(exports, "listOf", {
-	enumerable: true,
-	get: function() {
-		return listOf;
 	}
 });
 Object.defineProperty(exports, "localRef", {
@@ -580,64 +419,16 @@ Object.defineProperty(exports, "localRef", {
 		return localRef;
 	}
 });
-Object.defineProperty(exports, "memberAt", {
-	enumerable: true,
-	get: function() {
-		return memberAt;
-	}
-});
-Object.defineProperty(exports, "membersOf", {
-	enumerable: true,
-	get: function() {
-		return membersOf;
-	}
-});
-Object.defineProperty(exports, "moveMember", {
-	enumerable: true,
-	get: function() {
-		return moveMember;
-	}
-});
 Object.defineProperty(exports, "namedSelections", {
 	enumerable: true,
 	get: function() {
 		return namedSelections;
 	}
 });
-Object.defineProperty(exports, "objectAt", {
-	enumerable: true,
-	get: function() {
-		return objectAt;
-	}
-});
-Object.defineProperty(exports, "originAlong", {
-	enumerable: true,
-	get: function() {
-		return originAlong;
-	}
-});
-Object.defineProperty(exports, "originOf", {
-	enumerable: true,
-	get: function() {
-		return originOf;
-	}
-});
 Object.defineProperty(exports, "pinTag", {
 	enumerable: true,
 	get: function() {
 		return pinTag;
-	}
-});
-Object.defineProperty(exports, "removeMember", {
-	enumerable: true,
-	get: function() {
-		return removeMember;
-	}
-});
-Object.defineProperty(exports, "renameMember", {
-	enumerable: true,
-	get: function() {
-		return renameMember;
 	}
 });
 Object.defineProperty(exports, "sectionIn", {
@@ -658,27 +449,9 @@ Object.defineProperty(exports, "sectionsOf", {
 		return sectionsOf;
 	}
 });
-Object.defineProperty(exports, "setBefore", {
+Object.defineProperty(exports, "swaggerKeyOf", {
 	enumerable: true,
 	get: function() {
-		return setBefore;
-	}
-});
-Object.defineProperty(exports, "setItems", {
-	enumerable: true,
-	get: function() {
-		return setItems;
-	}
-});
-Object.defineProperty(exports, "setMember", {
-	enumerable: true,
-	get: function() {
-		return setMember;
-	}
-});
-Object.defineProperty(exports, "standingFor", {
-	enumerable: true,
-	get: function() {
-		return standingFor;
+		return swaggerKeyOf;
 	}
 });

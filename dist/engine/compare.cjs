@@ -465,7 +465,9 @@ function encodedField(schema, mediaType, encoding) {
 		mediaType: isTyped ? require_revisions.normaliseMediaType(contentType) : void 0,
 		location: "formData",
 		schema,
-		node: encoding ?? schema.at
+		node: encoding ?? schema.at,
+		hasOwnStyle: isStyled || isUrlEncoded(mediaType) && fields.allowReserved === true,
+		encoding: fields
 	};
 }
 function formFieldsOf(mediaType, media, body) {
@@ -482,7 +484,9 @@ function formFieldsOf(mediaType, media, body) {
 			mediaType: void 0,
 			location: "formData",
 			schema,
-			node
+			node,
+			hasOwnStyle: node.value.type === "array",
+			encoding: {}
 		});
 	}
 	return fields;
@@ -3892,16 +3896,40 @@ Object.defineProperty(exports, "compareContracts", {
 		return compareContracts;
 	}
 });
+Object.defineProperty(exports, "formFieldsOf", {
+	enumerable: true,
+	get: function() {
+		return formFieldsOf;
+	}
+});
 Object.defineProperty(exports, "inlineRoot", {
 	enumerable: true,
 	get: function() {
 		return inlineRoot;
 	}
 });
+Object.defineProperty(exports, "isRawBytes", {
+	enumerable: true,
+	get: function() {
+		return isRawBytes;
+	}
+});
 Object.defineProperty(exports, "removedContract", {
 	enumerable: true,
 	get: function() {
 		return removedContract;
+	}
+});
+Object.defineProperty(exports, "requestBodyOf", {
+	enumerable: true,
+	get: function() {
+		return requestBodyOf;
+	}
+});
+Object.defineProperty(exports, "responseBodyOf", {
+	enumerable: true,
+	get: function() {
+		return responseBodyOf;
 	}
 });
 Object.defineProperty(exports, "withInlineRoots", {

@@ -1,20 +1,22 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
-const require_assemble = require("./assemble.cjs");
-const require_work = require("./work.cjs");
+const require_editable = require("./editable.cjs");
+const require_inputs = require("./inputs.cjs");
 const require_overlay = require("./overlay.cjs");
+const require_work = require("./work.cjs");
+const require_assemble = require("./assemble.cjs");
 // build/transform/refs.js
 const pathIn = (ref) => require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)));
 function collectInExtension(value, keysAreNames, found) {
-	if (require_assemble.isEditable(value) && typeof value.$ref === "string" && value.$ref.startsWith("#/")) found.push({
+	if (require_editable.isEditable(value) && typeof value.$ref === "string" && value.$ref.startsWith("#/")) found.push({
 		holder: value,
 		key: "$ref",
 		ref: value.$ref
 	});
-	for (const key of require_assemble.keysIn(value)) {
+	for (const key of require_editable.keysIn(value)) {
 		const isLiteral = !keysAreNames && key !== "examples" && (require_revisions.LITERAL_KEYS.has(String(key)) || key === "x-example");
 		const inner = require_revisions.own(value, key);
-		if (require_assemble.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_revisions.NAME_MAPS.has(String(key)), found);
+		if (require_editable.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_revisions.NAME_MAPS.has(String(key)), found);
 	}
 }
 function localRefsOf(spec) {
@@ -32,13 +34,13 @@ function localRefsOf(spec) {
 	const holders = [...[...spec.walked.objects.values()].flat(), ...spec.walked.siblings.flatMap(({ node }) => node.parent ?? [])];
 	for (const { value } of holders) for (const key of Object.keys(value)) {
 		const inner = key.startsWith("x-") && key !== "x-example" ? require_revisions.own(value, key) : void 0;
-		if (require_assemble.isContainer(inner) && !spec.walked.types.has(inner)) collectInExtension(inner, false, found);
+		if (require_editable.isContainer(inner) && !spec.walked.types.has(inner)) collectInExtension(inner, false, found);
 	}
 	return found;
 }
 function writeOut(holder, target) {
-	require_assemble.removeMember(holder, "$ref");
-	for (const key of require_assemble.keysIn(target)) if (!Object.hasOwn(holder, key)) require_assemble.setMember(holder, key, require_assemble.cloneMember(require_assemble.memberAt(target, key)));
+	require_editable.removeMember(holder, "$ref");
+	for (const key of require_editable.keysIn(target)) if (!Object.hasOwn(holder, key)) require_editable.setMember(holder, key, require_editable.cloneMember(require_editable.memberAt(target, key)));
 }
 function pathsOf(document, wanted) {
 	const paths = new Map();
@@ -47,7 +49,7 @@ function pathsOf(document, wanted) {
 		if (wanted.has(value) && !paths.has(value)) paths.set(value, [...path]);
 		for (const key of Object.keys(value)) {
 			const inner = value[key];
-			if (!require_assemble.isContainer(inner)) continue;
+			if (!require_editable.isContainer(inner)) continue;
 			path.push(key);
 			visit(inner);
 			path.pop();
@@ -66,7 +68,7 @@ var Refs = class {
 			const reached = require_revisions.descend(spec.root, path);
 			if (target && reached.found < path.length && require_revisions.own(reached.node.value, "$ref") === void 0) continue;
 			const [node, rest] = target ? [target, []] : [reached.node, path.slice(reached.found)];
-			this.anchors.set(ref, require_assemble.isContainer(node.value) ? {
+			this.anchors.set(ref, require_editable.isContainer(node.value) ? {
 				value: node.value,
 				rest
 			} : {
@@ -89,15 +91,40 @@ var Refs = class {
 		const moves = new Map(stale.map(([ref, { value, rest }]) => [ref, paths.get(current(value))?.concat(rest)]));
 		for (const { holder, key, ref } of localRefsOf(specNow())) {
 			const path = moves.get(ref);
-			if (path) require_assemble.renameMember(holder, key, key, require_assemble.localRef(path));
+			if (path) require_editable.renameMember(holder, key, key, require_assemble.localRef(path));
 		}
 	}
 };
+// build/transform/xml-names.js
+const isXml = (mediaType) => /[/+]xml\s*(;|$)/i.test(mediaType);
+function swaggerBodies(spec, operation) {
+	const hasXml = (key) => require_revisions.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
+	const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, "parameters"));
+	return [...hasXml("produces") ? spec.members(require_revisions.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
+}
+function xmlBodies(spec) {
+	if (spec.version === "2.0") return spec.all("Operation").flatMap((operation) => swaggerBodies(spec, operation));
+	return [...spec.all("RequestBody"), ...spec.all("Response")].flatMap((holder) => [...spec.members(require_revisions.child(holder, "content"))]).flatMap(([mediaType, media]) => isXml(mediaType) ? [media] : []);
+}
+function namedInXml(spec) {
+	const under = (holder, key) => require_revisions.child(spec.resolve(holder) ?? holder, key);
+	const schemas = xmlBodies(spec).map((body) => under(body, "schema"));
+	const targets = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []);
+	return new Set(targets.filter((target) => spec.get(target, "xml", "name")?.value === void 0).map(({ value }) => value));
+}
 // build/transform/renames.js
 function renameAll(holder, renames) {
-	const present = renames.filter(({ name }) => Object.hasOwn(holder, name));
-	for (const { name } of present) require_assemble.renameMember(holder, name, `\0${name}`);
-	for (const { name, newName } of present) require_assemble.renameMember(holder, `\0${name}`, newName);
+	require_editable.renameMembers(holder, renames.map(({ name, newName }) => [name, newName]));
+}
+function warnOfXmlNames(work, spec, renames, rule) {
+	const [named, schemas] = [namedInXml(spec), spec.section("schemas")?.value];
+	for (const { name, newName } of renames.filter((rename) => named.has(require_revisions.dig(schemas, rename.name)))) work.notes.push({
+		rule,
+		severity: "warning",
+		node: work.originAt(schemas, name),
+		message: `the schema ${require_near_miss.quote(name)} is sent as XML and has no 'xml.name', so its element is now ${require_near_miss.quote(newName)}`,
+		hint: "give it an 'xml.name' in the input"
+	});
 }
 function selfSelections(spec) {
 	return spec.all("Schema").flatMap((holder) => {
@@ -109,12 +136,13 @@ function selfSelections(spec) {
 		}] : [];
 	});
 }
-function renameComponents(work, renames) {
+function renameComponents(work, renames, rule) {
 	if (renames.length === 0) return;
 	const { document, version } = work;
 	const spec = work.spec();
 	const [refs, selections] = [new Refs(spec), [...require_assemble.namedSelections(spec), ...selfSelections(spec)]];
 	const bySection = require_near_miss.groupBy(renames, ({ section }) => section);
+	warnOfXmlNames(work, spec, bySection.get("schemas") ?? [], rule);
 	for (const [section, group] of bySection) renameAll(require_revisions.dig(document, ...require_assemble.sectionPath(section, version)), group);
 	for (const { value } of spec.all("SecurityRequirement")) renameAll(value, bySection.get("securitySchemes") ?? []);
 	refs.follow(document, () => work.spec());
@@ -138,12 +166,12 @@ function errorsOf(rule, spec) {
 	rule.check?.(spec, reporter, new Set());
 	return found;
 }
-const addItems = (_, { value }) => require_assemble.setMember(value, "items", require_assemble.fresh({}));
+const addItems = (_, { value }) => require_editable.setMember(value, "items", require_editable.fresh({}));
 const parkDefault = (step, { parent, key }) => {
 	if (key === "default") step.park(parent?.value, key, ["warning"], "'default' of another type than its schema");
 };
 const defineRequired = (_, { value, parent }) => {
-	if (parent?.key === "required") require_assemble.setMember(require_assemble.objectAt(parent.parent?.value, "properties"), String(value), require_assemble.fresh({}));
+	if (parent?.key === "required") require_editable.setMember(require_editable.objectAt(parent.parent?.value, "properties"), String(value), require_editable.fresh({}));
 };
 function defaultSchemaOf(spec, schema, property) {
 	const lacks = (branch) => require_revisions.conjunction(spec, [branch]).parts.every(({ value }) => !require_revisions.strings(value.required).includes(String(property)));
@@ -157,7 +185,7 @@ const settleDiscriminator = (step, node, spec) => {
 	if (spec.version === "2.0") return step.park(schema.value, "discriminator", ["warning"], "discriminator whose property is optional, or left to its subtypes");
 	if (spec.version !== "3.2" || require_revisions.own(discriminator, "defaultMapping") !== void 0) return;
 	const ref = require_assemble.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
-	require_assemble.setMember(discriminator, "defaultMapping", require_assemble.fresh(ref));
+	require_editable.setMember(discriminator, "defaultMapping", require_editable.fresh(ref));
 	const message = `OpenAPI 3.2 needs a 'defaultMapping' where ${require_near_miss.quote(String(node.value))} is optional; it is ${require_near_miss.quote(ref)}`;
 	step.info(discriminator, "propertyName", message, "make the property required, if it always is there");
 };
@@ -202,52 +230,52 @@ function noteFalseMediaTypes(step) {
 const ANNOTATION = /^(title|description|summary|default|examples?|deprecated|readOnly|writeOnly|externalDocs|xml|\$comment|x-.*)$/;
 const isOnlyNull = (schema) => schema.nullable === true && require_revisions.isList(schema.enum) && schema.enum.length === 1 && schema.enum[0] === null;
 function alsoRequire(schema, member, next) {
-	if (require_revisions.isList(schema.allOf)) require_assemble.setMember(schema.allOf, schema.allOf.length, member);
-	else require_assemble.setBefore(schema, next, "allOf", require_assemble.standingFor(member, require_assemble.listOf([member])));
+	if (require_revisions.isList(schema.allOf)) require_editable.setMember(schema.allOf, schema.allOf.length, member);
+	else require_editable.setBefore(schema, next, "allOf", require_editable.standingFor(member, require_editable.listOf([member])));
 }
 function addNullToEnum(schema) {
-	if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) require_assemble.setMember(schema.enum, schema.enum.length, require_assemble.fresh(null));
+	if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) require_editable.setMember(schema.enum, schema.enum.length, require_editable.fresh(null));
 }
 function splitTypes(schema, admitsNull) {
-	const written = require_assemble.memberAt(schema, "type");
-	const types = (require_revisions.isList(schema.type) ? require_assemble.membersOf(schema.type) : [written]).filter(({ value }) => value !== "null");
-	const flag = require_assemble.standingFor(written, true);
+	const written = require_editable.memberAt(schema, "type");
+	const types = (require_revisions.isList(schema.type) ? require_editable.membersOf(schema.type) : [written]).filter(({ value }) => value !== "null");
+	const flag = require_editable.standingFor(written, true);
 	if (types.length === 0) {
-		require_assemble.renameMember(schema, "type", "type", "object");
-		if (!admitsNull) return alsoRequire(schema, require_assemble.standingFor(written, { not: {} }));
-		require_assemble.setMember(schema, "nullable", flag);
-		require_assemble.setMember(schema, "enum", require_assemble.standingFor(written, [null]));
+		require_editable.renameMember(schema, "type", "type", "object");
+		if (!admitsNull) return alsoRequire(schema, require_editable.standingFor(written, { not: {} }));
+		require_editable.setMember(schema, "nullable", flag);
+		require_editable.setMember(schema, "enum", require_editable.standingFor(written, [null]));
 	} else if (types.length === 1) {
-		require_assemble.renameMember(schema, "type", "type", types[0]?.value);
+		require_editable.renameMember(schema, "type", "type", types[0]?.value);
 		const keys = Object.keys(schema);
-		if (admitsNull) require_assemble.setBefore(schema, keys[keys.indexOf("type") + 1], "nullable", flag);
+		if (admitsNull) require_editable.setBefore(schema, keys[keys.indexOf("type") + 1], "nullable", flag);
 	} else chooseType(schema, types, admitsNull);
 }
 function chooseType(schema, types, admitsNull) {
 	const branches = types.map((type, index) => {
 		const branch = {};
-		require_assemble.setMember(branch, "type", type);
+		require_editable.setMember(branch, "type", type);
 		if (admitsNull && index === 0) branch.nullable = true;
-		if (type.value === "array") require_assemble.setMember(branch, "items", schema.items === void 0 ? require_assemble.fresh({}) : require_assemble.removeMember(schema, "items"));
-		return require_assemble.standingFor(type, branch);
+		if (type.value === "array") require_editable.setMember(branch, "items", schema.items === void 0 ? require_editable.fresh({}) : require_editable.removeMember(schema, "items"));
+		return require_editable.standingFor(type, branch);
 	});
-	if (schema.anyOf === void 0) return require_assemble.renameMember(schema, "type", "anyOf", require_assemble.listOf(branches));
-	alsoRequire(schema, require_assemble.standingFor(require_assemble.removeMember(schema, "type"), { anyOf: require_assemble.listOf(branches) }));
+	if (schema.anyOf === void 0) return require_editable.renameMember(schema, "type", "anyOf", require_editable.listOf(branches));
+	alsoRequire(schema, require_editable.standingFor(require_editable.removeMember(schema, "type"), { anyOf: require_editable.listOf(branches) }));
 }
 // build/transform/convert/2.0-to-3.0/schemas.js
 const isValueKey = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) || /^(type|items|x-(nullable|ms-enum|extensible-enum|enum.*))$/.test(key);
 function convertValue(schema) {
 	if (schema.type === "file") {
-		require_assemble.renameMember(schema, "type", "type", "string");
-		require_assemble.setMember(schema, "format", require_assemble.standingFor(require_assemble.memberAt(schema, "type"), "binary"));
+		require_editable.renameMember(schema, "type", "type", "string");
+		require_editable.setMember(schema, "format", require_editable.standingFor(require_editable.memberAt(schema, "type"), "binary"));
 	}
 	if (typeof schema["x-nullable"] !== "boolean" || schema.nullable !== void 0) return;
 	if (schema["x-nullable"]) addNullToEnum(schema);
-	if (schema.type !== void 0 || schema["x-nullable"] && schema.allOf !== void 0) require_assemble.renameMember(schema, "x-nullable", "nullable");
+	if (schema.type !== void 0 || schema["x-nullable"] && schema.allOf !== void 0) require_editable.renameMember(schema, "x-nullable", "nullable");
 }
 function takeSchema(source) {
 	const schema = {};
-	for (const key of require_assemble.keysIn(source).map(String).filter(isValueKey)) require_assemble.moveMember(source, key, schema);
+	for (const key of require_editable.keysIn(source).map(String).filter(isValueKey)) require_editable.moveMember(source, key, schema);
 	convertValue(schema);
 	return schema;
 }
@@ -257,9 +285,9 @@ function convertDiscriminator$1({ spec }, node) {
 	if (typeof schema.discriminator !== "string") return;
 	const selections = [...require_revisions.selectionsOf(spec, node).values()].filter(({ by }) => by === "extension");
 	const discriminator = {};
-	require_assemble.setMember(discriminator, "propertyName", require_assemble.memberAt(schema, "discriminator"));
-	for (const { tag, schema: subtype } of selections) require_assemble.setMember(require_assemble.objectAt(discriminator, "mapping"), String(tag), require_assemble.fresh(require_assemble.localRef(require_revisions.pathOf(subtype))));
-	require_assemble.renameMember(schema, "discriminator", "discriminator", discriminator);
+	require_editable.setMember(discriminator, "propertyName", require_editable.memberAt(schema, "discriminator"));
+	for (const { tag, schema: subtype } of selections) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), String(tag), require_editable.fresh(require_assemble.localRef(require_revisions.pathOf(subtype))));
+	require_editable.renameMember(schema, "discriminator", "discriminator", discriminator);
 }
 function convertTuple(step, schema) {
 	if (!require_revisions.isList(schema.items)) return;
@@ -268,7 +296,7 @@ function convertTuple(step, schema) {
 		message: `${step.target} has no list under 'items', so each item may now fit any of these schemas`,
 		hint: "give the items one schema, or use 'prefixItems' in 3.1"
 	});
-	require_assemble.renameMember(schema, "items", "items", { anyOf: require_assemble.listOf(require_assemble.membersOf(schema.items)) });
+	require_editable.renameMember(schema, "items", "items", { anyOf: require_editable.listOf(require_editable.membersOf(schema.items)) });
 }
 function typeToRepeat({ spec }, node) {
 	const { value } = node;
@@ -276,7 +304,11 @@ function typeToRepeat({ spec }, node) {
 	const types = require_revisions.mergeSchemas(spec, [node], node).types.filter((type) => type !== "null");
 	return types.length === 1 && types[0] !== "array" ? types[0] : void 0;
 }
+function noteNullableRefs(step) {
+	for (const { holder, expected, kind } of step.spec.walked.refs) if (kind === "ref" && require_revisions.typeIn(expected) === "Schema" && require_revisions.own(holder.value, "x-nullable") === true) step.warn(holder.value, "x-nullable", "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null", "if null is meant, move the '$ref' into an 'allOf' in the input");
+}
 function convertSchemas$2(step) {
+	noteNullableRefs(step);
 	const types = new Map();
 	step.each("Schema", (schema, node) => {
 		types.set(schema, typeToRepeat(step, node));
@@ -284,7 +316,7 @@ function convertSchemas$2(step) {
 	});
 	step.each("Schema", (schema) => {
 		const type = types.get(schema);
-		if (type) require_assemble.setBefore(schema, "x-nullable", "type", require_assemble.fresh(type));
+		if (type) require_editable.setBefore(schema, "x-nullable", "type", require_editable.fresh(type));
 		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, [schema.type].flat().includes("null") || schema["x-nullable"] === true);
 		convertValue(schema);
 	});
@@ -292,7 +324,7 @@ function convertSchemas$2(step) {
 	step.each("Items", (items) => {
 		if (require_revisions.isRef(items)) return;
 		convertValue(items);
-		if (items.type !== "array") return void require_assemble.removeMember(items, "collectionFormat");
+		if (items.type !== "array") return void require_editable.removeMember(items, "collectionFormat");
 		const format = require_near_miss.quote(String(items.collectionFormat ?? "csv"));
 		step.warn(items, "type", `${step.target} cannot say that the lists inside a list are written as ${format}`, "describe the value as a string with a pattern");
 		if (items.collectionFormat !== void 0) step.keepAsExtension(items, "collectionFormat");
@@ -302,25 +334,25 @@ function convertSchemas$2(step) {
 const STYLES = new Map([["ssv", "spaceDelimited"], ["pipes", "pipeDelimited"]]);
 function convertCollectionFormat(step, source, isList, location, styled) {
 	const format = source.collectionFormat ?? "csv";
-	const written = require_assemble.memberAt(source, source.collectionFormat === void 0 ? "in" : "collectionFormat");
+	const written = require_editable.memberAt(source, source.collectionFormat === void 0 ? "in" : "collectionFormat");
 	const isForm = location === "query" || location === "formData";
 	const style = isForm ? STYLES.get(format) : void 0;
 	if (isList && format !== "csv" && format !== "multi" && !style) {
 		const where = isForm ? "" : " outside a query or a form";
 		step.park(source, "collectionFormat", ["error", "the items are now parted by commas"], `style for ${require_near_miss.quote(String(format))}${where}`);
-	} else require_assemble.removeMember(source, "collectionFormat");
+	} else require_editable.removeMember(source, "collectionFormat");
 	if (!isList || !isForm || format === "multi") return;
-	require_assemble.setMember(styled, "style", require_assemble.standingFor(written, style ?? "form"));
-	require_assemble.setMember(styled, "explode", require_assemble.standingFor(written, false));
+	require_editable.setMember(styled, "style", require_editable.standingFor(written, style ?? "form"));
+	require_editable.setMember(styled, "explode", require_editable.standingFor(written, false));
 }
 function convertParameter$1(step, parameter) {
 	convertCollectionFormat(step, parameter, parameter.type === "array", parameter.in ?? "header", parameter);
 	const first = firstValueKey(parameter);
 	if (first !== void 0 && parameter.schema === void 0) {
-		require_assemble.setBefore(parameter, first, "schema", require_assemble.standingFor(require_assemble.memberAt(parameter, first), {}));
-		require_assemble.renameMember(parameter, "schema", "schema", takeSchema(parameter));
+		require_editable.setBefore(parameter, first, "schema", require_editable.standingFor(require_editable.memberAt(parameter, first), {}));
+		require_editable.renameMember(parameter, "schema", "schema", takeSchema(parameter));
 	}
-	if (parameter.example === void 0) require_assemble.renameMember(parameter, "x-example", "example");
+	if (parameter.example === void 0) require_editable.renameMember(parameter, "x-example", "example");
 	if (parameter.in === "header" && /^(accept|content-type|authorization)$/i.test(String(parameter.name))) step.info(parameter, "name", `OpenAPI 3 has tools ignore a header parameter named ${require_near_miss.quote(String(parameter.name))}`, "describe it with 'content' or a security scheme");
 }
 // build/transform/convert/2.0-to-3.0/bodies.js
@@ -330,40 +362,54 @@ function contentFor(types, schema) {
 	const content = {};
 	for (const [index, type] of types.entries()) {
 		const media = {};
-		if (schema.value !== void 0) require_assemble.setMember(media, "schema", index === 0 ? schema : require_assemble.cloneMember(schema));
-		require_assemble.setMember(content, type, require_assemble.standingFor(schema, media));
+		if (schema.value !== void 0) require_editable.setMember(media, "schema", index === 0 ? schema : require_editable.cloneMember(schema));
+		require_editable.setMember(content, type, require_editable.standingFor(schema, media));
 	}
 	return content;
 }
 function convertBody(body, types) {
-	require_assemble.removeMember(body, "in");
-	const [name, content] = [require_assemble.removeMember(body, "name"), contentFor(types, require_assemble.memberAt(body, "schema"))];
-	if (body.schema === void 0) require_assemble.setMember(body, "content", require_assemble.fresh(content));
-	else require_assemble.renameMember(body, "schema", "content", content);
-	if (name.value !== "body" && name.value !== void 0) require_assemble.setMember(body, "x-codegen-request-body-name", name);
+	require_editable.removeMember(body, "in");
+	const [name, content] = [require_editable.removeMember(body, "name"), contentFor(types, require_editable.memberAt(body, "schema"))];
+	if (body.schema === void 0) require_editable.setMember(body, "content", require_editable.fresh(content));
+	else require_editable.renameMember(body, "schema", "content", content);
+	if (name.value !== "body" && name.value !== void 0) require_editable.setMember(body, "x-codegen-request-body-name", name);
 	return body;
 }
 function addField(step, schema, written) {
-	const field = require_assemble.clone(written);
+	const field = require_editable.clone(written);
 	const [name, encoding] = [String(field.name), {}];
 	convertCollectionFormat(step, field, field.type === "array", "formData", encoding);
 	if (field.allowEmptyValue === true) step.park(field, "allowEmptyValue", ["info"], "'allowEmptyValue' in a form");
 	const property = takeSchema(field);
-	require_assemble.renameMember(field, "x-example", "example");
-	for (const key of require_assemble.keysIn(field).map(String)) if (!/^(name|in|required|allowEmptyValue)$/.test(key)) require_assemble.moveMember(field, key, property);
-	require_assemble.setMember(require_assemble.objectAt(schema, "properties"), name, require_assemble.standingFor(require_assemble.fresh(written), property));
+	require_editable.renameMember(field, "x-example", "example");
+	for (const key of require_editable.keysIn(field).map(String)) if (!/^(name|in|required|allowEmptyValue)$/.test(key)) require_editable.moveMember(field, key, property);
+	require_editable.setMember(require_editable.objectAt(schema, "properties"), name, require_editable.standingFor(require_editable.fresh(written), property));
 	return encoding;
 }
-function formBody(step, fields, consumes) {
+function formTypes(fields, consumes) {
 	const named = consumes.filter((type) => /form/i.test(type));
-	const types = named.length > 0 ? named : [fields.some(({ type }) => type === "file") ? MULTIPART : URL_ENCODED];
+	return named.length > 0 ? named : [fields.some(({ type }) => type === "file") ? MULTIPART : URL_ENCODED];
+}
+function noteNonFormTypes(step, { value: operation }, fields, consumes) {
+	const types = formTypes(fields, consumes);
+	const lost = consumes.filter((type) => !types.includes(type));
+	if (lost.length === 0 || require_editable.keysIn(operation.consumes ?? step.document.consumes).length === 0) return;
+	const [holder, key] = operation.consumes === void 0 ? [fields[0], "in"] : [operation, "consumes"];
+	step.note(holder, key, {
+		severity: lost.length === consumes.length ? "warning" : "info",
+		message: `form fields cannot be sent as ${require_near_miss.series(lost.map(require_near_miss.quote), "or", 3)}, so the body is ${require_near_miss.series(types.map(require_near_miss.quote), "or")}`,
+		hint: "correct 'consumes' in the input, or describe the body with a body parameter"
+	});
+}
+function formBody(step, fields, consumes) {
+	const types = formTypes(fields, consumes);
 	const schema = { type: "object" };
-	const required = fields.filter((field) => field.required === true).map((field) => require_assemble.memberAt(field, "name"));
-	if (required.length > 0) schema.required = require_assemble.listOf(required);
+	const required = fields.filter((field) => field.required === true).map((field) => require_editable.memberAt(field, "name"));
+	if (required.length > 0) schema.required = require_editable.listOf(required);
 	const styled = fields.map((field) => [field, addField(step, schema, field)]).filter(([, encoding]) => encoding.style);
-	const content = contentFor(types, require_assemble.fresh(schema));
+	const content = contentFor(types, require_editable.fresh(schema));
 	for (const [type, media] of Object.entries(content)) for (const [field, encoding] of styled) {
-		require_assemble.setMember(require_assemble.objectAt(media, "encoding"), String(field.name), require_assemble.fresh(require_assemble.clone(encoding)));
+		require_editable.setMember(require_editable.objectAt(media, "encoding"), String(field.name), require_editable.fresh(require_editable.clone(encoding)));
 		if (type.startsWith("multipart/") && step.course.to === "3.0") step.warn(field, "name", `OpenAPI 3.0 ignores a style in a multipart body, so each item of ${require_near_miss.quote(String(field.name))} is now a part of its own`, "convert to 3.1, where the style counts");
 	}
 	return required.length > 0 ? {
@@ -374,19 +420,19 @@ function formBody(step, fields, consumes) {
 function convertResponse$2(response, types) {
 	if ((response.schema ?? response.examples) === void 0) return response;
 	const [schema, written, { examples }] = [
-		require_assemble.memberAt(response, "schema"),
-		require_assemble.memberAt(response, "examples"),
+		require_editable.memberAt(response, "schema"),
+		require_editable.memberAt(response, "examples"),
 		response
 	];
 	const content = contentFor(schema.value === void 0 ? [] : types, schema);
-	for (const type of require_assemble.isEditable(examples) ? require_assemble.keysIn(examples).map(String).filter(isMediaType) : []) {
-		if (content[type] === void 0) require_assemble.setMember(content, type, require_assemble.memberAt(contentFor([type], require_assemble.cloneMember(schema)), type));
-		require_assemble.moveMember(examples, type, require_assemble.objectAt(content, type), "example");
+	for (const type of require_editable.isEditable(examples) ? require_editable.keysIn(examples).map(String).filter(isMediaType) : []) {
+		if (content[type] === void 0) require_editable.setMember(content, type, require_editable.memberAt(contentFor([type], require_editable.cloneMember(schema)), type));
+		require_editable.moveMember(examples, type, require_editable.objectAt(content, type), "example");
 	}
-	require_assemble.renameMember(response, schema.value === void 0 ? "examples" : "schema", "content", content);
-	if (!require_assemble.isEditable(examples)) return response;
-	if (require_assemble.keysIn(examples).length > 0) require_assemble.setMember(response, "x-examples", written);
-	require_assemble.removeMember(response, "examples");
+	require_editable.renameMember(response, schema.value === void 0 ? "examples" : "schema", "content", content);
+	if (!require_editable.isEditable(examples)) return response;
+	if (require_editable.keysIn(examples).length > 0) require_editable.setMember(response, "x-examples", written);
+	require_editable.removeMember(response, "examples");
 	return response;
 }
 // build/transform/convert/2.0-to-3.0/root.js
@@ -396,9 +442,9 @@ function serversFor(step, holder) {
 	const [{ host, basePath = "" }, schemes] = [document, require_revisions.strings(holder.schemes)];
 	if (host === void 0 && (holder !== document || basePath === "" || basePath === "/")) return void 0;
 	const origins = schemes.length > 0 ? schemes.map((scheme) => `${scheme}://${require_revisions.asText(host)}`) : [`//${require_revisions.asText(host)}`];
-	const source = require_assemble.memberAt(document, host === void 0 ? "basePath" : "host");
+	const source = require_editable.memberAt(document, host === void 0 ? "basePath" : "host");
 	const path = basePath === "/" ? "" : require_revisions.asText(basePath);
-	return require_assemble.listOf((host === void 0 ? [""] : origins).map((origin) => require_assemble.standingFor(source, { url: origin + path })));
+	return require_editable.listOf((host === void 0 ? [""] : origins).map((origin) => require_editable.standingFor(source, { url: origin + path })));
 }
 function noteSchemesWithoutHost(step) {
 	const first = [step.document, ...step.spec.all("Operation").map(({ value }) => value)].find(({ schemes }) => require_revisions.strings(schemes).length > 0);
@@ -407,8 +453,8 @@ function noteSchemesWithoutHost(step) {
 }
 function convertSecurityScheme$1(scheme) {
 	if (scheme.type === "basic") {
-		require_assemble.renameMember(scheme, "type", "type", "http");
-		require_assemble.setMember(scheme, "scheme", require_assemble.standingFor(require_assemble.memberAt(scheme, "type"), "basic"));
+		require_editable.renameMember(scheme, "type", "type", "http");
+		require_editable.setMember(scheme, "scheme", require_editable.standingFor(require_editable.memberAt(scheme, "type"), "basic"));
 	}
 	if (scheme.type !== "oauth2" || typeof scheme.flow !== "string") return;
 	const [flow, flows] = [{}, {}];
@@ -416,11 +462,11 @@ function convertSecurityScheme$1(scheme) {
 		"authorizationUrl",
 		"tokenUrl",
 		"scopes"
-	]) require_assemble.moveMember(scheme, key, flow);
-	const scopes = require_assemble.objectAt(flow, "scopes");
-	for (const name of require_assemble.keysIn(scopes).map(String)) if (scopes[name] === null) require_assemble.renameMember(scopes, name, name, "");
-	require_assemble.setMember(flows, FLOWS$1.get(scheme.flow) ?? scheme.flow, require_assemble.standingFor(require_assemble.memberAt(scheme, "flow"), flow));
-	require_assemble.renameMember(scheme, "flow", "flows", flows);
+	]) require_editable.moveMember(scheme, key, flow);
+	const scopes = require_editable.objectAt(flow, "scopes");
+	for (const name of require_editable.keysIn(scopes).map(String)) if (scopes[name] === null) require_editable.renameMember(scopes, name, name, "");
+	require_editable.setMember(flows, FLOWS$1.get(scheme.flow) ?? scheme.flow, require_editable.standingFor(require_editable.memberAt(scheme, "flow"), flow));
+	require_editable.renameMember(scheme, "flow", "flows", flows);
 }
 function takePayloads(step) {
 	const { spec, document } = step;
@@ -433,20 +479,15 @@ function takePayloads(step) {
 	const used = new Set(spec.walked.refs.map(({ holder }) => spec.resolve(holder)?.value));
 	for (const [name, { value }, location] of entries) if (location === "body") {
 		if (!require_revisions.isRef(value)) convertBody(value, mediaTypesOf(step, void 0, "consumes"));
-		require_assemble.moveMember(parameters, name, bodies);
+		require_editable.moveMember(parameters, name, bodies);
 	} else if (location === "formData") {
 		if (!used.has(value)) step.info(parameters, name, `no form has the field ${require_near_miss.quote(name)}, so it was left out`);
-		require_assemble.removeMember(parameters, name);
+		require_editable.removeMember(parameters, name);
 	}
-	if (entries.length > 0 && require_assemble.keysIn(parameters).length === 0) require_assemble.removeMember(document, "parameters");
+	if (entries.length > 0 && require_editable.keysIn(parameters).length === 0) require_editable.removeMember(document, "parameters");
 	return bodies;
 }
-const SECTIONS$1 = new Map([
-	["definitions", "schemas"],
-	["parameters", "parameters"],
-	["responses", "responses"],
-	["securityDefinitions", "securitySchemes"]
-]);
+const SECTION_BY_KEY = new Map(require_assemble.sectionsOf("2.0").map((section) => [require_assemble.swaggerKeyOf(section), section]));
 function convertRoot(step) {
 	const { document } = step;
 	const firstOf = (keys) => Object.keys(document).find((key) => keys.includes(key));
@@ -456,15 +497,15 @@ function convertRoot(step) {
 		"basePath",
 		"schemes"
 	]);
-	if (servers && place) require_assemble.setBefore(document, place, "servers", require_assemble.standingFor(require_assemble.memberAt(document, place), servers));
-	const anchor = firstOf([...SECTIONS$1.keys()]);
+	if (servers && place) require_editable.setBefore(document, place, "servers", require_editable.standingFor(require_editable.memberAt(document, place), servers));
+	const anchor = firstOf([...SECTION_BY_KEY.keys()]);
 	if (anchor !== void 0) {
 		const components = {};
-		require_assemble.setBefore(document, anchor, "components", require_assemble.standingFor(require_assemble.memberAt(document, anchor), components));
+		require_editable.setBefore(document, anchor, "components", require_editable.standingFor(require_editable.memberAt(document, anchor), components));
 		const bodies = takePayloads(step);
-		for (const key of Object.keys(document)) if (SECTIONS$1.has(key)) require_assemble.moveMember(document, key, components, SECTIONS$1.get(key));
-		if (require_assemble.keysIn(bodies).length > 0) require_assemble.setMember(components, "requestBodies", require_assemble.fresh(bodies));
-		if (require_assemble.keysIn(components).length === 0) require_assemble.removeMember(document, "components");
+		for (const key of Object.keys(document)) if (SECTION_BY_KEY.has(key)) require_editable.moveMember(document, key, components, SECTION_BY_KEY.get(key));
+		if (require_editable.keysIn(bodies).length > 0) require_editable.setMember(components, "requestBodies", require_editable.fresh(bodies));
+		if (require_editable.keysIn(components).length === 0) require_editable.removeMember(document, "components");
 	}
 	for (const key of [
 		"host",
@@ -472,8 +513,8 @@ function convertRoot(step) {
 		"schemes",
 		"consumes",
 		"produces"
-	]) require_assemble.removeMember(document, key);
-	require_assemble.renameMember(document, "swagger", "openapi", "3.0.3");
+	]) require_editable.removeMember(document, key);
+	require_editable.renameMember(document, "swagger", "openapi", "3.0.3");
 }
 // build/transform/convert/2.0-to-3.0/operations.js
 const isPayload = ({ value }) => value.in === "body" || value.in === "formData";
@@ -501,10 +542,14 @@ function requestBodyFor(step, operation, payload) {
 		message: "an operation has one body, so this parameter was left out",
 		hint: "describe it in the body's schema"
 	});
-	if (!body) return formBody(step, payload.map(({ node }) => node.value), consumes);
+	if (!body) {
+		const fields = payload.map(({ node }) => node.value);
+		noteNonFormTypes(step, operation, fields, consumes);
+		return formBody(step, fields, consumes);
+	}
 	const { at, node } = body;
-	if (isComponent(node) && isSameList(consumes, mediaTypesOf(step, void 0, "consumes"))) return require_assemble.clone(at.value);
-	const copy = require_assemble.clone(node.value);
+	if (isComponent(node) && isSameList(consumes, mediaTypesOf(step, void 0, "consumes"))) return require_editable.clone(at.value);
+	const copy = require_editable.clone(node.value);
 	if (at === node && node.parent?.parent?.value === operation.value) copy.schema = node.value.schema;
 	return convertBody(copy, consumes);
 }
@@ -516,15 +561,15 @@ function convertResponsesOf(step, operation, converted) {
 		if (node === at) converted.set(node.value, produces);
 		else if (node.value.schema !== void 0) {
 			const home = isComponent(node) ? void 0 : node.parent?.parent;
-			if (!isSameList(produces, mediaTypesOf(step, home, "produces"))) require_assemble.setMember(at.parent?.value, at.key, require_assemble.fresh(convertResponse$2(require_assemble.clone(node.value), produces)));
+			if (!isSameList(produces, mediaTypesOf(step, home, "produces"))) require_editable.setMember(at.parent?.value, at.key, require_editable.fresh(convertResponse$2(require_editable.clone(node.value), produces)));
 		}
 	}
 }
 function dropPayload(holder, entries) {
 	const { parameters } = holder;
 	if (entries.length === 0 || !Array.isArray(parameters)) return;
-	require_assemble.keepItems(parameters, (item) => !entries.some(({ at }) => at.value === item));
-	if (parameters.length === 0) require_assemble.removeMember(holder, "parameters");
+	require_editable.keepItems(parameters, (item) => !entries.some(({ at }) => at.value === item));
+	if (parameters.length === 0) require_editable.removeMember(holder, "parameters");
 }
 function convertOperations$1(step) {
 	step.each("Header", (header) => convertParameter$1(step, header));
@@ -534,33 +579,42 @@ function convertOperations$1(step) {
 	step.each("Operation", (operation, node) => {
 		const payload = payloadOf(step, node);
 		payloads.set(operation, payloadIn(step, node));
-		if (payload[0]) require_assemble.setBefore(operation, "responses", "requestBody", require_assemble.standingFor(require_assemble.fresh(payload[0].at.value), requestBodyFor(step, node, payload)));
+		if (payload[0]) require_editable.setBefore(operation, "responses", "requestBody", require_editable.standingFor(require_editable.fresh(payload[0].at.value), requestBodyFor(step, node, payload)));
 		convertResponsesOf(step, node, responses);
 	});
 	step.each("Response", (response) => convertResponse$2(response, responses.get(response) ?? mediaTypesOf(step, void 0, "produces")));
 	step.each("Parameter", (parameter, node) => isPayload(node) ? void 0 : convertParameter$1(step, parameter));
 	for (const [holder, entries] of payloads) dropPayload(holder, entries);
 	step.each("Operation", (operation) => {
-		for (const key of ["consumes", "produces"]) require_assemble.removeMember(operation, key);
+		for (const key of ["consumes", "produces"]) require_editable.removeMember(operation, key);
 		const servers = operation.schemes === void 0 ? void 0 : serversFor(step, operation);
-		if (servers) require_assemble.renameMember(operation, "schemes", "servers", servers);
-		else require_assemble.removeMember(operation, "schemes");
+		if (servers) require_editable.renameMember(operation, "schemes", "servers", servers);
+		else require_editable.removeMember(operation, "schemes");
 	});
 }
 // build/transform/path-items.js
-const METHODS = [
-	"get",
-	"put",
-	"post",
-	"delete",
-	"options",
-	"head",
-	"patch",
-	"trace",
-	"query"
-];
 const MAX_HOPS = 40;
-const operationsIn = (item) => [...METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(require_assemble.isEditable);
+const operationsIn = (item) => [...require_revisions.METHODS.map((method) => item[method]), ...Object.values(item.additionalOperations ?? {})].filter(require_editable.isEditable);
+function spreadingExtensions(holder, other, path) {
+	return (operationsIn(other).length > 0 ? require_editable.keysIn(holder).map(String) : []).filter((key) => key.startsWith("x-") && other[key] === void 0).map((key) => ({
+		holder,
+		key,
+		severity: "warning",
+		message: `${require_near_miss.quote(key)} now covers all operations of ${require_near_miss.quote(path)}, also those that were written without it`
+	}));
+}
+function fieldChanges(left, right, path) {
+	return [
+		...require_editable.keysIn(right).map(String).filter((key) => !require_revisions.METHODS.includes(key) && key !== "additionalOperations").filter((key) => left[key] !== void 0 && require_revisions.canonical(left[key]) !== require_revisions.canonical(right[key])).map((key) => ({
+			holder: right,
+			key,
+			severity: key === "summary" || key === "description" ? "info" : "warning",
+			message: `${require_near_miss.quote(key)} gives way to the one that ${require_near_miss.quote(path)} already has`
+		})),
+		...spreadingExtensions(left, right, path),
+		...spreadingExtensions(right, left, path)
+	];
+}
 var PathItems = class {
 	constructor(documents) {
 		this.documents = documents;
@@ -569,12 +623,12 @@ var PathItems = class {
 		const [names, twinNames] = [require_revisions.templateNames(path), require_revisions.templateNames(twin)];
 		this.writeOutRef(item);
 		const lists = [item, ...operationsIn(item)].map(({ parameters }) => Array.isArray(parameters) ? parameters : []);
-		for (const entry of lists.flat().filter(require_assemble.isEditable)) {
+		for (const entry of lists.flat().filter(require_editable.isEditable)) {
 			const parameter = this.resolve(entry);
 			const name = require_revisions.own(parameter, "in") === "path" ? twinNames[names.indexOf(String(require_revisions.own(parameter, "name")))] : void 0;
 			if (name === void 0 || name === require_revisions.own(parameter, "name")) continue;
 			this.writeOutRef(entry);
-			require_assemble.renameMember(entry, "name", "name", name);
+			require_editable.renameMember(entry, "name", "name", name);
 		}
 	}
 	align(left, right) {
@@ -591,44 +645,45 @@ var PathItems = class {
 	}
 	writeOutRef(holder) {
 		const target = this.resolve(holder);
-		if (target !== holder && require_assemble.isEditable(target)) writeOut(holder, target);
+		if (target !== holder && require_editable.isEditable(target)) writeOut(holder, target);
 	}
 	pushDown(item, key) {
-		const shared = require_assemble.removeMember(item, key);
+		const shared = require_editable.removeMember(item, key);
 		const idOf = (entry) => {
 			const [name, location] = ["name", "in"].map((field) => String(require_revisions.own(this.resolve(entry), field)));
 			return `${location} ${location === "header" ? name?.toLowerCase() : name}`;
 		};
 		for (const operation of shared.value === void 0 ? [] : operationsIn(item)) {
-			const mine = require_assemble.membersOf(operation[key]);
-			const inherited = require_assemble.membersOf(shared.value).filter(({ value }) => key === "servers" ? mine.length === 0 : !mine.some((one) => idOf(one.value) === idOf(value)));
-			if (inherited.length > 0) require_assemble.setMember(operation, key, require_assemble.fresh(require_assemble.listOf([...inherited.map(require_assemble.cloneMember), ...mine])));
+			const mine = require_editable.membersOf(operation[key]);
+			const inherited = require_editable.membersOf(shared.value).filter(({ value }) => key === "servers" ? mine.length === 0 : !mine.some((one) => idOf(one.value) === idOf(value)));
+			if (inherited.length > 0) require_editable.setMember(operation, key, require_editable.fresh(require_editable.listOf([...inherited.map(require_editable.cloneMember), ...mine])));
 		}
 	}
 };
 // build/transform/convert/2.0-to-3.0/paths.js
 function mergeIdenticalPaths(step) {
 	const { paths } = step.document;
-	if (!require_assemble.isEditable(paths)) return;
+	if (!require_editable.isEditable(paths)) return;
 	const items = new PathItems([step.document]);
-	const names = require_assemble.keysIn(paths).map(String).filter((name) => name.startsWith("/") && require_assemble.isEditable(paths[name]));
+	const names = require_editable.keysIn(paths).map(String).filter((name) => name.startsWith("/") && require_editable.isEditable(paths[name]));
 	for (const [path, twin] of require_near_miss.repeats(names, require_revisions.pathPattern)) {
 		const [item, twinItem] = [paths[path], paths[twin]];
-		if (METHODS.some((method) => item[method] && twinItem[method]) || (item.$ref ?? twinItem.$ref)) continue;
+		if (require_revisions.METHODS.some((method) => item[method] && twinItem[method]) || (item.$ref ?? twinItem.$ref)) continue;
 		const message = `in OpenAPI 3 ${require_near_miss.quote(path)} is the same path as ${require_near_miss.quote(twin)}, so its operations have moved there`;
 		step.info(paths, path, message, "their path parameters have the names of that path now");
 		items.renameParameters(item, path, twin);
 		items.align(twinItem, item);
-		for (const key of require_assemble.keysIn(item).map(String)) if (twinItem[key] === void 0) require_assemble.moveMember(item, key, twinItem);
-		require_assemble.removeMember(paths, path);
+		for (const { holder, key, ...words } of fieldChanges(twinItem, item, twin)) step.note(holder, key, words);
+		for (const key of require_editable.keysIn(item).map(String)) if (twinItem[key] === void 0) require_editable.moveMember(item, key, twinItem);
+		require_editable.removeMember(paths, path);
 	}
 }
 // build/transform/convert/2.0-to-3.0/index.js
 function legalRenames(step) {
 	const { components } = step.document;
-	return require_assemble.keysIn(components).flatMap((section) => {
+	return require_editable.keysIn(components).flatMap((section) => {
 		const holder = require_revisions.own(components, section);
-		const names = require_assemble.keysIn(holder).map(String);
+		const names = require_editable.keysIn(holder).map(String);
 		const taken = new Set(names);
 		return names.filter((name) => !require_revisions.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
 			const newName = require_assemble.freeName([require_assemble.legalName(name)], (one) => taken.has(one));
@@ -651,7 +706,7 @@ function from20to30(step) {
 	mergeIdenticalPaths(step);
 	convertRoot(step);
 	step.followMoves();
-	renameComponents(step.work, legalRenames(step));
+	renameComponents(step.work, legalRenames(step), "convert");
 	if (step.course.to === "3.0" && step.spec.all("Schema").some(({ value }) => value.type === "array" && !value.items)) repair(step, ["items"]);
 }
 // build/transform/convert/inline.js
@@ -672,43 +727,12 @@ function inlineRefs(step, type, isWanted = () => true) {
 		pairs = pairs.filter(({ target }) => waiting.has(target.value));
 	}
 }
-// build/transform/convert/parameter-lists.js
-function replaceParameters(step, replacements, onReplaced) {
-	if (replacements.size === 0) return;
-	const { spec } = step;
-	for (const node of [...spec.all("PathItem"), ...spec.all("Operation")]) {
-		const [holder, list] = [node.value, node.value.parameters];
-		if (!Array.isArray(list)) continue;
-		const targets = require_revisions.children(require_revisions.child(node, "parameters")).map((at) => replacements.get(spec.resolve(at)?.value));
-		if (targets.every((target) => !target)) continue;
-		const entries = require_assemble.membersOf(list);
-		entries.forEach((entry, index) => targets[index] && onReplaced?.(holder, entry));
-		require_assemble.setItems(list, entries.flatMap((entry, index) => targets[index]?.map(require_assemble.cloneMember) ?? entry));
-		if (list.length === 0) require_assemble.removeMember(holder, "parameters");
-	}
-	const section = spec.section("parameters");
-	for (const [name, at] of spec.members(section)) if (replacements.has(spec.resolve(at)?.value)) require_assemble.moveMember(section?.value, name, require_assemble.objectAt(step.document, "x-parameters"));
-}
-function dropParameters(step, lost, kind) {
-	for (const parameter of lost) {
-		step.note(parameter, void 0, {
-			severity: "error",
-			message: `${step.target} has no ${kind}, so ${require_near_miss.quote(String(parameter.name))} is no longer described`,
-			hint: "it is kept under 'x-parameters'"
-		});
-		step.discard(parameter);
-	}
-	replaceParameters(step, new Map([...lost].map((parameter) => [parameter, []])), (holder, entry) => {
-		const kept = Array.isArray(holder["x-parameters"]) ? require_assemble.membersOf(holder["x-parameters"]) : [];
-		require_assemble.setMember(holder, "x-parameters", require_assemble.fresh(require_assemble.listOf([...kept, entry])));
-	});
-}
 // build/transform/convert/3.0-to-2.0/values.js
 const isKept = (key) => Object.hasOwn(require_revisions.VALUE_KEYWORDS, key) && key !== "enum" || /^x-(ms-enum|extensible-enum|enum.*)$/.test(key);
 const FORMATS = new Map([["spaceDelimited", "ssv"], ["pipeDelimited", "pipes"]]);
 const memberOf = ({ parent, key, value }) => {
-	const member = require_assemble.memberAt(parent?.value, key);
-	return member.value === value ? require_assemble.cloneMember(member) : require_assemble.fresh(value);
+	const member = require_editable.memberAt(parent?.value, key);
+	return member.value === value ? require_editable.cloneMember(member) : require_editable.fresh(value);
 };
 const merged = ({ spec }, schemas, at) => require_revisions.mergeSchemas(spec, schemas, at);
 const typeOf = ({ typed, types }) => (typed ? types.find((type) => type !== "null") : void 0) ?? "string";
@@ -745,9 +769,9 @@ function simpleValue(step, schema, allowsFile = false, outer = []) {
 		return { type: "string" };
 	}
 	const result = { type };
-	for (const { value } of alternative.parts) for (const key of Object.keys(value)) if (isKept(key) && result[key] === void 0 && value[key] !== null) require_assemble.setMember(result, key, require_assemble.cloneMember(require_assemble.memberAt(value, key)));
+	for (const { value } of alternative.parts) for (const key of Object.keys(value)) if (isKept(key) && result[key] === void 0 && value[key] !== null) require_editable.setMember(result, key, require_editable.cloneMember(require_editable.memberAt(value, key)));
 	const listed = values?.filter(({ value }) => value !== null) ?? [];
-	if (listed.length > 0) result.enum = require_assemble.listOf(listed.map(memberOf));
+	if (listed.length > 0) result.enum = require_editable.listOf(listed.map(memberOf));
 	if (require_revisions.keyword(alternative, "not").length > 0) warnAt(step, schema, `${step.target} has no 'not' here, so more values are accepted`, "describe them in words");
 	if (type === "array") result.items = simpleValue(step, merged(step, require_revisions.keyword(alternative, "items"), schema.at), false, [...outer, schema.id]);
 	if (!allowsFile || result.format !== "binary") return result;
@@ -764,20 +788,97 @@ function addCollectionFormat(step, result, styled, location) {
 	const format = (location === "query" || location === "formData") && explode ? "multi" : FORMATS.get(style);
 	if (format) result.collectionFormat = format;
 }
+// build/transform/convert/3.0-to-2.0/losses.js
+function noteProse(step, holder, keys, owner) {
+	for (const key of keys.filter((one) => require_revisions.own(holder, one) !== void 0)) step.info(holder, key, `${step.target} has no place for the ${require_near_miss.quote(key)} of ${owner}, so it was left out`);
+}
+function noteObjectKeywords(step, object, owner) {
+	for (const { parent, key } of require_revisions.keyword(object, "additionalProperties").filter(({ value }) => value !== false)) step.note(parent?.value, key, {
+		severity: "error",
+		message: `${step.target} has no parameters with free names, so the further keys of ${owner} are no longer described`,
+		hint: "name them under 'properties', or describe them in words"
+	});
+	for (const { parent, key } of ["minProperties", "maxProperties"].flatMap((name) => require_revisions.keyword(object, name))) step.warn(parent?.value, String(key), `${step.target} cannot count the keys of ${owner}, so ${require_near_miss.quote(key)} was left out`);
+}
+function withoutReadOnly(step, properties, at) {
+	return [...properties].filter(([name, { schemas }]) => {
+		const flag = require_revisions.keyword(merged(step, schemas, at), "readOnly").find(({ value }) => value === true);
+		if (flag) step.info(flag.parent?.value, "readOnly", `${require_near_miss.quote(name)} is never sent in a request, so it is no parameter`);
+		return !flag;
+	});
+}
+function noteEncodings(step, media, files) {
+	for (const { key, value } of require_revisions.children(require_revisions.child(media, "encoding"))) {
+		const [field, contentType] = [`the field ${require_near_miss.quote(key)}`, require_revisions.own(value, "contentType")];
+		const implied = files.includes(key) ? "application/octet-stream" : "text/plain";
+		if (contentType !== void 0 && contentType !== implied) step.warn(value, "contentType", `${step.target} has no media type for ${field}, so ${require_near_miss.quote(String(contentType))} was left out`);
+		if (require_revisions.own(value, "allowReserved") === true) step.warn(value, "allowReserved", `${step.target} has no 'allowReserved', so reserved characters in ${field} are now percent-encoded`);
+		if (Object.keys(require_revisions.own(value, "headers") ?? {}).length > 0) step.note(value, "headers", {
+			severity: "error",
+			message: `${step.target} has no headers for ${field}, so they are no longer described`
+		});
+	}
+}
+// build/transform/convert/parameter-lists.js
+function replaceParameters(step, replacements, onReplaced) {
+	if (replacements.size === 0) return;
+	const { spec } = step;
+	for (const node of [...spec.all("PathItem"), ...spec.all("Operation")]) {
+		const [holder, list] = [node.value, node.value.parameters];
+		if (!Array.isArray(list)) continue;
+		const targets = require_revisions.children(require_revisions.child(node, "parameters")).map((at) => replacements.get(spec.resolve(at)?.value));
+		if (targets.every((target) => !target)) continue;
+		const entries = require_editable.membersOf(list);
+		entries.forEach((entry, index) => targets[index] && onReplaced?.(holder, entry));
+		require_editable.setItems(list, entries.flatMap((entry, index) => targets[index]?.map(require_editable.cloneMember) ?? entry));
+		if (list.length === 0) require_editable.removeMember(holder, "parameters");
+	}
+	const section = spec.section("parameters");
+	for (const [name, at] of spec.members(section)) if (replacements.has(spec.resolve(at)?.value)) require_editable.moveMember(section?.value, name, require_editable.objectAt(step.document, "x-parameters"));
+}
+function dropParameters(step, lost, kind) {
+	for (const parameter of lost) {
+		step.note(parameter, void 0, {
+			severity: "error",
+			message: `${step.target} has no ${kind}, so ${require_near_miss.quote(String(parameter.name))} is no longer described`,
+			hint: "it is kept under 'x-parameters'"
+		});
+		step.discard(parameter);
+	}
+	replaceParameters(step, new Map([...lost].map((parameter) => [parameter, []])), (holder, entry) => {
+		const kept = Array.isArray(holder["x-parameters"]) ? require_editable.membersOf(holder["x-parameters"]) : [];
+		require_editable.setMember(holder, "x-parameters", require_editable.fresh(require_editable.listOf([...kept, entry])));
+	});
+}
 // build/transform/convert/3.0-to-2.0/parameters.js
 function parameterFor(step, head, schema, styled, isRequired) {
 	const location = String(head.in);
 	const [description] = require_revisions.keyword(schema, "description");
 	const parameter = { ...head };
-	if (description) require_assemble.setMember(parameter, "description", memberOf(description));
+	if (description) require_editable.setMember(parameter, "description", memberOf(description));
+	noteProse(step, schema.roots[0]?.value, ["title", "example"], `the parameter ${require_near_miss.quote(String(head.name))}`);
 	if (isRequired) parameter.required = true;
 	const value = simpleValue(step, schema, location === "formData");
 	addCollectionFormat(step, value, styled, location);
-	for (const key of require_assemble.keysIn(value)) require_assemble.setMember(parameter, key, require_assemble.memberAt(value, key));
+	for (const key of require_editable.keysIn(value)) require_editable.setMember(parameter, key, require_editable.memberAt(value, key));
 	return {
 		value: parameter,
 		origin: step.work.originAt(schema.roots[0]?.value)
 	};
+}
+function noteSplit(step, parameter, object, hasRequired) {
+	const owner = `the object ${require_near_miss.quote(String(parameter.name))}`;
+	const split = `${step.target} has a parameter for each property of ${owner}`;
+	noteObjectKeywords(step, object, owner);
+	noteProse(step, parameter, [
+		"description",
+		"example",
+		"examples"
+	], owner);
+	if (parameter.deprecated === true) noteProse(step, parameter, ["deprecated"], owner);
+	if (parameter.allowReserved === true) step.warn(parameter, "allowReserved", `${split}, and their reserved characters are now percent-encoded`);
+	if (parameter.required === true && !hasRequired) step.warn(parameter, "required", `${split}, and none of them is required, so a request may now have none`);
+	if (parameter.required !== true && hasRequired) step.warn(parameter, "name", `${split}, and since the object is optional, so are now its required properties`);
 }
 function separateParameters(step, node) {
 	const parameter = node.value;
@@ -786,8 +887,10 @@ function separateParameters(step, node) {
 	if (parameter.in !== "query" || parameter.schema === void 0 || !(isDeep || explode)) return void 0;
 	const [object, ...others] = require_revisions.alternativesButNull(merged(step, [require_revisions.child(node, "schema")], node));
 	const properties = object && others.length === 0 && object.types.includes("object") ? [...require_revisions.propertiesIn(object)] : [];
-	if (properties.length === 0) return void 0;
-	return properties.map(([name, { schemas, required }]) => {
+	if (!object || properties.length === 0) return void 0;
+	const sent = withoutReadOnly(step, properties, node);
+	noteSplit(step, parameter, object, sent.some(([, { required }]) => required));
+	return sent.map(([name, { schemas, required }]) => {
 		return parameterFor(step, {
 			name: isDeep ? `${String(parameter.name)}[${name}]` : name,
 			in: "query"
@@ -806,20 +909,25 @@ function valueOf(step, node) {
 }
 function flatten(step, parameter, value) {
 	const isHeader = parameter.in === void 0;
-	for (const key of require_assemble.keysIn(value).map(String)) require_assemble.setBefore(parameter, "schema", key, require_assemble.memberAt(value, key));
+	for (const key of require_editable.keysIn(value).map(String)) require_editable.setBefore(parameter, "schema", key, require_editable.memberAt(value, key));
+	noteProse(step, parameter.schema, [
+		"title",
+		"description",
+		"example"
+	], `a ${isHeader ? "header" : "parameter"}'s schema`);
 	step.discard(parameter.schema);
 	for (const key of [
 		"schema",
 		"style",
 		"explode"
-	]) require_assemble.removeMember(parameter, key);
+	]) require_editable.removeMember(parameter, key);
 	if (parameter.allowReserved === true) step.park(parameter, "allowReserved", ["warning", "reserved characters are now percent-encoded"]);
 	if (isHeader && parameter.required === true) step.park(parameter, "required", ["warning", "clients can no longer rely on it"], "required header in a response");
 	for (const key of [
 		"allowReserved",
 		...isHeader ? ["required"] : [],
 		...parameter.in === "query" ? [] : ["allowEmptyValue"]
-	]) require_assemble.removeMember(parameter, key);
+	]) require_editable.removeMember(parameter, key);
 	for (const key of [
 		"example",
 		"examples",
@@ -844,7 +952,7 @@ function convertParameters(step) {
 const isForm = ({ key }) => /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(String(key));
 const schemaText = (media) => require_revisions.canonicalOf(require_revisions.child(media, "schema"));
 function choose(step, holder, isRequest) {
-	const all = require_revisions.children(step.spec.get(holder, "content")).filter((media) => require_assemble.isEditable(media.value));
+	const all = require_revisions.children(step.spec.get(holder, "content")).filter((media) => require_editable.isEditable(media.value));
 	const described = all.filter(({ value }) => value.schema !== void 0);
 	const main = described.find(({ key }) => require_revisions.isJsonMediaType(String(key))) ?? described[0] ?? all[0];
 	const isAlike = (media) => !!main && schemaText(media) === schemaText(main) && (!isRequest || isForm(media) === isForm(main));
@@ -857,7 +965,7 @@ function choose(step, holder, isRequest) {
 	});
 	for (const { parent, key, value } of lost) {
 		step.discard(value);
-		require_assemble.moveMember(parent?.value, String(key), require_assemble.objectAt(holder.value, "x-content"));
+		require_editable.moveMember(parent?.value, String(key), require_editable.objectAt(holder.value, "x-content"));
 	}
 	const kept = all.filter(isAlike);
 	for (const { value } of kept) if (value !== main?.value) step.refs.forward(value.schema, main?.value.schema);
@@ -869,9 +977,11 @@ function choose(step, holder, isRequest) {
 function formFields(step, media, isRequired) {
 	const schema = merged(step, [require_revisions.child(media, "schema")], media);
 	for (const node of schema.unknown) step.follow(node);
-	const alternatives = require_revisions.alternativesButNull(schema).filter(({ types }) => types.includes("object")).map(require_revisions.propertiesIn);
+	const objects = require_revisions.alternativesButNull(schema).filter(({ types }) => types.includes("object"));
+	for (const object of objects) noteObjectKeywords(step, object, "the form");
+	const alternatives = objects.map(require_revisions.propertiesIn);
 	if (alternatives.length > 1) step.warn(media.value, "schema", `${step.target} has no choice between forms, so this one has the fields of all`);
-	const fields = new Map(alternatives.flatMap((properties) => [...properties]));
+	const fields = new Map(withoutReadOnly(step, new Map(alternatives.flatMap((properties) => [...properties])), media));
 	const hasStyles = !String(media.key).startsWith("multipart/") || step.course.from !== "3.0";
 	const isNeeded = (name) => alternatives.every((properties) => properties.get(name)?.required);
 	const needed = [...fields.keys()].filter(isNeeded);
@@ -882,23 +992,49 @@ function formFields(step, media, isRequired) {
 		return parameterFor(step, {
 			name,
 			in: "formData"
-		}, field, require_assemble.isEditable(encoding) ? encoding : {}, isNeeded(name));
+		}, field, require_editable.isEditable(encoding) ? encoding : {}, isNeeded(name));
 	});
 }
 function exampleOf({ spec }, media) {
 	const first = spec.get(require_revisions.children(spec.get(media, "examples"))[0]);
 	return [require_revisions.child(media, "example"), first && require_revisions.child(first, "value")].find((node) => node?.value !== void 0);
 }
+function noteForm(step, body, media, fields) {
+	const files = fields.filter(({ value }) => require_revisions.own(value, "type") === "file").map(({ value }) => require_revisions.own(value, "name"));
+	noteProse(step, body, ["description"], "a form");
+	if (body.required === true && !fields.some(({ value }) => require_revisions.own(value, "required"))) step.warn(body, "required", `in ${step.target} a form is required through its fields, and none of these is, so it is now optional`);
+	for (const one of media) {
+		noteProse(step, one.value, ["example", "examples"], "a form");
+		noteEncodings(step, one, files);
+	}
+}
+function noteFurtherExamples(step, media, kept) {
+	const isLost = (value) => !kept || !value || require_revisions.canonicalOf(value) !== require_revisions.canonicalOf(kept);
+	const message = `${step.target} keeps one example of a request, by its value, so this one was left out`;
+	for (const one of media) {
+		const example = require_revisions.child(one, "example");
+		if (example.value !== void 0 && isLost(example)) step.info(one.value, "example", message);
+		for (const named of require_revisions.children(require_revisions.child(one, "examples"))) if (isLost(require_revisions.child(step.spec.resolve(named) ?? named, "value"))) step.info(named.parent?.value, String(named.key), message);
+	}
+}
+function keepExamples(step, response, media, kept) {
+	if (require_revisions.children(require_revisions.child(media, "examples")).length <= (kept ? 1 : 0)) return;
+	const message = `${step.target} has one example for a media type, and none by its URL`;
+	step.info(media.value, "examples", message, "they are all kept under 'x-examples'");
+	require_editable.setMember(require_editable.objectAt(response, "x-examples"), media.key, require_editable.cloneMember(require_editable.memberAt(media.value, "examples")));
+}
 function schemaOf({ main }, bytes) {
-	if (main?.value.schema !== void 0) return require_assemble.memberAt(main.value, "schema");
-	return require_assemble.standingFor(require_assemble.fresh(main?.value), !main || require_revisions.isJsonMediaType(String(main.key)) ? {} : bytes);
+	if (main?.value.schema !== void 0) return require_editable.memberAt(main.value, "schema");
+	return require_editable.standingFor(require_editable.fresh(main?.value), !main || require_revisions.isJsonMediaType(String(main.key)) ? {} : bytes);
 }
 function convertRequestBody(step, node) {
 	const body = node.value;
 	const chosen = choose(step, node, true);
 	const { main, types } = chosen;
+	const media = require_revisions.children(step.spec.get(node, "content")).filter(({ key }) => types.includes(String(key)));
 	if (main && isForm(main)) {
 		const fields = formFields(step, main, body.required === true);
+		noteForm(step, body, media, fields);
 		step.discard(body);
 		return {
 			types,
@@ -906,14 +1042,15 @@ function convertRequestBody(step, node) {
 		};
 	}
 	const [first, example] = [Object.keys(body)[0], main && exampleOf(step, main)];
-	require_assemble.setBefore(body, first, "name", require_assemble.fresh(require_revisions.asText(require_assemble.removeMember(body, "x-codegen-request-body-name").value ?? "body")));
-	require_assemble.setBefore(body, first, "in", require_assemble.fresh("body"));
-	require_assemble.setBefore(body, "content", "schema", schemaOf(chosen, {
+	noteFurtherExamples(step, media, example);
+	require_editable.setBefore(body, first, "name", require_editable.fresh(require_revisions.asText(require_editable.removeMember(body, "x-codegen-request-body-name").value ?? "body")));
+	require_editable.setBefore(body, first, "in", require_editable.fresh("body"));
+	require_editable.setBefore(body, "content", "schema", schemaOf(chosen, {
 		type: "string",
 		format: "binary"
 	}));
-	require_assemble.removeMember(body, "content");
-	if (example) require_assemble.setMember(body, "x-example", memberOf(example));
+	require_editable.removeMember(body, "content");
+	if (example) require_editable.setMember(body, "x-example", memberOf(example));
 	return { types };
 }
 function convertResponse$1(step, node) {
@@ -924,24 +1061,24 @@ function convertResponse$1(step, node) {
 	const examples = {};
 	for (const type of chosen.types) {
 		const [media, example] = [require_revisions.child(content, type), exampleOf(step, require_revisions.child(content, type))];
-		if (example) require_assemble.setMember(examples, type, memberOf(example));
-		if (require_revisions.children(require_revisions.child(media, "examples")).length > 1) require_assemble.setMember(require_assemble.objectAt(response, "x-examples"), type, require_assemble.cloneMember(require_assemble.memberAt(media.value, "examples")));
+		if (example) require_editable.setMember(examples, type, memberOf(example));
+		keepExamples(step, response, media, example);
 	}
-	if (chosen.main) require_assemble.setBefore(response, "content", "schema", schemaOf(chosen, { type: "file" }));
-	if (Object.keys(examples).length > 0) require_assemble.setBefore(response, "content", "examples", require_assemble.fresh(examples));
-	require_assemble.removeMember(response, "content");
+	if (chosen.main) require_editable.setBefore(response, "content", "schema", schemaOf(chosen, { type: "file" }));
+	if (Object.keys(examples).length > 0) require_editable.setBefore(response, "content", "examples", require_editable.fresh(examples));
+	require_editable.removeMember(response, "content");
 	const { schema } = response;
-	if (require_assemble.isEditable(schema) && schema.type === "string" && schema.format === "binary") {
-		require_assemble.renameMember(schema, "type", "type", "file");
-		require_assemble.removeMember(schema, "format");
+	if (require_editable.isEditable(schema) && schema.type === "string" && schema.format === "binary") {
+		require_editable.renameMember(schema, "type", "type", "file");
+		require_editable.removeMember(schema, "format");
 	}
 	return chosen.types;
 }
 // build/transform/convert/3.0-to-2.0/operations.js
 function addParameters(operation, members) {
 	const { parameters } = operation;
-	if (Array.isArray(parameters)) require_assemble.setItems(parameters, [...require_assemble.membersOf(parameters), ...members]);
-	else if (members.length > 0) require_assemble.setBefore(operation, "requestBody", "parameters", require_assemble.standingFor(require_assemble.memberAt(operation, "requestBody"), require_assemble.listOf(members)));
+	if (Array.isArray(parameters)) require_editable.setItems(parameters, [...require_editable.membersOf(parameters), ...members]);
+	else if (members.length > 0) require_editable.setBefore(operation, "requestBody", "parameters", require_editable.standingFor(require_editable.memberAt(operation, "requestBody"), require_editable.listOf(members)));
 }
 function setMediaTypes(operation, key, types) {
 	const next = [
@@ -950,7 +1087,7 @@ function setMediaTypes(operation, key, types) {
 		"responses"
 	].find((one) => operation[one] !== void 0);
 	const list = [...new Set(types)];
-	if (list.length > 0) require_assemble.setBefore(operation, next, key, require_assemble.fresh(list));
+	if (list.length > 0) require_editable.setBefore(operation, next, key, require_editable.fresh(list));
 }
 function placeBody(step, node, bodies) {
 	const operation = node.value;
@@ -958,16 +1095,16 @@ function placeBody(step, node, bodies) {
 	const body = bodies.get(step.follow(require_revisions.child(node, "requestBody"))?.value);
 	if (!body) return step.park(operation, "requestBody", ["error", "the body is no longer described"], "remote ref to a request body");
 	setMediaTypes(operation, "consumes", body.types);
-	addParameters(operation, body.fields?.map(require_assemble.cloneMember) ?? [require_assemble.memberAt(operation, "requestBody")]);
-	require_assemble.removeMember(operation, "requestBody");
+	addParameters(operation, body.fields?.map(require_editable.cloneMember) ?? [require_editable.memberAt(operation, "requestBody")]);
+	require_editable.removeMember(operation, "requestBody");
 }
 function convertRanges(step, responses) {
-	for (const range of require_assemble.keysIn(responses).map(String).filter((status) => /^\dXX$/i.test(status))) {
+	for (const range of require_editable.keysIn(responses).map(String).filter((status) => /^\dXX$/i.test(status))) {
 		const status = /^[123]/.test(range) ? `${range.charAt(0)}00` : "default";
 		if (responses[status] !== void 0) step.park(responses, range, ["error", "this response is no longer described"], "range of statuses");
 		else {
 			step.warn(responses, range, `${step.target} has no range of statuses, so ${require_near_miss.quote(range)} is now ${require_near_miss.quote(status)}`);
-			require_assemble.renameMember(responses, range, status);
+			require_editable.renameMember(responses, range, status);
 		}
 	}
 }
@@ -985,39 +1122,39 @@ function convertOperations(step) {
 }
 // build/transform/convert/3.0-to-2.0/schemas.js
 const WIDER$1 = ["error", "the schema accepts more than it did"];
-const LOSSES$2 = {
+const LOSSES$3 = {
 	oneOf: WIDER$1,
 	anyOf: WIDER$1,
 	not: WIDER$1
 };
 function resolveChoice(step, node, key) {
 	const schema = node.value;
-	const isNull = (value) => require_assemble.isEditable(value) && (isOnlyNull(value) || require_revisions.isNullBranch({
+	const isNull = (value) => require_editable.isEditable(value) && (isOnlyNull(value) || require_revisions.isNullBranch({
 		...node,
 		value
 	}));
-	const branches = require_revisions.isList(schema[key]) ? require_assemble.membersOf(schema[key]) : [];
+	const branches = require_revisions.isList(schema[key]) ? require_editable.membersOf(schema[key]) : [];
 	const [only, ...others] = branches.filter(({ value }) => !isNull(value));
 	if (!only || others.length > 0) return;
 	if (branches.length > 1) step.info(schema, key, `${step.target} has no null, so this choice is now an 'allOf' with 'x-nullable' beside it`);
 	alsoRequire(schema, only, key);
-	const written = require_assemble.removeMember(schema, key);
-	if (branches.length > 1 && schema.type === void 0) require_assemble.setMember(schema, "nullable", require_assemble.standingFor(written, true));
+	const written = require_editable.removeMember(schema, key);
+	if (branches.length > 1 && schema.type === void 0) require_editable.setMember(schema, "nullable", require_editable.standingFor(written, true));
 }
 function convertDiscriminator(step, node) {
 	const schema = node.value;
 	const { discriminator } = schema;
-	if (!require_assemble.isEditable(discriminator)) return;
+	if (!require_editable.isEditable(discriminator)) return;
 	if ((schema.oneOf ?? schema.anyOf) !== void 0) return void step.keepAsExtension(schema, "discriminator");
 	for (const [tag, target] of require_revisions.mappingOf(step.spec, node)) {
 		const subtype = target.value;
-		if (tag === target.key || !require_assemble.isEditable(subtype)) continue;
+		if (tag === target.key || !require_editable.isEditable(subtype)) continue;
 		const other = subtype["x-discriminator-value"];
-		if (other === void 0) require_assemble.setMember(subtype, "x-discriminator-value", require_assemble.fresh(tag));
+		if (other === void 0) require_editable.setMember(subtype, "x-discriminator-value", require_editable.fresh(tag));
 		const what = other === void 0 || other === tag ? "is now in that schema's 'x-discriminator-value'" : `gave way to ${require_near_miss.quote(String(other))}`;
 		step.warn(discriminator.mapping, String(tag), `${step.target} has no 'mapping', so the value ${require_near_miss.quote(String(tag))} ${what}`, "tools that ignore the extension expect the schema's name");
 	}
-	require_assemble.renameMember(schema, "discriminator", "discriminator", discriminator.propertyName);
+	require_editable.renameMember(schema, "discriminator", "discriminator", discriminator.propertyName);
 }
 function convertSchemas$1(step) {
 	step.each("Schema", (schema, node) => {
@@ -1025,11 +1162,11 @@ function convertSchemas$1(step) {
 		resolveChoice(step, node, "anyOf");
 		convertDiscriminator(step, node);
 		if (schema.nullable === true && require_revisions.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'x-nullable' allows null although the 'enum' does not list it", "list null there, or remove 'nullable'");
-		require_assemble.renameMember(schema, "nullable", "x-nullable");
+		require_editable.renameMember(schema, "nullable", "x-nullable");
 		if (schema.writeOnly === true) step.park(schema, "writeOnly", ["warning", "the property may now be in a response"]);
-		require_assemble.removeMember(schema, "writeOnly");
+		require_editable.removeMember(schema, "writeOnly");
 		if (schema.deprecated !== void 0) step.keepAsExtension(schema, "deprecated");
-		step.parkFields(schema, "Schema", LOSSES$2);
+		step.parkFields(schema, "Schema", LOSSES$3);
 	});
 }
 // build/transform/convert/security.js
@@ -1049,14 +1186,14 @@ function dropScheme(step, scheme, kind) {
 			hint: "it is kept under 'x-securitySchemes'. Describe it in words for the operations that need it",
 			announces: "breaking-security"
 		});
-		require_assemble.moveMember(section, name, require_assemble.objectAt(document, "x-securitySchemes"));
+		require_editable.moveMember(section, name, require_editable.objectAt(document, "x-securitySchemes"));
 		for (const list of securityLists(step)) dropFromList(list, name);
 	}
 }
 function dropFromList(list, name) {
 	const asking = list.filter((requirement) => require_revisions.own(requirement, name) !== void 0);
-	for (const requirement of asking) require_assemble.removeMember(requirement, name);
-	require_assemble.keepItems(list, (requirement) => require_assemble.keysIn(requirement).length > 0 || !asking.includes(requirement));
+	for (const requirement of asking) require_editable.removeMember(requirement, name);
+	require_editable.keepItems(list, (requirement) => require_editable.keysIn(requirement).length > 0 || !asking.includes(requirement));
 }
 function dropScopes(step, names, what) {
 	step.each("SecurityRequirement", (requirement) => {
@@ -1064,7 +1201,7 @@ function dropScopes(step, names, what) {
 			const scopes = require_revisions.own(requirement, name);
 			if (!require_revisions.isList(scopes) || scopes.length === 0) continue;
 			step.warn(requirement, name, `${step.target} has no ${what}, so those of ${require_near_miss.quote(name)} were left out`, "name them in the operation's description");
-			require_assemble.renameMember(requirement, name, name, []);
+			require_editable.renameMember(requirement, name, name, []);
 		}
 	});
 }
@@ -1088,7 +1225,7 @@ function asAuthorizationHeader(step, scheme, kind) {
 		"bearerFormat",
 		"openIdConnectUrl"
 	]) if (scheme[key] !== void 0) step.keepAsExtension(scheme, key);
-	require_assemble.renameMember(scheme, "type", "type", "apiKey");
+	require_editable.renameMember(scheme, "type", "type", "apiKey");
 	Object.assign(scheme, {
 		name: "Authorization",
 		in: "header"
@@ -1096,8 +1233,8 @@ function asAuthorizationHeader(step, scheme, kind) {
 }
 function takeFlow(step, scheme, name) {
 	const flow = require_revisions.own(scheme.flows, name);
-	require_assemble.renameMember(scheme, "flows", "flow", FLOWS.get(name));
-	for (const key of require_assemble.keysIn(flow)) require_assemble.setMember(scheme, key, require_assemble.cloneMember(require_assemble.memberAt(flow, key)));
+	require_editable.renameMember(scheme, "flows", "flow", FLOWS.get(name));
+	for (const key of require_editable.keysIn(flow)) require_editable.setMember(scheme, key, require_editable.cloneMember(require_editable.memberAt(flow, key)));
 	if (scheme.refreshUrl !== void 0) step.keepAsExtension(scheme, "refreshUrl");
 	return scheme;
 }
@@ -1107,35 +1244,35 @@ function addAlternatives(step, name, other, { scopes }) {
 		return Array.isArray(asked) && asked.every((scope) => require_revisions.own(scopes, String(scope)) !== void 0);
 	};
 	for (const list of securityLists(step)) {
-		const added = require_assemble.membersOf(list).filter(({ value }) => isMet(value)).map(require_assemble.cloneMember);
-		for (const { value } of added) require_assemble.renameMember(value, name, other);
-		require_assemble.setItems(list, [...require_assemble.membersOf(list), ...added]);
+		const added = require_editable.membersOf(list).filter(({ value }) => isMet(value)).map(require_editable.cloneMember);
+		for (const { value } of added) require_editable.renameMember(value, name, other);
+		require_editable.setItems(list, [...require_editable.membersOf(list), ...added]);
 	}
 }
 function convertFlows(step, scheme) {
-	const [first, ...others] = require_assemble.keysIn(scheme.flows).map(String).filter((name) => FLOWS.has(name) && require_assemble.isEditable(require_revisions.own(scheme.flows, name)));
+	const [first, ...others] = require_editable.keysIn(scheme.flows).map(String).filter((name) => FLOWS.has(name) && require_editable.isEditable(require_revisions.own(scheme.flows, name)));
 	if (first === void 0) return dropScheme(step, scheme, "OAuth scheme without a flow");
 	const section = step.spec.section("securitySchemes")?.value;
 	for (const name of namesOfScheme(step, scheme)) for (const flow of others) {
-		const [other, copy] = [require_assemble.freeName([`${name}_${flow}`], (one) => Object.hasOwn(section, one)), takeFlow(step, require_assemble.clone(scheme), flow)];
+		const [other, copy] = [require_assemble.freeName([`${name}_${flow}`], (one) => Object.hasOwn(section, one)), takeFlow(step, require_editable.clone(scheme), flow)];
 		step.note(scheme.flows, flow, {
 			severity: "warning",
 			message: `a scheme of ${step.target} has one flow, so this one is now the scheme ${require_near_miss.quote(other)}`,
 			announces: "breaking-security"
 		});
-		require_assemble.setMember(section, other, require_assemble.fresh(copy));
+		require_editable.setMember(section, other, require_editable.fresh(copy));
 		addAlternatives(step, name, other, copy);
 	}
 	const scopes = others.flatMap((flow) => membersOfScopes(require_revisions.own(require_revisions.own(scheme.flows, flow), "scopes")));
 	takeFlow(step, scheme, first);
-	for (const [scope, member] of scopes) if (require_revisions.own(scheme.scopes, scope) === void 0) require_assemble.setMember(require_assemble.objectAt(scheme, "scopes"), scope, member);
+	for (const [scope, member] of scopes) if (require_revisions.own(scheme.scopes, scope) === void 0) require_editable.setMember(require_editable.objectAt(scheme, "scopes"), scope, member);
 }
-const membersOfScopes = (scopes) => require_assemble.keysIn(scopes).map((key) => [String(key), require_assemble.memberAt(scopes, key)]);
+const membersOfScopes = (scopes) => require_editable.keysIn(scopes).map((key) => [String(key), require_editable.memberAt(scopes, key)]);
 function convertSecurityScheme(step, scheme) {
 	const { type } = scheme;
 	if (type === "http" && String(scheme.scheme).toLowerCase() === "basic") {
-		require_assemble.renameMember(scheme, "type", "type", "basic");
-		require_assemble.removeMember(scheme, "scheme");
+		require_editable.renameMember(scheme, "type", "type", "basic");
+		require_editable.removeMember(scheme, "scheme");
 	} else if (type === "http") asAuthorizationHeader(step, scheme, `HTTP scheme ${require_near_miss.quote(String(scheme.scheme))}`);
 	else if (type === "openIdConnect") asAuthorizationHeader(step, scheme, "OpenID Connect");
 	else if (type === "oauth2") convertFlows(step, scheme);
@@ -1169,10 +1306,20 @@ const schemesOf = (addresses) => SCHEMES.filter((one) => addresses.some(({ schem
 function addressesIn(step, holder) {
 	return step.spec.items(holder, "servers").flatMap((server) => addressesOf(step, server));
 }
+function noteDescriptions(step, holder) {
+	for (const server of step.spec.items(holder, "servers")) {
+		noteProse(step, server.value, ["description"], "a server");
+		for (const { value } of step.spec.members(step.spec.get(server, "variables")).values()) noteProse(step, value, ["description"], "a server's variable");
+	}
+}
 function dropServers(step, node, main) {
 	const addresses = addressesIn(step, node);
 	const lost = addresses.filter((address) => !isAt(address, main) || address.hasChoices);
-	if (lost.length === 0) return void require_assemble.removeMember(node.value, "servers");
+	if (lost.length === 0) {
+		noteDescriptions(step, node);
+		require_editable.removeMember(node.value, "servers");
+		return;
+	}
 	const isAnyKept = addresses.some((address) => isAt(address, main));
 	const consequence = isAnyKept ? `only ${require_near_miss.quote(main?.url ?? "/")} is left` : `${require_near_miss.series(lost.map(({ url }) => require_near_miss.quote(url)), "and", 3)} gave way to the document's own`;
 	step.park(node.value, "servers", [
@@ -1186,31 +1333,25 @@ function convertServers(step) {
 	const root = spec.root;
 	const [main] = addressesIn(step, root);
 	const schemesAt = (holder) => schemesOf(addressesIn(step, holder).filter((address) => isAt(address, main)));
-	const written = require_assemble.memberAt(document, "servers");
+	const written = require_editable.memberAt(document, "servers");
 	const general = schemesAt(root);
 	const fields = {
 		host: main?.host,
 		basePath: main?.basePath || void 0,
 		schemes: general.length > 0 ? general : void 0
 	};
-	for (const [key, value] of Object.entries(fields)) if (value !== void 0) require_assemble.setBefore(document, "servers", key, require_assemble.standingFor(written, value));
+	for (const [key, value] of Object.entries(fields)) if (value !== void 0) require_editable.setBefore(document, "servers", key, require_editable.standingFor(written, value));
 	step.each("Operation", (operation, node) => {
 		const own = schemesAt(operation.servers === void 0 ? node.parent : node);
-		if (own.length > 0 && own.join() !== general.join()) require_assemble.setBefore(operation, "servers", "schemes", require_assemble.fresh(own));
+		if (own.length > 0 && own.join() !== general.join()) require_editable.setBefore(operation, "servers", "schemes", require_editable.fresh(own));
 	});
 	dropServers(step, root, main);
 	for (const type of ["PathItem", "Operation"]) step.each(type, (_, node) => dropServers(step, node, main));
 }
 // build/transform/convert/3.0-to-2.0/index.js
 const REMOVED = "breaking-operation-removed";
-const SECTIONS = new Map([
-	["schemas", "definitions"],
-	["parameters", "parameters"],
-	["responses", "responses"],
-	["securitySchemes", "securityDefinitions"]
-]);
 function parkLosses(step) {
-	const park = (object, key, loss) => require_assemble.keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void require_assemble.removeMember(object, key);
+	const park = (object, key, loss) => require_editable.keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void require_editable.removeMember(object, key);
 	step.each("PathItem", (item) => {
 		step.park(item, "trace", [
 			"error",
@@ -1225,6 +1366,7 @@ function parkLosses(step) {
 		REMOVED
 	]));
 	step.each("Response", (response) => park(response, "links", ["error", "they are no longer described"]));
+	step.each("Encoding", (encoding) => step.discard(encoding.headers));
 	for (const section of ["callbacks", "links"]) step.discard(step.spec.section(section)?.value);
 }
 function moveBodies(step, components, forms) {
@@ -1232,22 +1374,19 @@ function moveBodies(step, components, forms) {
 	const bodies = components.requestBodies;
 	for (const [name, at] of spec.members(spec.section("requestBodies"))) {
 		if (forms.has(spec.resolve(at)?.value)) continue;
-		const parameters = require_assemble.objectAt(components, "parameters");
-		require_assemble.moveMember(bodies, name, parameters, require_assemble.freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)));
+		const parameters = require_editable.objectAt(components, "parameters");
+		require_editable.moveMember(bodies, name, parameters, require_assemble.freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)));
 	}
-	if (require_assemble.keysIn(bodies).length === 0) require_assemble.removeMember(components, "requestBodies");
+	if (require_editable.keysIn(bodies).length === 0) require_editable.removeMember(components, "requestBodies");
 }
 function moveComponents(step, forms) {
 	const { document } = step;
 	const { components } = document;
-	if (!require_assemble.isEditable(components)) return;
+	if (!require_editable.isEditable(components)) return;
 	moveBodies(step, components, forms);
-	for (const key of require_assemble.keysIn(components).map(String)) {
-		const name = SECTIONS.get(key);
-		if (name !== void 0) require_assemble.setBefore(document, "components", name, require_assemble.removeMember(components, key));
-	}
-	if (require_assemble.keysIn(components).length > 0) step.keepAsExtension(document, "components");
-	else require_assemble.removeMember(document, "components");
+	for (const key of require_editable.keysIn(components).map(String)) if (require_assemble.sectionsOf("2.0").includes(key)) require_editable.setBefore(document, "components", require_assemble.swaggerKeyOf(key), require_editable.removeMember(components, key));
+	if (require_editable.keysIn(components).length > 0) step.keepAsExtension(document, "components");
+	else require_editable.removeMember(document, "components");
 }
 function from30to20(step) {
 	parkLosses(step);
@@ -1259,7 +1398,7 @@ function from30to20(step) {
 	inlineRefs(step, "Header");
 	inlineRefs(step, "SecurityScheme");
 	moveComponents(step, forms);
-	require_assemble.renameMember(step.document, "openapi", "swagger", "2.0");
+	require_editable.renameMember(step.document, "openapi", "swagger", "2.0");
 	step.followMoves();
 	repair(step, [
 		"discriminator",
@@ -1270,20 +1409,20 @@ function from30to20(step) {
 // build/transform/convert/3.0-to-3.1.js
 const AS_MEANT = "by the letter of OpenAPI 3.0 it had no effect here; remove it from the input if null is not meant";
 function addNullToType(schema) {
-	const type = require_assemble.memberAt(schema, "type");
-	if (typeof type.value === "string") require_assemble.renameMember(schema, "type", "type", require_assemble.listOf([type, require_assemble.standingFor(type, "null")]));
+	const type = require_editable.memberAt(schema, "type");
+	if (typeof type.value === "string") require_editable.renameMember(schema, "type", "type", require_editable.listOf([type, require_editable.standingFor(type, "null")]));
 }
 function orNull(schema, hasNullBranch) {
-	const nullBranch = require_assemble.standingFor(require_assemble.removeMember(schema, "nullable"), { type: "null" });
-	const keys = require_assemble.keysIn(schema).map(String).filter((key) => !ANNOTATION.test(key));
+	const nullBranch = require_editable.standingFor(require_editable.removeMember(schema, "nullable"), { type: "null" });
+	const keys = require_editable.keysIn(schema).map(String).filter((key) => !ANNOTATION.test(key));
 	const { anyOf, oneOf, allOf } = schema;
 	const choice = anyOf ?? (hasNullBranch ? void 0 : oneOf);
-	if (keys.length === 1 && require_revisions.isList(choice)) return require_assemble.setMember(choice, choice.length, nullBranch);
+	if (keys.length === 1 && require_revisions.isList(choice)) return require_editable.setMember(choice, choice.length, nullBranch);
 	const inner = {};
-	const branch = keys.length === 1 && require_revisions.isList(allOf) && allOf.length === 1 ? require_assemble.memberAt(allOf, 0) : require_assemble.standingFor(nullBranch, inner);
-	require_assemble.setBefore(schema, keys[0], "\0", require_assemble.standingFor(nullBranch, require_assemble.listOf([branch, nullBranch])));
-	for (const key of keys) require_assemble.moveMember(schema, key, inner);
-	require_assemble.renameMember(schema, "\0", "anyOf");
+	const branch = keys.length === 1 && require_revisions.isList(allOf) && allOf.length === 1 ? require_editable.memberAt(allOf, 0) : require_editable.standingFor(nullBranch, inner);
+	require_editable.setBefore(schema, keys[0], require_editable.placeholderFor("anyOf"), require_editable.standingFor(nullBranch, require_editable.listOf([branch, nullBranch])));
+	for (const key of keys) require_editable.moveMember(schema, key, inner);
+	require_editable.renameMember(schema, require_editable.placeholderFor("anyOf"), "anyOf");
 }
 function convertNullable(step, node, isSubtype) {
 	const schema = node.value;
@@ -1295,7 +1434,7 @@ function convertNullable(step, node, isSubtype) {
 	}
 	if (schema.nullable && require_revisions.isNullBranch(node) && /^(one|any)Of$/.test(String(node.parent?.key))) {
 		step.info(schema, "nullable", "a branch with only 'nullable' is taken to mean null", "by the letter it allows any value; remove the union if that is meant");
-		return require_assemble.renameMember(schema, "nullable", "type", "null");
+		return require_editable.renameMember(schema, "nullable", "type", "null");
 	}
 	if (schema.nullable && isSubtype) step.warn(schema, "nullable", "a subtype must keep its 'allOf' to be found by its discriminator, so it no longer allows null", "allow null where it is used");
 	else if (schema.nullable) {
@@ -1303,16 +1442,16 @@ function convertNullable(step, node, isSubtype) {
 		addNullToEnum(schema);
 		addNullToType(schema);
 	}
-	require_assemble.removeMember(schema, "nullable");
+	require_editable.removeMember(schema, "nullable");
 }
 function convertBound$1(schema, bound, flag) {
 	if (typeof schema[flag] !== "boolean") return;
-	if (require_assemble.removeMember(schema, flag).value === true) require_assemble.renameMember(schema, bound, flag);
+	if (require_editable.removeMember(schema, flag).value === true) require_editable.renameMember(schema, bound, flag);
 }
 function convertBinary$1(schema) {
-	const format = require_assemble.memberAt(schema, "format");
-	if (format.value === "byte" || format.value === "base64") require_assemble.setMember(schema, "contentEncoding", require_assemble.standingFor(format, "base64"));
-	if (format.value === "binary") require_assemble.setMember(schema, "contentMediaType", require_assemble.standingFor(format, "application/octet-stream"));
+	const format = require_editable.memberAt(schema, "format");
+	if (format.value === "byte" || format.value === "base64") require_editable.setMember(schema, "contentEncoding", require_editable.standingFor(format, "base64"));
+	if (format.value === "binary") require_editable.setMember(schema, "contentMediaType", require_editable.standingFor(format, "application/octet-stream"));
 }
 function noteAwakened(step, schema) {
 	const [before, after] = [step.spec.grammar.get("Schema")?.fields, require_revisions.grammarOf("3.1").get("Schema")?.fields];
@@ -1327,7 +1466,7 @@ function silenceSiblings(step) {
 	}
 }
 function dropIdleFlags(parameter) {
-	if (parameter.in !== "query") for (const key of ["allowReserved", "allowEmptyValue"]) require_assemble.removeMember(parameter, key);
+	if (parameter.in !== "query") for (const key of ["allowReserved", "allowEmptyValue"]) require_editable.removeMember(parameter, key);
 }
 function silenceStyles(step, encoding, { parent }) {
 	if (step.course.from === "2.0" || String(parent?.parent?.key).startsWith("application/x-www-form-urlencoded")) return;
@@ -1348,14 +1487,14 @@ function from30to31(step) {
 		convertBound$1(schema, "minimum", "exclusiveMinimum");
 		convertBound$1(schema, "maximum", "exclusiveMaximum");
 		convertBinary$1(schema);
-		if (schema.examples === void 0) require_assemble.renameMember(schema, "example", "examples", require_assemble.listOf([require_assemble.memberAt(schema, "example")]));
+		if (schema.examples === void 0) require_editable.renameMember(schema, "example", "examples", require_editable.listOf([require_editable.memberAt(schema, "example")]));
 		convertNullable(step, node, subtypes.has(schema));
 	});
 	step.each("Parameter", dropIdleFlags);
 	step.each("Header", dropIdleFlags);
 	step.each("Encoding", (encoding, node) => silenceStyles(step, encoding, node));
-	step.each("ServerVariable", (variable) => require_revisions.isList(variable.enum) && variable.enum.length === 0 ? require_assemble.removeMember(variable, "enum") : void 0);
-	require_assemble.renameMember(step.document, "openapi", "openapi", "3.1.0");
+	step.each("ServerVariable", (variable) => require_revisions.isList(variable.enum) && variable.enum.length === 0 ? require_editable.removeMember(variable, "enum") : void 0);
+	require_editable.renameMember(step.document, "openapi", "openapi", "3.1.0");
 	step.followMoves();
 }
 // build/transform/convert/3.1-to-3.0/identifiers.js
@@ -1366,21 +1505,21 @@ function pointRefs(step) {
 		const [holder, key] = [node.parent?.value, String(node.key)];
 		if (resolution.kind !== "found" || kind === "security") continue;
 		const path = require_revisions.pathOf(resolution.node);
-		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_assemble.renameMember(holder, key, key, require_assemble.localRef(path));
+		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_editable.renameMember(holder, key, key, require_assemble.localRef(path));
 		if (kind !== "dynamic") continue;
 		step.warn(holder, key, `${step.target} has no '$dynamicRef', so ${require_near_miss.quote(ref)} always leads to the nearest schema of that name`);
-		const member = require_assemble.removeMember(holder, key);
-		alsoRequire(holder, require_assemble.standingFor(member, { $ref: member.value }));
+		const member = require_editable.removeMember(holder, key);
+		alsoRequire(holder, require_editable.standingFor(member, { $ref: member.value }));
 	}
 }
 const SCHEMA_KEYS = /^(not|items|if|then|else|contains|propertyNames|contentSchema)$/;
 const SCHEMA_COLLECTIONS = /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
 function spellOut(holder, key) {
 	const value = require_revisions.own(holder, key);
-	if (typeof value === "boolean") require_assemble.setMember(holder, key, require_assemble.standingFor(require_assemble.memberAt(holder, key), value ? {} : { not: {} }));
+	if (typeof value === "boolean") require_editable.setMember(holder, key, require_editable.standingFor(require_editable.memberAt(holder, key), value ? {} : { not: {} }));
 }
 function spellOutBooleans(step) {
-	const spellAll = (holder) => require_assemble.keysIn(holder).forEach((key) => spellOut(holder, key));
+	const spellAll = (holder) => require_editable.keysIn(holder).forEach((key) => spellOut(holder, key));
 	step.each("Schema", (schema) => {
 		for (const key of Object.keys(schema)) if (SCHEMA_COLLECTIONS.test(key)) spellAll(schema[key]);
 		else if (SCHEMA_KEYS.test(key) && !(key === "items" && require_revisions.isList(schema.prefixItems))) spellOut(schema, key);
@@ -1401,7 +1540,7 @@ function simplifyRefs(step) {
 			"$dynamicAnchor",
 			"$schema",
 			"$vocabulary"
-		]) require_assemble.removeMember(schema, key);
+		]) require_editable.removeMember(schema, key);
 		if (schema.$id !== void 0) step.keepAsExtension(schema, "$id");
 	});
 }
@@ -1409,20 +1548,27 @@ function hoistDefinitions(step) {
 	step.each("Schema", (schema) => {
 		for (const key of ["$defs", "definitions"]) {
 			const definitions = schema[key];
-			if (!require_assemble.isEditable(definitions)) continue;
-			for (const name of require_assemble.keysIn(definitions).map(String)) {
+			if (!require_editable.isEditable(definitions)) continue;
+			for (const name of require_editable.keysIn(definitions).map(String)) {
 				const schemas = require_assemble.sectionIn(step.document, "schemas", "3.0");
-				require_assemble.moveMember(definitions, name, schemas, require_assemble.freeName([require_assemble.legalName(name)], (one) => Object.hasOwn(schemas, one)));
+				require_editable.moveMember(definitions, name, schemas, require_assemble.freeName([require_assemble.legalName(name)], (one) => Object.hasOwn(schemas, one)));
 			}
-			require_assemble.removeMember(schema, key);
+			require_editable.removeMember(schema, key);
 		}
 	});
 }
 // build/transform/convert/3.1-to-3.0/schemas.js
 const WIDER = ["error", "the schema accepts more than it did"];
+const NARROWER = ["error", "the 'not' around this schema refuses more than it did"];
 const CONSTRAINTS = `patternProperties propertyNames dependentRequired dependentSchemas dependencies contains minContains
   maxContains if then else prefixItems unevaluatedItems unevaluatedProperties`.split(/\s+/);
-const SCHEMA_LOSSES = Object.fromEntries(CONSTRAINTS.map((key) => [key, WIDER]));
+const lossesOf = (loss) => Object.fromEntries(CONSTRAINTS.map((key) => [key, loss]));
+const [LOSSES$2, NEGATED_LOSSES] = [lossesOf(WIDER), lossesOf(NARROWER)];
+function isNegated(step, node) {
+	if (!node?.parent) return false;
+	const { key, parent } = node;
+	return (key === "not" && step.spec.is(parent, "Schema")) !== isNegated(step, parent);
+}
 function admitsNull({ spec }, node) {
 	if (![node.value.type].flat().includes("null")) return false;
 	return require_revisions.validate(spec, node, {
@@ -1435,42 +1581,42 @@ function convertBound(node, bound, flag, isTighter) {
 	const schema = node.value;
 	if (typeof schema[flag] !== "number") return;
 	const [inclusive, exclusive] = [bound, flag].map((key) => require_revisions.exactValue(require_revisions.child(node, key)));
-	if (typeof schema[bound] === "number" && isTighter(inclusive, exclusive)) return void require_assemble.removeMember(schema, flag);
-	const written = require_assemble.memberAt(schema, flag);
-	require_assemble.removeMember(schema, bound);
-	require_assemble.renameMember(schema, flag, bound);
-	require_assemble.setMember(schema, flag, require_assemble.standingFor(written, true));
+	if (typeof schema[bound] === "number" && isTighter(inclusive, exclusive)) return void require_editable.removeMember(schema, flag);
+	const written = require_editable.memberAt(schema, flag);
+	require_editable.removeMember(schema, bound);
+	require_editable.renameMember(schema, flag, bound);
+	require_editable.setMember(schema, flag, require_editable.standingFor(written, true));
 }
 function convertConst(node) {
 	const schema = node.value;
 	if (schema.const !== void 0) {
 		const value = require_revisions.canonicalOf(require_revisions.child(node, "const"));
 		const isAllowed = !require_revisions.isList(schema.enum) || require_revisions.children(require_revisions.child(node, "enum")).some((item) => require_revisions.canonicalOf(item) === value);
-		require_assemble.removeMember(schema, "enum");
-		require_assemble.renameMember(schema, "const", "enum", require_assemble.listOf(isAllowed ? [require_assemble.memberAt(schema, "const")] : []));
+		require_editable.removeMember(schema, "enum");
+		require_editable.renameMember(schema, "const", "enum", require_editable.listOf(isAllowed ? [require_editable.memberAt(schema, "const")] : []));
 	}
-	if (require_revisions.isList(schema.enum) && schema.enum.length === 0) alsoRequire(schema, require_assemble.standingFor(require_assemble.removeMember(schema, "enum"), { not: {} }));
+	if (require_revisions.isList(schema.enum) && schema.enum.length === 0) alsoRequire(schema, require_editable.standingFor(require_editable.removeMember(schema, "enum"), { not: {} }));
 }
 function convertExamples(step, schema) {
 	const { examples } = schema;
 	if (!require_revisions.isList(examples)) return;
-	if (schema.example === void 0 && examples.length > 0) require_assemble.setMember(schema, "example", require_assemble.memberAt(examples, 0));
+	if (schema.example === void 0 && examples.length > 0) require_editable.setMember(schema, "example", require_editable.memberAt(examples, 0));
 	else if (examples.length > 0) return void step.keepAsExtension(schema, "examples");
 	if (examples.length > 1) step.keepAsExtension(schema, "examples");
-	else require_assemble.removeMember(schema, "examples");
+	else require_editable.removeMember(schema, "examples");
 }
 function convertBinary(schema, { parent, key }) {
 	const { contentEncoding, contentMediaType, format, type } = schema;
 	if (contentEncoding === "base64" && (format === void 0 || format === "byte" || format === "base64")) {
-		if (format === void 0) require_assemble.renameMember(schema, "contentEncoding", "format", "byte");
-		require_assemble.removeMember(schema, "contentEncoding");
+		if (format === void 0) require_editable.renameMember(schema, "contentEncoding", "format", "byte");
+		require_editable.removeMember(schema, "contentEncoding");
 		return;
 	}
 	if (!(typeof contentMediaType === "string" && !/^text\/|[/+](json|xml|yaml|jwt)\b/.test(contentMediaType)) || contentEncoding !== void 0 || (format ?? "binary") !== "binary" || (type ?? "string") !== "string") return;
-	const written = require_assemble.memberAt(schema, "contentMediaType");
-	require_assemble.setMember(schema, "type", type === void 0 ? require_assemble.standingFor(written, "string") : require_assemble.memberAt(schema, "type"));
-	if (format === void 0) require_assemble.setMember(schema, "format", require_assemble.standingFor(written, "binary"));
-	if (contentMediaType === "application/octet-stream" || key === "schema" && parent?.key === contentMediaType) require_assemble.removeMember(schema, "contentMediaType");
+	const written = require_editable.memberAt(schema, "contentMediaType");
+	require_editable.setMember(schema, "type", type === void 0 ? require_editable.standingFor(written, "string") : require_editable.memberAt(schema, "type"));
+	if (format === void 0) require_editable.setMember(schema, "format", require_editable.standingFor(written, "binary"));
+	if (contentMediaType === "application/octet-stream" || key === "schema" && parent?.key === contentMediaType) require_editable.removeMember(schema, "contentMediaType");
 }
 function convertUnevaluated(schema) {
 	const isAlone = !require_revisions.isComposed(schema) && [
@@ -1481,36 +1627,36 @@ function convertUnevaluated(schema) {
 		"dependencies",
 		"patternProperties"
 	].every((key) => schema[key] === void 0);
-	for (const [key, plain] of [["unevaluatedProperties", "additionalProperties"], ["unevaluatedItems", "items"]]) if (schema[key] === true || schema[plain] !== void 0) require_assemble.removeMember(schema, key);
-	else if (isAlone && schema.contains === void 0) require_assemble.renameMember(schema, key, plain);
+	for (const [key, plain] of [["unevaluatedProperties", "additionalProperties"], ["unevaluatedItems", "items"]]) if (schema[key] === true || schema[plain] !== void 0) require_editable.removeMember(schema, key);
+	else if (isAlone && schema.contains === void 0) require_editable.renameMember(schema, key, plain);
 }
 function widenLeftovers(step, schema) {
 	if (schema.patternProperties !== void 0 && (schema.additionalProperties ?? true) !== true) step.keepAsExtension(schema, "additionalProperties");
 	const { prefixItems, items, maxItems } = schema;
 	if (!require_revisions.isList(prefixItems)) return;
-	if (items === false && !(Number(maxItems) <= prefixItems.length)) require_assemble.setMember(schema, "maxItems", require_assemble.standingFor(require_assemble.memberAt(schema, "items"), prefixItems.length));
+	if (items === false && !(Number(maxItems) <= prefixItems.length)) require_editable.setMember(schema, "maxItems", require_editable.standingFor(require_editable.memberAt(schema, "items"), prefixItems.length));
 	if (items !== void 0) step.keepAsExtension(schema, "items");
 }
 function wrapRef(schema) {
-	if (typeof schema.$ref !== "string" || require_assemble.keysIn(schema).every((key) => key === "$ref" || String(key).startsWith("x-"))) return;
+	if (typeof schema.$ref !== "string" || require_editable.keysIn(schema).every((key) => key === "$ref" || String(key).startsWith("x-"))) return;
 	const ref = {};
-	const written = require_assemble.memberAt(schema, "$ref");
-	require_assemble.setMember(ref, "$ref", written);
-	alsoRequire(schema, require_assemble.standingFor(written, ref), "$ref");
-	require_assemble.removeMember(schema, "$ref");
+	const written = require_editable.memberAt(schema, "$ref");
+	require_editable.setMember(ref, "$ref", written);
+	alsoRequire(schema, require_editable.standingFor(written, ref), "$ref");
+	require_editable.removeMember(schema, "$ref");
 }
 function mergeNullBranch(schema) {
 	const key = ["anyOf", "oneOf"].find((one) => require_revisions.isList(schema[one]) && schema[one].length === 2);
-	const branches = key === void 0 ? [] : schema[key].filter(require_assemble.isEditable);
-	const isNull = (branch) => isOnlyNull(branch) && require_assemble.keysIn(branch).length === 3;
+	const branches = key === void 0 ? [] : schema[key].filter(require_editable.isEditable);
+	const isNull = (branch) => isOnlyNull(branch) && require_editable.keysIn(branch).length === 3;
 	const other = branches.find((branch) => !isNull(branch));
 	if (key === void 0 || !other || !branches.some(isNull) || typeof other.type !== "string") return void 0;
 	const isPlain = !require_revisions.isComposed(other) && (other.not ?? other.nullable ?? other.discriminator) === void 0;
-	const outer = require_assemble.keysIn(schema).filter((one) => one !== key);
+	const outer = require_editable.keysIn(schema).filter((one) => one !== key);
 	if (!isPlain || outer.some((one) => !ANNOTATION.test(String(one)) || Object.hasOwn(other, one))) return void 0;
-	const flag = require_assemble.standingFor(require_assemble.removeMember(schema, key), true);
-	for (const name of require_assemble.keysIn(other)) require_assemble.setMember(schema, name, require_assemble.memberAt(other, name));
-	require_assemble.setMember(schema, "nullable", flag);
+	const flag = require_editable.standingFor(require_editable.removeMember(schema, key), true);
+	for (const name of require_editable.keysIn(other)) require_editable.setMember(schema, name, require_editable.memberAt(other, name));
+	require_editable.setMember(schema, "nullable", flag);
 	addNullToEnum(schema);
 	return other;
 }
@@ -1518,7 +1664,8 @@ function parkUnknownKeywords(step) {
 	const known = require_revisions.grammarOf("3.0").get("Schema")?.fields;
 	for (const { node, type } of step.spec.walked.unknownKeys) {
 		const key = String(node.key);
-		if (type.name === "Schema" && !known?.has(key)) step.park(node.parent?.value, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? WIDER : ["info"]);
+		const loss = isNegated(step, node.parent) ? NARROWER : WIDER;
+		if (type.name === "Schema" && !known?.has(key)) step.park(node.parent?.value, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? loss : ["info"]);
 	}
 }
 function convertSchemas(step) {
@@ -1537,10 +1684,10 @@ function convertSchemas(step) {
 		convertBinary(schema, node);
 		convertUnevaluated(schema);
 		widenLeftovers(step, schema);
-		if (require_revisions.isList(schema.required) && schema.required.length === 0) require_assemble.removeMember(schema, "required");
+		if (require_revisions.isList(schema.required) && schema.required.length === 0) require_editable.removeMember(schema, "required");
 		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, nullable.has(schema));
-		step.parkFields(schema, "Schema", SCHEMA_LOSSES);
-		if (schema.type === "array" && schema.items === void 0) require_assemble.setMember(schema, "items", require_assemble.fresh({}));
+		step.parkFields(schema, "Schema", isNegated(step, node) ? NEGATED_LOSSES : LOSSES$2);
+		if (schema.type === "array" && schema.items === void 0) require_editable.setMember(schema, "items", require_editable.fresh({}));
 		wrapRef(schema);
 	});
 	for (const { value } of step.spec.all("Schema").toReversed()) {
@@ -1565,7 +1712,7 @@ function convertSecurity(step) {
 function requireResponses(step, operation) {
 	if (operation.responses !== void 0) return;
 	step.info(operation, void 0, `${step.target} needs 'responses', so this operation got a 'default' one that says nothing`);
-	require_assemble.setMember(operation, "responses", require_assemble.fresh({ default: { description: "Not described" } }));
+	require_editable.setMember(operation, "responses", require_editable.fresh({ default: { description: "Not described" } }));
 }
 function noteStyles(step) {
 	step.each("Encoding", (encoding, { parent }) => {
@@ -1575,7 +1722,7 @@ function noteStyles(step) {
 }
 function inlinePathItems(step) {
 	const { components } = step.document;
-	if (!require_assemble.isEditable(components) || components.pathItems === void 0) return;
+	if (!require_editable.isEditable(components) || components.pathItems === void 0) return;
 	inlineRefs(step, "PathItem", ({ parent }) => parent?.value === components.pathItems);
 	step.keepAsExtension(components, "pathItems");
 }
@@ -1591,15 +1738,15 @@ function from31to30(step) {
 	convertSecurity(step);
 	noteStyles(step);
 	step.each("Operation", (operation) => requireResponses(step, operation));
-	if (document.paths === void 0) require_assemble.setMember(document, "paths", require_assemble.fresh({}));
+	if (document.paths === void 0) require_editable.setMember(document, "paths", require_editable.fresh({}));
 	inlinePathItems(step);
-	require_assemble.renameMember(document, "openapi", "openapi", "3.0.3");
+	require_editable.renameMember(document, "openapi", "openapi", "3.0.3");
 	step.followMoves();
 	repair(step, ["default", "required"]);
 }
 // build/transform/convert/3.1-to-3.2.js
 function from31to32(step) {
-	require_assemble.renameMember(step.document, "openapi", "openapi", "3.2.0");
+	require_editable.renameMember(step.document, "openapi", "openapi", "3.2.0");
 	if (step.spec.all("Discriminator").length > 0) repair(step, ["discriminator"]);
 }
 // build/transform/convert/3.2-to-3.1.js
@@ -1627,41 +1774,41 @@ const LOSSES = {
 function convertQueryString(step, node) {
 	const parameter = node.value;
 	const media = step.spec.get(node, "content", "application/x-www-form-urlencoded")?.value;
-	if (!require_assemble.isEditable(media) || media.schema === void 0 || media.encoding !== void 0) return false;
-	require_assemble.renameMember(parameter, "in", "in", "query");
-	require_assemble.renameMember(parameter, "content", "schema", media.schema);
-	require_assemble.setMember(parameter, "explode", require_assemble.fresh(true));
+	if (!require_editable.isEditable(media) || media.schema === void 0 || media.encoding !== void 0) return false;
+	require_editable.renameMember(parameter, "in", "in", "query");
+	require_editable.renameMember(parameter, "content", "schema", media.schema);
+	require_editable.setMember(parameter, "explode", require_editable.fresh(true));
 	return true;
 }
 function convertParameter(step, parameter) {
 	if (parameter.style === "cookie") {
 		step.warn(parameter, "style", `${step.target} has no style 'cookie', so the value is now percent-encoded as a form's is`);
-		require_assemble.renameMember(parameter, "style", "style", "form");
+		require_editable.renameMember(parameter, "style", "style", "form");
 	}
 	if (parameter.in !== "query" && parameter.allowReserved === true) step.park(parameter, "allowReserved", ["warning", "reserved characters are now percent-encoded"], "'allowReserved' outside a query");
-	if (parameter.in !== "query") require_assemble.removeMember(parameter, "allowReserved");
-	const [media] = require_assemble.isEditable(parameter.content) ? Object.values(parameter.content) : [];
-	for (const key of require_assemble.isEditable(media) ? ["example", "examples"] : []) {
+	if (parameter.in !== "query") require_editable.removeMember(parameter, "allowReserved");
+	const [media] = require_editable.isEditable(parameter.content) ? Object.values(parameter.content) : [];
+	for (const key of require_editable.isEditable(media) ? ["example", "examples"] : []) {
 		const { example, examples, $ref } = media;
-		if ((example ?? examples ?? $ref) === void 0) require_assemble.moveMember(parameter, key, media);
+		if ((example ?? examples ?? $ref) === void 0) require_editable.moveMember(parameter, key, media);
 		else step.park(parameter, key, ["info"], `'${key}' beside 'content'`);
 	}
 }
 function convertXml(xml, { parent }) {
 	const isList = [(parent?.value).type].flat().includes("array");
-	if (xml.nodeType === "attribute") require_assemble.renameMember(xml, "nodeType", "attribute", true);
-	else if (xml.nodeType === "element" && isList) require_assemble.renameMember(xml, "nodeType", "wrapped", true);
-	else if (xml.nodeType === (isList ? "none" : "element")) require_assemble.removeMember(xml, "nodeType");
+	if (xml.nodeType === "attribute") require_editable.renameMember(xml, "nodeType", "attribute", true);
+	else if (xml.nodeType === "element" && isList) require_editable.renameMember(xml, "nodeType", "wrapped", true);
+	else if (xml.nodeType === (isList ? "none" : "element")) require_editable.removeMember(xml, "nodeType");
 }
 function convertResponse(response) {
 	if (response.description !== void 0) return;
-	if (response.summary === void 0) require_assemble.setMember(response, "description", require_assemble.fresh(""));
-	else require_assemble.renameMember(response, "summary", "description");
+	if (response.summary === void 0) require_editable.setMember(response, "description", require_editable.fresh(""));
+	else require_editable.renameMember(response, "summary", "description");
 }
 function nameSchemes({ spec }) {
 	for (const site of spec.walked.refs) {
 		const { parent, key } = require_revisions.refNode(site);
-		if (site.kind === "security" && site.resolution.kind === "found") require_assemble.renameMember(parent?.value, String(key), String(site.resolution.node.key));
+		if (site.kind === "security" && site.resolution.kind === "found") require_editable.renameMember(parent?.value, String(key), String(site.resolution.node.key));
 	}
 }
 function from32to31(step) {
@@ -1676,15 +1823,15 @@ function from32to31(step) {
 	step.each("Header", (header) => convertParameter(step, header));
 	step.each("Xml", convertXml);
 	step.each("Response", convertResponse);
-	step.each("Example", (example) => example.externalValue === void 0 ? require_assemble.renameMember(example, "dataValue", "value") : void 0);
+	step.each("Example", (example) => example.externalValue === void 0 ? require_editable.renameMember(example, "dataValue", "value") : void 0);
 	step.each("SecurityScheme", (scheme) => {
-		if (require_assemble.keysIn(scheme.flows).join() === "deviceAuthorization") dropScheme(step, scheme, "device authorization flow");
+		if (require_editable.keysIn(scheme.flows).join() === "deviceAuthorization") dropScheme(step, scheme, "device authorization flow");
 	});
 	const types = [...step.spec.grammar.keys()].filter((type) => type !== "Components" && type !== "DeviceFlow");
 	step.parkMissingFields(types, LOSSES);
 	inlineRefs(step, "MediaType");
-	if (require_assemble.isEditable(document.components) && document.components.mediaTypes !== void 0) step.keepAsExtension(document.components, "mediaTypes");
-	require_assemble.renameMember(document, "openapi", "openapi", "3.1.0");
+	if (require_editable.isEditable(document.components) && document.components.mediaTypes !== void 0) step.keepAsExtension(document.components, "mediaTypes");
+	require_editable.renameMember(document, "openapi", "openapi", "3.1.0");
 	step.followMoves();
 }
 // build/transform/convert/step.js
@@ -1744,7 +1891,7 @@ var Step = class {
 	keepAsExtension(holder, key, prefix = "x-") {
 		const name = require_assemble.freeName([prefix + key.replace(/^\$/, "")], (one) => Object.hasOwn(holder, one));
 		this.discard(holder[key]);
-		require_assemble.renameMember(holder, key, name);
+		require_editable.renameMember(holder, key, name);
 		return name;
 	}
 	park(holder, key, [severity, consequence, announces], subject = require_near_miss.quote(key)) {
@@ -1779,7 +1926,8 @@ const PASSES = {
 	"3.0 2.0": [from30to20]
 };
 function requireVersion(to) {
-	const version = require_revisions.VERSIONS.find((one) => to === one || one !== "2.0" && new RegExp(`^${one.replace(".", "\\.")}\\.\\d+$`).test(String(to)));
+	if (typeof to !== "string") throw new require_near_miss.GuardError(`the option 'to' must be a string, as in { to: '3.1' }; found ${require_near_miss.describe(to)}`);
+	const version = require_revisions.VERSIONS.find((one) => to === one || one !== "2.0" && new RegExp(`^${one.replace(".", "\\.")}\\.\\d+$`).test(to));
 	if (version) return version;
 	throw new require_near_miss.GuardError(`the version to convert to must be ${require_near_miss.oneOf(require_revisions.VERSIONS)}, or a full one such as '3.0.3'; found ${require_near_miss.show(to)}`);
 }
@@ -1811,12 +1959,12 @@ async function convertSpec(inputs, spec, options) {
 	const version = requireVersion(options.to);
 	const work = await require_work.Work.open(inputs, spec);
 	const [before, after] = [require_overlay.openOverlays(inputs, options.before ?? []), require_overlay.openOverlays(inputs, options.after ?? [])];
-	if (!require_overlay.applyAll(work, before)) return require_work.withoutDocument([work.root], work.notes);
+	if (!require_overlay.applyAll(work, before)) return require_inputs.withoutDocument([work.root], work.notes);
 	const start = before.length > 0 ? work.snapshot() : work.source;
 	await convertTo(work, version);
-	if (options.to !== version) require_assemble.renameMember(work.document, "openapi", "openapi", options.to);
+	if (options.to !== version) require_editable.renameMember(work.document, "openapi", "openapi", options.to);
 	const end = after.length > 0 ? work.snapshot() : void 0;
-	if (!require_overlay.applyAll(work, after)) return require_work.withoutDocument([work.root], work.notes);
+	if (!require_overlay.applyAll(work, after)) return require_inputs.withoutDocument([work.root], work.notes);
 	const stages = [
 		...before.length > 0 ? [{
 			before: work.source,
@@ -1832,14 +1980,8 @@ async function convertSpec(inputs, spec, options) {
 			isMeant: true
 		}] : []
 	];
-	return require_work.finish([work], stages, options);
+	return require_inputs.finish([work], stages, options);
 }
-Object.defineProperty(exports, "METHODS", {
-	enumerable: true,
-	get: function() {
-		return METHODS;
-	}
-});
 Object.defineProperty(exports, "PathItems", {
 	enumerable: true,
 	get: function() {
@@ -1864,10 +2006,28 @@ Object.defineProperty(exports, "convertTo", {
 		return convertTo;
 	}
 });
+Object.defineProperty(exports, "fieldChanges", {
+	enumerable: true,
+	get: function() {
+		return fieldChanges;
+	}
+});
 Object.defineProperty(exports, "localRefsOf", {
 	enumerable: true,
 	get: function() {
 		return localRefsOf;
+	}
+});
+Object.defineProperty(exports, "namedInXml", {
+	enumerable: true,
+	get: function() {
+		return namedInXml;
+	}
+});
+Object.defineProperty(exports, "operationsIn", {
+	enumerable: true,
+	get: function() {
+		return operationsIn;
 	}
 });
 Object.defineProperty(exports, "pathIn", {

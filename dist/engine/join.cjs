@@ -1,8 +1,10 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_convert = require("./convert.cjs");
+const require_inputs = require("./inputs.cjs");
 const require_work = require("./work.cjs");
 const require_assemble = require("./assemble.cjs");
+const require_editable = require("./editable.cjs");
 let node_path = require("node:path");
 // build/transform/join/collisions.js
 const placeWords = (node) => `${node.file.path}:${require_revisions.lineOf(node)}`;
@@ -22,7 +24,7 @@ const UNORDERED = /^(required|enum|type)$/;
 function componentsOf(spec) {
 	return require_assemble.sectionsOf(spec.version).flatMap((section) => {
 		const holder = require_revisions.dig(spec.root.value, ...require_assemble.sectionPath(section, spec.version));
-		return require_assemble.isEditable(holder) ? require_assemble.keysIn(holder).map((name) => ({
+		return require_editable.isEditable(holder) ? require_editable.keysIn(holder).map((name) => ({
 			spec,
 			section,
 			name: String(name),
@@ -48,7 +50,7 @@ function outliner(components, specId, ignoresProse) {
 			const ref = refs.get(parent)?.find((one) => one.key === key);
 			if (ref) return refText(ref.ref);
 			if (require_revisions.isList(value)) return `[${value.map((_, index) => text(value, index)).join()}]`;
-			if (!require_assemble.isEditable(value)) return require_revisions.canonical(require_revisions.exactAt(parent, key, value));
+			if (!require_editable.isEditable(value)) return require_revisions.canonical(require_revisions.exactAt(parent, key, value));
 			const isLoose = ignoresProse && spec.walked.types.get(value) === "Schema";
 			const keys = Object.keys(value).filter((one) => !isLoose || !PROSE.test(one)).sort();
 			const field = (one) => {
@@ -127,7 +129,7 @@ function prefixSchemas(source, { rename }) {
 		section,
 		name,
 		newName: rename(name, source)
-	})));
+	})), "join");
 }
 function entriesOf(sources) {
 	const bySpec = sources.map(({ work }) => componentsOf(work.spec()));
@@ -182,13 +184,13 @@ var Settlement = class {
 };
 function joinComponents(sources, strategies) {
 	const { notes, renames, overruled } = new Settlement(entriesOf(sources), strategies);
-	for (const source of sources) require_convert.renameComponents(source.work, renames.filter((rename) => rename.source === source));
+	for (const source of sources) require_convert.renameComponents(source.work, renames.filter((rename) => rename.source === source), "join");
 	const [{ work }, ...others] = sources;
 	const losers = require_near_miss.groupBy(overruled, ({ holder }) => holder);
 	const isOverruled = (holder, name) => !!losers.get(holder)?.some((one) => one.name === name);
 	for (const { section, name, holder } of others.flatMap((other) => componentsOf(other.work.spec()))) {
 		const joined = require_assemble.sectionIn(work.document, section, work.version);
-		if ((!Object.hasOwn(joined, name) || isOverruled(joined, name)) && !isOverruled(holder, name)) require_assemble.setMember(joined, name, require_assemble.memberAt(holder, name));
+		if ((!Object.hasOwn(joined, name) || isOverruled(joined, name)) && !isOverruled(holder, name)) require_editable.setMember(joined, name, require_editable.memberAt(holder, name));
 	}
 	return notes;
 }
@@ -200,7 +202,7 @@ function discriminated(spec) {
 function deduplicate(work) {
 	const spec = work.spec();
 	const components = componentsOf(spec);
-	const exempt = discriminated(spec);
+	const exempt = new Set([...discriminated(spec), ...require_convert.namedInXml(spec)]);
 	const isUnique = ({ holder, name }) => exempt.has(holder[name]);
 	const classes = equalityClasses([components], {
 		ignoresProse: true,
@@ -218,13 +220,13 @@ function deduplicate(work) {
 			node: work.originAt(holder, name),
 			message: `the schema ${require_near_miss.quote(name)} equals ${require_near_miss.quote(first?.name ?? "")}, which takes its place`
 		});
-		require_assemble.removeMember(holder, name);
+		require_editable.removeMember(holder, name);
 	}
 	const section = require_assemble.sectionPath("schemas", spec.version);
 	for (const { holder, key, ref } of refs) {
 		const path = require_convert.pathIn(ref);
 		const successor = section.every((part, index) => path[index] === part) ? successors.get(path[section.length] ?? "") : void 0;
-		if (successor !== void 0) require_assemble.renameMember(holder, key, key, require_assemble.localRef(path.with(section.length, successor)));
+		if (successor !== void 0) require_editable.renameMember(holder, key, key, require_assemble.localRef(path.with(section.length, successor)));
 	}
 	return notes;
 }
@@ -245,7 +247,7 @@ function keepInherited(work, joined) {
 		const [own, other] = [document, joined].map((root) => require_revisions.canonical(isEmpty(root[key]) ? fallback() : root[key]));
 		for (const { node, route } of own === other ? [] : operations) {
 			const hasOwn = key === "servers" ? !isEmpty(node?.value.servers) || !isEmpty(route.fields.get(key)?.value) : node?.value[key] !== void 0;
-			if (node && !hasOwn) require_assemble.setMember(node.value, key, isEmpty(document[key]) ? require_assemble.fresh(fallback()) : require_assemble.cloneMember(require_assemble.memberAt(document, key)));
+			if (node && !hasOwn) require_editable.setMember(node.value, key, isEmpty(document[key]) ? require_editable.fresh(fallback()) : require_editable.cloneMember(require_editable.memberAt(document, key)));
 		}
 	}
 }
@@ -270,7 +272,7 @@ function joinOperationIds(sources, specs, joined, strategies) {
 		const { operation, id, source, spec } = named;
 		const newId = require_assemble.freeName([strategies.rename(id, source)], (one) => taken.has(one));
 		taken.add(newId);
-		for (const holder of [operation, ...spec.all("Link").map(({ value }) => value)]) if (holder.operationId === id) require_assemble.renameMember(holder, "operationId", "operationId", newId);
+		for (const holder of [operation, ...spec.all("Link").map(({ value }) => value)]) if (holder.operationId === id) require_editable.renameMember(holder, "operationId", "operationId", newId);
 		const message = `the operation id ${require_near_miss.quote(id)} is also at ${placeWords(originOf(keeper))}, so this one is now ${require_near_miss.quote(newId)}`;
 		return collisionNote("warning", originOf(named), originOf(keeper), message, "a generated client gets another name for this method");
 	};
@@ -378,53 +380,104 @@ function giveWay(joined, left, right, key) {
 function joinFields(joined, left, right, keys) {
 	return keys.flatMap((key) => {
 		const [mine, theirs] = [require_revisions.own(left, key), right[key]];
-		if (mine === void 0) return require_assemble.setMember(left, key, require_assemble.memberAt(right, key)), [];
+		if (mine === void 0) return require_editable.setMember(left, key, require_editable.memberAt(right, key)), [];
 		if (Array.isArray(mine) && Array.isArray(theirs)) return joinLists(joined, mine, theirs);
-		if (require_assemble.isEditable(mine) && require_assemble.isEditable(theirs) && key !== "externalDocs") return joinFields(joined, mine, theirs, require_assemble.keysIn(theirs).map(String));
+		if (require_editable.isEditable(mine) && require_editable.isEditable(theirs) && key !== "externalDocs") return joinFields(joined, mine, theirs, require_editable.keysIn(theirs).map(String));
 		return giveWay(joined, left, right, key);
 	});
 }
 function joinLists(joined, mine, theirs) {
 	const known = new Map(mine.map((item) => [identityOf(item), item]));
-	return require_assemble.membersOf(theirs).flatMap((member) => {
+	return require_editable.membersOf(theirs).flatMap((member) => {
 		const [twin, item] = [known.get(identityOf(member.value)), member.value];
-		if (twin === void 0) require_assemble.setMember(mine, mine.length, member);
-		return require_assemble.isEditable(twin) && require_assemble.isEditable(item) ? joinFields(joined, twin, item, require_assemble.keysIn(item).map(String)) : [];
+		if (twin === void 0) require_editable.setMember(mine, mine.length, member);
+		return require_editable.isEditable(twin) && require_editable.isEditable(item) ? joinFields(joined, twin, item, require_editable.keysIn(item).map(String)) : [];
 	});
 }
 function joinRoot(joined, { document, version }) {
 	const sections = new Set(require_assemble.sectionsOf(version).map((section) => require_assemble.sectionPath(section, version).at(-1)));
-	const restOf = (holder) => require_assemble.keysIn(holder).map(String).filter((key) => !SETTLED.test(key) && !sections.has(key));
+	const restOf = (holder) => require_editable.keysIn(holder).map(String).filter((key) => !SETTLED.test(key) && !sections.has(key));
 	const { components } = document;
 	const inComponents = restOf(components);
-	return [...joinFields(joined, joined.document, document, restOf(document)), ...inComponents.length > 0 ? joinFields(joined, require_assemble.objectAt(joined.document, "components"), components, inComponents) : []];
+	return [...joinFields(joined, joined.document, document, restOf(document)), ...inComponents.length > 0 ? joinFields(joined, require_editable.objectAt(joined.document, "components"), components, inComponents) : []];
 }
+// build/transform/join/links.js
+const PATH_EXPRESSION = /(?<=\$request\.path\.)[^\s{}"]+/g;
+const objectsIn = (holder) => Object.values(holder ?? {}).filter(require_editable.isEditable);
+var ParameterUses = class {
+	constructor(items, item, path, twin) {
+		this.items = items;
+		this.item = item;
+		const twinNames = require_revisions.templateNames(twin);
+		const pairs = require_revisions.templateNames(path).map((name, index) => [name, twinNames[index] ?? name]);
+		this.names = new Map(pairs.filter(([name, newName]) => name !== newName));
+	}
+	follow({ document }, links) {
+		const leadsTo = ({ operationId, operationRef }, operation) => typeof operationRef === "string" ? operationRef.startsWith("#/") && require_revisions.dig(document, ...require_convert.pathIn(operationRef)) === operation : operationId !== void 0 && operationId === operation.operationId;
+		const operations = require_convert.operationsIn(this.item);
+		for (const operation of operations) for (const link of links.filter((one) => leadsTo(one, operation))) this.renameKeys(link, operation);
+		for (const { responses, callbacks } of operations) {
+			for (const response of objectsIn(responses)) this.renameInResponse(response);
+			for (const callback of objectsIn(callbacks)) this.renameInCallback(callback);
+		}
+	}
+	renameKeys({ parameters }, operation) {
+		const others = [this.item.parameters, operation.parameters].flatMap((list) => require_revisions.isList(list) ? list.map((entry) => this.items.resolve(entry)) : []).filter((parameter) => require_revisions.own(parameter, "in") !== "path").map((parameter) => require_revisions.own(parameter, "name"));
+		const renames = [...this.names].flatMap(([name, newName]) => {
+			const qualified = [`path.${name}`, `path.${newName}`];
+			return others.includes(name) && require_revisions.own(parameters, qualified[0]) !== void 0 ? [qualified] : [qualified, [name, others.includes(newName) ? qualified[1] : newName]];
+		});
+		if (require_editable.isEditable(parameters)) require_editable.renameMembers(parameters, renames);
+	}
+	renamed(text) {
+		return text.replace(PATH_EXPRESSION, (name) => this.names.get(name) ?? name);
+	}
+	usesOldName(value) {
+		const text = JSON.stringify(this.items.resolve(value) ?? null);
+		return this.renamed(text) !== text;
+	}
+	renameInResponse(response) {
+		const affected = () => objectsIn(require_revisions.own(this.items.resolve(response), "links")).filter((link) => this.usesOldName(link));
+		if (affected().length > 0) this.items.writeOutRef(response);
+		for (const link of affected()) {
+			this.items.writeOutRef(link);
+			this.renameInValue(link, "requestBody");
+			const { parameters } = link;
+			if (require_editable.isEditable(parameters)) for (const key of Object.keys(parameters)) this.renameInValue(parameters, key);
+		}
+	}
+	renameInValue(holder, key) {
+		const value = holder[key];
+		if (typeof value === "string") require_editable.renameMember(holder, key, key, this.renamed(value));
+	}
+	renameInCallback(callback) {
+		const keys = Object.keys(this.items.resolve(callback) ?? {}).filter((key) => this.renamed(key) !== key);
+		if (keys.length > 0) this.items.writeOutRef(callback);
+		require_editable.renameMembers(callback, keys.map((key) => [key, this.renamed(key)]));
+	}
+};
 // build/transform/join/routes.js
-const SECTIONS = [
-	"paths",
-	"x-ms-paths",
-	"webhooks"
-];
 var RouteJoin = class {
 	constructor(joined, work, strategy) {
 		this.joined = joined;
 		this.work = work;
 		this.strategy = strategy;
 		this.notes = [];
+		this.hasLinks = true;
 		this.items = new require_convert.PathItems([joined.document, work.document]);
 	}
 	run() {
-		for (const section of SECTIONS) {
+		for (const section of require_assemble.ROUTE_SECTIONS) {
 			const routes = this.work.document[section];
-			if (!require_assemble.isEditable(routes) || require_assemble.keysIn(routes).length === 0) continue;
-			const target = require_assemble.objectAt(this.joined.document, section);
+			if (!require_editable.isEditable(routes) || require_editable.keysIn(routes).length === 0) continue;
+			const target = require_editable.objectAt(this.joined.document, section);
 			const keyOf = (name) => section === "webhooks" ? name : require_revisions.pathPattern(name);
-			const known = new Map(require_assemble.keysIn(target).map((name) => [keyOf(String(name)), String(name)]));
-			for (const name of require_assemble.keysIn(routes).map(String)) {
+			const known = new Map(require_editable.keysIn(target).map((name) => [keyOf(String(name)), String(name)]));
+			for (const name of require_editable.keysIn(routes).map(String)) {
 				const twin = Object.hasOwn(target, name) ? name : known.get(keyOf(name));
 				const [left, right] = [require_revisions.own(target, twin ?? name), routes[name]];
-				if (twin === void 0) require_assemble.setMember(target, name, require_assemble.memberAt(routes, name));
-				else if (require_assemble.isEditable(left) && require_assemble.isEditable(right) && (section === "webhooks" || !name.startsWith("x-"))) {
+				if (twin === void 0) require_editable.setMember(target, name, require_editable.memberAt(routes, name));
+				else if (require_editable.isEditable(left) && require_editable.isEditable(right) && (section === "webhooks" || !name.startsWith("x-"))) {
 					if (twin !== name) this.renameParameters(routes, name, twin);
 					this.joinItems(left, right, twin);
 				}
@@ -433,6 +486,7 @@ var RouteJoin = class {
 	}
 	renameParameters(routes, path, twin) {
 		this.items.renameParameters(routes[path], path, twin);
+		new ParameterUses(this.items, routes[path], path, twin).follow(this.work, this.links());
 		const message = `${require_near_miss.quote(path)} is the same path as ${require_near_miss.quote(twin)}, so its parameters take those names`;
 		this.notes.push({
 			rule: "join",
@@ -441,15 +495,25 @@ var RouteJoin = class {
 			message
 		});
 	}
+	links() {
+		const links = this.hasLinks ? this.work.spec().all("Link") : [];
+		this.hasLinks = links.length > 0;
+		return links.map(({ value }) => value);
+	}
 	joinItems(left, right, name) {
 		if (require_revisions.canonical(left) === require_revisions.canonical(right)) return;
 		this.items.align(left, right);
-		for (const key of require_assemble.keysIn(right).map(String)) if (require_convert.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
-		else if (key === "additionalOperations") for (const method of require_assemble.keysIn(right[key]).map(String)) this.joinOperation(require_assemble.objectAt(left, key), right[key], method, `${method} ${name}`);
-		else if (left[key] === void 0) require_assemble.setMember(left, key, require_assemble.memberAt(right, key));
+		for (const { holder, key, ...words } of require_convert.fieldChanges(left, right, name)) this.notes.push({
+			rule: "join",
+			node: this.joined.originAt(holder, key),
+			...words
+		});
+		for (const key of require_editable.keysIn(right).map(String)) if (require_revisions.METHODS.includes(key)) this.joinOperation(left, right, key, `${key.toUpperCase()} ${name}`);
+		else if (key === "additionalOperations") for (const method of require_editable.keysIn(right[key]).map(String)) this.joinOperation(require_editable.objectAt(left, key), right[key], method, `${method} ${name}`);
+		else if (left[key] === void 0) require_editable.setMember(left, key, require_editable.memberAt(right, key));
 	}
 	joinOperation(left, right, method, label) {
-		if (require_revisions.own(left, method) === void 0) return require_assemble.setMember(left, method, require_assemble.memberAt(right, method));
+		if (require_revisions.own(left, method) === void 0) return require_editable.setMember(left, method, require_editable.memberAt(right, method));
 		if (require_revisions.canonical(left[method]) === require_revisions.canonical(right[method])) return;
 		const [first, second] = [this.joined.originAt(left, method), this.work.originAt(right, method)];
 		if (this.strategy === "fail") {
@@ -462,7 +526,7 @@ var RouteJoin = class {
 			...collisionNote("warning", loser, winner, message),
 			withdraws: label
 		});
-		if (this.strategy === "accept-right") require_assemble.setMember(left, method, require_assemble.memberAt(right, method));
+		if (this.strategy === "accept-right") require_editable.setMember(left, method, require_editable.memberAt(right, method));
 	}
 };
 // build/transform/join/index.js
@@ -515,9 +579,9 @@ async function joinSpecs(inputs, specs, options) {
 	if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
 	const notes = joinDocuments(sources, strategies);
 	joined.notes.push(...notes);
-	if (notes.some(({ severity }) => severity === "error")) return require_work.withoutDocument(inputs.roots, works.flatMap((work) => work.notes));
+	if (notes.some(({ severity }) => severity === "error")) return require_inputs.withoutDocument(inputs.roots, works.flatMap((work) => work.notes));
 	if (options.semanticDedup) joined.notes.push(...deduplicate(joined));
-	return require_work.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
+	return require_inputs.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
 }
 Object.defineProperty(exports, "joinSpecs", {
 	enumerable: true,

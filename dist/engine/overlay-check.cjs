@@ -3,22 +3,6 @@ const require_revisions = require("./revisions.cjs");
 const require_assemble = require("./assemble.cjs");
 const require_apply = require("./apply.cjs");
 // build/review/overlay-leaks.js
-const SECTIONS = [
-	"paths",
-	"x-ms-paths",
-	"webhooks"
-];
-const METHODS = new Set([
-	"get",
-	"put",
-	"post",
-	"delete",
-	"options",
-	"head",
-	"patch",
-	"trace",
-	"query"
-]);
 const entriesOf = (value) => require_revisions.isObject(value) ? Object.entries(value) : [];
 function chainOf(document, item) {
 	const chain = new Set([item]);
@@ -30,7 +14,7 @@ function chainOf(document, item) {
 }
 function operationsAt(path, item, around) {
 	const additional = require_revisions.own(item, "additionalOperations");
-	return [...entriesOf(item).filter(([method]) => METHODS.has(method)), ...entriesOf(additional)].map(([method, operation]) => ({
+	return [...entriesOf(item).filter(([method]) => require_revisions.METHODS.includes(method)), ...entriesOf(additional)].map(([method, operation]) => ({
 		label: `${method.toUpperCase()} ${path}`,
 		address: `${method.toUpperCase()} ${require_revisions.pathPattern(path)}`,
 		id: require_revisions.own(operation, "operationId"),
@@ -38,13 +22,13 @@ function operationsAt(path, item, around) {
 		holders: [
 			...around,
 			item,
-			...METHODS.has(method) ? [] : [additional],
+			...require_revisions.METHODS.includes(method) ? [] : [additional],
 			operation
 		]
 	}));
 }
 function listOperations(document) {
-	return SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
+	return require_assemble.ROUTE_SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
 }
 function exposureOf(operations, removals) {
 	const removed = new Map();

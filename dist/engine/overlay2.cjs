@@ -1,9 +1,14 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_patch = require("./patch.cjs");
+const require_revisions = require("./revisions.cjs");
 const require_overlay = require("./overlay.cjs");
 const require_rewrite = require("./rewrite.cjs");
 // build/cli/overlay.js
 const USAGE = "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
+function requireSameFormat({ inputs, options: { as } }, spec) {
+	if (as === void 0 || require_revisions.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;
+	throw new require_near_miss.GuardError(`--dry-run prints a diff of ${require_near_miss.quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`);
+}
 function apply([spec, ...overlays], flags, terminal) {
 	if (spec === void 0 || overlays.length === 0) throw new require_near_miss.GuardError(USAGE);
 	const rewrite = new require_rewrite.Rewrite(flags, terminal, [spec, ...overlays]);
@@ -13,7 +18,10 @@ function apply([spec, ...overlays], flags, terminal) {
 		terminal.out(require_patch.printablePatch(require_patch.unifiedDiff(old, file.text)));
 		return "Nothing was written";
 	};
-	return rewrite.run(() => require_overlay.overlaySpec(rewrite.inputs, spec, overlays, rewrite.options), flags["dry-run"] ? printPatch : void 0);
+	return rewrite.run(() => {
+		if (flags["dry-run"]) requireSameFormat(rewrite, spec);
+		return require_overlay.overlaySpec(rewrite.inputs, spec, overlays, rewrite.options);
+	}, flags["dry-run"] ? printPatch : void 0);
 }
 function validate([overlay, ...rest], flags, terminal) {
 	if (overlay === void 0 || rest.length > 0) throw new require_near_miss.GuardError(USAGE);

@@ -4553,8 +4553,11 @@ var Refusal = class extends Error {
 	}
 };
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
+const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 function plainValue(text) {
-	return MAYBE_NOT_TEXT.test(text) ? CORE_SCHEMA.resolveImplicitScalarTag(text).value : text;
+	if (!MAYBE_NOT_TEXT.test(text)) return text;
+	const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
+	return typeof value === "string" && FLOAT.test(text) ? Number(text) : value;
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
@@ -9875,6 +9878,14 @@ function fullPathsOf(spec, operation) {
 function serverUrls(spec) {
 	return (spec.version === "2.0" ? [child(spec.root, "host")] : spec.all("Server").map((server) => child(server, "url"))).filter(holdsString);
 }
+function defaultUrlOf(spec, operation) {
+	const { urls, at } = serversOf(spec, operation);
+	if (spec.version === "2.0") return (urls.find((url) => url.startsWith("https:")) ?? urls[0] ?? "").replace(/^\/\//, "https://");
+	const [server] = children(at === spec.root ? void 0 : spec.resolve(at));
+	if (!server) return "";
+	const defaultOf = (written, name) => asText(spec.get(server, "variables", name, "default")?.value ?? written);
+	return templateOf(spec, server).replace(/\{([^{}]+)\}/g, defaultOf).replace(/\/$/, "");
+}
 // build/checks/server-not-example.js
 const serverNotExample = {
 	id: "server-not-example",
@@ -10695,7 +10706,7 @@ components:
 		}
 	}
 };
-// build/model/wire.js
+// build/model/wire-readings.js
 const DELIMITERS = [
 	",",
 	"&",
@@ -13034,6 +13045,12 @@ Object.defineProperty(exports, "MEDIA_TYPE", {
 		return MEDIA_TYPE;
 	}
 });
+Object.defineProperty(exports, "METHODS", {
+	enumerable: true,
+	get: function() {
+		return METHODS;
+	}
+});
 Object.defineProperty(exports, "NAME_MAPS", {
 	enumerable: true,
 	get: function() {
@@ -13062,6 +13079,12 @@ Object.defineProperty(exports, "Resolver", {
 	enumerable: true,
 	get: function() {
 		return Resolver;
+	}
+});
+Object.defineProperty(exports, "SCHEMA_3_1", {
+	enumerable: true,
+	get: function() {
+		return SCHEMA_3_1;
 	}
 });
 Object.defineProperty(exports, "SETTINGS_FILES", {
@@ -13274,16 +13297,40 @@ Object.defineProperty(exports, "conjunction", {
 		return conjunction;
 	}
 });
+Object.defineProperty(exports, "countsRefSiblings", {
+	enumerable: true,
+	get: function() {
+		return countsRefSiblings;
+	}
+});
 Object.defineProperty(exports, "createHash", {
 	enumerable: true,
 	get: function() {
 		return createHash;
 	}
 });
+Object.defineProperty(exports, "declaredTags", {
+	enumerable: true,
+	get: function() {
+		return declaredTags;
+	}
+});
+Object.defineProperty(exports, "declaredTypes", {
+	enumerable: true,
+	get: function() {
+		return declaredTypes;
+	}
+});
 Object.defineProperty(exports, "declaredVersion", {
 	enumerable: true,
 	get: function() {
 		return declaredVersion;
+	}
+});
+Object.defineProperty(exports, "defaultUrlOf", {
+	enumerable: true,
+	get: function() {
+		return defaultUrlOf;
 	}
 });
 Object.defineProperty(exports, "definitionOf", {
@@ -13466,6 +13513,12 @@ Object.defineProperty(exports, "ignoresIn", {
 		return ignoresIn;
 	}
 });
+Object.defineProperty(exports, "implicitTag", {
+	enumerable: true,
+	get: function() {
+		return implicitTag;
+	}
+});
 Object.defineProperty(exports, "isAtLeastAsTight", {
 	enumerable: true,
 	get: function() {
@@ -13566,6 +13619,12 @@ Object.defineProperty(exports, "isList", {
 	enumerable: true,
 	get: function() {
 		return isList;
+	}
+});
+Object.defineProperty(exports, "isModern", {
+	enumerable: true,
+	get: function() {
+		return isModern;
 	}
 });
 Object.defineProperty(exports, "isMultiple", {
@@ -13760,10 +13819,22 @@ Object.defineProperty(exports, "nullableFlagOf", {
 		return nullableFlagOf;
 	}
 });
+Object.defineProperty(exports, "numberText", {
+	enumerable: true,
+	get: function() {
+		return numberText;
+	}
+});
 Object.defineProperty(exports, "objectScope", {
 	enumerable: true,
 	get: function() {
 		return objectScope;
+	}
+});
+Object.defineProperty(exports, "omitsNullFromEnum", {
+	enumerable: true,
+	get: function() {
+		return omitsNullFromEnum;
 	}
 });
 Object.defineProperty(exports, "operationsIn", {
@@ -13794,6 +13865,12 @@ Object.defineProperty(exports, "parameterKey", {
 	enumerable: true,
 	get: function() {
 		return parameterKey;
+	}
+});
+Object.defineProperty(exports, "parameterNamesFor", {
+	enumerable: true,
+	get: function() {
+		return parameterNamesFor;
 	}
 });
 Object.defineProperty(exports, "parametersOf", {
@@ -14088,6 +14165,12 @@ Object.defineProperty(exports, "subtypeSelections", {
 	enumerable: true,
 	get: function() {
 		return subtypeSelections;
+	}
+});
+Object.defineProperty(exports, "subtypesOf", {
+	enumerable: true,
+	get: function() {
+		return subtypesOf;
 	}
 });
 Object.defineProperty(exports, "syntax", {

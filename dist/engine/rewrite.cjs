@@ -6,7 +6,7 @@ const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
 const require_text = require("./text.cjs");
 const require_write = require("./write.cjs");
-const require_work = require("./work.cjs");
+const require_inputs = require("./inputs.cjs");
 // build/cli/rewrite.js
 const REWRITE_FLAGS = [
 	"output",
@@ -31,13 +31,37 @@ function isSameFile(a, b) {
 	});
 	return a === b || !!first?.isFile() && first.ino === second?.ino && first.dev === second.dev;
 }
+function holdsOtherContent(path) {
+	try {
+		const stats = (0, node_fs.statSync)(path, { throwIfNoEntry: false });
+		if (!stats?.isFile() || stats.size === 0) return false;
+		const content = JSON.parse((0, node_fs.readFileSync)(path, "utf8"));
+		return ![
+			"version",
+			"verdict",
+			"specs",
+			"counts",
+			"findings"
+		].every((key) => require_revisions.own(content, key) !== void 0);
+	} catch {
+		return true;
+	}
+}
+const failed = ({ report, ...rest }, notes) => ({
+	...rest,
+	report: {
+		...report,
+		verdict: "fail",
+		notes
+	}
+});
 var Rewrite = class {
 	constructor(flags, terminal, named, failure = "Nothing was written") {
 		this.flags = flags;
 		this.terminal = terminal;
 		this.named = named;
 		this.failure = failure;
-		this.inputs = new require_work.Inputs({ cwd: terminal.cwd });
+		this.inputs = new require_inputs.Inputs({ cwd: terminal.cwd });
 		this.options = {
 			as: formatOf(flags),
 			strict: flags.strict
@@ -47,14 +71,29 @@ var Rewrite = class {
 		const outcome = await this.reportingFailure(work);
 		if (!outcome) return 2;
 		const { file, review } = outcome;
-		const files = this.reportFile(review);
 		const { output } = this.flags;
-		if (file && !deliver && output !== void 0) files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding));
-		require_write.writeAtomically(files);
+		this.write(review, deliver ? void 0 : file);
 		if (file && !deliver && output === void 0) this.terminal.out(require_revisions.withBom(file.text, file.encoding));
 		const written = output === void 0 ? void 0 : `Wrote ${require_near_miss.quote(output)}`;
 		this.printNotes(review, file ? deliver?.(file, outcome) ?? written : this.failureWords(review));
 		return file ? 0 : 1;
+	}
+	write(review, file) {
+		const files = this.reportFile(review);
+		const { output } = this.flags;
+		if (!file || output === void 0) return require_write.writeAtomically(files);
+		try {
+			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding)));
+		} catch (error) {
+			if (error instanceof require_near_miss.GuardError) require_write.writeAtomically(this.reportFile(failed(review, [error.message])));
+			throw error;
+		}
+	}
+	writeEarlyReport(review) {
+		const files = this.reportFile(review);
+		if (![...files.keys()].some(holdsOtherContent)) return require_write.writeAtomically(files);
+		const path = require_near_miss.quote(this.flags.report ?? "");
+		this.terminal.err(`${require_escape.printable(`No report was written, since ${path} is no earlier report and may be an input.`)}\n`);
 	}
 	failureWords({ report }) {
 		return report.findings.some(({ rule, severity }) => severity === "error" && (rule === "join" || rule === "valid-overlay" || rule === "syntax")) ? this.failure : `${this.failure}, because of --strict`;
@@ -64,15 +103,9 @@ var Rewrite = class {
 			return await work();
 		} catch (error) {
 			if (!(error instanceof require_near_miss.GuardError)) throw error;
-			const findings = error instanceof require_work.UnusableInput ? error.findings : [];
-			const review = require_work.reviewOf(this.inputs.roots, findings, false);
-			require_write.writeAtomically(this.reportFile({
-				...review,
-				report: {
-					...review.report,
-					notes: findings.length > 0 ? [] : [error.message]
-				}
-			}));
+			const findings = error instanceof require_inputs.UnusableInput ? error.findings : [];
+			const review = require_inputs.reviewOf(this.inputs.roots, findings, false);
+			this.writeEarlyReport(failed(review, findings.length > 0 ? [] : [error.message]));
 			if (findings.length === 0) throw error;
 			this.printNotes(review, "Nothing was written, since the input cannot be read in full");
 			return;

@@ -1,0 +1,456 @@
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_near_miss = require("./engine/near-miss.cjs");
+const require_unique_names = require("./engine/unique-names.cjs");
+const require_assemble = require("./engine/assemble.cjs");
+const require_revisions = require("./engine/revisions.cjs");
+let node_http = require("node:http");
+const require_compare = require("./engine/compare.cjs");
+const require_convert = require("./engine/convert.cjs");
+const require_inputs = require("./engine/inputs.cjs");
+// build/builder/reading.js
+function isStandard(value) {
+	return (typeof value === "function" || require_revisions.isObject(value)) && "~standard" in value;
+}
+function readSchema(source, side) {
+	if (!isStandard(source)) {
+		if (require_revisions.isObject(source) || typeof source === "boolean") return {
+			root: source,
+			source,
+			side
+		};
+		throw new require_near_miss.GuardError(`expected a schema; found ${require_near_miss.describe(source)}. Give JSON Schema, or the schema of a library`);
+	}
+	const { vendor, jsonSchema } = source["~standard"];
+	if (typeof jsonSchema?.[side] !== "function") throw new require_near_miss.GuardError(`this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`);
+	try {
+		return {
+			root: { ...jsonSchema[side]({ target: "draft-2020-12" }) },
+			source,
+			side
+		};
+	} catch (error) {
+		throw new require_near_miss.GuardError(`${vendor} cannot write the ${side} side of a schema as JSON Schema: ${require_near_miss.messageOf(error)}. Describe the value as it is sent, such as a date as a string`);
+	}
+}
+function localTarget({ $ref }, { root }) {
+	if (typeof $ref !== "string" || !/^#(\/|$)/.test($ref)) return void 0;
+	const path = require_revisions.fromPointer(require_revisions.percentDecode($ref.slice(1)));
+	const schema = require_revisions.dig(root, ...path);
+	return schema === void 0 ? void 0 : {
+		schema,
+		key: path.at(-1)
+	};
+}
+const OF_THE_DOCUMENT = [
+	"$schema",
+	"$id",
+	"$defs",
+	"definitions"
+];
+const holdsSchema = (shape) => shape?.options?.[0]?.type === "Schema";
+function mapSubschemas(schema, change) {
+	const mapped = (shape, value) => {
+		if (holdsSchema(shape)) return change(value);
+		if (!holdsSchema(shape?.of)) return value;
+		if (require_revisions.isList(value)) return value.map(change);
+		return require_revisions.isObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)])) : value;
+	};
+	const isEmptyWord = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
+	const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !isEmptyWord(key));
+	return Object.fromEntries(keys.map((key) => [key, mapped(require_revisions.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
+}
+function unwrapped(schema, reading) {
+	return require_revisions.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || OF_THE_DOCUMENT.includes(key)) && localTarget(schema, reading) || {
+		schema,
+		key: void 0
+	};
+}
+function fingerprintOf(start, reading) {
+	const numbers = new Map();
+	const unfold = (written) => {
+		const inner = isStandard(written) ? readSchema(written, reading.side) : void 0;
+		if (inner) return fingerprintOf(inner.root, inner);
+		const { schema } = unwrapped(written, reading);
+		if (!require_revisions.isObject(schema)) return schema;
+		const identity = isStandard(reading.source) ? JSON.stringify(mapSubschemas(schema, (one) => one)) : schema;
+		if (numbers.has(identity)) return numbers.get(identity);
+		numbers.set(identity, numbers.size);
+		const target = localTarget(schema, reading);
+		return {
+			...mapSubschemas(schema, unfold),
+			...target && { $ref: unfold(target.schema) }
+		};
+	};
+	return JSON.stringify(unfold(start));
+}
+// build/builder/components.js
+const MADE_UP = /^(__schema|intersection|union|morph)?\d+$/;
+const refTo = (name) => ({ $ref: `#/components/schemas/${name}` });
+const repeatedName = (name) => new require_near_miss.GuardError(`two schemas are named ${require_near_miss.quote(name)}. Rename one of them, or define it once and use it twice`);
+const isDistinctive = (schema) => require_revisions.isObject(schema) && (schema.properties ?? schema.enum ?? schema.oneOf ?? schema.anyOf ?? schema.allOf) !== void 0;
+const idIn = ({ source }, key) => isStandard(source) && source["~standard"].vendor === "zod" && key !== void 0 && !MADE_UP.test(key) ? key : void 0;
+function within(place, work) {
+	try {
+		return work();
+	} catch (error) {
+		throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`${place}: ${error.message}`) : error;
+	}
+}
+function outputReading(source) {
+	try {
+		return readSchema(source, "output");
+	} catch {
+		return;
+	}
+}
+var Components = class {
+	constructor(named) {
+		this.named = named;
+		this.schemas = new Map();
+		this.bySource = new Map();
+		this.byFingerprint = new Map();
+		this.byId = new Map();
+		this.names = new require_unique_names.UniqueNames(named.keys());
+		const readings = [...named].map(([name, source]) => [name, this.register(name, source)]);
+		for (const [name, reading] of readings) this.define(name, unwrapped(reading.root, reading).schema, reading);
+	}
+	use(source, side, owner) {
+		const name = typeof source === "boolean" ? void 0 : this.bySource.get(source);
+		if (name !== void 0) return refTo(name);
+		const reading = readSchema(source, side);
+		const schema = this.rewritten(reading.root, reading, owner);
+		return isDistinctive(reading.root) ? this.knownRef(reading.root, reading) ?? schema : schema;
+	}
+	rewritten(schema, reading, owner) {
+		if (isStandard(schema)) return this.use(schema, reading.side, owner);
+		if (!require_revisions.isObject(schema)) return schema;
+		const name = this.bySource.get(schema);
+		if (name !== void 0) return refTo(name);
+		return isDistinctive(schema) && this.knownRef(schema, reading) || this.writtenOut(schema, reading, owner);
+	}
+	knownRef(schema, reading) {
+		const name = this.byFingerprint.size > 0 ? this.byFingerprint.get(fingerprintOf(schema, reading)) : void 0;
+		return name === void 0 ? void 0 : refTo(name);
+	}
+	register(name, source) {
+		const reading = within(`the schema ${require_near_miss.quote(name)}`, () => readSchema(source, "input"));
+		const id = idIn(reading, unwrapped(reading.root, reading).key);
+		const fingerprints = [reading, outputReading(source) ?? reading].map((one) => fingerprintOf(one.root, one));
+		if (!this.bySource.has(source)) this.bySource.set(source, name);
+		for (const one of fingerprints) if (!this.byFingerprint.has(one)) this.byFingerprint.set(one, name);
+		if (id !== void 0) this.byId.set(id, {
+			name,
+			fingerprint: fingerprints[0] ?? ""
+		});
+		this.schemas.set(name, true);
+		return reading;
+	}
+	define(name, schema, reading) {
+		this.schemas.set(name, true);
+		this.schemas.set(name, this.writtenOut(schema, reading, `${name}Part`));
+	}
+	writtenOut(schema, reading, owner) {
+		if (!require_revisions.isObject(schema)) return schema;
+		const keywords = mapSubschemas(schema, (inner) => this.rewritten(inner, reading, owner));
+		const target = localTarget(schema, reading);
+		if (!target) return keywords;
+		const id = idIn(reading, target.key);
+		const wanted = target.key === void 0 || MADE_UP.test(target.key) ? owner : target.key;
+		return {
+			...keywords,
+			...refTo(id === void 0 ? this.nameForPart(target.schema, reading, wanted) : this.nameForId(id, reading))
+		};
+	}
+	nameForPart(schema, reading, wanted) {
+		const fingerprint = fingerprintOf(schema, reading);
+		const known = this.byFingerprint.get(fingerprint);
+		if (known !== void 0) return known;
+		const name = this.names.claim(require_assemble.legalName(wanted));
+		this.byFingerprint.set(fingerprint, name);
+		this.define(name, schema, reading);
+		return name;
+	}
+	nameForId(id, found) {
+		const input = found.side === "input" ? found : readSchema(found.source, "input");
+		const reading = require_revisions.dig(input.root, "$defs", id) === void 0 ? found : input;
+		const schema = require_revisions.dig(reading.root, "$defs", id);
+		const [fingerprint, known] = [fingerprintOf(schema, reading), this.byId.get(id)];
+		if (known?.fingerprint === fingerprint || this.named.has(id) && this.byFingerprint.get(fingerprint) === id) return known?.name ?? id;
+		if (known || this.named.has(id)) throw repeatedName(id);
+		const name = this.names.claim(require_assemble.legalName(id));
+		this.byId.set(id, {
+			name,
+			fingerprint
+		});
+		this.define(name, schema, reading);
+		return name;
+	}
+};
+// build/builder/operations.js
+const PLACES = {
+	path: "path",
+	query: "query",
+	headers: "header",
+	cookies: "cookie"
+};
+function entriesOf(value, what) {
+	if (value === void 0 || require_revisions.isObject(value) && !isStandard(value)) return Object.entries(value ?? {});
+	throw new require_near_miss.GuardError(`${what} must be an object; found ${isStandard(value) ? "a schema. Write it as { schema }" : require_near_miss.describe(value)}`);
+}
+function optionsOf(value) {
+	return require_revisions.isObject(value) && !isStandard(value) && (value.schema ?? value.content ?? value.mediaType) !== void 0 ? value : { schema: value };
+}
+var OperationWriter = class {
+	constructor(components, sourceOf, owner) {
+		this.components = components;
+		this.sourceOf = sourceOf;
+		this.owner = owner;
+	}
+	async operation({ path, query, headers, cookies, body, responses, ...fields }) {
+		const parameters = [];
+		for (const [group, given] of Object.entries({
+			path,
+			query,
+			headers,
+			cookies
+		})) {
+			const place = require_revisions.own(PLACES, group);
+			for (const [name, one] of await this.parameters(given, group, "input")) parameters.push({
+				name,
+				in: place,
+				...one,
+				...place === "path" && { required: true }
+			});
+		}
+		const written = [];
+		for (const [status, options] of entriesOf(responses, "'responses'")) written.push([status, await this.response(status, options)]);
+		return {
+			...fields,
+			...parameters.length > 0 && { parameters: [...parameters, ...[fields.parameters ?? []].flat()] },
+			...body !== void 0 && { requestBody: {
+				required: true,
+				...this.withContent(optionsOf(body), "input")
+			} },
+			responses: Object.fromEntries(written)
+		};
+	}
+	async response(status, options) {
+		const { headers, ...fields } = Object.fromEntries(entriesOf(options, `the response ${status}`));
+		if (fields.$ref !== void 0) throw new require_near_miss.GuardError(`the response ${status} must be an object; found a schema. Write it as { schema }`);
+		return {
+			description: node_http.STATUS_CODES[status] ?? "Another status",
+			...this.withContent(fields, "output"),
+			...headers !== void 0 && { headers: Object.fromEntries(await this.parameters(headers, "headers", "output")) }
+		};
+	}
+	withContent({ schema, mediaType, content, encoding, example, examples, ...fields }, side) {
+		const single = { [String(mediaType ?? "application/json")]: {
+			schema,
+			encoding,
+			example,
+			examples
+		} };
+		if ((content ?? schema ?? mediaType) === void 0) return fields;
+		const media = entriesOf(content ?? single, "'content'").map(([type, one]) => [type, this.withSchema(Object.fromEntries(entriesOf(one, `the content ${type}`)), side)]);
+		return {
+			...fields,
+			content: Object.fromEntries(media)
+		};
+	}
+	withSchema(fields, side) {
+		const keys = ["schema", "itemSchema"].filter((key) => fields[key] !== void 0);
+		return {
+			...fields,
+			...Object.fromEntries(keys.map((key) => [key, this.components.use(fields[key], side, this.owner)]))
+		};
+	}
+	async parameters(given, group, side) {
+		const whole = this.sourceOf(given);
+		if (isStandard(whole) || whole !== given) return this.propertiesAsParameters(whole, group, side);
+		const parameters = [];
+		for (const [name, one] of entriesOf(given, `'${group}'`)) {
+			const options = optionsOf(one);
+			const written = options.content ?? options.mediaType ? this.withContent(options, side) : this.withSchema(options, side);
+			const required = options.required ?? await isNeeded(this.sourceOf(options.schema));
+			parameters.push([name, {
+				...describedBy(written.schema),
+				...required === true && { required },
+				...written
+			}]);
+		}
+		return parameters;
+	}
+	propertiesAsParameters(whole, group, side) {
+		const reading = readSchema(whole, side);
+		const { schema: object } = unwrapped(reading.root, reading);
+		const properties = require_revisions.own(object, "properties");
+		if (!require_revisions.isObject(properties)) throw new require_near_miss.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
+		return Object.entries(properties).map(([name, property]) => {
+			const schema = this.components.rewritten(property, reading, this.owner);
+			const required = require_revisions.strings(require_revisions.own(object, "required")).includes(name);
+			return [name, {
+				...describedBy(schema),
+				...required && { required },
+				schema
+			}];
+		});
+	}
+};
+const describedBy = (schema) => ({ description: require_revisions.own(schema, "description") });
+async function isNeeded(schema) {
+	const result = isStandard(schema) ? await schema["~standard"].validate?.(void 0) : void 0;
+	if (typeof result !== "object" || result === null) return false;
+	return Reflect.get(result, "issues") !== void 0 || require_revisions.own(result, "value") === "undefined";
+}
+// build/builder/proof.js
+const NAME = "openapi.json";
+function lineFor({ pointer, message, hint, rule }) {
+	return `${pointer.replaceAll("/", " ").replaceAll("~1", "/").replaceAll("~0", "~").trim() || "the root"}: ${message}${hint ? `; ${hint}` : ""} (${rule})`;
+}
+function jsonOf(document) {
+	try {
+		return JSON.stringify(document, void 0, 2);
+	} catch (error) {
+		throw new require_near_miss.GuardError(`the document cannot be written as JSON: ${require_near_miss.messageOf(error)}. Give only values that JSON has`);
+	}
+}
+async function requireSound(content) {
+	const root = require_compare.inlineRoot({
+		content,
+		name: NAME
+	});
+	const errors = (await require_inputs.findingsIn(root, require_inputs.ERROR_RULES)).filter(({ severity }) => severity === "error");
+	if (errors.length === 0) return;
+	const lines = require_inputs.reviewOf([root], errors, false).report.findings.map(lineFor);
+	throw new require_near_miss.GuardError(`the document has ${require_near_miss.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
+}
+async function inVersion30(content, to, onLoss) {
+	const { file, review } = await require_convert.convertSpec(new require_inputs.Inputs({ cwd: "." }), {
+		content,
+		name: NAME
+	}, { to });
+	for (const note of review.report.findings) if (note.severity !== "info") onLoss(lineFor(note));
+	return file?.text ?? content;
+}
+// build/builder.js
+const FULL_VERSIONS = {
+	"3.0": "3.0.3",
+	"3.1": "3.1.0",
+	"3.2": "3.2.0"
+};
+const METHODS_WITH_A_FIELD = /^(get|put|post|delete|options|head|patch|trace|query)$/;
+const unlessEmpty = (value) => Object.keys(value).length > 0 ? value : void 0;
+var SpecBuilder = class {
+	constructor(options) {
+		this.servers = [];
+		this.tags = [];
+		this.requirements = [];
+		this.securitySchemes = new Map();
+		this.schemas = new Map();
+		this.entries = new Map();
+		if (!require_revisions.isObject(options)) throw new require_near_miss.GuardError(`expected { title, version }; found ${require_near_miss.describe(options)}`);
+		const { openapi = "3.1", ...info } = options;
+		if (typeof openapi !== "string" || !/^3\.[012](\.\d+)?$/.test(openapi)) throw new require_near_miss.GuardError(`'openapi' must be the string '3.0', '3.1' or '3.2', or a full version such as '3.0.3'; found ${require_near_miss.show(openapi)}`);
+		this.openapi = FULL_VERSIONS[openapi] ?? openapi;
+		this.info = info;
+	}
+	server(url, fields = {}) {
+		this.servers.push({
+			url,
+			...fields
+		});
+		return this;
+	}
+	tag(name, fields = {}) {
+		this.tags.push({
+			name,
+			...fields
+		});
+		return this;
+	}
+	securityScheme(name, scheme) {
+		if (this.securitySchemes.has(name)) throw new require_near_miss.GuardError(`two security schemes are named ${require_near_miss.quote(name)}. Rename one of them`);
+		this.securitySchemes.set(name, scheme);
+		return this;
+	}
+	security(...requirements) {
+		this.requirements.push(...requirements);
+		return this;
+	}
+	schema(name, schema) {
+		if (this.schemas.has(name)) throw repeatedName(name);
+		this.schemas.set(name, schema);
+		return refTo(name);
+	}
+	operation(method, path, options) {
+		return this.add("paths", method, path, options);
+	}
+	webhook(method, name, options) {
+		if (this.openapi.startsWith("3.0")) throw new require_near_miss.GuardError(`OpenAPI 3.0 has no webhooks, such as ${require_near_miss.quote(name)}. Build for '3.1'`);
+		return this.add("webhooks", method, name, options);
+	}
+	async build({ onLoss = (message) => process.emitWarning(message) } = {}) {
+		const isOld = this.openapi.startsWith("3.0");
+		let text = jsonOf(await this.document(isOld ? "3.1.0" : this.openapi));
+		await requireSound(text);
+		if (isOld) await requireSound(text = await inVersion30(text, this.openapi, onLoss));
+		return JSON.parse(text);
+	}
+	add(section, method, name, options) {
+		if (typeof method !== "string" || typeof name !== "string" || !require_revisions.isObject(options)) throw new require_near_miss.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
+		const key = `${section} ${method.toUpperCase()} ${require_revisions.pathPattern(name)}`;
+		if (this.entries.has(key)) throw new require_near_miss.GuardError(`${method.toUpperCase()} ${name} is defined twice. Remove one, or change its method or its path`);
+		this.entries.set(key, {
+			section,
+			name,
+			method: method.toLowerCase(),
+			options
+		});
+		return this;
+	}
+	async written({ name, method, options }, components) {
+		const sourceOf = (schema) => this.schemas.get(String(require_revisions.own(schema, "$ref")).replace("#/components/schemas/", "")) ?? schema;
+		const owner = String(options.operationId ?? method + name).replace(/(?:^|\W+)(\w?)/g, (_, letter) => letter.toUpperCase());
+		try {
+			return await new OperationWriter(components, sourceOf, `${owner}Schema`).operation(options);
+		} catch (error) {
+			throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`${method.toUpperCase()} ${name}: ${error.message}`) : error;
+		}
+	}
+	async routes(section, components) {
+		const items = new Map();
+		for (const entry of [...this.entries.values()].filter((one) => one.section === section)) {
+			const [item, operation] = [items.get(entry.name), await this.written(entry, components)];
+			const others = {
+				...item?.additionalOperations,
+				[entry.method.toUpperCase()]: operation
+			};
+			const added = METHODS_WITH_A_FIELD.test(entry.method) ? { [entry.method]: operation } : { additionalOperations: others };
+			items.set(entry.name, {
+				...item,
+				...added
+			});
+		}
+		return Object.fromEntries(items);
+	}
+	async document(openapi) {
+		const components = new Components(this.schemas);
+		const [paths, webhooks] = [await this.routes("paths", components), await this.routes("webhooks", components)];
+		const sections = Object.entries({
+			schemas: components.schemas,
+			securitySchemes: this.securitySchemes
+		}).filter(([, entries]) => entries.size > 0).map(([section, entries]) => [section, Object.fromEntries(entries)]);
+		return {
+			openapi,
+			info: this.info,
+			servers: unlessEmpty(this.servers),
+			security: unlessEmpty(this.requirements),
+			tags: unlessEmpty(this.tags),
+			paths,
+			webhooks: unlessEmpty(webhooks),
+			components: unlessEmpty(Object.fromEntries(sections))
+		};
+	}
+};
+exports.GuardError = require_near_miss.GuardError;
+exports.SpecBuilder = SpecBuilder;

@@ -1,0 +1,291 @@
+const require_revisions = require("./revisions.cjs");
+// build/source/editable.js
+const ORIGIN = Symbol("origin");
+const MOVED = Symbol("moved");
+const isContainer = (value) => typeof value === "object" && value !== null;
+const isEditable = (value) => require_revisions.isObject(value);
+function keysIn(value) {
+	if (require_revisions.isList(value)) return [...value.keys()];
+	return require_revisions.isObject(value) ? require_revisions.keysOf(value) : [];
+}
+function copyOf(value, copyInner) {
+	const copy = require_revisions.isList(value) ? [] : {};
+	const keys = keysIn(value);
+	for (const key of keys) {
+		const inner = value[key];
+		require_revisions.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
+		const spelling = typeof inner === "number" ? require_revisions.spellingAt(value, key) : void 0;
+		if (spelling !== void 0) require_revisions.setSpelling(copy, key, inner, spelling);
+	}
+	if (!require_revisions.isList(value) && require_revisions.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_revisions.setKeyOrder(copy, keys);
+	return copy;
+}
+function editableCopy(node) {
+	if (!isContainer(node.value)) return {
+		value: node.value,
+		origin: node
+	};
+	const copy = copyOf(node.value, (value, key) => editableCopy({
+		value,
+		file: node.file,
+		parent: node,
+		key
+	}).value);
+	copy[ORIGIN] = node;
+	return {
+		value: copy,
+		origin: node
+	};
+}
+function clone(value) {
+	if (!isContainer(value)) return value;
+	const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value];
+	copy[ORIGIN] = origin;
+	if (moved) copy[MOVED] = new Map(moved);
+	return copy;
+}
+const cloneMember = ({ value, origin }) => ({
+	value: clone(value),
+	origin
+});
+function isUntouched(copy, source) {
+	if (!isContainer(copy)) return Object.is(copy, source);
+	const { [ORIGIN]: origin, [MOVED]: moved } = copy;
+	if (moved || !origin || origin.value !== source) return false;
+	const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source)];
+	return keys.length === sourceKeys.length && keys.every((key, at) => key === sourceKeys[at] && isUntouched(copy[key], source[key]));
+}
+function originOf(value) {
+	return isContainer(value) ? value[ORIGIN] : void 0;
+}
+function memberAt(holder, key) {
+	const value = require_revisions.own(holder, key);
+	const { [ORIGIN]: origin, [MOVED]: moved } = holder;
+	if (moved?.has(String(key))) return {
+		value,
+		origin: moved.get(String(key))
+	};
+	const written = origin && require_revisions.child(origin, key);
+	return {
+		value,
+		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
+	};
+}
+const membersOf = (holder) => keysIn(holder).map((key) => memberAt(holder, key));
+const standingFor = ({ origin }, value) => ({
+	value,
+	origin
+});
+const fresh = (value) => ({
+	value,
+	origin: originOf(value)
+});
+function setMember(holder, key, { value, origin }) {
+	const keys = !require_revisions.isList(holder) && require_revisions.keyRank(String(key)) < 1e400 ? require_revisions.keysOf(holder) : void 0;
+	require_revisions.put(holder, key, value);
+	if (keys) require_revisions.setKeyOrder(holder, [...new Set([...keys, String(key)])]);
+	(holder[MOVED] ??= new Map()).set(String(key), origin);
+	if (typeof value !== "number") return;
+	const spelling = origin?.value === value ? require_revisions.spellingAt(origin.parent?.value, origin.key) : void 0;
+	require_revisions.setSpelling(holder, key, value, spelling ?? String(value));
+}
+function removeMember(holder, key) {
+	const member = memberAt(holder, key);
+	Reflect.deleteProperty(holder, key);
+	holder[MOVED]?.delete(key);
+	return member;
+}
+function moveMember(from, key, to, newKey = key) {
+	if (require_revisions.own(from, key) !== void 0) setMember(to, newKey, removeMember(from, key));
+}
+function putInOrder(holder, keys) {
+	for (const key of keys) {
+		const value = holder[key];
+		Reflect.deleteProperty(holder, key);
+		require_revisions.put(holder, key, value);
+	}
+	if (keys.some((key) => require_revisions.keyRank(key) < 1e400)) require_revisions.setKeyOrder(holder, keys);
+}
+function setBefore(holder, next, key, member) {
+	const isNew = !Object.hasOwn(holder, key);
+	const keys = require_revisions.keysOf(holder);
+	setMember(holder, key, member);
+	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+}
+function renameMember(holder, key, newKey, value = require_revisions.own(holder, key)) {
+	if (require_revisions.own(holder, key) === void 0) return;
+	setBefore(holder, key, newKey, standingFor(memberAt(holder, key), value));
+	if (newKey !== key) removeMember(holder, key);
+}
+const placeholderFor = (key) => `\0${key}`;
+function renameMembers(holder, renames) {
+	const present = [...renames].filter(([key]) => Object.hasOwn(holder, key));
+	for (const [key] of present) renameMember(holder, key, placeholderFor(key));
+	for (const [key, newKey] of present) renameMember(holder, placeholderFor(key), newKey);
+}
+function setItems(list, members) {
+	list.length = 0;
+	members.forEach((member, index) => setMember(list, index, member));
+	return list;
+}
+const listOf = (members) => setItems([], members);
+function keepItems(list, keeps) {
+	setItems(list, membersOf(list).filter(({ value }, index) => keeps(value, index)));
+}
+function objectAt(holder, key) {
+	if (!isEditable(require_revisions.own(holder, key))) setMember(holder, key, fresh({}));
+	return holder[key];
+}
+function originAlong(root, path) {
+	let [at, origin] = [root, originOf(root)];
+	for (const key of path) {
+		if (!isContainer(at) || require_revisions.own(at, key) === void 0) break;
+		const member = memberAt(at, key);
+		[at, origin] = [member.value, member.origin ?? origin];
+	}
+	return origin;
+}
+Object.defineProperty(exports, "clone", {
+	enumerable: true,
+	get: function() {
+		return clone;
+	}
+});
+Object.defineProperty(exports, "cloneMember", {
+	enumerable: true,
+	get: function() {
+		return cloneMember;
+	}
+});
+Object.defineProperty(exports, "editableCopy", {
+	enumerable: true,
+	get: function() {
+		return editableCopy;
+	}
+});
+Object.defineProperty(exports, "fresh", {
+	enumerable: true,
+	get: function() {
+		return fresh;
+	}
+});
+Object.defineProperty(exports, "isContainer", {
+	enumerable: true,
+	get: function() {
+		return isContainer;
+	}
+});
+Object.defineProperty(exports, "isEditable", {
+	enumerable: true,
+	get: function() {
+		return isEditable;
+	}
+});
+Object.defineProperty(exports, "isUntouched", {
+	enumerable: true,
+	get: function() {
+		return isUntouched;
+	}
+});
+Object.defineProperty(exports, "keepItems", {
+	enumerable: true,
+	get: function() {
+		return keepItems;
+	}
+});
+Object.defineProperty(exports, "keysIn", {
+	enumerable: true,
+	get: function() {
+		return keysIn;
+	}
+});
+Object.defineProperty(exports, "listOf", {
+	enumerable: true,
+	get: function() {
+		return listOf;
+	}
+});
+Object.defineProperty(exports, "memberAt", {
+	enumerable: true,
+	get: function() {
+		return memberAt;
+	}
+});
+Object.defineProperty(exports, "membersOf", {
+	enumerable: true,
+	get: function() {
+		return membersOf;
+	}
+});
+Object.defineProperty(exports, "moveMember", {
+	enumerable: true,
+	get: function() {
+		return moveMember;
+	}
+});
+Object.defineProperty(exports, "objectAt", {
+	enumerable: true,
+	get: function() {
+		return objectAt;
+	}
+});
+Object.defineProperty(exports, "originAlong", {
+	enumerable: true,
+	get: function() {
+		return originAlong;
+	}
+});
+Object.defineProperty(exports, "originOf", {
+	enumerable: true,
+	get: function() {
+		return originOf;
+	}
+});
+Object.defineProperty(exports, "placeholderFor", {
+	enumerable: true,
+	get: function() {
+		return placeholderFor;
+	}
+});
+Object.defineProperty(exports, "removeMember", {
+	enumerable: true,
+	get: function() {
+		return removeMember;
+	}
+});
+Object.defineProperty(exports, "renameMember", {
+	enumerable: true,
+	get: function() {
+		return renameMember;
+	}
+});
+Object.defineProperty(exports, "renameMembers", {
+	enumerable: true,
+	get: function() {
+		return renameMembers;
+	}
+});
+Object.defineProperty(exports, "setBefore", {
+	enumerable: true,
+	get: function() {
+		return setBefore;
+	}
+});
+Object.defineProperty(exports, "setItems", {
+	enumerable: true,
+	get: function() {
+		return setItems;
+	}
+});
+Object.defineProperty(exports, "setMember", {
+	enumerable: true,
+	get: function() {
+		return setMember;
+	}
+});
+Object.defineProperty(exports, "standingFor", {
+	enumerable: true,
+	get: function() {
+		return standingFor;
+	}
+});
