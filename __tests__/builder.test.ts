@@ -211,3 +211,50 @@ describe('put through generate', () => {
     expect(compile(Object.assign({}, ...(await Promise.all(folders))))).toEqual([]);
   });
 });
+
+describe('within a schema of Zod', () => {
+  const shape = () => z.object({ name: z.string() });
+  const [Cat, Dog, Names, Form] = [shape(), shape(), z.array(z.string()), z.object({ on: z.stringbool() })];
+  const built = async (schema) => {
+    const api = taking(builder(), schema).operation('get', '/trees', { responses: { 200: { schema } } });
+    for (const [name, one] of Object.entries({ Cat, Dog, Names, Form })) api.schema(name, one);
+    const document = await api.build();
+    return [
+      bodyAt(document).properties,
+      document.paths['/trees'].get.responses[200].content['application/json'].schema.properties,
+    ];
+  };
+
+  test('a named one is known by itself, and not by its shape', async () => {
+    const parts = {
+      dog: Dog,
+      cat: Cat.optional(),
+      told: Dog.describe('A pet'),
+      names: Names,
+      few: Names.max(1),
+      city: shape(),
+    };
+    for (const { dog, cat, told, names: all, few, city } of await built(z.object(parts))) {
+      expect([dog, cat, told, all]).toEqual([
+        ref('Dog'),
+        ref('Cat'),
+        { ...ref('Dog'), description: 'A pet' },
+        ref('Names'),
+      ]);
+      expect([few.maxItems, city.type]).toEqual([1, 'object']);
+    }
+  });
+
+  test('a component does not stand for an output side of another type', async () => {
+    const [request, response] = await built(z.object({ form: Form }));
+    expect([request.form, response.form.properties.on.type]).toEqual([ref('Form'), 'boolean']);
+  });
+});
+
+test('the properties of a plain object may be the parameters', async () => {
+  const query = { type: 'object', required: ['a'], properties: { a: { type: 'string' } } };
+  const { paths } = await builder()
+    .operation('get', '/', { query, responses: { 204: {} } })
+    .build();
+  expect(paths['/'].get.parameters).toEqual([{ name: 'a', in: 'query', required: true, schema: { type: 'string' } }]);
+});

@@ -1,7 +1,8 @@
 import { describe, quote, show } from './base/phrase.js';
-import { Components, refTo, repeatedName } from './builder/components.js';
+import { Components, repeatedName } from './builder/components.js';
+import { refTo } from './builder/named.js';
 import { OperationWriter } from './builder/operations.js';
-import { inVersion30, jsonOf, requireSound } from './builder/proof.js';
+import { inVersion30, jsonOf, requireSound } from './builder/guard.js';
 import type {
   BuildOptions,
   OperationOptions,

@@ -1,3 +1,4 @@
+import { generate } from '../../src/generate.js';
 import { BASE_URL, codeFor, specForAct, specWith } from '../support/generated.js';
 import { flow, ref } from '../support/memory.js';
 
@@ -153,4 +154,73 @@ test('a mistake in a tagged union is reported for the branch that its tag select
   const detailFor = async (body) => (await through(operation, () => ({ status: 200 }), { body })).data.detail;
   expect(await detailFor({ kind: 'plum' })).toBe("'stone' in the body is required.");
   expect(await detailFor({ kind: 'oak' })).toBe(`'kind' in the body must be one of "fig", "plum".`);
+});
+
+describe('a field of a multipart body', () => {
+  const PNG = new Blob([new Uint8Array([137, 255])]);
+  test.each([
+    ['{ type: array, items: {} }', undefined, [PNG], 'bytes 137,255'],
+    ['{ type: string }', 'image/png', PNG, 'bytes 137,255'],
+    ['{ oneOf: [{ type: string, format: binary }, { type: string, format: uri }] }', undefined, PNG, 'bytes 137,255'],
+    ['{ anyOf: [{ type: string, format: binary }, { type: string, format: uri }] }', undefined, 'a:b', 'a:b'],
+    ['{ type: string }', undefined, PNG, 'The body is not text in utf-8.'],
+  ])('%s as %s', async (schema, contentType, v, arrived) => {
+    const media = { schema: { properties: { v: flow(schema) } }, encoding: { v: { contentType } } };
+    const handler = async ({ body }) => {
+      const [value] = [body.v].flat();
+      return {
+        status: 200,
+        body: { detail: value instanceof Blob ? `bytes ${new Uint8Array(await value.arrayBuffer())}` : value },
+      };
+    };
+    const { data } = await through(
+      done('act', { requestBody: { content: { 'multipart/form-data': media } } }),
+      handler,
+      { body: { v } },
+    );
+    expect(data.detail).toBe(arrived);
+  });
+});
+
+test.each([
+  ['{ oneOf: [{ required: [id], properties: { id: { readOnly: true } } }, { required: [name] }] }', { name: 'a' }, 200],
+  [String.raw`{ pattern: '^[\w-.]+$' }`, '!!', 400],
+  [String.raw`{ pattern: '^\p{L}\_$' }`, 'é_', 200],
+  ['{ format: date }', '2023-02-31', 400],
+  ['{ format: date-time }', '2024-02-29T10:00:00Z', 200],
+  ['{ maxLength: 1 }', '🌳', 200],
+])('under %s, %j gets %i', async (schema, body, status) => {
+  const operation = done('act', { requestBody: { content: json(flow(schema)) } });
+  expect((await through(operation, () => ({ status: 200 }), { body })).status).toBe(status);
+});
+
+test('the route with more fixed text wins, and a value keeps the delimiter before it', async () => {
+  const paths = {
+    '/{a}.{b}': { get: done('open') },
+    '/{a}.json': { get: done('fixed') },
+    '/r/{a}-{b}': { get: done('range') },
+  };
+  const { createClient, createHandler } = await codeFor(specWith('3.1.0', { paths }));
+  const handlers = ['open', 'fixed', 'range'].map((name) => [
+    name,
+    ({ path }) => ({ status: 200, body: { name, ...path } }),
+  ]);
+  const client = createClient({
+    baseUrl: `${BASE_URL}/api?k=1`,
+    fetch: createHandler(Object.fromEntries(handlers), { basePath: 'api' }),
+  });
+  expect((await client.fixed({ path: { a: 'x' } })).data).toEqual({ name: 'fixed', a: 'x' });
+  expect((await client.range({ path: { a: 'w-x', b: 'y-z' } })).data).toEqual({ name: 'range', a: 'w-x', b: 'y-z' });
+});
+
+test("with bigints, the spec's own integers are exact", async () => {
+  const content = JSON.stringify(
+    specForAct({ method: 'post', operation: { requestBody: { content: json({ enum: [7], maximum: 7 }) } } }),
+  );
+  const { files } = await generate(
+    { content: content.replaceAll('7', '9007199254740993') },
+    { server: true, bigint: true },
+  );
+  expect(files['types.ts']).toContain('body?: 9007199254740993n');
+  expect(files['server.ts']).toContain('enum: [9007199254740993n], maximum: 9007199254740993n');
 });

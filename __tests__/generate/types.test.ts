@@ -151,6 +151,20 @@ const CASES = [
     '[{ a: x }]',
     '[{}]',
   ),
+  own(
+    'a-list-of-one-length',
+    '3.0.3',
+    'Root: { type: array, items: { type: number }, minItems: 2, maxItems: 2 }',
+    '[[1, 2]]',
+    '[[1]]',
+  ),
+  own(
+    'evaluated-elsewhere',
+    '3.1.0',
+    'Root: { properties: { map: { allOf: [{ additionalProperties: { type: string } }], unevaluatedProperties: { type: number } }, list: { type: array, contains: { type: string }, unevaluatedItems: { type: number } } } }',
+    '[{ map: { a: x }, list: [a, 1] }]',
+    '[{ map: { a: 1 } }]',
+  ),
   own('a-broken-ref', '3.1.0', 'Root: { properties: { a: @Missing }, required: [a] }', '[{ a: 1 }]', '[{}]'),
 ];
 

@@ -16,14 +16,14 @@ const ajv = new Ajv({ strict: false });
 
 function expectAgreement(schema) {
   const spec = Spec.ofSchema(schema);
-  const exporter = new SchemaExporter(spec, { dropsReadOnly: false });
+  const exporter = new SchemaExporter(spec, {});
   const exported = exporter.schemaOf(spec.root);
-  const dialect = {
+  const context = {
     definitions: exporter.definitions(),
     matches: (pattern, text) => new RegExp(pattern, 'u').test(text),
   };
   const fits = ajv.compile(schema);
-  expect(VALUES.filter((value) => mismatchesOf(exported, value, dialect).length === 0)).toEqual(
+  expect(VALUES.filter((value) => mismatchesOf(exported, value, context).length === 0)).toEqual(
     VALUES.filter((value) => fits(value)),
   );
 }

@@ -3,7 +3,7 @@ import { describe } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { type Fields, isObject, own, strings } from '../source/value.js';
 import type { Components } from './components.js';
-import { type Side, isStandard, readSchema, unwrapped } from './reading.js';
+import { type Side, isStandard, unwrapped } from './reading.js';
 
 const PLACES = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' };
 
@@ -85,7 +85,8 @@ export class OperationWriter {
 
   private async parameters(given: unknown, group: string, side: Side): Promise<[string, Fields][]> {
     const whole = this.sourceOf(given);
-    if (isStandard(whole) || whole !== given) return this.propertiesAsParameters(whole, group, side);
+    if (isStandard(whole) || whole !== given || own(given, 'type') === 'object')
+      return this.propertiesAsParameters(whole, group, side);
     const parameters: [string, Fields][] = [];
     for (const [name, one] of entriesOf(given, `'${group}'`)) {
       const options = optionsOf(one);
@@ -98,7 +99,7 @@ export class OperationWriter {
   }
 
   private propertiesAsParameters(whole: unknown, group: string, side: Side): [string, Fields][] {
-    const reading = readSchema(whole, side);
+    const reading = this.components.named.read(whole, side);
     const { schema: object } = unwrapped(reading.root, reading);
     const properties = own(object, 'properties');
     if (!isObject(properties))

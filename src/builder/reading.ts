@@ -1,3 +1,4 @@
+import { compareText } from '../base/collections.js';
 import { describe } from '../base/phrase.js';
 import { GuardError, messageOf } from '../errors.js';
 import { SCHEMA_3_1 } from '../openapi/grammar/schema.js';
@@ -21,7 +22,13 @@ export function isStandard(value: unknown): value is StandardSchema {
   return (typeof value === 'function' || isObject(value)) && '~standard' in value;
 }
 
-export function readSchema(source: unknown, side: Side): Reading {
+/** The key under which a reading of Zod's says which named schema a part was made from. */
+export const ORIGIN = 'x-oas-guard-origin';
+
+export const isZod = (source: unknown): boolean => isStandard(source) && source['~standard'].vendor === 'zod';
+
+/** `names` has the name of each named schema. */
+export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unknown, string>): Reading {
   if (!isStandard(source)) {
     if (isObject(source) || typeof source === 'boolean') return { root: source, source, side };
     throw new GuardError(`expected a schema; found ${describe(source)}. Give JSON Schema, or the schema of a library`);
@@ -31,12 +38,15 @@ export function readSchema(source: unknown, side: Side): Reading {
     throw new GuardError(
       `this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`,
     );
+  const override = ({ zodSchema, jsonSchema: part }: { zodSchema: unknown; jsonSchema: object }): void =>
+    void (names?.has(zodSchema) && Reflect.set(part, ORIGIN, names.get(zodSchema)));
+  const options = { target: 'draft-2020-12' as const, ...(isZod(source) && { libraryOptions: { override } }) };
   try {
     // The result may be a library's schema itself, through a key that the copy leaves behind.
-    return { root: { ...jsonSchema[side]({ target: 'draft-2020-12' }) }, source, side };
+    return { root: { ...jsonSchema[side](options) }, source, side };
   } catch (error) {
     throw new GuardError(
-      `${vendor} cannot write the ${side} side of a schema as JSON Schema: ${messageOf(error)}. Describe the value as it is sent, such as a date as a string`,
+      `${vendor} cannot write the ${side} side of a schema as JSON Schema: ${messageOf(error)}. Describe the value as it is sent, such as a date as a string, and within it use only the library's own schemas, not their refs`,
     );
   }
 }
@@ -53,7 +63,7 @@ export function localTarget(
 }
 
 /** These tie a schema to its own document, or hold what becomes components. */
-const OF_THE_DOCUMENT = ['$schema', '$id', '$defs', 'definitions'];
+const OF_THE_DOCUMENT = ['$schema', '$id', '$defs', 'definitions', ORIGIN];
 
 const holdsSchema = (shape: Shape | undefined): boolean => shape?.options?.[0]?.type === 'Schema';
 
@@ -68,9 +78,9 @@ export function mapSubschemas(schema: Fields, change: (schema: unknown) => unkno
       : value;
   };
   // That names are strings says nothing, and OpenAPI 3.0 could not say it.
-  const isEmptyWord = (key: string): boolean =>
+  const saysNothing = (key: string): boolean =>
     key === 'propertyNames' && JSON.stringify(schema[key]) === '{"type":"string"}';
-  const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !isEmptyWord(key));
+  const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !saysNothing(key));
   return Object.fromEntries(keys.map((key) => [key, mapped(own(SCHEMA_3_1, key) as Shape | undefined, schema[key])]));
 }
 
@@ -81,20 +91,31 @@ export function unwrapped(schema: unknown, reading: Reading): { schema: unknown;
   return (isOnlyRef && localTarget(schema, reading)) || { schema, key: undefined };
 }
 
-/** Equal for two schemas that say the same, whatever their recursive parts are called in each reading. */
-export function fingerprintOf(start: unknown, reading: Reading): string {
+/** Equal for two schemas that say the same but for the `ignored` keywords, whatever their recursive parts are called in each reading. */
+export function fingerprintOf(
+  start: unknown,
+  reading: Reading,
+  ignored?: (keyword: string, value: unknown) => boolean,
+): string {
   const numbers = new Map<unknown, number>();
   const unfold = (written: unknown): unknown => {
     const inner = isStandard(written) ? readSchema(written, reading.side) : undefined;
-    if (inner) return fingerprintOf(inner.root, inner);
+    if (inner) return fingerprintOf(inner.root, inner, ignored);
     const { schema } = unwrapped(written, reading);
     if (!isObject(schema)) return schema;
+    const said = Object.fromEntries(
+      Object.entries(mapSubschemas(schema, (one) => one)).filter((entry) => !ignored?.(...entry)),
+    );
     // Valibot writes a recursive schema twice, as the root and as a definition.
-    const identity = isStandard(reading.source) ? JSON.stringify(mapSubschemas(schema, (one) => one)) : schema;
+    const identity = isStandard(reading.source) && !isZod(reading.source) ? JSON.stringify(said) : schema;
     if (numbers.has(identity)) return numbers.get(identity);
     numbers.set(identity, numbers.size);
     const target = localTarget(schema, reading);
-    return { ...mapSubschemas(schema, unfold), ...(target && { $ref: unfold(target.schema) }) };
+    return { ...mapSubschemas(said, unfold), ...(target && { $ref: unfold(target.schema) }) };
   };
-  return JSON.stringify(unfold(start));
+  return JSON.stringify(unfold(start), (_, value: unknown) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : value,
+  );
 }
+
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => compareText(a, b);

@@ -3,6 +3,7 @@ import { UniqueNames } from '../base/unique-names.js';
 import type { Spec } from '../openapi/spec.js';
 import { wordsForSchema } from '../schema/names.js';
 import type { OneWayFlag } from '../schema/one-way.js';
+import { schemaTargetOf } from '../schema/targets.js';
 import { type Node, type ObjectNode, holdsObject } from '../source/node.js';
 import type { Context } from './context.js';
 import { typeName } from './names.js';
@@ -50,9 +51,7 @@ export class Aliases {
     )) {
       // A component that only refers to a file gives that file its name.
       const target =
-        holdsObject(schema) && Object.keys(schema.value).length === 1
-          ? spec.resolve(schema) && spec.target(schema)
-          : undefined;
+        holdsObject(schema) && Object.keys(schema.value).length === 1 ? schemaTargetOf(spec, schema) : undefined;
       const isOwner = holdsObject(target) && !isComponent.has(target.value) && !this.bySchema.has(target.value);
       this.components.set(name, this.add(alias, isOwner ? target : schema).name);
     }

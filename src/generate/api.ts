@@ -1,5 +1,6 @@
 import { type Call, callsOf } from '../model/calls.js';
 import { allPathsOf, webhooksOf } from '../model/operations.js';
+import { uploadsIn } from '../model/uploads.js';
 import type { Spec } from '../openapi/spec.js';
 import { methodNames } from './names.js';
 
@@ -11,9 +12,12 @@ export interface Api {
   readonly webhooks: ReadonlyMap<Call, string>;
   /** An integer above 2^53 is a bigint. */
   readonly bigint: boolean;
+  /** The schemas of files. */
+  readonly uploads: ReadonlySet<unknown>;
 }
 
 export function apiOf(spec: Spec, bigint: boolean): Api {
-  const operations = methodNames(callsOf(spec, allPathsOf(spec)));
-  return { spec, operations, webhooks: methodNames(callsOf(spec, webhooksOf(spec))), bigint };
+  const [operations, webhooks] = [callsOf(spec, allPathsOf(spec)), callsOf(spec, webhooksOf(spec))];
+  const uploads = uploadsIn(spec, [...operations, ...webhooks]);
+  return { spec, operations: methodNames(operations), webhooks: methodNames(webhooks), bigint, uploads };
 }

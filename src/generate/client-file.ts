@@ -49,7 +49,7 @@ export function createClient(options: ClientOptions${needsBaseUrl ? '' : ' = {}'
   return connect(API, options) as Client;
 }
 
-const API: ClientPlan = ${literal({ server, exact: bigint, schemes, operations: Object.fromEntries(plans) })};
+const API: ClientPlan = ${literal({ server, useBigInt: bigint, schemes, operations: Object.fromEntries(plans) })};
 
 // What follows is the same for every spec.
 

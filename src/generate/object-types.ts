@@ -79,6 +79,7 @@ function typeOfOthers(context: Context, schema: ObjectNode, scope: Scope): Type 
   if (type === UNKNOWN || !(isComposed(schema.value) || schema.value.$ref)) return type;
   // An index signature also holds for the properties of what it is intersected with.
   const beside = conjunction(context.spec, [schema], BRANCHES).parts.slice(1);
+  if (beside.some(({ value }) => value.additionalProperties || value.patternProperties)) return UNKNOWN;
   const definitions = beside.flatMap((part) => [...context.spec.members(child(part, 'properties')).values()]);
   return union([
     type,

@@ -1,11 +1,14 @@
 import { isBinary } from '../schema/binary.js';
-import { omitsNullFromEnum } from '../schema/null.js';
+import { isComposed, omitsNullFromEnum } from '../schema/null.js';
 import { declaredTypes, hasType } from '../schema/types.js';
-import { type ObjectNode, child } from '../source/node.js';
+import { type ObjectNode, child, exactValue } from '../source/node.js';
 import { type Fields, isList } from '../source/value.js';
 import type { Context, Scope } from './context.js';
 import { typeOfObjects } from './object-types.js';
 import { BLOB, NEVER, STRING, type Type, UNKNOWN, literalType, named, operand, union } from './type.js';
+
+/** A short list of one length, such as a pair of coordinates, is a tuple. */
+const MAX_FIXED_LENGTH = 8;
 
 const describesObjects = (value: Fields): boolean =>
   (value.properties ?? value.additionalProperties ?? value.unevaluatedProperties ?? value.patternProperties) !==
@@ -24,13 +27,17 @@ export const isBareContainer = (value: Fields): boolean =>
 function typeOfArrays(context: Context, schema: ObjectNode): Type {
   const { items, minItems, maxItems } = schema.value;
   const tuple = context.spec.items(schema, isList(items) ? 'items' : 'prefixItems');
+  const isSeenElsewhere = (schema.value.contains ?? schema.value.$ref) !== undefined || isComposed(schema.value);
   const restKey = isList(items)
     ? 'additionalItems'
-    : items === undefined && !schema.value.allOf
+    : items === undefined && !isSeenElsewhere
       ? 'unevaluatedItems'
       : 'items';
   const isFull = typeof maxItems === 'number' && maxItems <= tuple.length;
   const rest = isFull ? NEVER : context.typeOf(child(schema, restKey));
+  const isFixed =
+    typeof minItems === 'number' && minItems === maxItems && minItems <= MAX_FIXED_LENGTH && !rest.text.includes('\n');
+  if (tuple.length === 0 && isFixed) return named(`[${Array.from({ length: minItems }, () => rest.text).join(', ')}]`);
   if (tuple.length === 0) return named(`${operand(rest)}[]`);
   const positions = tuple.slice(0, isFull ? maxItems : undefined).map((item, index) => {
     const type = context.typeOf(item);
@@ -50,12 +57,18 @@ function typeFor(context: Context, schema: ObjectNode, scope: Scope, type: strin
 }
 
 /** Undefined if the schema lists no values, or only such as its own type refuses. */
-function typeOfValues({ spec }: Context, schema: ObjectNode, types: readonly string[] | undefined): Type | undefined {
+function typeOfValues(
+  { spec, bigint }: Context,
+  schema: ObjectNode,
+  types: readonly string[] | undefined,
+): Type | undefined {
   const { value } = schema;
-  if (value.const === undefined && value.enum === undefined) return undefined;
-  const listed = value.const === undefined ? spec.get(schema, 'enum')?.value : [value.const];
-  if (!isList(listed)) return undefined;
-  const values = listed.filter((item) => !types || hasType(types, item));
+  if (value.const === undefined && (value.enum === undefined || !isList(spec.get(schema, 'enum')?.value)))
+    return undefined;
+  const listed = value.const === undefined ? spec.items(schema, 'enum') : [child(schema, 'const')];
+  const values = listed
+    .filter((item) => !types || hasType(types, item.value))
+    .map((item) => (bigint ? exactValue(item) : item.value));
   if (values.length === 0 && listed.length > 0) return undefined;
   return union([...values, ...(omitsNullFromEnum(spec, value) ? [null] : [])].map(literalType));
 }

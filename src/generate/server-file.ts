@@ -13,8 +13,8 @@ function basePathsOf({ spec, operations }: Api): string[] {
 }
 
 export function serverFile(api: Api): string {
-  const { spec, operations, bigint } = api;
-  const exporter = new SchemaExporter(spec, { dropsReadOnly: false });
+  const { spec, operations, bigint, uploads } = api;
+  const exporter = new SchemaExporter(spec, { bigint, uploads });
   const plans = [...operations].map(([call, name]) => [
     name,
     operationPlanOf(call, (schema) => exporter.schemaOf(schema)),
@@ -22,7 +22,7 @@ export function serverFile(api: Api): string {
   const keys = Object.values(schemePlansOf(spec)).filter((scheme) => scheme.in !== 'header');
   const plan = {
     basePaths: basePathsOf(api),
-    exact: bigint,
+    useBigInt: bigint,
     keyNames: keys.map(({ name }) => name),
     operations: Object.fromEntries(plans),
     definitions: exporter.definitions(),

@@ -27,6 +27,7 @@ export const braced = (members: readonly string[]): string =>
 /** A JSON value as an expression. What is short stays on one line. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
+  if (typeof value === 'bigint') return `${value}n`;
   if (!isList(value) && !isObject(value)) return String(value);
   // Written as a plain key, `__proto__` would set the object's prototype.
   const keyOf = (key: string): string => (key === '__proto__' ? '["__proto__"]' : propertyKey(key));

@@ -66,6 +66,7 @@ export const indexSignature = (type: Type, key = 'string'): string => `[key: ${k
 /** The type of exactly one JSON value. */
 export function literalType(value: unknown): Type {
   if (typeof value === 'string') return named(stringLiteral(value));
+  if (typeof value === 'bigint') return named(`${value}n`);
   if (isList(value)) return named(`[${value.map((item) => literalType(item).text).join(', ')}]`);
   if (!isObject(value)) return named(typeof value === 'number' && !Number.isFinite(value) ? 'number' : String(value));
   const members = Object.entries(value).map(([key, item]) => member(key, literalType(item), true));

@@ -2,11 +2,8 @@ import { groupBy } from '../base/collections.js';
 import type { Call, CallParameter, CallResponse } from '../model/calls.js';
 import type { Content } from '../model/contents.js';
 import { GROUPS } from '../model/wire/plan.js';
-import type { Spec } from '../openapi/spec.js';
-import { isBinary } from '../schema/binary.js';
-import { conjunction } from '../schema/conjunction.js';
 import type { OneWayFlag } from '../schema/one-way.js';
-import { child, holdsObject } from '../source/node.js';
+import { holdsObject } from '../source/node.js';
 import { Aliases } from './aliases.js';
 import type { Api } from './api.js';
 import { HEADER, braced, docComment, docOf, propertyKey } from './text.js';
@@ -25,23 +22,6 @@ import {
 } from './type.js';
 
 const STREAM = named('globalThis.ReadableStream<globalThis.Uint8Array>');
-
-/** The schemas of bytes among the fields of multipart bodies. */
-function uploadsIn(spec: Spec, calls: readonly Call[]): Set<unknown> {
-  const bodies = calls
-    .flatMap((call) => call.bodies)
-    .flatMap(({ plan, schema }) => (plan.kind === 'multipart' && schema) || []);
-  const { parts } = conjunction(spec, bodies, ['oneOf', 'anyOf']);
-  const fields = parts.flatMap((part) => [
-    ...spec.members(child(part, 'properties')).values(),
-    child(part, 'additionalProperties'),
-  ]);
-  return new Set(
-    conjunction(spec, fields, ['oneOf', 'anyOf', 'items'])
-      .parts.map(({ value }) => value)
-      .filter(isBinary),
-  );
-}
 
 function contentType(aliases: Aliases, { plan, schema }: Content, omits: OneWayFlag): Type {
   if (plan.kind === 'binary') return BLOB;
@@ -104,8 +84,8 @@ function operationMember(aliases: Aliases, call: Call, name: string): string {
 const declare = (name: string, doc: string, members: readonly string[]): string =>
   `${docComment([doc])}export type ${name} = ${braced(members)};`;
 
-export function typesFile({ spec, operations, webhooks, bigint }: Api): string {
-  const aliases = new Aliases(spec, { bigint, uploads: uploadsIn(spec, [...operations.keys(), ...webhooks.keys()]) });
+export function typesFile({ spec, operations, webhooks, bigint, uploads }: Api): string {
+  const aliases = new Aliases(spec, { bigint, uploads });
   const schemas = [...aliases.components].map(([name, alias]) => member(name, named(alias), true));
   const membersFor = (calls: Api['operations']): string[] =>
     [...calls].map(([call, name]) => operationMember(aliases, call, name));

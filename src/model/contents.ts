@@ -22,6 +22,9 @@ const STREAMS = /^(text\/event-stream|application\/(x-ndjson|jsonl|jsonlines|jso
 const TEXTS = /^text\/|[/+-](xml|yaml|graphql|javascript|jwt|www-form-urlencoded)$/;
 const BYTES = /^(image|audio|video|font)\/|^application\/(octet-stream|pdf|zip|gzip|x-tar)$/;
 
+/** Whether a media type, or the first of a list of them, is one that no text has. */
+export const isForBytes = (mediaType: string): boolean => BYTES.test(essenceOf(mediaType.replace(/,.*/, '')));
+
 const typesOf = (schema: MergedSchema): string[] => alternativesButNull(schema).flatMap(meantTypes);
 const hasOnly = (schema: MergedSchema, pattern: RegExp): boolean => typesOf(schema).every((type) => pattern.test(type));
 
@@ -34,7 +37,7 @@ function kindOf({ name, schema }: Pick<Media, 'name' | 'schema'>, side: Side): C
   if (mayHaveFields && type === 'application/x-www-form-urlencoded') return 'form';
   if (mayHaveFields && type.startsWith('multipart/')) return 'multipart';
   if (TEXTS.test(type)) return 'text';
-  if (BYTES.test(type) || isRawBytes(schema)) return 'binary';
+  if (isForBytes(type) || isRawBytes(schema)) return 'binary';
   if (hasOnly(schema, /^string$/)) return 'text';
   return type.endsWith('/*') ? 'json' : 'binary';
 }

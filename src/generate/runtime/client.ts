@@ -7,6 +7,7 @@ import {
   type Credential,
   type SchemePlan,
   schemesToUse,
+  urlOf,
   writeRequest,
 } from '../../model/wire/write-request.js';
 import type { OtherStatus, StatusOf } from './statuses.js';
@@ -43,7 +44,7 @@ export interface ConnectionOptions {
 
 interface ClientPlan {
   readonly server: string;
-  readonly exact: boolean;
+  readonly useBigInt: boolean;
   readonly schemes: Readonly<Record<string, SchemePlan>>;
   readonly operations: Readonly<Record<string, OperationPlan>>;
 }
@@ -68,7 +69,7 @@ function kindOf(contents: readonly ContentPlan[], mediaType: string): ContentKin
   return contents[0]?.kind ?? (/^(text\/|$)|[/+]xml$/.test(essenceOf(mediaType)) ? 'text' : 'binary');
 }
 
-async function dataOf(response: Response, plan: OperationPlan, exact: boolean): Promise<unknown> {
+async function dataOf(response: Response, plan: OperationPlan, useBigInt: boolean): Promise<unknown> {
   const { status, headers, body } = response;
   const contents = responseContents(plan, status);
   if (plan.method === 'HEAD' || status === 204 || status === 304) return undefined;
@@ -78,12 +79,21 @@ async function dataOf(response: Response, plan: OperationPlan, exact: boolean): 
   const text = await response.text();
   if (text === '' && (kind === 'json' || contents.length === 0)) return undefined;
   try {
-    return kind === 'json' ? readJson(text, exact) : text;
+    return kind === 'json' ? readJson(text, useBigInt) : text;
   } catch (cause) {
     // A proxy's error page is no reason to lose the status.
     if (!response.ok) return text;
     throw new TypeError(`${plan.method} ${plan.path} answered ${status} with a body that is not JSON`, { cause });
   }
+}
+
+/** A later header replaces an earlier one, but cookies add up. */
+function mergedHeaders(all: readonly RequestInit['headers'][]): Headers {
+  const headers = new Headers();
+  const add = (value: string, name: string): void =>
+    headers.set(name, name === 'cookie' && headers.has(name) ? `${headers.get(name)}; ${value}` : value);
+  for (const more of all) new Headers(more).forEach(add);
+  return headers;
 }
 
 async function call(
@@ -94,15 +104,13 @@ async function call(
   init: RequestInit,
 ): Promise<unknown> {
   const written = writeRequest(plan, input, await credentialsFor(api, plan, options));
-  const headers = new Headers(options.headers);
-  for (const more of [written.headers, new Headers(init.headers)])
-    more.forEach((value, name) => headers.set(name, value));
-  const url = String(options.baseUrl ?? plan.server ?? api.server).replace(/\/$/, '') + written.target;
+  const headers = mergedHeaders([options.headers, written.headers, init.headers]);
+  const url = urlOf(String(options.baseUrl ?? plan.server ?? api.server), written.target);
   const signal = input.signal ?? init.signal ?? null;
   signal?.throwIfAborted();
   const request = new Request(url, { ...init, method: plan.method, headers, body: written.body ?? null, signal });
   const response = await (options.fetch ?? fetch)(request);
-  return { status: response.status, data: await dataOf(response, plan, api.exact), headers: response.headers };
+  return { status: response.status, data: await dataOf(response, plan, api.useBigInt), headers: response.headers };
 }
 
 export function connect(api: ClientPlan, options: Connection): unknown {

@@ -5,7 +5,7 @@ import { type ReceivedTexts, readParameter } from '../../model/wire/read-paramet
 import { Malformed, claims } from '../../model/wire/read-styles.js';
 import type { Schema } from '../../schema/portable/schema.js';
 import { type Shape, shapeOf } from '../../schema/portable/shape.js';
-import { type Dialect, fieldName, mismatchesOf } from '../../schema/portable/validate.js';
+import { type SchemaContext, fieldName, mismatchesOf } from '../../schema/portable/validate.js';
 
 /** One thing that is wrong with a request. */
 interface FieldError {
@@ -26,8 +26,8 @@ export class Refusal extends Error {
   }
 }
 
-export interface Reception extends Dialect {
-  readonly exact: boolean;
+export interface Reception extends SchemaContext {
+  readonly useBigInt: boolean;
   /** The names under which API keys travel, which are no part of an exploded object. */
   readonly keyNames: readonly string[];
   readonly maxBodyBytes: number;
@@ -42,7 +42,10 @@ interface Expected {
   read(shape: Shape): unknown;
 }
 
-async function readValid(expected: Expected, dialect: Dialect): Promise<{ value?: unknown; errors: FieldError[] }> {
+async function readValid(
+  expected: Expected,
+  context: SchemaContext,
+): Promise<{ value?: unknown; errors: FieldError[] }> {
   const { schema = true, required } = expected;
   const error = (reason: string, path: readonly (string | number)[] = []): FieldError => ({
     in: expected.in,
@@ -50,9 +53,9 @@ async function readValid(expected: Expected, dialect: Dialect): Promise<{ value?
     reason,
   });
   try {
-    const value = await expected.read(shapeOf([schema], dialect));
+    const value = await expected.read(shapeOf([schema], context));
     if (value === undefined) return { errors: required ? [error('is required')] : [] };
-    return { value, errors: mismatchesOf(schema, value, dialect).map(({ reason, path }) => error(reason, path)) };
+    return { value, errors: mismatchesOf(schema, value, context).map(({ reason, path }) => error(reason, path)) };
   } catch (thrown) {
     if (thrown instanceof Malformed) return { errors: [error(thrown.message)] };
     throw thrown;
@@ -89,17 +92,17 @@ async function expectedBody(
   if (!content) throw new Refusal(415, `The body must be of type ${bodies.map(({ type }) => type).join(' or ')}`);
   if (!/^(identity)?$/i.test(request.headers.get('Content-Encoding') ?? ''))
     throw new Refusal(415, 'The body must not be compressed');
-  const read = (shape: Shape): unknown => readBody(content, bytes, mediaType, shape, reception.exact);
+  const read = (shape: Shape): unknown => readBody(content, bytes, mediaType, shape, reception.useBigInt);
   return { ...absent, schema: content.schema, read, type: content.type.includes('*') ? mediaType : content.type };
 }
 
 function expectedParameters(plans: readonly ParameterPlan[], texts: ReceivedTexts, reception: Reception): Expected[] {
-  const { exact, keyNames } = reception;
+  const { useBigInt, keyNames } = reception;
   return plans.map((plan) => {
     const others = plans.filter((other) => other !== plan && other.in === plan.in);
     const isTaken = (key: string): boolean =>
       keyNames.includes(key) || others.some((other) => claims(other, shapeOf([other.schema ?? true], reception), key));
-    const read = (shape: Shape): unknown => readParameter({ plan, shape, isTaken, exact }, texts);
+    const read = (shape: Shape): unknown => readParameter({ plan, shape, isTaken, useBigInt }, texts);
     return { in: plan.in, path: [plan.name], required: plan.required, schema: plan.schema, read };
   });
 }

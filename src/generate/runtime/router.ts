@@ -15,11 +15,11 @@ export interface Match {
   readonly values: ReadonlyMap<string, string>;
 }
 
-/** One spelling for a path, whichever characters its sender has escaped needlessly. A dot may be a delimiter. */
+/** One spelling for a path, whichever letters its sender has escaped needlessly. Another character may be a delimiter. */
 function normalisePath(path: string): string {
   return path.replace(/%[\da-f]{2}/gi, (found) => {
     const char = String.fromCharCode(parseInt(found.slice(1), 16));
-    return /[\w~-]/.test(char) ? char : found.toUpperCase();
+    return /[a-z\d]/i.test(char) ? char : found.toUpperCase();
   });
 }
 
@@ -36,12 +36,11 @@ function routeOf([name, plan]: [string, OperationPlan]): Route {
   };
 }
 
-/** A fixed segment comes before one with a template in it, and that before one that is only a template. */
+/** A fixed segment comes before one with a template, and of those the one with more fixed text comes first. */
 function rankOf({ segments, query }: Route): string {
-  const ranks = segments.map((parts) =>
-    parts.length === 1 ? 0 : parts.length === 3 && !parts[0] && !parts[2] ? 2 : 1,
-  );
-  return `${ranks.join('')} ${Math.max(0, 9 - query.length)}`;
+  const fixedLength = (parts: readonly string[]): number => parts.filter((_, index) => index % 2 === 0).join('').length;
+  const ranks = [...segments.map((parts) => (parts.length === 1 ? 999 : fixedLength(parts))), query.length];
+  return ranks.map((rank) => String(2000 - Math.min(rank, 999))).join();
 }
 
 export function routesOf(operations: Readonly<Record<string, OperationPlan>>): Route[] {
@@ -83,7 +82,7 @@ function matchesOf(routes: readonly Route[], path: string, query: string): Match
 export function findRoutes(routes: readonly Route[], { pathname, search }: URL, basePaths: readonly string[]): Match[] {
   const path = normalisePath(pathname);
   return basePaths
-    .map((base) => base.replace(/\/$/, ''))
+    .map((base) => `/${base}`.replace(/^\/+/, '/').replace(/\/$/, ''))
     .filter((base) => path === base || path.startsWith(`${base}/`))
     .flatMap((base) => matchesOf(routes, path.slice(base.length) || '/', search.slice(1)));
 }

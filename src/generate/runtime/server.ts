@@ -47,7 +47,7 @@ export interface HandlerOptions {
 
 interface ServerPlan {
   readonly basePaths: readonly string[];
-  readonly exact: boolean;
+  readonly useBigInt: boolean;
   readonly keyNames: readonly string[];
   readonly operations: Readonly<Record<string, OperationPlan>>;
   readonly definitions: Definitions;
@@ -97,10 +97,19 @@ function responseOf(plan: OperationPlan, { status, body, headers: given, content
   return new Response(data, { status, headers });
 }
 
+/** The flag `u` forbids needless escapes, which real patterns have. */
+function compile(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'u');
+  } catch {
+    return new RegExp(pattern);
+  }
+}
+
 function patternMatcher(): Matcher {
   const compiled = new Map<string, RegExp>();
   return (pattern, text) => {
-    const regex = compiled.get(pattern) ?? new RegExp(pattern, 'u');
+    const regex = compiled.get(pattern) ?? compile(pattern);
     compiled.set(pattern, regex);
     return regex.test(text);
   };
@@ -142,7 +151,9 @@ export function serve(
       return await answer(match, request, handlers, reception);
     } catch (error) {
       if (error instanceof Refusal) return problem(error);
-      onError(error, request);
+      await Promise.resolve()
+        .then(() => onError(error, request))
+        .catch(console.error);
       return problem(new Refusal(500, 'The request could not be answered'));
     }
   };

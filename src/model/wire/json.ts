@@ -10,10 +10,10 @@ export function writeJson(value: unknown): string {
   return `{${entries.map(([key, item]) => `${JSON.stringify(key)}:${writeJson(item)}`).join()}}`;
 }
 
-/** As `JSON.parse`. With `exact`, an integer above 2^53 is a bigint. */
-export function readJson(text: string, exact: boolean): unknown {
+/** As `JSON.parse`. With `useBigInt`, an integer above 2^53 is a bigint. */
+export function readJson(text: string, useBigInt: boolean): unknown {
   const value: unknown = JSON.parse(text);
-  if (!exact || !/\d{16}/.test(text)) return value;
+  if (!useBigInt || !/\d{16}/.test(text)) return value;
   // A second reading has each long integer in quotes, and so shows the digits of what the first has rounded.
   const quoted = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, (token) =>
     /^-?\d{16,}$/.test(token) ? `"${token}"` : token,

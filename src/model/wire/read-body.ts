@@ -13,12 +13,13 @@ function readPlainField(
   plan: ValuePlan | undefined,
   values: readonly (string | Blob)[],
   shape: Shape,
-  exact: boolean,
+  useBigInt: boolean,
 ): unknown {
   const read = (value: string | Blob, own: Shape): unknown => {
     if (value instanceof Blob) return value;
-    if (isForBytes(own) && own.types.size === 1) return new Blob([value]);
-    return plan?.content?.kind === 'json' ? jsonIn(value, exact) : typed(value, own, exact);
+    if (isForBytes(own) && own.parts.every(({ type, format }) => type === undefined || format === 'binary'))
+      return new Blob([value]);
+    return plan?.content?.kind === 'json' ? jsonIn(value, useBigInt) : typed(value, own, useBigInt);
   };
   const list = (): unknown[] => values.map((value, index) => read(value, shape.item(index)));
   const [first] = values;
@@ -32,14 +33,14 @@ function readFields(
   fields: readonly Field[],
   decode: Escape,
   shape: Shape,
-  exact: boolean,
+  useBigInt: boolean,
 ): unknown {
   const styled = (content.fields ?? []).filter(({ style }) => style !== undefined);
   const pairs = fields.filter((field): field is Pair => typeof field[1] === 'string');
   const isTaken = (key: string): boolean => shape.property(key).parts.length > 0;
   const entries = styled.map((plan) => [
     plan.name,
-    readPairs(plan, shape.property(plan.name), { pairs, decode, isTaken }, exact),
+    readPairs(plan, shape.property(plan.name), { pairs, decode, isTaken }, useBigInt),
   ]);
   const plain = new Map<string, (string | Blob)[]>();
   for (const [name, value] of fields) {
@@ -50,16 +51,16 @@ function readFields(
   }
   for (const [name, values] of plain) {
     const plan = content.fields?.find((field) => field.name === name);
-    entries.push([name, readPlainField(plan, values, shape.property(name), exact)]);
+    entries.push([name, readPlainField(plan, values, shape.property(name), useBigInt)]);
   }
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Reads a value that is written as text in a media type. */
-export function readText(content: ContentPlan, text: string, shape: Shape, exact: boolean): unknown {
-  if (content.kind === 'json') return jsonIn(text, exact);
-  if (content.kind !== 'form') return typed(text, shape, exact);
-  return readFields(content, splitPairs(text, '&', formDecoded), formDecoded, shape, exact);
+export function readText(content: ContentPlan, text: string, shape: Shape, useBigInt: boolean): unknown {
+  if (content.kind === 'json') return jsonIn(text, useBigInt);
+  if (content.kind !== 'form') return typed(text, shape, useBigInt);
+  return readFields(content, splitPairs(text, '&', formDecoded), formDecoded, shape, useBigInt);
 }
 
 async function partsOf(bytes: Blob, mediaType: string, shape: Shape): Promise<Field[]> {
@@ -71,11 +72,12 @@ async function partsOf(bytes: Blob, mediaType: string, shape: Shape): Promise<Fi
   form.forEach((value, name) => fields.push([name, value]));
   // `FormData` can send a part in JSON only as a file.
   const isData = ([name, value]: Field): boolean => {
-    const own = shape.property(name);
-    return value instanceof Blob && own.types.size > 0 && !isForBytes(own) && !isForBytes(own.item(0));
+    const whole = shape.property(name);
+    const own = whole.types.has('array') ? whole.item(0) : whole;
+    return value instanceof Blob && own.types.size > 0 && !isForBytes(own) && !isForBytes(whole);
   };
   return Promise.all(
-    fields.map(async (field) => (isData(field) ? [field[0], await new Response(field[1]).text()] : field)),
+    fields.map(async (field) => (isData(field) ? [field[0], await textIn(new Blob([field[1]]), '')] : field)),
   );
 }
 
@@ -95,10 +97,10 @@ export async function readBody(
   bytes: Blob,
   mediaType: string,
   shape: Shape,
-  exact: boolean,
+  useBigInt: boolean,
 ): Promise<unknown> {
   if (content.kind === 'binary') return new Blob([bytes], { type: essenceOf(mediaType) });
   if (content.kind === 'multipart')
-    return readFields(content, await partsOf(bytes, mediaType, shape), String, shape, exact);
-  return readText(content, await textIn(bytes, mediaType), shape, exact);
+    return readFields(content, await partsOf(bytes, mediaType, shape), String, shape, useBigInt);
+  return readText(content, await textIn(bytes, mediaType), shape, useBigInt);
 }

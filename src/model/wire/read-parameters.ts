@@ -30,31 +30,31 @@ export interface ParameterReading {
   readonly shape: Shape;
   readonly isTaken: PairSource['isTaken'];
   /** An integer above 2^53 becomes a bigint. */
-  readonly exact: boolean;
+  readonly useBigInt: boolean;
 }
 
 function readNamed(
-  { plan, shape, isTaken, exact }: ParameterReading,
+  { plan, shape, isTaken, useBigInt }: ParameterReading,
   text: string,
   separator: string | RegExp,
   decode: Escape,
 ): unknown {
   const pairs = splitPairs(text, separator, decode);
-  if (!plan.content) return readPairs(plan, shape, { pairs, decode, isTaken }, exact);
+  if (!plan.content) return readPairs(plan, shape, { pairs, decode, isTaken }, useBigInt);
   const found = pairs.find(([name]) => name === plan.name);
-  return found && readText(plan.content, decode(found[1]), shape, exact);
+  return found && readText(plan.content, decode(found[1]), shape, useBigInt);
 }
 
 /** Undoes `writeItems`. `items` are not decoded yet. */
 function readItems(
-  { plan, shape, exact }: ParameterReading,
+  { plan, shape, useBigInt }: ParameterReading,
   whole: string,
   items: readonly string[],
   decode: Escape,
 ): unknown {
-  if (plan.content) return readText(plan.content, whole, shape, exact);
+  if (plan.content) return readText(plan.content, whole, shape, useBigInt);
   const objects = plan.explode ? [Object.fromEntries(items.map((item) => pairOf(item).map(decode)))] : undefined;
-  const readings = readingsOf(whole, items.map(decode), shape, objects).map((one) => typed(one, shape, exact));
+  const readings = readingsOf(whole, items.map(decode), shape, objects).map((one) => typed(one, shape, useBigInt));
   return bestReading(readings, shape);
 }
 
@@ -73,7 +73,7 @@ function readHeaderValue(reading: ParameterReading, text: string): unknown {
   const { plan, shape } = reading;
   const { style = '' } = plan;
   if (style.endsWith('Delimited')) return readItems(reading, text, itemsIn(text, style, String), String);
-  const items = itemsIn(text, style, (item) => item.trim());
+  const items = text === '' ? [] : text.split(',').map((item) => item.trim());
   return readItems(reading, text, items, (item) =>
     unshield(item, plan.explode && shape.types.has('object') ? ',=' : ','),
   );
@@ -81,7 +81,7 @@ function readHeaderValue(reading: ParameterReading, text: string): unknown {
 
 /** Undefined if the parameter was not sent. */
 export function readParameter(reading: ParameterReading, { path, query, headers }: ReceivedTexts): unknown {
-  const { plan, shape, exact } = reading;
+  const { plan, shape, useBigInt } = reading;
   switch (plan.in) {
     case 'path': {
       const text = path.get(plan.name);
@@ -99,6 +99,6 @@ export function readParameter(reading: ParameterReading, { path, query, headers 
       return readNamed(reading, query, '&', formDecoded);
     case 'querystring':
       if (query === '' || !plan.content) return undefined;
-      return readText(plan.content, plan.content.kind === 'form' ? query : percentDecoded(query), shape, exact);
+      return readText(plan.content, plan.content.kind === 'form' ? query : percentDecoded(query), shape, useBigInt);
   }
 }

@@ -50,22 +50,23 @@ export function splitPairs(text: string, separator: string | RegExp, decode: Esc
   });
 }
 
-export function jsonIn(text: string, exact: boolean): unknown {
+export function jsonIn(text: string, useBigInt: boolean): unknown {
   try {
-    return readJson(text, exact);
+    return readJson(text, useBigInt);
   } catch {
     throw new Malformed('is not valid JSON');
   }
 }
 
 /** What a text may stand for beside itself, such as the number of `5`. */
-function literalsOf(text: string, { types }: Shape, exact: boolean): unknown[] {
+function literalsOf(text: string, { types }: Shape, useBigInt: boolean): unknown[] {
+  if (types.has('string') && /^-?0\d/.test(text)) return [];
   if (types.has('boolean') && /^(true|false)$/.test(text)) return [text === 'true'];
   if ((types.has('number') || types.has('integer')) && /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text))
-    return [readJson(text.replace(/^(-?)0+(?=\d)/, '$1'), exact)];
+    return [readJson(text.replace(/^(-?)0+(?=\d)/, '$1'), useBigInt)];
   if (!(types.has('object') && text.startsWith('{')) && !(types.has('array') && text.startsWith('['))) return [];
   try {
-    return [readJson(text, exact)];
+    return [readJson(text, useBigInt)];
   } catch {
     return [];
   }
@@ -77,13 +78,15 @@ export function bestReading(readings: readonly unknown[], shape: Shape): unknown
 }
 
 /** Gives the texts within a value the types that their schemas ask for. */
-export function typed(value: unknown, shape: Shape, exact: boolean): unknown {
-  if (typeof value === 'string') return bestReading([...literalsOf(value, shape, exact), value], shape);
-  if (Array.isArray(value)) return value.map((item, index) => typed(item, shape.item(index), exact));
+export function typed(value: unknown, shape: Shape, useBigInt: boolean): unknown {
+  if (typeof value === 'string') return bestReading([...literalsOf(value, shape, useBigInt), value], shape);
+  if (Array.isArray(value)) return value.map((item, index) => typed(item, shape.item(index), useBigInt));
   if (!isRecord(value)) return value;
   const isList = shape.types.has('array') && Object.keys(value).every((key) => /^\d+$/.test(key));
-  if (isList) return typed(Object.values(value), shape, exact);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, typed(item, shape.property(key), exact)]));
+  if (isList) return typed(Object.values(value), shape, useBigInt);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, typed(item, shape.property(key), useBigInt)]),
+  );
 }
 
 function objectOfItems(items: readonly string[]): unknown[] {
@@ -108,7 +111,8 @@ export function readingsOf(
 export function itemsIn(text: string, style: string, decode: Escape): string[] {
   const delimiter = DELIMITERS[style];
   if (text === '') return [];
-  if (!delimiter) return text.split(',').map((item) => (decode === String ? unshield(item, ',') : decode(item)));
+  const leavesEscapes = decode('%2C') === '%2C';
+  if (!delimiter) return text.split(',').map((item) => (leavesEscapes ? unshield(item, ',') : decode(item)));
   return decode(text)
     .split(delimiter)
     .map((item) => unshield(item, delimiter));
@@ -157,8 +161,8 @@ function pairReadings({ name, style = 'form', explode }: ValuePlan, shape: Shape
 }
 
 /** Undoes `writePairs`. Undefined if the value was not sent. */
-export function readPairs(plan: ValuePlan, shape: Shape, source: PairSource, exact: boolean): unknown {
-  const readings = pairReadings(plan, shape, source).map((reading) => typed(reading, shape, exact));
+export function readPairs(plan: ValuePlan, shape: Shape, source: PairSource, useBigInt: boolean): unknown {
+  const readings = pairReadings(plan, shape, source).map((reading) => typed(reading, shape, useBigInt));
   return bestReading(readings, shape);
 }
 

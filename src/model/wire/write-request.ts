@@ -11,6 +11,7 @@ import {
   isMap,
   joinPairs,
   joined,
+  percentOf,
   shield,
   textOf,
   textsOf,
@@ -86,12 +87,15 @@ function writePathValue(parameter: ParameterPlan, value: unknown): string {
 /** URL parsers resolve `.` and `..` even if they are escaped, so such a value would reach another operation. */
 function writePath(plan: OperationPlan, input: CallInput): string {
   const values = valuesIn(plan, input, 'path');
-  return plan.path.replace(/\{([^{}]+)\}/g, (_, name: string) => {
+  return plan.path.replace(/\{([^{}]+)\}/g, (_, name: string, at: number) => {
     const [parameter, value] = values.find(([one]) => one.name === name) ?? [];
     if (!parameter) throw new TypeError(`The path parameter '${name}' is required`);
     if (/^\.{0,2}$/.test(textsOf(value).join()))
       throw new TypeError(`The path parameter '${name}' must not be empty, '.' or '..'`);
-    return writePathValue(parameter, value);
+    // In `{from}-{to}`, a dash in the second value must not be taken for the one before it.
+    const separator = /\}([^{}/]+)$/.exec(plan.path.slice(0, at))?.[1];
+    const text = writePathValue(parameter, value);
+    return separator ? text.replaceAll(separator, [...separator].map(percentOf).join('')) : text;
   });
 }
 
@@ -182,4 +186,10 @@ export function writeRequest(
 /** The schemes of the first way to be let in for which there is each credential. Empty if there is none. */
 export function schemesToUse({ security = [] }: OperationPlan, has: (scheme: string) => boolean): readonly string[] {
   return security.find((names) => names.length > 0 && names.every(has)) ?? [];
+}
+
+/** A base URL keeps its path, and its query if it has one. */
+export function urlOf(baseUrl: string, target: string): string {
+  const [, base = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(baseUrl) ?? [];
+  return base.replace(/\/$/, '') + target + (query === '' ? '' : `${target.includes('?') ? '&' : '?'}${query}`);
 }

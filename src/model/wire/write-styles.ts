@@ -5,7 +5,7 @@ import type { ValuePlan } from './plan.js';
 /** A name with its value, both as they go on the wire. */
 export type Pair = readonly [name: string, value: string];
 
-/** Makes a text safe in its place. It is `String` where texts stand as they are. */
+/** Makes a text safe in its place. */
 export type Escape = (text: string) => string;
 
 /** What parts the items of a list in each style, where that is no comma. */
@@ -63,7 +63,8 @@ export function joined(value: unknown, style: string, escape: Escape): string {
   const items = textsOf(value);
   if (!isMap(value) && !Array.isArray(value)) return items.map(escape).join();
   if (delimiter) return escape(items.map((item) => shield(item, delimiter)).join(delimiter));
-  return items.map((item) => (escape === String ? shield(item, ',') : escape(item).replaceAll(',', '%2C'))).join();
+  const leavesCommas = escape(',') === ',';
+  return items.map((item) => escape(leavesCommas ? shield(item, ',') : item)).join();
 }
 
 /** A value in one of the styles that name it: `form`, `matrix`, `cookie`, `deepObject` and the delimited ones. */

@@ -5,62 +5,22 @@ import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../../source/node.js';
 import { type Fields, isList, strings } from '../../source/value.js';
-import { isBinary } from '../binary.js';
-import { EXCLUSIVE, SIDES, boundsOf } from '../bounds.js';
 import { branchTagsOf } from '../branch-tags.js';
 import { conjunction } from '../conjunction.js';
 import { countsRefSiblings } from '../draft.js';
 import { wordsForSchema } from '../names.js';
-import { isNullBranch, omitsNullFromEnum, overridesWithNull } from '../null.js';
-import { flaggedNames, isFlaggedFromOutside } from '../one-way.js';
-import { regexOf } from '../patterns.js';
+import { isNullBranch, overridesWithNull } from '../null.js';
+import { flaggedNames, isFlaggedFromOutside, requires } from '../one-way.js';
 import { schemaTargetOf } from '../targets.js';
-import { declaredTypes } from '../types.js';
+import { type Entries, type KeywordOptions, ownKeywords, portablePattern } from './own-keywords.js';
 import type { Schema, SchemaObject } from './schema.js';
 
-const COUNTS = ['Length', 'Items', 'Contains', 'Properties'].flatMap((what) => [`min${what}`, `max${what}`]);
 /** The keywords whose schema is for a part of the value. */
 const OF_A_PART = ['additionalProperties', 'unevaluatedProperties', 'propertyNames', 'unevaluatedItems', 'contains'];
 
-type Entries = [keyword: string, value: unknown][];
-
-export interface ExportOptions {
-  /** Whether a `readOnly` property is left out, or only need not be sent. */
-  readonly dropsReadOnly: boolean;
+export interface ExportOptions extends KeywordOptions {
   /** The keywords to add to a schema that say nothing about validity, such as its description. */
   readonly annotate?: (schema: Fields) => Fields;
-}
-
-/** A pattern as the flag `u` reads it. Undefined if it cannot. */
-export function portablePattern(pattern: unknown): string | undefined {
-  const regex = typeof pattern === 'string' ? regexOf(pattern) : undefined;
-  return regex?.unicode ? regex.source : undefined;
-}
-
-function scalarEntries(spec: Spec, schema: ObjectNode): Entries {
-  const { value } = schema;
-  const types = declaredTypes(spec, [schema]);
-  const listed = spec.get(schema, 'enum')?.value;
-  const bounds = SIDES.flatMap((side) =>
-    boundsOf(schema, side).map(({ node, exclusive }): Entries[number] => [
-      exclusive ? EXCLUSIVE[side] : side,
-      node.value,
-    ]),
-  );
-  return [
-    ['type', types?.length === 1 ? types[0] : types && [...new Set(types)]],
-    [
-      'enum',
-      isList(listed) && listed.length > 0 ? [...listed, ...(omitsNullFromEnum(spec, value) ? [null] : [])] : undefined,
-    ],
-    ['const', value.const],
-    ['format', isBinary(value) ? 'binary' : strings(value.format)[0]],
-    ['pattern', portablePattern(value.pattern)],
-    ['multipleOf', typeof value.multipleOf === 'number' && value.multipleOf > 0 ? value.multipleOf : undefined],
-    ['uniqueItems', value.uniqueItems === true || undefined],
-    ...bounds.filter(([, limit]) => Number.isFinite(limit)),
-    ...COUNTS.map((key): Entries[number] => [key, value[key]]).filter(([, n]) => Number.isInteger(n) && Number(n) >= 0),
-  ];
 }
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
@@ -90,7 +50,7 @@ export class SchemaExporter {
     const { $ref, allOf: inlined = [] } = this.refTo(node, flagged);
     const entries: Entries = [
       ['$ref', $ref],
-      ...scalarEntries(spec, node),
+      ...ownKeywords(spec, node, this.options),
       ...this.objectEntries(node, flagged),
       ...this.arrayEntries(node),
       ...this.compositionEntries(node, flagged, inlined),
@@ -150,13 +110,14 @@ export class SchemaExporter {
     const exported = (list: [string, Node][]): object | undefined =>
       mapOf(list.map(([key, one]) => [key, this.schemaOf(one)]));
     const isSent = (name: string): boolean => !readOnly.includes(name);
-    const patterns = members('patternProperties').map(([key, one]): [string, Node] =>
+    const patterns = members('patternProperties').map(([key, one]): [string, Node] => {
+      const pattern = portablePattern(key, this.options);
       // A pattern that cannot be applied lets every name through.
-      portablePattern(key) === undefined ? ['', { ...one, value: true }] : [portablePattern(key) ?? '', one],
-    );
+      return pattern === undefined ? ['', { ...one, value: true }] : [pattern, one];
+    });
     const dependencies = [...members('dependencies'), ...members('dependentRequired'), ...members('dependentSchemas')];
     return [
-      ['properties', exported(members('properties').filter(([name]) => !this.options.dropsReadOnly || isSent(name)))],
+      ['properties', exported(members('properties').filter(([name]) => !this.options.isForOthers || isSent(name)))],
       [
         'required',
         unlessEmpty([...new Set(strings(this.spec.items(node, 'required').map(({ value }) => value)))].filter(isSent)),
@@ -184,8 +145,8 @@ export class SchemaExporter {
   private compositionEntries(node: ObjectNode, readOnly: readonly string[], inlined: readonly Schema[]): Entries {
     const members = [...inlined, ...this.spec.items(node, 'allOf').map((member) => this.schemaOf(member, readOnly))];
     const [oneOf, anyOf] = [this.branches(node, 'oneOf', readOnly), this.branches(node, 'anyOf', readOnly)];
-    // A discriminator picks the branch, so others may fit too.
-    const isPicked = oneOf && node.value.discriminator !== undefined;
+    // Several branches may fit if a discriminator picks one, or if what tells them apart is not sent.
+    const isPicked = oneOf && (node.value.discriminator !== undefined || this.needsReadOnly(node, readOnly));
     return [
       ['allOf', unlessEmpty(isPicked && anyOf ? [...members, { anyOf }] : members)],
       ['anyOf', isPicked ? oneOf : anyOf],
@@ -193,6 +154,13 @@ export class SchemaExporter {
       ...this.subschemas(node, ['not', 'if'], []),
       ...this.subschemas(node, ['then', 'else'], readOnly),
     ];
+  }
+
+  /** Whether a branch of a `oneOf` requires a property that is left out of a request. */
+  private needsReadOnly(node: ObjectNode, readOnly: readonly string[]): boolean {
+    const { parts } = conjunction(this.spec, this.spec.items(node, 'oneOf'));
+    const names = [...readOnly, ...flaggedNames(this.spec, parts, 'readOnly')];
+    return parts.some((part) => names.some((name) => requires(part, name)));
   }
 
   private branches(node: ObjectNode, keyword: string, readOnly: readonly string[]): readonly Schema[] | undefined {

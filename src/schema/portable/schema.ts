@@ -15,10 +15,10 @@ export interface SchemaObject {
   if?: Schema;
   then?: Schema;
   else?: Schema;
-  minimum?: number;
-  maximum?: number;
-  exclusiveMinimum?: number;
-  exclusiveMaximum?: number;
+  minimum?: number | bigint;
+  maximum?: number | bigint;
+  exclusiveMinimum?: number | bigint;
+  exclusiveMaximum?: number | bigint;
   multipleOf?: number;
   minLength?: number;
   maxLength?: number;

@@ -1,96 +1,112 @@
 import { entryOf, isRecord } from '../../base/records.js';
 import type { Schema, SchemaObject } from './schema.js';
-import {
-  type Matcher,
-  type Mismatch,
-  mismatchUnless,
-  ownMismatches,
-  sizeMismatches,
-  unlisted,
-} from './value-limits.js';
+import { type Matcher, type Mismatch, mismatch, ownMismatch, sizeMismatch, unlisted } from './value-limits.js';
 
 /** The schemas that refs lead to. The ref `#/$defs/Tree` means the entry `Tree`. */
 export type Definitions = Readonly<Record<string, Schema>>;
 
 /** What all schemas of an API share. */
-export interface Dialect {
+export interface SchemaContext {
   readonly definitions: Definitions;
   readonly matches: Matcher;
 }
 
-/** The schemas that are being applied to one value. */
-interface Visit extends Dialect {
+/** The application of schemas to one value. */
+interface Visit {
+  readonly context: SchemaContext;
   readonly value: unknown;
+  readonly found: Mismatch[];
   /** A schema that includes itself says nothing new the second time. */
-  readonly active: readonly Schema[];
-  /** The properties or the items that some keyword has looked at. */
-  readonly evaluated: Set<string | number>;
-  /** Without these, the work for a recursive choice would double with each level of the value. */
-  readonly verdicts: Map<unknown, Map<Schema, Mismatch[]>>;
+  readonly active: Schema[];
+  /** The properties or the items that some keyword has looked at, if one will ask. */
+  readonly evaluated: Set<string | number> | undefined;
+  /** Given within a choice. Without them, the work for a recursive one would double with each level of the value. */
+  readonly verdicts: Map<unknown, Map<Schema, Mismatch[]>> | undefined;
+}
+
+const MAX_MISMATCHES = 50;
+
+const isFull = ({ found }: Visit): boolean => found.length >= MAX_MISMATCHES;
+
+function report({ found }: Visit, one: Mismatch | undefined): void {
+  if (one && found.length < MAX_MISMATCHES) found.push(one);
 }
 
 export function targetOf({ $ref }: SchemaObject, definitions: Definitions): Schema | undefined {
   return $ref === undefined ? undefined : entryOf(definitions, $ref.slice('#/$defs/'.length));
 }
 
-function mismatchesIn(schema: Schema, value: unknown, outer: Visit): Mismatch[] {
-  const visit = { ...outer, value, active: [], evaluated: new Set<string | number>() };
-  if (typeof value !== 'object') return applySchema(schema, visit);
-  const known = outer.verdicts.get(value) ?? new Map<Schema, Mismatch[]>();
-  const mismatches = known.get(schema) ?? applySchema(schema, visit);
-  outer.verdicts.set(value, known.set(schema, mismatches));
-  return mismatches;
+function mismatchesIn(
+  schema: Schema,
+  value: unknown,
+  { context, verdicts }: Pick<Visit, 'context' | 'verdicts'>,
+): Mismatch[] {
+  const known = verdicts?.get(value)?.get(schema);
+  if (known) return known;
+  const found: Mismatch[] = [];
+  applySchema(schema, { context, value, found, active: [], evaluated: undefined, verdicts });
+  if (typeof value === 'object')
+    verdicts?.set(value, (verdicts.get(value) ?? new Map<Schema, Mismatch[]>()).set(schema, found));
+  return found;
 }
 
-function memberMismatches(schema: Schema | undefined, key: string | number, value: unknown, visit: Visit): Mismatch[] {
-  if (schema === undefined) return [];
-  visit.evaluated.add(key);
-  return mismatchesIn(schema, value, visit).map((mismatch) => ({ ...mismatch, path: [key, ...mismatch.path] }));
+function applyToMember(schema: Schema | undefined, key: string | number, value: unknown, visit: Visit): void {
+  if (schema === undefined) return;
+  visit.evaluated?.add(key);
+  for (const inner of mismatchesIn(schema, value, visit)) report(visit, { ...inner, path: [key, ...inner.path] });
 }
 
 /** The schemas that a schema itself has for a property. */
 export function propertySchemas(schema: SchemaObject, name: string, matches: Matcher): Schema[] {
-  const patterned = Object.entries(schema.patternProperties ?? {}).filter(([pattern]) => matches(pattern, name));
-  const named = [entryOf(schema.properties, name) ?? [], patterned.map(([, one]) => one)].flat();
-  return named.length > 0 ? named : [schema.additionalProperties ?? []].flat();
+  const own = entryOf(schema.properties, name);
+  const schemas = own === undefined ? [] : [own];
+  if (schema.patternProperties)
+    for (const [pattern, one] of Object.entries(schema.patternProperties))
+      if (matches(pattern, name)) schemas.push(one);
+  return schemas.length > 0 || schema.additionalProperties === undefined ? schemas : [schema.additionalProperties];
 }
 
-function propertyMismatches(schema: SchemaObject, value: Record<string, unknown>, visit: Visit): Mismatch[] {
-  const names = Object.keys(value);
-  const dependents = names.flatMap((name) => applySchema(entryOf(schema.dependentSchemas, name) ?? true, visit));
-  const members = names.flatMap((name) => {
-    if (mismatchesIn(schema.propertyNames ?? true, name, visit).length > 0)
-      return [{ path: [name], keyword: 'false', reason: 'is not allowed as a name' }];
-    const own = propertySchemas(schema, name, visit.matches);
-    const schemas = own.length > 0 || visit.evaluated.has(name) ? own : [schema.unevaluatedProperties];
-    return schemas.flatMap((one) => memberMismatches(one, name, value[name], visit));
-  });
-  return [...dependents, ...members];
+function applyRequired(names: readonly string[] | undefined, value: object, visit: Visit): void {
+  for (const name of names ?? [])
+    if (!Object.hasOwn(value, name)) report(visit, { path: [name], keyword: 'required', reason: 'is required' });
 }
 
-function containsMismatches(schema: SchemaObject, value: readonly unknown[], visit: Visit): Mismatch[] {
-  const { contains, minContains = 1, maxContains } = schema;
-  if (contains === undefined) return [];
-  const found = [...value.keys()].filter((index) => mismatchesIn(contains, value[index], visit).length === 0);
-  for (const index of found) visit.evaluated.add(index);
-  return sizeMismatches(found.length, "items that fit 'contains'", minContains, maxContains);
+function applyToProperties(schema: SchemaObject, value: Record<string, unknown>, visit: Visit): void {
+  const { dependentRequired, dependentSchemas, propertyNames, unevaluatedProperties } = schema;
+  applyRequired(schema.required, value, visit);
+  for (const name of (dependentRequired ?? dependentSchemas) ? Object.keys(value) : []) {
+    applyRequired(entryOf(dependentRequired, name), value, visit);
+    applySchema(entryOf(dependentSchemas, name), visit);
+  }
+  for (const name of Object.keys(value)) {
+    if (isFull(visit)) return;
+    if (propertyNames !== undefined && mismatchesIn(propertyNames, name, visit).length > 0)
+      report(visit, { path: [name], keyword: 'false', reason: 'is not allowed as a name' });
+    for (const one of propertySchemas(schema, name, visit.context.matches))
+      applyToMember(one, name, value[name], visit);
+    if (!visit.evaluated?.has(name)) applyToMember(unevaluatedProperties, name, value[name], visit);
+  }
 }
 
-function itemMismatches(schema: SchemaObject, value: readonly unknown[], visit: Visit): Mismatch[] {
-  const schemaAt = (index: number): Schema | undefined =>
-    schema.prefixItems?.[index] ?? schema.items ?? (visit.evaluated.has(index) ? undefined : schema.unevaluatedItems);
-  return [
-    ...containsMismatches(schema, value, visit),
-    ...value.flatMap((item, index) => memberMismatches(schemaAt(index), index, item, visit)),
-  ];
+function applyToItems(schema: SchemaObject, value: readonly unknown[], visit: Visit): void {
+  const { contains, minContains = 1, maxContains, prefixItems, items, unevaluatedItems } = schema;
+  if (contains !== undefined) {
+    const fitting = [...value.keys()].filter((index) => mismatchesIn(contains, value[index], visit).length === 0);
+    for (const index of fitting) visit.evaluated?.add(index);
+    report(visit, sizeMismatch(fitting.length, "items that fit 'contains'", minContains, maxContains));
+  }
+  for (let index = 0; index < value.length && !isFull(visit); index++) {
+    const one = prefixItems?.[index] ?? items ?? (visit.evaluated?.has(index) ? undefined : unevaluatedItems);
+    applyToMember(one, index, value[index], visit);
+  }
 }
 
 /** Applies a schema that need not fit. What it has looked at counts only if it does. */
 function tryBranch(schema: Schema, visit: Visit): Mismatch[] {
-  const evaluated = new Set<string | number>();
-  const mismatches = applySchema(schema, { ...visit, evaluated });
-  if (mismatches.length === 0) for (const key of evaluated) visit.evaluated.add(key);
-  return mismatches;
+  const trial: Visit = { ...visit, found: [], evaluated: visit.evaluated && new Set() };
+  applySchema(schema, trial);
+  if (trial.found.length === 0) trial.evaluated?.forEach((key) => visit.evaluated?.add(key));
+  return trial.found;
 }
 
 /** The mismatches of the branch that was most likely meant, which is one of the right type and with the right tag. */
@@ -106,48 +122,46 @@ function nearestBranch(attempts: readonly Mismatch[][]): Mismatch[] {
   return [{ ...unlisted([...new Set(allowed)]), path }];
 }
 
-function choiceMismatches(branches: readonly Schema[] | undefined, most: number, visit: Visit): Mismatch[] {
-  if (!branches) return [];
+function applyChoice(branches: readonly Schema[], most: number, outer: Visit): void {
+  const visit = outer.verdicts || typeof outer.value !== 'object' ? outer : { ...outer, verdicts: new Map() };
   const attempts = branches.map((branch) => tryBranch(branch, visit));
   const fitting = attempts.filter((list) => list.length === 0).length;
-  if (fitting === 0) return nearestBranch(attempts);
-  return mismatchUnless(fitting <= most, 'oneOf', `must fit only one of its alternatives; it fits ${fitting}`);
+  if (fitting === 0) for (const one of nearestBranch(attempts)) report(visit, one);
+  if (fitting > most) report(visit, mismatch('oneOf', `must fit only one of its alternatives; it fits ${fitting}`));
 }
 
-function conditionMismatches(schema: SchemaObject, visit: Visit): Mismatch[] {
-  const isExcluded = schema.not !== undefined && tryBranch(schema.not, { ...visit, evaluated: new Set() }).length === 0;
-  if (isExcluded) return [{ path: [], keyword: 'not', reason: "is of a kind that 'not' excludes" }];
-  if (schema.if === undefined) return [];
-  return applySchema((tryBranch(schema.if, visit).length === 0 ? schema.then : schema.else) ?? true, visit);
+/** Applies the keywords whose schemas are for the same value. */
+function applyInPlace(schema: SchemaObject, visit: Visit): void {
+  applySchema(targetOf(schema, visit.context.definitions), visit);
+  schema.allOf?.forEach((part) => applySchema(part, visit));
+  if (schema.anyOf) applyChoice(schema.anyOf, Infinity, visit);
+  if (schema.oneOf) applyChoice(schema.oneOf, 1, visit);
+  if (schema.not !== undefined && tryBranch(schema.not, { ...visit, evaluated: undefined }).length === 0)
+    report(visit, mismatch('not', "is of a kind that 'not' excludes"));
+  if (schema.if !== undefined) applySchema(tryBranch(schema.if, visit).length === 0 ? schema.then : schema.else, visit);
 }
 
-function applySchema(schema: Schema, outer: Visit): Mismatch[] {
-  if (typeof schema === 'boolean') return mismatchUnless(schema, 'false', 'is not allowed');
-  if (outer.active.includes(schema)) return [];
-  const { value, definitions, matches } = outer;
+function applySchema(schema: Schema | undefined, outer: Visit): void {
+  if (schema === false) report(outer, mismatch('false', 'is not allowed'));
+  if (typeof schema !== 'object' || outer.active.includes(schema) || isFull(outer)) return;
+  const { value, context, active } = outer;
   const isScope = (schema.unevaluatedProperties ?? schema.unevaluatedItems) !== undefined;
-  const evaluated = isScope ? new Set<string | number>() : outer.evaluated;
-  const visit = { ...outer, active: [...outer.active, schema], evaluated };
-  const mismatches = [
-    ...ownMismatches(schema, value, matches),
-    ...[targetOf(schema, definitions) ?? true, ...(schema.allOf ?? [])].flatMap((part) => applySchema(part, visit)),
-    ...choiceMismatches(schema.anyOf, Infinity, visit),
-    ...choiceMismatches(schema.oneOf, 1, visit),
-    ...conditionMismatches(schema, visit),
-    ...(isRecord(value) ? propertyMismatches(schema, value, visit) : []),
-    ...(Array.isArray(value) ? itemMismatches(schema, value, visit) : []),
-  ];
-  if (isScope) for (const key of evaluated) outer.evaluated.add(key);
-  // Many schemas may lead to one part, and would each repeat all that is wrong below it.
-  return mismatches.slice(0, 50);
+  const visit = isScope ? { ...outer, evaluated: new Set<string | number>() } : outer;
+  active.push(schema);
+  report(visit, ownMismatch(schema, value, context.matches));
+  applyInPlace(schema, visit);
+  if (isRecord(value)) applyToProperties(schema, value, visit);
+  else if (Array.isArray(value)) applyToItems(schema, value, visit);
+  active.pop();
+  if (isScope) visit.evaluated?.forEach((key) => outer.evaluated?.add(key));
 }
 
 /** The ways in which a value does not fit a schema, up to fifty. */
-export function mismatchesOf(schema: Schema, value: unknown, dialect: Dialect): Mismatch[] {
+export function mismatchesOf(schema: Schema, value: unknown, context: SchemaContext): Mismatch[] {
   try {
-    return applySchema(schema, { ...dialect, value, active: [], evaluated: new Set(), verdicts: new Map() });
+    return mismatchesIn(schema, value, { context, verdicts: undefined });
   } catch (error) {
-    if (error instanceof RangeError) return [{ path: [], keyword: 'depth', reason: 'is nested too deeply' }];
+    if (error instanceof RangeError) return [mismatch('depth', 'is nested too deeply')];
     throw error;
   }
 }

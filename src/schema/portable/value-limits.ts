@@ -15,14 +15,17 @@ export interface Mismatch {
 /** Says whether a text matches a schema's `pattern`. */
 export type Matcher = (pattern: string, text: string) => boolean;
 
-const DATE = String.raw`\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
-const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(Z|[+-]\d\d:\d\d)`;
-const FORMATS: Readonly<Record<string, RegExp>> = {
-  date: new RegExp(`^${DATE}$`),
-  'date-time': new RegExp(`^${DATE}[T ]${TIME}$`, 'i'),
-  email: /^[^@]+@[^\s@]+$/,
-  uri: /^[a-z][a-z\d+.-]*:\S*$/i,
-  uuid: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i,
+const TIME = /^[T ]([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
+
+const isDate = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\d$/.test(text) && new Date(`${text}T00:00Z`).getUTCDate() === Number(text.slice(8));
+
+const FORMATS: Readonly<Record<string, (text: string) => boolean>> = {
+  date: isDate,
+  'date-time': (text) => isDate(text.slice(0, 10)) && TIME.test(text.slice(10)),
+  email: (text) => /^[^@]+@[^\s@]+$/.test(text),
+  uri: (text) => /^[a-z][a-z\d+.-]*:\S*$/i.test(text),
+  uuid: (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text),
 };
 
 /** The value's type as JSON Schema names it. */
@@ -41,28 +44,32 @@ function identityOf(value: unknown): string {
   return `{${keys.map((key) => `${JSON.stringify(key)}:${identityOf(value[key])}`).join()}}`;
 }
 
-export function mismatchUnless(holds: boolean, keyword: string, reason: string): Mismatch[] {
-  return holds ? [] : [{ path: [], keyword, reason }];
-}
+export const mismatch = (keyword: string, reason: string): Mismatch => ({ path: [], keyword, reason });
 
-function typeMismatches({ type, format }: SchemaObject, value: unknown): Mismatch[] {
-  const [types, found] = [[type ?? []].flat(), typeOf(value)];
-  const fits = (one: string): boolean =>
-    one === found || (one === 'number' && found === 'integer') || (format === 'binary' && found === 'file');
-  if (types.length === 0 || types.some(fits)) return [];
-  return [{ path: [], keyword: 'type', reason: `must be of type ${types.join(' or ')}; found ${found}` }];
+const hasType = (type: SchemaObject['type'], name: string): boolean =>
+  type === name || (Array.isArray(type) && type.includes(name));
+
+function typeMismatch({ type, format }: SchemaObject, value: unknown): Mismatch | undefined {
+  const found = typeOf(value);
+  const fits =
+    hasType(type, found) ||
+    (found === 'integer' && hasType(type, 'number')) ||
+    (found === 'file' && format === 'binary');
+  return type === undefined || fits
+    ? undefined
+    : mismatch('type', `must be of type ${[type].flat().join(' or ')}; found ${found}`);
 }
 
 /** Says that a value is none of those that are allowed. */
 export function unlisted(allowed: readonly unknown[]): Mismatch {
   const shown = allowed.slice(0, 20).map(identityOf).join(', ') + (allowed.length > 20 ? ', …' : '');
-  return { path: [], keyword: 'enum', reason: `must be ${allowed.length > 1 ? 'one of ' : ''}${shown}`, allowed };
+  return { ...mismatch('enum', `must be ${allowed.length > 1 ? 'one of ' : ''}${shown}`), allowed };
 }
 
-function listMismatches(schema: SchemaObject, value: unknown): Mismatch[] {
-  const lists = [...(schema.enum ? [schema.enum] : []), ...(schema.const === undefined ? [] : [[schema.const]])];
-  const identity = lists.length > 0 ? identityOf(value) : '';
-  return lists.filter((list) => !list.some((item) => identityOf(item) === identity)).map(unlisted);
+function listMismatch(allowed: readonly unknown[] | undefined, value: unknown): Mismatch | undefined {
+  if (!allowed || allowed.includes(value)) return undefined;
+  const identity = identityOf(value);
+  return allowed.some((item) => identityOf(item) === identity) ? undefined : unlisted(allowed);
 }
 
 function isMultipleOf(value: number | bigint, divisor: number): boolean {
@@ -72,74 +79,62 @@ function isMultipleOf(value: number | bigint, divisor: number): boolean {
   return Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 1e-14;
 }
 
-function numberMismatches(schema: SchemaObject, value: number | bigint): Mismatch[] {
-  const { minimum = -Infinity, maximum = Infinity, multipleOf, format } = schema;
-  const { exclusiveMinimum: above = -Infinity, exclusiveMaximum: below = Infinity } = schema;
-  const bits = format === 'int32' || format === 'int64' ? Number(format.slice(3)) : Infinity;
-  const wasRounded = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  const isForIntegers = [schema.type].flat().includes('integer');
-  return [
-    ...mismatchUnless(!(wasRounded && isForIntegers), 'precision', 'is too large to be held exactly'),
-    ...mismatchUnless(value >= minimum, 'minimum', `must be at least ${minimum}`),
-    ...mismatchUnless(value <= maximum, 'maximum', `must be at most ${maximum}`),
-    ...mismatchUnless(value > above, 'exclusiveMinimum', `must be above ${above}`),
-    ...mismatchUnless(value < below, 'exclusiveMaximum', `must be below ${below}`),
-    ...mismatchUnless(value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1), 'format', `must fit in ${bits} bits`),
-    ...mismatchUnless(
-      !multipleOf || isMultipleOf(value, multipleOf),
-      'multipleOf',
-      `must be a multiple of ${multipleOf}`,
-    ),
-  ];
+function numberMismatch(schema: SchemaObject, value: number | bigint): Mismatch | undefined {
+  const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below, multipleOf, format } = schema;
+  const most = hasType(schema.type, 'integer') ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
+  if (typeof value === 'number' && Math.abs(value) > most)
+    return mismatch('precision', 'is too large to be held exactly');
+  if (minimum !== undefined && value < minimum) return mismatch('minimum', `must be at least ${minimum}`);
+  if (maximum !== undefined && value > maximum) return mismatch('maximum', `must be at most ${maximum}`);
+  if (above !== undefined && value <= above) return mismatch('exclusiveMinimum', `must be above ${above}`);
+  if (below !== undefined && value >= below) return mismatch('exclusiveMaximum', `must be below ${below}`);
+  if (multipleOf && !isMultipleOf(value, multipleOf))
+    return mismatch('multipleOf', `must be a multiple of ${multipleOf}`);
+  const end = format === 'int32' ? 2 ** 31 : format === 'int64' ? 2 ** 63 : Infinity;
+  return value >= -end && value < end ? undefined : mismatch('format', `must be in the range of ${format}`);
 }
 
-export function sizeMismatches(size: number, unit: string, least = 0, most = Infinity): Mismatch[] {
-  return [
-    ...mismatchUnless(size >= least, 'size', `has too few ${unit}: ${size}, and at least ${least} needed`),
-    ...mismatchUnless(size <= most, 'size', `has too many ${unit}: ${size}, and at most ${most} allowed`),
-  ];
+export function sizeMismatch(size: number, unit: string, least = 0, most = Infinity): Mismatch | undefined {
+  if (size < least) return mismatch('size', `has too few ${unit}: ${size}, and at least ${least} needed`);
+  return size > most ? mismatch('size', `has too many ${unit}: ${size}, and at most ${most} allowed`) : undefined;
 }
 
-function stringMismatches(schema: SchemaObject, value: string, matches: Matcher): Mismatch[] {
+/** A pattern may be slow on a long text, so it gets none that is refused anyway. */
+function stringMismatch(schema: SchemaObject, value: string, matches: Matcher): Mismatch | undefined {
   const { minLength, maxLength, pattern, format = '' } = schema;
-  const hasLimit = (minLength ?? maxLength) !== undefined;
-  const sizes = hasLimit ? sizeMismatches([...value].length, 'characters', minLength, maxLength) : [];
-  // A pattern may be slow on a long text, so it gets none that is refused anyway.
-  if (sizes.length > 0) return sizes;
-  return [
-    ...mismatchUnless(pattern === undefined || matches(pattern, value), 'pattern', `must match the pattern ${pattern}`),
-    ...mismatchUnless(entryOf(FORMATS, format)?.test(value) ?? true, 'format', `must have the format ${format}`),
-  ];
+  const length = (minLength ?? maxLength) === undefined ? 0 : value.replace(/[\u{10000}-\u{10ffff}]/gu, '.').length;
+  const wrongSize = sizeMismatch(length, 'characters', minLength, maxLength);
+  if (wrongSize) return wrongSize;
+  if (pattern !== undefined && !matches(pattern, value))
+    return mismatch('pattern', `must match the pattern ${pattern}`);
+  return entryOf(FORMATS, format)?.(value) === false ? mismatch('format', `must have the format ${format}`) : undefined;
 }
 
-function arrayMismatches({ minItems, maxItems, uniqueItems }: SchemaObject, value: readonly unknown[]): Mismatch[] {
-  const identities = uniqueItems ? value.map((item) => (item instanceof Blob ? item : identityOf(item))) : [];
-  return [
-    ...sizeMismatches(value.length, 'items', minItems, maxItems),
-    ...mismatchUnless(new Set(identities).size === identities.length, 'uniqueItems', 'must not repeat an item'),
-  ];
+function arrayMismatch(
+  { minItems, maxItems, uniqueItems }: SchemaObject,
+  value: readonly unknown[],
+): Mismatch | undefined {
+  const wrongSize = sizeMismatch(value.length, 'items', minItems, maxItems);
+  if (wrongSize || !uniqueItems) return wrongSize;
+  const identities = new Set(value.map((item) => (item instanceof Blob ? item : identityOf(item))));
+  return identities.size === value.length ? undefined : mismatch('uniqueItems', 'must not repeat an item');
 }
 
-function objectMismatches(schema: SchemaObject, value: Record<string, unknown>): Mismatch[] {
-  const names = Object.keys(value);
-  const required = [
-    ...(schema.required ?? []),
-    ...names.flatMap((name) => entryOf(schema.dependentRequired, name) ?? []),
-  ];
-  return [
-    ...required
-      .filter((name) => !Object.hasOwn(value, name))
-      .map((name) => ({ path: [name], keyword: 'required', reason: 'is required' })),
-    ...sizeMismatches(names.length, 'properties', schema.minProperties, schema.maxProperties),
-  ];
+function kindMismatch(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return numberMismatch(schema, value);
+  if (typeof value === 'string') return stringMismatch(schema, value, matches);
+  if (Array.isArray(value)) return arrayMismatch(schema, value);
+  return isRecord(value)
+    ? sizeMismatch(Object.keys(value).length, 'properties', schema.minProperties, schema.maxProperties)
+    : undefined;
 }
 
-/** Applies the keywords that hold no further schema. */
-export function ownMismatches(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch[] {
-  const [wrong] = [...typeMismatches(schema, value), ...listMismatches(schema, value)];
-  if (wrong) return [wrong];
-  if (typeof value === 'number' || typeof value === 'bigint') return numberMismatches(schema, value);
-  if (typeof value === 'string') return stringMismatches(schema, value, matches);
-  if (Array.isArray(value)) return arrayMismatches(schema, value);
-  return isRecord(value) ? objectMismatches(schema, value) : [];
+/** The first keyword that the value itself does not fit, whatever its properties and its items are. */
+export function ownMismatch(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch | undefined {
+  return (
+    typeMismatch(schema, value) ??
+    listMismatch(schema.enum, value) ??
+    listMismatch(schema.const === undefined ? undefined : [schema.const], value) ??
+    kindMismatch(schema, value, matches)
+  );
 }
