@@ -22,12 +22,18 @@ const IMPORTS = {
   transform: GUARD,
   generate: [...GUARD, 'transform'],
   builder: [...GUARD, 'transform'],
-  cli: [...GUARD, 'report', 'transform', 'generate'],
+  serve: [...GUARD, 'report', 'transform', 'generate'],
+  cli: [...GUARD, 'report', 'transform', 'generate', 'serve'],
   github: [...GUARD, 'report'],
 };
 
 // The packages that one folder keeps to itself.
-const OWNERS = { source: '^(yaml|js-yaml|jsonc-parser)$', query: 'jsep|json-p3', github: '^@actions/' };
+const OWNERS = {
+  source: '^(yaml|js-yaml|jsonc-parser)$',
+  query: 'jsep|json-p3',
+  github: '^@actions/',
+  serve: '^@modelcontextprotocol/',
+};
 
 const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
   const folders = Object.keys(IMPORTS)

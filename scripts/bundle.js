@@ -98,7 +98,11 @@ function bundleAction() {
 function bundleEngine() {
   const entries = ENTRY_POINTS.map(({ name, source }) => [name, `build/${source}.js`]);
   return bundle({
-    input: { cli: 'build/cli/bin.js', ...Object.fromEntries(entries) },
+    input: {
+      cli: 'build/cli/bin.js',
+      'engine/worker': 'build/serve/service/worker.js',
+      ...Object.fromEntries(entries),
+    },
     plugins: [embeddedRuntime, lazy(LAZY_BUILT_INS)],
     output: {
       ...COMMON_JS,

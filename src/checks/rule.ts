@@ -26,6 +26,8 @@ export interface Fix {
    * applied.
    */
   readonly evident?: boolean;
+  /** Set where a rule has several unsafe fixes, and a caller may ask for this one alone. */
+  readonly kind?: 'stub' | 'rename-component';
 }
 
 /** A costly hint is given as a function, like a fix: most findings of a pull request are old, and are never shown. */
@@ -96,6 +98,9 @@ export function fixOf(
 ): Fix | undefined {
   return edits && edits.length > 0 ? { title, safe: kind === 'safe', edits, uncovers } : undefined;
 }
+
+export const ofKind = (kind: NonNullable<Fix['kind']>, fix: Fix | undefined): Fix | undefined =>
+  fix && { ...fix, kind };
 
 export function dropRepeat(item: Node): Fix | undefined {
   const fix = fixOf(`drop the repeated ${showByValue(item)}`, 'safe', remove(item));

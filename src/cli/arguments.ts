@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { suggest } from '../base/near-miss.js';
-import { quote } from '../base/phrase.js';
+import { oneOf, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 
 const FLAGS = {
@@ -32,6 +32,19 @@ const FLAGS = {
   server: { type: 'boolean' },
   bigint: { type: 'boolean' },
   check: { type: 'boolean' },
+  where: { type: 'string', multiple: true },
+  'group-by': { type: 'string' },
+  detail: { type: 'boolean' },
+  'resolve-refs': { type: 'boolean' },
+  limit: { type: 'string' },
+  offset: { type: 'string' },
+  root: { type: 'string' },
+  'allow-urls': { type: 'boolean' },
+  http: { type: 'string' },
+  workers: { type: 'string' },
+  queue: { type: 'string' },
+  'time-limit': { type: 'string' },
+  'memory-limit': { type: 'string' },
 } as const;
 
 export type Flag = keyof typeof FLAGS;
@@ -73,4 +86,18 @@ export function parseArguments(name: string, command: Command, args: string[]): 
   }
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   return { operands: positionals, flags: values };
+}
+
+export function choiceIn<T extends string>(name: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((one) => one === text);
+  if (choice) return choice;
+  throw new GuardError(`${name} must be ${oneOf(choices)}; found ${quote(text)}`);
+}
+
+/** The whole number that a flag gives, if it is given. */
+export function countIn(flags: Flags, flag: Flag, least: number): number | undefined {
+  const text = flags[flag];
+  if (text === undefined) return undefined;
+  if (/^\d{1,6}$/.test(String(text)) && Number(text) >= least) return Number(text);
+  throw new GuardError(`--${flag} must be a whole number from ${least} to 999999; found ${quote(String(text))}`);
 }

@@ -16,6 +16,9 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['overlay', async () => (await import('./overlay.js')).overlayCommand],
   ['join', async () => (await import('./join.js')).joinCommand],
   ['generate', async () => (await import('./generate.js')).generateCommand],
+  ['query', async () => (await import('./query.js')).queryCommand],
+  ['mcp', async () => (await import('./mcp.js')).mcpCommand],
+  ['serve', async () => (await import('./serve.js')).serveCommand],
 ]);
 
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
@@ -56,6 +59,11 @@ Rewriting:
 
 Generating:
   oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
+
+Serving:
+  oas-guard query SPEC KIND                List a spec's parts [--where FIELD=VALUE] [--group-by FIELD] [--detail]
+  oas-guard mcp                            The toolkit as MCP tools, on stdio [--root DIR] [--allow-urls]
+  oas-guard serve                          Checks over HTTP [--http [HOST]:PORT]
 
 Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;

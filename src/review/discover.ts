@@ -24,6 +24,11 @@ export interface Discovery {
   isSelected(path: string): boolean;
 }
 
+/** Roots that were not looked for, but given. */
+export function discoveryOf(roots: Root[]): Discovery {
+  return { roots, named: new Set(roots), links: new Map(), gone: [], notes: [], isSelected: () => false };
+}
+
 export interface DiscoveryOptions {
   /** May rule a file out before it is parsed. */
   readonly matters?: (file: SourceFile) => boolean;

@@ -26,14 +26,17 @@ export interface Fixed {
   readonly review: Review;
 }
 
+/** Whether to apply the unsafe fixes too, or which of them. */
+type Unsafe = boolean | ((repair: Repair) => boolean);
+
 /** A safe fix may remove the reason for a guess, and a fix that uncovers text may remove the reason for another. */
 const stageOf = ({ fix }: Repair): number => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1);
 
 /** The repairs to make next, with their result: those of the first stage in which any can be proved. */
-async function nextRepairs(results: readonly Collector[], policy: Policy, unsafe: boolean): Promise<Proof | undefined> {
-  const offered = repairsFor(distinct(results.flatMap(({ findings }) => findings)), unsafe).filter(({ fix }) =>
-    fix.edits.every(({ file }) => !isInstalled(file.path)),
-  );
+async function nextRepairs(results: readonly Collector[], policy: Policy, unsafe: Unsafe): Promise<Proof | undefined> {
+  const offered = repairsFor(distinct(results.flatMap(({ findings }) => findings)), unsafe !== false)
+    .filter((repair) => repair.fix.safe || typeof unsafe === 'boolean' || unsafe(repair))
+    .filter(({ fix }) => fix.edits.every(({ file }) => !isInstalled(file.path)));
   for (const [, stage] of [...groupBy(offered, stageOf)].sort(([a], [b]) => a - b)) {
     const proofs = await prove(results, stage, policy);
     if (proofs.length === 0) continue;
@@ -53,7 +56,7 @@ function appliedFix({ fix: { title, edits }, findings }: Repair): AppliedFix[] {
 }
 
 /** Applies proved fixes in memory until no more apply. Nothing is written. */
-export async function fixAll({ roots, notes }: Discovery, policy: Policy, unsafe: boolean): Promise<Fixed> {
+export async function fixAll({ roots, notes }: Discovery, policy: Policy, unsafe: Unsafe): Promise<Fixed> {
   roots.forEach(requireWithinLimits);
   let results: Collector[] = [];
   for (const root of roots) results.push(await lint(root, policy));

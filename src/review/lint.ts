@@ -87,7 +87,7 @@ export function requireWithinLimits(root: Root): void {
   }
 }
 
-const resultsOf = perObject<Root, Map<Policy, Promise<Collector>>>(() => new Map());
+const resultsOf = perObject<Root, WeakMap<Policy, Promise<Collector>>>(() => new WeakMap());
 
 /** Runs the rules on a root, once for each policy. */
 export function lint(root: Root, policy: Policy): Promise<Collector> {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { Policy } from '../config/policy.js';
+import type { Settings } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import { isBreaking } from '../finding.js';
 import type { SpecInput } from '../input.js';
@@ -15,7 +16,7 @@ import { EMPTY_TREE } from '../source/memory-tree.js';
 import { realDirectory, repositoryOf } from '../source/work-tree.js';
 import { writeAtomically } from '../source/write.js';
 import type { Review } from './conclude.js';
-import { type Discovery, discover, requireRoots } from './discover.js';
+import { type Discovery, discover, discoveryOf, requireRoots } from './discover.js';
 import { type Fixed, fixAll } from './fix-all.js';
 import { inlineRoot, withInlineRoots } from './inline-spec.js';
 import type { Root } from './lint.js';
@@ -27,20 +28,11 @@ import { withRulesetNotes } from './ruleset-notes.js';
 
 export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 
-const NOTHING_FOUND: Discovery = {
-  roots: [],
-  named: new Set(),
-  links: new Map(),
-  gone: [],
-  notes: [],
-  isSelected: () => false,
-};
-
 /** The specs of a request without a base, and the policy to judge them by. */
 async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy; disk: Files | undefined }> {
   const revisions = lazy(() => localRevisions(request));
   const policy = await localPolicy(request, () => revisions().head);
-  const onDisk = isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files);
+  const onDisk = isInMemory(request) ? discoveryOf([]) : discover(revisions(), policy.settings.files);
   if (!isInMemory(request)) requireOverlaidSpecs(policy.settings, revisions().head);
   const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
   return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
@@ -97,13 +89,16 @@ function rootAt({ head, filesFor }: Revisions, typed: string, { root }: Location
   return { files, file: files.require(path, `spec in ${quote(revision)} at`) };
 }
 
+/** The policy for comparing alone. A team's rules play no part in that, but the settings may name them. */
+export function contractPolicy(settings: Settings): Policy {
+  const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || isBreaking({ rule: id }));
+  return new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
+}
+
 export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<Review> {
   const revisions = lazy(() => localRevisions(request));
   const inline = typeof old === 'string' || typeof now === 'string' ? [] : [old, now];
-  // A team's rules play no part here, but the settings may name them.
-  const settings = localSettings({ ...request, inline }, () => revisions().head);
-  const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || isBreaking({ rule: id }));
-  const policy = new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
+  const policy = contractPolicy(localSettings({ ...request, inline }, () => revisions().head));
   const rootOfInput = (spec: SpecInput): Root =>
     typeof spec === 'string' ? rootAt(revisions(), spec, request) : inlineRoot(spec);
   return reviewContracts(rootOfInput(old), rootOfInput(now), policy, request.today ?? todayInUtc());

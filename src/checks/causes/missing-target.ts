@@ -10,7 +10,7 @@ import { add } from '../../source/edit.js';
 import { type Node, child, children, fromPointer, pathOf, placeOf, rootOf } from '../../source/node.js';
 import type { Path } from '../../source/parsed.js';
 import { isList, isObject } from '../../source/value.js';
-import { type Cause, fixOf } from '../rule.js';
+import { type Cause, fixOf, ofKind } from '../rule.js';
 import { type Unresolved, encodeRef, hasPath, suggestRef, toFragment } from './suggest-ref.js';
 
 /** A ref whose file exists, but whose pointer leads nowhere in it. */
@@ -174,7 +174,7 @@ function notDefined({ site, tokens, reached, before, missing, after }: BrokenPoi
   return {
     hint: `${quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${quote(missing)}: define it, or correct the ref`,
     fix: isSchemaName
-      ? fixOf(`add an empty schema ${quote(tokens.at(-1) ?? '')}`, 'unsafe', add(reached, stub), true)
+      ? ofKind('stub', fixOf(`add an empty schema ${quote(tokens.at(-1) ?? '')}`, 'unsafe', add(reached, stub), true))
       : undefined,
   };
 }

@@ -10,7 +10,7 @@ import { own } from '../../source/value.js';
 import { otherVersionHint } from '../causes/other-version.js';
 import { toFragment } from '../causes/suggest-ref.js';
 import { innerOwner, outerOwner, typoOf } from '../causes/unknown-key.js';
-import { type Cause, type Fix, type Reporter, because, fixOf, together } from '../rule.js';
+import { type Cause, type Fix, type Reporter, because, fixOf, ofKind, together } from '../rule.js';
 
 function renameComponent(spec: Spec, component: Node, name: string): Fix | undefined {
   if (own(component.parent?.value, name) !== undefined) return undefined;
@@ -37,7 +37,10 @@ function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
   const key = String(node.key);
   if (format === COMPONENT_NAME) {
     const name = key.replace(/[^\w.-]+/g, '_').replace(/^_|_$/g, '') || 'Component';
-    return { hint: `rename it, for example to ${quote(name)}`, fix: renameComponent(spec, node, name) };
+    return {
+      hint: `rename it, for example to ${quote(name)}`,
+      fix: ofKind('rename-component', renameComponent(spec, node, name)),
+    };
   }
   if (spec.grammar.get('PathItem')?.fields.has(key) && format === PATH)
     return { hint: 'it is indented one level too shallow' };

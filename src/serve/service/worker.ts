@@ -1,0 +1,4 @@
+import workerpool from 'workerpool';
+import { answer } from './answers.js';
+
+workerpool.worker({ answer });
