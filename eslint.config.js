@@ -43,7 +43,7 @@ const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
       message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
     }));
   const entryPoints = {
-    regex: '^(\\.\\./)+(main|testing|transform|generate|builder)\\.js$',
+    regex: '^(\\.\\./)+(main|testing|transform|generate|builder|gateway)\\.js$',
     message: 'Nothing imports an entry point.',
   };
   const packages = Object.entries(OWNERS)

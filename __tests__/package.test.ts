@@ -43,7 +43,7 @@ test('installed from its tarball, the command line, the library with its types a
   expect(
     files
       .map(({ path }) => path)
-      .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing|transform|generate|builder)/.test(path))
+      .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing|transform|generate|builder|gateway)/.test(path))
       .sort(),
   ).toEqual(['LICENSE', 'README.md', 'dist/licenses.txt', 'package.json', 'settings.schema.json']);
   shell(`npm install --offline --no-audit ./${filename}`);

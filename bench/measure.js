@@ -21,6 +21,7 @@ const PEERS = [
   `${OWASP}@2.0.1`,
   'swagger2openapi@7.0.8',
   'openapi-typescript@7.13.0',
+  '@ivotoby/openapi-mcp-server@1.16.1',
 ];
 
 const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', SCARF_ANALYTICS: 'false' };

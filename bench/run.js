@@ -9,6 +9,7 @@ import { pullRequest, untouched } from './pull-request.js';
 import { release } from './release.js';
 import { bundle, convert } from './rewriting.js';
 import { scaling } from './scaling.js';
+import { gateway, mcp, serve } from './serving.js';
 import { slips } from './slips.js';
 
 const SECTIONS = {
@@ -23,6 +24,9 @@ const SECTIONS = {
   bundle,
   convert,
   generate,
+  mcp,
+  serve,
+  gateway,
 };
 const [corpus, ...wanted] = process.argv.slice(2);
 

@@ -15,6 +15,7 @@ const ENTRY_POINTS = [
   { subpath: './transform', source: 'transform', name: 'transform' },
   { subpath: './generate', source: 'generate', name: 'generate' },
   { subpath: './builder', source: 'builder', name: 'builder' },
+  { subpath: './gateway', source: 'gateway', name: 'gateway' },
 ];
 
 /**

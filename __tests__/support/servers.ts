@@ -1,9 +1,10 @@
-import { Client } from '@modelcontextprotocol/client';
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { createGateway } from '../../src/gateway.js';
 import { CLEAN_ENV, PROJECT } from './disk.js';
 
 export const CLI = join(PROJECT, 'dist/cli.cjs');
@@ -43,6 +44,18 @@ export async function overStdio(cwd, args, { env, cli = CLI, ...options } = {}) 
   let log = '';
   transport.stderr.on('data', (chunk) => (log += chunk));
   return { ...(await connect(transport, options)), log: () => log };
+}
+
+/** A client of the library's gateway. `options` must have a `baseUrl` on loopback. */
+export async function gatewayFor(document, { onElicit, ...options }) {
+  const lines = [];
+  const factory = await createGateway(
+    { content: JSON.stringify(document, undefined, 2) },
+    { log: (line) => lines.push(line), ...options },
+  );
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  await factory().connect(far);
+  return { ...(await connect(near, { onElicit })), lines };
 }
 
 /** Starts a server of the built command line on a free port of loopback. */

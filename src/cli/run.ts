@@ -19,6 +19,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['query', async () => (await import('./query.js')).queryCommand],
   ['mcp', async () => (await import('./mcp.js')).mcpCommand],
   ['serve', async () => (await import('./serve.js')).serveCommand],
+  ['gateway', async () => (await import('./gateway.js')).gatewayCommand],
+  ['client', async () => (await import('./client.js')).clientCommand],
 ]);
 
 const HELP = `oas-guard: does this change make the OpenAPI description worse?

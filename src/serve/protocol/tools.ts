@@ -1,4 +1,5 @@
 import {
+  CLIENT_CAPABILITIES_META_KEY,
   type CallToolResult,
   type InputRequiredResult,
   ProtocolError,
@@ -11,7 +12,7 @@ import { lazy } from '../../base/collections.js';
 import { suggest } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import { pageOf } from '../../query/paging.js';
-import type { Fields } from '../../source/value.js';
+import { type Fields, own } from '../../source/value.js';
 
 export type { CallToolResult, InputRequiredResult, ToolDefinition };
 
@@ -61,10 +62,10 @@ function listTools(
   return { tools: items, ...(nextOffset !== undefined && { nextCursor: String(nextOffset) }) };
 }
 
-/** An empty `elicitation` means that the client shows forms. */
-function showsForms(server: Server): boolean {
-  const { elicitation } = server.getClientCapabilities() ?? {};
-  return elicitation !== undefined && (elicitation.form !== undefined || elicitation.url === undefined);
+/** A client declares what it can with each request, or in the earlier protocol once. An empty `elicitation` means forms. */
+function showsForms(server: Server, envelope: unknown): boolean {
+  const elicitation = own(own(envelope, CLIENT_CAPABILITIES_META_KEY) ?? server.getClientCapabilities(), 'elicitation');
+  return elicitation !== undefined && (own(elicitation, 'form') !== undefined || own(elicitation, 'url') === undefined);
 }
 
 export function serverFactory(name: string, instructions: string, tools: readonly Tool[]): ServerFactory {
@@ -73,14 +74,14 @@ export function serverFactory(name: string, instructions: string, tools: readonl
   return () => {
     const server = new Server({ name, version: VERSION }, { capabilities: { tools: {} }, instructions });
     server.setRequestHandler('tools/list', ({ params }) => listTools(definitions(), params?.cursor));
-    server.setRequestHandler('tools/call', ({ params }, { mcpReq: { signal, inputResponses }, http }) => {
+    server.setRequestHandler('tools/call', ({ params }, { mcpReq: { signal, inputResponses, envelope }, http }) => {
       const tool = byName.get(params.name);
       if (tool)
         return tool.call(params.arguments ?? {}, {
           signal,
           inputResponses,
           headers: http?.req?.headers,
-          canElicit: showsForms(server),
+          canElicit: showsForms(server, envelope),
         });
       const remedy = suggest(params.name, byName.keys(), 'list the tools for their names');
       throw new ProtocolError(ProtocolErrorCode.InvalidParams, `there is no tool ${quote(params.name)}; ${remedy}`);
