@@ -2,18 +2,23 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_unique_names = require("./engine/unique-names.cjs");
 const require_assemble = require("./engine/assemble.cjs");
+const require_value = require("./engine/value.cjs");
 const require_revisions = require("./engine/revisions.cjs");
 let node_http = require("node:http");
-const require_compare = require("./engine/compare.cjs");
+const require_bodies = require("./engine/bodies.cjs");
 const require_convert = require("./engine/convert.cjs");
+const require_faults = require("./engine/faults.cjs");
 const require_inputs = require("./engine/inputs.cjs");
+const require_outcome = require("./engine/outcome.cjs");
 // build/builder/reading.js
 function isStandard(value) {
-	return (typeof value === "function" || require_revisions.isObject(value)) && "~standard" in value;
+	return (typeof value === "function" || require_value.isObject(value)) && "~standard" in value;
 }
-function readSchema(source, side) {
+const ORIGIN = "x-oas-guard-origin";
+const isZod = (source) => isStandard(source) && source["~standard"].vendor === "zod";
+function readSchema(source, side, names) {
 	if (!isStandard(source)) {
-		if (require_revisions.isObject(source) || typeof source === "boolean") return {
+		if (require_value.isObject(source) || typeof source === "boolean") return {
 			root: source,
 			source,
 			side
@@ -22,20 +27,25 @@ function readSchema(source, side) {
 	}
 	const { vendor, jsonSchema } = source["~standard"];
 	if (typeof jsonSchema?.[side] !== "function") throw new require_near_miss.GuardError(`this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`);
+	const override = ({ zodSchema, jsonSchema: part }) => void (names?.has(zodSchema) && Reflect.set(part, "x-oas-guard-origin", names.get(zodSchema)));
+	const options = {
+		target: "draft-2020-12",
+		...isZod(source) && { libraryOptions: { override } }
+	};
 	try {
 		return {
-			root: { ...jsonSchema[side]({ target: "draft-2020-12" }) },
+			root: { ...jsonSchema[side](options) },
 			source,
 			side
 		};
 	} catch (error) {
-		throw new require_near_miss.GuardError(`${vendor} cannot write the ${side} side of a schema as JSON Schema: ${require_near_miss.messageOf(error)}. Describe the value as it is sent, such as a date as a string`);
+		throw new require_near_miss.GuardError(`${vendor} cannot write the ${side} side of a schema as JSON Schema: ${require_near_miss.messageOf(error)}. Describe the value as it is sent, such as a date as a string, and within it use only the library's own schemas, not their refs`);
 	}
 }
 function localTarget({ $ref }, { root }) {
 	if (typeof $ref !== "string" || !/^#(\/|$)/.test($ref)) return void 0;
 	const path = require_revisions.fromPointer(require_revisions.percentDecode($ref.slice(1)));
-	const schema = require_revisions.dig(root, ...path);
+	const schema = require_value.dig(root, ...path);
 	return schema === void 0 ? void 0 : {
 		schema,
 		key: path.at(-1)
@@ -45,112 +55,139 @@ const OF_THE_DOCUMENT = [
 	"$schema",
 	"$id",
 	"$defs",
-	"definitions"
+	"definitions",
+	ORIGIN
 ];
 const holdsSchema = (shape) => shape?.options?.[0]?.type === "Schema";
 function mapSubschemas(schema, change) {
 	const mapped = (shape, value) => {
 		if (holdsSchema(shape)) return change(value);
 		if (!holdsSchema(shape?.of)) return value;
-		if (require_revisions.isList(value)) return value.map(change);
-		return require_revisions.isObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)])) : value;
+		if (require_value.isList(value)) return value.map(change);
+		return require_value.isObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)])) : value;
 	};
-	const isEmptyWord = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
-	const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !isEmptyWord(key));
-	return Object.fromEntries(keys.map((key) => [key, mapped(require_revisions.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
+	const saysNothing = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
+	const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !saysNothing(key));
+	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
 }
 function unwrapped(schema, reading) {
-	return require_revisions.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || OF_THE_DOCUMENT.includes(key)) && localTarget(schema, reading) || {
+	return require_value.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || OF_THE_DOCUMENT.includes(key)) && localTarget(schema, reading) || {
 		schema,
 		key: void 0
 	};
 }
-function fingerprintOf(start, reading) {
+function fingerprintOf(start, reading, ignored) {
 	const numbers = new Map();
 	const unfold = (written) => {
 		const inner = isStandard(written) ? readSchema(written, reading.side) : void 0;
-		if (inner) return fingerprintOf(inner.root, inner);
+		if (inner) return fingerprintOf(inner.root, inner, ignored);
 		const { schema } = unwrapped(written, reading);
-		if (!require_revisions.isObject(schema)) return schema;
-		const identity = isStandard(reading.source) ? JSON.stringify(mapSubschemas(schema, (one) => one)) : schema;
+		if (!require_value.isObject(schema)) return schema;
+		const said = Object.fromEntries(Object.entries(mapSubschemas(schema, (one) => one)).filter((entry) => !ignored?.(...entry)));
+		const identity = isStandard(reading.source) && !isZod(reading.source) ? JSON.stringify(said) : schema;
 		if (numbers.has(identity)) return numbers.get(identity);
 		numbers.set(identity, numbers.size);
 		const target = localTarget(schema, reading);
 		return {
-			...mapSubschemas(schema, unfold),
+			...mapSubschemas(said, unfold),
 			...target && { $ref: unfold(target.schema) }
 		};
 	};
-	return JSON.stringify(unfold(start));
+	return JSON.stringify(unfold(start), (_, value) => require_value.isObject(value) ? Object.fromEntries(Object.entries(value).sort(byKey)) : value);
 }
+const byKey = ([a], [b]) => require_near_miss.compareText(a, b);
+// build/builder/named.js
+const refTo = (name) => ({ $ref: `#/components/schemas/${name}` });
+const isAnnotation = (keyword) => /^(title|description|default|examples|deprecated|readOnly|writeOnly)$/.test(keyword);
+const isNarrowing = (keyword, value) => isAnnotation(keyword) || keyword === "required" || keyword === "additionalProperties" && value === false;
+const isDistinctive = (schema) => (schema.properties ?? schema.enum ?? schema.oneOf ?? schema.anyOf ?? schema.allOf) !== void 0;
+var NamedSchemas = class {
+	constructor(sources) {
+		this.readings = new Map();
+		this.bySource = new Map();
+		this.byKey = new Map();
+		for (const [name, source] of [...sources].toReversed()) if (typeof source !== "boolean") this.bySource.set(source, name);
+		for (const [name, source] of sources) try {
+			this.readings.set(name, this.read(source, "input"));
+		} catch (error) {
+			throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`the schema ${require_near_miss.quote(name)}: ${error.message}`) : error;
+		}
+		for (const [name, input] of this.readings) for (const reading of isStandard(input.source) ? [input, ...this.fittingOutput(input)] : []) require_near_miss.append(this.byKey, this.keyOf(reading.root, reading, name), name);
+	}
+	read(source, side) {
+		return readSchema(source, side, this.bySource);
+	}
+	nameOf(source) {
+		return this.bySource.get(source);
+	}
+	refFor(part, reading) {
+		if (!require_value.isObject(part) || !isStandard(reading.source)) return void 0;
+		const origin = require_value.own(part, ORIGIN);
+		if (isZod(reading.source) ? origin === void 0 : !isDistinctive(part)) return void 0;
+		const [name, ...others] = this.byKey.get(this.keyOf(part, reading, origin)) ?? [];
+		const named = name === void 0 ? void 0 : this.readings.get(name);
+		if (name === void 0 || !named || others.length > 0) return void 0;
+		const { schema } = unwrapped(named.root, named);
+		const gained = Object.entries(part).filter(([key, value]) => isAnnotation(key) && require_value.canonical(value) !== require_value.canonical(require_value.own(schema, key)));
+		return {
+			...refTo(name),
+			...Object.fromEntries(gained)
+		};
+	}
+	keyOf(part, reading, origin) {
+		const shape = isZod(reading.source) ? `${origin} ${fingerprintOf(part, reading, isAnnotation)}` : fingerprintOf(part, reading);
+		return `${reading.side} ${shape}`;
+	}
+	fittingOutput(input) {
+		try {
+			const output = this.read(input.source, "output");
+			return fingerprintOf(output.root, output, isNarrowing) === fingerprintOf(input.root, input, isNarrowing) ? [output] : [];
+		} catch {
+			return [];
+		}
+	}
+};
 // build/builder/components.js
 const MADE_UP = /^(__schema|intersection|union|morph)?\d+$/;
-const refTo = (name) => ({ $ref: `#/components/schemas/${name}` });
 const repeatedName = (name) => new require_near_miss.GuardError(`two schemas are named ${require_near_miss.quote(name)}. Rename one of them, or define it once and use it twice`);
-const isDistinctive = (schema) => require_revisions.isObject(schema) && (schema.properties ?? schema.enum ?? schema.oneOf ?? schema.anyOf ?? schema.allOf) !== void 0;
-const idIn = ({ source }, key) => isStandard(source) && source["~standard"].vendor === "zod" && key !== void 0 && !MADE_UP.test(key) ? key : void 0;
-function within(place, work) {
-	try {
-		return work();
-	} catch (error) {
-		throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`${place}: ${error.message}`) : error;
-	}
-}
-function outputReading(source) {
-	try {
-		return readSchema(source, "output");
-	} catch {
-		return;
-	}
-}
+const idIn = ({ source }, key) => isZod(source) && key !== void 0 && !MADE_UP.test(key) ? key : void 0;
 var Components = class {
-	constructor(named) {
-		this.named = named;
+	constructor(sources) {
 		this.schemas = new Map();
-		this.bySource = new Map();
-		this.byFingerprint = new Map();
+		this.parts = new Map();
 		this.byId = new Map();
-		this.names = new require_unique_names.UniqueNames(named.keys());
-		const readings = [...named].map(([name, source]) => [name, this.register(name, source)]);
-		for (const [name, reading] of readings) this.define(name, unwrapped(reading.root, reading).schema, reading);
+		this.names = new require_unique_names.UniqueNames(sources.keys());
+		this.named = new NamedSchemas(sources);
+		for (const [name, reading] of this.named.readings) {
+			const { schema, key } = unwrapped(reading.root, reading);
+			const id = idIn(reading, key);
+			if (id !== void 0) this.byId.set(id, {
+				name,
+				fingerprint: fingerprintOf(schema, reading)
+			});
+			if (require_value.isObject(schema)) this.parts.set(schema, name);
+		}
+		for (const [name, reading] of this.named.readings) this.define(name, unwrapped(reading.root, reading).schema, reading);
 	}
 	use(source, side, owner) {
-		const name = typeof source === "boolean" ? void 0 : this.bySource.get(source);
+		const name = this.named.nameOf(source);
 		if (name !== void 0) return refTo(name);
-		const reading = readSchema(source, side);
+		const reading = this.named.read(source, side);
 		const schema = this.rewritten(reading.root, reading, owner);
-		return isDistinctive(reading.root) ? this.knownRef(reading.root, reading) ?? schema : schema;
+		const own = this.parts.get(reading.root);
+		return own === void 0 ? schema : refTo(own);
 	}
 	rewritten(schema, reading, owner) {
 		if (isStandard(schema)) return this.use(schema, reading.side, owner);
-		if (!require_revisions.isObject(schema)) return schema;
-		const name = this.bySource.get(schema);
-		if (name !== void 0) return refTo(name);
-		return isDistinctive(schema) && this.knownRef(schema, reading) || this.writtenOut(schema, reading, owner);
-	}
-	knownRef(schema, reading) {
-		const name = this.byFingerprint.size > 0 ? this.byFingerprint.get(fingerprintOf(schema, reading)) : void 0;
-		return name === void 0 ? void 0 : refTo(name);
-	}
-	register(name, source) {
-		const reading = within(`the schema ${require_near_miss.quote(name)}`, () => readSchema(source, "input"));
-		const id = idIn(reading, unwrapped(reading.root, reading).key);
-		const fingerprints = [reading, outputReading(source) ?? reading].map((one) => fingerprintOf(one.root, one));
-		if (!this.bySource.has(source)) this.bySource.set(source, name);
-		for (const one of fingerprints) if (!this.byFingerprint.has(one)) this.byFingerprint.set(one, name);
-		if (id !== void 0) this.byId.set(id, {
-			name,
-			fingerprint: fingerprints[0] ?? ""
-		});
-		this.schemas.set(name, true);
-		return reading;
+		const name = this.named.nameOf(schema);
+		return name === void 0 ? this.named.refFor(schema, reading) ?? this.writtenOut(schema, reading, owner) : refTo(name);
 	}
 	define(name, schema, reading) {
 		this.schemas.set(name, true);
 		this.schemas.set(name, this.writtenOut(schema, reading, `${name}Part`));
 	}
 	writtenOut(schema, reading, owner) {
-		if (!require_revisions.isObject(schema)) return schema;
+		if (!require_value.isObject(schema)) return schema;
 		const keywords = mapSubschemas(schema, (inner) => this.rewritten(inner, reading, owner));
 		const target = localTarget(schema, reading);
 		if (!target) return keywords;
@@ -158,25 +195,29 @@ var Components = class {
 		const wanted = target.key === void 0 || MADE_UP.test(target.key) ? owner : target.key;
 		return {
 			...keywords,
-			...refTo(id === void 0 ? this.nameForPart(target.schema, reading, wanted) : this.nameForId(id, reading))
+			...id === void 0 ? this.refToPart(target.schema, reading, wanted) : refTo(this.nameForId(id, reading))
 		};
 	}
-	nameForPart(schema, reading, wanted) {
+	refToPart(schema, reading, wanted) {
+		const own = this.parts.get(schema);
+		const known = own === void 0 ? this.named.refFor(schema, reading) : refTo(own);
+		if (known) return known;
 		const fingerprint = fingerprintOf(schema, reading);
-		const known = this.byFingerprint.get(fingerprint);
-		if (known !== void 0) return known;
-		const name = this.names.claim(require_assemble.legalName(wanted));
-		this.byFingerprint.set(fingerprint, name);
-		this.define(name, schema, reading);
-		return name;
+		const twin = this.parts.get(fingerprint);
+		const name = twin ?? this.names.claim(require_assemble.legalName(wanted));
+		this.parts.set(fingerprint, name).set(schema, name);
+		if (twin === void 0) this.define(name, schema, reading);
+		return refTo(name);
 	}
 	nameForId(id, found) {
-		const input = found.side === "input" ? found : readSchema(found.source, "input");
-		const reading = require_revisions.dig(input.root, "$defs", id) === void 0 ? found : input;
-		const schema = require_revisions.dig(reading.root, "$defs", id);
+		const input = found.side === "input" ? found : this.named.read(found.source, "input");
+		const reading = require_value.dig(input.root, "$defs", id) === void 0 ? found : input;
+		const schema = require_value.dig(reading.root, "$defs", id);
 		const [fingerprint, known] = [fingerprintOf(schema, reading), this.byId.get(id)];
-		if (known?.fingerprint === fingerprint || this.named.has(id) && this.byFingerprint.get(fingerprint) === id) return known?.name ?? id;
-		if (known || this.named.has(id)) throw repeatedName(id);
+		if (known?.fingerprint === fingerprint) return known.name;
+		const namesake = this.named.readings.get(id);
+		if (namesake && fingerprintOf(namesake.root, namesake) === fingerprint) return id;
+		if (known || namesake) throw repeatedName(id);
 		const name = this.names.claim(require_assemble.legalName(id));
 		this.byId.set(id, {
 			name,
@@ -194,11 +235,11 @@ const PLACES = {
 	cookies: "cookie"
 };
 function entriesOf(value, what) {
-	if (value === void 0 || require_revisions.isObject(value) && !isStandard(value)) return Object.entries(value ?? {});
+	if (value === void 0 || require_value.isObject(value) && !isStandard(value)) return Object.entries(value ?? {});
 	throw new require_near_miss.GuardError(`${what} must be an object; found ${isStandard(value) ? "a schema. Write it as { schema }" : require_near_miss.describe(value)}`);
 }
 function optionsOf(value) {
-	return require_revisions.isObject(value) && !isStandard(value) && (value.schema ?? value.content ?? value.mediaType) !== void 0 ? value : { schema: value };
+	return require_value.isObject(value) && !isStandard(value) && (value.schema ?? value.content ?? value.mediaType) !== void 0 ? value : { schema: value };
 }
 var OperationWriter = class {
 	constructor(components, sourceOf, owner) {
@@ -214,7 +255,7 @@ var OperationWriter = class {
 			headers,
 			cookies
 		})) {
-			const place = require_revisions.own(PLACES, group);
+			const place = require_value.own(PLACES, group);
 			for (const [name, one] of await this.parameters(given, group, "input")) parameters.push({
 				name,
 				in: place,
@@ -266,7 +307,7 @@ var OperationWriter = class {
 	}
 	async parameters(given, group, side) {
 		const whole = this.sourceOf(given);
-		if (isStandard(whole) || whole !== given) return this.propertiesAsParameters(whole, group, side);
+		if (isStandard(whole) || whole !== given || require_value.own(given, "type") === "object") return this.propertiesAsParameters(whole, group, side);
 		const parameters = [];
 		for (const [name, one] of entriesOf(given, `'${group}'`)) {
 			const options = optionsOf(one);
@@ -281,13 +322,13 @@ var OperationWriter = class {
 		return parameters;
 	}
 	propertiesAsParameters(whole, group, side) {
-		const reading = readSchema(whole, side);
+		const reading = this.components.named.read(whole, side);
 		const { schema: object } = unwrapped(reading.root, reading);
-		const properties = require_revisions.own(object, "properties");
-		if (!require_revisions.isObject(properties)) throw new require_near_miss.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
+		const properties = require_value.own(object, "properties");
+		if (!require_value.isObject(properties)) throw new require_near_miss.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
 		return Object.entries(properties).map(([name, property]) => {
 			const schema = this.components.rewritten(property, reading, this.owner);
-			const required = require_revisions.strings(require_revisions.own(object, "required")).includes(name);
+			const required = require_value.strings(require_value.own(object, "required")).includes(name);
 			return [name, {
 				...describedBy(schema),
 				...required && { required },
@@ -296,13 +337,13 @@ var OperationWriter = class {
 		});
 	}
 };
-const describedBy = (schema) => ({ description: require_revisions.own(schema, "description") });
+const describedBy = (schema) => ({ description: require_value.own(schema, "description") });
 async function isNeeded(schema) {
 	const result = isStandard(schema) ? await schema["~standard"].validate?.(void 0) : void 0;
 	if (typeof result !== "object" || result === null) return false;
-	return Reflect.get(result, "issues") !== void 0 || require_revisions.own(result, "value") === "undefined";
+	return Reflect.get(result, "issues") !== void 0 || require_value.own(result, "value") === "undefined";
 }
-// build/builder/proof.js
+// build/builder/guard.js
 const NAME = "openapi.json";
 function lineFor({ pointer, message, hint, rule }) {
 	return `${pointer.replaceAll("/", " ").replaceAll("~1", "/").replaceAll("~0", "~").trim() || "the root"}: ${message}${hint ? `; ${hint}` : ""} (${rule})`;
@@ -315,13 +356,13 @@ function jsonOf(document) {
 	}
 }
 async function requireSound(content) {
-	const root = require_compare.inlineRoot({
+	const root = require_bodies.inlineRoot({
 		content,
 		name: NAME
 	});
-	const errors = (await require_inputs.findingsIn(root, require_inputs.ERROR_RULES)).filter(({ severity }) => severity === "error");
+	const errors = (await require_faults.findingsIn(root, require_faults.ERROR_RULES)).filter(({ severity }) => severity === "error");
 	if (errors.length === 0) return;
-	const lines = require_inputs.reviewOf([root], errors, false).report.findings.map(lineFor);
+	const lines = require_outcome.reviewOf([root], errors, false).report.findings.map(lineFor);
 	throw new require_near_miss.GuardError(`the document has ${require_near_miss.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
 }
 async function inVersion30(content, to, onLoss) {
@@ -348,7 +389,7 @@ var SpecBuilder = class {
 		this.securitySchemes = new Map();
 		this.schemas = new Map();
 		this.entries = new Map();
-		if (!require_revisions.isObject(options)) throw new require_near_miss.GuardError(`expected { title, version }; found ${require_near_miss.describe(options)}`);
+		if (!require_value.isObject(options)) throw new require_near_miss.GuardError(`expected { title, version }; found ${require_near_miss.describe(options)}`);
 		const { openapi = "3.1", ...info } = options;
 		if (typeof openapi !== "string" || !/^3\.[012](\.\d+)?$/.test(openapi)) throw new require_near_miss.GuardError(`'openapi' must be the string '3.0', '3.1' or '3.2', or a full version such as '3.0.3'; found ${require_near_miss.show(openapi)}`);
 		this.openapi = FULL_VERSIONS[openapi] ?? openapi;
@@ -397,7 +438,7 @@ var SpecBuilder = class {
 		return JSON.parse(text);
 	}
 	add(section, method, name, options) {
-		if (typeof method !== "string" || typeof name !== "string" || !require_revisions.isObject(options)) throw new require_near_miss.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
+		if (typeof method !== "string" || typeof name !== "string" || !require_value.isObject(options)) throw new require_near_miss.GuardError("expected a method, a path or a name, and options, as in ('get', '/trees', { responses })");
 		const key = `${section} ${method.toUpperCase()} ${require_revisions.pathPattern(name)}`;
 		if (this.entries.has(key)) throw new require_near_miss.GuardError(`${method.toUpperCase()} ${name} is defined twice. Remove one, or change its method or its path`);
 		this.entries.set(key, {
@@ -409,7 +450,7 @@ var SpecBuilder = class {
 		return this;
 	}
 	async written({ name, method, options }, components) {
-		const sourceOf = (schema) => this.schemas.get(String(require_revisions.own(schema, "$ref")).replace("#/components/schemas/", "")) ?? schema;
+		const sourceOf = (schema) => this.schemas.get(String(require_value.own(schema, "$ref")).replace("#/components/schemas/", "")) ?? schema;
 		const owner = String(options.operationId ?? method + name).replace(/(?:^|\W+)(\w?)/g, (_, letter) => letter.toUpperCase());
 		try {
 			return await new OperationWriter(components, sourceOf, `${owner}Schema`).operation(options);

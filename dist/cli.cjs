@@ -3,6 +3,7 @@ const require_rolldown_runtime = require("./engine/rolldown-runtime.cjs");
 let node_module = require("node:module");
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_escape = require("./engine/escape.cjs");
+const require_about = require("./engine/about.cjs");
 const require_arguments = require("./engine/arguments.cjs");
 node_module = require_rolldown_runtime.__toESM(node_module, 1);
 // build/cli/run.js
@@ -15,7 +16,12 @@ const COMMANDS = new Map([
 	["convert", async () => (await Promise.resolve().then(() => require("./engine/convert2.cjs"))).convertCommand],
 	["overlay", async () => (await Promise.resolve().then(() => require("./engine/overlay2.cjs"))).overlayCommand],
 	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand],
-	["generate", async () => (await Promise.resolve().then(() => require("./engine/generate2.cjs"))).generateCommand]
+	["generate", async () => (await Promise.resolve().then(() => require("./engine/generate2.cjs"))).generateCommand],
+	["query", async () => (await Promise.resolve().then(() => require("./engine/query.cjs"))).queryCommand],
+	["mcp", async () => (await Promise.resolve().then(() => require("./engine/mcp.cjs"))).mcpCommand],
+	["serve", async () => (await Promise.resolve().then(() => require("./engine/serve.cjs"))).serveCommand],
+	["gateway", async () => (await Promise.resolve().then(() => require("./engine/gateway2.cjs"))).gatewayCommand],
+	["client", async () => (await Promise.resolve().then(() => require("./engine/client.cjs"))).clientCommand]
 ]);
 const HELP = `oas-guard: does this change make the OpenAPI description worse?
 
@@ -56,6 +62,11 @@ Rewriting:
 Generating:
   oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
 
+Serving:
+  oas-guard query SPEC KIND                List a spec's parts [--where FIELD=VALUE] [--group-by FIELD] [--detail]
+  oas-guard mcp                            The toolkit as MCP tools, on stdio [--root DIR] [--allow-urls]
+  oas-guard serve                          Checks over HTTP [--http [HOST]:PORT]
+
 Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
 `;
 async function run(args, terminal) {
@@ -63,7 +74,7 @@ async function run(args, terminal) {
 	const has = (...flags) => args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => flags.includes(arg));
 	if (name === void 0) return terminal.err(HELP), 2;
 	if (name === "help" || has("--help", "-h")) return terminal.out(HELP), 0;
-	if (has("--version", "-v")) return terminal.out(`${require_arguments.VERSION}\n`), 0;
+	if (has("--version", "-v")) return terminal.out(`${require_about.VERSION}\n`), 0;
 	try {
 		const load = COMMANDS.get(name);
 		if (!load) throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${require_near_miss.suggest(name, COMMANDS.keys(), `use ${require_near_miss.oneOf([...COMMANDS.keys()])}`)}`);

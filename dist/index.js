@@ -5950,7 +5950,7 @@ function requireWithinLimits(root) {
 		if (error) throw new GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
 	}
 }
-const resultsOf = perObject(() => new Map());
+const resultsOf = perObject(() => new WeakMap());
 function lint(root, policy) {
 	return remember(resultsOf(root), policy, () => runRules(root, policy));
 }

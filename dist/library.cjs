@@ -4,10 +4,11 @@ const require_patch = require("./engine/patch.cjs");
 const require_local = require("./engine/local.cjs");
 const require_location = require("./engine/location.cjs");
 const require_revisions = require("./engine/revisions.cjs");
+const require_value = require("./engine/value.cjs");
 // build/index.js
 function requireOptions(options) {
-	if (require_revisions.isObject(options) && options.content === void 0) return;
-	const found = require_revisions.isObject(options) ? "a spec, with 'content'" : require_near_miss.describe(options);
+	if (require_value.isObject(options) && options.content === void 0) return;
+	const found = require_value.isObject(options) ? "a spec, with 'content'" : require_near_miss.describe(options);
 	throw new require_near_miss.GuardError(`expected an object of options; found ${found}. Name the specs to check or fix as { files: [...] }, each a path or { content, name }`);
 }
 function requestFor(options) {

@@ -1,14 +1,17 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_near_miss = require("./engine/near-miss.cjs");
+const require_policy = require("./engine/policy.cjs");
 const require_revisions = require("./engine/revisions.cjs");
 const require_summary = require("./engine/summary.cjs");
 const require_conclude = require("./engine/conclude.cjs");
+const require_lint = require("./engine/lint.cjs");
 const require_team_rules = require("./engine/team-rules.cjs");
+const require_value = require("./engine/value.cjs");
 // build/testing.js
 function inlineFile(document) {
 	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);
 	const file = require_revisions.SourceFile.fromText("document.yaml", text);
-	if (!require_revisions.isObject(file.value) || require_revisions.versionKey(file.value)) return file;
+	if (!require_value.isObject(file.value) || require_revisions.versionKey(file.value)) return file;
 	return file.withText(require_revisions.applyEdits(file.text, require_revisions.add(require_revisions.rootOf(file), { openapi: "3.1.0" }) ?? []));
 }
 function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {}) {
@@ -22,10 +25,10 @@ function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {})
 	const ids = team.rules.map(({ id }) => id);
 	const rule = (id) => {
 		if (!ids.includes(id)) throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} defines no rule ${require_near_miss.quote(id)}; ${require_near_miss.suggest(id, ids, `it has ${require_near_miss.series(ids.map(require_near_miss.quote), "and")}`)}`);
-		const policy = require_revisions.Policy.only(id, team);
+		const policy = require_policy.Policy.only(id, team);
 		const run = async (root) => {
 			team.prepare((one) => one.id === id);
-			const result = await require_conclude.lint(root, policy);
+			const result = await require_lint.lint(root, policy);
 			const { findings } = require_conclude.conclude({
 				policy,
 				shown: [{

@@ -2,6 +2,7 @@ Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_location = require("./engine/location.cjs");
 const require_revisions = require("./engine/revisions.cjs");
+const require_value = require("./engine/value.cjs");
 const require_bundle = require("./engine/bundle.cjs");
 const require_convert = require("./engine/convert.cjs");
 const require_inputs = require("./engine/inputs.cjs");
@@ -34,7 +35,7 @@ function requireKnown(options, known) {
 	throw new require_near_miss.GuardError(`there is no option ${require_near_miss.quote(name)}; ${remedy}`);
 }
 function inputsFor(options, ownOptions = []) {
-	if (!require_revisions.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);
+	if (!require_value.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);
 	requireKnown(options, [...SHARED_OPTIONS, ...ownOptions]);
 	const formats = ["yaml", "json"];
 	if (options.as !== void 0 && !formats.includes(options.as)) throw new require_near_miss.GuardError(`the option 'as' must be ${require_near_miss.oneOf(formats)}; found ${require_near_miss.show(options.as)}`);

@@ -294,6 +294,10 @@ function fixOf(title, kind, edits, uncovers = false) {
 		uncovers
 	} : void 0;
 }
+const ofKind = (kind, fix) => fix && {
+	...fix,
+	kind
+};
 function dropRepeat(item) {
 	const fix = fixOf(`drop the repeated ${showByValue(item)}`, "safe", remove(item));
 	return fix && {
@@ -1090,7 +1094,7 @@ function notDefined({ site, tokens, reached, before, missing, after }) {
 	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
 	return {
 		hint: `${quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${quote(missing)}: define it, or correct the ref`,
-		fix: isSchemaName ? fixOf(`add an empty schema ${quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true) : void 0
+		fix: isSchemaName ? ofKind("stub", fixOf(`add an empty schema ${quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true)) : void 0
 	};
 }
 const CAUSES = [
@@ -3708,7 +3712,7 @@ function whyBadKey(spec, node, format) {
 		const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
 		return {
 			hint: `rename it, for example to ${quote(name)}`,
-			fix: renameComponent(spec, node, name)
+			fix: ofKind("rename-component", renameComponent(spec, node, name))
 		};
 	}
 	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };

@@ -1,6 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_editable = require("./editable.cjs");
 const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 // node_modules/json-p3/dist/json-p3.esm.js
 //! From node_modules/json-p3/dist/json-p3.esm.js
 var JSONPathError = class extends Error {
@@ -3400,7 +3401,7 @@ function patternFunction(isWhole) {
 }
 var Environment = class extends JSONPathEnvironment {
 	entries(object) {
-		return require_revisions.keysOf(object).map((key) => [key, object[key]]);
+		return require_value.keysOf(object).map((key) => [key, object[key]]);
 	}
 };
 const environment = require_near_miss.lazy(() => {
@@ -3429,7 +3430,7 @@ function valuesAt(path, document) {
 const STRING = /'([^'\\]*)'/g;
 const literal = (text) => `'${JSON.stringify(text).slice(1, -1).replaceAll("\\\"", "\"").replaceAll("'", "\\'")}'`;
 const textOf = (segment) => segment.toString({ form: "pretty" }).replace(/"([^"'\\]*)"/g, "'$1'");
-const keysAmong = (values) => values.filter(require_revisions.isObject).flatMap((value) => Object.keys(value));
+const keysAmong = (values) => values.filter(require_value.isObject).flatMap((value) => Object.keys(value));
 function withNearName(head, segment, name, document) {
 	const isDeep = textOf(segment).startsWith("..");
 	const holders = [...valuesAt(head, document), ...isDeep ? valuesAt(`${head}..*`, document) : []];
@@ -3521,8 +3522,8 @@ var OverlayReader = class {
 		].map((key) => require_revisions.child(root, key));
 		if (version.value !== void 0 && !(require_revisions.holdsString(version) && /^1\.[01]\.\d+$/.test(version.value))) this.fault(version, `'overlay' must be a version of 1.0 or 1.1; found ${require_revisions.describeValue(version)}`, "write 1.0.0 or 1.1.0");
 		if (require_revisions.holdsObject(info)) this.checkObject(info, INFO, "'info'");
-		if (require_revisions.isList(list.value) && list.value.length === 0) this.fault(list, "'actions' is empty", "add an action");
-		const actions = require_revisions.isList(list.value) ? require_revisions.children(list) : [];
+		if (require_value.isList(list.value) && list.value.length === 0) this.fault(list, "'actions' is empty", "add an action");
+		const actions = require_value.isList(list.value) ? require_revisions.children(list) : [];
 		for (const [repeat] of require_near_miss.repeats(actions, require_revisions.canonicalOf)) this.fault(repeat, "this action repeats an earlier one", "remove it");
 		return actions.flatMap((node) => this.readAction(node) ?? []);
 	}
@@ -3550,7 +3551,7 @@ var OverlayReader = class {
 		const type = rule?.replace(/^[!+]/, "") ?? "";
 		if (rule === void 0) this.fault(field, `${label} has no field ${require_near_miss.quote(key)}`, require_near_miss.suggest(key, Object.keys(fields), "remove it, or start its name with 'x-'"));
 		else if (rule.startsWith("+") && this.version === "1.0") this.fault(field, `${require_near_miss.quote(key)} is new in Overlay 1.1`, "set 'overlay' to 1.1.0");
-		else if (type !== "any" && require_revisions.jsonType(field.value) !== type) {
+		else if (type !== "any" && require_value.jsonType(field.value) !== type) {
 			const hint = type === "string" && typeof field.value !== "object" ? "put quotes around it" : "correct it";
 			this.fault(field, `${require_near_miss.quote(key)} must be ${TYPE_WORDS[type]}; found ${require_revisions.describeValue(field)}`, hint);
 		}
@@ -3645,13 +3646,13 @@ var Application = class {
 			target
 		});
 		return paths.map((path) => {
-			const holder = path.length === 0 ? void 0 : path.slice(0, -1).reduce(require_revisions.own, this.document);
+			const holder = path.length === 0 ? void 0 : path.slice(0, -1).reduce(require_value.own, this.document);
 			const key = path.at(-1) ?? "";
 			return {
 				holder,
 				key,
 				path,
-				value: holder ? require_revisions.own(holder, key) : this.document
+				value: holder ? require_value.own(holder, key) : this.document
 			};
 		});
 	}
@@ -3689,17 +3690,17 @@ var Application = class {
 	update(slot, source, action) {
 		const { value } = slot;
 		if (source.value === null && require_editable.isEditable(value)) return;
-		if (Array.isArray(value) && !require_revisions.isList(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(source));
+		if (Array.isArray(value) && !require_value.isList(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(source));
 		else if (require_editable.isEditable(value) && !require_editable.isEditable(source.value)) this.refuseKind(slot, source, action);
 		else this.merge(slot, source, action);
 	}
 	merge({ holder, key, value, path }, source, action) {
-		if (Array.isArray(value) && require_revisions.isList(source.value)) for (const item of require_editable.membersOf(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(item));
+		if (Array.isArray(value) && require_value.isList(source.value)) for (const item of require_editable.membersOf(source.value)) require_editable.setMember(value, value.length, require_editable.cloneMember(item));
 		else if (require_editable.isEditable(value) && require_editable.isEditable(source.value)) for (const name of require_editable.keysIn(source.value)) {
 			const inner = {
 				holder: value,
 				key: name,
-				value: require_revisions.own(value, name),
+				value: require_value.own(value, name),
 				path: [...path, name]
 			};
 			this.merge(inner, require_editable.memberAt(source.value, name), action);

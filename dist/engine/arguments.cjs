@@ -1,12 +1,5 @@
-const require_near_miss = require("./near-miss.cjs");
 let node_util = require("node:util");
-// build/about.js
-const VERSION = "1.0.0";
-const HOME = "https://github.com/org/oas-guard";
-function ruleUrl(rule) {
-	if (rule.custom) return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? "") ? rule.link : void 0;
-	return `${HOME}/blob/v1/docs/rules.md#${rule.id.toLowerCase().replace("$", "")}`;
-}
+const require_near_miss = require("./near-miss.cjs");
 // build/cli/arguments.js
 const FLAGS = {
 	base: { type: "string" },
@@ -51,7 +44,52 @@ const FLAGS = {
 	client: { type: "boolean" },
 	server: { type: "boolean" },
 	bigint: { type: "boolean" },
-	check: { type: "boolean" }
+	check: { type: "boolean" },
+	where: {
+		type: "string",
+		multiple: true
+	},
+	"group-by": { type: "string" },
+	detail: { type: "boolean" },
+	"resolve-refs": { type: "boolean" },
+	limit: { type: "string" },
+	offset: { type: "string" },
+	root: { type: "string" },
+	"allow-urls": { type: "boolean" },
+	http: { type: "string" },
+	workers: { type: "string" },
+	queue: { type: "string" },
+	"time-limit": { type: "string" },
+	"memory-limit": { type: "string" },
+	"base-url": { type: "string" },
+	"api-key": { type: "string" },
+	"bearer-token": { type: "string" },
+	"basic-auth": { type: "string" },
+	"include-desc-regex": { type: "string" },
+	"exclude-desc-regex": { type: "string" },
+	"http-transport": { type: "string" },
+	timeout: { type: "string" },
+	doc: { type: "string" },
+	"doc-format": { type: "string" },
+	"post-hook-cmd": { type: "string" },
+	tag: {
+		type: "string",
+		multiple: true
+	},
+	"allowed-host": {
+		type: "string",
+		multiple: true
+	},
+	header: {
+		type: "string",
+		multiple: true
+	},
+	"share-credentials": { type: "boolean" },
+	"no-confirm-dangerous": { type: "boolean" },
+	compact: { type: "boolean" },
+	extended: { type: "boolean" },
+	summary: { type: "boolean" },
+	list: { type: "boolean" }
 };
 const RULE_FLAGS = [
 	"preset",
@@ -88,12 +126,17 @@ function parseArguments(name, command, args) {
 		flags: values
 	};
 }
-Object.defineProperty(exports, "HOME", {
-	enumerable: true,
-	get: function() {
-		return HOME;
-	}
-});
+function choiceIn(name, text, choices) {
+	const choice = choices.find((one) => one === text);
+	if (choice) return choice;
+	throw new require_near_miss.GuardError(`${name} must be ${require_near_miss.oneOf(choices)}; found ${require_near_miss.quote(text)}`);
+}
+function countIn(flags, flag, least) {
+	const text = flags[flag];
+	if (text === void 0) return void 0;
+	if (/^\d{1,6}$/.test(String(text)) && Number(text) >= least) return Number(text);
+	throw new require_near_miss.GuardError(`--${flag} must be a whole number from ${least} to 999999; found ${require_near_miss.quote(String(text))}`);
+}
 Object.defineProperty(exports, "RULE_FLAGS", {
 	enumerable: true,
 	get: function() {
@@ -106,21 +149,21 @@ Object.defineProperty(exports, "VERDICT_FLAGS", {
 		return VERDICT_FLAGS;
 	}
 });
-Object.defineProperty(exports, "VERSION", {
+Object.defineProperty(exports, "choiceIn", {
 	enumerable: true,
 	get: function() {
-		return VERSION;
+		return choiceIn;
+	}
+});
+Object.defineProperty(exports, "countIn", {
+	enumerable: true,
+	get: function() {
+		return countIn;
 	}
 });
 Object.defineProperty(exports, "parseArguments", {
 	enumerable: true,
 	get: function() {
 		return parseArguments;
-	}
-});
-Object.defineProperty(exports, "ruleUrl", {
-	enumerable: true,
-	get: function() {
-		return ruleUrl;
 	}
 });

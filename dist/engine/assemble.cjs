@@ -1,6 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
+const require_value = require("./value.cjs");
 let node_path = require("node:path");
 // build/query/assembly/components.js
 const SECTIONS = [
@@ -161,7 +162,7 @@ var Placement = class {
 		const path = [...sectionPath(section, this.spec.version), name];
 		this.namesIn(section).add(name);
 		this.paths.set(component, path);
-		for (let node = component; require_revisions.isObject(node.value) && Object.keys(node.value).length === 1;) {
+		for (let node = component; require_value.isObject(node.value) && Object.keys(node.value).length === 1;) {
 			const target = this.spec.target(node);
 			if (!target || this.isInRoot(target) || this.paths.get(target)) return;
 			this.replaced.add(node.value);
@@ -275,13 +276,13 @@ var Assembler = class {
 		this.note("info", node, `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the root file`);
 	}
 	visitChild(holder, key, path, outer) {
-		if (!require_editable.isContainer(require_revisions.own(holder, key))) return;
+		if (!require_editable.isContainer(require_value.own(holder, key))) return;
 		const [member, at] = [require_editable.memberAt(holder, key), [...path, key]];
 		const region = this.regionOf(member, key, outer);
 		const replace = (result) => {
 			if (result !== member) require_editable.setMember(holder, key, result);
 		};
-		const ref = require_revisions.own(member.value, "$ref");
+		const ref = require_value.own(member.value, "$ref");
 		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
 		else if (region === "extension") this.later.push(() => replace(this.followInExtension(member, ref, at)));
 		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${require_near_miss.quote(ref)} stands in literal data, so it is no ref and was not followed`);
@@ -312,7 +313,7 @@ var Assembler = class {
 		return result;
 	}
 	visitTarget(target, path, region) {
-		const ref = require_revisions.own(target.value, "$ref");
+		const ref = require_value.own(target.value, "$ref");
 		return region === "extension" && typeof ref === "string" && !this.sites.has(target.origin?.value) ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
 	}
 	keepSibling(holder, key, target) {
@@ -365,7 +366,7 @@ var Assembler = class {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
 			const path = this.placement.pathOf(named);
 			if (!path || path.at(-1) === tag) continue;
-			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, require_revisions.dig(document, ...path.map(String)), path);
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, require_value.dig(document, ...path.map(String)), path);
 		}
 	}
 };

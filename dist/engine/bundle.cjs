@@ -1,9 +1,9 @@
-const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
 const require_work = require("./work.cjs");
 // build/transform/bundle.js
 async function bundleSpec(inputs, spec, options) {
 	const work = await require_work.Work.open(inputs, spec);
-	return require_inputs.finish([work], [{ before: work.source }], options);
+	return require_outcome.finish([work], [{ before: work.source }], options);
 }
 Object.defineProperty(exports, "bundleSpec", {
 	enumerable: true,

@@ -1,38 +1,12 @@
 const require_near_miss = require("./near-miss.cjs");
+const require_value = require("./value.cjs");
 const require_revisions = require("./revisions.cjs");
-const require_conclude = require("./conclude.cjs");
-// build/review/inline-spec.js
-const DEFAULT_NAME = "openapi";
-function requireInlineSpec(spec) {
-	const [content, name] = [require_revisions.own(spec, "content"), require_revisions.own(spec, "name")];
-	if (typeof content !== "string") throw new require_near_miss.GuardError(`a spec must be a path, or an object whose 'content' is its text; found ${require_near_miss.describe(content ?? spec)}. Pass YAML or JSON text`);
-	if (name !== void 0 && (typeof name !== "string" || name === "")) throw new require_near_miss.GuardError(`the 'name' of a spec must be a file name; found ${require_near_miss.describe(name)}. Correct it, or leave it out`);
-	return {
-		content,
-		name
-	};
-}
-function inlineRoot(spec, index = 0) {
-	const { content, name = `${DEFAULT_NAME}${index > 0 ? `-${index + 1}` : ""}.yaml` } = requireInlineSpec(spec);
-	if (Buffer.byteLength(content) > 0xc800000) throw require_revisions.cannotRead(name, "spec", "too-large");
-	const file = require_revisions.SourceFile.fromText(name, content);
-	const paths = [name, require_revisions.normalise(require_revisions.EMPTY_TREE.directory, name)];
-	return require_conclude.rootFor(new require_revisions.Files(require_revisions.EMPTY_TREE, (path) => paths.includes(path) ? file : void 0), file);
-}
-function withInlineRoots(found, specs) {
-	const inline = specs.map(inlineRoot);
-	const onDisk = inline.length > 0 ? new Set(found.roots.flatMap((root) => [...require_conclude.reachOf(root)])) : [];
-	const [repeat] = require_near_miss.repeats([...onDisk, ...inline.map(({ file }) => file.path)], (path) => path);
-	if (repeat) throw new require_near_miss.GuardError(`two files are named ${require_near_miss.quote(repeat[0])}. Give each spec in memory a 'name' of its own`);
-	return {
-		...found,
-		roots: [...found.roots, ...inline]
-	};
-}
+const require_bodies = require("./bodies.cjs");
+const require_sampler = require("./sampler.cjs");
 // build/model/lifecycle.js
 function sunsetOf(parts) {
 	if (!parts.some(({ value }) => value.deprecated === true || value["x-deprecated"] === true)) return void 0;
-	const [date = ""] = parts.flatMap(({ value }) => require_revisions.strings(value["x-sunset"]));
+	const [date = ""] = parts.flatMap(({ value }) => require_value.strings(value["x-sunset"]));
 	return /^\d{4}-\d\d-\d\d/.test(date) && !Number.isNaN(Date.parse(date)) ? date.slice(0, 10) : void 0;
 }
 function isUnstable(operation) {
@@ -237,11 +211,11 @@ function obstacleAt(spec, node) {
 		if (chain.some((earlier) => earlier.value === value)) break;
 		chain.push(last = next);
 	}
-	const ref = require_revisions.own(last.value, "$ref") ?? require_revisions.own(last.value, "$dynamicRef");
+	const ref = require_value.own(last.value, "$ref") ?? require_value.own(last.value, "$dynamicRef");
 	if (typeof ref !== "string") return {
 		node,
 		chain,
-		identity: require_revisions.canonical(last.value),
+		identity: require_value.canonical(last.value),
 		words: `${require_near_miss.quote(node.key)} is malformed`,
 		remote: false
 	};
@@ -304,206 +278,6 @@ function noteUnknown(pair, olds, news, at) {
 function noteUnresolved(pair, old, now, at) {
 	return noteUnknown(pair, require_revisions.unresolved(pair.before, old), require_revisions.unresolved(pair.after, now), at);
 }
-// build/model/bodies.js
-function contentOf(spec, holder) {
-	const content = require_revisions.child(holder, "content");
-	const entries = spec.members(content);
-	const media = [...entries].map(([type, at]) => {
-		const node = spec.resolve(at);
-		const schemaAt = (key) => require_revisions.mergeSchemas(spec, node ? [require_revisions.child(node, key)] : [], at);
-		const itemSchema = spec.version === "3.2" ? schemaAt("itemSchema") : void 0;
-		return [require_revisions.normaliseMediaType(type), {
-			name: type,
-			at,
-			schema: schemaAt("schema"),
-			itemSchema,
-			examples: () => require_revisions.holdsObject(node) ? require_revisions.exampleValuesIn(spec, node) : []
-		}];
-	});
-	const isReadable = content.value === void 0 || require_revisions.holdsObject(spec.resolve(content));
-	return {
-		at: content.value === void 0 ? holder : content,
-		media: new Map(media),
-		unknown: [...isReadable ? [] : [content], ...require_revisions.unresolved(spec, ...entries.values())]
-	};
-}
-function swaggerBody(spec, operation, key, schema, fallback = "application/json") {
-	const list = require_revisions.child(operation.value[key] === void 0 ? spec.root : operation, key);
-	const response = schema.roots[0]?.parent;
-	const examples = () => key === "produces" && response ? require_revisions.children(require_revisions.child(response, "examples")) : [];
-	const media = require_revisions.children(spec.resolve(list)).filter(require_revisions.holdsString).filter(({ value }) => !schema.form || /form/i.test(value)).map((at) => [require_revisions.normaliseMediaType(at.value), {
-		name: at.value,
-		at,
-		schema,
-		examples
-	}]);
-	return {
-		at: list.value === void 0 ? operation : list,
-		media: new Map(media.length > 0 ? media : [[fallback, {
-			name: fallback,
-			at: schema.at,
-			schema,
-			examples
-		}]]),
-		unknown: require_revisions.unresolved(spec, list)
-	};
-}
-function swaggerRequestBody(spec, operation, { list }) {
-	const fields = list.map(({ node }) => node).filter(({ value }) => value.in === "body" || value.in === "formData");
-	const required = fields.some(({ value }) => value.required === true);
-	const node = fields.find(({ value }) => value.in === "body");
-	if (node) return {
-		...swaggerBody(spec, operation, "consumes", require_revisions.mergeSchemas(spec, [require_revisions.child(node, "schema")], node)),
-		required,
-		node,
-		isSwaggerForm: false
-	};
-	if (!fields[0]) return void 0;
-	const fallback = fields.some(({ value }) => value.type === "file") ? "multipart/form-data" : "application/x-www-form-urlencoded";
-	return {
-		...swaggerBody(spec, operation, "consumes", require_revisions.formOf(spec, fields, fields[0].parent ?? operation), fallback),
-		required,
-		node,
-		isSwaggerForm: true
-	};
-}
-function requestBodyOf(spec, operation, parameters) {
-	if (spec.version === "2.0") return swaggerRequestBody(spec, operation, parameters);
-	const written = require_revisions.child(operation, "requestBody");
-	if (written.value === void 0) return void 0;
-	const node = spec.resolve(written);
-	if (require_revisions.holdsObject(node)) return {
-		...contentOf(spec, node),
-		required: node.value.required === true,
-		node,
-		isSwaggerForm: false
-	};
-	return {
-		at: written,
-		media: new Map(),
-		unknown: [written],
-		required: void 0,
-		node: void 0,
-		isSwaggerForm: false
-	};
-}
-function responseBodyOf(spec, operation, response) {
-	if (spec.version !== "2.0") return contentOf(spec, response);
-	const schema = require_revisions.mergeSchemas(spec, [require_revisions.child(response, "schema")], response);
-	const produced = swaggerBody(spec, operation, "produces", schema);
-	if (response.value.schema !== void 0) return produced;
-	const media = [...spec.members(require_revisions.child(response, "examples"))].map(([name, at]) => [require_revisions.normaliseMediaType(name), {
-		name,
-		at,
-		schema,
-		examples: () => [at],
-		isImplied: true
-	}]);
-	return {
-		at: response,
-		media: new Map(media),
-		possibleTypes: [...produced.media.keys()],
-		unknown: []
-	};
-}
-function isRawBytes({ form, unknown, parts }) {
-	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
-	return !form && unknown.length === 0 && parts.every(saysBytes);
-}
-// build/schema/items.js
-function itemsOf(schema) {
-	const items = require_revisions.keyword(schema, "items");
-	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_revisions.isList(value))].map(require_revisions.children);
-	const forAll = items.filter(({ value }) => !require_revisions.isList(value));
-	const others = forAll.length > 0 ? forAll : require_revisions.keyword(schema, "unevaluatedItems");
-	return {
-		tupleLength: Math.max(0, ...tuples.map((tuple) => tuple.length)),
-		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
-	};
-}
-// build/model/writing.js
-const STRUCTURED = { isText: false };
-const TEXT_PART = { isText: true };
-const TEXT = {
-	isText: true,
-	joinsLists: true
-};
-function parameterWriting(revisions) {
-	if (revisions.some(({ mediaType = "text/plain" }) => mediaType !== "text/plain")) return STRUCTURED;
-	return {
-		isText: true,
-		joinsLists: revisions.every(({ mediaType, style }) => mediaType === void 0 && style !== "deepObject"),
-		isNeverEmpty: revisions.every(({ location, style }) => location === "path" && style === "simple")
-	};
-}
-function holdsObjects(schema) {
-	const isForObjects = (one) => require_revisions.meantTypes(one).join() === "object";
-	const items = (list) => require_revisions.alternativesButNull(require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at));
-	return require_revisions.alternativesButNull(schema).some((one) => isForObjects(one) || items(one).some(isForObjects));
-}
-function fieldWriting(form, name, schema) {
-	const isAmong = (names) => name !== void 0 && names.includes(name);
-	if (isAmong(form.structured) || form.isMultipart && holdsObjects(schema)) return STRUCTURED;
-	return isAmong(form.deep) ? TEXT_PART : TEXT;
-}
-function scalarReadings(value) {
-	if (typeof value !== "string") return [value, String(value)];
-	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
-}
-// build/model/forms.js
-const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
-const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
-const encodingsOf = (spec, media) => spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
-function encodedField(schema, mediaType, encoding) {
-	const { spec } = schema;
-	const fields = require_revisions.holdsObject(encoding) ? encoding.value : {};
-	const isStyled = (fields.style ?? fields.explode) !== void 0 && (isUrlEncoded(mediaType) || spec.version !== "3.0");
-	const { contentType } = fields;
-	const isTyped = !isStyled && isUrlEncoded(mediaType) && typeof contentType === "string" && contentType !== "text/plain";
-	return {
-		...require_revisions.styleOf(spec, isStyled ? fields : {}, "formData"),
-		mediaType: isTyped ? require_revisions.normaliseMediaType(contentType) : void 0,
-		location: "formData",
-		schema,
-		node: encoding ?? schema.at,
-		hasOwnStyle: isStyled || isUrlEncoded(mediaType) && fields.allowReserved === true,
-		encoding: fields
-	};
-}
-function formFieldsOf(mediaType, media, body) {
-	const { spec } = body;
-	const fields = new Map();
-	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return fields;
-	const encodings = encodingsOf(spec, media);
-	for (const [name, { schemas }] of require_revisions.propertiesIn(body)) {
-		const [node] = schemas;
-		const schema = require_revisions.mergeSchemas(spec, schemas, body.at);
-		if (spec.version !== "2.0") fields.set(name, encodedField(schema, mediaType, spec.get(encodings.get(name))));
-		else if (body.form && require_revisions.holdsObject(node)) fields.set(name, {
-			...require_revisions.styleOf(spec, node.value, "formData"),
-			mediaType: void 0,
-			location: "formData",
-			schema,
-			node,
-			hasOwnStyle: node.value.type === "array",
-			encoding: {}
-		});
-	}
-	return fields;
-}
-function bodyWriting(mediaType, revisions) {
-	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
-	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(require_revisions.asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
-	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
-	return {
-		isText: false,
-		form: {
-			isMultipart: isMultipart(mediaType),
-			structured,
-			deep
-		}
-	};
-}
 // build/breaking/effect.js
 function levelOf({ effect, sure, isGrowth }, flow) {
 	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
@@ -547,7 +321,7 @@ function stepName({ key, parent }) {
 	return key === "items" ? "[]" : void 0;
 }
 function ownName({ key, parent, value }) {
-	const parameterName = require_revisions.own(value, "in") === void 0 ? void 0 : require_revisions.own(value, "name");
+	const parameterName = require_value.own(value, "in") === void 0 ? void 0 : require_value.own(value, "name");
 	if (typeof parameterName === "string") return parameterName;
 	return [
 		"schemas",
@@ -638,8 +412,8 @@ function compareCharsets({ note }, was, is, { flow, subject }) {
 	});
 }
 function compareFormFields({ note }, type, was, is) {
-	const news = formFieldsOf(type, is.at, is.schema);
-	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
+	const news = require_sampler.formFieldsOf(type, is.at, is.schema);
+	for (const [name, old] of require_sampler.formFieldsOf(type, was.at, was.schema)) {
 		const now = news.get(name);
 		if (now) compareStyles("breaking-request-body", `the form field ${require_near_miss.quote(name)}`, old, now).forEach(note);
 	}
@@ -648,7 +422,7 @@ function compareMedia(pair, type, was, is, use) {
 	const { schemas, note } = pair;
 	const { flow, status } = use;
 	compareCharsets(pair, was, is, use);
-	if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
+	if (require_bodies.isRawBytes(was.schema) && require_bodies.isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
 	compareFormFields(pair, type, was, is);
 	const [source] = sourceAndTarget({
 		was,
@@ -663,7 +437,7 @@ function compareMedia(pair, type, was, is, use) {
 	};
 	const payload = {
 		flow,
-		writing: bodyWriting(type, [was, is]),
+		writing: require_sampler.bodyWriting(type, [was, is]),
 		place,
 		example: () => source.examples()[0]?.value
 	};
@@ -718,27 +492,14 @@ function compareBodyPresence(pair, was, is) {
 	});
 }
 function compareRequestBodies(pair, oldList, newList) {
-	const was = requestBodyOf(pair.before, pair.was.node, oldList);
-	const is = requestBodyOf(pair.after, pair.is.node, newList);
+	const was = require_bodies.requestBodyOf(pair.before, pair.was.node, oldList);
+	const is = require_bodies.requestBodyOf(pair.after, pair.is.node, newList);
 	if (was && is) compareBodies(pair, was, is, {
 		flow: pair.flow,
 		subject: "the request body"
 	});
 	else if (is) noteUnknown(pair, [], is.unknown, is.at);
 	compareBodyPresence(pair, was, is);
-}
-// build/model/credentials.js
-function credentialKey(spec, schemeName) {
-	const scheme = require_revisions.securitySchemeOf(spec, schemeName);
-	if (!scheme || scheme.type === "mutualTLS") return void 0;
-	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
-}
-function fillsParameter(spec, requirement, key) {
-	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
-}
-function requiredParameterKeys(spec, operation) {
-	const required = require_revisions.parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
-	return new Set(required.map(({ node }) => require_revisions.parameterKey(node)));
 }
 // build/breaking/parameter.js
 const LOCATIONS = [
@@ -797,7 +558,7 @@ function compareSchemas(parameter, schemas) {
 	const location = LOCATIONS.find((one) => one === source.location);
 	return schemas.differences(was.schema, is.schema, {
 		flow,
-		writing: parameterWriting([was, is]),
+		writing: require_sampler.parameterWriting([was, is]),
 		place: location && {
 			...place,
 			in: location,
@@ -844,8 +605,8 @@ function spread(parameters, others) {
 function withoutCredentials(pair, olds, news) {
 	const { before, after, was, is, flow } = pair;
 	const requirements = (spec, operation) => require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, flow === "sends"));
-	const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
-	const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
+	const isStillTaken = (key) => requirements(after, is).some((one) => require_sampler.fillsParameter(after, one, key));
+	const wasAlwaysSent = (key) => requirements(before, was).every((one) => require_sampler.fillsParameter(before, one, key));
 	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
 }
 function parametersOnWire(pair, oldList, newList) {
@@ -931,7 +692,7 @@ function compareResponse(pair, status, oldEntry, newEntry, flow) {
 	if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return void noteUnknown(pair, require_revisions.holdsObject(was) ? [] : [oldEntry], require_revisions.holdsObject(is) ? [] : [newEntry], newEntry);
 	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
 	const subject = `the ${require_near_miss.quote(responseName(status, newEntry, is))} response`;
-	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
+	compareBodies(pair, require_bodies.responseBodyOf(before, pair.was.node, was), require_bodies.responseBodyOf(after, pair.is.node, is), {
 		flow,
 		subject,
 		status
@@ -990,7 +751,7 @@ function credentialWords(scheme) {
 }
 function writtenCredential(scheme) {
 	const { apiKey, node } = scheme;
-	return require_near_miss.quote(apiKey ? `API key ${require_revisions.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+	return require_near_miss.quote(apiKey ? `API key ${require_value.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
 }
 function mayBeSameHeader(was, is) {
 	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
@@ -1016,7 +777,7 @@ function currentName(pair, name, used) {
 }
 function withoutParameters(requirements, spec, otherKeys, ownKeys) {
 	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
-	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
+	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(require_sampler.credentialKey(spec, name)))));
 }
 function compareUrls({ note }, subject, was, is) {
 	for (const field of URL_FIELDS) {
@@ -1102,7 +863,7 @@ function compareSecurity(pair) {
 	const olds = withNewNames(written);
 	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
 	if (!levelOfChange(olds, news, flow)) return;
-	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
+	const [oldKeys, newKeys] = [require_sampler.requiredParameterKeys(before, was), require_sampler.requiredParameterKeys(after, is)];
 	const level = levelOfChange(withNewNames(withoutParameters(written, before, newKeys, oldKeys)), withoutParameters(news, after, oldKeys, newKeys), flow);
 	if (!level) return;
 	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
@@ -1312,7 +1073,7 @@ function formatsOf(schema) {
 	}));
 	const encoded = require_revisions.keyword(schema, "contentEncoding");
 	return [
-		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_revisions.asText(node.value), [node])),
+		...require_revisions.keyword(schema, "format").flatMap((node) => node.value === "password" ? [] : as(node.value === "base64" ? "byte" : require_value.asText(node.value), [node])),
 		...as("byte", encoded),
 		...as("binary", encoded.length > 0 ? [] : require_revisions.keyword(schema, "contentMediaType")),
 		...as("binary", require_revisions.keyword(schema, "type").filter(({ value }) => value === "file"))
@@ -1340,7 +1101,7 @@ const CONSTRAINTS = [
 		type: "string",
 		read: (schema) => asWritten(schema, "pattern").filter(({ limit }) => limit !== "" && limit !== ".*"),
 		implies: (a, b) => a === b,
-		admits: (limit, value) => require_revisions.matchesPattern(require_revisions.asText(limit), require_revisions.asText(value)) ?? true,
+		admits: (limit, value) => require_revisions.matchesPattern(require_value.asText(limit), require_value.asText(value)) ?? true,
 		decides: (_, others) => others.length === 0
 	},
 	{
@@ -1356,13 +1117,13 @@ const CONSTRAINTS = [
 		type: "array",
 		read: (schema) => asWritten(schema, "uniqueItems").filter(({ limit }) => limit === true),
 		implies: () => true,
-		admits: (_, value) => require_revisions.isList(value) && new Set(value.map(require_revisions.canonical)).size === value.length
+		admits: (_, value) => require_value.isList(value) && new Set(value.map(require_value.canonical)).size === value.length
 	},
 	{
 		name: "dependentRequired",
 		type: "object",
 		read: (schema) => require_revisions.keyword(schema, "dependentRequired").flatMap(require_revisions.children).flatMap((list) => require_revisions.children(list).map((node) => ({
-			limit: `${list.key} needs ${require_revisions.asText(node.value)}`,
+			limit: `${list.key} needs ${require_value.asText(node.value)}`,
 			node
 		}))),
 		implies: (a, b) => a === b,
@@ -1412,23 +1173,23 @@ const FORMAT_LENGTHS = new Map([
 		most: 1e400
 	}]
 ]);
-const INT32$1 = {
+const INT32 = {
 	minimum: -(2 ** 31),
 	maximum: 2 ** 31 - 1
 };
 const valuesAt = (schema, name) => require_revisions.keyword(schema, name).map(({ value }) => value);
-const numbersAt$1 = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
+const numbersAt = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
 function impliedLengths(schema) {
-	return [...require_revisions.strings(valuesAt(schema, "pattern")).flatMap((pattern) => require_revisions.regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
+	return [...require_value.strings(valuesAt(schema, "pattern")).flatMap((pattern) => require_revisions.regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
 }
 function stepOf(schema) {
-	const steps = numbersAt$1(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
+	const steps = numbersAt(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
 	const all = schema.types.includes("number") ? steps : [1, ...steps];
 	return all.length > 0 ? Math.max(...all) : void 0;
 }
 function impliedBounds(schema, side) {
 	const ofFormat = valuesAt(schema, "format").includes("int32") ? [{
-		value: INT32$1[side],
+		value: INT32[side],
 		exclusive: false
 	}] : [];
 	const [step, sign] = [stepOf(schema), side === "minimum" ? 1 : -1];
@@ -1447,9 +1208,9 @@ const IMPLIED = {
 	minimum: (schema) => impliedBounds(schema, "minimum"),
 	maximum: (schema) => impliedBounds(schema, "maximum"),
 	minProperties: (schema) => [[...require_revisions.propertiesIn(schema).values()].filter(({ required }) => required).length],
-	uniqueItems: (schema) => numbersAt$1(schema, "maxItems").some((most) => most <= 1) ? [true] : [],
+	uniqueItems: (schema) => numbersAt(schema, "maxItems").some((most) => most <= 1) ? [true] : [],
 	format: (schema) => {
-		const keepsTo = (side) => impliedBounds(schema, side).some(({ value }) => side === "minimum" ? value >= INT32$1.minimum : value <= INT32$1.maximum);
+		const keepsTo = (side) => impliedBounds(schema, side).some(({ value }) => side === "minimum" ? value >= INT32.minimum : value <= INT32.maximum);
 		return !schema.types.includes("number") && require_revisions.SIDES.every(keepsTo) ? ["int32"] : [];
 	}
 };
@@ -1466,9 +1227,9 @@ function listedNumbers(schema) {
 	return Array.from({ length: Math.round((most - least) / step) + 1 }, (_, index) => least + index * step);
 }
 function listedBySize(schema, lower, upper, empty) {
-	const written = numbersAt$1(schema, upper);
+	const written = numbersAt(schema, upper);
 	if (written.length === 0) return void 0;
-	const least = Math.max(0, ...numbersAt$1(schema, lower), ...impliedLimits(schema, lower).map(Number));
+	const least = Math.max(0, ...numbersAt(schema, lower), ...impliedLimits(schema, lower).map(Number));
 	const most = Math.min(...written);
 	if (least > most) return [];
 	return most === 0 ? [empty] : void 0;
@@ -1496,7 +1257,7 @@ function possibleTypes(schema) {
 	return schema.types.flatMap((type) => {
 		const values = fewValuesOfType(schema, type);
 		if (values?.length === 0) return [];
-		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt$1(schema, "multipleOf").some((step) => require_revisions.isMultiple(step, 1));
+		const isWhole = values?.every(({ value }) => Number.isInteger(value)) ?? numbersAt(schema, "multipleOf").some((step) => require_revisions.isMultiple(step, 1));
 		return type === "number" && isWhole ? "integer" : type;
 	});
 }
@@ -1510,7 +1271,7 @@ function forbids(schema, name) {
 const tagsIn = require_near_miss.perObject((schema) => {
 	const tags = new Map();
 	for (const [name, { schemas, required }] of require_revisions.propertiesIn(schema)) {
-		const values = schemas.some(({ value }) => require_revisions.isObject(value) && [
+		const values = schemas.some(({ value }) => require_value.isObject(value) && [
 			"enum",
 			"const",
 			"$ref",
@@ -1578,7 +1339,7 @@ function compareNot(comparer, pair) {
 	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
 	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
 	if (!differs(comparer, pair, "not")) return;
-	const isHarmless = ![...olds, ...news].some(({ value }) => require_revisions.own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow));
+	const isHarmless = ![...olds, ...news].some(({ value }) => require_value.own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow));
 	const change = `from ${require_revisions.showValue(olds[0])} to ${require_revisions.showValue(news[0])}`;
 	record(pair, isHarmless ? "compatible" : "warning", {
 		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
@@ -1788,7 +1549,7 @@ function compareOwnTags(pair) {
 // build/breaking/enums.js
 const listOf$1 = (schema) => [...require_revisions.keyword(schema, "enum"), ...require_revisions.keyword(schema, "const")][0];
 function isOpenEnum(schema) {
-	const isOpen = ({ value }) => require_revisions.own(value, "modelAsString") === true;
+	const isOpen = ({ value }) => require_value.own(value, "modelAsString") === true;
 	return require_revisions.keyword(schema, "x-extensible-enum").length > 0 || require_revisions.keyword(schema, "x-ms-enum").some(isOpen);
 }
 function compareListing(was, is, values) {
@@ -1869,7 +1630,7 @@ function compareValues(was, is) {
 	return edits;
 }
 function itemsMissingFrom(other, list) {
-	const keyOf = (item) => require_revisions.canonicalOf(require_revisions.own(item.value, "value") === void 0 ? item : require_revisions.child(item, "value"));
+	const keyOf = (item) => require_revisions.canonicalOf(require_value.own(item.value, "value") === void 0 ? item : require_revisions.child(item, "value"));
 	const kept = new Set(require_revisions.children(other).map(keyOf));
 	return require_revisions.children(list).filter((item) => !kept.has(keyOf(item)));
 }
@@ -2123,7 +1884,7 @@ function compareGone(property, change) {
 function compareAdded(property, change) {
 	const { pair, was, is } = property;
 	const wasClosed = require_revisions.isClosed(was.schemas);
-	if (was.schemas.some(({ value }) => require_revisions.isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
+	if (was.schemas.some(({ value }) => require_value.isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
 	const node = is.definition ?? is.property?.required;
 	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name });
 	else note(property, change.level, change.words, node, { lacks: property.name });
@@ -2228,11 +1989,11 @@ function compareObjects(comparer, pair) {
 	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
 	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
-	const names = (schema) => require_revisions.keyword(schema, "propertyNames").filter(({ value }) => require_revisions.canonical(value) !== "{\"type\":\"string\"}");
+	const names = (schema) => require_revisions.keyword(schema, "propertyNames").filter(({ value }) => require_value.canonical(value) !== "{\"type\":\"string\"}");
 	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
 }
 function compareArrays(comparer, pair) {
-	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
+	const [was, is] = [require_sampler.itemsOf(pair.was), require_sampler.itemsOf(pair.is)];
 	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, {
 		to: "item",
 		index
@@ -2241,16 +2002,16 @@ function compareArrays(comparer, pair) {
 // build/breaking/text.js
 function writingAfter({ writing }, step, source) {
 	if (step.to === "branch" || step.to === "condition") return writing;
-	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
-	return writing.isText ? TEXT_PART : STRUCTURED;
+	if (writing.form && step.to !== "name") return require_sampler.fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
+	return writing.isText ? require_sampler.TEXT_PART : require_sampler.STRUCTURED;
 }
 function soleItemOf(source, target, writing) {
 	const [list, other] = writing.joinsLists && !require_revisions.isComposite(source) ? require_revisions.alternativesButNull(target) : [];
 	if (list?.types.join() !== "array" || other || list.values) return void 0;
-	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? require_revisions.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at) : void 0;
 }
 function admitsAsText(schema, node) {
-	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
+	return admits(schema, node) || require_sampler.scalarReadings(node.value).some((value) => admits(schema, {
 		...schema.at,
 		value
 	}));
@@ -2264,7 +2025,7 @@ function takesSameTexts(source, target) {
 	return require_revisions.wireTypes(source).join() !== require_revisions.wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
 }
 function hasSameDefault(scalar, list) {
-	const textOf = (schema) => require_revisions.keyword(schema, "default").flatMap((node) => require_revisions.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join();
+	const textOf = (schema) => require_revisions.keyword(schema, "default").flatMap((node) => require_value.isList(node.value) ? require_revisions.children(node) : node).map(require_revisions.canonicalOf).join();
 	return textOf(scalar) === textOf(list);
 }
 function refusesOnlyEmpty({ keyword: name }, target) {
@@ -2306,9 +2067,9 @@ const WEIGHTS = {
 	bothListValues: 4,
 	sameKeywords: 2
 };
-const refOf = (schema) => require_revisions.strings(require_revisions.own(require_revisions.branchOf(schema)?.value, "$ref")).join();
+const refOf = (schema) => require_value.strings(require_value.own(require_revisions.branchOf(schema)?.value, "$ref")).join();
 const titleOf = (schema) => require_revisions.keyword(schema, "title")[0]?.value;
-const keywordsOf = ({ at }) => require_revisions.canonical(Object.keys(at.value ?? {}).sort());
+const keywordsOf = ({ at }) => require_value.canonical(Object.keys(at.value ?? {}).sort());
 function likeness(comparer, was, is) {
 	if (require_revisions.commonTypes(was.types, is.types).length === 0) return 0;
 	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
@@ -2363,7 +2124,7 @@ function dividedTag(side, others) {
 	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
 }
 const hasSameKeys = (a, b) => a.size === b.size && [...a.keys()].every((key) => b.has(key));
-const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => require_revisions.isBeyondDouble(value));
+const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => require_value.isBeyondDouble(value));
 function splitAt(name, schema, others) {
 	const values = tagValuesOf(schema, name);
 	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
@@ -2387,8 +2148,8 @@ function listOf(schema) {
 }
 function alternativeName(schema) {
 	const { pinned, chosen, typed, types } = schema;
-	if (pinned) return `whose ${require_near_miss.quote(pinned.name)} is ${require_near_miss.show(require_revisions.dig(pinned.schema.value, "enum", "0"))}`;
-	const ref = require_revisions.own(require_revisions.branchOf(schema)?.value, "$ref");
+	if (pinned) return `whose ${require_near_miss.quote(pinned.name)} is ${require_near_miss.show(require_value.dig(pinned.schema.value, "enum", "0"))}`;
+	const ref = require_value.own(require_revisions.branchOf(schema)?.value, "$ref");
 	const name = typeof ref === "string" && chosen.length > 0 ? ref.slice(ref.lastIndexOf("/") + 1) : require_revisions.keyword(schema, "title")[0]?.value;
 	if (typeof name === "string") return require_near_miss.quote(name);
 	return typed ? `of type ${types.join()}` : "without a type";
@@ -2453,7 +2214,7 @@ function uncoveredValues(schema, others, writing) {
 // build/breaking/unions.js
 const MAX_COVER_TRIES = 16;
 function plainOneOfs({ chosen }) {
-	return chosen.filter(({ list }) => list.key === "oneOf" && require_revisions.own(list.parent?.value, "discriminator") === void 0);
+	return chosen.filter(({ list }) => list.key === "oneOf" && require_value.own(list.parent?.value, "discriminator") === void 0);
 }
 function mayOverlap(schema, other) {
 	const isOtherBranch = (union) => {
@@ -2774,7 +2535,7 @@ function locate(pair, edit) {
 // build/breaking/sameness.js
 function hasSameDigits(a, b, key) {
 	const value = a[key];
-	return !require_revisions.isBeyondDouble(value) || require_revisions.exactAt(a, key, value) === require_revisions.exactAt(b, key, value);
+	return !require_value.isBeyondDouble(value) || require_value.exactAt(a, key, value) === require_value.exactAt(b, key, value);
 }
 function tagsAsSubtype(spec, { value }) {
 	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
@@ -2820,7 +2581,7 @@ var Sameness = class {
 	}
 	alike(a, b, owner) {
 		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
-		if (Array.isArray(a) || Array.isArray(b)) return require_revisions.isList(a) && require_revisions.isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index));
+		if (Array.isArray(a) || Array.isArray(b)) return require_value.isList(a) && require_value.isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index));
 		const [left, right] = [a, b];
 		let unmatched = Object.keys(right).length;
 		for (const key in left) {
@@ -2848,598 +2609,33 @@ var Sameness = class {
 		return olds.size === news.size && [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema));
 	}
 };
-// build/schema/samples/landmarks.js
-const MAX_LANDMARKS = 200;
-function landmarksIn(spec, schemas) {
-	const { parts } = require_revisions.conjunction(spec, schemas, [
-		...require_revisions.BRANCHES,
-		"not",
-		"if"
-	]);
-	const dependents = parts.flatMap((part) => require_revisions.children(require_revisions.child(part, "dependentSchemas")));
-	return [...parts, ...require_revisions.conjunction(spec, dependents, require_revisions.BRANCHES).parts].map((part) => ({
-		spec,
-		part
-	}));
-}
-function landmarksOf({ spec, roots }) {
-	return landmarksIn(spec, roots).slice(0, MAX_LANDMARKS);
-}
-function schemasUnder({ spec, part }, key) {
-	if (typeof key === "string") return [require_revisions.definitionOf(spec, part, key) ?? require_revisions.child(part, "additionalProperties")];
-	return [
-		require_revisions.child(require_revisions.child(part, "prefixItems"), key),
-		require_revisions.child(part, "items"),
-		require_revisions.child(part, "contains")
-	];
-}
-function landmarksUnder(landmarks, key) {
-	return landmarks.flatMap((one) => landmarksIn(one.spec, schemasUnder(one, key))).slice(0, MAX_LANDMARKS);
-}
-function numbersAt(landmarks, ...keywords) {
-	const values = landmarks.flatMap(({ part }) => keywords.map((name) => part.value[name]));
-	return [...new Set(values.filter((value) => typeof value === "number"))];
-}
-function sizesNear(landmarks, lower, upper, most) {
-	const sizes = [...numbersAt(landmarks, lower).flatMap((limit) => [limit - 1, limit]), ...numbersAt(landmarks, upper).flatMap((limit) => [limit, limit + 1])];
-	return [...new Set(sizes)].filter((size) => Number.isInteger(size) && size >= 0 && size <= most).sort((a, b) => a - b);
-}
-function listedValues(landmarks) {
-	return landmarks.flatMap(({ spec, part }) => [...spec.items(part, "enum"), require_revisions.child(part, "const")]).map(({ value }) => value).filter((value) => value !== void 0);
-}
-// build/schema/samples/lists.js
-const MAX_ITEMS = 5e3;
-const MAX_VARIANTS$1 = 24;
-var ListMaker = class {
-	constructor(source, schema, example) {
-		this.source = source;
-		this.schema = schema;
-		this.example = source.examplesFor(schema, example).find(require_revisions.isList) ?? [];
-		this.least = Math.max(0, ...require_revisions.keyword(schema, "minItems").map(({ value }) => Number(value) || 0));
-	}
-	*around(index, value) {
-		const length = Math.max(this.least, index + 1);
-		yield* this.make(length, new Map([[index, value]]));
-		for (const other of require_near_miss.take(this.itemsAt(length, landmarksOf(this.schema)), MAX_VARIANTS$1)) yield* this.make(length + 1, new Map([[index, value], [length, other]]));
-	}
-	*varied(landmarks) {
-		const lengths = [
-			this.least,
-			1,
-			...sizesNear(landmarks, "minItems", "maxItems", MAX_ITEMS)
-		];
-		for (const length of new Set(lengths)) yield* this.make(length, new Map());
-		const first = this.itemAt(0);
-		if (first === void 0) return;
-		yield* this.make(Math.max(this.least, 2), new Map([[0, first], [1, first]]));
-		for (let index = 0; index <= itemsOf(this.schema).tupleLength; index++) for (const value of require_near_miss.take(this.itemsAt(index, landmarks), MAX_VARIANTS$1)) yield* require_near_miss.take(this.around(index, value), 2);
-	}
-	itemAt(index) {
-		return this.source.sampleOf(this.source.schemaUnder(this.schema, index), this.example[index] ?? this.example[0]);
-	}
-	itemsAt(index, landmarks) {
-		const schema = this.source.schemaUnder(this.schema, index);
-		return this.source.samplesOf(schema, this.example[index], landmarksUnder(landmarks, index));
-	}
-	make(length, fixed) {
-		if (length > MAX_ITEMS) return [];
-		const next = require_revisions.keyword(this.schema, "uniqueItems").some(({ value }) => value === true) ? this.distinctItems([...fixed.values()]) : (index) => this.itemAt(index);
-		const items = Array.from({ length }, (_, index) => fixed.has(index) ? fixed.get(index) : next(index));
-		return items.includes(void 0) ? [] : [items];
-	}
-	distinctItems(taken) {
-		const used = new Set(taken.map(require_revisions.canonical));
-		let isExhausted = false;
-		return (index) => {
-			const unused = [...isExhausted ? [] : require_near_miss.take(this.itemsAt(index, []), MAX_VARIANTS$1)].find((value) => !used.has(require_revisions.canonical(value)));
-			isExhausted = unused === void 0;
-			const item = isExhausted ? countedOn(this.itemAt(index), index) : unused;
-			used.add(require_revisions.canonical(item));
-			return item;
-		};
-	}
-};
-function countedOn(value, index) {
-	if (typeof value === "number") return value + 100 + index;
-	return typeof value === "string" ? `${value}${index}` : void 0;
-}
-// \0lazy:randexp
-let loaded;
-const load = () => loaded ??= require("./randexp.cjs");
-const RandExp = function(...args) {
-	return new.target ? new (load()).RandExp(...args) : load().RandExp(...args);
-};
-var _lazy_randexp_default = Object.assign(function(...args) {
-	return new.target ? new (load())(...args) : load()(...args);
-}, { RandExp });
-// build/schema/samples/pattern-strings.js
-const MAX_TOKENS = 5e3;
-const EXTRA_REPEATS = [
-	1,
-	1,
-	2,
-	2,
-	3,
-	3,
-	3,
-	5,
-	5,
-	5,
-	8,
-	8,
-	8,
-	12,
-	12,
-	20,
-	20,
-	40,
-	70,
-	130,
-	300
-];
-function seededChoices() {
-	let state = 1;
-	return (least, most) => {
-		state = state * 48271 % 0x7fffffff;
-		return least + state % (most - least + 1);
-	};
-}
-function writerFor(pattern) {
-	const generator = attempt(() => new _lazy_randexp_default(pattern));
-	if (!generator) return void 0;
-	let tokens = 0;
-	const generate = generator._gen.bind(generator);
-	generator._gen = (token, groups) => {
-		if (++tokens > MAX_TOKENS) throw new RangeError("The string is too long.");
-		return generate(token, groups);
-	};
-	return (extraRepeats, choose) => {
-		tokens = 0;
-		generator.max = extraRepeats;
-		generator.randInt = choose;
-		return attempt(() => generator.gen());
-	};
-}
-function attempt(action) {
-	try {
-		return action();
-	} catch {
-		return;
-	}
-}
-function* stringsFor(pattern, lengths) {
-	const write = writerFor(pattern);
-	if (!write) return;
-	const random = seededChoices();
-	const [least, most] = [(low) => low, (_, high) => high];
-	const recipes = [
-		[0, most],
-		[0, least],
-		...EXTRA_REPEATS.slice(0, 6).map((extra) => [extra, random]),
-		...lengths.flatMap((length) => [
-			length - 1,
-			length,
-			length >> 1
-		].map((extra) => [Math.max(0, extra), most])),
-		...EXTRA_REPEATS.map((extra) => [extra, random]),
-		...EXTRA_REPEATS.map((extra) => [extra, random])
-	];
-	for (const [extraRepeats, choose] of recipes) {
-		const text = write(extraRepeats, choose);
-		if (text !== void 0) yield text;
-	}
-}
-// build/schema/samples/source.js
-const MAX_EXAMPLE = 600;
-const collectionSize = require_near_miss.perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
-function sizeOf(value) {
-	if (typeof value === "object" && value !== null) return collectionSize(value);
-	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
-	return String(value).length + 2;
-}
-const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
-const collectionWithoutRefs = require_near_miss.perObject((value) => {
-	if (require_revisions.isList(value)) return value.map(withoutRefs);
-	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
-	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
-});
-function withoutRefs(example) {
-	return require_revisions.isList(example) || require_revisions.isObject(example) ? collectionWithoutRefs(example) : example;
-}
-function examplesFor({ parts }, given) {
-	return [given, ...parts.flatMap((part) => [
-		require_revisions.child(part, "example"),
-		...require_revisions.isList(part.value.examples) ? require_revisions.children(require_revisions.child(part, "examples")) : [],
-		require_revisions.child(part, "x-example"),
-		require_revisions.child(part, "default")
-	]).map(({ value }) => withoutRefs(value))].filter((value) => value !== void 0);
-}
-// build/schema/samples/objects.js
-const MAX_PROPERTIES = 1e3;
-const MAX_VARIANTS = 24;
-const ABSENT = Symbol("absent");
-function tagsFor(schema) {
-	const { spec, chosen, parts } = schema;
-	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
-	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
-	const tags = new Map(named.map(({ property, tag }) => [String(property), tag]));
-	for (const union of chosen) {
-		const holder = union.list.parent;
-		if (!require_revisions.holdsObject(holder) || holder.value.discriminator === void 0) continue;
-		const taken = spec.get(require_revisions.branchTaken(schema, union))?.value;
-		const selection = [...require_revisions.selectionsOf(spec, holder).values()].filter((one) => one.schema.value === taken).find(({ by }) => by !== "alias");
-		if (selection) tags.set(String(require_revisions.discriminatorProperty$1(spec, holder)), selection.tag);
-	}
-	return tags;
-}
-var ObjectMaker = class {
-	constructor(source, schema, example) {
-		this.source = source;
-		this.schema = schema;
-		this.example = source.examplesFor(schema, example).find(require_revisions.isObject);
-		this.tags = tagsFor(schema);
-	}
-	*around(fixed = new Map()) {
-		const optional = this.names().filter((name) => !fixed.has(name));
-		if (isSmall(this.example)) yield* this.make(fixed, Object.keys(this.example ?? {}));
-		yield* this.make(fixed, []);
-		for (const name of optional) yield* this.make(fixed, [name]);
-		if (optional.length > 1) yield* this.make(fixed, optional);
-	}
-	*varied(landmarks) {
-		if (this.make(new Map(), []).length === 0) return;
-		yield* this.around();
-		for (const size of sizesNear(landmarks, "minProperties", "maxProperties", MAX_PROPERTIES)) yield* this.make(new Map(), [], size);
-		for (const name of this.names()) {
-			const inner = landmarksUnder(landmarks, name);
-			const values = this.source.samplesOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name), inner);
-			for (const value of require_near_miss.take(values, MAX_VARIANTS)) yield* require_near_miss.take(this.around(new Map([[name, value]])), 4);
-		}
-	}
-	*otherNames(pattern) {
-		const isFree = (name) => !require_revisions.propertiesIn(this.schema).has(name);
-		const limits = require_revisions.keyword(this.schema, "propertyNames").map((node) => require_revisions.child(node, "pattern").value);
-		for (const one of require_revisions.strings([pattern, ...limits])) yield* [...require_near_miss.take(stringsFor(one, []), 4)].filter(isFree);
-		if (pattern !== void 0) return;
-		yield* Object.keys(this.example ?? {}).filter(isFree).slice(0, 1);
-		for (let index = 1; index <= MAX_PROPERTIES; index++) {
-			const name = index === 1 ? "other" : `other${index}`;
-			if (isFree(name)) yield name;
-		}
-	}
-	names() {
-		const { spec } = this.schema;
-		const inConditions = require_revisions.keyword(this.schema, "if").length + require_revisions.keyword(this.schema, "dependentSchemas").length > 0 ? require_revisions.propertiesOf(spec, landmarksOf(this.schema).map(({ part }) => part)).keys() : [];
-		const triggers = ["dependentRequired", "dependentSchemas"].flatMap((name) => require_revisions.keyword(this.schema, name)).flatMap((map) => [...spec.members(map).keys()]);
-		return [...new Set([
-			...require_revisions.propertiesIn(this.schema).keys(),
-			...inConditions,
-			...triggers
-		])].filter((name) => !this.isHidden(name));
-	}
-	isHidden(name) {
-		const flag = this.source.direction === "request" ? "readOnly" : "writeOnly";
-		return (require_revisions.propertiesIn(this.schema).get(name)?.schemas ?? []).some((node) => require_revisions.hasFlag(this.schema.spec, node, flag));
-	}
-	exampleOf(name) {
-		return this.tags.get(name) ?? require_revisions.own(this.example, name);
-	}
-	add(entries, name) {
-		if (entries.has(name) || this.isHidden(name)) return true;
-		const value = this.source.sampleOf(this.source.schemaUnder(this.schema, name), this.exampleOf(name));
-		if (value === void 0) return false;
-		entries.set(name, value);
-		this.addDependants(entries, name);
-		return true;
-	}
-	addDependants(entries, name) {
-		const lists = require_revisions.keyword(this.schema, "dependentRequired").map(({ value }) => require_revisions.own(value, name));
-		for (const other of lists.flatMap(require_revisions.strings)) this.add(entries, other);
-	}
-	make(fixed, wanted, size = 0) {
-		const entries = new Map(fixed);
-		for (const [name, value] of fixed) if (value !== ABSENT) this.addDependants(entries, name);
-		for (const [name, { required }] of require_revisions.propertiesIn(this.schema)) if (required && !this.add(entries, name)) return [];
-		for (const name of [...this.tags.keys(), ...wanted]) this.add(entries, name);
-		this.fill(entries, size);
-		const present = [...new Set([
-			...Object.keys(this.example ?? {}),
-			...require_revisions.propertiesIn(this.schema).keys(),
-			...entries.keys()
-		])].filter((name) => entries.has(name) && entries.get(name) !== ABSENT);
-		return [Object.fromEntries(present.map((name) => [name, entries.get(name)]))];
-	}
-	fill(entries, size) {
-		const { spec, parts } = this.schema;
-		const least = Math.max(size, ...numbersAt(parts.map((part) => ({
-			spec,
-			part
-		})), "minProperties"));
-		if (least === 0) return;
-		const absent = [...entries.values()].filter((value) => value === ABSENT).length;
-		for (const name of [...this.names(), ...require_near_miss.take(this.otherNames(), least + 4)]) if (entries.size - absent < least) this.add(entries, name);
-	}
-};
-// build/schema/samples/numbers.js
-const PLAIN = [
-	1,
-	0,
-	2,
-	3,
-	-1,
-	1.5,
-	.25,
-	100
-];
-const INT32 = 2 ** 31;
-const tidy = (value) => (Number.isInteger(value) ? value : Number(value.toPrecision(14))) + 0;
-function multiplesAround(point, step) {
-	const nearest = Math.floor(point / step);
-	return [
-		1,
-		0,
-		2,
-		-1,
-		3
-	].map((offset) => (nearest + offset) * step);
-}
-function numbersNear(landmarks) {
-	const bounds = numbersAt(landmarks, "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum").sort((a, b) => a - b);
-	const steps = numbersAt(landmarks, "multipleOf").filter((step) => step > 0);
-	const hasInt32 = landmarks.some(({ part }) => part.value.format === "int32");
-	const points = [...bounds, ...hasInt32 ? [INT32, -INT32] : []];
-	const commonSteps = steps.flatMap((step) => steps.filter((other) => other > step).map((other) => step * other));
-	const numbers = [
-		...points.flatMap((point) => [
-			Math.ceil(point),
-			Math.floor(point) + 1,
-			Math.ceil(point) - 1
-		]),
-		...[0, ...points].flatMap((point) => [...steps, ...commonSteps].flatMap((step) => multiplesAround(point, step))),
-		...PLAIN,
-		...bounds.flatMap((bound, index) => [
-			bound,
-			bound + .5,
-			bound - .5,
-			(bound + (bounds[index + 1] ?? bound)) / 2
-		]),
-		...steps.map((step) => step / 2)
-	];
-	const isClearCut = (value) => steps.every((step) => require_revisions.isMultiple(value, step) === Number.isInteger(value / step));
-	return [...new Set([1, ...numbers.map(tidy)])].filter(isClearCut);
-}
-// build/schema/samples/strings.js
-const MAX_LENGTH = 7e4;
-const FORMAT_SAMPLES = {
-	date: "2030-01-31",
-	"date-time": "2030-01-31T12:00:00Z",
-	time: "12:00:00Z",
-	duration: "P1D",
-	email: "a@example.com",
-	"idn-email": "a@example.com",
-	hostname: "example.com",
-	ipv4: "192.0.2.1",
-	ipv6: "2001:db8::1",
-	uri: "https://example.com/a",
-	iri: "https://example.com/a",
-	url: "https://example.com/a",
-	"uri-reference": "/a",
-	uuid: "123e4567-e89b-42d3-a456-426614174000",
-	"json-pointer": "/a",
-	"relative-json-pointer": "0/a",
-	byte: "YQ==",
-	base64: "YQ=="
-};
-const ASSORTED = [
-	"b",
-	"A",
-	"1",
-	"ab",
-	"a b",
-	"-",
-	"_",
-	".",
-	"!",
-	"é",
-	""
-];
-const textsAt = (landmarks, name) => [...new Set(landmarks.flatMap(({ part }) => require_revisions.strings(part.value[name])))];
-function resized(text, length) {
-	const characters = [...text];
-	const missing = length - characters.length;
-	if (missing <= 0) return [characters.slice(0, length).join(""), characters.slice(-missing).join("")];
-	const [first = "a", last = "a"] = [characters[0], characters.at(-1)];
-	return [
-		text + last.repeat(missing),
-		first.repeat(missing) + text,
-		`${first}${"a".repeat(missing)}${text.slice(first.length)}`
-	];
-}
-function formatSamples(formats) {
-	return formats.flatMap((format) => Object.hasOwn(FORMAT_SAMPLES, format) ? FORMAT_SAMPLES[format] ?? [] : []);
-}
-function* stringsNear(schema, landmarks, example) {
-	const ownTexts = (name) => require_revisions.keyword(schema, name).flatMap(({ value }) => require_revisions.strings(value));
-	const patterns = textsAt(landmarks, "pattern");
-	const counts = patterns.flatMap((pattern) => [...pattern.matchAll(/(\d{1,4})\}/g)].map(([, most]) => Number(most) + 1));
-	const lengths = [...new Set([...sizesNear(landmarks, "minLength", "maxLength", MAX_LENGTH), ...counts])];
-	const atEachLength = (text) => [text, ...lengths.flatMap((length) => resized(text, length))];
-	const formatted = formatSamples([...ownTexts("format"), ...ownTexts("contentEncoding")]);
-	for (const text of [
-		...require_revisions.strings(example).slice(0, 1),
-		...formatted,
-		"a"
-	]) yield* atEachLength(text);
-	for (const pattern of new Set([...ownTexts("pattern"), ...patterns])) {
-		let count = 0;
-		for (const text of stringsFor(pattern, lengths)) if (count++ >= 2) yield text;
-		else yield* [
-			text,
-			`${text}x`,
-			`x${text}`,
-			`${text}!`,
-			`!${text}`
-		].flatMap(atEachLength);
-	}
-	for (const text of [...ASSORTED, ...formatSamples(textsAt(landmarks, "format"))]) yield* atEachLength(text);
-}
-// build/schema/samples/sampler.js
-const MAX_DEPTH = 32;
-const MAX_SIZE = 1e5;
-var OutOfSteps = class extends Error {};
-const choicesIn = require_near_miss.perObject((schema) => (require_revisions.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_revisions.isNullOnly(a)) - Number(require_revisions.isNullOnly(b))));
-function* inTurns(series) {
-	const open = new Set(series.map((values) => values[Symbol.iterator]()));
-	while (open.size > 0) for (const values of open) {
-		const next = values.next();
-		if (next.done) open.delete(values);
-		else yield next.value;
-	}
-}
-function missingFields({ form = [] }, node) {
-	if (!require_revisions.holdsObject(node)) return [{
-		node,
-		keyword: "type",
-		predicate: () => "must be a form"
-	}];
-	return form.filter(({ value }) => value.required === true && !Object.hasOwn(node.value, String(value.name))).map(({ value }) => ({
-		node,
-		keyword: "required",
-		name: String(value.name),
-		predicate: () => "lacks a field"
-	}));
-}
-var Sampler = class {
-	constructor(direction, examples = "used") {
-		this.direction = direction;
-		this.examples = examples;
-		this.merged = new Map();
-		this.plainest = new Map();
-		this.open = new Set();
-		this.stepsLeft = 0;
-	}
-	examplesFor(schema, given) {
-		if (this.examples === "used") return examplesFor(schema, given);
-		return given === void 0 ? [] : [given];
-	}
-	within(steps, search) {
-		this.stepsLeft = steps;
-		this.open.clear();
-		try {
-			return {
-				found: search(),
-				steps: steps - this.stepsLeft
-			};
-		} catch (error) {
-			if (error instanceof OutOfSteps || error instanceof RangeError) return {
-				found: void 0,
-				steps
-			};
-			throw error;
-		}
-	}
-	errorsOf(schema, value) {
-		const node = {
-			value,
-			file: schema.at.file,
-			parent: void 0,
-			key: ""
-		};
-		if (!schema.form) return this.validate(schema, schema.roots, node);
-		const fields = schema.form.map((field) => {
-			const part = require_revisions.child(node, String(field.value.name));
-			return part.value === void 0 ? [] : this.validate(schema, [field], part);
-		});
-		return fields.includes(void 0) ? void 0 : [...missingFields(schema, node), ...fields.flatMap((errors) => errors ?? [])];
-	}
-	accepts(schema, value) {
-		this.spend(1);
-		return require_revisions.hasType(schema.types, value) && sizeOf(value) <= MAX_SIZE && this.errorsOf(schema, value)?.length === 0;
-	}
-	schemaUnder(schema, key) {
-		const defined = typeof key === "string" ? require_revisions.propertiesIn(schema).get(key)?.schemas ?? [] : [];
-		const inObject = (name) => defined.length > 0 ? [...defined, ...require_revisions.patternsFor(schema, name)] : require_revisions.fallbackFor(schema, name);
-		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
-		this.spend(1);
-		const merged = require_near_miss.remember(this.merged, schema.spec, () => new Map());
-		return require_near_miss.remember(merged, nodes.map(require_revisions.idOf).join(), () => require_revisions.mergeSchemas(schema.spec, nodes, schema.at));
-	}
-	sampleOf(schema, example) {
-		const known = require_near_miss.remember(this.plainest, schema, () => new Map());
-		if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
-		this.open.add(schema);
-		const [sample] = this.samplesOf(schema, example, []);
-		this.open.delete(schema);
-		if (sample !== void 0) known.set(example, sample);
-		return sample;
-	}
-	*samplesOf(schema, example, landmarks) {
-		const seen = new Set();
-		for (const value of this.guesses(schema, example, landmarks)) {
-			if (!this.accepts(schema, value)) continue;
-			const key = require_revisions.canonical(value);
-			this.spend(key.length >> 6);
-			if (!seen.has(key)) yield value;
-			seen.add(key);
-		}
-	}
-	*guesses(schema, given, others) {
-		const examples = this.examplesFor(schema, given);
-		yield* examples.filter(isSmall);
-		const landmarks = [...landmarksOf(schema), ...others];
-		this.spend(landmarks.length);
-		const [example] = examples;
-		yield* inTurns(choicesIn(schema).flatMap((choice) => this.guessesByType(choice, example, landmarks)));
-		yield* listedValues(landmarks);
-	}
-	guessesByType(schema, example, landmarks) {
-		if (schema.values) return [[...schema.values.values()].map(({ value }) => value)];
-		return require_revisions.meantTypes(schema).map((type) => this.guessesOfType(type, schema, example, landmarks));
-	}
-	*guessesOfType(type, schema, example, landmarks) {
-		if (type === "string") yield* stringsNear(schema, landmarks, this.examplesFor(schema, example).find(isSmall));
-		else if (type === "number" || type === "integer") yield* numbersNear(landmarks);
-		else if (type === "object") yield* new ObjectMaker(this, schema, example).varied(landmarks);
-		else if (type === "array") yield* new ListMaker(this, schema, example).varied(landmarks);
-		else yield* type === "boolean" ? [true, false] : [null];
-	}
-	validate({ spec }, schemas, node) {
-		const { errors, steps } = require_revisions.validateForCertain(spec, schemas, node, this.direction);
-		this.spend(steps);
-		return errors;
-	}
-	spend(steps) {
-		this.stepsLeft -= steps;
-		if (this.stepsLeft < 0) throw new OutOfSteps();
-	}
-};
 // build/breaking/readings.js
 function canBeText(value) {
-	if (require_revisions.isList(value)) return value.length > 0 && value.every(canBeText);
-	return require_revisions.isObject(value) ? Object.values(value).every(canBeText) : value !== null;
+	if (require_value.isList(value)) return value.length > 0 && value.every(canBeText);
+	return require_value.isObject(value) ? Object.values(value).every(canBeText) : value !== null;
 }
 function canBeForm(value, { structured, isMultipart }) {
-	const isJsonPart = (field) => isMultipart && [field].flat().some(require_revisions.isObject);
+	const isJsonPart = (field) => isMultipart && [field].flat().some(require_value.isObject);
 	const fits = ([name, field]) => structured.includes(name) || isJsonPart(field) || canBeText(field);
-	return require_revisions.isObject(value) && Object.entries(value).every(fits);
+	return require_value.isObject(value) && Object.entries(value).every(fits);
 }
 function withScalars(value, read) {
-	if (require_revisions.isList(value)) return value.map((item) => withScalars(item, read));
-	if (!require_revisions.isObject(value)) return read(value);
+	if (require_value.isList(value)) return value.map((item) => withScalars(item, read));
+	if (!require_value.isObject(value)) return read(value);
 	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withScalars(item, read)]));
 }
 function readingsOf(value, { isText, joinsLists, isNeverEmpty, form }) {
 	if (form) return canBeForm(value, form) ? [value] : [];
 	if (!isText) return [value];
 	if (!canBeText(value) || isNeverEmpty && [value].flat().every((item) => item === "")) return [];
-	const parsed = (scalar) => scalarReadings(String(scalar)).at(-1);
+	const parsed = (scalar) => require_sampler.scalarReadings(String(scalar)).at(-1);
 	const readings = [...new Set([
 		value,
 		withScalars(value, String),
 		withScalars(value, parsed)
 	])];
-	if (!joinsLists || require_revisions.isObject(value)) return readings;
-	if (!require_revisions.isList(value)) return [...readings, ...readings.map((item) => [item])];
+	if (!joinsLists || require_value.isObject(value)) return readings;
+	if (!require_value.isList(value)) return [...readings, ...readings.map((item) => [item])];
 	return value.length === 1 ? [...readings, ...readings.flat()] : readings;
 }
 // build/breaking/witness.js
@@ -3458,8 +2654,8 @@ function routeBetween(top, end) {
 	}
 }
 function exampleAfter(example, step) {
-	if (step.to === "property") return require_revisions.own(example, step.name);
-	if (step.to === "item") return require_revisions.isList(example) ? example[step.index] : void 0;
+	if (step.to === "property") return require_value.own(example, step.name);
+	if (step.to === "item") return require_value.isList(example) ? example[step.index] : void 0;
 	return step.to === "branch" ? example : void 0;
 }
 function meets({ keywords, lacks, has, hasOther }, { keyword, name, node }) {
@@ -3518,21 +2714,21 @@ var Search = class {
 		const { values, lacks, has, hasOther, hasOtherType, from } = goal;
 		if (values) return yield* values.map(({ value }) => value);
 		if (lacks !== void 0 || has !== void 0 || hasOther) return yield* this.objects(source, goal, example);
-		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, landmarksOf(target))) if (!hasOtherType || !require_revisions.hasType(target.types, value)) yield value;
+		for (const alternative of from ?? [source]) for (const value of this.sampler.samplesOf(alternative, example, require_sampler.landmarksOf(target))) if (!hasOtherType || !require_revisions.hasType(target.types, value)) yield value;
 	}
 	*objects(source, { lacks, has }, example) {
-		const maker = new ObjectMaker(this.sampler, source, example);
-		if (lacks !== void 0) return yield* require_near_miss.take(maker.around(new Map([[lacks, ABSENT]])), MAX_WRAPPINGS);
+		const maker = new require_sampler.ObjectMaker(this.sampler, source, example);
+		if (lacks !== void 0) return yield* require_near_miss.take(maker.around(new Map([[lacks, require_sampler.ABSENT]])), MAX_WRAPPINGS);
 		for (const name of has === void 0 ? require_near_miss.take(maker.otherNames(), MAX_OTHER_NAMES) : [has]) {
-			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), require_revisions.own(example, name));
+			const value = this.sampler.sampleOf(this.sampler.schemaUnder(source, name), require_value.own(example, name));
 			if (value !== void 0) yield* require_near_miss.take(maker.around(new Map([[name, value]])), MAX_WRAPPINGS);
 		}
 	}
 	*wrappings(pair, step, inner, example) {
 		const [source] = sourceAndTarget(pair);
 		if (step.to === "branch" || step.to === "condition") return yield inner;
-		if (step.to === "item") return yield* under(step.index, inner, new ListMaker(this.sampler, source, example).around(step.index, inner.value));
-		const maker = new ObjectMaker(this.sampler, source, require_revisions.isObject(example) ? example : void 0);
+		if (step.to === "item") return yield* under(step.index, inner, new require_sampler.ListMaker(this.sampler, source, example).around(step.index, inner.value));
+		const maker = new require_sampler.ObjectMaker(this.sampler, source, require_value.isObject(example) ? example : void 0);
 		const having = (name, value) => under(name, inner, maker.around(new Map([[name, value]])));
 		if (step.to === "property") return yield* having(step.name, inner.value);
 		if (step.to === "other") for (const name of require_near_miss.take(maker.otherNames(step.pattern), MAX_OTHER_NAMES)) yield* require_near_miss.take(having(name, inner.value), MAX_OBJECTS_FOR_NAME);
@@ -3549,8 +2745,8 @@ function* under(key, inner, values) {
 	};
 }
 const samplersFor = (direction) => ({
-	realistic: new Sampler(direction),
-	plain: new Sampler(direction, "ignored")
+	realistic: new require_sampler.Sampler(direction),
+	plain: new require_sampler.Sampler(direction, "ignored")
 });
 var WitnessSearch = class {
 	constructor() {
@@ -3587,12 +2783,12 @@ var WitnessSearch = class {
 			const [candidate] = new Search(sampler, goal).along(top, route, example);
 			return candidate;
 		};
-		const first = realistic.within(steps, () => firstOf(realistic, withoutRefs(payload.example())));
-		const size = sizeOf(first.found?.value);
+		const first = realistic.within(steps, () => firstOf(realistic, require_sampler.withoutRefs(payload.example())));
+		const size = require_sampler.sizeOf(first.found?.value);
 		if (size <= LARGE_WITNESS) return first;
 		const second = plain.within(steps - first.steps, () => firstOf(plain, void 0));
 		return {
-			found: second.found && sizeOf(second.found.value) < size ? second.found : first.found,
+			found: second.found && require_sampler.sizeOf(second.found.value) < size ? second.found : first.found,
 			steps: first.steps + second.steps
 		};
 	}
@@ -3896,45 +3092,9 @@ Object.defineProperty(exports, "compareContracts", {
 		return compareContracts;
 	}
 });
-Object.defineProperty(exports, "formFieldsOf", {
-	enumerable: true,
-	get: function() {
-		return formFieldsOf;
-	}
-});
-Object.defineProperty(exports, "inlineRoot", {
-	enumerable: true,
-	get: function() {
-		return inlineRoot;
-	}
-});
-Object.defineProperty(exports, "isRawBytes", {
-	enumerable: true,
-	get: function() {
-		return isRawBytes;
-	}
-});
 Object.defineProperty(exports, "removedContract", {
 	enumerable: true,
 	get: function() {
 		return removedContract;
-	}
-});
-Object.defineProperty(exports, "requestBodyOf", {
-	enumerable: true,
-	get: function() {
-		return requestBodyOf;
-	}
-});
-Object.defineProperty(exports, "responseBodyOf", {
-	enumerable: true,
-	get: function() {
-		return responseBodyOf;
-	}
-});
-Object.defineProperty(exports, "withInlineRoots", {
-	enumerable: true,
-	get: function() {
-		return withInlineRoots;
 	}
 });

@@ -1,87 +1,8 @@
+const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
-// build/review/lint.js
-const rootsIn = require_near_miss.perObject(() => new Map());
-function rootFor(files, file) {
-	return require_near_miss.remember(rootsIn(files), file, () => ({
-		files,
-		file
-	}));
-}
-const specOf = require_near_miss.perObject(({ files, file }) => ({ spec: require_revisions.Spec.load(files, file) }));
-function reachOf(root) {
-	return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
-}
-var Collector = class {
-	constructor(root, policy) {
-		this.root = root;
-		this.policy = policy;
-		this.findings = [];
-		this.silenced = [];
-	}
-	add(rule, finding) {
-		const { node, blocking } = finding;
-		const severity = blocking ? "error" : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
-		if (severity === "off") return;
-		(!blocking && require_revisions.ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
-			...finding,
-			rule: rule.id,
-			...rule.partOf === void 0 ? {} : { partOf: rule.partOf },
-			severity
-		});
-	}
-	severityAt(rule, own, node) {
-		const level = this.policy.levelAt(rule, own, node, this.root.file);
-		return level === "off" || require_revisions.ignoresFor(rule, node).length > 0 ? void 0 : level;
-	}
-	reporterFor(rule, isJudged) {
-		const at = (part) => (node, message, hint, details) => {
-			if (isJudged?.(node) ?? true) this.add(rule, {
-				...details,
-				node,
-				part,
-				message,
-				hint
-			});
-		};
-		return {
-			atKey: at("key"),
-			atValue: at("value")
-		};
-	}
-};
-function requireWithinLimits(root) {
-	for (const file of specOf(root).spec?.resolver.parsed ?? [root.file]) {
-		const error = file.errors.find(({ limit }) => limit);
-		if (error) throw new require_near_miss.GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
-	}
-}
-const resultsOf = require_near_miss.perObject(() => new Map());
-function lint(root, policy) {
-	return require_near_miss.remember(resultsOf(root), policy, () => runRules(root, policy));
-}
-function runChecks(spec, collector) {
-	const { policy } = collector;
-	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !require_revisions.isFilledInAtDeployment(spec, node);
-	for (const rule of require_revisions.CHECKS) {
-		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_revisions.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
-		const report = collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged);
-		for (const [type, visit] of Object.entries(rule.visit ?? {})) for (const node of spec.all(type)) visit(node, report, spec);
-		rule.check?.(spec, report, policy.ids);
-	}
-}
-async function runRules(root, policy) {
-	const collector = new Collector(root, policy);
-	const { spec } = specOf(root);
-	if (!spec) {
-		if (root.file.value === void 0) require_revisions.reportParseErrors(root.file, collector.reporterFor(require_revisions.syntax));
-		else require_revisions.reportUnknownVersion(root.file, collector.reporterFor(require_revisions.structure));
-		return collector;
-	}
-	for (const view of spec.asEachVersion()) runChecks(view, collector);
-	await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
-	return collector;
-}
+const require_value = require("./value.cjs");
+const require_policy = require("./policy.cjs");
 // build/review/fixtures.js
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
 function fixtureAdvice(spec, { files }) {
@@ -91,9 +12,9 @@ function fixtureAdvice(spec, { files }) {
 }
 // build/review/identity.js
 function labelOf(item) {
-	if (!require_revisions.isObject(item)) return require_revisions.isList(item) ? "" : require_revisions.asText(item);
-	if (typeof item.name === "string") return `${item.name} ${require_revisions.strings(item.in).join()}`;
-	return require_revisions.strings(item.url ?? item.title ?? item.$ref).join();
+	if (!require_value.isObject(item)) return require_value.isList(item) ? "" : require_value.asText(item);
+	if (typeof item.name === "string") return `${item.name} ${require_value.strings(item.in).join()}`;
+	return require_value.strings(item.url ?? item.title ?? item.$ref).join();
 }
 function stablePath(node) {
 	let path = "";
@@ -104,10 +25,10 @@ const localIdentity = require_near_miss.perObject(({ rule, node, anchor, subject
 function identityOf(finding, path = finding.node.file.path) {
 	return `${finding.subject === void 0 ? path : ""}\0${localIdentity(finding)}`;
 }
-const contentOf = require_near_miss.perObject((item) => require_revisions.canonical(item));
+const contentOf = require_near_miss.perObject((item) => require_value.canonical(item));
 function surroundings({ node, subject }) {
 	if (subject !== void 0) return `${node.file.path}${stablePath(node)}`;
-	for (let at = node; at; at = at.parent) if (typeof at.key === "number" && require_revisions.isObject(at.value)) return contentOf(at.value);
+	for (let at = node; at; at = at.parent) if (typeof at.key === "number" && require_value.isObject(at.value)) return contentOf(at.value);
 	return "";
 }
 function matchFindings(base, head, renames) {
@@ -144,7 +65,7 @@ function distinct(findings) {
 		if (group.length === 1) return group;
 		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
 		return [...require_near_miss.groupBy(group, (finding) => shared ? rangeOf(finding).start : require_revisions.toPointer(require_revisions.pathOf(finding.node))).values()].flatMap((same) => {
-			const [first] = require_revisions.errorsFirst(same);
+			const [first] = require_policy.errorsFirst(same);
 			return first?.operations && same.length > 1 ? [{
 				...first,
 				operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))]
@@ -156,7 +77,7 @@ const hasAliases = require_near_miss.perObject((file) => !/\.json$/i.test(file.p
 // build/review/verdict.js
 function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 	const tooMany = items.filter(({ severity }) => severity === "warning").length > maxWarnings;
-	return ({ severity, approved }) => !approved && (failOn !== "never" && require_revisions.atLeast(severity, failOn) || tooMany && severity === "warning");
+	return ({ severity, approved }) => !approved && (failOn !== "never" && require_policy.atLeast(severity, failOn) || tooMany && severity === "warning");
 }
 // build/review/conclude.js
 function inReadingOrder(findings) {
@@ -168,7 +89,7 @@ function fingerprinter() {
 		const identity = identityOf(raw);
 		const occurrence = occurrences.get(identity) ?? 0;
 		occurrences.set(identity, occurrence + 1);
-		return require_revisions.createHash("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
+		return require__lazy_node_crypto.createHash("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
 	};
 }
 function hintOf({ hint }, further) {
@@ -294,12 +215,6 @@ function realPathOf({ file, fingerprint }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return source?.path === file ? source.realPath : file;
 }
-Object.defineProperty(exports, "Collector", {
-	enumerable: true,
-	get: function() {
-		return Collector;
-	}
-});
 Object.defineProperty(exports, "conclude", {
 	enumerable: true,
 	get: function() {
@@ -324,12 +239,6 @@ Object.defineProperty(exports, "identityOf", {
 		return identityOf;
 	}
 });
-Object.defineProperty(exports, "lint", {
-	enumerable: true,
-	get: function() {
-		return lint;
-	}
-});
 Object.defineProperty(exports, "localIdentity", {
 	enumerable: true,
 	get: function() {
@@ -342,34 +251,10 @@ Object.defineProperty(exports, "matchFindings", {
 		return matchFindings;
 	}
 });
-Object.defineProperty(exports, "reachOf", {
-	enumerable: true,
-	get: function() {
-		return reachOf;
-	}
-});
 Object.defineProperty(exports, "realPathOf", {
 	enumerable: true,
 	get: function() {
 		return realPathOf;
-	}
-});
-Object.defineProperty(exports, "requireWithinLimits", {
-	enumerable: true,
-	get: function() {
-		return requireWithinLimits;
-	}
-});
-Object.defineProperty(exports, "rootFor", {
-	enumerable: true,
-	get: function() {
-		return rootFor;
-	}
-});
-Object.defineProperty(exports, "specOf", {
-	enumerable: true,
-	get: function() {
-		return specOf;
 	}
 });
 Object.defineProperty(exports, "stablePath", {

@@ -1,10 +1,11 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
-const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
 const require_overlay = require("./overlay.cjs");
 const require_work = require("./work.cjs");
 const require_assemble = require("./assemble.cjs");
+const require_value = require("./value.cjs");
 // build/transform/refs.js
 const pathIn = (ref) => require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)));
 function collectInExtension(value, keysAreNames, found) {
@@ -15,7 +16,7 @@ function collectInExtension(value, keysAreNames, found) {
 	});
 	for (const key of require_editable.keysIn(value)) {
 		const isLiteral = !keysAreNames && key !== "examples" && (require_revisions.LITERAL_KEYS.has(String(key)) || key === "x-example");
-		const inner = require_revisions.own(value, key);
+		const inner = require_value.own(value, key);
 		if (require_editable.isContainer(inner) && !isLiteral) collectInExtension(inner, !keysAreNames && require_revisions.NAME_MAPS.has(String(key)), found);
 	}
 }
@@ -33,7 +34,7 @@ function localRefsOf(spec) {
 	}
 	const holders = [...[...spec.walked.objects.values()].flat(), ...spec.walked.siblings.flatMap(({ node }) => node.parent ?? [])];
 	for (const { value } of holders) for (const key of Object.keys(value)) {
-		const inner = key.startsWith("x-") && key !== "x-example" ? require_revisions.own(value, key) : void 0;
+		const inner = key.startsWith("x-") && key !== "x-example" ? require_value.own(value, key) : void 0;
 		if (require_editable.isContainer(inner) && !spec.walked.types.has(inner)) collectInExtension(inner, false, found);
 	}
 	return found;
@@ -66,7 +67,7 @@ var Refs = class {
 			if (this.anchors.has(ref)) continue;
 			const path = pathIn(ref);
 			const reached = require_revisions.descend(spec.root, path);
-			if (target && reached.found < path.length && require_revisions.own(reached.node.value, "$ref") === void 0) continue;
+			if (target && reached.found < path.length && require_value.own(reached.node.value, "$ref") === void 0) continue;
 			const [node, rest] = target ? [target, []] : [reached.node, path.slice(reached.found)];
 			this.anchors.set(ref, require_editable.isContainer(node.value) ? {
 				value: node.value,
@@ -84,7 +85,7 @@ var Refs = class {
 		const current = (value) => this.successors.get(value) ?? value;
 		const stale = [...this.anchors].filter(([ref, { value, rest }]) => {
 			const path = pathIn(ref);
-			return require_revisions.dig(document, ...path.slice(0, path.length - rest.length)) !== current(value);
+			return require_value.dig(document, ...path.slice(0, path.length - rest.length)) !== current(value);
 		});
 		if (stale.length === 0) return;
 		const paths = pathsOf(document, new Set(stale.map(([, { value }]) => current(value))));
@@ -98,7 +99,7 @@ var Refs = class {
 // build/transform/xml-names.js
 const isXml = (mediaType) => /[/+]xml\s*(;|$)/i.test(mediaType);
 function swaggerBodies(spec, operation) {
-	const hasXml = (key) => require_revisions.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
+	const hasXml = (key) => require_value.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
 	const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, "parameters"));
 	return [...hasXml("produces") ? spec.members(require_revisions.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
 }
@@ -118,7 +119,7 @@ function renameAll(holder, renames) {
 }
 function warnOfXmlNames(work, spec, renames, rule) {
 	const [named, schemas] = [namedInXml(spec), spec.section("schemas")?.value];
-	for (const { name, newName } of renames.filter((rename) => named.has(require_revisions.dig(schemas, rename.name)))) work.notes.push({
+	for (const { name, newName } of renames.filter((rename) => named.has(require_value.dig(schemas, rename.name)))) work.notes.push({
 		rule,
 		severity: "warning",
 		node: work.originAt(schemas, name),
@@ -143,7 +144,7 @@ function renameComponents(work, renames, rule) {
 	const [refs, selections] = [new Refs(spec), [...require_assemble.namedSelections(spec), ...selfSelections(spec)]];
 	const bySection = require_near_miss.groupBy(renames, ({ section }) => section);
 	warnOfXmlNames(work, spec, bySection.get("schemas") ?? [], rule);
-	for (const [section, group] of bySection) renameAll(require_revisions.dig(document, ...require_assemble.sectionPath(section, version)), group);
+	for (const [section, group] of bySection) renameAll(require_value.dig(document, ...require_assemble.sectionPath(section, version)), group);
 	for (const { value } of spec.all("SecurityRequirement")) renameAll(value, bySection.get("securitySchemes") ?? []);
 	refs.follow(document, () => work.spec());
 	for (const { holder, tag, named } of selections) {
@@ -174,7 +175,7 @@ const defineRequired = (_, { value, parent }) => {
 	if (parent?.key === "required") require_editable.setMember(require_editable.objectAt(parent.parent?.value, "properties"), String(value), require_editable.fresh({}));
 };
 function defaultSchemaOf(spec, schema, property) {
-	const lacks = (branch) => require_revisions.conjunction(spec, [branch]).parts.every(({ value }) => !require_revisions.strings(value.required).includes(String(property)));
+	const lacks = (branch) => require_revisions.conjunction(spec, [branch]).parts.every(({ value }) => !require_value.strings(value.required).includes(String(property)));
 	const branch = [...spec.items(schema, "oneOf"), ...spec.items(schema, "anyOf")].find(lacks);
 	return branch ? spec.target(branch) ?? branch : schema;
 }
@@ -183,7 +184,7 @@ const settleDiscriminator = (step, node, spec) => {
 	if (!schema) return;
 	const discriminator = require_revisions.child(schema, "discriminator").value;
 	if (spec.version === "2.0") return step.park(schema.value, "discriminator", ["warning"], "discriminator whose property is optional, or left to its subtypes");
-	if (spec.version !== "3.2" || require_revisions.own(discriminator, "defaultMapping") !== void 0) return;
+	if (spec.version !== "3.2" || require_value.own(discriminator, "defaultMapping") !== void 0) return;
 	const ref = require_assemble.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
 	require_editable.setMember(discriminator, "defaultMapping", require_editable.fresh(ref));
 	const message = `OpenAPI 3.2 needs a 'defaultMapping' where ${require_near_miss.quote(String(node.value))} is optional; it is ${require_near_miss.quote(ref)}`;
@@ -212,7 +213,7 @@ function repair(step, kinds) {
 const isMediaType = (text) => require_revisions.MEDIA_TYPE.test(text);
 function mediaTypesOf({ spec }, operation, key) {
 	const holder = operation?.value[key] === void 0 ? spec.root : operation;
-	const types = require_revisions.strings(spec.resolve(require_revisions.child(holder, key))?.value).filter(isMediaType);
+	const types = require_value.strings(spec.resolve(require_revisions.child(holder, key))?.value).filter(isMediaType);
 	return types.length > 0 ? [...new Set(types)] : ["application/json"];
 }
 function noteFalseMediaTypes(step) {
@@ -228,17 +229,17 @@ function noteFalseMediaTypes(step) {
 }
 // build/transform/convert/schema-edits.js
 const ANNOTATION = /^(title|description|summary|default|examples?|deprecated|readOnly|writeOnly|externalDocs|xml|\$comment|x-.*)$/;
-const isOnlyNull = (schema) => schema.nullable === true && require_revisions.isList(schema.enum) && schema.enum.length === 1 && schema.enum[0] === null;
+const isOnlyNull = (schema) => schema.nullable === true && require_value.isList(schema.enum) && schema.enum.length === 1 && schema.enum[0] === null;
 function alsoRequire(schema, member, next) {
-	if (require_revisions.isList(schema.allOf)) require_editable.setMember(schema.allOf, schema.allOf.length, member);
+	if (require_value.isList(schema.allOf)) require_editable.setMember(schema.allOf, schema.allOf.length, member);
 	else require_editable.setBefore(schema, next, "allOf", require_editable.standingFor(member, require_editable.listOf([member])));
 }
 function addNullToEnum(schema) {
-	if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) require_editable.setMember(schema.enum, schema.enum.length, require_editable.fresh(null));
+	if (require_value.isList(schema.enum) && !schema.enum.includes(null)) require_editable.setMember(schema.enum, schema.enum.length, require_editable.fresh(null));
 }
 function splitTypes(schema, admitsNull) {
 	const written = require_editable.memberAt(schema, "type");
-	const types = (require_revisions.isList(schema.type) ? require_editable.membersOf(schema.type) : [written]).filter(({ value }) => value !== "null");
+	const types = (require_value.isList(schema.type) ? require_editable.membersOf(schema.type) : [written]).filter(({ value }) => value !== "null");
 	const flag = require_editable.standingFor(written, true);
 	if (types.length === 0) {
 		require_editable.renameMember(schema, "type", "type", "object");
@@ -290,7 +291,7 @@ function convertDiscriminator$1({ spec }, node) {
 	require_editable.renameMember(schema, "discriminator", "discriminator", discriminator);
 }
 function convertTuple(step, schema) {
-	if (!require_revisions.isList(schema.items)) return;
+	if (!require_value.isList(schema.items)) return;
 	step.note(schema, "items", {
 		severity: "error",
 		message: `${step.target} has no list under 'items', so each item may now fit any of these schemas`,
@@ -305,7 +306,7 @@ function typeToRepeat({ spec }, node) {
 	return types.length === 1 && types[0] !== "array" ? types[0] : void 0;
 }
 function noteNullableRefs(step) {
-	for (const { holder, expected, kind } of step.spec.walked.refs) if (kind === "ref" && require_revisions.typeIn(expected) === "Schema" && require_revisions.own(holder.value, "x-nullable") === true) step.warn(holder.value, "x-nullable", "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null", "if null is meant, move the '$ref' into an 'allOf' in the input");
+	for (const { holder, expected, kind } of step.spec.walked.refs) if (kind === "ref" && require_revisions.typeIn(expected) === "Schema" && require_value.own(holder.value, "x-nullable") === true) step.warn(holder.value, "x-nullable", "'x-nullable' beside a '$ref' stays an extension, so the schema does not allow null", "if null is meant, move the '$ref' into an 'allOf' in the input");
 }
 function convertSchemas$2(step) {
 	noteNullableRefs(step);
@@ -317,7 +318,7 @@ function convertSchemas$2(step) {
 	step.each("Schema", (schema) => {
 		const type = types.get(schema);
 		if (type) require_editable.setBefore(schema, "x-nullable", "type", require_editable.fresh(type));
-		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, [schema.type].flat().includes("null") || schema["x-nullable"] === true);
+		if (require_value.isList(schema.type) || schema.type === "null") splitTypes(schema, [schema.type].flat().includes("null") || schema["x-nullable"] === true);
 		convertValue(schema);
 	});
 	step.each("Schema", (schema) => convertTuple(step, schema));
@@ -439,15 +440,15 @@ function convertResponse$2(response, types) {
 const FLOWS$1 = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
 function serversFor(step, holder) {
 	const { document } = step;
-	const [{ host, basePath = "" }, schemes] = [document, require_revisions.strings(holder.schemes)];
+	const [{ host, basePath = "" }, schemes] = [document, require_value.strings(holder.schemes)];
 	if (host === void 0 && (holder !== document || basePath === "" || basePath === "/")) return void 0;
-	const origins = schemes.length > 0 ? schemes.map((scheme) => `${scheme}://${require_revisions.asText(host)}`) : [`//${require_revisions.asText(host)}`];
+	const origins = schemes.length > 0 ? schemes.map((scheme) => `${scheme}://${require_value.asText(host)}`) : [`//${require_value.asText(host)}`];
 	const source = require_editable.memberAt(document, host === void 0 ? "basePath" : "host");
-	const path = basePath === "/" ? "" : require_revisions.asText(basePath);
+	const path = basePath === "/" ? "" : require_value.asText(basePath);
 	return require_editable.listOf((host === void 0 ? [""] : origins).map((origin) => require_editable.standingFor(source, { url: origin + path })));
 }
 function noteSchemesWithoutHost(step) {
-	const first = [step.document, ...step.spec.all("Operation").map(({ value }) => value)].find(({ schemes }) => require_revisions.strings(schemes).length > 0);
+	const first = [step.document, ...step.spec.all("Operation").map(({ value }) => value)].find(({ schemes }) => require_value.strings(schemes).length > 0);
 	const message = "without a 'host' the server's URL is relative, so every list of 'schemes' was left out";
 	if (first && step.document.host === void 0) step.info(first, "schemes", message, "add a 'host' to keep them");
 }
@@ -605,7 +606,7 @@ function spreadingExtensions(holder, other, path) {
 }
 function fieldChanges(left, right, path) {
 	return [
-		...require_editable.keysIn(right).map(String).filter((key) => !require_revisions.METHODS.includes(key) && key !== "additionalOperations").filter((key) => left[key] !== void 0 && require_revisions.canonical(left[key]) !== require_revisions.canonical(right[key])).map((key) => ({
+		...require_editable.keysIn(right).map(String).filter((key) => !require_revisions.METHODS.includes(key) && key !== "additionalOperations").filter((key) => left[key] !== void 0 && require_value.canonical(left[key]) !== require_value.canonical(right[key])).map((key) => ({
 			holder: right,
 			key,
 			severity: key === "summary" || key === "description" ? "info" : "warning",
@@ -625,21 +626,21 @@ var PathItems = class {
 		const lists = [item, ...operationsIn(item)].map(({ parameters }) => Array.isArray(parameters) ? parameters : []);
 		for (const entry of lists.flat().filter(require_editable.isEditable)) {
 			const parameter = this.resolve(entry);
-			const name = require_revisions.own(parameter, "in") === "path" ? twinNames[names.indexOf(String(require_revisions.own(parameter, "name")))] : void 0;
-			if (name === void 0 || name === require_revisions.own(parameter, "name")) continue;
+			const name = require_value.own(parameter, "in") === "path" ? twinNames[names.indexOf(String(require_value.own(parameter, "name")))] : void 0;
+			if (name === void 0 || name === require_value.own(parameter, "name")) continue;
 			this.writeOutRef(entry);
 			require_editable.renameMember(entry, "name", "name", name);
 		}
 	}
 	align(left, right) {
 		for (const item of [left, right]) this.writeOutRef(item);
-		for (const key of ["parameters", "servers"]) if (require_revisions.canonical(left[key]) !== require_revisions.canonical(right[key])) for (const item of [left, right]) this.pushDown(item, key);
+		for (const key of ["parameters", "servers"]) if (require_value.canonical(left[key]) !== require_value.canonical(right[key])) for (const item of [left, right]) this.pushDown(item, key);
 	}
 	resolve(value) {
 		let end = value;
-		for (let hop = 0; hop < MAX_HOPS && String(require_revisions.own(end, "$ref")).startsWith("#/"); hop++) {
-			const path = pathIn(String(require_revisions.own(end, "$ref")));
-			end = this.documents.map((document) => require_revisions.dig(document, ...path)).find((target) => target !== void 0);
+		for (let hop = 0; hop < MAX_HOPS && String(require_value.own(end, "$ref")).startsWith("#/"); hop++) {
+			const path = pathIn(String(require_value.own(end, "$ref")));
+			end = this.documents.map((document) => require_value.dig(document, ...path)).find((target) => target !== void 0);
 		}
 		return end;
 	}
@@ -650,7 +651,7 @@ var PathItems = class {
 	pushDown(item, key) {
 		const shared = require_editable.removeMember(item, key);
 		const idOf = (entry) => {
-			const [name, location] = ["name", "in"].map((field) => String(require_revisions.own(this.resolve(entry), field)));
+			const [name, location] = ["name", "in"].map((field) => String(require_value.own(this.resolve(entry), field)));
 			return `${location} ${location === "header" ? name?.toLowerCase() : name}`;
 		};
 		for (const operation of shared.value === void 0 ? [] : operationsIn(item)) {
@@ -682,7 +683,7 @@ function mergeIdenticalPaths(step) {
 function legalRenames(step) {
 	const { components } = step.document;
 	return require_editable.keysIn(components).flatMap((section) => {
-		const holder = require_revisions.own(components, section);
+		const holder = require_value.own(components, section);
 		const names = require_editable.keysIn(holder).map(String);
 		const taken = new Set(names);
 		return names.filter((name) => !require_revisions.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
@@ -790,7 +791,7 @@ function addCollectionFormat(step, result, styled, location) {
 }
 // build/transform/convert/3.0-to-2.0/losses.js
 function noteProse(step, holder, keys, owner) {
-	for (const key of keys.filter((one) => require_revisions.own(holder, one) !== void 0)) step.info(holder, key, `${step.target} has no place for the ${require_near_miss.quote(key)} of ${owner}, so it was left out`);
+	for (const key of keys.filter((one) => require_value.own(holder, one) !== void 0)) step.info(holder, key, `${step.target} has no place for the ${require_near_miss.quote(key)} of ${owner}, so it was left out`);
 }
 function noteObjectKeywords(step, object, owner) {
 	for (const { parent, key } of require_revisions.keyword(object, "additionalProperties").filter(({ value }) => value !== false)) step.note(parent?.value, key, {
@@ -809,11 +810,11 @@ function withoutReadOnly(step, properties, at) {
 }
 function noteEncodings(step, media, files) {
 	for (const { key, value } of require_revisions.children(require_revisions.child(media, "encoding"))) {
-		const [field, contentType] = [`the field ${require_near_miss.quote(key)}`, require_revisions.own(value, "contentType")];
+		const [field, contentType] = [`the field ${require_near_miss.quote(key)}`, require_value.own(value, "contentType")];
 		const implied = files.includes(key) ? "application/octet-stream" : "text/plain";
 		if (contentType !== void 0 && contentType !== implied) step.warn(value, "contentType", `${step.target} has no media type for ${field}, so ${require_near_miss.quote(String(contentType))} was left out`);
-		if (require_revisions.own(value, "allowReserved") === true) step.warn(value, "allowReserved", `${step.target} has no 'allowReserved', so reserved characters in ${field} are now percent-encoded`);
-		if (Object.keys(require_revisions.own(value, "headers") ?? {}).length > 0) step.note(value, "headers", {
+		if (require_value.own(value, "allowReserved") === true) step.warn(value, "allowReserved", `${step.target} has no 'allowReserved', so reserved characters in ${field} are now percent-encoded`);
+		if (Object.keys(require_value.own(value, "headers") ?? {}).length > 0) step.note(value, "headers", {
 			severity: "error",
 			message: `${step.target} has no headers for ${field}, so they are no longer described`
 		});
@@ -1000,9 +1001,9 @@ function exampleOf({ spec }, media) {
 	return [require_revisions.child(media, "example"), first && require_revisions.child(first, "value")].find((node) => node?.value !== void 0);
 }
 function noteForm(step, body, media, fields) {
-	const files = fields.filter(({ value }) => require_revisions.own(value, "type") === "file").map(({ value }) => require_revisions.own(value, "name"));
+	const files = fields.filter(({ value }) => require_value.own(value, "type") === "file").map(({ value }) => require_value.own(value, "name"));
 	noteProse(step, body, ["description"], "a form");
-	if (body.required === true && !fields.some(({ value }) => require_revisions.own(value, "required"))) step.warn(body, "required", `in ${step.target} a form is required through its fields, and none of these is, so it is now optional`);
+	if (body.required === true && !fields.some(({ value }) => require_value.own(value, "required"))) step.warn(body, "required", `in ${step.target} a form is required through its fields, and none of these is, so it is now optional`);
 	for (const one of media) {
 		noteProse(step, one.value, ["example", "examples"], "a form");
 		noteEncodings(step, one, files);
@@ -1043,7 +1044,7 @@ function convertRequestBody(step, node) {
 	}
 	const [first, example] = [Object.keys(body)[0], main && exampleOf(step, main)];
 	noteFurtherExamples(step, media, example);
-	require_editable.setBefore(body, first, "name", require_editable.fresh(require_revisions.asText(require_editable.removeMember(body, "x-codegen-request-body-name").value ?? "body")));
+	require_editable.setBefore(body, first, "name", require_editable.fresh(require_value.asText(require_editable.removeMember(body, "x-codegen-request-body-name").value ?? "body")));
 	require_editable.setBefore(body, first, "in", require_editable.fresh("body"));
 	require_editable.setBefore(body, "content", "schema", schemaOf(chosen, {
 		type: "string",
@@ -1133,7 +1134,7 @@ function resolveChoice(step, node, key) {
 		...node,
 		value
 	}));
-	const branches = require_revisions.isList(schema[key]) ? require_editable.membersOf(schema[key]) : [];
+	const branches = require_value.isList(schema[key]) ? require_editable.membersOf(schema[key]) : [];
 	const [only, ...others] = branches.filter(({ value }) => !isNull(value));
 	if (!only || others.length > 0) return;
 	if (branches.length > 1) step.info(schema, key, `${step.target} has no null, so this choice is now an 'allOf' with 'x-nullable' beside it`);
@@ -1161,7 +1162,7 @@ function convertSchemas$1(step) {
 		resolveChoice(step, node, "oneOf");
 		resolveChoice(step, node, "anyOf");
 		convertDiscriminator(step, node);
-		if (schema.nullable === true && require_revisions.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'x-nullable' allows null although the 'enum' does not list it", "list null there, or remove 'nullable'");
+		if (schema.nullable === true && require_value.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'x-nullable' allows null although the 'enum' does not list it", "list null there, or remove 'nullable'");
 		require_editable.renameMember(schema, "nullable", "x-nullable");
 		if (schema.writeOnly === true) step.park(schema, "writeOnly", ["warning", "the property may now be in a response"]);
 		require_editable.removeMember(schema, "writeOnly");
@@ -1191,15 +1192,15 @@ function dropScheme(step, scheme, kind) {
 	}
 }
 function dropFromList(list, name) {
-	const asking = list.filter((requirement) => require_revisions.own(requirement, name) !== void 0);
+	const asking = list.filter((requirement) => require_value.own(requirement, name) !== void 0);
 	for (const requirement of asking) require_editable.removeMember(requirement, name);
 	require_editable.keepItems(list, (requirement) => require_editable.keysIn(requirement).length > 0 || !asking.includes(requirement));
 }
 function dropScopes(step, names, what) {
 	step.each("SecurityRequirement", (requirement) => {
 		for (const name of names) {
-			const scopes = require_revisions.own(requirement, name);
-			if (!require_revisions.isList(scopes) || scopes.length === 0) continue;
+			const scopes = require_value.own(requirement, name);
+			if (!require_value.isList(scopes) || scopes.length === 0) continue;
 			step.warn(requirement, name, `${step.target} has no ${what}, so those of ${require_near_miss.quote(name)} were left out`, "name them in the operation's description");
 			require_editable.renameMember(requirement, name, name, []);
 		}
@@ -1232,7 +1233,7 @@ function asAuthorizationHeader(step, scheme, kind) {
 	});
 }
 function takeFlow(step, scheme, name) {
-	const flow = require_revisions.own(scheme.flows, name);
+	const flow = require_value.own(scheme.flows, name);
 	require_editable.renameMember(scheme, "flows", "flow", FLOWS.get(name));
 	for (const key of require_editable.keysIn(flow)) require_editable.setMember(scheme, key, require_editable.cloneMember(require_editable.memberAt(flow, key)));
 	if (scheme.refreshUrl !== void 0) step.keepAsExtension(scheme, "refreshUrl");
@@ -1240,8 +1241,8 @@ function takeFlow(step, scheme, name) {
 }
 function addAlternatives(step, name, other, { scopes }) {
 	const isMet = (requirement) => {
-		const asked = require_revisions.own(requirement, name);
-		return Array.isArray(asked) && asked.every((scope) => require_revisions.own(scopes, String(scope)) !== void 0);
+		const asked = require_value.own(requirement, name);
+		return Array.isArray(asked) && asked.every((scope) => require_value.own(scopes, String(scope)) !== void 0);
 	};
 	for (const list of securityLists(step)) {
 		const added = require_editable.membersOf(list).filter(({ value }) => isMet(value)).map(require_editable.cloneMember);
@@ -1250,7 +1251,7 @@ function addAlternatives(step, name, other, { scopes }) {
 	}
 }
 function convertFlows(step, scheme) {
-	const [first, ...others] = require_editable.keysIn(scheme.flows).map(String).filter((name) => FLOWS.has(name) && require_editable.isEditable(require_revisions.own(scheme.flows, name)));
+	const [first, ...others] = require_editable.keysIn(scheme.flows).map(String).filter((name) => FLOWS.has(name) && require_editable.isEditable(require_value.own(scheme.flows, name)));
 	if (first === void 0) return dropScheme(step, scheme, "OAuth scheme without a flow");
 	const section = step.spec.section("securitySchemes")?.value;
 	for (const name of namesOfScheme(step, scheme)) for (const flow of others) {
@@ -1263,9 +1264,9 @@ function convertFlows(step, scheme) {
 		require_editable.setMember(section, other, require_editable.fresh(copy));
 		addAlternatives(step, name, other, copy);
 	}
-	const scopes = others.flatMap((flow) => membersOfScopes(require_revisions.own(require_revisions.own(scheme.flows, flow), "scopes")));
+	const scopes = others.flatMap((flow) => membersOfScopes(require_value.own(require_value.own(scheme.flows, flow), "scopes")));
 	takeFlow(step, scheme, first);
-	for (const [scope, member] of scopes) if (require_revisions.own(scheme.scopes, scope) === void 0) require_editable.setMember(require_editable.objectAt(scheme, "scopes"), scope, member);
+	for (const [scope, member] of scopes) if (require_value.own(scheme.scopes, scope) === void 0) require_editable.setMember(require_editable.objectAt(scheme, "scopes"), scope, member);
 }
 const membersOfScopes = (scopes) => require_editable.keysIn(scopes).map((key) => [String(key), require_editable.memberAt(scopes, key)]);
 function convertSecurityScheme(step, scheme) {
@@ -1286,9 +1287,9 @@ const SCHEMES = [
 	"wss"
 ];
 function addressesOf({ spec }, server) {
-	const template = require_revisions.asText(spec.get(server, "url")?.value ?? "");
-	const valuesOf = (name) => spec.items(spec.get(server, "variables", name), "enum").map(({ value }) => require_revisions.asText(value));
-	const url = template.replace(/\{([^{}]*)\}/g, (whole, name) => require_revisions.asText(spec.get(server, "variables", name, "default")?.value ?? whole));
+	const template = require_value.asText(spec.get(server, "url")?.value ?? "");
+	const valuesOf = (name) => spec.items(spec.get(server, "variables", name), "enum").map(({ value }) => require_value.asText(value));
+	const url = template.replace(/\{([^{}]*)\}/g, (whole, name) => require_value.asText(spec.get(server, "variables", name, "default")?.value ?? whole));
 	const [, scheme, host, path = ""] = /^(?:(?:([a-z][\w+.-]*):)?\/\/([^/]*))?(.*)$/i.exec(url) ?? [];
 	const [, schemeVariable] = /^\{([^{}]*)\}:\/\//.exec(template) ?? [];
 	const hasChoices = require_revisions.templateNames(template).some((name) => name !== schemeVariable && valuesOf(name).length > 1);
@@ -1417,9 +1418,9 @@ function orNull(schema, hasNullBranch) {
 	const keys = require_editable.keysIn(schema).map(String).filter((key) => !ANNOTATION.test(key));
 	const { anyOf, oneOf, allOf } = schema;
 	const choice = anyOf ?? (hasNullBranch ? void 0 : oneOf);
-	if (keys.length === 1 && require_revisions.isList(choice)) return require_editable.setMember(choice, choice.length, nullBranch);
+	if (keys.length === 1 && require_value.isList(choice)) return require_editable.setMember(choice, choice.length, nullBranch);
 	const inner = {};
-	const branch = keys.length === 1 && require_revisions.isList(allOf) && allOf.length === 1 ? require_editable.memberAt(allOf, 0) : require_editable.standingFor(nullBranch, inner);
+	const branch = keys.length === 1 && require_value.isList(allOf) && allOf.length === 1 ? require_editable.memberAt(allOf, 0) : require_editable.standingFor(nullBranch, inner);
 	require_editable.setBefore(schema, keys[0], require_editable.placeholderFor("anyOf"), require_editable.standingFor(nullBranch, require_editable.listOf([branch, nullBranch])));
 	for (const key of keys) require_editable.moveMember(schema, key, inner);
 	require_editable.renameMember(schema, require_editable.placeholderFor("anyOf"), "anyOf");
@@ -1438,7 +1439,7 @@ function convertNullable(step, node, isSubtype) {
 	}
 	if (schema.nullable && isSubtype) step.warn(schema, "nullable", "a subtype must keep its 'allOf' to be found by its discriminator, so it no longer allows null", "allow null where it is used");
 	else if (schema.nullable) {
-		if (require_revisions.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'nullable' beside an 'enum' is taken to add null to it", AS_MEANT);
+		if (require_value.isList(schema.enum) && !schema.enum.includes(null)) step.info(schema, "nullable", "'nullable' beside an 'enum' is taken to add null to it", AS_MEANT);
 		addNullToEnum(schema);
 		addNullToType(schema);
 	}
@@ -1493,7 +1494,7 @@ function from30to31(step) {
 	step.each("Parameter", dropIdleFlags);
 	step.each("Header", dropIdleFlags);
 	step.each("Encoding", (encoding, node) => silenceStyles(step, encoding, node));
-	step.each("ServerVariable", (variable) => require_revisions.isList(variable.enum) && variable.enum.length === 0 ? require_editable.removeMember(variable, "enum") : void 0);
+	step.each("ServerVariable", (variable) => require_value.isList(variable.enum) && variable.enum.length === 0 ? require_editable.removeMember(variable, "enum") : void 0);
 	require_editable.renameMember(step.document, "openapi", "openapi", "3.1.0");
 	step.followMoves();
 }
@@ -1515,14 +1516,14 @@ function pointRefs(step) {
 const SCHEMA_KEYS = /^(not|items|if|then|else|contains|propertyNames|contentSchema)$/;
 const SCHEMA_COLLECTIONS = /^(allOf|anyOf|oneOf|prefixItems|properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
 function spellOut(holder, key) {
-	const value = require_revisions.own(holder, key);
+	const value = require_value.own(holder, key);
 	if (typeof value === "boolean") require_editable.setMember(holder, key, require_editable.standingFor(require_editable.memberAt(holder, key), value ? {} : { not: {} }));
 }
 function spellOutBooleans(step) {
 	const spellAll = (holder) => require_editable.keysIn(holder).forEach((key) => spellOut(holder, key));
 	step.each("Schema", (schema) => {
 		for (const key of Object.keys(schema)) if (SCHEMA_COLLECTIONS.test(key)) spellAll(schema[key]);
-		else if (SCHEMA_KEYS.test(key) && !(key === "items" && require_revisions.isList(schema.prefixItems))) spellOut(schema, key);
+		else if (SCHEMA_KEYS.test(key) && !(key === "items" && require_value.isList(schema.prefixItems))) spellOut(schema, key);
 	});
 	for (const type of [
 		"Parameter",
@@ -1591,15 +1592,15 @@ function convertConst(node) {
 	const schema = node.value;
 	if (schema.const !== void 0) {
 		const value = require_revisions.canonicalOf(require_revisions.child(node, "const"));
-		const isAllowed = !require_revisions.isList(schema.enum) || require_revisions.children(require_revisions.child(node, "enum")).some((item) => require_revisions.canonicalOf(item) === value);
+		const isAllowed = !require_value.isList(schema.enum) || require_revisions.children(require_revisions.child(node, "enum")).some((item) => require_revisions.canonicalOf(item) === value);
 		require_editable.removeMember(schema, "enum");
 		require_editable.renameMember(schema, "const", "enum", require_editable.listOf(isAllowed ? [require_editable.memberAt(schema, "const")] : []));
 	}
-	if (require_revisions.isList(schema.enum) && schema.enum.length === 0) alsoRequire(schema, require_editable.standingFor(require_editable.removeMember(schema, "enum"), { not: {} }));
+	if (require_value.isList(schema.enum) && schema.enum.length === 0) alsoRequire(schema, require_editable.standingFor(require_editable.removeMember(schema, "enum"), { not: {} }));
 }
 function convertExamples(step, schema) {
 	const { examples } = schema;
-	if (!require_revisions.isList(examples)) return;
+	if (!require_value.isList(examples)) return;
 	if (schema.example === void 0 && examples.length > 0) require_editable.setMember(schema, "example", require_editable.memberAt(examples, 0));
 	else if (examples.length > 0) return void step.keepAsExtension(schema, "examples");
 	if (examples.length > 1) step.keepAsExtension(schema, "examples");
@@ -1633,7 +1634,7 @@ function convertUnevaluated(schema) {
 function widenLeftovers(step, schema) {
 	if (schema.patternProperties !== void 0 && (schema.additionalProperties ?? true) !== true) step.keepAsExtension(schema, "additionalProperties");
 	const { prefixItems, items, maxItems } = schema;
-	if (!require_revisions.isList(prefixItems)) return;
+	if (!require_value.isList(prefixItems)) return;
 	if (items === false && !(Number(maxItems) <= prefixItems.length)) require_editable.setMember(schema, "maxItems", require_editable.standingFor(require_editable.memberAt(schema, "items"), prefixItems.length));
 	if (items !== void 0) step.keepAsExtension(schema, "items");
 }
@@ -1646,7 +1647,7 @@ function wrapRef(schema) {
 	require_editable.removeMember(schema, "$ref");
 }
 function mergeNullBranch(schema) {
-	const key = ["anyOf", "oneOf"].find((one) => require_revisions.isList(schema[one]) && schema[one].length === 2);
+	const key = ["anyOf", "oneOf"].find((one) => require_value.isList(schema[one]) && schema[one].length === 2);
 	const branches = key === void 0 ? [] : schema[key].filter(require_editable.isEditable);
 	const isNull = (branch) => isOnlyNull(branch) && require_editable.keysIn(branch).length === 3;
 	const other = branches.find((branch) => !isNull(branch));
@@ -1684,8 +1685,8 @@ function convertSchemas(step) {
 		convertBinary(schema, node);
 		convertUnevaluated(schema);
 		widenLeftovers(step, schema);
-		if (require_revisions.isList(schema.required) && schema.required.length === 0) require_editable.removeMember(schema, "required");
-		if (require_revisions.isList(schema.type) || schema.type === "null") splitTypes(schema, nullable.has(schema));
+		if (require_value.isList(schema.required) && schema.required.length === 0) require_editable.removeMember(schema, "required");
+		if (require_value.isList(schema.type) || schema.type === "null") splitTypes(schema, nullable.has(schema));
 		step.parkFields(schema, "Schema", isNegated(step, node) ? NEGATED_LOSSES : LOSSES$2);
 		if (schema.type === "array" && schema.items === void 0) require_editable.setMember(schema, "items", require_editable.fresh({}));
 		wrapRef(schema);
@@ -1895,7 +1896,7 @@ var Step = class {
 		return name;
 	}
 	park(holder, key, [severity, consequence, announces], subject = require_near_miss.quote(key)) {
-		if (require_revisions.own(holder, key) === void 0) return;
+		if (require_value.own(holder, key) === void 0) return;
 		const name = this.keepAsExtension(holder, key);
 		const message = `${this.target} has no ${subject}${consequence ? `, so ${consequence}` : ""}`;
 		this.note(holder, name, {
@@ -1959,12 +1960,12 @@ async function convertSpec(inputs, spec, options) {
 	const version = requireVersion(options.to);
 	const work = await require_work.Work.open(inputs, spec);
 	const [before, after] = [require_overlay.openOverlays(inputs, options.before ?? []), require_overlay.openOverlays(inputs, options.after ?? [])];
-	if (!require_overlay.applyAll(work, before)) return require_inputs.withoutDocument([work.root], work.notes);
+	if (!require_overlay.applyAll(work, before)) return require_outcome.withoutDocument([work.root], work.notes);
 	const start = before.length > 0 ? work.snapshot() : work.source;
 	await convertTo(work, version);
 	if (options.to !== version) require_editable.renameMember(work.document, "openapi", "openapi", options.to);
 	const end = after.length > 0 ? work.snapshot() : void 0;
-	if (!require_overlay.applyAll(work, after)) return require_inputs.withoutDocument([work.root], work.notes);
+	if (!require_overlay.applyAll(work, after)) return require_outcome.withoutDocument([work.root], work.notes);
 	const stages = [
 		...before.length > 0 ? [{
 			before: work.source,
@@ -1980,7 +1981,7 @@ async function convertSpec(inputs, spec, options) {
 			isMeant: true
 		}] : []
 	];
-	return require_inputs.finish([work], stages, options);
+	return require_outcome.finish([work], stages, options);
 }
 Object.defineProperty(exports, "PathItems", {
 	enumerable: true,

@@ -1,23 +1,24 @@
+const require_value = require("./value.cjs");
 const require_revisions = require("./revisions.cjs");
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
 const MOVED = Symbol("moved");
 const isContainer = (value) => typeof value === "object" && value !== null;
-const isEditable = (value) => require_revisions.isObject(value);
+const isEditable = (value) => require_value.isObject(value);
 function keysIn(value) {
-	if (require_revisions.isList(value)) return [...value.keys()];
-	return require_revisions.isObject(value) ? require_revisions.keysOf(value) : [];
+	if (require_value.isList(value)) return [...value.keys()];
+	return require_value.isObject(value) ? require_value.keysOf(value) : [];
 }
 function copyOf(value, copyInner) {
-	const copy = require_revisions.isList(value) ? [] : {};
+	const copy = require_value.isList(value) ? [] : {};
 	const keys = keysIn(value);
 	for (const key of keys) {
 		const inner = value[key];
-		require_revisions.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
-		const spelling = typeof inner === "number" ? require_revisions.spellingAt(value, key) : void 0;
-		if (spelling !== void 0) require_revisions.setSpelling(copy, key, inner, spelling);
+		require_value.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
+		const spelling = typeof inner === "number" ? require_value.spellingAt(value, key) : void 0;
+		if (spelling !== void 0) require_value.setSpelling(copy, key, inner, spelling);
 	}
-	if (!require_revisions.isList(value) && require_revisions.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_revisions.setKeyOrder(copy, keys);
+	if (!require_value.isList(value) && require_value.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_value.setKeyOrder(copy, keys);
 	return copy;
 }
 function editableCopy(node) {
@@ -59,7 +60,7 @@ function originOf(value) {
 	return isContainer(value) ? value[ORIGIN] : void 0;
 }
 function memberAt(holder, key) {
-	const value = require_revisions.own(holder, key);
+	const value = require_value.own(holder, key);
 	const { [ORIGIN]: origin, [MOVED]: moved } = holder;
 	if (moved?.has(String(key))) return {
 		value,
@@ -81,13 +82,13 @@ const fresh = (value) => ({
 	origin: originOf(value)
 });
 function setMember(holder, key, { value, origin }) {
-	const keys = !require_revisions.isList(holder) && require_revisions.keyRank(String(key)) < 1e400 ? require_revisions.keysOf(holder) : void 0;
-	require_revisions.put(holder, key, value);
-	if (keys) require_revisions.setKeyOrder(holder, [...new Set([...keys, String(key)])]);
+	const keys = !require_value.isList(holder) && require_value.keyRank(String(key)) < 1e400 ? require_value.keysOf(holder) : void 0;
+	require_value.put(holder, key, value);
+	if (keys) require_value.setKeyOrder(holder, [...new Set([...keys, String(key)])]);
 	(holder[MOVED] ??= new Map()).set(String(key), origin);
 	if (typeof value !== "number") return;
-	const spelling = origin?.value === value ? require_revisions.spellingAt(origin.parent?.value, origin.key) : void 0;
-	require_revisions.setSpelling(holder, key, value, spelling ?? String(value));
+	const spelling = origin?.value === value ? require_value.spellingAt(origin.parent?.value, origin.key) : void 0;
+	require_value.setSpelling(holder, key, value, spelling ?? String(value));
 }
 function removeMember(holder, key) {
 	const member = memberAt(holder, key);
@@ -96,24 +97,24 @@ function removeMember(holder, key) {
 	return member;
 }
 function moveMember(from, key, to, newKey = key) {
-	if (require_revisions.own(from, key) !== void 0) setMember(to, newKey, removeMember(from, key));
+	if (require_value.own(from, key) !== void 0) setMember(to, newKey, removeMember(from, key));
 }
 function putInOrder(holder, keys) {
 	for (const key of keys) {
 		const value = holder[key];
 		Reflect.deleteProperty(holder, key);
-		require_revisions.put(holder, key, value);
+		require_value.put(holder, key, value);
 	}
-	if (keys.some((key) => require_revisions.keyRank(key) < 1e400)) require_revisions.setKeyOrder(holder, keys);
+	if (keys.some((key) => require_value.keyRank(key) < 1e400)) require_value.setKeyOrder(holder, keys);
 }
 function setBefore(holder, next, key, member) {
 	const isNew = !Object.hasOwn(holder, key);
-	const keys = require_revisions.keysOf(holder);
+	const keys = require_value.keysOf(holder);
 	setMember(holder, key, member);
 	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
 }
-function renameMember(holder, key, newKey, value = require_revisions.own(holder, key)) {
-	if (require_revisions.own(holder, key) === void 0) return;
+function renameMember(holder, key, newKey, value = require_value.own(holder, key)) {
+	if (require_value.own(holder, key) === void 0) return;
 	setBefore(holder, key, newKey, standingFor(memberAt(holder, key), value));
 	if (newKey !== key) removeMember(holder, key);
 }
@@ -133,13 +134,13 @@ function keepItems(list, keeps) {
 	setItems(list, membersOf(list).filter(({ value }, index) => keeps(value, index)));
 }
 function objectAt(holder, key) {
-	if (!isEditable(require_revisions.own(holder, key))) setMember(holder, key, fresh({}));
+	if (!isEditable(require_value.own(holder, key))) setMember(holder, key, fresh({}));
 	return holder[key];
 }
 function originAlong(root, path) {
 	let [at, origin] = [root, originOf(root)];
 	for (const key of path) {
-		if (!isContainer(at) || require_revisions.own(at, key) === void 0) break;
+		if (!isContainer(at) || require_value.own(at, key) === void 0) break;
 		const member = memberAt(at, key);
 		[at, origin] = [member.value, member.origin ?? origin];
 	}

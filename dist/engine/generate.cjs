@@ -1,197 +1,10 @@
-const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
+const require_exporter = require("./exporter.cjs");
 const require_revisions = require("./revisions.cjs");
-const require_compare = require("./compare.cjs");
 const require_near_miss = require("./near-miss.cjs");
 const require_unique_names = require("./unique-names.cjs");
-// build/schema/binary.js
-function isBinary({ type, format, contentMediaType, contentEncoding }) {
-	if (type === "file" || format === "binary") return true;
-	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
-}
-// build/model/wire/media.js
-const essenceOf = (mediaType) => mediaType.replace(/;.*/s, "").trim().toLowerCase();
-const isJsonType = (mediaType) => /[/+]json$/.test(essenceOf(mediaType));
-// build/model/contents.js
-const PREFERENCE = [
-	"json",
-	"form",
-	"multipart",
-	"text",
-	"binary",
-	"stream"
-];
-const STREAMS = /^(text\/event-stream|application\/(x-ndjson|jsonl|jsonlines|json-seq|.*\+json-seq))$/;
-const TEXTS = /^text\/|[/+-](xml|yaml|graphql|javascript|jwt|www-form-urlencoded)$/;
-const BYTES = /^(image|audio|video|font)\/|^application\/(octet-stream|pdf|zip|gzip|x-tar)$/;
-const typesOf = (schema) => require_revisions.alternativesButNull(schema).flatMap(require_revisions.meantTypes);
-const hasOnly = (schema, pattern) => typesOf(schema).every((type) => pattern.test(type));
-function kindOf({ name, schema }, side) {
-	const type = essenceOf(name);
-	if (side === "response" && STREAMS.test(type)) return "stream";
-	if (schema.parts.some(({ value }) => isBinary(value))) return "binary";
-	if (isJsonType(type)) return "json";
-	const mayHaveFields = side === "request" && typesOf(schema).includes("object");
-	if (mayHaveFields && type === "application/x-www-form-urlencoded") return "form";
-	if (mayHaveFields && type.startsWith("multipart/")) return "multipart";
-	if (TEXTS.test(type)) return "text";
-	if (BYTES.test(type) || require_compare.isRawBytes(schema)) return "binary";
-	if (hasOnly(schema, /^string$/)) return "text";
-	return type.endsWith("/*") ? "json" : "binary";
-}
-function fieldPlan(name, { hasOwnStyle, style, explode, encoding }) {
-	if (hasOwnStyle) return [{
-		name,
-		style,
-		...explode && { explode },
-		...encoding.allowReserved === true && { allowReserved: true }
-	}];
-	return require_revisions.strings(encoding.contentType).map((type) => ({
-		name,
-		content: {
-			type,
-			kind: isJsonType(type) ? "json" : "text"
-		}
-	}));
-}
-function schemaNodeOf({ form, roots, at }) {
-	if (!form) return roots[0];
-	const properties = Object.fromEntries(form.map(({ value }) => [require_revisions.asText(value.name), value]));
-	const required = form.filter(({ value }) => value.required === true).map(({ value }) => value.name);
-	return {
-		...at,
-		value: {
-			type: "object",
-			properties,
-			required
-		}
-	};
-}
-function contentOf(media, side) {
-	const { name: type, schema, at } = media;
-	const kind = kindOf(media, side);
-	const isForm = kind === "form" || kind === "multipart";
-	const fields = [...isForm ? require_compare.formFieldsOf(kind === "form" ? essenceOf(type) : "multipart/form-data", at, schema) : []].flatMap(([name, field]) => fieldPlan(name, field));
-	const isDescribed = kind === "json" || isForm || kind === "text" && hasOnly(schema, side === "request" ? /^(string|number|integer|boolean)$/ : /^string$/);
-	return {
-		plan: {
-			type,
-			kind,
-			...fields.length > 0 && { fields }
-		},
-		schema: isDescribed ? schemaNodeOf(schema) : void 0
-	};
-}
-function contentsOf(body, side) {
-	const all = [...body?.media.values() ?? []].map((media) => ({
-		media,
-		content: contentOf(media, side)
-	}));
-	const hasJson = side === "response" && all.some(({ content }) => content.plan.kind === "json");
-	const isOtherNotation = ({ media, content: { plan } }) => (plan.kind === "text" || plan.kind === "binary") && hasOnly(media.schema, /^(object|array)$/);
-	const rank = ({ plan }) => 2 * PREFERENCE.indexOf(plan.kind) + (essenceOf(plan.type) === "application/json" ? 0 : 1);
-	return all.filter((one) => !hasJson || !isOtherNotation(one)).map(({ content }) => content).sort((a, b) => rank(a) - rank(b));
-}
-// build/model/wire/plan.js
-const GROUPS = {
-	path: "path",
-	query: "query",
-	querystring: "query",
-	header: "headers",
-	cookie: "cookies"
-};
-// build/model/calls.js
-const UNKNOWN_CONTENT = {
-	plan: {
-		type: "application/json",
-		kind: "json"
-	},
-	schema: void 0
-};
-const isPlace = (location) => Object.hasOwn(GROUPS, location);
-function callParameter(spec, parameter) {
-	const { name, location, style, explode, allowReserved, required, mediaType, schema, node } = parameter;
-	if (!isPlace(location) || spec.version !== "2.0" && require_revisions.isReservedHeader(parameter)) return [];
-	const [at = node] = spec.members(require_revisions.child(node, "content")).values();
-	const content = mediaType === void 0 ? void 0 : contentOf({
-		name: mediaType,
-		schema,
-		at
-	}, "request");
-	return [{
-		plan: {
-			name,
-			in: location,
-			...content ? { content: content.plan } : {
-				style,
-				...explode && { explode },
-				...allowReserved && { allowReserved }
-			},
-			...required && { required }
-		},
-		node,
-		schema: content ? content.schema : schema.roots[0]
-	}];
-}
-function pathAndParameters(spec, operation, list) {
-	const declared = [...require_revisions.requestParameters(spec, operation, list).values()].flatMap((one) => callParameter(spec, one));
-	const isDeclared = (name) => declared.some(({ plan }) => plan.in === "path" && plan.name === name);
-	const { kind, name: written } = operation.route;
-	const path = (kind === "path" ? written : "").replace(/#.*/s, "").replace(/\{([^{}]+)\}/g, (_, name) => `{${require_revisions.parameterNamesFor(spec, name).find(isDeclared) ?? name}}`);
-	return {
-		path,
-		parameters: [...[...new Set(require_revisions.templateNames(path))].filter((name) => !isDeclared(name)).map((name) => ({
-			plan: {
-				name,
-				in: "path",
-				required: true
-			},
-			node: void 0,
-			schema: void 0
-		})), ...declared]
-	};
-}
-function callResponses(spec, operation) {
-	return require_revisions.responsesOf(spec, operation).filter(([status]) => /^([1-5](\d\d|XX|xx)|default)$/.test(status)).map(([written, at]) => {
-		const [status, node] = [written.replace("xx", "XX"), spec.resolve(at)];
-		if (!require_revisions.holdsObject(node)) return {
-			status,
-			node: void 0,
-			contents: [UNKNOWN_CONTENT]
-		};
-		const body = require_compare.responseBodyOf(spec, operation, node);
-		const contents = status === "204" || status === "304" ? [] : contentsOf(body, "response");
-		return {
-			status,
-			node,
-			contents: contents.length === 0 && body.unknown.length > 0 ? [UNKNOWN_CONTENT] : contents
-		};
-	});
-}
-function callOf(spec, operation) {
-	const list = require_revisions.parametersOf(spec, operation);
-	const body = require_compare.requestBodyOf(spec, operation.node, list);
-	const bodies = body?.media.size === 0 && body.unknown.length > 0 ? [UNKNOWN_CONTENT] : contentsOf(body, "request");
-	const responses = callResponses(spec, operation.node);
-	return {
-		operation,
-		...pathAndParameters(spec, operation, list),
-		bodies,
-		requiresBody: bodies.length > 0 && body?.required === true,
-		bodyNode: body?.node,
-		responses: operation.method === "HEAD" ? responses.map((one) => ({
-			...one,
-			contents: []
-		})) : responses,
-		unknown: [...list.unknown, ...body?.unknown ?? []]
-	};
-}
-function callsOf(spec, routes) {
-	return routes.flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => callOf(spec, operation));
-}
-function wordsForCall({ operation: { method, route } }) {
-	const words = route.name.replace(/\{([^{}]*)\}/g, " by $1 ").split(/[^\p{L}\p{N}]+/u);
-	return [method.toLowerCase(), ...words.filter(Boolean)];
-}
+const require_value = require("./value.cjs");
+const require_faults = require("./faults.cjs");
 // build/generate/text.js
 const MARKER = "// Generated by oas-guard.";
 const HEADER = `${MARKER} Change the spec and generate again, rather than edit this file.\n`;
@@ -205,13 +18,14 @@ const indented = (text) => `  ${text.replaceAll("\n", "\n  ")}`;
 const braced = (members) => members.length === 0 ? "{}" : `{\n${indented(members.join("\n"))}\n}`;
 function literal(value) {
 	if (typeof value === "string") return stringLiteral(value);
-	if (!require_revisions.isList(value) && !require_revisions.isObject(value)) return String(value);
+	if (typeof value === "bigint") return `${value}n`;
+	if (!require_value.isList(value) && !require_value.isObject(value)) return String(value);
 	const keyOf = (key) => key === "__proto__" ? "[\"__proto__\"]" : propertyKey(key);
-	const parts = require_revisions.isList(value) ? value.map(literal) : Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${literal(item)}`);
-	const [open, close] = require_revisions.isList(value) ? "[]" : "{}";
+	const parts = require_value.isList(value) ? value.map(literal) : Object.entries(value).map(([key, item]) => `${keyOf(key)}: ${literal(item)}`);
+	const [open, close] = require_value.isList(value) ? "[]" : "{}";
 	const line = parts.join(", ");
 	if (line.length > WIDTH || line.includes("\n")) return `${open}\n${indented(`${parts.join(",\n")},`)}\n${close}`;
-	return require_revisions.isList(value) || line === "" ? `${open}${line}${close}` : `{ ${line} }`;
+	return require_value.isList(value) || line === "" ? `${open}${line}${close}` : `{ ${line} }`;
 }
 function commentText(text) {
 	return escapeUnseen(text.replace(/\r\n?/g, "\n").replace(/[\0-\x08\x0b-\x1f]/g, " ")).replaceAll("*/", "*\\/").replace(/@(?=ts-|internal)/g, "&#64;").replace(/(?<![^\s{*])@/g, "\\@");
@@ -226,7 +40,7 @@ function docOf(objects, ...more) {
 	const field = (name) => objects.find((one) => one?.[name] !== void 0)?.[name];
 	const preset = field("default");
 	const tags = [...preset === void 0 ? [] : [`@default ${commentText(JSON.stringify(preset))}`], ...field("deprecated") === true || field("x-deprecated") === true ? ["@deprecated"] : []];
-	return docComment([...require_revisions.strings([field("summary"), field("description") ?? field("title")]), ...more], tags);
+	return docComment([...require_value.strings([field("summary"), field("description") ?? field("title")]), ...more], tags);
 }
 // build/generate/names.js
 const capitalised = (word) => word.replace(/^./u, (first) => first.toUpperCase());
@@ -239,7 +53,7 @@ function typeName(words) {
 function methodName(call) {
 	const { operationId } = call.operation.node.value;
 	const id = typeof operationId === "string" || typeof operationId === "number" ? String(operationId) : "";
-	const [first = "", ...rest] = wordsIn(id).length > 0 ? wordsIn(id) : wordsForCall(call).flatMap(wordsIn);
+	const [first = "", ...rest] = wordsIn(id).length > 0 ? wordsIn(id) : require_exporter.wordsForCall(call).flatMap(wordsIn);
 	const start = first === first.toUpperCase() ? first.toLowerCase() : first.replace(/^./u, (char) => char.toLowerCase());
 	const name = isPlainName(id) ? id : asIdentifier(start + rest.map(capitalised).join(""));
 	return name === "then" || name in Object.prototype ? `${name}Operation` : name;
@@ -252,50 +66,14 @@ function methodNames(calls) {
 }
 // build/generate/api.js
 function apiOf(spec, bigint) {
+	const [operations, webhooks] = [require_exporter.callsOf(spec, require_revisions.allPathsOf(spec)), require_exporter.callsOf(spec, require_revisions.webhooksOf(spec))];
+	const uploads = require_exporter.uploadsIn(spec, [...operations, ...webhooks]);
 	return {
 		spec,
-		operations: methodNames(callsOf(spec, require_revisions.allPathsOf(spec))),
-		webhooks: methodNames(callsOf(spec, require_revisions.webhooksOf(spec))),
-		bigint
-	};
-}
-// build/model/call-plans.js
-function schemePlanOf(spec, name) {
-	const scheme = require_revisions.securitySchemeOf(spec, name);
-	if (!scheme || scheme.type === "mutualTLS") return void 0;
-	const { apiKey, httpScheme = "bearer", node } = scheme;
-	if (!apiKey) return {
-		in: "header",
-		name: "Authorization",
-		prefix: httpScheme.replace(/^./, (first) => first.toUpperCase())
-	};
-	const { location } = apiKey;
-	return {
-		in: location === "query" || location === "cookie" ? location : "header",
-		name: require_revisions.asText(node.value.name)
-	};
-}
-function schemePlansOf(spec) {
-	const plans = [...require_revisions.schemeEntries(spec).keys()].map((name) => [name, schemePlanOf(spec, name)]);
-	return Object.fromEntries(plans.filter((entry) => entry[1] !== void 0));
-}
-function securityPlanOf(spec, { operation }) {
-	return require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, true)).map((requirement) => [...requirement.keys()].filter((name) => schemePlanOf(spec, name))).filter((names) => names.length > 0);
-}
-function operationPlanOf(call, schemaOf) {
-	const withSchema = ({ plan, schema }) => schemaOf && schema ? {
-		...plan,
-		schema: schemaOf(schema)
-	} : plan;
-	const { parameters, bodies, requiresBody } = call;
-	const responses = call.responses.map(({ status, contents }) => [status, contents.map(({ plan }) => plan)]);
-	return {
-		method: call.operation.method,
-		path: call.path,
-		...parameters.length > 0 && { parameters: parameters.map(withSchema) },
-		...bodies.length > 0 && { bodies: bodies.map(withSchema) },
-		...requiresBody && { requiresBody },
-		responses: Object.fromEntries(responses)
+		operations: methodNames(operations),
+		webhooks: methodNames(webhooks),
+		bigint,
+		uploads
 	};
 }
 // build/generate/methods.js
@@ -328,10 +106,10 @@ const LINES = {
 		"  return `{${entries.map(([key, item]) => `${JSON.stringify(key)}:${writeJson(item)}`).join()}}`;",
 		"}",
 		"",
-		"/** As `JSON.parse`. With `exact`, an integer above 2^53 is a bigint. */",
-		"function readJson(text: string, exact: boolean): unknown {",
+		"/** As `JSON.parse`. With `useBigInt`, an integer above 2^53 is a bigint. */",
+		"function readJson(text: string, useBigInt: boolean): unknown {",
 		"  const value: unknown = JSON.parse(text);",
-		"  if (!exact || !/\\d{16}/.test(text)) return value;",
+		"  if (!useBigInt || !/\\d{16}/.test(text)) return value;",
 		"  // A second reading has each long integer in quotes, and so shows the digits of what the first has rounded.",
 		"  const quoted = text.replace(/\"[^\"\\\\]*(?:\\\\.[^\"\\\\]*)*\"|-?\\d[\\d.e+-]*/gi, (token) =>",
 		"    /^-?\\d{16,}$/.test(token) ? `\"${token}\"` : token,",
@@ -364,10 +142,10 @@ const LINES = {
 		"  if?: Schema;",
 		"  then?: Schema;",
 		"  else?: Schema;",
-		"  minimum?: number;",
-		"  maximum?: number;",
-		"  exclusiveMinimum?: number;",
-		"  exclusiveMaximum?: number;",
+		"  minimum?: number | bigint;",
+		"  maximum?: number | bigint;",
+		"  exclusiveMinimum?: number | bigint;",
+		"  exclusiveMaximum?: number | bigint;",
 		"  multipleOf?: number;",
 		"  minLength?: number;",
 		"  maxLength?: number;",
@@ -468,7 +246,7 @@ const LINES = {
 		"/** A name with its value, both as they go on the wire. */",
 		"type Pair = readonly [name: string, value: string];",
 		"",
-		"/** Makes a text safe in its place. It is `String` where texts stand as they are. */",
+		"/** Makes a text safe in its place. */",
 		"type Escape = (text: string) => string;",
 		"",
 		"/** What parts the items of a list in each style, where that is no comma. */",
@@ -526,7 +304,8 @@ const LINES = {
 		"  const items = textsOf(value);",
 		"  if (!isMap(value) && !Array.isArray(value)) return items.map(escape).join();",
 		"  if (delimiter) return escape(items.map((item) => shield(item, delimiter)).join(delimiter));",
-		"  return items.map((item) => (escape === String ? shield(item, ',') : escape(item).replaceAll(',', '%2C'))).join();",
+		"  const leavesCommas = escape(',') === ',';",
+		"  return items.map((item) => escape(leavesCommas ? shield(item, ',') : item)).join();",
 		"}",
 		"",
 		"/** A value in one of the styles that name it: `form`, `matrix`, `cookie`, `deepObject` and the delimited ones. */",
@@ -702,12 +481,15 @@ const LINES = {
 		"/** URL parsers resolve `.` and `..` even if they are escaped, so such a value would reach another operation. */",
 		"function writePath(plan: OperationPlan, input: CallInput): string {",
 		"  const values = valuesIn(plan, input, 'path');",
-		"  return plan.path.replace(/\\{([^{}]+)\\}/g, (_, name: string) => {",
+		"  return plan.path.replace(/\\{([^{}]+)\\}/g, (_, name: string, at: number) => {",
 		"    const [parameter, value] = values.find(([one]) => one.name === name) ?? [];",
 		"    if (!parameter) throw new TypeError(`The path parameter '${name}' is required`);",
 		"    if (/^\\.{0,2}$/.test(textsOf(value).join()))",
 		"      throw new TypeError(`The path parameter '${name}' must not be empty, '.' or '..'`);",
-		"    return writePathValue(parameter, value);",
+		"    // In `{from}-{to}`, a dash in the second value must not be taken for the one before it.",
+		"    const separator = /\\}([^{}/]+)$/.exec(plan.path.slice(0, at))?.[1];",
+		"    const text = writePathValue(parameter, value);",
+		"    return separator ? text.replaceAll(separator, [...separator].map(percentOf).join('')) : text;",
 		"  });",
 		"}",
 		"",
@@ -800,6 +582,12 @@ const LINES = {
 		"  return security.find((names) => names.length > 0 && names.every(has)) ?? [];",
 		"}",
 		"",
+		"/** A base URL keeps its path, and its query if it has one. */",
+		"function urlOf(baseUrl: string, target: string): string {",
+		"  const [, base = '', query = ''] = /^([^?#]*)\\??([^#]*)/.exec(baseUrl) ?? [];",
+		"  return base.replace(/\\/$/, '') + target + (query === '' ? '' : `${target.includes('?') ? '&' : '?'}${query}`);",
+		"}",
+		"",
 		"type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;",
 		"type NumberIn<Text> = Text extends `${infer Value extends number}` ? Value : never;",
 		"type StatusRange<Key> = Key extends `${infer First}XX` ? NumberIn<`${First}${Digit}${Digit}`> : never;",
@@ -849,7 +637,7 @@ const LINES = {
 		"",
 		"interface ClientPlan {",
 		"  readonly server: string;",
-		"  readonly exact: boolean;",
+		"  readonly useBigInt: boolean;",
 		"  readonly schemes: Readonly<Record<string, SchemePlan>>;",
 		"  readonly operations: Readonly<Record<string, OperationPlan>>;",
 		"}",
@@ -874,7 +662,7 @@ const LINES = {
 		"  return contents[0]?.kind ?? (/^(text\\/|$)|[/+]xml$/.test(essenceOf(mediaType)) ? 'text' : 'binary');",
 		"}",
 		"",
-		"async function dataOf(response: Response, plan: OperationPlan, exact: boolean): Promise<unknown> {",
+		"async function dataOf(response: Response, plan: OperationPlan, useBigInt: boolean): Promise<unknown> {",
 		"  const { status, headers, body } = response;",
 		"  const contents = responseContents(plan, status);",
 		"  if (plan.method === 'HEAD' || status === 204 || status === 304) return undefined;",
@@ -884,12 +672,21 @@ const LINES = {
 		"  const text = await response.text();",
 		"  if (text === '' && (kind === 'json' || contents.length === 0)) return undefined;",
 		"  try {",
-		"    return kind === 'json' ? readJson(text, exact) : text;",
+		"    return kind === 'json' ? readJson(text, useBigInt) : text;",
 		"  } catch (cause) {",
 		"    // A proxy's error page is no reason to lose the status.",
 		"    if (!response.ok) return text;",
 		"    throw new TypeError(`${plan.method} ${plan.path} answered ${status} with a body that is not JSON`, { cause });",
 		"  }",
+		"}",
+		"",
+		"/** A later header replaces an earlier one, but cookies add up. */",
+		"function mergedHeaders(all: readonly RequestInit['headers'][]): Headers {",
+		"  const headers = new Headers();",
+		"  const add = (value: string, name: string): void =>",
+		"    headers.set(name, name === 'cookie' && headers.has(name) ? `${headers.get(name)}; ${value}` : value);",
+		"  for (const more of all) new Headers(more).forEach(add);",
+		"  return headers;",
 		"}",
 		"",
 		"async function call(",
@@ -900,15 +697,13 @@ const LINES = {
 		"  init: RequestInit,",
 		"): Promise<unknown> {",
 		"  const written = writeRequest(plan, input, await credentialsFor(api, plan, options));",
-		"  const headers = new Headers(options.headers);",
-		"  for (const more of [written.headers, new Headers(init.headers)])",
-		"    more.forEach((value, name) => headers.set(name, value));",
-		"  const url = String(options.baseUrl ?? plan.server ?? api.server).replace(/\\/$/, '') + written.target;",
+		"  const headers = mergedHeaders([options.headers, written.headers, init.headers]);",
+		"  const url = urlOf(String(options.baseUrl ?? plan.server ?? api.server), written.target);",
 		"  const signal = input.signal ?? init.signal ?? null;",
 		"  signal?.throwIfAborted();",
 		"  const request = new Request(url, { ...init, method: plan.method, headers, body: written.body ?? null, signal });",
 		"  const response = await (options.fetch ?? fetch)(request);",
-		"  return { status: response.status, data: await dataOf(response, plan, api.exact), headers: response.headers };",
+		"  return { status: response.status, data: await dataOf(response, plan, api.useBigInt), headers: response.headers };",
 		"}",
 		"",
 		"function connect(api: ClientPlan, options: Connection): unknown {",
@@ -947,10 +742,10 @@ const LINES = {
 		"  if?: Schema;",
 		"  then?: Schema;",
 		"  else?: Schema;",
-		"  minimum?: number;",
-		"  maximum?: number;",
-		"  exclusiveMinimum?: number;",
-		"  exclusiveMaximum?: number;",
+		"  minimum?: number | bigint;",
+		"  maximum?: number | bigint;",
+		"  exclusiveMinimum?: number | bigint;",
+		"  exclusiveMaximum?: number | bigint;",
 		"  multipleOf?: number;",
 		"  minLength?: number;",
 		"  maxLength?: number;",
@@ -1058,10 +853,10 @@ const LINES = {
 		"  return `{${entries.map(([key, item]) => `${JSON.stringify(key)}:${writeJson(item)}`).join()}}`;",
 		"}",
 		"",
-		"/** As `JSON.parse`. With `exact`, an integer above 2^53 is a bigint. */",
-		"function readJson(text: string, exact: boolean): unknown {",
+		"/** As `JSON.parse`. With `useBigInt`, an integer above 2^53 is a bigint. */",
+		"function readJson(text: string, useBigInt: boolean): unknown {",
 		"  const value: unknown = JSON.parse(text);",
-		"  if (!exact || !/\\d{16}/.test(text)) return value;",
+		"  if (!useBigInt || !/\\d{16}/.test(text)) return value;",
 		"  // A second reading has each long integer in quotes, and so shows the digits of what the first has rounded.",
 		"  const quoted = text.replace(/\"[^\"\\\\]*(?:\\\\.[^\"\\\\]*)*\"|-?\\d[\\d.e+-]*/gi, (token) =>",
 		"    /^-?\\d{16,}$/.test(token) ? `\"${token}\"` : token,",
@@ -1080,7 +875,7 @@ const LINES = {
 		"/** A name with its value, both as they go on the wire. */",
 		"type Pair = readonly [name: string, value: string];",
 		"",
-		"/** Makes a text safe in its place. It is `String` where texts stand as they are. */",
+		"/** Makes a text safe in its place. */",
 		"type Escape = (text: string) => string;",
 		"",
 		"/** What parts the items of a list in each style, where that is no comma. */",
@@ -1138,7 +933,8 @@ const LINES = {
 		"  const items = textsOf(value);",
 		"  if (!isMap(value) && !Array.isArray(value)) return items.map(escape).join();",
 		"  if (delimiter) return escape(items.map((item) => shield(item, delimiter)).join(delimiter));",
-		"  return items.map((item) => (escape === String ? shield(item, ',') : escape(item).replaceAll(',', '%2C'))).join();",
+		"  const leavesCommas = escape(',') === ',';",
+		"  return items.map((item) => escape(leavesCommas ? shield(item, ',') : item)).join();",
 		"}",
 		"",
 		"/** A value in one of the styles that name it: `form`, `matrix`, `cookie`, `deepObject` and the delimited ones. */",
@@ -1260,14 +1056,17 @@ const LINES = {
 		"/** Says whether a text matches a schema's `pattern`. */",
 		"type Matcher = (pattern: string, text: string) => boolean;",
 		"",
-		"const DATE = String.raw`\\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\\d|3[01])`;",
-		"const TIME = String.raw`([01]\\d|2[0-3]):[0-5]\\d:([0-5]\\d|60)(\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d)`;",
-		"const FORMATS: Readonly<Record<string, RegExp>> = {",
-		"  date: new RegExp(`^${DATE}$`),",
-		"  'date-time': new RegExp(`^${DATE}[T ]${TIME}$`, 'i'),",
-		"  email: /^[^@]+@[^\\s@]+$/,",
-		"  uri: /^[a-z][a-z\\d+.-]*:\\S*$/i,",
-		"  uuid: /^[\\da-f]{8}(-[\\da-f]{4}){3}-[\\da-f]{12}$/i,",
+		"const TIME = /^[T ]([01]\\d|2[0-3]):[0-5]\\d:([0-5]\\d|60)(\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d)$/i;",
+		"",
+		"const isDate = (text: string): boolean =>",
+		"  /^\\d{4}-\\d\\d-\\d\\d$/.test(text) && new Date(`${text}T00:00Z`).getUTCDate() === Number(text.slice(8));",
+		"",
+		"const FORMATS: Readonly<Record<string, (text: string) => boolean>> = {",
+		"  date: isDate,",
+		"  'date-time': (text) => isDate(text.slice(0, 10)) && TIME.test(text.slice(10)),",
+		"  email: (text) => /^[^@]+@[^\\s@]+$/.test(text),",
+		"  uri: (text) => /^[a-z][a-z\\d+.-]*:\\S*$/i.test(text),",
+		"  uuid: (text) => /^[\\da-f]{8}(-[\\da-f]{4}){3}-[\\da-f]{12}$/i.test(text),",
 		"};",
 		"",
 		"/** The value's type as JSON Schema names it. */",
@@ -1286,28 +1085,32 @@ const LINES = {
 		"  return `{${keys.map((key) => `${JSON.stringify(key)}:${identityOf(value[key])}`).join()}}`;",
 		"}",
 		"",
-		"function mismatchUnless(holds: boolean, keyword: string, reason: string): Mismatch[] {",
-		"  return holds ? [] : [{ path: [], keyword, reason }];",
-		"}",
+		"const mismatch = (keyword: string, reason: string): Mismatch => ({ path: [], keyword, reason });",
 		"",
-		"function typeMismatches({ type, format }: SchemaObject, value: unknown): Mismatch[] {",
-		"  const [types, found] = [[type ?? []].flat(), typeOf(value)];",
-		"  const fits = (one: string): boolean =>",
-		"    one === found || (one === 'number' && found === 'integer') || (format === 'binary' && found === 'file');",
-		"  if (types.length === 0 || types.some(fits)) return [];",
-		"  return [{ path: [], keyword: 'type', reason: `must be of type ${types.join(' or ')}; found ${found}` }];",
+		"const hasType = (type: SchemaObject['type'], name: string): boolean =>",
+		"  type === name || (Array.isArray(type) && type.includes(name));",
+		"",
+		"function typeMismatch({ type, format }: SchemaObject, value: unknown): Mismatch | undefined {",
+		"  const found = typeOf(value);",
+		"  const fits =",
+		"    hasType(type, found) ||",
+		"    (found === 'integer' && hasType(type, 'number')) ||",
+		"    (found === 'file' && format === 'binary');",
+		"  return type === undefined || fits",
+		"    ? undefined",
+		"    : mismatch('type', `must be of type ${[type].flat().join(' or ')}; found ${found}`);",
 		"}",
 		"",
 		"/** Says that a value is none of those that are allowed. */",
 		"function unlisted(allowed: readonly unknown[]): Mismatch {",
 		"  const shown = allowed.slice(0, 20).map(identityOf).join(', ') + (allowed.length > 20 ? ', …' : '');",
-		"  return { path: [], keyword: 'enum', reason: `must be ${allowed.length > 1 ? 'one of ' : ''}${shown}`, allowed };",
+		"  return { ...mismatch('enum', `must be ${allowed.length > 1 ? 'one of ' : ''}${shown}`), allowed };",
 		"}",
 		"",
-		"function listMismatches(schema: SchemaObject, value: unknown): Mismatch[] {",
-		"  const lists = [...(schema.enum ? [schema.enum] : []), ...(schema.const === undefined ? [] : [[schema.const]])];",
-		"  const identity = lists.length > 0 ? identityOf(value) : '';",
-		"  return lists.filter((list) => !list.some((item) => identityOf(item) === identity)).map(unlisted);",
+		"function listMismatch(allowed: readonly unknown[] | undefined, value: unknown): Mismatch | undefined {",
+		"  if (!allowed || allowed.includes(value)) return undefined;",
+		"  const identity = identityOf(value);",
+		"  return allowed.some((item) => identityOf(item) === identity) ? undefined : unlisted(allowed);",
 		"}",
 		"",
 		"function isMultipleOf(value: number | bigint, divisor: number): boolean {",
@@ -1317,160 +1120,171 @@ const LINES = {
 		"  return Math.abs(quotient - Math.round(quotient)) <= Math.abs(quotient) * 1e-14;",
 		"}",
 		"",
-		"function numberMismatches(schema: SchemaObject, value: number | bigint): Mismatch[] {",
-		"  const { minimum = -Infinity, maximum = Infinity, multipleOf, format } = schema;",
-		"  const { exclusiveMinimum: above = -Infinity, exclusiveMaximum: below = Infinity } = schema;",
-		"  const bits = format === 'int32' || format === 'int64' ? Number(format.slice(3)) : Infinity;",
-		"  const wasRounded = typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;",
-		"  const isForIntegers = [schema.type].flat().includes('integer');",
-		"  return [",
-		"    ...mismatchUnless(!(wasRounded && isForIntegers), 'precision', 'is too large to be held exactly'),",
-		"    ...mismatchUnless(value >= minimum, 'minimum', `must be at least ${minimum}`),",
-		"    ...mismatchUnless(value <= maximum, 'maximum', `must be at most ${maximum}`),",
-		"    ...mismatchUnless(value > above, 'exclusiveMinimum', `must be above ${above}`),",
-		"    ...mismatchUnless(value < below, 'exclusiveMaximum', `must be below ${below}`),",
-		"    ...mismatchUnless(value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1), 'format', `must fit in ${bits} bits`),",
-		"    ...mismatchUnless(",
-		"      !multipleOf || isMultipleOf(value, multipleOf),",
-		"      'multipleOf',",
-		"      `must be a multiple of ${multipleOf}`,",
-		"    ),",
-		"  ];",
+		"function numberMismatch(schema: SchemaObject, value: number | bigint): Mismatch | undefined {",
+		"  const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below, multipleOf, format } = schema;",
+		"  const most = hasType(schema.type, 'integer') ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;",
+		"  if (typeof value === 'number' && Math.abs(value) > most)",
+		"    return mismatch('precision', 'is too large to be held exactly');",
+		"  if (minimum !== undefined && value < minimum) return mismatch('minimum', `must be at least ${minimum}`);",
+		"  if (maximum !== undefined && value > maximum) return mismatch('maximum', `must be at most ${maximum}`);",
+		"  if (above !== undefined && value <= above) return mismatch('exclusiveMinimum', `must be above ${above}`);",
+		"  if (below !== undefined && value >= below) return mismatch('exclusiveMaximum', `must be below ${below}`);",
+		"  if (multipleOf && !isMultipleOf(value, multipleOf))",
+		"    return mismatch('multipleOf', `must be a multiple of ${multipleOf}`);",
+		"  const end = format === 'int32' ? 2 ** 31 : format === 'int64' ? 2 ** 63 : Infinity;",
+		"  return value >= -end && value < end ? undefined : mismatch('format', `must be in the range of ${format}`);",
 		"}",
 		"",
-		"function sizeMismatches(size: number, unit: string, least = 0, most = Infinity): Mismatch[] {",
-		"  return [",
-		"    ...mismatchUnless(size >= least, 'size', `has too few ${unit}: ${size}, and at least ${least} needed`),",
-		"    ...mismatchUnless(size <= most, 'size', `has too many ${unit}: ${size}, and at most ${most} allowed`),",
-		"  ];",
+		"function sizeMismatch(size: number, unit: string, least = 0, most = Infinity): Mismatch | undefined {",
+		"  if (size < least) return mismatch('size', `has too few ${unit}: ${size}, and at least ${least} needed`);",
+		"  return size > most ? mismatch('size', `has too many ${unit}: ${size}, and at most ${most} allowed`) : undefined;",
 		"}",
 		"",
-		"function stringMismatches(schema: SchemaObject, value: string, matches: Matcher): Mismatch[] {",
+		"/** A pattern may be slow on a long text, so it gets none that is refused anyway. */",
+		"function stringMismatch(schema: SchemaObject, value: string, matches: Matcher): Mismatch | undefined {",
 		"  const { minLength, maxLength, pattern, format = '' } = schema;",
-		"  const hasLimit = (minLength ?? maxLength) !== undefined;",
-		"  const sizes = hasLimit ? sizeMismatches([...value].length, 'characters', minLength, maxLength) : [];",
-		"  // A pattern may be slow on a long text, so it gets none that is refused anyway.",
-		"  if (sizes.length > 0) return sizes;",
-		"  return [",
-		"    ...mismatchUnless(pattern === undefined || matches(pattern, value), 'pattern', `must match the pattern ${pattern}`),",
-		"    ...mismatchUnless(entryOf(FORMATS, format)?.test(value) ?? true, 'format', `must have the format ${format}`),",
-		"  ];",
+		"  const length = (minLength ?? maxLength) === undefined ? 0 : value.replace(/[\\u{10000}-\\u{10ffff}]/gu, '.').length;",
+		"  const wrongSize = sizeMismatch(length, 'characters', minLength, maxLength);",
+		"  if (wrongSize) return wrongSize;",
+		"  if (pattern !== undefined && !matches(pattern, value))",
+		"    return mismatch('pattern', `must match the pattern ${pattern}`);",
+		"  return entryOf(FORMATS, format)?.(value) === false ? mismatch('format', `must have the format ${format}`) : undefined;",
 		"}",
 		"",
-		"function arrayMismatches({ minItems, maxItems, uniqueItems }: SchemaObject, value: readonly unknown[]): Mismatch[] {",
-		"  const identities = uniqueItems ? value.map((item) => (item instanceof Blob ? item : identityOf(item))) : [];",
-		"  return [",
-		"    ...sizeMismatches(value.length, 'items', minItems, maxItems),",
-		"    ...mismatchUnless(new Set(identities).size === identities.length, 'uniqueItems', 'must not repeat an item'),",
-		"  ];",
+		"function arrayMismatch(",
+		"  { minItems, maxItems, uniqueItems }: SchemaObject,",
+		"  value: readonly unknown[],",
+		"): Mismatch | undefined {",
+		"  const wrongSize = sizeMismatch(value.length, 'items', minItems, maxItems);",
+		"  if (wrongSize || !uniqueItems) return wrongSize;",
+		"  const identities = new Set(value.map((item) => (item instanceof Blob ? item : identityOf(item))));",
+		"  return identities.size === value.length ? undefined : mismatch('uniqueItems', 'must not repeat an item');",
 		"}",
 		"",
-		"function objectMismatches(schema: SchemaObject, value: Record<string, unknown>): Mismatch[] {",
-		"  const names = Object.keys(value);",
-		"  const required = [",
-		"    ...(schema.required ?? []),",
-		"    ...names.flatMap((name) => entryOf(schema.dependentRequired, name) ?? []),",
-		"  ];",
-		"  return [",
-		"    ...required",
-		"      .filter((name) => !Object.hasOwn(value, name))",
-		"      .map((name) => ({ path: [name], keyword: 'required', reason: 'is required' })),",
-		"    ...sizeMismatches(names.length, 'properties', schema.minProperties, schema.maxProperties),",
-		"  ];",
+		"function kindMismatch(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch | undefined {",
+		"  if (typeof value === 'number' || typeof value === 'bigint') return numberMismatch(schema, value);",
+		"  if (typeof value === 'string') return stringMismatch(schema, value, matches);",
+		"  if (Array.isArray(value)) return arrayMismatch(schema, value);",
+		"  return isRecord(value)",
+		"    ? sizeMismatch(Object.keys(value).length, 'properties', schema.minProperties, schema.maxProperties)",
+		"    : undefined;",
 		"}",
 		"",
-		"/** Applies the keywords that hold no further schema. */",
-		"function ownMismatches(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch[] {",
-		"  const [wrong] = [...typeMismatches(schema, value), ...listMismatches(schema, value)];",
-		"  if (wrong) return [wrong];",
-		"  if (typeof value === 'number' || typeof value === 'bigint') return numberMismatches(schema, value);",
-		"  if (typeof value === 'string') return stringMismatches(schema, value, matches);",
-		"  if (Array.isArray(value)) return arrayMismatches(schema, value);",
-		"  return isRecord(value) ? objectMismatches(schema, value) : [];",
+		"/** The first keyword that the value itself does not fit, whatever its properties and its items are. */",
+		"function ownMismatch(schema: SchemaObject, value: unknown, matches: Matcher): Mismatch | undefined {",
+		"  return (",
+		"    typeMismatch(schema, value) ??",
+		"    listMismatch(schema.enum, value) ??",
+		"    listMismatch(schema.const === undefined ? undefined : [schema.const], value) ??",
+		"    kindMismatch(schema, value, matches)",
+		"  );",
 		"}",
 		"",
 		"/** The schemas that refs lead to. The ref `#/$defs/Tree` means the entry `Tree`. */",
 		"type Definitions = Readonly<Record<string, Schema>>;",
 		"",
 		"/** What all schemas of an API share. */",
-		"interface Dialect {",
+		"interface SchemaContext {",
 		"  readonly definitions: Definitions;",
 		"  readonly matches: Matcher;",
 		"}",
 		"",
-		"/** The schemas that are being applied to one value. */",
-		"interface Visit extends Dialect {",
+		"/** The application of schemas to one value. */",
+		"interface Visit {",
+		"  readonly context: SchemaContext;",
 		"  readonly value: unknown;",
+		"  readonly found: Mismatch[];",
 		"  /** A schema that includes itself says nothing new the second time. */",
-		"  readonly active: readonly Schema[];",
-		"  /** The properties or the items that some keyword has looked at. */",
-		"  readonly evaluated: Set<string | number>;",
-		"  /** Without these, the work for a recursive choice would double with each level of the value. */",
-		"  readonly verdicts: Map<unknown, Map<Schema, Mismatch[]>>;",
+		"  readonly active: Schema[];",
+		"  /** The properties or the items that some keyword has looked at, if one will ask. */",
+		"  readonly evaluated: Set<string | number> | undefined;",
+		"  /** Given within a choice. Without them, the work for a recursive one would double with each level of the value. */",
+		"  readonly verdicts: Map<unknown, Map<Schema, Mismatch[]>> | undefined;",
+		"}",
+		"",
+		"const MAX_MISMATCHES = 50;",
+		"",
+		"const isFull = ({ found }: Visit): boolean => found.length >= MAX_MISMATCHES;",
+		"",
+		"function report({ found }: Visit, one: Mismatch | undefined): void {",
+		"  if (one && found.length < MAX_MISMATCHES) found.push(one);",
 		"}",
 		"",
 		"function targetOf({ $ref }: SchemaObject, definitions: Definitions): Schema | undefined {",
 		"  return $ref === undefined ? undefined : entryOf(definitions, $ref.slice('#/$defs/'.length));",
 		"}",
 		"",
-		"function mismatchesIn(schema: Schema, value: unknown, outer: Visit): Mismatch[] {",
-		"  const visit = { ...outer, value, active: [], evaluated: new Set<string | number>() };",
-		"  if (typeof value !== 'object') return applySchema(schema, visit);",
-		"  const known = outer.verdicts.get(value) ?? new Map<Schema, Mismatch[]>();",
-		"  const mismatches = known.get(schema) ?? applySchema(schema, visit);",
-		"  outer.verdicts.set(value, known.set(schema, mismatches));",
-		"  return mismatches;",
+		"function mismatchesIn(",
+		"  schema: Schema,",
+		"  value: unknown,",
+		"  { context, verdicts }: Pick<Visit, 'context' | 'verdicts'>,",
+		"): Mismatch[] {",
+		"  const known = verdicts?.get(value)?.get(schema);",
+		"  if (known) return known;",
+		"  const found: Mismatch[] = [];",
+		"  applySchema(schema, { context, value, found, active: [], evaluated: undefined, verdicts });",
+		"  if (typeof value === 'object')",
+		"    verdicts?.set(value, (verdicts.get(value) ?? new Map<Schema, Mismatch[]>()).set(schema, found));",
+		"  return found;",
 		"}",
 		"",
-		"function memberMismatches(schema: Schema | undefined, key: string | number, value: unknown, visit: Visit): Mismatch[] {",
-		"  if (schema === undefined) return [];",
-		"  visit.evaluated.add(key);",
-		"  return mismatchesIn(schema, value, visit).map((mismatch) => ({ ...mismatch, path: [key, ...mismatch.path] }));",
+		"function applyToMember(schema: Schema | undefined, key: string | number, value: unknown, visit: Visit): void {",
+		"  if (schema === undefined) return;",
+		"  visit.evaluated?.add(key);",
+		"  for (const inner of mismatchesIn(schema, value, visit)) report(visit, { ...inner, path: [key, ...inner.path] });",
 		"}",
 		"",
 		"/** The schemas that a schema itself has for a property. */",
 		"function propertySchemas(schema: SchemaObject, name: string, matches: Matcher): Schema[] {",
-		"  const patterned = Object.entries(schema.patternProperties ?? {}).filter(([pattern]) => matches(pattern, name));",
-		"  const named = [entryOf(schema.properties, name) ?? [], patterned.map(([, one]) => one)].flat();",
-		"  return named.length > 0 ? named : [schema.additionalProperties ?? []].flat();",
+		"  const own = entryOf(schema.properties, name);",
+		"  const schemas = own === undefined ? [] : [own];",
+		"  if (schema.patternProperties)",
+		"    for (const [pattern, one] of Object.entries(schema.patternProperties))",
+		"      if (matches(pattern, name)) schemas.push(one);",
+		"  return schemas.length > 0 || schema.additionalProperties === undefined ? schemas : [schema.additionalProperties];",
 		"}",
 		"",
-		"function propertyMismatches(schema: SchemaObject, value: Record<string, unknown>, visit: Visit): Mismatch[] {",
-		"  const names = Object.keys(value);",
-		"  const dependents = names.flatMap((name) => applySchema(entryOf(schema.dependentSchemas, name) ?? true, visit));",
-		"  const members = names.flatMap((name) => {",
-		"    if (mismatchesIn(schema.propertyNames ?? true, name, visit).length > 0)",
-		"      return [{ path: [name], keyword: 'false', reason: 'is not allowed as a name' }];",
-		"    const own = propertySchemas(schema, name, visit.matches);",
-		"    const schemas = own.length > 0 || visit.evaluated.has(name) ? own : [schema.unevaluatedProperties];",
-		"    return schemas.flatMap((one) => memberMismatches(one, name, value[name], visit));",
-		"  });",
-		"  return [...dependents, ...members];",
+		"function applyRequired(names: readonly string[] | undefined, value: object, visit: Visit): void {",
+		"  for (const name of names ?? [])",
+		"    if (!Object.hasOwn(value, name)) report(visit, { path: [name], keyword: 'required', reason: 'is required' });",
 		"}",
 		"",
-		"function containsMismatches(schema: SchemaObject, value: readonly unknown[], visit: Visit): Mismatch[] {",
-		"  const { contains, minContains = 1, maxContains } = schema;",
-		"  if (contains === undefined) return [];",
-		"  const found = [...value.keys()].filter((index) => mismatchesIn(contains, value[index], visit).length === 0);",
-		"  for (const index of found) visit.evaluated.add(index);",
-		"  return sizeMismatches(found.length, \"items that fit 'contains'\", minContains, maxContains);",
+		"function applyToProperties(schema: SchemaObject, value: Record<string, unknown>, visit: Visit): void {",
+		"  const { dependentRequired, dependentSchemas, propertyNames, unevaluatedProperties } = schema;",
+		"  applyRequired(schema.required, value, visit);",
+		"  for (const name of (dependentRequired ?? dependentSchemas) ? Object.keys(value) : []) {",
+		"    applyRequired(entryOf(dependentRequired, name), value, visit);",
+		"    applySchema(entryOf(dependentSchemas, name), visit);",
+		"  }",
+		"  for (const name of Object.keys(value)) {",
+		"    if (isFull(visit)) return;",
+		"    if (propertyNames !== undefined && mismatchesIn(propertyNames, name, visit).length > 0)",
+		"      report(visit, { path: [name], keyword: 'false', reason: 'is not allowed as a name' });",
+		"    for (const one of propertySchemas(schema, name, visit.context.matches))",
+		"      applyToMember(one, name, value[name], visit);",
+		"    if (!visit.evaluated?.has(name)) applyToMember(unevaluatedProperties, name, value[name], visit);",
+		"  }",
 		"}",
 		"",
-		"function itemMismatches(schema: SchemaObject, value: readonly unknown[], visit: Visit): Mismatch[] {",
-		"  const schemaAt = (index: number): Schema | undefined =>",
-		"    schema.prefixItems?.[index] ?? schema.items ?? (visit.evaluated.has(index) ? undefined : schema.unevaluatedItems);",
-		"  return [",
-		"    ...containsMismatches(schema, value, visit),",
-		"    ...value.flatMap((item, index) => memberMismatches(schemaAt(index), index, item, visit)),",
-		"  ];",
+		"function applyToItems(schema: SchemaObject, value: readonly unknown[], visit: Visit): void {",
+		"  const { contains, minContains = 1, maxContains, prefixItems, items, unevaluatedItems } = schema;",
+		"  if (contains !== undefined) {",
+		"    const fitting = [...value.keys()].filter((index) => mismatchesIn(contains, value[index], visit).length === 0);",
+		"    for (const index of fitting) visit.evaluated?.add(index);",
+		"    report(visit, sizeMismatch(fitting.length, \"items that fit 'contains'\", minContains, maxContains));",
+		"  }",
+		"  for (let index = 0; index < value.length && !isFull(visit); index++) {",
+		"    const one = prefixItems?.[index] ?? items ?? (visit.evaluated?.has(index) ? undefined : unevaluatedItems);",
+		"    applyToMember(one, index, value[index], visit);",
+		"  }",
 		"}",
 		"",
 		"/** Applies a schema that need not fit. What it has looked at counts only if it does. */",
 		"function tryBranch(schema: Schema, visit: Visit): Mismatch[] {",
-		"  const evaluated = new Set<string | number>();",
-		"  const mismatches = applySchema(schema, { ...visit, evaluated });",
-		"  if (mismatches.length === 0) for (const key of evaluated) visit.evaluated.add(key);",
-		"  return mismatches;",
+		"  const trial: Visit = { ...visit, found: [], evaluated: visit.evaluated && new Set() };",
+		"  applySchema(schema, trial);",
+		"  if (trial.found.length === 0) trial.evaluated?.forEach((key) => visit.evaluated?.add(key));",
+		"  return trial.found;",
 		"}",
 		"",
 		"/** The mismatches of the branch that was most likely meant, which is one of the right type and with the right tag. */",
@@ -1486,48 +1300,46 @@ const LINES = {
 		"  return [{ ...unlisted([...new Set(allowed)]), path }];",
 		"}",
 		"",
-		"function choiceMismatches(branches: readonly Schema[] | undefined, most: number, visit: Visit): Mismatch[] {",
-		"  if (!branches) return [];",
+		"function applyChoice(branches: readonly Schema[], most: number, outer: Visit): void {",
+		"  const visit = outer.verdicts || typeof outer.value !== 'object' ? outer : { ...outer, verdicts: new Map() };",
 		"  const attempts = branches.map((branch) => tryBranch(branch, visit));",
 		"  const fitting = attempts.filter((list) => list.length === 0).length;",
-		"  if (fitting === 0) return nearestBranch(attempts);",
-		"  return mismatchUnless(fitting <= most, 'oneOf', `must fit only one of its alternatives; it fits ${fitting}`);",
+		"  if (fitting === 0) for (const one of nearestBranch(attempts)) report(visit, one);",
+		"  if (fitting > most) report(visit, mismatch('oneOf', `must fit only one of its alternatives; it fits ${fitting}`));",
 		"}",
 		"",
-		"function conditionMismatches(schema: SchemaObject, visit: Visit): Mismatch[] {",
-		"  const isExcluded = schema.not !== undefined && tryBranch(schema.not, { ...visit, evaluated: new Set() }).length === 0;",
-		"  if (isExcluded) return [{ path: [], keyword: 'not', reason: \"is of a kind that 'not' excludes\" }];",
-		"  if (schema.if === undefined) return [];",
-		"  return applySchema((tryBranch(schema.if, visit).length === 0 ? schema.then : schema.else) ?? true, visit);",
+		"/** Applies the keywords whose schemas are for the same value. */",
+		"function applyInPlace(schema: SchemaObject, visit: Visit): void {",
+		"  applySchema(targetOf(schema, visit.context.definitions), visit);",
+		"  schema.allOf?.forEach((part) => applySchema(part, visit));",
+		"  if (schema.anyOf) applyChoice(schema.anyOf, Infinity, visit);",
+		"  if (schema.oneOf) applyChoice(schema.oneOf, 1, visit);",
+		"  if (schema.not !== undefined && tryBranch(schema.not, { ...visit, evaluated: undefined }).length === 0)",
+		"    report(visit, mismatch('not', \"is of a kind that 'not' excludes\"));",
+		"  if (schema.if !== undefined) applySchema(tryBranch(schema.if, visit).length === 0 ? schema.then : schema.else, visit);",
 		"}",
 		"",
-		"function applySchema(schema: Schema, outer: Visit): Mismatch[] {",
-		"  if (typeof schema === 'boolean') return mismatchUnless(schema, 'false', 'is not allowed');",
-		"  if (outer.active.includes(schema)) return [];",
-		"  const { value, definitions, matches } = outer;",
+		"function applySchema(schema: Schema | undefined, outer: Visit): void {",
+		"  if (schema === false) report(outer, mismatch('false', 'is not allowed'));",
+		"  if (typeof schema !== 'object' || outer.active.includes(schema) || isFull(outer)) return;",
+		"  const { value, context, active } = outer;",
 		"  const isScope = (schema.unevaluatedProperties ?? schema.unevaluatedItems) !== undefined;",
-		"  const evaluated = isScope ? new Set<string | number>() : outer.evaluated;",
-		"  const visit = { ...outer, active: [...outer.active, schema], evaluated };",
-		"  const mismatches = [",
-		"    ...ownMismatches(schema, value, matches),",
-		"    ...[targetOf(schema, definitions) ?? true, ...(schema.allOf ?? [])].flatMap((part) => applySchema(part, visit)),",
-		"    ...choiceMismatches(schema.anyOf, Infinity, visit),",
-		"    ...choiceMismatches(schema.oneOf, 1, visit),",
-		"    ...conditionMismatches(schema, visit),",
-		"    ...(isRecord(value) ? propertyMismatches(schema, value, visit) : []),",
-		"    ...(Array.isArray(value) ? itemMismatches(schema, value, visit) : []),",
-		"  ];",
-		"  if (isScope) for (const key of evaluated) outer.evaluated.add(key);",
-		"  // Many schemas may lead to one part, and would each repeat all that is wrong below it.",
-		"  return mismatches.slice(0, 50);",
+		"  const visit = isScope ? { ...outer, evaluated: new Set<string | number>() } : outer;",
+		"  active.push(schema);",
+		"  report(visit, ownMismatch(schema, value, context.matches));",
+		"  applyInPlace(schema, visit);",
+		"  if (isRecord(value)) applyToProperties(schema, value, visit);",
+		"  else if (Array.isArray(value)) applyToItems(schema, value, visit);",
+		"  active.pop();",
+		"  if (isScope) visit.evaluated?.forEach((key) => outer.evaluated?.add(key));",
 		"}",
 		"",
 		"/** The ways in which a value does not fit a schema, up to fifty. */",
-		"function mismatchesOf(schema: Schema, value: unknown, dialect: Dialect): Mismatch[] {",
+		"function mismatchesOf(schema: Schema, value: unknown, context: SchemaContext): Mismatch[] {",
 		"  try {",
-		"    return applySchema(schema, { ...dialect, value, active: [], evaluated: new Set(), verdicts: new Map() });",
+		"    return mismatchesIn(schema, value, { context, verdicts: undefined });",
 		"  } catch (error) {",
-		"    if (error instanceof RangeError) return [{ path: [], keyword: 'depth', reason: 'is nested too deeply' }];",
+		"    if (error instanceof RangeError) return [mismatch('depth', 'is nested too deeply')];",
 		"    throw error;",
 		"  }",
 		"}",
@@ -1554,21 +1366,21 @@ const LINES = {
 		"  return (part.enum ?? (part.const === undefined ? [] : [part.const])).map(typeOf);",
 		"}",
 		"",
-		"function shapeOf(schemas: readonly Schema[], dialect: Dialect): Shape {",
+		"function shapeOf(schemas: readonly Schema[], context: SchemaContext): Shape {",
 		"  const reached = new Set(schemas);",
 		"  for (const one of reached) {",
 		"    if (typeof one === 'boolean') continue;",
-		"    const inner = [targetOf(one, dialect.definitions), one.allOf, one.anyOf, one.oneOf, one.then, one.else];",
+		"    const inner = [targetOf(one, context.definitions), one.allOf, one.anyOf, one.oneOf, one.then, one.else];",
 		"    for (const part of inner.flat()) reached.add(part ?? true);",
 		"  }",
 		"  const parts = [...reached].filter((one): one is SchemaObject => typeof one !== 'boolean');",
-		"  const below = (pick: (part: SchemaObject) => Schema | Schema[]): Shape => shapeOf(parts.flatMap(pick), dialect);",
+		"  const below = (pick: (part: SchemaObject) => Schema | Schema[]): Shape => shapeOf(parts.flatMap(pick), context);",
 		"  return {",
 		"    parts,",
 		"    types: new Set(parts.flatMap(typesIn)),",
-		"    property: (name) => below((part) => propertySchemas(part, name, dialect.matches)),",
+		"    property: (name) => below((part) => propertySchemas(part, name, context.matches)),",
 		"    item: (index) => below((part) => part.prefixItems?.[index] ?? part.items ?? []),",
-		"    accepts: (value) => schemas.some((schema) => mismatchesOf(schema, value, dialect).length === 0),",
+		"    accepts: (value) => schemas.some((schema) => mismatchesOf(schema, value, context).length === 0),",
 		"  };",
 		"}",
 		"",
@@ -1621,22 +1433,23 @@ const LINES = {
 		"  });",
 		"}",
 		"",
-		"function jsonIn(text: string, exact: boolean): unknown {",
+		"function jsonIn(text: string, useBigInt: boolean): unknown {",
 		"  try {",
-		"    return readJson(text, exact);",
+		"    return readJson(text, useBigInt);",
 		"  } catch {",
 		"    throw new Malformed('is not valid JSON');",
 		"  }",
 		"}",
 		"",
 		"/** What a text may stand for beside itself, such as the number of `5`. */",
-		"function literalsOf(text: string, { types }: Shape, exact: boolean): unknown[] {",
+		"function literalsOf(text: string, { types }: Shape, useBigInt: boolean): unknown[] {",
+		"  if (types.has('string') && /^-?0\\d/.test(text)) return [];",
 		"  if (types.has('boolean') && /^(true|false)$/.test(text)) return [text === 'true'];",
 		"  if ((types.has('number') || types.has('integer')) && /^-?\\d+(\\.\\d+)?(e[-+]?\\d+)?$/i.test(text))",
-		"    return [readJson(text.replace(/^(-?)0+(?=\\d)/, '$1'), exact)];",
+		"    return [readJson(text.replace(/^(-?)0+(?=\\d)/, '$1'), useBigInt)];",
 		"  if (!(types.has('object') && text.startsWith('{')) && !(types.has('array') && text.startsWith('['))) return [];",
 		"  try {",
-		"    return [readJson(text, exact)];",
+		"    return [readJson(text, useBigInt)];",
 		"  } catch {",
 		"    return [];",
 		"  }",
@@ -1648,13 +1461,15 @@ const LINES = {
 		"}",
 		"",
 		"/** Gives the texts within a value the types that their schemas ask for. */",
-		"function typed(value: unknown, shape: Shape, exact: boolean): unknown {",
-		"  if (typeof value === 'string') return bestReading([...literalsOf(value, shape, exact), value], shape);",
-		"  if (Array.isArray(value)) return value.map((item, index) => typed(item, shape.item(index), exact));",
+		"function typed(value: unknown, shape: Shape, useBigInt: boolean): unknown {",
+		"  if (typeof value === 'string') return bestReading([...literalsOf(value, shape, useBigInt), value], shape);",
+		"  if (Array.isArray(value)) return value.map((item, index) => typed(item, shape.item(index), useBigInt));",
 		"  if (!isRecord(value)) return value;",
 		"  const isList = shape.types.has('array') && Object.keys(value).every((key) => /^\\d+$/.test(key));",
-		"  if (isList) return typed(Object.values(value), shape, exact);",
-		"  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, typed(item, shape.property(key), exact)]));",
+		"  if (isList) return typed(Object.values(value), shape, useBigInt);",
+		"  return Object.fromEntries(",
+		"    Object.entries(value).map(([key, item]) => [key, typed(item, shape.property(key), useBigInt)]),",
+		"  );",
 		"}",
 		"",
 		"function objectOfItems(items: readonly string[]): unknown[] {",
@@ -1679,7 +1494,8 @@ const LINES = {
 		"function itemsIn(text: string, style: string, decode: Escape): string[] {",
 		"  const delimiter = DELIMITERS[style];",
 		"  if (text === '') return [];",
-		"  if (!delimiter) return text.split(',').map((item) => (decode === String ? unshield(item, ',') : decode(item)));",
+		"  const leavesEscapes = decode('%2C') === '%2C';",
+		"  if (!delimiter) return text.split(',').map((item) => (leavesEscapes ? unshield(item, ',') : decode(item)));",
 		"  return decode(text)",
 		"    .split(delimiter)",
 		"    .map((item) => unshield(item, delimiter));",
@@ -1728,8 +1544,8 @@ const LINES = {
 		"}",
 		"",
 		"/** Undoes `writePairs`. Undefined if the value was not sent. */",
-		"function readPairs(plan: ValuePlan, shape: Shape, source: PairSource, exact: boolean): unknown {",
-		"  const readings = pairReadings(plan, shape, source).map((reading) => typed(reading, shape, exact));",
+		"function readPairs(plan: ValuePlan, shape: Shape, source: PairSource, useBigInt: boolean): unknown {",
+		"  const readings = pairReadings(plan, shape, source).map((reading) => typed(reading, shape, useBigInt));",
 		"  return bestReading(readings, shape);",
 		"}",
 		"",
@@ -1748,12 +1564,13 @@ const LINES = {
 		"  plan: ValuePlan | undefined,",
 		"  values: readonly (string | Blob)[],",
 		"  shape: Shape,",
-		"  exact: boolean,",
+		"  useBigInt: boolean,",
 		"): unknown {",
 		"  const read = (value: string | Blob, own: Shape): unknown => {",
 		"    if (value instanceof Blob) return value;",
-		"    if (isForBytes(own) && own.types.size === 1) return new Blob([value]);",
-		"    return plan?.content?.kind === 'json' ? jsonIn(value, exact) : typed(value, own, exact);",
+		"    if (isForBytes(own) && own.parts.every(({ type, format }) => type === undefined || format === 'binary'))",
+		"      return new Blob([value]);",
+		"    return plan?.content?.kind === 'json' ? jsonIn(value, useBigInt) : typed(value, own, useBigInt);",
 		"  };",
 		"  const list = (): unknown[] => values.map((value, index) => read(value, shape.item(index)));",
 		"  const [first] = values;",
@@ -1767,14 +1584,14 @@ const LINES = {
 		"  fields: readonly Field[],",
 		"  decode: Escape,",
 		"  shape: Shape,",
-		"  exact: boolean,",
+		"  useBigInt: boolean,",
 		"): unknown {",
 		"  const styled = (content.fields ?? []).filter(({ style }) => style !== undefined);",
 		"  const pairs = fields.filter((field): field is Pair => typeof field[1] === 'string');",
 		"  const isTaken = (key: string): boolean => shape.property(key).parts.length > 0;",
 		"  const entries = styled.map((plan) => [",
 		"    plan.name,",
-		"    readPairs(plan, shape.property(plan.name), { pairs, decode, isTaken }, exact),",
+		"    readPairs(plan, shape.property(plan.name), { pairs, decode, isTaken }, useBigInt),",
 		"  ]);",
 		"  const plain = new Map<string, (string | Blob)[]>();",
 		"  for (const [name, value] of fields) {",
@@ -1785,16 +1602,16 @@ const LINES = {
 		"  }",
 		"  for (const [name, values] of plain) {",
 		"    const plan = content.fields?.find((field) => field.name === name);",
-		"    entries.push([name, readPlainField(plan, values, shape.property(name), exact)]);",
+		"    entries.push([name, readPlainField(plan, values, shape.property(name), useBigInt)]);",
 		"  }",
 		"  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));",
 		"}",
 		"",
 		"/** Reads a value that is written as text in a media type. */",
-		"function readText(content: ContentPlan, text: string, shape: Shape, exact: boolean): unknown {",
-		"  if (content.kind === 'json') return jsonIn(text, exact);",
-		"  if (content.kind !== 'form') return typed(text, shape, exact);",
-		"  return readFields(content, splitPairs(text, '&', formDecoded), formDecoded, shape, exact);",
+		"function readText(content: ContentPlan, text: string, shape: Shape, useBigInt: boolean): unknown {",
+		"  if (content.kind === 'json') return jsonIn(text, useBigInt);",
+		"  if (content.kind !== 'form') return typed(text, shape, useBigInt);",
+		"  return readFields(content, splitPairs(text, '&', formDecoded), formDecoded, shape, useBigInt);",
 		"}",
 		"",
 		"async function partsOf(bytes: Blob, mediaType: string, shape: Shape): Promise<Field[]> {",
@@ -1806,11 +1623,12 @@ const LINES = {
 		"  form.forEach((value, name) => fields.push([name, value]));",
 		"  // `FormData` can send a part in JSON only as a file.",
 		"  const isData = ([name, value]: Field): boolean => {",
-		"    const own = shape.property(name);",
-		"    return value instanceof Blob && own.types.size > 0 && !isForBytes(own) && !isForBytes(own.item(0));",
+		"    const whole = shape.property(name);",
+		"    const own = whole.types.has('array') ? whole.item(0) : whole;",
+		"    return value instanceof Blob && own.types.size > 0 && !isForBytes(own) && !isForBytes(whole);",
 		"  };",
 		"  return Promise.all(",
-		"    fields.map(async (field) => (isData(field) ? [field[0], await new Response(field[1]).text()] : field)),",
+		"    fields.map(async (field) => (isData(field) ? [field[0], await textIn(new Blob([field[1]]), '')] : field)),",
 		"  );",
 		"}",
 		"",
@@ -1830,12 +1648,12 @@ const LINES = {
 		"  bytes: Blob,",
 		"  mediaType: string,",
 		"  shape: Shape,",
-		"  exact: boolean,",
+		"  useBigInt: boolean,",
 		"): Promise<unknown> {",
 		"  if (content.kind === 'binary') return new Blob([bytes], { type: essenceOf(mediaType) });",
 		"  if (content.kind === 'multipart')",
-		"    return readFields(content, await partsOf(bytes, mediaType, shape), String, shape, exact);",
-		"  return readText(content, await textIn(bytes, mediaType), shape, exact);",
+		"    return readFields(content, await partsOf(bytes, mediaType, shape), String, shape, useBigInt);",
+		"  return readText(content, await textIn(bytes, mediaType), shape, useBigInt);",
 		"}",
 		"",
 		"/** The parts of a request that hold parameters, none of them decoded yet. */",
@@ -1851,31 +1669,31 @@ const LINES = {
 		"  readonly shape: Shape;",
 		"  readonly isTaken: PairSource['isTaken'];",
 		"  /** An integer above 2^53 becomes a bigint. */",
-		"  readonly exact: boolean;",
+		"  readonly useBigInt: boolean;",
 		"}",
 		"",
 		"function readNamed(",
-		"  { plan, shape, isTaken, exact }: ParameterReading,",
+		"  { plan, shape, isTaken, useBigInt }: ParameterReading,",
 		"  text: string,",
 		"  separator: string | RegExp,",
 		"  decode: Escape,",
 		"): unknown {",
 		"  const pairs = splitPairs(text, separator, decode);",
-		"  if (!plan.content) return readPairs(plan, shape, { pairs, decode, isTaken }, exact);",
+		"  if (!plan.content) return readPairs(plan, shape, { pairs, decode, isTaken }, useBigInt);",
 		"  const found = pairs.find(([name]) => name === plan.name);",
-		"  return found && readText(plan.content, decode(found[1]), shape, exact);",
+		"  return found && readText(plan.content, decode(found[1]), shape, useBigInt);",
 		"}",
 		"",
 		"/** Undoes `writeItems`. `items` are not decoded yet. */",
 		"function readItems(",
-		"  { plan, shape, exact }: ParameterReading,",
+		"  { plan, shape, useBigInt }: ParameterReading,",
 		"  whole: string,",
 		"  items: readonly string[],",
 		"  decode: Escape,",
 		"): unknown {",
-		"  if (plan.content) return readText(plan.content, whole, shape, exact);",
+		"  if (plan.content) return readText(plan.content, whole, shape, useBigInt);",
 		"  const objects = plan.explode ? [Object.fromEntries(items.map((item) => pairOf(item).map(decode)))] : undefined;",
-		"  const readings = readingsOf(whole, items.map(decode), shape, objects).map((one) => typed(one, shape, exact));",
+		"  const readings = readingsOf(whole, items.map(decode), shape, objects).map((one) => typed(one, shape, useBigInt));",
 		"  return bestReading(readings, shape);",
 		"}",
 		"",
@@ -1894,7 +1712,7 @@ const LINES = {
 		"  const { plan, shape } = reading;",
 		"  const { style = '' } = plan;",
 		"  if (style.endsWith('Delimited')) return readItems(reading, text, itemsIn(text, style, String), String);",
-		"  const items = itemsIn(text, style, (item) => item.trim());",
+		"  const items = text === '' ? [] : text.split(',').map((item) => item.trim());",
 		"  return readItems(reading, text, items, (item) =>",
 		"    unshield(item, plan.explode && shape.types.has('object') ? ',=' : ','),",
 		"  );",
@@ -1902,7 +1720,7 @@ const LINES = {
 		"",
 		"/** Undefined if the parameter was not sent. */",
 		"function readParameter(reading: ParameterReading, { path, query, headers }: ReceivedTexts): unknown {",
-		"  const { plan, shape, exact } = reading;",
+		"  const { plan, shape, useBigInt } = reading;",
 		"  switch (plan.in) {",
 		"    case 'path': {",
 		"      const text = path.get(plan.name);",
@@ -1920,7 +1738,7 @@ const LINES = {
 		"      return readNamed(reading, query, '&', formDecoded);",
 		"    case 'querystring':",
 		"      if (query === '' || !plan.content) return undefined;",
-		"      return readText(plan.content, plan.content.kind === 'form' ? query : percentDecoded(query), shape, exact);",
+		"      return readText(plan.content, plan.content.kind === 'form' ? query : percentDecoded(query), shape, useBigInt);",
 		"  }",
 		"}",
 		"",
@@ -1943,8 +1761,8 @@ const LINES = {
 		"  }",
 		"}",
 		"",
-		"interface Reception extends Dialect {",
-		"  readonly exact: boolean;",
+		"interface Reception extends SchemaContext {",
+		"  readonly useBigInt: boolean;",
 		"  /** The names under which API keys travel, which are no part of an exploded object. */",
 		"  readonly keyNames: readonly string[];",
 		"  readonly maxBodyBytes: number;",
@@ -1959,7 +1777,10 @@ const LINES = {
 		"  read(shape: Shape): unknown;",
 		"}",
 		"",
-		"async function readValid(expected: Expected, dialect: Dialect): Promise<{ value?: unknown; errors: FieldError[] }> {",
+		"async function readValid(",
+		"  expected: Expected,",
+		"  context: SchemaContext,",
+		"): Promise<{ value?: unknown; errors: FieldError[] }> {",
 		"  const { schema = true, required } = expected;",
 		"  const error = (reason: string, path: readonly (string | number)[] = []): FieldError => ({",
 		"    in: expected.in,",
@@ -1967,9 +1788,9 @@ const LINES = {
 		"    reason,",
 		"  });",
 		"  try {",
-		"    const value = await expected.read(shapeOf([schema], dialect));",
+		"    const value = await expected.read(shapeOf([schema], context));",
 		"    if (value === undefined) return { errors: required ? [error('is required')] : [] };",
-		"    return { value, errors: mismatchesOf(schema, value, dialect).map(({ reason, path }) => error(reason, path)) };",
+		"    return { value, errors: mismatchesOf(schema, value, context).map(({ reason, path }) => error(reason, path)) };",
 		"  } catch (thrown) {",
 		"    if (thrown instanceof Malformed) return { errors: [error(thrown.message)] };",
 		"    throw thrown;",
@@ -2006,17 +1827,17 @@ const LINES = {
 		"  if (!content) throw new Refusal(415, `The body must be of type ${bodies.map(({ type }) => type).join(' or ')}`);",
 		"  if (!/^(identity)?$/i.test(request.headers.get('Content-Encoding') ?? ''))",
 		"    throw new Refusal(415, 'The body must not be compressed');",
-		"  const read = (shape: Shape): unknown => readBody(content, bytes, mediaType, shape, reception.exact);",
+		"  const read = (shape: Shape): unknown => readBody(content, bytes, mediaType, shape, reception.useBigInt);",
 		"  return { ...absent, schema: content.schema, read, type: content.type.includes('*') ? mediaType : content.type };",
 		"}",
 		"",
 		"function expectedParameters(plans: readonly ParameterPlan[], texts: ReceivedTexts, reception: Reception): Expected[] {",
-		"  const { exact, keyNames } = reception;",
+		"  const { useBigInt, keyNames } = reception;",
 		"  return plans.map((plan) => {",
 		"    const others = plans.filter((other) => other !== plan && other.in === plan.in);",
 		"    const isTaken = (key: string): boolean =>",
 		"      keyNames.includes(key) || others.some((other) => claims(other, shapeOf([other.schema ?? true], reception), key));",
-		"    const read = (shape: Shape): unknown => readParameter({ plan, shape, isTaken, exact }, texts);",
+		"    const read = (shape: Shape): unknown => readParameter({ plan, shape, isTaken, useBigInt }, texts);",
 		"    return { in: plan.in, path: [plan.name], required: plan.required, schema: plan.schema, read };",
 		"  });",
 		"}",
@@ -2066,11 +1887,11 @@ const LINES = {
 		"  readonly values: ReadonlyMap<string, string>;",
 		"}",
 		"",
-		"/** One spelling for a path, whichever characters its sender has escaped needlessly. A dot may be a delimiter. */",
+		"/** One spelling for a path, whichever letters its sender has escaped needlessly. Another character may be a delimiter. */",
 		"function normalisePath(path: string): string {",
 		"  return path.replace(/%[\\da-f]{2}/gi, (found) => {",
 		"    const char = String.fromCharCode(parseInt(found.slice(1), 16));",
-		"    return /[\\w~-]/.test(char) ? char : found.toUpperCase();",
+		"    return /[a-z\\d]/i.test(char) ? char : found.toUpperCase();",
 		"  });",
 		"}",
 		"",
@@ -2087,12 +1908,11 @@ const LINES = {
 		"  };",
 		"}",
 		"",
-		"/** A fixed segment comes before one with a template in it, and that before one that is only a template. */",
+		"/** A fixed segment comes before one with a template, and of those the one with more fixed text comes first. */",
 		"function rankOf({ segments, query }: Route): string {",
-		"  const ranks = segments.map((parts) =>",
-		"    parts.length === 1 ? 0 : parts.length === 3 && !parts[0] && !parts[2] ? 2 : 1,",
-		"  );",
-		"  return `${ranks.join('')} ${Math.max(0, 9 - query.length)}`;",
+		"  const fixedLength = (parts: readonly string[]): number => parts.filter((_, index) => index % 2 === 0).join('').length;",
+		"  const ranks = [...segments.map((parts) => (parts.length === 1 ? 999 : fixedLength(parts))), query.length];",
+		"  return ranks.map((rank) => String(2000 - Math.min(rank, 999))).join();",
 		"}",
 		"",
 		"function routesOf(operations: Readonly<Record<string, OperationPlan>>): Route[] {",
@@ -2134,7 +1954,7 @@ const LINES = {
 		"function findRoutes(routes: readonly Route[], { pathname, search }: URL, basePaths: readonly string[]): Match[] {",
 		"  const path = normalisePath(pathname);",
 		"  return basePaths",
-		"    .map((base) => base.replace(/\\/$/, ''))",
+		"    .map((base) => `/${base}`.replace(/^\\/+/, '/').replace(/\\/$/, ''))",
 		"    .filter((base) => path === base || path.startsWith(`${base}/`))",
 		"    .flatMap((base) => matchesOf(routes, path.slice(base.length) || '/', search.slice(1)));",
 		"}",
@@ -2196,7 +2016,7 @@ const LINES = {
 		"",
 		"interface ServerPlan {",
 		"  readonly basePaths: readonly string[];",
-		"  readonly exact: boolean;",
+		"  readonly useBigInt: boolean;",
 		"  readonly keyNames: readonly string[];",
 		"  readonly operations: Readonly<Record<string, OperationPlan>>;",
 		"  readonly definitions: Definitions;",
@@ -2246,10 +2066,19 @@ const LINES = {
 		"  return new Response(data, { status, headers });",
 		"}",
 		"",
+		"/** The flag `u` forbids needless escapes, which real patterns have. */",
+		"function compile(pattern: string): RegExp {",
+		"  try {",
+		"    return new RegExp(pattern, 'u');",
+		"  } catch {",
+		"    return new RegExp(pattern);",
+		"  }",
+		"}",
+		"",
 		"function patternMatcher(): Matcher {",
 		"  const compiled = new Map<string, RegExp>();",
 		"  return (pattern, text) => {",
-		"    const regex = compiled.get(pattern) ?? new RegExp(pattern, 'u');",
+		"    const regex = compiled.get(pattern) ?? compile(pattern);",
 		"    compiled.set(pattern, regex);",
 		"    return regex.test(text);",
 		"  };",
@@ -2291,7 +2120,9 @@ const LINES = {
 		"      return await answer(match, request, handlers, reception);",
 		"    } catch (error) {",
 		"      if (error instanceof Refusal) return problem(error);",
-		"      onError(error, request);",
+		"      await Promise.resolve()",
+		"        .then(() => onError(error, request))",
+		"        .catch(console.error);",
 		"      return problem(new Refusal(500, 'The request could not be answered'));",
 		"    }",
 		"  };",
@@ -2348,8 +2179,9 @@ function objectType(members) {
 const indexSignature = (type, key = "string") => `[key: ${key}]:${spaced(type)};`;
 function literalType(value) {
 	if (typeof value === "string") return named(stringLiteral(value));
-	if (require_revisions.isList(value)) return named(`[${value.map((item) => literalType(item).text).join(", ")}]`);
-	if (!require_revisions.isObject(value)) return named(typeof value === "number" && !Number.isFinite(value) ? "number" : String(value));
+	if (typeof value === "bigint") return named(`${value}n`);
+	if (require_value.isList(value)) return named(`[${value.map((item) => literalType(item).text).join(", ")}]`);
+	if (!require_value.isObject(value)) return named(typeof value === "number" && !Number.isFinite(value) ? "number" : String(value));
 	const members = Object.entries(value).map(([key, item]) => member(key, literalType(item), true));
 	return objectType(members.length > 0 ? members : [indexSignature(NEVER)]);
 }
@@ -2365,11 +2197,11 @@ function optionsType(schemes, needsBaseUrl) {
 function clientFile(api) {
 	const { spec, operations, bigint } = api;
 	const urls = [...operations.keys()].map(({ operation }) => require_revisions.defaultUrlOf(spec, operation));
-	const [server, schemes] = [mostFrequent(urls), schemePlansOf(spec)];
+	const [server, schemes] = [mostFrequent(urls), require_exporter.schemePlansOf(spec)];
 	const plans = [...operations].map(([call, name], index) => {
-		const security = securityPlanOf(spec, call);
+		const security = require_exporter.securityPlanOf(spec, call);
 		return [name, {
-			...operationPlanOf(call),
+			...require_exporter.operationPlanOf(call),
 			...urls[index] !== server && { server: urls[index] },
 			...security.length > 0 && { security }
 		}];
@@ -2386,7 +2218,7 @@ export function createClient(options: ClientOptions${needsBaseUrl ? "" : " = {}"
 
 const API: ClientPlan = ${literal({
 		server,
-		exact: bigint,
+		useBigInt: bigint,
 		schemes,
 		operations: Object.fromEntries(plans)
 	})};
@@ -2412,7 +2244,7 @@ async function notesOnRefs(root, spec) {
 	const lost = spec.walked.refs.filter((site) => isLost(spec, site) && bearsOnCode(site));
 	if (lost.length === 0) return [];
 	const holders = new Set(lost.map(({ holder }) => holder.value));
-	const broken = (await require_inputs.findingsIn(root, REF_RULES)).filter(({ node }) => holders.has(node.parent?.value));
+	const broken = (await require_faults.findingsIn(root, REF_RULES)).filter(({ node }) => holders.has(node.parent?.value));
 	const remote = lost.filter(({ resolution }) => resolution.kind === "remote").map((site) => ({
 		rule: "remote-refs",
 		severity: "warning",
@@ -2426,227 +2258,22 @@ async function notesOnRefs(root, spec) {
 		message: `${note.message}, so the code knows nothing of what it leads to`
 	}));
 }
-// build/schema/branch-tags.js
-function holdsStrings(spec, schemas, property) {
-	const definition = require_revisions.propertiesOf(spec, require_revisions.conjunction(spec, schemas).parts).get(property);
-	return (definition && require_revisions.declaredTypes(spec, require_revisions.conjunction(spec, [definition]).parts))?.includes("string") ?? true;
-}
-function defaultBranchOf(spec, holder) {
-	const written = spec.get(holder, "discriminator", "defaultMapping");
-	const site = written && spec.walked.refs.find(({ holder: at }) => at.parent?.value === written.parent?.value && at.key === written.key);
-	return site?.resolution.kind === "found" ? spec.resolve(site.resolution.node)?.value : void 0;
-}
-function branchTagsOf(spec, holder, keyword) {
-	if (holder.value.discriminator === void 0 || keyword === "anyOf" && holder.value.oneOf) return [];
-	const branches = spec.items(holder, keyword);
-	const property = require_revisions.asText(require_revisions.discriminatorProperty$1(spec, holder));
-	const targets = branches.map((branch) => spec.resolve(branch)?.value);
-	const branchOf = (schema) => [schema, ...require_revisions.conjunction(spec, [schema]).parts].find(({ value }) => targets.includes(value))?.value;
-	const selections = [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by !== "alias" && by !== "declared");
-	const byBranch = require_near_miss.groupBy(selections, ({ schema }) => branchOf(schema));
-	const declared = branches.map((branch) => require_revisions.declaredTags(spec, branch, property));
-	const sharers = require_near_miss.groupBy(declared, require_revisions.canonical);
-	const fallback = require_revisions.child(require_revisions.child(holder, "discriminator"), "defaultMapping").value && defaultBranchOf(spec, holder);
-	return branches.map((branch, index) => {
-		const [own = [], target] = [declared[index], targets[index]];
-		if (own.length === 1 || own.length > 1 && sharers.get(require_revisions.canonical(own))?.length === 1 || target === void 0 || target === fallback || !holdsStrings(spec, [holder, branch], property)) return void 0;
-		const tags = (byBranch.get(target) ?? []).map(({ tag }) => require_revisions.asText(tag)).filter((tag) => own.length === 0 || own.includes(tag));
-		return tags.length > 0 ? {
-			property,
-			tags
-		} : void 0;
-	});
-}
-// build/schema/names.js
-const STRUCTURE = /^(components|schemas|definitions|\$defs|properties|paths|content|schema|\w+\/.*)$/;
-function wordsForSchema(schema, root) {
-	const path = require_revisions.pathOf(schema).map(String);
-	const keys = path.filter((key, index) => !STRUCTURE.test(key) || index === path.length - 1 && key !== "schema");
-	return schema.file === root.file || keys.length === 1 && /^\D/.test(keys.join()) ? keys : [String(require_revisions.implicitTag({
-		...schema,
-		parent: void 0
-	})), ...keys];
-}
-// build/schema/one-way.js
-function flaggedNames(spec, parts, flag) {
-	return parts.flatMap((part) => part.value.properties ? [...spec.members(require_revisions.child(part, "properties"))] : []).filter(([, schema]) => require_revisions.hasFlag(spec, schema, flag)).map(([name]) => name);
-}
-const requires = ({ value }, name) => require_revisions.strings(value.required).includes(name);
-function isFlaggedFromOutside(spec, target, names, flag) {
-	if (names.length === 0) return false;
-	const own = flaggedNames(spec, require_revisions.conjunction(spec, [target]).parts, flag);
-	const { parts } = require_revisions.conjunction(spec, [target], ["oneOf", "anyOf"]);
-	const isMentioned = (name) => parts.some((part) => requires(part, name) || require_revisions.definitionOf(spec, part, name) !== void 0);
-	return names.some((name) => !own.includes(name) && isMentioned(name));
-}
-// build/schema/targets.js
-const dynamicTargets = require_near_miss.perObject((spec) => new Map(spec.walked.refs.flatMap(({ kind, holder, resolution }) => kind === "dynamic" && resolution.kind === "found" ? [[holder.value, resolution.node]] : [])));
-function schemaTargetOf(spec, schema) {
-	if (schema.value.$ref !== void 0) return spec.resolve(schema) && spec.target(schema);
-	return schema.value.$dynamicRef === void 0 ? void 0 : dynamicTargets(spec).get(schema.value);
-}
-// build/schema/portable/exporter.js
-const COUNTS = [
-	"Length",
-	"Items",
-	"Contains",
-	"Properties"
-].flatMap((what) => [`min${what}`, `max${what}`]);
-const OF_A_PART = [
-	"additionalProperties",
-	"unevaluatedProperties",
-	"propertyNames",
-	"unevaluatedItems",
-	"contains"
-];
-function portablePattern(pattern) {
-	const regex = typeof pattern === "string" ? require_revisions.regexOf(pattern) : void 0;
-	return regex?.unicode ? regex.source : void 0;
-}
-function scalarEntries(spec, schema) {
-	const { value } = schema;
-	const types = require_revisions.declaredTypes(spec, [schema]);
-	const listed = spec.get(schema, "enum")?.value;
-	const bounds = require_revisions.SIDES.flatMap((side) => require_revisions.boundsOf(schema, side).map(({ node, exclusive }) => [exclusive ? require_revisions.EXCLUSIVE[side] : side, node.value]));
-	return [
-		["type", types?.length === 1 ? types[0] : types && [...new Set(types)]],
-		["enum", require_revisions.isList(listed) && listed.length > 0 ? [...listed, ...require_revisions.omitsNullFromEnum(spec, value) ? [null] : []] : void 0],
-		["const", value.const],
-		["format", isBinary(value) ? "binary" : require_revisions.strings(value.format)[0]],
-		["pattern", portablePattern(value.pattern)],
-		["multipleOf", typeof value.multipleOf === "number" && value.multipleOf > 0 ? value.multipleOf : void 0],
-		["uniqueItems", value.uniqueItems === true || void 0],
-		...bounds.filter(([, limit]) => Number.isFinite(limit)),
-		...COUNTS.map((key) => [key, value[key]]).filter(([, n]) => Number.isInteger(n) && Number(n) >= 0)
-	];
-}
-const unlessEmpty = (list) => list.length > 0 ? list : void 0;
-const mapOf = (entries) => entries.length > 0 ? Object.fromEntries(entries) : void 0;
-var SchemaExporter = class {
-	constructor(spec, options) {
-		this.spec = spec;
-		this.options = options;
-		this.uniqueNames = new require_unique_names.UniqueNames(["__proto__"]);
-		this.names = new Map();
-		this.targets = new Map();
-		this.made = new Map();
-		this.inlined = new Set();
-	}
-	schemaOf(node, readOnly = []) {
-		const { spec } = this;
-		if (!require_revisions.holdsObject(node)) return node?.value !== false;
-		const annotations = this.options.annotate?.(node.value);
-		if (node.value.$ref !== void 0 && !require_revisions.countsRefSiblings(spec, node)) return {
-			...this.refTo(node, readOnly),
-			...annotations
-		};
-		const flagged = [...readOnly, ...flaggedNames(spec, require_revisions.conjunction(spec, [node]).parts, "readOnly")];
-		const { $ref, allOf: inlined = [] } = this.refTo(node, flagged);
-		const entries = [
-			["$ref", $ref],
-			...scalarEntries(spec, node),
-			...this.objectEntries(node, flagged),
-			...this.arrayEntries(node),
-			...this.compositionEntries(node, flagged, inlined)
-		];
-		const schema = Object.fromEntries(entries.filter(([key, value]) => value !== void 0 && this.counts(node, key)));
-		return {
-			...require_revisions.overridesWithNull(spec, node.value) && Object.keys(schema).length > 0 ? { anyOf: [schema, { type: "null" }] } : schema,
-			...annotations
-		};
-	}
-	definition(name) {
-		return require_near_miss.remember(this.made, name, () => this.schemaOf(this.targets.get(name)));
-	}
-	definitions() {
-		return Object.fromEntries(Array.from(this.targets.keys(), (name) => [name, this.definition(name)]));
-	}
-	counts({ value }, keyword) {
-		const version = this.spec.versionOf(value);
-		if (require_revisions.isModern(version) || value[keyword] === void 0 || /^(\$ref|const|anyOf|oneOf|patternProperties)$/.test(keyword)) return true;
-		return require_revisions.grammarOf(version).get("Schema")?.fields.has(keyword) ?? true;
-	}
-	refTo(node, readOnly) {
-		const target = schemaTargetOf(this.spec, node);
-		if (!require_revisions.holdsObject(target)) return target?.value === false ? { allOf: [false] } : {};
-		if (!this.inlined.has(target.value) && isFlaggedFromOutside(this.spec, target, readOnly, "readOnly")) {
-			this.inlined.add(target.value);
-			const schema = this.schemaOf(target, readOnly);
-			this.inlined.delete(target.value);
-			return { allOf: [schema] };
-		}
-		const name = require_near_miss.remember(this.names, target.value, () => this.uniqueNames.claim(wordsForSchema(target, this.spec.root).join("_").replace(/[^\w.-]+/g, "_") || "Schema"));
-		this.targets.set(name, target);
-		return { $ref: `#/$defs/${name}` };
-	}
-	objectEntries(node, readOnly) {
-		const members = (keyword) => [...this.spec.members(require_revisions.child(node, keyword))];
-		const exported = (list) => mapOf(list.map(([key, one]) => [key, this.schemaOf(one)]));
-		const isSent = (name) => !readOnly.includes(name);
-		const patterns = members("patternProperties").map(([key, one]) => portablePattern(key) === void 0 ? ["", {
-			...one,
-			value: true
-		}] : [portablePattern(key) ?? "", one]);
-		const dependencies = [
-			...members("dependencies"),
-			...members("dependentRequired"),
-			...members("dependentSchemas")
-		];
-		return [
-			["properties", exported(members("properties").filter(([name]) => !this.options.dropsReadOnly || isSent(name)))],
-			["required", unlessEmpty([...new Set(require_revisions.strings(this.spec.items(node, "required").map(({ value }) => value)))].filter(isSent))],
-			["patternProperties", exported(patterns)],
-			["dependentRequired", mapOf(dependencies.filter(([, one]) => require_revisions.isList(one.value)).map(([key, one]) => [key, require_revisions.strings(one.value)]))],
-			["dependentSchemas", exported(dependencies.filter(([, one]) => !require_revisions.isList(one.value)))],
-			...this.subschemas(node, OF_A_PART, [])
-		];
-	}
-	arrayEntries(node) {
-		const isOldTuple = require_revisions.isList(node.value.items);
-		const tuple = this.spec.items(node, isOldTuple ? "items" : "prefixItems");
-		const rest = require_revisions.child(node, isOldTuple ? "additionalItems" : "items");
-		return [["prefixItems", unlessEmpty(tuple.map((item) => this.schemaOf(item)))], ["items", rest.value === void 0 ? void 0 : this.schemaOf(rest)]];
-	}
-	compositionEntries(node, readOnly, inlined) {
-		const members = [...inlined, ...this.spec.items(node, "allOf").map((member) => this.schemaOf(member, readOnly))];
-		const [oneOf, anyOf] = [this.branches(node, "oneOf", readOnly), this.branches(node, "anyOf", readOnly)];
-		const isPicked = oneOf && node.value.discriminator !== void 0;
-		return [
-			["allOf", unlessEmpty(isPicked && anyOf ? [...members, { anyOf }] : members)],
-			["anyOf", isPicked ? oneOf : anyOf],
-			["oneOf", isPicked ? void 0 : oneOf],
-			...this.subschemas(node, ["not", "if"], []),
-			...this.subschemas(node, ["then", "else"], readOnly)
-		];
-	}
-	branches(node, keyword, readOnly) {
-		const pins = node.value[keyword] === void 0 ? [] : branchTagsOf(this.spec, node, keyword);
-		const branches = this.spec.items(node, keyword).map((branch, index) => {
-			const [schema, pin] = [require_revisions.isNullBranch(branch) ? { type: "null" } : this.schemaOf(branch, readOnly), pins[index]];
-			return pin ? {
-				allOf: [schema],
-				properties: { [pin.property]: { enum: [...pin.tags] } }
-			} : schema;
-		});
-		return unlessEmpty(branches);
-	}
-	subschemas(node, keywords, readOnly) {
-		return keywords.filter((key) => node.value[key] !== void 0).map((key) => [key, this.schemaOf(require_revisions.child(node, key), readOnly)]);
-	}
-};
 // build/generate/server-file.js
 function basePathsOf({ spec, operations }) {
 	const paths = [...operations.keys()].flatMap(({ operation }) => require_revisions.serversOf(spec, operation).urls.map(require_revisions.pathOfUrl));
 	return [...new Set([...paths, ""])].sort((a, b) => b.length - a.length);
 }
 function serverFile(api) {
-	const { spec, operations, bigint } = api;
-	const exporter = new SchemaExporter(spec, { dropsReadOnly: false });
-	const plans = [...operations].map(([call, name]) => [name, operationPlanOf(call, (schema) => exporter.schemaOf(schema))]);
-	const keys = Object.values(schemePlansOf(spec)).filter((scheme) => scheme.in !== "header");
+	const { spec, operations, bigint, uploads } = api;
+	const exporter = new require_exporter.SchemaExporter(spec, {
+		bigint,
+		uploads
+	});
+	const plans = [...operations].map(([call, name]) => [name, require_exporter.operationPlanOf(call, (schema) => exporter.schemaOf(schema))]);
+	const keys = Object.values(require_exporter.schemePlansOf(spec)).filter((scheme) => scheme.in !== "header");
 	const plan = {
 		basePaths: basePathsOf(api),
-		exact: bigint,
+		useBigInt: bigint,
 		keyNames: keys.map(({ name }) => name),
 		operations: Object.fromEntries(plans),
 		definitions: exporter.definitions()
@@ -2685,7 +2312,7 @@ function definedProperties(context, schema, { parts, omitted }) {
 			type: NEVER,
 			isRequired: false
 		};
-		const isRequired = parts.some((part) => requires(part, name));
+		const isRequired = parts.some((part) => require_exporter.requires(part, name));
 		return {
 			name,
 			type: context.typeOf(node),
@@ -2696,9 +2323,9 @@ function definedProperties(context, schema, { parts, omitted }) {
 }
 function requiredProperties(context, schema, { parts, omitted }) {
 	const { spec } = context;
-	return [...new Set(require_revisions.strings(spec.items(schema, "required").map(({ value }) => value)))].filter((name) => !omitted.includes(name) && !require_revisions.definitionOf(spec, schema, name)).map((name) => {
+	return [...new Set(require_value.strings(spec.items(schema, "required").map(({ value }) => value)))].filter((name) => !omitted.includes(name) && !require_revisions.definitionOf(spec, schema, name)).map((name) => {
 		const definition = parts.map((part) => require_revisions.definitionOf(spec, part, name)).find((one) => one !== void 0);
-		const isAdditional = require_revisions.isObject(schema.value.additionalProperties) && !schema.value.patternProperties;
+		const isAdditional = require_value.isObject(schema.value.additionalProperties) && !schema.value.patternProperties;
 		const source = definition ?? (isAdditional ? require_revisions.child(schema, "additionalProperties") : void 0);
 		return {
 			name,
@@ -2709,14 +2336,14 @@ function requiredProperties(context, schema, { parts, omitted }) {
 }
 function onlyRequiredName(schema) {
 	if (!require_revisions.holdsObject(schema) || !Object.keys(schema.value).every((key) => /^(required|title|description)$/.test(key))) return void 0;
-	const names = require_revisions.strings(schema.value.required);
+	const names = require_value.strings(schema.value.required);
 	return names.length === 1 ? names[0] : void 0;
 }
 function expectsOthers({ spec }, schema, { parts }) {
 	const { value } = schema;
 	if ((value.then ?? value.else ?? value.dependentSchemas ?? value.dependencies ?? value.patternProperties) !== void 0) return true;
 	if (value.discriminator !== void 0 && !(value.oneOf ?? value.anyOf) && require_revisions.subtypesOf(spec, schema).length > 0) return true;
-	if (Object.keys(require_revisions.isObject(value.properties) ? value.properties : {}).length > 0) return false;
+	if (Object.keys(require_value.isObject(value.properties) ? value.properties : {}).length > 0) return false;
 	return value.required === void 0 && !require_revisions.isComposed(value) || require_revisions.propertiesOf(spec, parts).size === 0;
 }
 function typeOfOthers(context, schema, scope) {
@@ -2725,7 +2352,9 @@ function typeOfOthers(context, schema, scope) {
 	if (stated.value === false) return schema.value.then ?? schema.value.else ?? schema.value.dependentSchemas ? UNKNOWN : void 0;
 	const type = context.typeOf(stated);
 	if (type === UNKNOWN || !(require_revisions.isComposed(schema.value) || schema.value.$ref)) return type;
-	const definitions = require_revisions.conjunction(context.spec, [schema], require_revisions.BRANCHES).parts.slice(1).flatMap((part) => [...context.spec.members(require_revisions.child(part, "properties")).values()]);
+	const beside = require_revisions.conjunction(context.spec, [schema], require_revisions.BRANCHES).parts.slice(1);
+	if (beside.some(({ value }) => value.additionalProperties || value.patternProperties)) return UNKNOWN;
+	const definitions = beside.flatMap((part) => [...context.spec.members(require_revisions.child(part, "properties")).values()]);
 	return union([
 		type,
 		...definitions.map((one) => typeOfCopy(context, one)),
@@ -2762,15 +2391,19 @@ function typeOfObjects(context, schema, scope) {
 	return scope.parts.length > 1 || require_revisions.isComposed(schema.value) ? UNKNOWN : objectType([indexSignature(NEVER)]);
 }
 // build/generate/own-types.js
-const describesObjects = (value) => (value.properties ?? value.additionalProperties ?? value.unevaluatedProperties ?? value.patternProperties) !== void 0 || require_revisions.isList(value.required);
+const MAX_FIXED_LENGTH = 8;
+const describesObjects = (value) => (value.properties ?? value.additionalProperties ?? value.unevaluatedProperties ?? value.patternProperties) !== void 0 || require_value.isList(value.required);
 const describesArrays = (value) => (value.items ?? value.prefixItems) !== void 0;
 const isBareContainer = (value) => [value.type].flat().some((type) => type === "object" || type === "array") && !describesObjects(value) && !describesArrays(value) && (value.enum ?? value.const ?? value.not ?? value.then ?? value.else) === void 0;
 function typeOfArrays(context, schema) {
 	const { items, minItems, maxItems } = schema.value;
-	const tuple = context.spec.items(schema, require_revisions.isList(items) ? "items" : "prefixItems");
-	const restKey = require_revisions.isList(items) ? "additionalItems" : items === void 0 && !schema.value.allOf ? "unevaluatedItems" : "items";
+	const tuple = context.spec.items(schema, require_value.isList(items) ? "items" : "prefixItems");
+	const isSeenElsewhere = (schema.value.contains ?? schema.value.$ref) !== void 0 || require_revisions.isComposed(schema.value);
+	const restKey = require_value.isList(items) ? "additionalItems" : items === void 0 && !isSeenElsewhere ? "unevaluatedItems" : "items";
 	const isFull = typeof maxItems === "number" && maxItems <= tuple.length;
 	const rest = isFull ? NEVER : context.typeOf(require_revisions.child(schema, restKey));
+	const isFixed = typeof minItems === "number" && minItems === maxItems && minItems <= MAX_FIXED_LENGTH && !rest.text.includes("\n");
+	if (tuple.length === 0 && isFixed) return named(`[${Array.from({ length: minItems }, () => rest.text).join(", ")}]`);
 	if (tuple.length === 0) return named(`${operand(rest)}[]`);
 	const positions = tuple.slice(0, isFull ? maxItems : void 0).map((item, index) => {
 		const type = context.typeOf(item);
@@ -2785,12 +2418,11 @@ function typeFor(context, schema, scope, type) {
 	if (type !== "integer") return named(type);
 	return context.bigint && schema.value.format !== "int32" ? union([named("number"), named("bigint")]) : named("number");
 }
-function typeOfValues({ spec }, schema, types) {
+function typeOfValues({ spec, bigint }, schema, types) {
 	const { value } = schema;
-	if (value.const === void 0 && value.enum === void 0) return void 0;
-	const listed = value.const === void 0 ? spec.get(schema, "enum")?.value : [value.const];
-	if (!require_revisions.isList(listed)) return void 0;
-	const values = listed.filter((item) => !types || require_revisions.hasType(types, item));
+	if (value.const === void 0 && (value.enum === void 0 || !require_value.isList(spec.get(schema, "enum")?.value))) return void 0;
+	const listed = value.const === void 0 ? spec.items(schema, "enum") : [require_revisions.child(schema, "const")];
+	const values = listed.filter((item) => !types || require_revisions.hasType(types, item.value)).map((item) => bigint ? require_revisions.exactValue(item) : item.value);
 	if (values.length === 0 && listed.length > 0) return void 0;
 	return union([...values, ...require_revisions.omitsNullFromEnum(spec, value) ? [null] : []].map(literalType));
 }
@@ -2800,7 +2432,7 @@ function impliedTypes({ spec }, { value }, { parts }) {
 }
 function ownType(context, schema, scope) {
 	const declared = require_revisions.declaredTypes(context.spec, [schema]);
-	if (!declared && isBinary(schema.value) && context.uploads.has(schema.value)) return BLOB;
+	if (!declared && require_exporter.isBinary(schema.value) && context.uploads.has(schema.value)) return BLOB;
 	const listed = typeOfValues(context, schema, declared);
 	if (listed) return listed;
 	const types = declared ?? impliedTypes(context, schema, scope);
@@ -2816,13 +2448,13 @@ function leadsTo(spec, schema, aliases, keywords) {
 		if (!require_revisions.holdsObject(node) || seen.has(node.value)) continue;
 		if (aliases.includes(node.value)) return true;
 		seen.add(node.value);
-		queue.push(...[schemaTargetOf(spec, node) ?? []].flat(), ...keywords.flatMap((key) => spec.items(node, key)));
+		queue.push(...[require_exporter.schemaTargetOf(spec, node) ?? []].flat(), ...keywords.flatMap((key) => spec.items(node, key)));
 	}
 	return false;
 }
 function widened({ spec, omits }, scope, schema) {
 	const added = require_revisions.holdsObject(schema) && !hasRef(schema) && schema.value.allOf === void 0 ? [schema] : require_revisions.conjunction(spec, [schema]).parts;
-	const omitted = omits ? [...scope.omitted, ...flaggedNames(spec, added, omits)] : scope.omitted;
+	const omitted = omits ? [...scope.omitted, ...require_exporter.flaggedNames(spec, added, omits)] : scope.omitted;
 	return {
 		...scope,
 		parts: [...added, ...scope.parts],
@@ -2831,7 +2463,7 @@ function widened({ spec, omits }, scope, schema) {
 }
 function refType(context, schema, scope, isBranch) {
 	const { spec, omits } = context;
-	const target = schemaTargetOf(spec, schema);
+	const target = require_exporter.schemaTargetOf(spec, schema);
 	if (!require_revisions.holdsObject(target)) return target?.value === false ? NEVER : UNKNOWN;
 	if (scope.defining.includes(target.value)) return UNKNOWN;
 	const copy = () => partType(context, target, {
@@ -2840,11 +2472,11 @@ function refType(context, schema, scope, isBranch) {
 		isCopy: true
 	});
 	if (!isBranch && leadsTo(spec, target, scope.defining, ["allOf", ...CHOICES])) return copy();
-	return omits && isFlaggedFromOutside(spec, target, scope.omitted, omits) && copied(context, target, copy) || context.aliasOf(target);
+	return omits && require_exporter.isFlaggedFromOutside(spec, target, scope.omitted, omits) && copied(context, target, copy) || context.aliasOf(target);
 }
 function tagType(pin, { parts, omitted }) {
 	if (!pin || omitted.includes(pin.property)) return UNKNOWN;
-	const isRequired = parts.some((part) => requires(part, pin.property));
+	const isRequired = parts.some((part) => require_exporter.requires(part, pin.property));
 	return objectType([member(pin.property, union(pin.tags.map(literalType)), isRequired)]);
 }
 function exclusions(branches, index) {
@@ -2857,7 +2489,7 @@ function choiceType(context, schema, keyword, scope) {
 	const { spec } = context;
 	const branches = spec.items(schema, keyword);
 	if (branches.length === 0) return UNKNOWN;
-	const pins = branchTagsOf(spec, schema, keyword);
+	const pins = require_exporter.branchTagsOf(spec, schema, keyword);
 	const keywords = scope.isCopy ? ["allOf", ...CHOICES] : CHOICES;
 	if (branches.some((branch) => leadsTo(spec, branch, scope.defining.filter((one) => !scope.isCopy || one !== schema.value), keywords))) return tagType(pins[branches.findIndex((branch) => spec.resolve(branch)?.value === scope.defining[0])], scope);
 	return union(branches.map((branch, index) => {
@@ -2880,7 +2512,7 @@ function partType(context, schema, scope, isBranch = false) {
 	const { spec } = context;
 	if (!require_revisions.holdsObject(schema)) return schema.value === false ? NEVER : UNKNOWN;
 	const { value } = schema;
-	if (require_revisions.isObject(value.not) && Object.keys(value.not).length === 0) return NEVER;
+	if (require_value.isObject(value.not) && Object.keys(value.not).length === 0) return NEVER;
 	const target = hasRef(schema) ? refType(context, schema, scope, isBranch) : UNKNOWN;
 	if (value.$ref !== void 0 && !require_revisions.countsRefSiblings(spec, schema)) return target;
 	if (!hasRef(schema) && !require_revisions.isComposed(value)) {
@@ -2929,7 +2561,7 @@ var Aliases = class {
 		const components = [...spec.members(spec.section("schemas"))];
 		const isComponent = new Set(components.map(([, { value }]) => value));
 		for (const [[name, schema], alias] of this.names.claimAll(components, ([own]) => own, ([own]) => typeName([own]))) {
-			const target = require_revisions.holdsObject(schema) && Object.keys(schema.value).length === 1 ? spec.resolve(schema) && spec.target(schema) : void 0;
+			const target = require_revisions.holdsObject(schema) && Object.keys(schema.value).length === 1 ? require_exporter.schemaTargetOf(spec, schema) : void 0;
 			const isOwner = require_revisions.holdsObject(target) && !isComponent.has(target.value) && !this.bySchema.has(target.value);
 			this.components.set(name, this.add(alias, isOwner ? target : schema).name);
 		}
@@ -2963,7 +2595,7 @@ var Aliases = class {
 		alias.type ??= schemaType(this.contextFor(void 0, alias), alias.schema, true);
 	}
 	aliasFor(target) {
-		return this.bySchema.get(target.value) ?? this.add(this.names.claim(typeName(wordsForSchema(target, this.spec.root))), target);
+		return this.bySchema.get(target.value) ?? this.add(this.names.claim(typeName(require_exporter.wordsForSchema(target, this.spec.root))), target);
 	}
 	meets(alias, flag) {
 		const reached = new Set([alias]);
@@ -3004,16 +2636,6 @@ var Aliases = class {
 };
 // build/generate/types-file.js
 const STREAM = named("globalThis.ReadableStream<globalThis.Uint8Array>");
-function uploadsIn(spec, calls) {
-	const bodies = calls.flatMap((call) => call.bodies).flatMap(({ plan, schema }) => plan.kind === "multipart" && schema || []);
-	const { parts } = require_revisions.conjunction(spec, bodies, ["oneOf", "anyOf"]);
-	const fields = parts.flatMap((part) => [...spec.members(require_revisions.child(part, "properties")).values(), require_revisions.child(part, "additionalProperties")]);
-	return new Set(require_revisions.conjunction(spec, fields, [
-		"oneOf",
-		"anyOf",
-		"items"
-	]).parts.map(({ value }) => value).filter(isBinary));
-}
 function contentType(aliases, { plan, schema }, omits) {
 	if (plan.kind === "binary") return BLOB;
 	if (plan.kind === "stream") return STREAM;
@@ -3033,7 +2655,7 @@ function bodyMembers(aliases, call, content, omits) {
 	return [member("contentType", range ? named(`\`${range}/\${string}\``) : type.includes("*") ? STRING : literalType(type), content !== call.bodies[0]), body];
 }
 function requestType(aliases, call, omits) {
-	const groups = [...require_near_miss.groupBy(call.parameters, ({ plan }) => GROUPS[plan.in])].map(([group, parameters]) => {
+	const groups = [...require_near_miss.groupBy(call.parameters, ({ plan }) => require_exporter.GROUPS[plan.in])].map(([group, parameters]) => {
 		return member(group, objectType([...new Map(parameters.map((one) => [one.plan.name, one])).values()].map((one) => parameterMember(aliases, one, omits))), parameters.some(({ plan }) => plan.required));
 	});
 	const bodies = call.bodies.map((content) => bodyMembers(aliases, call, content, omits));
@@ -3052,10 +2674,10 @@ function operationMember(aliases, call, name) {
 	return `${docComment([`\`${call.operation.label}\``])}${propertyKey(name)}: ${braced(members)};`;
 }
 const declare = (name, doc, members) => `${docComment([doc])}export type ${name} = ${braced(members)};`;
-function typesFile({ spec, operations, webhooks, bigint }) {
+function typesFile({ spec, operations, webhooks, bigint, uploads }) {
 	const aliases = new Aliases(spec, {
 		bigint,
-		uploads: uploadsIn(spec, [...operations.keys(), ...webhooks.keys()])
+		uploads
 	});
 	const schemas = [...aliases.components].map(([name, alias]) => member(name, named(alias), true));
 	const membersFor = (calls) => [...calls].map(([call, name]) => operationMember(aliases, call, name));
@@ -3076,7 +2698,7 @@ async function generateCode(inputs, input, wanted) {
 	const notes = await notesOnRefs(root, spec);
 	if (wanted.strict && notes.length > 0) return {
 		files: new Map(),
-		review: require_inputs.reviewOf([root], notes, false)
+		review: require_outcome.reviewOf([root], notes, false)
 	};
 	const api = apiOf(spec, wanted.bigint === true);
 	const files = new Map([["types.ts", typesFile(api)]]);
@@ -3084,7 +2706,7 @@ async function generateCode(inputs, input, wanted) {
 	if (wanted.server) files.set("server.ts", serverFile(api));
 	return {
 		files,
-		review: require_inputs.reviewOf([root], notes, true)
+		review: require_outcome.reviewOf([root], notes, true)
 	};
 }
 Object.defineProperty(exports, "MARKER", {

@@ -1,7 +1,8 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 const require_convert = require("./convert.cjs");
-const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
 const require_work = require("./work.cjs");
 const require_assemble = require("./assemble.cjs");
 const require_editable = require("./editable.cjs");
@@ -23,7 +24,7 @@ const PROSE = /^(title|description|examples?|externalDocs|\$comment)$/;
 const UNORDERED = /^(required|enum|type)$/;
 function componentsOf(spec) {
 	return require_assemble.sectionsOf(spec.version).flatMap((section) => {
-		const holder = require_revisions.dig(spec.root.value, ...require_assemble.sectionPath(section, spec.version));
+		const holder = require_value.dig(spec.root.value, ...require_assemble.sectionPath(section, spec.version));
 		return require_editable.isEditable(holder) ? require_editable.keysIn(holder).map((name) => ({
 			spec,
 			section,
@@ -46,18 +47,18 @@ function outliner(components, specId, ignoresProse) {
 			return target ? `→${path.slice(depth).join("/")}` : `→${specId}${ref}`;
 		};
 		const text = (parent, key) => {
-			const value = require_revisions.own(parent, key);
+			const value = require_value.own(parent, key);
 			const ref = refs.get(parent)?.find((one) => one.key === key);
 			if (ref) return refText(ref.ref);
-			if (require_revisions.isList(value)) return `[${value.map((_, index) => text(value, index)).join()}]`;
-			if (!require_editable.isEditable(value)) return require_revisions.canonical(require_revisions.exactAt(parent, key, value));
+			if (require_value.isList(value)) return `[${value.map((_, index) => text(value, index)).join()}]`;
+			if (!require_editable.isEditable(value)) return require_value.canonical(require_value.exactAt(parent, key, value));
 			const isLoose = ignoresProse && spec.walked.types.get(value) === "Schema";
 			const keys = Object.keys(value).filter((one) => !isLoose || !PROSE.test(one)).sort();
 			const field = (one) => {
 				const list = value[one];
-				return isLoose && UNORDERED.test(one) && require_revisions.isList(list) ? list.map((_, index) => text(list, index)).sort().join() : text(value, one);
+				return isLoose && UNORDERED.test(one) && require_value.isList(list) ? list.map((_, index) => text(list, index)).sort().join() : text(value, one);
 			};
-			const names = value.discriminator === void 0 ? "" : require_revisions.canonical([value.oneOf, value.anyOf]);
+			const names = value.discriminator === void 0 ? "" : require_value.canonical([value.oneOf, value.anyOf]);
 			return `{${keys.map((one) => `${JSON.stringify(one)}:${field(one)}`).join()}}${names}`;
 		};
 		return {
@@ -174,7 +175,7 @@ var Settlement = class {
 	}
 	overrule(entry, keeper) {
 		const [node, other] = [originOf$1(entry), originOf$1(keeper)];
-		const isWrittenAlike = require_revisions.canonical(entry.holder[entry.name]) === require_revisions.canonical(keeper.holder[keeper.name]);
+		const isWrittenAlike = require_value.canonical(entry.holder[entry.name]) === require_value.canonical(keeper.holder[keeper.name]);
 		const differs = `${subjectOf(entry)} differs from the one at ${placeWords(other)}${isWrittenAlike ? " in what it refers to or selects" : ""}`;
 		const remedy = "keep both with --schema-strategy rename-left or rename-right, or one with accept-left or accept-right";
 		this.overruled.push(entry);
@@ -238,13 +239,13 @@ const INHERITED = {
 	consumes: () => [],
 	produces: () => []
 };
-const isEmpty = (value) => value === void 0 || require_revisions.isList(value) && value.length === 0;
+const isEmpty = (value) => value === void 0 || require_value.isList(value) && value.length === 0;
 function keepInherited(work, joined) {
 	const { document } = work;
 	const spec = work.spec();
 	const operations = require_revisions.allPathsOf(spec).flatMap((route) => require_revisions.operationsIn(spec, route));
 	for (const [key, fallback] of Object.entries(INHERITED)) {
-		const [own, other] = [document, joined].map((root) => require_revisions.canonical(isEmpty(root[key]) ? fallback() : root[key]));
+		const [own, other] = [document, joined].map((root) => require_value.canonical(isEmpty(root[key]) ? fallback() : root[key]));
 		for (const { node, route } of own === other ? [] : operations) {
 			const hasOwn = key === "servers" ? !isEmpty(node?.value.servers) || !isEmpty(route.fields.get(key)?.value) : node?.value[key] !== void 0;
 			if (node && !hasOwn) require_editable.setMember(node.value, key, isEmpty(document[key]) ? require_editable.fresh(fallback()) : require_editable.cloneMember(require_editable.memberAt(document, key)));
@@ -330,7 +331,7 @@ function requireStrategy(value, allowed, what) {
 }
 function requireTexts({ renameTemplate = "", prefixes = {} }) {
 	if (typeof renameTemplate !== "string") throw new require_near_miss.GuardError(`the rename template must be a string; found ${require_near_miss.show(renameTemplate)}`);
-	if (!require_revisions.isObject(prefixes) || Object.values(prefixes).some((prefix) => typeof prefix !== "string")) throw new require_near_miss.GuardError(`the prefixes must be an object with a name for each spec; found ${require_near_miss.show(prefixes)}`);
+	if (!require_value.isObject(prefixes) || Object.values(prefixes).some((prefix) => typeof prefix !== "string")) throw new require_near_miss.GuardError(`the prefixes must be an object with a name for each spec; found ${require_near_miss.show(prefixes)}`);
 }
 function strategiesOf(options) {
 	requireTexts(options);
@@ -366,9 +367,9 @@ function sourcesOf(works, { prefixes = {}, alwaysPrefix }, pathOf) {
 }
 // build/transform/join/root.js
 const SETTLED = /^(openapi|swagger|info|\$self|host|basePath|schemes|consumes|produces|servers|security|paths|x-ms-paths|webhooks|components)$/;
-const identityOf = (item) => require_revisions.canonical(require_revisions.own(item, "name") ?? item);
+const identityOf = (item) => require_value.canonical(require_value.own(item, "name") ?? item);
 function giveWay(joined, left, right, key) {
-	if (require_revisions.canonical(left[key]) === require_revisions.canonical(right[key])) return [];
+	if (require_value.canonical(left[key]) === require_value.canonical(right[key])) return [];
 	const message = `${require_near_miss.quote(key)} gives way to the one at ${placeWords(joined.originAt(left, key))}`;
 	return [{
 		rule: "join",
@@ -379,7 +380,7 @@ function giveWay(joined, left, right, key) {
 }
 function joinFields(joined, left, right, keys) {
 	return keys.flatMap((key) => {
-		const [mine, theirs] = [require_revisions.own(left, key), right[key]];
+		const [mine, theirs] = [require_value.own(left, key), right[key]];
 		if (mine === void 0) return require_editable.setMember(left, key, require_editable.memberAt(right, key)), [];
 		if (Array.isArray(mine) && Array.isArray(theirs)) return joinLists(joined, mine, theirs);
 		if (require_editable.isEditable(mine) && require_editable.isEditable(theirs) && key !== "externalDocs") return joinFields(joined, mine, theirs, require_editable.keysIn(theirs).map(String));
@@ -413,7 +414,7 @@ var ParameterUses = class {
 		this.names = new Map(pairs.filter(([name, newName]) => name !== newName));
 	}
 	follow({ document }, links) {
-		const leadsTo = ({ operationId, operationRef }, operation) => typeof operationRef === "string" ? operationRef.startsWith("#/") && require_revisions.dig(document, ...require_convert.pathIn(operationRef)) === operation : operationId !== void 0 && operationId === operation.operationId;
+		const leadsTo = ({ operationId, operationRef }, operation) => typeof operationRef === "string" ? operationRef.startsWith("#/") && require_value.dig(document, ...require_convert.pathIn(operationRef)) === operation : operationId !== void 0 && operationId === operation.operationId;
 		const operations = require_convert.operationsIn(this.item);
 		for (const operation of operations) for (const link of links.filter((one) => leadsTo(one, operation))) this.renameKeys(link, operation);
 		for (const { responses, callbacks } of operations) {
@@ -422,10 +423,10 @@ var ParameterUses = class {
 		}
 	}
 	renameKeys({ parameters }, operation) {
-		const others = [this.item.parameters, operation.parameters].flatMap((list) => require_revisions.isList(list) ? list.map((entry) => this.items.resolve(entry)) : []).filter((parameter) => require_revisions.own(parameter, "in") !== "path").map((parameter) => require_revisions.own(parameter, "name"));
+		const others = [this.item.parameters, operation.parameters].flatMap((list) => require_value.isList(list) ? list.map((entry) => this.items.resolve(entry)) : []).filter((parameter) => require_value.own(parameter, "in") !== "path").map((parameter) => require_value.own(parameter, "name"));
 		const renames = [...this.names].flatMap(([name, newName]) => {
 			const qualified = [`path.${name}`, `path.${newName}`];
-			return others.includes(name) && require_revisions.own(parameters, qualified[0]) !== void 0 ? [qualified] : [qualified, [name, others.includes(newName) ? qualified[1] : newName]];
+			return others.includes(name) && require_value.own(parameters, qualified[0]) !== void 0 ? [qualified] : [qualified, [name, others.includes(newName) ? qualified[1] : newName]];
 		});
 		if (require_editable.isEditable(parameters)) require_editable.renameMembers(parameters, renames);
 	}
@@ -437,7 +438,7 @@ var ParameterUses = class {
 		return this.renamed(text) !== text;
 	}
 	renameInResponse(response) {
-		const affected = () => objectsIn(require_revisions.own(this.items.resolve(response), "links")).filter((link) => this.usesOldName(link));
+		const affected = () => objectsIn(require_value.own(this.items.resolve(response), "links")).filter((link) => this.usesOldName(link));
 		if (affected().length > 0) this.items.writeOutRef(response);
 		for (const link of affected()) {
 			this.items.writeOutRef(link);
@@ -475,7 +476,7 @@ var RouteJoin = class {
 			const known = new Map(require_editable.keysIn(target).map((name) => [keyOf(String(name)), String(name)]));
 			for (const name of require_editable.keysIn(routes).map(String)) {
 				const twin = Object.hasOwn(target, name) ? name : known.get(keyOf(name));
-				const [left, right] = [require_revisions.own(target, twin ?? name), routes[name]];
+				const [left, right] = [require_value.own(target, twin ?? name), routes[name]];
 				if (twin === void 0) require_editable.setMember(target, name, require_editable.memberAt(routes, name));
 				else if (require_editable.isEditable(left) && require_editable.isEditable(right) && (section === "webhooks" || !name.startsWith("x-"))) {
 					if (twin !== name) this.renameParameters(routes, name, twin);
@@ -501,7 +502,7 @@ var RouteJoin = class {
 		return links.map(({ value }) => value);
 	}
 	joinItems(left, right, name) {
-		if (require_revisions.canonical(left) === require_revisions.canonical(right)) return;
+		if (require_value.canonical(left) === require_value.canonical(right)) return;
 		this.items.align(left, right);
 		for (const { holder, key, ...words } of require_convert.fieldChanges(left, right, name)) this.notes.push({
 			rule: "join",
@@ -513,8 +514,8 @@ var RouteJoin = class {
 		else if (left[key] === void 0) require_editable.setMember(left, key, require_editable.memberAt(right, key));
 	}
 	joinOperation(left, right, method, label) {
-		if (require_revisions.own(left, method) === void 0) return require_editable.setMember(left, method, require_editable.memberAt(right, method));
-		if (require_revisions.canonical(left[method]) === require_revisions.canonical(right[method])) return;
+		if (require_value.own(left, method) === void 0) return require_editable.setMember(left, method, require_editable.memberAt(right, method));
+		if (require_value.canonical(left[method]) === require_value.canonical(right[method])) return;
 		const [first, second] = [this.joined.originAt(left, method), this.work.originAt(right, method)];
 		if (this.strategy === "fail") {
 			this.notes.push(collisionNote("error", second, first, `${label} differs from the one at ${placeWords(first)}`, "choose one with --path-strategy accept-left or accept-right"));
@@ -532,7 +533,7 @@ var RouteJoin = class {
 // build/transform/join/index.js
 function commonVersion(works) {
 	const latest = works.map(({ version }) => version).sort().at(-1) ?? "3.0";
-	const addresses = new Set(works.map(({ document: { host, basePath = "/" } }) => require_revisions.canonical([host, basePath])));
+	const addresses = new Set(works.map(({ document: { host, basePath = "/" } }) => require_value.canonical([host, basePath])));
 	return latest === "2.0" && addresses.size > 1 ? "3.0" : latest;
 }
 async function convertAll(works) {
@@ -579,9 +580,9 @@ async function joinSpecs(inputs, specs, options) {
 	if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
 	const notes = joinDocuments(sources, strategies);
 	joined.notes.push(...notes);
-	if (notes.some(({ severity }) => severity === "error")) return require_inputs.withoutDocument(inputs.roots, works.flatMap((work) => work.notes));
+	if (notes.some(({ severity }) => severity === "error")) return require_outcome.withoutDocument(inputs.roots, works.flatMap((work) => work.notes));
 	if (options.semanticDedup) joined.notes.push(...deduplicate(joined));
-	return require_inputs.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
+	return require_outcome.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
 }
 Object.defineProperty(exports, "joinSpecs", {
 	enumerable: true,

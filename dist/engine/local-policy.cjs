@@ -1,4 +1,5 @@
 const require_near_miss = require("./near-miss.cjs");
+const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
 // build/review/or-note.js
 async function unlessFaulty(work, onError) {
@@ -15,10 +16,10 @@ function orNote(work, notes, words) {
 }
 // build/review/load-policy.js
 async function readPolicy(settings, files, code, packages) {
-	if (settings.ruleset === void 0) return new require_revisions.Policy(settings);
+	if (settings.ruleset === void 0) return new require_policy.Policy(settings);
 	const { loadTeamRules } = await Promise.resolve().then(() => require("./team-rules.cjs")).then((n) => n.team_rules_exports);
 	const path = require_revisions.typedPath(files.tree.directory, settings.ruleset);
-	return new require_revisions.Policy(settings, loadTeamRules(path, {
+	return new require_policy.Policy(settings, loadTeamRules(path, {
 		files,
 		code,
 		...packages
@@ -31,19 +32,19 @@ async function loadPolicy(settings, files, code, packages) {
 }
 const isMissing = (files, path) => path !== void 0 && files.open(require_revisions.typedPath(files.tree.directory, path)) === "missing";
 async function loadBasePolicy(files, given, codeFor, notes, packages) {
-	const read = () => isMissing(files, given.config) ? require_revisions.settingsFrom(given) : require_revisions.loadSettings(files, given);
-	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_revisions.settingsFrom(given);
+	const read = () => isMissing(files, given.config) ? require_policy.settingsFrom(given) : require_policy.loadSettings(files, given);
+	const settings = await orNote(read, notes, "The defaults stand in for the base's settings, which cannot be used") ?? require_policy.settingsFrom(given);
 	const words = settings.ruleset === void 0 ? "The base's settings hold only in part" : `The base's ruleset ${require_near_miss.quote(settings.ruleset)} was not applied`;
 	const policy = isMissing(files, settings.ruleset) ? void 0 : await orNote(() => loadPolicy(settings, files, codeFor(settings), packages), notes, words);
-	const rules = settings.rules.filter(({ id }) => require_revisions.BUILT_IN_RULES.some((rule) => rule.id === id));
-	return policy ?? new require_revisions.Policy({
+	const rules = settings.rules.filter(({ id }) => require_policy.BUILT_IN_RULES.some((rule) => rule.id === id));
+	return policy ?? new require_policy.Policy({
 		...settings,
 		rules
 	});
 }
 function editsPolicy({ settings, team }, base) {
-	const isSettingsFile = (path) => require_revisions.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
-	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_revisions.SETTINGS_FILES.some(base.edits);
+	const isSettingsFile = (path) => require_policy.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
+	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_policy.SETTINGS_FILES.some(base.edits);
 }
 // build/review/local-policy.js
 function isInMemory({ inline = [], given }) {
@@ -62,12 +63,12 @@ function withTypedConfig(given, { tree }) {
 function localSettings(request, disk) {
 	const { given, cwd, root } = request;
 	const isOutsideRoot = () => root !== void 0 && !require_revisions.isInside(require_revisions.realDirectory(root), require_revisions.realDirectory(cwd));
-	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_revisions.settingsFrom(given);
-	return require_revisions.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
+	if (given.config === void 0 && (isInMemory(request) || isOutsideRoot())) return require_policy.settingsFrom(given);
+	return require_policy.loadSettings(filesAround(given.config, request, disk()), withTypedConfig(given, disk()));
 }
 async function localPolicy(request, disk = require_near_miss.lazy(() => require_revisions.localRevisions(request).head)) {
 	const settings = localSettings(request, disk);
-	if (settings.ruleset === void 0) return new require_revisions.Policy(settings);
+	if (settings.ruleset === void 0) return new require_policy.Policy(settings);
 	const files = filesAround(settings.ruleset, request, disk());
 	return loadPolicy(settings, files, request.allowFunctions ? require_revisions.codeIn(files) : void 0);
 }
@@ -108,5 +109,11 @@ Object.defineProperty(exports, "orNote", {
 	enumerable: true,
 	get: function() {
 		return orNote;
+	}
+});
+Object.defineProperty(exports, "readPolicy", {
+	enumerable: true,
+	get: function() {
+		return readPolicy;
 	}
 });

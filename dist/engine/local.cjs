@@ -1,11 +1,16 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
+const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_write = require("./write.cjs");
+const require_lint = require("./lint.cjs");
+const require_value = require("./value.cjs");
 const require_conclude = require("./conclude.cjs");
-const require_compare = require("./compare.cjs");
+const require_bodies = require("./bodies.cjs");
 const require_local_policy = require("./local-policy.cjs");
+const require_compare = require("./compare.cjs");
+const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 // build/review/root-file.js
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
@@ -20,7 +25,7 @@ function looksLikeRoot(file) {
 	if (!VERSION_KEY.test(file.text)) return false;
 	const { value, text } = file;
 	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
-	if (!require_revisions.isObject(value) || !require_revisions.versionKey(value)) return false;
+	if (!require_value.isObject(value) || !require_revisions.versionKey(value)) return false;
 	return /^v?\d/.test(require_revisions.declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
 }
 function candidateAt(files, path, notes) {
@@ -42,6 +47,16 @@ function candidateAt(files, path, notes) {
 	return isCandidate && typeof file !== "string" ? file : void 0;
 }
 // build/review/discover.js
+function discoveryOf(roots) {
+	return {
+		roots,
+		named: new Set(roots),
+		links: new Map(),
+		gone: [],
+		notes: [],
+		isSelected: () => false
+	};
+}
 const isExclusion = (pattern) => pattern.startsWith("!");
 const isSearched = (path) => require_revisions.isDataFile(path) && !require_revisions.isInstalled(path) && !path.startsWith("../");
 function expand(files, pattern) {
@@ -79,7 +94,7 @@ var Search = class {
 		this.former = new Set();
 		this.literals = new Set();
 		this.matched = new Set();
-		this.isAllowed = require_revisions.globMatcher(patterns.filter(isExclusion));
+		this.isAllowed = require_policy.globMatcher(patterns.filter(isExclusion));
 	}
 	run() {
 		const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
@@ -138,15 +153,15 @@ var Search = class {
 	settleFormerRoots() {
 		const { base } = this.revisions;
 		const gone = [];
-		for (const path of this.former) if (base && this.isGone(path)) gone.push(require_conclude.rootFor(base.files, base.files.require(path, "spec")));
+		for (const path of this.former) if (base && this.isGone(path)) gone.push(require_lint.rootFor(base.files, base.files.require(path, "spec")));
 		else this.current.add(path);
 		return gone;
 	}
 	settleRoots() {
 		const { base, filesFor } = this.revisions;
-		const all = [...this.current].sort().map((path) => require_conclude.rootFor(filesFor(path), filesFor(path).require(path, "spec")));
+		const all = [...this.current].sort().map((path) => require_lint.rootFor(filesFor(path), filesFor(path).require(path, "spec")));
 		const isLink = ({ file }) => file.realPath !== file.path && this.current.has(file.realPath);
-		const isPart = (path) => all.some((root) => root.file.path !== path && require_conclude.reachOf(root).has(path));
+		const isPart = (path) => all.some((root) => root.file.path !== path && require_lint.reachOf(root).has(path));
 		const links = new Map([...require_near_miss.groupBy(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [target, group.map(({ file }) => file.path)]));
 		const roots = all.filter((root) => !isLink(root)).filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
 		const skipped = [...this.matched].filter((path) => !this.current.has(path) && require_revisions.isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
@@ -208,10 +223,10 @@ function isWorse(before, after, repairs) {
 	const added = after.filter((finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== require_revisions.noUnusedComponents.id);
 	if (added.length === 0) return false;
 	if (!repairs.every(({ fix }) => fix.uncovers)) return true;
-	const sites = before.flatMap(({ root }) => require_conclude.specOf(root).spec?.walked.refs ?? []);
+	const sites = before.flatMap(({ root }) => require_lint.specOf(root).spec?.walked.refs ?? []);
 	const worked = new Set(sites.filter((site) => site.resolution.kind === "found" && site.expected).map(({ holder, ref }) => `${holder.file.path} ${ref}`));
 	const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join("\n");
-	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === require_revisions.circularRefs.id || worked.has(`${node.file.path} ${require_revisions.asText(node.value)}`) || writtenText.includes(require_revisions.asText(node.value))));
+	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === require_revisions.circularRefs.id || worked.has(`${node.file.path} ${require_value.asText(node.value)}`) || writtenText.includes(require_value.asText(node.value))));
 }
 async function attempt(results, repairs, policy) {
 	const files = editedFiles(repairs);
@@ -221,11 +236,11 @@ async function attempt(results, repairs, policy) {
 		sound: false,
 		failed: new Set()
 	};
-	const touched = results.filter(({ root }) => files.some(({ path }) => require_conclude.reachOf(root).has(path)));
+	const touched = results.filter(({ root }) => files.some(({ path }) => require_lint.reachOf(root).has(path)));
 	const again = new Map();
 	for (const result of touched) {
 		const edited = result.root.files.with(files.filter(({ path }) => typeof result.root.files.open(path) !== "string"));
-		again.set(result, await require_conclude.lint({
+		again.set(result, await require_lint.lint({
 			files: edited,
 			file: edited.require(result.root.file.path, "spec")
 		}, policy));
@@ -268,7 +283,7 @@ async function prove(results, repairs, policy, budget = 1e400) {
 const MAX_ROUNDS = 200;
 const stageOf = ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1);
 async function nextRepairs(results, policy, unsafe) {
-	const offered = repairsFor(require_conclude.distinct(results.flatMap(({ findings }) => findings)), unsafe).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
+	const offered = repairsFor(require_conclude.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
 	for (const [, stage] of [...require_near_miss.groupBy(offered, stageOf)].sort(([a], [b]) => a - b)) {
 		const proofs = await prove(results, stage, policy);
 		if (proofs.length === 0) continue;
@@ -291,9 +306,9 @@ function appliedFix({ fix: { title, edits }, findings }) {
 	}] : [];
 }
 async function fixAll({ roots, notes }, policy, unsafe) {
-	roots.forEach(require_conclude.requireWithinLimits);
+	roots.forEach(require_lint.requireWithinLimits);
 	let results = [];
-	for (const root of roots) results.push(await require_conclude.lint(root, policy));
+	for (const root of roots) results.push(await require_lint.lint(root, policy));
 	const originals = new Map();
 	const edited = new Map();
 	const applied = [];
@@ -341,9 +356,9 @@ function requireOverlaidSpecs({ overlays, file }, head) {
 	}
 }
 function collect(root, policy, notes) {
-	const collector = new require_conclude.Collector(root, policy);
+	const collector = new require_lint.Collector(root, policy);
 	for (const { rule, severity, node, range, message, hint } of notes) {
-		const info = Object.values(require_revisions.OVERLAY_RULES).find(({ id }) => id === rule) ?? require_revisions.OVERLAY_RULES.valid;
+		const info = Object.values(require_policy.OVERLAY_RULES).find(({ id }) => id === rule) ?? require_policy.OVERLAY_RULES.valid;
 		collector.add(info, {
 			node,
 			range,
@@ -356,7 +371,7 @@ function collect(root, policy, notes) {
 	return collector;
 }
 async function checkOverlays(root, policy) {
-	const [paths, { spec }] = [overlaysOf(policy.settings, root), require_conclude.specOf(root)];
+	const [paths, { spec }] = [overlaysOf(policy.settings, root), require_lint.specOf(root)];
 	if (paths.length === 0 || !spec) return void 0;
 	const { tryOverlays } = await Promise.resolve().then(() => require("./overlay-check.cjs"));
 	return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
@@ -371,11 +386,11 @@ function overlayPaths(named, { renames }, settings) {
 	};
 }
 async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
-	const { spec } = require_conclude.specOf(root);
+	const { spec } = require_lint.specOf(root);
 	if (paths.length === 0 || !spec) return void 0;
 	const { notesOfChange, tryOverlays } = await Promise.resolve().then(() => require("./overlay-check.cjs"));
 	const now = tryOverlays(spec, root.files, paths);
-	const oldSpec = was && require_conclude.specOf(was).spec;
+	const oldSpec = was && require_lint.specOf(was).spec;
 	if (!oldSpec) return {
 		now: collect(root, policy, now.notes),
 		before: collect(root, policy, [])
@@ -400,7 +415,7 @@ function valuesAt({ node, operations }) {
 	return [holder.value].flat().every(isScalar) ? require_revisions.children(holder).map(require_revisions.canonicalOf).sort().join() || require_revisions.canonicalOf(holder) : "";
 }
 function approvalKey(finding) {
-	return require_revisions.createHash("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
+	return require__lazy_node_crypto.createHash("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
 }
 function wayThrough({ excusedBy }, terms, labelled) {
 	const label = terms && `the label ${require_near_miss.quote(terms.label)}`;
@@ -493,7 +508,7 @@ function looserValues(before, after) {
 function fewerFiles(before, after) {
 	const isExclusion = (glob) => glob.startsWith("!");
 	const [had, has] = [before, after].map((globs) => globs.filter((glob) => !isExclusion(glob)));
-	const covers = require_revisions.globMatcher(has);
+	const covers = require_policy.globMatcher(has);
 	const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
 	const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, "")));
 	const words = [
@@ -510,7 +525,7 @@ function fewerOverlays({ overlays: before }, { overlays: after }) {
 	const ofNewSpecs = [...after].flatMap(([spec, paths]) => before.has(spec) ? [] : paths);
 	const droppedFrom = ([spec, paths]) => paths.filter((path) => !(after.get(spec) ?? ofNewSpecs).includes(path));
 	const dropped = [...new Set([...before].flatMap(droppedFrom))];
-	const rules = Object.values(require_revisions.OVERLAY_RULES).map(({ id }) => id);
+	const rules = Object.values(require_policy.OVERLAY_RULES).map(({ id }) => id);
 	return dropped.length > 0 ? [{
 		setting: "overlays",
 		rules,
@@ -617,7 +632,7 @@ function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";
 	return side === "old" && (remote || reportsAll) ? "warning" : void 0;
 }
-const ruleOf = (change) => require_revisions.BREAKING_RULES.find(({ id }) => id === change.rule);
+const ruleOf = (change) => require_policy.BREAKING_RULES.find(({ id }) => id === change.rule);
 const severityOf = ({ level }) => level === "error" ? "error" : "warning";
 function gravestUnder(collector, change) {
 	const shown = [change, ...change.underOtherRules ?? []].flatMap((one) => {
@@ -628,7 +643,7 @@ function gravestUnder(collector, change) {
 			severity
 		}] : [];
 	});
-	return require_revisions.errorsFirst(shown)[0]?.one ?? change;
+	return require_policy.errorsFirst(shown)[0]?.one ?? change;
 }
 var ContractReview = class {
 	constructor() {
@@ -649,8 +664,8 @@ var ContractReview = class {
 	}
 	addUnread(parts, collector) {
 		for (const { node, what, remedy, content } of parts) {
-			const identity = `${what} ${require_revisions.createHash("sha256").update(content).digest("hex")}`;
-			collector.add(require_revisions.BREAKING_UNKNOWN, {
+			const identity = `${what} ${require__lazy_node_crypto.createHash("sha256").update(content).digest("hex")}`;
+			collector.add(require_policy.BREAKING_UNKNOWN, {
 				node,
 				part: "key",
 				message: NOT_COMPARED + what,
@@ -711,7 +726,7 @@ function directivesBelow(node, seen) {
 	return require_revisions.children(node).flatMap((inner) => inner.key === "x-oas-guard-ignore" ? [inner] : directivesBelow(inner, seen));
 }
 function ignoresOf(root, overlays = []) {
-	const spec = root && require_conclude.specOf(root).spec;
+	const spec = root && require_lint.specOf(root).spec;
 	if (!spec) return [];
 	const written = [...spec.resolver.parsed, ...overlays.map((path) => root.files.open(path))].filter((file) => typeof file !== "string").filter(({ text }) => text.includes(require_revisions.IGNORE_KEY)).flatMap((file) => directivesBelow(require_revisions.rootOf(file), new Set()));
 	return [...spec.walked.ignores, ...written].flatMap(require_revisions.ignoresIn).filter(({ reason }) => reason);
@@ -745,7 +760,7 @@ function addedSilences(roots, renames) {
 function silenceFindings(silences, root, policy) {
 	return silences.flatMap(({ ignore: { node, rule }, hides }) => {
 		const severity = policy.levelAt(require_revisions.NEW_SILENCE, require_revisions.NEW_SILENCE.severity, node, root.file);
-		const isOwn = require_conclude.reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
+		const isOwn = require_lint.reachOf(root).has(node.file.path) || overlaysOf(policy.settings, root).includes(node.file.path);
 		if (severity === "off" || !isOwn) return [];
 		const message = `the change silences ${require_near_miss.quote(rule)}, which needs an approval because 'new-silences' is 'label'`;
 		const identity = [message, ...hides.map((finding) => require_conclude.identityOf(finding)).sort()].join("\0");
@@ -768,7 +783,7 @@ function textAt(files, path) {
 	return typeof file === "string" ? "" : file.text;
 }
 function placeFor(root, path) {
-	const site = require_conclude.specOf(root).spec?.walked.refs.find(({ holder, ref }) => {
+	const site = require_lint.specOf(root).spec?.walked.refs.find(({ holder, ref }) => {
 		const [address] = require_revisions.splitRef(ref);
 		return address !== "" && root.files.resolve(holder.file, require_revisions.percentDecode(address)) === path;
 	});
@@ -791,12 +806,12 @@ function unreadPartAt(root, path, head, base) {
 	};
 }
 function unreadParts(root, formers, head, base) {
-	return [...new Set([root, ...formers].flatMap((one) => [...require_conclude.reachOf(one)]))].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);
+	return [...new Set([root, ...formers].flatMap((one) => [...require_lint.reachOf(one)]))].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);
 }
 // build/review/assess.js
 async function lintBase(root, policy, notes) {
 	const words = `Every finding in ${require_near_miss.quote(root.file.path)} is new, because its base could not be checked`;
-	return await require_local_policy.orNote(() => require_conclude.lint(root, policy), notes, words) ?? new require_conclude.Collector(root, policy);
+	return await require_local_policy.orNote(() => require_lint.lint(root, policy), notes, words) ?? new require_lint.Collector(root, policy);
 }
 function waivableIfUnfetched(finding) {
 	const { text } = finding.node.file;
@@ -817,16 +832,16 @@ var Assessor = class {
 		this.contract = new ContractReview();
 		this.isTouched = require_near_miss.perObject((root) => {
 			const { base } = this.comparison;
-			const { spec } = require_conclude.specOf(root);
+			const { spec } = require_lint.specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
 			if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
-			return [...require_conclude.reachOf(root)].some(base.differs) || [...(spec && this.policy.team?.reach(spec)) ?? []].some(base.differs);
+			return [...require_lint.reachOf(root)].some(base.differs) || [...(spec && this.policy.team?.reach(spec)) ?? []].some(base.differs);
 		});
 	}
 	async run(checksAll) {
 		const { pairing, named, hasLabels } = this.comparison;
 		const selected = pairing.roots.filter((root) => checksAll || named.has(root) || this.isTouched(root));
-		selected.forEach(require_conclude.requireWithinLimits);
+		selected.forEach(require_lint.requireWithinLimits);
 		const assessed = [];
 		for (const root of selected) assessed.push(await this.assessRoot(root));
 		const silences = addedSilences(this.silenced, pairing.renames);
@@ -852,13 +867,13 @@ var Assessor = class {
 		return this.comparison.pairing.formers.get(root) ?? [];
 	}
 	async assessRoot(root) {
-		const result = await require_conclude.lint(root, this.policy);
+		const result = await require_lint.lint(root, this.policy);
 		const [was] = this.formersOf(root);
 		const isTouched = this.isTouched(root);
 		if (!was && !this.comparison.base.edits(root.file.path)) this.notes.push(`${require_near_miss.quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`);
 		const onlyNew = this.scope === "new" || this.scope === "changed" && !isTouched && !this.comparison.named.has(root);
 		const findings = was && onlyNew ? await this.introduced(result, was) : result.findings;
-		const breaks = new require_conclude.Collector(root, isTouched ? this.policyForBreaks(root) : this.policy);
+		const breaks = new require_lint.Collector(root, isTouched ? this.policyForBreaks(root) : this.policy);
 		if (isTouched && this.policy.settings.breaking !== "off") {
 			const silences = addedSilences([{
 				root,
@@ -908,8 +923,8 @@ var Assessor = class {
 	policyForBreaks(root) {
 		if (!this.policy.dependsOnPaths) return this.policy;
 		const { formerPaths } = this.comparison.pairing;
-		const used = new Set(this.formersOf(root).flatMap((was) => [...require_conclude.reachOf(was)]));
-		const added = [...require_conclude.reachOf(root)].filter((path) => !used.has(path) && !formerPaths.has(path));
+		const used = new Set(this.formersOf(root).flatMap((was) => [...require_lint.reachOf(was)]));
+		const added = [...require_lint.reachOf(root)].filter((path) => !used.has(path) && !formerPaths.has(path));
 		return this.policy.ignoringMoves(new Map(added.map((path) => [path, root.file.path])));
 	}
 	async introduced(result, was) {
@@ -918,7 +933,7 @@ var Assessor = class {
 		const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
 		const old = require_conclude.distinct(before.findings).filter((finding) => !blocksEdit(finding));
 		const matched = require_conclude.matchFindings(old, require_conclude.distinct(result.findings), pairing.renames);
-		const isBlocked = !require_conclude.specOf(result.root).spec || result.findings.some(blocksEdit);
+		const isBlocked = !require_lint.specOf(result.root).spec || result.findings.some(blocksEdit);
 		const silenced = new Set(result.silenced.map((finding) => require_conclude.localIdentity(finding)));
 		const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(require_conclude.localIdentity(finding)));
 		this.matches.push({
@@ -933,15 +948,15 @@ var Assessor = class {
 		const unread = unreadParts(root, formers, head, base);
 		this.contract.addUnread(unread, breaks);
 		for (const was of formers) {
-			const [before, after] = [require_conclude.specOf(was).spec, require_conclude.specOf(root).spec];
+			const [before, after] = [require_lint.specOf(was).spec, require_lint.specOf(root).spec];
 			if (before && after) this.contract.add(require_compare.compareContracts(before, after, today), breaks, errors);
 			else this.notes.push(`Breaking changes in ${require_near_miss.quote(root.file.path)} are unknown: it could not be read in the ${after ? "base, so every finding in it is new" : "head"}.`);
 		}
 	}
 	assessDeleted(root) {
 		const { head, base, today } = this.comparison;
-		const result = new require_conclude.Collector(root, this.policy);
-		const { spec } = require_conclude.specOf(root);
+		const result = new require_lint.Collector(root, this.policy);
+		const { spec } = require_lint.specOf(root);
 		if (spec) this.contract.add([require_compare.removedContract(spec, today)], result);
 		else this.contract.addUnread(unreadParts(root, [], head, base), result);
 		return {
@@ -970,7 +985,7 @@ async function failuresByBase(comparison, basePolicy) {
 function concerns({ setting, rules }, { rule, severity }, isDropped) {
 	if (isDropped) return setting === "files";
 	if (rules) return rules.includes(rule);
-	if (setting === "breaking") return require_revisions.isBreaking({ rule });
+	if (setting === "breaking") return require_policy.isBreaking({ rule });
 	if (setting === "new-silences") return rule === require_revisions.NEW_SILENCE.id;
 	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
 }
@@ -1051,21 +1066,21 @@ function mayReachChange(files, root, base) {
 	return false;
 }
 // build/review/pairing.js
-const titleOf = ({ file }) => require_revisions.dig(file.value, "info", "title");
-const pathsIn = ({ file }) => Object.keys(require_revisions.own(file.value, "paths") ?? {});
+const titleOf = ({ file }) => require_value.dig(file.value, "info", "title");
+const pathsIn = ({ file }) => Object.keys(require_value.own(file.value, "paths") ?? {});
 function formersByPath(root, links, base) {
 	const byRealPath = new Map();
 	for (const path of [root.file.path, ...links.filter(base.edits)]) {
 		const file = base.files.open(path);
 		if (typeof file === "string" || byRealPath.has(file.realPath)) continue;
 		const real = path === root.file.path && root.file.realPath !== path ? file : base.files.require(file.realPath, "spec");
-		if (path === root.file.path || looksLikeRoot(real)) byRealPath.set(file.realPath, require_conclude.rootFor(base.files, real));
+		if (path === root.file.path || looksLikeRoot(real)) byRealPath.set(file.realPath, require_lint.rootFor(base.files, real));
 	}
 	return [...byRealPath.values()];
 }
 function likeness(now, was, base) {
 	const oldPaths = pathsIn(was);
-	const kept = oldPaths.filter((path) => require_revisions.dig(now.file.value, "paths", path) !== void 0).length / Math.max(1, oldPaths.length);
+	const kept = oldPaths.filter((path) => require_value.dig(now.file.value, "paths", path) !== void 0).length / Math.max(1, oldPaths.length);
 	const isRenamed = base.renames.get(now.file.path) === was.file.path;
 	return 4 * Number(isRenamed) + 2 * Number(titleOf(now) === titleOf(was)) + kept;
 }
@@ -1247,10 +1262,10 @@ async function provedRepairs({ shown, policy }, offersFixes = false) {
 	return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 async function judgeAll({ roots, notes }, policy) {
-	roots.forEach(require_conclude.requireWithinLimits);
+	roots.forEach(require_lint.requireWithinLimits);
 	const shown = [];
 	for (const root of roots) {
-		const result = await require_conclude.lint(root, policy);
+		const result = await require_lint.lint(root, policy);
 		const overlaid = await checkOverlays(root, policy);
 		shown.push({
 			result,
@@ -1345,9 +1360,9 @@ async function withOldFindings(change, revisions, policy) {
 	};
 }
 function contractOf(root) {
-	require_conclude.requireWithinLimits(root);
-	const { spec } = require_conclude.specOf(root);
-	if (root.file.value === void 0) require_revisions.requireWellFormed(root.file);
+	require_lint.requireWithinLimits(root);
+	const { spec } = require_lint.specOf(root);
+	if (root.file.value === void 0) require_policy.requireWellFormed(root.file);
 	if (spec) return spec;
 	throw new require_near_miss.GuardError(`${require_near_miss.quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`);
 }
@@ -1359,7 +1374,7 @@ function contractOfSide(root, other, side) {
 	}
 }
 function reviewContracts(was, is, policy, today) {
-	const result = new require_conclude.Collector(is, policy);
+	const result = new require_lint.Collector(is, policy);
 	const contract = new ContractReview();
 	contract.add(require_compare.compareContracts(contractOfSide(was, is, "old"), contractOfSide(is, was, "new"), today), result);
 	return require_conclude.conclude({
@@ -1374,21 +1389,13 @@ function reviewContracts(was, is, policy, today) {
 }
 // build/review/local.js
 const todayInUtc = () => new Date().toISOString().slice(0, 10);
-const NOTHING_FOUND = {
-	roots: [],
-	named: new Set(),
-	links: new Map(),
-	gone: [],
-	notes: [],
-	isSelected: () => false
-};
 async function prepare(request) {
 	const revisions = require_near_miss.lazy(() => require_revisions.localRevisions(request));
 	const policy = await require_local_policy.localPolicy(request, () => revisions().head);
-	const onDisk = require_local_policy.isInMemory(request) ? NOTHING_FOUND : discover(revisions(), policy.settings.files);
+	const onDisk = require_local_policy.isInMemory(request) ? discoveryOf([]) : discover(revisions(), policy.settings.files);
 	if (!require_local_policy.isInMemory(request)) requireOverlaidSpecs(policy.settings, revisions().head);
 	return {
-		found: requireRoots(require_compare.withInlineRoots(onDisk, request.inline ?? [])),
+		found: requireRoots(require_bodies.withInlineRoots(onDisk, request.inline ?? [])),
 		policy,
 		disk: require_local_policy.isInMemory(request) ? void 0 : revisions().head
 	};
@@ -1430,20 +1437,22 @@ function rootAt({ head, filesFor }, typed, { root }) {
 		file: files.require(path, `spec in ${require_near_miss.quote(revision)} at`)
 	};
 }
-async function diffLocal(request, old, now) {
-	const revisions = require_near_miss.lazy(() => require_revisions.localRevisions(request));
-	const inline = typeof old === "string" || typeof now === "string" ? [] : [old, now];
-	const settings = require_local_policy.localSettings({
-		...request,
-		inline
-	}, () => revisions().head);
-	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_revisions.isBreaking({ rule: id }));
-	const policy = new require_revisions.Policy({
+function contractPolicy(settings) {
+	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_policy.isBreaking({ rule: id }));
+	return new require_policy.Policy({
 		...settings,
 		rules,
 		breaking: settings.breaking === "off" ? "info" : settings.breaking
 	});
-	const rootOfInput = (spec) => typeof spec === "string" ? rootAt(revisions(), spec, request) : require_compare.inlineRoot(spec);
+}
+async function diffLocal(request, old, now) {
+	const revisions = require_near_miss.lazy(() => require_revisions.localRevisions(request));
+	const inline = typeof old === "string" || typeof now === "string" ? [] : [old, now];
+	const policy = contractPolicy(require_local_policy.localSettings({
+		...request,
+		inline
+	}, () => revisions().head));
+	const rootOfInput = (spec) => typeof spec === "string" ? rootAt(revisions(), spec, request) : require_bodies.inlineRoot(spec);
 	return reviewContracts(rootOfInput(old), rootOfInput(now), policy, request.today ?? todayInUtc());
 }
 async function fixLocal(request, { unsafe = false, dryRun = false }) {
@@ -1460,15 +1469,51 @@ Object.defineProperty(exports, "checkLocal", {
 		return checkLocal;
 	}
 });
+Object.defineProperty(exports, "contractPolicy", {
+	enumerable: true,
+	get: function() {
+		return contractPolicy;
+	}
+});
 Object.defineProperty(exports, "diffLocal", {
 	enumerable: true,
 	get: function() {
 		return diffLocal;
 	}
 });
+Object.defineProperty(exports, "discoveryOf", {
+	enumerable: true,
+	get: function() {
+		return discoveryOf;
+	}
+});
+Object.defineProperty(exports, "fixAll", {
+	enumerable: true,
+	get: function() {
+		return fixAll;
+	}
+});
 Object.defineProperty(exports, "fixLocal", {
 	enumerable: true,
 	get: function() {
 		return fixLocal;
+	}
+});
+Object.defineProperty(exports, "reviewContracts", {
+	enumerable: true,
+	get: function() {
+		return reviewContracts;
+	}
+});
+Object.defineProperty(exports, "reviewSpecs", {
+	enumerable: true,
+	get: function() {
+		return reviewSpecs;
+	}
+});
+Object.defineProperty(exports, "todayInUtc", {
+	enumerable: true,
+	get: function() {
+		return todayInUtc;
 	}
 });

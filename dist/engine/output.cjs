@@ -2,8 +2,8 @@ let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
 const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
-const require_arguments = require("./arguments.cjs");
-const require_revisions = require("./revisions.cjs");
+const require_about = require("./about.cjs");
+const require_policy = require("./policy.cjs");
 const require_text = require("./text.cjs");
 const require_conclude = require("./conclude.cjs");
 const require_write = require("./write.cjs");
@@ -90,9 +90,9 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 	const headed = new Set();
 	const lines = new Map();
 	const room = limit - Buffer.byteLength([...head, ...tail].join("\n\n")) - 1e3;
-	const { kept } = fitting(require_revisions.errorsFirst(findings), room, (finding) => {
+	const { kept } = fitting(require_policy.errorsFirst(findings), room, (finding) => {
 		const rule = review.rules.get(finding.rule);
-		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_arguments.ruleUrl(rule)];
+		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_about.ruleUrl(rule)];
 		const words = hintOf(finding);
 		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
 		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
@@ -122,17 +122,17 @@ function encodePath(path) {
 const messageText = (text) => require_escape.printable(text).replace(/\]\(/g, "\\](");
 function toSarif(review) {
 	const { report, rules } = review;
-	const findings = report.findings.length > MAX_RESULTS ? require_revisions.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+	const findings = report.findings.length > MAX_RESULTS ? require_policy.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
 	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
 	const rest = report.findings.length - findings.length;
 	const notes = [...report.notes, ...rest > 0 ? [`${require_near_miss.count(rest, "finding")} left out. The JSON report has them all.`] : []];
 	const driver = {
 		name: "oas-guard",
-		version: require_arguments.VERSION,
-		informationUri: require_arguments.HOME,
+		version: require_about.VERSION,
+		informationUri: require_about.HOME,
 		rules: used.map((rule) => {
 			const text = require_escape.printable(rule.summary);
-			const helpUri = require_arguments.ruleUrl(rule);
+			const helpUri = require_about.ruleUrl(rule);
 			const help = { text: helpUri ? `${text} See ${helpUri}` : text };
 			return {
 				id: rule.id,

@@ -1,24 +1,26 @@
 const require_near_miss = require("./near-miss.cjs");
-const require_revisions = require("./revisions.cjs");
+const require_policy = require("./policy.cjs");
 const require_assemble = require("./assemble.cjs");
 const require_apply = require("./apply.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 // build/review/overlay-leaks.js
-const entriesOf = (value) => require_revisions.isObject(value) ? Object.entries(value) : [];
+const entriesOf = (value) => require_value.isObject(value) ? Object.entries(value) : [];
 function chainOf(document, item) {
 	const chain = new Set([item]);
 	for (const link of chain) {
-		const ref = require_revisions.own(link, "$ref");
-		if (typeof ref === "string" && ref.startsWith("#/")) chain.add(require_revisions.dig(document, ...require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)))));
+		const ref = require_value.own(link, "$ref");
+		if (typeof ref === "string" && ref.startsWith("#/")) chain.add(require_value.dig(document, ...require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)))));
 	}
 	return [...chain];
 }
 function operationsAt(path, item, around) {
-	const additional = require_revisions.own(item, "additionalOperations");
+	const additional = require_value.own(item, "additionalOperations");
 	return [...entriesOf(item).filter(([method]) => require_revisions.METHODS.includes(method)), ...entriesOf(additional)].map(([method, operation]) => ({
 		label: `${method.toUpperCase()} ${path}`,
 		address: `${method.toUpperCase()} ${require_revisions.pathPattern(path)}`,
-		id: require_revisions.own(operation, "operationId"),
-		content: require_revisions.canonical([method, entriesOf(operation).filter(([key]) => key !== "operationId")]),
+		id: require_value.own(operation, "operationId"),
+		content: require_value.canonical([method, entriesOf(operation).filter(([key]) => key !== "operationId")]),
 		holders: [
 			...around,
 			item,
@@ -41,7 +43,7 @@ function exposureOf(operations, removals) {
 		removed
 	};
 }
-const nameOf = ({ address, id }) => require_revisions.canonical([address, id]);
+const nameOf = ({ address, id }) => require_value.canonical([address, id]);
 const isNamedAlike = (a, b) => nameOf(a) === nameOf(b);
 function successorOf(was, candidates) {
 	return candidates.find((one) => isNamedAlike(one, was)) ?? candidates.find(({ id }) => id !== void 0 && id === was.id) ?? candidates.find(({ address }) => address === was.address) ?? candidates.find(({ content }) => content === was.content);
@@ -65,7 +67,7 @@ const readOnce = require_near_miss.perObject(require_apply.readOverlay);
 function open(files, path, spec) {
 	const file = files.open(path);
 	const fault = {
-		rule: require_revisions.OVERLAY_RULES.valid.id,
+		rule: require_policy.OVERLAY_RULES.valid.id,
 		severity: "error"
 	};
 	if (typeof file === "string") {
@@ -128,7 +130,7 @@ function lostTargets(now, earlier) {
 function leakNote({ action, was, now }) {
 	const renamed = now.label === was.label ? "" : ` as ${now.label}`;
 	return {
-		rule: require_revisions.OVERLAY_RULES.lost.id,
+		rule: require_policy.OVERLAY_RULES.lost.id,
 		severity: isNamedAlike(was, now) ? "warning" : "error",
 		node: action.target.node,
 		message: `this action removed ${was.label} in the base, and now leaves it in${renamed}`,
@@ -142,11 +144,11 @@ function notesOfChange(now, before, crossed) {
 	const leaks = earlier.exposure && now.exposure ? leaksBetween(earlier.exposure, now.exposure) : [];
 	const asLost = (note) => ({
 		...note,
-		rule: require_revisions.OVERLAY_RULES.lost.id,
+		rule: require_policy.OVERLAY_RULES.lost.id,
 		severity: "error",
 		message: `"${String(note.node.value)}" matched in the base, and now matches nothing`
 	});
-	return [...now.notes.map((note) => note.rule === require_revisions.OVERLAY_RULES.target.id && lost.has(note.node) ? asLost(note) : note), ...leaks.filter(({ action }) => !lost.has(action.target.node)).map(leakNote)];
+	return [...now.notes.map((note) => note.rule === require_policy.OVERLAY_RULES.target.id && lost.has(note.node) ? asLost(note) : note), ...leaks.filter(({ action }) => !lost.has(action.target.node)).map(leakNote)];
 }
 exports.notesOfChange = notesOfChange;
 exports.tryOverlays = tryOverlays;

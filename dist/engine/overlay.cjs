@@ -1,8 +1,9 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_apply = require("./apply.cjs");
-const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
+const require_inputs = require("./inputs.cjs");
 const require_work = require("./work.cjs");
 // build/transform/overlay.js
 function openOverlays(inputs, overlays) {
@@ -25,9 +26,9 @@ async function overlaySpec(inputs, spec, overlays, options) {
 	const { file } = work.root;
 	const bundled = work.isBundled ? work.snapshot() : void 0;
 	const format = options.as ?? (require_revisions.isJson(file) ? "json" : "yaml");
-	const before = () => require_inputs.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_revisions.rootOf(file)).value, format);
+	const before = () => require_outcome.compose(file, bundled?.root.value ?? require_editable.editableCopy(require_revisions.rootOf(file)).value, format);
 	if (!applyAll(work, openOverlays(inputs, overlays))) return {
-		...require_inputs.withoutDocument([work.root], work.notes),
+		...require_outcome.withoutDocument([work.root], work.notes),
 		before
 	};
 	const stages = [...bundled ? [{
@@ -38,7 +39,7 @@ async function overlaySpec(inputs, spec, overlays, options) {
 		isMeant: true
 	}];
 	return {
-		...await require_inputs.finish([work], stages, options),
+		...await require_outcome.finish([work], stages, options),
 		before
 	};
 }
@@ -46,12 +47,12 @@ function validateOverlayFile(inputs, overlay, { strict }) {
 	const root = inputs.file(overlay, "overlay");
 	if (root.file.value === void 0) return {
 		file: void 0,
-		review: require_inputs.reviewOf([root], require_inputs.parseErrorsOf(root.file), false)
+		review: require_outcome.reviewOf([root], require_inputs.parseErrorsOf(root.file), false)
 	};
 	const { notes } = require_apply.readOverlay(root.file);
 	const passes = notes.every(({ severity }) => severity === "info" || severity === "warning" && !strict);
 	return {
-		...require_inputs.withoutDocument([root], notes, passes),
+		...require_outcome.withoutDocument([root], notes, passes),
 		file: passes ? root.file : void 0
 	};
 }

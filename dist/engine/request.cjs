@@ -1,5 +1,5 @@
 const require_near_miss = require("./near-miss.cjs");
-const require_revisions = require("./revisions.cjs");
+const require_policy = require("./policy.cjs");
 // build/cli/request.js
 function nameOf(key) {
 	if (key === "files") return "a file name";
@@ -17,8 +17,8 @@ function requestFrom(files, flags, { cwd }) {
 			values: {
 				files: files.length > 0 ? files : void 0,
 				"fail-on": flags["fail-on"],
-				"max-warnings": require_revisions.fromText("max-warnings", flags["max-warnings"]),
-				preset: require_revisions.fromText("preset", flags.preset?.join()),
+				"max-warnings": require_policy.fromText("max-warnings", flags["max-warnings"]),
+				preset: require_policy.fromText("preset", flags.preset?.join()),
 				rules: rules && Object.fromEntries(rules),
 				ruleset: flags.ruleset
 			},

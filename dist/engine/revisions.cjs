@@ -1,51 +1,39 @@
 const require_near_miss = require("./near-miss.cjs");
-let node_fs = require("node:fs");
+const require_value = require("./value.cjs");
+const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
+const require__lazy_node_os = require("./_lazy_node_os.cjs");
 let node_path = require("node:path");
 let node_buffer = require("node:buffer");
-// build/finding.js
-const SEVERITIES = [
-	"error",
-	"warning",
-	"info"
-];
-function atLeast(severity, threshold) {
-	return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
-}
-function isBreaking(finding) {
-	return finding.rule.startsWith("breaking-");
-}
-function errorsFirst(findings) {
-	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-}
+let node_fs = require("node:fs");
 // \0lazy:picomatch
-let loaded$6;
-const load$6 = () => loaded$6 ??= require("./picomatch.cjs");
+let loaded$4;
+const load$4 = () => loaded$4 ??= require("./picomatch.cjs");
 const test = function(...args) {
-	return new.target ? new (load$6()).test(...args) : load$6().test(...args);
+	return new.target ? new (load$4()).test(...args) : load$4().test(...args);
 };
 const matchBase = function(...args) {
-	return new.target ? new (load$6()).matchBase(...args) : load$6().matchBase(...args);
+	return new.target ? new (load$4()).matchBase(...args) : load$4().matchBase(...args);
 };
 const isMatch = function(...args) {
-	return new.target ? new (load$6()).isMatch(...args) : load$6().isMatch(...args);
+	return new.target ? new (load$4()).isMatch(...args) : load$4().isMatch(...args);
 };
 const parse$1 = function(...args) {
-	return new.target ? new (load$6()).parse(...args) : load$6().parse(...args);
+	return new.target ? new (load$4()).parse(...args) : load$4().parse(...args);
 };
 const scan = function(...args) {
-	return new.target ? new (load$6()).scan(...args) : load$6().scan(...args);
+	return new.target ? new (load$4()).scan(...args) : load$4().scan(...args);
 };
 const compileRe = function(...args) {
-	return new.target ? new (load$6()).compileRe(...args) : load$6().compileRe(...args);
+	return new.target ? new (load$4()).compileRe(...args) : load$4().compileRe(...args);
 };
 const makeRe = function(...args) {
-	return new.target ? new (load$6()).makeRe(...args) : load$6().makeRe(...args);
+	return new.target ? new (load$4()).makeRe(...args) : load$4().makeRe(...args);
 };
 const toRegex = function(...args) {
-	return new.target ? new (load$6()).toRegex(...args) : load$6().toRegex(...args);
+	return new.target ? new (load$4()).toRegex(...args) : load$4().toRegex(...args);
 };
 var _lazy_picomatch_default = Object.assign(function(...args) {
-	return new.target ? new (load$6())(...args) : load$6()(...args);
+	return new.target ? new (load$4())(...args) : load$4()(...args);
 }, {
 	test,
 	matchBase,
@@ -56,127 +44,6 @@ var _lazy_picomatch_default = Object.assign(function(...args) {
 	makeRe,
 	toRegex
 });
-// build/source/globs.js
-function globMatcher(globs) {
-	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => _lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
-	const [wanted, unwanted] = [tests(false), tests(true)];
-	return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
-}
-// build/breaking/rules.js
-const rule = (id, summary, severity = "error") => ({
-	id,
-	severity,
-	summary
-});
-const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
-const BREAKING_RULES = [
-	rule("breaking-spec-removed", "A whole spec was deleted."),
-	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
-	rule("breaking-operation-id", "An operation id changed, and with it the method in generated clients.", "warning"),
-	rule("breaking-parameter", "A parameter is new and required, is gone, has moved, or is serialised in another way."),
-	rule("breaking-request-body", "A request body is newly required, or is gone."),
-	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
-	rule("breaking-media-type", "A request or a response lost a media type."),
-	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
-	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
-	{
-		...rule("breaking-response-growth", "An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
-		partOf: "breaking-response-schema"
-	},
-	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
-	rule("breaking-server", "A server URL is gone."),
-	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
-	BREAKING_UNKNOWN
-];
-// build/source/exact.js
-const spellings = new WeakMap();
-const keyOrders = new WeakMap();
-const MAX_INDEX = 2 ** 32 - 2;
-const MAX_EXPONENT = 400;
-function keyRank(key) {
-	const first = key.charCodeAt(0);
-	return first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX ? Number(key) : 1e400;
-}
-function setKeyOrder(object, keys) {
-	keyOrders.set(object, keys);
-}
-function keysOf(object) {
-	const keys = Object.keys(object);
-	const written = keys.length > 1 && keyRank(keys[0] ?? "") < 1e400 ? keyOrders.get(object) : void 0;
-	return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
-}
-function setSpelling(holder, key, value, text) {
-	require_near_miss.remember(spellings, holder, () => new Map()).set(String(key), {
-		value,
-		text
-	});
-}
-function spellingAt(holder, key) {
-	if (typeof holder !== "object" || holder === null) return void 0;
-	const spelling = spellings.get(holder)?.get(String(key));
-	return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : void 0;
-}
-function integerOf(text) {
-	if (/^0[xob]/i.test(text)) return BigInt(text);
-	const [, sign = "", whole, fraction = "", exponent = "0"] = /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
-	const shift = Number(exponent) - fraction.length;
-	if (whole === void 0 || Math.abs(shift) > MAX_EXPONENT) return void 0;
-	const digits = BigInt(`${sign}0${whole}${fraction}`);
-	const scale = 10n ** BigInt(Math.abs(shift));
-	if (shift >= 0) return digits * scale;
-	return digits % scale === 0n ? digits / scale : void 0;
-}
-function isBeyondDouble(value) {
-	return typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER && Number.isFinite(value);
-}
-function exactAt(holder, key, value) {
-	return isBeyondDouble(value) ? integerOf(spellingAt(holder, key) ?? String(value)) ?? value : value;
-}
-function jsonNumber(text) {
-	if (/^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i.test(text)) return text;
-	return String(integerOf(text) ?? Number(text));
-}
-// build/source/value.js
-function isObject(value) {
-	return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isList(value) {
-	return Array.isArray(value);
-}
-function own(value, key) {
-	if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
-	return key === "length" && Array.isArray(value) ? void 0 : value[key];
-}
-function dig(value, ...path) {
-	return path.reduce(own, value);
-}
-function put(target, key, value) {
-	if (key !== "__proto__") target[key] = value;
-	else Object.defineProperty(target, key, {
-		value,
-		enumerable: true,
-		writable: true,
-		configurable: true
-	});
-}
-function strings(value) {
-	if (typeof value === "string") return [value];
-	return isList(value) ? value.filter((item) => typeof item === "string") : [];
-}
-function canonical(value) {
-	if (typeof value !== "object" || value === null) return typeof value === "string" ? JSON.stringify(value) : String(value);
-	const inner = (key) => canonical(exactAt(value, key, value[key]));
-	if (isList(value)) return `[${value.map((_, index) => inner(index)).join(",")}]`;
-	return `{${Object.keys(value).sort().map((key) => `${JSON.stringify(key)}:${inner(key)}`).join(",")}}`;
-}
-function jsonType(value) {
-	if (value === null) return "null";
-	if (Array.isArray(value)) return "array";
-	return Number.isInteger(value) ? "integer" : typeof value;
-}
-function asText(value) {
-	return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value);
-}
 // build/source/node.js
 function rootOf(file) {
 	return {
@@ -188,7 +55,7 @@ function rootOf(file) {
 }
 function child(parent, key) {
 	return {
-		value: own(parent.value, key),
+		value: require_value.own(parent.value, key),
 		file: parent.file,
 		parent,
 		key
@@ -196,22 +63,22 @@ function child(parent, key) {
 }
 function children(node) {
 	if (!node) return [];
-	if (isList(node.value)) return node.value.map((_, index) => child(node, index));
-	return isObject(node.value) ? keysOf(node.value).map((key) => child(node, key)) : [];
+	if (require_value.isList(node.value)) return node.value.map((_, index) => child(node, index));
+	return require_value.isObject(node.value) ? require_value.keysOf(node.value).map((key) => child(node, key)) : [];
 }
 function exactValue({ parent, key, value }) {
-	return exactAt(parent?.value, key, value);
+	return require_value.exactAt(parent?.value, key, value);
 }
 function canonicalOf(node) {
-	return canonical(exactValue(node));
+	return require_value.canonical(exactValue(node));
 }
 function numberText({ parent, key, value }) {
-	return typeof value === "number" ? spellingAt(parent?.value, key) ?? String(value) : void 0;
+	return typeof value === "number" ? require_value.spellingAt(parent?.value, key) ?? String(value) : void 0;
 }
 function jsonText(node, number) {
-	if (!isList(node.value) && !isObject(node.value)) return number(node) ?? JSON.stringify(node.value);
-	const parts = children(node).map((inner) => (isList(node.value) ? "" : `${JSON.stringify(inner.key)}:`) + jsonText(inner, number));
-	return isList(node.value) ? `[${parts.join(",")}]` : `{${parts.join(",")}}`;
+	if (!require_value.isList(node.value) && !require_value.isObject(node.value)) return number(node) ?? JSON.stringify(node.value);
+	const parts = children(node).map((inner) => (require_value.isList(node.value) ? "" : `${JSON.stringify(inner.key)}:`) + jsonText(inner, number));
+	return require_value.isList(node.value) ? `[${parts.join(",")}]` : `{${parts.join(",")}}`;
 }
 function showWith(node, number) {
 	return holdsString(node) || node.value === void 0 ? require_near_miss.show(node.value) : require_near_miss.clip(jsonText(node, number), 80);
@@ -229,7 +96,7 @@ function holdsNumber(node) {
 	return typeof node?.value === "number";
 }
 function holdsObject(node) {
-	return isObject(node?.value);
+	return require_value.isObject(node?.value);
 }
 function holdsString(node) {
 	return typeof node?.value === "string";
@@ -250,8 +117,8 @@ function descend(from, path) {
 	let node = from;
 	let found = 0;
 	for (const key of path) {
-		if (own(node.value, key) === void 0) break;
-		node = child(node, isList(node.value) ? Number(key) : key);
+		if (require_value.own(node.value, key) === void 0) break;
+		node = child(node, require_value.isList(node.value) ? Number(key) : key);
 		found++;
 	}
 	return {
@@ -349,8 +216,8 @@ const boolean = shape("boolean");
 const number = shape("number");
 const count = shape("number", { range: "count" });
 const positive = shape("number", { range: "positive" });
-const text$1 = (format) => shape("string", { format });
-const choice$2 = (...values) => shape("string", { values });
+const text = (format) => shape("string", { format });
+const choice$1 = (...values) => shape("string", { values });
 const reference = (refers) => shape("string", { refers });
 const object = (type) => shape("object", { type });
 const either = (...options) => shape("either", { options });
@@ -413,7 +280,7 @@ const VALUE_KEYWORDS = {
 	enum: list(any, { size: "some" })
 };
 const types = (...more) => {
-	const type = choice$2(...JSON_TYPES, ...more);
+	const type = choice$1(...JSON_TYPES, ...more);
 	return either(type, list(type, {
 		size: "some",
 		unique: true
@@ -442,7 +309,7 @@ const SCHEMA_2_0 = {
 };
 const SCHEMA_3_0 = {
 	...SCHEMA_2_0,
-	type: choice$2(...JSON_TYPES),
+	type: choice$1(...JSON_TYPES),
 	items: schema,
 	oneOf: schemas,
 	anyOf: schemas,
@@ -485,9 +352,9 @@ const SCHEMA_3_1 = {
 	contentEncoding: string,
 	contentMediaType: string,
 	$schema: string,
-	$id: text$1(SCHEMA_ID),
-	$anchor: text$1(ANCHOR),
-	$dynamicAnchor: text$1(ANCHOR),
+	$id: text(SCHEMA_ID),
+	$anchor: text(ANCHOR),
+	$dynamicAnchor: text(ANCHOR),
 	$dynamicRef: reference("dynamic"),
 	$vocabulary: map(boolean),
 	$comment: string,
@@ -496,11 +363,11 @@ const SCHEMA_3_1 = {
 	dependencies: map(either(schema, boolean, list(string)))
 };
 // build/openapi/grammar/swagger.js
-const url = text$1(URL_REFERENCE);
+const url = text(URL_REFERENCE);
 const operation = object("Operation");
-const recommendedUrl = text$1(lenient(URL_REFERENCE));
-const mediaTypes = list(text$1(lenient(MEDIA_TYPE)), { unique: true });
-const schemes = list(choice$2("http", "https", "ws", "wss"), { unique: true });
+const recommendedUrl = text(lenient(URL_REFERENCE));
+const mediaTypes = list(text(lenient(MEDIA_TYPE)), { unique: true });
+const schemes = list(choice$1("http", "https", "ws", "wss"), { unique: true });
 const parameters = list(object("Parameter"));
 const security = list(object("SecurityRequirement"));
 const externalDocs = object("ExternalDocs");
@@ -519,9 +386,9 @@ const SEPARATORS = [
 ];
 const simpleValue = {
 	...VALUE_KEYWORDS,
-	type: choice$2(...SIMPLE_TYPES),
+	type: choice$1(...SIMPLE_TYPES),
 	items: object("Items"),
-	collectionFormat: choice$2(...SEPARATORS)
+	collectionFormat: choice$1(...SEPARATORS)
 };
 const PATH_IS_REQUIRED = {
 	when: { in: ["path"] },
@@ -574,8 +441,8 @@ const SWAGGER = {
 		fields: {
 			swagger: any,
 			info: object("Info"),
-			host: text$1(HOST),
-			basePath: text$1(PATH),
+			host: text(HOST),
+			basePath: text(PATH),
 			"x-ms-paths": map(object("PathItem")),
 			schemes,
 			consumes: mediaTypes,
@@ -608,7 +475,7 @@ const SWAGGER = {
 		fields: {
 			name: string,
 			url,
-			email: text$1(EMAIL$1)
+			email: text(EMAIL$1)
 		}
 	},
 	License: {
@@ -673,12 +540,12 @@ const SWAGGER = {
 		fields: {
 			...simpleValue,
 			name: string,
-			in: choice$2("query", "header", "path", "formData", "body"),
+			in: choice$1("query", "header", "path", "formData", "body"),
 			description: string,
 			required: boolean,
 			schema: object("Schema"),
-			type: choice$2(...SIMPLE_TYPES, "file"),
-			collectionFormat: choice$2(...SEPARATORS, "multi"),
+			type: choice$1(...SIMPLE_TYPES, "file"),
+			collectionFormat: choice$1(...SEPARATORS, "multi"),
 			allowEmptyValue: boolean
 		},
 		required: ["name", "in"],
@@ -773,11 +640,11 @@ const SWAGGER = {
 	SecurityScheme: {
 		label: "security scheme",
 		fields: {
-			type: choice$2("basic", "apiKey", "oauth2"),
+			type: choice$1("basic", "apiKey", "oauth2"),
 			description: string,
 			name: string,
-			in: choice$2("query", "header"),
-			flow: choice$2("implicit", "password", "application", "accessCode"),
+			in: choice$1("query", "header"),
+			flow: choice$1("implicit", "password", "application", "accessCode"),
 			authorizationUrl: recommendedUrl,
 			tokenUrl: recommendedUrl,
 			scopes: map(any)
@@ -988,8 +855,8 @@ const DEFINED_IN_3_0 = {
 		fields: {
 			...serialised,
 			name: string,
-			in: choice$2("query", "header", "path", "cookie"),
-			style: choice$2(...PATH_STYLES, ...QUERY_STYLES)
+			in: choice$1("query", "header", "path", "cookie"),
+			style: choice$1(...PATH_STYLES, ...QUERY_STYLES)
 		},
 		required: ["name", "in"],
 		cases: [...PARAMETER_CASES, COOKIE_IS_FORM]
@@ -999,7 +866,7 @@ const DEFINED_IN_3_0 = {
 		label: "header",
 		fields: {
 			...serialised,
-			style: choice$2("simple")
+			style: choice$1("simple")
 		}
 	},
 	RequestBody: {
@@ -1027,7 +894,7 @@ const DEFINED_IN_3_0 = {
 		fields: {
 			contentType: string,
 			headers: headers$1,
-			style: choice$2(...QUERY_STYLES),
+			style: choice$1(...QUERY_STYLES),
 			explode: boolean,
 			allowReserved: boolean
 		}
@@ -1075,10 +942,10 @@ const DEFINED_IN_3_0 = {
 		label: "security scheme",
 		ref: "reference",
 		fields: {
-			type: choice$2("apiKey", "http", "oauth2", "openIdConnect"),
+			type: choice$1("apiKey", "http", "oauth2", "openIdConnect"),
 			description: string,
 			name: string,
-			in: choice$2("query", "header", "cookie"),
+			in: choice$1("query", "header", "cookie"),
 			scheme: string,
 			bearerFormat: string,
 			flows: object("OAuthFlows"),
@@ -1153,7 +1020,7 @@ const OPENAPI_3_1 = amend(OPENAPI_3_0, {
 		ref: "field",
 		fields: SCHEMA_3_1
 	},
-	SecurityScheme: { fields: { type: choice$2("apiKey", "http", "mutualTLS", "oauth2", "openIdConnect") } }
+	SecurityScheme: { fields: { type: choice$1("apiKey", "http", "mutualTLS", "oauth2", "openIdConnect") } }
 });
 // build/openapi/grammar/openapi-3.2.js
 const headers = map(object("Header"), { format: HEADER_NAME });
@@ -1165,10 +1032,10 @@ const encodings = {
 const byNameOrPosition = [["encoding", "prefixEncoding"], ["encoding", "itemEncoding"]];
 const serialisation = OPENAPI_3_1.Parameter?.exclusive?.filter(([a, b]) => a !== "content" || !b.startsWith("example"));
 const OPENAPI_3_2 = amend(OPENAPI_3_1, {
-	Root: { fields: { $self: text$1(SCHEMA_ID) } },
+	Root: { fields: { $self: text(SCHEMA_ID) } },
 	Server: { fields: {
 		name: string,
-		url: text$1(SERVER_URL)
+		url: text(SERVER_URL)
 	} },
 	Components: { fields: { mediaTypes: components(object("MediaType")) } },
 	PathItem: { fields: {
@@ -1177,8 +1044,8 @@ const OPENAPI_3_2 = amend(OPENAPI_3_1, {
 	} },
 	Parameter: {
 		fields: {
-			in: choice$2("query", "querystring", "header", "path", "cookie"),
-			style: choice$2(...PATH_STYLES, ...QUERY_STYLES, "cookie")
+			in: choice$1("query", "querystring", "header", "path", "cookie"),
+			style: choice$1(...PATH_STYLES, ...QUERY_STYLES, "cookie")
 		},
 		exclusive: serialisation,
 		cases: [
@@ -1258,7 +1125,7 @@ const OPENAPI_3_2 = amend(OPENAPI_3_1, {
 	} },
 	Discriminator: { fields: { defaultMapping: reference("mapping") } },
 	Xml: {
-		fields: { nodeType: choice$2("element", "attribute", "text", "cdata", "none") },
+		fields: { nodeType: choice$1("element", "attribute", "text", "cdata", "none") },
 		exclusive: [["nodeType", "attribute"], ["nodeType", "wrapped"]]
 	},
 	SecurityScheme: {
@@ -1500,7 +1367,7 @@ function surveyNumber(text, start, found) {
 }
 function rankAt(text, start) {
 	const first = text.charCodeAt(start + 1);
-	return isDigit$1(first) || first === BACKSLASH ? keyRank(JSON.parse(text.slice(start, stringEnd(text, start)))) : 1e400;
+	return isDigit$1(first) || first === BACKSLASH ? require_value.keyRank(JSON.parse(text.slice(start, stringEnd(text, start)))) : 1e400;
 }
 function survey(text) {
 	const found = {
@@ -1537,14 +1404,14 @@ function survey(text) {
 function noteExact(text, entry, value, offsets) {
 	if (typeof value !== "object" || value === null) return;
 	const { entries } = entry;
-	if (offsets[0] === entry.start) setKeyOrder(value, [...new Set(entries.map(({ key }) => key))]);
+	if (offsets[0] === entry.start) require_value.setKeyOrder(value, [...new Set(entries.map(({ key }) => key))]);
 	const starts = entries.map(({ start }) => start);
 	for (const [index, inner] of require_near_miss.groupBy(offsets.filter((offset) => offset > entry.start), (offset) => lastAtMost(starts, offset))) {
 		const item = entries[index];
 		const key = entry.kind === "map" ? item.key : index;
 		if (entry.get(key) !== item) continue;
-		if (item.kind === "scalar") setSpelling(value, key, own(value, key), text.slice(item.start, item.end));
-		else noteExact(text, item, own(value, key), inner);
+		if (item.kind === "scalar") require_value.setSpelling(value, key, require_value.own(value, key), text.slice(item.start, item.end));
+		else noteExact(text, item, require_value.own(value, key), inner);
 	}
 }
 function countKeys(value) {
@@ -2331,25 +2198,25 @@ function lfsPointerIn(content) {
 	};
 }
 // \0lazy:yaml
-let loaded$5;
-const load$5 = () => loaded$5 ??= require("./yaml.cjs");
+let loaded$3;
+const load$3 = () => loaded$3 ??= require("./yaml.cjs");
 const isAlias = function(...args) {
-	return new.target ? new (load$5()).isAlias(...args) : load$5().isAlias(...args);
+	return new.target ? new (load$3()).isAlias(...args) : load$3().isAlias(...args);
 };
 const isMap$1 = function(...args) {
-	return new.target ? new (load$5()).isMap(...args) : load$5().isMap(...args);
+	return new.target ? new (load$3()).isMap(...args) : load$3().isMap(...args);
 };
 const isPair = function(...args) {
-	return new.target ? new (load$5()).isPair(...args) : load$5().isPair(...args);
+	return new.target ? new (load$3()).isPair(...args) : load$3().isPair(...args);
 };
 const isScalar = function(...args) {
-	return new.target ? new (load$5()).isScalar(...args) : load$5().isScalar(...args);
+	return new.target ? new (load$3()).isScalar(...args) : load$3().isScalar(...args);
 };
 const isSeq = function(...args) {
-	return new.target ? new (load$5()).isSeq(...args) : load$5().isSeq(...args);
+	return new.target ? new (load$3()).isSeq(...args) : load$3().isSeq(...args);
 };
 const parseDocument = function(...args) {
-	return new.target ? new (load$5()).parseDocument(...args) : load$5().parseDocument(...args);
+	return new.target ? new (load$3()).parseDocument(...args) : load$3().parseDocument(...args);
 };
 // build/source/yaml-errors.js
 const INDENT = "line it up with its neighbours";
@@ -4561,15 +4428,15 @@ function plainValue(text) {
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
-	if (frame.order !== void 0 || keyRank(key) < 1e400) {
+	if (frame.order !== void 0 || require_value.keyRank(key) < 1e400) {
 		frame.order ??= Object.keys(map);
 		if (!Object.hasOwn(map, key)) frame.order.push(key);
 	}
-	if (spelling !== void 0) setSpelling(map, key, value, spelling);
-	put(map, key, value);
+	if (spelling !== void 0) require_value.setSpelling(map, key, value, spelling);
+	require_value.put(map, key, value);
 }
 function inherit(frame, source) {
-	for (const key of keysOf(source)) if (own(frame.map, key) === void 0) setField(frame, key, source[key], spellingAt(source, key));
+	for (const key of require_value.keysOf(source)) if (require_value.own(frame.map, key) === void 0) setField(frame, key, source[key], require_value.spellingAt(source, key));
 }
 var ValueSink = class {
 	constructor() {
@@ -4603,8 +4470,8 @@ var ValueSink = class {
 		const frame = this.frames.pop();
 		if (!frame) return;
 		const { map, merged, anchored, height } = frame;
-		if (merged) for (const source of merged.filter(isObject)) inherit(frame, source);
-		if (map && frame.order) setKeyOrder(map, frame.order);
+		if (merged) for (const source of merged.filter(require_value.isObject)) inherit(frame, source);
+		if (map && frame.order) require_value.setKeyOrder(map, frame.order);
 		if (anchored) Object.assign(anchored, {
 			size: this.size - frame.sizeBefore + 1,
 			height
@@ -4667,12 +4534,12 @@ var ValueSink = class {
 		if (height >= top.height) top.height = height + 1;
 		const spelling = typeof value === "number" && String(value) !== text ? text : void 0;
 		if (top.list) {
-			if (spelling !== void 0) setSpelling(top.list, top.list.length, value, spelling);
+			if (spelling !== void 0) require_value.setSpelling(top.list, top.list.length, value, spelling);
 			top.list.push(value);
 		} else if (top.mergeAt < 0) setField(top, top.key ?? "", value, spelling);
 		else {
-			const sources = isList(value) ? value : [value];
-			if (!sources.every(isObject)) throw new Refusal(parseErrorAt(top.mergeAt, "a merge key '<<' needs a map or a list of maps", "give it an alias of a map"));
+			const sources = require_value.isList(value) ? value : [value];
+			if (!sources.every(require_value.isObject)) throw new Refusal(parseErrorAt(top.mergeAt, "a merge key '<<' needs a map or a list of maps", "give it an alias of a map"));
 			top.merged = [...top.merged ?? [], ...sources];
 		}
 		top.key = void 0;
@@ -5084,8 +4951,8 @@ function absoluteUri(reference, base) {
 	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
 }
 function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
-	const older = strings([$id, id]).filter((name) => /^#[^/]/.test(name));
-	return [...strings([$anchor, $dynamicAnchor]), ...older.map((name) => name.slice(1))];
+	const older = require_value.strings([$id, id]).filter((name) => /^#[^/]/.test(name));
+	return [...require_value.strings([$anchor, $dynamicAnchor]), ...older.map((name) => name.slice(1))];
 }
 var Identifiers = class {
 	constructor() {
@@ -5150,13 +5017,13 @@ function nameOf$1(version) {
 	return version === "2.0" ? "Swagger 2.0" : `OpenAPI ${version}`;
 }
 function versionKey(document) {
-	if (!isObject(document)) return void 0;
+	if (!require_value.isObject(document)) return void 0;
 	if (document.openapi !== void 0) return "openapi";
 	return document.swagger !== void 0 ? "swagger" : void 0;
 }
 function declaredVersion(document) {
 	const key = versionKey(document);
-	const value = key && isObject(document) ? document[key] : void 0;
+	const value = key && require_value.isObject(document) ? document[key] : void 0;
 	if (typeof value === "number") return Number.isInteger(value) ? value.toFixed(1) : String(value);
 	return typeof value === "string" ? value : void 0;
 }
@@ -5208,7 +5075,7 @@ var Resolver = class {
 		if (isModern(this.version)) return true;
 		const declared = versionOf(value);
 		if (declared) return isModern(declared);
-		return typeof own(value, "$schema") === "string" || from !== void 0 && this.identifying.has(from);
+		return typeof require_value.own(value, "$schema") === "string" || from !== void 0 && this.identifying.has(from);
 	}
 	resolve(from, ref, asText = false) {
 		const resource = this.identifiers.resourceOf(from);
@@ -5223,7 +5090,7 @@ var Resolver = class {
 		return resolution;
 	}
 	dynamicAnchors(node, name) {
-		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => own(value, "$dynamicAnchor") === name);
+		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => require_value.own(value, "$dynamicAnchor") === name);
 	}
 	lookUp(resource, ref, asText) {
 		const [address, fragment] = splitRef(ref);
@@ -5323,7 +5190,7 @@ var Resolver = class {
 		}
 	}
 	beyond(node) {
-		const ref = own(node.value, "$ref");
+		const ref = require_value.own(node.value, "$ref");
 		if (typeof ref !== "string" || this.entered.has(node.value) || this.entered.size >= MAX_HOPS) return void 0;
 		this.entered.add(node.value);
 		const resolution = this.resolve(node, ref);
@@ -5332,7 +5199,7 @@ var Resolver = class {
 	}
 };
 function schemasOf(root) {
-	return isObject(own(root.value, "definitions")) ? child(root, "definitions") : child(child(root, "components"), "schemas");
+	return require_value.isObject(require_value.own(root.value, "definitions")) ? child(root, "definitions") : child(child(root, "components"), "schemas");
 }
 // build/openapi/target-kind.js
 const GUESSES = [
@@ -5365,11 +5232,11 @@ function wrongKind(grammar, target, expected) {
 		const wanted = (expected.options ?? [expected]).map(key);
 		return (declared.options ?? [declared]).some((option) => wanted.includes(key(option))) ? void 0 : describeShape(grammar, declared.options?.[0] ?? declared);
 	}
-	if (isObject(target.value) && typeof target.value.$ref === "string") return void 0;
+	if (require_value.isObject(target.value) && typeof target.value.$ref === "string") return void 0;
 	const option = optionFor(expected, target.value);
 	if (!option) return target.value === null ? "an empty value" : require_near_miss.describe(target.value);
 	const type = option.type && grammar.get(option.type);
-	const guess = type && isObject(target.value) ? guessKind(grammar, target.value, type) : void 0;
+	const guess = type && require_value.isObject(target.value) ? guessKind(grammar, target.value, type) : void 0;
 	return guess && describeShape(grammar, guess);
 }
 // build/openapi/walk.js
@@ -5454,7 +5321,7 @@ var Walk = class {
 		}
 	}
 	schemaByName(site) {
-		const name = asText(site.holder.value);
+		const name = require_value.asText(site.holder.value);
 		if (/[#/:]/.test(name)) return void 0;
 		const pointer = `#/components/schemas/${name}`;
 		const local = child(schemasOf(this.resolver.enter(site.holder.file)), name);
@@ -5474,7 +5341,7 @@ var Walk = class {
 		];
 		let node = this.root;
 		for (const [depth, key] of path.entries()) {
-			const ref = isObject(node.value) ? node.value.$ref : void 0;
+			const ref = require_value.isObject(node.value) ? node.value.$ref : void 0;
 			if (typeof ref === "string") {
 				const target = this.resolver.resolve(node, ref);
 				if (target.kind !== "found") return { kind: "unparsed" };
@@ -5525,14 +5392,14 @@ var Walk = class {
 	}
 	visit(node, expected) {
 		const { value } = node;
-		if (isObject(value) && value.$ref !== void 0 && this.reference(node, expected)) return;
+		if (require_value.isObject(value) && value.$ref !== void 0 && this.reference(node, expected)) return;
 		const shape = expected.options ? optionFor(expected, value) : expected;
 		if (!shape) return this.invalidValue(node, expected);
 		switch (shape.kind) {
 			case "any": return;
 			case "object":
-			case "map": return isObject(value) ? this.objectOrMap(node, shape) : this.invalidValue(node, expected);
-			case "list": return isList(value) ? this.list(node, shape) : this.invalidValue(node, expected);
+			case "map": return require_value.isObject(value) ? this.objectOrMap(node, shape) : this.invalidValue(node, expected);
+			case "list": return require_value.isList(value) ? this.list(node, shape) : this.invalidValue(node, expected);
 			default: return this.scalar(node, shape, expected);
 		}
 	}
@@ -5558,7 +5425,7 @@ var Walk = class {
 		const name = typeIn(expected);
 		const type = name && this.grammar.get(name);
 		const ref = value.$ref;
-		if (typeof ref !== "string" && (!type || isObject(ref) && !type.ref)) return false;
+		if (typeof ref !== "string" && (!type || require_value.isObject(ref) && !type.ref)) return false;
 		const isField = type?.ref === "field" || expected.kind === "map" || !!type?.patterned && !type.ref;
 		if (this.found.refByHolder.get(value)?.expected === expected) return true;
 		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
@@ -5661,15 +5528,15 @@ function ignoresIn(node) {
 		reason: void 0,
 		node
 	}];
-	if (isList(value)) return children(node).flatMap(ignoresIn);
-	if (!isObject(value)) return [];
+	if (require_value.isList(value)) return children(node).flatMap(ignoresIn);
+	if (!require_value.isObject(value)) return [];
 	const listed = child(node, value.rules === void 0 ? "rule" : "rules");
 	if (listed.value === void 0 && value.reason === void 0) return children(node).map((entry) => ({
 		rule: String(entry.key),
 		reason: reasonIn(entry.value),
 		node: entry
 	}));
-	return (isList(listed.value) ? children(listed) : [listed]).filter(holdsString).map((name) => ({
+	return (require_value.isList(listed.value) ? children(listed) : [listed]).filter(holdsString).map((name) => ({
 		rule: name.value,
 		reason: reasonIn(value.reason),
 		node: name
@@ -5678,7 +5545,7 @@ function ignoresIn(node) {
 function ignoresFor({ id, partOf }, node) {
 	const found = [];
 	for (let at = node; at; at = at.parent) {
-		if (!isObject(at.value) || at.value["x-oas-guard-ignore"] === void 0) continue;
+		if (!require_value.isObject(at.value) || at.value["x-oas-guard-ignore"] === void 0) continue;
 		found.push(...ignoresIn(child(at, IGNORE_KEY)).filter(({ rule, reason }) => (rule === id || rule === partOf) && reason));
 	}
 	return found;
@@ -5727,14 +5594,14 @@ function renderString(text, mark) {
 	return mark === "" && /^[\w$./][\w$./#%~-]*$/.test(text) && plainValue(text) === text ? text : singleQuoted(text);
 }
 function inline(value, file) {
-	if (isList(value)) return `[${value.map((item) => inline(item, file)).join(", ")}]`;
-	if (!isObject(value)) return typeof value === "string" ? renderString(value, defaultMark(file)) : asText(value);
+	if (require_value.isList(value)) return `[${value.map((item) => inline(item, file)).join(", ")}]`;
+	if (!require_value.isObject(value)) return typeof value === "string" ? renderString(value, defaultMark(file)) : require_value.asText(value);
 	const pairs = Object.entries(value).map(([key, item]) => `${inline(key, file)}: ${inline(item, file)}`);
 	return pairs.length === 0 ? "{}" : `{ ${pairs.join(", ")} }`;
 }
 function block(value, file, step) {
-	if (isList(value)) return value.flatMap((item) => block(item, file, step).map((line, at) => (at ? "  " : "- ") + line));
-	if (!isObject(value) || Object.keys(value).length === 0) return [inline(value, file)];
+	if (require_value.isList(value)) return value.flatMap((item) => block(item, file, step).map((line, at) => (at ? "  " : "- ") + line));
+	if (!require_value.isObject(value) || Object.keys(value).length === 0) return [inline(value, file)];
 	return Object.entries(value).flatMap(([key, item]) => {
 		if (!(typeof item === "object" && item !== null && Object.keys(item).length > 0)) return [`${inline(key, file)}: ${inline(item, file)}`];
 		return [`${inline(key, file)}:`, ...block(item, file, step).map((line) => step + line)];
@@ -5906,6 +5773,10 @@ function fixOf(title, kind, edits, uncovers = false) {
 		uncovers
 	} : void 0;
 }
+const ofKind = (kind, fix) => fix && {
+	...fix,
+	kind
+};
 function dropRepeat(item) {
 	const fix = fixOf(`drop the repeated ${showByValue(item)}`, "safe", remove(item));
 	return fix && {
@@ -5946,7 +5817,7 @@ function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
 function isRef(value) {
-	return isObject(value) && value.$ref !== void 0;
+	return require_value.isObject(value) && value.$ref !== void 0;
 }
 var Spec = class Spec {
 	constructor(files, file, version, isPlainSchema = false) {
@@ -5994,7 +5865,7 @@ var Spec = class Spec {
 		if (end !== void 0) return end ?? void 0;
 		const chain = new Set();
 		let at = node;
-		while (at && isRef(at.value) && !isObject(at.value.$ref)) {
+		while (at && isRef(at.value) && !require_value.isObject(at.value.$ref)) {
 			const known = this.ends.get(at.value);
 			if (known !== void 0 || chain.has(at.value)) {
 				at = known;
@@ -6079,7 +5950,7 @@ const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
 const webhooksOf = require_near_miss.perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
 const operationsOf = require_near_miss.perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
 function operationIds(spec) {
-	return new Set(strings(spec.all("Operation").map(({ value }) => value.operationId)));
+	return new Set(require_value.strings(spec.all("Operation").map(({ value }) => value.operationId)));
 }
 function callbacksOf(spec, { node }) {
 	const written = child(node, "callbacks");
@@ -6093,7 +5964,7 @@ function callbacksOf(spec, { node }) {
 function draftOf(spec, node) {
 	let dialect;
 	for (let at = node; at && dialect === void 0; at = at.parent) if (holdsObject(at)) dialect = at.value.$schema;
-	dialect ??= own(node.file.value, "jsonSchemaDialect") ?? spec.root.value.jsonSchemaDialect;
+	dialect ??= require_value.own(node.file.value, "jsonSchemaDialect") ?? spec.root.value.jsonSchemaDialect;
 	return typeof dialect === "string" ? /(?<=draft-)0\d|2019-09/.exec(dialect)?.[0] : void 0;
 }
 function inOlderDialect(spec, node) {
@@ -6126,7 +5997,7 @@ function conjunction(spec, schemas, also = []) {
 			if (node.value[keyword] === void 0) continue;
 			const written = child(node, keyword);
 			if (!keyword.endsWith("Of")) queue.push(written);
-			else if (isList(spec.resolve(written)?.value)) for (const item of spec.items(node, keyword)) queue.push(item);
+			else if (require_value.isList(spec.resolve(written)?.value)) for (const item of spec.items(node, keyword)) queue.push(item);
 			else unknown.push(written);
 		}
 	}
@@ -6147,7 +6018,7 @@ function propertiesOf(spec, parts) {
 }
 function hasFlag(spec, schema, flag) {
 	const { value } = schema;
-	if (!isObject(value)) return false;
+	if (!require_value.isObject(value)) return false;
 	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
 	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
@@ -6181,7 +6052,7 @@ function overridesWithNull(spec, schema) {
 	return isNullable(spec, schema) && (isComposed(schema) || (schema.type ?? schema.enum) === void 0);
 }
 function omitsNullFromEnum(spec, schema) {
-	return isNullable(spec, schema) && isList(schema.enum) && !schema.enum.includes(null);
+	return isNullable(spec, schema) && require_value.isList(schema.enum) && !schema.enum.includes(null);
 }
 function nullableFlagOf(spec, schema) {
 	const flag = nullableKeyword(spec.versionOf(schema.value));
@@ -6198,17 +6069,17 @@ function isUnlistedNull({ key, value }) {
 	return value === null && (key === "nullable" || key === "x-nullable");
 }
 function isNullBranch({ value }) {
-	if (!isObject(value) || (value.nullable ?? value["x-nullable"]) !== true) return false;
+	if (!require_value.isObject(value) || (value.nullable ?? value["x-nullable"]) !== true) return false;
 	return Object.keys(value).every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key));
 }
 // build/schema/types.js
 function typesOf(spec, schema) {
-	const types = strings(schema.type);
+	const types = require_value.strings(schema.type);
 	if (types.length === 0 || !types.every((type) => type === "null" || JSON_TYPES.includes(type))) return void 0;
 	return isNullable(spec, schema) ? [...types, "null"] : types;
 }
 function hasType(types, value) {
-	const type = jsonType(value);
+	const type = require_value.jsonType(value);
 	return types.includes(type) || type === "integer" && types.includes("number");
 }
 function commonTypes(a, b) {
@@ -6258,7 +6129,7 @@ function typesIn$1(spec, parts, values) {
 	const [outermost] = parts;
 	if (outermost && overridesWithNull(spec, outermost.value) && !types.includes("null")) types = [...types, "null"];
 	if (values) {
-		const used = [...values.values()].map(({ value }) => jsonType(value));
+		const used = [...values.values()].map(({ value }) => require_value.jsonType(value));
 		types = commonTypes(types, declared && commonTypes(types, used).length > 0 ? [...used, "null"] : used);
 	}
 	return {
@@ -6397,13 +6268,13 @@ function pinnedTo(schema, name, value) {
 	};
 }
 // \0lazy:@eslint-community/regexpp
-let loaded$4;
-const load$4 = () => loaded$4 ??= require("./regexpp.cjs");
+let loaded$2;
+const load$2 = () => loaded$2 ??= require("./regexpp.cjs");
 const parseRegExpLiteral = function(...args) {
-	return new.target ? new (load$4()).parseRegExpLiteral(...args) : load$4().parseRegExpLiteral(...args);
+	return new.target ? new (load$2()).parseRegExpLiteral(...args) : load$2().parseRegExpLiteral(...args);
 };
 const visitRegExpAST = function(...args) {
-	return new.target ? new (load$4()).visitRegExpAST(...args) : load$4().visitRegExpAST(...args);
+	return new.target ? new (load$2()).visitRegExpAST(...args) : load$2().visitRegExpAST(...args);
 };
 // build/base/matching/subject.js
 const MAX_STEPS$1 = 2e7;
@@ -6702,7 +6573,7 @@ function matchesPattern(pattern, text) {
 // build/schema/properties.js
 const propertiesIn = require_near_miss.perObject((schema) => {
 	const properties = new Map();
-	const entry = (name) => require_near_miss.remember(properties, asText(name), () => ({
+	const entry = (name) => require_near_miss.remember(properties, require_value.asText(name), () => ({
 		schemas: [],
 		required: void 0
 	}));
@@ -6752,7 +6623,7 @@ function isJsonMediaType(mediaType) {
 }
 // build/model/parameter-lists.js
 function parameterKey({ value }) {
-	return `${asText(value.in)} ${value.in === "header" ? asText(value.name).toLowerCase() : asText(value.name)}`;
+	return `${require_value.asText(value.in)} ${value.in === "header" ? require_value.asText(value.name).toLowerCase() : require_value.asText(value.name)}`;
 }
 function parametersIn(spec, written) {
 	const list = [];
@@ -6804,10 +6675,10 @@ function defaultStyle(location) {
 }
 function styleOf(spec, fields, location) {
 	if (spec.version === "2.0") return {
-		style: COLLECTION_STYLES.get(asText(fields.collectionFormat)) ?? defaultStyle(location),
+		style: COLLECTION_STYLES.get(require_value.asText(fields.collectionFormat)) ?? defaultStyle(location),
 		explode: fields.collectionFormat === "multi"
 	};
-	const style = asText(fields.style ?? defaultStyle(location));
+	const style = require_value.asText(fields.style ?? defaultStyle(location));
 	return {
 		style,
 		explode: (fields.explode ?? (style === "form" || style === "cookie")) === true
@@ -6892,7 +6763,7 @@ function schemaNodeOf(spec, parameter) {
 }
 function readParameter(spec, node, at, name, location) {
 	const { required, deprecated, allowEmptyValue, allowReserved, content } = node.value;
-	const [mediaType] = Object.keys(isObject(content) ? content : {}).map(normaliseMediaType);
+	const [mediaType] = Object.keys(require_value.isObject(content) ? content : {}).map(normaliseMediaType);
 	return {
 		node,
 		at,
@@ -6938,7 +6809,7 @@ function requestParameters(spec, { route }, { list }) {
 	const templates = templateNames(route.name);
 	const parameters = new Map();
 	for (const { node, at } of list) {
-		const [name, location] = [asText(node.value.name), asText(node.value.in)];
+		const [name, location] = [require_value.asText(node.value.name), require_value.asText(node.value.in)];
 		const place = templates.findIndex((template) => parameterNamesFor(spec, template).includes(name));
 		if (location === "body" || location === "formData" || location === "path" && place < 0) continue;
 		const key = location === "path" ? `path ${templates.length - place}` : parameterKey(node);
@@ -6971,7 +6842,7 @@ function headersOf(spec, response) {
 }
 // build/checks/shared/presence.js
 function isBlank(value) {
-	return value === void 0 || typeof value === "string" && value.trim() === "" || isList(value) && value.length === 0;
+	return value === void 0 || typeof value === "string" && value.trim() === "" || require_value.isList(value) && value.length === 0;
 }
 function needs(subject, field, hint) {
 	return (node, report) => {
@@ -7066,7 +6937,7 @@ function isDefinition(spec, node) {
 		"definitions",
 		"$defs"
 	].includes(String(parent.key))) return true;
-	return isObject(parent.value) && !spec.walked.types.has(parent.value);
+	return require_value.isObject(parent.value) && !spec.walked.types.has(parent.value);
 }
 function forSameProperty(spec, schema, { keyword, key }) {
 	const patterned = [...spec.members(child(schema, "patternProperties"))];
@@ -7318,7 +7189,7 @@ components:
 	check(spec, report) {
 		for (const property of bodyProperties(spec)) {
 			const { parts, unknown } = conjunction(spec, [property], BRANCHES);
-			if (unknown.length > 0 || own(property.value, "description") || parts.some(({ value }) => value.description)) continue;
+			if (unknown.length > 0 || require_value.own(property.value, "description") || parts.some(({ value }) => value.description)) continue;
 			report.atKey(property, `the body property ${require_near_miss.quote(property.key)} has no 'description'`, "say what it means, and what values are usual");
 		}
 	}
@@ -7441,7 +7312,7 @@ const SECTIONS = [
 	["securityDefinitions", "securitySchemes"]
 ];
 const spellerFor$1 = require_near_miss.perObject((map) => require_near_miss.speller(Object.keys(map)));
-const nestedIn = require_near_miss.perObject((map) => require_near_miss.groupBy(Object.entries(map).flatMap(([key, value]) => isObject(value) ? Object.keys(value).map((name) => ({
+const nestedIn = require_near_miss.perObject((map) => require_near_miss.groupBy(Object.entries(map).flatMap(([key, value]) => require_value.isObject(value) ? Object.keys(value).map((name) => ({
 	key,
 	name
 })) : []), ({ name }) => name));
@@ -7451,7 +7322,7 @@ function nearestKey(node, token) {
 		caseOnly: true,
 		unique: true
 	};
-	return isObject(node.value) ? spellerFor$1(node.value)(token) : void 0;
+	return require_value.isObject(node.value) ? spellerFor$1(node.value)(token) : void 0;
 }
 function respell(from, tokens) {
 	const result = {
@@ -7527,19 +7398,19 @@ function wrongBase({ site, address, resource, tokens }, spec) {
 	return suggestRef(site, encodeRef(root) + toFragment(tokens), "'#' means the file that holds the ref", "unsafe");
 }
 function wrongIndex({ reached }) {
-	if (!isList(reached.value)) return void 0;
+	if (!require_value.isList(reached.value)) return void 0;
 	return { hint: `the list there has ${reached.value.length} items, which count from 0 without leading zeros` };
 }
 function targetTooDeep({ site, reached, missing }) {
-	const nested = isObject(reached.value) ? nestedIn(reached.value).get(missing)?.[0] : void 0;
+	const nested = require_value.isObject(reached.value) ? nestedIn(reached.value).get(missing)?.[0] : void 0;
 	if (!nested) return void 0;
 	const target = child(child(reached, nested.key), missing);
-	if (!isObject(target.value)) return void 0;
+	if (!require_value.isObject(target.value)) return void 0;
 	return { hint: `${require_near_miss.quote(missing)} is on ${placeOf(target, site.holder)}, under ${require_near_miss.quote(nested.key)}: it is indented one level too deep` };
 }
 function targetTooShallow({ site, reached, missing }) {
 	const target = reached.parent && child(reached.parent, missing);
-	if (!target || !isObject(target.value)) return void 0;
+	if (!target || !require_value.isObject(target.value)) return void 0;
 	return { hint: `${require_near_miss.quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
 }
 function notDefined({ site, tokens, reached, before, missing, after }) {
@@ -7547,7 +7418,7 @@ function notDefined({ site, tokens, reached, before, missing, after }) {
 	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
 	return {
 		hint: `${require_near_miss.quote(before.length > 0 ? toFragment(before) : reached.file.path)} has no ${require_near_miss.quote(missing)}: define it, or correct the ref`,
-		fix: isSchemaName ? fixOf(`add an empty schema ${require_near_miss.quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true) : void 0
+		fix: isSchemaName ? ofKind("stub", fixOf(`add an empty schema ${require_near_miss.quote(tokens.at(-1) ?? "")}`, "unsafe", add(reached, stub), true)) : void 0
 	};
 }
 const CAUSES = [
@@ -7652,7 +7523,7 @@ components:
 		for (const site of spec.walked.refs) {
 			if (!isBroken(site) || hasOwnRule(site) || !site.ref.startsWith("#")) continue;
 			const node = refNode(site);
-			const message = `internal references should exist; broken reference ${require_near_miss.quote(asText(node.value))}`;
+			const message = `internal references should exist; broken reference ${require_near_miss.quote(require_value.asText(node.value))}`;
 			report.atValue(node, message, ...because(() => whyBroken(spec, site)));
 		}
 	}
@@ -7730,7 +7601,7 @@ function declaredTags(spec, branch, property) {
 	return parts.flatMap((part) => {
 		const schema = propertiesOf(spec, [part]).get(property);
 		return (schema ? conjunction(spec, [schema]).parts : []).map(({ value }) => value.const === void 0 ? value.enum : [value.const]);
-	}).filter(isList).sort((a, b) => a.length - b.length)[0] ?? [];
+	}).filter(require_value.isList).sort((a, b) => a.length - b.length)[0] ?? [];
 }
 function implicitTag({ parent, key, file }) {
 	return parent ? key : /([^/]+?)(\.\w+)?$/.exec(file.path)?.[1];
@@ -7772,7 +7643,7 @@ function subtypesOf(spec, schema) {
 }
 function discriminatorProperty$1(spec, holder) {
 	const discriminator = spec.get(holder, "discriminator")?.value;
-	return own(discriminator, "propertyName") ?? discriminator;
+	return require_value.own(discriminator, "propertyName") ?? discriminator;
 }
 const branchesOf = (spec, holder) => spec.items(holder, holder.value.oneOf ? "oneOf" : "anyOf");
 function isTaggedInBranches(spec, schema, property) {
@@ -7872,16 +7743,16 @@ function objectScope(spec, schema) {
 		properties,
 		closed: isObjectType && unknown.length === 0 && maps.length > 0 && maps.every(holdsObject),
 		defines: (name) => properties.has(name) || mayMatch(patterns, name),
-		requires: (name) => parts.some((part) => strings(part.value.required).includes(name))
+		requires: (name) => parts.some((part) => require_value.strings(part.value.required).includes(name))
 	};
 }
 function allowsFor({ value }, name) {
 	const examples = [
 		value.example,
 		value.default,
-		...isList(value.examples) ? value.examples : []
+		...require_value.isList(value.examples) ? value.examples : []
 	];
-	return isObject(value.additionalProperties) || isObject(value.unevaluatedProperties) || examples.some((example) => own(example, name) !== void 0);
+	return require_value.isObject(value.additionalProperties) || require_value.isObject(value.unevaluatedProperties) || examples.some((example) => require_value.own(example, name) !== void 0);
 }
 function mayBeProperty(spec, schema, name) {
 	const { parts, unknown } = possibleDescribersOf(spec, schema);
@@ -7912,7 +7783,7 @@ function checkBranches(spec, { schema, property, branches }, report) {
 	}
 }
 function isRequired(spec, { schema, property, branches }) {
-	const requires = (part) => strings(part.value.required).includes(property.value);
+	const requires = (part) => require_value.strings(part.value.required).includes(property.value);
 	if (conjunction(spec, [schema]).parts.some(requires)) return true;
 	return (branches.length > 0 ? branches : [schema]).every((branch) => {
 		const { parts, unknown } = conjunction(spec, [branch], BRANCHES);
@@ -7933,7 +7804,7 @@ function checkProperty(spec, discriminated, report) {
 		return report.atValue(property, `the discriminator's property ${require_near_miss.quote(name)} is not defined`, hint);
 	}
 	checkBranches(spec, discriminated, report);
-	const hasDefault = own(property.parent?.value, "defaultMapping") !== void 0;
+	const hasDefault = require_value.own(property.parent?.value, "defaultMapping") !== void 0;
 	if (mayBeOptional || hasDefault || isRequired(spec, discriminated)) return;
 	const hint = `list it in 'required'${spec.version === "3.2" ? ", or add a 'defaultMapping'" : ""}`;
 	report.atValue(property, `the discriminator's property ${require_near_miss.quote(name)} is not required`, hint);
@@ -7982,13 +7853,13 @@ const HOLDERS = [
 const namesEnum = (node) => /enum/i.test(String(node?.key));
 function extensionLists(holder) {
 	const extensions = children(holder).filter(({ key }) => /^x-|^enum./i.test(String(key)));
-	return [...extensions, ...extensions.flatMap(children)].filter(({ value }) => isList(value));
+	return [...extensions, ...extensions.flatMap(children)].filter(({ value }) => require_value.isList(value));
 }
 function enumsBelow(spec, holder) {
 	const enums = new Set();
 	const reached = new Map([[holder.value, holder]]);
 	for (const node of reached.values()) {
-		const values = own(node.value, "enum");
+		const values = require_value.own(node.value, "enum");
 		const members = [
 			"allOf",
 			"oneOf",
@@ -8000,7 +7871,7 @@ function enumsBelow(spec, holder) {
 			child(node, "schema"),
 			...members
 		].filter(holdsObject);
-		if (isList(values)) enums.add(values);
+		if (require_value.isList(values)) enums.add(values);
 		else for (const next of inner) reached.set(next.value, next);
 	}
 	return enums;
@@ -8009,7 +7880,7 @@ function enumsOf(spec, holder) {
 	const below = enumsBelow(spec, holder);
 	if (below.size > 0 || !spec.is(holder, "Schema")) return below;
 	const { parts } = describersOf(spec, holder);
-	return new Set(parts.map(({ value }) => value.enum).filter(isList));
+	return new Set(parts.map(({ value }) => value.enum).filter(require_value.isList));
 }
 function runsBeside(list, values) {
 	return namesEnum(list) || children(list).length === values.length;
@@ -8058,7 +7929,7 @@ function dropWithNames(beside, again, first) {
 }
 const visitor$1 = (node, report, spec) => {
 	const values = node.value.enum;
-	if (!isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
+	if (!require_value.isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
 	const list = child(node, "enum");
 	for (const [again, first] of require_near_miss.repeats(children(list), canonicalOf)) {
 		const message = `'enum' must not repeat a value; ${showByValue(again)} appears twice`;
@@ -8144,7 +8015,7 @@ paths:
 			const fields = parametersOf(spec, operation).list.map((parameter) => parameter.node.value).filter((value) => value.in === "formData");
 			if (!node || fields.length === 0) continue;
 			const consumes = node.value.consumes ?? spec.root.value.consumes;
-			if (isObject(consumes) || strings(consumes).some((type) => /^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))) continue;
+			if (require_value.isObject(consumes) || require_value.strings(consumes).some((type) => /^(multipart\/form-data|application\/x-www-form-urlencoded)/i.test(type))) continue;
 			const hint = "list 'application/x-www-form-urlencoded' or 'multipart/form-data' in 'consumes'";
 			const mark = node.value.consumes === void 0 ? at : child(node, "consumes");
 			report.atKey(mark, `${label} has form parameters but consumes no form`, hint, { severity: consumes !== void 0 && fields.some(({ type }) => type === "file") ? void 0 : "warning" });
@@ -8266,7 +8137,7 @@ components:
 const PAGING = /page|limit|offset|cursor|after|before|skip|top$|size|count|start|since|token|marker|max|range|first/i;
 const ENVELOPES = /^(data|items|results|records|entries|values?|elements|content)$/;
 function isUnboundedList(spec, schema, collection) {
-	const isOpen = (node) => conjunction(spec, [node]).parts.some(({ value }) => strings(value.type).includes("array") && value.maxItems === void 0);
+	const isOpen = (node) => conjunction(spec, [node]).parts.some(({ value }) => require_value.strings(value.type).includes("array") && value.maxItems === void 0);
 	const properties = [...propertiesOf(spec, conjunction(spec, [schema]).parts)];
 	return isOpen(schema) || properties.some(([name, property]) => (ENVELOPES.test(name) || name === collection) && isOpen(property));
 }
@@ -8304,8 +8175,8 @@ paths:
 			if (!response) continue;
 			if (![response, ...spec.members(child(response, "content")).values()].some((body) => isUnboundedList(spec, child(body, "schema"), route.name.split("/").at(-1) ?? ""))) continue;
 			const { list, unknown } = parametersOf(spec, operation);
-			const paged = list.some(({ node: { value } }) => value.in !== "path" && PAGING.test(asText(value.name)));
-			if (unknown.length > 0 || paged || /pagina|paging|paged/i.test(strings([node.value.description, response && own(response.value, "description")]).join())) continue;
+			const paged = list.some(({ node: { value } }) => value.in !== "path" && PAGING.test(require_value.asText(value.name)));
+			if (unknown.length > 0 || paged || /pagina|paging|paged/i.test(require_value.strings([node.value.description, response && require_value.own(response.value, "description")]).join())) continue;
 			report.atKey(at, `${label} returns a list but does not document its paging`, "add parameters such as 'limit' and 'cursor', bound the list with 'maxItems', or say in the description that it is not paginated");
 		}
 	}
@@ -8387,7 +8258,7 @@ function candidateIn(spec, holder, name) {
 	};
 }
 function mentions(schema, name) {
-	for (let at = schema; at && isObject(at.value); at = at.parent?.key === "allOf" ? at.parent.parent : void 0) if (strings(at.value.required).includes(name) || own(at.value.example, name) !== void 0) return true;
+	for (let at = schema; at && require_value.isObject(at.value); at = at.parent?.key === "allOf" ? at.parent.parent : void 0) if (require_value.strings(at.value.required).includes(name) || require_value.own(at.value.example, name) !== void 0) return true;
 	return false;
 }
 function hasForeignKeys({ entry, ownKeys }) {
@@ -8442,7 +8313,7 @@ function misplacedProperty(spec, holder, name) {
 	const candidate = candidateIn(spec, holder, name);
 	if (!candidate) return void 0;
 	const { properties, outer } = candidate;
-	const canMoveOut = !!outer && own(holder.parent?.value, name) === void 0 && !hasForeignKeys(candidate);
+	const canMoveOut = !!outer && require_value.own(holder.parent?.value, name) === void 0 && !hasForeignKeys(candidate);
 	if (!properties) {
 		const onlyHolderNamesIt = mentions(holder, name) && !mentions(outer, name);
 		if (canMoveOut && !onlyHolderNamesIt) return tooDeep(candidate);
@@ -8456,14 +8327,14 @@ function misplacedProperty(spec, holder, name) {
 }
 function findMisplacedProperty(spec, schema, name) {
 	for (const part of [schema, ...spec.items(schema, "allOf")]) for (const holder of [part, ...spec.members(child(part, "properties")).values()]) {
-		const cause = own(holder.value, name) === void 0 ? void 0 : misplacedProperty(spec, holder, name);
+		const cause = require_value.own(holder.value, name) === void 0 ? void 0 : misplacedProperty(spec, holder, name);
 		if (cause) return cause;
 	}
 }
 // build/checks/no-$ref-siblings.js
 function wrapInAllOf(holder) {
 	const { file, entry, parent } = written(child(holder, "$ref")) ?? {};
-	if (!file || !entry || !parent || own(holder.value, "allOf") !== void 0) return void 0;
+	if (!file || !entry || !parent || require_value.own(holder.value, "allOf") !== void 0) return void 0;
 	const ref = file.text.slice(entry.keyStart, entry.end);
 	const indent = " ".repeat(columnOf(file, entry.keyStart) + 2);
 	const text = parent.flow ? `${inline("allOf", file)}: [{ ${ref} }]` : `allOf:${file.newline}${indent}- ${ref}`;
@@ -8639,8 +8510,8 @@ components:
 	visit: { Schema(node, report, spec) {
 		if (node.value.allOf !== void 0) checkAllOf(node, report, spec);
 		if (node.value.oneOf === void 0) return;
-		const outline = ({ value }) => isObject(value) ? `${asText(value.$ref)} ${asText(value.title)} ${require_near_miss.show(value.type)} ${Object.keys(value.properties ?? {}).sort().join()}` : "";
-		for (const alike of require_near_miss.groupBy(spec.items(node, "oneOf"), outline).values()) for (const [again, first] of alike.length > 1 ? require_near_miss.repeats(alike, ({ value }) => canonical(value)) : []) {
+		const outline = ({ value }) => require_value.isObject(value) ? `${require_value.asText(value.$ref)} ${require_value.asText(value.title)} ${require_near_miss.show(value.type)} ${Object.keys(value.properties ?? {}).sort().join()}` : "";
+		for (const alike of require_near_miss.groupBy(spec.items(node, "oneOf"), outline).values()) for (const [again, first] of alike.length > 1 ? require_near_miss.repeats(alike, ({ value }) => require_value.canonical(value)) : []) {
 			const hint = () => `remove it: the other is on ${placeOf(first, again)}`;
 			report.atKey(again, "'oneOf' lists the same schema twice, so no value can match exactly one of the two", hint);
 		}
@@ -8774,7 +8645,7 @@ components:
 		};
 		if (items !== void 0 && type !== "array") check("items", "array");
 		if (properties !== void 0 && type !== "object") check("properties", "object");
-		if (isList(required) && type === "array" && properties === void 0) check("required", "object");
+		if (require_value.isList(required) && type === "array" && properties === void 0) check("required", "object");
 	} }
 };
 // build/checks/no-scopes-without-oauth.js
@@ -8797,7 +8668,7 @@ components:
   securitySchemes:
     token: { type: http, scheme: bearer }`,
 	check(spec, report) {
-		const uses = spec.all("SecurityRequirement").flatMap((requirement) => children(requirement).filter(({ value }) => isList(value) && value.length > 0));
+		const uses = spec.all("SecurityRequirement").flatMap((requirement) => children(requirement).filter(({ value }) => require_value.isList(value) && value.length > 0));
 		for (const [name, [first, ...others]] of require_near_miss.groupBy(uses, ({ key }) => String(key))) {
 			const type = spec.get(spec.section("securitySchemes"), name, "type")?.value;
 			if (!first || type !== "apiKey" && type !== "http" && type !== "basic") continue;
@@ -8866,7 +8737,7 @@ components:
 			const target = spec.target(node);
 			const isUsed = used.has(node.value) || section === "securitySchemes" && schemes.has(name) || section === "schemas" && isSubtype(node);
 			const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
-			if (isUsed || isListing || !isObject(node.value)) continue;
+			if (isUsed || isListing || !require_value.isObject(node.value)) continue;
 			report.atKey(node, `the component ${require_near_miss.quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${require_near_miss.quote(name)}`, "unsafe", remove(node)) });
 		}
 	}
@@ -9247,7 +9118,7 @@ paths:
 	check(spec, report) {
 		const tags = spec.items(spec.root, "tags");
 		if (!spec.resolve(child(spec.root, "tags")) || !tags.every((tag) => spec.resolve(tag))) return;
-		const declared = new Set(strings(tags.map((tag) => spec.get(tag, "name")?.value)));
+		const declared = new Set(require_value.strings(tags.map((tag) => spec.get(tag, "name")?.value)));
 		for (const tag of spec.all("Operation").flatMap((operation) => spec.items(operation, "tags")).filter(holdsString)) if (!declared.has(tag.value)) report.atValue(tag, `the tag ${require_near_miss.quote(tag.value)} is not declared`, () => require_near_miss.suggest(tag.value, declared, "declare it under the top-level 'tags'"));
 	}
 };
@@ -9380,18 +9251,18 @@ function checkRoute(spec, route, report) {
 		operation,
 		parameters: parametersOf(spec, operation)
 	}));
-	const lacking = (parameters) => templates.filter((names) => !parameters.list.some(({ node }) => names.includes(asText(node.value.name)) && !isElsewhere(node))).map(([name = ""]) => name);
+	const lacking = (parameters) => templates.filter((names) => !parameters.list.some(({ node }) => names.includes(require_value.asText(node.value.name)) && !isElsewhere(node))).map(([name = ""]) => name);
 	const isElsewhere = (node) => [
 		"query",
 		"header",
 		"cookie",
 		"querystring"
-	].includes(asText(node.value.in)) || spec.version === "2.0" && ["body", "formData"].includes(asText(node.value.in));
+	].includes(require_value.asText(node.value.in)) || spec.version === "2.0" && ["body", "formData"].includes(require_value.asText(node.value.in));
 	const reportUnused = (parameters) => {
-		const unused = inPath(parameters).filter(({ node }) => !usable.includes(asText(node.value.name)));
+		const unused = inPath(parameters).filter(({ node }) => !usable.includes(require_value.asText(node.value.name)));
 		const missing = lacking(parameters);
 		for (const { at, node } of unused) {
-			const name = asText(node.value.name);
+			const name = require_value.asText(node.value.name);
 			const meant = require_near_miss.nearMiss(name, missing)?.name ?? missing[0];
 			const hint = meant === void 0 ? `add '{${name}}' to the path, or remove the parameter` : `the path has '{${meant}}': use one name for both`;
 			const mark = at === node ? child(node, "name") : child(at, "$ref");
@@ -9404,9 +9275,9 @@ function checkRoute(spec, route, report) {
 		const { node } = operation;
 		if (reportUnused(parameters) || parameters.unknown.length > 0 || !node) continue;
 		const missing = lacking(parameters);
-		const namesake = parameters.list.find((parameter) => missing.includes(asText(parameter.node.value.name)));
+		const namesake = parameters.list.find((parameter) => missing.includes(require_value.asText(parameter.node.value.name)));
 		for (const name of missing) {
-			const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
+			const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${require_value.asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
 			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${require_near_miss.quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declare(spec, node, missing) });
 		}
 	}
@@ -9727,9 +9598,9 @@ function securitySchemeOf(spec, name) {
 	const node = spec.get(schemeEntries(spec).get(name));
 	if (!holdsObject(node)) return void 0;
 	const [type, location, keyName] = [
-		asText(node.value.type),
-		asText(node.value.in),
-		asText(node.value.name)
+		require_value.asText(node.value.type),
+		require_value.asText(node.value.in),
+		require_value.asText(node.value.name)
 	];
 	switch (type) {
 		case "apiKey": return {
@@ -9748,7 +9619,7 @@ function securitySchemeOf(spec, name) {
 		case "http": return {
 			node,
 			type,
-			httpScheme: asText(node.value.scheme).toLowerCase()
+			httpScheme: require_value.asText(node.value.scheme).toLowerCase()
 		};
 		case "oauth2": return {
 			node,
@@ -9765,7 +9636,7 @@ function securityListOf(spec, { node }, inherits) {
 	return child(node.value.security === void 0 && inherits ? spec.root : node, "security");
 }
 function requirementsIn(spec, list) {
-	const requirements = children(spec.resolve(list)).map((requirement) => new Map([...spec.members(requirement)].map(([name, { value }]) => [name, strings(value)])));
+	const requirements = children(spec.resolve(list)).map((requirement) => new Map([...spec.members(requirement)].map(([name, { value }]) => [name, require_value.strings(value)])));
 	return requirements.length > 0 ? requirements : [new Map()];
 }
 function meets(held, asked) {
@@ -9780,7 +9651,7 @@ function reportUndeclared(spec, entry, report) {
 	const name = String(entry.key);
 	const site = spec.walked.refs.find(({ kind, ref }) => kind === "security" && ref === name);
 	if (site && isBroken(site)) report.atKey(entry, `the security scheme ${require_near_miss.quote(name)} does not exist`, () => whyBroken(spec, site).hint);
-	if (site || dig(entry.file.value, "components", "securitySchemes", name) !== void 0) return;
+	if (site || require_value.dig(entry.file.value, "components", "securitySchemes", name) !== void 0) return;
 	const section = spec.version === "2.0" ? "'securityDefinitions'" : "'components/securitySchemes'";
 	report.atKey(entry, `the security scheme ${require_near_miss.quote(name)} is not declared`, () => require_near_miss.suggest(name, schemeEntries(spec).keys(), `declare it under ${section}`));
 }
@@ -9818,12 +9689,12 @@ components:
 };
 // build/model/servers.js
 const MAX_URLS = 200;
-const templateOf = (spec, server) => asText(spec.get(server, "url")?.value ?? "");
+const templateOf = (spec, server) => require_value.asText(spec.get(server, "url")?.value ?? "");
 function urlsOf(spec, server) {
 	const template = templateOf(spec, server);
 	return templateNames(template).reduce((urls, name) => {
 		const variable = spec.get(server, "variables", name)?.value;
-		const values = strings(own(variable, "enum") ?? own(variable, "default"));
+		const values = require_value.strings(require_value.own(variable, "enum") ?? require_value.own(variable, "default"));
 		return urls.flatMap((url) => values.map((value) => url.replaceAll(`{${name}}`, () => value))).slice(0, MAX_URLS);
 	}, [template]);
 }
@@ -9832,9 +9703,9 @@ function normaliseUrls(urls) {
 }
 function swaggerServers({ root }, operation) {
 	const { host, basePath = "", schemes } = root.value;
-	const prefixes = strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
-	const withHost = (prefixes.length > 0 ? prefixes : [""]).map((prefix) => `${prefix}//${asText(host)}`);
-	const urls = normaliseUrls((host === void 0 ? [""] : withHost).map((origin) => origin + asText(basePath)));
+	const prefixes = require_value.strings(operation.value.schemes ?? schemes).map((scheme) => `${scheme}:`);
+	const withHost = (prefixes.length > 0 ? prefixes : [""]).map((prefix) => `${prefix}//${require_value.asText(host)}`);
+	const urls = normaliseUrls((host === void 0 ? [""] : withHost).map((origin) => origin + require_value.asText(basePath)));
 	return {
 		urls,
 		templates: urls,
@@ -9883,7 +9754,7 @@ function defaultUrlOf(spec, operation) {
 	if (spec.version === "2.0") return (urls.find((url) => url.startsWith("https:")) ?? urls[0] ?? "").replace(/^\/\//, "https://");
 	const [server] = children(at === spec.root ? void 0 : spec.resolve(at));
 	if (!server) return "";
-	const defaultOf = (written, name) => asText(spec.get(server, "variables", name, "default")?.value ?? written);
+	const defaultOf = (written, name) => require_value.asText(spec.get(server, "variables", name, "default")?.value ?? written);
 	return templateOf(spec, server).replace(/\{([^{}]+)\}/g, defaultOf).replace(/\/$/, "");
 }
 // build/checks/server-not-example.js
@@ -9954,9 +9825,9 @@ servers:
 			const severity = spec.version === "3.0" ? "warning" : void 0;
 			if (value === void 0) {
 				if (!require_near_miss.nearMiss("default", Object.keys(node.value))) report.atKey(node, `the server variable ${require_near_miss.quote(node.key)} has no 'default'`, "add a 'default'");
-			} else if (isList(values) && values.length === 0) {
+			} else if (require_value.isList(values) && values.length === 0) {
 				if (spec.version === "3.0") report.atValue(child(node, "enum"), "a server variable's 'enum' must not be empty", "list the values, or remove it", { severity });
-			} else if (typeof value === "string" && isList(values) && !values.map(asText).includes(value)) report.atValue(child(node, "default"), `the default ${require_near_miss.quote(value)} is not in the variable's 'enum'`, require_near_miss.suggest(value, values.map(asText), `use ${require_near_miss.oneOf(values)}`), { severity });
+			} else if (typeof value === "string" && require_value.isList(values) && !values.map(require_value.asText).includes(value)) report.atValue(child(node, "default"), `the default ${require_near_miss.quote(value)} is not in the variable's 'enum'`, require_near_miss.suggest(value, values.map(require_value.asText), `use ${require_near_miss.oneOf(values)}`), { severity });
 		}
 	}
 };
@@ -9964,7 +9835,7 @@ servers:
 const spellerFor = require_near_miss.perObject((type) => require_near_miss.speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
 function intendedField(node, type) {
 	const name = spellerFor(type)(String(node.key))?.name;
-	return name !== void 0 && own(node.parent?.value, name) === void 0 ? name : void 0;
+	return name !== void 0 && require_value.own(node.parent?.value, name) === void 0 ? name : void 0;
 }
 function typoOf(node, type) {
 	const name = intendedField(node, type);
@@ -9980,7 +9851,7 @@ function typeOf(spec, node) {
 }
 function lacksField(spec, node, key) {
 	const type = typeOf(spec, node);
-	return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && own(node.value, key) === void 0;
+	return !!(type?.fields.has(key) || type?.patterned?.key?.test(key)) && require_value.own(node.value, key) === void 0;
 }
 function innerOwner(spec, unknownKey) {
 	return children(unknownKey.parent).findLast((other) => lacksField(spec, other, String(unknownKey.key)));
@@ -10011,8 +9882,8 @@ function tagCause(node) {
 function wrongChoice(node, values) {
 	const tagged = tagCause(node);
 	if (tagged) return tagged;
-	const text = asText(node.value);
-	const miss = require_near_miss.nearMiss(text, values.map(asText));
+	const text = require_value.asText(node.value);
+	const miss = require_near_miss.nearMiss(text, values.map(require_value.asText));
 	const replacement = REPLACEMENTS.get(`${node.key} ${text}`);
 	if (replacement || !miss) return { hint: replacement ?? "use one of those values" };
 	return {
@@ -10022,7 +9893,7 @@ function wrongChoice(node, values) {
 }
 function indentationCause(spec, { key, value, parent }) {
 	if (!spec.is(parent, "Schema")) return void 0;
-	if (isObject(value)) return misplacedProperty(spec, parent, String(key));
+	if (require_value.isObject(value)) return misplacedProperty(spec, parent, String(key));
 	if (key !== "properties" || value !== null) return void 0;
 	return children(parent).map((sibling) => misplacedProperty(spec, parent, String(sibling.key))).find((cause) => cause !== void 0);
 }
@@ -10047,8 +9918,8 @@ function otherDialectHint(spec, { key, value, parent }) {
 	const version = nameOf$1(spec.version);
 	const modern = isModern(spec.version);
 	if (key === "required" && typeof value === "boolean") return "list the property's name in 'required' of the object that has it";
-	if (key === "type" && isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
-	if (key === "items" && isList(value)) return modern ? "a list of schemas is 'prefixItems'" : "write one schema, with 'oneOf' if the items differ";
+	if (key === "type" && require_value.isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
+	if (key === "items" && require_value.isList(value)) return modern ? "a list of schemas is 'prefixItems'" : "write one schema, with 'oneOf' if the items differ";
 	if (!String(key).startsWith("exclusiveM")) return void 0;
 	const bound = require_near_miss.quote(String(key).replace("exclusiveM", "m"));
 	return modern ? `in ${version} it holds the bound itself, in place of ${bound}` : `in ${version} the bound is in ${bound}, and this is 'true'`;
@@ -10099,7 +9970,7 @@ function lacks({ node, isExplained }, field) {
 }
 function describeCase({ node, type }, { when }) {
 	const [key = ""] = Object.keys(when);
-	return `${require_near_miss.withArticle(type.label)} with '${key}: ${asText(node.value[key])}'`;
+	return `${require_near_miss.withArticle(type.label)} with '${key}: ${require_value.asText(node.value[key])}'`;
 }
 function checkRequired(checked, report) {
 	const { node, type } = checked;
@@ -10291,7 +10162,7 @@ function otherVersionHint(type, key, version) {
 }
 // build/checks/structure/keys.js
 function renameComponent(spec, component, name) {
-	if (own(component.parent?.value, name) !== void 0) return void 0;
+	if (require_value.own(component.parent?.value, name) !== void 0) return void 0;
 	const prefix = pathOf(component);
 	const edits = [setKey(component, name)];
 	for (const site of spec.walked.refs) {
@@ -10315,7 +10186,7 @@ function whyBadKey(spec, node, format) {
 		const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
 		return {
 			hint: `rename it, for example to ${require_near_miss.quote(name)}`,
-			fix: renameComponent(spec, node, name)
+			fix: ofKind("rename-component", renameComponent(spec, node, name))
 		};
 	}
 	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };
@@ -10360,10 +10231,10 @@ function nameFor(node) {
 function reportInvalidValue(spec, node, shape, report) {
 	const { value } = node;
 	const name = nameFor(node);
-	if (shape.size === "some" && isList(value)) {
+	if (shape.size === "some" && require_value.isList(value)) {
 		const severity = node.key === "enum" && spec.version === "3.0" ? "warning" : void 0;
 		report.atValue(node, `${name} must not be empty`, "add an item, or remove it", { severity });
-	} else if (shape.size === "one" && isObject(value)) report.atKey(node, `${name} must have exactly one entry; found ${Object.keys(value).length}`, "keep one media type");
+	} else if (shape.size === "one" && require_value.isObject(value)) report.atKey(node, `${name} must have exactly one entry; found ${Object.keys(value).length}`, "keep one media type");
 	else if (typeof value === "string" && shape.values) {
 		const { values } = shape;
 		report.atValue(node, `${name} must be ${require_near_miss.oneOf(values)}; found ${require_near_miss.show(value)}`, ...because(() => wrongChoice(node, values)));
@@ -10376,7 +10247,7 @@ function reportInvalidValue(spec, node, shape, report) {
 	} else {
 		const expected = `${name} must be ${describeShape(spec.grammar, shape)}`;
 		const identity = `${expected}; found ${require_near_miss.describe(value)}`;
-		(isObject(value) && shape.kind !== "list" ? report.atKey : report.atValue)(node, `${expected}; found ${describeValue(node)}`, ...because(() => wrongType(spec, node, shape), { identity }));
+		(require_value.isObject(value) && shape.kind !== "list" ? report.atKey : report.atValue)(node, `${expected}; found ${describeValue(node)}`, ...because(() => wrongType(spec, node, shape), { identity }));
 	}
 }
 function checkValues(spec, report) {
@@ -10396,7 +10267,7 @@ function reportUnknownVersion(file, report) {
 		const message = `unknown OpenAPI version ${require_near_miss.show(found)} under ${require_near_miss.quote(key)}, so the document was not checked`;
 		return report.atValue(child(root, key), message, `write swagger: '2.0', or openapi: 3.0.x, 3.1.x or 3.2.x`, { blocking: true });
 	}
-	const keys = isObject(root.value) ? Object.keys(root.value) : [];
+	const keys = require_value.isObject(root.value) ? Object.keys(root.value) : [];
 	const miss = require_near_miss.nearMiss("openapi", keys) ?? require_near_miss.nearMiss("swagger", keys);
 	const fault = root.value === null ? "the file is empty" : "the document has no top-level 'openapi' or 'swagger' key";
 	const hint = miss ? `is ${require_near_miss.quote(miss.name)} meant to be that key?` : "add one, such as 'openapi: 3.1.0'. If this is no root spec, leave it out of the files to check";
@@ -10405,7 +10276,7 @@ function reportUnknownVersion(file, report) {
 function checkVersionText(spec, report) {
 	const swagger = spec.version === "2.0";
 	const node = child(spec.root, swagger ? "swagger" : "openapi");
-	if (swagger ? node.value === "2.0" || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
+	if (swagger ? node.value === "2.0" || node.value === 2 : FULL_VERSION.test(require_value.asText(node.value))) return;
 	const right = swagger ? "2.0" : `${spec.version}.0`;
 	const message = `${require_near_miss.quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${require_near_miss.show(writtenVersion(node))}`;
 	const kind = typeof node.value === "number" && spec.version.startsWith(numberText(node) ?? "") ? "safe" : "unsafe";
@@ -10499,14 +10370,14 @@ tags:
 		const complete = spec.items(spec.root, "tags").every((tag) => spec.resolve(tag));
 		const seen = new Set();
 		for (const [name, parent] of tags) {
-			if (holdsString(parent) && !tags.has(parent.value) && complete) report.atValue(parent, `the parent ${require_near_miss.quote(parent.value)} is not a declared tag`, () => require_near_miss.suggest(parent.value, strings([...tags.keys()]), "declare it under 'tags'"));
+			if (holdsString(parent) && !tags.has(parent.value) && complete) report.atValue(parent, `the parent ${require_near_miss.quote(parent.value)} is not a declared tag`, () => require_near_miss.suggest(parent.value, require_value.strings([...tags.keys()]), "declare it under 'tags'"));
 			const chain = [];
 			let at = name;
 			for (; tags.has(at) && !seen.has(at); at = tags.get(at)?.value) {
 				seen.add(at);
 				chain.push(at);
 			}
-			const [first] = chain.includes(at) ? strings(chain.slice(chain.indexOf(at))).sort() : [];
+			const [first] = chain.includes(at) ? require_value.strings(chain.slice(chain.indexOf(at))).sort() : [];
 			const node = first === void 0 ? void 0 : tags.get(first);
 			if (node) report.atValue(node, `the tag ${require_near_miss.show(first)} is its own ancestor`, "remove one 'parent' of the circle");
 		}
@@ -10550,14 +10421,14 @@ components:
 		const types = values === void 0 && constant === void 0 ? void 0 : typesOf(spec, node.value);
 		if (!types) return;
 		const list = child(node, "enum");
-		const wrong = isList(values) && !values.every((value) => hasType(types, value)) ? children(list) : [];
+		const wrong = require_value.isList(values) && !values.every((value) => hasType(types, value)) ? children(list) : [];
 		for (const item of constant !== void 0 && isModern(spec.version) ? [...wrong, child(node, "const")] : wrong) reportWrongType(spec, item, node, `the ${item.parent === list ? "enum" : "const"} value`, report);
 	})
 };
 // build/checks/undefined-required-properties.js
 const spellerOf = require_near_miss.perObject((scope) => require_near_miss.speller(scope.properties.keys()));
 function nestedOrAbsent(item, properties, fix) {
-	const name = asText(item.value);
+	const name = require_value.asText(item.value);
 	for (const [owner, property] of properties) {
 		const nested = child(child(property, "properties"), name);
 		if (nested.value !== void 0) return {
@@ -10572,7 +10443,7 @@ function nestedOrAbsent(item, properties, fix) {
 }
 function nearMissOf({ schema, item, scope }) {
 	const miss = spellerOf(scope)(item.value);
-	return miss && !strings(schema.value.required).includes(miss.name) ? miss : void 0;
+	return miss && !require_value.strings(schema.value.required).includes(miss.name) ? miss : void 0;
 }
 function misspelt({ spec, schema, item }, miss) {
 	const isCertain = miss.caseOnly && !mayBeProperty(spec, schema, item.value);
@@ -10633,7 +10504,7 @@ components:
         petId: { type: string }`,
 	visit: { Schema(node, report, spec) {
 		const { required, properties } = node.value;
-		if (!isList(required) || required.every((name) => typeof name !== "string" || own(properties, name) !== void 0)) return;
+		if (!require_value.isList(required) || required.every((name) => typeof name !== "string" || require_value.own(properties, name) !== void 0)) return;
 		const scope = objectScope(spec, node);
 		if (!scope.closed) return;
 		const items = children(child(node, "required")).filter(holdsString).filter((item) => !scope.defines(item.value));
@@ -10657,14 +10528,14 @@ const OLDER_KEYWORDS = [
 ];
 function nullableAsType(nullable, schema) {
 	const type = child(schema, "type");
-	const types = strings(type.value);
+	const types = require_value.strings(type.value);
 	if (nullable.value === false || types.includes("null")) return remove(nullable);
 	return nullable.value === true && types.length > 0 ? together([setValue(type, [...types, "null"]), remove(nullable)]) : void 0;
 }
 function whyUnknown(spec, node, schema, type) {
 	const key = String(node.key);
 	const otherVersion = otherVersionHint("Schema", key, spec.version);
-	const misplaced = intendedField(node, type) === "items" && own(schema.value, "type") === "array" ? void 0 : misplacedProperty(spec, schema, key);
+	const misplaced = intendedField(node, type) === "items" && require_value.own(schema.value, "type") === "array" ? void 0 : misplacedProperty(spec, schema, key);
 	if (misplaced) return misplaced;
 	if (!otherVersion) return typoOf(node, type) ?? { hint: `remove it, or keep it as the extension ${require_near_miss.quote(`x-${key}`)}` };
 	return {
@@ -10841,7 +10712,7 @@ function chooseByTag(frame, tags, branches) {
 	});
 	for (const { key } of children(frame.node)) frame.evaluated?.add(key);
 }
-const choice$1 = ({ key }, schema, spec) => {
+const choice = ({ key }, schema, spec) => {
 	const keyword = String(key);
 	const branches = spec.items(schema, keyword);
 	if (branches.length === 0) return void 0;
@@ -10876,7 +10747,7 @@ const dynamicRef = (keyword, _, spec) => {
 	const resolution = holdsString(keyword) ? spec.resolver.resolve(keyword, keyword.value) : void 0;
 	if (resolution?.kind !== "found") return void 0;
 	const name = percentDecode(splitRef(String(keyword.value))[1]);
-	const isDynamic = own(resolution.node.value, "$dynamicAnchor") === name;
+	const isDynamic = require_value.own(resolution.node.value, "$dynamicAnchor") === name;
 	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
 	return (frame) => {
 		const target = (isDynamic ? outermostAnchor(frame, name) : void 0) ?? (isUnique ? resolution.node : void 0);
@@ -10886,7 +10757,7 @@ const dynamicRef = (keyword, _, spec) => {
 const recursiveRef = (keyword, schema, spec) => {
 	const resolution = draftOf(spec, schema) === "2019-09" ? spec.resolver.resolve(keyword, "#") : void 0;
 	if (resolution?.kind !== "found") return void 0;
-	const isAnchor = ({ value }) => own(value, "$recursiveAnchor") === true;
+	const isAnchor = ({ value }) => require_value.own(value, "$recursiveAnchor") === true;
 	return (frame) => applyInPlace(frame, isAnchor(resolution.node) && dynamicScope(frame).find(isAnchor) || resolution.node);
 };
 const not = (keyword) => (frame) => {
@@ -10908,9 +10779,9 @@ const REF_KEYWORDS = {
 };
 const COMPOSITION_KEYWORDS = {
 	not,
-	anyOf: choice$1,
+	anyOf: choice,
 	allOf,
-	oneOf: choice$1,
+	oneOf: choice,
 	if: condition
 };
 // node_modules/@cfworker/json-schema/dist/esm/format.js
@@ -11066,7 +10937,7 @@ const constant = (keyword) => (frame) => {
 };
 const enumeration = (keyword, schema, spec) => {
 	const list = spec.resolve(keyword);
-	if (!list || !isList(list.value)) return void 0;
+	if (!list || !require_value.isList(list.value)) return void 0;
 	const values = list.value;
 	const admitsNull = spec.versionOf(schema.value) === "2.0" && isNullable(spec, schema.value);
 	const canonicals = require_near_miss.lazy(() => new Set(children(list).map(canonicalOf)));
@@ -11145,25 +11016,25 @@ const SCALAR_KEYWORDS = {
 	format
 };
 // build/schema/validation/array-keywords.js
-const lengthOf = ({ node }) => isList(node.value) ? node.value.length : 0;
+const lengthOf = ({ node }) => require_value.isList(node.value) ? node.value.length : 0;
 function applyFrom(frame, schema, first) {
 	for (let index = first; index < lengthOf(frame); index++) applyToChild(frame, schema, index);
 }
-const size$1 = sizeKeyword((value) => isList(value) ? value.length : void 0, "item");
+const size$1 = sizeKeyword((value) => require_value.isList(value) ? value.length : void 0, "item");
 const prefixItems = (keyword, schema, spec) => {
 	const schemas = spec.items(schema, String(keyword.key));
 	return (frame) => schemas.slice(0, lengthOf(frame)).forEach((item, index) => applyToChild(frame, item, index));
 };
 const items = (keyword, schema, spec) => {
-	if (isList(keyword.value)) return prefixItems(keyword, schema, spec);
+	if (require_value.isList(keyword.value)) return prefixItems(keyword, schema, spec);
 	const first = isModern(spec.versionOf(schema.value)) ? spec.items(schema, "prefixItems").length : 0;
 	return (frame) => applyFrom(frame, keyword, first);
 };
-const additionalItems = (keyword, { value: { items: tuple } }) => isList(tuple) ? (frame) => applyFrom(frame, keyword, tuple.length) : void 0;
+const additionalItems = (keyword, { value: { items: tuple } }) => require_value.isList(tuple) ? (frame) => applyFrom(frame, keyword, tuple.length) : void 0;
 const contains = (keyword, { value: { minContains, maxContains } }) => {
 	const [least, most] = [typeof minContains === "number" ? minContains : 1, typeof maxContains === "number" ? maxContains : 1e400];
 	return (frame) => {
-		if (!isList(frame.node.value)) return;
+		if (!require_value.isList(frame.node.value)) return;
 		const fitting = children(frame.node).filter((item) => tryApplying(frame, keyword, item).errors.length === 0);
 		for (const { key } of fitting) frame.evaluated?.add(key);
 		if (fitting.length >= least && fitting.length <= most) return;
@@ -11219,10 +11090,10 @@ function requireNames(frame, names, reason = "") {
 }
 const required = (keyword, _, spec) => {
 	const list = spec.resolve(keyword)?.value;
-	const names = isList(list) ? strings(list) : [];
+	const names = require_value.isList(list) ? require_value.strings(list) : [];
 	return (frame) => requireNames(frame, names);
 };
-const size = sizeKeyword((value) => isObject(value) ? Object.keys(value).length : void 0, "property", "properties");
+const size = sizeKeyword((value) => require_value.isObject(value) ? Object.keys(value).length : void 0, "property", "properties");
 const propertyNames = (keyword) => (frame) => {
 	for (const key of keysIn(frame)) {
 		const node = child(frame.node, key);
@@ -11240,7 +11111,7 @@ const propertyNames = (keyword) => (frame) => {
 const dependencies = (keyword, _, spec) => (frame) => {
 	for (const [name, dependency] of spec.members(keyword)) {
 		if (!has(frame, name)) continue;
-		if (isList(dependency.value)) requireNames(frame, strings(dependency.value), `, which ${require_near_miss.quote(name)} needs`);
+		if (require_value.isList(dependency.value)) requireNames(frame, require_value.strings(dependency.value), `, which ${require_near_miss.quote(name)} needs`);
 		else frame.run.apply(dependency, frame.node, frame, frame);
 	}
 };
@@ -11400,7 +11271,7 @@ var Validation = class {
 function firstForEachPart(errors) {
 	return [...require_near_miss.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate$1(spec, schema, value, direction, manner) {
+function validate(spec, schema, value, direction, manner) {
 	const validation = new Validation(spec, direction, "followed", manner);
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
@@ -11448,7 +11319,7 @@ function subjectOf(node, example) {
 }
 function fitOfText(spec, { value, schema, direction }, text, wire) {
 	const results = wireReadings(value, text, wire).map((reading) => {
-		const verdict = validate$1(spec, schema, reading, direction);
+		const verdict = validate(spec, schema, reading, direction);
 		const subject = ({ node }) => wire.form === "list" ? "an item" : subjectOf(node, reading);
 		return {
 			...verdict,
@@ -11471,9 +11342,9 @@ function fitOfList(spec, example, text, wire) {
 }
 function fitOf(spec, example) {
 	const { value, schema, direction, wire } = example;
-	if (!wire || !holdsString(value)) return validate$1(spec, schema, value, direction);
+	if (!wire || !holdsString(value)) return validate(spec, schema, value, direction);
 	if (wire.form === "list") return fitOfList(spec, example, value.value, wire);
-	const literal = validate$1(spec, schema, value, direction);
+	const literal = validate(spec, schema, value, direction);
 	return fits(literal) ? literal : fitOfText(spec, example, value.value, wire) ?? literal;
 }
 function reportSchemaError({ value, schema }, error, noun, report) {
@@ -11481,7 +11352,7 @@ function reportSchemaError({ value, schema }, error, noun, report) {
 	const hint = () => {
 		const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
 		const values = allowed?.map(exactValue);
-		return values ? require_near_miss.suggest(strings([node.value]).join(), strings(values), `the values are ${require_near_miss.oneOf(values, 8)}; ${remedy}`) : remedy;
+		return values ? require_near_miss.suggest(require_value.strings([node.value]).join(), require_value.strings(values), `the values are ${require_near_miss.oneOf(values, 8)}; ${remedy}`) : remedy;
 	};
 	const isCollection = typeof node.value === "object" && node.value !== null;
 	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
@@ -11545,7 +11416,7 @@ components:
 // build/model/examples.js
 function typesIn(spec, schema) {
 	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
-	return parts.flatMap((part) => part.value.properties ? ["object"] : strings(part.value.type));
+	return parts.flatMap((part) => part.value.properties ? ["object"] : require_value.strings(part.value.type));
 }
 const isCollectionType = (type) => type === "object" || type === "array";
 function isSerialised(spec, value, schema, scalarsToo) {
@@ -11568,7 +11439,7 @@ function schemaExamples(spec, schema) {
 	if (example === void 0 && examples === void 0) return [];
 	const single = child(schema, "example");
 	const isXml = holdsString(single) && /^\s*</.test(single.value) && isSerialised(spec, single, schema, false);
-	const listed = isList(examples) && isModern(spec.versionOf(schema.value)) ? children(child(schema, "examples")) : [];
+	const listed = require_value.isList(examples) && isModern(spec.versionOf(schema.value)) ? children(child(schema, "examples")) : [];
 	return [...example === void 0 || isXml ? [] : [single], ...listed].map((value) => ({
 		value,
 		schema,
@@ -11589,7 +11460,7 @@ function exampleValuesIn(spec, holder) {
 	return [child(holder, "example"), ...named.flatMap((example) => [child(example, "value"), child(example, "dataValue")])].filter(({ value }) => value !== void 0);
 }
 const isData = ({ key }) => key === "dataValue";
-const nameOf = (parameter) => asText(parameter.value.name ?? parameter.key);
+const nameOf = (parameter) => require_value.asText(parameter.value.name ?? parameter.key);
 function jsonWireOf(spec, holder) {
 	if (!spec.is(holder, "Parameter") && !spec.is(holder, "Header")) return void 0;
 	const [mediaType = ""] = spec.members(child(holder, "content")).keys();
@@ -11600,8 +11471,8 @@ function jsonWireOf(spec, holder) {
 }
 function singleItemsOf(spec, schema) {
 	const { parts } = conjunction(spec, [schema], ["oneOf", "anyOf"]);
-	const isPlainList = parts.every(({ value }) => value.prefixItems === void 0 && strings(value.type).every((type) => /^(array|null)$/.test(type)));
-	const list = conjunction(spec, [schema]).parts.find(({ value }) => isObject(value.items));
+	const isPlainList = parts.every(({ value }) => value.prefixItems === void 0 && require_value.strings(value.type).every((type) => /^(array|null)$/.test(type)));
+	const list = conjunction(spec, [schema]).parts.find(({ value }) => require_value.isObject(value.items));
 	const items = list && child(list, "items");
 	return isPlainList && items && !typesIn(spec, items).some(isCollectionType) ? items : void 0;
 }
@@ -11613,7 +11484,7 @@ function mediaTypeExamples(spec, media) {
 	const isJson = isJsonMediaType(String(media.key));
 	const wire = jsonWireOf(spec, media.parent?.parent);
 	const whole = values.filter((value) => isJson || isData(value) || !isSerialised(spec, value, schema, true));
-	const items = spec.versionOf(media.value) === "3.2" ? values.filter(({ value }) => isList(value)).flatMap(children) : [];
+	const items = spec.versionOf(media.value) === "3.2" ? values.filter(({ value }) => require_value.isList(value)).flatMap(children) : [];
 	return [...whole.map((value) => ({
 		value,
 		schema,
@@ -11825,207 +11696,41 @@ components:
 	parameterType,
 	securityDeclared
 ];
-// build/checks/overlays.js
-const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
-const OVERLAY_RULES = {
-	valid: {
-		id: "valid-overlay",
-		severity: "error",
-		link: LINK,
-		summary: "Each overlay in the setting `overlays` is valid, and can be applied to its spec."
-	},
-	target: {
-		id: "overlay-target",
-		severity: "warning",
-		link: LINK,
-		summary: "Each target of such an overlay matches something in its spec."
-	},
-	lost: {
-		id: "overlay-target-lost",
-		severity: "error",
-		link: LINK,
-		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
-	}
-};
-// build/config/schema.js
-const LEVELS = [...SEVERITIES, "off"];
-const BUILT_IN_RULES = [
-	...CHECKS,
-	NEW_SILENCE,
-	...Object.values(OVERLAY_RULES),
-	...BREAKING_RULES
-];
-const text = (description, fallback) => ({
-	description,
-	type: "string",
-	minLength: 1,
-	default: fallback
-});
-const choice = (description, values, fallback) => ({
-	description,
-	enum: [...values],
-	default: fallback
-});
-const flag = (description, fallback) => ({
-	description,
-	type: "boolean",
-	default: fallback
-});
-const oneOrMore = (description, item) => ({
-	description,
-	if: { type: "array" },
-	then: {
-		items: item,
-		minItems: 1
-	},
-	else: item
-});
-const globs = (description) => oneOrMore(`${description} '!' excludes.`, {
-	type: "string",
-	minLength: 1
-});
-const rules = {
-	description: "A severity, or 'off', by rule id.",
-	type: "object",
-	properties: Object.fromEntries(BUILT_IN_RULES.map(({ id, summary }) => [id, choice(summary, LEVELS)])),
-	additionalProperties: { enum: [...LEVELS] }
-};
-const OVERRIDE_KEYS = {
-	files: globs("The files whose findings this applies to."),
-	rules
-};
-const SETTING_KEYS = {
-	$schema: text("The schema of this file, for editors."),
-	version: {
-		description: "The version of this format.",
-		enum: [1]
-	},
-	files: globs("Globs for root specs."),
-	scope: choice("Which findings count.", [
-		"new",
-		"changed",
-		"all"
-	], "new"),
-	"fail-on": choice("The lowest severity that fails.", [...SEVERITIES, "never"], "error"),
-	"max-warnings": {
-		description: "Fail above this many warnings.",
-		type: "integer",
-		minimum: 0
-	},
-	"annotate-on": choice("The lowest severity that is annotated.", [...SEVERITIES, "never"], "warning"),
-	preset: {
-		...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...PRESETS] }),
-		default: "recommended"
-	},
-	rules,
-	overrides: {
-		description: "Severities for some files. A later entry wins.",
-		type: "array",
-		items: {
-			type: "object",
-			required: ["files", "rules"],
-			properties: OVERRIDE_KEYS,
-			additionalProperties: false
-		}
-	},
-	overlays: {
-		description: "By the path of a spec, the overlays that are applied to it, in their order.",
-		type: "object",
-		additionalProperties: oneOrMore("The path of an overlay.", {
-			type: "string",
-			minLength: 1
-		})
-	},
-	ruleset: text("A Spectral-format file of the team's own rules."),
-	"allow-functions": flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
-	breaking: choice("The highest severity of a breaking change.", LEVELS, "error"),
-	"approval-label": text("The label that lets breaking changes pass, and what only the change's own settings would pass.", "breaking-change-approved"),
-	approval: choice("Whether the label also covers later pushes ('sticky'), or only what was listed when it was given.", ["sticky", "per-push"], "sticky"),
-	"new-silences": choice("In the action, whether a new 'x-oas-guard-ignore' needs the approval label.", ["allow", "label"], "allow"),
-	comment: choice("When to write the summary comment.", [
-		"auto",
-		"always",
-		"never"
-	], "auto"),
-	suggest: flag("Post fixes as suggested changes.", true),
-	"sarif-file": text("In the action, where to write a SARIF report."),
-	"check-name": text("The name of the check run, which also keys the comment.", "OpenAPI findings")
-};
-const SETTINGS_SCHEMA = {
-	$schema: "http://json-schema.org/draft-07/schema#",
-	title: "oas-guard settings",
-	type: "object",
-	properties: SETTING_KEYS,
-	additionalProperties: false
-};
-// build/schema/validation/plain.js
-const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
-function requireSoundPatterns(spec) {
-	for (const pattern of strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(pattern)} does not compile`);
-}
-function readPlainSchema(schema, manner) {
-	const spec = Spec.ofSchema({
-		...schema,
-		$schema: own(schema, "$schema") ?? DEFAULT_DIALECT
-	});
-	requireSoundPatterns(spec);
-	return (value) => {
-		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
-			...spec.root,
-			value
-		}, "either", manner);
-		if (!isComplete || undecidedPatterns.length > 0) throw new require_near_miss.GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
-		return errors.map(({ node, keyword, predicate, allowed }) => ({
-			path: pathOf(node).map(String),
-			keyword,
-			predicate: predicate(),
-			wanted: allowed?.map((item) => item.value)
-		}));
-	};
-}
-const plainValidator = require_near_miss.perObject((schema) => readPlainSchema(schema));
-function unresolvedRefsIn(schema) {
-	const { refs } = Spec.ofSchema({
-		$schema: DEFAULT_DIALECT,
-		...schema
-	}).walked;
-	return refs.filter(({ resolution }) => resolution.kind !== "found").map(({ ref }) => ref);
-}
 // \0lazy:fast-glob
-let loaded$3;
-const load$3 = () => loaded$3 ??= require("./fast-glob.cjs");
+let loaded$1;
+const load$1 = () => loaded$1 ??= require("./fast-glob.cjs");
 const glob = function(...args) {
-	return new.target ? new (load$3()).glob(...args) : load$3().glob(...args);
+	return new.target ? new (load$1()).glob(...args) : load$1().glob(...args);
 };
 const globSync = function(...args) {
-	return new.target ? new (load$3()).globSync(...args) : load$3().globSync(...args);
+	return new.target ? new (load$1()).globSync(...args) : load$1().globSync(...args);
 };
 const globStream = function(...args) {
-	return new.target ? new (load$3()).globStream(...args) : load$3().globStream(...args);
+	return new.target ? new (load$1()).globStream(...args) : load$1().globStream(...args);
 };
 const async = function(...args) {
-	return new.target ? new (load$3()).async(...args) : load$3().async(...args);
+	return new.target ? new (load$1()).async(...args) : load$1().async(...args);
 };
 const sync = function(...args) {
-	return new.target ? new (load$3()).sync(...args) : load$3().sync(...args);
+	return new.target ? new (load$1()).sync(...args) : load$1().sync(...args);
 };
 const stream = function(...args) {
-	return new.target ? new (load$3()).stream(...args) : load$3().stream(...args);
+	return new.target ? new (load$1()).stream(...args) : load$1().stream(...args);
 };
 const generateTasks = function(...args) {
-	return new.target ? new (load$3()).generateTasks(...args) : load$3().generateTasks(...args);
+	return new.target ? new (load$1()).generateTasks(...args) : load$1().generateTasks(...args);
 };
 const isDynamicPattern = function(...args) {
-	return new.target ? new (load$3()).isDynamicPattern(...args) : load$3().isDynamicPattern(...args);
+	return new.target ? new (load$1()).isDynamicPattern(...args) : load$1().isDynamicPattern(...args);
 };
 const escapePath = function(...args) {
-	return new.target ? new (load$3()).escapePath(...args) : load$3().escapePath(...args);
+	return new.target ? new (load$1()).escapePath(...args) : load$1().escapePath(...args);
 };
 const convertPathToPattern = function(...args) {
-	return new.target ? new (load$3()).convertPathToPattern(...args) : load$3().convertPathToPattern(...args);
+	return new.target ? new (load$1()).convertPathToPattern(...args) : load$1().convertPathToPattern(...args);
 };
 var _lazy_fast_glob_default = Object.assign(function(...args) {
-	return new.target ? new (load$3())(...args) : load$3()(...args);
+	return new.target ? new (load$1())(...args) : load$1()(...args);
 }, {
 	glob,
 	globSync,
@@ -12136,206 +11841,6 @@ function workTree(directory, boundary) {
 		list: require_near_miss.lazy(() => listDataFiles(directory))
 	};
 }
-// build/config/settings.js
-const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
-function validate(values, where) {
-	if (isObject(values) && Object.keys(values).length === 0) return;
-	const [error] = plainValidator(SETTINGS_SCHEMA)(values);
-	if (!error) return;
-	const { path, keyword, predicate, wanted = [] } = error;
-	const found = dig(values, ...path);
-	if (keyword === "false" && path.join() === "base") throw new require_near_miss.GuardError(`${where(path)} cannot be set here, since a change could then choose what it is compared with. Use the input 'base', or --base`);
-	if (keyword === "false") {
-		const keys = Object.keys(path.length > 1 ? OVERRIDE_KEYS : SETTING_KEYS);
-		throw new require_near_miss.GuardError(`${where(path)} is not a setting; ${require_near_miss.suggest(path.at(-1) ?? "", keys, `the keys are ${keys.slice(path.length > 1 ? 0 : 2).join(", ")}`)}`);
-	}
-	if (keyword !== "enum") throw new require_near_miss.GuardError(`${where(path)} ${predicate}`);
-	const meant = found === "warn" && wanted.includes("warning") ? "did you mean 'warning'?" : require_near_miss.didYouMean(require_near_miss.nearMiss(strings([found]).join(), strings(wanted)));
-	throw new require_near_miss.GuardError(`${where(path)} must be ${require_near_miss.oneOf(wanted)}; found ${require_near_miss.show(found)}${meant ? `; ${meant}` : ""}`);
-}
-function requireWellFormed(file) {
-	const [fault] = file.errors;
-	if (fault) throw new require_near_miss.GuardError(`${file.path}:${file.lineOf(fault.start)}: ${fault.message}; ${fault.hint}`);
-}
-function findFile(files, named) {
-	if (named !== void 0) return {
-		file: files.require(normalise(files.tree.directory, toPosix(named)), "settings file"),
-		folder: ""
-	};
-	const levels = repositoryOf(files.tree.directory) === void 0 ? 1 : 64;
-	for (let level = 0; level < levels; level++) {
-		const folder = "../".repeat(level);
-		for (const name of SETTINGS_FILES) {
-			const found = files.open(folder + name);
-			if (found === "outside" && level > 0) return { folder: "" };
-			if (found !== "missing") return {
-				file: files.require(folder + name, "settings file"),
-				folder
-			};
-		}
-	}
-	return { folder: "" };
-}
-function loadSettings(files, given) {
-	const { file, folder } = findFile(files, given.config);
-	return settingsFrom(given, file, (path) => folder ? normalise(files.tree.directory, folder + path) : path);
-}
-function settingsFrom(given, file, relocate = (path) => path) {
-	const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== void 0));
-	const inGiven = ([key = "", inner]) => key === "rules" && inner ? `${require_near_miss.quote(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
-	validate(values, inGiven);
-	if (file) requireWellFormed(file);
-	const stored = file?.value ?? {};
-	const inFile = (path) => {
-		const name = path.findLast((key) => !/^\d+$/.test(key));
-		return `${file?.path}:${file?.lineOf(file.rangeOf(path, "key").start)}: ${name === void 0 ? "the file" : require_near_miss.quote(name)}`;
-	};
-	validate(stored, inFile);
-	const fromFolder = (glob) => glob.startsWith("!") ? `!${relocate(glob.slice(1))}` : relocate(glob);
-	const paths = (key) => values[key] === void 0 ? strings(stored[key]).map(fromFolder) : strings(values[key]);
-	const plain = (path) => relocate(node_path.posix.normalize(toPosix(path)));
-	const get = (key) => values[key] ?? stored[key] ?? SETTING_KEYS[key].default;
-	const levels = (map, origin, globs) => Object.entries(map ?? {}).map(([id, level]) => ({
-		id,
-		level,
-		files: globs,
-		origin: () => origin(id)
-	}));
-	return {
-		file: file?.path,
-		files: paths("files"),
-		scope: get("scope"),
-		failOn: get("fail-on"),
-		maxWarnings: get("max-warnings"),
-		annotateOn: get("annotate-on"),
-		presets: strings(get("preset")),
-		rules: [
-			...levels(stored.rules, (id) => inFile(["rules", id])),
-			...(get("overrides") ?? []).flatMap((override, index) => levels(override.rules, (id) => inFile([
-				"overrides",
-				String(index),
-				"rules",
-				id
-			]), strings(override.files).map(fromFolder))),
-			...levels(values.rules, (id) => inGiven(["rules", id]))
-		],
-		overlays: new Map(Object.entries(stored.overlays ?? {}).map(([spec, list]) => [plain(spec), strings(list).map(plain)])),
-		ruleset: paths("ruleset")[0],
-		allowFunctions: get("allow-functions"),
-		breaking: get("breaking"),
-		approvalLabel: get("approval-label"),
-		approval: get("approval"),
-		newSilences: get("new-silences"),
-		comment: get("comment"),
-		suggest: get("suggest"),
-		sarifFile: get("sarif-file"),
-		checkName: get("check-name")
-	};
-}
-function fromText(key, text) {
-	if (text === void 0) return void 0;
-	const { type } = SETTING_KEYS[key];
-	if (type === "integer" && /^-?\d+$/.test(text)) return Number(text);
-	if (type === "boolean" && /^(true|false)$/i.test(text)) return text.toLowerCase() === "true";
-	if (key === "preset") return text.split(/[\s,]+/).filter(Boolean);
-	return key === "files" ? text.split(/\s*\n\s*/).filter((line) => line !== "" && !line.startsWith("#")) : text;
-}
-// build/config/policy.js
-function limitNames(globs) {
-	const excluded = globs.filter((glob) => glob.startsWith("!")).map((glob) => require_near_miss.quote(glob.slice(1)));
-	const included = globs.filter((glob) => !glob.startsWith("!"));
-	const exception = excluded.length > 0 ? ` but not ${require_near_miss.series(excluded, "or", 1e400)}` : "";
-	return (included.length > 0 ? included : ["**"]).map((glob) => `in ${require_near_miss.quote(glob)}${exception}`);
-}
-var Policy = class Policy {
-	constructor(settings, team, formerPaths = new Map()) {
-		this.settings = settings;
-		this.team = team;
-		this.formerPaths = formerPaths;
-		this.rules = new Map([...BUILT_IN_RULES, ...team?.rules ?? []].map((rule) => [rule.id, rule]));
-		this.ids = new Set(this.rules.keys());
-		const own = settings.rules.map(({ id, level, files, origin }) => {
-			if (!this.ids.has(id)) throw new require_near_miss.GuardError(`${origin()} is not a rule; ${require_near_miss.suggest(id, this.ids, "'oas-guard rules' lists the ids")}`);
-			if (!files) return {
-				id,
-				level,
-				setting: "rules"
-			};
-			const matches = globMatcher(files);
-			return {
-				id,
-				level,
-				setting: "overrides",
-				limit: {
-					applies: ({ path }) => matches(path),
-					names: limitNames(files)
-				}
-			};
-		});
-		const all = [...team?.adjustments ?? [], ...own];
-		const inherited = [...this.rules.values()].flatMap(({ id, partOf }) => partOf === void 0 ? [] : all.filter((adjustment) => adjustment.id === partOf).map((one) => ({
-			...one,
-			id
-		})));
-		this.adjustments = require_near_miss.groupBy([...inherited, ...all], ({ id }) => id);
-	}
-	static only(id, team) {
-		const others = [...BUILT_IN_RULES, ...team.rules].filter((rule) => rule.id !== id).map((rule) => ({
-			id: rule.id,
-			level: "off"
-		}));
-		const own = team.adjustments.filter((adjustment) => adjustment.id === id && (adjustment.level !== "off" || adjustment.limit));
-		return new Policy(settingsFrom({
-			values: {},
-			nameOf: String
-		}), {
-			...team,
-			adjustments: [
-				...others,
-				{
-					id,
-					level: "on"
-				},
-				...own
-			]
-		});
-	}
-	levelOf(rule) {
-		return this.resolve(rule, rule.severity, ({ limit }) => !limit);
-	}
-	isOn(rule) {
-		return this.levelOf(rule) !== "off" || !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== "off");
-	}
-	levelAt(rule, own, node, root) {
-		const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
-		const place = {
-			node,
-			path: pathOf(node.file),
-			root,
-			rootPath: pathOf(root)
-		};
-		return this.resolve(rule, own, ({ limit }) => limit?.applies(place) ?? true);
-	}
-	adjustmentsOf(id) {
-		return this.adjustments.get(id) ?? [];
-	}
-	isInPreset(rule) {
-		return !rule.custom && (rule.presets?.some((preset) => this.settings.presets.includes(preset)) ?? true);
-	}
-	get dependsOnPaths() {
-		return [...this.adjustments.values()].flat().some(({ limit }) => limit);
-	}
-	ignoringMoves(formerPaths) {
-		return formerPaths.size > 0 && this.dependsOnPaths ? new Policy(this.settings, this.team, new Map([...formerPaths, ...this.formerPaths])) : this;
-	}
-	resolve(rule, own, holds) {
-		const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? "on" : "off");
-		const level = set === "on" ? own : set;
-		const cap = this.settings.breaking;
-		if (rule.custom || !isBreaking({ rule: rule.id }) || level === "off") return level;
-		return cap === "off" || atLeast(level, cap) ? cap : level;
-	}
-};
 // build/source/confined-tree.js
 function confine(tree, boundary) {
 	if (boundary === void 0) return tree;
@@ -12381,19 +11886,10 @@ function parseDifference(records) {
 	};
 }
 // \0lazy:node:child_process
-let loaded$2;
-const load$2 = () => loaded$2 ??= require("node:child_process");
+let loaded;
+const load = () => loaded ??= require("node:child_process");
 const spawnSync = function(...args) {
-	return new.target ? new (load$2()).spawnSync(...args) : load$2().spawnSync(...args);
-};
-// \0lazy:node:os
-let loaded$1;
-const load$1 = () => loaded$1 ??= require("node:os");
-const homedir = function(...args) {
-	return new.target ? new (load$1()).homedir(...args) : load$1().homedir(...args);
-};
-const tmpdir = function(...args) {
-	return new.target ? new (load$1()).tmpdir(...args) : load$1().tmpdir(...args);
+	return new.target ? new (load()).spawnSync(...args) : load().spawnSync(...args);
 };
 // build/source/git-trust.js
 function isOwnershipRefusal(stderr) {
@@ -12401,9 +11897,9 @@ function isOwnershipRefusal(stderr) {
 }
 const configValue = (path) => JSON.stringify(toPosix(path));
 function withTrustingConfig(directory, env, work) {
-	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(env.RUNNER_TEMP || tmpdir(), "oas-guard-git-"));
+	const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(env.RUNNER_TEMP || require__lazy_node_os.tmpdir(), "oas-guard-git-"));
 	const file = (0, node_path.join)(folder, "git", "config");
-	const replaced = env.GIT_CONFIG_GLOBAL ?? (0, node_path.join)(env.XDG_CONFIG_HOME || (0, node_path.join)(homedir(), ".config"), "git", "config");
+	const replaced = env.GIT_CONFIG_GLOBAL ?? (0, node_path.join)(env.XDG_CONFIG_HOME || (0, node_path.join)(require__lazy_node_os.homedir(), ".config"), "git", "config");
 	try {
 		(0, node_fs.mkdirSync)((0, node_path.join)(folder, "git"));
 		(0, node_fs.writeFileSync)(file, `[include]\npath = ${configValue(replaced)}\n[safe]\ndirectory = ${configValue(directory)}\n`);
@@ -12800,15 +12296,6 @@ function withSparseFiles(disk, git) {
 		}
 	};
 }
-// \0lazy:node:crypto
-let loaded;
-const load = () => loaded ??= require("node:crypto");
-const createHash = function(...args) {
-	return new.target ? new (load()).createHash(...args) : load().createHash(...args);
-};
-const randomUUID = function(...args) {
-	return new.target ? new (load()).randomUUID(...args) : load().randomUUID(...args);
-};
 // build/source/lfs.js
 function endpointOf(origin) {
 	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
@@ -12836,7 +12323,7 @@ function lfsReader(git, disk) {
 	return (path, bytes) => {
 		const pointer = lfsPointerIn(bytes);
 		if (!pointer || pointer.size > 0xc800000) return void 0;
-		const verified = (content) => content && createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
+		const verified = (content) => content && require__lazy_node_crypto.createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
 		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
 	};
 }
@@ -12943,24 +12430,6 @@ Object.defineProperty(exports, "BRANCHES", {
 		return BRANCHES;
 	}
 });
-Object.defineProperty(exports, "BREAKING_RULES", {
-	enumerable: true,
-	get: function() {
-		return BREAKING_RULES;
-	}
-});
-Object.defineProperty(exports, "BREAKING_UNKNOWN", {
-	enumerable: true,
-	get: function() {
-		return BREAKING_UNKNOWN;
-	}
-});
-Object.defineProperty(exports, "BUILT_IN_RULES", {
-	enumerable: true,
-	get: function() {
-		return BUILT_IN_RULES;
-	}
-});
 Object.defineProperty(exports, "CHECKS", {
 	enumerable: true,
 	get: function() {
@@ -13063,16 +12532,10 @@ Object.defineProperty(exports, "NEW_SILENCE", {
 		return NEW_SILENCE;
 	}
 });
-Object.defineProperty(exports, "OVERLAY_RULES", {
+Object.defineProperty(exports, "PRESETS", {
 	enumerable: true,
 	get: function() {
-		return OVERLAY_RULES;
-	}
-});
-Object.defineProperty(exports, "Policy", {
-	enumerable: true,
-	get: function() {
-		return Policy;
+		return PRESETS;
 	}
 });
 Object.defineProperty(exports, "Resolver", {
@@ -13085,18 +12548,6 @@ Object.defineProperty(exports, "SCHEMA_3_1", {
 	enumerable: true,
 	get: function() {
 		return SCHEMA_3_1;
-	}
-});
-Object.defineProperty(exports, "SETTINGS_FILES", {
-	enumerable: true,
-	get: function() {
-		return SETTINGS_FILES;
-	}
-});
-Object.defineProperty(exports, "SEVERITIES", {
-	enumerable: true,
-	get: function() {
-		return SEVERITIES;
 	}
 });
 Object.defineProperty(exports, "SIDES", {
@@ -13133,6 +12584,12 @@ Object.defineProperty(exports, "ValueSink", {
 	enumerable: true,
 	get: function() {
 		return ValueSink;
+	}
+});
+Object.defineProperty(exports, "_lazy_picomatch_default", {
+	enumerable: true,
+	get: function() {
+		return _lazy_picomatch_default;
 	}
 });
 Object.defineProperty(exports, "add", {
@@ -13183,18 +12640,6 @@ Object.defineProperty(exports, "arrayItems", {
 		return arrayItems;
 	}
 });
-Object.defineProperty(exports, "asText", {
-	enumerable: true,
-	get: function() {
-		return asText;
-	}
-});
-Object.defineProperty(exports, "atLeast", {
-	enumerable: true,
-	get: function() {
-		return atLeast;
-	}
-});
 Object.defineProperty(exports, "boundsOf", {
 	enumerable: true,
 	get: function() {
@@ -13223,12 +12668,6 @@ Object.defineProperty(exports, "cannotRead", {
 	enumerable: true,
 	get: function() {
 		return cannotRead;
-	}
-});
-Object.defineProperty(exports, "canonical", {
-	enumerable: true,
-	get: function() {
-		return canonical;
 	}
 });
 Object.defineProperty(exports, "canonicalOf", {
@@ -13303,12 +12742,6 @@ Object.defineProperty(exports, "countsRefSiblings", {
 		return countsRefSiblings;
 	}
 });
-Object.defineProperty(exports, "createHash", {
-	enumerable: true,
-	get: function() {
-		return createHash;
-	}
-});
 Object.defineProperty(exports, "declaredTags", {
 	enumerable: true,
 	get: function() {
@@ -13325,6 +12758,12 @@ Object.defineProperty(exports, "declaredVersion", {
 	enumerable: true,
 	get: function() {
 		return declaredVersion;
+	}
+});
+Object.defineProperty(exports, "decode", {
+	enumerable: true,
+	get: function() {
+		return decode;
 	}
 });
 Object.defineProperty(exports, "defaultUrlOf", {
@@ -13351,12 +12790,6 @@ Object.defineProperty(exports, "describeValue", {
 		return describeValue;
 	}
 });
-Object.defineProperty(exports, "dig", {
-	enumerable: true,
-	get: function() {
-		return dig;
-	}
-});
 Object.defineProperty(exports, "discriminatorProperty", {
 	enumerable: true,
 	get: function() {
@@ -13373,18 +12806,6 @@ Object.defineProperty(exports, "encode", {
 	enumerable: true,
 	get: function() {
 		return encode;
-	}
-});
-Object.defineProperty(exports, "errorsFirst", {
-	enumerable: true,
-	get: function() {
-		return errorsFirst;
-	}
-});
-Object.defineProperty(exports, "exactAt", {
-	enumerable: true,
-	get: function() {
-		return exactAt;
 	}
 });
 Object.defineProperty(exports, "exactValue", {
@@ -13435,22 +12856,10 @@ Object.defineProperty(exports, "fromPointer", {
 		return fromPointer;
 	}
 });
-Object.defineProperty(exports, "fromText", {
-	enumerable: true,
-	get: function() {
-		return fromText;
-	}
-});
 Object.defineProperty(exports, "fullPathsOf", {
 	enumerable: true,
 	get: function() {
 		return fullPathsOf;
-	}
-});
-Object.defineProperty(exports, "globMatcher", {
-	enumerable: true,
-	get: function() {
-		return globMatcher;
 	}
 });
 Object.defineProperty(exports, "grammarOf", {
@@ -13531,22 +12940,10 @@ Object.defineProperty(exports, "isAzurePath", {
 		return isAzurePath;
 	}
 });
-Object.defineProperty(exports, "isBeyondDouble", {
-	enumerable: true,
-	get: function() {
-		return isBeyondDouble;
-	}
-});
 Object.defineProperty(exports, "isBlank", {
 	enumerable: true,
 	get: function() {
 		return isBlank$1;
-	}
-});
-Object.defineProperty(exports, "isBreaking", {
-	enumerable: true,
-	get: function() {
-		return isBreaking;
 	}
 });
 Object.defineProperty(exports, "isClosed", {
@@ -13615,12 +13012,6 @@ Object.defineProperty(exports, "isLfsPointer", {
 		return isLfsPointer;
 	}
 });
-Object.defineProperty(exports, "isList", {
-	enumerable: true,
-	get: function() {
-		return isList;
-	}
-});
 Object.defineProperty(exports, "isModern", {
 	enumerable: true,
 	get: function() {
@@ -13645,10 +13036,10 @@ Object.defineProperty(exports, "isNullOnly", {
 		return isNullOnly;
 	}
 });
-Object.defineProperty(exports, "isObject", {
+Object.defineProperty(exports, "isNullable", {
 	enumerable: true,
 	get: function() {
-		return isObject;
+		return isNullable;
 	}
 });
 Object.defineProperty(exports, "isRef", {
@@ -13687,46 +13078,16 @@ Object.defineProperty(exports, "isWithinRange", {
 		return isWithinRange;
 	}
 });
-Object.defineProperty(exports, "jsonNumber", {
-	enumerable: true,
-	get: function() {
-		return jsonNumber;
-	}
-});
-Object.defineProperty(exports, "jsonType", {
-	enumerable: true,
-	get: function() {
-		return jsonType;
-	}
-});
 Object.defineProperty(exports, "keepsTo", {
 	enumerable: true,
 	get: function() {
 		return keepsTo;
 	}
 });
-Object.defineProperty(exports, "keyRank", {
-	enumerable: true,
-	get: function() {
-		return keyRank;
-	}
-});
-Object.defineProperty(exports, "keysOf", {
-	enumerable: true,
-	get: function() {
-		return keysOf;
-	}
-});
 Object.defineProperty(exports, "keyword", {
 	enumerable: true,
 	get: function() {
 		return keyword;
-	}
-});
-Object.defineProperty(exports, "limitNames", {
-	enumerable: true,
-	get: function() {
-		return limitNames;
 	}
 });
 Object.defineProperty(exports, "limitedTo", {
@@ -13741,12 +13102,6 @@ Object.defineProperty(exports, "lineOf", {
 		return lineOf;
 	}
 });
-Object.defineProperty(exports, "loadSettings", {
-	enumerable: true,
-	get: function() {
-		return loadSettings;
-	}
-});
 Object.defineProperty(exports, "localRevisions", {
 	enumerable: true,
 	get: function() {
@@ -13757,6 +13112,12 @@ Object.defineProperty(exports, "mappingOf", {
 	enumerable: true,
 	get: function() {
 		return mappingOf;
+	}
+});
+Object.defineProperty(exports, "matches", {
+	enumerable: true,
+	get: function() {
+		return matches;
 	}
 });
 Object.defineProperty(exports, "matchesPattern", {
@@ -13849,12 +13210,6 @@ Object.defineProperty(exports, "overridesWithNull", {
 		return overridesWithNull;
 	}
 });
-Object.defineProperty(exports, "own", {
-	enumerable: true,
-	get: function() {
-		return own;
-	}
-});
 Object.defineProperty(exports, "ownSelection", {
 	enumerable: true,
 	get: function() {
@@ -13921,12 +13276,6 @@ Object.defineProperty(exports, "pinnedTo", {
 		return pinnedTo;
 	}
 });
-Object.defineProperty(exports, "plainValidator", {
-	enumerable: true,
-	get: function() {
-		return plainValidator;
-	}
-});
 Object.defineProperty(exports, "plainValue", {
 	enumerable: true,
 	get: function() {
@@ -13945,34 +13294,16 @@ Object.defineProperty(exports, "propertiesOf", {
 		return propertiesOf;
 	}
 });
-Object.defineProperty(exports, "put", {
-	enumerable: true,
-	get: function() {
-		return put;
-	}
-});
 Object.defineProperty(exports, "quoteMarkAt", {
 	enumerable: true,
 	get: function() {
 		return quoteMarkAt;
 	}
 });
-Object.defineProperty(exports, "randomUUID", {
-	enumerable: true,
-	get: function() {
-		return randomUUID;
-	}
-});
 Object.defineProperty(exports, "readFast", {
 	enumerable: true,
 	get: function() {
 		return readFast;
-	}
-});
-Object.defineProperty(exports, "readPlainSchema", {
-	enumerable: true,
-	get: function() {
-		return readPlainSchema;
 	}
 });
 Object.defineProperty(exports, "readWithAuthority", {
@@ -14035,12 +13366,6 @@ Object.defineProperty(exports, "requireMatchVerdict", {
 		return requireMatchVerdict;
 	}
 });
-Object.defineProperty(exports, "requireWellFormed", {
-	enumerable: true,
-	get: function() {
-		return requireWellFormed;
-	}
-});
 Object.defineProperty(exports, "requirementsIn", {
 	enumerable: true,
 	get: function() {
@@ -14057,6 +13382,12 @@ Object.defineProperty(exports, "rootOf", {
 	enumerable: true,
 	get: function() {
 		return rootOf;
+	}
+});
+Object.defineProperty(exports, "schemaNodeOf", {
+	enumerable: true,
+	get: function() {
+		return schemaNodeOf;
 	}
 });
 Object.defineProperty(exports, "schemeEntries", {
@@ -14095,24 +13426,6 @@ Object.defineProperty(exports, "serversOf", {
 		return serversOf;
 	}
 });
-Object.defineProperty(exports, "setKeyOrder", {
-	enumerable: true,
-	get: function() {
-		return setKeyOrder;
-	}
-});
-Object.defineProperty(exports, "setSpelling", {
-	enumerable: true,
-	get: function() {
-		return setSpelling;
-	}
-});
-Object.defineProperty(exports, "settingsFrom", {
-	enumerable: true,
-	get: function() {
-		return settingsFrom;
-	}
-});
 Object.defineProperty(exports, "showValue", {
 	enumerable: true,
 	get: function() {
@@ -14125,10 +13438,10 @@ Object.defineProperty(exports, "singleQuoted", {
 		return singleQuoted;
 	}
 });
-Object.defineProperty(exports, "spellingAt", {
+Object.defineProperty(exports, "spawnSync", {
 	enumerable: true,
 	get: function() {
-		return spellingAt;
+		return spawnSync;
 	}
 });
 Object.defineProperty(exports, "splitRef", {
@@ -14141,12 +13454,6 @@ Object.defineProperty(exports, "statusRange", {
 	enumerable: true,
 	get: function() {
 		return statusRange;
-	}
-});
-Object.defineProperty(exports, "strings", {
-	enumerable: true,
-	get: function() {
-		return strings;
 	}
 });
 Object.defineProperty(exports, "structure", {
@@ -14221,6 +13528,12 @@ Object.defineProperty(exports, "typedPath", {
 		return typedPath;
 	}
 });
+Object.defineProperty(exports, "typesOf", {
+	enumerable: true,
+	get: function() {
+		return typesOf;
+	}
+});
 Object.defineProperty(exports, "undefinedRequiredProperties", {
 	enumerable: true,
 	get: function() {
@@ -14233,12 +13546,6 @@ Object.defineProperty(exports, "unresolved", {
 		return unresolved;
 	}
 });
-Object.defineProperty(exports, "unresolvedRefsIn", {
-	enumerable: true,
-	get: function() {
-		return unresolvedRefsIn;
-	}
-});
 Object.defineProperty(exports, "validDefault", {
 	enumerable: true,
 	get: function() {
@@ -14248,7 +13555,7 @@ Object.defineProperty(exports, "validDefault", {
 Object.defineProperty(exports, "validate", {
 	enumerable: true,
 	get: function() {
-		return validate$1;
+		return validate;
 	}
 });
 Object.defineProperty(exports, "validateForCertain", {
@@ -14309,6 +13616,12 @@ Object.defineProperty(exports, "withoutNull", {
 	enumerable: true,
 	get: function() {
 		return withoutNull;
+	}
+});
+Object.defineProperty(exports, "workTree", {
+	enumerable: true,
+	get: function() {
+		return workTree;
 	}
 });
 Object.defineProperty(exports, "written", {

@@ -1,12 +1,15 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
-const require_revisions = require("./revisions.cjs");
+const require_policy = require("./policy.cjs");
 const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
 const require_text = require("./text.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 const require_write = require("./write.cjs");
 const require_inputs = require("./inputs.cjs");
+const require_outcome = require("./outcome.cjs");
 // build/cli/rewrite.js
 const REWRITE_FLAGS = [
 	"output",
@@ -42,7 +45,7 @@ function holdsOtherContent(path) {
 			"specs",
 			"counts",
 			"findings"
-		].every((key) => require_revisions.own(content, key) !== void 0);
+		].every((key) => require_value.own(content, key) !== void 0);
 	} catch {
 		return true;
 	}
@@ -104,7 +107,7 @@ var Rewrite = class {
 		} catch (error) {
 			if (!(error instanceof require_near_miss.GuardError)) throw error;
 			const findings = error instanceof require_inputs.UnusableInput ? error.findings : [];
-			const review = require_inputs.reviewOf(this.inputs.roots, findings, false);
+			const review = require_outcome.reviewOf(this.inputs.roots, findings, false);
 			this.writeEarlyReport(failed(review, findings.length > 0 ? [] : [error.message]));
 			if (findings.length === 0) throw error;
 			this.printNotes(review, "Nothing was written, since the input cannot be read in full");
@@ -125,7 +128,7 @@ var Rewrite = class {
 	}
 	printNotes(review, result) {
 		const { findings } = review.report;
-		const shown = new Set(require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN));
+		const shown = new Set(require_policy.errorsFirst(findings).slice(0, MAX_SHOWN));
 		const lines = require_text.findingLines(review, findings.filter((finding) => shown.has(finding)), false);
 		const rest = findings.length - shown.size;
 		const more = rest === 0 ? "" : ` ${require_near_miss.count(rest, "more note")} ${this.flags.report === void 0 ? "would be in a --report" : "are in the report"}.`;

@@ -1,7 +1,8 @@
 const require_near_miss = require("./near-miss.cjs");
-const require_arguments = require("./arguments.cjs");
+const require_about = require("./about.cjs");
 const require_escape = require("./escape.cjs");
 const require_local_policy = require("./local-policy.cjs");
+const require_arguments = require("./arguments.cjs");
 const require_request = require("./request.cjs");
 // build/report/rule-text.js
 function facts(rule) {
@@ -15,7 +16,7 @@ function facts(rule) {
 }
 function ruleAsText(rule) {
 	const example = (title, yaml) => yaml ? [`${title}:${yaml.replaceAll("\n", "\n  ")}`] : [];
-	const links = [...new Set([rule.link, require_arguments.ruleUrl(rule)])].flatMap((link) => link ? [require_escape.printable(link)] : []);
+	const links = [...new Set([rule.link, require_about.ruleUrl(rule)])].flatMap((link) => link ? [require_escape.printable(link)] : []);
 	return `${[
 		require_escape.printable(rule.id),
 		require_escape.printable(rule.summary),

@@ -1,142 +1,11 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
+const require_reader = require("./reader.cjs");
+const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 let node_util_types = require("node:util/types");
-let node_module = require("node:module");
-let node_url = require("node:url");
-let node_vm = require("node:vm");
-let node_console = require("node:console");
-let node_stream = require("node:stream");
-node_module = require_rolldown_runtime.__toESM(node_module, 1);
-// build/ruleset/validation.js
-function isCode(path) {
-	return /\.[cm]?[jt]s$/.test(path);
-}
-function placeInRuleset(node) {
-	if (!isCode(node.file.path)) return `${node.file.path}:${require_revisions.lineOf(node)}`;
-	return node.parent ? `${node.file.path}, at ${require_revisions.pathOf(node).join(".")}` : node.file.path;
-}
-function rulesetError(node, cause) {
-	return new require_near_miss.GuardError(`${placeInRuleset(node)}: ${cause}`);
-}
-function requireValid(node, schema, value = node.value) {
-	const defined = require_revisions.isObject(value) && Object.fromEntries(Object.entries(value).filter(([, item]) => item !== void 0));
-	const [error] = require_revisions.plainValidator(schema)(defined || value);
-	if (!error) return;
-	const { path, keyword, predicate, wanted = [] } = error;
-	const at = require_revisions.descend(node, path).node;
-	const name = at.parent ? require_near_miss.quote(at.key) : "the ruleset";
-	if (keyword === "enum") throw rulesetError(at, `${name} must be ${require_near_miss.oneOf(wanted)}; found ${require_near_miss.show(at.value)}`);
-	const keys = Object.keys(schema.properties ?? {});
-	throw rulesetError(at, `${name} ${predicate}${keyword === "false" && path.length === 1 ? `; ${require_near_miss.suggest(String(at.key), keys, `the keys are ${keys.join(", ")}`)}` : ""}`);
-}
-const fields = (properties, required = []) => ({
-	type: "object",
-	properties,
-	required,
-	patternProperties: { "^x-": {} },
-	additionalProperties: false
-});
-const openFields = (properties, required) => ({
-	type: "object",
-	properties,
-	required
-});
-const text$1 = { type: "string" };
-const texts = {
-	type: "array",
-	items: text$1
-};
-const list = { type: "array" };
-const map = { type: "object" };
-const shared = {
-	extends: { type: [
-		"string",
-		"array",
-		"object"
-	] },
-	rules: map,
-	aliases: map,
-	formats: list,
-	parserOptions: map
-};
-const RULESET_SCHEMA = fields({
-	...shared,
-	overrides: list,
-	except: {
-		type: "object",
-		additionalProperties: texts
-	},
-	functions: texts,
-	functionsDir: text$1,
-	description: text$1,
-	documentationUrl: text$1,
-	$schema: text$1
-});
-const OVERRIDE_SCHEMA = openFields({
-	...shared,
-	files: {
-		...texts,
-		minItems: 1
-	}
-}, ["files"]);
-const RULE_SCHEMA = fields({
-	given: {
-		type: ["string", "array"],
-		items: text$1,
-		minItems: 1
-	},
-	then: {
-		type: ["object", "array"],
-		minItems: 1
-	},
-	message: text$1,
-	description: text$1,
-	severity: {},
-	recommended: { type: "boolean" },
-	resolved: { type: "boolean" },
-	formats: list,
-	documentationUrl: text$1,
-	tags: texts,
-	type: text$1,
-	extensions: map
-}, ["given", "then"]);
-const THEN_SCHEMA = openFields({
-	field: text$1,
-	function: {},
-	functionOptions: {}
-}, ["function"]);
-function slipNotes(node, schema) {
-	const keys = Object.keys(schema.properties ?? {});
-	return require_revisions.children(node).flatMap((entry) => {
-		const meant = keys.includes(String(entry.key)) ? void 0 : require_near_miss.didYouMean(require_near_miss.nearMiss(String(entry.key), keys));
-		return meant ? [`${placeInRuleset(entry)}: ${require_near_miss.quote(entry.key)} is ignored, as it is in Spectral; ${meant}`] : [];
-	});
-}
-const SPECTRAL_LEVELS = new Map([
-	["error", "error"],
-	["warn", "warning"],
-	["info", "info"],
-	["hint", "info"],
-	["off", "off"],
-	[0, "error"],
-	[1, "warning"],
-	[2, "info"],
-	[3, "info"],
-	[-1, "off"],
-	[true, "on"],
-	[false, "off"]
-]);
-function levelIn(node) {
-	const level = SPECTRAL_LEVELS.get(node.value);
-	if (!level) throw rulesetError(node, `the severity must be 'error', 'warn', 'info', 'hint' or 'off'; found ${require_near_miss.show(node.value)}`);
-	return level;
-}
-function oneOrMany(node) {
-	if (node.value === void 0) return [];
-	return require_revisions.isList(node.value) ? require_revisions.children(node) : [node];
-}
 // node_modules/@jsep-plugin/regex/dist/index.js
 //! From node_modules/@jsep-plugin/regex/dist/index.js
 const FSLASH_CODE = 47;
@@ -787,10 +656,10 @@ function valueAt(cursor) {
 const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
 const primitive = (value) => {
 	const inner = raw(value);
-	if (require_revisions.isList(inner)) return inner.map(primitive).join();
-	return require_revisions.isObject(inner) ? "[object Object]" : inner;
+	if (require_value.isList(inner)) return inner.map(primitive).join();
+	return require_value.isObject(inner) ? "[object Object]" : inner;
 };
-const text = (value) => require_revisions.asText(primitive(value));
+const text = (value) => require_value.asText(primitive(value));
 const SOME_METHOD = () => void 0;
 var TypeName = class {
 	constructor(name) {
@@ -799,26 +668,26 @@ var TypeName = class {
 };
 function inherited(value, key) {
 	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
-	const prototype = require_revisions.isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
-	if (key === "constructor") return new TypeName(require_revisions.isList(value) ? "Array" : prototype.constructor.name);
+	const prototype = require_value.isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
+	if (key === "constructor") return new TypeName(require_value.isList(value) ? "Array" : prototype.constructor.name);
 	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
 }
 function member(object, key) {
 	const [value, name] = [raw(object), text(key)];
-	if (name === "length" && (typeof value === "string" || require_revisions.isList(value))) return value.length;
+	if (name === "length" && (typeof value === "string" || require_value.isList(value))) return value.length;
 	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
-	if (require_revisions.own(value, name) === void 0) return inherited(value, name);
-	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : require_revisions.own(value, name);
+	if (require_value.own(value, name) === void 0) return inherited(value, name);
+	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : require_value.own(value, name);
 }
 function itemsOf(object) {
 	if (!(object instanceof Place)) return [];
 	return require_revisions.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
 }
-const isContainer$2 = (value) => typeof value === "object" && value !== null;
+const isContainer$1 = (value) => typeof value === "object" && value !== null;
 const TYPE_TESTS = new Map([
-	["scalar", (value) => !isContainer$2(value)],
-	["object", isContainer$2],
-	["array", require_revisions.isList],
+	["scalar", (value) => !isContainer$1(value)],
+	["object", isContainer$1],
+	["array", require_value.isList],
 	["null", (value) => value === null],
 	["integer", Number.isInteger],
 	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
@@ -852,16 +721,16 @@ function search(subject, pattern) {
 const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
 const onSequence = (method) => (subject, args) => {
 	const value = raw(subject);
-	if (require_revisions.isList(value)) return method(value, args);
+	if (require_value.isList(value)) return method(value, args);
 	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
 };
 const position = (at) => at === void 0 ? [] : [Number(at)];
-const finding = (method) => onSequence((subject, [wanted, from]) => require_revisions.isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
+const finding = (method) => onSequence((subject, [wanted, from]) => require_value.isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
 const indexOf = finding("indexOf");
 const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
 const itemsIn = (list) => {
 	const value = raw(list);
-	return require_revisions.isList(value) ? value : void 0;
+	return require_value.isList(value) ? value : void 0;
 };
 const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
 const split = (subject, separator) => {
@@ -877,7 +746,7 @@ const METHODS = new Map([
 	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
 	["indexOf", indexOf],
 	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
-	["hasOwnProperty", (subject, [key]) => require_revisions.own(raw(subject), text(key)) !== void 0],
+	["hasOwnProperty", (subject, [key]) => require_value.own(raw(subject), text(key)) !== void 0],
 	["toString", text],
 	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
 	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
@@ -890,7 +759,7 @@ const METHODS = new Map([
 	["substring", onText((subject, args) => subject.substring(...range(args)))],
 	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
 	["lastIndexOf", finding("lastIndexOf")],
-	["search", (subject, [pattern]) => require_revisions.own(search(subject, pattern), "index") ?? -1],
+	["search", (subject, [pattern]) => require_value.own(search(subject, pattern), "index") ?? -1],
 	["replace", replacing("replace")],
 	["replaceAll", replacing("replaceAll")],
 	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
@@ -901,7 +770,7 @@ const METHODS = new Map([
 const FUNCTIONS = new Map([
 	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
 	["search", ([subject, pattern]) => !!search(subject, pattern)],
-	["length", ([subject]) => require_revisions.isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
+	["length", ([subject]) => require_value.isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
 ]);
 const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
 const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
@@ -920,7 +789,7 @@ const OPERATORS = new Map([
 	["/", numeric((a, b) => a / b)],
 	["%", numeric((a, b) => a % b)],
 	["~=", (a, b) => !!search(a, b)],
-	["in", (a, b) => require_revisions.isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : require_revisions.own(raw(b), text(a)) !== void 0]
+	["in", (a, b) => require_value.isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : require_value.own(raw(b), text(a)) !== void 0]
 ]);
 const UNARY = new Map([
 	["!", (value) => !value],
@@ -929,101 +798,8 @@ const UNARY = new Map([
 	["void", () => void 0],
 	["typeof", (value) => typeof value]
 ]);
-// build/query/view.js
-function lengthAt(value, key) {
-	return key === "length" && (require_revisions.isList(value) || typeof value === "string") ? value.length : void 0;
-}
-var View = class {
-	constructor(spec, resolver, kept = new Set()) {
-		this.spec = spec;
-		this.resolver = resolver;
-		this.kept = kept;
-		this.ends = new Map();
-		this.plains = new Map();
-		this.root = {
-			node: spec.root,
-			written: spec.root,
-			parent: void 0,
-			view: this
-		};
-	}
-	step(parent, key) {
-		const length = lengthAt(parent.node.value, key);
-		if (length !== void 0) {
-			const node = {
-				...require_revisions.child(parent.node, key),
-				value: length
-			};
-			return {
-				node,
-				written: node,
-				parent,
-				view: this
-			};
-		}
-		const written = require_revisions.child(parent.node, require_revisions.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
-		return {
-			node: this.follow(written),
-			written,
-			parent,
-			view: this
-		};
-	}
-	descend(from, path) {
-		let cursor = from;
-		let found = 0;
-		for (const key of path) {
-			if (require_revisions.own(cursor.node.value, key) === void 0 && lengthAt(cursor.node.value, key) === void 0) break;
-			cursor = this.step(cursor, key);
-			found++;
-		}
-		return {
-			cursor,
-			rest: path.slice(found)
-		};
-	}
-	isUnknown({ node }) {
-		return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
-	}
-	targetOf(node) {
-		if (!this.resolver || !require_revisions.isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
-		const resolution = this.spec.walked.refByHolder.get(node.value)?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
-		return resolution.kind === "found" ? resolution.node : void 0;
-	}
-	plain(node, open = new Set()) {
-		const target = this.follow(node);
-		const { value } = target;
-		if (!this.resolver || typeof value !== "object" || value === null) return value;
-		if (open.has(value) || open.size > 500) return node.value;
-		return require_near_miss.remember(this.plains, value, () => {
-			open.add(value);
-			const entries = require_revisions.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
-			open.delete(value);
-			return require_revisions.isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-		});
-	}
-	follow(start) {
-		if (!this.resolver || !require_revisions.isRef(start.value)) return start;
-		const chain = new Set();
-		let node = start;
-		while (require_revisions.isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
-			const known = this.ends.get(node.value);
-			chain.add(node.value);
-			const target = known ?? this.targetOf(node);
-			node = target ?? node;
-			if (known || !target) break;
-		}
-		for (const holder of chain) this.ends.set(holder, node);
-		return node;
-	}
-};
-function cursorPath(cursor) {
-	const path = [];
-	for (let at = cursor; at.parent; at = at.parent) path.push(at.written.key);
-	return path.reverse();
-}
 // build/query/filter.js
-const bracketPath = (item) => `$${cursorPath(item).map((key) => typeof key === "number" ? `[${key}]` : `['${key}']`).join("")}`;
+const bracketPath = (item) => `$${require_reader.cursorPath(item).map((key) => typeof key === "number" ? `[${key}]` : `['${key}']`).join("")}`;
 const NAMES = new Map([
 	["@", valueAt],
 	["@property", (item) => item.written.key],
@@ -1054,7 +830,7 @@ function compileCall(callee, args, used) {
 	}
 	const key = callee.type === "MemberExpression" ? keyOf$1(callee) : void 0;
 	if (callee.type !== "MemberExpression" || key?.type !== "Literal") throw new require_near_miss.GuardError("a filter can only call a method by its name");
-	const [method, subject] = [lookUp(METHODS, require_revisions.asText(key.value), "method"), compileExpression(callee.object, used)];
+	const [method, subject] = [lookUp(METHODS, require_value.asText(key.value), "method"), compileExpression(callee.object, used)];
 	return (item) => method(subject(item), args(item));
 }
 function compileExpression(expression, used) {
@@ -1207,7 +983,7 @@ function withoutDeepWildcard(segments) {
 // build/query/json-path.js
 function sliceTest({ start, end, stride }) {
 	return ({ written: { key }, parent }) => {
-		const length = require_revisions.isList(parent?.node.value) ? parent.node.value.length : 0;
+		const length = require_value.isList(parent?.node.value) ? parent.node.value.length : 0;
 		const [from, to] = [start, end].map((at) => at < 0 ? Math.max(0, length + at) : at);
 		return typeof key === "number" && key >= from && key < to && (key - from) % stride === 0;
 	};
@@ -1275,749 +1051,34 @@ function compileQuery(path, role = "given") {
 	query.needs = needsOf(used, segments);
 	return query;
 }
-// build/ruleset/like-ajv.js
-const type = (keyword, schema, spec) => {
-	const check = require_revisions.KEYWORDS.type(keyword, schema, spec);
-	return (frame) => {
-		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
-	};
-};
-const properties = (keyword, _, spec) => {
-	const schemas = spec.members(keyword);
-	return (frame) => {
-		for (const [name, schema] of schemas) if (require_revisions.isObject(frame.node.value) && require_revisions.own(frame.node.value, name) !== void 0) require_revisions.applyToChild(frame, schema, name);
-	};
-};
-const atHolder = (read) => (keyword, schema, spec) => {
-	const check = read(keyword, schema, spec);
-	if (!check || keyword.value !== false && keyword.key !== "propertyNames") return check;
-	return (frame) => {
-		const errors = [];
-		check({
-			...frame,
-			errors
-		});
-		for (const error of errors) {
-			const name = String(error.node.key);
-			const predicate = () => `has ${require_near_miss.quote(name)}, which ${error.predicate()}`;
-			frame.errors.push({
-				...error,
-				node: frame.node,
-				name,
-				predicate
-			});
-		}
-	};
-};
-const pointerOf = ({ node }) => require_revisions.toPointer(require_revisions.pathOf(node));
-const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
-function errorsInParts(errors, isRoot) {
-	const parts = [...require_near_miss.groupBy(errors, pointerOf).values()];
-	const firsts = parts.flatMap((part) => part.slice(0, 1));
-	const hasNeighbour = (error) => isRoot && parentPointerOf(error) === "" || firsts.some((other) => other !== error && parentPointerOf(other) === parentPointerOf(error));
-	const isTag = (part) => part.every(({ keyword }) => keyword === "enum");
-	return firsts.filter((first, index) => !isTag(parts[index] ?? []) || !hasNeighbour(first));
-}
-function failChoice(frame, keyword, errors) {
-	const { node } = frame;
-	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
-	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
-	const words = () => [`matches none of the schemas under ${require_near_miss.quote(keyword)}`, require_near_miss.series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
-	if (keyword === "oneOf" || !node.parent || inParts.length === 0) require_revisions.fail(frame, keyword, words);
-	frame.errors.push(...inParts);
-}
-const choice$1 = ({ key }, schema, spec) => {
-	const keyword = String(key);
-	const branches = spec.items(schema, keyword);
-	return (frame) => {
-		const trials = branches.map((branch) => require_revisions.tryApplying(frame, branch));
-		const fitting = trials.filter(({ errors }) => errors.length === 0);
-		const errors = trials.flatMap((trial) => trial.errors);
-		for (const trial of fitting) require_revisions.adoptEvaluated(frame, trial);
-		if (fitting.length === 0) failChoice(frame, keyword, errors);
-		else if (keyword === "oneOf" && fitting.length > 1) require_revisions.fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
-	};
-};
-const conditionWithOwnError = (keyword, schema, spec) => {
-	const check = require_revisions.KEYWORDS.if(keyword, schema, spec);
-	return (frame) => {
-		const before = frame.errors.length;
-		check?.(frame);
-		if (frame.errors.length > before) require_revisions.fail(frame, "if", () => "must match the schema that its 'if' selects");
-	};
-};
-const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
-  maximum minimum exclusiveMaximum exclusiveMinimum multipleOf maxLength minLength pattern format
-  maxItems minItems additionalItems prefixItems items contains uniqueItems unevaluatedItems
-  maxProperties minProperties required propertyNames additionalProperties dependencies properties patternProperties
-  dependentRequired dependentSchemas unevaluatedProperties`.split(/\s+/);
-const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
-function likeAjv(isNewerDraft, allErrors) {
-	const keywords = {
-		...require_revisions.KEYWORDS,
-		type,
-		properties,
-		anyOf: choice$1,
-		oneOf: choice$1,
-		if: allErrors ? conditionWithOwnError : require_revisions.KEYWORDS.if,
-		propertyNames: atHolder(require_revisions.KEYWORDS.propertyNames),
-		additionalProperties: atHolder(require_revisions.KEYWORDS.additionalProperties),
-		unevaluatedProperties: atHolder(require_revisions.KEYWORDS.unevaluatedProperties),
-		additionalItems: atHolder(require_revisions.KEYWORDS.additionalItems),
-		unevaluatedItems: atHolder(require_revisions.KEYWORDS.unevaluatedItems)
-	};
-	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
-	return {
-		keywords: Object.fromEntries(inOrder),
-		countsRefSiblings: true,
-		stopsAtFirst: !allErrors
-	};
-}
-// build/ruleset/core-functions.js
-const object = (properties, required = [], minProperties = 0) => ({
-	type: "object",
-	properties,
-	required,
-	minProperties,
-	additionalProperties: false
-});
-const resultIf = (broken, message) => broken ? [{ message }] : [];
-const simple = (holds, must) => ({ create: () => ({ value, name }) => holds(value) ? [] : [{ message: `${name} must ${must}` }] });
-function toRegex(given) {
-	if (given === void 0) return void 0;
-	if (typeof given !== "string" && !(0, node_util_types.isRegExp)(given)) throw new require_near_miss.GuardError("a pattern must be a string");
-	const pattern = String(given);
-	const [, source = pattern, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
-	try {
-		return new RegExp(source, flags.replace(/[gy]/g, ""));
-	} catch (error) {
-		throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(pattern)} does not compile: ${require_near_miss.messageOf(error)}`);
-	}
-}
-const CASING_TYPES = [
-	"flat",
-	"camel",
-	"pascal",
-	"kebab",
-	"cobol",
-	"snake",
-	"macro"
-];
-function casingPattern({ type, disallowDigits, separator }) {
-	const digits = disallowDigits === true ? "" : "0-9";
-	const [lower, upper] = [`[a-z${digits}]`, `[A-Z${digits}]`];
-	const humps = `(?:${lower}|[A-Z](?=${lower}|$))*`;
-	const words = {
-		flat: `[a-z]${lower}*`,
-		camel: `[a-z]${humps}`,
-		pascal: `[A-Z]${humps}`,
-		kebab: `[a-z]${lower}*(?:-${lower}+)*`,
-		cobol: `[A-Z]${upper}*(?:-${upper}+)*`,
-		snake: `[a-z]${lower}*(?:_${lower}+)*`,
-		macro: `[A-Z]${upper}*(?:_${upper}+)*`
-	};
-	const word = require_revisions.asText(words[require_revisions.asText(type)]);
-	if (!require_revisions.isObject(separator) || separator.char === "") return new RegExp(`^${word}$`);
-	const mark = require_revisions.asText(separator.char).replace(/[^\w]/g, "\\$&");
-	return new RegExp(separator.allowLeading === true ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$` : `^${word}(?:${mark}${word})*$`);
-}
-function isOutOfOrder(a, b) {
-	return [a, b].every((item) => item !== "" && !Number.isNaN(Number(item))) ? Number(a) > Number(b) : require_revisions.asText(a).localeCompare(require_revisions.asText(b), "en") > 0;
-}
-function alphabetical({ keyedBy }) {
-	return ({ value, cursor, name }) => {
-		if (typeof value !== "object" || value === null) return [];
-		const keys = require_revisions.isList(value) ? [...value.keys()] : (cursor && require_revisions.written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value);
-		const sortKey = (key) => {
-			if (typeof keyedBy === "string") return require_revisions.own(cursor ? cursor.view.step(cursor, key).node.value : require_revisions.own(value, key), keyedBy);
-			return require_revisions.isList(value) ? value[Number(key)] : key;
-		};
-		const items = keys.map(sortKey);
-		if (items.length < 2) return [];
-		if (!items.every((item) => typeof item === "string" || typeof item === "number")) return [{ message: `${name} must hold strings or numbers to be put in order` }];
-		const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
-		return at < 0 ? [] : [{
-			message: `${require_near_miss.show(items[at])} must be placed after ${require_near_miss.show(items[at + 1])}`,
-			path: keyedBy === void 0 ? keys.slice(at, at + 1) : []
-		}];
-	};
-}
-const choice = (exclusive) => ({
-	options: object({ properties: {
-		type: "array",
-		items: { type: "string" },
-		minItems: 2
-	} }, ["properties"]),
-	create: ({ properties }) => ({ value }) => {
-		if (!require_revisions.isObject(value)) return [];
-		const present = require_revisions.strings(properties).filter((key) => require_revisions.own(value, key) !== void 0);
-		if (present.length === 0) return [{ message: `one of ${require_near_miss.oneOf(require_revisions.strings(properties))} must be defined` }];
-		return resultIf(exclusive && present.length > 1, `only one of ${require_near_miss.series(present.map(require_near_miss.quote), "and")} may be defined`);
-	}
-});
-const DIALECTS = new Map([
-	["draft4", "http://json-schema.org/draft-04/schema#"],
-	["draft6", "http://json-schema.org/draft-06/schema#"],
-	["draft7", "http://json-schema.org/draft-07/schema#"],
-	["draft2019-09", "https://json-schema.org/draft/2019-09/schema"],
-	["draft2020-12", "https://json-schema.org/draft/2020-12/schema"]
-]);
-function schemaFunction({ schema, dialect, allErrors }) {
-	const $schema = DIALECTS.get(require_revisions.asText(dialect)) ?? require_revisions.own(schema, "$schema");
-	const manner = likeAjv(/2019-09|2020-12/.test(require_revisions.asText($schema)), allErrors === true);
-	const validate = require_revisions.readPlainSchema({
-		...schema,
-		$schema
-	}, manner);
-	return (target) => {
-		if (target.value === void 0) return [{ message: `${target.name} must exist` }];
-		const errors = validate(target.plain());
-		return errors.filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join("/") !== path.join("/")).map(({ path, predicate }) => ({
-			path,
-			message: `${path.length > 0 ? require_near_miss.quote(path.at(-1) ?? "") : target.name} ${predicate}`
-		}));
-	};
-}
-const referredTo = require_near_miss.perObject((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
-function sizeOf(value) {
-	if (typeof value === "number") return value;
-	return typeof value === "string" ? value.length : Object.keys(value).length;
-}
-const limit = { type: "number" };
-const CORE_FUNCTIONS = new Map([
-	["truthy", simple(Boolean, "be truthy")],
-	["falsy", simple((value) => !value, "be falsy")],
-	["defined", simple((value) => value !== void 0, "be defined")],
-	["undefined", simple((value) => value === void 0, "be undefined")],
-	["pattern", {
-		options: object({
-			match: {},
-			notMatch: {}
-		}, [], 1),
-		create(options) {
-			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
-			return ({ value }) => typeof value !== "string" ? [] : [...match && !require_revisions.requireMatchVerdict(match, value) ? [{ message: `${require_near_miss.show(value)} must match the pattern ${require_near_miss.show(String(options.match))}` }] : [], ...notMatch && require_revisions.requireMatchVerdict(notMatch, value) ? [{ message: `${require_near_miss.show(value)} must not match the pattern ${require_near_miss.show(String(options.notMatch))}` }] : []];
-		}
-	}],
-	["casing", {
-		options: object({
-			type: { enum: CASING_TYPES },
-			disallowDigits: { type: "boolean" },
-			separator: object({
-				char: {
-					type: "string",
-					maxLength: 1
-				},
-				allowLeading: { type: "boolean" }
-			}, ["char"])
-		}, ["type"]),
-		create(options) {
-			const pattern = casingPattern(options);
-			return ({ value }) => resultIf(typeof value === "string" && value !== "" && !pattern.test(value), `${require_near_miss.show(value)} must be ${require_revisions.asText(options.type)} case`);
-		}
-	}],
-	["length", {
-		options: object({
-			min: limit,
-			max: limit
-		}, [], 1),
-		create: ({ min = -1e400, max = 1e400 }) => ({ value, name }) => {
-			if (value === void 0 || value === null || typeof value === "boolean") return [];
-			const size = sizeOf(value);
-			return [...resultIf(size < Number(min), `${name} must not be shorter than ${require_near_miss.show(min)}`), ...resultIf(size > Number(max), `${name} must not be longer than ${require_near_miss.show(max)}`)];
-		}
-	}],
-	["enumeration", {
-		options: object({ values: {
-			type: "array",
-			items: { type: [
-				"string",
-				"number",
-				"boolean",
-				"null"
-			] }
-		} }, ["values"]),
-		create: ({ values }) => ({ value }) => require_revisions.isList(values) && value !== void 0 && (typeof value !== "object" || value === null) && !values.includes(value) ? [{ message: `${require_near_miss.show(value)} must be one of ${require_near_miss.oneOf(values)}` }] : []
-	}],
-	["alphabetical", {
-		options: object({ keyedBy: { type: "string" } }),
-		create: alphabetical
-	}],
-	["xor", choice(true)],
-	["or", choice(false)],
-	["schema", {
-		options: object({
-			schema: { type: "object" },
-			dialect: { enum: ["auto", ...DIALECTS.keys()] },
-			allErrors: { type: "boolean" },
-			prepareResults: {}
-		}, ["schema"]),
-		create: schemaFunction
-	}],
-	["unreferencedReusableObject", {
-		options: object({ reusableObjectsLocation: {
-			type: "string",
-			pattern: "^#"
-		} }, ["reusableObjectsLocation"]),
-		create: () => ({ value, cursor }) => Object.entries(require_revisions.isObject(value) ? value : {}).filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value)).map(([key]) => ({
-			message: `nothing refers to ${require_near_miss.quote(key)}`,
-			path: [key]
-		}))
-	}]
-]);
-// build/ruleset/document-formats.js
-const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
-  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
-  jsonSchemaDraft2020_12`.split(/\s+/);
-const versionsOfFormat = new Map();
-function formatFor(prefix) {
-	const versions = require_revisions.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
-	const format = (document) => versions.some((version) => version === require_revisions.versionOf(document));
-	versionsOfFormat.set(format, versions);
-	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
-	return prefix === void 0 ? format : Object.assign(format, { displayName });
-}
-const FORMATS = new Map([...[
-	"2",
-	"3",
-	"3.0",
-	"3.1",
-	"3.2"
-].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
-function formatAt(node) {
-	if (typeof node.value === "function") return node.value;
-	const name = require_revisions.asText(node.value);
-	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
-	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
-	throw rulesetError(node, `${require_near_miss.show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
-}
-function formatsIn(list) {
-	if (list.value === void 0) return void 0;
-	const tests = require_revisions.children(list).flatMap((node) => formatAt(node) ?? []);
-	return {
-		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_revisions.VERSIONS))],
-		tests
-	};
-}
-// build/query/ref-survey.js
-const isContainer$1 = ({ value }) => typeof value === "object" && value !== null;
-function surveyRefs(view) {
-	const refs = [];
-	const visits = new Map();
-	const [open, trail] = [[], []];
-	const enter = (node) => {
-		const target = view.targetOf(node);
-		if (target) refs.push({
-			holder: node,
-			target
-		});
-		const pending = (target ? [target] : require_revisions.children(node)).filter(isContainer$1);
-		const visit = {
-			order: visits.size,
-			earliest: visits.size,
-			component: void 0,
-			pending
-		};
-		visits.set(node.value, visit);
-		open.push(visit);
-		trail.push(visit);
-	};
-	const leave = (visit) => {
-		trail.pop();
-		const outer = trail.at(-1);
-		if (outer) outer.earliest = Math.min(outer.earliest, visit.earliest);
-		if (visit.earliest < visit.order) return;
-		for (const member of open.splice(open.lastIndexOf(visit))) member.component = visit.order;
-	};
-	enter(view.root.node);
-	for (let visit = trail.at(-1); visit; visit = trail.at(-1)) {
-		const next = visit.pending.pop();
-		const earlier = visits.get(next?.value);
-		if (!next) leave(visit);
-		else if (!earlier) enter(next);
-		else if (earlier.component === void 0) visit.earliest = Math.min(visit.earliest, earlier.order);
-	}
-	const componentOf = ({ value }) => visits.get(value)?.component;
-	const circular = refs.filter(({ holder, target }) => componentOf(holder) === componentOf(target));
-	return {
-		refs,
-		circular: new Set(circular.map(({ holder }) => holder.value))
-	};
-}
-// build/ruleset/views.js
-const writtenView = require_near_miss.perObject((spec) => new View(spec, void 0));
-const resolvedView = require_near_miss.perObject((spec) => new View(spec, new require_revisions.Resolver(spec.files, spec.version)));
-const refsOf = require_near_miss.perObject((spec) => surveyRefs(resolvedView(spec)));
-const scriptView = require_near_miss.perObject((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
-// build/ruleset/context.js
-const sourceOf = (spec, file) => require_revisions.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
-const fragmentOf = (node) => `#${encodeURI(require_revisions.toPointer(require_revisions.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
-function graphOf(spec) {
-	const nodes = new Map();
-	const nodeFor = (id, data) => require_near_miss.remember(nodes, id, () => ({
-		refMap: {},
-		data
-	}));
-	nodeFor(sourceOf(spec, spec.root.file), spec.root.value);
-	const { refs, circular } = refsOf(spec);
-	for (const { holder, target } of refs.toReversed()) {
-		const address = sourceOf(spec, target.file) + (target.parent ? fragmentOf(target) : "");
-		nodeFor(address, target.value);
-		if (circular.has(holder.value)) continue;
-		const { refMap } = nodeFor(sourceOf(spec, holder.file), holder.file.value);
-		refMap[fragmentOf(holder)] = holder.file === target.file ? fragmentOf(target) : address;
-	}
-	return {
-		nodes: Object.fromEntries(nodes),
-		hasNode: (id) => nodes.has(id),
-		getNodeData: (id) => nodes.get(id),
-		overallOrder: () => [...nodes.keys()].reverse(),
-		size: () => nodes.size
-	};
-}
-function documentOf(spec, file) {
-	const getRangeForJsonPath = (path) => {
-		const { line, column, endLine, endColumn } = file.positionOf(file.rangeOf(path, "key"));
-		return {
-			start: {
-				line: line - 1,
-				character: column - 1
-			},
-			end: {
-				line: endLine - 1,
-				character: endColumn - 1
-			}
-		};
-	};
-	return {
-		source: sourceOf(spec, file),
-		data: file.value,
-		formats: new Set([...FORMATS.values()].filter((format) => format(file.value))),
-		diagnostics: [],
-		parserResult: {
-			data: file.value,
-			diagnostics: []
-		},
-		getRangeForJsonPath,
-		trapAccess: (value) => value
-	};
-}
-const inventoryOf = require_near_miss.perObject((spec) => {
-	const documentFor = require_near_miss.perObject((file) => documentOf(spec, file));
-	const document = documentFor(spec.root.file);
-	const graph = require_near_miss.lazy(() => graphOf(spec));
-	return {
-		document,
-		source: document.source,
-		formats: document.formats,
-		unresolved: spec.root.value,
-		errors: [],
-		get resolved() {
-			return scriptView(spec).plain(spec.root);
-		},
-		get graph() {
-			return graph();
-		},
-		get referencedDocuments() {
-			const files = new Set(refsOf(spec).refs.map(({ target }) => target.file));
-			files.delete(spec.root.file);
-			return Object.fromEntries([...files].map((file) => [sourceOf(spec, file), documentFor(file)]));
-		},
-		findAssociatedItemForPath(path) {
-			const view = scriptView(spec);
-			const { cursor, rest } = view.descend(view.root, path);
-			const found = require_revisions.pathOf(cursor.node);
-			return {
-				document: documentFor(cursor.node.file),
-				path: found,
-				missingPropertyPath: [...found, ...rest]
-			};
-		}
-	};
-});
-const ruleAsSpectralHasIt = require_near_miss.perObject(({ info, written, formats, resolved }) => ({
-	...written,
-	name: info.id,
-	definition: written,
-	given: [written.given].flat(),
-	then: [written.then].flat(),
-	recommended: written.recommended !== false,
-	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_revisions.SEVERITIES.indexOf(info.severity),
-	formats: formats ? new Set(formats.tests) : null,
-	message: written.message ?? null,
-	description: written.description ?? null,
-	resolved,
-	enabled: true
-}));
-const cursors = new WeakMap();
-function contextFor(rule, cursor, missing) {
-	const documentInventory = inventoryOf(cursor.view.spec);
-	const context = {
-		path: [...cursorPath(cursor), ...missing.filter((key) => key !== "")],
-		rule: ruleAsSpectralHasIt(rule),
-		document: documentInventory.document,
-		documentInventory
-	};
-	cursors.set(context, cursor);
-	return context;
-}
-function cursorOf(value, context) {
-	const cursor = context && cursors.get(context);
-	return cursor && cursor.view.plain(cursor.node) === value ? cursor : void 0;
-}
-// build/ruleset/spectral-oas.js
-function inSchemaExample(node) {
-	let outermost;
-	for (let at = node; at; at = at.parent) if (/^examples?$/.test(String(at.key)) && at.parent?.key !== "properties") outermost = at;
-	const holder = outermost?.parent;
-	return !!holder && holder.key !== "components" && require_revisions.own(holder.value, "schema") === void 0 && require_revisions.own(holder.value, "content") === void 0;
-}
-const keyIs = (...keys) => (node) => keys.includes(String(node.key));
-const holds = (pattern) => (node) => pattern.test(require_revisions.asText(node.value));
-const inMediaExample = (node) => !inSchemaExample(node);
-const grammar = [{ id: "structure" }, { id: "unknown-keyword" }];
-const RENAMED = {
-	"path-params": [{ id: "path-params" }, { id: "no-identical-paths" }],
-	"no-eval-in-markdown": [{
-		id: "no-unsafe-markdown",
-		where: holds(/eval\(/)
-	}],
-	"no-script-tags-in-markdown": [{
-		id: "no-unsafe-markdown",
-		where: holds(/<script/i)
-	}],
-	"oas2-schema": grammar,
-	"oas3-schema": grammar,
-	"oas2-anyOf": [{
-		id: "unknown-keyword",
-		where: keyIs("anyOf")
-	}],
-	"oas2-oneOf": [{
-		id: "unknown-keyword",
-		where: keyIs("oneOf")
-	}],
-	"oas3-examples-value-or-externalValue": [{
-		id: "structure",
-		where: keyIs("value", "externalValue")
-	}],
-	"oas2-valid-schema-example": [{
-		id: "valid-example",
-		where: inSchemaExample
-	}],
-	"oas3-valid-schema-example": [{
-		id: "valid-example",
-		where: inSchemaExample
-	}],
-	"oas2-valid-media-example": [{
-		id: "valid-example",
-		where: inMediaExample
-	}],
-	"oas3-valid-media-example": [{
-		id: "valid-example",
-		where: inMediaExample
-	}],
-	"oas2-api-host": "api-servers",
-	"oas2-api-schemes": "api-servers",
-	"oas3-api-servers": "api-servers",
-	"oas2-discriminator": "discriminator-property",
-	"oas2-host-not-example": "server-not-example",
-	"oas3-server-not-example.com": "server-not-example",
-	"oas2-host-trailing-slash": "server-trailing-slash",
-	"oas3-server-trailing-slash": "server-trailing-slash",
-	"oas2-parameter-description": "parameter-description",
-	"oas3-parameter-description": "parameter-description",
-	"oas2-operation-security-defined": "security-defined",
-	"oas3-operation-security-defined": "security-defined",
-	"oas2-operation-formData-consume-check": "form-data-consumes",
-	"oas2-unused-definition": "no-unused-components",
-	"oas3-unused-component": "no-unused-components",
-	"oas3-server-variables": "server-variables",
-	"oas3-callbacks-in-callbacks": [{
-		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] !== "webhooks"
-	}],
-	"oas3_1-callbacks-in-webhook": [{
-		id: "no-nested-callbacks",
-		where: (node) => node.key === "callbacks" && require_revisions.pathOf(node)[0] === "webhooks"
-	}],
-	"oas3_1-servers-in-webhook": [{
-		id: "no-nested-callbacks",
-		where: keyIs("servers")
-	}],
-	"oas3_2-no-deprecated-xml-attribute": "no-deprecated-xml"
-};
-const SAME_NAME = `array-items contact-properties duplicated-entry-in-enum info-contact info-description info-license license-url
-  no-$ref-siblings openapi-tags openapi-tags-alphabetical openapi-tags-uniqueness operation-description operation-operationId
-  operation-operationId-unique operation-operationId-valid-in-url operation-parameters operation-singular-tag
-  operation-success-response operation-tag-defined operation-tags path-declarations-must-exist path-keys-no-trailing-slash
-  path-not-include-query tag-description typed-enum`.split(/\s+/);
-const NOT_RECOMMENDED = /^(contact-properties|info-license|license-url|openapi-tags(-alphabetical)?|operation-singular-tag|tag-description|.*-not-example.*|.*-parameter-description)$/;
-const SPECTRAL_OAS = new Map([...SAME_NAME.map((id) => [id, [{ id }]]), ...Object.entries(RENAMED).map(([name, ours]) => [name, typeof ours === "string" ? [{ id: ours }] : ours])]);
-const isRecommended = (name) => !NOT_RECOMMENDED.test(name);
-function currentName(name) {
-	const [, major, what = ""] = /^oas([23])-valid-([a-z-]+)-example$/.exec(name) ?? [];
-	const isMedia = what === "response" || what.startsWith("oas-");
-	return isMedia || /^(parameter|definition|(response|header|parameter)-schema)$/.test(what) ? `oas${major}-valid-${isMedia ? "media" : "schema"}-example` : name;
-}
-function adjustmentsFor(name, level) {
-	const major = /^oas([23])/.exec(name)?.[1];
-	return (SPECTRAL_OAS.get(name) ?? []).map(({ id, where }) => {
-		if (!major && !where) return {
-			id,
-			level
-		};
-		const applies = ({ node, root }) => (!major || !!require_revisions.versionOf(root.value)?.startsWith(major)) && (where?.(node) ?? true);
-		return {
-			id,
-			level,
-			limit: {
-				applies,
-				names: [`as ${require_near_miss.quote(name)}`]
-			}
-		};
-	});
-}
-// build/ruleset/supplied-packages.js
-const coreByExport = new WeakMap();
-const oasRuleByFunction = new WeakMap();
-const coreFunctionOf = (value) => coreByExport.get(value);
-const oasRuleOf = (value) => oasRuleByFunction.get(value);
-const GIVES_LIST = [
-	"schema",
-	"xor",
-	"or"
-];
-const NO_OPTIONS = {};
-function exported(name, core) {
-	const create = require_near_miss.perObject((options) => core.create(options));
-	const apply = (value, options, context) => {
-		const target = {
-			value,
-			plain: () => value,
-			cursor: cursorOf(value, context),
-			name: "the value"
-		};
-		const results = create(require_revisions.isObject(options) ? options : NO_OPTIONS)(target).map(({ message, path }) => path && context?.path ? {
-			message,
-			path: [...context.path, ...path]
-		} : { message });
-		return results.length > 0 || GIVES_LIST.includes(name) ? results : void 0;
-	};
-	coreByExport.set(apply, core);
-	return Object.defineProperty(apply, "name", { value: name });
-}
-const functions = require_near_miss.lazy(() => new Map([...CORE_FUNCTIONS].map(([name, core]) => [name, exported(name, core)])));
-function createRulesetFunction({ input, options, errorOnInvalidInput }, run) {
-	const validator = require_near_miss.lazy(() => require_revisions.isObject(input) ? require_revisions.readPlainSchema(input, likeAjv(false, false)) : void 0);
-	const checked = (value, ...rest) => {
-		const [error] = validator()?.(value) ?? [];
-		if (!error) return run(value, ...rest);
-		return errorOnInvalidInput === true ? [{ message: `the value ${error.predicate}` }] : void 0;
-	};
-	Object.defineProperty(checked, "name", { value: run.name });
-	return Object.assign(checked, {
-		schemas: {
-			input,
-			options
-		},
-		validator: () => void 0
-	});
-}
-function oasRule(name) {
-	const mark = () => void 0;
-	oasRuleByFunction.set(mark, name);
-	return {
-		recommended: isRecommended(name),
-		given: "$",
-		then: { function: mark }
-	};
-}
-function oasRuleset() {
-	const formats = (...names) => names.map((name) => FORMATS.get(name));
-	return {
-		formats: formats("oas2", "oas3"),
-		aliases: {
-			PathItem: ["$.paths[*]"],
-			OperationObject: ["#PathItem[get,put,post,delete,options,head,patch,trace]"],
-			SecurityRequirementObject: ["$.security[*]", "#OperationObject.security[*]"],
-			ResponseObject: [
-				"#OperationObject.responses[*]",
-				"$.responses[*]",
-				"$.components.responses[*]"
-			],
-			LinkObject: ["$.components.links[*]", "#ResponseObject.links[*]"]
-		},
-		rules: Object.fromEntries([...SPECTRAL_OAS.keys()].map((name) => [name, oasRule(name)]))
-	};
-}
-const SEVERITIES = {
-	Error: 0,
-	Warning: 1,
-	Information: 2,
-	Hint: 3
-};
-const PACKAGES = new Map([
-	["spectral-core", () => ({ createRulesetFunction })],
-	["spectral-functions", () => Object.fromEntries(functions())],
-	["spectral-formats", () => Object.fromEntries(FORMATS)],
-	["spectral-rulesets", () => ({
-		oas: oasRuleset(),
-		asyncapi: { rules: {} },
-		arazzo: { rules: {} }
-	})]
-]);
-const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES }], ["@stoplight/spectral-runtime", {
-	PrintStyle: {
-		Dot: "dot",
-		Pointer: "pointer",
-		EscapedPointer: "escapedPointer"
-	},
-	printValue: require_near_miss.show,
-	printPath: (path, style) => style === "dot" ? path.join(".") : `#${require_revisions.toPointer(path)}`
-}]]);
-const standInFor = (specifier) => STAND_INS.get(specifier);
-function suppliedPackages() {
-	const make = require_near_miss.perObject((maker) => maker());
-	return (specifier) => {
-		const [, name = "", inner = "index"] = /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];
-		const maker = PACKAGES.get(name);
-		if (!maker || inner === "index") return maker && make(maker);
-		const CasingType = Object.fromEntries(CASING_TYPES.map((type) => [type, type]));
-		return inner in make(maker) ? {
-			__esModule: true,
-			default: make(maker)[inner],
-			CasingType
-		} : void 0;
-	};
-}
 // build/ruleset/definition.js
 function queryAt(node, path, { queries }, role = "given") {
 	try {
 		return require_near_miss.remember(queries, role + path, () => compileQuery(path, role));
 	} catch (error) {
-		throw rulesetError(node, `${require_near_miss.quote(path)} is not a valid JSONPath: ${require_near_miss.messageOf(error)}`);
+		throw require_reader.rulesetError(node, `${require_near_miss.quote(path)} is not a valid JSONPath: ${require_near_miss.messageOf(error)}`);
 	}
 }
 function expandAlias(given, version, around, trail = []) {
-	const path = require_revisions.asText(given.value);
+	const path = require_value.asText(given.value);
 	const [, name, suffix = ""] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
 	if (name === void 0) return [path];
 	const alias = around.aliases.get(name);
-	if (!alias) throw rulesetError(given, `there is no alias ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, around.aliases.keys(), "define it under 'aliases'")}`);
-	if (trail.includes(name)) throw rulesetError(given, `the alias ${require_near_miss.quote(name)} refers to itself`);
-	const target = require_revisions.children(require_revisions.child(alias, "targets")).findLast((one) => formatsIn(require_revisions.child(one, "formats"))?.versions.includes(version) ?? true);
-	const pathsForVersion = target ? oneOrMany(require_revisions.child(target, "given")) : [];
-	return (require_revisions.isObject(alias.value) ? pathsForVersion : oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, around, [...trail, name])).map((expanded) => expanded + suffix);
+	if (!alias) throw require_reader.rulesetError(given, `there is no alias ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, around.aliases.keys(), "define it under 'aliases'")}`);
+	if (trail.includes(name)) throw require_reader.rulesetError(given, `the alias ${require_near_miss.quote(name)} refers to itself`);
+	const target = require_revisions.children(require_revisions.child(alias, "targets")).findLast((one) => require_reader.formatsIn(require_revisions.child(one, "formats"))?.versions.includes(version) ?? true);
+	const pathsForVersion = target ? require_reader.oneOrMany(require_revisions.child(target, "given")) : [];
+	return (require_value.isObject(alias.value) ? pathsForVersion : require_reader.oneOrMany(alias)).flatMap((inner) => expandAlias(inner, version, around, [...trail, name])).map((expanded) => expanded + suffix);
 }
 function coreCallee(core, options) {
-	if (core.options) requireValid(options, core.options, options.value ?? {});
+	if (core.options) require_reader.requireValid(options, core.options, options.value ?? {});
 	try {
 		return {
 			kind: "core",
 			apply: core.create(options.value ?? {})
 		};
 	} catch (error) {
-		throw rulesetError(options, require_near_miss.messageOf(error));
+		throw require_reader.rulesetError(options, require_near_miss.messageOf(error));
 	}
 }
 function calleeOf(then, { functions }) {
@@ -2027,14 +1088,14 @@ function calleeOf(then, { functions }) {
 		kind: "file",
 		path
 	};
-	const core = typeof value === "function" ? coreFunctionOf(value) : CORE_FUNCTIONS.get(require_revisions.asText(value));
+	const core = typeof value === "function" ? require_reader.coreFunctionOf(value) : require_reader.CORE_FUNCTIONS.get(require_value.asText(value));
 	if (core) return coreCallee(core, require_revisions.child(then, "functionOptions"));
 	if (typeof value === "function") return {
 		kind: "given",
 		apply: value
 	};
-	const remedy = require_near_miss.suggest(require_revisions.asText(value), [...CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
-	throw rulesetError(require_revisions.child(then, "function"), `there is no function ${require_near_miss.show(value)}; ${remedy}`);
+	const remedy = require_near_miss.suggest(require_value.asText(value), [...require_reader.CORE_FUNCTIONS.keys(), ...functions.keys()], "list your own under 'functions'");
+	throw require_reader.rulesetError(require_revisions.child(then, "function"), `there is no function ${require_near_miss.show(value)}; ${remedy}`);
 }
 function fieldOf(node, around) {
 	const field = node.value;
@@ -2045,13 +1106,13 @@ function fieldOf(node, around) {
 	return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? "");
 }
 function brokenRefNotes(schema) {
-	return (require_revisions.isObject(schema.value) && !isCode(schema.file.path) ? require_revisions.unresolvedRefsIn(schema.value) : []).map((ref) => `${placeInRuleset(schema)}: the ref ${require_near_miss.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
+	return (require_value.isObject(schema.value) && !require_reader.isCode(schema.file.path) ? require_policy.unresolvedRefsIn(schema.value) : []).map((ref) => `${require_reader.placeInRuleset(schema)}: the ref ${require_near_miss.quote(ref)} is not followed, so that part of the schema checks nothing. Write it out in the ruleset.`);
 }
 function thenOf(node, around) {
-	requireValid(node, THEN_SCHEMA);
-	around.notes.push(...slipNotes(node, THEN_SCHEMA));
+	require_reader.requireValid(node, require_reader.THEN_SCHEMA);
+	around.notes.push(...require_reader.slipNotes(node, require_reader.THEN_SCHEMA));
 	around.notes.push(...brokenRefNotes(require_revisions.child(require_revisions.child(node, "functionOptions"), "schema")));
-	const options = require_revisions.own(node.value, "functionOptions");
+	const options = require_value.own(node.value, "functionOptions");
 	return {
 		node,
 		field: fieldOf(require_revisions.child(node, "field"), around),
@@ -2064,14 +1125,14 @@ function describeThen({ node, callee }) {
 	const asData = (_, value) => {
 		if (typeof value === "function") return `${value.name} ${String(value)}`;
 		if (typeof value === "bigint" || (0, node_util_types.isRegExp)(value)) return String(value);
-		if (typeof value !== "object" || value === null || !isCode(node.file.path)) return value;
+		if (typeof value !== "object" || value === null || !require_reader.isCode(node.file.path)) return value;
 		return seen.has(value) ? "as above" : seen.add(value) && value;
 	};
 	const parts = [
 		"field",
 		"function",
 		"functionOptions"
-	].map((key) => require_revisions.own(node.value, key));
+	].map((key) => require_value.own(node.value, key));
 	return [JSON.parse(JSON.stringify(parts, asData)), callee.kind === "file" ? callee.path : ""];
 }
 const INHERITED = [
@@ -2086,9 +1147,9 @@ function infoOf(node, written, { ruleset, earlier }) {
 		"message",
 		"description",
 		"documentationUrl"
-	].map((key) => require_revisions.strings(written[key])[0]);
-	const [page] = require_revisions.strings(require_revisions.own(ruleset.value, "documentationUrl"));
-	const level = written.severity === void 0 ? earlier?.info.severity : levelIn(require_revisions.child(node, "severity"));
+	].map((key) => require_value.strings(written[key])[0]);
+	const [page] = require_value.strings(require_value.own(ruleset.value, "documentationUrl"));
+	const level = written.severity === void 0 ? earlier?.info.severity : require_reader.levelIn(require_revisions.child(node, "severity"));
 	return {
 		id,
 		custom: true,
@@ -2098,19 +1159,19 @@ function infoOf(node, written, { ruleset, earlier }) {
 	};
 }
 function ruleAt(node, around) {
-	requireValid(node, RULE_SCHEMA);
+	require_reader.requireValid(node, require_reader.RULE_SCHEMA);
 	const { earlier } = around;
-	const formats = formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? around.formats;
+	const formats = require_reader.formatsIn(require_revisions.child(node, "formats")) ?? earlier?.formats ?? around.formats;
 	const versions = formats?.versions ?? require_revisions.VERSIONS;
 	if (versions.length === 0) return void 0;
-	const inherited = INHERITED.map((key) => [key, require_revisions.own(node.value, key) ?? earlier?.written[key]]);
+	const inherited = INHERITED.map((key) => [key, require_value.own(node.value, key) ?? earlier?.written[key]]);
 	const written = {
 		...node.value,
 		...Object.fromEntries(inherited)
 	};
 	const resolved = written.resolved !== false;
-	const then = oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, around));
-	const pathsFor = (version) => oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, around).map((path) => [given, path]));
+	const then = require_reader.oneOrMany(require_revisions.child(node, "then")).map((one) => thenOf(one, around));
+	const pathsFor = (version) => require_reader.oneOrMany(require_revisions.child(node, "given")).flatMap((given) => expandAlias(given, version, around).map((path) => [given, path]));
 	const paths = versions.map((version) => [version, pathsFor(version)]);
 	return {
 		info: {
@@ -2119,12 +1180,12 @@ function ruleAt(node, around) {
 		},
 		written,
 		formats,
-		message: require_revisions.strings(written.message)[0],
-		description: require_revisions.strings(written.description)[0],
+		message: require_value.strings(written.message)[0],
+		description: require_value.strings(written.description)[0],
 		resolved,
 		given: new Map(paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, around))])),
 		then,
-		definition: require_revisions.canonical([
+		definition: require_value.canonical([
 			paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
 			then.map(describeThen),
 			resolved
@@ -2139,19 +1200,19 @@ function scopeOf(written, folder) {
 	const globOf = (pattern) => require_revisions.splitRef(pattern)[0].replace(/^(!?)(.*)$/, (_, not, rest) => not + node_path.posix.join(folder, rest || "**"));
 	const excluded = written.filter(isExclusion).map(globOf);
 	const tests = written.filter((pattern) => !isExclusion(pattern)).map((pattern) => ({
-		matches: require_revisions.globMatcher([globOf(pattern), ...excluded]),
+		matches: require_policy.globMatcher([globOf(pattern), ...excluded]),
 		prefix: pointerIn(pattern)
 	}));
 	const holdsFor = (root) => tests.some(({ matches, prefix }) => prefix.length === 0 && matches(root));
 	const isBelow = (node, prefix) => `${require_revisions.toPointer(require_revisions.pathOf(node))}/`.startsWith(`${require_revisions.toPointer(prefix)}/`);
 	return {
 		holdsFor,
-		names: require_revisions.limitNames(written),
+		names: require_policy.limitNames(written),
 		applies: ({ node, path, rootPath }) => holdsFor(rootPath) || tests.some(({ matches, prefix }) => matches(path) && isBelow(node, prefix))
 	};
 }
 function exceptionAsOverride(entry) {
-	const rules = Object.fromEntries(require_revisions.strings(entry.value).map((name) => [name, "off"]));
+	const rules = Object.fromEntries(require_value.strings(entry.value).map((name) => [name, "off"]));
 	return {
 		...entry,
 		value: {
@@ -2161,8 +1222,8 @@ function exceptionAsOverride(entry) {
 	};
 }
 function splitByDepth(node) {
-	requireValid(node, OVERRIDE_SCHEMA);
-	const patterns = require_revisions.strings(require_revisions.own(node.value, "files"));
+	require_reader.requireValid(node, require_reader.OVERRIDE_SCHEMA);
+	const patterns = require_value.strings(require_value.own(node.value, "files"));
 	const depths = new Set(patterns.filter((pattern) => !isExclusion(pattern)).map(depthOf));
 	return [...depths.size > 0 ? depths : [-1]].map((depth) => {
 		return {
@@ -2205,7 +1266,7 @@ var Levels = class {
 		if (this.severities.get(name) !== "off") this.switch(name, true, scope);
 	}
 	switchOffWithSet(name, scope) {
-		const isStyle = (id) => this.owners.get(name) === "team" || require_revisions.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
+		const isStyle = (id) => this.owners.get(name) === "team" || require_policy.BUILT_IN_RULES.find((rule) => rule.id === id)?.severity !== "error";
 		this.adjust(name, "off", scope, isStyle);
 	}
 	severityOf(name) {
@@ -2215,7 +1276,7 @@ var Levels = class {
 	adjust(name, level, scope, only) {
 		const owner = this.owners.get(name);
 		if (owner === "foreign") return;
-		const adjustments = owner !== "team" && SPECTRAL_OAS.has(name) ? adjustmentsFor(name, level) : [{
+		const adjustments = owner !== "team" && require_reader.SPECTRAL_OAS.has(name) ? require_reader.adjustmentsFor(name, level) : [{
 			id: name,
 			level
 		}];
@@ -2228,8 +1289,8 @@ var Levels = class {
 };
 // build/ruleset/load.js
 function declaredFunctions({ value, file }) {
-	const folder = node_path.posix.join(node_path.posix.dirname(file.path), require_revisions.strings(require_revisions.own(value, "functionsDir"))[0] ?? "functions");
-	return require_revisions.strings(require_revisions.own(value, "functions")).flatMap((name) => [[name, node_path.posix.join(folder, name)], [node_path.posix.basename(name), node_path.posix.join(folder, name)]]);
+	const folder = node_path.posix.join(node_path.posix.dirname(file.path), require_value.strings(require_value.own(value, "functionsDir"))[0] ?? "functions");
+	return require_value.strings(require_value.own(value, "functions")).flatMap((name) => [[name, node_path.posix.join(folder, name)], [node_path.posix.basename(name), node_path.posix.join(folder, name)]]);
 }
 var Ruleset = class {
 	constructor(reader, path) {
@@ -2246,7 +1307,7 @@ var Ruleset = class {
 			functions
 		});
 		for (const { node, scope, depth } of overridesOf(root)) {
-			reader.notes.push(...slipNotes(node, OVERRIDE_SCHEMA));
+			reader.notes.push(...require_reader.slipNotes(node, require_reader.OVERRIDE_SCHEMA));
 			this.section(node, root, {
 				scope,
 				byPointer: depth >= 0,
@@ -2256,13 +1317,13 @@ var Ruleset = class {
 		}
 	}
 	read(root, outer) {
-		requireValid(root, RULESET_SCHEMA);
+		require_reader.requireValid(root, require_reader.RULESET_SCHEMA);
 		if ([
 			"extends",
 			"rules",
 			"overrides",
 			"except"
-		].every((key) => require_revisions.own(root.value, key) === void 0)) throw rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
+		].every((key) => require_value.own(root.value, key) === void 0)) throw require_reader.rulesetError(root, "a ruleset needs 'extends', 'rules' or 'overrides'");
 		const functions = new Map([...outer.functions, ...declaredFunctions(root)]);
 		return this.section(root, root, {
 			...outer,
@@ -2270,12 +1331,12 @@ var Ruleset = class {
 		});
 	}
 	section(holder, ruleset, outer) {
-		const inherited = oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
+		const inherited = require_reader.oneOrMany(require_revisions.child(holder, "extends")).flatMap((entry) => this.extend(entry, outer));
 		for (const alias of require_revisions.children(require_revisions.child(holder, "aliases"))) this.aliases.set(String(alias.key), alias);
 		const names = require_revisions.children(require_revisions.child(holder, "rules")).map((node) => {
-			if (!require_revisions.isObject(node.value)) return this.adjustByName(node, outer);
-			const run = require_revisions.dig(node.value, "then", "function");
-			const oasRule = typeof run === "function" ? oasRuleOf(run) : void 0;
+			if (!require_value.isObject(node.value)) return this.adjustByName(node, outer);
+			const run = require_value.dig(node.value, "then", "function");
+			const oasRule = typeof run === "function" ? require_reader.oasRuleOf(run) : void 0;
 			return oasRule === void 0 ? this.define(node, holder, ruleset, outer) : this.adopt(oasRule, node, outer);
 		});
 		return [...inherited, ...names];
@@ -2286,7 +1347,7 @@ var Ruleset = class {
 		const rule = ruleAt(node, {
 			ruleset,
 			aliases,
-			formats: formatsIn(require_revisions.child(holder, "formats")) ?? formatsIn(require_revisions.child(ruleset, "formats")),
+			formats: require_reader.formatsIn(require_revisions.child(holder, "formats")) ?? require_reader.formatsIn(require_revisions.child(ruleset, "formats")),
 			queries,
 			functions,
 			earlier: this.rules.findLast((one) => one.rule.info.id === name && !one.scope)?.rule,
@@ -2300,38 +1361,38 @@ var Ruleset = class {
 			scope
 		});
 		const severity = require_revisions.child(node, "severity");
-		const isOn = require_revisions.own(node.value, "recommended") !== false;
-		levels.define(name, severity.value === void 0 ? void 0 : levelIn(severity), isOn, scope);
+		const isOn = require_value.own(node.value, "recommended") !== false;
+		levels.define(name, severity.value === void 0 ? void 0 : require_reader.levelIn(severity), isOn, scope);
 		return name;
 	}
 	adopt(name, node, { scope }) {
 		const severity = require_revisions.child(node, "severity");
-		const isOn = require_revisions.own(node.value, "recommended") !== false;
+		const isOn = require_value.own(node.value, "recommended") !== false;
 		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
-		if (isOn && severity.value !== void 0) this.levels.setSeverity(name, levelIn(severity), scope);
-		else if (isOn || isRecommended(name)) this.levels.switch(name, isOn, scope);
+		if (isOn && severity.value !== void 0) this.levels.setSeverity(name, require_reader.levelIn(severity), scope);
+		else if (isOn || require_reader.isRecommended(name)) this.levels.switch(name, isOn, scope);
 		return name;
 	}
 	adjustByName(node, { scope, byPointer }) {
 		const known = [
 			...this.levels.owners.keys(),
-			...SPECTRAL_OAS.keys(),
-			...require_revisions.BUILT_IN_RULES.map(({ id }) => id)
+			...require_reader.SPECTRAL_OAS.keys(),
+			...require_policy.BUILT_IN_RULES.map(({ id }) => id)
 		];
-		const name = known.includes(String(node.key)) ? String(node.key) : currentName(String(node.key));
+		const name = known.includes(String(node.key)) ? String(node.key) : require_reader.currentName(String(node.key));
 		if (known.includes(name)) {
 			if (typeof node.value === "boolean") this.levels.switch(name, node.value, scope);
-			else this.levels.setSeverity(name, levelIn(node), scope);
-		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && levelIn(node) === "off")) throw rulesetError(node, `there is no rule ${require_near_miss.quote(name)} to adjust; ${require_near_miss.suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
+			else this.levels.setSeverity(name, require_reader.levelIn(node), scope);
+		} else if (!/^(asyncapi|arazzo)/.test(name) && !(byPointer && require_reader.levelIn(node) === "off")) throw require_reader.rulesetError(node, `there is no rule ${require_near_miss.quote(name)} to adjust; ${require_near_miss.suggest(name, known, "define it with 'given' and 'then', or extend the ruleset that has it")}`);
 		return name;
 	}
 	extend(entry, outer) {
-		const [source, mode] = require_revisions.isList(entry.value) ? [require_revisions.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
-		if (!(typeof source.value === "string" || require_revisions.isObject(source.value)) || ![
+		const [source, mode] = require_value.isList(entry.value) ? [require_revisions.child(entry, 0), entry.value[1] ?? "recommended"] : [entry, "recommended"];
+		if (!(typeof source.value === "string" || require_value.isObject(source.value)) || ![
 			"recommended",
 			"all",
 			"off"
-		].includes(require_revisions.asText(mode))) throw rulesetError(entry, "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'");
+		].includes(require_value.asText(mode))) throw require_reader.rulesetError(entry, "each entry of 'extends' is a ruleset, or a pair of one and 'recommended', 'all' or 'off'");
 		const names = this.readExtended(source, outer);
 		for (const name of names) if (mode === "off") this.levels.switchOffWithSet(name, outer.scope);
 		else if (mode === "all") this.levels.switchOnWithSet(name, outer.scope);
@@ -2340,9 +1401,9 @@ var Ruleset = class {
 	readExtended(source, outer) {
 		const { value } = source;
 		if (value === "spectral:asyncapi" || value === "spectral:arazzo") return [];
-		if (value === "spectral:oas") return [...SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
+		if (value === "spectral:oas") return [...require_reader.SPECTRAL_OAS.keys()].map((name) => this.inheritFromOas(name, outer));
 		const file = typeof value === "string" ? this.reader.locate(source, value) : void 0;
-		if (outer.trail.includes(file?.path ?? value)) throw rulesetError(source, `${require_near_miss.quote((file ?? source.file).path)} extends itself. Remove this entry`);
+		if (outer.trail.includes(file?.path ?? value)) throw require_reader.rulesetError(source, `${require_near_miss.quote((file ?? source.file).path)} extends itself. Remove this entry`);
 		return this.read(file ? this.reader.open(file) : source, {
 			...outer,
 			trail: [...outer.trail, file?.path ?? value]
@@ -2350,353 +1411,8 @@ var Ruleset = class {
 	}
 	inheritFromOas(name, { scope }) {
 		if (!this.levels.owners.has(name)) this.levels.owners.set(name, "spectral");
-		if (isRecommended(name)) this.levels.switch(name, true, scope);
+		if (require_reader.isRecommended(name)) this.levels.switch(name, true, scope);
 		return name;
-	}
-};
-// build/source/loose-json.js
-const STRING = /"(?:\\.|[^"\\])*"/.source;
-const COMMENT = new RegExp(`${STRING}|(//[^\\n]*|/\\*[^]*?\\*/)`, "g");
-const TRAILING_COMMA = new RegExp(`${STRING}|(,)(?=\\s*[\\]}])`, "g");
-function asStrictJson(text) {
-	const blank = (match, loose) => loose?.replace(/[^\r\n]/g, " ") ?? match;
-	return text.replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
-}
-// \0lazy:sucrase
-let loaded;
-const load = () => loaded ??= require("./sucrase.cjs");
-const transform = function(...args) {
-	return new.target ? new (load()).transform(...args) : load().transform(...args);
-};
-// build/ruleset/script-globals.js
-function scriptOutput() {
-	return new node_stream.Writable({ write(chunk, _, done) {
-		process.stderr.write(String(chunk).replace(/^(\s*):(?=:)|#(?=#\[)/gm, "$& "));
-		done();
-	} });
-}
-function refuseExit() {
-	throw new require_near_miss.GuardError("it calls 'process.exit', which would end the check without a verdict");
-}
-const scriptGlobals = require_near_miss.lazy(() => {
-	const output = scriptOutput();
-	const replaced = new Map([
-		["stdout", output],
-		["stderr", output],
-		["exit", refuseExit]
-	]);
-	return {
-		console: Object.assign(new node_console.Console(output), { Console: node_console.Console }),
-		process: new Proxy(process, { get: (real, key) => replaced.get(key) ?? Reflect.get(real, key) })
-	};
-});
-// build/ruleset/compile-script.js
-const PARAMETERS = [
-	"exports",
-	"require",
-	"module",
-	"__filename",
-	"__dirname",
-	"__importMeta"
-];
-const MODULE_SYNTAX = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`$\n]*`|(?<=^|\s)\/\/.*|\b(import\.meta)\b|\b(const|let|var)\s+(?:require|__dirname|__filename)(?=\s*=)/gm;
-function asCommonJs({ text, path }) {
-	const adapted = text.replace(MODULE_SYNTAX, (whole, meta, declaration) => {
-		if (meta) return "__importMeta";
-		return declaration ? whole.replace(/\s+/, " _own") : whole;
-	});
-	const transforms = path.endsWith("ts") ? ["typescript", "imports"] : ["imports"];
-	return transform(adapted, {
-		transforms: [...transforms],
-		disableESTransforms: true
-	}).code;
-}
-function compileScript(file, filename) {
-	const { console, process } = scriptGlobals();
-	const compile = (source) => {
-		const inner = `return function (${PARAMETERS.join()}) {${source.replace(/^#!/, "//")}\n};`;
-		return (0, node_vm.compileFunction)(inner, ["console", "process"], { filename })(console, process);
-	};
-	const importsLater = !require_revisions.isInstalled(file.path) && /\bimport\s*\(/.test(file.text);
-	try {
-		if (!importsLater) return compile(file.text);
-	} catch {}
-	try {
-		return compile(asCommonJs(file));
-	} catch (error) {
-		const remedy = /await/.test(require_near_miss.messageOf(error)) ? "'await' works only inside a function here" : "Correct it";
-		throw new require_near_miss.GuardError(`${file.path} does not parse: ${require_near_miss.messageOf(error)}. ${remedy}`);
-	}
-}
-// node_modules/resolve.exports/dist/index.mjs
-//! From node_modules/resolve.exports/dist/index.mjs
-function e(e, n, r) {
-	throw new Error(r ? `No known conditions for "${n}" specifier in "${e}" package` : `Missing "${n}" specifier in "${e}" package`);
-}
-function n(n, i, o, f) {
-	let s, u, l = r(n, o), c = function(e) {
-		let n = new Set(["default", ...e.conditions || []]);
-		return e.unsafe || n.add(e.require ? "require" : "import"), e.unsafe || n.add(e.browser ? "browser" : "node"), n;
-	}(f || {}), a = i[l];
-	if (void 0 === a) {
-		let e, n, r, t;
-		for (t in i) n && t.length < n.length || ("/" === t[t.length - 1] && l.startsWith(t) ? (u = l.substring(t.length), n = t) : t.length > 1 && (r = t.indexOf("*", 1), ~r && (e = RegExp("^" + t.substring(0, r) + "(.*)" + t.substring(1 + r) + "$").exec(l), e && e[1] && (u = e[1], n = t))));
-		a = i[n];
-	}
-	return a || e(n, l), s = t(a, c), s || e(n, l, 1), u && function(e, n) {
-		let r, t = 0, i = e.length, o = /[*]/g, f = /[/]$/;
-		for (; t < i; t++) e[t] = o.test(r = e[t]) ? r.replace(o, (() => n)) : f.test(r) ? r + n : r;
-	}(s, u), s;
-}
-function r(e, n, r) {
-	if (e === n || "." === n) return ".";
-	let t = e + "/", i = t.length, o = n.slice(0, i) === t, f = o ? n.slice(i) : n;
-	return "#" === f[0] ? f : o || !r ? "./" === f.slice(0, 2) ? f : "./" + f : f;
-}
-function t(e, n, r) {
-	if (e) {
-		if ("string" == typeof e) return r && r.add(e), [e];
-		let i, o;
-		if (Array.isArray(e)) {
-			for (o = r || new Set(), i = 0; i < e.length; i++) t(e[i], n, o);
-			if (!r && o.size) return [...o];
-		} else for (i in e) if (n.has(i)) return t(e[i], n, r);
-	}
-}
-function o(e, r, t) {
-	let i, o = e.exports;
-	if (o) {
-		if ("string" == typeof o) o = { ".": o };
-		else for (i in o) {
-			"." !== i[0] && (o = { ".": o });
-			break;
-		}
-		return n(e.name, o, r || ".", t);
-	}
-}
-function f(e, r, t) {
-	if (e.imports) return n(e.name, e.imports, r, t);
-}
-function s(e, n, t) {
-	return "#" === (n = r(e.name, n || "."))[0] ? f(e, n, t) : o(e, n, t);
-}
-// build/ruleset/packages.js
-const ENDINGS = [
-	"",
-	".js",
-	".mjs",
-	".cjs",
-	".json",
-	".ts"
-];
-const MAX_LEVELS = 32;
-const asFile = (stem) => ENDINGS.map((ending) => stem.replace(/\/$/, "") + ending);
-const asFileOrIndex = (stem) => [...asFile(stem), ...asFile(`${stem}/index`)];
-const packageNameOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
-var Finder = class {
-	constructor(files, packagesFrom, tried) {
-		this.files = files;
-		this.packagesFrom = packagesFrom;
-		this.tried = tried;
-	}
-	first(paths) {
-		for (const path of paths.map((one) => require_revisions.normalise(this.files.tree.directory, one))) {
-			this.tried?.add(path);
-			const file = this.files.open(path);
-			if (typeof file !== "string") return file;
-		}
-	}
-	module(stem) {
-		const mains = () => require_revisions.strings(require_revisions.own(this.first([`${stem}/package.json`])?.value, "main"));
-		const inFolder = () => [...mains().map((main) => `${stem}/${main}`), stem].flatMap(asFileOrIndex);
-		return this.first(asFile(stem)) ?? this.first(inFolder());
-	}
-	installed(from, specifier) {
-		const name = packageNameOf(specifier);
-		const rest = specifier.slice(name.length);
-		for (const outer of this.foldersAround(from)) {
-			const folder = `${outer}/node_modules/${name}`;
-			const manifest = this.first([`${folder}/package.json`]);
-			if (manifest ?? this.module(folder + rest)) return {
-				folder,
-				manifest: manifest?.value,
-				subpath: `.${rest}`
-			};
-		}
-	}
-	entry({ folder, manifest, subpath }) {
-		return this.first(targetsIn(manifest, subpath).map((target) => `${folder}/${target}`)) ?? this.module(node_path.posix.join(folder, subpath));
-	}
-	imported(from, specifier) {
-		if (/^[./]/.test(specifier)) return this.module(specifier.startsWith("/") ? specifier : node_path.posix.join(node_path.posix.dirname(from.realPath), specifier));
-		if (specifier.startsWith("#")) {
-			const manifest = this.first(foldersAbove(from).map((folder) => `${folder}/package.json`));
-			const [target] = targetsIn(manifest?.value, specifier);
-			return manifest && target && !target.startsWith("#") ? this.imported(manifest, target) : void 0;
-		}
-		const installed = this.installed(from, specifier);
-		return installed && this.entry(installed);
-	}
-	foldersAround(from) {
-		const { packagesFrom } = this;
-		return packagesFrom === void 0 || from.realPath.startsWith(`${packagesFrom}/`) ? foldersAbove(from) : [packagesFrom];
-	}
-};
-function foldersAbove({ realPath }) {
-	return Array.from({ length: MAX_LEVELS }, (_, level) => node_path.posix.join(node_path.posix.dirname(realPath), "../".repeat(level), "."));
-}
-function targetsIn(manifest, subpath) {
-	return [true, false].flatMap((require$2) => {
-		try {
-			return require_revisions.isObject(manifest) && s(manifest, subpath, { require: require$2 }) || [];
-		} catch {
-			return [];
-		}
-	});
-}
-// build/ruleset/modules.js
-const compiled = new WeakMap();
-const notFound = (message) => Object.assign(new require_near_miss.GuardError(message), { code: "MODULE_NOT_FOUND" });
-var Modules = class {
-	constructor(code, sources) {
-		this.code = code;
-		this.sources = sources;
-		this.paths = new Set();
-		this.modules = new Map();
-		this.supplied = suppliedPackages();
-		this.finder = new Finder(code, sources.packagesFrom);
-	}
-	defaultExport(stem) {
-		const file = this.finder.module(stem);
-		if (!file) throw this.missingFile(/\.\w+$/.test(stem) ? stem : `${stem}.js`);
-		const exported = this.load(file);
-		return typeof exported === "function" ? exported : require_revisions.own(exported, "default") ?? exported;
-	}
-	missingFile(path) {
-		const remedy = this.code.tree instanceof require_revisions.GitTree ? "Code is loaded from the base revision: merge the file before it is used" : "Correct the name, or for a function set 'functionsDir'";
-		return notFound(`there is no file ${require_near_miss.quote(path)}. ${remedy}`);
-	}
-	load(file) {
-		const known = this.modules.get(file.realPath);
-		if (known) return known.exports;
-		this.paths.add(file.path);
-		const filename = this.absolute(file);
-		const module = {
-			exports: {},
-			filename,
-			id: filename
-		};
-		this.modules.set(file.realPath, module);
-		if (file.path.endsWith(".json")) module.exports = JSON.parse(file.text);
-		else if (file.path.endsWith(".node") && !(this.code.tree instanceof require_revisions.GitTree)) module.exports = node_module.default.createRequire(filename)(filename);
-		else this.run(file, module);
-		return module.exports;
-	}
-	run(file, module) {
-		const { filename, exports } = module;
-		const require$1 = Object.assign((specifier) => this.import(file, specifier), {
-			resolve: (specifier) => this.absolute(this.find(file, specifier)),
-			cache: {}
-		});
-		const meta = {
-			url: (0, node_url.pathToFileURL)(filename).href,
-			filename,
-			dirname: (0, node_path.dirname)(filename)
-		};
-		require_near_miss.remember(compiled, file, () => compileScript(file, filename)).call(exports, exports, require$1, Object.assign(module, { require: require$1 }), filename, meta.dirname, meta);
-	}
-	import(from, specifier) {
-		if (node_module.default.isBuiltin(specifier)) return require_revisions.own(scriptGlobals(), specifier.replace("node:", "")) ?? node_module.default.createRequire(this.absolute(from))(specifier);
-		const standIn = standInFor(specifier);
-		if (standIn && !this.finder.imported(from, specifier)) return standIn;
-		return this.supplied(specifier) ?? this.load(this.find(from, specifier));
-	}
-	find(from, specifier) {
-		const file = this.finder.imported(from, specifier);
-		if (file) return file;
-		if (/^[./]/.test(specifier)) throw this.missingFile(this.code.resolve(from, specifier));
-		const remedy = this.sources.howToInstall ?? "Install it";
-		const name = packageNameOf(specifier);
-		const what = name === specifier ? "the package" : `${require_near_miss.quote(specifier)} from the package`;
-		const cause = this.finder.installed(from, specifier) ? "which has no such file" : "which is not installed";
-		throw notFound(`${from.path} imports ${what} ${require_near_miss.quote(name)}, ${cause}. ${remedy}`);
-	}
-	absolute({ realPath }) {
-		return (0, node_path.resolve)(this.code.tree.directory, realPath);
-	}
-};
-// build/ruleset/reader.js
-const HOW_TO_ALLOW = "'allow-functions' (on the command line, --allow-functions)";
-const USUAL_NAMES = [
-	".spectral.yaml",
-	".spectral.yml",
-	".spectral.json",
-	"spectral.yaml",
-	"spectral.yml",
-	"ruleset.yaml",
-	"ruleset.yml",
-	"ruleset.json",
-	"index.json"
-];
-var Reader = class {
-	constructor(sources) {
-		this.sources = sources;
-		this.paths = new Set();
-		this.notes = [];
-		this.finder = new Finder(sources.files, sources.packagesFrom, this.paths);
-		this.modules = sources.code && new Modules(sources.code, sources);
-	}
-	open(file) {
-		this.paths.add(file.path);
-		return isCode(file.path) ? this.run(file) : this.parse(file);
-	}
-	locate(entry, source) {
-		if (/^[a-z][a-z\d+.-]*:\/\//i.test(source)) throw rulesetError(entry, `the URL ${require_near_miss.quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`);
-		const file = this.finder.first([this.sources.files.resolve(entry.file, source)]) ?? (/^[./]/.test(source) ? void 0 : this.locatePackage(entry.file, source));
-		if (file) return file;
-		const remedy = this.sources.howToInstall ?? "Correct the name, or install the package first";
-		throw rulesetError(entry, `cannot extend ${require_near_miss.quote(source)}: it is no file in the repository, and no installed package that holds a ruleset. ${remedy}`);
-	}
-	requireRunnable(file) {
-		if (!require_revisions.isInstalled(file.path) || this.modules?.finder.first([file.path])) return;
-		throw new require_near_miss.GuardError(`${require_near_miss.quote(file.path)} is or needs code, and the checkout's 'node_modules' is never run. ${this.sources.howToInstall ?? "Install it"}`);
-	}
-	requireOwnFunction(ruleset, path) {
-		const { packagesFrom, files } = this.sources;
-		const isPackaged = (one) => require_revisions.normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
-		if (packagesFrom !== void 0 && isPackaged(path) && !isPackaged(ruleset.path)) throw new require_near_miss.GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
-	}
-	locatePackage(from, source) {
-		const installed = this.finder.installed(from, source);
-		if (!installed) return this.modules?.finder.imported(from, source);
-		const { folder, manifest, subpath } = installed;
-		const entry = this.finder.entry(installed);
-		if (subpath !== "." || entry && require_revisions.isDataFile(entry.path)) return entry;
-		const names = [...require_revisions.strings(require_revisions.own(manifest, "main")).filter(require_revisions.isDataFile), ...USUAL_NAMES];
-		return this.finder.first(names.map((name) => `${folder}/${name}`)) ?? entry;
-	}
-	parse(written) {
-		const file = written.value === void 0 && written.path.endsWith(".json") ? written.withText(asStrictJson(written.text)) : written;
-		if (file.value === void 0) require_revisions.requireWellFormed(file);
-		for (const { start, message, hint } of file.errors) this.notes.push(`${file.path}:${file.lineOf(start)}: ${message}; ${hint}.`);
-		return require_revisions.rootOf(file);
-	}
-	run(file) {
-		if (!this.modules) throw new require_near_miss.GuardError(`the ruleset ${require_near_miss.quote(file.path)} is code, which runs only with ${HOW_TO_ALLOW}`);
-		this.requireRunnable(file);
-		let value;
-		try {
-			value = this.modules.defaultExport(file.path);
-		} catch (error) {
-			throw new require_near_miss.GuardError(`cannot load the ruleset ${require_near_miss.quote(file.path)}: ${require_near_miss.messageOf(error)}`);
-		}
-		if (!require_revisions.isObject(value)) throw new require_near_miss.GuardError(`${file.path}: its default export must be a ruleset, which is an object`);
-		return {
-			value,
-			file,
-			parent: void 0,
-			key: ""
-		};
 	}
 };
 // build/query/run-queries.js
@@ -2723,13 +1439,13 @@ var QueryWalk = class {
 		for (let entry = this.pending.pop(); entry; entry = this.pending.pop()) {
 			const [cursor, steps] = entry;
 			const { value } = cursor.node;
-			for (const key of require_revisions.isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
-			const forLength = require_revisions.isList(value) ? steps.filter(({ keys, deep }) => !deep && keys?.has("length")) : [];
+			for (const key of require_value.isList(value) ? value.keys() : Object.keys(value)) this.tryChild(cursor, key, steps);
+			const forLength = require_value.isList(value) ? steps.filter(({ keys, deep }) => !deep && keys?.has("length")) : [];
 			if (forLength.length > 0) this.tryChild(cursor, "length", forLength);
 		}
 	}
 	tryChild(parent, key, steps) {
-		const canEnter = isContainer(require_revisions.own(parent.node.value, key));
+		const canEnter = isContainer(require_value.own(parent.node.value, key));
 		let item;
 		const next = [];
 		for (const step of steps) {
@@ -2792,7 +1508,7 @@ function callsFor(rule, then, cursor, isKey) {
 		runQueries(cursor, [field], (_, match) => calls.push(call(match, field.key)));
 		return calls.length > 0 ? calls : [call(cursor, false, [""])];
 	}
-	const { cursor: at, rest } = view.descend(cursor, require_revisions.own(node.value, field.join(".")) === void 0 ? field : [field.join(".")]);
+	const { cursor: at, rest } = view.descend(cursor, require_value.own(node.value, field.join(".")) === void 0 ? field : [field.join(".")]);
 	return [call(at, false, rest)];
 }
 const keyOf = ({ field }, { written: { key } }) => field === "@key" ? String(key) : key;
@@ -2886,18 +1602,18 @@ function reportCoreResult(call, { message, path = [] }, reporter) {
 	const { cursor, rest } = call.cursor.view.descend(call.cursor, path);
 	if (call.isKey || !cursor.view.isUnknown(cursor)) report(call, cursor, [...call.missing, ...rest], message, reporter);
 }
-const unescaped = (key) => typeof key === "number" ? key : require_revisions.asText(key).replaceAll("~1", "/").replaceAll("~0", "~");
+const unescaped = (key) => typeof key === "number" ? key : require_value.asText(key).replaceAll("~1", "/").replaceAll("~0", "~");
 function reportJsResult(call, result, reporter) {
-	const message = require_revisions.asText(require_revisions.own(result, "message") ?? "");
-	const path = require_revisions.own(result, "path");
-	if (!require_revisions.isList(path)) return report(call, call.cursor, call.missing, message, reporter);
+	const message = require_value.asText(require_value.own(result, "message") ?? "");
+	const path = require_value.own(result, "path");
+	if (!require_value.isList(path)) return report(call, call.cursor, call.missing, message, reporter);
 	const { view, written } = call.cursor;
 	const { cursor, rest } = view.descend(view.root, path.map(unescaped));
 	report(call, cursor.written.parent?.value === written.parent?.value && cursor.written.key === written.key ? call.cursor : cursor, rest, message, reporter);
 }
 // build/ruleset/run.js
 function ruleFailed({ rule, then, cursor }, cause) {
-	return rulesetError(then.node, `the rule ${require_near_miss.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_revisions.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
+	return require_reader.rulesetError(then.node, `the rule ${require_near_miss.quote(rule.info.id)} failed at ${cursor.node.file.path}:${require_revisions.lineOf(cursor.node)}: ${cause}. Correct the rule, or switch it off`);
 }
 function runCoreFunction(call, run) {
 	try {
@@ -2910,24 +1626,24 @@ async function runJsFunction(call, run) {
 	const { rule, then, cursor, missing } = call;
 	let results;
 	try {
-		results = await run(targetOf(call).plain(), then.options ?? null, contextFor(rule, cursor, missing));
+		results = await run(targetOf(call).plain(), then.options ?? null, require_reader.contextFor(rule, cursor, missing));
 	} catch (error) {
 		throw ruleFailed(call, `its function threw ${require_near_miss.quote(require_near_miss.messageOf(error))}`);
 	}
 	if (results === void 0 || results === null) return [];
-	if (!require_revisions.isList(results)) throw ruleFailed(call, "its function must return a list of messages, or nothing");
+	if (!require_value.isList(results)) throw ruleFailed(call, "its function must return a list of messages, or nothing");
 	return results;
 }
 function viewFor(spec, rule) {
-	if (!rule.resolved) return writtenView(spec);
-	return callsScript(rule) ? scriptView(spec) : resolvedView(spec);
+	if (!rule.resolved) return require_reader.writtenView(spec);
+	return callsScript(rule) ? require_reader.scriptView(spec) : require_reader.resolvedView(spec);
 }
 function isFor({ root }, { info, formats, then }) {
 	try {
 		return formats?.tests.some((test) => test(root.value)) ?? true;
 	} catch (error) {
 		const cause = `a format of the rule ${require_near_miss.quote(info.id)} threw ${require_near_miss.quote(require_near_miss.messageOf(error))}. Correct it`;
-		throw rulesetError(then[0]?.node ?? root, cause);
+		throw require_reader.rulesetError(then[0]?.node ?? root, cause);
 	}
 }
 async function runRules(spec, rules, scriptOf, reporterFor) {
@@ -2954,7 +1670,8 @@ function scriptsOf({ reader }) {
 			if (typeof exported !== "function") throw new require_near_miss.GuardError("its file has no function as its default export");
 			return exported;
 		} catch (error) {
-			throw rulesetError(node, `cannot load the function ${require_near_miss.quote(node_path.posix.basename(callee.path))} of the rule ${require_near_miss.quote(info.id)}: ${require_near_miss.messageOf(error)}`);
+			const name = require_near_miss.quote(node_path.posix.basename(callee.path));
+			throw require_reader.rulesetError(node, `cannot load the function ${name} of the rule ${require_near_miss.quote(info.id)}: ${require_near_miss.messageOf(error)}`);
 		}
 	};
 }
@@ -2971,7 +1688,7 @@ function definitionsOf({ rules }) {
 	return new Map([...require_near_miss.groupBy(rules, ({ rule }) => rule.info.id)].map(([id, variants]) => [id, variants.map(({ rule, scope }) => `${scope?.names.join() ?? ""} ${rule.definition}`).join("\n")]));
 }
 function loadTeamRules(path, sources) {
-	const read = () => new Ruleset(new Reader(sources), path);
+	const read = () => new Ruleset(new require_reader.Reader(sources), path);
 	const ruleset = read();
 	const { reader } = ruleset;
 	const inFiles = ruleset.rules.flatMap(({ rule }) => rule.then.flatMap((then) => then.callee.kind === "file" ? [{
@@ -2996,14 +1713,14 @@ function loadTeamRules(path, sources) {
 			const needed = inFiles.filter(({ rule }) => isOn(rule.info));
 			if (needed.length > 0 && !sources.code) {
 				const ids = require_near_miss.series([...new Set(needed.map(({ rule }) => require_near_miss.quote(rule.info.id)))], "and", 1e400);
-				throw new require_near_miss.GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${HOW_TO_ALLOW}, or switch those rules off`);
+				throw new require_near_miss.GuardError(`${path}: JavaScript functions are code, and these rules need them: ${ids}. Allow them with ${require_reader.HOW_TO_ALLOW}, or switch those rules off`);
 			}
 			const scriptOf = scriptsOf(ruleset);
 			for (const { rule, then } of needed) scriptOf(rule, then);
 		},
 		reach(spec) {
-			refsOf(spec);
-			return resolvedView(spec).resolver?.reached ?? [];
+			require_reader.refsOf(spec);
+			return require_reader.resolvedView(spec).resolver?.reached ?? [];
 		},
 		run(spec, isOn, reporterFor) {
 			const fresh = hasRun && reader.modules?.paths.size ? read() : ruleset;

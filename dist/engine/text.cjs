@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
-const require_revisions = require("./revisions.cjs");
+const require_value = require("./value.cjs");
 // build/report/witness.js
 const MAX_TEXT = 300;
 const MAX_TEXT_WITH_WAY = 400;
@@ -9,24 +9,24 @@ const MAX_STRING = 60;
 const MAX_ITEMS = 4;
 function abridged(value) {
 	if (typeof value === "string" && value.length > MAX_STRING) return `${JSON.stringify(require_near_miss.clip(value, 20))} (${require_near_miss.count([...value].length, "character")})`;
-	if (require_revisions.isList(value)) {
+	if (require_value.isList(value)) {
 		const items = value.slice(0, value.length > MAX_ITEMS ? 2 : void 0).map(abridged);
 		return `[${items.join(", ")}${items.length < value.length ? `, … (${require_near_miss.count(value.length, "item")})` : ""}]`;
 	}
-	if (!require_revisions.isObject(value)) return JSON.stringify(value);
+	if (!require_value.isObject(value)) return JSON.stringify(value);
 	return `{${Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${abridged(item)}`).join(", ")}}`;
 }
 function focused(value, path) {
 	const whole = abridged(value);
 	const [key, ...rest] = path;
 	if (whole.length <= MAX_TEXT || key === void 0 || typeof value !== "object" || value === null) return whole;
-	if (require_revisions.own(value, key) === void 0) return "{…}";
-	const inner = focused(require_revisions.own(value, key), rest);
+	if (require_value.own(value, key) === void 0) return "{…}";
+	const inner = focused(require_value.own(value, key), rest);
 	const others = Object.keys(value).length > 1 ? ", …" : "";
-	return require_revisions.isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
+	return require_value.isList(value) ? `[${inner}${others}]` : `{${JSON.stringify(key)}: ${inner}${others}}`;
 }
 function absenceWords(value, focus) {
-	if (!(focus.reduce((part, key) => require_revisions.own(part, key), value) === void 0) || abridged(value).length <= MAX_TEXT) return "";
+	if (!(focus.reduce((part, key) => require_value.own(part, key), value) === void 0) || abridged(value).length <= MAX_TEXT) return "";
 	const steps = focus.map((key, index) => typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key);
 	return `, which lacks ${require_near_miss.quote(steps.join(""))}`;
 }

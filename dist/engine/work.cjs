@@ -2,6 +2,7 @@ const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_assemble = require("./assemble.cjs");
 const require_editable = require("./editable.cjs");
+const require_faults = require("./faults.cjs");
 const require_inputs = require("./inputs.cjs");
 // build/transform/work.js
 var Work = class Work {
@@ -35,7 +36,7 @@ var Work = class Work {
 		return (require_editable.isContainer(holder) && key !== void 0 ? require_editable.memberAt(holder, key).origin : void 0) ?? innermostOrigin(holder) ?? this.source.root;
 	}
 	async refuseRefs(refs) {
-		const all = await require_inputs.findingsIn(this.root, [
+		const all = await require_faults.findingsIn(this.root, [
 			"broken-internal-refs",
 			"broken-external-refs",
 			"circular-refs"

@@ -1,4 +1,4 @@
-const require_revisions = require("./revisions.cjs");
+const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
@@ -15,7 +15,7 @@ function writeAtomically(contents) {
 				continue;
 			}
 			const target = existing ? (0, node_fs.realpathSync)(path) : path;
-			const temporary = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${require_revisions.randomUUID()}.tmp`);
+			const temporary = (0, node_path.join)((0, node_path.dirname)(target), `.${(0, node_path.basename)(target)}.${require__lazy_node_crypto.randomUUID()}.tmp`);
 			(0, node_fs.mkdirSync)((0, node_path.dirname)(target), { recursive: true });
 			staged.push([temporary, target]);
 			(0, node_fs.writeFileSync)(temporary, content, {

@@ -42,8 +42,8 @@ export interface ParameterOptions extends MoreFields {
     readonly style?: string;
     readonly explode?: boolean;
 }
-/** Each parameter by its name, or a library's schema of an object, whose properties are the parameters. */
-export type Parameters = Readonly<Record<string, SchemaInput | ParameterOptions>> | StandardSchema;
+/** Each parameter by its name, or a schema of type `object`, whose properties are the parameters. */
+export type Parameters = Readonly<Record<string, SchemaInput | ParameterOptions>> | SchemaInput;
 export interface ContentOptions extends MoreFields {
     readonly schema?: SchemaInput;
     /** The default is `application/json`. */

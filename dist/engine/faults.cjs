@@ -1,0 +1,41 @@
+const require_revisions = require("./revisions.cjs");
+const require_policy = require("./policy.cjs");
+const require_lint = require("./lint.cjs");
+// build/transform/faults.js
+const ERROR_RULES = require_revisions.CHECKS.filter(({ severity, presets }) => severity === "error" && !presets).map(({ id }) => id);
+function policyWith(ids) {
+	const rules = require_revisions.CHECKS.filter(({ id }) => !ids.includes(id)).map(({ id }) => ({
+		id,
+		level: "off",
+		origin: () => id
+	}));
+	return new require_policy.Policy({
+		...require_policy.settingsFrom({
+			values: {},
+			nameOf: String
+		}),
+		rules,
+		failOn: "never"
+	});
+}
+async function findingsIn(root, ids) {
+	return (await require_lint.lint(root, policyWith(ids))).findings;
+}
+Object.defineProperty(exports, "ERROR_RULES", {
+	enumerable: true,
+	get: function() {
+		return ERROR_RULES;
+	}
+});
+Object.defineProperty(exports, "findingsIn", {
+	enumerable: true,
+	get: function() {
+		return findingsIn;
+	}
+});
+Object.defineProperty(exports, "policyWith", {
+	enumerable: true,
+	get: function() {
+		return policyWith;
+	}
+});

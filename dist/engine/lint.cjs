@@ -1,0 +1,120 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_revisions = require("./revisions.cjs");
+// build/review/lint.js
+const rootsIn = require_near_miss.perObject(() => new Map());
+function rootFor(files, file) {
+	return require_near_miss.remember(rootsIn(files), file, () => ({
+		files,
+		file
+	}));
+}
+const specOf = require_near_miss.perObject(({ files, file }) => ({ spec: require_revisions.Spec.load(files, file) }));
+function reachOf(root) {
+	return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
+}
+var Collector = class {
+	constructor(root, policy) {
+		this.root = root;
+		this.policy = policy;
+		this.findings = [];
+		this.silenced = [];
+	}
+	add(rule, finding) {
+		const { node, blocking } = finding;
+		const severity = blocking ? "error" : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
+		if (severity === "off") return;
+		(!blocking && require_revisions.ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
+			...finding,
+			rule: rule.id,
+			...rule.partOf === void 0 ? {} : { partOf: rule.partOf },
+			severity
+		});
+	}
+	severityAt(rule, own, node) {
+		const level = this.policy.levelAt(rule, own, node, this.root.file);
+		return level === "off" || require_revisions.ignoresFor(rule, node).length > 0 ? void 0 : level;
+	}
+	reporterFor(rule, isJudged) {
+		const at = (part) => (node, message, hint, details) => {
+			if (isJudged?.(node) ?? true) this.add(rule, {
+				...details,
+				node,
+				part,
+				message,
+				hint
+			});
+		};
+		return {
+			atKey: at("key"),
+			atValue: at("value")
+		};
+	}
+};
+function requireWithinLimits(root) {
+	for (const file of specOf(root).spec?.resolver.parsed ?? [root.file]) {
+		const error = file.errors.find(({ limit }) => limit);
+		if (error) throw new require_near_miss.GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
+	}
+}
+const resultsOf = require_near_miss.perObject(() => new WeakMap());
+function lint(root, policy) {
+	return require_near_miss.remember(resultsOf(root), policy, () => runRules(root, policy));
+}
+function runChecks(spec, collector) {
+	const { policy } = collector;
+	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !require_revisions.isFilledInAtDeployment(spec, node);
+	for (const rule of require_revisions.CHECKS) {
+		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_revisions.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
+		const report = collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged);
+		for (const [type, visit] of Object.entries(rule.visit ?? {})) for (const node of spec.all(type)) visit(node, report, spec);
+		rule.check?.(spec, report, policy.ids);
+	}
+}
+async function runRules(root, policy) {
+	const collector = new Collector(root, policy);
+	const { spec } = specOf(root);
+	if (!spec) {
+		if (root.file.value === void 0) require_revisions.reportParseErrors(root.file, collector.reporterFor(require_revisions.syntax));
+		else require_revisions.reportUnknownVersion(root.file, collector.reporterFor(require_revisions.structure));
+		return collector;
+	}
+	for (const view of spec.asEachVersion()) runChecks(view, collector);
+	await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
+	return collector;
+}
+Object.defineProperty(exports, "Collector", {
+	enumerable: true,
+	get: function() {
+		return Collector;
+	}
+});
+Object.defineProperty(exports, "lint", {
+	enumerable: true,
+	get: function() {
+		return lint;
+	}
+});
+Object.defineProperty(exports, "reachOf", {
+	enumerable: true,
+	get: function() {
+		return reachOf;
+	}
+});
+Object.defineProperty(exports, "requireWithinLimits", {
+	enumerable: true,
+	get: function() {
+		return requireWithinLimits;
+	}
+});
+Object.defineProperty(exports, "rootFor", {
+	enumerable: true,
+	get: function() {
+		return rootFor;
+	}
+});
+Object.defineProperty(exports, "specOf", {
+	enumerable: true,
+	get: function() {
+		return specOf;
+	}
+});

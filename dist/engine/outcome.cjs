@@ -1,0 +1,1206 @@
+const require_near_miss = require("./near-miss.cjs");
+const require_conclude = require("./conclude.cjs");
+const require_lint = require("./lint.cjs");
+const require_value = require("./value.cjs");
+const require_revisions = require("./revisions.cjs");
+const require_editable = require("./editable.cjs");
+const require_faults = require("./faults.cjs");
+const require_compare = require("./compare.cjs");
+// build/source/printable.js
+var Numeral = class {
+	constructor(text) {
+		this.text = text;
+	}
+};
+var Excerpt = class {
+	constructor(text, endsInLiteral, value) {
+		this.text = text;
+		this.endsInLiteral = endsInLiteral;
+		this.value = value;
+	}
+};
+function classOf(value) {
+	return Object.prototype.toString.call(value).slice(8, -1);
+}
+function isCollection(value) {
+	if (typeof value !== "object" || value === null) return false;
+	if (require_value.isList(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
+	return classOf(value) === "Object" && !(value instanceof Numeral || value instanceof Excerpt);
+}
+function printableAt(holder, key) {
+	const value = require_value.own(holder, key);
+	const spelling = typeof value === "number" ? require_value.spellingAt(holder, key) : void 0;
+	return spelling === void 0 ? value : new Numeral(spelling);
+}
+function pairsOf(value) {
+	if (require_value.isList(value)) return Array.from(value, (_, index) => [String(index), printableAt(value, index) ?? null]);
+	if (!isCollection(value)) return [];
+	return require_value.keysOf(value).map((key) => [key, printableAt(value, key)]).filter(([, item]) => item !== void 0);
+}
+function objectOf(pairs) {
+	const object = Object.fromEntries(pairs);
+	require_value.setKeyOrder(object, pairs.map(([key]) => key));
+	return object;
+}
+function numberOf(value) {
+	const plain = value instanceof Numeral ? require_revisions.plainValue(value.text) : value;
+	if (value instanceof Numeral && typeof plain !== "number") return Number(value.text);
+	return typeof plain === "bigint" ? Number(plain) : plain;
+}
+function readsAs(parsed, printed) {
+	if (parsed === printed) return true;
+	if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
+	if (require_value.isList(printed)) return require_value.isList(parsed) && parsed.length === printed.length && parsed.every((item, at) => readsAs(item, printed[at] ?? null));
+	if (!require_value.isObject(parsed)) return false;
+	const keys = Object.keys(printed).filter((key) => printed[key] !== void 0);
+	return keys.length === Object.keys(parsed).length && keys.every((key) => readsAs(require_value.own(parsed, key), printed[key]));
+}
+// build/source/draft.js
+function isChanged(draft) {
+	return draft.replaced || draft.children !== void 0;
+}
+function resultOf({ value, children }) {
+	if (!children) return value;
+	return require_value.isList(value) ? children.map(resultOf) : objectOf(children.map((item) => [item.key, resultOf(item)]));
+}
+// build/source/anchors.js
+function readAliases(feed) {
+	const values = new require_revisions.ValueSink();
+	const names = new Map();
+	const aliases = new Map();
+	let anchors = 0;
+	const unique = (name) => name === void 0 ? void 0 : names.set(name, String(anchors++)).get(name);
+	feed({
+		wantsText: true,
+		open: (kind, start, flow, anchor) => values.open(kind, start, flow, unique(anchor)),
+		close: () => values.close(),
+		scalar: (text, plain, start, end, anchor) => values.scalar(text, plain, start, end, unique(anchor)),
+		alias: (name, start, end) => {
+			aliases.set(start, names.get(name) ?? name);
+			values.alias(names.get(name) ?? name, start, end);
+		}
+	});
+	const valueNamed = (name) => {
+		values.open("list", 0, true, void 0);
+		values.alias(name, 0, 0);
+		values.close();
+		return printableAt(values.value, 0);
+	};
+	const byName = new Map();
+	return new Map([...aliases].map(([start, name]) => [start, require_near_miss.remember(byName, name, () => valueNamed(name))]));
+}
+var Anchors = class {
+	constructor(text) {
+		this.lost = new Set();
+		this.values = require_near_miss.lazy(() => {
+			const body = text.replace(/\r(?!\n)/g, "\n");
+			return readAliases(require_revisions.readFast(body) ?? require_revisions.readWithAuthority(body));
+		});
+	}
+	lose(entry) {
+		if (entry?.anchor) this.lost.add(entry);
+	}
+	loseAll(entry) {
+		this.lose(entry);
+		for (const inner of entry.entries) {
+			this.lose(inner.anchoredKey);
+			this.loseAll(inner);
+		}
+	}
+	isLost(target) {
+		return target !== void 0 && this.lost.has(target);
+	}
+	affect(entry) {
+		if (this.lost.size === 0) return false;
+		return this.isLost(entry.target) || entry.entries.some((inner) => this.isLost(inner.keyTarget) || this.affect(inner));
+	}
+	expand({ start, target }) {
+		const anchor = target?.anchor;
+		if (target) this.lost.delete(target);
+		return {
+			value: this.values().get(start),
+			anchor: anchor && anchor.lastAlias > start ? anchor.name : void 0
+		};
+	}
+};
+// build/source/layout.js
+const TRIVIA = /(?:[ \t\r\n]+|#[^\r\n]*)*/y;
+const SPACES = /[ \t]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const PROPERTY = /!<[^>]*>|[&!][^ \t\r\n,[\]{}]*/y;
+const EMPTY_VALUE = /(?:\s|#.*(?!.)|[&!][^\s,[\]{}]*(?=(?:[ \t]+[&!]\S*)?[ \t]*(?:[\r\n,\]}]|[ \t]#|$)))*/y;
+const PROLOGUE = /(?:[ \t\r\n]+|#.*|^%.*|^---(?=\s|$))*/my;
+function past(pattern, text, from) {
+	pattern.lastIndex = from;
+	return pattern.test(text) ? pattern.lastIndex : from;
+}
+function endOfLine(text, offset) {
+	return past(REST_OF_LINE, text, offset);
+}
+function isBlockCollection(entry) {
+	return entry.kind !== "scalar" && !entry.flow;
+}
+function isBlockScalar(text, entry) {
+	return entry.kind === "scalar" && entry.start < entry.end && "|>".includes(text.charAt(entry.start));
+}
+var Layout = class {
+	constructor(file) {
+		this.file = file;
+		this.known = new Map();
+		this.text = file.text;
+	}
+	root() {
+		const start = past(PROLOGUE, this.text, 0);
+		const entry = this.file.trail([])[0] ?? new require_revisions.Entry("scalar", start, start, false, []);
+		return this.span(entry, start, start, -1);
+	}
+	members(parent) {
+		return require_near_miss.remember(this.known, parent, () => {
+			let at = parent.flow ? parent.start + 1 : this.firstHead(parent);
+			const column = parent.flow ? 0 : require_revisions.columnOf(this.file, at);
+			return parent.entries.map((entry) => {
+				let head = past(TRIVIA, this.text, at);
+				if (parent.flow && this.text[head] === ",") head = past(TRIVIA, this.text, head + 1);
+				const span = this.span(entry, head, this.slotOf(parent, entry, head), column);
+				at = span.end;
+				return span;
+			});
+		});
+	}
+	isRegular(parent) {
+		if (parent.kind === "list") return true;
+		return !(parent.flow && (this.text[parent.start] !== "{" || parent.entries[0]?.first === parent.start)) && this.members(parent).every(({ slot }) => this.text[slot - 1] === ":");
+	}
+	firstHead(parent) {
+		const keyStart = parent.entries[0]?.keyStart ?? -1;
+		if (keyStart < 0) return past(/(?:\s+|#.*|[&!]\S*)*/y, this.text, parent.start);
+		const before = this.text.slice(keyStart - require_revisions.columnOf(this.file, keyStart), keyStart);
+		return Math.min(parent.start, keyStart - (/(?:\? +)?(?:[&!]\S* +)*$/.exec(before)?.[0].length ?? 0));
+	}
+	slotOf(parent, entry, head) {
+		if (parent.kind === "list") return parent.flow ? head : head + 1;
+		const keyEnd = Math.max(head, entry.keyEnd);
+		const colon = past(TRIVIA, this.text, keyEnd);
+		return this.text[colon] === ":" ? colon + 1 : keyEnd;
+	}
+	span(entry, head, slot, column) {
+		if (entry.start === entry.end) {
+			const properties = this.properties(slot, past(EMPTY_VALUE, this.text, slot));
+			const end = properties.at(-1)?.end ?? slot;
+			return {
+				entry,
+				head,
+				slot,
+				properties,
+				start: end,
+				end,
+				literal: void 0
+			};
+		}
+		const inner = isBlockCollection(entry) ? this.members(entry) : [];
+		const start = inner[0]?.head ?? entry.start;
+		const { end, literal } = inner.at(-1) ?? this.extent(entry, column);
+		return {
+			entry,
+			head,
+			slot,
+			properties: this.properties(slot, start),
+			start,
+			end,
+			literal
+		};
+	}
+	properties(from, limit) {
+		const found = [];
+		for (let end = from;;) {
+			const start = past(TRIVIA, this.text, end);
+			end = past(PROPERTY, this.text, start);
+			if (start >= limit || end === start) return found;
+			found.push({
+				start,
+				end
+			});
+		}
+	}
+	extent(entry, column) {
+		const { file, text } = this;
+		if (!isBlockScalar(text, entry)) return {
+			end: entry.end,
+			literal: void 0
+		};
+		const header = text.slice(entry.start, past(/[|>][-+\d]*/y, text, entry.start));
+		const content = past(/\s*/y, text, endOfLine(text, entry.start));
+		const found = content < entry.end ? require_revisions.columnOf(file, content) : column + 1;
+		const indent = column + Number(/\d/.exec(header)?.[0] ?? found - column);
+		const keepsBlankLines = header.includes("+");
+		let end = endOfLine(text, entry.end);
+		for (let line = file.lineOf(end) + 1; file.lineStart(line) < text.length; line++) {
+			if (past(SPACES, text, file.lineStart(line)) < file.lineEnd(line)) break;
+			if (keepsBlankLines || file.lineText(line).length > indent) end = file.lineEnd(line);
+		}
+		return {
+			end,
+			literal: {
+				column: Math.max(0, column),
+				indent,
+				keepsBlankLines
+			}
+		};
+	}
+};
+// build/source/comments.js
+function commentColumn(file, line) {
+	return (/^[ \t]*#/.exec(file.lineText(line))?.[0].length ?? 0) - 1;
+}
+function startWithComments(file, collection, member, previous) {
+	const isRoot = collection.slot === collection.head;
+	if (!previous && isRoot) return member.head;
+	const floor = file.lineOf(previous?.end ?? collection.slot);
+	const deepest = previous ? require_revisions.columnOf(file, member.head) : 1e400;
+	let start = member.head;
+	for (let line = file.lineOf(start) - 1; line > floor; line--) {
+		const column = commentColumn(file, line);
+		if (column < 0 || column > deepest) break;
+		start = file.lineStart(line) + column;
+	}
+	return start;
+}
+function endWithComments(file, member) {
+	const column = require_revisions.columnOf(file, member.head);
+	let end = endOfLine(file.text, member.end);
+	for (let line = file.lineOf(end) + 1; file.lineStart(line) < file.text.length; line++) if (commentColumn(file, line) > column) end = file.lineEnd(line);
+	else if (file.lineText(line).trim() !== "") break;
+	return end;
+}
+function commentBehind({ text }, { end }) {
+	return /[ \t]+#.*/.exec(text.slice(end, endOfLine(text, end)))?.[0];
+}
+// build/source/print-style.js
+function defaultStyle(format) {
+	return {
+		format,
+		newline: "\n",
+		step: "  ",
+		listStep: "  ",
+		space: " ",
+		quote: "'"
+	};
+}
+function jsonStyle({ text, newline, value }) {
+	const style = {
+		...defaultStyle("json"),
+		newline
+	};
+	if (pairsOf(value).length === 0) return style;
+	const step = /[\r\n]([ \t]+)\S/.exec(text.trim())?.[1] ?? "";
+	const afterPunctuation = /^(?:"(?:[^"\\]|\\.)*"|[^",:])*[,:](\s?)/.exec(text.slice(0, 2e3))?.[1];
+	return {
+		...style,
+		step,
+		space: afterPunctuation === "" ? "" : " "
+	};
+}
+function yamlStyle({ text, newline }) {
+	const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? "  ";
+	return {
+		format: "yaml",
+		newline,
+		step,
+		listStep: /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step,
+		space: " ",
+		quote: text.split(": \"").length > text.split(": '").length ? "\"" : "'"
+	};
+}
+function styleOf(file) {
+	return require_revisions.isJson(file) ? jsonStyle(file) : yamlStyle(file);
+}
+// build/source/print-scalar.js
+const YAML_ESCAPES = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
+const KEYWORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<)$/i;
+const NUMBER_LIKE = /^[-+]?(?:0[xob][\da-f_]*|[\d_.:,]*(?:e[-+]?\d+)?|\.inf|\.nan)$/i;
+const DATE_LIKE = /^\d{4}-\d\d?-\d\d?(?:$|[t ])/i;
+const SYNTAX = /^[-?:,[\]{}#&*!|>'"%@`\s]|^\.\.\.|:\s|\s#|[:\s]$/;
+const FLOW_SYNTAX = /[,[\]{}:?]/;
+const PORTABLE_NUMBER = /^(?:[-+]?(?:0|[1-9]\d*)|0x[\da-fA-F]+|(?:[-+]?\d+\.\d*|\.\d+)(?:[eE][-+]\d+)?|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+function canBePlain(text, inFlow) {
+	if (SYNTAX.test(text) || NEEDS_ESCAPE.test(text) || inFlow && FLOW_SYNTAX.test(text)) return false;
+	return !KEYWORD.test(text) && !NUMBER_LIKE.test(text) && !DATE_LIKE.test(text);
+}
+function canBeLiteral(text) {
+	return text.includes("\n") && !/^\n*[ \t]|(?:^|\n)[ \t]*\n$|\n[ \t]+$/.test(text) && !NEEDS_ESCAPE.test(text.replace(/[\n\t]/g, ""));
+}
+function quotedYaml(text, mark) {
+	if (mark === "'" && !NEEDS_ESCAPE.test(text)) return require_revisions.singleQuoted(text);
+	return JSON.stringify(text).replace(YAML_ESCAPES, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+function spellingOf(value) {
+	if (value instanceof Numeral) return value.text;
+	return Object.is(value, -0) ? "-0" : String(value);
+}
+function isNumeric(value) {
+	return typeof value === "number" || typeof value === "bigint" || value instanceof Numeral;
+}
+function keywordOf(value) {
+	if (value === null || typeof value === "boolean") return String(value);
+	const type = typeof value === "object" ? classOf(value) : typeof value;
+	throw new require_near_miss.GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
+}
+const NOT_FINITE = {
+	Infinity: ".inf",
+	"-Infinity": "-.inf",
+	NaN: ".nan"
+};
+function yamlLiteral(value) {
+	if (!isNumeric(value)) return keywordOf(value);
+	const spelling = spellingOf(value);
+	if (PORTABLE_NUMBER.test(spelling)) return spelling;
+	return NOT_FINITE[spelling] ?? require_value.jsonNumber(spelling).replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/(e)(?=\d)/i, "$1+");
+}
+function jsonScalar(value) {
+	if (typeof value === "string") return JSON.stringify(value);
+	if (!isNumeric(value)) return keywordOf(value);
+	const text = require_value.jsonNumber(spellingOf(value));
+	if (/\d/.test(text)) return text;
+	throw new require_near_miss.GuardError(`JSON has no number ${spellingOf(value)}. Write YAML, or use a finite number`);
+}
+function printScalar(value, style, inFlow, mark) {
+	if (style.format === "json") return jsonScalar(value);
+	if (typeof value !== "string") return yamlLiteral(value);
+	return !mark && canBePlain(value, inFlow) ? value : quotedYaml(value, mark ?? style.quote);
+}
+function printFlowKey(key, style) {
+	const text = printScalar(key, style, true);
+	return `${style.format === "yaml" && text.length >= 1024 ? "? " : ""}${text}:${style.space}`;
+}
+function printFlow(value, style, indent) {
+	if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
+	if (!isCollection(value)) return printScalar(value, style, true);
+	const [open, close] = require_value.isList(value) ? "[]" : "{}";
+	const spread = indent !== void 0 && style.format === "json" && style.step !== "";
+	const inner = spread ? indent + style.step : void 0;
+	const parts = pairsOf(value).map(([key, item]) => (require_value.isList(value) ? "" : printFlowKey(key, style)) + printFlow(item, style, inner));
+	if (parts.length === 0) return `${open}${close}`;
+	const lineBreak = style.newline + inner;
+	if (spread) return `${open}${lineBreak}${parts.join(`,${lineBreak}`)}${style.newline}${indent}${close}`;
+	const padding = require_value.isList(value) ? "" : style.space;
+	return `${open}${padding}${parts.join(`,${style.space}`)}${padding}${close}`;
+}
+function printLiteral(text, style, indent) {
+	const lines = text.replace(/\n$/, "").split("\n");
+	return [text.endsWith("\n") ? "|" : "|-", ...lines.map((line) => line && indent + line)].join(style.newline);
+}
+function indented(text, { newline }, indent) {
+	const moved = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
+	return newline === "\n" ? moved : moved.replaceAll("\n", newline);
+}
+function printMember(key, value, style, indent) {
+	if (value instanceof Excerpt) return indented(value.text, style, indent);
+	if (key === void 0) return `-${printBlock(value, style, {
+		after: "-",
+		indent
+	})}`;
+	const text = printScalar(key, style, false);
+	return `${text.length < 1024 ? text : `? ${text}${style.newline}${indent}`}:${printBlock(value, style, {
+		after: ":",
+		indent
+	})}`;
+}
+function printMembers(value, style, indent) {
+	const members = pairsOf(value).map(([key, item]) => printMember(require_value.isList(value) ? void 0 : key, item, style, indent));
+	const lineStart = (member) => style.newline + (/^[\r\n]/.test(member) ? "" : indent);
+	return members.map((member, index) => index === 0 ? member.trimStart() : lineStart(member) + member).join("");
+}
+function printBlock(value, style, { after, indent }) {
+	const inner = indent + (after === "-" ? "  " : style.step);
+	if (typeof value === "string" && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
+	if (!isCollection(value)) return ` ${printScalar(value, style, false)}`;
+	const nested = after === ":" && require_value.isList(value) ? indent + style.listStep : inner;
+	const members = printMembers(value, style, nested);
+	if (members === "") return ` ${printFlow(value, style)}`;
+	return (after === "-" ? " " : style.newline + nested) + members;
+}
+function endsInLiteral(value) {
+	if (value instanceof Excerpt) return value.endsInLiteral;
+	if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
+	return typeof value === "string" && canBeLiteral(value);
+}
+function printRoot(value, style) {
+	return style.format === "yaml" && printMembers(value, style, "") || printFlow(value, style, "");
+}
+function printDocument(value, format) {
+	return `${printRoot(value, defaultStyle(format))}\n`;
+}
+// build/source/rewrite-context.js
+function indentBefore(text, offset) {
+	let start = offset;
+	while (text[start - 1] === " " || text[start - 1] === "	") start--;
+	return start === 0 || "\r\n".includes(text.charAt(start - 1)) ? text.slice(start, offset) : void 0;
+}
+function writeBlock({ out }, text, value, column) {
+	out.write(text);
+	if (endsInLiteral(value)) out.endLiteral({
+		column,
+		indent: column + 1,
+		keepsBlankLines: false
+	});
+}
+// build/source/rewrite-block.js
+function dropLeading({ file, out }, { head, end }) {
+	const indent = indentBefore(file.text, head);
+	if (indent !== void 0 && out.cursor <= head - indent.length) return out.replace(head - indent.length, file.lineStart(file.lineOf(end) + 1), "");
+	out.replace(head, past(/[ \t\r\n]*/y, file.text, endOfLine(file.text, end)), "");
+}
+function dropLines({ file, out }, { head, end }) {
+	out.replace(file.lineEnd(file.lineOf(head) - 1), endOfLine(file.text, end), "");
+}
+function extentOf({ file, tiesComments }, collection, span, previous) {
+	if (!tiesComments) return span;
+	return {
+		head: startWithComments(file, collection, span, previous),
+		end: endWithComments(file, span)
+	};
+}
+function openFirstPlace(context, collection, indent) {
+	const { file, layout, out } = context;
+	const [first] = layout.members(collection.entry);
+	const head = first ? extentOf(context, collection, first).head : collection.start;
+	if (head === collection.start) return out.keepTo(head), indent;
+	out.keepTo(file.lineStart(file.lineOf(head)));
+	out.write(indent);
+	return "";
+}
+function rewriteBlock(context, collection, steps, visit) {
+	const { file, out, style } = context;
+	const column = require_revisions.columnOf(file, collection.start);
+	const indent = " ".repeat(column);
+	const firstIndent = steps[0]?.kind === "add" ? openFirstPlace(context, collection, indent) : indent;
+	let started = false;
+	let previous;
+	for (const step of steps) {
+		if (step.kind === "add") {
+			if (started) out.write(style.newline + indent);
+			writeBlock(context, printMember(step.key, step.value, style, indent).trimStart(), step.value, column);
+		} else if (step.kind === "keep") {
+			if (started && step.span.head === collection.start) out.write(style.newline + firstIndent);
+			visit(step);
+			out.keepTo(endOfLine(file.text, step.span.end));
+		} else {
+			visit(step);
+			(started ? dropLines : dropLeading)(context, extentOf(context, collection, step.span, previous));
+		}
+		started ||= step.kind !== "drop";
+		if (step.kind !== "add") previous = step.span;
+	}
+}
+// build/source/rewrite-flow.js
+function gapOf(text, start, end) {
+	const [, before = "", comma, after = ""] = /^((?:\s|#.*)*)(,?)([^]*)$/.exec(text.slice(start, end)) ?? [];
+	const rest = comma ? before.trimEnd() + (before.includes("#") ? after.replace(/^[ \t]*#/, " #") : after) : before;
+	const trailing = /^[ \t]*#.*/.exec(rest)?.[0] ?? "";
+	const commentsEnd = rest.includes("#") ? endOfLine(rest, rest.lastIndexOf("#")) : 0;
+	return {
+		hasComma: comma === ",",
+		trailing,
+		comments: rest.slice(trailing.length, commentsEnd),
+		space: rest.slice(commentsEnd)
+	};
+}
+var Punctuation = class {
+	constructor({ file, style, layout }, { entry, start, end }) {
+		this.gaps = new Map();
+		this.started = false;
+		const spans = layout.members(entry);
+		const gapBefore = (index) => gapOf(file.text, spans[index - 1]?.end ?? start + 1, spans[index]?.head ?? end - 1);
+		let gap = this.opening = gapBefore(0);
+		spans.forEach((span, index) => this.gaps.set(span, {
+			before: gap,
+			after: gap = gapBefore(index + 1)
+		}));
+		this.closing = gap;
+		const { space } = gapBefore(Math.max(0, spans.length - 1));
+		this.separator = spans.length > 1 || /[\r\n]/.test(space) ? space : style.space;
+		this.lineBreak = style.newline + " ".repeat(require_revisions.columnOf(file, start) + 1);
+		this.comments = this.opening.trailing;
+	}
+	reach(span) {
+		this.comments += this.gaps.get(span)?.before.comments ?? "";
+	}
+	before(span) {
+		const gaps = span && this.gaps.get(span);
+		const space = gaps && gaps.before !== this.opening ? gaps.before.space : this.separator;
+		const text = this.started ? `,${this.flush(space)}` : this.flush(this.opening.space, space);
+		this.started = true;
+		this.comments = gaps?.after.trailing ?? "";
+		return text;
+	}
+	end() {
+		this.comments += this.closing.comments;
+		if (!this.started && this.comments === "") return "";
+		return (this.started && this.closing.hasComma ? "," : "") + this.flush(this.closing.space);
+	}
+	flush(...spaces) {
+		return this.comments + (spaces.find((space) => this.comments === "" || /[\r\n]/.test(space)) ?? this.lineBreak);
+	}
+};
+function rewriteFlow(context, collection, steps, visit) {
+	if (steps.every((step) => step.kind === "keep")) return steps.forEach(visit);
+	const { out, style } = context;
+	const punctuation = new Punctuation(context, collection);
+	const indent = /[\r\n]([ \t]*)$/.exec(punctuation.separator)?.[1];
+	let intact = true;
+	out.keepTo(collection.start + 1);
+	for (const step of steps) {
+		if (step.kind === "add") {
+			const key = step.key === void 0 ? "" : printFlowKey(step.key, style);
+			out.write(punctuation.before() + key + printFlow(step.value, style, indent));
+		} else if (step.kind === "keep" || !context.tiesComments) punctuation.reach(step.span);
+		if (step.kind === "drop") visit(step);
+		if (step.kind === "keep") {
+			const before = punctuation.before(step.span);
+			if (!intact) out.replace(out.cursor, step.span.head, before);
+			visit(step);
+			out.keepTo(step.span.end);
+		}
+		intact = step.kind === "keep";
+	}
+	if (!intact) out.replace(out.cursor, collection.end - 1, punctuation.end());
+}
+// build/source/rewrite-plan.js
+function isMergeKey({ entry }, text) {
+	return entry.key === "<<" && text[entry.keyStart] === "<";
+}
+function supplies({ entry }, key) {
+	const merged = entry.target ?? entry;
+	return (merged.kind === "list" ? merged.entries : [merged]).some((source) => source.get(key));
+}
+function canKeepMerges(merges, { value, byKey }) {
+	return pairsOf(value).every(([key]) => byKey?.has(key) || !merges.some((merge) => supplies(merge, key)));
+}
+function planWritten(spans, draft, merges, keepsMerges) {
+	const byOrigin = new Map(draft.children?.map((item) => [item.origin, item]));
+	const originOf = (span, index) => draft.byKey ? span.entry.key : String(index);
+	const last = new Map();
+	for (const [index, span] of spans.entries()) if (!merges.includes(span)) last.set(originOf(span, index), span);
+	return spans.map((span, index) => {
+		if (merges.includes(span)) return keepsMerges ? {
+			kind: "keep",
+			span,
+			draft: void 0
+		} : {
+			kind: "drop",
+			span
+		};
+		const origin = originOf(span, index);
+		const item = byOrigin.get(origin);
+		if (item && last.get(origin) === span) return {
+			kind: "keep",
+			span,
+			draft: item
+		};
+		return item?.key === origin ? {
+			kind: "keep",
+			span,
+			draft: void 0
+		} : {
+			kind: "drop",
+			span
+		};
+	});
+}
+function planMembers(spans, draft, text) {
+	if (!draft?.children) return spans.map((span) => ({
+		kind: "keep",
+		span,
+		draft: void 0
+	}));
+	const merges = spans.filter((span) => isMergeKey(span, text));
+	const keepsMerges = merges.length > 0 && canKeepMerges(merges, draft);
+	const steps = planWritten(spans, draft, merges, keepsMerges);
+	const kept = steps.filter((step) => step.kind === "keep");
+	const stepOf = new Map(kept.map((step) => [step.draft, step]));
+	const lastWritten = draft.children.findLastIndex((item) => stepOf.has(item));
+	const addedAfter = new Map();
+	let previous;
+	draft.children.forEach((item, index) => {
+		previous = index > lastWritten ? kept.at(-1) : stepOf.get(item) ?? previous;
+		if (stepOf.has(item) || keepsMerges && item.key === item.origin && !isChanged(item)) return;
+		require_near_miss.append(addedAfter, previous, {
+			kind: "add",
+			key: draft.byKey && item.key,
+			value: resultOf(item)
+		});
+	});
+	return [...addedAfter.get(void 0) ?? [], ...steps.flatMap((step) => [step, ...addedAfter.get(step) ?? []])];
+}
+// build/source/rewrite-value.js
+function commentsIn(text, start, end) {
+	return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
+}
+function anchorText(text, span, { anchor }) {
+	if (anchor !== void 0) return ` &${anchor}`;
+	const unused = !span.entry.anchor && span.properties.find(({ start }) => text[start] === "&");
+	return unused ? ` ${text.slice(unused.start, unused.end)}` : "";
+}
+function printAlike({ file, style }, span, value, inFlow) {
+	const { entry, start, end } = span;
+	const mark = start < end && entry.kind === "scalar" ? require_revisions.quoteMarkAt(file.text, start) : void 0;
+	if (!isCollection(value)) return inFlow || mark === "\"" || !endsInLiteral(value) ? printScalar(value, style, inFlow, mark) : void 0;
+	const hasExcerpts = pairsOf(value).some(([, item]) => item instanceof Excerpt);
+	const bracketed = entry.flow && entry.entries.length > 0 && !hasExcerpts;
+	if (!inFlow && !bracketed && style.format === "yaml" && pairsOf(value).length > 0) return void 0;
+	return printFlow(value, style, bracketed && !/[\r\n]/.test(file.text.slice(start, end)) ? void 0 : indentBefore(file.text, span.head));
+}
+function untiedComments({ file, layout }, span, emptied) {
+	const members = layout.members(span.entry);
+	const ref = emptied ? void 0 : members.find(({ entry }) => entry.key === "$ref");
+	const [first] = members;
+	const end = first && first !== ref ? startWithComments(file, span, first) : span.start;
+	const behind = ref && commentBehind(file, ref);
+	return [...commentsIn(file.text, endOfLine(file.text, span.slot), end), ...behind ? [behind.trimStart()] : []];
+}
+function commentsAround(context, span, emptied = false) {
+	const { layout } = context;
+	const { text } = context.file;
+	const { entry, slot, start, end } = span;
+	const lineEnd = endOfLine(text, slot);
+	const above = /[ \t]+#.*/.exec(text.slice(slot, Math.min(start, lineEnd)))?.[0];
+	const others = commentsIn(text, lineEnd, start);
+	if (isBlockCollection(entry) && context.tiesComments) return [above ?? "", untiedComments(context, span, emptied)];
+	if (isBlockCollection(entry)) {
+		const spans = emptied ? layout.members(entry) : [];
+		const between = spans.flatMap(({ head }, index) => commentsIn(text, endOfLine(text, spans[index - 1]?.end ?? head), head));
+		return [above ?? "", [...others, ...between]];
+	}
+	const from = isBlockScalar(text, entry) ? start : end;
+	const behind = /[ \t]+#.*/.exec(text.slice(from, endOfLine(text, from)))?.[0] ?? "";
+	return above === void 0 ? [behind, others] : [above, behind ? [...others, behind.trimStart()] : others];
+}
+function replaceLines(context, span, replacement, printed, column) {
+	const { file, out, style } = context;
+	const [behind, others] = commentsAround(context, span, replacement.emptied);
+	const isPrinted = (one) => (printed + style.newline).includes(one.trimStart() + style.newline);
+	const comment = isPrinted(behind) ? "" : behind;
+	const left = others.filter((other) => !isPrinted(other));
+	const end = replacement.emptied && context.tiesComments ? endWithComments(file, span) : endOfLine(file.text, span.end);
+	const below = left.map((other) => style.newline + " ".repeat(column + style.step.length) + other).join("");
+	const firstEnd = endOfLine(printed, 0);
+	const [first, rest] = [printed.slice(0, firstEnd), printed.slice(firstEnd)];
+	const [before, after] = first === "" ? [below, ""] : ["", below];
+	out.replace(span.slot, end, first + comment + before);
+	if (rest !== "") writeBlock(context, rest, replacement.value, column);
+	out.write(after);
+}
+function replaceInBlock(context, span, replacement, parent) {
+	const { file, out, style } = context;
+	const { entry, start, end } = span;
+	const { value } = replacement;
+	const alike = printAlike(context, span, value, false);
+	const anchor = anchorText(file.text, span, replacement);
+	const isInline = start < end && !isBlockCollection(entry) && !span.literal;
+	if (alike !== void 0 && isInline && !anchor && span.properties.length === 0) return out.replace(start, end, alike);
+	const column = require_revisions.columnOf(file, span.head);
+	const after = parent.kind === "list" && !anchor ? "-" : ":";
+	const nested = parent.kind === "list" ? {
+		...style,
+		listStep: style.listStep || style.step
+	} : style;
+	const printed = alike === void 0 ? printBlock(value, nested, {
+		after,
+		indent: " ".repeat(column)
+	}) : ` ${alike}`;
+	out.keepTo(span.slot);
+	out.write(anchor);
+	replaceLines(context, span, replacement, printed, column);
+}
+function replaceInFlow(context, span, replacement) {
+	const { text } = context.file;
+	const start = span.properties[0]?.start ?? span.start;
+	const printed = `${anchorText(text, span, replacement)} ${printAlike(context, span, replacement.value, true)}`;
+	const needsSpace = start === span.slot && text[start - 1] === ":" && context.style.format === "yaml";
+	context.out.replace(start, span.end, needsSpace ? printed : printed.slice(1));
+}
+function replaceRoot(context, span, { value, emptied }) {
+	const { file, out, style } = context;
+	const alike = printAlike(context, span, value, style.format === "json" || !isCollection(value));
+	if (style.format === "json") return out.replace(span.slot, span.end, alike ?? "");
+	const [comment, others] = commentsAround(context, span, emptied);
+	const printed = alike ?? printRoot(value, style);
+	const firstEnd = endOfLine(printed, 0);
+	const indent = indentBefore(file.text, span.slot);
+	const above = [...indent === void 0 ? [""] : [], ...others].map((line) => line + style.newline).join("");
+	out.replace(span.slot - (indent?.length ?? 0), endOfLine(file.text, span.end), above);
+	writeBlock(context, printed.slice(0, firstEnd) + comment + printed.slice(firstEnd), alike ?? value, 0);
+}
+function replaceValue(context, span, parent, replacement) {
+	context.anchors.loseAll(span.entry);
+	if (!parent) replaceRoot(context, span, replacement);
+	else if (parent.flow) replaceInFlow(context, span, replacement);
+	else replaceInBlock(context, span, replacement, parent);
+}
+// build/source/splicer.js
+const BLANK_LINES = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?=[\r\n]))*/y;
+const LINES_BELOW = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?:#[^\r\n]*)?(?=[\r\n]|$))*/y;
+function fence(text, start, { column, indent, keepsBlankLines }) {
+	const end = past(LINES_BELOW, text, start);
+	const below = text.slice(keepsBlankLines ? past(BLANK_LINES, text, start) : start, end);
+	const comment = below.search(/[ \t]*#|$/);
+	return {
+		start,
+		end,
+		text: below.slice(0, comment).replace(/[ \t]+/g, (spaces) => spaces.length > indent ? "" : spaces) + below.slice(comment).replace(/^[ \t]+/, (spaces) => spaces.length < indent ? spaces : " ".repeat(column))
+	};
+}
+var Splicer = class {
+	constructor(text) {
+		this.text = text;
+		this.cursor = 0;
+		this.result = "";
+		this.literals = new Map();
+	}
+	keepTo(offset) {
+		if (offset > this.cursor) this.write(this.text.slice(this.cursor, offset));
+		this.skipTo(offset);
+	}
+	skipTo(offset) {
+		this.cursor = Math.max(this.cursor, offset);
+	}
+	write(text) {
+		this.result += text;
+	}
+	replace(start, end, text) {
+		this.keepTo(start);
+		this.write(text);
+		this.skipTo(end);
+	}
+	endLiteral(literal) {
+		this.literals.set(this.result.length, literal);
+	}
+	get isInLiteral() {
+		return this.literals.has(this.result.length);
+	}
+	finish(end = this.text.length) {
+		this.keepTo(end);
+		const fences = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal));
+		return require_revisions.applyEdits(this.result, fences);
+	}
+};
+// build/source/rewrite.js
+function releaseAnchor({ file: { text }, anchors, out }, { entry, properties, slot }) {
+	const anchor = properties.find(({ start }) => text[start] === "&");
+	if (!entry.anchor || !anchor) return;
+	anchors.lose(entry);
+	if (anchor.start > slot && text[anchor.start - 1] === " " && endOfLine(text, slot) > anchor.start) out.replace(anchor.start - 1, anchor.end, "");
+	else out.replace(anchor.start, past(/ */y, text, anchor.end), "");
+}
+function rewriteKey({ file, style, anchors, out }, { entry, head }, key, parent) {
+	const { text } = file;
+	anchors.lose(entry.anchoredKey);
+	const printed = printScalar(key, style, parent.flow, require_revisions.quoteMarkAt(text, entry.keyStart));
+	const isExplicit = /^\?\s/.test(text.slice(head, head + 2));
+	const start = isExplicit ? past(/\? */y, text, head) : head;
+	const end = Math.max(start, entry.keyEnd);
+	if (isExplicit || style.format === "json" || printed.length < 1024) return out.replace(start, end, printed);
+	const lineBreak = parent.flow ? "" : style.newline + " ".repeat(require_revisions.columnOf(file, head));
+	out.replace(start, past(/ */y, text, end), `? ${printed}${lineBreak}`);
+}
+function rewriteMembers(context, span, steps) {
+	const { anchors } = context;
+	const parent = span.entry;
+	(parent.flow ? rewriteFlow : rewriteBlock)(context, span, steps, (step) => {
+		const { entry } = step.span;
+		if (step.kind === "drop") {
+			anchors.lose(entry.anchoredKey);
+			return anchors.loseAll(entry);
+		}
+		const key = step.draft?.key ?? entry.key;
+		if (parent.kind === "map" && (key !== entry.key || anchors.isLost(entry.keyTarget))) rewriteKey(context, step.span, key, parent);
+		rewriteValue(context, step.span, parent, step.draft);
+	});
+}
+function isEditable({ file, layout }, { entry, start, end }) {
+	if (entry.kind === "scalar" || !layout.isRegular(entry)) return false;
+	return entry.entries.length > 0 || file.text.slice(start, end).includes("#");
+}
+function preserveValue(context, span, parent, draft) {
+	const { anchors, file, layout, out } = context;
+	const { entry, literal } = span;
+	if (anchors.isLost(entry.target)) return replaceValue(context, span, parent, anchors.expand(entry));
+	if (anchors.affect(entry)) {
+		if (draft && !layout.isRegular(entry)) return replaceValue(context, span, parent, { value: draft.value });
+		return rewriteMembers(context, span, planMembers(layout.members(entry), void 0, file.text));
+	}
+	if (!literal) return;
+	out.keepTo(span.end);
+	out.endLiteral(literal);
+}
+function rewriteValue(context, span, parent, draft) {
+	if (!draft || !isChanged(draft)) return preserveValue(context, span, parent, draft);
+	if (draft.replaced || !isEditable(context, span)) return replaceValue(context, span, parent, { value: resultOf(draft) });
+	const steps = planMembers(context.layout.members(span.entry), draft, context.file.text);
+	if (!span.entry.flow && steps.every((step) => step.kind === "drop")) return replaceValue(context, span, parent, {
+		value: resultOf(draft),
+		emptied: true
+	});
+	releaseAnchor(context, span);
+	rewriteMembers(context, span, steps);
+}
+function textOf(file, draft, { tiesComments = false } = {}) {
+	const [layout, out] = [new Layout(file), new Splicer(file.text)];
+	rewriteValue({
+		file,
+		style: styleOf(file),
+		layout,
+		anchors: new Anchors(file.text),
+		out,
+		tiesComments
+	}, layout.root(), void 0, draft);
+	return out.finish();
+}
+// build/source/excerpts.js
+const hasAliases = (entry) => !!(entry.anchor ?? entry.target ?? entry.anchoredKey ?? entry.keyTarget) || entry.entries.some(hasAliases);
+var Excerpts = class {
+	constructor(file) {
+		this.file = file;
+		this.style = require_near_miss.lazy(() => styleOf(this.file));
+		this.membersIn = require_near_miss.perObject(({ span, parent }) => {
+			const { entry } = span;
+			const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
+			return new Map(spans.map((member, index) => {
+				const before = spans[index - 1]?.end ?? (parent ? span.slot : void 0);
+				const above = before === void 0 ? 0 : this.file.lineStart(this.file.lineOf(before) + 1);
+				const tied = () => startWithComments(this.file, span, member, spans[index - 1]);
+				return [entry.kind === "list" ? String(index) : member.entry.key, {
+					span: member,
+					parent: entry,
+					above,
+					tied
+				}];
+			}));
+		});
+		this.root = require_near_miss.lazy(() => ({
+			span: this.layout.root(),
+			parent: void 0,
+			above: 0,
+			tied: () => 0
+		}));
+		this.layout = new Layout(file);
+		this.mayHaveAliases = /(^|[\s[,{])&\S/.test(file.text);
+	}
+	cut(origin, draft, key, comments, value) {
+		const located = require_revisions.isJson(this.file) ? void 0 : this.locate(origin);
+		if (!located?.parent || located.parent.kind === "list" !== (key === void 0)) return void 0;
+		const { span, parent } = located;
+		if (span.literal?.keepsBlankLines || this.mayHaveAliases && hasAliases(span.entry)) return void 0;
+		const head = this.headOf(span, key);
+		if (head.length >= 1024 || /[\r\n]/.test(head)) return void 0;
+		const { file, layout } = this;
+		const out = new Splicer(file.text);
+		out.skipTo(span.slot);
+		rewriteValue({
+			file,
+			style: this.style(),
+			layout,
+			anchors: new Anchors(file.text),
+			out,
+			tiesComments: true
+		}, span, parent, draft);
+		const { isInLiteral } = out;
+		const end = comments === "tied" ? endWithComments(file, span) : endOfLine(file.text, span.end);
+		const body = toFirstColumn(out.finish(end), require_revisions.columnOf(file, span.head));
+		return new Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
+	}
+	withCommentsOf(origin, key, printable, value) {
+		const located = require_revisions.isJson(this.file) ? void 0 : this.locate(origin);
+		if (!located?.parent) return void 0;
+		const [above, behind] = [this.commentsAbove(located, "tied"), this.commentOnDashLine(located)];
+		if (above === "" && behind === void 0) return void 0;
+		const text = printMember(key, printable, {
+			...this.style(),
+			newline: "\n"
+		}, "");
+		return new Excerpt(above + (behind === void 0 || text.includes(behind) ? "" : `${behind}\n`) + text, endsInLiteral(printable), value);
+	}
+	commentOnDashLine({ span, parent }) {
+		const [first] = parent?.kind === "list" && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];
+		return first && first.end <= endOfLine(this.file.text, span.head) ? commentBehind(this.file, first)?.trimStart() : void 0;
+	}
+	locate({ parent, key }) {
+		if (!parent) return this.root();
+		const outer = this.locate(parent);
+		return outer && this.membersIn(outer).get(String(key));
+	}
+	headOf({ entry, head, slot }, key) {
+		return key === void 0 || key === entry.key ? this.file.text.slice(head, slot) : `${printScalar(key, this.style(), false)}:`;
+	}
+	commentsAbove({ above, tied, span }, comments) {
+		if (comments === "none") return "";
+		const start = comments === "all" ? above : tied();
+		return this.file.text.slice(start, Math.max(start, span.head)).split(/\r\n?|\n/).slice(0, -1).map((line) => line.trim()).filter((line) => line === "" || line.startsWith("#")).map((line) => `${line}\n`).join("");
+	}
+};
+function toFirstColumn(text, column) {
+	if (column === 0 && !text.includes("\r")) return text;
+	return text.replace(new RegExp(`(?:\\r\\n?|\\n) {0,${column}}`, "g"), "\n");
+}
+// build/source/compose.js
+const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
+var Composer = class {
+	constructor(base) {
+		this.base = base;
+		this.excerptsOf = require_near_miss.perObject((file) => new Excerpts(file));
+		this.heirs = new Map();
+	}
+	draft(key, origin, was, value) {
+		const unchanged = {
+			key,
+			origin,
+			value: was,
+			replaced: false
+		};
+		if (isSameScalar(was, value) || require_editable.isUntouched(value, was)) return unchanged;
+		if (!require_editable.isContainer(was) || require_editable.originOf(value)?.value !== was) return {
+			...unchanged,
+			value: this.printable(value),
+			replaced: true
+		};
+		const children = this.childDrafts(was, value);
+		const wasKeys = require_editable.keysIn(was);
+		const isKept = (item, index) => !isChanged(item) && item.origin === String(wasKeys[index]) && item.key === item.origin;
+		if (children.length === wasKeys.length && children.every(isKept)) return unchanged;
+		const byKey = require_value.isList(was) ? void 0 : new Map(children.map((item) => [item.key, item]));
+		return {
+			...unchanged,
+			children,
+			byKey
+		};
+	}
+	childDrafts(was, value) {
+		const wasKeys = require_editable.keysIn(was);
+		let next = 0;
+		return require_editable.keysIn(value).map((key) => {
+			const from = this.formerKey(was, value, key);
+			const position = from === void 0 ? -1 : wasKeys.indexOf(from, next);
+			if (from === void 0 || position < 0) return {
+				key,
+				from: void 0
+			};
+			next = position + 1;
+			this.inherits(was, from, value, key);
+			return {
+				key,
+				from
+			};
+		}).map(({ key, from }) => from === void 0 ? {
+			key: String(key),
+			origin: void 0,
+			value: this.member(value, key),
+			replaced: true
+		} : this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key)));
+	}
+	inherits(source, from, holder, key) {
+		const heirs = require_near_miss.remember(this.heirs, source, () => new Map());
+		const [heir, heirKey] = require_near_miss.remember(heirs, String(from), () => [holder, String(key)]);
+		return heir === holder && heirKey === String(key);
+	}
+	formerKey(was, value, key) {
+		const { origin } = require_editable.memberAt(value, key);
+		if (origin?.parent?.value === was) return origin.key;
+		const old = require_value.own(was, key);
+		if (!require_value.isList(was)) return old === void 0 ? void 0 : key;
+		return (!require_editable.isContainer(old) || require_value.own(old, "$ref") !== void 0) && was.length === require_editable.keysIn(value).length ? key : void 0;
+	}
+	printable(value) {
+		if (!require_editable.isContainer(value) || value instanceof Numeral) return value;
+		const keys = require_editable.keysIn(value);
+		return require_value.isList(value) ? keys.map((key) => this.member(value, key)) : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
+	}
+	sourceOf(holder, key) {
+		const origin = require_editable.originOf(require_value.own(holder, key)) ?? require_editable.memberAt(holder, key).origin;
+		if (origin?.parent) return origin;
+		const outer = require_editable.originOf(holder);
+		return outer && !require_value.isList(holder) && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
+	}
+	member(holder, key) {
+		const value = printableAt(holder, key);
+		const origin = require_revisions.isJson(this.base) ? void 0 : this.sourceOf(holder, key);
+		if (!origin?.parent) return this.printable(value);
+		const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
+		const isInPlace = require_editable.originOf(holder)?.value === origin.parent.value;
+		const isHeir = () => this.inherits(origin.parent?.value, origin.key, holder, key);
+		const [excerpts, name] = [this.excerptsOf(origin.file), require_value.isList(holder) ? void 0 : String(key)];
+		const printed = (printable) => (isHeir() ? excerpts.withCommentsOf(origin, name, printable, () => value) : void 0) ?? printable;
+		const isSameKey = String(key) === String(origin.key);
+		if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value);
+		const leftover = isHeir() ? "tied" : "none";
+		const comments = origin.file !== this.base || isInPlace ? "all" : leftover;
+		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value));
+	}
+};
+function compose(base, value, format) {
+	if (require_revisions.isJson(base) === (format === "json")) {
+		const draft = new Composer(base).draft("", "", base.value, value);
+		if (!isChanged(draft)) return base;
+		const result = base.withText(textOf(base, draft, { tiesComments: true }));
+		if (readsAs(result.value, value)) return result;
+	}
+	return require_revisions.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
+}
+// build/transform/proof.js
+const LONG_AGO = "1970-01-01";
+const placeOf = require_near_miss.perObject((node) => `${node.file.realPath}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`);
+const isWithin = (inner, outer) => placeOf(inner).startsWith(placeOf(outer));
+function sourceOf(node, { root, document }) {
+	const from = node.file === root.file ? document : node.file.value;
+	return require_editable.originAlong(from, require_revisions.pathOf(node)) ?? node;
+}
+function isCarriedOver(finding, source, olds) {
+	const isSame = ({ node, message, range }) => placeOf(node) === placeOf(source) || message === finding.message && (!!range || isWithin(node, source) || isWithin(source, node));
+	return olds.some((old) => old.severity === "error" && isSame(old));
+}
+async function newErrors(result, inputs) {
+	const without = async (findings, ids) => {
+		if (findings.length === 0) return findings;
+		const olds = (await Promise.all(inputs.map((root) => require_faults.findingsIn(root, ids)))).flat();
+		return findings.filter((finding) => !isCarriedOver(finding, sourceOf(finding.node, result), olds));
+	};
+	const errors = (await require_faults.findingsIn(result.root, require_faults.ERROR_RULES)).filter(({ severity }) => severity === "error");
+	return (await without(await without(errors, errors.map(({ rule }) => rule)), require_faults.ERROR_RULES)).map(({ rule, node, message }) => ({
+		rule,
+		severity: "error",
+		node: sourceOf(node, result),
+		message: `the result has a new error: ${message}`,
+		hint: `it is at ${node.parent ? `'${require_revisions.toPointer(require_revisions.pathOf(node))}'` : "the root"} there. Correct that place in the result, or this one in the input`
+	}));
+}
+function isAnnounced({ rule }, source, losses) {
+	const isNarrow = !!source.parent && source.key !== "paths";
+	const covers = (node) => !!node && (!!node.parent && isWithin(source, node) || isNarrow && isWithin(node, source));
+	return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
+}
+function breaksIn({ before, after, isMeant }, result, notes) {
+	const end = after ?? require_lint.specOf(result.root).spec;
+	if (!end) return [];
+	const changes = require_compare.compareContracts(before, end, LONG_AGO);
+	const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== "info");
+	const withdrawn = new Set(losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws));
+	return changes.flatMap((change) => {
+		const { rule, level, what, operations } = change;
+		const node = sourceOf(change.node, result);
+		if (level !== "error" && level !== "warning") return [];
+		if (operations.length > 0 && operations.every((label) => withdrawn.has(label))) return [];
+		const parts = end.is(change.node, "Schema") || end.target(change.node) ? require_revisions.conjunction(end, [change.node]).parts : [];
+		if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];
+		const reach = operations.length > 0 ? `it reaches ${require_near_miss.series(operations, "and", 3)}` : void 0;
+		const message = `for a client of the input, ${what}`;
+		return [{
+			rule,
+			severity: isMeant ? "info" : level,
+			node,
+			message,
+			hint: reach
+		}];
+	});
+}
+async function prove(result, inputs, stages, notes) {
+	return [...await newErrors(result, inputs), ...stages.flatMap((stage) => breaksIn(stage, result, notes))];
+}
+// build/transform/outcome.js
+const asFinding = ({ rule, severity, node, range, message, hint }) => ({
+	rule,
+	severity,
+	node,
+	range,
+	part: "key",
+	message,
+	hint
+});
+function reviewOf(roots, findings, passes) {
+	const policy = require_faults.policyWith([]);
+	const shown = roots.map((root, index) => ({
+		result: new require_lint.Collector(root, policy),
+		findings: index === 0 ? findings : []
+	}));
+	const review = require_conclude.conclude({
+		policy,
+		shown,
+		notes: []
+	});
+	return {
+		...review,
+		report: {
+			...review.report,
+			verdict: passes ? "pass" : "fail"
+		}
+	};
+}
+function withoutDocument(roots, notes, passes = false) {
+	return {
+		file: void 0,
+		review: reviewOf(roots, notes.map(asFinding), passes)
+	};
+}
+function firstNonFinite(node) {
+	const text = require_revisions.numberText(node);
+	if (text !== void 0) return /\d/.test(require_value.jsonNumber(text)) ? void 0 : node;
+	return require_revisions.children(node).reduce((found, inner) => found ?? firstNonFinite(inner), void 0);
+}
+function composeWork(work, format) {
+	try {
+		return compose(work.root.file, work.document, format);
+	} catch (error) {
+		if (!(error instanceof require_near_miss.GuardError)) throw error;
+		const number = firstNonFinite({
+			...work.source.root,
+			value: work.document
+		});
+		const origin = number && require_editable.originAlong(work.document, require_revisions.pathOf(number));
+		throw origin ? new require_near_miss.GuardError(`${origin.file.path}:${require_revisions.lineOf(origin)}: ${error.message}`) : error;
+	}
+}
+async function finish(works, stages, { as, strict }) {
+	const [{ root, document }] = works;
+	const roots = works.map((work) => work.root);
+	const composed = composeWork(works[0], as ?? (require_revisions.isJson(root.file) ? "json" : "yaml"));
+	const result = {
+		root: require_lint.rootFor(new require_revisions.Files(require_revisions.EMPTY_TREE), composed),
+		document
+	};
+	const own = works.flatMap(({ notes }) => notes);
+	const notes = [...own, ...composed === root.file ? [] : await prove(result, roots, stages, own)];
+	if (strict && notes.some(({ severity }) => severity !== "info")) return withoutDocument(roots, notes);
+	return {
+		file: composed,
+		review: reviewOf(roots, notes.map(asFinding), true)
+	};
+}
+Object.defineProperty(exports, "compose", {
+	enumerable: true,
+	get: function() {
+		return compose;
+	}
+});
+Object.defineProperty(exports, "finish", {
+	enumerable: true,
+	get: function() {
+		return finish;
+	}
+});
+Object.defineProperty(exports, "printDocument", {
+	enumerable: true,
+	get: function() {
+		return printDocument;
+	}
+});
+Object.defineProperty(exports, "reviewOf", {
+	enumerable: true,
+	get: function() {
+		return reviewOf;
+	}
+});
+Object.defineProperty(exports, "withoutDocument", {
+	enumerable: true,
+	get: function() {
+		return withoutDocument;
+	}
+});

@@ -1,0 +1,13 @@
+Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
+const require_gateway = require("./engine/gateway.cjs");
+const require_near_miss = require("./engine/near-miss.cjs");
+// build/gateway.js
+async function listOperations(spec, options = {}) {
+	return (await require_gateway.catalogueOf(spec, options)).operations.map(require_gateway.listed);
+}
+async function createGateway(spec, options = {}) {
+	return (await require_gateway.gatewayOf(spec, options)).factory();
+}
+exports.GuardError = require_near_miss.GuardError;
+exports.createGateway = createGateway;
+exports.listOperations = listOperations;
