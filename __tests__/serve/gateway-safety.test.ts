@@ -235,3 +235,33 @@ describe('over HTTP', () => {
     expect([status, stderr.includes('--share-credentials'), stderr.includes('key-1')]).toEqual([2, true, false]);
   });
 });
+
+test("a caller whose own Authorization does not fit does not get the gateway's", async () => {
+  const api = await mock();
+  const { url } = await started(folderWith(secured('[{ bearer: [] }]')), ['gateway', 'a.json', '--base-url', api.url], {
+    env: { BEARER_TOKEN: 'shared' },
+  });
+  const requestInit = { headers: { Authorization: 'token own' } };
+  await (await connect(new StreamableHTTPClientTransport(new URL(`${url}/mcp`), { requestInit }))).call('act', {});
+  expect(api.requests.map(({ headers }) => headers.get('authorization'))).toEqual([null]);
+});
+
+test.each([
+  ['abcdefgh\n', '"abcdefgh"'],
+  ['12345678', '12345678'],
+  ['abc+defgh', '"abc&#x2B;defgh"'],
+])('the key %j is hidden where it is echoed as %s', async (apiKey, echo) => {
+  const api = await mock(() => new Response(`[${echo}]`, { headers: { 'content-type': 'application/json' } }));
+  const { call } = await gatewayFor(secured('[{ header: [] }]'), { baseUrl: api.url, apiKey });
+  expect((await call('act', {})).data).toEqual(['[hidden]']);
+});
+
+test('a confirmation shows headers too, and says what it leaves out', async () => {
+  const operation = {
+    parameters: [{ name: 'X-Account', in: 'header', schema: {} }],
+    requestBody: { content: { 'application/json': {} } },
+  };
+  const { call } = await gatewayFor(specForAct({ method: 'post', operation }), { baseUrl: 'http://127.0.0.1' });
+  const { message } = await call('act', { 'X-Account': 'live', requestBody: 'a'.repeat(5000) });
+  expect(message).toMatch(/with the header X-Account "live"\nwith the body "a+… \(1002 more characters/);
+});

@@ -1,6 +1,7 @@
 import Ajv from 'ajv/dist/2020.js';
 import { once } from 'node:events';
 import { request } from 'node:http';
+import { connect } from 'node:net';
 import { PROJECT, cli, onPosix, read, scratch } from '../support/disk.js';
 import { started } from '../support/servers.js';
 
@@ -163,10 +164,11 @@ test.each([
   if (flag === '--memory-limit') expect((await ask('/validate', { openapi_spec: spec() })).status).toBe(200);
 });
 
-onPosix('SIGTERM lets a running request finish', async () => {
+onPosix('SIGTERM lets a running request finish, and waits for no silent connection', async () => {
   const { url, child, exited } = await service();
   const running = request(`${url}/validate`, { method: 'POST', headers: { expect: '100-continue' } });
-  await once(running, 'continue');
+  const silent = connect(new URL(url).port, '127.0.0.1').on('error', () => {});
+  await Promise.all([once(running, 'continue'), once(silent, 'connect')]);
   child.kill('SIGTERM');
   while (
     await fetch(`${url}/health`).then(

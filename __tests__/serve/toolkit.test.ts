@@ -181,6 +181,7 @@ describe('the toolkit', () => {
     ['validate', { spec: { file: 'gone.yaml' } }, /does not exist/],
     ['validate', { spec: { url: 'http://127.0.0.1:1/a' } }, /--allow-urls/],
     ['walk_paths', { spec: { content: 'a: [' } }, /^openapi.yaml:1: /],
+    ['fix', { spec: { content: 'a: 1' }, output: 'a.json' }, /no 'openapi' or 'swagger' version/],
     ['walk_paths', { spec, limit: 0 }, /at least 1/],
     ['walk_operations', { spec, group_by: 'tags' }, /did you mean 'tag'/],
     ['convert', { spec, target: '4' }, /must be '2.0'/],
@@ -308,6 +309,32 @@ describe('the toolkit', () => {
     expect((await validate()).error).toMatch(/did you mean 'rules'/);
     write(cwd, { '.oas-guard.yaml': null });
     expect([cwd, outside].filter((folder) => existsSync(join(folder, 'ran')))).toEqual([]);
+  });
+
+  test('skips a rule with a function also where an override has it on, and says when settings lower a break', async () => {
+    write(cwd, {
+      '.oas-guard.yaml':
+        "ruleset: rules.yaml\nbreaking: 'off'\noverrides: [{ files: ['v/**'], rules: { coded: warning } }]\n",
+    });
+    const results = [
+      await call('validate', { spec }),
+      await call('diff', { base: spec, revision: { content: withSchemas('A: {}') } }),
+    ];
+    write(cwd, { '.oas-guard.yaml': null });
+    expect(results).toMatchObject([
+      { notes: [like(/'coded'/)] },
+      { summary: like(/ 0 compatible/), notes: [like(/severities/)] },
+    ]);
+  });
+
+  test('says what a broken ref hides, and when a result is a bundle', async () => {
+    expect(
+      await call('walk_operations', { spec: { content: `${HEAD}paths: { /a: { $ref: gone.yaml } }` } }),
+    ).toMatchObject({ total: 0, notes: [like(/1 broken or remote ref/)] });
+    expect((await call('overlay_apply', { spec, overlay: { content: OVERLAY } })).notes).toEqual([like(/one file/)]);
+    expect((await call('fix', { spec: { file: 'top.yaml' }, output: 'top.yaml' })).error).toMatch(
+      /would replace its root/,
+    );
   });
 
   test('is the same code as the command query', async () => {

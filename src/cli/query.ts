@@ -4,7 +4,7 @@ import { GuardError } from '../errors.js';
 import { type WalkResult, defaultLimit, runWalk } from '../query/walks/index.js';
 import { WALKS } from '../query/walks/kinds.js';
 import type { Walk } from '../query/walks/walk.js';
-import { toJson } from '../report/escape.js';
+import { printable, toJson } from '../report/escape.js';
 import type { Fields } from '../source/value.js';
 import { Inputs } from '../transform/inputs.js';
 import { type Command, choiceIn, countIn } from './arguments.js';
@@ -61,10 +61,8 @@ export const queryCommand: Command = {
     };
     const result = runWalk(new Inputs({ cwd }).spec(path).spec, walk, request);
     out(format === 'json' ? toJson(result) : asTable(result, walk));
-    if (format === 'text')
-      err(
-        `${count(result.total, 'match', 'matches')}.${result.next_offset === undefined ? '' : ` ${result.notes[0]}`}\n`,
-      );
+    const notes = result.notes.filter((note) => !note.includes('--detail'));
+    if (format === 'text') err(`${printable([`${count(result.total, 'match', 'matches')}.`, ...notes].join(' '))}\n`);
     return 0;
   },
 };

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import type { Server, ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
 import { quote } from '../base/phrase.js';
 import { GuardError, codeOf } from '../errors.js';
 
@@ -21,16 +21,19 @@ export const hostInUrl = (host: string): string => (host.includes(':') ? `[${hos
 
 /** On SIGTERM and SIGINT, takes no more requests and lets the running ones finish. A second signal ends the process. */
 function closeOnSignals(server: Server, onClosing: () => void): void {
+  // A connection on which nothing was ever sent does not count as idle to Node.
+  const unused = new Set<Socket>();
   let isClosing = false;
-  server.on('request', (_, response: ServerResponse) =>
-    response.on('close', () => {
-      if (isClosing) server.closeIdleConnections();
-    }),
-  );
+  server.on('connection', (socket: Socket) => unused.add(socket.on('close', () => unused.delete(socket))));
+  server.on('request', ({ socket }: IncomingMessage, response: ServerResponse) => {
+    unused.delete(socket);
+    response.on('close', () => void (isClosing && server.closeIdleConnections()));
+  });
   const close = (): void => {
     isClosing = true;
     process.off('SIGTERM', close).off('SIGINT', close);
     server.close();
+    for (const socket of unused) socket.destroy();
     onClosing();
   };
   process.on('SIGTERM', close).on('SIGINT', close);

@@ -4,6 +4,7 @@ import { parseJson } from './json.js';
 import { isLfsPointer } from './lfs-pointer.js';
 import { type ParseError, type Parsed, parseErrorAt, tooDeep, unreadable } from './parsed.js';
 import { readWithAuthority } from './yaml-authority.js';
+import { Declined, readCommon } from './yaml-common.js';
 import { type Feed, readFast } from './yaml-fast.js';
 import { OutlineSink } from './yaml-outline.js';
 import { Refusal, ValueSink } from './yaml-sinks.js';
@@ -21,6 +22,7 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
     kept(values);
     if (values.hasOddKey && read === readFast) return undefined;
   } catch (error) {
+    if (error instanceof Declined) return undefined;
     if (error instanceof Refusal) return unreadable(error.parseError);
     if (error instanceof RangeError) return unreadable(tooDeep(0));
     throw error;
@@ -35,8 +37,10 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
   return { value: values.value, errors: values.errors, outline };
 }
 
-/** The fast parser goes first. Whatever it cannot read, the authority judges. */
+/** The reader of common YAML goes first, and then the fast parser. Whatever they cannot read, the authority judges. */
 export function parseYaml(text: string): Parsed {
+  const common = parseWith(readCommon, text);
+  if (common?.value !== undefined) return common;
   const fast = parseWith(readFast, text);
   return fast && (fast.value !== undefined || fast.errors[0]?.limit)
     ? fast

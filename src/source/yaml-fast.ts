@@ -19,21 +19,21 @@ function isOrdinary(text: string, events: readonly Event[]): boolean {
   });
 }
 
-/** The offset of the `|` or `>` on the line above a block scalar's content. */
-function blockHeader(text: string, content: number): number {
-  const lineStart = text.lastIndexOf('\n', content - 2) + 1;
+/** The offset of the `|` or `>` on the line above a block scalar's content. A key may look like one, and ends at `after`. */
+function blockHeader(text: string, content: number, after: number): number {
+  const lineStart = Math.max(after, text.lastIndexOf('\n', content - 2) + 1);
   return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
 }
 
 type ScalarEvent = Extract<Event, { type: typeof EVENT_ID.SCALAR }>;
 
-function feedScalar(text: string, event: ScalarEvent, anchor: string | undefined, sink: Sink): void {
+function feedScalar(text: string, event: ScalarEvent, anchor: string | undefined, sink: Sink, before: Event | undefined): void {
   const { style, valueStart, valueEnd } = event;
   let value = '';
   if (valueStart >= 0) value = sink.wantsText || anchor !== undefined ? getScalarValue(text, event) : '?';
   if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
   else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
-  else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+  else sink.scalar(value, false, blockHeader(text, valueStart, before?.type === EVENT_ID.SCALAR ? before.valueEnd : 0), valueEnd, anchor);
 }
 
 function feed(text: string, events: readonly Event[], sink: Sink): void {
@@ -46,7 +46,7 @@ function feed(text: string, events: readonly Event[], sink: Sink): void {
       continue;
     }
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
-    if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink);
+    if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink, events[index - 1]);
     else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? '', event.anchorStart - 1, event.anchorEnd);
     else {
       const kind = event.type === EVENT_ID.MAPPING ? 'map' : 'list';

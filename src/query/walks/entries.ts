@@ -176,8 +176,10 @@ export function refEntries(spec: Spec): Entry[] {
   return spec.walked.refs
     .filter(({ kind }) => kind !== 'security')
     .map((site) => {
-      const { kind } = site.resolution;
+      const { resolution } = site;
+      const { kind } = resolution;
+      const name = resolution.kind === 'found' ? String(implicitTag(resolution.node)) : site.ref.replace(/.*\//s, '');
       const state = kind === 'found' ? undefined : kind === 'remote' ? 'remote' : 'broken';
-      return { node: site.holder, fields: { target: site.ref, node_type: nodeTypeOf(site), state } };
+      return { node: site.holder, fields: { target: site.ref, name, node_type: nodeTypeOf(site), state } };
     });
 }

@@ -1,5 +1,6 @@
+import { perObject } from '../../base/collections.js';
 import { suggest } from '../../base/near-miss.js';
-import { oneOf, quote } from '../../base/phrase.js';
+import { count, oneOf, quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Fields, own } from '../../source/value.js';
@@ -35,6 +36,19 @@ function fieldToGroupBy({ groups }: Walk, name: string): string {
   );
 }
 
+/** What a broken or remote ref hides cannot be listed. */
+const notesOnRefs = perObject((spec: Spec): string[] => {
+  const lost = spec.walked.refs.filter(
+    ({ kind, expected, resolution }) => kind === 'ref' && expected && resolution.kind !== 'found',
+  );
+  const [first] = lost;
+  return first
+    ? [
+        `What lies behind ${count(lost.length, 'broken or remote ref')}, such as ${quote(first.ref)}, is unknown and is not listed.`,
+      ]
+    : [];
+});
+
 /** Lists or groups the parts of one kind. */
 export function runWalk(spec: Spec, walk: Walk, request: WalkRequest): WalkResult {
   const entries = select(spec, walk, request.filters);
@@ -46,18 +60,18 @@ export function runWalk(spec: Spec, walk: Walk, request: WalkRequest): WalkResul
       total: entries.length,
       groups: page.items,
       next_offset: page.nextOffset,
-      notes: pageWords(page, groups.length, `${dashes}offset`),
+      notes: [...pageWords(page, groups.length, `${dashes}offset`), ...notesOnRefs(spec)],
     };
   }
   const page = pageOf(entries, request, (entry) => {
     const item = itemOf(spec, entry, request);
     const { length } = JSON.stringify(item);
-    return length <= maxLength
+    return length <= maxLength || !detail
       ? item
       : {
           ...item,
           detail: undefined,
-          note: `Its detail is left out, since it has ${length} characters. To get it anyway, give a limit.`,
+          note: `Its detail is left out, since it has ${length} characters. A limit of 1 lets up to 2 million through.`,
         };
   });
   const isCut =
@@ -70,6 +84,6 @@ export function runWalk(spec: Spec, walk: Walk, request: WalkRequest): WalkResul
     total: entries.length,
     items: page.items,
     next_offset: page.nextOffset,
-    notes: [...pageWords(page, entries.length, `${dashes}offset`), ...cut],
+    notes: [...pageWords(page, entries.length, `${dashes}offset`), ...notesOnRefs(spec), ...cut],
   };
 }

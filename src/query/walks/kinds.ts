@@ -33,7 +33,7 @@ export const WALKS: Readonly<Record<string, Walk>> = {
   schemas: {
     about: 'the schemas, named components first and then those that are written in place',
     filters: {
-      name: { kind: 'name', about: 'The name of the component, or of the property that it describes' },
+      name: { kind: 'name', about: 'The name of the component, or of the property under which it is written' },
       type: { kind: 'word', about: 'One of its types, such as string. A nullable string is a string too' },
       component: { kind: 'flag', field: 'location', on: 'component', about: 'Only named components' },
       inline: { kind: 'flag', field: 'location', on: 'inline', about: 'Only schemas that are written in place' },
@@ -78,7 +78,7 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     about: 'the security schemes: the ways to authenticate',
     filters: {
       name: { kind: 'name', about: 'The name of the scheme' },
-      type: { kind: 'word', about: 'apiKey, http, oauth2, openIdConnect or mutualTLS' },
+      type: { kind: 'word', also: 'scheme', about: 'apiKey, http, basic, bearer, oauth2, openIdConnect or mutualTLS' },
     },
     groups: {},
     columns: ['name', 'type', 'scheme', 'in', 'key_name'],
@@ -96,8 +96,8 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     filters: {
       target: {
         kind: 'name',
-        about: 'The ref as it is written, or only its end, such as Pet',
-        spellings: (name) => [name, `*/${name}`],
+        about: 'The ref as it is written, or the name of what it leads to, such as Pet',
+        also: 'name',
       },
       node_type: { kind: 'word', about: 'What it leads to, such as schema, parameter, response or requestBody' },
     },

@@ -8,11 +8,13 @@ import { plainValue } from '../plain-value.js';
 import type { Entry, Filter, Walk } from './walk.js';
 
 export const MAX_DESCRIPTION = 200;
+const MAX_NAME = 1000;
 
 /** Whether a text has these pieces in their order, the first at its start and the last at its end. */
 function fitsPattern([first = '', ...rest]: readonly string[], text: string): boolean {
   const last = rest.at(-1);
-  if (last === undefined || !text.startsWith(first)) return last === undefined && text === first;
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
   let at = first.length;
   for (const piece of rest.slice(0, -1)) {
     at = text.indexOf(piece, at);
@@ -29,11 +31,10 @@ function matcherFor({ kind }: Filter, wanted: string): (text: string) => boolean
 }
 
 function testFor(name: string, filter: Filter, wanted: unknown): (entry: Entry) => boolean {
-  const { field = name, spellings, kind, on = true } = filter;
+  const { field = name, also = field, kind, on = true } = filter;
   if (kind === 'flag') return ({ fields }) => (fields[field] === on) === wanted;
-  const matchers = (spellings?.(asText(wanted)) ?? [asText(wanted)]).map((one) => matcherFor(filter, one));
-  const fits = (text: string): boolean => matchers.some((matches) => matches(text));
-  return ({ fields }) => strings(fields[field]).some(fits);
+  const fits = matcherFor(filter, asText(wanted));
+  return ({ fields }) => strings(fields[field]).some(fits) || (also !== field && strings(fields[also]).some(fits));
 }
 
 /** `x-internal` asks for the extension, and `x-internal=true` for that value or a list with it. */
@@ -75,13 +76,15 @@ export function itemOf(spec: Spec, { node, fields }: Entry, { detail, resolvesRe
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => [
       key,
-      (key === 'description' || key === 'summary') && typeof value === 'string' ? clip(value, MAX_DESCRIPTION) : value,
+      typeof value === 'string'
+        ? clip(value, key === 'description' || key === 'summary' ? MAX_DESCRIPTION : MAX_NAME)
+        : value,
     ]);
   const item = {
     ...Object.fromEntries(shown),
     file: node.file.path,
     line: lineOf(node),
-    pointer: toPointer(pathOf(node)),
+    pointer: clip(toPointer(pathOf(node)), MAX_NAME),
   } as Fields;
   if (!detail) return item;
   const { value, keepsRefs } = plainValue(node, resolvesRefs ? spec : undefined);

@@ -18,8 +18,8 @@ export interface Filter {
   readonly kind: 'name' | 'word' | 'status' | 'flag';
   /** For a flag, the value of the field that sets it, if that is not `true`. */
   readonly on?: string;
-  /** All patterns that a value of the filter stands for. */
-  readonly spellings?: (value: string) => string[];
+  /** A further field that may match in its place. */
+  readonly also?: string;
 }
 
 /** One kind of part that can be listed. */

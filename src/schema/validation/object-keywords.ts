@@ -28,17 +28,18 @@ function schemasOfValue(innermost: Frame): readonly ObjectNode[] {
 }
 
 /** A property that belongs to the other direction is not required, whichever of the value's schemas says so. */
-function isHidden(frame: Frame, name: string): boolean {
+function isHidden(frame: Frame, parts: readonly ObjectNode[], name: string): boolean {
   const { spec, direction } = frame.run;
-  if (spec.isPlainSchema) return false;
-  const definitions = schemasOfValue(frame).flatMap((part) => definitionOf(spec, part, name) ?? []);
+  const definitions = parts.flatMap((part) => definitionOf(spec, part, name) ?? []);
   return definitions.some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
 }
 
 function requireNames(frame: Frame, names: readonly string[], reason = ''): void {
   const { node, errors } = frame;
-  for (const name of holdsObject(node) ? names : []) {
-    if (!has(frame, name) && !isHidden(frame, name))
+  const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
+  const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+  for (const name of missing) {
+    if (!isHidden(frame, parts, name))
       errors.push({
         node,
         keyword: 'required',

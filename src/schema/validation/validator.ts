@@ -21,6 +21,7 @@ import {
   isActive,
 } from './frame.js';
 import { OBJECT_KEYWORDS } from './object-keywords.js';
+import { Shortcut } from './shortcut.js';
 import { GENERAL_KEYWORDS, SCALAR_KEYWORDS } from './value-keywords.js';
 
 // The validator interprets a schema where it is written. A spec has thousands of schemas with one example each, so
@@ -117,6 +118,7 @@ class Validation implements Run {
     readonly direction: Direction,
     private readonly discriminators: 'followed' | 'ignored' = 'followed',
     private readonly manner = OWN_MANNER,
+    private readonly shortcut?: Shortcut,
   ) {
     this.caches = cachesOf(spec);
   }
@@ -146,6 +148,7 @@ class Validation implements Run {
     // A schema that includes itself says nothing new the second time.
     if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
     if (++this.steps > MAX_STEPS) throw new TooManySteps();
+    if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
     let prepared = this.caches.prepared.get(schema.value);
     if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema, this.manner)));
     this.metUnknownPart ||= prepared.isPartlyUnknown;
@@ -175,7 +178,13 @@ function firstForEachPart(errors: readonly SchemaError[]): SchemaError[] {
 
 /** Validates a value against a schema of the spec, in that schema's own dialect. */
 export function validate(spec: Spec, schema: Node, value: Node, direction: Direction, manner?: Manner): Verdict {
-  const validation = new Validation(spec, direction, 'followed', manner);
+  const validation = new Validation(
+    spec,
+    direction,
+    'followed',
+    manner,
+    manner ? undefined : new Shortcut(spec, direction, KEYWORDS),
+  );
   const { undecidedPatterns } = validation;
   const errors = validation.errorsOf([schema], value);
   if (!errors) return { errors: [], undecidedPatterns, isComplete: false };

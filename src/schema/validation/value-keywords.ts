@@ -2,7 +2,7 @@ import { format as FORMATS } from '@cfworker/json-schema';
 import { lazy } from '../../base/collections.js';
 import { count, describe, series, show, withArticle } from '../../base/phrase.js';
 import { canonicalOf, children, exactValue, holdsNumber, holdsString, showByValue } from '../../source/node.js';
-import { isList } from '../../source/value.js';
+import { type Fields, isList } from '../../source/value.js';
 import { type NumberLimit, SIDES, type Side, boundsOf, isMultiple, keepsTo } from '../bounds.js';
 import { isNullable } from '../null.js';
 import { hasType, typesOf } from '../types.js';
@@ -110,6 +110,15 @@ const pattern: Keyword = (keyword) => {
   };
 };
 
+const isBase64 = (text: string): boolean => BASE64.test(text);
+
+/** What a schema's `format` asks of a string. Undefined if nothing. */
+export function formatTestOf({ format: name, pattern }: Fields): ((text: string) => boolean) | undefined {
+  if (name === 'byte' && pattern === undefined) return isBase64;
+  // `url` is no JSON Schema format, and the library's reading of it refuses hosts such as localhost.
+  return typeof name === 'string' && name !== 'url' && Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;
+}
+
 const format: Keyword = ({ value: name }, schema) => {
   if (typeof name !== 'string') return undefined;
   const range = INTEGER_RANGES.get(name);
@@ -117,14 +126,11 @@ const format: Keyword = ({ value: name }, schema) => {
     const open = SIDES.filter((side) => boundsOf(schema, side).length === 0);
     return (frame) => open.forEach((side) => checkLimit(frame, side, { value: range[side], exclusive: false }));
   }
-  const isBase64 = name === 'byte' && schema.value.pattern === undefined;
-  // `url` is no JSON Schema format, and the library's reading of it refuses hosts such as localhost.
-  const known = name !== 'url' && Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;
-  const test = isBase64 ? (text: string) => BASE64.test(text) : known;
+  const test = formatTestOf(schema.value);
   if (!test) return undefined;
   return (frame) => {
     if (holdsString(frame.node) && !test(frame.node.value))
-      failWith(frame, 'format', () => (isBase64 ? 'be base64' : `have the format ${show(name)}`));
+      failWith(frame, 'format', () => (test === isBase64 ? 'be base64' : `have the format ${show(name)}`));
   };
 };
 

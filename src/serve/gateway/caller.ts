@@ -1,23 +1,21 @@
-import { clip, quote } from '../../base/phrase.js';
+import { quote } from '../../base/phrase.js';
 import { GuardError, messageOf } from '../../errors.js';
 import { defaultUrlOf } from '../../model/servers.js';
-import { writeJson } from '../../model/wire/json.js';
 import { type CallInput, type Credential, urlOf, writeRequest } from '../../model/wire/write-request.js';
 import type { Fields } from '../../source/value.js';
-import { askPerson, personsAnswer } from '../protocol/asking.js';
+import { askPerson } from '../protocol/asking.js';
 import type { CallContext, CallToolResult, InputRequiredResult } from '../protocol/tools.js';
 import { ArgumentReader } from './arguments.js';
 import type { Catalogue, Served } from './catalogue.js';
+import { consentOf, questionFor } from './confirmation.js';
 import { Keyring } from './credentials.js';
 import { CallFailure } from './failure.js';
-import { BODY, CONFIRMED } from './names.js';
+import { CONFIRMED } from './names.js';
 import type { GatewayOptions } from './options.js';
 import { shown } from './responses.js';
 import { type Outcome, answered, confirmationRequest, failed, invalidArguments, toolResult } from './results.js';
 import { Secrets } from './secrets.js';
 import { type Outgoing, type Received, send } from './sending.js';
-
-const MAX_SHOWN_BODY = 1500;
 
 /** The URL itself is not shown if it is wrong, since it may hold a password. */
 function requireBaseUrl(url: string, isGiven: boolean): void {
@@ -66,31 +64,28 @@ export class Caller {
           : new CallFailure('tool_failed', `The gateway failed: ${messageOf(error)}`, ['Please report it.']),
       ),
     );
-    if (typeof outcome === 'string') return askPerson(secrets.maskedText(outcome));
+    if ('question' in outcome) return askPerson(secrets.maskedText(outcome.question));
     return toolResult(outcome, this.options.extended === true, (value) => secrets.masked(value));
   }
 
-  /** A string is a question for the client's person. */
   private async outcomeOf(
     operation: Served,
     { [CONFIRMED]: confirmed, ...args }: Fields,
     context: CallContext,
     secrets: Secrets,
-  ): Promise<Outcome | string> {
+  ): Promise<Outcome | { question: string }> {
     const { input, errors } = this.reader.read(operation, args);
     if (errors.length > 0) throw invalidArguments(errors);
     const action = `${operation.method} ${this.written(operation, input, []).url}`;
-    if (!operation.isSafe && this.options.confirmDangerous !== false) {
-      const body = args[BODY] === undefined ? '' : `\nwith the body ${clip(writeJson(args[BODY]), MAX_SHOWN_BODY)}`;
-      const question = `Send this request to ${this.catalogue.title}? It may change or delete data.\n${action}${body}`;
-      // A model can set the argument itself, so that counts only where no person can be asked.
-      const answer = context.canElicit ? personsAnswer(context) : confirmed === true || undefined;
-      if (answer === undefined) return context.canElicit ? question : confirmationRequest(action, question);
-      if (!answer)
-        throw new CallFailure('not_confirmed', `The user declined ${action}, so nothing was sent.`, [
-          'Do not try again unless the user asks for it.',
-        ]);
-    }
+    const consent =
+      operation.isSafe || this.options.confirmDangerous === false ? 'given' : consentOf(confirmed, context);
+    const question = (): string => questionFor(this.catalogue.title, action, operation, args);
+    if (consent === 'ask-person') return { question: question() };
+    if (consent === 'ask-model') return confirmationRequest(action, question());
+    if (consent === 'declined')
+      throw new CallFailure('not_confirmed', `The user declined ${action}, so nothing was sent.`, [
+        'Do not try again unless the user asks for it.',
+      ]);
     return answered(
       action,
       shown(await this.exchange(operation, input, context, secrets), this.catalogue.spec, operation, secrets),

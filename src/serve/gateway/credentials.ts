@@ -34,7 +34,13 @@ function heldByCaller(headers: Headers | undefined): Held {
   return { apiKey: headers?.get('X-API-Key') ?? headers?.get('Api-Key') ?? undefined, byPrefix, authorization };
 }
 
-function heldByGateway({ apiKey, bearerToken, basicAuth }: GatewayOptions): Held {
+/** A value that is read from a file often ends in a line break. */
+function heldByGateway(options: GatewayOptions): Held {
+  const [apiKey, bearerToken, basicAuth] = [
+    options.apiKey?.trim(),
+    options.bearerToken?.trim(),
+    options.basicAuth?.replace(/[\r\n]+$/, ''),
+  ];
   const entries = Object.entries({ bearer: bearerToken, basic: basicAuth }).filter(
     (entry): entry is [string, string] => !!entry[1],
   );
@@ -84,7 +90,7 @@ export class Keyring {
 
   /** Whether the gateway's own credentials meet one of an operation's requirements. */
   admits({ security }: Served): boolean {
-    return security.some((names) => names.every((name) => this.valueOf(name, [this.held]) ?? this.tokenUrlOf(name)));
+    return security.some((names) => names.every((name) => this.hasOwn(name)));
   }
 
   /** The first requirement that the caller meets alone, or else with the gateway's help, or else that the gateway does. */
@@ -96,8 +102,11 @@ export class Keyring {
   ): Promise<Admission> {
     const caller = heldByCaller(headers);
     const isCallers = (name: string): boolean => this.valueOf(name, [caller]) !== undefined;
-    const met = operation.security.filter((names) =>
-      names.every((name) => this.valueOf(name, [caller, this.held]) ?? this.tokenUrlOf(name)),
+    // A caller whose own `Authorization` does not fit must not act as the gateway.
+    const isTaken = (name: string): boolean =>
+      caller.authorization !== undefined && this.plans[name]?.name.toLowerCase() === 'authorization';
+    const met = operation.security.filter((all) =>
+      all.every((name) => isCallers(name) || (!isTaken(name) && this.hasOwn(name))),
     );
     const names = met.find((all) => all.every(isCallers)) ?? met.find((all) => all.some(isCallers)) ?? met[0] ?? [];
     const [credentials, grants]: [Credential[], Grant[]] = [[], []];
@@ -113,6 +122,10 @@ export class Keyring {
       credentials,
       ...(grants.length > 0 && { renew: () => grants.forEach((grant) => this.tokens?.forget(grant)) }),
     };
+  }
+
+  private hasOwn(name: string): boolean {
+    return (this.valueOf(name, [this.held]) ?? this.tokenUrlOf(name)) !== undefined;
   }
 
   private valueOf(name: string, parties: readonly Held[]): string | undefined {

@@ -111,6 +111,12 @@ function nextPageOf({ headers, url }: Received, json: unknown, spec: Spec, opera
   return { url: clip(href, 2000), arguments: Object.fromEntries(entries) };
 }
 
+function noteOnPage(page: Fields): string {
+  if (Object.keys(page.arguments as Fields).length === 0)
+    return 'There is a next page, but the spec has no parameter that asks for it.';
+  return 'There is a next page. Repeat the call, with the arguments of next_page added.';
+}
+
 function noteOnStatus({ status, headers }: Received, { security }: Served): string[] {
   if (status >= 300 && status < 400 && headers.has('Location'))
     return [
@@ -134,7 +140,7 @@ export function shown(received: Received, spec: Spec, operation: Served, secrets
   const notes = [
     ...(isCut ? [`The body is cut at ${MAX_BYTES} bytes. Ask for less, with a filter or a smaller page.`] : []),
     ...(truncated && !isCut ? ['The body is cut, since it broke off or did not end in time.'] : []),
-    ...(nextPage ? ['There is a next page. Call again, with the arguments of next_page in place of your own.'] : []),
+    ...(nextPage ? [noteOnPage(nextPage)] : []),
     ...noteOnStatus(received, operation),
   ];
   return {

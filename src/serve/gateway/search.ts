@@ -1,7 +1,7 @@
 import MiniSearch from 'minisearch';
 import type { Served } from './catalogue.js';
 
-const FILLERS = new Set('a an the of for to in on by with and or from my all is it that this me i'.split(' '));
+const FILLERS = new Set('a an the of for to in on by with and or from all is it that this am'.split(' '));
 
 /** Words that people use for one another, each under the one that stands for them. */
 const SYNONYMS: Readonly<Record<string, string>> = {
@@ -9,6 +9,9 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['remove', 'destroy', 'erase'].map((word) => [word, 'delete'])),
   ...Object.fromEntries(['edit', 'change', 'modify', 'patch'].map((word) => [word, 'update'])),
   ...Object.fromEntries(['fetch', 'retrieve', 'read', 'show'].map((word) => [word, 'get'])),
+  ...Object.fromEntries(['my', 'me', 'i', 'current'].map((word) => [word, 'authenticated'])),
+  pr: 'pull',
+  prs: 'pull',
   repo: 'repository',
   org: 'organization',
 };

@@ -9,7 +9,24 @@ function spellingsOf(secret: string): string[] {
   const inForm = new URLSearchParams({ a: secret }).toString().slice(2);
   const base64 = Buffer.from(secret).toString('base64');
   const inLowerCase = inUrl.replace(/%../g, (found) => found.toLowerCase());
-  return [secret, escaped, escaped.replaceAll('/', '\\/'), inUrl, inLowerCase, inForm, encodeURI(secret), base64];
+  const inHtml = (write: (code: number) => string): string =>
+    secret.replace(/[&<>"'+/=]/g, (char) => `&#${write(char.charCodeAt(0))};`);
+  const entities = [
+    inHtml(String),
+    inHtml((code) => `x${code.toString(16).toUpperCase()}`),
+    secret.replaceAll('&', '&amp;'),
+  ];
+  return [
+    ...entities,
+    secret,
+    escaped,
+    escaped.replaceAll('/', '\\/'),
+    inUrl,
+    inLowerCase,
+    inForm,
+    encodeURI(secret),
+    base64,
+  ];
 }
 
 /** The credentials that no result may show. */
@@ -35,6 +52,7 @@ export class Secrets {
   /** A JSON value with each of its strings masked. */
   masked<T>(value: T): T {
     if (typeof value === 'string') return this.maskedText(value) as T;
+    if (typeof value === 'number' && this.spellings.includes(String(value))) return MASK as T;
     if (typeof value !== 'object' || value === null || this.spellings.length === 0) return value;
     if (Array.isArray(value)) return value.map((item: unknown) => this.masked(item)) as T;
     return Object.fromEntries(

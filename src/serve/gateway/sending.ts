@@ -50,11 +50,17 @@ async function bodyOf({ body }: Response): Promise<Pick<Received, 'bytes' | 'isW
   return { bytes: Buffer.concat(chunks), isWhole };
 }
 
-function failureFor(error: unknown, { isSafe, url }: Outgoing, timedOut: boolean, seconds: number): CallFailure {
+function failureFor(
+  error: unknown,
+  { isSafe, url }: Outgoing,
+  hops: number,
+  timedOut: boolean,
+  seconds: number,
+): CallFailure {
   const advice = isSafe ? 'Try again.' : 'The API may have acted on the request. Find out before you send it again.';
   if (timedOut) return new CallFailure('timeout', `The API did not answer within ${seconds} s.`, [advice]);
   const cause = (error as Error).cause ?? error;
-  const wasNotSent = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/.test(codeOf(cause) ?? '');
+  const wasNotSent = hops === 0 && /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/.test(codeOf(cause) ?? '');
   return new CallFailure(
     'network_error',
     `The request to ${quote(new URL(url).origin)} failed: ${messageOf(cause) || codeOf(cause)}.`,
@@ -71,9 +77,10 @@ export async function send(first: Outgoing, cancelled: AbortSignal, seconds: num
   const abort = (): void => stop.abort();
   const timer = setTimeout(abort, seconds * 1000);
   cancelled.addEventListener('abort', abort);
+  let hops = 0;
   try {
     cancelled.throwIfAborted();
-    for (let [request, hops] = [first, 0]; ; hops++) {
+    for (let request = first; ; hops++) {
       const { url, method, headers, body } = request;
       const response = await fetch(url, { method, headers, body, signal: stop.signal, redirect: 'manual' });
       const next = hops < MAX_REDIRECTS ? redirected(request, response) : undefined;
@@ -82,7 +89,7 @@ export async function send(first: Outgoing, cancelled: AbortSignal, seconds: num
       request = next;
     }
   } catch (error) {
-    throw failureFor(error, first, stop.signal.aborted && !cancelled.aborted, seconds);
+    throw failureFor(error, first, hops, stop.signal.aborted && !cancelled.aborted, seconds);
   } finally {
     clearTimeout(timer);
     cancelled.removeEventListener('abort', abort);

@@ -66,7 +66,7 @@ export class Commands {
   }
 
   /** Throws if the line cannot be run. */
-  async run(line: string): Promise<{ text: string; isError?: boolean | undefined }> {
+  async run(line: string, signal: AbortSignal): Promise<{ text: string; isError?: boolean | undefined }> {
     const [, command = '', name = '', rest = ''] = /^(\S*)\s*([^\s{]*)\s*(.*)$/s.exec(line) ?? [];
     if (command === 'help') return { text: HELP };
     if (command === 'list') return { text: this.listing() };
@@ -75,10 +75,13 @@ export class Commands {
       return { text: (name === '' ? this.tools : [this.named(name)]).map(described).join('') };
     if (command !== 'call')
       throw new GuardError(`${quote(command)} is not a command; ${suggest(command, COMMANDS, "'help' lists them")}`);
-    const { content, structuredContent, isError } = await this.client.callTool({
-      name: this.named(name).name,
-      arguments: argumentsIn(rest),
-    });
+    const { content, structuredContent, isError } = await this.client.callTool(
+      {
+        name: this.named(name).name,
+        arguments: argumentsIn(rest),
+      },
+      { signal },
+    );
     return { text: content.length > 0 ? content.map(shownBlock).join('') : toJson(structuredContent ?? null), isError };
   }
 

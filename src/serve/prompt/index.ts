@@ -10,50 +10,81 @@ interface Output {
   err(text: string): void;
 }
 
+/** The person at the terminal, or the pipe in their place. */
+class Input {
+  readonly isAtTerminal = process.stdin.isTTY === true;
+  private lines: Interface | undefined;
+  private readonly history: string[] = [];
+  private running: AbortController | undefined;
+  private isClosed = false;
+
+  /** Each line, with the signal that Ctrl-C gives while it runs. */
+  async *read(commands: Commands): AsyncGenerator<[line: string, signal: AbortSignal]> {
+    const completer = (line: string): [string[], string] => commands.completions(line);
+    const forPerson = { output: process.stderr, prompt: 'mcp> ', history: this.history, historySize: 500, completer };
+    const lines = (this.lines = createInterface({ input: process.stdin, ...(this.isAtTerminal && forPerson) }));
+    lines.on('close', () => (this.isClosed = true)).on('SIGINT', () => this.interrupt(lines));
+    this.prompt();
+    for await (const line of lines) {
+      yield [line.trim(), (this.running = new AbortController()).signal];
+      this.running = undefined;
+      this.prompt();
+    }
+  }
+
+  async confirm(question: string): Promise<boolean> {
+    const text = `${question.split('\n').map(printable).join('\n')}\n[y/N] `;
+    const answer = await this.lines?.question(text, { signal: this.running?.signal }).catch(() => '');
+    // An answer is no command to come back to.
+    if (answer && this.history[0] === answer) this.history.shift();
+    return /^\s*y(es)?\s*$/i.test(answer ?? '');
+  }
+
+  close(): void {
+    this.lines?.close();
+  }
+
+  /** Ctrl-C stops a call, or else clears the line, or else leaves. */
+  private interrupt(lines: Interface): void {
+    if (this.running) return this.running.abort();
+    if (lines.line === '') return lines.close();
+    for (const name of ['e', 'u']) lines.write(null, { ctrl: true, name });
+  }
+
+  private prompt(): void {
+    if (this.isAtTerminal && !this.isClosed) this.lines?.prompt();
+  }
+}
+
 /** Resolves to whether the line succeeded. */
-async function runLine(commands: Commands, line: string, { out, err }: Output): Promise<boolean> {
+async function runLine(commands: Commands, line: string, signal: AbortSignal, { out, err }: Output): Promise<boolean> {
   try {
-    const { text, isError } = await commands.run(line);
+    const { text, isError } = await commands.run(line, signal);
     out(text);
     return !isError;
   } catch (error) {
-    err(`oas-guard: ${printable(messageOf(error))}\n`);
+    err(`oas-guard: ${signal.aborted ? 'the call was cancelled' : printable(messageOf(error))}\n`);
     return false;
   }
 }
 
 /** Reads commands from standard input until it ends. Resolves to the exit status, which is 1 if a piped command failed. */
 export async function runPrompt(target: Target, output: Output): Promise<number> {
-  const isAtTerminal = process.stdin.isTTY === true;
-  const state: { lines?: Interface; isClosed?: boolean } = {};
-  const confirm = async (question: string): Promise<boolean> =>
-    /^y(es)?$/i.test(
-      (await state.lines?.question(`${question.split('\n').map(printable).join('\n')}\n[y/N] `))?.trim() ?? '',
-    );
-  const client = await connect(target, isAtTerminal ? confirm : undefined);
+  const input = new Input();
+  const client = await connect(target, input.isAtTerminal ? (question) => input.confirm(question) : undefined);
   try {
     const { tools } = await client.listTools();
     const commands = new Commands(client, tools);
-    const forPerson = {
-      output: process.stderr,
-      prompt: 'mcp> ',
-      historySize: 500,
-      completer: (line: string) => commands.completions(line),
-    };
-    const lines = (state.lines = createInterface({ input: process.stdin, ...(isAtTerminal && forPerson) }));
-    lines.on('close', () => (state.isClosed = true));
-    const prompt = (): void => void (isAtTerminal && !state.isClosed && lines.prompt());
-    if (isAtTerminal) output.err(`${count(tools.length, 'tool')}. Type 'help' for the commands; Tab completes.\n`);
+    if (input.isAtTerminal)
+      output.err(`${count(tools.length, 'tool')}. Type 'help' for the commands; Tab completes.\n`);
     let hasFailed = false;
-    prompt();
-    for await (const line of lines) {
-      if (/^\s*(exit|quit)\s*$/.test(line)) break;
-      if (!/^\s*(#|$)/.test(line) && !(await runLine(commands, line.trim(), output))) hasFailed = true;
-      prompt();
+    for await (const [line, signal] of input.read(commands)) {
+      if (line === 'exit' || line === 'quit') break;
+      if (!/^(#|$)/.test(line) && !(await runLine(commands, line, signal, output))) hasFailed = true;
     }
-    return hasFailed && !isAtTerminal ? 1 : 0;
+    return hasFailed && !input.isAtTerminal ? 1 : 0;
   } finally {
-    state.lines?.close();
+    input.close();
     await client.close();
   }
 }

@@ -8,7 +8,7 @@ const KEY = 'confirm';
 export function askPerson(message: string): InputRequiredResult {
   const requestedSchema = {
     type: 'object' as const,
-    properties: { [KEY]: { type: 'boolean' as const, title: 'Send this request', default: true } },
+    properties: { [KEY]: { type: 'boolean' as const, title: 'Send this request' } },
   };
   return inputRequired({ inputRequests: { [KEY]: inputRequired.elicit({ message, requestedSchema }) } });
 }

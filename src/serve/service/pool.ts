@@ -33,7 +33,7 @@ export class CheckPool {
     this.pool = workerpool.pool(fileURLToPath(new URL('worker.cjs', import.meta.url)), {
       maxWorkers: workers,
       workerType: 'thread',
-      workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: mebibytes } },
+      workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: mebibytes, maxYoungGenerationSizeMb: 32 } },
     });
   }
 

@@ -1,3 +1,4 @@
+import { clip } from '../../base/phrase.js';
 import { type Finding, errorsFirst } from '../../finding.js';
 import { type PageRequest, pageOf, pageWords } from '../../query/paging.js';
 import type { Fields } from '../../source/value.js';
@@ -10,8 +11,13 @@ export const LARGE_LENGTH = 2_000_000;
 
 export const FINDINGS = 'each with rule, severity, message, hint, file and line';
 
+/** A caller that asks for more items than usual, or for just one, gets a long answer if it takes one. */
 export function pageRequest({ limit, offset = 0 }: Paged, defaultLimit = 100): PageRequest {
-  return { offset, limit: limit ?? defaultLimit, maxLength: limit === undefined ? SMALL_LENGTH : LARGE_LENGTH };
+  return {
+    offset,
+    limit: limit ?? defaultLimit,
+    maxLength: limit === 1 || (limit ?? 0) > defaultLimit ? LARGE_LENGTH : SMALL_LENGTH,
+  };
 }
 
 /** One page of a list, and the fields that say how to go on. */
@@ -25,7 +31,7 @@ export function paged<T>(
 }
 
 /** A shared schema may reach hundreds of operations. */
-export function reachOf(operations: readonly string[]): Fields {
+export function operationFields(operations: readonly string[]): Fields {
   return operations.length === 0 ? {} : { operations: operations.slice(0, 10), operation_count: operations.length };
 }
 
@@ -33,7 +39,18 @@ export function reachOf(operations: readonly string[]): Fields {
 export function briefly(findings: readonly Finding[]): (Fields & Pick<Finding, 'severity'>)[] {
   return errorsFirst(findings).map(
     ({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
-      return { rule, severity, message, hint, file, line, pointer, fixable, ...reachOf(operations), witness };
+      return {
+        rule,
+        severity,
+        message,
+        hint,
+        file,
+        line,
+        pointer: clip(pointer, 1000),
+        fixable,
+        ...operationFields(operations),
+        witness,
+      };
     },
   );
 }

@@ -1,8 +1,9 @@
 import { count } from '../../base/phrase.js';
+import { isBreaking } from '../../finding.js';
 import { discoveryOf } from '../../review/discover.js';
 import { contractPolicy, todayInUtc } from '../../review/local.js';
 import { reviewContracts, reviewSpecs } from '../../review/review.js';
-import { FINDINGS, briefly, errorsAndWarnings, pageRequest, paged, reachOf } from './answers.js';
+import { FINDINGS, briefly, errorsAndWarnings, pageRequest, paged, operationFields } from './answers.js';
 import { PAGING, type Paged, SPEC, type WithSpec, flag, list, specArgument, text, whole } from './arguments.js';
 import type { Declaration } from './define.js';
 import { policyWithoutCode, projectSettings } from './policy.js';
@@ -81,25 +82,32 @@ export const diffTool = (workspace: Workspace): Declaration<DiffArgs> => ({
   async run(args) {
     const was = workspace.rootOf(await workspace.inputOf(args.base, 'base'));
     const is = workspace.rootOf(await workspace.inputOf(args.revision, 'revision'));
-    const { report } = reviewContracts(was, is, contractPolicy(projectSettings(workspace.files())), todayInUtc());
+    const settings = projectSettings(workspace.files());
+    const { report } = reviewContracts(was, is, contractPolicy(settings), todayInUtc());
+    const isAdjusted = settings.breaking !== 'error' || settings.rules.some(({ id }) => isBreaking({ rule: id }));
+    const notes = isAdjusted
+      ? [
+          `The severities are those that '${settings.file}' sets, so a change with a rule may break clients at any of them.`,
+        ]
+      : [];
     const compatible = report.changes.map(({ operations, ...change }) => ({
       severity: 'info' as const,
       ...change,
-      ...reachOf(operations),
+      ...operationFields(operations),
     }));
     const hidden = args.breaking_only ? ['warning', 'info'] : args.no_info ? ['info'] : [];
     const all = [...briefly(report.findings), ...compatible];
     const listed = all.filter(({ severity }) => !hidden.includes(severity));
     const amount = (changes: typeof all, wanted: string): number =>
       changes.filter(({ severity }) => severity === wanted).length;
-    const [changes, rest] = paged(listed, pageRequest(args), report.notes);
+    const [changes, rest] = paged(listed, pageRequest(args), [...notes, ...report.notes]);
     return {
       total_changes: listed.length,
       breaking_count: amount(listed, 'error'),
       warning_count: amount(listed, 'warning'),
       info_count: amount(listed, 'info'),
       changes,
-      summary: `${count(amount(all, 'error'), 'breaking change')}, ${amount(all, 'warning')} that may break, and ${amount(all, 'info')} compatible`,
+      summary: `${count(amount(all, 'error'), 'breaking change')}, ${report.findings.length - amount(all, 'error')} that may break, and ${compatible.length} compatible`,
       ...rest,
     };
   },

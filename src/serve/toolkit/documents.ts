@@ -54,7 +54,7 @@ export function deliver(
   const { length } = JSON.stringify(file.text);
   if (length <= (include_document ? LARGE_LENGTH : SMALL_LENGTH / 2))
     return { written_to: written, document: file.text, notes: [] };
-  const remedy = `Give output to write it to a file${length <= LARGE_LENGTH ? ', or include_document to get it anyway' : ''}`;
+  const remedy = `Give output${dry_run ? ' without dry_run' : ''} to write it to a file${length <= LARGE_LENGTH ? ', or include_document to get it anyway' : ''}`;
   return {
     written_to: written,
     notes: [`The document is left out, since it has ${file.text.length} characters. ${remedy}.`],

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { GuardError } from '../../errors.js';
 import { declaredVersion } from '../../openapi/version.js';
 import { discoveryOf } from '../../review/discover.js';
 import { type Fixed, fixAll } from '../../review/fix-all.js';
@@ -8,7 +9,6 @@ import { isJson } from '../../source/edit.js';
 import { SourceFile } from '../../source/file.js';
 import { printDocument } from '../../source/print.js';
 import { bundleSpec } from '../../transform/bundle.js';
-import { requireParsed } from '../../transform/inputs.js';
 import { paged } from './answers.js';
 import { PAGING, type Paged, SPEC, type WithSpec, flag, list, text, whole } from './arguments.js';
 import type { Declaration } from './define.js';
@@ -43,6 +43,10 @@ async function fixedDocument(
   const hasOtherFiles = (): boolean =>
     [...reachOf(fixed)].some((one) => one !== path && one !== realPath && typeof edited.open(one) !== 'string');
   if (files.some(({ after }) => after.path !== path) || (moves && hasOtherFiles())) {
+    if (delivery.output !== undefined && workspace.writable(delivery.output) === resolve(workspace.directory, path))
+      throw new GuardError(
+        "the spec's other files have fixes too, so the result is a bundle, which would replace its root. Give another output, or run 'oas-guard fix'",
+      );
     const { file = fixed.file } = await bundleSpec(new GivenInputs(workspace.directory, () => fixed), path, { as });
     return {
       file,
@@ -81,12 +85,11 @@ export const fixTool = (workspace: Workspace): Declaration<FixArgs> => ({
     ...DELIVERED,
   },
   async run(args) {
-    const root = workspace.rootOf(await workspace.inputOf(args.spec));
-    requireParsed(root.file);
+    const { root } = workspace.inputs().spec(await workspace.inputOf(args.spec));
     const files = workspace.files();
     const settings = projectSettings(files);
     const rules = [...settings.rules, ...levelsFor(args.prune ? PRUNING_RULES : [], 'warning')];
-    const { policy } = await policyWithoutCode({ ...settings, rules }, files);
+    const { policy, notes: onRules } = await policyWithoutCode({ ...settings, rules }, files);
     const wanted = Object.entries(UNSAFE).filter(([name]) => Reflect.get(args, name) === true);
     const fixed = await fixAll(
       discoveryOf([root]),
@@ -94,8 +97,8 @@ export const fixTool = (workspace: Workspace): Declaration<FixArgs> => ({
       wanted.length > 0 && ((repair) => wanted.some(([, test]) => test(repair))),
     );
     const { file, notes } = await fixedDocument(workspace, root, fixed, args);
-    const delivered = deliver(workspace, file, args);
-    const [fixes, rest] = paged(fixed.applied, besideDocument(args), [...notes, ...delivered.notes]);
+    const { notes: onDelivery, ...delivered } = deliver(workspace, file, args);
+    const [fixes, rest] = paged(fixed.applied, besideDocument(args), [...onRules, ...notes, ...onDelivery]);
     const { error } = fixed.review.report.counts;
     return {
       version: declaredVersion(file.value),

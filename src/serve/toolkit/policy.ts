@@ -33,6 +33,13 @@ function needsCode({ team }: Policy, id: string): boolean {
   }
 }
 
+/** Switches rules off, also where an override has them on. */
+function without({ settings, team }: Policy, ids: readonly string[]): Policy {
+  const isKept = ({ id }: { readonly id: string }): boolean => !ids.includes(id);
+  const rules = [...settings.rules.filter(isKept), ...levelsFor(ids, 'off')];
+  return new Policy({ ...settings, rules }, team && { ...team, adjustments: team.adjustments.filter(isKept) });
+}
+
 /** The policy of a pull request, but for the rules that need JavaScript. */
 export async function policyWithoutCode(settings: Settings, files: Files): Promise<ProjectPolicy> {
   try {
@@ -44,10 +51,7 @@ export async function policyWithoutCode(settings: Settings, files: Files): Promi
       skipped.length > 0
         ? [`The function of ${series(skipped.map(quote), 'and')} was not applied, ${IN_THE_TERMINAL}.`]
         : [];
-    return {
-      policy: new Policy({ ...settings, rules: [...settings.rules, ...levelsFor(skipped, 'off')] }, policy.team),
-      notes,
-    };
+    return { policy: without(policy, skipped), notes };
   } catch (error) {
     if (!isRefusalOfCode(error)) throw error;
     const rules = settings.rules.filter(({ id }) => BUILT_IN_RULES.some((rule) => rule.id === id));

@@ -1,7 +1,10 @@
+import { clip } from '../../base/phrase.js';
 import { errorsFirst } from '../../finding.js';
 import { declaredVersion } from '../../openapi/version.js';
+import { specOf } from '../../review/lint.js';
 import { type Fields, dig, isList, strings } from '../../source/value.js';
 import { convertSpec } from '../../transform/convert/index.js';
+import type { Inputs } from '../../transform/inputs.js';
 import { joinSpecs } from '../../transform/join/index.js';
 import type { Outcome } from '../../transform/outcome.js';
 import { overlaySpec, validateOverlayFile } from '../../transform/overlay.js';
@@ -18,14 +21,24 @@ const REWRITTEN = {
   ...DELIVERED,
 };
 
-function answerFor(workspace: Workspace, { file, review }: Outcome, args: Delivery & Paged): Fields {
+const BUNDLED = "The result is one file, with the parts of the spec's other files in it.";
+
+async function answerFor(
+  workspace: Workspace,
+  args: Delivery & Paged,
+  rewrite: (inputs: Inputs) => Promise<Outcome>,
+): Promise<Fields> {
+  const inputs = workspace.inputs();
+  const { file, review } = await rewrite(inputs);
+  const notes =
+    file && inputs.roots.some((root) => (specOf(root).spec?.resolver.parsed.size ?? 0) > 1) ? [BUNDLED] : [];
   // A hint names the flag that settles a collision, which is an argument here.
   const findings = errorsFirst(review.report.findings).map((one) => ({
     ...one,
     hint: one.hint?.replace(/--(path|schema)-strategy/g, '$1_strategy'),
   }));
-  const delivered = file && deliver(workspace, file, args);
-  const [issues, rest] = paged(briefly(findings), besideDocument(args), delivered?.notes);
+  const { notes: onDelivery = [], ...delivered } = file ? deliver(workspace, file, args) : {};
+  const [issues, rest] = paged(briefly(findings), besideDocument(args), [...notes, ...onDelivery]);
   const [first] = findings;
   const cause = first && `${first.file}:${first.line}: ${first.message}${first.hint ? `; ${first.hint}` : ''}`;
   const failure = file ? {} : { error: `there is no result. ${cause}` };
@@ -52,12 +65,17 @@ export const convertTool = (
   output: { source_version: text('As the input says it'), target_version: text('As the result says it'), ...REWRITTEN },
   async run(args) {
     const options = { to: args.target, as: formatFor(workspace, args) };
-    const outcome = await convertSpec(workspace.inputs(), await workspace.inputOf(args.spec), options);
+    const spec = await workspace.inputOf(args.spec);
     const versions = {
-      source_version: outcome.review.report.specs[0]?.openapi,
-      target_version: declaredVersion(outcome.file?.value),
+      source_version: declaredVersion(workspace.rootOf(spec).file.value),
+      target_version: args.target,
     };
-    return { ...versions, ...answerFor(workspace, outcome, args) };
+    const answer = await answerFor(workspace, args, async (inputs) => {
+      const outcome = await convertSpec(inputs, spec, options);
+      versions.target_version = declaredVersion(outcome.file?.value) ?? args.target;
+      return outcome;
+    });
+    return { ...versions, ...answer };
   },
 });
 
@@ -104,7 +122,7 @@ export const joinTool = (workspace: Workspace): Declaration<JoinArgs> => ({
       semanticDedup: args.semantic_dedup,
     };
     const specs = await Promise.all(args.specs.map((spec, index) => workspace.inputOf(spec, `spec${index + 1}`)));
-    return answerFor(workspace, await joinSpecs(workspace.inputs(), specs, options), args);
+    return answerFor(workspace, args, (inputs) => joinSpecs(inputs, specs, options));
   },
 });
 
@@ -114,7 +132,7 @@ export const overlayApplyTool = (workspace: Workspace): Declaration<OverlayArgs>
   name: 'overlay_apply',
   title: 'Apply an overlay',
   description:
-    'Applies an Overlay 1.0 or 1.1 document to a description, and keeps all other text as it is. A target that matches nothing is a warning.',
+    'Applies an Overlay 1.0 or 1.1 document to a description, and keeps all other text as it is. A spec in several files is bundled first. A target that matches nothing is a warning.',
   writes: true,
   input: {
     spec: SPEC,
@@ -129,7 +147,7 @@ export const overlayApplyTool = (workspace: Workspace): Declaration<OverlayArgs>
   async run(args) {
     const options = { as: formatFor(workspace, args), strict: args.strict };
     const [spec, overlay] = [await workspace.inputOf(args.spec), await workspace.inputOf(args.overlay, 'overlay')];
-    return answerFor(workspace, await overlaySpec(workspace.inputs(), spec, [overlay], options), args);
+    return answerFor(workspace, args, (inputs) => overlaySpec(inputs, spec, [overlay], options));
   },
 });
 
@@ -156,7 +174,7 @@ export const overlayValidateTool = (workspace: Workspace): Declaration<WithSpec 
     return {
       valid: file !== undefined,
       version: strings([dig(value, 'overlay')])[0],
-      title: strings([dig(value, 'info', 'title')])[0],
+      title: strings([dig(value, 'info', 'title')]).map((title) => clip(title, 200))[0],
       action_count: isList(actions) ? actions.length : 0,
       ...errorsAndWarnings(review.report.findings, args),
     };

@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { quote } from '../../base/phrase.js';
-import { GuardError } from '../../errors.js';
+import { GuardError, codeOf } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
 import { inlineRoot } from '../../review/inline-spec.js';
 import { type Root, rootFor } from '../../review/lint.js';
@@ -112,7 +112,7 @@ export class Workspace {
   }
 
   private outsideWords(): string {
-    return `it is outside the root ${quote(this.directory)}, or a symlink leads out of it. Use a path within it, or start the server with another --root`;
+    return `it is outside the root ${quote(this.directory)}, is in '.git', or a symlink leads out of it. Use a path within it, or start the server with another --root`;
   }
 }
 
@@ -122,7 +122,7 @@ function nearestRealPath(absolute: string): string {
     return lstatSync(absolute, { throwIfNoEntry: false })
       ? realpathSync.native(absolute)
       : nearestRealPath(dirname(absolute));
-  } catch {
-    return '';
+  } catch (error) {
+    return codeOf(error) === 'ENOTDIR' ? nearestRealPath(dirname(absolute)) : '';
   }
 }
