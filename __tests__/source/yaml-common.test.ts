@@ -80,3 +80,13 @@ test('reads no edited or generated text otherwise than a full parser', () => {
   const readAlike = fc.sample(fc.oneof(edited, printed), { seed: 20, numRuns: 4000 }).filter(isReadAlike);
   expect(readAlike.length).toBeGreaterThan(1500);
 });
+
+test('places the entries of long maps, which are read late, as a full parser does', () => {
+  const below = (text, indent) => text.replace('---\n', '').replace(/^(?=.)/gm, ' '.repeat(indent));
+  const fields = (sample) => `${below(`filler: ${'x'.repeat(500)}\n`, 4)}${below(sample, 4)}\n# a comment\n`;
+  const parts = Array.from({ length: 100 }, (_, index) => {
+    const sample = [...SAMPLES.slice(1), 'empty:\n'][index % SAMPLES.length];
+    return `map${index}:\n  inner:\n${fields(sample)}list${index}:\n  - first: 1\n${fields(sample)}`;
+  });
+  expect(isReadAlike(parts.join(''))).toBe(true);
+});

@@ -123,6 +123,7 @@ components:
       required: [kind]
       properties:
         kind: { type: string }`,
+  keywords: ['discriminator'],
   visit: {
     Schema(node, report, spec) {
       if (node.value.discriminator === undefined) return;

@@ -63,5 +63,6 @@ components:
 components:
   schemas:
     Kind: { type: string, enum: [cat, dog] }`,
+  keywords: ['enum'],
   visit: { ...onValueKeywords(visitor), ServerVariable: visitor },
 };

@@ -38,6 +38,7 @@ components:
   schemas:
     Id:
       oneOf: [{ type: string }, { type: integer }]`,
+  keywords: ['allOf', 'oneOf'],
   visit: {
     Schema(node, report, spec) {
       if (node.value.allOf !== undefined) checkAllOf(node, report, spec);

@@ -16,6 +16,7 @@ components:
 components:
   schemas:
     Price: { type: number, exclusiveMinimum: 0 }`,
+  keywords: ['exclusiveMinimum', 'exclusiveMaximum'],
   visit: {
     Schema(node, report) {
       for (const side of SIDES) {

@@ -18,6 +18,7 @@ components:
 components:
   schemas:
     Names: { type: array, items: { type: string } }`,
+  keywords: ['items', 'properties', 'required'],
   visit: {
     Schema(node, report, spec) {
       const { items, properties, required, type } = node.value;

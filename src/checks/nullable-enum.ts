@@ -17,6 +17,7 @@ components:
 components:
   schemas:
     Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
+  keywords: ['enum'],
   visit: {
     Schema(node, report, spec) {
       if (!omitsNullFromEnum(spec, node.value)) return;

@@ -20,6 +20,7 @@ components:
     Name:
       nullable: true
       type: string`,
+  keywords: ['allOf', 'anyOf', 'oneOf'],
   visit: {
     Schema(node, report, spec) {
       // A schema with no type at all admits null anyway.

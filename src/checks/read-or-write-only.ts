@@ -16,6 +16,7 @@ components:
 components:
   schemas:
     Secret: { type: string, writeOnly: true }`,
+  keywords: ['writeOnly'],
   visit: {
     Schema(node, report, spec) {
       if (node.value.readOnly !== true || node.value.writeOnly !== true) return;

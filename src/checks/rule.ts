@@ -82,6 +82,8 @@ export interface Rule extends RuleInfo {
   readonly link: string;
   readonly bad: string;
   readonly good: string;
+  /** If these are given, a schema that has none of them is not visited. */
+  readonly keywords?: readonly string[];
   readonly visit?: { readonly [T in TypeName]?: Visitor<T> };
   /** For what no single object shows. */
   readonly check?: (spec: Spec, report: Reporter, ruleIds: ReadonlySet<string>) => void;

@@ -28,11 +28,6 @@ function reportEmptyRange(lower: Node, upper: Node, report: Reporter): void {
   report.atValue(lower, `no value fits between ${words(lower)} and ${words(upper)}`, 'swap the bounds, or correct one');
 }
 
-function hasLimits(schema: object): boolean {
-  for (const key in schema) if (key.startsWith('max') || key.startsWith('exclusive')) return true;
-  return false;
-}
-
 export const schemaBounds: Rule = {
   id: 'schema-bounds',
   severity: 'error',
@@ -46,8 +41,8 @@ components:
 components:
   schemas:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
+  keywords: ['maximum', ...Object.values(EXCLUSIVE), ...SIZES.map(([, upper]) => upper)],
   visit: onValueKeywords((node, report, spec) => {
-    if (!hasLimits(node.value)) return;
     if (!isModern(spec.version)) for (const side of SIDES) checkFlag(node, side, report);
     for (const upper of boundsOf(node, 'maximum'))
       for (const lower of boundsOf(node, 'minimum'))

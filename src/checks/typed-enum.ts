@@ -18,6 +18,7 @@ components:
 components:
   schemas:
     Size: { type: string, enum: [small, '2'] }`,
+  keywords: ['enum', 'const'],
   visit: onValueKeywords((node, report, spec) => {
     const { enum: values, const: constant } = node.value;
     const types = values === undefined && constant === undefined ? undefined : typesOf(spec, node.value);

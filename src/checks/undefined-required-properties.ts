@@ -97,6 +97,7 @@ components:
       required: [petId]
       properties:
         petId: { type: string }`,
+  keywords: ['required'],
   visit: {
     Schema(node, report, spec) {
       const { required, properties } = node.value;

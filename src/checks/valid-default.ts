@@ -20,7 +20,7 @@ components:
   check(spec, report) {
     const simple =
       spec.version === '2.0' ? [...spec.all('Parameter'), ...spec.all('Header'), ...spec.all('Items')] : [];
-    const defaults = [...spec.all('Schema'), ...simple]
+    const defaults = [...spec.schemasWith('default'), ...simple]
       .filter(({ value }) => value.default !== undefined && value.in !== 'body')
       .map((schema) => ({ schema, value: child(schema, 'default'), direction: 'either' as const }))
       // JSON Schema only recommends that a default fits; 2.0 and 3.0 demand its type.

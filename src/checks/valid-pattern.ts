@@ -42,6 +42,7 @@ components:
 components:
   schemas:
     Code: { type: string, pattern: '^[A-Z]+$' }`,
+  keywords: ['pattern', 'patternProperties'],
   visit: onValueKeywords((node, report, spec) => {
     const { pattern, patternProperties } = node.value;
     if (typeof pattern === 'string') checkPattern(pattern, child(node, 'pattern'), report.atValue);

@@ -8,7 +8,7 @@ import { plainValidator } from '../schema/validation/plain.js';
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/tree.js';
-import { type Fields, dig, isObject, strings } from '../source/value.js';
+import { type Fields, dig, isList, isObject, strings } from '../source/value.js';
 import { repositoryOf } from '../source/work-tree.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
@@ -56,9 +56,15 @@ export interface Given {
 
 export const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
 
+/** Most runs have no setting but a list of files, and need not read the settings' schema. */
+function holdsOnlyFiles(values: unknown): boolean {
+  const isNames = (list: unknown): boolean =>
+    isList(list) && list.length > 0 && list.every((name) => typeof name === 'string' && name !== '');
+  return isObject(values) && Object.entries(values).every(([key, value]) => key === 'files' && isNames(value));
+}
+
 function validate(values: unknown, where: (path: readonly string[]) => string): void {
-  // Most runs have no settings, and need not read their schema.
-  if (isObject(values) && Object.keys(values).length === 0) return;
+  if (holdsOnlyFiles(values)) return;
   const [error] = plainValidator(SETTINGS_SCHEMA)(values);
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;

@@ -148,7 +148,7 @@ function withoutRepeats(spec: Spec, examples: readonly Example[]): Example[] {
 
 /** Every example of a spec, with the schema that it should fit. */
 export function examplesOf(spec: Spec): Example[] {
-  const inSchemas = spec.all('Schema').flatMap((schema) => schemaExamples(spec, schema));
+  const inSchemas = spec.schemasWith('example', 'examples').flatMap((schema) => schemaExamples(spec, schema));
   if (spec.version === '2.0')
     return [...inSchemas, ...spec.all('Response').flatMap((response) => swaggerResponseExamples(spec, response))];
   const besideSchemas = [

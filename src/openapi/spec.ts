@@ -1,3 +1,4 @@
+import { append, perObject } from '../base/collections.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
@@ -18,6 +19,14 @@ export function refNode(site: RefSite): Node {
 export function isRef(value: unknown): value is { readonly $ref: unknown } {
   return isObject(value) && value.$ref !== undefined;
 }
+
+const placesByKeyword = perObject((schemas: readonly ObjectNode[]) => {
+  const places = new Map<string, number[]>();
+  schemas.forEach(({ value }, place) => {
+    for (const keyword in value) append(places, keyword, place);
+  });
+  return places;
+});
 
 /** A root document with everything that its refs reach. */
 export class Spec {
@@ -70,6 +79,14 @@ export class Spec {
 
   all(type: TypeName): readonly ObjectNode[] {
     return this.walked.objects.get(type) ?? [];
+  }
+
+  /** The schemas that have one of the keywords, in the order of `all`. Most rules care about few schemas. */
+  schemasWith(...keywords: readonly string[]): ObjectNode[] {
+    const schemas = this.all('Schema');
+    const lists = keywords.map((keyword) => placesByKeyword(schemas).get(keyword) ?? []);
+    const places = lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())].sort((a, b) => a - b);
+    return places.map((place) => schemas[place] as ObjectNode);
   }
 
   is(node: Node | undefined, type: TypeName): node is ObjectNode {

@@ -9,7 +9,7 @@ import { isLfsPointer } from '../source/lfs-pointer.js';
 import { isDataFile, isInstalled, toPosix } from '../source/tree.js';
 import { type Root, reachOf, rootFor } from './lint.js';
 import { type Revisions, typedPath } from './revisions.js';
-import { candidateAt, looksLikeRoot, mayBeSpecByName } from './root-file.js';
+import { candidateAt, looksLikeRoot, mayBeSpecByName, readsLikeRoot } from './root-file.js';
 
 export interface Discovery {
   readonly roots: Root[];
@@ -79,6 +79,8 @@ class Search {
   private readonly literals = new Set<string>();
   /** Every file that a pattern matched, root or not. */
   private readonly matched = new Set<string>();
+  /** How many of those are roots that do not matter. */
+  private untouched = 0;
   private readonly isAllowed: (path: string) => boolean;
 
   constructor(
@@ -93,7 +95,7 @@ class Search {
     const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
     if (wanted.length === 0) this.searchEverywhere();
     for (const pattern of wanted) this.search(pattern);
-    if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient)
+    if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient)
       throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
     const gone = this.settleFormerRoots();
     const isSelected = (path: string): boolean =>
@@ -115,14 +117,24 @@ class Search {
     const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
     const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
     const allowed = match.paths.filter(this.isAllowed);
-    const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+    const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
+    const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+    this.untouched += allowed.length - wanted.length;
     const isExcluded = match.paths.length > 0 && allowed.length === 0;
-    if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient)
+    if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient)
       throw noSpecFor(pattern, match, head);
     for (const path of allowed) this.matched.add(path);
     for (const path of roots) this.current.add(path);
     for (const path of match.literal ? roots : []) this.literals.add(path);
     for (const path of before) this.former.add(path);
+  }
+
+  /** Whether the text alone shows that the file is a root, and that it does not matter. */
+  private isUntouchedRoot(path: string): boolean {
+    const { head, filesFor } = this.revisions;
+    const { matters } = this.options;
+    const file = matters && filesFor(path) === head ? candidateAt(head, path) : undefined;
+    return file !== undefined && readsLikeRoot(file.text) && matters?.(file) === false;
   }
 
   private isRoot(files: Files, path: string, matters?: DiscoveryOptions['matters']): boolean {

@@ -105,7 +105,9 @@ function runChecks(spec: Spec, collector: Collector): void {
     if ((!isOn && rule !== syntax) || (rule.versions && !rule.versions.includes(spec.version))) continue;
     const report = collector.reporterFor(rule, rule === syntax ? undefined : isJudged);
     for (const [type, visit] of Object.entries(rule.visit ?? {})) {
-      for (const node of spec.all(type as TypeName)) visit(node, report, spec);
+      const nodes =
+        type === 'Schema' && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type as TypeName);
+      for (const node of nodes) visit(node, report, spec);
     }
     rule.check?.(spec, report, policy.ids);
   }

@@ -9,6 +9,7 @@ const KEEP_BELOW = 16_384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 
 /** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
@@ -16,12 +17,17 @@ export function mayBeSpecByName(path: string): boolean {
   return /api|swagger|spec|\.ya?ml$/i.test(path);
 }
 
+/** Whether a text declares a version of OpenAPI, as far as can be told without parsing it. */
+export function readsLikeRoot(text: string): boolean {
+  return YAML_VERSION.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
+}
+
 /** Settings files of other tools have an `openapi` key too, but with a path or a map under it. */
 export function looksLikeRoot(file: SourceFile): boolean {
   if (isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
   if (!VERSION_KEY.test(file.text)) return false;
   const { value, text } = file;
-  if (value === undefined) return TOP_LEVEL_YAML_KEY.test(text) || (JSON_KEY.test(text) && /"(info|paths)"/.test(text));
+  if (value === undefined) return TOP_LEVEL_YAML_KEY.test(text) || readsLikeRoot(text);
   if (!isObject(value) || !versionKey(value)) return false;
   return (
     /^v?\d/.test(declaredVersion(value) ?? '') ||

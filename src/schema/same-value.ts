@@ -226,9 +226,7 @@ export function possibleDescribersOf(spec: Spec, schema: ObjectNode): Describers
 /** A schema says what a value must be, or it is part of a `not` or an `if`. */
 export type Role = 'asserted' | (typeof TESTING)[number];
 
-const hasTests = perObject((spec: Spec) =>
-  spec.all('Schema').some(({ value }) => TESTING.some((keyword) => value[keyword] !== undefined)),
-);
+const hasTests = perObject((spec: Spec) => spec.schemasWith(...TESTING).length > 0);
 
 /** The roles that a schema has in all its uses, through the schemas that enclose it and the refs to those. */
 export function rolesOf(spec: Spec, schema: ObjectNode): ReadonlySet<Role> {

@@ -109,8 +109,8 @@ export function isSetByDiscriminator({ by }: Selection): boolean {
 /** For each schema that extends one with a discriminator, the values that stand for it there, and their property. */
 export const subtypeSelections = perObject((spec: Spec) => {
   const bySchema = new Map<unknown, (Selection & { readonly property: unknown })[]>();
-  for (const holder of spec.all('Schema')) {
-    if (holder.value.discriminator === undefined || branchesOf(spec, holder).length > 0) continue;
+  for (const holder of spec.schemasWith('discriminator')) {
+    if (branchesOf(spec, holder).length > 0) continue;
     const property = discriminatorProperty(spec, holder);
     for (const selection of selectionsOf(spec, holder).values())
       if (isSetByDiscriminator(selection)) append(bySchema, selection.schema.value, { ...selection, property });

@@ -2,8 +2,8 @@ import { lazy, remember } from '../base/collections.js';
 import type { Entry } from './outline.js';
 import { printableAt } from './printable.js';
 import { readWithAuthority } from './yaml-authority.js';
-import { type Feed, readFast } from './yaml-fast.js';
-import { ValueSink } from './yaml-sinks.js';
+import { readFast } from './yaml-fast.js';
+import { type Feed, ValueSink } from './yaml-sinks.js';
 
 /** The value that each alias of a YAML text stands for, by the alias's offset. */
 function readAliases(feed: Feed): Map<number, unknown> {

@@ -5,9 +5,9 @@ import { isLfsPointer } from './lfs-pointer.js';
 import { type ParseError, type Parsed, parseErrorAt, tooDeep, unreadable } from './parsed.js';
 import { readWithAuthority } from './yaml-authority.js';
 import { Declined, readCommon } from './yaml-common.js';
-import { type Feed, readFast } from './yaml-fast.js';
+import { readFast } from './yaml-fast.js';
 import { OutlineSink } from './yaml-outline.js';
-import { Refusal, ValueSink } from './yaml-sinks.js';
+import { type Feed, Refusal, ValueSink } from './yaml-sinks.js';
 
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;

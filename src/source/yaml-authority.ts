@@ -1,7 +1,6 @@
 import { isAlias, isMap, isPair, isScalar, isSeq, parseDocument } from 'yaml';
 import { toParseError } from './yaml-errors.js';
-import type { Feed } from './yaml-fast.js';
-import { Refusal, type Sink } from './yaml-sinks.js';
+import { type Feed, Refusal, type Sink } from './yaml-sinks.js';
 
 type Located = { readonly range?: readonly number[] | null };
 

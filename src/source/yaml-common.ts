@@ -1,5 +1,5 @@
 import { CHOMPING_MODE, type Event, SCALAR_STYLE, getScalarValue } from 'js-yaml';
-import type { Sink } from './yaml-sinks.js';
+import type { Feed, Sink } from './yaml-sinks.js';
 
 // Nearly every spec keeps to a small part of YAML: one document without anchors, tags or carriage returns. Regular
 // expressions read that part several times as fast as a full parser. Whatever is else, or is malformed, is declined.
@@ -26,6 +26,7 @@ const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:[0abtnvfre "/\\NLP_\n]|x[\da-fA-F]{2}|u[\
 const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n/y;
 const BLANK_LINES = /(?: *\n)*/y;
 const MAX_KEY_LENGTH = 1000;
+const LONG_MAP = 400;
 
 const blockBodies: RegExp[] = [];
 
@@ -35,6 +36,13 @@ const blockBody = (indent: number): RegExp =>
 
 function decline(): never {
   throw new Declined();
+}
+
+/** What a first reading learns of a long map, so that a later one can step over it. */
+interface Span {
+  readonly lastKey: number;
+  /** The start of the first line with content below the map. */
+  readonly nextLine: number;
 }
 
 class Reader {
@@ -49,6 +57,8 @@ class Reader {
   constructor(
     private readonly text: string,
     private readonly sink: Sink,
+    /** By the offset at which each map starts. */
+    private readonly spans: Map<number, Span>,
   ) {}
 
   read(): void {
@@ -126,8 +136,28 @@ class Reader {
   }
 
   private map(column: number): void {
-    this.sink.open('map', this.at, false, undefined);
+    const start = this.at;
+    const span = this.sink.postpone && this.spans.get(start);
+    if (!span) return this.fields(column);
+    this.sink.postpone?.(start, this.fieldsFrom(start, column), this.fieldsFrom(span.lastKey, column));
+    this.toContent(span.nextLine);
+  }
+
+  /** Reads a map from one of its keys on, at a later time. */
+  private fieldsFrom(key: number, column: number): Feed {
+    return (sink) => {
+      const reader = new Reader(this.text, sink, this.spans);
+      reader.at = key;
+      reader.fields(column);
+    };
+  }
+
+  private fields(column: number): void {
+    const start = this.at;
+    let lastKey: number;
+    this.sink.open('map', start, false, undefined);
     do {
+      lastKey = this.at;
       const end = this.scalarEnd(PLAIN);
       if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
       this.scalar(end, Infinity);
@@ -135,6 +165,7 @@ class Reader {
       else if (this.indent > column || (this.indent === column && this.isAtDash())) this.node(column);
       else this.sink.scalar('', true, -1, -1, undefined);
     } while (this.indent === column);
+    if (this.at - start > LONG_MAP && !this.sink.postpone) this.spans.set(start, { lastKey, nextLine: this.lineStart });
     this.close(column);
   }
 
@@ -265,7 +296,8 @@ class Reader {
 }
 
 /** Reads the common part of YAML. The function that it gives throws `Declined` for a text that has more. */
-export function readCommon(text: string): ((sink: Sink) => void) | undefined {
-  const isUsual = !UNUSUAL_CHARACTER.test(text) && !/\p{Cs}/u.test(text);
-  return isUsual ? (sink) => new Reader(text, sink).read() : undefined;
+export function readCommon(text: string): Feed | undefined {
+  const spans = new Map<number, Span>();
+  const isUsual = !UNUSUAL_CHARACTER.test(text) && text.isWellFormed();
+  return isUsual ? (sink) => new Reader(text, sink, spans).read() : undefined;
 }

@@ -1,9 +1,7 @@
 import { COLLECTION_STYLE, type Event, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from 'js-yaml';
 import { messageOf } from '../errors.js';
 import { MAX_DEPTH, tooDeep } from './parsed.js';
-import { Refusal, type Sink } from './yaml-sinks.js';
-
-export type Feed = (sink: Sink) => void;
+import { type Feed, Refusal, type Sink } from './yaml-sinks.js';
 
 /** One document without tags, directives or a comment behind an anchor: the part of YAML on which the two parsers are held equal. */
 function isOrdinary(text: string, events: readonly Event[]): boolean {
@@ -27,13 +25,26 @@ function blockHeader(text: string, content: number, after: number): number {
 
 type ScalarEvent = Extract<Event, { type: typeof EVENT_ID.SCALAR }>;
 
-function feedScalar(text: string, event: ScalarEvent, anchor: string | undefined, sink: Sink, before: Event | undefined): void {
+function feedScalar(
+  text: string,
+  event: ScalarEvent,
+  anchor: string | undefined,
+  sink: Sink,
+  before: Event | undefined,
+): void {
   const { style, valueStart, valueEnd } = event;
   let value = '';
   if (valueStart >= 0) value = sink.wantsText || anchor !== undefined ? getScalarValue(text, event) : '?';
   if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
   else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
-  else sink.scalar(value, false, blockHeader(text, valueStart, before?.type === EVENT_ID.SCALAR ? before.valueEnd : 0), valueEnd, anchor);
+  else
+    sink.scalar(
+      value,
+      false,
+      blockHeader(text, valueStart, before?.type === EVENT_ID.SCALAR ? before.valueEnd : 0),
+      valueEnd,
+      anchor,
+    );
 }
 
 function feed(text: string, events: readonly Event[], sink: Sink): void {

@@ -1,5 +1,5 @@
 import { Entry } from './outline.js';
-import type { Sink } from './yaml-sinks.js';
+import type { Feed, Sink } from './yaml-sinks.js';
 
 const NO_ENTRIES: Entry[] = [];
 
@@ -53,6 +53,16 @@ export class OutlineSink implements Sink {
     if (this.parents.at(-1)?.kind === 'map' && !this.key)
       this.key = { text: anchored?.text ?? '', start, end, target: anchored?.entry };
     else this.add(Object.assign(new Entry('scalar', start, end, false, NO_ENTRIES), { target: anchored?.entry }));
+  }
+
+  /** A finding needs only the entries on the way to it, so those of a long map are read when they are asked for. */
+  postpone(start: number, whole: Feed, lastField: Feed): void {
+    const outlineOf = (feed: Feed): Entry => {
+      const sink = new OutlineSink(this.text);
+      feed(sink);
+      return sink.root as Entry;
+    };
+    this.add(new Entry('map', start, outlineOf(lastField).end, false, () => outlineOf(whole).entries));
   }
 
   /** An empty value stands just past its colon or its dash. */

@@ -12,7 +12,11 @@ export interface Sink {
   /** `plain` text may stand for a number, a boolean or null. */
   scalar(text: string, plain: boolean, start: number, end: number, anchor: string | undefined): void;
   alias(name: string, start: number, end: number): void;
+  /** Takes a map in block style without reading it. `lastField` gives a map of only that field. */
+  postpone?(start: number, whole: Feed, lastField: Feed): void;
 }
+
+export type Feed = (sink: Sink) => void;
 
 /** Thrown when well-formed YAML has no JSON value. */
 export class Refusal extends Error {
