@@ -77,9 +77,10 @@ async function once({ args, cwd, env, statuses = [0, 1] }) {
 /** Median time and peak memory of each command. They take turns, so that a slow moment of the machine hits all. */
 export async function measure(commands) {
   const samples = commands.map(() => []);
-  for (let round = 0; round < 7; round++) {
+  const roundsOf = ({ rounds = 7 }, index) => (samples[index][0]?.seconds > 10 ? 3 : rounds);
+  for (let round = 0; commands.some((command, index) => round < roundsOf(command, index)); round++) {
     for (const [index, command] of commands.entries()) {
-      if (round < 3 || samples[index][0].seconds < 10) samples[index].push(await once(command));
+      if (round < roundsOf(command, index)) samples[index].push(await once(command));
     }
   }
   const median = (list, key) => list.map((sample) => sample[key]).sort((a, b) => a - b)[list.length >> 1];

@@ -1,24 +1,38 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { CLI, cost, here, measure, OWASP, peer, row, scratch, SPECS, table, times, write } from './measure.js';
+import { CLI, cost, git, here, measure, OWASP, peer, row, scratch, SPECS, table, times, write } from './measure.js';
 
 export const redocly = (spec) => [peer('@redocly/cli/bin/cli.js'), 'lint', spec, '--config', here('redocly.yaml')];
 const spectral = (spec, rules) => [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', spec, '--ruleset', rules];
 
+const LAST_RELEASE = '62b6eb7';
+
+/** The command line of the last release, whose committed bundle comes from this clone's history. */
+function lastRelease() {
+  const folder = scratch();
+  git(here('..'), 'clone', '--quiet', '--shared', '--no-checkout', '.', folder);
+  git(folder, 'checkout', LAST_RELEASE, '--', 'dist');
+  return join(folder, 'dist/cli.cjs');
+}
+
 export async function peers(corpus) {
-  table('Spec', 'oas-guard', 'Redocly', 'Spectral', 'Only parsing', 'Faster than Redocly', 'Time against parsing');
+  const released = lastRelease();
+  const tools = ['oas-guard', 'The last release', 'Only parsing', 'Redocly', 'Spectral'];
+  table('Spec', ...tools, 'Faster than the last release', 'Faster than Redocly', 'Time against parsing');
   for (const [name, spec] of Object.entries(SPECS)) {
     const commands = [
-      [CLI, 'check', spec],
-      redocly(spec),
-      spectral(spec, here('spectral.yaml')),
-      [here('parse-only.cjs'), spec],
+      // These three differ little, so they are run more often.
+      { args: [CLI, 'check', spec], rounds: 21 },
+      { args: [released, 'check', spec], rounds: 21 },
+      { args: [here('parse-only.cjs'), spec], rounds: 21 },
+      { args: redocly(spec) },
+      { args: spectral(spec, here('spectral.yaml')) },
     ];
-    const [ours, nearest, theirs, floor] = await measure(
-      commands.map((args) => ({ args, cwd: join(corpus, 'specs') })),
-    );
-    row(name, cost(ours), cost(nearest), cost(theirs), cost(floor), times(nearest, ours), times(ours, floor));
+    const costs = await measure(commands.map((command) => ({ ...command, cwd: join(corpus, 'specs') })));
+    const [ours, before, floor, nearest] = costs;
+    const gain = `${(before.seconds / ours.seconds).toFixed(2)}×`;
+    row(name, ...costs.map(cost), gain, times(nearest, ours), times(ours, floor));
   }
 }
 

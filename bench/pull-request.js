@@ -56,7 +56,12 @@ export async function untouched(corpus) {
   );
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const url = `http://127.0.0.1:${server.address().port}`;
-  table('A pull request that touches no spec, among 20,000 other files', 'The action', 'Redocly on that spec');
+  table(
+    'A pull request that touches no spec, among 20,000 other files',
+    'The action',
+    'With `files` set',
+    'Redocly on that spec',
+  );
   for (const name of ['petstore', 'DigitalOcean', 'github']) {
     const others = Array.from({ length: 20_000 }, (_, index) => [
       `src/${index % 500}/${index}.${index % 10 ? 'ts' : 'json'}`,
@@ -70,6 +75,7 @@ export async function untouched(corpus) {
     });
     const env = {
       GITHUB_API_URL: url,
+      GITHUB_GRAPHQL_URL: `${url}/graphql`,
       GITHUB_SERVER_URL: url,
       GITHUB_REPOSITORY: 'acme/pets',
       GITHUB_EVENT_NAME: 'pull_request',
@@ -79,11 +85,12 @@ export async function untouched(corpus) {
       RUNNER_TEMP: temp,
       'INPUT_GITHUB-TOKEN': 'none',
     };
-    const [action, theirs] = await measure([
+    const [action, named, theirs] = await measure([
       { args: [here('../dist/index.js')], cwd, env, statuses: [0] },
+      { args: [here('../dist/index.js')], cwd, env: { ...env, INPUT_FILES: SPECS[name] }, statuses: [0] },
       { args: redocly(SPECS[name]), cwd },
     ]);
-    row(`with ${name} in the repository`, cost(action), cost(theirs));
+    row(`with ${name} in the repository`, cost(action), cost(named), cost(theirs));
   }
   server.close();
 }

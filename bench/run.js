@@ -6,7 +6,6 @@ import { generate } from './generating.js';
 import { cleanUp, installPeers } from './measure.js';
 import { peers, ruleset } from './peers.js';
 import { pullRequest, untouched } from './pull-request.js';
-import { release } from './release.js';
 import { bundle, convert } from './rewriting.js';
 import { scaling } from './scaling.js';
 import { gateway, mcp, serve } from './serving.js';
@@ -14,7 +13,6 @@ import { slips } from './slips.js';
 
 const SECTIONS = {
   peers,
-  release,
   ruleset,
   'pull-request': pullRequest,
   breaks,

@@ -42,12 +42,50 @@ const KINDS = {
     ),
 };
 
+/** Operations that each answer with a schema of their own. */
+function api(amount, name) {
+  const responses = (index) => ({
+    200: { description: 'a', content: { 'application/json': { schema: to(`${name}${index}`) } } },
+  });
+  const get = (index) => ({ ...operation(`${name}${index}`), responses: responses(index) });
+  return spec(
+    many(amount, (index) => [`/${name}${index}/{id}`, { get: get(index) }]),
+    many(amount, (index) => [`${name}${index}`, object(to(`${name}${index >> 1}`))]),
+  )['openapi.yaml'];
+}
+
+const apis = (amount) => ({
+  'openapi.yaml': api(amount, 'A'),
+  'other.yaml': api(amount, 'B'),
+  'overlay.yaml': stringify({
+    overlay: '1.0.0',
+    info: { title: 'a', version: '1' },
+    actions: [{ target: '$.paths.*.get', update: { summary: 'a' } }],
+  }),
+});
+
+/** Each command of the toolkit, with what grows, its files and its arguments. */
+const TOOLKIT = [
+  ['files', KINDS.files, 'bundle openapi.yaml'],
+  ['operations', apis, 'convert openapi.yaml --to 3.1'],
+  ['operations', apis, 'overlay apply openapi.yaml overlay.yaml'],
+  ['operations in each of two specs', apis, 'join openapi.yaml other.yaml'],
+  ['operations', apis, 'generate openapi.yaml --output api --client --server'],
+  ['operations', apis, 'query openapi.yaml schemas'],
+  ['operations', apis, 'gateway openapi.yaml --base-url http://127.0.0.1:1 --dry-run'],
+];
+
+async function grow(amount, name, make, command, statuses) {
+  const args = command.split(' ');
+  const [small, large] = await measure(
+    [amount, amount * 10].map((size) => ({ args: [CLI, ...args], cwd: scratch(make(size)), statuses })),
+  );
+  const costs = [cost(small), cost(large), times(large, small), times(large, small, 'mib')];
+  row(`\`${args[0]}\``, `${amount.toLocaleString('en')} ${name}`, ...costs);
+}
+
 export async function scaling() {
-  table('Grown', '3,000', '30,000', 'Time', 'Memory');
-  for (const [name, make] of Object.entries(KINDS)) {
-    const [small, large] = await measure(
-      [3000, 30_000].map((amount) => ({ args: [CLI, 'check', 'openapi.yaml'], cwd: scratch(make(amount)) })),
-    );
-    row(name, cost(small), cost(large), times(large, small), times(large, small, 'mib'));
-  }
+  table('Command', 'Size', 'At that size', 'At ten times that', 'Time', 'Memory');
+  for (const [name, make] of Object.entries(KINDS)) await grow(3000, name, make, 'check openapi.yaml');
+  for (const [name, make, command] of TOOLKIT) await grow(500, name, make, command, [0]);
 }

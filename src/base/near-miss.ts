@@ -12,6 +12,7 @@ export interface NearMiss {
 
 /** Above this many names, comparing each with every misspelling would make the work quadratic. */
 const SCAN_LIMIT = 200;
+const SEARCHES_WITHOUT_INDEX = 20;
 
 const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
@@ -42,6 +43,18 @@ export function speller(names: Iterable<string>): (typed: string) => NearMiss | 
     for (const word of byFolded.keys()) for (const shorter of deletions(word)) append(index, shorter, word);
     return index;
   });
+  let searches = 0;
+  /** The words that are the same as `word` once each has lost a letter at most. An index pays only after a few searches. */
+  const neighboursOf = (word: string): Iterable<string> => {
+    const forms = new Set(deletions(word));
+    if (++searches > SEARCHES_WITHOUT_INDEX) return new Set([...forms].flatMap((form) => byDeletion().get(form) ?? []));
+    return [...byFolded.keys()].filter(
+      (other) =>
+        Math.abs(other.length - word.length) <= 1 &&
+        distance(word, other) <= 2 &&
+        deletions(other).some((form) => forms.has(form)),
+    );
+  };
   return (typed) => {
     const word = fold(typed);
     const alike = (byFolded.get(word) ?? []).filter((name) => name !== typed);
@@ -51,11 +64,7 @@ export function speller(names: Iterable<string>): (typed: string) => NearMiss | 
 
     let allowed = allowedEdits(word);
     let best: string[] = [];
-    const words =
-      byFolded.size > SCAN_LIMIT
-        ? new Set(deletions(word).flatMap((shorter) => byDeletion().get(shorter) ?? []))
-        : byFolded.keys();
-    for (const other of words) {
+    for (const other of byFolded.size > SCAN_LIMIT ? neighboursOf(word) : byFolded.keys()) {
       if (other === word || Math.abs(other.length - word.length) > allowed) continue;
       const edits = editDistance(word, other);
       if (edits > allowed) continue;

@@ -1,5 +1,6 @@
 import { append, groupBy } from '../base/collections.js';
 import { count, quote } from '../base/phrase.js';
+import { announce } from '../base/progress.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
   type Operation,
@@ -179,6 +180,7 @@ class ContractComparison implements Specs {
 
 /** How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. */
 export function compareContracts(before: Spec, after: Spec, today: string): ContractChange[] {
+  announce(`Comparing the contract of ${after.root.file.path}`);
   return new ContractComparison(before, after, today).run();
 }
 

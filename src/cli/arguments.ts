@@ -76,10 +76,14 @@ export interface Terminal {
   readonly colour: boolean;
   out(text: string): void;
   err(text: string): void;
+  /** From now on, shows each step of the work. It is absent unless standard error is a terminal. */
+  showProgress?(): void;
 }
 
 export interface Command {
   readonly flags: readonly Flag[];
+  /** It serves or prompts until it is stopped, so it has no progress to show. */
+  readonly keepsRunning?: boolean;
   /** Resolves to the exit status. */
   run(operands: string[], flags: Flags, terminal: Terminal): Promise<number>;
 }
@@ -95,8 +99,8 @@ export function parseArguments(name: string, command: Command, args: string[]): 
     if (!flag) {
       const meant = suggest(
         token.rawName,
-        command.flags.map((known) => `--${known}`),
-        "'oas-guard --help' lists the flags",
+        [...command.flags, 'help'].map((known) => `--${known}`),
+        `'oas-guard ${name} --help' lists the flags`,
       );
       throw new GuardError(`'${name}' has no flag ${quote(token.rawName)}; ${meant}`);
     }

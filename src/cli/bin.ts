@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import Module from 'node:module';
+import { onStep } from '../base/progress.js';
 import { codeOf, messageOf } from '../errors.js';
 import { printable } from '../report/escape.js';
 import { run } from './run.js';
+import { StatusLine } from './status-line.js';
 
 // From version 22.1, Node can keep the compiled code of the command's modules between runs.
 (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
@@ -13,10 +15,16 @@ process.stdout.on('error', (error) => {
 });
 
 const out = process.stdout.write.bind(process.stdout);
+const statusLine = process.stderr.isTTY && process.env.TERM !== 'dumb' ? new StatusLine(process.stderr) : undefined;
 let hasVerdict = false;
 
+function err(text: string): void {
+  statusLine?.clear();
+  process.stderr.write(text);
+}
+
 function stop(cause: string): never {
-  process.stderr.write(`oas-guard: ${printable(cause)}\n`);
+  err(`oas-guard: ${printable(cause)}\n`);
   process.exit(2);
 }
 
@@ -36,9 +44,16 @@ if (process.argv.includes('--allow-functions')) {
 void run(process.argv.slice(2), {
   cwd: process.cwd(),
   colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-  out,
-  err: (text) => process.stderr.write(text),
+  out(text) {
+    statusLine?.clear();
+    out(text);
+  },
+  err,
+  showProgress: statusLine && (() => onStep((step) => statusLine.show(step))),
 }).then((status) => {
+  statusLine?.clear();
   hasVerdict = true;
   process.exitCode = status;
+  // Once all is written, there is no need to wait while Node frees a large heap.
+  process.once('beforeExit', () => process.exit());
 });

@@ -13,6 +13,7 @@ function headersIn(texts: readonly string[]): Record<string, string> {
 
 export const clientCommand: Command = {
   flags: ['header'],
+  keepsRunning: true,
   async run(operands, { header = [] }, terminal) {
     const [first, ...rest] = operands;
     const isUrl = first !== undefined && rest.length === 0 && /^https?:\/\//i.test(first) && URL.canParse(first);

@@ -105,27 +105,30 @@ async function serveOverHttp(
 
 export const gatewayCommand: Command = {
   flags: [
-    ...([
-      'base-url',
-      'api-key',
-      'bearer-token',
-      'basic-auth',
-      'tag',
-      'include-desc-regex',
-      'exclude-desc-regex',
-    ] as const),
-    ...([
-      'http',
-      'http-transport',
-      'allowed-host',
-      'share-credentials',
-      'no-confirm-dangerous',
-      'compact',
-      'extended',
-      'timeout',
-    ] as const),
-    ...(['dry-run', 'summary', 'list', 'doc', 'doc-format', 'post-hook-cmd'] as const),
+    'base-url',
+    'api-key',
+    'bearer-token',
+    'basic-auth',
+    'tag',
+    'include-desc-regex',
+    'exclude-desc-regex',
+
+    'http',
+    'http-transport',
+    'allowed-host',
+    'share-credentials',
+    'no-confirm-dangerous',
+    'compact',
+    'extended',
+    'timeout',
+    'dry-run',
+    'summary',
+    'list',
+    'doc',
+    'doc-format',
+    'post-hook-cmd',
   ],
+  keepsRunning: true,
   async run([spec, ...rest], flags, terminal) {
     if (spec === undefined || rest.length > 0)
       throw new GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");

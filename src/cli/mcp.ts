@@ -6,6 +6,7 @@ import type { Command } from './arguments.js';
 
 export const mcpCommand: Command = {
   flags: ['root', 'allow-urls'],
+  keepsRunning: true,
   async run(operands, flags, { cwd, err }) {
     if (operands.length > 0)
       throw new GuardError(

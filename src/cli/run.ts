@@ -23,68 +23,38 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['client', async () => (await import('./client.js')).clientCommand],
 ]);
 
-const HELP = `oas-guard: does this change make the OpenAPI description worse?
+const HELP_FLAGS = ['--help', '-h'];
+const VERSION_FLAGS = ['--version', '-v'];
 
-Usage:
-  oas-guard check [files or globs]   Report faults. Without files, in every spec below this folder
-  oas-guard diff OLD NEW             Report breaking changes. Each is a file, or REVISION:file
-  oas-guard fix [files or globs]     Fix the faults whose cause is known
-  oas-guard rules [ID]               List the rules, or explain one
+function commandNamed(name: string): Promise<Command> {
+  const load = COMMANDS.get(name);
+  if (load) return load();
+  const names = [...COMMANDS.keys()];
+  const meant = name.startsWith('-')
+    ? suggest(name, ['--help', '--version'], 'write the command first, and its flags after it')
+    : suggest(name, names, `use ${oneOf(names, names.length)}`);
+  throw new GuardError(`${quote(name)} is not a command; ${meant}`);
+}
 
-Flags:
-  --base REV          check: report only what is new since the merge base with REV, breaking changes included
-  --format F          check, diff: text, json, sarif, junit or markdown
-  --output FILE       check, diff: write the report to FILE
-  --fail-on S         The lowest severity that fails: error (default), warning, info or never
-  --max-warnings N    Fail above N warnings
-  --preset P          recommended (default), strict or agents. May be repeated
-  --rule ID=S         Set a rule to error, warning, info or off. May be repeated
-  --config FILE       The settings file (default: the nearest .oas-guard.yaml)
-  --ruleset FILE      A Spectral-format file of your own rules
-  --allow-functions   Run that ruleset's JavaScript
-  --dry-run           fix: print a unified diff and write nothing
-  --unsafe            fix: also apply the fixes that guess or change meaning
-  --help, --version
-
-Rewriting:
-  oas-guard bundle SPEC                    Make one file of many
-  oas-guard convert SPEC --to VERSION      Between 2.0, 3.0, 3.1 and 3.2 [--before OVERLAY] [--after OVERLAY]
-  oas-guard overlay apply SPEC OVERLAY...  Apply overlays. With --dry-run, print a unified diff
-  oas-guard overlay validate OVERLAY       Check an overlay
-  oas-guard join SPEC SPEC...              Make one API of several [--path-strategy S] [--schema-strategy S]
-      [--rename-template T] [--prefix FILE=NAME] [--always-prefix] [--semantic-dedup]
-
-  --output FILE       Write the document to FILE, not to standard output
-  --as F              yaml or json (default: by the output's ending, or as the input)
-  --report FILE       Write the notes as a JSON report
-  --strict            Write nothing if there is a warning or an error
-
-Generating:
-  oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
-
-Serving:
-  oas-guard query SPEC KIND                List a spec's parts [--where FIELD=VALUE] [--group-by FIELD] [--detail]
-  oas-guard mcp                            The toolkit as MCP tools, on stdio [--root DIR] [--allow-urls]
-  oas-guard serve                          Checks over HTTP [--http [HOST]:PORT]
-
-Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
-`;
+/** Without a command's name, the list of all. */
+async function helpText(name: string | undefined): Promise<string> {
+  const { OVERVIEW, helpFor } = await import('./help.js');
+  if (name === undefined || name.startsWith('-')) return OVERVIEW;
+  if (!COMMANDS.has(name)) await commandNamed(name);
+  return helpFor(name);
+}
 
 /** Runs the command line and resolves to its exit status. It never rejects. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const [name, ...rest] = args;
-  const has = (...flags: string[]): boolean =>
+  const has = (flags: readonly string[]): boolean =>
     args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).some((arg) => flags.includes(arg));
-  if (name === undefined) return (terminal.err(HELP), 2);
-  if (name === 'help' || has('--help', '-h')) return (terminal.out(HELP), 0);
-  if (has('--version', '-v')) return (terminal.out(`${VERSION}\n`), 0);
   try {
-    const load = COMMANDS.get(name);
-    if (!load)
-      throw new GuardError(
-        `${quote(name)} is not a command; ${suggest(name, COMMANDS.keys(), `use ${oneOf([...COMMANDS.keys()])}`)}`,
-      );
-    const command = await load();
+    if (name === undefined) return (terminal.err(await helpText(name)), 2);
+    if (name === 'help' || has(HELP_FLAGS)) return (terminal.out(await helpText(name === 'help' ? rest[0] : name)), 0);
+    if (has(VERSION_FLAGS)) return (terminal.out(`${VERSION}\n`), 0);
+    const command = await commandNamed(name);
+    if (!command.keepsRunning) terminal.showProgress?.();
     const { operands, flags } = parseArguments(name, command, rest);
     return await command.run(operands, flags, terminal);
   } catch (error) {

@@ -5,6 +5,7 @@ import { type Command, countIn } from './arguments.js';
 
 export const serveCommand: Command = {
   flags: ['http', 'workers', 'queue', 'time-limit', 'memory-limit'],
+  keepsRunning: true,
   async run(operands, flags, { err }) {
     if (operands.length > 0)
       throw new GuardError("'serve' takes no spec, since each request brings its own. For a port, use --http :8080");

@@ -1,3 +1,4 @@
+import { announce } from '../base/progress.js';
 import type { SpecInput } from '../input.js';
 import type { Review } from '../review/conclude.js';
 import type { Inputs } from '../transform/inputs.js';
@@ -25,6 +26,7 @@ export async function generateCode(inputs: Inputs, input: SpecInput, wanted: Wan
   const { root, spec } = inputs.spec(input);
   const notes = await notesOnRefs(root, spec);
   if (wanted.strict && notes.length > 0) return { files: new Map(), review: reviewOf([root], notes, false) };
+  announce(`Writing TypeScript for ${root.file.path}`);
   const api = apiOf(spec, wanted.bigint === true);
   const files = new Map([['types.ts', typesFile(api)]]);
   if (wanted.client) files.set('client.ts', clientFile(api));

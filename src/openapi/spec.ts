@@ -1,4 +1,5 @@
 import { append, perObject } from '../base/collections.js';
+import { announce } from '../base/progress.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
@@ -53,6 +54,7 @@ export class Spec {
 
   /** Undefined when the file does not parse or has no version that we know. */
   static load(files: Files, file: SourceFile): Spec | undefined {
+    announce(`Following the refs of ${file.path}`);
     const version = versionOf(file.value);
     return version && new Spec(files, file, version);
   }

@@ -287,11 +287,12 @@ class Walk {
     if (this.version === '3.2' && type.name === 'SecurityRequirement') this.referToSchemes(node);
     for (const key in value) {
       const shape = type.fields.get(key);
-      if (shape) this.field(node, key, value[key], shape);
+      const inner = value[key];
+      if (shape) this.field(node, key, inner, shape);
       else if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
       else if (key === '$ref' || (key.startsWith('x-') && type.name !== 'SecurityRequirement')) continue;
       else if (type.patterned && (type.patterned.key?.test(key) ?? true))
-        this.field(node, key, value[key], type.patterned.shape);
+        this.field(node, key, inner, type.patterned.shape);
       else {
         const unknownKey = child(node, key);
         if (type.patterned?.key) this.found.badKeys.push({ node: unknownKey, format: type.patterned.key });

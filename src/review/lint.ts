@@ -1,4 +1,5 @@
 import { perObject, remember } from '../base/collections.js';
+import { announce } from '../base/progress.js';
 import { ignoresFor } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
 import type { Details, Reporter, RuleInfo } from '../checks/rule.js';
@@ -107,7 +108,7 @@ function runChecks(spec: Spec, collector: Collector): void {
     for (const [type, visit] of Object.entries(rule.visit ?? {})) {
       const nodes =
         type === 'Schema' && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type as TypeName);
-      for (const node of nodes) visit(node, report, spec);
+      nodes.forEach((node) => visit(node, report, spec));
     }
     rule.check?.(spec, report, policy.ids);
   }
@@ -116,6 +117,7 @@ function runChecks(spec: Spec, collector: Collector): void {
 async function runRules(root: Root, policy: Policy): Promise<Collector> {
   const collector = new Collector(root, policy);
   const { spec } = specOf(root);
+  announce(`Checking ${root.file.path}`);
   if (!spec) {
     if (root.file.value === undefined) reportParseErrors(root.file, collector.reporterFor(syntax));
     else reportUnknownVersion(root.file, collector.reporterFor(structure));

@@ -1,4 +1,5 @@
 import { perObject, remember } from '../base/collections.js';
+import { announce } from '../base/progress.js';
 import { type Draft, isChanged } from './draft.js';
 import { isJson } from './edit.js';
 import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
@@ -114,6 +115,7 @@ class Composer {
  * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value.
  */
 export function compose(base: SourceFile, value: object, format: Format): SourceFile {
+  announce('Writing the result');
   const isSameFormat = isJson(base) === (format === 'json');
   if (isSameFormat) {
     const draft = new Composer(base).draft('', '', base.value, value);

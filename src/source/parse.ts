@@ -1,4 +1,5 @@
 import { lazy } from '../base/collections.js';
+import { announce } from '../base/progress.js';
 import { diagnoseJson } from './json-diagnosis.js';
 import { parseJson } from './json.js';
 import { isLfsPointer } from './lfs-pointer.js';
@@ -11,6 +12,7 @@ import { type Feed, Refusal, ValueSink } from './yaml-sinks.js';
 
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
 const KEEP_EVENTS_ABOVE = 50_000;
+const ANNOUNCE_ABOVE = 200_000;
 
 /** Undefined if the reader declines the text. */
 export function parseWith(read: (text: string) => Feed | undefined, text: string): Parsed | undefined {
@@ -95,6 +97,7 @@ export function parse(path: string, saved: string): Parsed {
     const hint = "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step";
     return unreadable(parseErrorAt(0, 'the file is a Git LFS pointer, not the content', hint));
   }
+  if (saved.length > ANNOUNCE_ABOVE) announce(`Reading ${path}`);
   // One character for one, so that offsets still fit the saved text.
   const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
   const parsed = parseByFormat(path, text);

@@ -40,7 +40,7 @@ function decline(): never {
 
 /** What a first reading learns of a long map, so that a later one can step over it. */
 interface Span {
-  readonly lastKey: number;
+  readonly end: number;
   /** The start of the first line with content below the map. */
   readonly nextLine: number;
 }
@@ -51,6 +51,8 @@ class Reader {
   private indent = 0;
   private lineStart = 0;
   private flowDepth = 0;
+  /** Where the last value ends. */
+  private valueEnd = 0;
   /** A comment stood between the last value and that line. */
   private metComment = false;
 
@@ -103,6 +105,7 @@ class Reader {
     const at = this.pastSpaces(from);
     const code = this.text.charCodeAt(at);
     this.at = at;
+    this.valueEnd = from;
     if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
     this.metComment = false;
     this.toContent(at);
@@ -139,25 +142,18 @@ class Reader {
     const start = this.at;
     const span = this.sink.postpone && this.spans.get(start);
     if (!span) return this.fields(column);
-    this.sink.postpone?.(start, this.fieldsFrom(start, column), this.fieldsFrom(span.lastKey, column));
-    this.toContent(span.nextLine);
-  }
-
-  /** Reads a map from one of its keys on, at a later time. */
-  private fieldsFrom(key: number, column: number): Feed {
-    return (sink) => {
+    this.sink.postpone?.(start, span.end, (sink) => {
       const reader = new Reader(this.text, sink, this.spans);
-      reader.at = key;
+      reader.at = start;
       reader.fields(column);
-    };
+    });
+    this.toContent(span.nextLine);
   }
 
   private fields(column: number): void {
     const start = this.at;
-    let lastKey: number;
     this.sink.open('map', start, false, undefined);
     do {
-      lastKey = this.at;
       const end = this.scalarEnd(PLAIN);
       if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
       this.scalar(end, Infinity);
@@ -165,7 +161,8 @@ class Reader {
       else if (this.indent > column || (this.indent === column && this.isAtDash())) this.node(column);
       else this.sink.scalar('', true, -1, -1, undefined);
     } while (this.indent === column);
-    if (this.at - start > LONG_MAP && !this.sink.postpone) this.spans.set(start, { lastKey, nextLine: this.lineStart });
+    if (this.at - start > LONG_MAP && !this.sink.postpone)
+      this.spans.set(start, { end: this.valueEnd, nextLine: this.lineStart });
     this.close(column);
   }
 
@@ -236,6 +233,7 @@ class Reader {
     const mark = text.slice(header, start).trimEnd().at(-1);
     const chomping = mark === '-' ? CHOMPING_MODE.STRIP : mark === '+' ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
     this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, undefined);
+    this.valueEnd = end;
     this.toContent(end);
   }
 

@@ -38,7 +38,7 @@ export class OutlineSink implements Sink {
     const parent = this.parents.at(-1);
     const isKey = parent?.kind === 'map' && !this.key;
     if (plain && text === '') start = end = this.emptyAt(parent);
-    else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+    else if (!plain) end = this.trimmedEnd(start, end);
     if (isKey) this.key = { text, start, end };
     if (isKey && anchor === undefined) return;
     const entry = new Entry('scalar', start, end, false, NO_ENTRIES);
@@ -56,13 +56,19 @@ export class OutlineSink implements Sink {
   }
 
   /** A finding needs only the entries on the way to it, so those of a long map are read when they are asked for. */
-  postpone(start: number, whole: Feed, lastField: Feed): void {
-    const outlineOf = (feed: Feed): Entry => {
+  postpone(start: number, end: number, feed: Feed): void {
+    const entries = (): Entry[] => {
       const sink = new OutlineSink(this.text);
       feed(sink);
-      return sink.root as Entry;
+      return (sink.root as Entry).entries;
     };
-    this.add(new Entry('map', start, outlineOf(lastField).end, false, () => outlineOf(whole).entries));
+    this.add(new Entry('map', start, this.trimmedEnd(start, end), false, entries));
+  }
+
+  private trimmedEnd(start: number, end: number): number {
+    let at = end;
+    while (at > start && this.text.charCodeAt(at - 1) <= 32) at--;
+    return at;
   }
 
   /** An empty value stands just past its colon or its dash. */

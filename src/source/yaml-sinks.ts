@@ -12,8 +12,8 @@ export interface Sink {
   /** `plain` text may stand for a number, a boolean or null. */
   scalar(text: string, plain: boolean, start: number, end: number, anchor: string | undefined): void;
   alias(name: string, start: number, end: number): void;
-  /** Takes a map in block style without reading it. `lastField` gives a map of only that field. */
-  postpone?(start: number, whole: Feed, lastField: Feed): void;
+  /** Takes a map in block style without reading it. `feed` gives it at a later time. */
+  postpone?(start: number, end: number, feed: Feed): void;
 }
 
 export type Feed = (sink: Sink) => void;

@@ -68,10 +68,16 @@ export class Shortcut {
         return !isList(value) || value.every((item) => this.surelyFits(given, item, depth));
       case 'allOf':
         return isList(given) && given.every((member) => this.surelyFits(member, value, depth));
+      case 'anyOf':
+        return (
+          schema.discriminator === undefined &&
+          isList(given) &&
+          given.some((member) => this.surelyFits(member, value, depth))
+        );
       case '$ref':
         return this.surelyFits(this.targetOf(schema), value, depth);
       default:
-        return false;
+        return typeof given === 'number' && keepsToLimit(schema, keyword, given, value);
     }
   }
 
@@ -96,4 +102,25 @@ export class Shortcut {
 
 function isInRange(format: unknown, value: unknown): boolean {
   return typeof value !== 'number' || Math.abs(value) < (format === 'int32' ? 2 ** 31 : Number.MAX_SAFE_INTEGER);
+}
+
+/** A character may take two code units, and a number beyond the safe range may have been rounded. */
+function keepsToLimit(schema: Fields, keyword: string, limit: number, value: unknown): boolean {
+  const isAt = (flag: unknown): boolean => value === limit && Number.isSafeInteger(limit) && flag === undefined;
+  switch (keyword) {
+    case 'minimum':
+      return typeof value === 'number' && (value > limit || isAt(schema.exclusiveMinimum));
+    case 'maximum':
+      return typeof value === 'number' && (value < limit || isAt(schema.exclusiveMaximum));
+    case 'minLength':
+      return typeof value === 'string' && Math.ceil(value.length / 2) >= limit;
+    case 'maxLength':
+      return typeof value === 'string' && value.length <= limit;
+    case 'minItems':
+      return isList(value) && value.length >= limit;
+    case 'maxItems':
+      return isList(value) && value.length <= limit;
+    default:
+      return false;
+  }
 }
