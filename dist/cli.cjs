@@ -23,62 +23,30 @@ const COMMANDS = new Map([
 	["gateway", async () => (await Promise.resolve().then(() => require("./engine/gateway2.cjs"))).gatewayCommand],
 	["client", async () => (await Promise.resolve().then(() => require("./engine/client.cjs"))).clientCommand]
 ]);
-const HELP = `oas-guard: does this change make the OpenAPI description worse?
-
-Usage:
-  oas-guard check [files or globs]   Report faults. Without files, in every spec below this folder
-  oas-guard diff OLD NEW             Report breaking changes. Each is a file, or REVISION:file
-  oas-guard fix [files or globs]     Fix the faults whose cause is known
-  oas-guard rules [ID]               List the rules, or explain one
-
-Flags:
-  --base REV          check: report only what is new since the merge base with REV, breaking changes included
-  --format F          check, diff: text, json, sarif, junit or markdown
-  --output FILE       check, diff: write the report to FILE
-  --fail-on S         The lowest severity that fails: error (default), warning, info or never
-  --max-warnings N    Fail above N warnings
-  --preset P          recommended (default), strict or agents. May be repeated
-  --rule ID=S         Set a rule to error, warning, info or off. May be repeated
-  --config FILE       The settings file (default: the nearest .oas-guard.yaml)
-  --ruleset FILE      A Spectral-format file of your own rules
-  --allow-functions   Run that ruleset's JavaScript
-  --dry-run           fix: print a unified diff and write nothing
-  --unsafe            fix: also apply the fixes that guess or change meaning
-  --help, --version
-
-Rewriting:
-  oas-guard bundle SPEC                    Make one file of many
-  oas-guard convert SPEC --to VERSION      Between 2.0, 3.0, 3.1 and 3.2 [--before OVERLAY] [--after OVERLAY]
-  oas-guard overlay apply SPEC OVERLAY...  Apply overlays. With --dry-run, print a unified diff
-  oas-guard overlay validate OVERLAY       Check an overlay
-  oas-guard join SPEC SPEC...              Make one API of several [--path-strategy S] [--schema-strategy S]
-      [--rename-template T] [--prefix FILE=NAME] [--always-prefix] [--semantic-dedup]
-
-  --output FILE       Write the document to FILE, not to standard output
-  --as F              yaml or json (default: by the output's ending, or as the input)
-  --report FILE       Write the notes as a JSON report
-  --strict            Write nothing if there is a warning or an error
-
-Generating:
-  oas-guard generate SPEC --output DIR     TypeScript types [--client] [--server] [--bigint] [--check] [--strict]
-
-Serving:
-  oas-guard query SPEC KIND                List a spec's parts [--where FIELD=VALUE] [--group-by FIELD] [--detail]
-  oas-guard mcp                            The toolkit as MCP tools, on stdio [--root DIR] [--allow-urls]
-  oas-guard serve                          Checks over HTTP [--http [HOST]:PORT]
-
-Exit status: 0 pass or written, 1 findings over the threshold or nothing written, 2 could not run.
-`;
+const HELP_FLAGS = ["--help", "-h"];
+const VERSION_FLAGS = ["--version", "-v"];
+function commandNamed(name) {
+	const load = COMMANDS.get(name);
+	if (load) return load();
+	const names = [...COMMANDS.keys()];
+	const meant = name.startsWith("-") ? require_near_miss.suggest(name, ["--help", "--version"], "write the command first, and its flags after it") : require_near_miss.suggest(name, names, `use ${require_near_miss.oneOf(names, names.length)}`);
+	throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${meant}`);
+}
+async function helpText(name) {
+	const { OVERVIEW, helpFor } = await Promise.resolve().then(() => require("./engine/help.cjs"));
+	if (name === void 0 || name.startsWith("-")) return OVERVIEW;
+	if (!COMMANDS.has(name)) await commandNamed(name);
+	return helpFor(name);
+}
 async function run(args, terminal) {
 	const [name, ...rest] = args;
-	const has = (...flags) => args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => flags.includes(arg));
-	if (name === void 0) return terminal.err(HELP), 2;
-	if (name === "help" || has("--help", "-h")) return terminal.out(HELP), 0;
-	if (has("--version", "-v")) return terminal.out(`${require_about.VERSION}\n`), 0;
+	const has = (flags) => args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => flags.includes(arg));
 	try {
-		const load = COMMANDS.get(name);
-		if (!load) throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${require_near_miss.suggest(name, COMMANDS.keys(), `use ${require_near_miss.oneOf([...COMMANDS.keys()])}`)}`);
-		const command = await load();
+		if (name === void 0) return terminal.err(await helpText(name)), 2;
+		if (name === "help" || has(HELP_FLAGS)) return terminal.out(await helpText(name === "help" ? rest[0] : name)), 0;
+		if (has(VERSION_FLAGS)) return terminal.out(`${require_about.VERSION}\n`), 0;
+		const command = await commandNamed(name);
+		if (!command.keepsRunning) terminal.showProgress?.();
 		const { operands, flags } = require_arguments.parseArguments(name, command, rest);
 		return await command.run(operands, flags, terminal);
 	} catch (error) {
@@ -86,15 +54,38 @@ async function run(args, terminal) {
 		return 2;
 	}
 }
+// build/cli/status-line.js
+const ERASE_LINE = "\r\x1B[K";
+var StatusLine = class {
+	constructor(stream) {
+		this.stream = stream;
+		this.isShown = false;
+	}
+	show(step) {
+		const room = (this.stream.columns || 80) - 4;
+		const text = require_escape.printable(step).replaceAll("\n", " ");
+		this.stream.write(`${ERASE_LINE}${text.slice(0, /^[ -~]*$/.test(text) ? room : room / 2)}...`);
+		this.isShown = true;
+	}
+	clear() {
+		if (this.isShown) this.stream.write(ERASE_LINE);
+		this.isShown = false;
+	}
+};
 // build/cli/bin.js
 node_module.default.enableCompileCache?.();
 process.stdout.on("error", (error) => {
 	if (require_near_miss.codeOf(error) !== "EPIPE") process.exitCode = 2;
 });
 const out = process.stdout.write.bind(process.stdout);
+const statusLine = process.stderr.isTTY && process.env.TERM !== "dumb" ? new StatusLine(process.stderr) : void 0;
 let hasVerdict = false;
+function err(text) {
+	statusLine?.clear();
+	process.stderr.write(text);
+}
 function stop(cause) {
-	process.stderr.write(`oas-guard: ${require_escape.printable(cause)}\n`);
+	err(`oas-guard: ${require_escape.printable(cause)}\n`);
 	process.exit(2);
 }
 if (process.argv.includes("--allow-functions")) {
@@ -107,9 +98,15 @@ if (process.argv.includes("--allow-functions")) {
 run(process.argv.slice(2), {
 	cwd: process.cwd(),
 	colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb",
-	out,
-	err: (text) => process.stderr.write(text)
+	out(text) {
+		statusLine?.clear();
+		out(text);
+	},
+	err,
+	showProgress: statusLine && (() => require_near_miss.onStep((step) => statusLine.show(step)))
 }).then((status) => {
+	statusLine?.clear();
 	hasVerdict = true;
 	process.exitCode = status;
+	process.once("beforeExit", () => process.exit());
 });

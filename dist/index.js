@@ -8,7 +8,7 @@ import * as events from "events";
 import "child_process";
 import "timers";
 import { $ as excludeAll, A as validateForCertain, At as BREAKING_RULES, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as NEW_SILENCE, E as isBreaking, F as reportParseErrors, G as schemeEntries, H as wirePath, I as syntax, J as securitySchemeOf, K as schemeEntry, L as structure, O as exampleValuesIn, Ot as ignoresFor, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as applyEdits, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, jt as BREAKING_UNKNOWN, kt as ignoresIn, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/policy.js";
-import { $ as nullableFlagOf, $n as series, An as showValue, At as percentDecode, B as isNullOnly, Bn as strings, Bt as cannotRead, Cn as holdsString, Ct as isRef, Dt as IGNORE_KEY, En as pathOf, F as pinnedTo, Fn as isList, G as withoutNull, H as limitedTo, Hn as isBeyondDouble, I as ALL_TYPES, In as isObject, J as hasType, Jn as clip, Jt as explain, K as commonTypes, Kt as GuardError, L as branchOf, Lt as versionKey, M as alternativesButNull, Mn as asText, N as alternativesOf, Nn as canonical, On as rootOf, P as branchTaken, Pn as dig, Pt as declaredVersion, Q as isUnlistedNull, Qn as quote, R as formOf, Rn as own, Sn as holdsObject, St as Spec, T as regexOf, Tt as unresolved, U as meantTypes, Ut as isLfsPointer, V as keyword, Vn as exactAt, Vt as SourceFile, W as mergeSchemas, Wt as lfsPointerIn, Xt as didYouMean, Yn as count, Yt as messageOf, Zt as nearMiss, _ as fallbackFor, _n as descend, _t as operationsIn, a as selectionsOf, ar as lazy, at as conjunction, b as propertiesIn, cr as repeats, ct as propertiesOf, dn as isInstalled, dr as __esmMin, er as show, f as pathPattern, fn as normalise, fr as __exportAll, gn as children, h as isFilledInAtDeployment, hn as child$1, hr as __toESM, ht as isAzurePath, i as ownSelection, ir as groupBy, it as BRANCHES, j as parseRegExpLiteral, jn as toPointer, jt as splitRef, lr as take, mn as canonicalOf, mr as __requireESM, mt as callbacksOf, n as discriminatorProperty, nr as append, nt as overridesWithNull, o as subtypeSelections, or as perObject, ot as definitionOf, pn as toPosix, pt as allPathsOf, qt as codeOf, r as isSetByDiscriminator, rr as compareText, rt as idOf, sr as remember, st as hasFlag, t as OVERLAY_RULES, un as isDataFile, ur as __commonJSMin, v as isClosed, w as matchesPattern, wn as lineOf, wt as refNode, x as refusalOf, xn as holdsNumber, xt as webhooksOf, y as patternsFor, yn as exactValue, z as isBlank, zt as Files } from "./action/overlays.js";
+import { $ as nullableFlagOf, $n as quote, At as percentDecode, B as isNullOnly, Bt as cannotRead, Cn as holdsObject, Ct as isRef, Dn as pathOf, Dt as IGNORE_KEY, F as pinnedTo, Fn as dig, G as withoutNull, Gt as announce, H as limitedTo, Hn as exactAt, I as ALL_TYPES, In as isList, J as hasType, Jt as codeOf, K as commonTypes, L as branchOf, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, N as alternativesOf, Nn as asText, P as branchTaken, Pn as canonical, Pt as declaredVersion, Q as isUnlistedNull, Qt as nearMiss, R as formOf, Sn as holdsNumber, St as Spec, T as regexOf, Tn as lineOf, Tt as unresolved, U as meantTypes, Un as isBeyondDouble, Ut as isLfsPointer, V as keyword, Vn as strings, Vt as SourceFile, W as mergeSchemas, Wt as lfsPointerIn, Xn as count, Xt as messageOf, Yn as clip, Yt as explain, Zt as didYouMean, _ as fallbackFor, _n as children, _t as operationsIn, a as selectionsOf, ar as groupBy, at as conjunction, b as propertiesIn, bn as exactValue, cr as remember, ct as propertiesOf, dn as isDataFile, dr as __commonJSMin, er as series, f as pathPattern, fn as isInstalled, fr as __esmMin, gn as child$1, gr as __toESM, h as isFilledInAtDeployment, hn as canonicalOf, hr as __requireESM, ht as isAzurePath, i as ownSelection, ir as compareText, it as BRANCHES, j as parseRegExpLiteral, jn as showValue, jt as splitRef, kn as rootOf, lr as repeats, mn as toPosix, mt as callbacksOf, n as discriminatorProperty, nt as overridesWithNull, o as subtypeSelections, or as lazy, ot as definitionOf, pn as normalise, pr as __exportAll, pt as allPathsOf, qt as GuardError, r as isSetByDiscriminator, rr as append, rt as idOf, sr as perObject, st as hasFlag, t as OVERLAY_RULES, tr as show, ur as take, v as isClosed, vn as descend, w as matchesPattern, wn as holdsString, wt as refNode, x as refusalOf, xt as webhooksOf, y as patternsFor, z as isBlank, zn as own, zt as Files } from "./action/overlays.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -591,7 +591,7 @@ function fenced(language, body) {
 	return `${fence}${language}\n${body}${body === "" || body.endsWith("\n") ? "" : "\n"}${fence}`;
 }
 // build/about.js
-const VERSION$4 = "1.0.0";
+const VERSION$4 = "1.1.0";
 const HOME = "https://github.com/org/oas-guard";
 function ruleUrl(rule) {
 	if (rule.custom) return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? "") ? rule.link : void 0;
@@ -5960,13 +5960,14 @@ function runChecks(spec, collector) {
 	for (const rule of CHECKS) {
 		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
 		const report = collector.reporterFor(rule, rule === syntax ? void 0 : isJudged);
-		for (const [type, visit] of Object.entries(rule.visit ?? {})) for (const node of spec.all(type)) visit(node, report, spec);
+		for (const [type, visit] of Object.entries(rule.visit ?? {})) (type === "Schema" && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type)).forEach((node) => visit(node, report, spec));
 		rule.check?.(spec, report, policy.ids);
 	}
 }
 async function runRules(root, policy) {
 	const collector = new Collector(root, policy);
 	const { spec } = specOf(root);
+	announce(`Checking ${root.file.path}`);
 	if (!spec) {
 		if (root.file.value === void 0) reportParseErrors(root.file, collector.reporterFor(syntax));
 		else reportUnknownVersion(root.file, collector.reporterFor(structure));
@@ -10321,6 +10322,7 @@ var ContractComparison = class {
 	}
 };
 function compareContracts(before, after, today) {
+	announce(`Comparing the contract of ${after.root.file.path}`);
 	return new ContractComparison(before, after, today).run();
 }
 function removedContract(before, today) {
@@ -10460,15 +10462,19 @@ const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 function mayBeSpecByName(path) {
 	return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+function readsLikeRoot(text) {
+	return YAML_VERSION.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
 }
 function looksLikeRoot(file) {
 	if (isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
 	if (!VERSION_KEY.test(file.text)) return false;
 	const { value, text } = file;
-	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
+	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || readsLikeRoot(text);
 	if (!isObject(value) || !versionKey(value)) return false;
 	return /^v?\d/.test(declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
 }
@@ -10847,13 +10853,14 @@ var Search = class {
 		this.former = new Set();
 		this.literals = new Set();
 		this.matched = new Set();
+		this.untouched = 0;
 		this.isAllowed = globMatcher(patterns.filter(isExclusion));
 	}
 	run() {
 		const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
 		if (wanted.length === 0) this.searchEverywhere();
 		for (const pattern of wanted) this.search(pattern);
-		if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient) throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
+		if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient) throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
 		const gone = this.settleFormerRoots();
 		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
 		return {
@@ -10874,13 +10881,21 @@ var Search = class {
 		const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
 		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
 		const allowed = match.paths.filter(this.isAllowed);
-		const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+		const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
+		const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+		this.untouched += allowed.length - wanted.length;
 		const isExcluded = match.paths.length > 0 && allowed.length === 0;
-		if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
+		if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
 		for (const path of allowed) this.matched.add(path);
 		for (const path of roots) this.current.add(path);
 		for (const path of match.literal ? roots : []) this.literals.add(path);
 		for (const path of before) this.former.add(path);
+	}
+	isUntouchedRoot(path) {
+		const { head, filesFor } = this.revisions;
+		const { matters } = this.options;
+		const file = matters && filesFor(path) === head ? candidateAt(head, path) : void 0;
+		return file !== void 0 && readsLikeRoot(file.text) && matters?.(file) === false;
 	}
 	isRoot(files, path, matters) {
 		const isEdited = this.revisions.base?.paths.has(path) === true;

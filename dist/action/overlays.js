@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { posix, sep } from "node:path";
 import { isAscii, isUtf8 } from "node:buffer";
+import { channel } from "node:diagnostics_channel";
 // \0rolldown/runtime.js
 var __create = Object.create;
 var __defProp = Object.defineProperty;
@@ -1477,6 +1478,7 @@ const distance = (a, b) => {
 };
 // build/base/near-miss.js
 const SCAN_LIMIT = 200;
+const SEARCHES_WITHOUT_INDEX = 20;
 const fold = (name) => name.toLowerCase().replace(/[-_ ]/g, "");
 function deletions(word) {
 	return [word, ...Array.from(word.slice(0, 64), (_, at) => word.slice(0, at) + word.slice(at + 1))];
@@ -1499,6 +1501,12 @@ function speller(names) {
 		for (const word of byFolded.keys()) for (const shorter of deletions(word)) append(index, shorter, word);
 		return index;
 	});
+	let searches = 0;
+	const neighboursOf = (word) => {
+		const forms = new Set(deletions(word));
+		if (++searches > SEARCHES_WITHOUT_INDEX) return new Set([...forms].flatMap((form) => byDeletion().get(form) ?? []));
+		return [...byFolded.keys()].filter((other) => Math.abs(other.length - word.length) <= 1 && distance(word, other) <= 2 && deletions(other).some((form) => forms.has(form)));
+	};
 	return (typed) => {
 		const word = fold(typed);
 		const alike = (byFolded.get(word) ?? []).filter((name) => name !== typed);
@@ -1515,8 +1523,7 @@ function speller(names) {
 		};
 		let allowed = allowedEdits(word);
 		let best = [];
-		const words = byFolded.size > SCAN_LIMIT ? new Set(deletions(word).flatMap((shorter) => byDeletion().get(shorter) ?? [])) : byFolded.keys();
-		for (const other of words) {
+		for (const other of byFolded.size > SCAN_LIMIT ? neighboursOf(word) : byFolded.keys()) {
 			if (other === word || Math.abs(other.length - word.length) > allowed) continue;
 			const edits = editDistance(word, other);
 			if (edits > allowed) continue;
@@ -1688,8 +1695,8 @@ var Entry = class {
 	}
 };
 // build/source/json.js
-const QUOTE = 34;
-const COLON = 58;
+const QUOTE$1 = 34;
+const COLON$1 = 58;
 const MINUS = 45;
 const BACKSLASH = 92;
 const OPEN_BRACKET = 91;
@@ -1728,9 +1735,9 @@ function survey(text) {
 	let lastString = 0;
 	for (let at = 0; at < text.length; at++) {
 		const code = text.charCodeAt(at);
-		if (code < QUOTE) continue;
-		if (code === QUOTE) at = stringEnd(text, lastString = at) - 1;
-		else if (code === COLON) {
+		if (code < QUOTE$1) continue;
+		if (code === QUOTE$1) at = stringEnd(text, lastString = at) - 1;
+		else if (code === COLON$1) {
 			found.keys++;
 			const rank = rankAt(text, lastString);
 			if (rank < ranks[open.length]) found.inexact.push(found.starts[open.at(-1)]);
@@ -1836,6 +1843,11 @@ function parseJson(text) {
 		errors,
 		outline: root
 	};
+}
+// build/base/progress.js
+const steps = channel("oas-guard:step");
+function announce(step) {
+	steps.publish(step);
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 //! From node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -4928,6 +4940,253 @@ function readWithAuthority(text) {
 	if (error) throw new Refusal(toParseError(error, body));
 	return (sink) => feed$1(document.contents, sink);
 }
+// build/source/yaml-common.js
+var Declined = class extends Error {};
+const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+	10,
+	32,
+	34,
+	35,
+	39,
+	45,
+	58
+];
+const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-[^- \t\n]))`;
+const REST = String.raw`(?:[^: \t\n]+|:(?=[^ \t\n])| +(?=[^#: \t\n]|:[^ \t\n]))*`;
+const PLAIN = new RegExp(FIRST + REST, "y");
+const PLAIN_CONTINUED = new RegExp(REST, "y");
+const PLAIN_IN_FLOW = new RegExp(String.raw`${FIRST}(?:[^:,[\]{} \t\n]+|:(?=[^,[\]{} \t\n])| +(?=[^#:,[\]{} \t\n]))*`, "y");
+const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
+const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:[0abtnvfre "/\\NLP_\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4})[^"\\]*)*"/y;
+const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n/y;
+const BLANK_LINES = /(?: *\n)*/y;
+const MAX_KEY_LENGTH = 1e3;
+const LONG_MAP = 400;
+const blockBodies = [];
+const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
+function decline() {
+	throw new Declined();
+}
+var Reader = class Reader {
+	constructor(text, sink, spans) {
+		this.text = text;
+		this.sink = sink;
+		this.spans = spans;
+		this.at = 0;
+		this.indent = 0;
+		this.lineStart = 0;
+		this.flowDepth = 0;
+		this.valueEnd = 0;
+		this.metComment = false;
+	}
+	read() {
+		this.toContent(this.text.startsWith("---\n") ? 4 : 0);
+		if (this.indent !== 0 || !(this.isAtDash() || this.isAtKey())) decline();
+		this.node(-1);
+		if (this.at < this.text.length) decline();
+	}
+	past(pattern, from) {
+		pattern.lastIndex = from;
+		return pattern.test(this.text) ? pattern.lastIndex : decline();
+	}
+	pastSpaces(from) {
+		let at = from;
+		while (this.text.charCodeAt(at) === SPACE) at++;
+		return at;
+	}
+	toContent(from) {
+		const { text } = this;
+		for (let start = from;;) {
+			const at = this.pastSpaces(start);
+			const code = text.charCodeAt(at);
+			if (code === NEWLINE) start = at + 1;
+			else if (code === HASH) [start, this.metComment] = [text.indexOf("\n", at) + 1 || text.length, true];
+			else {
+				if (at === start && text.startsWith("...", at)) decline();
+				this.at = at;
+				this.lineStart = start;
+				this.indent = at < text.length ? at - start : -1;
+				return;
+			}
+		}
+	}
+	endsLine(from) {
+		const at = this.pastSpaces(from);
+		const code = this.text.charCodeAt(at);
+		this.at = at;
+		this.valueEnd = from;
+		if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
+		this.metComment = false;
+		this.toContent(at);
+		return true;
+	}
+	isBlankAt(at) {
+		const code = this.text.charCodeAt(at);
+		return code === SPACE || code === NEWLINE || at >= this.text.length;
+	}
+	isAtDash() {
+		return this.text.charCodeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
+	}
+	isAtKey() {
+		return !"[{|>".includes(this.text.charAt(this.at)) && this.text.charCodeAt(this.scalarEnd(PLAIN)) === COLON;
+	}
+	scalarEnd(plain) {
+		const code = this.text.charCodeAt(this.at);
+		return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
+	}
+	node(parent) {
+		const column = this.at - this.lineStart;
+		if (this.isAtDash()) this.list(column);
+		else if (this.isAtKey()) this.map(column);
+		else this.inlineValue(parent);
+	}
+	map(column) {
+		const start = this.at;
+		const span = this.sink.postpone && this.spans.get(start);
+		if (!span) return this.fields(column);
+		this.sink.postpone?.(start, span.end, (sink) => {
+			const reader = new Reader(this.text, sink, this.spans);
+			reader.at = start;
+			reader.fields(column);
+		});
+		this.toContent(span.nextLine);
+	}
+	fields(column) {
+		const start = this.at;
+		this.sink.open("map", start, false, void 0);
+		do {
+			const end = this.scalarEnd(PLAIN);
+			if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
+			this.scalar(end, 1e400);
+			if (!this.endsLine(end + 1)) this.inlineValue(column);
+			else if (this.indent > column || this.indent === column && this.isAtDash()) this.node(column);
+			else this.sink.scalar("", true, -1, -1, void 0);
+		} while (this.indent === column);
+		if (this.at - start > LONG_MAP && !this.sink.postpone) this.spans.set(start, {
+			end: this.valueEnd,
+			nextLine: this.lineStart
+		});
+		this.close(column);
+	}
+	list(column) {
+		this.sink.open("list", this.at, false, void 0);
+		do
+			if (!this.endsLine(this.at + 1) || this.indent > column) this.node(column);
+			else this.sink.scalar("", true, -1, -1, void 0);
+		while (this.indent === column && this.isAtDash());
+		this.close(column);
+	}
+	close(column) {
+		if (this.indent > column) decline();
+		this.sink.close();
+	}
+	inlineValue(parent) {
+		const char = this.text.charAt(this.at);
+		if (char === "|" || char === ">") return this.blockScalar(parent);
+		if (char !== "[" && char !== "{" && char !== "\"" && char !== "'") return this.plainScalar(parent);
+		this.flowValue(parent);
+		if (!this.endsLine(this.at)) decline();
+	}
+	plainScalar(parent) {
+		const start = this.at;
+		const firstEnd = this.past(PLAIN, start);
+		let end = firstEnd;
+		for (;;) {
+			if (!this.endsLine(end)) decline();
+			if (this.indent <= parent) break;
+			end = this.metComment ? decline() : this.past(PLAIN_CONTINUED, this.at);
+		}
+		const text = end === firstEnd ? this.text.slice(start, end) : this.decoded(SCALAR_STYLE.PLAIN, start, end);
+		this.sink.scalar(text, true, start, end, void 0);
+	}
+	scalar(end, parent) {
+		const start = this.at;
+		const code = this.text.charCodeAt(start);
+		this.at = end;
+		if (code !== QUOTE && code !== APOSTROPHE) return this.sink.scalar(this.text.slice(start, end), true, start, end, void 0);
+		const inner = this.text.slice(start + 1, end - 1);
+		const hasLines = inner.includes("\n");
+		if (hasLines) this.requireDeeper(start, end, parent);
+		const isAsWritten = !hasLines && !inner.includes(code === QUOTE ? "\\" : "'");
+		const style = code === QUOTE ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED;
+		this.sink.scalar(isAsWritten ? inner : this.decoded(style, start + 1, end - 1), false, start, end, void 0);
+	}
+	requireDeeper(start, end, parent) {
+		for (let at = this.text.indexOf("\n", start); at >= 0 && at < end; at = this.text.indexOf("\n", at + 1)) {
+			const first = this.pastSpaces(at + 1);
+			if (parent === 1e400 || first - at - 1 <= parent && this.text.charCodeAt(first) !== NEWLINE) decline();
+		}
+	}
+	blockScalar(parent) {
+		const { text, at: header } = this;
+		const start = this.past(BLOCK_HEADER, header);
+		const { indent, end } = this.blockContent(start, parent, Number(text[header + 1]));
+		if (this.pastSpaces(end) === text.length && text.endsWith(" ")) decline();
+		const style = text[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+		const mark = text.slice(header, start).trimEnd().at(-1);
+		const chomping = mark === "-" ? CHOMPING_MODE.STRIP : mark === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
+		this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, void 0);
+		this.valueEnd = end;
+		this.toContent(end);
+	}
+	blockContent(start, parent, width) {
+		const firstLine = this.past(BLANK_LINES, start);
+		const column = this.pastSpaces(firstLine) - firstLine;
+		const indent = width > 0 ? parent + width : column;
+		if (this.text[firstLine + column] === "	" || width > 0 && column < indent) decline();
+		if (indent <= parent) return {
+			indent: -1,
+			end: firstLine
+		};
+		if (this.text.slice(start, firstLine).includes(" ".repeat(indent + 1))) decline();
+		return {
+			indent,
+			end: this.past(blockBody(indent), start)
+		};
+	}
+	decoded(style, valueStart, valueEnd, indent = -1, chomping = CHOMPING_MODE.CLIP) {
+		return this.sink.wantsText ? getScalarValue(this.text, {
+			style,
+			valueStart,
+			valueEnd,
+			indent,
+			chomping
+		}) : "?";
+	}
+	flowValue(parent) {
+		const opening = this.text.charAt(this.at);
+		if (opening !== "[" && opening !== "{") return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
+		this.flowDepth++;
+		const closing = opening === "[" ? "]" : "}";
+		this.sink.open(opening === "[" ? "list" : "map", this.at, true, void 0);
+		for (this.toFlowContent(this.at + 1, parent); this.text[this.at] !== closing;) {
+			if (opening === "{") this.flowKey(parent);
+			this.flowValue(parent);
+			this.toFlowContent(this.at, parent);
+			if (this.text[this.at] === ",") this.toFlowContent(this.at + 1, parent);
+			else if (this.text[this.at] !== closing) decline();
+		}
+		this.at++;
+		this.flowDepth--;
+		this.sink.close();
+	}
+	flowKey(parent) {
+		const end = this.scalarEnd(PLAIN_IN_FLOW);
+		if (!this.text.startsWith(": ", end) || end - this.at > MAX_KEY_LENGTH) decline();
+		this.scalar(end, 1e400);
+		this.toFlowContent(end + 1, parent);
+	}
+	toFlowContent(from, parent) {
+		if (!this.endsLine(from)) return;
+		const isClosedBelowKey = this.indent === parent && this.flowDepth === 1 && "]}".includes(this.text.charAt(this.at));
+		if (this.indent <= parent && !isClosedBelowKey || this.metComment) decline();
+	}
+};
+function readCommon(text) {
+	const spans = new Map();
+	return !UNUSUAL_CHARACTER.test(text) && text.isWellFormed() ? (sink) => new Reader(text, sink, spans).read() : void 0;
+}
 // build/source/yaml-fast.js
 function isOrdinary(text, events) {
 	return events.every((event, index) => {
@@ -4936,17 +5195,17 @@ function isOrdinary(text, events) {
 		return event.type === EVENT_ID.POP || event.type === EVENT_ID.ALIAS || event.tagStart < 0;
 	});
 }
-function blockHeader(text, content) {
-	const lineStart = text.lastIndexOf("\n", content - 2) + 1;
+function blockHeader(text, content, after) {
+	const lineStart = Math.max(after, text.lastIndexOf("\n", content - 2) + 1);
 	return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
 }
-function feedScalar(text, event, anchor, sink) {
+function feedScalar(text, event, anchor, sink, before) {
 	const { style, valueStart, valueEnd } = event;
 	let value = "";
 	if (valueStart >= 0) value = sink.wantsText || anchor !== void 0 ? getScalarValue(text, event) : "?";
 	if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
 	else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
-	else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+	else sink.scalar(value, false, blockHeader(text, valueStart, before?.type === EVENT_ID.SCALAR ? before.valueEnd : 0), valueEnd, anchor);
 }
 function feed(text, events, sink) {
 	for (let index = 1; index < events.length - 1; index++) {
@@ -4957,7 +5216,7 @@ function feed(text, events, sink) {
 			continue;
 		}
 		const anchor = event.anchorStart < 0 ? void 0 : text.slice(event.anchorStart, event.anchorEnd);
-		if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink);
+		if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink, events[index - 1]);
 		else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? "", event.anchorStart - 1, event.anchorEnd);
 		else {
 			const kind = event.type === EVENT_ID.MAPPING ? "map" : "list";
@@ -4986,7 +5245,7 @@ function readFast(text) {
 }
 // build/source/yaml-outline.js
 const NO_ENTRIES = [];
-var OutlineSink = class {
+var OutlineSink = class OutlineSink {
 	constructor(text) {
 		this.text = text;
 		this.parents = [];
@@ -5018,7 +5277,7 @@ var OutlineSink = class {
 		const parent = this.parents.at(-1);
 		const isKey = parent?.kind === "map" && !this.key;
 		if (plain && text === "") start = end = this.emptyAt(parent);
-		else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+		else if (!plain) end = this.trimmedEnd(start, end);
 		if (isKey) this.key = {
 			text,
 			start,
@@ -5052,6 +5311,19 @@ var OutlineSink = class {
 		};
 		else this.add(Object.assign(new Entry("scalar", start, end, false, NO_ENTRIES), { target: anchored?.entry }));
 	}
+	postpone(start, end, feed) {
+		const entries = () => {
+			const sink = new OutlineSink(this.text);
+			feed(sink);
+			return sink.root.entries;
+		};
+		this.add(new Entry("map", start, this.trimmedEnd(start, end), false, entries));
+	}
+	trimmedEnd(start, end) {
+		let at = end;
+		while (at > start && this.text.charCodeAt(at - 1) <= 32) at--;
+		return at;
+	}
 	emptyAt(parent) {
 		if (this.key) return this.key.end + (this.text[this.key.end] === ":" ? 1 : 0);
 		if (!parent) return 0;
@@ -5074,6 +5346,7 @@ var OutlineSink = class {
 };
 // build/source/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
+const ANNOUNCE_ABOVE = 2e5;
 function parseWith(read, text) {
 	const values = new ValueSink();
 	let kept;
@@ -5083,6 +5356,7 @@ function parseWith(read, text) {
 		kept(values);
 		if (values.hasOddKey && read === readFast) return void 0;
 	} catch (error) {
+		if (error instanceof Declined) return void 0;
 		if (error instanceof Refusal) return unreadable(error.parseError);
 		if (error instanceof RangeError) return unreadable(tooDeep(0));
 		throw error;
@@ -5101,6 +5375,8 @@ function parseWith(read, text) {
 	};
 }
 function parseYaml(text) {
+	const common = parseWith(readCommon, text);
+	if (common?.value !== void 0) return common;
 	const fast = parseWith(readFast, text);
 	return fast && (fast.value !== void 0 || fast.errors[0]?.limit) ? fast : parseWith(readWithAuthority, text);
 }
@@ -5133,6 +5409,7 @@ function parseByFormat(path, text) {
 }
 function parse(path, saved) {
 	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
+	if (saved.length > ANNOUNCE_ABOVE) announce(`Reading ${path}`);
 	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
@@ -5798,10 +6075,11 @@ var Walk = class {
 		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
 		for (const key in value) {
 			const shape = type.fields.get(key);
-			if (shape) this.field(node, key, value[key], shape);
+			const inner = value[key];
+			if (shape) this.field(node, key, inner, shape);
 			else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
 			else if (key === "$ref" || key.startsWith("x-") && type.name !== "SecurityRequirement") continue;
-			else if (type.patterned && (type.patterned.key?.test(key) ?? true)) this.field(node, key, value[key], type.patterned.shape);
+			else if (type.patterned && (type.patterned.key?.test(key) ?? true)) this.field(node, key, inner, type.patterned.shape);
 			else {
 				const unknownKey = child(node, key);
 				if (type.patterned?.key) this.found.badKeys.push({
@@ -5874,6 +6152,13 @@ function refNode(site) {
 function isRef(value) {
 	return isObject(value) && value.$ref !== void 0;
 }
+const placesByKeyword = perObject((schemas) => {
+	const places = new Map();
+	schemas.forEach(({ value }, place) => {
+		for (const keyword in value) append(places, keyword, place);
+	});
+	return places;
+});
 var Spec = class Spec {
 	constructor(files, file, version, isPlainSchema = false) {
 		this.files = files;
@@ -5887,6 +6172,7 @@ var Spec = class Spec {
 		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
 	}
 	static load(files, file) {
+		announce(`Following the refs of ${file.path}`);
 		const version = versionOf(file.value);
 		return version && new Spec(files, file, version);
 	}
@@ -5906,6 +6192,11 @@ var Spec = class Spec {
 	}
 	all(type) {
 		return this.walked.objects.get(type) ?? [];
+	}
+	schemasWith(...keywords) {
+		const schemas = this.all("Schema");
+		const lists = keywords.map((keyword) => placesByKeyword(schemas).get(keyword) ?? []);
+		return (lists.length === 1 ? lists[0] ?? [] : [...new Set(lists.flat())].sort((a, b) => a - b)).map((place) => schemas[place]);
 	}
 	is(node, type) {
 		return holdsObject(node) && this.walked.types.get(node.value) === type;
@@ -6837,8 +7128,8 @@ function isSetByDiscriminator({ by }) {
 }
 const subtypeSelections = perObject((spec) => {
 	const bySchema = new Map();
-	for (const holder of spec.all("Schema")) {
-		if (holder.value.discriminator === void 0 || branchesOf(spec, holder).length > 0) continue;
+	for (const holder of spec.schemasWith("discriminator")) {
+		if (branchesOf(spec, holder).length > 0) continue;
 		const property = discriminatorProperty(spec, holder);
 		for (const selection of selectionsOf(spec, holder).values()) if (isSetByDiscriminator(selection)) append(bySchema, selection.schema.value, {
 			...selection,
@@ -6869,4 +7160,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, series as $n, suggest as $t, tryRegExp as A, showValue as An, percentDecode as At, isNullOnly as B, strings as Bn, cannotRead as Bt, lacksLowerBound as C, holdsString as Cn, isRef as Ct, compilePattern as D, placeOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, pathOf as En, EMPTY_TREE as Et, pinnedTo as F, isList as Fn, isModern as Ft, withoutNull as G, setKeyOrder as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, isBeyondDouble as Hn, plainValue as Ht, ALL_TYPES as I, isObject as In, nameOf as It, hasType as J, clip as Jn, explain as Jt, commonTypes as K, setSpelling as Kn, GuardError as Kt, branchOf as L, jsonType as Ln, versionKey as Lt, alternativesButNull as M, asText as Mn, OAS3 as Mt, alternativesOf as N, canonical as Nn, VERSIONS as Nt, matches as O, rootOf as On, wrongKind as Ot, branchTaken as P, dig as Pn, declaredVersion as Pt, isUnlistedNull as Q, quote as Qn, speller as Qt, formOf as R, own as Rn, versionOf as Rt, isBetweenSlashes as S, holdsObject as Sn, Spec as St, regexOf as T, numberText as Tn, unresolved as Tt, meantTypes as U, keyRank as Un, isLfsPointer as Ut, keyword as V, exactAt as Vn, SourceFile as Vt, mergeSchemas as W, keysOf as Wn, lfsPointerIn as Wt, isComposed as X, describe as Xn, didYouMean as Xt, typesOf as Y, count$1 as Yn, messageOf as Yt, isNullable as Z, oneOf as Zn, nearMiss as Zt, fallbackFor as _, descend as _n, operationsIn as _t, selectionsOf as a, optionFor as an, lazy as ar, conjunction as at, propertiesIn as b, fromPointer as bn, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, repeats as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, __esmMin as dr, inOlderDialect as dt, LITERAL_KEYS as en, show as er, nullableKeyword as et, pathPattern as f, normalise as fn, __exportAll as fr, METHODS as ft, tagOf as g, children as gn, operationIds as gt, isFilledInAtDeployment as h, child as hn, __toESM as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, groupBy as ir, BRANCHES as it, parseRegExpLiteral as j, toPointer as jn, splitRef as jt, requireMatchVerdict as k, showByValue as kn, Resolver as kt, tagsOf as l, PATH as ln, take as lr, countsRefSiblings as lt, templateNames as m, canonicalOf as mn, __requireESM as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, append as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, perObject as or, definitionOf as ot, templateError as p, toPosix as pn, __require as pr, allPathsOf as pt, declaredTypes as q, spellingAt as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, compareText as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, remember as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, withArticle as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, __commonJSMin as ur, draftOf as ut, isClosed as v, describeValue as vn, operationsOf as vt, matchesPattern as w, lineOf as wn, refNode as wt, refusalOf as x, holdsNumber as xn, webhooksOf as xt, patternsFor as y, exactValue as yn, pathsOf as yt, isBlank as z, put as zn, Files as zt };
+export { nullableFlagOf as $, quote as $n, speller as $t, tryRegExp as A, showByValue as An, percentDecode as At, isNullOnly as B, put as Bn, cannotRead as Bt, lacksLowerBound as C, holdsObject as Cn, isRef as Ct, compilePattern as D, pathOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, numberText as En, EMPTY_TREE as Et, pinnedTo as F, dig as Fn, isModern as Ft, withoutNull as G, keysOf as Gn, announce as Gt, limitedTo as H, exactAt as Hn, plainValue as Ht, ALL_TYPES as I, isList as In, nameOf as It, hasType as J, spellingAt as Jn, codeOf as Jt, commonTypes as K, setKeyOrder as Kn, MAX_FILE_BYTES as Kt, branchOf as L, isObject as Ln, versionKey as Lt, alternativesButNull as M, toPointer as Mn, OAS3 as Mt, alternativesOf as N, asText as Nn, VERSIONS as Nt, matches as O, placeOf as On, wrongKind as Ot, branchTaken as P, canonical as Pn, declaredVersion as Pt, isUnlistedNull as Q, oneOf as Qn, nearMiss as Qt, formOf as R, jsonType as Rn, versionOf as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, unresolved as Tt, meantTypes as U, isBeyondDouble as Un, isLfsPointer as Ut, keyword as V, strings as Vn, SourceFile as Vt, mergeSchemas as W, keyRank as Wn, lfsPointerIn as Wt, isComposed as X, count$1 as Xn, messageOf as Xt, typesOf as Y, clip as Yn, explain as Yt, isNullable as Z, describe as Zn, didYouMean as Zt, fallbackFor as _, children as _n, operationsIn as _t, selectionsOf as a, JSON_TYPES as an, groupBy as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, FULL_VERSION as cn, remember as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, __commonJSMin as dr, inOlderDialect as dt, suggest as en, series as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, __esmMin as fr, METHODS as ft, tagOf as g, child as gn, __toESM as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __requireESM as hr, isAzurePath as ht, ownSelection as i, typeIn as in, compareText as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, splitRef as jt, requireMatchVerdict as k, rootOf as kn, Resolver as kt, tagsOf as l, MEDIA_TYPE as ln, repeats as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, __require as mr, callbacksOf as mt, discriminatorProperty as n, describeShape as nn, withArticle as nr, overridesWithNull as nt, subtypeSelections as o, optionFor as on, lazy as or, definitionOf as ot, templateError as p, normalise as pn, __exportAll as pr, allPathsOf as pt, declaredTypes as q, setSpelling as qn, GuardError as qt, isSetByDiscriminator as r, grammarOf as rn, append as rr, idOf as rt, subtypesOf as s, COMPONENT_NAME as sn, perObject as sr, hasFlag as st, OVERLAY_RULES as t, LITERAL_KEYS as tn, show as tr, omitsNullFromEnum as tt, braceError as u, PATH as un, take as ur, draftOf as ut, isClosed as v, descend as vn, operationsOf as vt, matchesPattern as w, holdsString as wn, refNode as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, own as zn, Files as zt };

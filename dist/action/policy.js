@@ -1,4 +1,4 @@
-import { $n as series, $t as suggest, At as percentDecode, Bn as strings, C as lacksLowerBound, Cn as holdsString, Ct as isRef, D as compilePattern, Dn as placeOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as pathOf, Et as EMPTY_TREE, Fn as isList, Ft as isModern, Ht as plainValue, In as isObject, It as nameOf$1, J as hasType, K as commonTypes, Kt as GuardError, Lt as versionKey, M as alternativesButNull, Mn as asText, Mt as OAS3, Nn as canonical, Nt as VERSIONS, O as matches, On as rootOf, Ot as wrongKind, Pn as dig, Qn as quote, Qt as speller, Rn as own, S as isBetweenSlashes, Sn as holdsObject, St as Spec, T as regexOf, Tn as numberText, Tt as unresolved, U as meantTypes, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xn as describe, Xt as didYouMean, Y as typesOf, Yn as count, Yt as messageOf, Z as isNullable, Zn as oneOf, Zt as nearMiss, _n as descend, _t as operationsIn, an as optionFor, ar as lazy, at as conjunction, b as propertiesIn, bn as fromPointer, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as repeats, ct as propertiesOf, d as parameterNamesFor, dn as isInstalled, dt as inOlderDialect, er as show, et as nullableKeyword, f as pathPattern, fn as normalise, g as tagOf, gn as children, gt as operationIds, hn as child, in as JSON_TYPES, ir as groupBy, it as BRANCHES, jn as toPointer, jt as splitRef, kn as showByValue, l as tagsOf, ln as PATH, lt as countsRefSiblings, m as templateNames, mn as canonicalOf, nn as grammarOf, nr as append, nt as overridesWithNull, on as COMPONENT_NAME, or as perObject, ot as definitionOf, p as templateError, pn as toPosix, q as declaredTypes, qt as codeOf, rn as typeIn, rr as compareText, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as remember, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as withArticle, tt as omitsNullFromEnum, u as braceError, un as isDataFile, ut as draftOf, vn as describeValue, vt as operationsOf, w as matchesPattern, wt as refNode, xn as holdsNumber, xt as webhooksOf, yn as exactValue, yt as pathsOf } from "./overlays.js";
+import { $n as quote, $t as speller, An as showByValue, At as percentDecode, C as lacksLowerBound, Cn as holdsObject, Ct as isRef, D as compilePattern, Dn as pathOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as numberText, Et as EMPTY_TREE, Fn as dig, Ft as isModern, Ht as plainValue, In as isList, It as nameOf$1, J as hasType, Jt as codeOf, K as commonTypes, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, Mt as OAS3, Nn as asText, Nt as VERSIONS, O as matches, On as placeOf, Ot as wrongKind, Pn as canonical, Qn as oneOf, Qt as nearMiss, Rn as jsonType, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as unresolved, U as meantTypes, Vn as strings, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xn as count, Xt as messageOf, Y as typesOf, Z as isNullable, Zn as describe, Zt as didYouMean, _n as children, _t as operationsIn, an as JSON_TYPES, ar as groupBy, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as FULL_VERSION, cr as remember, ct as propertiesOf, d as parameterNamesFor, dn as isDataFile, dt as inOlderDialect, en as suggest, er as series, et as nullableKeyword, f as pathPattern, fn as isInstalled, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as typeIn, ir as compareText, it as BRANCHES, jt as splitRef, kn as rootOf, l as tagsOf, ln as MEDIA_TYPE, lr as repeats, lt as countsRefSiblings, m as templateNames, mn as toPosix, nn as describeShape, nr as withArticle, nt as overridesWithNull, on as optionFor, or as lazy, ot as definitionOf, p as templateError, pn as normalise, q as declaredTypes, qt as GuardError, rn as grammarOf, rr as append, rt as idOf, s as subtypesOf, sn as COMPONENT_NAME, sr as perObject, st as hasFlag, t as OVERLAY_RULES, tr as show, tt as omitsNullFromEnum, u as braceError, un as PATH, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as refNode, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as own } from "./overlays.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -561,7 +561,7 @@ servers: [{ url: 'https://pets.test' }]`,
 	}
 };
 // build/schema/same-value.js
-const MAX_DEPTH = 50;
+const MAX_DEPTH$1 = 50;
 const DEPENDENT = ["dependentSchemas", "dependencies"];
 const TESTING = ["not", "if"];
 const COMBINING = {
@@ -667,7 +667,7 @@ var SameValue = class {
 		const known = this.found.get(schema.value);
 		if (known) return known;
 		const own = withBranches(this.spec, [schema], this.branches);
-		if (this.depth >= MAX_DEPTH) return own;
+		if (this.depth >= MAX_DEPTH$1) return own;
 		this.found.set(schema.value, own);
 		this.depth++;
 		const describers = this.collect(schema);
@@ -742,7 +742,7 @@ function describersOf(spec, schema) {
 function possibleDescribersOf(spec, schema) {
 	return possiblySameValueIn(spec).describersOf(schema);
 }
-const hasTests = perObject((spec) => spec.all("Schema").some(({ value }) => TESTING.some((keyword) => value[keyword] !== void 0)));
+const hasTests = perObject((spec) => spec.schemasWith(...TESTING).length > 0);
 function rolesOf(spec, schema) {
 	const roles = new Set();
 	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
@@ -1364,6 +1364,7 @@ components:
       required: [kind]
       properties:
         kind: { type: string }`,
+	keywords: ["discriminator"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.discriminator === void 0) return;
 		const at = spec.version === "2.0" ? child(node, "discriminator") : spec.get(child(node, "discriminator"), "propertyName");
@@ -1484,6 +1485,7 @@ components:
 components:
   schemas:
     Kind: { type: string, enum: [cat, dog] }`,
+	keywords: ["enum"],
 	visit: {
 		...onValueKeywords(visitor$1),
 		ServerVariable: visitor$1
@@ -2041,6 +2043,7 @@ components:
   schemas:
     Id:
       oneOf: [{ type: string }, { type: integer }]`,
+	keywords: ["allOf", "oneOf"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.allOf !== void 0) checkAllOf(node, report, spec);
 		if (node.value.oneOf === void 0) return;
@@ -2118,6 +2121,7 @@ components:
 components:
   schemas:
     Price: { type: number, exclusiveMinimum: 0 }`,
+	keywords: ["exclusiveMinimum", "exclusiveMaximum"],
 	visit: { Schema(node, report) {
 		for (const side of SIDES) {
 			const [, second] = boundsOf(node, side);
@@ -2170,6 +2174,11 @@ components:
 components:
   schemas:
     Names: { type: array, items: { type: string } }`,
+	keywords: [
+		"items",
+		"properties",
+		"required"
+	],
 	visit: { Schema(node, report, spec) {
 		const { items, properties, required, type } = node.value;
 		const check = (keyword, needed) => {
@@ -2292,6 +2301,7 @@ components:
 components:
   schemas:
     Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
+	keywords: ["enum"],
 	visit: { Schema(node, report, spec) {
 		if (!omitsNullFromEnum(spec, node.value)) return;
 		report.atKey(child(node, "enum"), "the schema is nullable, but its 'enum' does not list null", "add null to 'enum'");
@@ -2316,6 +2326,11 @@ components:
     Name:
       nullable: true
       type: string`,
+	keywords: [
+		"allOf",
+		"anyOf",
+		"oneOf"
+	],
 	visit: { Schema(node, report, spec) {
 		if (!isNullable(spec, node.value) || node.value.type !== void 0 || !isComposed(node.value)) return;
 		report.atKey(child(node, "nullable"), "'nullable' has no effect without a 'type' beside it", "add the 'type', or make one of the schemas below it nullable");
@@ -2855,6 +2870,7 @@ components:
 components:
   schemas:
     Secret: { type: string, writeOnly: true }`,
+	keywords: ["writeOnly"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.readOnly !== true || node.value.writeOnly !== true) return;
 		report.atKey(child(node, "writeOnly"), "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response", "keep one of the two", { severity: isModern(spec.version) ? "warning" : void 0 });
@@ -3081,6 +3097,11 @@ components:
 components:
   schemas:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
+	keywords: [
+		"maximum",
+		...Object.values(EXCLUSIVE),
+		...SIZES.map(([, upper]) => upper)
+	],
 	visit: onValueKeywords((node, report, spec) => {
 		if (!isModern(spec.version)) for (const side of SIDES) checkFlag(node, side, report);
 		for (const upper of boundsOf(node, "maximum")) for (const lower of boundsOf(node, "minimum")) if (excludeAll(lower, upper)) reportEmptyRange(lower.node, upper.node, report);
@@ -3942,6 +3963,7 @@ components:
 components:
   schemas:
     Size: { type: string, enum: [small, '2'] }`,
+	keywords: ["enum", "const"],
 	visit: onValueKeywords((node, report, spec) => {
 		const { enum: values, const: constant } = node.value;
 		const types = values === void 0 && constant === void 0 ? void 0 : typesOf(spec, node.value);
@@ -4028,6 +4050,7 @@ components:
       required: [petId]
       properties:
         petId: { type: string }`,
+	keywords: ["required"],
 	visit: { Schema(node, report, spec) {
 		const { required, properties } = node.value;
 		if (!isList(required) || required.every((name) => typeof name !== "string" || own(properties, name) !== void 0)) return;
@@ -4507,6 +4530,11 @@ const pattern = (keyword) => {
 		if (holdsString(frame.node) && frame.run.matches(keyword.value, keyword, frame.node.value) === false) failWith(frame, "pattern", () => `match the pattern ${show(keyword.value)}`);
 	};
 };
+const isBase64 = (text) => BASE64.test(text);
+function formatTestOf({ format: name, pattern }) {
+	if (name === "byte" && pattern === void 0) return isBase64;
+	return typeof name === "string" && name !== "url" && Object.hasOwn(format$1, name) ? format$1[name] : void 0;
+}
 const format = ({ value: name }, schema) => {
 	if (typeof name !== "string") return void 0;
 	const range = INTEGER_RANGES.get(name);
@@ -4517,12 +4545,10 @@ const format = ({ value: name }, schema) => {
 			exclusive: false
 		}));
 	}
-	const isBase64 = name === "byte" && schema.value.pattern === void 0;
-	const known = name !== "url" && Object.hasOwn(format$1, name) ? format$1[name] : void 0;
-	const test = isBase64 ? (text) => BASE64.test(text) : known;
+	const test = formatTestOf(schema.value);
 	if (!test) return void 0;
 	return (frame) => {
-		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => isBase64 ? "be base64" : `have the format ${show(name)}`);
+		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => test === isBase64 ? "be base64" : `have the format ${show(name)}`);
 	};
 };
 const GENERAL_KEYWORDS = {
@@ -4600,14 +4626,15 @@ function schemasOfValue(innermost) {
 	const inherited = (frame ? schemasOfValue(frame) : []).flatMap((part) => typeof node.key === "number" ? child(part, "items") : definitionOf(run.spec, part, node.key) ?? []);
 	return conjunction(run.spec, [...applied, ...inherited]).parts;
 }
-function isHidden(frame, name) {
+function isHidden(frame, parts, name) {
 	const { spec, direction } = frame.run;
-	if (spec.isPlainSchema) return false;
-	return schemasOfValue(frame).flatMap((part) => definitionOf(spec, part, name) ?? []).some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
+	return parts.flatMap((part) => definitionOf(spec, part, name) ?? []).some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
 }
 function requireNames(frame, names, reason = "") {
 	const { node, errors } = frame;
-	for (const name of holdsObject(node) ? names : []) if (!has(frame, name) && !isHidden(frame, name)) errors.push({
+	const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
+	const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+	for (const name of missing) if (!isHidden(frame, parts, name)) errors.push({
 		node,
 		keyword: "required",
 		name,
@@ -4690,6 +4717,76 @@ const OBJECT_KEYWORDS = {
 	additionalProperties,
 	unevaluatedProperties
 };
+// build/schema/validation/shortcut.js
+const MAX_DEPTH = 64;
+const MAX_STEPS$1 = 2e5;
+const FLAGS = {
+	request: "readOnly",
+	response: "writeOnly",
+	either: void 0
+};
+const namesOf = perObject((keywords) => new Set(Object.keys(keywords)));
+var Shortcut = class {
+	constructor(spec, direction, keywords) {
+		this.spec = spec;
+		this.steps = 0;
+		this.keywords = namesOf(keywords);
+		this.flag = FLAGS[direction];
+	}
+	surelyFits(schema, value, depth = 0) {
+		if (!isObject(schema) || depth > MAX_DEPTH || ++this.steps > MAX_STEPS$1) return schema === true;
+		for (const keyword in schema) {
+			if (keyword === this.flag && schema[keyword] === true) return false;
+			if (this.keywords.has(keyword) && !this.keepsTo(schema, keyword, value, depth + 1)) return false;
+		}
+		return true;
+	}
+	keepsTo(schema, keyword, value, depth) {
+		const given = schema[keyword];
+		switch (keyword) {
+			case "type": return this.hasType(schema, value);
+			case "format": return typeof value === "string" ? formatTestOf(schema)?.(value) ?? true : isInRange(given, value);
+			case "enum": return typeof value === "string" && isList(given) && given.includes(value);
+			case "required": return !isObject(value) || isList(given) && given.every((name) => Object.hasOwn(value, name));
+			case "properties": return !isObject(value) || isObject(given) && given.$ref === void 0 && this.propertiesFit(given, value, depth);
+			case "additionalProperties": return !isObject(value) || Object.keys(value).every((key) => own(schema.properties, key) !== void 0 || this.surelyFits(given, value[key], depth));
+			case "items": return !isList(value) || value.every((item) => this.surelyFits(given, item, depth));
+			case "allOf": return isList(given) && given.every((member) => this.surelyFits(member, value, depth));
+			case "anyOf": return schema.discriminator === void 0 && isList(given) && given.some((member) => this.surelyFits(member, value, depth));
+			case "$ref": return this.surelyFits(this.targetOf(schema), value, depth);
+			default: return typeof given === "number" && keepsToLimit(schema, keyword, given, value);
+		}
+	}
+	hasType(schema, value) {
+		const { type } = schema;
+		const found = jsonType(value);
+		if (type === found || type === "number" && found === "integer") return true;
+		return isList(type) && type.includes(found) || value === null && isNullable(this.spec, schema);
+	}
+	propertiesFit(properties, value, depth) {
+		for (const key in value) if (Object.hasOwn(properties, key) && !this.surelyFits(properties[key], value[key], depth)) return false;
+		return true;
+	}
+	targetOf(schema) {
+		const site = this.spec.walked.refByHolder.get(schema);
+		return site?.resolution.kind === "found" ? site.resolution.node.value : void 0;
+	}
+};
+function isInRange(format, value) {
+	return typeof value !== "number" || Math.abs(value) < (format === "int32" ? 2 ** 31 : Number.MAX_SAFE_INTEGER);
+}
+function keepsToLimit(schema, keyword, limit, value) {
+	const isAt = (flag) => value === limit && Number.isSafeInteger(limit) && flag === void 0;
+	switch (keyword) {
+		case "minimum": return typeof value === "number" && (value > limit || isAt(schema.exclusiveMinimum));
+		case "maximum": return typeof value === "number" && (value < limit || isAt(schema.exclusiveMaximum));
+		case "minLength": return typeof value === "string" && Math.ceil(value.length / 2) >= limit;
+		case "maxLength": return typeof value === "string" && value.length <= limit;
+		case "minItems": return isList(value) && value.length >= limit;
+		case "maxItems": return isList(value) && value.length <= limit;
+		default: return false;
+	}
+}
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
 const KEYWORDS = {
@@ -4728,11 +4825,12 @@ const cachesOf = perObject(() => ({
 	regexes: new Map()
 }));
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER) {
+	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
 		this.manner = manner;
+		this.shortcut = shortcut;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
 		this.metUnknownPart = false;
@@ -4767,6 +4865,7 @@ var Validation = class {
 		});
 		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
+		if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
 		let prepared = this.caches.prepared.get(schema.value);
 		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
@@ -4798,7 +4897,7 @@ function firstForEachPart(errors) {
 	return [...groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
 function validate$1(spec, schema, value, direction, manner) {
-	const validation = new Validation(spec, direction, "followed", manner);
+	const validation = new Validation(spec, direction, "followed", manner, manner ? void 0 : new Shortcut(spec, direction, KEYWORDS));
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -4932,7 +5031,7 @@ components:
 			...spec.all("Header"),
 			...spec.all("Items")
 		] : [];
-		checkFit(spec, [...spec.all("Schema"), ...simple].filter(({ value }) => value.default !== void 0 && value.in !== "body").map((schema) => ({
+		checkFit(spec, [...spec.schemasWith("default"), ...simple].filter(({ value }) => value.default !== void 0 && value.in !== "body").map((schema) => ({
 			schema,
 			value: child(schema, "default"),
 			direction: "either"
@@ -5065,7 +5164,7 @@ function withoutRepeats(spec, examples) {
 	return examples.filter((example) => !dropped.has(example));
 }
 function examplesOf(spec) {
-	const inSchemas = spec.all("Schema").flatMap((schema) => schemaExamples(spec, schema));
+	const inSchemas = spec.schemasWith("example", "examples").flatMap((schema) => schemaExamples(spec, schema));
 	if (spec.version === "2.0") return [...inSchemas, ...spec.all("Response").flatMap((response) => swaggerResponseExamples(spec, response))];
 	const besideSchemas = [...spec.all("MediaType").flatMap((media) => mediaTypeExamples(spec, media)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => parameterExamples(spec, parameter))];
 	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
@@ -5177,6 +5276,7 @@ components:
 components:
   schemas:
     Code: { type: string, pattern: '^[A-Z]+$' }`,
+		keywords: ["pattern", "patternProperties"],
 		visit: onValueKeywords((node, report, spec) => {
 			const { pattern, patternProperties } = node.value;
 			if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
@@ -5443,6 +5543,13 @@ function listDataFiles(directory) {
 	return files.sort();
 }
 function workTree(directory, boundary) {
+	const absoluteFolders = new Map();
+	const absoluteOf = (path) => {
+		const nameStart = path.lastIndexOf("/") + 1;
+		const [folder, name] = [path.slice(0, nameStart), path.slice(nameStart)];
+		if (!/^[\w-][\w.-]*$/.test(name)) return resolve(directory, path);
+		return remember(absoluteFolders, folder, () => join(resolve(directory, folder), sep)) + name;
+	};
 	const plainFolders = new Map();
 	const readPlain = (absolute) => {
 		const folder = dirname(absolute);
@@ -5455,7 +5562,7 @@ function workTree(directory, boundary) {
 		}
 	};
 	const read = (path) => {
-		const absolute = resolve(directory, path);
+		const absolute = absoluteOf(path);
 		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
 			const plain = readPlain(absolute);
@@ -6001,8 +6108,12 @@ function unresolvedRefsIn(schema) {
 }
 // build/config/settings.js
 const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
+function holdsOnlyFiles(values) {
+	const isNames = (list) => isList(list) && list.length > 0 && list.every((name) => typeof name === "string" && name !== "");
+	return isObject(values) && Object.entries(values).every(([key, value]) => key === "files" && isNames(value));
+}
 function validate(values, where) {
-	if (isObject(values) && Object.keys(values).length === 0) return;
+	if (holdsOnlyFiles(values)) return;
 	const [error] = plainValidator(SETTINGS_SCHEMA)(values);
 	if (!error) return;
 	const { path, keyword, predicate, wanted = [] } = error;

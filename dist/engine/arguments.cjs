@@ -110,7 +110,7 @@ function parseArguments(name, command, args) {
 		if (token.kind !== "option") continue;
 		const flag = command.flags.find((known) => known === token.name);
 		if (!flag) {
-			const meant = require_near_miss.suggest(token.rawName, command.flags.map((known) => `--${known}`), "'oas-guard --help' lists the flags");
+			const meant = require_near_miss.suggest(token.rawName, [...command.flags, "help"].map((known) => `--${known}`), `'oas-guard ${name} --help' lists the flags`);
 			throw new require_near_miss.GuardError(`'${name}' has no flag ${require_near_miss.quote(token.rawName)}; ${meant}`);
 		}
 		const hasValue = token.value !== void 0 && (token.inlineValue || !token.value.startsWith("-"));

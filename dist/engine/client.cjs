@@ -239,7 +239,7 @@ var Commands = class {
 		const [, command, start = line] = /^\s*(?:(schema|describe|call)\s+)?(\S*)$/.exec(line) ?? [];
 		return [(command ? this.tools.map(({ name }) => name) : COMMANDS).filter((word) => word.startsWith(start)), start];
 	}
-	async run(line) {
+	async run(line, signal) {
 		const [, command = "", name = "", rest = ""] = /^(\S*)\s*([^\s{]*)\s*(.*)$/s.exec(line) ?? [];
 		if (command === "help") return { text: HELP };
 		if (command === "list") return { text: this.listing() };
@@ -249,7 +249,7 @@ var Commands = class {
 		const { content, structuredContent, isError } = await this.client.callTool({
 			name: this.named(name).name,
 			arguments: argumentsIn(rest)
-		});
+		}, { signal });
 		return {
 			text: content.length > 0 ? content.map(shownBlock).join("") : require_escape$1.toJson(structuredContent ?? null),
 			isError
@@ -17142,47 +17142,79 @@ async function connect(target, confirm) {
 	}
 }
 // build/serve/prompt/index.js
-async function runLine(commands, line, { out, err }) {
+var Input = class {
+	constructor() {
+		this.isAtTerminal = process.stdin.isTTY === true;
+		this.history = [];
+		this.isClosed = false;
+	}
+	async *read(commands) {
+		const completer = (line) => commands.completions(line);
+		const forPerson = {
+			output: process.stderr,
+			prompt: "mcp> ",
+			history: this.history,
+			historySize: 500,
+			completer
+		};
+		const lines = this.lines = (0, node_readline_promises.createInterface)({
+			input: process.stdin,
+			...this.isAtTerminal && forPerson
+		});
+		lines.on("close", () => this.isClosed = true).on("SIGINT", () => this.interrupt(lines));
+		this.prompt();
+		for await (const line of lines) {
+			yield [line.trim(), (this.running = new AbortController()).signal];
+			this.running = void 0;
+			this.prompt();
+		}
+	}
+	async confirm(question) {
+		const text = `${question.split("\n").map(require_escape$1.printable).join("\n")}\n[y/N] `;
+		const answer = await this.lines?.question(text, { signal: this.running?.signal }).catch(() => "");
+		if (answer && this.history[0] === answer) this.history.shift();
+		return /^\s*y(es)?\s*$/i.test(answer ?? "");
+	}
+	close() {
+		this.lines?.close();
+	}
+	interrupt(lines) {
+		if (this.running) return this.running.abort();
+		if (lines.line === "") return lines.close();
+		for (const name of ["e", "u"]) lines.write(null, {
+			ctrl: true,
+			name
+		});
+	}
+	prompt() {
+		if (this.isAtTerminal && !this.isClosed) this.lines?.prompt();
+	}
+};
+async function runLine(commands, line, signal, { out, err }) {
 	try {
-		const { text, isError } = await commands.run(line);
+		const { text, isError } = await commands.run(line, signal);
 		out(text);
 		return !isError;
 	} catch (error) {
-		err(`oas-guard: ${require_escape$1.printable(require_near_miss.messageOf(error))}\n`);
+		err(`oas-guard: ${signal.aborted ? "the call was cancelled" : require_escape$1.printable(require_near_miss.messageOf(error))}\n`);
 		return false;
 	}
 }
 async function runPrompt(target, output) {
-	const isAtTerminal = process.stdin.isTTY === true;
-	const state = {};
-	const confirm = async (question) => /^y(es)?$/i.test((await state.lines?.question(`${question.split("\n").map(require_escape$1.printable).join("\n")}\n[y/N] `))?.trim() ?? "");
-	const client = await connect(target, isAtTerminal ? confirm : void 0);
+	const input = new Input();
+	const client = await connect(target, input.isAtTerminal ? (question) => input.confirm(question) : void 0);
 	try {
 		const { tools } = await client.listTools();
 		const commands = new Commands(client, tools);
-		const forPerson = {
-			output: process.stderr,
-			prompt: "mcp> ",
-			historySize: 500,
-			completer: (line) => commands.completions(line)
-		};
-		const lines = state.lines = (0, node_readline_promises.createInterface)({
-			input: process.stdin,
-			...isAtTerminal && forPerson
-		});
-		lines.on("close", () => state.isClosed = true);
-		const prompt = () => void (isAtTerminal && !state.isClosed && lines.prompt());
-		if (isAtTerminal) output.err(`${require_near_miss.count(tools.length, "tool")}. Type 'help' for the commands; Tab completes.\n`);
+		if (input.isAtTerminal) output.err(`${require_near_miss.count(tools.length, "tool")}. Type 'help' for the commands; Tab completes.\n`);
 		let hasFailed = false;
-		prompt();
-		for await (const line of lines) {
-			if (/^\s*(exit|quit)\s*$/.test(line)) break;
-			if (!/^\s*(#|$)/.test(line) && !await runLine(commands, line.trim(), output)) hasFailed = true;
-			prompt();
+		for await (const [line, signal] of input.read(commands)) {
+			if (line === "exit" || line === "quit") break;
+			if (!/^(#|$)/.test(line) && !await runLine(commands, line, signal, output)) hasFailed = true;
 		}
-		return hasFailed && !isAtTerminal ? 1 : 0;
+		return hasFailed && !input.isAtTerminal ? 1 : 0;
 	} finally {
-		state.lines?.close();
+		input.close();
 		await client.close();
 	}
 }
@@ -17197,6 +17229,7 @@ function headersIn(texts) {
 }
 const clientCommand = {
 	flags: ["header"],
+	keepsRunning: true,
 	async run(operands, { header = [] }, terminal) {
 		const [first, ...rest] = operands;
 		const isUrl = first !== void 0 && rest.length === 0 && /^https?:\/\//i.test(first) && URL.canParse(first);

@@ -3071,6 +3071,7 @@ var ContractComparison = class {
 	}
 };
 function compareContracts(before, after, today) {
+	require_near_miss.announce(`Comparing the contract of ${after.root.file.path}`);
 	return new ContractComparison(before, after, today).run();
 }
 function removedContract(before, today) {

@@ -435,8 +435,7 @@ function askPerson(message) {
 		type: "object",
 		properties: { [KEY]: {
 			type: "boolean",
-			title: "Send this request",
-			default: true
+			title: "Send this request"
 		} }
 	};
 	return require_limited_body.inputRequired({ inputRequests: { [KEY]: require_limited_body.inputRequired.elicit({
@@ -558,6 +557,25 @@ var ArgumentReader = class {
 		};
 	}
 };
+// build/serve/gateway/confirmation.js
+const MAX_SHOWN = 4e3;
+function consentOf(confirmed, context) {
+	if (!context.canElicit) return confirmed === true ? "given" : "ask-model";
+	const answer = personsAnswer(context);
+	if (answer === void 0) return "ask-person";
+	return answer ? "given" : "declined";
+}
+function questionFor(api, action, operation, args) {
+	const lines = [...[...operation.arguments].filter(([, { plan }]) => plan.in === "header" || plan.in === "cookie").map(([name, { plan }]) => [`${plan.in} ${plan.name}`, require_value.own(args, name)]), ["body", require_value.own(args, BODY)]].filter(([, value]) => value !== void 0).map(([what, value]) => {
+		const text = writeJson(value);
+		return `with the ${what} ${require_near_miss.clip(text, MAX_SHOWN)}${text.length > MAX_SHOWN ? ` (${text.length - MAX_SHOWN} more characters are not shown)` : ""}`;
+	});
+	return [
+		`Send this request to ${require_near_miss.clip(api, 100)}? It may change or delete data.`,
+		action,
+		...lines
+	].join("\n");
+}
 // build/serve/gateway/failure.js
 var CallFailure = class extends Error {
 	constructor(code, message, suggestions, details = {}) {
@@ -656,7 +674,12 @@ function heldByCaller(headers) {
 		authorization
 	};
 }
-function heldByGateway({ apiKey, bearerToken, basicAuth }) {
+function heldByGateway(options) {
+	const [apiKey, bearerToken, basicAuth] = [
+		options.apiKey?.trim(),
+		options.bearerToken?.trim(),
+		options.basicAuth?.replace(/[\r\n]+$/, "")
+	];
 	const entries = Object.entries({
 		bearer: bearerToken,
 		basic: basicAuth
@@ -696,12 +719,13 @@ var Keyring = class {
 		];
 	}
 	admits({ security }) {
-		return security.some((names) => names.every((name) => this.valueOf(name, [this.held]) ?? this.tokenUrlOf(name)));
+		return security.some((names) => names.every((name) => this.hasOwn(name)));
 	}
 	async admissionFor(operation, headers, baseUrl, secrets) {
 		const caller = heldByCaller(headers);
 		const isCallers = (name) => this.valueOf(name, [caller]) !== void 0;
-		const met = operation.security.filter((names) => names.every((name) => this.valueOf(name, [caller, this.held]) ?? this.tokenUrlOf(name)));
+		const isTaken = (name) => caller.authorization !== void 0 && this.plans[name]?.name.toLowerCase() === "authorization";
+		const met = operation.security.filter((all) => all.every((name) => isCallers(name) || !isTaken(name) && this.hasOwn(name)));
 		const names = met.find((all) => all.every(isCallers)) ?? met.find((all) => all.some(isCallers)) ?? met[0] ?? [];
 		const [credentials, grants] = [[], []];
 		for (const name of names) {
@@ -719,6 +743,9 @@ var Keyring = class {
 			credentials,
 			...grants.length > 0 && { renew: () => grants.forEach((grant) => this.tokens?.forget(grant)) }
 		};
+	}
+	hasOwn(name) {
+		return (this.valueOf(name, [this.held]) ?? this.tokenUrlOf(name)) !== void 0;
 	}
 	valueOf(name, parties) {
 		const plan = require_value.own(this.plans, name);
@@ -833,6 +860,10 @@ function nextPageOf({ headers, url }, json, spec, operation) {
 		arguments: Object.fromEntries(entries)
 	};
 }
+function noteOnPage(page) {
+	if (Object.keys(page.arguments).length === 0) return "There is a next page, but the spec has no parameter that asks for it.";
+	return "There is a next page. Repeat the call, with the arguments of next_page added.";
+}
 function noteOnStatus({ status, headers }, { security }) {
 	if (status >= 300 && status < 400 && headers.has("Location")) return ["The redirect was not followed: it leaves the origin of the API, would repeat a request that is not safe, or is one of many."];
 	if (status !== 401) return [];
@@ -846,7 +877,7 @@ function shown(received, spec, operation, secrets) {
 	const notes = [
 		...isCut ? [`The body is cut at ${MAX_BYTES} bytes. Ask for less, with a filter or a smaller page.`] : [],
 		...truncated && !isCut ? ["The body is cut, since it broke off or did not end in time."] : [],
-		...nextPage ? ["There is a next page. Call again, with the arguments of next_page in place of your own."] : [],
+		...nextPage ? [noteOnPage(nextPage)] : [],
 		...noteOnStatus(received, operation)
 	];
 	return {
@@ -944,7 +975,13 @@ function spellingsOf(secret) {
 	const inForm = new URLSearchParams({ a: secret }).toString().slice(2);
 	const base64 = Buffer.from(secret).toString("base64");
 	const inLowerCase = inUrl.replace(/%../g, (found) => found.toLowerCase());
+	const inHtml = (write) => secret.replace(/[&<>"'+/=]/g, (char) => `&#${write(char.charCodeAt(0))};`);
 	return [
+		...[
+			inHtml(String),
+			inHtml((code) => `x${code.toString(16).toUpperCase()}`),
+			secret.replaceAll("&", "&amp;")
+		],
 		secret,
 		escaped,
 		escaped.replaceAll("/", "\\/"),
@@ -973,6 +1010,7 @@ var Secrets = class {
 	}
 	masked(value) {
 		if (typeof value === "string") return this.maskedText(value);
+		if (typeof value === "number" && this.spellings.includes(String(value))) return MASK;
 		if (typeof value !== "object" || value === null || this.spellings.length === 0) return value;
 		if (Array.isArray(value)) return value.map((item) => this.masked(item));
 		return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.maskedText(key), this.masked(item)]));
@@ -1022,11 +1060,11 @@ async function bodyOf({ body }) {
 		isWhole
 	};
 }
-function failureFor(error, { isSafe, url }, timedOut, seconds) {
+function failureFor(error, { isSafe, url }, hops, timedOut, seconds) {
 	const advice = isSafe ? "Try again." : "The API may have acted on the request. Find out before you send it again.";
 	if (timedOut) return new CallFailure("timeout", `The API did not answer within ${seconds} s.`, [advice]);
 	const cause = error.cause ?? error;
-	const wasNotSent = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/.test(require_near_miss.codeOf(cause) ?? "");
+	const wasNotSent = hops === 0 && /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$/.test(require_near_miss.codeOf(cause) ?? "");
 	return new CallFailure("network_error", `The request to ${require_near_miss.quote(new URL(url).origin)} failed: ${require_near_miss.messageOf(cause) || require_near_miss.codeOf(cause)}.`, [wasNotSent ? "Nothing was sent. Have the operator of the gateway check its base URL, and that the API is up." : advice]);
 }
 async function send(first, cancelled, seconds) {
@@ -1034,9 +1072,10 @@ async function send(first, cancelled, seconds) {
 	const abort = () => stop.abort();
 	const timer = setTimeout(abort, seconds * 1e3);
 	cancelled.addEventListener("abort", abort);
+	let hops = 0;
 	try {
 		cancelled.throwIfAborted();
-		for (let [request, hops] = [first, 0];; hops++) {
+		for (let request = first;; hops++) {
 			const { url, method, headers, body } = request;
 			const response = await fetch(url, {
 				method,
@@ -1056,14 +1095,13 @@ async function send(first, cancelled, seconds) {
 			request = next;
 		}
 	} catch (error) {
-		throw failureFor(error, first, stop.signal.aborted && !cancelled.aborted, seconds);
+		throw failureFor(error, first, hops, stop.signal.aborted && !cancelled.aborted, seconds);
 	} finally {
 		clearTimeout(timer);
 		cancelled.removeEventListener("abort", abort);
 	}
 }
 // build/serve/gateway/caller.js
-const MAX_SHOWN_BODY = 1500;
 function requireBaseUrl(url, isGiven) {
 	const parsed = URL.canParse(url) && !/[{}]/.test(url) ? new URL(url) : void 0;
 	if (parsed?.username || parsed?.password) throw new require_near_miss.GuardError("the base URL must not hold a user or a password. Give them with --basic-auth");
@@ -1086,20 +1124,18 @@ var Caller = class {
 		const secrets = new Secrets();
 		secrets.add(...this.keyring.secretsFor(context.headers));
 		const outcome = await this.outcomeOf(operation, args, context, secrets).catch((error) => failed(error instanceof CallFailure ? error : new CallFailure("tool_failed", `The gateway failed: ${require_near_miss.messageOf(error)}`, ["Please report it."])));
-		if (typeof outcome === "string") return askPerson(secrets.maskedText(outcome));
+		if ("question" in outcome) return askPerson(secrets.maskedText(outcome.question));
 		return toolResult(outcome, this.options.extended === true, (value) => secrets.masked(value));
 	}
 	async outcomeOf(operation, { [CONFIRMED]: confirmed, ...args }, context, secrets) {
 		const { input, errors } = this.reader.read(operation, args);
 		if (errors.length > 0) throw invalidArguments(errors);
 		const action = `${operation.method} ${this.written(operation, input, []).url}`;
-		if (!operation.isSafe && this.options.confirmDangerous !== false) {
-			const body = args["requestBody"] === void 0 ? "" : `\nwith the body ${require_near_miss.clip(writeJson(args[BODY]), MAX_SHOWN_BODY)}`;
-			const question = `Send this request to ${this.catalogue.title}? It may change or delete data.\n${action}${body}`;
-			const answer = context.canElicit ? personsAnswer(context) : confirmed === true || void 0;
-			if (answer === void 0) return context.canElicit ? question : confirmationRequest(action, question);
-			if (!answer) throw new CallFailure("not_confirmed", `The user declined ${action}, so nothing was sent.`, ["Do not try again unless the user asks for it."]);
-		}
+		const consent = operation.isSafe || this.options.confirmDangerous === false ? "given" : consentOf(confirmed, context);
+		const question = () => questionFor(this.catalogue.title, action, operation, args);
+		if (consent === "ask-person") return { question: question() };
+		if (consent === "ask-model") return confirmationRequest(action, question());
+		if (consent === "declined") throw new CallFailure("not_confirmed", `The user declined ${action}, so nothing was sent.`, ["Do not try again unless the user asks for it."]);
 		return answered(action, shown(await this.exchange(operation, input, context, secrets), this.catalogue.spec, operation, secrets));
 	}
 	async exchange(operation, input, context, secrets, mayRepeat = operation.isSafe) {
@@ -2431,7 +2467,7 @@ const objectToNumericMapAsync = async (object) => {
 const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const SPACE_OR_PUNCTUATION = /[\n\r\p{Z}\p{P}]+/u;
 // build/serve/gateway/search.js
-const FILLERS = new Set("a an the of for to in on by with and or from my all is it that this me i".split(" "));
+const FILLERS = new Set("a an the of for to in on by with and or from all is it that this am".split(" "));
 const SYNONYMS = {
 	...Object.fromEntries([
 		"add",
@@ -2456,6 +2492,14 @@ const SYNONYMS = {
 		"read",
 		"show"
 	].map((word) => [word, "get"])),
+	...Object.fromEntries([
+		"my",
+		"me",
+		"i",
+		"current"
+	].map((word) => [word, "authenticated"])),
+	pr: "pull",
+	prs: "pull",
 	repo: "repository",
 	org: "organization"
 };

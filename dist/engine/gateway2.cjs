@@ -222,34 +222,29 @@ async function serveOverHttp(gateway, text, flags, options, { err }) {
 }
 const gatewayCommand = {
 	flags: [
-		...[
-			"base-url",
-			"api-key",
-			"bearer-token",
-			"basic-auth",
-			"tag",
-			"include-desc-regex",
-			"exclude-desc-regex"
-		],
-		...[
-			"http",
-			"http-transport",
-			"allowed-host",
-			"share-credentials",
-			"no-confirm-dangerous",
-			"compact",
-			"extended",
-			"timeout"
-		],
-		...[
-			"dry-run",
-			"summary",
-			"list",
-			"doc",
-			"doc-format",
-			"post-hook-cmd"
-		]
+		"base-url",
+		"api-key",
+		"bearer-token",
+		"basic-auth",
+		"tag",
+		"include-desc-regex",
+		"exclude-desc-regex",
+		"http",
+		"http-transport",
+		"allowed-host",
+		"share-credentials",
+		"no-confirm-dangerous",
+		"compact",
+		"extended",
+		"timeout",
+		"dry-run",
+		"summary",
+		"list",
+		"doc",
+		"doc-format",
+		"post-hook-cmd"
 	],
+	keepsRunning: true,
 	async run([spec, ...rest], flags, terminal) {
 		if (spec === void 0 || rest.length > 0) throw new require_near_miss.GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");
 		requireSoundFlags(flags);

@@ -1,7 +1,7 @@
+const require_near_miss = require("./near-miss.cjs");
 const require_outcome = require("./outcome.cjs");
 const require_exporter = require("./exporter.cjs");
 const require_revisions = require("./revisions.cjs");
-const require_near_miss = require("./near-miss.cjs");
 const require_unique_names = require("./unique-names.cjs");
 const require_value = require("./value.cjs");
 const require_faults = require("./faults.cjs");
@@ -2700,6 +2700,7 @@ async function generateCode(inputs, input, wanted) {
 		files: new Map(),
 		review: require_outcome.reviewOf([root], notes, false)
 	};
+	require_near_miss.announce(`Writing TypeScript for ${root.file.path}`);
 	const api = apiOf(spec, wanted.bigint === true);
 	const files = new Map([["types.ts", typesFile(api)]]);
 	if (wanted.client) files.set("client.ts", clientFile(api));

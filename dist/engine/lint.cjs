@@ -66,13 +66,14 @@ function runChecks(spec, collector) {
 	for (const rule of require_revisions.CHECKS) {
 		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_revisions.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
 		const report = collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged);
-		for (const [type, visit] of Object.entries(rule.visit ?? {})) for (const node of spec.all(type)) visit(node, report, spec);
+		for (const [type, visit] of Object.entries(rule.visit ?? {})) (type === "Schema" && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type)).forEach((node) => visit(node, report, spec));
 		rule.check?.(spec, report, policy.ids);
 	}
 }
 async function runRules(root, policy) {
 	const collector = new Collector(root, policy);
 	const { spec } = specOf(root);
+	require_near_miss.announce(`Checking ${root.file.path}`);
 	if (!spec) {
 		if (root.file.value === void 0) require_revisions.reportParseErrors(root.file, collector.reporterFor(require_revisions.syntax));
 		else require_revisions.reportUnknownVersion(root.file, collector.reporterFor(require_revisions.structure));

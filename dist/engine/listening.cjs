@@ -11,14 +11,18 @@ function addressIn(text) {
 }
 const hostInUrl = (host) => host.includes(":") ? `[${host}]` : host;
 function closeOnSignals(server, onClosing) {
+	const unused = new Set();
 	let isClosing = false;
-	server.on("request", (_, response) => response.on("close", () => {
-		if (isClosing) server.closeIdleConnections();
-	}));
+	server.on("connection", (socket) => unused.add(socket.on("close", () => unused.delete(socket))));
+	server.on("request", ({ socket }, response) => {
+		unused.delete(socket);
+		response.on("close", () => void (isClosing && server.closeIdleConnections()));
+	});
 	const close = () => {
 		isClosing = true;
 		process.off("SIGTERM", close).off("SIGINT", close);
 		server.close();
+		for (const socket of unused) socket.destroy();
 		onClosing();
 	};
 	process.on("SIGTERM", close).on("SIGINT", close);

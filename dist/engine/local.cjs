@@ -16,15 +16,19 @@ const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
 const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
+const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 function mayBeSpecByName(path) {
 	return /api|swagger|spec|\.ya?ml$/i.test(path);
+}
+function readsLikeRoot(text) {
+	return YAML_VERSION.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
 }
 function looksLikeRoot(file) {
 	if (require_revisions.isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
 	if (!VERSION_KEY.test(file.text)) return false;
 	const { value, text } = file;
-	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
+	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || readsLikeRoot(text);
 	if (!require_value.isObject(value) || !require_revisions.versionKey(value)) return false;
 	return /^v?\d/.test(require_revisions.declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
 }
@@ -94,13 +98,14 @@ var Search = class {
 		this.former = new Set();
 		this.literals = new Set();
 		this.matched = new Set();
+		this.untouched = 0;
 		this.isAllowed = require_policy.globMatcher(patterns.filter(isExclusion));
 	}
 	run() {
 		const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
 		if (wanted.length === 0) this.searchEverywhere();
 		for (const pattern of wanted) this.search(pattern);
-		if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient) throw new require_near_miss.GuardError("the '!' patterns exclude every spec. Remove one of them");
+		if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient) throw new require_near_miss.GuardError("the '!' patterns exclude every spec. Remove one of them");
 		const gone = this.settleFormerRoots();
 		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
 		return {
@@ -121,13 +126,21 @@ var Search = class {
 		const match = expand(filesFor(require_revisions.typedPath(head.tree.directory, pattern)), pattern);
 		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
 		const allowed = match.paths.filter(this.isAllowed);
-		const roots = allowed.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+		const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
+		const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
+		this.untouched += allowed.length - wanted.length;
 		const isExcluded = match.paths.length > 0 && allowed.length === 0;
-		if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
+		if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
 		for (const path of allowed) this.matched.add(path);
 		for (const path of roots) this.current.add(path);
 		for (const path of match.literal ? roots : []) this.literals.add(path);
 		for (const path of before) this.former.add(path);
+	}
+	isUntouchedRoot(path) {
+		const { head, filesFor } = this.revisions;
+		const { matters } = this.options;
+		const file = matters && filesFor(path) === head ? candidateAt(head, path) : void 0;
+		return file !== void 0 && readsLikeRoot(file.text) && matters?.(file) === false;
 	}
 	isRoot(files, path, matters) {
 		const isEdited = this.revisions.base?.paths.has(path) === true;

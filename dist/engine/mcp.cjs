@@ -3,8 +3,8 @@ const require_near_miss = require("./near-miss.cjs");
 const require_stdio = require("./stdio.cjs");
 const require_walks = require("./walks.cjs");
 const require_limited_body = require("./limited-body.cjs");
-const require_local = require("./local.cjs");
 const require_policy = require("./policy.cjs");
+const require_local = require("./local.cjs");
 const require_paging = require("./paging.cjs");
 const require_local_policy = require("./local-policy.cjs");
 require("./reader.cjs");
@@ -12,10 +12,10 @@ const require_revisions = require("./revisions.cjs");
 const require_lint = require("./lint.cjs");
 const require_outcome = require("./outcome.cjs");
 const require_bundle = require("./bundle.cjs");
-const require_inputs = require("./inputs.cjs");
 const require_write = require("./write.cjs");
 let node_fs = require("node:fs");
 const require_bodies = require("./bodies.cjs");
+const require_inputs = require("./inputs.cjs");
 const require_folder = require("./folder.cjs");
 const require_generate = require("./generate.cjs");
 const require_value = require("./value.cjs");
@@ -30,7 +30,7 @@ function pageRequest({ limit, offset = 0 }, defaultLimit = 100) {
 	return {
 		offset,
 		limit: limit ?? defaultLimit,
-		maxLength: limit === void 0 ? SMALL_LENGTH : LARGE_LENGTH
+		maxLength: limit === 1 || (limit ?? 0) > defaultLimit ? LARGE_LENGTH : SMALL_LENGTH
 	};
 }
 function paged(all, request, notes = []) {
@@ -40,7 +40,7 @@ function paged(all, request, notes = []) {
 		notes: [...notes, ...require_paging.pageWords(page, all.length, "offset")]
 	}];
 }
-function reachOf(operations) {
+function operationFields(operations) {
 	return operations.length === 0 ? {} : {
 		operations: operations.slice(0, 10),
 		operation_count: operations.length
@@ -55,9 +55,9 @@ function briefly(findings) {
 			hint,
 			file,
 			line,
-			pointer,
+			pointer: require_near_miss.clip(pointer, 1e3),
 			fixable,
-			...reachOf(operations),
+			...operationFields(operations),
 			witness
 		};
 	});
@@ -131,16 +131,24 @@ function needsCode({ team }, id) {
 		throw error;
 	}
 }
+function without({ settings, team }, ids) {
+	const isKept = ({ id }) => !ids.includes(id);
+	const rules = [...settings.rules.filter(isKept), ...levelsFor(ids, "off")];
+	return new require_policy.Policy({
+		...settings,
+		rules
+	}, team && {
+		...team,
+		adjustments: team.adjustments.filter(isKept)
+	});
+}
 async function policyWithoutCode(settings, files) {
 	try {
 		const policy = await require_local_policy.readPolicy(settings, files, void 0);
 		const skipped = (policy.team?.rules ?? []).filter((rule) => policy.isOn(rule) && needsCode(policy, rule.id)).map(({ id }) => id);
 		const notes = skipped.length > 0 ? [`The function of ${require_near_miss.series(skipped.map(require_near_miss.quote), "and")} was not applied, ${IN_THE_TERMINAL}.`] : [];
 		return {
-			policy: new require_policy.Policy({
-				...settings,
-				rules: [...settings.rules, ...levelsFor(skipped, "off")]
-			}, policy.team),
+			policy: without(policy, skipped),
 			notes
 		};
 	} catch (error) {
@@ -218,24 +226,26 @@ const diffTool = (workspace) => ({
 	async run(args) {
 		const was = workspace.rootOf(await workspace.inputOf(args.base, "base"));
 		const is = workspace.rootOf(await workspace.inputOf(args.revision, "revision"));
-		const { report } = require_local.reviewContracts(was, is, require_local.contractPolicy(projectSettings(workspace.files())), require_local.todayInUtc());
+		const settings = projectSettings(workspace.files());
+		const { report } = require_local.reviewContracts(was, is, require_local.contractPolicy(settings), require_local.todayInUtc());
+		const notes = settings.breaking !== "error" || settings.rules.some(({ id }) => require_policy.isBreaking({ rule: id })) ? [`The severities are those that '${settings.file}' sets, so a change with a rule may break clients at any of them.`] : [];
 		const compatible = report.changes.map(({ operations, ...change }) => ({
 			severity: "info",
 			...change,
-			...reachOf(operations)
+			...operationFields(operations)
 		}));
 		const hidden = args.breaking_only ? ["warning", "info"] : args.no_info ? ["info"] : [];
 		const all = [...briefly(report.findings), ...compatible];
 		const listed = all.filter(({ severity }) => !hidden.includes(severity));
 		const amount = (changes, wanted) => changes.filter(({ severity }) => severity === wanted).length;
-		const [changes, rest] = paged(listed, pageRequest(args), report.notes);
+		const [changes, rest] = paged(listed, pageRequest(args), [...notes, ...report.notes]);
 		return {
 			total_changes: listed.length,
 			breaking_count: amount(listed, "error"),
 			warning_count: amount(listed, "warning"),
 			info_count: amount(listed, "info"),
 			changes,
-			summary: `${require_near_miss.count(amount(all, "error"), "breaking change")}, ${amount(all, "warning")} that may break, and ${amount(all, "info")} compatible`,
+			summary: `${require_near_miss.count(amount(all, "error"), "breaking change")}, ${report.findings.length - amount(all, "error")} that may break, and ${compatible.length} compatible`,
 			...rest
 		};
 	}
@@ -317,7 +327,7 @@ function deliver(workspace, file, { output, dry_run, include_document }) {
 		document: file.text,
 		notes: []
 	};
-	const remedy = `Give output to write it to a file${length <= 2e6 ? ", or include_document to get it anyway" : ""}`;
+	const remedy = `Give output${dry_run ? " without dry_run" : ""} to write it to a file${length <= 2e6 ? ", or include_document to get it anyway" : ""}`;
 	return {
 		written_to: written,
 		notes: [`The document is left out, since it has ${file.text.length} characters. ${remedy}.`]
@@ -455,14 +465,14 @@ var Workspace = class {
 		};
 	}
 	outsideWords() {
-		return `it is outside the root ${require_near_miss.quote(this.directory)}, or a symlink leads out of it. Use a path within it, or start the server with another --root`;
+		return `it is outside the root ${require_near_miss.quote(this.directory)}, is in '.git', or a symlink leads out of it. Use a path within it, or start the server with another --root`;
 	}
 };
 function nearestRealPath(absolute) {
 	try {
 		return (0, node_fs.lstatSync)(absolute, { throwIfNoEntry: false }) ? node_fs.realpathSync.native(absolute) : nearestRealPath((0, node_path.dirname)(absolute));
-	} catch {
-		return "";
+	} catch (error) {
+		return require_near_miss.codeOf(error) === "ENOTDIR" ? nearestRealPath((0, node_path.dirname)(absolute)) : "";
 	}
 }
 // build/serve/toolkit/fixing.js
@@ -481,6 +491,7 @@ async function fixedDocument(workspace, root, { files }, delivery) {
 	const moves = folderOf(delivery.output ?? path) !== folderOf(path);
 	const hasOtherFiles = () => [...require_lint.reachOf(fixed)].some((one) => one !== path && one !== realPath && typeof edited.open(one) !== "string");
 	if (files.some(({ after }) => after.path !== path) || moves && hasOtherFiles()) {
+		if (delivery.output !== void 0 && workspace.writable(delivery.output) === (0, node_path.resolve)(workspace.directory, path)) throw new require_near_miss.GuardError("the spec's other files have fixes too, so the result is a bundle, which would replace its root. Give another output, or run 'oas-guard fix'");
 		const { file = fixed.file } = await require_bundle.bundleSpec(new GivenInputs(workspace.directory, () => fixed), path, { as });
 		return {
 			file,
@@ -516,20 +527,23 @@ const fixTool = (workspace) => ({
 		...DELIVERED
 	},
 	async run(args) {
-		const root = workspace.rootOf(await workspace.inputOf(args.spec));
-		require_inputs.requireParsed(root.file);
+		const { root } = workspace.inputs().spec(await workspace.inputOf(args.spec));
 		const files = workspace.files();
 		const settings = projectSettings(files);
 		const rules = [...settings.rules, ...levelsFor(args.prune ? PRUNING_RULES : [], "warning")];
-		const { policy } = await policyWithoutCode({
+		const { policy, notes: onRules } = await policyWithoutCode({
 			...settings,
 			rules
 		}, files);
 		const wanted = Object.entries(UNSAFE).filter(([name]) => Reflect.get(args, name) === true);
 		const fixed = await require_local.fixAll(require_local.discoveryOf([root]), policy, wanted.length > 0 && ((repair) => wanted.some(([, test]) => test(repair))));
 		const { file, notes } = await fixedDocument(workspace, root, fixed, args);
-		const delivered = deliver(workspace, file, args);
-		const [fixes, rest] = paged(fixed.applied, besideDocument(args), [...notes, ...delivered.notes]);
+		const { notes: onDelivery, ...delivered } = deliver(workspace, file, args);
+		const [fixes, rest] = paged(fixed.applied, besideDocument(args), [
+			...onRules,
+			...notes,
+			...onDelivery
+		]);
 		const { error } = fixed.review.report.counts;
 		return {
 			version: require_revisions.declaredVersion(file.value),
@@ -705,13 +719,17 @@ const REWRITTEN = {
 	issues: list(`What was chosen (info), changed in meaning (warning) or lost (error), ${FINDINGS}`),
 	...DELIVERED
 };
-function answerFor(workspace, { file, review }, args) {
+const BUNDLED = "The result is one file, with the parts of the spec's other files in it.";
+async function answerFor(workspace, args, rewrite) {
+	const inputs = workspace.inputs();
+	const { file, review } = await rewrite(inputs);
+	const notes = file && inputs.roots.some((root) => (require_lint.specOf(root).spec?.resolver.parsed.size ?? 0) > 1) ? [BUNDLED] : [];
 	const findings = require_policy.errorsFirst(review.report.findings).map((one) => ({
 		...one,
 		hint: one.hint?.replace(/--(path|schema)-strategy/g, "$1_strategy")
 	}));
-	const delivered = file && deliver(workspace, file, args);
-	const [issues, rest] = paged(briefly(findings), besideDocument(args), delivered?.notes);
+	const { notes: onDelivery = [], ...delivered } = file ? deliver(workspace, file, args) : {};
+	const [issues, rest] = paged(briefly(findings), besideDocument(args), [...notes, ...onDelivery]);
 	const [first] = findings;
 	const cause = first && `${first.file}:${first.line}: ${first.message}${first.hint ? `; ${first.hint}` : ""}`;
 	return {
@@ -745,11 +763,19 @@ const convertTool = (workspace) => ({
 			to: args.target,
 			as: formatFor(workspace, args)
 		};
-		const outcome = await require_convert.convertSpec(workspace.inputs(), await workspace.inputOf(args.spec), options);
+		const spec = await workspace.inputOf(args.spec);
+		const versions = {
+			source_version: require_revisions.declaredVersion(workspace.rootOf(spec).file.value),
+			target_version: args.target
+		};
+		const answer = await answerFor(workspace, args, async (inputs) => {
+			const outcome = await require_convert.convertSpec(inputs, spec, options);
+			versions.target_version = require_revisions.declaredVersion(outcome.file?.value) ?? args.target;
+			return outcome;
+		});
 		return {
-			source_version: outcome.review.report.specs[0]?.openapi,
-			target_version: require_revisions.declaredVersion(outcome.file?.value),
-			...answerFor(workspace, outcome, args)
+			...versions,
+			...answer
 		};
 	}
 });
@@ -796,13 +822,13 @@ const joinTool = (workspace) => ({
 			semanticDedup: args.semantic_dedup
 		};
 		const specs = await Promise.all(args.specs.map((spec, index) => workspace.inputOf(spec, `spec${index + 1}`)));
-		return answerFor(workspace, await require_join.joinSpecs(workspace.inputs(), specs, options), args);
+		return answerFor(workspace, args, (inputs) => require_join.joinSpecs(inputs, specs, options));
 	}
 });
 const overlayApplyTool = (workspace) => ({
 	name: "overlay_apply",
 	title: "Apply an overlay",
-	description: "Applies an Overlay 1.0 or 1.1 document to a description, and keeps all other text as it is. A target that matches nothing is a warning.",
+	description: "Applies an Overlay 1.0 or 1.1 document to a description, and keeps all other text as it is. A spec in several files is bundled first. A target that matches nothing is a warning.",
 	writes: true,
 	input: {
 		spec: SPEC,
@@ -820,7 +846,7 @@ const overlayApplyTool = (workspace) => ({
 			strict: args.strict
 		};
 		const [spec, overlay] = [await workspace.inputOf(args.spec), await workspace.inputOf(args.overlay, "overlay")];
-		return answerFor(workspace, await require_overlay.overlaySpec(workspace.inputs(), spec, [overlay], options), args);
+		return answerFor(workspace, args, (inputs) => require_overlay.overlaySpec(inputs, spec, [overlay], options));
 	}
 });
 const overlayValidateTool = (workspace) => ({
@@ -848,7 +874,7 @@ const overlayValidateTool = (workspace) => ({
 		return {
 			valid: file !== void 0,
 			version: require_value.strings([require_value.dig(value, "overlay")])[0],
-			title: require_value.strings([require_value.dig(value, "info", "title")])[0],
+			title: require_value.strings([require_value.dig(value, "info", "title")]).map((title) => require_near_miss.clip(title, 200))[0],
 			action_count: require_value.isList(actions) ? actions.length : 0,
 			...errorsAndWarnings(review.report.findings, args)
 		};
@@ -874,6 +900,7 @@ function toolkitServer(root, allowsUrls) {
 // build/cli/mcp.js
 const mcpCommand = {
 	flags: ["root", "allow-urls"],
+	keepsRunning: true,
 	async run(operands, flags, { cwd, err }) {
 		if (operands.length > 0) throw new require_near_miss.GuardError("'mcp' takes no spec, since each call names its own. To serve another folder, use --root DIR");
 		require_stdio.serveOnStdio(toolkitServer((0, node_path.resolve)(cwd, flags.root ?? "."), flags["allow-urls"] === true), err);

@@ -1,3 +1,11 @@
+// build/base/progress.js
+const steps = (0, require("node:diagnostics_channel").channel)("oas-guard:step");
+function announce(step) {
+	steps.publish(step);
+}
+function onStep(listener) {
+	steps.subscribe((step) => listener(String(step)));
+}
 // build/errors.js
 var GuardError = class extends Error {
 	constructor() {
@@ -195,6 +203,7 @@ function withArticle(noun) {
 }
 // build/base/near-miss.js
 const SCAN_LIMIT = 200;
+const SEARCHES_WITHOUT_INDEX = 20;
 const fold = (name) => name.toLowerCase().replace(/[-_ ]/g, "");
 function deletions(word) {
 	return [word, ...Array.from(word.slice(0, 64), (_, at) => word.slice(0, at) + word.slice(at + 1))];
@@ -217,6 +226,12 @@ function speller(names) {
 		for (const word of byFolded.keys()) for (const shorter of deletions(word)) append(index, shorter, word);
 		return index;
 	});
+	let searches = 0;
+	const neighboursOf = (word) => {
+		const forms = new Set(deletions(word));
+		if (++searches > SEARCHES_WITHOUT_INDEX) return new Set([...forms].flatMap((form) => byDeletion().get(form) ?? []));
+		return [...byFolded.keys()].filter((other) => Math.abs(other.length - word.length) <= 1 && distance(word, other) <= 2 && deletions(other).some((form) => forms.has(form)));
+	};
 	return (typed) => {
 		const word = fold(typed);
 		const alike = (byFolded.get(word) ?? []).filter((name) => name !== typed);
@@ -233,8 +248,7 @@ function speller(names) {
 		};
 		let allowed = allowedEdits(word);
 		let best = [];
-		const words = byFolded.size > SCAN_LIMIT ? new Set(deletions(word).flatMap((shorter) => byDeletion().get(shorter) ?? [])) : byFolded.keys();
-		for (const other of words) {
+		for (const other of byFolded.size > SCAN_LIMIT ? neighboursOf(word) : byFolded.keys()) {
 			if (other === word || Math.abs(other.length - word.length) > allowed) continue;
 			const edits = editDistance(word, other);
 			if (edits > allowed) continue;
@@ -262,6 +276,12 @@ Object.defineProperty(exports, "GuardError", {
 	enumerable: true,
 	get: function() {
 		return GuardError;
+	}
+});
+Object.defineProperty(exports, "announce", {
+	enumerable: true,
+	get: function() {
+		return announce;
 	}
 });
 Object.defineProperty(exports, "append", {
@@ -334,6 +354,12 @@ Object.defineProperty(exports, "nearMiss", {
 	enumerable: true,
 	get: function() {
 		return nearMiss;
+	}
+});
+Object.defineProperty(exports, "onStep", {
+	enumerable: true,
+	get: function() {
+		return onStep;
 	}
 });
 Object.defineProperty(exports, "oneOf", {

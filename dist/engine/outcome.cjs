@@ -1038,6 +1038,7 @@ var Composer = class {
 	}
 };
 function compose(base, value, format) {
+	require_near_miss.announce("Writing the result");
 	if (require_revisions.isJson(base) === (format === "json")) {
 		const draft = new Composer(base).draft("", "", base.value, value);
 		if (!isChanged(draft)) return base;

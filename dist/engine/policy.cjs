@@ -217,8 +217,12 @@ function unresolvedRefsIn(schema) {
 }
 // build/config/settings.js
 const SETTINGS_FILES = [".oas-guard.yaml", ".oas-guard.yml"];
+function holdsOnlyFiles(values) {
+	const isNames = (list) => require_value.isList(list) && list.length > 0 && list.every((name) => typeof name === "string" && name !== "");
+	return require_value.isObject(values) && Object.entries(values).every(([key, value]) => key === "files" && isNames(value));
+}
 function validate(values, where) {
-	if (require_value.isObject(values) && Object.keys(values).length === 0) return;
+	if (holdsOnlyFiles(values)) return;
 	const [error] = plainValidator(SETTINGS_SCHEMA)(values);
 	if (!error) return;
 	const { path, keyword, predicate, wanted = [] } = error;

@@ -58,7 +58,8 @@ const queryCommand = {
 		};
 		const result = require_walks.runWalk(new require_inputs.Inputs({ cwd }).spec(path).spec, walk, request);
 		out(format === "json" ? require_escape.toJson(result) : asTable(result, walk));
-		if (format === "text") err(`${require_near_miss.count(result.total, "match", "matches")}.${result.next_offset === void 0 ? "" : ` ${result.notes[0]}`}\n`);
+		const notes = result.notes.filter((note) => !note.includes("--detail"));
+		if (format === "text") err(`${require_escape.printable([`${require_near_miss.count(result.total, "match", "matches")}.`, ...notes].join(" "))}\n`);
 		return 0;
 	}
 };

@@ -1341,8 +1341,8 @@ var Entry = class {
 	}
 };
 // build/source/json.js
-const QUOTE = 34;
-const COLON = 58;
+const QUOTE$1 = 34;
+const COLON$1 = 58;
 const MINUS = 45;
 const BACKSLASH = 92;
 const OPEN_BRACKET = 91;
@@ -1381,9 +1381,9 @@ function survey(text) {
 	let lastString = 0;
 	for (let at = 0; at < text.length; at++) {
 		const code = text.charCodeAt(at);
-		if (code < QUOTE) continue;
-		if (code === QUOTE) at = stringEnd(text, lastString = at) - 1;
-		else if (code === COLON) {
+		if (code < QUOTE$1) continue;
+		if (code === QUOTE$1) at = stringEnd(text, lastString = at) - 1;
+		else if (code === COLON$1) {
 			found.keys++;
 			const rank = rankAt(text, lastString);
 			if (rank < ranks[open.length]) found.inexact.push(found.starts[open.at(-1)]);
@@ -4581,6 +4581,253 @@ function readWithAuthority(text) {
 	if (error) throw new Refusal(toParseError(error, body));
 	return (sink) => feed$1(document.contents, sink);
 }
+// build/source/yaml-common.js
+var Declined = class extends Error {};
+const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+	10,
+	32,
+	34,
+	35,
+	39,
+	45,
+	58
+];
+const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-[^- \t\n]))`;
+const REST = String.raw`(?:[^: \t\n]+|:(?=[^ \t\n])| +(?=[^#: \t\n]|:[^ \t\n]))*`;
+const PLAIN = new RegExp(FIRST + REST, "y");
+const PLAIN_CONTINUED = new RegExp(REST, "y");
+const PLAIN_IN_FLOW = new RegExp(String.raw`${FIRST}(?:[^:,[\]{} \t\n]+|:(?=[^,[\]{} \t\n])| +(?=[^#:,[\]{} \t\n]))*`, "y");
+const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
+const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:[0abtnvfre "/\\NLP_\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4})[^"\\]*)*"/y;
+const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n/y;
+const BLANK_LINES = /(?: *\n)*/y;
+const MAX_KEY_LENGTH = 1e3;
+const LONG_MAP = 400;
+const blockBodies = [];
+const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
+function decline() {
+	throw new Declined();
+}
+var Reader = class Reader {
+	constructor(text, sink, spans) {
+		this.text = text;
+		this.sink = sink;
+		this.spans = spans;
+		this.at = 0;
+		this.indent = 0;
+		this.lineStart = 0;
+		this.flowDepth = 0;
+		this.valueEnd = 0;
+		this.metComment = false;
+	}
+	read() {
+		this.toContent(this.text.startsWith("---\n") ? 4 : 0);
+		if (this.indent !== 0 || !(this.isAtDash() || this.isAtKey())) decline();
+		this.node(-1);
+		if (this.at < this.text.length) decline();
+	}
+	past(pattern, from) {
+		pattern.lastIndex = from;
+		return pattern.test(this.text) ? pattern.lastIndex : decline();
+	}
+	pastSpaces(from) {
+		let at = from;
+		while (this.text.charCodeAt(at) === SPACE) at++;
+		return at;
+	}
+	toContent(from) {
+		const { text } = this;
+		for (let start = from;;) {
+			const at = this.pastSpaces(start);
+			const code = text.charCodeAt(at);
+			if (code === NEWLINE) start = at + 1;
+			else if (code === HASH) [start, this.metComment] = [text.indexOf("\n", at) + 1 || text.length, true];
+			else {
+				if (at === start && text.startsWith("...", at)) decline();
+				this.at = at;
+				this.lineStart = start;
+				this.indent = at < text.length ? at - start : -1;
+				return;
+			}
+		}
+	}
+	endsLine(from) {
+		const at = this.pastSpaces(from);
+		const code = this.text.charCodeAt(at);
+		this.at = at;
+		this.valueEnd = from;
+		if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
+		this.metComment = false;
+		this.toContent(at);
+		return true;
+	}
+	isBlankAt(at) {
+		const code = this.text.charCodeAt(at);
+		return code === SPACE || code === NEWLINE || at >= this.text.length;
+	}
+	isAtDash() {
+		return this.text.charCodeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
+	}
+	isAtKey() {
+		return !"[{|>".includes(this.text.charAt(this.at)) && this.text.charCodeAt(this.scalarEnd(PLAIN)) === COLON;
+	}
+	scalarEnd(plain) {
+		const code = this.text.charCodeAt(this.at);
+		return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
+	}
+	node(parent) {
+		const column = this.at - this.lineStart;
+		if (this.isAtDash()) this.list(column);
+		else if (this.isAtKey()) this.map(column);
+		else this.inlineValue(parent);
+	}
+	map(column) {
+		const start = this.at;
+		const span = this.sink.postpone && this.spans.get(start);
+		if (!span) return this.fields(column);
+		this.sink.postpone?.(start, span.end, (sink) => {
+			const reader = new Reader(this.text, sink, this.spans);
+			reader.at = start;
+			reader.fields(column);
+		});
+		this.toContent(span.nextLine);
+	}
+	fields(column) {
+		const start = this.at;
+		this.sink.open("map", start, false, void 0);
+		do {
+			const end = this.scalarEnd(PLAIN);
+			if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
+			this.scalar(end, 1e400);
+			if (!this.endsLine(end + 1)) this.inlineValue(column);
+			else if (this.indent > column || this.indent === column && this.isAtDash()) this.node(column);
+			else this.sink.scalar("", true, -1, -1, void 0);
+		} while (this.indent === column);
+		if (this.at - start > LONG_MAP && !this.sink.postpone) this.spans.set(start, {
+			end: this.valueEnd,
+			nextLine: this.lineStart
+		});
+		this.close(column);
+	}
+	list(column) {
+		this.sink.open("list", this.at, false, void 0);
+		do
+			if (!this.endsLine(this.at + 1) || this.indent > column) this.node(column);
+			else this.sink.scalar("", true, -1, -1, void 0);
+		while (this.indent === column && this.isAtDash());
+		this.close(column);
+	}
+	close(column) {
+		if (this.indent > column) decline();
+		this.sink.close();
+	}
+	inlineValue(parent) {
+		const char = this.text.charAt(this.at);
+		if (char === "|" || char === ">") return this.blockScalar(parent);
+		if (char !== "[" && char !== "{" && char !== "\"" && char !== "'") return this.plainScalar(parent);
+		this.flowValue(parent);
+		if (!this.endsLine(this.at)) decline();
+	}
+	plainScalar(parent) {
+		const start = this.at;
+		const firstEnd = this.past(PLAIN, start);
+		let end = firstEnd;
+		for (;;) {
+			if (!this.endsLine(end)) decline();
+			if (this.indent <= parent) break;
+			end = this.metComment ? decline() : this.past(PLAIN_CONTINUED, this.at);
+		}
+		const text = end === firstEnd ? this.text.slice(start, end) : this.decoded(SCALAR_STYLE.PLAIN, start, end);
+		this.sink.scalar(text, true, start, end, void 0);
+	}
+	scalar(end, parent) {
+		const start = this.at;
+		const code = this.text.charCodeAt(start);
+		this.at = end;
+		if (code !== QUOTE && code !== APOSTROPHE) return this.sink.scalar(this.text.slice(start, end), true, start, end, void 0);
+		const inner = this.text.slice(start + 1, end - 1);
+		const hasLines = inner.includes("\n");
+		if (hasLines) this.requireDeeper(start, end, parent);
+		const isAsWritten = !hasLines && !inner.includes(code === QUOTE ? "\\" : "'");
+		const style = code === QUOTE ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED;
+		this.sink.scalar(isAsWritten ? inner : this.decoded(style, start + 1, end - 1), false, start, end, void 0);
+	}
+	requireDeeper(start, end, parent) {
+		for (let at = this.text.indexOf("\n", start); at >= 0 && at < end; at = this.text.indexOf("\n", at + 1)) {
+			const first = this.pastSpaces(at + 1);
+			if (parent === 1e400 || first - at - 1 <= parent && this.text.charCodeAt(first) !== NEWLINE) decline();
+		}
+	}
+	blockScalar(parent) {
+		const { text, at: header } = this;
+		const start = this.past(BLOCK_HEADER, header);
+		const { indent, end } = this.blockContent(start, parent, Number(text[header + 1]));
+		if (this.pastSpaces(end) === text.length && text.endsWith(" ")) decline();
+		const style = text[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+		const mark = text.slice(header, start).trimEnd().at(-1);
+		const chomping = mark === "-" ? CHOMPING_MODE.STRIP : mark === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
+		this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, void 0);
+		this.valueEnd = end;
+		this.toContent(end);
+	}
+	blockContent(start, parent, width) {
+		const firstLine = this.past(BLANK_LINES, start);
+		const column = this.pastSpaces(firstLine) - firstLine;
+		const indent = width > 0 ? parent + width : column;
+		if (this.text[firstLine + column] === "	" || width > 0 && column < indent) decline();
+		if (indent <= parent) return {
+			indent: -1,
+			end: firstLine
+		};
+		if (this.text.slice(start, firstLine).includes(" ".repeat(indent + 1))) decline();
+		return {
+			indent,
+			end: this.past(blockBody(indent), start)
+		};
+	}
+	decoded(style, valueStart, valueEnd, indent = -1, chomping = CHOMPING_MODE.CLIP) {
+		return this.sink.wantsText ? getScalarValue(this.text, {
+			style,
+			valueStart,
+			valueEnd,
+			indent,
+			chomping
+		}) : "?";
+	}
+	flowValue(parent) {
+		const opening = this.text.charAt(this.at);
+		if (opening !== "[" && opening !== "{") return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
+		this.flowDepth++;
+		const closing = opening === "[" ? "]" : "}";
+		this.sink.open(opening === "[" ? "list" : "map", this.at, true, void 0);
+		for (this.toFlowContent(this.at + 1, parent); this.text[this.at] !== closing;) {
+			if (opening === "{") this.flowKey(parent);
+			this.flowValue(parent);
+			this.toFlowContent(this.at, parent);
+			if (this.text[this.at] === ",") this.toFlowContent(this.at + 1, parent);
+			else if (this.text[this.at] !== closing) decline();
+		}
+		this.at++;
+		this.flowDepth--;
+		this.sink.close();
+	}
+	flowKey(parent) {
+		const end = this.scalarEnd(PLAIN_IN_FLOW);
+		if (!this.text.startsWith(": ", end) || end - this.at > MAX_KEY_LENGTH) decline();
+		this.scalar(end, 1e400);
+		this.toFlowContent(end + 1, parent);
+	}
+	toFlowContent(from, parent) {
+		if (!this.endsLine(from)) return;
+		const isClosedBelowKey = this.indent === parent && this.flowDepth === 1 && "]}".includes(this.text.charAt(this.at));
+		if (this.indent <= parent && !isClosedBelowKey || this.metComment) decline();
+	}
+};
+function readCommon(text) {
+	const spans = new Map();
+	return !UNUSUAL_CHARACTER.test(text) && text.isWellFormed() ? (sink) => new Reader(text, sink, spans).read() : void 0;
+}
 // build/source/yaml-fast.js
 function isOrdinary(text, events) {
 	return events.every((event, index) => {
@@ -4589,17 +4836,17 @@ function isOrdinary(text, events) {
 		return event.type === EVENT_ID.POP || event.type === EVENT_ID.ALIAS || event.tagStart < 0;
 	});
 }
-function blockHeader(text, content) {
-	const lineStart = text.lastIndexOf("\n", content - 2) + 1;
+function blockHeader(text, content, after) {
+	const lineStart = Math.max(after, text.lastIndexOf("\n", content - 2) + 1);
 	return lineStart + Math.max(0, text.slice(lineStart, content).search(/[|>][-+\d]*(\s+#.*)?\s*$/));
 }
-function feedScalar(text, event, anchor, sink) {
+function feedScalar(text, event, anchor, sink, before) {
 	const { style, valueStart, valueEnd } = event;
 	let value = "";
 	if (valueStart >= 0) value = sink.wantsText || anchor !== void 0 ? getScalarValue(text, event) : "?";
 	if (style === SCALAR_STYLE.PLAIN) sink.scalar(value, true, valueStart, valueEnd, anchor);
 	else if (style < SCALAR_STYLE.LITERAL_BLOCK) sink.scalar(value, false, valueStart - 1, valueEnd + 1, anchor);
-	else sink.scalar(value, false, blockHeader(text, valueStart), valueEnd, anchor);
+	else sink.scalar(value, false, blockHeader(text, valueStart, before?.type === EVENT_ID.SCALAR ? before.valueEnd : 0), valueEnd, anchor);
 }
 function feed(text, events, sink) {
 	for (let index = 1; index < events.length - 1; index++) {
@@ -4610,7 +4857,7 @@ function feed(text, events, sink) {
 			continue;
 		}
 		const anchor = event.anchorStart < 0 ? void 0 : text.slice(event.anchorStart, event.anchorEnd);
-		if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink);
+		if (event.type === EVENT_ID.SCALAR) feedScalar(text, event, anchor, sink, events[index - 1]);
 		else if (event.type === EVENT_ID.ALIAS) sink.alias(anchor ?? "", event.anchorStart - 1, event.anchorEnd);
 		else {
 			const kind = event.type === EVENT_ID.MAPPING ? "map" : "list";
@@ -4639,7 +4886,7 @@ function readFast(text) {
 }
 // build/source/yaml-outline.js
 const NO_ENTRIES = [];
-var OutlineSink = class {
+var OutlineSink = class OutlineSink {
 	constructor(text) {
 		this.text = text;
 		this.parents = [];
@@ -4671,7 +4918,7 @@ var OutlineSink = class {
 		const parent = this.parents.at(-1);
 		const isKey = parent?.kind === "map" && !this.key;
 		if (plain && text === "") start = end = this.emptyAt(parent);
-		else if (!plain) while (end > start && this.text.charCodeAt(end - 1) <= 32) end--;
+		else if (!plain) end = this.trimmedEnd(start, end);
 		if (isKey) this.key = {
 			text,
 			start,
@@ -4705,6 +4952,19 @@ var OutlineSink = class {
 		};
 		else this.add(Object.assign(new Entry("scalar", start, end, false, NO_ENTRIES), { target: anchored?.entry }));
 	}
+	postpone(start, end, feed) {
+		const entries = () => {
+			const sink = new OutlineSink(this.text);
+			feed(sink);
+			return sink.root.entries;
+		};
+		this.add(new Entry("map", start, this.trimmedEnd(start, end), false, entries));
+	}
+	trimmedEnd(start, end) {
+		let at = end;
+		while (at > start && this.text.charCodeAt(at - 1) <= 32) at--;
+		return at;
+	}
 	emptyAt(parent) {
 		if (this.key) return this.key.end + (this.text[this.key.end] === ":" ? 1 : 0);
 		if (!parent) return 0;
@@ -4727,6 +4987,7 @@ var OutlineSink = class {
 };
 // build/source/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
+const ANNOUNCE_ABOVE = 2e5;
 function parseWith(read, text) {
 	const values = new ValueSink();
 	let kept;
@@ -4736,6 +4997,7 @@ function parseWith(read, text) {
 		kept(values);
 		if (values.hasOddKey && read === readFast) return void 0;
 	} catch (error) {
+		if (error instanceof Declined) return void 0;
 		if (error instanceof Refusal) return unreadable(error.parseError);
 		if (error instanceof RangeError) return unreadable(tooDeep$1(0));
 		throw error;
@@ -4754,6 +5016,8 @@ function parseWith(read, text) {
 	};
 }
 function parseYaml(text) {
+	const common = parseWith(readCommon, text);
+	if (common?.value !== void 0) return common;
 	const fast = parseWith(readFast, text);
 	return fast && (fast.value !== void 0 || fast.errors[0]?.limit) ? fast : parseWith(readWithAuthority, text);
 }
@@ -4786,6 +5050,7 @@ function parseByFormat(path, text) {
 }
 function parse(path, saved) {
 	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
+	if (saved.length > ANNOUNCE_ABOVE) require_near_miss.announce(`Reading ${path}`);
 	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
@@ -5452,10 +5717,11 @@ var Walk = class {
 		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
 		for (const key in value) {
 			const shape = type.fields.get(key);
-			if (shape) this.field(node, key, value[key], shape);
+			const inner = value[key];
+			if (shape) this.field(node, key, inner, shape);
 			else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
 			else if (key === "$ref" || key.startsWith("x-") && type.name !== "SecurityRequirement") continue;
-			else if (type.patterned && (type.patterned.key?.test(key) ?? true)) this.field(node, key, value[key], type.patterned.shape);
+			else if (type.patterned && (type.patterned.key?.test(key) ?? true)) this.field(node, key, inner, type.patterned.shape);
 			else {
 				const unknownKey = child(node, key);
 				if (type.patterned?.key) this.found.badKeys.push({
@@ -5819,6 +6085,13 @@ function refNode(site) {
 function isRef(value) {
 	return require_value.isObject(value) && value.$ref !== void 0;
 }
+const placesByKeyword = require_near_miss.perObject((schemas) => {
+	const places = new Map();
+	schemas.forEach(({ value }, place) => {
+		for (const keyword in value) require_near_miss.append(places, keyword, place);
+	});
+	return places;
+});
 var Spec = class Spec {
 	constructor(files, file, version, isPlainSchema = false) {
 		this.files = files;
@@ -5832,6 +6105,7 @@ var Spec = class Spec {
 		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
 	}
 	static load(files, file) {
+		require_near_miss.announce(`Following the refs of ${file.path}`);
 		const version = versionOf(file.value);
 		return version && new Spec(files, file, version);
 	}
@@ -5851,6 +6125,11 @@ var Spec = class Spec {
 	}
 	all(type) {
 		return this.walked.objects.get(type) ?? [];
+	}
+	schemasWith(...keywords) {
+		const schemas = this.all("Schema");
+		const lists = keywords.map((keyword) => placesByKeyword(schemas).get(keyword) ?? []);
+		return (lists.length === 1 ? lists[0] ?? [] : [...new Set(lists.flat())].sort((a, b) => a - b)).map((place) => schemas[place]);
 	}
 	is(node, type) {
 		return holdsObject(node) && this.walked.types.get(node.value) === type;
@@ -6277,7 +6556,7 @@ const visitRegExpAST = function(...args) {
 	return new.target ? new (load$2()).visitRegExpAST(...args) : load$2().visitRegExpAST(...args);
 };
 // build/base/matching/subject.js
-const MAX_STEPS$1 = 2e7;
+const MAX_STEPS$2 = 2e7;
 var Undecided = class extends Error {};
 const isLineEnd = (char) => char !== void 0 && "\n\r\u2028\u2029".includes(char);
 const isWordCharacter = (char) => char !== void 0 && /\w/.test(char);
@@ -6293,7 +6572,7 @@ var Subject = class {
 	}
 	spend(steps) {
 		this.steps += steps;
-		if (this.steps > MAX_STEPS$1) throw new Undecided();
+		if (this.steps > MAX_STEPS$2) throw new Undecided();
 	}
 	has(element, at) {
 		const char = this.chars[at];
@@ -6308,7 +6587,7 @@ var Subject = class {
 };
 // build/base/matching/backtracking-search.js
 const STEP = 50;
-const MAX_DEPTH$1 = 1e3;
+const MAX_DEPTH$2 = 1e3;
 const accept = (state) => state;
 var BacktrackingSearch = class {
 	constructor(subject) {
@@ -6334,7 +6613,7 @@ var BacktrackingSearch = class {
 	}
 	step(element, state, rest) {
 		this.subject.spend(STEP);
-		if (++this.depth > MAX_DEPTH$1) throw new Undecided();
+		if (++this.depth > MAX_DEPTH$2) throw new Undecided();
 		const end = this.element(element, state, rest);
 		this.depth--;
 		return end;
@@ -6885,7 +7164,7 @@ servers: [{ url: 'https://pets.test' }]`,
 	}
 };
 // build/schema/same-value.js
-const MAX_DEPTH = 50;
+const MAX_DEPTH$1 = 50;
 const DEPENDENT = ["dependentSchemas", "dependencies"];
 const TESTING = ["not", "if"];
 const COMBINING = {
@@ -6991,7 +7270,7 @@ var SameValue = class {
 		const known = this.found.get(schema.value);
 		if (known) return known;
 		const own = withBranches(this.spec, [schema], this.branches);
-		if (this.depth >= MAX_DEPTH) return own;
+		if (this.depth >= MAX_DEPTH$1) return own;
 		this.found.set(schema.value, own);
 		this.depth++;
 		const describers = this.collect(schema);
@@ -7066,7 +7345,7 @@ function describersOf(spec, schema) {
 function possibleDescribersOf(spec, schema) {
 	return possiblySameValueIn(spec).describersOf(schema);
 }
-const hasTests = require_near_miss.perObject((spec) => spec.all("Schema").some(({ value }) => TESTING.some((keyword) => value[keyword] !== void 0)));
+const hasTests = require_near_miss.perObject((spec) => spec.schemasWith(...TESTING).length > 0);
 function rolesOf(spec, schema) {
 	const roles = new Set();
 	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
@@ -7716,8 +7995,8 @@ function isSetByDiscriminator({ by }) {
 }
 const subtypeSelections = require_near_miss.perObject((spec) => {
 	const bySchema = new Map();
-	for (const holder of spec.all("Schema")) {
-		if (holder.value.discriminator === void 0 || branchesOf(spec, holder).length > 0) continue;
+	for (const holder of spec.schemasWith("discriminator")) {
+		if (branchesOf(spec, holder).length > 0) continue;
 		const property = discriminatorProperty$1(spec, holder);
 		for (const selection of selectionsOf(spec, holder).values()) if (isSetByDiscriminator(selection)) require_near_miss.append(bySchema, selection.schema.value, {
 			...selection,
@@ -7830,6 +8109,7 @@ components:
       required: [kind]
       properties:
         kind: { type: string }`,
+	keywords: ["discriminator"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.discriminator === void 0) return;
 		const at = spec.version === "2.0" ? child(node, "discriminator") : spec.get(child(node, "discriminator"), "propertyName");
@@ -7950,6 +8230,7 @@ components:
 components:
   schemas:
     Kind: { type: string, enum: [cat, dog] }`,
+	keywords: ["enum"],
 	visit: {
 		...onValueKeywords(visitor$1),
 		ServerVariable: visitor$1
@@ -8507,6 +8788,7 @@ components:
   schemas:
     Id:
       oneOf: [{ type: string }, { type: integer }]`,
+	keywords: ["allOf", "oneOf"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.allOf !== void 0) checkAllOf(node, report, spec);
 		if (node.value.oneOf === void 0) return;
@@ -8584,6 +8866,7 @@ components:
 components:
   schemas:
     Price: { type: number, exclusiveMinimum: 0 }`,
+	keywords: ["exclusiveMinimum", "exclusiveMaximum"],
 	visit: { Schema(node, report) {
 		for (const side of SIDES) {
 			const [, second] = boundsOf(node, side);
@@ -8636,6 +8919,11 @@ components:
 components:
   schemas:
     Names: { type: array, items: { type: string } }`,
+	keywords: [
+		"items",
+		"properties",
+		"required"
+	],
 	visit: { Schema(node, report, spec) {
 		const { items, properties, required, type } = node.value;
 		const check = (keyword, needed) => {
@@ -8758,6 +9046,7 @@ components:
 components:
   schemas:
     Kind: { type: string, nullable: true, enum: [cat, dog, null] }`,
+	keywords: ["enum"],
 	visit: { Schema(node, report, spec) {
 		if (!omitsNullFromEnum(spec, node.value)) return;
 		report.atKey(child(node, "enum"), "the schema is nullable, but its 'enum' does not list null", "add null to 'enum'");
@@ -8782,6 +9071,11 @@ components:
     Name:
       nullable: true
       type: string`,
+	keywords: [
+		"allOf",
+		"anyOf",
+		"oneOf"
+	],
 	visit: { Schema(node, report, spec) {
 		if (!isNullable(spec, node.value) || node.value.type !== void 0 || !isComposed(node.value)) return;
 		report.atKey(child(node, "nullable"), "'nullable' has no effect without a 'type' beside it", "add the 'type', or make one of the schemas below it nullable");
@@ -9321,6 +9615,7 @@ components:
 components:
   schemas:
     Secret: { type: string, writeOnly: true }`,
+	keywords: ["writeOnly"],
 	visit: { Schema(node, report, spec) {
 		if (node.value.readOnly !== true || node.value.writeOnly !== true) return;
 		report.atKey(child(node, "writeOnly"), "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response", "keep one of the two", { severity: isModern(spec.version) ? "warning" : void 0 });
@@ -9547,6 +9842,11 @@ components:
 components:
   schemas:
     Age: { type: integer, minimum: 0, maximum: 30 }`,
+	keywords: [
+		"maximum",
+		...Object.values(EXCLUSIVE),
+		...SIZES.map(([, upper]) => upper)
+	],
 	visit: onValueKeywords((node, report, spec) => {
 		if (!isModern(spec.version)) for (const side of SIDES) checkFlag(node, side, report);
 		for (const upper of boundsOf(node, "maximum")) for (const lower of boundsOf(node, "minimum")) if (excludeAll(lower, upper)) reportEmptyRange(lower.node, upper.node, report);
@@ -10416,6 +10716,7 @@ components:
 components:
   schemas:
     Size: { type: string, enum: [small, '2'] }`,
+	keywords: ["enum", "const"],
 	visit: onValueKeywords((node, report, spec) => {
 		const { enum: values, const: constant } = node.value;
 		const types = values === void 0 && constant === void 0 ? void 0 : typesOf(spec, node.value);
@@ -10502,6 +10803,7 @@ components:
       required: [petId]
       properties:
         petId: { type: string }`,
+	keywords: ["required"],
 	visit: { Schema(node, report, spec) {
 		const { required, properties } = node.value;
 		if (!require_value.isList(required) || required.every((name) => typeof name !== "string" || require_value.own(properties, name) !== void 0)) return;
@@ -10981,6 +11283,11 @@ const pattern = (keyword) => {
 		if (holdsString(frame.node) && frame.run.matches(keyword.value, keyword, frame.node.value) === false) failWith(frame, "pattern", () => `match the pattern ${require_near_miss.show(keyword.value)}`);
 	};
 };
+const isBase64 = (text) => BASE64.test(text);
+function formatTestOf({ format: name, pattern }) {
+	if (name === "byte" && pattern === void 0) return isBase64;
+	return typeof name === "string" && name !== "url" && Object.hasOwn(format$1, name) ? format$1[name] : void 0;
+}
 const format = ({ value: name }, schema) => {
 	if (typeof name !== "string") return void 0;
 	const range = INTEGER_RANGES.get(name);
@@ -10991,12 +11298,10 @@ const format = ({ value: name }, schema) => {
 			exclusive: false
 		}));
 	}
-	const isBase64 = name === "byte" && schema.value.pattern === void 0;
-	const known = name !== "url" && Object.hasOwn(format$1, name) ? format$1[name] : void 0;
-	const test = isBase64 ? (text) => BASE64.test(text) : known;
+	const test = formatTestOf(schema.value);
 	if (!test) return void 0;
 	return (frame) => {
-		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => isBase64 ? "be base64" : `have the format ${require_near_miss.show(name)}`);
+		if (holdsString(frame.node) && !test(frame.node.value)) failWith(frame, "format", () => test === isBase64 ? "be base64" : `have the format ${require_near_miss.show(name)}`);
 	};
 };
 const GENERAL_KEYWORDS = {
@@ -11074,14 +11379,15 @@ function schemasOfValue(innermost) {
 	const inherited = (frame ? schemasOfValue(frame) : []).flatMap((part) => typeof node.key === "number" ? child(part, "items") : definitionOf(run.spec, part, node.key) ?? []);
 	return conjunction(run.spec, [...applied, ...inherited]).parts;
 }
-function isHidden(frame, name) {
+function isHidden(frame, parts, name) {
 	const { spec, direction } = frame.run;
-	if (spec.isPlainSchema) return false;
-	return schemasOfValue(frame).flatMap((part) => definitionOf(spec, part, name) ?? []).some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
+	return parts.flatMap((part) => definitionOf(spec, part, name) ?? []).some((schema) => HIDING_FLAGS[direction].some((flag) => hasFlag(spec, schema, flag)));
 }
 function requireNames(frame, names, reason = "") {
 	const { node, errors } = frame;
-	for (const name of holdsObject(node) ? names : []) if (!has(frame, name) && !isHidden(frame, name)) errors.push({
+	const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
+	const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+	for (const name of missing) if (!isHidden(frame, parts, name)) errors.push({
 		node,
 		keyword: "required",
 		name,
@@ -11164,6 +11470,76 @@ const OBJECT_KEYWORDS = {
 	additionalProperties,
 	unevaluatedProperties
 };
+// build/schema/validation/shortcut.js
+const MAX_DEPTH = 64;
+const MAX_STEPS$1 = 2e5;
+const FLAGS = {
+	request: "readOnly",
+	response: "writeOnly",
+	either: void 0
+};
+const namesOf = require_near_miss.perObject((keywords) => new Set(Object.keys(keywords)));
+var Shortcut = class {
+	constructor(spec, direction, keywords) {
+		this.spec = spec;
+		this.steps = 0;
+		this.keywords = namesOf(keywords);
+		this.flag = FLAGS[direction];
+	}
+	surelyFits(schema, value, depth = 0) {
+		if (!require_value.isObject(schema) || depth > MAX_DEPTH || ++this.steps > MAX_STEPS$1) return schema === true;
+		for (const keyword in schema) {
+			if (keyword === this.flag && schema[keyword] === true) return false;
+			if (this.keywords.has(keyword) && !this.keepsTo(schema, keyword, value, depth + 1)) return false;
+		}
+		return true;
+	}
+	keepsTo(schema, keyword, value, depth) {
+		const given = schema[keyword];
+		switch (keyword) {
+			case "type": return this.hasType(schema, value);
+			case "format": return typeof value === "string" ? formatTestOf(schema)?.(value) ?? true : isInRange(given, value);
+			case "enum": return typeof value === "string" && require_value.isList(given) && given.includes(value);
+			case "required": return !require_value.isObject(value) || require_value.isList(given) && given.every((name) => Object.hasOwn(value, name));
+			case "properties": return !require_value.isObject(value) || require_value.isObject(given) && given.$ref === void 0 && this.propertiesFit(given, value, depth);
+			case "additionalProperties": return !require_value.isObject(value) || Object.keys(value).every((key) => require_value.own(schema.properties, key) !== void 0 || this.surelyFits(given, value[key], depth));
+			case "items": return !require_value.isList(value) || value.every((item) => this.surelyFits(given, item, depth));
+			case "allOf": return require_value.isList(given) && given.every((member) => this.surelyFits(member, value, depth));
+			case "anyOf": return schema.discriminator === void 0 && require_value.isList(given) && given.some((member) => this.surelyFits(member, value, depth));
+			case "$ref": return this.surelyFits(this.targetOf(schema), value, depth);
+			default: return typeof given === "number" && keepsToLimit(schema, keyword, given, value);
+		}
+	}
+	hasType(schema, value) {
+		const { type } = schema;
+		const found = require_value.jsonType(value);
+		if (type === found || type === "number" && found === "integer") return true;
+		return require_value.isList(type) && type.includes(found) || value === null && isNullable(this.spec, schema);
+	}
+	propertiesFit(properties, value, depth) {
+		for (const key in value) if (Object.hasOwn(properties, key) && !this.surelyFits(properties[key], value[key], depth)) return false;
+		return true;
+	}
+	targetOf(schema) {
+		const site = this.spec.walked.refByHolder.get(schema);
+		return site?.resolution.kind === "found" ? site.resolution.node.value : void 0;
+	}
+};
+function isInRange(format, value) {
+	return typeof value !== "number" || Math.abs(value) < (format === "int32" ? 2 ** 31 : Number.MAX_SAFE_INTEGER);
+}
+function keepsToLimit(schema, keyword, limit, value) {
+	const isAt = (flag) => value === limit && Number.isSafeInteger(limit) && flag === void 0;
+	switch (keyword) {
+		case "minimum": return typeof value === "number" && (value > limit || isAt(schema.exclusiveMinimum));
+		case "maximum": return typeof value === "number" && (value < limit || isAt(schema.exclusiveMaximum));
+		case "minLength": return typeof value === "string" && Math.ceil(value.length / 2) >= limit;
+		case "maxLength": return typeof value === "string" && value.length <= limit;
+		case "minItems": return require_value.isList(value) && value.length >= limit;
+		case "maxItems": return require_value.isList(value) && value.length <= limit;
+		default: return false;
+	}
+}
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
 const KEYWORDS = {
@@ -11202,11 +11578,12 @@ const cachesOf = require_near_miss.perObject(() => ({
 	regexes: new Map()
 }));
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER) {
+	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
 		this.manner = manner;
+		this.shortcut = shortcut;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
 		this.metUnknownPart = false;
@@ -11241,6 +11618,7 @@ var Validation = class {
 		});
 		if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
+		if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
 		let prepared = this.caches.prepared.get(schema.value);
 		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
@@ -11272,7 +11650,7 @@ function firstForEachPart(errors) {
 	return [...require_near_miss.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
 function validate(spec, schema, value, direction, manner) {
-	const validation = new Validation(spec, direction, "followed", manner);
+	const validation = new Validation(spec, direction, "followed", manner, manner ? void 0 : new Shortcut(spec, direction, KEYWORDS));
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -11406,7 +11784,7 @@ components:
 			...spec.all("Header"),
 			...spec.all("Items")
 		] : [];
-		checkFit(spec, [...spec.all("Schema"), ...simple].filter(({ value }) => value.default !== void 0 && value.in !== "body").map((schema) => ({
+		checkFit(spec, [...spec.schemasWith("default"), ...simple].filter(({ value }) => value.default !== void 0 && value.in !== "body").map((schema) => ({
 			schema,
 			value: child(schema, "default"),
 			direction: "either"
@@ -11539,7 +11917,7 @@ function withoutRepeats(spec, examples) {
 	return examples.filter((example) => !dropped.has(example));
 }
 function examplesOf(spec) {
-	const inSchemas = spec.all("Schema").flatMap((schema) => schemaExamples(spec, schema));
+	const inSchemas = spec.schemasWith("example", "examples").flatMap((schema) => schemaExamples(spec, schema));
 	if (spec.version === "2.0") return [...inSchemas, ...spec.all("Response").flatMap((response) => swaggerResponseExamples(spec, response))];
 	const besideSchemas = [...spec.all("MediaType").flatMap((media) => mediaTypeExamples(spec, media)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => parameterExamples(spec, parameter))];
 	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
@@ -11651,6 +12029,7 @@ components:
 components:
   schemas:
     Code: { type: string, pattern: '^[A-Z]+$' }`,
+		keywords: ["pattern", "patternProperties"],
 		visit: onValueKeywords((node, report, spec) => {
 			const { pattern, patternProperties } = node.value;
 			if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
@@ -11791,6 +12170,13 @@ function listDataFiles(directory) {
 	return files.sort();
 }
 function workTree(directory, boundary) {
+	const absoluteFolders = new Map();
+	const absoluteOf = (path) => {
+		const nameStart = path.lastIndexOf("/") + 1;
+		const [folder, name] = [path.slice(0, nameStart), path.slice(nameStart)];
+		if (!/^[\w-][\w.-]*$/.test(name)) return (0, node_path.resolve)(directory, path);
+		return require_near_miss.remember(absoluteFolders, folder, () => (0, node_path.join)((0, node_path.resolve)(directory, folder), node_path.sep)) + name;
+	};
 	const plainFolders = new Map();
 	const readPlain = (absolute) => {
 		const folder = (0, node_path.dirname)(absolute);
@@ -11803,7 +12189,7 @@ function workTree(directory, boundary) {
 		}
 	};
 	const read = (path) => {
-		const absolute = (0, node_path.resolve)(directory, path);
+		const absolute = absoluteOf(path);
 		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
 			const plain = readPlain(absolute);

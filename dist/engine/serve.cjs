@@ -337,7 +337,10 @@ var CheckPool = class {
 		this.pool = import_src.pool((0, node_url.fileURLToPath)(new URL("worker.cjs", require("url").pathToFileURL(__filename).href)), {
 			maxWorkers: workers,
 			workerType: "thread",
-			workerThreadOpts: { resourceLimits: { maxOldGenerationSizeMb: mebibytes } }
+			workerThreadOpts: { resourceLimits: {
+				maxOldGenerationSizeMb: mebibytes,
+				maxYoungGenerationSizeMb: 32
+			} }
 		});
 	}
 	get isFull() {
@@ -447,6 +450,7 @@ const serveCommand = {
 		"time-limit",
 		"memory-limit"
 	],
+	keepsRunning: true,
 	async run(operands, flags, { err }) {
 		if (operands.length > 0) throw new require_near_miss.GuardError("'serve' takes no spec, since each request brings its own. For a port, use --http :8080");
 		const address = require_listening.addressIn(flags.http ?? ":8080");

@@ -153,12 +153,15 @@ function nodeTypeOf({ kind, expected }) {
 }
 function refEntries(spec) {
 	return spec.walked.refs.filter(({ kind }) => kind !== "security").map((site) => {
-		const { kind } = site.resolution;
+		const { resolution } = site;
+		const { kind } = resolution;
+		const name = resolution.kind === "found" ? String(require_revisions.implicitTag(resolution.node)) : site.ref.replace(/.*\//s, "");
 		const state = kind === "found" ? void 0 : kind === "remote" ? "remote" : "broken";
 		return {
 			node: site.holder,
 			fields: {
 				target: site.ref,
+				name,
 				node_type: nodeTypeOf(site),
 				state
 			}
@@ -215,7 +218,7 @@ const WALKS = {
 		filters: {
 			name: {
 				kind: "name",
-				about: "The name of the component, or of the property that it describes"
+				about: "The name of the component, or of the property under which it is written"
 			},
 			type: {
 				kind: "word",
@@ -328,7 +331,8 @@ const WALKS = {
 			},
 			type: {
 				kind: "word",
-				about: "apiKey, http, oauth2, openIdConnect or mutualTLS"
+				also: "scheme",
+				about: "apiKey, http, basic, bearer, oauth2, openIdConnect or mutualTLS"
 			}
 		},
 		groups: {},
@@ -353,8 +357,8 @@ const WALKS = {
 		filters: {
 			target: {
 				kind: "name",
-				about: "The ref as it is written, or only its end, such as Pet",
-				spellings: (name) => [name, `*/${name}`]
+				about: "The ref as it is written, or the name of what it leads to, such as Pet",
+				also: "name"
 			},
 			node_type: {
 				kind: "word",
@@ -398,9 +402,11 @@ function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 		keepsRefs
 	};
 }
+const MAX_NAME = 1e3;
 function fitsPattern([first = "", ...rest], text) {
 	const last = rest.at(-1);
-	if (last === void 0 || !text.startsWith(first)) return last === void 0 && text === first;
+	if (last === void 0) return text === first;
+	if (!text.startsWith(first)) return false;
 	let at = first.length;
 	for (const piece of rest.slice(0, -1)) {
 		at = text.indexOf(piece, at);
@@ -415,11 +421,10 @@ function matcherFor({ kind }, wanted) {
 	return (text) => fitsPattern(pieces, text.toLowerCase());
 }
 function testFor(name, filter, wanted) {
-	const { field = name, spellings, kind, on = true } = filter;
+	const { field = name, also = field, kind, on = true } = filter;
 	if (kind === "flag") return ({ fields }) => fields[field] === on === wanted;
-	const matchers = (spellings?.(require_value.asText(wanted)) ?? [require_value.asText(wanted)]).map((one) => matcherFor(filter, one));
-	const fits = (text) => matchers.some((matches) => matches(text));
-	return ({ fields }) => require_value.strings(fields[field]).some(fits);
+	const fits = matcherFor(filter, require_value.asText(wanted));
+	return ({ fields }) => require_value.strings(fields[field]).some(fits) || also !== field && require_value.strings(fields[also]).some(fits);
 }
 function extensionTest(text) {
 	const [, name, wanted] = /^(x-[^=]+)(?:=(.*))?$/s.exec(text) ?? [];
@@ -440,12 +445,12 @@ function groupsOf(entries, field) {
 	})).sort((a, b) => b.count - a.count || require_near_miss.compareText(a.key, b.key));
 }
 function itemOf(spec, { node, fields }, { detail, resolvesRefs }) {
-	const shown = Object.entries(fields).filter(([, value]) => value !== void 0).map(([key, value]) => [key, (key === "description" || key === "summary") && typeof value === "string" ? require_near_miss.clip(value, 200) : value]);
+	const shown = Object.entries(fields).filter(([, value]) => value !== void 0).map(([key, value]) => [key, typeof value === "string" ? require_near_miss.clip(value, key === "description" || key === "summary" ? 200 : MAX_NAME) : value]);
 	const item = {
 		...Object.fromEntries(shown),
 		file: node.file.path,
 		line: require_revisions.lineOf(node),
-		pointer: require_revisions.toPointer(require_revisions.pathOf(node))
+		pointer: require_near_miss.clip(require_revisions.toPointer(require_revisions.pathOf(node)), MAX_NAME)
 	};
 	if (!detail) return item;
 	const { value, keepsRefs } = plainValue(node, resolvesRefs ? spec : void 0);
@@ -463,6 +468,11 @@ function fieldToGroupBy({ groups }, name) {
 	const names = Object.keys(groups);
 	throw new require_near_miss.GuardError(`these cannot be grouped by ${require_near_miss.quote(name)}; ${require_near_miss.suggest(name, names, names.length > 0 ? `use ${require_near_miss.oneOf(names)}` : "list them instead")}`);
 }
+const notesOnRefs = require_near_miss.perObject((spec) => {
+	const lost = spec.walked.refs.filter(({ kind, expected, resolution }) => kind === "ref" && expected && resolution.kind !== "found");
+	const [first] = lost;
+	return first ? [`What lies behind ${require_near_miss.count(lost.length, "broken or remote ref")}, such as ${require_near_miss.quote(first.ref)}, is unknown and is not listed.`] : [];
+});
 function runWalk(spec, walk, request) {
 	const entries = select(spec, walk, request.filters);
 	const { dashes, detail, maxLength } = request;
@@ -473,16 +483,16 @@ function runWalk(spec, walk, request) {
 			total: entries.length,
 			groups: page.items,
 			next_offset: page.nextOffset,
-			notes: require_paging.pageWords(page, groups.length, `${dashes}offset`)
+			notes: [...require_paging.pageWords(page, groups.length, `${dashes}offset`), ...notesOnRefs(spec)]
 		};
 	}
 	const page = require_paging.pageOf(entries, request, (entry) => {
 		const item = itemOf(spec, entry, request);
 		const { length } = JSON.stringify(item);
-		return length <= maxLength ? item : {
+		return length <= maxLength || !detail ? item : {
 			...item,
 			detail: void 0,
-			note: `Its detail is left out, since it has ${length} characters. To get it anyway, give a limit.`
+			note: `Its detail is left out, since it has ${length} characters. A limit of 1 lets up to 2 million through.`
 		};
 	});
 	const cut = !detail && page.items.some(({ description, summary }) => [description, summary].some((text) => String(text).endsWith("…"))) ? [`A text that ends in … is cut at 200 characters. For all of it, give ${dashes}detail.`] : [];
@@ -490,7 +500,11 @@ function runWalk(spec, walk, request) {
 		total: entries.length,
 		items: page.items,
 		next_offset: page.nextOffset,
-		notes: [...require_paging.pageWords(page, entries.length, `${dashes}offset`), ...cut]
+		notes: [
+			...require_paging.pageWords(page, entries.length, `${dashes}offset`),
+			...notesOnRefs(spec),
+			...cut
+		]
 	};
 }
 Object.defineProperty(exports, "WALKS", {
