@@ -87,12 +87,22 @@ const embeddedRuntime = {
   },
 };
 
-function bundleAction() {
-  return bundle({
+const TOOLKIT_MODULE = /[\\/]build[\\/](transform|generate|builder|serve|query[\\/]walks)[\\/]/;
+
+/** A chunk that several others share would take the name of any one module in it. */
+const actionChunkName = (chunk) => (chunk.isDynamicEntry ? chunkName(chunk) : 'shared');
+
+async function bundleAction() {
+  const chunks = await bundle({
     input: { index: 'build/main.js' },
     plugins: [builtInFetch, lazy()],
-    output: { format: 'esm', dir: 'dist', chunkFileNames: (chunk) => `action/${chunkName(chunk)}.js` },
+    output: { format: 'esm', dir: 'dist', chunkFileNames: (chunk) => `action/${actionChunkName(chunk)}.js` },
   });
+  const stray = chunks
+    .flatMap(({ moduleIds }) => moduleIds)
+    .find((id) => TOOLKIT_MODULE.test(id.replace(resolve(), '')));
+  if (stray) throw new Error(`The action must hold nothing of the toolkit, but it imports ${stray}`);
+  return chunks;
 }
 
 /** The command line and the entry points are one build, so they share their modules, and with them one `GuardError`. */

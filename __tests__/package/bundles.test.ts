@@ -1,67 +1,12 @@
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { parse } from 'yaml';
-import { SETTING_KEYS } from '../src/config/schema.js';
-import { CLEAN_ENV, PROJECT, read, scratch } from './support/disk.js';
-import { SPEC, broken, pullRequest } from './support/workflow.js';
-
-test('installed from its tarball, the command line, the library with its types and the test kit work', () => {
-  const use =
-    "const files: string[] = ['a.yaml'];\nvoid check({ files }).then(({ counts }) => console.log(counts.error, loadRuleset('r.yaml').ids.length));\n// @ts-expect-error\nexport const wrong = () => check({ failOn: 'often' });\n";
-  const source = `import { check } from 'oas-guard';\nimport { loadRuleset } from 'oas-guard/testing';\n${use}`;
-  const rewriting = `import { GuardError } from 'oas-guard';
-    import { convert, join } from 'oas-guard/transform';
-    const content = ${JSON.stringify(SPEC)};
-    void convert({ content }, { to: '3.1' }).then(async ({ document }) =>
-      console.log(document?.openapi, await join([]).catch((error: unknown) => error instanceof GuardError)));
-    // @ts-expect-error
-    export const wrong = () => join([], { pathStrategy: 'rename-left' });`;
-  const cwd = scratch({
-    'package.json': '{}',
-    'a.yaml': read('examples/greenhouse/openapi.yaml'),
-    'r.yaml': read('examples/ruleset/.spectral.yaml'),
-    'a.mts': source,
-    'a.cts': source,
-    'b.mts': rewriting,
-    'b.cts': rewriting,
-    'errors.mjs': `
-      import { createRequire } from 'node:module';
-      import { GuardError } from 'oas-guard';
-      import { loadRuleset } from 'oas-guard/testing';
-      const required = createRequire(import.meta.url)('oas-guard');
-      try { loadRuleset('missing.yaml'); } catch (error) {
-        console.log(error instanceof GuardError, error instanceof required.GuardError);
-      }`,
-  });
-  const shell = (command) => execSync(command, { cwd, env: CLEAN_ENV, encoding: 'utf8', stdio: 'pipe' });
-  const node = (...args) => execFileSync(process.execPath, args, { cwd, env: CLEAN_ENV, encoding: 'utf8' });
-
-  const [{ filename, files }] = JSON.parse(shell(`npm pack --json "${join(PROJECT, '.')}"`));
-  expect(
-    files
-      .map(({ path }) => path)
-      .filter((path) => !/^dist\/(engine\/|types\/|cli|library|testing|transform|generate|builder|gateway)/.test(path))
-      .sort(),
-  ).toEqual(['LICENSE', 'README.md', 'dist/licenses.txt', 'package.json', 'settings.schema.json']);
-  shell(`npm install --offline --no-audit ./${filename}`);
-  expect(shell('npm exec --offline -- oas-guard check a.yaml --fail-on never')).toContain('2 errors');
-  node(
-    join(PROJECT, 'node_modules/typescript/lib/tsc.js'),
-    '--strict',
-    '--module',
-    'nodenext',
-    'a.mts',
-    'a.cts',
-    'b.mts',
-    'b.cts',
-  );
-  expect([node('a.mjs'), node('a.cjs')]).toEqual(['2 2\n', '2 2\n']);
-  expect([node('b.mjs'), node('b.cjs')]).toEqual(['3.1.0 true\n', '3.1.0 true\n']);
-  expect(node('errors.mjs')).toBe('true true\n');
-});
+import { SETTING_KEYS } from '../../src/config/schema.js';
+import { CLEAN_ENV, PROJECT, read, scratch } from '../support/disk.js';
+import { SPEC, broken, pullRequest } from '../support/workflow.js';
 
 test('each setting is an input without a default, so that the settings file is not overruled', () => {
   const { inputs } = parse(read('action.yml'));
@@ -94,6 +39,25 @@ test('a plain check loads no other command and none of the lazy packages', () =>
   expect(readdirSync(join(PROJECT, 'dist/engine'))).toEqual(expect.arrayContaining(unused));
   expect(loaded).toContain('check.cjs');
   expect(loaded.filter((name) => unused.includes(name))).toEqual([]);
+});
+
+test("the action's bundle holds nothing of the toolkit", () => {
+  const textOf = (...paths) => paths.map((path) => read('dist', path)).join('\n');
+  const filesIn = (folder) => readdirSync(join(PROJECT, 'dist', folder)).map((name) => `${folder}/${name}`);
+  const [action, engine] = [textOf('index.js', ...filesIn('action')), textOf(...filesIn('engine'))];
+  for (const mark of ['function joinSpecs(', 'function generateCode(', 'function gatewayOf(', 'modelcontextprotocol'])
+    expect([mark, engine.includes(mark), action.includes(mark)]).toEqual([mark, true, false]);
+});
+
+test("the action loads what 'overlays' needs only when that is set", async () => {
+  const loadsOverlays = async (settings) => {
+    const overlay = "overlay: 1.0.0\ninfo: { title: A, version: '1' }\nactions: [{ target: $.info, update: {} }]";
+    const files = { '.oas-guard.yaml': settings, 'a.yaml': SPEC, 'o.yaml': overlay };
+    const folder = scratch();
+    await (await pullRequest(files, { 'a.yaml': broken() })).run({ env: { NODE_V8_COVERAGE: folder } });
+    return readdirSync(folder).some((name) => readFileSync(join(folder, name), 'utf8').includes('"tryOverlays"'));
+  };
+  expect([await loadsOverlays('{}'), await loadsOverlays('overlays: { a.yaml: [o.yaml] }')]).toEqual([false, true]);
 });
 
 test('the check of the licence notices passes, and fails once a bundled package has none', () => {
