@@ -10,8 +10,8 @@ const root = (part) =>
 const FILES = { 'api/a.yaml': root('a'), 'api/b.yaml': root('b'), 'parts/a.yaml': '{}', 'parts/b.yaml': '{}' };
 
 /** The verdict on a change as the action reaches it, and the files of the specs that were parsed for it. */
-async function judge(files, changes) {
-  const cwd = write(repository({ ...FILES, '.oas-guard.yaml': JSON.stringify({ files }) }), changes);
+async function judge(files, changes, base = {}) {
+  const cwd = write(repository({ ...FILES, ...base, '.oas-guard.yaml': JSON.stringify({ files }) }), changes);
   const reads = jest.spyOn(SourceFile.prototype, 'value', 'get');
   const request = { cwd, given: { values: {}, nameOf: String } };
   const revisions = localRevisions(request, 'HEAD');
@@ -32,6 +32,23 @@ describe.each([[undefined], [['api/a.yaml', 'api/b.yaml']], [['**/*.yaml']], [['
   });
 });
 
+test('a ref within a file is no reason to parse it, also if it is folded', async () => {
+  const folded = `${root('a')}    B:\n      $ref: "#/components/sche\\\n        mas/A"\n`;
+  expect(await judge(['api'], { 'package.json': '{}' }, { 'api/a.yaml': folded })).toEqual(['pass']);
+});
+
 test('a pattern that matches no spec is still refused', async () => {
   await expect(judge(['parts/*'], { 'package.json': '{}' })).rejects.toThrow("'parts/*' matches no file with");
+});
+
+test.each([
+  ['{ discriminator: { propertyName: a, mapping: { b: "my part.yaml" } } }', 'my part.yaml'],
+  ['\n      discriminator:\n        propertyName: a\n        mapping:\n          b: my,part.yaml', 'my,part.yaml'],
+  ['{ "\\u0024ref": part.yaml }', 'part.yaml'],
+  ['\n      ? $ref\n      : part.yaml', 'part.yaml'],
+  ['{ x-key: &key $ref, not: { *key : part.yaml } }', 'part.yaml'],
+])('a part is seen behind a ref that only a parser can read: %j', async (schema, part) => {
+  const base = { 'api/a.yaml': root('a').replace(/\{ \$ref.*/, () => schema), [`api/${part}`]: '{}' };
+  const [verdict] = await judge(['api/a.yaml'], { [`api/${part}`]: 'type: text' }, base);
+  expect(verdict).toBe('fail');
 });

@@ -4,7 +4,14 @@ import type { Files } from '../source/files.js';
 import { isDataFile } from '../source/tree.js';
 import type { Base } from './base.js';
 
-const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?[ \t]*:[ \t]*/g;
+const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?\s*:[ \t]*/g;
+/** A key with an escape for an ASCII character, an explicit key and an alias as a key may each stand for `$ref`. */
+const HIDDEN_KEYS = [
+  /\\(?:x|u00|U000000)[2-7][^"\n]{1,20}"\s*:/,
+  /\?(?<=(?:^|[{,])[ -]*\?)\s/m,
+  /\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m,
+];
+const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
 
 /** The text of a discriminator's mapping: up to its closing brace, or up to the next line that is no deeper. */
@@ -18,15 +25,19 @@ function mappingText(text: string, key: number, value: number): string | undefin
 
 /** Everything in a file's text that could be a ref. Undefined if one is written in a way that only a parser can read. */
 function refsIn({ text }: SourceFile): Set<string> | undefined {
+  if (HIDDEN_KEYS.some((key) => key.test(text))) return undefined;
   const refs = new Set<string>();
   for (const { 0: whole, 1: key = '', index } of text.matchAll(KEY)) {
     const at = index + whole.length;
     const mapping = key === 'mapping' ? mappingText(text, index, at) : undefined;
     if (mapping !== undefined) {
-      if (/[*\\|>]/.test(mapping)) return undefined;
-      for (const [, value = ''] of mapping.matchAll(/:\s*["']?([^\s"',]*[./][^\s"',]*)/g)) refs.add(value);
+      // What is left of a path once the plain ones are read had a space or a comma in it.
+      if (/[*\\|>]/.test(mapping) || /\/|\.(ya?ml|json)/i.test(mapping.replace(MAPPED_REF, ''))) return undefined;
+      for (const [, value = ''] of mapping.matchAll(MAPPED_REF)) refs.add(value);
       continue;
     }
+    // However it goes on, such a ref stays in its file.
+    if (text.startsWith('"#', at)) continue;
     SCALAR.lastIndex = at;
     const [, ...forms] = SCALAR.exec(text) ?? [];
     const ref = forms.find((form) => form !== undefined);
