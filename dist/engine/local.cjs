@@ -1034,7 +1034,13 @@ function withExcused(own, policy, failures, excuses) {
 	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
 }
 // build/review/may-reach.js
-const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?[ \t]*:[ \t]*/g;
+const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?\s*:[ \t]*/g;
+const HIDDEN_KEYS = [
+	/\\(?:x|u00|U000000)[2-7][^"\n]{1,20}"\s*:/,
+	/\?(?<=(?:^|[{,])[ -]*\?)\s/m,
+	/\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m
+];
+const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
 function mappingText(text, key, value) {
 	if (text[value] === "{") return text.slice(value, text.indexOf("}", value));
@@ -1044,15 +1050,17 @@ function mappingText(text, key, value) {
 	return text.slice(value, end.exec(text)?.index);
 }
 function refsIn({ text }) {
+	if (HIDDEN_KEYS.some((key) => key.test(text))) return void 0;
 	const refs = new Set();
 	for (const { 0: whole, 1: key = "", index } of text.matchAll(KEY)) {
 		const at = index + whole.length;
 		const mapping = key === "mapping" ? mappingText(text, index, at) : void 0;
 		if (mapping !== void 0) {
-			if (/[*\\|>]/.test(mapping)) return void 0;
-			for (const [, value = ""] of mapping.matchAll(/:\s*["']?([^\s"',]*[./][^\s"',]*)/g)) refs.add(value);
+			if (/[*\\|>]/.test(mapping) || /\/|\.(ya?ml|json)/i.test(mapping.replace(MAPPED_REF, ""))) return void 0;
+			for (const [, value = ""] of mapping.matchAll(MAPPED_REF)) refs.add(value);
 			continue;
 		}
+		if (text.startsWith("\"#", at)) continue;
 		SCALAR.lastIndex = at;
 		const [, ...forms] = SCALAR.exec(text) ?? [];
 		const ref = forms.find((form) => form !== void 0);
