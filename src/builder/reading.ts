@@ -27,6 +27,12 @@ export const ORIGIN = 'x-oas-guard-origin';
 
 export const isZod = (source: unknown): boolean => isStandard(source) && source['~standard'].vendor === 'zod';
 
+/** The name of a schema of Zod, or of the nearest one that it was made from by describing or refining it. */
+function originOf(schema: unknown, names: ReadonlyMap<unknown, string>): string | undefined {
+  const parent = (schema as { _zod?: { parent?: unknown } })._zod?.parent;
+  return names.get(schema) ?? (parent === undefined ? undefined : originOf(parent, names));
+}
+
 /** `names` has the name of each named schema. */
 export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unknown, string>): Reading {
   if (!isStandard(source)) {
@@ -38,8 +44,10 @@ export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unkn
     throw new GuardError(
       `this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`,
     );
-  const override = ({ zodSchema, jsonSchema: part }: { zodSchema: unknown; jsonSchema: object }): void =>
-    void (names?.has(zodSchema) && Reflect.set(part, ORIGIN, names.get(zodSchema)));
+  const override = ({ zodSchema, jsonSchema: part }: { zodSchema: unknown; jsonSchema: object }): void => {
+    const name = names && originOf(zodSchema, names);
+    if (name !== undefined) Reflect.set(part, ORIGIN, name);
+  };
   const options = { target: 'draft-2020-12' as const, ...(isZod(source) && { libraryOptions: { override } }) };
   try {
     // The result may be a library's schema itself, through a key that the copy leaves behind.
