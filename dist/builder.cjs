@@ -16,6 +16,10 @@ function isStandard(value) {
 }
 const ORIGIN = "x-oas-guard-origin";
 const isZod = (source) => isStandard(source) && source["~standard"].vendor === "zod";
+function originOf(schema, names) {
+	const parent = schema._zod?.parent;
+	return names.get(schema) ?? (parent === void 0 ? void 0 : originOf(parent, names));
+}
 function readSchema(source, side, names) {
 	if (!isStandard(source)) {
 		if (require_value.isObject(source) || typeof source === "boolean") return {
@@ -27,7 +31,10 @@ function readSchema(source, side, names) {
 	}
 	const { vendor, jsonSchema } = source["~standard"];
 	if (typeof jsonSchema?.[side] !== "function") throw new require_near_miss.GuardError(`this schema of ${vendor} has no Standard JSON Schema. Update the library or, for Valibot, wrap the schema in 'toStandardJsonSchema'`);
-	const override = ({ zodSchema, jsonSchema: part }) => void (names?.has(zodSchema) && Reflect.set(part, "x-oas-guard-origin", names.get(zodSchema)));
+	const override = ({ zodSchema, jsonSchema: part }) => {
+		const name = names && originOf(zodSchema, names);
+		if (name !== void 0) Reflect.set(part, ORIGIN, name);
+	};
 	const options = {
 		target: "draft-2020-12",
 		...isZod(source) && { libraryOptions: { override } }
