@@ -32,6 +32,7 @@ const SAMPLES = [
   read('examples/orchard/openapi.yaml'),
   '---\na:\n- b # c\n- - d\n  - e: "f\n      g"\n-\nh: i\n  j\n\n  k\n',
   "a: |+\n   \n\nb: >-\n\n  c\n   d\n # e\nf: |2-\n    g\n'h''i': |\n  i\n  # j",
+  'a: -----BEGIN\nb: |-\n    c\n  \n     \n\nd: |\n\n e\n',
   'a: [b, "c\\n", { d: -1, e: [] },\n  f:g]\nh: {\n  i: j\n}\nh: 1.10\n404: ~\n200: x\n',
 ];
 

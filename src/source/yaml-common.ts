@@ -13,7 +13,7 @@ type Style = Extract<Event, { valueStart: number }>['style'];
 const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [10, 32, 34, 35, 39, 45, 58] as const;
 
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
-const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-[^- \t\n]))`;
+const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
 const REST = String.raw`(?:[^: \t\n]+|:(?=[^ \t\n])| +(?=[^#: \t\n]|:[^ \t\n]))*`;
 const PLAIN = new RegExp(FIRST + REST, 'y');
 const PLAIN_CONTINUED = new RegExp(REST, 'y');
@@ -33,6 +33,16 @@ const blockBodies: RegExp[] = [];
 /** The lines of a block scalar whose content has this indentation. */
 const blockBody = (indent: number): RegExp =>
   (blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, 'y'));
+
+const indentations: RegExp[] = [];
+
+/** The text of a `|` scalar's lines, without their indentation and without the line breaks at its end. */
+function literalText(lines: string, indent: number): string {
+  const text = lines.replace((indentations[indent] ??= new RegExp(`^ {1,${indent}}`, 'gm')), '');
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === NEWLINE) end--;
+  return text.slice(0, end);
+}
 
 function decline(): never {
   throw new Declined();
@@ -229,12 +239,21 @@ class Reader {
     const start = this.past(BLOCK_HEADER, header);
     const { indent, end } = this.blockContent(start, parent, Number(text[header + 1]));
     if (this.pastSpaces(end) === text.length && text.endsWith(' ')) decline();
-    const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-    const mark = text.slice(header, start).trimEnd().at(-1);
-    const chomping = mark === '-' ? CHOMPING_MODE.STRIP : mark === '+' ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
-    this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, undefined);
+    const value = this.sink.wantsText ? this.blockText(text.slice(header, start), start, end, indent) : '?';
+    this.sink.scalar(value, false, header, end, undefined);
     this.valueEnd = end;
     this.toContent(end);
+  }
+
+  private blockText(header: string, start: number, end: number, indent: number): string {
+    const [keeps, strips] = [header.includes('+'), header.includes('-')];
+    if (header.startsWith('|') && !keeps && indent > 0) {
+      const literal = literalText(this.text.slice(start, end), indent);
+      return strips || literal === '' ? literal : `${literal}\n`;
+    }
+    const style = header.startsWith('|') ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+    const chomping = strips ? CHOMPING_MODE.STRIP : keeps ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
+    return this.decoded(style, start, end, indent, chomping);
   }
 
   /** Where a block scalar's lines end, and their indentation. That is -1 if all are blank. `width` is the header's digit. */
