@@ -1,21 +1,18 @@
 import { remember } from '../base/collections.js';
+import { typeIn } from '../openapi/grammar/index.js';
+import { schemeEntries } from '../model/security.js';
 import type { Spec } from '../openapi/spec.js';
+import { mappingOf } from '../schema/discriminator.js';
 import { type Selection, selectionsOf, subtypeSelections } from '../schema/selections.js';
 import { exactAt, isBeyondDouble } from '../source/exact.js';
-import type { Node } from '../source/node.js';
-import { type Fields, isList } from '../source/value.js';
+import { type Node, child } from '../source/node.js';
+import { type Fields, canonical, isList, isObject } from '../source/value.js';
 
 interface Match {
   readonly values: readonly [unknown, unknown];
   differs: boolean;
   /** The matches that hold only if this one does. */
   readonly dependants: Match[];
-}
-
-/** For two values under `key` that are equal as doubles, whether they are equal as they are written. */
-function hasSameDigits(a: object, b: object, key: string | number): boolean {
-  const value = (a as Fields)[key];
-  return !isBeyondDouble(value) || exactAt(a, key, value) === exactAt(b, key, value);
 }
 
 /** A subtype's name may go on the wire, as the value of its parent's discriminator. */
@@ -55,6 +52,13 @@ export class Sameness {
     return !match.differs;
   }
 
+  /** Whether both have the same security schemes, under the same names. */
+  sameSchemes(): boolean {
+    const [olds, news] = [schemeEntries(this.before), schemeEntries(this.after)];
+    const areKnown = [this.before, this.after].every((spec) => spec.section('securitySchemes'));
+    return areKnown && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
+  }
+
   private match(a: unknown, b: unknown): Match {
     return remember(
       remember(this.matches, a, () => new Map<unknown, Match>()),
@@ -76,30 +80,59 @@ export class Sameness {
 
   private alike(a: unknown, b: unknown, owner: Match): boolean {
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-    if (Array.isArray(a) || Array.isArray(b)) {
-      return (
-        isList(a) &&
-        isList(b) &&
-        a.length === b.length &&
-        a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index))
-      );
-    }
-    const [left, right] = [a as Fields, b as Fields];
-    let unmatched = Object.keys(right).length;
-    for (const key in left) {
+    if (!isList(a)) return !isList(b) && this.fieldsAlike(a as Fields, b as Fields, owner);
+    if (!isList(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
+    return true;
+  }
+
+  private fieldsAlike(a: Fields, b: Fields, owner: Match): boolean {
+    const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
+    if (target) return this.depend(owner, target, { ...this.after.root, value: b });
+    let unmatched = Object.keys(b).length;
+    let hasDiscriminator = false;
+    for (const key in a) {
       unmatched--;
-      if (this.isCodeSamples(left, key) && right[key] !== undefined) continue;
-      const isAlike = key === '$ref' ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner);
-      if (!isAlike || !hasSameDigits(left, right, key)) return false;
+      if (key === 'discriminator') hasDiscriminator = true;
+      const isAlike = key === '$ref' ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner);
+      if (!isAlike) return false;
     }
-    return unmatched === 0 && (left.discriminator === undefined || this.subtypesAlike(left, right, owner));
+    return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+  }
+
+  private membersAlike(a: object, b: object, key: string | number, owner: Match): boolean {
+    const was = (a as Fields)[key];
+    const is = (b as Fields)[key];
+    if (typeof was !== 'object')
+      return was === is && (!isBeyondDouble(was) || exactAt(a, key, was) === exactAt(b, key, is));
+    if (key === 'discriminator' && this.differInSpellingAtMost(a as Fields, b as Fields)) return true;
+    return (is !== undefined && this.isCodeSamples(a, key)) || this.alike(was, is, owner);
+  }
+
+  /** Whether two schemas' discriminators map the same values, each to some schema. `subtypesAlike` compares those. */
+  private differInSpellingAtMost(a: Fields, b: Fields): boolean {
+    const outline = (spec: Spec, schema: Fields): string | undefined => {
+      const { mapping, ...rest } = isObject(schema.discriminator) ? schema.discriminator : {};
+      const tags = [...mappingOf(spec, { ...spec.root, value: schema }).keys()];
+      const isResolved = isObject(mapping) && Object.keys(mapping).length === tags.length;
+      return isResolved && Object.keys(rest).join() === 'propertyName' ? canonical([rest, tags.sort()]) : undefined;
+    };
+    const old = outline(this.before, a);
+    return old !== undefined && old === outline(this.after, b);
   }
 
   /** Code samples are no part of a contract, and often lie in files that a bundle brings in. */
-  private isCodeSamples(holder: Fields, key: string): boolean {
+  private isCodeSamples(holder: object, key: string | number): boolean {
     return (
       (key === 'x-codeSamples' || key === 'x-code-samples') && this.before.walked.types.get(holder) === 'Operation'
     );
+  }
+
+  /** The target of an old ref that would mean the same if it were written out. A schema's name may count, so it would not. */
+  private soleTargetOf(holder: Fields): Node | undefined {
+    const site = holder.$ref === undefined ? undefined : this.before.walked.refByHolder.get(holder);
+    if (!site?.expected || typeIn(site.expected) === 'Schema' || Object.keys(holder).length > 1) return undefined;
+    return this.before.resolve(site.holder) && this.before.target(site.holder);
   }
 
   private refsAlike(a: Fields, b: Fields, owner: Match): boolean {
@@ -118,4 +151,15 @@ export class Sameness {
       [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema))
     );
   }
+}
+
+/** The keys of a document that only describe it, or hold what counts where it is referred to. */
+const OUTSIDE_CONTRACT =
+  /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
+
+/** Whether all that makes up a contract is written alike. If so, a comparison would find no change. */
+export function isSameContract(before: Spec, after: Spec): boolean {
+  const sameness = new Sameness(before, after);
+  const keys = Object.keys({ ...before.root.value, ...after.root.value }).filter((key) => !OUTSIDE_CONTRACT.test(key));
+  return sameness.sameSchemes() && keys.every((key) => sameness.same(child(before.root, key), child(after.root, key)));
 }

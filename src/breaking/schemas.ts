@@ -1,4 +1,4 @@
-import { perObject, remember } from '../base/collections.js';
+import { lazy, perObject, remember } from '../base/collections.js';
 import type { Writing } from '../model/writing.js';
 import type { Spec } from '../openapi/spec.js';
 import { idOf } from '../schema/identity.js';
@@ -42,6 +42,7 @@ export class SchemaComparer implements Comparer {
     [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0),
   );
   private lookahead = 0;
+  readonly sameSchemes = lazy(() => this.sameness.sameSchemes());
 
   constructor(
     readonly before: Spec,

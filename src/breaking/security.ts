@@ -172,6 +172,7 @@ export function compareSecurity(pair: OperationPair): void {
   const { before, after, was, is, flow } = pair;
   const [oldList, list] = [securityListOf(before, was, flow === 'sends'), securityListOf(after, is, flow === 'sends')];
   if ((oldList.value === undefined && list.value === undefined) || noteUnresolved(pair, oldList, list, is.node)) return;
+  if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
   const news = requirementsIn(after, list);
   const used = news.flatMap((requirement) => [...requirement.keys()]);
   const names = new Map<string, string>();

@@ -1,3 +1,4 @@
+import { perObject } from '../base/collections.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
@@ -51,17 +52,27 @@ function swaggerServers({ root }: Spec, operation: ObjectNode): Servers {
   };
 }
 
+/** Undefined if the list is absent or empty. */
+function serversIn(spec: Spec, list: Node | undefined): Servers | undefined {
+  if (list?.value === undefined) return undefined;
+  const servers = children(spec.resolve(list));
+  const unknown = unresolved(spec, list, ...servers);
+  if (servers.length + unknown.length === 0) return undefined;
+  const urls = normaliseUrls(servers.flatMap((server) => urlsOf(spec, server)));
+  return { urls, templates: normaliseUrls(servers.map((server) => templateOf(spec, server))), at: list, unknown };
+}
+
+const documentServers = perObject(
+  (spec: Spec): Servers =>
+    serversIn(spec, child(spec.root, 'servers')) ?? { urls: [''], templates: [''], at: spec.root, unknown: [] },
+);
+
 /** The servers of an operation: its own, else those of its path item, else those of the document. */
 export function serversOf(spec: Spec, { node, route }: KnownOperation): Servers {
   if (spec.version === '2.0') return swaggerServers(spec, node);
-  for (const list of [child(node, 'servers'), route.fields.get('servers'), child(spec.root, 'servers')]) {
-    const servers = children(list && spec.resolve(list));
-    const unknown = unresolved(spec, list, ...servers);
-    if (!list || servers.length + unknown.length === 0) continue;
-    const urls = normaliseUrls(servers.flatMap((server) => urlsOf(spec, server)));
-    return { urls, templates: normaliseUrls(servers.map((server) => templateOf(spec, server))), at: list, unknown };
-  }
-  return { urls: [''], templates: [''], at: spec.root, unknown: [] };
+  return (
+    serversIn(spec, child(node, 'servers')) ?? serversIn(spec, route.fields.get('servers')) ?? documentServers(spec)
+  );
 }
 
 /** A route's path as it goes on the wire, without the names of its parameters. The root is the empty path. */
@@ -72,11 +83,14 @@ export function wirePath({ name }: Route): string {
 /** A server's URL without its scheme and its host. */
 export const pathOfUrl = (url: string): string => url.replace(/^([^/]*\/\/)?[^/]*/, '');
 
+const basePathsOf = perObject(({ urls, templates }: Servers): readonly string[] => [
+  ...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)))),
+]);
+
 /** The whole paths that an operation is called at: that of each server's URL, followed by its own. */
 export function fullPathsOf(spec: Spec, operation: KnownOperation): string[] {
-  const { urls, templates } = serversOf(spec, operation);
-  const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
-  return [...new Set(bases)].map((base) => base + wirePath(operation.route));
+  const path = wirePath(operation.route);
+  return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
 }
 
 /** Each server's URL as it is written. For Swagger 2.0 that is the host. */

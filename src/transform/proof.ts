@@ -2,6 +2,7 @@ import { perObject } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/change-log.js';
 import { compareContracts } from '../breaking/compare.js';
+import { isSameContract } from '../breaking/sameness.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
@@ -76,7 +77,7 @@ function isAnnounced({ rule }: ContractChange, source: Node, losses: readonly No
 
 function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
   const end = after ?? specOf(result.root).spec;
-  if (!end) return [];
+  if (!end || isSameContract(before, end)) return [];
   const changes = compareContracts(before, end, LONG_AGO);
   const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
   const withdrawn = new Set(
