@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
+import { SourceFile } from '../../src/source/file.js';
 import { bundle } from '../../src/transform.js';
 import { cli, scratch, write } from '../support/disk.js';
 import { doc } from '../support/memory.js';
@@ -45,6 +47,17 @@ test('parts keep their comments, order and numbers, and refs outside the grammar
   });
   expect(text).toMatch(/# Lists the trees\..*"404".*"200": # The usual answer\..*# Exact\..*9223372036854775807/s);
   expect(report.findings).toMatchObject([{ severity: 'info', file: 'models/tree.yaml', line: 7 }]);
+});
+
+test('a part in common YAML is not read a second time for its positions', async () => {
+  const trail = jest.spyOn(SourceFile.prototype, 'trail');
+  await bundle('api.yaml', {
+    cwd: scratch({ ...FILES, 'list.yaml': FILES['list.yaml'].replace(/^description:\n.*\n/m, '') }),
+  });
+  const paths = new Set(trail.mock.contexts.map(({ path }) => path));
+  trail.mockRestore();
+  // The note on the example needs its line.
+  expect([...paths]).toEqual(['api.yaml', 'models/tree.yaml']);
 });
 
 test('the bundle is the same contract', () => {

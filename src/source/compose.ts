@@ -6,11 +6,12 @@ import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable
 import { type Comments, Excerpts } from './excerpts.js';
 import { SourceFile } from './file.js';
 import { type Node, child } from './node.js';
-import type { Format } from './print-style.js';
+import { type Format, styleOf } from './print-style.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
 import { textOf } from './rewrite.js';
 import { isList, own } from './value.js';
+import { Verbatim } from './verbatim.js';
 
 const isSameScalar = (a: unknown, b: unknown): boolean =>
   a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
@@ -18,10 +19,15 @@ const isSameScalar = (a: unknown, b: unknown): boolean =>
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
   private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
+  /** Undefined if the result is JSON, which keeps no text of a part that has moved. */
+  private readonly verbatim: Verbatim | undefined;
   /** For each member of a source collection, the member of the copy that has its comments. */
   private readonly heirs = new Map<unknown, Map<string, readonly [holder: object, key: string]>>();
 
-  constructor(private readonly base: SourceFile) {}
+  constructor(private readonly base: SourceFile) {
+    const style = { ...styleOf(base), newline: '\n' };
+    this.verbatim = isJson(base) ? undefined : new Verbatim(style, (target) => this.printable(target));
+  }
 
   /** The draft that turns the source's value `was` into `value`. Both are as `printableAt` gives them. */
   draft(key: string, origin: string, was: unknown, value: unknown): Draft {
@@ -75,38 +81,64 @@ class Composer {
     return isReplaceable && was.length === keysIn(value).length ? key : undefined;
   }
 
-  /** A value for the printer, in which each member that can is an excerpt of its source. */
+  /** A value for the printer, in which each part that can has the text of its source. */
   private printable(value: unknown): unknown {
     if (!isContainer(value) || value instanceof Numeral) return value;
+    const origin = originOf(value);
+    if (!origin || origin.parent || origin.file === this.base || !this.verbatim) return this.byMembers(value);
+    return (
+      this.verbatim.file(origin.file, value) ??
+      this.excerptsOf(origin.file).withLastComments(this.byMembers(value), value)
+    );
+  }
+
+  private byMembers(value: object): object {
     const keys = keysIn(value);
     return isList(value)
       ? keys.map((key) => this.member(value, key))
       : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
   }
 
-  /** The member whose text a value takes. One that is a whole file or new takes that of the member which it replaces. */
+  /**
+   * The member whose text a value takes. One that is new, is a whole file or was brought in for a ref takes that of the
+   * member which it replaces.
+   */
   private sourceOf(holder: object, key: string | number): Node | undefined {
     const origin = originOf(own(holder, key)) ?? memberAt(holder, key).origin;
-    if (origin?.parent) return origin;
-    const outer = originOf(holder);
-    return outer && !isList(holder) && own(outer.value, key) !== undefined ? child(outer, key) : undefined;
+    const outer = isList(holder) ? undefined : originOf(holder);
+    const replaced = outer && own(outer.value, key) !== undefined ? child(outer, key) : undefined;
+    const wasRef = replaced && replaced.file !== origin?.file && own(replaced.value, '$ref') !== undefined;
+    return origin?.parent && !wasRef ? origin : replaced;
   }
 
   private member(holder: object, key: string | number): unknown {
     const value = printableAt(holder, key);
-    const origin = isJson(this.base) ? undefined : this.sourceOf(holder, key);
+    const origin = this.verbatim && this.sourceOf(holder, key);
     if (!origin?.parent) return this.printable(value);
-    const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
-    const isInPlace = originOf(holder)?.value === origin.parent.value;
-    const isHeir = (): boolean => this.inherits(origin.parent?.value, origin.key, holder, key);
+    const isBroughtIn = origin.file !== this.base && !isList(holder) && typeof own(holder, key) !== 'number';
+    return (
+      (isBroughtIn ? this.verbatim?.member(origin, value, String(key)) : undefined) ??
+      this.excerpt(holder, key, origin, origin.parent)
+    );
+  }
+
+  /** A member with the text of the one at `origin` or, failing that, with its comments. */
+  private excerpt(holder: object, key: string | number, origin: Node, parent: Node): unknown {
+    const value = printableAt(holder, key);
+    const draft = this.draft(String(key), String(origin.key), printableAt(parent.value, origin.key), value);
+    const isInPlace = originOf(holder)?.value === parent.value;
+    const isHeir = (): boolean => this.inherits(parent.value, origin.key, holder, key);
     const [excerpts, name] = [this.excerptsOf(origin.file), isList(holder) ? undefined : String(key)];
-    const printed = (printable: unknown): unknown =>
-      (isHeir() ? excerpts.withCommentsOf(origin, name, printable, () => value) : undefined) ?? printable;
-    const isSameKey = String(key) === String(origin.key);
-    if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value);
+    const printed = (printable: unknown, comments: Comments): unknown =>
+      excerpts.withCommentsOf(origin, name, printable, comments, () => value) ?? printable;
     const leftover: Comments = isHeir() ? 'tied' : 'none';
+    const isSameKey = String(key) === String(origin.key);
+    if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
     const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
-    return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value));
+    return (
+      excerpts.cut(origin, draft, name, comments, () => value) ??
+      printed(this.printable(value), origin.file === this.base ? leftover : 'all')
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
+import { copySpelling, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
 import { type Node, child } from './node.js';
 import type { Path } from './parsed.js';
 import { isList, isObject, own, put } from './value.js';
@@ -29,39 +29,57 @@ export const isEditable = (value: unknown): value is Editable => isObject(value)
 
 /** The keys of an object in their order, or the indexes of a list. */
 export function keysIn(value: unknown): readonly (string | number)[] {
-  if (isList(value)) return [...value.keys()];
+  if (isList(value)) return value.map((_, index) => index);
   return isObject(value) ? keysOf(value) : [];
 }
 
-/** `copyInner` makes the copy of each object or list in the value. */
-function copyOf(value: object, copyInner: (inner: object, key: string | number) => unknown): object {
-  const copy = (isList(value) ? [] : {}) as Editable;
-  const keys = keysIn(value);
-  for (const key of keys) {
-    const inner = (value as Editable)[key];
-    put(copy, key as string, isContainer(inner) ? copyInner(inner, key) : inner);
-    const spelling = typeof inner === 'number' ? spellingAt(value, key) : undefined;
-    if (spelling !== undefined) setSpelling(copy, key, inner as number, spelling);
+/** Makes the copy of the object or list that stands under `key`. */
+type CopyInner<T> = (inner: object, key: string | number, context: T) => unknown;
+
+function copyOfList<T>(list: readonly unknown[], copyInner: CopyInner<T>, context: T): object {
+  const copy = list.slice();
+  for (let index = 0; index < list.length; index++) {
+    const inner = list[index];
+    if (isContainer(inner)) copy[index] = copyInner(inner, index, context);
+    else if (typeof inner === 'number') copySpelling(list, copy, index);
   }
-  if (!isList(value) && keyRank(Object.keys(value)[0] ?? '') < Infinity) setKeyOrder(copy, keys as string[]);
   return copy;
 }
 
+function copyOfObject<T>(object: Editable, copyInner: CopyInner<T>, context: T): object {
+  const copy: Editable = {};
+  const keys = Object.keys(object);
+  for (const key of keys) {
+    const inner = object[key];
+    put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
+    if (typeof inner === 'number') copySpelling(object, copy, key);
+  }
+  if (keyRank(keys[0] ?? '') < Infinity) setKeyOrder(copy, keysOf(object));
+  return copy;
+}
+
+function copyOf<T>(value: object, copyInner: CopyInner<T>, context: T): Traced {
+  return isList(value) ? copyOfList(value, copyInner, context) : copyOfObject(value as Editable, copyInner, context);
+}
+
+function tracedCopy(node: Node): object {
+  const copy = copyOf(node.value as object, tracedChild, node);
+  copy[ORIGIN] = node;
+  return copy;
+}
+
+const tracedChild: CopyInner<Node> = (value, key, parent) => tracedCopy({ value, file: parent.file, parent, key });
+
 /** A copy of a source file's value. What YAML aliases share is copied for each, so that an edit reaches one alone. */
 export function editableCopy(node: Node): Member {
-  if (!isContainer(node.value)) return { value: node.value, origin: node };
-  const copy: Traced = copyOf(
-    node.value,
-    (value, key) => editableCopy({ value, file: node.file, parent: node, key }).value,
-  );
-  copy[ORIGIN] = node;
-  return { value: copy, origin: node };
+  return { value: isContainer(node.value) ? tracedCopy(node) : node.value, origin: node };
 }
 
 /** A further copy, with the same origins. */
 export function clone<T>(value: T): T {
   if (!isContainer(value)) return value;
-  const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value] as [Traced, Traced];
+  const copy = copyOf(value, clone, undefined);
+  const { [ORIGIN]: origin, [MOVED]: moved } = value as Traced;
   copy[ORIGIN] = origin;
   if (moved) copy[MOVED] = new Map(moved);
   return copy as T;
@@ -92,6 +110,11 @@ export function memberAt(holder: object, key: string | number): Member {
   if (moved?.has(String(key))) return { value, origin: moved.get(String(key)) };
   const written = origin && child(origin, key);
   return { value, origin: originOf(value) ?? (written?.value === undefined ? undefined : written) };
+}
+
+/** Whether a member of a copy was set since, if only to the same value. */
+export function wasSet(holder: object, key: string | number): boolean {
+  return (holder as Traced)[MOVED]?.has(String(key)) ?? false;
 }
 
 export const membersOf = (holder: unknown): Member[] => keysIn(holder).map((key) => memberAt(holder as object, key));
@@ -136,11 +159,10 @@ function putInOrder(holder: Editable, keys: readonly string[]): void {
 
 /** Sets a member just before the key `next`, or last if that is absent. */
 export function setBefore(holder: Editable, next: string | undefined, key: string, member: Member): void {
-  const isNew = !Object.hasOwn(holder, key);
+  if (Object.hasOwn(holder, key)) return setMember(holder, key, member);
   const keys = keysOf(holder);
   setMember(holder, key, member);
-  if (isNew && next !== undefined && keys.includes(next))
-    putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+  if (next !== undefined && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
 }
 
 /** Gives a member another key in the same position and, with `value`, another value. */

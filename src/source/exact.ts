@@ -43,6 +43,12 @@ export function spellingAt(holder: unknown, key: string | number): string | unde
   return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : undefined;
 }
 
+/** Has the number under `key` written in a copy as it is in the original. */
+export function copySpelling(original: object, copy: object, key: string | number): void {
+  const text = spellingAt(original, key);
+  if (text !== undefined) setSpelling(copy, key, Reflect.get(original, key) as number, text);
+}
+
 /** The integer that a number's text stands for. Undefined if it has a fraction. */
 export function integerOf(text: string): bigint | undefined {
   if (/^0[xob]/i.test(text)) return BigInt(text);

@@ -8,8 +8,8 @@ import { Layout, type Span, endOfLine, isBlockCollection } from './layout.js';
 import type { Node } from './node.js';
 import type { Entry } from './outline.js';
 import { styleOf } from './print-style.js';
-import { MAX_IMPLICIT_KEY, endsInLiteral, printMember, printScalar } from './print.js';
-import { Excerpt } from './printable.js';
+import { MAX_IMPLICIT_KEY, endsInLiteral, printMember, printMembers, printScalar } from './print.js';
+import { Excerpt, Passage } from './printable.js';
 import { rewriteValue } from './rewrite.js';
 import { Splicer } from './splicer.js';
 
@@ -41,9 +41,10 @@ export class Excerpts {
     const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
     return new Map(
       spans.map((member, index) => {
-        const before = spans[index - 1]?.end ?? (parent ? span.slot : undefined);
+        const previous = spans[index - 1];
+        const before = previous ? endWithComments(this.file, previous) : parent && span.slot;
         const above = before === undefined ? 0 : this.file.lineStart(this.file.lineOf(before) + 1);
-        const tied = (): number => startWithComments(this.file, span, member, spans[index - 1]);
+        const tied = (): number => startWithComments(this.file, span, member, previous);
         return [entry.kind === 'list' ? String(index) : member.entry.key, { span: member, parent: entry, above, tied }];
       }),
     );
@@ -84,20 +85,35 @@ export class Excerpts {
     const context = { file, style: this.style(), layout, anchors: new Anchors(file.text), out, tiesComments: true };
     rewriteValue(context, span, parent, draft);
     const { isInLiteral } = out;
-    const end = comments === 'tied' ? endWithComments(file, span) : endOfLine(file.text, span.end);
+    const end = comments === 'none' ? endOfLine(file.text, span.end) : endWithComments(file, span);
     const body = toFirstColumn(out.finish(end), columnOf(file, span.head));
     return new Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
   }
 
   /** A member that is printed anew, below the comments of the one at `origin`. Undefined if that has none. */
-  withCommentsOf(origin: Node, key: string | undefined, printable: unknown, value: () => unknown): Excerpt | undefined {
-    const located = isJson(this.file) ? undefined : this.locate(origin);
+  withCommentsOf(
+    origin: Node,
+    key: string | undefined,
+    printable: unknown,
+    comments: Comments,
+    value: () => unknown,
+  ): Excerpt | undefined {
+    const located = isJson(this.file) || comments === 'none' ? undefined : this.locate(origin);
     if (!located?.parent) return undefined;
-    const [above, behind] = [this.commentsAbove(located, 'tied'), this.commentOnDashLine(located)];
+    const above = this.commentsAbove(located, comments);
+    const behind = this.commentOnDashLine(located) ?? (comments === 'all' ? this.commentOnKeyLine(located) : undefined);
     if (above === '' && behind === undefined) return undefined;
     const text = printMember(key, printable, { ...this.style(), newline: '\n' }, '');
     const moved = behind === undefined || text.includes(behind) ? '' : `${behind}\n`;
     return new Excerpt(above + moved + text, endsInLiteral(printable), value);
+  }
+
+  /** The file's value as it is printed anew, with the comments that follow its last member. */
+  withLastComments(printable: object, value: object): object {
+    const last = isJson(this.file) ? undefined : [...this.membersIn(this.root()).values()].at(-1);
+    const comments = last && this.file.text.slice(endWithComments(this.file, last.span)).match(/#[^\r\n]*/g);
+    const text = comments && printMembers(printable, { ...this.style(), newline: '\n' }, '');
+    return text ? new Passage([text, ...comments].join('\n'), false, value) : printable;
   }
 
   /** The comment behind the first key of a list item, which speaks of the whole item. */
@@ -105,6 +121,12 @@ export class Excerpts {
     const [first] = parent?.kind === 'list' && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];
     const isOnDashLine = first && first.end <= endOfLine(this.file.text, span.head);
     return isOnDashLine ? commentBehind(this.file, first)?.trimStart() : undefined;
+  }
+
+  /** The comment behind a value on one line, or behind the key of a block collection. */
+  private commentOnKeyLine({ span }: Located): string | undefined {
+    const end = isBlockCollection(span.entry) ? span.slot : span.end;
+    return commentBehind(this.file, { ...span, end })?.trimStart();
   }
 
   private locate({ parent, key }: Node): Located | undefined {

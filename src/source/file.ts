@@ -56,6 +56,11 @@ export class SourceFile {
     return this.read().errors;
   }
 
+  /** Whether it is YAML in block style without anchors, tags and carriage returns, whose lines show its structure. */
+  get isCommonYaml(): boolean {
+    return this.read().isCommonYaml === true && !this.text.includes('\r');
+  }
+
   get newline(): string {
     return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }

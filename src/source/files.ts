@@ -4,13 +4,14 @@ import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import type { LfsReader } from './lfs.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, normalise } from './tree.js';
+import { type Absence, type Content, type Tree, isDataFile, normalise } from './tree.js';
 
 export type Opened = SourceFile | Absence;
 
 /** The files of one revision, each read and parsed at most once. */
 export class Files {
   private readonly opened = new Map<string, Opened>();
+  private readonly folders = new Map<string, string>();
 
   constructor(
     readonly tree: Tree,
@@ -40,7 +41,13 @@ export class Files {
 
   /** The path that `reference` means when it is written in the file `from`. */
   resolve(from: SourceFile, reference: string): string {
-    return normalise(this.tree.directory, reference.startsWith('/') ? reference : from.folder + reference);
+    const path = reference.startsWith('/') ? reference : from.folder + reference;
+    const nameStart = path.lastIndexOf('/') + 1;
+    const name = path.slice(nameStart);
+    if (!isDataFile(name)) return normalise(this.tree.directory, path);
+    // Thousands of refs take the same few ways to a folder.
+    const way = path.slice(0, nameStart);
+    return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
   }
 
   /** The same revision with some files replaced. */

@@ -90,8 +90,10 @@ export function pathOf(node: Node): Path {
   return path.reverse();
 }
 
+const escapeKey = (key: string): string => (/[~/]/.test(key) ? key.replaceAll('~', '~0').replaceAll('/', '~1') : key);
+
 export function toPointer(path: Path): string {
-  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  return path.map((key) => `/${escapeKey(String(key))}`).join('');
 }
 
 export function fromPointer(pointer: string): string[] {

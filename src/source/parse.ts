@@ -36,7 +36,7 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
     kept = undefined;
     return sink.root;
   });
-  return { value: values.value, errors: values.errors, outline };
+  return { value: values.value, errors: values.errors, outline, isCommonYaml: read === readCommon };
 }
 
 /** The reader of common YAML goes first, and then the fast parser. Whatever they cannot read, the authority judges. */

@@ -23,6 +23,7 @@ export interface Parsed {
   readonly errors: readonly ParseError[];
   /** Where each value stands. Built on demand, since most files have no finding. */
   readonly outline: () => Entry | undefined;
+  readonly isCommonYaml?: boolean;
 }
 
 export function unreadable(error: ParseError): Parsed {

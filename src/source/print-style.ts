@@ -1,3 +1,4 @@
+import { perObject } from '../base/collections.js';
 import { isJson } from './edit.js';
 import type { SourceFile } from './file.js';
 import type { QuoteMark } from './print-scalar.js';
@@ -31,11 +32,15 @@ function jsonStyle({ text, newline, value }: SourceFile): PrintStyle {
   return { ...style, step, space: afterPunctuation === '' ? '' : ' ' };
 }
 
-function yamlStyle({ text, newline }: SourceFile): PrintStyle {
+export const usualQuoteOf = perObject(({ text }: SourceFile): QuoteMark =>
+  text.split(': "').length > text.split(": '").length ? '"' : "'",
+);
+
+function yamlStyle(file: SourceFile): PrintStyle {
+  const { text, newline } = file;
   const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? '  ';
   const listStep = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step;
-  const quote = text.split(': "').length > text.split(": '").length ? '"' : "'";
-  return { format: 'yaml', newline, step, listStep, space: ' ', quote };
+  return { format: 'yaml', newline, step, listStep, space: ' ', quote: usualQuoteOf(file) };
 }
 
 export function styleOf(file: SourceFile): PrintStyle {

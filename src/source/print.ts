@@ -1,6 +1,6 @@
 import { type QuoteMark, canBeLiteral, canBePlain, jsonScalar, quotedYaml, yamlLiteral } from './print-scalar.js';
 import { type Format, type PrintStyle, defaultStyle } from './print-style.js';
-import { Excerpt, isCollection, pairsOf } from './printable.js';
+import { Excerpt, Passage, isCollection, pairsOf } from './printable.js';
 import { isList } from './value.js';
 
 // The `yaml` and `js-yaml` packages print whole documents. An edit needs a piece of one, in the style of its
@@ -31,6 +31,7 @@ export function printFlowKey(key: string, style: PrintStyle): string {
 /** A value in brackets. JSON takes several lines if `indent`, that of its first line, is given. */
 export function printFlow(value: unknown, style: PrintStyle, indent?: string): string {
   if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
+  if (value instanceof Passage) return printFlow(value.value, style, indent);
   if (!isCollection(value)) return printScalar(value, style, true);
   const [open, close] = isList(value) ? '[]' : '{}';
   const spread = indent !== undefined && style.format === 'json' && style.step !== '';
@@ -64,7 +65,9 @@ export function printMember(key: string | undefined, value: unknown, style: Prin
   return `${head}:${printBlock(value, style, { after: ':', indent })}`;
 }
 
-function printMembers(value: unknown, style: PrintStyle, indent: string): string {
+/** The members of a collection in block style. The first line is not indented. */
+export function printMembers(value: unknown, style: PrintStyle, indent: string): string {
+  if (value instanceof Passage) return indented(value.text, style, indent);
   const members = pairsOf(value).map(([key, item]) =>
     printMember(isList(value) ? undefined : key, item, style, indent),
   );
@@ -77,8 +80,9 @@ function printMembers(value: unknown, style: PrintStyle, indent: string): string
 export function printBlock(value: unknown, style: PrintStyle, { after, indent }: BlockPlace): string {
   const inner = indent + (after === '-' ? '  ' : style.step);
   if (typeof value === 'string' && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
-  if (!isCollection(value)) return ` ${printScalar(value, style, false)}`;
-  const nested = after === ':' && isList(value) ? indent + style.listStep : inner;
+  const content = value instanceof Passage ? value.value : value;
+  if (!isCollection(content)) return ` ${printScalar(value, style, false)}`;
+  const nested = after === ':' && isList(content) ? indent + style.listStep : inner;
   const members = printMembers(value, style, nested);
   if (members === '') return ` ${printFlow(value, style)}`;
   return (after === '-' ? ' ' : style.newline + nested) + members;
@@ -86,7 +90,7 @@ export function printBlock(value: unknown, style: PrintStyle, { after, indent }:
 
 /** Whether the block style of a value ends in a block scalar. */
 export function endsInLiteral(value: unknown): boolean {
-  if (value instanceof Excerpt) return value.endsInLiteral;
+  if (value instanceof Excerpt || value instanceof Passage) return value.endsInLiteral;
   if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
   return typeof value === 'string' && canBeLiteral(value);
 }

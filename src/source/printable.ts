@@ -18,6 +18,17 @@ export class Excerpt {
   ) {}
 }
 
+/** A whole collection in the block style in which a file of its own holds it, comments included. */
+export class Passage {
+  constructor(
+    /** As it would stand in the first column, without the last line break. */
+    readonly text: string,
+    readonly endsInLiteral: boolean,
+    /** For a place where that text cannot stand. */
+    readonly value: object,
+  ) {}
+}
+
 export type Pair = readonly [key: string, value: unknown];
 
 /** The name of a value's built-in class, such as `Object` or `Date`. */
@@ -29,7 +40,9 @@ export function classOf(value: unknown): string {
 export function isCollection(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
   if (isList(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
-  return classOf(value) === 'Object' && !(value instanceof Numeral || value instanceof Excerpt);
+  return (
+    classOf(value) === 'Object' && !(value instanceof Numeral || value instanceof Excerpt || value instanceof Passage)
+  );
 }
 
 /** The value under `key`, with a number's spelling attached. */
@@ -64,20 +77,26 @@ function numberOf(value: unknown): unknown {
   return typeof plain === 'bigint' ? Number(plain) : plain;
 }
 
+function itemsReadAs(parsed: readonly unknown[], printed: readonly unknown[]): boolean {
+  for (let at = 0; at < printed.length; at++) if (!readsAs(parsed[at], printed[at] ?? null)) return false;
+  return parsed.length === printed.length;
+}
+
+function fieldsReadAs(parsed: Fields, printed: Fields): boolean {
+  let unmatched = Object.keys(parsed).length;
+  for (const key of Object.keys(printed)) {
+    const value = printed[key];
+    if (value === undefined) continue;
+    if (!readsAs(own(parsed, key), value)) return false;
+    unmatched--;
+  }
+  return unmatched === 0;
+}
+
 /** Whether a parser's value is the one that was to be printed. Numbers are compared as doubles. */
 export function readsAs(parsed: unknown, printed: unknown): boolean {
   if (parsed === printed) return true;
   if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
-  if (isList(printed))
-    return (
-      isList(parsed) &&
-      parsed.length === printed.length &&
-      parsed.every((item, at) => readsAs(item, printed[at] ?? null))
-    );
-  if (!isObject(parsed)) return false;
-  const keys = Object.keys(printed).filter((key) => (printed as Fields)[key] !== undefined);
-  return (
-    keys.length === Object.keys(parsed).length &&
-    keys.every((key) => readsAs(own(parsed, key), (printed as Fields)[key]))
-  );
+  if (isList(printed)) return isList(parsed) && itemsReadAs(parsed, printed);
+  return isObject(parsed) && fieldsReadAs(parsed, printed as Fields);
 }

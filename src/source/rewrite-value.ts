@@ -3,7 +3,7 @@ import { columnOf, quoteMarkAt } from './edit.js';
 import { type Span, endOfLine, isBlockCollection, isBlockScalar } from './layout.js';
 import type { Entry } from './outline.js';
 import { endsInLiteral, printBlock, printFlow, printRoot, printScalar } from './print.js';
-import { Excerpt, isCollection, pairsOf } from './printable.js';
+import { Excerpt, Passage, isCollection, pairsOf } from './printable.js';
 import { type Rewriting, indentBefore, writeBlock } from './rewrite-context.js';
 
 /** A value to write in place of another. */
@@ -27,8 +27,10 @@ function anchorText(text: string, span: Span, { anchor }: Replacement): string {
 }
 
 /** The new value in the quotes or brackets of the old one. Undefined if block style decides its form. */
-function printAlike({ file, style }: Rewriting, span: Span, value: unknown, inFlow: boolean): string | undefined {
+function printAlike(context: Rewriting, span: Span, value: unknown, inFlow: boolean): string | undefined {
+  const { file, style } = context;
   const { entry, start, end } = span;
+  if (value instanceof Passage) return inFlow ? printAlike(context, span, value.value, true) : undefined;
   const mark = start < end && entry.kind === 'scalar' ? quoteMarkAt(file.text, start) : undefined;
   if (!isCollection(value))
     return inFlow || mark === '"' || !endsInLiteral(value) ? printScalar(value, style, inFlow, mark) : undefined;
@@ -76,7 +78,7 @@ function replaceLines(context: Rewriting, span: Span, replacement: Replacement, 
   const [behind, others] = commentsAround(context, span, replacement.emptied);
   // A member that has moved into the new value may have brought its comment along.
   const isPrinted = (one: string): boolean => (printed + style.newline).includes(one.trimStart() + style.newline);
-  const comment = isPrinted(behind) ? '' : behind;
+  const comment = behind === '' || isPrinted(behind) ? '' : behind;
   const left = others.filter((other) => !isPrinted(other));
   const end =
     replacement.emptied && context.tiesComments ? endWithComments(file, span) : endOfLine(file.text, span.end);

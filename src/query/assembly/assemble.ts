@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../base/collections.js';
+import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { LITERAL_KEYS } from '../../openapi/grammar/literal-keys.js';
 import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
@@ -17,10 +17,11 @@ import {
   renameMember,
   setMember,
 } from '../../source/editable.js';
+import { keysOf } from '../../source/exact.js';
 import { type Node, child, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import type { Path } from '../../source/parsed.js';
-import { dig, own } from '../../source/value.js';
+import { dig, isList, own } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
 import { namedSelections, pinTag } from './tags.js';
@@ -42,6 +43,13 @@ type Region = 'grammar' | 'extension' | 'literal';
 const isRemote = ({ resolution }: Pick<RefSite, 'resolution'>): boolean => resolution.kind === 'remote';
 const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
 
+const refTo = perObject(localRef);
+const NO_SITES: readonly RefSite[] = [];
+
+function replace(holder: object, key: string | number, member: Member): void {
+  if (member.value !== (holder as Editable)[key]) setMember(holder, key, member);
+}
+
 class Assembler {
   readonly notes: Note[] = [];
   readonly broken = new Set<RefSite>();
@@ -55,6 +63,8 @@ class Assembler {
   /** The parts that are being written out in place of a ref, with the path of that ref. */
   private readonly open = new Map<unknown, Path>();
   private readonly discriminators = new Map<unknown, Editable[]>();
+  /** Asked once every part has its place. Many refs share the node of their target. */
+  private readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
   /** How many refs have been met, which tells whether there was one inside a schema. */
   private refCount = 0;
 
@@ -86,10 +96,11 @@ class Assembler {
   private visit(member: Member, path: Path, region: Region): Member {
     const { value, origin } = member;
     if (!isContainer(value) || !origin) return member;
-    const sites = this.sites.get(origin.value) ?? [];
-    const inlined = sites.find((site) => this.isInlined(site));
+    const sites = this.sites.get(origin.value) ?? NO_SITES;
+    const inlined = sites === NO_SITES ? undefined : sites.find((site) => this.isInlined(site));
     const refsBefore = this.refCount;
-    for (const key of keysIn(value)) this.visitChild(value, key, path, region);
+    if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
+    else for (const key of keysOf(value)) this.visitChild(value, key, path, region);
     if (inlined?.resolution.kind === 'found') return this.inline(member, inlined.resolution.node, path, 'grammar');
     if (!isEditable(value)) return member;
     for (const site of sites) this.repoint(value, site);
@@ -111,25 +122,26 @@ class Assembler {
   }
 
   private visitChild(holder: object, key: string | number, path: Path, outer: Region): void {
-    if (!isContainer(own(holder, key))) return;
-    const [member, at] = [memberAt(holder, key), [...path, key]];
-    const region = this.regionOf(member, key, outer);
-    const replace = (result: Member): void => {
-      if (result !== member) setMember(holder, key, result);
-    };
-    const ref = own(member.value, '$ref');
-    if (typeof ref !== 'string' || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
-    else if (region === 'extension') this.later.push(() => replace(this.followInExtension(member, ref, at)));
+    const value = (holder as Editable)[key];
+    if (!isContainer(value)) return;
+    const member = { value, origin: originOf(value) };
+    const at = [...path, key];
+    const region = this.regionOf(member, String(key), outer);
+    const ref = (value as Editable).$ref;
+    if (typeof ref !== 'string' || this.sites.has(member.origin?.value))
+      replace(holder, key, this.visit(member, at, region));
+    else if (region === 'extension')
+      this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
     else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
       this.note('info', member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
   }
 
-  private regionOf({ origin }: Member, key: string | number, outer: Region): Region {
-    const value = origin?.value as object;
-    if (outer === 'literal' || (/^(x-)?examples?$/.test(String(key)) && outer === 'extension')) return 'literal';
-    if (outer === 'extension' || this.spec.walked.types.has(value) || this.sites.has(value)) return outer;
-    if (/^x-/.test(String(key))) return /^x-examples?$/.test(String(key)) ? 'literal' : 'extension';
-    return LITERAL_KEYS.has(String(key)) || key === 'requestBody' ? 'literal' : outer;
+  private regionOf({ origin }: Member, key: string, outer: Region): Region {
+    if (outer !== 'grammar') return /^(x-)?examples?$/.test(key) ? 'literal' : outer;
+    const isExtension = key.startsWith('x-');
+    if (!isExtension && !LITERAL_KEYS.has(key) && key !== 'requestBody') return outer;
+    if (this.spec.walked.types.has(origin?.value as object) || this.sites.has(origin?.value)) return outer;
+    return isExtension && !/^x-examples?$/.test(key) ? 'extension' : 'literal';
   }
 
   private isInlined(site: RefSite): boolean {
@@ -202,7 +214,7 @@ class Assembler {
     if (resolution.kind !== 'found')
       return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
     this.later.push(() => {
-      const path = this.placement.pathOf(resolution.node);
+      const path = this.placeOf(resolution.node);
       if (!path)
         this.note(
           'warning',
@@ -213,7 +225,7 @@ class Assembler {
       else if (kind === 'security') renameMember(holder, key, String(path.at(-1)));
       else if (kind === 'dynamic' && !splitRef(ref)[1].startsWith('/') && ref.includes('#'))
         this.keepDynamic(holder, node, ref);
-      else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, localRef(path));
+      else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, refTo(path));
     });
   }
 

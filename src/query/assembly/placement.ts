@@ -20,6 +20,12 @@ export interface NewComponent {
 /** Keys and file names that say nothing about what they hold. */
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
 
+/** A part's key or its file's name, if that will do. */
+function plainNameOf({ parent, key, file }: Node): string | undefined {
+  const word = parent ? String(key) : posix.parse(file.path).name;
+  return VAGUE.test(word) ? undefined : legalName(word);
+}
+
 /** Names for a part of a file, from the shortest to the one that says most about where it is from. */
 function namesFor(node: Node): string[] {
   const { dir, name } = posix.parse(node.file.path);
@@ -113,7 +119,9 @@ export class Placement {
   }
 
   private addComponent(section: string, node: Node): void {
-    const [taken, names] = [this.namesIn(section), namesFor(node)];
+    const taken = this.namesIn(section);
+    const plain = plainNameOf(node);
+    const names = plain !== undefined && !taken.has(plain) ? [plain] : namesFor(node);
     const name = freeName(names, (one) => taken.has(one));
     taken.add(name);
     this.paths.set(node, [...sectionPath(section, this.spec.version), name]);
