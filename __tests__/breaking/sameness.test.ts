@@ -1,6 +1,6 @@
 import { compareContracts } from '../../src/breaking/compare.js';
 import { isHarm } from '../../src/breaking/difference.js';
-import { isSameContract } from '../../src/breaking/sameness.js';
+import { isSameContract } from '../../src/breaking/same-contract.js';
 import { Spec } from '../../src/openapi/spec.js';
 import { TODAY, doc, filesOf } from '../support/memory.js';
 
@@ -54,4 +54,20 @@ test.each([
 test('a ref that leads in a circle is like nothing else', () => {
   const circular = BEFORE.replace('post.yaml', "'#/paths/~1pets/post'");
   expect(isSameContract(specOf(circular), specOf(WRITTEN_OUT))).toBe(false);
+});
+
+const answering = (schema, version) =>
+  specOf(
+    doc(
+      `paths: { /a: { get: { responses: { '200': { description: A, content: { application/json: { schema: ${schema} } } } } } } }
+components: { schemas: { Text: { type: string } } }`,
+      version,
+    ),
+  );
+
+test.each([
+  ['{ properties: { a: { type: string, nullable: true } } }', '3.1', '3.0'],
+  ["{ properties: { a: { $ref: '#/components/schemas/Text', maxLength: 3 } } }", '3.1', '3.0'],
+])('the same text is another schema in another version: %s', (schema, from, to) => {
+  expect(compareContracts(answering(schema, from), answering(schema, to), TODAY).filter(isHarm)).toHaveLength(1);
 });

@@ -5,7 +5,7 @@ import type { Spec } from '../openapi/spec.js';
 import { mappingOf } from '../schema/discriminator.js';
 import { type Selection, selectionsOf, subtypeSelections } from '../schema/selections.js';
 import { exactAt, isBeyondDouble } from '../source/exact.js';
-import { type Node, child } from '../source/node.js';
+import type { Node } from '../source/node.js';
 import { type Fields, canonical, isList, isObject } from '../source/value.js';
 
 interface Match {
@@ -13,6 +13,19 @@ interface Match {
   differs: boolean;
   /** The matches that hold only if this one does. */
   readonly dependants: Match[];
+}
+
+/** The keywords that mean the same in every version. */
+const TIMELESS =
+  /^(type|format|title|description|default|example|enum|required|properties|additionalProperties|items|allOf|pattern|uniqueItems|multipleOf|readOnly|(min|max)(imum|Length|Items|Properties)|x-(?!nullable$).*)$/;
+
+function isSchema({ walked }: Spec, value: unknown): boolean {
+  return walked.types.get(value as object) === 'Schema' || typeIn(walked.refByHolder.get(value)?.expected) === 'Schema';
+}
+
+function isReadAlikeByAll(schema: Fields): boolean {
+  const keys = Object.keys(schema);
+  return schema.$ref === undefined ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
 }
 
 /** A subtype's name may go on the wire, as the value of its parent's discriminator. */
@@ -30,14 +43,18 @@ function tagsAsSubtype(spec: Spec, { value }: Node): string | undefined {
 export class Sameness {
   private readonly matches = new Map<unknown, Map<unknown, Match>>();
   private pending: Match[] = [];
+  /** Then only schemas can be alike, and only those that every version reads in the same way. */
+  private readonly spansVersions: boolean;
 
   constructor(
     private readonly before: Spec,
     private readonly after: Spec,
-  ) {}
+  ) {
+    this.spansVersions = before.version !== after.version;
+  }
 
   same(a: Node | undefined, b: Node | undefined): boolean {
-    if (this.before.version !== this.after.version) return false;
+    if (this.spansVersions && !(isSchema(this.before, a?.value) && isSchema(this.after, b?.value))) return false;
     if (typeof a?.value !== 'object' || typeof b?.value !== 'object') return a?.value === b?.value;
     const match = this.match(a.value, b.value);
     for (let next = this.pending.pop(); next; next = this.pending.pop()) {
@@ -87,6 +104,7 @@ export class Sameness {
   }
 
   private fieldsAlike(a: Fields, b: Fields, owner: Match): boolean {
+    if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
     const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
     if (target) return this.depend(owner, target, { ...this.after.root, value: b });
     let unmatched = Object.keys(b).length;
@@ -151,15 +169,4 @@ export class Sameness {
       [...olds].every(([tag, { schema }]) => this.depend(owner, schema, news.get(tag)?.schema))
     );
   }
-}
-
-/** The keys of a document that only describe it, or hold what counts where it is referred to. */
-const OUTSIDE_CONTRACT =
-  /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
-
-/** Whether all that makes up a contract is written alike. If so, a comparison would find no change. */
-export function isSameContract(before: Spec, after: Spec): boolean {
-  const sameness = new Sameness(before, after);
-  const keys = Object.keys({ ...before.root.value, ...after.root.value }).filter((key) => !OUTSIDE_CONTRACT.test(key));
-  return sameness.sameSchemes() && keys.every((key) => sameness.same(child(before.root, key), child(after.root, key)));
 }

@@ -2,7 +2,7 @@ import { perObject } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/change-log.js';
 import { compareContracts } from '../breaking/compare.js';
-import { isSameContract } from '../breaking/sameness.js';
+import { isSameContract } from '../breaking/same-contract.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
