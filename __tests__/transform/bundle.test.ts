@@ -94,3 +94,21 @@ test.each([
   const { document } = await bundle('api.yaml', { cwd });
   expect([document.externalDocs.url, document.components.examples.One.externalValue]).toEqual([wanted, wanted]);
 });
+
+test.each([
+  ['application/xml', '', ['info', 'warning']],
+  ['application/xml', ', xml: { name: Tree }', ['info']],
+  ['application/json', '', ['info']],
+])('a schema in %s%s that gets another name has the notes %j', async (mediaType, xml, severities) => {
+  const cwd = scratch({
+    'api.yaml': doc(`
+components:
+  schemas:
+    Tree: { type: string }
+  requestBodies:
+    Planting: { content: { ${mediaType}: { schema: { $ref: 'models.yaml#/Tree' } } } }`),
+    'models.yaml': `Tree: { type: object${xml} }`,
+  });
+  const { report } = await bundle('api.yaml', { cwd });
+  expect(report.findings.map(({ severity }) => severity).sort()).toEqual(severities);
+});

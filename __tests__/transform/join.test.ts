@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
 import { join } from '../../src/transform.js';
-import { ref } from '../support/memory.js';
+import { scratch } from '../support/disk.js';
+import { doc, ref } from '../support/memory.js';
 
 const info = { title: 'Shop', version: '1' };
 const returning = (schema, fields = {}) => ({
@@ -293,4 +294,15 @@ test.each([
   expect(grave(result).map(({ message }) => message)).toEqual(
     Array(warnings).fill(expect.stringContaining('xml.name')),
   );
+});
+
+test('a relative URL of a spec in another folder leads to the same place', async () => {
+  const withExample = (name) => doc(`components: { examples: { ${name}: { externalValue: one.json } } }`);
+  const cwd = scratch({ 'crm/api.yaml': withExample('Lead'), 'shop/api.yaml': withExample('Cart') });
+  const { document, report } = await join(['crm/api.yaml', 'shop/api.yaml'], { cwd });
+  expect(document.components.examples).toEqual({
+    Lead: { externalValue: 'one.json' },
+    Cart: { externalValue: '../shop/one.json' },
+  });
+  expect(report.findings).toMatchObject([{ severity: 'info', file: 'shop/api.yaml', line: 1 }]);
 });

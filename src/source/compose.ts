@@ -83,9 +83,9 @@ class Composer {
 
   /** A value for the printer, in which each part that can has the text of its source. */
   private printable(value: unknown): unknown {
-    if (!isContainer(value) || value instanceof Numeral) return value;
+    if (!isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
     const origin = originOf(value);
-    if (!origin || origin.parent || origin.file === this.base || !this.verbatim) return this.byMembers(value);
+    if (!origin || origin.parent || origin.file === this.base) return this.byMembers(value);
     return (
       this.verbatim.file(origin.file, value) ??
       this.excerptsOf(origin.file).withLastComments(this.byMembers(value), value)
@@ -113,7 +113,7 @@ class Composer {
 
   private member(holder: object, key: string | number): unknown {
     const value = printableAt(holder, key);
-    const origin = this.verbatim && this.sourceOf(holder, key);
+    const origin = this.sourceOf(holder, key);
     if (!origin?.parent) return this.printable(value);
     const isBroughtIn = origin.file !== this.base && !isList(holder) && typeof own(holder, key) !== 'number';
     return (

@@ -8,7 +8,7 @@ import { type Editable, renameMembers } from '../source/editable.js';
 import { dig } from '../source/value.js';
 import { Refs } from './refs.js';
 import type { Work } from './work.js';
-import { namedInXml } from './xml-names.js';
+import { namedInXml, renamedElementNote } from './xml-names.js';
 
 export interface Rename {
   readonly section: string;
@@ -23,17 +23,10 @@ function renameAll(holder: Editable, renames: readonly Rename[]): void {
   );
 }
 
-/** An `xml.name` would keep the element's name, but would also rename each property that refers to the schema. */
 function warnOfXmlNames(work: Work, spec: Spec, renames: readonly Rename[], rule: string): void {
   const [named, schemas] = [namedInXml(spec), spec.section('schemas')?.value];
   for (const { name, newName } of renames.filter((rename) => named.has(dig(schemas, rename.name))))
-    work.notes.push({
-      rule,
-      severity: 'warning',
-      node: work.originAt(schemas, name),
-      message: `the schema ${quote(name)} is sent as XML and has no 'xml.name', so its element is now ${quote(newName)}`,
-      hint: "give it an 'xml.name' in the input",
-    });
+    work.notes.push(renamedElementNote(rule, work.originAt(schemas, name), name, newName));
 }
 
 /** The parents whose own name is a value of their discriminator. */

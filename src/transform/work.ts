@@ -1,9 +1,10 @@
+import { lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { SpecInput } from '../input.js';
 import { Spec, refNode } from '../openapi/spec.js';
 import { type Version, versionOf } from '../openapi/version.js';
 import { GuardError } from '../errors.js';
-import { assemble } from '../query/assembly/assemble.js';
+import { type Assembled, assemble } from '../query/assembly/assemble.js';
 import type { Root } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { type Editable, clone, isContainer, memberAt, membersOf, originOf } from '../source/editable.js';
@@ -14,6 +15,7 @@ import { type Node, rootOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { findingsIn } from './faults.js';
 import { type Inputs, UnusableInput } from './inputs.js';
+import { namedInXml, renamedElementNote } from './xml-names.js';
 
 /** A spec that is being rewritten. */
 export class Work {
@@ -31,11 +33,11 @@ export class Work {
   /** Reads a spec, and brings in whatever it has in other files. */
   static async open(inputs: Inputs, input: SpecInput): Promise<Work> {
     const { root, spec } = inputs.spec(input);
-    const { document, notes, broken, reached } = assemble(spec);
+    const { document, notes, renamed, broken, reached } = assemble(spec);
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);
-    work.notes.push(...notes, ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+    work.notes.push(...notes, ...xmlNotes(spec, renamed), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
     work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
     return work;
   }
@@ -85,6 +87,13 @@ export class Work {
       `an overlay leaves ${quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`,
     );
   }
+}
+
+function xmlNotes(spec: Spec, renamed: Assembled['renamed']): Note[] {
+  const named = lazy(() => namedInXml(spec));
+  return renamed
+    .filter(({ node }) => named().has(node.value))
+    .map(({ node, wanted, name }) => renamedElementNote('bundle', node, wanted, name));
 }
 
 function innermostOrigin(value: unknown): Node | undefined {

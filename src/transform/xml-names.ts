@@ -1,5 +1,7 @@
+import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
+import type { Note } from '../source/note.js';
 import { strings } from '../source/value.js';
 
 const isXml = (mediaType: string): boolean => /[/+]xml\s*(;|$)/i.test(mediaType);
@@ -32,4 +34,15 @@ export function namedInXml(spec: Spec): Set<unknown> {
   return new Set(
     targets.filter((target) => spec.get(target, 'xml', 'name')?.value === undefined).map(({ value }) => value),
   );
+}
+
+/** An `xml.name` would keep the element's name, but would also rename each property that refers to the schema. */
+export function renamedElementNote(rule: string, node: Node, name: string, newName: string): Note {
+  return {
+    rule,
+    severity: 'warning',
+    node,
+    message: `the schema ${quote(name)} is sent as XML and has no 'xml.name', so its element is now ${quote(newName)}`,
+    hint: "give it an 'xml.name' in the input",
+  };
 }

@@ -1,6 +1,5 @@
 import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
-import { LITERAL_KEYS } from '../../openapi/grammar/literal-keys.js';
 import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
@@ -23,7 +22,8 @@ import type { Note } from '../../source/note.js';
 import type { Path } from '../../source/parsed.js';
 import { dig, isList, own } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
-import { Placement } from './placement.js';
+import { type NewComponent, Placement } from './placement.js';
+import { type Region, regionOf } from './regions.js';
 import { namedSelections, pinTag } from './tags.js';
 import { URL_FIELDS, rebased } from './urls.js';
 
@@ -31,14 +31,13 @@ import { URL_FIELDS, rebased } from './urls.js';
 export interface Assembled {
   readonly document: Editable;
   readonly notes: readonly Note[];
+  /** The parts of other files that could not have their own names as components. */
+  readonly renamed: readonly NewComponent[];
   /** The refs that lead nowhere, and would have had to be followed. */
   readonly broken: readonly RefSite[];
   /** The paths of the files that only refs in extensions lead to. */
   readonly reached: ReadonlySet<string>;
 }
-
-/** Where the assembler is. `extension` is below an `x-` key, and `literal` in an example or another value. */
-type Region = 'grammar' | 'extension' | 'literal';
 
 const isRemote = ({ resolution }: Pick<RefSite, 'resolution'>): boolean => resolution.kind === 'remote';
 const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
@@ -55,7 +54,7 @@ class Assembler {
   readonly broken = new Set<RefSite>();
   /** The spec's own resolver has never seen the refs in extensions. */
   readonly resolver: Resolver;
-  private readonly placement: Placement;
+  readonly placement: Placement;
   /** By the object that holds their text. */
   private readonly sites: Map<unknown, RefSite[]>;
   /** What is done once every part has its place. */
@@ -126,7 +125,7 @@ class Assembler {
     if (!isContainer(value)) return;
     const member = { value, origin: originOf(value) };
     const at = [...path, key];
-    const region = this.regionOf(member, String(key), outer);
+    const region = regionOf(this.spec, member.origin?.value, String(key), outer);
     const ref = (value as Editable).$ref;
     if (typeof ref !== 'string' || this.sites.has(member.origin?.value))
       replace(holder, key, this.visit(member, at, region));
@@ -134,14 +133,6 @@ class Assembler {
       this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
     else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
       this.note('info', member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
-  }
-
-  private regionOf({ origin }: Member, key: string, outer: Region): Region {
-    if (outer !== 'grammar') return /^(x-)?examples?$/.test(key) ? 'literal' : outer;
-    const isExtension = key.startsWith('x-');
-    if (!isExtension && !LITERAL_KEYS.has(key) && key !== 'requestBody') return outer;
-    if (this.spec.walked.types.has(origin?.value as object) || this.sites.has(origin?.value)) return outer;
-    return isExtension && !/^x-examples?$/.test(key) ? 'extension' : 'literal';
   }
 
   private isInlined(site: RefSite): boolean {
@@ -276,8 +267,16 @@ const mayNameFiles = ({ root, walked }: Spec): boolean =>
 /** One document from all the files of a spec. A spec in one file is only copied. */
 export function assemble(spec: Spec): Assembled {
   if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec))
-    return { document: editableCopy(spec.root).value as Editable, notes: [], broken: [], reached: new Set() };
+    return {
+      document: editableCopy(spec.root).value as Editable,
+      notes: [],
+      renamed: [],
+      broken: [],
+      reached: new Set(),
+    };
   const assembler = new Assembler(spec);
   const document = assembler.run();
-  return { document, notes: assembler.notes, broken: [...assembler.broken], reached: assembler.resolver.reached };
+  const { notes, placement, broken, resolver } = assembler;
+  const renamed = placement.components.filter(({ name, wanted }) => name !== wanted);
+  return { document, notes, renamed, broken: [...broken], reached: resolver.reached };
 }

@@ -17,6 +17,7 @@ import { joinOperationIds } from './operation-ids.js';
 import { type JoinOptions, type Source, type Strategies, sourcesOf, strategiesOf } from './options.js';
 import { joinRoot } from './root.js';
 import { RouteJoin } from './routes.js';
+import { rebaseUrls } from './urls.js';
 
 /** The latest version among the specs. Swagger 2.0 has one host and one base path, so specs with several need 3.0. */
 function commonVersion(works: readonly Work[]): Version {
@@ -76,6 +77,7 @@ export async function joinSpecs(inputs: Inputs, specs: readonly SpecInput[], opt
   requireOwnNames(works);
   const sources = sourcesOf(works, options, (typed) => inputs.pathOf(typed)) as [Source, ...Source[]];
   const [{ work: joined }] = sources;
+  for (const work of works.slice(1)) rebaseUrls(work, joined);
   await convertAll(works);
   if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
   const notes = joinDocuments(sources, strategies);
