@@ -8,7 +8,7 @@ import * as events from "events";
 import "child_process";
 import "timers";
 import { $ as excludeAll, A as validateForCertain, At as BREAKING_RULES, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as NEW_SILENCE, E as isBreaking, F as reportParseErrors, G as schemeEntries, H as wirePath, I as syntax, J as securitySchemeOf, K as schemeEntry, L as structure, O as exampleValuesIn, Ot as ignoresFor, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as applyEdits, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, jt as BREAKING_UNKNOWN, kt as ignoresIn, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/shared3.js";
-import { $ as nullableFlagOf, $n as quote, At as percentDecode, B as isNullOnly, Bt as cannotRead, Cn as holdsObject, Ct as isRef, Dn as pathOf, Dt as IGNORE_KEY, F as pinnedTo, Fn as dig, G as withoutNull, Gt as announce, H as limitedTo, Hn as exactAt, I as ALL_TYPES, In as isList, J as hasType, Jt as codeOf, K as commonTypes, L as branchOf, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, N as alternativesOf, Nn as asText, P as branchTaken, Pn as canonical, Pt as declaredVersion, Q as isUnlistedNull, Qt as nearMiss, R as formOf, Sn as holdsNumber, St as Spec, T as regexOf, Tn as lineOf, Tt as unresolved, U as meantTypes, Un as isBeyondDouble, Ut as isLfsPointer, V as keyword, Vn as strings, Vt as SourceFile, W as mergeSchemas, Wt as lfsPointerIn, Xn as count, Xt as messageOf, Yn as clip, Yt as explain, Zt as didYouMean, _ as fallbackFor, _n as children, _t as operationsIn, a as selectionsOf, ar as groupBy, at as conjunction, b as propertiesIn, bn as exactValue, cr as remember, ct as propertiesOf, dn as isDataFile, dr as __commonJSMin, er as series, f as pathPattern, fn as isInstalled, fr as __esmMin, gn as child$1, gr as __toESM, h as isFilledInAtDeployment, hn as canonicalOf, hr as __requireESM, ht as isAzurePath, i as ownSelection, ir as compareText, it as BRANCHES, j as parseRegExpLiteral, jn as showValue, jt as splitRef, kn as rootOf, lr as repeats, mn as toPosix, mt as callbacksOf, n as discriminatorProperty, nt as overridesWithNull, o as subtypeSelections, or as lazy, ot as definitionOf, pn as normalise, pr as __exportAll, pt as allPathsOf, qt as GuardError, r as isSetByDiscriminator, rr as append, rt as idOf, sr as perObject, st as hasFlag, t as OVERLAY_RULES, tr as show, ur as take, v as isClosed, vn as descend, w as matchesPattern, wn as holdsString, wt as refNode, x as refusalOf, xt as webhooksOf, y as patternsFor, z as isBlank, zn as own, zt as Files } from "./action/shared2.js";
+import { $ as nullableFlagOf, At as percentDecode, B as isNullOnly, Bt as cannotRead, Cn as holdsObject, Ct as isRef, Dn as pathOf, Dt as IGNORE_KEY, F as pinnedTo, Fn as dig, G as withoutNull, Gt as announce, H as limitedTo, I as ALL_TYPES, In as isList, J as hasType, Jt as codeOf, K as commonTypes, L as branchOf, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, N as alternativesOf, Nn as asText, P as branchTaken, Pn as canonical, Pt as declaredVersion, Q as isUnlistedNull, Qt as nearMiss, R as formOf, Sn as holdsNumber, St as Spec, T as regexOf, Tn as lineOf, Tt as unresolved, U as meantTypes, Un as exactAt, Ut as isLfsPointer, V as keyword, Vn as strings, Vt as SourceFile, W as mergeSchemas, Wn as isBeyondDouble, Wt as lfsPointerIn, Xn as clip, Xt as messageOf, Yt as explain, Zn as count, Zt as didYouMean, _ as fallbackFor, _n as children, _r as __toESM, _t as operationsIn, a as selectionsOf, ar as compareText, at as conjunction, b as propertiesIn, bn as exactValue, c as mappingOf, cr as perObject, ct as propertiesOf, dn as isDataFile, dr as take, er as quote, f as pathPattern, fn as isInstalled, fr as __commonJSMin, gn as child$1, gr as __requireESM, h as isFilledInAtDeployment, hn as canonicalOf, ht as isAzurePath, i as ownSelection, in as typeIn, ir as append, it as BRANCHES, j as parseRegExpLiteral, jn as showValue, jt as splitRef, kn as rootOf, lr as remember, mn as toPosix, mr as __exportAll, mt as callbacksOf, n as discriminatorProperty, nr as show, nt as overridesWithNull, o as subtypeSelections, or as groupBy, ot as definitionOf, pn as normalise, pr as __esmMin, pt as allPathsOf, qt as GuardError, r as isSetByDiscriminator, rt as idOf, sr as lazy, st as hasFlag, t as OVERLAY_RULES, tr as series, ur as repeats, v as isClosed, vn as descend, w as matchesPattern, wn as holdsString, wt as refNode, x as refusalOf, xt as webhooksOf, y as patternsFor, z as isBlank, zn as own, zt as Files } from "./action/shared2.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -7540,6 +7540,7 @@ function compareSecurity(pair) {
 	const { before, after, was, is, flow } = pair;
 	const [oldList, list] = [securityListOf(before, was, flow === "sends"), securityListOf(after, is, flow === "sends")];
 	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
 	const news = requirementsIn(after, list);
 	const used = news.flatMap((requirement) => [...requirement.keys()]);
 	const names = new Map();
@@ -9219,9 +9220,13 @@ function locate(pair, edit) {
 	};
 }
 // build/breaking/sameness.js
-function hasSameDigits(a, b, key) {
-	const value = a[key];
-	return !isBeyondDouble(value) || exactAt(a, key, value) === exactAt(b, key, value);
+const TIMELESS = /^(type|format|title|description|default|example|enum|required|properties|additionalProperties|items|allOf|pattern|uniqueItems|multipleOf|readOnly|(min|max)(imum|Length|Items|Properties)|x-(?!nullable$).*)$/;
+function isSchema({ walked }, value) {
+	return walked.types.get(value) === "Schema" || typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
+}
+function isReadAlikeByAll(schema) {
+	const keys = Object.keys(schema);
+	return schema.$ref === void 0 ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
 }
 function tagsAsSubtype(spec, { value }) {
 	return subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
@@ -9232,9 +9237,10 @@ var Sameness = class {
 		this.after = after;
 		this.matches = new Map();
 		this.pending = [];
+		this.spansVersions = before.version !== after.version;
 	}
 	same(a, b) {
-		if (this.before.version !== this.after.version) return false;
+		if (this.spansVersions && !(isSchema(this.before, a?.value) && isSchema(this.after, b?.value))) return false;
 		if (typeof a?.value !== "object" || typeof b?.value !== "object") return a?.value === b?.value;
 		const match = this.match(a.value, b.value);
 		for (let next = this.pending.pop(); next; next = this.pending.pop()) {
@@ -9247,6 +9253,10 @@ var Sameness = class {
 			}
 		}
 		return !match.differs;
+	}
+	sameSchemes() {
+		const [olds, news] = [schemeEntries(this.before), schemeEntries(this.after)];
+		return [this.before, this.after].every((spec) => spec.section("securitySchemes")) && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
 	}
 	match(a, b) {
 		return remember(remember(this.matches, a, () => new Map()), b, () => {
@@ -9267,18 +9277,53 @@ var Sameness = class {
 	}
 	alike(a, b, owner) {
 		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
-		if (Array.isArray(a) || Array.isArray(b)) return isList(a) && isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index));
-		const [left, right] = [a, b];
-		let unmatched = Object.keys(right).length;
-		for (const key in left) {
+		if (!isList(a)) return !isList(b) && this.fieldsAlike(a, b, owner);
+		if (!isList(b) || a.length !== b.length) return false;
+		for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
+		return true;
+	}
+	fieldsAlike(a, b, owner) {
+		if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
+		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
+		if (target) return this.depend(owner, target, {
+			...this.after.root,
+			value: b
+		});
+		let unmatched = Object.keys(b).length;
+		let hasDiscriminator = false;
+		for (const key in a) {
 			unmatched--;
-			if (this.isCodeSamples(left, key) && right[key] !== void 0) continue;
-			if (!(key === "$ref" ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)) || !hasSameDigits(left, right, key)) return false;
+			if (key === "discriminator") hasDiscriminator = true;
+			if (!(key === "$ref" ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner))) return false;
 		}
-		return unmatched === 0 && (left.discriminator === void 0 || this.subtypesAlike(left, right, owner));
+		return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+	}
+	membersAlike(a, b, key, owner) {
+		const was = a[key];
+		const is = b[key];
+		if (typeof was !== "object") return was === is && (!isBeyondDouble(was) || exactAt(a, key, was) === exactAt(b, key, is));
+		if (key === "discriminator" && this.differInSpellingAtMost(a, b)) return true;
+		return is !== void 0 && this.isCodeSamples(a, key) || this.alike(was, is, owner);
+	}
+	differInSpellingAtMost(a, b) {
+		const outline = (spec, schema) => {
+			const { mapping, ...rest } = isObject(schema.discriminator) ? schema.discriminator : {};
+			const tags = [...mappingOf(spec, {
+				...spec.root,
+				value: schema
+			}).keys()];
+			return isObject(mapping) && Object.keys(mapping).length === tags.length && Object.keys(rest).join() === "propertyName" ? canonical([rest, tags.sort()]) : void 0;
+		};
+		const old = outline(this.before, a);
+		return old !== void 0 && old === outline(this.after, b);
 	}
 	isCodeSamples(holder, key) {
 		return (key === "x-codeSamples" || key === "x-code-samples") && this.before.walked.types.get(holder) === "Operation";
+	}
+	soleTargetOf(holder) {
+		const site = holder.$ref === void 0 ? void 0 : this.before.walked.refByHolder.get(holder);
+		if (!site?.expected || typeIn(site.expected) === "Schema" || Object.keys(holder).length > 1) return void 0;
+		return this.before.resolve(site.holder) && this.before.target(site.holder);
 	}
 	refsAlike(a, b, owner) {
 		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
@@ -10058,6 +10103,7 @@ var SchemaComparer = class {
 		this.witnesses = new WitnessSearch();
 		this.changedBelow = perObject((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
 		this.lookahead = 0;
+		this.sameSchemes = lazy(() => this.sameness.sameSchemes());
 		this.sameness = new Sameness(before, after);
 	}
 	same(was, is) {

@@ -1,4 +1,4 @@
-import { $n as quote, A as tryRegExp, At as percentDecode, Bn as put, Cn as holdsObject, Dn as pathOf, Fn as dig, Gn as keysOf, In as isList, Jn as spellingAt, Kn as setKeyOrder, Ln as isObject$1, Mn as toPointer, Pn as canonical, Qt as nearMiss, Rn as jsonType, Wn as keyRank, Xn as count, Xt as messageOf, Zn as describe, _n as children, a as selectionsOf, ar as groupBy, cr as remember, en as suggest, f as pathPattern, ft as METHODS, gn as child, hn as canonicalOf, in as typeIn, jt as splitRef, k as requireMatchVerdict, kn as rootOf, kt as Resolver, lr as repeats, or as lazy, qn as setSpelling, qt as GuardError, rr as append, sr as perObject, t as OVERLAY_RULES, tn as LITERAL_KEYS, wn as holdsString, xn as fromPointer, yn as describeValue, zn as own } from "./shared2.js";
+import { A as tryRegExp, At as percentDecode, Bn as put, Cn as holdsObject, Dn as pathOf, Fn as dig, Gn as keyRank, Hn as copySpelling, In as isList, Jn as setSpelling, Kn as keysOf, Ln as isObject$1, Mn as toPointer, Pn as canonical, Qn as describe, Qt as nearMiss, Rn as jsonType, Xt as messageOf, Yn as spellingAt, Zn as count, _n as children, a as selectionsOf, cr as perObject, en as suggest, er as quote, f as pathPattern, ft as METHODS, gn as child, hn as canonicalOf, in as typeIn, ir as append, jt as splitRef, k as requireMatchVerdict, kn as rootOf, kt as Resolver, lr as remember, or as groupBy, qn as setKeyOrder, qt as GuardError, sr as lazy, t as OVERLAY_RULES, tn as LITERAL_KEYS, ur as repeats, wn as holdsString, xn as fromPointer, yn as describeValue, zn as own } from "./shared2.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -6,41 +6,53 @@ const MOVED = Symbol("moved");
 const isContainer = (value) => typeof value === "object" && value !== null;
 const isEditable = (value) => isObject$1(value);
 function keysIn(value) {
-	if (isList(value)) return [...value.keys()];
+	if (isList(value)) return value.map((_, index) => index);
 	return isObject$1(value) ? keysOf(value) : [];
 }
-function copyOf(value, copyInner) {
-	const copy = isList(value) ? [] : {};
-	const keys = keysIn(value);
-	for (const key of keys) {
-		const inner = value[key];
-		put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
-		const spelling = typeof inner === "number" ? spellingAt(value, key) : void 0;
-		if (spelling !== void 0) setSpelling(copy, key, inner, spelling);
+function copyOfList(list, copyInner, context) {
+	const copy = list.slice();
+	for (let index = 0; index < list.length; index++) {
+		const inner = list[index];
+		if (isContainer(inner)) copy[index] = copyInner(inner, index, context);
+		else if (typeof inner === "number") copySpelling(list, copy, index);
 	}
-	if (!isList(value) && keyRank(Object.keys(value)[0] ?? "") < 1e400) setKeyOrder(copy, keys);
 	return copy;
 }
-function editableCopy(node) {
-	if (!isContainer(node.value)) return {
-		value: node.value,
-		origin: node
-	};
-	const copy = copyOf(node.value, (value, key) => editableCopy({
-		value,
-		file: node.file,
-		parent: node,
-		key
-	}).value);
+function copyOfObject(object, copyInner, context) {
+	const copy = {};
+	const keys = Object.keys(object);
+	for (const key of keys) {
+		const inner = object[key];
+		put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
+		if (typeof inner === "number") copySpelling(object, copy, key);
+	}
+	if (keyRank(keys[0] ?? "") < 1e400) setKeyOrder(copy, keysOf(object));
+	return copy;
+}
+function copyOf(value, copyInner, context) {
+	return isList(value) ? copyOfList(value, copyInner, context) : copyOfObject(value, copyInner, context);
+}
+function tracedCopy(node) {
+	const copy = copyOf(node.value, tracedChild, node);
 	copy[ORIGIN] = node;
+	return copy;
+}
+const tracedChild = (value, key, parent) => tracedCopy({
+	value,
+	file: parent.file,
+	parent,
+	key
+});
+function editableCopy(node) {
 	return {
-		value: copy,
+		value: isContainer(node.value) ? tracedCopy(node) : node.value,
 		origin: node
 	};
 }
 function clone(value) {
 	if (!isContainer(value)) return value;
-	const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value];
+	const copy = copyOf(value, clone, void 0);
+	const { [ORIGIN]: origin, [MOVED]: moved } = value;
 	copy[ORIGIN] = origin;
 	if (moved) copy[MOVED] = new Map(moved);
 	return copy;
@@ -98,10 +110,10 @@ function putInOrder(holder, keys) {
 	if (keys.some((key) => keyRank(key) < 1e400)) setKeyOrder(holder, keys);
 }
 function setBefore(holder, next, key, member) {
-	const isNew = !Object.hasOwn(holder, key);
+	if (Object.hasOwn(holder, key)) return setMember(holder, key, member);
 	const keys = keysOf(holder);
 	setMember(holder, key, member);
-	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+	if (next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
 }
 function renameMember(holder, key, newKey, value = own(holder, key)) {
 	if (own(holder, key) === void 0) return;
@@ -178,6 +190,10 @@ const SECTIONS = [
 		"3.2"
 	]
 ];
+const SECTION_BY_TYPE = new Map(SECTIONS.map(([type, section, since]) => [type, {
+	section,
+	since
+}]));
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
 const ROUTE_SECTIONS = [
 	"paths",
@@ -188,7 +204,8 @@ function sectionsOf(version) {
 	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
-	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
+	const row = SECTION_BY_TYPE.get(type);
+	return row && row.since <= version ? row.section : void 0;
 }
 const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
@@ -198,6 +215,7 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(objectAt, document);
 }
 function legalName(name) {
+	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -211,6 +229,10 @@ function localRef(path) {
 }
 // build/query/assembly/placement.js
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
+function plainNameOf({ parent, key, file }) {
+	const word = parent ? String(key) : posix.parse(file.path).name;
+	return VAGUE.test(word) ? void 0 : legalName(word);
+}
 function namesFor(node) {
 	const { dir, name } = posix.parse(node.file.path);
 	const keys = pathOf(node).map(String);
@@ -288,7 +310,9 @@ var Placement = class {
 		}
 	}
 	addComponent(section, node) {
-		const [taken, names] = [this.namesIn(section), namesFor(node)];
+		const taken = this.namesIn(section);
+		const plain = plainNameOf(node);
+		const names = plain !== void 0 && !taken.has(plain) ? [plain] : namesFor(node);
 		const name = freeName(names, (one) => taken.has(one));
 		taken.add(name);
 		this.paths.set(node, [...sectionPath(section, this.spec.version), name]);
@@ -303,6 +327,14 @@ var Placement = class {
 		return remember(this.names, section, () => new Set());
 	}
 };
+// build/query/assembly/regions.js
+function regionOf({ walked }, value, key, outer) {
+	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
+	const isExtension = key.startsWith("x-");
+	if (!isExtension && !LITERAL_KEYS.has(key) && key !== "requestBody") return outer;
+	if (walked.types.has(value) || walked.refByHolder.has(value)) return outer;
+	return isExtension && !/^x-examples?$/.test(key) ? "extension" : "literal";
+}
 // build/query/assembly/tags.js
 function namedSelections(spec) {
 	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
@@ -334,6 +366,11 @@ function rebased(url, file, { root, files }) {
 // build/query/assembly/assemble.js
 const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => splitRef(ref)[0] !== "";
+const refTo = perObject(localRef);
+const NO_SITES = [];
+function replace(holder, key, member) {
+	if (member.value !== holder[key]) setMember(holder, key, member);
+}
 var Assembler = class {
 	constructor(spec) {
 		this.spec = spec;
@@ -342,6 +379,7 @@ var Assembler = class {
 		this.later = [];
 		this.open = new Map();
 		this.discriminators = new Map();
+		this.placeOf = perObject((target) => this.placement.pathOf(target));
 		this.refCount = 0;
 		this.resolver = new Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
@@ -371,10 +409,11 @@ var Assembler = class {
 	visit(member, path, region) {
 		const { value, origin } = member;
 		if (!isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? [];
-		const inlined = sites.find((site) => this.isInlined(site));
+		const sites = this.sites.get(origin.value) ?? NO_SITES;
+		const inlined = sites === NO_SITES ? void 0 : sites.find((site) => this.isInlined(site));
 		const refsBefore = this.refCount;
-		for (const key of keysIn(value)) this.visitChild(value, key, path, region);
+		if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
+		else for (const key of keysOf(value)) this.visitChild(value, key, path, region);
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
@@ -393,23 +432,18 @@ var Assembler = class {
 		this.note("info", node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
 	}
 	visitChild(holder, key, path, outer) {
-		if (!isContainer(own(holder, key))) return;
-		const [member, at] = [memberAt(holder, key), [...path, key]];
-		const region = this.regionOf(member, key, outer);
-		const replace = (result) => {
-			if (result !== member) setMember(holder, key, result);
+		const value = holder[key];
+		if (!isContainer(value)) return;
+		const member = {
+			value,
+			origin: originOf(value)
 		};
-		const ref = own(member.value, "$ref");
-		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
-		else if (region === "extension") this.later.push(() => replace(this.followInExtension(member, ref, at)));
+		const at = [...path, key];
+		const region = regionOf(this.spec, member.origin?.value, String(key), outer);
+		const ref = value.$ref;
+		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(holder, key, this.visit(member, at, region));
+		else if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
 		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
-	}
-	regionOf({ origin }, key, outer) {
-		const value = origin?.value;
-		if (outer === "literal" || /^(x-)?examples?$/.test(String(key)) && outer === "extension") return "literal";
-		if (outer === "extension" || this.spec.walked.types.has(value) || this.sites.has(value)) return outer;
-		if (/^x-/.test(String(key))) return /^x-examples?$/.test(String(key)) ? "literal" : "extension";
-		return LITERAL_KEYS.has(String(key)) || key === "requestBody" ? "literal" : outer;
 	}
 	isInlined(site) {
 		const { resolution } = site;
@@ -461,11 +495,11 @@ var Assembler = class {
 		if (isRemote(site)) return this.note("info", node, `${quote(ref)} is not fetched, and stays a remote ref`);
 		if (resolution.kind !== "found") return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
 		this.later.push(() => {
-			const path = this.placement.pathOf(resolution.node);
+			const path = this.placeOf(resolution.node);
 			if (!path) this.note("warning", node, `${quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
 			else if (kind === "security") renameMember(holder, key, String(path.at(-1)));
 			else if (kind === "dynamic" && !splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, localRef(path));
+			else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, refTo(path));
 		});
 	}
 	keepDynamic(holder, node, ref) {
@@ -496,15 +530,19 @@ function assemble(spec) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: editableCopy(spec.root).value,
 		notes: [],
+		renamed: [],
 		broken: [],
 		reached: new Set()
 	};
 	const assembler = new Assembler(spec);
+	const document = assembler.run();
+	const { notes, placement, broken, resolver } = assembler;
 	return {
-		document: assembler.run(),
-		notes: assembler.notes,
-		broken: [...assembler.broken],
-		reached: assembler.resolver.reached
+		document,
+		notes,
+		renamed: placement.components.filter(({ name, wanted }) => name !== wanted),
+		broken: [...broken],
+		reached: resolver.reached
 	};
 }
 // node_modules/json-p3/dist/json-p3.esm.js

@@ -162,6 +162,10 @@ function spellingAt(holder, key) {
 	const spelling = spellings.get(holder)?.get(String(key));
 	return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : void 0;
 }
+function copySpelling(original, copy, key) {
+	const text = spellingAt(original, key);
+	if (text !== void 0) setSpelling(copy, key, Reflect.get(original, key), text);
+}
 function integerOf(text) {
 	if (/^0[xob]/i.test(text)) return BigInt(text);
 	const [, sign = "", whole, fraction = "", exponent = "0"] = /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
@@ -281,8 +285,9 @@ function pathOf(node) {
 	for (let at = node; at.parent; at = at.parent) path.push(at.key);
 	return path.reverse();
 }
+const escapeKey = (key) => /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 function toPointer(path) {
-	return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+	return path.map((key) => `/${escapeKey(String(key))}`).join("");
 }
 function fromPointer(pointer) {
 	const tokens = pointer.split("/").slice(1);
@@ -4952,7 +4957,7 @@ const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	58
 ];
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
-const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-[^- \t\n]))`;
+const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
 const REST = String.raw`(?:[^: \t\n]+|:(?=[^ \t\n])| +(?=[^#: \t\n]|:[^ \t\n]))*`;
 const PLAIN = new RegExp(FIRST + REST, "y");
 const PLAIN_CONTINUED = new RegExp(REST, "y");
@@ -4965,6 +4970,13 @@ const MAX_KEY_LENGTH = 1e3;
 const LONG_MAP = 400;
 const blockBodies = [];
 const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
+const indentations = [];
+function literalText(lines, indent) {
+	const text = lines.replace(indentations[indent] ??= new RegExp(`^ {1,${indent}}`, "gm"), "");
+	let end = text.length;
+	while (text.charCodeAt(end - 1) === NEWLINE) end--;
+	return text.slice(0, end);
+}
 function decline() {
 	throw new Declined();
 }
@@ -5123,12 +5135,20 @@ var Reader = class Reader {
 		const start = this.past(BLOCK_HEADER, header);
 		const { indent, end } = this.blockContent(start, parent, Number(text[header + 1]));
 		if (this.pastSpaces(end) === text.length && text.endsWith(" ")) decline();
-		const style = text[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-		const mark = text.slice(header, start).trimEnd().at(-1);
-		const chomping = mark === "-" ? CHOMPING_MODE.STRIP : mark === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
-		this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, void 0);
+		const value = this.sink.wantsText ? this.blockText(text.slice(header, start), start, end, indent) : "?";
+		this.sink.scalar(value, false, header, end, void 0);
 		this.valueEnd = end;
 		this.toContent(end);
+	}
+	blockText(header, start, end, indent) {
+		const [keeps, strips] = [header.includes("+"), header.includes("-")];
+		if (header.startsWith("|") && !keeps && indent > 0) {
+			const literal = literalText(this.text.slice(start, end), indent);
+			return strips || literal === "" ? literal : `${literal}\n`;
+		}
+		const style = header.startsWith("|") ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+		const chomping = strips ? CHOMPING_MODE.STRIP : keeps ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
+		return this.decoded(style, start, end, indent, chomping);
 	}
 	blockContent(start, parent, width) {
 		const firstLine = this.past(BLANK_LINES, start);
@@ -5371,7 +5391,8 @@ function parseWith(read, text) {
 	return {
 		value: values.value,
 		errors: values.errors,
-		outline
+		outline,
+		isCommonYaml: read === readCommon
 	};
 }
 function parseYaml(text) {
@@ -5456,6 +5477,9 @@ var SourceFile = class SourceFile {
 	get errors() {
 		return this.read().errors;
 	}
+	get isCommonYaml() {
+		return this.read().isCommonYaml === true && !this.text.includes("\r");
+	}
 	get newline() {
 		return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
 	}
@@ -5528,6 +5552,7 @@ var Files = class Files {
 		this.known = known;
 		this.lfs = lfs;
 		this.opened = new Map();
+		this.folders = new Map();
 	}
 	open(path, content) {
 		return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
@@ -5542,7 +5567,12 @@ var Files = class Files {
 		return file;
 	}
 	resolve(from, reference) {
-		return normalise(this.tree.directory, reference.startsWith("/") ? reference : from.folder + reference);
+		const path = reference.startsWith("/") ? reference : from.folder + reference;
+		const nameStart = path.lastIndexOf("/") + 1;
+		const name = path.slice(nameStart);
+		if (!isDataFile(name)) return normalise(this.tree.directory, path);
+		const way = path.slice(0, nameStart);
+		return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
@@ -7160,4 +7190,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, quote as $n, speller as $t, tryRegExp as A, showByValue as An, percentDecode as At, isNullOnly as B, put as Bn, cannotRead as Bt, lacksLowerBound as C, holdsObject as Cn, isRef as Ct, compilePattern as D, pathOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, numberText as En, EMPTY_TREE as Et, pinnedTo as F, dig as Fn, isModern as Ft, withoutNull as G, keysOf as Gn, announce as Gt, limitedTo as H, exactAt as Hn, plainValue as Ht, ALL_TYPES as I, isList as In, nameOf as It, hasType as J, spellingAt as Jn, codeOf as Jt, commonTypes as K, setKeyOrder as Kn, MAX_FILE_BYTES as Kt, branchOf as L, isObject as Ln, versionKey as Lt, alternativesButNull as M, toPointer as Mn, OAS3 as Mt, alternativesOf as N, asText as Nn, VERSIONS as Nt, matches as O, placeOf as On, wrongKind as Ot, branchTaken as P, canonical as Pn, declaredVersion as Pt, isUnlistedNull as Q, oneOf as Qn, nearMiss as Qt, formOf as R, jsonType as Rn, versionOf as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, unresolved as Tt, meantTypes as U, isBeyondDouble as Un, isLfsPointer as Ut, keyword as V, strings as Vn, SourceFile as Vt, mergeSchemas as W, keyRank as Wn, lfsPointerIn as Wt, isComposed as X, count$1 as Xn, messageOf as Xt, typesOf as Y, clip as Yn, explain as Yt, isNullable as Z, describe as Zn, didYouMean as Zt, fallbackFor as _, children as _n, operationsIn as _t, selectionsOf as a, JSON_TYPES as an, groupBy as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, FULL_VERSION as cn, remember as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, __commonJSMin as dr, inOlderDialect as dt, suggest as en, series as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, __esmMin as fr, METHODS as ft, tagOf as g, child as gn, __toESM as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __requireESM as hr, isAzurePath as ht, ownSelection as i, typeIn as in, compareText as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, splitRef as jt, requireMatchVerdict as k, rootOf as kn, Resolver as kt, tagsOf as l, MEDIA_TYPE as ln, repeats as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, __require as mr, callbacksOf as mt, discriminatorProperty as n, describeShape as nn, withArticle as nr, overridesWithNull as nt, subtypeSelections as o, optionFor as on, lazy as or, definitionOf as ot, templateError as p, normalise as pn, __exportAll as pr, allPathsOf as pt, declaredTypes as q, setSpelling as qn, GuardError as qt, isSetByDiscriminator as r, grammarOf as rn, append as rr, idOf as rt, subtypesOf as s, COMPONENT_NAME as sn, perObject as sr, hasFlag as st, OVERLAY_RULES as t, LITERAL_KEYS as tn, show as tr, omitsNullFromEnum as tt, braceError as u, PATH as un, take as ur, draftOf as ut, isClosed as v, descend as vn, operationsOf as vt, matchesPattern as w, holdsString as wn, refNode as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, own as zn, Files as zt };
+export { nullableFlagOf as $, oneOf as $n, speller as $t, tryRegExp as A, showByValue as An, percentDecode as At, isNullOnly as B, put as Bn, cannotRead as Bt, lacksLowerBound as C, holdsObject as Cn, isRef as Ct, compilePattern as D, pathOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, numberText as En, EMPTY_TREE as Et, pinnedTo as F, dig as Fn, isModern as Ft, withoutNull as G, keyRank as Gn, announce as Gt, limitedTo as H, copySpelling as Hn, plainValue as Ht, ALL_TYPES as I, isList as In, nameOf as It, hasType as J, setSpelling as Jn, codeOf as Jt, commonTypes as K, keysOf as Kn, MAX_FILE_BYTES as Kt, branchOf as L, isObject as Ln, versionKey as Lt, alternativesButNull as M, toPointer as Mn, OAS3 as Mt, alternativesOf as N, asText as Nn, VERSIONS as Nt, matches as O, placeOf as On, wrongKind as Ot, branchTaken as P, canonical as Pn, declaredVersion as Pt, isUnlistedNull as Q, describe as Qn, nearMiss as Qt, formOf as R, jsonType as Rn, versionOf as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, unresolved as Tt, meantTypes as U, exactAt as Un, isLfsPointer as Ut, keyword as V, strings as Vn, SourceFile as Vt, mergeSchemas as W, isBeyondDouble as Wn, lfsPointerIn as Wt, isComposed as X, clip as Xn, messageOf as Xt, typesOf as Y, spellingAt as Yn, explain as Yt, isNullable as Z, count$1 as Zn, didYouMean as Zt, fallbackFor as _, children as _n, __toESM as _r, operationsIn as _t, selectionsOf as a, JSON_TYPES as an, compareText as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, FULL_VERSION as cn, perObject as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, take as dr, inOlderDialect as dt, suggest as en, quote as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, __commonJSMin as fr, METHODS as ft, tagOf as g, child as gn, __requireESM as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __require as hr, isAzurePath as ht, ownSelection as i, typeIn as in, append as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, splitRef as jt, requireMatchVerdict as k, rootOf as kn, Resolver as kt, tagsOf as l, MEDIA_TYPE as ln, remember as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, __exportAll as mr, callbacksOf as mt, discriminatorProperty as n, describeShape as nn, show as nr, overridesWithNull as nt, subtypeSelections as o, optionFor as on, groupBy as or, definitionOf as ot, templateError as p, normalise as pn, __esmMin as pr, allPathsOf as pt, declaredTypes as q, setKeyOrder as qn, GuardError as qt, isSetByDiscriminator as r, grammarOf as rn, withArticle as rr, idOf as rt, subtypesOf as s, COMPONENT_NAME as sn, lazy as sr, hasFlag as st, OVERLAY_RULES as t, LITERAL_KEYS as tn, series as tr, omitsNullFromEnum as tt, braceError as u, PATH as un, repeats as ur, draftOf as ut, isClosed as v, descend as vn, operationsOf as vt, matchesPattern as w, holdsString as wn, refNode as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, own as zn, Files as zt };

@@ -1,4 +1,4 @@
-import { $n as quote, $t as speller, An as showByValue, At as percentDecode, C as lacksLowerBound, Cn as holdsObject, Ct as isRef, D as compilePattern, Dn as pathOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as numberText, Et as EMPTY_TREE, Fn as dig, Ft as isModern, Ht as plainValue, In as isList, It as nameOf$1, J as hasType, Jt as codeOf, K as commonTypes, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, Mt as OAS3, Nn as asText, Nt as VERSIONS, O as matches, On as placeOf, Ot as wrongKind, Pn as canonical, Qn as oneOf, Qt as nearMiss, Rn as jsonType, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as unresolved, U as meantTypes, Vn as strings, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xn as count, Xt as messageOf, Y as typesOf, Z as isNullable, Zn as describe, Zt as didYouMean, _n as children, _t as operationsIn, an as JSON_TYPES, ar as groupBy, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as FULL_VERSION, cr as remember, ct as propertiesOf, d as parameterNamesFor, dn as isDataFile, dt as inOlderDialect, en as suggest, er as series, et as nullableKeyword, f as pathPattern, fn as isInstalled, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as typeIn, ir as compareText, it as BRANCHES, jt as splitRef, kn as rootOf, l as tagsOf, ln as MEDIA_TYPE, lr as repeats, lt as countsRefSiblings, m as templateNames, mn as toPosix, nn as describeShape, nr as withArticle, nt as overridesWithNull, on as optionFor, or as lazy, ot as definitionOf, p as templateError, pn as normalise, q as declaredTypes, qt as GuardError, rn as grammarOf, rr as append, rt as idOf, s as subtypesOf, sn as COMPONENT_NAME, sr as perObject, st as hasFlag, t as OVERLAY_RULES, tr as show, tt as omitsNullFromEnum, u as braceError, un as PATH, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as refNode, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as own } from "./shared2.js";
+import { $n as oneOf, $t as speller, An as showByValue, At as percentDecode, C as lacksLowerBound, Cn as holdsObject, Ct as isRef, D as compilePattern, Dn as pathOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as numberText, Et as EMPTY_TREE, Fn as dig, Ft as isModern, Ht as plainValue, In as isList, It as nameOf$1, J as hasType, Jt as codeOf, K as commonTypes, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, Mt as OAS3, Nn as asText, Nt as VERSIONS, O as matches, On as placeOf, Ot as wrongKind, Pn as canonical, Qn as describe, Qt as nearMiss, Rn as jsonType, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as unresolved, U as meantTypes, Vn as strings, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xt as messageOf, Y as typesOf, Z as isNullable, Zn as count, Zt as didYouMean, _n as children, _t as operationsIn, an as JSON_TYPES, ar as compareText, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as FULL_VERSION, cr as perObject, ct as propertiesOf, d as parameterNamesFor, dn as isDataFile, dt as inOlderDialect, en as suggest, er as quote, et as nullableKeyword, f as pathPattern, fn as isInstalled, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as typeIn, ir as append, it as BRANCHES, jt as splitRef, kn as rootOf, l as tagsOf, ln as MEDIA_TYPE, lr as remember, lt as countsRefSiblings, m as templateNames, mn as toPosix, nn as describeShape, nr as show, nt as overridesWithNull, on as optionFor, or as groupBy, ot as definitionOf, p as templateError, pn as normalise, q as declaredTypes, qt as GuardError, rn as grammarOf, rr as withArticle, rt as idOf, s as subtypesOf, sn as COMPONENT_NAME, sr as lazy, st as hasFlag, t as OVERLAY_RULES, tr as series, tt as omitsNullFromEnum, u as braceError, un as PATH, ur as repeats, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as refNode, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as own } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -3268,38 +3268,36 @@ function swaggerServers({ root }, operation) {
 		unknown: []
 	};
 }
+function serversIn(spec, list) {
+	if (list?.value === void 0) return void 0;
+	const servers = children(spec.resolve(list));
+	const unknown = unresolved(spec, list, ...servers);
+	if (servers.length + unknown.length === 0) return void 0;
+	return {
+		urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
+		templates: normaliseUrls(servers.map((server) => templateOf(spec, server))),
+		at: list,
+		unknown
+	};
+}
+const documentServers = perObject((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
+	urls: [""],
+	templates: [""],
+	at: spec.root,
+	unknown: []
+});
 function serversOf(spec, { node, route }) {
 	if (spec.version === "2.0") return swaggerServers(spec, node);
-	for (const list of [
-		child(node, "servers"),
-		route.fields.get("servers"),
-		child(spec.root, "servers")
-	]) {
-		const servers = children(list && spec.resolve(list));
-		const unknown = unresolved(spec, list, ...servers);
-		if (!list || servers.length + unknown.length === 0) continue;
-		return {
-			urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
-			templates: normaliseUrls(servers.map((server) => templateOf(spec, server))),
-			at: list,
-			unknown
-		};
-	}
-	return {
-		urls: [""],
-		templates: [""],
-		at: spec.root,
-		unknown: []
-	};
+	return serversIn(spec, child(node, "servers")) ?? serversIn(spec, route.fields.get("servers")) ?? documentServers(spec);
 }
 function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
 const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
+const basePathsOf = perObject(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
 function fullPathsOf(spec, operation) {
-	const { urls, templates } = serversOf(spec, operation);
-	const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
-	return [...new Set(bases)].map((base) => base + wirePath(operation.route));
+	const path = wirePath(operation.route);
+	return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
 }
 function serverUrls(spec) {
 	return (spec.version === "2.0" ? [child(spec.root, "host")] : spec.all("Server").map((server) => child(server, "url"))).filter(holdsString);

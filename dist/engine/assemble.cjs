@@ -61,6 +61,10 @@ const SECTIONS = [
 		"3.2"
 	]
 ];
+const SECTION_BY_TYPE = new Map(SECTIONS.map(([type, section, since]) => [type, {
+	section,
+	since
+}]));
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
 const ROUTE_SECTIONS = [
 	"paths",
@@ -71,7 +75,8 @@ function sectionsOf(version) {
 	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
-	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
+	const row = SECTION_BY_TYPE.get(type);
+	return row && row.since <= version ? row.section : void 0;
 }
 const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
@@ -81,6 +86,7 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(require_editable.objectAt, document);
 }
 function legalName(name) {
+	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -94,6 +100,10 @@ function localRef(path) {
 }
 // build/query/assembly/placement.js
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
+function plainNameOf({ parent, key, file }) {
+	const word = parent ? String(key) : node_path.posix.parse(file.path).name;
+	return VAGUE.test(word) ? void 0 : legalName(word);
+}
 function namesFor(node) {
 	const { dir, name } = node_path.posix.parse(node.file.path);
 	const keys = require_revisions.pathOf(node).map(String);
@@ -171,7 +181,9 @@ var Placement = class {
 		}
 	}
 	addComponent(section, node) {
-		const [taken, names] = [this.namesIn(section), namesFor(node)];
+		const taken = this.namesIn(section);
+		const plain = plainNameOf(node);
+		const names = plain !== void 0 && !taken.has(plain) ? [plain] : namesFor(node);
 		const name = freeName(names, (one) => taken.has(one));
 		taken.add(name);
 		this.paths.set(node, [...sectionPath(section, this.spec.version), name]);
@@ -186,6 +198,14 @@ var Placement = class {
 		return require_near_miss.remember(this.names, section, () => new Set());
 	}
 };
+// build/query/assembly/regions.js
+function regionOf({ walked }, value, key, outer) {
+	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
+	const isExtension = key.startsWith("x-");
+	if (!isExtension && !require_revisions.LITERAL_KEYS.has(key) && key !== "requestBody") return outer;
+	if (walked.types.has(value) || walked.refByHolder.has(value)) return outer;
+	return isExtension && !/^x-examples?$/.test(key) ? "extension" : "literal";
+}
 // build/query/assembly/tags.js
 function namedSelections(spec) {
 	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
@@ -217,6 +237,11 @@ function rebased(url, file, { root, files }) {
 // build/query/assembly/assemble.js
 const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
+const refTo = require_near_miss.perObject(localRef);
+const NO_SITES = [];
+function replace(holder, key, member) {
+	if (member.value !== holder[key]) require_editable.setMember(holder, key, member);
+}
 var Assembler = class {
 	constructor(spec) {
 		this.spec = spec;
@@ -225,6 +250,7 @@ var Assembler = class {
 		this.later = [];
 		this.open = new Map();
 		this.discriminators = new Map();
+		this.placeOf = require_near_miss.perObject((target) => this.placement.pathOf(target));
 		this.refCount = 0;
 		this.resolver = new require_revisions.Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
@@ -254,10 +280,11 @@ var Assembler = class {
 	visit(member, path, region) {
 		const { value, origin } = member;
 		if (!require_editable.isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? [];
-		const inlined = sites.find((site) => this.isInlined(site));
+		const sites = this.sites.get(origin.value) ?? NO_SITES;
+		const inlined = sites === NO_SITES ? void 0 : sites.find((site) => this.isInlined(site));
 		const refsBefore = this.refCount;
-		for (const key of require_editable.keysIn(value)) this.visitChild(value, key, path, region);
+		if (require_value.isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
+		else for (const key of require_value.keysOf(value)) this.visitChild(value, key, path, region);
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!require_editable.isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
@@ -276,23 +303,18 @@ var Assembler = class {
 		this.note("info", node, `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the root file`);
 	}
 	visitChild(holder, key, path, outer) {
-		if (!require_editable.isContainer(require_value.own(holder, key))) return;
-		const [member, at] = [require_editable.memberAt(holder, key), [...path, key]];
-		const region = this.regionOf(member, key, outer);
-		const replace = (result) => {
-			if (result !== member) require_editable.setMember(holder, key, result);
+		const value = holder[key];
+		if (!require_editable.isContainer(value)) return;
+		const member = {
+			value,
+			origin: require_editable.originOf(value)
 		};
-		const ref = require_value.own(member.value, "$ref");
-		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(this.visit(member, at, region));
-		else if (region === "extension") this.later.push(() => replace(this.followInExtension(member, ref, at)));
+		const at = [...path, key];
+		const region = regionOf(this.spec, member.origin?.value, String(key), outer);
+		const ref = value.$ref;
+		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(holder, key, this.visit(member, at, region));
+		else if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
 		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${require_near_miss.quote(ref)} stands in literal data, so it is no ref and was not followed`);
-	}
-	regionOf({ origin }, key, outer) {
-		const value = origin?.value;
-		if (outer === "literal" || /^(x-)?examples?$/.test(String(key)) && outer === "extension") return "literal";
-		if (outer === "extension" || this.spec.walked.types.has(value) || this.sites.has(value)) return outer;
-		if (/^x-/.test(String(key))) return /^x-examples?$/.test(String(key)) ? "literal" : "extension";
-		return require_revisions.LITERAL_KEYS.has(String(key)) || key === "requestBody" ? "literal" : outer;
 	}
 	isInlined(site) {
 		const { resolution } = site;
@@ -344,11 +366,11 @@ var Assembler = class {
 		if (isRemote(site)) return this.note("info", node, `${require_near_miss.quote(ref)} is not fetched, and stays a remote ref`);
 		if (resolution.kind !== "found") return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
 		this.later.push(() => {
-			const path = this.placement.pathOf(resolution.node);
+			const path = this.placeOf(resolution.node);
 			if (!path) this.note("warning", node, `${require_near_miss.quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
 			else if (kind === "security") require_editable.renameMember(holder, key, String(path.at(-1)));
 			else if (kind === "dynamic" && !require_revisions.splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) require_editable.renameMember(holder, key, key, localRef(path));
+			else if (!leadsTo(String(holder[key]), path, kind)) require_editable.renameMember(holder, key, key, refTo(path));
 		});
 	}
 	keepDynamic(holder, node, ref) {
@@ -379,21 +401,31 @@ function assemble(spec) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
+		renamed: [],
 		broken: [],
 		reached: new Set()
 	};
 	const assembler = new Assembler(spec);
+	const document = assembler.run();
+	const { notes, placement, broken, resolver } = assembler;
 	return {
-		document: assembler.run(),
-		notes: assembler.notes,
-		broken: [...assembler.broken],
-		reached: assembler.resolver.reached
+		document,
+		notes,
+		renamed: placement.components.filter(({ name, wanted }) => name !== wanted),
+		broken: [...broken],
+		reached: resolver.reached
 	};
 }
 Object.defineProperty(exports, "ROUTE_SECTIONS", {
 	enumerable: true,
 	get: function() {
 		return ROUTE_SECTIONS;
+	}
+});
+Object.defineProperty(exports, "URL_FIELDS", {
+	enumerable: true,
+	get: function() {
+		return URL_FIELDS;
 	}
 });
 Object.defineProperty(exports, "assemble", {
@@ -430,6 +462,12 @@ Object.defineProperty(exports, "pinTag", {
 	enumerable: true,
 	get: function() {
 		return pinTag;
+	}
+});
+Object.defineProperty(exports, "rebased", {
+	enumerable: true,
+	get: function() {
+		return rebased;
 	}
 });
 Object.defineProperty(exports, "sectionIn", {

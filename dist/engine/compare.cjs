@@ -854,6 +854,7 @@ function compareSecurity(pair) {
 	const { before, after, was, is, flow } = pair;
 	const [oldList, list] = [require_revisions.securityListOf(before, was, flow === "sends"), require_revisions.securityListOf(after, is, flow === "sends")];
 	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
 	const news = require_revisions.requirementsIn(after, list);
 	const used = news.flatMap((requirement) => [...requirement.keys()]);
 	const names = new Map();
@@ -2533,9 +2534,13 @@ function locate(pair, edit) {
 	};
 }
 // build/breaking/sameness.js
-function hasSameDigits(a, b, key) {
-	const value = a[key];
-	return !require_value.isBeyondDouble(value) || require_value.exactAt(a, key, value) === require_value.exactAt(b, key, value);
+const TIMELESS = /^(type|format|title|description|default|example|enum|required|properties|additionalProperties|items|allOf|pattern|uniqueItems|multipleOf|readOnly|(min|max)(imum|Length|Items|Properties)|x-(?!nullable$).*)$/;
+function isSchema({ walked }, value) {
+	return walked.types.get(value) === "Schema" || require_revisions.typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
+}
+function isReadAlikeByAll(schema) {
+	const keys = Object.keys(schema);
+	return schema.$ref === void 0 ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
 }
 function tagsAsSubtype(spec, { value }) {
 	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
@@ -2546,9 +2551,10 @@ var Sameness = class {
 		this.after = after;
 		this.matches = new Map();
 		this.pending = [];
+		this.spansVersions = before.version !== after.version;
 	}
 	same(a, b) {
-		if (this.before.version !== this.after.version) return false;
+		if (this.spansVersions && !(isSchema(this.before, a?.value) && isSchema(this.after, b?.value))) return false;
 		if (typeof a?.value !== "object" || typeof b?.value !== "object") return a?.value === b?.value;
 		const match = this.match(a.value, b.value);
 		for (let next = this.pending.pop(); next; next = this.pending.pop()) {
@@ -2561,6 +2567,10 @@ var Sameness = class {
 			}
 		}
 		return !match.differs;
+	}
+	sameSchemes() {
+		const [olds, news] = [require_revisions.schemeEntries(this.before), require_revisions.schemeEntries(this.after)];
+		return [this.before, this.after].every((spec) => spec.section("securitySchemes")) && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
 	}
 	match(a, b) {
 		return require_near_miss.remember(require_near_miss.remember(this.matches, a, () => new Map()), b, () => {
@@ -2581,18 +2591,53 @@ var Sameness = class {
 	}
 	alike(a, b, owner) {
 		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
-		if (Array.isArray(a) || Array.isArray(b)) return require_value.isList(a) && require_value.isList(b) && a.length === b.length && a.every((item, index) => this.alike(item, b[index], owner) && hasSameDigits(a, b, index));
-		const [left, right] = [a, b];
-		let unmatched = Object.keys(right).length;
-		for (const key in left) {
+		if (!require_value.isList(a)) return !require_value.isList(b) && this.fieldsAlike(a, b, owner);
+		if (!require_value.isList(b) || a.length !== b.length) return false;
+		for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
+		return true;
+	}
+	fieldsAlike(a, b, owner) {
+		if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
+		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
+		if (target) return this.depend(owner, target, {
+			...this.after.root,
+			value: b
+		});
+		let unmatched = Object.keys(b).length;
+		let hasDiscriminator = false;
+		for (const key in a) {
 			unmatched--;
-			if (this.isCodeSamples(left, key) && right[key] !== void 0) continue;
-			if (!(key === "$ref" ? this.refsAlike(left, right, owner) : this.alike(left[key], right[key], owner)) || !hasSameDigits(left, right, key)) return false;
+			if (key === "discriminator") hasDiscriminator = true;
+			if (!(key === "$ref" ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner))) return false;
 		}
-		return unmatched === 0 && (left.discriminator === void 0 || this.subtypesAlike(left, right, owner));
+		return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+	}
+	membersAlike(a, b, key, owner) {
+		const was = a[key];
+		const is = b[key];
+		if (typeof was !== "object") return was === is && (!require_value.isBeyondDouble(was) || require_value.exactAt(a, key, was) === require_value.exactAt(b, key, is));
+		if (key === "discriminator" && this.differInSpellingAtMost(a, b)) return true;
+		return is !== void 0 && this.isCodeSamples(a, key) || this.alike(was, is, owner);
+	}
+	differInSpellingAtMost(a, b) {
+		const outline = (spec, schema) => {
+			const { mapping, ...rest } = require_value.isObject(schema.discriminator) ? schema.discriminator : {};
+			const tags = [...require_revisions.mappingOf(spec, {
+				...spec.root,
+				value: schema
+			}).keys()];
+			return require_value.isObject(mapping) && Object.keys(mapping).length === tags.length && Object.keys(rest).join() === "propertyName" ? require_value.canonical([rest, tags.sort()]) : void 0;
+		};
+		const old = outline(this.before, a);
+		return old !== void 0 && old === outline(this.after, b);
 	}
 	isCodeSamples(holder, key) {
 		return (key === "x-codeSamples" || key === "x-code-samples") && this.before.walked.types.get(holder) === "Operation";
+	}
+	soleTargetOf(holder) {
+		const site = holder.$ref === void 0 ? void 0 : this.before.walked.refByHolder.get(holder);
+		if (!site?.expected || require_revisions.typeIn(site.expected) === "Schema" || Object.keys(holder).length > 1) return void 0;
+		return this.before.resolve(site.holder) && this.before.target(site.holder);
 	}
 	refsAlike(a, b, owner) {
 		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
@@ -2807,6 +2852,7 @@ var SchemaComparer = class {
 		this.witnesses = new WitnessSearch();
 		this.changedBelow = require_near_miss.perObject((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
 		this.lookahead = 0;
+		this.sameSchemes = require_near_miss.lazy(() => this.sameness.sameSchemes());
 		this.sameness = new Sameness(before, after);
 	}
 	same(was, is) {
@@ -3087,6 +3133,12 @@ function removedContract(before, today) {
 		operations: promised.map(({ label }) => label)
 	};
 }
+Object.defineProperty(exports, "Sameness", {
+	enumerable: true,
+	get: function() {
+		return Sameness;
+	}
+});
 Object.defineProperty(exports, "compareContracts", {
 	enumerable: true,
 	get: function() {

@@ -96,36 +96,13 @@ var Refs = class {
 		}
 	}
 };
-// build/transform/xml-names.js
-const isXml = (mediaType) => /[/+]xml\s*(;|$)/i.test(mediaType);
-function swaggerBodies(spec, operation) {
-	const hasXml = (key) => require_value.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
-	const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, "parameters"));
-	return [...hasXml("produces") ? spec.members(require_revisions.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
-}
-function xmlBodies(spec) {
-	if (spec.version === "2.0") return spec.all("Operation").flatMap((operation) => swaggerBodies(spec, operation));
-	return [...spec.all("RequestBody"), ...spec.all("Response")].flatMap((holder) => [...spec.members(require_revisions.child(holder, "content"))]).flatMap(([mediaType, media]) => isXml(mediaType) ? [media] : []);
-}
-function namedInXml(spec) {
-	const under = (holder, key) => require_revisions.child(spec.resolve(holder) ?? holder, key);
-	const schemas = xmlBodies(spec).map((body) => under(body, "schema"));
-	const targets = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []);
-	return new Set(targets.filter((target) => spec.get(target, "xml", "name")?.value === void 0).map(({ value }) => value));
-}
 // build/transform/renames.js
 function renameAll(holder, renames) {
 	require_editable.renameMembers(holder, renames.map(({ name, newName }) => [name, newName]));
 }
 function warnOfXmlNames(work, spec, renames, rule) {
-	const [named, schemas] = [namedInXml(spec), spec.section("schemas")?.value];
-	for (const { name, newName } of renames.filter((rename) => named.has(require_value.dig(schemas, rename.name)))) work.notes.push({
-		rule,
-		severity: "warning",
-		node: work.originAt(schemas, name),
-		message: `the schema ${require_near_miss.quote(name)} is sent as XML and has no 'xml.name', so its element is now ${require_near_miss.quote(newName)}`,
-		hint: "give it an 'xml.name' in the input"
-	});
+	const [named, schemas] = [require_work.namedInXml(spec), spec.section("schemas")?.value];
+	for (const { name, newName } of renames.filter((rename) => named.has(require_value.dig(schemas, rename.name)))) work.notes.push(require_work.renamedElementNote(rule, work.originAt(schemas, name), name, newName));
 }
 function selfSelections(spec) {
 	return spec.all("Schema").flatMap((holder) => {
@@ -2017,12 +1994,6 @@ Object.defineProperty(exports, "localRefsOf", {
 	enumerable: true,
 	get: function() {
 		return localRefsOf;
-	}
-});
-Object.defineProperty(exports, "namedInXml", {
-	enumerable: true,
-	get: function() {
-		return namedInXml;
 	}
 });
 Object.defineProperty(exports, "operationsIn", {

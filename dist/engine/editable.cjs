@@ -6,41 +6,53 @@ const MOVED = Symbol("moved");
 const isContainer = (value) => typeof value === "object" && value !== null;
 const isEditable = (value) => require_value.isObject(value);
 function keysIn(value) {
-	if (require_value.isList(value)) return [...value.keys()];
+	if (require_value.isList(value)) return value.map((_, index) => index);
 	return require_value.isObject(value) ? require_value.keysOf(value) : [];
 }
-function copyOf(value, copyInner) {
-	const copy = require_value.isList(value) ? [] : {};
-	const keys = keysIn(value);
-	for (const key of keys) {
-		const inner = value[key];
-		require_value.put(copy, key, isContainer(inner) ? copyInner(inner, key) : inner);
-		const spelling = typeof inner === "number" ? require_value.spellingAt(value, key) : void 0;
-		if (spelling !== void 0) require_value.setSpelling(copy, key, inner, spelling);
+function copyOfList(list, copyInner, context) {
+	const copy = list.slice();
+	for (let index = 0; index < list.length; index++) {
+		const inner = list[index];
+		if (isContainer(inner)) copy[index] = copyInner(inner, index, context);
+		else if (typeof inner === "number") require_value.copySpelling(list, copy, index);
 	}
-	if (!require_value.isList(value) && require_value.keyRank(Object.keys(value)[0] ?? "") < 1e400) require_value.setKeyOrder(copy, keys);
 	return copy;
 }
-function editableCopy(node) {
-	if (!isContainer(node.value)) return {
-		value: node.value,
-		origin: node
-	};
-	const copy = copyOf(node.value, (value, key) => editableCopy({
-		value,
-		file: node.file,
-		parent: node,
-		key
-	}).value);
+function copyOfObject(object, copyInner, context) {
+	const copy = {};
+	const keys = Object.keys(object);
+	for (const key of keys) {
+		const inner = object[key];
+		require_value.put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
+		if (typeof inner === "number") require_value.copySpelling(object, copy, key);
+	}
+	if (require_value.keyRank(keys[0] ?? "") < 1e400) require_value.setKeyOrder(copy, require_value.keysOf(object));
+	return copy;
+}
+function copyOf(value, copyInner, context) {
+	return require_value.isList(value) ? copyOfList(value, copyInner, context) : copyOfObject(value, copyInner, context);
+}
+function tracedCopy(node) {
+	const copy = copyOf(node.value, tracedChild, node);
 	copy[ORIGIN] = node;
+	return copy;
+}
+const tracedChild = (value, key, parent) => tracedCopy({
+	value,
+	file: parent.file,
+	parent,
+	key
+});
+function editableCopy(node) {
 	return {
-		value: copy,
+		value: isContainer(node.value) ? tracedCopy(node) : node.value,
 		origin: node
 	};
 }
 function clone(value) {
 	if (!isContainer(value)) return value;
-	const [copy, { [ORIGIN]: origin, [MOVED]: moved }] = [copyOf(value, clone), value];
+	const copy = copyOf(value, clone, void 0);
+	const { [ORIGIN]: origin, [MOVED]: moved } = value;
 	copy[ORIGIN] = origin;
 	if (moved) copy[MOVED] = new Map(moved);
 	return copy;
@@ -71,6 +83,9 @@ function memberAt(holder, key) {
 		value,
 		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
 	};
+}
+function wasSet(holder, key) {
+	return holder[MOVED]?.has(String(key)) ?? false;
 }
 const membersOf = (holder) => keysIn(holder).map((key) => memberAt(holder, key));
 const standingFor = ({ origin }, value) => ({
@@ -108,10 +123,10 @@ function putInOrder(holder, keys) {
 	if (keys.some((key) => require_value.keyRank(key) < 1e400)) require_value.setKeyOrder(holder, keys);
 }
 function setBefore(holder, next, key, member) {
-	const isNew = !Object.hasOwn(holder, key);
+	if (Object.hasOwn(holder, key)) return setMember(holder, key, member);
 	const keys = require_value.keysOf(holder);
 	setMember(holder, key, member);
-	if (isNew && next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
+	if (next !== void 0 && keys.includes(next)) putInOrder(holder, keys.toSpliced(keys.indexOf(next), 0, key));
 }
 function renameMember(holder, key, newKey, value = require_value.own(holder, key)) {
 	if (require_value.own(holder, key) === void 0) return;
@@ -288,5 +303,11 @@ Object.defineProperty(exports, "standingFor", {
 	enumerable: true,
 	get: function() {
 		return standingFor;
+	}
+});
+Object.defineProperty(exports, "wasSet", {
+	enumerable: true,
+	get: function() {
+		return wasSet;
 	}
 });

@@ -203,7 +203,7 @@ function discriminated(spec) {
 function deduplicate(work) {
 	const spec = work.spec();
 	const components = componentsOf(spec);
-	const exempt = new Set([...discriminated(spec), ...require_convert.namedInXml(spec)]);
+	const exempt = new Set([...discriminated(spec), ...require_work.namedInXml(spec)]);
 	const isUnique = ({ holder, name }) => exempt.has(holder[name]);
 	const classes = equalityClasses([components], {
 		ignoresProse: true,
@@ -530,6 +530,29 @@ var RouteJoin = class {
 		if (this.strategy === "accept-right") require_editable.setMember(left, method, require_editable.memberAt(right, method));
 	}
 };
+// build/transform/join/urls.js
+const JOINED_TYPES = ["Example", "ExternalDocs"];
+function rebaseUrls(work, first) {
+	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return;
+	const spec = work.spec();
+	for (const type of JOINED_TYPES) {
+		const key = require_assemble.URL_FIELDS[type] ?? "";
+		for (const { value: holder } of spec.all(type)) {
+			const url = holder[key];
+			if (typeof url !== "string") continue;
+			const moved = require_assemble.rebased(url, work.root.file, first.source);
+			if (moved === url) continue;
+			const message = `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the first spec`;
+			work.notes.push({
+				rule: "join",
+				severity: "info",
+				node: work.originAt(holder, key),
+				message
+			});
+			require_editable.renameMember(holder, key, key, moved);
+		}
+	}
+}
 // build/transform/join/index.js
 function commonVersion(works) {
 	const latest = works.map(({ version }) => version).sort().at(-1) ?? "3.0";
@@ -576,6 +599,7 @@ async function joinSpecs(inputs, specs, options) {
 	requireOwnNames(works);
 	const sources = sourcesOf(works, options, (typed) => inputs.pathOf(typed));
 	const [{ work: joined }] = sources;
+	for (const work of works.slice(1)) rebaseUrls(work, joined);
 	await convertAll(works);
 	if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
 	const notes = joinDocuments(sources, strategies);

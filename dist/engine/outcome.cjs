@@ -19,13 +19,20 @@ var Excerpt = class {
 		this.value = value;
 	}
 };
+var Passage = class {
+	constructor(text, endsInLiteral, value) {
+		this.text = text;
+		this.endsInLiteral = endsInLiteral;
+		this.value = value;
+	}
+};
 function classOf(value) {
 	return Object.prototype.toString.call(value).slice(8, -1);
 }
 function isCollection(value) {
 	if (typeof value !== "object" || value === null) return false;
 	if (require_value.isList(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
-	return classOf(value) === "Object" && !(value instanceof Numeral || value instanceof Excerpt);
+	return classOf(value) === "Object" && !(value instanceof Numeral || value instanceof Excerpt || value instanceof Passage);
 }
 function printableAt(holder, key) {
 	const value = require_value.own(holder, key);
@@ -47,13 +54,25 @@ function numberOf(value) {
 	if (value instanceof Numeral && typeof plain !== "number") return Number(value.text);
 	return typeof plain === "bigint" ? Number(plain) : plain;
 }
+function itemsReadAs(parsed, printed) {
+	for (let at = 0; at < printed.length; at++) if (!readsAs(parsed[at], printed[at] ?? null)) return false;
+	return parsed.length === printed.length;
+}
+function fieldsReadAs(parsed, printed) {
+	let unmatched = Object.keys(parsed).length;
+	for (const key of Object.keys(printed)) {
+		const value = printed[key];
+		if (value === void 0) continue;
+		if (!readsAs(require_value.own(parsed, key), value)) return false;
+		unmatched--;
+	}
+	return unmatched === 0;
+}
 function readsAs(parsed, printed) {
 	if (parsed === printed) return true;
 	if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));
-	if (require_value.isList(printed)) return require_value.isList(parsed) && parsed.length === printed.length && parsed.every((item, at) => readsAs(item, printed[at] ?? null));
-	if (!require_value.isObject(parsed)) return false;
-	const keys = Object.keys(printed).filter((key) => printed[key] !== void 0);
-	return keys.length === Object.keys(parsed).length && keys.every((key) => readsAs(require_value.own(parsed, key), printed[key]));
+	if (require_value.isList(printed)) return require_value.isList(parsed) && itemsReadAs(parsed, printed);
+	return require_value.isObject(parsed) && fieldsReadAs(parsed, printed);
 }
 // build/source/draft.js
 function isChanged(draft) {
@@ -300,7 +319,9 @@ function jsonStyle({ text, newline, value }) {
 		space: afterPunctuation === "" ? "" : " "
 	};
 }
-function yamlStyle({ text, newline }) {
+const usualQuoteOf = require_near_miss.perObject(({ text }) => text.split(": \"").length > text.split(": '").length ? "\"" : "'");
+function yamlStyle(file) {
+	const { text, newline } = file;
 	const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? "  ";
 	return {
 		format: "yaml",
@@ -308,7 +329,7 @@ function yamlStyle({ text, newline }) {
 		step,
 		listStep: /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step,
 		space: " ",
-		quote: text.split(": \"").length > text.split(": '").length ? "\"" : "'"
+		quote: usualQuoteOf(file)
 	};
 }
 function styleOf(file) {
@@ -375,6 +396,7 @@ function printFlowKey(key, style) {
 }
 function printFlow(value, style, indent) {
 	if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
+	if (value instanceof Passage) return printFlow(value.value, style, indent);
 	if (!isCollection(value)) return printScalar(value, style, true);
 	const [open, close] = require_value.isList(value) ? "[]" : "{}";
 	const spread = indent !== void 0 && style.format === "json" && style.step !== "";
@@ -407,6 +429,7 @@ function printMember(key, value, style, indent) {
 	})}`;
 }
 function printMembers(value, style, indent) {
+	if (value instanceof Passage) return indented(value.text, style, indent);
 	const members = pairsOf(value).map(([key, item]) => printMember(require_value.isList(value) ? void 0 : key, item, style, indent));
 	const lineStart = (member) => style.newline + (/^[\r\n]/.test(member) ? "" : indent);
 	return members.map((member, index) => index === 0 ? member.trimStart() : lineStart(member) + member).join("");
@@ -414,14 +437,15 @@ function printMembers(value, style, indent) {
 function printBlock(value, style, { after, indent }) {
 	const inner = indent + (after === "-" ? "  " : style.step);
 	if (typeof value === "string" && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
-	if (!isCollection(value)) return ` ${printScalar(value, style, false)}`;
-	const nested = after === ":" && require_value.isList(value) ? indent + style.listStep : inner;
+	const content = value instanceof Passage ? value.value : value;
+	if (!isCollection(content)) return ` ${printScalar(value, style, false)}`;
+	const nested = after === ":" && require_value.isList(content) ? indent + style.listStep : inner;
 	const members = printMembers(value, style, nested);
 	if (members === "") return ` ${printFlow(value, style)}`;
 	return (after === "-" ? " " : style.newline + nested) + members;
 }
 function endsInLiteral(value) {
-	if (value instanceof Excerpt) return value.endsInLiteral;
+	if (value instanceof Excerpt || value instanceof Passage) return value.endsInLiteral;
 	if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
 	return typeof value === "string" && canBeLiteral(value);
 }
@@ -642,8 +666,10 @@ function anchorText(text, span, { anchor }) {
 	const unused = !span.entry.anchor && span.properties.find(({ start }) => text[start] === "&");
 	return unused ? ` ${text.slice(unused.start, unused.end)}` : "";
 }
-function printAlike({ file, style }, span, value, inFlow) {
+function printAlike(context, span, value, inFlow) {
+	const { file, style } = context;
 	const { entry, start, end } = span;
+	if (value instanceof Passage) return inFlow ? printAlike(context, span, value.value, true) : void 0;
 	const mark = start < end && entry.kind === "scalar" ? require_revisions.quoteMarkAt(file.text, start) : void 0;
 	if (!isCollection(value)) return inFlow || mark === "\"" || !endsInLiteral(value) ? printScalar(value, style, inFlow, mark) : void 0;
 	const hasExcerpts = pairsOf(value).some(([, item]) => item instanceof Excerpt);
@@ -680,7 +706,7 @@ function replaceLines(context, span, replacement, printed, column) {
 	const { file, out, style } = context;
 	const [behind, others] = commentsAround(context, span, replacement.emptied);
 	const isPrinted = (one) => (printed + style.newline).includes(one.trimStart() + style.newline);
-	const comment = isPrinted(behind) ? "" : behind;
+	const comment = behind === "" || isPrinted(behind) ? "" : behind;
 	const left = others.filter((other) => !isPrinted(other));
 	const end = replacement.emptied && context.tiesComments ? endWithComments(file, span) : endOfLine(file.text, span.end);
 	const below = left.map((other) => style.newline + " ".repeat(column + style.step.length) + other).join("");
@@ -867,9 +893,10 @@ var Excerpts = class {
 			const { entry } = span;
 			const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
 			return new Map(spans.map((member, index) => {
-				const before = spans[index - 1]?.end ?? (parent ? span.slot : void 0);
+				const previous = spans[index - 1];
+				const before = previous ? endWithComments(this.file, previous) : parent && span.slot;
 				const above = before === void 0 ? 0 : this.file.lineStart(this.file.lineOf(before) + 1);
-				const tied = () => startWithComments(this.file, span, member, spans[index - 1]);
+				const tied = () => startWithComments(this.file, span, member, previous);
 				return [entry.kind === "list" ? String(index) : member.entry.key, {
 					span: member,
 					parent: entry,
@@ -906,14 +933,15 @@ var Excerpts = class {
 			tiesComments: true
 		}, span, parent, draft);
 		const { isInLiteral } = out;
-		const end = comments === "tied" ? endWithComments(file, span) : endOfLine(file.text, span.end);
+		const end = comments === "none" ? endOfLine(file.text, span.end) : endWithComments(file, span);
 		const body = toFirstColumn(out.finish(end), require_revisions.columnOf(file, span.head));
 		return new Excerpt(this.commentsAbove(located, comments) + head + body, isInLiteral, value);
 	}
-	withCommentsOf(origin, key, printable, value) {
-		const located = require_revisions.isJson(this.file) ? void 0 : this.locate(origin);
+	withCommentsOf(origin, key, printable, comments, value) {
+		const located = require_revisions.isJson(this.file) || comments === "none" ? void 0 : this.locate(origin);
 		if (!located?.parent) return void 0;
-		const [above, behind] = [this.commentsAbove(located, "tied"), this.commentOnDashLine(located)];
+		const above = this.commentsAbove(located, comments);
+		const behind = this.commentOnDashLine(located) ?? (comments === "all" ? this.commentOnKeyLine(located) : void 0);
 		if (above === "" && behind === void 0) return void 0;
 		const text = printMember(key, printable, {
 			...this.style(),
@@ -921,9 +949,25 @@ var Excerpts = class {
 		}, "");
 		return new Excerpt(above + (behind === void 0 || text.includes(behind) ? "" : `${behind}\n`) + text, endsInLiteral(printable), value);
 	}
+	withLastComments(printable, value) {
+		const last = require_revisions.isJson(this.file) ? void 0 : [...this.membersIn(this.root()).values()].at(-1);
+		const comments = last && this.file.text.slice(endWithComments(this.file, last.span)).match(/#[^\r\n]*/g);
+		const text = comments && printMembers(printable, {
+			...this.style(),
+			newline: "\n"
+		}, "");
+		return text ? new Passage([text, ...comments].join("\n"), false, value) : printable;
+	}
 	commentOnDashLine({ span, parent }) {
 		const [first] = parent?.kind === "list" && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];
 		return first && first.end <= endOfLine(this.file.text, span.head) ? commentBehind(this.file, first)?.trimStart() : void 0;
+	}
+	commentOnKeyLine({ span }) {
+		const end = isBlockCollection(span.entry) ? span.slot : span.end;
+		return commentBehind(this.file, {
+			...span,
+			end
+		})?.trimStart();
 	}
 	locate({ parent, key }) {
 		if (!parent) return this.root();
@@ -943,6 +987,140 @@ function toFirstColumn(text, column) {
 	if (column === 0 && !text.includes("\r")) return text;
 	return text.replace(new RegExp(`(?:\\r\\n?|\\n) {0,${column}}`, "g"), "\n");
 }
+// build/source/ref-changes.js
+function collectTarget(source, copy, found) {
+	const ref = require_value.own(source, "$ref");
+	if (typeof ref !== "string" || require_editable.keysIn(source).length > 1 || require_editable.keysIn(copy).length === 0) return false;
+	found.push({
+		ref,
+		now: copy
+	});
+	return true;
+}
+function collectMember(source, copy, key, found) {
+	const was = source[key];
+	const now = copy[key];
+	if (require_editable.isContainer(was)) return collect(was, now, found);
+	if (key !== "$ref" || typeof was !== "string" || typeof now !== "string") return Object.is(was, now) && (typeof was !== "number" || !require_editable.wasSet(copy, key));
+	found.push({
+		ref: was,
+		now
+	});
+	return true;
+}
+function collectItems(source, copy, found) {
+	for (let at = 0; at < source.length; at++) if (!collectMember(source, copy, at, found)) return false;
+	return source.length === copy.length;
+}
+function collectFields(source, copy, found) {
+	const keys = require_value.keysOf(source);
+	const copied = require_value.keysOf(copy);
+	for (let at = 0; at < keys.length; at++) if (keys[at] !== copied[at] || !collectMember(source, copy, keys[at], found)) return false;
+	return keys.length === copied.length;
+}
+function collect(source, copy, found) {
+	if (require_editable.originOf(copy)?.value !== source) return collectTarget(source, copy, found);
+	return require_value.isList(source) ? collectItems(source, copy, found) : collectFields(source, copy, found);
+}
+function refChanges(source, copy) {
+	const found = [];
+	return (require_editable.isContainer(source) ? collect(source, copy, found) : Object.is(source, copy)) ? found : void 0;
+}
+// build/source/verbatim.js
+const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
+const UNFIT = /<<:|[|>]\d?\+/;
+const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
+const REF_KEY = /\$ref: +/y;
+const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
+const BLOCK_HEADER = / [|>]\d?-? *\n/;
+function endBefore(text, next) {
+	let end = text[next - 1] === "\n" ? next - 1 : next;
+	for (;;) {
+		const start = text.lastIndexOf("\n", end - 1) + 1;
+		if (start < end && text[start] !== "#") return end;
+		end = start - 1;
+	}
+}
+const contentStart = (text) => text.startsWith("---\n") ? 4 : 0;
+const linesByKey = require_near_miss.perObject(({ text, value }) => {
+	const lines = new Map();
+	if (!require_value.isObject(value) || UNFIT.test(text)) return lines;
+	const [keys, starts] = [require_value.keysOf(value), []];
+	while (KEY_LINE.test(text)) starts.push(KEY_LINE.lastIndex - 1);
+	if (starts.length !== keys.length) return lines;
+	let from = contentStart(text);
+	starts.forEach((start, index) => {
+		const end = endBefore(text, starts[index + 1] ?? text.length);
+		lines.set(keys[index], {
+			above: text.slice(from, start),
+			text: text.slice(start, end)
+		});
+		from = end + 1;
+	});
+	return lines;
+});
+function contentOf(text) {
+	let end = text.length;
+	while (text[end - 1] === "\n") end--;
+	return text.slice(contentStart(text), end).trimStart();
+}
+var Verbatim = class {
+	constructor(style, printable) {
+		this.style = style;
+		this.printable = printable;
+	}
+	file(file, copy) {
+		if (!file.isCommonYaml || UNFIT.test(file.text)) return void 0;
+		const changes = refChanges(file.value, copy);
+		const text = changes && this.withRefs(file, contentOf(file.text), changes);
+		return text === void 0 ? void 0 : new Passage(text, BLOCK_HEADER.test(file.text), copy);
+	}
+	member({ file, parent, key: old, value }, copy, key) {
+		const lines = file.isCommonYaml && !parent?.parent ? linesByKey(file).get(String(old)) : void 0;
+		const changes = lines && refChanges(value, copy);
+		const written = changes && this.underKey(lines.text, String(old), key);
+		const text = written && this.withRefs(file, written, changes);
+		return text ? new Excerpt(lines.above + text, BLOCK_HEADER.test(written), () => copy) : void 0;
+	}
+	underKey(text, old, key) {
+		if (key === old) return text;
+		const head = printScalar(key, this.style, false);
+		return text.startsWith(`${old}:`) && head.length < 1024 ? head + text.slice(old.length) : void 0;
+	}
+	withRefs(file, text, changes) {
+		if (changes.length === 0) return text;
+		const out = new Splicer(text);
+		let at = -1;
+		for (const { ref, now } of changes) {
+			REF_LINE.lastIndex = at = text.indexOf("$ref", at + 1);
+			const line = at < 0 ? null : REF_LINE.exec(text);
+			if (line?.[2] !== ref) return void 0;
+			if (typeof now !== "string") {
+				if (past(BLOCK_REF_KEY, text, at) === at) return void 0;
+				this.writeOut(out, line, now);
+			} else if (now !== ref) this.repoint(out, line, now, file);
+		}
+		return text.includes("$ref", at + 1) ? void 0 : out.finish();
+	}
+	repoint(out, { input, index, 0: line }, ref, file) {
+		const start = past(REF_KEY, input, index);
+		const mark = require_revisions.quoteMarkAt(input, start);
+		const style = mark ? this.style : {
+			...this.style,
+			quote: usualQuoteOf(file)
+		};
+		out.replace(start, index + line.trimEnd().length, printScalar(ref, style, false, mark));
+	}
+	writeOut(out, { input, index, 0: line }, target) {
+		const [printable, column] = [this.printable(target), index - input.lastIndexOf("\n", index) - 1];
+		out.replace(index, index + line.length, printMembers(printable, this.style, " ".repeat(column)));
+		if (endsInLiteral(printable)) out.endLiteral({
+			column,
+			indent: column + 1,
+			keepsBlankLines: false
+		});
+	}
+};
 // build/source/compose.js
 const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
 var Composer = class {
@@ -950,6 +1128,11 @@ var Composer = class {
 		this.base = base;
 		this.excerptsOf = require_near_miss.perObject((file) => new Excerpts(file));
 		this.heirs = new Map();
+		const style = {
+			...styleOf(base),
+			newline: "\n"
+		};
+		this.verbatim = require_revisions.isJson(base) ? void 0 : new Verbatim(style, (target) => this.printable(target));
 	}
 	draft(key, origin, was, value) {
 		const unchanged = {
@@ -1011,30 +1194,40 @@ var Composer = class {
 		return (!require_editable.isContainer(old) || require_value.own(old, "$ref") !== void 0) && was.length === require_editable.keysIn(value).length ? key : void 0;
 	}
 	printable(value) {
-		if (!require_editable.isContainer(value) || value instanceof Numeral) return value;
+		if (!require_editable.isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
+		const origin = require_editable.originOf(value);
+		if (!origin || origin.parent || origin.file === this.base) return this.byMembers(value);
+		return this.verbatim.file(origin.file, value) ?? this.excerptsOf(origin.file).withLastComments(this.byMembers(value), value);
+	}
+	byMembers(value) {
 		const keys = require_editable.keysIn(value);
 		return require_value.isList(value) ? keys.map((key) => this.member(value, key)) : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
 	}
 	sourceOf(holder, key) {
 		const origin = require_editable.originOf(require_value.own(holder, key)) ?? require_editable.memberAt(holder, key).origin;
-		if (origin?.parent) return origin;
-		const outer = require_editable.originOf(holder);
-		return outer && !require_value.isList(holder) && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
+		const outer = require_value.isList(holder) ? void 0 : require_editable.originOf(holder);
+		const replaced = outer && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
+		const wasRef = replaced && replaced.file !== origin?.file && require_value.own(replaced.value, "$ref") !== void 0;
+		return origin?.parent && !wasRef ? origin : replaced;
 	}
 	member(holder, key) {
 		const value = printableAt(holder, key);
-		const origin = require_revisions.isJson(this.base) ? void 0 : this.sourceOf(holder, key);
+		const origin = this.sourceOf(holder, key);
 		if (!origin?.parent) return this.printable(value);
-		const draft = this.draft(String(key), String(origin.key), printableAt(origin.parent.value, origin.key), value);
-		const isInPlace = require_editable.originOf(holder)?.value === origin.parent.value;
-		const isHeir = () => this.inherits(origin.parent?.value, origin.key, holder, key);
+		return (origin.file !== this.base && !require_value.isList(holder) && typeof require_value.own(holder, key) !== "number" ? this.verbatim?.member(origin, value, String(key)) : void 0) ?? this.excerpt(holder, key, origin, origin.parent);
+	}
+	excerpt(holder, key, origin, parent) {
+		const value = printableAt(holder, key);
+		const draft = this.draft(String(key), String(origin.key), printableAt(parent.value, origin.key), value);
+		const isInPlace = require_editable.originOf(holder)?.value === parent.value;
+		const isHeir = () => this.inherits(parent.value, origin.key, holder, key);
 		const [excerpts, name] = [this.excerptsOf(origin.file), require_value.isList(holder) ? void 0 : String(key)];
-		const printed = (printable) => (isHeir() ? excerpts.withCommentsOf(origin, name, printable, () => value) : void 0) ?? printable;
-		const isSameKey = String(key) === String(origin.key);
-		if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value);
+		const printed = (printable, comments) => excerpts.withCommentsOf(origin, name, printable, comments, () => value) ?? printable;
 		const leftover = isHeir() ? "tied" : "none";
+		const isSameKey = String(key) === String(origin.key);
+		if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
 		const comments = origin.file !== this.base || isInPlace ? "all" : leftover;
-		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value));
+		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value), origin.file === this.base ? leftover : "all");
 	}
 };
 function compose(base, value, format) {
@@ -1046,6 +1239,16 @@ function compose(base, value, format) {
 		if (readsAs(result.value, value)) return result;
 	}
 	return require_revisions.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
+}
+// build/breaking/same-contract.js
+const OUTSIDE_CONTRACT = /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
+function isSameContract(before, after) {
+	const sameness = new require_compare.Sameness(before, after);
+	const keys = Object.keys({
+		...before.root.value,
+		...after.root.value
+	}).filter((key) => !OUTSIDE_CONTRACT.test(key));
+	return sameness.sameSchemes() && keys.every((key) => sameness.same(require_revisions.child(before.root, key), require_revisions.child(after.root, key)));
 }
 // build/transform/proof.js
 const LONG_AGO = "1970-01-01";
@@ -1081,7 +1284,7 @@ function isAnnounced({ rule }, source, losses) {
 }
 function breaksIn({ before, after, isMeant }, result, notes) {
 	const end = after ?? require_lint.specOf(result.root).spec;
-	if (!end) return [];
+	if (!end || isSameContract(before, end)) return [];
 	const changes = require_compare.compareContracts(before, end, LONG_AGO);
 	const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== "info");
 	const withdrawn = new Set(losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws));

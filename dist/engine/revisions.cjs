@@ -106,8 +106,9 @@ function pathOf(node) {
 	for (let at = node; at.parent; at = at.parent) path.push(at.key);
 	return path.reverse();
 }
+const escapeKey = (key) => /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 function toPointer(path) {
-	return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+	return path.map((key) => `/${escapeKey(String(key))}`).join("");
 }
 function fromPointer(pointer) {
 	const tokens = pointer.split("/").slice(1);
@@ -4593,7 +4594,7 @@ const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	58
 ];
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
-const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-[^- \t\n]))`;
+const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
 const REST = String.raw`(?:[^: \t\n]+|:(?=[^ \t\n])| +(?=[^#: \t\n]|:[^ \t\n]))*`;
 const PLAIN = new RegExp(FIRST + REST, "y");
 const PLAIN_CONTINUED = new RegExp(REST, "y");
@@ -4606,6 +4607,13 @@ const MAX_KEY_LENGTH = 1e3;
 const LONG_MAP = 400;
 const blockBodies = [];
 const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
+const indentations = [];
+function literalText(lines, indent) {
+	const text = lines.replace(indentations[indent] ??= new RegExp(`^ {1,${indent}}`, "gm"), "");
+	let end = text.length;
+	while (text.charCodeAt(end - 1) === NEWLINE) end--;
+	return text.slice(0, end);
+}
 function decline() {
 	throw new Declined();
 }
@@ -4764,12 +4772,20 @@ var Reader = class Reader {
 		const start = this.past(BLOCK_HEADER, header);
 		const { indent, end } = this.blockContent(start, parent, Number(text[header + 1]));
 		if (this.pastSpaces(end) === text.length && text.endsWith(" ")) decline();
-		const style = text[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-		const mark = text.slice(header, start).trimEnd().at(-1);
-		const chomping = mark === "-" ? CHOMPING_MODE.STRIP : mark === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
-		this.sink.scalar(this.decoded(style, start, end, indent, chomping), false, header, end, void 0);
+		const value = this.sink.wantsText ? this.blockText(text.slice(header, start), start, end, indent) : "?";
+		this.sink.scalar(value, false, header, end, void 0);
 		this.valueEnd = end;
 		this.toContent(end);
+	}
+	blockText(header, start, end, indent) {
+		const [keeps, strips] = [header.includes("+"), header.includes("-")];
+		if (header.startsWith("|") && !keeps && indent > 0) {
+			const literal = literalText(this.text.slice(start, end), indent);
+			return strips || literal === "" ? literal : `${literal}\n`;
+		}
+		const style = header.startsWith("|") ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+		const chomping = strips ? CHOMPING_MODE.STRIP : keeps ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
+		return this.decoded(style, start, end, indent, chomping);
 	}
 	blockContent(start, parent, width) {
 		const firstLine = this.past(BLANK_LINES, start);
@@ -5012,7 +5028,8 @@ function parseWith(read, text) {
 	return {
 		value: values.value,
 		errors: values.errors,
-		outline
+		outline,
+		isCommonYaml: read === readCommon
 	};
 }
 function parseYaml(text) {
@@ -5097,6 +5114,9 @@ var SourceFile = class SourceFile {
 	get errors() {
 		return this.read().errors;
 	}
+	get isCommonYaml() {
+		return this.read().isCommonYaml === true && !this.text.includes("\r");
+	}
 	get newline() {
 		return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
 	}
@@ -5169,6 +5189,7 @@ var Files = class Files {
 		this.known = known;
 		this.lfs = lfs;
 		this.opened = new Map();
+		this.folders = new Map();
 	}
 	open(path, content) {
 		return require_near_miss.remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
@@ -5183,7 +5204,12 @@ var Files = class Files {
 		return file;
 	}
 	resolve(from, reference) {
-		return normalise(this.tree.directory, reference.startsWith("/") ? reference : from.folder + reference);
+		const path = reference.startsWith("/") ? reference : from.folder + reference;
+		const nameStart = path.lastIndexOf("/") + 1;
+		const name = path.slice(nameStart);
+		if (!isDataFile(name)) return normalise(this.tree.directory, path);
+		const way = path.slice(0, nameStart);
+		return require_near_miss.remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
@@ -10013,38 +10039,36 @@ function swaggerServers({ root }, operation) {
 		unknown: []
 	};
 }
+function serversIn(spec, list) {
+	if (list?.value === void 0) return void 0;
+	const servers = children(spec.resolve(list));
+	const unknown = unresolved(spec, list, ...servers);
+	if (servers.length + unknown.length === 0) return void 0;
+	return {
+		urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
+		templates: normaliseUrls(servers.map((server) => templateOf(spec, server))),
+		at: list,
+		unknown
+	};
+}
+const documentServers = require_near_miss.perObject((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
+	urls: [""],
+	templates: [""],
+	at: spec.root,
+	unknown: []
+});
 function serversOf(spec, { node, route }) {
 	if (spec.version === "2.0") return swaggerServers(spec, node);
-	for (const list of [
-		child(node, "servers"),
-		route.fields.get("servers"),
-		child(spec.root, "servers")
-	]) {
-		const servers = children(list && spec.resolve(list));
-		const unknown = unresolved(spec, list, ...servers);
-		if (!list || servers.length + unknown.length === 0) continue;
-		return {
-			urls: normaliseUrls(servers.flatMap((server) => urlsOf(spec, server))),
-			templates: normaliseUrls(servers.map((server) => templateOf(spec, server))),
-			at: list,
-			unknown
-		};
-	}
-	return {
-		urls: [""],
-		templates: [""],
-		at: spec.root,
-		unknown: []
-	};
+	return serversIn(spec, child(node, "servers")) ?? serversIn(spec, route.fields.get("servers")) ?? documentServers(spec);
 }
 function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
 const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
+const basePathsOf = require_near_miss.perObject(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
 function fullPathsOf(spec, operation) {
-	const { urls, templates } = serversOf(spec, operation);
-	const bases = [...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)));
-	return [...new Set(bases)].map((base) => base + wirePath(operation.route));
+	const path = wirePath(operation.route);
+	return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
 }
 function serverUrls(spec) {
 	return (spec.version === "2.0" ? [child(spec.root, "host")] : spec.all("Server").map((server) => child(server, "url"))).filter(holdsString);

@@ -27,6 +27,10 @@ function spellingAt(holder, key) {
 	const spelling = spellings.get(holder)?.get(String(key));
 	return spelling && Object.is(spelling.value, Reflect.get(holder, key)) ? spelling.text : void 0;
 }
+function copySpelling(original, copy, key) {
+	const text = spellingAt(original, key);
+	if (text !== void 0) setSpelling(copy, key, Reflect.get(original, key), text);
+}
 function integerOf(text) {
 	if (/^0[xob]/i.test(text)) return BigInt(text);
 	const [, sign = "", whole, fraction = "", exponent = "0"] = /^([-+]?)(\d*)\.?(\d*)(?:e([-+]?\d+))?$/i.exec(text) ?? [];
@@ -98,6 +102,12 @@ Object.defineProperty(exports, "canonical", {
 	enumerable: true,
 	get: function() {
 		return canonical;
+	}
+});
+Object.defineProperty(exports, "copySpelling", {
+	enumerable: true,
+	get: function() {
+		return copySpelling;
 	}
 });
 Object.defineProperty(exports, "dig", {

@@ -4,6 +4,33 @@ const require_assemble = require("./assemble.cjs");
 const require_editable = require("./editable.cjs");
 const require_faults = require("./faults.cjs");
 const require_inputs = require("./inputs.cjs");
+const require_value = require("./value.cjs");
+// build/transform/xml-names.js
+const isXml = (mediaType) => /[/+]xml\s*(;|$)/i.test(mediaType);
+function swaggerBodies(spec, operation) {
+	const hasXml = (key) => require_value.strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
+	const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, "parameters"));
+	return [...hasXml("produces") ? spec.members(require_revisions.child(operation, "responses")).values() : [], ...hasXml("consumes") ? parameters : []];
+}
+function xmlBodies(spec) {
+	if (spec.version === "2.0") return spec.all("Operation").flatMap((operation) => swaggerBodies(spec, operation));
+	return [...spec.all("RequestBody"), ...spec.all("Response")].flatMap((holder) => [...spec.members(require_revisions.child(holder, "content"))]).flatMap(([mediaType, media]) => isXml(mediaType) ? [media] : []);
+}
+function namedInXml(spec) {
+	const under = (holder, key) => require_revisions.child(spec.resolve(holder) ?? holder, key);
+	const schemas = xmlBodies(spec).map((body) => under(body, "schema"));
+	const targets = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []);
+	return new Set(targets.filter((target) => spec.get(target, "xml", "name")?.value === void 0).map(({ value }) => value));
+}
+function renamedElementNote(rule, node, name, newName) {
+	return {
+		rule,
+		severity: "warning",
+		node,
+		message: `the schema ${require_near_miss.quote(name)} is sent as XML and has no 'xml.name', so its element is now ${require_near_miss.quote(newName)}`,
+		hint: "give it an 'xml.name' in the input"
+	};
+}
 // build/transform/work.js
 var Work = class Work {
 	constructor(root, source, document) {
@@ -15,11 +42,11 @@ var Work = class Work {
 	}
 	static async open(inputs, input) {
 		const { root, spec } = inputs.spec(input);
-		const { document, notes, broken, reached } = require_assemble.assemble(spec);
+		const { document, notes, renamed, broken, reached } = require_assemble.assemble(spec);
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
-		work.notes.push(...notes, ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+		work.notes.push(...notes, ...xmlNotes(spec, renamed), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
@@ -59,6 +86,10 @@ var Work = class Work {
 		throw new require_near_miss.GuardError(`an overlay leaves ${require_near_miss.quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`);
 	}
 };
+function xmlNotes(spec, renamed) {
+	const named = require_near_miss.lazy(() => namedInXml(spec));
+	return renamed.filter(({ node }) => named().has(node.value)).map(({ node, wanted, name }) => renamedElementNote("bundle", node, wanted, name));
+}
 function innermostOrigin(value) {
 	return require_editable.originOf(value) ?? require_editable.membersOf(value).reduce((found, member) => found ?? member.origin ?? innermostOrigin(member.value), void 0);
 }
@@ -76,5 +107,17 @@ Object.defineProperty(exports, "Work", {
 	enumerable: true,
 	get: function() {
 		return Work;
+	}
+});
+Object.defineProperty(exports, "namedInXml", {
+	enumerable: true,
+	get: function() {
+		return namedInXml;
+	}
+});
+Object.defineProperty(exports, "renamedElementNote", {
+	enumerable: true,
+	get: function() {
+		return renamedElementNote;
 	}
 });
