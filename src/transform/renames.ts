@@ -1,5 +1,4 @@
 import { groupBy } from '../base/collections.js';
-import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { sectionPath } from '../query/assembly/components.js';
 import { type NamedSelection, namedSelections, pinTag } from '../query/assembly/tags.js';
