@@ -109,3 +109,16 @@ test.each([
 ])('%s on %j', async (text, example, count) => {
   expect(await misfits(schemas({ A: { ...flow(text), examples: [example] } }, '3.1'))).toHaveLength(count);
 });
+
+test('a readOnly property is not required of a request, also after thousands of missing names', async () => {
+  const item = { oneOf: [{ required: ['other'] }, { required: ['id'], properties: { id: ref('Id') } }] };
+  const media = { schema: { type: 'array', items: item }, example: Array.from({ length: 4000 }, () => ({})) };
+  const specWith = (Id) => ({
+    openapi: '3.0.3',
+    info: { title: 'Pets', version: '1' },
+    paths: { '/a': { post: { requestBody: { content: { 'application/json': media } }, responses: {} } } },
+    components: { schemas: { Id } },
+  });
+  expect(await misfits(specWith({ readOnly: true }))).toEqual([]);
+  expect(await misfits(specWith({}))).not.toEqual([]);
+});

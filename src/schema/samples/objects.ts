@@ -1,4 +1,4 @@
-import { take } from '../../base/collections.js';
+import { perObject, take } from '../../base/collections.js';
 import { child, holdsObject } from '../../source/node.js';
 import { type Fields, isObject, own, strings } from '../../source/value.js';
 import { branchTaken } from '../alternatives.js';
@@ -20,7 +20,7 @@ export const ABSENT = Symbol('absent');
 type Entries = Map<string, unknown>;
 
 /** The value that each discriminator's property must have, for this schema to be the one that it selects. */
-function tagsFor(schema: MergedSchema): Entries {
+const tagsFor = perObject((schema: MergedSchema): ReadonlyMap<string, unknown> => {
   const { spec, chosen, parts } = schema;
   const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
   const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);
@@ -34,12 +34,12 @@ function tagsFor(schema: MergedSchema): Entries {
     if (selection) tags.set(String(discriminatorProperty(spec, holder)), selection.tag);
   }
   return tags;
-}
+});
 
 /** Makes objects for one schema that holds no choice. They are likely to fit, and the caller checks that. */
 export class ObjectMaker {
   private readonly example: Fields | undefined;
-  private readonly tags: Entries;
+  private readonly tags: ReadonlyMap<string, unknown>;
 
   constructor(
     private readonly source: SampleSource,

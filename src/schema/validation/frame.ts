@@ -31,6 +31,8 @@ export interface Run {
   readonly direction: Direction;
   /** Whether a discriminator picks the branch. If not, it is the mere hint that JSON Schema takes it for. */
   followsDiscriminator(): boolean;
+  /** False if no property of this name is `readOnly` or `writeOnly`, which spares looking for one. */
+  mayBeHidden(name: string): boolean;
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void;
   /** Undefined if the pattern, which is written at `at`, cannot be applied to the text. */
   matches(pattern: string, at: Node, text: string): boolean | undefined;

@@ -37,7 +37,7 @@ function isHidden(frame: Frame, parts: readonly ObjectNode[], name: string): boo
 function requireNames(frame: Frame, names: readonly string[], reason = ''): void {
   const { node, errors } = frame;
   const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
-  const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+  const parts = missing.some((name) => frame.run.mayBeHidden(name)) ? schemasOfValue(frame) : [];
   for (const name of missing) {
     if (!isHidden(frame, parts, name))
       errors.push({

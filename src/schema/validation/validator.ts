@@ -4,6 +4,7 @@ import { grammarOf } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject, pathOf, toPointer } from '../../source/node.js';
+import { flaggedNames } from '../conjunction.js';
 import { countsRefSiblings } from '../draft.js';
 import { overridesWithNull } from '../null.js';
 import { regexOf } from '../patterns.js';
@@ -29,6 +30,9 @@ import { GENERAL_KEYWORDS, SCALAR_KEYWORDS } from './value-keywords.js';
 
 /** Applications of schemas to one value. Choices that multiply can go past any bound, and real values stay far below. */
 const MAX_STEPS = 2_000_000;
+
+/** From so many missing required names on, it pays to go through all of a spec's properties once. */
+const MANY_MISSING_NAMES = 5000;
 
 /** In the order in which they are applied, which decides the error that is reported for a part with several. */
 export const KEYWORDS = {
@@ -98,11 +102,14 @@ export interface Verdict {
   readonly isComplete: boolean;
 }
 
-/** What is worked out once for all values of a spec. */
-const cachesOf = perObject<Spec, { prepared: Map<object, Prepared>; regexes: Map<string, RegExp | null> }>(() => ({
-  prepared: new Map(),
-  regexes: new Map(),
-}));
+/** What is kept for all values of a spec. */
+interface Caches {
+  readonly prepared: Map<object, Prepared>;
+  readonly regexes: Map<string, RegExp | null>;
+  missingNames: number;
+}
+
+const cachesOf = perObject<Spec, Caches>(() => ({ prepared: new Map(), regexes: new Map(), missingNames: 0 }));
 
 class Validation implements Run {
   readonly undecidedPatterns: Node[] = [];
@@ -111,7 +118,7 @@ class Validation implements Run {
   metUnknownPart = false;
   metDiscriminator = false;
   steps = 0;
-  private readonly caches: ReturnType<typeof cachesOf>;
+  private readonly caches: Caches;
 
   constructor(
     readonly spec: Spec,
@@ -139,6 +146,11 @@ class Validation implements Run {
   followsDiscriminator(): boolean {
     this.metDiscriminator = true;
     return this.discriminators === 'followed';
+  }
+
+  mayBeHidden(name: string): boolean {
+    const { spec, caches } = this;
+    return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
   }
 
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {
