@@ -21,6 +21,13 @@ test.each([
       '3.1',
     ),
   ],
+  [
+    'a file below a relative $self',
+    {
+      'openapi.yaml': doc('$self: v%201/openapi\ncomponents: { schemas: { A: { $ref: a.yaml } } }', '3.2'),
+      'v 1/a.yaml': '{}',
+    },
+  ],
   ['a pointer inside an $id', schemas({ A: { $id: 'urn:a', $defs: { b: {} }, items: to('#/$defs/b') } }, '3.1')],
   ['a dynamic ref', schemas({ A: { $dynamicAnchor: 'node', items: { $dynamicRef: '#node' } } }, '3.1')],
   [

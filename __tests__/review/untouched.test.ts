@@ -42,6 +42,19 @@ test('a pattern that matches no spec is still refused', async () => {
 });
 
 test.each([
+  ['lies below it', { 'api/v1/part.yaml': '{}' }, 'api/v1/part.yaml', 'fail'],
+  ['lies beside the file', { 'api/part.yaml': '{}' }, 'api/part.yaml', 'fail'],
+  ['is hidden by one below it', { 'api/v1/part.yaml': '{}', 'api/part.yaml': '{}' }, 'api/part.yaml', 'pass'],
+  ['is added below it', { 'api/part.yaml': '{}' }, 'api/v1/part.yaml', 'fail'],
+])('under a relative id, a fault in a part that %s counts as it should', async (_, parts, edited, wanted) => {
+  const spec = root('a')
+    .replace('3.0.3', '3.1.0')
+    .replace(/\{ \$ref.*/, () => '{ $id: v1/a, items: { $ref: part.yaml } }');
+  const [verdict] = await judge(['api/a.yaml'], { [edited]: 'type: text' }, { 'api/a.yaml': spec, ...parts });
+  expect(verdict).toBe(wanted);
+});
+
+test.each([
   ['{ discriminator: { propertyName: a, mapping: { b: "my part.yaml" } } }', 'my part.yaml'],
   ['\n      discriminator:\n        propertyName: a\n        mapping:\n          b: my,part.yaml', 'my,part.yaml'],
   ['{ "\\u0024ref": part.yaml }', 'part.yaml'],

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { append, remember } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { type Node, type ObjectNode, children, holdsObject } from '../source/node.js';
@@ -5,8 +6,11 @@ import { type Fields, strings } from '../source/value.js';
 import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
 
 /** Identifiers are compared as URLs, for which a local file needs one. No such address is ever opened. */
-const LOCAL = 'file:///local/a/b/c/d/e/f/';
+const LOCAL_TOP = 'file:///local/';
+const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
+
+const localUri = ({ path }: SourceFile): string => LOCAL + path.split('/').map(encodeURIComponent).join('/');
 
 /** A reference as an absolute URI without its fragment. Undefined if it is malformed. */
 export function absoluteUri(reference: string, base: string): string | undefined {
@@ -41,7 +45,15 @@ export class Identifiers {
   }
 
   uriOf(resource: Node): string {
-    return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split('/').map(encodeURIComponent).join('/');
+    return this.uris.get(resource.value) ?? localUri(resource.file);
+  }
+
+  /** The way from the folder of a resource's file to that of its relative `$id` or `$self`. Empty if there is none. */
+  wayToBase(resource: Node): string {
+    const uri = this.uris.get(resource.value);
+    if (!uri?.startsWith(LOCAL_TOP)) return '';
+    const folderOf = (one: string): string => new URL('.', one).pathname;
+    return posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
   }
 
   /** The schemas of a resource by their anchors. */

@@ -120,7 +120,7 @@ export class Resolver {
 
     if (/^(file:|[a-z]:[\\/])/i.test(address)) return { kind: 'no-file', path: address, absence: 'outside' };
     if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: 'remote' };
-    const path = this.files.resolve(resource.file, percentDecode(address));
+    const path = this.pathFrom(resource, address);
     const file = this.open(path, address);
     const remoteFolder = base === undefined || base.startsWith('file:') ? undefined : folderOf(base);
     if (typeof file === 'string') {
@@ -129,6 +129,14 @@ export class Resolver {
     }
     if (remoteFolder !== undefined) this.mirrored.add(remoteFolder);
     return this.inFile(file, resource.file, fragment, asText);
+  }
+
+  /** A relative `$id` or `$self` moves the base. Many write their own file's path there, so the file's folder is tried next. */
+  private pathFrom(resource: Node, address: string): string {
+    const way = address.startsWith('/') ? '' : this.identifiers.wayToBase(resource);
+    const moved = way === '' ? undefined : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
+    if (moved !== undefined && typeof this.open(moved, address) !== 'string') return moved;
+    return this.files.resolve(resource.file, percentDecode(address));
   }
 
   private open(path: string, address: string): Opened {

@@ -11,6 +11,8 @@ const HIDDEN_KEYS = [
   /\?(?<=(?:^|[{,])[ -]*\?)\s/m,
   /\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m,
 ];
+/** An `$id` or a `$self` that is no absolute URI may move the folder from which the refs lead. */
+const RELATIVE_BASE = /\$(id|self)["']?\s*:(?!\s*["']?(https?|urn):)/;
 const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
 
@@ -23,7 +25,7 @@ function mappingText(text: string, key: number, value: number): string | undefin
   return text.slice(value, end.exec(text)?.index);
 }
 
-/** Everything in a file's text that could be a ref. Undefined if one is written in a way that only a parser can read. */
+/** Everything in a file's text that could be a ref. Undefined if only a parser can tell where one leads. */
 function refsIn({ text }: SourceFile): Set<string> | undefined {
   if (HIDDEN_KEYS.some((key) => key.test(text))) return undefined;
   const refs = new Set<string>();
@@ -44,7 +46,7 @@ function refsIn({ text }: SourceFile): Set<string> | undefined {
     if (ref === undefined) return undefined;
     if (!ref.startsWith('#')) refs.add(ref);
   }
-  return refs;
+  return refs.size > 0 && RELATIVE_BASE.test(text) ? undefined : refs;
 }
 
 /**
