@@ -126,7 +126,6 @@ components:
   keywords: ['discriminator'],
   visit: {
     Schema(node, report, spec) {
-      if (node.value.discriminator === undefined) return;
       const at =
         spec.version === '2.0' ? child(node, 'discriminator') : spec.get(child(node, 'discriminator'), 'propertyName');
       if (!holdsString(at)) return;

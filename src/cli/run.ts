@@ -26,21 +26,19 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 const HELP_FLAGS = ['--help', '-h'];
 const VERSION_FLAGS = ['--version', '-v'];
 
-function commandNamed(name: string): Promise<Command> {
-  const load = COMMANDS.get(name);
-  if (load) return load();
+function unknownCommand(name: string): GuardError {
   const names = [...COMMANDS.keys()];
   const meant = name.startsWith('-')
     ? suggest(name, ['--help', '--version'], 'write the command first, and its flags after it')
     : suggest(name, names, `use ${oneOf(names, names.length)}`);
-  throw new GuardError(`${quote(name)} is not a command; ${meant}`);
+  return new GuardError(`${quote(name)} is not a command; ${meant}`);
 }
 
 /** Without a command's name, the list of all. */
 async function helpText(name: string | undefined): Promise<string> {
   const { OVERVIEW, helpFor } = await import('./help.js');
   if (name === undefined || name.startsWith('-')) return OVERVIEW;
-  if (!COMMANDS.has(name)) await commandNamed(name);
+  if (!COMMANDS.has(name)) throw unknownCommand(name);
   return helpFor(name);
 }
 
@@ -53,7 +51,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     if (name === undefined) return (terminal.err(await helpText(name)), 2);
     if (name === 'help' || has(HELP_FLAGS)) return (terminal.out(await helpText(name === 'help' ? rest[0] : name)), 0);
     if (has(VERSION_FLAGS)) return (terminal.out(`${VERSION}\n`), 0);
-    const command = await commandNamed(name);
+    const command = await COMMANDS.get(name)?.();
+    if (!command) throw unknownCommand(name);
     if (!command.keepsRunning) terminal.showProgress?.();
     const { operands, flags } = parseArguments(name, command, rest);
     return await command.run(operands, flags, terminal);

@@ -8,8 +8,9 @@ import { isObject } from '../source/value.js';
 const KEEP_BELOW = 16_384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
+const YAML_KEY = String.raw`^["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
+const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`${YAML_KEY}\S`, 'm');
+const YAML_VERSION = new RegExp(String.raw`${YAML_KEY}["']?\d`, 'm');
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 
 /** For a file whose content is not at hand. JSON in Git LFS is mostly data, and YAML rarely is. */
