@@ -1,6 +1,7 @@
 import { compareContracts } from '../../src/breaking/compare.js';
 import { isHarm } from '../../src/breaking/difference.js';
 import { isSameContract } from '../../src/breaking/same-contract.js';
+import { Sameness } from '../../src/breaking/sameness.js';
 import { Spec } from '../../src/openapi/spec.js';
 import { TODAY, doc, filesOf } from '../support/memory.js';
 
@@ -67,7 +68,13 @@ components: { schemas: { Text: { type: string } } }`,
 
 test.each([
   ['{ properties: { a: { type: string, nullable: true } } }', '3.1', '3.0'],
+  ['{ type: array, items: [{ type: string, nullable: true }] }', '3.1', '3.0'],
   ["{ properties: { a: { $ref: '#/components/schemas/Text', maxLength: 3 } } }", '3.1', '3.0'],
 ])('the same text is another schema in another version: %s', (schema, from, to) => {
   expect(compareContracts(answering(schema, from), answering(schema, to), TODAY).filter(isHarm)).toHaveLength(1);
+});
+
+test('a schema that every version reads in the same way is alike in two', () => {
+  const specs = ['3.0', '3.1'].map((version) => answering("{ items: { $ref: '#/components/schemas/Text' } }", version));
+  expect(new Sameness(...specs).same(...specs.map((spec) => spec.all('Schema')[0]))).toBe(true);
 });

@@ -23,9 +23,12 @@ function isSchema({ walked }: Spec, value: unknown): boolean {
   return walked.types.get(value as object) === 'Schema' || typeIn(walked.refByHolder.get(value)?.expected) === 'Schema';
 }
 
-function isReadAlikeByAll(schema: Fields): boolean {
-  const keys = Object.keys(schema);
-  return schema.$ref === undefined ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
+/** An object that the grammar does not take for a schema, such as one in a list of `items`, may be compared as one. */
+function isReadAlikeByAll(spec: Spec, value: Fields): boolean {
+  const keys = Object.keys(value);
+  if (value.$ref !== undefined) return keys.length === 1;
+  if (isSchema(spec, value)) return keys.every((key) => TIMELESS.test(key));
+  return !keys.some((key) => /^(nullable|x-nullable|discriminator)$/.test(key));
 }
 
 /** A subtype's name may go on the wire, as the value of its parent's discriminator. */
@@ -43,7 +46,7 @@ function tagsAsSubtype(spec: Spec, { value }: Node): string | undefined {
 export class Sameness {
   private readonly matches = new Map<unknown, Map<unknown, Match>>();
   private pending: Match[] = [];
-  /** Then only schemas can be alike, and only those that every version reads in the same way. */
+  /** Between two versions only schemas can be alike, and only those that every version reads in the same way. */
   private readonly spansVersions: boolean;
 
   constructor(
@@ -104,7 +107,7 @@ export class Sameness {
   }
 
   private fieldsAlike(a: Fields, b: Fields, owner: Match): boolean {
-    if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
+    if (this.spansVersions && !isReadAlikeByAll(this.before, a)) return false;
     const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
     if (target) return this.depend(owner, target, { ...this.after.root, value: b });
     let unmatched = Object.keys(b).length;
@@ -146,7 +149,7 @@ export class Sameness {
     );
   }
 
-  /** The target of an old ref that would mean the same if it were written out. A schema's name may count, so it would not. */
+  /** The target of an old ref that means the same when it is written out. That excludes a schema, whose name may count. */
   private soleTargetOf(holder: Fields): Node | undefined {
     const site = holder.$ref === undefined ? undefined : this.before.walked.refByHolder.get(holder);
     if (!site?.expected || typeIn(site.expected) === 'Schema' || Object.keys(holder).length > 1) return undefined;
