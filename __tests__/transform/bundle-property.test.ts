@@ -38,7 +38,12 @@ const MEMBERS = [
   "allOf:\n  - $ref: 'NEXT'\n  # NOTE\n  - $ref: named.yaml#/Named",
   'properties:\n  a:\n    $ref: named.yaml#/Last\n  b:\n    $ref: NEXT\n    description: Beside',
   'example:\n  $ref: data',
+  'x-KEY:\n  $ref: KEY.yaml#/Own',
+  '# NOTE\nx-KEY:\n  - $ref: KEY.yaml#/Own',
+  'x-KEY:\n  $ref: KEY.yaml#/Flow # NOTE',
 ];
+
+const TARGETS = { Own: 'Own: # NOTE\n  a: |\n    b\n', Flow: 'Flow: [a, "b"] # NOTE\n' };
 
 const SHARED = {
   'list.yaml': '- a: 1\n- |\n  last\n',
@@ -49,20 +54,32 @@ const SHARED = {
 };
 
 const part = fc.record({
-  start: fc.constantFrom('', '---\n', '\n# NOTE\n\n'),
+  start: fc.constantFrom('', '---\n', '--- # NOTE\n', '\n# NOTE\n\n'),
   members: fc.shuffledSubarray(MEMBERS, { minLength: 1, maxLength: 3 }),
+  last: fc.constantFrom('title: T', 'title: |\n  T', 'title: |', 'x-last:\n  - $ref: list.yaml'),
   end: fc.constantFrom('', '\n', '\n\n', '\n# NOTE\n'),
 });
 
 function filesWith(parts, newline) {
   let number = 0;
-  const texts = parts.map(({ start, members, end }, index) => {
+  const texts = parts.map(({ start, members, last, end }, index) => {
     const body = members.map((member) => member.replaceAll('KEY', `k${number++}`)).join('\n');
-    const text = `${start}${body}\nadditionalProperties:\n  $ref: NEXT\n${members.length % 2 ? 'title: |\n  T' : 'title: T'}${end}`;
+    const text = `${start}${body}\nadditionalProperties:\n  $ref: NEXT\n${last}${end}`;
     return [`${index}.yaml`, text.replaceAll('NEXT', `${index + 1}.yaml`).replace(/NOTE/g, () => `note ${number++}.`)];
   });
-  const named = [...texts, ...Object.entries(SHARED)].map(([path, text]) => [path, text.replaceAll('\n', newline)]);
-  const root = doc('components:\n  schemas:\n    First:\n      $ref: 0.yaml\n         \n    # The root.');
+  const targets = texts
+    .flatMap(([, text]) => [...text.matchAll(/(k\d+\.yaml)#\/(\w+)/g)])
+    .map(([, path, key]) => [
+      path,
+      `Other: 1\n# note ${number++}.\n${TARGETS[key].replace('NOTE', `note ${number++}.`)}`,
+    ]);
+  const named = [...texts, ...targets, ...Object.entries(SHARED)].map(([path, text]) => [
+    path,
+    text.replaceAll('\n', newline),
+  ]);
+  const root = doc(
+    'components:\n  schemas:\n    First:\n      $ref: 0.yaml\n                \n            # The root.',
+  );
   return { ...Object.fromEntries(named), 'openapi.yaml': root };
 }
 
@@ -80,6 +97,11 @@ test.each([
     expect(parse(text, { maxAliasCount: -1 })).toEqual(JSON.parse(JSON.stringify(document)));
     const comments = Object.values(named).flatMap((one) => one.match(/# (note \d+|The root)\./g) ?? []);
     expect(comments.filter((comment) => !text.includes(comment))).toEqual([]);
+    // The first part is a component, so it is written once.
+    for (const comment of named['0.yaml'].match(/# note \d+\./g) ?? []) expect(text.split(comment)).toHaveLength(2);
   };
-  fc.assert(fc.property(fc.array(part, { minLength: PARTS, maxLength: PARTS }), holds), { seed: 16, numRuns: 200 });
+  fc.assert(fc.property(fc.array(part, { minLength: PARTS, maxLength: PARTS }), holds), {
+    seed: 16,
+    numRuns: 200,
+  });
 });

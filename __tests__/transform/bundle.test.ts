@@ -83,6 +83,8 @@ test.each([
   ['/one.json', '/one.json'],
   ['#one', '#one'],
   ['urn:one', 'urn:one'],
+  ['{{docs}}/one', '{{docs}}/one'],
+  ['www.example.com/one', 'www.example.com/one'],
 ])('the URL %s from another folder becomes %s', async (url, wanted) => {
   const cwd = scratch({
     'api.yaml': doc(
@@ -111,4 +113,28 @@ components:
   });
   const { report } = await bundle('api.yaml', { cwd });
   expect(report.findings.map(({ severity }) => severity).sort()).toEqual(severities);
+});
+
+test("a schema in XML that takes the name of the root's component has a warning", async () => {
+  const cwd = scratch({
+    'api.yaml': doc(`
+components:
+  schemas:
+    Plant: { $ref: 'models.yaml#/Tree' }
+  requestBodies:
+    Planting: { content: { text/xml: { schema: { $ref: 'models.yaml#/Tree' } } } }`),
+    'models.yaml': 'Tree: { type: object }',
+  });
+  const { report } = await bundle('api.yaml', { cwd });
+  expect(report.findings).toMatchObject([{ severity: 'warning', message: expect.stringContaining("is now 'Plant'") }]);
+});
+
+test('a result that has to be printed anew says so', async () => {
+  const cwd = scratch({
+    'api.yaml': doc('x-a: &shared 1\nx-b:\n  $ref: part.yaml\nx-c: *shared'),
+    'part.yaml': 'own: &shared 2\n',
+  });
+  const { document, report } = await bundle('api.yaml', { cwd });
+  expect(document).toMatchObject({ 'x-b': { own: 2 }, 'x-c': 1 });
+  expect(report.findings).toMatchObject([{ severity: 'info', message: expect.stringContaining('printed anew') }]);
 });

@@ -71,3 +71,12 @@ test('the comments of a ref outlast it in a bundle', async () => {
   });
   expect((await bundle('api.yaml', { cwd })).text).toContain('  /a:\n    # Above.\n    # Behind.\n    summary: A\n');
 });
+
+test("the comments at a target's key stand at the top of its content in a bundle", async () => {
+  const cwd = scratch({
+    'api.yaml': doc("components:\n  schemas:\n    # The ref.\n    Dog:\n      $ref: 'models.yaml#/Dog'"),
+    'models.yaml': 'Cat: {}\n# Above.\nDog: # Behind.\n  type: object\n',
+  });
+  const { text } = await bundle('api.yaml', { cwd });
+  expect(text).toContain('    # The ref.\n    Dog:\n      # Above.\n      # Behind.\n      type: object\n');
+});

@@ -297,12 +297,16 @@ test.each([
 });
 
 test('a relative URL of a spec in another folder leads to the same place', async () => {
-  const withExample = (name) => doc(`components: { examples: { ${name}: { externalValue: one.json } } }`);
+  const withExample = (name) =>
+    doc(`externalDocs: { url: a.md }\ncomponents: { examples: { ${name}: { externalValue: one.json } } }`);
   const cwd = scratch({ 'crm/api.yaml': withExample('Lead'), 'shop/api.yaml': withExample('Cart') });
   const { document, report } = await join(['crm/api.yaml', 'shop/api.yaml'], { cwd });
   expect(document.components.examples).toEqual({
     Lead: { externalValue: 'one.json' },
     Cart: { externalValue: '../shop/one.json' },
   });
-  expect(report.findings).toMatchObject([{ severity: 'info', file: 'shop/api.yaml', line: 1 }]);
+  expect(report.findings).toMatchObject([
+    { file: 'shop/api.yaml', line: 1, message: expect.stringContaining('gives way') },
+    { file: 'shop/api.yaml', line: 2, message: expect.stringContaining("is now '../shop/one.json'") },
+  ]);
 });

@@ -40,3 +40,8 @@ export function endWithComments(file: SourceFile, member: Span): number {
 export function commentBehind({ text }: SourceFile, { end }: Span): string | undefined {
   return /[ \t]+#.*/.exec(text.slice(end, endOfLine(text, end)))?.[0];
 }
+
+/** The comments in a stretch of text that holds no scalar. */
+export function commentsIn(text: string, start = 0, end = text.length): string[] {
+  return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
+}

@@ -16,6 +16,8 @@ import { Verbatim } from './verbatim.js';
 const isSameScalar = (a: unknown, b: unknown): boolean =>
   a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
 
+const isRef = (value: unknown): boolean => own(value, '$ref') !== undefined;
+
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
   private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
@@ -26,7 +28,7 @@ class Composer {
 
   constructor(private readonly base: SourceFile) {
     const style = { ...styleOf(base), newline: '\n' };
-    this.verbatim = isJson(base) ? undefined : new Verbatim(style, (target) => this.printable(target));
+    this.verbatim = isJson(base) ? undefined : new Verbatim(style, (value) => this.target(value));
   }
 
   /** The draft that turns the source's value `was` into `value`. Both are as `printableAt` gives them. */
@@ -34,7 +36,7 @@ class Composer {
     const unchanged: Draft = { key, origin, value: was, replaced: false };
     if (isSameScalar(was, value) || isUntouched(value, was)) return unchanged;
     if (!isContainer(was) || originOf(value)?.value !== was)
-      return { ...unchanged, value: this.printable(value), replaced: true };
+      return { ...unchanged, value: isRef(was) ? this.target(value) : this.printable(value), replaced: true };
     const children = this.childDrafts(was, value as object);
     const wasKeys = keysIn(was);
     const isKept = (item: Draft, index: number): boolean =>
@@ -77,7 +79,7 @@ class Composer {
     const old = own(was, key);
     if (!isList(was)) return old === undefined ? undefined : key;
     // In a list only a scalar or a ref is ever replaced. Any other item was removed, and this one added.
-    const isReplaceable = !isContainer(old) || own(old, '$ref') !== undefined;
+    const isReplaceable = !isContainer(old) || isRef(old);
     return isReplaceable && was.length === keysIn(value).length ? key : undefined;
   }
 
@@ -85,11 +87,15 @@ class Composer {
   private printable(value: unknown): unknown {
     if (!isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
     const origin = originOf(value);
-    if (!origin || origin.parent || origin.file === this.base) return this.byMembers(value);
-    return (
-      this.verbatim.file(origin.file, value) ??
-      this.excerptsOf(origin.file).withLastComments(this.byMembers(value), value)
-    );
+    return origin && !origin.parent && origin.file !== this.base ? this.target(value) : this.byMembers(value);
+  }
+
+  /** As `printable`, for what takes the place of a ref. A target in another file brings the comments of its key along. */
+  private target(value: unknown): unknown {
+    const origin = originOf(value);
+    if (!isContainer(value) || !origin || origin.file === this.base || !this.verbatim) return this.printable(value);
+    const whole = origin.parent ? undefined : this.verbatim.file(origin.file, value);
+    return whole ?? this.excerptsOf(origin.file).withOuterComments(origin, this.byMembers(value), value);
   }
 
   private byMembers(value: object): object {
@@ -100,14 +106,14 @@ class Composer {
   }
 
   /**
-   * The member whose text a value takes. One that is new, is a whole file or was brought in for a ref takes that of the
-   * member which it replaces.
+   * The member whose text a value takes. One that is new, is a whole file or is a collection that was brought in for a
+   * ref takes that of the member which it replaces.
    */
   private sourceOf(holder: object, key: string | number): Node | undefined {
     const origin = originOf(own(holder, key)) ?? memberAt(holder, key).origin;
     const outer = isList(holder) ? undefined : originOf(holder);
     const replaced = outer && own(outer.value, key) !== undefined ? child(outer, key) : undefined;
-    const wasRef = replaced && replaced.file !== origin?.file && own(replaced.value, '$ref') !== undefined;
+    const wasRef = replaced?.file !== origin?.file && isRef(replaced?.value) && isContainer(own(holder, key));
     return origin?.parent && !wasRef ? origin : replaced;
   }
 
@@ -145,8 +151,9 @@ class Composer {
 /**
  * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
  * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value.
+ * If it does not, as when two files use one name for different anchors, `onReprint` is called and all is printed anew.
  */
-export function compose(base: SourceFile, value: object, format: Format): SourceFile {
+export function compose(base: SourceFile, value: object, format: Format, onReprint?: () => void): SourceFile {
   announce('Writing the result');
   const isSameFormat = isJson(base) === (format === 'json');
   if (isSameFormat) {
@@ -154,7 +161,7 @@ export function compose(base: SourceFile, value: object, format: Format): Source
     if (!isChanged(draft)) return base;
     const result = base.withText(textOf(base, draft, { tiesComments: true }));
     if (readsAs(result.value, value)) return result;
+    onReprint?.();
   }
-  // Also the way out where pieces of text do not fit together, as when two files use one name for different anchors.
   return SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
 }

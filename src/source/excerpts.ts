@@ -1,6 +1,6 @@
 import { lazy, perObject } from '../base/collections.js';
 import { Anchors } from './anchors.js';
-import { commentBehind, endWithComments, startWithComments } from './comments.js';
+import { commentBehind, commentsIn, endWithComments, startWithComments } from './comments.js';
 import type { Draft } from './draft.js';
 import { columnOf, isJson } from './edit.js';
 import type { SourceFile } from './file.js';
@@ -9,7 +9,7 @@ import type { Node } from './node.js';
 import type { Entry } from './outline.js';
 import { styleOf } from './print-style.js';
 import { MAX_IMPLICIT_KEY, endsInLiteral, printMember, printMembers, printScalar } from './print.js';
-import { Excerpt, Passage } from './printable.js';
+import { Excerpt, Passage, pairsOf } from './printable.js';
 import { rewriteValue } from './rewrite.js';
 import { Splicer } from './splicer.js';
 
@@ -35,6 +35,7 @@ export class Excerpts {
   private readonly layout: Layout;
   private readonly style = lazy(() => styleOf(this.file));
   private readonly mayHaveAliases: boolean;
+  private readonly mayHaveComments: boolean;
 
   private readonly membersIn = perObject(({ span, parent }: Located): ReadonlyMap<string, Located> => {
     const { entry } = span;
@@ -59,6 +60,7 @@ export class Excerpts {
 
   constructor(private readonly file: SourceFile) {
     this.layout = new Layout(file);
+    this.mayHaveComments = /(^|\s)#/.test(file.text);
     this.mayHaveAliases = /(^|[\s[,{])&\S/.test(file.text);
   }
 
@@ -108,12 +110,28 @@ export class Excerpts {
     return new Excerpt(above + moved + text, endsInLiteral(printable), value);
   }
 
-  /** The file's value as it is printed anew, with the comments that follow its last member. */
-  withLastComments(printable: object, value: object): object {
-    const last = isJson(this.file) ? undefined : [...this.membersIn(this.root()).values()].at(-1);
-    const comments = last && this.file.text.slice(endWithComments(this.file, last.span)).match(/#[^\r\n]*/g);
-    const text = comments && printMembers(printable, { ...this.style(), newline: '\n' }, '');
-    return text ? new Passage([text, ...comments].join('\n'), false, value) : printable;
+  /** A collection that stands in place of a ref to `origin`, with the comments that lie outside its own members. */
+  withOuterComments(origin: Node, printable: object, value: object): object {
+    const located = this.mayHaveComments && !isJson(this.file) ? this.locate(origin) : undefined;
+    const [above, below] = located ? [this.leadingComments(located), this.lastComments(located)] : [[], []];
+    if (above.length + below.length === 0 || pairsOf(printable).length === 0) return printable;
+    const members = printMembers(printable, { ...this.style(), newline: '\n' }, '');
+    return new Passage([...above, members, ...below].join('\n'), below.length === 0 && endsInLiteral(printable), value);
+  }
+
+  /** Those of a member's key. Of a file they are those that no member takes along: above brackets, and behind `---`. */
+  private leadingComments(located: Located): string[] {
+    const { span, parent } = located;
+    if (parent) return commentsIn(`${this.commentsAbove(located, 'tied')}${this.commentOnKeyLine(located) ?? ''}`);
+    const start = this.file.text.slice(0, span.start);
+    return commentsIn(isBlockCollection(span.entry) ? (/^---.*/m.exec(start)?.[0] ?? '') : start);
+  }
+
+  /** Those that follow the last member of a file. */
+  private lastComments(located: Located): string[] {
+    if (located.parent) return [];
+    const last = [...this.membersIn(located).values()].at(-1);
+    return commentsIn(this.file.text.slice(last ? endWithComments(this.file, last.span) : located.span.end));
   }
 
   /** The comment behind the first key of a list item, which speaks of the whole item. */

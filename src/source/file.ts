@@ -56,8 +56,8 @@ export class SourceFile {
     return this.read().errors;
   }
 
-  /** Whether it is YAML in block style without anchors, tags and carriage returns, whose lines show its structure. */
-  get isCommonYaml(): boolean {
+  /** Whether it is common YAML as it was saved, with no carriage returns. Then its lines show its structure. */
+  get isPlainYaml(): boolean {
     return this.read().isCommonYaml === true && !this.text.includes('\r');
   }
 

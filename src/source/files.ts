@@ -45,7 +45,7 @@ export class Files {
     const nameStart = path.lastIndexOf('/') + 1;
     const name = path.slice(nameStart);
     if (!isDataFile(name)) return normalise(this.tree.directory, path);
-    // Thousands of refs take the same few ways to a folder.
+    // Thousands of refs take the same few ways to a folder. The `*` stands in for a name, so that the way is normalised as one to a file.
     const way = path.slice(0, nameStart);
     return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
   }

@@ -1,4 +1,4 @@
-import { commentBehind, endWithComments, startWithComments } from './comments.js';
+import { commentBehind, commentsIn, endWithComments, startWithComments } from './comments.js';
 import { columnOf, quoteMarkAt } from './edit.js';
 import { type Span, endOfLine, isBlockCollection, isBlockScalar } from './layout.js';
 import type { Entry } from './outline.js';
@@ -13,10 +13,6 @@ export interface Replacement {
   readonly anchor?: string | undefined;
   /** The old value is a collection that has lost all its members. */
   readonly emptied?: boolean;
-}
-
-function commentsIn(text: string, start: number, end: number): string[] {
-  return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
 }
 
 /** The anchor of the new value, with a space before it. One that no alias uses stays where it is. */

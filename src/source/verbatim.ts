@@ -12,7 +12,7 @@ import { Splicer } from './splicer.js';
 import { isObject } from './value.js';
 
 // A bundle moves thousands of parts in which only the refs change. In common YAML the lines alone tell where such a part
-// and its refs are, which spares reading each file a second time for its positions. `Excerpts` cuts whatever is else.
+// and its refs are, which spares reading each file a second time for its positions. `Excerpts` cuts all other parts.
 
 /** A line that starts a member of the root. The other lines in the first column are comments, items and brackets. */
 const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
@@ -23,7 +23,8 @@ const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
 const REF_KEY = /\$ref: +/y;
 /** A ref that only dashes precede on its line, and no brace before that. */
 const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
-const BLOCK_HEADER = / [|>]\d?-? *\n/;
+/** Any block scalar in a text is taken to be its last value. That only keeps the lines below it at a safe distance. */
+const BLOCK_HEADER = / [|>]\d?-? *$/m;
 
 /** The lines of one member of a file's root. */
 interface Lines {
@@ -78,19 +79,19 @@ export class Verbatim {
 
   /** A whole file. Undefined if `copy` differs from it in more than its refs, or if those are oddly written. */
   file(file: SourceFile, copy: object): Passage | undefined {
-    if (!file.isCommonYaml || UNFIT.test(file.text)) return undefined;
+    if (!file.isPlainYaml || UNFIT.test(file.text)) return undefined;
     const changes = refChanges(file.value, copy);
     const text = changes && this.withRefs(file, contentOf(file.text), changes);
-    return text === undefined ? undefined : new Passage(text, BLOCK_HEADER.test(file.text), copy);
+    return text === undefined ? undefined : new Passage(text, BLOCK_HEADER.test(text), copy);
   }
 
   /** A member of a file's root, under `key`, on the same terms. */
   member({ file, parent, key: old, value }: Node, copy: unknown, key: string): Excerpt | undefined {
-    const lines = file.isCommonYaml && !parent?.parent ? linesByKey(file).get(String(old)) : undefined;
+    const lines = file.isPlainYaml && !parent?.parent ? linesByKey(file).get(String(old)) : undefined;
     const changes = lines && refChanges(value, copy);
     const written = changes && this.underKey(lines.text, String(old), key);
     const text = written && this.withRefs(file, written, changes);
-    return text ? new Excerpt(lines.above + text, BLOCK_HEADER.test(written), () => copy) : undefined;
+    return text ? new Excerpt(lines.above + text, BLOCK_HEADER.test(text), () => copy) : undefined;
   }
 
   private underKey(text: string, old: string, key: string): string | undefined {

@@ -62,10 +62,18 @@ function firstNonFinite(node: Node): Node | undefined {
   return children(node).reduce<Node | undefined>((found, inner) => found ?? firstNonFinite(inner), undefined);
 }
 
+const reprintNote = ({ source }: Work): Note => ({
+  rule: 'syntax',
+  severity: 'info',
+  node: source.root,
+  message: 'the text of the parts does not fit together, so the result is printed anew and has no comments',
+  hint: 'if two files have a YAML anchor of one name, rename one of them',
+});
+
 /** The printer knows no places, so its refusal of a number is given one here. */
 function composeWork(work: Work, format: Format): SourceFile {
   try {
-    return compose(work.root.file, work.document, format);
+    return compose(work.root.file, work.document, format, () => work.notes.push(reprintNote(work)));
   } catch (error) {
     if (!(error instanceof GuardError)) throw error;
     const number = firstNonFinite({ ...work.source.root, value: work.document });

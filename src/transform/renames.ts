@@ -23,7 +23,8 @@ function renameAll(holder: Editable, renames: readonly Rename[]): void {
 }
 
 function warnOfXmlNames(work: Work, spec: Spec, renames: readonly Rename[], rule: string): void {
-  const [named, schemas] = [namedInXml(spec), spec.section('schemas')?.value];
+  const named = new Set(namedInXml(spec).map(({ value }) => value));
+  const schemas = spec.section('schemas')?.value;
   for (const { name, newName } of renames.filter((rename) => named.has(dig(schemas, rename.name))))
     work.notes.push(renamedElementNote(rule, work.originAt(schemas, name), name, newName));
 }

@@ -1,4 +1,3 @@
-import { lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { SpecInput } from '../input.js';
 import { Spec, refNode } from '../openapi/spec.js';
@@ -33,11 +32,11 @@ export class Work {
   /** Reads a spec, and brings in whatever it has in other files. */
   static async open(inputs: Inputs, input: SpecInput): Promise<Work> {
     const { root, spec } = inputs.spec(input);
-    const { document, notes, renamed, broken, reached } = assemble(spec);
+    const { document, notes, placeOf, broken, reached } = assemble(spec);
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);
-    work.notes.push(...notes, ...xmlNotes(spec, renamed), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+    work.notes.push(...notes, ...xmlNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
     work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
     return work;
   }
@@ -89,11 +88,12 @@ export class Work {
   }
 }
 
-function xmlNotes(spec: Spec, renamed: Assembled['renamed']): Note[] {
-  const named = lazy(() => namedInXml(spec));
-  return renamed
-    .filter(({ node }) => named().has(node.value))
-    .map(({ node, wanted, name }) => renamedElementNote('bundle', node, wanted, name));
+/** A schema that is a whole file has no name that an element could go by. */
+function xmlNotes(spec: Spec, placeOf: Assembled['placeOf']): Note[] {
+  return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
+    const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
+    return schema.parent && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];
+  });
 }
 
 function innermostOrigin(value: unknown): Node | undefined {

@@ -25,15 +25,14 @@ function xmlBodies(spec: Spec): Node[] {
 }
 
 /** The schemas whose own name is that of an XML element: a body, or the items of one, without an `xml.name`. */
-export function namedInXml(spec: Spec): Set<unknown> {
+export function namedInXml(spec: Spec): Node[] {
   const under = (holder: Node, key: string): Node => child(spec.resolve(holder) ?? holder, key);
   const schemas = xmlBodies(spec).map((body) => under(body, 'schema'));
   const targets = [...schemas, ...schemas.map((schema) => under(schema, 'items'))].flatMap(
     (at) => spec.target(at) ?? [],
   );
-  return new Set(
-    targets.filter((target) => spec.get(target, 'xml', 'name')?.value === undefined).map(({ value }) => value),
-  );
+  const unnamed = targets.filter((target) => spec.get(target, 'xml', 'name')?.value === undefined);
+  return [...new Map(unnamed.map((target) => [target.value, target])).values()];
 }
 
 /** An `xml.name` would keep the element's name, but would also rename each property that refers to the schema. */

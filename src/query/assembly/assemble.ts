@@ -17,12 +17,12 @@ import {
   setMember,
 } from '../../source/editable.js';
 import { keysOf } from '../../source/exact.js';
-import { type Node, child, toPointer } from '../../source/node.js';
+import { type Node, child, pathOf, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import type { Path } from '../../source/parsed.js';
 import { dig, isList, own } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
-import { type NewComponent, Placement } from './placement.js';
+import { Placement } from './placement.js';
 import { type Region, regionOf } from './regions.js';
 import { namedSelections, pinTag } from './tags.js';
 import { URL_FIELDS, rebased } from './urls.js';
@@ -31,8 +31,8 @@ import { URL_FIELDS, rebased } from './urls.js';
 export interface Assembled {
   readonly document: Editable;
   readonly notes: readonly Note[];
-  /** The parts of other files that could not have their own names as components. */
-  readonly renamed: readonly NewComponent[];
+  /** Where a part of the spec stands in the document. */
+  readonly placeOf: (part: Node) => Path | undefined;
   /** The refs that lead nowhere, and would have had to be followed. */
   readonly broken: readonly RefSite[];
   /** The paths of the files that only refs in extensions lead to. */
@@ -54,7 +54,7 @@ class Assembler {
   readonly broken = new Set<RefSite>();
   /** The spec's own resolver has never seen the refs in extensions. */
   readonly resolver: Resolver;
-  readonly placement: Placement;
+  private readonly placement: Placement;
   /** By the object that holds their text. */
   private readonly sites: Map<unknown, RefSite[]>;
   /** What is done once every part has its place. */
@@ -63,7 +63,7 @@ class Assembler {
   private readonly open = new Map<unknown, Path>();
   private readonly discriminators = new Map<unknown, Editable[]>();
   /** Asked once every part has its place. Many refs share the node of their target. */
-  private readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
+  readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
   /** How many refs have been met, which tells whether there was one inside a schema. */
   private refCount = 0;
 
@@ -270,13 +270,12 @@ export function assemble(spec: Spec): Assembled {
     return {
       document: editableCopy(spec.root).value as Editable,
       notes: [],
-      renamed: [],
+      placeOf: pathOf,
       broken: [],
       reached: new Set(),
     };
   const assembler = new Assembler(spec);
   const document = assembler.run();
-  const { notes, placement, broken, resolver } = assembler;
-  const renamed = placement.components.filter(({ name, wanted }) => name !== wanted);
-  return { document, notes, renamed, broken: [...broken], reached: resolver.reached };
+  const { notes, placeOf, broken, resolver } = assembler;
+  return { document, notes, placeOf, broken: [...broken], reached: resolver.reached };
 }

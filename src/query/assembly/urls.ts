@@ -12,12 +12,15 @@ export const URL_FIELDS: Readonly<Partial<Record<TypeName, string>>> = {
   License: 'url',
 };
 
+/** A placeholder for a whole address, or a host that lacks its scheme. */
+const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
+
 /** A URL that is written in `file`, as the spec's root file has to spell it. */
 export function rebased(url: string, file: SourceFile, { root, files }: Spec): string {
   const [, path, rest = ''] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
   const absolute = ({ folder }: SourceFile): string =>
     posix.join('/', files.tree.directory.replaceAll('\\', '/'), folder);
   const way = posix.relative(absolute(root.file), absolute(file));
-  if (path === undefined || way === '') return url;
+  if (path === undefined || way === '' || MEANT_AS_ABSOLUTE.test(path)) return url;
   return posix.join(way.split('/').map(encodeURIComponent).join('/'), path) + rest;
 }

@@ -17,7 +17,7 @@ import { joinOperationIds } from './operation-ids.js';
 import { type JoinOptions, type Source, type Strategies, sourcesOf, strategiesOf } from './options.js';
 import { joinRoot } from './root.js';
 import { RouteJoin } from './routes.js';
-import { rebaseUrls } from './urls.js';
+import { notesOfKept, rebaseUrls } from './urls.js';
 
 /** The latest version among the specs. Swagger 2.0 has one host and one base path, so specs with several need 3.0. */
 function commonVersion(works: readonly Work[]): Version {
@@ -77,17 +77,15 @@ export async function joinSpecs(inputs: Inputs, specs: readonly SpecInput[], opt
   requireOwnNames(works);
   const sources = sourcesOf(works, options, (typed) => inputs.pathOf(typed)) as [Source, ...Source[]];
   const [{ work: joined }] = sources;
-  for (const work of works.slice(1)) rebaseUrls(work, joined);
+  const urls = works.slice(1).flatMap((work) => rebaseUrls(work, joined));
   await convertAll(works);
   if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
   const notes = joinDocuments(sources, strategies);
   joined.notes.push(...notes);
   if (notes.some(({ severity }) => severity === 'error'))
-    return withoutDocument(
-      inputs.roots,
-      works.flatMap((work) => work.notes),
-    );
+    return withoutDocument(inputs.roots, [...works.flatMap((work) => work.notes), ...urls.map(([, note]) => note)]);
   if (options.semanticDedup) joined.notes.push(...deduplicate(joined));
+  joined.notes.push(...notesOfKept(urls, joined));
   return finish(
     [joined, ...works.slice(1)],
     works.map(({ source }) => ({ before: source })),
