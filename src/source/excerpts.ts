@@ -122,7 +122,7 @@ export class Excerpts {
   /** Those of a member's key. Of a file they are those that no member takes along: above brackets, and behind `---`. */
   private leadingComments(located: Located): string[] {
     const { span, parent } = located;
-    if (parent) return commentsIn(`${this.commentsAbove(located, 'tied')}${this.commentOnKeyLine(located) ?? ''}`);
+    if (parent) return commentsIn(`${this.commentsAbove(located, 'all')}${this.commentOnKeyLine(located) ?? ''}`);
     const start = this.file.text.slice(0, span.start);
     return commentsIn(isBlockCollection(span.entry) ? (/^---.*/m.exec(start)?.[0] ?? '') : start);
   }
