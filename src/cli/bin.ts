@@ -54,6 +54,4 @@ void run(process.argv.slice(2), {
   statusLine?.clear();
   hasVerdict = true;
   process.exitCode = status;
-  // Once all is written, there is no need to wait while Node frees a large heap.
-  process.once('beforeExit', () => process.exit());
 });

@@ -79,14 +79,6 @@ function listDataFiles(directory: string): string[] {
 
 /** The files on disk. Nothing outside `boundary` is read. */
 export function workTree(directory: string, boundary: string | undefined): Tree {
-  const absoluteFolders = new Map<string, string>();
-  /** A spec may have thousands of files, in far fewer folders. */
-  const absoluteOf = (path: string): string => {
-    const nameStart = path.lastIndexOf('/') + 1;
-    const [folder, name] = [path.slice(0, nameStart), path.slice(nameStart)];
-    if (!/^[\w-][\w.-]*$/.test(name)) return resolve(directory, path);
-    return remember(absoluteFolders, folder, () => join(resolve(directory, folder), sep)) + name;
-  };
   const plainFolders = new Map<string, boolean>();
   /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
   const readPlain = (absolute: string): Buffer | Absence | undefined => {
@@ -101,7 +93,7 @@ export function workTree(directory: string, boundary: string | undefined): Tree 
     }
   };
   const read = (path: string): Content | Absence => {
-    const absolute = absoluteOf(path);
+    const absolute = resolve(directory, path);
     if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
     try {
       const plain = readPlain(absolute);
