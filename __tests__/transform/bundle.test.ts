@@ -138,3 +138,9 @@ test('a result that has to be printed anew says so', async () => {
   expect(document).toMatchObject({ 'x-b': { own: 2 }, 'x-c': 1 });
   expect(report.findings).toMatchObject([{ severity: 'info', message: expect.stringContaining('printed anew') }]);
 });
+
+test.each(['next:\n  $ref: NEXT', '$ref: NEXT'])('a chain of files with %j is refused past the limit', async (part) => {
+  const parts = Array.from({ length: 600 }, (_, index) => [`${index}.yaml`, part.replace('NEXT', `${index + 1}.yaml`)]);
+  const cwd = scratch({ ...Object.fromEntries(parts), '600.yaml': 'a: 1', 'api.yaml': doc('x-a: { $ref: 0.yaml }') });
+  await expect(bundle('api.yaml', { cwd })).rejects.toThrow(/'\d+\.yaml' would be written out deeper than the limit/);
+});

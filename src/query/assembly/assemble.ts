@@ -1,5 +1,6 @@
 import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
+import { GuardError } from '../../errors.js';
 import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
@@ -19,7 +20,7 @@ import {
 import { keysOf } from '../../source/exact.js';
 import { type Node, child, pathOf, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
-import type { Path } from '../../source/parsed.js';
+import { MAX_DEPTH, type Path } from '../../source/parsed.js';
 import { dig, isList, own } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
@@ -44,6 +45,12 @@ const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
 
 const refTo = perObject(localRef);
 const NO_SITES: readonly RefSite[] = [];
+
+function tooDeeplyNested({ file }: Node): GuardError {
+  return new GuardError(
+    `${quote(file.path)} would be written out deeper than the limit of ${MAX_DEPTH} levels or refs. Refer to it more directly`,
+  );
+}
 
 function replace(holder: object, key: string | number, member: Member): void {
   if (member.value !== (holder as Editable)[key]) setMember(holder, key, member);
@@ -145,6 +152,7 @@ class Assembler {
     const holder = ref.value as Editable;
     const outer = this.open.get(target.value);
     if (outer) return (setMember(holder, '$ref', { ...memberAt(holder, '$ref'), value: localRef(outer) }), ref);
+    if (Math.max(path.length, this.open.size) >= MAX_DEPTH) throw tooDeeplyNested(target);
     this.placement.settle(target, path);
     this.open.set(target.value, path);
     const result = this.visitTarget(editableCopy(target), path, region);
