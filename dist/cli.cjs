@@ -25,17 +25,15 @@ const COMMANDS = new Map([
 ]);
 const HELP_FLAGS = ["--help", "-h"];
 const VERSION_FLAGS = ["--version", "-v"];
-function commandNamed(name) {
-	const load = COMMANDS.get(name);
-	if (load) return load();
+function unknownCommand(name) {
 	const names = [...COMMANDS.keys()];
 	const meant = name.startsWith("-") ? require_near_miss.suggest(name, ["--help", "--version"], "write the command first, and its flags after it") : require_near_miss.suggest(name, names, `use ${require_near_miss.oneOf(names, names.length)}`);
-	throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${meant}`);
+	return new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${meant}`);
 }
 async function helpText(name) {
 	const { OVERVIEW, helpFor } = await Promise.resolve().then(() => require("./engine/help.cjs"));
 	if (name === void 0 || name.startsWith("-")) return OVERVIEW;
-	if (!COMMANDS.has(name)) await commandNamed(name);
+	if (!COMMANDS.has(name)) throw unknownCommand(name);
 	return helpFor(name);
 }
 async function run(args, terminal) {
@@ -45,7 +43,8 @@ async function run(args, terminal) {
 		if (name === void 0) return terminal.err(await helpText(name)), 2;
 		if (name === "help" || has(HELP_FLAGS)) return terminal.out(await helpText(name === "help" ? rest[0] : name)), 0;
 		if (has(VERSION_FLAGS)) return terminal.out(`${require_about.VERSION}\n`), 0;
-		const command = await commandNamed(name);
+		const command = await COMMANDS.get(name)?.();
+		if (!command) throw unknownCommand(name);
 		if (!command.keepsRunning) terminal.showProgress?.();
 		const { operands, flags } = require_arguments.parseArguments(name, command, rest);
 		return await command.run(operands, flags, terminal);
@@ -108,5 +107,4 @@ run(process.argv.slice(2), {
 	statusLine?.clear();
 	hasVerdict = true;
 	process.exitCode = status;
-	process.once("beforeExit", () => process.exit());
 });

@@ -8,7 +8,7 @@ import * as events from "events";
 import "child_process";
 import "timers";
 import { $ as excludeAll, A as validateForCertain, At as BREAKING_RULES, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as NEW_SILENCE, E as isBreaking, F as reportParseErrors, G as schemeEntries, H as wirePath, I as syntax, J as securitySchemeOf, K as schemeEntry, L as structure, O as exampleValuesIn, Ot as ignoresFor, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as applyEdits, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, jt as BREAKING_UNKNOWN, kt as ignoresIn, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/shared3.js";
-import { $ as nullableFlagOf, At as percentDecode, B as isNullOnly, Bt as cannotRead, Cn as holdsObject, Ct as isRef, Dn as pathOf, Dt as IGNORE_KEY, F as pinnedTo, Fn as dig, G as withoutNull, Gt as announce, H as limitedTo, I as ALL_TYPES, In as isList, J as hasType, Jt as codeOf, K as commonTypes, L as branchOf, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, N as alternativesOf, Nn as asText, P as branchTaken, Pn as canonical, Pt as declaredVersion, Q as isUnlistedNull, Qt as nearMiss, R as formOf, Sn as holdsNumber, St as Spec, T as regexOf, Tn as lineOf, Tt as unresolved, U as meantTypes, Un as exactAt, Ut as isLfsPointer, V as keyword, Vn as strings, Vt as SourceFile, W as mergeSchemas, Wn as isBeyondDouble, Wt as lfsPointerIn, Xn as clip, Xt as messageOf, Yt as explain, Zn as count, Zt as didYouMean, _ as fallbackFor, _n as children, _r as __toESM, _t as operationsIn, a as selectionsOf, ar as compareText, at as conjunction, b as propertiesIn, bn as exactValue, c as mappingOf, cr as perObject, ct as propertiesOf, dn as isDataFile, dr as take, er as quote, f as pathPattern, fn as isInstalled, fr as __commonJSMin, gn as child$1, gr as __requireESM, h as isFilledInAtDeployment, hn as canonicalOf, ht as isAzurePath, i as ownSelection, in as typeIn, ir as append, it as BRANCHES, j as parseRegExpLiteral, jn as showValue, jt as splitRef, kn as rootOf, lr as remember, mn as toPosix, mr as __exportAll, mt as callbacksOf, n as discriminatorProperty, nr as show, nt as overridesWithNull, o as subtypeSelections, or as groupBy, ot as definitionOf, pn as normalise, pr as __esmMin, pt as allPathsOf, qt as GuardError, r as isSetByDiscriminator, rt as idOf, sr as lazy, st as hasFlag, t as OVERLAY_RULES, tr as series, ur as repeats, v as isClosed, vn as descend, w as matchesPattern, wn as holdsString, wt as refNode, x as refusalOf, xt as webhooksOf, y as patternsFor, z as isBlank, zn as own, zt as Files } from "./action/shared2.js";
+import { $ as nullableFlagOf, $t as nearMiss, An as rootOf, B as isNullOnly, Bn as own, Bt as Files, Cn as holdsNumber, Ct as Spec, En as lineOf, Et as unresolved, F as pinnedTo, Fn as canonical, Ft as declaredVersion, G as withoutNull, Gn as isBeyondDouble, Gt as lfsPointerIn, H as limitedTo, Hn as strings, Ht as SourceFile, I as ALL_TYPES, In as dig, J as hasType, Jt as GuardError, K as commonTypes, Kt as announce, L as branchOf, Ln as isList, M as alternativesButNull, Mn as showValue, Mt as splitRef, N as alternativesOf, Nn as toPointer, On as pathOf, Ot as IGNORE_KEY, P as branchTaken, Pn as asText, Q as isUnlistedNull, Qn as count, Qt as didYouMean, R as formOf, Rn as isObject, Rt as versionKey, St as webhooksOf, T as regexOf, Tn as holdsString, Tt as refNode, U as meantTypes, V as keyword, Vt as cannotRead, W as mergeSchemas, Wn as exactAt, Wt as isLfsPointer, Xt as explain, Yt as codeOf, Zn as clip, Zt as messageOf, _ as fallbackFor, _n as child$1, _r as __requireESM, a as selectionsOf, an as typeIn, ar as append, at as conjunction, b as propertiesIn, c as mappingOf, cr as lazy, ct as hasFlag, dr as repeats, f as pathPattern, fn as isDataFile, fr as take, gn as canonicalOf, gt as isAzurePath, h as isFilledInAtDeployment, hn as toPosix, hr as __exportAll, ht as callbacksOf, i as ownSelection, it as BRANCHES, j as parseRegExpLiteral, jt as percentDecode, lr as perObject, lt as propertiesOf, mn as normalise, mr as __esmMin, mt as allPathsOf, n as discriminatorProperty, nr as series, nt as overridesWithNull, o as subtypeSelections, or as compareText, ot as definitionOf, pn as isInstalled, pr as __commonJSMin, r as isSetByDiscriminator, rr as show, rt as idOf, sr as groupBy, t as OVERLAY_RULES, tr as quote, ur as remember, v as isClosed, vn as children, vr as __toESM, vt as operationsIn, w as matchesPattern, wn as holdsObject, wt as isRef, x as refusalOf, xn as exactValue, y as patternsFor, yn as descend, z as isBlank } from "./action/shared2.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -9224,9 +9224,11 @@ const TIMELESS = /^(type|format|title|description|default|example|enum|required|
 function isSchema({ walked }, value) {
 	return walked.types.get(value) === "Schema" || typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
 }
-function isReadAlikeByAll(schema) {
-	const keys = Object.keys(schema);
-	return schema.$ref === void 0 ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
+function isReadAlikeByAll(spec, value) {
+	const keys = Object.keys(value);
+	if (value.$ref !== void 0) return keys.length === 1;
+	if (isSchema(spec, value)) return keys.every((key) => TIMELESS.test(key));
+	return !keys.some((key) => /^(nullable|x-nullable|discriminator)$/.test(key));
 }
 function tagsAsSubtype(spec, { value }) {
 	return subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
@@ -9283,7 +9285,7 @@ var Sameness = class {
 		return true;
 	}
 	fieldsAlike(a, b, owner) {
-		if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
+		if (this.spansVersions && !isReadAlikeByAll(this.before, a)) return false;
 		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
 		if (target) return this.depend(owner, target, {
 			...this.after.root,
@@ -9550,7 +9552,7 @@ function examplesFor({ parts }, given) {
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
 const ABSENT = Symbol("absent");
-function tagsFor(schema) {
+const tagsFor = perObject((schema) => {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
 	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);
@@ -9563,7 +9565,7 @@ function tagsFor(schema) {
 		if (selection) tags.set(String(discriminatorProperty(spec, holder)), selection.tag);
 	}
 	return tags;
-}
+});
 var ObjectMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;
@@ -10507,8 +10509,9 @@ var ContractReview = class {
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
+const YAML_KEY = String.raw`^["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
+const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`${YAML_KEY}\S`, "m");
+const YAML_VERSION = new RegExp(String.raw`${YAML_KEY}["']?\d`, "m");
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 function mayBeSpecByName(path) {
 	return /api|swagger|spec|\.ya?ml$/i.test(path);
@@ -11052,6 +11055,7 @@ const HIDDEN_KEYS = [
 	/\?(?<=(?:^|[{,])[ -]*\?)\s/m,
 	/\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m
 ];
+const RELATIVE_BASE = /\$(id|self)["']?\s*:(?!\s*["']?(https?|urn):)/;
 const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
 function mappingText(text, key, value) {
@@ -11079,7 +11083,7 @@ function refsIn({ text }) {
 		if (ref === void 0) return void 0;
 		if (!ref.startsWith("#")) refs.add(ref);
 	}
-	return refs;
+	return refs.size > 0 && RELATIVE_BASE.test(text) ? void 0 : refs;
 }
 function mayReachChange(files, root, base) {
 	if (/openapi["']?\s*:\s*["']?3\.2/.test(root.text) && root.text.includes("security")) return true;

@@ -1,4 +1,4 @@
-import { A as tryRegExp, At as percentDecode, Bn as put, Cn as holdsObject, Dn as pathOf, Fn as dig, Gn as keyRank, Hn as copySpelling, In as isList, Jn as setSpelling, Kn as keysOf, Ln as isObject$1, Mn as toPointer, Pn as canonical, Qn as describe, Qt as nearMiss, Rn as jsonType, Xt as messageOf, Yn as spellingAt, Zn as count, _n as children, a as selectionsOf, cr as perObject, en as suggest, er as quote, f as pathPattern, ft as METHODS, gn as child, hn as canonicalOf, in as typeIn, ir as append, jt as splitRef, k as requireMatchVerdict, kn as rootOf, kt as Resolver, lr as remember, or as groupBy, qn as setKeyOrder, qt as GuardError, sr as lazy, t as OVERLAY_RULES, tn as LITERAL_KEYS, ur as repeats, wn as holdsString, xn as fromPointer, yn as describeValue, zn as own } from "./shared2.js";
+import { $n as describe, $t as nearMiss, A as tryRegExp, An as rootOf, At as Resolver, Bn as own, Fn as canonical, In as dig, Jn as setKeyOrder, Jt as GuardError, Kn as keyRank, Ln as isList, Mt as splitRef, Nn as toPointer, On as pathOf, Qn as count, Rn as isObject$1, Sn as fromPointer, Tn as holdsString, Un as copySpelling, Vn as put, Xn as spellingAt, Yn as setSpelling, Zt as messageOf, _n as child, a as selectionsOf, an as typeIn, ar as append, bn as describeValue, cr as lazy, dr as repeats, f as pathPattern, gn as canonicalOf, jt as percentDecode, k as requireMatchVerdict, lr as perObject, nn as LITERAL_KEYS, pt as METHODS, qn as keysOf, sr as groupBy, t as OVERLAY_RULES, tn as suggest, tr as quote, ur as remember, vn as children, wn as holdsObject, zn as jsonType } from "./shared2.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -356,11 +356,12 @@ const URL_FIELDS = {
 	Contact: "url",
 	License: "url"
 };
+const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 function rebased(url, file, { root, files }) {
 	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
 	const absolute = ({ folder }) => posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
 	const way = posix.relative(absolute(root.file), absolute(file));
-	if (path === void 0 || way === "") return url;
+	if (path === void 0 || way === "" || MEANT_AS_ABSOLUTE.test(path)) return url;
 	return posix.join(way.split("/").map(encodeURIComponent).join("/"), path) + rest;
 }
 // build/query/assembly/assemble.js
@@ -368,6 +369,9 @@ const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => splitRef(ref)[0] !== "";
 const refTo = perObject(localRef);
 const NO_SITES = [];
+function tooDeeplyNested({ file }) {
+	return new GuardError(`${quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
+}
 function replace(holder, key, member) {
 	if (member.value !== holder[key]) setMember(holder, key, member);
 }
@@ -456,6 +460,7 @@ var Assembler = class {
 			...memberAt(holder, "$ref"),
 			value: localRef(outer)
 		}), ref;
+		if (Math.max(path.length, this.open.size) >= 500) throw tooDeeplyNested(target);
 		this.placement.settle(target, path);
 		this.open.set(target.value, path);
 		const result = this.visitTarget(editableCopy(target), path, region);
@@ -530,17 +535,17 @@ function assemble(spec) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: editableCopy(spec.root).value,
 		notes: [],
-		renamed: [],
+		placeOf: pathOf,
 		broken: [],
 		reached: new Set()
 	};
 	const assembler = new Assembler(spec);
 	const document = assembler.run();
-	const { notes, placement, broken, resolver } = assembler;
+	const { notes, placeOf, broken, resolver } = assembler;
 	return {
 		document,
 		notes,
-		renamed: placement.components.filter(({ name, wanted }) => name !== wanted),
+		placeOf,
 		broken: [...broken],
 		reached: resolver.reached
 	};

@@ -5477,7 +5477,7 @@ var SourceFile = class SourceFile {
 	get errors() {
 		return this.read().errors;
 	}
-	get isCommonYaml() {
+	get isPlainYaml() {
 		return this.read().isCommonYaml === true && !this.text.includes("\r");
 	}
 	get newline() {
@@ -5598,8 +5598,10 @@ function cannotRead(path, role, absence, tree) {
 	return new GuardError(`cannot read the ${role} '${path}': ${absence === "outside" && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence]}`);
 }
 // build/openapi/identifiers.js
-const LOCAL = "file:///local/a/b/c/d/e/f/";
+const LOCAL_TOP = "file:///local/";
+const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
+const localUri = ({ path }) => LOCAL + path.split("/").map(encodeURIComponent).join("/");
 function absoluteUri(reference, base) {
 	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
 }
@@ -5626,7 +5628,13 @@ var Identifiers = class {
 		return at;
 	}
 	uriOf(resource) {
-		return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split("/").map(encodeURIComponent).join("/");
+		return this.uris.get(resource.value) ?? localUri(resource.file);
+	}
+	wayToBase(resource) {
+		const uri = this.uris.get(resource.value);
+		if (!uri?.startsWith(LOCAL_TOP)) return "";
+		const folderOf = (one) => new URL(".", one).pathname;
+		return posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
 	}
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
@@ -5758,7 +5766,7 @@ var Resolver = class {
 			absence: "outside"
 		};
 		if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: "remote" };
-		const path = this.files.resolve(resource.file, percentDecode(address));
+		const path = this.pathFrom(resource, address);
 		const file = this.open(path, address);
 		const remoteFolder = base === void 0 || base.startsWith("file:") ? void 0 : folderOf(base);
 		if (typeof file === "string") return remoteFolder === void 0 || file !== "outside" && this.isMeantLocally(path, remoteFolder) ? {
@@ -5768,6 +5776,12 @@ var Resolver = class {
 		} : { kind: "remote" };
 		if (remoteFolder !== void 0) this.mirrored.add(remoteFolder);
 		return this.inFile(file, resource.file, fragment, asText);
+	}
+	pathFrom(resource, address) {
+		const way = address.startsWith("/") ? "" : this.identifiers.wayToBase(resource);
+		const moved = way === "" ? void 0 : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
+		if (moved !== void 0 && typeof this.open(moved, address) !== "string") return moved;
+		return this.files.resolve(resource.file, percentDecode(address));
 	}
 	open(path, address) {
 		this.reached.add(path);
@@ -6398,6 +6412,11 @@ function hasFlag(spec, schema, flag) {
 	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
 	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
+const flaggedNames = perObject((spec) => {
+	const isFlagged = (schema) => hasFlag(spec, schema, "readOnly") || hasFlag(spec, schema, "writeOnly");
+	const properties = spec.schemasWith("properties").flatMap((schema) => [...propertiesOf(spec, [schema])]);
+	return new Set(properties.filter(([, schema]) => isFlagged(schema)).map(([name]) => name));
+});
 function definitionOf(spec, schema, name) {
 	const properties = child(schema, "properties");
 	if (isRef(properties.value)) return spec.members(properties).get(name);
@@ -7190,4 +7209,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, oneOf as $n, speller as $t, tryRegExp as A, showByValue as An, percentDecode as At, isNullOnly as B, put as Bn, cannotRead as Bt, lacksLowerBound as C, holdsObject as Cn, isRef as Ct, compilePattern as D, pathOf as Dn, IGNORE_KEY as Dt, remedyInAnyDialect as E, numberText as En, EMPTY_TREE as Et, pinnedTo as F, dig as Fn, isModern as Ft, withoutNull as G, keyRank as Gn, announce as Gt, limitedTo as H, copySpelling as Hn, plainValue as Ht, ALL_TYPES as I, isList as In, nameOf as It, hasType as J, setSpelling as Jn, codeOf as Jt, commonTypes as K, keysOf as Kn, MAX_FILE_BYTES as Kt, branchOf as L, isObject as Ln, versionKey as Lt, alternativesButNull as M, toPointer as Mn, OAS3 as Mt, alternativesOf as N, asText as Nn, VERSIONS as Nt, matches as O, placeOf as On, wrongKind as Ot, branchTaken as P, canonical as Pn, declaredVersion as Pt, isUnlistedNull as Q, describe as Qn, nearMiss as Qt, formOf as R, jsonType as Rn, versionOf as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, unresolved as Tt, meantTypes as U, exactAt as Un, isLfsPointer as Ut, keyword as V, strings as Vn, SourceFile as Vt, mergeSchemas as W, isBeyondDouble as Wn, lfsPointerIn as Wt, isComposed as X, clip as Xn, messageOf as Xt, typesOf as Y, spellingAt as Yn, explain as Yt, isNullable as Z, count$1 as Zn, didYouMean as Zt, fallbackFor as _, children as _n, __toESM as _r, operationsIn as _t, selectionsOf as a, JSON_TYPES as an, compareText as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, FULL_VERSION as cn, perObject as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, take as dr, inOlderDialect as dt, suggest as en, quote as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, __commonJSMin as fr, METHODS as ft, tagOf as g, child as gn, __requireESM as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __require as hr, isAzurePath as ht, ownSelection as i, typeIn as in, append as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, splitRef as jt, requireMatchVerdict as k, rootOf as kn, Resolver as kt, tagsOf as l, MEDIA_TYPE as ln, remember as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, __exportAll as mr, callbacksOf as mt, discriminatorProperty as n, describeShape as nn, show as nr, overridesWithNull as nt, subtypeSelections as o, optionFor as on, groupBy as or, definitionOf as ot, templateError as p, normalise as pn, __esmMin as pr, allPathsOf as pt, declaredTypes as q, setKeyOrder as qn, GuardError as qt, isSetByDiscriminator as r, grammarOf as rn, withArticle as rr, idOf as rt, subtypesOf as s, COMPONENT_NAME as sn, lazy as sr, hasFlag as st, OVERLAY_RULES as t, LITERAL_KEYS as tn, series as tr, omitsNullFromEnum as tt, braceError as u, PATH as un, repeats as ur, draftOf as ut, isClosed as v, descend as vn, operationsOf as vt, matchesPattern as w, holdsString as wn, refNode as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, own as zn, Files as zt };
+export { nullableFlagOf as $, describe as $n, nearMiss as $t, tryRegExp as A, rootOf as An, Resolver as At, isNullOnly as B, own as Bn, Files as Bt, lacksLowerBound as C, holdsNumber as Cn, Spec as Ct, compilePattern as D, numberText as Dn, EMPTY_TREE as Dt, remedyInAnyDialect as E, lineOf as En, unresolved as Et, pinnedTo as F, canonical as Fn, declaredVersion as Ft, withoutNull as G, isBeyondDouble as Gn, lfsPointerIn as Gt, limitedTo as H, strings as Hn, SourceFile as Ht, ALL_TYPES as I, dig as In, isModern as It, hasType as J, setKeyOrder as Jn, GuardError as Jt, commonTypes as K, keyRank as Kn, announce as Kt, branchOf as L, isList as Ln, nameOf as Lt, alternativesButNull as M, showValue as Mn, splitRef as Mt, alternativesOf as N, toPointer as Nn, OAS3 as Nt, matches as O, pathOf as On, IGNORE_KEY as Ot, branchTaken as P, asText as Pn, VERSIONS as Pt, isUnlistedNull as Q, count$1 as Qn, didYouMean as Qt, formOf as R, isObject as Rn, versionKey as Rt, isBetweenSlashes as S, fromPointer as Sn, webhooksOf as St, regexOf as T, holdsString as Tn, refNode as Tt, meantTypes as U, copySpelling as Un, plainValue as Ut, keyword as V, put as Vn, cannotRead as Vt, mergeSchemas as W, exactAt as Wn, isLfsPointer as Wt, isComposed as X, spellingAt as Xn, explain as Xt, typesOf as Y, setSpelling as Yn, codeOf as Yt, isNullable as Z, clip as Zn, messageOf as Zt, fallbackFor as _, child as _n, __requireESM as _r, operationIds as _t, selectionsOf as a, typeIn as an, append as ar, conjunction as at, propertiesIn as b, describeValue as bn, pathsOf as bt, mappingOf as c, COMPONENT_NAME as cn, lazy as cr, hasFlag as ct, parameterNamesFor as d, PATH as dn, repeats as dr, draftOf as dt, speller as en, oneOf as er, nullableKeyword as et, pathPattern as f, isDataFile as fn, take as fr, inOlderDialect as ft, tagOf as g, canonicalOf as gn, __require as gr, isAzurePath as gt, isFilledInAtDeployment as h, toPosix as hn, __exportAll as hr, callbacksOf as ht, ownSelection as i, grammarOf as in, withArticle as ir, BRANCHES as it, parseRegExpLiteral as j, showByValue as jn, percentDecode as jt, requireMatchVerdict as k, placeOf as kn, wrongKind as kt, tagsOf as l, FULL_VERSION as ln, perObject as lr, propertiesOf as lt, templateNames as m, normalise as mn, __esmMin as mr, allPathsOf as mt, discriminatorProperty as n, LITERAL_KEYS as nn, series as nr, overridesWithNull as nt, subtypeSelections as o, JSON_TYPES as on, compareText as or, definitionOf as ot, templateError as p, isInstalled as pn, __commonJSMin as pr, METHODS as pt, declaredTypes as q, keysOf as qn, MAX_FILE_BYTES as qt, isSetByDiscriminator as r, describeShape as rn, show as rr, idOf as rt, subtypesOf as s, optionFor as sn, groupBy as sr, flaggedNames as st, OVERLAY_RULES as t, suggest as tn, quote as tr, omitsNullFromEnum as tt, braceError as u, MEDIA_TYPE as un, remember as ur, countsRefSiblings as ut, isClosed as v, children as vn, __toESM as vr, operationsIn as vt, matchesPattern as w, holdsObject as wn, isRef as wt, refusalOf as x, exactValue as xn, routesIn as xt, patternsFor as y, descend as yn, operationsOf as yt, isBlank as z, jsonType as zn, versionOf as zt };

@@ -1,4 +1,4 @@
-import { $n as oneOf, $t as speller, An as showByValue, At as percentDecode, C as lacksLowerBound, Cn as holdsObject, Ct as isRef, D as compilePattern, Dn as pathOf, Dt as IGNORE_KEY, E as remedyInAnyDialect, En as numberText, Et as EMPTY_TREE, Fn as dig, Ft as isModern, Ht as plainValue, In as isList, It as nameOf$1, J as hasType, Jt as codeOf, K as commonTypes, Ln as isObject, Lt as versionKey, M as alternativesButNull, Mn as toPointer, Mt as OAS3, Nn as asText, Nt as VERSIONS, O as matches, On as placeOf, Ot as wrongKind, Pn as canonical, Qn as describe, Qt as nearMiss, Rn as jsonType, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as unresolved, U as meantTypes, Vn as strings, Vt as SourceFile, W as mergeSchemas, X as isComposed, Xt as messageOf, Y as typesOf, Z as isNullable, Zn as count, Zt as didYouMean, _n as children, _t as operationsIn, an as JSON_TYPES, ar as compareText, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as FULL_VERSION, cr as perObject, ct as propertiesOf, d as parameterNamesFor, dn as isDataFile, dt as inOlderDialect, en as suggest, er as quote, et as nullableKeyword, f as pathPattern, fn as isInstalled, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as typeIn, ir as append, it as BRANCHES, jt as splitRef, kn as rootOf, l as tagsOf, ln as MEDIA_TYPE, lr as remember, lt as countsRefSiblings, m as templateNames, mn as toPosix, nn as describeShape, nr as show, nt as overridesWithNull, on as optionFor, or as groupBy, ot as definitionOf, p as templateError, pn as normalise, q as declaredTypes, qt as GuardError, rn as grammarOf, rr as withArticle, rt as idOf, s as subtypesOf, sn as COMPONENT_NAME, sr as lazy, st as hasFlag, t as OVERLAY_RULES, tr as series, tt as omitsNullFromEnum, u as braceError, un as PATH, ur as repeats, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as refNode, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as own } from "./shared2.js";
+import { $n as describe, $t as nearMiss, An as rootOf, Bn as own, C as lacksLowerBound, Cn as holdsNumber, Ct as Spec, D as compilePattern, Dn as numberText, Dt as EMPTY_TREE, E as remedyInAnyDialect, Et as unresolved, Fn as canonical, Hn as strings, Ht as SourceFile, In as dig, It as isModern, J as hasType, Jt as GuardError, K as commonTypes, Ln as isList, Lt as nameOf$1, M as alternativesButNull, Mt as splitRef, Nn as toPointer, Nt as OAS3, O as matches, On as pathOf, Ot as IGNORE_KEY, Pn as asText, Pt as VERSIONS, Qn as count, Qt as didYouMean, Rn as isObject, Rt as versionKey, S as isBetweenSlashes, Sn as fromPointer, St as webhooksOf, T as regexOf, Tn as holdsString, Tt as refNode, U as meantTypes, Ut as plainValue, W as mergeSchemas, X as isComposed, Y as typesOf, Yt as codeOf, Z as isNullable, Zt as messageOf, _n as child, _t as operationIds, an as typeIn, ar as append, at as conjunction, b as propertiesIn, bn as describeValue, bt as pathsOf, c as mappingOf, cn as COMPONENT_NAME, cr as lazy, ct as hasFlag, d as parameterNamesFor, dn as PATH, dr as repeats, dt as draftOf, en as speller, er as oneOf, et as nullableKeyword, f as pathPattern, fn as isDataFile, ft as inOlderDialect, g as tagOf, gn as canonicalOf, hn as toPosix, in as grammarOf, ir as withArticle, it as BRANCHES, jn as showByValue, jt as percentDecode, kn as placeOf, kt as wrongKind, l as tagsOf, ln as FULL_VERSION, lr as perObject, lt as propertiesOf, m as templateNames, mn as normalise, nr as series, nt as overridesWithNull, on as JSON_TYPES, or as compareText, ot as definitionOf, p as templateError, pn as isInstalled, q as declaredTypes, rn as describeShape, rr as show, rt as idOf, s as subtypesOf, sn as optionFor, sr as groupBy, st as flaggedNames, t as OVERLAY_RULES, tn as suggest, tr as quote, tt as omitsNullFromEnum, u as braceError, un as MEDIA_TYPE, ur as remember, ut as countsRefSiblings, vn as children, vt as operationsIn, w as matchesPattern, wn as holdsObject, wt as isRef, xn as exactValue, xt as routesIn, yn as descend, yt as operationsOf, zn as jsonType } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -1366,7 +1366,6 @@ components:
         kind: { type: string }`,
 	keywords: ["discriminator"],
 	visit: { Schema(node, report, spec) {
-		if (node.value.discriminator === void 0) return;
 		const at = spec.version === "2.0" ? child(node, "discriminator") : spec.get(child(node, "discriminator"), "propertyName");
 		if (!holdsString(at)) return;
 		if (typesOf(spec, node.value)?.includes("object") === false) return reportWrongType$1(node, report);
@@ -4631,7 +4630,7 @@ function isHidden(frame, parts, name) {
 function requireNames(frame, names, reason = "") {
 	const { node, errors } = frame;
 	const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
-	const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+	const parts = missing.some((name) => frame.run.mayBeHidden(name)) ? schemasOfValue(frame) : [];
 	for (const name of missing) if (!isHidden(frame, parts, name)) errors.push({
 		node,
 		keyword: "required",
@@ -4787,6 +4786,7 @@ function keepsToLimit(schema, keyword, limit, value) {
 }
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
+const MANY_MISSING_NAMES = 5e3;
 const KEYWORDS = {
 	...REF_KEYWORDS,
 	...GENERAL_KEYWORDS,
@@ -4820,7 +4820,8 @@ function prepare(spec, schema, manner) {
 var TooManySteps = class extends Error {};
 const cachesOf = perObject(() => ({
 	prepared: new Map(),
-	regexes: new Map()
+	regexes: new Map(),
+	missingNames: 0
 }));
 var Validation = class {
 	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
@@ -4852,6 +4853,10 @@ var Validation = class {
 	followsDiscriminator() {
 		this.metDiscriminator = true;
 		return this.discriminators === "followed";
+	}
+	mayBeHidden(name) {
+		const { spec, caches } = this;
+		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
 		const { stopsAtFirst } = this.manner;
@@ -5541,13 +5546,6 @@ function listDataFiles(directory) {
 	return files.sort();
 }
 function workTree(directory, boundary) {
-	const absoluteFolders = new Map();
-	const absoluteOf = (path) => {
-		const nameStart = path.lastIndexOf("/") + 1;
-		const [folder, name] = [path.slice(0, nameStart), path.slice(nameStart)];
-		if (!/^[\w-][\w.-]*$/.test(name)) return resolve(directory, path);
-		return remember(absoluteFolders, folder, () => join(resolve(directory, folder), sep)) + name;
-	};
 	const plainFolders = new Map();
 	const readPlain = (absolute) => {
 		const folder = dirname(absolute);
@@ -5560,7 +5558,7 @@ function workTree(directory, boundary) {
 		}
 	};
 	const read = (path) => {
-		const absolute = absoluteOf(path);
+		const absolute = resolve(directory, path);
 		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
 			const plain = readPlain(absolute);

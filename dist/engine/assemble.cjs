@@ -227,11 +227,12 @@ const URL_FIELDS = {
 	Contact: "url",
 	License: "url"
 };
+const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 function rebased(url, file, { root, files }) {
 	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
 	const absolute = ({ folder }) => node_path.posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
 	const way = node_path.posix.relative(absolute(root.file), absolute(file));
-	if (path === void 0 || way === "") return url;
+	if (path === void 0 || way === "" || MEANT_AS_ABSOLUTE.test(path)) return url;
 	return node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path) + rest;
 }
 // build/query/assembly/assemble.js
@@ -239,6 +240,9 @@ const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
 const refTo = require_near_miss.perObject(localRef);
 const NO_SITES = [];
+function tooDeeplyNested({ file }) {
+	return new require_near_miss.GuardError(`${require_near_miss.quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
+}
 function replace(holder, key, member) {
 	if (member.value !== holder[key]) require_editable.setMember(holder, key, member);
 }
@@ -327,6 +331,7 @@ var Assembler = class {
 			...require_editable.memberAt(holder, "$ref"),
 			value: localRef(outer)
 		}), ref;
+		if (Math.max(path.length, this.open.size) >= 500) throw tooDeeplyNested(target);
 		this.placement.settle(target, path);
 		this.open.set(target.value, path);
 		const result = this.visitTarget(require_editable.editableCopy(target), path, region);
@@ -401,17 +406,17 @@ function assemble(spec) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
-		renamed: [],
+		placeOf: require_revisions.pathOf,
 		broken: [],
 		reached: new Set()
 	};
 	const assembler = new Assembler(spec);
 	const document = assembler.run();
-	const { notes, placement, broken, resolver } = assembler;
+	const { notes, placeOf, broken, resolver } = assembler;
 	return {
 		document,
 		notes,
-		renamed: placement.components.filter(({ name, wanted }) => name !== wanted),
+		placeOf,
 		broken: [...broken],
 		reached: resolver.reached
 	};

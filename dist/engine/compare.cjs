@@ -2538,9 +2538,11 @@ const TIMELESS = /^(type|format|title|description|default|example|enum|required|
 function isSchema({ walked }, value) {
 	return walked.types.get(value) === "Schema" || require_revisions.typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
 }
-function isReadAlikeByAll(schema) {
-	const keys = Object.keys(schema);
-	return schema.$ref === void 0 ? keys.every((key) => TIMELESS.test(key)) : keys.length === 1;
+function isReadAlikeByAll(spec, value) {
+	const keys = Object.keys(value);
+	if (value.$ref !== void 0) return keys.length === 1;
+	if (isSchema(spec, value)) return keys.every((key) => TIMELESS.test(key));
+	return !keys.some((key) => /^(nullable|x-nullable|discriminator)$/.test(key));
 }
 function tagsAsSubtype(spec, { value }) {
 	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
@@ -2597,7 +2599,7 @@ var Sameness = class {
 		return true;
 	}
 	fieldsAlike(a, b, owner) {
-		if (this.spansVersions && isSchema(this.before, a) && !isReadAlikeByAll(a)) return false;
+		if (this.spansVersions && !isReadAlikeByAll(this.before, a)) return false;
 		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
 		if (target) return this.depend(owner, target, {
 			...this.after.root,

@@ -101,7 +101,8 @@ function renameAll(holder, renames) {
 	require_editable.renameMembers(holder, renames.map(({ name, newName }) => [name, newName]));
 }
 function warnOfXmlNames(work, spec, renames, rule) {
-	const [named, schemas] = [require_work.namedInXml(spec), spec.section("schemas")?.value];
+	const named = new Set(require_work.namedInXml(spec).map(({ value }) => value));
+	const schemas = spec.section("schemas")?.value;
 	for (const { name, newName } of renames.filter((rename) => named.has(require_value.dig(schemas, rename.name)))) work.notes.push(require_work.renamedElementNote(rule, work.originAt(schemas, name), name, newName));
 }
 function selfSelections(spec) {

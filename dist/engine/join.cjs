@@ -532,26 +532,27 @@ var RouteJoin = class {
 };
 // build/transform/join/urls.js
 const JOINED_TYPES = ["Example", "ExternalDocs"];
+const holdersIn = (spec) => JOINED_TYPES.flatMap((type) => spec.all(type).map(({ value }) => [value, require_assemble.URL_FIELDS[type] ?? ""]));
 function rebaseUrls(work, first) {
-	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return;
-	const spec = work.spec();
-	for (const type of JOINED_TYPES) {
-		const key = require_assemble.URL_FIELDS[type] ?? "";
-		for (const { value: holder } of spec.all(type)) {
-			const url = holder[key];
-			if (typeof url !== "string") continue;
-			const moved = require_assemble.rebased(url, work.root.file, first.source);
-			if (moved === url) continue;
-			const message = `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the first spec`;
-			work.notes.push({
-				rule: "join",
-				severity: "info",
-				node: work.originAt(holder, key),
-				message
-			});
-			require_editable.renameMember(holder, key, key, moved);
-		}
-	}
+	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
+	return holdersIn(work.spec()).flatMap(([holder, key]) => {
+		const url = holder[key];
+		if (typeof url !== "string") return [];
+		const moved = require_assemble.rebased(url, work.root.file, first.source);
+		if (moved === url) return [];
+		require_editable.renameMember(holder, key, key, moved);
+		const message = `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the first spec`;
+		return [[holder, {
+			rule: "join",
+			severity: "info",
+			node: work.originAt(holder, key),
+			message
+		}]];
+	});
+}
+function notesOfKept(rebasedUrls, joined) {
+	const kept = new Set(rebasedUrls.length > 0 ? holdersIn(joined.spec()).map(([holder]) => holder) : []);
+	return rebasedUrls.filter(([holder]) => kept.has(holder)).map(([, note]) => note);
 }
 // build/transform/join/index.js
 function commonVersion(works) {
@@ -599,13 +600,14 @@ async function joinSpecs(inputs, specs, options) {
 	requireOwnNames(works);
 	const sources = sourcesOf(works, options, (typed) => inputs.pathOf(typed));
 	const [{ work: joined }] = sources;
-	for (const work of works.slice(1)) rebaseUrls(work, joined);
+	const urls = works.slice(1).flatMap((work) => rebaseUrls(work, joined));
 	await convertAll(works);
 	if (options.alwaysPrefix) for (const source of sources) prefixSchemas(source, strategies);
 	const notes = joinDocuments(sources, strategies);
 	joined.notes.push(...notes);
-	if (notes.some(({ severity }) => severity === "error")) return require_outcome.withoutDocument(inputs.roots, works.flatMap((work) => work.notes));
+	if (notes.some(({ severity }) => severity === "error")) return require_outcome.withoutDocument(inputs.roots, [...works.flatMap((work) => work.notes), ...urls.map(([, note]) => note)]);
 	if (options.semanticDedup) joined.notes.push(...deduplicate(joined));
+	joined.notes.push(...notesOfKept(urls, joined));
 	return require_outcome.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
 }
 Object.defineProperty(exports, "joinSpecs", {

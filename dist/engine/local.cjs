@@ -15,8 +15,9 @@ const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const TOP_LEVEL_YAML_KEY = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*\S/m;
-const YAML_VERSION = /^["']?(openapi|swagger)["']?[ \t]*:[ \t]*["']?\d/m;
+const YAML_KEY = String.raw`^["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
+const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`${YAML_KEY}\S`, "m");
+const YAML_VERSION = new RegExp(String.raw`${YAML_KEY}["']?\d`, "m");
 const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
 function mayBeSpecByName(path) {
 	return /api|swagger|spec|\.ya?ml$/i.test(path);
@@ -1040,6 +1041,7 @@ const HIDDEN_KEYS = [
 	/\?(?<=(?:^|[{,])[ -]*\?)\s/m,
 	/\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m
 ];
+const RELATIVE_BASE = /\$(id|self)["']?\s*:(?!\s*["']?(https?|urn):)/;
 const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
 const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
 function mappingText(text, key, value) {
@@ -1067,7 +1069,7 @@ function refsIn({ text }) {
 		if (ref === void 0) return void 0;
 		if (!ref.startsWith("#")) refs.add(ref);
 	}
-	return refs;
+	return refs.size > 0 && RELATIVE_BASE.test(text) ? void 0 : refs;
 }
 function mayReachChange(files, root, base) {
 	if (/openapi["']?\s*:\s*["']?3\.2/.test(root.text) && root.text.includes("security")) return true;

@@ -294,6 +294,9 @@ function endWithComments(file, member) {
 function commentBehind({ text }, { end }) {
 	return /[ \t]+#.*/.exec(text.slice(end, endOfLine(text, end)))?.[0];
 }
+function commentsIn(text, start = 0, end = text.length) {
+	return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
+}
 // build/source/print-style.js
 function defaultStyle(format) {
 	return {
@@ -658,9 +661,6 @@ function planMembers(spans, draft, text) {
 	return [...addedAfter.get(void 0) ?? [], ...steps.flatMap((step) => [step, ...addedAfter.get(step) ?? []])];
 }
 // build/source/rewrite-value.js
-function commentsIn(text, start, end) {
-	return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
-}
 function anchorText(text, span, { anchor }) {
 	if (anchor !== void 0) return ` &${anchor}`;
 	const unused = !span.entry.anchor && span.properties.find(({ start }) => text[start] === "&");
@@ -912,6 +912,7 @@ var Excerpts = class {
 			tied: () => 0
 		}));
 		this.layout = new Layout(file);
+		this.mayHaveComments = /(^|\s)#/.test(file.text);
 		this.mayHaveAliases = /(^|[\s[,{])&\S/.test(file.text);
 	}
 	cut(origin, draft, key, comments, value) {
@@ -949,14 +950,30 @@ var Excerpts = class {
 		}, "");
 		return new Excerpt(above + (behind === void 0 || text.includes(behind) ? "" : `${behind}\n`) + text, endsInLiteral(printable), value);
 	}
-	withLastComments(printable, value) {
-		const last = require_revisions.isJson(this.file) ? void 0 : [...this.membersIn(this.root()).values()].at(-1);
-		const comments = last && this.file.text.slice(endWithComments(this.file, last.span)).match(/#[^\r\n]*/g);
-		const text = comments && printMembers(printable, {
+	withOuterComments(origin, printable, value) {
+		const located = this.mayHaveComments && !require_revisions.isJson(this.file) ? this.locate(origin) : void 0;
+		const [above, below] = located ? [this.leadingComments(located), this.lastComments(located)] : [[], []];
+		if (above.length + below.length === 0 || pairsOf(printable).length === 0) return printable;
+		const members = printMembers(printable, {
 			...this.style(),
 			newline: "\n"
 		}, "");
-		return text ? new Passage([text, ...comments].join("\n"), false, value) : printable;
+		return new Passage([
+			...above,
+			members,
+			...below
+		].join("\n"), below.length === 0 && endsInLiteral(printable), value);
+	}
+	leadingComments(located) {
+		const { span, parent } = located;
+		if (parent) return commentsIn(`${this.commentsAbove(located, "all")}${this.commentOnKeyLine(located) ?? ""}`);
+		const start = this.file.text.slice(0, span.start);
+		return commentsIn(isBlockCollection(span.entry) ? /^---.*/m.exec(start)?.[0] ?? "" : start);
+	}
+	lastComments(located) {
+		if (located.parent) return [];
+		const last = [...this.membersIn(located).values()].at(-1);
+		return commentsIn(this.file.text.slice(last ? endWithComments(this.file, last.span) : located.span.end));
 	}
 	commentOnDashLine({ span, parent }) {
 		const [first] = parent?.kind === "list" && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];
@@ -1032,7 +1049,7 @@ const UNFIT = /<<:|[|>]\d?\+/;
 const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
 const REF_KEY = /\$ref: +/y;
 const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
-const BLOCK_HEADER = / [|>]\d?-? *\n/;
+const BLOCK_HEADER = / [|>]\d?-? *$/m;
 function endBefore(text, next) {
 	let end = text[next - 1] === "\n" ? next - 1 : next;
 	for (;;) {
@@ -1070,17 +1087,17 @@ var Verbatim = class {
 		this.printable = printable;
 	}
 	file(file, copy) {
-		if (!file.isCommonYaml || UNFIT.test(file.text)) return void 0;
+		if (!file.isPlainYaml || UNFIT.test(file.text)) return void 0;
 		const changes = refChanges(file.value, copy);
 		const text = changes && this.withRefs(file, contentOf(file.text), changes);
-		return text === void 0 ? void 0 : new Passage(text, BLOCK_HEADER.test(file.text), copy);
+		return text === void 0 ? void 0 : new Passage(text, BLOCK_HEADER.test(text), copy);
 	}
 	member({ file, parent, key: old, value }, copy, key) {
-		const lines = file.isCommonYaml && !parent?.parent ? linesByKey(file).get(String(old)) : void 0;
+		const lines = file.isPlainYaml && !parent?.parent ? linesByKey(file).get(String(old)) : void 0;
 		const changes = lines && refChanges(value, copy);
 		const written = changes && this.underKey(lines.text, String(old), key);
 		const text = written && this.withRefs(file, written, changes);
-		return text ? new Excerpt(lines.above + text, BLOCK_HEADER.test(written), () => copy) : void 0;
+		return text ? new Excerpt(lines.above + text, BLOCK_HEADER.test(text), () => copy) : void 0;
 	}
 	underKey(text, old, key) {
 		if (key === old) return text;
@@ -1123,6 +1140,7 @@ var Verbatim = class {
 };
 // build/source/compose.js
 const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
+const isRef = (value) => require_value.own(value, "$ref") !== void 0;
 var Composer = class {
 	constructor(base) {
 		this.base = base;
@@ -1132,7 +1150,7 @@ var Composer = class {
 			...styleOf(base),
 			newline: "\n"
 		};
-		this.verbatim = require_revisions.isJson(base) ? void 0 : new Verbatim(style, (target) => this.printable(target));
+		this.verbatim = require_revisions.isJson(base) ? void 0 : new Verbatim(style, (value) => this.target(value));
 	}
 	draft(key, origin, was, value) {
 		const unchanged = {
@@ -1144,7 +1162,7 @@ var Composer = class {
 		if (isSameScalar(was, value) || require_editable.isUntouched(value, was)) return unchanged;
 		if (!require_editable.isContainer(was) || require_editable.originOf(value)?.value !== was) return {
 			...unchanged,
-			value: this.printable(value),
+			value: isRef(was) ? this.target(value) : this.printable(value),
 			replaced: true
 		};
 		const children = this.childDrafts(was, value);
@@ -1191,13 +1209,17 @@ var Composer = class {
 		if (origin?.parent?.value === was) return origin.key;
 		const old = require_value.own(was, key);
 		if (!require_value.isList(was)) return old === void 0 ? void 0 : key;
-		return (!require_editable.isContainer(old) || require_value.own(old, "$ref") !== void 0) && was.length === require_editable.keysIn(value).length ? key : void 0;
+		return (!require_editable.isContainer(old) || isRef(old)) && was.length === require_editable.keysIn(value).length ? key : void 0;
 	}
 	printable(value) {
 		if (!require_editable.isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
 		const origin = require_editable.originOf(value);
-		if (!origin || origin.parent || origin.file === this.base) return this.byMembers(value);
-		return this.verbatim.file(origin.file, value) ?? this.excerptsOf(origin.file).withLastComments(this.byMembers(value), value);
+		return origin && !origin.parent && origin.file !== this.base ? this.target(value) : this.byMembers(value);
+	}
+	target(value) {
+		const origin = require_editable.originOf(value);
+		if (!require_editable.isContainer(value) || !origin || origin.file === this.base || !this.verbatim) return this.printable(value);
+		return (origin.parent ? void 0 : this.verbatim.file(origin.file, value)) ?? this.excerptsOf(origin.file).withOuterComments(origin, this.byMembers(value), value);
 	}
 	byMembers(value) {
 		const keys = require_editable.keysIn(value);
@@ -1207,7 +1229,7 @@ var Composer = class {
 		const origin = require_editable.originOf(require_value.own(holder, key)) ?? require_editable.memberAt(holder, key).origin;
 		const outer = require_value.isList(holder) ? void 0 : require_editable.originOf(holder);
 		const replaced = outer && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
-		const wasRef = replaced && replaced.file !== origin?.file && require_value.own(replaced.value, "$ref") !== void 0;
+		const wasRef = replaced?.file !== origin?.file && isRef(replaced?.value) && require_editable.isContainer(require_value.own(holder, key));
 		return origin?.parent && !wasRef ? origin : replaced;
 	}
 	member(holder, key) {
@@ -1230,13 +1252,14 @@ var Composer = class {
 		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value), origin.file === this.base ? leftover : "all");
 	}
 };
-function compose(base, value, format) {
+function compose(base, value, format, onReprint) {
 	require_near_miss.announce("Writing the result");
 	if (require_revisions.isJson(base) === (format === "json")) {
 		const draft = new Composer(base).draft("", "", base.value, value);
 		if (!isChanged(draft)) return base;
 		const result = base.withText(textOf(base, draft, { tiesComments: true }));
 		if (readsAs(result.value, value)) return result;
+		onReprint?.();
 	}
 	return require_revisions.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
 }
@@ -1349,9 +1372,16 @@ function firstNonFinite(node) {
 	if (text !== void 0) return /\d/.test(require_value.jsonNumber(text)) ? void 0 : node;
 	return require_revisions.children(node).reduce((found, inner) => found ?? firstNonFinite(inner), void 0);
 }
+const reprintNote = ({ source }) => ({
+	rule: "syntax",
+	severity: "info",
+	node: source.root,
+	message: "the text of the parts does not fit together, so the result is printed anew and has no comments",
+	hint: "if two files have a YAML anchor of one name, rename one of them"
+});
 function composeWork(work, format) {
 	try {
-		return compose(work.root.file, work.document, format);
+		return compose(work.root.file, work.document, format, () => work.notes.push(reprintNote(work)));
 	} catch (error) {
 		if (!(error instanceof require_near_miss.GuardError)) throw error;
 		const number = firstNonFinite({

@@ -5114,7 +5114,7 @@ var SourceFile = class SourceFile {
 	get errors() {
 		return this.read().errors;
 	}
-	get isCommonYaml() {
+	get isPlainYaml() {
 		return this.read().isCommonYaml === true && !this.text.includes("\r");
 	}
 	get newline() {
@@ -5236,8 +5236,10 @@ function cannotRead(path, role, absence, tree) {
 	return new require_near_miss.GuardError(`cannot read the ${role} '${path}': ${reason}`);
 }
 // build/openapi/identifiers.js
-const LOCAL = "file:///local/a/b/c/d/e/f/";
+const LOCAL_TOP = "file:///local/";
+const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
+const localUri = ({ path }) => LOCAL + path.split("/").map(encodeURIComponent).join("/");
 function absoluteUri(reference, base) {
 	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
 }
@@ -5264,7 +5266,13 @@ var Identifiers = class {
 		return at;
 	}
 	uriOf(resource) {
-		return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split("/").map(encodeURIComponent).join("/");
+		return this.uris.get(resource.value) ?? localUri(resource.file);
+	}
+	wayToBase(resource) {
+		const uri = this.uris.get(resource.value);
+		if (!uri?.startsWith(LOCAL_TOP)) return "";
+		const folderOf = (one) => new URL(".", one).pathname;
+		return node_path.posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
 	}
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
@@ -5396,7 +5404,7 @@ var Resolver = class {
 			absence: "outside"
 		};
 		if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: "remote" };
-		const path = this.files.resolve(resource.file, percentDecode(address));
+		const path = this.pathFrom(resource, address);
 		const file = this.open(path, address);
 		const remoteFolder = base === void 0 || base.startsWith("file:") ? void 0 : folderOf(base);
 		if (typeof file === "string") return remoteFolder === void 0 || file !== "outside" && this.isMeantLocally(path, remoteFolder) ? {
@@ -5406,6 +5414,12 @@ var Resolver = class {
 		} : { kind: "remote" };
 		if (remoteFolder !== void 0) this.mirrored.add(remoteFolder);
 		return this.inFile(file, resource.file, fragment, asText);
+	}
+	pathFrom(resource, address) {
+		const way = address.startsWith("/") ? "" : this.identifiers.wayToBase(resource);
+		const moved = way === "" ? void 0 : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
+		if (moved !== void 0 && typeof this.open(moved, address) !== "string") return moved;
+		return this.files.resolve(resource.file, percentDecode(address));
 	}
 	open(path, address) {
 		this.reached.add(path);
@@ -6327,6 +6341,11 @@ function hasFlag(spec, schema, flag) {
 	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
 	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
+const flaggedNames = require_near_miss.perObject((spec) => {
+	const isFlagged = (schema) => hasFlag(spec, schema, "readOnly") || hasFlag(spec, schema, "writeOnly");
+	const properties = spec.schemasWith("properties").flatMap((schema) => [...propertiesOf(spec, [schema])]);
+	return new Set(properties.filter(([, schema]) => isFlagged(schema)).map(([name]) => name));
+});
 function definitionOf(spec, schema, name) {
 	const properties = child(schema, "properties");
 	if (isRef(properties.value)) return spec.members(properties).get(name);
@@ -8137,7 +8156,6 @@ components:
         kind: { type: string }`,
 	keywords: ["discriminator"],
 	visit: { Schema(node, report, spec) {
-		if (node.value.discriminator === void 0) return;
 		const at = spec.version === "2.0" ? child(node, "discriminator") : spec.get(child(node, "discriminator"), "propertyName");
 		if (!holdsString(at)) return;
 		if (typesOf(spec, node.value)?.includes("object") === false) return reportWrongType$1(node, report);
@@ -11410,7 +11428,7 @@ function isHidden(frame, parts, name) {
 function requireNames(frame, names, reason = "") {
 	const { node, errors } = frame;
 	const missing = holdsObject(node) ? names.filter((name) => !has(frame, name)) : [];
-	const parts = missing.length === 0 || frame.run.spec.isPlainSchema ? [] : schemasOfValue(frame);
+	const parts = missing.some((name) => frame.run.mayBeHidden(name)) ? schemasOfValue(frame) : [];
 	for (const name of missing) if (!isHidden(frame, parts, name)) errors.push({
 		node,
 		keyword: "required",
@@ -11566,6 +11584,7 @@ function keepsToLimit(schema, keyword, limit, value) {
 }
 // build/schema/validation/validator.js
 const MAX_STEPS = 2e6;
+const MANY_MISSING_NAMES = 5e3;
 const KEYWORDS = {
 	...REF_KEYWORDS,
 	...GENERAL_KEYWORDS,
@@ -11599,7 +11618,8 @@ function prepare(spec, schema, manner) {
 var TooManySteps = class extends Error {};
 const cachesOf = require_near_miss.perObject(() => ({
 	prepared: new Map(),
-	regexes: new Map()
+	regexes: new Map(),
+	missingNames: 0
 }));
 var Validation = class {
 	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
@@ -11631,6 +11651,10 @@ var Validation = class {
 	followsDiscriminator() {
 		this.metDiscriminator = true;
 		return this.discriminators === "followed";
+	}
+	mayBeHidden(name) {
+		const { spec, caches } = this;
+		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
 		const { stopsAtFirst } = this.manner;
@@ -12194,13 +12218,6 @@ function listDataFiles(directory) {
 	return files.sort();
 }
 function workTree(directory, boundary) {
-	const absoluteFolders = new Map();
-	const absoluteOf = (path) => {
-		const nameStart = path.lastIndexOf("/") + 1;
-		const [folder, name] = [path.slice(0, nameStart), path.slice(nameStart)];
-		if (!/^[\w-][\w.-]*$/.test(name)) return (0, node_path.resolve)(directory, path);
-		return require_near_miss.remember(absoluteFolders, folder, () => (0, node_path.join)((0, node_path.resolve)(directory, folder), node_path.sep)) + name;
-	};
 	const plainFolders = new Map();
 	const readPlain = (absolute) => {
 		const folder = (0, node_path.dirname)(absolute);
@@ -12213,7 +12230,7 @@ function workTree(directory, boundary) {
 		}
 	};
 	const read = (path) => {
-		const absolute = absoluteOf(path);
+		const absolute = (0, node_path.resolve)(directory, path);
 		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
 			const plain = readPlain(absolute);

@@ -318,7 +318,7 @@ function examplesFor({ parts }, given) {
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
 const ABSENT = Symbol("absent");
-function tagsFor(schema) {
+const tagsFor = require_near_miss.perObject((schema) => {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
 	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
@@ -331,7 +331,7 @@ function tagsFor(schema) {
 		if (selection) tags.set(String(require_revisions.discriminatorProperty$1(spec, holder)), selection.tag);
 	}
 	return tags;
-}
+});
 var ObjectMaker = class {
 	constructor(source, schema, example) {
 		this.source = source;

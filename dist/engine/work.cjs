@@ -19,8 +19,8 @@ function xmlBodies(spec) {
 function namedInXml(spec) {
 	const under = (holder, key) => require_revisions.child(spec.resolve(holder) ?? holder, key);
 	const schemas = xmlBodies(spec).map((body) => under(body, "schema"));
-	const targets = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []);
-	return new Set(targets.filter((target) => spec.get(target, "xml", "name")?.value === void 0).map(({ value }) => value));
+	const unnamed = [...schemas, ...schemas.map((schema) => under(schema, "items"))].flatMap((at) => spec.target(at) ?? []).filter((target) => spec.get(target, "xml", "name")?.value === void 0);
+	return [...new Map(unnamed.map((target) => [target.value, target])).values()];
 }
 function renamedElementNote(rule, node, name, newName) {
 	return {
@@ -42,11 +42,11 @@ var Work = class Work {
 	}
 	static async open(inputs, input) {
 		const { root, spec } = inputs.spec(input);
-		const { document, notes, renamed, broken, reached } = require_assemble.assemble(spec);
+		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec);
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
-		work.notes.push(...notes, ...xmlNotes(spec, renamed), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+		work.notes.push(...notes, ...xmlNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
@@ -86,9 +86,11 @@ var Work = class Work {
 		throw new require_near_miss.GuardError(`an overlay leaves ${require_near_miss.quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`);
 	}
 };
-function xmlNotes(spec, renamed) {
-	const named = require_near_miss.lazy(() => namedInXml(spec));
-	return renamed.filter(({ node }) => named().has(node.value)).map(({ node, wanted, name }) => renamedElementNote("bundle", node, wanted, name));
+function xmlNotes(spec, placeOf) {
+	return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
+		const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
+		return schema.parent && name !== newName ? [renamedElementNote("bundle", schema, name, newName)] : [];
+	});
 }
 function innermostOrigin(value) {
 	return require_editable.originOf(value) ?? require_editable.membersOf(value).reduce((found, member) => found ?? member.origin ?? innermostOrigin(member.value), void 0);
