@@ -44,7 +44,6 @@ const isRemote = ({ resolution }: Pick<RefSite, 'resolution'>): boolean => resol
 const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
 
 const refTo = perObject(localRef);
-const NO_SITES: readonly RefSite[] = [];
 
 function tooDeeplyNested({ file }: Node): GuardError {
   return new GuardError(
@@ -102,8 +101,8 @@ class Assembler {
   private visit(member: Member, path: Path, region: Region): Member {
     const { value, origin } = member;
     if (!isContainer(value) || !origin) return member;
-    const sites = this.sites.get(origin.value) ?? NO_SITES;
-    const inlined = sites === NO_SITES ? undefined : sites.find((site) => this.isInlined(site));
+    const sites = this.sites.get(origin.value) ?? [];
+    const inlined = sites.find((site) => this.isInlined(site));
     const refsBefore = this.refCount;
     if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
     else for (const key of keysOf(value)) this.visitChild(value, key, path, region);
