@@ -368,7 +368,6 @@ function rebased(url, file, { root, files }) {
 const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => splitRef(ref)[0] !== "";
 const refTo = perObject(localRef);
-const NO_SITES = [];
 function tooDeeplyNested({ file }) {
 	return new GuardError(`${quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
 }
@@ -413,8 +412,8 @@ var Assembler = class {
 	visit(member, path, region) {
 		const { value, origin } = member;
 		if (!isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? NO_SITES;
-		const inlined = sites === NO_SITES ? void 0 : sites.find((site) => this.isInlined(site));
+		const sites = this.sites.get(origin.value) ?? [];
+		const inlined = sites.find((site) => this.isInlined(site));
 		const refsBefore = this.refCount;
 		if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
 		else for (const key of keysOf(value)) this.visitChild(value, key, path, region);

@@ -239,7 +239,6 @@ function rebased(url, file, { root, files }) {
 const isRemote = ({ resolution }) => resolution.kind === "remote";
 const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
 const refTo = require_near_miss.perObject(localRef);
-const NO_SITES = [];
 function tooDeeplyNested({ file }) {
 	return new require_near_miss.GuardError(`${require_near_miss.quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
 }
@@ -284,8 +283,8 @@ var Assembler = class {
 	visit(member, path, region) {
 		const { value, origin } = member;
 		if (!require_editable.isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? NO_SITES;
-		const inlined = sites === NO_SITES ? void 0 : sites.find((site) => this.isInlined(site));
+		const sites = this.sites.get(origin.value) ?? [];
+		const inlined = sites.find((site) => this.isInlined(site));
 		const refsBefore = this.refCount;
 		if (require_value.isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
 		else for (const key of require_value.keysOf(value)) this.visitChild(value, key, path, region);
