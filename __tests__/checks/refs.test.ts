@@ -125,3 +125,25 @@ test('a chain of 20,000 refs does not overflow the stack', async () => {
     expect(findings.map(({ pointer }) => pointer)).toEqual(['/components/schemas/S20000/type']);
   }
 });
+
+describe('under a relative $id', () => {
+  const brokenIn = async (files) =>
+    (await findingsOf({ 'openapi.yaml': schemas({ A: to('v2/pet.yaml') }, '3.1'), ...files }))
+      .filter(({ rule }) => rule === 'broken-external-refs')
+      .map(({ message, hint }) => `${message} ${hint}`);
+
+  test("a file's own path moves nothing", async () => {
+    const pet = '{ $id: v2/pet.yaml, items: { $ref: ../pet.yaml } }';
+    expect(await brokenIn({ 'v2/pet.yaml': pet })).toHaveLength(1);
+    expect(await brokenIn({ 'v2/pet.yaml': pet, 'pet.yaml': '{}' })).toEqual([]);
+  });
+
+  test('ids within ids add up, and a missing file is named at that address', async () => {
+    const pet = '{ $id: ../lib/pet, items: { $id: tags/item, not: { $ref: tag.yaml } } }';
+    expect(await brokenIn({ 'v2/pet.yaml': pet, 'lib/tags/tag.yaml': '{}' })).toEqual([]);
+    expect(await brokenIn({ 'v2/pet.yaml': pet })).toEqual([expect.stringContaining("'lib/tags/tag.yaml'")]);
+    expect(await brokenIn({ 'v2/pet.yaml': pet, 'lib/tags/Tag.yaml': '{}' })).toEqual([
+      expect.stringContaining("did you mean 'Tag.yaml'?"),
+    ]);
+  });
+});

@@ -6,15 +6,19 @@ import { type Fields, strings } from '../source/value.js';
 import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
 
 /** Identifiers are compared as URLs, for which a local file needs one. No such address is ever opened. */
-const LOCAL_TOP = 'file:///local/';
-const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
+const LOCAL = 'file:///local/a/b/c/d/e/f/';
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
-
-const localUri = ({ path }: SourceFile): string => LOCAL + path.split('/').map(encodeURIComponent).join('/');
 
 /** A reference as an absolute URI without its fragment. Undefined if it is malformed. */
 export function absoluteUri(reference: string, base: string): string | undefined {
   return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, '') : undefined;
+}
+
+/** Where a way to a folder leads with that to a relative id's folder after it. It is empty, or ends in a slash. */
+function wayAfter(way: string, id: string): string {
+  const folder = id.replace(/[?#].*/s, '').replace(/[^/]*$/, '');
+  return posix.normalize(`./${way}${folder}`).replace(/^\.\//, '');
 }
 
 /** The names that a schema gives itself within its resource. Up to draft 7 that was an id which is only a fragment. */
@@ -28,6 +32,7 @@ export class Identifiers {
   readonly byUri = new Map<string, Node>();
   private readonly files = new Set<SourceFile>();
   private readonly uris = new Map<unknown, string>();
+  private readonly ways = new Map<unknown, string>();
   private readonly anchors = new Map<unknown, Map<string, Node[]>>();
 
   add(root: Node): void {
@@ -45,15 +50,12 @@ export class Identifiers {
   }
 
   uriOf(resource: Node): string {
-    return this.uris.get(resource.value) ?? localUri(resource.file);
+    return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split('/').map(encodeURIComponent).join('/');
   }
 
   /** The way from the folder of a resource's file to that of its relative `$id` or `$self`. Empty if there is none. */
-  wayToBase(resource: Node): string {
-    const uri = this.uris.get(resource.value);
-    if (!uri?.startsWith(LOCAL_TOP)) return '';
-    const folderOf = (one: string): string => new URL('.', one).pathname;
-    return posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
+  wayOf(resource: Node): string {
+    return this.ways.get(resource.value) ?? '';
   }
 
   /** The schemas of a resource by their anchors. */
@@ -68,6 +70,9 @@ export class Identifiers {
     if (uri !== undefined) {
       this.uris.set(node.value, uri);
       this.byUri.set(uri, node);
+      const outerWay = outer === node || !this.uris.has(outer.value) ? '' : this.ways.get(outer.value);
+      if (outerWay !== undefined && !ABSOLUTE.test(String(id)))
+        this.ways.set(node.value, wayAfter(outerWay, String(id)));
     }
     for (const name of new Set(anchorsOf(node.value)))
       append(

@@ -1,9 +1,10 @@
+import { posix } from 'node:path';
 import { remember } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import type { SourceFile } from '../source/file.js';
 import { type Files, type Opened, cannotRead } from '../source/files.js';
 import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
-import { type Absence, isDataFile } from '../source/tree.js';
+import { type Absence, isDataFile, toPosix } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
 import { Identifiers, absoluteUri } from './identifiers.js';
 import { type Version, isModern, versionOf } from './version.js';
@@ -110,6 +111,15 @@ export class Resolver {
     return named.filter(({ value }) => own(value, '$dynamicAnchor') === name);
   }
 
+  /** The way from a node's folder to that of the relative `$id` or `$self` above it. It is empty, or ends in a slash. */
+  wayToBase(node: Node): string {
+    const resource = this.identifiers.resourceOf(node);
+    const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : '';
+    if (way === '') return way;
+    // Many give a file its own path in the project as its id, which is not meant to move anything.
+    return posix.join('/', toPosix(this.files.tree.directory), node.file.folder, '/').endsWith(`/${way}`) ? '' : way;
+  }
+
   private lookUp(resource: Node, ref: string, asText: boolean): Resolution {
     const [address, fragment] = splitRef(ref);
     if (address === '') return this.within(resource, fragment);
@@ -131,12 +141,13 @@ export class Resolver {
     return this.inFile(file, resource.file, fragment, asText);
   }
 
-  /** A relative `$id` or `$self` moves the base. Many write their own file's path there, so the file's folder is tried next. */
+  /** A relative `$id` or `$self` moves the base. Most tools ignore that, so the file's own folder is tried next. */
   private pathFrom(resource: Node, address: string): string {
-    const way = address.startsWith('/') ? '' : this.identifiers.wayToBase(resource);
-    const moved = way === '' ? undefined : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
-    if (moved !== undefined && typeof this.open(moved, address) !== 'string') return moved;
-    return this.files.resolve(resource.file, percentDecode(address));
+    const plain = this.files.resolve(resource.file, percentDecode(address));
+    const way = address.startsWith('/') ? '' : this.wayToBase(resource);
+    if (way === '') return plain;
+    const moved = this.files.resolve(resource.file, way + percentDecode(address));
+    return [moved, plain].find((path) => typeof this.open(path, address) !== 'string') ?? moved;
   }
 
   private open(path: string, address: string): Opened {

@@ -31,9 +31,10 @@ function outsideHint({ hasRoot }: Tree): string {
 /** Explains a ref to a file that does not exist, and looks for the file that was meant. */
 export function missingFile(spec: Spec, site: RefSite, { path, absence }: Unresolved<'no-file'>): Cause {
   const [address, fragment] = splitRef(site.ref);
-  const from = site.holder.file.path;
+  const way = spec.resolver.wayToBase(site.holder);
+  const from = posix.join(posix.dirname(site.holder.file.path), way);
   const to = (target: string, reason: string, kind: 'safe' | 'unsafe'): Cause => {
-    const relative = encodeRef(posix.relative(posix.dirname(from), target));
+    const relative = encodeRef(posix.relative(from, target));
     const dot = address.startsWith('./') && !relative.startsWith('.') ? './' : '';
     return suggestRef(site, dot + relative + (fragment && `#${fragment}`), reason, kind);
   };
@@ -53,7 +54,8 @@ export function missingFile(spec: Spec, site: RefSite, { path, absence }: Unreso
   const [cased, alsoCased] = sameName.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
   if (cased && !alsoCased) return to(cased, 'Letter case matters', 'safe');
   const fromRoot = spec.files.resolve(spec.root.file, percentDecode(address));
-  const folderReason = 'A ref is resolved from the folder of the file that holds it';
+  const base = way === '' ? 'the folder of the file that holds it' : "the '$id' or '$self' above it";
+  const folderReason = `A ref is resolved from ${base}`;
   if (typeof spec.files.open(fromRoot) !== 'string') return to(fromRoot, folderReason, 'unsafe');
   const beside = sameName.find((other) => other !== path && posix.dirname(other) === posix.dirname(path));
   if (beside) return to(beside, '', 'unsafe');
