@@ -43,7 +43,7 @@ const MEMBERS = [
   'x-KEY:\n  $ref: KEY.yaml#/Flow # NOTE',
 ];
 
-const TARGETS = { Own: 'Own: # NOTE\n  a: |\n    b\n', Flow: 'Flow: [a, "b"] # NOTE\n' };
+const TARGETS = { Own: 'Own: # NOTE\n  a: |\n    b\n  # NOTE\n', Flow: 'Flow: [a, "b"] # NOTE\n' };
 
 const SHARED = {
   'list.yaml': '- a: 1\n- |\n  last\n',
@@ -71,7 +71,7 @@ function filesWith(parts, newline) {
     .flatMap(([, text]) => [...text.matchAll(/(k\d+\.yaml)#\/(\w+)/g)])
     .map(([, path, key]) => [
       path,
-      `Other: 1\n# note ${number++}.\n${TARGETS[key].replace('NOTE', `note ${number++}.`)}`,
+      `Other: 1\n# note ${number++}.\n${TARGETS[key].replace(/NOTE/g, () => `note ${number++}.`)}`,
     ]);
   const named = [...texts, ...targets, ...Object.entries(SHARED)].map(([path, text]) => [
     path,

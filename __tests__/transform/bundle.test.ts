@@ -83,6 +83,7 @@ test.each([
   ['/one.json', '/one.json'],
   ['#one', '#one'],
   ['urn:one', 'urn:one'],
+  ['../a:b.md', './a:b.md'],
   ['{{docs}}/one', '{{docs}}/one'],
   ['www.example.com/one', 'www.example.com/one'],
 ])('the URL %s from another folder becomes %s', async (url, wanted) => {
@@ -143,4 +144,13 @@ test.each(['next:\n  $ref: NEXT', '$ref: NEXT'])('a chain of files with %j is re
   const parts = Array.from({ length: 600 }, (_, index) => [`${index}.yaml`, part.replace('NEXT', `${index + 1}.yaml`)]);
   const cwd = scratch({ ...Object.fromEntries(parts), '600.yaml': 'a: 1', 'api.yaml': doc('x-a: { $ref: 0.yaml }') });
   await expect(bundle('api.yaml', { cwd })).rejects.toThrow(/'\d+\.yaml' would be written out deeper than the limit/);
+});
+
+test('a branch that is sent as XML has no name to lose', async () => {
+  const body = "{ content: { text/xml: { schema: { $ref: 'models.yaml#/Tree/oneOf/0' } } } }";
+  const cwd = scratch({
+    'api.yaml': doc(`components: { requestBodies: { Planting: ${body} } }`),
+    'models.yaml': 'Tree: { oneOf: [{ type: object }] }',
+  });
+  expect((await bundle('api.yaml', { cwd })).report.findings).toEqual([]);
 });

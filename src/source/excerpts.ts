@@ -127,11 +127,13 @@ export class Excerpts {
     return commentsIn(isBlockCollection(span.entry) ? (/^---.*/m.exec(start)?.[0] ?? '') : start);
   }
 
-  /** Those that follow the last member of a file. */
+  /** Those that follow the last member of a file, or that of a collection and are indented under its key. */
   private lastComments(located: Located): string[] {
-    if (located.parent) return [];
+    const { file } = this;
     const last = [...this.membersIn(located).values()].at(-1);
-    return commentsIn(this.file.text.slice(last ? endWithComments(this.file, last.span) : located.span.end));
+    const end = located.parent ? endWithComments(file, located.span) : file.text.length;
+    if (last) return commentsIn(file.text, endWithComments(file, last.span), end);
+    return commentsIn(file.text, located.parent ? endOfLine(file.text, located.span.end) : located.span.end, end);
   }
 
   /** The comment behind the first key of a list item, which speaks of the whole item. */

@@ -88,11 +88,16 @@ export class Work {
   }
 }
 
-/** A schema that is a whole file has no name that an element could go by. */
+/** Whether a schema's key is its name. That of a whole file, of a branch or of a body's schema is none. */
+function isNamed({ walked }: Spec, { parent, key }: Node): boolean {
+  if (!parent || typeof key !== 'string') return false;
+  return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value as object);
+}
+
 function xmlNotes(spec: Spec, placeOf: Assembled['placeOf']): Note[] {
   return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
     const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
-    return schema.parent && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];
+    return isNamed(spec, schema) && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];
   });
 }
 

@@ -22,5 +22,7 @@ export function rebased(url: string, file: SourceFile, { root, files }: Spec): s
     posix.join('/', files.tree.directory.replaceAll('\\', '/'), folder);
   const way = posix.relative(absolute(root.file), absolute(file));
   if (path === undefined || way === '' || MEANT_AS_ABSOLUTE.test(path)) return url;
-  return posix.join(way.split('/').map(encodeURIComponent).join('/'), path) + rest;
+  const joined = posix.join(way.split('/').map(encodeURIComponent).join('/'), path);
+  // A colon in the first segment would read as the end of a scheme.
+  return (/^[^/]*:/.test(joined) ? './' : '') + joined + rest;
 }
