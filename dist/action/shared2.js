@@ -5598,12 +5598,15 @@ function cannotRead(path, role, absence, tree) {
 	return new GuardError(`cannot read the ${role} '${path}': ${absence === "outside" && tree?.hasRoot ? OUTSIDE_ROOT : REASONS[absence]}`);
 }
 // build/openapi/identifiers.js
-const LOCAL_TOP = "file:///local/";
-const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
+const LOCAL = "file:///local/a/b/c/d/e/f/";
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
-const localUri = ({ path }) => LOCAL + path.split("/").map(encodeURIComponent).join("/");
 function absoluteUri(reference, base) {
 	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
+}
+function wayAfter(way, id) {
+	const folder = id.replace(/[?#].*/s, "").replace(/[^/]*$/, "");
+	return posix.normalize(`./${way}${folder}`).replace(/^\.\//, "");
 }
 function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
 	const older = strings([$id, id]).filter((name) => /^#[^/]/.test(name));
@@ -5614,6 +5617,7 @@ var Identifiers = class {
 		this.byUri = new Map();
 		this.files = new Set();
 		this.uris = new Map();
+		this.ways = new Map();
 		this.anchors = new Map();
 	}
 	add(root) {
@@ -5628,13 +5632,10 @@ var Identifiers = class {
 		return at;
 	}
 	uriOf(resource) {
-		return this.uris.get(resource.value) ?? localUri(resource.file);
+		return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split("/").map(encodeURIComponent).join("/");
 	}
-	wayToBase(resource) {
-		const uri = this.uris.get(resource.value);
-		if (!uri?.startsWith(LOCAL_TOP)) return "";
-		const folderOf = (one) => new URL(".", one).pathname;
-		return posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
+	wayOf(resource) {
+		return this.ways.get(resource.value) ?? "";
 	}
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
@@ -5646,6 +5647,8 @@ var Identifiers = class {
 		if (uri !== void 0) {
 			this.uris.set(node.value, uri);
 			this.byUri.set(uri, node);
+			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
+			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
 		for (const name of new Set(anchorsOf(node.value))) append(remember(this.anchors, resource.value, () => new Map()), name, node);
 		return resource;
@@ -5753,6 +5756,12 @@ var Resolver = class {
 	dynamicAnchors(node, name) {
 		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => own(value, "$dynamicAnchor") === name);
 	}
+	wayToBase(node) {
+		const resource = this.identifiers.resourceOf(node);
+		const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : "";
+		if (way === "") return way;
+		return posix.join("/", toPosix(this.files.tree.directory), node.file.folder, "/").endsWith(`/${way}`) ? "" : way;
+	}
 	lookUp(resource, ref, asText) {
 		const [address, fragment] = splitRef(ref);
 		if (address === "") return this.within(resource, fragment);
@@ -5778,10 +5787,11 @@ var Resolver = class {
 		return this.inFile(file, resource.file, fragment, asText);
 	}
 	pathFrom(resource, address) {
-		const way = address.startsWith("/") ? "" : this.identifiers.wayToBase(resource);
-		const moved = way === "" ? void 0 : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
-		if (moved !== void 0 && typeof this.open(moved, address) !== "string") return moved;
-		return this.files.resolve(resource.file, percentDecode(address));
+		const plain = this.files.resolve(resource.file, percentDecode(address));
+		const way = address.startsWith("/") ? "" : this.wayToBase(resource);
+		if (way === "") return plain;
+		const moved = this.files.resolve(resource.file, way + percentDecode(address));
+		return [moved, plain].find((path) => typeof this.open(path, address) !== "string") ?? moved;
 	}
 	open(path, address) {
 		this.reached.add(path);

@@ -953,9 +953,10 @@ function outsideHint({ hasRoot }) {
 }
 function missingFile(spec, site, { path, absence }) {
 	const [address, fragment] = splitRef(site.ref);
-	const from = site.holder.file.path;
+	const way = spec.resolver.wayToBase(site.holder);
+	const from = posix.join(posix.dirname(site.holder.file.path), way);
 	const to = (target, reason, kind) => {
-		const relative = encodeRef(posix.relative(posix.dirname(from), target));
+		const relative = encodeRef(posix.relative(from, target));
 		return suggestRef(site, (address.startsWith("./") && !relative.startsWith(".") ? "./" : "") + relative + (fragment && `#${fragment}`), reason, kind);
 	};
 	const asPointer = fromPointer(`/${percentDecode(address).replace(/^\//, "")}`);
@@ -969,7 +970,7 @@ function missingFile(spec, site, { path, absence }) {
 	const [cased, alsoCased] = sameName.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
 	if (cased && !alsoCased) return to(cased, "Letter case matters", "safe");
 	const fromRoot = spec.files.resolve(spec.root.file, percentDecode(address));
-	const folderReason = "A ref is resolved from the folder of the file that holds it";
+	const folderReason = `A ref is resolved from ${way === "" ? "the folder of the file that holds it" : "the '$id' or '$self' above it"}`;
 	if (typeof spec.files.open(fromRoot) !== "string") return to(fromRoot, folderReason, "unsafe");
 	const beside = sameName.find((other) => other !== path && posix.dirname(other) === posix.dirname(path));
 	if (beside) return to(beside, "", "unsafe");

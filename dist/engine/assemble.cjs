@@ -233,7 +233,8 @@ function rebased(url, file, { root, files }) {
 	const absolute = ({ folder }) => node_path.posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
 	const way = node_path.posix.relative(absolute(root.file), absolute(file));
 	if (path === void 0 || way === "" || MEANT_AS_ABSOLUTE.test(path)) return url;
-	return node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path) + rest;
+	const joined = node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path);
+	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;
 }
 // build/query/assembly/assemble.js
 const isRemote = ({ resolution }) => resolution.kind === "remote";

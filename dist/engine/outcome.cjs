@@ -971,9 +971,11 @@ var Excerpts = class {
 		return commentsIn(isBlockCollection(span.entry) ? /^---.*/m.exec(start)?.[0] ?? "" : start);
 	}
 	lastComments(located) {
-		if (located.parent) return [];
+		const { file } = this;
 		const last = [...this.membersIn(located).values()].at(-1);
-		return commentsIn(this.file.text.slice(last ? endWithComments(this.file, last.span) : located.span.end));
+		const end = located.parent ? endWithComments(file, located.span) : file.text.length;
+		if (last) return commentsIn(file.text, endWithComments(file, last.span), end);
+		return commentsIn(file.text, located.parent ? endOfLine(file.text, located.span.end) : located.span.end, end);
 	}
 	commentOnDashLine({ span, parent }) {
 		const [first] = parent?.kind === "list" && isBlockCollection(span.entry) ? this.layout.members(span.entry) : [];

@@ -5236,12 +5236,15 @@ function cannotRead(path, role, absence, tree) {
 	return new require_near_miss.GuardError(`cannot read the ${role} '${path}': ${reason}`);
 }
 // build/openapi/identifiers.js
-const LOCAL_TOP = "file:///local/";
-const LOCAL = `${LOCAL_TOP}a/b/c/d/e/f/`;
+const LOCAL = "file:///local/a/b/c/d/e/f/";
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:|\/)/i;
 const MENTIONS_IDENTIFIER = /\$(id|anchor|dynamicAnchor|self)\b|draft-04/;
-const localUri = ({ path }) => LOCAL + path.split("/").map(encodeURIComponent).join("/");
 function absoluteUri(reference, base) {
 	return URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#.*/s, "") : void 0;
+}
+function wayAfter(way, id) {
+	const folder = id.replace(/[?#].*/s, "").replace(/[^/]*$/, "");
+	return node_path.posix.normalize(`./${way}${folder}`).replace(/^\.\//, "");
 }
 function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
 	const older = require_value.strings([$id, id]).filter((name) => /^#[^/]/.test(name));
@@ -5252,6 +5255,7 @@ var Identifiers = class {
 		this.byUri = new Map();
 		this.files = new Set();
 		this.uris = new Map();
+		this.ways = new Map();
 		this.anchors = new Map();
 	}
 	add(root) {
@@ -5266,13 +5270,10 @@ var Identifiers = class {
 		return at;
 	}
 	uriOf(resource) {
-		return this.uris.get(resource.value) ?? localUri(resource.file);
+		return this.uris.get(resource.value) ?? LOCAL + resource.file.path.split("/").map(encodeURIComponent).join("/");
 	}
-	wayToBase(resource) {
-		const uri = this.uris.get(resource.value);
-		if (!uri?.startsWith(LOCAL_TOP)) return "";
-		const folderOf = (one) => new URL(".", one).pathname;
-		return node_path.posix.relative(folderOf(localUri(resource.file)), folderOf(uri));
+	wayOf(resource) {
+		return this.ways.get(resource.value) ?? "";
 	}
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
@@ -5284,6 +5285,8 @@ var Identifiers = class {
 		if (uri !== void 0) {
 			this.uris.set(node.value, uri);
 			this.byUri.set(uri, node);
+			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
+			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
 		for (const name of new Set(anchorsOf(node.value))) require_near_miss.append(require_near_miss.remember(this.anchors, resource.value, () => new Map()), name, node);
 		return resource;
@@ -5391,6 +5394,12 @@ var Resolver = class {
 	dynamicAnchors(node, name) {
 		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => require_value.own(value, "$dynamicAnchor") === name);
 	}
+	wayToBase(node) {
+		const resource = this.identifiers.resourceOf(node);
+		const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : "";
+		if (way === "") return way;
+		return node_path.posix.join("/", toPosix(this.files.tree.directory), node.file.folder, "/").endsWith(`/${way}`) ? "" : way;
+	}
 	lookUp(resource, ref, asText) {
 		const [address, fragment] = splitRef(ref);
 		if (address === "") return this.within(resource, fragment);
@@ -5416,10 +5425,11 @@ var Resolver = class {
 		return this.inFile(file, resource.file, fragment, asText);
 	}
 	pathFrom(resource, address) {
-		const way = address.startsWith("/") ? "" : this.identifiers.wayToBase(resource);
-		const moved = way === "" ? void 0 : this.files.resolve(resource.file, percentDecode(`${way}/${address}`));
-		if (moved !== void 0 && typeof this.open(moved, address) !== "string") return moved;
-		return this.files.resolve(resource.file, percentDecode(address));
+		const plain = this.files.resolve(resource.file, percentDecode(address));
+		const way = address.startsWith("/") ? "" : this.wayToBase(resource);
+		if (way === "") return plain;
+		const moved = this.files.resolve(resource.file, way + percentDecode(address));
+		return [moved, plain].find((path) => typeof this.open(path, address) !== "string") ?? moved;
 	}
 	open(path, address) {
 		this.reached.add(path);
@@ -7601,9 +7611,10 @@ function outsideHint({ hasRoot }) {
 }
 function missingFile(spec, site, { path, absence }) {
 	const [address, fragment] = splitRef(site.ref);
-	const from = site.holder.file.path;
+	const way = spec.resolver.wayToBase(site.holder);
+	const from = node_path.posix.join(node_path.posix.dirname(site.holder.file.path), way);
 	const to = (target, reason, kind) => {
-		const relative = encodeRef(node_path.posix.relative(node_path.posix.dirname(from), target));
+		const relative = encodeRef(node_path.posix.relative(from, target));
 		return suggestRef(site, (address.startsWith("./") && !relative.startsWith(".") ? "./" : "") + relative + (fragment && `#${fragment}`), reason, kind);
 	};
 	const asPointer = fromPointer(`/${percentDecode(address).replace(/^\//, "")}`);
@@ -7617,7 +7628,7 @@ function missingFile(spec, site, { path, absence }) {
 	const [cased, alsoCased] = sameName.filter((other) => other !== path && other.toLowerCase() === path.toLowerCase());
 	if (cased && !alsoCased) return to(cased, "Letter case matters", "safe");
 	const fromRoot = spec.files.resolve(spec.root.file, percentDecode(address));
-	const folderReason = "A ref is resolved from the folder of the file that holds it";
+	const folderReason = `A ref is resolved from ${way === "" ? "the folder of the file that holds it" : "the '$id' or '$self' above it"}`;
 	if (typeof spec.files.open(fromRoot) !== "string") return to(fromRoot, folderReason, "unsafe");
 	const beside = sameName.find((other) => other !== path && node_path.posix.dirname(other) === node_path.posix.dirname(path));
 	if (beside) return to(beside, "", "unsafe");

@@ -86,10 +86,14 @@ var Work = class Work {
 		throw new require_near_miss.GuardError(`an overlay leaves ${require_near_miss.quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`);
 	}
 };
+function isNamed({ walked }, { parent, key }) {
+	if (!parent || typeof key !== "string") return false;
+	return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value);
+}
 function xmlNotes(spec, placeOf) {
 	return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
 		const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
-		return schema.parent && name !== newName ? [renamedElementNote("bundle", schema, name, newName)] : [];
+		return isNamed(spec, schema) && name !== newName ? [renamedElementNote("bundle", schema, name, newName)] : [];
 	});
 }
 function innermostOrigin(value) {
