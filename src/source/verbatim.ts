@@ -68,6 +68,20 @@ function contentOf(text: string): string {
   return text.slice(contentStart(text), end).trimStart();
 }
 
+/** Each `$ref` in the text must be the next of the refs, so that none is mistaken for prose or the other way round. */
+function refLines(text: string, changes: readonly RefChange[]): [RegExpExecArray, RefChange][] | undefined {
+  const lines: [RegExpExecArray, RefChange][] = [];
+  let at = -1;
+  for (const change of changes) {
+    REF_LINE.lastIndex = at = text.indexOf('$ref', at + 1);
+    const line = at < 0 ? null : REF_LINE.exec(text);
+    if (line?.[2] !== change.ref) return undefined;
+    if (typeof change.now !== 'string' && past(BLOCK_REF_KEY, text, at) === at) return undefined;
+    lines.push([line, change]);
+  }
+  return text.includes('$ref', at + 1) ? undefined : lines;
+}
+
 /** Takes parts of YAML files as they are written, with their refs changed. */
 export class Verbatim {
   constructor(
@@ -100,21 +114,17 @@ export class Verbatim {
     return text.startsWith(`${old}:`) && head.length < MAX_IMPLICIT_KEY ? head + text.slice(old.length) : undefined;
   }
 
-  /** Each `$ref` in the text must be the next of the refs, so that none is mistaken for prose or the other way round. */
+  /** No target is printed until every ref has been found, since a part that is declined is printed again. */
   private withRefs(file: SourceFile, text: string, changes: readonly RefChange[]): string | undefined {
     if (changes.length === 0) return text;
+    const lines = refLines(text, changes);
+    if (!lines) return undefined;
     const out = new Splicer(text);
-    let at = -1;
-    for (const { ref, now } of changes) {
-      REF_LINE.lastIndex = at = text.indexOf('$ref', at + 1);
-      const line = at < 0 ? null : REF_LINE.exec(text);
-      if (line?.[2] !== ref) return undefined;
-      if (typeof now !== 'string') {
-        if (past(BLOCK_REF_KEY, text, at) === at) return undefined;
-        this.writeOut(out, line, now);
-      } else if (now !== ref) this.repoint(out, line, now, file);
+    for (const [line, { ref, now }] of lines) {
+      if (typeof now !== 'string') this.writeOut(out, line, now);
+      else if (now !== ref) this.repoint(out, line, now, file);
     }
-    return text.includes('$ref', at + 1) ? undefined : out.finish();
+    return out.finish();
   }
 
   private repoint(out: Splicer, { input, index, 0: line }: RegExpExecArray, ref: string, file: SourceFile): void {

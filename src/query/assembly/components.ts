@@ -19,10 +19,6 @@ const SECTIONS: readonly (readonly [TypeName, string, Version])[] = [
   ['MediaType', 'mediaTypes', '3.2'],
 ];
 
-const SECTION_BY_TYPE = new Map<unknown, { section: string; since: Version }>(
-  SECTIONS.map(([type, section, since]) => [type, { section, since }]),
-);
-
 const SWAGGER_NAMES = new Map([
   ['schemas', 'definitions'],
   ['securitySchemes', 'securityDefinitions'],
@@ -36,8 +32,7 @@ export function sectionsOf(version: Version): string[] {
 }
 
 export function sectionFor(type: TypeName | undefined, version: Version): string | undefined {
-  const row = SECTION_BY_TYPE.get(type);
-  return row && row.since <= version ? row.section : undefined;
+  return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
 
 /** The key that Swagger 2.0 has for a section. */
@@ -54,7 +49,6 @@ export function sectionIn(document: Editable, section: string, version: Version)
 
 /** A name in the characters that OpenAPI 3 allows for a component. */
 export function legalName(name: string): string {
-  if (/^[\w.-]+$/.test(name)) return name;
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '');
   return unaccented.replace(/^[^\w.-]+|[^\w.-]+$/g, '').replace(/[^\w.-]+/g, '_') || 'Unnamed';
 }
