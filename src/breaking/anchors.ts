@@ -1,8 +1,9 @@
 import { perObject } from '../base/collections.js';
-import { type Spec, isRef } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
 import { type MergedSchema, branchOf } from '../schema/merged.js';
 import { type Node, child, descend, pathOf, rootOf } from '../source/node.js';
+import { isRef } from '../source/value.js';
 
 // Where a ref is pointed at a schema that was there before, that schema has not changed. The edit is the ref, and this
 // module finds it.

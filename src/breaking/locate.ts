@@ -1,10 +1,10 @@
-import { isRef } from '../openapi/spec.js';
 import { type MergedSchema, branchOf } from '../schema/merged.js';
 import { type Node, child } from '../source/node.js';
 import { anchorFor, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
 import type { Difference } from './difference.js';
 import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
 import { schemaName } from './wording.js';
+import { isRef } from '../source/value.js';
 
 type Marks = Pick<SchemaPair, 'anchor' | 'place'>;
 

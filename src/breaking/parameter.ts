@@ -3,13 +3,13 @@ import type { WirePlace } from '../finding.js';
 import { exampleValuesIn } from '../model/examples.js';
 import type { Parameter } from '../model/parameters.js';
 import { parameterWriting } from '../model/writing.js';
-import { isRef } from '../openapi/spec.js';
 import type { Node } from '../source/node.js';
 import { type Difference, type Flow, presenceChange, presenceOf } from './difference.js';
 import { removal } from './lifecycle.js';
 import { sourceAndTarget } from './schema-pair.js';
 import type { SchemaComparer } from './schemas.js';
 import { compareStyles, markAt } from './serialisation.js';
+import { isRef } from '../source/value.js';
 
 /** A parameter or a response header in both revisions, of which at least one has it. */
 export interface ParameterPair {

@@ -111,14 +111,12 @@ export class Sameness {
     const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
     if (target) return this.depend(owner, target, { ...this.after.root, value: b });
     let unmatched = Object.keys(b).length;
-    let hasDiscriminator = false;
     for (const key in a) {
       unmatched--;
-      if (key === 'discriminator') hasDiscriminator = true;
       const isAlike = key === '$ref' ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner);
       if (!isAlike) return false;
     }
-    return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+    return unmatched === 0 && (a.discriminator === undefined || this.subtypesAlike(a, b, owner));
   }
 
   private membersAlike(a: object, b: object, key: string | number, owner: Match): boolean {

@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
-import { type Spec, isRef, unresolved } from '../openapi/spec.js';
+import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
-import { canonical, own } from '../source/value.js';
+import { canonical, isRef, own } from '../source/value.js';
 import type { Difference, Unknown } from './difference.js';
 
 /** The old and the new revision of a spec. */

@@ -1,11 +1,11 @@
 import { repeats } from '../base/collections.js';
-import { type Spec, isRef } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { isModern } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
 import { idOf } from '../schema/identity.js';
 import type { Direction } from '../schema/validation/frame.js';
 import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
-import { asText, isList, isObject, strings } from '../source/value.js';
+import { asText, isList, isObject, isRef, strings } from '../source/value.js';
 import { isJsonMediaType } from './media-types.js';
 import { schemaNodeOf } from './parameters.js';
 import type { Wire } from './wire-readings.js';

@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { remember } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import type { SourceFile } from '../source/file.js';
 import { type Files, type Opened, cannotRead } from '../source/files.js';
 import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
-import { type Absence, isDataFile, toPosix } from '../source/tree.js';
+import { type Absence, isDataFile } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
 import { Identifiers, absoluteUri } from './identifiers.js';
 import { type Version, isModern, versionOf } from './version.js';
@@ -117,7 +116,7 @@ export class Resolver {
     const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : '';
     if (way === '') return way;
     // Many give a file its own path in the project as its id, which is not meant to move anything.
-    return posix.join('/', toPosix(this.files.tree.directory), node.file.folder, '/').endsWith(`/${way}`) ? '' : way;
+    return this.files.absoluteFolderOf(node.file).endsWith(`/${way}`) ? '' : way;
   }
 
   private lookUp(resource: Node, ref: string, asText: boolean): Resolution {

@@ -4,7 +4,7 @@ import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
-import { isObject } from '../source/value.js';
+import { isObject, isRef } from '../source/value.js';
 import { type Grammar, ROOT, grammarOf } from './grammar/index.js';
 import { modernSchema } from './grammar/schema.js';
 import type { TypeName } from './grammar/shape.js';
@@ -15,10 +15,6 @@ import { IGNORE_KEY, type RefSite, type Walked, walk } from './walk.js';
 /** The node of the reference's text. */
 export function refNode(site: RefSite): Node {
   return site.key === undefined ? site.holder : child(site.holder, site.key);
-}
-
-export function isRef(value: unknown): value is { readonly $ref: unknown } {
-  return isObject(value) && value.$ref !== undefined;
 }
 
 const placesByKeyword = perObject((schemas: readonly ObjectNode[]) => {

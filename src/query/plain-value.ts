@@ -1,6 +1,6 @@
-import { type Spec, isRef } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, children, exactValue } from '../source/node.js';
-import { isList, isObject } from '../source/value.js';
+import { isList, isObject, isRef } from '../source/value.js';
 
 /** Refs multiply: with all of them followed, a schema of a large API has millions of values. */
 const MAX_RESOLVED_VALUES = 3000;

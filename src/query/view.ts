@@ -1,9 +1,9 @@
 import { remember } from '../base/collections.js';
 import type { Resolver } from '../openapi/resolver.js';
-import { type Spec, isRef } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, child, children } from '../source/node.js';
 import { MAX_DEPTH, type Path } from '../source/parsed.js';
-import { isList, own } from '../source/value.js';
+import { isList, isRef, own } from '../source/value.js';
 
 /** A position in a view: a value, the path that led to it, and the place where it is written. */
 export interface Cursor {

@@ -12,7 +12,7 @@ import { fixtureAdvice } from './fixtures.js';
 import { identityOf } from './identity.js';
 import type { Collector } from './lint.js';
 import type { Repair } from './prove.js';
-import { type RawFinding, distinct, rangeOf } from './raw-finding.js';
+import { type RawFinding, distinct, hintText, rangeOf } from './raw-finding.js';
 import type { AddedSilence } from './silences.js';
 import { failingUnder } from './verdict.js';
 
@@ -91,8 +91,8 @@ function fingerprinter(): (raw: RawFinding) => string {
 }
 
 /** The finding's own hint, and after it each further sentence. */
-function hintOf({ hint }: RawFinding, further: readonly (string | undefined)[]): string | undefined {
-  const sentences = [typeof hint === 'function' ? hint() : hint, ...further].filter((text) => text !== undefined);
+function hintOf(finding: RawFinding, further: readonly (string | undefined)[]): string | undefined {
+  const sentences = [hintText(finding), ...further].filter((text) => text !== undefined);
   return sentences.length > 0
     ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? '' : '.'} ${next}`)
     : undefined;

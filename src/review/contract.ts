@@ -6,7 +6,7 @@ import type { Unknown } from '../breaking/difference.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { type Change, type Severity, errorsFirst } from '../finding.js';
-import { type Node, lineOf, pathOf, toPointer } from '../source/node.js';
+import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
 import type { UnreadPart } from './unread.js';
@@ -39,9 +39,8 @@ function remedyForUnknown({ side, remote, chain }: Unknown): string {
 
 /** Whether one of the findings stands at or below one of the nodes, or says that a file on the way does not parse. */
 function isExplained(chain: readonly Node[], findings: readonly RawFinding[]): boolean {
-  const placeOf = (node: Node): string => `${node.file.path}#${toPointer(pathOf(node))}/`;
-  const places = chain.map(placeOf);
-  return findings.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+  const places = chain.map(addressOf);
+  return findings.some(({ node, blocking }) => blocking || places.some((place) => addressOf(node).startsWith(place)));
 }
 
 /**

@@ -45,3 +45,6 @@ export function distinct(findings: readonly RawFinding[]): RawFinding[] {
 }
 
 const hasAliases = perObject((file: SourceFile) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+
+/** A hint may be worked out only when it is shown. */
+export const hintText = ({ hint }: RawFinding): string | undefined => (typeof hint === 'function' ? hint() : hint);

@@ -1,7 +1,6 @@
-import { perObject } from '../base/collections.js';
-import { type Spec, isRef } from '../openapi/spec.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
-import { isList, isObject } from '../source/value.js';
+import { isList, isObject, isRef } from '../source/value.js';
 import { countsRefSiblings } from './draft.js';
 
 /** Schemas that all describe one value. */
@@ -58,13 +57,6 @@ export function hasFlag(spec: Spec, schema: Node, flag: string): boolean {
   if (value.$ref === undefined && value.allOf === undefined) return value[flag] === true;
   return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
-
-/** The names of all properties that are `readOnly` or `writeOnly` somewhere in a spec. */
-export const flaggedNames = perObject((spec: Spec): ReadonlySet<string> => {
-  const isFlagged = (schema: Node): boolean => hasFlag(spec, schema, 'readOnly') || hasFlag(spec, schema, 'writeOnly');
-  const properties = spec.schemasWith('properties').flatMap((schema) => [...propertiesOf(spec, [schema])]);
-  return new Set(properties.filter(([, schema]) => isFlagged(schema)).map(([name]) => name));
-});
 
 /** The entry that a schema's own `properties` has for a name. */
 export function definitionOf(spec: Spec, schema: Node, name: string): Node | undefined {

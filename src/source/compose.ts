@@ -10,13 +10,11 @@ import { type Format, styleOf } from './print-style.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
 import { textOf } from './rewrite.js';
-import { isList, own } from './value.js';
+import { isList, isRef, own } from './value.js';
 import { Verbatim } from './verbatim.js';
 
 const isSameScalar = (a: unknown, b: unknown): boolean =>
   a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
-
-const isRef = (value: unknown): boolean => own(value, '$ref') !== undefined;
 
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {

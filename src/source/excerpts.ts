@@ -33,7 +33,6 @@ const hasAliases = (entry: Entry): boolean =>
 /** Cuts members out of one YAML file, to be written elsewhere. */
 export class Excerpts {
   private readonly layout: Layout;
-  private readonly style = lazy(() => styleOf(this.file));
   private readonly mayHaveAliases: boolean;
   private readonly mayHaveComments: boolean;
 
@@ -84,7 +83,14 @@ export class Excerpts {
     const { file, layout } = this;
     const out = new Splicer(file.text);
     out.skipTo(span.slot);
-    const context = { file, style: this.style(), layout, anchors: new Anchors(file.text), out, tiesComments: true };
+    const context = {
+      file,
+      style: styleOf(this.file),
+      layout,
+      anchors: new Anchors(file.text),
+      out,
+      tiesComments: true,
+    };
     rewriteValue(context, span, parent, draft);
     const { isInLiteral } = out;
     const end = comments === 'none' ? endOfLine(file.text, span.end) : endWithComments(file, span);
@@ -105,7 +111,7 @@ export class Excerpts {
     const above = this.commentsAbove(located, comments);
     const behind = this.commentOnDashLine(located) ?? (comments === 'all' ? this.commentOnKeyLine(located) : undefined);
     if (above === '' && behind === undefined) return undefined;
-    const text = printMember(key, printable, { ...this.style(), newline: '\n' }, '');
+    const text = printMember(key, printable, { ...styleOf(this.file), newline: '\n' }, '');
     const moved = behind === undefined || text.includes(behind) ? '' : `${behind}\n`;
     return new Excerpt(above + moved + text, endsInLiteral(printable), value);
   }
@@ -115,7 +121,7 @@ export class Excerpts {
     const located = this.mayHaveComments && !isJson(this.file) ? this.locate(origin) : undefined;
     const [above, below] = located ? [this.leadingComments(located), this.lastComments(located)] : [[], []];
     if (above.length + below.length === 0 || pairsOf(printable).length === 0) return printable;
-    const members = printMembers(printable, { ...this.style(), newline: '\n' }, '');
+    const members = printMembers(printable, { ...styleOf(this.file), newline: '\n' }, '');
     return new Passage([...above, members, ...below].join('\n'), below.length === 0 && endsInLiteral(printable), value);
   }
 
@@ -158,7 +164,7 @@ export class Excerpts {
   /** The key with its colon, or the dash. */
   private headOf({ entry, head, slot }: Span, key: string | undefined): string {
     const isAsWritten = key === undefined || key === entry.key;
-    return isAsWritten ? this.file.text.slice(head, slot) : `${printScalar(key, this.style(), false)}:`;
+    return isAsWritten ? this.file.text.slice(head, slot) : `${printScalar(key, styleOf(this.file), false)}:`;
   }
 
   private commentsAbove({ above, tied, span }: Located, comments: Comments): string {

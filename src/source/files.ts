@@ -1,10 +1,11 @@
+import { posix } from 'node:path';
 import { remember } from '../base/collections.js';
 import { GuardError } from '../errors.js';
 import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import type { LfsReader } from './lfs.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, isDataFile, normalise } from './tree.js';
+import { type Absence, type Content, type Tree, isDataFile, normalise, toPosix } from './tree.js';
 
 export type Opened = SourceFile | Absence;
 
@@ -48,6 +49,11 @@ export class Files {
     // Thousands of refs take the same few ways to a folder. The `*` stands in for a name, so that the way is normalised as one to a file.
     const way = path.slice(0, nameStart);
     return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+  }
+
+  /** The absolute path of a file's folder, which starts and ends with a slash on every system. */
+  absoluteFolderOf({ folder }: SourceFile): string {
+    return posix.join('/', toPosix(this.tree.directory), folder, '/');
   }
 
   /** The same revision with some files replaced. */

@@ -96,6 +96,11 @@ export function toPointer(path: Path): string {
   return path.map((key) => `/${escapeKey(String(key))}`).join('');
 }
 
+/** A node's place as a text, with which those of all nodes below it start. */
+export function addressOf(node: Node): string {
+  return `${node.file.path}#${toPointer(pathOf(node))}/`;
+}
+
 export function fromPointer(pointer: string): string[] {
   const tokens = pointer.split('/').slice(1);
   return pointer.includes('~') ? tokens.map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~')) : tokens;

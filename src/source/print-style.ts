@@ -43,6 +43,4 @@ function yamlStyle(file: SourceFile): PrintStyle {
   return { format: 'yaml', newline, step, listStep, space: ' ', quote: usualQuoteOf(file) };
 }
 
-export function styleOf(file: SourceFile): PrintStyle {
-  return isJson(file) ? jsonStyle(file) : yamlStyle(file);
-}
+export const styleOf = perObject((file: SourceFile): PrintStyle => (isJson(file) ? jsonStyle(file) : yamlStyle(file)));

@@ -10,6 +10,10 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
+export function isRef(value: unknown): value is { readonly $ref: unknown } {
+  return isObject(value) && value.$ref !== undefined;
+}
+
 /** Reads a key that a user chose, so that `constructor` and `length` find nothing inherited. */
 export function own(value: unknown, key: string | number): unknown {
   if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;

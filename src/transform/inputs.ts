@@ -5,7 +5,7 @@ import type { SpecInput } from '../input.js';
 import type { Spec } from '../openapi/spec.js';
 import { inlineRoot } from '../review/inline-spec.js';
 import { type Root, requireWithinLimits, rootFor, specOf } from '../review/lint.js';
-import type { RawFinding } from '../review/raw-finding.js';
+import { type RawFinding, hintText } from '../review/raw-finding.js';
 import { type Location, localRevisions, typedPath } from '../review/revisions.js';
 import type { SourceFile } from '../source/file.js';
 import { lineOf, rootOf } from '../source/node.js';
@@ -17,9 +17,10 @@ const LOOKS_LIKE_CONTENT = /\n|^\s*\{.*:.*\}\s*$|^(openapi|swagger|overlay): /;
 /** An input that cannot be used, with the findings that say why. */
 export class UnusableInput extends GuardError {
   constructor(readonly findings: readonly RawFinding[]) {
-    const [{ node, range, message, hint }] = findings as [RawFinding];
+    const [first] = findings as [RawFinding];
+    const { node, range, message } = first;
     const line = range ? node.file.lineOf(range.start) : lineOf(node);
-    const remedy = typeof hint === 'function' ? hint() : hint;
+    const remedy = hintText(first);
     const more = findings.length > 1 ? ` (and ${findings.length - 1} more)` : '';
     super(`${node.file.path}:${line}: ${message}${remedy === undefined ? '' : `; ${remedy}`}${more}`);
   }

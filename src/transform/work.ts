@@ -3,7 +3,7 @@ import type { SpecInput } from '../input.js';
 import { Spec, refNode } from '../openapi/spec.js';
 import { type Version, versionOf } from '../openapi/version.js';
 import { GuardError } from '../errors.js';
-import { type Assembled, assemble } from '../query/assembly/assemble.js';
+import { assemble } from '../query/assembly/assemble.js';
 import type { Root } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { type Editable, clone, isContainer, memberAt, membersOf, originOf } from '../source/editable.js';
@@ -14,7 +14,7 @@ import { type Node, rootOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { findingsIn } from './faults.js';
 import { type Inputs, UnusableInput } from './inputs.js';
-import { namedInXml, renamedElementNote } from './xml-names.js';
+import { bundledElementNotes } from './xml-names.js';
 
 /** A spec that is being rewritten. */
 export class Work {
@@ -36,7 +36,11 @@ export class Work {
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);
-    work.notes.push(...notes, ...xmlNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+    work.notes.push(
+      ...notes,
+      ...bundledElementNotes(spec, placeOf),
+      ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes),
+    );
     work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
     return work;
   }
@@ -86,19 +90,6 @@ export class Work {
       `an overlay leaves ${quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`,
     );
   }
-}
-
-/** Whether a schema's key is its name. That of a whole file, of a branch or of a body's schema is none. */
-function isNamed({ walked }: Spec, { parent, key }: Node): boolean {
-  if (!parent || typeof key !== 'string') return false;
-  return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value as object);
-}
-
-function xmlNotes(spec: Spec, placeOf: Assembled['placeOf']): Note[] {
-  return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
-    const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
-    return isNamed(spec, schema) && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];
-  });
 }
 
 function innermostOrigin(value: unknown): Node | undefined {

@@ -1,5 +1,6 @@
 import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
+import type { Assembled } from '../query/assembly/assemble.js';
 import { type Node, child } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { strings } from '../source/value.js';
@@ -44,4 +45,18 @@ export function renamedElementNote(rule: string, node: Node, name: string, newNa
     message: `the schema ${quote(name)} is sent as XML and has no 'xml.name', so its element is now ${quote(newName)}`,
     hint: "give it an 'xml.name' in the input",
   };
+}
+
+/** Whether a schema's key is its name. That of a whole file, of a branch or of a body's schema is none. */
+function isNamed({ walked }: Spec, { parent, key }: Node): boolean {
+  if (!parent || typeof key !== 'string') return false;
+  return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value as object);
+}
+
+/** A warning for each XML element that a bundle renames. */
+export function bundledElementNotes(spec: Spec, placeOf: Assembled['placeOf']): Note[] {
+  return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
+    const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
+    return isNamed(spec, schema) && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];
+  });
 }

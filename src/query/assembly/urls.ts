@@ -18,9 +18,7 @@ const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 /** A URL that is written in `file`, as the spec's root file has to spell it. */
 export function rebased(url: string, file: SourceFile, { root, files }: Spec): string {
   const [, path, rest = ''] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
-  const absolute = ({ folder }: SourceFile): string =>
-    posix.join('/', files.tree.directory.replaceAll('\\', '/'), folder);
-  const way = posix.relative(absolute(root.file), absolute(file));
+  const way = posix.relative(files.absoluteFolderOf(root.file), files.absoluteFolderOf(file));
   if (path === undefined || way === '' || MEANT_AS_ABSOLUTE.test(path)) return url;
   const joined = posix.join(way.split('/').map(encodeURIComponent).join('/'), path);
   // A colon in the first segment would read as the end of a scheme.

@@ -4,7 +4,7 @@ import { parametersOf } from '../../model/parameter-lists.js';
 import { schemaNodeOf } from '../../model/parameters.js';
 import { responsesOf } from '../../model/responses.js';
 import { schemeEntries, securitySchemeOf } from '../../model/security.js';
-import { type Spec, isRef } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
 import { BRANCHES, conjunction } from '../../schema/conjunction.js';
 import { implicitTag } from '../../schema/discriminator.js';
@@ -12,7 +12,7 @@ import { meantTypes, mergeSchemas } from '../../schema/merged.js';
 import { isComposed, isNullable } from '../../schema/null.js';
 import { typesOf } from '../../schema/types.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../../source/node.js';
-import { type Fields, jsonType, own, strings } from '../../source/value.js';
+import { type Fields, isRef, jsonType, own, strings } from '../../source/value.js';
 import type { Entry } from './walk.js';
 
 function textAt({ value }: Node, key: string): string | undefined {

@@ -4,9 +4,9 @@ import { grammarOf } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject, pathOf, toPointer } from '../../source/node.js';
-import { flaggedNames } from '../conjunction.js';
 import { countsRefSiblings } from '../draft.js';
 import { overridesWithNull } from '../null.js';
+import { flaggedNames } from '../one-way.js';
 import { regexOf } from '../patterns.js';
 import { COMPOSITION_KEYWORDS, REF_KEYWORDS } from './applicators.js';
 import { ARRAY_KEYWORDS } from './array-keywords.js';
@@ -111,6 +111,12 @@ interface Caches {
 
 const cachesOf = perObject<Spec, Caches>(() => ({ prepared: new Map(), regexes: new Map(), missingNames: 0 }));
 
+/** The names of all properties that are `readOnly` or `writeOnly` somewhere in a spec. */
+const oneWayNames = perObject((spec: Spec): ReadonlySet<string> => {
+  const schemas = spec.schemasWith('properties');
+  return new Set([...flaggedNames(spec, schemas, 'readOnly'), ...flaggedNames(spec, schemas, 'writeOnly')]);
+});
+
 class Validation implements Run {
   readonly undecidedPatterns: Node[] = [];
   /** A pattern was not applied, so a schema may seem to fit that does not. */
@@ -150,7 +156,7 @@ class Validation implements Run {
 
   mayBeHidden(name: string): boolean {
     const { spec, caches } = this;
-    return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
+    return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || oneWayNames(spec).has(name));
   }
 
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {

@@ -7,7 +7,7 @@ import { type Shape, shapeOf } from '../../schema/portable/shape.js';
 import { type Fields, isList, isObject, own } from '../../source/value.js';
 import { type ArgumentError, argumentErrors, contextWith } from '../protocol/argument-errors.js';
 import { argumentsSchema } from './argument-schemas.js';
-import type { Catalogue, Served } from './catalogue.js';
+import { type Catalogue, type Served, holdsFiles } from './catalogue.js';
 import { BODY } from './names.js';
 
 const MAX_DEPTH = 200;
@@ -75,7 +75,7 @@ export class ArgumentReader {
     const given = Object.entries(args).filter(
       ([name, value]) => value !== null || !own(schema.properties, name) || shape.property(name).accepts(null),
     );
-    const decoding = new Decoding(operation.body?.plan.kind === 'multipart' || operation.body?.plan.kind === 'binary');
+    const decoding = new Decoding(holdsFiles(operation));
     const values = decoding.decoded(Object.fromEntries(given), shape, []);
     const group = (key: string): Fields =>
       Object.fromEntries(

@@ -112,6 +112,10 @@ export async function catalogueOf(input: SpecInput, selection: Selection): Promi
   return { spec, title, operations, dropped: lines.length, uploads: uploadsIn(spec, calls) };
 }
 
+/** Whether an operation's body may hold bytes. */
+export const holdsFiles = ({ body }: Served): boolean =>
+  body?.plan.kind === 'multipart' || body?.plan.kind === 'binary';
+
 export function listed({ name, operationId, method, path, summary, tags }: Served): ListedOperation {
   return { name, operationId, method, path, summary, tags };
 }

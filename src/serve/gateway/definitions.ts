@@ -5,7 +5,7 @@ import type { SchemaObject } from '../../schema/portable/schema.js';
 import { type Fields, isObject, strings } from '../../source/value.js';
 import type { ToolDefinition } from '../protocol/tools.js';
 import { argumentsSchema } from './argument-schemas.js';
-import type { Catalogue, Served } from './catalogue.js';
+import { type Catalogue, type Served, holdsFiles } from './catalogue.js';
 import { ExampleMaker } from './examples.js';
 import { CONFIRMED, DESCRIBE } from './names.js';
 import { SelfContained } from './self-contained.js';
@@ -53,8 +53,11 @@ export class Definitions {
   }
 
   inputOf(operation: Served, isInFull: boolean): { schema: SchemaObject; isShortened: boolean } {
-    const holdsFiles = operation.body?.plan.kind === 'multipart' || operation.body?.plan.kind === 'binary';
-    const options = { maxLength: isInFull ? DESCRIBED_LENGTH : LISTED_LENGTH, holdsFiles, isInFull };
+    const options = {
+      maxLength: isInFull ? DESCRIBED_LENGTH : LISTED_LENGTH,
+      holdsFiles: holdsFiles(operation),
+      isInFull,
+    };
     const { schema, isShortened } = this.schemas.of(argumentsSchema(this.exporter, operation), options);
     const properties = {
       ...schema.properties,

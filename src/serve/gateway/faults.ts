@@ -1,10 +1,11 @@
 import type { Call } from '../../model/calls.js';
 import { type Operation, allPathsOf, operationsIn } from '../../model/operations.js';
-import { type Spec, isRef } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
 import { printable } from '../../report/escape.js';
 import type { Root } from '../../review/lint.js';
-import { type Node, children, lineOf, pathOf, toPointer } from '../../source/node.js';
-import { isList, isObject } from '../../source/value.js';
+import { hintText } from '../../review/raw-finding.js';
+import { type Node, addressOf, children, lineOf } from '../../source/node.js';
+import { isList, isObject, isRef } from '../../source/value.js';
 import { ERROR_RULES, findingsIn } from '../../transform/faults.js';
 
 /** An operation that cannot become a tool. */
@@ -75,11 +76,10 @@ export function unknownOperations(spec: Spec): Fault[] {
 /** A line for each fault, in the guard's words. The guard runs only if there is one. */
 export async function linesFor(root: Root, faults: readonly Fault[]): Promise<string[]> {
   const findings = faults.some(({ cause }) => cause === UNREADABLE) ? await findingsIn(root, ERROR_RULES) : [];
-  const placeOf = (node: Node): string => `${node.file.path}#${toPointer(pathOf(node))}/`;
   return faults.map(({ label, node, cause }) => {
     const finding =
-      cause === UNREADABLE ? findings.find((one) => placeOf(one.node).startsWith(placeOf(node))) : undefined;
-    const hint = typeof finding?.hint === 'function' ? finding.hint() : finding?.hint;
+      cause === UNREADABLE ? findings.find((one) => addressOf(one.node).startsWith(addressOf(node))) : undefined;
+    const hint = finding && hintText(finding);
     const words = finding ? `${finding.message}${hint ? `; ${hint}` : ''} (${finding.rule})` : cause;
     return printable(`${label} is left out: ${node.file.path}:${lineOf(finding?.node ?? node)}: ${words}`);
   });

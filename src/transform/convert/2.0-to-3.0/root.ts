@@ -1,5 +1,4 @@
 import { quote } from '../../../base/phrase.js';
-import { isRef } from '../../../openapi/spec.js';
 import { sectionsOf, swaggerKeyOf } from '../../../query/assembly/components.js';
 import {
   type Editable,
@@ -15,7 +14,7 @@ import {
   standingFor,
   fresh,
 } from '../../../source/editable.js';
-import { asText, strings } from '../../../source/value.js';
+import { asText, isRef, strings } from '../../../source/value.js';
 import type { Step } from '../step.js';
 import { convertBody } from './bodies.js';
 import { mediaTypesOf } from './media-types.js';

@@ -1,7 +1,6 @@
 import { quote } from '../../../base/phrase.js';
 import { typeIn } from '../../../openapi/grammar/index.js';
 import { VALUE_KEYWORDS } from '../../../openapi/grammar/schema.js';
-import { isRef } from '../../../openapi/spec.js';
 import { localRef } from '../../../query/assembly/components.js';
 import { mergeSchemas } from '../../../schema/merged.js';
 import { selectionsOf } from '../../../schema/selections.js';
@@ -21,7 +20,7 @@ import {
   standingFor,
 } from '../../../source/editable.js';
 import { pathOf } from '../../../source/node.js';
-import { isList, own } from '../../../source/value.js';
+import { isList, isRef, own } from '../../../source/value.js';
 import { addNullToEnum, splitTypes } from '../schema-edits.js';
 import type { EditableNode, Step } from '../step.js';
 
