@@ -8,7 +8,7 @@ import * as events from "events";
 import "child_process";
 import "timers";
 import { $ as excludeAll, A as validateForCertain, At as BREAKING_RULES, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as NEW_SILENCE, E as isBreaking, F as reportParseErrors, G as schemeEntries, H as wirePath, I as syntax, J as securitySchemeOf, K as schemeEntry, L as structure, O as exampleValuesIn, Ot as ignoresFor, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as applyEdits, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, jt as BREAKING_UNKNOWN, kt as ignoresIn, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/shared3.js";
-import { $ as nullableFlagOf, $t as nearMiss, An as rootOf, B as isNullOnly, Bn as own, Bt as Files, Cn as holdsNumber, Ct as Spec, En as lineOf, Et as unresolved, F as pinnedTo, Fn as canonical, Ft as declaredVersion, G as withoutNull, Gn as isBeyondDouble, Gt as lfsPointerIn, H as limitedTo, Hn as strings, Ht as SourceFile, I as ALL_TYPES, In as dig, J as hasType, Jt as GuardError, K as commonTypes, Kt as announce, L as branchOf, Ln as isList, M as alternativesButNull, Mn as showValue, Mt as splitRef, N as alternativesOf, Nn as toPointer, On as pathOf, Ot as IGNORE_KEY, P as branchTaken, Pn as asText, Q as isUnlistedNull, Qn as count, Qt as didYouMean, R as formOf, Rn as isObject, Rt as versionKey, St as webhooksOf, T as regexOf, Tn as holdsString, Tt as refNode, U as meantTypes, V as keyword, Vt as cannotRead, W as mergeSchemas, Wn as exactAt, Wt as isLfsPointer, Xt as explain, Yt as codeOf, Zn as clip, Zt as messageOf, _ as fallbackFor, _n as child$1, _r as __requireESM, a as selectionsOf, an as typeIn, ar as append, at as conjunction, b as propertiesIn, c as mappingOf, cr as lazy, ct as hasFlag, dr as repeats, f as pathPattern, fn as isDataFile, fr as take, gn as canonicalOf, gt as isAzurePath, h as isFilledInAtDeployment, hn as toPosix, hr as __exportAll, ht as callbacksOf, i as ownSelection, it as BRANCHES, j as parseRegExpLiteral, jt as percentDecode, lr as perObject, lt as propertiesOf, mn as normalise, mr as __esmMin, mt as allPathsOf, n as discriminatorProperty, nr as series, nt as overridesWithNull, o as subtypeSelections, or as compareText, ot as definitionOf, pn as isInstalled, pr as __commonJSMin, r as isSetByDiscriminator, rr as show, rt as idOf, sr as groupBy, t as OVERLAY_RULES, tr as quote, ur as remember, v as isClosed, vn as children, vr as __toESM, vt as operationsIn, w as matchesPattern, wn as holdsObject, wt as isRef, x as refusalOf, xn as exactValue, y as patternsFor, yn as descend, z as isBlank } from "./action/shared2.js";
+import { $ as nullableFlagOf, At as splitRef, B as isNullOnly, Bn as own, Bt as SourceFile, Cn as holdsObject, Ct as refNode, Dn as pathOf, Et as IGNORE_KEY, F as pinnedTo, Fn as dig, G as withoutNull, Gn as isBeyondDouble, H as limitedTo, Hn as strings, Ht as isLfsPointer, I as ALL_TYPES, In as isList, It as versionKey, J as hasType, Jt as explain, K as commonTypes, Kt as GuardError, L as branchOf, Ln as isObject, M as alternativesButNull, Mn as toPointer, N as alternativesOf, Nn as asText, Nt as declaredVersion, P as branchTaken, Pn as canonical, Q as isUnlistedNull, Qn as count, R as formOf, Rn as isRef, Rt as Files, Sn as holdsNumber, St as Spec, T as regexOf, Tn as lineOf, U as meantTypes, Ut as lfsPointerIn, V as keyword, W as mergeSchemas, Wn as exactAt, Wt as announce, Xt as didYouMean, Yt as messageOf, Zn as clip, Zt as nearMiss, _ as fallbackFor, _n as children, _r as __requireESM, _t as operationsIn, a as selectionsOf, ar as append, at as conjunction, b as propertiesIn, bn as exactValue, c as mappingOf, cr as lazy, ct as propertiesOf, dn as isInstalled, dr as repeats, f as pathPattern, fn as normalise, fr as take, gn as child$1, h as isFilledInAtDeployment, hn as canonicalOf, hr as __exportAll, ht as isAzurePath, i as ownSelection, it as BRANCHES, j as parseRegExpLiteral, jn as showValue, kn as rootOf, kt as percentDecode, lr as perObject, mn as addressOf, mr as __esmMin, mt as callbacksOf, n as discriminatorProperty, nr as series, nt as overridesWithNull, o as subtypeSelections, or as compareText, ot as definitionOf, pn as toPosix, pr as __commonJSMin, pt as allPathsOf, qt as codeOf, r as isSetByDiscriminator, rn as typeIn, rr as show, rt as idOf, sr as groupBy, st as hasFlag, t as OVERLAY_RULES, tr as quote, un as isDataFile, ur as remember, v as isClosed, vn as descend, vr as __toESM, w as matchesPattern, wn as holdsString, wt as unresolved, x as refusalOf, xt as webhooksOf, y as patternsFor, z as isBlank, zt as cannotRead } from "./action/shared2.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -668,6 +668,7 @@ function distinct(findings) {
 	});
 }
 const hasAliases = perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
 // build/review/verdict.js
 function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 	const tooMany = items.filter(({ severity }) => severity === "warning").length > maxWarnings;
@@ -686,8 +687,8 @@ function fingerprinter() {
 		return createHash("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
 	};
 }
-function hintOf({ hint }, further) {
-	const sentences = [typeof hint === "function" ? hint() : hint, ...further].filter((text) => text !== void 0);
+function hintOf(finding, further) {
+	const sentences = [hintText(finding), ...further].filter((text) => text !== void 0);
 	return sentences.length > 0 ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? "" : "."} ${next}`) : void 0;
 }
 function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
@@ -9292,13 +9293,11 @@ var Sameness = class {
 			value: b
 		});
 		let unmatched = Object.keys(b).length;
-		let hasDiscriminator = false;
 		for (const key in a) {
 			unmatched--;
-			if (key === "discriminator") hasDiscriminator = true;
 			if (!(key === "$ref" ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner))) return false;
 		}
-		return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+		return unmatched === 0 && (a.discriminator === void 0 || this.subtypesAlike(a, b, owner));
 	}
 	membersAlike(a, b, key, owner) {
 		const was = a[key];
@@ -10410,9 +10409,8 @@ function remedyForUnknown({ side, remote, chain }) {
 	return chain.length > 0 ? "Repair it, or keep a copy of its target in the repository" : "Nest fewer unions in it";
 }
 function isExplained(chain, findings) {
-	const placeOf = (node) => `${node.file.path}#${toPointer(pathOf(node))}/`;
-	const places = chain.map(placeOf);
-	return findings.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+	const places = chain.map(addressOf);
+	return findings.some(({ node, blocking }) => blocking || places.some((place) => addressOf(node).startsWith(place)));
 }
 function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";

@@ -1,4 +1,4 @@
-import { $n as describe, $t as nearMiss, A as tryRegExp, An as rootOf, At as Resolver, Bn as own, Fn as canonical, In as dig, Jn as setKeyOrder, Jt as GuardError, Kn as keyRank, Ln as isList, Mt as splitRef, Nn as toPointer, On as pathOf, Qn as count, Rn as isObject$1, Sn as fromPointer, Tn as holdsString, Un as copySpelling, Vn as put, Xn as spellingAt, Yn as setSpelling, Zt as messageOf, _n as child, a as selectionsOf, an as typeIn, ar as append, bn as describeValue, cr as lazy, dr as repeats, f as pathPattern, gn as canonicalOf, jt as percentDecode, k as requireMatchVerdict, lr as perObject, nn as LITERAL_KEYS, pt as METHODS, qn as keysOf, sr as groupBy, t as OVERLAY_RULES, tn as suggest, tr as quote, ur as remember, vn as children, wn as holdsObject, zn as jsonType } from "./shared2.js";
+import { $n as describe, $t as suggest, A as tryRegExp, At as splitRef, Bn as own, Cn as holdsObject, Dn as pathOf, Fn as dig, In as isList, Jn as setKeyOrder, Kn as keyRank, Kt as GuardError, Ln as isObject$1, Mn as toPointer, Ot as Resolver, Pn as canonical, Qn as count, Un as copySpelling, Vn as put, Xn as spellingAt, Yn as setSpelling, Yt as messageOf, Zt as nearMiss, _n as children, a as selectionsOf, ar as append, cr as lazy, dr as repeats, en as LITERAL_KEYS, f as pathPattern, ft as METHODS, gn as child, hn as canonicalOf, k as requireMatchVerdict, kn as rootOf, kt as percentDecode, lr as perObject, qn as keysOf, rn as typeIn, sr as groupBy, t as OVERLAY_RULES, tr as quote, ur as remember, wn as holdsString, xn as fromPointer, yn as describeValue, zn as jsonType } from "./shared2.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -190,10 +190,6 @@ const SECTIONS = [
 		"3.2"
 	]
 ];
-const SECTION_BY_TYPE = new Map(SECTIONS.map(([type, section, since]) => [type, {
-	section,
-	since
-}]));
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
 const ROUTE_SECTIONS = [
 	"paths",
@@ -204,8 +200,7 @@ function sectionsOf(version) {
 	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
-	const row = SECTION_BY_TYPE.get(type);
-	return row && row.since <= version ? row.section : void 0;
+	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
 const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
@@ -215,7 +210,6 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(objectAt, document);
 }
 function legalName(name) {
-	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -359,8 +353,7 @@ const URL_FIELDS = {
 const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 function rebased(url, file, { root, files }) {
 	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
-	const absolute = ({ folder }) => posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
-	const way = posix.relative(absolute(root.file), absolute(file));
+	const way = posix.relative(files.absoluteFolderOf(root.file), files.absoluteFolderOf(file));
 	if (path === void 0 || way === "" || MEANT_AS_ABSOLUTE.test(path)) return url;
 	const joined = posix.join(way.split("/").map(encodeURIComponent).join("/"), path);
 	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;

@@ -189,6 +189,9 @@ function isObject(value) {
 function isList(value) {
 	return Array.isArray(value);
 }
+function isRef(value) {
+	return isObject(value) && value.$ref !== void 0;
+}
 function own(value, key) {
 	if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
 	return key === "length" && Array.isArray(value) ? void 0 : value[key];
@@ -288,6 +291,9 @@ function pathOf(node) {
 const escapeKey = (key) => /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 function toPointer(path) {
 	return path.map((key) => `/${escapeKey(String(key))}`).join("");
+}
+function addressOf(node) {
+	return `${node.file.path}#${toPointer(pathOf(node))}/`;
 }
 function fromPointer(pointer) {
 	const tokens = pointer.split("/").slice(1);
@@ -5574,6 +5580,9 @@ var Files = class Files {
 		const way = path.slice(0, nameStart);
 		return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
+	absoluteFolderOf({ folder }) {
+		return posix.join("/", toPosix(this.tree.directory), folder, "/");
+	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
 		return new Files(this.tree, (path) => {
@@ -5760,7 +5769,7 @@ var Resolver = class {
 		const resource = this.identifiers.resourceOf(node);
 		const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : "";
 		if (way === "") return way;
-		return posix.join("/", toPosix(this.files.tree.directory), node.file.folder, "/").endsWith(`/${way}`) ? "" : way;
+		return this.files.absoluteFolderOf(node.file).endsWith(`/${way}`) ? "" : way;
 	}
 	lookUp(resource, ref, asText) {
 		const [address, fragment] = splitRef(ref);
@@ -6203,9 +6212,6 @@ const EMPTY_TREE = {
 function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
-function isRef(value) {
-	return isObject(value) && value.$ref !== void 0;
-}
 const placesByKeyword = perObject((schemas) => {
 	const places = new Map();
 	schemas.forEach(({ value }, place) => {
@@ -6422,11 +6428,6 @@ function hasFlag(spec, schema, flag) {
 	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
 	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
-const flaggedNames = perObject((spec) => {
-	const isFlagged = (schema) => hasFlag(spec, schema, "readOnly") || hasFlag(spec, schema, "writeOnly");
-	const properties = spec.schemasWith("properties").flatMap((schema) => [...propertiesOf(spec, [schema])]);
-	return new Set(properties.filter(([, schema]) => isFlagged(schema)).map(([name]) => name));
-});
 function definitionOf(spec, schema, name) {
 	const properties = child(schema, "properties");
 	if (isRef(properties.value)) return spec.members(properties).get(name);
@@ -7219,4 +7220,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, describe as $n, nearMiss as $t, tryRegExp as A, rootOf as An, Resolver as At, isNullOnly as B, own as Bn, Files as Bt, lacksLowerBound as C, holdsNumber as Cn, Spec as Ct, compilePattern as D, numberText as Dn, EMPTY_TREE as Dt, remedyInAnyDialect as E, lineOf as En, unresolved as Et, pinnedTo as F, canonical as Fn, declaredVersion as Ft, withoutNull as G, isBeyondDouble as Gn, lfsPointerIn as Gt, limitedTo as H, strings as Hn, SourceFile as Ht, ALL_TYPES as I, dig as In, isModern as It, hasType as J, setKeyOrder as Jn, GuardError as Jt, commonTypes as K, keyRank as Kn, announce as Kt, branchOf as L, isList as Ln, nameOf as Lt, alternativesButNull as M, showValue as Mn, splitRef as Mt, alternativesOf as N, toPointer as Nn, OAS3 as Nt, matches as O, pathOf as On, IGNORE_KEY as Ot, branchTaken as P, asText as Pn, VERSIONS as Pt, isUnlistedNull as Q, count$1 as Qn, didYouMean as Qt, formOf as R, isObject as Rn, versionKey as Rt, isBetweenSlashes as S, fromPointer as Sn, webhooksOf as St, regexOf as T, holdsString as Tn, refNode as Tt, meantTypes as U, copySpelling as Un, plainValue as Ut, keyword as V, put as Vn, cannotRead as Vt, mergeSchemas as W, exactAt as Wn, isLfsPointer as Wt, isComposed as X, spellingAt as Xn, explain as Xt, typesOf as Y, setSpelling as Yn, codeOf as Yt, isNullable as Z, clip as Zn, messageOf as Zt, fallbackFor as _, child as _n, __requireESM as _r, operationIds as _t, selectionsOf as a, typeIn as an, append as ar, conjunction as at, propertiesIn as b, describeValue as bn, pathsOf as bt, mappingOf as c, COMPONENT_NAME as cn, lazy as cr, hasFlag as ct, parameterNamesFor as d, PATH as dn, repeats as dr, draftOf as dt, speller as en, oneOf as er, nullableKeyword as et, pathPattern as f, isDataFile as fn, take as fr, inOlderDialect as ft, tagOf as g, canonicalOf as gn, __require as gr, isAzurePath as gt, isFilledInAtDeployment as h, toPosix as hn, __exportAll as hr, callbacksOf as ht, ownSelection as i, grammarOf as in, withArticle as ir, BRANCHES as it, parseRegExpLiteral as j, showByValue as jn, percentDecode as jt, requireMatchVerdict as k, placeOf as kn, wrongKind as kt, tagsOf as l, FULL_VERSION as ln, perObject as lr, propertiesOf as lt, templateNames as m, normalise as mn, __esmMin as mr, allPathsOf as mt, discriminatorProperty as n, LITERAL_KEYS as nn, series as nr, overridesWithNull as nt, subtypeSelections as o, JSON_TYPES as on, compareText as or, definitionOf as ot, templateError as p, isInstalled as pn, __commonJSMin as pr, METHODS as pt, declaredTypes as q, keysOf as qn, MAX_FILE_BYTES as qt, isSetByDiscriminator as r, describeShape as rn, show as rr, idOf as rt, subtypesOf as s, optionFor as sn, groupBy as sr, flaggedNames as st, OVERLAY_RULES as t, suggest as tn, quote as tr, omitsNullFromEnum as tt, braceError as u, MEDIA_TYPE as un, remember as ur, countsRefSiblings as ut, isClosed as v, children as vn, __toESM as vr, operationsIn as vt, matchesPattern as w, holdsObject as wn, isRef as wt, refusalOf as x, exactValue as xn, routesIn as xt, patternsFor as y, descend as yn, operationsOf as yt, isBlank as z, jsonType as zn, versionOf as zt };
+export { nullableFlagOf as $, describe as $n, suggest as $t, tryRegExp as A, showByValue as An, splitRef as At, isNullOnly as B, own as Bn, SourceFile as Bt, lacksLowerBound as C, holdsObject as Cn, refNode as Ct, compilePattern as D, pathOf as Dn, wrongKind as Dt, remedyInAnyDialect as E, numberText as En, IGNORE_KEY as Et, pinnedTo as F, dig as Fn, nameOf as Ft, withoutNull as G, isBeyondDouble as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, strings as Hn, isLfsPointer as Ht, ALL_TYPES as I, isList as In, versionKey as It, hasType as J, setKeyOrder as Jn, explain as Jt, commonTypes as K, keyRank as Kn, GuardError as Kt, branchOf as L, isObject as Ln, versionOf as Lt, alternativesButNull as M, toPointer as Mn, VERSIONS as Mt, alternativesOf as N, asText as Nn, declaredVersion as Nt, matches as O, placeOf as On, Resolver as Ot, branchTaken as P, canonical as Pn, isModern as Pt, isUnlistedNull as Q, count$1 as Qn, speller as Qt, formOf as R, isRef as Rn, Files as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, EMPTY_TREE as Tt, meantTypes as U, copySpelling as Un, lfsPointerIn as Ut, keyword as V, put as Vn, plainValue as Vt, mergeSchemas as W, exactAt as Wn, announce as Wt, isComposed as X, spellingAt as Xn, didYouMean as Xt, typesOf as Y, setSpelling as Yn, messageOf as Yt, isNullable as Z, clip as Zn, nearMiss as Zt, fallbackFor as _, children as _n, __requireESM as _r, operationsIn as _t, selectionsOf as a, optionFor as an, append as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, lazy as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, repeats as dr, inOlderDialect as dt, LITERAL_KEYS as en, oneOf as er, nullableKeyword as et, pathPattern as f, normalise as fn, take as fr, METHODS as ft, tagOf as g, child as gn, __require as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __exportAll as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, withArticle as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, OAS3 as jt, requireMatchVerdict as k, rootOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, perObject as lr, countsRefSiblings as lt, templateNames as m, addressOf as mn, __esmMin as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, series as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, compareText as or, definitionOf as ot, templateError as p, toPosix as pn, __commonJSMin as pr, allPathsOf as pt, declaredTypes as q, keysOf as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, show as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, groupBy as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, quote as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, remember as ur, draftOf as ut, isClosed as v, descend as vn, __toESM as vr, operationsOf as vt, matchesPattern as w, holdsString as wn, unresolved as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, jsonType as zn, cannotRead as zt };

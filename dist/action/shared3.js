@@ -1,4 +1,4 @@
-import { $n as describe, $t as nearMiss, An as rootOf, Bn as own, C as lacksLowerBound, Cn as holdsNumber, Ct as Spec, D as compilePattern, Dn as numberText, Dt as EMPTY_TREE, E as remedyInAnyDialect, Et as unresolved, Fn as canonical, Hn as strings, Ht as SourceFile, In as dig, It as isModern, J as hasType, Jt as GuardError, K as commonTypes, Ln as isList, Lt as nameOf$1, M as alternativesButNull, Mt as splitRef, Nn as toPointer, Nt as OAS3, O as matches, On as pathOf, Ot as IGNORE_KEY, Pn as asText, Pt as VERSIONS, Qn as count, Qt as didYouMean, Rn as isObject, Rt as versionKey, S as isBetweenSlashes, Sn as fromPointer, St as webhooksOf, T as regexOf, Tn as holdsString, Tt as refNode, U as meantTypes, Ut as plainValue, W as mergeSchemas, X as isComposed, Y as typesOf, Yt as codeOf, Z as isNullable, Zt as messageOf, _n as child, _t as operationIds, an as typeIn, ar as append, at as conjunction, b as propertiesIn, bn as describeValue, bt as pathsOf, c as mappingOf, cn as COMPONENT_NAME, cr as lazy, ct as hasFlag, d as parameterNamesFor, dn as PATH, dr as repeats, dt as draftOf, en as speller, er as oneOf, et as nullableKeyword, f as pathPattern, fn as isDataFile, ft as inOlderDialect, g as tagOf, gn as canonicalOf, hn as toPosix, in as grammarOf, ir as withArticle, it as BRANCHES, jn as showByValue, jt as percentDecode, kn as placeOf, kt as wrongKind, l as tagsOf, ln as FULL_VERSION, lr as perObject, lt as propertiesOf, m as templateNames, mn as normalise, nr as series, nt as overridesWithNull, on as JSON_TYPES, or as compareText, ot as definitionOf, p as templateError, pn as isInstalled, q as declaredTypes, rn as describeShape, rr as show, rt as idOf, s as subtypesOf, sn as optionFor, sr as groupBy, st as flaggedNames, t as OVERLAY_RULES, tn as suggest, tr as quote, tt as omitsNullFromEnum, u as braceError, un as MEDIA_TYPE, ur as remember, ut as countsRefSiblings, vn as children, vt as operationsIn, w as matchesPattern, wn as holdsObject, wt as isRef, xn as exactValue, xt as routesIn, yn as descend, yt as operationsOf, zn as jsonType } from "./shared2.js";
+import { $n as describe, $t as suggest, An as showByValue, At as splitRef, Bn as own, Bt as SourceFile, C as lacksLowerBound, Cn as holdsObject, Ct as refNode, D as compilePattern, Dn as pathOf, Dt as wrongKind, E as remedyInAnyDialect, En as numberText, Et as IGNORE_KEY, Fn as dig, Ft as nameOf$1, Hn as strings, In as isList, It as versionKey, J as hasType, K as commonTypes, Kt as GuardError, Ln as isObject, M as alternativesButNull, Mn as toPointer, Mt as VERSIONS, Nn as asText, O as matches, On as placeOf, Pn as canonical, Pt as isModern, Qn as count, Qt as speller, Rn as isRef, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as EMPTY_TREE, U as meantTypes, Vt as plainValue, W as mergeSchemas, X as isComposed, Xt as didYouMean, Y as typesOf, Yt as messageOf, Z as isNullable, Zt as nearMiss, _n as children, _t as operationsIn, an as optionFor, ar as append, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as lazy, ct as propertiesOf, d as parameterNamesFor, dn as isInstalled, dr as repeats, dt as inOlderDialect, er as oneOf, et as nullableKeyword, f as pathPattern, fn as normalise, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as JSON_TYPES, ir as withArticle, it as BRANCHES, jt as OAS3, kn as rootOf, kt as percentDecode, l as tagsOf, ln as PATH, lr as perObject, lt as countsRefSiblings, m as templateNames, nn as grammarOf, nr as series, nt as overridesWithNull, on as COMPONENT_NAME, or as compareText, ot as definitionOf, p as templateError, pn as toPosix, q as declaredTypes, qt as codeOf, rn as typeIn, rr as show, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as groupBy, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as quote, tt as omitsNullFromEnum, u as braceError, un as isDataFile, ur as remember, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as unresolved, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as jsonType } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -4181,6 +4181,10 @@ const unsoundSchemas = perObject((spec) => {
 	}
 	return unsound;
 });
+// build/schema/one-way.js
+function flaggedNames(spec, parts, flag) {
+	return parts.flatMap((part) => part.value.properties ? [...spec.members(child(part, "properties"))] : []).filter(([, schema]) => hasFlag(spec, schema, flag)).map(([name]) => name);
+}
 // build/schema/validation/frame.js
 function fail({ errors, node }, keyword, predicate) {
 	errors.push({
@@ -4824,6 +4828,10 @@ const cachesOf = perObject(() => ({
 	regexes: new Map(),
 	missingNames: 0
 }));
+const oneWayNames = perObject((spec) => {
+	const schemas = spec.schemasWith("properties");
+	return new Set([...flaggedNames(spec, schemas, "readOnly"), ...flaggedNames(spec, schemas, "writeOnly")]);
+});
 var Validation = class {
 	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
 		this.spec = spec;
@@ -4857,7 +4865,7 @@ var Validation = class {
 	}
 	mayBeHidden(name) {
 		const { spec, caches } = this;
-		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
+		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || oneWayNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
 		const { stopsAtFirst } = this.manner;

@@ -61,10 +61,6 @@ const SECTIONS = [
 		"3.2"
 	]
 ];
-const SECTION_BY_TYPE = new Map(SECTIONS.map(([type, section, since]) => [type, {
-	section,
-	since
-}]));
 const SWAGGER_NAMES = new Map([["schemas", "definitions"], ["securitySchemes", "securityDefinitions"]]);
 const ROUTE_SECTIONS = [
 	"paths",
@@ -75,8 +71,7 @@ function sectionsOf(version) {
 	return SECTIONS.filter(([, , since]) => since <= version).map(([, section]) => section);
 }
 function sectionFor(type, version) {
-	const row = SECTION_BY_TYPE.get(type);
-	return row && row.since <= version ? row.section : void 0;
+	return SECTIONS.find(([held, , since]) => held === type && since <= version)?.[1];
 }
 const swaggerKeyOf = (section) => SWAGGER_NAMES.get(section) ?? section;
 function sectionPath(section, version) {
@@ -86,7 +81,6 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(require_editable.objectAt, document);
 }
 function legalName(name) {
-	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -230,8 +224,7 @@ const URL_FIELDS = {
 const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 function rebased(url, file, { root, files }) {
 	const [, path, rest = ""] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
-	const absolute = ({ folder }) => node_path.posix.join("/", files.tree.directory.replaceAll("\\", "/"), folder);
-	const way = node_path.posix.relative(absolute(root.file), absolute(file));
+	const way = node_path.posix.relative(files.absoluteFolderOf(root.file), files.absoluteFolderOf(file));
 	if (path === void 0 || way === "" || MEANT_AS_ABSOLUTE.test(path)) return url;
 	const joined = node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path);
 	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;

@@ -253,7 +253,7 @@ function unknownDifference({ before, after }, oldParts, newParts, at) {
 	const olds = oldParts.map((node) => obstacleAt(before, node));
 	const news = newParts.map((node) => obstacleAt(after, node));
 	const added = onlyIn(news, olds);
-	if (added) return differenceFor(added, "new", require_revisions.isRef(added.node.value) ? require_revisions.child(added.node, "$ref") : added.node);
+	if (added) return differenceFor(added, "new", require_value.isRef(added.node.value) ? require_revisions.child(added.node, "$ref") : added.node);
 	const removed = onlyIn(olds, news);
 	if (removed) return differenceFor(removed, "old", at);
 	return news[0] && differenceFor(news[0], "both", news[0].node);
@@ -564,7 +564,7 @@ function compareSchemas(parameter, schemas) {
 			in: location,
 			name: source.name
 		},
-		namedAs: is.memberOf && !was.memberOf && !require_revisions.isRef(is.node.value) ? was.node : void 0,
+		namedAs: is.memberOf && !was.memberOf && !require_value.isRef(is.node.value) ? was.node : void 0,
 		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
 	});
 }
@@ -1399,7 +1399,7 @@ function partAround(schema, node) {
 }
 function membersOnlyIn(schema, other) {
 	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
-		const twin = require_revisions.isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		const twin = require_value.isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
 		return twin !== void 0 && !hasPart(other, twin);
 	}).map((ref) => ({
 		ref,
@@ -2486,7 +2486,7 @@ function placeAfter(place, step) {
 function refToExtracted(was, is) {
 	const [old, ref] = [require_revisions.branchOf(was), require_revisions.branchOf(is)];
 	const target = ref && is.spec.target(ref);
-	return old && !require_revisions.isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
+	return old && !require_value.isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
 }
 function marksFor(was, is, from) {
 	const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
@@ -2606,13 +2606,11 @@ var Sameness = class {
 			value: b
 		});
 		let unmatched = Object.keys(b).length;
-		let hasDiscriminator = false;
 		for (const key in a) {
 			unmatched--;
-			if (key === "discriminator") hasDiscriminator = true;
 			if (!(key === "$ref" ? this.refsAlike(a, b, owner) : this.membersAlike(a, b, key, owner))) return false;
 		}
-		return unmatched === 0 && (!hasDiscriminator || this.subtypesAlike(a, b, owner));
+		return unmatched === 0 && (a.discriminator === void 0 || this.subtypesAlike(a, b, owner));
 	}
 	membersAlike(a, b, key, owner) {
 		const was = a[key];

@@ -2,7 +2,7 @@ const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
-const require_policy = require("./policy.cjs");
+const require_lint = require("./lint.cjs");
 // build/review/fixtures.js
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
 function fixtureAdvice(spec, { files }) {
@@ -58,30 +58,14 @@ function matchFindings(base, head, renames) {
 		fixed: unpaired()
 	};
 }
-// build/review/raw-finding.js
-const rangeOf = require_near_miss.perObject(({ range, node, part }) => range ?? node.file.rangeOf(require_revisions.pathOf(node), part));
-function distinct(findings) {
-	return [...require_near_miss.groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
-		if (group.length === 1) return group;
-		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-		return [...require_near_miss.groupBy(group, (finding) => shared ? rangeOf(finding).start : require_revisions.toPointer(require_revisions.pathOf(finding.node))).values()].flatMap((same) => {
-			const [first] = require_policy.errorsFirst(same);
-			return first?.operations && same.length > 1 ? [{
-				...first,
-				operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))]
-			}] : first ?? [];
-		});
-	});
-}
-const hasAliases = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 // build/review/verdict.js
 function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 	const tooMany = items.filter(({ severity }) => severity === "warning").length > maxWarnings;
-	return ({ severity, approved }) => !approved && (failOn !== "never" && require_policy.atLeast(severity, failOn) || tooMany && severity === "warning");
+	return ({ severity, approved }) => !approved && (failOn !== "never" && require_revisions.atLeast(severity, failOn) || tooMany && severity === "warning");
 }
 // build/review/conclude.js
 function inReadingOrder(findings) {
-	return distinct(findings).sort((a, b) => require_near_miss.compareText(a.node.file.path, b.node.file.path) || rangeOf(a).start - rangeOf(b).start || require_near_miss.compareText(a.rule, b.rule) || require_near_miss.compareText(a.message, b.message));
+	return require_lint.distinct(findings).sort((a, b) => require_near_miss.compareText(a.node.file.path, b.node.file.path) || require_lint.rangeOf(a).start - require_lint.rangeOf(b).start || require_near_miss.compareText(a.rule, b.rule) || require_near_miss.compareText(a.message, b.message));
 }
 function fingerprinter() {
 	const occurrences = new Map();
@@ -92,8 +76,8 @@ function fingerprinter() {
 		return require__lazy_node_crypto.createHash("sha256").update(`${identity}\0${occurrence}`).digest("hex").slice(0, 32);
 	};
 }
-function hintOf({ hint }, further) {
-	const sentences = [typeof hint === "function" ? hint() : hint, ...further].filter((text) => text !== void 0);
+function hintOf(finding, further) {
+	const sentences = [require_lint.hintText(finding), ...further].filter((text) => text !== void 0);
 	return sentences.length > 0 ? sentences.reduce((text, next) => `${text}${/[.?]$/.test(text) ? "" : "."} ${next}`) : void 0;
 }
 function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
@@ -103,7 +87,7 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 			severity: raw.severity,
 			message: raw.message,
 			file: file.path,
-			line: file.lineOf(rangeOf(raw).start)
+			line: file.lineOf(require_lint.rangeOf(raw).start)
 		};
 	});
 	return {
@@ -123,7 +107,7 @@ function countsOf(findings, { shown, baseline }) {
 		existing: baseline?.existing ?? 0,
 		fixed: baseline?.fixed ?? 0,
 		breaking: amount(({ operations, rule }) => operations !== void 0 && rule !== "breaking-unknown"),
-		silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+		silenced: require_lint.distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
 }
@@ -177,7 +161,7 @@ function conclude(outcome) {
 			message,
 			...hint === void 0 ? {} : { hint },
 			file: node.file.path,
-			...node.file.positionOf(rangeOf(raw)),
+			...node.file.positionOf(require_lint.rangeOf(raw)),
 			pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
 			fingerprint,
 			...fixable.has(raw) ? { fixable: true } : {},
@@ -219,12 +203,6 @@ Object.defineProperty(exports, "conclude", {
 	enumerable: true,
 	get: function() {
 		return conclude;
-	}
-});
-Object.defineProperty(exports, "distinct", {
-	enumerable: true,
-	get: function() {
-		return distinct;
 	}
 });
 Object.defineProperty(exports, "failingUnder", {

@@ -301,7 +301,7 @@ function convertSchemas$2(step) {
 	});
 	step.each("Schema", (schema) => convertTuple(step, schema));
 	step.each("Items", (items) => {
-		if (require_revisions.isRef(items)) return;
+		if (require_value.isRef(items)) return;
 		convertValue(items);
 		if (items.type !== "array") return void require_editable.removeMember(items, "collectionFormat");
 		const format = require_near_miss.quote(String(items.collectionFormat ?? "csv"));
@@ -457,7 +457,7 @@ function takePayloads(step) {
 	]);
 	const used = new Set(spec.walked.refs.map(({ holder }) => spec.resolve(holder)?.value));
 	for (const [name, { value }, location] of entries) if (location === "body") {
-		if (!require_revisions.isRef(value)) convertBody(value, mediaTypesOf(step, void 0, "consumes"));
+		if (!require_value.isRef(value)) convertBody(value, mediaTypesOf(step, void 0, "consumes"));
 		require_editable.moveMember(parameters, name, bodies);
 	} else if (location === "formData") {
 		if (!used.has(value)) step.info(parameters, name, `no form has the field ${require_near_miss.quote(name)}, so it was left out`);

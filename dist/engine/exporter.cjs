@@ -297,18 +297,6 @@ function wordsForSchema(schema, root) {
 		parent: void 0
 	})), ...keys];
 }
-// build/schema/one-way.js
-function flaggedNames(spec, parts, flag) {
-	return parts.flatMap((part) => part.value.properties ? [...spec.members(require_revisions.child(part, "properties"))] : []).filter(([, schema]) => require_revisions.hasFlag(spec, schema, flag)).map(([name]) => name);
-}
-const requires = ({ value }, name) => require_value.strings(value.required).includes(name);
-function isFlaggedFromOutside(spec, target, names, flag) {
-	if (names.length === 0) return false;
-	const own = flaggedNames(spec, require_revisions.conjunction(spec, [target]).parts, flag);
-	const { parts } = require_revisions.conjunction(spec, [target], ["oneOf", "anyOf"]);
-	const isMentioned = (name) => parts.some((part) => requires(part, name) || require_revisions.definitionOf(spec, part, name) !== void 0);
-	return names.some((name) => !own.includes(name) && isMentioned(name));
-}
 // build/schema/targets.js
 const dynamicTargets = require_near_miss.perObject((spec) => new Map(spec.walked.refs.flatMap(({ kind, holder, resolution }) => kind === "dynamic" && resolution.kind === "found" ? [[holder.value, resolution.node]] : [])));
 function schemaTargetOf(spec, schema) {
@@ -376,7 +364,7 @@ var SchemaExporter = class {
 			...this.refTo(node, readOnly),
 			...annotations
 		};
-		const flagged = [...readOnly, ...flaggedNames(spec, require_revisions.conjunction(spec, [node]).parts, "readOnly")];
+		const flagged = [...readOnly, ...require_revisions.flaggedNames(spec, require_revisions.conjunction(spec, [node]).parts, "readOnly")];
 		const { $ref, allOf: inlined = [] } = this.refTo(node, flagged);
 		const entries = [
 			["$ref", $ref],
@@ -405,7 +393,7 @@ var SchemaExporter = class {
 	refTo(node, readOnly) {
 		const target = schemaTargetOf(this.spec, node);
 		if (!require_revisions.holdsObject(target)) return target?.value === false ? { allOf: [false] } : {};
-		if (!this.inlined.has(target.value) && isFlaggedFromOutside(this.spec, target, readOnly, "readOnly")) {
+		if (!this.inlined.has(target.value) && require_revisions.isFlaggedFromOutside(this.spec, target, readOnly, "readOnly")) {
 			this.inlined.add(target.value);
 			const schema = this.schemaOf(target, readOnly);
 			this.inlined.delete(target.value);
@@ -460,8 +448,8 @@ var SchemaExporter = class {
 	}
 	needsReadOnly(node, readOnly) {
 		const { parts } = require_revisions.conjunction(this.spec, this.spec.items(node, "oneOf"));
-		const names = [...readOnly, ...flaggedNames(this.spec, parts, "readOnly")];
-		return parts.some((part) => names.some((name) => requires(part, name)));
+		const names = [...readOnly, ...require_revisions.flaggedNames(this.spec, parts, "readOnly")];
+		return parts.some((part) => names.some((name) => require_revisions.requires(part, name)));
 	}
 	branches(node, keyword, readOnly) {
 		const pins = node.value[keyword] === void 0 ? [] : branchTagsOf(this.spec, node, keyword);
@@ -514,22 +502,10 @@ Object.defineProperty(exports, "essenceOf", {
 		return essenceOf;
 	}
 });
-Object.defineProperty(exports, "flaggedNames", {
-	enumerable: true,
-	get: function() {
-		return flaggedNames;
-	}
-});
 Object.defineProperty(exports, "isBinary", {
 	enumerable: true,
 	get: function() {
 		return isBinary;
-	}
-});
-Object.defineProperty(exports, "isFlaggedFromOutside", {
-	enumerable: true,
-	get: function() {
-		return isFlaggedFromOutside;
 	}
 });
 Object.defineProperty(exports, "isForBytes", {
@@ -548,12 +524,6 @@ Object.defineProperty(exports, "operationPlanOf", {
 	enumerable: true,
 	get: function() {
 		return operationPlanOf;
-	}
-});
-Object.defineProperty(exports, "requires", {
-	enumerable: true,
-	get: function() {
-		return requires;
 	}
 });
 Object.defineProperty(exports, "schemaTargetOf", {

@@ -5,12 +5,13 @@ const require_revisions = require("./revisions.cjs");
 const require_exporter = require("./exporter.cjs");
 const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 const require_unique_names = require("./unique-names.cjs");
-let node_buffer = require("node:buffer");
 const require_sampler = require("./sampler.cjs");
 const require_location = require("./location.cjs");
 const require_inputs = require("./inputs.cjs");
 const require_escape = require("./escape.cjs");
+const require_lint = require("./lint.cjs");
 const require_faults = require("./faults.cjs");
+let node_buffer = require("node:buffer");
 const require_paging = require("./paging.cjs");
 // build/serve/gateway/faults.js
 const UNREADABLE = "this part cannot be read. Correct it or, if it is a remote ref, keep a copy of its target in the repository";
@@ -20,7 +21,7 @@ function lostRefUnder(spec, starts) {
 	for (const node of queue) {
 		if (!require_value.isObject(node.value) && !require_value.isList(node.value) || seen.has(node.value)) continue;
 		seen.add(node.value);
-		const site = require_revisions.isRef(node.value) ? spec.walked.refByHolder.get(node.value) : void 0;
+		const site = require_value.isRef(node.value) ? spec.walked.refByHolder.get(node.value) : void 0;
 		const target = site && spec.target(node);
 		if (site?.expected && site.expected.type !== "Example" && (!target || target.value === node.value)) return node;
 		for (const next of [target ?? [], require_revisions.children(node)].flat()) queue.push(next);
@@ -71,10 +72,9 @@ function unknownOperations(spec) {
 }
 async function linesFor(root, faults) {
 	const findings = faults.some(({ cause }) => cause === UNREADABLE) ? await require_faults.findingsIn(root, require_faults.ERROR_RULES) : [];
-	const placeOf = (node) => `${node.file.path}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`;
 	return faults.map(({ label, node, cause }) => {
-		const finding = cause === UNREADABLE ? findings.find((one) => placeOf(one.node).startsWith(placeOf(node))) : void 0;
-		const hint = typeof finding?.hint === "function" ? finding.hint() : finding?.hint;
+		const finding = cause === UNREADABLE ? findings.find((one) => require_revisions.addressOf(one.node).startsWith(require_revisions.addressOf(node))) : void 0;
+		const hint = finding && require_lint.hintText(finding);
 		const words = finding ? `${finding.message}${hint ? `; ${hint}` : ""} (${finding.rule})` : cause;
 		return require_escape.printable(`${label} is left out: ${node.file.path}:${require_revisions.lineOf(finding?.node ?? node)}: ${words}`);
 	});
@@ -168,6 +168,7 @@ async function catalogueOf(input, selection) {
 		uploads: require_exporter.uploadsIn(spec, calls)
 	};
 }
+const holdsFiles = ({ body }) => body?.plan.kind === "multipart" || body?.plan.kind === "binary";
 function listed({ name, operationId, method, path, summary, tags }) {
 	return {
 		name,
@@ -542,7 +543,7 @@ var ArgumentReader = class {
 		const { schema, context } = this.schemaOf(operation);
 		const shape = require_limited_body.shapeOf([schema], context);
 		const given = Object.entries(args).filter(([name, value]) => value !== null || !require_value.own(schema.properties, name) || shape.property(name).accepts(null));
-		const decoding = new Decoding(operation.body?.plan.kind === "multipart" || operation.body?.plan.kind === "binary");
+		const decoding = new Decoding(holdsFiles(operation));
 		const values = decoding.decoded(Object.fromEntries(given), shape, []);
 		const group = (key) => Object.fromEntries([...operation.arguments].filter(([, { plan }]) => require_exporter.GROUPS[plan.in] === key).map(([name, { plan }]) => [plan.name, require_value.own(values, name)]));
 		return {
@@ -1395,10 +1396,9 @@ var Definitions = class {
 		return this.asksFirst && !isSafe;
 	}
 	inputOf(operation, isInFull) {
-		const holdsFiles = operation.body?.plan.kind === "multipart" || operation.body?.plan.kind === "binary";
 		const options = {
 			maxLength: isInFull ? DESCRIBED_LENGTH : LISTED_LENGTH,
-			holdsFiles,
+			holdsFiles: holdsFiles(operation),
 			isInFull
 		};
 		const { schema, isShortened } = this.schemas.of(argumentsSchema(this.exporter, operation), options);

@@ -2312,7 +2312,7 @@ function definedProperties(context, schema, { parts, omitted }) {
 			type: NEVER,
 			isRequired: false
 		};
-		const isRequired = parts.some((part) => require_exporter.requires(part, name));
+		const isRequired = parts.some((part) => require_revisions.requires(part, name));
 		return {
 			name,
 			type: context.typeOf(node),
@@ -2454,7 +2454,7 @@ function leadsTo(spec, schema, aliases, keywords) {
 }
 function widened({ spec, omits }, scope, schema) {
 	const added = require_revisions.holdsObject(schema) && !hasRef(schema) && schema.value.allOf === void 0 ? [schema] : require_revisions.conjunction(spec, [schema]).parts;
-	const omitted = omits ? [...scope.omitted, ...require_exporter.flaggedNames(spec, added, omits)] : scope.omitted;
+	const omitted = omits ? [...scope.omitted, ...require_revisions.flaggedNames(spec, added, omits)] : scope.omitted;
 	return {
 		...scope,
 		parts: [...added, ...scope.parts],
@@ -2472,11 +2472,11 @@ function refType(context, schema, scope, isBranch) {
 		isCopy: true
 	});
 	if (!isBranch && leadsTo(spec, target, scope.defining, ["allOf", ...CHOICES])) return copy();
-	return omits && require_exporter.isFlaggedFromOutside(spec, target, scope.omitted, omits) && copied(context, target, copy) || context.aliasOf(target);
+	return omits && require_revisions.isFlaggedFromOutside(spec, target, scope.omitted, omits) && copied(context, target, copy) || context.aliasOf(target);
 }
 function tagType(pin, { parts, omitted }) {
 	if (!pin || omitted.includes(pin.property)) return UNKNOWN;
-	const isRequired = parts.some((part) => require_exporter.requires(part, pin.property));
+	const isRequired = parts.some((part) => require_revisions.requires(part, pin.property));
 	return objectType([member(pin.property, union(pin.tags.map(literalType)), isRequired)]);
 }
 function exclusions(branches, index) {

@@ -1,6 +1,6 @@
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
-const require_policy = require("./policy.cjs");
+const require_revisions = require("./revisions.cjs");
 const require_folder = require("./folder.cjs");
 const require_generate = require("./generate.cjs");
 const require_escape = require("./escape.cjs");
@@ -24,7 +24,7 @@ const generateCommand = {
 		const { findings } = review.report;
 		const finish = (status, result) => {
 			const more = findings.length > MAX_SHOWN ? ` 'oas-guard check' lists all ${findings.length} faulty refs.` : "";
-			err(`${[...require_text.findingLines(review, require_policy.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
+			err(`${[...require_text.findingLines(review, require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN), false), require_escape.printable(`${result}.${more}`)].join("\n")}\n`);
 			return status;
 		};
 		if (files.size === 0) return finish(1, "Nothing was written, because of --strict");

@@ -7,9 +7,10 @@ const require_value = require("./value.cjs");
 const LOOKS_LIKE_CONTENT = /\n|^\s*\{.*:.*\}\s*$|^(openapi|swagger|overlay): /;
 var UnusableInput = class extends require_near_miss.GuardError {
 	constructor(findings) {
-		const [{ node, range, message, hint }] = findings;
+		const [first] = findings;
+		const { node, range, message } = first;
 		const line = range ? node.file.lineOf(range.start) : require_revisions.lineOf(node);
-		const remedy = typeof hint === "function" ? hint() : hint;
+		const remedy = require_lint.hintText(first);
 		const more = findings.length > 1 ? ` (and ${findings.length - 1} more)` : "";
 		super(`${node.file.path}:${line}: ${message}${remedy === void 0 ? "" : `; ${remedy}`}${more}`);
 		this.findings = findings;

@@ -1,5 +1,22 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
+// build/review/raw-finding.js
+const rangeOf = require_near_miss.perObject(({ range, node, part }) => range ?? node.file.rangeOf(require_revisions.pathOf(node), part));
+function distinct(findings) {
+	return [...require_near_miss.groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
+		if (group.length === 1) return group;
+		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
+		return [...require_near_miss.groupBy(group, (finding) => shared ? rangeOf(finding).start : require_revisions.toPointer(require_revisions.pathOf(finding.node))).values()].flatMap((same) => {
+			const [first] = require_revisions.errorsFirst(same);
+			return first?.operations && same.length > 1 ? [{
+				...first,
+				operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))]
+			}] : first ?? [];
+		});
+	});
+}
+const hasAliases = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
 // build/review/lint.js
 const rootsIn = require_near_miss.perObject(() => new Map());
 function rootFor(files, file) {
@@ -89,10 +106,28 @@ Object.defineProperty(exports, "Collector", {
 		return Collector;
 	}
 });
+Object.defineProperty(exports, "distinct", {
+	enumerable: true,
+	get: function() {
+		return distinct;
+	}
+});
+Object.defineProperty(exports, "hintText", {
+	enumerable: true,
+	get: function() {
+		return hintText;
+	}
+});
 Object.defineProperty(exports, "lint", {
 	enumerable: true,
 	get: function() {
 		return lint;
+	}
+});
+Object.defineProperty(exports, "rangeOf", {
+	enumerable: true,
+	get: function() {
+		return rangeOf;
 	}
 });
 Object.defineProperty(exports, "reachOf", {

@@ -233,7 +233,7 @@ function tally(findings, keyOf) {
 const REF_RULES = /^(broken-(in|ex)ternal-refs|circular-refs|ref-target-kind)$/;
 function isWorse(before, after, repairs) {
 	const kindOf = ({ rule, message }) => `${rule}\0${message}`;
-	const [had, has] = [tally(require_conclude.distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
+	const [had, has] = [tally(require_lint.distinct(before.flatMap(({ findings }) => findings)), kindOf), tally(after, kindOf)];
 	const added = after.filter((finding) => has(kindOf(finding)) > had(kindOf(finding)) && finding.rule !== require_revisions.noUnusedComponents.id);
 	if (added.length === 0) return false;
 	if (!repairs.every(({ fix }) => fix.uncovers)) return true;
@@ -259,9 +259,9 @@ async function attempt(results, repairs, policy) {
 			file: edited.require(result.root.file.path, "spec")
 		}, policy));
 	}
-	const after = require_conclude.distinct([...again.values()].flatMap(({ findings }) => findings));
+	const after = require_lint.distinct([...again.values()].flatMap(({ findings }) => findings));
 	const [had, has, aimed] = [
-		require_conclude.distinct(touched.flatMap(({ findings }) => findings)),
+		require_lint.distinct(touched.flatMap(({ findings }) => findings)),
 		after,
 		repairs.flatMap(({ findings }) => findings)
 	].map((findings) => tally(findings, (finding) => require_conclude.identityOf(finding)));
@@ -297,7 +297,7 @@ async function prove(results, repairs, policy, budget = 1e400) {
 const MAX_ROUNDS = 200;
 const stageOf = ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1);
 async function nextRepairs(results, policy, unsafe) {
-	const offered = repairsFor(require_conclude.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
+	const offered = repairsFor(require_lint.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
 	for (const [, stage] of [...require_near_miss.groupBy(offered, stageOf)].sort(([a], [b]) => a - b)) {
 		const proofs = await prove(results, stage, policy);
 		if (proofs.length === 0) continue;
@@ -638,9 +638,8 @@ function remedyForUnknown({ side, remote, chain }) {
 	return chain.length > 0 ? "Repair it, or keep a copy of its target in the repository" : "Nest fewer unions in it";
 }
 function isExplained(chain, findings) {
-	const placeOf = (node) => `${node.file.path}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`;
-	const places = chain.map(placeOf);
-	return findings.some(({ node, blocking }) => blocking || places.some((place) => placeOf(node).startsWith(place)));
+	const places = chain.map(require_revisions.addressOf);
+	return findings.some(({ node, blocking }) => blocking || places.some((place) => require_revisions.addressOf(node).startsWith(place)));
 }
 function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";
@@ -657,7 +656,7 @@ function gravestUnder(collector, change) {
 			severity
 		}] : [];
 	});
-	return require_policy.errorsFirst(shown)[0]?.one ?? change;
+	return require_revisions.errorsFirst(shown)[0]?.one ?? change;
 }
 var ContractReview = class {
 	constructor() {
@@ -865,7 +864,7 @@ var Assessor = class {
 			findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)]
 		}));
 		if (this.policy.settings.breaking !== "off") shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
-		const total = (list) => require_conclude.distinct(this.matches.flatMap((matched) => matched[list])).length;
+		const total = (list) => require_lint.distinct(this.matches.flatMap((matched) => matched[list])).length;
 		return {
 			shown,
 			notes: [...this.notes, ...this.contract.notes],
@@ -927,7 +926,7 @@ var Assessor = class {
 			findings: [],
 			silenced: []
 		};
-		const matched = require_conclude.matchFindings(require_conclude.distinct(before.findings), require_conclude.distinct(now.findings), this.comparison.pairing.renames);
+		const matched = require_conclude.matchFindings(require_lint.distinct(before.findings), require_lint.distinct(now.findings), this.comparison.pairing.renames);
 		this.matches.push(matched);
 		return {
 			findings: matched.added,
@@ -945,8 +944,8 @@ var Assessor = class {
 		const { base, pairing } = this.comparison;
 		const before = this.isTouched(result.root) ? await lintBase(was, this.policy, this.notes) : result;
 		const blocksEdit = ({ blocking, node }) => blocking === true && base.differs(node.file.path);
-		const old = require_conclude.distinct(before.findings).filter((finding) => !blocksEdit(finding));
-		const matched = require_conclude.matchFindings(old, require_conclude.distinct(result.findings), pairing.renames);
+		const old = require_lint.distinct(before.findings).filter((finding) => !blocksEdit(finding));
+		const matched = require_conclude.matchFindings(old, require_lint.distinct(result.findings), pairing.renames);
 		const isBlocked = !require_lint.specOf(result.root).spec || result.findings.some(blocksEdit);
 		const silenced = new Set(result.silenced.map((finding) => require_conclude.localIdentity(finding)));
 		const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(require_conclude.localIdentity(finding)));
@@ -984,7 +983,7 @@ function assess(comparison, policy, scope, checksAll = false) {
 	return new Assessor(comparison, policy, scope).run(checksAll || scope === "all");
 }
 // build/review/excuses.js
-const findingsIn = (shown) => require_conclude.distinct(shown.flatMap(({ findings }) => findings));
+const findingsIn = (shown) => require_lint.distinct(shown.flatMap(({ findings }) => findings));
 async function failuresByBase(comparison, basePolicy) {
 	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
 	const { scope, maxWarnings } = policy.settings;
@@ -999,7 +998,7 @@ async function failuresByBase(comparison, basePolicy) {
 function concerns({ setting, rules }, { rule, severity }, isDropped) {
 	if (isDropped) return setting === "files";
 	if (rules) return rules.includes(rule);
-	if (setting === "breaking") return require_policy.isBreaking({ rule });
+	if (setting === "breaking") return require_revisions.isBreaking({ rule });
 	if (setting === "new-silences") return rule === require_revisions.NEW_SILENCE.id;
 	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
 }
@@ -1461,7 +1460,7 @@ function rootAt({ head, filesFor }, typed, { root }) {
 	};
 }
 function contractPolicy(settings) {
-	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_policy.isBreaking({ rule: id }));
+	const rules = settings.rules.filter(({ id }) => settings.ruleset === void 0 || require_revisions.isBreaking({ rule: id }));
 	return new require_policy.Policy({
 		...settings,
 		rules,

@@ -3,12 +3,12 @@ const require_near_miss = require("./near-miss.cjs");
 const require_stdio = require("./stdio.cjs");
 const require_walks = require("./walks.cjs");
 const require_limited_body = require("./limited-body.cjs");
-const require_policy = require("./policy.cjs");
+const require_revisions = require("./revisions.cjs");
 const require_local = require("./local.cjs");
 const require_paging = require("./paging.cjs");
+const require_policy = require("./policy.cjs");
 const require_local_policy = require("./local-policy.cjs");
 require("./reader.cjs");
-const require_revisions = require("./revisions.cjs");
 const require_lint = require("./lint.cjs");
 const require_outcome = require("./outcome.cjs");
 const require_bundle = require("./bundle.cjs");
@@ -47,7 +47,7 @@ function operationFields(operations) {
 	};
 }
 function briefly(findings) {
-	return require_policy.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
+	return require_revisions.errorsFirst(findings).map(({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {
 		return {
 			rule,
 			severity,
@@ -228,7 +228,7 @@ const diffTool = (workspace) => ({
 		const is = workspace.rootOf(await workspace.inputOf(args.revision, "revision"));
 		const settings = projectSettings(workspace.files());
 		const { report } = require_local.reviewContracts(was, is, require_local.contractPolicy(settings), require_local.todayInUtc());
-		const notes = settings.breaking !== "error" || settings.rules.some(({ id }) => require_policy.isBreaking({ rule: id })) ? [`The severities are those that '${settings.file}' sets, so a change with a rule may break clients at any of them.`] : [];
+		const notes = settings.breaking !== "error" || settings.rules.some(({ id }) => require_revisions.isBreaking({ rule: id })) ? [`The severities are those that '${settings.file}' sets, so a change with a rule may break clients at any of them.`] : [];
 		const compatible = report.changes.map(({ operations, ...change }) => ({
 			severity: "info",
 			...change,
@@ -724,7 +724,7 @@ async function answerFor(workspace, args, rewrite) {
 	const inputs = workspace.inputs();
 	const { file, review } = await rewrite(inputs);
 	const notes = file && inputs.roots.some((root) => (require_lint.specOf(root).spec?.resolver.parsed.size ?? 0) > 1) ? [BUNDLED] : [];
-	const findings = require_policy.errorsFirst(review.report.findings).map((one) => ({
+	const findings = require_revisions.errorsFirst(review.report.findings).map((one) => ({
 		...one,
 		hint: one.hint?.replace(/--(path|schema)-strategy/g, "$1_strategy")
 	}));

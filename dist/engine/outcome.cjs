@@ -335,9 +335,7 @@ function yamlStyle(file) {
 		quote: usualQuoteOf(file)
 	};
 }
-function styleOf(file) {
-	return require_revisions.isJson(file) ? jsonStyle(file) : yamlStyle(file);
-}
+const styleOf = require_near_miss.perObject((file) => require_revisions.isJson(file) ? jsonStyle(file) : yamlStyle(file));
 // build/source/print-scalar.js
 const YAML_ESCAPES = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
@@ -888,7 +886,6 @@ const hasAliases = (entry) => !!(entry.anchor ?? entry.target ?? entry.anchoredK
 var Excerpts = class {
 	constructor(file) {
 		this.file = file;
-		this.style = require_near_miss.lazy(() => styleOf(this.file));
 		this.membersIn = require_near_miss.perObject(({ span, parent }) => {
 			const { entry } = span;
 			const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
@@ -927,7 +924,7 @@ var Excerpts = class {
 		out.skipTo(span.slot);
 		rewriteValue({
 			file,
-			style: this.style(),
+			style: styleOf(this.file),
 			layout,
 			anchors: new Anchors(file.text),
 			out,
@@ -945,7 +942,7 @@ var Excerpts = class {
 		const behind = this.commentOnDashLine(located) ?? (comments === "all" ? this.commentOnKeyLine(located) : void 0);
 		if (above === "" && behind === void 0) return void 0;
 		const text = printMember(key, printable, {
-			...this.style(),
+			...styleOf(this.file),
 			newline: "\n"
 		}, "");
 		return new Excerpt(above + (behind === void 0 || text.includes(behind) ? "" : `${behind}\n`) + text, endsInLiteral(printable), value);
@@ -955,7 +952,7 @@ var Excerpts = class {
 		const [above, below] = located ? [this.leadingComments(located), this.lastComments(located)] : [[], []];
 		if (above.length + below.length === 0 || pairsOf(printable).length === 0) return printable;
 		const members = printMembers(printable, {
-			...this.style(),
+			...styleOf(this.file),
 			newline: "\n"
 		}, "");
 		return new Passage([
@@ -994,7 +991,7 @@ var Excerpts = class {
 		return outer && this.membersIn(outer).get(String(key));
 	}
 	headOf({ entry, head, slot }, key) {
-		return key === void 0 || key === entry.key ? this.file.text.slice(head, slot) : `${printScalar(key, this.style(), false)}:`;
+		return key === void 0 || key === entry.key ? this.file.text.slice(head, slot) : `${printScalar(key, styleOf(this.file), false)}:`;
 	}
 	commentsAbove({ above, tied, span }, comments) {
 		if (comments === "none") return "";
@@ -1083,6 +1080,18 @@ function contentOf(text) {
 	while (text[end - 1] === "\n") end--;
 	return text.slice(contentStart(text), end).trimStart();
 }
+function refLines(text, changes) {
+	const lines = [];
+	let at = -1;
+	for (const change of changes) {
+		REF_LINE.lastIndex = at = text.indexOf("$ref", at + 1);
+		const line = at < 0 ? null : REF_LINE.exec(text);
+		if (line?.[2] !== change.ref) return void 0;
+		if (typeof change.now !== "string" && past(BLOCK_REF_KEY, text, at) === at) return void 0;
+		lines.push([line, change]);
+	}
+	return text.includes("$ref", at + 1) ? void 0 : lines;
+}
 var Verbatim = class {
 	constructor(style, printable) {
 		this.style = style;
@@ -1108,18 +1117,12 @@ var Verbatim = class {
 	}
 	withRefs(file, text, changes) {
 		if (changes.length === 0) return text;
+		const lines = refLines(text, changes);
+		if (!lines) return void 0;
 		const out = new Splicer(text);
-		let at = -1;
-		for (const { ref, now } of changes) {
-			REF_LINE.lastIndex = at = text.indexOf("$ref", at + 1);
-			const line = at < 0 ? null : REF_LINE.exec(text);
-			if (line?.[2] !== ref) return void 0;
-			if (typeof now !== "string") {
-				if (past(BLOCK_REF_KEY, text, at) === at) return void 0;
-				this.writeOut(out, line, now);
-			} else if (now !== ref) this.repoint(out, line, now, file);
-		}
-		return text.includes("$ref", at + 1) ? void 0 : out.finish();
+		for (const [line, { ref, now }] of lines) if (typeof now !== "string") this.writeOut(out, line, now);
+		else if (now !== ref) this.repoint(out, line, now, file);
+		return out.finish();
 	}
 	repoint(out, { input, index, 0: line }, ref, file) {
 		const start = past(REF_KEY, input, index);
@@ -1142,7 +1145,6 @@ var Verbatim = class {
 };
 // build/source/compose.js
 const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
-const isRef = (value) => require_value.own(value, "$ref") !== void 0;
 var Composer = class {
 	constructor(base) {
 		this.base = base;
@@ -1164,7 +1166,7 @@ var Composer = class {
 		if (isSameScalar(was, value) || require_editable.isUntouched(value, was)) return unchanged;
 		if (!require_editable.isContainer(was) || require_editable.originOf(value)?.value !== was) return {
 			...unchanged,
-			value: isRef(was) ? this.target(value) : this.printable(value),
+			value: require_value.isRef(was) ? this.target(value) : this.printable(value),
 			replaced: true
 		};
 		const children = this.childDrafts(was, value);
@@ -1211,7 +1213,7 @@ var Composer = class {
 		if (origin?.parent?.value === was) return origin.key;
 		const old = require_value.own(was, key);
 		if (!require_value.isList(was)) return old === void 0 ? void 0 : key;
-		return (!require_editable.isContainer(old) || isRef(old)) && was.length === require_editable.keysIn(value).length ? key : void 0;
+		return (!require_editable.isContainer(old) || require_value.isRef(old)) && was.length === require_editable.keysIn(value).length ? key : void 0;
 	}
 	printable(value) {
 		if (!require_editable.isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
@@ -1231,7 +1233,7 @@ var Composer = class {
 		const origin = require_editable.originOf(require_value.own(holder, key)) ?? require_editable.memberAt(holder, key).origin;
 		const outer = require_value.isList(holder) ? void 0 : require_editable.originOf(holder);
 		const replaced = outer && require_value.own(outer.value, key) !== void 0 ? require_revisions.child(outer, key) : void 0;
-		const wasRef = replaced?.file !== origin?.file && isRef(replaced?.value) && require_editable.isContainer(require_value.own(holder, key));
+		const wasRef = replaced?.file !== origin?.file && require_value.isRef(replaced?.value) && require_editable.isContainer(require_value.own(holder, key));
 		return origin?.parent && !wasRef ? origin : replaced;
 	}
 	member(holder, key) {

@@ -3,7 +3,7 @@ const require_near_miss = require("./near-miss.cjs");
 const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
 const require_about = require("./about.cjs");
-const require_policy = require("./policy.cjs");
+const require_revisions = require("./revisions.cjs");
 const require_text = require("./text.cjs");
 const require_conclude = require("./conclude.cjs");
 const require_write = require("./write.cjs");
@@ -90,7 +90,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 	const headed = new Set();
 	const lines = new Map();
 	const room = limit - Buffer.byteLength([...head, ...tail].join("\n\n")) - 1e3;
-	const { kept } = fitting(require_policy.errorsFirst(findings), room, (finding) => {
+	const { kept } = fitting(require_revisions.errorsFirst(findings), room, (finding) => {
 		const rule = review.rules.get(finding.rule);
 		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_about.ruleUrl(rule)];
 		const words = hintOf(finding);
@@ -122,7 +122,7 @@ function encodePath(path) {
 const messageText = (text) => require_escape.printable(text).replace(/\]\(/g, "\\](");
 function toSarif(review) {
 	const { report, rules } = review;
-	const findings = report.findings.length > MAX_RESULTS ? require_policy.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+	const findings = report.findings.length > MAX_RESULTS ? require_revisions.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
 	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
 	const rest = report.findings.length - findings.length;
 	const notes = [...report.notes, ...rest > 0 ? [`${require_near_miss.count(rest, "finding")} left out. The JSON report has them all.`] : []];

@@ -2,21 +2,6 @@ const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 let node_path = require("node:path");
 const require_value = require("./value.cjs");
-// build/finding.js
-const SEVERITIES = [
-	"error",
-	"warning",
-	"info"
-];
-function atLeast(severity, threshold) {
-	return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
-}
-function isBreaking(finding) {
-	return finding.rule.startsWith("breaking-");
-}
-function errorsFirst(findings) {
-	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-}
 // build/source/globs.js
 function globMatcher(globs) {
 	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => require_revisions._lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
@@ -72,7 +57,7 @@ const OVERLAY_RULES = {
 	}
 };
 // build/config/schema.js
-const LEVELS = [...SEVERITIES, "off"];
+const LEVELS = [...require_revisions.SEVERITIES, "off"];
 const BUILT_IN_RULES = [
 	...require_revisions.CHECKS,
 	require_revisions.NEW_SILENCE,
@@ -130,13 +115,13 @@ const SETTING_KEYS = {
 		"changed",
 		"all"
 	], "new"),
-	"fail-on": choice("The lowest severity that fails.", [...SEVERITIES, "never"], "error"),
+	"fail-on": choice("The lowest severity that fails.", [...require_revisions.SEVERITIES, "never"], "error"),
 	"max-warnings": {
 		description: "Fail above this many warnings.",
 		type: "integer",
 		minimum: 0
 	},
-	"annotate-on": choice("The lowest severity that is annotated.", [...SEVERITIES, "never"], "warning"),
+	"annotate-on": choice("The lowest severity that is annotated.", [...require_revisions.SEVERITIES, "never"], "warning"),
 	preset: {
 		...oneOrMore("Sets of rules. Each includes 'recommended'.", { enum: [...require_revisions.PRESETS] }),
 		default: "recommended"
@@ -415,8 +400,8 @@ var Policy = class Policy {
 		const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? "on" : "off");
 		const level = set === "on" ? own : set;
 		const cap = this.settings.breaking;
-		if (rule.custom || !isBreaking({ rule: rule.id }) || level === "off") return level;
-		return cap === "off" || atLeast(level, cap) ? cap : level;
+		if (rule.custom || !require_revisions.isBreaking({ rule: rule.id }) || level === "off") return level;
+		return cap === "off" || require_revisions.atLeast(level, cap) ? cap : level;
 	}
 };
 Object.defineProperty(exports, "BREAKING_RULES", {
@@ -455,24 +440,6 @@ Object.defineProperty(exports, "SETTINGS_FILES", {
 		return SETTINGS_FILES;
 	}
 });
-Object.defineProperty(exports, "SEVERITIES", {
-	enumerable: true,
-	get: function() {
-		return SEVERITIES;
-	}
-});
-Object.defineProperty(exports, "atLeast", {
-	enumerable: true,
-	get: function() {
-		return atLeast;
-	}
-});
-Object.defineProperty(exports, "errorsFirst", {
-	enumerable: true,
-	get: function() {
-		return errorsFirst;
-	}
-});
 Object.defineProperty(exports, "fromText", {
 	enumerable: true,
 	get: function() {
@@ -483,12 +450,6 @@ Object.defineProperty(exports, "globMatcher", {
 	enumerable: true,
 	get: function() {
 		return globMatcher;
-	}
-});
-Object.defineProperty(exports, "isBreaking", {
-	enumerable: true,
-	get: function() {
-		return isBreaking;
 	}
 });
 Object.defineProperty(exports, "limitNames", {

@@ -196,7 +196,7 @@ var View = class {
 		return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
 	}
 	targetOf(node) {
-		if (!this.resolver || !require_revisions.isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
+		if (!this.resolver || !require_value.isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
 		const resolution = this.spec.walked.refByHolder.get(node.value)?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
 		return resolution.kind === "found" ? resolution.node : void 0;
 	}
@@ -213,10 +213,10 @@ var View = class {
 		});
 	}
 	follow(start) {
-		if (!this.resolver || !require_revisions.isRef(start.value)) return start;
+		if (!this.resolver || !require_value.isRef(start.value)) return start;
 		const chain = new Set();
 		let node = start;
-		while (require_revisions.isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
+		while (require_value.isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
 			const known = this.ends.get(node.value);
 			chain.add(node.value);
 			const target = known ?? this.targetOf(node);
@@ -699,7 +699,7 @@ const ruleAsSpectralHasIt = require_near_miss.perObject(({ info, written, format
 	given: [written.given].flat(),
 	then: [written.then].flat(),
 	recommended: written.recommended !== false,
-	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_policy.SEVERITIES.indexOf(info.severity),
+	severity: written.severity === "hint" || written.severity === 3 ? 3 : require_revisions.SEVERITIES.indexOf(info.severity),
 	formats: formats ? new Set(formats.tests) : null,
 	message: written.message ?? null,
 	description: written.description ?? null,

@@ -5,6 +5,21 @@ const require__lazy_node_os = require("./_lazy_node_os.cjs");
 let node_path = require("node:path");
 let node_buffer = require("node:buffer");
 let node_fs = require("node:fs");
+// build/finding.js
+const SEVERITIES = [
+	"error",
+	"warning",
+	"info"
+];
+function atLeast(severity, threshold) {
+	return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+function isBreaking(finding) {
+	return finding.rule.startsWith("breaking-");
+}
+function errorsFirst(findings) {
+	return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
 // \0lazy:picomatch
 let loaded$4;
 const load$4 = () => loaded$4 ??= require("./picomatch.cjs");
@@ -109,6 +124,9 @@ function pathOf(node) {
 const escapeKey = (key) => /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 function toPointer(path) {
 	return path.map((key) => `/${escapeKey(String(key))}`).join("");
+}
+function addressOf(node) {
+	return `${node.file.path}#${toPointer(pathOf(node))}/`;
 }
 function fromPointer(pointer) {
 	const tokens = pointer.split("/").slice(1);
@@ -5211,6 +5229,9 @@ var Files = class Files {
 		const way = path.slice(0, nameStart);
 		return require_near_miss.remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
+	absoluteFolderOf({ folder }) {
+		return node_path.posix.join("/", toPosix(this.tree.directory), folder, "/");
+	}
 	with(replaced) {
 		const byPath = new Map([...replaced].map((file) => [file.path, file]));
 		return new Files(this.tree, (path) => {
@@ -5398,7 +5419,7 @@ var Resolver = class {
 		const resource = this.identifiers.resourceOf(node);
 		const way = resource ? percentDecode(this.identifiers.wayOf(resource)) : "";
 		if (way === "") return way;
-		return node_path.posix.join("/", toPosix(this.files.tree.directory), node.file.folder, "/").endsWith(`/${way}`) ? "" : way;
+		return this.files.absoluteFolderOf(node.file).endsWith(`/${way}`) ? "" : way;
 	}
 	lookUp(resource, ref, asText) {
 		const [address, fragment] = splitRef(ref);
@@ -6132,9 +6153,6 @@ const EMPTY_TREE = {
 function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
-function isRef(value) {
-	return require_value.isObject(value) && value.$ref !== void 0;
-}
 const placesByKeyword = require_near_miss.perObject((schemas) => {
 	const places = new Map();
 	schemas.forEach(({ value }, place) => {
@@ -6189,12 +6207,12 @@ var Spec = class Spec {
 		return site?.resolution.kind === "found" && site.wrongKind === void 0 ? site.resolution.node : void 0;
 	}
 	resolve(node) {
-		if (!isRef(node.value)) return node;
+		if (!require_value.isRef(node.value)) return node;
 		const end = this.ends.get(node.value);
 		if (end !== void 0) return end ?? void 0;
 		const chain = new Set();
 		let at = node;
-		while (at && isRef(at.value) && !require_value.isObject(at.value.$ref)) {
+		while (at && require_value.isRef(at.value) && !require_value.isObject(at.value.$ref)) {
 			const known = this.ends.get(at.value);
 			if (known !== void 0 || chain.has(at.value)) {
 				at = known;
@@ -6235,7 +6253,7 @@ var Spec = class Spec {
 	}
 };
 function unresolved(spec, ...nodes) {
-	return nodes.filter((node) => isRef(node?.value) && spec.resolve(node) === void 0);
+	return nodes.filter((node) => require_value.isRef(node?.value) && spec.resolve(node) === void 0);
 }
 // build/model/operations.js
 const METHODS = [
@@ -6351,14 +6369,9 @@ function hasFlag(spec, schema, flag) {
 	if (value.$ref === void 0 && value.allOf === void 0) return value[flag] === true;
 	return conjunction(spec, [schema]).parts.some((part) => part.value[flag] === true);
 }
-const flaggedNames = require_near_miss.perObject((spec) => {
-	const isFlagged = (schema) => hasFlag(spec, schema, "readOnly") || hasFlag(spec, schema, "writeOnly");
-	const properties = spec.schemasWith("properties").flatMap((schema) => [...propertiesOf(spec, [schema])]);
-	return new Set(properties.filter(([, schema]) => isFlagged(schema)).map(([name]) => name));
-});
 function definitionOf(spec, schema, name) {
 	const properties = child(schema, "properties");
-	if (isRef(properties.value)) return spec.members(properties).get(name);
+	if (require_value.isRef(properties.value)) return spec.members(properties).get(name);
 	const definition = child(properties, name);
 	return definition.value === void 0 ? void 0 : definition;
 }
@@ -10989,6 +11002,18 @@ const unsoundSchemas = require_near_miss.perObject((spec) => {
 	}
 	return unsound;
 });
+// build/schema/one-way.js
+function flaggedNames(spec, parts, flag) {
+	return parts.flatMap((part) => part.value.properties ? [...spec.members(child(part, "properties"))] : []).filter(([, schema]) => hasFlag(spec, schema, flag)).map(([name]) => name);
+}
+const requires = ({ value }, name) => require_value.strings(value.required).includes(name);
+function isFlaggedFromOutside(spec, target, names, flag) {
+	if (names.length === 0) return false;
+	const own = flaggedNames(spec, conjunction(spec, [target]).parts, flag);
+	const { parts } = conjunction(spec, [target], ["oneOf", "anyOf"]);
+	const isMentioned = (name) => parts.some((part) => requires(part, name) || definitionOf(spec, part, name) !== void 0);
+	return names.some((name) => !own.includes(name) && isMentioned(name));
+}
 // build/schema/validation/frame.js
 function fail({ errors, node }, keyword, predicate) {
 	errors.push({
@@ -11632,6 +11657,10 @@ const cachesOf = require_near_miss.perObject(() => ({
 	regexes: new Map(),
 	missingNames: 0
 }));
+const oneWayNames = require_near_miss.perObject((spec) => {
+	const schemas = spec.schemasWith("properties");
+	return new Set([...flaggedNames(spec, schemas, "readOnly"), ...flaggedNames(spec, schemas, "writeOnly")]);
+});
 var Validation = class {
 	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
 		this.spec = spec;
@@ -11665,7 +11694,7 @@ var Validation = class {
 	}
 	mayBeHidden(name) {
 		const { spec, caches } = this;
-		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || flaggedNames(spec).has(name));
+		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || oneWayNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
 		const { stopsAtFirst } = this.manner;
@@ -11969,7 +11998,7 @@ function parameterExamples(spec, parameter) {
 }
 function withoutRepeats(spec, examples) {
 	const again = require_near_miss.repeats(examples, ({ value, schema, direction, wire }) => {
-		const target = isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : void 0;
+		const target = require_value.isRef(schema.value) && Object.keys(schema.value).length === 1 ? spec.target(schema) : void 0;
 		return target && value.key === "value" ? `${idOf(value)} ${idOf(target)} ${direction} ${wire?.form} ${wire?.name}` : void 0;
 	});
 	const dropped = new Set(again.map(([example]) => example));
@@ -12988,6 +13017,12 @@ Object.defineProperty(exports, "SCHEMA_3_1", {
 		return SCHEMA_3_1;
 	}
 });
+Object.defineProperty(exports, "SEVERITIES", {
+	enumerable: true,
+	get: function() {
+		return SEVERITIES;
+	}
+});
 Object.defineProperty(exports, "SIDES", {
 	enumerable: true,
 	get: function() {
@@ -13036,6 +13071,12 @@ Object.defineProperty(exports, "add", {
 		return add;
 	}
 });
+Object.defineProperty(exports, "addressOf", {
+	enumerable: true,
+	get: function() {
+		return addressOf;
+	}
+});
 Object.defineProperty(exports, "adoptEvaluated", {
 	enumerable: true,
 	get: function() {
@@ -13076,6 +13117,12 @@ Object.defineProperty(exports, "arrayItems", {
 	enumerable: true,
 	get: function() {
 		return arrayItems;
+	}
+});
+Object.defineProperty(exports, "atLeast", {
+	enumerable: true,
+	get: function() {
+		return atLeast;
 	}
 });
 Object.defineProperty(exports, "boundsOf", {
@@ -13246,6 +13293,12 @@ Object.defineProperty(exports, "encode", {
 		return encode;
 	}
 });
+Object.defineProperty(exports, "errorsFirst", {
+	enumerable: true,
+	get: function() {
+		return errorsFirst;
+	}
+});
 Object.defineProperty(exports, "exactValue", {
 	enumerable: true,
 	get: function() {
@@ -13274,6 +13327,12 @@ Object.defineProperty(exports, "fallbackFor", {
 	enumerable: true,
 	get: function() {
 		return fallbackFor;
+	}
+});
+Object.defineProperty(exports, "flaggedNames", {
+	enumerable: true,
+	get: function() {
+		return flaggedNames;
 	}
 });
 Object.defineProperty(exports, "forIntegers", {
@@ -13384,6 +13443,12 @@ Object.defineProperty(exports, "isBlank", {
 		return isBlank$1;
 	}
 });
+Object.defineProperty(exports, "isBreaking", {
+	enumerable: true,
+	get: function() {
+		return isBreaking;
+	}
+});
 Object.defineProperty(exports, "isClosed", {
 	enumerable: true,
 	get: function() {
@@ -13418,6 +13483,12 @@ Object.defineProperty(exports, "isFilledInAtDeployment", {
 	enumerable: true,
 	get: function() {
 		return isFilledInAtDeployment;
+	}
+});
+Object.defineProperty(exports, "isFlaggedFromOutside", {
+	enumerable: true,
+	get: function() {
+		return isFlaggedFromOutside;
 	}
 });
 Object.defineProperty(exports, "isInside", {
@@ -13478,12 +13549,6 @@ Object.defineProperty(exports, "isNullable", {
 	enumerable: true,
 	get: function() {
 		return isNullable;
-	}
-});
-Object.defineProperty(exports, "isRef", {
-	enumerable: true,
-	get: function() {
-		return isRef;
 	}
 });
 Object.defineProperty(exports, "isReservedHeader", {
@@ -13808,6 +13873,12 @@ Object.defineProperty(exports, "requirementsIn", {
 	enumerable: true,
 	get: function() {
 		return requirementsIn;
+	}
+});
+Object.defineProperty(exports, "requires", {
+	enumerable: true,
+	get: function() {
+		return requires;
 	}
 });
 Object.defineProperty(exports, "responsesOf", {

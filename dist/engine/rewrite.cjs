@@ -1,11 +1,10 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
-const require_policy = require("./policy.cjs");
+const require_revisions = require("./revisions.cjs");
 const require_escape = require("./escape.cjs");
 const require_summary = require("./summary.cjs");
 const require_text = require("./text.cjs");
-const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
 const require_write = require("./write.cjs");
 const require_inputs = require("./inputs.cjs");
@@ -128,7 +127,7 @@ var Rewrite = class {
 	}
 	printNotes(review, result) {
 		const { findings } = review.report;
-		const shown = new Set(require_policy.errorsFirst(findings).slice(0, MAX_SHOWN));
+		const shown = new Set(require_revisions.errorsFirst(findings).slice(0, MAX_SHOWN));
 		const lines = require_text.findingLines(review, findings.filter((finding) => shown.has(finding)), false);
 		const rest = findings.length - shown.size;
 		const more = rest === 0 ? "" : ` ${require_near_miss.count(rest, "more note")} ${this.flags.report === void 0 ? "would be in a --report" : "are in the report"}.`;

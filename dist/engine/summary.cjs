@@ -1,9 +1,9 @@
 const require_near_miss = require("./near-miss.cjs");
-const require_policy = require("./policy.cjs");
+const require_revisions = require("./revisions.cjs");
 // build/report/summary.js
 function tallyWords({ report: { counts }, onlyNew }) {
 	const kind = onlyNew ? "new " : "";
-	const parts = require_policy.SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => require_near_miss.count(counts[severity], kind + (severity === "info" ? "info note" : severity)));
+	const parts = require_revisions.SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) => require_near_miss.count(counts[severity], kind + (severity === "info" ? "info note" : severity)));
 	return require_near_miss.series(parts, "and") || `no ${kind}findings`;
 }
 function headline(review) {

@@ -58,6 +58,9 @@ function isObject(value) {
 function isList(value) {
 	return Array.isArray(value);
 }
+function isRef(value) {
+	return isObject(value) && value.$ref !== void 0;
+}
 function own(value, key) {
 	if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return void 0;
 	return key === "length" && Array.isArray(value) ? void 0 : value[key];
@@ -138,6 +141,12 @@ Object.defineProperty(exports, "isObject", {
 	enumerable: true,
 	get: function() {
 		return isObject;
+	}
+});
+Object.defineProperty(exports, "isRef", {
+	enumerable: true,
+	get: function() {
+		return isRef;
 	}
 });
 Object.defineProperty(exports, "jsonNumber", {

@@ -9,7 +9,7 @@ function textAt({ value }, key) {
 	return typeof text === "string" ? text : void 0;
 }
 function typesIn(spec, schema) {
-	const declared = require_revisions.holdsObject(schema) && !require_revisions.isRef(schema.value) && !require_revisions.isComposed(schema.value) && require_revisions.typesOf(spec, schema.value);
+	const declared = require_revisions.holdsObject(schema) && !require_value.isRef(schema.value) && !require_revisions.isComposed(schema.value) && require_revisions.typesOf(spec, schema.value);
 	if (declared) return declared;
 	const merged = require_revisions.mergeSchemas(spec, [schema], schema);
 	if (merged.typed || require_revisions.meantTypes(merged).length === 1) return require_revisions.meantTypes(merged);
@@ -63,7 +63,7 @@ function schemaEntries(spec) {
 	});
 	const isListed = new Set(components.map(({ node }) => node.value));
 	const isTarget = new Set(spec.walked.refs.map(({ holder }) => spec.target(holder)?.value));
-	const others = spec.all("Schema").filter(({ value }) => !isListed.has(value) && !require_revisions.isRef(value));
+	const others = spec.all("Schema").filter(({ value }) => !isListed.has(value) && !require_value.isRef(value));
 	const nameOf = (node) => isTarget.has(node.value) || node.parent?.key === "properties" ? String(require_revisions.implicitTag(node)) : void 0;
 	const isNamedInFile = (node) => node.file !== spec.root.file && isTarget.has(node.value) && !node.parent?.parent;
 	const entries = others.map((node) => entry(node, nameOf(node), isNamedInFile(node)));
@@ -393,7 +393,7 @@ function plainValue(start, spec, most = MAX_RESOLVED_VALUES) {
 		written++;
 		if (!require_value.isObject(node.value) && !require_value.isList(node.value)) return typeof require_revisions.exactValue(node) === "bigint" ? String(require_revisions.exactValue(node)) : node.value;
 		open.add(node.value);
-		const value = require_value.isList(node.value) ? require_revisions.children(node).map(copy) : (require_revisions.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
+		const value = require_value.isList(node.value) ? require_revisions.children(node).map(copy) : (require_value.isRef(node.value) ? resolved(node) : void 0) ?? Object.fromEntries(fieldsOf(node));
 		open.delete(node.value);
 		return value;
 	};

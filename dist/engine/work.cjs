@@ -31,6 +31,16 @@ function renamedElementNote(rule, node, name, newName) {
 		hint: "give it an 'xml.name' in the input"
 	};
 }
+function isNamed({ walked }, { parent, key }) {
+	if (!parent || typeof key !== "string") return false;
+	return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value);
+}
+function bundledElementNotes(spec, placeOf) {
+	return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
+		const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
+		return isNamed(spec, schema) && name !== newName ? [renamedElementNote("bundle", schema, name, newName)] : [];
+	});
+}
 // build/transform/work.js
 var Work = class Work {
 	constructor(root, source, document) {
@@ -46,7 +56,7 @@ var Work = class Work {
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
-		work.notes.push(...notes, ...xmlNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
@@ -86,16 +96,6 @@ var Work = class Work {
 		throw new require_near_miss.GuardError(`an overlay leaves ${require_near_miss.quote(this.root.file.path)} without a known version. Keep its 'openapi' or 'swagger' key`);
 	}
 };
-function isNamed({ walked }, { parent, key }) {
-	if (!parent || typeof key !== "string") return false;
-	return /^(schemas|definitions|\$defs)$/.test(String(parent.key)) || !walked.types.has(parent.value);
-}
-function xmlNotes(spec, placeOf) {
-	return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
-		const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
-		return isNamed(spec, schema) && name !== newName ? [renamedElementNote("bundle", schema, name, newName)] : [];
-	});
-}
 function innermostOrigin(value) {
 	return require_editable.originOf(value) ?? require_editable.membersOf(value).reduce((found, member) => found ?? member.origin ?? innermostOrigin(member.value), void 0);
 }

@@ -63,7 +63,7 @@ async function checked(request, policy) {
 		error_count: counts.error,
 		warning_count: counts.warning,
 		summary: `${counts.error === 0 ? "Passed" : "Failed"}: ${require_near_miss.count(counts.error, "error")} and ${require_near_miss.count(counts.warning, "warning")}`,
-		issues: require_policy.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
+		issues: require_revisions.errorsFirst(findings).map((finding) => issueOf(finding, root.file.value))
 	};
 }
 function compared(request) {
