@@ -7,6 +7,7 @@ import { build } from 'rolldown';
 import { declarations } from './bundle/declarations.js';
 import { lazyPackages } from './bundle/lazy-packages.js';
 import { labelPackageCode, licenceNotices } from './bundle/notices.js';
+import { plainExports } from './bundle/plain-exports.js';
 
 /** The library's entry points. Each is `src/<source>.ts`, built to `dist/<name>.cjs` and `dist/<name>.mjs`. */
 const ENTRY_POINTS = [
@@ -114,7 +115,7 @@ function bundleEngine() {
       'engine/worker': 'build/serve/service/worker.js',
       ...Object.fromEntries(entries),
     },
-    plugins: [embeddedRuntime, lazy(LAZY_BUILT_INS)],
+    plugins: [embeddedRuntime, lazy(LAZY_BUILT_INS), plainExports],
     output: {
       ...COMMON_JS,
       dir: 'dist',
