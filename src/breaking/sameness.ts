@@ -52,6 +52,8 @@ export class Sameness {
   constructor(
     private readonly before: Spec,
     private readonly after: Spec,
+    /** An object that both hold has no ref in it. That is not so for two revisions, which share whole files. */
+    private readonly trustsShared = false,
   ) {
     this.spansVersions = before.version !== after.version;
   }
@@ -100,6 +102,7 @@ export class Sameness {
 
   private alike(a: unknown, b: unknown, owner: Match): boolean {
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+    if (a === b && this.trustsShared) return true;
     if (!isList(a)) return !isList(b) && this.fieldsAlike(a as Fields, b as Fields, owner);
     if (!isList(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;

@@ -2,13 +2,14 @@ import { perObject, remember } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { type Draft, isChanged } from './draft.js';
 import { isJson } from './edit.js';
-import { isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
+import { editableAt, isContainer, isUntouched, keysIn, memberAt, originOf } from './editable.js';
 import { type Comments, Excerpts } from './excerpts.js';
 import { SourceFile } from './file.js';
 import { type Node, child } from './node.js';
 import { type Format, styleOf } from './print-style.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
+import { spellsOut } from './read-back.js';
 import { textOf } from './rewrite.js';
 import { isList, isRef, own } from './value.js';
 import { Verbatim } from './verbatim.js';
@@ -141,15 +142,15 @@ class Composer {
     const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
     return (
       excerpts.cut(origin, draft, name, comments, () => value) ??
-      printed(this.printable(value), origin.file === this.base ? leftover : 'all')
+      printed(this.printable(isContainer(value) ? editableAt(holder, key).value : value), origin.file === this.base ? leftover : 'all')
     );
   }
 }
 
 /**
  * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
- * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value.
- * If it does not, as when two files use one name for different anchors, `onReprint` is called and all is printed anew.
+ * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value,
+ * which the result may then share with the caller. If it does not, as when two files use one name for different anchors, `onReprint` is called and all is printed anew.
  */
 export function compose(base: SourceFile, value: object, format: Format, onReprint?: () => void): SourceFile {
   announce('Writing the result');
@@ -158,6 +159,7 @@ export function compose(base: SourceFile, value: object, format: Format, onRepri
     const draft = new Composer(base).draft('', '', base.value, value);
     if (!isChanged(draft)) return base;
     const result = base.withText(textOf(base, draft, { tiesComments: true }));
+    if (format === 'yaml' && spellsOut(result.text, value)) return result.knownToHold(value);
     if (readsAs(result.value, value)) return result;
     onReprint?.();
   }

@@ -1,4 +1,4 @@
-import { copySpelling, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
+import { copyKeyOrder, copySpelling, expectIndexKeys, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
 import { type Node, child } from './node.js';
 import type { Path } from './parsed.js';
 import { isList, isObject, own, put } from './value.js';
@@ -49,12 +49,15 @@ function copyOfList<T>(list: readonly unknown[], copyInner: CopyInner<T>, contex
 function copyOfObject<T>(object: Editable, copyInner: CopyInner<T>, context: T): object {
   const copy: Editable = {};
   const keys = Object.keys(object);
+  if (keyRank(keys[0] ?? '') < Infinity) {
+    expectIndexKeys(copy);
+    copyKeyOrder(object, copy);
+  }
   for (const key of keys) {
     const inner = object[key];
     put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
     if (typeof inner === 'number') copySpelling(object, copy, key);
   }
-  if (keyRank(keys[0] ?? '') < Infinity) setKeyOrder(copy, keysOf(object));
   return copy;
 }
 
@@ -75,6 +78,15 @@ export function editableCopy(node: Node): Member {
   return { value: isContainer(node.value) ? tracedCopy(node) : node.value, origin: node };
 }
 
+const asItIs: CopyInner<undefined> = (inner) => inner;
+
+/** A copy of an object or a list of a source file, whose members are still the source's own. */
+export function shallowCopy(node: Node): object {
+  const copy = copyOf(node.value as object, asItIs, undefined);
+  copy[ORIGIN] = node;
+  return copy;
+}
+
 /** A further copy, with the same origins. */
 export function clone<T>(value: T): T {
   if (!isContainer(value)) return value;
@@ -89,7 +101,7 @@ export const cloneMember = ({ value, origin }: Member): Member => ({ value: clon
 
 /** Whether a copy is still just as `editableCopy` made it of `source`. */
 export function isUntouched(copy: unknown, source: unknown): boolean {
-  if (!isContainer(copy)) return Object.is(copy, source);
+  if (!isContainer(copy) || copy === source) return Object.is(copy, source);
   const { [ORIGIN]: origin, [MOVED]: moved } = copy as Traced;
   if (moved || !origin || origin.value !== source) return false;
   const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source as object)];
@@ -110,6 +122,19 @@ export function memberAt(holder: object, key: string | number): Member {
   if (moved?.has(String(key))) return { value, origin: moved.get(String(key)) };
   const written = origin && child(origin, key);
   return { value, origin: originOf(value) ?? (written?.value === undefined ? undefined : written) };
+}
+
+/** As `memberAt`, but a value that is still the source's own is given as a copy. */
+export function editableAt(holder: object, key: string | number): Member {
+  const member = memberAt(holder, key);
+  return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
+}
+
+/** The value under a key, which is a copy from now on and so may be changed. */
+export function ownedAt(holder: unknown, key: string | number): unknown {
+  const value = isContainer(holder) ? editableAt(holder, key).value : undefined;
+  if (isContainer(value)) put(holder as Editable, String(key), value);
+  return value;
 }
 
 /** Whether a member of a copy was set since, if only to the same value. */
@@ -200,7 +225,7 @@ export function keepItems(list: unknown[], keeps: (item: unknown, index: number)
 /** The object under a key, which is added if it is absent. */
 export function objectAt(holder: Editable, key: string): Editable {
   if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
-  return holder[key] as Editable;
+  return ownedAt(holder, key) as Editable;
 }
 
 /** The place in a source file of what stands at a path, or of the nearest thing around it that has one. */
@@ -209,7 +234,8 @@ export function originAlong(root: object, path: Path): Node | undefined {
   for (const key of path) {
     if (!isContainer(at) || own(at, key) === undefined) break;
     const member = memberAt(at, key);
-    [at, origin] = [member.value, member.origin ?? origin];
+    const isSources: boolean = origin?.value === at;
+    [at, origin] = [member.value, origin && isSources ? child(origin, key) : (member.origin ?? origin)];
   }
   return origin;
 }

@@ -18,8 +18,22 @@ export function keyRank(key: string): number {
   return isIndex ? Number(key) : Infinity;
 }
 
+/** Prepares an object for its first key such as '404', for which V8 would set aside, and later search, 404 slots. */
+export function expectIndexKeys(object: Record<string, unknown>): void {
+  object[MAX_INDEX] = undefined;
+  Reflect.deleteProperty(object, MAX_INDEX);
+}
+
+/** Notes the order in which an object's keys are written, where JavaScript would list them otherwise. */
 export function setKeyOrder(object: object, keys: readonly string[]): void {
-  keyOrders.set(object, keys);
+  const isAscending = keys.every((key, at) => at === 0 || keyRank(keys[at - 1] as string) <= keyRank(key));
+  if (isAscending) keyOrders.delete(object);
+  else keyOrders.set(object, keys);
+}
+
+/** Has the keys of a copy listed as those of the original are. */
+export function copyKeyOrder(original: object, copy: object): void {
+  if (keyOrders.has(original)) keyOrders.set(copy, keysOf(original));
 }
 
 /** An object's keys in the order in which they are written. */

@@ -1,5 +1,5 @@
 import { CORE_SCHEMA } from 'js-yaml';
-import { keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
+import { expectIndexKeys, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
 import { MAX_ALIASED_VALUES, MAX_DEPTH, type ParseError, duplicateKey, parseErrorAt, tooDeep } from './parsed.js';
 import { type Fields, isList, isObject, own, put } from './value.js';
 
@@ -27,11 +27,15 @@ export class Refusal extends Error {
 
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
 
+const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
+
 /** A float of YAML's core schema. js-yaml takes one that is too large for a double, such as `1e400`, for a string. */
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 
 export function plainValue(text: string): unknown {
   if (!MAYBE_NOT_TEXT.test(text)) return text;
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (SMALL_INTEGER.test(text)) return Number(text);
   const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
   return typeof value === 'string' && FLOAT.test(text) ? Number(text) : value;
 }
@@ -62,6 +66,7 @@ interface Frame {
 function setField(frame: Frame, key: string, value: unknown, spelling: string | undefined): void {
   const map = frame.map as Record<string, unknown>;
   if (frame.order !== undefined || keyRank(key) < Infinity) {
+    if (frame.order === undefined) expectIndexKeys(map);
     frame.order ??= Object.keys(map);
     if (!Object.hasOwn(map, key)) frame.order.push(key);
   }

@@ -4,6 +4,6 @@ import { type Outcome, type OutputOptions, finish } from './outcome.js';
 import { Work } from './work.js';
 
 export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<Outcome> {
-  const work = await Work.open(inputs, spec);
-  return finish([work], [{ before: work.source }], options);
+  const work = await Work.open(inputs, spec, { isFinal: true });
+  return finish([work], [{ before: work.source, sharesParts: true }], options);
 }

@@ -95,5 +95,7 @@ export async function finish(
   const own = works.flatMap(({ notes }) => notes);
   const notes = [...own, ...(composed === root.file ? [] : await prove(result, roots, stages, own))];
   if (strict && notes.some(({ severity }) => severity !== 'info')) return withoutDocument(roots, notes);
-  return { file: composed, review: reviewOf(roots, notes.map(asFinding), true) };
+  // A caller who asks for the value gets that of the text, which shares nothing with the inputs.
+  const file = composed.value === document ? composed.withText(composed.text) : composed;
+  return { file, review: reviewOf(roots, notes.map(asFinding), true) };
 }

@@ -19,6 +19,8 @@ export interface Stage {
   readonly after?: Spec;
   /** It is an overlay, whose purpose may be to take something away. */
   readonly isMeant?: boolean;
+  /** Its end may share parts with its start, but only such as hold no ref. */
+  readonly sharesParts?: boolean;
 }
 
 /** A result as it was read back from its text, with the changed copy that it was written from. */
@@ -75,9 +77,9 @@ function isAnnounced({ rule }: ContractChange, source: Node, losses: readonly No
   return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
 }
 
-function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
+function breaksIn({ before, after, isMeant, sharesParts }: Stage, result: Result, notes: readonly Note[]): Note[] {
   const end = after ?? specOf(result.root).spec;
-  if (!end || isSameContract(before, end)) return [];
+  if (!end || isSameContract(before, end, sharesParts)) return [];
   const changes = compareContracts(before, end, LONG_AGO);
   const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
   const withdrawn = new Set(

@@ -29,10 +29,10 @@ export class Work {
     readonly document: Editable,
   ) {}
 
-  /** Reads a spec, and brings in whatever it has in other files. */
-  static async open(inputs: Inputs, input: SpecInput): Promise<Work> {
+  /** Reads a spec, and brings in whatever it has in other files. With `isFinal` the document is not to be changed. */
+  static async open(inputs: Inputs, input: SpecInput, { isFinal = false } = {}): Promise<Work> {
     const { root, spec } = inputs.spec(input);
-    const { document, notes, placeOf, broken, reached } = assemble(spec);
+    const { document, notes, placeOf, broken, reached } = assemble(spec, isFinal);
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);

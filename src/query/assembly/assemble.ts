@@ -7,12 +7,14 @@ import type { RefSite } from '../../openapi/walk.js';
 import {
   type Editable,
   type Member,
+  editableAt,
   editableCopy,
   isContainer,
   isEditable,
   keysIn,
   memberAt,
   originOf,
+  ownedAt,
   removeMember,
   renameMember,
   setMember,
@@ -21,7 +23,9 @@ import { keysOf } from '../../source/exact.js';
 import { type Node, child, pathOf, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { MAX_DEPTH, type Path } from '../../source/parsed.js';
-import { dig, isList, own } from '../../source/value.js';
+import { sparingCopy } from '../../source/sparing-copy.js';
+import { isList, own, put } from '../../source/value.js';
+import { changeableIn } from './changeable.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
 import { type Region, regionOf } from './regions.js';
@@ -72,18 +76,24 @@ class Assembler {
   readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
   /** How many refs have been met, which tells whether there was one inside a schema. */
   private refCount = 0;
+  private readonly copy: (node: Node) => Member;
 
-  constructor(private readonly spec: Spec) {
+  constructor(
+    private readonly spec: Spec,
+    isSparing: boolean,
+  ) {
     this.resolver = new Resolver(spec.files, spec.version);
     this.placement = new Placement(spec);
     this.sites = groupBy(spec.walked.refs, ({ holder, key }) => (key === undefined ? holder.parent : holder)?.value);
+    const mayChange = isSparing && changeableIn(spec, this.sites.keys());
+    this.copy = mayChange ? (node) => sparingCopy(node, mayChange) : editableCopy;
   }
 
   run(): Editable {
     const { root, version } = this.spec;
-    const document = this.visit(editableCopy(root), [], 'grammar').value as Editable;
+    const document = this.visit(this.copy(root), [], 'grammar').value as Editable;
     for (const { section, name, wanted, node } of this.placement.components) {
-      const member = this.visit(editableCopy(node), [...sectionPath(section, version), name], 'grammar');
+      const member = this.visit(this.copy(node), [...sectionPath(section, version), name], 'grammar');
       setMember(sectionIn(document, section, version), name, member);
       if (name !== wanted)
         this.note('info', node, `this part is named ${quote(name)}, since ${quote(wanted)} is taken`);
@@ -128,17 +138,17 @@ class Assembler {
 
   private visitChild(holder: object, key: string | number, path: Path, outer: Region): void {
     const value = (holder as Editable)[key];
-    if (!isContainer(value)) return;
-    const member = { value, origin: originOf(value) };
-    const at = [...path, key];
-    const region = regionOf(this.spec, member.origin?.value, String(key), outer);
+    const origin = originOf(value);
+    if (!origin) return;
+    const member = { value, origin };
+    const at = path.concat(key);
+    const region = regionOf(this.spec, origin.value, String(key), outer);
     const ref = (value as Editable).$ref;
-    if (typeof ref !== 'string' || this.sites.has(member.origin?.value))
-      replace(holder, key, this.visit(member, at, region));
+    if (typeof ref !== 'string' || this.sites.has(origin.value)) replace(holder, key, this.visit(member, at, region));
     else if (region === 'extension')
       this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
-    else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
-      this.note('info', member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
+    else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
+      this.note('info', origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
   }
 
   private isInlined(site: RefSite): boolean {
@@ -154,7 +164,7 @@ class Assembler {
     if (Math.max(path.length, this.open.size) >= MAX_DEPTH) throw tooDeeplyNested(target);
     this.placement.settle(target, path);
     this.open.set(target.value, path);
-    const result = this.visitTarget(editableCopy(target), path, region);
+    const result = this.visitTarget(this.copy(target), path, region);
     this.open.delete(target.value);
     for (const key of keysIn(holder).map(String)) if (key !== '$ref') this.keepSibling(holder, key, result.value);
     return result;
@@ -168,7 +178,7 @@ class Assembler {
 
   /** The keys beside a ref count in a path item and in a map. Elsewhere they did not, and must not start to. */
   private keepSibling(holder: Editable, key: string, target: unknown): void {
-    const member = memberAt(holder, key);
+    const member = editableAt(holder, key);
     const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === originOf(holder)?.value);
     if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
     else if (member.origin)
@@ -223,7 +233,7 @@ class Assembler {
       else if (kind === 'security') renameMember(holder, key, String(path.at(-1)));
       else if (kind === 'dynamic' && !splitRef(ref)[1].startsWith('/') && ref.includes('#'))
         this.keepDynamic(holder, node, ref);
-      else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, refTo(path));
+      else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
     });
   }
 
@@ -255,7 +265,7 @@ class Assembler {
       const path = this.placement.pathOf(named);
       if (!path || path.at(-1) === tag) continue;
       for (const copy of this.discriminators.get(holder.value) ?? [])
-        pinTag(copy, tag, dig(document, ...path.map(String)), path);
+        pinTag(copy, tag, path.reduce(ownedAt, document), path);
     }
   }
 }
@@ -271,8 +281,11 @@ const mayNameFiles = ({ root, walked }: Spec): boolean =>
   walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) ||
   /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
 
-/** One document from all the files of a spec. A spec in one file is only copied. */
-export function assemble(spec: Spec): Assembled {
+/**
+ * One document from all the files of a spec. A spec in one file is only copied. With `isSparing` the document shares
+ * its parts without refs with the spec, and so is only to be read.
+ */
+export function assemble(spec: Spec, isSparing = false): Assembled {
   if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec))
     return {
       document: editableCopy(spec.root).value as Editable,
@@ -281,7 +294,7 @@ export function assemble(spec: Spec): Assembled {
       broken: [],
       reached: new Set(),
     };
-  const assembler = new Assembler(spec);
+  const assembler = new Assembler(spec, isSparing);
   const document = assembler.run();
   const { notes, placeOf, broken, resolver } = assembler;
   return { document, notes, placeOf, broken: [...broken], reached: resolver.reached };

@@ -49,6 +49,7 @@ export function sectionIn(document: Editable, section: string, version: Version)
 
 /** A name in the characters that OpenAPI 3 allows for a component. */
 export function legalName(name: string): string {
+  if (/^[\w.-]+$/.test(name)) return name;
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '');
   return unaccented.replace(/^[^\w.-]+|[^\w.-]+$/g, '').replace(/[^\w.-]+/g, '_') || 'Unnamed';
 }

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { remember } from '../../base/collections.js';
 import { typeIn } from '../../openapi/grammar/index.js';
+import type { Shape, TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
+import type { Version } from '../../openapi/version.js';
 import type { RefSite } from '../../openapi/walk.js';
 import { type Node, pathOf } from '../../source/node.js';
 import type { Path } from '../../source/parsed.js';
@@ -37,6 +39,13 @@ function namesFor(node: Node): string[] {
   return names.length > 1 && VAGUE.test(words.at(-1) ?? '') ? names.slice(1) : names;
 }
 
+/** A path item reads best at its path, and Swagger 2.0 has no ref to a security scheme. */
+function sectionHolding(type: TypeName | undefined, version: Version): string | undefined {
+  return type === 'PathItem' || (type === 'SecurityScheme' && version === '2.0')
+    ? undefined
+    : sectionFor(type, version);
+}
+
 /** Values by a place in a file, however the node of that place was reached. */
 class ByPlace<T> {
   private readonly byHolder = new Map<unknown, Map<string, T>>();
@@ -57,16 +66,17 @@ export class Placement {
   /** The refs that the root's own components are. Their targets take their place, and so keep their names. */
   private readonly replaced = new Set<unknown>();
   private readonly names = new Map<string, Set<string>>();
+  private readonly sections = new Map<Shape, string | undefined>();
 
   constructor(private readonly spec: Spec) {
     this.paths.set(spec.root, []);
     for (const section of sectionsOf(spec.version))
       for (const [name, node] of spec.members(spec.section(section))) this.keepComponent(section, name, node);
-    const targets = spec.walked.refs.flatMap((site) => this.componentAt(site) ?? []);
+    const targets = this.targets();
     const isTarget = new ByPlace<boolean>();
-    for (const { node } of targets) isTarget.set(node, true);
+    for (const node of targets.keys()) isTarget.set(node, true);
     const isInTarget = ({ parent }: Node): boolean => !!parent && (isTarget.get(parent) ?? isInTarget(parent));
-    for (const { section, node } of targets)
+    for (const [node, section] of targets)
       if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
   }
 
@@ -90,19 +100,20 @@ export class Placement {
     return file.realPath === this.spec.root.file.realPath;
   }
 
-  /** A path item reads best at its path, and Swagger 2.0 has no ref to a security scheme. */
   private sectionOf({ expected }: RefSite): string | undefined {
-    const type = typeIn(expected);
-    const { version } = this.spec;
-    return type === 'PathItem' || (type === 'SecurityScheme' && version === '2.0')
-      ? undefined
-      : sectionFor(type, version);
+    return expected && remember(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
   }
 
-  private componentAt(site: RefSite): { section: string; node: Node } | undefined {
-    const { resolution } = site;
-    const section = site.kind === 'operation' ? undefined : this.sectionOf(site);
-    return section !== undefined && resolution.kind === 'found' ? { section, node: resolution.node } : undefined;
+  /** What the refs lead to, where that can be a component, with the section that the first ref to it calls for. */
+  private targets(): Map<Node, string> {
+    const targets = new Map<Node, string>();
+    for (const site of this.spec.walked.refs) {
+      const { kind, resolution } = site;
+      if (kind === 'operation' || resolution.kind !== 'found' || targets.has(resolution.node)) continue;
+      const section = this.sectionOf(site);
+      if (section !== undefined) targets.set(resolution.node, section);
+    }
+    return targets;
   }
 
   private keepComponent(section: string, name: string, component: Node): void {
