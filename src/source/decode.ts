@@ -51,6 +51,9 @@ export function withBom(text: string, { bom }: Encoding): string {
 
 export function encode(text: string, encoding: Encoding): Buffer {
   const { name } = encoding;
-  const bytes = Buffer.from(withBom(text, encoding), name === 'utf-8' ? 'utf8' : 'utf16le');
+  const whole = withBom(text, encoding);
+  // No code unit takes more than three bytes, and to count them first would take as long as to write them.
+  const room = Buffer.allocUnsafe(whole.length * 3);
+  const bytes = room.subarray(0, room.write(whole, name === 'utf-8' ? 'utf8' : 'utf16le'));
   return name === 'utf-16be' ? bytes.swap16() : bytes;
 }

@@ -65,7 +65,7 @@ export class SourceFile {
 
   /** Whether it is common YAML as it was saved, with no carriage returns. Then its lines show its structure. */
   get isPlainYaml(): boolean {
-    return this.read().isCommonYaml === true && !this.text.includes('\r');
+    return this.read().isCommonYaml === true;
   }
 
   get newline(): string {

@@ -102,5 +102,6 @@ export function parse(path: string, saved: string): Parsed {
   const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
   const parsed = parseByFormat(path, text);
   const [error] = parsed.errors;
-  return parsed.value === undefined && error ? unreadable(rootCause(text, error)) : parsed;
+  if (parsed.value === undefined && error) return unreadable(rootCause(text, error));
+  return text === saved ? parsed : { ...parsed, isCommonYaml: false };
 }

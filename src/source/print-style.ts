@@ -32,9 +32,16 @@ function jsonStyle({ text, newline, value }: SourceFile): PrintStyle {
   return { ...style, step, space: afterPunctuation === '' ? '' : ' ' };
 }
 
-export const usualQuoteOf = perObject(({ text }: SourceFile): QuoteMark =>
-  text.split(': "').length > text.split(": '").length ? '"' : "'",
-);
+function timesIn(text: string, part: string): number {
+  let times = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++;
+  return times;
+}
+
+export const usualQuoteOf = perObject(({ text }: SourceFile): QuoteMark => {
+  const doubles = timesIn(text, ': "');
+  return doubles > 0 && doubles > timesIn(text, ": '") ? '"' : "'";
+});
 
 function yamlStyle(file: SourceFile): PrintStyle {
   const { text, newline } = file;

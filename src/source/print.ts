@@ -65,15 +65,24 @@ export function printMember(key: string | undefined, value: unknown, style: Prin
   return `${head}:${printBlock(value, style, { after: ':', indent })}`;
 }
 
+/** As `printMember`, without the blank lines with which an excerpt may start. */
+export function printFirstMember(key: string | undefined, value: unknown, style: PrintStyle, indent: string): string {
+  const text = printMember(key, value, style, indent);
+  return value instanceof Excerpt ? text.trimStart() : text;
+}
+
 /** The members of a collection in block style. The first line is not indented. */
 export function printMembers(value: unknown, style: PrintStyle, indent: string): string {
   if (value instanceof Passage) return indented(value.text, style, indent);
-  const members = pairsOf(value).map(([key, item]) =>
-    printMember(isList(value) ? undefined : key, item, style, indent),
-  );
-  // An excerpt may start with a blank line.
-  const lineStart = (member: string): string => style.newline + (/^[\r\n]/.test(member) ? '' : indent);
-  return members.map((member, index) => (index === 0 ? member.trimStart() : lineStart(member) + member)).join('');
+  // The text of the members is only added up. To look into it would copy it once for each level.
+  let text = '';
+  for (const [key, item] of pairsOf(value)) {
+    const name = isList(value) ? undefined : key;
+    const startsBlank = item instanceof Excerpt && /^[\r\n]/.test(item.text);
+    if (text === '') text = printFirstMember(name, item, style, indent);
+    else text += style.newline + (startsBlank ? '' : indent) + printMember(name, item, style, indent);
+  }
+  return text;
 }
 
 /** A value in block style, from the space or line break that parts it from its colon or dash. */

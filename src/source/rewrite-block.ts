@@ -1,7 +1,7 @@
 import { endWithComments, startWithComments } from './comments.js';
 import { columnOf } from './edit.js';
 import { type Span, endOfLine, past } from './layout.js';
-import { printMember } from './print.js';
+import { printFirstMember } from './print.js';
 import { type Rewriting, type Visit, indentBefore, writeBlock } from './rewrite-context.js';
 import type { Step } from './rewrite-plan.js';
 
@@ -49,7 +49,7 @@ export function rewriteBlock(context: Rewriting, collection: Span, steps: readon
   for (const step of steps) {
     if (step.kind === 'add') {
       if (started) out.write(style.newline + indent);
-      writeBlock(context, printMember(step.key, step.value, style, indent).trimStart(), step.value, column);
+      writeBlock(context, printFirstMember(step.key, step.value, style, indent), step.value, column);
     } else if (step.kind === 'keep') {
       if (started && step.span.head === collection.start) out.write(style.newline + firstIndent);
       visit(step);

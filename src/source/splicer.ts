@@ -63,6 +63,7 @@ export class Splicer {
   finish(end = this.text.length): string {
     this.keepTo(end);
     const fences = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal));
-    return applyEdits(this.result, fences);
+    const needed = fences.filter(({ start, end, text }) => text !== this.result.slice(start, end));
+    return needed.length > 0 ? applyEdits(this.result, needed) : this.result;
   }
 }

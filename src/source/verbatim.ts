@@ -1,9 +1,9 @@
 import { perObject } from '../base/collections.js';
-import { quoteMarkAt } from './edit.js';
 import { keysOf } from './exact.js';
 import type { SourceFile } from './file.js';
 import { past } from './layout.js';
 import type { Node } from './node.js';
+import { type QuoteMark, quotedYaml } from './print-scalar.js';
 import { type PrintStyle, usualQuoteOf } from './print-style.js';
 import { MAX_IMPLICIT_KEY, endsInLiteral, printMembers, printScalar } from './print.js';
 import { Excerpt, Passage } from './printable.js';
@@ -20,7 +20,6 @@ const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
 const UNFIT = /<<:|[|>]\d?\+/;
 /** The rest of a line that holds a ref and nothing else. */
 const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
-const REF_KEY = /\$ref: +/y;
 /** A ref that only dashes precede on its line, and no brace before that. */
 const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
 /** Any block scalar in a text is taken to be its last value. That only keeps the lines below it at a safe distance. */
@@ -127,11 +126,11 @@ export class Verbatim {
     return out.finish();
   }
 
-  private repoint(out: Splicer, { input, index, 0: line }: RegExpExecArray, ref: string, file: SourceFile): void {
-    const start = past(REF_KEY, input, index);
-    const mark = quoteMarkAt(input, start);
-    const style = mark ? this.style : { ...this.style, quote: usualQuoteOf(file) };
-    out.replace(start, index + line.trimEnd().length, printScalar(ref, style, false, mark));
+  private repoint(out: Splicer, line: RegExpExecArray, ref: string, file: SourceFile): void {
+    const [written, mark] = [line[2] as string, line[1] as QuoteMark | ''];
+    const end = line.index + line[0].trimEnd().length;
+    const text = mark ? quotedYaml(ref, mark) : printScalar(ref, { ...this.style, quote: usualQuoteOf(file) }, false);
+    out.replace(end - written.length - 2 * mark.length, end, text);
   }
 
   private writeOut(out: Splicer, { input, index, 0: line }: RegExpExecArray, target: object): void {

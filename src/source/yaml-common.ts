@@ -10,7 +10,8 @@ export class Declined extends Error {}
 type ScalarEvent = Parameters<typeof getScalarValue>[1];
 type Style = Extract<Event, { valueStart: number }>['style'];
 
-const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [10, 32, 34, 35, 39, 45, 58] as const;
+const [END, NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [-1, 10, 32, 34, 35, 39, 45, 58] as const;
+const [GREATER, BRACKET, BRACE, BAR] = [62, 91, 123, 124] as const;
 
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
@@ -40,7 +41,7 @@ const indentations: RegExp[] = [];
 function literalText(lines: string, indent: number): string {
   const text = lines.replace((indentations[indent] ??= new RegExp(`^ {1,${indent}}`, 'gm')), '');
   let end = text.length;
-  while (text.charCodeAt(end - 1) === NEWLINE) end--;
+  while (end > 0 && text.charCodeAt(end - 1) === NEWLINE) end--;
   return text.slice(0, end);
 }
 
@@ -65,6 +66,8 @@ class Reader {
   private valueEnd = 0;
   /** A comment stood between the last value and that line. */
   private metComment = false;
+  private lastStart = -1;
+  private lastEnd = -1;
 
   constructor(
     private readonly text: string,
@@ -86,9 +89,15 @@ class Reader {
     return pattern.test(this.text) ? pattern.lastIndex : decline();
   }
 
+  /** One read past the end would make V8 take its slow way for every later one. */
+  private codeAt(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : END;
+  }
+
   private pastSpaces(from: number): number {
+    const { text } = this;
     let at = from;
-    while (this.text.charCodeAt(at) === SPACE) at++;
+    while (at < text.length && text.charCodeAt(at) === SPACE) at++;
     return at;
   }
 
@@ -97,7 +106,7 @@ class Reader {
     const { text } = this;
     for (let start = from; ;) {
       const at = this.pastSpaces(start);
-      const code = text.charCodeAt(at);
+      const code = this.codeAt(at);
       if (code === NEWLINE) start = at + 1;
       else if (code === HASH) [start, this.metComment] = [text.indexOf('\n', at) + 1 || text.length, true];
       else {
@@ -113,30 +122,39 @@ class Reader {
   /** Whether only spaces and a comment follow on this line. If so, it moves on to the next content. */
   private endsLine(from: number): boolean {
     const at = this.pastSpaces(from);
-    const code = this.text.charCodeAt(at);
+    const code = this.codeAt(at);
     this.at = at;
     this.valueEnd = from;
-    if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
+    if (code !== NEWLINE && code !== END && (code !== HASH || at === from)) return false;
     this.metComment = false;
     this.toContent(at);
     return true;
   }
 
   private isBlankAt(at: number): boolean {
-    const code = this.text.charCodeAt(at);
-    return code === SPACE || code === NEWLINE || at >= this.text.length;
+    const code = this.codeAt(at);
+    return code === SPACE || code === NEWLINE || code === END;
   }
 
   private isAtDash(): boolean {
-    return this.text.charCodeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
+    return this.codeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
   }
 
   private isAtKey(): boolean {
-    return !'[{|>'.includes(this.text.charAt(this.at)) && this.text.charCodeAt(this.scalarEnd(PLAIN)) === COLON;
+    const code = this.codeAt(this.at);
+    if (code === BRACKET || code === BRACE || code === BAR || code === GREATER) return false;
+    return this.codeAt(this.wordsEnd()) === COLON;
+  }
+
+  /** Where a plain or quoted scalar outside brackets ends. That is asked twice, to tell a key from a value. */
+  private wordsEnd(): number {
+    if (this.lastStart !== this.at) this.lastEnd = this.scalarEnd(PLAIN);
+    this.lastStart = this.at;
+    return this.lastEnd;
   }
 
   private scalarEnd(plain: RegExp): number {
-    const code = this.text.charCodeAt(this.at);
+    const code = this.codeAt(this.at);
     return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
   }
 
@@ -164,8 +182,8 @@ class Reader {
     const start = this.at;
     this.sink.open('map', start, false, undefined);
     do {
-      const end = this.scalarEnd(PLAIN);
-      if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
+      const end = this.wordsEnd();
+      if (this.codeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
       this.scalar(end, Infinity);
       if (!this.endsLine(end + 1)) this.inlineValue(column);
       else if (this.indent > column || (this.indent === column && this.isAtDash())) this.node(column);
@@ -191,16 +209,16 @@ class Reader {
   }
 
   private inlineValue(parent: number): void {
-    const char = this.text.charAt(this.at);
-    if (char === '|' || char === '>') return this.blockScalar(parent);
-    if (char !== '[' && char !== '{' && char !== '"' && char !== "'") return this.plainScalar(parent);
+    const code = this.codeAt(this.at);
+    if (code === BAR || code === GREATER) return this.blockScalar(parent);
+    if (code !== BRACKET && code !== BRACE && code !== QUOTE && code !== APOSTROPHE) return this.plainScalar(parent);
     this.flowValue(parent);
     if (!this.endsLine(this.at)) decline();
   }
 
   private plainScalar(parent: number): void {
     const start = this.at;
-    const firstEnd = this.past(PLAIN, start);
+    const firstEnd = this.wordsEnd();
     let end = firstEnd;
     for (;;) {
       if (!this.endsLine(end)) decline();
@@ -214,7 +232,7 @@ class Reader {
   /** A plain scalar on one line, or a quoted one whose further lines must be deeper than `parent`. */
   private scalar(end: number, parent: number): void {
     const start = this.at;
-    const code = this.text.charCodeAt(start);
+    const code = this.codeAt(start);
     this.at = end;
     if (code !== QUOTE && code !== APOSTROPHE)
       return this.sink.scalar(this.text.slice(start, end), true, start, end, undefined);
@@ -230,7 +248,7 @@ class Reader {
   private requireDeeper(start: number, end: number, parent: number): void {
     for (let at = this.text.indexOf('\n', start); at >= 0 && at < end; at = this.text.indexOf('\n', at + 1)) {
       const first = this.pastSpaces(at + 1);
-      if (parent === Infinity || (first - at - 1 <= parent && this.text.charCodeAt(first) !== NEWLINE)) decline();
+      if (parent === Infinity || (first - at - 1 <= parent && this.codeAt(first) !== NEWLINE)) decline();
     }
   }
 
@@ -280,13 +298,13 @@ class Reader {
   }
 
   private flowValue(parent: number): void {
-    const opening = this.text.charAt(this.at);
-    if (opening !== '[' && opening !== '{') return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
+    const opening = this.codeAt(this.at);
+    if (opening !== BRACKET && opening !== BRACE) return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
     this.flowDepth++;
-    const closing = opening === '[' ? ']' : '}';
-    this.sink.open(opening === '[' ? 'list' : 'map', this.at, true, undefined);
+    const closing = opening === BRACKET ? ']' : '}';
+    this.sink.open(opening === BRACKET ? 'list' : 'map', this.at, true, undefined);
     for (this.toFlowContent(this.at + 1, parent); this.text[this.at] !== closing;) {
-      if (opening === '{') this.flowKey(parent);
+      if (opening === BRACE) this.flowKey(parent);
       this.flowValue(parent);
       this.toFlowContent(this.at, parent);
       if (this.text[this.at] === ',') this.toFlowContent(this.at + 1, parent);

@@ -1,6 +1,7 @@
 import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
+import type { Shape, TypeName } from '../../openapi/grammar/shape.js';
 import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
@@ -18,14 +19,12 @@ import {
   removeMember,
   renameMember,
   setMember,
+  shallowCopy,
 } from '../../source/editable.js';
-import { keysOf } from '../../source/exact.js';
 import { type Node, child, pathOf, toPointer } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { MAX_DEPTH, type Path } from '../../source/parsed.js';
-import { sparingCopy } from '../../source/sparing-copy.js';
-import { isList, own, put } from '../../source/value.js';
-import { changeableIn } from './changeable.js';
+import { type Fields, own, put } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
 import { type Region, regionOf } from './regions.js';
@@ -59,6 +58,17 @@ function replace(holder: object, key: string | number, member: Member): void {
   if (member.value !== (holder as Editable)[key]) setMember(holder, key, member);
 }
 
+/** The path to the part that is being visited. It grows and shrinks with the visit, so whoever keeps it makes a copy. */
+type Trail = (string | number)[];
+
+const NO_SITES: readonly RefSite[] = [];
+
+/** Whether an object needs a copy of its own even without a ref. An operation that is written out twice is two. */
+function needsCopy(value: Fields, type: TypeName | Shape | undefined): boolean {
+  if (type === 'Schema') return (value.discriminator ?? value.$id ?? value.$anchor) !== undefined;
+  return typeof type === 'string' && (type === 'Operation' || URL_FIELDS[type] !== undefined);
+}
+
 class Assembler {
   readonly notes: Note[] = [];
   readonly broken = new Set<RefSite>();
@@ -76,24 +86,21 @@ class Assembler {
   readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
   /** How many refs have been met, which tells whether there was one inside a schema. */
   private refCount = 0;
-  private readonly copy: (node: Node) => Member;
 
   constructor(
     private readonly spec: Spec,
-    isSparing: boolean,
+    private readonly isSparing: boolean,
   ) {
     this.resolver = new Resolver(spec.files, spec.version);
     this.placement = new Placement(spec);
     this.sites = groupBy(spec.walked.refs, ({ holder, key }) => (key === undefined ? holder.parent : holder)?.value);
-    const mayChange = isSparing && changeableIn(spec, this.sites.keys());
-    this.copy = mayChange ? (node) => sparingCopy(node, mayChange) : editableCopy;
   }
 
   run(): Editable {
     const { root, version } = this.spec;
-    const document = this.visit(this.copy(root), [], 'grammar').value as Editable;
+    const document = this.copyOf(root, [], 'grammar').value as Editable;
     for (const { section, name, wanted, node } of this.placement.components) {
-      const member = this.visit(this.copy(node), [...sectionPath(section, version), name], 'grammar');
+      const member = this.copyOf(node, [...sectionPath(section, version), name], 'grammar');
       setMember(sectionIn(document, section, version), name, member);
       if (name !== wanted)
         this.note('info', node, `this part is named ${quote(name)}, since ${quote(wanted)} is taken`);
@@ -107,23 +114,61 @@ class Assembler {
     this.notes.push({ rule: 'bundle', severity, node, message, hint });
   }
 
-  /** Brings in what a copied part refers to. Gives the part, or what takes its place. */
-  private visit(member: Member, path: Path, region: Region): Member {
-    const { value, origin } = member;
-    if (!isContainer(value) || !origin) return member;
-    const sites = this.sites.get(origin.value) ?? [];
-    const inlined = sites.find((site) => this.isInlined(site));
+  /** A copy of a part with what it refers to brought in, or what takes its place. */
+  private copyOf(node: Node, path: Trail, region: Region): Member {
+    const member = isContainer(node.value) ? this.visit(node as Node<object>, path, region, true) : undefined;
+    return member ?? { value: node.value, origin: node };
+  }
+
+  /** As `copyOf`. Undefined for a part in which nothing changes, unless a copy `isWanted`. */
+  private visit(origin: Node<object>, path: Trail, region: Region, isWanted: boolean): Member | undefined {
+    const sites = this.sites.get(origin.value) ?? NO_SITES;
+    const type = this.spec.walked.types.get(origin.value);
+    const isCopied = isWanted || sites.length > 0 || needsCopy(origin.value as Fields, type);
     const refsBefore = this.refCount;
-    if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
-    else for (const key of keysOf(value)) this.visitChild(value, key, path, region);
+    const value = this.visitMembers(origin, isCopied ? shallowCopy(origin) : undefined, path, region);
+    if (!value) return undefined;
+    const member = { value, origin };
+    const inlined = sites.find(this.isInlined);
     if (inlined?.resolution.kind === 'found') return this.inline(member, inlined.resolution.node, path, 'grammar');
     if (!isEditable(value)) return member;
     for (const site of sites) this.repoint(value, site);
-    const type = this.spec.walked.types.get(origin.value as object);
     if (type === 'Schema') this.tidySchema(value, origin, refsBefore);
     const urlField = typeof type === 'string' ? URL_FIELDS[type] : undefined;
     if (urlField) this.rebase(value, child(origin, urlField));
     return member;
+  }
+
+  /** Puts the members that change into a part's copy, which it makes at the first of them if there is none. */
+  private visitMembers(parent: Node<object>, given: object | undefined, path: Trail, outer: Region): object | undefined {
+    const keys = keysIn(parent.value);
+    let copy = given;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string | number;
+      const value = (parent.value as Fields)[key];
+      if (!isContainer(value)) continue;
+      const node = { value, file: parent.file, parent, key };
+      const region = regionOf(this.spec, value, String(key), outer);
+      const isStray = typeof (value as Fields).$ref === 'string' && !this.sites.has(value);
+      path.push(key);
+      if (isStray) this.keepStrayRef((copy ??= shallowCopy(parent)), node, [...path], region);
+      const member = isStray ? undefined : this.visit(node, path, region, !this.isSparing);
+      path.pop();
+      if (member?.origin === node) put((copy ??= shallowCopy(parent)) as Editable, key as string, member.value);
+      else if (member) setMember((copy ??= shallowCopy(parent)), key, member);
+    }
+    return copy;
+  }
+
+  /** A `$ref` that the spec does not know is followed in an extension, and is data anywhere else. */
+  private keepStrayRef(holder: object, node: Node<object>, path: Trail, region: Region): void {
+    const { key, value } = node;
+    const ref = (value as Fields).$ref as string;
+    const member = editableCopy(node);
+    put(holder as Editable, key as string, member.value);
+    if (region === 'extension') this.later.push(() => replace(holder, key, this.followInExtension(member, ref, path)));
+    else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
+      this.note('info', node, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
   }
 
   /** Keeps a relative URL from another folder leading to the same place. */
@@ -136,44 +181,30 @@ class Assembler {
     this.note('info', node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
   }
 
-  private visitChild(holder: object, key: string | number, path: Path, outer: Region): void {
-    const value = (holder as Editable)[key];
-    const origin = originOf(value);
-    if (!origin) return;
-    const member = { value, origin };
-    const at = path.concat(key);
-    const region = regionOf(this.spec, origin.value, String(key), outer);
-    const ref = (value as Editable).$ref;
-    if (typeof ref !== 'string' || this.sites.has(origin.value)) replace(holder, key, this.visit(member, at, region));
-    else if (region === 'extension')
-      this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
-    else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
-      this.note('info', origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
-  }
-
-  private isInlined(site: RefSite): boolean {
+  private readonly isInlined = (site: RefSite): boolean => {
     const { resolution } = site;
-    return resolution.kind === 'found' && !this.placement.isInRoot(resolution.node) && this.placement.isInlined(site);
-  }
+    return resolution.kind === 'found' && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
+  };
 
   /** The target of a ref, to stand in its place. A part that holds a ref to itself is written out once. */
-  private inline(ref: Member, target: Node, path: Path, region: Region): Member {
+  private inline(ref: Member, target: Node, path: Trail, region: Region): Member {
     const holder = ref.value as Editable;
     const outer = this.open.get(target.value);
     if (outer) return (setMember(holder, '$ref', { ...memberAt(holder, '$ref'), value: localRef(outer) }), ref);
     if (Math.max(path.length, this.open.size) >= MAX_DEPTH) throw tooDeeplyNested(target);
-    this.placement.settle(target, path);
-    this.open.set(target.value, path);
-    const result = this.visitTarget(this.copy(target), path, region);
+    const place = [...path];
+    this.placement.settle(target, place);
+    this.open.set(target.value, place);
+    const result = this.visitTarget(target, path, region);
     this.open.delete(target.value);
     for (const key of keysIn(holder).map(String)) if (key !== '$ref') this.keepSibling(holder, key, result.value);
     return result;
   }
 
-  private visitTarget(target: Member, path: Path, region: Region): Member {
+  private visitTarget(target: Node, path: Trail, region: Region): Member {
     const ref = own(target.value, '$ref');
-    const isFurtherRef = region === 'extension' && typeof ref === 'string' && !this.sites.has(target.origin?.value);
-    return isFurtherRef ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
+    const isFurtherRef = region === 'extension' && typeof ref === 'string' && !this.sites.has(target.value);
+    return isFurtherRef ? this.followInExtension(editableCopy(target), ref, path) : this.copyOf(target, path, region);
   }
 
   /** The keys beside a ref count in a path item and in a map. Elsewhere they did not, and must not start to. */
@@ -190,7 +221,7 @@ class Assembler {
       );
   }
 
-  private followInExtension(member: Member, ref: string, path: Path): Member {
+  private followInExtension(member: Member, ref: string, path: Trail): Member {
     const { origin } = member;
     if (!origin || (this.placement.isInRoot(origin) && !namesFile(ref))) return member;
     const resolution = this.resolver.resolve(origin, ref, true);
@@ -250,7 +281,7 @@ class Assembler {
   /** An `$id` would change the meaning of the pointers below it. The anchors of two files might clash. */
   private tidySchema(schema: Editable, origin: Node, refsBefore: number): void {
     if (schema.discriminator !== undefined) append(this.discriminators, origin.value, schema);
-    if (!this.placement.isInRoot(origin)) removeMember(schema, '$anchor');
+    if (schema.$anchor !== undefined && !this.placement.isInRoot(origin)) removeMember(schema, '$anchor');
     if (typeof schema.$id !== 'string' || this.refCount === refsBefore) return;
     removeMember(schema, '$id');
     this.note(
