@@ -1,4 +1,4 @@
-import { $n as describe, $t as suggest, A as tryRegExp, At as splitRef, Bn as own, Cn as holdsObject, Dn as pathOf, Fn as dig, In as isList, Jn as setKeyOrder, Kn as keyRank, Kt as GuardError, Ln as isObject$1, Mn as toPointer, Ot as Resolver, Pn as canonical, Qn as count, Un as copySpelling, Vn as put, Xn as spellingAt, Yn as setSpelling, Yt as messageOf, Zt as nearMiss, _n as children, a as selectionsOf, ar as append, cr as lazy, dr as repeats, en as LITERAL_KEYS, f as pathPattern, ft as METHODS, gn as child, hn as canonicalOf, k as requireMatchVerdict, kn as rootOf, kt as percentDecode, lr as perObject, qn as keysOf, rn as typeIn, sr as groupBy, t as OVERLAY_RULES, tr as quote, ur as remember, wn as holdsString, xn as fromPointer, yn as describeValue, zn as jsonType } from "./shared2.js";
+import { $t as suggest, A as tryRegExp, At as splitRef, Bn as own, Cn as holdsObject, Dn as pathOf, Fn as dig, In as isList, Jn as keyRank, Kn as expectIndexKeys, Kt as GuardError, Ln as isObject$1, Mn as toPointer, Ot as Resolver, Pn as canonical, Qn as spellingAt, Un as copyKeyOrder, Vn as put, Wn as copySpelling, Xn as setKeyOrder, Yn as keysOf, Yt as messageOf, Zn as setSpelling, Zt as nearMiss, _n as children, a as selectionsOf, dr as perObject, en as LITERAL_KEYS, er as count, f as pathPattern, fr as remember, ft as METHODS, gn as child, hn as canonicalOf, k as requireMatchVerdict, kn as rootOf, kt as percentDecode, lr as groupBy, pr as repeats, rn as typeIn, rr as quote, sr as append, t as OVERLAY_RULES, tr as describe, ur as lazy, wn as holdsString, xn as fromPointer, yn as describeValue, zn as jsonType } from "./shared2.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -21,12 +21,15 @@ function copyOfList(list, copyInner, context) {
 function copyOfObject(object, copyInner, context) {
 	const copy = {};
 	const keys = Object.keys(object);
+	if (keyRank(keys[0] ?? "") < 1e400) {
+		expectIndexKeys(copy);
+		copyKeyOrder(object, copy);
+	}
 	for (const key of keys) {
 		const inner = object[key];
 		put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
 		if (typeof inner === "number") copySpelling(object, copy, key);
 	}
-	if (keyRank(keys[0] ?? "") < 1e400) setKeyOrder(copy, keysOf(object));
 	return copy;
 }
 function copyOf(value, copyInner, context) {
@@ -48,6 +51,12 @@ function editableCopy(node) {
 		value: isContainer(node.value) ? tracedCopy(node) : node.value,
 		origin: node
 	};
+}
+const asItIs = (inner) => inner;
+function shallowCopy(node) {
+	const copy = copyOf(node.value, asItIs, void 0);
+	copy[ORIGIN] = node;
+	return copy;
 }
 function clone(value) {
 	if (!isContainer(value)) return value;
@@ -76,6 +85,15 @@ function memberAt(holder, key) {
 		value,
 		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
 	};
+}
+function editableAt(holder, key) {
+	const member = memberAt(holder, key);
+	return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
+}
+function ownedAt(holder, key) {
+	const value = isContainer(holder) ? editableAt(holder, key).value : void 0;
+	if (isContainer(value)) put(holder, String(key), value);
+	return value;
 }
 const membersOf = (holder) => keysIn(holder).map((key) => memberAt(holder, key));
 const standingFor = ({ origin }, value) => ({
@@ -130,7 +148,7 @@ function keepItems(list, keeps) {
 }
 function objectAt(holder, key) {
 	if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
-	return holder[key];
+	return ownedAt(holder, key);
 }
 // build/query/assembly/components.js
 const SECTIONS = [
@@ -210,6 +228,7 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(objectAt, document);
 }
 function legalName(name) {
+	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -239,6 +258,9 @@ function namesFor(node) {
 	const names = words.map((_, index) => legalName(words.slice(-index - 1).join("_")));
 	return names.length > 1 && VAGUE.test(words.at(-1) ?? "") ? names.slice(1) : names;
 }
+function sectionHolding(type, version) {
+	return type === "PathItem" || type === "SecurityScheme" && version === "2.0" ? void 0 : sectionFor(type, version);
+}
 var ByPlace = class {
 	constructor() {
 		this.byHolder = new Map();
@@ -257,13 +279,14 @@ var Placement = class {
 		this.paths = new ByPlace();
 		this.replaced = new Set();
 		this.names = new Map();
+		this.sections = new Map();
 		this.paths.set(spec.root, []);
 		for (const section of sectionsOf(spec.version)) for (const [name, node] of spec.members(spec.section(section))) this.keepComponent(section, name, node);
-		const targets = spec.walked.refs.flatMap((site) => this.componentAt(site) ?? []);
+		const targets = this.targets();
 		const isTarget = new ByPlace();
-		for (const { node } of targets) isTarget.set(node, true);
+		for (const node of targets.keys()) isTarget.set(node, true);
 		const isInTarget = ({ parent }) => !!parent && (isTarget.get(parent) ?? isInTarget(parent));
-		for (const { section, node } of targets) if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
+		for (const [node, section] of targets) if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
 	}
 	pathOf(node) {
 		const outer = () => node.parent && this.pathOf(node.parent)?.concat(node.key);
@@ -279,17 +302,17 @@ var Placement = class {
 		return file.realPath === this.spec.root.file.realPath;
 	}
 	sectionOf({ expected }) {
-		const type = typeIn(expected);
-		const { version } = this.spec;
-		return type === "PathItem" || type === "SecurityScheme" && version === "2.0" ? void 0 : sectionFor(type, version);
+		return expected && remember(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
 	}
-	componentAt(site) {
-		const { resolution } = site;
-		const section = site.kind === "operation" ? void 0 : this.sectionOf(site);
-		return section !== void 0 && resolution.kind === "found" ? {
-			section,
-			node: resolution.node
-		} : void 0;
+	targets() {
+		const targets = new Map();
+		for (const site of this.spec.walked.refs) {
+			const { kind, resolution } = site;
+			if (kind === "operation" || resolution.kind !== "found" || targets.has(resolution.node)) continue;
+			const section = this.sectionOf(site);
+			if (section !== void 0) targets.set(resolution.node, section);
+		}
+		return targets;
 	}
 	keepComponent(section, name, component) {
 		const path = [...sectionPath(section, this.spec.version), name];
@@ -338,7 +361,7 @@ function namedSelections(spec) {
 	})));
 }
 function pinTag(holder, tag, schema, path) {
-	const { discriminator } = holder;
+	const discriminator = ownedAt(holder, "discriminator");
 	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
 	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
 }
@@ -368,9 +391,15 @@ function tooDeeplyNested({ file }) {
 function replace(holder, key, member) {
 	if (member.value !== holder[key]) setMember(holder, key, member);
 }
+const NO_SITES = [];
+function needsCopy(value, type) {
+	if (type === "Schema") return (value.discriminator ?? value.$id ?? value.$anchor) !== void 0;
+	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
+}
 var Assembler = class {
-	constructor(spec) {
+	constructor(spec, isSparing) {
 		this.spec = spec;
+		this.isSparing = isSparing;
 		this.notes = [];
 		this.broken = new Set();
 		this.later = [];
@@ -378,15 +407,19 @@ var Assembler = class {
 		this.discriminators = new Map();
 		this.placeOf = perObject((target) => this.placement.pathOf(target));
 		this.refCount = 0;
+		this.isInlined = (site) => {
+			const { resolution } = site;
+			return resolution.kind === "found" && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
+		};
 		this.resolver = new Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
 		this.sites = groupBy(spec.walked.refs, ({ holder, key }) => (key === void 0 ? holder.parent : holder)?.value);
 	}
 	run() {
 		const { root, version } = this.spec;
-		const document = this.visit(editableCopy(root), [], "grammar").value;
+		const document = this.copyOf(root, [], "grammar").value;
 		for (const { section, name, wanted, node } of this.placement.components) {
-			const member = this.visit(editableCopy(node), [...sectionPath(section, version), name], "grammar");
+			const member = this.copyOf(node, [...sectionPath(section, version), name], "grammar");
 			setMember(sectionIn(document, section, version), name, member);
 			if (name !== wanted) this.note("info", node, `this part is named ${quote(name)}, since ${quote(wanted)} is taken`);
 		}
@@ -403,22 +436,63 @@ var Assembler = class {
 			hint
 		});
 	}
-	visit(member, path, region) {
-		const { value, origin } = member;
-		if (!isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? [];
-		const inlined = sites.find((site) => this.isInlined(site));
+	copyOf(node, path, region) {
+		return (isContainer(node.value) ? this.visit(node, path, region, true) : void 0) ?? {
+			value: node.value,
+			origin: node
+		};
+	}
+	visit(origin, path, region, isWanted) {
+		const sites = this.sites.get(origin.value) ?? NO_SITES;
+		const type = this.spec.walked.types.get(origin.value);
+		const isCopied = isWanted || sites.length > 0 || needsCopy(origin.value, type);
 		const refsBefore = this.refCount;
-		if (isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
-		else for (const key of keysOf(value)) this.visitChild(value, key, path, region);
+		const value = this.visitMembers(origin, isCopied ? shallowCopy(origin) : void 0, path, region);
+		if (!value) return void 0;
+		const member = {
+			value,
+			origin
+		};
+		const inlined = sites.find(this.isInlined);
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
-		const type = this.spec.walked.types.get(origin.value);
 		if (type === "Schema") this.tidySchema(value, origin, refsBefore);
 		const urlField = typeof type === "string" ? URL_FIELDS[type] : void 0;
 		if (urlField) this.rebase(value, child(origin, urlField));
 		return member;
+	}
+	visitMembers(parent, given, path, outer) {
+		const keys = keysIn(parent.value);
+		let copy = given;
+		for (let index = 0; index < keys.length; index++) {
+			const key = keys[index];
+			const value = parent.value[key];
+			if (!isContainer(value)) continue;
+			const node = {
+				value,
+				file: parent.file,
+				parent,
+				key
+			};
+			const region = regionOf(this.spec, value, String(key), outer);
+			const isStray = typeof value.$ref === "string" && !this.sites.has(value);
+			path.push(key);
+			if (isStray) this.keepStrayRef(copy ??= shallowCopy(parent), node, [...path], region);
+			const member = isStray ? void 0 : this.visit(node, path, region, !this.isSparing);
+			path.pop();
+			if (member?.origin === node) put(copy ??= shallowCopy(parent), key, member.value);
+			else if (member) setMember(copy ??= shallowCopy(parent), key, member);
+		}
+		return copy;
+	}
+	keepStrayRef(holder, node, path, region) {
+		const { key, value } = node;
+		const ref = value.$ref;
+		const member = editableCopy(node);
+		put(holder, key, member.value);
+		if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, path)));
+		else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", node, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
 	}
 	rebase(holder, node) {
 		const [key, url] = [String(node.key), node.value];
@@ -428,24 +502,6 @@ var Assembler = class {
 		renameMember(holder, key, key, moved);
 		this.note("info", node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
 	}
-	visitChild(holder, key, path, outer) {
-		const value = holder[key];
-		if (!isContainer(value)) return;
-		const member = {
-			value,
-			origin: originOf(value)
-		};
-		const at = [...path, key];
-		const region = regionOf(this.spec, member.origin?.value, String(key), outer);
-		const ref = value.$ref;
-		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(holder, key, this.visit(member, at, region));
-		else if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
-		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
-	}
-	isInlined(site) {
-		const { resolution } = site;
-		return resolution.kind === "found" && !this.placement.isInRoot(resolution.node) && this.placement.isInlined(site);
-	}
 	inline(ref, target, path, region) {
 		const holder = ref.value;
 		const outer = this.open.get(target.value);
@@ -454,19 +510,20 @@ var Assembler = class {
 			value: localRef(outer)
 		}), ref;
 		if (Math.max(path.length, this.open.size) >= 500) throw tooDeeplyNested(target);
-		this.placement.settle(target, path);
-		this.open.set(target.value, path);
-		const result = this.visitTarget(editableCopy(target), path, region);
+		const place = [...path];
+		this.placement.settle(target, place);
+		this.open.set(target.value, place);
+		const result = this.visitTarget(target, path, region);
 		this.open.delete(target.value);
 		for (const key of keysIn(holder).map(String)) if (key !== "$ref") this.keepSibling(holder, key, result.value);
 		return result;
 	}
 	visitTarget(target, path, region) {
 		const ref = own(target.value, "$ref");
-		return region === "extension" && typeof ref === "string" && !this.sites.has(target.origin?.value) ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
+		return region === "extension" && typeof ref === "string" && !this.sites.has(target.value) ? this.followInExtension(editableCopy(target), ref, path) : this.copyOf(target, path, region);
 	}
 	keepSibling(holder, key, target) {
-		const member = memberAt(holder, key);
+		const member = editableAt(holder, key);
 		const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === originOf(holder)?.value);
 		if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
 		else if (member.origin) this.note("info", member.origin, `${quote(key)} did not count beside a '$ref', and was left out`, "to keep it, move it into the ref's target");
@@ -497,7 +554,7 @@ var Assembler = class {
 			if (!path) this.note("warning", node, `${quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
 			else if (kind === "security") renameMember(holder, key, String(path.at(-1)));
 			else if (kind === "dynamic" && !splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) renameMember(holder, key, key, refTo(path));
+			else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
 		});
 	}
 	keepDynamic(holder, node, ref) {
@@ -506,7 +563,7 @@ var Assembler = class {
 	}
 	tidySchema(schema, origin, refsBefore) {
 		if (schema.discriminator !== void 0) append(this.discriminators, origin.value, schema);
-		if (!this.placement.isInRoot(origin)) removeMember(schema, "$anchor");
+		if (schema.$anchor !== void 0 && !this.placement.isInRoot(origin)) removeMember(schema, "$anchor");
 		if (typeof schema.$id !== "string" || this.refCount === refsBefore) return;
 		removeMember(schema, "$id");
 		this.note("info", child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
@@ -515,7 +572,7 @@ var Assembler = class {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
 			const path = this.placement.pathOf(named);
 			if (!path || path.at(-1) === tag) continue;
-			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, dig(document, ...path.map(String)), path);
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(ownedAt, document), path);
 		}
 	}
 };
@@ -524,7 +581,7 @@ function leadsTo(written, path, kind) {
 	return written.startsWith("#") && percentDecode(written.slice(1)) === toPointer(path);
 }
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec) {
+function assemble(spec, isSparing = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: editableCopy(spec.root).value,
 		notes: [],
@@ -532,7 +589,7 @@ function assemble(spec) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec);
+	const assembler = new Assembler(spec, isSparing);
 	const document = assembler.run();
 	const { notes, placeOf, broken, resolver } = assembler;
 	return {

@@ -140,11 +140,19 @@ const keyOrders = new WeakMap();
 const MAX_INDEX = 2 ** 32 - 2;
 const MAX_EXPONENT = 400;
 function keyRank(key) {
-	const first = key.charCodeAt(0);
+	const first = key.length > 0 ? key.charCodeAt(0) : 0;
 	return first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX ? Number(key) : 1e400;
 }
+function expectIndexKeys(object) {
+	object[MAX_INDEX] = void 0;
+	Reflect.deleteProperty(object, MAX_INDEX);
+}
 function setKeyOrder(object, keys) {
-	keyOrders.set(object, keys);
+	if (keys.every((key, at) => at === 0 || keyRank(keys[at - 1]) <= keyRank(key))) keyOrders.delete(object);
+	else keyOrders.set(object, keys);
+}
+function copyKeyOrder(original, copy) {
+	if (keyOrders.has(original)) keyOrders.set(copy, keysOf(original));
 }
 function keysOf(object) {
 	const keys = Object.keys(object);
@@ -1615,11 +1623,7 @@ const UTF8 = {
 };
 const RESAVE = "save it as UTF-8";
 function detect(bytes) {
-	const [a, b, c] = [
-		bytes[0],
-		bytes[1],
-		bytes[2]
-	];
+	const { 0: a, 1: b, 2: c } = bytes;
 	if (a === 239 && b === 187 && c === 191) return {
 		name: "utf-8",
 		bom: true
@@ -4790,15 +4794,19 @@ var Refusal = class extends Error {
 	}
 };
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
+const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 function plainValue(text) {
 	if (!MAYBE_NOT_TEXT.test(text)) return text;
+	if (text === "true" || text === "false") return text === "true";
+	if (SMALL_INTEGER.test(text)) return Number(text);
 	const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
 	return typeof value === "string" && FLOAT.test(text) ? Number(text) : value;
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
 	if (frame.order !== void 0 || keyRank(key) < 1e400) {
+		if (frame.order === void 0) expectIndexKeys(map);
 		frame.order ??= Object.keys(map);
 		if (!Object.hasOwn(map, key)) frame.order.push(key);
 	}
@@ -4953,7 +4961,8 @@ function readWithAuthority(text) {
 }
 // build/source/yaml-common.js
 var Declined = class extends Error {};
-const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+const [END, NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+	-1,
 	10,
 	32,
 	34,
@@ -4961,6 +4970,12 @@ const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	39,
 	45,
 	58
+];
+const [GREATER, BRACKET, BRACE, BAR] = [
+	62,
+	91,
+	123,
+	124
 ];
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
@@ -4978,10 +4993,10 @@ const blockBodies = [];
 const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
 const indentations = [];
 function literalText(lines, indent) {
-	const text = lines.replace(indentations[indent] ??= new RegExp(`^ {1,${indent}}`, "gm"), "");
+	const text = `\n${lines}`.replace(indentations[indent] ??= new RegExp(`\n {1,${indent}}`, "g"), "\n");
 	let end = text.length;
-	while (text.charCodeAt(end - 1) === NEWLINE) end--;
-	return text.slice(0, end);
+	while (end > 1 && text.charCodeAt(end - 1) === NEWLINE) end--;
+	return text.slice(1, end);
 }
 function decline() {
 	throw new Declined();
@@ -4997,6 +5012,8 @@ var Reader = class Reader {
 		this.flowDepth = 0;
 		this.valueEnd = 0;
 		this.metComment = false;
+		this.lastStart = -1;
+		this.lastEnd = -1;
 	}
 	read() {
 		this.toContent(this.text.startsWith("---\n") ? 4 : 0);
@@ -5008,16 +5025,20 @@ var Reader = class Reader {
 		pattern.lastIndex = from;
 		return pattern.test(this.text) ? pattern.lastIndex : decline();
 	}
+	codeAt(at) {
+		return at < this.text.length ? this.text.charCodeAt(at) : END;
+	}
 	pastSpaces(from) {
+		const { text } = this;
 		let at = from;
-		while (this.text.charCodeAt(at) === SPACE) at++;
+		while (at < text.length && text.charCodeAt(at) === SPACE) at++;
 		return at;
 	}
 	toContent(from) {
 		const { text } = this;
 		for (let start = from;;) {
 			const at = this.pastSpaces(start);
-			const code = text.charCodeAt(at);
+			const code = this.codeAt(at);
 			if (code === NEWLINE) start = at + 1;
 			else if (code === HASH) [start, this.metComment] = [text.indexOf("\n", at) + 1 || text.length, true];
 			else {
@@ -5031,26 +5052,33 @@ var Reader = class Reader {
 	}
 	endsLine(from) {
 		const at = this.pastSpaces(from);
-		const code = this.text.charCodeAt(at);
+		const code = this.codeAt(at);
 		this.at = at;
 		this.valueEnd = from;
-		if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
+		if (code !== NEWLINE && code !== END && (code !== HASH || at === from)) return false;
 		this.metComment = false;
 		this.toContent(at);
 		return true;
 	}
 	isBlankAt(at) {
-		const code = this.text.charCodeAt(at);
-		return code === SPACE || code === NEWLINE || at >= this.text.length;
+		const code = this.codeAt(at);
+		return code === SPACE || code === NEWLINE || code === END;
 	}
 	isAtDash() {
-		return this.text.charCodeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
+		return this.codeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
 	}
 	isAtKey() {
-		return !"[{|>".includes(this.text.charAt(this.at)) && this.text.charCodeAt(this.scalarEnd(PLAIN)) === COLON;
+		const code = this.codeAt(this.at);
+		if (code === BRACKET || code === BRACE || code === BAR || code === GREATER) return false;
+		return this.codeAt(this.wordsEnd()) === COLON;
+	}
+	wordsEnd() {
+		if (this.lastStart !== this.at) this.lastEnd = this.scalarEnd(PLAIN);
+		this.lastStart = this.at;
+		return this.lastEnd;
 	}
 	scalarEnd(plain) {
-		const code = this.text.charCodeAt(this.at);
+		const code = this.codeAt(this.at);
 		return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
 	}
 	node(parent) {
@@ -5074,8 +5102,8 @@ var Reader = class Reader {
 		const start = this.at;
 		this.sink.open("map", start, false, void 0);
 		do {
-			const end = this.scalarEnd(PLAIN);
-			if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
+			const end = this.wordsEnd();
+			if (this.codeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
 			this.scalar(end, 1e400);
 			if (!this.endsLine(end + 1)) this.inlineValue(column);
 			else if (this.indent > column || this.indent === column && this.isAtDash()) this.node(column);
@@ -5100,15 +5128,15 @@ var Reader = class Reader {
 		this.sink.close();
 	}
 	inlineValue(parent) {
-		const char = this.text.charAt(this.at);
-		if (char === "|" || char === ">") return this.blockScalar(parent);
-		if (char !== "[" && char !== "{" && char !== "\"" && char !== "'") return this.plainScalar(parent);
+		const code = this.codeAt(this.at);
+		if (code === BAR || code === GREATER) return this.blockScalar(parent);
+		if (code !== BRACKET && code !== BRACE && code !== QUOTE && code !== APOSTROPHE) return this.plainScalar(parent);
 		this.flowValue(parent);
 		if (!this.endsLine(this.at)) decline();
 	}
 	plainScalar(parent) {
 		const start = this.at;
-		const firstEnd = this.past(PLAIN, start);
+		const firstEnd = this.wordsEnd();
 		let end = firstEnd;
 		for (;;) {
 			if (!this.endsLine(end)) decline();
@@ -5120,7 +5148,7 @@ var Reader = class Reader {
 	}
 	scalar(end, parent) {
 		const start = this.at;
-		const code = this.text.charCodeAt(start);
+		const code = this.codeAt(start);
 		this.at = end;
 		if (code !== QUOTE && code !== APOSTROPHE) return this.sink.scalar(this.text.slice(start, end), true, start, end, void 0);
 		const inner = this.text.slice(start + 1, end - 1);
@@ -5133,7 +5161,7 @@ var Reader = class Reader {
 	requireDeeper(start, end, parent) {
 		for (let at = this.text.indexOf("\n", start); at >= 0 && at < end; at = this.text.indexOf("\n", at + 1)) {
 			const first = this.pastSpaces(at + 1);
-			if (parent === 1e400 || first - at - 1 <= parent && this.text.charCodeAt(first) !== NEWLINE) decline();
+			if (parent === 1e400 || first - at - 1 <= parent && this.codeAt(first) !== NEWLINE) decline();
 		}
 	}
 	blockScalar(parent) {
@@ -5181,13 +5209,13 @@ var Reader = class Reader {
 		}) : "?";
 	}
 	flowValue(parent) {
-		const opening = this.text.charAt(this.at);
-		if (opening !== "[" && opening !== "{") return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
+		const opening = this.codeAt(this.at);
+		if (opening !== BRACKET && opening !== BRACE) return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
 		this.flowDepth++;
-		const closing = opening === "[" ? "]" : "}";
-		this.sink.open(opening === "[" ? "list" : "map", this.at, true, void 0);
+		const closing = opening === BRACKET ? "]" : "}";
+		this.sink.open(opening === BRACKET ? "list" : "map", this.at, true, void 0);
 		for (this.toFlowContent(this.at + 1, parent); this.text[this.at] !== closing;) {
-			if (opening === "{") this.flowKey(parent);
+			if (opening === BRACE) this.flowKey(parent);
 			this.flowValue(parent);
 			this.toFlowContent(this.at, parent);
 			if (this.text[this.at] === ",") this.toFlowContent(this.at + 1, parent);
@@ -5440,7 +5468,11 @@ function parse(path, saved) {
 	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
-	return parsed.value === void 0 && error ? unreadable(rootCause(text, error)) : parsed;
+	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
+	return text === saved ? parsed : {
+		...parsed,
+		isCommonYaml: false
+	};
 }
 // build/source/file.js
 var SourceFile = class SourceFile {
@@ -5477,6 +5509,15 @@ var SourceFile = class SourceFile {
 			encoding: this.encoding
 		}, this.realPath);
 	}
+	knownToHold(value) {
+		const file = this.withText(this.text);
+		file.parsed = {
+			value,
+			errors: [],
+			outline: () => this.read().outline()
+		};
+		return file;
+	}
 	get value() {
 		return this.read().value;
 	}
@@ -5484,7 +5525,7 @@ var SourceFile = class SourceFile {
 		return this.read().errors;
 	}
 	get isPlainYaml() {
-		return this.read().isCommonYaml === true && !this.text.includes("\r");
+		return this.read().isCommonYaml === true;
 	}
 	get newline() {
 		return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
@@ -5701,6 +5742,7 @@ function declaredVersion(document) {
 	return typeof value === "string" ? value : void 0;
 }
 function versionOf(document) {
+	if (versionKey(document) === void 0) return void 0;
 	const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? "")?.[0];
 	return VERSIONS.find((version) => version === minor && version === "2.0" === (versionKey(document) === "swagger"));
 }
@@ -5832,8 +5874,12 @@ var Resolver = class {
 		return root.value === void 0 ? { kind: "unparsed" } : this.within(root, fragment);
 	}
 	within(resource, encoded) {
+		if (encoded === "") return {
+			kind: "found",
+			node: resource
+		};
 		const fragment = percentDecode(encoded);
-		if (fragment === "" || fragment.startsWith("/")) return this.alongPointer(resource, fromPointer(fragment));
+		if (fragment.startsWith("/")) return this.alongPointer(resource, fromPointer(fragment));
 		const anchors = this.identifiers.anchorsIn(resource);
 		const node = anchors.get(fragment)?.at(-1);
 		return node ? {
@@ -5848,10 +5894,12 @@ var Resolver = class {
 	}
 	alongPointer(resource, tokens) {
 		const through = [];
-		let [node, rest] = [resource, tokens];
+		let node = resource;
+		let rest = tokens;
 		for (;;) {
 			const reached = descend(node, rest);
-			[node, rest] = [reached.node, rest.slice(reached.found)];
+			node = reached.node;
+			rest = rest.slice(reached.found);
 			if (rest.length === 0) return through.length > 0 ? {
 				kind: "found",
 				node,
@@ -7220,4 +7268,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, describe as $n, suggest as $t, tryRegExp as A, showByValue as An, splitRef as At, isNullOnly as B, own as Bn, SourceFile as Bt, lacksLowerBound as C, holdsObject as Cn, refNode as Ct, compilePattern as D, pathOf as Dn, wrongKind as Dt, remedyInAnyDialect as E, numberText as En, IGNORE_KEY as Et, pinnedTo as F, dig as Fn, nameOf as Ft, withoutNull as G, isBeyondDouble as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, strings as Hn, isLfsPointer as Ht, ALL_TYPES as I, isList as In, versionKey as It, hasType as J, setKeyOrder as Jn, explain as Jt, commonTypes as K, keyRank as Kn, GuardError as Kt, branchOf as L, isObject as Ln, versionOf as Lt, alternativesButNull as M, toPointer as Mn, VERSIONS as Mt, alternativesOf as N, asText as Nn, declaredVersion as Nt, matches as O, placeOf as On, Resolver as Ot, branchTaken as P, canonical as Pn, isModern as Pt, isUnlistedNull as Q, count$1 as Qn, speller as Qt, formOf as R, isRef as Rn, Files as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, EMPTY_TREE as Tt, meantTypes as U, copySpelling as Un, lfsPointerIn as Ut, keyword as V, put as Vn, plainValue as Vt, mergeSchemas as W, exactAt as Wn, announce as Wt, isComposed as X, spellingAt as Xn, didYouMean as Xt, typesOf as Y, setSpelling as Yn, messageOf as Yt, isNullable as Z, clip as Zn, nearMiss as Zt, fallbackFor as _, children as _n, __requireESM as _r, operationsIn as _t, selectionsOf as a, optionFor as an, append as ar, conjunction as at, propertiesIn as b, exactValue as bn, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, lazy as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, repeats as dr, inOlderDialect as dt, LITERAL_KEYS as en, oneOf as er, nullableKeyword as et, pathPattern as f, normalise as fn, take as fr, METHODS as ft, tagOf as g, child as gn, __require as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __exportAll as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, withArticle as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, OAS3 as jt, requireMatchVerdict as k, rootOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, perObject as lr, countsRefSiblings as lt, templateNames as m, addressOf as mn, __esmMin as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, series as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, compareText as or, definitionOf as ot, templateError as p, toPosix as pn, __commonJSMin as pr, allPathsOf as pt, declaredTypes as q, keysOf as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, show as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, groupBy as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, quote as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, remember as ur, draftOf as ut, isClosed as v, descend as vn, __toESM as vr, operationsOf as vt, matchesPattern as w, holdsString as wn, unresolved as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, pathsOf as yt, isBlank as z, jsonType as zn, cannotRead as zt };
+export { nullableFlagOf as $, clip as $n, suggest as $t, tryRegExp as A, showByValue as An, splitRef as At, isNullOnly as B, own as Bn, SourceFile as Bt, lacksLowerBound as C, holdsObject as Cn, refNode as Ct, compilePattern as D, pathOf as Dn, wrongKind as Dt, remedyInAnyDialect as E, numberText as En, IGNORE_KEY as Et, pinnedTo as F, dig as Fn, nameOf as Ft, withoutNull as G, exactAt as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, strings as Hn, isLfsPointer as Ht, ALL_TYPES as I, isList as In, versionKey as It, hasType as J, keyRank as Jn, explain as Jt, commonTypes as K, expectIndexKeys as Kn, GuardError as Kt, branchOf as L, isObject as Ln, versionOf as Lt, alternativesButNull as M, toPointer as Mn, VERSIONS as Mt, alternativesOf as N, asText as Nn, declaredVersion as Nt, matches as O, placeOf as On, Resolver as Ot, branchTaken as P, canonical as Pn, isModern as Pt, isUnlistedNull as Q, spellingAt as Qn, speller as Qt, formOf as R, isRef as Rn, Files as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, EMPTY_TREE as Tt, meantTypes as U, copyKeyOrder as Un, lfsPointerIn as Ut, keyword as V, put as Vn, plainValue as Vt, mergeSchemas as W, copySpelling as Wn, announce as Wt, isComposed as X, setKeyOrder as Xn, didYouMean as Xt, typesOf as Y, keysOf as Yn, messageOf as Yt, isNullable as Z, setSpelling as Zn, nearMiss as Zt, fallbackFor as _, children as _n, __exportAll as _r, operationsIn as _t, selectionsOf as a, optionFor as an, show as ar, conjunction as at, propertiesIn as b, exactValue as bn, __toESM as br, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, compareText as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, perObject as dr, inOlderDialect as dt, LITERAL_KEYS as en, count$1 as er, nullableKeyword as et, pathPattern as f, normalise as fn, remember as fr, METHODS as ft, tagOf as g, child as gn, __esmMin as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __commonJSMin as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, series as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, OAS3 as jt, requireMatchVerdict as k, rootOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, groupBy as lr, countsRefSiblings as lt, templateNames as m, addressOf as mn, take as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, oneOf as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, withArticle as or, definitionOf as ot, templateError as p, toPosix as pn, repeats as pr, allPathsOf as pt, declaredTypes as q, isBeyondDouble as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, quote as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, append as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, describe as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, lazy as ur, draftOf as ut, isClosed as v, descend as vn, __require as vr, operationsOf as vt, matchesPattern as w, holdsString as wn, unresolved as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, __requireESM as yr, pathsOf as yt, isBlank as z, jsonType as zn, cannotRead as zt };

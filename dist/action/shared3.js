@@ -1,4 +1,4 @@
-import { $n as describe, $t as suggest, An as showByValue, At as splitRef, Bn as own, Bt as SourceFile, C as lacksLowerBound, Cn as holdsObject, Ct as refNode, D as compilePattern, Dn as pathOf, Dt as wrongKind, E as remedyInAnyDialect, En as numberText, Et as IGNORE_KEY, Fn as dig, Ft as nameOf$1, Hn as strings, In as isList, It as versionKey, J as hasType, K as commonTypes, Kt as GuardError, Ln as isObject, M as alternativesButNull, Mn as toPointer, Mt as VERSIONS, Nn as asText, O as matches, On as placeOf, Pn as canonical, Pt as isModern, Qn as count, Qt as speller, Rn as isRef, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as EMPTY_TREE, U as meantTypes, Vt as plainValue, W as mergeSchemas, X as isComposed, Xt as didYouMean, Y as typesOf, Yt as messageOf, Z as isNullable, Zt as nearMiss, _n as children, _t as operationsIn, an as optionFor, ar as append, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as lazy, ct as propertiesOf, d as parameterNamesFor, dn as isInstalled, dr as repeats, dt as inOlderDialect, er as oneOf, et as nullableKeyword, f as pathPattern, fn as normalise, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as JSON_TYPES, ir as withArticle, it as BRANCHES, jt as OAS3, kn as rootOf, kt as percentDecode, l as tagsOf, ln as PATH, lr as perObject, lt as countsRefSiblings, m as templateNames, nn as grammarOf, nr as series, nt as overridesWithNull, on as COMPONENT_NAME, or as compareText, ot as definitionOf, p as templateError, pn as toPosix, q as declaredTypes, qt as codeOf, rn as typeIn, rr as show, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as groupBy, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as quote, tt as omitsNullFromEnum, u as braceError, un as isDataFile, ur as remember, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as unresolved, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as jsonType } from "./shared2.js";
+import { $t as suggest, An as showByValue, At as splitRef, Bn as own, Bt as SourceFile, C as lacksLowerBound, Cn as holdsObject, Ct as refNode, D as compilePattern, Dn as pathOf, Dt as wrongKind, E as remedyInAnyDialect, En as numberText, Et as IGNORE_KEY, Fn as dig, Ft as nameOf$1, Hn as strings, In as isList, It as versionKey, J as hasType, K as commonTypes, Kt as GuardError, Ln as isObject, M as alternativesButNull, Mn as toPointer, Mt as VERSIONS, Nn as asText, O as matches, On as placeOf, Pn as canonical, Pt as isModern, Qt as speller, Rn as isRef, S as isBetweenSlashes, Sn as holdsNumber, St as Spec, T as regexOf, Tt as EMPTY_TREE, U as meantTypes, Vt as plainValue, W as mergeSchemas, X as isComposed, Xt as didYouMean, Y as typesOf, Yt as messageOf, Z as isNullable, Zt as nearMiss, _n as children, _t as operationsIn, an as optionFor, ar as show, at as conjunction, b as propertiesIn, bn as exactValue, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as compareText, ct as propertiesOf, d as parameterNamesFor, dn as isInstalled, dr as perObject, dt as inOlderDialect, er as count, et as nullableKeyword, f as pathPattern, fn as normalise, fr as remember, g as tagOf, gn as child, gt as operationIds, hn as canonicalOf, in as JSON_TYPES, ir as series, it as BRANCHES, jt as OAS3, kn as rootOf, kt as percentDecode, l as tagsOf, ln as PATH, lr as groupBy, lt as countsRefSiblings, m as templateNames, nn as grammarOf, nr as oneOf, nt as overridesWithNull, on as COMPONENT_NAME, or as withArticle, ot as definitionOf, p as templateError, pn as toPosix, pr as repeats, q as declaredTypes, qt as codeOf, rn as typeIn, rr as quote, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as append, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as describe, tt as omitsNullFromEnum, u as braceError, un as isDataFile, ur as lazy, ut as draftOf, vn as descend, vt as operationsOf, w as matchesPattern, wn as holdsString, wt as unresolved, xn as fromPointer, xt as webhooksOf, yn as describeValue, yt as pathsOf, zn as jsonType } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -5556,25 +5556,30 @@ function listDataFiles(directory) {
 }
 function workTree(directory, boundary) {
 	const plainFolders = new Map();
-	const readPlain = (absolute) => {
-		const folder = dirname(absolute);
-		if (process.platform !== "linux" || !remember(plainFolders, folder, () => realpathSync.native(folder) === folder)) return void 0;
+	const plainFolder = (folder) => {
+		const absolute = resolve(directory, folder);
+		return (boundary === void 0 || isInside(boundary, absolute)) && realpathSync.native(absolute) === absolute ? absolute + sep : null;
+	};
+	const readPlain = (path) => {
+		if (process.platform !== "linux" || !isDataFile(path)) return void 0;
+		const folder = path.slice(0, path.lastIndexOf("/") + 1);
+		const absolute = remember(plainFolders, folder, () => plainFolder(folder));
 		try {
-			return readBytes(absolute, constants.O_NOFOLLOW);
+			return absolute === null ? void 0 : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
 		} catch (error) {
 			if (codeOf(error) === "ELOOP") return void 0;
 			throw error;
 		}
 	};
 	const read = (path) => {
-		const absolute = resolve(directory, path);
-		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
-			const plain = readPlain(absolute);
+			const plain = readPlain(path);
 			if (plain) return typeof plain === "string" ? plain : {
 				bytes: plain,
 				realPath: path
 			};
+			const absolute = resolve(directory, path);
+			if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 			const real = realpathSync.native(absolute);
 			if (boundary !== void 0 && !isInside(boundary, real)) return "outside";
 			if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== "linux") return "missing";

@@ -14,15 +14,5 @@ Object.defineProperty(exports, "_lazy_node_crypto_exports", {
 		return _lazy_node_crypto_exports;
 	}
 });
-Object.defineProperty(exports, "createHash", {
-	enumerable: true,
-	get: function() {
-		return createHash;
-	}
-});
-Object.defineProperty(exports, "randomUUID", {
-	enumerable: true,
-	get: function() {
-		return randomUUID;
-	}
-});
+exports.createHash = createHash;
+exports.randomUUID = randomUUID;

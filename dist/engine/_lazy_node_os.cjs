@@ -10,21 +10,6 @@ const homedir = function(...args) {
 const tmpdir = function(...args) {
 	return new.target ? new (load()).tmpdir(...args) : load().tmpdir(...args);
 };
-Object.defineProperty(exports, "availableParallelism", {
-	enumerable: true,
-	get: function() {
-		return availableParallelism;
-	}
-});
-Object.defineProperty(exports, "homedir", {
-	enumerable: true,
-	get: function() {
-		return homedir;
-	}
-});
-Object.defineProperty(exports, "tmpdir", {
-	enumerable: true,
-	get: function() {
-		return tmpdir;
-	}
-});
+exports.availableParallelism = availableParallelism;
+exports.homedir = homedir;
+exports.tmpdir = tmpdir;

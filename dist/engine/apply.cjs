@@ -3726,21 +3726,6 @@ function applyActions(document, { actions, version }) {
 	for (const action of actions) application.apply(action);
 	return application;
 }
-Object.defineProperty(exports, "applyActions", {
-	enumerable: true,
-	get: function() {
-		return applyActions;
-	}
-});
-Object.defineProperty(exports, "isValid", {
-	enumerable: true,
-	get: function() {
-		return isValid;
-	}
-});
-Object.defineProperty(exports, "readOverlay", {
-	enumerable: true,
-	get: function() {
-		return readOverlay;
-	}
-});
+exports.applyActions = applyActions;
+exports.isValid = isValid;
+exports.readOverlay = readOverlay;

@@ -137,33 +137,8 @@ function countIn(flags, flag, least) {
 	if (/^\d{1,6}$/.test(String(text)) && Number(text) >= least) return Number(text);
 	throw new require_near_miss.GuardError(`--${flag} must be a whole number from ${least} to 999999; found ${require_near_miss.quote(String(text))}`);
 }
-Object.defineProperty(exports, "RULE_FLAGS", {
-	enumerable: true,
-	get: function() {
-		return RULE_FLAGS;
-	}
-});
-Object.defineProperty(exports, "VERDICT_FLAGS", {
-	enumerable: true,
-	get: function() {
-		return VERDICT_FLAGS;
-	}
-});
-Object.defineProperty(exports, "choiceIn", {
-	enumerable: true,
-	get: function() {
-		return choiceIn;
-	}
-});
-Object.defineProperty(exports, "countIn", {
-	enumerable: true,
-	get: function() {
-		return countIn;
-	}
-});
-Object.defineProperty(exports, "parseArguments", {
-	enumerable: true,
-	get: function() {
-		return parseArguments;
-	}
-});
+exports.RULE_FLAGS = RULE_FLAGS;
+exports.VERDICT_FLAGS = VERDICT_FLAGS;
+exports.choiceIn = choiceIn;
+exports.countIn = countIn;
+exports.parseArguments = parseArguments;

@@ -81,6 +81,7 @@ function sectionIn(document, section, version) {
 	return sectionPath(section, version).reduce(require_editable.objectAt, document);
 }
 function legalName(name) {
+	if (/^[\w.-]+$/.test(name)) return name;
 	return name.normalize("NFKD").replace(/\p{M}/gu, "").replace(/^[^\w.-]+|[^\w.-]+$/g, "").replace(/[^\w.-]+/g, "_") || "Unnamed";
 }
 function freeName(names, isTaken) {
@@ -110,6 +111,9 @@ function namesFor(node) {
 	const names = words.map((_, index) => legalName(words.slice(-index - 1).join("_")));
 	return names.length > 1 && VAGUE.test(words.at(-1) ?? "") ? names.slice(1) : names;
 }
+function sectionHolding(type, version) {
+	return type === "PathItem" || type === "SecurityScheme" && version === "2.0" ? void 0 : sectionFor(type, version);
+}
 var ByPlace = class {
 	constructor() {
 		this.byHolder = new Map();
@@ -128,13 +132,14 @@ var Placement = class {
 		this.paths = new ByPlace();
 		this.replaced = new Set();
 		this.names = new Map();
+		this.sections = new Map();
 		this.paths.set(spec.root, []);
 		for (const section of sectionsOf(spec.version)) for (const [name, node] of spec.members(spec.section(section))) this.keepComponent(section, name, node);
-		const targets = spec.walked.refs.flatMap((site) => this.componentAt(site) ?? []);
+		const targets = this.targets();
 		const isTarget = new ByPlace();
-		for (const { node } of targets) isTarget.set(node, true);
+		for (const node of targets.keys()) isTarget.set(node, true);
 		const isInTarget = ({ parent }) => !!parent && (isTarget.get(parent) ?? isInTarget(parent));
-		for (const { section, node } of targets) if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
+		for (const [node, section] of targets) if (!isInTarget(node) && !this.pathOf(node)) this.addComponent(section, node);
 	}
 	pathOf(node) {
 		const outer = () => node.parent && this.pathOf(node.parent)?.concat(node.key);
@@ -150,17 +155,17 @@ var Placement = class {
 		return file.realPath === this.spec.root.file.realPath;
 	}
 	sectionOf({ expected }) {
-		const type = require_revisions.typeIn(expected);
-		const { version } = this.spec;
-		return type === "PathItem" || type === "SecurityScheme" && version === "2.0" ? void 0 : sectionFor(type, version);
+		return expected && require_near_miss.remember(this.sections, expected, () => sectionHolding(require_revisions.typeIn(expected), this.spec.version));
 	}
-	componentAt(site) {
-		const { resolution } = site;
-		const section = site.kind === "operation" ? void 0 : this.sectionOf(site);
-		return section !== void 0 && resolution.kind === "found" ? {
-			section,
-			node: resolution.node
-		} : void 0;
+	targets() {
+		const targets = new Map();
+		for (const site of this.spec.walked.refs) {
+			const { kind, resolution } = site;
+			if (kind === "operation" || resolution.kind !== "found" || targets.has(resolution.node)) continue;
+			const section = this.sectionOf(site);
+			if (section !== void 0) targets.set(resolution.node, section);
+		}
+		return targets;
 	}
 	keepComponent(section, name, component) {
 		const path = [...sectionPath(section, this.spec.version), name];
@@ -209,7 +214,7 @@ function namedSelections(spec) {
 	})));
 }
 function pinTag(holder, tag, schema, path) {
-	const { discriminator } = holder;
+	const discriminator = require_editable.ownedAt(holder, "discriminator");
 	if (require_editable.isEditable(discriminator)) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), tag, require_editable.fresh(localRef(path)));
 	else if (require_editable.isEditable(schema)) require_editable.setMember(schema, "x-discriminator-value", require_editable.fresh(tag));
 }
@@ -239,9 +244,15 @@ function tooDeeplyNested({ file }) {
 function replace(holder, key, member) {
 	if (member.value !== holder[key]) require_editable.setMember(holder, key, member);
 }
+const NO_SITES = [];
+function needsCopy(value, type) {
+	if (type === "Schema") return (value.discriminator ?? value.$id ?? value.$anchor) !== void 0;
+	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
+}
 var Assembler = class {
-	constructor(spec) {
+	constructor(spec, isSparing) {
 		this.spec = spec;
+		this.isSparing = isSparing;
 		this.notes = [];
 		this.broken = new Set();
 		this.later = [];
@@ -249,15 +260,19 @@ var Assembler = class {
 		this.discriminators = new Map();
 		this.placeOf = require_near_miss.perObject((target) => this.placement.pathOf(target));
 		this.refCount = 0;
+		this.isInlined = (site) => {
+			const { resolution } = site;
+			return resolution.kind === "found" && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
+		};
 		this.resolver = new require_revisions.Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
 		this.sites = require_near_miss.groupBy(spec.walked.refs, ({ holder, key }) => (key === void 0 ? holder.parent : holder)?.value);
 	}
 	run() {
 		const { root, version } = this.spec;
-		const document = this.visit(require_editable.editableCopy(root), [], "grammar").value;
+		const document = this.copyOf(root, [], "grammar").value;
 		for (const { section, name, wanted, node } of this.placement.components) {
-			const member = this.visit(require_editable.editableCopy(node), [...sectionPath(section, version), name], "grammar");
+			const member = this.copyOf(node, [...sectionPath(section, version), name], "grammar");
 			require_editable.setMember(sectionIn(document, section, version), name, member);
 			if (name !== wanted) this.note("info", node, `this part is named ${require_near_miss.quote(name)}, since ${require_near_miss.quote(wanted)} is taken`);
 		}
@@ -274,22 +289,63 @@ var Assembler = class {
 			hint
 		});
 	}
-	visit(member, path, region) {
-		const { value, origin } = member;
-		if (!require_editable.isContainer(value) || !origin) return member;
-		const sites = this.sites.get(origin.value) ?? [];
-		const inlined = sites.find((site) => this.isInlined(site));
+	copyOf(node, path, region) {
+		return (require_editable.isContainer(node.value) ? this.visit(node, path, region, true) : void 0) ?? {
+			value: node.value,
+			origin: node
+		};
+	}
+	visit(origin, path, region, isWanted) {
+		const sites = this.sites.get(origin.value) ?? NO_SITES;
+		const type = this.spec.walked.types.get(origin.value);
+		const isCopied = isWanted || sites.length > 0 || needsCopy(origin.value, type);
 		const refsBefore = this.refCount;
-		if (require_value.isList(value)) for (let index = 0; index < value.length; index++) this.visitChild(value, index, path, region);
-		else for (const key of require_value.keysOf(value)) this.visitChild(value, key, path, region);
+		const value = this.visitMembers(origin, isCopied ? require_editable.shallowCopy(origin) : void 0, path, region);
+		if (!value) return void 0;
+		const member = {
+			value,
+			origin
+		};
+		const inlined = sites.find(this.isInlined);
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!require_editable.isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
-		const type = this.spec.walked.types.get(origin.value);
 		if (type === "Schema") this.tidySchema(value, origin, refsBefore);
 		const urlField = typeof type === "string" ? URL_FIELDS[type] : void 0;
 		if (urlField) this.rebase(value, require_revisions.child(origin, urlField));
 		return member;
+	}
+	visitMembers(parent, given, path, outer) {
+		const keys = require_editable.keysIn(parent.value);
+		let copy = given;
+		for (let index = 0; index < keys.length; index++) {
+			const key = keys[index];
+			const value = parent.value[key];
+			if (!require_editable.isContainer(value)) continue;
+			const node = {
+				value,
+				file: parent.file,
+				parent,
+				key
+			};
+			const region = regionOf(this.spec, value, String(key), outer);
+			const isStray = typeof value.$ref === "string" && !this.sites.has(value);
+			path.push(key);
+			if (isStray) this.keepStrayRef(copy ??= require_editable.shallowCopy(parent), node, [...path], region);
+			const member = isStray ? void 0 : this.visit(node, path, region, !this.isSparing);
+			path.pop();
+			if (member?.origin === node) require_value.put(copy ??= require_editable.shallowCopy(parent), key, member.value);
+			else if (member) require_editable.setMember(copy ??= require_editable.shallowCopy(parent), key, member);
+		}
+		return copy;
+	}
+	keepStrayRef(holder, node, path, region) {
+		const { key, value } = node;
+		const ref = value.$ref;
+		const member = require_editable.editableCopy(node);
+		require_value.put(holder, key, member.value);
+		if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, path)));
+		else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", node, `${require_near_miss.quote(ref)} stands in literal data, so it is no ref and was not followed`);
 	}
 	rebase(holder, node) {
 		const [key, url] = [String(node.key), node.value];
@@ -299,24 +355,6 @@ var Assembler = class {
 		require_editable.renameMember(holder, key, key, moved);
 		this.note("info", node, `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the root file`);
 	}
-	visitChild(holder, key, path, outer) {
-		const value = holder[key];
-		if (!require_editable.isContainer(value)) return;
-		const member = {
-			value,
-			origin: require_editable.originOf(value)
-		};
-		const at = [...path, key];
-		const region = regionOf(this.spec, member.origin?.value, String(key), outer);
-		const ref = value.$ref;
-		if (typeof ref !== "string" || this.sites.has(member.origin?.value)) replace(holder, key, this.visit(member, at, region));
-		else if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, at)));
-		else if (member.origin && /^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", member.origin, `${require_near_miss.quote(ref)} stands in literal data, so it is no ref and was not followed`);
-	}
-	isInlined(site) {
-		const { resolution } = site;
-		return resolution.kind === "found" && !this.placement.isInRoot(resolution.node) && this.placement.isInlined(site);
-	}
 	inline(ref, target, path, region) {
 		const holder = ref.value;
 		const outer = this.open.get(target.value);
@@ -325,19 +363,20 @@ var Assembler = class {
 			value: localRef(outer)
 		}), ref;
 		if (Math.max(path.length, this.open.size) >= 500) throw tooDeeplyNested(target);
-		this.placement.settle(target, path);
-		this.open.set(target.value, path);
-		const result = this.visitTarget(require_editable.editableCopy(target), path, region);
+		const place = [...path];
+		this.placement.settle(target, place);
+		this.open.set(target.value, place);
+		const result = this.visitTarget(target, path, region);
 		this.open.delete(target.value);
 		for (const key of require_editable.keysIn(holder).map(String)) if (key !== "$ref") this.keepSibling(holder, key, result.value);
 		return result;
 	}
 	visitTarget(target, path, region) {
 		const ref = require_value.own(target.value, "$ref");
-		return region === "extension" && typeof ref === "string" && !this.sites.has(target.origin?.value) ? this.followInExtension(target, ref, path) : this.visit(target, path, region);
+		return region === "extension" && typeof ref === "string" && !this.sites.has(target.value) ? this.followInExtension(require_editable.editableCopy(target), ref, path) : this.copyOf(target, path, region);
 	}
 	keepSibling(holder, key, target) {
-		const member = require_editable.memberAt(holder, key);
+		const member = require_editable.editableAt(holder, key);
 		const isIgnored = this.spec.walked.siblings.some(({ node }) => node.parent?.value === require_editable.originOf(holder)?.value);
 		if (require_editable.isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) require_editable.setMember(target, key, member);
 		else if (member.origin) this.note("info", member.origin, `${require_near_miss.quote(key)} did not count beside a '$ref', and was left out`, "to keep it, move it into the ref's target");
@@ -368,7 +407,7 @@ var Assembler = class {
 			if (!path) this.note("warning", node, `${require_near_miss.quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
 			else if (kind === "security") require_editable.renameMember(holder, key, String(path.at(-1)));
 			else if (kind === "dynamic" && !require_revisions.splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) require_editable.renameMember(holder, key, key, refTo(path));
+			else if (!leadsTo(String(holder[key]), path, kind)) require_value.put(holder, key, refTo(path));
 		});
 	}
 	keepDynamic(holder, node, ref) {
@@ -377,7 +416,7 @@ var Assembler = class {
 	}
 	tidySchema(schema, origin, refsBefore) {
 		if (schema.discriminator !== void 0) require_near_miss.append(this.discriminators, origin.value, schema);
-		if (!this.placement.isInRoot(origin)) require_editable.removeMember(schema, "$anchor");
+		if (schema.$anchor !== void 0 && !this.placement.isInRoot(origin)) require_editable.removeMember(schema, "$anchor");
 		if (typeof schema.$id !== "string" || this.refCount === refsBefore) return;
 		require_editable.removeMember(schema, "$id");
 		this.note("info", require_revisions.child(origin, "$id"), "'$id' was left out, since the refs below it are now pointers from the document's root");
@@ -386,7 +425,7 @@ var Assembler = class {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
 			const path = this.placement.pathOf(named);
 			if (!path || path.at(-1) === tag) continue;
-			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, require_value.dig(document, ...path.map(String)), path);
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(require_editable.ownedAt, document), path);
 		}
 	}
 };
@@ -395,7 +434,7 @@ function leadsTo(written, path, kind) {
 	return written.startsWith("#") && require_revisions.percentDecode(written.slice(1)) === require_revisions.toPointer(path);
 }
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec) {
+function assemble(spec, isSparing = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
@@ -403,7 +442,7 @@ function assemble(spec) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec);
+	const assembler = new Assembler(spec, isSparing);
 	const document = assembler.run();
 	const { notes, placeOf, broken, resolver } = assembler;
 	return {
@@ -414,81 +453,16 @@ function assemble(spec) {
 		reached: resolver.reached
 	};
 }
-Object.defineProperty(exports, "ROUTE_SECTIONS", {
-	enumerable: true,
-	get: function() {
-		return ROUTE_SECTIONS;
-	}
-});
-Object.defineProperty(exports, "URL_FIELDS", {
-	enumerable: true,
-	get: function() {
-		return URL_FIELDS;
-	}
-});
-Object.defineProperty(exports, "assemble", {
-	enumerable: true,
-	get: function() {
-		return assemble;
-	}
-});
-Object.defineProperty(exports, "freeName", {
-	enumerable: true,
-	get: function() {
-		return freeName;
-	}
-});
-Object.defineProperty(exports, "legalName", {
-	enumerable: true,
-	get: function() {
-		return legalName;
-	}
-});
-Object.defineProperty(exports, "localRef", {
-	enumerable: true,
-	get: function() {
-		return localRef;
-	}
-});
-Object.defineProperty(exports, "namedSelections", {
-	enumerable: true,
-	get: function() {
-		return namedSelections;
-	}
-});
-Object.defineProperty(exports, "pinTag", {
-	enumerable: true,
-	get: function() {
-		return pinTag;
-	}
-});
-Object.defineProperty(exports, "rebased", {
-	enumerable: true,
-	get: function() {
-		return rebased;
-	}
-});
-Object.defineProperty(exports, "sectionIn", {
-	enumerable: true,
-	get: function() {
-		return sectionIn;
-	}
-});
-Object.defineProperty(exports, "sectionPath", {
-	enumerable: true,
-	get: function() {
-		return sectionPath;
-	}
-});
-Object.defineProperty(exports, "sectionsOf", {
-	enumerable: true,
-	get: function() {
-		return sectionsOf;
-	}
-});
-Object.defineProperty(exports, "swaggerKeyOf", {
-	enumerable: true,
-	get: function() {
-		return swaggerKeyOf;
-	}
-});
+exports.ROUTE_SECTIONS = ROUTE_SECTIONS;
+exports.URL_FIELDS = URL_FIELDS;
+exports.assemble = assemble;
+exports.freeName = freeName;
+exports.legalName = legalName;
+exports.localRef = localRef;
+exports.namedSelections = namedSelections;
+exports.pinTag = pinTag;
+exports.rebased = rebased;
+exports.sectionIn = sectionIn;
+exports.sectionPath = sectionPath;
+exports.sectionsOf = sectionsOf;
+exports.swaggerKeyOf = swaggerKeyOf;

@@ -136,33 +136,8 @@ function isRawBytes({ form, unknown, parts }) {
 	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
 	return !form && unknown.length === 0 && parts.every(saysBytes);
 }
-Object.defineProperty(exports, "inlineRoot", {
-	enumerable: true,
-	get: function() {
-		return inlineRoot;
-	}
-});
-Object.defineProperty(exports, "isRawBytes", {
-	enumerable: true,
-	get: function() {
-		return isRawBytes;
-	}
-});
-Object.defineProperty(exports, "requestBodyOf", {
-	enumerable: true,
-	get: function() {
-		return requestBodyOf;
-	}
-});
-Object.defineProperty(exports, "responseBodyOf", {
-	enumerable: true,
-	get: function() {
-		return responseBodyOf;
-	}
-});
-Object.defineProperty(exports, "withInlineRoots", {
-	enumerable: true,
-	get: function() {
-		return withInlineRoots;
-	}
-});
+exports.inlineRoot = inlineRoot;
+exports.isRawBytes = isRawBytes;
+exports.requestBodyOf = requestBodyOf;
+exports.responseBodyOf = responseBodyOf;
+exports.withInlineRoots = withInlineRoots;

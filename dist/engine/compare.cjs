@@ -2548,9 +2548,10 @@ function tagsAsSubtype(spec, { value }) {
 	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
 }
 var Sameness = class {
-	constructor(before, after) {
+	constructor(before, after, trustsShared = false) {
 		this.before = before;
 		this.after = after;
+		this.trustsShared = trustsShared;
 		this.matches = new Map();
 		this.pending = [];
 		this.spansVersions = before.version !== after.version;
@@ -2593,6 +2594,7 @@ var Sameness = class {
 	}
 	alike(a, b, owner) {
 		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
+		if (a === b && this.trustsShared) return true;
 		if (!require_value.isList(a)) return !require_value.isList(b) && this.fieldsAlike(a, b, owner);
 		if (!require_value.isList(b) || a.length !== b.length) return false;
 		for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
@@ -3133,21 +3135,6 @@ function removedContract(before, today) {
 		operations: promised.map(({ label }) => label)
 	};
 }
-Object.defineProperty(exports, "Sameness", {
-	enumerable: true,
-	get: function() {
-		return Sameness;
-	}
-});
-Object.defineProperty(exports, "compareContracts", {
-	enumerable: true,
-	get: function() {
-		return compareContracts;
-	}
-});
-Object.defineProperty(exports, "removedContract", {
-	enumerable: true,
-	get: function() {
-		return removedContract;
-	}
-});
+exports.Sameness = Sameness;
+exports.compareContracts = compareContracts;
+exports.removedContract = removedContract;

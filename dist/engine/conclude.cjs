@@ -199,45 +199,10 @@ function realPathOf({ file, fingerprint }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return source?.path === file ? source.realPath : file;
 }
-Object.defineProperty(exports, "conclude", {
-	enumerable: true,
-	get: function() {
-		return conclude;
-	}
-});
-Object.defineProperty(exports, "failingUnder", {
-	enumerable: true,
-	get: function() {
-		return failingUnder;
-	}
-});
-Object.defineProperty(exports, "identityOf", {
-	enumerable: true,
-	get: function() {
-		return identityOf;
-	}
-});
-Object.defineProperty(exports, "localIdentity", {
-	enumerable: true,
-	get: function() {
-		return localIdentity;
-	}
-});
-Object.defineProperty(exports, "matchFindings", {
-	enumerable: true,
-	get: function() {
-		return matchFindings;
-	}
-});
-Object.defineProperty(exports, "realPathOf", {
-	enumerable: true,
-	get: function() {
-		return realPathOf;
-	}
-});
-Object.defineProperty(exports, "stablePath", {
-	enumerable: true,
-	get: function() {
-		return stablePath;
-	}
-});
+exports.conclude = conclude;
+exports.failingUnder = failingUnder;
+exports.identityOf = identityOf;
+exports.localIdentity = localIdentity;
+exports.matchFindings = matchFindings;
+exports.realPathOf = realPathOf;
+exports.stablePath = stablePath;

@@ -1961,57 +1961,12 @@ async function convertSpec(inputs, spec, options) {
 	];
 	return require_outcome.finish([work], stages, options);
 }
-Object.defineProperty(exports, "PathItems", {
-	enumerable: true,
-	get: function() {
-		return PathItems;
-	}
-});
-Object.defineProperty(exports, "Refs", {
-	enumerable: true,
-	get: function() {
-		return Refs;
-	}
-});
-Object.defineProperty(exports, "convertSpec", {
-	enumerable: true,
-	get: function() {
-		return convertSpec;
-	}
-});
-Object.defineProperty(exports, "convertTo", {
-	enumerable: true,
-	get: function() {
-		return convertTo;
-	}
-});
-Object.defineProperty(exports, "fieldChanges", {
-	enumerable: true,
-	get: function() {
-		return fieldChanges;
-	}
-});
-Object.defineProperty(exports, "localRefsOf", {
-	enumerable: true,
-	get: function() {
-		return localRefsOf;
-	}
-});
-Object.defineProperty(exports, "operationsIn", {
-	enumerable: true,
-	get: function() {
-		return operationsIn;
-	}
-});
-Object.defineProperty(exports, "pathIn", {
-	enumerable: true,
-	get: function() {
-		return pathIn;
-	}
-});
-Object.defineProperty(exports, "renameComponents", {
-	enumerable: true,
-	get: function() {
-		return renameComponents;
-	}
-});
+exports.PathItems = PathItems;
+exports.Refs = Refs;
+exports.convertSpec = convertSpec;
+exports.convertTo = convertTo;
+exports.fieldChanges = fieldChanges;
+exports.localRefsOf = localRefsOf;
+exports.operationsIn = operationsIn;
+exports.pathIn = pathIn;
+exports.renameComponents = renameComponents;

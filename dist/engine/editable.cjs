@@ -21,12 +21,15 @@ function copyOfList(list, copyInner, context) {
 function copyOfObject(object, copyInner, context) {
 	const copy = {};
 	const keys = Object.keys(object);
+	if (require_value.keyRank(keys[0] ?? "") < 1e400) {
+		require_value.expectIndexKeys(copy);
+		require_value.copyKeyOrder(object, copy);
+	}
 	for (const key of keys) {
 		const inner = object[key];
 		require_value.put(copy, key, isContainer(inner) ? copyInner(inner, key, context) : inner);
 		if (typeof inner === "number") require_value.copySpelling(object, copy, key);
 	}
-	if (require_value.keyRank(keys[0] ?? "") < 1e400) require_value.setKeyOrder(copy, require_value.keysOf(object));
 	return copy;
 }
 function copyOf(value, copyInner, context) {
@@ -49,6 +52,12 @@ function editableCopy(node) {
 		origin: node
 	};
 }
+const asItIs = (inner) => inner;
+function shallowCopy(node) {
+	const copy = copyOf(node.value, asItIs, void 0);
+	copy[ORIGIN] = node;
+	return copy;
+}
 function clone(value) {
 	if (!isContainer(value)) return value;
 	const copy = copyOf(value, clone, void 0);
@@ -62,7 +71,7 @@ const cloneMember = ({ value, origin }) => ({
 	origin
 });
 function isUntouched(copy, source) {
-	if (!isContainer(copy)) return Object.is(copy, source);
+	if (!isContainer(copy) || copy === source) return Object.is(copy, source);
 	const { [ORIGIN]: origin, [MOVED]: moved } = copy;
 	if (moved || !origin || origin.value !== source) return false;
 	const [keys, sourceKeys] = [Object.keys(copy), Object.keys(source)];
@@ -83,6 +92,15 @@ function memberAt(holder, key) {
 		value,
 		origin: originOf(value) ?? (written?.value === void 0 ? void 0 : written)
 	};
+}
+function editableAt(holder, key) {
+	const member = memberAt(holder, key);
+	return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
+}
+function ownedAt(holder, key) {
+	const value = isContainer(holder) ? editableAt(holder, key).value : void 0;
+	if (isContainer(value)) require_value.put(holder, String(key), value);
+	return value;
 }
 function wasSet(holder, key) {
 	return holder[MOVED]?.has(String(key)) ?? false;
@@ -150,164 +168,43 @@ function keepItems(list, keeps) {
 }
 function objectAt(holder, key) {
 	if (!isEditable(require_value.own(holder, key))) setMember(holder, key, fresh({}));
-	return holder[key];
+	return ownedAt(holder, key);
 }
 function originAlong(root, path) {
 	let [at, origin] = [root, originOf(root)];
 	for (const key of path) {
 		if (!isContainer(at) || require_value.own(at, key) === void 0) break;
 		const member = memberAt(at, key);
-		[at, origin] = [member.value, member.origin ?? origin];
+		const isSources = origin?.value === at;
+		[at, origin] = [member.value, origin && isSources ? require_revisions.child(origin, key) : member.origin ?? origin];
 	}
 	return origin;
 }
-Object.defineProperty(exports, "clone", {
-	enumerable: true,
-	get: function() {
-		return clone;
-	}
-});
-Object.defineProperty(exports, "cloneMember", {
-	enumerable: true,
-	get: function() {
-		return cloneMember;
-	}
-});
-Object.defineProperty(exports, "editableCopy", {
-	enumerable: true,
-	get: function() {
-		return editableCopy;
-	}
-});
-Object.defineProperty(exports, "fresh", {
-	enumerable: true,
-	get: function() {
-		return fresh;
-	}
-});
-Object.defineProperty(exports, "isContainer", {
-	enumerable: true,
-	get: function() {
-		return isContainer;
-	}
-});
-Object.defineProperty(exports, "isEditable", {
-	enumerable: true,
-	get: function() {
-		return isEditable;
-	}
-});
-Object.defineProperty(exports, "isUntouched", {
-	enumerable: true,
-	get: function() {
-		return isUntouched;
-	}
-});
-Object.defineProperty(exports, "keepItems", {
-	enumerable: true,
-	get: function() {
-		return keepItems;
-	}
-});
-Object.defineProperty(exports, "keysIn", {
-	enumerable: true,
-	get: function() {
-		return keysIn;
-	}
-});
-Object.defineProperty(exports, "listOf", {
-	enumerable: true,
-	get: function() {
-		return listOf;
-	}
-});
-Object.defineProperty(exports, "memberAt", {
-	enumerable: true,
-	get: function() {
-		return memberAt;
-	}
-});
-Object.defineProperty(exports, "membersOf", {
-	enumerable: true,
-	get: function() {
-		return membersOf;
-	}
-});
-Object.defineProperty(exports, "moveMember", {
-	enumerable: true,
-	get: function() {
-		return moveMember;
-	}
-});
-Object.defineProperty(exports, "objectAt", {
-	enumerable: true,
-	get: function() {
-		return objectAt;
-	}
-});
-Object.defineProperty(exports, "originAlong", {
-	enumerable: true,
-	get: function() {
-		return originAlong;
-	}
-});
-Object.defineProperty(exports, "originOf", {
-	enumerable: true,
-	get: function() {
-		return originOf;
-	}
-});
-Object.defineProperty(exports, "placeholderFor", {
-	enumerable: true,
-	get: function() {
-		return placeholderFor;
-	}
-});
-Object.defineProperty(exports, "removeMember", {
-	enumerable: true,
-	get: function() {
-		return removeMember;
-	}
-});
-Object.defineProperty(exports, "renameMember", {
-	enumerable: true,
-	get: function() {
-		return renameMember;
-	}
-});
-Object.defineProperty(exports, "renameMembers", {
-	enumerable: true,
-	get: function() {
-		return renameMembers;
-	}
-});
-Object.defineProperty(exports, "setBefore", {
-	enumerable: true,
-	get: function() {
-		return setBefore;
-	}
-});
-Object.defineProperty(exports, "setItems", {
-	enumerable: true,
-	get: function() {
-		return setItems;
-	}
-});
-Object.defineProperty(exports, "setMember", {
-	enumerable: true,
-	get: function() {
-		return setMember;
-	}
-});
-Object.defineProperty(exports, "standingFor", {
-	enumerable: true,
-	get: function() {
-		return standingFor;
-	}
-});
-Object.defineProperty(exports, "wasSet", {
-	enumerable: true,
-	get: function() {
-		return wasSet;
-	}
-});
+exports.clone = clone;
+exports.cloneMember = cloneMember;
+exports.editableAt = editableAt;
+exports.editableCopy = editableCopy;
+exports.fresh = fresh;
+exports.isContainer = isContainer;
+exports.isEditable = isEditable;
+exports.isUntouched = isUntouched;
+exports.keepItems = keepItems;
+exports.keysIn = keysIn;
+exports.listOf = listOf;
+exports.memberAt = memberAt;
+exports.membersOf = membersOf;
+exports.moveMember = moveMember;
+exports.objectAt = objectAt;
+exports.originAlong = originAlong;
+exports.originOf = originOf;
+exports.ownedAt = ownedAt;
+exports.placeholderFor = placeholderFor;
+exports.removeMember = removeMember;
+exports.renameMember = renameMember;
+exports.renameMembers = renameMembers;
+exports.setBefore = setBefore;
+exports.setItems = setItems;
+exports.setMember = setMember;
+exports.shallowCopy = shallowCopy;
+exports.standingFor = standingFor;
+exports.wasSet = wasSet;

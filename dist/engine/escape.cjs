@@ -26,39 +26,9 @@ function fenced(language, body) {
 	const fence = "`".repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
 	return `${fence}${language}\n${body}${body === "" || body.endsWith("\n") ? "" : "\n"}${fence}`;
 }
-Object.defineProperty(exports, "codeSpan", {
-	enumerable: true,
-	get: function() {
-		return codeSpan;
-	}
-});
-Object.defineProperty(exports, "fenced", {
-	enumerable: true,
-	get: function() {
-		return fenced;
-	}
-});
-Object.defineProperty(exports, "markdownText", {
-	enumerable: true,
-	get: function() {
-		return markdownText;
-	}
-});
-Object.defineProperty(exports, "printable", {
-	enumerable: true,
-	get: function() {
-		return printable;
-	}
-});
-Object.defineProperty(exports, "toJson", {
-	enumerable: true,
-	get: function() {
-		return toJson;
-	}
-});
-Object.defineProperty(exports, "xmlText", {
-	enumerable: true,
-	get: function() {
-		return xmlText;
-	}
-});
+exports.codeSpan = codeSpan;
+exports.fenced = fenced;
+exports.markdownText = markdownText;
+exports.printable = printable;
+exports.toJson = toJson;
+exports.xmlText = xmlText;

@@ -466,99 +466,19 @@ var SchemaExporter = class {
 		return keywords.filter((key) => node.value[key] !== void 0).map((key) => [key, this.schemaOf(require_revisions.child(node, key), readOnly)]);
 	}
 };
-Object.defineProperty(exports, "GROUPS", {
-	enumerable: true,
-	get: function() {
-		return GROUPS;
-	}
-});
-Object.defineProperty(exports, "SchemaExporter", {
-	enumerable: true,
-	get: function() {
-		return SchemaExporter;
-	}
-});
-Object.defineProperty(exports, "branchTagsOf", {
-	enumerable: true,
-	get: function() {
-		return branchTagsOf;
-	}
-});
-Object.defineProperty(exports, "callsOf", {
-	enumerable: true,
-	get: function() {
-		return callsOf;
-	}
-});
-Object.defineProperty(exports, "contentFor", {
-	enumerable: true,
-	get: function() {
-		return contentFor;
-	}
-});
-Object.defineProperty(exports, "essenceOf", {
-	enumerable: true,
-	get: function() {
-		return essenceOf;
-	}
-});
-Object.defineProperty(exports, "isBinary", {
-	enumerable: true,
-	get: function() {
-		return isBinary;
-	}
-});
-Object.defineProperty(exports, "isForBytes", {
-	enumerable: true,
-	get: function() {
-		return isForBytes;
-	}
-});
-Object.defineProperty(exports, "isJsonType", {
-	enumerable: true,
-	get: function() {
-		return isJsonType;
-	}
-});
-Object.defineProperty(exports, "operationPlanOf", {
-	enumerable: true,
-	get: function() {
-		return operationPlanOf;
-	}
-});
-Object.defineProperty(exports, "schemaTargetOf", {
-	enumerable: true,
-	get: function() {
-		return schemaTargetOf;
-	}
-});
-Object.defineProperty(exports, "schemePlansOf", {
-	enumerable: true,
-	get: function() {
-		return schemePlansOf;
-	}
-});
-Object.defineProperty(exports, "securityPlanOf", {
-	enumerable: true,
-	get: function() {
-		return securityPlanOf;
-	}
-});
-Object.defineProperty(exports, "uploadsIn", {
-	enumerable: true,
-	get: function() {
-		return uploadsIn;
-	}
-});
-Object.defineProperty(exports, "wordsForCall", {
-	enumerable: true,
-	get: function() {
-		return wordsForCall;
-	}
-});
-Object.defineProperty(exports, "wordsForSchema", {
-	enumerable: true,
-	get: function() {
-		return wordsForSchema;
-	}
-});
+exports.GROUPS = GROUPS;
+exports.SchemaExporter = SchemaExporter;
+exports.branchTagsOf = branchTagsOf;
+exports.callsOf = callsOf;
+exports.contentFor = contentFor;
+exports.essenceOf = essenceOf;
+exports.isBinary = isBinary;
+exports.isForBytes = isForBytes;
+exports.isJsonType = isJsonType;
+exports.operationPlanOf = operationPlanOf;
+exports.schemaTargetOf = schemaTargetOf;
+exports.schemePlansOf = schemePlansOf;
+exports.securityPlanOf = securityPlanOf;
+exports.uploadsIn = uploadsIn;
+exports.wordsForCall = wordsForCall;
+exports.wordsForSchema = wordsForSchema;

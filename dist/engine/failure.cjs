@@ -1105,12 +1105,7 @@ function failure(status, error, headers = {}) {
 		headers
 	};
 }
-Object.defineProperty(exports, "failure", {
-	enumerable: true,
-	get: function() {
-		return failure;
-	}
-});
+exports.failure = failure;
 Object.defineProperty(exports, "require_src", {
 	enumerable: true,
 	get: function() {

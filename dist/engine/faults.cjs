@@ -21,21 +21,6 @@ function policyWith(ids) {
 async function findingsIn(root, ids) {
 	return (await require_lint.lint(root, policyWith(ids))).findings;
 }
-Object.defineProperty(exports, "ERROR_RULES", {
-	enumerable: true,
-	get: function() {
-		return ERROR_RULES;
-	}
-});
-Object.defineProperty(exports, "findingsIn", {
-	enumerable: true,
-	get: function() {
-		return findingsIn;
-	}
-});
-Object.defineProperty(exports, "policyWith", {
-	enumerable: true,
-	get: function() {
-		return policyWith;
-	}
-});
+exports.ERROR_RULES = ERROR_RULES;
+exports.findingsIn = findingsIn;
+exports.policyWith = policyWith;

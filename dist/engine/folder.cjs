@@ -25,15 +25,5 @@ function writeFiles(cwd, folder, files) {
 	}
 	require_write.writeAtomically(changed);
 }
-Object.defineProperty(exports, "staleFiles", {
-	enumerable: true,
-	get: function() {
-		return staleFiles;
-	}
-});
-Object.defineProperty(exports, "writeFiles", {
-	enumerable: true,
-	get: function() {
-		return writeFiles;
-	}
-});
+exports.staleFiles = staleFiles;
+exports.writeFiles = writeFiles;

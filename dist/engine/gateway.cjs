@@ -2730,33 +2730,8 @@ async function gatewayOf(input, options) {
 		factory
 	};
 }
-Object.defineProperty(exports, "catalogueOf", {
-	enumerable: true,
-	get: function() {
-		return catalogueOf;
-	}
-});
-Object.defineProperty(exports, "gatewayOf", {
-	enumerable: true,
-	get: function() {
-		return gatewayOf;
-	}
-});
-Object.defineProperty(exports, "hasCredentials", {
-	enumerable: true,
-	get: function() {
-		return hasCredentials;
-	}
-});
-Object.defineProperty(exports, "listed", {
-	enumerable: true,
-	get: function() {
-		return listed;
-	}
-});
-Object.defineProperty(exports, "manualEntry", {
-	enumerable: true,
-	get: function() {
-		return manualEntry;
-	}
-});
+exports.catalogueOf = catalogueOf;
+exports.gatewayOf = gatewayOf;
+exports.hasCredentials = hasCredentials;
+exports.listed = listed;
+exports.manualEntry = manualEntry;

@@ -2710,15 +2710,5 @@ async function generateCode(inputs, input, wanted) {
 		review: require_outcome.reviewOf([root], notes, true)
 	};
 }
-Object.defineProperty(exports, "MARKER", {
-	enumerable: true,
-	get: function() {
-		return MARKER;
-	}
-});
-Object.defineProperty(exports, "generateCode", {
-	enumerable: true,
-	get: function() {
-		return generateCode;
-	}
-});
+exports.MARKER = MARKER;
+exports.generateCode = generateCode;

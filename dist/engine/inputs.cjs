@@ -71,27 +71,7 @@ var Inputs = class {
 		};
 	}
 };
-Object.defineProperty(exports, "Inputs", {
-	enumerable: true,
-	get: function() {
-		return Inputs;
-	}
-});
-Object.defineProperty(exports, "UnusableInput", {
-	enumerable: true,
-	get: function() {
-		return UnusableInput;
-	}
-});
-Object.defineProperty(exports, "parseErrorsOf", {
-	enumerable: true,
-	get: function() {
-		return parseErrorsOf;
-	}
-});
-Object.defineProperty(exports, "requireParsed", {
-	enumerable: true,
-	get: function() {
-		return requireParsed;
-	}
-});
+exports.Inputs = Inputs;
+exports.UnusableInput = UnusableInput;
+exports.parseErrorsOf = parseErrorsOf;
+exports.requireParsed = requireParsed;

@@ -610,9 +610,4 @@ async function joinSpecs(inputs, specs, options) {
 	joined.notes.push(...notesOfKept(urls, joined));
 	return require_outcome.finish([joined, ...works.slice(1)], works.map(({ source }) => ({ before: source })), options);
 }
-Object.defineProperty(exports, "joinSpecs", {
-	enumerable: true,
-	get: function() {
-		return joinSpecs;
-	}
-});
+exports.joinSpecs = joinSpecs;

@@ -14321,327 +14321,67 @@ async function readUpTo(body, most) {
 		isWhole: size <= most
 	};
 }
-Object.defineProperty(exports, "DEFAULT_SSE_KEEP_ALIVE_MS", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_SSE_KEEP_ALIVE_MS;
-	}
-});
-Object.defineProperty(exports, "MODERN_WIRE_REVISION", {
-	enumerable: true,
-	get: function() {
-		return MODERN_WIRE_REVISION;
-	}
-});
-Object.defineProperty(exports, "McpServer", {
-	enumerable: true,
-	get: function() {
-		return McpServer;
-	}
-});
-Object.defineProperty(exports, "MissingRequiredClientCapabilityError", {
-	enumerable: true,
-	get: function() {
-		return MissingRequiredClientCapabilityError;
-	}
-});
-Object.defineProperty(exports, "PerRequestHTTPServerTransport", {
-	enumerable: true,
-	get: function() {
-		return PerRequestHTTPServerTransport;
-	}
-});
+exports.DEFAULT_SSE_KEEP_ALIVE_MS = DEFAULT_SSE_KEEP_ALIVE_MS;
+exports.MODERN_WIRE_REVISION = MODERN_WIRE_REVISION;
+exports.McpServer = McpServer;
+exports.MissingRequiredClientCapabilityError = MissingRequiredClientCapabilityError;
+exports.PerRequestHTTPServerTransport = PerRequestHTTPServerTransport;
 Object.defineProperty(exports, "ProtocolErrorCode", {
 	enumerable: true,
 	get: function() {
 		return ProtocolErrorCode;
 	}
 });
-Object.defineProperty(exports, "ReadBuffer", {
-	enumerable: true,
-	get: function() {
-		return ReadBuffer;
-	}
-});
-Object.defineProperty(exports, "SUPPORTED_MODERN_PROTOCOL_VERSIONS", {
-	enumerable: true,
-	get: function() {
-		return SUPPORTED_MODERN_PROTOCOL_VERSIONS;
-	}
-});
-Object.defineProperty(exports, "SdkError", {
-	enumerable: true,
-	get: function() {
-		return SdkError;
-	}
-});
+exports.ReadBuffer = ReadBuffer;
+exports.SUPPORTED_MODERN_PROTOCOL_VERSIONS = SUPPORTED_MODERN_PROTOCOL_VERSIONS;
+exports.SdkError = SdkError;
 Object.defineProperty(exports, "SdkErrorCode", {
 	enumerable: true,
 	get: function() {
 		return SdkErrorCode;
 	}
 });
-Object.defineProperty(exports, "UnsupportedProtocolVersionError", {
-	enumerable: true,
-	get: function() {
-		return UnsupportedProtocolVersionError;
-	}
-});
-Object.defineProperty(exports, "argumentErrors", {
-	enumerable: true,
-	get: function() {
-		return argumentErrors;
-	}
-});
-Object.defineProperty(exports, "armSseKeepAlive", {
-	enumerable: true,
-	get: function() {
-		return armSseKeepAlive;
-	}
-});
-Object.defineProperty(exports, "carriesValidModernEnvelopeClaim", {
-	enumerable: true,
-	get: function() {
-		return carriesValidModernEnvelopeClaim;
-	}
-});
-Object.defineProperty(exports, "classifyInboundRequest", {
-	enumerable: true,
-	get: function() {
-		return classifyInboundRequest;
-	}
-});
-Object.defineProperty(exports, "codecForVersion", {
-	enumerable: true,
-	get: function() {
-		return codecForVersion;
-	}
-});
-Object.defineProperty(exports, "contextWith", {
-	enumerable: true,
-	get: function() {
-		return contextWith;
-	}
-});
-Object.defineProperty(exports, "createScopeChallengeResponse", {
-	enumerable: true,
-	get: function() {
-		return createScopeChallengeResponse;
-	}
-});
-Object.defineProperty(exports, "entryOf", {
-	enumerable: true,
-	get: function() {
-		return entryOf;
-	}
-});
-Object.defineProperty(exports, "envelopeClaimVersion", {
-	enumerable: true,
-	get: function() {
-		return envelopeClaimVersion;
-	}
-});
-Object.defineProperty(exports, "extensionsSettled", {
-	enumerable: true,
-	get: function() {
-		return extensionsSettled;
-	}
-});
-Object.defineProperty(exports, "findScopeChallenge", {
-	enumerable: true,
-	get: function() {
-		return findScopeChallenge;
-	}
-});
-Object.defineProperty(exports, "guardLogger", {
-	enumerable: true,
-	get: function() {
-		return guardLogger;
-	}
-});
-Object.defineProperty(exports, "hasEnvelopeClaim", {
-	enumerable: true,
-	get: function() {
-		return hasEnvelopeClaim;
-	}
-});
-Object.defineProperty(exports, "httpStatusForErrorCode", {
-	enumerable: true,
-	get: function() {
-		return httpStatusForErrorCode;
-	}
-});
-Object.defineProperty(exports, "inputRequired", {
-	enumerable: true,
-	get: function() {
-		return inputRequired;
-	}
-});
-Object.defineProperty(exports, "installModernOnlyHandlers", {
-	enumerable: true,
-	get: function() {
-		return installModernOnlyHandlers;
-	}
-});
-Object.defineProperty(exports, "isInitializeRequest", {
-	enumerable: true,
-	get: function() {
-		return isInitializeRequest;
-	}
-});
-Object.defineProperty(exports, "isInputRequiredResult", {
-	enumerable: true,
-	get: function() {
-		return isInputRequiredResult;
-	}
-});
-Object.defineProperty(exports, "isJSONRPCErrorResponse", {
-	enumerable: true,
-	get: function() {
-		return isJSONRPCErrorResponse;
-	}
-});
-Object.defineProperty(exports, "isJSONRPCNotification", {
-	enumerable: true,
-	get: function() {
-		return isJSONRPCNotification;
-	}
-});
-Object.defineProperty(exports, "isJSONRPCRequest", {
-	enumerable: true,
-	get: function() {
-		return isJSONRPCRequest;
-	}
-});
-Object.defineProperty(exports, "isJSONRPCResultResponse", {
-	enumerable: true,
-	get: function() {
-		return isJSONRPCResultResponse;
-	}
-});
-Object.defineProperty(exports, "isJsonContentType", {
-	enumerable: true,
-	get: function() {
-		return isJsonContentType;
-	}
-});
-Object.defineProperty(exports, "isRecord", {
-	enumerable: true,
-	get: function() {
-		return isRecord;
-	}
-});
-Object.defineProperty(exports, "mediaTypeEssence", {
-	enumerable: true,
-	get: function() {
-		return mediaTypeEssence;
-	}
-});
-Object.defineProperty(exports, "missingClientCapabilities", {
-	enumerable: true,
-	get: function() {
-		return missingClientCapabilities;
-	}
-});
-Object.defineProperty(exports, "modernOnlyStrictRejection", {
-	enumerable: true,
-	get: function() {
-		return modernOnlyStrictRejection;
-	}
-});
-Object.defineProperty(exports, "readUpTo", {
-	enumerable: true,
-	get: function() {
-		return readUpTo;
-	}
-});
-Object.defineProperty(exports, "requestMetaOf", {
-	enumerable: true,
-	get: function() {
-		return requestMetaOf;
-	}
-});
-Object.defineProperty(exports, "requiredClientCapabilitiesForRequest", {
-	enumerable: true,
-	get: function() {
-		return requiredClientCapabilitiesForRequest;
-	}
-});
-Object.defineProperty(exports, "resultOf", {
-	enumerable: true,
-	get: function() {
-		return resultOf;
-	}
-});
-Object.defineProperty(exports, "scanXMcpHeaderDeclarations", {
-	enumerable: true,
-	get: function() {
-		return scanXMcpHeaderDeclarations;
-	}
-});
-Object.defineProperty(exports, "scopeChallengeResourceMetadataUrl", {
-	enumerable: true,
-	get: function() {
-		return scopeChallengeResourceMetadataUrl;
-	}
-});
-Object.defineProperty(exports, "seedClientIdentityFromEnvelope", {
-	enumerable: true,
-	get: function() {
-		return seedClientIdentityFromEnvelope;
-	}
-});
-Object.defineProperty(exports, "sentenceFor", {
-	enumerable: true,
-	get: function() {
-		return sentenceFor;
-	}
-});
-Object.defineProperty(exports, "serializeMessage", {
-	enumerable: true,
-	get: function() {
-		return serializeMessage;
-	}
-});
-Object.defineProperty(exports, "serverFactory", {
-	enumerable: true,
-	get: function() {
-		return serverFactory;
-	}
-});
-Object.defineProperty(exports, "serverIdentityOf", {
-	enumerable: true,
-	get: function() {
-		return serverIdentityOf;
-	}
-});
-Object.defineProperty(exports, "setNegotiatedProtocolVersion", {
-	enumerable: true,
-	get: function() {
-		return setNegotiatedProtocolVersion;
-	}
-});
-Object.defineProperty(exports, "shapeOf", {
-	enumerable: true,
-	get: function() {
-		return shapeOf;
-	}
-});
-Object.defineProperty(exports, "validateEnvelopeMeta", {
-	enumerable: true,
-	get: function() {
-		return validateEnvelopeMeta;
-	}
-});
-Object.defineProperty(exports, "validateMcpParamHeaders", {
-	enumerable: true,
-	get: function() {
-		return validateMcpParamHeaders;
-	}
-});
-Object.defineProperty(exports, "validateStandardRequestHeaders", {
-	enumerable: true,
-	get: function() {
-		return validateStandardRequestHeaders;
-	}
-});
+exports.UnsupportedProtocolVersionError = UnsupportedProtocolVersionError;
+exports.argumentErrors = argumentErrors;
+exports.armSseKeepAlive = armSseKeepAlive;
+exports.carriesValidModernEnvelopeClaim = carriesValidModernEnvelopeClaim;
+exports.classifyInboundRequest = classifyInboundRequest;
+exports.codecForVersion = codecForVersion;
+exports.contextWith = contextWith;
+exports.createScopeChallengeResponse = createScopeChallengeResponse;
+exports.entryOf = entryOf;
+exports.envelopeClaimVersion = envelopeClaimVersion;
+exports.extensionsSettled = extensionsSettled;
+exports.findScopeChallenge = findScopeChallenge;
+exports.guardLogger = guardLogger;
+exports.hasEnvelopeClaim = hasEnvelopeClaim;
+exports.httpStatusForErrorCode = httpStatusForErrorCode;
+exports.inputRequired = inputRequired;
+exports.installModernOnlyHandlers = installModernOnlyHandlers;
+exports.isInitializeRequest = isInitializeRequest;
+exports.isInputRequiredResult = isInputRequiredResult;
+exports.isJSONRPCErrorResponse = isJSONRPCErrorResponse;
+exports.isJSONRPCNotification = isJSONRPCNotification;
+exports.isJSONRPCRequest = isJSONRPCRequest;
+exports.isJSONRPCResultResponse = isJSONRPCResultResponse;
+exports.isJsonContentType = isJsonContentType;
+exports.isRecord = isRecord;
+exports.mediaTypeEssence = mediaTypeEssence;
+exports.missingClientCapabilities = missingClientCapabilities;
+exports.modernOnlyStrictRejection = modernOnlyStrictRejection;
+exports.readUpTo = readUpTo;
+exports.requestMetaOf = requestMetaOf;
+exports.requiredClientCapabilitiesForRequest = requiredClientCapabilitiesForRequest;
+exports.resultOf = resultOf;
+exports.scanXMcpHeaderDeclarations = scanXMcpHeaderDeclarations;
+exports.scopeChallengeResourceMetadataUrl = scopeChallengeResourceMetadataUrl;
+exports.seedClientIdentityFromEnvelope = seedClientIdentityFromEnvelope;
+exports.sentenceFor = sentenceFor;
+exports.serializeMessage = serializeMessage;
+exports.serverFactory = serverFactory;
+exports.serverIdentityOf = serverIdentityOf;
+exports.setNegotiatedProtocolVersion = setNegotiatedProtocolVersion;
+exports.shapeOf = shapeOf;
+exports.validateEnvelopeMeta = validateEnvelopeMeta;
+exports.validateMcpParamHeaders = validateMcpParamHeaders;
+exports.validateStandardRequestHeaders = validateStandardRequestHeaders;

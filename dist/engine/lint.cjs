@@ -100,57 +100,12 @@ async function runRules(root, policy) {
 	await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
 	return collector;
 }
-Object.defineProperty(exports, "Collector", {
-	enumerable: true,
-	get: function() {
-		return Collector;
-	}
-});
-Object.defineProperty(exports, "distinct", {
-	enumerable: true,
-	get: function() {
-		return distinct;
-	}
-});
-Object.defineProperty(exports, "hintText", {
-	enumerable: true,
-	get: function() {
-		return hintText;
-	}
-});
-Object.defineProperty(exports, "lint", {
-	enumerable: true,
-	get: function() {
-		return lint;
-	}
-});
-Object.defineProperty(exports, "rangeOf", {
-	enumerable: true,
-	get: function() {
-		return rangeOf;
-	}
-});
-Object.defineProperty(exports, "reachOf", {
-	enumerable: true,
-	get: function() {
-		return reachOf;
-	}
-});
-Object.defineProperty(exports, "requireWithinLimits", {
-	enumerable: true,
-	get: function() {
-		return requireWithinLimits;
-	}
-});
-Object.defineProperty(exports, "rootFor", {
-	enumerable: true,
-	get: function() {
-		return rootFor;
-	}
-});
-Object.defineProperty(exports, "specOf", {
-	enumerable: true,
-	get: function() {
-		return specOf;
-	}
-});
+exports.Collector = Collector;
+exports.distinct = distinct;
+exports.hintText = hintText;
+exports.lint = lint;
+exports.rangeOf = rangeOf;
+exports.reachOf = reachOf;
+exports.requireWithinLimits = requireWithinLimits;
+exports.rootFor = rootFor;
+exports.specOf = specOf;

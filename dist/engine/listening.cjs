@@ -37,21 +37,6 @@ async function listen(server, { host, port }, log, onClosing = () => {}) {
 	closeOnSignals(server, onClosing);
 	log(`listening on http://${hostInUrl(host)}:${server.address().port}\n`);
 }
-Object.defineProperty(exports, "addressIn", {
-	enumerable: true,
-	get: function() {
-		return addressIn;
-	}
-});
-Object.defineProperty(exports, "hostInUrl", {
-	enumerable: true,
-	get: function() {
-		return hostInUrl;
-	}
-});
-Object.defineProperty(exports, "listen", {
-	enumerable: true,
-	get: function() {
-		return listen;
-	}
-});
+exports.addressIn = addressIn;
+exports.hostInUrl = hostInUrl;
+exports.listen = listen;

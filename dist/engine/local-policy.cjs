@@ -81,39 +81,9 @@ async function localBasePolicy({ head, base }, policy, request, notes) {
 	});
 	return loadBasePolicy(files, withTypedConfig(request.given, head), () => request.allowFunctions ? require_revisions.codeIn(files) : void 0, notes);
 }
-Object.defineProperty(exports, "isInMemory", {
-	enumerable: true,
-	get: function() {
-		return isInMemory;
-	}
-});
-Object.defineProperty(exports, "localBasePolicy", {
-	enumerable: true,
-	get: function() {
-		return localBasePolicy;
-	}
-});
-Object.defineProperty(exports, "localPolicy", {
-	enumerable: true,
-	get: function() {
-		return localPolicy;
-	}
-});
-Object.defineProperty(exports, "localSettings", {
-	enumerable: true,
-	get: function() {
-		return localSettings;
-	}
-});
-Object.defineProperty(exports, "orNote", {
-	enumerable: true,
-	get: function() {
-		return orNote;
-	}
-});
-Object.defineProperty(exports, "readPolicy", {
-	enumerable: true,
-	get: function() {
-		return readPolicy;
-	}
-});
+exports.isInMemory = isInMemory;
+exports.localBasePolicy = localBasePolicy;
+exports.localPolicy = localPolicy;
+exports.localSettings = localSettings;
+exports.orNote = orNote;
+exports.readPolicy = readPolicy;

@@ -1485,57 +1485,12 @@ async function fixLocal(request, { unsafe = false, dryRun = false }) {
 	require_write.writeAtomically(new Map(toWrite.map((file) => [(0, node_path.resolve)(require_revisions.realDirectory(request.cwd), file.path), require_revisions.encode(file.text, file.encoding)])));
 	return fixed;
 }
-Object.defineProperty(exports, "checkLocal", {
-	enumerable: true,
-	get: function() {
-		return checkLocal;
-	}
-});
-Object.defineProperty(exports, "contractPolicy", {
-	enumerable: true,
-	get: function() {
-		return contractPolicy;
-	}
-});
-Object.defineProperty(exports, "diffLocal", {
-	enumerable: true,
-	get: function() {
-		return diffLocal;
-	}
-});
-Object.defineProperty(exports, "discoveryOf", {
-	enumerable: true,
-	get: function() {
-		return discoveryOf;
-	}
-});
-Object.defineProperty(exports, "fixAll", {
-	enumerable: true,
-	get: function() {
-		return fixAll;
-	}
-});
-Object.defineProperty(exports, "fixLocal", {
-	enumerable: true,
-	get: function() {
-		return fixLocal;
-	}
-});
-Object.defineProperty(exports, "reviewContracts", {
-	enumerable: true,
-	get: function() {
-		return reviewContracts;
-	}
-});
-Object.defineProperty(exports, "reviewSpecs", {
-	enumerable: true,
-	get: function() {
-		return reviewSpecs;
-	}
-});
-Object.defineProperty(exports, "todayInUtc", {
-	enumerable: true,
-	get: function() {
-		return todayInUtc;
-	}
-});
+exports.checkLocal = checkLocal;
+exports.contractPolicy = contractPolicy;
+exports.diffLocal = diffLocal;
+exports.discoveryOf = discoveryOf;
+exports.fixAll = fixAll;
+exports.fixLocal = fixLocal;
+exports.reviewContracts = reviewContracts;
+exports.reviewSpecs = reviewSpecs;
+exports.todayInUtc = todayInUtc;

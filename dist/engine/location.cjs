@@ -22,9 +22,4 @@ function locationOf(options) {
 		root
 	};
 }
-Object.defineProperty(exports, "locationOf", {
-	enumerable: true,
-	get: function() {
-		return locationOf;
-	}
-});
+exports.locationOf = locationOf;

@@ -272,159 +272,29 @@ function didYouMean(miss) {
 function suggest(typed, names, otherwise) {
 	return didYouMean(nearMiss(typed, names)) ?? otherwise;
 }
-Object.defineProperty(exports, "GuardError", {
-	enumerable: true,
-	get: function() {
-		return GuardError;
-	}
-});
-Object.defineProperty(exports, "announce", {
-	enumerable: true,
-	get: function() {
-		return announce;
-	}
-});
-Object.defineProperty(exports, "append", {
-	enumerable: true,
-	get: function() {
-		return append;
-	}
-});
-Object.defineProperty(exports, "clip", {
-	enumerable: true,
-	get: function() {
-		return clip;
-	}
-});
-Object.defineProperty(exports, "codeOf", {
-	enumerable: true,
-	get: function() {
-		return codeOf;
-	}
-});
-Object.defineProperty(exports, "compareText", {
-	enumerable: true,
-	get: function() {
-		return compareText;
-	}
-});
-Object.defineProperty(exports, "count", {
-	enumerable: true,
-	get: function() {
-		return count;
-	}
-});
-Object.defineProperty(exports, "describe", {
-	enumerable: true,
-	get: function() {
-		return describe;
-	}
-});
-Object.defineProperty(exports, "didYouMean", {
-	enumerable: true,
-	get: function() {
-		return didYouMean;
-	}
-});
-Object.defineProperty(exports, "explain", {
-	enumerable: true,
-	get: function() {
-		return explain;
-	}
-});
-Object.defineProperty(exports, "groupBy", {
-	enumerable: true,
-	get: function() {
-		return groupBy;
-	}
-});
-Object.defineProperty(exports, "lazy", {
-	enumerable: true,
-	get: function() {
-		return lazy;
-	}
-});
-Object.defineProperty(exports, "messageOf", {
-	enumerable: true,
-	get: function() {
-		return messageOf;
-	}
-});
-Object.defineProperty(exports, "nearMiss", {
-	enumerable: true,
-	get: function() {
-		return nearMiss;
-	}
-});
-Object.defineProperty(exports, "onStep", {
-	enumerable: true,
-	get: function() {
-		return onStep;
-	}
-});
-Object.defineProperty(exports, "oneOf", {
-	enumerable: true,
-	get: function() {
-		return oneOf;
-	}
-});
-Object.defineProperty(exports, "perObject", {
-	enumerable: true,
-	get: function() {
-		return perObject;
-	}
-});
-Object.defineProperty(exports, "quote", {
-	enumerable: true,
-	get: function() {
-		return quote;
-	}
-});
-Object.defineProperty(exports, "remember", {
-	enumerable: true,
-	get: function() {
-		return remember;
-	}
-});
-Object.defineProperty(exports, "repeats", {
-	enumerable: true,
-	get: function() {
-		return repeats;
-	}
-});
-Object.defineProperty(exports, "series", {
-	enumerable: true,
-	get: function() {
-		return series;
-	}
-});
-Object.defineProperty(exports, "show", {
-	enumerable: true,
-	get: function() {
-		return show;
-	}
-});
-Object.defineProperty(exports, "speller", {
-	enumerable: true,
-	get: function() {
-		return speller;
-	}
-});
-Object.defineProperty(exports, "suggest", {
-	enumerable: true,
-	get: function() {
-		return suggest;
-	}
-});
-Object.defineProperty(exports, "take", {
-	enumerable: true,
-	get: function() {
-		return take;
-	}
-});
-Object.defineProperty(exports, "withArticle", {
-	enumerable: true,
-	get: function() {
-		return withArticle;
-	}
-});
+exports.GuardError = GuardError;
+exports.announce = announce;
+exports.append = append;
+exports.clip = clip;
+exports.codeOf = codeOf;
+exports.compareText = compareText;
+exports.count = count;
+exports.describe = describe;
+exports.didYouMean = didYouMean;
+exports.explain = explain;
+exports.groupBy = groupBy;
+exports.lazy = lazy;
+exports.messageOf = messageOf;
+exports.nearMiss = nearMiss;
+exports.onStep = onStep;
+exports.oneOf = oneOf;
+exports.perObject = perObject;
+exports.quote = quote;
+exports.remember = remember;
+exports.repeats = repeats;
+exports.series = series;
+exports.show = show;
+exports.speller = speller;
+exports.suggest = suggest;
+exports.take = take;
+exports.withArticle = withArticle;

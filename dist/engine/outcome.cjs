@@ -45,7 +45,8 @@ function pairsOf(value) {
 	return require_value.keysOf(value).map((key) => [key, printableAt(value, key)]).filter(([, item]) => item !== void 0);
 }
 function objectOf(pairs) {
-	const object = Object.fromEntries(pairs);
+	const object = {};
+	for (const [key, value] of pairs) require_value.put(object, key, value);
 	require_value.setKeyOrder(object, pairs.map(([key]) => key));
 	return object;
 }
@@ -322,7 +323,15 @@ function jsonStyle({ text, newline, value }) {
 		space: afterPunctuation === "" ? "" : " "
 	};
 }
-const usualQuoteOf = require_near_miss.perObject(({ text }) => text.split(": \"").length > text.split(": '").length ? "\"" : "'");
+function timesIn(text, part) {
+	let times = 0;
+	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++;
+	return times;
+}
+const usualQuoteOf = require_near_miss.perObject(({ text }) => {
+	const doubles = timesIn(text, ": \"");
+	return doubles > 0 && doubles > timesIn(text, ": '") ? "\"" : "'";
+});
 function yamlStyle(file) {
 	const { text, newline } = file;
 	const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? "  ";
@@ -429,11 +438,20 @@ function printMember(key, value, style, indent) {
 		indent
 	})}`;
 }
+function printFirstMember(key, value, style, indent) {
+	const text = printMember(key, value, style, indent);
+	return value instanceof Excerpt ? text.trimStart() : text;
+}
 function printMembers(value, style, indent) {
 	if (value instanceof Passage) return indented(value.text, style, indent);
-	const members = pairsOf(value).map(([key, item]) => printMember(require_value.isList(value) ? void 0 : key, item, style, indent));
-	const lineStart = (member) => style.newline + (/^[\r\n]/.test(member) ? "" : indent);
-	return members.map((member, index) => index === 0 ? member.trimStart() : lineStart(member) + member).join("");
+	let text = "";
+	for (const [key, item] of pairsOf(value)) {
+		const name = require_value.isList(value) ? void 0 : key;
+		const startsBlank = item instanceof Excerpt && /^[\r\n]/.test(item.text);
+		if (text === "") text = printFirstMember(name, item, style, indent);
+		else text += style.newline + (startsBlank ? "" : indent) + printMember(name, item, style, indent);
+	}
+	return text;
 }
 function printBlock(value, style, { after, indent }) {
 	const inner = indent + (after === "-" ? "  " : style.step);
@@ -505,7 +523,7 @@ function rewriteBlock(context, collection, steps, visit) {
 	for (const step of steps) {
 		if (step.kind === "add") {
 			if (started) out.write(style.newline + indent);
-			writeBlock(context, printMember(step.key, step.value, style, indent).trimStart(), step.value, column);
+			writeBlock(context, printFirstMember(step.key, step.value, style, indent), step.value, column);
 		} else if (step.kind === "keep") {
 			if (started && step.span.head === collection.start) out.write(style.newline + firstIndent);
 			visit(step);
@@ -805,8 +823,8 @@ var Splicer = class {
 	}
 	finish(end = this.text.length) {
 		this.keepTo(end);
-		const fences = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal));
-		return require_revisions.applyEdits(this.result, fences);
+		const needed = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal)).filter(({ start, end, text }) => text !== this.result.slice(start, end));
+		return needed.length > 0 ? require_revisions.applyEdits(this.result, needed) : this.result;
 	}
 };
 // build/source/rewrite.js
@@ -1003,6 +1021,63 @@ function toFirstColumn(text, column) {
 	if (column === 0 && !text.includes("\r")) return text;
 	return text.replace(new RegExp(`(?:\\r\\n?|\\n) {0,${column}}`, "g"), "\n");
 }
+// build/source/read-back.js
+function expect(holds) {
+	if (!holds) throw new require_revisions.Declined();
+}
+var MatchingSink = class {
+	constructor(value) {
+		this.wantsText = true;
+		this.outer = [];
+		this.key = 0;
+		this.top = {
+			holder: [value],
+			keys: void 0,
+			read: 0
+		};
+	}
+	open(kind) {
+		const holder = this.nextValue();
+		expect((kind === "map" ? require_value.isObject(holder) : require_value.isList(holder)) && this.outer.push(this.top) <= 500);
+		this.top = {
+			holder,
+			keys: kind === "map" ? require_value.keysOf(holder) : void 0,
+			read: 0
+		};
+	}
+	close() {
+		const { holder, keys, read } = this.top;
+		expect(read === (keys ? keys.length * 2 : holder.length));
+		this.top = this.outer.pop();
+	}
+	scalar(text, plain) {
+		const { top } = this;
+		if (top.keys && top.read % 2 === 0) return expect(text === top.keys[top.read++ / 2] && !(plain && text === "<<"));
+		const value = this.nextValue();
+		const found = plain ? require_revisions.plainValue(text) : text;
+		expect(typeof found === "number" ? Object.is(found, value) : found === value);
+		if (require_value.isBeyondDouble(value)) expect(text === (require_value.spellingAt(top.holder, this.key) ?? String(value)));
+	}
+	alias() {
+		expect(false);
+	}
+	nextValue() {
+		const { holder, keys } = this.top;
+		const read = this.top.read++;
+		this.key = keys ? keys[(read - 1) / 2] : read;
+		return holder[this.key];
+	}
+};
+function spellsOut(text, value) {
+	try {
+		const feed = require_revisions.readCommon(text);
+		feed?.(new MatchingSink(value));
+		return feed !== void 0;
+	} catch (error) {
+		if (error instanceof require_revisions.Declined) return false;
+		throw error;
+	}
+}
 // build/source/ref-changes.js
 function collectTarget(source, copy, found) {
 	const ref = require_value.own(source, "$ref");
@@ -1016,7 +1091,7 @@ function collectTarget(source, copy, found) {
 function collectMember(source, copy, key, found) {
 	const was = source[key];
 	const now = copy[key];
-	if (require_editable.isContainer(was)) return collect(was, now, found);
+	if (require_editable.isContainer(was)) return was === now || collect(was, now, found);
 	if (key !== "$ref" || typeof was !== "string" || typeof now !== "string") return Object.is(was, now) && (typeof was !== "number" || !require_editable.wasSet(copy, key));
 	found.push({
 		ref: was,
@@ -1040,13 +1115,12 @@ function collect(source, copy, found) {
 }
 function refChanges(source, copy) {
 	const found = [];
-	return (require_editable.isContainer(source) ? collect(source, copy, found) : Object.is(source, copy)) ? found : void 0;
+	return Object.is(source, copy) || require_editable.isContainer(source) && collect(source, copy, found) ? found : void 0;
 }
 // build/source/verbatim.js
 const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
 const UNFIT = /<<:|[|>]\d?\+/;
-const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
-const REF_KEY = /\$ref: +/y;
+const REF_LINE = /\$ref: +(['"]?)(\S*)\1 *$/my;
 const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
 const BLOCK_HEADER = / [|>]\d?-? *$/m;
 function endBefore(text, next) {
@@ -1124,14 +1198,14 @@ var Verbatim = class {
 		else if (now !== ref) this.repoint(out, line, now, file);
 		return out.finish();
 	}
-	repoint(out, { input, index, 0: line }, ref, file) {
-		const start = past(REF_KEY, input, index);
-		const mark = require_revisions.quoteMarkAt(input, start);
-		const style = mark ? this.style : {
+	repoint(out, line, ref, file) {
+		const [written, mark] = [line[2], line[1]];
+		const end = line.index + line[0].trimEnd().length;
+		const text = mark ? quotedYaml(ref, mark) : printScalar(ref, {
 			...this.style,
 			quote: usualQuoteOf(file)
-		};
-		out.replace(start, index + line.trimEnd().length, printScalar(ref, style, false, mark));
+		}, false);
+		out.replace(end - written.length - 2 * mark.length, end, text);
 	}
 	writeOut(out, { input, index, 0: line }, target) {
 		const [printable, column] = [this.printable(target), index - input.lastIndexOf("\n", index) - 1];
@@ -1253,7 +1327,7 @@ var Composer = class {
 		const isSameKey = String(key) === String(origin.key);
 		if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
 		const comments = origin.file !== this.base || isInPlace ? "all" : leftover;
-		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(value), origin.file === this.base ? leftover : "all");
+		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(require_editable.isContainer(value) ? require_editable.editableAt(holder, key).value : value), origin.file === this.base ? leftover : "all");
 	}
 };
 function compose(base, value, format, onReprint) {
@@ -1262,6 +1336,7 @@ function compose(base, value, format, onReprint) {
 		const draft = new Composer(base).draft("", "", base.value, value);
 		if (!isChanged(draft)) return base;
 		const result = base.withText(textOf(base, draft, { tiesComments: true }));
+		if (format === "yaml" && spellsOut(result.text, value)) return result.knownToHold(value);
 		if (readsAs(result.value, value)) return result;
 		onReprint?.();
 	}
@@ -1269,8 +1344,8 @@ function compose(base, value, format, onReprint) {
 }
 // build/breaking/same-contract.js
 const OUTSIDE_CONTRACT = /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
-function isSameContract(before, after) {
-	const sameness = new require_compare.Sameness(before, after);
+function isSameContract(before, after, trustsShared = false) {
+	const sameness = new require_compare.Sameness(before, after, trustsShared);
 	const keys = Object.keys({
 		...before.root.value,
 		...after.root.value
@@ -1309,9 +1384,9 @@ function isAnnounced({ rule }, source, losses) {
 	const covers = (node) => !!node && (!!node.parent && isWithin(source, node) || isNarrow && isWithin(node, source));
 	return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
 }
-function breaksIn({ before, after, isMeant }, result, notes) {
+function breaksIn({ before, after, isMeant, sharesParts }, result, notes) {
 	const end = after ?? require_lint.specOf(result.root).spec;
-	if (!end || isSameContract(before, end)) return [];
+	if (!end || isSameContract(before, end, sharesParts)) return [];
 	const changes = require_compare.compareContracts(before, end, LONG_AGO);
 	const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== "info");
 	const withdrawn = new Set(losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws));
@@ -1408,37 +1483,12 @@ async function finish(works, stages, { as, strict }) {
 	const notes = [...own, ...composed === root.file ? [] : await prove(result, roots, stages, own)];
 	if (strict && notes.some(({ severity }) => severity !== "info")) return withoutDocument(roots, notes);
 	return {
-		file: composed,
+		file: composed.value === document ? composed.withText(composed.text) : composed,
 		review: reviewOf(roots, notes.map(asFinding), true)
 	};
 }
-Object.defineProperty(exports, "compose", {
-	enumerable: true,
-	get: function() {
-		return compose;
-	}
-});
-Object.defineProperty(exports, "finish", {
-	enumerable: true,
-	get: function() {
-		return finish;
-	}
-});
-Object.defineProperty(exports, "printDocument", {
-	enumerable: true,
-	get: function() {
-		return printDocument;
-	}
-});
-Object.defineProperty(exports, "reviewOf", {
-	enumerable: true,
-	get: function() {
-		return reviewOf;
-	}
-});
-Object.defineProperty(exports, "withoutDocument", {
-	enumerable: true,
-	get: function() {
-		return withoutDocument;
-	}
-});
+exports.compose = compose;
+exports.finish = finish;
+exports.printDocument = printDocument;
+exports.reviewOf = reviewOf;
+exports.withoutDocument = withoutDocument;

@@ -199,15 +199,5 @@ function printer({ format = "text", output }, terminal, markdown) {
 		return exitStatus(review);
 	};
 }
-Object.defineProperty(exports, "exitStatus", {
-	enumerable: true,
-	get: function() {
-		return exitStatus;
-	}
-});
-Object.defineProperty(exports, "printer", {
-	enumerable: true,
-	get: function() {
-		return printer;
-	}
-});
+exports.exitStatus = exitStatus;
+exports.printer = printer;

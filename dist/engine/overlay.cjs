@@ -56,27 +56,7 @@ function validateOverlayFile(inputs, overlay, { strict }) {
 		file: passes ? root.file : void 0
 	};
 }
-Object.defineProperty(exports, "applyAll", {
-	enumerable: true,
-	get: function() {
-		return applyAll;
-	}
-});
-Object.defineProperty(exports, "openOverlays", {
-	enumerable: true,
-	get: function() {
-		return openOverlays;
-	}
-});
-Object.defineProperty(exports, "overlaySpec", {
-	enumerable: true,
-	get: function() {
-		return overlaySpec;
-	}
-});
-Object.defineProperty(exports, "validateOverlayFile", {
-	enumerable: true,
-	get: function() {
-		return validateOverlayFile;
-	}
-});
+exports.applyAll = applyAll;
+exports.openOverlays = openOverlays;
+exports.overlaySpec = overlaySpec;
+exports.validateOverlayFile = validateOverlayFile;

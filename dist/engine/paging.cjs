@@ -18,15 +18,5 @@ function pageWords({ items, nextOffset }, total, way) {
 	if (nextOffset === void 0) return [];
 	return [`This page has ${items.length} of ${require_near_miss.count(total, "item")}. For the next, give ${way} ${nextOffset}.`];
 }
-Object.defineProperty(exports, "pageOf", {
-	enumerable: true,
-	get: function() {
-		return pageOf;
-	}
-});
-Object.defineProperty(exports, "pageWords", {
-	enumerable: true,
-	get: function() {
-		return pageWords;
-	}
-});
+exports.pageOf = pageOf;
+exports.pageWords = pageWords;

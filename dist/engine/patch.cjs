@@ -710,15 +710,5 @@ function unifiedDiff(file, text) {
 function printablePatch(patch) {
 	return patch.replace(/[^\t\r\n]+|\r(?!\n)/g, require_escape.printable);
 }
-Object.defineProperty(exports, "printablePatch", {
-	enumerable: true,
-	get: function() {
-		return printablePatch;
-	}
-});
-Object.defineProperty(exports, "unifiedDiff", {
-	enumerable: true,
-	get: function() {
-		return unifiedDiff;
-	}
-});
+exports.printablePatch = printablePatch;
+exports.unifiedDiff = unifiedDiff;

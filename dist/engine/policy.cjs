@@ -404,93 +404,18 @@ var Policy = class Policy {
 		return cap === "off" || require_revisions.atLeast(level, cap) ? cap : level;
 	}
 };
-Object.defineProperty(exports, "BREAKING_RULES", {
-	enumerable: true,
-	get: function() {
-		return BREAKING_RULES;
-	}
-});
-Object.defineProperty(exports, "BREAKING_UNKNOWN", {
-	enumerable: true,
-	get: function() {
-		return BREAKING_UNKNOWN;
-	}
-});
-Object.defineProperty(exports, "BUILT_IN_RULES", {
-	enumerable: true,
-	get: function() {
-		return BUILT_IN_RULES;
-	}
-});
-Object.defineProperty(exports, "OVERLAY_RULES", {
-	enumerable: true,
-	get: function() {
-		return OVERLAY_RULES;
-	}
-});
-Object.defineProperty(exports, "Policy", {
-	enumerable: true,
-	get: function() {
-		return Policy;
-	}
-});
-Object.defineProperty(exports, "SETTINGS_FILES", {
-	enumerable: true,
-	get: function() {
-		return SETTINGS_FILES;
-	}
-});
-Object.defineProperty(exports, "fromText", {
-	enumerable: true,
-	get: function() {
-		return fromText;
-	}
-});
-Object.defineProperty(exports, "globMatcher", {
-	enumerable: true,
-	get: function() {
-		return globMatcher;
-	}
-});
-Object.defineProperty(exports, "limitNames", {
-	enumerable: true,
-	get: function() {
-		return limitNames;
-	}
-});
-Object.defineProperty(exports, "loadSettings", {
-	enumerable: true,
-	get: function() {
-		return loadSettings;
-	}
-});
-Object.defineProperty(exports, "plainValidator", {
-	enumerable: true,
-	get: function() {
-		return plainValidator;
-	}
-});
-Object.defineProperty(exports, "readPlainSchema", {
-	enumerable: true,
-	get: function() {
-		return readPlainSchema;
-	}
-});
-Object.defineProperty(exports, "requireWellFormed", {
-	enumerable: true,
-	get: function() {
-		return requireWellFormed;
-	}
-});
-Object.defineProperty(exports, "settingsFrom", {
-	enumerable: true,
-	get: function() {
-		return settingsFrom;
-	}
-});
-Object.defineProperty(exports, "unresolvedRefsIn", {
-	enumerable: true,
-	get: function() {
-		return unresolvedRefsIn;
-	}
-});
+exports.BREAKING_RULES = BREAKING_RULES;
+exports.BREAKING_UNKNOWN = BREAKING_UNKNOWN;
+exports.BUILT_IN_RULES = BUILT_IN_RULES;
+exports.OVERLAY_RULES = OVERLAY_RULES;
+exports.Policy = Policy;
+exports.SETTINGS_FILES = SETTINGS_FILES;
+exports.fromText = fromText;
+exports.globMatcher = globMatcher;
+exports.limitNames = limitNames;
+exports.loadSettings = loadSettings;
+exports.plainValidator = plainValidator;
+exports.readPlainSchema = readPlainSchema;
+exports.requireWellFormed = requireWellFormed;
+exports.settingsFrom = settingsFrom;
+exports.unresolvedRefsIn = unresolvedRefsIn;

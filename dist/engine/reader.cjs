@@ -1292,165 +1292,30 @@ var Reader = class {
 		};
 	}
 };
-Object.defineProperty(exports, "CORE_FUNCTIONS", {
-	enumerable: true,
-	get: function() {
-		return CORE_FUNCTIONS;
-	}
-});
-Object.defineProperty(exports, "HOW_TO_ALLOW", {
-	enumerable: true,
-	get: function() {
-		return HOW_TO_ALLOW;
-	}
-});
-Object.defineProperty(exports, "OVERRIDE_SCHEMA", {
-	enumerable: true,
-	get: function() {
-		return OVERRIDE_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "RULESET_SCHEMA", {
-	enumerable: true,
-	get: function() {
-		return RULESET_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "RULE_SCHEMA", {
-	enumerable: true,
-	get: function() {
-		return RULE_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "Reader", {
-	enumerable: true,
-	get: function() {
-		return Reader;
-	}
-});
-Object.defineProperty(exports, "SPECTRAL_OAS", {
-	enumerable: true,
-	get: function() {
-		return SPECTRAL_OAS;
-	}
-});
-Object.defineProperty(exports, "THEN_SCHEMA", {
-	enumerable: true,
-	get: function() {
-		return THEN_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "adjustmentsFor", {
-	enumerable: true,
-	get: function() {
-		return adjustmentsFor;
-	}
-});
-Object.defineProperty(exports, "contextFor", {
-	enumerable: true,
-	get: function() {
-		return contextFor;
-	}
-});
-Object.defineProperty(exports, "coreFunctionOf", {
-	enumerable: true,
-	get: function() {
-		return coreFunctionOf;
-	}
-});
-Object.defineProperty(exports, "currentName", {
-	enumerable: true,
-	get: function() {
-		return currentName;
-	}
-});
-Object.defineProperty(exports, "cursorPath", {
-	enumerable: true,
-	get: function() {
-		return cursorPath;
-	}
-});
-Object.defineProperty(exports, "formatsIn", {
-	enumerable: true,
-	get: function() {
-		return formatsIn;
-	}
-});
-Object.defineProperty(exports, "isCode", {
-	enumerable: true,
-	get: function() {
-		return isCode;
-	}
-});
-Object.defineProperty(exports, "isRecommended", {
-	enumerable: true,
-	get: function() {
-		return isRecommended;
-	}
-});
-Object.defineProperty(exports, "levelIn", {
-	enumerable: true,
-	get: function() {
-		return levelIn;
-	}
-});
-Object.defineProperty(exports, "oasRuleOf", {
-	enumerable: true,
-	get: function() {
-		return oasRuleOf;
-	}
-});
-Object.defineProperty(exports, "oneOrMany", {
-	enumerable: true,
-	get: function() {
-		return oneOrMany;
-	}
-});
-Object.defineProperty(exports, "placeInRuleset", {
-	enumerable: true,
-	get: function() {
-		return placeInRuleset;
-	}
-});
-Object.defineProperty(exports, "refsOf", {
-	enumerable: true,
-	get: function() {
-		return refsOf;
-	}
-});
-Object.defineProperty(exports, "requireValid", {
-	enumerable: true,
-	get: function() {
-		return requireValid;
-	}
-});
-Object.defineProperty(exports, "resolvedView", {
-	enumerable: true,
-	get: function() {
-		return resolvedView;
-	}
-});
-Object.defineProperty(exports, "rulesetError", {
-	enumerable: true,
-	get: function() {
-		return rulesetError;
-	}
-});
-Object.defineProperty(exports, "scriptView", {
-	enumerable: true,
-	get: function() {
-		return scriptView;
-	}
-});
-Object.defineProperty(exports, "slipNotes", {
-	enumerable: true,
-	get: function() {
-		return slipNotes;
-	}
-});
-Object.defineProperty(exports, "writtenView", {
-	enumerable: true,
-	get: function() {
-		return writtenView;
-	}
-});
+exports.CORE_FUNCTIONS = CORE_FUNCTIONS;
+exports.HOW_TO_ALLOW = HOW_TO_ALLOW;
+exports.OVERRIDE_SCHEMA = OVERRIDE_SCHEMA;
+exports.RULESET_SCHEMA = RULESET_SCHEMA;
+exports.RULE_SCHEMA = RULE_SCHEMA;
+exports.Reader = Reader;
+exports.SPECTRAL_OAS = SPECTRAL_OAS;
+exports.THEN_SCHEMA = THEN_SCHEMA;
+exports.adjustmentsFor = adjustmentsFor;
+exports.contextFor = contextFor;
+exports.coreFunctionOf = coreFunctionOf;
+exports.currentName = currentName;
+exports.cursorPath = cursorPath;
+exports.formatsIn = formatsIn;
+exports.isCode = isCode;
+exports.isRecommended = isRecommended;
+exports.levelIn = levelIn;
+exports.oasRuleOf = oasRuleOf;
+exports.oneOrMany = oneOrMany;
+exports.placeInRuleset = placeInRuleset;
+exports.refsOf = refsOf;
+exports.requireValid = requireValid;
+exports.resolvedView = resolvedView;
+exports.rulesetError = rulesetError;
+exports.scriptView = scriptView;
+exports.slipNotes = slipNotes;
+exports.writtenView = writtenView;

@@ -28,9 +28,4 @@ function requestFrom(files, flags, { cwd }) {
 		allowFunctions: flags["allow-functions"]
 	};
 }
-Object.defineProperty(exports, "requestFrom", {
-	enumerable: true,
-	get: function() {
-		return requestFrom;
-	}
-});
+exports.requestFrom = requestFrom;

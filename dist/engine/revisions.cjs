@@ -1261,11 +1261,7 @@ const UTF8 = {
 };
 const RESAVE = "save it as UTF-8";
 function detect(bytes) {
-	const [a, b, c] = [
-		bytes[0],
-		bytes[1],
-		bytes[2]
-	];
+	const { 0: a, 1: b, 2: c } = bytes;
 	if (a === 239 && b === 187 && c === 191) return {
 		name: "utf-8",
 		bom: true
@@ -1323,7 +1319,9 @@ function withBom(text, { bom }) {
 }
 function encode(text, encoding) {
 	const { name } = encoding;
-	const bytes = Buffer.from(withBom(text, encoding), name === "utf-8" ? "utf8" : "utf16le");
+	const whole = withBom(text, encoding);
+	const room = Buffer.allocUnsafe(whole.length * 3);
+	const bytes = room.subarray(0, room.write(whole, name === "utf-8" ? "utf8" : "utf16le"));
 	return name === "utf-16be" ? bytes.swap16() : bytes;
 }
 // build/source/outline.js
@@ -4439,15 +4437,19 @@ var Refusal = class extends Error {
 	}
 };
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
+const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 function plainValue(text) {
 	if (!MAYBE_NOT_TEXT.test(text)) return text;
+	if (text === "true" || text === "false") return text === "true";
+	if (SMALL_INTEGER.test(text)) return Number(text);
 	const { value } = CORE_SCHEMA.resolveImplicitScalarTag(text);
 	return typeof value === "string" && FLOAT.test(text) ? Number(text) : value;
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
 	if (frame.order !== void 0 || require_value.keyRank(key) < 1e400) {
+		if (frame.order === void 0) require_value.expectIndexKeys(map);
 		frame.order ??= Object.keys(map);
 		if (!Object.hasOwn(map, key)) frame.order.push(key);
 	}
@@ -4602,7 +4604,8 @@ function readWithAuthority(text) {
 }
 // build/source/yaml-common.js
 var Declined = class extends Error {};
-const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+const [END, NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
+	-1,
 	10,
 	32,
 	34,
@@ -4610,6 +4613,12 @@ const [NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	39,
 	45,
 	58
+];
+const [GREATER, BRACKET, BRACE, BAR] = [
+	62,
+	91,
+	123,
+	124
 ];
 const UNUSUAL_CHARACTER = /[^\n\t -~\xa0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 const FIRST = String.raw`(?:[^-?:,[\]{}#&*!|>'"%@\x60 \t\n]|-(?=[^-,[\]{} \t\n])|-(?=-+[^- \t\n]))`;
@@ -4627,10 +4636,10 @@ const blockBodies = [];
 const blockBody = (indent) => blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, "y");
 const indentations = [];
 function literalText(lines, indent) {
-	const text = lines.replace(indentations[indent] ??= new RegExp(`^ {1,${indent}}`, "gm"), "");
+	const text = `\n${lines}`.replace(indentations[indent] ??= new RegExp(`\n {1,${indent}}`, "g"), "\n");
 	let end = text.length;
-	while (text.charCodeAt(end - 1) === NEWLINE) end--;
-	return text.slice(0, end);
+	while (end > 1 && text.charCodeAt(end - 1) === NEWLINE) end--;
+	return text.slice(1, end);
 }
 function decline() {
 	throw new Declined();
@@ -4646,6 +4655,8 @@ var Reader = class Reader {
 		this.flowDepth = 0;
 		this.valueEnd = 0;
 		this.metComment = false;
+		this.lastStart = -1;
+		this.lastEnd = -1;
 	}
 	read() {
 		this.toContent(this.text.startsWith("---\n") ? 4 : 0);
@@ -4657,16 +4668,20 @@ var Reader = class Reader {
 		pattern.lastIndex = from;
 		return pattern.test(this.text) ? pattern.lastIndex : decline();
 	}
+	codeAt(at) {
+		return at < this.text.length ? this.text.charCodeAt(at) : END;
+	}
 	pastSpaces(from) {
+		const { text } = this;
 		let at = from;
-		while (this.text.charCodeAt(at) === SPACE) at++;
+		while (at < text.length && text.charCodeAt(at) === SPACE) at++;
 		return at;
 	}
 	toContent(from) {
 		const { text } = this;
 		for (let start = from;;) {
 			const at = this.pastSpaces(start);
-			const code = text.charCodeAt(at);
+			const code = this.codeAt(at);
 			if (code === NEWLINE) start = at + 1;
 			else if (code === HASH) [start, this.metComment] = [text.indexOf("\n", at) + 1 || text.length, true];
 			else {
@@ -4680,26 +4695,33 @@ var Reader = class Reader {
 	}
 	endsLine(from) {
 		const at = this.pastSpaces(from);
-		const code = this.text.charCodeAt(at);
+		const code = this.codeAt(at);
 		this.at = at;
 		this.valueEnd = from;
-		if (code !== NEWLINE && at < this.text.length && (code !== HASH || at === from)) return false;
+		if (code !== NEWLINE && code !== END && (code !== HASH || at === from)) return false;
 		this.metComment = false;
 		this.toContent(at);
 		return true;
 	}
 	isBlankAt(at) {
-		const code = this.text.charCodeAt(at);
-		return code === SPACE || code === NEWLINE || at >= this.text.length;
+		const code = this.codeAt(at);
+		return code === SPACE || code === NEWLINE || code === END;
 	}
 	isAtDash() {
-		return this.text.charCodeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
+		return this.codeAt(this.at) === DASH && this.isBlankAt(this.at + 1);
 	}
 	isAtKey() {
-		return !"[{|>".includes(this.text.charAt(this.at)) && this.text.charCodeAt(this.scalarEnd(PLAIN)) === COLON;
+		const code = this.codeAt(this.at);
+		if (code === BRACKET || code === BRACE || code === BAR || code === GREATER) return false;
+		return this.codeAt(this.wordsEnd()) === COLON;
+	}
+	wordsEnd() {
+		if (this.lastStart !== this.at) this.lastEnd = this.scalarEnd(PLAIN);
+		this.lastStart = this.at;
+		return this.lastEnd;
 	}
 	scalarEnd(plain) {
-		const code = this.text.charCodeAt(this.at);
+		const code = this.codeAt(this.at);
 		return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
 	}
 	node(parent) {
@@ -4723,8 +4745,8 @@ var Reader = class Reader {
 		const start = this.at;
 		this.sink.open("map", start, false, void 0);
 		do {
-			const end = this.scalarEnd(PLAIN);
-			if (this.text.charCodeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
+			const end = this.wordsEnd();
+			if (this.codeAt(end) !== COLON || !this.isBlankAt(end + 1) || end - this.at > MAX_KEY_LENGTH) decline();
 			this.scalar(end, 1e400);
 			if (!this.endsLine(end + 1)) this.inlineValue(column);
 			else if (this.indent > column || this.indent === column && this.isAtDash()) this.node(column);
@@ -4749,15 +4771,15 @@ var Reader = class Reader {
 		this.sink.close();
 	}
 	inlineValue(parent) {
-		const char = this.text.charAt(this.at);
-		if (char === "|" || char === ">") return this.blockScalar(parent);
-		if (char !== "[" && char !== "{" && char !== "\"" && char !== "'") return this.plainScalar(parent);
+		const code = this.codeAt(this.at);
+		if (code === BAR || code === GREATER) return this.blockScalar(parent);
+		if (code !== BRACKET && code !== BRACE && code !== QUOTE && code !== APOSTROPHE) return this.plainScalar(parent);
 		this.flowValue(parent);
 		if (!this.endsLine(this.at)) decline();
 	}
 	plainScalar(parent) {
 		const start = this.at;
-		const firstEnd = this.past(PLAIN, start);
+		const firstEnd = this.wordsEnd();
 		let end = firstEnd;
 		for (;;) {
 			if (!this.endsLine(end)) decline();
@@ -4769,7 +4791,7 @@ var Reader = class Reader {
 	}
 	scalar(end, parent) {
 		const start = this.at;
-		const code = this.text.charCodeAt(start);
+		const code = this.codeAt(start);
 		this.at = end;
 		if (code !== QUOTE && code !== APOSTROPHE) return this.sink.scalar(this.text.slice(start, end), true, start, end, void 0);
 		const inner = this.text.slice(start + 1, end - 1);
@@ -4782,7 +4804,7 @@ var Reader = class Reader {
 	requireDeeper(start, end, parent) {
 		for (let at = this.text.indexOf("\n", start); at >= 0 && at < end; at = this.text.indexOf("\n", at + 1)) {
 			const first = this.pastSpaces(at + 1);
-			if (parent === 1e400 || first - at - 1 <= parent && this.text.charCodeAt(first) !== NEWLINE) decline();
+			if (parent === 1e400 || first - at - 1 <= parent && this.codeAt(first) !== NEWLINE) decline();
 		}
 	}
 	blockScalar(parent) {
@@ -4830,13 +4852,13 @@ var Reader = class Reader {
 		}) : "?";
 	}
 	flowValue(parent) {
-		const opening = this.text.charAt(this.at);
-		if (opening !== "[" && opening !== "{") return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
+		const opening = this.codeAt(this.at);
+		if (opening !== BRACKET && opening !== BRACE) return this.scalar(this.scalarEnd(PLAIN_IN_FLOW), parent);
 		this.flowDepth++;
-		const closing = opening === "[" ? "]" : "}";
-		this.sink.open(opening === "[" ? "list" : "map", this.at, true, void 0);
+		const closing = opening === BRACKET ? "]" : "}";
+		this.sink.open(opening === BRACKET ? "list" : "map", this.at, true, void 0);
 		for (this.toFlowContent(this.at + 1, parent); this.text[this.at] !== closing;) {
-			if (opening === "{") this.flowKey(parent);
+			if (opening === BRACE) this.flowKey(parent);
 			this.flowValue(parent);
 			this.toFlowContent(this.at, parent);
 			if (this.text[this.at] === ",") this.toFlowContent(this.at + 1, parent);
@@ -5089,7 +5111,11 @@ function parse(path, saved) {
 	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
-	return parsed.value === void 0 && error ? unreadable(rootCause(text, error)) : parsed;
+	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
+	return text === saved ? parsed : {
+		...parsed,
+		isCommonYaml: false
+	};
 }
 // build/source/file.js
 var SourceFile = class SourceFile {
@@ -5126,6 +5152,15 @@ var SourceFile = class SourceFile {
 			encoding: this.encoding
 		}, this.realPath);
 	}
+	knownToHold(value) {
+		const file = this.withText(this.text);
+		file.parsed = {
+			value,
+			errors: [],
+			outline: () => this.read().outline()
+		};
+		return file;
+	}
 	get value() {
 		return this.read().value;
 	}
@@ -5133,7 +5168,7 @@ var SourceFile = class SourceFile {
 		return this.read().errors;
 	}
 	get isPlainYaml() {
-		return this.read().isCommonYaml === true && !this.text.includes("\r");
+		return this.read().isCommonYaml === true;
 	}
 	get newline() {
 		return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
@@ -5351,6 +5386,7 @@ function declaredVersion(document) {
 	return typeof value === "string" ? value : void 0;
 }
 function versionOf(document) {
+	if (versionKey(document) === void 0) return void 0;
 	const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? "")?.[0];
 	return VERSIONS.find((version) => version === minor && version === "2.0" === (versionKey(document) === "swagger"));
 }
@@ -5482,8 +5518,12 @@ var Resolver = class {
 		return root.value === void 0 ? { kind: "unparsed" } : this.within(root, fragment);
 	}
 	within(resource, encoded) {
+		if (encoded === "") return {
+			kind: "found",
+			node: resource
+		};
 		const fragment = percentDecode(encoded);
-		if (fragment === "" || fragment.startsWith("/")) return this.alongPointer(resource, fromPointer(fragment));
+		if (fragment.startsWith("/")) return this.alongPointer(resource, fromPointer(fragment));
 		const anchors = this.identifiers.anchorsIn(resource);
 		const node = anchors.get(fragment)?.at(-1);
 		return node ? {
@@ -5498,10 +5538,12 @@ var Resolver = class {
 	}
 	alongPointer(resource, tokens) {
 		const through = [];
-		let [node, rest] = [resource, tokens];
+		let node = resource;
+		let rest = tokens;
 		for (;;) {
 			const reached = descend(node, rest);
-			[node, rest] = [reached.node, rest.slice(reached.found)];
+			node = reached.node;
+			rest = rest.slice(reached.found);
 			if (rest.length === 0) return through.length > 0 ? {
 				kind: "found",
 				node,
@@ -12259,25 +12301,30 @@ function listDataFiles(directory) {
 }
 function workTree(directory, boundary) {
 	const plainFolders = new Map();
-	const readPlain = (absolute) => {
-		const folder = (0, node_path.dirname)(absolute);
-		if (process.platform !== "linux" || !require_near_miss.remember(plainFolders, folder, () => node_fs.realpathSync.native(folder) === folder)) return void 0;
+	const plainFolder = (folder) => {
+		const absolute = (0, node_path.resolve)(directory, folder);
+		return (boundary === void 0 || isInside(boundary, absolute)) && node_fs.realpathSync.native(absolute) === absolute ? absolute + node_path.sep : null;
+	};
+	const readPlain = (path) => {
+		if (process.platform !== "linux" || !isDataFile(path)) return void 0;
+		const folder = path.slice(0, path.lastIndexOf("/") + 1);
+		const absolute = require_near_miss.remember(plainFolders, folder, () => plainFolder(folder));
 		try {
-			return readBytes(absolute, node_fs.constants.O_NOFOLLOW);
+			return absolute === null ? void 0 : readBytes(absolute + path.slice(folder.length), node_fs.constants.O_NOFOLLOW);
 		} catch (error) {
 			if (require_near_miss.codeOf(error) === "ELOOP") return void 0;
 			throw error;
 		}
 	};
 	const read = (path) => {
-		const absolute = (0, node_path.resolve)(directory, path);
-		if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 		try {
-			const plain = readPlain(absolute);
+			const plain = readPlain(path);
 			if (plain) return typeof plain === "string" ? plain : {
 				bytes: plain,
 				realPath: path
 			};
+			const absolute = (0, node_path.resolve)(directory, path);
+			if (boundary !== void 0 && !isInside(boundary, absolute)) return "outside";
 			const real = node_fs.realpathSync.native(absolute);
 			if (boundary !== void 0 && !isInside(boundary, real)) return "outside";
 			if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== "linux") return "missing";
@@ -12885,1257 +12932,219 @@ function typedPath(directory, typed) {
 		return path;
 	}
 }
-Object.defineProperty(exports, "ALL_TYPES", {
-	enumerable: true,
-	get: function() {
-		return ALL_TYPES;
-	}
-});
-Object.defineProperty(exports, "BRANCHES", {
-	enumerable: true,
-	get: function() {
-		return BRANCHES;
-	}
-});
-Object.defineProperty(exports, "CHECKS", {
-	enumerable: true,
-	get: function() {
-		return CHECKS;
-	}
-});
-Object.defineProperty(exports, "COMPONENT_NAME", {
-	enumerable: true,
-	get: function() {
-		return COMPONENT_NAME;
-	}
-});
-Object.defineProperty(exports, "EMPTY_TREE", {
-	enumerable: true,
-	get: function() {
-		return EMPTY_TREE;
-	}
-});
-Object.defineProperty(exports, "EXCLUSIVE", {
-	enumerable: true,
-	get: function() {
-		return EXCLUSIVE;
-	}
-});
-Object.defineProperty(exports, "Entry", {
-	enumerable: true,
-	get: function() {
-		return Entry;
-	}
-});
-Object.defineProperty(exports, "Files", {
-	enumerable: true,
-	get: function() {
-		return Files;
-	}
-});
-Object.defineProperty(exports, "Git", {
-	enumerable: true,
-	get: function() {
-		return Git;
-	}
-});
-Object.defineProperty(exports, "GitError", {
-	enumerable: true,
-	get: function() {
-		return GitError;
-	}
-});
-Object.defineProperty(exports, "GitTree", {
-	enumerable: true,
-	get: function() {
-		return GitTree;
-	}
-});
-Object.defineProperty(exports, "IGNORE_KEY", {
-	enumerable: true,
-	get: function() {
-		return IGNORE_KEY;
-	}
-});
-Object.defineProperty(exports, "KEYWORDS", {
-	enumerable: true,
-	get: function() {
-		return KEYWORDS;
-	}
-});
-Object.defineProperty(exports, "LITERAL_KEYS", {
-	enumerable: true,
-	get: function() {
-		return LITERAL_KEYS;
-	}
-});
-Object.defineProperty(exports, "MAX_FILE_BYTES", {
-	enumerable: true,
-	get: function() {
-		return MAX_FILE_BYTES;
-	}
-});
-Object.defineProperty(exports, "MEDIA_TYPE", {
-	enumerable: true,
-	get: function() {
-		return MEDIA_TYPE;
-	}
-});
-Object.defineProperty(exports, "METHODS", {
-	enumerable: true,
-	get: function() {
-		return METHODS;
-	}
-});
-Object.defineProperty(exports, "NAME_MAPS", {
-	enumerable: true,
-	get: function() {
-		return NAME_MAPS;
-	}
-});
-Object.defineProperty(exports, "NEW_SILENCE", {
-	enumerable: true,
-	get: function() {
-		return NEW_SILENCE;
-	}
-});
-Object.defineProperty(exports, "PRESETS", {
-	enumerable: true,
-	get: function() {
-		return PRESETS;
-	}
-});
-Object.defineProperty(exports, "Resolver", {
-	enumerable: true,
-	get: function() {
-		return Resolver;
-	}
-});
-Object.defineProperty(exports, "SCHEMA_3_1", {
-	enumerable: true,
-	get: function() {
-		return SCHEMA_3_1;
-	}
-});
-Object.defineProperty(exports, "SEVERITIES", {
-	enumerable: true,
-	get: function() {
-		return SEVERITIES;
-	}
-});
-Object.defineProperty(exports, "SIDES", {
-	enumerable: true,
-	get: function() {
-		return SIDES;
-	}
-});
-Object.defineProperty(exports, "SourceFile", {
-	enumerable: true,
-	get: function() {
-		return SourceFile;
-	}
-});
-Object.defineProperty(exports, "Spec", {
-	enumerable: true,
-	get: function() {
-		return Spec;
-	}
-});
-Object.defineProperty(exports, "VALUE_KEYWORDS", {
-	enumerable: true,
-	get: function() {
-		return VALUE_KEYWORDS;
-	}
-});
-Object.defineProperty(exports, "VERSIONS", {
-	enumerable: true,
-	get: function() {
-		return VERSIONS;
-	}
-});
-Object.defineProperty(exports, "ValueSink", {
-	enumerable: true,
-	get: function() {
-		return ValueSink;
-	}
-});
+exports.ALL_TYPES = ALL_TYPES;
+exports.BRANCHES = BRANCHES;
+exports.CHECKS = CHECKS;
+exports.COMPONENT_NAME = COMPONENT_NAME;
+exports.Declined = Declined;
+exports.EMPTY_TREE = EMPTY_TREE;
+exports.EXCLUSIVE = EXCLUSIVE;
+exports.Entry = Entry;
+exports.Files = Files;
+exports.Git = Git;
+exports.GitError = GitError;
+exports.GitTree = GitTree;
+exports.IGNORE_KEY = IGNORE_KEY;
+exports.KEYWORDS = KEYWORDS;
+exports.LITERAL_KEYS = LITERAL_KEYS;
+exports.MAX_FILE_BYTES = MAX_FILE_BYTES;
+exports.MEDIA_TYPE = MEDIA_TYPE;
+exports.METHODS = METHODS;
+exports.NAME_MAPS = NAME_MAPS;
+exports.NEW_SILENCE = NEW_SILENCE;
+exports.PRESETS = PRESETS;
+exports.Resolver = Resolver;
+exports.SCHEMA_3_1 = SCHEMA_3_1;
+exports.SEVERITIES = SEVERITIES;
+exports.SIDES = SIDES;
+exports.SourceFile = SourceFile;
+exports.Spec = Spec;
+exports.VALUE_KEYWORDS = VALUE_KEYWORDS;
+exports.VERSIONS = VERSIONS;
+exports.ValueSink = ValueSink;
 Object.defineProperty(exports, "_lazy_picomatch_default", {
 	enumerable: true,
 	get: function() {
 		return _lazy_picomatch_default;
 	}
 });
-Object.defineProperty(exports, "add", {
-	enumerable: true,
-	get: function() {
-		return add;
-	}
-});
-Object.defineProperty(exports, "addressOf", {
-	enumerable: true,
-	get: function() {
-		return addressOf;
-	}
-});
-Object.defineProperty(exports, "adoptEvaluated", {
-	enumerable: true,
-	get: function() {
-		return adoptEvaluated;
-	}
-});
-Object.defineProperty(exports, "allPathsOf", {
-	enumerable: true,
-	get: function() {
-		return allPathsOf;
-	}
-});
-Object.defineProperty(exports, "alternativesButNull", {
-	enumerable: true,
-	get: function() {
-		return alternativesButNull;
-	}
-});
-Object.defineProperty(exports, "alternativesOf", {
-	enumerable: true,
-	get: function() {
-		return alternativesOf;
-	}
-});
-Object.defineProperty(exports, "applyEdits", {
-	enumerable: true,
-	get: function() {
-		return applyEdits;
-	}
-});
-Object.defineProperty(exports, "applyToChild", {
-	enumerable: true,
-	get: function() {
-		return applyToChild;
-	}
-});
-Object.defineProperty(exports, "arrayItems", {
-	enumerable: true,
-	get: function() {
-		return arrayItems;
-	}
-});
-Object.defineProperty(exports, "atLeast", {
-	enumerable: true,
-	get: function() {
-		return atLeast;
-	}
-});
-Object.defineProperty(exports, "boundsOf", {
-	enumerable: true,
-	get: function() {
-		return boundsOf;
-	}
-});
-Object.defineProperty(exports, "branchOf", {
-	enumerable: true,
-	get: function() {
-		return branchOf;
-	}
-});
-Object.defineProperty(exports, "branchTaken", {
-	enumerable: true,
-	get: function() {
-		return branchTaken;
-	}
-});
-Object.defineProperty(exports, "callbacksOf", {
-	enumerable: true,
-	get: function() {
-		return callbacksOf;
-	}
-});
-Object.defineProperty(exports, "cannotRead", {
-	enumerable: true,
-	get: function() {
-		return cannotRead;
-	}
-});
-Object.defineProperty(exports, "canonicalOf", {
-	enumerable: true,
-	get: function() {
-		return canonicalOf;
-	}
-});
-Object.defineProperty(exports, "charsetOf", {
-	enumerable: true,
-	get: function() {
-		return charsetOf;
-	}
-});
-Object.defineProperty(exports, "child", {
-	enumerable: true,
-	get: function() {
-		return child;
-	}
-});
-Object.defineProperty(exports, "children", {
-	enumerable: true,
-	get: function() {
-		return children;
-	}
-});
-Object.defineProperty(exports, "circularRefs", {
-	enumerable: true,
-	get: function() {
-		return circularRefs;
-	}
-});
-Object.defineProperty(exports, "codeIn", {
-	enumerable: true,
-	get: function() {
-		return codeIn;
-	}
-});
-Object.defineProperty(exports, "columnOf", {
-	enumerable: true,
-	get: function() {
-		return columnOf;
-	}
-});
-Object.defineProperty(exports, "commonTypes", {
-	enumerable: true,
-	get: function() {
-		return commonTypes;
-	}
-});
-Object.defineProperty(exports, "compilePattern", {
-	enumerable: true,
-	get: function() {
-		return compilePattern;
-	}
-});
-Object.defineProperty(exports, "confine", {
-	enumerable: true,
-	get: function() {
-		return confine;
-	}
-});
-Object.defineProperty(exports, "conjunction", {
-	enumerable: true,
-	get: function() {
-		return conjunction;
-	}
-});
-Object.defineProperty(exports, "countsRefSiblings", {
-	enumerable: true,
-	get: function() {
-		return countsRefSiblings;
-	}
-});
-Object.defineProperty(exports, "declaredTags", {
-	enumerable: true,
-	get: function() {
-		return declaredTags;
-	}
-});
-Object.defineProperty(exports, "declaredTypes", {
-	enumerable: true,
-	get: function() {
-		return declaredTypes;
-	}
-});
-Object.defineProperty(exports, "declaredVersion", {
-	enumerable: true,
-	get: function() {
-		return declaredVersion;
-	}
-});
-Object.defineProperty(exports, "decode", {
-	enumerable: true,
-	get: function() {
-		return decode;
-	}
-});
-Object.defineProperty(exports, "defaultUrlOf", {
-	enumerable: true,
-	get: function() {
-		return defaultUrlOf;
-	}
-});
-Object.defineProperty(exports, "definitionOf", {
-	enumerable: true,
-	get: function() {
-		return definitionOf;
-	}
-});
-Object.defineProperty(exports, "descend", {
-	enumerable: true,
-	get: function() {
-		return descend;
-	}
-});
-Object.defineProperty(exports, "describeValue", {
-	enumerable: true,
-	get: function() {
-		return describeValue;
-	}
-});
-Object.defineProperty(exports, "discriminatorProperty", {
-	enumerable: true,
-	get: function() {
-		return discriminatorProperty;
-	}
-});
-Object.defineProperty(exports, "discriminatorProperty$1", {
-	enumerable: true,
-	get: function() {
-		return discriminatorProperty$1;
-	}
-});
-Object.defineProperty(exports, "encode", {
-	enumerable: true,
-	get: function() {
-		return encode;
-	}
-});
-Object.defineProperty(exports, "errorsFirst", {
-	enumerable: true,
-	get: function() {
-		return errorsFirst;
-	}
-});
-Object.defineProperty(exports, "exactValue", {
-	enumerable: true,
-	get: function() {
-		return exactValue;
-	}
-});
-Object.defineProperty(exports, "exampleValuesIn", {
-	enumerable: true,
-	get: function() {
-		return exampleValuesIn;
-	}
-});
-Object.defineProperty(exports, "excludeAll", {
-	enumerable: true,
-	get: function() {
-		return excludeAll;
-	}
-});
-Object.defineProperty(exports, "fail", {
-	enumerable: true,
-	get: function() {
-		return fail;
-	}
-});
-Object.defineProperty(exports, "fallbackFor", {
-	enumerable: true,
-	get: function() {
-		return fallbackFor;
-	}
-});
-Object.defineProperty(exports, "flaggedNames", {
-	enumerable: true,
-	get: function() {
-		return flaggedNames;
-	}
-});
-Object.defineProperty(exports, "forIntegers", {
-	enumerable: true,
-	get: function() {
-		return forIntegers;
-	}
-});
-Object.defineProperty(exports, "formOf", {
-	enumerable: true,
-	get: function() {
-		return formOf;
-	}
-});
-Object.defineProperty(exports, "fromPointer", {
-	enumerable: true,
-	get: function() {
-		return fromPointer;
-	}
-});
-Object.defineProperty(exports, "fullPathsOf", {
-	enumerable: true,
-	get: function() {
-		return fullPathsOf;
-	}
-});
-Object.defineProperty(exports, "grammarOf", {
-	enumerable: true,
-	get: function() {
-		return grammarOf;
-	}
-});
-Object.defineProperty(exports, "hasFlag", {
-	enumerable: true,
-	get: function() {
-		return hasFlag;
-	}
-});
-Object.defineProperty(exports, "hasType", {
-	enumerable: true,
-	get: function() {
-		return hasType;
-	}
-});
-Object.defineProperty(exports, "headersOf", {
-	enumerable: true,
-	get: function() {
-		return headersOf;
-	}
-});
-Object.defineProperty(exports, "holdsNumber", {
-	enumerable: true,
-	get: function() {
-		return holdsNumber;
-	}
-});
-Object.defineProperty(exports, "holdsObject", {
-	enumerable: true,
-	get: function() {
-		return holdsObject;
-	}
-});
-Object.defineProperty(exports, "holdsString", {
-	enumerable: true,
-	get: function() {
-		return holdsString;
-	}
-});
-Object.defineProperty(exports, "idOf", {
-	enumerable: true,
-	get: function() {
-		return idOf;
-	}
-});
-Object.defineProperty(exports, "ignoresFor", {
-	enumerable: true,
-	get: function() {
-		return ignoresFor;
-	}
-});
-Object.defineProperty(exports, "ignoresIn", {
-	enumerable: true,
-	get: function() {
-		return ignoresIn;
-	}
-});
-Object.defineProperty(exports, "implicitTag", {
-	enumerable: true,
-	get: function() {
-		return implicitTag;
-	}
-});
-Object.defineProperty(exports, "isAtLeastAsTight", {
-	enumerable: true,
-	get: function() {
-		return isAtLeastAsTight;
-	}
-});
-Object.defineProperty(exports, "isAzurePath", {
-	enumerable: true,
-	get: function() {
-		return isAzurePath;
-	}
-});
-Object.defineProperty(exports, "isBlank", {
-	enumerable: true,
-	get: function() {
-		return isBlank$1;
-	}
-});
-Object.defineProperty(exports, "isBreaking", {
-	enumerable: true,
-	get: function() {
-		return isBreaking;
-	}
-});
-Object.defineProperty(exports, "isClosed", {
-	enumerable: true,
-	get: function() {
-		return isClosed;
-	}
-});
-Object.defineProperty(exports, "isComposed", {
-	enumerable: true,
-	get: function() {
-		return isComposed;
-	}
-});
-Object.defineProperty(exports, "isComposite", {
-	enumerable: true,
-	get: function() {
-		return isComposite;
-	}
-});
-Object.defineProperty(exports, "isDataFile", {
-	enumerable: true,
-	get: function() {
-		return isDataFile;
-	}
-});
-Object.defineProperty(exports, "isExclusive", {
-	enumerable: true,
-	get: function() {
-		return isExclusive;
-	}
-});
-Object.defineProperty(exports, "isFilledInAtDeployment", {
-	enumerable: true,
-	get: function() {
-		return isFilledInAtDeployment;
-	}
-});
-Object.defineProperty(exports, "isFlaggedFromOutside", {
-	enumerable: true,
-	get: function() {
-		return isFlaggedFromOutside;
-	}
-});
-Object.defineProperty(exports, "isInside", {
-	enumerable: true,
-	get: function() {
-		return isInside;
-	}
-});
-Object.defineProperty(exports, "isInstalled", {
-	enumerable: true,
-	get: function() {
-		return isInstalled;
-	}
-});
-Object.defineProperty(exports, "isJson", {
-	enumerable: true,
-	get: function() {
-		return isJson;
-	}
-});
-Object.defineProperty(exports, "isJsonMediaType", {
-	enumerable: true,
-	get: function() {
-		return isJsonMediaType;
-	}
-});
-Object.defineProperty(exports, "isLfsPointer", {
-	enumerable: true,
-	get: function() {
-		return isLfsPointer;
-	}
-});
-Object.defineProperty(exports, "isModern", {
-	enumerable: true,
-	get: function() {
-		return isModern;
-	}
-});
-Object.defineProperty(exports, "isMultiple", {
-	enumerable: true,
-	get: function() {
-		return isMultiple;
-	}
-});
-Object.defineProperty(exports, "isNullBranch", {
-	enumerable: true,
-	get: function() {
-		return isNullBranch;
-	}
-});
-Object.defineProperty(exports, "isNullOnly", {
-	enumerable: true,
-	get: function() {
-		return isNullOnly;
-	}
-});
-Object.defineProperty(exports, "isNullable", {
-	enumerable: true,
-	get: function() {
-		return isNullable;
-	}
-});
-Object.defineProperty(exports, "isReservedHeader", {
-	enumerable: true,
-	get: function() {
-		return isReservedHeader;
-	}
-});
-Object.defineProperty(exports, "isSetByDiscriminator", {
-	enumerable: true,
-	get: function() {
-		return isSetByDiscriminator;
-	}
-});
-Object.defineProperty(exports, "isSuccess", {
-	enumerable: true,
-	get: function() {
-		return isSuccess;
-	}
-});
-Object.defineProperty(exports, "isUnlistedNull", {
-	enumerable: true,
-	get: function() {
-		return isUnlistedNull;
-	}
-});
-Object.defineProperty(exports, "isWithinRange", {
-	enumerable: true,
-	get: function() {
-		return isWithinRange;
-	}
-});
-Object.defineProperty(exports, "keepsTo", {
-	enumerable: true,
-	get: function() {
-		return keepsTo;
-	}
-});
-Object.defineProperty(exports, "keyword", {
-	enumerable: true,
-	get: function() {
-		return keyword;
-	}
-});
-Object.defineProperty(exports, "limitedTo", {
-	enumerable: true,
-	get: function() {
-		return limitedTo;
-	}
-});
-Object.defineProperty(exports, "lineOf", {
-	enumerable: true,
-	get: function() {
-		return lineOf;
-	}
-});
-Object.defineProperty(exports, "localRevisions", {
-	enumerable: true,
-	get: function() {
-		return localRevisions;
-	}
-});
-Object.defineProperty(exports, "mappingOf", {
-	enumerable: true,
-	get: function() {
-		return mappingOf;
-	}
-});
-Object.defineProperty(exports, "matches", {
-	enumerable: true,
-	get: function() {
-		return matches;
-	}
-});
-Object.defineProperty(exports, "matchesPattern", {
-	enumerable: true,
-	get: function() {
-		return matchesPattern;
-	}
-});
-Object.defineProperty(exports, "meantTypes", {
-	enumerable: true,
-	get: function() {
-		return meantTypes;
-	}
-});
-Object.defineProperty(exports, "meets", {
-	enumerable: true,
-	get: function() {
-		return meets;
-	}
-});
-Object.defineProperty(exports, "membersOf", {
-	enumerable: true,
-	get: function() {
-		return membersOf;
-	}
-});
-Object.defineProperty(exports, "mergeSchemas", {
-	enumerable: true,
-	get: function() {
-		return mergeSchemas;
-	}
-});
-Object.defineProperty(exports, "nameOf", {
-	enumerable: true,
-	get: function() {
-		return nameOf$1;
-	}
-});
-Object.defineProperty(exports, "noUnusedComponents", {
-	enumerable: true,
-	get: function() {
-		return noUnusedComponents;
-	}
-});
-Object.defineProperty(exports, "normalise", {
-	enumerable: true,
-	get: function() {
-		return normalise;
-	}
-});
-Object.defineProperty(exports, "normaliseMediaType", {
-	enumerable: true,
-	get: function() {
-		return normaliseMediaType;
-	}
-});
-Object.defineProperty(exports, "nullableFlagOf", {
-	enumerable: true,
-	get: function() {
-		return nullableFlagOf;
-	}
-});
-Object.defineProperty(exports, "numberText", {
-	enumerable: true,
-	get: function() {
-		return numberText;
-	}
-});
-Object.defineProperty(exports, "objectScope", {
-	enumerable: true,
-	get: function() {
-		return objectScope;
-	}
-});
-Object.defineProperty(exports, "omitsNullFromEnum", {
-	enumerable: true,
-	get: function() {
-		return omitsNullFromEnum;
-	}
-});
-Object.defineProperty(exports, "operationsIn", {
-	enumerable: true,
-	get: function() {
-		return operationsIn;
-	}
-});
-Object.defineProperty(exports, "overridesWithNull", {
-	enumerable: true,
-	get: function() {
-		return overridesWithNull;
-	}
-});
-Object.defineProperty(exports, "ownSelection", {
-	enumerable: true,
-	get: function() {
-		return ownSelection;
-	}
-});
-Object.defineProperty(exports, "parameterKey", {
-	enumerable: true,
-	get: function() {
-		return parameterKey;
-	}
-});
-Object.defineProperty(exports, "parameterNamesFor", {
-	enumerable: true,
-	get: function() {
-		return parameterNamesFor;
-	}
-});
-Object.defineProperty(exports, "parametersOf", {
-	enumerable: true,
-	get: function() {
-		return parametersOf;
-	}
-});
-Object.defineProperty(exports, "parseRegExpLiteral", {
-	enumerable: true,
-	get: function() {
-		return parseRegExpLiteral;
-	}
-});
-Object.defineProperty(exports, "pathOf", {
-	enumerable: true,
-	get: function() {
-		return pathOf;
-	}
-});
-Object.defineProperty(exports, "pathOfUrl", {
-	enumerable: true,
-	get: function() {
-		return pathOfUrl;
-	}
-});
-Object.defineProperty(exports, "pathPattern", {
-	enumerable: true,
-	get: function() {
-		return pathPattern;
-	}
-});
-Object.defineProperty(exports, "patternsFor", {
-	enumerable: true,
-	get: function() {
-		return patternsFor;
-	}
-});
-Object.defineProperty(exports, "percentDecode", {
-	enumerable: true,
-	get: function() {
-		return percentDecode;
-	}
-});
-Object.defineProperty(exports, "pinnedTo", {
-	enumerable: true,
-	get: function() {
-		return pinnedTo;
-	}
-});
-Object.defineProperty(exports, "plainValue", {
-	enumerable: true,
-	get: function() {
-		return plainValue;
-	}
-});
-Object.defineProperty(exports, "propertiesIn", {
-	enumerable: true,
-	get: function() {
-		return propertiesIn;
-	}
-});
-Object.defineProperty(exports, "propertiesOf", {
-	enumerable: true,
-	get: function() {
-		return propertiesOf;
-	}
-});
-Object.defineProperty(exports, "quoteMarkAt", {
-	enumerable: true,
-	get: function() {
-		return quoteMarkAt;
-	}
-});
-Object.defineProperty(exports, "readFast", {
-	enumerable: true,
-	get: function() {
-		return readFast;
-	}
-});
-Object.defineProperty(exports, "readWithAuthority", {
-	enumerable: true,
-	get: function() {
-		return readWithAuthority;
-	}
-});
-Object.defineProperty(exports, "realDirectory", {
-	enumerable: true,
-	get: function() {
-		return realDirectory;
-	}
-});
-Object.defineProperty(exports, "refNode", {
-	enumerable: true,
-	get: function() {
-		return refNode;
-	}
-});
-Object.defineProperty(exports, "refusalOf", {
-	enumerable: true,
-	get: function() {
-		return refusalOf;
-	}
-});
-Object.defineProperty(exports, "regexOf", {
-	enumerable: true,
-	get: function() {
-		return regexOf;
-	}
-});
-Object.defineProperty(exports, "reportParseErrors", {
-	enumerable: true,
-	get: function() {
-		return reportParseErrors;
-	}
-});
-Object.defineProperty(exports, "reportUnknownVersion", {
-	enumerable: true,
-	get: function() {
-		return reportUnknownVersion;
-	}
-});
-Object.defineProperty(exports, "repositoryOf", {
-	enumerable: true,
-	get: function() {
-		return repositoryOf;
-	}
-});
-Object.defineProperty(exports, "requestParameters", {
-	enumerable: true,
-	get: function() {
-		return requestParameters;
-	}
-});
-Object.defineProperty(exports, "requireMatchVerdict", {
-	enumerable: true,
-	get: function() {
-		return requireMatchVerdict;
-	}
-});
-Object.defineProperty(exports, "requirementsIn", {
-	enumerable: true,
-	get: function() {
-		return requirementsIn;
-	}
-});
-Object.defineProperty(exports, "requires", {
-	enumerable: true,
-	get: function() {
-		return requires;
-	}
-});
-Object.defineProperty(exports, "responsesOf", {
-	enumerable: true,
-	get: function() {
-		return responsesOf;
-	}
-});
-Object.defineProperty(exports, "rootOf", {
-	enumerable: true,
-	get: function() {
-		return rootOf;
-	}
-});
-Object.defineProperty(exports, "schemaNodeOf", {
-	enumerable: true,
-	get: function() {
-		return schemaNodeOf;
-	}
-});
-Object.defineProperty(exports, "schemeEntries", {
-	enumerable: true,
-	get: function() {
-		return schemeEntries;
-	}
-});
-Object.defineProperty(exports, "schemeEntry", {
-	enumerable: true,
-	get: function() {
-		return schemeEntry;
-	}
-});
-Object.defineProperty(exports, "securityListOf", {
-	enumerable: true,
-	get: function() {
-		return securityListOf;
-	}
-});
-Object.defineProperty(exports, "securitySchemeOf", {
-	enumerable: true,
-	get: function() {
-		return securitySchemeOf;
-	}
-});
-Object.defineProperty(exports, "selectionsOf", {
-	enumerable: true,
-	get: function() {
-		return selectionsOf;
-	}
-});
-Object.defineProperty(exports, "serversOf", {
-	enumerable: true,
-	get: function() {
-		return serversOf;
-	}
-});
-Object.defineProperty(exports, "showValue", {
-	enumerable: true,
-	get: function() {
-		return showValue;
-	}
-});
-Object.defineProperty(exports, "singleQuoted", {
-	enumerable: true,
-	get: function() {
-		return singleQuoted;
-	}
-});
-Object.defineProperty(exports, "spawnSync", {
-	enumerable: true,
-	get: function() {
-		return spawnSync;
-	}
-});
-Object.defineProperty(exports, "splitRef", {
-	enumerable: true,
-	get: function() {
-		return splitRef;
-	}
-});
-Object.defineProperty(exports, "statusRange", {
-	enumerable: true,
-	get: function() {
-		return statusRange;
-	}
-});
-Object.defineProperty(exports, "structure", {
-	enumerable: true,
-	get: function() {
-		return structure;
-	}
-});
-Object.defineProperty(exports, "styleOf", {
-	enumerable: true,
-	get: function() {
-		return styleOf;
-	}
-});
-Object.defineProperty(exports, "subtypeSelections", {
-	enumerable: true,
-	get: function() {
-		return subtypeSelections;
-	}
-});
-Object.defineProperty(exports, "subtypesOf", {
-	enumerable: true,
-	get: function() {
-		return subtypesOf;
-	}
-});
-Object.defineProperty(exports, "syntax", {
-	enumerable: true,
-	get: function() {
-		return syntax;
-	}
-});
-Object.defineProperty(exports, "templateNames", {
-	enumerable: true,
-	get: function() {
-		return templateNames;
-	}
-});
-Object.defineProperty(exports, "toPointer", {
-	enumerable: true,
-	get: function() {
-		return toPointer;
-	}
-});
-Object.defineProperty(exports, "toPosix", {
-	enumerable: true,
-	get: function() {
-		return toPosix;
-	}
-});
-Object.defineProperty(exports, "tryApplying", {
-	enumerable: true,
-	get: function() {
-		return tryApplying;
-	}
-});
-Object.defineProperty(exports, "tryRegExp", {
-	enumerable: true,
-	get: function() {
-		return tryRegExp;
-	}
-});
-Object.defineProperty(exports, "typeIn", {
-	enumerable: true,
-	get: function() {
-		return typeIn;
-	}
-});
-Object.defineProperty(exports, "typedPath", {
-	enumerable: true,
-	get: function() {
-		return typedPath;
-	}
-});
-Object.defineProperty(exports, "typesOf", {
-	enumerable: true,
-	get: function() {
-		return typesOf;
-	}
-});
-Object.defineProperty(exports, "undefinedRequiredProperties", {
-	enumerable: true,
-	get: function() {
-		return undefinedRequiredProperties;
-	}
-});
-Object.defineProperty(exports, "unresolved", {
-	enumerable: true,
-	get: function() {
-		return unresolved;
-	}
-});
-Object.defineProperty(exports, "validDefault", {
-	enumerable: true,
-	get: function() {
-		return validDefault;
-	}
-});
-Object.defineProperty(exports, "validate", {
-	enumerable: true,
-	get: function() {
-		return validate;
-	}
-});
-Object.defineProperty(exports, "validateForCertain", {
-	enumerable: true,
-	get: function() {
-		return validateForCertain;
-	}
-});
-Object.defineProperty(exports, "versionKey", {
-	enumerable: true,
-	get: function() {
-		return versionKey;
-	}
-});
-Object.defineProperty(exports, "versionOf", {
-	enumerable: true,
-	get: function() {
-		return versionOf;
-	}
-});
-Object.defineProperty(exports, "visibleStyle", {
-	enumerable: true,
-	get: function() {
-		return visibleStyle;
-	}
-});
-Object.defineProperty(exports, "webhooksOf", {
-	enumerable: true,
-	get: function() {
-		return webhooksOf;
-	}
-});
-Object.defineProperty(exports, "wirePath", {
-	enumerable: true,
-	get: function() {
-		return wirePath;
-	}
-});
-Object.defineProperty(exports, "wireTypes", {
-	enumerable: true,
-	get: function() {
-		return wireTypes;
-	}
-});
-Object.defineProperty(exports, "withBom", {
-	enumerable: true,
-	get: function() {
-		return withBom;
-	}
-});
-Object.defineProperty(exports, "withoutCharset", {
-	enumerable: true,
-	get: function() {
-		return withoutCharset;
-	}
-});
-Object.defineProperty(exports, "withoutNull", {
-	enumerable: true,
-	get: function() {
-		return withoutNull;
-	}
-});
-Object.defineProperty(exports, "workTree", {
-	enumerable: true,
-	get: function() {
-		return workTree;
-	}
-});
-Object.defineProperty(exports, "written", {
-	enumerable: true,
-	get: function() {
-		return written;
-	}
-});
+exports.add = add;
+exports.addressOf = addressOf;
+exports.adoptEvaluated = adoptEvaluated;
+exports.allPathsOf = allPathsOf;
+exports.alternativesButNull = alternativesButNull;
+exports.alternativesOf = alternativesOf;
+exports.applyEdits = applyEdits;
+exports.applyToChild = applyToChild;
+exports.arrayItems = arrayItems;
+exports.atLeast = atLeast;
+exports.boundsOf = boundsOf;
+exports.branchOf = branchOf;
+exports.branchTaken = branchTaken;
+exports.callbacksOf = callbacksOf;
+exports.cannotRead = cannotRead;
+exports.canonicalOf = canonicalOf;
+exports.charsetOf = charsetOf;
+exports.child = child;
+exports.children = children;
+exports.circularRefs = circularRefs;
+exports.codeIn = codeIn;
+exports.columnOf = columnOf;
+exports.commonTypes = commonTypes;
+exports.compilePattern = compilePattern;
+exports.confine = confine;
+exports.conjunction = conjunction;
+exports.countsRefSiblings = countsRefSiblings;
+exports.declaredTags = declaredTags;
+exports.declaredTypes = declaredTypes;
+exports.declaredVersion = declaredVersion;
+exports.decode = decode;
+exports.defaultUrlOf = defaultUrlOf;
+exports.definitionOf = definitionOf;
+exports.descend = descend;
+exports.describeValue = describeValue;
+exports.discriminatorProperty = discriminatorProperty;
+exports.discriminatorProperty$1 = discriminatorProperty$1;
+exports.encode = encode;
+exports.errorsFirst = errorsFirst;
+exports.exactValue = exactValue;
+exports.exampleValuesIn = exampleValuesIn;
+exports.excludeAll = excludeAll;
+exports.fail = fail;
+exports.fallbackFor = fallbackFor;
+exports.flaggedNames = flaggedNames;
+exports.forIntegers = forIntegers;
+exports.formOf = formOf;
+exports.fromPointer = fromPointer;
+exports.fullPathsOf = fullPathsOf;
+exports.grammarOf = grammarOf;
+exports.hasFlag = hasFlag;
+exports.hasType = hasType;
+exports.headersOf = headersOf;
+exports.holdsNumber = holdsNumber;
+exports.holdsObject = holdsObject;
+exports.holdsString = holdsString;
+exports.idOf = idOf;
+exports.ignoresFor = ignoresFor;
+exports.ignoresIn = ignoresIn;
+exports.implicitTag = implicitTag;
+exports.isAtLeastAsTight = isAtLeastAsTight;
+exports.isAzurePath = isAzurePath;
+exports.isBlank = isBlank$1;
+exports.isBreaking = isBreaking;
+exports.isClosed = isClosed;
+exports.isComposed = isComposed;
+exports.isComposite = isComposite;
+exports.isDataFile = isDataFile;
+exports.isExclusive = isExclusive;
+exports.isFilledInAtDeployment = isFilledInAtDeployment;
+exports.isFlaggedFromOutside = isFlaggedFromOutside;
+exports.isInside = isInside;
+exports.isInstalled = isInstalled;
+exports.isJson = isJson;
+exports.isJsonMediaType = isJsonMediaType;
+exports.isLfsPointer = isLfsPointer;
+exports.isModern = isModern;
+exports.isMultiple = isMultiple;
+exports.isNullBranch = isNullBranch;
+exports.isNullOnly = isNullOnly;
+exports.isNullable = isNullable;
+exports.isReservedHeader = isReservedHeader;
+exports.isSetByDiscriminator = isSetByDiscriminator;
+exports.isSuccess = isSuccess;
+exports.isUnlistedNull = isUnlistedNull;
+exports.isWithinRange = isWithinRange;
+exports.keepsTo = keepsTo;
+exports.keyword = keyword;
+exports.limitedTo = limitedTo;
+exports.lineOf = lineOf;
+exports.localRevisions = localRevisions;
+exports.mappingOf = mappingOf;
+exports.matches = matches;
+exports.matchesPattern = matchesPattern;
+exports.meantTypes = meantTypes;
+exports.meets = meets;
+exports.membersOf = membersOf;
+exports.mergeSchemas = mergeSchemas;
+exports.nameOf = nameOf$1;
+exports.noUnusedComponents = noUnusedComponents;
+exports.normalise = normalise;
+exports.normaliseMediaType = normaliseMediaType;
+exports.nullableFlagOf = nullableFlagOf;
+exports.numberText = numberText;
+exports.objectScope = objectScope;
+exports.omitsNullFromEnum = omitsNullFromEnum;
+exports.operationsIn = operationsIn;
+exports.overridesWithNull = overridesWithNull;
+exports.ownSelection = ownSelection;
+exports.parameterKey = parameterKey;
+exports.parameterNamesFor = parameterNamesFor;
+exports.parametersOf = parametersOf;
+exports.parseRegExpLiteral = parseRegExpLiteral;
+exports.pathOf = pathOf;
+exports.pathOfUrl = pathOfUrl;
+exports.pathPattern = pathPattern;
+exports.patternsFor = patternsFor;
+exports.percentDecode = percentDecode;
+exports.pinnedTo = pinnedTo;
+exports.plainValue = plainValue;
+exports.propertiesIn = propertiesIn;
+exports.propertiesOf = propertiesOf;
+exports.quoteMarkAt = quoteMarkAt;
+exports.readCommon = readCommon;
+exports.readFast = readFast;
+exports.readWithAuthority = readWithAuthority;
+exports.realDirectory = realDirectory;
+exports.refNode = refNode;
+exports.refusalOf = refusalOf;
+exports.regexOf = regexOf;
+exports.reportParseErrors = reportParseErrors;
+exports.reportUnknownVersion = reportUnknownVersion;
+exports.repositoryOf = repositoryOf;
+exports.requestParameters = requestParameters;
+exports.requireMatchVerdict = requireMatchVerdict;
+exports.requirementsIn = requirementsIn;
+exports.requires = requires;
+exports.responsesOf = responsesOf;
+exports.rootOf = rootOf;
+exports.schemaNodeOf = schemaNodeOf;
+exports.schemeEntries = schemeEntries;
+exports.schemeEntry = schemeEntry;
+exports.securityListOf = securityListOf;
+exports.securitySchemeOf = securitySchemeOf;
+exports.selectionsOf = selectionsOf;
+exports.serversOf = serversOf;
+exports.showValue = showValue;
+exports.singleQuoted = singleQuoted;
+exports.spawnSync = spawnSync;
+exports.splitRef = splitRef;
+exports.statusRange = statusRange;
+exports.structure = structure;
+exports.styleOf = styleOf;
+exports.subtypeSelections = subtypeSelections;
+exports.subtypesOf = subtypesOf;
+exports.syntax = syntax;
+exports.templateNames = templateNames;
+exports.toPointer = toPointer;
+exports.toPosix = toPosix;
+exports.tryApplying = tryApplying;
+exports.tryRegExp = tryRegExp;
+exports.typeIn = typeIn;
+exports.typedPath = typedPath;
+exports.typesOf = typesOf;
+exports.undefinedRequiredProperties = undefinedRequiredProperties;
+exports.unresolved = unresolved;
+exports.validDefault = validDefault;
+exports.validate = validate;
+exports.validateForCertain = validateForCertain;
+exports.versionKey = versionKey;
+exports.versionOf = versionOf;
+exports.visibleStyle = visibleStyle;
+exports.webhooksOf = webhooksOf;
+exports.wirePath = wirePath;
+exports.wireTypes = wireTypes;
+exports.withBom = withBom;
+exports.withoutCharset = withoutCharset;
+exports.withoutNull = withoutNull;
+exports.workTree = workTree;
+exports.written = written;

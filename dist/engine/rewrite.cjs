@@ -136,15 +136,5 @@ var Rewrite = class {
 		if (lines.length > 0) this.terminal.err(`${lines.join("\n")}\n`);
 	}
 };
-Object.defineProperty(exports, "REWRITE_FLAGS", {
-	enumerable: true,
-	get: function() {
-		return REWRITE_FLAGS;
-	}
-});
-Object.defineProperty(exports, "Rewrite", {
-	enumerable: true,
-	get: function() {
-		return Rewrite;
-	}
-});
+exports.REWRITE_FLAGS = REWRITE_FLAGS;
+exports.Rewrite = Rewrite;

@@ -673,111 +673,21 @@ var Sampler = class {
 		if (this.stepsLeft < 0) throw new OutOfSteps();
 	}
 };
-Object.defineProperty(exports, "ABSENT", {
-	enumerable: true,
-	get: function() {
-		return ABSENT;
-	}
-});
-Object.defineProperty(exports, "ListMaker", {
-	enumerable: true,
-	get: function() {
-		return ListMaker;
-	}
-});
-Object.defineProperty(exports, "ObjectMaker", {
-	enumerable: true,
-	get: function() {
-		return ObjectMaker;
-	}
-});
-Object.defineProperty(exports, "STRUCTURED", {
-	enumerable: true,
-	get: function() {
-		return STRUCTURED;
-	}
-});
-Object.defineProperty(exports, "Sampler", {
-	enumerable: true,
-	get: function() {
-		return Sampler;
-	}
-});
-Object.defineProperty(exports, "TEXT_PART", {
-	enumerable: true,
-	get: function() {
-		return TEXT_PART;
-	}
-});
-Object.defineProperty(exports, "bodyWriting", {
-	enumerable: true,
-	get: function() {
-		return bodyWriting;
-	}
-});
-Object.defineProperty(exports, "credentialKey", {
-	enumerable: true,
-	get: function() {
-		return credentialKey;
-	}
-});
-Object.defineProperty(exports, "fieldWriting", {
-	enumerable: true,
-	get: function() {
-		return fieldWriting;
-	}
-});
-Object.defineProperty(exports, "fillsParameter", {
-	enumerable: true,
-	get: function() {
-		return fillsParameter;
-	}
-});
-Object.defineProperty(exports, "formFieldsOf", {
-	enumerable: true,
-	get: function() {
-		return formFieldsOf;
-	}
-});
-Object.defineProperty(exports, "itemsOf", {
-	enumerable: true,
-	get: function() {
-		return itemsOf;
-	}
-});
-Object.defineProperty(exports, "landmarksOf", {
-	enumerable: true,
-	get: function() {
-		return landmarksOf;
-	}
-});
-Object.defineProperty(exports, "parameterWriting", {
-	enumerable: true,
-	get: function() {
-		return parameterWriting;
-	}
-});
-Object.defineProperty(exports, "requiredParameterKeys", {
-	enumerable: true,
-	get: function() {
-		return requiredParameterKeys;
-	}
-});
-Object.defineProperty(exports, "scalarReadings", {
-	enumerable: true,
-	get: function() {
-		return scalarReadings;
-	}
-});
-Object.defineProperty(exports, "sizeOf", {
-	enumerable: true,
-	get: function() {
-		return sizeOf;
-	}
-});
-Object.defineProperty(exports, "withoutRefs", {
-	enumerable: true,
-	get: function() {
-		return withoutRefs;
-	}
-});
+exports.ABSENT = ABSENT;
+exports.ListMaker = ListMaker;
+exports.ObjectMaker = ObjectMaker;
+exports.STRUCTURED = STRUCTURED;
+exports.Sampler = Sampler;
+exports.TEXT_PART = TEXT_PART;
+exports.bodyWriting = bodyWriting;
+exports.credentialKey = credentialKey;
+exports.fieldWriting = fieldWriting;
+exports.fillsParameter = fillsParameter;
+exports.formFieldsOf = formFieldsOf;
+exports.itemsOf = itemsOf;
+exports.landmarksOf = landmarksOf;
+exports.parameterWriting = parameterWriting;
+exports.requiredParameterKeys = requiredParameterKeys;
+exports.scalarReadings = scalarReadings;
+exports.sizeOf = sizeOf;
+exports.withoutRefs = withoutRefs;

@@ -797,33 +797,8 @@ function serveOnStdio(factory, log) {
 		onerror: ({ message }) => log(`oas-guard: a message was not understood: ${require_escape.printable(message.replace(/\s+/g, " ").slice(0, 200))}\n`)
 	});
 }
-Object.defineProperty(exports, "DEFAULT_MAX_SUBSCRIPTIONS", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_MAX_SUBSCRIPTIONS;
-	}
-});
-Object.defineProperty(exports, "InMemoryServerEventBus", {
-	enumerable: true,
-	get: function() {
-		return InMemoryServerEventBus;
-	}
-});
-Object.defineProperty(exports, "createListenRouter", {
-	enumerable: true,
-	get: function() {
-		return createListenRouter;
-	}
-});
-Object.defineProperty(exports, "createServerNotifier", {
-	enumerable: true,
-	get: function() {
-		return createServerNotifier;
-	}
-});
-Object.defineProperty(exports, "serveOnStdio", {
-	enumerable: true,
-	get: function() {
-		return serveOnStdio;
-	}
-});
+exports.DEFAULT_MAX_SUBSCRIPTIONS = DEFAULT_MAX_SUBSCRIPTIONS;
+exports.InMemoryServerEventBus = InMemoryServerEventBus;
+exports.createListenRouter = createListenRouter;
+exports.createServerNotifier = createServerNotifier;
+exports.serveOnStdio = serveOnStdio;

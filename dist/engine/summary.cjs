@@ -36,39 +36,9 @@ function hintsOnce() {
 		return hint !== void 0 && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint) ? pointer : hint;
 	};
 }
-Object.defineProperty(exports, "changeWithReach", {
-	enumerable: true,
-	get: function() {
-		return changeWithReach;
-	}
-});
-Object.defineProperty(exports, "countWords", {
-	enumerable: true,
-	get: function() {
-		return countWords;
-	}
-});
-Object.defineProperty(exports, "headline", {
-	enumerable: true,
-	get: function() {
-		return headline;
-	}
-});
-Object.defineProperty(exports, "hintsOnce", {
-	enumerable: true,
-	get: function() {
-		return hintsOnce;
-	}
-});
-Object.defineProperty(exports, "tallyWords", {
-	enumerable: true,
-	get: function() {
-		return tallyWords;
-	}
-});
-Object.defineProperty(exports, "withHint", {
-	enumerable: true,
-	get: function() {
-		return withHint;
-	}
-});
+exports.changeWithReach = changeWithReach;
+exports.countWords = countWords;
+exports.headline = headline;
+exports.hintsOnce = hintsOnce;
+exports.tallyWords = tallyWords;
+exports.withHint = withHint;

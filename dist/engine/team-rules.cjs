@@ -1729,12 +1729,7 @@ function loadTeamRules(path, sources) {
 		}
 	};
 }
-Object.defineProperty(exports, "loadTeamRules", {
-	enumerable: true,
-	get: function() {
-		return loadTeamRules;
-	}
-});
+exports.loadTeamRules = loadTeamRules;
 Object.defineProperty(exports, "team_rules_exports", {
 	enumerable: true,
 	get: function() {

@@ -102,21 +102,6 @@ function toText(review, colour = false) {
 	lines.push(paint(verdict === "pass" ? "pass" : "error", require_summary.headline(review)), ...further.length > 0 ? [further.join(", ")] : []);
 	return `${lines.join("\n")}\n`;
 }
-Object.defineProperty(exports, "findingLines", {
-	enumerable: true,
-	get: function() {
-		return findingLines;
-	}
-});
-Object.defineProperty(exports, "toText", {
-	enumerable: true,
-	get: function() {
-		return toText;
-	}
-});
-Object.defineProperty(exports, "witnessWords", {
-	enumerable: true,
-	get: function() {
-		return witnessWords;
-	}
-});
+exports.findingLines = findingLines;
+exports.toText = toText;
+exports.witnessWords = witnessWords;

@@ -7375,876 +7375,151 @@ const trace = class TraceAPI {
 		this._proxyTracerProvider = new ProxyTracerProvider();
 	}
 }.getInstance();
-Object.defineProperty(exports, "AnnotationsSchema", {
-	enumerable: true,
-	get: function() {
-		return AnnotationsSchema;
-	}
-});
-Object.defineProperty(exports, "AudioContentSchema", {
-	enumerable: true,
-	get: function() {
-		return AudioContentSchema;
-	}
-});
-Object.defineProperty(exports, "BAGGAGE_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return BAGGAGE_META_KEY;
-	}
-});
-Object.defineProperty(exports, "BaseMetadataSchema", {
-	enumerable: true,
-	get: function() {
-		return BaseMetadataSchema;
-	}
-});
-Object.defineProperty(exports, "BaseRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return BaseRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "BlobResourceContentsSchema", {
-	enumerable: true,
-	get: function() {
-		return BlobResourceContentsSchema;
-	}
-});
-Object.defineProperty(exports, "BooleanSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return BooleanSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "CLIENT_CAPABILITIES_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return CLIENT_CAPABILITIES_META_KEY;
-	}
-});
-Object.defineProperty(exports, "CLIENT_INFO_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return CLIENT_INFO_META_KEY;
-	}
-});
-Object.defineProperty(exports, "CallToolRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return CallToolRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "CallToolRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return CallToolRequestSchema;
-	}
-});
-Object.defineProperty(exports, "CallToolResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CallToolResultSchema;
-	}
-});
-Object.defineProperty(exports, "CancelTaskRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return CancelTaskRequestSchema;
-	}
-});
-Object.defineProperty(exports, "CancelTaskResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CancelTaskResultSchema;
-	}
-});
-Object.defineProperty(exports, "CancelledNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return CancelledNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "CancelledNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return CancelledNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ClientCapabilitiesSchema", {
-	enumerable: true,
-	get: function() {
-		return ClientCapabilitiesSchema;
-	}
-});
-Object.defineProperty(exports, "ClientNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ClientNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ClientRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ClientRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ClientResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ClientResultSchema;
-	}
-});
-Object.defineProperty(exports, "ClientTasksCapabilitySchema", {
-	enumerable: true,
-	get: function() {
-		return ClientTasksCapabilitySchema;
-	}
-});
-Object.defineProperty(exports, "CompatibilityCallToolResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CompatibilityCallToolResultSchema;
-	}
-});
-Object.defineProperty(exports, "CompleteRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return CompleteRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "CompleteRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return CompleteRequestSchema;
-	}
-});
-Object.defineProperty(exports, "CompleteResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CompleteResultSchema;
-	}
-});
-Object.defineProperty(exports, "ContentBlockSchema", {
-	enumerable: true,
-	get: function() {
-		return ContentBlockSchema;
-	}
-});
-Object.defineProperty(exports, "CreateMessageRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return CreateMessageRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "CreateMessageRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return CreateMessageRequestSchema;
-	}
-});
-Object.defineProperty(exports, "CreateMessageResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CreateMessageResultSchema;
-	}
-});
-Object.defineProperty(exports, "CreateMessageResultWithToolsSchema", {
-	enumerable: true,
-	get: function() {
-		return CreateMessageResultWithToolsSchema;
-	}
-});
-Object.defineProperty(exports, "CreateTaskResultSchema", {
-	enumerable: true,
-	get: function() {
-		return CreateTaskResultSchema;
-	}
-});
-Object.defineProperty(exports, "CursorSchema", {
-	enumerable: true,
-	get: function() {
-		return CursorSchema;
-	}
-});
-Object.defineProperty(exports, "DEFAULT_NEGOTIATED_PROTOCOL_VERSION", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_NEGOTIATED_PROTOCOL_VERSION;
-	}
-});
-Object.defineProperty(exports, "DiscoverRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return DiscoverRequestSchema;
-	}
-});
-Object.defineProperty(exports, "DiscoverResultSchema", {
-	enumerable: true,
-	get: function() {
-		return DiscoverResultSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitRequestFormParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitRequestFormParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitRequestURLParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitRequestURLParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitResultSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitationCompleteNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitationCompleteNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ElicitationCompleteNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ElicitationCompleteNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "EmbeddedResourceSchema", {
-	enumerable: true,
-	get: function() {
-		return EmbeddedResourceSchema;
-	}
-});
-Object.defineProperty(exports, "EmptyResultSchema", {
-	enumerable: true,
-	get: function() {
-		return EmptyResultSchema;
-	}
-});
-Object.defineProperty(exports, "EnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return EnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "GetPromptRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return GetPromptRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "GetPromptRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return GetPromptRequestSchema;
-	}
-});
-Object.defineProperty(exports, "GetPromptResultSchema", {
-	enumerable: true,
-	get: function() {
-		return GetPromptResultSchema;
-	}
-});
-Object.defineProperty(exports, "GetTaskPayloadRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return GetTaskPayloadRequestSchema;
-	}
-});
-Object.defineProperty(exports, "GetTaskPayloadResultSchema", {
-	enumerable: true,
-	get: function() {
-		return GetTaskPayloadResultSchema;
-	}
-});
-Object.defineProperty(exports, "GetTaskRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return GetTaskRequestSchema;
-	}
-});
-Object.defineProperty(exports, "GetTaskResultSchema", {
-	enumerable: true,
-	get: function() {
-		return GetTaskResultSchema;
-	}
-});
-Object.defineProperty(exports, "IconSchema", {
-	enumerable: true,
-	get: function() {
-		return IconSchema;
-	}
-});
-Object.defineProperty(exports, "IconsSchema", {
-	enumerable: true,
-	get: function() {
-		return IconsSchema;
-	}
-});
-Object.defineProperty(exports, "ImageContentSchema", {
-	enumerable: true,
-	get: function() {
-		return ImageContentSchema;
-	}
-});
-Object.defineProperty(exports, "ImplementationSchema", {
-	enumerable: true,
-	get: function() {
-		return ImplementationSchema;
-	}
-});
-Object.defineProperty(exports, "InitializeRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return InitializeRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "InitializeRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return InitializeRequestSchema;
-	}
-});
-Object.defineProperty(exports, "InitializeResultSchema", {
-	enumerable: true,
-	get: function() {
-		return InitializeResultSchema;
-	}
-});
-Object.defineProperty(exports, "InitializedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return InitializedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "JSONArraySchema", {
-	enumerable: true,
-	get: function() {
-		return JSONArraySchema;
-	}
-});
-Object.defineProperty(exports, "JSONObjectSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONObjectSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCErrorResponseSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCErrorResponseSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCMessageSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCMessageSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCRequestSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCResponseSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCResponseSchema;
-	}
-});
-Object.defineProperty(exports, "JSONRPCResultResponseSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONRPCResultResponseSchema;
-	}
-});
-Object.defineProperty(exports, "JSONValueSchema", {
-	enumerable: true,
-	get: function() {
-		return JSONValueSchema;
-	}
-});
-Object.defineProperty(exports, "LATEST_PROTOCOL_VERSION", {
-	enumerable: true,
-	get: function() {
-		return LATEST_PROTOCOL_VERSION;
-	}
-});
-Object.defineProperty(exports, "LOG_LEVEL_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return LOG_LEVEL_META_KEY;
-	}
-});
-Object.defineProperty(exports, "LegacyTitledEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return LegacyTitledEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "ListChangedOptionsBaseSchema", {
-	enumerable: true,
-	get: function() {
-		return ListChangedOptionsBaseSchema;
-	}
-});
-Object.defineProperty(exports, "ListPromptsRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListPromptsRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListPromptsResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListPromptsResultSchema;
-	}
-});
-Object.defineProperty(exports, "ListResourceTemplatesRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListResourceTemplatesRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListResourceTemplatesResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListResourceTemplatesResultSchema;
-	}
-});
-Object.defineProperty(exports, "ListResourcesRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListResourcesRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListResourcesResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListResourcesResultSchema;
-	}
-});
-Object.defineProperty(exports, "ListRootsRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListRootsRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListRootsResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListRootsResultSchema;
-	}
-});
-Object.defineProperty(exports, "ListTasksRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListTasksRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListTasksResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListTasksResultSchema;
-	}
-});
-Object.defineProperty(exports, "ListToolsRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ListToolsRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ListToolsResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ListToolsResultSchema;
-	}
-});
-Object.defineProperty(exports, "LoggingLevelSchema", {
-	enumerable: true,
-	get: function() {
-		return LoggingLevelSchema;
-	}
-});
-Object.defineProperty(exports, "LoggingMessageNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return LoggingMessageNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "LoggingMessageNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return LoggingMessageNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ModelHintSchema", {
-	enumerable: true,
-	get: function() {
-		return ModelHintSchema;
-	}
-});
-Object.defineProperty(exports, "ModelPreferencesSchema", {
-	enumerable: true,
-	get: function() {
-		return ModelPreferencesSchema;
-	}
-});
-Object.defineProperty(exports, "MultiSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return MultiSelectEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "NEVER", {
-	enumerable: true,
-	get: function() {
-		return NEVER;
-	}
-});
-Object.defineProperty(exports, "NotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return NotificationSchema;
-	}
-});
-Object.defineProperty(exports, "NotificationsParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return NotificationsParamsSchema;
-	}
-});
-Object.defineProperty(exports, "NumberSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return NumberSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "PROTOCOL_VERSION_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return PROTOCOL_VERSION_META_KEY;
-	}
-});
-Object.defineProperty(exports, "PaginatedRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return PaginatedRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "PaginatedRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return PaginatedRequestSchema;
-	}
-});
-Object.defineProperty(exports, "PaginatedResultSchema", {
-	enumerable: true,
-	get: function() {
-		return PaginatedResultSchema;
-	}
-});
-Object.defineProperty(exports, "PingRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return PingRequestSchema;
-	}
-});
-Object.defineProperty(exports, "PrimitiveSchemaDefinitionSchema", {
-	enumerable: true,
-	get: function() {
-		return PrimitiveSchemaDefinitionSchema;
-	}
-});
-Object.defineProperty(exports, "ProgressNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ProgressNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ProgressNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ProgressNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ProgressSchema", {
-	enumerable: true,
-	get: function() {
-		return ProgressSchema;
-	}
-});
-Object.defineProperty(exports, "ProgressTokenSchema", {
-	enumerable: true,
-	get: function() {
-		return ProgressTokenSchema;
-	}
-});
-Object.defineProperty(exports, "PromptArgumentSchema", {
-	enumerable: true,
-	get: function() {
-		return PromptArgumentSchema;
-	}
-});
-Object.defineProperty(exports, "PromptListChangedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return PromptListChangedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "PromptMessageSchema", {
-	enumerable: true,
-	get: function() {
-		return PromptMessageSchema;
-	}
-});
-Object.defineProperty(exports, "PromptReferenceSchema", {
-	enumerable: true,
-	get: function() {
-		return PromptReferenceSchema;
-	}
-});
-Object.defineProperty(exports, "PromptSchema", {
-	enumerable: true,
-	get: function() {
-		return PromptSchema;
-	}
-});
-Object.defineProperty(exports, "ReadResourceRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ReadResourceRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ReadResourceRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ReadResourceRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ReadResourceResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ReadResourceResultSchema;
-	}
-});
-Object.defineProperty(exports, "RelatedTaskMetadataSchema", {
-	enumerable: true,
-	get: function() {
-		return RelatedTaskMetadataSchema;
-	}
-});
-Object.defineProperty(exports, "RequestIdSchema", {
-	enumerable: true,
-	get: function() {
-		return RequestIdSchema;
-	}
-});
-Object.defineProperty(exports, "RequestMetaSchema", {
-	enumerable: true,
-	get: function() {
-		return RequestMetaSchema;
-	}
-});
-Object.defineProperty(exports, "RequestSchema", {
-	enumerable: true,
-	get: function() {
-		return RequestSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceContentsSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceContentsSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceLinkSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceLinkSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceListChangedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceListChangedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceTemplateReferenceSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceTemplateReferenceSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceTemplateSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceTemplateSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceUpdatedNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceUpdatedNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "ResourceUpdatedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ResourceUpdatedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ResultMetaObjectSchema", {
-	enumerable: true,
-	get: function() {
-		return ResultMetaObjectSchema;
-	}
-});
-Object.defineProperty(exports, "ResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ResultSchema;
-	}
-});
-Object.defineProperty(exports, "RoleSchema", {
-	enumerable: true,
-	get: function() {
-		return RoleSchema;
-	}
-});
-Object.defineProperty(exports, "RootSchema", {
-	enumerable: true,
-	get: function() {
-		return RootSchema;
-	}
-});
-Object.defineProperty(exports, "RootsListChangedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return RootsListChangedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "SERVER_INFO_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return SERVER_INFO_META_KEY;
-	}
-});
-Object.defineProperty(exports, "SUBSCRIPTION_ID_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return SUBSCRIPTION_ID_META_KEY;
-	}
-});
-Object.defineProperty(exports, "SUPPORTED_PROTOCOL_VERSIONS", {
-	enumerable: true,
-	get: function() {
-		return SUPPORTED_PROTOCOL_VERSIONS;
-	}
-});
-Object.defineProperty(exports, "SamplingContentSchema", {
-	enumerable: true,
-	get: function() {
-		return SamplingContentSchema;
-	}
-});
-Object.defineProperty(exports, "SamplingMessageContentBlockSchema", {
-	enumerable: true,
-	get: function() {
-		return SamplingMessageContentBlockSchema;
-	}
-});
-Object.defineProperty(exports, "SamplingMessageSchema", {
-	enumerable: true,
-	get: function() {
-		return SamplingMessageSchema;
-	}
-});
-Object.defineProperty(exports, "ServerCapabilitiesSchema", {
-	enumerable: true,
-	get: function() {
-		return ServerCapabilitiesSchema;
-	}
-});
-Object.defineProperty(exports, "ServerNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ServerNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ServerRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return ServerRequestSchema;
-	}
-});
-Object.defineProperty(exports, "ServerResultSchema", {
-	enumerable: true,
-	get: function() {
-		return ServerResultSchema;
-	}
-});
-Object.defineProperty(exports, "ServerTasksCapabilitySchema", {
-	enumerable: true,
-	get: function() {
-		return ServerTasksCapabilitySchema;
-	}
-});
-Object.defineProperty(exports, "SetLevelRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return SetLevelRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "SetLevelRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return SetLevelRequestSchema;
-	}
-});
-Object.defineProperty(exports, "SingleSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return SingleSelectEnumSchemaSchema;
-	}
-});
+exports.AnnotationsSchema = AnnotationsSchema;
+exports.AudioContentSchema = AudioContentSchema;
+exports.BAGGAGE_META_KEY = BAGGAGE_META_KEY;
+exports.BaseMetadataSchema = BaseMetadataSchema;
+exports.BaseRequestParamsSchema = BaseRequestParamsSchema;
+exports.BlobResourceContentsSchema = BlobResourceContentsSchema;
+exports.BooleanSchemaSchema = BooleanSchemaSchema;
+exports.CLIENT_CAPABILITIES_META_KEY = CLIENT_CAPABILITIES_META_KEY;
+exports.CLIENT_INFO_META_KEY = CLIENT_INFO_META_KEY;
+exports.CallToolRequestParamsSchema = CallToolRequestParamsSchema;
+exports.CallToolRequestSchema = CallToolRequestSchema;
+exports.CallToolResultSchema = CallToolResultSchema;
+exports.CancelTaskRequestSchema = CancelTaskRequestSchema;
+exports.CancelTaskResultSchema = CancelTaskResultSchema;
+exports.CancelledNotificationParamsSchema = CancelledNotificationParamsSchema;
+exports.CancelledNotificationSchema = CancelledNotificationSchema;
+exports.ClientCapabilitiesSchema = ClientCapabilitiesSchema;
+exports.ClientNotificationSchema = ClientNotificationSchema;
+exports.ClientRequestSchema = ClientRequestSchema;
+exports.ClientResultSchema = ClientResultSchema;
+exports.ClientTasksCapabilitySchema = ClientTasksCapabilitySchema;
+exports.CompatibilityCallToolResultSchema = CompatibilityCallToolResultSchema;
+exports.CompleteRequestParamsSchema = CompleteRequestParamsSchema;
+exports.CompleteRequestSchema = CompleteRequestSchema;
+exports.CompleteResultSchema = CompleteResultSchema;
+exports.ContentBlockSchema = ContentBlockSchema;
+exports.CreateMessageRequestParamsSchema = CreateMessageRequestParamsSchema;
+exports.CreateMessageRequestSchema = CreateMessageRequestSchema;
+exports.CreateMessageResultSchema = CreateMessageResultSchema;
+exports.CreateMessageResultWithToolsSchema = CreateMessageResultWithToolsSchema;
+exports.CreateTaskResultSchema = CreateTaskResultSchema;
+exports.CursorSchema = CursorSchema;
+exports.DEFAULT_NEGOTIATED_PROTOCOL_VERSION = DEFAULT_NEGOTIATED_PROTOCOL_VERSION;
+exports.DiscoverRequestSchema = DiscoverRequestSchema;
+exports.DiscoverResultSchema = DiscoverResultSchema;
+exports.ElicitRequestFormParamsSchema = ElicitRequestFormParamsSchema;
+exports.ElicitRequestParamsSchema = ElicitRequestParamsSchema;
+exports.ElicitRequestSchema = ElicitRequestSchema;
+exports.ElicitRequestURLParamsSchema = ElicitRequestURLParamsSchema;
+exports.ElicitResultSchema = ElicitResultSchema;
+exports.ElicitationCompleteNotificationParamsSchema = ElicitationCompleteNotificationParamsSchema;
+exports.ElicitationCompleteNotificationSchema = ElicitationCompleteNotificationSchema;
+exports.EmbeddedResourceSchema = EmbeddedResourceSchema;
+exports.EmptyResultSchema = EmptyResultSchema;
+exports.EnumSchemaSchema = EnumSchemaSchema;
+exports.GetPromptRequestParamsSchema = GetPromptRequestParamsSchema;
+exports.GetPromptRequestSchema = GetPromptRequestSchema;
+exports.GetPromptResultSchema = GetPromptResultSchema;
+exports.GetTaskPayloadRequestSchema = GetTaskPayloadRequestSchema;
+exports.GetTaskPayloadResultSchema = GetTaskPayloadResultSchema;
+exports.GetTaskRequestSchema = GetTaskRequestSchema;
+exports.GetTaskResultSchema = GetTaskResultSchema;
+exports.IconSchema = IconSchema;
+exports.IconsSchema = IconsSchema;
+exports.ImageContentSchema = ImageContentSchema;
+exports.ImplementationSchema = ImplementationSchema;
+exports.InitializeRequestParamsSchema = InitializeRequestParamsSchema;
+exports.InitializeRequestSchema = InitializeRequestSchema;
+exports.InitializeResultSchema = InitializeResultSchema;
+exports.InitializedNotificationSchema = InitializedNotificationSchema;
+exports.JSONArraySchema = JSONArraySchema;
+exports.JSONObjectSchema = JSONObjectSchema;
+exports.JSONRPCErrorResponseSchema = JSONRPCErrorResponseSchema;
+exports.JSONRPCMessageSchema = JSONRPCMessageSchema;
+exports.JSONRPCNotificationSchema = JSONRPCNotificationSchema;
+exports.JSONRPCRequestSchema = JSONRPCRequestSchema;
+exports.JSONRPCResponseSchema = JSONRPCResponseSchema;
+exports.JSONRPCResultResponseSchema = JSONRPCResultResponseSchema;
+exports.JSONValueSchema = JSONValueSchema;
+exports.LATEST_PROTOCOL_VERSION = LATEST_PROTOCOL_VERSION;
+exports.LOG_LEVEL_META_KEY = LOG_LEVEL_META_KEY;
+exports.LegacyTitledEnumSchemaSchema = LegacyTitledEnumSchemaSchema;
+exports.ListChangedOptionsBaseSchema = ListChangedOptionsBaseSchema;
+exports.ListPromptsRequestSchema = ListPromptsRequestSchema;
+exports.ListPromptsResultSchema = ListPromptsResultSchema;
+exports.ListResourceTemplatesRequestSchema = ListResourceTemplatesRequestSchema;
+exports.ListResourceTemplatesResultSchema = ListResourceTemplatesResultSchema;
+exports.ListResourcesRequestSchema = ListResourcesRequestSchema;
+exports.ListResourcesResultSchema = ListResourcesResultSchema;
+exports.ListRootsRequestSchema = ListRootsRequestSchema;
+exports.ListRootsResultSchema = ListRootsResultSchema;
+exports.ListTasksRequestSchema = ListTasksRequestSchema;
+exports.ListTasksResultSchema = ListTasksResultSchema;
+exports.ListToolsRequestSchema = ListToolsRequestSchema;
+exports.ListToolsResultSchema = ListToolsResultSchema;
+exports.LoggingLevelSchema = LoggingLevelSchema;
+exports.LoggingMessageNotificationParamsSchema = LoggingMessageNotificationParamsSchema;
+exports.LoggingMessageNotificationSchema = LoggingMessageNotificationSchema;
+exports.ModelHintSchema = ModelHintSchema;
+exports.ModelPreferencesSchema = ModelPreferencesSchema;
+exports.MultiSelectEnumSchemaSchema = MultiSelectEnumSchemaSchema;
+exports.NEVER = NEVER;
+exports.NotificationSchema = NotificationSchema;
+exports.NotificationsParamsSchema = NotificationsParamsSchema;
+exports.NumberSchemaSchema = NumberSchemaSchema;
+exports.PROTOCOL_VERSION_META_KEY = PROTOCOL_VERSION_META_KEY;
+exports.PaginatedRequestParamsSchema = PaginatedRequestParamsSchema;
+exports.PaginatedRequestSchema = PaginatedRequestSchema;
+exports.PaginatedResultSchema = PaginatedResultSchema;
+exports.PingRequestSchema = PingRequestSchema;
+exports.PrimitiveSchemaDefinitionSchema = PrimitiveSchemaDefinitionSchema;
+exports.ProgressNotificationParamsSchema = ProgressNotificationParamsSchema;
+exports.ProgressNotificationSchema = ProgressNotificationSchema;
+exports.ProgressSchema = ProgressSchema;
+exports.ProgressTokenSchema = ProgressTokenSchema;
+exports.PromptArgumentSchema = PromptArgumentSchema;
+exports.PromptListChangedNotificationSchema = PromptListChangedNotificationSchema;
+exports.PromptMessageSchema = PromptMessageSchema;
+exports.PromptReferenceSchema = PromptReferenceSchema;
+exports.PromptSchema = PromptSchema;
+exports.ReadResourceRequestParamsSchema = ReadResourceRequestParamsSchema;
+exports.ReadResourceRequestSchema = ReadResourceRequestSchema;
+exports.ReadResourceResultSchema = ReadResourceResultSchema;
+exports.RelatedTaskMetadataSchema = RelatedTaskMetadataSchema;
+exports.RequestIdSchema = RequestIdSchema;
+exports.RequestMetaSchema = RequestMetaSchema;
+exports.RequestSchema = RequestSchema;
+exports.ResourceContentsSchema = ResourceContentsSchema;
+exports.ResourceLinkSchema = ResourceLinkSchema;
+exports.ResourceListChangedNotificationSchema = ResourceListChangedNotificationSchema;
+exports.ResourceRequestParamsSchema = ResourceRequestParamsSchema;
+exports.ResourceSchema = ResourceSchema;
+exports.ResourceTemplateReferenceSchema = ResourceTemplateReferenceSchema;
+exports.ResourceTemplateSchema = ResourceTemplateSchema;
+exports.ResourceUpdatedNotificationParamsSchema = ResourceUpdatedNotificationParamsSchema;
+exports.ResourceUpdatedNotificationSchema = ResourceUpdatedNotificationSchema;
+exports.ResultMetaObjectSchema = ResultMetaObjectSchema;
+exports.ResultSchema = ResultSchema;
+exports.RoleSchema = RoleSchema;
+exports.RootSchema = RootSchema;
+exports.RootsListChangedNotificationSchema = RootsListChangedNotificationSchema;
+exports.SERVER_INFO_META_KEY = SERVER_INFO_META_KEY;
+exports.SUBSCRIPTION_ID_META_KEY = SUBSCRIPTION_ID_META_KEY;
+exports.SUPPORTED_PROTOCOL_VERSIONS = SUPPORTED_PROTOCOL_VERSIONS;
+exports.SamplingContentSchema = SamplingContentSchema;
+exports.SamplingMessageContentBlockSchema = SamplingMessageContentBlockSchema;
+exports.SamplingMessageSchema = SamplingMessageSchema;
+exports.ServerCapabilitiesSchema = ServerCapabilitiesSchema;
+exports.ServerNotificationSchema = ServerNotificationSchema;
+exports.ServerRequestSchema = ServerRequestSchema;
+exports.ServerResultSchema = ServerResultSchema;
+exports.ServerTasksCapabilitySchema = ServerTasksCapabilitySchema;
+exports.SetLevelRequestParamsSchema = SetLevelRequestParamsSchema;
+exports.SetLevelRequestSchema = SetLevelRequestSchema;
+exports.SingleSelectEnumSchemaSchema = SingleSelectEnumSchemaSchema;
 Object.defineProperty(exports, "SpanKind", {
 	enumerable: true,
 	get: function() {
@@ -8257,405 +7532,70 @@ Object.defineProperty(exports, "SpanStatusCode", {
 		return SpanStatusCode;
 	}
 });
-Object.defineProperty(exports, "StringSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return StringSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "SubscribeRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscribeRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "SubscribeRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscribeRequestSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionFilterSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionFilterSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsAcknowledgedNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsAcknowledgedNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsAcknowledgedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsAcknowledgedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsListenRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsListenRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsListenRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsListenRequestSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsListenResultMetaSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsListenResultMetaSchema;
-	}
-});
-Object.defineProperty(exports, "SubscriptionsListenResultSchema", {
-	enumerable: true,
-	get: function() {
-		return SubscriptionsListenResultSchema;
-	}
-});
-Object.defineProperty(exports, "TRACEPARENT_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return TRACEPARENT_META_KEY;
-	}
-});
-Object.defineProperty(exports, "TRACESTATE_META_KEY", {
-	enumerable: true,
-	get: function() {
-		return TRACESTATE_META_KEY;
-	}
-});
-Object.defineProperty(exports, "TaskAugmentedRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskAugmentedRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "TaskCreationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskCreationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "TaskMetadataSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskMetadataSchema;
-	}
-});
-Object.defineProperty(exports, "TaskSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskSchema;
-	}
-});
-Object.defineProperty(exports, "TaskStatusNotificationParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskStatusNotificationParamsSchema;
-	}
-});
-Object.defineProperty(exports, "TaskStatusNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskStatusNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "TaskStatusSchema", {
-	enumerable: true,
-	get: function() {
-		return TaskStatusSchema;
-	}
-});
-Object.defineProperty(exports, "TextContentSchema", {
-	enumerable: true,
-	get: function() {
-		return TextContentSchema;
-	}
-});
-Object.defineProperty(exports, "TextResourceContentsSchema", {
-	enumerable: true,
-	get: function() {
-		return TextResourceContentsSchema;
-	}
-});
-Object.defineProperty(exports, "TitledMultiSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return TitledMultiSelectEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "TitledSingleSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return TitledSingleSelectEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "ToolAnnotationsSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolAnnotationsSchema;
-	}
-});
-Object.defineProperty(exports, "ToolChoiceSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolChoiceSchema;
-	}
-});
-Object.defineProperty(exports, "ToolExecutionSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolExecutionSchema;
-	}
-});
-Object.defineProperty(exports, "ToolListChangedNotificationSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolListChangedNotificationSchema;
-	}
-});
-Object.defineProperty(exports, "ToolResultContentSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolResultContentSchema;
-	}
-});
-Object.defineProperty(exports, "ToolSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolSchema;
-	}
-});
-Object.defineProperty(exports, "ToolUseContentSchema", {
-	enumerable: true,
-	get: function() {
-		return ToolUseContentSchema;
-	}
-});
-Object.defineProperty(exports, "UnsubscribeRequestParamsSchema", {
-	enumerable: true,
-	get: function() {
-		return UnsubscribeRequestParamsSchema;
-	}
-});
-Object.defineProperty(exports, "UnsubscribeRequestSchema", {
-	enumerable: true,
-	get: function() {
-		return UnsubscribeRequestSchema;
-	}
-});
-Object.defineProperty(exports, "UntitledMultiSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return UntitledMultiSelectEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "UntitledSingleSelectEnumSchemaSchema", {
-	enumerable: true,
-	get: function() {
-		return UntitledSingleSelectEnumSchemaSchema;
-	}
-});
-Object.defineProperty(exports, "ZodNumber", {
-	enumerable: true,
-	get: function() {
-		return ZodNumber;
-	}
-});
-Object.defineProperty(exports, "_coercedNumber", {
-	enumerable: true,
-	get: function() {
-		return _coercedNumber;
-	}
-});
-Object.defineProperty(exports, "_enum", {
-	enumerable: true,
-	get: function() {
-		return _enum;
-	}
-});
-Object.defineProperty(exports, "_null", {
-	enumerable: true,
-	get: function() {
-		return _null;
-	}
-});
-Object.defineProperty(exports, "any", {
-	enumerable: true,
-	get: function() {
-		return any;
-	}
-});
-Object.defineProperty(exports, "array", {
-	enumerable: true,
-	get: function() {
-		return array;
-	}
-});
-Object.defineProperty(exports, "boolean", {
-	enumerable: true,
-	get: function() {
-		return boolean;
-	}
-});
-Object.defineProperty(exports, "clone", {
-	enumerable: true,
-	get: function() {
-		return clone;
-	}
-});
-Object.defineProperty(exports, "context", {
-	enumerable: true,
-	get: function() {
-		return context;
-	}
-});
-Object.defineProperty(exports, "date", {
-	enumerable: true,
-	get: function() {
-		return date;
-	}
-});
-Object.defineProperty(exports, "datetime", {
-	enumerable: true,
-	get: function() {
-		return datetime;
-	}
-});
-Object.defineProperty(exports, "defaultTextMapSetter", {
-	enumerable: true,
-	get: function() {
-		return defaultTextMapSetter;
-	}
-});
-Object.defineProperty(exports, "discriminatedUnion", {
-	enumerable: true,
-	get: function() {
-		return discriminatedUnion;
-	}
-});
-Object.defineProperty(exports, "email", {
-	enumerable: true,
-	get: function() {
-		return email;
-	}
-});
-Object.defineProperty(exports, "intersection", {
-	enumerable: true,
-	get: function() {
-		return intersection;
-	}
-});
-Object.defineProperty(exports, "isSpanContextValid", {
-	enumerable: true,
-	get: function() {
-		return isSpanContextValid;
-	}
-});
-Object.defineProperty(exports, "lazy", {
-	enumerable: true,
-	get: function() {
-		return lazy;
-	}
-});
-Object.defineProperty(exports, "literal", {
-	enumerable: true,
-	get: function() {
-		return literal;
-	}
-});
-Object.defineProperty(exports, "looseObject", {
-	enumerable: true,
-	get: function() {
-		return looseObject;
-	}
-});
-Object.defineProperty(exports, "metrics", {
-	enumerable: true,
-	get: function() {
-		return metrics;
-	}
-});
-Object.defineProperty(exports, "number", {
-	enumerable: true,
-	get: function() {
-		return number;
-	}
-});
-Object.defineProperty(exports, "object", {
-	enumerable: true,
-	get: function() {
-		return object;
-	}
-});
-Object.defineProperty(exports, "optional", {
-	enumerable: true,
-	get: function() {
-		return optional;
-	}
-});
-Object.defineProperty(exports, "preprocess", {
-	enumerable: true,
-	get: function() {
-		return preprocess;
-	}
-});
-Object.defineProperty(exports, "propagation", {
-	enumerable: true,
-	get: function() {
-		return propagation;
-	}
-});
-Object.defineProperty(exports, "record", {
-	enumerable: true,
-	get: function() {
-		return record;
-	}
-});
-Object.defineProperty(exports, "safeParse", {
-	enumerable: true,
-	get: function() {
-		return safeParse;
-	}
-});
-Object.defineProperty(exports, "string", {
-	enumerable: true,
-	get: function() {
-		return string;
-	}
-});
-Object.defineProperty(exports, "toJSONSchema", {
-	enumerable: true,
-	get: function() {
-		return toJSONSchema;
-	}
-});
-Object.defineProperty(exports, "trace", {
-	enumerable: true,
-	get: function() {
-		return trace;
-	}
-});
-Object.defineProperty(exports, "union", {
-	enumerable: true,
-	get: function() {
-		return union;
-	}
-});
-Object.defineProperty(exports, "unknown", {
-	enumerable: true,
-	get: function() {
-		return unknown;
-	}
-});
-Object.defineProperty(exports, "url", {
-	enumerable: true,
-	get: function() {
-		return url;
-	}
-});
+exports.StringSchemaSchema = StringSchemaSchema;
+exports.SubscribeRequestParamsSchema = SubscribeRequestParamsSchema;
+exports.SubscribeRequestSchema = SubscribeRequestSchema;
+exports.SubscriptionFilterSchema = SubscriptionFilterSchema;
+exports.SubscriptionsAcknowledgedNotificationParamsSchema = SubscriptionsAcknowledgedNotificationParamsSchema;
+exports.SubscriptionsAcknowledgedNotificationSchema = SubscriptionsAcknowledgedNotificationSchema;
+exports.SubscriptionsListenRequestParamsSchema = SubscriptionsListenRequestParamsSchema;
+exports.SubscriptionsListenRequestSchema = SubscriptionsListenRequestSchema;
+exports.SubscriptionsListenResultMetaSchema = SubscriptionsListenResultMetaSchema;
+exports.SubscriptionsListenResultSchema = SubscriptionsListenResultSchema;
+exports.TRACEPARENT_META_KEY = TRACEPARENT_META_KEY;
+exports.TRACESTATE_META_KEY = TRACESTATE_META_KEY;
+exports.TaskAugmentedRequestParamsSchema = TaskAugmentedRequestParamsSchema;
+exports.TaskCreationParamsSchema = TaskCreationParamsSchema;
+exports.TaskMetadataSchema = TaskMetadataSchema;
+exports.TaskSchema = TaskSchema;
+exports.TaskStatusNotificationParamsSchema = TaskStatusNotificationParamsSchema;
+exports.TaskStatusNotificationSchema = TaskStatusNotificationSchema;
+exports.TaskStatusSchema = TaskStatusSchema;
+exports.TextContentSchema = TextContentSchema;
+exports.TextResourceContentsSchema = TextResourceContentsSchema;
+exports.TitledMultiSelectEnumSchemaSchema = TitledMultiSelectEnumSchemaSchema;
+exports.TitledSingleSelectEnumSchemaSchema = TitledSingleSelectEnumSchemaSchema;
+exports.ToolAnnotationsSchema = ToolAnnotationsSchema;
+exports.ToolChoiceSchema = ToolChoiceSchema;
+exports.ToolExecutionSchema = ToolExecutionSchema;
+exports.ToolListChangedNotificationSchema = ToolListChangedNotificationSchema;
+exports.ToolResultContentSchema = ToolResultContentSchema;
+exports.ToolSchema = ToolSchema;
+exports.ToolUseContentSchema = ToolUseContentSchema;
+exports.UnsubscribeRequestParamsSchema = UnsubscribeRequestParamsSchema;
+exports.UnsubscribeRequestSchema = UnsubscribeRequestSchema;
+exports.UntitledMultiSelectEnumSchemaSchema = UntitledMultiSelectEnumSchemaSchema;
+exports.UntitledSingleSelectEnumSchemaSchema = UntitledSingleSelectEnumSchemaSchema;
+exports.ZodNumber = ZodNumber;
+exports._coercedNumber = _coercedNumber;
+exports._enum = _enum;
+exports._null = _null;
+exports.any = any;
+exports.array = array;
+exports.boolean = boolean;
+exports.clone = clone;
+exports.context = context;
+exports.date = date;
+exports.datetime = datetime;
+exports.defaultTextMapSetter = defaultTextMapSetter;
+exports.discriminatedUnion = discriminatedUnion;
+exports.email = email;
+exports.intersection = intersection;
+exports.isSpanContextValid = isSpanContextValid;
+exports.lazy = lazy;
+exports.literal = literal;
+exports.looseObject = looseObject;
+exports.metrics = metrics;
+exports.number = number;
+exports.object = object;
+exports.optional = optional;
+exports.preprocess = preprocess;
+exports.propagation = propagation;
+exports.record = record;
+exports.safeParse = safeParse;
+exports.string = string;
+exports.toJSONSchema = toJSONSchema;
+exports.trace = trace;
+exports.union = union;
+exports.unknown = unknown;
+exports.url = url;

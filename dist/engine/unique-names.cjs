@@ -26,9 +26,4 @@ var UniqueNames = class {
 		return new Map(wishes.map(({ item, name }) => [item, name]));
 	}
 };
-Object.defineProperty(exports, "UniqueNames", {
-	enumerable: true,
-	get: function() {
-		return UniqueNames;
-	}
-});
+exports.UniqueNames = UniqueNames;

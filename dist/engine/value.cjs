@@ -5,11 +5,19 @@ const keyOrders = new WeakMap();
 const MAX_INDEX = 2 ** 32 - 2;
 const MAX_EXPONENT = 400;
 function keyRank(key) {
-	const first = key.charCodeAt(0);
+	const first = key.length > 0 ? key.charCodeAt(0) : 0;
 	return first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX ? Number(key) : 1e400;
 }
+function expectIndexKeys(object) {
+	object[MAX_INDEX] = void 0;
+	Reflect.deleteProperty(object, MAX_INDEX);
+}
 function setKeyOrder(object, keys) {
-	keyOrders.set(object, keys);
+	if (keys.every((key, at) => at === 0 || keyRank(keys[at - 1]) <= keyRank(key))) keyOrders.delete(object);
+	else keyOrders.set(object, keys);
+}
+function copyKeyOrder(original, copy) {
+	if (keyOrders.has(original)) keyOrders.set(copy, keysOf(original));
 }
 function keysOf(object) {
 	const keys = Object.keys(object);
@@ -95,117 +103,24 @@ function jsonType(value) {
 function asText(value) {
 	return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value);
 }
-Object.defineProperty(exports, "asText", {
-	enumerable: true,
-	get: function() {
-		return asText;
-	}
-});
-Object.defineProperty(exports, "canonical", {
-	enumerable: true,
-	get: function() {
-		return canonical;
-	}
-});
-Object.defineProperty(exports, "copySpelling", {
-	enumerable: true,
-	get: function() {
-		return copySpelling;
-	}
-});
-Object.defineProperty(exports, "dig", {
-	enumerable: true,
-	get: function() {
-		return dig;
-	}
-});
-Object.defineProperty(exports, "exactAt", {
-	enumerable: true,
-	get: function() {
-		return exactAt;
-	}
-});
-Object.defineProperty(exports, "isBeyondDouble", {
-	enumerable: true,
-	get: function() {
-		return isBeyondDouble;
-	}
-});
-Object.defineProperty(exports, "isList", {
-	enumerable: true,
-	get: function() {
-		return isList;
-	}
-});
-Object.defineProperty(exports, "isObject", {
-	enumerable: true,
-	get: function() {
-		return isObject;
-	}
-});
-Object.defineProperty(exports, "isRef", {
-	enumerable: true,
-	get: function() {
-		return isRef;
-	}
-});
-Object.defineProperty(exports, "jsonNumber", {
-	enumerable: true,
-	get: function() {
-		return jsonNumber;
-	}
-});
-Object.defineProperty(exports, "jsonType", {
-	enumerable: true,
-	get: function() {
-		return jsonType;
-	}
-});
-Object.defineProperty(exports, "keyRank", {
-	enumerable: true,
-	get: function() {
-		return keyRank;
-	}
-});
-Object.defineProperty(exports, "keysOf", {
-	enumerable: true,
-	get: function() {
-		return keysOf;
-	}
-});
-Object.defineProperty(exports, "own", {
-	enumerable: true,
-	get: function() {
-		return own;
-	}
-});
-Object.defineProperty(exports, "put", {
-	enumerable: true,
-	get: function() {
-		return put;
-	}
-});
-Object.defineProperty(exports, "setKeyOrder", {
-	enumerable: true,
-	get: function() {
-		return setKeyOrder;
-	}
-});
-Object.defineProperty(exports, "setSpelling", {
-	enumerable: true,
-	get: function() {
-		return setSpelling;
-	}
-});
-Object.defineProperty(exports, "spellingAt", {
-	enumerable: true,
-	get: function() {
-		return spellingAt;
-	}
-});
-Object.defineProperty(exports, "strings", {
-	enumerable: true,
-	get: function() {
-		return strings;
-	}
-});
+exports.asText = asText;
+exports.canonical = canonical;
+exports.copyKeyOrder = copyKeyOrder;
+exports.copySpelling = copySpelling;
+exports.dig = dig;
+exports.exactAt = exactAt;
+exports.expectIndexKeys = expectIndexKeys;
+exports.isBeyondDouble = isBeyondDouble;
+exports.isList = isList;
+exports.isObject = isObject;
+exports.isRef = isRef;
+exports.jsonNumber = jsonNumber;
+exports.jsonType = jsonType;
+exports.keyRank = keyRank;
+exports.keysOf = keysOf;
+exports.own = own;
+exports.put = put;
+exports.setKeyOrder = setKeyOrder;
+exports.setSpelling = setSpelling;
+exports.spellingAt = spellingAt;
+exports.strings = strings;

@@ -507,33 +507,8 @@ function runWalk(spec, walk, request) {
 		]
 	};
 }
-Object.defineProperty(exports, "WALKS", {
-	enumerable: true,
-	get: function() {
-		return WALKS;
-	}
-});
-Object.defineProperty(exports, "defaultLimit", {
-	enumerable: true,
-	get: function() {
-		return defaultLimit;
-	}
-});
-Object.defineProperty(exports, "plainValue", {
-	enumerable: true,
-	get: function() {
-		return plainValue;
-	}
-});
-Object.defineProperty(exports, "runWalk", {
-	enumerable: true,
-	get: function() {
-		return runWalk;
-	}
-});
-Object.defineProperty(exports, "select", {
-	enumerable: true,
-	get: function() {
-		return select;
-	}
-});
+exports.WALKS = WALKS;
+exports.defaultLimit = defaultLimit;
+exports.plainValue = plainValue;
+exports.runWalk = runWalk;
+exports.select = select;

@@ -50,9 +50,9 @@ var Work = class Work {
 		this.notes = [];
 		this.isBundled = false;
 	}
-	static async open(inputs, input) {
+	static async open(inputs, input, { isFinal = false } = {}) {
 		const { root, spec } = inputs.spec(input);
-		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec);
+		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec, isFinal);
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
@@ -109,21 +109,6 @@ function repeatedKeyNotes(file) {
 		hint
 	}));
 }
-Object.defineProperty(exports, "Work", {
-	enumerable: true,
-	get: function() {
-		return Work;
-	}
-});
-Object.defineProperty(exports, "namedInXml", {
-	enumerable: true,
-	get: function() {
-		return namedInXml;
-	}
-});
-Object.defineProperty(exports, "renamedElementNote", {
-	enumerable: true,
-	get: function() {
-		return renamedElementNote;
-	}
-});
+exports.Work = Work;
+exports.namedInXml = namedInXml;
+exports.renamedElementNote = renamedElementNote;

@@ -30,9 +30,4 @@ function writeAtomically(contents) {
 		throw new require_near_miss.GuardError(`cannot write '${current}' (${require_near_miss.codeOf(error)}). Check the path, its permissions and the free space`);
 	}
 }
-Object.defineProperty(exports, "writeAtomically", {
-	enumerable: true,
-	get: function() {
-		return writeAtomically;
-	}
-});
+exports.writeAtomically = writeAtomically;

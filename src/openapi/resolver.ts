@@ -179,8 +179,9 @@ export class Resolver {
   }
 
   private within(resource: Node, encoded: string): Resolution {
+    if (encoded === '') return { kind: 'found', node: resource };
     const fragment = percentDecode(encoded);
-    if (fragment === '' || fragment.startsWith('/')) return this.alongPointer(resource, fromPointer(fragment));
+    if (fragment.startsWith('/')) return this.alongPointer(resource, fromPointer(fragment));
     const anchors = this.identifiers.anchorsIn(resource);
     const node = anchors.get(fragment)?.at(-1);
     return node ? { kind: 'found', node } : { kind: 'no-anchor', resource, name: fragment, known: [...anchors.keys()] };
@@ -189,10 +190,12 @@ export class Resolver {
   /** No standard lets a pointer go on through a `$ref`, but the common tools do. */
   private alongPointer(resource: Node, tokens: readonly string[]): Resolution {
     const through: Node[] = [];
-    let [node, rest] = [resource, tokens];
+    let node = resource;
+    let rest = tokens;
     for (;;) {
       const reached = descend(node, rest);
-      [node, rest] = [reached.node, rest.slice(reached.found)];
+      node = reached.node;
+      rest = rest.slice(reached.found);
       if (rest.length === 0) return through.length > 0 ? { kind: 'found', node, through } : { kind: 'found', node };
       const next = through.length < MAX_HOPS ? this.beyond(node) : undefined;
       if (!next) return { kind: 'no-target', resource, node, rest };

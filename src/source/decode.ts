@@ -18,7 +18,7 @@ export const UTF8: Encoding = { name: 'utf-8', bom: false };
 const RESAVE = 'save it as UTF-8';
 
 function detect(bytes: Buffer): Encoding {
-  const [a, b, c] = [bytes[0], bytes[1], bytes[2]];
+  const { 0: a, 1: b, 2: c } = bytes;
   if (a === 0xef && b === 0xbb && c === 0xbf) return { name: 'utf-8', bom: true };
   if (a === 0xff && b === 0xfe) return { name: 'utf-16le', bom: true };
   if (a === 0xfe && b === 0xff) return { name: 'utf-16be', bom: true };

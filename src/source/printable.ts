@@ -1,5 +1,5 @@
 import { keysOf, setKeyOrder, spellingAt } from './exact.js';
-import { type Fields, isList, isObject, own } from './value.js';
+import { type Fields, isList, isObject, own, put } from './value.js';
 import { plainValue } from './yaml-sinks.js';
 
 /** A number with the text in which it is written, such as `1.10`, for use outside the collection that holds it. */
@@ -63,7 +63,8 @@ export function pairsOf(value: unknown): Pair[] {
 
 /** An object whose keys are printed in the order of `pairs`. */
 export function objectOf(pairs: readonly Pair[]): Fields {
-  const object = Object.fromEntries(pairs);
+  const object = {};
+  for (const [key, value] of pairs) put(object, key, value);
   setKeyOrder(
     object,
     pairs.map(([key]) => key),

@@ -45,7 +45,8 @@ class MatchingSink implements Sink {
     const { top } = this;
     if (top.keys && top.read % 2 === 0) return expect(text === top.keys[top.read++ / 2] && !(plain && text === '<<'));
     const value = this.nextValue();
-    expect(Object.is(plain ? plainValue(text) : text, value));
+    const found = plain ? plainValue(text) : text;
+    expect(typeof found === 'number' ? Object.is(found, value) : found === value);
     if (isBeyondDouble(value)) expect(text === (spellingAt(top.holder, this.key) ?? String(value)));
   }
 

@@ -19,7 +19,7 @@ const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
 /** A merge key hides the order of the members, and a block scalar with `+` would take in the blank lines after it. */
 const UNFIT = /<<:|[|>]\d?\+/;
 /** The rest of a line that holds a ref and nothing else. */
-const REF_LINE = /\$ref: +(['"]?)(\S*?)\1 *$/my;
+const REF_LINE = /\$ref: +(['"]?)(\S*)\1 *$/my;
 /** A ref that only dashes precede on its line, and no brace before that. */
 const BLOCK_REF_KEY = /(?<=^[ -]*)(?<!\{\s*)\$ref/my;
 /** Any block scalar in a text is taken to be its last value. That only keeps the lines below it at a safe distance. */

@@ -79,25 +79,32 @@ function listDataFiles(directory: string): string[] {
 
 /** The files on disk. Nothing outside `boundary` is read. */
 export function workTree(directory: string, boundary: string | undefined): Tree {
-  const plainFolders = new Map<string, boolean>();
+  const plainFolders = new Map<string, string | null>();
+  /** The absolute path of a folder, if it may be read and no symlink is on the way to it. */
+  const plainFolder = (folder: string): string | null => {
+    const absolute = resolve(directory, folder);
+    return (boundary === undefined || isInside(boundary, absolute)) && realpathSync.native(absolute) === absolute
+      ? absolute + sep
+      : null;
+  };
   /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
-  const readPlain = (absolute: string): Buffer | Absence | undefined => {
-    const folder = dirname(absolute);
-    if (process.platform !== 'linux' || !remember(plainFolders, folder, () => realpathSync.native(folder) === folder))
-      return undefined;
+  const readPlain = (path: string): Buffer | Absence | undefined => {
+    if (process.platform !== 'linux' || !isDataFile(path)) return undefined;
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const absolute = remember(plainFolders, folder, () => plainFolder(folder));
     try {
-      return readBytes(absolute, constants.O_NOFOLLOW);
+      return absolute === null ? undefined : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
     } catch (error) {
       if (codeOf(error) === 'ELOOP') return undefined;
       throw error;
     }
   };
   const read = (path: string): Content | Absence => {
-    const absolute = resolve(directory, path);
-    if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
     try {
-      const plain = readPlain(absolute);
+      const plain = readPlain(path);
       if (plain) return typeof plain === 'string' ? plain : { bytes: plain, realPath: path };
+      const absolute = resolve(directory, path);
+      if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
       const real = realpathSync.native(absolute);
       if (boundary !== undefined && !isInside(boundary, real)) return 'outside';
       // macOS and Windows forgive the wrong letter case; git and Linux do not.

@@ -39,10 +39,10 @@ const indentations: RegExp[] = [];
 
 /** The text of a `|` scalar's lines, without their indentation and without the line breaks at its end. */
 function literalText(lines: string, indent: number): string {
-  const text = lines.replace((indentations[indent] ??= new RegExp(`^ {1,${indent}}`, 'gm')), '');
+  const text = `\n${lines}`.replace((indentations[indent] ??= new RegExp(`\n {1,${indent}}`, 'g')), '\n');
   let end = text.length;
-  while (end > 0 && text.charCodeAt(end - 1) === NEWLINE) end--;
-  return text.slice(0, end);
+  while (end > 1 && text.charCodeAt(end - 1) === NEWLINE) end--;
+  return text.slice(1, end);
 }
 
 function decline(): never {
