@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
-import { peer } from './measure.js';
 
 /** A bare MCP client on stdio, so that no client's own work is measured. */
 export async function mcpServer(args, cwd) {
-  const child = spawn(peer('node/bin/node'), args, { cwd, stdio: ['pipe', 'pipe', 'ignore'] });
+  const child = spawn(process.execPath, args, { cwd, stdio: ['pipe', 'pipe', 'ignore'] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const send = (message) => child.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
   let lastId = 0;

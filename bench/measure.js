@@ -29,12 +29,11 @@ const temp = mkdtempSync(join(tmpdir(), 'oas-guard-bench-'));
 
 export const cleanUp = () => rmSync(temp, { recursive: true, force: true });
 
-/** The peers, and the Node that every tool is run with. They are no dependencies of the project. */
+/** The peers are no dependencies of the project. */
 export function installPeers() {
-  if (existsSync(peer('node/bin/node')) && PEERS.every((name) => existsSync(peer(name.replace(/@[\d.]+$/, '')))))
-    return;
+  if (PEERS.every((name) => existsSync(peer(name.replace(/@[\d.]+$/, ''))))) return;
   write(here('.peers'), { 'package.json': '{}' });
-  execSync(`npm install node@24 ${PEERS.join(' ')}`, {
+  execSync(`npm install ${PEERS.join(' ')}`, {
     cwd: here('.peers'),
     env: { ...process.env, ...QUIET },
     stdio: 'ignore',
@@ -63,7 +62,7 @@ async function once({ args, cwd, env, statuses = [0, 1] }) {
   const memoryFile = join(temp, 'memory');
   rmSync(memoryFile, { force: true });
   const start = performance.now();
-  const run = spawn(peer('node/bin/node'), ['--require', here('peak-memory.cjs'), ...args], {
+  const run = spawn(process.execPath, ['--require', here('peak-memory.cjs'), ...args], {
     cwd,
     env: { ...process.env, ...QUIET, ...env, MEMORY_FILE: memoryFile },
     stdio: 'ignore',

@@ -34,7 +34,14 @@ if (!corpus || !existsSync(resolve(corpus, 'specs')) || wanted.some((name) => !O
   );
   process.exit(2);
 }
+if (Number.parseInt(process.versions.node) < 24) {
+  console.error(
+    `Every tool is run with this Node, which is ${process.version}. Use Node 24 or later, as the action does.`,
+  );
+  process.exit(2);
+}
 installPeers();
+console.log(`Node ${process.version}`);
 try {
   for (const name of wanted.length > 0 ? wanted : Object.keys(SECTIONS)) await SECTIONS[name](resolve(corpus));
 } finally {

@@ -59,7 +59,7 @@ export async function mcp(corpus) {
 }
 
 export async function serve(corpus) {
-  const child = spawn(peer('node/bin/node'), [CLI, 'serve', '--http', ':0']);
+  const child = spawn(process.execPath, [CLI, 'serve', '--http', ':0']);
   const [url] = /http\S+/.exec(await once(child.stderr, 'data'));
   const bodyFor = (name) => JSON.stringify({ openapi_spec: readFileSync(join(corpus, 'specs', SPECS[name]), 'utf8') });
   const ask = async (path, body) => {
