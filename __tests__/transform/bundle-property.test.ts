@@ -33,6 +33,7 @@ const MEMBERS = [
   'x-KEY: {\n  $ref: list.yaml\n  }',
   'x-KEY: [{ $ref: list.yaml }]',
   'x-KEY:\n  $ref: list.yaml#/0\n  x-beside: 1',
+  'x-KEY:\n  a: &KEY\n    b: ["c"] # NOTE\n  d: *KEY',
   'not:\n  $ref: NEXT',
   'items: { $ref: "NEXT" } # NOTE',
   "allOf:\n  - $ref: 'NEXT'\n  # NOTE\n  - $ref: named.yaml#/Named",
@@ -92,8 +93,10 @@ test.each([
     const named = filesWith(parts, newline);
     const files = filesOf(named);
     const root = files.open('openapi.yaml');
-    const { document } = assemble(Spec.load(files, root));
+    const spec = Spec.load(files, root);
+    const { document } = assemble(spec);
     const { text } = compose(root, document, 'yaml');
+    expect(compose(root, assemble(spec, true).document, 'yaml').text).toBe(text);
     expect(parse(text, { maxAliasCount: -1 })).toEqual(JSON.parse(JSON.stringify(document)));
     const comments = Object.values(named).flatMap((one) => one.match(/# (note \d+|The root)\./g) ?? []);
     expect(comments.filter((comment) => !text.includes(comment))).toEqual([]);

@@ -142,7 +142,10 @@ class Composer {
     const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
     return (
       excerpts.cut(origin, draft, name, comments, () => value) ??
-      printed(this.printable(isContainer(value) ? editableAt(holder, key).value : value), origin.file === this.base ? leftover : 'all')
+      printed(
+        this.printable(isContainer(value) ? editableAt(holder, key).value : value),
+        origin.file === this.base ? leftover : 'all',
+      )
     );
   }
 }

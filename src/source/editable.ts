@@ -1,11 +1,20 @@
-import { copyKeyOrder, copySpelling, expectIndexKeys, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
+import {
+  copyKeyOrder,
+  copySpelling,
+  expectIndexKeys,
+  keyRank,
+  keysOf,
+  setKeyOrder,
+  setSpelling,
+  spellingAt,
+} from './exact.js';
 import { type Node, child } from './node.js';
 import type { Path } from './parsed.js';
 import { isList, isObject, own, put } from './value.js';
 
 // A rewrite works on a copy of a document, made of plain objects and lists that it changes in place. Each of those
 // remembers where it was written, wherever it is moved. That gives a note its source line, and lets `compose` keep the
-// text of what has not changed.
+// text of what has not changed. A bundle leaves the parts that it does not change uncopied; `ownedAt` copies one.
 
 export type Editable = Record<string, unknown>;
 
@@ -234,8 +243,9 @@ export function originAlong(root: object, path: Path): Node | undefined {
   for (const key of path) {
     if (!isContainer(at) || own(at, key) === undefined) break;
     const member = memberAt(at, key);
-    const isSources: boolean = origin?.value === at;
-    [at, origin] = [member.value, origin && isSources ? child(origin, key) : (member.origin ?? origin)];
+    // A part that was left uncopied remembers nothing, but stands where it stood.
+    const uncopied: Node | undefined = origin?.value === at ? child(origin, key) : undefined;
+    [at, origin] = [member.value, uncopied ?? member.origin ?? origin];
   }
   return origin;
 }

@@ -63,8 +63,8 @@ class MatchingSink implements Sink {
 }
 
 /**
- * Whether a text is common YAML for exactly this value, with its keys in their order. That takes about half as long as
- * to parse the text and compare. Where the answer is no, only that can tell whether the text is wrong.
+ * Whether a text is common YAML for exactly this value, with its keys in their order. That spares building the value
+ * a second time. Where the answer is no, only a full parse can tell whether the text is wrong.
  */
 export function spellsOut(text: string, value: object): boolean {
   try {

@@ -48,5 +48,5 @@ function collect(source: object, copy: unknown, found: RefChange[]): boolean {
 /** The refs in a source file's value, in their written order. Undefined if its copy differs in anything else. */
 export function refChanges(source: unknown, copy: unknown): RefChange[] | undefined {
   const found: RefChange[] = [];
-  return (Object.is(source, copy) || (isContainer(source) && collect(source, copy, found))) ? found : undefined;
+  return Object.is(source, copy) || (isContainer(source) && collect(source, copy, found)) ? found : undefined;
 }

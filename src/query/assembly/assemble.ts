@@ -2,8 +2,8 @@ import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { Shape, TypeName } from '../../openapi/grammar/shape.js';
-import { Resolver, percentDecode, splitRef } from '../../openapi/resolver.js';
-import type { Spec } from '../../openapi/spec.js';
+import { Resolver, splitRef } from '../../openapi/resolver.js';
+import { type Spec, refNode } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
 import {
   type Editable,
@@ -21,12 +21,13 @@ import {
   setMember,
   shallowCopy,
 } from '../../source/editable.js';
-import { type Node, child, pathOf, toPointer } from '../../source/node.js';
+import { type Node, child, pathOf } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { MAX_DEPTH, type Path } from '../../source/parsed.js';
-import { type Fields, own, put } from '../../source/value.js';
+import { type Fields, put } from '../../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
+import { pointAt } from './pointing.js';
 import { type Region, regionOf } from './regions.js';
 import { namedSelections, pinTag } from './tags.js';
 import { URL_FIELDS, rebased } from './urls.js';
@@ -43,10 +44,8 @@ export interface Assembled {
   readonly reached: ReadonlySet<string>;
 }
 
-const isRemote = ({ resolution }: Pick<RefSite, 'resolution'>): boolean => resolution.kind === 'remote';
+const refIn = ({ value }: Member): string => (value as Fields).$ref as string;
 const namesFile = (ref: string): boolean => splitRef(ref)[0] !== '';
-
-const refTo = perObject(localRef);
 
 function tooDeeplyNested({ file }: Node): GuardError {
   return new GuardError(
@@ -89,6 +88,7 @@ class Assembler {
 
   constructor(
     private readonly spec: Spec,
+    /** A part in which nothing changes stays the source's own, by which later steps know it at a glance. */
     private readonly isSparing: boolean,
   ) {
     this.resolver = new Resolver(spec.files, spec.version);
@@ -129,7 +129,7 @@ class Assembler {
     const value = this.visitMembers(origin, isCopied ? shallowCopy(origin) : undefined, path, region);
     if (!value) return undefined;
     const member = { value, origin };
-    const inlined = sites.find(this.isInlined);
+    const inlined = sites.find((site) => this.isInlined(site));
     if (inlined?.resolution.kind === 'found') return this.inline(member, inlined.resolution.node, path, 'grammar');
     if (!isEditable(value)) return member;
     for (const site of sites) this.repoint(value, site);
@@ -140,35 +140,43 @@ class Assembler {
   }
 
   /** Puts the members that change into a part's copy, which it makes at the first of them if there is none. */
-  private visitMembers(parent: Node<object>, given: object | undefined, path: Trail, outer: Region): object | undefined {
-    const keys = keysIn(parent.value);
+  private visitMembers(
+    parent: Node<object>,
+    given: object | undefined,
+    path: Trail,
+    outer: Region,
+  ): object | undefined {
     let copy = given;
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string | number;
+    for (const key of keysIn(parent.value)) {
       const value = (parent.value as Fields)[key];
       if (!isContainer(value)) continue;
       const node = { value, file: parent.file, parent, key };
       const region = regionOf(this.spec, value, String(key), outer);
-      const isStray = typeof (value as Fields).$ref === 'string' && !this.sites.has(value);
       path.push(key);
-      if (isStray) this.keepStrayRef((copy ??= shallowCopy(parent)), node, [...path], region);
-      const member = isStray ? undefined : this.visit(node, path, region, !this.isSparing);
+      const member = this.isStrayRef(value)
+        ? this.keepStrayRef((copy ??= shallowCopy(parent)), node, [...path], region)
+        : this.visit(node, path, region, !this.isSparing);
       path.pop();
-      if (member?.origin === node) put((copy ??= shallowCopy(parent)) as Editable, key as string, member.value);
-      else if (member) setMember((copy ??= shallowCopy(parent)), key, member);
+      if (!member) continue;
+      copy ??= shallowCopy(parent);
+      if (member.origin === node) put(copy as Editable, String(key), member.value);
+      else setMember(copy, key, member);
     }
     return copy;
   }
 
-  /** A `$ref` that the spec does not know is followed in an extension, and is data anywhere else. */
-  private keepStrayRef(holder: object, node: Node<object>, path: Trail, region: Region): void {
-    const { key, value } = node;
-    const ref = (value as Fields).$ref as string;
+  /** Whether a value holds a `$ref` that the spec does not know. */
+  private isStrayRef(value: unknown): boolean {
+    return isContainer(value) && typeof (value as Fields).$ref === 'string' && !this.sites.has(value);
+  }
+
+  /** Such a ref is followed later in an extension, and is data anywhere else. */
+  private keepStrayRef(holder: object, node: Node, path: Trail, region: Region): Member {
     const member = editableCopy(node);
-    put(holder as Editable, key as string, member.value);
-    if (region === 'extension') this.later.push(() => replace(holder, key, this.followInExtension(member, ref, path)));
-    else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref))
-      this.note('info', node, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
+    if (region === 'extension') this.later.push(() => replace(holder, node.key, this.followInExtension(member, path)));
+    else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(refIn(member)))
+      this.note('info', node, `${quote(refIn(member))} stands in literal data, so it is no ref and was not followed`);
+    return member;
   }
 
   /** Keeps a relative URL from another folder leading to the same place. */
@@ -181,10 +189,10 @@ class Assembler {
     this.note('info', node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
   }
 
-  private readonly isInlined = (site: RefSite): boolean => {
+  private isInlined(site: RefSite): boolean {
     const { resolution } = site;
     return resolution.kind === 'found' && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
-  };
+  }
 
   /** The target of a ref, to stand in its place. A part that holds a ref to itself is written out once. */
   private inline(ref: Member, target: Node, path: Trail, region: Region): Member {
@@ -202,9 +210,8 @@ class Assembler {
   }
 
   private visitTarget(target: Node, path: Trail, region: Region): Member {
-    const ref = own(target.value, '$ref');
-    const isFurtherRef = region === 'extension' && typeof ref === 'string' && !this.sites.has(target.value);
-    return isFurtherRef ? this.followInExtension(editableCopy(target), ref, path) : this.copyOf(target, path, region);
+    const isFurtherRef = region === 'extension' && this.isStrayRef(target.value);
+    return isFurtherRef ? this.followInExtension(editableCopy(target), path) : this.copyOf(target, path, region);
   }
 
   /** The keys beside a ref count in a path item and in a map. Elsewhere they did not, and must not start to. */
@@ -221,12 +228,13 @@ class Assembler {
       );
   }
 
-  private followInExtension(member: Member, ref: string, path: Trail): Member {
+  private followInExtension(member: Member, path: Trail): Member {
     const { origin } = member;
+    const ref = refIn(member);
     if (!origin || (this.placement.isInRoot(origin) && !namesFile(ref))) return member;
     const resolution = this.resolver.resolve(origin, ref, true);
     if (resolution.kind !== 'found') {
-      if (!isRemote({ resolution }))
+      if (resolution.kind !== 'remote')
         this.note(
           'warning',
           child(origin, '$ref'),
@@ -243,39 +251,18 @@ class Assembler {
     return member;
   }
 
-  /** Points a ref at the place that its target has in the document. */
+  /** Has a ref pointed at its target once that has a place, or notes why it cannot be. */
   private repoint(holder: Editable, site: RefSite): void {
-    const { resolution, kind, ref } = site;
-    const node = site.key === undefined ? site.holder : child(site.holder, site.key);
-    const key = String(node.key);
+    const { resolution, ref } = site;
     this.refCount++;
-    if (isRemote(site)) return this.note('info', node, `${quote(ref)} is not fetched, and stays a remote ref`);
-    if (resolution.kind !== 'found')
-      return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
-    this.later.push(() => {
-      const path = this.placeOf(resolution.node);
-      if (!path)
-        this.note(
-          'warning',
-          node,
-          `${quote(ref)} leads to an operation that is not part of this spec`,
-          'keep that file beside the result, or refer to it by its URL',
-        );
-      else if (kind === 'security') renameMember(holder, key, String(path.at(-1)));
-      else if (kind === 'dynamic' && !splitRef(ref)[1].startsWith('/') && ref.includes('#'))
-        this.keepDynamic(holder, node, ref);
-      else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
-    });
-  }
-
-  private keepDynamic(holder: Editable, node: Node, ref: string): void {
-    renameMember(holder, '$dynamicRef', '$dynamicRef', `#${splitRef(ref)[1]}`);
-    this.note(
-      'warning',
-      node,
-      `${quote(ref)} now looks for its anchor in the whole document`,
-      "make sure that no other schema has a '$dynamicAnchor' of this name",
-    );
+    if (resolution.kind === 'found')
+      this.later.push(() => {
+        const warning = pointAt(holder, site, this.placeOf(resolution.node));
+        if (warning) this.notes.push(warning);
+      });
+    else if (resolution.kind === 'remote')
+      this.note('info', refNode(site), `${quote(ref)} is not fetched, and stays a remote ref`);
+    else if (namesFile(ref) || !this.placement.isInRoot(site.holder)) this.broken.add(site);
   }
 
   /** An `$id` would change the meaning of the pointers below it. The anchors of two files might clash. */
@@ -299,12 +286,6 @@ class Assembler {
         pinTag(copy, tag, path.reduce(ownedAt, document), path);
     }
   }
-}
-
-/** Whether a ref, as it is written, means the same in the one document. A mapping may hold a schema's name. */
-function leadsTo(written: string, path: Path, kind: RefSite['kind']): boolean {
-  if (kind === 'mapping' && path.length === 3 && path[2] === written) return true;
-  return written.startsWith('#') && percentDecode(written.slice(1)) === toPointer(path);
 }
 
 /** Whether a ref anywhere in the file, also in an extension, might name a file. */
