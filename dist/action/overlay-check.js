@@ -1,4 +1,4 @@
-import { $t as suggest, A as tryRegExp, At as splitRef, Bn as own, Cn as holdsObject, Dn as pathOf, Fn as dig, In as isList, Jn as keyRank, Kn as expectIndexKeys, Kt as GuardError, Ln as isObject$1, Mn as toPointer, Ot as Resolver, Pn as canonical, Qn as spellingAt, Un as copyKeyOrder, Vn as put, Wn as copySpelling, Xn as setKeyOrder, Yn as keysOf, Yt as messageOf, Zn as setSpelling, Zt as nearMiss, _n as children, a as selectionsOf, dr as perObject, en as LITERAL_KEYS, er as count, f as pathPattern, fr as remember, ft as METHODS, gn as child, hn as canonicalOf, k as requireMatchVerdict, kn as rootOf, kt as percentDecode, lr as groupBy, pr as repeats, rn as typeIn, rr as quote, sr as append, t as OVERLAY_RULES, tr as describe, ur as lazy, wn as holdsString, xn as fromPointer, yn as describeValue, zn as jsonType } from "./shared2.js";
+import { $t as suggest, A as tryRegExp, At as splitRef, Bn as own, Cn as holdsObject, Ct as refNode, Dn as pathOf, Fn as dig, In as isList, Jn as keyRank, Kn as expectIndexKeys, Kt as GuardError, Ln as isObject$1, Mn as toPointer, Ot as Resolver, Pn as canonical, Qn as spellingAt, Un as copyKeyOrder, Vn as put, Wn as copySpelling, Xn as setKeyOrder, Yn as keysOf, Yt as messageOf, Zn as setSpelling, Zt as nearMiss, _n as children, a as selectionsOf, dr as perObject, en as LITERAL_KEYS, er as count, f as pathPattern, fr as remember, ft as METHODS, gn as child, hn as canonicalOf, k as requireMatchVerdict, kn as rootOf, kt as percentDecode, lr as groupBy, pr as repeats, rn as typeIn, rr as quote, sr as append, t as OVERLAY_RULES, tr as describe, ur as lazy, wn as holdsString, xn as fromPointer, yn as describeValue, zn as jsonType } from "./shared2.js";
 import { posix } from "node:path";
 // build/source/editable.js
 const ORIGIN = Symbol("origin");
@@ -344,6 +344,33 @@ var Placement = class {
 		return remember(this.names, section, () => new Set());
 	}
 };
+// build/query/assembly/pointing.js
+const refTo = perObject(localRef);
+function leadsTo(written, path, kind) {
+	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
+	return written.startsWith("#") && percentDecode(written.slice(1)) === toPointer(path);
+}
+function warning(site, predicate, hint) {
+	return {
+		rule: "bundle",
+		severity: "warning",
+		node: refNode(site),
+		message: `${quote(site.ref)} ${predicate}`,
+		hint
+	};
+}
+function keepDynamic(holder, site) {
+	renameMember(holder, "$dynamicRef", "$dynamicRef", `#${splitRef(site.ref)[1]}`);
+	return warning(site, "now looks for its anchor in the whole document", "make sure that no other schema has a '$dynamicAnchor' of this name");
+}
+function pointAt(holder, site, path) {
+	const { kind, ref } = site;
+	if (!path) return warning(site, "leads to an operation that is not part of this spec", "keep that file beside the result, or refer to it by its URL");
+	if (kind === "dynamic" && !splitRef(ref)[1].startsWith("/") && ref.includes("#")) return keepDynamic(holder, site);
+	const key = site.key ?? String(site.holder.key);
+	if (kind === "security") renameMember(holder, key, String(path.at(-1)));
+	else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
+}
 // build/query/assembly/regions.js
 function regionOf({ walked }, value, key, outer) {
 	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
@@ -382,9 +409,8 @@ function rebased(url, file, { root, files }) {
 	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;
 }
 // build/query/assembly/assemble.js
-const isRemote = ({ resolution }) => resolution.kind === "remote";
+const refIn = ({ value }) => value.$ref;
 const namesFile = (ref) => splitRef(ref)[0] !== "";
-const refTo = perObject(localRef);
 function tooDeeplyNested({ file }) {
 	return new GuardError(`${quote(file.path)} would be written out deeper than the limit of 500 levels or refs. Refer to it more directly`);
 }
@@ -407,10 +433,6 @@ var Assembler = class {
 		this.discriminators = new Map();
 		this.placeOf = perObject((target) => this.placement.pathOf(target));
 		this.refCount = 0;
-		this.isInlined = (site) => {
-			const { resolution } = site;
-			return resolution.kind === "found" && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
-		};
 		this.resolver = new Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
 		this.sites = groupBy(spec.walked.refs, ({ holder, key }) => (key === void 0 ? holder.parent : holder)?.value);
@@ -453,7 +475,7 @@ var Assembler = class {
 			value,
 			origin
 		};
-		const inlined = sites.find(this.isInlined);
+		const inlined = sites.find((site) => this.isInlined(site));
 		if (inlined?.resolution.kind === "found") return this.inline(member, inlined.resolution.node, path, "grammar");
 		if (!isEditable(value)) return member;
 		for (const site of sites) this.repoint(value, site);
@@ -463,10 +485,8 @@ var Assembler = class {
 		return member;
 	}
 	visitMembers(parent, given, path, outer) {
-		const keys = keysIn(parent.value);
 		let copy = given;
-		for (let index = 0; index < keys.length; index++) {
-			const key = keys[index];
+		for (const key of keysIn(parent.value)) {
 			const value = parent.value[key];
 			if (!isContainer(value)) continue;
 			const node = {
@@ -476,23 +496,24 @@ var Assembler = class {
 				key
 			};
 			const region = regionOf(this.spec, value, String(key), outer);
-			const isStray = typeof value.$ref === "string" && !this.sites.has(value);
 			path.push(key);
-			if (isStray) this.keepStrayRef(copy ??= shallowCopy(parent), node, [...path], region);
-			const member = isStray ? void 0 : this.visit(node, path, region, !this.isSparing);
+			const member = this.isStrayRef(value) ? this.keepStrayRef(copy ??= shallowCopy(parent), node, [...path], region) : this.visit(node, path, region, !this.isSparing);
 			path.pop();
-			if (member?.origin === node) put(copy ??= shallowCopy(parent), key, member.value);
-			else if (member) setMember(copy ??= shallowCopy(parent), key, member);
+			if (!member) continue;
+			copy ??= shallowCopy(parent);
+			if (member.origin === node) put(copy, String(key), member.value);
+			else setMember(copy, key, member);
 		}
 		return copy;
 	}
+	isStrayRef(value) {
+		return isContainer(value) && typeof value.$ref === "string" && !this.sites.has(value);
+	}
 	keepStrayRef(holder, node, path, region) {
-		const { key, value } = node;
-		const ref = value.$ref;
 		const member = editableCopy(node);
-		put(holder, key, member.value);
-		if (region === "extension") this.later.push(() => replace(holder, key, this.followInExtension(member, ref, path)));
-		else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(ref)) this.note("info", node, `${quote(ref)} stands in literal data, so it is no ref and was not followed`);
+		if (region === "extension") this.later.push(() => replace(holder, node.key, this.followInExtension(member, path)));
+		else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(refIn(member))) this.note("info", node, `${quote(refIn(member))} stands in literal data, so it is no ref and was not followed`);
+		return member;
 	}
 	rebase(holder, node) {
 		const [key, url] = [String(node.key), node.value];
@@ -501,6 +522,10 @@ var Assembler = class {
 		if (moved === url) return;
 		renameMember(holder, key, key, moved);
 		this.note("info", node, `${quote(url)} is now ${quote(moved)}, which leads to the same place from the root file`);
+	}
+	isInlined(site) {
+		const { resolution } = site;
+		return resolution.kind === "found" && this.placement.isInlined(site) && !this.placement.isInRoot(resolution.node);
 	}
 	inline(ref, target, path, region) {
 		const holder = ref.value;
@@ -519,8 +544,7 @@ var Assembler = class {
 		return result;
 	}
 	visitTarget(target, path, region) {
-		const ref = own(target.value, "$ref");
-		return region === "extension" && typeof ref === "string" && !this.sites.has(target.value) ? this.followInExtension(editableCopy(target), ref, path) : this.copyOf(target, path, region);
+		return region === "extension" && this.isStrayRef(target.value) ? this.followInExtension(editableCopy(target), path) : this.copyOf(target, path, region);
 	}
 	keepSibling(holder, key, target) {
 		const member = editableAt(holder, key);
@@ -528,12 +552,13 @@ var Assembler = class {
 		if (isEditable(target) && (!isIgnored || /^(x-|summary$|description$)/.test(key))) setMember(target, key, member);
 		else if (member.origin) this.note("info", member.origin, `${quote(key)} did not count beside a '$ref', and was left out`, "to keep it, move it into the ref's target");
 	}
-	followInExtension(member, ref, path) {
+	followInExtension(member, path) {
 		const { origin } = member;
+		const ref = refIn(member);
 		if (!origin || this.placement.isInRoot(origin) && !namesFile(ref)) return member;
 		const resolution = this.resolver.resolve(origin, ref, true);
 		if (resolution.kind !== "found") {
-			if (!isRemote({ resolution })) this.note("warning", child(origin, "$ref"), `${quote(ref)} leads nowhere, and stays as it is in this extension`, "correct it, if it is meant as a ref");
+			if (resolution.kind !== "remote") this.note("warning", child(origin, "$ref"), `${quote(ref)} leads nowhere, and stays as it is in this extension`, "correct it, if it is meant as a ref");
 			return member;
 		}
 		const placed = this.placement.pathOf(resolution.node);
@@ -543,23 +568,14 @@ var Assembler = class {
 		return member;
 	}
 	repoint(holder, site) {
-		const { resolution, kind, ref } = site;
-		const node = site.key === void 0 ? site.holder : child(site.holder, site.key);
-		const key = String(node.key);
+		const { resolution, ref } = site;
 		this.refCount++;
-		if (isRemote(site)) return this.note("info", node, `${quote(ref)} is not fetched, and stays a remote ref`);
-		if (resolution.kind !== "found") return void ((namesFile(ref) || !this.placement.isInRoot(node)) && this.broken.add(site));
-		this.later.push(() => {
-			const path = this.placeOf(resolution.node);
-			if (!path) this.note("warning", node, `${quote(ref)} leads to an operation that is not part of this spec`, "keep that file beside the result, or refer to it by its URL");
-			else if (kind === "security") renameMember(holder, key, String(path.at(-1)));
-			else if (kind === "dynamic" && !splitRef(ref)[1].startsWith("/") && ref.includes("#")) this.keepDynamic(holder, node, ref);
-			else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
+		if (resolution.kind === "found") this.later.push(() => {
+			const warning = pointAt(holder, site, this.placeOf(resolution.node));
+			if (warning) this.notes.push(warning);
 		});
-	}
-	keepDynamic(holder, node, ref) {
-		renameMember(holder, "$dynamicRef", "$dynamicRef", `#${splitRef(ref)[1]}`);
-		this.note("warning", node, `${quote(ref)} now looks for its anchor in the whole document`, "make sure that no other schema has a '$dynamicAnchor' of this name");
+		else if (resolution.kind === "remote") this.note("info", refNode(site), `${quote(ref)} is not fetched, and stays a remote ref`);
+		else if (namesFile(ref) || !this.placement.isInRoot(site.holder)) this.broken.add(site);
 	}
 	tidySchema(schema, origin, refsBefore) {
 		if (schema.discriminator !== void 0) append(this.discriminators, origin.value, schema);
@@ -576,10 +592,6 @@ var Assembler = class {
 		}
 	}
 };
-function leadsTo(written, path, kind) {
-	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
-	return written.startsWith("#") && percentDecode(written.slice(1)) === toPointer(path);
-}
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
 function assemble(spec, isSparing = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {

@@ -175,8 +175,8 @@ function originAlong(root, path) {
 	for (const key of path) {
 		if (!isContainer(at) || require_value.own(at, key) === void 0) break;
 		const member = memberAt(at, key);
-		const isSources = origin?.value === at;
-		[at, origin] = [member.value, origin && isSources ? require_revisions.child(origin, key) : member.origin ?? origin];
+		const uncopied = origin?.value === at ? require_revisions.child(origin, key) : void 0;
+		[at, origin] = [member.value, uncopied ?? member.origin ?? origin];
 	}
 	return origin;
 }
