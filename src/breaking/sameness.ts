@@ -48,14 +48,17 @@ export class Sameness {
   private pending: Match[] = [];
   /** Between two versions only schemas can be alike, and only those that every version reads in the same way. */
   private readonly spansVersions: boolean;
+  /** A ref leads into a document of another version than its root's, so each object has a version of its own. */
+  private readonly mixesVersions: boolean;
 
   constructor(
     private readonly before: Spec,
     private readonly after: Spec,
     /** An object that both hold has no ref in it. That is not so for two revisions, which share whole files. */
-    private readonly trustsShared = false,
+    private readonly sharesParts = false,
   ) {
     this.spansVersions = before.version !== after.version;
+    this.mixesVersions = before.walked.otherVersions.size + after.walked.otherVersions.size > 0;
   }
 
   same(a: Node | undefined, b: Node | undefined): boolean {
@@ -102,7 +105,7 @@ export class Sameness {
 
   private alike(a: unknown, b: unknown, owner: Match): boolean {
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-    if (a === b && this.trustsShared) return true;
+    if (a === b && this.sharesParts && !this.mixesVersions) return true;
     if (!isList(a)) return !isList(b) && this.fieldsAlike(a as Fields, b as Fields, owner);
     if (!isList(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
@@ -110,7 +113,8 @@ export class Sameness {
   }
 
   private fieldsAlike(a: Fields, b: Fields, owner: Match): boolean {
-    if (this.spansVersions && !isReadAlikeByAll(this.before, a)) return false;
+    const isReread = this.mixesVersions && this.before.versionOf(a) !== this.after.versionOf(b);
+    if ((this.spansVersions || isReread) && !isReadAlikeByAll(this.before, a)) return false;
     const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
     if (target) return this.depend(owner, target, { ...this.after.root, value: b });
     let unmatched = Object.keys(b).length;

@@ -17,6 +17,10 @@ import { Verbatim } from './verbatim.js';
 const isSameScalar = (a: unknown, b: unknown): boolean =>
   a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
 
+/** As `printableAt`. A part that was left uncopied is copied now, since only a copy knows where its members stood. */
+const tracedAt = (holder: object, key: string | number): unknown =>
+  isContainer(own(holder, key)) ? editableAt(holder, key).value : printableAt(holder, key);
+
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
   private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
@@ -142,18 +146,16 @@ class Composer {
     const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
     return (
       excerpts.cut(origin, draft, name, comments, () => value) ??
-      printed(
-        this.printable(isContainer(value) ? editableAt(holder, key).value : value),
-        origin.file === this.base ? leftover : 'all',
-      )
+      printed(this.printable(tracedAt(holder, key)), origin.file === this.base ? leftover : 'all')
     );
   }
 }
 
 /**
  * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
- * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value,
- * which the result may then share with the caller. If it does not, as when two files use one name for different anchors, `onReprint` is called and all is printed anew.
+ * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value, and
+ * the file's own value may then be that very object. If the proof fails, as when two files use one name for different
+ * anchors, `onReprint` is called and all is printed anew.
  */
 export function compose(base: SourceFile, value: object, format: Format, onReprint?: () => void): SourceFile {
   announce('Writing the result');

@@ -14,7 +14,7 @@ import { isList, isObject, own, put } from './value.js';
 
 // A rewrite works on a copy of a document, made of plain objects and lists that it changes in place. Each of those
 // remembers where it was written, wherever it is moved. That gives a note its source line, and lets `compose` keep the
-// text of what has not changed. A bundle leaves the parts that it does not change uncopied; `ownedAt` copies one.
+// text of what has not changed. A bundle leaves the parts that it does not change uncopied; `makeEditable` copies one.
 
 export type Editable = Record<string, unknown>;
 
@@ -139,8 +139,8 @@ export function editableAt(holder: object, key: string | number): Member {
   return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
 }
 
-/** The value under a key, which is a copy from now on and so may be changed. */
-export function ownedAt(holder: unknown, key: string | number): unknown {
+/** Puts a copy in the place of a part that was left uncopied, and gives the value under the key. */
+export function makeEditable(holder: unknown, key: string | number): unknown {
   const value = isContainer(holder) ? editableAt(holder, key).value : undefined;
   if (isContainer(value)) put(holder as Editable, String(key), value);
   return value;
@@ -234,7 +234,7 @@ export function keepItems(list: unknown[], keeps: (item: unknown, index: number)
 /** The object under a key, which is added if it is absent. */
 export function objectAt(holder: Editable, key: string): Editable {
   if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
-  return ownedAt(holder, key) as Editable;
+  return makeEditable(holder, key) as Editable;
 }
 
 /** The place in a source file of what stands at a path, or of the nearest thing around it that has one. */

@@ -98,10 +98,11 @@ export function parse(path: string, saved: string): Parsed {
     return unreadable(parseErrorAt(0, 'the file is a Git LFS pointer, not the content', hint));
   }
   if (saved.length > ANNOUNCE_ABOVE) announce(`Reading ${path}`);
+  const hasReturns = saved.includes('\r');
   // One character for one, so that offsets still fit the saved text.
-  const text = saved.includes('\r') ? saved.replace(/\r(?!\n)/g, '\n') : saved;
+  const text = hasReturns ? saved.replace(/\r(?!\n)/g, '\n') : saved;
   const parsed = parseByFormat(path, text);
   const [error] = parsed.errors;
   if (parsed.value === undefined && error) return unreadable(rootCause(text, error));
-  return text === saved ? parsed : { ...parsed, isCommonYaml: false };
+  return hasReturns ? { ...parsed, isCommonYaml: false } : parsed;
 }

@@ -1,4 +1,4 @@
-import { keysOf, setKeyOrder, spellingAt } from './exact.js';
+import { exactAt, integerOf, isBeyondDouble, keysOf, setKeyOrder, spellingAt } from './exact.js';
 import { type Fields, isList, isObject, own, put } from './value.js';
 import { plainValue } from './yaml-sinks.js';
 
@@ -78,23 +78,31 @@ function numberOf(value: unknown): unknown {
   return typeof plain === 'bigint' ? Number(plain) : plain;
 }
 
+/** Two integers above 2^53 may be one double, so those are compared by their digits too. */
+function memberReadsAs(parsed: object, printed: object, key: string | number): boolean {
+  const value = own(parsed, key);
+  if (!readsAs(value, (printed as Fields)[key] ?? null)) return false;
+  if (!isBeyondDouble(value)) return true;
+  const meant = printableAt(printed, key);
+  return exactAt(parsed, key, value) === (integerOf(meant instanceof Numeral ? meant.text : String(meant)) ?? value);
+}
+
 function itemsReadAs(parsed: readonly unknown[], printed: readonly unknown[]): boolean {
-  for (let at = 0; at < printed.length; at++) if (!readsAs(parsed[at], printed[at] ?? null)) return false;
+  for (let at = 0; at < printed.length; at++) if (!memberReadsAs(parsed, printed, at)) return false;
   return parsed.length === printed.length;
 }
 
 function fieldsReadAs(parsed: Fields, printed: Fields): boolean {
   let unmatched = Object.keys(parsed).length;
   for (const key of Object.keys(printed)) {
-    const value = printed[key];
-    if (value === undefined) continue;
-    if (!readsAs(own(parsed, key), value)) return false;
+    if (printed[key] === undefined) continue;
+    if (!memberReadsAs(parsed, printed, key)) return false;
     unmatched--;
   }
   return unmatched === 0;
 }
 
-/** Whether a parser's value is the one that was to be printed. Numbers are compared as doubles. */
+/** Whether a parser's value is the one that was to be printed. Fractions are compared as doubles. */
 export function readsAs(parsed: unknown, printed: unknown): boolean {
   if (parsed === printed) return true;
   if (!isCollection(printed)) return parsed === numberOf(printed) || Object.is(parsed, numberOf(printed));

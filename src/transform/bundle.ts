@@ -4,6 +4,7 @@ import { type Outcome, type OutputOptions, finish } from './outcome.js';
 import { Work } from './work.js';
 
 export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<Outcome> {
-  const work = await Work.open(inputs, spec, { isFinal: true });
-  return finish([work], [{ before: work.source, sharesParts: true }], options);
+  const sharing = { sharesParts: true };
+  const work = await Work.open(inputs, spec, sharing);
+  return finish([work], [{ before: work.source, ...sharing }], options);
 }

@@ -7,7 +7,7 @@ import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { conjunction } from '../schema/conjunction.js';
-import { originAlong } from '../source/editable.js';
+import { isContainer, originAlong } from '../source/editable.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { ERROR_RULES, findingsIn } from './faults.js';
@@ -23,7 +23,7 @@ export interface Stage {
   readonly sharesParts?: boolean;
 }
 
-/** A result as it was read back from its text, with the changed copy that it was written from. */
+/** A result, with the changed copy that it was written from. The text was read back, and holds the root's value. */
 export interface Result {
   readonly root: Root;
   readonly document: object;
@@ -41,10 +41,16 @@ function sourceOf(node: Node, { root, document }: Result): Node {
   return originAlong(from, pathOf(node)) ?? node;
 }
 
+/** What YAML aliases share has its finding at one of its places alone. */
+function areAliases(a: Node, b: Node): boolean {
+  if (isContainer(a.value) && a.value === b.value) return true;
+  return !!a.parent && a.parent.value === b.parent?.value && a.key === b.key;
+}
+
 function isCarriedOver(finding: RawFinding, source: Node, olds: readonly RawFinding[]): boolean {
+  const isNear = (node: Node): boolean => isWithin(node, source) || isWithin(source, node) || areAliases(node, source);
   const isSame = ({ node, message, range }: RawFinding): boolean =>
-    placeOf(node) === placeOf(source) ||
-    (message === finding.message && (!!range || isWithin(node, source) || isWithin(source, node)));
+    placeOf(node) === placeOf(source) || (message === finding.message && (!!range || isNear(node)));
   return olds.some((old) => old.severity === 'error' && isSame(old));
 }
 

@@ -14,6 +14,7 @@ import { type Node, rootOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { findingsIn } from './faults.js';
 import { type Inputs, UnusableInput } from './inputs.js';
+import { otherVersionNotes } from './other-versions.js';
 import { bundledElementNotes } from './xml-names.js';
 
 /** A spec that is being rewritten. */
@@ -29,16 +30,17 @@ export class Work {
     readonly document: Editable,
   ) {}
 
-  /** Reads a spec, and brings in whatever it has in other files. With `isFinal` the document is not to be changed. */
-  static async open(inputs: Inputs, input: SpecInput, { isFinal = false } = {}): Promise<Work> {
+  /** Reads a spec, and brings in whatever it has in other files. With `sharesParts` the document is not to be changed. */
+  static async open(inputs: Inputs, input: SpecInput, { sharesParts = false } = {}): Promise<Work> {
     const { root, spec } = inputs.spec(input);
-    const { document, notes, placeOf, broken, reached } = assemble(spec, isFinal);
+    const { document, notes, placeOf, broken, reached } = assemble(spec, sharesParts);
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);
     work.notes.push(
       ...notes,
       ...bundledElementNotes(spec, placeOf),
+      ...otherVersionNotes(spec),
       ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes),
     );
     work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;

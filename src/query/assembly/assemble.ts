@@ -15,7 +15,7 @@ import {
   keysIn,
   memberAt,
   originOf,
-  ownedAt,
+  makeEditable,
   removeMember,
   renameMember,
   setMember,
@@ -89,7 +89,7 @@ class Assembler {
   constructor(
     private readonly spec: Spec,
     /** A part in which nothing changes stays the source's own, by which later steps know it at a glance. */
-    private readonly isSparing: boolean,
+    private readonly sharesParts: boolean,
   ) {
     this.resolver = new Resolver(spec.files, spec.version);
     this.placement = new Placement(spec);
@@ -155,7 +155,7 @@ class Assembler {
       path.push(key);
       const member = this.isStrayRef(value)
         ? this.keepStrayRef((copy ??= shallowCopy(parent)), node, [...path], region)
-        : this.visit(node, path, region, !this.isSparing);
+        : this.visit(node, path, region, !this.sharesParts);
       path.pop();
       if (!member) continue;
       copy ??= shallowCopy(parent);
@@ -283,7 +283,7 @@ class Assembler {
       const path = this.placement.pathOf(named);
       if (!path || path.at(-1) === tag) continue;
       for (const copy of this.discriminators.get(holder.value) ?? [])
-        pinTag(copy, tag, path.reduce(ownedAt, document), path);
+        pinTag(copy, tag, path.reduce(makeEditable, document), path);
     }
   }
 }
@@ -294,10 +294,10 @@ const mayNameFiles = ({ root, walked }: Spec): boolean =>
   /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
 
 /**
- * One document from all the files of a spec. A spec in one file is only copied. With `isSparing` the document shares
+ * One document from all the files of a spec. A spec in one file is only copied. With `sharesParts` the document shares
  * its parts without refs with the spec, and so is only to be read.
  */
-export function assemble(spec: Spec, isSparing = false): Assembled {
+export function assemble(spec: Spec, sharesParts = false): Assembled {
   if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec))
     return {
       document: editableCopy(spec.root).value as Editable,
@@ -306,7 +306,7 @@ export function assemble(spec: Spec, isSparing = false): Assembled {
       broken: [],
       reached: new Set(),
     };
-  const assembler = new Assembler(spec, isSparing);
+  const assembler = new Assembler(spec, sharesParts);
   const document = assembler.run();
   const { notes, placeOf, broken, resolver } = assembler;
   return { document, notes, placeOf, broken: [...broken], reached: resolver.reached };

@@ -1,6 +1,6 @@
 import type { Spec } from '../../openapi/spec.js';
 import { selectionsOf } from '../../schema/selections.js';
-import { type Editable, fresh, isEditable, objectAt, ownedAt, setMember } from '../../source/editable.js';
+import { type Editable, fresh, isEditable, objectAt, makeEditable, setMember } from '../../source/editable.js';
 import type { Node, ObjectNode } from '../../source/node.js';
 import type { Path } from '../../source/parsed.js';
 import { localRef } from './components.js';
@@ -26,7 +26,7 @@ export function namedSelections(spec: Spec): NamedSelection[] {
 
 /** Keeps a value on the wire for a schema that has another name now. Swagger 2.0 has only an extension for that. */
 export function pinTag(holder: Editable, tag: string, schema: unknown, path: Path): void {
-  const discriminator = ownedAt(holder, 'discriminator');
+  const discriminator = makeEditable(holder, 'discriminator');
   if (isEditable(discriminator)) setMember(objectAt(discriminator, 'mapping'), tag, fresh(localRef(path)));
   else if (isEditable(schema)) setMember(schema, 'x-discriminator-value', fresh(tag));
 }

@@ -35,6 +35,14 @@ test.each([
     '"parameters":{"p"',
   ],
   [
+    'a target that gains the keys beside its ref',
+    {
+      'openapi.yaml': doc('paths: { /a: { $ref: item.yaml, x-b: { c: 1 } } }'),
+      'item.yaml': 'x-b: { c: 0 }\nx-d: {}\n',
+    },
+    '{"x-b":{"c":1},"x-d":{}}',
+  ],
+  [
     'an anchor, and a relative URL',
     {
       'openapi.yaml': `openapi: 3.1.0\n${INFO}\ncomponents: { schemas: { A: { $ref: a/a.yaml } } }\n`,
