@@ -90,7 +90,7 @@ function editableAt(holder, key) {
 	const member = memberAt(holder, key);
 	return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
 }
-function ownedAt(holder, key) {
+function makeEditable(holder, key) {
 	const value = isContainer(holder) ? editableAt(holder, key).value : void 0;
 	if (isContainer(value)) put(holder, String(key), value);
 	return value;
@@ -148,7 +148,7 @@ function keepItems(list, keeps) {
 }
 function objectAt(holder, key) {
 	if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
-	return ownedAt(holder, key);
+	return makeEditable(holder, key);
 }
 // build/query/assembly/components.js
 const SECTIONS = [
@@ -388,7 +388,7 @@ function namedSelections(spec) {
 	})));
 }
 function pinTag(holder, tag, schema, path) {
-	const discriminator = ownedAt(holder, "discriminator");
+	const discriminator = makeEditable(holder, "discriminator");
 	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
 	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
 }
@@ -423,9 +423,9 @@ function needsCopy(value, type) {
 	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
 }
 var Assembler = class {
-	constructor(spec, isSparing) {
+	constructor(spec, sharesParts) {
 		this.spec = spec;
-		this.isSparing = isSparing;
+		this.sharesParts = sharesParts;
 		this.notes = [];
 		this.broken = new Set();
 		this.later = [];
@@ -497,7 +497,7 @@ var Assembler = class {
 			};
 			const region = regionOf(this.spec, value, String(key), outer);
 			path.push(key);
-			const member = this.isStrayRef(value) ? this.keepStrayRef(copy ??= shallowCopy(parent), node, [...path], region) : this.visit(node, path, region, !this.isSparing);
+			const member = this.isStrayRef(value) ? this.keepStrayRef(copy ??= shallowCopy(parent), node, [...path], region) : this.visit(node, path, region, !this.sharesParts);
 			path.pop();
 			if (!member) continue;
 			copy ??= shallowCopy(parent);
@@ -588,12 +588,12 @@ var Assembler = class {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
 			const path = this.placement.pathOf(named);
 			if (!path || path.at(-1) === tag) continue;
-			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(ownedAt, document), path);
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(makeEditable, document), path);
 		}
 	}
 };
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec, isSparing = false) {
+function assemble(spec, sharesParts = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: editableCopy(spec.root).value,
 		notes: [],
@@ -601,7 +601,7 @@ function assemble(spec, isSparing = false) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec, isSparing);
+	const assembler = new Assembler(spec, sharesParts);
 	const document = assembler.run();
 	const { notes, placeOf, broken, resolver } = assembler;
 	return {

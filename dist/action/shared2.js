@@ -5465,14 +5465,15 @@ function parseByFormat(path, text) {
 function parse(path, saved) {
 	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
 	if (saved.length > ANNOUNCE_ABOVE) announce(`Reading ${path}`);
-	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
+	const hasReturns = saved.includes("\r");
+	const text = hasReturns ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
 	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
-	return text === saved ? parsed : {
+	return hasReturns ? {
 		...parsed,
 		isCommonYaml: false
-	};
+	} : parsed;
 }
 // build/source/file.js
 var SourceFile = class SourceFile {

@@ -241,7 +241,7 @@ function namedSelections(spec) {
 	})));
 }
 function pinTag(holder, tag, schema, path) {
-	const discriminator = require_editable.ownedAt(holder, "discriminator");
+	const discriminator = require_editable.makeEditable(holder, "discriminator");
 	if (require_editable.isEditable(discriminator)) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), tag, require_editable.fresh(localRef(path)));
 	else if (require_editable.isEditable(schema)) require_editable.setMember(schema, "x-discriminator-value", require_editable.fresh(tag));
 }
@@ -276,9 +276,9 @@ function needsCopy(value, type) {
 	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
 }
 var Assembler = class {
-	constructor(spec, isSparing) {
+	constructor(spec, sharesParts) {
 		this.spec = spec;
-		this.isSparing = isSparing;
+		this.sharesParts = sharesParts;
 		this.notes = [];
 		this.broken = new Set();
 		this.later = [];
@@ -350,7 +350,7 @@ var Assembler = class {
 			};
 			const region = regionOf(this.spec, value, String(key), outer);
 			path.push(key);
-			const member = this.isStrayRef(value) ? this.keepStrayRef(copy ??= require_editable.shallowCopy(parent), node, [...path], region) : this.visit(node, path, region, !this.isSparing);
+			const member = this.isStrayRef(value) ? this.keepStrayRef(copy ??= require_editable.shallowCopy(parent), node, [...path], region) : this.visit(node, path, region, !this.sharesParts);
 			path.pop();
 			if (!member) continue;
 			copy ??= require_editable.shallowCopy(parent);
@@ -441,12 +441,12 @@ var Assembler = class {
 		for (const { holder, tag, named } of this.discriminators.size > 0 ? namedSelections(this.spec) : []) {
 			const path = this.placement.pathOf(named);
 			if (!path || path.at(-1) === tag) continue;
-			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(require_editable.ownedAt, document), path);
+			for (const copy of this.discriminators.get(holder.value) ?? []) pinTag(copy, tag, path.reduce(require_editable.makeEditable, document), path);
 		}
 	}
 };
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec, isSparing = false) {
+function assemble(spec, sharesParts = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
@@ -454,7 +454,7 @@ function assemble(spec, isSparing = false) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec, isSparing);
+	const assembler = new Assembler(spec, sharesParts);
 	const document = assembler.run();
 	const { notes, placeOf, broken, resolver } = assembler;
 	return {

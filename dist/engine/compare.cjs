@@ -2548,13 +2548,14 @@ function tagsAsSubtype(spec, { value }) {
 	return require_revisions.subtypeSelections(spec).get(value)?.map(({ tag }) => tag).join();
 }
 var Sameness = class {
-	constructor(before, after, trustsShared = false) {
+	constructor(before, after, sharesParts = false) {
 		this.before = before;
 		this.after = after;
-		this.trustsShared = trustsShared;
+		this.sharesParts = sharesParts;
 		this.matches = new Map();
 		this.pending = [];
 		this.spansVersions = before.version !== after.version;
+		this.mixesVersions = before.walked.otherVersions.size + after.walked.otherVersions.size > 0;
 	}
 	same(a, b) {
 		if (this.spansVersions && !(isSchema(this.before, a?.value) && isSchema(this.after, b?.value))) return false;
@@ -2594,14 +2595,15 @@ var Sameness = class {
 	}
 	alike(a, b, owner) {
 		if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
-		if (a === b && this.trustsShared) return true;
+		if (a === b && this.sharesParts && !this.mixesVersions) return true;
 		if (!require_value.isList(a)) return !require_value.isList(b) && this.fieldsAlike(a, b, owner);
 		if (!require_value.isList(b) || a.length !== b.length) return false;
 		for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
 		return true;
 	}
 	fieldsAlike(a, b, owner) {
-		if (this.spansVersions && !isReadAlikeByAll(this.before, a)) return false;
+		const isReread = this.mixesVersions && this.before.versionOf(a) !== this.after.versionOf(b);
+		if ((this.spansVersions || isReread) && !isReadAlikeByAll(this.before, a)) return false;
 		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
 		if (target) return this.depend(owner, target, {
 			...this.after.root,

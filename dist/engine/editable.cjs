@@ -97,7 +97,7 @@ function editableAt(holder, key) {
 	const member = memberAt(holder, key);
 	return member.origin && member.origin.value === member.value ? editableCopy(member.origin) : member;
 }
-function ownedAt(holder, key) {
+function makeEditable(holder, key) {
 	const value = isContainer(holder) ? editableAt(holder, key).value : void 0;
 	if (isContainer(value)) require_value.put(holder, String(key), value);
 	return value;
@@ -168,7 +168,7 @@ function keepItems(list, keeps) {
 }
 function objectAt(holder, key) {
 	if (!isEditable(require_value.own(holder, key))) setMember(holder, key, fresh({}));
-	return ownedAt(holder, key);
+	return makeEditable(holder, key);
 }
 function originAlong(root, path) {
 	let [at, origin] = [root, originOf(root)];
@@ -191,13 +191,13 @@ exports.isUntouched = isUntouched;
 exports.keepItems = keepItems;
 exports.keysIn = keysIn;
 exports.listOf = listOf;
+exports.makeEditable = makeEditable;
 exports.memberAt = memberAt;
 exports.membersOf = membersOf;
 exports.moveMember = moveMember;
 exports.objectAt = objectAt;
 exports.originAlong = originAlong;
 exports.originOf = originOf;
-exports.ownedAt = ownedAt;
 exports.placeholderFor = placeholderFor;
 exports.removeMember = removeMember;
 exports.renameMember = renameMember;

@@ -55,16 +55,22 @@ function numberOf(value) {
 	if (value instanceof Numeral && typeof plain !== "number") return Number(value.text);
 	return typeof plain === "bigint" ? Number(plain) : plain;
 }
+function memberReadsAs(parsed, printed, key) {
+	const value = require_value.own(parsed, key);
+	if (!readsAs(value, printed[key] ?? null)) return false;
+	if (!require_value.isBeyondDouble(value)) return true;
+	const meant = printableAt(printed, key);
+	return require_value.exactAt(parsed, key, value) === (require_value.integerOf(meant instanceof Numeral ? meant.text : String(meant)) ?? value);
+}
 function itemsReadAs(parsed, printed) {
-	for (let at = 0; at < printed.length; at++) if (!readsAs(parsed[at], printed[at] ?? null)) return false;
+	for (let at = 0; at < printed.length; at++) if (!memberReadsAs(parsed, printed, at)) return false;
 	return parsed.length === printed.length;
 }
 function fieldsReadAs(parsed, printed) {
 	let unmatched = Object.keys(parsed).length;
 	for (const key of Object.keys(printed)) {
-		const value = printed[key];
-		if (value === void 0) continue;
-		if (!readsAs(require_value.own(parsed, key), value)) return false;
+		if (printed[key] === void 0) continue;
+		if (!memberReadsAs(parsed, printed, key)) return false;
 		unmatched--;
 	}
 	return unmatched === 0;
@@ -1219,6 +1225,7 @@ var Verbatim = class {
 };
 // build/source/compose.js
 const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
+const tracedAt = (holder, key) => require_editable.isContainer(require_value.own(holder, key)) ? require_editable.editableAt(holder, key).value : printableAt(holder, key);
 var Composer = class {
 	constructor(base) {
 		this.base = base;
@@ -1327,7 +1334,7 @@ var Composer = class {
 		const isSameKey = String(key) === String(origin.key);
 		if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
 		const comments = origin.file !== this.base || isInPlace ? "all" : leftover;
-		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(require_editable.isContainer(value) ? require_editable.editableAt(holder, key).value : value), origin.file === this.base ? leftover : "all");
+		return excerpts.cut(origin, draft, name, comments, () => value) ?? printed(this.printable(tracedAt(holder, key)), origin.file === this.base ? leftover : "all");
 	}
 };
 function compose(base, value, format, onReprint) {
@@ -1344,8 +1351,8 @@ function compose(base, value, format, onReprint) {
 }
 // build/breaking/same-contract.js
 const OUTSIDE_CONTRACT = /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
-function isSameContract(before, after, trustsShared = false) {
-	const sameness = new require_compare.Sameness(before, after, trustsShared);
+function isSameContract(before, after, sharesParts = false) {
+	const sameness = new require_compare.Sameness(before, after, sharesParts);
 	const keys = Object.keys({
 		...before.root.value,
 		...after.root.value
@@ -1360,8 +1367,13 @@ function sourceOf(node, { root, document }) {
 	const from = node.file === root.file ? document : node.file.value;
 	return require_editable.originAlong(from, require_revisions.pathOf(node)) ?? node;
 }
+function areAliases(a, b) {
+	if (require_editable.isContainer(a.value) && a.value === b.value) return true;
+	return !!a.parent && a.parent.value === b.parent?.value && a.key === b.key;
+}
 function isCarriedOver(finding, source, olds) {
-	const isSame = ({ node, message, range }) => placeOf(node) === placeOf(source) || message === finding.message && (!!range || isWithin(node, source) || isWithin(source, node));
+	const isNear = (node) => isWithin(node, source) || isWithin(source, node) || areAliases(node, source);
+	const isSame = ({ node, message, range }) => placeOf(node) === placeOf(source) || message === finding.message && (!!range || isNear(node));
 	return olds.some((old) => old.severity === "error" && isSame(old));
 }
 async function newErrors(result, inputs) {

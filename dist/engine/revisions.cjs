@@ -5108,14 +5108,15 @@ function parseByFormat(path, text) {
 function parse(path, saved) {
 	if (isLfsPointer(saved)) return unreadable(parseErrorAt(0, "the file is a Git LFS pointer, not the content", "fetch the content first: 'git lfs pull', or 'lfs: true' on the checkout step"));
 	if (saved.length > ANNOUNCE_ABOVE) require_near_miss.announce(`Reading ${path}`);
-	const text = saved.includes("\r") ? saved.replace(/\r(?!\n)/g, "\n") : saved;
+	const hasReturns = saved.includes("\r");
+	const text = hasReturns ? saved.replace(/\r(?!\n)/g, "\n") : saved;
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
 	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
-	return text === saved ? parsed : {
+	return hasReturns ? {
 		...parsed,
 		isCommonYaml: false
-	};
+	} : parsed;
 }
 // build/source/file.js
 var SourceFile = class SourceFile {
@@ -13071,6 +13072,7 @@ exports.noUnusedComponents = noUnusedComponents;
 exports.normalise = normalise;
 exports.normaliseMediaType = normaliseMediaType;
 exports.nullableFlagOf = nullableFlagOf;
+exports.nullableKeyword = nullableKeyword;
 exports.numberText = numberText;
 exports.objectScope = objectScope;
 exports.omitsNullFromEnum = omitsNullFromEnum;

@@ -110,6 +110,7 @@ exports.copySpelling = copySpelling;
 exports.dig = dig;
 exports.exactAt = exactAt;
 exports.expectIndexKeys = expectIndexKeys;
+exports.integerOf = integerOf;
 exports.isBeyondDouble = isBeyondDouble;
 exports.isList = isList;
 exports.isObject = isObject;

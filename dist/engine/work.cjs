@@ -5,6 +5,32 @@ const require_editable = require("./editable.cjs");
 const require_faults = require("./faults.cjs");
 const require_inputs = require("./inputs.cjs");
 const require_value = require("./value.cjs");
+// build/transform/other-versions.js
+const NULL_FLAGS = ["nullable", "x-nullable"];
+const ANNOTATION = /^(\$ref|\$comment|title|summary|description|examples?|externalDocs|x-.*)$/;
+function noteOn(spec, node, subject, counted) {
+	const [own, root] = [require_revisions.nameOf(spec.versionOf(node.file)), require_revisions.nameOf(spec.version)];
+	return {
+		rule: "bundle",
+		severity: "warning",
+		node,
+		message: `${subject} ${counted ? "stops" : "starts"} counting, since this part of ${own} is now read as ${root}`,
+		hint: `convert ${require_near_miss.quote(node.file.path)} to ${spec.version} first`
+	};
+}
+function nullNotes(spec, schema) {
+	const [was, is] = [require_revisions.nullableKeyword(spec.versionOf(schema.file)), require_revisions.nullableKeyword(spec.version)];
+	return NULL_FLAGS.filter((flag) => flag === was !== (flag === is) && require_revisions.child(schema, flag).value === true).map((flag) => noteOn(spec, require_revisions.child(schema, flag), require_near_miss.quote(flag), flag === was));
+}
+function siblingNotes(spec, holder) {
+	const counted = require_revisions.isModern(spec.versionOf(holder.file));
+	return (counted === require_revisions.isModern(spec.version) ? [] : require_revisions.children(holder)).filter(({ key }) => !ANNOTATION.test(String(key))).map((node) => noteOn(spec, node, `${require_near_miss.quote(node.key)} beside a '$ref'`, counted));
+}
+function otherVersionNotes(spec) {
+	if (spec.walked.otherVersions.size === 0) return [];
+	const schemaRefs = spec.walked.refs.filter(({ kind, expected }) => kind === "ref" && require_revisions.typeIn(expected) === "Schema");
+	return [...spec.all("Schema").flatMap((schema) => nullNotes(spec, schema)), ...schemaRefs.flatMap(({ holder }) => siblingNotes(spec, holder))];
+}
 // build/transform/xml-names.js
 const isXml = (mediaType) => /[/+]xml\s*(;|$)/i.test(mediaType);
 function swaggerBodies(spec, operation) {
@@ -50,13 +76,13 @@ var Work = class Work {
 		this.notes = [];
 		this.isBundled = false;
 	}
-	static async open(inputs, input, { isFinal = false } = {}) {
+	static async open(inputs, input, { sharesParts = false } = {}) {
 		const { root, spec } = inputs.spec(input);
-		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec, isFinal);
+		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec, sharesParts);
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
-		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...otherVersionNotes(spec), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
