@@ -3,7 +3,7 @@ import { nearMiss } from '../base/near-miss.js';
 import type { SourceFile } from '../source/file.js';
 import { type Files, type Opened, cannotRead } from '../source/files.js';
 import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
-import { type Absence, isDataFile } from '../source/tree.js';
+import { type Absence, folderOf, isDataFile } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
 import { Identifiers, absoluteUri } from './identifiers.js';
 import { type Version, isModern, versionOf } from './version.js';
@@ -39,9 +39,6 @@ function cacheScope(file: SourceFile, ref: string): SourceFile | string {
 
 /** How many refs one pointer may pass through. This only ends a circle. */
 const MAX_HOPS = 40;
-
-/** The address of the folder that a URI lies in. */
-const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf('/') + 1);
 
 /** Looks refs up for one spec, and remembers which files that took. */
 export class Resolver {

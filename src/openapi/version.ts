@@ -29,7 +29,8 @@ export function declaredVersion(document: unknown): string | undefined {
 }
 
 export function versionOf(document: unknown): Version | undefined {
-  if (versionKey(document) === undefined) return undefined;
+  const key = versionKey(document);
+  if (key === undefined) return undefined;
   const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? '')?.[0];
-  return VERSIONS.find((version) => version === minor && (version === '2.0') === (versionKey(document) === 'swagger'));
+  return VERSIONS.find((version) => version === minor && (version === '2.0') === (key === 'swagger'));
 }

@@ -13,6 +13,7 @@ const MAX_EXPONENT = 400;
 
 /** The number of a key that JavaScript moves to the front of its object, in ascending order. Infinity for any other. */
 export function keyRank(key: string): number {
+  // One read past the end would make V8 take its slow way for every later one.
   const first = key.length > 0 ? key.charCodeAt(0) : 0;
   const isIndex = first >= 48 && first <= 57 && /^(0|[1-9]\d*)$/.test(key) && Number(key) <= MAX_INDEX;
   return isIndex ? Number(key) : Infinity;

@@ -4,6 +4,7 @@ import { lastAtMost } from './json.js';
 import type { Entry } from './outline.js';
 import { parse } from './parse.js';
 import { type ParseError, type Parsed, type Path, unreadable } from './parsed.js';
+import { folderOf } from './tree.js';
 
 export interface Range {
   readonly start: number;
@@ -25,7 +26,7 @@ export class SourceFile {
     /** The path with symlinks resolved. */
     readonly realPath = path,
   ) {
-    this.folder = path.slice(0, path.lastIndexOf('/') + 1);
+    this.folder = folderOf(path);
     this.text = text;
     this.encoding = encoding;
     this.parsed = error && unreadable(error);

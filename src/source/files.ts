@@ -5,7 +5,7 @@ import { decode } from './decode.js';
 import { SourceFile } from './file.js';
 import type { LfsReader } from './lfs.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, isDataFile, normalise, toPosix } from './tree.js';
+import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
 
 export type Opened = SourceFile | Absence;
 
@@ -43,11 +43,10 @@ export class Files {
   /** The path that `reference` means when it is written in the file `from`. */
   resolve(from: SourceFile, reference: string): string {
     const path = reference.startsWith('/') ? reference : from.folder + reference;
-    const nameStart = path.lastIndexOf('/') + 1;
-    const name = path.slice(nameStart);
+    const way = folderOf(path);
+    const name = path.slice(way.length);
     if (!isDataFile(name)) return normalise(this.tree.directory, path);
     // Thousands of refs take the same few ways to a folder. The `*` stands in for a name, so that the way is normalised as one to a file.
-    const way = path.slice(0, nameStart);
     return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
   }
 

@@ -20,7 +20,7 @@ function collectTarget(source: object, copy: unknown, found: RefChange[]): boole
 function collectMember(source: object, copy: object, key: string | number, found: RefChange[]): boolean {
   const was = (source as Fields)[key];
   const now = (copy as Fields)[key];
-  if (isContainer(was)) return was === now || collect(was, now, found);
+  if (isContainer(was)) return collect(was, now, found);
   if (key !== '$ref' || typeof was !== 'string' || typeof now !== 'string')
     return Object.is(was, now) && (typeof was !== 'number' || !wasSet(copy, key));
   found.push({ ref: was, now });
@@ -41,6 +41,8 @@ function collectFields(source: object, copy: object, found: RefChange[]): boolea
 }
 
 function collect(source: object, copy: unknown, found: RefChange[]): boolean {
+  // A part is left uncopied only if it holds no ref.
+  if (copy === source) return true;
   if (originOf(copy)?.value !== source) return collectTarget(source, copy, found);
   return isList(source) ? collectItems(source, copy as unknown[], found) : collectFields(source, copy as object, found);
 }
@@ -48,5 +50,5 @@ function collect(source: object, copy: unknown, found: RefChange[]): boolean {
 /** The refs in a source file's value, in their written order. Undefined if its copy differs in anything else. */
 export function refChanges(source: unknown, copy: unknown): RefChange[] | undefined {
   const found: RefChange[] = [];
-  return Object.is(source, copy) || (isContainer(source) && collect(source, copy, found)) ? found : undefined;
+  return (isContainer(source) ? collect(source, copy, found) : Object.is(source, copy)) ? found : undefined;
 }

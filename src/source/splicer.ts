@@ -63,7 +63,8 @@ export class Splicer {
   finish(end = this.text.length): string {
     this.keepTo(end);
     const fences = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal));
+    // Most fences change nothing, and without edits the text is not copied again.
     const needed = fences.filter(({ start, end, text }) => text !== this.result.slice(start, end));
-    return needed.length > 0 ? applyEdits(this.result, needed) : this.result;
+    return applyEdits(this.result, needed);
   }
 }

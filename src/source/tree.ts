@@ -25,6 +25,11 @@ export function isDataFile(path: string): boolean {
   return /\.(ya?ml|json)$/i.test(path);
 }
 
+/** A path or a URI up to and with its last slash. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
 export function isInstalled(path: string): boolean {
   return /(^|\/)node_modules\//.test(path);
 }

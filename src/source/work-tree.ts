@@ -14,7 +14,7 @@ import fastGlob from 'fast-glob';
 import { lazy, remember } from '../base/collections.js';
 import { GuardError, codeOf } from '../errors.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, isDataFile, normalise, toPosix } from './tree.js';
+import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
 
 /** The top of the git work tree that holds `directory`, if any does. */
 export function repositoryOf(directory: string): string | undefined {
@@ -90,7 +90,7 @@ export function workTree(directory: string, boundary: string | undefined): Tree 
   /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
   const readPlain = (path: string): Buffer | Absence | undefined => {
     if (process.platform !== 'linux' || !isDataFile(path)) return undefined;
-    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const folder = folderOf(path);
     const absolute = remember(plainFolders, folder, () => plainFolder(folder));
     try {
       return absolute === null ? undefined : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);

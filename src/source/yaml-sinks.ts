@@ -65,11 +65,11 @@ interface Frame {
 
 function setField(frame: Frame, key: string, value: unknown, spelling: string | undefined): void {
   const map = frame.map as Record<string, unknown>;
-  if (frame.order !== undefined || keyRank(key) < Infinity) {
-    if (frame.order === undefined) expectIndexKeys(map);
-    frame.order ??= Object.keys(map);
-    if (!Object.hasOwn(map, key)) frame.order.push(key);
+  if (frame.order === undefined && keyRank(key) < Infinity) {
+    expectIndexKeys(map);
+    frame.order = Object.keys(map);
   }
+  if (frame.order !== undefined && !Object.hasOwn(map, key)) frame.order.push(key);
   if (spelling !== undefined) setSpelling(map, key, value as number, spelling);
   put(map, key, value);
 }
