@@ -330,6 +330,9 @@ function placeOf(node, seenFrom) {
 function isDataFile(path) {
 	return /\.(ya?ml|json)$/i.test(path);
 }
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf("/") + 1);
+}
 function isInstalled(path) {
 	return /(^|\/)node_modules\//.test(path);
 }
@@ -4805,11 +4808,11 @@ function plainValue(text) {
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
-	if (frame.order !== void 0 || keyRank(key) < 1e400) {
-		if (frame.order === void 0) expectIndexKeys(map);
-		frame.order ??= Object.keys(map);
-		if (!Object.hasOwn(map, key)) frame.order.push(key);
+	if (frame.order === void 0 && keyRank(key) < 1e400) {
+		expectIndexKeys(map);
+		frame.order = Object.keys(map);
 	}
+	if (frame.order !== void 0 && !Object.hasOwn(map, key)) frame.order.push(key);
 	if (spelling !== void 0) setSpelling(map, key, value, spelling);
 	put(map, key, value);
 }
@@ -5480,7 +5483,7 @@ var SourceFile = class SourceFile {
 	constructor(path, { text, encoding, error }, realPath = path) {
 		this.path = path;
 		this.realPath = realPath;
-		this.folder = path.slice(0, path.lastIndexOf("/") + 1);
+		this.folder = folderOf(path);
 		this.text = text;
 		this.encoding = encoding;
 		this.parsed = error && unreadable(error);
@@ -5616,10 +5619,9 @@ var Files = class Files {
 	}
 	resolve(from, reference) {
 		const path = reference.startsWith("/") ? reference : from.folder + reference;
-		const nameStart = path.lastIndexOf("/") + 1;
-		const name = path.slice(nameStart);
+		const way = folderOf(path);
+		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
-		const way = path.slice(0, nameStart);
 		return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	absoluteFolderOf({ folder }) {
@@ -5743,9 +5745,10 @@ function declaredVersion(document) {
 	return typeof value === "string" ? value : void 0;
 }
 function versionOf(document) {
-	if (versionKey(document) === void 0) return void 0;
+	const key = versionKey(document);
+	if (key === void 0) return void 0;
 	const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? "")?.[0];
-	return VERSIONS.find((version) => version === minor && version === "2.0" === (versionKey(document) === "swagger"));
+	return VERSIONS.find((version) => version === minor && version === "2.0" === (key === "swagger"));
 }
 // build/openapi/resolver.js
 function splitRef(ref) {
@@ -5760,7 +5763,6 @@ function cacheScope(file, ref) {
 	return ref === "" || ref.startsWith("#") ? file : file.folder;
 }
 const MAX_HOPS = 40;
-const folderOf = (uri) => uri.slice(0, uri.lastIndexOf("/") + 1);
 var Resolver = class {
 	constructor(files, version) {
 		this.files = files;
@@ -7269,4 +7271,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, clip as $n, suggest as $t, tryRegExp as A, showByValue as An, splitRef as At, isNullOnly as B, own as Bn, SourceFile as Bt, lacksLowerBound as C, holdsObject as Cn, refNode as Ct, compilePattern as D, pathOf as Dn, wrongKind as Dt, remedyInAnyDialect as E, numberText as En, IGNORE_KEY as Et, pinnedTo as F, dig as Fn, nameOf as Ft, withoutNull as G, exactAt as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, strings as Hn, isLfsPointer as Ht, ALL_TYPES as I, isList as In, versionKey as It, hasType as J, keyRank as Jn, explain as Jt, commonTypes as K, expectIndexKeys as Kn, GuardError as Kt, branchOf as L, isObject as Ln, versionOf as Lt, alternativesButNull as M, toPointer as Mn, VERSIONS as Mt, alternativesOf as N, asText as Nn, declaredVersion as Nt, matches as O, placeOf as On, Resolver as Ot, branchTaken as P, canonical as Pn, isModern as Pt, isUnlistedNull as Q, spellingAt as Qn, speller as Qt, formOf as R, isRef as Rn, Files as Rt, isBetweenSlashes as S, holdsNumber as Sn, Spec as St, regexOf as T, lineOf as Tn, EMPTY_TREE as Tt, meantTypes as U, copyKeyOrder as Un, lfsPointerIn as Ut, keyword as V, put as Vn, plainValue as Vt, mergeSchemas as W, copySpelling as Wn, announce as Wt, isComposed as X, setKeyOrder as Xn, didYouMean as Xt, typesOf as Y, keysOf as Yn, messageOf as Yt, isNullable as Z, setSpelling as Zn, nearMiss as Zt, fallbackFor as _, children as _n, __exportAll as _r, operationsIn as _t, selectionsOf as a, optionFor as an, show as ar, conjunction as at, propertiesIn as b, exactValue as bn, __toESM as br, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, compareText as cr, propertiesOf as ct, parameterNamesFor as d, isInstalled as dn, perObject as dr, inOlderDialect as dt, LITERAL_KEYS as en, count$1 as er, nullableKeyword as et, pathPattern as f, normalise as fn, remember as fr, METHODS as ft, tagOf as g, child as gn, __esmMin as gr, operationIds as gt, isFilledInAtDeployment as h, canonicalOf as hn, __commonJSMin as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, series as ir, BRANCHES as it, parseRegExpLiteral as j, showValue as jn, OAS3 as jt, requireMatchVerdict as k, rootOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, groupBy as lr, countsRefSiblings as lt, templateNames as m, addressOf as mn, take as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, oneOf as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, withArticle as or, definitionOf as ot, templateError as p, toPosix as pn, repeats as pr, allPathsOf as pt, declaredTypes as q, isBeyondDouble as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, quote as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, append as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, describe as tr, omitsNullFromEnum as tt, braceError as u, isDataFile as un, lazy as ur, draftOf as ut, isClosed as v, descend as vn, __require as vr, operationsOf as vt, matchesPattern as w, holdsString as wn, unresolved as wt, refusalOf as x, fromPointer as xn, webhooksOf as xt, patternsFor as y, describeValue as yn, __requireESM as yr, pathsOf as yt, isBlank as z, jsonType as zn, cannotRead as zt };
+export { nullableFlagOf as $, spellingAt as $n, suggest as $t, tryRegExp as A, rootOf as An, splitRef as At, isNullOnly as B, jsonType as Bn, SourceFile as Bt, lacksLowerBound as C, holdsNumber as Cn, refNode as Ct, compilePattern as D, numberText as Dn, wrongKind as Dt, remedyInAnyDialect as E, lineOf as En, IGNORE_KEY as Et, pinnedTo as F, canonical as Fn, nameOf as Ft, withoutNull as G, copySpelling as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, put as Hn, isLfsPointer as Ht, ALL_TYPES as I, dig as In, versionKey as It, hasType as J, isBeyondDouble as Jn, explain as Jt, commonTypes as K, exactAt as Kn, GuardError as Kt, branchOf as L, isList as Ln, versionOf as Lt, alternativesButNull as M, showValue as Mn, VERSIONS as Mt, alternativesOf as N, toPointer as Nn, declaredVersion as Nt, matches as O, pathOf as On, Resolver as Ot, branchTaken as P, asText as Pn, isModern as Pt, isUnlistedNull as Q, setSpelling as Qn, speller as Qt, formOf as R, isObject as Rn, Files as Rt, isBetweenSlashes as S, fromPointer as Sn, Spec as St, regexOf as T, holdsString as Tn, EMPTY_TREE as Tt, meantTypes as U, strings as Un, lfsPointerIn as Ut, keyword as V, own as Vn, plainValue as Vt, mergeSchemas as W, copyKeyOrder as Wn, announce as Wt, isComposed as X, keysOf as Xn, didYouMean as Xt, typesOf as Y, keyRank as Yn, messageOf as Yt, isNullable as Z, setKeyOrder as Zn, nearMiss as Zt, fallbackFor as _, child as _n, __esmMin as _r, operationsIn as _t, selectionsOf as a, optionFor as an, series as ar, conjunction as at, propertiesIn as b, describeValue as bn, __requireESM as br, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, append as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, lazy as dr, inOlderDialect as dt, LITERAL_KEYS as en, clip as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, perObject as fr, METHODS as ft, tagOf as g, canonicalOf as gn, __commonJSMin as gr, operationIds as gt, isFilledInAtDeployment as h, addressOf as hn, take as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, quote as ir, BRANCHES as it, parseRegExpLiteral as j, showByValue as jn, OAS3 as jt, requireMatchVerdict as k, placeOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, compareText as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, repeats as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, describe as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, show as or, definitionOf as ot, templateError as p, normalise as pn, remember as pr, allPathsOf as pt, declaredTypes as q, expectIndexKeys as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, oneOf as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, withArticle as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, count$1 as tr, omitsNullFromEnum as tt, braceError as u, folderOf as un, groupBy as ur, draftOf as ut, isClosed as v, children as vn, __exportAll as vr, operationsOf as vt, matchesPattern as w, holdsObject as wn, unresolved as wt, refusalOf as x, exactValue as xn, __toESM as xr, webhooksOf as xt, patternsFor as y, descend as yn, __require as yr, pathsOf as yt, isBlank as z, isRef as zn, cannotRead as zt };

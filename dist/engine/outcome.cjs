@@ -830,7 +830,7 @@ var Splicer = class {
 	finish(end = this.text.length) {
 		this.keepTo(end);
 		const needed = [...this.literals].map(([offset, literal]) => fence(this.result, offset, literal)).filter(({ start, end, text }) => text !== this.result.slice(start, end));
-		return needed.length > 0 ? require_revisions.applyEdits(this.result, needed) : this.result;
+		return require_revisions.applyEdits(this.result, needed);
 	}
 };
 // build/source/rewrite.js
@@ -1097,7 +1097,7 @@ function collectTarget(source, copy, found) {
 function collectMember(source, copy, key, found) {
 	const was = source[key];
 	const now = copy[key];
-	if (require_editable.isContainer(was)) return was === now || collect(was, now, found);
+	if (require_editable.isContainer(was)) return collect(was, now, found);
 	if (key !== "$ref" || typeof was !== "string" || typeof now !== "string") return Object.is(was, now) && (typeof was !== "number" || !require_editable.wasSet(copy, key));
 	found.push({
 		ref: was,
@@ -1116,12 +1116,13 @@ function collectFields(source, copy, found) {
 	return keys.length === copied.length;
 }
 function collect(source, copy, found) {
+	if (copy === source) return true;
 	if (require_editable.originOf(copy)?.value !== source) return collectTarget(source, copy, found);
 	return require_value.isList(source) ? collectItems(source, copy, found) : collectFields(source, copy, found);
 }
 function refChanges(source, copy) {
 	const found = [];
-	return Object.is(source, copy) || require_editable.isContainer(source) && collect(source, copy, found) ? found : void 0;
+	return (require_editable.isContainer(source) ? collect(source, copy, found) : Object.is(source, copy)) ? found : void 0;
 }
 // build/source/verbatim.js
 const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;

@@ -155,6 +155,9 @@ function placeOf(node, seenFrom) {
 function isDataFile(path) {
 	return /\.(ya?ml|json)$/i.test(path);
 }
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf("/") + 1);
+}
 function isInstalled(path) {
 	return /(^|\/)node_modules\//.test(path);
 }
@@ -4448,11 +4451,11 @@ function plainValue(text) {
 }
 function setField(frame, key, value, spelling) {
 	const map = frame.map;
-	if (frame.order !== void 0 || require_value.keyRank(key) < 1e400) {
-		if (frame.order === void 0) require_value.expectIndexKeys(map);
-		frame.order ??= Object.keys(map);
-		if (!Object.hasOwn(map, key)) frame.order.push(key);
+	if (frame.order === void 0 && require_value.keyRank(key) < 1e400) {
+		require_value.expectIndexKeys(map);
+		frame.order = Object.keys(map);
 	}
+	if (frame.order !== void 0 && !Object.hasOwn(map, key)) frame.order.push(key);
 	if (spelling !== void 0) require_value.setSpelling(map, key, value, spelling);
 	require_value.put(map, key, value);
 }
@@ -5123,7 +5126,7 @@ var SourceFile = class SourceFile {
 	constructor(path, { text, encoding, error }, realPath = path) {
 		this.path = path;
 		this.realPath = realPath;
-		this.folder = path.slice(0, path.lastIndexOf("/") + 1);
+		this.folder = folderOf(path);
 		this.text = text;
 		this.encoding = encoding;
 		this.parsed = error && unreadable(error);
@@ -5259,10 +5262,9 @@ var Files = class Files {
 	}
 	resolve(from, reference) {
 		const path = reference.startsWith("/") ? reference : from.folder + reference;
-		const nameStart = path.lastIndexOf("/") + 1;
-		const name = path.slice(nameStart);
+		const way = folderOf(path);
+		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
-		const way = path.slice(0, nameStart);
 		return require_near_miss.remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	absoluteFolderOf({ folder }) {
@@ -5387,9 +5389,10 @@ function declaredVersion(document) {
 	return typeof value === "string" ? value : void 0;
 }
 function versionOf(document) {
-	if (versionKey(document) === void 0) return void 0;
+	const key = versionKey(document);
+	if (key === void 0) return void 0;
 	const minor = /^\d+\.\d+(?=$|\.)/.exec(declaredVersion(document) ?? "")?.[0];
-	return VERSIONS.find((version) => version === minor && version === "2.0" === (versionKey(document) === "swagger"));
+	return VERSIONS.find((version) => version === minor && version === "2.0" === (key === "swagger"));
 }
 // build/openapi/resolver.js
 function splitRef(ref) {
@@ -5404,7 +5407,6 @@ function cacheScope(file, ref) {
 	return ref === "" || ref.startsWith("#") ? file : file.folder;
 }
 const MAX_HOPS = 40;
-const folderOf = (uri) => uri.slice(0, uri.lastIndexOf("/") + 1);
 var Resolver = class {
 	constructor(files, version) {
 		this.files = files;
@@ -12308,7 +12310,7 @@ function workTree(directory, boundary) {
 	};
 	const readPlain = (path) => {
 		if (process.platform !== "linux" || !isDataFile(path)) return void 0;
-		const folder = path.slice(0, path.lastIndexOf("/") + 1);
+		const folder = folderOf(path);
 		const absolute = require_near_miss.remember(plainFolders, folder, () => plainFolder(folder));
 		try {
 			return absolute === null ? void 0 : readBytes(absolute + path.slice(folder.length), node_fs.constants.O_NOFOLLOW);
