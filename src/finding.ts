@@ -54,6 +54,8 @@ export interface Finding extends Position {
   readonly witness?: Witness;
   /** The approval label lets it pass. */
   readonly approved?: true;
+  /** For a silenced break, the reason that its silence gives. */
+  readonly reason?: string;
 }
 
 /** A change to the contract that breaks no client. */
@@ -99,6 +101,8 @@ export interface Report {
   readonly counts: Counts;
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
+  /** The breaking changes that an `x-oas-guard-ignore` keeps out of `findings`, be it old or new. */
+  readonly silenced: readonly Finding[];
   /** The silences that the change adds. */
   readonly silences: readonly Silence[];
   /** What a reader must know to trust the verdict, such as a part that could not be compared. */

@@ -8,7 +8,7 @@ const op = (fields, rest = '', version = '3.0.3', path = '/a') =>
   );
 const outcome = (old, now) =>
   diffOf(old, now)
-    .findings.map(({ rule, severity }) => `${severity} ${rule.slice(9)}`)
+    .findings.map(({ rule, severity }) => `${severity} ${rule.replace('breaking-', '')}`)
     .join();
 /** Each row has the outcome from left to right, and that of the way back. */
 const bothWays = (_, old, now, forth, back) => expect([outcome(old, now), outcome(now, old)]).toEqual([forth, back]);
@@ -136,7 +136,13 @@ test.each([
     '',
     '',
   ],
-  ['an optional key becomes a scheme', credential('name: k, in: query'), secured('key'), 'error security', ''],
+  [
+    'an optional key becomes a scheme',
+    credential('name: k, in: query'),
+    secured('key'),
+    'error security',
+    'warning operation-now-public',
+  ],
   ['two schemes swap their names', secured('a', keys('X', 'Y')), secured('b', keys('Y', 'X')), '', ''],
   [
     'two schemes swap their headers',

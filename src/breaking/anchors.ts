@@ -1,9 +1,10 @@
 import { perObject } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
+import { branchTaken } from '../schema/alternatives.js';
 import { conjunction } from '../schema/conjunction.js';
-import { type MergedSchema, branchOf } from '../schema/merged.js';
+import { type MergedSchema, type Union, branchOf, meantTypes, mergeSchemas } from '../schema/merged.js';
 import { type Node, child, descend, pathOf, rootOf } from '../source/node.js';
-import { isRef } from '../source/value.js';
+import { isRef, own } from '../source/value.js';
 
 // Where a ref is pointed at a schema that was there before, that schema has not changed. The edit is the ref, and this
 // module finds it.
@@ -95,4 +96,29 @@ export function successorOf({ was, is }: Schemas, old: Node | undefined): Node {
   if (twin && hasPart(is, twin.value)) return twin;
   const index = was.parts.findIndex(({ value }) => value === part.value);
   return (was.parts.length === is.parts.length ? is.parts[index] : undefined) ?? is.at;
+}
+
+/** The schema that held a choice between objects, if it is still a part of the new schema and is now one object. */
+export function flattenedHolder({ was, is }: Schemas, { list, branches }: Union): Node | undefined {
+  const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
+  if (!twin || own(twin.value, 'properties') === undefined || !hasPart(is, twin.value)) return undefined;
+  const objects = branches.filter((branch) => meantTypes(mergeSchemas(was.spec, [branch], branch)).join() === 'object');
+  const isStillChoice = (own(twin.value, 'oneOf') ?? own(twin.value, 'anyOf')) !== undefined;
+  return objects.length > 1 && !isStillChoice ? twin : undefined;
+}
+
+/** The union that an old node was in, and the one object that has taken its place. */
+export function flatteningAround(pair: Schemas, old: Node | undefined): { list: Node; holder: Node } | undefined {
+  const union = old && chosenAround(pair.was, old);
+  const holder = union && flattenedHolder(pair, union);
+  return holder && { list: union.list, holder };
+}
+
+/** The union from whose chosen branch a node comes. */
+function chosenAround(schema: MergedSchema, node: Node): Union | undefined {
+  const part = partAround(schema, node.parent);
+  return schema.chosen.find((union) => {
+    const branch = branchTaken(schema, union);
+    return branch !== undefined && hasPart(conjunction(schema.spec, [branch]), part?.value);
+  });
 }

@@ -1,13 +1,15 @@
 import { quote } from '../base/phrase.js';
 import { type Body, type Media, type RequestBody, isRawBytes, requestBodyOf } from '../model/bodies.js';
 import { bodyWriting, formFieldsOf } from '../model/forms.js';
-import { charsetOf, isJsonMediaType, isWithinRange, withoutCharset } from '../model/media-types.js';
+import { charsetOf, isJsonMediaType, isMediaType, isWithinRange, withoutCharset } from '../model/media-types.js';
 import type { ParameterList } from '../model/parameter-lists.js';
 import { isSuccess } from '../model/responses.js';
 import { isBlank } from '../schema/merged.js';
 import { child } from '../source/node.js';
-import { type Flow, type Level, presenceChange, presenceOf } from './difference.js';
+import { differInContent } from './contents.js';
+import { type Flow, type Level, type Revised, presenceChange, presenceOf } from './difference.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
+import { compareParts } from './parts.js';
 import { sourceAndTarget } from './schema-pair.js';
 import { compareStyles } from './serialisation.js';
 import type { Payload } from './witness.js';
@@ -51,11 +53,14 @@ function compareCharsets({ note }: OperationPair, was: Media, is: Media, { flow,
   });
 }
 
-function compareFormFields({ note }: OperationPair, type: string, was: Media, is: Media): void {
+function compareFormFields({ note }: OperationPair, type: string, { was, is, flow }: Revised<Media>): void {
   const news = formFieldsOf(type, is.at, is.schema);
   for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
     const now = news.get(name);
-    if (now) compareStyles('breaking-request-body', `the form field ${quote(name)}`, old, now).forEach(note);
+    if (now)
+      compareStyles('breaking-request-body', `the form field ${quote(name)}`, { was: old, is: now, flow }).forEach(
+        note,
+      );
   }
 }
 
@@ -63,8 +68,10 @@ function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, 
   const { schemas, note } = pair;
   const { flow, status } = use;
   compareCharsets(pair, was, is, use);
-  if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
-  compareFormFields(pair, type, was, is);
+  const areBytes = isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0];
+  if (areBytes && !differInContent(was.schema, is.schema)) return;
+  compareFormFields(pair, type, { was, is, flow });
+  if (type.startsWith('multipart/')) compareParts({ was, is, flow }).forEach(pair.note);
   const [source] = sourceAndTarget({ was, is, flow });
   const place = {
     operation: pair.is.label,
@@ -96,8 +103,11 @@ export function compareBodies(pair: OperationPair, was: Body, is: Body, use: Bod
     const counterpart = counterpartOf(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
     const now = is.media.get(counterpart);
     if (now) compareMedia(pair, type, old, now, use);
-    else if (!mayBeLeftUnsaid(type, old, is))
-      pair.note({ rule: RULE, level: 'error', what: `${subject} lost the media type ${quote(type)}`, node: is.at });
+    else if (!mayBeLeftUnsaid(type, old, is)) {
+      // No body ever went under a name that is no media type, such as a header's name under `produces`.
+      const level = isMediaType(type) ? 'error' : 'compatible';
+      pair.note({ rule: RULE, level, what: `${subject} lost the media type ${quote(type)}`, node: is.at });
+    }
     if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type))
       added.delete(counterpart);
   }

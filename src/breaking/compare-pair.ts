@@ -1,5 +1,6 @@
 import { series } from '../base/phrase.js';
-import { ALL_TYPES, type MergedSchema, isBlank, keyword } from '../schema/merged.js';
+import { alternativesOf } from '../schema/alternatives.js';
+import { ALL_TYPES, type MergedSchema, isBlank, keyword, meantTypes } from '../schema/merged.js';
 import { allowsNothing } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
 import type { Node } from '../source/node.js';
@@ -8,27 +9,49 @@ import { compareDiscriminators, compareOwnTags } from './discriminators.js';
 import { KIND_KEYWORDS, type SchemaEdit } from './effect.js';
 import { compareKeywords } from './keywords.js';
 import { type Comparer, type JudgedEdit, type SchemaPair, recordEdit, sourceAndTarget } from './schema-pair.js';
-import { compareArrays, compareObjects } from './subschemas.js';
+import { compareArrays, compareContentSchemas, compareObjects } from './subschemas.js';
 import { editsAsText } from './text.js';
+import { typesOfAll } from './union-edits.js';
 import { compareUnions } from './unions.js';
 import { unknownDifference } from './unknown.js';
 import { valueWords } from './wording.js';
+import { compareXml } from './xml.js';
+
+/** The kinds of value that a schema is limited to, for a message. Undefined if it allows every type. */
+function kindsOf(schema: MergedSchema, isText: boolean): string | undefined {
+  if (schema.values) return valueWords(schema.values.values()) || 'nothing';
+  const alternatives = schema.typed ? [schema] : alternativesOf(schema);
+  if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return undefined;
+  const types = typesOfAll(alternatives);
+  const hasAllTypes = ALL_TYPES.every((type) => types.includes(type) || (isText && type === 'null'));
+  return hasAllTypes ? undefined : series(types, 'or') || 'nothing';
+}
+
+/** Whether a schema allows any value, as far as a union in the other revision is concerned. */
+function isAnyValue(schema: MergedSchema, other: MergedSchema): boolean {
+  if (isBlank(schema)) return true;
+  const isOpen = !schema.typed && schema.unions.length === 0 && meantTypes(schema) === schema.types;
+  return isOpen && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
+}
+
+const limitsNothing = (key: string): boolean =>
+  /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
 
 /** Where one revision allows any value and the other only some, that is one edit, whatever else the schema says. */
 function compareWithBlank({ was, is, writing }: SchemaPair): SchemaEdit | undefined {
-  const [blank, limited] = is.typed ? [was, is] : [is, was];
-  const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(writing.isText);
-  if (!isBlank(blank) || !limited.typed || (!limited.values && hasAllTypes)) return undefined;
-  const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, 'or')) || 'nothing';
-  const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+  const narrows = isAnyValue(was, is);
+  const limited = narrows ? is : was;
+  const kinds = narrows || isAnyValue(is, was) ? kindsOf(limited, writing.isText) : undefined;
+  if (kinds === undefined) return undefined;
+  const change = narrows ? `any value to ${kinds}` : `${kinds} to any value`;
   return {
-    effect: is.typed ? 'narrows' : 'widens',
+    effect: narrows ? 'narrows' : 'widens',
     sure: true,
     words: (subject) => `${subject} changed from ${change}`,
-    node: keyword(is, 'type')[0]?.parent,
+    node: keyword(is, 'type')[0]?.parent ?? is.unions[0]?.list,
     old: keyword(was, 'type')[0],
     keyword: limited.values ? undefined : 'type',
-    goal: { keywords: KIND_KEYWORDS },
+    goal: limited.typed ? { keywords: KIND_KEYWORDS } : {},
   };
 }
 
@@ -58,8 +81,10 @@ function compareReadable(comparer: Comparer, pair: SchemaPair): void {
   compareDiscriminators(comparer, pair, []);
   for (const one of compareKeywords(was, is)) recordEdit(pair, one);
   const common = commonTypes(was.types, is.types);
+  if (common.length > 0) for (const one of compareXml(pair)) recordEdit(pair, one);
   if (common.includes('object')) compareObjects(comparer, pair);
   if (common.includes('array')) compareArrays(comparer, pair);
+  if (common.includes('string')) compareContentSchemas(comparer, pair);
   if (common.length > 0) compareConditions(comparer, pair);
 }
 

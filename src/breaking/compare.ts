@@ -3,23 +3,28 @@ import { count, quote } from '../base/phrase.js';
 import { announce } from '../base/progress.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
+  ANY_METHOD,
   type Operation,
   type Route,
   allPathsOf,
   callbacksOf,
   isAzurePath,
-  operationsIn,
-  webhooksOf,
+  servedOperationsIn,
+  servedWebhooksOf,
 } from '../model/operations.js';
 import { pathPattern } from '../model/templates.js';
+import { WEBHOOKS_EXTENSION } from '../openapi/extension-routes.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
-import { type Node, child, holdsObject } from '../source/node.js';
+import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
+import { isRef } from '../source/value.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, type Flow, reverse } from './difference.js';
 import { removal } from './lifecycle.js';
 import { movedOperations } from './moves.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
-import { compareOperation, isWrittenAlike } from './operations.js';
+import { compareOperation } from './operations.js';
+import { type PrefixChange, prefixChanges } from './prefixes.js';
+import { NOW_PUBLIC } from './rules.js';
 import { SchemaComparer } from './schemas.js';
 import { type Specs, leadsToUrl, unsharedUnknowns } from './unknown.js';
 
@@ -33,6 +38,39 @@ interface RouteContext {
   readonly parent: Node;
   /** The routes belong to a draft, which promises nothing. */
   readonly exempt: boolean;
+  /** The operations are called by another URL now, which is reported on its own. */
+  readonly hasNewUrl?: boolean;
+}
+
+/** Whether it breaks clients to remove an operation: it is no draft, and no sunset of it has passed. */
+function isPromised(operation: ObjectNode | undefined, today: string): boolean {
+  return !isUnstable(operation) && removal(operation ? [operation] : [], today, 'error').level === 'error';
+}
+
+/** The methods that API Gateway's any-method stands for. */
+const GATEWAY_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
+
+/** The operations of the new route that answer what an old one did, and whether some of its requests find none. */
+function successorsOf(
+  was: Operation,
+  olds: readonly Operation[],
+  news: readonly Operation[],
+): { successors: Operation[]; isGone: boolean } {
+  const answering = (method: string): Operation | undefined =>
+    news.find((is) => is.method === method) ?? news.find((is) => is.method === ANY_METHOD);
+  const methods =
+    was.method === ANY_METHOD
+      ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method))
+      : [was.method];
+  const found = methods.map(answering);
+  return { successors: [...new Set(found)].filter((is) => is !== undefined), isGone: found.includes(undefined) };
+}
+
+function prefixWords({ before, after, operations }: PrefixChange): string {
+  const paths = count(new Set([...operations.keys()].map(({ route }) => route)).size, 'path');
+  if (after === '') return `the prefix ${quote(before)} was dropped from ${paths}`;
+  if (before === '') return `the prefix ${quote(after)} was added to ${paths}`;
+  return `the prefix of ${paths} changed from ${quote(before)} to ${quote(after)}`;
 }
 
 /** Pairs the routes and operations of two specs, and has each pair compared. */
@@ -48,21 +86,21 @@ class ContractComparison implements Specs {
     readonly before: Spec,
     readonly after: Spec,
     private readonly today: string,
+    takesShortcuts: boolean,
   ) {
-    this.schemas = new SchemaComparer(before, after, today);
+    this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
   }
 
   run(): ContractChange[] {
     this.compareSection('paths', allPathsOf, 'sends');
-    this.compareSection('webhooks', webhooksOf, 'receives');
+    this.compareSection('webhooks', servedWebhooksOf, 'receives');
     return this.log.changes;
   }
 
   private note(difference: Difference, operation: string | undefined, exempt = false): void {
-    this.log.add(
-      exempt && difference.level !== 'unknown' ? { ...difference, level: 'compatible' } : difference,
-      operation,
-    );
+    // A draft promises its clients nothing, but it may still have been meant to be protected.
+    const isPassed = exempt && difference.level !== 'unknown' && difference.rule !== NOW_PUBLIC.id;
+    this.log.add(isPassed ? { ...difference, level: 'compatible' } : difference, operation);
   }
 
   private noteUnknown(olds: readonly Node[], news: readonly Node[], at: Node, operation?: string): boolean {
@@ -72,22 +110,39 @@ class ContractComparison implements Specs {
 
   private compareSection(key: string, routesOf: (spec: Spec) => readonly Route[], flow: Flow): void {
     const { before, after } = this;
+    const extension = key === 'paths' ? 'x-ms-paths' : WEBHOOKS_EXTENSION;
     const unreadable = (spec: Spec): Node[] =>
-      (key === 'paths' ? [key, 'x-ms-paths'] : [key])
+      (key === 'paths' || isRef(spec.root.value[extension]) ? [key, extension] : [key])
         .map((name) => child(spec.root, name))
         .filter((node) => node.value !== undefined && node.value !== null && !holdsObject(spec.resolve(node)));
     const parent = child(after.root, key);
     if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
     const [olds, news, context] = [routesOf(before), routesOf(after), { flow, parent, exempt: false }];
-    for (const [was, is] of key === 'paths' ? movedOperations(this, olds, news) : []) {
-      for (const { route, method } of [was, is]) append(this.moved, route, method);
-      this.compareOperations(was, is, context);
-    }
+    if (key === 'paths') this.compareMoved(olds, news, context);
     this.compareRoutes(olds, news, context);
   }
 
+  /** Compares the operations that are listed under another path now, whether or not their URL is still the same. */
+  private compareMoved(olds: readonly Route[], news: readonly Route[], context: RouteContext): void {
+    const { moves, gone, come } = movedOperations(this, olds, news);
+    for (const [was, is] of moves) this.compareApart(was, is, context);
+    const promised = gone.filter(({ node }) => isPromised(node, this.today));
+    for (const change of prefixChanges(promised, come)) {
+      const difference: Difference = { rule: REMOVED, level: 'error', what: prefixWords(change), node: context.parent };
+      for (const [was, is] of change.operations) {
+        this.note(difference, was.label);
+        this.compareApart(was, is, { ...context, hasNewUrl: true });
+      }
+    }
+  }
+
+  private compareApart(was: Operation, is: Operation, context: RouteContext): void {
+    for (const { route, method } of [was, is]) append(this.moved, route, method);
+    this.compareOperations(was, is, context);
+  }
+
   private operationsLeftIn(spec: Spec, route: Route): Operation[] {
-    return operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
+    return servedOperationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
   }
 
   private compareRoutes(olds: readonly Route[], news: readonly Route[], context: RouteContext): void {
@@ -122,8 +177,9 @@ class ContractComparison implements Specs {
   }
 
   private noteRemovedRoute(route: Route, { parent: section, exempt }: RouteContext): void {
-    const azurePaths = child(this.after.root, 'x-ms-paths');
-    const parent = isAzurePath(route.at) && azurePaths.value !== undefined ? azurePaths : section;
+    const listedUnder = String(route.at.parent?.key);
+    const extension = listedUnder.startsWith('x-') ? child(this.after.root, listedUnder) : undefined;
+    const parent = extension?.value === undefined ? section : extension;
     const subject = `the ${route.kind} ${quote(route.name)}`;
     const unknown = unresolved(this.before, route.at);
     // What a remote ref described is unknown, but it is certainly gone when its whole path is.
@@ -145,30 +201,41 @@ class ContractComparison implements Specs {
     const [oldUnknown, newUnknown] = [unresolved(before, oldRoute.at), unresolved(after, newRoute.at)];
     this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
     if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
-    const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
-    for (const was of this.operationsLeftIn(before, oldRoute)) {
-      const is = added.get(was.method);
-      added.delete(was.method);
-      if (is) this.compareOperations(was, is, context);
-      else this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+    const [olds, news] = [this.operationsLeftIn(before, oldRoute), this.operationsLeftIn(after, newRoute)];
+    const added = new Set(news);
+    for (const was of olds) {
+      const { successors, isGone } = successorsOf(was, olds, news);
+      for (const is of successors) this.compareOperations(was, is, context);
+      for (const is of successors) if (is.method === was.method) added.delete(is);
+      if (isGone) this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
     }
-    if (oldRoute.known || !newRoute.known) for (const operation of added.values()) this.noteAdded(operation);
+    if (oldRoute.known || !newRoute.known) for (const operation of added) this.noteAdded(operation);
   }
 
-  private compareOperations(was: Operation, is: Operation, { flow, exempt: inDraft }: RouteContext): void {
+  private compareOperations(was: Operation, is: Operation, { flow, exempt: inDraft, hasNewUrl }: RouteContext): void {
     if (!was.node || !is.node)
       return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
     const { before, after, schemas } = this;
     const exempt = inDraft || isUnstable(was.node);
     const note = (difference: Difference): void => this.note(difference, is.label, exempt);
-    const pair = { before, after, was: { ...was, node: was.node }, is: { ...is, node: is.node }, flow, schemas, note };
+    const pair = {
+      before,
+      after,
+      was: { ...was, node: was.node },
+      is: { ...is, node: is.node },
+      flow,
+      hasNewUrl,
+      schemas,
+      note,
+    };
     compareOperation(pair);
-    if (!isWrittenAlike(pair)) this.compareCallbacks(pair, exempt);
+    // Callbacks that are written alike may still use a security scheme that has changed.
+    this.compareCallbacks(pair, exempt);
   }
 
   private compareCallbacks(pair: OperationPair, exempt: boolean): void {
     const { node } = pair.is;
-    if (this.entered.has(node.value)) return;
+    if (this.entered.has(node.value) || (pair.was.node.value.callbacks ?? node.value.callbacks) === undefined) return;
     const [olds, news] = [callbacksOf(this.before, pair.was), callbacksOf(this.after, pair.is)];
     if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
     const parent = node.value.callbacks === undefined ? node : child(node, 'callbacks');
@@ -178,19 +245,20 @@ class ContractComparison implements Specs {
   }
 }
 
-/** How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. */
-export function compareContracts(before: Spec, after: Spec, today: string): ContractChange[] {
+/**
+ * How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. Without shortcuts, what
+ * is written alike is compared all the same. That is slower, and a test holds that it gives the same changes.
+ */
+export function compareContracts(before: Spec, after: Spec, today: string, takesShortcuts = true): ContractChange[] {
   announce(`Comparing the contract of ${after.root.file.path}`);
-  return new ContractComparison(before, after, today).run();
+  return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts).run();
 }
 
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
 export function removedContract(before: Spec, today: string): ContractChange {
   const paths = allPathsOf(before);
-  const all = [...paths, ...webhooksOf(before)].flatMap((route) => operationsIn(before, route));
-  const promised = all.filter(
-    ({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, 'error').level === 'error',
-  );
+  const all = [...paths, ...servedWebhooksOf(before)].flatMap((route) => servedOperationsIn(before, route));
+  const promised = all.filter(({ node }) => isPromised(node, today));
   const hasRemotePaths = [child(before.root, 'paths'), ...paths.map(({ at }) => at)].some((node) =>
     leadsToUrl(before, node),
   );

@@ -10,6 +10,13 @@ export type Flow = 'sends' | 'receives';
 
 export const reverse = (flow: Flow): Flow => (flow === 'sends' ? 'receives' : 'sends');
 
+/** One part in both revisions, and what the client does with it. */
+export interface Revised<T> {
+  readonly was: T;
+  readonly is: T;
+  readonly flow: Flow;
+}
+
 /** Why a part was not compared. */
 export interface Unknown {
   /** The revision in which it cannot be read. `both` means that it is written alike in the two. */

@@ -1,5 +1,7 @@
 import { series, show } from '../base/phrase.js';
+import { alternativesButNull } from '../schema/alternatives.js';
 import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../schema/merged.js';
+import { tagsIn } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
 import {
   type Selection,
@@ -163,6 +165,27 @@ function recordOneSided(
   });
 }
 
+/**
+ * Whether a discriminator says what the branches say anyway: without it each requires the property and lists its values,
+ * and with it each of those values selects the branch that lists it.
+ */
+function onlyRestatesTags({ schema, holder, selections }: Selector, without: MergedSchema): boolean {
+  const { spec } = schema;
+  const property = String(discriminatorProperty(spec, holder));
+  const isTagged = (alternative: MergedSchema): boolean => tagsIn(alternative).get(property)?.required === true;
+  const selectsItsBranch = (alternative: MergedSchema): boolean =>
+    [...(tagsIn(alternative).get(property)?.values.values() ?? [])].every(({ value }) => {
+      const selection = selections.get(value) ?? selections.get(String(value));
+      return selection === undefined || alternative.parts.some((part) => part.value === selection.schema.value);
+    });
+  const alternatives = alternativesButNull(schema);
+  return (
+    schema.unions.length > 0 &&
+    [...alternativesButNull(without), ...alternatives].every(isTagged) &&
+    alternatives.every(selectsItsBranch)
+  );
+}
+
 /** `reported` are the alternatives that the comparison of the unions has reported as lost or gained. */
 export function compareDiscriminators(comparer: Comparer, pair: SchemaPair, reported: readonly MergedSchema[]): void {
   const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
@@ -174,8 +197,9 @@ export function compareDiscriminators(comparer: Comparer, pair: SchemaPair, repo
   if (!isInBoth && keyword(was ? pair.is : pair.was, 'discriminator').length > 0) return;
   const nodeOf = (selector: Selector | undefined): Node | undefined =>
     selector && child(selector.holder, 'discriminator');
+  const sole = was && is ? undefined : (was ?? is);
   recordEdit(pair, {
-    effect: effectOf(!!is, !!was),
+    effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? 'none' : effectOf(!!is, !!was),
     sure: isInBoth,
     words: (subject) => changeWords('discriminator', subject, propertyNameOf(was), propertyNameOf(is)),
     node: nodeOf(is),

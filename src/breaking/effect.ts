@@ -41,7 +41,7 @@ export interface EditNote {
   readonly needsWitness?: boolean;
   /** Other schemas may note other effects of the same edit at this node. They make one finding. */
   readonly isConsequence?: boolean;
-  /** It adds values of a kind that there was before: to an enum or a union, or beyond a bound or a length. */
+  /** It adds values of a kind that there was before: to an enum, a union or a closed object, or beyond a bound or a length. */
   readonly isGrowth?: boolean;
 }
 

@@ -1,8 +1,9 @@
 import { type MergedSchema, keyword } from '../schema/merged.js';
 import { nullableFlagOf } from '../schema/null.js';
-import { possibleTypes } from '../schema/range.js';
+import { fewValuesOf, possibleTypes } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
 import { type Node, canonicalOf } from '../source/node.js';
+import { compareContents } from './contents.js';
 import { KIND_KEYWORDS, type SchemaEdit, effectOf } from './effect.js';
 import { compareExtensibleEnums, compareValues } from './enums.js';
 import { compareLimits } from './limits.js';
@@ -63,17 +64,32 @@ function compareTypes(was: MergedSchema, is: MergedSchema): SchemaEdit | undefin
   return { effect, sure, words, node, old, goal, keyword: 'type' };
 }
 
+/** Whether a schema allows no other value, apart from null. Leaving the value out can then mean nothing else. */
+function isOnlyValueOf(schema: MergedSchema, value: Node): boolean {
+  const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
+  return values?.length === 1 && values.every((node) => canonicalOf(node) === canonicalOf(value));
+}
+
 /** A client that leaves the value out gets other behaviour when the default changes. */
 function compareDefaults(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
   const [[old], [now]] = [keyword(was, 'default'), keyword(is, 'default')];
   if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
   const words = (subject: string): string => changeWords('default', subject, valueOrNothing(old), valueOrNothing(now));
-  return [{ effect: old ? 'narrows' : 'none', sure: false, words, node: now, old, keyword: 'default' }];
+  const effect = old && !isOnlyValueOf(is, old) ? 'narrows' : 'none';
+  return [{ effect, sure: false, words, node: now, old, keyword: 'default' }];
 }
 
 function compareDeprecation(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
   const [old, node] = [was, is].map((schema) => keyword(schema, 'deprecated').find(({ value }) => value === true));
   return node && !old ? [{ effect: 'none', sure: true, words: (subject) => `${subject} was deprecated`, node }] : [];
+}
+
+function compareSunsets(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+  const [[old], [node]] = [keyword(was, 'x-sunset'), keyword(is, 'x-sunset')];
+  if (!old || old.value === node?.value) return [];
+  const words = (subject: string): string =>
+    changeWords('x-sunset', subject, valueOrNothing(old), valueOrNothing(node));
+  return [{ effect: 'none', sure: true, words, node, old }];
 }
 
 /** The edits to a schema's own keywords. Subschemas are not entered. */
@@ -87,6 +103,8 @@ export function compareKeywords(was: MergedSchema, is: MergedSchema): SchemaEdit
     ...compareLimits(was, is, common),
     ...compareExtensibleEnums(was, is),
     ...compareDefaults(was, is),
+    ...compareContents(was, is),
     ...compareDeprecation(was, is),
+    ...compareSunsets(was, is),
   ];
 }

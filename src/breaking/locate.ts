@@ -1,6 +1,6 @@
 import { type MergedSchema, branchOf } from '../schema/merged.js';
 import { type Node, child } from '../source/node.js';
-import { anchorFor, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
+import { anchorFor, flatteningAround, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
 import type { Difference } from './difference.js';
 import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
 import { schemaName } from './wording.js';
@@ -45,10 +45,13 @@ function ruleFor({ flow }: SchemaPair, { isGrowth }: JudgedEdit): string {
 /** An edit with its line and its message. They are the same whichever schema reaches the edit, so it is reported once. */
 export function locate(pair: SchemaPair, edit: JudgedEdit): Difference {
   const { level, words, old, needsWitness } = edit;
-  const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
+  const flattening = pair.anchor || level === 'compatible' ? undefined : flatteningAround(pair, old);
+  const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
   const node = anchor ?? edit.node ?? successorOf(pair, old);
   const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
-  const what = words(schemaName(owner));
+  const cause =
+    flattening && `${schemaName(flattening.holder)} is one object in place of a '${flattening.list.key}', so `;
+  const what = (cause ?? '') + words(schemaName(owner));
   const isUndecided = edit.isUndecided === true && level === 'warning';
   const isConsequence = anchor !== undefined || edit.isConsequence === true;
   return {

@@ -1,5 +1,5 @@
 import { groupBy, repeats } from '../base/collections.js';
-import { type KnownOperation, type Route, isAzurePath, operationsIn } from '../model/operations.js';
+import { type KnownOperation, type Route, isAzurePath, servedOperationsIn } from '../model/operations.js';
 import { fullPathsOf } from '../model/servers.js';
 import { pathPattern } from '../model/templates.js';
 import type { Spec } from '../openapi/spec.js';
@@ -13,7 +13,7 @@ interface Addressed {
 
 function addressedIn(spec: Spec, routes: readonly Route[]): Addressed[] {
   return routes
-    .flatMap((route) => operationsIn(spec, route))
+    .flatMap((route) => servedOperationsIn(spec, route))
     .filter((operation): operation is KnownOperation => operation.node !== undefined)
     .map((operation) => ({
       operation,
@@ -44,6 +44,14 @@ function displaced(
   return operations.filter((one) => !byRoute.get(routeKey(one))?.some((other) => shareAddress(one, other)));
 }
 
+export interface Moves {
+  /** The new operation that each moved one has become. */
+  readonly moves: ReadonlyMap<KnownOperation, KnownOperation>;
+  /** The operations that have not moved in this way, and that only the old or only the new revision lists. */
+  readonly gone: readonly KnownOperation[];
+  readonly come: readonly KnownOperation[];
+}
+
 /**
  * The operations that are listed under another path now, and are still called by the same URL: the start of the path
  * has moved into the server's URL or back, or the operation has moved between `paths` and `x-ms-paths`, or between two
@@ -53,7 +61,7 @@ export function movedOperations(
   { before, after }: Specs,
   oldRoutes: readonly Route[],
   newRoutes: readonly Route[],
-): Map<KnownOperation, KnownOperation> {
+): Moves {
   const [olds, news] = [addressedIn(before, oldRoutes), addressedIn(after, newRoutes)];
   const routeKey = routeKeyFor(new Set([oldRoutes, newRoutes].flatMap(sharedPatterns)));
   const free = new Set(displaced(news, olds, routeKey));
@@ -72,5 +80,9 @@ export function movedOperations(
       moves.set(was.operation, is.operation);
     }
   }
-  return moves;
+  const unlisted = (operations: readonly Addressed[], others: readonly Addressed[]): KnownOperation[] => {
+    const listed = new Set(others.map(routeKey));
+    return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
+  };
+  return { moves, gone: unlisted(gone, news).filter((was) => !moves.has(was)), come: unlisted([...free], olds) };
 }

@@ -11,6 +11,8 @@ export interface OperationPair extends Specs {
   readonly is: KnownOperation;
   /** What the client does with the request. */
   readonly flow: Flow;
+  /** The operation is called by another URL now, which is reported on its own. */
+  readonly hasNewUrl?: boolean | undefined;
   readonly schemas: SchemaComparer;
   readonly note: (difference: Difference) => void;
 }

@@ -11,15 +11,17 @@ import { compareServers } from './servers.js';
 import { changeWords, valueOrNothing } from './wording.js';
 
 /** The operation's id, and what it says about its own future. */
-function compareMetadata({ was, is, note, schemas }: OperationPair): void {
+function compareMetadata({ was, is, note, schemas, hasNewUrl }: OperationPair): void {
   const markAt = (key: string): Node => (is.node.value[key] === undefined ? is.node : child(is.node, key));
   const noteEdit = (rule: string, level: Level, key: string): void => {
     const what = changeWords(key, is.label, valueOrNothing(child(was.node, key)), valueOrNothing(child(is.node, key)));
     note({ rule, level, what, node: markAt(key) });
   };
   const [old, now] = [was.node.value, is.node.value];
+  // Many frameworks make the id from the path, so a new id is part of a move to another URL.
+  const isIdHarmless = old.operationId === undefined || hasNewUrl === true;
   if (old.operationId !== now.operationId)
-    noteEdit('breaking-operation-id', old.operationId === undefined ? 'compatible' : 'warning', 'operationId');
+    noteEdit('breaking-operation-id', isIdHarmless ? 'compatible' : 'warning', 'operationId');
   if (now.deprecated === true && old.deprecated !== true)
     note({
       rule: 'breaking-lifecycle',
@@ -32,6 +34,8 @@ function compareMetadata({ was, is, note, schemas }: OperationPair): void {
   const sunset = sunsetOf([is.node]);
   if (sunset !== undefined && sunset < (sunsetOf([was.node]) ?? schemas.today))
     noteEdit('breaking-lifecycle', 'warning', 'x-sunset');
+  else if (old['x-sunset'] !== undefined && old['x-sunset'] !== now['x-sunset'])
+    noteEdit('breaking-lifecycle', 'compatible', 'x-sunset');
 }
 
 function compareRequests(pair: OperationPair): void {
@@ -44,13 +48,13 @@ function compareRequests(pair: OperationPair): void {
 }
 
 /** Whether all that the operation and its path item say themselves is written alike in both revisions. */
-export function isWrittenAlike({ was, is, after, schemas }: OperationPair): boolean {
+function isWrittenAlike({ was, is, after, schemas }: OperationPair): boolean {
   // In Swagger 2.0 the media types may be written outside the operation.
   return (
     after.version !== '2.0' &&
     was.route.name === is.route.name &&
-    schemas.same(was.node, is.node) &&
-    schemas.same(was.route.fields.get('parameters'), is.route.fields.get('parameters'))
+    schemas.canSkip(was.node, is.node) &&
+    schemas.canSkip(was.route.fields.get('parameters'), is.route.fields.get('parameters'))
   );
 }
 

@@ -3,13 +3,14 @@ import type { WirePlace } from '../finding.js';
 import { exampleValuesIn } from '../model/examples.js';
 import type { Parameter } from '../model/parameters.js';
 import { parameterWriting } from '../model/writing.js';
-import type { Node } from '../source/node.js';
+import { type Node, child } from '../source/node.js';
 import { type Difference, type Flow, presenceChange, presenceOf } from './difference.js';
 import { removal } from './lifecycle.js';
 import { sourceAndTarget } from './schema-pair.js';
 import type { SchemaComparer } from './schemas.js';
 import { compareStyles, markAt } from './serialisation.js';
 import { isRef } from '../source/value.js';
+import { changeWords, valueOrNothing } from './wording.js';
 
 /** A parameter or a response header in both revisions, of which at least one has it. */
 export interface ParameterPair {
@@ -59,6 +60,15 @@ function compareFlags({ rule, subject, flow, was, is }: KeptParameter): Differen
   return differences;
 }
 
+function compareSunsets({ rule, subject, was, is }: KeptParameter): Difference[] {
+  const [old, now] = [child(was.node, 'x-sunset'), child(is.node, 'x-sunset')];
+  // Where the parameter is its own schema, as in Swagger 2.0, the comparison of the schemas tells of it.
+  const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
+  if (old.value === undefined || old.value === now.value || isOwnSchema) return [];
+  const what = changeWords('x-sunset', subject, valueOrNothing(old), valueOrNothing(now));
+  return [{ rule, level: 'compatible', what, node: markAt(is, 'x-sunset') }];
+}
+
 function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Difference[] {
   const { flow, was, is, place } = parameter;
   const [source] = sourceAndTarget(parameter);
@@ -76,12 +86,13 @@ function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Diff
 export function compareParameter(parameter: ParameterPair, schemas: SchemaComparer): Difference[] {
   const { rule, subject, was, is } = parameter;
   const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
-  if (!was || !is || (!was.memberOf && !is.memberOf && schemas.same(was.node, is.node))) return presence;
+  if (!was || !is || (!was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node))) return presence;
   const kept = { ...parameter, was, is };
   return [
     ...presence,
-    ...compareStyles(rule, subject, was, is),
+    ...compareStyles(rule, subject, kept),
     ...compareFlags(kept),
+    ...compareSunsets(kept),
     ...compareSchemas(kept, schemas),
   ];
 }

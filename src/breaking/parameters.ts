@@ -1,14 +1,19 @@
+import { groupBy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { fillsParameter } from '../model/credentials.js';
 import type { KnownOperation } from '../model/operations.js';
 import type { ParameterList } from '../model/parameter-lists.js';
 import { type Parameter, isReservedHeader, membersOf, requestParameters } from '../model/parameters.js';
 import { type SecurityRequirement, requirementsIn, securityListOf } from '../model/security.js';
+import { wireTypes } from '../model/serialisation.js';
 import type { Spec } from '../openapi/spec.js';
+import { keyword } from '../schema/merged.js';
 import { type Node, child } from '../source/node.js';
+import { strings } from '../source/value.js';
 import { type Difference, atMostWarning } from './difference.js';
 import type { OperationPair } from './operation-pair.js';
 import { compareParameter } from './parameter.js';
+import { type Traits, evidentRenames } from './renames.js';
 import { unsharedUnknowns } from './unknown.js';
 
 type Parameters = ReadonlyMap<string, Parameter>;
@@ -73,36 +78,77 @@ function moveOf(was: Parameter, is: Parameter): Difference {
   return { rule: 'breaking-parameter', level: 'error', what: `the parameter ${quote(was.name)} ${change}`, node };
 }
 
-export function compareParameters(pair: OperationPair, oldList: ParameterList, newList: ParameterList): void {
-  const { flow, note, schemas } = pair;
-  const [olds, news] = parametersOnWire(pair, oldList, newList);
+function traitsOf({ name, node, schema }: Parameter): Traits {
+  const description = strings([node.value.description, ...keyword(schema, 'description').map(({ value }) => value)])[0];
+  const values = schema.values && schema.values.size > 1 ? [...schema.values.keys()].sort().join() : undefined;
+  const isFlag = wireTypes(schema).join() === 'boolean';
+  return { name, kind: wireTypes(schema).join(), description, content: isFlag ? undefined : values };
+}
+
+/** The parameters that are evidently renamed. To replace one that is deprecated is a removal, as was announced. */
+function renamedAmong(gone: readonly Parameter[], come: readonly Parameter[]): Map<Parameter, Parameter> {
+  const byLocation = groupBy(
+    gone.filter(({ deprecated }) => !deprecated),
+    ({ location }) => location,
+  );
+  return new Map(
+    [...byLocation].flatMap(([location, olds]) => {
+      const news = come.filter((parameter) => parameter.location === location);
+      return [...evidentRenames(olds, news, traitsOf)];
+    }),
+  );
+}
+
+/** The old name now does nothing, and a client that sends it gets no error to say so. */
+function renameOf(was: Parameter, is: Parameter): Difference {
+  const what = `the ${was.location} parameter ${quote(was.name)} was renamed to ${quote(is.name)}`;
+  return { rule: 'breaking-parameter', level: 'error', what, node: is.memberOf ? is.node : child(is.node, 'name') };
+}
+
+function compareOne(
+  pair: OperationPair,
+  named: Parameter,
+  was: Parameter | undefined,
+  is: Parameter | undefined,
+): Difference[] {
+  const subject = `the ${named.location} parameter ${quote(named.name)}`;
+  const parent = was ? listThatLost(pair, was) : pair.is.node;
   const place = { operation: pair.is.label };
-  const compare = (
-    { location, name }: Parameter,
-    was: Parameter | undefined,
-    is: Parameter | undefined,
-    parent: Node,
-  ): Difference[] =>
-    compareParameter(
-      { rule: 'breaking-parameter', subject: `the ${location} parameter ${quote(name)}`, flow, was, is, parent, place },
-      schemas,
-    );
+  return compareParameter(
+    { rule: 'breaking-parameter', subject, flow: pair.flow, was, is, parent, place },
+    pair.schemas,
+  );
+}
+
+/** The parameters that the others lack. A path parameter comes and goes with its path, so it is none of them. */
+function missingFrom(others: Parameters, parameters: Parameters): Set<Parameter> {
+  return new Set(
+    [...parameters].filter(([key, { location }]) => !others.has(key) && location !== 'path').map(([, one]) => one),
+  );
+}
+
+export function compareParameters(pair: OperationPair, oldList: ParameterList, newList: ParameterList): void {
+  const { note } = pair;
+  const [olds, news] = parametersOnWire(pair, oldList, newList);
   // A parameter that seems to have come or gone may only have moved out of, or into, an entry that cannot be read.
   const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
-  const added = new Set(
-    [...news].filter(([key, { location }]) => !olds.has(key) && location !== 'path').map(([, is]) => is),
-  );
-
+  const [gone, added] = [missingFrom(news, olds), missingFrom(olds, news)];
+  const notePaired = (was: Parameter, is: Parameter, difference: Difference): void => {
+    gone.delete(was);
+    added.delete(is);
+    note(difference);
+  };
   for (const [key, was] of olds) {
     const is = news.get(key);
     const moved = is ? undefined : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
-    if (moved) {
-      added.delete(moved);
-      note(moveOf(was, moved));
-    } else if (is || (!unshared.new && was.location !== 'path'))
-      compare(is ?? was, was, is, listThatLost(pair, was)).forEach(note);
+    if (is) compareOne(pair, is, was, is).forEach(note);
+    else if (moved) notePaired(was, moved, moveOf(was, moved));
+  }
+  if (!unshared.new) {
+    for (const [was, is] of renamedAmong([...gone], [...added])) notePaired(was, is, renameOf(was, is));
+    for (const was of gone) compareOne(pair, was, was, undefined).forEach(note);
   }
   for (const is of added)
-    for (const difference of compare(is, undefined, is, pair.is.node))
+    for (const difference of compareOne(pair, is, undefined, is))
       note(unshared.old ? atMostWarning(difference) : difference);
 }

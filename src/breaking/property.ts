@@ -85,12 +85,14 @@ function note(
   words: string,
   node: Node | undefined,
   goal?: WitnessGoal,
+  isGrowth = false,
 ): void {
   record(pair, level, {
     words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
     node,
     old: is.definition ? was.property?.required : was.definition,
     goal,
+    isGrowth,
   });
 }
 
@@ -159,7 +161,7 @@ function compareAdded(property: PropertyPair, change: PresenceChange): void {
   if (wasDescribed && !wasClosed) include(pair, innerPair(property));
   const node = is.definition ?? is.property?.required;
   if (wasClosed && pair.flow === 'receives')
-    note(property, 'warning', `${change.words}, although the object was closed`, node, { has: property.name });
+    note(property, 'warning', `${change.words}, although the object was closed`, node, { has: property.name }, true);
   else note(property, change.level, change.words, node, { lacks: property.name });
 }
 

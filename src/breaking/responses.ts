@@ -1,6 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { responseBodyOf } from '../model/bodies.js';
 import { type ResponseHeader, headersOf, isSuccess, responsesOf, statusRange } from '../model/responses.js';
+import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { compareBodies } from './bodies.js';
 import { type Flow, type Level, reverse } from './difference.js';
@@ -48,7 +49,7 @@ function compareResponse(pair: OperationPair, status: string, oldEntry: Node, ne
   if (!holdsObject(was) || !holdsObject(is))
     return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
   // In Swagger 2.0 the media types are written outside the response.
-  if (after.version !== '2.0' && pair.schemas.same(was, is)) return;
+  if (after.version !== '2.0' && pair.schemas.canSkip(was, is)) return;
   const subject = `the ${quote(responseName(status, newEntry, is))} response`;
   compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
     flow,
@@ -66,10 +67,46 @@ function counterpartOf(status: string, olds: Responses, news: Responses): Node |
   );
 }
 
+/** A response's body as it is written: its `content`, or in Swagger 2.0 its `schema`. */
+const bodyNodeOf = (spec: Spec, entry: Node | undefined): Node | undefined =>
+  spec.get(entry, spec.version === '2.0' ? 'schema' : 'content');
+
+/**
+ * Where the old operation had no success status, its `default` described success. This gives the new status that has
+ * taken over from it. There is none if the body of the old `default` has gone to an error, as it then described those.
+ */
+function successorOfDefault(pair: OperationPair, olds: Responses, news: Responses): string | undefined {
+  const success = [...news.keys()].sort().find(isSuccess);
+  if (!olds.has('default') || [...olds.keys()].some(isSuccess) || success === undefined) return undefined;
+  const oldBody = bodyNodeOf(pair.before, olds.get('default'));
+  const hasOldBody = (status: string): boolean => pair.schemas.same(oldBody, bodyNodeOf(pair.after, news.get(status)));
+  if (hasOldBody(success)) return success;
+  const newErrors = [...news.keys()].filter(
+    (status) => !isSuccess(status) && (status === 'default' || !olds.has(status)),
+  );
+  return oldBody && newErrors.some(hasOldBody) ? undefined : success;
+}
+
+/** The one success status that is gone and the one that is new, if that is all that happened to them. */
+function replacedSuccess(olds: Responses, news: Responses): { was: string; is: string } | undefined {
+  const [was, otherLost] = [...olds.keys()].filter((status) => isSuccess(status) && !counterpartOf(status, olds, news));
+  const [is, otherNew] = [...news.keys()].filter((status) => isSuccess(status) && !olds.has(status));
+  return was !== undefined && is !== undefined && (otherLost ?? otherNew) === undefined ? { was, is } : undefined;
+}
+
 /** A client that no longer receives an error is none the worse for it. */
 function levelOfRemoval(status: string, flow: Flow): Level {
   if (isSuccess(status)) return 'error';
   return flow === 'sends' ? 'warning' : 'compatible';
+}
+
+/** Notes that one status has taken the place of another, and compares the two if both have a body. */
+function compareReplaced(pair: OperationPair, old: Node, now: Node, flow: Flow): void {
+  const [was, is] = [String(old.key), String(now.key)];
+  const level = was === 'default' ? 'compatible' : 'error';
+  pair.note({ rule: RULE, level, what: `the response ${quote(was)} was replaced by ${quote(is)}`, node: now });
+  const haveBodies = bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now);
+  if (haveBodies || was === 'default') compareResponse(pair, is, old, now, flow);
 }
 
 export function compareResponses(pair: OperationPair): void {
@@ -78,10 +115,14 @@ export function compareResponses(pair: OperationPair): void {
   const list = child(is.node, 'responses');
   if (noteUnresolved(pair, child(was.node, 'responses'), list, is.node)) return;
   const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
+  const successor = successorOfDefault(pair, olds, news);
+  const replaced = successor === undefined ? replacedSuccess(olds, news) : { was: 'default', is: successor };
   for (const [status, old] of olds) {
+    const replacement = status === replaced?.was ? news.get(replaced.is) : undefined;
     const now = counterpartOf(status, olds, news);
     const node = list.value === undefined ? is.node : list;
-    if (now) compareResponse(pair, status, old, now, flow);
+    if (replacement) compareReplaced(pair, old, replacement, flow);
+    else if (now) compareResponse(pair, status, old, now, flow);
     else
       note({
         rule: RULE,
@@ -90,10 +131,11 @@ export function compareResponses(pair: OperationPair): void {
         node,
       });
   }
-  // Where one success status took the place of another, the removal is the finding.
-  const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
+  // Where success statuses have taken the place of others, the removals are the findings.
+  const lostSuccess =
+    successor !== undefined || [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
   for (const [status, node] of news) {
-    if (olds.has(status)) continue;
+    if (olds.has(status) || status === replaced?.is) continue;
     const isUnexpected = flow === 'receives' && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
     note({
       rule: RULE,

@@ -7,6 +7,13 @@ export const BREAKING_UNKNOWN = rule(
   'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.',
 );
 
+/** It breaks no client, so it is no breaking change, and the setting `breaking` does not cap it. */
+export const NOW_PUBLIC = rule(
+  'operation-now-public',
+  'An operation that needed credentials can now be called without any.',
+  'warning',
+);
+
 /** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
 export const BREAKING_RULES = [
   rule('breaking-spec-removed', 'A whole spec was deleted.'),
@@ -27,7 +34,7 @@ export const BREAKING_RULES = [
   {
     ...rule(
       'breaking-response-growth',
-      'An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.',
+      'An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.',
       'warning',
     ),
     partOf: 'breaking-response-schema',
@@ -39,4 +46,5 @@ export const BREAKING_RULES = [
     "An operation's stability level was lowered, or its sunset date was brought forward or set in the past.",
   ),
   BREAKING_UNKNOWN,
+  NOW_PUBLIC,
 ] as const;

@@ -3,9 +3,10 @@ import { typeIn } from '../openapi/grammar/index.js';
 import { schemeEntries } from '../model/security.js';
 import type { Spec } from '../openapi/spec.js';
 import { mappingOf } from '../schema/discriminator.js';
+import { countsRefSiblings } from '../schema/draft.js';
 import { type Selection, selectionsOf, subtypeSelections } from '../schema/selections.js';
 import { exactAt, isBeyondDouble } from '../source/exact.js';
-import type { Node } from '../source/node.js';
+import { type Node, holdsObject } from '../source/node.js';
 import { type Fields, canonical, isList, isObject } from '../source/value.js';
 
 interface Match {
@@ -115,6 +116,8 @@ export class Sameness {
   private fieldsAlike(a: Fields, b: Fields, owner: Match): boolean {
     const isReread = this.mixesVersions && this.before.versionOf(a) !== this.after.versionOf(b);
     if ((this.spansVersions || isReread) && !isReadAlikeByAll(this.before, a)) return false;
+    // Where a `$dynamicRef` leads depends on the schemas that led to it.
+    if (a.$dynamicRef !== undefined) return false;
     const target = b.$ref === undefined ? this.soleTargetOf(a) : undefined;
     if (target) return this.depend(owner, target, { ...this.after.root, value: b });
     let unmatched = Object.keys(b).length;
@@ -164,8 +167,15 @@ export class Sameness {
   private refsAlike(a: Fields, b: Fields, owner: Match): boolean {
     const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
     if (!was || !is) return was === is && this.alike(a.$ref, b.$ref, owner);
+    if (Object.keys(a).length > 1 && !this.countSiblingsAlike(was.holder, is.holder)) return false;
     if (was.resolution.kind === 'remote' && is.resolution.kind === 'remote') return was.ref === is.ref;
     return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
+  }
+
+  /** A `jsonSchemaDialect` or a `$schema` further up decides whether the keywords beside a ref count. */
+  private countSiblingsAlike(was: Node, is: Node): boolean {
+    if (!holdsObject(was) || !holdsObject(is)) return true;
+    return countsRefSiblings(this.before, was) === countsRefSiblings(this.after, is);
   }
 
   private subtypesAlike(a: Fields, b: Fields, owner: Match): boolean {

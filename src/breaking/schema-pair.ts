@@ -1,7 +1,7 @@
 import type { Writing } from '../model/writing.js';
 import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
-import type { Difference, Flow, Level } from './difference.js';
+import type { Difference, Flow, Level, Revised } from './difference.js';
 import { type EditNote, type SchemaEdit, levelOf } from './effect.js';
 import type { Specs } from './unknown.js';
 
@@ -72,7 +72,7 @@ export interface Comparer extends Specs {
 }
 
 /** The schema that values come from, and the one that they must fit. */
-export function sourceAndTarget<T>({ was, is, flow }: { was: T; is: T; flow: Flow }): [source: T, target: T] {
+export function sourceAndTarget<T>({ was, is, flow }: Revised<T>): [source: T, target: T] {
   return flow === 'sends' ? [was, is] : [is, was];
 }
 

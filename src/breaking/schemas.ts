@@ -1,6 +1,7 @@
 import { lazy, perObject, remember } from '../base/collections.js';
 import type { Writing } from '../model/writing.js';
 import type { Spec } from '../openapi/spec.js';
+import { inDynamicScope } from '../schema/dynamic-merge.js';
 import { idOf } from '../schema/identity.js';
 import { type MergedSchema, mergeSchemas, withoutNull } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
@@ -48,12 +49,18 @@ export class SchemaComparer implements Comparer {
     readonly before: Spec,
     readonly after: Spec,
     readonly today: string,
+    private readonly takesShortcuts = true,
   ) {
     this.sameness = new Sameness(before, after);
   }
 
   same(was: Node | undefined, is: Node | undefined): boolean {
     return this.sameness.same(was, is);
+  }
+
+  /** Whether two parts need no comparison, because they are written alike. */
+  canSkip(was: Node | undefined, is: Node | undefined): boolean {
+    return this.takesShortcuts && this.same(was, is);
   }
 
   /** The differences in and below the two schemas of a body, a parameter or a header. */
@@ -78,7 +85,7 @@ export class SchemaComparer implements Comparer {
     flow?: Flow,
   ): InnerPair | undefined {
     if (this.areAlike(was, is)) return undefined;
-    const [old, now] = [mergeSchemas(this.before, was, outer.was.at), mergeSchemas(this.after, is, outer.is.at)];
+    const [old, now] = [mergeSchemas(outer.was.spec, was, outer.was.at), mergeSchemas(outer.is.spec, is, outer.is.at)];
     return this.pairOfSchemas(outer, step, old, now, flow);
   }
 
@@ -110,7 +117,8 @@ export class SchemaComparer implements Comparer {
     return pairs.some(({ edits }) => edits.some(({ level }) => level === 'error'));
   }
 
-  private pairFor(use: Use, old: MergedSchema, now: MergedSchema, origin: Origin): SchemaPair {
+  private pairFor(use: Use, oldWritten: MergedSchema, newWritten: MergedSchema, origin: Origin): SchemaPair {
+    const [old, now] = [inDynamicScope(oldWritten), inDynamicScope(newWritten)];
     const { flow, hides, writing } = use;
     const [source, target] = sourceAndTarget({ was: old, is: now, flow });
     const item = soleItemOf(source, target, writing);
@@ -132,7 +140,7 @@ export class SchemaComparer implements Comparer {
   }
 
   private areAlike(was: readonly Node[], is: readonly Node[]): boolean {
-    return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
+    return was.length === is.length && was.every((node, index) => this.canSkip(node, is[index]));
   }
 
   /** The pair and all pairs below it, each compared when it is first reached. */

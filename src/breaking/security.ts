@@ -16,6 +16,7 @@ import { type Node, child, showValue } from '../source/node.js';
 import { asText } from '../source/value.js';
 import type { Flow, Level } from './difference.js';
 import { type OperationPair, noteUnresolved } from './operation-pair.js';
+import { NOW_PUBLIC } from './rules.js';
 import { changeWords, valueOrNothing } from './wording.js';
 
 const RULE = 'breaking-security';
@@ -151,6 +152,9 @@ function requirementWords(requirements: readonly SecurityRequirement[]): string 
   );
 }
 
+const letsAnyoneIn = (requirements: readonly SecurityRequirement[]): boolean =>
+  requirements.some((requirement) => requirement.size === 0);
+
 /** Whether some credentials that meet one of `held` meet none of `asked`. */
 function locksOut(held: readonly SecurityRequirement[], asked: readonly SecurityRequirement[]): boolean {
   return held.some((requirement) => !asked.some((other) => meets(requirement, other)));
@@ -172,7 +176,7 @@ export function compareSecurity(pair: OperationPair): void {
   const { before, after, was, is, flow } = pair;
   const [oldList, list] = [securityListOf(before, was, flow === 'sends'), securityListOf(after, is, flow === 'sends')];
   if ((oldList.value === undefined && list.value === undefined) || noteUnresolved(pair, oldList, list, is.node)) return;
-  if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
+  if (pair.schemas.sameSchemes() && pair.schemas.canSkip(oldList, list)) return;
   const news = requirementsIn(after, list);
   const used = news.flatMap((requirement) => [...requirement.keys()]);
   const names = new Map<string, string>();
@@ -185,18 +189,13 @@ export function compareSecurity(pair: OperationPair): void {
 
   if (!levelOfChange(olds, news, flow)) return;
   const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
-  const level = levelOfChange(
-    withNewNames(withoutParameters(written, before, newKeys, oldKeys)),
-    withoutParameters(news, after, oldKeys, newKeys),
-    flow,
-  );
+  const held = withNewNames(withoutParameters(written, before, newKeys, oldKeys));
+  const asked = withoutParameters(news, after, oldKeys, newKeys);
+  const level = levelOfChange(held, asked, flow);
   if (!level) return;
   // If the operation dropped its own list, that is the edit, not the list that now applies.
   const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-  pair.note({
-    rule: RULE,
-    level,
-    what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
-    node,
-  });
+  const what = `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`;
+  const isNowPublic = flow === 'sends' && !letsAnyoneIn(held) && letsAnyoneIn(news);
+  pair.note(isNowPublic ? { rule: NOW_PUBLIC.id, level: 'warning', what, node } : { rule: RULE, level, what, node });
 }

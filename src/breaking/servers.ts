@@ -36,7 +36,7 @@ function editedSwaggerField({ before, after }: Specs): Node | undefined {
 function serversWithPrefix(pair: OperationPair): [was: Servers, is: Servers] {
   const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
   const [oldPath, newPath] = [wirePath(pair.was.route), wirePath(pair.is.route)];
-  if (oldPath === newPath) return [was, is];
+  if (oldPath === newPath || pair.hasNewUrl) return [was, is];
   const prefixOf = (path: string, other: string): string => path.slice(0, Math.max(0, path.length - other.length));
   const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
   const hasVariable = (oldPrefix + newPrefix).includes('{');

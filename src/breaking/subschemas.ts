@@ -1,4 +1,4 @@
-import { groupBy } from '../base/collections.js';
+import { groupBy, perObject } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import { hasFlag } from '../schema/conjunction.js';
 import { idOf } from '../schema/identity.js';
@@ -6,7 +6,6 @@ import { itemsOf } from '../schema/items.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
 import { fallbackFor, isClosed, propertiesIn, refusalOf } from '../schema/properties.js';
 import { type Node, children } from '../source/node.js';
-import { canonical } from '../source/value.js';
 import { compareProperty } from './property.js';
 import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
 
@@ -100,6 +99,17 @@ function recordRefusals(pair: SchemaPair, refusals: readonly Refusal[]): void {
   }
 }
 
+/** The schemas that each property's name must fit. Every name is a string, whether or not they say so. */
+const nameSchemasOf = perObject((schema: MergedSchema): Node[] => {
+  const written = keyword(schema, 'propertyNames');
+  return [...written, { ...(written[0] ?? schema.at), value: { type: 'string' } }];
+});
+
+function comparePropertyNames(comparer: Comparer, pair: SchemaPair): void {
+  if ([pair.was, pair.is].every((schema) => keyword(schema, 'propertyNames').length === 0)) return;
+  include(pair, comparer.pairOfNodes(pair, { to: 'name' }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
+}
+
 export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
   const { was, is } = pair;
   const refusals = newRefusals(pair);
@@ -113,14 +123,17 @@ export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
     refusals.map(({ node }) => node),
   );
   compareDependentSchemas(comparer, pair);
-  // Every name is a string, so saying so changes nothing.
-  const names = (schema: MergedSchema): Node[] =>
-    keyword(schema, 'propertyNames').filter(({ value }) => canonical(value) !== '{"type":"string"}');
-  include(pair, comparer.pairOfNodes(pair, { to: 'name' }, names(was), names(is)));
+  comparePropertyNames(comparer, pair);
 }
 
 export function compareArrays(comparer: Comparer, pair: SchemaPair): void {
   const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
   for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++)
     include(pair, comparer.pairOfNodes(pair, { to: 'item', index }, was.schemasAt(index), is.schemasAt(index)));
+}
+
+/** `contentSchema` describes what a string holds once it is decoded. */
+export function compareContentSchemas(comparer: Comparer, pair: SchemaPair): void {
+  const [olds, news] = [keyword(pair.was, 'contentSchema'), keyword(pair.is, 'contentSchema')];
+  if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
 }

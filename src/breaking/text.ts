@@ -1,5 +1,13 @@
 import { isComposite, wireTypes } from '../model/serialisation.js';
-import { STRUCTURED, TEXT_PART, type Writing, fieldWriting, scalarReadings } from '../model/writing.js';
+import {
+  STRUCTURED,
+  TEXT_PART,
+  type Writing,
+  type XmlWriting,
+  fieldWriting,
+  scalarReadings,
+} from '../model/writing.js';
+import { xmlNodeOf } from '../model/xml.js';
 import { alternativesButNull } from '../schema/alternatives.js';
 import { CONSTRAINTS, admits } from '../schema/constraints.js';
 import { itemsOf } from '../schema/items.js';
@@ -11,9 +19,17 @@ import { type JudgedEdit, type SchemaPair, type Step, sourceAndTarget } from './
 
 // A parameter, a header and a field of a form go on the wire as text. Values that differ in JSON may be one text.
 
+/** A property's element has the property's name. An item's has the name of its list's wrapper, or else of its list. */
+function xmlNameAfter(outer: MergedSchema, { defaultName }: XmlWriting, step: Step): string | undefined {
+  if (step.to !== 'item') return step.to === 'property' ? step.name : undefined;
+  const list = xmlNodeOf(outer, defaultName);
+  return list.nodeType === 'element' ? list.name : defaultName;
+}
+
 /** How the part of a value is written that a step leads to. `source` is the schema that the part comes from. */
-export function writingAfter({ writing }: SchemaPair, step: Step, source: MergedSchema): Writing {
+export function writingAfter({ writing, was }: SchemaPair, step: Step, source: MergedSchema): Writing {
   if (step.to === 'branch' || step.to === 'condition') return writing;
+  if (writing.xml) return { isText: false, xml: { defaultName: xmlNameAfter(was, writing.xml, step) } };
   if (writing.form && step.to !== 'name')
     return fieldWriting(writing.form, step.to === 'property' ? step.name : undefined, source);
   return writing.isText ? TEXT_PART : STRUCTURED;

@@ -3,12 +3,13 @@ import { series } from '../base/phrase.js';
 import { alternativesOf, branchTaken } from '../schema/alternatives.js';
 import { type MergedSchema, type Union, branchOf, isNullOnly } from '../schema/merged.js';
 import { overridesWithNull } from '../schema/null.js';
-import { areDisjoint, tagsClash } from '../schema/overlap.js';
+import { areDisjoint, mayOrdinarilyFit, tagsClash } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
 import { allowsNothing } from '../schema/range.js';
 import { commonTypes, hasType } from '../schema/types.js';
 import { type Node, canonicalOf } from '../source/node.js';
 import { own } from '../source/value.js';
+import { flattenedHolder } from './anchors.js';
 import { pairAlternatives, refOf, splitByTag } from './branch-pairing.js';
 import { reverse } from './difference.js';
 import { isOpenEnum } from './enums.js';
@@ -44,13 +45,12 @@ function plainOneOfs({ chosen }: MergedSchema): Union[] {
   return chosen.filter(({ list }) => list.key === 'oneOf' && own(list.parent?.value, 'discriminator') === undefined);
 }
 
-/** Whether a value may fit both alternatives, although a `oneOf` lets it fit only one. */
-function mayOverlap(schema: MergedSchema, other: MergedSchema): boolean {
-  const isOtherBranch = (union: Union): boolean => {
+/** The plain `oneOf` in which two alternatives have taken different branches. It lets a value fit only one of them. */
+function oneOfBetween(schema: MergedSchema, other: MergedSchema): Union | undefined {
+  return plainOneOfs(schema).find((union) => {
     const taken = branchTaken(other, union);
     return taken !== undefined && taken.value !== branchTaken(schema, union)?.value;
-  };
-  return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
+  });
 }
 
 /**
@@ -61,6 +61,7 @@ class UnionComparison {
   private readonly sources: readonly MergedSchema[];
   private readonly targets: readonly MergedSchema[];
   private readonly partners: ReadonlyMap<MergedSchema, MergedSchema>;
+  private readonly valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 
   constructor(
     private readonly comparer: Comparer,
@@ -147,6 +148,8 @@ class UnionComparison {
 
   private compareTarget(target: MergedSchema): Outcome {
     if (this.partners.has(target)) return {};
+    // The one object that has taken the place of a choice is compared with another of its branches.
+    if (this.pair.flow === 'receives' && this.flattenedHolderOf(target)) return {};
     const values = this.uncovered(target, this.sources);
     if (values?.length === 0) return {};
     const inner = this.sameComponent(target);
@@ -220,7 +223,7 @@ class UnionComparison {
     const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
     if (firstLost)
       recordEdit(pair, {
-        ...unmatchedNote(pair, 'lost', [firstLost, ...moreLost], news),
+        ...unmatchedNote(pair, 'lost', [firstLost, ...moreLost], { olds, news }),
         effect: 'narrows',
         sure: true,
       });
@@ -229,7 +232,7 @@ class UnionComparison {
       !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
     const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
     recordEdit(pair, {
-      ...unmatchedNote(pair, 'gained', [firstGained, ...moreGained], news),
+      ...unmatchedNote(pair, 'gained', [firstGained, ...moreGained], { olds, news }),
       effect: 'widens',
       sure: true,
       isGrowth,
@@ -253,27 +256,50 @@ class UnionComparison {
     );
   }
 
+  /** The schema that an old alternative was a branch of, if that is now one object. */
+  private flattenedHolderOf(was: MergedSchema): Node | undefined {
+    const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
+    return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({ was, is }, union))).find(Boolean);
+  }
+
+  /** The sources whose values a target takes. */
+  private sourcesOf(target: MergedSchema): MergedSchema[] {
+    const partner = this.partners.get(target);
+    const moved = this.valuesMoved() ? this.sources.filter((source) => mayOrdinarilyFit(source, target)) : [];
+    return partner ? [partner, ...moved] : moved;
+  }
+
+  /** Whether an ordinary value of a source may fit both targets, although a `oneOf` lets it fit only one. */
+  private mayOverlap(target: MergedSchema, other: MergedSchema): boolean {
+    if (areDisjoint(target, other) || !oneOfBetween(target, other)) return false;
+    const spills = (from: MergedSchema, into: MergedSchema): boolean =>
+      this.sourcesOf(from).some((source) => mayOrdinarilyFit(source, into));
+    return spills(target, other) || spills(other, target);
+  }
+
   /**
    * A value must fit exactly one branch of a `oneOf`, so a branch that grows into another one shuts values out. In a
    * request a witness makes that an error. For a response that has only lost branches, it takes one to report it at all.
    */
   private recordOverlap(hasOnlyLost: boolean): void {
-    const valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
     const { pair, targets } = this;
     const isNullOfWrapper = (target: MergedSchema): boolean =>
       isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
     const overlapping = targets
       .filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target))
       .find(
-        (target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)),
+        (target) =>
+          targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)),
       );
     if (!overlapping) return;
     const sends = pair.flow === 'sends';
     const list = sends ? plainOneOfs(overlapping).at(-1)?.list : undefined;
+    const flattened = sends ? undefined : this.flattenedHolderOf(overlapping);
     record(pair, 'warning', {
       words: (subject) =>
         `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? 'new' : 'old'} branches`,
-      node: list ?? pair.is.unions[0]?.list,
+      node: list ?? flattened ?? pair.is.unions[0]?.list,
+      isConsequence: flattened !== undefined,
       owner: list?.parent,
       goal: { keywords: ['ambiguous'] },
       isUndecided: sends,

@@ -39,7 +39,7 @@ export class Publisher {
     const { api, context } = this;
     const { serverUrl, owner, repo, pull } = context;
     const { checkName } = settings;
-    const { verdict, findings, changes, silences, notes, counts, specs, loosened } = review.report;
+    const { verdict, findings, changes, silenced, silences, notes, counts, specs, loosened } = review.report;
     const head = headOf(context);
 
     const suggestions = settings.suggest ? suggestionsFor(review.repairs) : [];
@@ -69,7 +69,8 @@ export class Publisher {
     const newNotes = notes.length - (review.standingNotes?.length ?? 0);
     const hasNews =
       loosened !== undefined ||
-      (specs.length > 0 && findings.length + changes.length + silences.length + newNotes + counts.fixed > 0);
+      (specs.length > 0 &&
+        findings.length + changes.length + silenced.length + silences.length + newNotes + counts.fixed > 0);
     if (settings.comment !== 'never')
       await this.comment({ checkName, body, listing, create: hasNews || settings.comment === 'always' });
     await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));

@@ -4,9 +4,9 @@ import { propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { type Fields, asText } from '../source/value.js';
 import type { Media } from './bodies.js';
-import { normaliseMediaType } from './media-types.js';
+import { isXmlMediaType, normaliseMediaType } from './media-types.js';
 import { type Serialised, styleOf } from './serialisation.js';
-import { STRUCTURED, type Writing } from './writing.js';
+import { STRUCTURED, type Writing, XML_DOCUMENT } from './writing.js';
 
 /** One field of a form, and how it is written. */
 export interface FormField extends Serialised {
@@ -21,7 +21,7 @@ export interface FormField extends Serialised {
 const isUrlEncoded = (mediaType: string): boolean => mediaType.startsWith('application/x-www-form-urlencoded');
 const isMultipart = (mediaType: string): boolean => mediaType.startsWith('multipart/form-data');
 
-const encodingsOf = (spec: Spec, media: Node): Map<string, Node> =>
+export const encodingsOf = (spec: Spec, media: Node): Map<string, Node> =>
   spec.members(child(spec.resolve(media) ?? media, 'encoding'));
 
 /** A field of OpenAPI 3. Without a style it is exploded: a list becomes one pair, or one part, for each item. */
@@ -71,6 +71,7 @@ export function formFieldsOf(mediaType: string, media: Node, body: MergedSchema)
 
 /** How a body is written, as far as that holds for all of its revisions. */
 export function bodyWriting(mediaType: string, revisions: readonly Media[]): Writing {
+  if (isXmlMediaType(mediaType)) return XML_DOCUMENT;
   if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
   const fieldsWith = (key: string, pattern: RegExp): string[] =>
     revisions.flatMap(({ at, schema: { spec } }) =>

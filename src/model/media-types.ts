@@ -24,3 +24,12 @@ export function isWithinRange(mediaType: string, range: string): boolean {
 export function isJsonMediaType(mediaType: string): boolean {
   return /[/+]json\s*(;|$)/i.test(mediaType);
 }
+
+/** Whether a normalised name has a type and a subtype, as each media type and range has. */
+export function isMediaType(name: string): boolean {
+  return /^[^/:;]+\/[^/;]+/.test(name);
+}
+
+export function isXmlMediaType(mediaType: string): boolean {
+  return /[/+]xml\s*(;|$)/i.test(mediaType);
+}

@@ -1,4 +1,5 @@
 import { compareText, perObject } from '../base/collections.js';
+import { ANY_METHOD_EXTENSION, WEBHOOKS_EXTENSION } from '../openapi/extension-routes.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { strings } from '../source/value.js';
@@ -36,15 +37,18 @@ export function routesIn(spec: Spec, holder: Node | undefined, kind: Route['kind
     .map(([name, at]) => ({ kind, name, at, fields: spec.members(at), known: spec.resolve(at) !== undefined }));
 }
 
+function operationAt(spec: Spec, route: Route, method: string, at: Node): Operation {
+  const node = spec.resolve(at);
+  const label = `${method} ${route.name}${route.kind === 'path' ? '' : ` (${route.kind})`}`;
+  return { route, method, at, node: holdsObject(node) ? node : undefined, label };
+}
+
 export function operationsIn(spec: Spec, route: Route): Operation[] {
   const fixed = [...route.fields]
     .filter(([key]) => METHODS.includes(key))
     .map(([key, at]) => [key.toUpperCase(), at] as const);
-  return [...fixed, ...spec.members(route.fields.get('additionalOperations'))].map(([method, at]) => {
-    const node = spec.resolve(at);
-    const label = `${method} ${route.name}${route.kind === 'path' ? '' : ` (${route.kind})`}`;
-    return { route, method, at, node: holdsObject(node) ? node : undefined, label };
-  });
+  const additional = spec.members(route.fields.get('additionalOperations'));
+  return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
 
 export const pathsOf = perObject((spec: Spec): readonly Route[] =>
@@ -79,4 +83,21 @@ export function callbacksOf(spec: Spec, { node }: KnownOperation): { routes: Rou
     routes: callbacks.flatMap((callback) => routesIn(spec, callback, 'callback')),
     unknown: unresolved(spec, written, ...callbacks),
   };
+}
+
+/** What messages call the method of an operation that answers any. */
+export const ANY_METHOD = 'ANY';
+
+/** The operations of a route that clients rely on: those of OpenAPI, and API Gateway's any-method. */
+export function servedOperationsIn(spec: Spec, route: Route): Operation[] {
+  const any = route.fields.get(ANY_METHOD_EXTENSION);
+  const extra = holdsObject(any) ? [operationAt(spec, route, ANY_METHOD, any)] : [];
+  return [...operationsIn(spec, route), ...extra];
+}
+
+/** The webhooks that clients rely on: those of OpenAPI, and those under `x-webhooks`. */
+export function servedWebhooksOf(spec: Spec): Route[] {
+  const names = new Set(webhooksOf(spec).map(({ name }) => name));
+  const extra = routesIn(spec, child(spec.root, WEBHOOKS_EXTENSION), 'webhook');
+  return [...webhooksOf(spec), ...extra.filter(({ name }) => !names.has(name))];
 }

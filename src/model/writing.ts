@@ -13,6 +13,13 @@ export interface Writing {
   readonly isNeverEmpty?: boolean;
   /** Given if the value is a form, whose fields are written each in its own way. */
   readonly form?: FormWriting;
+  /** Given if the value is XML. */
+  readonly xml?: XmlWriting;
+}
+
+export interface XmlWriting {
+  /** The name of the element or the attribute, unless its XML Object gives another. At the top there is none. */
+  readonly defaultName?: string | undefined;
 }
 
 export interface FormWriting {
@@ -25,6 +32,7 @@ export interface FormWriting {
 
 /** JSON, or any other format that keeps the types of its values. */
 export const STRUCTURED: Writing = { isText: false };
+export const XML_DOCUMENT: Writing = { isText: false, xml: {} };
 /** An item or a property of a value that is text. */
 export const TEXT_PART: Writing = { isText: true };
 const TEXT: Writing = { isText: true, joinsLists: true };

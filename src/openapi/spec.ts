@@ -5,6 +5,7 @@ import { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { isObject, isRef } from '../source/value.js';
+import { EXTENSION_ROUTES, type ExtensionShapes } from './extension-routes.js';
 import { type Grammar, ROOT, grammarOf } from './grammar/index.js';
 import { modernSchema } from './grammar/schema.js';
 import type { TypeName } from './grammar/shape.js';
@@ -32,6 +33,7 @@ export class Spec {
   readonly root: ObjectNode;
   readonly walked: Walked;
   private readonly rootVersion: Version;
+  private extended: Spec | undefined;
   private readonly ends = new Map<unknown, Node | null>();
 
   private constructor(
@@ -40,12 +42,13 @@ export class Spec {
     readonly version: Version,
     /** The root is a JSON Schema, and no OpenAPI document. */
     readonly isPlainSchema = false,
+    private readonly extensions?: ExtensionShapes,
   ) {
     this.rootVersion = version;
     this.grammar = grammarOf(version);
     this.resolver = new Resolver(files, version);
     this.root = this.resolver.enter(file) as ObjectNode;
-    this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
+    this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver, extensions);
   }
 
   /** Undefined when the file does not parse or has no version that we know. */
@@ -58,6 +61,17 @@ export class Spec {
   /** A JSON Schema that stands alone, and reaches no file. */
   static ofSchema(schema: object): Spec {
     return new Spec(new Files(EMPTY_TREE), SourceFile.fromText('schema.json', JSON.stringify(schema)), '3.1', true);
+  }
+
+  /** The spec with the operations that its extensions hold, and with all that their refs reach. Most specs have none. */
+  withExtensionRoutes(): Spec {
+    const has = ([type, shapes]: [TypeName, ReadonlyMap<string, unknown>]): boolean =>
+      this.all(type).some(({ value }) => [...shapes.keys()].some((key) => isObject(value[key])));
+    this.extended ??=
+      !this.extensions && [...EXTENSION_ROUTES].some(has)
+        ? new Spec(this.files, this.root.file, this.version, false, EXTENSION_ROUTES)
+        : this;
+    return this.extended;
   }
 
   /** The version that a file or an object is read as. A ref may lead into a document of another version than the root. */

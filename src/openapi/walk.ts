@@ -3,6 +3,7 @@ import type { SourceFile } from '../source/file.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
 import { isDataFile } from '../source/tree.js';
 import { type Fields, asText, isList, isObject } from '../source/value.js';
+import type { ExtensionShapes } from './extension-routes.js';
 import { type Grammar, type ObjectType, grammarOf, typeIn } from './grammar/index.js';
 import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
 import { modernSchema } from './grammar/schema.js';
@@ -87,6 +88,7 @@ class Walk {
     private readonly root: Node,
     private readonly rootVersion: Version,
     private readonly resolver: Resolver,
+    private readonly extensions: ExtensionShapes | undefined,
   ) {
     this.version = rootVersion;
     this.grammar = grammarOf(rootVersion);
@@ -286,7 +288,7 @@ class Walk {
     if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
     if (this.version === '3.2' && type.name === 'SecurityRequirement') this.referToSchemes(node);
     for (const key in value) {
-      const shape = type.fields.get(key);
+      const shape = type.fields.get(key) ?? this.extensions?.get(type.name)?.get(key);
       const inner = value[key];
       if (shape) this.field(node, key, inner, shape);
       else if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
@@ -343,7 +345,13 @@ class Walk {
   }
 }
 
-/** `shape` is what the root must look like. */
-export function walk(root: Node, shape: Shape, version: Version, resolver: Resolver): Walked {
-  return new Walk(root, version, resolver).run(shape);
+/** `shape` is what the root must look like. No extension is entered, but for those in `extensions`. */
+export function walk(
+  root: Node,
+  shape: Shape,
+  version: Version,
+  resolver: Resolver,
+  extensions?: ExtensionShapes,
+): Walked {
+  return new Walk(root, version, resolver, extensions).run(shape);
 }

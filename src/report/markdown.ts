@@ -4,7 +4,7 @@ import { clip, count } from '../base/phrase.js';
 import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import { codeSpan, fenced, markdownText } from './escape.js';
-import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
+import { breaksUnderOldSilences, changeWithReach, countWords, headline, hintsOnce } from './summary.js';
 import { witnessWords } from './witness.js';
 
 export interface MarkdownOptions {
@@ -75,6 +75,12 @@ export function toMarkdown(
   const tail: string[] = [];
   if (loosened.length > 0)
     tail.push(`#### What this change loosens\n\n${list(loosened, 0.05, (words) => `- ${sentence(words)}`)}`);
+  const hiddenBreaks = breaksUnderOldSilences(review.report);
+  if (hiddenBreaks.length > 0) {
+    const line = (hidden: Finding): string =>
+      `- ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(changeWithReach(hidden))} · silenced for ${codeSpan(clip(hidden.reason ?? '', 300))}`;
+    tail.push(`#### Breaking changes that are silenced\n\n${list(hiddenBreaks, 0.15, line)}`);
+  }
   if (silences.length > 0) {
     const lines = silences.flatMap((silence) => [
       `- ${place(silence)} ${codeSpan(clip(silence.rule, 200))}: ${codeSpan(clip(silence.reason, 300))}`,

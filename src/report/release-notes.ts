@@ -4,12 +4,13 @@ import { markdownText } from './escape.js';
 import { changeWithReach } from './summary.js';
 
 /** The changes between two contracts as Markdown, for readers who have neither file. */
-export function toReleaseNotes({ report: { findings, changes, notes } }: Review): string {
+export function toReleaseNotes({ report: { findings, silenced, changes, notes } }: Review): string {
   const section = (title: string, items: readonly Pick<Finding, 'message' | 'operations'>[]): string[] =>
     items.length === 0
       ? []
       : [`### ${title}`, items.map((item) => `- ${markdownText(changeWithReach(item))}`).join('\n')];
-  const known = findings.filter(({ rule }) => rule !== 'breaking-unknown');
+  // A silence passes a break, but clients meet it all the same.
+  const known = [...findings, ...silenced].filter(({ rule }) => rule !== 'breaking-unknown');
   const parts = [
     ...notes.map((note) => `> ${markdownText(note)}`),
     ...section(

@@ -1,6 +1,6 @@
 import { remember } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
-import { type Finding, SEVERITIES } from '../finding.js';
+import { type Finding, type HiddenFinding, type Report, SEVERITIES } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 
 /** The findings by severity, such as "2 new errors and 1 new warning". */
@@ -49,4 +49,11 @@ export function hintsOnce(): (finding: Finding) => string | undefined {
       ? pointer
       : hint;
   };
+}
+
+/** The silenced breaks, but for those that stand under a silence which the change adds. */
+export function breaksUnderOldSilences({ silenced, silences }: Report): Finding[] {
+  const placeOf = ({ file, line, message }: HiddenFinding): string => `${file}:${line} ${message}`;
+  const listed = new Set(silences.flatMap(({ hides = [] }) => hides.map(placeOf)));
+  return silenced.filter((finding) => !listed.has(placeOf(finding)));
 }

@@ -3,7 +3,7 @@ import type { Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
-import { changeWithReach, countWords, headline, hintsOnce } from './summary.js';
+import { breaksUnderOldSilences, changeWithReach, countWords, headline, hintsOnce } from './summary.js';
 import { witnessLine } from './witness.js';
 
 const COLOURS = { error: 31, warning: 33, info: 36, pass: 32, dim: 2, bold: 1 };
@@ -66,6 +66,13 @@ export function toText(review: Review, colour = false): string {
   section(
     'Compatible changes',
     changes.map((change) => `${change.file}:${change.line}  ${changeWithReach(change)}`),
+  );
+  section(
+    'Breaking changes that are silenced',
+    breaksUnderOldSilences(review.report).map(
+      (hidden) =>
+        `${hidden.file}:${hidden.line}  ${hidden.severity}  ${changeWithReach(hidden)}. Reason: ${hidden.reason}`,
+    ),
   );
   section(
     'Silences added',

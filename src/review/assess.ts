@@ -59,9 +59,11 @@ class Assessor {
     const { spec } = specOf(root);
     if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
     if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
-    return (
-      [...reachOf(root)].some(base.differs) || [...((spec && this.policy.team?.reach(spec)) ?? [])].some(base.differs)
-    );
+    if ([...reachOf(root)].some(base.differs)) return true;
+    const furtherReach = spec
+      ? [...spec.withExtensionRoutes().resolver.reached, ...(this.policy.team?.reach(spec) ?? [])]
+      : [];
+    return furtherReach.some(base.differs);
   });
 
   constructor(

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { compareText } from '../base/collections.js';
+import { ignoresFor } from '../checks/ignore.js';
 import type { RuleInfo } from '../checks/rule.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
-import type { Change, Counts, Finding, Report, Silence } from '../finding.js';
+import { type Change, type Counts, type Finding, type Report, type Silence, isBreaking } from '../finding.js';
 import { declaredVersion } from '../openapi/version.js';
 import type { SourceFile } from '../source/file.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
@@ -111,6 +112,44 @@ function silenceOf({ ignore: { rule, reason = '', node }, hides }: AddedSilence)
   return { rule, reason, file: node.file.path, line: lineOf(node), hides: hidden };
 }
 
+/** What a finding says of itself, whatever the verdict makes of it. */
+function findingOf(raw: RawFinding, fingerprint: string, hint: string | undefined): Finding {
+  const { rule, severity, message, node } = raw;
+  return {
+    rule,
+    severity,
+    message,
+    ...(hint === undefined ? {} : { hint }),
+    file: node.file.path,
+    ...node.file.positionOf(rangeOf(raw)),
+    pointer: toPointer(pathOf(node)),
+    fingerprint,
+  };
+}
+
+/** What a breaking change says besides. */
+function breakDetailsOf({ operations, proof }: RawFinding): Pick<Finding, 'operations' | 'witness'> {
+  const witness = proof?.()?.witness;
+  return { ...(operations ? { operations } : {}), ...(witness ? { witness } : {}) };
+}
+
+/** The breaks that silences hide. A silence stays for ever, so each break that it comes to hide is listed. */
+function silencedBreaks(shown: readonly Shown[], origins: Map<string, Origin>): Finding[] {
+  const fingerprintOf = fingerprinter();
+  const specs = new Map(
+    shown.flatMap(({ result, silenced = result.silenced }) =>
+      silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path] as const),
+    ),
+  );
+  return inReadingOrder([...specs.keys()]).map((raw) => {
+    const fingerprint = fingerprintOf(raw);
+    const [ignore] = ignoresFor({ id: raw.rule, partOf: raw.partOf }, raw.node);
+    const spec = specs.get(raw) ?? raw.node.file.path;
+    origins.set(fingerprint, { source: raw.node.file, spec, focus: raw.proof?.()?.focus });
+    return { ...findingOf(raw, fingerprint, undefined), ...breakDetailsOf(raw), reason: ignore?.reason ?? '' };
+  });
+}
+
 function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): Counts {
   const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
   return {
@@ -119,7 +158,9 @@ function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): C
     info: amount(({ severity }) => severity === 'info'),
     existing: baseline?.existing ?? 0,
     fixed: baseline?.fixed ?? 0,
-    breaking: amount(({ operations, rule }) => operations !== undefined && rule !== 'breaking-unknown'),
+    breaking: amount(
+      ({ operations, rule }) => operations !== undefined && isBreaking({ rule }) && rule !== 'breaking-unknown',
+    ),
     silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
     fixable: amount((finding) => finding.fixable === true),
   };
@@ -152,11 +193,10 @@ export function conclude(outcome: Outcome): Review {
   const advisedSpecs = new Set<string>();
 
   const findings = weighed.map(({ raw, approved, severity }): Finding => {
-    const { rule, message, node, operations } = raw;
+    const { node } = raw;
     const fingerprint = fingerprintOf(raw);
     const spec = specs.get(node) ?? node.file.path;
-    const proof = raw.proof?.();
-    origins.set(fingerprint, { source: node.file, spec, focus: proof?.focus });
+    origins.set(fingerprint, { source: node.file, spec, focus: raw.proof?.()?.focus });
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
@@ -164,19 +204,11 @@ export function conclude(outcome: Outcome): Review {
       if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
       advisedSpecs.add(spec);
     }
-    const hint = hintOf(raw, advice);
     return {
-      rule,
+      ...findingOf(raw, fingerprint, hintOf(raw, advice)),
       severity,
-      message,
-      ...(hint === undefined ? {} : { hint }),
-      file: node.file.path,
-      ...node.file.positionOf(rangeOf(raw)),
-      pointer: toPointer(pathOf(node)),
-      fingerprint,
       ...(fixable.has(raw) ? { fixable: true } : {}),
-      ...(operations ? { operations } : {}),
-      ...(proof ? { witness: proof.witness } : {}),
+      ...breakDetailsOf(raw),
       ...(approved ? { approved: true } : {}),
     };
   });
@@ -193,6 +225,7 @@ export function conclude(outcome: Outcome): Review {
       counts,
       findings,
       changes,
+      silenced: silencedBreaks(shown, origins),
       silences: silences.map(silenceOf),
       notes,
       ...(loosened.length > 0 ? { loosened } : {}),

@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/change-log.js';
 import type { Unknown } from '../breaking/difference.js';
-import { BREAKING_RULES, BREAKING_UNKNOWN } from '../breaking/rules.js';
+import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../breaking/rules.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { type Change, type Severity, errorsFirst } from '../finding.js';
 import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
@@ -12,12 +12,13 @@ import type { RawFinding } from './raw-finding.js';
 import type { UnreadPart } from './unread.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
+  [NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
   'breaking-operation-removed': "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
   'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
   'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
   'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
   'breaking-response-growth':
-    "Make sure that clients cope with values that they do not know. If they are told to, say so with 'x-extensible-enum'",
+    "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open",
 };
 const KEEP_BOTH = 'Keep the old way working beside the new one';
 const NOT_COMPARED = 'this part is unknown and was not compared: ';
@@ -102,7 +103,8 @@ export class ContractReview {
 
   private reportBreak(collector: Collector, change: ContractChange): void {
     const { rule, what, level, further = [] } = change;
-    const effect = `which ${level === 'error' ? 'breaks' : 'may break'} ${CONSEQUENCES[rule] ?? 'clients'}`;
+    const harm = `which ${level === 'error' ? 'breaks' : 'may break'} ${CONSEQUENCES[rule] ?? 'clients'}`;
+    const effect = rule === NOW_PUBLIC.id ? 'so what was protected is now public' : harm;
     const more = further.length > 0 ? `; the same edit makes ${count(further.length, 'more change')}` : '';
     this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
   }

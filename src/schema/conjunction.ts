@@ -2,6 +2,7 @@ import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isList, isObject, isRef } from '../source/value.js';
 import { countsRefSiblings } from './draft.js';
+import { dynamicTargetOf } from './dynamic-scope.js';
 
 /** Schemas that all describe one value. */
 export interface Conjunction {
@@ -30,7 +31,12 @@ export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly
       else unknown.push(node);
       if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
     }
-    if (node.value.$dynamicRef !== undefined) unknown.push(node);
+    if (node.value.$dynamicRef !== undefined) {
+      const target = dynamicTargetOf(spec, node);
+      if (target) queue.push(target);
+      else unknown.push(node);
+      if (target && Object.keys(node.value).length === 1) continue;
+    }
     parts.push(node);
     for (const keyword of keywords) {
       if (node.value[keyword] === undefined) continue;

@@ -2,6 +2,7 @@ import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, canonicalOf, child, holdsObject } from '../source/node.js';
 import { jsonType } from '../source/value.js';
 import { conjunction } from './conjunction.js';
+import { scopeId } from './dynamic-scope.js';
 import { idOf } from './identity.js';
 import { isNullBranch, omitsNullFromEnum, overridesWithNull, unlistedNull } from './null.js';
 import { commonTypes, declaredTypes, hasType } from './types.js';
@@ -140,7 +141,7 @@ export function mergeSchemas(
   // Two refs to one schema give the same parts, and so the same id.
   const sources = parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots];
   return {
-    id: `${sources.map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+    id: `${sources.map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}${scopeId(spec)}`,
     spec,
     at,
     roots,
@@ -193,6 +194,6 @@ export function meantTypes(schema: MergedSchema): readonly string[] {
 /** Whether a schema says nothing about its values. */
 export function isBlank({ form, parts, typed }: MergedSchema): boolean {
   const isAnnotation = (key: string): boolean =>
-    /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
+    /^(title|description|examples?|allOf|\$dynamicAnchor|x-(?!extensible-enum).*)$/.test(key);
   return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
 }

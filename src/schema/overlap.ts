@@ -2,7 +2,7 @@ import { perObject } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { admits } from './constraints.js';
-import { type MergedSchema, mergeSchemas } from './merged.js';
+import { type MergedSchema, meantTypes, mergeSchemas } from './merged.js';
 import { fallbackFor, isClosed, propertiesIn } from './properties.js';
 import { commonTypes } from './types.js';
 
@@ -41,4 +41,28 @@ export function areDisjoint(a: MergedSchema, b: MergedSchema): boolean {
     (!!x.values && ![...x.values.values()].some((node) => admits(y, node))) ||
     (common.includes('object') && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name)));
   return common.length === 0 || (common.includes('object') && tagsClash(a, b, true)) || oneWay(a, b) || oneWay(b, a);
+}
+
+/** Whether a schema gives a meaning to a property of this name. One that names no property takes any. */
+function describes(schema: MergedSchema, name: string): boolean {
+  const properties = propertiesIn(schema);
+  const others = fallbackFor(schema, name);
+  return properties.has(name) || (others.length > 0 ? !isClosed(others) : properties.size === 0);
+}
+
+/** Whether each object of `source` has a property whose value `other` refuses. */
+function differInProperty(source: MergedSchema, other: MergedSchema): boolean {
+  return [...propertiesIn(other)].some(([name, { schemas, required }]) => {
+    const own = propertiesIn(source).get(name);
+    if (!own || !(required ?? own.required)) return false;
+    return areDisjoint(mergeSchemas(source.spec, own.schemas, source.at), mergeSchemas(other.spec, schemas, other.at));
+  });
+}
+
+/** Whether an ordinary value of `source` may fit `other` too. An ordinary object has only the properties that its schema describes. */
+export function mayOrdinarilyFit(source: MergedSchema, other: MergedSchema): boolean {
+  if (areDisjoint(source, other)) return false;
+  if (commonTypes(meantTypes(source), other.types).some((type) => type !== 'object')) return true;
+  const lacksRequired = [...propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name));
+  return !lacksRequired && !differInProperty(source, other);
 }
