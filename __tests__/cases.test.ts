@@ -35,8 +35,8 @@ test.each(readdirSync(join(PROJECT, '__tests__/cases')))('%s', async (name) => {
   expect(found.sort(byPlace)).toMatchObject(expected.sort(byPlace).map((one) => ({ ...one, says: says(one.says) })));
   if (report) expect(await output(cwd, 'check', root, ...args)).toEqual(says(report));
   if (!fixed) return;
-  await output(cwd, 'fix', root);
+  await output(cwd, 'fix', root, ...args, ...(fixed.args ?? []));
   const text = readFileSync(join(cwd, root), 'utf8');
-  for (const part of fixed.has) expect(text).toContain(part);
-  for (const part of fixed.lacks) expect(text).not.toContain(part);
+  for (const part of fixed.has ?? []) expect(text).toContain(part);
+  for (const part of fixed.lacks ?? []) expect(text).not.toContain(part);
 });

@@ -1,5 +1,6 @@
 import { groupBy, lazy } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
+import { extensionUsesOf } from '../openapi/extension-refs.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
 import { remove } from '../source/edit.js';
@@ -11,7 +12,8 @@ import { type Rule, fixOf, oas } from './rule.js';
 /** The values that a ref leads to or into. A ref from inside a value does not count for that value. */
 function usedValues(spec: Spec): Set<unknown> {
   const used = new Set<unknown>();
-  for (const { resolution, holder } of spec.walked.refs) {
+  const inExtensions = extensionUsesOf(spec).refs.map(({ node, resolution }) => ({ holder: node, resolution }));
+  for (const { resolution, holder } of [...spec.walked.refs, ...inExtensions]) {
     if (resolution.kind !== 'found') continue;
     const around = new Set<unknown>();
     for (let at: Node | undefined = holder; at; at = at.parent) around.add(at.value);
@@ -21,11 +23,17 @@ function usedValues(spec: Spec): Set<unknown> {
   return used;
 }
 
+function isExtensionTarget(spec: Spec, { value }: Node): boolean {
+  return extensionUsesOf(spec).refs.some(
+    ({ resolution }) => resolution.kind === 'found' && resolution.node.value === value,
+  );
+}
+
 export const noUnusedComponents: Rule = {
   id: 'no-unused-components',
   severity: 'warning',
   presets: ['strict'],
-  summary: 'Each component is referred to from outside itself.',
+  summary: 'Each component is referred to from outside itself. A ref in an extension counts.',
   link: oas('components-object'),
   fixes: 'unsafe',
   bad: `
@@ -45,7 +53,10 @@ components:
       return;
     const used = usedValues(spec);
     const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
-    const schemes = new Set(spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)));
+    const schemes = new Set([
+      ...spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)),
+      ...extensionUsesOf(spec).schemes.map(({ key }) => key),
+    ]);
     const sections =
       spec.version === '2.0'
         ? ['schemas', 'parameters', 'responses', 'securitySchemes']
@@ -60,7 +71,10 @@ components:
           (section === 'securitySchemes' && schemes.has(name)) ||
           (section === 'schemas' && isSubtype(node));
         // An entry that only lists another file is used when others refer to that file directly.
-        const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
+        const isListing =
+          target &&
+          target.file !== node.file &&
+          ((referrers().get(target.value)?.length ?? 0) > 1 || isExtensionTarget(spec, target));
         if (isUsed || isListing || !isObject(node.value)) continue;
         report.atKey(node, `the component ${quote(name)} is never used`, 'refer to it, or remove it', {
           fix: () => fixOf(`remove ${quote(name)}`, 'unsafe', remove(node)),

@@ -3,9 +3,9 @@ import type { ObjectType } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { isModern, nameOf } from '../openapi/version.js';
 import { inOlderDialect } from '../schema/draft.js';
-import { type Edit, remove, setValue } from '../source/edit.js';
+import { type Edit, add, remove, setValue } from '../source/edit.js';
 import { type Node, child } from '../source/node.js';
-import { own, strings } from '../source/value.js';
+import { isList, own, strings } from '../source/value.js';
 import { misplacedProperty } from './causes/misplaced-property.js';
 import { otherVersionHint } from './causes/other-version.js';
 import { intendedField, typoOf } from './causes/unknown-key.js';
@@ -17,9 +17,8 @@ function nullableAsType(nullable: Node, schema: Node): Edit[] | undefined {
   const type = child(schema, 'type');
   const types = strings(type.value);
   if (nullable.value === false || types.includes('null')) return remove(nullable);
-  return nullable.value === true && types.length > 0
-    ? together([setValue(type, [...types, 'null']), remove(nullable)])
-    : undefined;
+  if (nullable.value !== true || types.length === 0) return undefined;
+  return together([isList(type.value) ? add(type, ['null']) : setValue(type, [...types, 'null']), remove(nullable)]);
 }
 
 function whyUnknown(spec: Spec, node: Node, schema: Node, type: ObjectType): Cause {

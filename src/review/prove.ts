@@ -3,6 +3,7 @@ import { circularRefs } from '../checks/circular-refs.js';
 import { noUnusedComponents } from '../checks/no-unused-components.js';
 import type { Fix } from '../checks/rule.js';
 import type { Policy } from '../config/policy.js';
+import { extensionUsesOf } from '../openapi/extension-refs.js';
 import { applyEdits } from '../source/edit.js';
 import type { SourceFile } from '../source/file.js';
 import { asText } from '../source/value.js';
@@ -94,6 +95,13 @@ function isWorse(before: readonly Collector[], after: readonly RawFinding[], rep
   );
 }
 
+/** How many refs in extensions lead nowhere. No rule reports those, so no finding shows that a repair broke one. */
+function brokenExtensionRefs(results: Iterable<Collector>): number {
+  const specs = [...results].flatMap(({ root }) => specOf(root).spec ?? []);
+  return specs.flatMap((spec) => extensionUsesOf(spec).refs).filter(({ resolution }) => resolution.kind !== 'found')
+    .length;
+}
+
 export interface Trial {
   /** The roots after the repairs. */
   readonly results: Collector[];
@@ -138,11 +146,14 @@ export async function attempt(
         fix.edits.some(({ file }) => malformed.has(file.path)),
     ),
   );
+  // Only a fix that guesses removes or renames what a ref may lead to.
+  const breaksExtension = (): boolean =>
+    repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
   return {
     results: results.map((result) => again.get(result) ?? result),
     files,
     failed,
-    sound: failed.size === 0 && !isWorse(touched, after, repairs),
+    sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension(),
   };
 }
 

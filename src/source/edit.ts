@@ -99,9 +99,30 @@ export function setString(node: Node, text: string): Edit[] | undefined {
   return entry?.kind === 'scalar' ? restyle(node.file, entry.start, entry.end, text) : undefined;
 }
 
+/** The comments in a stretch of text that holds no scalar. */
+function commentsBetween({ text }: SourceFile, start: number, end: number): string[] {
+  return text.slice(start, end).match(/(?<=\s)#.*/g) ?? [];
+}
+
+/** The comments between an entry's key and its value, and those inside the value. */
+function commentsInside(file: SourceFile, entry: Entry): string[] {
+  const afterKey = entry.keyStart < 0 ? [] : commentsBetween(file, entry.keyEnd, entry.start);
+  return [...afterKey, ...commentsInValue(file, entry)];
+}
+
+function commentsInValue(file: SourceFile, entry: Entry): string[] {
+  if (entry.kind === 'scalar') return [];
+  const { entries } = entry;
+  const inEntries = entries.flatMap((inner, index) => [
+    ...commentsBetween(file, entries[index - 1]?.end ?? entry.start, inner.first),
+    ...commentsInside(file, inner),
+  ]);
+  return [...inEntries, ...commentsBetween(file, entries.at(-1)?.end ?? entry.start, entry.end)];
+}
+
 export function setValue(node: Node, value: unknown): Edit[] | undefined {
   const entry = written(node)?.entry;
-  if (!entry) return undefined;
+  if (!entry || commentsInValue(node.file, entry).length > 0) return undefined;
   const text = (entry.start === entry.end ? ' ' : '') + inline(value, node.file);
   return [{ file: node.file, start: entry.start, end: entry.end, text }];
 }
@@ -151,7 +172,8 @@ export function removeFromFlow(file: SourceFile, parent: Entry, entry: Entry): E
 }
 
 /** Leaves `{}` or `[]` of a collection that loses its only entry, on the line of its key if no comment is between. */
-function removeOnlyEntry(file: SourceFile, parent: Entry): Edit {
+function removeOnlyEntry(file: SourceFile, parent: Entry): Edit | undefined {
+  if (commentsInValue(file, parent).length > 0) return undefined;
   const colon = parent.flow ? -1 : file.text.indexOf(':', parent.keyEnd) + 1;
   const text = parent.kind === 'map' ? '{}' : '[]';
   const followsKey = colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start));
@@ -166,9 +188,15 @@ function removeAfterDash(file: SourceFile, parent: Entry, entry: Entry): Edit | 
   return { file, start: entry.first, end: next.first, text: '' };
 }
 
-/** Removes an entry's lines. If the last has no line break, the one before the first goes instead. */
+/** Removes an entry's lines but for their comments. If the last has no line break, the one before the first goes. */
 function removeLines(file: SourceFile, entry: Entry): Edit {
   const [firstLine, lastLine] = [file.lineOf(entry.first), file.lineOf(entry.end)];
+  const comments = [...commentsInside(file, entry), ...commentsBetween(file, entry.end, file.lineEnd(lastLine))];
+  if (comments.length > 0) {
+    const indent = /^\s*/.exec(file.lineText(firstLine))?.[0] ?? '';
+    const text = comments.map((comment) => indent + comment).join(file.newline);
+    return { file, start: file.lineStart(firstLine), end: file.lineEnd(lastLine), text };
+  }
   const end = file.lineStart(lastLine + 1);
   const start = end === file.lineEnd(lastLine) ? file.lineEnd(firstLine - 1) : file.lineStart(firstLine);
   return { file, start, end, text: '' };
@@ -176,13 +204,13 @@ function removeLines(file: SourceFile, entry: Entry): Edit {
 
 function removeEntry(file: SourceFile, parent: Entry, entry: Entry): Edit | undefined {
   if (parent.entries.length === 1) return removeOnlyEntry(file, parent);
-  if (parent.flow) return removeFromFlow(file, parent, entry);
   const lead = file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim();
-  const startsLine = lead === (parent.kind === 'list' ? '-' : '');
-  return startsLine ? removeLines(file, entry) : removeAfterDash(file, parent, entry);
+  if (!parent.flow && lead === (parent.kind === 'list' ? '-' : '')) return removeLines(file, entry);
+  if (commentsInside(file, entry).length > 0) return undefined;
+  return parent.flow ? removeFromFlow(file, parent, entry) : removeAfterDash(file, parent, entry);
 }
 
-/** Removes a key with its value, or a list item. Comments on other lines stay. */
+/** Removes a key with its value, or a list item. Every comment stays, or the edit is declined. */
 export function remove(node: Node): Edit[] | undefined {
   const found = written(node);
   const edit = found?.parent && removeEntry(found.file, found.parent, found.entry);

@@ -5,6 +5,7 @@ import { quote } from '../../base/phrase.js';
 import { typeIn } from '../../openapi/grammar/index.js';
 import { percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
+import { nameOf, versionOf } from '../../openapi/version.js';
 import type { RefSite } from '../../openapi/walk.js';
 import { add } from '../../source/edit.js';
 import { type Node, child, children, fromPointer, pathOf, placeOf, rootOf } from '../../source/node.js';
@@ -167,6 +168,16 @@ function targetTooShallow({ site, reached, missing }: BrokenPointer): Cause | un
   return { hint: `${quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
 }
 
+/** The pointer starts with a section that the version of its document lacks, so nothing can be defined there. */
+function sectionOfOtherVersion({ resource, tokens }: BrokenPointer): Cause | undefined {
+  const version = versionOf(resource.value);
+  const converted = inOtherVersion(tokens);
+  if (!version || !converted || (tokens[0] === 'components') !== (version === '2.0')) return undefined;
+  return {
+    hint: `${nameOf(version)} has no top-level ${quote(tokens[0] ?? '')}: define the target at ${quote(toFragment(converted))}, and refer to that`,
+  };
+}
+
 function notDefined({ site, tokens, reached, before, missing, after }: BrokenPointer): Cause {
   const isSchemaName =
     typeIn(site.expected) === 'Schema' && /^(components\/schemas|definitions)\/[\w.-]+$/.test(tokens.join('/'));
@@ -191,6 +202,7 @@ const CAUSES: readonly ((pointer: BrokenPointer, spec: Spec) => Cause | undefine
   wrongIndex,
   targetTooDeep,
   targetTooShallow,
+  sectionOfOtherVersion,
 ];
 
 /** Explains a ref whose pointer leads nowhere. */

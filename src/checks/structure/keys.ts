@@ -2,46 +2,16 @@ import { quote, series, withArticle } from '../../base/phrase.js';
 import { COMPONENT_NAME, MEDIA_TYPE, PATH } from '../../openapi/grammar/formats.js';
 import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Format } from '../../openapi/grammar/shape.js';
-import { splitRef } from '../../openapi/resolver.js';
-import { type Spec, refNode } from '../../openapi/spec.js';
-import { setKey, setString } from '../../source/edit.js';
-import { type Node, child, pathOf } from '../../source/node.js';
-import { own } from '../../source/value.js';
+import type { Spec } from '../../openapi/spec.js';
+import type { Node } from '../../source/node.js';
 import { otherVersionHint } from '../causes/other-version.js';
-import { toFragment } from '../causes/suggest-ref.js';
+import { renameComponent } from '../causes/rename-component.js';
 import { innerOwner, outerOwner, typoOf } from '../causes/unknown-key.js';
-import { type Cause, type Fix, type Reporter, because, fixOf, ofKind, together } from '../rule.js';
-
-function renameComponent(spec: Spec, component: Node, name: string): Fix | undefined {
-  if (own(component.parent?.value, name) !== undefined) return undefined;
-  const prefix = pathOf(component);
-  const edits = [setKey(component, name)];
-  for (const site of spec.walked.refs) {
-    if (site.resolution.kind !== 'found' || site.resolution.node.file !== component.file) continue;
-    const path = pathOf(site.resolution.node);
-    if (!prefix.every((key, depth) => path[depth] === key)) continue;
-    const node = refNode(site);
-    const [address, fragment] = splitRef(site.ref);
-    if (node.value !== site.ref) edits.push(setString(node, name));
-    else if (fragment.startsWith('/'))
-      edits.push(setString(node, address + toFragment(path.with(prefix.length - 1, name))));
-  }
-  for (const requirement of component.parent?.key === 'securitySchemes' ? spec.all('SecurityRequirement') : []) {
-    const use = child(requirement, component.key);
-    if (use.value !== undefined) edits.push(setKey(use, name));
-  }
-  return fixOf(`rename ${quote(component.key)} to ${quote(name)}, with its refs`, 'unsafe', together(edits), true);
-}
+import { type Cause, type Reporter, because } from '../rule.js';
 
 function whyBadKey(spec: Spec, node: Node, format: Format): Cause {
   const key = String(node.key);
-  if (format === COMPONENT_NAME) {
-    const name = key.replace(/[^\w.-]+/g, '_').replace(/^_|_$/g, '') || 'Component';
-    return {
-      hint: `rename it, for example to ${quote(name)}`,
-      fix: ofKind('rename-component', renameComponent(spec, node, name)),
-    };
-  }
+  if (format === COMPONENT_NAME) return renameComponent(spec, node);
   if (spec.grammar.get('PathItem')?.fields.has(key) && format === PATH)
     return { hint: 'it is indented one level too shallow' };
   if (format === MEDIA_TYPE && spec.grammar.get('MediaType')?.fields.has(key))
