@@ -41,6 +41,8 @@ export interface Finding extends Position {
   readonly message: string;
   /** The likely cause, or the remedy. */
   readonly hint?: string;
+  /** The section of the OpenAPI specification that it rests on, in the version of the document. */
+  readonly link?: string;
   readonly file: string;
   /** A JSON Pointer into `file`. */
   readonly pointer: string;

@@ -8,21 +8,31 @@ import { brokenExternalRefs } from './broken-external-refs.js';
 import { brokenInternalRefs } from './broken-internal-refs.js';
 import { circularRefs } from './circular-refs.js';
 import { contactProperties } from './contact-properties.js';
+import { contentMediaType } from './content-media-type.js';
+import { discriminatorMapping } from './discriminator-mapping.js';
 import { discriminatorProperty } from './discriminator-property.js';
 import { duplicatedEntryInEnum } from './duplicated-entry-in-enum.js';
 import { encodingProperty } from './encoding-property.js';
+import { exampleProduces } from './example-produces.js';
+import { externalValueExists } from './external-value-exists.js';
 import { formDataConsumes } from './form-data-consumes.js';
+import { formatType } from './format-type.js';
 import { infoContact } from './info-contact.js';
 import { infoDescription } from './info-description.js';
 import { infoLicense } from './info-license.js';
 import { licenseUrl } from './license-url.js';
 import { linkOperation } from './link-operation.js';
 import { listPaging } from './list-paging.js';
+import { multipartSchema } from './multipart-schema.js';
 import { noRefSiblings } from './no-$ref-siblings.js';
 import { noAmbiguousPaths } from './no-ambiguous-paths.js';
 import { noDeprecatedXml } from './no-deprecated-xml.js';
 import { noEmptyPaths } from './no-empty-paths.js';
 import { noIdenticalPaths } from './no-identical-paths.js';
+import { noIgnoredEncoding } from './no-ignored-encoding.js';
+import { noIgnoredHeaders } from './no-ignored-headers.js';
+import { noIgnoredParameterFields } from './no-ignored-parameter-fields.js';
+import { noIgnoredRequestBody } from './no-ignored-request-body.js';
 import { noIllogicalComposition } from './no-illogical-composition.js';
 import { noMixedBounds } from './no-mixed-bounds.js';
 import { noNestedCallbacks } from './no-nested-callbacks.js';
@@ -61,8 +71,10 @@ import { remoteRefs } from './remote-refs.js';
 import type { Rule } from './rule.js';
 import { runtimeExpression } from './runtime-expression.js';
 import { schemaBounds } from './schema-bounds.js';
+import { schemaIdentifiersUnique } from './schema-identifiers-unique.js';
 import { securityDeclared } from './security-declared.js';
 import { securityDefined } from './security-defined.js';
+import { serverNameUnique } from './server-name-unique.js';
 import { serverNotExample } from './server-not-example.js';
 import { serverTrailingSlash } from './server-trailing-slash.js';
 import { serverVariables } from './server-variables.js';
@@ -76,7 +88,10 @@ import { unknownKeyword } from './unknown-keyword.js';
 import { validDefault } from './valid-default.js';
 import { validExample } from './valid-example.js';
 import { validIgnore } from './valid-ignore.js';
+import { validLifecycle } from './valid-lifecycle.js';
+import { validPath } from './valid-path.js';
 import { validPattern } from './valid-pattern.js';
+import { validXml } from './valid-xml.js';
 
 /** Every rule that judges one revision, in the order of the reference. */
 export const CHECKS: readonly Rule[] = [
@@ -91,12 +106,22 @@ export const CHECKS: readonly Rule[] = [
   structure,
   validExample,
   arrayItems,
+  contentMediaType,
+  discriminatorMapping,
   discriminatorProperty,
   duplicatedEntryInEnum,
   encodingProperty,
+  exampleProduces,
+  externalValueExists,
+  formatType,
   formDataConsumes,
   linkOperation,
+  multipartSchema,
   noIdenticalPaths,
+  noIgnoredEncoding,
+  noIgnoredHeaders,
+  noIgnoredParameterFields,
+  noIgnoredRequestBody,
   noIllogicalComposition,
   noSchemaTypeMismatch,
   noScopesWithoutOauth,
@@ -110,17 +135,22 @@ export const CHECKS: readonly Rule[] = [
   pathNotIncludeQuery,
   pathParams,
   readOrWriteOnly,
-  refTargetKind,
   referenceFields,
+  refTargetKind,
   runtimeExpression,
   schemaBounds,
+  schemaIdentifiersUnique,
   securityDefined,
+  serverNameUnique,
   serverVariables,
   tagParents,
   typedEnum,
   validDefault,
   validIgnore,
+  validLifecycle,
+  validPath,
   validPattern,
+  validXml,
   apiServers,
   contactProperties,
   infoContact,

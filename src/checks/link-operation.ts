@@ -1,14 +1,16 @@
-import { lazy } from '../base/collections.js';
-import { didYouMean, speller } from '../base/near-miss.js';
+import { groupBy, lazy } from '../base/collections.js';
+import { didYouMean, speller, suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
-import { operationIds, operationsOf, pathsOf } from '../model/operations.js';
+import { type Operation, operationIds, operationsOf, pathsOf } from '../model/operations.js';
 import { Spec } from '../openapi/spec.js';
 import { wrongKind } from '../openapi/target-kind.js';
 import { OAS3 } from '../openapi/version.js';
 import type { RefSite } from '../openapi/walk.js';
-import { child, holdsString } from '../source/node.js';
+import { type ObjectNode, child, holdsString } from '../source/node.js';
 import { isBroken, whyBroken } from './causes/broken-ref.js';
 import { type Reporter, type Rule, oas } from './rule.js';
+import { allOperationsOf } from './shared/all-operations.js';
+import { type ParameterName, declaredParameters, impliedParameters, isNamed } from './shared/request-parameters.js';
 
 function checkOperationRef(spec: Spec, site: RefSite, report: Reporter): void {
   const { resolution, holder } = site;
@@ -59,11 +61,47 @@ function checkOperationIds(spec: Spec, report: Reporter): void {
   }
 }
 
+/** A link's key is the name of a parameter, with or without its location in front, as in `path.id`. */
+function isKeyOf(parameter: ParameterName, key: string): boolean {
+  const prefix = `${parameter.location}.`;
+  return isNamed(parameter, key) || (key.startsWith(prefix) && isNamed(parameter, key.slice(prefix.length)));
+}
+
+function checkKeys(spec: Spec, link: ObjectNode, target: Operation, report: Reporter): void {
+  const declared = declaredParameters(spec, target);
+  if (!declared) return;
+  const known = [...declared, ...impliedParameters(spec)];
+  const spellings = declared.flatMap(({ location, name }) => [name, `${location}.${name}`]);
+  for (const [key, at] of spec.members(child(link, 'parameters'))) {
+    if (known.some((parameter) => isKeyOf(parameter, key))) continue;
+    const hint = () => suggest(key, spellings, `declare it in ${target.label}, or remove it here`);
+    report.atKey(at, `the linked operation has no parameter ${quote(key)}`, hint, { severity: 'warning' });
+  }
+}
+
+function checkParameters(spec: Spec, report: Reporter): void {
+  const links = spec.all('Link').filter(({ value }) => value.parameters !== undefined);
+  if (links.length === 0) return;
+  const byId = groupBy(allOperationsOf(spec), ({ node }) => node?.value.operationId);
+  const byValue = groupBy<unknown, Operation>(allOperationsOf(spec), ({ node }) => node?.value);
+  const refs = new Map(
+    spec.walked.refs.filter(({ kind }) => kind === 'operation').map((site) => [site.holder.parent?.value, site]),
+  );
+  for (const link of links) {
+    const { operationId } = link.value;
+    const resolution = refs.get(link.value)?.resolution;
+    const referred = resolution?.kind === 'found' ? byValue.get(spec.resolve(resolution.node)?.value) : undefined;
+    const [target, another] = (typeof operationId === 'string' ? byId.get(operationId) : referred) ?? [];
+    if (target && !another) checkKeys(spec, link, target, report);
+  }
+}
+
 export const linkOperation: Rule = {
   id: 'link-operation',
   severity: 'error',
   versions: OAS3,
-  summary: 'A link leads to an operation that exists, in this document or in one that it refers to.',
+  summary:
+    'A link leads to an operation that exists, in this document or in one that it refers to. A parameter that the operation lacks is a warning.',
   link: oas('link-object'),
   bad: `
 paths:
@@ -82,5 +120,6 @@ components:
   check(spec, report) {
     for (const site of spec.walked.refs) if (site.kind === 'operation') checkOperationRef(spec, site, report);
     checkOperationIds(spec, report);
+    checkParameters(spec, report);
   },
 };

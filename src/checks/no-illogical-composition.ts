@@ -28,6 +28,7 @@ export const noIllogicalComposition: Rule = {
   severity: 'warning',
   summary: 'The members of an `allOf` have a type in common, and no two branches of a `oneOf` are the same.',
   link: oas('schema-object'),
+  isConvention: true,
   bad: `
 components:
   schemas:

@@ -1,8 +1,9 @@
 import { quote } from '../base/phrase.js';
-import { operationsIn, routesIn, webhooksOf } from '../model/operations.js';
+import { operationsIn, webhooksOf } from '../model/operations.js';
 import { OAS3 } from '../openapi/version.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
+import { callbackRoutesOf } from './shared/all-operations.js';
 
 export const noNestedCallbacks: Rule = {
   id: 'no-nested-callbacks',
@@ -18,7 +19,7 @@ components:
       '{$request.query.url}':
         post:
           responses: { '200': { description: Noted } }
-          callbacks: { again: { '{$request.query.url}': {} } }`,
+          callbacks: { again: { '{$request.body#/url}': {} } }`,
   good: `
 components:
   callbacks:
@@ -27,10 +28,7 @@ components:
         post:
           responses: { '200': { description: Noted } }`,
   check(spec, report) {
-    for (const route of [
-      ...webhooksOf(spec),
-      ...spec.all('Callback').flatMap((callback) => routesIn(spec, callback, 'callback')),
-    ]) {
+    for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) {
       const operations = operationsIn(spec, route).flatMap(({ node }) => node ?? []);
       const servers =
         route.kind === 'webhook'

@@ -1,9 +1,9 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { operationsIn, operationsOf, routesIn } from '../model/operations.js';
 import { setString } from '../source/edit.js';
 import { child, holdsString, placeOf } from '../source/node.js';
 import { type Rule, fixOf, oas } from './rule.js';
+import { allOperationsOf } from './shared/all-operations.js';
 import { idMaker } from './shared/operation-ids.js';
 import { callable } from './shared/presence.js';
 
@@ -25,10 +25,7 @@ paths:
     post: { operationId: addPet, responses: { '201': { description: Added } } }`,
   check(spec, report) {
     const idFor = idMaker(spec);
-    const callbacks = spec
-      .all('Callback')
-      .flatMap((callback) => routesIn(spec, callback, 'callback').flatMap((route) => operationsIn(spec, route)));
-    const all = [...operationsOf(spec), ...callbacks];
+    const all = allOperationsOf(spec);
     // An operation that several paths share is written once, so no rename can fix it, and many tools accept it.
     for (const [again, first] of repeats(callable(spec), ({ node }) => node.value)) {
       const id = again.node.value.operationId;

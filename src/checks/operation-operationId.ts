@@ -11,6 +11,7 @@ export const operationOperationId: Rule = {
   severity: 'warning',
   summary: 'Each operation has an `operationId`, from which generators name their methods.',
   link: oas('operation-object'),
+  isConvention: true,
   fixes: 'unsafe',
   bad: `
 paths:

@@ -7,6 +7,7 @@ export const pathKeysNoTrailingSlash: Rule = {
   severity: 'warning',
   summary: 'A path does not end in a slash, which servers and clients treat differently.',
   link: oas('paths-object'),
+  isConvention: true,
   bad: `
 paths:
   /pets/: {}`,

@@ -1,21 +1,14 @@
 import { nearMiss } from '../base/near-miss.js';
-import { quote, series } from '../base/phrase.js';
-import { type Route, operationsIn, pathsOf } from '../model/operations.js';
+import { quote } from '../base/phrase.js';
+import { type Route, operationsIn, pathsOf, webhooksOf } from '../model/operations.js';
 import { type ParameterList, parametersIn, parametersOf } from '../model/parameter-lists.js';
 import { parameterNamesFor, templateError, templateNames } from '../model/templates.js';
 import type { Spec } from '../openapi/spec.js';
-import { add } from '../source/edit.js';
 import { type ObjectNode, child } from '../source/node.js';
 import { asText } from '../source/value.js';
-import { type Fix, type Reporter, type Rule, fixOf, oas } from './rule.js';
-
-function declare(spec: Spec, operation: ObjectNode, names: readonly string[]): Fix | undefined {
-  const type = spec.version === '2.0' ? { type: 'string' } : { schema: { type: 'string' } };
-  const parameters = names.map((name) => ({ name, in: 'path', required: true, ...type }));
-  const list = child(operation, 'parameters');
-  const edits = list.value === undefined ? add(operation, { parameters }, true) : add(list, parameters);
-  return fixOf(`declare the path parameter ${series(names.map(quote), 'and')}`, 'safe', edits);
-}
+import { declareParameters } from './causes/missing-path-parameter.js';
+import { type Reporter, type Rule, oas } from './rule.js';
+import { callbackRoutesOf } from './shared/all-operations.js';
 
 const inPath = ({ list }: ParameterList): ParameterList['list'] => list.filter(({ node }) => node.value.in === 'path');
 
@@ -70,18 +63,37 @@ function checkRoute(spec: Spec, route: Route, report: Reporter): void {
         fix: () =>
           namesake || inPath(parameters).length + missing.length > templates.length
             ? undefined
-            : declare(spec, node, missing),
+            : declareParameters(spec, operation, missing),
       });
     }
+  }
+}
+
+/** The URL of a webhook or a callback is the receiver's, so it has no template unless the key itself holds one. */
+function checkWithoutPath(spec: Spec, route: Route, report: Reporter): void {
+  const lists = [
+    parametersIn(spec, route.fields.get('parameters')),
+    ...operationsIn(spec, route).map(({ node }) => parametersIn(spec, node && child(node, 'parameters'))),
+  ];
+  for (const { at, node } of lists.flatMap(inPath)) {
+    const name = asText(node.value.name);
+    if (route.name.includes(`{${name}}`)) continue;
+    report.atValue(
+      at === node ? child(node, 'name') : child(at, '$ref'),
+      `the path parameter ${quote(name)} is in a ${route.kind}, which has no path to hold it`,
+      'send the value in a header, the query or the body, or remove the parameter',
+      { severity: 'warning' },
+    );
   }
 }
 
 export const pathParams: Rule = {
   id: 'path-params',
   severity: 'error',
-  summary: 'Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`.',
+  summary:
+    'Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`. One in a webhook or a callback is a warning.',
   link: oas('path-templating'),
-  fixes: 'safe',
+  fixes: 'safe and unsafe',
   bad: `
 paths:
   /pets/{petId}:
@@ -98,5 +110,6 @@ paths:
       responses: { '200': { description: A pet } }`,
   check(spec, report) {
     for (const route of pathsOf(spec)) if (!templateError(route.name)) checkRoute(spec, route, report);
+    for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) checkWithoutPath(spec, route, report);
   },
 };

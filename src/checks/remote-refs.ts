@@ -7,6 +7,7 @@ export const remoteRefs: Rule = {
   severity: 'info',
   summary: 'A ref to a URL is never fetched, so what it leads to is not checked.',
   link: oas('reference-object'),
+  isConvention: true,
   bad: `
 components:
   schemas:

@@ -43,8 +43,10 @@ export interface Details {
   readonly identity?: string;
   /** The finding is identified by this node's path, where reordering would move it between the node's children. */
   readonly anchor?: Node;
-  /** For a fault in the text, which has no node. */
+  /** For a fault in the text, which has no node, or one that is marked away from its node. */
   readonly range?: Range;
+  /** The section of the specification that the finding rests on. */
+  readonly link?: () => string | undefined;
   /** The file could not be checked, so no setting hides the finding. */
   readonly blocking?: boolean;
 }
@@ -82,6 +84,10 @@ export interface Rule extends RuleInfo {
   readonly link: string;
   readonly bad: string;
   readonly good: string;
+  /** The specification does not ask for it, so its findings link to no section. That holds for each preset's rules too. */
+  readonly isConvention?: boolean;
+  /** A finding links to the section of the object that it is in, and not to the rule's own. */
+  readonly linksToObject?: boolean;
   /** If these are given, a schema that has none of them is not visited. */
   readonly keywords?: readonly string[];
   readonly visit?: { readonly [T in TypeName]?: Visitor<T> };

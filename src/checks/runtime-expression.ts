@@ -1,9 +1,12 @@
 import { nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
-import { routesIn } from '../model/operations.js';
+import { type Operation, routesIn } from '../model/operations.js';
+import type { Spec } from '../openapi/spec.js';
 import { OAS3 } from '../openapi/version.js';
-import { type Node, child, children, holdsString } from '../source/node.js';
+import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
 import { type Reporter, type Rule, oas } from './rule.js';
+import { allOperationsOf } from './shared/all-operations.js';
+import { declaredParameters, impliedParameters, isNamed } from './shared/request-parameters.js';
 
 const ROOTS = ['$url', '$method', '$statusCode', '$request', '$response'];
 const SOURCES = ['header', 'query', 'path', 'body'];
@@ -65,9 +68,45 @@ function checkText(text: string, node: Node, mark: Reporter['atKey'], isMeant: (
   }
 }
 
-function checkLinkValue(node: Node, report: Reporter): void {
-  if (holdsString(node)) checkText(node.value, node, report.atValue, looksLikeExpression);
-  for (const inner of children(node)) checkLinkValue(inner, report);
+function textsIn(node: Node): Node<string>[] {
+  return holdsString(node) ? [node] : children(node).flatMap(textsIn);
+}
+
+const linkTexts = (link: Node): Node<string>[] =>
+  ['parameters', 'requestBody'].flatMap((field) => textsIn(child(link, field)));
+
+/** A text that may hold expressions. It is the key of a callback, or a value of a link. */
+interface Written {
+  readonly text: string;
+  readonly at: Node;
+  readonly part: keyof Reporter;
+}
+
+/** The texts in which `$request` means the request of this operation. */
+function textsOf(spec: Spec, operation: ObjectNode): Written[] {
+  const entriesOf = (holder: Node | undefined, field: string): Node[] =>
+    [...spec.members(holder && child(holder, field)).values()].flatMap((entry) => spec.resolve(entry) ?? []);
+  const routes = entriesOf(operation, 'callbacks').flatMap((callback) => routesIn(spec, callback, 'callback'));
+  const links = entriesOf(operation, 'responses').flatMap((response) => entriesOf(response, 'links'));
+  return [
+    ...routes.map(({ name, at }): Written => ({ text: name, at, part: 'atKey' })),
+    ...links.flatMap(linkTexts).map((at): Written => ({ text: at.value, at, part: 'atValue' })),
+  ];
+}
+
+function checkDeclared(spec: Spec, operation: Operation, { text, at, part }: Written, report: Reporter): void {
+  for (const expression of expressionsIn(text, looksLikeExpression)) {
+    const [, location, name] = /^\$request\.(header|query|path)\.(.+)$/s.exec(expression) ?? [];
+    if (name === undefined || expressionError(expression)) continue;
+    const declared = declaredParameters(spec, operation);
+    // A parameter that is the whole query string may have any field.
+    if (!declared || (location === 'query' && declared.some((one) => one.location === 'querystring'))) continue;
+    const known = [...declared, ...impliedParameters(spec)].filter((one) => one.location === location);
+    if (known.some((one) => isNamed(one, name))) continue;
+    const names = known.map((one) => one.name);
+    const hint = () => suggest(name, names, `declare it in ${operation.label}, or correct the expression`);
+    report[part](at, `the runtime expression ${quote(expression)} reads a parameter that is not declared`, hint);
+  }
 }
 
 export const runtimeExpression: Rule = {
@@ -75,7 +114,7 @@ export const runtimeExpression: Rule = {
   severity: 'warning',
   versions: OAS3,
   summary:
-    "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar.",
+    "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar and reads only request parameters that are declared.",
   link: oas('runtime-expressions'),
   bad: `
 components:
@@ -89,10 +128,17 @@ components:
       '{$request.body#/callbackUrl}': {}`,
   visit: {
     Link(node, report) {
-      for (const field of ['parameters', 'requestBody']) checkLinkValue(child(node, field), report);
+      for (const text of linkTexts(node)) checkText(text.value, text, report.atValue, looksLikeExpression);
     },
     Callback(node, report, spec) {
       for (const { name, at } of routesIn(spec, node, 'callback')) checkText(name, at, report.atKey, () => true);
     },
+  },
+  check(spec, report) {
+    if (spec.all('Link').length === 0 && spec.all('Callback').length === 0) return;
+    for (const operation of allOperationsOf(spec)) {
+      const texts = operation.node ? textsOf(spec, operation.node) : [];
+      for (const written of texts) checkDeclared(spec, operation, written, report);
+    }
   },
 };

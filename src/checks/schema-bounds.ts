@@ -33,6 +33,7 @@ export const schemaBounds: Rule = {
   severity: 'error',
   summary: 'No lower bound is above its upper bound. An exclusive flag without its bound is a warning.',
   link: oas('schema-object'),
+  isConvention: true,
   bad: `
 components:
   schemas:

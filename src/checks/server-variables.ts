@@ -1,17 +1,25 @@
+import { repeats } from '../base/collections.js';
 import { didYouMean, nearMiss, suggest } from '../base/near-miss.js';
 import { oneOf, quote } from '../base/phrase.js';
 import { braceError, templateNames } from '../model/templates.js';
 import { OAS3 } from '../openapi/version.js';
-import { child, holdsObject, holdsString } from '../source/node.js';
+import { type Node, child, holdsObject, holdsString } from '../source/node.js';
 import { asText, isList } from '../source/value.js';
-import { type Rule, oas } from './rule.js';
+import { type Reporter, type Rule, oas } from './rule.js';
+
+function reportRepeats(url: Node<string>, report: Reporter): void {
+  for (const [name] of repeats(templateNames(url.value), (one) => one)) {
+    const message = `the server's URL has the variable ${quote(name)} more than once`;
+    report.atValue(url, message, 'declare a second variable for the other place');
+  }
+}
 
 export const serverVariables: Rule = {
   id: 'server-variables',
   severity: 'error',
   versions: OAS3,
   summary:
-    "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`.",
+    "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`. In 3.2 the URL has each variable once.",
   link: oas('server-variable-object'),
   bad: `
 servers:
@@ -28,6 +36,7 @@ servers:
       if (!holdsString(url) || (written.value !== undefined && !holdsObject(spec.resolve(written)))) return;
       const fault = braceError(url.value);
       if (fault) return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
+      if (spec.version === '3.2') reportRepeats(url, report);
       const variables = spec.members(written);
       const used = new Set(templateNames(url.value));
       const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));

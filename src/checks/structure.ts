@@ -8,7 +8,8 @@ export const structure: Rule = {
   id: 'structure',
   severity: 'error',
   summary: "The document keeps to its version's grammar: fields, types, allowed values, key patterns and formats.",
-  link: oas('schema'),
+  link: oas('openapi-object'),
+  linksToObject: true,
   fixes: 'safe and unsafe',
   bad: `
 components:

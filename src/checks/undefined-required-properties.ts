@@ -82,6 +82,7 @@ export const undefinedRequiredProperties: Rule = {
   summary:
     'Each required name is a property of the schema, or of another schema that describes the same object. Under `not`, only a near miss is reported, as a warning.',
   link: oas('schema-object'),
+  isConvention: true,
   fixes: 'safe and unsafe',
   bad: `
 components:

@@ -1,6 +1,7 @@
 import { examplesOf } from '../model/examples.js';
 import { type Rule, oas } from './rule.js';
 import { checkFit } from './shared/fit.js';
+import { serializedExamplesOf } from './shared/serialized-examples.js';
 
 export const validExample: Rule = {
   id: 'valid-example',
@@ -15,5 +16,5 @@ components:
 components:
   schemas:
     Age: { type: integer, minimum: 0, example: 3 }`,
-  check: (spec, report) => checkFit(spec, examplesOf(spec), 'example', report),
+  check: (spec, report) => checkFit(spec, [...examplesOf(spec), ...serializedExamplesOf(spec)], 'example', report),
 };

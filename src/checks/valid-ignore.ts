@@ -9,6 +9,7 @@ export const validIgnore: Rule = {
   severity: 'error',
   summary: 'An `x-oas-guard-ignore` names rules that exist, and gives a reason.',
   link: oas('specification-extensions'),
+  isConvention: true,
   bad: `
 x-oas-guard-ignore:
   rules: [valid-example]`,

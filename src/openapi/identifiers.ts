@@ -27,9 +27,17 @@ function anchorsOf({ $anchor, $dynamicAnchor, $id, id }: Fields): string[] {
   return [...strings([$anchor, $dynamicAnchor]), ...older.map((name) => name.slice(1))];
 }
 
+/** Several schemas that give themselves one name. */
+export interface SharedIdentifier {
+  /** Undefined if the name is an `$id`. */
+  readonly anchor: string | undefined;
+  readonly nodes: readonly Node[];
+}
+
 /** What `$id`, `$self` and anchors name, in the files that have been read. A resource is a file, or a schema with an `$id`. */
 export class Identifiers {
   readonly byUri = new Map<string, Node>();
+  private readonly claimants = new Map<string, Node[]>();
   private readonly files = new Set<SourceFile>();
   private readonly uris = new Map<unknown, string>();
   private readonly ways = new Map<unknown, string>();
@@ -63,6 +71,15 @@ export class Identifiers {
     return this.anchors.get(resource?.value) ?? new Map<string, Node[]>();
   }
 
+  /** The URIs, and the anchors within one resource, that are declared more than once. */
+  shared(): SharedIdentifier[] {
+    const ids = [...this.claimants.values()].map((nodes) => ({ anchor: undefined, nodes }));
+    const anchors = [...this.anchors.values()].flatMap((named) =>
+      [...named].map(([anchor, nodes]) => ({ anchor, nodes })),
+    );
+    return [...ids, ...anchors].filter(({ nodes }) => nodes.length > 1);
+  }
+
   private declare(node: ObjectNode, outer: Node): Node {
     const id = node.value.$id ?? (node.parent ? undefined : node.value.$self);
     const uri = typeof id === 'string' && !id.startsWith('#') ? absoluteUri(id, this.uriOf(outer)) : undefined;
@@ -70,6 +87,7 @@ export class Identifiers {
     if (uri !== undefined) {
       this.uris.set(node.value, uri);
       this.byUri.set(uri, node);
+      append(this.claimants, uri, node);
       const outerWay = outer === node || !this.uris.has(outer.value) ? '' : this.ways.get(outer.value);
       if (outerWay !== undefined && !ABSOLUTE.test(String(id)))
         this.ways.set(node.value, wayAfter(outerWay, String(id)));

@@ -5,7 +5,7 @@ import { type Files, type Opened, cannotRead } from '../source/files.js';
 import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
 import { type Absence, folderOf, isDataFile } from '../source/tree.js';
 import { isObject, own } from '../source/value.js';
-import { Identifiers, absoluteUri } from './identifiers.js';
+import { Identifiers, type SharedIdentifier, absoluteUri } from './identifiers.js';
 import { type Version, isModern, versionOf } from './version.js';
 
 /** Where a ref leads. A failure is a value too, with what is needed to name its cause. */
@@ -105,6 +105,10 @@ export class Resolver {
   dynamicAnchors(node: Node, name: string): Node[] {
     const named = this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? [];
     return named.filter(({ value }) => own(value, '$dynamicAnchor') === name);
+  }
+
+  sharedIdentifiers(): SharedIdentifier[] {
+    return this.identifiers.shared();
   }
 
   /** The way from a node's folder to that of the relative `$id` or `$self` above it. It is empty, or ends in a slash. */

@@ -165,11 +165,13 @@ export function conclude(outcome: Outcome): Review {
       advisedSpecs.add(spec);
     }
     const hint = hintOf(raw, advice);
+    const link = raw.link?.();
     return {
       rule,
       severity,
       message,
       ...(hint === undefined ? {} : { hint }),
+      ...(link === undefined ? {} : { link }),
       file: node.file.path,
       ...node.file.positionOf(rangeOf(raw)),
       pointer: toPointer(pathOf(node)),

@@ -2,6 +2,7 @@ import { perObject, remember } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { ignoresFor } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
+import { reporterOf } from '../checks/reporter.js';
 import type { Details, Reporter, RuleInfo } from '../checks/rule.js';
 import { structure } from '../checks/structure.js';
 import { reportUnknownVersion } from '../checks/structure/version.js';
@@ -104,7 +105,7 @@ function runChecks(spec: Spec, collector: Collector): void {
     const isOn = policy.rules.get(rule.id) === rule && policy.isOn(rule);
     // A file that does not parse is reported even with `syntax` off.
     if ((!isOn && rule !== syntax) || (rule.versions && !rule.versions.includes(spec.version))) continue;
-    const report = collector.reporterFor(rule, rule === syntax ? undefined : isJudged);
+    const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === syntax ? undefined : isJudged));
     for (const [type, visit] of Object.entries(rule.visit ?? {})) {
       const nodes =
         type === 'Schema' && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type as TypeName);

@@ -11,6 +11,16 @@ export interface Range {
   readonly end: number;
 }
 
+function aliasedCollection({ target }: Entry): Entry | undefined {
+  return target?.kind === 'scalar' ? undefined : target;
+}
+
+function rangeIn(entry: Entry, part: 'key' | 'value'): Range {
+  const empty = entry.start === entry.end;
+  if (entry.keyStart >= 0 && (part === 'key' || empty)) return { start: entry.keyStart, end: entry.keyEnd };
+  return empty ? { start: Math.max(0, entry.start - 1), end: entry.end } : entry;
+}
+
 /** One file's text and value. It is parsed on first use and never changes, so revisions can share it. */
 export class SourceFile {
   /** The path up to and with its last slash. */
@@ -89,10 +99,16 @@ export class SourceFile {
   rangeOf(path: Path, part: 'key' | 'value'): Range {
     const found = this.trail(path).at(-1);
     if (!found) return { start: 0, end: 0 };
-    const entry = found.target && found.target.kind !== 'scalar' ? found.target : found;
-    const empty = entry.start === entry.end;
-    if (entry.keyStart >= 0 && (part === 'key' || empty)) return { start: entry.keyStart, end: entry.keyEnd };
-    return empty ? { start: Math.max(0, entry.start - 1), end: entry.end } : entry;
+    // An alias stands for a value that is written at its anchor, but the key before the alias is its own.
+    const isOwnKey = part === 'key' && found.keyStart >= 0;
+    return rangeIn(isOwnKey ? found : (aliasedCollection(found) ?? found), part);
+  }
+
+  /** If the value is an alias of a map or a list, the key under which that is written. */
+  anchorRangeOf(path: Path): Range | undefined {
+    const found = this.trail(path).at(-1);
+    const anchored = found && aliasedCollection(found);
+    return anchored && rangeIn(anchored, 'key');
   }
 
   lineOf(offset: number): number {

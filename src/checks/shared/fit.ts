@@ -10,11 +10,15 @@ import { type Verdict, validate } from '../../schema/validation/validator.js';
 import { type Node, child, exactValue, holdsObject, holdsString, placeOf } from '../../source/node.js';
 import { strings } from '../../source/value.js';
 import type { Reporter } from '../rule.js';
+import { anchorRangeOf } from './aliases.js';
 
 type Noun = 'example' | 'default';
 
 /** The keywords whose failure concerns a property or an object as a whole, and is marked at its key. */
 const MARKED_AT_KEY = new Set(['required', 'not', 'false', 'readOnly', 'writeOnly', 'propertyNames']);
+
+/** The keywords that refuse a property whatever its value is. */
+const ABOUT_THE_KEY = new Set(['false', 'readOnly', 'writeOnly', 'propertyNames', 'additionalProperties']);
 
 /** An error in a value that was read from a string is marked at the string, so it names its subject itself. */
 interface Located extends SchemaError {
@@ -74,13 +78,12 @@ function reportSchemaError({ value, schema }: Example, error: Located, noun: Nou
   };
   const isCollection = typeof node.value === 'object' && node.value !== null;
   const mark = MARKED_AT_KEY.has(keyword) || (isCollection && keyword !== 'type') ? report.atKey : report.atValue;
+  const range = isCollection && !ABOUT_THE_KEY.has(keyword) ? anchorRangeOf(node) : undefined;
   mark(
     node,
     `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`,
     hint,
-    {
-      severity: 'warning',
-    },
+    { severity: 'warning', ...(range && { range }) },
   );
 }
 

@@ -48,6 +48,10 @@ export const MEDIA_TYPE = matching(
   "a media type such as 'application/json'",
   new RegExp(`^${TOKEN}/${TOKEN}\\s*(;.*)?$`),
 );
+export const MEDIA_TYPES = matching(
+  "a media type such as 'image/png', or several with commas between them",
+  new RegExp(`^${TOKEN}/${TOKEN}(\\s*,\\s*${TOKEN}/${TOKEN})*\\s*(;.*)?$`),
+);
 export const OTHER_METHOD = matching(
   'an HTTP method that has no field of its own in the path item',
   new RegExp(`^(?!(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY)$)${TOKEN}$`),

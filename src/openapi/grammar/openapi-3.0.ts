@@ -1,4 +1,4 @@
-import { COMPONENT_NAME, HEADER_NAME, MEDIA_TYPE, STATUS_3, lenient } from './formats.js';
+import { COMPONENT_NAME, HEADER_NAME, MEDIA_TYPE, MEDIA_TYPES, STATUS_3, lenient } from './formats.js';
 import { SCHEMA_3_0 } from './schema.js';
 import {
   type Amendments,
@@ -15,6 +15,7 @@ import {
   object,
   reference,
   string,
+  text,
 } from './shape.js';
 import { PATH_IS_REQUIRED, SWAGGER, operation, url } from './swagger.js';
 
@@ -75,7 +76,7 @@ export function schemeCases(oauthExtras: readonly string[] = []): Case[] {
   };
   const bearer = {
     expected: "'bearer' where there is a 'bearerFormat'",
-    test: (text: string) => /^bearer$/i.test(text),
+    test: (scheme: string) => /^bearer$/i.test(scheme),
   };
   return [
     ...Object.entries(kinds).map(([type, { required }]) => ({
@@ -192,7 +193,13 @@ export const DEFINED_IN_3_0 = {
   },
   Encoding: {
     label: 'encoding',
-    fields: { contentType: string, headers, style: choice(...QUERY_STYLES), explode: boolean, allowReserved: boolean },
+    fields: {
+      contentType: text(lenient(MEDIA_TYPES)),
+      headers,
+      style: choice(...QUERY_STYLES),
+      explode: boolean,
+      allowReserved: boolean,
+    },
   },
   Callback: { label: 'callback', ref: 'reference', fields: {}, patterned: { shape: object('PathItem') } },
   Example: {

@@ -8,7 +8,11 @@ export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
   const unknown = refs.filter(
     (site) => site.resolution.kind !== 'found' || (site.kind === 'ref' && !spec.resolve(site.holder)),
   );
-  const queue = [...unknown.map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
+  // An `$id` such as draft 7's `#name` is invalid in later drafts, but has no say in what its schema admits.
+  const invalid = invalidValues
+    .map(({ node }) => node)
+    .filter(({ key, parent }) => key !== '$id' || !spec.is(parent, 'Schema'));
+  const queue = [...unknown.map((site) => site.holder), ...invalid];
   const unsound = new Set<unknown>();
   if (queue.length === 0) return unsound;
   const referrers = new Map<unknown, Node[]>();
