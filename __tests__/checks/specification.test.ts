@@ -90,6 +90,8 @@ const mapped = (branches, others) =>
     `U: { oneOf: [${branches}], discriminator: { propertyName: k, mapping: { b: B } } }, A: { properties: { k: {} } }, ${others}`,
   );
 table('discriminator-mapping', [
+  ['3.2', mapped(to('A'), 'B: {}').replace('mapping: { b: B }', 'defaultMapping: B'), 'warning'],
+  ['3.2', mapped(to('A'), 'B: {}').replace('mapping: { b: B }', 'defaultMapping: A')],
   ['3.1', mapped(to('A'), 'B: { properties: { k: {} } }'), 'warning'],
   ['3.0', mapped(to('A'), `B: { allOf: [${to('U')}] }`), 'warning'],
   ['3.0', mapped(to('A'), `B: { allOf: [${to('A')}] }`)],
@@ -179,7 +181,19 @@ table('format-type', [
   ],
 ]);
 
+table('parameter-style', [
+  ['3.0', parameter('name: a, in: query, style: deepObject, schema: { type: string }'), 'warning'],
+  ['3.2', parameter('name: a, in: query, style: deepObject, schema: { type: array }'), 'warning'],
+  ['3.1', parameter('name: a, in: query, style: deepObject, schema: { type: array }')],
+  ['3.1', parameter('name: a, in: query, style: pipeDelimited, schema: {}')],
+  ['3.2', parameter('name: a, in: cookie, explode: false, schema: { type: array }'), 'warning'],
+  ['3.2', parameter('name: a, in: cookie, explode: false, schema: { type: string }')],
+]);
+
 table('valid-xml', [
+  ['3.2', body('application/xml: { schema: { type: object } }'), 'warning'],
+  ['3.2', body('application/xml: { schema: { type: object, xml: { name: a } } }')],
+  ['3.1', body('application/xml: { schema: { type: object } }')],
   ['3.0', schemas('A: { xml: { namespace: pets } }'), 'warning'],
   ['3.2', schemas('A: { xml: { nodeType: text, name: a } }'), 'warning'],
   ['3.1', schemas("A: { xml: { namespace: 'urn:pets', wrapped: true } }")],

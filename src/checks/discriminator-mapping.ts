@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { OAS3 } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
-import { mappingOf } from '../schema/discriminator.js';
+import { defaultMappingOf, mappingOf } from '../schema/discriminator.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 
@@ -33,6 +33,25 @@ function isCovered(spec: Spec, target: Node, holder: ObjectNode, branches: Reado
   return unknown.length > 0 || parts.some(({ value }) => branches.has(value));
 }
 
+/** A schema that a discriminator selects, with the entry that says so and that entry's key in words. */
+interface Mapped {
+  readonly what: string;
+  readonly at: Node;
+  readonly target: Node;
+}
+
+function mappedBy(spec: Spec, schema: ObjectNode): Mapped[] {
+  const discriminator = spec.resolve(child(schema, 'discriminator'));
+  const mapping = spec.get(discriminator, 'mapping');
+  const fallback = defaultMappingOf(spec, schema);
+  const mapped = [...mappingOf(spec, schema)].flatMap(([tag, target]) =>
+    mapping ? [{ what: quote(String(tag)), at: child(mapping, String(tag)), target }] : [],
+  );
+  if (discriminator && fallback)
+    mapped.push({ what: 'other values', at: child(discriminator, 'defaultMapping'), target: fallback });
+  return mapped;
+}
+
 export const discriminatorMapping: Rule = {
   id: 'discriminator-mapping',
   severity: 'warning',
@@ -59,14 +78,14 @@ components:
   visit: {
     Schema(node, report, spec) {
       const union = UNIONS.find((keyword) => spec.items(node, keyword).length > 0);
-      const mapping = spec.get(node, 'discriminator', 'mapping');
-      if (union === undefined || !mapping || conjunction(spec, [node], UNIONS).unknown.length > 0) return;
+      const mapped = mappedBy(spec, node);
+      if (union === undefined || mapped.length === 0 || conjunction(spec, [node], UNIONS).unknown.length > 0) return;
       const branches = branchesIn(spec, node);
-      for (const [tag, target] of mappingOf(spec, node)) {
+      for (const { what, at, target } of mapped) {
         if (branches.has(target.value) || isCovered(spec, target, node, branches)) continue;
         report.atKey(
-          child(mapping, String(tag)),
-          `the discriminator maps ${quote(String(tag))} to a schema that ${quote(union)} does not list`,
+          at,
+          `the discriminator maps ${what} to a schema that ${quote(union)} does not list`,
           `add a ref to that schema to ${quote(union)}, or remove the entry`,
         );
       }

@@ -58,6 +58,7 @@ import { operationSummary } from './operation-summary.js';
 import { operationTagDefined } from './operation-tag-defined.js';
 import { operationTags } from './operation-tags.js';
 import { parameterDescription } from './parameter-description.js';
+import { parameterStyle } from './parameter-style.js';
 import { parameterType } from './parameter-type.js';
 import { pathDeclarationsMustExist } from './path-declarations-must-exist.js';
 import { pathKeysNoTrailingSlash } from './path-keys-no-trailing-slash.js';
@@ -130,6 +131,7 @@ export const CHECKS: readonly Rule[] = [
   operationOperationId,
   operationOperationIdUnique,
   operationParameters,
+  parameterStyle,
   pathDeclarationsMustExist,
   pathKeysNoTrailingSlash,
   pathNotIncludeQuery,

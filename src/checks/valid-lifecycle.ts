@@ -11,7 +11,7 @@ function isDate(value: unknown): boolean {
   if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d/.test(value) || Number.isNaN(Date.parse(value))) return false;
   const day = value.slice(0, 10);
   // JavaScript reads February 30 as a day in March.
-  return new Date(day).toJSON()?.startsWith(day) === true;
+  return new Date(day).getUTCDate() === Number(day.slice(8));
 }
 
 function checkLifecycle(node: ObjectNode, report: Reporter): void {

@@ -2,8 +2,9 @@ import { quote, show } from '../base/phrase.js';
 import { URL_REFERENCE } from '../openapi/grammar/formats.js';
 import type { Spec } from '../openapi/spec.js';
 import { typesOf } from '../schema/types.js';
-import { type ObjectNode, child, holdsString } from '../source/node.js';
+import { type ObjectNode, child, holdsObject, holdsString } from '../source/node.js';
 import { type Reporter, type Rule, oas } from './rule.js';
+import { type ContentEntry, contentEntriesOf } from './shared/contents.js';
 
 const NAMELESS_NODES: readonly unknown[] = ['text', 'cdata', 'none'];
 
@@ -23,11 +24,21 @@ function checkWrapped(spec: Spec, schema: ObjectNode, report: Reporter): void {
   report.atKey(wrapped, message, 'move it to the schema of the array, or remove it');
 }
 
+/** An element is named after its component or its property, and a schema written in a media type has neither. */
+function checkRootName(spec: Spec, { media, mediaType }: ContentEntry, report: Reporter): void {
+  const schema = child(media, 'schema');
+  if (!/[/+]xml$/.test(mediaType) || !holdsObject(schema) || spec.get(child(schema, 'xml'), 'name')) return;
+  const nodeType = spec.get(child(schema, 'xml'), 'nodeType')?.value;
+  const isPlainObject = schema.value.type === 'object' && schema.value.$ref === undefined;
+  if (nodeType === undefined ? isPlainObject : nodeType === 'element')
+    report.atKey(schema, 'the XML element of an inline schema has no name', "add 'xml' with a 'name'");
+}
+
 export const validXml: Rule = {
   id: 'valid-xml',
   severity: 'warning',
   summary:
-    'Only an array is `wrapped`. From 3.0 on an XML namespace is an absolute URI, and in 3.2 only an element or an attribute has a `name`.',
+    'Only an array is `wrapped`. From 3.0 on an XML namespace is an absolute URI, and in 3.2 each element has a name, and no text node has one.',
   link: oas('xml-object'),
   bad: `
 components:
@@ -46,5 +57,8 @@ components:
       if (spec.version === '3.2' && name !== undefined && NAMELESS_NODES.includes(nodeType))
         report.atKey(child(node, 'name'), `'name' is ignored for the 'nodeType' ${show(nodeType)}`, 'remove it');
     },
+  },
+  check(spec, report) {
+    if (spec.version === '3.2') for (const entry of contentEntriesOf(spec)) checkRootName(spec, entry, report);
   },
 };

@@ -28,6 +28,13 @@ export function mappingOf(spec: Spec, schema: Node): ReadonlyMap<unknown, Node> 
   );
 }
 
+/** The schema that a discriminator's `defaultMapping` selects. */
+export function defaultMappingOf(spec: Spec, schema: Node): Node | undefined {
+  return mappingTargets(spec)
+    .get(spec.resolve(child(schema, 'discriminator'))?.value)
+    ?.get('defaultMapping');
+}
+
 /** The values that a branch's own `const` or `enum` gives the property. */
 export function declaredTags(spec: Spec, branch: Node, property: string): readonly unknown[] {
   const { parts } = conjunction(spec, [branch]);
