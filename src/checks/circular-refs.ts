@@ -18,7 +18,9 @@ function listOf(circle: readonly RefSite[]): string {
 function checkChains(spec: Spec, report: Reporter): void {
   const { refByHolder } = spec.walked;
   const next = (site: RefSite): RefSite | undefined => refByHolder.get(spec.target(site.holder)?.value);
-  for (const circle of circlesFrom([...refByHolder.values()].filter(next), next).map(inOrder)) {
+  const chained = new Set<RefSite>();
+  for (const site of refByHolder.values()) if (next(site)) chained.add(site);
+  for (const circle of circlesFrom(chained, next).map(inOrder)) {
     if (!circle[0]) continue;
     const message = `references must lead to a definition; ${listOf(circle)} only ${circle.length === 1 ? 'leads to itself' : 'lead to each other'}`;
     report.atValue(refNode(circle[0]), message, 'replace a ref in the circle with the definition itself');
@@ -34,12 +36,14 @@ function parentsOf(spec: Spec, schema: Node): Node[] {
   return [...(target ? [target] : []), ...(hasMembers ? spec.items(schema, 'allOf') : [])];
 }
 
+const mayInherit = (node: Node): boolean => holdsObject(node) && (node.value.$ref ?? node.value.allOf) !== undefined;
+
 function inheritanceOf(spec: Spec): Map<unknown, unknown[]> {
   const graph = new Map<unknown, unknown[]>();
   const queue: Node[] = spec.schemasWith('allOf');
   for (const schema of queue) {
     if (graph.has(schema.value)) continue;
-    const parents = parentsOf(spec, schema);
+    const parents = parentsOf(spec, schema).filter(mayInherit);
     graph.set(
       schema.value,
       parents.map(({ value }) => value),

@@ -49,6 +49,7 @@ components:
         multipart/form-data:
           schema: { properties: { photo: { type: string } } }`,
   check(spec, report) {
+    if (spec.version !== '3.2' && spec.all('MediaType').every(({ value }) => value.schema !== undefined)) return;
     for (const entry of contentEntriesOf(spec)) {
       if (!entry.mediaType.startsWith('multipart/')) continue;
       if (spec.version === '3.2') checkPositional(spec, entry, report);

@@ -48,7 +48,7 @@ function checkEntry(spec: Spec, { media, mediaType, holderType }: ContentEntry, 
   }
 }
 
-const hasEncoding = ({ media: { value } }: ContentEntry): boolean =>
+const hasEncoding = ({ value }: ObjectNode): boolean =>
   (value.encoding ?? value.prefixEncoding ?? value.itemEncoding) !== undefined;
 
 export const noIgnoredEncoding: Rule = {
@@ -75,6 +75,7 @@ components:
           schema: { properties: { photo: { type: string } } }
           encoding: { photo: { contentType: image/png } }`,
   check(spec, report) {
-    for (const entry of contentEntriesOf(spec).filter(hasEncoding)) checkEntry(spec, entry, report);
+    if (!spec.all('MediaType').some(hasEncoding)) return;
+    for (const entry of contentEntriesOf(spec)) if (hasEncoding(entry.media)) checkEntry(spec, entry, report);
   },
 };

@@ -3,7 +3,7 @@ import type { Spec } from '../openapi/spec.js';
 import type { Node } from '../source/node.js';
 import type { Reporter, Rule } from './rule.js';
 import { sectionLink } from './sections.js';
-import { anchorRangeOf } from './shared/aliases.js';
+import { anchorRangeOf, mayHaveAnchors } from './shared/aliases.js';
 
 const visitedNodes = perObject((spec: Spec) => new Set<Node>([...spec.walked.objects.values()].flat()));
 
@@ -14,9 +14,9 @@ const visitedNodes = perObject((spec: Spec) => new Set<Node>([...spec.walked.obj
 export function reporterOf(rule: Rule, spec: Spec, report: Reporter): Reporter {
   return {
     atKey(node, message, hint, details) {
-      const isObject = spec.walked.types.has(node.value as object) && visitedNodes(spec).has(node);
-      const range = isObject ? anchorRangeOf(node) : undefined;
-      const link = () => sectionLink(rule, spec, isObject ? node : (node.parent ?? node));
+      const isObject = (): boolean => spec.walked.types.has(node.value as object) && visitedNodes(spec).has(node);
+      const range = mayHaveAnchors(node.file) && isObject() ? anchorRangeOf(node) : undefined;
+      const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? (node.parent ?? node) : node);
       report.atKey(node, message, hint, { link, ...(range && { range }), ...details });
     },
     atValue(node, message, hint, details) {
