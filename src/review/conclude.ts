@@ -115,11 +115,13 @@ function silenceOf({ ignore: { rule, reason = '', node }, hides }: AddedSilence)
 /** What a finding says of itself, whatever the verdict makes of it. */
 function findingOf(raw: RawFinding, fingerprint: string, hint: string | undefined): Finding {
   const { rule, severity, message, node } = raw;
+  const link = raw.link?.();
   return {
     rule,
     severity,
     message,
     ...(hint === undefined ? {} : { hint }),
+    ...(link === undefined ? {} : { link }),
     file: node.file.path,
     ...node.file.positionOf(rangeOf(raw)),
     pointer: toPointer(pathOf(node)),
