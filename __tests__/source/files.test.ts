@@ -6,6 +6,7 @@ import { GuardError } from '../../src/errors.js';
 import { parseWith, parseYaml } from '../../src/source/parse.js';
 import { normalise } from '../../src/source/tree.js';
 import { readWithAuthority } from '../../src/source/yaml-authority.js';
+import { toleratingShallowQuotes } from '../../src/source/yaml-quotes.js';
 import { check } from '../../src/index.js';
 import { PROJECT, read, scratch } from '../support/disk.js';
 import { diffOf, doc, findingsOf, fixed } from '../support/memory.js';
@@ -164,7 +165,8 @@ describe('the fast parser and the authority', () => {
   const places = (entry) =>
     entry && [entry.kind, entry.key, entry.keyStart, entry.keyEnd, entry.start, entry.end, entry.entries.map(places)];
   const agree = (text) => {
-    const [fast, authority] = [parseYaml(text), parseWith(readWithAuthority, text)];
+    const read = toleratingShallowQuotes(text)?.(readWithAuthority) ?? readWithAuthority;
+    const [fast, authority] = [parseYaml(text), parseWith(read, text)];
     expect([fast.value, fast.errors]).toEqual([authority.value, authority.errors]);
     expect(places(fast.outline())).toEqual(places(authority.outline()));
   };

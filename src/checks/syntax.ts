@@ -5,10 +5,11 @@ import { misplacedProperty } from './causes/misplaced-property.js';
 import { type Reporter, type Rule, because, oas } from './rule.js';
 
 export function reportParseErrors(file: SourceFile, report: Reporter, spec?: Spec): void {
-  for (const { message, hint, start, end, path = [] } of file.errors) {
+  for (const { message, hint, start, end, path = [], isDuplicateKey } of file.errors) {
     const { node } = descend(rootOf(file), path);
     const holder = node.parent;
-    const inSchema = spec && holder && (spec.is(holder, 'Schema') || holder.parent?.key === 'properties');
+    const inSchema =
+      isDuplicateKey && spec && holder && (spec.is(holder, 'Schema') || holder.parent?.key === 'properties');
     const cause = () => (inSchema ? misplacedProperty(spec, holder, String(node.key)) : undefined) ?? { hint };
     report.atKey(node, message, ...because(cause, { range: { start, end }, blocking: file.value === undefined }));
   }

@@ -130,7 +130,9 @@ export async function attempt(
     repairs.flatMap(({ findings }) => findings),
   ].map((findings) => tally(findings, (finding) => identityOf(finding)));
   const isGone = (key: string): boolean => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
-  const malformed = new Set(files.filter(({ errors }) => errors.length > 0).map(({ path }) => path));
+  const malformed = new Set(
+    files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path),
+  );
   const failed = new Set(
     repairs.filter(
       ({ fix, findings }) =>

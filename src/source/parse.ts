@@ -3,11 +3,14 @@ import { announce } from '../base/progress.js';
 import { diagnoseJson } from './json-diagnosis.js';
 import { parseJson } from './json.js';
 import { isLfsPointer } from './lfs-pointer.js';
+import { lookAlikeAtVersion, lookAlikeOnLine } from './look-alikes.js';
 import { type ParseError, type Parsed, parseErrorAt, tooDeep, unreadable } from './parsed.js';
+import { own } from './value.js';
 import { readWithAuthority } from './yaml-authority.js';
 import { Declined, readCommon } from './yaml-common.js';
 import { readFast } from './yaml-fast.js';
 import { OutlineSink } from './yaml-outline.js';
+import { toleratingShallowQuotes } from './yaml-quotes.js';
 import { type Feed, Refusal, ValueSink } from './yaml-sinks.js';
 
 /** A smaller file is parsed again if a finding needs a position, which is cheaper than keeping thousands. */
@@ -39,14 +42,19 @@ export function parseWith(read: (text: string) => Feed | undefined, text: string
   return { value: values.value, errors: values.errors, outline, isCommonYaml: read === readCommon };
 }
 
-/** The reader of common YAML goes first, and then the fast parser. Whatever they cannot read, the authority judges. */
+/**
+ * The reader of common YAML goes first, and then the fast parser. Whatever they cannot read, the authority judges.
+ * Quoted text that is not indented far enough is an error that leaves the file readable.
+ */
 export function parseYaml(text: string): Parsed {
   const common = parseWith(readCommon, text);
   if (common?.value !== undefined) return common;
   const fast = parseWith(readFast, text);
-  return fast && (fast.value !== undefined || fast.errors[0]?.limit)
-    ? fast
-    : (parseWith(readWithAuthority, text) as Parsed);
+  if (fast && (fast.value !== undefined || fast.errors[0]?.limit)) return fast;
+  const tolerating = toleratingShallowQuotes(text);
+  if (!tolerating) return parseWith(readWithAuthority, text) as Parsed;
+  const tolerated = parseWith(tolerating(readCommon), text);
+  return tolerated?.value === undefined ? (parseWith(tolerating(readWithAuthority), text) as Parsed) : tolerated;
 }
 
 /** The offset of a template tag that stands near `offset` on its line, or fills a line just below. */
@@ -67,20 +75,15 @@ function rootCause(text: string, error: ParseError): ParseError {
     return { ...parseErrorAt(conflict.index, 'the file holds a merge conflict marker', hint), end: conflict.index + 7 };
   }
   if (text.trim() === '') return parseErrorAt(0, 'the file is empty', 'write its content, or remove it');
-  if (/^\s*```/.test(text))
-    return parseErrorAt(
-      text.indexOf('`'),
-      'the file is wrapped in a Markdown code fence',
-      'remove the first and the last line',
-    );
+  const fence = /^\s*(?=```|~~~)|(?<=\n)(?=```|~~~)/.exec(text);
+  // A fence below the first nested line belongs to a description.
+  if (fence && !/^ +\S/m.test(text.slice(0, fence.index))) {
+    const hint = fence.index === 0 ? 'remove the first and the last line' : 'remove the fence and the text around it';
+    return parseErrorAt(fence.index + fence[0].length, 'the file is wrapped in a Markdown code fence', hint);
+  }
   const lineStart = text.lastIndexOf('\n', error.start - 1) + 1;
-  const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
-  if (oddSpace)
-    return parseErrorAt(
-      lineStart + oddSpace[0].length - 1,
-      'a no-break or wide space stands where a plain one must',
-      'type the space again',
-    );
+  const lookAlike = lookAlikeOnLine(text, lineStart) ?? lookAlikeAtVersion(text);
+  if (lookAlike) return lookAlike;
   const start = templateTagNear(text, lineStart, error.start);
   if (start === undefined) return error;
   const hint = "check the rendered file instead, and exclude this one with '!' in 'files'";
@@ -104,5 +107,8 @@ export function parse(path: string, saved: string): Parsed {
   const parsed = parseByFormat(path, text);
   const [error] = parsed.errors;
   if (parsed.value === undefined && error) return unreadable(rootCause(text, error));
+  const declaresVersion = (own(parsed.value, 'openapi') ?? own(parsed.value, 'swagger')) !== undefined;
+  const lookAlike = declaresVersion ? undefined : lookAlikeAtVersion(text);
+  if (lookAlike) return unreadable(lookAlike);
   return hasReturns ? { ...parsed, isCommonYaml: false } : parsed;
 }

@@ -3,6 +3,8 @@ import type { Entry } from './outline.js';
 export const MAX_FILE_BYTES = 200 * 1024 * 1024;
 export const MAX_DEPTH = 500;
 export const MAX_ALIASED_VALUES = 2_000_000;
+/** Counted with the indentation that they get when they are written out. */
+export const MAX_ALIASED_CHARACTERS = 100_000_000;
 
 export type Path = readonly (string | number)[];
 
@@ -13,6 +15,7 @@ export interface ParseError {
   readonly start: number;
   readonly end: number;
   readonly path?: Path;
+  readonly isDuplicateKey?: true;
   /** The text is not wrong, but past one of our limits. */
   readonly limit?: true;
 }
@@ -44,5 +47,12 @@ export function tooDeep(start: number): ParseError {
 
 export function duplicateKey(key: string, start: number, end: number, parent: Path): ParseError {
   const hint = 'parsers keep only one of the two: remove or rename one';
-  return { message: `keys must be unique; '${key}' appears twice`, hint, start, end, path: [...parent, key] };
+  return {
+    message: `keys must be unique; '${key}' appears twice`,
+    hint,
+    start,
+    end,
+    path: [...parent, key],
+    isDuplicateKey: true,
+  };
 }

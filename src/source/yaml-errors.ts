@@ -14,24 +14,6 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 /** What YAML takes a value for that starts with one of these. */
 const INDICATORS: Readonly<Record<string, string>> = { '!': 'a tag', '*': 'an alias', '&': 'an anchor' };
 
-/** Text on later lines, up to a quote that ends its line. A quote that opens another value does not do that. */
-const CLOSED_LATER: Readonly<Record<string, RegExp>> = {
-  '"': /^(?:[^"\\]|\\[^])*"[ \t]*(?:#.*)?$/my,
-  "'": /^(?:[^']|'')*'[ \t]*(?:#.*)?$/my,
-};
-
-/** The parser ends quoted text at a line that is indented too little, and then misses the closing quote. */
-function underIndentedQuote(error: YAMLError, text: string): ParseError | undefined {
-  const closed = CLOSED_LATER[/^Missing closing (.)quote/.exec(error.message)?.[1] ?? ''];
-  const rest = text.slice(error.pos[0], error.pos[0] + 20_000);
-  if (!closed || !new RegExp(closed).test(rest)) return undefined;
-  return parseErrorAt(
-    error.pos[0] + rest.search(/\S/),
-    'invalid YAML: quoted text goes on in a line that is not indented far enough',
-    'indent each further line of the text deeper than its key',
-  );
-}
-
 /** Text such as `*Bold* words` or `!Note! …`, which needs quotes. */
 function textWithIndicator(error: YAMLError, text: string): ParseError | undefined {
   const [position] = error.pos;
@@ -60,9 +42,5 @@ export function toParseError(error: YAMLError, text: string): ParseError {
   }
   const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
   const remedy = REMEDIES[error.code] ?? 'check the indentation, quotes and brackets here and just above';
-  return (
-    underIndentedQuote(error, text) ??
-    textWithIndicator(error, text) ??
-    parseErrorAt(start, `invalid YAML: ${reason}`, remedy)
-  );
+  return textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
 }

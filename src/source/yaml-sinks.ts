@@ -1,6 +1,15 @@
 import { CORE_SCHEMA } from 'js-yaml';
 import { expectIndexKeys, keyRank, keysOf, setKeyOrder, setSpelling, spellingAt } from './exact.js';
-import { MAX_ALIASED_VALUES, MAX_DEPTH, type ParseError, duplicateKey, parseErrorAt, tooDeep } from './parsed.js';
+import {
+  MAX_ALIASED_CHARACTERS,
+  MAX_ALIASED_VALUES,
+  MAX_DEPTH,
+  type ParseError,
+  type Path,
+  duplicateKey,
+  parseErrorAt,
+  tooDeep,
+} from './parsed.js';
 import { type Fields, isList, isObject, own, put } from './value.js';
 
 /** Receives a YAML document piece by piece. Both parsers feed the same sinks, so they cannot differ on meaning. */
@@ -25,6 +34,11 @@ export class Refusal extends Error {
   }
 }
 
+function aliasRefusal(start: number, limit: string): Refusal {
+  const message = `YAML aliases expand to more than the limit of ${limit}`;
+  return new Refusal({ ...parseErrorAt(start, message, "Use '$ref' for the shared parts"), limit: true });
+}
+
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
 
 const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
@@ -46,6 +60,8 @@ interface Anchored {
   readonly text: string;
   /** How many values it holds with its aliases expanded; 0 while it is still open. */
   size: number;
+  /** How many characters those take when they are written out at the left margin. */
+  length: number;
   height: number;
 }
 
@@ -54,6 +70,7 @@ interface Frame {
   readonly list: unknown[] | undefined;
   readonly anchored: Anchored | undefined;
   readonly sizeBefore: number;
+  readonly lengthBefore: number;
   key: string | undefined;
   /** Where the pending key stands, if it is a merge key. */
   mergeAt: number;
@@ -92,6 +109,13 @@ export class ValueSink implements Sink {
   private anchors: Map<string, Anchored> | undefined;
   private size = 0;
   private aliased = 0;
+  private length = 0;
+  private aliasedLength = 0;
+
+  /** The path of the value that comes next. */
+  path(): Path {
+    return this.frames.map((frame) => frame.list?.length ?? frame.key ?? '');
+  }
 
   open(kind: 'map' | 'list', start: number, _flow: boolean, anchor: string | undefined): void {
     if (this.expectsKey()) {
@@ -106,6 +130,7 @@ export class ValueSink implements Sink {
       list,
       anchored,
       sizeBefore: this.size,
+      lengthBefore: this.length,
       key: undefined,
       mergeAt: -1,
       merged: undefined,
@@ -121,19 +146,21 @@ export class ValueSink implements Sink {
     const { map, merged, anchored, height } = frame;
     if (merged) for (const source of merged.filter(isObject)) inherit(frame, source);
     if (map && frame.order) setKeyOrder(map, frame.order);
-    if (anchored) Object.assign(anchored, { size: this.size - frame.sizeBefore + 1, height });
+    if (anchored) {
+      const inner = this.size - frame.sizeBefore;
+      const length = this.length - frame.lengthBefore - inner * this.indentation();
+      Object.assign(anchored, { size: inner + 1, length, height });
+    }
     this.top = this.frames[this.frames.length - 1];
     this.add(map ?? frame.list, height);
   }
 
   scalar(text: string, plain: boolean, start: number, end: number, anchor: string | undefined): void {
     const top = this.top;
+    this.length += text.length;
     if (anchor !== undefined) this.anchor(anchor, plain ? plainValue(text) : text, text, 1);
     if (top?.map === undefined || top.key !== undefined) return this.add(plain ? plainValue(text) : text, 0, text);
-    if (Object.hasOwn(top.map, text)) {
-      const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? '');
-      this.errors.push(duplicateKey(text, start, end, path));
-    }
+    if (Object.hasOwn(top.map, text)) this.errors.push(duplicateKey(text, start, end, this.path().slice(0, -1)));
     if (anchor !== undefined || (plain && text === '')) this.hasOddKey = true;
     top.key = text;
     top.mergeAt = plain && text === '<<' ? start : -1;
@@ -150,18 +177,27 @@ export class ValueSink implements Sink {
         parseErrorAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"),
       );
     }
+    this.countExpansion(anchored, start);
     if (this.expectsKey()) {
       if (anchored.height > 0) return this.open('map', start, false, undefined);
       return this.scalar(anchored.text, false, start, end, undefined);
     }
     this.size += anchored.size;
-    this.aliased += anchored.size;
-    if (this.aliased > MAX_ALIASED_VALUES) {
-      const message = `YAML aliases expand to more than the limit of ${MAX_ALIASED_VALUES} values`;
-      throw new Refusal({ ...parseErrorAt(start, message, "Use '$ref' for the shared parts"), limit: true });
-    }
+    this.length += anchored.length + anchored.size * this.indentation();
     if (this.frames.length + anchored.height > MAX_DEPTH) throw new Refusal(tooDeep(start));
     this.add(anchored.value, anchored.height, anchored.text);
+  }
+
+  private indentation(): number {
+    return 2 * this.frames.length;
+  }
+
+  /** A few lines of aliases can stand for more than fits in memory. */
+  private countExpansion({ size, length }: Anchored, start: number): void {
+    this.aliased += size;
+    this.aliasedLength += length + size * this.indentation();
+    if (this.aliased > MAX_ALIASED_VALUES) throw aliasRefusal(start, `${MAX_ALIASED_VALUES} values`);
+    if (this.aliasedLength > MAX_ALIASED_CHARACTERS) throw aliasRefusal(start, `${MAX_ALIASED_CHARACTERS} characters`);
   }
 
   private expectsKey(): boolean {
@@ -169,13 +205,14 @@ export class ValueSink implements Sink {
   }
 
   private anchor(name: string, value: unknown, text: string, size: number): Anchored {
-    const anchored = { value, text, size, height: 0 };
+    const anchored = { value, text, size, length: text.length, height: 0 };
     (this.anchors ??= new Map()).set(name, anchored);
     return anchored;
   }
 
   private add(value: unknown, height: number, text = ''): void {
     this.size++;
+    this.length += this.indentation();
     const top = this.top;
     if (!top) {
       this.value = value;

@@ -41,7 +41,7 @@ export class Work {
       ...notes,
       ...bundledElementNotes(spec, placeOf),
       ...otherVersionNotes(spec),
-      ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes),
+      ...[...spec.resolver.parsed].flatMap(syntaxNotes),
     );
     work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
     return work;
@@ -104,8 +104,8 @@ function innermostOrigin(value: unknown): Node | undefined {
   );
 }
 
-/** Of a repeated key only the last value counts, and the others do not outlast every rewrite. */
-function repeatedKeyNotes(file: SourceFile): Note[] {
+/** The faults that leave a file readable. Of a repeated key, only the last value outlasts every rewrite. */
+function syntaxNotes(file: SourceFile): Note[] {
   return file.errors.map(({ message, hint, ...range }) => ({
     rule: 'syntax',
     severity: 'warning',
