@@ -22,6 +22,8 @@ export interface Base {
   differs(path: string): boolean;
   /** The submodule that holds the path, if the change moves it and one of its two commits cannot be read. */
   unreadSubmodule(path: string): string | undefined;
+  /** The git filter that the base stores a file through, if that could not be undone. */
+  unappliedFilter(path: string): string | undefined;
   /** The commit that the head has for a submodule, or an empty text if it has none there. */
   submoduleCommit(path: string): string;
 }
@@ -29,6 +31,7 @@ export interface Base {
 /** `head` is either the checkout on disk, or another commit that is read from git. Nothing outside `root` is read. */
 export function baseAt(git: Git, commit: string, head: Files, root?: string): Base {
   const headTree = head.tree instanceof GitTree ? head.tree : undefined;
+  if (headTree) git.filters.distrustEditsSince(commit);
   const difference = git.difference(commit, headTree?.commit);
   const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
   tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
@@ -73,6 +76,7 @@ export function baseAt(git: Git, commit: string, head: Files, root?: string): Ba
     renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
     edits,
     differs,
+    unappliedFilter: (path) => tree.unappliedFilter(path),
     submoduleCommit: (path) =>
       git.attempt(['rev-parse', '--verify', '--quiet', `${headTree?.commit ?? ''}:${tree.toTop(path)}`]) ?? '',
     unreadSubmodule: (path) =>

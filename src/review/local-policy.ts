@@ -3,6 +3,7 @@ import { Policy } from '../config/policy.js';
 import { type Given, type Settings, loadSettings, settingsFrom } from '../config/settings.js';
 import type { InlineSpec } from '../input.js';
 import { Files } from '../source/files.js';
+import { leadsOut } from '../source/tree.js';
 import { isInside, realDirectory } from '../source/work-tree.js';
 import { editsPolicy, loadBasePolicy, loadPolicy } from './load-policy.js';
 import { type Location, type Revisions, codeIn, localRevisions, typedPath } from './revisions.js';
@@ -25,7 +26,7 @@ export function isInMemory({ inline = [], given }: LocalRequest): boolean {
 /** The files that hold one which the user names. It may lie in any repository, or in none. */
 function filesAround(typed: string | undefined, request: LocalRequest, head: Files): Files {
   const path = typed === undefined ? '' : typedPath(head.tree.directory, typed);
-  return path.startsWith('../') ? localRevisions(request).filesFor(path) : head;
+  return leadsOut(path) ? localRevisions(request).filesFor(path) : head;
 }
 
 function withTypedConfig(given: Given, { tree }: Files): Given {

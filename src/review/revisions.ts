@@ -8,7 +8,7 @@ import { Files } from '../source/files.js';
 import { withSparseFiles } from '../source/git-tree.js';
 import { Git } from '../source/git.js';
 import { lfsReader } from '../source/lfs.js';
-import { normalise, toPosix } from '../source/tree.js';
+import { leadsOut, normalise, toPosix } from '../source/tree.js';
 import { realDirectory, repositoryOf, workTree } from '../source/work-tree.js';
 import { type Base, baseAt } from './base.js';
 
@@ -73,7 +73,7 @@ export function codeIn(files: Files): Files {
 /** A path that a user typed, as the tree spells it. Symlinked folders on the way to a repository are resolved. */
 export function typedPath(directory: string, typed: string): string {
   const path = normalise(directory, toPosix(typed));
-  if (!path.startsWith('../')) return path;
+  if (!leadsOut(path)) return path;
   try {
     const absolute = resolve(directory, typed);
     return normalise(directory, `${toPosix(realpathSync.native(dirname(absolute)))}/${posix.basename(path)}`);

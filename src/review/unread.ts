@@ -39,6 +39,14 @@ function unreadPartAt(root: Root, path: string, head: Files, base: Base): Unread
       remedy: "Check out with 'submodules: true', and with a token that can read the submodule",
       content: base.submoduleCommit(submodule),
     };
+  const filter = base.unappliedFilter(path);
+  if (filter !== undefined)
+    return {
+      node: placeFor(root, path),
+      what: `${quote(path)} is stored through the git filter ${quote(filter)}, which could not be applied to the base`,
+      remedy: "See that the filter works here, and edit its script or '.gitattributes' in a change of their own",
+      content: textAt(head, path),
+    };
   // A pointer in the head has its own finding, as a file that cannot be parsed.
   if (!isLfsPointer(textAt(base.files, path)) || isLfsPointer(textAt(head, path))) return undefined;
   return {
@@ -49,7 +57,7 @@ function unreadPartAt(root: Root, path: string, head: Files, base: Base): Unread
   };
 }
 
-/** The files of a spec that the change edits in Git LFS or in a submodule, and that could not be read. */
+/** The files of a spec that the change edits in Git LFS, in a submodule or behind a filter, and that could not be read. */
 export function unreadParts(root: Root, formers: readonly Root[], head: Files, base: Base): UnreadPart[] {
   const paths = new Set([root, ...formers].flatMap((one) => [...reachOf(one)]));
   return [...paths].filter(base.edits).flatMap((path) => unreadPartAt(root, path, head, base) ?? []);

@@ -42,7 +42,8 @@ export class Files {
 
   /** The path that `reference` means when it is written in the file `from`. */
   resolve(from: SourceFile, reference: string): string {
-    const path = reference.startsWith('/') ? reference : from.folder + reference;
+    // With two slashes, Windows would ask another machine for the file.
+    const path = reference.startsWith('/') ? reference.replace(/^\/+/, '/') : from.folder + reference;
     const way = folderOf(path);
     const name = path.slice(way.length);
     if (!isDataFile(name)) return normalise(this.tree.directory, path);

@@ -4,7 +4,16 @@ import { lazy, remember } from '../base/collections.js';
 import { SUBMODULE_MODE, SYMLINK_MODE } from './git-difference.js';
 import { type Git, GitError } from './git.js';
 import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, isDataFile, isInstalled, normalise, toPosix } from './tree.js';
+import {
+  type Absence,
+  type Content,
+  type Tree,
+  isDataFile,
+  isInstalled,
+  leadsOut,
+  normalise,
+  toPosix,
+} from './tree.js';
 
 const MAX_LINKS = 40;
 /** Blobs are fetched together until they reach this size. */
@@ -27,6 +36,7 @@ export class GitTree implements Tree {
   private readonly prefix: string;
   private readonly blobs = new Map<string, Buffer | 'too-large'>();
   private readonly submodules = new Map<string, GitTree | null>();
+  private readonly smudged = new Map<string, Buffer | null>();
   private expected: (() => Iterable<string>) | undefined;
 
   constructor(
@@ -51,7 +61,8 @@ export class GitTree implements Tree {
   }
 
   toTop(path: string): string {
-    return posix.join(this.prefix, path);
+    // What is on another drive or share is outside every repository on this one.
+    return leadsOut(path) && !path.startsWith('..') ? '..' : posix.join(this.prefix, path);
   }
 
   /** Whether the commit has a file, a symlink or a submodule at this path. */
@@ -68,8 +79,17 @@ export class GitTree implements Tree {
     const real = this.resolve(this.toTop(path));
     if (typeof real === 'string') return real;
     if (real.submodule !== undefined) return this.readInSubmodule(real.submodule, real.path);
-    const bytes = this.blob(real.id);
-    return typeof bytes === 'string' ? bytes : { bytes, realPath: this.fromTop(real.path) };
+    const stored = this.blob(real.id);
+    if (typeof stored === 'string') return stored;
+    const bytes = this.throughFilter(real) ?? stored;
+    return bytes.length > MAX_FILE_BYTES ? 'too-large' : { bytes, realPath: this.fromTop(real.path) };
+  }
+
+  /** The filter that a file was stored through, if it could not be undone. The file is then read as it is stored. */
+  unappliedFilter(path: string): string | undefined {
+    if (this.filters().size === 0) return undefined;
+    const real = this.resolve(this.toTop(path));
+    return typeof real === 'string' || this.throughFilter(real) ? undefined : this.filters().get(real.path)?.name;
   }
 
   /** The path with symlinks resolved. Undefined if it leads to no file and into no submodule. */
@@ -97,7 +117,7 @@ export class GitTree implements Tree {
   }
 
   list(): string[] {
-    return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !path.startsWith('../'));
+    return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path));
   }
 
   glob(pattern: string): string[] {
@@ -119,6 +139,8 @@ export class GitTree implements Tree {
 
   private readonly paths = lazy(() => [...this.entries().keys()].map((path) => this.fromTop(path)));
 
+  private readonly filters = lazy(() => this.git.filters.storedIn(this.commit, () => [...this.entries().keys()]));
+
   private readonly folders = lazy(() => {
     const folders = new Set(['.']);
     for (const path of this.entries().keys()) {
@@ -133,6 +155,13 @@ export class GitTree implements Tree {
     const listing = this.git.text(['rev-list', '--objects', '--missing=print', `${this.commit}^{tree}`]);
     return new Set(listing.split('\n').flatMap((line) => (line.startsWith('?') ? [line.slice(1)] : [])));
   });
+
+  /** What a smudge filter makes of a file, if it has one that may run. */
+  private throughFilter({ path, id }: Located): Buffer | undefined {
+    const filter = this.filters().get(path);
+    if (!filter) return undefined;
+    return remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? undefined;
+  }
 
   private submoduleAt(path: string): GitTree | undefined {
     const open = (): GitTree | null => {

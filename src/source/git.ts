@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { lazy } from '../base/collections.js';
 import { GuardError, codeOf, messageOf } from '../errors.js';
 import { type GitDifference, parseDifference } from './git-difference.js';
+import { Filters } from './git-filters.js';
 import { isOwnershipRefusal, withTrustingConfig } from './git-trust.js';
 import { toPosix } from './tree.js';
 
@@ -12,14 +13,23 @@ export class GitError extends GuardError {}
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
 
-type Setting = readonly [key: string, value: string];
+export type Setting = readonly [key: string, value: string];
 
 export interface GitOptions {
   /** A setting that authenticates. It reaches git through its environment, so it is in no argument or file. */
   readonly credentials?: Setting;
   /** Work in this repository even if another user owns it. */
   readonly trusted?: boolean;
+  /** An index file to use in place of the repository's own. */
+  readonly index?: string;
 }
+
+/**
+ * Git sets these for a hook, about the repository that runs it. They would point every call at that one, also a call
+ * in a submodule. The last three contradict literal pathspecs.
+ */
+const INHERITED =
+  /^GIT_(DIR|COMMON_DIR|WORK_TREE|IMPLICIT_WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|GRAFT_FILE|SHALLOW_FILE|CONFIG|(GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
 
 const fields = (output: string): string[] => output.split('\0').slice(0, -1);
 
@@ -33,9 +43,10 @@ export function unlessRefused<T>(work: () => T): T | undefined {
   }
 }
 
-function environmentWith(settings: readonly Setting[]): NodeJS.ProcessEnv {
+function environmentWith(settings: readonly Setting[], indexFile: string | undefined): NodeJS.ProcessEnv {
   const env: NodeJS.ProcessEnv = {
-    ...process.env,
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
+    ...(indexFile === undefined ? {} : { GIT_INDEX_FILE: indexFile }),
     GIT_TERMINAL_PROMPT: '0',
     GIT_LITERAL_PATHSPECS: '1',
     GIT_LFS_SKIP_SMUDGE: '0',
@@ -53,6 +64,8 @@ function environmentWith(settings: readonly Setting[]): NodeJS.ProcessEnv {
 /** One repository, through the git command. No shell is involved. */
 export class Git {
   readonly isShallow = lazy(() => this.attempt(['rev-parse', '--is-shallow-repository']) === 'true');
+
+  readonly filters: Filters = new Filters(this);
 
   private needsConfigFile = false;
 
@@ -76,8 +89,13 @@ export class Git {
     return existsSync(join(top, '.git')) && realpathSync.native(top) === top ? new Git(top, this.options) : undefined;
   }
 
+  /** The same repository with another index file, so that its own stays as it is. */
+  withIndex(index: string): Git {
+    return new Git(this.top, { ...this.options, index });
+  }
+
   bytes(args: readonly string[], input?: string | Buffer, settings: readonly Setting[] = []): Buffer {
-    const run = this.spawn(args, [...this.credentials(), ...settings], input);
+    const run = this.spawn(args, [...this.credentials(), ...this.filters.settings(), ...settings], input);
     if (run.status === 0) return run.stdout;
     const reason =
       /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
@@ -95,7 +113,10 @@ export class Git {
       spawnSync('git', args, { cwd: top, env, input, maxBuffer: 2 ** 31 - 1, timeout: 600_000 });
     const isRefused = ({ status, stderr }: SpawnSyncReturns<Buffer>): boolean =>
       status !== 0 && isOwnershipRefusal(String(stderr));
-    const env = environmentWith(trusted ? [...settings, ['safe.directory', toPosix(top)]] : settings);
+    const env = environmentWith(
+      trusted ? [...settings, ['safe.directory', toPosix(top)]] : settings,
+      this.options.index,
+    );
     let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
     if (codeOf(run.error) === 'ENOENT') throw new GuardError('git was not found. Install it, or put it on the PATH');
     if (isRefused(run) && trusted && !this.needsConfigFile) {
@@ -112,14 +133,19 @@ export class Git {
     return this.bytes(args, input).toString('utf8');
   }
 
+  /** The output, or undefined if git says no. */
+  attemptBytes(args: readonly string[], settings: readonly Setting[]): Buffer | undefined {
+    return unlessRefused(() => this.bytes(args, undefined, settings));
+  }
+
   /** The trimmed output, or undefined if git says no. */
   attempt(args: readonly string[]): string | undefined {
     return unlessRefused(() => this.text(args).trim());
   }
 
   /** The records of a command that was given `-z`. */
-  records(args: readonly string[]): string[] {
-    return fields(this.text(args));
+  records(args: readonly string[], input?: string, settings?: readonly Setting[]): string[] {
+    return fields(this.bytes(args, input, settings).toString('utf8'));
   }
 
   /** The commit that a revision names, if this clone has it. */
@@ -162,6 +188,8 @@ export class Git {
 
   /** What differs between two commits or, without `to`, between a commit and the tracked files on disk. */
   difference(from: string, to?: string): GitDifference {
+    // To compare a file on disk, git runs its clean filter.
+    if (to === undefined) this.filters.distrustEditsSince(from);
     const args = [
       'diff',
       '--raw',

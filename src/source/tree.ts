@@ -38,11 +38,32 @@ export function toPosix(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
+/** The drive or the network share with which an absolute path on Windows starts. */
+function volumeOf(path: string): string {
+  return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? '';
+}
+
+/** Whether a path, as `normalise` spells it, leaves the directory: upwards, or to another drive or share. */
+export function leadsOut(path: string): boolean {
+  return path === '..' || path.startsWith('../') || volumeOf(path) !== '';
+}
+
+/** No relative path leads to another drive or share, so one that is there stays absolute. */
+function normaliseOnWindows(directory: string, path: string): string {
+  const [own, other] = [volumeOf(directory), volumeOf(path)];
+  const base = posix.join('/', directory.slice(own.length));
+  const rest = path.slice(other.length);
+  if (other !== '' && other.toLowerCase() !== own.toLowerCase()) return other + posix.join('/', rest);
+  return posix.relative(base, rest.startsWith('/') ? rest : posix.join(base, rest));
+}
+
 /** One spelling for each file, however a ref or a user gets to it. */
 export function normalise(directory: string, path: string): string {
   const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
   if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+  const from = toPosix(directory);
+  if (volumeOf(from) !== '') return normaliseOnWindows(from, path);
   const rooted = (absolute: string): string => (absolute.startsWith('/') ? absolute : `/${absolute}`);
-  const base = rooted(toPosix(directory));
+  const base = rooted(from);
   return posix.relative(base, plain.startsWith('..') ? posix.join(base, plain) : rooted(plain));
 }
