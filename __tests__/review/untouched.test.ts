@@ -1,40 +1,36 @@
-import { jest } from '@jest/globals';
+import fc from 'fast-check';
 import { localPolicy } from '../../src/review/local-policy.js';
 import { review } from '../../src/review/review.js';
 import { localRevisions } from '../../src/review/revisions.js';
-import { SourceFile } from '../../src/source/file.js';
-import { repository, write } from '../support/disk.js';
+import { git, repository, write } from '../support/disk.js';
 
 const root = (part) =>
   `openapi: 3.0.3\ninfo: { title: ${part}, version: '1' }\npaths: {}\ncomponents:\n  schemas:\n    A: { $ref: ../parts/${part}.yaml }\n`;
 const FILES = { 'api/a.yaml': root('a'), 'api/b.yaml': root('b'), 'parts/a.yaml': '{}', 'parts/b.yaml': '{}' };
 
-/** The verdict on a change as the action reaches it, and the files of the specs that were parsed for it. */
-async function judge(files, changes, base = {}) {
-  const cwd = write(repository({ ...FILES, ...base, '.oas-guard.yaml': JSON.stringify({ files }) }), changes);
-  const reads = jest.spyOn(SourceFile.prototype, 'value', 'get');
+/** The report on the work tree's change, as the action reaches it. */
+async function reportOn(cwd, options = {}) {
   const request = { cwd, given: { values: {}, nameOf: String } };
   const revisions = localRevisions(request, 'HEAD');
   const policy = await localPolicy(request, () => revisions.head);
-  const { verdict } = (await review(revisions, policy, { today: '2026-01-01' })).report;
-  const parsed = new Set(reads.mock.contexts.map(({ path }) => path));
-  reads.mockRestore();
-  return [verdict, ...Object.keys(FILES).filter((path) => parsed.has(path))];
+  return (await review(revisions, policy, { today: '2026-01-01', ...options })).report;
+}
+
+/** The verdict on a change, and the specs that were checked for it. */
+async function judge(files, changes, base = {}) {
+  const cwd = write(repository({ ...FILES, ...base, '.oas-guard.yaml': JSON.stringify({ files }) }), changes);
+  const { verdict, specs } = await reportOn(cwd);
+  return [verdict, ...specs.map(({ file }) => file)];
 }
 
 describe.each([[undefined], [['api/a.yaml', 'api/b.yaml']], [['**/*.yaml']], [['api']]])('with files: %j', (files) => {
-  test('a change that touches no spec parses none', async () => {
+  test('a change that touches no spec checks none', async () => {
     expect(await judge(files, { 'package.json': '{}' })).toEqual(['pass']);
   });
 
-  test('a change to a part parses only the spec that reaches it', async () => {
-    expect(await judge(files, { 'parts/b.yaml': 'type: text' })).toEqual(['fail', 'api/b.yaml', 'parts/b.yaml']);
+  test('a change to a part checks only the spec that reaches it', async () => {
+    expect(await judge(files, { 'parts/b.yaml': 'type: text' })).toEqual(['fail', 'api/b.yaml']);
   });
-});
-
-test('a ref within a file is no reason to parse it, also if it is folded', async () => {
-  const folded = `${root('a')}    B:\n      $ref: "#/components/sche\\\n        mas/A"\n`;
-  expect(await judge(['api'], { 'package.json': '{}' }, { 'api/a.yaml': folded })).toEqual(['pass']);
 });
 
 test('a pattern that matches no spec is still refused', async () => {
@@ -64,4 +60,63 @@ test.each([
   const base = { 'api/a.yaml': root('a').replace(/\{ \$ref.*/, () => schema), [`api/${part}`]: '{}' };
   const [verdict] = await judge(['api/a.yaml'], { [`api/${part}`]: 'type: text' }, base);
   expect(verdict).toBe('fail');
+});
+
+describe('passing over the specs that a change does not touch', () => {
+  const UNION =
+    'type: object\nproperties: { kind: { type: string } }\ndiscriminator:\n  propertyName: kind\n  mapping:';
+  /** The ways in which a schema may lead to a file. */
+  const WAYS = [
+    (to) => `$ref: ${to}`,
+    (to) => `"$ref":\n  '${to}'`,
+    (to) => `$ref: >-\n  ${to}`,
+    (to) => `? $ref\n: ${to}`,
+    (to) => `x-to: &to ${to}\n$ref: *to`,
+    (to) => `x-to: &to { $ref: '${to}' }\n<<: *to`,
+    (to) => `${UNION}\n    cat: ${to}`,
+    (to) => `${UNION} { cat: '${to}' }`,
+    (to) => `${UNION}\n    { cat: '${to}' }`,
+    (to) => `${UNION} # kinds\n\n    cat:\n      ${to}`,
+    () => `${UNION} { $ref: ./kinds.yaml }`,
+  ];
+  const TARGETS = ['./cat.yaml', '../api/cat.yaml', './c%61t.yaml', './cat.yaml#', './via.yaml'];
+  const CAT = 'type: object\nproperties: { kind: { type: string }, name: { type: string } }\n';
+  const EDITS = [`${CAT}required: [name]\n`, `${CAT}minProperties: many\n`, null];
+
+  const specWith = (schema, version) => `openapi: ${version}
+info: { title: Cats, version: '1' }
+paths:
+  /cats:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+${schema.replace(/^/gm, ' '.repeat(14))}
+      responses: { '204': { description: Taken } }
+`;
+
+  test('changes no verdict and no finding, however a ref is spelt', async () => {
+    const SPECS = ['api/a.yaml', 'api/b.yaml'];
+    const cwd = repository({ ...FILES, '.oas-guard.yaml': JSON.stringify({ files: SPECS }) });
+    const parts = [WAYS, TARGETS, ['\n', '\r\n', '\r'], ['3.0.3', '3.1.0', '3.2.0'], EDITS];
+    const property = fc.asyncProperty(fc.tuple(...parts.map((all) => fc.constantFrom(...all))), async (drawn) => {
+      const [way, target, newline, version, edit] = drawn;
+      write(cwd, {
+        'api/a.yaml': specWith(way(target), version).replaceAll('\n', newline),
+        'api/kinds.yaml': `cat: ${target}`,
+        'api/via.yaml': '$ref: cat.yaml',
+        'api/cat.yaml': CAT,
+      });
+      git(cwd, 'add', '--all');
+      git(cwd, 'commit', '--allow-empty', '--message', 'Base');
+      write(cwd, { 'api/cat.yaml': edit });
+      const [quick, whole] = [await reportOn(cwd), await reportOn(cwd, { checkNamed: true })];
+      expect(whole.specs.map(({ file }) => file)).toEqual(SPECS);
+      expect([quick.verdict, quick.findings]).toEqual([whole.verdict, whole.findings]);
+      expect([quick.verdict, quick.specs.length]).toEqual(['fail', 1]);
+    });
+    const examples = WAYS.map((way) => [[way, './cat.yaml', '\r', '3.0.3', EDITS[0]]]);
+    await fc.assert(property, { seed: 25, numRuns: 50, examples });
+  });
 });

@@ -1,14 +1,12 @@
 import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
-import type { SourceFile } from '../source/file.js';
 import { type ApprovalRequest, approvalKey } from './approval.js';
 import { type Comparison, assess } from './assess.js';
 import type { Base } from './base.js';
 import type { Outcome } from './conclude.js';
 import { type Discovery, discover, requireRoots } from './discover.js';
 import { failuresByBase, findingsIn, withExcused } from './excuses.js';
-import { mayReachChange } from './may-reach.js';
 import { pairRoots } from './pairing.js';
 import type { RawFinding } from './raw-finding.js';
 import type { Revisions } from './revisions.js';
@@ -62,19 +60,13 @@ function discoverBoth(
   revisions: Changed,
   { own, base, proposed }: Policies,
   options: ChangeOptions,
-  editsPolicy: boolean,
 ): [Discovery, Discovery] {
   const { scope, files } = own.settings;
-  const needsRoots = scope === 'all' || options.checkNamed === true;
-  const mayMatter = (file: SourceFile): boolean =>
-    !!own.settings.overlays.get(file.path)?.some(revisions.base.differs) ||
-    mayReachChange(revisions.head, file, revisions.base);
-  const matters = needsRoots || editsPolicy ? undefined : mayMatter;
-  const found = discover(revisions, files, { matters, lenient: options.lenient });
-  if (needsRoots) requireRoots(found);
+  const found = discover(revisions, files, { lenient: options.lenient });
+  if (scope === 'all' || options.checkNamed) requireRoots(found);
   const otherFiles = (own === base ? proposed : base).settings.files;
   const isSame = otherFiles.join('\n') === files.join('\n');
-  return [found, isSame ? found : discover(revisions, otherFiles, { matters, lenient: true })];
+  return [found, isSame ? found : discover(revisions, otherFiles, { lenient: true })];
 }
 
 /** Judges a change by its own policy and by that of its base, before any approval. */
@@ -84,7 +76,7 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
   const edited = editedPolicyFiles(policies, base);
   const editedFiles = [...edited.settings, ...edited.rules];
   const editsPolicy = editedFiles.length > 0;
-  const [found, foundByOther] = discoverBoth(revisions, policies, options, editsPolicy);
+  const [found, foundByOther] = discoverBoth(revisions, policies, options);
   const comparisonOf = (first: Discovery, second: Discovery): Comparison => ({
     head,
     base,

@@ -2,14 +2,14 @@ import { groupBy } from '../base/collections.js';
 import { didYouMean, nearMiss } from '../base/near-miss.js';
 import { quote, series } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import type { SourceFile } from '../source/file.js';
-import type { Files } from '../source/files.js';
+import { type Files, cannotRead } from '../source/files.js';
 import { globMatcher } from '../source/globs.js';
 import { isLfsPointer } from '../source/lfs-pointer.js';
-import { isDataFile, isInstalled, toPosix } from '../source/tree.js';
+import { isDataFile, isInstalled, leadsOut, toPosix } from '../source/tree.js';
+import { foreignTest } from './foreign-files.js';
 import { type Root, reachOf, rootFor } from './lint.js';
 import { type Revisions, typedPath } from './revisions.js';
-import { candidateAt, looksLikeRoot, mayBeSpecByName, readsLikeRoot } from './root-file.js';
+import { candidateAt, looksLikeRoot, mayBeSpecByName, requireSearchable } from './root-file.js';
 
 export interface Discovery {
   readonly roots: Root[];
@@ -20,6 +20,8 @@ export interface Discovery {
   /** The roots of the base that are gone from their path. */
   readonly gone: Root[];
   readonly notes: string[];
+  /** Why a file that may have been meant is not among the roots. It is the cause to name if there are none. */
+  readonly obstacle?: GuardError | undefined;
   /** Whether the patterns cover a path, be it a spec or not. */
   isSelected(path: string): boolean;
 }
@@ -30,8 +32,6 @@ export function discoveryOf(roots: Root[]): Discovery {
 }
 
 export interface DiscoveryOptions {
-  /** May rule a file out before it is parsed. */
-  readonly matters?: (file: SourceFile) => boolean;
   /** The patterns were written for another revision, so it is no mistake if one matches nothing. */
   readonly lenient?: boolean;
 }
@@ -40,10 +40,12 @@ interface Match {
   readonly paths: readonly string[];
   /** The pattern names a single file. */
   readonly literal: boolean;
+  /** The folder that the pattern names, if it names one. */
+  readonly folder?: string;
 }
 
 const isExclusion = (pattern: string): boolean => pattern.startsWith('!');
-const isSearched = (path: string): boolean => isDataFile(path) && !isInstalled(path) && !path.startsWith('../');
+const isSearched = (path: string): boolean => isDataFile(path) && !isInstalled(path) && !leadsOut(path);
 
 /** The files that one entry of `files` stands for. */
 function expand(files: Files, pattern: string): Match {
@@ -54,6 +56,7 @@ function expand(files: Files, pattern: string): Match {
     return {
       paths: (folder === '.' ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(isDataFile),
       literal: false,
+      folder: path.replace(/\/$/, ''),
     };
   }
   if (typeof found !== 'string' || !/[*?[{(]/.test(pattern))
@@ -79,8 +82,10 @@ class Search {
   private readonly literals = new Set<string>();
   /** Every file that a pattern matched, root or not. */
   private readonly matched = new Set<string>();
-  /** How many of those are roots that do not matter. */
-  private untouched = 0;
+  /** The files that are too large to be searched, and the roots that belong to other people. */
+  private readonly oversized = new Set<string>();
+  private readonly foreign = new Set<string>();
+  private readonly isForeign: (path: string, searched?: string) => boolean;
   private readonly isAllowed: (path: string) => boolean;
 
   constructor(
@@ -89,25 +94,28 @@ class Search {
     private readonly options: DiscoveryOptions,
   ) {
     this.isAllowed = globMatcher(patterns.filter(isExclusion));
+    this.isForeign = foreignTest(revisions);
   }
 
   run(): Discovery {
     const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
     if (wanted.length === 0) this.searchEverywhere();
     for (const pattern of wanted) this.search(pattern);
-    if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient)
+    if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient)
       throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
     const gone = this.settleFormerRoots();
     const isSelected = (path: string): boolean =>
-      wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
-    return { ...this.settleRoots(), gone, notes: this.notes, isSelected };
+      wanted.length === 0 ? isSearched(path) && this.isAllowed(path) && !this.isForeign(path) : this.matched.has(path);
+    const roots = this.settleRoots();
+    return { ...roots, gone, notes: [...this.passedOverNotes(), ...this.notes], obstacle: this.obstacle(), isSelected };
   }
 
   private searchEverywhere(): void {
     const { head, base } = this.revisions;
     for (const path of head.tree.list())
-      if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters)) this.current.add(path);
-    for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path)) this.former.add(path);
+      if (this.isAllowed(path) && this.isOwnRoot(head, path, '.')) this.current.add(path);
+    for (const path of base?.paths ?? [])
+      if (isSearched(path) && this.wasRoot(path) && !this.isForeign(path)) this.former.add(path);
     for (const [now, was] of base?.renames ?? [])
       if (this.former.has(was) && isDataFile(now) && this.isAllowed(now) && !isInstalled(now)) this.current.add(now);
   }
@@ -115,34 +123,69 @@ class Search {
   private search(pattern: string): void {
     const { head, base, filesFor } = this.revisions;
     const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
-    const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+    const { folder } = match;
+    const isWanted = (path: string): boolean => folder === undefined || !this.isForeign(path, folder);
+    const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];
     const allowed = match.paths.filter(this.isAllowed);
-    const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
-    const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
-    this.untouched += allowed.length - wanted.length;
+    const roots = allowed.filter((path) => {
+      if (folder !== undefined) return this.isOwnRoot(filesFor(path), path, folder);
+      return match.literal || this.isRoot(filesFor(path), path);
+    });
     const isExcluded = match.paths.length > 0 && allowed.length === 0;
-    if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient)
-      throw noSpecFor(pattern, match, head);
+    if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient)
+      throw this.obstacle(allowed) ?? noSpecFor(pattern, match, head);
     for (const path of allowed) this.matched.add(path);
     for (const path of roots) this.current.add(path);
     for (const path of match.literal ? roots : []) this.literals.add(path);
     for (const path of before) this.former.add(path);
   }
 
-  /** Whether the text alone shows that the file is a root, and that it does not matter. */
-  private isUntouchedRoot(path: string): boolean {
-    const { head, filesFor } = this.revisions;
-    const { matters } = this.options;
-    const file = matters && filesFor(path) === head ? candidateAt(head, path) : undefined;
-    return file !== undefined && readsLikeRoot(file.text) && matters?.(file) === false;
+  /** Why a file, of those `among` if they are given, was not taken as a root although it may be one. */
+  private obstacle(among?: readonly string[]): GuardError | undefined {
+    const isMeant = (path: string): boolean => among?.includes(path) ?? true;
+    const oversized = [...this.oversized].find(isMeant);
+    if (oversized !== undefined) return cannotRead(oversized, 'file', 'too-large');
+    const foreign = [...this.foreign].find(isMeant);
+    if (foreign === undefined) return undefined;
+    return new GuardError(
+      `no OpenAPI description was found but in other people's files, such as ${quote(foreign)}. Name the files to check`,
+    );
   }
 
-  private isRoot(files: Files, path: string, matters?: DiscoveryOptions['matters']): boolean {
+  private passedOverNotes(): string[] {
+    const notes = [...this.oversized].map(
+      (path) => `${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`,
+    );
+    const edited = [...this.foreign].filter((path) => this.revisions.base?.paths.has(path) && !this.current.has(path));
+    if (edited.length === 0) return notes;
+    const names = series(edited.map(quote), 'and', 5);
+    return [
+      ...notes,
+      `Not checked, as part of a vendored or installed package: ${names}. To check one, name it in 'files'.`,
+    ];
+  }
+
+  /** Whose file it is costs a look into each folder above it, so that is asked only where it matters. */
+  private isOwnRoot(files: Files, path: string, searched: string): boolean {
+    try {
+      const isRoot = this.isRoot(files, path);
+      if (!isRoot && !this.oversized.has(path)) return false;
+      if (!this.isForeign(path, searched)) return isRoot;
+      if (isRoot) this.foreign.add(path);
+    } catch (error) {
+      if (!this.isForeign(path, searched)) throw error;
+    }
+    this.oversized.delete(path);
+    return false;
+  }
+
+  private isRoot(files: Files, path: string): boolean {
     const isEdited = this.revisions.base?.paths.has(path) === true;
     // An edited file is opened whatever its name, so that its content is fetched if it is in Git LFS.
     if (isEdited) files.open(path);
-    const file = candidateAt(files, path, this.notes);
-    if (!file || matters?.(file) === false) return false;
+    const file = candidateAt(files, path);
+    if (file === 'too-large') this.oversized.add(path);
+    if (!file || file === 'too-large') return false;
     if (!isEdited || !isLfsPointer(file.text)) return looksLikeRoot(file);
     if (!mayBeSpecByName(path))
       this.notes.push(`${quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
@@ -152,10 +195,14 @@ class Search {
   private wasRoot(path: string): boolean {
     const { base } = this.revisions;
     if (!base?.edits(path) || !this.isAllowed(path)) return false;
-    base.files.open(path);
-    const file = candidateAt(base.files, path);
-    if (!file) return false;
-    return looksLikeRoot(file) || (isLfsPointer(file.text) && mayBeSpecByName(path) && this.isGone(path));
+    const file = base.files.open(path);
+    if (typeof file === 'string') {
+      requireSearchable(base.files, path, file);
+      return false;
+    }
+    if (looksLikeRoot(file)) return true;
+    const isUnread = isLfsPointer(file.text) || base.unappliedFilter(path) !== undefined;
+    return isUnread && mayBeSpecByName(path) && this.isGone(path);
   }
 
   private isGone(path: string): boolean {
@@ -191,8 +238,10 @@ class Search {
       .filter(
         ({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path),
       );
+    const isAccountedFor = (path: string): boolean =>
+      [this.current, this.foreign, this.oversized].some((paths) => paths.has(path));
     const skipped = [...this.matched].filter(
-      (path) => !this.current.has(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path),
+      (path) => !isAccountedFor(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path),
     );
     if (skipped.length > 0)
       this.notes.push(
@@ -209,6 +258,7 @@ export function discover(revisions: Revisions, patterns: readonly string[], opti
 
 export function requireRoots(discovery: Discovery): Discovery {
   if (discovery.roots.length + discovery.gone.length > 0) return discovery;
+  if (discovery.obstacle) throw discovery.obstacle;
   throw new GuardError(
     "no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check",
   );

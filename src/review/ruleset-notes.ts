@@ -4,6 +4,7 @@ import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/tree.js';
 import { repositoryOf } from '../source/work-tree.js';
 import type { Review } from './conclude.js';
+import { unusedSettingsNotes } from './settings-notes.js';
 
 /** The names under which Spectral picks a ruleset up by itself. */
 const SPECTRAL_FILES = ['yaml', 'yml', 'json', 'js', 'mjs'].map((ending) => `.spectral.${ending}`);
@@ -23,10 +24,14 @@ function unusedRulesetNotes({ team }: Policy, files: Files): string[] {
   return [`${quote(path)} is not in use. To run its rules, ${remedy}.${consent}`];
 }
 
-/** Adds what there is to say about the team's ruleset, or about one that is not in use, if any spec was checked. */
+/** Adds what there is to say about the team's ruleset, and about a ruleset or settings that are not in use, if any spec was checked. */
 export function withRulesetNotes(review: Review, policy: Policy, files: Files | undefined): Review {
   const { report } = review;
   if (report.specs.length === 0) return review;
-  const standingNotes = [...(policy.team?.notes ?? []), ...(files ? unusedRulesetNotes(policy, files) : [])];
+  const specs = report.specs.map(({ file }) => file);
+  const unused = files
+    ? [...unusedRulesetNotes(policy, files), ...unusedSettingsNotes(specs, policy.settings, files)]
+    : [];
+  const standingNotes = [...(policy.team?.notes ?? []), ...unused];
   return { ...review, standingNotes, report: { ...report, notes: [...report.notes, ...standingNotes] } };
 }
