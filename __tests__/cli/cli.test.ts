@@ -6,6 +6,7 @@ import Ajv4 from 'ajv-draft-04';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { run } from '../../src/cli/run.js';
 import { check } from '../../src/index.js';
+import { lineHasher } from '../../src/report/line-hash.js';
 import { cli, git, read, repository, scratch, write } from '../support/disk.js';
 import { doc, schemas } from '../support/memory.js';
 
@@ -65,6 +66,33 @@ test('SARIF fits its published schema', () => {
     region: { startLine: 14 },
   });
   expect(validate({ ...sarif, runs: [{}] })).toBe(false);
+});
+
+test("SARIF's paths start at the top of the repository, and its braces are doubled", () => {
+  const spec = doc("paths: { '/a/{id}': { get: { responses: { '204': { description: None } } } } }");
+  const cwd = join(write(repository({ 'api/a.yaml': spec }), { 'api/a.yaml': doc('paths: {}') }), 'api');
+  const [result] = JSON.parse(cli(cwd, 'diff', 'HEAD:a.yaml', 'a.yaml', '--format', 'sarif').stdout).runs[0].results;
+  const { artifactLocation, region } = result.locations[0].physicalLocation;
+  expect([artifactLocation.uri, result.message.text]).toEqual(['api/a.yaml', expect.stringContaining('/a/{{id}}')]);
+  expect(result.partialFingerprints.primaryLocationLineHash).toBe(lineHasher(doc('paths: {}'))(region.startLine));
+});
+
+// The expected values are those in the tests of github/codeql-action, which is under the MIT licence.
+test.each([
+  ['', 1, 'c129715d7a2bc9a3:1'],
+  [' a\nb\n  \t\tc\n d', 2, '54703d4cd895b18:1'],
+  [' a\r\nb\r  \t\tc\r\n d', 1, '271789c17abda88f:1'],
+  ['Lorem ipsum dolor sit amet.\n'.repeat(10), 6, 'a7f2ff13bc495cf2:6'],
+  ['Lorem ipsum dolor sit amet.\n'.repeat(10), 7, 'a7f2ff1481e87703:1'],
+])("in %j, line %i has the hash that GitHub's upload gives it", (text, line, hash) => {
+  expect(lineHasher(text)(line)).toBe(hash);
+});
+
+test('in JUnit, findings at one place have different names', () => {
+  const get = "{ get: { responses: { '204': { description: None } } } }";
+  const cwd = scratch({ 'a.yaml': doc(`paths: { /a: ${get}, /b: ${get} }`), 'b.yaml': doc('paths: {}') });
+  const names = cli(cwd, 'diff', 'a.yaml', 'b.yaml', '--format', 'junit').stdout.match(/<testcase [^>]* name="[^"]*/g);
+  expect(names).toEqual([expect.stringContaining('GET /a'), expect.stringContaining('GET /b')]);
 });
 
 test('JUnit is well-formed, and fails the cases that fail the run', () => {

@@ -13,6 +13,7 @@ import { serveOnStdio } from '../serve/protocol/stdio.js';
 import { isDataFile } from '../source/tree.js';
 import { writeAtomically } from '../source/write.js';
 import { type Command, type Flag, type Flags, type Terminal, choiceIn, countIn } from './arguments.js';
+import { sameFileAmong } from './overwriting.js';
 
 const MODES = ['dry-run', 'summary', 'list', 'doc'] as const;
 
@@ -75,6 +76,9 @@ function writeDocumentation(
     throw new GuardError(
       `--doc takes the file to write, and ${quote(path)} may be a spec. Give it the ending .md or .html`,
     );
+  const taken = sameFileAmong(cwd, catalogue.spec.resolver.reached, path);
+  if (taken !== undefined)
+    throw new GuardError(`--doc would overwrite ${quote(taken)}, which the spec is read from. Name another file`);
   const entries = catalogue.operations.map((operation) => manualEntry(definitions, operation));
   const tools = flags['post-hook-cmd'] === undefined ? entries : filteredBy(flags['post-hook-cmd'], entries, cwd);
   writeAtomically(new Map([[resolve(cwd, path), documentation(catalogue.title, tools, format)]]));

@@ -15,6 +15,7 @@ import { writeAtomically } from '../source/write.js';
 import { Inputs, UnusableInput } from '../transform/inputs.js';
 import { type Outcome, type OutputOptions, reviewOf } from '../transform/outcome.js';
 import type { Flags, Terminal } from './arguments.js';
+import { sameFileAmong } from './overwriting.js';
 
 export const REWRITE_FLAGS = ['output', 'as', 'report', 'strict'] as const;
 
@@ -26,17 +27,6 @@ function formatOf({ as, output }: Flags): Format | undefined {
   if (as !== undefined) throw new GuardError(`--as must be ${oneOf(['yaml', 'json'])}; found ${quote(as)}`);
   if (/\.json$/i.test(output ?? '')) return 'json';
   return /\.ya?ml$/i.test(output ?? '') ? 'yaml' : undefined;
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => {
-    try {
-      return statSync(path, { bigint: true });
-    } catch {
-      return undefined;
-    }
-  });
-  return a === b || (!!first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
 
 /** Whether writing to a path would lose something other than an earlier report. */
@@ -82,7 +72,6 @@ export class Rewrite {
     const { file, review } = outcome;
     const { output } = this.flags;
     this.write(review, deliver ? undefined : file);
-    if (file && !deliver && output === undefined) this.terminal.out(withBom(file.text, file.encoding));
     const written = output === undefined ? undefined : `Wrote ${quote(output)}`;
     this.printNotes(review, file ? (deliver?.(file, outcome) ?? written) : this.failureWords(review));
     return file ? 0 : 1;
@@ -92,13 +81,30 @@ export class Rewrite {
   private write(review: Review, file: SourceFile | undefined): void {
     const files = this.reportFile(review);
     const { output } = this.flags;
-    if (!file || output === undefined) return writeAtomically(files);
+    if (!file) return writeAtomically(files);
     try {
+      if (output === undefined) {
+        writeAtomically(files);
+        return this.terminal.out(withBom(file.text, file.encoding));
+      }
+      this.requireFreeForDocument(output);
       writeAtomically(files.set(resolve(this.terminal.cwd, output), encode(file.text, file.encoding)));
     } catch (error) {
       if (error instanceof GuardError) writeAtomically(this.reportFile(failed(review, [error.message])));
       throw error;
     }
+  }
+
+  /** A spec may be rewritten in place. A part that it refers to, or an overlay, would be lost. */
+  private requireFreeForDocument(output: string): void {
+    const { cwd } = this.terminal;
+    const specs = this.inputs.roots.map(({ file }) => file.path);
+    if (sameFileAmong(cwd, specs, output) !== undefined) return;
+    const taken = sameFileAmong(cwd, this.inputs.paths, output);
+    if (taken !== undefined)
+      throw new GuardError(
+        `--output would overwrite ${quote(taken)}, which the result is made from. Name another file, or the spec itself`,
+      );
   }
 
   /** A run that stopped early has not seen every file that the specs refer to, and the report's path may be one. */
@@ -138,7 +144,7 @@ export class Rewrite {
     if (path === undefined) return new Map();
     const absolute = (one: string): string => resolve(this.terminal.cwd, one);
     const used = [...this.named, ...this.inputs.paths, ...(output === undefined ? [] : [output])];
-    const taken = used.find((one) => isSameFile(absolute(one), absolute(path)));
+    const taken = used.find((one) => absolute(one) === absolute(path)) ?? sameFileAmong(this.terminal.cwd, used, path);
     if (taken !== undefined)
       throw new GuardError(`--report would overwrite ${quote(taken)}. Give the report a file of its own`);
     return new Map([[absolute(path), toJson(report)]]);

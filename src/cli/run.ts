@@ -1,5 +1,6 @@
 import { VERSION } from '../about.js';
 import { suggest } from '../base/near-miss.js';
+import { requireSupportedNode } from '../base/node-version.js';
 import { oneOf, quote } from '../base/phrase.js';
 import { GuardError, explain } from '../errors.js';
 import { printable } from '../report/escape.js';
@@ -48,9 +49,19 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const has = (flags: readonly string[]): boolean =>
     args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).some((arg) => flags.includes(arg));
   try {
-    if (name === undefined) return (terminal.err(await helpText(name)), 2);
-    if (name === 'help' || has(HELP_FLAGS)) return (terminal.out(await helpText(name === 'help' ? rest[0] : name)), 0);
-    if (has(VERSION_FLAGS)) return (terminal.out(`${VERSION}\n`), 0);
+    if (name === undefined) {
+      terminal.err(await helpText(name));
+      return 2;
+    }
+    if (name === 'help' || has(HELP_FLAGS)) {
+      terminal.out(await helpText(name === 'help' ? rest[0] : name));
+      return 0;
+    }
+    if (has(VERSION_FLAGS)) {
+      terminal.out(`${VERSION}\n`);
+      return 0;
+    }
+    requireSupportedNode();
     const command = await COMMANDS.get(name)?.();
     if (!command) throw unknownCommand(name);
     if (!command.keepsRunning) terminal.showProgress?.();

@@ -1,8 +1,12 @@
 import { HOME, VERSION, ruleUrl } from '../about.js';
+import { perObject } from '../base/collections.js';
 import { clip, count } from '../base/phrase.js';
-import { type Severity, errorsFirst } from '../finding.js';
+import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import { type Review, realPathOf } from '../review/conclude.js';
+import { encode } from '../source/decode.js';
+import type { SourceFile } from '../source/file.js';
 import { printable, toJson } from './escape.js';
+import { lineHasher } from './line-hash.js';
 import { withHint } from './summary.js';
 
 /** The most that GitHub code scanning takes in one run. */
@@ -17,10 +21,22 @@ export function encodePath(path: string): string {
     .join('/');
 }
 
-/** In a SARIF message, `[text](target)` would be a link. */
-const messageText = (text: string): string => printable(text).replace(/\]\(/g, '\\](');
+/** In any text of SARIF, a single brace would open a placeholder such as `{0}`. */
+const withLiteralBraces = (text: string): string => text.replace(/[{}]/g, '$&$&');
 
-export function toSarif(review: Review): string {
+/** In a SARIF message, `[text](target)` would be a link. */
+const messageText = (text: string): string => withLiteralBraces(printable(text)).replace(/\]\(/g, '\\](');
+
+/** GitHub hashes the bytes of a file as UTF-8, with its byte order mark. */
+const hasherOf = perObject(({ text, encoding }: SourceFile) => lineHasher(encode(text, encoding).toString('utf8')));
+
+function fingerprintsOf({ fingerprint, line }: Finding, { origins }: Review): Record<string, string | undefined> {
+  const source = origins.get(fingerprint)?.source;
+  return { primaryLocationLineHash: source && hasherOf(source)(line), 'oasGuard/v1': fingerprint };
+}
+
+/** `fromTop` spells a finding's path from the top of the repository, if the review's paths do not start there. */
+export function toSarif(review: Review, fromTop = (path: string): string => path): string {
   const { report, rules } = review;
   const findings =
     report.findings.length > MAX_RESULTS ? errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
@@ -35,7 +51,7 @@ export function toSarif(review: Review): string {
     version: VERSION,
     informationUri: HOME,
     rules: used.map((rule) => {
-      const text = printable(rule.summary);
+      const text = withLiteralBraces(printable(rule.summary));
       const helpUri = ruleUrl(rule);
       const help = { text: helpUri ? `${text} See ${helpUri}` : text };
       return {
@@ -56,7 +72,7 @@ export function toSarif(review: Review): string {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: encodePath(realPathOf(finding, review)) },
+          artifactLocation: { uri: encodePath(fromTop(realPathOf(finding, review))) },
           region: {
             startLine: finding.line,
             startColumn: finding.column,
@@ -66,7 +82,7 @@ export function toSarif(review: Review): string {
         },
       },
     ],
-    partialFingerprints: { 'oasGuard/v1': finding.fingerprint },
+    partialFingerprints: fingerprintsOf(finding, review),
   }));
   const invocations = [
     {

@@ -1,30 +1,28 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lazy } from '../base/collections.js';
-import { quote } from '../base/phrase.js';
 import { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import { isBreaking } from '../finding.js';
 import type { SpecInput } from '../input.js';
-import { confine } from '../source/confined-tree.js';
 import { encode } from '../source/decode.js';
-import { Files } from '../source/files.js';
-import { GitTree } from '../source/git-tree.js';
-import { Git } from '../source/git.js';
+import type { Files } from '../source/files.js';
 import { EMPTY_TREE } from '../source/memory-tree.js';
-import { realDirectory, repositoryOf } from '../source/work-tree.js';
+import { realDirectory } from '../source/work-tree.js';
 import { writeAtomically } from '../source/write.js';
 import type { Review } from './conclude.js';
 import { type Discovery, discover, discoveryOf, requireRoots } from './discover.js';
+import { type FilesRead, filesRead } from './files-read.js';
 import { type Fixed, fixAll } from './fix-all.js';
 import { inlineRoot, withInlineRoots } from './inline-spec.js';
 import type { Root } from './lint.js';
 import { type LocalRequest, isInMemory, localBasePolicy, localPolicy, localSettings } from './local-policy.js';
 import { requireOverlaidSpecs } from './overlays.js';
 import { review, reviewContracts, reviewSpecs, withOldFindings } from './review.js';
-import { type Location, type Revisions, localRevisions, typedPath } from './revisions.js';
+import { localRevisions } from './revisions.js';
 import { withRulesetNotes } from './ruleset-notes.js';
+import { unusedSettingsNotes } from './settings-notes.js';
+import { typedSpec } from './typed-spec.js';
 
 export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 
@@ -38,6 +36,10 @@ async function prepare(request: LocalRequest): Promise<{ found: Discovery; polic
   return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
 }
 
+export interface LocalReview extends Review {
+  readonly filesRead: () => FilesRead;
+}
+
 export interface CheckRequest {
   /** The revision whose merge base the work tree is judged against. */
   readonly base?: string | undefined;
@@ -45,10 +47,11 @@ export interface CheckRequest {
   readonly listsOld?: boolean;
 }
 
-export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<Review> {
+export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<LocalReview> {
   if (base === undefined) {
     const { found, policy, disk } = await prepare(request);
-    return withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
+    const judged = withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
+    return { ...judged, filesRead: () => filesRead(found.roots, policy) };
   }
   if (request.inline?.length)
     throw new GuardError(
@@ -64,29 +67,9 @@ export async function checkLocal(request: LocalRequest, { base, listsOld }: Chec
     policies,
     notes,
   });
-  return listsOld ? withOldFindings(judged, revisions, policy) : judged;
-}
-
-/** A path on disk, or `REVISION:path`. */
-function rootAt({ head, filesFor }: Revisions, typed: string, { root }: Location): Root {
-  const { directory } = head.tree;
-  const [, revision, stored] = existsSync(resolve(directory, typed)) ? [] : (/^([^:]{2,}):(.+)$/.exec(typed) ?? []);
-  const top = repositoryOf(directory);
-  const path = typedPath(directory, stored ?? typed);
-  if (revision === undefined || top === undefined)
-    return { files: filesFor(path), file: filesFor(path).require(revision === undefined ? path : typed, 'spec') };
-  const git = new Git(top);
-  const commit = git.commit(revision);
-  if (!commit)
-    throw new GuardError(`this clone has no revision ${quote(revision)}. Fetch it first, or correct the name`);
-  const tree = new GitTree(git, commit, directory);
-  const files = new Files(
-    confine(
-      tree.expect(() => tree.list()),
-      root && realDirectory(root),
-    ),
-  );
-  return { files, file: files.require(path, `spec in ${quote(revision)} at`) };
+  const listed = listsOld ? await withOldFindings(judged, revisions, policy) : judged;
+  const allRoots = (): Root[] => discover(revisions, policy.settings.files).roots;
+  return { ...listed, filesRead: () => filesRead(allRoots(), policy) };
 }
 
 /** The policy for comparing alone. A team's rules play no part in that, but the settings may name them. */
@@ -95,13 +78,21 @@ export function contractPolicy(settings: Settings): Policy {
   return new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
 }
 
-export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<Review> {
+export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<LocalReview> {
   const revisions = lazy(() => localRevisions(request));
   const inline = typeof old === 'string' || typeof now === 'string' ? [] : [old, now];
   const policy = contractPolicy(localSettings({ ...request, inline }, () => revisions().head));
+  const notes: string[] = [];
   const rootOfInput = (spec: SpecInput): Root =>
-    typeof spec === 'string' ? rootAt(revisions(), spec, request) : inlineRoot(spec);
-  return reviewContracts(rootOfInput(old), rootOfInput(now), policy, request.today ?? todayInUtc());
+    typeof spec === 'string' ? typedSpec(revisions(), spec, request, notes) : inlineRoot(spec);
+  const [was, is] = [rootOfInput(old), rootOfInput(now)];
+  const { report, ...judged } = reviewContracts(was, is, policy, request.today ?? todayInUtc());
+  if (typeof now === 'string') notes.push(...unusedSettingsNotes([is.file.path], policy.settings, revisions().head));
+  return {
+    ...judged,
+    report: { ...report, notes: [...report.notes, ...notes] },
+    filesRead: () => filesRead([was, is], policy),
+  };
 }
 
 export async function fixLocal(

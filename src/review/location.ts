@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { requireSupportedNode } from '../base/node-version.js';
 import { describe } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import type { Location } from './revisions.js';
@@ -23,6 +24,8 @@ function absolute(from: string, path: string): string {
 
 /** The folders that a caller's options name. They are made absolute at once, as the process may move during the call. */
 export function locationOf(options: { readonly cwd?: unknown; readonly root?: unknown }): Location {
+  // Every call of the library comes by here first.
+  requireSupportedNode();
   const cwd = options.cwd === undefined || options.cwd === null ? undefined : requireFolder(options.cwd, 'cwd');
   const root = options.root === undefined ? undefined : absolute(cwd ?? '.', requireFolder(options.root, 'root'));
   return { cwd: absolute('.', cwd ?? root ?? '.'), root };
