@@ -1,4 +1,4 @@
-export const VERSION = '1.1.0';
+export const VERSION = '1.2.0';
 export const HOME = 'https://github.com/org/oas-guard';
 
 /** Where a rule is explained: a team's rule at its own page, ours in the reference. */

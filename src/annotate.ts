@@ -46,7 +46,7 @@ export function annotate(
       end_column: finding.endColumn,
       annotation_level: ANNOTATION_LEVELS[finding.severity],
       title: clip(printable(finding.rule), 255),
-      message: [...lines, (rule && ruleUrl(rule)) ?? ''].join('\n').trimEnd(),
+      message: [...lines, finding.link, rule && ruleUrl(rule)].filter(Boolean).join('\n'),
     };
   });
   return { annotations, leftOut: findings.length - annotations.length };

@@ -20,21 +20,30 @@ function testNames(findings: readonly Finding[]): Map<Finding, string> {
   return names;
 }
 
-/** A suite for each spec and a case for each finding. Only findings that fail the run are failures. */
-export function toJunit({ report, origins, failing }: Review): string {
-  const bySpec = groupBy(report.findings, (finding) => origins.get(finding.fingerprint)?.spec);
-  const names = testNames(report.findings);
+function caseBody(finding: Finding, { failing }: Review): string {
+  const { file, line, column, rule, severity, message, reason } = finding;
+  const text = xmlText(`${file}:${line}:${column} ${severity}: ${withHint(finding, '. Hint: ')}`);
+  if (reason !== undefined) return `<skipped message="${xmlText(`Silenced: ${reason}`)}">${text}</skipped>`;
+  if (failing(finding)) return `<failure type="${xmlText(rule)}" message="${xmlText(message)}">${text}</failure>`;
+  return `<system-out>${text}</system-out>`;
+}
+
+function testCase(finding: Finding, name: string, review: Review): string {
+  const file = xmlText(finding.file);
+  const start = `<testcase classname="${file}" name="${xmlText(name)}" file="${file}" line="${finding.line}">`;
+  return `    ${start}\n      ${caseBody(finding, review)}\n    </testcase>`;
+}
+
+/** A suite for each spec and a case for each finding. Those that fail the run are failures, and silenced breaks are skipped. */
+export function toJunit(review: Review): string {
+  const { report, origins, failing } = review;
+  const all = [...report.findings, ...report.silenced];
+  const bySpec = groupBy(all, (finding) => origins.get(finding.fingerprint)?.spec);
+  const names = testNames(all);
   const totals = { tests: 0, failures: 0 };
   const suites = report.specs.map(({ file: spec }) => {
     const findings = bySpec.get(spec) ?? [];
-    const cases = findings.map((finding) => {
-      const { file, line, column, rule, severity, message } = finding;
-      const text = xmlText(`${file}:${line}:${column} ${severity}: ${withHint(finding, '. Hint: ')}`);
-      const body = failing(finding)
-        ? `<failure type="${xmlText(rule)}" message="${xmlText(message)}">${text}</failure>`
-        : `<system-out>${text}</system-out>`;
-      return `    <testcase classname="${xmlText(file)}" name="${xmlText(names.get(finding) ?? rule)}" file="${xmlText(file)}" line="${line}">\n      ${body}\n    </testcase>`;
-    });
+    const cases = findings.map((finding) => testCase(finding, names.get(finding) ?? finding.rule, review));
     if (cases.length === 0) cases.push(`    <testcase classname="${xmlText(spec)}" name="no findings"/>`);
     const failures = findings.filter(failing).length;
     totals.tests += cases.length;

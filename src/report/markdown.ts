@@ -124,7 +124,7 @@ export function toMarkdown(
     const [id, url] = [codeSpan(clip(finding.rule, 200)), rule && ruleUrl(rule)];
     const words = hintOf(finding);
     const hint = words === undefined ? '' : `<br>\n  ↳ ${sentence(words)}`;
-    const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
+    const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${finding.link ? ` · [specification](${finding.link})` : ''}${witnessText(finding, review)}${hint}`;
     lines.set(finding, line);
     const spec = specOfFinding(finding);
     return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);

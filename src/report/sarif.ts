@@ -38,10 +38,11 @@ function fingerprintsOf({ fingerprint, line }: Finding, { origins }: Review): Re
 /** `fromTop` spells a finding's path from the top of the repository, if the review's paths do not start there. */
 export function toSarif(review: Review, fromTop = (path: string): string => path): string {
   const { report, rules } = review;
-  const findings =
-    report.findings.length > MAX_RESULTS ? errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+  // Code scanning shows a result whatever its `suppressions` say, so a silenced break is only a note.
+  const all = [...report.findings, ...report.silenced.map((finding): Finding => ({ ...finding, severity: 'info' }))];
+  const findings = all.length > MAX_RESULTS ? errorsFirst(all).slice(0, MAX_RESULTS) : all;
   const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
-  const rest = report.findings.length - findings.length;
+  const rest = all.length - findings.length;
   const notes = [
     ...report.notes,
     ...(rest > 0 ? [`${count(rest, 'finding')} left out. The JSON report has them all.`] : []),
@@ -83,6 +84,8 @@ export function toSarif(review: Review, fromTop = (path: string): string => path
       },
     ],
     partialFingerprints: fingerprintsOf(finding, review),
+    suppressions:
+      finding.reason === undefined ? undefined : [{ kind: 'inSource', justification: printable(finding.reason) }],
   }));
   const invocations = [
     {

@@ -33,15 +33,16 @@ const painter =
   (name, text) =>
     colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text;
 
-/** Findings of a review by file, each with its line of text and its hint. */
+/** Findings of a review by file, each with its line of text and its hint. A section of the specification is linked once. */
 export function findingLines(review: Review, findings: readonly Finding[], colour: boolean): string[] {
   const paint = painter(colour);
   const lines: string[] = [];
   const hintOf = hintsOnce();
+  const linked = new Set<string>();
   for (const [file, group] of groupBy(findings, (finding) => finding.file)) {
     lines.push(paint('bold', printable(file)));
     for (const finding of group) {
-      const { line, column, severity, message, rule, fingerprint } = finding;
+      const { line, column, severity, message, rule, link, fingerprint } = finding;
       const [hint, witness] = [hintOf(finding), witnessLine(finding, review)];
       lines.push(
         `  ${line}:${column}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', printable(rule))}`,
@@ -50,6 +51,8 @@ export function findingLines(review: Review, findings: readonly Finding[], colou
       if (source) lines.push(...excerpt(finding, source, paint));
       if (witness) lines.push(`${paint('dim', ' witness:')}  ${printable(witness)}`);
       if (hint !== undefined) lines.push(`${paint('dim', '    hint:')}  ${printable(hint)}`);
+      if (link !== undefined && !linked.has(link)) lines.push(paint('dim', `    spec:  ${link}`));
+      if (link !== undefined) linked.add(link);
       lines.push('');
     }
   }

@@ -1,7 +1,7 @@
-import { percentDecode, splitRef } from '../../openapi/resolver.js';
-import { type Node, type ObjectNode, child, holdsString } from '../../source/node.js';
+import { type Node, type ObjectNode, child } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { draftOf } from '../draft.js';
+import { dynamicAnchorAround, followDynamicRef } from '../dynamic-scope.js';
 import { choice } from './choices.js';
 import { type Frame, type Keyword, adoptEvaluated, fail, tryApplying } from './frame.js';
 
@@ -19,32 +19,13 @@ const ref: Keyword = (_, schema, spec) => {
   return target && ((frame) => applyInPlace(frame, target));
 };
 
-/**
- * The schema with this dynamic anchor in the outermost resource that has one. Where schemas without an `$id` share a
- * document, a name may stand in it several times; each is then taken to belong to the schema that defines it.
- */
-function outermostAnchor(frame: Frame, name: string): Node | undefined {
-  for (const schema of dynamicScope(frame)) {
-    const anchors = frame.run.spec.resolver.dynamicAnchors(schema, name);
-    const isOwn = (anchor: Node): boolean =>
-      anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
-    const anchor = anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
-    if (anchor) return anchor;
-  }
-  return undefined;
-}
-
-/** A `$dynamicRef` is a plain ref, unless its target has a dynamic anchor of the name in its fragment. */
-const dynamicRef: Keyword = (keyword, _, spec) => {
-  const resolution = holdsString(keyword) ? spec.resolver.resolve(keyword, keyword.value) : undefined;
-  if (resolution?.kind !== 'found') return undefined;
-  const name = percentDecode(splitRef(String(keyword.value))[1]);
-  const isDynamic = own(resolution.node.value, '$dynamicAnchor') === name;
-  const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
-  return (frame) => {
-    const target = (isDynamic ? outermostAnchor(frame, name) : undefined) ?? (isUnique ? resolution.node : undefined);
-    if (target) applyInPlace(frame, target);
-  };
+const dynamicRef: Keyword = (keyword, _, spec) => (frame) => {
+  const outermostAnchor = (name: string): Node | undefined =>
+    dynamicScope(frame)
+      .map((schema) => dynamicAnchorAround(spec, schema, name))
+      .find(Boolean);
+  const target = followDynamicRef(spec, keyword, outermostAnchor);
+  if (target) applyInPlace(frame, target);
 };
 
 /** The forerunner of `$dynamicRef`, in draft 2019-09 alone. */
