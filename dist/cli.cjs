@@ -3,7 +3,9 @@ const require_rolldown_runtime = require("./engine/rolldown-runtime.cjs");
 let node_module = require("node:module");
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_escape = require("./engine/escape.cjs");
+const require_descriptors = require("./engine/descriptors.cjs");
 const require_about = require("./engine/about.cjs");
+const require_node_version = require("./engine/node-version.cjs");
 const require_arguments = require("./engine/arguments.cjs");
 node_module = require_rolldown_runtime.__toESM(node_module, 1);
 // build/cli/run.js
@@ -40,9 +42,19 @@ async function run(args, terminal) {
 	const [name, ...rest] = args;
 	const has = (flags) => args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => flags.includes(arg));
 	try {
-		if (name === void 0) return terminal.err(await helpText(name)), 2;
-		if (name === "help" || has(HELP_FLAGS)) return terminal.out(await helpText(name === "help" ? rest[0] : name)), 0;
-		if (has(VERSION_FLAGS)) return terminal.out(`${require_about.VERSION}\n`), 0;
+		if (name === void 0) {
+			terminal.err(await helpText(name));
+			return 2;
+		}
+		if (name === "help" || has(HELP_FLAGS)) {
+			terminal.out(await helpText(name === "help" ? rest[0] : name));
+			return 0;
+		}
+		if (has(VERSION_FLAGS)) {
+			terminal.out(`${require_about.VERSION}\n`);
+			return 0;
+		}
+		require_node_version.requireSupportedNode();
 		const command = await COMMANDS.get(name)?.();
 		if (!command) throw unknownCommand(name);
 		if (!command.keepsRunning) terminal.showProgress?.();
@@ -73,10 +85,7 @@ var StatusLine = class {
 };
 // build/cli/bin.js
 node_module.default.enableCompileCache?.();
-process.stdout.on("error", (error) => {
-	if (require_near_miss.codeOf(error) !== "EPIPE") process.exitCode = 2;
-});
-const out = process.stdout.write.bind(process.stdout);
+const writeToTerminal = process.stdout.write.bind(process.stdout);
 const statusLine = process.stderr.isTTY && process.env.TERM !== "dumb" ? new StatusLine(process.stderr) : void 0;
 let hasVerdict = false;
 function err(text) {
@@ -87,6 +96,23 @@ function stop(cause) {
 	err(`oas-guard: ${require_escape.printable(cause)}\n`);
 	process.exit(2);
 }
+function writeFailure(error) {
+	const cause = require_near_miss.codeOf(error) ?? require_near_miss.messageOf(error);
+	return new require_near_miss.GuardError(`cannot write to standard output (${cause}), so what it holds is incomplete. Check the free space, and where it is redirected to`);
+}
+function out(text) {
+	statusLine?.clear();
+	try {
+		if (process.stdout.isTTY) writeToTerminal(text);
+		else require_descriptors.writeFully(process.stdout.fd, text);
+	} catch (error) {
+		throw writeFailure(error);
+	}
+}
+process.stdout.on("error", (error) => {
+	if (!require_descriptors.isReaderGone(error)) stop(writeFailure(error).message);
+});
+process.stderr.on("error", () => void 0);
 if (process.argv.includes("--allow-functions")) {
 	process.stdout.write = process.stderr.write.bind(process.stderr);
 	process.on("uncaughtException", (error) => stop(`a script of the ruleset threw '${require_near_miss.messageOf(error)}' in work that it did not wait for. Have its function await that work`));
@@ -97,10 +123,7 @@ if (process.argv.includes("--allow-functions")) {
 run(process.argv.slice(2), {
 	cwd: process.cwd(),
 	colour: process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb",
-	out(text) {
-		statusLine?.clear();
-		out(text);
-	},
+	out,
 	err,
 	showProgress: statusLine && (() => require_near_miss.onStep((step) => statusLine.show(step)))
 }).then((status) => {

@@ -7,10 +7,10 @@ import "path";
 import * as events from "events";
 import "child_process";
 import "timers";
-import { $ as excludeAll, A as validateForCertain, At as BREAKING_RULES, B as pathOfUrl, C as SEVERITIES, Ct as normaliseMediaType, D as CHECKS, Dt as NEW_SILENCE, E as isBreaking, F as reportParseErrors, G as schemeEntries, H as wirePath, I as syntax, J as securitySchemeOf, K as schemeEntry, L as structure, O as exampleValuesIn, Ot as ignoresFor, Q as boundsOf, R as reportUnknownVersion, S as SETTING_KEYS, St as isWithinRange, T as errorsFirst, Tt as applyEdits, U as meets$1, V as serversOf, W as requirementsIn, X as EXCLUSIVE, Y as noUnusedComponents, Z as SIDES, _ as isInside, _t as wireTypes, a as fromText, at as objectScope, b as workTree, bt as charsetOf, c as settingsFrom, ct as isSuccess, dt as isReservedHeader, et as forIntegers, f as GitTree, ft as membersOf, g as unlessRefused, gt as visibleStyle, h as GitError, ht as styleOf, i as SETTINGS_FILES, it as keepsTo, jt as BREAKING_UNKNOWN, kt as ignoresIn, lt as responsesOf, m as Git, mt as isComposite, nt as isExclusive, o as loadSettings, ot as circularRefs, p as withSparseFiles, pt as requestParameters, q as securityListOf, r as globMatcher, rt as isMultiple, st as headersOf, t as Policy, tt as isAtLeastAsTight, ut as statusRange, v as realDirectory, vt as parameterKey, w as atLeast, wt as withoutCharset, x as BUILT_IN_RULES, xt as isJsonMediaType, y as repositoryOf, yt as parametersOf, z as fullPathsOf } from "./action/shared3.js";
-import { $ as nullableFlagOf, An as rootOf, At as splitRef, B as isNullOnly, Bt as SourceFile, Cn as holdsNumber, Ct as refNode, En as lineOf, Et as IGNORE_KEY, F as pinnedTo, Fn as canonical, G as withoutNull, H as limitedTo, Ht as isLfsPointer, I as ALL_TYPES, In as dig, It as versionKey, J as hasType, Jn as isBeyondDouble, Jt as explain, K as commonTypes, Kn as exactAt, Kt as GuardError, L as branchOf, Ln as isList, M as alternativesButNull, Mn as showValue, N as alternativesOf, Nn as toPointer, Nt as declaredVersion, On as pathOf, P as branchTaken, Pn as asText, Q as isUnlistedNull, R as formOf, Rn as isObject, Rt as Files, St as Spec, T as regexOf, Tn as holdsString, U as meantTypes, Un as strings, Ut as lfsPointerIn, V as keyword, Vn as own, W as mergeSchemas, Wt as announce, Xt as didYouMean, Yt as messageOf, Zt as nearMiss, _ as fallbackFor, _n as child$1, _r as __esmMin, _t as operationsIn, a as selectionsOf, ar as series, at as conjunction, b as propertiesIn, br as __requireESM, c as mappingOf, cr as append, ct as propertiesOf, dn as isDataFile, dr as lazy, er as clip, f as pathPattern, fn as isInstalled, fr as perObject, gn as canonicalOf, gr as __commonJSMin, h as isFilledInAtDeployment, hn as addressOf, hr as take, ht as isAzurePath, i as ownSelection, ir as quote, it as BRANCHES, j as parseRegExpLiteral, kt as percentDecode, lr as compareText, mn as toPosix, mr as repeats, mt as callbacksOf, n as discriminatorProperty, nt as overridesWithNull, o as subtypeSelections, or as show, ot as definitionOf, pn as normalise, pr as remember, pt as allPathsOf, qt as codeOf, r as isSetByDiscriminator, rn as typeIn, rt as idOf, st as hasFlag, t as OVERLAY_RULES, tr as count, ur as groupBy, v as isClosed, vn as children, vr as __exportAll, w as matchesPattern, wn as holdsObject, wt as unresolved, x as refusalOf, xn as exactValue, xr as __toESM, xt as webhooksOf, y as patternsFor, yn as descend, z as isBlank, zn as isRef, zt as cannotRead } from "./action/shared2.js";
+import { $ as EXCLUSIVE, A as mayHaveAnchors, At as oas, B as reportUnknownVersion, C as SEVERITIES, Ct as charsetOf, D as CHECKS, Dt as isXmlMediaType, E as isBreaking, Et as isWithinRange, Ft as ignoresIn, G as meets$1, H as pathOfUrl, It as BREAKING_RULES, J as schemeEntry, K as requirementsIn, L as reportParseErrors, Lt as BREAKING_UNKNOWN, M as validateForCertain, Nt as NEW_SILENCE, O as exampleValuesIn, Ot as normaliseMediaType, Pt as ignoresFor, Q as extensionUsesOf, R as syntax, Rt as NOW_PUBLIC, S as SETTING_KEYS, St as parametersOf, T as errorsFirst, Tt as isMediaType, U as serversOf, V as fullPathsOf, W as wirePath, X as securitySchemeOf, Y as securityListOf, Z as noUnusedComponents, _ as isInside, _t as isComposite, a as fromText, at as isExclusive, b as workTree, bt as wireTypes, c as settingsFrom, ct as objectScope, dt as isSuccess, et as SIDES, f as GitTree, ft as responsesOf, g as unlessRefused, gt as requestParameters, h as GitError, ht as membersOf, i as SETTINGS_FILES, it as isAtLeastAsTight, jt as applyEdits, k as anchorRangeOf, kt as withoutCharset, lt as circularRefs, m as Git, mt as isReservedHeader, nt as excludeAll, o as loadSettings, ot as isMultiple, p as withSparseFiles, pt as statusRange, q as schemeEntries, r as globMatcher, rt as forIntegers, st as keepsTo, t as Policy, tt as boundsOf, ut as headersOf, v as realDirectory, vt as styleOf, w as atLeast, wt as isJsonMediaType, x as BUILT_IN_RULES, xt as parameterKey, y as repositoryOf, yt as visibleStyle, z as structure } from "./action/shared3.js";
+import { $ as isUnlistedNull, $t as encode, An as descend, At as unresolved, B as isBlank, Bt as declaredVersion, Cn as leadsOut, Cr as perObject, Dn as canonicalOf, Dr as __commonJSMin, E as regexOf, En as addressOf$1, Er as take, Et as servedWebhooksOf, F as branchTaken, Fn as holdsObject, G as mergeSchemas, Gn as asText, Gt as Files, H as keyword, I as pinnedTo, In as holdsString, It as percentDecode, Jn as isList, K as withoutNull, Kn as canonical, Kt as cannotRead, L as ALL_TYPES, Ln as lineOf, Lt as splitRef, M as parseRegExpLiteral, Mn as exactValue, Mr as __toESM, Mt as WEBHOOKS_EXTENSION, N as alternativesButNull, Nt as IGNORE_KEY, On as child$1, Or as __esmMin, Ot as Spec, P as alternativesOf, Pn as holdsNumber, Qn as own, Qt as announce, R as branchOf, S as refusalOf, Sn as isInstalled, Sr as lazy, T as matchesPattern, Tn as toPosix, Tr as repeats, Tt as servedOperationsIn, U as limitedTo, Un as showValue, Ut as versionKey, V as isNullOnly, Vn as rootOf, W as meantTypes, Wn as toPointer, Xn as isRef, Xt as isLfsPointer, Y as hasType, Yn as isObject, Yt as withPlainCharacters, Zt as lfsPointerIn, _r as show, _t as allPathsOf, a as selectionsOf, an as didYouMean, ar as isBeyondDouble, at as conjunction, b as patternsFor, br as compareText, ct as propertiesOf, dr as clip, er as strings, et as nullableFlagOf, fn as typeIn, fr as count, ft as idOf, g as isFilledInAtDeployment, gr as series, hr as quote, i as ownSelection, in as messageOf, it as BRANCHES, jr as __requireESM, kn as children, kr as __exportAll, kt as refNode, l as mappingOf, n as discriminatorProperty, nn as codeOf, o as subtypeSelections, on as nearMiss, ot as definitionOf, p as pathPattern, pt as countsRefSiblings, q as commonTypes, qn as dig, qt as SourceFile, r as isSetByDiscriminator, rn as explain, rr as exactAt, rt as overridesWithNull, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, ut as enterScope, v as fallbackFor, vt as callbacksOf, wn as normalise, wr as remember, x as propertiesIn, xn as isDataFile, xr as groupBy, y as isClosed, yr as append, yt as isAzurePath, z as formOf, zn as pathOf } from "./action/shared2.js";
 import { createHash, randomUUID } from "node:crypto";
-import { appendFileSync, chmodSync, existsSync as existsSync$1, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, chownSync, existsSync as existsSync$1, lstatSync, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
 import { setTimeout as setTimeout$2 } from "node:timers/promises";
 import { tmpdir } from "node:os";
@@ -591,7 +591,7 @@ function fenced(language, body) {
 	return `${fence}${language}\n${body}${body === "" || body.endsWith("\n") ? "" : "\n"}${fence}`;
 }
 // build/about.js
-const VERSION$4 = "1.1.0";
+const VERSION$5 = "1.2.0";
 const HOME = "https://github.com/org/oas-guard";
 function ruleUrl(rule) {
 	if (rule.custom) return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? "") ? rule.link : void 0;
@@ -653,12 +653,12 @@ function matchFindings(base, head, renames) {
 	};
 }
 // build/review/raw-finding.js
-const rangeOf$1 = perObject(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
+const rangeOf$2 = perObject(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
 function distinct(findings) {
 	return [...groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
 		if (group.length === 1) return group;
 		const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
-		return [...groupBy(group, (finding) => shared ? rangeOf$1(finding).start : toPointer(pathOf(finding.node))).values()].flatMap((same) => {
+		return [...groupBy(group, (finding) => shared ? rangeOf$2(finding).start : toPointer(pathOf(finding.node))).values()].flatMap((same) => {
 			const [first] = errorsFirst(same);
 			return first?.operations && same.length > 1 ? [{
 				...first,
@@ -676,7 +676,7 @@ function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
 }
 // build/review/conclude.js
 function inReadingOrder(findings) {
-	return distinct(findings).sort((a, b) => compareText(a.node.file.path, b.node.file.path) || rangeOf$1(a).start - rangeOf$1(b).start || compareText(a.rule, b.rule) || compareText(a.message, b.message));
+	return distinct(findings).sort((a, b) => compareText(a.node.file.path, b.node.file.path) || rangeOf$2(a).start - rangeOf$2(b).start || compareText(a.rule, b.rule) || compareText(a.message, b.message));
 }
 function fingerprinter() {
 	const occurrences = new Map();
@@ -698,7 +698,7 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 			severity: raw.severity,
 			message: raw.message,
 			file: file.path,
-			line: file.lineOf(rangeOf$1(raw).start)
+			line: file.lineOf(rangeOf$2(raw).start)
 		};
 	});
 	return {
@@ -709,6 +709,50 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 		hides: hidden
 	};
 }
+function findingOf(raw, fingerprint, hint) {
+	const { rule, severity, message, node } = raw;
+	const link = raw.link?.();
+	return {
+		rule,
+		severity,
+		message,
+		...hint === void 0 ? {} : { hint },
+		...link === void 0 ? {} : { link },
+		file: node.file.path,
+		...node.file.positionOf(rangeOf$2(raw)),
+		pointer: toPointer(pathOf(node)),
+		fingerprint
+	};
+}
+function breakDetailsOf({ operations, proof }) {
+	const witness = proof?.()?.witness;
+	return {
+		...operations ? { operations } : {},
+		...witness ? { witness } : {}
+	};
+}
+function silencedBreaks(shown, origins) {
+	const fingerprintOf = fingerprinter();
+	const specs = new Map(shown.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
+	return inReadingOrder([...specs.keys()]).map((raw) => {
+		const fingerprint = fingerprintOf(raw);
+		const [ignore] = ignoresFor({
+			id: raw.rule,
+			partOf: raw.partOf
+		}, raw.node);
+		const spec = specs.get(raw) ?? raw.node.file.path;
+		origins.set(fingerprint, {
+			source: raw.node.file,
+			spec,
+			focus: raw.proof?.()?.focus
+		});
+		return {
+			...findingOf(raw, fingerprint, void 0),
+			...breakDetailsOf(raw),
+			reason: ignore?.reason ?? ""
+		};
+	});
+}
 function countsOf(findings, { shown, baseline }) {
 	const amount = (test) => findings.filter(test).length;
 	return {
@@ -717,7 +761,7 @@ function countsOf(findings, { shown, baseline }) {
 		info: amount(({ severity }) => severity === "info"),
 		existing: baseline?.existing ?? 0,
 		fixed: baseline?.fixed ?? 0,
-		breaking: amount(({ operations, rule }) => operations !== void 0 && rule !== "breaking-unknown"),
+		breaking: amount(({ operations, rule }) => operations !== void 0 && isBreaking({ rule }) && rule !== "breaking-unknown"),
 		silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
@@ -746,14 +790,13 @@ function conclude(outcome) {
 	const failing = new Map();
 	const advisedSpecs = new Set();
 	const findings = weighed.map(({ raw, approved, severity }) => {
-		const { rule, message, node, operations } = raw;
+		const { node } = raw;
 		const fingerprint = fingerprintOf(raw);
 		const spec = specs.get(node) ?? node.file.path;
-		const proof = raw.proof?.();
 		origins.set(fingerprint, {
 			source: node.file,
 			spec,
-			focus: proof?.focus
+			focus: raw.proof?.()?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -765,19 +808,11 @@ function conclude(outcome) {
 			if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
 			advisedSpecs.add(spec);
 		}
-		const hint = hintOf(raw, advice);
 		return {
-			rule,
+			...findingOf(raw, fingerprint, hintOf(raw, advice)),
 			severity,
-			message,
-			...hint === void 0 ? {} : { hint },
-			file: node.file.path,
-			...node.file.positionOf(rangeOf$1(raw)),
-			pointer: toPointer(pathOf(node)),
-			fingerprint,
 			...fixable.has(raw) ? { fixable: true } : {},
-			...operations ? { operations } : {},
-			...proof ? { witness: proof.witness } : {},
+			...breakDetailsOf(raw),
 			...approved ? { approved: true } : {}
 		};
 	});
@@ -793,6 +828,7 @@ function conclude(outcome) {
 			counts,
 			findings,
 			changes,
+			silenced: silencedBreaks(shown, origins),
 			silences: silences.map(silenceOf),
 			notes,
 			...loosened.length > 0 ? { loosened } : {}
@@ -809,6 +845,36 @@ function conclude(outcome) {
 function realPathOf({ file, fingerprint }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return source?.path === file ? source.realPath : file;
+}
+// build/report/line-hash.js
+const WINDOW = 100;
+const END_OF_FILE = "￿";
+function hashOf(window) {
+	let hash = 0n;
+	for (let at = 0; at < WINDOW; at++) hash = BigInt.asUintN(64, hash * 37n + BigInt(window.charCodeAt(at) || 0));
+	return hash.toString(16);
+}
+function windowsOf(text) {
+	const dense = text.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
+	const seen = new Map();
+	let start = 0;
+	return dense.split("\n").map((line) => {
+		const window = dense.slice(start, start + WINDOW);
+		const occurrence = (seen.get(window) ?? 0) + 1;
+		seen.set(window, occurrence);
+		start += line.length + 1;
+		return {
+			window,
+			occurrence
+		};
+	});
+}
+function lineHasher(text) {
+	const windows = lazy(() => windowsOf(text));
+	return (line) => {
+		const found = windows()[line - 1];
+		return found && `${hashOf(found.window)}:${found.occurrence}`;
+	};
 }
 // build/report/summary.js
 function tallyWords({ report: { counts }, onlyNew }) {
@@ -846,6 +912,11 @@ function hintsOnce() {
 		return hint !== void 0 && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint) ? pointer : hint;
 	};
 }
+function breaksUnderOldSilences({ silenced, silences }) {
+	const placeOf = ({ file, line, message }) => `${file}:${line} ${message}`;
+	const listed = new Set(silences.flatMap(({ hides = [] }) => hides.map(placeOf)));
+	return silenced.filter((finding) => !listed.has(placeOf(finding)));
+}
 // build/report/sarif.js
 const MAX_RESULTS = 25e3;
 const SARIF_LEVELS = {
@@ -856,19 +927,32 @@ const SARIF_LEVELS = {
 function encodePath(path) {
 	return Buffer.from(path).toString().split("/").map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)).join("/");
 }
-const messageText = (text) => printable(text).replace(/\]\(/g, "\\](");
-function toSarif(review) {
+const withLiteralBraces = (text) => text.replace(/[{}]/g, "$&$&");
+const messageText = (text) => withLiteralBraces(printable(text)).replace(/\]\(/g, "\\](");
+const hasherOf = perObject(({ text, encoding }) => lineHasher(encode(text, encoding).toString("utf8")));
+function fingerprintsOf({ fingerprint, line }, { origins }) {
+	const source = origins.get(fingerprint)?.source;
+	return {
+		primaryLocationLineHash: source && hasherOf(source)(line),
+		"oasGuard/v1": fingerprint
+	};
+}
+function toSarif(review, fromTop = (path) => path) {
 	const { report, rules } = review;
-	const findings = report.findings.length > MAX_RESULTS ? errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+	const all = [...report.findings, ...report.silenced.map((finding) => ({
+		...finding,
+		severity: "info"
+	}))];
+	const findings = all.length > MAX_RESULTS ? errorsFirst(all).slice(0, MAX_RESULTS) : all;
 	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
-	const rest = report.findings.length - findings.length;
+	const rest = all.length - findings.length;
 	const notes = [...report.notes, ...rest > 0 ? [`${count(rest, "finding")} left out. The JSON report has them all.`] : []];
 	const driver = {
 		name: "oas-guard",
-		version: VERSION$4,
+		version: VERSION$5,
 		informationUri: HOME,
 		rules: used.map((rule) => {
-			const text = printable(rule.summary);
+			const text = withLiteralBraces(printable(rule.summary));
 			const helpUri = ruleUrl(rule);
 			const help = { text: helpUri ? `${text} See ${helpUri}` : text };
 			return {
@@ -887,7 +971,7 @@ function toSarif(review) {
 		level: SARIF_LEVELS[finding.severity],
 		message: { text: messageText(withHint(finding, ". Hint: ")) },
 		locations: [{ physicalLocation: {
-			artifactLocation: { uri: encodePath(realPathOf(finding, review)) },
+			artifactLocation: { uri: encodePath(fromTop(realPathOf(finding, review))) },
 			region: {
 				startLine: finding.line,
 				startColumn: finding.column,
@@ -895,7 +979,11 @@ function toSarif(review) {
 				endColumn: finding.endColumn
 			}
 		} }],
-		partialFingerprints: { "oasGuard/v1": finding.fingerprint }
+		partialFingerprints: fingerprintsOf(finding, review),
+		suppressions: finding.reason === void 0 ? void 0 : [{
+			kind: "inSource",
+			justification: printable(finding.reason)
+		}]
 	}));
 	const invocations = [{
 		executionSuccessful: true,
@@ -915,32 +1003,113 @@ function toSarif(review) {
 		}]
 	});
 }
-// build/source/write.js
-function writeAtomically(contents) {
-	const staged = [];
-	let current = "";
-	try {
-		for (const [path, content] of contents) {
-			current = path;
-			const existing = statSync(path, { throwIfNoEntry: false });
-			if (existing && !existing.isFile()) {
-				writeFileSync(path, content);
-				continue;
-			}
-			const target = existing ? realpathSync(path) : path;
-			const temporary = join(dirname(target), `.${basename(target)}.${randomUUID()}.tmp`);
-			mkdirSync(dirname(target), { recursive: true });
-			staged.push([temporary, target]);
-			writeFileSync(temporary, content, {
-				flag: "wx",
-				mode: existing?.mode
-			});
-			if (existing) chmodSync(temporary, existing.mode);
-		}
-		for (const [temporary, target] of staged) renameSync(temporary, current = target);
+// build/source/descriptors.js
+const MAX_LINKS = 40;
+const PAUSE_MS = 2;
+function isReaderGone(error) {
+	return [
+		"EPIPE",
+		"EOF",
+		"ECONNRESET"
+	].includes(codeOf(error) ?? "");
+}
+function writeFully(descriptor, content) {
+	const bytes = typeof content === "string" ? Buffer.from(content) : content;
+	for (let written = 0; written < bytes.length;) try {
+		written += writeSync(descriptor, bytes, written);
 	} catch (error) {
-		for (const [temporary] of staged) rmSync(temporary, { force: true });
-		throw new GuardError(`cannot write '${current}' (${codeOf(error)}). Check the path, its permissions and the free space`);
+		if (isReaderGone(error)) return;
+		if (codeOf(error) !== "EAGAIN") throw error;
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+	}
+}
+function descriptorNamedBy(path) {
+	const isOurs = new RegExp(String.raw`^(/dev/fd|/proc/${process.pid}(/task/\d+)?/fd)$`);
+	let at = path;
+	for (let links = 0; links < MAX_LINKS; links++) {
+		const [folder, name] = [realpathSync(dirname(at)), basename(at)];
+		if (isOurs.test(folder)) return Number(name);
+		if (!lstatSync(join(folder, name), { throwIfNoEntry: false })?.isSymbolicLink()) return void 0;
+		at = resolve(folder, readlinkSync(join(folder, name)));
+	}
+}
+// build/source/signals.js
+const SIGNALS = [
+	"SIGINT",
+	"SIGTERM",
+	"SIGHUP"
+];
+let isHolding = false;
+function release() {
+	isHolding = false;
+	for (const signal of SIGNALS) process.off(signal, passOn);
+}
+function passOn(signal) {
+	release();
+	if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+function holdSignals() {
+	if (isHolding) return;
+	isHolding = true;
+	for (const signal of SIGNALS) process.prependListener(signal, passOn);
+	setImmediate(() => setImmediate(release));
+}
+// build/source/write.js
+function writing(path, work) {
+	try {
+		return work();
+	} catch (error) {
+		throw new GuardError(`cannot write '${path}' (${codeOf(error)}). Check the path, its permissions and the free space`);
+	}
+}
+function writeThrough(path, content) {
+	const existing = statSync(path, { throwIfNoEntry: false });
+	if (!existing) return false;
+	const descriptor = descriptorNamedBy(path);
+	if (descriptor !== void 0) writeFully(descriptor, content);
+	else if (existing.isFile()) return false;
+	else writeFileSync(path, content);
+	return true;
+}
+function keepOwner(path, { uid, gid }) {
+	for (const owner of [uid, -1]) try {
+		return chownSync(path, owner, gid);
+	} catch (error) {
+		if (![
+			"EPERM",
+			"EACCES",
+			"EINVAL",
+			"ENOSYS",
+			"ENOTSUP"
+		].includes(codeOf(error) ?? "")) throw error;
+	}
+}
+function stage(path, content, staged) {
+	const existing = statSync(path, { throwIfNoEntry: false });
+	const target = existing ? realpathSync(path) : path;
+	const temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}.tmp`);
+	mkdirSync(dirname(target), { recursive: true });
+	staged.set(temporary, target);
+	writeFileSync(temporary, content, {
+		flag: "wx",
+		mode: existing?.mode
+	});
+	if (!existing) return;
+	keepOwner(temporary, existing);
+	chmodSync(temporary, existing.mode);
+}
+function writeAtomically(contents) {
+	const files = [];
+	for (const [path, content] of contents) if (!writing(path, () => writeThrough(path, content))) files.push([path, content]);
+	if (files.length === 0) return;
+	holdSignals();
+	const staged = new Map();
+	try {
+		for (const [path, content] of files) writing(path, () => stage(path, content, staged));
+		for (const [temporary, target] of staged) writing(target, () => renameSync(temporary, target));
+	} catch (error) {
+		for (const temporary of staged.keys()) rmSync(temporary, { force: true });
+		throw error;
 	}
 }
 // node_modules/@actions/github/lib/context.js
@@ -2569,7 +2738,7 @@ function withDefaults$1(oldEndpoint, newDefaults) {
 var request = withDefaults$1(endpoint, defaults_default);
 // node_modules/@octokit/graphql/dist-bundle/index.js
 //! From node_modules/@octokit/graphql/dist-bundle/index.js
-var VERSION$3 = "0.0.0-development";
+var VERSION$4 = "0.0.0-development";
 function _buildMessageForResponseErrors(data) {
 	return `Request failed due to following response errors:
 ` + data.errors.map((e) => ` - ${e.message}`).join("\n");
@@ -2647,7 +2816,7 @@ function withDefaults(request2, newDefaults) {
 	});
 }
 withDefaults(request, {
-	headers: { "user-agent": `octokit-graphql.js/${VERSION$3} ${getUserAgent()}` },
+	headers: { "user-agent": `octokit-graphql.js/${VERSION$4} ${getUserAgent()}` },
 	method: "POST",
 	url: "/graphql"
 });
@@ -2690,7 +2859,7 @@ var createTokenAuth = function createTokenAuth2(token) {
 };
 // node_modules/@octokit/core/dist-src/version.js
 //! From node_modules/@octokit/core/dist-src/version.js
-const VERSION$2 = "7.0.8";
+const VERSION$3 = "7.0.8";
 // node_modules/@octokit/core/dist-src/index.js
 //! From node_modules/@octokit/core/dist-src/index.js
 const noop = () => {};
@@ -2703,9 +2872,9 @@ function createLogger(logger = {}) {
 	if (typeof logger.error !== "function") logger.error = consoleError;
 	return logger;
 }
-const userAgentTrail = `octokit-core.js/${VERSION$2} ${getUserAgent()}`;
+const userAgentTrail = `octokit-core.js/${VERSION$3} ${getUserAgent()}`;
 var Octokit = class {
-	static VERSION = VERSION$2;
+	static VERSION = VERSION$3;
 	static defaults(defaults) {
 		const OctokitWithDefaults = class extends this {
 			constructor(...args) {
@@ -2775,7 +2944,7 @@ var Octokit = class {
 };
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
 //! From node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-const VERSION$1 = "17.0.0";
+const VERSION$2 = "17.0.0";
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
 //! From node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
 var endpoints_default = {
@@ -4167,7 +4336,7 @@ function decorate(octokit, scope, methodName, defaults, decorations) {
 function restEndpointMethods(octokit) {
 	return { rest: endpointsToMethods(octokit) };
 }
-restEndpointMethods.VERSION = VERSION$1;
+restEndpointMethods.VERSION = VERSION$2;
 function legacyRestEndpointMethods(octokit) {
 	const api = endpointsToMethods(octokit);
 	return {
@@ -4175,10 +4344,10 @@ function legacyRestEndpointMethods(octokit) {
 		rest: api
 	};
 }
-legacyRestEndpointMethods.VERSION = VERSION$1;
+legacyRestEndpointMethods.VERSION = VERSION$2;
 // node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
 //! From node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-var VERSION = "0.0.0-development";
+var VERSION$1 = "0.0.0-development";
 function normalizePaginatedListResponse(response) {
 	if (!response.data) return {
 		...response,
@@ -4260,7 +4429,7 @@ Object.assign(paginate, { iterator });
 function paginateRest(octokit) {
 	return { paginate: Object.assign(paginate.bind(null, octokit), { iterator: iterator.bind(null, octokit) }) };
 }
-paginateRest.VERSION = VERSION;
+paginateRest.VERSION = VERSION$1;
 //! From node_modules/@actions/github/lib/utils.js
 new Context();
 const baseUrl = getApiBaseUrl();
@@ -4510,6 +4679,7 @@ function lfsReader(git, disk) {
 // build/review/base.js
 function baseAt(git, commit, head, root) {
 	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
+	if (headTree) git.filters.distrustEditsSince(commit);
 	const difference = git.difference(commit, headTree?.commit);
 	const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
 	tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
@@ -4545,6 +4715,7 @@ function baseAt(git, commit, head, root) {
 		renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
 		edits,
 		differs,
+		unappliedFilter: (path) => tree.unappliedFilter(path),
 		submoduleCommit: (path) => git.attempt([
 			"rev-parse",
 			"--verify",
@@ -4561,7 +4732,7 @@ function checkoutFiles(git, directory, root) {
 }
 function typedPath(directory, typed) {
 	const path = normalise(directory, toPosix(typed));
-	if (!path.startsWith("../")) return path;
+	if (!leadsOut(path)) return path;
 	try {
 		const absolute = resolve(directory, typed);
 		return normalise(directory, `${toPosix(realpathSync.native(dirname(absolute)))}/${posix.basename(path)}`);
@@ -5032,7 +5203,11 @@ function annotate(review, threshold) {
 			end_column: finding.endColumn,
 			annotation_level: ANNOTATION_LEVELS[finding.severity],
 			title: clip(printable(finding.rule), 255),
-			message: [...lines, (rule && ruleUrl(rule)) ?? ""].join("\n").trimEnd()
+			message: [
+				...lines,
+				finding.link,
+				rule && ruleUrl(rule)
+			].filter(Boolean).join("\n")
 		};
 	});
 	return {
@@ -5085,6 +5260,11 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 	if (notes.length > 0) head.push(list(notes, .05, (note) => `> ${sentence(note)}`, "\n>\n"));
 	const tail = [];
 	if (loosened.length > 0) tail.push(`#### What this change loosens\n\n${list(loosened, .05, (words) => `- ${sentence(words)}`)}`);
+	const hiddenBreaks = breaksUnderOldSilences(review.report);
+	if (hiddenBreaks.length > 0) {
+		const line = (hidden) => `- ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(changeWithReach(hidden))} · silenced for ${codeSpan(clip(hidden.reason ?? "", 300))}`;
+		tail.push(`#### Breaking changes that are silenced\n\n${list(hiddenBreaks, .15, line)}`);
+	}
 	if (silences.length > 0) {
 		const lines = silences.flatMap((silence) => [`- ${place(silence)} ${codeSpan(clip(silence.rule, 200))}: ${codeSpan(clip(silence.reason, 300))}`, ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`)]);
 		tail.push(`#### Silences that this change adds\n\n${list(lines, .2, (line) => line)}`);
@@ -5105,7 +5285,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		const [id, url] = [codeSpan(clip(finding.rule, 200)), rule && ruleUrl(rule)];
 		const words = hintOf(finding);
 		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
-		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
+		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${finding.link ? ` · [specification](${finding.link})` : ""}${witnessText(finding, review)}${hint}`;
 		lines.set(finding, line);
 		const spec = specOfFinding(finding);
 		return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
@@ -5895,6 +6075,65 @@ function unifiedDiff(file, text) {
 function printablePatch(patch) {
 	return patch.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
 }
+// build/checks/sections.js
+const EDITIONS = {
+	"2.0": "2.0",
+	"3.0": "3.0.4",
+	"3.1": "3.1.1",
+	"3.2": "3.2.0"
+};
+const IRREGULAR_SECTIONS = {
+	Root: "openapi-object",
+	ExternalDocs: "external-documentation-object",
+	OAuthFlows: "oauth-flows-object",
+	ImplicitFlow: "oauth-flow-object",
+	TokenFlow: "oauth-flow-object",
+	CodeFlow: "oauth-flow-object",
+	DeviceFlow: "oauth-flow-object"
+};
+const SWAGGER_SECTIONS = {
+	"openapi-object": "swagger-object",
+	"discriminator-object": "schema-object",
+	"relative-references-in-api-description-uris": "reference-object",
+	"working-with-examples": "example-object"
+};
+function sectionOfType(type) {
+	return IRREGULAR_SECTIONS[type] ?? `${type.replace(/\B[A-Z]/g, "-$&").toLowerCase()}-object`;
+}
+function sectionAround(spec, node) {
+	for (let at = node; at; at = at.parent) {
+		const type = spec.walked.types.get(at.value);
+		if (typeof type === "string") return sectionOfType(type);
+	}
+}
+function sectionLink(rule, spec, node) {
+	if (rule.presets || rule.isConvention) return void 0;
+	const section = rule.linksToObject && sectionAround(spec, node) || rule.link.replace(/.*#/, "");
+	const renamed = spec.version === "2.0" ? SWAGGER_SECTIONS[section] : void 0;
+	return oas(renamed ?? section, EDITIONS[spec.version]);
+}
+// build/checks/reporter.js
+const visitedNodes = perObject((spec) => new Set([...spec.walked.objects.values()].flat()));
+function reporterOf(rule, spec, report) {
+	return {
+		atKey(node, message, hint, details) {
+			const isObject = () => spec.walked.types.has(node.value) && visitedNodes(spec).has(node);
+			const range = mayHaveAnchors(node.file) && isObject() ? anchorRangeOf(node) : void 0;
+			const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? node.parent ?? node : node);
+			report.atKey(node, message, hint, {
+				link,
+				...range && { range },
+				...details
+			});
+		},
+		atValue(node, message, hint, details) {
+			report.atValue(node, message, hint, {
+				link: () => sectionLink(rule, spec, node),
+				...details
+			});
+		}
+	};
+}
 // build/review/lint.js
 const rootsIn = perObject(() => new Map());
 function rootFor(files, file) {
@@ -5960,7 +6199,7 @@ function runChecks(spec, collector) {
 	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !isFilledInAtDeployment(spec, node);
 	for (const rule of CHECKS) {
 		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
-		const report = collector.reporterFor(rule, rule === syntax ? void 0 : isJudged);
+		const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === syntax ? void 0 : isJudged));
 		for (const [type, visit] of Object.entries(rule.visit ?? {})) (type === "Schema" && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type)).forEach((node) => visit(node, report, spec));
 		rule.check?.(spec, report, policy.ids);
 	}
@@ -6026,6 +6265,9 @@ function isWorse(before, after, repairs) {
 	const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join("\n");
 	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === circularRefs.id || worked.has(`${node.file.path} ${asText(node.value)}`) || writtenText.includes(asText(node.value))));
 }
+function brokenExtensionRefs(results) {
+	return [...results].flatMap(({ root }) => specOf(root).spec ?? []).flatMap((spec) => extensionUsesOf(spec).refs).filter(({ resolution }) => resolution.kind !== "found").length;
+}
 async function attempt$1(results, repairs, policy) {
 	const files = editedFiles(repairs);
 	if (files.some((file) => file.value === void 0)) return {
@@ -6050,13 +6292,14 @@ async function attempt$1(results, repairs, policy) {
 		repairs.flatMap(({ findings }) => findings)
 	].map((findings) => tally(findings, (finding) => identityOf(finding)));
 	const isGone = (key) => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
-	const malformed = new Set(files.filter(({ errors }) => errors.length > 0).map(({ path }) => path));
+	const malformed = new Set(files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path));
 	const failed = new Set(repairs.filter(({ fix, findings }) => !findings.every((finding) => isGone(identityOf(finding))) || fix.edits.some(({ file }) => malformed.has(file.path))));
+	const breaksExtension = () => repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
 	return {
 		results: results.map((result) => again.get(result) ?? result),
 		files,
 		failed,
-		sound: failed.size === 0 && !isWorse(touched, after, repairs)
+		sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension()
 	};
 }
 async function prove(results, repairs, policy, budget = 1e400) {
@@ -6197,7 +6440,7 @@ var Publisher = class {
 		const { api, context } = this;
 		const { serverUrl, owner, repo, pull } = context;
 		const { checkName } = settings;
-		const { verdict, findings, changes, silences, notes, counts, specs, loosened } = review.report;
+		const { verdict, findings, changes, silenced, silences, notes, counts, specs, loosened } = review.report;
 		const head = headOf(context);
 		const suggestions = settings.suggest ? suggestionsFor(review.repairs) : [];
 		const suggest = async () => pull ? publishSuggestions(api, this.ours, pull, suggestions, locate, checkName) : suggestions;
@@ -6227,7 +6470,7 @@ var Publisher = class {
 		const unmarked = annotations.length - stored - annotateInLog(annotations.slice(stored));
 		if (unmarked > 0) info(`${count(unmarked, "more finding")} got no annotation, since the log keeps only ten of each level. All are listed above.`);
 		const newNotes = notes.length - (review.standingNotes?.length ?? 0);
-		const hasNews = loosened !== void 0 || specs.length > 0 && findings.length + changes.length + silences.length + newNotes + counts.fixed > 0;
+		const hasNews = loosened !== void 0 || specs.length > 0 && findings.length + changes.length + silenced.length + silences.length + newNotes + counts.fixed > 0;
 		if (settings.comment !== "never") await this.comment({
 			checkName,
 			body,
@@ -6379,7 +6622,7 @@ function fewerOverlays({ overlays: before }, { overlays: after }) {
 		words: `no longer has ${listed(dropped)}`
 	}] : [];
 }
-function levelOf$1(policy, id, limitName) {
+function levelOf$2(policy, id, limitName) {
 	const rule = policy.rules.get(id);
 	const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
 	const setting = adjustment && (adjustment.setting ?? "ruleset");
@@ -6402,7 +6645,7 @@ function levelOf$1(policy, id, limitName) {
 }
 function milderLevels(before, after, { id }) {
 	const within = (limitName) => {
-		const [was, is] = [levelOf$1(before, id, limitName), levelOf$1(after, id, limitName)];
+		const [was, is] = [levelOf$2(before, id, limitName), levelOf$2(after, id, limitName)];
 		if (is.strictness >= was.strictness) return [];
 		const levels = is.words === was.words ? `from ${quote(was.words)} to the default` : `from ${quote(was.words)} to ${quote(is.words)}`;
 		return [{
@@ -6639,7 +6882,7 @@ function removal(parts, today, level) {
 }
 // build/breaking/moves.js
 function addressedIn(spec, routes) {
-	return routes.flatMap((route) => operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
+	return routes.flatMap((route) => servedOperationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
 		operation,
 		addresses: fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
 	}));
@@ -6674,7 +6917,15 @@ function movedOperations({ before, after }, oldRoutes, newRoutes) {
 		free.delete(is);
 		moves.set(was.operation, is.operation);
 	}
-	return moves;
+	const unlisted = (operations, others) => {
+		const listed = new Set(others.map(routeKey));
+		return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
+	};
+	return {
+		moves,
+		gone: unlisted(gone, news).filter((was) => !moves.has(was)),
+		come: unlisted([...free], olds)
+	};
 }
 // build/breaking/unknown.js
 function obstacleAt(spec, node) {
@@ -6871,6 +7122,10 @@ function itemsOf(schema) {
 }
 // build/model/writing.js
 const STRUCTURED = { isText: false };
+const XML_DOCUMENT = {
+	isText: false,
+	xml: {}
+};
 const TEXT_PART = { isText: true };
 const TEXT = {
 	isText: true,
@@ -6940,6 +7195,7 @@ function formFieldsOf(mediaType, media, body) {
 	return fields;
 }
 function bodyWriting(mediaType, revisions) {
+	if (isXmlMediaType(mediaType)) return XML_DOCUMENT;
 	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
 	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
 	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
@@ -6953,7 +7209,7 @@ function bodyWriting(mediaType, revisions) {
 	};
 }
 // build/breaking/effect.js
-function levelOf({ effect, sure, isGrowth }, flow) {
+function levelOf$1({ effect, sure, isGrowth }, flow) {
 	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
 	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
 }
@@ -6967,24 +7223,6 @@ const KIND_KEYWORDS = [
 	"const",
 	"false"
 ];
-// build/breaking/schema-pair.js
-const BRANCH = { to: "branch" };
-const CONDITION = { to: "condition" };
-function sourceAndTarget({ was, is, flow }) {
-	return flow === "sends" ? [was, is] : [is, was];
-}
-function record(pair, level, note) {
-	pair.edits.push({
-		...note,
-		level
-	});
-}
-function recordEdit(pair, edit) {
-	record(pair, levelOf(edit, pair.flow), edit);
-}
-function include(pair, inner) {
-	if (inner) pair.inner.push(inner);
-}
 // build/breaking/wording.js
 function isPropertyMap(node) {
 	return node?.key === "properties" && !isPropertyMap(node.parent);
@@ -7040,624 +7278,156 @@ function valueOrNothing(node) {
 function valueWords(values) {
 	return series([...values].map(showValue), "and", 6);
 }
-// build/breaking/serialisation.js
-function markAt({ node }, ...keys) {
-	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
+// build/breaking/contents.js
+const ENCODING_FORMATS = new Map([
+	["byte", "base64"],
+	["base64", "base64"],
+	["base64url", "base64url"]
+]);
+function encodingOf(schema) {
+	const written = keyword(schema, "contentEncoding").find(holdsString);
+	if (written) return {
+		...written,
+		value: written.value.toLowerCase()
+	};
+	const format = keyword(schema, "format").find(holdsString);
+	const encoding = format && ENCODING_FORMATS.get(format.value);
+	return format && encoding !== void 0 ? {
+		...format,
+		value: encoding
+	} : void 0;
 }
-function collectionFormatOf({ schema, node }) {
-	return schema.spec.version === "2.0" ? show(child$1(node, "collectionFormat").value ?? "csv") : void 0;
+const mediaTypeOf = (schema) => keyword(schema, "contentMediaType").find(holdsString);
+function rangeOf$1(mediaType) {
+	const type = normaliseMediaType(mediaType?.value ?? "*/*");
+	return type === "application/octet-stream" ? "*/*" : type;
 }
-function compareStyles(rule, subject, was, is) {
-	const composite = isComposite(was.schema) && isComposite(is.schema);
-	const [old, now] = [visibleStyle(was, composite), visibleStyle(is, composite)];
-	const words = ({ style, explode }) => quote(explode ? `${style}, exploded` : style);
-	if (words(old) === words(now)) return [];
-	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
-		"style",
-		"content",
-		"contentType"
-	], "collectionFormat");
-	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
+const shown$1 = (node) => node ? quote(node.value) : "";
+function compareEncodings(was, is) {
+	const [old, node] = [encodingOf(was), encodingOf(is)];
+	if (!old || !node || old.value === node.value || old.key === "format" && node.key === "format") return [];
+	const words = (subject) => changeWords("contentEncoding", subject, shown$1(old), shown$1(node));
 	return [{
-		rule,
-		level: "error",
-		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node
+		effect: "swaps",
+		sure: true,
+		words,
+		node,
+		old
 	}];
 }
-// build/breaking/bodies.js
-const RULE$3 = "breaking-media-type";
-function counterpartOf$1(type, { media }, { flow, status }) {
-	if (media.has(type)) return type;
-	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
-	const isJsonError = flow === "receives" && status !== void 0 && !isSuccess(status) && isJsonMediaType(type);
-	return narrowestFirst.find((other) => isWithinRange(type, other) || flow === "receives" && isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(isJsonMediaType) : void 0);
+const holdsBytes = (schema) => (encodingOf(schema) ?? mediaTypeOf(schema)) !== void 0 || keyword(schema, "format").some(({ value }) => value === "binary");
+function compareMediaTypes(was, is) {
+	const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
+	const [oldRange, newRange] = [rangeOf$1(old), rangeOf$1(node)];
+	if (oldRange === newRange || !holdsBytes(was) || !holdsBytes(is)) return [];
+	const effect = effectOf(!isWithinRange(oldRange, newRange), !isWithinRange(newRange, oldRange));
+	const words = (subject) => changeWords("contentMediaType", subject, shown$1(old), shown$1(node));
+	return [{
+		effect,
+		sure: old !== void 0 && node !== void 0,
+		words,
+		node,
+		old
+	}];
 }
-function compareCharsets({ note }, was, is, { flow, subject }) {
-	const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
-	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
-	const level = old === void 0 || now === void 0 ? "warning" : "error";
-	const words = (charset) => charset === void 0 ? "none" : quote(charset);
-	note({
-		rule: RULE$3,
-		level,
-		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node: is.at
-	});
+function compareContents(was, is) {
+	return [...compareEncodings(was, is), ...compareMediaTypes(was, is)];
 }
-function compareFormFields({ note }, type, was, is) {
-	const news = formFieldsOf(type, is.at, is.schema);
-	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
-		const now = news.get(name);
-		if (now) compareStyles("breaking-request-body", `the form field ${quote(name)}`, old, now).forEach(note);
-	}
+function differInContent(was, is) {
+	return encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ sure }) => sure);
 }
-function compareMedia(pair, type, was, is, use) {
-	const { schemas, note } = pair;
-	const { flow, status } = use;
-	compareCharsets(pair, was, is, use);
-	if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
-	compareFormFields(pair, type, was, is);
-	const [source] = sourceAndTarget({
-		was,
-		is,
-		flow
-	});
-	const place = {
-		operation: pair.is.label,
-		...status === void 0 ? {} : { status },
-		in: "body",
-		mediaType: source.name
-	};
-	const payload = {
-		flow,
-		writing: bodyWriting(type, [was, is]),
-		place,
-		example: () => source.examples()[0]?.value
-	};
-	schemas.differences(was.schema, is.schema, payload).forEach(note);
-	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
-		...payload,
-		place: void 0
-	}).forEach(note);
+// build/schema/binary.js
+function isBinary({ type, format, contentMediaType, contentEncoding }) {
+	if (type === "file" || format === "binary") return true;
+	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
 }
-function mayBeLeftUnsaid(type, old, is) {
-	return isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+// build/model/parts.js
+const ANY = "*/*";
+function defaultTypeOf(schema) {
+	const value = meantTypes(schema).filter((type) => type !== "null").join() === "array" ? mergeSchemas(schema.spec, itemsOf(schema).schemasAt(0), schema.at) : schema;
+	if (value.parts.some((part) => isBinary(part.value) || part.value.contentEncoding !== void 0) || isBlank(value)) return ANY;
+	return wireTypes(value).includes("object") ? "application/json" : "text/plain";
 }
-function compareBodies(pair, was, is, use) {
-	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-	const { subject } = use;
-	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
-	for (const [type, old] of was.media) {
-		const isRecoded = (other) => withoutCharset(other) === withoutCharset(type);
-		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
-		const now = is.media.get(counterpart);
-		if (now) compareMedia(pair, type, old, now, use);
-		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
-			rule: RULE$3,
-			level: "error",
-			what: `${subject} lost the media type ${quote(type)}`,
-			node: is.at
+function typesIn(list) {
+	return list.split(",").map(normaliseMediaType).map((type) => type === "application/octet-stream" ? ANY : type);
+}
+function partsOf({ at, schema: body }) {
+	const { spec } = body;
+	const encodings = encodingsOf(spec, at);
+	const parts = new Map();
+	for (const [name, { schemas }] of propertiesIn(body)) {
+		const encoding = encodings.get(name);
+		const declared = spec.get(encoding, "contentType");
+		if (holdsString(declared)) parts.set(name, {
+			contentTypes: typesIn(declared.value),
+			isDeclared: true,
+			at: declared
 		});
-		if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
-	}
-	for (const [type, now] of added) {
-		if (mayBeLeftUnsaid(type, now, was)) continue;
-		pair.note({
-			rule: RULE$3,
-			level: "compatible",
-			what: `${subject} gained the media type ${quote(type)}`,
-			node: now.at
-		});
-	}
-}
-function compareBodyPresence(pair, was, is) {
-	if (is && [was, is].some((body) => body && body.required === void 0)) return;
-	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
-	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
-	if (!change) return;
-	const flag = was && is?.node && child$1(is.node, "required");
-	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
-	pair.note({
-		rule: "breaking-request-body",
-		level: change.level,
-		what: `the request body ${change.words}`,
-		node
-	});
-}
-function compareRequestBodies(pair, oldList, newList) {
-	const was = requestBodyOf(pair.before, pair.was.node, oldList);
-	const is = requestBodyOf(pair.after, pair.is.node, newList);
-	if (was && is) compareBodies(pair, was, is, {
-		flow: pair.flow,
-		subject: "the request body"
-	});
-	else if (is) noteUnknown(pair, [], is.unknown, is.at);
-	compareBodyPresence(pair, was, is);
-}
-// build/model/credentials.js
-function credentialKey(spec, schemeName) {
-	const scheme = securitySchemeOf(spec, schemeName);
-	if (!scheme || scheme.type === "mutualTLS") return void 0;
-	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
-}
-function fillsParameter(spec, requirement, key) {
-	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
-}
-function requiredParameterKeys(spec, operation) {
-	const required = parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
-	return new Set(required.map(({ node }) => parameterKey(node)));
-}
-// build/breaking/parameter.js
-const LOCATIONS = [
-	"path",
-	"query",
-	"header",
-	"cookie"
-];
-function comparePresence({ rule, subject, flow, was, is, parent }, today) {
-	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
-	if (!change) return [];
-	if (is) return [{
-		rule,
-		level: change.level,
-		what: `${subject} ${change.words}`,
-		node: was ? markAt(is, "required") : is.at
-	}];
-	const { level, words } = removal(was ? [was.node] : [], today, change.level);
-	return [{
-		rule,
-		level,
-		what: `${subject} ${change.words}${words}`,
-		node: parent
-	}];
-}
-function compareTogetherness(parameter) {
-	const { rule, subject, is, parent } = parameter;
-	const [source, target] = sourceAndTarget(parameter);
-	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
-	return [{
-		rule,
-		level: "error",
-		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${quote(target.memberOf?.name ?? "")} is sent`,
-		node: is?.node ?? parent
-	}];
-}
-function compareFlags({ rule, subject, flow, was, is }) {
-	const level = flow === "sends" ? "warning" : "compatible";
-	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
-		rule,
-		level,
-		what: `${subject} no longer has '${flag}'`,
-		node: markAt(is, flag)
-	}));
-	if (is.deprecated && !was.deprecated) differences.push({
-		rule,
-		level: "compatible",
-		what: `${subject} was deprecated`,
-		node: markAt(is, "deprecated")
-	});
-	return differences;
-}
-function compareSchemas(parameter, schemas) {
-	const { flow, was, is, place } = parameter;
-	const [source] = sourceAndTarget(parameter);
-	const location = LOCATIONS.find((one) => one === source.location);
-	return schemas.differences(was.schema, is.schema, {
-		flow,
-		writing: parameterWriting([was, is]),
-		place: location && {
-			...place,
-			in: location,
-			name: source.name
-		},
-		namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : void 0,
-		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
-	});
-}
-function compareParameter(parameter, schemas) {
-	const { rule, subject, was, is } = parameter;
-	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
-	if (!was || !is || !was.memberOf && !is.memberOf && schemas.same(was.node, is.node)) return presence;
-	const kept = {
-		...parameter,
-		was,
-		is
-	};
-	return [
-		...presence,
-		...compareStyles(rule, subject, was, is),
-		...compareFlags(kept),
-		...compareSchemas(kept, schemas)
-	];
-}
-// build/breaking/parameters.js
-function listThatLost$1({ was, is }, { at }) {
-	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
-	return is.node.value.parameters === void 0 ? is.node : child$1(is.node, "parameters");
-}
-function comparedParameters({ before, after }, parameters) {
-	if (before.version === "2.0" && after.version === "2.0") return parameters;
-	return new Map([...parameters].filter(([, parameter]) => !isReservedHeader(parameter)));
-}
-function spread(parameters, others) {
-	const keyOf = ({ location, name }) => `${location} ${name}`;
-	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...membersOf(other) ?? []]).map(keyOf));
-	return new Map([...parameters].flatMap(([key, parameter]) => {
-		const members = others.has(key) ? void 0 : membersOf(parameter);
-		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
-		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
-	}));
-}
-function withoutCredentials(pair, olds, news) {
-	const { before, after, was, is, flow } = pair;
-	const requirements = (spec, operation) => requirementsIn(spec, securityListOf(spec, operation, flow === "sends"));
-	const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
-	const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
-	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
-}
-function parametersOnWire(pair, oldList, newList) {
-	const olds = comparedParameters(pair, requestParameters(pair.before, pair.was, oldList));
-	const news = comparedParameters(pair, requestParameters(pair.after, pair.is, newList));
-	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
-}
-function moveOf(was, is) {
-	const isMoved = was.location !== is.location;
-	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${quote(is.name)}`;
-	const node = child$1((is.memberOf ?? is).node, isMoved ? "in" : "name");
-	return {
-		rule: "breaking-parameter",
-		level: "error",
-		what: `the parameter ${quote(was.name)} ${change}`,
-		node
-	};
-}
-function compareParameters(pair, oldList, newList) {
-	const { flow, note, schemas } = pair;
-	const [olds, news] = parametersOnWire(pair, oldList, newList);
-	const place = { operation: pair.is.label };
-	const compare = ({ location, name }, was, is, parent) => compareParameter({
-		rule: "breaking-parameter",
-		subject: `the ${location} parameter ${quote(name)}`,
-		flow,
-		was,
-		is,
-		parent,
-		place
-	}, schemas);
-	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
-	const added = new Set([...news].filter(([key, { location }]) => !olds.has(key) && location !== "path").map(([, is]) => is));
-	for (const [key, was] of olds) {
-		const is = news.get(key);
-		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
-		if (moved) {
-			added.delete(moved);
-			note(moveOf(was, moved));
-		} else if (is || !unshared.new && was.location !== "path") compare(is ?? was, was, is, listThatLost$1(pair, was)).forEach(note);
-	}
-	for (const is of added) for (const difference of compare(is, void 0, is, pair.is.node)) note(unshared.old ? atMostWarning(difference) : difference);
-}
-// build/breaking/responses.js
-const RULE$2 = "breaking-response";
-const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
-function compareHeaders(pair, status, oldResponse, newResponse) {
-	const flow = reverse(pair.flow);
-	const place = {
-		operation: pair.is.label,
-		status
-	};
-	const list = child$1(newResponse, "headers");
-	if (noteUnresolved(pair, child$1(oldResponse, "headers"), list, newResponse)) return;
-	const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
-	const parent = list.value === void 0 ? newResponse : list;
-	for (const key of new Set([...olds.keys(), ...news.keys()])) {
-		const [old, now] = [olds.get(key), news.get(key)];
-		const header = now?.header ?? old?.header;
-		if (unreadable(old).length + unreadable(now).length > 0) {
-			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
-		} else if (header && key !== "content-type") {
-			const subject = `the response header ${quote(header.name)}`;
-			compareParameter({
-				rule: RULE$2,
-				subject,
-				flow,
-				was: old?.header,
-				is: now?.header,
-				parent,
-				place
-			}, pair.schemas).forEach(pair.note);
+		else {
+			const contentTypes = [defaultTypeOf(mergeSchemas(spec, schemas, body.at))];
+			parts.set(name, {
+				contentTypes,
+				isDeclared: false,
+				at: encoding ?? at
+			});
 		}
 	}
+	return parts;
 }
-function responseName(status, entry, response) {
-	if (response === entry) return status;
-	return response.parent ? String(response.key) : response.file.path;
+// build/breaking/schema-pair.js
+const BRANCH = { to: "branch" };
+const CONDITION = { to: "condition" };
+function sourceAndTarget({ was, is, flow }) {
+	return flow === "sends" ? [was, is] : [is, was];
 }
-function compareResponse(pair, status, oldEntry, newEntry, flow) {
-	const { before, after } = pair;
-	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
-	if (!holdsObject(was) || !holdsObject(is)) return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
-	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
-	const subject = `the ${quote(responseName(status, newEntry, is))} response`;
-	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
-		flow,
-		subject,
-		status
-	});
-	compareHeaders(pair, status, was, is);
-}
-function counterpartOf(status, olds, news) {
-	const [, within] = [...news].find(([other]) => statusRange(other) === status && !olds.has(other)) ?? [];
-	return news.get(status) ?? news.get(statusRange(status)) ?? within ?? (isSuccess(status) ? void 0 : news.get("default"));
-}
-function levelOfRemoval(status, flow) {
-	if (isSuccess(status)) return "error";
-	return flow === "sends" ? "warning" : "compatible";
-}
-function compareResponses(pair) {
-	const { before, after, was, is, note } = pair;
-	const flow = reverse(pair.flow);
-	const list = child$1(is.node, "responses");
-	if (noteUnresolved(pair, child$1(was.node, "responses"), list, is.node)) return;
-	const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
-	for (const [status, old] of olds) {
-		const now = counterpartOf(status, olds, news);
-		const node = list.value === void 0 ? is.node : list;
-		if (now) compareResponse(pair, status, old, now, flow);
-		else note({
-			rule: RULE$2,
-			level: levelOfRemoval(status, flow),
-			what: `the response ${quote(status)} was removed`,
-			node
-		});
-	}
-	const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
-	for (const [status, node] of news) {
-		if (olds.has(status)) continue;
-		const isUnexpected = flow === "receives" && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
-		note({
-			rule: RULE$2,
-			level: isUnexpected ? "warning" : "compatible",
-			what: `the response ${quote(status)} was added`,
-			node
-		});
-	}
-}
-// build/breaking/security.js
-const RULE$1 = "breaking-security";
-const URL_FIELDS = [
-	"openIdConnectUrl",
-	"authorizationUrl",
-	"tokenUrl",
-	"refreshUrl",
-	"deviceAuthorizationUrl"
-];
-function credentialWords(scheme) {
-	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
-	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
-}
-function writtenCredential(scheme) {
-	const { apiKey, node } = scheme;
-	return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
-}
-function mayBeSameHeader(was, is) {
-	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
-	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
-}
-function successorInHeader({ before, after }, name, used) {
-	if (schemeEntries(after).has(name)) return void 0;
-	const old = securitySchemeOf(before, name);
-	return used.find((key) => !schemeEntries(before).has(key) && mayBeSameHeader(old, securitySchemeOf(after, key)));
-}
-function currentName(pair, name, used) {
-	const { before, after, schemas } = pair;
-	const credential = credentialWords(securitySchemeOf(before, name));
-	const isAlike = (spec, key) => credentialWords(securitySchemeOf(spec, key)) === credential;
-	const isWrittenAlike = (oldKey, newKey) => schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
-	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
-	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
-	const alikeOnlyIn = (spec, other) => [...schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
-	const candidates = alikeOnlyIn(after, before);
-	const inUse = candidates.filter((key) => used.includes(key));
-	if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
-	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
-}
-function withoutParameters(requirements, spec, otherKeys, ownKeys) {
-	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
-	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
-}
-function compareUrls({ note }, subject, was, is) {
-	for (const field of URL_FIELDS) {
-		const [old, now] = [child$1(was, field), child$1(is, field)];
-		if (old.value === void 0 || old.value === now.value) continue;
-		note({
-			rule: RULE$1,
-			level: "warning",
-			what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
-			node: now
-		});
-	}
-}
-function compareFlow(pair, subject, was, is) {
-	compareUrls(pair, subject, was, is);
-	const node = child$1(is, "scopes");
-	const scopes = pair.after.members(node);
-	const lost = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
-	if (lost.length > 0) pair.note({
-		rule: RULE$1,
-		level: "warning",
-		what: `${subject} lost the scope ${series(lost.map(quote), "and")}`,
-		node
+function record(pair, level, note) {
+	pair.edits.push({
+		...note,
+		level
 	});
 }
-function compareScheme(pair, oldName, newName) {
-	const { before, after, note } = pair;
-	const entry = schemeEntry(after, newName);
-	if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
-	const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
-	if (!was || !is) return;
-	const subject = `the security scheme ${quote(newName)}`;
-	if (credentialWords(was) !== credentialWords(is)) {
-		const edited = [
-			"type",
-			"in",
-			"name",
-			"scheme"
-		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
-		return note({
-			rule: RULE$1,
-			level: mayBeSameHeader(was, is) ? "warning" : "error",
-			what,
-			node: edited ?? is.node
-		});
-	}
-	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
-	for (const [kind, old] of was.flows) {
-		const now = is.flows?.get(kind);
-		if (now) compareFlow(pair, subject, old, now);
-		else note({
-			rule: RULE$1,
-			level: "error",
-			what: `${subject} lost the flow ${quote(kind)}`,
-			node: child$1(is.node, "flows")
-		});
-	}
+function recordEdit(pair, edit) {
+	record(pair, levelOf$1(edit, pair.flow), edit);
 }
-function requirementWords(requirements) {
-	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
-	return series(requirements.map((requirement) => requirement.size === 0 ? "none" : quote(words(requirement))), "or");
+function include(pair, inner) {
+	if (inner) pair.inner.push(inner);
 }
-function locksOut(held, asked) {
-	return held.some((requirement) => !asked.some((other) => meets$1(requirement, other)));
+// build/breaking/parts.js
+const RULE$4 = "breaking-media-type";
+function typesMissingFrom(other, { contentTypes }) {
+	return contentTypes.filter((type) => !other.contentTypes.some((range) => type === range || isWithinRange(type, range)));
 }
-function levelOfChange(olds, news, flow) {
-	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
-	if (flow === "sends" && stricter) return "error";
-	if (flow === "receives" && looser) return "warning";
-	return stricter || looser ? "compatible" : void 0;
+function levelOf(part) {
+	const [source, target] = sourceAndTarget(part);
+	const refused = typesMissingFrom(target, source);
+	if (refused.length === 0) return "compatible";
+	const hasOnlyGrown = part.flow === "receives" && refused.length < source.contentTypes.length;
+	return source.isDeclared && target.isDeclared && !hasOnlyGrown ? "error" : "warning";
 }
-function compareSecurity(pair) {
-	const { before, after, was, is, flow } = pair;
-	const [oldList, list] = [securityListOf(before, was, flow === "sends"), securityListOf(after, is, flow === "sends")];
-	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
-	if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
-	const news = requirementsIn(after, list);
-	const used = news.flatMap((requirement) => [...requirement.keys()]);
-	const names = new Map();
-	const renamed = (name) => remember(names, name, () => currentName(pair, name, used));
-	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
-	const written = requirementsIn(before, oldList);
-	const olds = withNewNames(written);
-	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
-	if (!levelOfChange(olds, news, flow)) return;
-	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
-	const level = levelOfChange(withNewNames(withoutParameters(written, before, newKeys, oldKeys)), withoutParameters(news, after, oldKeys, newKeys), flow);
-	if (!level) return;
-	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-	pair.note({
-		rule: RULE$1,
-		level,
-		what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
-		node
+function comparePart(name, part) {
+	const { was, is } = part;
+	if (!was.isDeclared && !is.isDeclared) return [];
+	const [lost, gained] = [typesMissingFrom(is, was), typesMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return [];
+	const listed = (types) => series(types.map(quote), "and");
+	const what = lost.length > 0 && gained.length > 0 || !was.isDeclared || !is.isDeclared ? `the media type of the part ${quote(name)} changed from ${listed(was.contentTypes)} to ${listed(is.contentTypes)}` : `the part ${quote(name)} ${lost.length > 0 ? "lost" : "gained"} the media type ${listed([...lost, ...gained])}`;
+	return [{
+		rule: RULE$4,
+		level: levelOf(part),
+		what,
+		node: is.at
+	}];
+}
+function compareParts({ was, is, flow }) {
+	const news = partsOf(is);
+	return [...partsOf(was)].flatMap(([name, old]) => {
+		const now = news.get(name);
+		return now ? comparePart(name, {
+			was: old,
+			is: now,
+			flow
+		}) : [];
 	});
-}
-// build/breaking/servers.js
-const RULE = "breaking-server";
-function mayBeSame(a, b) {
-	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
-	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
-}
-function urlsMissingFrom(other, { urls }) {
-	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
-}
-const urlWords = (urls) => series(urls.map((url) => quote(url || "/")), "and", 4);
-function editedSwaggerField({ before, after }) {
-	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
-	return ["basePath", "schemes"].map((key) => child$1(after.root, key)).find((node) => canonicalOf(node) !== canonicalOf(child$1(before.root, node.key)));
-}
-function serversWithPrefix(pair) {
-	const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
-	const [oldPath, newPath] = [wirePath(pair.was.route), wirePath(pair.is.route)];
-	if (oldPath === newPath) return [was, is];
-	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
-	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
-	const hasVariable = (oldPrefix + newPrefix).includes("{");
-	const extended = (servers, prefix) => ({
-		...servers,
-		urls: (hasVariable ? servers.templates.map(pathPattern) : servers.urls).map((url) => url + prefix)
-	});
-	return [extended(was, oldPrefix), extended(is, newPrefix)];
-}
-function movedPathWords({ was, is }, lost, gained) {
-	const [[old], [now]] = [lost, gained];
-	if (old === void 0 || now === void 0 || wirePath(was.route) !== wirePath(is.route)) return "";
-	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
-	return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
-}
-function compareServers(pair) {
-	const [was, is] = serversWithPrefix(pair);
-	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
-	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
-	if (lost.length + gained.length === 0) return;
-	const node = editedSwaggerField(pair) ?? is.at;
-	if (lost.length === 0) return pair.note({
-		rule: RULE,
-		level: "compatible",
-		what: `the server ${urlWords(gained)} was added`,
-		node
-	});
-	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
-	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
-	const level = isCertain ? "error" : "warning";
-	pair.note({
-		rule: RULE,
-		level,
-		what: what + movedPathWords(pair, lost, gained),
-		key: what,
-		node
-	});
-}
-// build/breaking/operations.js
-function compareMetadata({ was, is, note, schemas }) {
-	const markAt = (key) => is.node.value[key] === void 0 ? is.node : child$1(is.node, key);
-	const noteEdit = (rule, level, key) => {
-		note({
-			rule,
-			level,
-			what: changeWords(key, is.label, valueOrNothing(child$1(was.node, key)), valueOrNothing(child$1(is.node, key))),
-			node: markAt(key)
-		});
-	};
-	const [old, now] = [was.node.value, is.node.value];
-	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", old.operationId === void 0 ? "compatible" : "warning", "operationId");
-	if (now.deprecated === true && old.deprecated !== true) note({
-		rule: "breaking-lifecycle",
-		level: "compatible",
-		what: `${is.label} was deprecated`,
-		node: markAt("deprecated")
-	});
-	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
-	const sunset = sunsetOf([is.node]);
-	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
-}
-function compareRequests(pair) {
-	const { before, after, was, is } = pair;
-	const [oldList, newList] = [parametersOf(before, was), parametersOf(after, is)];
-	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
-	compareParameters(pair, oldList, newList);
-	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
-}
-function isWrittenAlike({ was, is, after, schemas }) {
-	return after.version !== "2.0" && was.route.name === is.route.name && schemas.same(was.node, is.node) && schemas.same(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
-}
-function compareOperation(pair) {
-	compareSecurity(pair);
-	if (pair.flow === "sends") compareServers(pair);
-	if (isWrittenAlike(pair)) return;
-	compareMetadata(pair);
-	compareRequests(pair);
-	compareResponses(pair);
 }
 // build/base/matching/lengths.js
 const ANY_LENGTH = {
@@ -7952,6 +7722,903 @@ function possibleTypes(schema) {
 function allowsNothing(schema) {
 	return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === void 0;
 }
+// build/breaking/serialisation.js
+function markAt({ node }, ...keys) {
+	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function collectionFormatOf({ schema, node }) {
+	return schema.spec.version === "2.0" ? show(child$1(node, "collectionFormat").value ?? "csv") : void 0;
+}
+function holdsOneItem(schema) {
+	return alternativesButNull(schema).every((list) => {
+		const item = mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at);
+		if (list.types.join() !== "array" || itemsOf(list).tupleLength > 0 || isComposite(item)) return false;
+		const limits = (name) => keyword(list, name).map(({ value }) => Number(value));
+		if (limits("maxItems").some((most) => most <= 1)) return true;
+		return fewValuesOf(item).values?.length === 1 && limits("minItems").every((least) => least <= 1);
+	});
+}
+function compareStyles(rule, subject, value) {
+	const { was, is } = value;
+	const [source] = sourceAndTarget(value);
+	const composite = isComposite(was.schema) && isComposite(is.schema) && !holdsOneItem(source.schema);
+	const [old, now] = [visibleStyle(was, composite), visibleStyle(is, composite)];
+	const words = ({ style, explode }) => quote(explode ? `${style}, exploded` : style);
+	if (words(old) === words(now)) return [];
+	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
+		"style",
+		"content",
+		"contentType"
+	], "collectionFormat");
+	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
+	return [{
+		rule,
+		level: "error",
+		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node
+	}];
+}
+// build/breaking/bodies.js
+const RULE$3 = "breaking-media-type";
+function counterpartOf$1(type, { media }, { flow, status }) {
+	if (media.has(type)) return type;
+	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
+	const isJsonError = flow === "receives" && status !== void 0 && !isSuccess(status) && isJsonMediaType(type);
+	return narrowestFirst.find((other) => isWithinRange(type, other) || flow === "receives" && isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(isJsonMediaType) : void 0);
+}
+function compareCharsets({ note }, was, is, { flow, subject }) {
+	const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
+	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
+	const level = old === void 0 || now === void 0 ? "warning" : "error";
+	const words = (charset) => charset === void 0 ? "none" : quote(charset);
+	note({
+		rule: RULE$3,
+		level,
+		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node: is.at
+	});
+}
+function compareFormFields({ note }, type, { was, is, flow }) {
+	const news = formFieldsOf(type, is.at, is.schema);
+	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
+		const now = news.get(name);
+		if (now) compareStyles("breaking-request-body", `the form field ${quote(name)}`, {
+			was: old,
+			is: now,
+			flow
+		}).forEach(note);
+	}
+}
+function compareMedia(pair, type, was, is, use) {
+	const { schemas, note } = pair;
+	const { flow, status } = use;
+	compareCharsets(pair, was, is, use);
+	if (isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0] && !differInContent(was.schema, is.schema)) return;
+	compareFormFields(pair, type, {
+		was,
+		is,
+		flow
+	});
+	if (type.startsWith("multipart/")) compareParts({
+		was,
+		is,
+		flow
+	}).forEach(pair.note);
+	const [source] = sourceAndTarget({
+		was,
+		is,
+		flow
+	});
+	const place = {
+		operation: pair.is.label,
+		...status === void 0 ? {} : { status },
+		in: "body",
+		mediaType: source.name
+	};
+	const payload = {
+		flow,
+		writing: bodyWriting(type, [was, is]),
+		place,
+		example: () => source.examples()[0]?.value
+	};
+	schemas.differences(was.schema, is.schema, payload).forEach(note);
+	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
+		...payload,
+		place: void 0
+	}).forEach(note);
+}
+function mayBeLeftUnsaid(type, old, is) {
+	return isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+}
+function compareBodies(pair, was, is, use) {
+	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
+	const { subject } = use;
+	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
+	for (const [type, old] of was.media) {
+		const isRecoded = (other) => withoutCharset(other) === withoutCharset(type);
+		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
+		const now = is.media.get(counterpart);
+		if (now) compareMedia(pair, type, old, now, use);
+		else if (!mayBeLeftUnsaid(type, old, is)) {
+			const level = isMediaType(type) ? "error" : "compatible";
+			pair.note({
+				rule: RULE$3,
+				level,
+				what: `${subject} lost the media type ${quote(type)}`,
+				node: is.at
+			});
+		}
+		if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
+	}
+	for (const [type, now] of added) {
+		if (mayBeLeftUnsaid(type, now, was)) continue;
+		pair.note({
+			rule: RULE$3,
+			level: "compatible",
+			what: `${subject} gained the media type ${quote(type)}`,
+			node: now.at
+		});
+	}
+}
+function compareBodyPresence(pair, was, is) {
+	if (is && [was, is].some((body) => body && body.required === void 0)) return;
+	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
+	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
+	if (!change) return;
+	const flag = was && is?.node && child$1(is.node, "required");
+	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
+	pair.note({
+		rule: "breaking-request-body",
+		level: change.level,
+		what: `the request body ${change.words}`,
+		node
+	});
+}
+function compareRequestBodies(pair, oldList, newList) {
+	const was = requestBodyOf(pair.before, pair.was.node, oldList);
+	const is = requestBodyOf(pair.after, pair.is.node, newList);
+	if (was && is) compareBodies(pair, was, is, {
+		flow: pair.flow,
+		subject: "the request body"
+	});
+	else if (is) noteUnknown(pair, [], is.unknown, is.at);
+	compareBodyPresence(pair, was, is);
+}
+// build/model/credentials.js
+function credentialKey(spec, schemeName) {
+	const scheme = securitySchemeOf(spec, schemeName);
+	if (!scheme || scheme.type === "mutualTLS") return void 0;
+	return scheme.apiKey ? `${scheme.apiKey.location} ${scheme.apiKey.name}` : "header authorization";
+}
+function fillsParameter(spec, requirement, key) {
+	return [...requirement.keys()].some((name) => credentialKey(spec, name) === key);
+}
+function requiredParameterKeys(spec, operation) {
+	const required = parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
+	return new Set(required.map(({ node }) => parameterKey(node)));
+}
+// build/breaking/parameter.js
+const LOCATIONS = [
+	"path",
+	"query",
+	"header",
+	"cookie"
+];
+function comparePresence({ rule, subject, flow, was, is, parent }, today) {
+	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
+	if (!change) return [];
+	if (is) return [{
+		rule,
+		level: change.level,
+		what: `${subject} ${change.words}`,
+		node: was ? markAt(is, "required") : is.at
+	}];
+	const { level, words } = removal(was ? [was.node] : [], today, change.level);
+	return [{
+		rule,
+		level,
+		what: `${subject} ${change.words}${words}`,
+		node: parent
+	}];
+}
+function compareTogetherness(parameter) {
+	const { rule, subject, is, parent } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
+	return [{
+		rule,
+		level: "error",
+		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${quote(target.memberOf?.name ?? "")} is sent`,
+		node: is?.node ?? parent
+	}];
+}
+function compareFlags({ rule, subject, flow, was, is }) {
+	const level = flow === "sends" ? "warning" : "compatible";
+	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
+		rule,
+		level,
+		what: `${subject} no longer has '${flag}'`,
+		node: markAt(is, flag)
+	}));
+	if (is.deprecated && !was.deprecated) differences.push({
+		rule,
+		level: "compatible",
+		what: `${subject} was deprecated`,
+		node: markAt(is, "deprecated")
+	});
+	return differences;
+}
+function compareSunsets$1({ rule, subject, was, is }) {
+	const [old, now] = [child$1(was.node, "x-sunset"), child$1(is.node, "x-sunset")];
+	const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
+	if (old.value === void 0 || old.value === now.value || isOwnSchema) return [];
+	return [{
+		rule,
+		level: "compatible",
+		what: changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(now)),
+		node: markAt(is, "x-sunset")
+	}];
+}
+function compareSchemas(parameter, schemas) {
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
+	const location = LOCATIONS.find((one) => one === source.location);
+	return schemas.differences(was.schema, is.schema, {
+		flow,
+		writing: parameterWriting([was, is]),
+		place: location && {
+			...place,
+			in: location,
+			name: source.name
+		},
+		namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : void 0,
+		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
+	});
+}
+function compareParameter(parameter, schemas) {
+	const { rule, subject, was, is } = parameter;
+	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
+	if (!was || !is || !was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node)) return presence;
+	const kept = {
+		...parameter,
+		was,
+		is
+	};
+	return [
+		...presence,
+		...compareStyles(rule, subject, kept),
+		...compareFlags(kept),
+		...compareSunsets$1(kept),
+		...compareSchemas(kept, schemas)
+	];
+}
+// build/breaking/renames.js
+const COMMON_WORDS = new Set([
+	"id",
+	"ids",
+	"name",
+	"type",
+	"is",
+	"has",
+	"x",
+	"at",
+	"by",
+	"of",
+	"include",
+	"with",
+	"filter"
+]);
+const OPPOSITES = [
+	["min", "max"],
+	["before", "after"],
+	["start", "end"],
+	["from", "to"],
+	["first", "last"],
+	["since", "until"],
+	["gt", "lt"],
+	["gte", "lte"]
+];
+function wordsOf(name) {
+	return name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").toLowerCase().split(/[^\p{L}\d]+/u).filter(Boolean);
+}
+const spelling = ({ name }) => wordsOf(name).join("");
+function areOpposites(a, b) {
+	const holds = (one, other) => a.includes(one) && b.includes(other) && !b.includes(one);
+	return OPPOSITES.some(([one, other]) => holds(one, other) || holds(other, one));
+}
+function haveLikeNames(was, is) {
+	const [olds, news] = [wordsOf(was.name), wordsOf(is.name)];
+	const digitsOf = ({ name }) => name.replace(/\D/g, "");
+	if (areOpposites(olds, news) || digitsOf(was) && digitsOf(is) && digitsOf(was) !== digitsOf(is)) return false;
+	if (nearMiss(was.name, [is.name])) return true;
+	const telling = (words) => words.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/s$/, ""));
+	const shared = telling(olds).filter((word) => telling(news).includes(word)).length;
+	return shared > 0 && 2 * shared >= Math.max(telling(olds).length, telling(news).length);
+}
+function meaningOf({ name, description = "" }) {
+	return description.replaceAll(name, "").replace(/\s+/g, " ").trim().toLowerCase();
+}
+function haveSameMeaning(was, is) {
+	return meaningOf(was) !== "" && (was.description === is.description || meaningOf(was) === meaningOf(is));
+}
+const SIGNS = [
+	(was, is) => spelling(was) !== "" && spelling(was) === spelling(is),
+	(was, is) => was.kind === is.kind && haveSameMeaning(was, is),
+	(was, is) => was.kind === is.kind && was.content !== void 0 && was.content === is.content,
+	(was, is) => was.kind === is.kind && haveLikeNames(was, is)
+];
+const MAX_PAIRS = 2500;
+function evidentRenames(gone, come, traitsOf) {
+	const renames = new Map();
+	if (gone.length === 0 || come.length === 0 || gone.length * come.length > MAX_PAIRS) return renames;
+	const withTraits = (things) => new Map(things.map((one) => [one, traitsOf(one)]));
+	const [olds, news] = [withTraits(gone), withTraits(come)];
+	for (const sign of SIGNS) {
+		const pairs = [...olds].flatMap(([was, old]) => [...news].filter(([, now]) => sign(old, now)).map(([is]) => ({
+			was,
+			is
+		})));
+		for (const pair of pairs) {
+			if (pairs.some((other) => other !== pair && (other.was === pair.was || other.is === pair.is))) continue;
+			renames.set(pair.was, pair.is);
+			olds.delete(pair.was);
+			news.delete(pair.is);
+		}
+	}
+	return renames;
+}
+// build/breaking/parameters.js
+function listThatLost$1({ was, is }, { at }) {
+	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
+	return is.node.value.parameters === void 0 ? is.node : child$1(is.node, "parameters");
+}
+function comparedParameters({ before, after }, parameters) {
+	if (before.version === "2.0" && after.version === "2.0") return parameters;
+	return new Map([...parameters].filter(([, parameter]) => !isReservedHeader(parameter)));
+}
+function spread(parameters, others) {
+	const keyOf = ({ location, name }) => `${location} ${name}`;
+	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...membersOf(other) ?? []]).map(keyOf));
+	return new Map([...parameters].flatMap(([key, parameter]) => {
+		const members = others.has(key) ? void 0 : membersOf(parameter);
+		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
+		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
+	}));
+}
+function withoutCredentials(pair, olds, news) {
+	const { before, after, was, is, flow } = pair;
+	const requirements = (spec, operation) => requirementsIn(spec, securityListOf(spec, operation, flow === "sends"));
+	const isStillTaken = (key) => requirements(after, is).some((one) => fillsParameter(after, one, key));
+	const wasAlwaysSent = (key) => requirements(before, was).every((one) => fillsParameter(before, one, key));
+	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
+}
+function parametersOnWire(pair, oldList, newList) {
+	const olds = comparedParameters(pair, requestParameters(pair.before, pair.was, oldList));
+	const news = comparedParameters(pair, requestParameters(pair.after, pair.is, newList));
+	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
+}
+function moveOf(was, is) {
+	const isMoved = was.location !== is.location;
+	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${quote(is.name)}`;
+	const node = child$1((is.memberOf ?? is).node, isMoved ? "in" : "name");
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the parameter ${quote(was.name)} ${change}`,
+		node
+	};
+}
+function traitsOf({ name, node, schema }) {
+	const description = strings([node.value.description, ...keyword(schema, "description").map(({ value }) => value)])[0];
+	const values = schema.values && schema.values.size > 1 ? [...schema.values.keys()].sort().join() : void 0;
+	const isFlag = wireTypes(schema).join() === "boolean";
+	return {
+		name,
+		kind: wireTypes(schema).join(),
+		description,
+		content: isFlag ? void 0 : values
+	};
+}
+function renamedAmong(gone, come) {
+	const byLocation = groupBy(gone.filter(({ deprecated }) => !deprecated), ({ location }) => location);
+	return new Map([...byLocation].flatMap(([location, olds]) => {
+		return [...evidentRenames(olds, come.filter((parameter) => parameter.location === location), traitsOf)];
+	}));
+}
+function renameOf(was, is) {
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the ${was.location} parameter ${quote(was.name)} was renamed to ${quote(is.name)}`,
+		node: is.memberOf ? is.node : child$1(is.node, "name")
+	};
+}
+function compareOne(pair, named, was, is) {
+	const subject = `the ${named.location} parameter ${quote(named.name)}`;
+	const parent = was ? listThatLost$1(pair, was) : pair.is.node;
+	const place = { operation: pair.is.label };
+	return compareParameter({
+		rule: "breaking-parameter",
+		subject,
+		flow: pair.flow,
+		was,
+		is,
+		parent,
+		place
+	}, pair.schemas);
+}
+function missingFrom(others, parameters) {
+	return new Set([...parameters].filter(([key, { location }]) => !others.has(key) && location !== "path").map(([, one]) => one));
+}
+function compareParameters(pair, oldList, newList) {
+	const { note } = pair;
+	const [olds, news] = parametersOnWire(pair, oldList, newList);
+	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
+	const [gone, added] = [missingFrom(news, olds), missingFrom(olds, news)];
+	const notePaired = (was, is, difference) => {
+		gone.delete(was);
+		added.delete(is);
+		note(difference);
+	};
+	for (const [key, was] of olds) {
+		const is = news.get(key);
+		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
+		if (is) compareOne(pair, is, was, is).forEach(note);
+		else if (moved) notePaired(was, moved, moveOf(was, moved));
+	}
+	if (!unshared.new) {
+		for (const [was, is] of renamedAmong([...gone], [...added])) notePaired(was, is, renameOf(was, is));
+		for (const was of gone) compareOne(pair, was, was, void 0).forEach(note);
+	}
+	for (const is of added) for (const difference of compareOne(pair, is, void 0, is)) note(unshared.old ? atMostWarning(difference) : difference);
+}
+// build/breaking/responses.js
+const RULE$2 = "breaking-response";
+const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
+function compareHeaders(pair, status, oldResponse, newResponse) {
+	const flow = reverse(pair.flow);
+	const place = {
+		operation: pair.is.label,
+		status
+	};
+	const list = child$1(newResponse, "headers");
+	if (noteUnresolved(pair, child$1(oldResponse, "headers"), list, newResponse)) return;
+	const [olds, news] = [headersOf(pair.before, oldResponse), headersOf(pair.after, newResponse)];
+	const parent = list.value === void 0 ? newResponse : list;
+	for (const key of new Set([...olds.keys(), ...news.keys()])) {
+		const [old, now] = [olds.get(key), news.get(key)];
+		const header = now?.header ?? old?.header;
+		if (unreadable(old).length + unreadable(now).length > 0) {
+			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+		} else if (header && key !== "content-type") {
+			const subject = `the response header ${quote(header.name)}`;
+			compareParameter({
+				rule: RULE$2,
+				subject,
+				flow,
+				was: old?.header,
+				is: now?.header,
+				parent,
+				place
+			}, pair.schemas).forEach(pair.note);
+		}
+	}
+}
+function responseName(status, entry, response) {
+	if (response === entry) return status;
+	return response.parent ? String(response.key) : response.file.path;
+}
+function compareResponse(pair, status, oldEntry, newEntry, flow) {
+	const { before, after } = pair;
+	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
+	if (!holdsObject(was) || !holdsObject(is)) return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
+	if (after.version !== "2.0" && pair.schemas.canSkip(was, is)) return;
+	const subject = `the ${quote(responseName(status, newEntry, is))} response`;
+	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
+		flow,
+		subject,
+		status
+	});
+	compareHeaders(pair, status, was, is);
+}
+function counterpartOf(status, olds, news) {
+	const [, within] = [...news].find(([other]) => statusRange(other) === status && !olds.has(other)) ?? [];
+	return news.get(status) ?? news.get(statusRange(status)) ?? within ?? (isSuccess(status) ? void 0 : news.get("default"));
+}
+const bodyNodeOf = (spec, entry) => spec.get(entry, spec.version === "2.0" ? "schema" : "content");
+function successorOfDefault(pair, olds, news) {
+	const success = [...news.keys()].sort().find(isSuccess);
+	if (!olds.has("default") || [...olds.keys()].some(isSuccess) || success === void 0) return void 0;
+	const oldBody = bodyNodeOf(pair.before, olds.get("default"));
+	const hasOldBody = (status) => pair.schemas.same(oldBody, bodyNodeOf(pair.after, news.get(status)));
+	if (hasOldBody(success)) return success;
+	const newErrors = [...news.keys()].filter((status) => !isSuccess(status) && (status === "default" || !olds.has(status)));
+	return oldBody && newErrors.some(hasOldBody) ? void 0 : success;
+}
+function replacedSuccess(olds, news) {
+	const [was, otherLost] = [...olds.keys()].filter((status) => isSuccess(status) && !counterpartOf(status, olds, news));
+	const [is, otherNew] = [...news.keys()].filter((status) => isSuccess(status) && !olds.has(status));
+	return was !== void 0 && is !== void 0 && (otherLost ?? otherNew) === void 0 ? {
+		was,
+		is
+	} : void 0;
+}
+function levelOfRemoval(status, flow) {
+	if (isSuccess(status)) return "error";
+	return flow === "sends" ? "warning" : "compatible";
+}
+function compareReplaced(pair, old, now, flow) {
+	const [was, is] = [String(old.key), String(now.key)];
+	const level = was === "default" ? "compatible" : "error";
+	pair.note({
+		rule: RULE$2,
+		level,
+		what: `the response ${quote(was)} was replaced by ${quote(is)}`,
+		node: now
+	});
+	if (bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now) || was === "default") compareResponse(pair, is, old, now, flow);
+}
+function compareResponses(pair) {
+	const { before, after, was, is, note } = pair;
+	const flow = reverse(pair.flow);
+	const list = child$1(is.node, "responses");
+	if (noteUnresolved(pair, child$1(was.node, "responses"), list, is.node)) return;
+	const [olds, news] = [new Map(responsesOf(before, was.node)), new Map(responsesOf(after, is.node))];
+	const successor = successorOfDefault(pair, olds, news);
+	const replaced = successor === void 0 ? replacedSuccess(olds, news) : {
+		was: "default",
+		is: successor
+	};
+	for (const [status, old] of olds) {
+		const replacement = status === replaced?.was ? news.get(replaced.is) : void 0;
+		const now = counterpartOf(status, olds, news);
+		const node = list.value === void 0 ? is.node : list;
+		if (replacement) compareReplaced(pair, old, replacement, flow);
+		else if (now) compareResponse(pair, status, old, now, flow);
+		else note({
+			rule: RULE$2,
+			level: levelOfRemoval(status, flow),
+			what: `the response ${quote(status)} was removed`,
+			node
+		});
+	}
+	const lostSuccess = successor !== void 0 || [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
+	for (const [status, node] of news) {
+		if (olds.has(status) || status === replaced?.is) continue;
+		const isUnexpected = flow === "receives" && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
+		note({
+			rule: RULE$2,
+			level: isUnexpected ? "warning" : "compatible",
+			what: `the response ${quote(status)} was added`,
+			node
+		});
+	}
+}
+// build/breaking/security.js
+const RULE$1 = "breaking-security";
+const URL_FIELDS = [
+	"openIdConnectUrl",
+	"authorizationUrl",
+	"tokenUrl",
+	"refreshUrl",
+	"deviceAuthorizationUrl"
+];
+function credentialWords(scheme) {
+	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
+	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
+}
+function writtenCredential(scheme) {
+	const { apiKey, node } = scheme;
+	return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+function mayBeSameHeader(was, is) {
+	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
+	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
+}
+function successorInHeader({ before, after }, name, used) {
+	if (schemeEntries(after).has(name)) return void 0;
+	const old = securitySchemeOf(before, name);
+	return used.find((key) => !schemeEntries(before).has(key) && mayBeSameHeader(old, securitySchemeOf(after, key)));
+}
+function currentName(pair, name, used) {
+	const { before, after, schemas } = pair;
+	const credential = credentialWords(securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialWords(securitySchemeOf(spec, key)) === credential;
+	const isWrittenAlike = (oldKey, newKey) => schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
+	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
+	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
+	const alikeOnlyIn = (spec, other) => [...schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+	const candidates = alikeOnlyIn(after, before);
+	const inUse = candidates.filter((key) => used.includes(key));
+	if (inUse.length !== 1 && schemeEntries(after).has(name)) return name;
+	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
+}
+function withoutParameters(requirements, spec, otherKeys, ownKeys) {
+	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
+	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
+}
+function compareUrls({ note }, subject, was, is) {
+	for (const field of URL_FIELDS) {
+		const [old, now] = [child$1(was, field), child$1(is, field)];
+		if (old.value === void 0 || old.value === now.value) continue;
+		note({
+			rule: RULE$1,
+			level: "warning",
+			what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
+			node: now
+		});
+	}
+}
+function compareFlow(pair, subject, was, is) {
+	compareUrls(pair, subject, was, is);
+	const node = child$1(is, "scopes");
+	const scopes = pair.after.members(node);
+	const lost = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
+	if (lost.length > 0) pair.note({
+		rule: RULE$1,
+		level: "warning",
+		what: `${subject} lost the scope ${series(lost.map(quote), "and")}`,
+		node
+	});
+}
+function compareScheme(pair, oldName, newName) {
+	const { before, after, note } = pair;
+	const entry = schemeEntry(after, newName);
+	if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
+	const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
+	if (!was || !is) return;
+	const subject = `the security scheme ${quote(newName)}`;
+	if (credentialWords(was) !== credentialWords(is)) {
+		const edited = [
+			"type",
+			"in",
+			"name",
+			"scheme"
+		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
+		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
+		return note({
+			rule: RULE$1,
+			level: mayBeSameHeader(was, is) ? "warning" : "error",
+			what,
+			node: edited ?? is.node
+		});
+	}
+	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
+	for (const [kind, old] of was.flows) {
+		const now = is.flows?.get(kind);
+		if (now) compareFlow(pair, subject, old, now);
+		else note({
+			rule: RULE$1,
+			level: "error",
+			what: `${subject} lost the flow ${quote(kind)}`,
+			node: child$1(is.node, "flows")
+		});
+	}
+}
+function requirementWords(requirements) {
+	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
+	return series(requirements.map((requirement) => requirement.size === 0 ? "none" : quote(words(requirement))), "or");
+}
+const letsAnyoneIn = (requirements) => requirements.some((requirement) => requirement.size === 0);
+function locksOut(held, asked) {
+	return held.some((requirement) => !asked.some((other) => meets$1(requirement, other)));
+}
+function levelOfChange(olds, news, flow) {
+	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
+	if (flow === "sends" && stricter) return "error";
+	if (flow === "receives" && looser) return "warning";
+	return stricter || looser ? "compatible" : void 0;
+}
+function compareSecurity(pair) {
+	const { before, after, was, is, flow } = pair;
+	const [oldList, list] = [securityListOf(before, was, flow === "sends"), securityListOf(after, is, flow === "sends")];
+	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	if (pair.schemas.sameSchemes() && pair.schemas.canSkip(oldList, list)) return;
+	const news = requirementsIn(after, list);
+	const used = news.flatMap((requirement) => [...requirement.keys()]);
+	const names = new Map();
+	const renamed = (name) => remember(names, name, () => currentName(pair, name, used));
+	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
+	const written = requirementsIn(before, oldList);
+	const olds = withNewNames(written);
+	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
+	if (!levelOfChange(olds, news, flow)) return;
+	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
+	const held = withNewNames(withoutParameters(written, before, newKeys, oldKeys));
+	const level = levelOfChange(held, withoutParameters(news, after, oldKeys, newKeys), flow);
+	if (!level) return;
+	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
+	const what = `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`;
+	const isNowPublic = flow === "sends" && !letsAnyoneIn(held) && letsAnyoneIn(news);
+	pair.note(isNowPublic ? {
+		rule: NOW_PUBLIC.id,
+		level: "warning",
+		what,
+		node
+	} : {
+		rule: RULE$1,
+		level,
+		what,
+		node
+	});
+}
+// build/breaking/servers.js
+const RULE = "breaking-server";
+function mayBeSame(a, b) {
+	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
+}
+function urlsMissingFrom(other, { urls }) {
+	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
+}
+const urlWords = (urls) => series(urls.map((url) => quote(url || "/")), "and", 4);
+function editedSwaggerField({ before, after }) {
+	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
+	return ["basePath", "schemes"].map((key) => child$1(after.root, key)).find((node) => canonicalOf(node) !== canonicalOf(child$1(before.root, node.key)));
+}
+function serversWithPrefix(pair) {
+	const [was, is] = [serversOf(pair.before, pair.was), serversOf(pair.after, pair.is)];
+	const [oldPath, newPath] = [wirePath(pair.was.route), wirePath(pair.is.route)];
+	if (oldPath === newPath || pair.hasNewUrl) return [was, is];
+	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
+	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
+	const hasVariable = (oldPrefix + newPrefix).includes("{");
+	const extended = (servers, prefix) => ({
+		...servers,
+		urls: (hasVariable ? servers.templates.map(pathPattern) : servers.urls).map((url) => url + prefix)
+	});
+	return [extended(was, oldPrefix), extended(is, newPrefix)];
+}
+function movedPathWords({ was, is }, lost, gained) {
+	const [[old], [now]] = [lost, gained];
+	if (old === void 0 || now === void 0 || wirePath(was.route) !== wirePath(is.route)) return "";
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
+	return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
+}
+function compareServers(pair) {
+	const [was, is] = serversWithPrefix(pair);
+	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
+	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return;
+	const node = editedSwaggerField(pair) ?? is.at;
+	if (lost.length === 0) return pair.note({
+		rule: RULE,
+		level: "compatible",
+		what: `the server ${urlWords(gained)} was added`,
+		node
+	});
+	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
+	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	const level = isCertain ? "error" : "warning";
+	pair.note({
+		rule: RULE,
+		level,
+		what: what + movedPathWords(pair, lost, gained),
+		key: what,
+		node
+	});
+}
+// build/breaking/operations.js
+function compareMetadata({ was, is, note, schemas, hasNewUrl }) {
+	const markAt = (key) => is.node.value[key] === void 0 ? is.node : child$1(is.node, key);
+	const noteEdit = (rule, level, key) => {
+		note({
+			rule,
+			level,
+			what: changeWords(key, is.label, valueOrNothing(child$1(was.node, key)), valueOrNothing(child$1(is.node, key))),
+			node: markAt(key)
+		});
+	};
+	const [old, now] = [was.node.value, is.node.value];
+	const isIdHarmless = old.operationId === void 0 || hasNewUrl === true;
+	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", isIdHarmless ? "compatible" : "warning", "operationId");
+	if (now.deprecated === true && old.deprecated !== true) note({
+		rule: "breaking-lifecycle",
+		level: "compatible",
+		what: `${is.label} was deprecated`,
+		node: markAt("deprecated")
+	});
+	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
+	const sunset = sunsetOf([is.node]);
+	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
+	else if (old["x-sunset"] !== void 0 && old["x-sunset"] !== now["x-sunset"]) noteEdit("breaking-lifecycle", "compatible", "x-sunset");
+}
+function compareRequests(pair) {
+	const { before, after, was, is } = pair;
+	const [oldList, newList] = [parametersOf(before, was), parametersOf(after, is)];
+	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
+	compareParameters(pair, oldList, newList);
+	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
+}
+function isWrittenAlike({ was, is, after, schemas }) {
+	return after.version !== "2.0" && was.route.name === is.route.name && schemas.canSkip(was.node, is.node) && schemas.canSkip(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
+}
+function compareOperation(pair) {
+	compareSecurity(pair);
+	if (pair.flow === "sends") compareServers(pair);
+	if (isWrittenAlike(pair)) return;
+	compareMetadata(pair);
+	compareRequests(pair);
+	compareResponses(pair);
+}
+// build/breaking/prefixes.js
+const MAX_CANDIDATES = 8;
+const VERSION = /^(\/v\d[^/]*|\/api|\/\d[\d.-]*)*$/i;
+const segmentsOf = ({ route }) => route.name.split(/(?=\/)/);
+const addressOf = (method, path) => `${method} ${pathPattern(path) || "/"}`;
+function prefixesOf(was, is) {
+	const [olds, news] = [segmentsOf(was), segmentsOf(is)];
+	while (olds.length > 0 && pathPattern(olds.at(-1) ?? "") === pathPattern(news.at(-1) ?? "")) {
+		olds.pop();
+		news.pop();
+	}
+	return {
+		before: olds.join(""),
+		after: news.join("")
+	};
+}
+function cluesOf(operation) {
+	const { method, node } = operation;
+	const segments = segmentsOf(operation).map(pathPattern);
+	const names = [node.value.operationId, node.value.summary].filter((name) => typeof name === "string");
+	const endings = segments.map((_, start) => segments.slice(start).join("")).filter((ending) => /\w/.test(ending));
+	return {
+		names: names.map((name) => `${method} ${name}`),
+		endings: endings.map((ending) => `${method} ${ending}`)
+	};
+}
+const isEvidentFromPaths = ({ before, after }) => before === "" || after === "" || VERSION.test(before) && VERSION.test(after);
+function likelyPrefixes(gone, come) {
+	const byClue = new Map();
+	for (const is of come) for (const clue of Object.values(cluesOf(is)).flat()) append(byClue, clue, is);
+	const votes = gone.flatMap((was) => {
+		const { names, endings } = cluesOf(was);
+		const ledToBy = (clues) => clues.map((clue) => byClue.get(clue) ?? []).filter((candidates) => candidates.length <= MAX_CANDIDATES).flatMap((candidates) => candidates.map((is) => prefixesOf(was, is)));
+		const all = [...ledToBy(names), ...ledToBy(endings).filter(isEvidentFromPaths)];
+		return [...new Map(all.map((prefixes) => [keyOf(prefixes), prefixes])).values()];
+	});
+	return [...groupBy(votes, keyOf).values()].sort((a, b) => b.length - a.length).flatMap(([first]) => first ?? []);
+}
+const keyOf = ({ before, after }) => pathPattern(`${before} ${after}`);
+function pathAfter({ route }, { before, after }) {
+	const [path, prefix] = [pathPattern(route.name), pathPattern(before)];
+	return path === prefix || path.startsWith(`${prefix}/`) ? after + path.slice(prefix.length) : void 0;
+}
+function prefixChanges(gone, come) {
+	const left = new Set(gone);
+	const free = new Map(come.map((is) => [addressOf(is.method, is.route.name), is]));
+	const changes = [];
+	for (const prefixes of likelyPrefixes(gone, come)) {
+		const operations = new Map();
+		for (const was of left) {
+			const path = pathAfter(was, prefixes);
+			const is = path === void 0 ? void 0 : free.get(addressOf(was.method, path));
+			if (is) operations.set(was, is);
+		}
+		if (new Set([...operations.keys()].map(({ route }) => route)).size < 2) continue;
+		for (const [was, is] of operations) {
+			left.delete(was);
+			free.delete(addressOf(is.method, is.route.name));
+		}
+		changes.push({
+			...prefixes,
+			operations
+		});
+	}
+	return changes;
+}
+// build/schema/dynamic-merge.js
+function inDynamicScope(schema) {
+	const spec = schema.form ? schema.spec : enterScope(schema.spec, schema.parts);
+	if (spec === schema.spec) return schema;
+	const merged = mergeSchemas(spec, schema.roots, schema.at, schema.chosen);
+	const limited = schema.whole ? limitedTo(merged, schema.types) : merged;
+	return inDynamicScope(schema.pinned ? {
+		...limited,
+		id: `${limited.id} ${schema.id}`,
+		pinned: schema.pinned
+	} : limited);
+}
 // build/schema/overlap.js
 function forbids(schema, name) {
 	return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));
@@ -7985,6 +8652,23 @@ function areDisjoint(a, b) {
 	const common = commonTypes(a.types, b.types);
 	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
 	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
+}
+function describes(schema, name) {
+	const properties = propertiesIn(schema);
+	const others = fallbackFor(schema, name);
+	return properties.has(name) || (others.length > 0 ? !isClosed(others) : properties.size === 0);
+}
+function differInProperty(source, other) {
+	return [...propertiesIn(other)].some(([name, { schemas, required }]) => {
+		const own = propertiesIn(source).get(name);
+		if (!own || !(required ?? own.required)) return false;
+		return areDisjoint(mergeSchemas(source.spec, own.schemas, source.at), mergeSchemas(other.spec, schemas, other.at));
+	});
+}
+function mayOrdinarilyFit(source, other) {
+	if (areDisjoint(source, other)) return false;
+	if (commonTypes(meantTypes(source), other.types).some((type) => type !== "object")) return true;
+	return ![...propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
 }
 // build/breaking/conditions.js
 function mayBreak(comparer, pair, name, flow) {
@@ -8115,6 +8799,28 @@ function successorOf({ was, is }, old) {
 	const index = was.parts.findIndex(({ value }) => value === part.value);
 	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
 }
+function flattenedHolder({ was, is }, { list, branches }) {
+	const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
+	if (!twin || own(twin.value, "properties") === void 0 || !hasPart(is, twin.value)) return void 0;
+	const objects = branches.filter((branch) => meantTypes(mergeSchemas(was.spec, [branch], branch)).join() === "object");
+	const isStillChoice = (own(twin.value, "oneOf") ?? own(twin.value, "anyOf")) !== void 0;
+	return objects.length > 1 && !isStillChoice ? twin : void 0;
+}
+function flatteningAround(pair, old) {
+	const union = old && chosenAround(pair.was, old);
+	const holder = union && flattenedHolder(pair, union);
+	return holder && {
+		list: union.list,
+		holder
+	};
+}
+function chosenAround(schema, node) {
+	const part = partAround(schema, node.parent);
+	return schema.chosen.find((union) => {
+		const branch = branchTaken(schema, union);
+		return branch !== void 0 && hasPart(conjunction(schema.spec, [branch]), part?.value);
+	});
+}
 // build/breaking/discriminators.js
 function selectorOf(schema) {
 	const { parts, unions, chosen, spec } = schema;
@@ -8214,6 +8920,17 @@ function recordOneSided(pair, { holder }, verb, selections) {
 		isGrowth: true
 	});
 }
+function onlyRestatesTags({ schema, holder, selections }, without) {
+	const { spec } = schema;
+	const property = String(discriminatorProperty(spec, holder));
+	const isTagged = (alternative) => tagsIn(alternative).get(property)?.required === true;
+	const selectsItsBranch = (alternative) => [...tagsIn(alternative).get(property)?.values.values() ?? []].every(({ value }) => {
+		const selection = selections.get(value) ?? selections.get(String(value));
+		return selection === void 0 || alternative.parts.some((part) => part.value === selection.schema.value);
+	});
+	const alternatives = alternativesButNull(schema);
+	return schema.unions.length > 0 && [...alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
+}
 function compareDiscriminators(comparer, pair, reported) {
 	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
 	if (!was && !is) return;
@@ -8221,8 +8938,9 @@ function compareDiscriminators(comparer, pair, reported) {
 	const isInBoth = was !== void 0 && is !== void 0;
 	if (!isInBoth && keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
 	const nodeOf = (selector) => selector && child$1(selector.holder, "discriminator");
+	const sole = was && is ? void 0 : was ?? is;
 	recordEdit(pair, {
-		effect: effectOf(!!is, !!was),
+		effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? "none" : effectOf(!!is, !!was),
 		sure: isInBoth,
 		words: (subject) => changeWords("discriminator", subject, propertyNameOf(was), propertyNameOf(is)),
 		node: nodeOf(is),
@@ -8456,12 +9174,16 @@ function compareTypes(was, is) {
 		keyword: "type"
 	};
 }
+function isOnlyValueOf(schema, value) {
+	const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
+	return values?.length === 1 && values.every((node) => canonicalOf(node) === canonicalOf(value));
+}
 function compareDefaults(was, is) {
 	const [[old], [now]] = [keyword(was, "default"), keyword(is, "default")];
 	if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
 	const words = (subject) => changeWords("default", subject, valueOrNothing(old), valueOrNothing(now));
 	return [{
-		effect: old ? "narrows" : "none",
+		effect: old && !isOnlyValueOf(is, old) ? "narrows" : "none",
 		sure: false,
 		words,
 		node: now,
@@ -8478,6 +9200,18 @@ function compareDeprecation(was, is) {
 		node
 	}] : [];
 }
+function compareSunsets(was, is) {
+	const [[old], [node]] = [keyword(was, "x-sunset"), keyword(is, "x-sunset")];
+	if (!old || old.value === node?.value) return [];
+	const words = (subject) => changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(node));
+	return [{
+		effect: "none",
+		sure: true,
+		words,
+		node,
+		old
+	}];
+}
 function compareKeywords(was, is) {
 	const type = compareTypes(was, is);
 	const common = commonTypes(was.types, is.types);
@@ -8488,7 +9222,9 @@ function compareKeywords(was, is) {
 		...compareLimits(was, is, common),
 		...compareExtensibleEnums(was, is),
 		...compareDefaults(was, is),
-		...compareDeprecation(was, is)
+		...compareContents(was, is),
+		...compareDeprecation(was, is),
+		...compareSunsets(was, is)
 	];
 }
 // build/breaking/property.js
@@ -8529,12 +9265,13 @@ function listThatLostIt({ pair, was }, key) {
 function goalFor({ pair, name }) {
 	return pair.flow === "sends" ? { has: name } : { lacks: name };
 }
-function note({ pair, name, was, is }, level, words, node, goal) {
+function note({ pair, name, was, is }, level, words, node, goal, isGrowth = false) {
 	record(pair, level, {
 		words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
 		node,
 		old: is.definition ? was.property?.required : was.definition,
-		goal
+		goal,
+		isGrowth
 	});
 }
 function compareRepaired(property, inner) {
@@ -8574,7 +9311,7 @@ function compareAdded(property, change) {
 	const wasClosed = isClosed(was.schemas);
 	if (was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
 	const node = is.definition ?? is.property?.required;
-	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name });
+	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name }, true);
 	else note(property, change.level, change.words, node, { lacks: property.name });
 }
 function compareRevealed(property, change) {
@@ -8669,6 +9406,17 @@ function recordRefusals(pair, refusals) {
 		});
 	}
 }
+const nameSchemasOf = perObject((schema) => {
+	const written = keyword(schema, "propertyNames");
+	return [...written, {
+		...written[0] ?? schema.at,
+		value: { type: "string" }
+	}];
+});
+function comparePropertyNames(comparer, pair) {
+	if ([pair.was, pair.is].every((schema) => keyword(schema, "propertyNames").length === 0)) return;
+	include(pair, comparer.pairOfNodes(pair, { to: "name" }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
+}
 function compareObjects(comparer, pair) {
 	const { was, is } = pair;
 	const refusals = newRefusals(pair);
@@ -8677,8 +9425,7 @@ function compareObjects(comparer, pair) {
 	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
 	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
-	const names = (schema) => keyword(schema, "propertyNames").filter(({ value }) => canonical(value) !== "{\"type\":\"string\"}");
-	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
+	comparePropertyNames(comparer, pair);
 }
 function compareArrays(comparer, pair) {
 	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
@@ -8687,9 +9434,48 @@ function compareArrays(comparer, pair) {
 		index
 	}, was.schemasAt(index), is.schemasAt(index)));
 }
+function compareContentSchemas(comparer, pair) {
+	const [olds, news] = [keyword(pair.was, "contentSchema"), keyword(pair.is, "contentSchema")];
+	if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+}
+// build/model/xml.js
+function xmlField(schema, field) {
+	return keyword(schema, "xml").map((xml) => child$1(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
+}
+function textAt$1(schema, field) {
+	const node = xmlField(schema, field);
+	return holdsString(node) ? node.value : void 0;
+}
+function nodeTypeOf(schema) {
+	const isSet = (flag) => xmlField(schema, flag)?.value === true;
+	if (meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
+	return isSet("attribute") ? "attribute" : "element";
+}
+function componentNameOf({ spec, parts }) {
+	const components = spec.get(spec.section("schemas"))?.value;
+	const component = parts.find(({ parent }) => parent !== void 0 && parent.value === components);
+	return component && String(component.key);
+}
+function xmlNodeOf(schema, defaultName) {
+	return {
+		nodeType: textAt$1(schema, "nodeType") ?? nodeTypeOf(schema),
+		name: textAt$1(schema, "name") ?? defaultName ?? componentNameOf(schema),
+		namespace: textAt$1(schema, "namespace"),
+		prefix: textAt$1(schema, "prefix")
+	};
+}
 // build/breaking/text.js
-function writingAfter({ writing }, step, source) {
+function xmlNameAfter(outer, { defaultName }, step) {
+	if (step.to !== "item") return step.to === "property" ? step.name : void 0;
+	const list = xmlNodeOf(outer, defaultName);
+	return list.nodeType === "element" ? list.name : defaultName;
+}
+function writingAfter({ writing, was }, step, source) {
 	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.xml) return {
+		isText: false,
+		xml: { defaultName: xmlNameAfter(was, writing.xml, step) }
+	};
 	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
 	return writing.isText ? TEXT_PART : STRUCTURED;
 }
@@ -8745,6 +9531,78 @@ function editsAsText(pair) {
 			goal: void 0
 		} : edit;
 	});
+}
+// build/breaking/union-edits.js
+function listOf(schema) {
+	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
+}
+function editedBranch(alternative, matched) {
+	const isEdited = (union) => !matched.some((other) => branchTaken(other, union)?.value === branchTaken(alternative, union)?.value);
+	const union = alternative.chosen.find(isEdited) ?? alternative.chosen.at(-1);
+	const node = union && branchTaken(alternative, union);
+	return node && {
+		list: union.list,
+		node
+	};
+}
+function branchName$1({ spec }, { node }) {
+	const [member, other] = spec.items(node, "allOf");
+	const ref = own(node.value, "$ref") ?? (other ? void 0 : own(member?.value, "$ref"));
+	if (own(node.value, "title") !== void 0 && !isRef(node.value)) return own(node.value, "title");
+	return typeof ref === "string" ? ref.slice(ref.lastIndexOf("/") + 1) : void 0;
+}
+function distinctionOf(schema, others) {
+	for (const [name, { values }] of tagsIn(schema)) {
+		const isShared = (other) => [...values.keys()].some((key) => tagsIn(other).get(name)?.values.has(key));
+		if (values.size > 0 && !others.some(isShared)) return `whose ${quote(name)} is ${series([...values.values()].map(showValue), "or", 3)}`;
+	}
+	const [key] = [...propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => propertiesIn(other).get(name)?.required));
+	return key && others.some(({ types }) => types.includes("object")) ? `that requires ${quote(key[0])}` : void 0;
+}
+function alternativeName(schema, matched) {
+	const { pinned, typed, types } = schema;
+	if (pinned) return `whose ${quote(pinned.name)} is ${show(dig(pinned.schema.value, "enum", "0"))}`;
+	const branch = editedBranch(schema, matched);
+	const name = branch && branchName$1(schema, branch);
+	if (typeof name === "string") return quote(name);
+	return (branch && types.includes("object") ? distinctionOf(schema, matched) : void 0) ?? (typed ? `of type ${types.join()}` : "without a type");
+}
+function unmatchedWords(unmatched, matched) {
+	const isWhole = ({ alternative, values }) => !values && !isNullOnly(alternative);
+	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative, matched)))];
+	const values = unmatched.flatMap(({ alternative, values }) => isNullOnly(alternative) ? {
+		...alternative.at,
+		value: null
+	} : values ?? []);
+	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
+}
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(meantTypes))];
+function keepsToTypes(unmatched, olds) {
+	const types = typesOfAll(olds);
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => hasType(types, value)) : meantTypes(alternative).every((type) => commonTypes([type], types).includes(type)));
+}
+function listThatLost({ is }, oldList, news) {
+	const pointer = (list) => list && toPointer(pathOf(list));
+	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
+	const old = pointer(oldList);
+	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
+}
+function unmatchedNote(pair, verb, unmatched, { olds, news }) {
+	const [{ alternative, values }] = unmatched;
+	const wholes = new Set(unmatched.filter((one) => !one.values).map((one) => one.alternative));
+	const matched = (verb === "lost" ? olds : news).filter((one) => !wholes.has(one));
+	const edited = editedBranch(alternative, matched);
+	const list = verb === "lost" ? listThatLost(pair, edited?.list, news) : edited?.list;
+	const branch = verb === "gained" ? edited?.node : void 0;
+	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
+	const isOnlyNull = unmatched.every((one) => isNullOnly(one.alternative));
+	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched, matched)}`;
+	return {
+		words: (subject) => `${subject} ${change}`,
+		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
+		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
+		goal: { from: unmatched.map((one) => one.alternative) }
+	};
 }
 // build/breaking/branch-pairing.js
 const WEIGHTS = {
@@ -8830,52 +9688,6 @@ function splitByTag(olds, news) {
 	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
 	return splitOlds && splitNews && [splitOlds, splitNews];
 }
-// build/breaking/union-edits.js
-function listOf(schema) {
-	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
-}
-function alternativeName(schema) {
-	const { pinned, chosen, typed, types } = schema;
-	if (pinned) return `whose ${quote(pinned.name)} is ${show(dig(pinned.schema.value, "enum", "0"))}`;
-	const ref = own(branchOf(schema)?.value, "$ref");
-	const name = typeof ref === "string" && chosen.length > 0 ? ref.slice(ref.lastIndexOf("/") + 1) : keyword(schema, "title")[0]?.value;
-	if (typeof name === "string") return quote(name);
-	return typed ? `of type ${types.join()}` : "without a type";
-}
-function unmatchedWords(unmatched) {
-	const isWhole = ({ alternative, values }) => !values && !isNullOnly(alternative);
-	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative)))];
-	const values = unmatched.flatMap(({ alternative, values }) => isNullOnly(alternative) ? {
-		...alternative.at,
-		value: null
-	} : values ?? []);
-	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
-}
-const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(meantTypes))];
-function keepsToTypes(unmatched, olds) {
-	const types = typesOfAll(olds);
-	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => hasType(types, value)) : meantTypes(alternative).every((type) => commonTypes([type], types).includes(type)));
-}
-function listThatLost({ is }, { chosen }, news) {
-	const pointer = (list) => list && toPointer(pathOf(list));
-	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
-	const old = pointer(chosen.at(-1)?.list);
-	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
-}
-function unmatchedNote(pair, verb, unmatched, news) {
-	const [{ alternative, values }] = unmatched;
-	const list = verb === "lost" ? listThatLost(pair, alternative, news) : alternative.chosen.at(-1)?.list;
-	const branch = verb === "gained" && list ? branchOf(alternative) : void 0;
-	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
-	const isOnlyNull = unmatched.every((one) => isNullOnly(one.alternative));
-	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched)}`;
-	return {
-		words: (subject) => `${subject} ${change}`,
-		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
-		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
-		goal: { from: unmatched.map((one) => one.alternative) }
-	};
-}
 // build/breaking/union-values.js
 const isUnconditional = (schema) => ["not", "if"].every((name) => keyword(schema, name).length === 0);
 function allows(other, node, schema, writing) {
@@ -8904,12 +9716,11 @@ const MAX_COVER_TRIES = 16;
 function plainOneOfs({ chosen }) {
 	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
 }
-function mayOverlap(schema, other) {
-	const isOtherBranch = (union) => {
+function oneOfBetween(schema, other) {
+	return plainOneOfs(schema).find((union) => {
 		const taken = branchTaken(other, union);
 		return taken !== void 0 && taken.value !== branchTaken(schema, union)?.value;
-	};
-	return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
+	});
 }
 var UnionComparison = class {
 	constructor(comparer, pair, olds, news, hasUnknownTarget) {
@@ -8918,6 +9729,7 @@ var UnionComparison = class {
 		this.olds = olds;
 		this.news = news;
 		this.hasUnknownTarget = hasUnknownTarget;
+		this.valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		[this.sources, this.targets] = sourceAndTarget({
 			was: olds,
 			is: news,
@@ -8977,6 +9789,7 @@ var UnionComparison = class {
 	}
 	compareTarget(target) {
 		if (this.partners.has(target)) return {};
+		if (this.pair.flow === "receives" && this.flattenedHolderOf(target)) return {};
 		const values = this.uncovered(target, this.sources);
 		if (values?.length === 0) return {};
 		const inner = this.sameComponent(target);
@@ -9028,7 +9841,10 @@ var UnionComparison = class {
 		const { pair, olds, news } = this;
 		const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
 		if (firstLost) recordEdit(pair, {
-			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], news),
+			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], {
+				olds,
+				news
+			}),
 			effect: "narrows",
 			sure: true
 		});
@@ -9036,7 +9852,10 @@ var UnionComparison = class {
 		const isLeft = (old) => !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
 		const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
 		recordEdit(pair, {
-			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], news),
+			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], {
+				olds,
+				news
+			}),
 			effect: "widens",
 			sure: true,
 			isGrowth
@@ -9052,17 +9871,35 @@ var UnionComparison = class {
 		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
 		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
 	}
+	flattenedHolderOf(was) {
+		const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
+		return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({
+			was,
+			is
+		}, union))).find(Boolean);
+	}
+	sourcesOf(target) {
+		const partner = this.partners.get(target);
+		const moved = this.valuesMoved() ? this.sources.filter((source) => mayOrdinarilyFit(source, target)) : [];
+		return partner ? [partner, ...moved] : moved;
+	}
+	mayOverlap(target, other) {
+		if (areDisjoint(target, other) || !oneOfBetween(target, other)) return false;
+		const spills = (from, into) => this.sourcesOf(from).some((source) => mayOrdinarilyFit(source, into));
+		return spills(target, other) || spills(other, target);
+	}
 	recordOverlap(hasOnlyLost) {
-		const valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		const { pair, targets } = this;
 		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
-		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)));
 		if (!overlapping) return;
 		const sends = pair.flow === "sends";
 		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
+		const flattened = sends ? void 0 : this.flattenedHolderOf(overlapping);
 		record(pair, "warning", {
 			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
-			node: list ?? pair.is.unions[0]?.list,
+			node: list ?? flattened ?? pair.is.unions[0]?.list,
+			isConsequence: flattened !== void 0,
 			owner: list?.parent,
 			goal: { keywords: ["ambiguous"] },
 			isUndecided: sends,
@@ -9113,21 +9950,68 @@ function compareUnions(comparer, pair) {
 	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
 	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }
+// build/breaking/xml.js
+const FIELDS = {
+	nodeType: [
+		"nodeType",
+		"attribute",
+		"wrapped"
+	],
+	name: ["name"],
+	namespace: ["namespace"],
+	prefix: ["prefix"]
+};
+function firstDifference(old, now, hasOwnName) {
+	if (old.nodeType !== now.nodeType) return "nodeType";
+	if (now.nodeType !== "element" && now.nodeType !== "attribute") return void 0;
+	if (hasOwnName && old.name !== void 0 && now.name !== void 0 && old.name !== now.name) return "name";
+	if (old.namespace !== now.namespace) return "namespace";
+	return now.namespace === void 0 && old.prefix !== now.prefix ? "prefix" : void 0;
+}
+const shown = (value) => value === void 0 ? "none" : quote(value);
+function compareXml({ was, is, writing: { xml } }) {
+	if (!xml || keyword(was, "xml").length + keyword(is, "xml").length === 0) return [];
+	const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
+	const field = firstDifference(old, now, (xmlField(was, "name") ?? xmlField(is, "name")) !== void 0);
+	if (!field) return [];
+	const [oldNode, node] = [was, is].map((schema) => FIELDS[field].map((name) => xmlField(schema, name)).find(Boolean));
+	const aspect = field === "nodeType" ? "node type" : field;
+	const words = (subject) => `the XML ${aspect} of ${subject} changed from ${shown(old[field])} to ${shown(now[field])}`;
+	return [{
+		effect: "swaps",
+		sure: true,
+		words,
+		node,
+		old: oldNode
+	}];
+}
 // build/breaking/compare-pair.js
+function kindsOf(schema, isText) {
+	if (schema.values) return valueWords(schema.values.values()) || "nothing";
+	const alternatives = schema.typed ? [schema] : alternativesOf(schema);
+	if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return void 0;
+	const types = typesOfAll(alternatives);
+	return ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : series(types, "or") || "nothing";
+}
+function isAnyValue(schema, other) {
+	if (isBlank(schema)) return true;
+	return !schema.typed && schema.unions.length === 0 && meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
+}
+const limitsNothing = (key) => /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
 function compareWithBlank({ was, is, writing }) {
-	const [blank, limited] = is.typed ? [was, is] : [is, was];
-	const hasAllTypes = limited.types.length >= ALL_TYPES.length - Number(writing.isText);
-	if (!isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
-	const kind = (limited.values ? valueWords(limited.values.values()) : series(limited.types, "or")) || "nothing";
-	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+	const narrows = isAnyValue(was, is);
+	const limited = narrows ? is : was;
+	const kinds = narrows || isAnyValue(is, was) ? kindsOf(limited, writing.isText) : void 0;
+	if (kinds === void 0) return void 0;
+	const change = narrows ? `any value to ${kinds}` : `${kinds} to any value`;
 	return {
-		effect: is.typed ? "narrows" : "widens",
+		effect: narrows ? "narrows" : "widens",
 		sure: true,
 		words: (subject) => `${subject} changed from ${change}`,
-		node: keyword(is, "type")[0]?.parent,
+		node: keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
 		old: keyword(was, "type")[0],
 		keyword: limited.values ? void 0 : "type",
-		goal: { keywords: KIND_KEYWORDS }
+		goal: limited.typed ? { keywords: KIND_KEYWORDS } : {}
 	};
 }
 function besideOldUnknown({ was, is, flow, edits }) {
@@ -9151,8 +10035,10 @@ function compareReadable(comparer, pair) {
 	compareDiscriminators(comparer, pair, []);
 	for (const one of compareKeywords(was, is)) recordEdit(pair, one);
 	const common = commonTypes(was.types, is.types);
+	if (common.length > 0) for (const one of compareXml(pair)) recordEdit(pair, one);
 	if (common.includes("object")) compareObjects(comparer, pair);
 	if (common.includes("array")) compareArrays(comparer, pair);
+	if (common.includes("string")) compareContentSchemas(comparer, pair);
 	if (common.length > 0) compareConditions(comparer, pair);
 }
 function comparePair(comparer, pair) {
@@ -9204,9 +10090,11 @@ function ruleFor({ flow }, { isGrowth }) {
 }
 function locate(pair, edit) {
 	const { level, words, old, needsWitness } = edit;
-	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
+	const flattening = pair.anchor || level === "compatible" ? void 0 : flatteningAround(pair, old);
+	const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
 	const node = anchor ?? edit.node ?? successorOf(pair, old);
-	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
+	const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
+	const what = ((flattening && `${schemaName(flattening.holder)} is one object in place of a '${flattening.list.key}', so `) ?? "") + words(schemaName(owner));
 	const isUndecided = edit.isUndecided === true && level === "warning";
 	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
 	return {
@@ -9291,6 +10179,7 @@ var Sameness = class {
 	fieldsAlike(a, b, owner) {
 		const isReread = this.mixesVersions && this.before.versionOf(a) !== this.after.versionOf(b);
 		if ((this.spansVersions || isReread) && !isReadAlikeByAll(this.before, a)) return false;
+		if (a.$dynamicRef !== void 0) return false;
 		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
 		if (target) return this.depend(owner, target, {
 			...this.after.root,
@@ -9333,8 +10222,13 @@ var Sameness = class {
 	refsAlike(a, b, owner) {
 		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
 		if (!was || !is) return was === is && this.alike(a.$ref, b.$ref, owner);
+		if (Object.keys(a).length > 1 && !this.countSiblingsAlike(was.holder, is.holder)) return false;
 		if (was.resolution.kind === "remote" && is.resolution.kind === "remote") return was.ref === is.ref;
 		return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
+	}
+	countSiblingsAlike(was, is) {
+		if (!holdsObject(was) || !holdsObject(is)) return true;
+		return countsRefSiblings(this.before, was) === countsRefSiblings(this.after, is);
 	}
 	subtypesAlike(a, b, owner) {
 		const selections = (spec, value) => new Map([...selectionsOf(spec, {
@@ -10099,10 +10993,11 @@ const MAX_LOOKAHEAD = 60;
 const locatedEdits = perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
 const writingKey = perObject((writing) => JSON.stringify(writing));
 var SchemaComparer = class {
-	constructor(before, after, today) {
+	constructor(before, after, today, takesShortcuts = true) {
 		this.before = before;
 		this.after = after;
 		this.today = today;
+		this.takesShortcuts = takesShortcuts;
 		this.pairs = new Map();
 		this.harmless = new Set();
 		this.witnesses = new WitnessSearch();
@@ -10113,6 +11008,9 @@ var SchemaComparer = class {
 	}
 	same(was, is) {
 		return this.sameness.same(was, is);
+	}
+	canSkip(was, is) {
+		return this.takesShortcuts && this.same(was, is);
 	}
 	differences(was, is, payload) {
 		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
@@ -10137,7 +11035,7 @@ var SchemaComparer = class {
 	}
 	pairOfNodes(outer, step, was, is, flow) {
 		if (this.areAlike(was, is)) return void 0;
-		const [old, now] = [mergeSchemas(this.before, was, outer.was.at), mergeSchemas(this.after, is, outer.is.at)];
+		const [old, now] = [mergeSchemas(outer.was.spec, was, outer.was.at), mergeSchemas(outer.is.spec, is, outer.is.at)];
 		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
 	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
@@ -10175,7 +11073,8 @@ var SchemaComparer = class {
 		this.lookahead--;
 		return pairs.some(({ edits }) => edits.some(({ level }) => level === "error"));
 	}
-	pairFor(use, old, now, origin) {
+	pairFor(use, oldWritten, newWritten, origin) {
+		const [old, now] = [inDynamicScope(oldWritten), inDynamicScope(newWritten)];
 		const { flow, hides, writing } = use;
 		const [source, target] = sourceAndTarget({
 			was: old,
@@ -10204,7 +11103,7 @@ var SchemaComparer = class {
 		}));
 	}
 	areAlike(was, is) {
-		return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
+		return was.length === is.length && was.every((node, index) => this.canSkip(node, is[index]));
 	}
 	*below(start, skip) {
 		const reached = new Set([start]);
@@ -10221,23 +11120,50 @@ var SchemaComparer = class {
 };
 // build/breaking/compare.js
 const REMOVED = "breaking-operation-removed";
+function isPromised(operation, today) {
+	return !isUnstable(operation) && removal(operation ? [operation] : [], today, "error").level === "error";
+}
+const GATEWAY_METHODS = [
+	"GET",
+	"PUT",
+	"POST",
+	"DELETE",
+	"OPTIONS",
+	"HEAD",
+	"PATCH"
+];
+function successorsOf(was, olds, news) {
+	const answering = (method) => news.find((is) => is.method === method) ?? news.find((is) => is.method === "ANY");
+	const found = (was.method === "ANY" ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method)) : [was.method]).map(answering);
+	return {
+		successors: [...new Set(found)].filter((is) => is !== void 0),
+		isGone: found.includes(void 0)
+	};
+}
+function prefixWords({ before, after, operations }) {
+	const paths = count(new Set([...operations.keys()].map(({ route }) => route)).size, "path");
+	if (after === "") return `the prefix ${quote(before)} was dropped from ${paths}`;
+	if (before === "") return `the prefix ${quote(after)} was added to ${paths}`;
+	return `the prefix of ${paths} changed from ${quote(before)} to ${quote(after)}`;
+}
 var ContractComparison = class {
-	constructor(before, after, today) {
+	constructor(before, after, today, takesShortcuts) {
 		this.before = before;
 		this.after = after;
 		this.today = today;
 		this.log = new ChangeLog();
 		this.entered = new Set();
 		this.moved = new Map();
-		this.schemas = new SchemaComparer(before, after, today);
+		this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
 	}
 	run() {
 		this.compareSection("paths", allPathsOf, "sends");
-		this.compareSection("webhooks", webhooksOf, "receives");
+		this.compareSection("webhooks", servedWebhooksOf, "receives");
 		return this.log.changes;
 	}
 	note(difference, operation, exempt = false) {
-		this.log.add(exempt && difference.level !== "unknown" ? {
+		const isPassed = exempt && difference.level !== "unknown" && difference.rule !== NOW_PUBLIC.id;
+		this.log.add(isPassed ? {
 			...difference,
 			level: "compatible"
 		} : difference, operation);
@@ -10252,7 +11178,8 @@ var ContractComparison = class {
 	}
 	compareSection(key, routesOf, flow) {
 		const { before, after } = this;
-		const unreadable = (spec) => (key === "paths" ? [key, "x-ms-paths"] : [key]).map((name) => child$1(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !holdsObject(spec.resolve(node)));
+		const extension = key === "paths" ? "x-ms-paths" : WEBHOOKS_EXTENSION;
+		const unreadable = (spec) => (key === "paths" || isRef(spec.root.value[extension]) ? [key, extension] : [key]).map((name) => child$1(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !holdsObject(spec.resolve(node)));
 		const parent = child$1(after.root, key);
 		if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
 		const [olds, news, context] = [
@@ -10264,14 +11191,35 @@ var ContractComparison = class {
 				exempt: false
 			}
 		];
-		for (const [was, is] of key === "paths" ? movedOperations(this, olds, news) : []) {
-			for (const { route, method } of [was, is]) append(this.moved, route, method);
-			this.compareOperations(was, is, context);
-		}
+		if (key === "paths") this.compareMoved(olds, news, context);
 		this.compareRoutes(olds, news, context);
 	}
+	compareMoved(olds, news, context) {
+		const { moves, gone, come } = movedOperations(this, olds, news);
+		for (const [was, is] of moves) this.compareApart(was, is, context);
+		const promised = gone.filter(({ node }) => isPromised(node, this.today));
+		for (const change of prefixChanges(promised, come)) {
+			const difference = {
+				rule: REMOVED,
+				level: "error",
+				what: prefixWords(change),
+				node: context.parent
+			};
+			for (const [was, is] of change.operations) {
+				this.note(difference, was.label);
+				this.compareApart(was, is, {
+					...context,
+					hasNewUrl: true
+				});
+			}
+		}
+	}
+	compareApart(was, is, context) {
+		for (const { route, method } of [was, is]) append(this.moved, route, method);
+		this.compareOperations(was, is, context);
+	}
 	operationsLeftIn(spec, route) {
-		return operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
+		return servedOperationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
 	}
 	compareRoutes(olds, news, context) {
 		const keyOf = ({ kind, name, at }) => kind === "path" ? `${isAzurePath(at)} ${pathPattern(name)}` : name;
@@ -10306,8 +11254,9 @@ var ContractComparison = class {
 		}, label, exempt || isUnstable(node));
 	}
 	noteRemovedRoute(route, { parent: section, exempt }) {
-		const azurePaths = child$1(this.after.root, "x-ms-paths");
-		const parent = isAzurePath(route.at) && azurePaths.value !== void 0 ? azurePaths : section;
+		const listedUnder = String(route.at.parent?.key);
+		const extension = listedUnder.startsWith("x-") ? child$1(this.after.root, listedUnder) : void 0;
+		const parent = extension?.value === void 0 ? section : extension;
 		const subject = `the ${route.kind} ${quote(route.name)}`;
 		const unknown = unresolved(this.before, route.at);
 		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note({
@@ -10325,16 +11274,17 @@ var ContractComparison = class {
 		const [oldUnknown, newUnknown] = [unresolved(before, oldRoute.at), unresolved(after, newRoute.at)];
 		this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
 		if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
-		const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
-		for (const was of this.operationsLeftIn(before, oldRoute)) {
-			const is = added.get(was.method);
-			added.delete(was.method);
-			if (is) this.compareOperations(was, is, context);
-			else this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+		const [olds, news] = [this.operationsLeftIn(before, oldRoute), this.operationsLeftIn(after, newRoute)];
+		const added = new Set(news);
+		for (const was of olds) {
+			const { successors, isGone } = successorsOf(was, olds, news);
+			for (const is of successors) this.compareOperations(was, is, context);
+			for (const is of successors) if (is.method === was.method) added.delete(is);
+			if (isGone) this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
 		}
-		if (oldRoute.known || !newRoute.known) for (const operation of added.values()) this.noteAdded(operation);
+		if (oldRoute.known || !newRoute.known) for (const operation of added) this.noteAdded(operation);
 	}
-	compareOperations(was, is, { flow, exempt: inDraft }) {
+	compareOperations(was, is, { flow, exempt: inDraft, hasNewUrl }) {
 		if (!was.node || !is.node) return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
 		const { before, after, schemas } = this;
 		const exempt = inDraft || isUnstable(was.node);
@@ -10351,15 +11301,16 @@ var ContractComparison = class {
 				node: is.node
 			},
 			flow,
+			hasNewUrl,
 			schemas,
 			note
 		};
 		compareOperation(pair);
-		if (!isWrittenAlike(pair)) this.compareCallbacks(pair, exempt);
+		this.compareCallbacks(pair, exempt);
 	}
 	compareCallbacks(pair, exempt) {
 		const { node } = pair.is;
-		if (this.entered.has(node.value)) return;
+		if (this.entered.has(node.value) || (pair.was.node.value.callbacks ?? node.value.callbacks) === void 0) return;
 		const [olds, news] = [callbacksOf(this.before, pair.was), callbacksOf(this.after, pair.is)];
 		if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
 		const parent = node.value.callbacks === void 0 ? node : child$1(node, "callbacks");
@@ -10372,14 +11323,14 @@ var ContractComparison = class {
 		this.entered.delete(node.value);
 	}
 };
-function compareContracts(before, after, today) {
+function compareContracts(before, after, today, takesShortcuts = true) {
 	announce(`Comparing the contract of ${after.root.file.path}`);
-	return new ContractComparison(before, after, today).run();
+	return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts).run();
 }
 function removedContract(before, today) {
 	const paths = allPathsOf(before);
-	const all = [...paths, ...webhooksOf(before)].flatMap((route) => operationsIn(before, route));
-	const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, "error").level === "error");
+	const all = [...paths, ...servedWebhooksOf(before)].flatMap((route) => servedOperationsIn(before, route));
+	const promised = all.filter(({ node }) => isPromised(node, today));
 	const hasRemotePaths = [child$1(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
 	return {
 		rule: "breaking-spec-removed",
@@ -10391,11 +11342,12 @@ function removedContract(before, today) {
 }
 // build/review/contract.js
 const REMEDIES = {
+	[NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
 	"breaking-operation-removed": "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
 	"breaking-spec-removed": "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
 	"breaking-request-schema": "Keep accepting what was accepted, or offer the change in a new operation or version",
 	"breaking-response-schema": "Keep to what was promised, or offer the change in a new property, operation or version",
-	"breaking-response-growth": "Make sure that clients cope with values that they do not know. If they are told to, say so with 'x-extensible-enum'"
+	"breaking-response-growth": "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open"
 };
 const KEEP_BOTH = "Keep the old way working beside the new one";
 const NOT_COMPARED = "this part is unknown and was not compared: ";
@@ -10413,8 +11365,8 @@ function remedyForUnknown({ side, remote, chain }) {
 	return chain.length > 0 ? "Repair it, or keep a copy of its target in the repository" : "Nest fewer unions in it";
 }
 function isExplained(chain, findings) {
-	const places = chain.map(addressOf);
-	return findings.some(({ node, blocking }) => blocking || places.some((place) => addressOf(node).startsWith(place)));
+	const places = chain.map(addressOf$1);
+	return findings.some(({ node, blocking }) => blocking || places.some((place) => addressOf$1(node).startsWith(place)));
 }
 function severityOfUnknown({ side, remote }, reportsAll) {
 	if (side === "new") return "error";
@@ -10466,7 +11418,8 @@ var ContractReview = class {
 	}
 	reportBreak(collector, change) {
 		const { rule, what, level, further = [] } = change;
-		const effect = `which ${level === "error" ? "breaks" : "may break"} ${CONSEQUENCES[rule] ?? "clients"}`;
+		const harm = `which ${level === "error" ? "breaks" : "may break"} ${CONSEQUENCES[rule] ?? "clients"}`;
+		const effect = rule === NOW_PUBLIC.id ? "so what was protected is now public" : harm;
 		const more = further.length > 0 ? `; the same edit makes ${count(further.length, "more change")}` : "";
 		this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
 	}
@@ -10510,35 +11463,42 @@ var ContractReview = class {
 // build/review/root-file.js
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const YAML_KEY = String.raw`^["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
-const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`${YAML_KEY}\S`, "m");
-const YAML_VERSION = new RegExp(String.raw`${YAML_KEY}["']?\d`, "m");
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
+const VERSION_KEY = /(openapi|swagger)["'\u2019\u201d\u200b-\u200d\u2060\s]*[:\uff1a]/;
+const YAML_KEY = String.raw`["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
+const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`^${YAML_KEY}\S`, "m");
+const FIRST_KEY = /^([ \t]*)["']?[\w$-]+["']?[ \t]*:/m;
+const OPENING_BRACE = /^\s*(\/[/*][^]*?)?\{|(```|~~~)\w*\s*\{|[\r\n]\{\s*["']/;
+const JSON_VERSION = /["'](openapi|swagger)["']\s*:\s*["']?\d/;
 function mayBeSpecByName(path) {
 	return /api|swagger|spec|\.ya?ml$/i.test(path);
 }
-function readsLikeRoot(text) {
-	return YAML_VERSION.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
+function readsLikeRoot(saved) {
+	const text = withPlainCharacters(saved);
+	if (TOP_LEVEL_YAML_KEY.test(text)) return true;
+	const indentation = FIRST_KEY.exec(text)?.[1] ?? "";
+	if (!/^\s*[[{]/.test(text) && new RegExp(String.raw`^${indentation}${YAML_KEY}["']?\d`, "m").test(text) && /^\s*["']?(info|paths)["']?\s*:/m.test(text)) return true;
+	return OPENING_BRACE.test(text) && JSON_VERSION.test(text) && /["'](info|paths)["']/.test(text);
 }
 function looksLikeRoot(file) {
 	if (isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
 	if (!VERSION_KEY.test(file.text)) return false;
 	const { value, text } = file;
-	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || readsLikeRoot(text);
+	if (value === void 0 || typeof value === "string") return readsLikeRoot(text);
 	if (!isObject(value) || !versionKey(value)) return false;
-	return /^v?\d/.test(declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
+	return /^[\s"']*v?\d/.test(withPlainCharacters(declaredVersion(value) ?? "")) || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
 }
-function candidateAt(files, path, notes) {
+function requireSearchable(files, path, absence) {
+	if (absence === "unreadable") throw cannotRead(path, "file", absence);
+	if ((absence === "too-large" || absence === "outside") && SPEC_NAME.test(path)) throw cannotRead(path, "spec", absence, files.tree);
+}
+function candidateAt(files, path) {
 	const known = files.peek(path);
 	if (known) return isLfsPointer(known.text) || VERSION_KEY.test(known.text) ? known : void 0;
 	const content = files.tree.read(path);
-	if (content === "unreadable") throw cannotRead(path, "file", content);
-	if (content === "too-large" || content === "outside") {
-		if (SPEC_NAME.test(path)) throw cannotRead(path, "spec", content, files.tree);
-		if (content === "too-large") notes?.push(`${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+	if (typeof content === "string") {
+		requireSearchable(files, path, content);
+		return content === "too-large" ? content : void 0;
 	}
-	if (typeof content === "string") return void 0;
 	const { bytes } = content;
 	const isPointer = isLfsPointer(bytes);
 	if (isPointer && !mayBeSpecByName(path)) return void 0;
@@ -10696,6 +11656,13 @@ function unreadPartAt(root, path, head, base) {
 		remedy: "Check out with 'submodules: true', and with a token that can read the submodule",
 		content: base.submoduleCommit(submodule)
 	};
+	const filter = base.unappliedFilter(path);
+	if (filter !== void 0) return {
+		node: placeFor(root, path),
+		what: `${quote(path)} is stored through the git filter ${quote(filter)}, which could not be applied to the base`,
+		remedy: "See that the filter works here, and edit its script or '.gitattributes' in a change of their own",
+		content: textAt(head, path)
+	};
 	if (!isLfsPointer(textAt(base.files, path)) || isLfsPointer(textAt(head, path))) return void 0;
 	return {
 		node: placeFor(root, path),
@@ -10733,7 +11700,8 @@ var Assessor = class {
 			const { spec } = specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
 			if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
-			return [...reachOf(root)].some(base.differs) || [...(spec && this.policy.team?.reach(spec)) ?? []].some(base.differs);
+			if ([...reachOf(root)].some(base.differs)) return true;
+			return (spec ? [...spec.withExtensionRoutes().resolver.reached, ...this.policy.team?.reach(spec) ?? []] : []).some(base.differs);
 		});
 	}
 	async run(checksAll) {
@@ -10866,9 +11834,61 @@ var Assessor = class {
 function assess(comparison, policy, scope, checksAll = false) {
 	return new Assessor(comparison, policy, scope).run(checksAll || scope === "all");
 }
+// build/review/foreign-files.js
+const PACKAGE_FOLDER = /(^|\/)((site|dist)-packages|__pypackages__|\.?venv|\.[nt]ox|bower_components|jspm_packages|\.yarn|\.pnpm-store|\.terraform|\.terragrunt-cache|\.m2|\.gradle|\.cargo|\.nuget|\.pub-cache|\.bundle|pkg\/mod|Carthage\/Checkouts|\.build\/checkouts)$/;
+const MARKERS = [
+	"pyvenv.cfg",
+	"conda-meta",
+	".cargo-checksum.json",
+	"hex_metadata.config",
+	"Manifest.lock"
+];
+const VENDORED = /^(.*\/)?(?:_?vendor|vendored|third_party)\/(?!v\d)([^/]+)$/;
+const VENDORING_MANIFESTS = [
+	"go.mod",
+	"composer.json",
+	"Gemfile",
+	"Cargo.toml"
+];
+function holds(files, path) {
+	const found = files.open(path);
+	return found !== "missing" && found !== "outside";
+}
+function isVendored(files, folder) {
+	const [, parent = "", name] = VENDORED.exec(folder) ?? [];
+	if (name === void 0) return false;
+	if (parent === "" || /\.[a-z]+$/.test(name)) return true;
+	return VENDORING_MANIFESTS.some((manifest) => holds(files, parent + manifest));
+}
+function isPackage(files, folder) {
+	if (PACKAGE_FOLDER.test(folder) || isVendored(files, folder)) return true;
+	return MARKERS.some((marker) => holds(files, `${folder}/${marker}`));
+}
+function isNestedWorkTree(files, folder) {
+	const { directory } = files.tree;
+	const absolute = resolve(directory, folder);
+	const outer = existsSync$1(resolve(absolute, ".git")) ? repositoryOf(dirname(absolute)) : void 0;
+	if (outer === void 0) return false;
+	const list = files.open(normalise(directory, `${toPosix(outer)}/.gitmodules`));
+	return !(typeof list === "string" ? [] : [...list.text.matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm)]).some(([, path]) => path === toPosix(relative(outer, absolute)));
+}
+function foldersBetween(path, searched) {
+	const folders = [];
+	for (let at = posix.dirname(path); at !== searched && at !== posix.dirname(at); at = posix.dirname(at)) folders.push(at);
+	return folders.filter((folder) => posix.dirname(folder) !== searched || searched === "." || !VENDORED.test(folder));
+}
+function foreignTest({ head, base }) {
+	const inHead = new Map();
+	const isForeignInHead = (folder) => remember(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
+	return (path, searched = ".") => {
+		const folders = foldersBetween(path, searched);
+		if (holds(head, path) && !folders.some(isForeignInHead)) return false;
+		return !base || !holds(base.files, path) || folders.some((folder) => isPackage(base.files, folder));
+	};
+}
 // build/review/discover.js
 const isExclusion = (pattern) => pattern.startsWith("!");
-const isSearched = (path) => isDataFile(path) && !isInstalled(path) && !path.startsWith("../");
+const isSearched = (path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path);
 function expand(files, pattern) {
 	const path = typedPath(files.tree.directory, pattern);
 	const found = files.open(path);
@@ -10876,7 +11896,8 @@ function expand(files, pattern) {
 		const folder = path.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&");
 		return {
 			paths: (folder === "." ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(isDataFile),
-			literal: false
+			literal: false,
+			folder: path.replace(/\/$/, "")
 		};
 	}
 	if (typeof found !== "string" || !/[*?[{(]/.test(pattern)) return {
@@ -10904,55 +11925,83 @@ var Search = class {
 		this.former = new Set();
 		this.literals = new Set();
 		this.matched = new Set();
-		this.untouched = 0;
+		this.oversized = new Set();
+		this.foreign = new Set();
 		this.isAllowed = globMatcher(patterns.filter(isExclusion));
+		this.isForeign = foreignTest(revisions);
 	}
 	run() {
 		const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
 		if (wanted.length === 0) this.searchEverywhere();
 		for (const pattern of wanted) this.search(pattern);
-		if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient) throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
+		if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient) throw new GuardError("the '!' patterns exclude every spec. Remove one of them");
 		const gone = this.settleFormerRoots();
-		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
+		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) && !this.isForeign(path) : this.matched.has(path);
 		return {
 			...this.settleRoots(),
 			gone,
-			notes: this.notes,
+			notes: [...this.passedOverNotes(), ...this.notes],
+			obstacle: this.obstacle(),
 			isSelected
 		};
 	}
 	searchEverywhere() {
 		const { head, base } = this.revisions;
-		for (const path of head.tree.list()) if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters)) this.current.add(path);
-		for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path)) this.former.add(path);
+		for (const path of head.tree.list()) if (this.isAllowed(path) && this.isOwnRoot(head, path, ".")) this.current.add(path);
+		for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path) && !this.isForeign(path)) this.former.add(path);
 		for (const [now, was] of base?.renames ?? []) if (this.former.has(was) && isDataFile(now) && this.isAllowed(now) && !isInstalled(now)) this.current.add(now);
 	}
 	search(pattern) {
 		const { head, base, filesFor } = this.revisions;
 		const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
-		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+		const { folder } = match;
+		const isWanted = (path) => folder === void 0 || !this.isForeign(path, folder);
+		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];
 		const allowed = match.paths.filter(this.isAllowed);
-		const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
-		const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
-		this.untouched += allowed.length - wanted.length;
+		const roots = allowed.filter((path) => {
+			if (folder !== void 0) return this.isOwnRoot(filesFor(path), path, folder);
+			return match.literal || this.isRoot(filesFor(path), path);
+		});
 		const isExcluded = match.paths.length > 0 && allowed.length === 0;
-		if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
+		if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient) throw this.obstacle(allowed) ?? noSpecFor(pattern, match, head);
 		for (const path of allowed) this.matched.add(path);
 		for (const path of roots) this.current.add(path);
 		for (const path of match.literal ? roots : []) this.literals.add(path);
 		for (const path of before) this.former.add(path);
 	}
-	isUntouchedRoot(path) {
-		const { head, filesFor } = this.revisions;
-		const { matters } = this.options;
-		const file = matters && filesFor(path) === head ? candidateAt(head, path) : void 0;
-		return file !== void 0 && readsLikeRoot(file.text) && matters?.(file) === false;
+	obstacle(among) {
+		const isMeant = (path) => among?.includes(path) ?? true;
+		const oversized = [...this.oversized].find(isMeant);
+		if (oversized !== void 0) return cannotRead(oversized, "file", "too-large");
+		const foreign = [...this.foreign].find(isMeant);
+		if (foreign === void 0) return void 0;
+		return new GuardError(`no OpenAPI description was found but in other people's files, such as ${quote(foreign)}. Name the files to check`);
 	}
-	isRoot(files, path, matters) {
+	passedOverNotes() {
+		const notes = [...this.oversized].map((path) => `${quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+		const edited = [...this.foreign].filter((path) => this.revisions.base?.paths.has(path) && !this.current.has(path));
+		if (edited.length === 0) return notes;
+		const names = series(edited.map(quote), "and", 5);
+		return [...notes, `Not checked, as part of a vendored or installed package: ${names}. To check one, name it in 'files'.`];
+	}
+	isOwnRoot(files, path, searched) {
+		try {
+			const isRoot = this.isRoot(files, path);
+			if (!isRoot && !this.oversized.has(path)) return false;
+			if (!this.isForeign(path, searched)) return isRoot;
+			if (isRoot) this.foreign.add(path);
+		} catch (error) {
+			if (!this.isForeign(path, searched)) throw error;
+		}
+		this.oversized.delete(path);
+		return false;
+	}
+	isRoot(files, path) {
 		const isEdited = this.revisions.base?.paths.has(path) === true;
 		if (isEdited) files.open(path);
-		const file = candidateAt(files, path, this.notes);
-		if (!file || matters?.(file) === false) return false;
+		const file = candidateAt(files, path);
+		if (file === "too-large") this.oversized.add(path);
+		if (!file || file === "too-large") return false;
 		if (!isEdited || !isLfsPointer(file.text)) return looksLikeRoot(file);
 		if (!mayBeSpecByName(path)) this.notes.push(`${quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
 		return mayBeSpecByName(path);
@@ -10960,10 +12009,13 @@ var Search = class {
 	wasRoot(path) {
 		const { base } = this.revisions;
 		if (!base?.edits(path) || !this.isAllowed(path)) return false;
-		base.files.open(path);
-		const file = candidateAt(base.files, path);
-		if (!file) return false;
-		return looksLikeRoot(file) || isLfsPointer(file.text) && mayBeSpecByName(path) && this.isGone(path);
+		const file = base.files.open(path);
+		if (typeof file === "string") {
+			requireSearchable(base.files, path, file);
+			return false;
+		}
+		if (looksLikeRoot(file)) return true;
+		return (isLfsPointer(file.text) || base.unappliedFilter(path) !== void 0) && mayBeSpecByName(path) && this.isGone(path);
 	}
 	isGone(path) {
 		const found = this.revisions.head.open(path);
@@ -10983,7 +12035,12 @@ var Search = class {
 		const isPart = (path) => all.some((root) => root.file.path !== path && reachOf(root).has(path));
 		const links = new Map([...groupBy(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [target, group.map(({ file }) => file.path)]));
 		const roots = all.filter((root) => !isLink(root)).filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
-		const skipped = [...this.matched].filter((path) => !this.current.has(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
+		const isAccountedFor = (path) => [
+			this.current,
+			this.foreign,
+			this.oversized
+		].some((paths) => paths.has(path));
+		const skipped = [...this.matched].filter((path) => !isAccountedFor(path) && isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
 		if (skipped.length > 0) this.notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${series(skipped.map(quote), "and", 5)}.`);
 		return {
 			roots,
@@ -10997,6 +12054,7 @@ function discover(revisions, patterns, options = {}) {
 }
 function requireRoots(discovery) {
 	if (discovery.roots.length + discovery.gone.length > 0) return discovery;
+	if (discovery.obstacle) throw discovery.obstacle;
 	throw new GuardError("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
 }
 // build/review/excuses.js
@@ -11049,60 +12107,6 @@ function withExcused(own, policy, failures, excuses) {
 		...one,
 		findings: [...one.findings.filter((finding) => !replaced.has(identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
 	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
-}
-// build/review/may-reach.js
-const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?\s*:[ \t]*/g;
-const HIDDEN_KEYS = [
-	/\\(?:x|u00|U000000)[2-7][^"\n]{1,20}"\s*:/,
-	/\?(?<=(?:^|[{,])[ -]*\?)\s/m,
-	/\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m
-];
-const RELATIVE_BASE = /\$(id|self)["']?\s*:(?!\s*["']?(https?|urn):)/;
-const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
-const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
-function mappingText(text, key, value) {
-	if (text[value] === "{") return text.slice(value, text.indexOf("}", value));
-	if (!/[\r\n]/.test(text.charAt(value))) return void 0;
-	const end = new RegExp(`[\\r\\n] {0,${key - text.lastIndexOf("\n", key) - 1}}[^\\s#]`, "g");
-	end.lastIndex = value;
-	return text.slice(value, end.exec(text)?.index);
-}
-function refsIn({ text }) {
-	if (HIDDEN_KEYS.some((key) => key.test(text))) return void 0;
-	const refs = new Set();
-	for (const { 0: whole, 1: key = "", index } of text.matchAll(KEY)) {
-		const at = index + whole.length;
-		const mapping = key === "mapping" ? mappingText(text, index, at) : void 0;
-		if (mapping !== void 0) {
-			if (/[*\\|>]/.test(mapping) || /\/|\.(ya?ml|json)/i.test(mapping.replace(MAPPED_REF, ""))) return void 0;
-			for (const [, value = ""] of mapping.matchAll(MAPPED_REF)) refs.add(value);
-			continue;
-		}
-		if (text.startsWith("\"#", at)) continue;
-		SCALAR.lastIndex = at;
-		const [, ...forms] = SCALAR.exec(text) ?? [];
-		const ref = forms.find((form) => form !== void 0);
-		if (ref === void 0) return void 0;
-		if (!ref.startsWith("#")) refs.add(ref);
-	}
-	return refs.size > 0 && RELATIVE_BASE.test(text) ? void 0 : refs;
-}
-function mayReachChange(files, root, base) {
-	if (/openapi["']?\s*:\s*["']?3\.2/.test(root.text) && root.text.includes("security")) return true;
-	const reached = new Set([root]);
-	for (const file of reached) {
-		const refs = base.differs(file.path) ? void 0 : refsIn(file);
-		if (!refs) return true;
-		for (const ref of refs) {
-			const [address] = splitRef(ref);
-			if (address === "" || /^https?:/i.test(address)) continue;
-			const path = files.resolve(file, percentDecode(address));
-			const target = files.open(path);
-			if (typeof target !== "string") reached.add(target);
-			else if (base.differs(path) || !isDataFile(path)) return true;
-		}
-	}
-	return false;
 }
 // build/review/pairing.js
 const titleOf = ({ file }) => dig(file.value, "info", "title");
@@ -11185,21 +12189,12 @@ function editedPolicyFiles({ base, proposed }, { edits }) {
 function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
 	return [...settingsFile ? [`The settings changed (${quote(settingsFile)}), so every spec was checked.`] : [], ...rulesFile ? [`The rules changed (${quote(rulesFile)}), so every spec was checked, and both revisions by the same rules.`] : []];
 }
-function discoverBoth(revisions, { own, base, proposed }, options, editsPolicy) {
+function discoverBoth(revisions, { own, base, proposed }, options) {
 	const { scope, files } = own.settings;
-	const needsRoots = scope === "all" || options.checkNamed === true;
-	const mayMatter = (file) => !!own.settings.overlays.get(file.path)?.some(revisions.base.differs) || mayReachChange(revisions.head, file, revisions.base);
-	const matters = needsRoots || editsPolicy ? void 0 : mayMatter;
-	const found = discover(revisions, files, {
-		matters,
-		lenient: options.lenient
-	});
-	if (needsRoots) requireRoots(found);
+	const found = discover(revisions, files, { lenient: options.lenient });
+	if (scope === "all" || options.checkNamed) requireRoots(found);
 	const otherFiles = (own === base ? proposed : base).settings.files;
-	return [found, otherFiles.join("\n") === files.join("\n") ? found : discover(revisions, otherFiles, {
-		matters,
-		lenient: true
-	})];
+	return [found, otherFiles.join("\n") === files.join("\n") ? found : discover(revisions, otherFiles, { lenient: true })];
 }
 async function judgeChange(revisions, policies, options) {
 	const { head, base } = revisions;
@@ -11207,7 +12202,7 @@ async function judgeChange(revisions, policies, options) {
 	const edited = editedPolicyFiles(policies, base);
 	const editedFiles = [...edited.settings, ...edited.rules];
 	const editsPolicy = editedFiles.length > 0;
-	const [found, foundByOther] = discoverBoth(revisions, policies, options, editsPolicy);
+	const [found, foundByOther] = discoverBoth(revisions, policies, options);
 	const comparisonOf = (first, second) => ({
 		head,
 		base,
@@ -11293,6 +12288,20 @@ function editsPolicy({ settings, team }, base) {
 	const isSettingsFile = (path) => SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
 	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || SETTINGS_FILES.some(base.edits);
 }
+// build/review/settings-notes.js
+function foldersAbove(spec) {
+	const folders = [];
+	for (let at = posix.dirname(spec); !/^[./]*$/.test(at); at = posix.dirname(at)) folders.push(at);
+	return folders;
+}
+function unusedSettingsNotes(specs, settings, files) {
+	const inUse = settings.file === void 0 ? void 0 : files.peek(settings.file)?.realPath;
+	const isUnused = (path) => {
+		const file = files.open(path);
+		return typeof file !== "string" && path !== settings.file && file.realPath !== inUse;
+	};
+	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${quote(posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
+}
 // build/review/ruleset-notes.js
 const SPECTRAL_FILES = [
 	"yaml",
@@ -11314,7 +12323,9 @@ function unusedRulesetNotes({ team }, files) {
 function withRulesetNotes(review, policy, files) {
 	const { report } = review;
 	if (report.specs.length === 0) return review;
-	const standingNotes = [...policy.team?.notes ?? [], ...files ? unusedRulesetNotes(policy, files) : []];
+	const specs = report.specs.map(({ file }) => file);
+	const unused = files ? [...unusedRulesetNotes(policy, files), ...unusedSettingsNotes(specs, policy.settings, files)] : [];
+	const standingNotes = [...policy.team?.notes ?? [], ...unused];
 	return {
 		...review,
 		standingNotes,

@@ -339,11 +339,26 @@ function isInstalled(path) {
 function toPosix(path) {
 	return sep === "/" ? path : path.replaceAll(sep, "/");
 }
+function volumeOf(path) {
+	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
+}
+function leadsOut(path) {
+	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
+}
+function normaliseOnWindows(directory, path) {
+	const [own, other] = [volumeOf(directory), volumeOf(path)];
+	const base = posix.join("/", directory.slice(own.length));
+	const rest = path.slice(other.length);
+	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + posix.join("/", rest);
+	return posix.relative(base, rest.startsWith("/") ? rest : posix.join(base, rest));
+}
 function normalise(directory, path) {
 	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
 	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+	const from = toPosix(directory);
+	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
 	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
-	const base = rooted(toPosix(directory));
+	const base = rooted(from);
 	return posix.relative(base, plain.startsWith("..") ? posix.join(base, plain) : rooted(plain));
 }
 // build/openapi/grammar/formats.js
@@ -385,6 +400,7 @@ const PATH_PARAMETER_NAME = matching("a name without braces", /^[^{}]+$/);
 const ANCHOR = matching("a name that starts with a letter or '_'", /^[A-Za-z_][\w.-]*$/);
 const SCHEMA_ID = matching("a URI without a fragment; use '$anchor' for a name", /^[^#]*#?$/);
 const MEDIA_TYPE = matching("a media type such as 'application/json'", new RegExp(`^${TOKEN}/${TOKEN}\\s*(;.*)?$`));
+const MEDIA_TYPES = matching("a media type such as 'image/png', or several with commas between them", new RegExp(`^${TOKEN}/${TOKEN}(\\s*,\\s*${TOKEN}/${TOKEN})*\\s*(;.*)?$`));
 const OTHER_METHOD = matching("an HTTP method that has no field of its own in the path item", new RegExp(`^(?!(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY)$)${TOKEN}$`));
 const FULL_VERSION = matching("a full version such as '3.1.0'", /^\d+\.\d+\.\d+(-.+)?$/);
 const lenient = (format) => ({
@@ -944,7 +960,7 @@ function schemeCases(oauthExtras = []) {
 	};
 	const bearer = {
 		expected: "'bearer' where there is a 'bearerFormat'",
-		test: (text) => /^bearer$/i.test(text)
+		test: (scheme) => /^bearer$/i.test(scheme)
 	};
 	return [...Object.entries(kinds).map(([type, { required }]) => ({
 		when: { type: [type] },
@@ -1089,7 +1105,7 @@ const DEFINED_IN_3_0 = {
 	Encoding: {
 		label: "encoding",
 		fields: {
-			contentType: string,
+			contentType: text(lenient(MEDIA_TYPES)),
 			headers: headers$1,
 			style: choice(...QUERY_STYLES),
 			explode: boolean,
@@ -1589,6 +1605,7 @@ function explain(error) {
 // build/source/parsed.js
 const MAX_FILE_BYTES = 0xc800000;
 const MAX_ALIASED_VALUES = 2e6;
+const MAX_ALIASED_CHARACTERS = 1e8;
 function unreadable(error) {
 	return {
 		value: void 0,
@@ -1616,7 +1633,8 @@ function duplicateKey(key, start, end, parent) {
 		hint: "parsers keep only one of the two: remove or rename one",
 		start,
 		end,
-		path: [...parent, key]
+		path: [...parent, key],
+		isDuplicateKey: true
 	};
 }
 // build/source/decode.js
@@ -1678,6 +1696,16 @@ function decode(bytes) {
 		encoding,
 		error: parseErrorAt(0, "the file is neither UTF-8 nor UTF-16; it looks like UTF-32 or binary data", RESAVE)
 	};
+}
+function withBom(text, { bom }) {
+	return bom ? `\uFEFF${text}` : text;
+}
+function encode(text, encoding) {
+	const { name } = encoding;
+	const whole = withBom(text, encoding);
+	const room = Buffer.allocUnsafe(whole.length * 3);
+	const bytes = room.subarray(0, room.write(whole, name === "utf-8" ? "utf8" : "utf16le"));
+	return name === "utf-16be" ? bytes.swap16() : bytes;
 }
 // build/source/outline.js
 var Entry = class {
@@ -2574,6 +2602,58 @@ function lfsPointerIn(content) {
 		size: Number(size)
 	};
 }
+// build/source/look-alikes.js
+const SPACES = String.raw`\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000`;
+const INVISIBLES = String.raw`\u200b\u200c\u200e\u200f\u2060\ufeff`;
+const LOOK_ALIKES = [
+	{
+		characters: SPACES,
+		plain: " ",
+		message: "a no-break or wide space stands where a plain one must",
+		hint: "type the space again"
+	},
+	{
+		characters: INVISIBLES,
+		plain: "",
+		message: "an invisible character stands beside a key",
+		hint: "type the line again"
+	},
+	{
+		characters: "：",
+		plain: ":",
+		message: "a wide colon stands where a plain one must",
+		hint: "type the colon again"
+	},
+	{
+		characters: "“”",
+		plain: "\"",
+		message: "a curly quote stands where a straight one must",
+		hint: "type the quotes again"
+	},
+	{
+		characters: "‘’",
+		plain: "'",
+		message: "a curly quote stands where a straight one must",
+		hint: "type the quotes again"
+	}
+].map(({ characters, ...rest }) => ({
+	pattern: new RegExp(`[${characters}]`, "g"),
+	...rest
+}));
+const IN_SYNTAX = new RegExp(String.raw`^ *(?:[^\n:]*:|-)?[${SPACES}]|^[ {]*["']?[\w$-]*["']?:?[${SPACES}${INVISIBLES}\uff1a]|^[ {]*[\u2018\u201c]`);
+function withPlainCharacters(text) {
+	return LOOK_ALIKES.reduce((result, { pattern, plain }) => result.replace(pattern, plain), text);
+}
+function lookAlikeOnLine(text, lineStart) {
+	const [lead] = IN_SYNTAX.exec(text.slice(lineStart, lineStart + 400)) ?? [];
+	if (lead === void 0) return void 0;
+	const kind = LOOK_ALIKES.find(({ pattern }) => lead.slice(-1).search(pattern) === 0);
+	return kind && parseErrorAt(lineStart + lead.length - 1, kind.message, kind.hint);
+}
+function lookAlikeAtVersion(text) {
+	const line = new RegExp(String.raw`^["'${SPACES}${INVISIBLES}\u2018\u201c]*(openapi|swagger)[^\w\n]{1,8}v?\d`, "m").exec(text);
+	return line ? lookAlikeOnLine(text, line.index) : void 0;
+}
 // \0lazy:yaml
 let loaded$1;
 const load$1 = () => loaded$1 ??= __require("./../engine/yaml.cjs");
@@ -2591,6 +2671,9 @@ const isScalar = function(...args) {
 };
 const isSeq = function(...args) {
 	return new.target ? new (load$1()).isSeq(...args) : load$1().isSeq(...args);
+};
+const Lexer = function(...args) {
+	return new.target ? new (load$1()).Lexer(...args) : load$1().Lexer(...args);
 };
 const parseDocument = function(...args) {
 	return new.target ? new (load$1()).parseDocument(...args) : load$1().parseDocument(...args);
@@ -2610,16 +2693,6 @@ const INDICATORS = {
 	"*": "an alias",
 	"&": "an anchor"
 };
-const CLOSED_LATER = {
-	"\"": /^(?:[^"\\]|\\[^])*"[ \t]*(?:#.*)?$/my,
-	"'": /^(?:[^']|'')*'[ \t]*(?:#.*)?$/my
-};
-function underIndentedQuote(error, text) {
-	const closed = CLOSED_LATER[/^Missing closing (.)quote/.exec(error.message)?.[1] ?? ""];
-	const rest = text.slice(error.pos[0], error.pos[0] + 2e4);
-	if (!closed || !new RegExp(closed).test(rest)) return void 0;
-	return parseErrorAt(error.pos[0] + rest.search(/\S/), "invalid YAML: quoted text goes on in a line that is not indented far enough", "indent each further line of the text deeper than its key");
-}
 function textWithIndicator(error, text) {
 	const [position] = error.pos;
 	const lineStart = text.lastIndexOf("\n", position - 1) + 1;
@@ -2638,7 +2711,7 @@ function toParseError(error, text) {
 	if (error.code === "MULTIPLE_DOCS") return parseErrorAt(start, "the file holds several YAML documents", "keep one document in a file: remove this '---' or split the file");
 	const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
 	const remedy = REMEDIES$1[error.code] ?? "check the indentation, quotes and brackets here and just above";
-	return underIndentedQuote(error, text) ?? textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
+	return textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
 }
 // node_modules/js-yaml/dist/js-yaml.mjs
 //! From node_modules/js-yaml/dist/js-yaml.mjs
@@ -4796,6 +4869,12 @@ var Refusal = class extends Error {
 		this.parseError = parseError;
 	}
 };
+function aliasRefusal(start, limit) {
+	return new Refusal({
+		...parseErrorAt(start, `YAML aliases expand to more than the limit of ${limit}`, "Use '$ref' for the shared parts"),
+		limit: true
+	});
+}
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
 const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
@@ -4828,6 +4907,11 @@ var ValueSink = class {
 		this.frames = [];
 		this.size = 0;
 		this.aliased = 0;
+		this.length = 0;
+		this.aliasedLength = 0;
+	}
+	path() {
+		return this.frames.map((frame) => frame.list?.length ?? frame.key ?? "");
 	}
 	open(kind, start, _flow, anchor) {
 		if (this.expectsKey()) throw new Refusal(parseErrorAt(start, "a key must be text, not a list or a map", "put quotes around text that starts with a bracket"));
@@ -4839,6 +4923,7 @@ var ValueSink = class {
 			list,
 			anchored,
 			sizeBefore: this.size,
+			lengthBefore: this.length,
 			key: void 0,
 			mergeAt: -1,
 			merged: void 0,
@@ -4853,21 +4938,24 @@ var ValueSink = class {
 		const { map, merged, anchored, height } = frame;
 		if (merged) for (const source of merged.filter(isObject)) inherit(frame, source);
 		if (map && frame.order) setKeyOrder(map, frame.order);
-		if (anchored) Object.assign(anchored, {
-			size: this.size - frame.sizeBefore + 1,
-			height
-		});
+		if (anchored) {
+			const inner = this.size - frame.sizeBefore;
+			const length = this.length - frame.lengthBefore - inner * this.indentation();
+			Object.assign(anchored, {
+				size: inner + 1,
+				length,
+				height
+			});
+		}
 		this.top = this.frames[this.frames.length - 1];
 		this.add(map ?? frame.list, height);
 	}
 	scalar(text, plain, start, end, anchor) {
 		const top = this.top;
+		this.length += text.length;
 		if (anchor !== void 0) this.anchor(anchor, plain ? plainValue(text) : text, text, 1);
 		if (top?.map === void 0 || top.key !== void 0) return this.add(plain ? plainValue(text) : text, 0, text);
-		if (Object.hasOwn(top.map, text)) {
-			const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? "");
-			this.errors.push(duplicateKey(text, start, end, path));
-		}
+		if (Object.hasOwn(top.map, text)) this.errors.push(duplicateKey(text, start, end, this.path().slice(0, -1)));
 		if (anchor !== void 0 || plain && text === "") this.hasOddKey = true;
 		top.key = text;
 		top.mergeAt = plain && text === "<<" ? start : -1;
@@ -4879,18 +4967,24 @@ var ValueSink = class {
 			throw new Refusal(parseErrorAt(start, `the alias '*${name}' has no anchor`, hint));
 		}
 		if (anchored.size === 0) throw new Refusal(parseErrorAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"));
+		this.countExpansion(anchored, start);
 		if (this.expectsKey()) {
 			if (anchored.height > 0) return this.open("map", start, false, void 0);
 			return this.scalar(anchored.text, false, start, end, void 0);
 		}
 		this.size += anchored.size;
-		this.aliased += anchored.size;
-		if (this.aliased > 2e6) throw new Refusal({
-			...parseErrorAt(start, `YAML aliases expand to more than the limit of ${MAX_ALIASED_VALUES} values`, "Use '$ref' for the shared parts"),
-			limit: true
-		});
+		this.length += anchored.length + anchored.size * this.indentation();
 		if (this.frames.length + anchored.height > 500) throw new Refusal(tooDeep(start));
 		this.add(anchored.value, anchored.height, anchored.text);
+	}
+	indentation() {
+		return 2 * this.frames.length;
+	}
+	countExpansion({ size, length }, start) {
+		this.aliased += size;
+		this.aliasedLength += length + size * this.indentation();
+		if (this.aliased > 2e6) throw aliasRefusal(start, `${MAX_ALIASED_VALUES} values`);
+		if (this.aliasedLength > 1e8) throw aliasRefusal(start, `${MAX_ALIASED_CHARACTERS} characters`);
 	}
 	expectsKey() {
 		return this.top?.map !== void 0 && this.top.key === void 0;
@@ -4900,6 +4994,7 @@ var ValueSink = class {
 			value,
 			text,
 			size,
+			length: text.length,
 			height: 0
 		};
 		(this.anchors ??= new Map()).set(name, anchored);
@@ -4907,6 +5002,7 @@ var ValueSink = class {
 	}
 	add(value, height, text = "") {
 		this.size++;
+		this.length += this.indentation();
 		const top = this.top;
 		if (!top) {
 			this.value = value;
@@ -5401,6 +5497,93 @@ var OutlineSink = class OutlineSink {
 		else this.root = entry;
 	}
 };
+// build/source/yaml-quotes.js
+const MARKS = [
+	"",
+	"",
+	""
+];
+const PLAIN_TEXT_FOLLOWS = "";
+const AFTER_VALUE = /[ \t]*(?:[,\]}]|$)|[ \t]+#/my;
+const MAX_PASSES = 20;
+function closingOf(text, start) {
+	const next = text[start] === "\"" ? /\\[^]|"/g : /''?/g;
+	next.lastIndex = start + 1;
+	for (let match = next.exec(text); match; match = next.exec(text)) if (match[0].length === 1) return next.lastIndex;
+}
+function nextShallowQuote(text, from) {
+	let at = from;
+	let previous = "";
+	for (const token of new Lexer().lex(text.slice(from))) {
+		const start = at;
+		const isQuoted = previous !== PLAIN_TEXT_FOLLOWS && /^["']/.test(token);
+		previous = token;
+		if (!MARKS.includes(token)) at += token.length;
+		if (!isQuoted) continue;
+		const end = closingOf(text, start);
+		if (end === void 0) return void 0;
+		if (end <= at) continue;
+		AFTER_VALUE.lastIndex = end;
+		return AFTER_VALUE.test(text) && !/^(---|\.\.\.)\s/m.test(text.slice(start, end)) ? {
+			start,
+			end,
+			fault: at + text.slice(at, end).search(/\S/)
+		} : void 0;
+	}
+}
+function shallowQuotesIn(text) {
+	const quotes = [];
+	for (let quote = nextShallowQuote(text, 0); quote; quote = nextShallowQuote(text, quote.end)) quotes.push(quote);
+	return quotes;
+}
+function onOneLine(text, quotes) {
+	let result = "";
+	for (const { start, end } of quotes) result += text.slice(result.length, start) + text.slice(start, end).replace(/[\r\n]/g, " ");
+	return result + text.slice(result.length);
+}
+function valueOf(text, { start, end }) {
+	return getScalarValue(text, {
+		style: text[start] === "\"" ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED,
+		valueStart: start + 1,
+		valueEnd: end - 1
+	});
+}
+function faultOf({ fault }, path) {
+	return {
+		...parseErrorAt(fault, "invalid YAML: quoted text goes on in a line that is not indented far enough", "indent each further line of the text deeper than its key"),
+		path
+	};
+}
+function restoring(sink, text, quotes) {
+	return {
+		get wantsText() {
+			return sink.wantsText;
+		},
+		open: sink.open.bind(sink),
+		close: sink.close.bind(sink),
+		alias: sink.alias.bind(sink),
+		scalar(value, plain, start, end, anchor) {
+			const quote = quotes.get(start);
+			if (quote && sink instanceof ValueSink) sink.errors.push(faultOf(quote, sink.path()));
+			sink.scalar(quote ? valueOf(text, quote) : value, plain, start, end, anchor);
+		}
+	};
+}
+function toleratingShallowQuotes(text) {
+	const quotes = new Map();
+	let joined = text;
+	for (let pass = 0; pass < MAX_PASSES; pass++) {
+		const found = shallowQuotesIn(joined);
+		if (found.length === 0) break;
+		for (const quote of found) quotes.set(quote.start, quote);
+		joined = onOneLine(joined, found);
+	}
+	if (quotes.size === 0) return void 0;
+	return (read) => () => {
+		const feed = read(joined);
+		return feed && ((sink) => feed(restoring(sink, text, quotes)));
+	};
+}
 // build/source/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
 const ANNOUNCE_ABOVE = 2e5;
@@ -5436,7 +5619,11 @@ function parseYaml(text) {
 	const common = parseWith(readCommon, text);
 	if (common?.value !== void 0) return common;
 	const fast = parseWith(readFast, text);
-	return fast && (fast.value !== void 0 || fast.errors[0]?.limit) ? fast : parseWith(readWithAuthority, text);
+	if (fast && (fast.value !== void 0 || fast.errors[0]?.limit)) return fast;
+	const tolerating = toleratingShallowQuotes(text);
+	if (!tolerating) return parseWith(readWithAuthority, text);
+	const tolerated = parseWith(tolerating(readCommon), text);
+	return tolerated?.value === void 0 ? parseWith(tolerating(readWithAuthority), text) : tolerated;
 }
 function templateTagNear(text, lineStart, offset) {
 	const from = Math.max(lineStart, offset - 200);
@@ -5453,10 +5640,14 @@ function rootCause(text, error) {
 		end: conflict.index + 7
 	};
 	if (text.trim() === "") return parseErrorAt(0, "the file is empty", "write its content, or remove it");
-	if (/^\s*```/.test(text)) return parseErrorAt(text.indexOf("`"), "the file is wrapped in a Markdown code fence", "remove the first and the last line");
+	const fence = /^\s*(?=```|~~~)|(?<=\n)(?=```|~~~)/.exec(text);
+	if (fence && !/^ +\S/m.test(text.slice(0, fence.index))) {
+		const hint = fence.index === 0 ? "remove the first and the last line" : "remove the fence and the text around it";
+		return parseErrorAt(fence.index + fence[0].length, "the file is wrapped in a Markdown code fence", hint);
+	}
 	const lineStart = text.lastIndexOf("\n", error.start - 1) + 1;
-	const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
-	if (oddSpace) return parseErrorAt(lineStart + oddSpace[0].length - 1, "a no-break or wide space stands where a plain one must", "type the space again");
+	const lookAlike = lookAlikeOnLine(text, lineStart) ?? lookAlikeAtVersion(text);
+	if (lookAlike) return lookAlike;
 	const start = templateTagNear(text, lineStart, error.start);
 	if (start === void 0) return error;
 	return parseErrorAt(start, "the file looks like a template that was not rendered", "check the rendered file instead, and exclude this one with '!' in 'files'");
@@ -5473,12 +5664,28 @@ function parse(path, saved) {
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
 	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
+	const lookAlike = (own(parsed.value, "openapi") ?? own(parsed.value, "swagger")) !== void 0 ? void 0 : lookAlikeAtVersion(text);
+	if (lookAlike) return unreadable(lookAlike);
 	return hasReturns ? {
 		...parsed,
 		isCommonYaml: false
 	} : parsed;
 }
 // build/source/file.js
+function aliasedCollection({ target }) {
+	return target?.kind === "scalar" ? void 0 : target;
+}
+function rangeIn(entry, part) {
+	const empty = entry.start === entry.end;
+	if (entry.keyStart >= 0 && (part === "key" || empty)) return {
+		start: entry.keyStart,
+		end: entry.keyEnd
+	};
+	return empty ? {
+		start: Math.max(0, entry.start - 1),
+		end: entry.end
+	} : entry;
+}
 var SourceFile = class SourceFile {
 	constructor(path, { text, encoding, error }, realPath = path) {
 		this.path = path;
@@ -5550,16 +5757,12 @@ var SourceFile = class SourceFile {
 			start: 0,
 			end: 0
 		};
-		const entry = found.target && found.target.kind !== "scalar" ? found.target : found;
-		const empty = entry.start === entry.end;
-		if (entry.keyStart >= 0 && (part === "key" || empty)) return {
-			start: entry.keyStart,
-			end: entry.keyEnd
-		};
-		return empty ? {
-			start: Math.max(0, entry.start - 1),
-			end: entry.end
-		} : entry;
+		return rangeIn(part === "key" && found.keyStart >= 0 ? found : aliasedCollection(found) ?? found, part);
+	}
+	anchorRangeOf(path) {
+		const found = this.trail(path).at(-1);
+		const anchored = found && aliasedCollection(found);
+		return anchored && rangeIn(anchored, "key");
 	}
 	lineOf(offset) {
 		return lastAtMost(this.starts(), offset) + 1;
@@ -5618,7 +5821,7 @@ var Files = class Files {
 		return file;
 	}
 	resolve(from, reference) {
-		const path = reference.startsWith("/") ? reference : from.folder + reference;
+		const path = reference.startsWith("/") ? reference.replace(/^\/+/, "/") : from.folder + reference;
 		const way = folderOf(path);
 		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
@@ -5668,6 +5871,7 @@ function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
 var Identifiers = class {
 	constructor() {
 		this.byUri = new Map();
+		this.claimants = new Map();
 		this.files = new Set();
 		this.uris = new Map();
 		this.ways = new Map();
@@ -5693,6 +5897,17 @@ var Identifiers = class {
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
 	}
+	shared() {
+		const ids = [...this.claimants.values()].map((nodes) => ({
+			anchor: void 0,
+			nodes
+		}));
+		const anchors = [...this.anchors.values()].flatMap((named) => [...named].map(([anchor, nodes]) => ({
+			anchor,
+			nodes
+		})));
+		return [...ids, ...anchors].filter(({ nodes }) => nodes.length > 1);
+	}
 	declare(node, outer) {
 		const id = node.value.$id ?? (node.parent ? void 0 : node.value.$self);
 		const uri = typeof id === "string" && !id.startsWith("#") ? absoluteUri(id, this.uriOf(outer)) : void 0;
@@ -5700,6 +5915,7 @@ var Identifiers = class {
 		if (uri !== void 0) {
 			this.uris.set(node.value, uri);
 			this.byUri.set(uri, node);
+			append(this.claimants, uri, node);
 			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
 			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
@@ -5809,6 +6025,9 @@ var Resolver = class {
 	}
 	dynamicAnchors(node, name) {
 		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => own(value, "$dynamicAnchor") === name);
+	}
+	sharedIdentifiers() {
+		return this.identifiers.shared();
 	}
 	wayToBase(node) {
 		const resource = this.identifiers.resourceOf(node);
@@ -5988,10 +6207,11 @@ function fitsScalar(value, shape) {
 	return shape.range === "count" ? Number.isInteger(value) && value >= 0 : value > 0;
 }
 var Walk = class {
-	constructor(root, rootVersion, resolver) {
+	constructor(root, rootVersion, resolver, extensions) {
 		this.root = root;
 		this.rootVersion = rootVersion;
 		this.resolver = resolver;
+		this.extensions = extensions;
 		this.found = {
 			objects: new Map(),
 			types: new Map(),
@@ -6188,7 +6408,7 @@ var Walk = class {
 		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
 		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
 		for (const key in value) {
-			const shape = type.fields.get(key);
+			const shape = type.fields.get(key) ?? this.extensions?.get(type.name)?.get(key);
 			const inner = value[key];
 			if (shape) this.field(node, key, inner, shape);
 			else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
@@ -6249,9 +6469,13 @@ var Walk = class {
 		}
 	}
 };
-function walk(root, shape, version, resolver) {
-	return new Walk(root, version, resolver).run(shape);
+function walk(root, shape, version, resolver, extensions) {
+	return new Walk(root, version, resolver, extensions).run(shape);
 }
+// build/openapi/extension-routes.js
+const WEBHOOKS_EXTENSION = "x-webhooks";
+const ANY_METHOD_EXTENSION = "x-amazon-apigateway-any-method";
+const EXTENSION_ROUTES = new Map([["Root", new Map([[WEBHOOKS_EXTENSION, map(object("PathItem"))]])], ["PathItem", new Map([[ANY_METHOD_EXTENSION, object("Operation")]])]]);
 // build/source/memory-tree.js
 const EMPTY_TREE = {
 	directory: "/",
@@ -6271,16 +6495,17 @@ const placesByKeyword = perObject((schemas) => {
 	return places;
 });
 var Spec = class Spec {
-	constructor(files, file, version, isPlainSchema = false) {
+	constructor(files, file, version, isPlainSchema = false, extensions) {
 		this.files = files;
 		this.version = version;
 		this.isPlainSchema = isPlainSchema;
+		this.extensions = extensions;
 		this.ends = new Map();
 		this.rootVersion = version;
 		this.grammar = grammarOf(version);
 		this.resolver = new Resolver(files, version);
 		this.root = this.resolver.enter(file);
-		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
+		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver, extensions);
 	}
 	static load(files, file) {
 		announce(`Following the refs of ${file.path}`);
@@ -6289,6 +6514,11 @@ var Spec = class Spec {
 	}
 	static ofSchema(schema) {
 		return new Spec(new Files(EMPTY_TREE), SourceFile.fromText("schema.json", JSON.stringify(schema)), "3.1", true);
+	}
+	withExtensionRoutes() {
+		const has = ([type, shapes]) => this.all(type).some(({ value }) => [...shapes.keys()].some((key) => isObject(value[key])));
+		this.extended ??= !this.extensions && [...EXTENSION_ROUTES].some(has) ? new Spec(this.files, this.root.file, this.version, false, EXTENSION_ROUTES) : this;
+		return this.extended;
 	}
 	versionOf(part) {
 		const { otherVersions } = this.walked;
@@ -6386,18 +6616,21 @@ function routesIn(spec, holder, kind) {
 		known: spec.resolve(at) !== void 0
 	}));
 }
+function operationAt(spec, route, method, at) {
+	const node = spec.resolve(at);
+	const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
+	return {
+		route,
+		method,
+		at,
+		node: holdsObject(node) ? node : void 0,
+		label
+	};
+}
 function operationsIn(spec, route) {
-	return [...[...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]), ...spec.members(route.fields.get("additionalOperations"))].map(([method, at]) => {
-		const node = spec.resolve(at);
-		const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
-		return {
-			route,
-			method,
-			at,
-			node: holdsObject(node) ? node : void 0,
-			label
-		};
-	});
+	const fixed = [...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]);
+	const additional = spec.members(route.fields.get("additionalOperations"));
+	return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
 const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
 function allPathsOf(spec) {
@@ -6417,6 +6650,16 @@ function callbacksOf(spec, { node }) {
 		unknown: unresolved(spec, written, ...callbacks)
 	};
 }
+function servedOperationsIn(spec, route) {
+	const any = route.fields.get(ANY_METHOD_EXTENSION);
+	const extra = holdsObject(any) ? [operationAt(spec, route, "ANY", any)] : [];
+	return [...operationsIn(spec, route), ...extra];
+}
+function servedWebhooksOf(spec) {
+	const names = new Set(webhooksOf(spec).map(({ name }) => name));
+	const extra = routesIn(spec, child(spec.root, WEBHOOKS_EXTENSION), "webhook");
+	return [...webhooksOf(spec), ...extra.filter(({ name }) => !names.has(name))];
+}
 // build/schema/draft.js
 function draftOf(spec, node) {
 	let dialect;
@@ -6429,6 +6672,63 @@ function inOlderDialect(spec, node) {
 }
 function countsRefSiblings(spec, schema) {
 	return isModern(spec.versionOf(schema.value)) && !draftOf(spec, schema)?.startsWith("0");
+}
+// build/schema/identity.js
+const ids = new WeakMap();
+let lastId = 0;
+function idOf(node) {
+	if (!node) return "";
+	const { value } = node;
+	return typeof value === "object" && value !== null ? String(remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+}
+// build/schema/dynamic-scope.js
+const scopes = new WeakMap();
+const viewsOf = perObject(() => new Map());
+const anchorNameIn = (ref) => percentDecode(splitRef(ref)[1]);
+const anchorNamesOf = perObject((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
+function dynamicAnchorAround(spec, schema, name) {
+	const anchors = spec.resolver.dynamicAnchors(schema, name);
+	const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
+	return anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
+}
+function followDynamicRef(spec, ref, outermostAnchor) {
+	if (!holdsString(ref)) return void 0;
+	const resolution = spec.resolver.resolve(ref, ref.value);
+	if (resolution.kind !== "found") return void 0;
+	const name = anchorNameIn(ref.value);
+	const outermost = own(resolution.node.value, "$dynamicAnchor") === name ? outermostAnchor(name) : void 0;
+	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
+	return outermost ?? (isUnique ? resolution.node : void 0);
+}
+function dynamicTargetOf(view, schema) {
+	const scope = scopes.get(view);
+	return scope && followDynamicRef(scope.spec, child(schema, "$dynamicRef"), (name) => scope.anchors.get(name));
+}
+function enterScope(view, schemas) {
+	const { spec, anchors: outer } = scopes.get(view) ?? {
+		spec: view,
+		anchors: new Map()
+	};
+	const names = anchorNamesOf(spec);
+	if (names.length === 0) return view;
+	const anchors = new Map();
+	for (const name of names) {
+		const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
+		if (anchor) anchors.set(name, anchor);
+	}
+	return remember(viewsOf(spec), keyOf(anchors), () => {
+		const entered = Object.create(spec);
+		scopes.set(entered, {
+			spec,
+			anchors
+		});
+		return entered;
+	});
+}
+const keyOf = (anchors) => [...anchors.values()].map(idOf).join();
+function scopeId(view) {
+	const scope = scopes.get(view);
+	return scope ? `@${keyOf(scope.anchors)}` : "";
 }
 // build/schema/conjunction.js
 function conjunction(spec, schemas, also = []) {
@@ -6448,7 +6748,12 @@ function conjunction(spec, schemas, also = []) {
 			else unknown.push(node);
 			if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
 		}
-		if (node.value.$dynamicRef !== void 0) unknown.push(node);
+		if (node.value.$dynamicRef !== void 0) {
+			const target = dynamicTargetOf(spec, node);
+			if (target) queue.push(target);
+			else unknown.push(node);
+			if (target && Object.keys(node.value).length === 1) continue;
+		}
 		parts.push(node);
 		for (const keyword of keywords) {
 			if (node.value[keyword] === void 0) continue;
@@ -6484,14 +6789,6 @@ function definitionOf(spec, schema, name) {
 	if (isRef(properties.value)) return spec.members(properties).get(name);
 	const definition = child(properties, name);
 	return definition.value === void 0 ? void 0 : definition;
-}
-// build/schema/identity.js
-const ids = new WeakMap();
-let lastId = 0;
-function idOf(node) {
-	if (!node) return "";
-	const { value } = node;
-	return typeof value === "object" && value !== null ? String(remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }
 // build/schema/null.js
 function nullableKeyword(version) {
@@ -6626,7 +6923,7 @@ function mergeSchemas(spec, written, parent, chosen = []) {
 	const first = chosen.length === 0 ? parts[0] : void 0;
 	const at = never ?? first ?? (branch && spec.resolve(branch)) ?? branch ?? parent;
 	return {
-		id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+		id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}${scopeId(spec)}`,
 		spec,
 		at,
 		roots,
@@ -6677,7 +6974,7 @@ function meantTypes(schema) {
 	return has("items", "prefixItems") ? ["array"] : schema.types;
 }
 function isBlank({ form, parts, typed }) {
-	const isAnnotation = (key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
+	const isAnnotation = (key) => /^(title|description|examples?|allOf|\$dynamicAnchor|x-(?!extensible-enum).*)$/.test(key);
 	return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
 }
 // build/schema/alternatives.js
@@ -7119,6 +7416,9 @@ const mappingTargets = perObject((spec) => {
 function mappingOf(spec, schema) {
 	return mappingTargets(spec).get(spec.get(child(schema, "discriminator"), "mapping")?.value) ?? new Map();
 }
+function defaultMappingOf(spec, schema) {
+	return mappingTargets(spec).get(spec.resolve(child(schema, "discriminator"))?.value)?.get("defaultMapping");
+}
 function declaredTags(spec, branch, property) {
 	const { parts } = conjunction(spec, [branch]);
 	return parts.flatMap((part) => {
@@ -7271,4 +7571,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { nullableFlagOf as $, spellingAt as $n, suggest as $t, tryRegExp as A, rootOf as An, splitRef as At, isNullOnly as B, jsonType as Bn, SourceFile as Bt, lacksLowerBound as C, holdsNumber as Cn, refNode as Ct, compilePattern as D, numberText as Dn, wrongKind as Dt, remedyInAnyDialect as E, lineOf as En, IGNORE_KEY as Et, pinnedTo as F, canonical as Fn, nameOf as Ft, withoutNull as G, copySpelling as Gn, MAX_FILE_BYTES as Gt, limitedTo as H, put as Hn, isLfsPointer as Ht, ALL_TYPES as I, dig as In, versionKey as It, hasType as J, isBeyondDouble as Jn, explain as Jt, commonTypes as K, exactAt as Kn, GuardError as Kt, branchOf as L, isList as Ln, versionOf as Lt, alternativesButNull as M, showValue as Mn, VERSIONS as Mt, alternativesOf as N, toPointer as Nn, declaredVersion as Nt, matches as O, pathOf as On, Resolver as Ot, branchTaken as P, asText as Pn, isModern as Pt, isUnlistedNull as Q, setSpelling as Qn, speller as Qt, formOf as R, isObject as Rn, Files as Rt, isBetweenSlashes as S, fromPointer as Sn, Spec as St, regexOf as T, holdsString as Tn, EMPTY_TREE as Tt, meantTypes as U, strings as Un, lfsPointerIn as Ut, keyword as V, own as Vn, plainValue as Vt, mergeSchemas as W, copyKeyOrder as Wn, announce as Wt, isComposed as X, keysOf as Xn, didYouMean as Xt, typesOf as Y, keyRank as Yn, messageOf as Yt, isNullable as Z, setKeyOrder as Zn, nearMiss as Zt, fallbackFor as _, child as _n, __esmMin as _r, operationsIn as _t, selectionsOf as a, optionFor as an, series as ar, conjunction as at, propertiesIn as b, describeValue as bn, __requireESM as br, routesIn as bt, mappingOf as c, MEDIA_TYPE as cn, append as cr, propertiesOf as ct, parameterNamesFor as d, isDataFile as dn, lazy as dr, inOlderDialect as dt, LITERAL_KEYS as en, clip as er, nullableKeyword as et, pathPattern as f, isInstalled as fn, perObject as fr, METHODS as ft, tagOf as g, canonicalOf as gn, __commonJSMin as gr, operationIds as gt, isFilledInAtDeployment as h, addressOf as hn, take as hr, isAzurePath as ht, ownSelection as i, JSON_TYPES as in, quote as ir, BRANCHES as it, parseRegExpLiteral as j, showByValue as jn, OAS3 as jt, requireMatchVerdict as k, placeOf as kn, percentDecode as kt, tagsOf as l, PATH as ln, compareText as lr, countsRefSiblings as lt, templateNames as m, toPosix as mn, repeats as mr, callbacksOf as mt, discriminatorProperty as n, grammarOf as nn, describe as nr, overridesWithNull as nt, subtypeSelections as o, COMPONENT_NAME as on, show as or, definitionOf as ot, templateError as p, normalise as pn, remember as pr, allPathsOf as pt, declaredTypes as q, expectIndexKeys as qn, codeOf as qt, isSetByDiscriminator as r, typeIn as rn, oneOf as rr, idOf as rt, subtypesOf as s, FULL_VERSION as sn, withArticle as sr, hasFlag as st, OVERLAY_RULES as t, describeShape as tn, count$1 as tr, omitsNullFromEnum as tt, braceError as u, folderOf as un, groupBy as ur, draftOf as ut, isClosed as v, children as vn, __exportAll as vr, operationsOf as vt, matchesPattern as w, holdsObject as wn, unresolved as wt, refusalOf as x, exactValue as xn, __toESM as xr, webhooksOf as xt, patternsFor as y, descend as yn, __require as yr, pathsOf as yt, isBlank as z, isRef as zn, cannotRead as zt };
+export { isUnlistedNull as $, put as $n, encode as $t, requireMatchVerdict as A, descend as An, __require as Ar, unresolved as At, isBlank as B, placeOf as Bn, declaredVersion as Bt, isBetweenSlashes as C, leadsOut as Cn, perObject as Cr, pathsOf as Ct, remedyInAnyDialect as D, canonicalOf as Dn, __commonJSMin as Dr, webhooksOf as Dt, regexOf as E, addressOf as En, take as Er, servedWebhooksOf as Et, branchTaken as F, holdsObject as Fn, Resolver as Ft, mergeSchemas as G, asText as Gn, Files as Gt, keyword as H, showByValue as Hn, nameOf as Ht, pinnedTo as I, holdsString as In, percentDecode as It, declaredTypes as J, isList as Jn, plainValue as Jt, withoutNull as K, canonical as Kn, cannotRead as Kt, ALL_TYPES as L, lineOf as Ln, splitRef as Lt, parseRegExpLiteral as M, exactValue as Mn, __toESM as Mr, WEBHOOKS_EXTENSION as Mt, alternativesButNull as N, fromPointer as Nn, IGNORE_KEY as Nt, compilePattern as O, child as On, __esmMin as Or, Spec as Ot, alternativesOf as P, holdsNumber as Pn, wrongKind as Pt, isNullable as Q, own as Qn, announce as Qt, branchOf as R, numberText as Rn, OAS3 as Rt, refusalOf as S, isInstalled as Sn, lazy as Sr, operationsOf as St, matchesPattern as T, toPosix as Tn, repeats as Tr, servedOperationsIn as Tt, limitedTo as U, showValue as Un, versionKey as Ut, isNullOnly as V, rootOf as Vn, isModern as Vt, meantTypes as W, toPointer as Wn, versionOf as Wt, typesOf as X, isRef as Xn, isLfsPointer as Xt, hasType as Y, isObject as Yn, withPlainCharacters as Yt, isComposed as Z, jsonType as Zn, lfsPointerIn as Zt, tagOf as _, MEDIA_TYPE as _n, show as _r, allPathsOf as _t, selectionsOf as a, didYouMean as an, isBeyondDouble as ar, conjunction as at, patternsFor as b, folderOf as bn, compareText as br, operationIds as bt, defaultMappingOf as c, suggest as cn, setKeyOrder as cr, propertiesOf as ct, braceError as d, grammarOf as dn, clip as dr, followDynamicRef as dt, MAX_FILE_BYTES as en, strings as er, nullableFlagOf as et, parameterNamesFor as f, typeIn as fn, count$1 as fr, idOf as ft, isFilledInAtDeployment as g, FULL_VERSION as gn, series as gr, METHODS as gt, templateNames as h, COMPONENT_NAME as hn, quote as hr, inOlderDialect as ht, ownSelection as i, messageOf as in, expectIndexKeys as ir, BRANCHES as it, tryRegExp as j, describeValue as jn, __requireESM as jr, EMPTY_TREE as jt, matches as k, children as kn, __exportAll as kr, refNode as kt, mappingOf as l, LITERAL_KEYS as ln, setSpelling as lr, dynamicAnchorAround as lt, templateError as m, optionFor as mn, oneOf as mr, draftOf as mt, discriminatorProperty as n, codeOf as nn, copySpelling as nr, omitsNullFromEnum as nt, subtypeSelections as o, nearMiss as on, keyRank as or, definitionOf as ot, pathPattern as p, JSON_TYPES as pn, describe as pr, countsRefSiblings as pt, commonTypes as q, dig as qn, SourceFile as qt, isSetByDiscriminator as r, explain as rn, exactAt as rr, overridesWithNull as rt, subtypesOf as s, speller as sn, keysOf as sr, hasFlag as st, OVERLAY_RULES as t, GuardError as tn, copyKeyOrder as tr, nullableKeyword as tt, tagsOf as u, describeShape as un, spellingAt as ur, enterScope as ut, fallbackFor as v, PATH as vn, withArticle as vr, callbacksOf as vt, lacksLowerBound as w, normalise as wn, remember as wr, routesIn as wt, propertiesIn as x, isDataFile as xn, groupBy as xr, operationsIn as xt, isClosed as y, URL_REFERENCE as yn, append as yr, isAzurePath as yt, formOf as z, pathOf as zn, VERSIONS as zt };

@@ -1,4 +1,4 @@
-import { $t as suggest, An as rootOf, At as splitRef, Bn as jsonType, Bt as SourceFile, C as lacksLowerBound, Cn as holdsNumber, Ct as refNode, D as compilePattern, Dn as numberText, Dt as wrongKind, E as remedyInAnyDialect, Et as IGNORE_KEY, Fn as canonical, Ft as nameOf$1, In as dig, It as versionKey, J as hasType, K as commonTypes, Kt as GuardError, Ln as isList, M as alternativesButNull, Mt as VERSIONS, Nn as toPointer, O as matches, On as pathOf, Pn as asText, Pt as isModern, Qt as speller, Rn as isObject, S as isBetweenSlashes, Sn as fromPointer, St as Spec, T as regexOf, Tn as holdsString, Tt as EMPTY_TREE, U as meantTypes, Un as strings, Vn as own, Vt as plainValue, W as mergeSchemas, X as isComposed, Xt as didYouMean, Y as typesOf, Yt as messageOf, Z as isNullable, Zt as nearMiss, _n as child, _t as operationsIn, an as optionFor, ar as series, at as conjunction, b as propertiesIn, bn as describeValue, bt as routesIn, c as mappingOf, cn as MEDIA_TYPE, cr as append, ct as propertiesOf, d as parameterNamesFor, dn as isDataFile, dr as lazy, dt as inOlderDialect, et as nullableKeyword, f as pathPattern, fn as isInstalled, fr as perObject, g as tagOf, gn as canonicalOf, gt as operationIds, in as JSON_TYPES, ir as quote, it as BRANCHES, jn as showByValue, jt as OAS3, kn as placeOf, kt as percentDecode, l as tagsOf, ln as PATH, lr as compareText, lt as countsRefSiblings, m as templateNames, mn as toPosix, mr as repeats, nn as grammarOf, nr as describe, nt as overridesWithNull, on as COMPONENT_NAME, or as show, ot as definitionOf, p as templateError, pn as normalise, pr as remember, q as declaredTypes, qt as codeOf, rn as typeIn, rr as oneOf, rt as idOf, s as subtypesOf, sn as FULL_VERSION, sr as withArticle, st as hasFlag, t as OVERLAY_RULES, tn as describeShape, tr as count, tt as omitsNullFromEnum, u as braceError, un as folderOf, ur as groupBy, ut as draftOf, vn as children, vt as operationsOf, w as matchesPattern, wn as holdsObject, wt as unresolved, xn as exactValue, xt as webhooksOf, yn as descend, yt as pathsOf, zn as isRef } from "./shared2.js";
+import { An as descend, At as unresolved, Bn as placeOf, C as isBetweenSlashes, Cn as leadsOut, Cr as perObject, Ct as pathsOf, D as remedyInAnyDialect, Dn as canonicalOf, Dt as webhooksOf, E as regexOf, Fn as holdsObject, Ft as Resolver, G as mergeSchemas, Gn as asText, Hn as showByValue, Ht as nameOf$2, In as holdsString, It as percentDecode, J as declaredTypes, Jn as isList, Jt as plainValue, Kn as canonical, Lt as splitRef, Mn as exactValue, N as alternativesButNull, Nn as fromPointer, Nt as IGNORE_KEY, O as compilePattern, On as child, Ot as Spec, Pn as holdsNumber, Pt as wrongKind, Q as isNullable, Qn as own, Rn as numberText, Rt as OAS3, Sn as isInstalled, Sr as lazy, St as operationsOf, T as matchesPattern, Tn as toPosix, Tr as repeats, Ut as versionKey, Vn as rootOf, Vt as isModern, W as meantTypes, Wn as toPointer, Wt as versionOf, X as typesOf, Xn as isRef, Y as hasType, Yn as isObject, Z as isComposed, Zn as jsonType, _ as tagOf, _n as MEDIA_TYPE, _r as show, a as selectionsOf, an as didYouMean, at as conjunction, bn as folderOf, br as compareText, bt as operationIds, c as defaultMappingOf, cn as suggest, ct as propertiesOf, d as braceError, dn as grammarOf, dt as followDynamicRef, er as strings, f as parameterNamesFor, fn as typeIn, fr as count, ft as idOf, gn as FULL_VERSION, gr as series, h as templateNames, hn as COMPONENT_NAME, hr as quote, ht as inOlderDialect, i as ownSelection, in as messageOf, it as BRANCHES, jn as describeValue, jt as EMPTY_TREE, k as matches, kn as children, kt as refNode, l as mappingOf, lt as dynamicAnchorAround, m as templateError, mn as optionFor, mr as oneOf, mt as draftOf, nn as codeOf, nt as omitsNullFromEnum, on as nearMiss, ot as definitionOf, p as pathPattern, pn as JSON_TYPES, pr as describe, pt as countsRefSiblings, q as commonTypes, qn as dig, qt as SourceFile, rt as overridesWithNull, s as subtypesOf, sn as speller, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, tt as nullableKeyword, u as tagsOf, un as describeShape, vn as PATH, vr as withArticle, w as lacksLowerBound, wn as normalise, wr as remember, wt as routesIn, x as propertiesIn, xn as isDataFile, xr as groupBy, xt as operationsIn, yn as URL_REFERENCE, yr as append, zn as pathOf, zt as VERSIONS } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -16,6 +16,7 @@ const rule = (id, summary, severity = "error") => ({
 	summary
 });
 const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
+const NOW_PUBLIC = rule("operation-now-public", "An operation that needed credentials can now be called without any.", "warning");
 const BREAKING_RULES = [
 	rule("breaking-spec-removed", "A whole spec was deleted."),
 	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
@@ -27,13 +28,14 @@ const BREAKING_RULES = [
 	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
 	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
 	{
-		...rule("breaking-response-growth", "An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
+		...rule("breaking-response-growth", "An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
 		partOf: "breaking-response-schema"
 	},
 	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
 	rule("breaking-server", "A server URL is gone."),
 	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
-	BREAKING_UNKNOWN
+	BREAKING_UNKNOWN,
+	NOW_PUBLIC
 ];
 // build/checks/ignore.js
 const NEW_SILENCE = {
@@ -142,9 +144,20 @@ function setString(node, text) {
 	const entry = written(node)?.entry;
 	return entry?.kind === "scalar" ? restyle(node.file, entry.start, entry.end, text) : void 0;
 }
+function commentsBetween({ text }, start, end) {
+	return text.slice(start, end).match(/(?<=\s)#.*/g) ?? [];
+}
+function commentsInside(file, entry) {
+	return [...entry.keyStart < 0 ? [] : commentsBetween(file, entry.keyEnd, entry.start), ...commentsInValue(file, entry)];
+}
+function commentsInValue(file, entry) {
+	if (entry.kind === "scalar") return [];
+	const { entries } = entry;
+	return [...entries.flatMap((inner, index) => [...commentsBetween(file, entries[index - 1]?.end ?? entry.start, inner.first), ...commentsInside(file, inner)]), ...commentsBetween(file, entries.at(-1)?.end ?? entry.start, entry.end)];
+}
 function setValue(node, value) {
 	const entry = written(node)?.entry;
-	if (!entry) return void 0;
+	if (!entry || commentsInValue(node.file, entry).length > 0) return void 0;
 	const text = (entry.start === entry.end ? " " : "") + inline(value, node.file);
 	return [{
 		file: node.file,
@@ -213,6 +226,7 @@ function removeFromFlow(file, parent, entry) {
 	};
 }
 function removeOnlyEntry(file, parent) {
+	if (commentsInValue(file, parent).length > 0) return void 0;
 	const colon = parent.flow ? -1 : file.text.indexOf(":", parent.keyEnd) + 1;
 	const text = parent.kind === "map" ? "{}" : "[]";
 	if (colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start))) return {
@@ -240,6 +254,17 @@ function removeAfterDash(file, parent, entry) {
 }
 function removeLines(file, entry) {
 	const [firstLine, lastLine] = [file.lineOf(entry.first), file.lineOf(entry.end)];
+	const comments = [...commentsInside(file, entry), ...commentsBetween(file, entry.end, file.lineEnd(lastLine))];
+	if (comments.length > 0) {
+		const indent = /^\s*/.exec(file.lineText(firstLine))?.[0] ?? "";
+		const text = comments.map((comment) => indent + comment).join(file.newline);
+		return {
+			file,
+			start: file.lineStart(firstLine),
+			end: file.lineEnd(lastLine),
+			text
+		};
+	}
 	const end = file.lineStart(lastLine + 1);
 	return {
 		file,
@@ -250,8 +275,10 @@ function removeLines(file, entry) {
 }
 function removeEntry(file, parent, entry) {
 	if (parent.entries.length === 1) return removeOnlyEntry(file, parent);
-	if (parent.flow) return removeFromFlow(file, parent, entry);
-	return file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim() === (parent.kind === "list" ? "-" : "") ? removeLines(file, entry) : removeAfterDash(file, parent, entry);
+	const lead = file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim();
+	if (!parent.flow && lead === (parent.kind === "list" ? "-" : "")) return removeLines(file, entry);
+	if (commentsInside(file, entry).length > 0) return void 0;
+	return parent.flow ? removeFromFlow(file, parent, entry) : removeAfterDash(file, parent, entry);
 }
 function remove(node) {
 	const found = written(node);
@@ -340,6 +367,12 @@ function isWithinRange(mediaType, range) {
 }
 function isJsonMediaType(mediaType) {
 	return /[/+]json\s*(;|$)/i.test(mediaType);
+}
+function isMediaType(name) {
+	return /^[^/:;]+\/[^/;]+/.test(name);
+}
+function isXmlMediaType(mediaType) {
+	return /[/+]xml\s*(;|$)/i.test(mediaType);
 }
 // build/model/parameter-lists.js
 function parameterKey({ value }) {
@@ -454,7 +487,7 @@ function readParameter(spec, node, at, name, location) {
 		...styleOf(spec, node.value, location)
 	};
 }
-function membersOf(parameter) {
+function membersOf$1(parameter) {
 	const { name, style, explode, mediaType, required } = parameter;
 	const [schema, other] = (style === "deepObject" || explode && (style === "form" || style === "cookie")) && mediaType === void 0 ? alternativesButNull(parameter.schema) : [];
 	if (!schema || other || schema.unknown.length > 0 || meantTypes(schema).join() !== "object") return void 0;
@@ -777,7 +810,7 @@ components:
 		if (nearMiss("items", Object.keys(node.value))) return;
 		const { parts, unknown } = describersOf(spec, node);
 		if (unknown.length > 0 || parts.some((part) => part.value.items !== void 0)) return;
-		report.atKey(node, `'type: array' needs 'items' in ${nameOf$1(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
+		report.atKey(node, `'type: array' needs 'items' in ${nameOf$2(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
 	})
 };
 // build/checks/body-example.js
@@ -788,12 +821,12 @@ function hasExample(spec, schema, depth = 0) {
 	const inner = [...propertiesOf(spec, parts).values(), ...parts.filter(({ value }) => value.items).map((part) => child(part, "items"))];
 	return depth < 3 && inner.length > 0 && inner.every((part) => hasExample(spec, part, depth + 1));
 }
-const visitor$2 = (node, report, spec) => {
+const visitor$3 = (node, report, spec) => {
 	if (node.value.schema === void 0 || showsValue(node) || hasExample(spec, child(node, "schema"))) return;
 	report.atKey(node, "the body has no example", "add one with realistic values, here or in the schema");
 };
 const inSwagger = (node, report, spec) => {
-	if (spec.version === "2.0") visitor$2(node, report, spec);
+	if (spec.version === "2.0") visitor$3(node, report, spec);
 };
 const bodyExample = {
 	id: "body-example",
@@ -816,7 +849,7 @@ components:
       content:
         application/json: { schema: { type: string }, example: Rex }`,
 	visit: {
-		MediaType: visitor$2,
+		MediaType: visitor$3,
 		Response: inSwagger,
 		Parameter: inSwagger
 	}
@@ -1090,6 +1123,12 @@ function targetTooShallow({ site, reached, missing }) {
 	if (!target || !isObject(target.value)) return void 0;
 	return { hint: `${quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
 }
+function sectionOfOtherVersion({ resource, tokens }) {
+	const version = versionOf(resource.value);
+	const converted = inOtherVersion(tokens);
+	if (!version || !converted || tokens[0] === "components" !== (version === "2.0")) return void 0;
+	return { hint: `${nameOf$2(version)} has no top-level ${quote(tokens[0] ?? "")}: define the target at ${quote(toFragment(converted))}, and refer to that` };
+}
 function notDefined({ site, tokens, reached, before, missing, after }) {
 	const isSchemaName = typeIn(site.expected) === "Schema" && /^(components\/schemas|definitions)\/[\w.-]+$/.test(tokens.join("/"));
 	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
@@ -1108,7 +1147,8 @@ const CAUSES = [
 	wrongBase,
 	wrongIndex,
 	targetTooDeep,
-	targetTooShallow
+	targetTooShallow,
+	sectionOfOtherVersion
 ];
 function missingTarget(spec, site, { resource, node, rest }) {
 	const [address, fragment] = splitRef(site.ref);
@@ -1205,11 +1245,83 @@ components:
 		}
 	}
 };
+// build/checks/shared/circles.js
+function circlesFrom(starts, next) {
+	const circles = [];
+	const seen = new Set();
+	for (const start of starts) {
+		const chain = [];
+		let item = start;
+		for (; item !== void 0 && !seen.has(item); item = next(item)) {
+			seen.add(item);
+			chain.push(item);
+		}
+		if (item !== void 0 && chain.includes(item)) circles.push(chain.slice(chain.indexOf(item)));
+	}
+	return circles;
+}
+function circlesIn(graph) {
+	const predecessors = new Map();
+	const openWays = new Map();
+	for (const [item, successors] of graph) {
+		openWays.set(item, successors.length);
+		for (const successor of successors) append(predecessors, successor, item);
+	}
+	const deadEnds = new Set([...graph.keys()].filter((item) => openWays.get(item) === 0));
+	for (const deadEnd of deadEnds) for (const item of predecessors.get(deadEnd) ?? []) {
+		openWays.set(item, (openWays.get(item) ?? 0) - 1);
+		if (openWays.get(item) === 0) deadEnds.add(item);
+	}
+	const isLeft = (item) => !deadEnds.has(item);
+	return circlesFrom([...graph.keys()].filter(isLeft), (item) => graph.get(item)?.find(isLeft));
+}
 // build/checks/circular-refs.js
+const inOrder = (circle) => circle.toSorted((a, b) => compareText(a.ref, b.ref));
+function listOf(circle) {
+	const refs = circle.map(({ ref }) => quote(ref));
+	return series(refs, "and", 4);
+}
+function checkChains(spec, report) {
+	const { refByHolder } = spec.walked;
+	const next = (site) => refByHolder.get(spec.target(site.holder)?.value);
+	const chained = new Set();
+	for (const site of refByHolder.values()) if (next(site)) chained.add(site);
+	for (const circle of circlesFrom(chained, next).map(inOrder)) {
+		if (!circle[0]) continue;
+		const message = `references must lead to a definition; ${listOf(circle)} only ${circle.length === 1 ? "leads to itself" : "lead to each other"}`;
+		report.atValue(refNode(circle[0]), message, "replace a ref in the circle with the definition itself");
+	}
+}
+function parentsOf(spec, schema) {
+	if (!holdsObject(schema)) return [];
+	if (schema.value.$ref === void 0) return spec.items(schema, "allOf");
+	const target = spec.resolve(schema) && spec.target(schema);
+	const hasMembers = schema.value.allOf !== void 0 && countsRefSiblings(spec, schema);
+	return [...target ? [target] : [], ...hasMembers ? spec.items(schema, "allOf") : []];
+}
+const mayInherit = (node) => holdsObject(node) && (node.value.$ref ?? node.value.allOf) !== void 0;
+function inheritanceOf(spec) {
+	const graph = new Map();
+	const queue = spec.schemasWith("allOf");
+	for (const schema of queue) {
+		if (graph.has(schema.value)) continue;
+		const parents = parentsOf(spec, schema).filter(mayInherit);
+		graph.set(schema.value, parents.map(({ value }) => value));
+		for (const parent of parents) queue.push(parent);
+	}
+	return graph;
+}
+function checkInheritance(spec, report) {
+	for (const schemas of circlesIn(inheritanceOf(spec))) {
+		const circle = inOrder(schemas.flatMap((schema) => spec.walked.refByHolder.get(schema) ?? []));
+		if (!circle[0]) continue;
+		report.atValue(refNode(circle[0]), `a schema inherits from itself through 'allOf', by way of ${listOf(circle)}`, "no validator can finish it: remove this ref, or move what the schemas share into a schema of its own", { severity: spec.version === "2.0" ? "warning" : void 0 });
+	}
+}
 const circularRefs = {
 	id: "circular-refs",
 	severity: "error",
-	summary: "Refs do not lead only to each other. Recursive schemas are fine.",
+	summary: "Refs do not lead only to each other, and no schema inherits from itself through `allOf`. Recursive schemas are fine.",
 	link: oas("reference-object"),
 	bad: `
 components:
@@ -1223,23 +1335,8 @@ components:
       properties:
         mother: { $ref: '#/components/schemas/Pet' }`,
 	check(spec, report) {
-		const { refByHolder } = spec.walked;
-		const next = (site) => refByHolder.get(spec.target(site.holder)?.value);
-		const seen = new Set();
-		for (const start of refByHolder.values()) {
-			if (!next(start)) continue;
-			const chain = [];
-			let site = start;
-			for (; site && !seen.has(site); site = next(site)) {
-				seen.add(site);
-				chain.push(site);
-			}
-			const entry = site ? chain.indexOf(site) : -1;
-			const circle = entry < 0 ? [] : chain.slice(entry).sort((a, b) => compareText(a.ref, b.ref));
-			if (!circle[0]) continue;
-			const message = `references must lead to a definition; ${series(circle.map(({ ref }) => quote(ref)), "and", 4)} only ${circle.length === 1 ? "leads to itself" : "lead to each other"}`;
-			report.atValue(refNode(circle[0]), message, "replace a ref in the circle with the definition itself");
-		}
+		checkChains(spec, report);
+		checkInheritance(spec, report);
 	}
 };
 // build/checks/contact-properties.js
@@ -1259,6 +1356,149 @@ info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets
 			"url",
 			"email"
 		]) needs("the contact", field, `add '${field}'`)(node, report, spec);
+	} }
+};
+// build/checks/shared/contents.js
+const HOLDERS$1 = [
+	"RequestBody",
+	"Response",
+	"Parameter",
+	"Header"
+];
+function essenceOf(mediaType) {
+	return mediaType.replace(/;.*/s, "").trim().toLowerCase();
+}
+function entriesIn(spec, holder, holderType) {
+	if (holder.value.content === void 0) return [];
+	return [...spec.members(child(holder, "content"))].flatMap(([key, at]) => {
+		const media = spec.resolve(at);
+		return key.includes("/") && spec.is(media, "MediaType") ? [{
+			mediaType: essenceOf(key),
+			at,
+			media,
+			holder,
+			holderType
+		}] : [];
+	});
+}
+const contentEntriesOf = perObject((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
+// build/checks/content-media-type.js
+function agree(a, b) {
+	return [a, b].includes("application/octet-stream") || isWithinRange(a, b) || isWithinRange(b, a);
+}
+function checkSchema(spec, schema, mediaTypes, report) {
+	const { parts } = conjunction(spec, [schema]);
+	if (mediaTypes.some(isJsonMediaType) || parts.some(({ value }) => value.contentEncoding !== void 0)) return;
+	for (const declared of parts.map((part) => child(part, "contentMediaType")).filter(holdsString)) {
+		if (mediaTypes.some((mediaType) => agree(mediaType, essenceOf(declared.value)))) continue;
+		const message = `the 'contentMediaType' ${quote(declared.value)} is ignored for content of ${quote(mediaTypes.join(", "))}`;
+		report.atValue(declared, message, "make the two agree, or remove it");
+	}
+}
+function checkParts(spec, { media }, report) {
+	const properties = propertiesOf(spec, conjunction(spec, [child(media, "schema")]).parts);
+	for (const [name, encoding] of spec.members(child(media, "encoding"))) {
+		const property = properties.get(name);
+		const contentType = spec.get(encoding, "contentType");
+		if (property && holdsString(contentType)) checkSchema(spec, property, contentType.value.split(",").map(essenceOf), report);
+	}
+}
+const contentMediaType = {
+	id: "content-media-type",
+	severity: "warning",
+	versions: ["3.1", "3.2"],
+	summary: "A schema's `contentMediaType` does not contradict the media type of its content or of its part.",
+	link: oas("working-with-binary-data"),
+	bad: `
+components:
+  requestBodies:
+    Photo:
+      content:
+        image/png:
+          schema: { contentMediaType: image/jpeg }`,
+	good: `
+components:
+  requestBodies:
+    Photo:
+      content:
+        image/png:
+          schema: { contentMediaType: image/png }`,
+	check(spec, report) {
+		if (spec.schemasWith("contentMediaType").length === 0) return;
+		for (const entry of contentEntriesOf(spec)) {
+			checkSchema(spec, child(entry.media, "schema"), [entry.mediaType], report);
+			if (entry.media.value.encoding !== void 0) checkParts(spec, entry, report);
+		}
+	}
+};
+// build/checks/discriminator-mapping.js
+const UNIONS = ["oneOf", "anyOf"];
+function branchesIn(spec, schema) {
+	const found = new Set();
+	const queue = UNIONS.flatMap((keyword) => spec.items(schema, keyword));
+	for (const written of queue) {
+		const branch = spec.resolve(written);
+		if (!branch || branch.value === schema.value || found.has(branch.value)) continue;
+		found.add(branch.value);
+		const keywords = branch === written ? [...UNIONS, "allOf"] : UNIONS;
+		for (const keyword of keywords) for (const inner of spec.items(branch, keyword)) queue.push(inner);
+	}
+	return found;
+}
+function isCovered(spec, target, holder, branches) {
+	if (spec.resolve(target)?.value === holder.value) return true;
+	const inherited = conjunction(spec, [target]);
+	const { parts, unknown } = inherited.parts.some(({ value }) => value === holder.value) ? inherited : conjunction(spec, [target], UNIONS);
+	return unknown.length > 0 || parts.some(({ value }) => branches.has(value));
+}
+function mappedBy(spec, schema) {
+	const discriminator = spec.resolve(child(schema, "discriminator"));
+	const mapping = spec.get(discriminator, "mapping");
+	const fallback = defaultMappingOf(spec, schema);
+	const mapped = [...mappingOf(spec, schema)].flatMap(([tag, target]) => mapping ? [{
+		what: quote(String(tag)),
+		at: child(mapping, String(tag)),
+		target
+	}] : []);
+	if (discriminator && fallback) mapped.push({
+		what: "other values",
+		at: child(discriminator, "defaultMapping"),
+		target: fallback
+	});
+	return mapped;
+}
+const discriminatorMapping = {
+	id: "discriminator-mapping",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Beside `oneOf` or `anyOf`, each schema in a discriminator's mapping is one of the branches.",
+	link: oas("discriminator-object"),
+	bad: `
+components:
+  schemas:
+    Pet:
+      oneOf: [{ $ref: '#/components/schemas/Cat' }]
+      discriminator: { propertyName: kind, mapping: { cat: Cat, dog: Dog } }
+    Cat: { properties: { kind: { enum: [cat] } } }
+    Dog: { properties: { kind: { enum: [dog] } } }`,
+	good: `
+components:
+  schemas:
+    Pet:
+      oneOf: [{ $ref: '#/components/schemas/Cat' }, { $ref: '#/components/schemas/Dog' }]
+      discriminator: { propertyName: kind, mapping: { cat: Cat, dog: Dog } }
+    Cat: { properties: { kind: { enum: [cat] } } }
+    Dog: { properties: { kind: { enum: [dog] } } }`,
+	keywords: ["discriminator"],
+	visit: { Schema(node, report, spec) {
+		const union = UNIONS.find((keyword) => spec.items(node, keyword).length > 0);
+		const mapped = mappedBy(spec, node);
+		if (union === void 0 || mapped.length === 0 || conjunction(spec, [node], UNIONS).unknown.length > 0) return;
+		const branches = branchesIn(spec, node);
+		for (const { what, at, target } of mapped) {
+			if (branches.has(target.value) || isCovered(spec, target, node, branches)) continue;
+			report.atKey(at, `the discriminator maps ${what} to a schema that ${quote(union)} does not list`, `add a ref to that schema to ${quote(union)}, or remove the entry`);
+		}
 	} }
 };
 // build/schema/object-scope.js
@@ -1462,7 +1702,7 @@ function dropWithNames(beside, again, first) {
 		fix: fixOf(`drop the repeated ${showByValue(again)}${andEntries}`, isCertain ? "safe" : "unsafe", edits)
 	};
 }
-const visitor$1 = (node, report, spec) => {
+const visitor$2 = (node, report, spec) => {
 	const values = node.value.enum;
 	if (!isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
 	const list = child(node, "enum");
@@ -1487,8 +1727,8 @@ components:
     Kind: { type: string, enum: [cat, dog] }`,
 	keywords: ["enum"],
 	visit: {
-		...onValueKeywords(visitor$1),
-		ServerVariable: visitor$1
+		...onValueKeywords(visitor$2),
+		ServerVariable: visitor$2
 	}
 };
 // build/checks/encoding-property.js
@@ -1520,6 +1760,72 @@ components:
 		const properties = propertiesOf(spec, parts);
 		if (unknown.length > 0 || properties.size === 0 || parts.some(({ value }) => value.patternProperties ?? value.additionalProperties)) return;
 		for (const [name, at] of spec.members(child(node, "encoding"))) if (!properties.has(name)) report.atKey(at, `the encoding ${quote(name)} names no property of the schema`, suggest(name, properties.keys(), "define the property, or remove the encoding"));
+	} }
+};
+// build/checks/example-produces.js
+function responseExamplesOf(spec, operation) {
+	return [...spec.members(child(operation, "responses")).values()].map((response) => spec.resolve(response)).flatMap((response) => spec.is(response, "Response") ? [...spec.members(child(response, "examples"))] : []);
+}
+const exampleProduces = {
+	id: "example-produces",
+	severity: "warning",
+	versions: ["2.0"],
+	summary: "Each key of a response's `examples` is a media type that the operation `produces`.",
+	link: oas("example-object", "2.0"),
+	bad: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      produces: [application/json]
+      responses:
+        '200': { description: The pets, examples: { text/csv: Tom } }`,
+	good: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      produces: [application/json, text/csv]
+      responses:
+        '200': { description: The pets, examples: { text/csv: Tom } }`,
+	check(spec, report) {
+		for (const { node, label } of operationsOf(spec)) {
+			const produces = strings(node?.value.produces ?? spec.root.value.produces).map(essenceOf);
+			if (!node || produces.length === 0) continue;
+			for (const [key, at] of responseExamplesOf(spec, node)) {
+				if (!key.includes("/") || produces.some((range) => isWithinRange(essenceOf(key), range))) continue;
+				const hint = `add it to the 'produces' of ${label}, or correct the key`;
+				report.atKey(at, `the example is for ${quote(key)}, which the operation does not produce`, hint);
+			}
+		}
+	}
+};
+// build/checks/external-value-exists.js
+const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/)/i;
+const externalValueExists = {
+	id: "external-value-exists",
+	severity: "warning",
+	versions: OAS3,
+	summary: "An example's relative `externalValue` leads to a file.",
+	link: oas("example-object"),
+	bad: `
+components:
+  examples:
+    Cat: { externalValue: samples/no-such-cat.json }`,
+	good: `
+components:
+  examples:
+    Cat: { externalValue: 'https://pets.test/samples/cat.json' }`,
+	visit: { Example(node, report, { files }) {
+		const at = child(node, "externalValue");
+		if (!holdsString(at) || NOT_RELATIVE.test(at.value) || !URL_REFERENCE.test(at.value)) return;
+		if (files.tree === EMPTY_TREE || own(node.file.value, "$self") !== void 0) return;
+		const address = percentDecode(at.value.replace(/[?#].*/s, ""));
+		if (address === "") return;
+		const path = files.resolve(node.file, address);
+		const content = files.tree.read(path);
+		if (content !== "missing" && content !== "directory") return;
+		report.atValue(at, `the example's 'externalValue' ${quote(at.value)} leads to no file`, `it is resolved from the folder of the file that holds it: add ${quote(path)}, or correct the value`);
 	} }
 };
 // build/checks/form-data-consumes.js
@@ -1557,6 +1863,42 @@ paths:
 			report.atKey(mark, `${label} has form parameters but consumes no form`, hint, { severity: consumes !== void 0 && fields.some(({ type }) => type === "file") ? void 0 : "warning" });
 		}
 	}
+};
+// build/checks/format-type.js
+const NUMBERS = ["number", "integer"];
+const STRING_FORMATS = `
+  binary byte password date date-time time duration email idn-email hostname idn-hostname ipv4 ipv6
+  uri uri-reference uri-template iri iri-reference uuid json-pointer relative-json-pointer regex`;
+const TYPES_BY_FORMAT = new Map([
+	["int32", NUMBERS],
+	["int64", [...NUMBERS, "string"]],
+	["float", NUMBERS],
+	["double", NUMBERS],
+	...STRING_FORMATS.trim().split(/\s+/).map((format) => [format, ["string"]])
+]);
+const formatType = {
+	id: "format-type",
+	severity: "warning",
+	summary: "A `format` of OpenAPI or of JSON Schema stands on a type that it applies to.",
+	link: oas("data-types"),
+	bad: `
+components:
+  schemas:
+    Born: { type: integer, format: date-time }`,
+	good: `
+components:
+  schemas:
+    Born: { type: string, format: date-time }`,
+	keywords: ["format"],
+	visit: onValueKeywords((node, report, spec) => {
+		const { format, type } = node.value;
+		const suited = TYPES_BY_FORMAT.get(format);
+		if (!suited || suited.includes(type)) return;
+		const types = typesOf(spec, node.value);
+		if (!types || types.some((one) => suited.includes(one))) return;
+		const hint = types.includes("array") ? "move it under 'items'" : `it applies to ${quote(suited[0] ?? "")}: correct the type, or remove the format`;
+		report.atValue(child(node, "format"), `the format ${show(format)} has no effect on the type ${show(type)}`, hint);
+	})
 };
 // build/checks/info-contact.js
 const infoContact = {
@@ -1612,6 +1954,65 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 		if (node.value.identifier === void 0) needs("the licence", "url", "add the address of the licence's text")(node, report, spec);
 	} }
 };
+// build/checks/shared/all-operations.js
+const callbackRoutesOf = (spec) => spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"));
+const allOperationsOf = perObject((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
+// build/checks/no-ignored-headers.js
+const IGNORED_PARAMETERS = new Map([
+	["accept", "list the media types under each response's 'content'"],
+	["content-type", "list the media types under the request body's 'content'"],
+	["authorization", "declare a security scheme and name it in 'security'"]
+]);
+function checkHeaders(spec, holder, remedy, report) {
+	for (const [name, at] of spec.members(child(holder, "headers"))) if (name.toLowerCase() === "content-type") report.atKey(at, `a header named ${quote(name)} is ignored`, `remove it, and ${remedy}`);
+}
+const noIgnoredHeaders = {
+	id: "no-ignored-headers",
+	severity: "warning",
+	versions: OAS3,
+	summary: "No header parameter is named `Accept`, `Content-Type` or `Authorization`, and no header of a response or a part `Content-Type`. Tools ignore those.",
+	link: oas("parameter-object"),
+	linksToObject: true,
+	bad: `
+components:
+  parameters:
+    Token: { name: Authorization, in: header, schema: { type: string } }`,
+	good: `
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }`,
+	visit: {
+		Parameter(node, report) {
+			const name = child(node, "name");
+			if (node.value.in !== "header" || !holdsString(name)) return;
+			const remedy = IGNORED_PARAMETERS.get(name.value.toLowerCase());
+			if (remedy) report.atValue(name, `a header parameter named ${quote(name.value)} is ignored`, `remove it, and ${remedy}`);
+		},
+		Response: (node, report, spec) => checkHeaders(spec, node, "list the media types under 'content'", report),
+		Encoding: (node, report, spec) => checkHeaders(spec, node, "give the media type in 'contentType'", report)
+	}
+};
+// build/checks/shared/request-parameters.js
+function declaredParameters(spec, operation) {
+	const { list, unknown } = parametersOf(spec, operation);
+	if (!operation.node || unknown.length > 0) return void 0;
+	return list.map(({ node: { value } }) => ({
+		location: asText(value.in),
+		name: asText(value.name)
+	}));
+}
+function impliedParameters(spec) {
+	return [...spec.all("SecurityScheme").filter(({ value }) => value.type === "apiKey").map(({ value }) => ({
+		location: asText(value.in),
+		name: asText(value.name)
+	})), ...[...IGNORED_PARAMETERS.keys()].map((name) => ({
+		location: "header",
+		name
+	}))];
+}
+function isNamed({ location, name }, text) {
+	return location === "header" ? name.toLowerCase() === text.toLowerCase() : name === text;
+}
 // build/checks/link-operation.js
 function checkOperationRef(spec, site, report) {
 	const { resolution, holder } = site;
@@ -1644,11 +2045,40 @@ function checkOperationIds(spec, report) {
 		report.atValue(id, `the link's 'operationId' ${quote(id.value)} names no operation`, hint, { severity });
 	}
 }
+function isKeyOf(parameter, key) {
+	const prefix = `${parameter.location}.`;
+	return isNamed(parameter, key) || key.startsWith(prefix) && isNamed(parameter, key.slice(prefix.length));
+}
+function checkKeys$1(spec, link, target, report) {
+	const declared = declaredParameters(spec, target);
+	if (!declared) return;
+	const known = [...declared, ...impliedParameters(spec)];
+	const spellings = declared.flatMap(({ location, name }) => [name, `${location}.${name}`]);
+	for (const [key, at] of spec.members(child(link, "parameters"))) {
+		if (known.some((parameter) => isKeyOf(parameter, key))) continue;
+		const hint = () => suggest(key, spellings, `declare it in ${target.label}, or remove it here`);
+		report.atKey(at, `the linked operation has no parameter ${quote(key)}`, hint, { severity: "warning" });
+	}
+}
+function checkParameters(spec, report) {
+	const links = spec.all("Link").filter(({ value }) => value.parameters !== void 0);
+	if (links.length === 0) return;
+	const byId = groupBy(allOperationsOf(spec), ({ node }) => node?.value.operationId);
+	const byValue = groupBy(allOperationsOf(spec), ({ node }) => node?.value);
+	const refs = new Map(spec.walked.refs.filter(({ kind }) => kind === "operation").map((site) => [site.holder.parent?.value, site]));
+	for (const link of links) {
+		const { operationId } = link.value;
+		const resolution = refs.get(link.value)?.resolution;
+		const referred = resolution?.kind === "found" ? byValue.get(spec.resolve(resolution.node)?.value) : void 0;
+		const [target, another] = (typeof operationId === "string" ? byId.get(operationId) : referred) ?? [];
+		if (target && !another) checkKeys$1(spec, link, target, report);
+	}
+}
 const linkOperation = {
 	id: "link-operation",
 	severity: "error",
 	versions: OAS3,
-	summary: "A link leads to an operation that exists, in this document or in one that it refers to.",
+	summary: "A link leads to an operation that exists, in this document or in one that it refers to. A parameter that the operation lacks is a warning.",
 	link: oas("link-object"),
 	bad: `
 paths:
@@ -1667,6 +2097,7 @@ components:
 	check(spec, report) {
 		for (const site of spec.walked.refs) if (site.kind === "operation") checkOperationRef(spec, site, report);
 		checkOperationIds(spec, report);
+		checkParameters(spec, report);
 	}
 };
 // build/checks/list-paging.js
@@ -1714,6 +2145,47 @@ paths:
 			const paged = list.some(({ node: { value } }) => value.in !== "path" && PAGING.test(asText(value.name)));
 			if (unknown.length > 0 || paged || /pagina|paging|paged/i.test(strings([node.value.description, response && own(response.value, "description")]).join())) continue;
 			report.atKey(at, `${label} returns a list but does not document its paging`, "add parameters such as 'limit' and 'cursor', bound the list with 'maxItems', or say in the description that it is not paginated");
+		}
+	}
+};
+// build/checks/multipart-schema.js
+function checkPositional(spec, { media }, report) {
+	const field = ["prefixEncoding", "itemEncoding"].find((name) => media.value[name] !== void 0);
+	if (field === void 0 || media.value.itemSchema !== void 0 || media.value.encoding !== void 0) return;
+	const types = declaredTypes(spec, conjunction(spec, [child(media, "schema")]).parts);
+	if (media.value.schema !== void 0 && (types?.includes("array") ?? true)) return;
+	report.atKey(child(media, field), `${quote(field)} needs an 'itemSchema', or a 'schema' of type 'array'`, "describe the parts as a list, or use 'encoding' for parts that have names");
+}
+function checkHasSchema({ at, media, mediaType, holderType }, report) {
+	if (holderType !== "RequestBody" || media.value.schema !== void 0) return;
+	if (nearMiss("schema", Object.keys(media.value))) return;
+	report.atKey(at, `a request body of ${quote(mediaType)} needs a 'schema'`, "add one with a property for each part");
+}
+const multipartSchema = {
+	id: "multipart-schema",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Before 3.2, a multipart request body has a schema. In 3.2, parts that are encoded by position are described as a list.",
+	link: oas("media-type-object"),
+	bad: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data: {}`,
+	good: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }`,
+	check(spec, report) {
+		if (spec.version !== "3.2" && spec.all("MediaType").every(({ value }) => value.schema !== void 0)) return;
+		for (const entry of contentEntriesOf(spec)) {
+			if (!entry.mediaType.startsWith("multipart/")) continue;
+			if (spec.version === "3.2") checkPositional(spec, entry, report);
+			else checkHasSchema(entry, report);
 		}
 	}
 };
@@ -1913,7 +2385,7 @@ components:
 		for (const { node, shape } of spec.walked.siblings) {
 			const holder = typeIn(shape) === "Schema" ? node.parent : void 0;
 			const cause = () => holder ? inSchema(spec, holder, String(node.key)) : { hint: "move it into the ref's target, or remove it" };
-			report.atKey(node, `${quote(node.key)} is beside a '$ref', where ${nameOf$1(spec.version)} ignores it`, ...because(cause));
+			report.atKey(node, `${quote(node.key)} is beside a '$ref', where ${nameOf$2(spec.version)} ignores it`, ...because(cause));
 		}
 	}
 };
@@ -1974,6 +2446,14 @@ components:
 	} }
 };
 // build/checks/no-empty-paths.js
+function hasOperationInExtension({ fields }) {
+	const isOperation = (value) => [
+		"responses",
+		"operationId",
+		"$ref"
+	].some((key) => own(value, key) !== void 0);
+	return [...fields].some(([key, { value }]) => key.startsWith("x-") && (key.endsWith("-any-method") || isOperation(value)));
+}
 const noEmptyPaths = {
 	id: "no-empty-paths",
 	severity: "warning",
@@ -1991,6 +2471,7 @@ paths:
 	check(spec, report) {
 		for (const route of pathsOf(spec)) {
 			if (!route.known || !holdsObject(route.at) || operationsIn(spec, route).length > 0) continue;
+			if (hasOperationInExtension(route)) continue;
 			report.atKey(route.at, `the path ${quote(route.name)} has no operation`, "add one, or remove the path", { fix: () => fixOf(`remove ${quote(route.name)}`, "unsafe", remove(route.at)) });
 		}
 	}
@@ -2020,6 +2501,131 @@ paths:
 		}
 	}
 };
+// build/checks/no-ignored-encoding.js
+const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/*";
+const STYLE_FIELDS = [
+	"style",
+	"explode",
+	"allowReserved"
+];
+function checkApplies(node, field, mediaType, ranges, report) {
+	if (node.value[field] === void 0) return false;
+	if (ranges.some((range) => isWithinRange(mediaType, range) || isWithinRange(range, mediaType))) return true;
+	const hint = `it applies only to ${series(ranges.map(quote), "and")}: remove it, or correct the media type`;
+	report.atKey(child(node, field), `${quote(field)} is ignored for ${quote(mediaType)}`, hint);
+	return false;
+}
+function checkEncoding(spec, encoding, mediaType, report) {
+	checkApplies(encoding, "headers", mediaType, [MULTIPART], report);
+	const forms = isModern(spec.version) ? [URL_ENCODED, "multipart/form-data"] : [URL_ENCODED];
+	const [styleField] = STYLE_FIELDS.filter((field) => checkApplies(encoding, field, mediaType, forms, report));
+	if (styleField === void 0 || !isModern(spec.version) || encoding.value.contentType === void 0) return;
+	report.atKey(child(encoding, "contentType"), "'contentType' is ignored beside 'style', 'explode' or 'allowReserved'", `remove 'contentType' or ${quote(styleField)}`);
+}
+function checkEntry(spec, { media, mediaType, holderType }, report) {
+	if (spec.version !== "3.2" && holderType !== "RequestBody" && media.value.encoding !== void 0) return report.atKey(child(media, "encoding"), "'encoding' is ignored outside a request body", "remove it, or move to OpenAPI 3.2, where it applies to any content");
+	const applies = (field, ...ranges) => !!spec.grammar.get("MediaType")?.fields.has(field) && checkApplies(media, field, mediaType, ranges, report);
+	const entries = [
+		...applies("encoding", MULTIPART, URL_ENCODED) ? spec.members(child(media, "encoding")).values() : [],
+		...applies("prefixEncoding", MULTIPART) ? spec.items(media, "prefixEncoding") : [],
+		...applies("itemEncoding", MULTIPART) ? [child(media, "itemEncoding")] : []
+	];
+	for (const encoding of entries.map((entry) => spec.resolve(entry))) if (spec.is(encoding, "Encoding")) checkEncoding(spec, encoding, mediaType, report);
+}
+const hasEncoding = ({ value }) => (value.encoding ?? value.prefixEncoding ?? value.itemEncoding) !== void 0;
+const noIgnoredEncoding = {
+	id: "no-ignored-encoding",
+	severity: "warning",
+	versions: OAS3,
+	summary: "An encoding, and each of its fields, stands under a media type that it applies to.",
+	link: oas("encoding-object"),
+	linksToObject: true,
+	bad: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        application/json:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { photo: { contentType: image/png } }`,
+	good: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { photo: { contentType: image/png } }`,
+	check(spec, report) {
+		if (!spec.all("MediaType").some(hasEncoding)) return;
+		for (const entry of contentEntriesOf(spec)) if (hasEncoding(entry.media)) checkEntry(spec, entry, report);
+	}
+};
+// build/checks/no-ignored-parameter-fields.js
+function checkQueryFields(node, report) {
+	for (const field of ["allowEmptyValue", "allowReserved"]) {
+		if (node.value[field] !== true || field === "allowReserved" && node.value.content !== void 0) continue;
+		report.atKey(child(node, field), `${quote(field)} applies only to a query parameter`, "remove it");
+	}
+}
+const noIgnoredParameterFields = {
+	id: "no-ignored-parameter-fields",
+	severity: "warning",
+	versions: ["3.0"],
+	summary: "In 3.0, only a query parameter sets `allowEmptyValue` or `allowReserved`. In other versions `structure` reports this.",
+	link: oas("parameter-object", "3.0.4"),
+	linksToObject: true,
+	bad: `
+components:
+  parameters:
+    File: { name: file, in: path, required: true, allowReserved: true, schema: { type: string } }`,
+	good: `
+components:
+  parameters:
+    File: { name: file, in: query, allowReserved: true, schema: { type: string } }`,
+	visit: {
+		Parameter(node, report) {
+			if (strings(node.value.in).some((place) => /^(path|header|cookie)$/.test(place))) checkQueryFields(node, report);
+		},
+		Header: checkQueryFields
+	}
+};
+// build/checks/no-ignored-request-body.js
+const METHODS_WITHOUT_BODY = [
+	"get",
+	"head",
+	"delete",
+	"trace"
+];
+const noIgnoredRequestBody = {
+	id: "no-ignored-request-body",
+	severity: "warning",
+	versions: ["3.0"],
+	summary: "In 3.0, a GET, HEAD, DELETE or TRACE operation has no request body, which consumers are told to ignore.",
+	link: oas("operation-object", "3.0.4"),
+	bad: `
+paths:
+  /searches:
+    get:
+      operationId: search
+      requestBody: { content: { application/json: {} } }
+      responses: { '200': { description: The pets } }`,
+	good: `
+paths:
+  /searches:
+    post:
+      operationId: search
+      requestBody: { content: { application/json: {} } }
+      responses: { '200': { description: The pets } }`,
+	visit: { PathItem(node, report, spec) {
+		for (const method of METHODS_WITHOUT_BODY) {
+			const operation = spec.resolve(child(node, method));
+			if (!spec.is(operation, "Operation") || operation.value.requestBody === void 0) continue;
+			report.atKey(child(operation, "requestBody"), `OpenAPI 3.0 ignores the request body of a ${method.toUpperCase()} operation`, "use parameters or POST, or move to OpenAPI 3.1, which permits the body");
+		}
+	} }
+};
 // build/checks/no-illogical-composition.js
 function checkAllOf(node, report, spec) {
 	const typesIn = (schema) => declaredTypes(spec, conjunction(spec, [schema]).parts);
@@ -2033,6 +2639,7 @@ const noIllogicalComposition = {
 	severity: "warning",
 	summary: "The members of an `allOf` have a type in common, and no two branches of a `oneOf` are the same.",
 	link: oas("schema-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -2144,7 +2751,7 @@ components:
       '{$request.query.url}':
         post:
           responses: { '200': { description: Noted } }
-          callbacks: { again: { '{$request.query.url}': {} } }`,
+          callbacks: { again: { '{$request.body#/url}': {} } }`,
 	good: `
 components:
   callbacks:
@@ -2153,7 +2760,7 @@ components:
         post:
           responses: { '200': { description: Noted } }`,
 	check(spec, report) {
-		for (const route of [...webhooksOf(spec), ...spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"))]) {
+		for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) {
 			const operations = operationsIn(spec, route).flatMap(({ node }) => node ?? []);
 			const servers = route.kind === "webhook" ? [route.fields.get("servers"), ...operations.map((node) => child(node, "servers"))] : [];
 			for (const node of [...operations.map((operation) => child(operation, "callbacks")), ...servers]) if (node?.value !== void 0) report.atKey(node, `a ${route.kind} has ${quote(node.key)}, which few tools can read there`, "remove it");
@@ -2239,10 +2846,77 @@ info: { title: Pets, version: '1', description: Adopt a pet }`,
 		}
 	}
 };
+// build/openapi/extension-refs.js
+function refIn({ key, value, parent }) {
+	if (key === "$ref" || /^\S*#\/(components|definitions|parameters|responses|paths)\//.test(value)) return value;
+	if (parent?.key !== "mapping" || parent.parent?.key !== "discriminator") return void 0;
+	return /[#/]/.test(value) ? value : `#/components/schemas/${value}`;
+}
+function isSchemeEntry({ parent }) {
+	return typeof parent?.key === "number" && parent.parent?.key === "security";
+}
+var ExtensionScan = class {
+	constructor(spec) {
+		this.spec = spec;
+		this.found = {
+			refs: [],
+			schemes: []
+		};
+		this.searched = new Set();
+		this.scanned = new Set();
+		this.resolver = new Resolver(spec.files, spec.version);
+		for (const file of spec.resolver.parsed) this.resolver.enter(file);
+	}
+	run() {
+		for (const file of this.spec.resolver.parsed) this.findExtensions(rootOf(file));
+		for (const { resolution } of this.found.refs) if (resolution.kind === "found" && !holdsString(resolution.node)) this.scan(resolution.node);
+		return this.found;
+	}
+	findExtensions(node) {
+		if (typeof node.value !== "object" || this.searched.has(node.value)) return;
+		this.searched.add(node.value);
+		for (const inner of children(node)) if (!(String(inner.key).startsWith("x-") && !this.isWalked(inner))) this.findExtensions(inner);
+		else if (inner.key !== "x-oas-guard-ignore") this.scan(inner);
+	}
+	isWalked({ value }) {
+		return this.spec.walked.types.has(value) || this.spec.walked.refByHolder.has(value);
+	}
+	scan(node) {
+		if (holdsString(node)) return this.follow(node);
+		if (this.isWalked(node) || this.scanned.has(node.value)) return;
+		this.scanned.add(node.value);
+		for (const inner of children(node)) {
+			if (isSchemeEntry(inner)) this.found.schemes.push(inner);
+			this.scan(inner);
+		}
+	}
+	follow(node) {
+		const ref = refIn(node);
+		if (ref === void 0) return;
+		this.found.refs.push({
+			node,
+			ref,
+			resolution: this.resolve(node, ref)
+		});
+	}
+	resolve(node, ref) {
+		try {
+			return this.resolver.resolve(ref === node.value ? node : this.spec.root, ref);
+		} catch (error) {
+			if (error instanceof GuardError) return { kind: "unparsed" };
+			throw error;
+		}
+	}
+};
+const extensionUsesOf = perObject((spec) => new ExtensionScan(spec).run());
 // build/checks/no-unused-components.js
 function usedValues(spec) {
 	const used = new Set();
-	for (const { resolution, holder } of spec.walked.refs) {
+	const inExtensions = extensionUsesOf(spec).refs.map(({ node, resolution }) => ({
+		holder: node,
+		resolution
+	}));
+	for (const { resolution, holder } of [...spec.walked.refs, ...inExtensions]) {
 		if (resolution.kind !== "found") continue;
 		const around = new Set();
 		for (let at = holder; at; at = at.parent) around.add(at.value);
@@ -2250,11 +2924,14 @@ function usedValues(spec) {
 	}
 	return used;
 }
+function isExtensionTarget(spec, { value }) {
+	return extensionUsesOf(spec).refs.some(({ resolution }) => resolution.kind === "found" && resolution.node.value === value);
+}
 const noUnusedComponents = {
 	id: "no-unused-components",
 	severity: "warning",
 	presets: ["strict"],
-	summary: "Each component is referred to from outside itself.",
+	summary: "Each component is referred to from outside itself. A ref in an extension counts.",
 	link: oas("components-object"),
 	fixes: "unsafe",
 	bad: `
@@ -2268,7 +2945,7 @@ components:
 		if (spec.walked.refs.some((site) => isBroken(site) && site.kind !== "security" || site.resolution.kind === "unparsed")) return;
 		const used = usedValues(spec);
 		const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
-		const schemes = new Set(spec.all("SecurityRequirement").flatMap(({ value }) => Object.keys(value)));
+		const schemes = new Set([...spec.all("SecurityRequirement").flatMap(({ value }) => Object.keys(value)), ...extensionUsesOf(spec).schemes.map(({ key }) => key)]);
 		const sections = spec.version === "2.0" ? [
 			"schemas",
 			"parameters",
@@ -2279,7 +2956,7 @@ components:
 		for (const section of sections) for (const [name, node] of spec.members(spec.section(section))) {
 			const target = spec.target(node);
 			const isUsed = used.has(node.value) || section === "securitySchemes" && schemes.has(name) || section === "schemas" && isSubtype(node);
-			const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
+			const isListing = target && target.file !== node.file && ((referrers().get(target.value)?.length ?? 0) > 1 || isExtensionTarget(spec, target));
 			if (isUsed || isListing || !isObject(node.value)) continue;
 			report.atKey(node, `the component ${quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${quote(name)}`, "unsafe", remove(node)) });
 		}
@@ -2476,8 +3153,7 @@ paths:
     post: { operationId: addPet, responses: { '201': { description: Added } } }`,
 	check(spec, report) {
 		const idFor = idMaker(spec);
-		const callbacks = spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback").flatMap((route) => operationsIn(spec, route)));
-		const all = [...operationsOf(spec), ...callbacks];
+		const all = allOperationsOf(spec);
 		for (const [again, first] of repeats(callable(spec), ({ node }) => node.value)) {
 			const id = again.node.value.operationId;
 			if (typeof id !== "string") continue;
@@ -2527,6 +3203,7 @@ const operationOperationId = {
 	severity: "warning",
 	summary: "Each operation has an `operationId`, from which generators name their methods.",
 	link: oas("operation-object"),
+	isConvention: true,
 	fixes: "unsafe",
 	bad: `
 paths:
@@ -2568,7 +3245,7 @@ function checkList(parameters, report) {
 	}
 	checkExclusive$1(parameters, report);
 }
-const visitor = (node, report, spec) => checkList(parametersIn(spec, child(node, "parameters")), report);
+const visitor$1 = (node, report, spec) => checkList(parametersIn(spec, child(node, "parameters")), report);
 const operationParameters = {
 	id: "operation-parameters",
 	severity: "error",
@@ -2587,8 +3264,8 @@ paths:
       - { name: limit, in: query, schema: { type: integer } }
       - { name: page, in: query, schema: { type: integer } }`,
 	visit: {
-		Operation: visitor,
-		PathItem: visitor
+		Operation: visitor$1,
+		PathItem: visitor$1
 	},
 	check(spec, report) {
 		for (const operation of operationsOf(spec)) if (operation.route.fields.has("parameters")) checkExclusive$1(parametersOf(spec, operation), report);
@@ -2705,6 +3382,40 @@ components:
     Limit: { name: limit, in: query, description: Pets on a page, schema: { type: integer } }`,
 	visit: { Parameter: needs(({ value }) => `the parameter ${show(value.name)}`, "description", "say what it means, and where a caller gets its value") }
 };
+// build/checks/parameter-style.js
+const COLLECTIONS = ["array", "object"];
+function typesFor(spec, style) {
+	if (style === "spaceDelimited" || style === "pipeDelimited") return COLLECTIONS;
+	if (style !== "deepObject") return void 0;
+	return spec.version === "3.2" ? ["object"] : COLLECTIONS;
+}
+const parameterStyle = {
+	id: "parameter-style",
+	severity: "warning",
+	versions: OAS3,
+	summary: "A parameter's `style` can write its type. In 3.2, a cookie that is a list or an object is exploded.",
+	link: oas("style-values"),
+	bad: `
+components:
+  parameters:
+    Kinds: { name: kinds, in: query, style: pipeDelimited, schema: { type: string } }`,
+	good: `
+components:
+  parameters:
+    Kinds: { name: kinds, in: query, style: pipeDelimited, schema: { type: array, items: { type: string } } }`,
+	visit: { Parameter(node, report, spec) {
+		const { style, explode, in: location } = node.value;
+		const suited = location === "query" ? typesFor(spec, style) : void 0;
+		const isJoinedCookie = spec.version === "3.2" && location === "cookie" && explode === false;
+		if (!suited && !isJoinedCookie) return;
+		const types = (declaredTypes(spec, conjunction(spec, [child(node, "schema")]).parts) ?? []).filter((type) => type !== "null");
+		if (types.length === 0) return;
+		if (suited && !types.some((type) => suited.includes(type))) {
+			const message = `the style ${quote(String(style))} is not defined for the type ${oneOf(types)}`;
+			report.atValue(child(node, "style"), message, "remove 'style', or correct the schema");
+		} else if (isJoinedCookie && types.every((type) => COLLECTIONS.includes(type))) report.atValue(child(node, "explode"), "'explode: false' puts commas between the values, which a cookie cannot hold", "remove 'explode', or describe the value with 'content'");
+	} }
+};
 // build/checks/parameter-type.js
 const parameterType = {
 	id: "parameter-type",
@@ -2752,6 +3463,7 @@ const pathKeysNoTrailingSlash = {
 	severity: "warning",
 	summary: "A path does not end in a slash, which servers and clients treat differently.",
 	link: oas("paths-object"),
+	isConvention: true,
 	bad: `
 paths:
   /pets/: {}`,
@@ -2779,19 +3491,73 @@ paths:
 		else if (name.includes("#")) report.atKey(at, `the path ${quote(name)} holds a fragment, which clients do not send`, "remove it, and describe the variants in one operation", { severity: "warning" });
 	}
 };
-// build/checks/path-params.js
-function declare(spec, operation, names) {
-	const type = spec.version === "2.0" ? { type: "string" } : { schema: { type: "string" } };
-	const parameters = names.map((name) => ({
+// build/checks/causes/missing-path-parameter.js
+const VALUE_FIELDS = [
+	"schema",
+	"content",
+	"style",
+	"explode",
+	"type",
+	"format",
+	"items",
+	"enum",
+	"pattern"
+];
+function placeInPath({ name: path }, name) {
+	return `${pathPattern(path.split(`{${name}`)[0] ?? "")} ${name}`;
+}
+const declarationsByPlace = perObject((spec) => {
+	const byPlace = new Map();
+	for (const operation of operationsOf(spec)) {
+		const { route } = operation;
+		for (const { at, node } of parametersOf(spec, operation).list) if (node.value.in === "path") append(byPlace, placeInPath(route, asText(node.value.name)), {
+			route,
+			at,
+			node
+		});
+	}
+	return byPlace;
+});
+const pathParametersByName = perObject((spec) => groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
+function neighboursOf(spec, route, name) {
+	const all = declarationsByPlace(spec).get(placeInPath(route, name)) ?? [];
+	const ofRoute = all.filter((declaration) => declaration.route === route);
+	return ofRoute.length > 0 ? ofRoute : all;
+}
+function canBeCopied({ at }, operation) {
+	const json = JSON.stringify(at.value);
+	const keepsRefs = at.file === operation.file || !json.includes("\"$ref\"");
+	const keepsDigits = canonical(JSON.parse(json)) === canonicalOf(at);
+	return keepsRefs && keepsDigits && !/"\$(id|anchor|dynamicAnchor)"/.test(json);
+}
+function parameterFor(spec, route, operation, name) {
+	const neighbours = neighboursOf(spec, route, name);
+	if (neighbours.length === 0) return {
 		name,
 		in: "path",
 		required: true,
-		...type
-	}));
-	const list = child(operation, "parameters");
-	const edits = list.value === void 0 ? add(operation, { parameters }, true) : add(list, parameters);
-	return fixOf(`declare the path parameter ${series(names.map(quote), "and")}`, "safe", edits);
+		...spec.version === "2.0" ? { type: "string" } : { schema: { type: "string" } }
+	};
+	const forms = neighbours.map(({ node }) => VALUE_FIELDS.map((field) => canonicalOf(child(node, field))).join());
+	if (new Set(forms).size > 1) return void 0;
+	const copyable = neighbours.filter((neighbour) => canBeCopied(neighbour, operation));
+	return (copyable.find(({ at }) => isRef(at.value)) ?? copyable[0])?.at.value;
 }
+function isGuess(spec, route, name) {
+	if (neighboursOf(spec, route, name).length > 0) return false;
+	const typeOf = (node) => node.value.type ?? spec.get(node, "schema", "type")?.value;
+	return (pathParametersByName(spec).get(name) ?? []).some((namesake) => typeOf(namesake) !== "string");
+}
+function declareParameters(spec, { route, node }, names) {
+	if (!node) return void 0;
+	const parameters = names.map((name) => parameterFor(spec, route, node, name));
+	if (parameters.includes(void 0)) return void 0;
+	const list = child(node, "parameters");
+	const edits = list.value === void 0 ? add(node, { parameters }, true) : add(list, parameters);
+	const kind = names.some((name) => isGuess(spec, route, name)) ? "unsafe" : "safe";
+	return fixOf(`declare the path parameter ${series(names.map(quote), "and")}`, kind, edits);
+}
+// build/checks/path-params.js
 const inPath = ({ list }) => list.filter(({ node }) => node.value.in === "path");
 function checkRoute(spec, route, report) {
 	const templates = [...new Set(templateNames(route.name.split("?")[0] ?? ""))].map((name) => parameterNamesFor(spec, name));
@@ -2827,16 +3593,24 @@ function checkRoute(spec, route, report) {
 		const namesake = parameters.list.find((parameter) => missing.includes(asText(parameter.node.value.name)));
 		for (const name of missing) {
 			const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
-			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declare(spec, node, missing) });
+			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declareParameters(spec, operation, missing) });
 		}
+	}
+}
+function checkWithoutPath(spec, route, report) {
+	const lists = [parametersIn(spec, route.fields.get("parameters")), ...operationsIn(spec, route).map(({ node }) => parametersIn(spec, node && child(node, "parameters")))];
+	for (const { at, node } of lists.flatMap(inPath)) {
+		const name = asText(node.value.name);
+		if (route.name.includes(`{${name}}`)) continue;
+		report.atValue(at === node ? child(node, "name") : child(at, "$ref"), `the path parameter ${quote(name)} is in a ${route.kind}, which has no path to hold it`, "send the value in a header, the query or the body, or remove the parameter", { severity: "warning" });
 	}
 }
 const pathParams = {
 	id: "path-params",
 	severity: "error",
-	summary: "Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`.",
+	summary: "Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`. One in a webhook or a callback is a warning.",
 	link: oas("path-templating"),
-	fixes: "safe",
+	fixes: "safe and unsafe",
 	bad: `
 paths:
   /pets/{petId}:
@@ -2853,14 +3627,42 @@ paths:
       responses: { '200': { description: A pet } }`,
 	check(spec, report) {
 		for (const route of pathsOf(spec)) if (!templateError(route.name)) checkRoute(spec, route, report);
+		for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) checkWithoutPath(spec, route, report);
 	}
 };
 // build/checks/read-or-write-only.js
+const FLAGS$1 = ["readOnly", "writeOnly"];
+const MESSAGE = "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response";
+const MERGED_HINT = "a schema cannot undo a flag of one that it takes in: remove one of the two flags";
+function membersOf(spec, schema) {
+	const target = spec.target(schema);
+	return [...spec.items(schema, "allOf"), ...target ? [target] : []];
+}
+const hasBoth = (spec, schemas) => FLAGS$1.every((flag) => schemas.some((schema) => hasFlag(spec, schema, flag)));
+function clashingProperties(spec, schema) {
+	const definitions = conjunction(spec, [schema]).parts.flatMap((part) => [...propertiesOf(spec, [part]).values()]);
+	return [...groupBy(definitions, ({ key }) => String(key))].filter(([, nodes]) => nodes.length > 1 && hasBoth(spec, nodes) && !nodes.some((one) => hasBoth(spec, [one]))).map(([name]) => name);
+}
+function checkMerged(spec, schema, report) {
+	const members = membersOf(spec, schema);
+	const at = child(schema, schema.value.allOf === void 0 ? "$ref" : "allOf");
+	if (hasBoth(spec, [schema]) && !members.some((member) => hasBoth(spec, [member]))) {
+		const ownFlag = FLAGS$1.find((flag) => schema.value[flag] === true);
+		report.atKey(ownFlag ? child(schema, ownFlag) : at, MESSAGE, MERGED_HINT, { severity: "warning" });
+	}
+	if (members.length === 1 && schema.value.properties === void 0) return;
+	for (const name of clashingProperties(spec, schema)) {
+		if (members.some((member) => clashingProperties(spec, member).includes(name))) continue;
+		const message = `the property ${quote(name)} is 'readOnly' in one part of the schema and 'writeOnly' in another`;
+		report.atKey(at, message, MERGED_HINT, { severity: "warning" });
+	}
+}
+const setsBoth = ({ value }) => value.readOnly === true && value.writeOnly === true;
 const readOrWriteOnly = {
 	id: "read-or-write-only",
 	severity: "error",
 	versions: OAS3,
-	summary: "No property is both `readOnly` and `writeOnly`. From 3.1 on this is a warning.",
+	summary: "No property is both `readOnly` and `writeOnly`. From 3.1 on, and where the two meet through `allOf`, this is a warning.",
 	link: oas("schema-object", "3.0.4"),
 	bad: `
 components:
@@ -2870,11 +3672,12 @@ components:
 components:
   schemas:
     Secret: { type: string, writeOnly: true }`,
-	keywords: ["writeOnly"],
-	visit: { Schema(node, report, spec) {
-		if (node.value.readOnly !== true || node.value.writeOnly !== true) return;
-		report.atKey(child(node, "writeOnly"), "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response", "keep one of the two", { severity: isModern(spec.version) ? "warning" : void 0 });
-	} }
+	check(spec, report) {
+		const severity = isModern(spec.version) ? "warning" : void 0;
+		for (const schema of spec.schemasWith("writeOnly").filter(setsBoth)) report.atKey(child(schema, "writeOnly"), MESSAGE, "keep one of the two", { severity });
+		if (!FLAGS$1.every((flag) => spec.schemasWith(flag).some(({ value }) => value[flag] === true))) return;
+		for (const schema of spec.schemasWith("allOf", "$ref")) if (!setsBoth(schema)) checkMerged(spec, schema, report);
+	}
 };
 // build/checks/ref-placement.js
 const refPlacement = {
@@ -2898,7 +3701,7 @@ paths:
 			if (site.resolution.kind === "found" && site.resolution.through) report.atValue(refNode(site), "the pointer passes through another '$ref', which not every tool follows", "point at the target in the file that holds it");
 			const type = typeIn(site.expected);
 			if (site.kind !== "ref" || !site.expected || type && spec.grammar.get(type)?.ref) continue;
-			const message = `${nameOf$1(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
+			const message = `${nameOf$2(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
 			report.atKey(refNode(site), message, "write the value here, or publish a bundled copy");
 		}
 	}
@@ -2965,6 +3768,7 @@ const remoteRefs = {
 	severity: "info",
 	summary: "A ref to a URL is never fetched, so what it leads to is not checked.",
 	link: oas("reference-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -3037,15 +3841,42 @@ function checkText(text, node, mark, isMeant) {
 		if (remedy) mark(node, `the runtime expression ${quote(expression)} is malformed`, remedy);
 	}
 }
-function checkLinkValue(node, report) {
-	if (holdsString(node)) checkText(node.value, node, report.atValue, looksLikeExpression);
-	for (const inner of children(node)) checkLinkValue(inner, report);
+function textsIn(node) {
+	return holdsString(node) ? [node] : children(node).flatMap(textsIn);
+}
+const linkTexts = (link) => ["parameters", "requestBody"].flatMap((field) => textsIn(child(link, field)));
+function textsOf(spec, operation) {
+	const entriesOf = (holder, field) => [...spec.members(holder && child(holder, field)).values()].flatMap((entry) => spec.resolve(entry) ?? []);
+	const routes = entriesOf(operation, "callbacks").flatMap((callback) => routesIn(spec, callback, "callback"));
+	const links = entriesOf(operation, "responses").flatMap((response) => entriesOf(response, "links"));
+	return [...routes.map(({ name, at }) => ({
+		text: name,
+		at,
+		part: "atKey"
+	})), ...links.flatMap(linkTexts).map((at) => ({
+		text: at.value,
+		at,
+		part: "atValue"
+	}))];
+}
+function checkDeclared(spec, operation, { text, at, part }, report) {
+	for (const expression of expressionsIn(text, looksLikeExpression)) {
+		const [, location, name] = /^\$request\.(header|query|path)\.(.+)$/s.exec(expression) ?? [];
+		if (name === void 0 || expressionError(expression)) continue;
+		const declared = declaredParameters(spec, operation);
+		if (!declared || location === "query" && declared.some((one) => one.location === "querystring")) continue;
+		const known = [...declared, ...impliedParameters(spec)].filter((one) => one.location === location);
+		if (known.some((one) => isNamed(one, name))) continue;
+		const names = known.map((one) => one.name);
+		const hint = () => suggest(name, names, `declare it in ${operation.label}, or correct the expression`);
+		report[part](at, `the runtime expression ${quote(expression)} reads a parameter that is not declared`, hint);
+	}
 }
 const runtimeExpression = {
 	id: "runtime-expression",
 	severity: "warning",
 	versions: OAS3,
-	summary: "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar.",
+	summary: "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar and reads only request parameters that are declared.",
 	link: oas("runtime-expressions"),
 	bad: `
 components:
@@ -3059,10 +3890,17 @@ components:
       '{$request.body#/callbackUrl}': {}`,
 	visit: {
 		Link(node, report) {
-			for (const field of ["parameters", "requestBody"]) checkLinkValue(child(node, field), report);
+			for (const text of linkTexts(node)) checkText(text.value, text, report.atValue, looksLikeExpression);
 		},
 		Callback(node, report, spec) {
 			for (const { name, at } of routesIn(spec, node, "callback")) checkText(name, at, report.atKey, () => true);
+		}
+	},
+	check(spec, report) {
+		if (spec.all("Link").length === 0 && spec.all("Callback").length === 0) return;
+		for (const operation of allOperationsOf(spec)) {
+			const texts = operation.node ? textsOf(spec, operation.node) : [];
+			for (const written of texts) checkDeclared(spec, operation, written, report);
 		}
 	}
 };
@@ -3089,6 +3927,7 @@ const schemaBounds = {
 	severity: "error",
 	summary: "No lower bound is above its upper bound. An exclusive flag without its bound is a warning.",
 	link: oas("schema-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -3110,6 +3949,51 @@ components:
 			if (typeof least === "number" && typeof most === "number" && most >= 0 && least > most) reportEmptyRange(child(node, lower), child(node, upper), report);
 		}
 	})
+};
+// build/checks/schema-identifiers-unique.js
+function identifiedTargets(spec) {
+	return new Set(spec.walked.refs.flatMap(({ ref, resolution }) => resolution.kind === "found" && !splitRef(ref)[1].startsWith("/") ? [resolution.node.value] : []));
+}
+function declarationOf(schema, anchor) {
+	return (anchor === void 0 ? [] : [child(schema, "$anchor"), child(schema, "$dynamicAnchor")]).find(({ value }) => value === anchor) ?? child(schema, "$id");
+}
+function checkIdentifiers(spec, report) {
+	const shared = spec.resolver.sharedIdentifiers();
+	const targets = shared.length > 0 ? identifiedTargets(spec) : new Set();
+	for (const { anchor, nodes } of shared) {
+		const [first, ...others] = nodes.filter((node) => spec.is(node, "Schema"));
+		if (!first) continue;
+		const severity = nodes.some(({ value }) => targets.has(value)) ? void 0 : "warning";
+		const content = canonicalOf(first);
+		for (const schema of others.filter((other) => canonicalOf(other) !== content)) {
+			const at = declarationOf(schema, anchor);
+			if (typeof at.value !== "string") continue;
+			const message = `two different schemas have the ${anchor === void 0 ? "'$id'" : "anchor"} ${quote(at.value)}`;
+			const hint = () => `the other is on ${placeOf(first, at)}, and a ref could mean either: rename one of them`;
+			report.atValue(at, message, hint, {
+				severity,
+				subject: at.value
+			});
+		}
+	}
+}
+const schemaIdentifiersUnique = {
+	id: "schema-identifiers-unique",
+	severity: "error",
+	versions: ["3.1", "3.2"],
+	summary: "Different schemas do not share an `$id`, or an anchor within one resource. It is a warning while no ref uses the name.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Cat: { $id: 'urn:pets:cat', type: object }
+    Cats: { $id: 'urn:pets:cat', type: array }`,
+	good: `
+components:
+  schemas:
+    Cat: { $id: 'urn:pets:cat', type: object }
+    Cats: { $id: 'urn:pets:cats', type: array }`,
+	check: checkIdentifiers
 };
 // build/checks/security-declared.js
 const securityDeclared = {
@@ -3242,6 +4126,34 @@ components:
 		}
 	}
 };
+// build/checks/server-name-unique.js
+const visitor = (node, report, spec) => {
+	const names = spec.items(node, "servers").map((server) => spec.get(server, "name"));
+	for (const [again, first] of repeats(names.filter(holdsString), ({ value }) => value)) {
+		const hint = () => `it is on ${placeOf(first, again)} too: rename one of them`;
+		report.atValue(again, `two servers of one list have the name ${quote(again.value)}`, hint, { subject: again.value });
+	}
+};
+const serverNameUnique = {
+	id: "server-name-unique",
+	severity: "warning",
+	versions: ["3.2"],
+	summary: "No two servers of one list have the same `name`.",
+	link: oas("server-object", "3.2.0"),
+	bad: `
+servers:
+  - { name: live, url: 'https://pets.test' }
+  - { name: live, url: 'https://staging.pets.test' }`,
+	good: `
+servers:
+  - { name: live, url: 'https://pets.test' }
+  - { name: staging, url: 'https://staging.pets.test' }`,
+	visit: {
+		Root: visitor,
+		PathItem: visitor,
+		Operation: visitor
+	}
+};
 // build/model/servers.js
 const MAX_URLS = 200;
 const templateOf = (spec, server) => asText(spec.get(server, "url")?.value ?? "");
@@ -3333,11 +4245,17 @@ servers: [{ url: 'https://pets.test' }]`,
 	}
 };
 // build/checks/server-variables.js
+function reportRepeats(url, report) {
+	for (const [name] of repeats(templateNames(url.value), (one) => one)) {
+		const message = `the server's URL has the variable ${quote(name)} more than once`;
+		report.atValue(url, message, "declare a second variable for the other place");
+	}
+}
 const serverVariables = {
 	id: "server-variables",
 	severity: "error",
 	versions: OAS3,
-	summary: "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`.",
+	summary: "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`. In 3.2 the URL has each variable once.",
 	link: oas("server-variable-object"),
 	bad: `
 servers:
@@ -3354,6 +4272,7 @@ servers:
 			if (!holdsString(url) || written.value !== void 0 && !holdsObject(spec.resolve(written))) return;
 			const fault = braceError(url.value);
 			if (fault) return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
+			if (spec.version === "3.2") reportRepeats(url, report);
 			const variables = spec.members(written);
 			const used = new Set(templateNames(url.value));
 			const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
@@ -3460,7 +4379,7 @@ function keywordAmongPropertiesHint(spec, { key, parent }) {
 }
 function otherDialectHint(spec, { key, value, parent }) {
 	if (!spec.is(parent, "Schema")) return void 0;
-	const version = nameOf$1(spec.version);
+	const version = nameOf$2(spec.version);
 	const modern = isModern(spec.version);
 	if (key === "required" && typeof value === "boolean") return "list the property's name in 'required' of the object that has it";
 	if (key === "type" && isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
@@ -3703,37 +4622,51 @@ function otherVersionHint(type, key, version) {
 	const equivalent = equivalentOf(type, key, version);
 	if (!origin && !equivalent) return void 0;
 	const remedy = equivalent ?? `keep it as ${quote(`x-${key.replace("$", "")}`)}, or remove it`;
-	return `${quote(key)} belongs to ${origin ? nameOf$1(origin) : "an older JSON Schema draft"}; in ${nameOf$1(version)}, ${remedy}`;
+	return `${quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
+}
+// build/checks/causes/rename-component.js
+const sentNames = perObject((spec) => {
+	const selections = spec.schemasWith("discriminator").flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);
+	return new Set(selections.flatMap((selection) => selection?.by === "name" ? [selection.tag] : []));
+});
+function redirect({ node, ref, resolution }, component, name) {
+	if (resolution.kind !== "found" || resolution.node.file !== component.file) return [];
+	const prefix = pathOf(component);
+	const path = pathOf(resolution.node);
+	if (!prefix.every((key, depth) => path[depth] === key)) return [];
+	if (node.value !== ref) return setString(node, name);
+	const [address, fragment] = splitRef(ref);
+	return fragment.startsWith("/") ? setString(node, address + toFragment(path.with(prefix.length - 1, name))) : [];
+}
+function renameWithUses(spec, component, name) {
+	if (own(component.parent?.value, name) !== void 0) return void 0;
+	const inExtensions = extensionUsesOf(spec);
+	const refs = [...spec.walked.refs.map((site) => ({
+		...site,
+		node: refNode(site)
+	})), ...inExtensions.refs];
+	const schemes = component.parent?.key === "securitySchemes" ? [...spec.all("SecurityRequirement").flatMap(children), ...inExtensions.schemes] : [];
+	const edits = together([
+		setKey(component, name),
+		...refs.map((ref) => redirect(ref, component, name)),
+		...schemes.filter(({ key }) => key === component.key).map((use) => setKey(use, name))
+	]);
+	return fixOf(`rename ${quote(component.key)} to ${quote(name)}, with its refs`, "unsafe", edits, true);
+}
+function renameComponent(spec, component) {
+	const key = String(component.key);
+	const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
+	const hint = `rename it, for example to ${quote(name)}`;
+	if (spec.is(spec.resolve(component), "Schema") && sentNames(spec).has(key)) return { hint: `${hint}. A discriminator sends this name, so keep ${quote(key)} as a key of its 'mapping'` };
+	return {
+		hint,
+		fix: ofKind("rename-component", renameWithUses(spec, component, name))
+	};
 }
 // build/checks/structure/keys.js
-function renameComponent(spec, component, name) {
-	if (own(component.parent?.value, name) !== void 0) return void 0;
-	const prefix = pathOf(component);
-	const edits = [setKey(component, name)];
-	for (const site of spec.walked.refs) {
-		if (site.resolution.kind !== "found" || site.resolution.node.file !== component.file) continue;
-		const path = pathOf(site.resolution.node);
-		if (!prefix.every((key, depth) => path[depth] === key)) continue;
-		const node = refNode(site);
-		const [address, fragment] = splitRef(site.ref);
-		if (node.value !== site.ref) edits.push(setString(node, name));
-		else if (fragment.startsWith("/")) edits.push(setString(node, address + toFragment(path.with(prefix.length - 1, name))));
-	}
-	for (const requirement of component.parent?.key === "securitySchemes" ? spec.all("SecurityRequirement") : []) {
-		const use = child(requirement, component.key);
-		if (use.value !== void 0) edits.push(setKey(use, name));
-	}
-	return fixOf(`rename ${quote(component.key)} to ${quote(name)}, with its refs`, "unsafe", together(edits), true);
-}
 function whyBadKey(spec, node, format) {
 	const key = String(node.key);
-	if (format === COMPONENT_NAME) {
-		const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
-		return {
-			hint: `rename it, for example to ${quote(name)}`,
-			fix: ofKind("rename-component", renameComponent(spec, node, name))
-		};
-	}
+	if (format === COMPONENT_NAME) return renameComponent(spec, node);
 	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };
 	if (format === MEDIA_TYPE && spec.grammar.get("MediaType")?.fields.has(key)) return { hint: `put ${quote(key)} under a media type` };
 	if (outerOwner(spec, node)) return { hint: "it is indented one level too deep" };
@@ -3832,7 +4765,8 @@ const structure = {
 	id: "structure",
 	severity: "error",
 	summary: "The document keeps to its version's grammar: fields, types, allowed values, key patterns and formats.",
-	link: oas("schema"),
+	link: oas("openapi-object"),
+	linksToObject: true,
 	fixes: "safe and unsafe",
 	bad: `
 components:
@@ -3851,10 +4785,10 @@ components:
 };
 // build/checks/syntax.js
 function reportParseErrors(file, report, spec) {
-	for (const { message, hint, start, end, path = [] } of file.errors) {
+	for (const { message, hint, start, end, path = [], isDuplicateKey } of file.errors) {
 		const { node } = descend(rootOf(file), path);
 		const holder = node.parent;
-		const inSchema = spec && holder && (spec.is(holder, "Schema") || holder.parent?.key === "properties");
+		const inSchema = isDuplicateKey && spec && holder && (spec.is(holder, "Schema") || holder.parent?.key === "properties");
 		const cause = () => (inSchema ? misplacedProperty(spec, holder, String(node.key)) : void 0) ?? { hint };
 		report.atKey(node, message, ...because(cause, {
 			range: {
@@ -4033,6 +4967,7 @@ const undefinedRequiredProperties = {
 	severity: "error",
 	summary: "Each required name is a property of the schema, or of another schema that describes the same object. Under `not`, only a near miss is reported, as a warning.",
 	link: oas("schema-object"),
+	isConvention: true,
 	fixes: "safe and unsafe",
 	bad: `
 components:
@@ -4077,7 +5012,8 @@ function nullableAsType(nullable, schema) {
 	const type = child(schema, "type");
 	const types = strings(type.value);
 	if (nullable.value === false || types.includes("null")) return remove(nullable);
-	return nullable.value === true && types.length > 0 ? together([setValue(type, [...types, "null"]), remove(nullable)]) : void 0;
+	if (nullable.value !== true || types.length === 0) return void 0;
+	return together([isList(type.value) ? add(type, ["null"]) : setValue(type, [...types, "null"]), remove(nullable)]);
 }
 function whyUnknown(spec, node, schema, type) {
 	const key = String(node.key);
@@ -4119,7 +5055,7 @@ components:
 		for (const { node, type } of spec.walked.unknownKeys) {
 			const schema = node.parent;
 			if (type.name !== "Schema" || !schema || OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema)) continue;
-			const message = `${quote(node.key)} is not a schema keyword in ${nameOf$1(spec.version)}`;
+			const message = `${quote(node.key)} is not a schema keyword in ${nameOf$2(spec.version)}`;
 			report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
 		}
 	}
@@ -4169,7 +5105,9 @@ function wireItems(text, { name }) {
 // build/schema/validation/soundness.js
 const unsoundSchemas = perObject((spec) => {
 	const { refs, invalidValues } = spec.walked;
-	const queue = [...refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder)).map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
+	const unknown = refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder));
+	const invalid = invalidValues.map(({ node }) => node).filter(({ key, parent }) => key !== "$id" || !spec.is(parent, "Schema"));
+	const queue = [...unknown.map((site) => site.holder), ...invalid];
 	const unsound = new Set();
 	if (queue.length === 0) return unsound;
 	const referrers = new Map();
@@ -4286,24 +5224,10 @@ const ref = (_, schema, spec) => {
 	const target = spec.resolve(schema) && spec.target(schema);
 	return target && ((frame) => applyInPlace(frame, target));
 };
-function outermostAnchor(frame, name) {
-	for (const schema of dynamicScope(frame)) {
-		const anchors = frame.run.spec.resolver.dynamicAnchors(schema, name);
-		const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
-		const anchor = anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
-		if (anchor) return anchor;
-	}
-}
-const dynamicRef = (keyword, _, spec) => {
-	const resolution = holdsString(keyword) ? spec.resolver.resolve(keyword, keyword.value) : void 0;
-	if (resolution?.kind !== "found") return void 0;
-	const name = percentDecode(splitRef(String(keyword.value))[1]);
-	const isDynamic = own(resolution.node.value, "$dynamicAnchor") === name;
-	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
-	return (frame) => {
-		const target = (isDynamic ? outermostAnchor(frame, name) : void 0) ?? (isUnique ? resolution.node : void 0);
-		if (target) applyInPlace(frame, target);
-	};
+const dynamicRef = (keyword, _, spec) => (frame) => {
+	const outermostAnchor = (name) => dynamicScope(frame).map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
+	const target = followDynamicRef(spec, keyword, outermostAnchor);
+	if (target) applyInPlace(frame, target);
 };
 const recursiveRef = (keyword, schema, spec) => {
 	const resolution = draftOf(spec, schema) === "2019-09" ? spec.resolver.resolve(keyword, "#") : void 0;
@@ -4934,6 +5858,11 @@ function validateForCertain(spec, schemas, value, direction) {
 		steps: first.steps + second.steps
 	};
 }
+// build/checks/shared/aliases.js
+const mayHaveAnchors = perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+function anchorRangeOf(node) {
+	return mayHaveAnchors(node.file) ? node.file.anchorRangeOf(pathOf(node)) : void 0;
+}
 // build/checks/shared/fit.js
 const MARKED_AT_KEY = new Set([
 	"required",
@@ -4942,6 +5871,13 @@ const MARKED_AT_KEY = new Set([
 	"readOnly",
 	"writeOnly",
 	"propertyNames"
+]);
+const ABOUT_THE_KEY = new Set([
+	"false",
+	"readOnly",
+	"writeOnly",
+	"propertyNames",
+	"additionalProperties"
 ]);
 const FITS = {
 	errors: [],
@@ -4992,7 +5928,12 @@ function reportSchemaError({ value, schema }, error, noun, report) {
 		return values ? suggest(strings([node.value]).join(), strings(values), `the values are ${oneOf(values, 8)}; ${remedy}`) : remedy;
 	};
 	const isCollection = typeof node.value === "object" && node.value !== null;
-	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
+	const mark = MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue;
+	const range = isCollection && !ABOUT_THE_KEY.has(keyword) ? anchorRangeOf(node) : void 0;
+	mark(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, {
+		severity: "warning",
+		...range && { range }
+	});
 }
 function literalRefAt({ node }, value) {
 	const holder = node.key === "$ref" && node !== value ? node.parent : node;
@@ -5097,12 +6038,12 @@ function exampleValuesIn(spec, holder) {
 	return [child(holder, "example"), ...named.flatMap((example) => [child(example, "value"), child(example, "dataValue")])].filter(({ value }) => value !== void 0);
 }
 const isData = ({ key }) => key === "dataValue";
-const nameOf = (parameter) => asText(parameter.value.name ?? parameter.key);
+const nameOf$1 = (parameter) => asText(parameter.value.name ?? parameter.key);
 function jsonWireOf(spec, holder) {
 	if (!spec.is(holder, "Parameter") && !spec.is(holder, "Header")) return void 0;
 	const [mediaType = ""] = spec.members(child(holder, "content")).keys();
 	return isJsonMediaType(mediaType) ? {
-		name: nameOf(holder),
+		name: nameOf$1(holder),
 		form: "json"
 	} : void 0;
 }
@@ -5138,7 +6079,7 @@ function parameterExamples(spec, parameter) {
 	if (values.length === 0) return [];
 	const schema = schemaNodeOf(spec, parameter);
 	const direction = directionOf(spec, parameter);
-	const name = nameOf(parameter);
+	const name = nameOf$1(parameter);
 	const json = jsonWireOf(spec, parameter);
 	return values.flatMap((value) => {
 		if (isData(value)) return [{
@@ -5181,6 +6122,183 @@ function examplesOf(spec) {
 	const besideSchemas = [...spec.all("MediaType").flatMap((media) => mediaTypeExamples(spec, media)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => parameterExamples(spec, parameter))];
 	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
 }
+// build/checks/shared/serialized-examples.js
+function serializedValuesIn(spec, holder) {
+	return [...spec.members(child(holder, "examples")).values()].map((example) => spec.get(example, "serializedValue")).filter(holdsString);
+}
+const nameOf = (parameter) => asText(parameter.value.name ?? parameter.key);
+function jsonExamples(spec, { media, mediaType, holder }) {
+	if (!isJsonMediaType(mediaType) || media.value.schema === void 0) return [];
+	const schema = child(media, "schema");
+	const wire = {
+		name: nameOf(holder),
+		form: "json"
+	};
+	return [media, holder].flatMap((one) => serializedValuesIn(spec, one)).map((value) => ({
+		value,
+		schema,
+		direction: "either",
+		wire
+	}));
+}
+function isScalar(spec, schema) {
+	return declaredTypes(spec, conjunction(spec, [schema]).parts)?.every((type) => type !== "object" && type !== "array") ?? false;
+}
+function styledExamples(spec, parameter) {
+	const values = serializedValuesIn(spec, parameter).filter(({ value }) => !value.includes("+"));
+	if (values.length === 0) return [];
+	const whole = child(parameter, "schema");
+	const isList = spec.get(whole, "type")?.value === "array" && !spec.get(whole, "prefixItems");
+	const schema = isList ? spec.get(whole, "items") : whole;
+	if (!schema || !isScalar(spec, schema)) return [];
+	const wire = {
+		name: nameOf(parameter),
+		form: isList ? "list" : "single"
+	};
+	return values.map((value) => ({
+		value,
+		schema,
+		direction: "either",
+		wire
+	}));
+}
+function serializedExamplesOf(spec) {
+	if (spec.version !== "3.2") return [];
+	return [...contentEntriesOf(spec).flatMap((entry) => jsonExamples(spec, entry)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => styledExamples(spec, parameter))];
+}
+// build/checks/valid-example.js
+const validExample = {
+	id: "valid-example",
+	severity: "warning",
+	summary: "Each example of a schema, media type, parameter or header fits its schema.",
+	link: oas("working-with-examples"),
+	bad: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: -1 }`,
+	good: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: 3 }`,
+	check: (spec, report) => checkFit(spec, [...examplesOf(spec), ...serializedExamplesOf(spec)], "example", report)
+};
+// build/checks/valid-ignore.js
+const validIgnore = {
+	id: "valid-ignore",
+	severity: "error",
+	summary: "An `x-oas-guard-ignore` names rules that exist, and gives a reason.",
+	link: oas("specification-extensions"),
+	isConvention: true,
+	bad: `
+x-oas-guard-ignore:
+  rules: [valid-example]`,
+	good: `
+x-oas-guard-ignore:
+  rules: [valid-example]
+  reason: The examples are generated, and are being redone`,
+	check(spec, report, ruleIds) {
+		for (const node of spec.walked.ignores) {
+			const ignores = ignoresIn(node);
+			const form = "write 'rules: [rule-id]' and 'reason: …' under it";
+			if (ignores.length === 0) report.atKey(node, `${quote(IGNORE_KEY)} names no rule`, form);
+			else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
+			for (const { rule, node: name } of ignores) {
+				if (ruleIds.has(rule)) continue;
+				report.atKey(name, `${quote(IGNORE_KEY)} names the unknown rule ${quote(rule)}`, suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
+			}
+		}
+	}
+};
+// build/checks/valid-lifecycle.js
+const STABILITY_LEVELS = [
+	"draft",
+	"alpha",
+	"beta",
+	"stable"
+];
+function isDate(value) {
+	if (typeof value !== "string" || !/^\d{4}-\d\d-\d\d/.test(value) || Number.isNaN(Date.parse(value))) return false;
+	const day = value.slice(0, 10);
+	return new Date(day).getUTCDate() === Number(day.slice(8));
+}
+function checkLifecycle(node, report) {
+	const { "x-sunset": sunset, "x-stability-level": level } = node.value;
+	if (sunset !== void 0 && !isDate(sunset)) {
+		const at = child(node, "x-sunset");
+		report.atValue(at, `'x-sunset' must be a date; found ${showByValue(at)}`, "write the day as YYYY-MM-DD, such as '2030-01-31'");
+	}
+	if (level !== void 0 && !STABILITY_LEVELS.includes(level)) {
+		const at = child(node, "x-stability-level");
+		const message = `the 'x-stability-level' ${showByValue(at)} is unknown, so it counts as stable`;
+		report.atValue(at, message, suggest(asText(level), STABILITY_LEVELS, `use ${oneOf(STABILITY_LEVELS)}`));
+	}
+}
+const validLifecycle = {
+	id: "valid-lifecycle",
+	severity: "warning",
+	summary: "An `x-sunset` is a date, and an `x-stability-level` is `draft`, `alpha`, `beta` or `stable`.",
+	link: oas("specification-extensions"),
+	isConvention: true,
+	bad: `
+components:
+  schemas:
+    Tag: { type: string, deprecated: true, x-sunset: next spring }`,
+	good: `
+components:
+  schemas:
+    Tag: { type: string, deprecated: true, x-sunset: '2030-03-21' }`,
+	keywords: ["x-sunset", "x-stability-level"],
+	visit: {
+		PathItem: checkLifecycle,
+		Operation: checkLifecycle,
+		Parameter: checkLifecycle,
+		RequestBody: checkLifecycle,
+		Response: checkLifecycle,
+		Header: checkLifecycle,
+		Schema: checkLifecycle
+	}
+};
+// build/checks/valid-path.js
+function faultIn(path) {
+	const literal = pathPattern(path).replace(/[?#].*/s, "");
+	if (/\s/.test(literal)) return {
+		cause: "holds a blank",
+		remedy: "remove it, or write a space as '%20'"
+	};
+	if (literal.includes("//")) return {
+		cause: "has an empty segment",
+		remedy: "remove one of the two slashes"
+	};
+	if (/%(?![\da-f]{2})/i.test(literal)) return {
+		cause: "holds a '%' that starts no escape",
+		remedy: "write it as '%25'"
+	};
+	const [character] = /[\p{Cc}"<>[\\\]^`|]/u.exec(literal) ?? [];
+	if (character === void 0) return void 0;
+	return {
+		cause: `holds ${quote(character)}, which the path of a URL cannot`,
+		remedy: `remove it, or write it as ${quote(encodeURIComponent(character))}. A parameter is written as '{name}'`
+	};
+}
+const validPath = {
+	id: "valid-path",
+	severity: "error",
+	summary: "A path has no empty segment, and no blank or other character that a URL must percent-encode. Before 3.2 this is a warning.",
+	link: oas("path-templating", "3.2.0"),
+	bad: `
+paths:
+  /pets//toys: {}`,
+	good: `
+paths:
+  /pets/toys: {}`,
+	check(spec, report) {
+		const severity = spec.version === "3.2" ? void 0 : "warning";
+		for (const { name, at } of pathsOf(spec)) {
+			const fault = braceError(name) ? void 0 : faultIn(name);
+			if (fault) report.atKey(at, `the path ${quote(name)} ${fault.cause}`, fault.remedy, { severity });
+		}
+	}
+};
 // build/checks/valid-pattern.js
 function reportRefused(pattern, node, mark) {
 	const message = `the pattern ${show(pattern)} does not compile`;
@@ -5195,6 +6313,53 @@ function checkPattern(pattern, node, mark) {
 	if (!lacksLowerBound(pattern)) return;
 	mark(node, `${subject} has a repeat without a lower bound, which ECMA-262 matches as text`, "write '{0,' for '{,'", { severity: "warning" });
 }
+const validPattern = {
+	id: "valid-pattern",
+	severity: "error",
+	summary: "Each `pattern`, and each key of `patternProperties`, compiles as an ECMA-262 regular expression. One that is sound in Java, .NET or Python is a warning, and so is one between slashes.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z+$' }`,
+	good: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z]+$' }`,
+	keywords: ["pattern", "patternProperties"],
+	visit: onValueKeywords((node, report, spec) => {
+		const { pattern, patternProperties } = node.value;
+		if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
+		if (patternProperties === void 0) return;
+		for (const [key, at] of spec.members(child(node, "patternProperties"))) checkPattern(key, at, report.atKey);
+	})
+};
+// build/checks/valid-xml.js
+const NAMELESS_NODES = [
+	"text",
+	"cdata",
+	"none"
+];
+function checkNamespace(xml, report) {
+	const namespace = child(xml, "namespace");
+	if (!holdsString(namespace) || !URL_REFERENCE.test(namespace.value)) return;
+	if (/^[a-z][a-z\d+.-]*:/i.test(namespace.value)) return;
+	const message = `the XML namespace ${quote(namespace.value)} must be an absolute URI`;
+	report.atValue(namespace, message, "start it with a scheme, such as 'https:' or 'urn:'");
+}
+function checkWrapped(spec, schema, report) {
+	const wrapped = spec.get(child(schema, "xml"), "wrapped");
+	if (wrapped?.value !== true || (typesOf(spec, schema.value)?.includes("array") ?? true)) return;
+	const message = `'wrapped' has no effect on a schema of type ${show(schema.value.type)}`;
+	report.atKey(wrapped, message, "move it to the schema of the array, or remove it");
+}
+function checkRootName(spec, { media, mediaType }, report) {
+	const schema = child(media, "schema");
+	if (!/[/+]xml$/.test(mediaType) || !holdsObject(schema) || spec.get(child(schema, "xml"), "name")) return;
+	const nodeType = spec.get(child(schema, "xml"), "nodeType")?.value;
+	const isPlainObject = schema.value.type === "object" && schema.value.$ref === void 0;
+	if (nodeType === void 0 ? isPlainObject : nodeType === "element") report.atKey(schema, "the XML element of an inline schema has no name", "add 'xml' with a 'name'");
+}
 // build/checks/index.js
 const CHECKS = [
 	syntax,
@@ -5206,28 +6371,24 @@ const CHECKS = [
 	noRefSiblings,
 	unknownKeyword,
 	structure,
-	{
-		id: "valid-example",
-		severity: "warning",
-		summary: "Each example of a schema, media type, parameter or header fits its schema.",
-		link: oas("working-with-examples"),
-		bad: `
-components:
-  schemas:
-    Age: { type: integer, minimum: 0, example: -1 }`,
-		good: `
-components:
-  schemas:
-    Age: { type: integer, minimum: 0, example: 3 }`,
-		check: (spec, report) => checkFit(spec, examplesOf(spec), "example", report)
-	},
+	validExample,
 	arrayItems,
+	contentMediaType,
+	discriminatorMapping,
 	discriminatorProperty,
 	duplicatedEntryInEnum,
 	encodingProperty,
+	exampleProduces,
+	externalValueExists,
+	formatType,
 	formDataConsumes,
 	linkOperation,
+	multipartSchema,
 	noIdenticalPaths,
+	noIgnoredEncoding,
+	noIgnoredHeaders,
+	noIgnoredParameterFields,
+	noIgnoredRequestBody,
 	noIllogicalComposition,
 	noSchemaTypeMismatch,
 	noScopesWithoutOauth,
@@ -5236,65 +6397,52 @@ components:
 	operationOperationId,
 	operationOperationIdUnique,
 	operationParameters,
+	parameterStyle,
 	pathDeclarationsMustExist,
 	pathKeysNoTrailingSlash,
 	pathNotIncludeQuery,
 	pathParams,
 	readOrWriteOnly,
-	refTargetKind,
 	referenceFields,
+	refTargetKind,
 	runtimeExpression,
 	schemaBounds,
+	schemaIdentifiersUnique,
 	securityDefined,
+	serverNameUnique,
 	serverVariables,
 	tagParents,
 	typedEnum,
 	validDefault,
+	validIgnore,
+	validLifecycle,
+	validPath,
+	validPattern,
 	{
-		id: "valid-ignore",
-		severity: "error",
-		summary: "An `x-oas-guard-ignore` names rules that exist, and gives a reason.",
-		link: oas("specification-extensions"),
+		id: "valid-xml",
+		severity: "warning",
+		summary: "Only an array is `wrapped`. From 3.0 on an XML namespace is an absolute URI, and in 3.2 each element has a name, and no text node has one.",
+		link: oas("xml-object"),
 		bad: `
-x-oas-guard-ignore:
-  rules: [valid-example]`,
+components:
+  schemas:
+    Name: { type: string, xml: { wrapped: true } }`,
 		good: `
-x-oas-guard-ignore:
-  rules: [valid-example]
-  reason: The examples are generated, and are being redone`,
-		check(spec, report, ruleIds) {
-			for (const node of spec.walked.ignores) {
-				const ignores = ignoresIn(node);
-				const form = "write 'rules: [rule-id]' and 'reason: …' under it";
-				if (ignores.length === 0) report.atKey(node, `${quote(IGNORE_KEY)} names no rule`, form);
-				else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
-				for (const { rule, node: name } of ignores) {
-					if (ruleIds.has(rule)) continue;
-					report.atKey(name, `${quote(IGNORE_KEY)} names the unknown rule ${quote(rule)}`, suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
-				}
+components:
+  schemas:
+    Names: { type: array, items: { type: string }, xml: { wrapped: true } }`,
+		keywords: ["xml"],
+		visit: {
+			Schema: (node, report, spec) => checkWrapped(spec, node, report),
+			Xml(node, report, spec) {
+				if (spec.version !== "2.0") checkNamespace(node, report);
+				const { name, nodeType } = node.value;
+				if (spec.version === "3.2" && name !== void 0 && NAMELESS_NODES.includes(nodeType)) report.atKey(child(node, "name"), `'name' is ignored for the 'nodeType' ${show(nodeType)}`, "remove it");
 			}
+		},
+		check(spec, report) {
+			if (spec.version === "3.2") for (const entry of contentEntriesOf(spec)) checkRootName(spec, entry, report);
 		}
-	},
-	{
-		id: "valid-pattern",
-		severity: "error",
-		summary: "Each `pattern`, and each key of `patternProperties`, compiles as an ECMA-262 regular expression. One that is sound in Java, .NET or Python is a warning, and so is one between slashes.",
-		link: oas("schema-object"),
-		bad: `
-components:
-  schemas:
-    Code: { type: string, pattern: '^[A-Z+$' }`,
-		good: `
-components:
-  schemas:
-    Code: { type: string, pattern: '^[A-Z]+$' }`,
-		keywords: ["pattern", "patternProperties"],
-		visit: onValueKeywords((node, report, spec) => {
-			const { pattern, patternProperties } = node.value;
-			if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
-			if (patternProperties === void 0) return;
-			for (const [key, at] of spec.members(child(node, "patternProperties"))) checkPattern(key, at, report.atKey);
-		})
 	},
 	apiServers,
 	contactProperties,
@@ -5678,6 +6826,102 @@ function parseDifference(records) {
 		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
 	};
 }
+// build/source/git-filters.js
+function switchedOff(names) {
+	return [...names].flatMap((name) => [
+		[`filter.${name}.clean`, ""],
+		[`filter.${name}.smudge`, ""],
+		[`filter.${name}.process`, ""],
+		[`filter.${name}.required`, "false"]
+	]);
+}
+function filterNames(git, paths, flags = []) {
+	const records = git.records([
+		"check-attr",
+		...flags,
+		"-z",
+		"--stdin",
+		"filter"
+	], paths.join("\0"));
+	const names = new Map();
+	for (let at = 0; at < records.length; at += 3) names.set(records[at] ?? "", records[at + 2] ?? "");
+	return names;
+}
+var Filters = class {
+	constructor(git) {
+		this.git = git;
+		this.distrusted = new Set();
+		this.commands = lazy(() => {
+			const listing = this.git.attempt([
+				"config",
+				"-z",
+				"--get-regexp",
+				String.raw`^filter\..*\.(clean|smudge|process)$`
+			]);
+			const commands = new Map();
+			for (const record of listing?.split("\0") ?? []) {
+				const [, name, kind = "", command = ""] = /^filter\.(.*)\.(\w+)\n([^]+)$/.exec(record) ?? [];
+				if (name !== void 0 && name !== "lfs") append(commands, name, {
+					kind,
+					command
+				});
+			}
+			return commands;
+		});
+	}
+	settings() {
+		return switchedOff(this.distrusted);
+	}
+	distrustEditsSince(commit) {
+		if (this.commands().size === 0) return;
+		const args = [
+			"diff",
+			"--name-only",
+			"-z",
+			"--no-renames",
+			"--no-relative",
+			"--ignore-submodules=dirty",
+			commit,
+			"--"
+		];
+		const edited = this.git.records(args, void 0, switchedOff(this.commands().keys()));
+		const names = new Set(edited.map((path) => posix.basename(path)));
+		const namesEdit = ({ command }) => command.split(/[\s'"`=;|&()<>/\\]+/).some((word) => names.has(word));
+		for (const [name, commands] of this.commands()) if (commands.some(namesEdit)) this.distrusted.add(name);
+	}
+	storedIn(commit, listPaths) {
+		const smudges = (name) => !!this.commands().get(name)?.some(({ kind }) => kind !== "clean");
+		if (![...this.commands().keys()].some(smudges)) return new Map();
+		const stored = [...this.namesIn(commit, listPaths())].filter(([, name]) => smudges(name));
+		const current = filterNames(this.git, stored.map(([path]) => path));
+		return new Map(stored.map(([path, name]) => [path, {
+			name,
+			isCurrent: current.get(path) === name
+		}]));
+	}
+	smudge(path, blob, { name, isCurrent }) {
+		if (!isCurrent || this.distrusted.has(name)) return void 0;
+		return this.git.attemptBytes([
+			"cat-file",
+			"--filters",
+			`--path=${path}`,
+			blob
+		], [[`filter.${name}.required`, "true"]]);
+	}
+	namesIn(commit, paths) {
+		const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "oas-guard-index-"));
+		try {
+			const git = this.git.withIndex(join(folder, "index"));
+			git.text(["read-tree", commit]);
+			return filterNames(git, paths, ["--cached"]);
+		} finally {
+			rmSync(folder, {
+				recursive: true,
+				force: true
+			});
+		}
+	}
+};
 // build/source/git-trust.js
 function isOwnershipRefusal(stderr) {
 	return /dubious ownership|unsafe repository/.test(stderr);
@@ -5706,6 +6950,7 @@ function withTrustingConfig(directory, env, work) {
 var GitError = class extends GuardError {};
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
+const INHERITED = /^GIT_(DIR|COMMON_DIR|WORK_TREE|IMPLICIT_WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|GRAFT_FILE|SHALLOW_FILE|CONFIG|(GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
 const fields = (output) => output.split("\0").slice(0, -1);
 function unlessRefused(work) {
 	try {
@@ -5715,9 +6960,10 @@ function unlessRefused(work) {
 		throw error;
 	}
 }
-function environmentWith(settings) {
+function environmentWith(settings, indexFile) {
 	const env = {
-		...process.env,
+		...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
+		...indexFile === void 0 ? {} : { GIT_INDEX_FILE: indexFile },
 		GIT_TERMINAL_PROMPT: "0",
 		GIT_LITERAL_PATHSPECS: "1",
 		GIT_LFS_SKIP_SMUDGE: "0",
@@ -5736,6 +6982,7 @@ var Git = class Git {
 		this.top = top;
 		this.options = options;
 		this.isShallow = lazy(() => this.attempt(["rev-parse", "--is-shallow-repository"]) === "true");
+		this.filters = new Filters(this);
 		this.needsConfigFile = false;
 		this.credentials = lazy(() => {
 			const { credentials } = this.options;
@@ -5752,8 +6999,18 @@ var Git = class Git {
 		const top = join(this.top, path);
 		return existsSync(join(top, ".git")) && realpathSync.native(top) === top ? new Git(top, this.options) : void 0;
 	}
+	withIndex(index) {
+		return new Git(this.top, {
+			...this.options,
+			index
+		});
+	}
 	bytes(args, input, settings = []) {
-		const run = this.spawn(args, [...this.credentials(), ...settings], input);
+		const run = this.spawn(args, [
+			...this.credentials(),
+			...this.filters.settings(),
+			...settings
+		], input);
 		if (run.status === 0) return run.stdout;
 		const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
 		throw new GitError(`git ${args[0]} failed: ${reason}`);
@@ -5769,7 +7026,7 @@ var Git = class Git {
 			timeout: 6e5
 		});
 		const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
-		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings);
+		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings, this.options.index);
 		let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
 		if (codeOf(run.error) === "ENOENT") throw new GuardError("git was not found. Install it, or put it on the PATH");
 		if (isRefused(run) && trusted && !this.needsConfigFile) {
@@ -5782,11 +7039,14 @@ var Git = class Git {
 	text(args, input) {
 		return this.bytes(args, input).toString("utf8");
 	}
+	attemptBytes(args, settings) {
+		return unlessRefused(() => this.bytes(args, void 0, settings));
+	}
 	attempt(args) {
 		return unlessRefused(() => this.text(args).trim());
 	}
-	records(args) {
-		return fields(this.text(args));
+	records(args, input, settings) {
+		return fields(this.bytes(args, input, settings).toString("utf8"));
 	}
 	commit(revision) {
 		if (revision.startsWith("-") || /[\0\n]/.test(revision)) throw new GuardError(`'${revision}' is not a revision. Give a branch, a tag or a commit`);
@@ -5838,6 +7098,7 @@ var Git = class Git {
 		]);
 	}
 	difference(from, to) {
+		if (to === void 0) this.filters.distrustEditsSince(from);
 		return parseDifference(this.records([
 			...[
 				"diff",
@@ -5869,6 +7130,7 @@ var GitTree = class GitTree {
 		this.known = known;
 		this.blobs = new Map();
 		this.submodules = new Map();
+		this.smudged = new Map();
 		this.entries = lazy(() => {
 			const entries = new Map();
 			for (const record of this.git.records([
@@ -5887,6 +7149,7 @@ var GitTree = class GitTree {
 			return entries;
 		});
 		this.paths = lazy(() => [...this.entries().keys()].map((path) => this.fromTop(path)));
+		this.filters = lazy(() => this.git.filters.storedIn(this.commit, () => [...this.entries().keys()]));
 		this.folders = lazy(() => {
 			const folders = new Set(["."]);
 			for (const path of this.entries().keys()) for (let at = posix.dirname(path); !folders.has(at); at = posix.dirname(at)) folders.add(at);
@@ -5916,7 +7179,7 @@ var GitTree = class GitTree {
 		return this.prefix === "" ? path : posix.relative(`/${this.prefix}`, `/${path}`);
 	}
 	toTop(path) {
-		return posix.join(this.prefix, path);
+		return leadsOut(path) && !path.startsWith("..") ? ".." : posix.join(this.prefix, path);
 	}
 	has(path) {
 		return this.entries().has(this.toTop(path));
@@ -5929,11 +7192,18 @@ var GitTree = class GitTree {
 		const real = this.resolve(this.toTop(path));
 		if (typeof real === "string") return real;
 		if (real.submodule !== void 0) return this.readInSubmodule(real.submodule, real.path);
-		const bytes = this.blob(real.id);
-		return typeof bytes === "string" ? bytes : {
+		const stored = this.blob(real.id);
+		if (typeof stored === "string") return stored;
+		const bytes = this.throughFilter(real) ?? stored;
+		return bytes.length > 0xc800000 ? "too-large" : {
 			bytes,
 			realPath: this.fromTop(real.path)
 		};
+	}
+	unappliedFilter(path) {
+		if (this.filters().size === 0) return void 0;
+		const real = this.resolve(this.toTop(path));
+		return typeof real === "string" || this.throughFilter(real) ? void 0 : this.filters().get(real.path)?.name;
 	}
 	realPath(path) {
 		const real = this.resolve(this.toTop(path));
@@ -5954,11 +7224,16 @@ var GitTree = class GitTree {
 		return [...paths].map((path) => this.fromTop(posix.join(submodule, path)));
 	}
 	list() {
-		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !path.startsWith("../"));
+		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path));
 	}
 	glob(pattern) {
 		const matches = _lazy_picomatch_default(normalise(this.directory, pattern), { dot: true });
 		return this.paths().filter((path) => matches(path) && (pattern.includes("node_modules") || !isInstalled(path)));
+	}
+	throughFilter({ path, id }) {
+		const filter = this.filters().get(path);
+		if (!filter) return void 0;
+		return remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
 	}
 	submoduleAt(path) {
 		const open = () => {
@@ -6326,4 +7601,4 @@ var Policy = class Policy {
 		return cap === "off" || atLeast(level, cap) ? cap : level;
 	}
 };
-export { excludeAll as $, validateForCertain as A, BREAKING_RULES as At, pathOfUrl as B, SEVERITIES as C, normaliseMediaType as Ct, CHECKS as D, NEW_SILENCE as Dt, isBreaking as E, written as Et, reportParseErrors as F, schemeEntries as G, wirePath as H, syntax as I, securitySchemeOf as J, schemeEntry as K, structure as L, applyToChild as M, fail as N, exampleValuesIn as O, ignoresFor as Ot, tryApplying as P, boundsOf as Q, reportUnknownVersion as R, SETTING_KEYS as S, isWithinRange as St, errorsFirst as T, applyEdits as Tt, meets as U, serversOf as V, requirementsIn as W, EXCLUSIVE as X, noUnusedComponents as Y, SIDES as Z, isInside as _, wireTypes as _t, fromText as a, objectScope as at, workTree as b, charsetOf as bt, settingsFrom as c, isSuccess as ct, unresolvedRefsIn as d, isReservedHeader as dt, forIntegers as et, GitTree as f, membersOf as ft, unlessRefused as g, visibleStyle as gt, GitError as h, styleOf as ht, SETTINGS_FILES as i, keepsTo as it, adoptEvaluated as j, BREAKING_UNKNOWN as jt, KEYWORDS as k, ignoresIn as kt, plainValidator as l, responsesOf as lt, Git as m, isComposite as mt, limitNames as n, isExclusive as nt, loadSettings as o, circularRefs as ot, withSparseFiles as p, requestParameters as pt, securityListOf as q, globMatcher as r, isMultiple as rt, requireWellFormed as s, headersOf as st, Policy as t, isAtLeastAsTight as tt, readPlainSchema as u, statusRange as ut, realDirectory as v, parameterKey as vt, atLeast as w, withoutCharset as wt, BUILT_IN_RULES as x, isJsonMediaType as xt, repositoryOf as y, parametersOf as yt, fullPathsOf as z };
+export { EXCLUSIVE as $, mayHaveAnchors as A, oas as At, reportUnknownVersion as B, SEVERITIES as C, charsetOf as Ct, CHECKS as D, isXmlMediaType as Dt, isBreaking as E, isWithinRange as Et, fail as F, ignoresIn as Ft, meets as G, pathOfUrl as H, tryApplying as I, BREAKING_RULES as It, schemeEntry as J, requirementsIn as K, reportParseErrors as L, BREAKING_UNKNOWN as Lt, validateForCertain as M, written as Mt, adoptEvaluated as N, NEW_SILENCE as Nt, exampleValuesIn as O, normaliseMediaType as Ot, applyToChild as P, ignoresFor as Pt, extensionUsesOf as Q, syntax as R, NOW_PUBLIC as Rt, SETTING_KEYS as S, parametersOf as St, errorsFirst as T, isMediaType as Tt, serversOf as U, fullPathsOf as V, wirePath as W, securitySchemeOf as X, securityListOf as Y, noUnusedComponents as Z, isInside as _, isComposite as _t, fromText as a, isExclusive as at, workTree as b, wireTypes as bt, settingsFrom as c, objectScope as ct, unresolvedRefsIn as d, isSuccess as dt, SIDES as et, GitTree as f, responsesOf as ft, unlessRefused as g, requestParameters as gt, GitError as h, membersOf$1 as ht, SETTINGS_FILES as i, isAtLeastAsTight as it, KEYWORDS as j, applyEdits as jt, anchorRangeOf as k, withoutCharset as kt, plainValidator as l, circularRefs as lt, Git as m, isReservedHeader as mt, limitNames as n, excludeAll as nt, loadSettings as o, isMultiple as ot, withSparseFiles as p, statusRange as pt, schemeEntries as q, globMatcher as r, forIntegers as rt, requireWellFormed as s, keepsTo as st, Policy as t, boundsOf as tt, readPlainSchema as u, headersOf as ut, realDirectory as v, styleOf as vt, atLeast as w, isJsonMediaType as wt, BUILT_IN_RULES as x, parameterKey as xt, repositoryOf as y, visibleStyle as yt, structure as z };

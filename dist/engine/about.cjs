@@ -1,5 +1,5 @@
 // build/about.js
-const VERSION = "1.1.0";
+const VERSION = "1.2.0";
 const HOME = "https://github.com/org/oas-guard";
 function ruleUrl(rule) {
 	if (rule.custom) return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? "") ? rule.link : void 0;

@@ -3,6 +3,7 @@ const require_value = require("./value.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_bodies = require("./bodies.cjs");
 const require_sampler = require("./sampler.cjs");
+const require_policy = require("./policy.cjs");
 // build/model/lifecycle.js
 function sunsetOf(parts) {
 	if (!parts.some(({ value }) => value.deprecated === true || value["x-deprecated"] === true)) return void 0;
@@ -165,7 +166,7 @@ function removal(parts, today, level) {
 }
 // build/breaking/moves.js
 function addressedIn(spec, routes) {
-	return routes.flatMap((route) => require_revisions.operationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
+	return routes.flatMap((route) => require_revisions.servedOperationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
 		operation,
 		addresses: require_revisions.fullPathsOf(spec, operation).map((path) => `${operation.method} ${path}`)
 	}));
@@ -200,7 +201,15 @@ function movedOperations({ before, after }, oldRoutes, newRoutes) {
 		free.delete(is);
 		moves.set(was.operation, is.operation);
 	}
-	return moves;
+	const unlisted = (operations, others) => {
+		const listed = new Set(others.map(routeKey));
+		return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
+	};
+	return {
+		moves,
+		gone: unlisted(gone, news).filter((was) => !moves.has(was)),
+		come: unlisted([...free], olds)
+	};
 }
 // build/breaking/unknown.js
 function obstacleAt(spec, node) {
@@ -279,7 +288,7 @@ function noteUnresolved(pair, old, now, at) {
 	return noteUnknown(pair, require_revisions.unresolved(pair.before, old), require_revisions.unresolved(pair.after, now), at);
 }
 // build/breaking/effect.js
-function levelOf({ effect, sure, isGrowth }, flow) {
+function levelOf$1({ effect, sure, isGrowth }, flow) {
 	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
 	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
 }
@@ -293,24 +302,6 @@ const KIND_KEYWORDS = [
 	"const",
 	"false"
 ];
-// build/breaking/schema-pair.js
-const BRANCH = { to: "branch" };
-const CONDITION = { to: "condition" };
-function sourceAndTarget({ was, is, flow }) {
-	return flow === "sends" ? [was, is] : [is, was];
-}
-function record(pair, level, note) {
-	pair.edits.push({
-		...note,
-		level
-	});
-}
-function recordEdit(pair, edit) {
-	record(pair, levelOf(edit, pair.flow), edit);
-}
-function include(pair, inner) {
-	if (inner) pair.inner.push(inner);
-}
 // build/breaking/wording.js
 function isPropertyMap(node) {
 	return node?.key === "properties" && !isPropertyMap(node.parent);
@@ -366,611 +357,151 @@ function valueOrNothing(node) {
 function valueWords(values) {
 	return require_near_miss.series([...values].map(require_revisions.showValue), "and", 6);
 }
-// build/breaking/serialisation.js
-function markAt({ node }, ...keys) {
-	return keys.map((key) => require_revisions.child(node, key)).find(({ value }) => value !== void 0) ?? node;
+// build/breaking/contents.js
+const ENCODING_FORMATS = new Map([
+	["byte", "base64"],
+	["base64", "base64"],
+	["base64url", "base64url"]
+]);
+function encodingOf(schema) {
+	const written = require_revisions.keyword(schema, "contentEncoding").find(require_revisions.holdsString);
+	if (written) return {
+		...written,
+		value: written.value.toLowerCase()
+	};
+	const format = require_revisions.keyword(schema, "format").find(require_revisions.holdsString);
+	const encoding = format && ENCODING_FORMATS.get(format.value);
+	return format && encoding !== void 0 ? {
+		...format,
+		value: encoding
+	} : void 0;
 }
-function collectionFormatOf({ schema, node }) {
-	return schema.spec.version === "2.0" ? require_near_miss.show(require_revisions.child(node, "collectionFormat").value ?? "csv") : void 0;
+const mediaTypeOf = (schema) => require_revisions.keyword(schema, "contentMediaType").find(require_revisions.holdsString);
+function rangeOf$1(mediaType) {
+	const type = require_revisions.normaliseMediaType(mediaType?.value ?? "*/*");
+	return type === "application/octet-stream" ? "*/*" : type;
 }
-function compareStyles(rule, subject, was, is) {
-	const composite = require_revisions.isComposite(was.schema) && require_revisions.isComposite(is.schema);
-	const [old, now] = [require_revisions.visibleStyle(was, composite), require_revisions.visibleStyle(is, composite)];
-	const words = ({ style, explode }) => require_near_miss.quote(explode ? `${style}, exploded` : style);
-	if (words(old) === words(now)) return [];
-	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
-		"style",
-		"content",
-		"contentType"
-	], "collectionFormat");
-	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
+const shown$1 = (node) => node ? require_near_miss.quote(node.value) : "";
+function compareEncodings(was, is) {
+	const [old, node] = [encodingOf(was), encodingOf(is)];
+	if (!old || !node || old.value === node.value || old.key === "format" && node.key === "format") return [];
+	const words = (subject) => changeWords("contentEncoding", subject, shown$1(old), shown$1(node));
 	return [{
-		rule,
-		level: "error",
-		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node
+		effect: "swaps",
+		sure: true,
+		words,
+		node,
+		old
 	}];
 }
-// build/breaking/bodies.js
-const RULE$3 = "breaking-media-type";
-function counterpartOf$1(type, { media }, { flow, status }) {
-	if (media.has(type)) return type;
-	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
-	const isJsonError = flow === "receives" && status !== void 0 && !require_revisions.isSuccess(status) && require_revisions.isJsonMediaType(type);
-	return narrowestFirst.find((other) => require_revisions.isWithinRange(type, other) || flow === "receives" && require_revisions.isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(require_revisions.isJsonMediaType) : void 0);
+const holdsBytes = (schema) => (encodingOf(schema) ?? mediaTypeOf(schema)) !== void 0 || require_revisions.keyword(schema, "format").some(({ value }) => value === "binary");
+function compareMediaTypes(was, is) {
+	const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
+	const [oldRange, newRange] = [rangeOf$1(old), rangeOf$1(node)];
+	if (oldRange === newRange || !holdsBytes(was) || !holdsBytes(is)) return [];
+	const effect = effectOf(!require_revisions.isWithinRange(oldRange, newRange), !require_revisions.isWithinRange(newRange, oldRange));
+	const words = (subject) => changeWords("contentMediaType", subject, shown$1(old), shown$1(node));
+	return [{
+		effect,
+		sure: old !== void 0 && node !== void 0,
+		words,
+		node,
+		old
+	}];
 }
-function compareCharsets({ note }, was, is, { flow, subject }) {
-	const [old, now] = [require_revisions.charsetOf(was.name), require_revisions.charsetOf(is.name)];
-	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
-	const level = old === void 0 || now === void 0 ? "warning" : "error";
-	const words = (charset) => charset === void 0 ? "none" : require_near_miss.quote(charset);
-	note({
-		rule: RULE$3,
-		level,
-		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node: is.at
-	});
+function compareContents(was, is) {
+	return [...compareEncodings(was, is), ...compareMediaTypes(was, is)];
 }
-function compareFormFields({ note }, type, was, is) {
-	const news = require_sampler.formFieldsOf(type, is.at, is.schema);
-	for (const [name, old] of require_sampler.formFieldsOf(type, was.at, was.schema)) {
-		const now = news.get(name);
-		if (now) compareStyles("breaking-request-body", `the form field ${require_near_miss.quote(name)}`, old, now).forEach(note);
-	}
+function differInContent(was, is) {
+	return encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ sure }) => sure);
 }
-function compareMedia(pair, type, was, is, use) {
-	const { schemas, note } = pair;
-	const { flow, status } = use;
-	compareCharsets(pair, was, is, use);
-	if (require_bodies.isRawBytes(was.schema) && require_bodies.isRawBytes(is.schema) && !was.itemSchema?.roots[0]) return;
-	compareFormFields(pair, type, was, is);
-	const [source] = sourceAndTarget({
-		was,
-		is,
-		flow
-	});
-	const place = {
-		operation: pair.is.label,
-		...status === void 0 ? {} : { status },
-		in: "body",
-		mediaType: source.name
-	};
-	const payload = {
-		flow,
-		writing: require_sampler.bodyWriting(type, [was, is]),
-		place,
-		example: () => source.examples()[0]?.value
-	};
-	schemas.differences(was.schema, is.schema, payload).forEach(note);
-	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
-		...payload,
-		place: void 0
-	}).forEach(note);
+// build/model/parts.js
+const ANY = "*/*";
+function defaultTypeOf(schema) {
+	const value = require_revisions.meantTypes(schema).filter((type) => type !== "null").join() === "array" ? require_revisions.mergeSchemas(schema.spec, require_sampler.itemsOf(schema).schemasAt(0), schema.at) : schema;
+	if (value.parts.some((part) => require_sampler.isBinary(part.value) || part.value.contentEncoding !== void 0) || require_revisions.isBlank(value)) return ANY;
+	return require_revisions.wireTypes(value).includes("object") ? "application/json" : "text/plain";
 }
-function mayBeLeftUnsaid(type, old, is) {
-	return require_revisions.isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+function typesIn(list) {
+	return list.split(",").map(require_revisions.normaliseMediaType).map((type) => type === "application/octet-stream" ? ANY : type);
 }
-function compareBodies(pair, was, is, use) {
-	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-	const { subject } = use;
-	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
-	for (const [type, old] of was.media) {
-		const isRecoded = (other) => require_revisions.withoutCharset(other) === require_revisions.withoutCharset(type);
-		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
-		const now = is.media.get(counterpart);
-		if (now) compareMedia(pair, type, old, now, use);
-		else if (!mayBeLeftUnsaid(type, old, is)) pair.note({
-			rule: RULE$3,
-			level: "error",
-			what: `${subject} lost the media type ${require_near_miss.quote(type)}`,
-			node: is.at
+function partsOf({ at, schema: body }) {
+	const { spec } = body;
+	const encodings = require_sampler.encodingsOf(spec, at);
+	const parts = new Map();
+	for (const [name, { schemas }] of require_revisions.propertiesIn(body)) {
+		const encoding = encodings.get(name);
+		const declared = spec.get(encoding, "contentType");
+		if (require_revisions.holdsString(declared)) parts.set(name, {
+			contentTypes: typesIn(declared.value),
+			isDeclared: true,
+			at: declared
 		});
-		if (isRecoded(counterpart) || require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
-	}
-	for (const [type, now] of added) {
-		if (mayBeLeftUnsaid(type, now, was)) continue;
-		pair.note({
-			rule: RULE$3,
-			level: "compatible",
-			what: `${subject} gained the media type ${require_near_miss.quote(type)}`,
-			node: now.at
-		});
-	}
-}
-function compareBodyPresence(pair, was, is) {
-	if (is && [was, is].some((body) => body && body.required === void 0)) return;
-	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
-	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
-	if (!change) return;
-	const flag = was && is?.node && require_revisions.child(is.node, "required");
-	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
-	pair.note({
-		rule: "breaking-request-body",
-		level: change.level,
-		what: `the request body ${change.words}`,
-		node
-	});
-}
-function compareRequestBodies(pair, oldList, newList) {
-	const was = require_bodies.requestBodyOf(pair.before, pair.was.node, oldList);
-	const is = require_bodies.requestBodyOf(pair.after, pair.is.node, newList);
-	if (was && is) compareBodies(pair, was, is, {
-		flow: pair.flow,
-		subject: "the request body"
-	});
-	else if (is) noteUnknown(pair, [], is.unknown, is.at);
-	compareBodyPresence(pair, was, is);
-}
-// build/breaking/parameter.js
-const LOCATIONS = [
-	"path",
-	"query",
-	"header",
-	"cookie"
-];
-function comparePresence({ rule, subject, flow, was, is, parent }, today) {
-	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
-	if (!change) return [];
-	if (is) return [{
-		rule,
-		level: change.level,
-		what: `${subject} ${change.words}`,
-		node: was ? markAt(is, "required") : is.at
-	}];
-	const { level, words } = removal(was ? [was.node] : [], today, change.level);
-	return [{
-		rule,
-		level,
-		what: `${subject} ${change.words}${words}`,
-		node: parent
-	}];
-}
-function compareTogetherness(parameter) {
-	const { rule, subject, is, parent } = parameter;
-	const [source, target] = sourceAndTarget(parameter);
-	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
-	return [{
-		rule,
-		level: "error",
-		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${require_near_miss.quote(target.memberOf?.name ?? "")} is sent`,
-		node: is?.node ?? parent
-	}];
-}
-function compareFlags({ rule, subject, flow, was, is }) {
-	const level = flow === "sends" ? "warning" : "compatible";
-	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
-		rule,
-		level,
-		what: `${subject} no longer has '${flag}'`,
-		node: markAt(is, flag)
-	}));
-	if (is.deprecated && !was.deprecated) differences.push({
-		rule,
-		level: "compatible",
-		what: `${subject} was deprecated`,
-		node: markAt(is, "deprecated")
-	});
-	return differences;
-}
-function compareSchemas(parameter, schemas) {
-	const { flow, was, is, place } = parameter;
-	const [source] = sourceAndTarget(parameter);
-	const location = LOCATIONS.find((one) => one === source.location);
-	return schemas.differences(was.schema, is.schema, {
-		flow,
-		writing: require_sampler.parameterWriting([was, is]),
-		place: location && {
-			...place,
-			in: location,
-			name: source.name
-		},
-		namedAs: is.memberOf && !was.memberOf && !require_value.isRef(is.node.value) ? was.node : void 0,
-		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
-	});
-}
-function compareParameter(parameter, schemas) {
-	const { rule, subject, was, is } = parameter;
-	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
-	if (!was || !is || !was.memberOf && !is.memberOf && schemas.same(was.node, is.node)) return presence;
-	const kept = {
-		...parameter,
-		was,
-		is
-	};
-	return [
-		...presence,
-		...compareStyles(rule, subject, was, is),
-		...compareFlags(kept),
-		...compareSchemas(kept, schemas)
-	];
-}
-// build/breaking/parameters.js
-function listThatLost$1({ was, is }, { at }) {
-	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
-	return is.node.value.parameters === void 0 ? is.node : require_revisions.child(is.node, "parameters");
-}
-function comparedParameters({ before, after }, parameters) {
-	if (before.version === "2.0" && after.version === "2.0") return parameters;
-	return new Map([...parameters].filter(([, parameter]) => !require_revisions.isReservedHeader(parameter)));
-}
-function spread(parameters, others) {
-	const keyOf = ({ location, name }) => `${location} ${name}`;
-	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...require_revisions.membersOf(other) ?? []]).map(keyOf));
-	return new Map([...parameters].flatMap(([key, parameter]) => {
-		const members = others.has(key) ? void 0 : require_revisions.membersOf(parameter);
-		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
-		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
-	}));
-}
-function withoutCredentials(pair, olds, news) {
-	const { before, after, was, is, flow } = pair;
-	const requirements = (spec, operation) => require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, flow === "sends"));
-	const isStillTaken = (key) => requirements(after, is).some((one) => require_sampler.fillsParameter(after, one, key));
-	const wasAlwaysSent = (key) => requirements(before, was).every((one) => require_sampler.fillsParameter(before, one, key));
-	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
-}
-function parametersOnWire(pair, oldList, newList) {
-	const olds = comparedParameters(pair, require_revisions.requestParameters(pair.before, pair.was, oldList));
-	const news = comparedParameters(pair, require_revisions.requestParameters(pair.after, pair.is, newList));
-	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
-}
-function moveOf(was, is) {
-	const isMoved = was.location !== is.location;
-	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${require_near_miss.quote(is.name)}`;
-	const node = require_revisions.child((is.memberOf ?? is).node, isMoved ? "in" : "name");
-	return {
-		rule: "breaking-parameter",
-		level: "error",
-		what: `the parameter ${require_near_miss.quote(was.name)} ${change}`,
-		node
-	};
-}
-function compareParameters(pair, oldList, newList) {
-	const { flow, note, schemas } = pair;
-	const [olds, news] = parametersOnWire(pair, oldList, newList);
-	const place = { operation: pair.is.label };
-	const compare = ({ location, name }, was, is, parent) => compareParameter({
-		rule: "breaking-parameter",
-		subject: `the ${location} parameter ${require_near_miss.quote(name)}`,
-		flow,
-		was,
-		is,
-		parent,
-		place
-	}, schemas);
-	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
-	const added = new Set([...news].filter(([key, { location }]) => !olds.has(key) && location !== "path").map(([, is]) => is));
-	for (const [key, was] of olds) {
-		const is = news.get(key);
-		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
-		if (moved) {
-			added.delete(moved);
-			note(moveOf(was, moved));
-		} else if (is || !unshared.new && was.location !== "path") compare(is ?? was, was, is, listThatLost$1(pair, was)).forEach(note);
-	}
-	for (const is of added) for (const difference of compare(is, void 0, is, pair.is.node)) note(unshared.old ? atMostWarning(difference) : difference);
-}
-// build/breaking/responses.js
-const RULE$2 = "breaking-response";
-const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
-function compareHeaders(pair, status, oldResponse, newResponse) {
-	const flow = reverse(pair.flow);
-	const place = {
-		operation: pair.is.label,
-		status
-	};
-	const list = require_revisions.child(newResponse, "headers");
-	if (noteUnresolved(pair, require_revisions.child(oldResponse, "headers"), list, newResponse)) return;
-	const [olds, news] = [require_revisions.headersOf(pair.before, oldResponse), require_revisions.headersOf(pair.after, newResponse)];
-	const parent = list.value === void 0 ? newResponse : list;
-	for (const key of new Set([...olds.keys(), ...news.keys()])) {
-		const [old, now] = [olds.get(key), news.get(key)];
-		const header = now?.header ?? old?.header;
-		if (unreadable(old).length + unreadable(now).length > 0) {
-			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
-		} else if (header && key !== "content-type") {
-			const subject = `the response header ${require_near_miss.quote(header.name)}`;
-			compareParameter({
-				rule: RULE$2,
-				subject,
-				flow,
-				was: old?.header,
-				is: now?.header,
-				parent,
-				place
-			}, pair.schemas).forEach(pair.note);
+		else {
+			const contentTypes = [defaultTypeOf(require_revisions.mergeSchemas(spec, schemas, body.at))];
+			parts.set(name, {
+				contentTypes,
+				isDeclared: false,
+				at: encoding ?? at
+			});
 		}
 	}
+	return parts;
 }
-function responseName(status, entry, response) {
-	if (response === entry) return status;
-	return response.parent ? String(response.key) : response.file.path;
+// build/breaking/schema-pair.js
+const BRANCH = { to: "branch" };
+const CONDITION = { to: "condition" };
+function sourceAndTarget({ was, is, flow }) {
+	return flow === "sends" ? [was, is] : [is, was];
 }
-function compareResponse(pair, status, oldEntry, newEntry, flow) {
-	const { before, after } = pair;
-	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
-	if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return void noteUnknown(pair, require_revisions.holdsObject(was) ? [] : [oldEntry], require_revisions.holdsObject(is) ? [] : [newEntry], newEntry);
-	if (after.version !== "2.0" && pair.schemas.same(was, is)) return;
-	const subject = `the ${require_near_miss.quote(responseName(status, newEntry, is))} response`;
-	compareBodies(pair, require_bodies.responseBodyOf(before, pair.was.node, was), require_bodies.responseBodyOf(after, pair.is.node, is), {
-		flow,
-		subject,
-		status
-	});
-	compareHeaders(pair, status, was, is);
-}
-function counterpartOf(status, olds, news) {
-	const [, within] = [...news].find(([other]) => require_revisions.statusRange(other) === status && !olds.has(other)) ?? [];
-	return news.get(status) ?? news.get(require_revisions.statusRange(status)) ?? within ?? (require_revisions.isSuccess(status) ? void 0 : news.get("default"));
-}
-function levelOfRemoval(status, flow) {
-	if (require_revisions.isSuccess(status)) return "error";
-	return flow === "sends" ? "warning" : "compatible";
-}
-function compareResponses(pair) {
-	const { before, after, was, is, note } = pair;
-	const flow = reverse(pair.flow);
-	const list = require_revisions.child(is.node, "responses");
-	if (noteUnresolved(pair, require_revisions.child(was.node, "responses"), list, is.node)) return;
-	const [olds, news] = [new Map(require_revisions.responsesOf(before, was.node)), new Map(require_revisions.responsesOf(after, is.node))];
-	for (const [status, old] of olds) {
-		const now = counterpartOf(status, olds, news);
-		const node = list.value === void 0 ? is.node : list;
-		if (now) compareResponse(pair, status, old, now, flow);
-		else note({
-			rule: RULE$2,
-			level: levelOfRemoval(status, flow),
-			what: `the response ${require_near_miss.quote(status)} was removed`,
-			node
-		});
-	}
-	const lostSuccess = [...olds.keys()].some((status) => require_revisions.isSuccess(status) && !news.has(status));
-	for (const [status, node] of news) {
-		if (olds.has(status)) continue;
-		const isUnexpected = flow === "receives" && require_revisions.isSuccess(status) && !olds.has(require_revisions.statusRange(status)) && !lostSuccess;
-		note({
-			rule: RULE$2,
-			level: isUnexpected ? "warning" : "compatible",
-			what: `the response ${require_near_miss.quote(status)} was added`,
-			node
-		});
-	}
-}
-// build/breaking/security.js
-const RULE$1 = "breaking-security";
-const URL_FIELDS = [
-	"openIdConnectUrl",
-	"authorizationUrl",
-	"tokenUrl",
-	"refreshUrl",
-	"deviceAuthorizationUrl"
-];
-function credentialWords(scheme) {
-	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
-	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
-}
-function writtenCredential(scheme) {
-	const { apiKey, node } = scheme;
-	return require_near_miss.quote(apiKey ? `API key ${require_value.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
-}
-function mayBeSameHeader(was, is) {
-	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
-	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
-}
-function successorInHeader({ before, after }, name, used) {
-	if (require_revisions.schemeEntries(after).has(name)) return void 0;
-	const old = require_revisions.securitySchemeOf(before, name);
-	return used.find((key) => !require_revisions.schemeEntries(before).has(key) && mayBeSameHeader(old, require_revisions.securitySchemeOf(after, key)));
-}
-function currentName(pair, name, used) {
-	const { before, after, schemas } = pair;
-	const credential = credentialWords(require_revisions.securitySchemeOf(before, name));
-	const isAlike = (spec, key) => credentialWords(require_revisions.securitySchemeOf(spec, key)) === credential;
-	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_revisions.securitySchemeOf(before, oldKey)?.node, require_revisions.securitySchemeOf(after, newKey)?.node);
-	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
-	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
-	const alikeOnlyIn = (spec, other) => [...require_revisions.schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
-	const candidates = alikeOnlyIn(after, before);
-	const inUse = candidates.filter((key) => used.includes(key));
-	if (inUse.length !== 1 && require_revisions.schemeEntries(after).has(name)) return name;
-	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
-}
-function withoutParameters(requirements, spec, otherKeys, ownKeys) {
-	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
-	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(require_sampler.credentialKey(spec, name)))));
-}
-function compareUrls({ note }, subject, was, is) {
-	for (const field of URL_FIELDS) {
-		const [old, now] = [require_revisions.child(was, field), require_revisions.child(is, field)];
-		if (old.value === void 0 || old.value === now.value) continue;
-		note({
-			rule: RULE$1,
-			level: "warning",
-			what: changeWords(field, subject, require_revisions.showValue(old), valueOrNothing(now)),
-			node: now
-		});
-	}
-}
-function compareFlow(pair, subject, was, is) {
-	compareUrls(pair, subject, was, is);
-	const node = require_revisions.child(is, "scopes");
-	const scopes = pair.after.members(node);
-	const lost = [...pair.before.members(require_revisions.child(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
-	if (lost.length > 0) pair.note({
-		rule: RULE$1,
-		level: "warning",
-		what: `${subject} lost the scope ${require_near_miss.series(lost.map(require_near_miss.quote), "and")}`,
-		node
+function record(pair, level, note) {
+	pair.edits.push({
+		...note,
+		level
 	});
 }
-function compareScheme(pair, oldName, newName) {
-	const { before, after, note } = pair;
-	const entry = require_revisions.schemeEntry(after, newName);
-	if (noteUnresolved(pair, require_revisions.schemeEntry(before, oldName), entry, entry)) return;
-	const [was, is] = [require_revisions.securitySchemeOf(before, oldName), require_revisions.securitySchemeOf(after, newName)];
-	if (!was || !is) return;
-	const subject = `the security scheme ${require_near_miss.quote(newName)}`;
-	if (credentialWords(was) !== credentialWords(is)) {
-		const edited = [
-			"type",
-			"in",
-			"name",
-			"scheme"
-		].map((field) => require_revisions.child(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
-		return note({
-			rule: RULE$1,
-			level: mayBeSameHeader(was, is) ? "warning" : "error",
-			what,
-			node: edited ?? is.node
-		});
-	}
-	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
-	for (const [kind, old] of was.flows) {
-		const now = is.flows?.get(kind);
-		if (now) compareFlow(pair, subject, old, now);
-		else note({
-			rule: RULE$1,
-			level: "error",
-			what: `${subject} lost the flow ${require_near_miss.quote(kind)}`,
-			node: require_revisions.child(is.node, "flows")
-		});
-	}
+function recordEdit(pair, edit) {
+	record(pair, levelOf$1(edit, pair.flow), edit);
 }
-function requirementWords(requirements) {
-	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
-	return require_near_miss.series(requirements.map((requirement) => requirement.size === 0 ? "none" : require_near_miss.quote(words(requirement))), "or");
+function include(pair, inner) {
+	if (inner) pair.inner.push(inner);
 }
-function locksOut(held, asked) {
-	return held.some((requirement) => !asked.some((other) => require_revisions.meets(requirement, other)));
+// build/breaking/parts.js
+const RULE$4 = "breaking-media-type";
+function typesMissingFrom(other, { contentTypes }) {
+	return contentTypes.filter((type) => !other.contentTypes.some((range) => type === range || require_revisions.isWithinRange(type, range)));
 }
-function levelOfChange(olds, news, flow) {
-	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
-	if (flow === "sends" && stricter) return "error";
-	if (flow === "receives" && looser) return "warning";
-	return stricter || looser ? "compatible" : void 0;
+function levelOf(part) {
+	const [source, target] = sourceAndTarget(part);
+	const refused = typesMissingFrom(target, source);
+	if (refused.length === 0) return "compatible";
+	const hasOnlyGrown = part.flow === "receives" && refused.length < source.contentTypes.length;
+	return source.isDeclared && target.isDeclared && !hasOnlyGrown ? "error" : "warning";
 }
-function compareSecurity(pair) {
-	const { before, after, was, is, flow } = pair;
-	const [oldList, list] = [require_revisions.securityListOf(before, was, flow === "sends"), require_revisions.securityListOf(after, is, flow === "sends")];
-	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
-	if (pair.schemas.sameSchemes() && pair.schemas.same(oldList, list)) return;
-	const news = require_revisions.requirementsIn(after, list);
-	const used = news.flatMap((requirement) => [...requirement.keys()]);
-	const names = new Map();
-	const renamed = (name) => require_near_miss.remember(names, name, () => currentName(pair, name, used));
-	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
-	const written = require_revisions.requirementsIn(before, oldList);
-	const olds = withNewNames(written);
-	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
-	if (!levelOfChange(olds, news, flow)) return;
-	const [oldKeys, newKeys] = [require_sampler.requiredParameterKeys(before, was), require_sampler.requiredParameterKeys(after, is)];
-	const level = levelOfChange(withNewNames(withoutParameters(written, before, newKeys, oldKeys)), withoutParameters(news, after, oldKeys, newKeys), flow);
-	if (!level) return;
-	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-	pair.note({
-		rule: RULE$1,
-		level,
-		what: `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`,
-		node
+function comparePart(name, part) {
+	const { was, is } = part;
+	if (!was.isDeclared && !is.isDeclared) return [];
+	const [lost, gained] = [typesMissingFrom(is, was), typesMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return [];
+	const listed = (types) => require_near_miss.series(types.map(require_near_miss.quote), "and");
+	const what = lost.length > 0 && gained.length > 0 || !was.isDeclared || !is.isDeclared ? `the media type of the part ${require_near_miss.quote(name)} changed from ${listed(was.contentTypes)} to ${listed(is.contentTypes)}` : `the part ${require_near_miss.quote(name)} ${lost.length > 0 ? "lost" : "gained"} the media type ${listed([...lost, ...gained])}`;
+	return [{
+		rule: RULE$4,
+		level: levelOf(part),
+		what,
+		node: is.at
+	}];
+}
+function compareParts({ was, is, flow }) {
+	const news = partsOf(is);
+	return [...partsOf(was)].flatMap(([name, old]) => {
+		const now = news.get(name);
+		return now ? comparePart(name, {
+			was: old,
+			is: now,
+			flow
+		}) : [];
 	});
-}
-// build/breaking/servers.js
-const RULE = "breaking-server";
-function mayBeSame(a, b) {
-	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
-	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
-}
-function urlsMissingFrom(other, { urls }) {
-	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
-}
-const urlWords = (urls) => require_near_miss.series(urls.map((url) => require_near_miss.quote(url || "/")), "and", 4);
-function editedSwaggerField({ before, after }) {
-	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
-	return ["basePath", "schemes"].map((key) => require_revisions.child(after.root, key)).find((node) => require_revisions.canonicalOf(node) !== require_revisions.canonicalOf(require_revisions.child(before.root, node.key)));
-}
-function serversWithPrefix(pair) {
-	const [was, is] = [require_revisions.serversOf(pair.before, pair.was), require_revisions.serversOf(pair.after, pair.is)];
-	const [oldPath, newPath] = [require_revisions.wirePath(pair.was.route), require_revisions.wirePath(pair.is.route)];
-	if (oldPath === newPath) return [was, is];
-	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
-	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
-	const hasVariable = (oldPrefix + newPrefix).includes("{");
-	const extended = (servers, prefix) => ({
-		...servers,
-		urls: (hasVariable ? servers.templates.map(require_revisions.pathPattern) : servers.urls).map((url) => url + prefix)
-	});
-	return [extended(was, oldPrefix), extended(is, newPrefix)];
-}
-function movedPathWords({ was, is }, lost, gained) {
-	const [[old], [now]] = [lost, gained];
-	if (old === void 0 || now === void 0 || require_revisions.wirePath(was.route) !== require_revisions.wirePath(is.route)) return "";
-	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
-	return `, so ${require_near_miss.quote(require_revisions.pathOfUrl(old) + was.route.name)} is now served at ${require_near_miss.quote(require_revisions.pathOfUrl(now) + is.route.name)}`;
-}
-function compareServers(pair) {
-	const [was, is] = serversWithPrefix(pair);
-	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
-	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
-	if (lost.length + gained.length === 0) return;
-	const node = editedSwaggerField(pair) ?? is.at;
-	if (lost.length === 0) return pair.note({
-		rule: RULE,
-		level: "compatible",
-		what: `the server ${urlWords(gained)} was added`,
-		node
-	});
-	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
-	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
-	const level = isCertain ? "error" : "warning";
-	pair.note({
-		rule: RULE,
-		level,
-		what: what + movedPathWords(pair, lost, gained),
-		key: what,
-		node
-	});
-}
-// build/breaking/operations.js
-function compareMetadata({ was, is, note, schemas }) {
-	const markAt = (key) => is.node.value[key] === void 0 ? is.node : require_revisions.child(is.node, key);
-	const noteEdit = (rule, level, key) => {
-		note({
-			rule,
-			level,
-			what: changeWords(key, is.label, valueOrNothing(require_revisions.child(was.node, key)), valueOrNothing(require_revisions.child(is.node, key))),
-			node: markAt(key)
-		});
-	};
-	const [old, now] = [was.node.value, is.node.value];
-	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", old.operationId === void 0 ? "compatible" : "warning", "operationId");
-	if (now.deprecated === true && old.deprecated !== true) note({
-		rule: "breaking-lifecycle",
-		level: "compatible",
-		what: `${is.label} was deprecated`,
-		node: markAt("deprecated")
-	});
-	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
-	const sunset = sunsetOf([is.node]);
-	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
-}
-function compareRequests(pair) {
-	const { before, after, was, is } = pair;
-	const [oldList, newList] = [require_revisions.parametersOf(before, was), require_revisions.parametersOf(after, is)];
-	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
-	compareParameters(pair, oldList, newList);
-	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
-}
-function isWrittenAlike({ was, is, after, schemas }) {
-	return after.version !== "2.0" && was.route.name === is.route.name && schemas.same(was.node, is.node) && schemas.same(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
-}
-function compareOperation(pair) {
-	compareSecurity(pair);
-	if (pair.flow === "sends") compareServers(pair);
-	if (isWrittenAlike(pair)) return;
-	compareMetadata(pair);
-	compareRequests(pair);
-	compareResponses(pair);
 }
 // build/base/matching/lengths.js
 const ANY_LENGTH = {
@@ -1265,6 +796,890 @@ function possibleTypes(schema) {
 function allowsNothing(schema) {
 	return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === void 0;
 }
+// build/breaking/serialisation.js
+function markAt({ node }, ...keys) {
+	return keys.map((key) => require_revisions.child(node, key)).find(({ value }) => value !== void 0) ?? node;
+}
+function collectionFormatOf({ schema, node }) {
+	return schema.spec.version === "2.0" ? require_near_miss.show(require_revisions.child(node, "collectionFormat").value ?? "csv") : void 0;
+}
+function holdsOneItem(schema) {
+	return require_revisions.alternativesButNull(schema).every((list) => {
+		const item = require_revisions.mergeSchemas(list.spec, require_sampler.itemsOf(list).schemasAt(0), list.at);
+		if (list.types.join() !== "array" || require_sampler.itemsOf(list).tupleLength > 0 || require_revisions.isComposite(item)) return false;
+		const limits = (name) => require_revisions.keyword(list, name).map(({ value }) => Number(value));
+		if (limits("maxItems").some((most) => most <= 1)) return true;
+		return fewValuesOf(item).values?.length === 1 && limits("minItems").every((least) => least <= 1);
+	});
+}
+function compareStyles(rule, subject, value) {
+	const { was, is } = value;
+	const [source] = sourceAndTarget(value);
+	const composite = require_revisions.isComposite(was.schema) && require_revisions.isComposite(is.schema) && !holdsOneItem(source.schema);
+	const [old, now] = [require_revisions.visibleStyle(was, composite), require_revisions.visibleStyle(is, composite)];
+	const words = ({ style, explode }) => require_near_miss.quote(explode ? `${style}, exploded` : style);
+	if (words(old) === words(now)) return [];
+	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
+		"style",
+		"content",
+		"contentType"
+	], "collectionFormat");
+	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
+	return [{
+		rule,
+		level: "error",
+		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node
+	}];
+}
+// build/breaking/bodies.js
+const RULE$3 = "breaking-media-type";
+function counterpartOf$1(type, { media }, { flow, status }) {
+	if (media.has(type)) return type;
+	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
+	const isJsonError = flow === "receives" && status !== void 0 && !require_revisions.isSuccess(status) && require_revisions.isJsonMediaType(type);
+	return narrowestFirst.find((other) => require_revisions.isWithinRange(type, other) || flow === "receives" && require_revisions.isWithinRange(other, type)) ?? (isJsonError ? narrowestFirst.find(require_revisions.isJsonMediaType) : void 0);
+}
+function compareCharsets({ note }, was, is, { flow, subject }) {
+	const [old, now] = [require_revisions.charsetOf(was.name), require_revisions.charsetOf(is.name)];
+	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
+	const level = old === void 0 || now === void 0 ? "warning" : "error";
+	const words = (charset) => charset === void 0 ? "none" : require_near_miss.quote(charset);
+	note({
+		rule: RULE$3,
+		level,
+		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
+		node: is.at
+	});
+}
+function compareFormFields({ note }, type, { was, is, flow }) {
+	const news = require_sampler.formFieldsOf(type, is.at, is.schema);
+	for (const [name, old] of require_sampler.formFieldsOf(type, was.at, was.schema)) {
+		const now = news.get(name);
+		if (now) compareStyles("breaking-request-body", `the form field ${require_near_miss.quote(name)}`, {
+			was: old,
+			is: now,
+			flow
+		}).forEach(note);
+	}
+}
+function compareMedia(pair, type, was, is, use) {
+	const { schemas, note } = pair;
+	const { flow, status } = use;
+	compareCharsets(pair, was, is, use);
+	if (require_bodies.isRawBytes(was.schema) && require_bodies.isRawBytes(is.schema) && !was.itemSchema?.roots[0] && !differInContent(was.schema, is.schema)) return;
+	compareFormFields(pair, type, {
+		was,
+		is,
+		flow
+	});
+	if (type.startsWith("multipart/")) compareParts({
+		was,
+		is,
+		flow
+	}).forEach(pair.note);
+	const [source] = sourceAndTarget({
+		was,
+		is,
+		flow
+	});
+	const place = {
+		operation: pair.is.label,
+		...status === void 0 ? {} : { status },
+		in: "body",
+		mediaType: source.name
+	};
+	const payload = {
+		flow,
+		writing: require_sampler.bodyWriting(type, [was, is]),
+		place,
+		example: () => source.examples()[0]?.value
+	};
+	schemas.differences(was.schema, is.schema, payload).forEach(note);
+	if (was.itemSchema && is.itemSchema) schemas.differences(was.itemSchema, is.itemSchema, {
+		...payload,
+		place: void 0
+	}).forEach(note);
+}
+function mayBeLeftUnsaid(type, old, is) {
+	return require_revisions.isBlank(old.schema) && (is.possibleTypes?.includes(type) === true || old.isImplied === true && is.media.size === 0);
+}
+function compareBodies(pair, was, is, use) {
+	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
+	const { subject } = use;
+	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
+	for (const [type, old] of was.media) {
+		const isRecoded = (other) => require_revisions.withoutCharset(other) === require_revisions.withoutCharset(type);
+		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
+		const now = is.media.get(counterpart);
+		if (now) compareMedia(pair, type, old, now, use);
+		else if (!mayBeLeftUnsaid(type, old, is)) {
+			const level = require_revisions.isMediaType(type) ? "error" : "compatible";
+			pair.note({
+				rule: RULE$3,
+				level,
+				what: `${subject} lost the media type ${require_near_miss.quote(type)}`,
+				node: is.at
+			});
+		}
+		if (isRecoded(counterpart) || require_revisions.isWithinRange(type, counterpart) || require_revisions.isWithinRange(counterpart, type)) added.delete(counterpart);
+	}
+	for (const [type, now] of added) {
+		if (mayBeLeftUnsaid(type, now, was)) continue;
+		pair.note({
+			rule: RULE$3,
+			level: "compatible",
+			what: `${subject} gained the media type ${require_near_miss.quote(type)}`,
+			node: now.at
+		});
+	}
+}
+function compareBodyPresence(pair, was, is) {
+	if (is && [was, is].some((body) => body && body.required === void 0)) return;
+	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
+	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
+	if (!change) return;
+	const flag = was && is?.node && require_revisions.child(is.node, "required");
+	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
+	pair.note({
+		rule: "breaking-request-body",
+		level: change.level,
+		what: `the request body ${change.words}`,
+		node
+	});
+}
+function compareRequestBodies(pair, oldList, newList) {
+	const was = require_bodies.requestBodyOf(pair.before, pair.was.node, oldList);
+	const is = require_bodies.requestBodyOf(pair.after, pair.is.node, newList);
+	if (was && is) compareBodies(pair, was, is, {
+		flow: pair.flow,
+		subject: "the request body"
+	});
+	else if (is) noteUnknown(pair, [], is.unknown, is.at);
+	compareBodyPresence(pair, was, is);
+}
+// build/breaking/parameter.js
+const LOCATIONS = [
+	"path",
+	"query",
+	"header",
+	"cookie"
+];
+function comparePresence({ rule, subject, flow, was, is, parent }, today) {
+	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
+	if (!change) return [];
+	if (is) return [{
+		rule,
+		level: change.level,
+		what: `${subject} ${change.words}`,
+		node: was ? markAt(is, "required") : is.at
+	}];
+	const { level, words } = removal(was ? [was.node] : [], today, change.level);
+	return [{
+		rule,
+		level,
+		what: `${subject} ${change.words}${words}`,
+		node: parent
+	}];
+}
+function compareTogetherness(parameter) {
+	const { rule, subject, is, parent } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
+	return [{
+		rule,
+		level: "error",
+		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${require_near_miss.quote(target.memberOf?.name ?? "")} is sent`,
+		node: is?.node ?? parent
+	}];
+}
+function compareFlags({ rule, subject, flow, was, is }) {
+	const level = flow === "sends" ? "warning" : "compatible";
+	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
+		rule,
+		level,
+		what: `${subject} no longer has '${flag}'`,
+		node: markAt(is, flag)
+	}));
+	if (is.deprecated && !was.deprecated) differences.push({
+		rule,
+		level: "compatible",
+		what: `${subject} was deprecated`,
+		node: markAt(is, "deprecated")
+	});
+	return differences;
+}
+function compareSunsets$1({ rule, subject, was, is }) {
+	const [old, now] = [require_revisions.child(was.node, "x-sunset"), require_revisions.child(is.node, "x-sunset")];
+	const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
+	if (old.value === void 0 || old.value === now.value || isOwnSchema) return [];
+	return [{
+		rule,
+		level: "compatible",
+		what: changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(now)),
+		node: markAt(is, "x-sunset")
+	}];
+}
+function compareSchemas(parameter, schemas) {
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
+	const location = LOCATIONS.find((one) => one === source.location);
+	return schemas.differences(was.schema, is.schema, {
+		flow,
+		writing: require_sampler.parameterWriting([was, is]),
+		place: location && {
+			...place,
+			in: location,
+			name: source.name
+		},
+		namedAs: is.memberOf && !was.memberOf && !require_value.isRef(is.node.value) ? was.node : void 0,
+		example: () => require_revisions.exampleValuesIn(source.schema.spec, source.node)[0]?.value
+	});
+}
+function compareParameter(parameter, schemas) {
+	const { rule, subject, was, is } = parameter;
+	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
+	if (!was || !is || !was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node)) return presence;
+	const kept = {
+		...parameter,
+		was,
+		is
+	};
+	return [
+		...presence,
+		...compareStyles(rule, subject, kept),
+		...compareFlags(kept),
+		...compareSunsets$1(kept),
+		...compareSchemas(kept, schemas)
+	];
+}
+// build/breaking/renames.js
+const COMMON_WORDS = new Set([
+	"id",
+	"ids",
+	"name",
+	"type",
+	"is",
+	"has",
+	"x",
+	"at",
+	"by",
+	"of",
+	"include",
+	"with",
+	"filter"
+]);
+const OPPOSITES = [
+	["min", "max"],
+	["before", "after"],
+	["start", "end"],
+	["from", "to"],
+	["first", "last"],
+	["since", "until"],
+	["gt", "lt"],
+	["gte", "lte"]
+];
+function wordsOf(name) {
+	return name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2").toLowerCase().split(/[^\p{L}\d]+/u).filter(Boolean);
+}
+const spelling = ({ name }) => wordsOf(name).join("");
+function areOpposites(a, b) {
+	const holds = (one, other) => a.includes(one) && b.includes(other) && !b.includes(one);
+	return OPPOSITES.some(([one, other]) => holds(one, other) || holds(other, one));
+}
+function haveLikeNames(was, is) {
+	const [olds, news] = [wordsOf(was.name), wordsOf(is.name)];
+	const digitsOf = ({ name }) => name.replace(/\D/g, "");
+	if (areOpposites(olds, news) || digitsOf(was) && digitsOf(is) && digitsOf(was) !== digitsOf(is)) return false;
+	if (require_near_miss.nearMiss(was.name, [is.name])) return true;
+	const telling = (words) => words.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/s$/, ""));
+	const shared = telling(olds).filter((word) => telling(news).includes(word)).length;
+	return shared > 0 && 2 * shared >= Math.max(telling(olds).length, telling(news).length);
+}
+function meaningOf({ name, description = "" }) {
+	return description.replaceAll(name, "").replace(/\s+/g, " ").trim().toLowerCase();
+}
+function haveSameMeaning(was, is) {
+	return meaningOf(was) !== "" && (was.description === is.description || meaningOf(was) === meaningOf(is));
+}
+const SIGNS = [
+	(was, is) => spelling(was) !== "" && spelling(was) === spelling(is),
+	(was, is) => was.kind === is.kind && haveSameMeaning(was, is),
+	(was, is) => was.kind === is.kind && was.content !== void 0 && was.content === is.content,
+	(was, is) => was.kind === is.kind && haveLikeNames(was, is)
+];
+const MAX_PAIRS = 2500;
+function evidentRenames(gone, come, traitsOf) {
+	const renames = new Map();
+	if (gone.length === 0 || come.length === 0 || gone.length * come.length > MAX_PAIRS) return renames;
+	const withTraits = (things) => new Map(things.map((one) => [one, traitsOf(one)]));
+	const [olds, news] = [withTraits(gone), withTraits(come)];
+	for (const sign of SIGNS) {
+		const pairs = [...olds].flatMap(([was, old]) => [...news].filter(([, now]) => sign(old, now)).map(([is]) => ({
+			was,
+			is
+		})));
+		for (const pair of pairs) {
+			if (pairs.some((other) => other !== pair && (other.was === pair.was || other.is === pair.is))) continue;
+			renames.set(pair.was, pair.is);
+			olds.delete(pair.was);
+			news.delete(pair.is);
+		}
+	}
+	return renames;
+}
+// build/breaking/parameters.js
+function listThatLost$1({ was, is }, { at }) {
+	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
+	return is.node.value.parameters === void 0 ? is.node : require_revisions.child(is.node, "parameters");
+}
+function comparedParameters({ before, after }, parameters) {
+	if (before.version === "2.0" && after.version === "2.0") return parameters;
+	return new Map([...parameters].filter(([, parameter]) => !require_revisions.isReservedHeader(parameter)));
+}
+function spread(parameters, others) {
+	const keyOf = ({ location, name }) => `${location} ${name}`;
+	const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...require_revisions.membersOf(other) ?? []]).map(keyOf));
+	return new Map([...parameters].flatMap(([key, parameter]) => {
+		const members = others.has(key) ? void 0 : require_revisions.membersOf(parameter);
+		const isShared = members?.some((member) => otherKeys.has(keyOf(member)));
+		return members && isShared ? members.map((member) => [keyOf(member), member]) : [[key, parameter]];
+	}));
+}
+function withoutCredentials(pair, olds, news) {
+	const { before, after, was, is, flow } = pair;
+	const requirements = (spec, operation) => require_revisions.requirementsIn(spec, require_revisions.securityListOf(spec, operation, flow === "sends"));
+	const isStillTaken = (key) => requirements(after, is).some((one) => require_sampler.fillsParameter(after, one, key));
+	const wasAlwaysSent = (key) => requirements(before, was).every((one) => require_sampler.fillsParameter(before, one, key));
+	return [new Map([...olds].filter(([key]) => news.has(key) || !isStillTaken(key))), new Map([...news].filter(([key]) => olds.has(key) || !wasAlwaysSent(key)))];
+}
+function parametersOnWire(pair, oldList, newList) {
+	const olds = comparedParameters(pair, require_revisions.requestParameters(pair.before, pair.was, oldList));
+	const news = comparedParameters(pair, require_revisions.requestParameters(pair.after, pair.is, newList));
+	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
+}
+function moveOf(was, is) {
+	const isMoved = was.location !== is.location;
+	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${require_near_miss.quote(is.name)}`;
+	const node = require_revisions.child((is.memberOf ?? is).node, isMoved ? "in" : "name");
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the parameter ${require_near_miss.quote(was.name)} ${change}`,
+		node
+	};
+}
+function traitsOf({ name, node, schema }) {
+	const description = require_value.strings([node.value.description, ...require_revisions.keyword(schema, "description").map(({ value }) => value)])[0];
+	const values = schema.values && schema.values.size > 1 ? [...schema.values.keys()].sort().join() : void 0;
+	const isFlag = require_revisions.wireTypes(schema).join() === "boolean";
+	return {
+		name,
+		kind: require_revisions.wireTypes(schema).join(),
+		description,
+		content: isFlag ? void 0 : values
+	};
+}
+function renamedAmong(gone, come) {
+	const byLocation = require_near_miss.groupBy(gone.filter(({ deprecated }) => !deprecated), ({ location }) => location);
+	return new Map([...byLocation].flatMap(([location, olds]) => {
+		return [...evidentRenames(olds, come.filter((parameter) => parameter.location === location), traitsOf)];
+	}));
+}
+function renameOf(was, is) {
+	return {
+		rule: "breaking-parameter",
+		level: "error",
+		what: `the ${was.location} parameter ${require_near_miss.quote(was.name)} was renamed to ${require_near_miss.quote(is.name)}`,
+		node: is.memberOf ? is.node : require_revisions.child(is.node, "name")
+	};
+}
+function compareOne(pair, named, was, is) {
+	const subject = `the ${named.location} parameter ${require_near_miss.quote(named.name)}`;
+	const parent = was ? listThatLost$1(pair, was) : pair.is.node;
+	const place = { operation: pair.is.label };
+	return compareParameter({
+		rule: "breaking-parameter",
+		subject,
+		flow: pair.flow,
+		was,
+		is,
+		parent,
+		place
+	}, pair.schemas);
+}
+function missingFrom(others, parameters) {
+	return new Set([...parameters].filter(([key, { location }]) => !others.has(key) && location !== "path").map(([, one]) => one));
+}
+function compareParameters(pair, oldList, newList) {
+	const { note } = pair;
+	const [olds, news] = parametersOnWire(pair, oldList, newList);
+	const unshared = unsharedUnknowns(pair, oldList.unknown, newList.unknown);
+	const [gone, added] = [missingFrom(news, olds), missingFrom(olds, news)];
+	const notePaired = (was, is, difference) => {
+		gone.delete(was);
+		added.delete(is);
+		note(difference);
+	};
+	for (const [key, was] of olds) {
+		const is = news.get(key);
+		const moved = is ? void 0 : [...added].find(({ name }) => name.toLowerCase() === was.name.toLowerCase());
+		if (is) compareOne(pair, is, was, is).forEach(note);
+		else if (moved) notePaired(was, moved, moveOf(was, moved));
+	}
+	if (!unshared.new) {
+		for (const [was, is] of renamedAmong([...gone], [...added])) notePaired(was, is, renameOf(was, is));
+		for (const was of gone) compareOne(pair, was, was, void 0).forEach(note);
+	}
+	for (const is of added) for (const difference of compareOne(pair, is, void 0, is)) note(unshared.old ? atMostWarning(difference) : difference);
+}
+// build/breaking/responses.js
+const RULE$2 = "breaking-response";
+const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
+function compareHeaders(pair, status, oldResponse, newResponse) {
+	const flow = reverse(pair.flow);
+	const place = {
+		operation: pair.is.label,
+		status
+	};
+	const list = require_revisions.child(newResponse, "headers");
+	if (noteUnresolved(pair, require_revisions.child(oldResponse, "headers"), list, newResponse)) return;
+	const [olds, news] = [require_revisions.headersOf(pair.before, oldResponse), require_revisions.headersOf(pair.after, newResponse)];
+	const parent = list.value === void 0 ? newResponse : list;
+	for (const key of new Set([...olds.keys(), ...news.keys()])) {
+		const [old, now] = [olds.get(key), news.get(key)];
+		const header = now?.header ?? old?.header;
+		if (unreadable(old).length + unreadable(now).length > 0) {
+			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
+		} else if (header && key !== "content-type") {
+			const subject = `the response header ${require_near_miss.quote(header.name)}`;
+			compareParameter({
+				rule: RULE$2,
+				subject,
+				flow,
+				was: old?.header,
+				is: now?.header,
+				parent,
+				place
+			}, pair.schemas).forEach(pair.note);
+		}
+	}
+}
+function responseName(status, entry, response) {
+	if (response === entry) return status;
+	return response.parent ? String(response.key) : response.file.path;
+}
+function compareResponse(pair, status, oldEntry, newEntry, flow) {
+	const { before, after } = pair;
+	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
+	if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return void noteUnknown(pair, require_revisions.holdsObject(was) ? [] : [oldEntry], require_revisions.holdsObject(is) ? [] : [newEntry], newEntry);
+	if (after.version !== "2.0" && pair.schemas.canSkip(was, is)) return;
+	const subject = `the ${require_near_miss.quote(responseName(status, newEntry, is))} response`;
+	compareBodies(pair, require_bodies.responseBodyOf(before, pair.was.node, was), require_bodies.responseBodyOf(after, pair.is.node, is), {
+		flow,
+		subject,
+		status
+	});
+	compareHeaders(pair, status, was, is);
+}
+function counterpartOf(status, olds, news) {
+	const [, within] = [...news].find(([other]) => require_revisions.statusRange(other) === status && !olds.has(other)) ?? [];
+	return news.get(status) ?? news.get(require_revisions.statusRange(status)) ?? within ?? (require_revisions.isSuccess(status) ? void 0 : news.get("default"));
+}
+const bodyNodeOf = (spec, entry) => spec.get(entry, spec.version === "2.0" ? "schema" : "content");
+function successorOfDefault(pair, olds, news) {
+	const success = [...news.keys()].sort().find(require_revisions.isSuccess);
+	if (!olds.has("default") || [...olds.keys()].some(require_revisions.isSuccess) || success === void 0) return void 0;
+	const oldBody = bodyNodeOf(pair.before, olds.get("default"));
+	const hasOldBody = (status) => pair.schemas.same(oldBody, bodyNodeOf(pair.after, news.get(status)));
+	if (hasOldBody(success)) return success;
+	const newErrors = [...news.keys()].filter((status) => !require_revisions.isSuccess(status) && (status === "default" || !olds.has(status)));
+	return oldBody && newErrors.some(hasOldBody) ? void 0 : success;
+}
+function replacedSuccess(olds, news) {
+	const [was, otherLost] = [...olds.keys()].filter((status) => require_revisions.isSuccess(status) && !counterpartOf(status, olds, news));
+	const [is, otherNew] = [...news.keys()].filter((status) => require_revisions.isSuccess(status) && !olds.has(status));
+	return was !== void 0 && is !== void 0 && (otherLost ?? otherNew) === void 0 ? {
+		was,
+		is
+	} : void 0;
+}
+function levelOfRemoval(status, flow) {
+	if (require_revisions.isSuccess(status)) return "error";
+	return flow === "sends" ? "warning" : "compatible";
+}
+function compareReplaced(pair, old, now, flow) {
+	const [was, is] = [String(old.key), String(now.key)];
+	const level = was === "default" ? "compatible" : "error";
+	pair.note({
+		rule: RULE$2,
+		level,
+		what: `the response ${require_near_miss.quote(was)} was replaced by ${require_near_miss.quote(is)}`,
+		node: now
+	});
+	if (bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now) || was === "default") compareResponse(pair, is, old, now, flow);
+}
+function compareResponses(pair) {
+	const { before, after, was, is, note } = pair;
+	const flow = reverse(pair.flow);
+	const list = require_revisions.child(is.node, "responses");
+	if (noteUnresolved(pair, require_revisions.child(was.node, "responses"), list, is.node)) return;
+	const [olds, news] = [new Map(require_revisions.responsesOf(before, was.node)), new Map(require_revisions.responsesOf(after, is.node))];
+	const successor = successorOfDefault(pair, olds, news);
+	const replaced = successor === void 0 ? replacedSuccess(olds, news) : {
+		was: "default",
+		is: successor
+	};
+	for (const [status, old] of olds) {
+		const replacement = status === replaced?.was ? news.get(replaced.is) : void 0;
+		const now = counterpartOf(status, olds, news);
+		const node = list.value === void 0 ? is.node : list;
+		if (replacement) compareReplaced(pair, old, replacement, flow);
+		else if (now) compareResponse(pair, status, old, now, flow);
+		else note({
+			rule: RULE$2,
+			level: levelOfRemoval(status, flow),
+			what: `the response ${require_near_miss.quote(status)} was removed`,
+			node
+		});
+	}
+	const lostSuccess = successor !== void 0 || [...olds.keys()].some((status) => require_revisions.isSuccess(status) && !news.has(status));
+	for (const [status, node] of news) {
+		if (olds.has(status) || status === replaced?.is) continue;
+		const isUnexpected = flow === "receives" && require_revisions.isSuccess(status) && !olds.has(require_revisions.statusRange(status)) && !lostSuccess;
+		note({
+			rule: RULE$2,
+			level: isUnexpected ? "warning" : "compatible",
+			what: `the response ${require_near_miss.quote(status)} was added`,
+			node
+		});
+	}
+}
+// build/breaking/security.js
+const RULE$1 = "breaking-security";
+const URL_FIELDS = [
+	"openIdConnectUrl",
+	"authorizationUrl",
+	"tokenUrl",
+	"refreshUrl",
+	"deviceAuthorizationUrl"
+];
+function credentialWords(scheme) {
+	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
+	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
+}
+function writtenCredential(scheme) {
+	const { apiKey, node } = scheme;
+	return require_near_miss.quote(apiKey ? `API key ${require_value.asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
+}
+function mayBeSameHeader(was, is) {
+	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
+	return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === "http");
+}
+function successorInHeader({ before, after }, name, used) {
+	if (require_revisions.schemeEntries(after).has(name)) return void 0;
+	const old = require_revisions.securitySchemeOf(before, name);
+	return used.find((key) => !require_revisions.schemeEntries(before).has(key) && mayBeSameHeader(old, require_revisions.securitySchemeOf(after, key)));
+}
+function currentName(pair, name, used) {
+	const { before, after, schemas } = pair;
+	const credential = credentialWords(require_revisions.securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialWords(require_revisions.securitySchemeOf(spec, key)) === credential;
+	const isWrittenAlike = (oldKey, newKey) => schemas.same(require_revisions.securitySchemeOf(before, oldKey)?.node, require_revisions.securitySchemeOf(after, newKey)?.node);
+	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
+	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
+	const alikeOnlyIn = (spec, other) => [...require_revisions.schemeEntries(spec).keys()].filter((key) => isAlike(spec, key) && !isAlike(other, key));
+	const candidates = alikeOnlyIn(after, before);
+	const inUse = candidates.filter((key) => used.includes(key));
+	if (inUse.length !== 1 && require_revisions.schemeEntries(after).has(name)) return name;
+	return (inUse.length === 1 ? inUse[0] : candidates[alikeOnlyIn(before, after).indexOf(name)]) ?? successorInHeader(pair, name, used) ?? name;
+}
+function withoutParameters(requirements, spec, otherKeys, ownKeys) {
+	const isParameter = (key = "") => otherKeys.has(key) && !ownKeys.has(key);
+	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(require_sampler.credentialKey(spec, name)))));
+}
+function compareUrls({ note }, subject, was, is) {
+	for (const field of URL_FIELDS) {
+		const [old, now] = [require_revisions.child(was, field), require_revisions.child(is, field)];
+		if (old.value === void 0 || old.value === now.value) continue;
+		note({
+			rule: RULE$1,
+			level: "warning",
+			what: changeWords(field, subject, require_revisions.showValue(old), valueOrNothing(now)),
+			node: now
+		});
+	}
+}
+function compareFlow(pair, subject, was, is) {
+	compareUrls(pair, subject, was, is);
+	const node = require_revisions.child(is, "scopes");
+	const scopes = pair.after.members(node);
+	const lost = [...pair.before.members(require_revisions.child(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
+	if (lost.length > 0) pair.note({
+		rule: RULE$1,
+		level: "warning",
+		what: `${subject} lost the scope ${require_near_miss.series(lost.map(require_near_miss.quote), "and")}`,
+		node
+	});
+}
+function compareScheme(pair, oldName, newName) {
+	const { before, after, note } = pair;
+	const entry = require_revisions.schemeEntry(after, newName);
+	if (noteUnresolved(pair, require_revisions.schemeEntry(before, oldName), entry, entry)) return;
+	const [was, is] = [require_revisions.securitySchemeOf(before, oldName), require_revisions.securitySchemeOf(after, newName)];
+	if (!was || !is) return;
+	const subject = `the security scheme ${require_near_miss.quote(newName)}`;
+	if (credentialWords(was) !== credentialWords(is)) {
+		const edited = [
+			"type",
+			"in",
+			"name",
+			"scheme"
+		].map((field) => require_revisions.child(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
+		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
+		return note({
+			rule: RULE$1,
+			level: mayBeSameHeader(was, is) ? "warning" : "error",
+			what,
+			node: edited ?? is.node
+		});
+	}
+	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
+	for (const [kind, old] of was.flows) {
+		const now = is.flows?.get(kind);
+		if (now) compareFlow(pair, subject, old, now);
+		else note({
+			rule: RULE$1,
+			level: "error",
+			what: `${subject} lost the flow ${require_near_miss.quote(kind)}`,
+			node: require_revisions.child(is.node, "flows")
+		});
+	}
+}
+function requirementWords(requirements) {
+	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
+	return require_near_miss.series(requirements.map((requirement) => requirement.size === 0 ? "none" : require_near_miss.quote(words(requirement))), "or");
+}
+const letsAnyoneIn = (requirements) => requirements.some((requirement) => requirement.size === 0);
+function locksOut(held, asked) {
+	return held.some((requirement) => !asked.some((other) => require_revisions.meets(requirement, other)));
+}
+function levelOfChange(olds, news, flow) {
+	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
+	if (flow === "sends" && stricter) return "error";
+	if (flow === "receives" && looser) return "warning";
+	return stricter || looser ? "compatible" : void 0;
+}
+function compareSecurity(pair) {
+	const { before, after, was, is, flow } = pair;
+	const [oldList, list] = [require_revisions.securityListOf(before, was, flow === "sends"), require_revisions.securityListOf(after, is, flow === "sends")];
+	if (oldList.value === void 0 && list.value === void 0 || noteUnresolved(pair, oldList, list, is.node)) return;
+	if (pair.schemas.sameSchemes() && pair.schemas.canSkip(oldList, list)) return;
+	const news = require_revisions.requirementsIn(after, list);
+	const used = news.flatMap((requirement) => [...requirement.keys()]);
+	const names = new Map();
+	const renamed = (name) => require_near_miss.remember(names, name, () => currentName(pair, name, used));
+	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
+	const written = require_revisions.requirementsIn(before, oldList);
+	const olds = withNewNames(written);
+	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
+	if (!levelOfChange(olds, news, flow)) return;
+	const [oldKeys, newKeys] = [require_sampler.requiredParameterKeys(before, was), require_sampler.requiredParameterKeys(after, is)];
+	const held = withNewNames(withoutParameters(written, before, newKeys, oldKeys));
+	const level = levelOfChange(held, withoutParameters(news, after, oldKeys, newKeys), flow);
+	if (!level) return;
+	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
+	const what = `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`;
+	const isNowPublic = flow === "sends" && !letsAnyoneIn(held) && letsAnyoneIn(news);
+	pair.note(isNowPublic ? {
+		rule: require_policy.NOW_PUBLIC.id,
+		level: "warning",
+		what,
+		node
+	} : {
+		rule: RULE$1,
+		level,
+		what,
+		node
+	});
+}
+// build/breaking/servers.js
+const RULE = "breaking-server";
+function mayBeSame(a, b) {
+	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
+	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
+}
+function urlsMissingFrom(other, { urls }) {
+	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
+}
+const urlWords = (urls) => require_near_miss.series(urls.map((url) => require_near_miss.quote(url || "/")), "and", 4);
+function editedSwaggerField({ before, after }) {
+	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
+	return ["basePath", "schemes"].map((key) => require_revisions.child(after.root, key)).find((node) => require_revisions.canonicalOf(node) !== require_revisions.canonicalOf(require_revisions.child(before.root, node.key)));
+}
+function serversWithPrefix(pair) {
+	const [was, is] = [require_revisions.serversOf(pair.before, pair.was), require_revisions.serversOf(pair.after, pair.is)];
+	const [oldPath, newPath] = [require_revisions.wirePath(pair.was.route), require_revisions.wirePath(pair.is.route)];
+	if (oldPath === newPath || pair.hasNewUrl) return [was, is];
+	const prefixOf = (path, other) => path.slice(0, Math.max(0, path.length - other.length));
+	const [oldPrefix, newPrefix] = [prefixOf(oldPath, newPath), prefixOf(newPath, oldPath)];
+	const hasVariable = (oldPrefix + newPrefix).includes("{");
+	const extended = (servers, prefix) => ({
+		...servers,
+		urls: (hasVariable ? servers.templates.map(require_revisions.pathPattern) : servers.urls).map((url) => url + prefix)
+	});
+	return [extended(was, oldPrefix), extended(is, newPrefix)];
+}
+function movedPathWords({ was, is }, lost, gained) {
+	const [[old], [now]] = [lost, gained];
+	if (old === void 0 || now === void 0 || require_revisions.wirePath(was.route) !== require_revisions.wirePath(is.route)) return "";
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
+	return `, so ${require_near_miss.quote(require_revisions.pathOfUrl(old) + was.route.name)} is now served at ${require_near_miss.quote(require_revisions.pathOfUrl(now) + is.route.name)}`;
+}
+function compareServers(pair) {
+	const [was, is] = serversWithPrefix(pair);
+	if (noteUnknown(pair, was.unknown, is.unknown, pair.is.node)) return;
+	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
+	if (lost.length + gained.length === 0) return;
+	const node = editedSwaggerField(pair) ?? is.at;
+	if (lost.length === 0) return pair.note({
+		rule: RULE,
+		level: "compatible",
+		what: `the server ${urlWords(gained)} was added`,
+		node
+	});
+	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
+	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
+	const level = isCertain ? "error" : "warning";
+	pair.note({
+		rule: RULE,
+		level,
+		what: what + movedPathWords(pair, lost, gained),
+		key: what,
+		node
+	});
+}
+// build/breaking/operations.js
+function compareMetadata({ was, is, note, schemas, hasNewUrl }) {
+	const markAt = (key) => is.node.value[key] === void 0 ? is.node : require_revisions.child(is.node, key);
+	const noteEdit = (rule, level, key) => {
+		note({
+			rule,
+			level,
+			what: changeWords(key, is.label, valueOrNothing(require_revisions.child(was.node, key)), valueOrNothing(require_revisions.child(is.node, key))),
+			node: markAt(key)
+		});
+	};
+	const [old, now] = [was.node.value, is.node.value];
+	const isIdHarmless = old.operationId === void 0 || hasNewUrl === true;
+	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", isIdHarmless ? "compatible" : "warning", "operationId");
+	if (now.deprecated === true && old.deprecated !== true) note({
+		rule: "breaking-lifecycle",
+		level: "compatible",
+		what: `${is.label} was deprecated`,
+		node: markAt("deprecated")
+	});
+	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
+	const sunset = sunsetOf([is.node]);
+	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
+	else if (old["x-sunset"] !== void 0 && old["x-sunset"] !== now["x-sunset"]) noteEdit("breaking-lifecycle", "compatible", "x-sunset");
+}
+function compareRequests(pair) {
+	const { before, after, was, is } = pair;
+	const [oldList, newList] = [require_revisions.parametersOf(before, was), require_revisions.parametersOf(after, is)];
+	const isUnknown = noteUnknown(pair, oldList.unknown, newList.unknown, is.node);
+	compareParameters(pair, oldList, newList);
+	if (!isUnknown || before.version !== "2.0" && after.version !== "2.0") compareRequestBodies(pair, oldList, newList);
+}
+function isWrittenAlike({ was, is, after, schemas }) {
+	return after.version !== "2.0" && was.route.name === is.route.name && schemas.canSkip(was.node, is.node) && schemas.canSkip(was.route.fields.get("parameters"), is.route.fields.get("parameters"));
+}
+function compareOperation(pair) {
+	compareSecurity(pair);
+	if (pair.flow === "sends") compareServers(pair);
+	if (isWrittenAlike(pair)) return;
+	compareMetadata(pair);
+	compareRequests(pair);
+	compareResponses(pair);
+}
+// build/breaking/prefixes.js
+const MAX_CANDIDATES = 8;
+const VERSION = /^(\/v\d[^/]*|\/api|\/\d[\d.-]*)*$/i;
+const segmentsOf = ({ route }) => route.name.split(/(?=\/)/);
+const addressOf = (method, path) => `${method} ${require_revisions.pathPattern(path) || "/"}`;
+function prefixesOf(was, is) {
+	const [olds, news] = [segmentsOf(was), segmentsOf(is)];
+	while (olds.length > 0 && require_revisions.pathPattern(olds.at(-1) ?? "") === require_revisions.pathPattern(news.at(-1) ?? "")) {
+		olds.pop();
+		news.pop();
+	}
+	return {
+		before: olds.join(""),
+		after: news.join("")
+	};
+}
+function cluesOf(operation) {
+	const { method, node } = operation;
+	const segments = segmentsOf(operation).map(require_revisions.pathPattern);
+	const names = [node.value.operationId, node.value.summary].filter((name) => typeof name === "string");
+	const endings = segments.map((_, start) => segments.slice(start).join("")).filter((ending) => /\w/.test(ending));
+	return {
+		names: names.map((name) => `${method} ${name}`),
+		endings: endings.map((ending) => `${method} ${ending}`)
+	};
+}
+const isEvidentFromPaths = ({ before, after }) => before === "" || after === "" || VERSION.test(before) && VERSION.test(after);
+function likelyPrefixes(gone, come) {
+	const byClue = new Map();
+	for (const is of come) for (const clue of Object.values(cluesOf(is)).flat()) require_near_miss.append(byClue, clue, is);
+	const votes = gone.flatMap((was) => {
+		const { names, endings } = cluesOf(was);
+		const ledToBy = (clues) => clues.map((clue) => byClue.get(clue) ?? []).filter((candidates) => candidates.length <= MAX_CANDIDATES).flatMap((candidates) => candidates.map((is) => prefixesOf(was, is)));
+		const all = [...ledToBy(names), ...ledToBy(endings).filter(isEvidentFromPaths)];
+		return [...new Map(all.map((prefixes) => [keyOf(prefixes), prefixes])).values()];
+	});
+	return [...require_near_miss.groupBy(votes, keyOf).values()].sort((a, b) => b.length - a.length).flatMap(([first]) => first ?? []);
+}
+const keyOf = ({ before, after }) => require_revisions.pathPattern(`${before} ${after}`);
+function pathAfter({ route }, { before, after }) {
+	const [path, prefix] = [require_revisions.pathPattern(route.name), require_revisions.pathPattern(before)];
+	return path === prefix || path.startsWith(`${prefix}/`) ? after + path.slice(prefix.length) : void 0;
+}
+function prefixChanges(gone, come) {
+	const left = new Set(gone);
+	const free = new Map(come.map((is) => [addressOf(is.method, is.route.name), is]));
+	const changes = [];
+	for (const prefixes of likelyPrefixes(gone, come)) {
+		const operations = new Map();
+		for (const was of left) {
+			const path = pathAfter(was, prefixes);
+			const is = path === void 0 ? void 0 : free.get(addressOf(was.method, path));
+			if (is) operations.set(was, is);
+		}
+		if (new Set([...operations.keys()].map(({ route }) => route)).size < 2) continue;
+		for (const [was, is] of operations) {
+			left.delete(was);
+			free.delete(addressOf(is.method, is.route.name));
+		}
+		changes.push({
+			...prefixes,
+			operations
+		});
+	}
+	return changes;
+}
+// build/schema/dynamic-merge.js
+function inDynamicScope(schema) {
+	const spec = schema.form ? schema.spec : require_revisions.enterScope(schema.spec, schema.parts);
+	if (spec === schema.spec) return schema;
+	const merged = require_revisions.mergeSchemas(spec, schema.roots, schema.at, schema.chosen);
+	const limited = schema.whole ? require_revisions.limitedTo(merged, schema.types) : merged;
+	return inDynamicScope(schema.pinned ? {
+		...limited,
+		id: `${limited.id} ${schema.id}`,
+		pinned: schema.pinned
+	} : limited);
+}
 // build/schema/overlap.js
 function forbids(schema, name) {
 	return !require_revisions.propertiesIn(schema).get(name)?.schemas[0] && require_revisions.isClosed(require_revisions.fallbackFor(schema, name));
@@ -1298,6 +1713,23 @@ function areDisjoint(a, b) {
 	const common = require_revisions.commonTypes(a.types, b.types);
 	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...require_revisions.propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
 	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
+}
+function describes(schema, name) {
+	const properties = require_revisions.propertiesIn(schema);
+	const others = require_revisions.fallbackFor(schema, name);
+	return properties.has(name) || (others.length > 0 ? !require_revisions.isClosed(others) : properties.size === 0);
+}
+function differInProperty(source, other) {
+	return [...require_revisions.propertiesIn(other)].some(([name, { schemas, required }]) => {
+		const own = require_revisions.propertiesIn(source).get(name);
+		if (!own || !(required ?? own.required)) return false;
+		return areDisjoint(require_revisions.mergeSchemas(source.spec, own.schemas, source.at), require_revisions.mergeSchemas(other.spec, schemas, other.at));
+	});
+}
+function mayOrdinarilyFit(source, other) {
+	if (areDisjoint(source, other)) return false;
+	if (require_revisions.commonTypes(require_revisions.meantTypes(source), other.types).some((type) => type !== "object")) return true;
+	return ![...require_revisions.propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
 }
 // build/breaking/conditions.js
 function mayBreak(comparer, pair, name, flow) {
@@ -1428,6 +1860,28 @@ function successorOf({ was, is }, old) {
 	const index = was.parts.findIndex(({ value }) => value === part.value);
 	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
 }
+function flattenedHolder({ was, is }, { list, branches }) {
+	const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
+	if (!twin || require_value.own(twin.value, "properties") === void 0 || !hasPart(is, twin.value)) return void 0;
+	const objects = branches.filter((branch) => require_revisions.meantTypes(require_revisions.mergeSchemas(was.spec, [branch], branch)).join() === "object");
+	const isStillChoice = (require_value.own(twin.value, "oneOf") ?? require_value.own(twin.value, "anyOf")) !== void 0;
+	return objects.length > 1 && !isStillChoice ? twin : void 0;
+}
+function flatteningAround(pair, old) {
+	const union = old && chosenAround(pair.was, old);
+	const holder = union && flattenedHolder(pair, union);
+	return holder && {
+		list: union.list,
+		holder
+	};
+}
+function chosenAround(schema, node) {
+	const part = partAround(schema, node.parent);
+	return schema.chosen.find((union) => {
+		const branch = require_revisions.branchTaken(schema, union);
+		return branch !== void 0 && hasPart(require_revisions.conjunction(schema.spec, [branch]), part?.value);
+	});
+}
 // build/breaking/discriminators.js
 function selectorOf(schema) {
 	const { parts, unions, chosen, spec } = schema;
@@ -1527,6 +1981,17 @@ function recordOneSided(pair, { holder }, verb, selections) {
 		isGrowth: true
 	});
 }
+function onlyRestatesTags({ schema, holder, selections }, without) {
+	const { spec } = schema;
+	const property = String(require_revisions.discriminatorProperty$1(spec, holder));
+	const isTagged = (alternative) => tagsIn(alternative).get(property)?.required === true;
+	const selectsItsBranch = (alternative) => [...tagsIn(alternative).get(property)?.values.values() ?? []].every(({ value }) => {
+		const selection = selections.get(value) ?? selections.get(String(value));
+		return selection === void 0 || alternative.parts.some((part) => part.value === selection.schema.value);
+	});
+	const alternatives = require_revisions.alternativesButNull(schema);
+	return schema.unions.length > 0 && [...require_revisions.alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
+}
 function compareDiscriminators(comparer, pair, reported) {
 	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
 	if (!was && !is) return;
@@ -1534,8 +1999,9 @@ function compareDiscriminators(comparer, pair, reported) {
 	const isInBoth = was !== void 0 && is !== void 0;
 	if (!isInBoth && require_revisions.keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
 	const nodeOf = (selector) => selector && require_revisions.child(selector.holder, "discriminator");
+	const sole = was && is ? void 0 : was ?? is;
 	recordEdit(pair, {
-		effect: effectOf(!!is, !!was),
+		effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? "none" : effectOf(!!is, !!was),
 		sure: isInBoth,
 		words: (subject) => changeWords("discriminator", subject, propertyNameOf(was), propertyNameOf(is)),
 		node: nodeOf(is),
@@ -1769,12 +2235,16 @@ function compareTypes(was, is) {
 		keyword: "type"
 	};
 }
+function isOnlyValueOf(schema, value) {
+	const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
+	return values?.length === 1 && values.every((node) => require_revisions.canonicalOf(node) === require_revisions.canonicalOf(value));
+}
 function compareDefaults(was, is) {
 	const [[old], [now]] = [require_revisions.keyword(was, "default"), require_revisions.keyword(is, "default")];
 	if ((old && require_revisions.canonicalOf(old)) === (now && require_revisions.canonicalOf(now))) return [];
 	const words = (subject) => changeWords("default", subject, valueOrNothing(old), valueOrNothing(now));
 	return [{
-		effect: old ? "narrows" : "none",
+		effect: old && !isOnlyValueOf(is, old) ? "narrows" : "none",
 		sure: false,
 		words,
 		node: now,
@@ -1791,6 +2261,18 @@ function compareDeprecation(was, is) {
 		node
 	}] : [];
 }
+function compareSunsets(was, is) {
+	const [[old], [node]] = [require_revisions.keyword(was, "x-sunset"), require_revisions.keyword(is, "x-sunset")];
+	if (!old || old.value === node?.value) return [];
+	const words = (subject) => changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(node));
+	return [{
+		effect: "none",
+		sure: true,
+		words,
+		node,
+		old
+	}];
+}
 function compareKeywords(was, is) {
 	const type = compareTypes(was, is);
 	const common = require_revisions.commonTypes(was.types, is.types);
@@ -1801,7 +2283,9 @@ function compareKeywords(was, is) {
 		...compareLimits(was, is, common),
 		...compareExtensibleEnums(was, is),
 		...compareDefaults(was, is),
-		...compareDeprecation(was, is)
+		...compareContents(was, is),
+		...compareDeprecation(was, is),
+		...compareSunsets(was, is)
 	];
 }
 // build/breaking/property.js
@@ -1842,12 +2326,13 @@ function listThatLostIt({ pair, was }, key) {
 function goalFor({ pair, name }) {
 	return pair.flow === "sends" ? { has: name } : { lacks: name };
 }
-function note({ pair, name, was, is }, level, words, node, goal) {
+function note({ pair, name, was, is }, level, words, node, goal, isGrowth = false) {
 	record(pair, level, {
 		words: (subject) => `the property ${require_near_miss.quote(name)} of ${subject} ${words}`,
 		node,
 		old: is.definition ? was.property?.required : was.definition,
-		goal
+		goal,
+		isGrowth
 	});
 }
 function compareRepaired(property, inner) {
@@ -1887,7 +2372,7 @@ function compareAdded(property, change) {
 	const wasClosed = require_revisions.isClosed(was.schemas);
 	if (was.schemas.some(({ value }) => require_value.isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
 	const node = is.definition ?? is.property?.required;
-	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name });
+	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name }, true);
 	else note(property, change.level, change.words, node, { lacks: property.name });
 }
 function compareRevealed(property, change) {
@@ -1982,6 +2467,17 @@ function recordRefusals(pair, refusals) {
 		});
 	}
 }
+const nameSchemasOf = require_near_miss.perObject((schema) => {
+	const written = require_revisions.keyword(schema, "propertyNames");
+	return [...written, {
+		...written[0] ?? schema.at,
+		value: { type: "string" }
+	}];
+});
+function comparePropertyNames(comparer, pair) {
+	if ([pair.was, pair.is].every((schema) => require_revisions.keyword(schema, "propertyNames").length === 0)) return;
+	include(pair, comparer.pairOfNodes(pair, { to: "name" }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
+}
 function compareObjects(comparer, pair) {
 	const { was, is } = pair;
 	const refusals = newRefusals(pair);
@@ -1990,8 +2486,7 @@ function compareObjects(comparer, pair) {
 	for (const name of new Set([...require_revisions.propertiesIn(was).keys(), ...require_revisions.propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
 	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
 	compareDependentSchemas(comparer, pair);
-	const names = (schema) => require_revisions.keyword(schema, "propertyNames").filter(({ value }) => require_value.canonical(value) !== "{\"type\":\"string\"}");
-	include(pair, comparer.pairOfNodes(pair, { to: "name" }, names(was), names(is)));
+	comparePropertyNames(comparer, pair);
 }
 function compareArrays(comparer, pair) {
 	const [was, is] = [require_sampler.itemsOf(pair.was), require_sampler.itemsOf(pair.is)];
@@ -2000,9 +2495,48 @@ function compareArrays(comparer, pair) {
 		index
 	}, was.schemasAt(index), is.schemasAt(index)));
 }
+function compareContentSchemas(comparer, pair) {
+	const [olds, news] = [require_revisions.keyword(pair.was, "contentSchema"), require_revisions.keyword(pair.is, "contentSchema")];
+	if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+}
+// build/model/xml.js
+function xmlField(schema, field) {
+	return require_revisions.keyword(schema, "xml").map((xml) => require_revisions.child(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
+}
+function textAt(schema, field) {
+	const node = xmlField(schema, field);
+	return require_revisions.holdsString(node) ? node.value : void 0;
+}
+function nodeTypeOf(schema) {
+	const isSet = (flag) => xmlField(schema, flag)?.value === true;
+	if (require_revisions.meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
+	return isSet("attribute") ? "attribute" : "element";
+}
+function componentNameOf({ spec, parts }) {
+	const components = spec.get(spec.section("schemas"))?.value;
+	const component = parts.find(({ parent }) => parent !== void 0 && parent.value === components);
+	return component && String(component.key);
+}
+function xmlNodeOf(schema, defaultName) {
+	return {
+		nodeType: textAt(schema, "nodeType") ?? nodeTypeOf(schema),
+		name: textAt(schema, "name") ?? defaultName ?? componentNameOf(schema),
+		namespace: textAt(schema, "namespace"),
+		prefix: textAt(schema, "prefix")
+	};
+}
 // build/breaking/text.js
-function writingAfter({ writing }, step, source) {
+function xmlNameAfter(outer, { defaultName }, step) {
+	if (step.to !== "item") return step.to === "property" ? step.name : void 0;
+	const list = xmlNodeOf(outer, defaultName);
+	return list.nodeType === "element" ? list.name : defaultName;
+}
+function writingAfter({ writing, was }, step, source) {
 	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.xml) return {
+		isText: false,
+		xml: { defaultName: xmlNameAfter(was, writing.xml, step) }
+	};
 	if (writing.form && step.to !== "name") return require_sampler.fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
 	return writing.isText ? require_sampler.TEXT_PART : require_sampler.STRUCTURED;
 }
@@ -2058,6 +2592,78 @@ function editsAsText(pair) {
 			goal: void 0
 		} : edit;
 	});
+}
+// build/breaking/union-edits.js
+function listOf(schema) {
+	return schema.unions[0]?.list ?? require_revisions.keyword(schema, "type")[0] ?? schema.at;
+}
+function editedBranch(alternative, matched) {
+	const isEdited = (union) => !matched.some((other) => require_revisions.branchTaken(other, union)?.value === require_revisions.branchTaken(alternative, union)?.value);
+	const union = alternative.chosen.find(isEdited) ?? alternative.chosen.at(-1);
+	const node = union && require_revisions.branchTaken(alternative, union);
+	return node && {
+		list: union.list,
+		node
+	};
+}
+function branchName({ spec }, { node }) {
+	const [member, other] = spec.items(node, "allOf");
+	const ref = require_value.own(node.value, "$ref") ?? (other ? void 0 : require_value.own(member?.value, "$ref"));
+	if (require_value.own(node.value, "title") !== void 0 && !require_value.isRef(node.value)) return require_value.own(node.value, "title");
+	return typeof ref === "string" ? ref.slice(ref.lastIndexOf("/") + 1) : void 0;
+}
+function distinctionOf(schema, others) {
+	for (const [name, { values }] of tagsIn(schema)) {
+		const isShared = (other) => [...values.keys()].some((key) => tagsIn(other).get(name)?.values.has(key));
+		if (values.size > 0 && !others.some(isShared)) return `whose ${require_near_miss.quote(name)} is ${require_near_miss.series([...values.values()].map(require_revisions.showValue), "or", 3)}`;
+	}
+	const [key] = [...require_revisions.propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => require_revisions.propertiesIn(other).get(name)?.required));
+	return key && others.some(({ types }) => types.includes("object")) ? `that requires ${require_near_miss.quote(key[0])}` : void 0;
+}
+function alternativeName(schema, matched) {
+	const { pinned, typed, types } = schema;
+	if (pinned) return `whose ${require_near_miss.quote(pinned.name)} is ${require_near_miss.show(require_value.dig(pinned.schema.value, "enum", "0"))}`;
+	const branch = editedBranch(schema, matched);
+	const name = branch && branchName(schema, branch);
+	if (typeof name === "string") return require_near_miss.quote(name);
+	return (branch && types.includes("object") ? distinctionOf(schema, matched) : void 0) ?? (typed ? `of type ${types.join()}` : "without a type");
+}
+function unmatchedWords(unmatched, matched) {
+	const isWhole = ({ alternative, values }) => !values && !require_revisions.isNullOnly(alternative);
+	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative, matched)))];
+	const values = unmatched.flatMap(({ alternative, values }) => require_revisions.isNullOnly(alternative) ? {
+		...alternative.at,
+		value: null
+	} : values ?? []);
+	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${require_near_miss.series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
+}
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(require_revisions.meantTypes))];
+function keepsToTypes(unmatched, olds) {
+	const types = typesOfAll(olds);
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => require_revisions.hasType(types, value)) : require_revisions.meantTypes(alternative).every((type) => require_revisions.commonTypes([type], types).includes(type)));
+}
+function listThatLost({ is }, oldList, news) {
+	const pointer = (list) => list && require_revisions.toPointer(require_revisions.pathOf(list));
+	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
+	const old = pointer(oldList);
+	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
+}
+function unmatchedNote(pair, verb, unmatched, { olds, news }) {
+	const [{ alternative, values }] = unmatched;
+	const wholes = new Set(unmatched.filter((one) => !one.values).map((one) => one.alternative));
+	const matched = (verb === "lost" ? olds : news).filter((one) => !wholes.has(one));
+	const edited = editedBranch(alternative, matched);
+	const list = verb === "lost" ? listThatLost(pair, edited?.list, news) : edited?.list;
+	const branch = verb === "gained" ? edited?.node : void 0;
+	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
+	const isOnlyNull = unmatched.every((one) => require_revisions.isNullOnly(one.alternative));
+	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched, matched)}`;
+	return {
+		words: (subject) => `${subject} ${change}`,
+		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
+		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
+		goal: { from: unmatched.map((one) => one.alternative) }
+	};
 }
 // build/breaking/branch-pairing.js
 const WEIGHTS = {
@@ -2143,52 +2749,6 @@ function splitByTag(olds, news) {
 	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
 	return splitOlds && splitNews && [splitOlds, splitNews];
 }
-// build/breaking/union-edits.js
-function listOf(schema) {
-	return schema.unions[0]?.list ?? require_revisions.keyword(schema, "type")[0] ?? schema.at;
-}
-function alternativeName(schema) {
-	const { pinned, chosen, typed, types } = schema;
-	if (pinned) return `whose ${require_near_miss.quote(pinned.name)} is ${require_near_miss.show(require_value.dig(pinned.schema.value, "enum", "0"))}`;
-	const ref = require_value.own(require_revisions.branchOf(schema)?.value, "$ref");
-	const name = typeof ref === "string" && chosen.length > 0 ? ref.slice(ref.lastIndexOf("/") + 1) : require_revisions.keyword(schema, "title")[0]?.value;
-	if (typeof name === "string") return require_near_miss.quote(name);
-	return typed ? `of type ${types.join()}` : "without a type";
-}
-function unmatchedWords(unmatched) {
-	const isWhole = ({ alternative, values }) => !values && !require_revisions.isNullOnly(alternative);
-	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative)))];
-	const values = unmatched.flatMap(({ alternative, values }) => require_revisions.isNullOnly(alternative) ? {
-		...alternative.at,
-		value: null
-	} : values ?? []);
-	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${require_near_miss.series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
-}
-const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(require_revisions.meantTypes))];
-function keepsToTypes(unmatched, olds) {
-	const types = typesOfAll(olds);
-	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => require_revisions.hasType(types, value)) : require_revisions.meantTypes(alternative).every((type) => require_revisions.commonTypes([type], types).includes(type)));
-}
-function listThatLost({ is }, { chosen }, news) {
-	const pointer = (list) => list && require_revisions.toPointer(require_revisions.pathOf(list));
-	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
-	const old = pointer(chosen.at(-1)?.list);
-	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
-}
-function unmatchedNote(pair, verb, unmatched, news) {
-	const [{ alternative, values }] = unmatched;
-	const list = verb === "lost" ? listThatLost(pair, alternative, news) : alternative.chosen.at(-1)?.list;
-	const branch = verb === "gained" && list ? require_revisions.branchOf(alternative) : void 0;
-	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
-	const isOnlyNull = unmatched.every((one) => require_revisions.isNullOnly(one.alternative));
-	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched)}`;
-	return {
-		words: (subject) => `${subject} ${change}`,
-		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
-		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
-		goal: { from: unmatched.map((one) => one.alternative) }
-	};
-}
 // build/breaking/union-values.js
 const isUnconditional = (schema) => ["not", "if"].every((name) => require_revisions.keyword(schema, name).length === 0);
 function allows(other, node, schema, writing) {
@@ -2217,12 +2777,11 @@ const MAX_COVER_TRIES = 16;
 function plainOneOfs({ chosen }) {
 	return chosen.filter(({ list }) => list.key === "oneOf" && require_value.own(list.parent?.value, "discriminator") === void 0);
 }
-function mayOverlap(schema, other) {
-	const isOtherBranch = (union) => {
+function oneOfBetween(schema, other) {
+	return plainOneOfs(schema).find((union) => {
 		const taken = require_revisions.branchTaken(other, union);
 		return taken !== void 0 && taken.value !== require_revisions.branchTaken(schema, union)?.value;
-	};
-	return !areDisjoint(schema, other) && plainOneOfs(schema).some(isOtherBranch);
+	});
 }
 var UnionComparison = class {
 	constructor(comparer, pair, olds, news, hasUnknownTarget) {
@@ -2231,6 +2790,7 @@ var UnionComparison = class {
 		this.olds = olds;
 		this.news = news;
 		this.hasUnknownTarget = hasUnknownTarget;
+		this.valuesMoved = require_near_miss.lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		[this.sources, this.targets] = sourceAndTarget({
 			was: olds,
 			is: news,
@@ -2290,6 +2850,7 @@ var UnionComparison = class {
 	}
 	compareTarget(target) {
 		if (this.partners.has(target)) return {};
+		if (this.pair.flow === "receives" && this.flattenedHolderOf(target)) return {};
 		const values = this.uncovered(target, this.sources);
 		if (values?.length === 0) return {};
 		const inner = this.sameComponent(target);
@@ -2341,7 +2902,10 @@ var UnionComparison = class {
 		const { pair, olds, news } = this;
 		const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
 		if (firstLost) recordEdit(pair, {
-			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], news),
+			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], {
+				olds,
+				news
+			}),
 			effect: "narrows",
 			sure: true
 		});
@@ -2349,7 +2913,10 @@ var UnionComparison = class {
 		const isLeft = (old) => !require_revisions.isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
 		const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
 		recordEdit(pair, {
-			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], news),
+			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], {
+				olds,
+				news
+			}),
 			effect: "widens",
 			sure: true,
 			isGrowth
@@ -2365,17 +2932,35 @@ var UnionComparison = class {
 		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
 		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
 	}
+	flattenedHolderOf(was) {
+		const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
+		return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({
+			was,
+			is
+		}, union))).find(Boolean);
+	}
+	sourcesOf(target) {
+		const partner = this.partners.get(target);
+		const moved = this.valuesMoved() ? this.sources.filter((source) => mayOrdinarilyFit(source, target)) : [];
+		return partner ? [partner, ...moved] : moved;
+	}
+	mayOverlap(target, other) {
+		if (areDisjoint(target, other) || !oneOfBetween(target, other)) return false;
+		const spills = (from, into) => this.sourcesOf(from).some((source) => mayOrdinarilyFit(source, into));
+		return spills(target, other) || spills(other, target);
+	}
 	recordOverlap(hasOnlyLost) {
-		const valuesMoved = require_near_miss.lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
 		const { pair, targets } = this;
 		const isNullOfWrapper = (target) => require_revisions.isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => require_revisions.overridesWithNull(target.spec, value));
-		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => mayOverlap(target, other)) && (valuesMoved() || !this.hasNotGrown(target)));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)));
 		if (!overlapping) return;
 		const sends = pair.flow === "sends";
 		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
+		const flattened = sends ? void 0 : this.flattenedHolderOf(overlapping);
 		record(pair, "warning", {
 			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
-			node: list ?? pair.is.unions[0]?.list,
+			node: list ?? flattened ?? pair.is.unions[0]?.list,
+			isConsequence: flattened !== void 0,
 			owner: list?.parent,
 			goal: { keywords: ["ambiguous"] },
 			isUndecided: sends,
@@ -2426,21 +3011,68 @@ function compareUnions(comparer, pair) {
 	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
 	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
 }
+// build/breaking/xml.js
+const FIELDS = {
+	nodeType: [
+		"nodeType",
+		"attribute",
+		"wrapped"
+	],
+	name: ["name"],
+	namespace: ["namespace"],
+	prefix: ["prefix"]
+};
+function firstDifference(old, now, hasOwnName) {
+	if (old.nodeType !== now.nodeType) return "nodeType";
+	if (now.nodeType !== "element" && now.nodeType !== "attribute") return void 0;
+	if (hasOwnName && old.name !== void 0 && now.name !== void 0 && old.name !== now.name) return "name";
+	if (old.namespace !== now.namespace) return "namespace";
+	return now.namespace === void 0 && old.prefix !== now.prefix ? "prefix" : void 0;
+}
+const shown = (value) => value === void 0 ? "none" : require_near_miss.quote(value);
+function compareXml({ was, is, writing: { xml } }) {
+	if (!xml || require_revisions.keyword(was, "xml").length + require_revisions.keyword(is, "xml").length === 0) return [];
+	const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
+	const field = firstDifference(old, now, (xmlField(was, "name") ?? xmlField(is, "name")) !== void 0);
+	if (!field) return [];
+	const [oldNode, node] = [was, is].map((schema) => FIELDS[field].map((name) => xmlField(schema, name)).find(Boolean));
+	const aspect = field === "nodeType" ? "node type" : field;
+	const words = (subject) => `the XML ${aspect} of ${subject} changed from ${shown(old[field])} to ${shown(now[field])}`;
+	return [{
+		effect: "swaps",
+		sure: true,
+		words,
+		node,
+		old: oldNode
+	}];
+}
 // build/breaking/compare-pair.js
+function kindsOf(schema, isText) {
+	if (schema.values) return valueWords(schema.values.values()) || "nothing";
+	const alternatives = schema.typed ? [schema] : require_revisions.alternativesOf(schema);
+	if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return void 0;
+	const types = typesOfAll(alternatives);
+	return require_revisions.ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : require_near_miss.series(types, "or") || "nothing";
+}
+function isAnyValue(schema, other) {
+	if (require_revisions.isBlank(schema)) return true;
+	return !schema.typed && schema.unions.length === 0 && require_revisions.meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
+}
+const limitsNothing = (key) => /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
 function compareWithBlank({ was, is, writing }) {
-	const [blank, limited] = is.typed ? [was, is] : [is, was];
-	const hasAllTypes = limited.types.length >= require_revisions.ALL_TYPES.length - Number(writing.isText);
-	if (!require_revisions.isBlank(blank) || !limited.typed || !limited.values && hasAllTypes) return void 0;
-	const kind = (limited.values ? valueWords(limited.values.values()) : require_near_miss.series(limited.types, "or")) || "nothing";
-	const change = is.typed ? `any value to ${kind}` : `${kind} to any value`;
+	const narrows = isAnyValue(was, is);
+	const limited = narrows ? is : was;
+	const kinds = narrows || isAnyValue(is, was) ? kindsOf(limited, writing.isText) : void 0;
+	if (kinds === void 0) return void 0;
+	const change = narrows ? `any value to ${kinds}` : `${kinds} to any value`;
 	return {
-		effect: is.typed ? "narrows" : "widens",
+		effect: narrows ? "narrows" : "widens",
 		sure: true,
 		words: (subject) => `${subject} changed from ${change}`,
-		node: require_revisions.keyword(is, "type")[0]?.parent,
+		node: require_revisions.keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
 		old: require_revisions.keyword(was, "type")[0],
 		keyword: limited.values ? void 0 : "type",
-		goal: { keywords: KIND_KEYWORDS }
+		goal: limited.typed ? { keywords: KIND_KEYWORDS } : {}
 	};
 }
 function besideOldUnknown({ was, is, flow, edits }) {
@@ -2464,8 +3096,10 @@ function compareReadable(comparer, pair) {
 	compareDiscriminators(comparer, pair, []);
 	for (const one of compareKeywords(was, is)) recordEdit(pair, one);
 	const common = require_revisions.commonTypes(was.types, is.types);
+	if (common.length > 0) for (const one of compareXml(pair)) recordEdit(pair, one);
 	if (common.includes("object")) compareObjects(comparer, pair);
 	if (common.includes("array")) compareArrays(comparer, pair);
+	if (common.includes("string")) compareContentSchemas(comparer, pair);
 	if (common.length > 0) compareConditions(comparer, pair);
 }
 function comparePair(comparer, pair) {
@@ -2517,9 +3151,11 @@ function ruleFor({ flow }, { isGrowth }) {
 }
 function locate(pair, edit) {
 	const { level, words, old, needsWitness } = edit;
-	const anchor = pair.anchor ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
+	const flattening = pair.anchor || level === "compatible" ? void 0 : flatteningAround(pair, old);
+	const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
 	const node = anchor ?? edit.node ?? successorOf(pair, old);
-	const what = words(schemaName(pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at));
+	const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
+	const what = ((flattening && `${schemaName(flattening.holder)} is one object in place of a '${flattening.list.key}', so `) ?? "") + words(schemaName(owner));
 	const isUndecided = edit.isUndecided === true && level === "warning";
 	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
 	return {
@@ -2604,6 +3240,7 @@ var Sameness = class {
 	fieldsAlike(a, b, owner) {
 		const isReread = this.mixesVersions && this.before.versionOf(a) !== this.after.versionOf(b);
 		if ((this.spansVersions || isReread) && !isReadAlikeByAll(this.before, a)) return false;
+		if (a.$dynamicRef !== void 0) return false;
 		const target = b.$ref === void 0 ? this.soleTargetOf(a) : void 0;
 		if (target) return this.depend(owner, target, {
 			...this.after.root,
@@ -2646,8 +3283,13 @@ var Sameness = class {
 	refsAlike(a, b, owner) {
 		const [was, is] = [this.before.walked.refByHolder.get(a), this.after.walked.refByHolder.get(b)];
 		if (!was || !is) return was === is && this.alike(a.$ref, b.$ref, owner);
+		if (Object.keys(a).length > 1 && !this.countSiblingsAlike(was.holder, is.holder)) return false;
 		if (was.resolution.kind === "remote" && is.resolution.kind === "remote") return was.ref === is.ref;
 		return this.depend(owner, this.before.target(was.holder), this.after.target(is.holder));
+	}
+	countSiblingsAlike(was, is) {
+		if (!require_revisions.holdsObject(was) || !require_revisions.holdsObject(is)) return true;
+		return require_revisions.countsRefSiblings(this.before, was) === require_revisions.countsRefSiblings(this.after, is);
 	}
 	subtypesAlike(a, b, owner) {
 		const selections = (spec, value) => new Map([...require_revisions.selectionsOf(spec, {
@@ -2847,10 +3489,11 @@ const MAX_LOOKAHEAD = 60;
 const locatedEdits = require_near_miss.perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
 const writingKey = require_near_miss.perObject((writing) => JSON.stringify(writing));
 var SchemaComparer = class {
-	constructor(before, after, today) {
+	constructor(before, after, today, takesShortcuts = true) {
 		this.before = before;
 		this.after = after;
 		this.today = today;
+		this.takesShortcuts = takesShortcuts;
 		this.pairs = new Map();
 		this.harmless = new Set();
 		this.witnesses = new WitnessSearch();
@@ -2861,6 +3504,9 @@ var SchemaComparer = class {
 	}
 	same(was, is) {
 		return this.sameness.same(was, is);
+	}
+	canSkip(was, is) {
+		return this.takesShortcuts && this.same(was, is);
 	}
 	differences(was, is, payload) {
 		if (this.areAlike(was.roots, is.roots) && !was.form && !is.form) return [];
@@ -2885,7 +3531,7 @@ var SchemaComparer = class {
 	}
 	pairOfNodes(outer, step, was, is, flow) {
 		if (this.areAlike(was, is)) return void 0;
-		const [old, now] = [require_revisions.mergeSchemas(this.before, was, outer.was.at), require_revisions.mergeSchemas(this.after, is, outer.is.at)];
+		const [old, now] = [require_revisions.mergeSchemas(outer.was.spec, was, outer.was.at), require_revisions.mergeSchemas(outer.is.spec, is, outer.is.at)];
 		return this.pairOfSchemas(outer, step, old, now, flow);
 	}
 	pairOfSchemas(outer, step, was, is, flow = outer.flow) {
@@ -2923,7 +3569,8 @@ var SchemaComparer = class {
 		this.lookahead--;
 		return pairs.some(({ edits }) => edits.some(({ level }) => level === "error"));
 	}
-	pairFor(use, old, now, origin) {
+	pairFor(use, oldWritten, newWritten, origin) {
+		const [old, now] = [inDynamicScope(oldWritten), inDynamicScope(newWritten)];
 		const { flow, hides, writing } = use;
 		const [source, target] = sourceAndTarget({
 			was: old,
@@ -2952,7 +3599,7 @@ var SchemaComparer = class {
 		}));
 	}
 	areAlike(was, is) {
-		return was.length === is.length && was.every((node, index) => this.same(node, is[index]));
+		return was.length === is.length && was.every((node, index) => this.canSkip(node, is[index]));
 	}
 	*below(start, skip) {
 		const reached = new Set([start]);
@@ -2969,23 +3616,50 @@ var SchemaComparer = class {
 };
 // build/breaking/compare.js
 const REMOVED = "breaking-operation-removed";
+function isPromised(operation, today) {
+	return !isUnstable(operation) && removal(operation ? [operation] : [], today, "error").level === "error";
+}
+const GATEWAY_METHODS = [
+	"GET",
+	"PUT",
+	"POST",
+	"DELETE",
+	"OPTIONS",
+	"HEAD",
+	"PATCH"
+];
+function successorsOf(was, olds, news) {
+	const answering = (method) => news.find((is) => is.method === method) ?? news.find((is) => is.method === "ANY");
+	const found = (was.method === "ANY" ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method)) : [was.method]).map(answering);
+	return {
+		successors: [...new Set(found)].filter((is) => is !== void 0),
+		isGone: found.includes(void 0)
+	};
+}
+function prefixWords({ before, after, operations }) {
+	const paths = require_near_miss.count(new Set([...operations.keys()].map(({ route }) => route)).size, "path");
+	if (after === "") return `the prefix ${require_near_miss.quote(before)} was dropped from ${paths}`;
+	if (before === "") return `the prefix ${require_near_miss.quote(after)} was added to ${paths}`;
+	return `the prefix of ${paths} changed from ${require_near_miss.quote(before)} to ${require_near_miss.quote(after)}`;
+}
 var ContractComparison = class {
-	constructor(before, after, today) {
+	constructor(before, after, today, takesShortcuts) {
 		this.before = before;
 		this.after = after;
 		this.today = today;
 		this.log = new ChangeLog();
 		this.entered = new Set();
 		this.moved = new Map();
-		this.schemas = new SchemaComparer(before, after, today);
+		this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
 	}
 	run() {
 		this.compareSection("paths", require_revisions.allPathsOf, "sends");
-		this.compareSection("webhooks", require_revisions.webhooksOf, "receives");
+		this.compareSection("webhooks", require_revisions.servedWebhooksOf, "receives");
 		return this.log.changes;
 	}
 	note(difference, operation, exempt = false) {
-		this.log.add(exempt && difference.level !== "unknown" ? {
+		const isPassed = exempt && difference.level !== "unknown" && difference.rule !== require_policy.NOW_PUBLIC.id;
+		this.log.add(isPassed ? {
 			...difference,
 			level: "compatible"
 		} : difference, operation);
@@ -3000,7 +3674,8 @@ var ContractComparison = class {
 	}
 	compareSection(key, routesOf, flow) {
 		const { before, after } = this;
-		const unreadable = (spec) => (key === "paths" ? [key, "x-ms-paths"] : [key]).map((name) => require_revisions.child(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !require_revisions.holdsObject(spec.resolve(node)));
+		const extension = key === "paths" ? "x-ms-paths" : require_revisions.WEBHOOKS_EXTENSION;
+		const unreadable = (spec) => (key === "paths" || require_value.isRef(spec.root.value[extension]) ? [key, extension] : [key]).map((name) => require_revisions.child(spec.root, name)).filter((node) => node.value !== void 0 && node.value !== null && !require_revisions.holdsObject(spec.resolve(node)));
 		const parent = require_revisions.child(after.root, key);
 		if (this.noteUnknown(unreadable(before), unreadable(after), parent)) return;
 		const [olds, news, context] = [
@@ -3012,14 +3687,35 @@ var ContractComparison = class {
 				exempt: false
 			}
 		];
-		for (const [was, is] of key === "paths" ? movedOperations(this, olds, news) : []) {
-			for (const { route, method } of [was, is]) require_near_miss.append(this.moved, route, method);
-			this.compareOperations(was, is, context);
-		}
+		if (key === "paths") this.compareMoved(olds, news, context);
 		this.compareRoutes(olds, news, context);
 	}
+	compareMoved(olds, news, context) {
+		const { moves, gone, come } = movedOperations(this, olds, news);
+		for (const [was, is] of moves) this.compareApart(was, is, context);
+		const promised = gone.filter(({ node }) => isPromised(node, this.today));
+		for (const change of prefixChanges(promised, come)) {
+			const difference = {
+				rule: REMOVED,
+				level: "error",
+				what: prefixWords(change),
+				node: context.parent
+			};
+			for (const [was, is] of change.operations) {
+				this.note(difference, was.label);
+				this.compareApart(was, is, {
+					...context,
+					hasNewUrl: true
+				});
+			}
+		}
+	}
+	compareApart(was, is, context) {
+		for (const { route, method } of [was, is]) require_near_miss.append(this.moved, route, method);
+		this.compareOperations(was, is, context);
+	}
 	operationsLeftIn(spec, route) {
-		return require_revisions.operationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
+		return require_revisions.servedOperationsIn(spec, route).filter(({ method }) => !this.moved.get(route)?.includes(method));
 	}
 	compareRoutes(olds, news, context) {
 		const keyOf = ({ kind, name, at }) => kind === "path" ? `${require_revisions.isAzurePath(at)} ${require_revisions.pathPattern(name)}` : name;
@@ -3054,8 +3750,9 @@ var ContractComparison = class {
 		}, label, exempt || isUnstable(node));
 	}
 	noteRemovedRoute(route, { parent: section, exempt }) {
-		const azurePaths = require_revisions.child(this.after.root, "x-ms-paths");
-		const parent = require_revisions.isAzurePath(route.at) && azurePaths.value !== void 0 ? azurePaths : section;
+		const listedUnder = String(route.at.parent?.key);
+		const extension = listedUnder.startsWith("x-") ? require_revisions.child(this.after.root, listedUnder) : void 0;
+		const parent = extension?.value === void 0 ? section : extension;
 		const subject = `the ${route.kind} ${require_near_miss.quote(route.name)}`;
 		const unknown = require_revisions.unresolved(this.before, route.at);
 		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note({
@@ -3073,16 +3770,17 @@ var ContractComparison = class {
 		const [oldUnknown, newUnknown] = [require_revisions.unresolved(before, oldRoute.at), require_revisions.unresolved(after, newRoute.at)];
 		this.noteUnknown(oldUnknown, newUnknown, newRoute.at, newRoute.name);
 		if (unsharedUnknowns(this, oldUnknown, newUnknown).new) return;
-		const added = new Map(this.operationsLeftIn(after, newRoute).map((operation) => [operation.method, operation]));
-		for (const was of this.operationsLeftIn(before, oldRoute)) {
-			const is = added.get(was.method);
-			added.delete(was.method);
-			if (is) this.compareOperations(was, is, context);
-			else this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+		const [olds, news] = [this.operationsLeftIn(before, oldRoute), this.operationsLeftIn(after, newRoute)];
+		const added = new Set(news);
+		for (const was of olds) {
+			const { successors, isGone } = successorsOf(was, olds, news);
+			for (const is of successors) this.compareOperations(was, is, context);
+			for (const is of successors) if (is.method === was.method) added.delete(is);
+			if (isGone) this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
 		}
-		if (oldRoute.known || !newRoute.known) for (const operation of added.values()) this.noteAdded(operation);
+		if (oldRoute.known || !newRoute.known) for (const operation of added) this.noteAdded(operation);
 	}
-	compareOperations(was, is, { flow, exempt: inDraft }) {
+	compareOperations(was, is, { flow, exempt: inDraft, hasNewUrl }) {
 		if (!was.node || !is.node) return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
 		const { before, after, schemas } = this;
 		const exempt = inDraft || isUnstable(was.node);
@@ -3099,15 +3797,16 @@ var ContractComparison = class {
 				node: is.node
 			},
 			flow,
+			hasNewUrl,
 			schemas,
 			note
 		};
 		compareOperation(pair);
-		if (!isWrittenAlike(pair)) this.compareCallbacks(pair, exempt);
+		this.compareCallbacks(pair, exempt);
 	}
 	compareCallbacks(pair, exempt) {
 		const { node } = pair.is;
-		if (this.entered.has(node.value)) return;
+		if (this.entered.has(node.value) || (pair.was.node.value.callbacks ?? node.value.callbacks) === void 0) return;
 		const [olds, news] = [require_revisions.callbacksOf(this.before, pair.was), require_revisions.callbacksOf(this.after, pair.is)];
 		if (noteUnknown(pair, olds.unknown, news.unknown, node)) return;
 		const parent = node.value.callbacks === void 0 ? node : require_revisions.child(node, "callbacks");
@@ -3120,14 +3819,14 @@ var ContractComparison = class {
 		this.entered.delete(node.value);
 	}
 };
-function compareContracts(before, after, today) {
+function compareContracts(before, after, today, takesShortcuts = true) {
 	require_near_miss.announce(`Comparing the contract of ${after.root.file.path}`);
-	return new ContractComparison(before, after, today).run();
+	return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts).run();
 }
 function removedContract(before, today) {
 	const paths = require_revisions.allPathsOf(before);
-	const all = [...paths, ...require_revisions.webhooksOf(before)].flatMap((route) => require_revisions.operationsIn(before, route));
-	const promised = all.filter(({ node }) => !isUnstable(node) && removal(node ? [node] : [], today, "error").level === "error");
+	const all = [...paths, ...require_revisions.servedWebhooksOf(before)].flatMap((route) => require_revisions.servedOperationsIn(before, route));
+	const promised = all.filter(({ node }) => isPromised(node, today));
 	const hasRemotePaths = [require_revisions.child(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
 	return {
 		rule: "breaking-spec-removed",

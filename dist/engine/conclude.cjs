@@ -98,6 +98,50 @@ function silenceOf({ ignore: { rule, reason = "", node }, hides }) {
 		hides: hidden
 	};
 }
+function findingOf(raw, fingerprint, hint) {
+	const { rule, severity, message, node } = raw;
+	const link = raw.link?.();
+	return {
+		rule,
+		severity,
+		message,
+		...hint === void 0 ? {} : { hint },
+		...link === void 0 ? {} : { link },
+		file: node.file.path,
+		...node.file.positionOf(require_lint.rangeOf(raw)),
+		pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
+		fingerprint
+	};
+}
+function breakDetailsOf({ operations, proof }) {
+	const witness = proof?.()?.witness;
+	return {
+		...operations ? { operations } : {},
+		...witness ? { witness } : {}
+	};
+}
+function silencedBreaks(shown, origins) {
+	const fingerprintOf = fingerprinter();
+	const specs = new Map(shown.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
+	return inReadingOrder([...specs.keys()]).map((raw) => {
+		const fingerprint = fingerprintOf(raw);
+		const [ignore] = require_revisions.ignoresFor({
+			id: raw.rule,
+			partOf: raw.partOf
+		}, raw.node);
+		const spec = specs.get(raw) ?? raw.node.file.path;
+		origins.set(fingerprint, {
+			source: raw.node.file,
+			spec,
+			focus: raw.proof?.()?.focus
+		});
+		return {
+			...findingOf(raw, fingerprint, void 0),
+			...breakDetailsOf(raw),
+			reason: ignore?.reason ?? ""
+		};
+	});
+}
 function countsOf(findings, { shown, baseline }) {
 	const amount = (test) => findings.filter(test).length;
 	return {
@@ -106,7 +150,7 @@ function countsOf(findings, { shown, baseline }) {
 		info: amount(({ severity }) => severity === "info"),
 		existing: baseline?.existing ?? 0,
 		fixed: baseline?.fixed ?? 0,
-		breaking: amount(({ operations, rule }) => operations !== void 0 && rule !== "breaking-unknown"),
+		breaking: amount(({ operations, rule }) => operations !== void 0 && require_revisions.isBreaking({ rule }) && rule !== "breaking-unknown"),
 		silenced: require_lint.distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
@@ -135,14 +179,13 @@ function conclude(outcome) {
 	const failing = new Map();
 	const advisedSpecs = new Set();
 	const findings = weighed.map(({ raw, approved, severity }) => {
-		const { rule, message, node, operations } = raw;
+		const { node } = raw;
 		const fingerprint = fingerprintOf(raw);
 		const spec = specs.get(node) ?? node.file.path;
-		const proof = raw.proof?.();
 		origins.set(fingerprint, {
 			source: node.file,
 			spec,
-			focus: proof?.focus
+			focus: raw.proof?.()?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -154,19 +197,11 @@ function conclude(outcome) {
 			if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
 			advisedSpecs.add(spec);
 		}
-		const hint = hintOf(raw, advice);
 		return {
-			rule,
+			...findingOf(raw, fingerprint, hintOf(raw, advice)),
 			severity,
-			message,
-			...hint === void 0 ? {} : { hint },
-			file: node.file.path,
-			...node.file.positionOf(require_lint.rangeOf(raw)),
-			pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
-			fingerprint,
 			...fixable.has(raw) ? { fixable: true } : {},
-			...operations ? { operations } : {},
-			...proof ? { witness: proof.witness } : {},
+			...breakDetailsOf(raw),
 			...approved ? { approved: true } : {}
 		};
 	});
@@ -182,6 +217,7 @@ function conclude(outcome) {
 			counts,
 			findings,
 			changes,
+			silenced: silencedBreaks(shown, origins),
 			silences: silences.map(silenceOf),
 			notes,
 			...loosened.length > 0 ? { loosened } : {}

@@ -6,9 +6,9 @@ const require_arguments = require("./arguments.cjs");
 const require_output = require("./output.cjs");
 const require_request = require("./request.cjs");
 // build/report/release-notes.js
-function toReleaseNotes({ report: { findings, changes, notes } }) {
+function toReleaseNotes({ report: { findings, silenced, changes, notes } }) {
 	const section = (title, items) => items.length === 0 ? [] : [`### ${title}`, items.map((item) => `- ${require_escape.markdownText(require_summary.changeWithReach(item))}`).join("\n")];
-	const known = findings.filter(({ rule }) => rule !== "breaking-unknown");
+	const known = [...findings, ...silenced].filter(({ rule }) => rule !== "breaking-unknown");
 	const parts = [
 		...notes.map((note) => `> ${require_escape.markdownText(note)}`),
 		...section("Breaking changes", known.filter(({ severity }) => severity === "error")),

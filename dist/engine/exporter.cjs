@@ -4,11 +4,6 @@ const require_value = require("./value.cjs");
 const require_bodies = require("./bodies.cjs");
 const require_sampler = require("./sampler.cjs");
 const require_unique_names = require("./unique-names.cjs");
-// build/schema/binary.js
-function isBinary({ type, format, contentMediaType, contentEncoding }) {
-	if (type === "file" || format === "binary") return true;
-	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
-}
 // build/model/wire/media.js
 const essenceOf = (mediaType) => mediaType.replace(/;.*/s, "").trim().toLowerCase();
 const isJsonType = (mediaType) => /[/+]json$/.test(essenceOf(mediaType));
@@ -39,7 +34,7 @@ const hasOnly = (schema, pattern) => typesOf(schema).every((type) => pattern.tes
 function kindOf({ name, schema }, side) {
 	const type = essenceOf(name);
 	if (side === "response" && STREAMS.test(type)) return "stream";
-	if (schema.parts.some(({ value }) => isBinary(value))) return "binary";
+	if (schema.parts.some(({ value }) => require_sampler.isBinary(value))) return "binary";
 	if (isJsonType(type)) return "json";
 	const mayHaveFields = side === "request" && typesOf(schema).includes("object");
 	if (mayHaveFields && type === "application/x-www-form-urlencoded") return "form";
@@ -211,7 +206,7 @@ function uploadsOf(spec, { plan, schema }) {
 	return parts.flatMap((part) => [...spec.members(require_revisions.child(part, "properties")).values(), require_revisions.child(part, "additionalProperties")]).flatMap((field) => {
 		const mediaType = plan.fields?.find(({ name }) => name === field.key)?.content?.type;
 		const isEncodedAsBytes = mediaType !== void 0 && isForBytes(mediaType);
-		return require_revisions.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
+		return require_revisions.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => require_sampler.isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
 	});
 }
 function uploadsIn(spec, calls) {
@@ -328,7 +323,7 @@ function ownKeywords(spec, schema, options) {
 		["type", types?.length === 1 ? types[0] : types && [...new Set(types)]],
 		["enum", listed.length > 0 ? [...new Set([...listed, ...require_revisions.omitsNullFromEnum(spec, value) ? [null] : []])] : void 0],
 		["const", valueOf(require_revisions.child(schema, "const"))],
-		["format", isBinary(value) || options.uploads?.has(value) ? "binary" : require_value.strings(value.format)[0]],
+		["format", require_sampler.isBinary(value) || options.uploads?.has(value) ? "binary" : require_value.strings(value.format)[0]],
 		["pattern", portablePattern(value.pattern, options)],
 		["multipleOf", typeof value.multipleOf === "number" && value.multipleOf > 0 ? value.multipleOf : void 0],
 		["uniqueItems", value.uniqueItems === true || void 0],
@@ -472,7 +467,6 @@ exports.branchTagsOf = branchTagsOf;
 exports.callsOf = callsOf;
 exports.contentFor = contentFor;
 exports.essenceOf = essenceOf;
-exports.isBinary = isBinary;
 exports.isForBytes = isForBytes;
 exports.isJsonType = isJsonType;
 exports.operationPlanOf = operationPlanOf;

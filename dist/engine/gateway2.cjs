@@ -8,6 +8,7 @@ const require_listening = require("./listening.cjs");
 const require_stdio = require("./stdio.cjs");
 const require_write = require("./write.cjs");
 const require_arguments = require("./arguments.cjs");
+const require_overwriting = require("./overwriting.cjs");
 // build/serve/gateway/documentation.js
 const listIn = (value) => require_value.isList(value) ? value : [];
 const words = (...values) => require_value.strings(values).filter(Boolean);
@@ -203,6 +204,8 @@ function summaryOf({ operations, dropped }) {
 function writeDocumentation({ catalogue, definitions }, path, flags, { cwd, err }) {
 	const format = require_arguments.choiceIn("--doc-format", flags["doc-format"] ?? (/\.html?$/i.test(path) ? "html" : "markdown"), ["markdown", "html"]);
 	if (require_revisions.isDataFile(path)) throw new require_near_miss.GuardError(`--doc takes the file to write, and ${require_near_miss.quote(path)} may be a spec. Give it the ending .md or .html`);
+	const taken = require_overwriting.sameFileAmong(cwd, catalogue.spec.resolver.reached, path);
+	if (taken !== void 0) throw new require_near_miss.GuardError(`--doc would overwrite ${require_near_miss.quote(taken)}, which the spec is read from. Name another file`);
 	const entries = catalogue.operations.map((operation) => require_gateway.manualEntry(definitions, operation));
 	const tools = flags["post-hook-cmd"] === void 0 ? entries : filteredBy(flags["post-hook-cmd"], entries, cwd);
 	require_write.writeAtomically(new Map([[(0, node_path.resolve)(cwd, path), documentation(catalogue.title, tools, format)]]));

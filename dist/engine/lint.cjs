@@ -17,6 +17,65 @@ function distinct(findings) {
 }
 const hasAliases = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
+// build/checks/sections.js
+const EDITIONS = {
+	"2.0": "2.0",
+	"3.0": "3.0.4",
+	"3.1": "3.1.1",
+	"3.2": "3.2.0"
+};
+const IRREGULAR_SECTIONS = {
+	Root: "openapi-object",
+	ExternalDocs: "external-documentation-object",
+	OAuthFlows: "oauth-flows-object",
+	ImplicitFlow: "oauth-flow-object",
+	TokenFlow: "oauth-flow-object",
+	CodeFlow: "oauth-flow-object",
+	DeviceFlow: "oauth-flow-object"
+};
+const SWAGGER_SECTIONS = {
+	"openapi-object": "swagger-object",
+	"discriminator-object": "schema-object",
+	"relative-references-in-api-description-uris": "reference-object",
+	"working-with-examples": "example-object"
+};
+function sectionOfType(type) {
+	return IRREGULAR_SECTIONS[type] ?? `${type.replace(/\B[A-Z]/g, "-$&").toLowerCase()}-object`;
+}
+function sectionAround(spec, node) {
+	for (let at = node; at; at = at.parent) {
+		const type = spec.walked.types.get(at.value);
+		if (typeof type === "string") return sectionOfType(type);
+	}
+}
+function sectionLink(rule, spec, node) {
+	if (rule.presets || rule.isConvention) return void 0;
+	const section = rule.linksToObject && sectionAround(spec, node) || rule.link.replace(/.*#/, "");
+	const renamed = spec.version === "2.0" ? SWAGGER_SECTIONS[section] : void 0;
+	return require_revisions.oas(renamed ?? section, EDITIONS[spec.version]);
+}
+// build/checks/reporter.js
+const visitedNodes = require_near_miss.perObject((spec) => new Set([...spec.walked.objects.values()].flat()));
+function reporterOf(rule, spec, report) {
+	return {
+		atKey(node, message, hint, details) {
+			const isObject = () => spec.walked.types.has(node.value) && visitedNodes(spec).has(node);
+			const range = require_revisions.mayHaveAnchors(node.file) && isObject() ? require_revisions.anchorRangeOf(node) : void 0;
+			const link = () => sectionLink(rule, spec, rule.linksToObject && !isObject() ? node.parent ?? node : node);
+			report.atKey(node, message, hint, {
+				link,
+				...range && { range },
+				...details
+			});
+		},
+		atValue(node, message, hint, details) {
+			report.atValue(node, message, hint, {
+				link: () => sectionLink(rule, spec, node),
+				...details
+			});
+		}
+	};
+}
 // build/review/lint.js
 const rootsIn = require_near_miss.perObject(() => new Map());
 function rootFor(files, file) {
@@ -82,7 +141,7 @@ function runChecks(spec, collector) {
 	const isJudged = (node) => spec.versionOf(node.file) === spec.version && !require_revisions.isFilledInAtDeployment(spec, node);
 	for (const rule of require_revisions.CHECKS) {
 		if (!(policy.rules.get(rule.id) === rule && policy.isOn(rule)) && rule !== require_revisions.syntax || rule.versions && !rule.versions.includes(spec.version)) continue;
-		const report = collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged);
+		const report = reporterOf(rule, spec, collector.reporterFor(rule, rule === require_revisions.syntax ? void 0 : isJudged));
 		for (const [type, visit] of Object.entries(rule.visit ?? {})) (type === "Schema" && rule.keywords ? spec.schemasWith(...rule.keywords) : spec.all(type)).forEach((node) => visit(node, report, spec));
 		rule.check?.(spec, report, policy.ids);
 	}

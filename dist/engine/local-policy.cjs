@@ -52,7 +52,7 @@ function isInMemory({ inline = [], given }) {
 }
 function filesAround(typed, request, head) {
 	const path = typed === void 0 ? "" : require_revisions.typedPath(head.tree.directory, typed);
-	return path.startsWith("../") ? require_revisions.localRevisions(request).filesFor(path) : head;
+	return require_revisions.leadsOut(path) ? require_revisions.localRevisions(request).filesFor(path) : head;
 }
 function withTypedConfig(given, { tree }) {
 	return {

@@ -1,55 +1,68 @@
-let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
 const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_write = require("./write.cjs");
+let node_fs = require("node:fs");
 const require_lint = require("./lint.cjs");
-const require_value = require("./value.cjs");
+const require_root_file = require("./root-file.cjs");
 const require_conclude = require("./conclude.cjs");
+const require_value = require("./value.cjs");
 const require_bodies = require("./bodies.cjs");
 const require_local_policy = require("./local-policy.cjs");
 const require_compare = require("./compare.cjs");
 const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
-// build/review/root-file.js
-const KEEP_BELOW = 16384;
-const SPEC_NAME = /openapi|swagger/i;
-const VERSION_KEY = /(openapi|swagger)["']?\s*:/;
-const YAML_KEY = String.raw`^["']?(openapi|swagger)["']?[ \t]*:[ \t]*`;
-const TOP_LEVEL_YAML_KEY = new RegExp(String.raw`${YAML_KEY}\S`, "m");
-const YAML_VERSION = new RegExp(String.raw`${YAML_KEY}["']?\d`, "m");
-const JSON_KEY = /^\s*(\/[/*][^]*?)?\{[^]*"(openapi|swagger)"\s*:\s*"?\d/;
-function mayBeSpecByName(path) {
-	return /api|swagger|spec|\.ya?ml$/i.test(path);
+// build/review/foreign-files.js
+const PACKAGE_FOLDER = /(^|\/)((site|dist)-packages|__pypackages__|\.?venv|\.[nt]ox|bower_components|jspm_packages|\.yarn|\.pnpm-store|\.terraform|\.terragrunt-cache|\.m2|\.gradle|\.cargo|\.nuget|\.pub-cache|\.bundle|pkg\/mod|Carthage\/Checkouts|\.build\/checkouts)$/;
+const MARKERS = [
+	"pyvenv.cfg",
+	"conda-meta",
+	".cargo-checksum.json",
+	"hex_metadata.config",
+	"Manifest.lock"
+];
+const VENDORED = /^(.*\/)?(?:_?vendor|vendored|third_party)\/(?!v\d)([^/]+)$/;
+const VENDORING_MANIFESTS = [
+	"go.mod",
+	"composer.json",
+	"Gemfile",
+	"Cargo.toml"
+];
+function holds(files, path) {
+	const found = files.open(path);
+	return found !== "missing" && found !== "outside";
 }
-function readsLikeRoot(text) {
-	return YAML_VERSION.test(text) || JSON_KEY.test(text) && /"(info|paths)"/.test(text);
+function isVendored(files, folder) {
+	const [, parent = "", name] = VENDORED.exec(folder) ?? [];
+	if (name === void 0) return false;
+	if (parent === "" || /\.[a-z]+$/.test(name)) return true;
+	return VENDORING_MANIFESTS.some((manifest) => holds(files, parent + manifest));
 }
-function looksLikeRoot(file) {
-	if (require_revisions.isLfsPointer(file.text)) return SPEC_NAME.test(file.path);
-	if (!VERSION_KEY.test(file.text)) return false;
-	const { value, text } = file;
-	if (value === void 0) return TOP_LEVEL_YAML_KEY.test(text) || readsLikeRoot(text);
-	if (!require_value.isObject(value) || !require_revisions.versionKey(value)) return false;
-	return /^v?\d/.test(require_revisions.declaredVersion(value) ?? "") || value.info !== void 0 && (value.paths ?? value.components ?? value.webhooks) !== void 0;
+function isPackage(files, folder) {
+	if (PACKAGE_FOLDER.test(folder) || isVendored(files, folder)) return true;
+	return MARKERS.some((marker) => holds(files, `${folder}/${marker}`));
 }
-function candidateAt(files, path, notes) {
-	const known = files.peek(path);
-	if (known) return require_revisions.isLfsPointer(known.text) || VERSION_KEY.test(known.text) ? known : void 0;
-	const content = files.tree.read(path);
-	if (content === "unreadable") throw require_revisions.cannotRead(path, "file", content);
-	if (content === "too-large" || content === "outside") {
-		if (SPEC_NAME.test(path)) throw require_revisions.cannotRead(path, "spec", content, files.tree);
-		if (content === "too-large") notes?.push(`${require_near_miss.quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
-	}
-	if (typeof content === "string") return void 0;
-	const { bytes } = content;
-	const isPointer = require_revisions.isLfsPointer(bytes);
-	if (isPointer && !mayBeSpecByName(path)) return void 0;
-	const isCandidate = bytes.subarray(0, 8).includes(0) || isPointer || bytes.includes("openapi") || bytes.includes("swagger");
-	if (!isCandidate && bytes.length > KEEP_BELOW) return void 0;
-	const file = files.open(path, content);
-	return isCandidate && typeof file !== "string" ? file : void 0;
+function isNestedWorkTree(files, folder) {
+	const { directory } = files.tree;
+	const absolute = (0, node_path.resolve)(directory, folder);
+	const outer = (0, node_fs.existsSync)((0, node_path.resolve)(absolute, ".git")) ? require_revisions.repositoryOf((0, node_path.dirname)(absolute)) : void 0;
+	if (outer === void 0) return false;
+	const list = files.open(require_revisions.normalise(directory, `${require_revisions.toPosix(outer)}/.gitmodules`));
+	return !(typeof list === "string" ? [] : [...list.text.matchAll(/^\s*path\s*=\s*"?(.*?)"?\s*$/gm)]).some(([, path]) => path === require_revisions.toPosix((0, node_path.relative)(outer, absolute)));
+}
+function foldersBetween(path, searched) {
+	const folders = [];
+	for (let at = node_path.posix.dirname(path); at !== searched && at !== node_path.posix.dirname(at); at = node_path.posix.dirname(at)) folders.push(at);
+	return folders.filter((folder) => node_path.posix.dirname(folder) !== searched || searched === "." || !VENDORED.test(folder));
+}
+function foreignTest({ head, base }) {
+	const inHead = new Map();
+	const isForeignInHead = (folder) => require_near_miss.remember(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
+	return (path, searched = ".") => {
+		const folders = foldersBetween(path, searched);
+		if (holds(head, path) && !folders.some(isForeignInHead)) return false;
+		return !base || !holds(base.files, path) || folders.some((folder) => isPackage(base.files, folder));
+	};
 }
 // build/review/discover.js
 function discoveryOf(roots) {
@@ -63,7 +76,7 @@ function discoveryOf(roots) {
 	};
 }
 const isExclusion = (pattern) => pattern.startsWith("!");
-const isSearched = (path) => require_revisions.isDataFile(path) && !require_revisions.isInstalled(path) && !path.startsWith("../");
+const isSearched = (path) => require_revisions.isDataFile(path) && !require_revisions.isInstalled(path) && !require_revisions.leadsOut(path);
 function expand(files, pattern) {
 	const path = require_revisions.typedPath(files.tree.directory, pattern);
 	const found = files.open(path);
@@ -71,7 +84,8 @@ function expand(files, pattern) {
 		const folder = path.replace(/\/$/, "").replace(/[()[\]{}*?!]/g, "\\$&");
 		return {
 			paths: (folder === "." ? files.tree.list() : files.tree.glob(`${folder}/**`)).filter(require_revisions.isDataFile),
-			literal: false
+			literal: false,
+			folder: path.replace(/\/$/, "")
 		};
 	}
 	if (typeof found !== "string" || !/[*?[{(]/.test(pattern)) return {
@@ -99,66 +113,97 @@ var Search = class {
 		this.former = new Set();
 		this.literals = new Set();
 		this.matched = new Set();
-		this.untouched = 0;
+		this.oversized = new Set();
+		this.foreign = new Set();
 		this.isAllowed = require_policy.globMatcher(patterns.filter(isExclusion));
+		this.isForeign = foreignTest(revisions);
 	}
 	run() {
 		const wanted = this.patterns.filter((pattern) => !isExclusion(pattern));
 		if (wanted.length === 0) this.searchEverywhere();
 		for (const pattern of wanted) this.search(pattern);
-		if (wanted.length > 0 && this.current.size + this.former.size + this.untouched === 0 && !this.options.lenient) throw new require_near_miss.GuardError("the '!' patterns exclude every spec. Remove one of them");
+		if (wanted.length > 0 && this.current.size + this.former.size === 0 && !this.options.lenient) throw new require_near_miss.GuardError("the '!' patterns exclude every spec. Remove one of them");
 		const gone = this.settleFormerRoots();
-		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) : this.matched.has(path);
+		const isSelected = (path) => wanted.length === 0 ? isSearched(path) && this.isAllowed(path) && !this.isForeign(path) : this.matched.has(path);
 		return {
 			...this.settleRoots(),
 			gone,
-			notes: this.notes,
+			notes: [...this.passedOverNotes(), ...this.notes],
+			obstacle: this.obstacle(),
 			isSelected
 		};
 	}
 	searchEverywhere() {
 		const { head, base } = this.revisions;
-		for (const path of head.tree.list()) if (this.isAllowed(path) && this.isRoot(head, path, this.options.matters)) this.current.add(path);
-		for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path)) this.former.add(path);
+		for (const path of head.tree.list()) if (this.isAllowed(path) && this.isOwnRoot(head, path, ".")) this.current.add(path);
+		for (const path of base?.paths ?? []) if (isSearched(path) && this.wasRoot(path) && !this.isForeign(path)) this.former.add(path);
 		for (const [now, was] of base?.renames ?? []) if (this.former.has(was) && require_revisions.isDataFile(now) && this.isAllowed(now) && !require_revisions.isInstalled(now)) this.current.add(now);
 	}
 	search(pattern) {
 		const { head, base, filesFor } = this.revisions;
 		const match = expand(filesFor(require_revisions.typedPath(head.tree.directory, pattern)), pattern);
-		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path)) : [];
+		const { folder } = match;
+		const isWanted = (path) => folder === void 0 || !this.isForeign(path, folder);
+		const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];
 		const allowed = match.paths.filter(this.isAllowed);
-		const wanted = allowed.filter((path) => !this.isUntouchedRoot(path));
-		const roots = wanted.filter((path) => match.literal || this.isRoot(filesFor(path), path));
-		this.untouched += allowed.length - wanted.length;
+		const roots = allowed.filter((path) => {
+			if (folder !== void 0) return this.isOwnRoot(filesFor(path), path, folder);
+			return match.literal || this.isRoot(filesFor(path), path);
+		});
 		const isExcluded = match.paths.length > 0 && allowed.length === 0;
-		if (before.length + roots.length === 0 && wanted.length === allowed.length && !isExcluded && !this.options.lenient) throw noSpecFor(pattern, match, head);
+		if (before.length + roots.length === 0 && !isExcluded && !this.options.lenient) throw this.obstacle(allowed) ?? noSpecFor(pattern, match, head);
 		for (const path of allowed) this.matched.add(path);
 		for (const path of roots) this.current.add(path);
 		for (const path of match.literal ? roots : []) this.literals.add(path);
 		for (const path of before) this.former.add(path);
 	}
-	isUntouchedRoot(path) {
-		const { head, filesFor } = this.revisions;
-		const { matters } = this.options;
-		const file = matters && filesFor(path) === head ? candidateAt(head, path) : void 0;
-		return file !== void 0 && readsLikeRoot(file.text) && matters?.(file) === false;
+	obstacle(among) {
+		const isMeant = (path) => among?.includes(path) ?? true;
+		const oversized = [...this.oversized].find(isMeant);
+		if (oversized !== void 0) return require_revisions.cannotRead(oversized, "file", "too-large");
+		const foreign = [...this.foreign].find(isMeant);
+		if (foreign === void 0) return void 0;
+		return new require_near_miss.GuardError(`no OpenAPI description was found but in other people's files, such as ${require_near_miss.quote(foreign)}. Name the files to check`);
 	}
-	isRoot(files, path, matters) {
+	passedOverNotes() {
+		const notes = [...this.oversized].map((path) => `${require_near_miss.quote(path)} is larger than the limit of 200 MB, so it was not searched for a spec.`);
+		const edited = [...this.foreign].filter((path) => this.revisions.base?.paths.has(path) && !this.current.has(path));
+		if (edited.length === 0) return notes;
+		const names = require_near_miss.series(edited.map(require_near_miss.quote), "and", 5);
+		return [...notes, `Not checked, as part of a vendored or installed package: ${names}. To check one, name it in 'files'.`];
+	}
+	isOwnRoot(files, path, searched) {
+		try {
+			const isRoot = this.isRoot(files, path);
+			if (!isRoot && !this.oversized.has(path)) return false;
+			if (!this.isForeign(path, searched)) return isRoot;
+			if (isRoot) this.foreign.add(path);
+		} catch (error) {
+			if (!this.isForeign(path, searched)) throw error;
+		}
+		this.oversized.delete(path);
+		return false;
+	}
+	isRoot(files, path) {
 		const isEdited = this.revisions.base?.paths.has(path) === true;
 		if (isEdited) files.open(path);
-		const file = candidateAt(files, path, this.notes);
-		if (!file || matters?.(file) === false) return false;
-		if (!isEdited || !require_revisions.isLfsPointer(file.text)) return looksLikeRoot(file);
-		if (!mayBeSpecByName(path)) this.notes.push(`${require_near_miss.quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
-		return mayBeSpecByName(path);
+		const file = require_root_file.candidateAt(files, path);
+		if (file === "too-large") this.oversized.add(path);
+		if (!file || file === "too-large") return false;
+		if (!isEdited || !require_revisions.isLfsPointer(file.text)) return require_root_file.looksLikeRoot(file);
+		if (!require_root_file.mayBeSpecByName(path)) this.notes.push(`${require_near_miss.quote(path)} is in Git LFS and could not be fetched, so it was not searched for a spec.`);
+		return require_root_file.mayBeSpecByName(path);
 	}
 	wasRoot(path) {
 		const { base } = this.revisions;
 		if (!base?.edits(path) || !this.isAllowed(path)) return false;
-		base.files.open(path);
-		const file = candidateAt(base.files, path);
-		if (!file) return false;
-		return looksLikeRoot(file) || require_revisions.isLfsPointer(file.text) && mayBeSpecByName(path) && this.isGone(path);
+		const file = base.files.open(path);
+		if (typeof file === "string") {
+			require_root_file.requireSearchable(base.files, path, file);
+			return false;
+		}
+		if (require_root_file.looksLikeRoot(file)) return true;
+		return (require_revisions.isLfsPointer(file.text) || base.unappliedFilter(path) !== void 0) && require_root_file.mayBeSpecByName(path) && this.isGone(path);
 	}
 	isGone(path) {
 		const found = this.revisions.head.open(path);
@@ -177,8 +222,13 @@ var Search = class {
 		const isLink = ({ file }) => file.realPath !== file.path && this.current.has(file.realPath);
 		const isPart = (path) => all.some((root) => root.file.path !== path && require_lint.reachOf(root).has(path));
 		const links = new Map([...require_near_miss.groupBy(all.filter(isLink), ({ file }) => file.realPath)].map(([target, group]) => [target, group.map(({ file }) => file.path)]));
-		const roots = all.filter((root) => !isLink(root)).filter(({ file }) => looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
-		const skipped = [...this.matched].filter((path) => !this.current.has(path) && require_revisions.isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
+		const roots = all.filter((root) => !isLink(root)).filter(({ file }) => require_root_file.looksLikeRoot(file) || this.former.has(file.path) || links.has(file.path) || !isPart(file.path));
+		const isAccountedFor = (path) => [
+			this.current,
+			this.foreign,
+			this.oversized
+		].some((paths) => paths.has(path));
+		const skipped = [...this.matched].filter((path) => !isAccountedFor(path) && require_revisions.isDataFile(path) && (base?.differs(path) ?? true) && !isPart(path));
 		if (skipped.length > 0) this.notes.push(`Not checked, for lack of a top-level 'openapi' or 'swagger' key or a ref from a spec: ${require_near_miss.series(skipped.map(require_near_miss.quote), "and", 5)}.`);
 		return {
 			roots,
@@ -192,7 +242,31 @@ function discover(revisions, patterns, options = {}) {
 }
 function requireRoots(discovery) {
 	if (discovery.roots.length + discovery.gone.length > 0) return discovery;
+	if (discovery.obstacle) throw discovery.obstacle;
 	throw new require_near_miss.GuardError("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
+}
+// build/review/files-read.js
+function pathsOf(root, { team }) {
+	const { spec } = require_lint.specOf(root);
+	return [...require_lint.reachOf(root), ...(spec && team?.reach(spec)) ?? []];
+}
+function filesRead(roots, policy) {
+	const { file, ruleset, overlays } = policy.settings;
+	const steering = [
+		file,
+		ruleset,
+		...policy.team?.files ?? [],
+		...policy.team?.scripts ?? []
+	];
+	const parsed = roots.flatMap((root) => [...require_lint.specOf(root).spec?.resolver.parsed ?? [root.file]]);
+	return {
+		paths: [
+			...roots.flatMap((root) => pathsOf(root, policy)),
+			...[...overlays.values()].flat(),
+			...steering.filter((path) => path !== void 0)
+		],
+		unparsed: parsed.filter(({ value }) => value === void 0)
+	};
 }
 // build/review/prove.js
 function repairsFor(findings, unsafe) {
@@ -242,6 +316,9 @@ function isWorse(before, after, repairs) {
 	const writtenText = repairs.flatMap(({ fix }) => fix.edits.map(({ text }) => text)).join("\n");
 	return added.some(({ rule, node }) => REF_RULES.test(rule) && (rule === require_revisions.circularRefs.id || worked.has(`${node.file.path} ${require_value.asText(node.value)}`) || writtenText.includes(require_value.asText(node.value))));
 }
+function brokenExtensionRefs(results) {
+	return [...results].flatMap(({ root }) => require_lint.specOf(root).spec ?? []).flatMap((spec) => require_revisions.extensionUsesOf(spec).refs).filter(({ resolution }) => resolution.kind !== "found").length;
+}
 async function attempt(results, repairs, policy) {
 	const files = editedFiles(repairs);
 	if (files.some((file) => file.value === void 0)) return {
@@ -266,13 +343,14 @@ async function attempt(results, repairs, policy) {
 		repairs.flatMap(({ findings }) => findings)
 	].map((findings) => tally(findings, (finding) => require_conclude.identityOf(finding)));
 	const isGone = (key) => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
-	const malformed = new Set(files.filter(({ errors }) => errors.length > 0).map(({ path }) => path));
+	const malformed = new Set(files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path));
 	const failed = new Set(repairs.filter(({ fix, findings }) => !findings.every((finding) => isGone(require_conclude.identityOf(finding))) || fix.edits.some(({ file }) => malformed.has(file.path))));
+	const breaksExtension = () => repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
 	return {
 		results: results.map((result) => again.get(result) ?? result),
 		files,
 		failed,
-		sound: failed.size === 0 && !isWorse(touched, after, repairs)
+		sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension()
 	};
 }
 async function prove(results, repairs, policy, budget = 1e400) {
@@ -366,7 +444,7 @@ function requireOverlaidSpecs({ overlays, file }, head) {
 		const spec = head.open(path);
 		const refuse = (why) => new require_near_miss.GuardError(`${file}: 'overlays' names ${require_near_miss.quote(path)}, which ${why}`);
 		if (spec === "missing") throw refuse(`does not exist; ${require_near_miss.didYouMean(require_near_miss.nearMiss(path, head.tree.list())) ?? "correct or remove that entry"}`);
-		if (typeof spec !== "string" && spec.value !== void 0 && !looksLikeRoot(spec)) throw refuse("is no root spec; give the path of a spec as the key, and its overlays as the value");
+		if (typeof spec !== "string" && spec.value !== void 0 && !require_root_file.looksLikeRoot(spec)) throw refuse("is no root spec; give the path of a spec as the key, and its overlays as the value");
 	}
 }
 function collect(root, policy, notes) {
@@ -616,11 +694,12 @@ function describeLoosening({ setting, words }) {
 }
 // build/review/contract.js
 const REMEDIES = {
+	[require_policy.NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",
 	"breaking-operation-removed": "Keep it, or deprecate it with an 'x-sunset' date and remove it after that day",
 	"breaking-spec-removed": "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
 	"breaking-request-schema": "Keep accepting what was accepted, or offer the change in a new operation or version",
 	"breaking-response-schema": "Keep to what was promised, or offer the change in a new property, operation or version",
-	"breaking-response-growth": "Make sure that clients cope with values that they do not know. If they are told to, say so with 'x-extensible-enum'"
+	"breaking-response-growth": "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open"
 };
 const KEEP_BOTH = "Keep the old way working beside the new one";
 const NOT_COMPARED = "this part is unknown and was not compared: ";
@@ -691,7 +770,8 @@ var ContractReview = class {
 	}
 	reportBreak(collector, change) {
 		const { rule, what, level, further = [] } = change;
-		const effect = `which ${level === "error" ? "breaks" : "may break"} ${CONSEQUENCES[rule] ?? "clients"}`;
+		const harm = `which ${level === "error" ? "breaks" : "may break"} ${CONSEQUENCES[rule] ?? "clients"}`;
+		const effect = rule === require_policy.NOW_PUBLIC.id ? "so what was protected is now public" : harm;
 		const more = further.length > 0 ? `; the same edit makes ${require_near_miss.count(further.length, "more change")}` : "";
 		this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
 	}
@@ -810,6 +890,13 @@ function unreadPartAt(root, path, head, base) {
 		remedy: "Check out with 'submodules: true', and with a token that can read the submodule",
 		content: base.submoduleCommit(submodule)
 	};
+	const filter = base.unappliedFilter(path);
+	if (filter !== void 0) return {
+		node: placeFor(root, path),
+		what: `${require_near_miss.quote(path)} is stored through the git filter ${require_near_miss.quote(filter)}, which could not be applied to the base`,
+		remedy: "See that the filter works here, and edit its script or '.gitattributes' in a change of their own",
+		content: textAt(head, path)
+	};
 	if (!require_revisions.isLfsPointer(textAt(base.files, path)) || require_revisions.isLfsPointer(textAt(head, path))) return void 0;
 	return {
 		node: placeFor(root, path),
@@ -848,7 +935,8 @@ var Assessor = class {
 			const { spec } = require_lint.specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
 			if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
-			return [...require_lint.reachOf(root)].some(base.differs) || [...(spec && this.policy.team?.reach(spec)) ?? []].some(base.differs);
+			if ([...require_lint.reachOf(root)].some(base.differs)) return true;
+			return (spec ? [...spec.withExtensionRoutes().resolver.reached, ...this.policy.team?.reach(spec) ?? []] : []).some(base.differs);
 		});
 	}
 	async run(checksAll) {
@@ -1033,60 +1121,6 @@ function withExcused(own, policy, failures, excuses) {
 		findings: [...one.findings.filter((finding) => !replaced.has(require_conclude.identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
 	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
 }
-// build/review/may-reach.js
-const KEY = /(\$ref|\$dynamicRef|operationRef|[mM]apping)["']?\s*:[ \t]*/g;
-const HIDDEN_KEYS = [
-	/\\(?:x|u00|U000000)[2-7][^"\n]{1,20}"\s*:/,
-	/\?(?<=(?:^|[{,])[ -]*\?)\s/m,
-	/\*(?<=(?:^|[{,])[ -]*\*)[^\s*]+ +:/m
-];
-const RELATIVE_BASE = /\$(id|self)["']?\s*:(?!\s*["']?(https?|urn):)/;
-const MAPPED_REF = /:\s*["']?([^\s"',]*[./][^\s"',]*)/g;
-const SCALAR = /"([^"\\\n]*)"|'([^'\n]*)'|([^\s"'&*!|>{[#][^\s,}\]]*)/y;
-function mappingText(text, key, value) {
-	if (text[value] === "{") return text.slice(value, text.indexOf("}", value));
-	if (!/[\r\n]/.test(text.charAt(value))) return void 0;
-	const end = new RegExp(`[\\r\\n] {0,${key - text.lastIndexOf("\n", key) - 1}}[^\\s#]`, "g");
-	end.lastIndex = value;
-	return text.slice(value, end.exec(text)?.index);
-}
-function refsIn({ text }) {
-	if (HIDDEN_KEYS.some((key) => key.test(text))) return void 0;
-	const refs = new Set();
-	for (const { 0: whole, 1: key = "", index } of text.matchAll(KEY)) {
-		const at = index + whole.length;
-		const mapping = key === "mapping" ? mappingText(text, index, at) : void 0;
-		if (mapping !== void 0) {
-			if (/[*\\|>]/.test(mapping) || /\/|\.(ya?ml|json)/i.test(mapping.replace(MAPPED_REF, ""))) return void 0;
-			for (const [, value = ""] of mapping.matchAll(MAPPED_REF)) refs.add(value);
-			continue;
-		}
-		if (text.startsWith("\"#", at)) continue;
-		SCALAR.lastIndex = at;
-		const [, ...forms] = SCALAR.exec(text) ?? [];
-		const ref = forms.find((form) => form !== void 0);
-		if (ref === void 0) return void 0;
-		if (!ref.startsWith("#")) refs.add(ref);
-	}
-	return refs.size > 0 && RELATIVE_BASE.test(text) ? void 0 : refs;
-}
-function mayReachChange(files, root, base) {
-	if (/openapi["']?\s*:\s*["']?3\.2/.test(root.text) && root.text.includes("security")) return true;
-	const reached = new Set([root]);
-	for (const file of reached) {
-		const refs = base.differs(file.path) ? void 0 : refsIn(file);
-		if (!refs) return true;
-		for (const ref of refs) {
-			const [address] = require_revisions.splitRef(ref);
-			if (address === "" || /^https?:/i.test(address)) continue;
-			const path = files.resolve(file, require_revisions.percentDecode(address));
-			const target = files.open(path);
-			if (typeof target !== "string") reached.add(target);
-			else if (base.differs(path) || !require_revisions.isDataFile(path)) return true;
-		}
-	}
-	return false;
-}
 // build/review/pairing.js
 const titleOf = ({ file }) => require_value.dig(file.value, "info", "title");
 const pathsIn = ({ file }) => Object.keys(require_value.own(file.value, "paths") ?? {});
@@ -1096,7 +1130,7 @@ function formersByPath(root, links, base) {
 		const file = base.files.open(path);
 		if (typeof file === "string" || byRealPath.has(file.realPath)) continue;
 		const real = path === root.file.path && root.file.realPath !== path ? file : base.files.require(file.realPath, "spec");
-		if (path === root.file.path || looksLikeRoot(real)) byRealPath.set(file.realPath, require_lint.rootFor(base.files, real));
+		if (path === root.file.path || require_root_file.looksLikeRoot(real)) byRealPath.set(file.realPath, require_lint.rootFor(base.files, real));
 	}
 	return [...byRealPath.values()];
 }
@@ -1129,7 +1163,7 @@ function pairRoots(head, base, found, other = found) {
 	const candidates = [...new Set([...found.roots, ...other.roots])];
 	const formers = new Map(candidates.map((root) => [root, formersByPath(root, found.links.get(root.file.path) ?? [], base)]));
 	const survivors = new Set([...formers.values()].flat().map(({ file }) => file.realPath));
-	const isKept = ({ file }) => survivors.has(file.realPath) || file.realPath !== file.path && !base.edits(file.realPath) && looksLikeRoot(file) && found.isSelected(file.realPath);
+	const isKept = ({ file }) => survivors.has(file.realPath) || file.realPath !== file.path && !base.edits(file.realPath) && require_root_file.looksLikeRoot(file) && found.isSelected(file.realPath);
 	const gone = new Set(withoutLinks([...found.gone, ...other.gone]).filter((root) => !isKept(root)));
 	const fresh = candidates.filter((root) => formers.get(root)?.length === 0);
 	for (const [root, was] of pairMoves(fresh, [...gone], base)) {
@@ -1168,21 +1202,12 @@ function editedPolicyFiles({ base, proposed }, { edits }) {
 function policyNotes({ settings: [settingsFile], rules: [rulesFile] }) {
 	return [...settingsFile ? [`The settings changed (${require_near_miss.quote(settingsFile)}), so every spec was checked.`] : [], ...rulesFile ? [`The rules changed (${require_near_miss.quote(rulesFile)}), so every spec was checked, and both revisions by the same rules.`] : []];
 }
-function discoverBoth(revisions, { own, base, proposed }, options, editsPolicy) {
+function discoverBoth(revisions, { own, base, proposed }, options) {
 	const { scope, files } = own.settings;
-	const needsRoots = scope === "all" || options.checkNamed === true;
-	const mayMatter = (file) => !!own.settings.overlays.get(file.path)?.some(revisions.base.differs) || mayReachChange(revisions.head, file, revisions.base);
-	const matters = needsRoots || editsPolicy ? void 0 : mayMatter;
-	const found = discover(revisions, files, {
-		matters,
-		lenient: options.lenient
-	});
-	if (needsRoots) requireRoots(found);
+	const found = discover(revisions, files, { lenient: options.lenient });
+	if (scope === "all" || options.checkNamed) requireRoots(found);
 	const otherFiles = (own === base ? proposed : base).settings.files;
-	return [found, otherFiles.join("\n") === files.join("\n") ? found : discover(revisions, otherFiles, {
-		matters,
-		lenient: true
-	})];
+	return [found, otherFiles.join("\n") === files.join("\n") ? found : discover(revisions, otherFiles, { lenient: true })];
 }
 async function judgeChange(revisions, policies, options) {
 	const { head, base } = revisions;
@@ -1190,7 +1215,7 @@ async function judgeChange(revisions, policies, options) {
 	const edited = editedPolicyFiles(policies, base);
 	const editedFiles = [...edited.settings, ...edited.rules];
 	const editsPolicy = editedFiles.length > 0;
-	const [found, foundByOther] = discoverBoth(revisions, policies, options, editsPolicy);
+	const [found, foundByOther] = discoverBoth(revisions, policies, options);
 	const comparisonOf = (first, second) => ({
 		head,
 		base,
@@ -1244,6 +1269,20 @@ function requestsIn({ policy, shown }) {
 		subjects: subjectsOf(finding)
 	}));
 }
+// build/review/settings-notes.js
+function foldersAbove(spec) {
+	const folders = [];
+	for (let at = node_path.posix.dirname(spec); !/^[./]*$/.test(at); at = node_path.posix.dirname(at)) folders.push(at);
+	return folders;
+}
+function unusedSettingsNotes(specs, settings, files) {
+	const inUse = settings.file === void 0 ? void 0 : files.peek(settings.file)?.realPath;
+	const isUnused = (path) => {
+		const file = files.open(path);
+		return typeof file !== "string" && path !== settings.file && file.realPath !== inUse;
+	};
+	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => require_policy.SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${require_near_miss.quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${require_near_miss.quote(node_path.posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
+}
 // build/review/ruleset-notes.js
 const SPECTRAL_FILES = [
 	"yaml",
@@ -1265,7 +1304,9 @@ function unusedRulesetNotes({ team }, files) {
 function withRulesetNotes(review, policy, files) {
 	const { report } = review;
 	if (report.specs.length === 0) return review;
-	const standingNotes = [...policy.team?.notes ?? [], ...files ? unusedRulesetNotes(policy, files) : []];
+	const specs = report.specs.map(({ file }) => file);
+	const unused = files ? [...unusedRulesetNotes(policy, files), ...unusedSettingsNotes(specs, policy.settings, files)] : [];
+	const standingNotes = [...policy.team?.notes ?? [], ...unused];
 	return {
 		...review,
 		standingNotes,
@@ -1409,6 +1450,58 @@ function reviewContracts(was, is, policy, today) {
 		changes: contract.changes
 	});
 }
+// build/review/typed-spec.js
+const IN_REVISION = /^((?:[^:{]|\{[^}]*\})+):(.+)$/;
+function splitRevision(directory, typed) {
+	if (process.platform === "win32" && /^[a-z]:/i.test(typed) || (0, node_fs.existsSync)((0, node_path.resolve)(directory, typed))) return void 0;
+	const [, revision, stored] = IN_REVISION.exec(typed) ?? [];
+	return revision === void 0 || stored === void 0 ? void 0 : {
+		revision,
+		stored
+	};
+}
+function pathIn(tree, stored, notes) {
+	const near = require_revisions.typedPath(tree.directory, stored);
+	if (/^(\.\.?|[a-z]:)?\//i.test(require_revisions.toPosix(stored))) return near;
+	const far = tree.fromTop(require_revisions.toPosix(stored));
+	if (far === near || tree.realPath(far) === void 0) return near;
+	if (tree.realPath(near) === void 0) return far;
+	notes.push(`${require_near_miss.quote(stored)} was taken from the working directory. For the file of that name at the top of the repository, write ${require_near_miss.quote(far)}.`);
+	return near;
+}
+function requireUnfiltered(root, tree, revision) {
+	for (const path of require_lint.reachOf(root)) {
+		const filter = tree.unappliedFilter(path);
+		if (filter === void 0) continue;
+		throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} in ${require_near_miss.quote(revision)} is stored through the git filter ${require_near_miss.quote(filter)}, which fails or has been edited since. Check that revision out into a folder, and name the file there`);
+	}
+}
+function typedSpec({ head, filesFor }, typed, { root }, notes) {
+	const { directory } = head.tree;
+	const split = splitRevision(directory, typed);
+	const top = require_revisions.repositoryOf(directory);
+	if (!split || top === void 0) {
+		const path = require_revisions.typedPath(directory, typed);
+		return {
+			files: filesFor(path),
+			file: filesFor(path).require(path, "spec")
+		};
+	}
+	const { revision, stored } = split;
+	const git = new require_revisions.Git(top);
+	const commit = git.commit(revision);
+	if (!commit) throw new require_near_miss.GuardError(`this clone has no revision ${require_near_miss.quote(revision)}. Fetch it first, or correct the name`);
+	git.filters.distrustEditsSince(commit);
+	const tree = new require_revisions.GitTree(git, commit, directory);
+	tree.expect(() => tree.list());
+	const files = new require_revisions.Files(require_revisions.confine(tree, root && require_revisions.realDirectory(root)), void 0, require_revisions.lfsReader(git, head.tree));
+	const spec = {
+		files,
+		file: files.require(pathIn(tree, stored, notes), `spec in ${require_near_miss.quote(revision)} at`)
+	};
+	requireUnfiltered(spec, tree, revision);
+	return spec;
+}
 // build/review/local.js
 const todayInUtc = () => new Date().toISOString().slice(0, 10);
 async function prepare(request) {
@@ -1425,7 +1518,10 @@ async function prepare(request) {
 async function checkLocal(request, { base, listsOld }) {
 	if (base === void 0) {
 		const { found, policy, disk } = await prepare(request);
-		return withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
+		return {
+			...withRulesetNotes(await reviewSpecs(found, policy), policy, disk),
+			filesRead: () => filesRead(found.roots, policy)
+		};
 	}
 	if (request.inline?.length) throw new require_near_miss.GuardError("a spec in memory has no history to compare with. Leave out 'base', or pass both revisions to 'diff'");
 	const revisions = require_revisions.localRevisions(request, base);
@@ -1438,25 +1534,11 @@ async function checkLocal(request, { base, listsOld }) {
 		policies,
 		notes
 	});
-	return listsOld ? withOldFindings(judged, revisions, policy) : judged;
-}
-function rootAt({ head, filesFor }, typed, { root }) {
-	const { directory } = head.tree;
-	const [, revision, stored] = (0, node_fs.existsSync)((0, node_path.resolve)(directory, typed)) ? [] : /^([^:]{2,}):(.+)$/.exec(typed) ?? [];
-	const top = require_revisions.repositoryOf(directory);
-	const path = require_revisions.typedPath(directory, stored ?? typed);
-	if (revision === void 0 || top === void 0) return {
-		files: filesFor(path),
-		file: filesFor(path).require(revision === void 0 ? path : typed, "spec")
-	};
-	const git = new require_revisions.Git(top);
-	const commit = git.commit(revision);
-	if (!commit) throw new require_near_miss.GuardError(`this clone has no revision ${require_near_miss.quote(revision)}. Fetch it first, or correct the name`);
-	const tree = new require_revisions.GitTree(git, commit, directory);
-	const files = new require_revisions.Files(require_revisions.confine(tree.expect(() => tree.list()), root && require_revisions.realDirectory(root)));
+	const listed = listsOld ? await withOldFindings(judged, revisions, policy) : judged;
+	const allRoots = () => discover(revisions, policy.settings.files).roots;
 	return {
-		files,
-		file: files.require(path, `spec in ${require_near_miss.quote(revision)} at`)
+		...listed,
+		filesRead: () => filesRead(allRoots(), policy)
 	};
 }
 function contractPolicy(settings) {
@@ -1474,8 +1556,19 @@ async function diffLocal(request, old, now) {
 		...request,
 		inline
 	}, () => revisions().head));
-	const rootOfInput = (spec) => typeof spec === "string" ? rootAt(revisions(), spec, request) : require_bodies.inlineRoot(spec);
-	return reviewContracts(rootOfInput(old), rootOfInput(now), policy, request.today ?? todayInUtc());
+	const notes = [];
+	const rootOfInput = (spec) => typeof spec === "string" ? typedSpec(revisions(), spec, request, notes) : require_bodies.inlineRoot(spec);
+	const [was, is] = [rootOfInput(old), rootOfInput(now)];
+	const { report, ...judged } = reviewContracts(was, is, policy, request.today ?? todayInUtc());
+	if (typeof now === "string") notes.push(...unusedSettingsNotes([is.file.path], policy.settings, revisions().head));
+	return {
+		...judged,
+		report: {
+			...report,
+			notes: [...report.notes, ...notes]
+		},
+		filesRead: () => filesRead([was, is], policy)
+	};
 }
 async function fixLocal(request, { unsafe = false, dryRun = false }) {
 	const { found, policy } = await prepare(request);

@@ -1,5 +1,6 @@
 let node_path = require("node:path");
 let node_url = require("node:url");
+const require_node_version = require("./node-version.cjs");
 const require_near_miss = require("./near-miss.cjs");
 // build/review/location.js
 function requireFolder(value, option) {
@@ -15,6 +16,7 @@ function absolute(from, path) {
 	}
 }
 function locationOf(options) {
+	require_node_version.requireSupportedNode();
 	const cwd = options.cwd === void 0 || options.cwd === null ? void 0 : requireFolder(options.cwd, "cwd");
 	const root = options.root === void 0 ? void 0 : absolute(cwd ?? ".", requireFolder(options.root, "root"));
 	return {

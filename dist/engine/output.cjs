@@ -7,21 +7,40 @@ const require_revisions = require("./revisions.cjs");
 const require_text = require("./text.cjs");
 const require_conclude = require("./conclude.cjs");
 const require_write = require("./write.cjs");
+const require_overwriting = require("./overwriting.cjs");
 // build/report/junit.js
-function toJunit({ report, origins, failing }) {
-	const bySpec = require_near_miss.groupBy(report.findings, (finding) => origins.get(finding.fingerprint)?.spec);
+const placeOf = ({ rule, line, column }) => `${rule} at ${line}:${column}`;
+function testNames(findings) {
+	const names = new Map();
+	for (const atPlace of require_near_miss.groupBy(findings, (finding) => `${finding.file}\0${placeOf(finding)}`).values()) for (const alike of require_near_miss.groupBy(atPlace, ({ message }) => message).values()) alike.forEach((finding, index) => {
+		const message = atPlace.length > 1 ? `: ${finding.message}` : "";
+		names.set(finding, `${placeOf(finding)}${message}${index > 0 ? ` (${index + 1})` : ""}`);
+	});
+	return names;
+}
+function caseBody(finding, { failing }) {
+	const { file, line, column, rule, severity, message, reason } = finding;
+	const text = require_escape.xmlText(`${file}:${line}:${column} ${severity}: ${require_summary.withHint(finding, ". Hint: ")}`);
+	if (reason !== void 0) return `<skipped message="${require_escape.xmlText(`Silenced: ${reason}`)}">${text}</skipped>`;
+	if (failing(finding)) return `<failure type="${require_escape.xmlText(rule)}" message="${require_escape.xmlText(message)}">${text}</failure>`;
+	return `<system-out>${text}</system-out>`;
+}
+function testCase(finding, name, review) {
+	const file = require_escape.xmlText(finding.file);
+	return `    ${`<testcase classname="${file}" name="${require_escape.xmlText(name)}" file="${file}" line="${finding.line}">`}\n      ${caseBody(finding, review)}\n    </testcase>`;
+}
+function toJunit(review) {
+	const { report, origins, failing } = review;
+	const all = [...report.findings, ...report.silenced];
+	const bySpec = require_near_miss.groupBy(all, (finding) => origins.get(finding.fingerprint)?.spec);
+	const names = testNames(all);
 	const totals = {
 		tests: 0,
 		failures: 0
 	};
 	const suites = report.specs.map(({ file: spec }) => {
 		const findings = bySpec.get(spec) ?? [];
-		const cases = findings.map((finding) => {
-			const { file, line, column, rule, severity, message } = finding;
-			const text = require_escape.xmlText(`${file}:${line}:${column} ${severity}: ${require_summary.withHint(finding, ". Hint: ")}`);
-			const body = failing(finding) ? `<failure type="${require_escape.xmlText(rule)}" message="${require_escape.xmlText(message)}">${text}</failure>` : `<system-out>${text}</system-out>`;
-			return `    <testcase classname="${require_escape.xmlText(file)}" name="${require_escape.xmlText(`${rule} at ${line}:${column}`)}" file="${require_escape.xmlText(file)}" line="${line}">\n      ${body}\n    </testcase>`;
-		});
+		const cases = findings.map((finding) => testCase(finding, names.get(finding) ?? finding.rule, review));
 		if (cases.length === 0) cases.push(`    <testcase classname="${require_escape.xmlText(spec)}" name="no findings"/>`);
 		const failures = findings.filter(failing).length;
 		totals.tests += cases.length;
@@ -75,6 +94,11 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 	if (notes.length > 0) head.push(list(notes, .05, (note) => `> ${sentence(note)}`, "\n>\n"));
 	const tail = [];
 	if (loosened.length > 0) tail.push(`#### What this change loosens\n\n${list(loosened, .05, (words) => `- ${sentence(words)}`)}`);
+	const hiddenBreaks = require_summary.breaksUnderOldSilences(review.report);
+	if (hiddenBreaks.length > 0) {
+		const line = (hidden) => `- ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(require_summary.changeWithReach(hidden))} · silenced for ${require_escape.codeSpan(require_near_miss.clip(hidden.reason ?? "", 300))}`;
+		tail.push(`#### Breaking changes that are silenced\n\n${list(hiddenBreaks, .15, line)}`);
+	}
 	if (silences.length > 0) {
 		const lines = silences.flatMap((silence) => [`- ${place(silence)} ${require_escape.codeSpan(require_near_miss.clip(silence.rule, 200))}: ${require_escape.codeSpan(require_near_miss.clip(silence.reason, 300))}`, ...(silence.hides ?? []).map((hidden) => `  - hides ${ICONS[hidden.severity]} ${place(hidden)} ${sentence(hidden.message)}`)]);
 		tail.push(`#### Silences that this change adds\n\n${list(lines, .2, (line) => line)}`);
@@ -95,7 +119,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		const [id, url] = [require_escape.codeSpan(require_near_miss.clip(finding.rule, 200)), rule && require_about.ruleUrl(rule)];
 		const words = hintOf(finding);
 		const hint = words === void 0 ? "" : `<br>\n  ↳ ${sentence(words)}`;
-		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${witnessText(finding, review)}${hint}`;
+		const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? "(approved) " : ""}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${finding.link ? ` · [specification](${finding.link})` : ""}${witnessText(finding, review)}${hint}`;
 		lines.set(finding, line);
 		const spec = specOfFinding(finding);
 		return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
@@ -109,6 +133,36 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		...tail
 	].filter(Boolean).join("\n\n")}\n`;
 }
+// build/report/line-hash.js
+const WINDOW = 100;
+const END_OF_FILE = "￿";
+function hashOf(window) {
+	let hash = 0n;
+	for (let at = 0; at < WINDOW; at++) hash = BigInt.asUintN(64, hash * 37n + BigInt(window.charCodeAt(at) || 0));
+	return hash.toString(16);
+}
+function windowsOf(text) {
+	const dense = text.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
+	const seen = new Map();
+	let start = 0;
+	return dense.split("\n").map((line) => {
+		const window = dense.slice(start, start + WINDOW);
+		const occurrence = (seen.get(window) ?? 0) + 1;
+		seen.set(window, occurrence);
+		start += line.length + 1;
+		return {
+			window,
+			occurrence
+		};
+	});
+}
+function lineHasher(text) {
+	const windows = require_near_miss.lazy(() => windowsOf(text));
+	return (line) => {
+		const found = windows()[line - 1];
+		return found && `${hashOf(found.window)}:${found.occurrence}`;
+	};
+}
 // build/report/sarif.js
 const MAX_RESULTS = 25e3;
 const SARIF_LEVELS = {
@@ -119,19 +173,32 @@ const SARIF_LEVELS = {
 function encodePath(path) {
 	return Buffer.from(path).toString().split("/").map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)).join("/");
 }
-const messageText = (text) => require_escape.printable(text).replace(/\]\(/g, "\\](");
-function toSarif(review) {
+const withLiteralBraces = (text) => text.replace(/[{}]/g, "$&$&");
+const messageText = (text) => withLiteralBraces(require_escape.printable(text)).replace(/\]\(/g, "\\](");
+const hasherOf = require_near_miss.perObject(({ text, encoding }) => lineHasher(require_revisions.encode(text, encoding).toString("utf8")));
+function fingerprintsOf({ fingerprint, line }, { origins }) {
+	const source = origins.get(fingerprint)?.source;
+	return {
+		primaryLocationLineHash: source && hasherOf(source)(line),
+		"oasGuard/v1": fingerprint
+	};
+}
+function toSarif(review, fromTop = (path) => path) {
 	const { report, rules } = review;
-	const findings = report.findings.length > MAX_RESULTS ? require_revisions.errorsFirst(report.findings).slice(0, MAX_RESULTS) : report.findings;
+	const all = [...report.findings, ...report.silenced.map((finding) => ({
+		...finding,
+		severity: "info"
+	}))];
+	const findings = all.length > MAX_RESULTS ? require_revisions.errorsFirst(all).slice(0, MAX_RESULTS) : all;
 	const used = [...new Set(findings.map(({ rule }) => rule))].flatMap((id) => rules.get(id) ?? []);
-	const rest = report.findings.length - findings.length;
+	const rest = all.length - findings.length;
 	const notes = [...report.notes, ...rest > 0 ? [`${require_near_miss.count(rest, "finding")} left out. The JSON report has them all.`] : []];
 	const driver = {
 		name: "oas-guard",
 		version: require_about.VERSION,
 		informationUri: require_about.HOME,
 		rules: used.map((rule) => {
-			const text = require_escape.printable(rule.summary);
+			const text = withLiteralBraces(require_escape.printable(rule.summary));
 			const helpUri = require_about.ruleUrl(rule);
 			const help = { text: helpUri ? `${text} See ${helpUri}` : text };
 			return {
@@ -150,7 +217,7 @@ function toSarif(review) {
 		level: SARIF_LEVELS[finding.severity],
 		message: { text: messageText(require_summary.withHint(finding, ". Hint: ")) },
 		locations: [{ physicalLocation: {
-			artifactLocation: { uri: encodePath(require_conclude.realPathOf(finding, review)) },
+			artifactLocation: { uri: encodePath(fromTop(require_conclude.realPathOf(finding, review))) },
 			region: {
 				startLine: finding.line,
 				startColumn: finding.column,
@@ -158,7 +225,11 @@ function toSarif(review) {
 				endColumn: finding.endColumn
 			}
 		} }],
-		partialFingerprints: { "oasGuard/v1": finding.fingerprint }
+		partialFingerprints: fingerprintsOf(finding, review),
+		suppressions: finding.reason === void 0 ? void 0 : [{
+			kind: "inSource",
+			justification: require_escape.printable(finding.reason)
+		}]
 	}));
 	const invocations = [{
 		executionSuccessful: true,
@@ -179,10 +250,19 @@ function toSarif(review) {
 	});
 }
 // build/cli/output.js
+function fromTop(cwd) {
+	const directory = require_revisions.realDirectory(cwd);
+	const around = require_revisions.repositoryOf(directory);
+	return (path) => {
+		const absolute = (0, node_path.resolve)(directory, path);
+		const top = around ?? require_revisions.repositoryOf((0, node_path.dirname)(absolute));
+		return top === void 0 ? path : require_revisions.toPosix((0, node_path.relative)(top, absolute));
+	};
+}
 const FORMATS = new Map([
-	["text", require_text.toText],
+	["text", (review, colour) => require_text.toText(review, colour)],
 	["json", ({ report }) => require_escape.toJson(report)],
-	["sarif", toSarif],
+	["sarif", (review, _, cwd) => toSarif(review, fromTop(cwd))],
 	["junit", toJunit],
 	["markdown", (review) => toMarkdown(review)]
 ]);
@@ -191,9 +271,10 @@ function printer({ format = "text", output }, terminal, markdown) {
 	const render = format === "markdown" && markdown || FORMATS.get(format);
 	if (!render) throw new require_near_miss.GuardError(`--format must be ${require_near_miss.oneOf([...FORMATS.keys()])}; found ${require_near_miss.quote(format)}`);
 	return (review) => {
-		if (output === void 0) terminal.out(render(review, terminal.colour));
+		if (output === void 0) terminal.out(render(review, terminal.colour, terminal.cwd));
 		else {
-			require_write.writeAtomically(new Map([[(0, node_path.resolve)(terminal.cwd, output), render(review, false)]]));
+			require_overwriting.requireFreeForReport(terminal.cwd, output, review.filesRead());
+			require_write.writeAtomically(new Map([[(0, node_path.resolve)(terminal.cwd, output), render(review, false, terminal.cwd)]]));
 			terminal.err(`${require_escape.printable(`${require_summary.headline(review)}. The report is in ${require_near_miss.quote(output)}`)}\n`);
 		}
 		return exitStatus(review);

@@ -15,6 +15,7 @@ const rule = (id, summary, severity = "error") => ({
 	summary
 });
 const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
+const NOW_PUBLIC = rule("operation-now-public", "An operation that needed credentials can now be called without any.", "warning");
 const BREAKING_RULES = [
 	rule("breaking-spec-removed", "A whole spec was deleted."),
 	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
@@ -26,13 +27,14 @@ const BREAKING_RULES = [
 	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
 	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
 	{
-		...rule("breaking-response-growth", "An enum or a union in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
+		...rule("breaking-response-growth", "An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
 		partOf: "breaking-response-schema"
 	},
 	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
 	rule("breaking-server", "A server URL is gone."),
 	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
-	BREAKING_UNKNOWN
+	BREAKING_UNKNOWN,
+	NOW_PUBLIC
 ];
 // build/checks/overlays.js
 const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
@@ -407,6 +409,7 @@ var Policy = class Policy {
 exports.BREAKING_RULES = BREAKING_RULES;
 exports.BREAKING_UNKNOWN = BREAKING_UNKNOWN;
 exports.BUILT_IN_RULES = BUILT_IN_RULES;
+exports.NOW_PUBLIC = NOW_PUBLIC;
 exports.OVERLAY_RULES = OVERLAY_RULES;
 exports.Policy = Policy;
 exports.SETTINGS_FILES = SETTINGS_FILES;

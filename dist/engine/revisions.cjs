@@ -2,9 +2,9 @@ const require_near_miss = require("./near-miss.cjs");
 const require_value = require("./value.cjs");
 const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
 const require__lazy_node_os = require("./_lazy_node_os.cjs");
+let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_buffer = require("node:buffer");
-let node_fs = require("node:fs");
 // build/finding.js
 const SEVERITIES = [
 	"error",
@@ -164,11 +164,26 @@ function isInstalled(path) {
 function toPosix(path) {
 	return node_path.sep === "/" ? path : path.replaceAll(node_path.sep, "/");
 }
+function volumeOf(path) {
+	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
+}
+function leadsOut(path) {
+	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
+}
+function normaliseOnWindows(directory, path) {
+	const [own, other] = [volumeOf(directory), volumeOf(path)];
+	const base = node_path.posix.join("/", directory.slice(own.length));
+	const rest = path.slice(other.length);
+	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + node_path.posix.join("/", rest);
+	return node_path.posix.relative(base, rest.startsWith("/") ? rest : node_path.posix.join(base, rest));
+}
 function normalise(directory, path) {
 	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? node_path.posix.normalize(path) : path;
 	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+	const from = toPosix(directory);
+	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
 	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
-	const base = rooted(toPosix(directory));
+	const base = rooted(from);
 	return node_path.posix.relative(base, plain.startsWith("..") ? node_path.posix.join(base, plain) : rooted(plain));
 }
 // build/openapi/grammar/formats.js
@@ -210,6 +225,7 @@ const PATH_PARAMETER_NAME = matching("a name without braces", /^[^{}]+$/);
 const ANCHOR = matching("a name that starts with a letter or '_'", /^[A-Za-z_][\w.-]*$/);
 const SCHEMA_ID = matching("a URI without a fragment; use '$anchor' for a name", /^[^#]*#?$/);
 const MEDIA_TYPE = matching("a media type such as 'application/json'", new RegExp(`^${TOKEN}/${TOKEN}\\s*(;.*)?$`));
+const MEDIA_TYPES = matching("a media type such as 'image/png', or several with commas between them", new RegExp(`^${TOKEN}/${TOKEN}(\\s*,\\s*${TOKEN}/${TOKEN})*\\s*(;.*)?$`));
 const OTHER_METHOD = matching("an HTTP method that has no field of its own in the path item", new RegExp(`^(?!(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE|QUERY)$)${TOKEN}$`));
 const FULL_VERSION = matching("a full version such as '3.1.0'", /^\d+\.\d+\.\d+(-.+)?$/);
 const lenient = (format) => ({
@@ -769,7 +785,7 @@ function schemeCases(oauthExtras = []) {
 	};
 	const bearer = {
 		expected: "'bearer' where there is a 'bearerFormat'",
-		test: (text) => /^bearer$/i.test(text)
+		test: (scheme) => /^bearer$/i.test(scheme)
 	};
 	return [...Object.entries(kinds).map(([type, { required }]) => ({
 		when: { type: [type] },
@@ -914,7 +930,7 @@ const DEFINED_IN_3_0 = {
 	Encoding: {
 		label: "encoding",
 		fields: {
-			contentType: string,
+			contentType: text(lenient(MEDIA_TYPES)),
 			headers: headers$1,
 			style: choice$1(...QUERY_STYLES),
 			explode: boolean,
@@ -1227,6 +1243,7 @@ const NAME_MAPS = new Set("properties patternProperties dependentSchemas $defs d
 // build/source/parsed.js
 const MAX_FILE_BYTES = 0xc800000;
 const MAX_ALIASED_VALUES = 2e6;
+const MAX_ALIASED_CHARACTERS = 1e8;
 function unreadable(error) {
 	return {
 		value: void 0,
@@ -1254,7 +1271,8 @@ function duplicateKey(key, start, end, parent) {
 		hint: "parsers keep only one of the two: remove or rename one",
 		start,
 		end,
-		path: [...parent, key]
+		path: [...parent, key],
+		isDuplicateKey: true
 	};
 }
 // build/source/decode.js
@@ -2217,6 +2235,58 @@ function lfsPointerIn(content) {
 		size: Number(size)
 	};
 }
+// build/source/look-alikes.js
+const SPACES = String.raw`\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000`;
+const INVISIBLES = String.raw`\u200b\u200c\u200e\u200f\u2060\ufeff`;
+const LOOK_ALIKES = [
+	{
+		characters: SPACES,
+		plain: " ",
+		message: "a no-break or wide space stands where a plain one must",
+		hint: "type the space again"
+	},
+	{
+		characters: INVISIBLES,
+		plain: "",
+		message: "an invisible character stands beside a key",
+		hint: "type the line again"
+	},
+	{
+		characters: "：",
+		plain: ":",
+		message: "a wide colon stands where a plain one must",
+		hint: "type the colon again"
+	},
+	{
+		characters: "“”",
+		plain: "\"",
+		message: "a curly quote stands where a straight one must",
+		hint: "type the quotes again"
+	},
+	{
+		characters: "‘’",
+		plain: "'",
+		message: "a curly quote stands where a straight one must",
+		hint: "type the quotes again"
+	}
+].map(({ characters, ...rest }) => ({
+	pattern: new RegExp(`[${characters}]`, "g"),
+	...rest
+}));
+const IN_SYNTAX = new RegExp(String.raw`^ *(?:[^\n:]*:|-)?[${SPACES}]|^[ {]*["']?[\w$-]*["']?:?[${SPACES}${INVISIBLES}\uff1a]|^[ {]*[\u2018\u201c]`);
+function withPlainCharacters(text) {
+	return LOOK_ALIKES.reduce((result, { pattern, plain }) => result.replace(pattern, plain), text);
+}
+function lookAlikeOnLine(text, lineStart) {
+	const [lead] = IN_SYNTAX.exec(text.slice(lineStart, lineStart + 400)) ?? [];
+	if (lead === void 0) return void 0;
+	const kind = LOOK_ALIKES.find(({ pattern }) => lead.slice(-1).search(pattern) === 0);
+	return kind && parseErrorAt(lineStart + lead.length - 1, kind.message, kind.hint);
+}
+function lookAlikeAtVersion(text) {
+	const line = new RegExp(String.raw`^["'${SPACES}${INVISIBLES}\u2018\u201c]*(openapi|swagger)[^\w\n]{1,8}v?\d`, "m").exec(text);
+	return line ? lookAlikeOnLine(text, line.index) : void 0;
+}
 // \0lazy:yaml
 let loaded$3;
 const load$3 = () => loaded$3 ??= require("./yaml.cjs");
@@ -2229,11 +2299,14 @@ const isMap$1 = function(...args) {
 const isPair = function(...args) {
 	return new.target ? new (load$3()).isPair(...args) : load$3().isPair(...args);
 };
-const isScalar = function(...args) {
+const isScalar$1 = function(...args) {
 	return new.target ? new (load$3()).isScalar(...args) : load$3().isScalar(...args);
 };
 const isSeq = function(...args) {
 	return new.target ? new (load$3()).isSeq(...args) : load$3().isSeq(...args);
+};
+const Lexer = function(...args) {
+	return new.target ? new (load$3()).Lexer(...args) : load$3().Lexer(...args);
 };
 const parseDocument = function(...args) {
 	return new.target ? new (load$3()).parseDocument(...args) : load$3().parseDocument(...args);
@@ -2253,16 +2326,6 @@ const INDICATORS = {
 	"*": "an alias",
 	"&": "an anchor"
 };
-const CLOSED_LATER = {
-	"\"": /^(?:[^"\\]|\\[^])*"[ \t]*(?:#.*)?$/my,
-	"'": /^(?:[^']|'')*'[ \t]*(?:#.*)?$/my
-};
-function underIndentedQuote(error, text) {
-	const closed = CLOSED_LATER[/^Missing closing (.)quote/.exec(error.message)?.[1] ?? ""];
-	const rest = text.slice(error.pos[0], error.pos[0] + 2e4);
-	if (!closed || !new RegExp(closed).test(rest)) return void 0;
-	return parseErrorAt(error.pos[0] + rest.search(/\S/), "invalid YAML: quoted text goes on in a line that is not indented far enough", "indent each further line of the text deeper than its key");
-}
 function textWithIndicator(error, text) {
 	const [position] = error.pos;
 	const lineStart = text.lastIndexOf("\n", position - 1) + 1;
@@ -2281,7 +2344,7 @@ function toParseError(error, text) {
 	if (error.code === "MULTIPLE_DOCS") return parseErrorAt(start, "the file holds several YAML documents", "keep one document in a file: remove this '---' or split the file");
 	const reason = error.message.charAt(0).toLowerCase() + error.message.slice(1);
 	const remedy = REMEDIES$1[error.code] ?? "check the indentation, quotes and brackets here and just above";
-	return underIndentedQuote(error, text) ?? textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
+	return textWithIndicator(error, text) ?? parseErrorAt(start, `invalid YAML: ${reason}`, remedy);
 }
 // node_modules/js-yaml/dist/js-yaml.mjs
 //! From node_modules/js-yaml/dist/js-yaml.mjs
@@ -4439,6 +4502,12 @@ var Refusal = class extends Error {
 		this.parseError = parseError;
 	}
 };
+function aliasRefusal(start, limit) {
+	return new Refusal({
+		...parseErrorAt(start, `YAML aliases expand to more than the limit of ${limit}`, "Use '$ref' for the shared parts"),
+		limit: true
+	});
+}
 const MAYBE_NOT_TEXT = /^(?:[-+.\d~]|(?:true|false|null)$|$)/i;
 const SMALL_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
@@ -4471,6 +4540,11 @@ var ValueSink = class {
 		this.frames = [];
 		this.size = 0;
 		this.aliased = 0;
+		this.length = 0;
+		this.aliasedLength = 0;
+	}
+	path() {
+		return this.frames.map((frame) => frame.list?.length ?? frame.key ?? "");
 	}
 	open(kind, start, _flow, anchor) {
 		if (this.expectsKey()) throw new Refusal(parseErrorAt(start, "a key must be text, not a list or a map", "put quotes around text that starts with a bracket"));
@@ -4482,6 +4556,7 @@ var ValueSink = class {
 			list,
 			anchored,
 			sizeBefore: this.size,
+			lengthBefore: this.length,
 			key: void 0,
 			mergeAt: -1,
 			merged: void 0,
@@ -4496,21 +4571,24 @@ var ValueSink = class {
 		const { map, merged, anchored, height } = frame;
 		if (merged) for (const source of merged.filter(require_value.isObject)) inherit(frame, source);
 		if (map && frame.order) require_value.setKeyOrder(map, frame.order);
-		if (anchored) Object.assign(anchored, {
-			size: this.size - frame.sizeBefore + 1,
-			height
-		});
+		if (anchored) {
+			const inner = this.size - frame.sizeBefore;
+			const length = this.length - frame.lengthBefore - inner * this.indentation();
+			Object.assign(anchored, {
+				size: inner + 1,
+				length,
+				height
+			});
+		}
 		this.top = this.frames[this.frames.length - 1];
 		this.add(map ?? frame.list, height);
 	}
 	scalar(text, plain, start, end, anchor) {
 		const top = this.top;
+		this.length += text.length;
 		if (anchor !== void 0) this.anchor(anchor, plain ? plainValue(text) : text, text, 1);
 		if (top?.map === void 0 || top.key !== void 0) return this.add(plain ? plainValue(text) : text, 0, text);
-		if (Object.hasOwn(top.map, text)) {
-			const path = this.frames.slice(0, -1).map((frame) => frame.list?.length ?? frame.key ?? "");
-			this.errors.push(duplicateKey(text, start, end, path));
-		}
+		if (Object.hasOwn(top.map, text)) this.errors.push(duplicateKey(text, start, end, this.path().slice(0, -1)));
 		if (anchor !== void 0 || plain && text === "") this.hasOddKey = true;
 		top.key = text;
 		top.mergeAt = plain && text === "<<" ? start : -1;
@@ -4522,18 +4600,24 @@ var ValueSink = class {
 			throw new Refusal(parseErrorAt(start, `the alias '*${name}' has no anchor`, hint));
 		}
 		if (anchored.size === 0) throw new Refusal(parseErrorAt(start, `the alias '*${name}' is inside its own anchor`, "use '$ref' for recursion"));
+		this.countExpansion(anchored, start);
 		if (this.expectsKey()) {
 			if (anchored.height > 0) return this.open("map", start, false, void 0);
 			return this.scalar(anchored.text, false, start, end, void 0);
 		}
 		this.size += anchored.size;
-		this.aliased += anchored.size;
-		if (this.aliased > 2e6) throw new Refusal({
-			...parseErrorAt(start, `YAML aliases expand to more than the limit of ${MAX_ALIASED_VALUES} values`, "Use '$ref' for the shared parts"),
-			limit: true
-		});
+		this.length += anchored.length + anchored.size * this.indentation();
 		if (this.frames.length + anchored.height > 500) throw new Refusal(tooDeep$1(start));
 		this.add(anchored.value, anchored.height, anchored.text);
+	}
+	indentation() {
+		return 2 * this.frames.length;
+	}
+	countExpansion({ size, length }, start) {
+		this.aliased += size;
+		this.aliasedLength += length + size * this.indentation();
+		if (this.aliased > 2e6) throw aliasRefusal(start, `${MAX_ALIASED_VALUES} values`);
+		if (this.aliasedLength > 1e8) throw aliasRefusal(start, `${MAX_ALIASED_CHARACTERS} characters`);
 	}
 	expectsKey() {
 		return this.top?.map !== void 0 && this.top.key === void 0;
@@ -4543,6 +4627,7 @@ var ValueSink = class {
 			value,
 			text,
 			size,
+			length: text.length,
 			height: 0
 		};
 		(this.anchors ??= new Map()).set(name, anchored);
@@ -4550,6 +4635,7 @@ var ValueSink = class {
 	}
 	add(value, height, text = "") {
 		this.size++;
+		this.length += this.indentation();
 		const top = this.top;
 		if (!top) {
 			this.value = value;
@@ -4578,7 +4664,7 @@ function feedScalar$1(node, sink) {
 }
 function feedCollection(node, sink) {
 	const [first] = node.items;
-	const located = !node.range && isPair(first) && isScalar(first.key) ? first.key : node;
+	const located = !node.range && isPair(first) && isScalar$1(first.key) ? first.key : node;
 	sink.open(isMap$1(node) ? "map" : "list", startOf(located), node.flow === true, node.anchor);
 	for (const item of node.items) feed$1(item, sink);
 	sink.close();
@@ -4588,7 +4674,7 @@ function feed$1(node, sink) {
 		feed$1(node.key, sink);
 		feed$1(node.value, sink);
 	} else if (isAlias(node)) sink.alias(node.source, startOf(node), endOf(node));
-	else if (isScalar(node)) feedScalar$1(node, sink);
+	else if (isScalar$1(node)) feedScalar$1(node, sink);
 	else if (isMap$1(node) || isSeq(node)) feedCollection(node, sink);
 	else sink.scalar("", true, 0, 0, void 0);
 }
@@ -5044,6 +5130,93 @@ var OutlineSink = class OutlineSink {
 		else this.root = entry;
 	}
 };
+// build/source/yaml-quotes.js
+const MARKS = [
+	"",
+	"",
+	""
+];
+const PLAIN_TEXT_FOLLOWS = "";
+const AFTER_VALUE = /[ \t]*(?:[,\]}]|$)|[ \t]+#/my;
+const MAX_PASSES = 20;
+function closingOf(text, start) {
+	const next = text[start] === "\"" ? /\\[^]|"/g : /''?/g;
+	next.lastIndex = start + 1;
+	for (let match = next.exec(text); match; match = next.exec(text)) if (match[0].length === 1) return next.lastIndex;
+}
+function nextShallowQuote(text, from) {
+	let at = from;
+	let previous = "";
+	for (const token of new Lexer().lex(text.slice(from))) {
+		const start = at;
+		const isQuoted = previous !== PLAIN_TEXT_FOLLOWS && /^["']/.test(token);
+		previous = token;
+		if (!MARKS.includes(token)) at += token.length;
+		if (!isQuoted) continue;
+		const end = closingOf(text, start);
+		if (end === void 0) return void 0;
+		if (end <= at) continue;
+		AFTER_VALUE.lastIndex = end;
+		return AFTER_VALUE.test(text) && !/^(---|\.\.\.)\s/m.test(text.slice(start, end)) ? {
+			start,
+			end,
+			fault: at + text.slice(at, end).search(/\S/)
+		} : void 0;
+	}
+}
+function shallowQuotesIn(text) {
+	const quotes = [];
+	for (let quote = nextShallowQuote(text, 0); quote; quote = nextShallowQuote(text, quote.end)) quotes.push(quote);
+	return quotes;
+}
+function onOneLine(text, quotes) {
+	let result = "";
+	for (const { start, end } of quotes) result += text.slice(result.length, start) + text.slice(start, end).replace(/[\r\n]/g, " ");
+	return result + text.slice(result.length);
+}
+function valueOf(text, { start, end }) {
+	return getScalarValue(text, {
+		style: text[start] === "\"" ? SCALAR_STYLE.DOUBLE_QUOTED : SCALAR_STYLE.SINGLE_QUOTED,
+		valueStart: start + 1,
+		valueEnd: end - 1
+	});
+}
+function faultOf({ fault }, path) {
+	return {
+		...parseErrorAt(fault, "invalid YAML: quoted text goes on in a line that is not indented far enough", "indent each further line of the text deeper than its key"),
+		path
+	};
+}
+function restoring(sink, text, quotes) {
+	return {
+		get wantsText() {
+			return sink.wantsText;
+		},
+		open: sink.open.bind(sink),
+		close: sink.close.bind(sink),
+		alias: sink.alias.bind(sink),
+		scalar(value, plain, start, end, anchor) {
+			const quote = quotes.get(start);
+			if (quote && sink instanceof ValueSink) sink.errors.push(faultOf(quote, sink.path()));
+			sink.scalar(quote ? valueOf(text, quote) : value, plain, start, end, anchor);
+		}
+	};
+}
+function toleratingShallowQuotes(text) {
+	const quotes = new Map();
+	let joined = text;
+	for (let pass = 0; pass < MAX_PASSES; pass++) {
+		const found = shallowQuotesIn(joined);
+		if (found.length === 0) break;
+		for (const quote of found) quotes.set(quote.start, quote);
+		joined = onOneLine(joined, found);
+	}
+	if (quotes.size === 0) return void 0;
+	return (read) => () => {
+		const feed = read(joined);
+		return feed && ((sink) => feed(restoring(sink, text, quotes)));
+	};
+}
 // build/source/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
 const ANNOUNCE_ABOVE = 2e5;
@@ -5079,7 +5252,11 @@ function parseYaml(text) {
 	const common = parseWith(readCommon, text);
 	if (common?.value !== void 0) return common;
 	const fast = parseWith(readFast, text);
-	return fast && (fast.value !== void 0 || fast.errors[0]?.limit) ? fast : parseWith(readWithAuthority, text);
+	if (fast && (fast.value !== void 0 || fast.errors[0]?.limit)) return fast;
+	const tolerating = toleratingShallowQuotes(text);
+	if (!tolerating) return parseWith(readWithAuthority, text);
+	const tolerated = parseWith(tolerating(readCommon), text);
+	return tolerated?.value === void 0 ? parseWith(tolerating(readWithAuthority), text) : tolerated;
 }
 function templateTagNear(text, lineStart, offset) {
 	const from = Math.max(lineStart, offset - 200);
@@ -5096,10 +5273,14 @@ function rootCause(text, error) {
 		end: conflict.index + 7
 	};
 	if (text.trim() === "") return parseErrorAt(0, "the file is empty", "write its content, or remove it");
-	if (/^\s*```/.test(text)) return parseErrorAt(text.indexOf("`"), "the file is wrapped in a Markdown code fence", "remove the first and the last line");
+	const fence = /^\s*(?=```|~~~)|(?<=\n)(?=```|~~~)/.exec(text);
+	if (fence && !/^ +\S/m.test(text.slice(0, fence.index))) {
+		const hint = fence.index === 0 ? "remove the first and the last line" : "remove the fence and the text around it";
+		return parseErrorAt(fence.index + fence[0].length, "the file is wrapped in a Markdown code fence", hint);
+	}
 	const lineStart = text.lastIndexOf("\n", error.start - 1) + 1;
-	const oddSpace = /^ *(?:[^\n:]*:|-)?[\u00a0\u3000]/.exec(text.slice(lineStart, lineStart + 400));
-	if (oddSpace) return parseErrorAt(lineStart + oddSpace[0].length - 1, "a no-break or wide space stands where a plain one must", "type the space again");
+	const lookAlike = lookAlikeOnLine(text, lineStart) ?? lookAlikeAtVersion(text);
+	if (lookAlike) return lookAlike;
 	const start = templateTagNear(text, lineStart, error.start);
 	if (start === void 0) return error;
 	return parseErrorAt(start, "the file looks like a template that was not rendered", "check the rendered file instead, and exclude this one with '!' in 'files'");
@@ -5116,12 +5297,28 @@ function parse(path, saved) {
 	const parsed = parseByFormat(path, text);
 	const [error] = parsed.errors;
 	if (parsed.value === void 0 && error) return unreadable(rootCause(text, error));
+	const lookAlike = (require_value.own(parsed.value, "openapi") ?? require_value.own(parsed.value, "swagger")) !== void 0 ? void 0 : lookAlikeAtVersion(text);
+	if (lookAlike) return unreadable(lookAlike);
 	return hasReturns ? {
 		...parsed,
 		isCommonYaml: false
 	} : parsed;
 }
 // build/source/file.js
+function aliasedCollection({ target }) {
+	return target?.kind === "scalar" ? void 0 : target;
+}
+function rangeIn(entry, part) {
+	const empty = entry.start === entry.end;
+	if (entry.keyStart >= 0 && (part === "key" || empty)) return {
+		start: entry.keyStart,
+		end: entry.keyEnd
+	};
+	return empty ? {
+		start: Math.max(0, entry.start - 1),
+		end: entry.end
+	} : entry;
+}
 var SourceFile = class SourceFile {
 	constructor(path, { text, encoding, error }, realPath = path) {
 		this.path = path;
@@ -5193,16 +5390,12 @@ var SourceFile = class SourceFile {
 			start: 0,
 			end: 0
 		};
-		const entry = found.target && found.target.kind !== "scalar" ? found.target : found;
-		const empty = entry.start === entry.end;
-		if (entry.keyStart >= 0 && (part === "key" || empty)) return {
-			start: entry.keyStart,
-			end: entry.keyEnd
-		};
-		return empty ? {
-			start: Math.max(0, entry.start - 1),
-			end: entry.end
-		} : entry;
+		return rangeIn(part === "key" && found.keyStart >= 0 ? found : aliasedCollection(found) ?? found, part);
+	}
+	anchorRangeOf(path) {
+		const found = this.trail(path).at(-1);
+		const anchored = found && aliasedCollection(found);
+		return anchored && rangeIn(anchored, "key");
 	}
 	lineOf(offset) {
 		return lastAtMost(this.starts(), offset) + 1;
@@ -5261,7 +5454,7 @@ var Files = class Files {
 		return file;
 	}
 	resolve(from, reference) {
-		const path = reference.startsWith("/") ? reference : from.folder + reference;
+		const path = reference.startsWith("/") ? reference.replace(/^\/+/, "/") : from.folder + reference;
 		const way = folderOf(path);
 		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
@@ -5312,6 +5505,7 @@ function anchorsOf({ $anchor, $dynamicAnchor, $id, id }) {
 var Identifiers = class {
 	constructor() {
 		this.byUri = new Map();
+		this.claimants = new Map();
 		this.files = new Set();
 		this.uris = new Map();
 		this.ways = new Map();
@@ -5337,6 +5531,17 @@ var Identifiers = class {
 	anchorsIn(resource) {
 		return this.anchors.get(resource?.value) ?? new Map();
 	}
+	shared() {
+		const ids = [...this.claimants.values()].map((nodes) => ({
+			anchor: void 0,
+			nodes
+		}));
+		const anchors = [...this.anchors.values()].flatMap((named) => [...named].map(([anchor, nodes]) => ({
+			anchor,
+			nodes
+		})));
+		return [...ids, ...anchors].filter(({ nodes }) => nodes.length > 1);
+	}
 	declare(node, outer) {
 		const id = node.value.$id ?? (node.parent ? void 0 : node.value.$self);
 		const uri = typeof id === "string" && !id.startsWith("#") ? absoluteUri(id, this.uriOf(outer)) : void 0;
@@ -5344,6 +5549,7 @@ var Identifiers = class {
 		if (uri !== void 0) {
 			this.uris.set(node.value, uri);
 			this.byUri.set(uri, node);
+			require_near_miss.append(this.claimants, uri, node);
 			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
 			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
@@ -5374,7 +5580,7 @@ const OAS3 = [
 function isModern(version) {
 	return version === "3.1" || version === "3.2";
 }
-function nameOf$1(version) {
+function nameOf$2(version) {
 	return version === "2.0" ? "Swagger 2.0" : `OpenAPI ${version}`;
 }
 function versionKey(document) {
@@ -5453,6 +5659,9 @@ var Resolver = class {
 	}
 	dynamicAnchors(node, name) {
 		return (this.identifiers.anchorsIn(this.identifiers.resourceOf(node)).get(name) ?? []).filter(({ value }) => require_value.own(value, "$dynamicAnchor") === name);
+	}
+	sharedIdentifiers() {
+		return this.identifiers.shared();
 	}
 	wayToBase(node) {
 		const resource = this.identifiers.resourceOf(node);
@@ -5632,10 +5841,11 @@ function fitsScalar(value, shape) {
 	return shape.range === "count" ? Number.isInteger(value) && value >= 0 : value > 0;
 }
 var Walk = class {
-	constructor(root, rootVersion, resolver) {
+	constructor(root, rootVersion, resolver, extensions) {
 		this.root = root;
 		this.rootVersion = rootVersion;
 		this.resolver = resolver;
+		this.extensions = extensions;
 		this.found = {
 			objects: new Map(),
 			types: new Map(),
@@ -5832,7 +6042,7 @@ var Walk = class {
 		if (this.version !== this.rootVersion) this.found.otherVersions.set(value, this.version);
 		if (this.version === "3.2" && type.name === "SecurityRequirement") this.referToSchemes(node);
 		for (const key in value) {
-			const shape = type.fields.get(key);
+			const shape = type.fields.get(key) ?? this.extensions?.get(type.name)?.get(key);
 			const inner = value[key];
 			if (shape) this.field(node, key, inner, shape);
 			else if (key === "x-oas-guard-ignore") this.found.ignores.push(child(node, key));
@@ -5893,8 +6103,8 @@ var Walk = class {
 		}
 	}
 };
-function walk(root, shape, version, resolver) {
-	return new Walk(root, version, resolver).run(shape);
+function walk(root, shape, version, resolver, extensions) {
+	return new Walk(root, version, resolver, extensions).run(shape);
 }
 // build/checks/ignore.js
 const NEW_SILENCE = {
@@ -6003,9 +6213,20 @@ function setString(node, text) {
 	const entry = written(node)?.entry;
 	return entry?.kind === "scalar" ? restyle(node.file, entry.start, entry.end, text) : void 0;
 }
+function commentsBetween({ text }, start, end) {
+	return text.slice(start, end).match(/(?<=\s)#.*/g) ?? [];
+}
+function commentsInside(file, entry) {
+	return [...entry.keyStart < 0 ? [] : commentsBetween(file, entry.keyEnd, entry.start), ...commentsInValue(file, entry)];
+}
+function commentsInValue(file, entry) {
+	if (entry.kind === "scalar") return [];
+	const { entries } = entry;
+	return [...entries.flatMap((inner, index) => [...commentsBetween(file, entries[index - 1]?.end ?? entry.start, inner.first), ...commentsInside(file, inner)]), ...commentsBetween(file, entries.at(-1)?.end ?? entry.start, entry.end)];
+}
 function setValue(node, value) {
 	const entry = written(node)?.entry;
-	if (!entry) return void 0;
+	if (!entry || commentsInValue(node.file, entry).length > 0) return void 0;
 	const text = (entry.start === entry.end ? " " : "") + inline(value, node.file);
 	return [{
 		file: node.file,
@@ -6074,6 +6295,7 @@ function removeFromFlow(file, parent, entry) {
 	};
 }
 function removeOnlyEntry(file, parent) {
+	if (commentsInValue(file, parent).length > 0) return void 0;
 	const colon = parent.flow ? -1 : file.text.indexOf(":", parent.keyEnd) + 1;
 	const text = parent.kind === "map" ? "{}" : "[]";
 	if (colon > 0 && parent.keyStart >= 0 && !/\S/.test(file.text.slice(colon, parent.start))) return {
@@ -6101,6 +6323,17 @@ function removeAfterDash(file, parent, entry) {
 }
 function removeLines(file, entry) {
 	const [firstLine, lastLine] = [file.lineOf(entry.first), file.lineOf(entry.end)];
+	const comments = [...commentsInside(file, entry), ...commentsBetween(file, entry.end, file.lineEnd(lastLine))];
+	if (comments.length > 0) {
+		const indent = /^\s*/.exec(file.lineText(firstLine))?.[0] ?? "";
+		const text = comments.map((comment) => indent + comment).join(file.newline);
+		return {
+			file,
+			start: file.lineStart(firstLine),
+			end: file.lineEnd(lastLine),
+			text
+		};
+	}
 	const end = file.lineStart(lastLine + 1);
 	return {
 		file,
@@ -6111,8 +6344,10 @@ function removeLines(file, entry) {
 }
 function removeEntry(file, parent, entry) {
 	if (parent.entries.length === 1) return removeOnlyEntry(file, parent);
-	if (parent.flow) return removeFromFlow(file, parent, entry);
-	return file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim() === (parent.kind === "list" ? "-" : "") ? removeLines(file, entry) : removeAfterDash(file, parent, entry);
+	const lead = file.text.slice(file.lineStart(file.lineOf(entry.first)), entry.first).trim();
+	if (!parent.flow && lead === (parent.kind === "list" ? "-" : "")) return removeLines(file, entry);
+	if (commentsInside(file, entry).length > 0) return void 0;
+	return parent.flow ? removeFromFlow(file, parent, entry) : removeAfterDash(file, parent, entry);
 }
 function remove(node) {
 	const found = written(node);
@@ -6187,6 +6422,10 @@ function because(find, details) {
 		fix: () => cause().fix
 	}];
 }
+// build/openapi/extension-routes.js
+const WEBHOOKS_EXTENSION = "x-webhooks";
+const ANY_METHOD_EXTENSION = "x-amazon-apigateway-any-method";
+const EXTENSION_ROUTES = new Map([["Root", new Map([[WEBHOOKS_EXTENSION, map(object("PathItem"))]])], ["PathItem", new Map([[ANY_METHOD_EXTENSION, object("Operation")]])]]);
 // build/source/memory-tree.js
 const EMPTY_TREE = {
 	directory: "/",
@@ -6206,16 +6445,17 @@ const placesByKeyword = require_near_miss.perObject((schemas) => {
 	return places;
 });
 var Spec = class Spec {
-	constructor(files, file, version, isPlainSchema = false) {
+	constructor(files, file, version, isPlainSchema = false, extensions) {
 		this.files = files;
 		this.version = version;
 		this.isPlainSchema = isPlainSchema;
+		this.extensions = extensions;
 		this.ends = new Map();
 		this.rootVersion = version;
 		this.grammar = grammarOf(version);
 		this.resolver = new Resolver(files, version);
 		this.root = this.resolver.enter(file);
-		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver);
+		this.walked = walk(this.root, isPlainSchema ? modernSchema : ROOT, version, this.resolver, extensions);
 	}
 	static load(files, file) {
 		require_near_miss.announce(`Following the refs of ${file.path}`);
@@ -6224,6 +6464,11 @@ var Spec = class Spec {
 	}
 	static ofSchema(schema) {
 		return new Spec(new Files(EMPTY_TREE), SourceFile.fromText("schema.json", JSON.stringify(schema)), "3.1", true);
+	}
+	withExtensionRoutes() {
+		const has = ([type, shapes]) => this.all(type).some(({ value }) => [...shapes.keys()].some((key) => require_value.isObject(value[key])));
+		this.extended ??= !this.extensions && [...EXTENSION_ROUTES].some(has) ? new Spec(this.files, this.root.file, this.version, false, EXTENSION_ROUTES) : this;
+		return this.extended;
 	}
 	versionOf(part) {
 		const { otherVersions } = this.walked;
@@ -6321,18 +6566,21 @@ function routesIn(spec, holder, kind) {
 		known: spec.resolve(at) !== void 0
 	}));
 }
+function operationAt(spec, route, method, at) {
+	const node = spec.resolve(at);
+	const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
+	return {
+		route,
+		method,
+		at,
+		node: holdsObject(node) ? node : void 0,
+		label
+	};
+}
 function operationsIn(spec, route) {
-	return [...[...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]), ...spec.members(route.fields.get("additionalOperations"))].map(([method, at]) => {
-		const node = spec.resolve(at);
-		const label = `${method} ${route.name}${route.kind === "path" ? "" : ` (${route.kind})`}`;
-		return {
-			route,
-			method,
-			at,
-			node: holdsObject(node) ? node : void 0,
-			label
-		};
-	});
+	const fixed = [...route.fields].filter(([key]) => METHODS.includes(key)).map(([key, at]) => [key.toUpperCase(), at]);
+	const additional = spec.members(route.fields.get("additionalOperations"));
+	return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
 const pathsOf = require_near_miss.perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
 function allPathsOf(spec) {
@@ -6352,6 +6600,16 @@ function callbacksOf(spec, { node }) {
 		unknown: unresolved(spec, written, ...callbacks)
 	};
 }
+function servedOperationsIn(spec, route) {
+	const any = route.fields.get(ANY_METHOD_EXTENSION);
+	const extra = holdsObject(any) ? [operationAt(spec, route, "ANY", any)] : [];
+	return [...operationsIn(spec, route), ...extra];
+}
+function servedWebhooksOf(spec) {
+	const names = new Set(webhooksOf(spec).map(({ name }) => name));
+	const extra = routesIn(spec, child(spec.root, WEBHOOKS_EXTENSION), "webhook");
+	return [...webhooksOf(spec), ...extra.filter(({ name }) => !names.has(name))];
+}
 // build/schema/draft.js
 function draftOf(spec, node) {
 	let dialect;
@@ -6364,6 +6622,63 @@ function inOlderDialect(spec, node) {
 }
 function countsRefSiblings(spec, schema) {
 	return isModern(spec.versionOf(schema.value)) && !draftOf(spec, schema)?.startsWith("0");
+}
+// build/schema/identity.js
+const ids = new WeakMap();
+let lastId = 0;
+function idOf(node) {
+	if (!node) return "";
+	const { value } = node;
+	return typeof value === "object" && value !== null ? String(require_near_miss.remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+}
+// build/schema/dynamic-scope.js
+const scopes = new WeakMap();
+const viewsOf = require_near_miss.perObject(() => new Map());
+const anchorNameIn = (ref) => percentDecode(splitRef(ref)[1]);
+const anchorNamesOf = require_near_miss.perObject((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
+function dynamicAnchorAround(spec, schema, name) {
+	const anchors = spec.resolver.dynamicAnchors(schema, name);
+	const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
+	return anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
+}
+function followDynamicRef(spec, ref, outermostAnchor) {
+	if (!holdsString(ref)) return void 0;
+	const resolution = spec.resolver.resolve(ref, ref.value);
+	if (resolution.kind !== "found") return void 0;
+	const name = anchorNameIn(ref.value);
+	const outermost = require_value.own(resolution.node.value, "$dynamicAnchor") === name ? outermostAnchor(name) : void 0;
+	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
+	return outermost ?? (isUnique ? resolution.node : void 0);
+}
+function dynamicTargetOf(view, schema) {
+	const scope = scopes.get(view);
+	return scope && followDynamicRef(scope.spec, child(schema, "$dynamicRef"), (name) => scope.anchors.get(name));
+}
+function enterScope(view, schemas) {
+	const { spec, anchors: outer } = scopes.get(view) ?? {
+		spec: view,
+		anchors: new Map()
+	};
+	const names = anchorNamesOf(spec);
+	if (names.length === 0) return view;
+	const anchors = new Map();
+	for (const name of names) {
+		const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
+		if (anchor) anchors.set(name, anchor);
+	}
+	return require_near_miss.remember(viewsOf(spec), keyOf(anchors), () => {
+		const entered = Object.create(spec);
+		scopes.set(entered, {
+			spec,
+			anchors
+		});
+		return entered;
+	});
+}
+const keyOf = (anchors) => [...anchors.values()].map(idOf).join();
+function scopeId(view) {
+	const scope = scopes.get(view);
+	return scope ? `@${keyOf(scope.anchors)}` : "";
 }
 // build/schema/conjunction.js
 function conjunction(spec, schemas, also = []) {
@@ -6383,7 +6698,12 @@ function conjunction(spec, schemas, also = []) {
 			else unknown.push(node);
 			if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
 		}
-		if (node.value.$dynamicRef !== void 0) unknown.push(node);
+		if (node.value.$dynamicRef !== void 0) {
+			const target = dynamicTargetOf(spec, node);
+			if (target) queue.push(target);
+			else unknown.push(node);
+			if (target && Object.keys(node.value).length === 1) continue;
+		}
 		parts.push(node);
 		for (const keyword of keywords) {
 			if (node.value[keyword] === void 0) continue;
@@ -6419,14 +6739,6 @@ function definitionOf(spec, schema, name) {
 	if (require_value.isRef(properties.value)) return spec.members(properties).get(name);
 	const definition = child(properties, name);
 	return definition.value === void 0 ? void 0 : definition;
-}
-// build/schema/identity.js
-const ids = new WeakMap();
-let lastId = 0;
-function idOf(node) {
-	if (!node) return "";
-	const { value } = node;
-	return typeof value === "object" && value !== null ? String(require_near_miss.remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }
 // build/schema/null.js
 function nullableKeyword(version) {
@@ -6561,7 +6873,7 @@ function mergeSchemas(spec, written, parent, chosen = []) {
 	const first = chosen.length === 0 ? parts[0] : void 0;
 	const at = never ?? first ?? (branch && spec.resolve(branch)) ?? branch ?? parent;
 	return {
-		id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}`,
+		id: `${(parts.length > 0 && !never && unknown.length === 0 ? parts : [at, ...roots]).map(idOf).join()}|${chosen.map(({ list }) => idOf(list)).join()}|${roots.length > 0}${scopeId(spec)}`,
 		spec,
 		at,
 		roots,
@@ -6612,7 +6924,7 @@ function meantTypes(schema) {
 	return has("items", "prefixItems") ? ["array"] : schema.types;
 }
 function isBlank$1({ form, parts, typed }) {
-	const isAnnotation = (key) => /^(title|description|examples?|allOf|x-(?!extensible-enum).*)$/.test(key);
+	const isAnnotation = (key) => /^(title|description|examples?|allOf|\$dynamicAnchor|x-(?!extensible-enum).*)$/.test(key);
 	return !form && !typed && parts.every(({ value }) => Object.keys(value).every(isAnnotation));
 }
 // build/schema/alternatives.js
@@ -7013,6 +7325,12 @@ function isWithinRange(mediaType, range) {
 function isJsonMediaType(mediaType) {
 	return /[/+]json\s*(;|$)/i.test(mediaType);
 }
+function isMediaType(name) {
+	return /^[^/:;]+\/[^/;]+/.test(name);
+}
+function isXmlMediaType(mediaType) {
+	return /[/+]xml\s*(;|$)/i.test(mediaType);
+}
 // build/model/parameter-lists.js
 function parameterKey({ value }) {
 	return `${require_value.asText(value.in)} ${value.in === "header" ? require_value.asText(value.name).toLowerCase() : require_value.asText(value.name)}`;
@@ -7170,7 +7488,7 @@ function readParameter(spec, node, at, name, location) {
 		...styleOf(spec, node.value, location)
 	};
 }
-function membersOf(parameter) {
+function membersOf$1(parameter) {
 	const { name, style, explode, mediaType, required } = parameter;
 	const [schema, other] = (style === "deepObject" || explode && (style === "form" || style === "cookie")) && mediaType === void 0 ? alternativesButNull(parameter.schema) : [];
 	if (!schema || other || schema.unknown.length > 0 || meantTypes(schema).join() !== "object") return void 0;
@@ -7493,7 +7811,7 @@ components:
 		if (require_near_miss.nearMiss("items", Object.keys(node.value))) return;
 		const { parts, unknown } = describersOf(spec, node);
 		if (unknown.length > 0 || parts.some((part) => part.value.items !== void 0)) return;
-		report.atKey(node, `'type: array' needs 'items' in ${nameOf$1(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
+		report.atKey(node, `'type: array' needs 'items' in ${nameOf$2(spec.version)}`, "add 'items'; 'items: {}' allows any item", { severity: spec.version === "2.0" && spec.is(node, "Schema") ? "warning" : void 0 });
 	})
 };
 // build/checks/body-example.js
@@ -7504,12 +7822,12 @@ function hasExample(spec, schema, depth = 0) {
 	const inner = [...propertiesOf(spec, parts).values(), ...parts.filter(({ value }) => value.items).map((part) => child(part, "items"))];
 	return depth < 3 && inner.length > 0 && inner.every((part) => hasExample(spec, part, depth + 1));
 }
-const visitor$2 = (node, report, spec) => {
+const visitor$3 = (node, report, spec) => {
 	if (node.value.schema === void 0 || showsValue(node) || hasExample(spec, child(node, "schema"))) return;
 	report.atKey(node, "the body has no example", "add one with realistic values, here or in the schema");
 };
 const inSwagger = (node, report, spec) => {
-	if (spec.version === "2.0") visitor$2(node, report, spec);
+	if (spec.version === "2.0") visitor$3(node, report, spec);
 };
 const bodyExample = {
 	id: "body-example",
@@ -7532,7 +7850,7 @@ components:
       content:
         application/json: { schema: { type: string }, example: Rex }`,
 	visit: {
-		MediaType: visitor$2,
+		MediaType: visitor$3,
 		Response: inSwagger,
 		Parameter: inSwagger
 	}
@@ -7806,6 +8124,12 @@ function targetTooShallow({ site, reached, missing }) {
 	if (!target || !require_value.isObject(target.value)) return void 0;
 	return { hint: `${require_near_miss.quote(missing)} is on ${placeOf(target, site.holder)}: it is indented one level too shallow` };
 }
+function sectionOfOtherVersion({ resource, tokens }) {
+	const version = versionOf(resource.value);
+	const converted = inOtherVersion(tokens);
+	if (!version || !converted || tokens[0] === "components" !== (version === "2.0")) return void 0;
+	return { hint: `${nameOf$2(version)} has no top-level ${require_near_miss.quote(tokens[0] ?? "")}: define the target at ${require_near_miss.quote(toFragment(converted))}, and refer to that` };
+}
 function notDefined({ site, tokens, reached, before, missing, after }) {
 	const isSchemaName = typeIn(site.expected) === "Schema" && /^(components\/schemas|definitions)\/[\w.-]+$/.test(tokens.join("/"));
 	const stub = [missing, ...after].reduceRight((inner, key) => ({ [key]: inner }), {});
@@ -7824,7 +8148,8 @@ const CAUSES = [
 	wrongBase,
 	wrongIndex,
 	targetTooDeep,
-	targetTooShallow
+	targetTooShallow,
+	sectionOfOtherVersion
 ];
 function missingTarget(spec, site, { resource, node, rest }) {
 	const [address, fragment] = splitRef(site.ref);
@@ -7921,11 +8246,83 @@ components:
 		}
 	}
 };
+// build/checks/shared/circles.js
+function circlesFrom(starts, next) {
+	const circles = [];
+	const seen = new Set();
+	for (const start of starts) {
+		const chain = [];
+		let item = start;
+		for (; item !== void 0 && !seen.has(item); item = next(item)) {
+			seen.add(item);
+			chain.push(item);
+		}
+		if (item !== void 0 && chain.includes(item)) circles.push(chain.slice(chain.indexOf(item)));
+	}
+	return circles;
+}
+function circlesIn(graph) {
+	const predecessors = new Map();
+	const openWays = new Map();
+	for (const [item, successors] of graph) {
+		openWays.set(item, successors.length);
+		for (const successor of successors) require_near_miss.append(predecessors, successor, item);
+	}
+	const deadEnds = new Set([...graph.keys()].filter((item) => openWays.get(item) === 0));
+	for (const deadEnd of deadEnds) for (const item of predecessors.get(deadEnd) ?? []) {
+		openWays.set(item, (openWays.get(item) ?? 0) - 1);
+		if (openWays.get(item) === 0) deadEnds.add(item);
+	}
+	const isLeft = (item) => !deadEnds.has(item);
+	return circlesFrom([...graph.keys()].filter(isLeft), (item) => graph.get(item)?.find(isLeft));
+}
 // build/checks/circular-refs.js
+const inOrder = (circle) => circle.toSorted((a, b) => require_near_miss.compareText(a.ref, b.ref));
+function listOf(circle) {
+	const refs = circle.map(({ ref }) => require_near_miss.quote(ref));
+	return require_near_miss.series(refs, "and", 4);
+}
+function checkChains(spec, report) {
+	const { refByHolder } = spec.walked;
+	const next = (site) => refByHolder.get(spec.target(site.holder)?.value);
+	const chained = new Set();
+	for (const site of refByHolder.values()) if (next(site)) chained.add(site);
+	for (const circle of circlesFrom(chained, next).map(inOrder)) {
+		if (!circle[0]) continue;
+		const message = `references must lead to a definition; ${listOf(circle)} only ${circle.length === 1 ? "leads to itself" : "lead to each other"}`;
+		report.atValue(refNode(circle[0]), message, "replace a ref in the circle with the definition itself");
+	}
+}
+function parentsOf(spec, schema) {
+	if (!holdsObject(schema)) return [];
+	if (schema.value.$ref === void 0) return spec.items(schema, "allOf");
+	const target = spec.resolve(schema) && spec.target(schema);
+	const hasMembers = schema.value.allOf !== void 0 && countsRefSiblings(spec, schema);
+	return [...target ? [target] : [], ...hasMembers ? spec.items(schema, "allOf") : []];
+}
+const mayInherit = (node) => holdsObject(node) && (node.value.$ref ?? node.value.allOf) !== void 0;
+function inheritanceOf(spec) {
+	const graph = new Map();
+	const queue = spec.schemasWith("allOf");
+	for (const schema of queue) {
+		if (graph.has(schema.value)) continue;
+		const parents = parentsOf(spec, schema).filter(mayInherit);
+		graph.set(schema.value, parents.map(({ value }) => value));
+		for (const parent of parents) queue.push(parent);
+	}
+	return graph;
+}
+function checkInheritance(spec, report) {
+	for (const schemas of circlesIn(inheritanceOf(spec))) {
+		const circle = inOrder(schemas.flatMap((schema) => spec.walked.refByHolder.get(schema) ?? []));
+		if (!circle[0]) continue;
+		report.atValue(refNode(circle[0]), `a schema inherits from itself through 'allOf', by way of ${listOf(circle)}`, "no validator can finish it: remove this ref, or move what the schemas share into a schema of its own", { severity: spec.version === "2.0" ? "warning" : void 0 });
+	}
+}
 const circularRefs = {
 	id: "circular-refs",
 	severity: "error",
-	summary: "Refs do not lead only to each other. Recursive schemas are fine.",
+	summary: "Refs do not lead only to each other, and no schema inherits from itself through `allOf`. Recursive schemas are fine.",
 	link: oas("reference-object"),
 	bad: `
 components:
@@ -7939,23 +8336,8 @@ components:
       properties:
         mother: { $ref: '#/components/schemas/Pet' }`,
 	check(spec, report) {
-		const { refByHolder } = spec.walked;
-		const next = (site) => refByHolder.get(spec.target(site.holder)?.value);
-		const seen = new Set();
-		for (const start of refByHolder.values()) {
-			if (!next(start)) continue;
-			const chain = [];
-			let site = start;
-			for (; site && !seen.has(site); site = next(site)) {
-				seen.add(site);
-				chain.push(site);
-			}
-			const entry = site ? chain.indexOf(site) : -1;
-			const circle = entry < 0 ? [] : chain.slice(entry).sort((a, b) => require_near_miss.compareText(a.ref, b.ref));
-			if (!circle[0]) continue;
-			const message = `references must lead to a definition; ${require_near_miss.series(circle.map(({ ref }) => require_near_miss.quote(ref)), "and", 4)} only ${circle.length === 1 ? "leads to itself" : "lead to each other"}`;
-			report.atValue(refNode(circle[0]), message, "replace a ref in the circle with the definition itself");
-		}
+		checkChains(spec, report);
+		checkInheritance(spec, report);
 	}
 };
 // build/checks/contact-properties.js
@@ -7977,6 +8359,79 @@ info: { title: Pets, version: '1', contact: { name: Pet team, url: 'https://pets
 		]) needs("the contact", field, `add '${field}'`)(node, report, spec);
 	} }
 };
+// build/checks/shared/contents.js
+const HOLDERS$1 = [
+	"RequestBody",
+	"Response",
+	"Parameter",
+	"Header"
+];
+function essenceOf(mediaType) {
+	return mediaType.replace(/;.*/s, "").trim().toLowerCase();
+}
+function entriesIn(spec, holder, holderType) {
+	if (holder.value.content === void 0) return [];
+	return [...spec.members(child(holder, "content"))].flatMap(([key, at]) => {
+		const media = spec.resolve(at);
+		return key.includes("/") && spec.is(media, "MediaType") ? [{
+			mediaType: essenceOf(key),
+			at,
+			media,
+			holder,
+			holderType
+		}] : [];
+	});
+}
+const contentEntriesOf = require_near_miss.perObject((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
+// build/checks/content-media-type.js
+function agree(a, b) {
+	return [a, b].includes("application/octet-stream") || isWithinRange(a, b) || isWithinRange(b, a);
+}
+function checkSchema(spec, schema, mediaTypes, report) {
+	const { parts } = conjunction(spec, [schema]);
+	if (mediaTypes.some(isJsonMediaType) || parts.some(({ value }) => value.contentEncoding !== void 0)) return;
+	for (const declared of parts.map((part) => child(part, "contentMediaType")).filter(holdsString)) {
+		if (mediaTypes.some((mediaType) => agree(mediaType, essenceOf(declared.value)))) continue;
+		const message = `the 'contentMediaType' ${require_near_miss.quote(declared.value)} is ignored for content of ${require_near_miss.quote(mediaTypes.join(", "))}`;
+		report.atValue(declared, message, "make the two agree, or remove it");
+	}
+}
+function checkParts(spec, { media }, report) {
+	const properties = propertiesOf(spec, conjunction(spec, [child(media, "schema")]).parts);
+	for (const [name, encoding] of spec.members(child(media, "encoding"))) {
+		const property = properties.get(name);
+		const contentType = spec.get(encoding, "contentType");
+		if (property && holdsString(contentType)) checkSchema(spec, property, contentType.value.split(",").map(essenceOf), report);
+	}
+}
+const contentMediaType = {
+	id: "content-media-type",
+	severity: "warning",
+	versions: ["3.1", "3.2"],
+	summary: "A schema's `contentMediaType` does not contradict the media type of its content or of its part.",
+	link: oas("working-with-binary-data"),
+	bad: `
+components:
+  requestBodies:
+    Photo:
+      content:
+        image/png:
+          schema: { contentMediaType: image/jpeg }`,
+	good: `
+components:
+  requestBodies:
+    Photo:
+      content:
+        image/png:
+          schema: { contentMediaType: image/png }`,
+	check(spec, report) {
+		if (spec.schemasWith("contentMediaType").length === 0) return;
+		for (const entry of contentEntriesOf(spec)) {
+			checkSchema(spec, child(entry.media, "schema"), [entry.mediaType], report);
+			if (entry.media.value.encoding !== void 0) checkParts(spec, entry, report);
+		}
+	}
+};
 // build/schema/discriminator.js
 const mappingTargets = require_near_miss.perObject((spec) => {
 	const targets = new Map();
@@ -7988,6 +8443,9 @@ const mappingTargets = require_near_miss.perObject((spec) => {
 });
 function mappingOf(spec, schema) {
 	return mappingTargets(spec).get(spec.get(child(schema, "discriminator"), "mapping")?.value) ?? new Map();
+}
+function defaultMappingOf(spec, schema) {
+	return mappingTargets(spec).get(spec.resolve(child(schema, "discriminator"))?.value)?.get("defaultMapping");
 }
 function declaredTags(spec, branch, property) {
 	const { parts } = conjunction(spec, [branch]);
@@ -8022,6 +8480,76 @@ function tagsOf(spec, schema, keyword) {
 		complete
 	};
 }
+// build/checks/discriminator-mapping.js
+const UNIONS = ["oneOf", "anyOf"];
+function branchesIn(spec, schema) {
+	const found = new Set();
+	const queue = UNIONS.flatMap((keyword) => spec.items(schema, keyword));
+	for (const written of queue) {
+		const branch = spec.resolve(written);
+		if (!branch || branch.value === schema.value || found.has(branch.value)) continue;
+		found.add(branch.value);
+		const keywords = branch === written ? [...UNIONS, "allOf"] : UNIONS;
+		for (const keyword of keywords) for (const inner of spec.items(branch, keyword)) queue.push(inner);
+	}
+	return found;
+}
+function isCovered(spec, target, holder, branches) {
+	if (spec.resolve(target)?.value === holder.value) return true;
+	const inherited = conjunction(spec, [target]);
+	const { parts, unknown } = inherited.parts.some(({ value }) => value === holder.value) ? inherited : conjunction(spec, [target], UNIONS);
+	return unknown.length > 0 || parts.some(({ value }) => branches.has(value));
+}
+function mappedBy(spec, schema) {
+	const discriminator = spec.resolve(child(schema, "discriminator"));
+	const mapping = spec.get(discriminator, "mapping");
+	const fallback = defaultMappingOf(spec, schema);
+	const mapped = [...mappingOf(spec, schema)].flatMap(([tag, target]) => mapping ? [{
+		what: require_near_miss.quote(String(tag)),
+		at: child(mapping, String(tag)),
+		target
+	}] : []);
+	if (discriminator && fallback) mapped.push({
+		what: "other values",
+		at: child(discriminator, "defaultMapping"),
+		target: fallback
+	});
+	return mapped;
+}
+const discriminatorMapping = {
+	id: "discriminator-mapping",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Beside `oneOf` or `anyOf`, each schema in a discriminator's mapping is one of the branches.",
+	link: oas("discriminator-object"),
+	bad: `
+components:
+  schemas:
+    Pet:
+      oneOf: [{ $ref: '#/components/schemas/Cat' }]
+      discriminator: { propertyName: kind, mapping: { cat: Cat, dog: Dog } }
+    Cat: { properties: { kind: { enum: [cat] } } }
+    Dog: { properties: { kind: { enum: [dog] } } }`,
+	good: `
+components:
+  schemas:
+    Pet:
+      oneOf: [{ $ref: '#/components/schemas/Cat' }, { $ref: '#/components/schemas/Dog' }]
+      discriminator: { propertyName: kind, mapping: { cat: Cat, dog: Dog } }
+    Cat: { properties: { kind: { enum: [cat] } } }
+    Dog: { properties: { kind: { enum: [dog] } } }`,
+	keywords: ["discriminator"],
+	visit: { Schema(node, report, spec) {
+		const union = UNIONS.find((keyword) => spec.items(node, keyword).length > 0);
+		const mapped = mappedBy(spec, node);
+		if (union === void 0 || mapped.length === 0 || conjunction(spec, [node], UNIONS).unknown.length > 0) return;
+		const branches = branchesIn(spec, node);
+		for (const { what, at, target } of mapped) {
+			if (branches.has(target.value) || isCovered(spec, target, node, branches)) continue;
+			report.atKey(at, `the discriminator maps ${what} to a schema that ${require_near_miss.quote(union)} does not list`, `add a ref to that schema to ${require_near_miss.quote(union)}, or remove the entry`);
+		}
+	} }
+};
 // build/schema/selections.js
 const TAG_EXTENSIONS = ["x-ms-discriminator-value", "x-discriminator-value"];
 const childrenByParent = require_near_miss.perObject((spec) => {
@@ -8320,7 +8848,7 @@ function dropWithNames(beside, again, first) {
 		fix: fixOf(`drop the repeated ${showByValue(again)}${andEntries}`, isCertain ? "safe" : "unsafe", edits)
 	};
 }
-const visitor$1 = (node, report, spec) => {
+const visitor$2 = (node, report, spec) => {
 	const values = node.value.enum;
 	if (!require_value.isList(values) || new Set(values).size === values.length && values.every((value) => typeof value !== "object")) return;
 	const list = child(node, "enum");
@@ -8345,8 +8873,8 @@ components:
     Kind: { type: string, enum: [cat, dog] }`,
 	keywords: ["enum"],
 	visit: {
-		...onValueKeywords(visitor$1),
-		ServerVariable: visitor$1
+		...onValueKeywords(visitor$2),
+		ServerVariable: visitor$2
 	}
 };
 // build/checks/encoding-property.js
@@ -8378,6 +8906,72 @@ components:
 		const properties = propertiesOf(spec, parts);
 		if (unknown.length > 0 || properties.size === 0 || parts.some(({ value }) => value.patternProperties ?? value.additionalProperties)) return;
 		for (const [name, at] of spec.members(child(node, "encoding"))) if (!properties.has(name)) report.atKey(at, `the encoding ${require_near_miss.quote(name)} names no property of the schema`, require_near_miss.suggest(name, properties.keys(), "define the property, or remove the encoding"));
+	} }
+};
+// build/checks/example-produces.js
+function responseExamplesOf(spec, operation) {
+	return [...spec.members(child(operation, "responses")).values()].map((response) => spec.resolve(response)).flatMap((response) => spec.is(response, "Response") ? [...spec.members(child(response, "examples"))] : []);
+}
+const exampleProduces = {
+	id: "example-produces",
+	severity: "warning",
+	versions: ["2.0"],
+	summary: "Each key of a response's `examples` is a media type that the operation `produces`.",
+	link: oas("example-object", "2.0"),
+	bad: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      produces: [application/json]
+      responses:
+        '200': { description: The pets, examples: { text/csv: Tom } }`,
+	good: `
+paths:
+  /pets:
+    get:
+      operationId: listPets
+      produces: [application/json, text/csv]
+      responses:
+        '200': { description: The pets, examples: { text/csv: Tom } }`,
+	check(spec, report) {
+		for (const { node, label } of operationsOf(spec)) {
+			const produces = require_value.strings(node?.value.produces ?? spec.root.value.produces).map(essenceOf);
+			if (!node || produces.length === 0) continue;
+			for (const [key, at] of responseExamplesOf(spec, node)) {
+				if (!key.includes("/") || produces.some((range) => isWithinRange(essenceOf(key), range))) continue;
+				const hint = `add it to the 'produces' of ${label}, or correct the key`;
+				report.atKey(at, `the example is for ${require_near_miss.quote(key)}, which the operation does not produce`, hint);
+			}
+		}
+	}
+};
+// build/checks/external-value-exists.js
+const NOT_RELATIVE = /^([a-z][a-z\d+.-]*:|\/)/i;
+const externalValueExists = {
+	id: "external-value-exists",
+	severity: "warning",
+	versions: OAS3,
+	summary: "An example's relative `externalValue` leads to a file.",
+	link: oas("example-object"),
+	bad: `
+components:
+  examples:
+    Cat: { externalValue: samples/no-such-cat.json }`,
+	good: `
+components:
+  examples:
+    Cat: { externalValue: 'https://pets.test/samples/cat.json' }`,
+	visit: { Example(node, report, { files }) {
+		const at = child(node, "externalValue");
+		if (!holdsString(at) || NOT_RELATIVE.test(at.value) || !URL_REFERENCE.test(at.value)) return;
+		if (files.tree === EMPTY_TREE || require_value.own(node.file.value, "$self") !== void 0) return;
+		const address = percentDecode(at.value.replace(/[?#].*/s, ""));
+		if (address === "") return;
+		const path = files.resolve(node.file, address);
+		const content = files.tree.read(path);
+		if (content !== "missing" && content !== "directory") return;
+		report.atValue(at, `the example's 'externalValue' ${require_near_miss.quote(at.value)} leads to no file`, `it is resolved from the folder of the file that holds it: add ${require_near_miss.quote(path)}, or correct the value`);
 	} }
 };
 // build/checks/form-data-consumes.js
@@ -8415,6 +9009,42 @@ paths:
 			report.atKey(mark, `${label} has form parameters but consumes no form`, hint, { severity: consumes !== void 0 && fields.some(({ type }) => type === "file") ? void 0 : "warning" });
 		}
 	}
+};
+// build/checks/format-type.js
+const NUMBERS = ["number", "integer"];
+const STRING_FORMATS = `
+  binary byte password date date-time time duration email idn-email hostname idn-hostname ipv4 ipv6
+  uri uri-reference uri-template iri iri-reference uuid json-pointer relative-json-pointer regex`;
+const TYPES_BY_FORMAT = new Map([
+	["int32", NUMBERS],
+	["int64", [...NUMBERS, "string"]],
+	["float", NUMBERS],
+	["double", NUMBERS],
+	...STRING_FORMATS.trim().split(/\s+/).map((format) => [format, ["string"]])
+]);
+const formatType = {
+	id: "format-type",
+	severity: "warning",
+	summary: "A `format` of OpenAPI or of JSON Schema stands on a type that it applies to.",
+	link: oas("data-types"),
+	bad: `
+components:
+  schemas:
+    Born: { type: integer, format: date-time }`,
+	good: `
+components:
+  schemas:
+    Born: { type: string, format: date-time }`,
+	keywords: ["format"],
+	visit: onValueKeywords((node, report, spec) => {
+		const { format, type } = node.value;
+		const suited = TYPES_BY_FORMAT.get(format);
+		if (!suited || suited.includes(type)) return;
+		const types = typesOf(spec, node.value);
+		if (!types || types.some((one) => suited.includes(one))) return;
+		const hint = types.includes("array") ? "move it under 'items'" : `it applies to ${require_near_miss.quote(suited[0] ?? "")}: correct the type, or remove the format`;
+		report.atValue(child(node, "format"), `the format ${require_near_miss.show(format)} has no effect on the type ${require_near_miss.show(type)}`, hint);
+	})
 };
 // build/checks/info-contact.js
 const infoContact = {
@@ -8470,6 +9100,65 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 		if (node.value.identifier === void 0) needs("the licence", "url", "add the address of the licence's text")(node, report, spec);
 	} }
 };
+// build/checks/shared/all-operations.js
+const callbackRoutesOf = (spec) => spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"));
+const allOperationsOf = require_near_miss.perObject((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
+// build/checks/no-ignored-headers.js
+const IGNORED_PARAMETERS = new Map([
+	["accept", "list the media types under each response's 'content'"],
+	["content-type", "list the media types under the request body's 'content'"],
+	["authorization", "declare a security scheme and name it in 'security'"]
+]);
+function checkHeaders(spec, holder, remedy, report) {
+	for (const [name, at] of spec.members(child(holder, "headers"))) if (name.toLowerCase() === "content-type") report.atKey(at, `a header named ${require_near_miss.quote(name)} is ignored`, `remove it, and ${remedy}`);
+}
+const noIgnoredHeaders = {
+	id: "no-ignored-headers",
+	severity: "warning",
+	versions: OAS3,
+	summary: "No header parameter is named `Accept`, `Content-Type` or `Authorization`, and no header of a response or a part `Content-Type`. Tools ignore those.",
+	link: oas("parameter-object"),
+	linksToObject: true,
+	bad: `
+components:
+  parameters:
+    Token: { name: Authorization, in: header, schema: { type: string } }`,
+	good: `
+components:
+  securitySchemes:
+    token: { type: http, scheme: bearer }`,
+	visit: {
+		Parameter(node, report) {
+			const name = child(node, "name");
+			if (node.value.in !== "header" || !holdsString(name)) return;
+			const remedy = IGNORED_PARAMETERS.get(name.value.toLowerCase());
+			if (remedy) report.atValue(name, `a header parameter named ${require_near_miss.quote(name.value)} is ignored`, `remove it, and ${remedy}`);
+		},
+		Response: (node, report, spec) => checkHeaders(spec, node, "list the media types under 'content'", report),
+		Encoding: (node, report, spec) => checkHeaders(spec, node, "give the media type in 'contentType'", report)
+	}
+};
+// build/checks/shared/request-parameters.js
+function declaredParameters(spec, operation) {
+	const { list, unknown } = parametersOf(spec, operation);
+	if (!operation.node || unknown.length > 0) return void 0;
+	return list.map(({ node: { value } }) => ({
+		location: require_value.asText(value.in),
+		name: require_value.asText(value.name)
+	}));
+}
+function impliedParameters(spec) {
+	return [...spec.all("SecurityScheme").filter(({ value }) => value.type === "apiKey").map(({ value }) => ({
+		location: require_value.asText(value.in),
+		name: require_value.asText(value.name)
+	})), ...[...IGNORED_PARAMETERS.keys()].map((name) => ({
+		location: "header",
+		name
+	}))];
+}
+function isNamed({ location, name }, text) {
+	return location === "header" ? name.toLowerCase() === text.toLowerCase() : name === text;
+}
 // build/checks/link-operation.js
 function checkOperationRef(spec, site, report) {
 	const { resolution, holder } = site;
@@ -8502,11 +9191,40 @@ function checkOperationIds(spec, report) {
 		report.atValue(id, `the link's 'operationId' ${require_near_miss.quote(id.value)} names no operation`, hint, { severity });
 	}
 }
+function isKeyOf(parameter, key) {
+	const prefix = `${parameter.location}.`;
+	return isNamed(parameter, key) || key.startsWith(prefix) && isNamed(parameter, key.slice(prefix.length));
+}
+function checkKeys$1(spec, link, target, report) {
+	const declared = declaredParameters(spec, target);
+	if (!declared) return;
+	const known = [...declared, ...impliedParameters(spec)];
+	const spellings = declared.flatMap(({ location, name }) => [name, `${location}.${name}`]);
+	for (const [key, at] of spec.members(child(link, "parameters"))) {
+		if (known.some((parameter) => isKeyOf(parameter, key))) continue;
+		const hint = () => require_near_miss.suggest(key, spellings, `declare it in ${target.label}, or remove it here`);
+		report.atKey(at, `the linked operation has no parameter ${require_near_miss.quote(key)}`, hint, { severity: "warning" });
+	}
+}
+function checkParameters(spec, report) {
+	const links = spec.all("Link").filter(({ value }) => value.parameters !== void 0);
+	if (links.length === 0) return;
+	const byId = require_near_miss.groupBy(allOperationsOf(spec), ({ node }) => node?.value.operationId);
+	const byValue = require_near_miss.groupBy(allOperationsOf(spec), ({ node }) => node?.value);
+	const refs = new Map(spec.walked.refs.filter(({ kind }) => kind === "operation").map((site) => [site.holder.parent?.value, site]));
+	for (const link of links) {
+		const { operationId } = link.value;
+		const resolution = refs.get(link.value)?.resolution;
+		const referred = resolution?.kind === "found" ? byValue.get(spec.resolve(resolution.node)?.value) : void 0;
+		const [target, another] = (typeof operationId === "string" ? byId.get(operationId) : referred) ?? [];
+		if (target && !another) checkKeys$1(spec, link, target, report);
+	}
+}
 const linkOperation = {
 	id: "link-operation",
 	severity: "error",
 	versions: OAS3,
-	summary: "A link leads to an operation that exists, in this document or in one that it refers to.",
+	summary: "A link leads to an operation that exists, in this document or in one that it refers to. A parameter that the operation lacks is a warning.",
 	link: oas("link-object"),
 	bad: `
 paths:
@@ -8525,6 +9243,7 @@ components:
 	check(spec, report) {
 		for (const site of spec.walked.refs) if (site.kind === "operation") checkOperationRef(spec, site, report);
 		checkOperationIds(spec, report);
+		checkParameters(spec, report);
 	}
 };
 // build/checks/list-paging.js
@@ -8572,6 +9291,47 @@ paths:
 			const paged = list.some(({ node: { value } }) => value.in !== "path" && PAGING.test(require_value.asText(value.name)));
 			if (unknown.length > 0 || paged || /pagina|paging|paged/i.test(require_value.strings([node.value.description, response && require_value.own(response.value, "description")]).join())) continue;
 			report.atKey(at, `${label} returns a list but does not document its paging`, "add parameters such as 'limit' and 'cursor', bound the list with 'maxItems', or say in the description that it is not paginated");
+		}
+	}
+};
+// build/checks/multipart-schema.js
+function checkPositional(spec, { media }, report) {
+	const field = ["prefixEncoding", "itemEncoding"].find((name) => media.value[name] !== void 0);
+	if (field === void 0 || media.value.itemSchema !== void 0 || media.value.encoding !== void 0) return;
+	const types = declaredTypes(spec, conjunction(spec, [child(media, "schema")]).parts);
+	if (media.value.schema !== void 0 && (types?.includes("array") ?? true)) return;
+	report.atKey(child(media, field), `${require_near_miss.quote(field)} needs an 'itemSchema', or a 'schema' of type 'array'`, "describe the parts as a list, or use 'encoding' for parts that have names");
+}
+function checkHasSchema({ at, media, mediaType, holderType }, report) {
+	if (holderType !== "RequestBody" || media.value.schema !== void 0) return;
+	if (require_near_miss.nearMiss("schema", Object.keys(media.value))) return;
+	report.atKey(at, `a request body of ${require_near_miss.quote(mediaType)} needs a 'schema'`, "add one with a property for each part");
+}
+const multipartSchema = {
+	id: "multipart-schema",
+	severity: "warning",
+	versions: OAS3,
+	summary: "Before 3.2, a multipart request body has a schema. In 3.2, parts that are encoded by position are described as a list.",
+	link: oas("media-type-object"),
+	bad: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data: {}`,
+	good: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }`,
+	check(spec, report) {
+		if (spec.version !== "3.2" && spec.all("MediaType").every(({ value }) => value.schema !== void 0)) return;
+		for (const entry of contentEntriesOf(spec)) {
+			if (!entry.mediaType.startsWith("multipart/")) continue;
+			if (spec.version === "3.2") checkPositional(spec, entry, report);
+			else checkHasSchema(entry, report);
 		}
 	}
 };
@@ -8771,7 +9531,7 @@ components:
 		for (const { node, shape } of spec.walked.siblings) {
 			const holder = typeIn(shape) === "Schema" ? node.parent : void 0;
 			const cause = () => holder ? inSchema(spec, holder, String(node.key)) : { hint: "move it into the ref's target, or remove it" };
-			report.atKey(node, `${require_near_miss.quote(node.key)} is beside a '$ref', where ${nameOf$1(spec.version)} ignores it`, ...because(cause));
+			report.atKey(node, `${require_near_miss.quote(node.key)} is beside a '$ref', where ${nameOf$2(spec.version)} ignores it`, ...because(cause));
 		}
 	}
 };
@@ -8832,6 +9592,14 @@ components:
 	} }
 };
 // build/checks/no-empty-paths.js
+function hasOperationInExtension({ fields }) {
+	const isOperation = (value) => [
+		"responses",
+		"operationId",
+		"$ref"
+	].some((key) => require_value.own(value, key) !== void 0);
+	return [...fields].some(([key, { value }]) => key.startsWith("x-") && (key.endsWith("-any-method") || isOperation(value)));
+}
 const noEmptyPaths = {
 	id: "no-empty-paths",
 	severity: "warning",
@@ -8849,6 +9617,7 @@ paths:
 	check(spec, report) {
 		for (const route of pathsOf(spec)) {
 			if (!route.known || !holdsObject(route.at) || operationsIn(spec, route).length > 0) continue;
+			if (hasOperationInExtension(route)) continue;
 			report.atKey(route.at, `the path ${require_near_miss.quote(route.name)} has no operation`, "add one, or remove the path", { fix: () => fixOf(`remove ${require_near_miss.quote(route.name)}`, "unsafe", remove(route.at)) });
 		}
 	}
@@ -8878,6 +9647,131 @@ paths:
 		}
 	}
 };
+// build/checks/no-ignored-encoding.js
+const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/*";
+const STYLE_FIELDS = [
+	"style",
+	"explode",
+	"allowReserved"
+];
+function checkApplies(node, field, mediaType, ranges, report) {
+	if (node.value[field] === void 0) return false;
+	if (ranges.some((range) => isWithinRange(mediaType, range) || isWithinRange(range, mediaType))) return true;
+	const hint = `it applies only to ${require_near_miss.series(ranges.map(require_near_miss.quote), "and")}: remove it, or correct the media type`;
+	report.atKey(child(node, field), `${require_near_miss.quote(field)} is ignored for ${require_near_miss.quote(mediaType)}`, hint);
+	return false;
+}
+function checkEncoding(spec, encoding, mediaType, report) {
+	checkApplies(encoding, "headers", mediaType, [MULTIPART], report);
+	const forms = isModern(spec.version) ? [URL_ENCODED, "multipart/form-data"] : [URL_ENCODED];
+	const [styleField] = STYLE_FIELDS.filter((field) => checkApplies(encoding, field, mediaType, forms, report));
+	if (styleField === void 0 || !isModern(spec.version) || encoding.value.contentType === void 0) return;
+	report.atKey(child(encoding, "contentType"), "'contentType' is ignored beside 'style', 'explode' or 'allowReserved'", `remove 'contentType' or ${require_near_miss.quote(styleField)}`);
+}
+function checkEntry(spec, { media, mediaType, holderType }, report) {
+	if (spec.version !== "3.2" && holderType !== "RequestBody" && media.value.encoding !== void 0) return report.atKey(child(media, "encoding"), "'encoding' is ignored outside a request body", "remove it, or move to OpenAPI 3.2, where it applies to any content");
+	const applies = (field, ...ranges) => !!spec.grammar.get("MediaType")?.fields.has(field) && checkApplies(media, field, mediaType, ranges, report);
+	const entries = [
+		...applies("encoding", MULTIPART, URL_ENCODED) ? spec.members(child(media, "encoding")).values() : [],
+		...applies("prefixEncoding", MULTIPART) ? spec.items(media, "prefixEncoding") : [],
+		...applies("itemEncoding", MULTIPART) ? [child(media, "itemEncoding")] : []
+	];
+	for (const encoding of entries.map((entry) => spec.resolve(entry))) if (spec.is(encoding, "Encoding")) checkEncoding(spec, encoding, mediaType, report);
+}
+const hasEncoding = ({ value }) => (value.encoding ?? value.prefixEncoding ?? value.itemEncoding) !== void 0;
+const noIgnoredEncoding = {
+	id: "no-ignored-encoding",
+	severity: "warning",
+	versions: OAS3,
+	summary: "An encoding, and each of its fields, stands under a media type that it applies to.",
+	link: oas("encoding-object"),
+	linksToObject: true,
+	bad: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        application/json:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { photo: { contentType: image/png } }`,
+	good: `
+components:
+  requestBodies:
+    Upload:
+      content:
+        multipart/form-data:
+          schema: { properties: { photo: { type: string } } }
+          encoding: { photo: { contentType: image/png } }`,
+	check(spec, report) {
+		if (!spec.all("MediaType").some(hasEncoding)) return;
+		for (const entry of contentEntriesOf(spec)) if (hasEncoding(entry.media)) checkEntry(spec, entry, report);
+	}
+};
+// build/checks/no-ignored-parameter-fields.js
+function checkQueryFields(node, report) {
+	for (const field of ["allowEmptyValue", "allowReserved"]) {
+		if (node.value[field] !== true || field === "allowReserved" && node.value.content !== void 0) continue;
+		report.atKey(child(node, field), `${require_near_miss.quote(field)} applies only to a query parameter`, "remove it");
+	}
+}
+const noIgnoredParameterFields = {
+	id: "no-ignored-parameter-fields",
+	severity: "warning",
+	versions: ["3.0"],
+	summary: "In 3.0, only a query parameter sets `allowEmptyValue` or `allowReserved`. In other versions `structure` reports this.",
+	link: oas("parameter-object", "3.0.4"),
+	linksToObject: true,
+	bad: `
+components:
+  parameters:
+    File: { name: file, in: path, required: true, allowReserved: true, schema: { type: string } }`,
+	good: `
+components:
+  parameters:
+    File: { name: file, in: query, allowReserved: true, schema: { type: string } }`,
+	visit: {
+		Parameter(node, report) {
+			if (require_value.strings(node.value.in).some((place) => /^(path|header|cookie)$/.test(place))) checkQueryFields(node, report);
+		},
+		Header: checkQueryFields
+	}
+};
+// build/checks/no-ignored-request-body.js
+const METHODS_WITHOUT_BODY = [
+	"get",
+	"head",
+	"delete",
+	"trace"
+];
+const noIgnoredRequestBody = {
+	id: "no-ignored-request-body",
+	severity: "warning",
+	versions: ["3.0"],
+	summary: "In 3.0, a GET, HEAD, DELETE or TRACE operation has no request body, which consumers are told to ignore.",
+	link: oas("operation-object", "3.0.4"),
+	bad: `
+paths:
+  /searches:
+    get:
+      operationId: search
+      requestBody: { content: { application/json: {} } }
+      responses: { '200': { description: The pets } }`,
+	good: `
+paths:
+  /searches:
+    post:
+      operationId: search
+      requestBody: { content: { application/json: {} } }
+      responses: { '200': { description: The pets } }`,
+	visit: { PathItem(node, report, spec) {
+		for (const method of METHODS_WITHOUT_BODY) {
+			const operation = spec.resolve(child(node, method));
+			if (!spec.is(operation, "Operation") || operation.value.requestBody === void 0) continue;
+			report.atKey(child(operation, "requestBody"), `OpenAPI 3.0 ignores the request body of a ${method.toUpperCase()} operation`, "use parameters or POST, or move to OpenAPI 3.1, which permits the body");
+		}
+	} }
+};
 // build/checks/no-illogical-composition.js
 function checkAllOf(node, report, spec) {
 	const typesIn = (schema) => declaredTypes(spec, conjunction(spec, [schema]).parts);
@@ -8891,6 +9785,7 @@ const noIllogicalComposition = {
 	severity: "warning",
 	summary: "The members of an `allOf` have a type in common, and no two branches of a `oneOf` are the same.",
 	link: oas("schema-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -9002,7 +9897,7 @@ components:
       '{$request.query.url}':
         post:
           responses: { '200': { description: Noted } }
-          callbacks: { again: { '{$request.query.url}': {} } }`,
+          callbacks: { again: { '{$request.body#/url}': {} } }`,
 	good: `
 components:
   callbacks:
@@ -9011,7 +9906,7 @@ components:
         post:
           responses: { '200': { description: Noted } }`,
 	check(spec, report) {
-		for (const route of [...webhooksOf(spec), ...spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"))]) {
+		for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) {
 			const operations = operationsIn(spec, route).flatMap(({ node }) => node ?? []);
 			const servers = route.kind === "webhook" ? [route.fields.get("servers"), ...operations.map((node) => child(node, "servers"))] : [];
 			for (const node of [...operations.map((operation) => child(operation, "callbacks")), ...servers]) if (node?.value !== void 0) report.atKey(node, `a ${route.kind} has ${require_near_miss.quote(node.key)}, which few tools can read there`, "remove it");
@@ -9097,10 +9992,77 @@ info: { title: Pets, version: '1', description: Adopt a pet }`,
 		}
 	}
 };
+// build/openapi/extension-refs.js
+function refIn({ key, value, parent }) {
+	if (key === "$ref" || /^\S*#\/(components|definitions|parameters|responses|paths)\//.test(value)) return value;
+	if (parent?.key !== "mapping" || parent.parent?.key !== "discriminator") return void 0;
+	return /[#/]/.test(value) ? value : `#/components/schemas/${value}`;
+}
+function isSchemeEntry({ parent }) {
+	return typeof parent?.key === "number" && parent.parent?.key === "security";
+}
+var ExtensionScan = class {
+	constructor(spec) {
+		this.spec = spec;
+		this.found = {
+			refs: [],
+			schemes: []
+		};
+		this.searched = new Set();
+		this.scanned = new Set();
+		this.resolver = new Resolver(spec.files, spec.version);
+		for (const file of spec.resolver.parsed) this.resolver.enter(file);
+	}
+	run() {
+		for (const file of this.spec.resolver.parsed) this.findExtensions(rootOf(file));
+		for (const { resolution } of this.found.refs) if (resolution.kind === "found" && !holdsString(resolution.node)) this.scan(resolution.node);
+		return this.found;
+	}
+	findExtensions(node) {
+		if (typeof node.value !== "object" || this.searched.has(node.value)) return;
+		this.searched.add(node.value);
+		for (const inner of children(node)) if (!(String(inner.key).startsWith("x-") && !this.isWalked(inner))) this.findExtensions(inner);
+		else if (inner.key !== "x-oas-guard-ignore") this.scan(inner);
+	}
+	isWalked({ value }) {
+		return this.spec.walked.types.has(value) || this.spec.walked.refByHolder.has(value);
+	}
+	scan(node) {
+		if (holdsString(node)) return this.follow(node);
+		if (this.isWalked(node) || this.scanned.has(node.value)) return;
+		this.scanned.add(node.value);
+		for (const inner of children(node)) {
+			if (isSchemeEntry(inner)) this.found.schemes.push(inner);
+			this.scan(inner);
+		}
+	}
+	follow(node) {
+		const ref = refIn(node);
+		if (ref === void 0) return;
+		this.found.refs.push({
+			node,
+			ref,
+			resolution: this.resolve(node, ref)
+		});
+	}
+	resolve(node, ref) {
+		try {
+			return this.resolver.resolve(ref === node.value ? node : this.spec.root, ref);
+		} catch (error) {
+			if (error instanceof require_near_miss.GuardError) return { kind: "unparsed" };
+			throw error;
+		}
+	}
+};
+const extensionUsesOf = require_near_miss.perObject((spec) => new ExtensionScan(spec).run());
 // build/checks/no-unused-components.js
 function usedValues(spec) {
 	const used = new Set();
-	for (const { resolution, holder } of spec.walked.refs) {
+	const inExtensions = extensionUsesOf(spec).refs.map(({ node, resolution }) => ({
+		holder: node,
+		resolution
+	}));
+	for (const { resolution, holder } of [...spec.walked.refs, ...inExtensions]) {
 		if (resolution.kind !== "found") continue;
 		const around = new Set();
 		for (let at = holder; at; at = at.parent) around.add(at.value);
@@ -9108,11 +10070,14 @@ function usedValues(spec) {
 	}
 	return used;
 }
+function isExtensionTarget(spec, { value }) {
+	return extensionUsesOf(spec).refs.some(({ resolution }) => resolution.kind === "found" && resolution.node.value === value);
+}
 const noUnusedComponents = {
 	id: "no-unused-components",
 	severity: "warning",
 	presets: ["strict"],
-	summary: "Each component is referred to from outside itself.",
+	summary: "Each component is referred to from outside itself. A ref in an extension counts.",
 	link: oas("components-object"),
 	fixes: "unsafe",
 	bad: `
@@ -9126,7 +10091,7 @@ components:
 		if (spec.walked.refs.some((site) => isBroken(site) && site.kind !== "security" || site.resolution.kind === "unparsed")) return;
 		const used = usedValues(spec);
 		const referrers = require_near_miss.lazy(() => require_near_miss.groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
-		const schemes = new Set(spec.all("SecurityRequirement").flatMap(({ value }) => Object.keys(value)));
+		const schemes = new Set([...spec.all("SecurityRequirement").flatMap(({ value }) => Object.keys(value)), ...extensionUsesOf(spec).schemes.map(({ key }) => key)]);
 		const sections = spec.version === "2.0" ? [
 			"schemas",
 			"parameters",
@@ -9137,7 +10102,7 @@ components:
 		for (const section of sections) for (const [name, node] of spec.members(spec.section(section))) {
 			const target = spec.target(node);
 			const isUsed = used.has(node.value) || section === "securitySchemes" && schemes.has(name) || section === "schemas" && isSubtype(node);
-			const isListing = target && target.file !== node.file && (referrers().get(target.value)?.length ?? 0) > 1;
+			const isListing = target && target.file !== node.file && ((referrers().get(target.value)?.length ?? 0) > 1 || isExtensionTarget(spec, target));
 			if (isUsed || isListing || !require_value.isObject(node.value)) continue;
 			report.atKey(node, `the component ${require_near_miss.quote(name)} is never used`, "refer to it, or remove it", { fix: () => fixOf(`remove ${require_near_miss.quote(name)}`, "unsafe", remove(node)) });
 		}
@@ -9334,8 +10299,7 @@ paths:
     post: { operationId: addPet, responses: { '201': { description: Added } } }`,
 	check(spec, report) {
 		const idFor = idMaker(spec);
-		const callbacks = spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback").flatMap((route) => operationsIn(spec, route)));
-		const all = [...operationsOf(spec), ...callbacks];
+		const all = allOperationsOf(spec);
 		for (const [again, first] of require_near_miss.repeats(callable(spec), ({ node }) => node.value)) {
 			const id = again.node.value.operationId;
 			if (typeof id !== "string") continue;
@@ -9385,6 +10349,7 @@ const operationOperationId = {
 	severity: "warning",
 	summary: "Each operation has an `operationId`, from which generators name their methods.",
 	link: oas("operation-object"),
+	isConvention: true,
 	fixes: "unsafe",
 	bad: `
 paths:
@@ -9426,7 +10391,7 @@ function checkList(parameters, report) {
 	}
 	checkExclusive$1(parameters, report);
 }
-const visitor = (node, report, spec) => checkList(parametersIn(spec, child(node, "parameters")), report);
+const visitor$1 = (node, report, spec) => checkList(parametersIn(spec, child(node, "parameters")), report);
 const operationParameters = {
 	id: "operation-parameters",
 	severity: "error",
@@ -9445,8 +10410,8 @@ paths:
       - { name: limit, in: query, schema: { type: integer } }
       - { name: page, in: query, schema: { type: integer } }`,
 	visit: {
-		Operation: visitor,
-		PathItem: visitor
+		Operation: visitor$1,
+		PathItem: visitor$1
 	},
 	check(spec, report) {
 		for (const operation of operationsOf(spec)) if (operation.route.fields.has("parameters")) checkExclusive$1(parametersOf(spec, operation), report);
@@ -9563,6 +10528,40 @@ components:
     Limit: { name: limit, in: query, description: Pets on a page, schema: { type: integer } }`,
 	visit: { Parameter: needs(({ value }) => `the parameter ${require_near_miss.show(value.name)}`, "description", "say what it means, and where a caller gets its value") }
 };
+// build/checks/parameter-style.js
+const COLLECTIONS = ["array", "object"];
+function typesFor(spec, style) {
+	if (style === "spaceDelimited" || style === "pipeDelimited") return COLLECTIONS;
+	if (style !== "deepObject") return void 0;
+	return spec.version === "3.2" ? ["object"] : COLLECTIONS;
+}
+const parameterStyle = {
+	id: "parameter-style",
+	severity: "warning",
+	versions: OAS3,
+	summary: "A parameter's `style` can write its type. In 3.2, a cookie that is a list or an object is exploded.",
+	link: oas("style-values"),
+	bad: `
+components:
+  parameters:
+    Kinds: { name: kinds, in: query, style: pipeDelimited, schema: { type: string } }`,
+	good: `
+components:
+  parameters:
+    Kinds: { name: kinds, in: query, style: pipeDelimited, schema: { type: array, items: { type: string } } }`,
+	visit: { Parameter(node, report, spec) {
+		const { style, explode, in: location } = node.value;
+		const suited = location === "query" ? typesFor(spec, style) : void 0;
+		const isJoinedCookie = spec.version === "3.2" && location === "cookie" && explode === false;
+		if (!suited && !isJoinedCookie) return;
+		const types = (declaredTypes(spec, conjunction(spec, [child(node, "schema")]).parts) ?? []).filter((type) => type !== "null");
+		if (types.length === 0) return;
+		if (suited && !types.some((type) => suited.includes(type))) {
+			const message = `the style ${require_near_miss.quote(String(style))} is not defined for the type ${require_near_miss.oneOf(types)}`;
+			report.atValue(child(node, "style"), message, "remove 'style', or correct the schema");
+		} else if (isJoinedCookie && types.every((type) => COLLECTIONS.includes(type))) report.atValue(child(node, "explode"), "'explode: false' puts commas between the values, which a cookie cannot hold", "remove 'explode', or describe the value with 'content'");
+	} }
+};
 // build/checks/parameter-type.js
 const parameterType = {
 	id: "parameter-type",
@@ -9610,6 +10609,7 @@ const pathKeysNoTrailingSlash = {
 	severity: "warning",
 	summary: "A path does not end in a slash, which servers and clients treat differently.",
 	link: oas("paths-object"),
+	isConvention: true,
 	bad: `
 paths:
   /pets/: {}`,
@@ -9637,19 +10637,73 @@ paths:
 		else if (name.includes("#")) report.atKey(at, `the path ${require_near_miss.quote(name)} holds a fragment, which clients do not send`, "remove it, and describe the variants in one operation", { severity: "warning" });
 	}
 };
-// build/checks/path-params.js
-function declare(spec, operation, names) {
-	const type = spec.version === "2.0" ? { type: "string" } : { schema: { type: "string" } };
-	const parameters = names.map((name) => ({
+// build/checks/causes/missing-path-parameter.js
+const VALUE_FIELDS = [
+	"schema",
+	"content",
+	"style",
+	"explode",
+	"type",
+	"format",
+	"items",
+	"enum",
+	"pattern"
+];
+function placeInPath({ name: path }, name) {
+	return `${pathPattern(path.split(`{${name}`)[0] ?? "")} ${name}`;
+}
+const declarationsByPlace = require_near_miss.perObject((spec) => {
+	const byPlace = new Map();
+	for (const operation of operationsOf(spec)) {
+		const { route } = operation;
+		for (const { at, node } of parametersOf(spec, operation).list) if (node.value.in === "path") require_near_miss.append(byPlace, placeInPath(route, require_value.asText(node.value.name)), {
+			route,
+			at,
+			node
+		});
+	}
+	return byPlace;
+});
+const pathParametersByName = require_near_miss.perObject((spec) => require_near_miss.groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
+function neighboursOf(spec, route, name) {
+	const all = declarationsByPlace(spec).get(placeInPath(route, name)) ?? [];
+	const ofRoute = all.filter((declaration) => declaration.route === route);
+	return ofRoute.length > 0 ? ofRoute : all;
+}
+function canBeCopied({ at }, operation) {
+	const json = JSON.stringify(at.value);
+	const keepsRefs = at.file === operation.file || !json.includes("\"$ref\"");
+	const keepsDigits = require_value.canonical(JSON.parse(json)) === canonicalOf(at);
+	return keepsRefs && keepsDigits && !/"\$(id|anchor|dynamicAnchor)"/.test(json);
+}
+function parameterFor(spec, route, operation, name) {
+	const neighbours = neighboursOf(spec, route, name);
+	if (neighbours.length === 0) return {
 		name,
 		in: "path",
 		required: true,
-		...type
-	}));
-	const list = child(operation, "parameters");
-	const edits = list.value === void 0 ? add(operation, { parameters }, true) : add(list, parameters);
-	return fixOf(`declare the path parameter ${require_near_miss.series(names.map(require_near_miss.quote), "and")}`, "safe", edits);
+		...spec.version === "2.0" ? { type: "string" } : { schema: { type: "string" } }
+	};
+	const forms = neighbours.map(({ node }) => VALUE_FIELDS.map((field) => canonicalOf(child(node, field))).join());
+	if (new Set(forms).size > 1) return void 0;
+	const copyable = neighbours.filter((neighbour) => canBeCopied(neighbour, operation));
+	return (copyable.find(({ at }) => require_value.isRef(at.value)) ?? copyable[0])?.at.value;
 }
+function isGuess(spec, route, name) {
+	if (neighboursOf(spec, route, name).length > 0) return false;
+	const typeOf = (node) => node.value.type ?? spec.get(node, "schema", "type")?.value;
+	return (pathParametersByName(spec).get(name) ?? []).some((namesake) => typeOf(namesake) !== "string");
+}
+function declareParameters(spec, { route, node }, names) {
+	if (!node) return void 0;
+	const parameters = names.map((name) => parameterFor(spec, route, node, name));
+	if (parameters.includes(void 0)) return void 0;
+	const list = child(node, "parameters");
+	const edits = list.value === void 0 ? add(node, { parameters }, true) : add(list, parameters);
+	const kind = names.some((name) => isGuess(spec, route, name)) ? "unsafe" : "safe";
+	return fixOf(`declare the path parameter ${require_near_miss.series(names.map(require_near_miss.quote), "and")}`, kind, edits);
+}
+// build/checks/path-params.js
 const inPath = ({ list }) => list.filter(({ node }) => node.value.in === "path");
 function checkRoute(spec, route, report) {
 	const templates = [...new Set(templateNames(route.name.split("?")[0] ?? ""))].map((name) => parameterNamesFor(spec, name));
@@ -9685,16 +10739,24 @@ function checkRoute(spec, route, report) {
 		const namesake = parameters.list.find((parameter) => missing.includes(require_value.asText(parameter.node.value.name)));
 		for (const name of missing) {
 			const hint = namesake?.node.value.name === name ? `the parameter of that name has 'in: ${require_value.asText(namesake.node.value.in)}'; it needs 'in: path'` : `add a parameter with 'name: ${name}' and 'in: path'`;
-			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${require_near_miss.quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declare(spec, node, missing) });
+			report.atKey(operation.at, `${operation.label} does not declare the path parameter ${require_near_miss.quote(name)}`, hint, { fix: () => namesake || inPath(parameters).length + missing.length > templates.length ? void 0 : declareParameters(spec, operation, missing) });
 		}
+	}
+}
+function checkWithoutPath(spec, route, report) {
+	const lists = [parametersIn(spec, route.fields.get("parameters")), ...operationsIn(spec, route).map(({ node }) => parametersIn(spec, node && child(node, "parameters")))];
+	for (const { at, node } of lists.flatMap(inPath)) {
+		const name = require_value.asText(node.value.name);
+		if (route.name.includes(`{${name}}`)) continue;
+		report.atValue(at === node ? child(node, "name") : child(at, "$ref"), `the path parameter ${require_near_miss.quote(name)} is in a ${route.kind}, which has no path to hold it`, "send the value in a header, the query or the body, or remove the parameter", { severity: "warning" });
 	}
 }
 const pathParams = {
 	id: "path-params",
 	severity: "error",
-	summary: "Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`.",
+	summary: "Each `{name}` in a path has a path parameter, and each path parameter has its `{name}`. One in a webhook or a callback is a warning.",
 	link: oas("path-templating"),
-	fixes: "safe",
+	fixes: "safe and unsafe",
 	bad: `
 paths:
   /pets/{petId}:
@@ -9711,14 +10773,42 @@ paths:
       responses: { '200': { description: A pet } }`,
 	check(spec, report) {
 		for (const route of pathsOf(spec)) if (!templateError(route.name)) checkRoute(spec, route, report);
+		for (const route of [...webhooksOf(spec), ...callbackRoutesOf(spec)]) checkWithoutPath(spec, route, report);
 	}
 };
 // build/checks/read-or-write-only.js
+const FLAGS$1 = ["readOnly", "writeOnly"];
+const MESSAGE = "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response";
+const MERGED_HINT = "a schema cannot undo a flag of one that it takes in: remove one of the two flags";
+function membersOf(spec, schema) {
+	const target = spec.target(schema);
+	return [...spec.items(schema, "allOf"), ...target ? [target] : []];
+}
+const hasBoth = (spec, schemas) => FLAGS$1.every((flag) => schemas.some((schema) => hasFlag(spec, schema, flag)));
+function clashingProperties(spec, schema) {
+	const definitions = conjunction(spec, [schema]).parts.flatMap((part) => [...propertiesOf(spec, [part]).values()]);
+	return [...require_near_miss.groupBy(definitions, ({ key }) => String(key))].filter(([, nodes]) => nodes.length > 1 && hasBoth(spec, nodes) && !nodes.some((one) => hasBoth(spec, [one]))).map(([name]) => name);
+}
+function checkMerged(spec, schema, report) {
+	const members = membersOf(spec, schema);
+	const at = child(schema, schema.value.allOf === void 0 ? "$ref" : "allOf");
+	if (hasBoth(spec, [schema]) && !members.some((member) => hasBoth(spec, [member]))) {
+		const ownFlag = FLAGS$1.find((flag) => schema.value[flag] === true);
+		report.atKey(ownFlag ? child(schema, ownFlag) : at, MESSAGE, MERGED_HINT, { severity: "warning" });
+	}
+	if (members.length === 1 && schema.value.properties === void 0) return;
+	for (const name of clashingProperties(spec, schema)) {
+		if (members.some((member) => clashingProperties(spec, member).includes(name))) continue;
+		const message = `the property ${require_near_miss.quote(name)} is 'readOnly' in one part of the schema and 'writeOnly' in another`;
+		report.atKey(at, message, MERGED_HINT, { severity: "warning" });
+	}
+}
+const setsBoth = ({ value }) => value.readOnly === true && value.writeOnly === true;
 const readOrWriteOnly = {
 	id: "read-or-write-only",
 	severity: "error",
 	versions: OAS3,
-	summary: "No property is both `readOnly` and `writeOnly`. From 3.1 on this is a warning.",
+	summary: "No property is both `readOnly` and `writeOnly`. From 3.1 on, and where the two meet through `allOf`, this is a warning.",
 	link: oas("schema-object", "3.0.4"),
 	bad: `
 components:
@@ -9728,11 +10818,12 @@ components:
 components:
   schemas:
     Secret: { type: string, writeOnly: true }`,
-	keywords: ["writeOnly"],
-	visit: { Schema(node, report, spec) {
-		if (node.value.readOnly !== true || node.value.writeOnly !== true) return;
-		report.atKey(child(node, "writeOnly"), "a value that is both 'readOnly' and 'writeOnly' fits neither a request nor a response", "keep one of the two", { severity: isModern(spec.version) ? "warning" : void 0 });
-	} }
+	check(spec, report) {
+		const severity = isModern(spec.version) ? "warning" : void 0;
+		for (const schema of spec.schemasWith("writeOnly").filter(setsBoth)) report.atKey(child(schema, "writeOnly"), MESSAGE, "keep one of the two", { severity });
+		if (!FLAGS$1.every((flag) => spec.schemasWith(flag).some(({ value }) => value[flag] === true))) return;
+		for (const schema of spec.schemasWith("allOf", "$ref")) if (!setsBoth(schema)) checkMerged(spec, schema, report);
+	}
 };
 // build/checks/ref-placement.js
 const refPlacement = {
@@ -9756,7 +10847,7 @@ paths:
 			if (site.resolution.kind === "found" && site.resolution.through) report.atValue(refNode(site), "the pointer passes through another '$ref', which not every tool follows", "point at the target in the file that holds it");
 			const type = typeIn(site.expected);
 			if (site.kind !== "ref" || !site.expected || type && spec.grammar.get(type)?.ref) continue;
-			const message = `${nameOf$1(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
+			const message = `${nameOf$2(spec.version)} has no '$ref' in place of ${describeShape(spec.grammar, site.expected)}`;
 			report.atKey(refNode(site), message, "write the value here, or publish a bundled copy");
 		}
 	}
@@ -9823,6 +10914,7 @@ const remoteRefs = {
 	severity: "info",
 	summary: "A ref to a URL is never fetched, so what it leads to is not checked.",
 	link: oas("reference-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -9895,15 +10987,42 @@ function checkText(text, node, mark, isMeant) {
 		if (remedy) mark(node, `the runtime expression ${require_near_miss.quote(expression)} is malformed`, remedy);
 	}
 }
-function checkLinkValue(node, report) {
-	if (holdsString(node)) checkText(node.value, node, report.atValue, looksLikeExpression);
-	for (const inner of children(node)) checkLinkValue(inner, report);
+function textsIn(node) {
+	return holdsString(node) ? [node] : children(node).flatMap(textsIn);
+}
+const linkTexts = (link) => ["parameters", "requestBody"].flatMap((field) => textsIn(child(link, field)));
+function textsOf(spec, operation) {
+	const entriesOf = (holder, field) => [...spec.members(holder && child(holder, field)).values()].flatMap((entry) => spec.resolve(entry) ?? []);
+	const routes = entriesOf(operation, "callbacks").flatMap((callback) => routesIn(spec, callback, "callback"));
+	const links = entriesOf(operation, "responses").flatMap((response) => entriesOf(response, "links"));
+	return [...routes.map(({ name, at }) => ({
+		text: name,
+		at,
+		part: "atKey"
+	})), ...links.flatMap(linkTexts).map((at) => ({
+		text: at.value,
+		at,
+		part: "atValue"
+	}))];
+}
+function checkDeclared(spec, operation, { text, at, part }, report) {
+	for (const expression of expressionsIn(text, looksLikeExpression)) {
+		const [, location, name] = /^\$request\.(header|query|path)\.(.+)$/s.exec(expression) ?? [];
+		if (name === void 0 || expressionError(expression)) continue;
+		const declared = declaredParameters(spec, operation);
+		if (!declared || location === "query" && declared.some((one) => one.location === "querystring")) continue;
+		const known = [...declared, ...impliedParameters(spec)].filter((one) => one.location === location);
+		if (known.some((one) => isNamed(one, name))) continue;
+		const names = known.map((one) => one.name);
+		const hint = () => require_near_miss.suggest(name, names, `declare it in ${operation.label}, or correct the expression`);
+		report[part](at, `the runtime expression ${require_near_miss.quote(expression)} reads a parameter that is not declared`, hint);
+	}
 }
 const runtimeExpression = {
 	id: "runtime-expression",
 	severity: "warning",
 	versions: OAS3,
-	summary: "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar.",
+	summary: "Each runtime expression in a callback's key, and each value of a link that starts like one, keeps to the grammar and reads only request parameters that are declared.",
 	link: oas("runtime-expressions"),
 	bad: `
 components:
@@ -9917,10 +11036,17 @@ components:
       '{$request.body#/callbackUrl}': {}`,
 	visit: {
 		Link(node, report) {
-			for (const field of ["parameters", "requestBody"]) checkLinkValue(child(node, field), report);
+			for (const text of linkTexts(node)) checkText(text.value, text, report.atValue, looksLikeExpression);
 		},
 		Callback(node, report, spec) {
 			for (const { name, at } of routesIn(spec, node, "callback")) checkText(name, at, report.atKey, () => true);
+		}
+	},
+	check(spec, report) {
+		if (spec.all("Link").length === 0 && spec.all("Callback").length === 0) return;
+		for (const operation of allOperationsOf(spec)) {
+			const texts = operation.node ? textsOf(spec, operation.node) : [];
+			for (const written of texts) checkDeclared(spec, operation, written, report);
 		}
 	}
 };
@@ -9947,6 +11073,7 @@ const schemaBounds = {
 	severity: "error",
 	summary: "No lower bound is above its upper bound. An exclusive flag without its bound is a warning.",
 	link: oas("schema-object"),
+	isConvention: true,
 	bad: `
 components:
   schemas:
@@ -9968,6 +11095,51 @@ components:
 			if (typeof least === "number" && typeof most === "number" && most >= 0 && least > most) reportEmptyRange(child(node, lower), child(node, upper), report);
 		}
 	})
+};
+// build/checks/schema-identifiers-unique.js
+function identifiedTargets(spec) {
+	return new Set(spec.walked.refs.flatMap(({ ref, resolution }) => resolution.kind === "found" && !splitRef(ref)[1].startsWith("/") ? [resolution.node.value] : []));
+}
+function declarationOf(schema, anchor) {
+	return (anchor === void 0 ? [] : [child(schema, "$anchor"), child(schema, "$dynamicAnchor")]).find(({ value }) => value === anchor) ?? child(schema, "$id");
+}
+function checkIdentifiers(spec, report) {
+	const shared = spec.resolver.sharedIdentifiers();
+	const targets = shared.length > 0 ? identifiedTargets(spec) : new Set();
+	for (const { anchor, nodes } of shared) {
+		const [first, ...others] = nodes.filter((node) => spec.is(node, "Schema"));
+		if (!first) continue;
+		const severity = nodes.some(({ value }) => targets.has(value)) ? void 0 : "warning";
+		const content = canonicalOf(first);
+		for (const schema of others.filter((other) => canonicalOf(other) !== content)) {
+			const at = declarationOf(schema, anchor);
+			if (typeof at.value !== "string") continue;
+			const message = `two different schemas have the ${anchor === void 0 ? "'$id'" : "anchor"} ${require_near_miss.quote(at.value)}`;
+			const hint = () => `the other is on ${placeOf(first, at)}, and a ref could mean either: rename one of them`;
+			report.atValue(at, message, hint, {
+				severity,
+				subject: at.value
+			});
+		}
+	}
+}
+const schemaIdentifiersUnique = {
+	id: "schema-identifiers-unique",
+	severity: "error",
+	versions: ["3.1", "3.2"],
+	summary: "Different schemas do not share an `$id`, or an anchor within one resource. It is a warning while no ref uses the name.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Cat: { $id: 'urn:pets:cat', type: object }
+    Cats: { $id: 'urn:pets:cat', type: array }`,
+	good: `
+components:
+  schemas:
+    Cat: { $id: 'urn:pets:cat', type: object }
+    Cats: { $id: 'urn:pets:cats', type: array }`,
+	check: checkIdentifiers
 };
 // build/checks/security-declared.js
 const securityDeclared = {
@@ -10100,6 +11272,34 @@ components:
 		}
 	}
 };
+// build/checks/server-name-unique.js
+const visitor = (node, report, spec) => {
+	const names = spec.items(node, "servers").map((server) => spec.get(server, "name"));
+	for (const [again, first] of require_near_miss.repeats(names.filter(holdsString), ({ value }) => value)) {
+		const hint = () => `it is on ${placeOf(first, again)} too: rename one of them`;
+		report.atValue(again, `two servers of one list have the name ${require_near_miss.quote(again.value)}`, hint, { subject: again.value });
+	}
+};
+const serverNameUnique = {
+	id: "server-name-unique",
+	severity: "warning",
+	versions: ["3.2"],
+	summary: "No two servers of one list have the same `name`.",
+	link: oas("server-object", "3.2.0"),
+	bad: `
+servers:
+  - { name: live, url: 'https://pets.test' }
+  - { name: live, url: 'https://staging.pets.test' }`,
+	good: `
+servers:
+  - { name: live, url: 'https://pets.test' }
+  - { name: staging, url: 'https://staging.pets.test' }`,
+	visit: {
+		Root: visitor,
+		PathItem: visitor,
+		Operation: visitor
+	}
+};
 // build/model/servers.js
 const MAX_URLS = 200;
 const templateOf = (spec, server) => require_value.asText(spec.get(server, "url")?.value ?? "");
@@ -10199,11 +11399,17 @@ servers: [{ url: 'https://pets.test' }]`,
 	}
 };
 // build/checks/server-variables.js
+function reportRepeats(url, report) {
+	for (const [name] of require_near_miss.repeats(templateNames(url.value), (one) => one)) {
+		const message = `the server's URL has the variable ${require_near_miss.quote(name)} more than once`;
+		report.atValue(url, message, "declare a second variable for the other place");
+	}
+}
 const serverVariables = {
 	id: "server-variables",
 	severity: "error",
 	versions: OAS3,
-	summary: "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`.",
+	summary: "Each variable in a server's URL is declared, with a default that its `enum` allows. An unused one is a warning, and in 3.0 so is a default outside the `enum`. In 3.2 the URL has each variable once.",
 	link: oas("server-variable-object"),
 	bad: `
 servers:
@@ -10220,6 +11426,7 @@ servers:
 			if (!holdsString(url) || written.value !== void 0 && !holdsObject(spec.resolve(written))) return;
 			const fault = braceError(url.value);
 			if (fault) return report.atValue(url, `the server's URL ${fault}`, "write each variable as '{name}'");
+			if (spec.version === "3.2") reportRepeats(url, report);
 			const variables = spec.members(written);
 			const used = new Set(templateNames(url.value));
 			const unused = new Set([...variables.keys()].filter((name) => !used.has(name)));
@@ -10326,7 +11533,7 @@ function keywordAmongPropertiesHint(spec, { key, parent }) {
 }
 function otherDialectHint(spec, { key, value, parent }) {
 	if (!spec.is(parent, "Schema")) return void 0;
-	const version = nameOf$1(spec.version);
+	const version = nameOf$2(spec.version);
 	const modern = isModern(spec.version);
 	if (key === "required" && typeof value === "boolean") return "list the property's name in 'required' of the object that has it";
 	if (key === "type" && require_value.isList(value)) return `${version} allows one type: use 'nullable: true' for null, and 'oneOf' for others`;
@@ -10569,37 +11776,51 @@ function otherVersionHint(type, key, version) {
 	const equivalent = equivalentOf(type, key, version);
 	if (!origin && !equivalent) return void 0;
 	const remedy = equivalent ?? `keep it as ${require_near_miss.quote(`x-${key.replace("$", "")}`)}, or remove it`;
-	return `${require_near_miss.quote(key)} belongs to ${origin ? nameOf$1(origin) : "an older JSON Schema draft"}; in ${nameOf$1(version)}, ${remedy}`;
+	return `${require_near_miss.quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
+}
+// build/checks/causes/rename-component.js
+const sentNames = require_near_miss.perObject((spec) => {
+	const selections = spec.schemasWith("discriminator").flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);
+	return new Set(selections.flatMap((selection) => selection?.by === "name" ? [selection.tag] : []));
+});
+function redirect({ node, ref, resolution }, component, name) {
+	if (resolution.kind !== "found" || resolution.node.file !== component.file) return [];
+	const prefix = pathOf(component);
+	const path = pathOf(resolution.node);
+	if (!prefix.every((key, depth) => path[depth] === key)) return [];
+	if (node.value !== ref) return setString(node, name);
+	const [address, fragment] = splitRef(ref);
+	return fragment.startsWith("/") ? setString(node, address + toFragment(path.with(prefix.length - 1, name))) : [];
+}
+function renameWithUses(spec, component, name) {
+	if (require_value.own(component.parent?.value, name) !== void 0) return void 0;
+	const inExtensions = extensionUsesOf(spec);
+	const refs = [...spec.walked.refs.map((site) => ({
+		...site,
+		node: refNode(site)
+	})), ...inExtensions.refs];
+	const schemes = component.parent?.key === "securitySchemes" ? [...spec.all("SecurityRequirement").flatMap(children), ...inExtensions.schemes] : [];
+	const edits = together([
+		setKey(component, name),
+		...refs.map((ref) => redirect(ref, component, name)),
+		...schemes.filter(({ key }) => key === component.key).map((use) => setKey(use, name))
+	]);
+	return fixOf(`rename ${require_near_miss.quote(component.key)} to ${require_near_miss.quote(name)}, with its refs`, "unsafe", edits, true);
+}
+function renameComponent(spec, component) {
+	const key = String(component.key);
+	const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
+	const hint = `rename it, for example to ${require_near_miss.quote(name)}`;
+	if (spec.is(spec.resolve(component), "Schema") && sentNames(spec).has(key)) return { hint: `${hint}. A discriminator sends this name, so keep ${require_near_miss.quote(key)} as a key of its 'mapping'` };
+	return {
+		hint,
+		fix: ofKind("rename-component", renameWithUses(spec, component, name))
+	};
 }
 // build/checks/structure/keys.js
-function renameComponent(spec, component, name) {
-	if (require_value.own(component.parent?.value, name) !== void 0) return void 0;
-	const prefix = pathOf(component);
-	const edits = [setKey(component, name)];
-	for (const site of spec.walked.refs) {
-		if (site.resolution.kind !== "found" || site.resolution.node.file !== component.file) continue;
-		const path = pathOf(site.resolution.node);
-		if (!prefix.every((key, depth) => path[depth] === key)) continue;
-		const node = refNode(site);
-		const [address, fragment] = splitRef(site.ref);
-		if (node.value !== site.ref) edits.push(setString(node, name));
-		else if (fragment.startsWith("/")) edits.push(setString(node, address + toFragment(path.with(prefix.length - 1, name))));
-	}
-	for (const requirement of component.parent?.key === "securitySchemes" ? spec.all("SecurityRequirement") : []) {
-		const use = child(requirement, component.key);
-		if (use.value !== void 0) edits.push(setKey(use, name));
-	}
-	return fixOf(`rename ${require_near_miss.quote(component.key)} to ${require_near_miss.quote(name)}, with its refs`, "unsafe", together(edits), true);
-}
 function whyBadKey(spec, node, format) {
 	const key = String(node.key);
-	if (format === COMPONENT_NAME) {
-		const name = key.replace(/[^\w.-]+/g, "_").replace(/^_|_$/g, "") || "Component";
-		return {
-			hint: `rename it, for example to ${require_near_miss.quote(name)}`,
-			fix: ofKind("rename-component", renameComponent(spec, node, name))
-		};
-	}
+	if (format === COMPONENT_NAME) return renameComponent(spec, node);
 	if (spec.grammar.get("PathItem")?.fields.has(key) && format === PATH) return { hint: "it is indented one level too shallow" };
 	if (format === MEDIA_TYPE && spec.grammar.get("MediaType")?.fields.has(key)) return { hint: `put ${require_near_miss.quote(key)} under a media type` };
 	if (outerOwner(spec, node)) return { hint: "it is indented one level too deep" };
@@ -10698,7 +11919,8 @@ const structure = {
 	id: "structure",
 	severity: "error",
 	summary: "The document keeps to its version's grammar: fields, types, allowed values, key patterns and formats.",
-	link: oas("schema"),
+	link: oas("openapi-object"),
+	linksToObject: true,
 	fixes: "safe and unsafe",
 	bad: `
 components:
@@ -10717,10 +11939,10 @@ components:
 };
 // build/checks/syntax.js
 function reportParseErrors(file, report, spec) {
-	for (const { message, hint, start, end, path = [] } of file.errors) {
+	for (const { message, hint, start, end, path = [], isDuplicateKey } of file.errors) {
 		const { node } = descend(rootOf(file), path);
 		const holder = node.parent;
-		const inSchema = spec && holder && (spec.is(holder, "Schema") || holder.parent?.key === "properties");
+		const inSchema = isDuplicateKey && spec && holder && (spec.is(holder, "Schema") || holder.parent?.key === "properties");
 		const cause = () => (inSchema ? misplacedProperty(spec, holder, String(node.key)) : void 0) ?? { hint };
 		report.atKey(node, message, ...because(cause, {
 			range: {
@@ -10899,6 +12121,7 @@ const undefinedRequiredProperties = {
 	severity: "error",
 	summary: "Each required name is a property of the schema, or of another schema that describes the same object. Under `not`, only a near miss is reported, as a warning.",
 	link: oas("schema-object"),
+	isConvention: true,
 	fixes: "safe and unsafe",
 	bad: `
 components:
@@ -10943,7 +12166,8 @@ function nullableAsType(nullable, schema) {
 	const type = child(schema, "type");
 	const types = require_value.strings(type.value);
 	if (nullable.value === false || types.includes("null")) return remove(nullable);
-	return nullable.value === true && types.length > 0 ? together([setValue(type, [...types, "null"]), remove(nullable)]) : void 0;
+	if (nullable.value !== true || types.length === 0) return void 0;
+	return together([require_value.isList(type.value) ? add(type, ["null"]) : setValue(type, [...types, "null"]), remove(nullable)]);
 }
 function whyUnknown(spec, node, schema, type) {
 	const key = String(node.key);
@@ -10985,7 +12209,7 @@ components:
 		for (const { node, type } of spec.walked.unknownKeys) {
 			const schema = node.parent;
 			if (type.name !== "Schema" || !schema || OLDER_KEYWORDS.includes(String(node.key)) && inOlderDialect(spec, schema)) continue;
-			const message = `${require_near_miss.quote(node.key)} is not a schema keyword in ${nameOf$1(spec.version)}`;
+			const message = `${require_near_miss.quote(node.key)} is not a schema keyword in ${nameOf$2(spec.version)}`;
 			report.atKey(node, message, ...because(() => whyUnknown(spec, node, schema, type), { severity }));
 		}
 	}
@@ -11035,7 +12259,9 @@ function wireItems(text, { name }) {
 // build/schema/validation/soundness.js
 const unsoundSchemas = require_near_miss.perObject((spec) => {
 	const { refs, invalidValues } = spec.walked;
-	const queue = [...refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder)).map((site) => site.holder), ...invalidValues.map(({ node }) => node)];
+	const unknown = refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder));
+	const invalid = invalidValues.map(({ node }) => node).filter(({ key, parent }) => key !== "$id" || !spec.is(parent, "Schema"));
+	const queue = [...unknown.map((site) => site.holder), ...invalid];
 	const unsound = new Set();
 	if (queue.length === 0) return unsound;
 	const referrers = new Map();
@@ -11160,24 +12386,10 @@ const ref = (_, schema, spec) => {
 	const target = spec.resolve(schema) && spec.target(schema);
 	return target && ((frame) => applyInPlace(frame, target));
 };
-function outermostAnchor(frame, name) {
-	for (const schema of dynamicScope(frame)) {
-		const anchors = frame.run.spec.resolver.dynamicAnchors(schema, name);
-		const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
-		const anchor = anchors.length === 1 ? anchors[0] : anchors.find(isOwn);
-		if (anchor) return anchor;
-	}
-}
-const dynamicRef = (keyword, _, spec) => {
-	const resolution = holdsString(keyword) ? spec.resolver.resolve(keyword, keyword.value) : void 0;
-	if (resolution?.kind !== "found") return void 0;
-	const name = percentDecode(splitRef(String(keyword.value))[1]);
-	const isDynamic = require_value.own(resolution.node.value, "$dynamicAnchor") === name;
-	const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
-	return (frame) => {
-		const target = (isDynamic ? outermostAnchor(frame, name) : void 0) ?? (isUnique ? resolution.node : void 0);
-		if (target) applyInPlace(frame, target);
-	};
+const dynamicRef = (keyword, _, spec) => (frame) => {
+	const outermostAnchor = (name) => dynamicScope(frame).map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
+	const target = followDynamicRef(spec, keyword, outermostAnchor);
+	if (target) applyInPlace(frame, target);
 };
 const recursiveRef = (keyword, schema, spec) => {
 	const resolution = draftOf(spec, schema) === "2019-09" ? spec.resolver.resolve(keyword, "#") : void 0;
@@ -11808,6 +13020,11 @@ function validateForCertain(spec, schemas, value, direction) {
 		steps: first.steps + second.steps
 	};
 }
+// build/checks/shared/aliases.js
+const mayHaveAnchors = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+function anchorRangeOf(node) {
+	return mayHaveAnchors(node.file) ? node.file.anchorRangeOf(pathOf(node)) : void 0;
+}
 // build/checks/shared/fit.js
 const MARKED_AT_KEY = new Set([
 	"required",
@@ -11816,6 +13033,13 @@ const MARKED_AT_KEY = new Set([
 	"readOnly",
 	"writeOnly",
 	"propertyNames"
+]);
+const ABOUT_THE_KEY = new Set([
+	"false",
+	"readOnly",
+	"writeOnly",
+	"propertyNames",
+	"additionalProperties"
 ]);
 const FITS = {
 	errors: [],
@@ -11866,7 +13090,12 @@ function reportSchemaError({ value, schema }, error, noun, report) {
 		return values ? require_near_miss.suggest(require_value.strings([node.value]).join(), require_value.strings(values), `the values are ${require_near_miss.oneOf(values, 8)}; ${remedy}`) : remedy;
 	};
 	const isCollection = typeof node.value === "object" && node.value !== null;
-	(MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue)(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, { severity: "warning" });
+	const mark = MARKED_AT_KEY.has(keyword) || isCollection && keyword !== "type" ? report.atKey : report.atValue;
+	const range = isCollection && !ABOUT_THE_KEY.has(keyword) ? anchorRangeOf(node) : void 0;
+	mark(node, `the ${noun} does not fit its schema: ${error.subject ?? subjectOf(node, value)} ${error.predicate()}`, hint, {
+		severity: "warning",
+		...range && { range }
+	});
 }
 function literalRefAt({ node }, value) {
 	const holder = node.key === "$ref" && node !== value ? node.parent : node;
@@ -11971,12 +13200,12 @@ function exampleValuesIn(spec, holder) {
 	return [child(holder, "example"), ...named.flatMap((example) => [child(example, "value"), child(example, "dataValue")])].filter(({ value }) => value !== void 0);
 }
 const isData = ({ key }) => key === "dataValue";
-const nameOf = (parameter) => require_value.asText(parameter.value.name ?? parameter.key);
+const nameOf$1 = (parameter) => require_value.asText(parameter.value.name ?? parameter.key);
 function jsonWireOf(spec, holder) {
 	if (!spec.is(holder, "Parameter") && !spec.is(holder, "Header")) return void 0;
 	const [mediaType = ""] = spec.members(child(holder, "content")).keys();
 	return isJsonMediaType(mediaType) ? {
-		name: nameOf(holder),
+		name: nameOf$1(holder),
 		form: "json"
 	} : void 0;
 }
@@ -12012,7 +13241,7 @@ function parameterExamples(spec, parameter) {
 	if (values.length === 0) return [];
 	const schema = schemaNodeOf(spec, parameter);
 	const direction = directionOf(spec, parameter);
-	const name = nameOf(parameter);
+	const name = nameOf$1(parameter);
 	const json = jsonWireOf(spec, parameter);
 	return values.flatMap((value) => {
 		if (isData(value)) return [{
@@ -12055,6 +13284,183 @@ function examplesOf(spec) {
 	const besideSchemas = [...spec.all("MediaType").flatMap((media) => mediaTypeExamples(spec, media)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => parameterExamples(spec, parameter))];
 	return [...inSchemas, ...withoutRepeats(spec, besideSchemas.filter(({ schema }) => schema.value !== void 0))];
 }
+// build/checks/shared/serialized-examples.js
+function serializedValuesIn(spec, holder) {
+	return [...spec.members(child(holder, "examples")).values()].map((example) => spec.get(example, "serializedValue")).filter(holdsString);
+}
+const nameOf = (parameter) => require_value.asText(parameter.value.name ?? parameter.key);
+function jsonExamples(spec, { media, mediaType, holder }) {
+	if (!isJsonMediaType(mediaType) || media.value.schema === void 0) return [];
+	const schema = child(media, "schema");
+	const wire = {
+		name: nameOf(holder),
+		form: "json"
+	};
+	return [media, holder].flatMap((one) => serializedValuesIn(spec, one)).map((value) => ({
+		value,
+		schema,
+		direction: "either",
+		wire
+	}));
+}
+function isScalar(spec, schema) {
+	return declaredTypes(spec, conjunction(spec, [schema]).parts)?.every((type) => type !== "object" && type !== "array") ?? false;
+}
+function styledExamples(spec, parameter) {
+	const values = serializedValuesIn(spec, parameter).filter(({ value }) => !value.includes("+"));
+	if (values.length === 0) return [];
+	const whole = child(parameter, "schema");
+	const isList = spec.get(whole, "type")?.value === "array" && !spec.get(whole, "prefixItems");
+	const schema = isList ? spec.get(whole, "items") : whole;
+	if (!schema || !isScalar(spec, schema)) return [];
+	const wire = {
+		name: nameOf(parameter),
+		form: isList ? "list" : "single"
+	};
+	return values.map((value) => ({
+		value,
+		schema,
+		direction: "either",
+		wire
+	}));
+}
+function serializedExamplesOf(spec) {
+	if (spec.version !== "3.2") return [];
+	return [...contentEntriesOf(spec).flatMap((entry) => jsonExamples(spec, entry)), ...[...spec.all("Parameter"), ...spec.all("Header")].flatMap((parameter) => styledExamples(spec, parameter))];
+}
+// build/checks/valid-example.js
+const validExample = {
+	id: "valid-example",
+	severity: "warning",
+	summary: "Each example of a schema, media type, parameter or header fits its schema.",
+	link: oas("working-with-examples"),
+	bad: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: -1 }`,
+	good: `
+components:
+  schemas:
+    Age: { type: integer, minimum: 0, example: 3 }`,
+	check: (spec, report) => checkFit(spec, [...examplesOf(spec), ...serializedExamplesOf(spec)], "example", report)
+};
+// build/checks/valid-ignore.js
+const validIgnore = {
+	id: "valid-ignore",
+	severity: "error",
+	summary: "An `x-oas-guard-ignore` names rules that exist, and gives a reason.",
+	link: oas("specification-extensions"),
+	isConvention: true,
+	bad: `
+x-oas-guard-ignore:
+  rules: [valid-example]`,
+	good: `
+x-oas-guard-ignore:
+  rules: [valid-example]
+  reason: The examples are generated, and are being redone`,
+	check(spec, report, ruleIds) {
+		for (const node of spec.walked.ignores) {
+			const ignores = ignoresIn(node);
+			const form = "write 'rules: [rule-id]' and 'reason: …' under it";
+			if (ignores.length === 0) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} names no rule`, form);
+			else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
+			for (const { rule, node: name } of ignores) {
+				if (ruleIds.has(rule)) continue;
+				report.atKey(name, `${require_near_miss.quote(IGNORE_KEY)} names the unknown rule ${require_near_miss.quote(rule)}`, require_near_miss.suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
+			}
+		}
+	}
+};
+// build/checks/valid-lifecycle.js
+const STABILITY_LEVELS = [
+	"draft",
+	"alpha",
+	"beta",
+	"stable"
+];
+function isDate(value) {
+	if (typeof value !== "string" || !/^\d{4}-\d\d-\d\d/.test(value) || Number.isNaN(Date.parse(value))) return false;
+	const day = value.slice(0, 10);
+	return new Date(day).getUTCDate() === Number(day.slice(8));
+}
+function checkLifecycle(node, report) {
+	const { "x-sunset": sunset, "x-stability-level": level } = node.value;
+	if (sunset !== void 0 && !isDate(sunset)) {
+		const at = child(node, "x-sunset");
+		report.atValue(at, `'x-sunset' must be a date; found ${showByValue(at)}`, "write the day as YYYY-MM-DD, such as '2030-01-31'");
+	}
+	if (level !== void 0 && !STABILITY_LEVELS.includes(level)) {
+		const at = child(node, "x-stability-level");
+		const message = `the 'x-stability-level' ${showByValue(at)} is unknown, so it counts as stable`;
+		report.atValue(at, message, require_near_miss.suggest(require_value.asText(level), STABILITY_LEVELS, `use ${require_near_miss.oneOf(STABILITY_LEVELS)}`));
+	}
+}
+const validLifecycle = {
+	id: "valid-lifecycle",
+	severity: "warning",
+	summary: "An `x-sunset` is a date, and an `x-stability-level` is `draft`, `alpha`, `beta` or `stable`.",
+	link: oas("specification-extensions"),
+	isConvention: true,
+	bad: `
+components:
+  schemas:
+    Tag: { type: string, deprecated: true, x-sunset: next spring }`,
+	good: `
+components:
+  schemas:
+    Tag: { type: string, deprecated: true, x-sunset: '2030-03-21' }`,
+	keywords: ["x-sunset", "x-stability-level"],
+	visit: {
+		PathItem: checkLifecycle,
+		Operation: checkLifecycle,
+		Parameter: checkLifecycle,
+		RequestBody: checkLifecycle,
+		Response: checkLifecycle,
+		Header: checkLifecycle,
+		Schema: checkLifecycle
+	}
+};
+// build/checks/valid-path.js
+function faultIn(path) {
+	const literal = pathPattern(path).replace(/[?#].*/s, "");
+	if (/\s/.test(literal)) return {
+		cause: "holds a blank",
+		remedy: "remove it, or write a space as '%20'"
+	};
+	if (literal.includes("//")) return {
+		cause: "has an empty segment",
+		remedy: "remove one of the two slashes"
+	};
+	if (/%(?![\da-f]{2})/i.test(literal)) return {
+		cause: "holds a '%' that starts no escape",
+		remedy: "write it as '%25'"
+	};
+	const [character] = /[\p{Cc}"<>[\\\]^`|]/u.exec(literal) ?? [];
+	if (character === void 0) return void 0;
+	return {
+		cause: `holds ${require_near_miss.quote(character)}, which the path of a URL cannot`,
+		remedy: `remove it, or write it as ${require_near_miss.quote(encodeURIComponent(character))}. A parameter is written as '{name}'`
+	};
+}
+const validPath = {
+	id: "valid-path",
+	severity: "error",
+	summary: "A path has no empty segment, and no blank or other character that a URL must percent-encode. Before 3.2 this is a warning.",
+	link: oas("path-templating", "3.2.0"),
+	bad: `
+paths:
+  /pets//toys: {}`,
+	good: `
+paths:
+  /pets/toys: {}`,
+	check(spec, report) {
+		const severity = spec.version === "3.2" ? void 0 : "warning";
+		for (const { name, at } of pathsOf(spec)) {
+			const fault = braceError(name) ? void 0 : faultIn(name);
+			if (fault) report.atKey(at, `the path ${require_near_miss.quote(name)} ${fault.cause}`, fault.remedy, { severity });
+		}
+	}
+};
 // build/checks/valid-pattern.js
 function reportRefused(pattern, node, mark) {
 	const message = `the pattern ${require_near_miss.show(pattern)} does not compile`;
@@ -12069,6 +13475,53 @@ function checkPattern(pattern, node, mark) {
 	if (!lacksLowerBound(pattern)) return;
 	mark(node, `${subject} has a repeat without a lower bound, which ECMA-262 matches as text`, "write '{0,' for '{,'", { severity: "warning" });
 }
+const validPattern = {
+	id: "valid-pattern",
+	severity: "error",
+	summary: "Each `pattern`, and each key of `patternProperties`, compiles as an ECMA-262 regular expression. One that is sound in Java, .NET or Python is a warning, and so is one between slashes.",
+	link: oas("schema-object"),
+	bad: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z+$' }`,
+	good: `
+components:
+  schemas:
+    Code: { type: string, pattern: '^[A-Z]+$' }`,
+	keywords: ["pattern", "patternProperties"],
+	visit: onValueKeywords((node, report, spec) => {
+		const { pattern, patternProperties } = node.value;
+		if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
+		if (patternProperties === void 0) return;
+		for (const [key, at] of spec.members(child(node, "patternProperties"))) checkPattern(key, at, report.atKey);
+	})
+};
+// build/checks/valid-xml.js
+const NAMELESS_NODES = [
+	"text",
+	"cdata",
+	"none"
+];
+function checkNamespace(xml, report) {
+	const namespace = child(xml, "namespace");
+	if (!holdsString(namespace) || !URL_REFERENCE.test(namespace.value)) return;
+	if (/^[a-z][a-z\d+.-]*:/i.test(namespace.value)) return;
+	const message = `the XML namespace ${require_near_miss.quote(namespace.value)} must be an absolute URI`;
+	report.atValue(namespace, message, "start it with a scheme, such as 'https:' or 'urn:'");
+}
+function checkWrapped(spec, schema, report) {
+	const wrapped = spec.get(child(schema, "xml"), "wrapped");
+	if (wrapped?.value !== true || (typesOf(spec, schema.value)?.includes("array") ?? true)) return;
+	const message = `'wrapped' has no effect on a schema of type ${require_near_miss.show(schema.value.type)}`;
+	report.atKey(wrapped, message, "move it to the schema of the array, or remove it");
+}
+function checkRootName(spec, { media, mediaType }, report) {
+	const schema = child(media, "schema");
+	if (!/[/+]xml$/.test(mediaType) || !holdsObject(schema) || spec.get(child(schema, "xml"), "name")) return;
+	const nodeType = spec.get(child(schema, "xml"), "nodeType")?.value;
+	const isPlainObject = schema.value.type === "object" && schema.value.$ref === void 0;
+	if (nodeType === void 0 ? isPlainObject : nodeType === "element") report.atKey(schema, "the XML element of an inline schema has no name", "add 'xml' with a 'name'");
+}
 // build/checks/index.js
 const CHECKS = [
 	syntax,
@@ -12080,28 +13533,24 @@ const CHECKS = [
 	noRefSiblings,
 	unknownKeyword,
 	structure,
-	{
-		id: "valid-example",
-		severity: "warning",
-		summary: "Each example of a schema, media type, parameter or header fits its schema.",
-		link: oas("working-with-examples"),
-		bad: `
-components:
-  schemas:
-    Age: { type: integer, minimum: 0, example: -1 }`,
-		good: `
-components:
-  schemas:
-    Age: { type: integer, minimum: 0, example: 3 }`,
-		check: (spec, report) => checkFit(spec, examplesOf(spec), "example", report)
-	},
+	validExample,
 	arrayItems,
+	contentMediaType,
+	discriminatorMapping,
 	discriminatorProperty,
 	duplicatedEntryInEnum,
 	encodingProperty,
+	exampleProduces,
+	externalValueExists,
+	formatType,
 	formDataConsumes,
 	linkOperation,
+	multipartSchema,
 	noIdenticalPaths,
+	noIgnoredEncoding,
+	noIgnoredHeaders,
+	noIgnoredParameterFields,
+	noIgnoredRequestBody,
 	noIllogicalComposition,
 	noSchemaTypeMismatch,
 	noScopesWithoutOauth,
@@ -12110,65 +13559,52 @@ components:
 	operationOperationId,
 	operationOperationIdUnique,
 	operationParameters,
+	parameterStyle,
 	pathDeclarationsMustExist,
 	pathKeysNoTrailingSlash,
 	pathNotIncludeQuery,
 	pathParams,
 	readOrWriteOnly,
-	refTargetKind,
 	referenceFields,
+	refTargetKind,
 	runtimeExpression,
 	schemaBounds,
+	schemaIdentifiersUnique,
 	securityDefined,
+	serverNameUnique,
 	serverVariables,
 	tagParents,
 	typedEnum,
 	validDefault,
+	validIgnore,
+	validLifecycle,
+	validPath,
+	validPattern,
 	{
-		id: "valid-ignore",
-		severity: "error",
-		summary: "An `x-oas-guard-ignore` names rules that exist, and gives a reason.",
-		link: oas("specification-extensions"),
+		id: "valid-xml",
+		severity: "warning",
+		summary: "Only an array is `wrapped`. From 3.0 on an XML namespace is an absolute URI, and in 3.2 each element has a name, and no text node has one.",
+		link: oas("xml-object"),
 		bad: `
-x-oas-guard-ignore:
-  rules: [valid-example]`,
+components:
+  schemas:
+    Name: { type: string, xml: { wrapped: true } }`,
 		good: `
-x-oas-guard-ignore:
-  rules: [valid-example]
-  reason: The examples are generated, and are being redone`,
-		check(spec, report, ruleIds) {
-			for (const node of spec.walked.ignores) {
-				const ignores = ignoresIn(node);
-				const form = "write 'rules: [rule-id]' and 'reason: …' under it";
-				if (ignores.length === 0) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} names no rule`, form);
-				else if (ignores.some(({ reason }) => !reason)) report.atKey(node, `${require_near_miss.quote(IGNORE_KEY)} gives no reason, so it silences nothing`, form);
-				for (const { rule, node: name } of ignores) {
-					if (ruleIds.has(rule)) continue;
-					report.atKey(name, `${require_near_miss.quote(IGNORE_KEY)} names the unknown rule ${require_near_miss.quote(rule)}`, require_near_miss.suggest(rule, ruleIds, "'oas-guard rules' lists the ids"), { severity: "warning" });
-				}
+components:
+  schemas:
+    Names: { type: array, items: { type: string }, xml: { wrapped: true } }`,
+		keywords: ["xml"],
+		visit: {
+			Schema: (node, report, spec) => checkWrapped(spec, node, report),
+			Xml(node, report, spec) {
+				if (spec.version !== "2.0") checkNamespace(node, report);
+				const { name, nodeType } = node.value;
+				if (spec.version === "3.2" && name !== void 0 && NAMELESS_NODES.includes(nodeType)) report.atKey(child(node, "name"), `'name' is ignored for the 'nodeType' ${require_near_miss.show(nodeType)}`, "remove it");
 			}
+		},
+		check(spec, report) {
+			if (spec.version === "3.2") for (const entry of contentEntriesOf(spec)) checkRootName(spec, entry, report);
 		}
-	},
-	{
-		id: "valid-pattern",
-		severity: "error",
-		summary: "Each `pattern`, and each key of `patternProperties`, compiles as an ECMA-262 regular expression. One that is sound in Java, .NET or Python is a warning, and so is one between slashes.",
-		link: oas("schema-object"),
-		bad: `
-components:
-  schemas:
-    Code: { type: string, pattern: '^[A-Z+$' }`,
-		good: `
-components:
-  schemas:
-    Code: { type: string, pattern: '^[A-Z]+$' }`,
-		keywords: ["pattern", "patternProperties"],
-		visit: onValueKeywords((node, report, spec) => {
-			const { pattern, patternProperties } = node.value;
-			if (typeof pattern === "string") checkPattern(pattern, child(node, "pattern"), report.atValue);
-			if (patternProperties === void 0) return;
-			for (const [key, at] of spec.members(child(node, "patternProperties"))) checkPattern(key, at, report.atKey);
-		})
 	},
 	apiServers,
 	contactProperties,
@@ -12408,6 +13844,102 @@ const load = () => loaded ??= require("node:child_process");
 const spawnSync = function(...args) {
 	return new.target ? new (load()).spawnSync(...args) : load().spawnSync(...args);
 };
+// build/source/git-filters.js
+function switchedOff(names) {
+	return [...names].flatMap((name) => [
+		[`filter.${name}.clean`, ""],
+		[`filter.${name}.smudge`, ""],
+		[`filter.${name}.process`, ""],
+		[`filter.${name}.required`, "false"]
+	]);
+}
+function filterNames(git, paths, flags = []) {
+	const records = git.records([
+		"check-attr",
+		...flags,
+		"-z",
+		"--stdin",
+		"filter"
+	], paths.join("\0"));
+	const names = new Map();
+	for (let at = 0; at < records.length; at += 3) names.set(records[at] ?? "", records[at + 2] ?? "");
+	return names;
+}
+var Filters = class {
+	constructor(git) {
+		this.git = git;
+		this.distrusted = new Set();
+		this.commands = require_near_miss.lazy(() => {
+			const listing = this.git.attempt([
+				"config",
+				"-z",
+				"--get-regexp",
+				String.raw`^filter\..*\.(clean|smudge|process)$`
+			]);
+			const commands = new Map();
+			for (const record of listing?.split("\0") ?? []) {
+				const [, name, kind = "", command = ""] = /^filter\.(.*)\.(\w+)\n([^]+)$/.exec(record) ?? [];
+				if (name !== void 0 && name !== "lfs") require_near_miss.append(commands, name, {
+					kind,
+					command
+				});
+			}
+			return commands;
+		});
+	}
+	settings() {
+		return switchedOff(this.distrusted);
+	}
+	distrustEditsSince(commit) {
+		if (this.commands().size === 0) return;
+		const args = [
+			"diff",
+			"--name-only",
+			"-z",
+			"--no-renames",
+			"--no-relative",
+			"--ignore-submodules=dirty",
+			commit,
+			"--"
+		];
+		const edited = this.git.records(args, void 0, switchedOff(this.commands().keys()));
+		const names = new Set(edited.map((path) => node_path.posix.basename(path)));
+		const namesEdit = ({ command }) => command.split(/[\s'"`=;|&()<>/\\]+/).some((word) => names.has(word));
+		for (const [name, commands] of this.commands()) if (commands.some(namesEdit)) this.distrusted.add(name);
+	}
+	storedIn(commit, listPaths) {
+		const smudges = (name) => !!this.commands().get(name)?.some(({ kind }) => kind !== "clean");
+		if (![...this.commands().keys()].some(smudges)) return new Map();
+		const stored = [...this.namesIn(commit, listPaths())].filter(([, name]) => smudges(name));
+		const current = filterNames(this.git, stored.map(([path]) => path));
+		return new Map(stored.map(([path, name]) => [path, {
+			name,
+			isCurrent: current.get(path) === name
+		}]));
+	}
+	smudge(path, blob, { name, isCurrent }) {
+		if (!isCurrent || this.distrusted.has(name)) return void 0;
+		return this.git.attemptBytes([
+			"cat-file",
+			"--filters",
+			`--path=${path}`,
+			blob
+		], [[`filter.${name}.required`, "true"]]);
+	}
+	namesIn(commit, paths) {
+		const folder = (0, node_fs.mkdtempSync)((0, node_path.join)(process.env.RUNNER_TEMP || require__lazy_node_os.tmpdir(), "oas-guard-index-"));
+		try {
+			const git = this.git.withIndex((0, node_path.join)(folder, "index"));
+			git.text(["read-tree", commit]);
+			return filterNames(git, paths, ["--cached"]);
+		} finally {
+			(0, node_fs.rmSync)(folder, {
+				recursive: true,
+				force: true
+			});
+		}
+	}
+};
 // build/source/git-trust.js
 function isOwnershipRefusal(stderr) {
 	return /dubious ownership|unsafe repository/.test(stderr);
@@ -12436,6 +13968,7 @@ function withTrustingConfig(directory, env, work) {
 var GitError = class extends require_near_miss.GuardError {};
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
+const INHERITED = /^GIT_(DIR|COMMON_DIR|WORK_TREE|IMPLICIT_WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|GRAFT_FILE|SHALLOW_FILE|CONFIG|(GLOB|NOGLOB|ICASE)_PATHSPECS)$/;
 const fields = (output) => output.split("\0").slice(0, -1);
 function unlessRefused(work) {
 	try {
@@ -12445,9 +13978,10 @@ function unlessRefused(work) {
 		throw error;
 	}
 }
-function environmentWith(settings) {
+function environmentWith(settings, indexFile) {
 	const env = {
-		...process.env,
+		...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
+		...indexFile === void 0 ? {} : { GIT_INDEX_FILE: indexFile },
 		GIT_TERMINAL_PROMPT: "0",
 		GIT_LITERAL_PATHSPECS: "1",
 		GIT_LFS_SKIP_SMUDGE: "0",
@@ -12466,6 +14000,7 @@ var Git = class Git {
 		this.top = top;
 		this.options = options;
 		this.isShallow = require_near_miss.lazy(() => this.attempt(["rev-parse", "--is-shallow-repository"]) === "true");
+		this.filters = new Filters(this);
 		this.needsConfigFile = false;
 		this.credentials = require_near_miss.lazy(() => {
 			const { credentials } = this.options;
@@ -12482,8 +14017,18 @@ var Git = class Git {
 		const top = (0, node_path.join)(this.top, path);
 		return (0, node_fs.existsSync)((0, node_path.join)(top, ".git")) && node_fs.realpathSync.native(top) === top ? new Git(top, this.options) : void 0;
 	}
+	withIndex(index) {
+		return new Git(this.top, {
+			...this.options,
+			index
+		});
+	}
 	bytes(args, input, settings = []) {
-		const run = this.spawn(args, [...this.credentials(), ...settings], input);
+		const run = this.spawn(args, [
+			...this.credentials(),
+			...this.filters.settings(),
+			...settings
+		], input);
 		if (run.status === 0) return run.stdout;
 		const reason = /^(?:fatal|error): (.*)/m.exec(String(run.stderr))?.[1] ?? run.error?.message ?? `exit status ${run.status}`;
 		throw new GitError(`git ${args[0]} failed: ${reason}`);
@@ -12499,7 +14044,7 @@ var Git = class Git {
 			timeout: 6e5
 		});
 		const isRefused = ({ status, stderr }) => status !== 0 && isOwnershipRefusal(String(stderr));
-		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings);
+		const env = environmentWith(trusted ? [...settings, ["safe.directory", toPosix(top)]] : settings, this.options.index);
 		let run = this.needsConfigFile ? withTrustingConfig(top, env, runIn) : runIn(env);
 		if (require_near_miss.codeOf(run.error) === "ENOENT") throw new require_near_miss.GuardError("git was not found. Install it, or put it on the PATH");
 		if (isRefused(run) && trusted && !this.needsConfigFile) {
@@ -12512,11 +14057,14 @@ var Git = class Git {
 	text(args, input) {
 		return this.bytes(args, input).toString("utf8");
 	}
+	attemptBytes(args, settings) {
+		return unlessRefused(() => this.bytes(args, void 0, settings));
+	}
 	attempt(args) {
 		return unlessRefused(() => this.text(args).trim());
 	}
-	records(args) {
-		return fields(this.text(args));
+	records(args, input, settings) {
+		return fields(this.bytes(args, input, settings).toString("utf8"));
 	}
 	commit(revision) {
 		if (revision.startsWith("-") || /[\0\n]/.test(revision)) throw new require_near_miss.GuardError(`'${revision}' is not a revision. Give a branch, a tag or a commit`);
@@ -12568,6 +14116,7 @@ var Git = class Git {
 		]);
 	}
 	difference(from, to) {
+		if (to === void 0) this.filters.distrustEditsSince(from);
 		return parseDifference(this.records([
 			...[
 				"diff",
@@ -12599,6 +14148,7 @@ var GitTree = class GitTree {
 		this.known = known;
 		this.blobs = new Map();
 		this.submodules = new Map();
+		this.smudged = new Map();
 		this.entries = require_near_miss.lazy(() => {
 			const entries = new Map();
 			for (const record of this.git.records([
@@ -12617,6 +14167,7 @@ var GitTree = class GitTree {
 			return entries;
 		});
 		this.paths = require_near_miss.lazy(() => [...this.entries().keys()].map((path) => this.fromTop(path)));
+		this.filters = require_near_miss.lazy(() => this.git.filters.storedIn(this.commit, () => [...this.entries().keys()]));
 		this.folders = require_near_miss.lazy(() => {
 			const folders = new Set(["."]);
 			for (const path of this.entries().keys()) for (let at = node_path.posix.dirname(path); !folders.has(at); at = node_path.posix.dirname(at)) folders.add(at);
@@ -12646,7 +14197,7 @@ var GitTree = class GitTree {
 		return this.prefix === "" ? path : node_path.posix.relative(`/${this.prefix}`, `/${path}`);
 	}
 	toTop(path) {
-		return node_path.posix.join(this.prefix, path);
+		return leadsOut(path) && !path.startsWith("..") ? ".." : node_path.posix.join(this.prefix, path);
 	}
 	has(path) {
 		return this.entries().has(this.toTop(path));
@@ -12659,11 +14210,18 @@ var GitTree = class GitTree {
 		const real = this.resolve(this.toTop(path));
 		if (typeof real === "string") return real;
 		if (real.submodule !== void 0) return this.readInSubmodule(real.submodule, real.path);
-		const bytes = this.blob(real.id);
-		return typeof bytes === "string" ? bytes : {
+		const stored = this.blob(real.id);
+		if (typeof stored === "string") return stored;
+		const bytes = this.throughFilter(real) ?? stored;
+		return bytes.length > 0xc800000 ? "too-large" : {
 			bytes,
 			realPath: this.fromTop(real.path)
 		};
+	}
+	unappliedFilter(path) {
+		if (this.filters().size === 0) return void 0;
+		const real = this.resolve(this.toTop(path));
+		return typeof real === "string" || this.throughFilter(real) ? void 0 : this.filters().get(real.path)?.name;
 	}
 	realPath(path) {
 		const real = this.resolve(this.toTop(path));
@@ -12684,11 +14242,16 @@ var GitTree = class GitTree {
 		return [...paths].map((path) => this.fromTop(node_path.posix.join(submodule, path)));
 	}
 	list() {
-		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !path.startsWith("../"));
+		return this.paths().filter((path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path));
 	}
 	glob(pattern) {
 		const matches = _lazy_picomatch_default(normalise(this.directory, pattern), { dot: true });
 		return this.paths().filter((path) => matches(path) && (pattern.includes("node_modules") || !isInstalled(path)));
+	}
+	throughFilter({ path, id }) {
+		const filter = this.filters().get(path);
+		if (!filter) return void 0;
+		return require_near_miss.remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
 	}
 	submoduleAt(path) {
 		const open = () => {
@@ -12847,6 +14410,7 @@ function lfsReader(git, disk) {
 // build/review/base.js
 function baseAt(git, commit, head, root) {
 	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
+	if (headTree) git.filters.distrustEditsSince(commit);
 	const difference = git.difference(commit, headTree?.commit);
 	const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
 	tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
@@ -12882,6 +14446,7 @@ function baseAt(git, commit, head, root) {
 		renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
 		edits,
 		differs,
+		unappliedFilter: (path) => tree.unappliedFilter(path),
 		submoduleCommit: (path) => git.attempt([
 			"rev-parse",
 			"--verify",
@@ -12927,7 +14492,7 @@ function codeIn(files) {
 }
 function typedPath(directory, typed) {
 	const path = normalise(directory, toPosix(typed));
-	if (!path.startsWith("../")) return path;
+	if (!leadsOut(path)) return path;
 	try {
 		const absolute = (0, node_path.resolve)(directory, typed);
 		return normalise(directory, `${toPosix(node_fs.realpathSync.native((0, node_path.dirname)(absolute)))}/${node_path.posix.basename(path)}`);
@@ -12965,6 +14530,7 @@ exports.Spec = Spec;
 exports.VALUE_KEYWORDS = VALUE_KEYWORDS;
 exports.VERSIONS = VERSIONS;
 exports.ValueSink = ValueSink;
+exports.WEBHOOKS_EXTENSION = WEBHOOKS_EXTENSION;
 Object.defineProperty(exports, "_lazy_picomatch_default", {
 	enumerable: true,
 	get: function() {
@@ -12977,6 +14543,7 @@ exports.adoptEvaluated = adoptEvaluated;
 exports.allPathsOf = allPathsOf;
 exports.alternativesButNull = alternativesButNull;
 exports.alternativesOf = alternativesOf;
+exports.anchorRangeOf = anchorRangeOf;
 exports.applyEdits = applyEdits;
 exports.applyToChild = applyToChild;
 exports.arrayItems = arrayItems;
@@ -13009,10 +14576,12 @@ exports.describeValue = describeValue;
 exports.discriminatorProperty = discriminatorProperty;
 exports.discriminatorProperty$1 = discriminatorProperty$1;
 exports.encode = encode;
+exports.enterScope = enterScope;
 exports.errorsFirst = errorsFirst;
 exports.exactValue = exactValue;
 exports.exampleValuesIn = exampleValuesIn;
 exports.excludeAll = excludeAll;
+exports.extensionUsesOf = extensionUsesOf;
 exports.fail = fail;
 exports.fallbackFor = fallbackFor;
 exports.flaggedNames = flaggedNames;
@@ -13047,6 +14616,7 @@ exports.isInstalled = isInstalled;
 exports.isJson = isJson;
 exports.isJsonMediaType = isJsonMediaType;
 exports.isLfsPointer = isLfsPointer;
+exports.isMediaType = isMediaType;
 exports.isModern = isModern;
 exports.isMultiple = isMultiple;
 exports.isNullBranch = isNullBranch;
@@ -13057,25 +14627,30 @@ exports.isSetByDiscriminator = isSetByDiscriminator;
 exports.isSuccess = isSuccess;
 exports.isUnlistedNull = isUnlistedNull;
 exports.isWithinRange = isWithinRange;
+exports.isXmlMediaType = isXmlMediaType;
 exports.keepsTo = keepsTo;
 exports.keyword = keyword;
+exports.leadsOut = leadsOut;
+exports.lfsReader = lfsReader;
 exports.limitedTo = limitedTo;
 exports.lineOf = lineOf;
 exports.localRevisions = localRevisions;
 exports.mappingOf = mappingOf;
 exports.matches = matches;
 exports.matchesPattern = matchesPattern;
+exports.mayHaveAnchors = mayHaveAnchors;
 exports.meantTypes = meantTypes;
 exports.meets = meets;
-exports.membersOf = membersOf;
+exports.membersOf = membersOf$1;
 exports.mergeSchemas = mergeSchemas;
-exports.nameOf = nameOf$1;
+exports.nameOf = nameOf$2;
 exports.noUnusedComponents = noUnusedComponents;
 exports.normalise = normalise;
 exports.normaliseMediaType = normaliseMediaType;
 exports.nullableFlagOf = nullableFlagOf;
 exports.nullableKeyword = nullableKeyword;
 exports.numberText = numberText;
+exports.oas = oas;
 exports.objectScope = objectScope;
 exports.omitsNullFromEnum = omitsNullFromEnum;
 exports.operationsIn = operationsIn;
@@ -13117,6 +14692,8 @@ exports.schemeEntry = schemeEntry;
 exports.securityListOf = securityListOf;
 exports.securitySchemeOf = securitySchemeOf;
 exports.selectionsOf = selectionsOf;
+exports.servedOperationsIn = servedOperationsIn;
+exports.servedWebhooksOf = servedWebhooksOf;
 exports.serversOf = serversOf;
 exports.showValue = showValue;
 exports.singleQuoted = singleQuoted;
@@ -13148,6 +14725,7 @@ exports.webhooksOf = webhooksOf;
 exports.wirePath = wirePath;
 exports.wireTypes = wireTypes;
 exports.withBom = withBom;
+exports.withPlainCharacters = withPlainCharacters;
 exports.withoutCharset = withoutCharset;
 exports.withoutNull = withoutNull;
 exports.workTree = workTree;

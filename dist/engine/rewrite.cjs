@@ -9,6 +9,7 @@ const require_value = require("./value.cjs");
 const require_write = require("./write.cjs");
 const require_inputs = require("./inputs.cjs");
 const require_outcome = require("./outcome.cjs");
+const require_overwriting = require("./overwriting.cjs");
 // build/cli/rewrite.js
 const REWRITE_FLAGS = [
 	"output",
@@ -22,16 +23,6 @@ function formatOf({ as, output }) {
 	if (as !== void 0) throw new require_near_miss.GuardError(`--as must be ${require_near_miss.oneOf(["yaml", "json"])}; found ${require_near_miss.quote(as)}`);
 	if (/\.json$/i.test(output ?? "")) return "json";
 	return /\.ya?ml$/i.test(output ?? "") ? "yaml" : void 0;
-}
-function isSameFile(a, b) {
-	const [first, second] = [a, b].map((path) => {
-		try {
-			return (0, node_fs.statSync)(path, { bigint: true });
-		} catch {
-			return;
-		}
-	});
-	return a === b || !!first?.isFile() && first.ino === second?.ino && first.dev === second.dev;
 }
 function holdsOtherContent(path) {
 	try {
@@ -75,7 +66,6 @@ var Rewrite = class {
 		const { file, review } = outcome;
 		const { output } = this.flags;
 		this.write(review, deliver ? void 0 : file);
-		if (file && !deliver && output === void 0) this.terminal.out(require_revisions.withBom(file.text, file.encoding));
 		const written = output === void 0 ? void 0 : `Wrote ${require_near_miss.quote(output)}`;
 		this.printNotes(review, file ? deliver?.(file, outcome) ?? written : this.failureWords(review));
 		return file ? 0 : 1;
@@ -83,13 +73,25 @@ var Rewrite = class {
 	write(review, file) {
 		const files = this.reportFile(review);
 		const { output } = this.flags;
-		if (!file || output === void 0) return require_write.writeAtomically(files);
+		if (!file) return require_write.writeAtomically(files);
 		try {
+			if (output === void 0) {
+				require_write.writeAtomically(files);
+				return this.terminal.out(require_revisions.withBom(file.text, file.encoding));
+			}
+			this.requireFreeForDocument(output);
 			require_write.writeAtomically(files.set((0, node_path.resolve)(this.terminal.cwd, output), require_revisions.encode(file.text, file.encoding)));
 		} catch (error) {
 			if (error instanceof require_near_miss.GuardError) require_write.writeAtomically(this.reportFile(failed(review, [error.message])));
 			throw error;
 		}
+	}
+	requireFreeForDocument(output) {
+		const { cwd } = this.terminal;
+		const specs = this.inputs.roots.map(({ file }) => file.path);
+		if (require_overwriting.sameFileAmong(cwd, specs, output) !== void 0) return;
+		const taken = require_overwriting.sameFileAmong(cwd, this.inputs.paths, output);
+		if (taken !== void 0) throw new require_near_miss.GuardError(`--output would overwrite ${require_near_miss.quote(taken)}, which the result is made from. Name another file, or the spec itself`);
 	}
 	writeEarlyReport(review) {
 		const files = this.reportFile(review);
@@ -117,11 +119,12 @@ var Rewrite = class {
 		const { report: path, output } = this.flags;
 		if (path === void 0) return new Map();
 		const absolute = (one) => (0, node_path.resolve)(this.terminal.cwd, one);
-		const taken = [
+		const used = [
 			...this.named,
 			...this.inputs.paths,
 			...output === void 0 ? [] : [output]
-		].find((one) => isSameFile(absolute(one), absolute(path)));
+		];
+		const taken = used.find((one) => absolute(one) === absolute(path)) ?? require_overwriting.sameFileAmong(this.terminal.cwd, used, path);
 		if (taken !== void 0) throw new require_near_miss.GuardError(`--report would overwrite ${require_near_miss.quote(taken)}. Give the report a file of its own`);
 		return new Map([[absolute(path), require_escape.toJson(report)]]);
 	}

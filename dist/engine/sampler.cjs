@@ -14,6 +14,10 @@ function itemsOf(schema) {
 }
 // build/model/writing.js
 const STRUCTURED = { isText: false };
+const XML_DOCUMENT = {
+	isText: false,
+	xml: {}
+};
 const TEXT_PART = { isText: true };
 const TEXT = {
 	isText: true,
@@ -83,6 +87,7 @@ function formFieldsOf(mediaType, media, body) {
 	return fields;
 }
 function bodyWriting(mediaType, revisions) {
+	if (require_revisions.isXmlMediaType(mediaType)) return XML_DOCUMENT;
 	if (!isUrlEncoded(mediaType) && !isMultipart(mediaType)) return STRUCTURED;
 	const fieldsWith = (key, pattern) => revisions.flatMap(({ at, schema: { spec } }) => [...encodingsOf(spec, at)].filter(([, encoding]) => pattern.test(require_value.asText(spec.get(encoding, key)?.value ?? ""))).map(([name]) => name));
 	const [structured, deep] = [fieldsWith("contentType", /[/+](json|xml)\b/i), fieldsWith("style", /^deepObject$/)];
@@ -94,6 +99,11 @@ function bodyWriting(mediaType, revisions) {
 			deep
 		}
 	};
+}
+// build/schema/binary.js
+function isBinary({ type, format, contentMediaType, contentEncoding }) {
+	if (type === "file" || format === "binary") return true;
+	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
 }
 // build/model/credentials.js
 function credentialKey(spec, schemeName) {
@@ -681,9 +691,11 @@ exports.Sampler = Sampler;
 exports.TEXT_PART = TEXT_PART;
 exports.bodyWriting = bodyWriting;
 exports.credentialKey = credentialKey;
+exports.encodingsOf = encodingsOf;
 exports.fieldWriting = fieldWriting;
 exports.fillsParameter = fillsParameter;
 exports.formFieldsOf = formFieldsOf;
+exports.isBinary = isBinary;
 exports.itemsOf = itemsOf;
 exports.landmarksOf = landmarksOf;
 exports.parameterWriting = parameterWriting;

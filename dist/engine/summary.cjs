@@ -36,6 +36,12 @@ function hintsOnce() {
 		return hint !== void 0 && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint) ? pointer : hint;
 	};
 }
+function breaksUnderOldSilences({ silenced, silences }) {
+	const placeOf = ({ file, line, message }) => `${file}:${line} ${message}`;
+	const listed = new Set(silences.flatMap(({ hides = [] }) => hides.map(placeOf)));
+	return silenced.filter((finding) => !listed.has(placeOf(finding)));
+}
+exports.breaksUnderOldSilences = breaksUnderOldSilences;
 exports.changeWithReach = changeWithReach;
 exports.countWords = countWords;
 exports.headline = headline;

@@ -71,16 +71,19 @@ function findingLines(review, findings, colour) {
 	const paint = painter(colour);
 	const lines = [];
 	const hintOf = require_summary.hintsOnce();
+	const linked = new Set();
 	for (const [file, group] of require_near_miss.groupBy(findings, (finding) => finding.file)) {
 		lines.push(paint("bold", require_escape.printable(file)));
 		for (const finding of group) {
-			const { line, column, severity, message, rule, fingerprint } = finding;
+			const { line, column, severity, message, rule, link, fingerprint } = finding;
 			const [hint, witness] = [hintOf(finding), witnessLine(finding, review)];
 			lines.push(`  ${line}:${column}  ${paint(severity, severity)}  ${require_escape.printable(message)}  ${paint("dim", require_escape.printable(rule))}`);
 			const source = review.origins.get(fingerprint)?.source;
 			if (source) lines.push(...excerpt(finding, source, paint));
 			if (witness) lines.push(`${paint("dim", " witness:")}  ${require_escape.printable(witness)}`);
 			if (hint !== void 0) lines.push(`${paint("dim", "    hint:")}  ${require_escape.printable(hint)}`);
+			if (link !== void 0 && !linked.has(link)) lines.push(paint("dim", `    spec:  ${link}`));
+			if (link !== void 0) linked.add(link);
 			lines.push("");
 		}
 	}
@@ -94,6 +97,7 @@ function toText(review, colour = false) {
 		if (items.length > 0) lines.push(paint("bold", title), items.map((item) => require_escape.printable(`  ${item}`)).join("\n"), "");
 	};
 	section("Compatible changes", changes.map((change) => `${change.file}:${change.line}  ${require_summary.changeWithReach(change)}`));
+	section("Breaking changes that are silenced", require_summary.breaksUnderOldSilences(review.report).map((hidden) => `${hidden.file}:${hidden.line}  ${hidden.severity}  ${require_summary.changeWithReach(hidden)}. Reason: ${hidden.reason}`));
 	section("Silences added", silences.flatMap(({ file, line, rule, reason, hides = [] }) => [`${file}:${line}  ${rule}: ${reason}`, ...hides.map((hidden) => `  hides ${hidden.file}:${hidden.line}  ${hidden.severity}  ${hidden.message}`)]));
 	section("Loosened", loosened);
 	section("Notes", notes);

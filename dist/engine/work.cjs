@@ -82,7 +82,7 @@ var Work = class Work {
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);
-		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...otherVersionNotes(spec), ...[...spec.resolver.parsed].flatMap(repeatedKeyNotes));
+		work.notes.push(...notes, ...bundledElementNotes(spec, placeOf), ...otherVersionNotes(spec), ...[...spec.resolver.parsed].flatMap(syntaxNotes));
 		work.isBundled = spec.resolver.parsed.size > 1 || reached.size > 0;
 		return work;
 	}
@@ -125,7 +125,7 @@ var Work = class Work {
 function innermostOrigin(value) {
 	return require_editable.originOf(value) ?? require_editable.membersOf(value).reduce((found, member) => found ?? member.origin ?? innermostOrigin(member.value), void 0);
 }
-function repeatedKeyNotes(file) {
+function syntaxNotes(file) {
 	return file.errors.map(({ message, hint, ...range }) => ({
 		rule: "syntax",
 		severity: "warning",

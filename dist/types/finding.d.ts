@@ -34,6 +34,8 @@ export interface Finding extends Position {
     readonly message: string;
     /** The likely cause, or the remedy. */
     readonly hint?: string;
+    /** The section of the OpenAPI specification that it rests on, in the version of the document. */
+    readonly link?: string;
     readonly file: string;
     /** A JSON Pointer into `file`. */
     readonly pointer: string;
@@ -47,6 +49,8 @@ export interface Finding extends Position {
     readonly witness?: Witness;
     /** The approval label lets it pass. */
     readonly approved?: true;
+    /** For a silenced break, the reason that its silence gives. */
+    readonly reason?: string;
 }
 /** A change to the contract that breaks no client. */
 export interface Change {
@@ -90,6 +94,8 @@ export interface Report {
     readonly counts: Counts;
     readonly findings: readonly Finding[];
     readonly changes: readonly Change[];
+    /** The breaking changes that an `x-oas-guard-ignore` keeps out of `findings`, be it old or new. */
+    readonly silenced: readonly Finding[];
     /** The silences that the change adds. */
     readonly silences: readonly Silence[];
     /** What a reader must know to trust the verdict, such as a part that could not be compared. */
