@@ -12,6 +12,9 @@ import { isObject } from './source/value.js';
 export { GuardError } from './errors.js';
 export type {
   Change,
+  ChangeAction,
+  ChangeRecord,
+  ChangeTarget,
   Counts,
   Finding,
   HiddenFinding,

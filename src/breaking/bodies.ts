@@ -1,26 +1,23 @@
-import { quote } from '../base/phrase.js';
 import { type Body, type Media, type RequestBody, isRawBytes, requestBodyOf } from '../model/bodies.js';
 import { bodyWriting, formFieldsOf } from '../model/forms.js';
-import { charsetOf, isJsonMediaType, isMediaType, isWithinRange, withoutCharset } from '../model/media-types.js';
+import { charsetOf, isJsonMediaType, isWithinRange, withoutCharset } from '../model/media-types.js';
 import type { ParameterList } from '../model/parameter-lists.js';
 import { isSuccess } from '../model/responses.js';
 import { isBlank } from '../schema/merged.js';
-import { child } from '../source/node.js';
+import { type Node, child } from '../source/node.js';
 import { differInContent } from './contents.js';
-import { type Flow, type Level, type Revised, presenceChange, presenceOf } from './difference.js';
+import { type Revised, differenceAt, presenceOf, sourceAndTarget } from './difference.js';
+import type { Flow, Gain } from './edits/kinds.js';
+import { REQUEST_BODY, type Subject } from './edits/subject.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
 import { compareParts } from './parts.js';
-import { sourceAndTarget } from './schema-pair.js';
 import { compareStyles } from './serialisation.js';
 import type { Payload } from './witness.js';
-
-const RULE = 'breaking-media-type';
 
 /** Which body of an operation is compared. */
 interface BodyUse {
   readonly flow: Flow;
-  /** What messages call it. */
-  readonly subject: string;
+  readonly subject: Subject;
   /** Given for a response. */
   readonly status?: string;
 }
@@ -43,24 +40,14 @@ function counterpartOf(type: string, { media }: Body, { flow, status }: BodyUse)
 function compareCharsets({ note }: OperationPair, was: Media, is: Media, { flow, subject }: BodyUse): void {
   const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
   if ((old ?? 'utf-8') === (now ?? 'utf-8') || (flow === 'sends' && now === undefined)) return;
-  const level: Level = old === undefined || now === undefined ? 'warning' : 'error';
-  const words = (charset: string | undefined): string => (charset === undefined ? 'none' : quote(charset));
-  note({
-    rule: RULE,
-    level,
-    what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
-    node: is.at,
-  });
+  note(differenceAt(is.at, subject, { kind: 'charset', before: old, after: now }));
 }
 
 function compareFormFields({ note }: OperationPair, type: string, { was, is, flow }: Revised<Media>): void {
   const news = formFieldsOf(type, is.at, is.schema);
   for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
     const now = news.get(name);
-    if (now)
-      compareStyles('breaking-request-body', `the form field ${quote(name)}`, { was: old, is: now, flow }).forEach(
-        note,
-      );
+    if (now) compareStyles({ type: 'form-field', name }, { was: old, is: now, flow }).forEach(note);
   }
 }
 
@@ -86,7 +73,7 @@ function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, 
     schemas.differences(was.itemSchema, is.itemSchema, { ...payload, place: undefined }).forEach(note);
 }
 
-/** Whether a media type that promises nothing about its content may still be there, although the new body does not list it. */
+/** A Swagger 2.0 response without a schema lists no media types, and may still have a body in one that `produces` names. */
 function mayBeLeftUnsaid(type: string, old: Media, is: Body): boolean {
   return (
     isBlank(old.schema) &&
@@ -96,47 +83,36 @@ function mayBeLeftUnsaid(type: string, old: Media, is: Body): boolean {
 
 export function compareBodies(pair: OperationPair, was: Body, is: Body, use: BodyUse): void {
   if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-  const { subject } = use;
+  const noteType = (node: Node, gain: Gain, mediaType: string): void =>
+    pair.note(differenceAt(node, use.subject, { kind: 'media-type', gain, mediaType }));
   const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
   for (const [type, old] of was.media) {
     const isRecoded = (other: string): boolean => withoutCharset(other) === withoutCharset(type);
     const counterpart = counterpartOf(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
     const now = is.media.get(counterpart);
     if (now) compareMedia(pair, type, old, now, use);
-    else if (!mayBeLeftUnsaid(type, old, is)) {
-      // No body ever went under a name that is no media type, such as a header's name under `produces`.
-      const level = isMediaType(type) ? 'error' : 'compatible';
-      pair.note({ rule: RULE, level, what: `${subject} lost the media type ${quote(type)}`, node: is.at });
-    }
+    else if (!mayBeLeftUnsaid(type, old, is)) noteType(is.at, 'lost', type);
     if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type))
       added.delete(counterpart);
   }
-  for (const [type, now] of added) {
-    if (mayBeLeftUnsaid(type, now, was)) continue;
-    pair.note({
-      rule: RULE,
-      level: 'compatible',
-      what: `${subject} gained the media type ${quote(type)}`,
-      node: now.at,
-    });
-  }
+  for (const [type, now] of added) if (!mayBeLeftUnsaid(type, now, was)) noteType(now.at, 'gained', type);
 }
 
 function compareBodyPresence(pair: OperationPair, was: RequestBody | undefined, is: RequestBody | undefined): void {
   if (is && [was, is].some((body) => body && body.required === undefined)) return;
   // The fields of a Swagger 2.0 form are compared as properties, which tells what is required.
   if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
-  const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
-  if (!change) return;
+  const [before, after] = [presenceOf(was), presenceOf(is)];
+  if (before === after) return;
   const flag = was && is?.node && child(is.node, 'required');
   const node = flag?.value === undefined ? (is?.node ?? pair.is.node) : flag;
-  pair.note({ rule: 'breaking-request-body', level: change.level, what: `the request body ${change.words}`, node });
+  pair.note(differenceAt(node, REQUEST_BODY, { kind: 'presence', before, after }, pair.flow));
 }
 
 export function compareRequestBodies(pair: OperationPair, oldList: ParameterList, newList: ParameterList): void {
   const was = requestBodyOf(pair.before, pair.was.node, oldList);
   const is = requestBodyOf(pair.after, pair.is.node, newList);
-  if (was && is) compareBodies(pair, was, is, { flow: pair.flow, subject: 'the request body' });
+  if (was && is) compareBodies(pair, was, is, { flow: pair.flow, subject: REQUEST_BODY });
   else if (is) noteUnknown(pair, [], is.unknown, is.at);
   compareBodyPresence(pair, was, is);
 }

@@ -1,18 +1,26 @@
-import { groupBy, lazy, remember } from '../base/collections.js';
+import { compareText, groupBy, lazy, remember } from '../base/collections.js';
 import { idOf } from '../schema/identity.js';
-import { type Difference, type Level, type Proof, isHarm } from './difference.js';
+import type { SourceFile } from '../source/file.js';
+import { type Difference, type FoundWitness, isHarm } from './difference.js';
+import { changeId } from './edits/id.js';
+import type { Statement } from './edits/kinds.js';
+import type { Level } from './edits/levels.js';
+import { describe } from './edits/wording.js';
 
-/** A difference with the operations that it reaches. */
-export interface ContractChange extends Pick<Difference, 'rule' | 'level' | 'what' | 'node' | 'unknown'> {
+/** One edit with the operations that it reaches. */
+export interface ContractChange extends Statement, Pick<Difference, 'rule' | 'level' | 'node' | 'unknown'> {
+  readonly id: string;
+  /** The edit in words. */
+  readonly what: string;
   readonly operations: readonly string[];
-  /** What else follows from the same edit. */
+  /** What else follows from the same edit, in words. */
   readonly further?: readonly string[];
-  readonly proof?: () => Proof | undefined;
+  readonly witness?: () => FoundWitness | undefined;
   /** The same edit as other rules see it, for settings that make one of those graver. */
   readonly underOtherRules?: readonly ContractChange[];
 }
 
-const GRAVITY: Readonly<Record<Level, number>> = { compatible: 0, unknown: 1, warning: 2, error: 3 };
+const SEVERITY_ORDER: Readonly<Record<Level, number>> = { compatible: 0, unknown: 1, warning: 2, error: 3 };
 
 /** How many of the bodies and parameters that reach an edit are searched for a witness. */
 const MAX_PAYLOADS = 4;
@@ -27,31 +35,34 @@ const HARMLESS = 'harmless';
 interface Entry {
   difference: Difference;
   readonly operations: Set<string>;
-  readonly proofs: NonNullable<Difference['prove']>[];
+  readonly searches: NonNullable<Difference['searchWitness']>[];
 }
 
-const gravestFirst = <T>(items: readonly T[], levelOf: (item: T) => Level): T[] =>
-  items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
+type Settled = Omit<ContractChange, 'id'> & Pick<Difference, 'scope'>;
 
 /** Collects differences. One edit is one change, at its gravest level, however many operations reach it. */
 export class ChangeLog {
   private readonly edits = new Map<string, Map<string, Entry>>();
   private stepsLeft = STEPS_FOR_ALL;
 
+  /** `root` is the root file of the revision that the differences are marked in. */
+  constructor(private readonly root: SourceFile) {}
+
   add(difference: Difference, operation?: string): void {
-    const { node, key, what, rule, level, prove } = difference;
-    const entries = remember(this.edits, `${idOf(node)} ${key ?? what}`, () => new Map<string, Entry>());
+    const { node, key = describe(difference), rule, level, searchWitness } = difference;
+    const entries = remember(this.edits, `${idOf(node)} ${key}`, () => new Map<string, Entry>());
     const entry = remember(entries, isHarm(difference) ? rule : HARMLESS, (): Entry => ({
       difference,
       operations: new Set(),
-      proofs: [],
+      searches: [],
     }));
-    if (GRAVITY[level] > GRAVITY[entry.difference.level]) {
+    if (SEVERITY_ORDER[level] > SEVERITY_ORDER[entry.difference.level]) {
       entry.difference = difference;
-      entry.proofs.length = 0;
+      entry.searches.length = 0;
     }
     if (operation !== undefined) entry.operations.add(operation);
-    if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
+    if (searchWitness && level === entry.difference.level && entry.searches.length < MAX_PAYLOADS)
+      entry.searches.push(searchWitness);
   }
 
   get changes(): ContractChange[] {
@@ -63,41 +74,45 @@ export class ChangeLog {
       difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit,
     );
     return [...byEdit.values()].flatMap((group) =>
-      asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])),
+      this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? [])),
     );
   }
 
-  private changeOf({ difference, operations, proofs }: Entry): ContractChange | undefined {
-    const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
-    const proof = lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
-    if (needsWitness && !proof()) return undefined;
-    const level = isUndecided && difference.level === 'warning' && proof() ? 'error' : difference.level;
-    return { rule, level, what, node, unknown, operations: [...operations], proof };
+  /** Lets a witness decide the level of an entry that needs one. Undefined if the entry is not to be reported without one. */
+  private settle({ difference, operations, searches }: Entry): Settled | undefined {
+    const { edit, subject, flattened, scope, rule, node, unknown, isUndecided, needsWitness } = difference;
+    const witness = lazy(() => this.firstWitness(searches, isUndecided === true || needsWitness === true));
+    if (needsWitness && !witness()) return undefined;
+    const level = isUndecided && difference.level === 'warning' && witness() ? 'error' : difference.level;
+    const what = describe(difference);
+    return { edit, subject, flattened, scope, rule, level, what, node, unknown, operations: [...operations], witness };
   }
 
   /** A search that decides a level gets its steps whatever the others took, so that no finding sways another. */
-  private firstProof(proofs: Entry['proofs'], decidesLevel: boolean): Proof | undefined {
+  private firstWitness(searches: Entry['searches'], decidesLevel: boolean): FoundWitness | undefined {
     let allowed = decidesLevel ? STEPS_FOR_ONE : Math.min(STEPS_FOR_ONE, this.stepsLeft);
-    for (const prove of proofs) {
+    for (const search of searches) {
       if (allowed <= 0) break;
-      const { found, steps } = prove(allowed);
+      const { found, steps } = search(allowed);
       allowed -= steps;
       if (!decidesLevel) this.stepsLeft -= steps;
       if (found) return found;
     }
     return undefined;
   }
-}
 
-/** The changes that one edit makes, as one that tells of the gravest first. */
-function asOneChange(changes: readonly ContractChange[]): ContractChange[] {
-  const ordered = gravestFirst(changes, ({ level }) => level);
-  const operations = [...new Set(changes.flatMap((change) => change.operations))];
-  const whats = [...new Set(ordered.map(({ what }) => what))];
-  const [first, ...underOtherRules] = [...groupBy(ordered, ({ rule }) => rule).values()].flatMap((group) =>
-    group
-      .slice(0, 1)
-      .map((change) => ({ ...change, operations, further: whats.filter((what) => what !== change.what) })),
-  );
-  return first ? [{ ...first, underOtherRules }] : [];
+  /** The changes that one edit makes, as one that tells of the gravest first. */
+  private asOneChange(changes: readonly Settled[]): ContractChange[] {
+    const ordered = changes.toSorted((a, b) => SEVERITY_ORDER[b.level] - SEVERITY_ORDER[a.level]);
+    if (!ordered[0]) return [];
+    const { node } = ordered[0];
+    const operations = [...new Set(changes.flatMap((change) => change.operations))];
+    const firstOperation = node.file === this.root ? '' : (operations.toSorted(compareText)[0] ?? '');
+    const id = changeId(ordered, node, firstOperation);
+    const whats = [...new Set(ordered.map(({ what }) => what))];
+    const [first, ...underOtherRules] = [...groupBy(ordered, ({ rule }) => rule).values()]
+      .flatMap((group) => group.slice(0, 1))
+      .map((change) => ({ ...change, id, operations, further: whats.filter((what) => what !== change.what) }));
+    return first ? [{ ...first, underOtherRules }] : [];
+  }
 }

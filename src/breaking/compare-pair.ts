@@ -1,30 +1,28 @@
-import { series } from '../base/phrase.js';
 import { alternativesOf } from '../schema/alternatives.js';
 import { ALL_TYPES, type MergedSchema, isBlank, keyword, meantTypes } from '../schema/merged.js';
 import { allowsNothing } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
 import type { Node } from '../source/node.js';
 import { compareConditions } from './conditions.js';
+import { sourceAndTarget } from './difference.js';
 import { compareDiscriminators, compareOwnTags } from './discriminators.js';
-import { KIND_KEYWORDS, type SchemaEdit } from './effect.js';
+import { KIND_KEYWORDS, type MarkedEdit } from './effect.js';
 import { compareKeywords } from './keywords.js';
-import { type Comparer, type JudgedEdit, type SchemaPair, recordEdit, sourceAndTarget } from './schema-pair.js';
+import { type Comparer, type JudgedEdit, type SchemaPair, record } from './schema-pair.js';
 import { compareArrays, compareContentSchemas, compareObjects } from './subschemas.js';
 import { editsAsText } from './text.js';
 import { typesOfAll } from './union-edits.js';
 import { compareUnions } from './unions.js';
 import { unknownDifference } from './unknown.js';
-import { valueWords } from './wording.js';
 import { compareXml } from './xml.js';
 
-/** The kinds of value that a schema is limited to, for a message. Undefined if it allows every type. */
-function kindsOf(schema: MergedSchema, isText: boolean): string | undefined {
-  if (schema.values) return valueWords(schema.values.values()) || 'nothing';
+/** The types that a schema limits a value to. Undefined if it allows every type, or any value of one of its branches. */
+function limitedTypesOf(schema: MergedSchema, isText: boolean): readonly string[] | undefined {
+  if (schema.values) return schema.types;
   const alternatives = schema.typed ? [schema] : alternativesOf(schema);
   if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return undefined;
   const types = typesOfAll(alternatives);
-  const hasAllTypes = ALL_TYPES.every((type) => types.includes(type) || (isText && type === 'null'));
-  return hasAllTypes ? undefined : series(types, 'or') || 'nothing';
+  return ALL_TYPES.every((type) => types.includes(type) || (isText && type === 'null')) ? undefined : types;
 }
 
 /** Whether a schema allows any value, as far as a union in the other revision is concerned. */
@@ -38,19 +36,16 @@ const limitsNothing = (key: string): boolean =>
   /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
 
 /** Where one revision allows any value and the other only some, that is one edit, whatever else the schema says. */
-function compareWithBlank({ was, is, writing }: SchemaPair): SchemaEdit | undefined {
+function compareWithBlank({ was, is, writing }: SchemaPair): MarkedEdit | undefined {
   const narrows = isAnyValue(was, is);
   const limited = narrows ? is : was;
-  const kinds = narrows || isAnyValue(is, was) ? kindsOf(limited, writing.isText) : undefined;
-  if (kinds === undefined) return undefined;
-  const change = narrows ? `any value to ${kinds}` : `${kinds} to any value`;
+  const types = narrows || isAnyValue(is, was) ? limitedTypesOf(limited, writing.isText) : undefined;
+  if (!types) return undefined;
+  const values = limited.values && [...limited.values.values()];
   return {
-    effect: narrows ? 'narrows' : 'widens',
-    sure: true,
-    words: (subject) => `${subject} changed from ${change}`,
+    edit: { kind: 'any-value', types, values, effect: narrows ? 'narrows' : 'widens', sure: true },
     node: keyword(is, 'type')[0]?.parent ?? is.unions[0]?.list,
     old: keyword(was, 'type')[0],
-    keyword: limited.values ? undefined : 'type',
     goal: limited.typed ? { keywords: KIND_KEYWORDS } : {},
   };
 }
@@ -74,14 +69,14 @@ function compareReadable(comparer: Comparer, pair: SchemaPair): void {
   // No client sends, and no server returns, a value of a schema that contradicts itself.
   if (allowsNothing(sourceAndTarget(pair)[0])) return;
   const edit = compareWithBlank(pair);
-  if (edit) return recordEdit(pair, edit);
+  if (edit) return record(pair, edit);
   compareOwnTags(pair);
   if (was.unions.length + is.unions.length > 0)
     return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
   compareDiscriminators(comparer, pair, []);
-  for (const one of compareKeywords(was, is)) recordEdit(pair, one);
+  for (const one of compareKeywords(was, is)) record(pair, one);
   const common = commonTypes(was.types, is.types);
-  if (common.length > 0) for (const one of compareXml(pair)) recordEdit(pair, one);
+  if (common.length > 0) for (const one of compareXml(pair)) record(pair, one);
   if (common.includes('object')) compareObjects(comparer, pair);
   if (common.includes('array')) compareArrays(comparer, pair);
   if (common.includes('string')) compareContentSchemas(comparer, pair);

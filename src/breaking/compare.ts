@@ -1,5 +1,4 @@
 import { append, groupBy } from '../base/collections.js';
-import { count, quote } from '../base/phrase.js';
 import { announce } from '../base/progress.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
@@ -18,17 +17,15 @@ import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isRef } from '../source/value.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
-import { type Difference, type Flow, reverse } from './difference.js';
-import { removal } from './lifecycle.js';
+import { type Difference, announcedSunset, differenceAt, reverse } from './difference.js';
+import type { Flow } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
 import { movedOperations } from './moves.js';
-import { type OperationPair, noteUnknown } from './operation-pair.js';
+import { type OperationPair, noteUnknown, operationSubject } from './operation-pair.js';
 import { compareOperation } from './operations.js';
 import { type PrefixChange, prefixChanges } from './prefixes.js';
-import { NOW_PUBLIC } from './rules.js';
 import { SchemaComparer } from './schemas.js';
 import { type Specs, leadsToUrl, unsharedUnknowns } from './unknown.js';
-
-const REMOVED = 'breaking-operation-removed';
 
 /** Where a set of routes stands: the paths, the webhooks, or the callbacks of one operation. */
 interface RouteContext {
@@ -44,7 +41,7 @@ interface RouteContext {
 
 /** Whether it breaks clients to remove an operation: it is no draft, and no sunset of it has passed. */
 function isPromised(operation: ObjectNode | undefined, today: string): boolean {
-  return !isUnstable(operation) && removal(operation ? [operation] : [], today, 'error').level === 'error';
+  return !isUnstable(operation) && !announcedSunset(operation ? [operation] : [], today)?.hasPassed;
 }
 
 /** The methods that API Gateway's any-method stands for. */
@@ -66,16 +63,14 @@ function successorsOf(
   return { successors: [...new Set(found)].filter((is) => is !== undefined), isGone: found.includes(undefined) };
 }
 
-function prefixWords({ before, after, operations }: PrefixChange): string {
-  const paths = count(new Set([...operations.keys()].map(({ route }) => route)).size, 'path');
-  if (after === '') return `the prefix ${quote(before)} was dropped from ${paths}`;
-  if (before === '') return `the prefix ${quote(after)} was added to ${paths}`;
-  return `the prefix of ${paths} changed from ${quote(before)} to ${quote(after)}`;
+function prefixDifference({ before, after, operations }: PrefixChange, paths: Node): Difference {
+  const routes = new Set([...operations.keys()].map(({ route }) => route));
+  return differenceAt(paths, { type: 'path', name: before }, { kind: 'prefix', before, after, paths: routes.size });
 }
 
 /** Pairs the routes and operations of two specs, and has each pair compared. */
 class ContractComparison implements Specs {
-  private readonly log = new ChangeLog();
+  private readonly log: ChangeLog;
   private readonly schemas: SchemaComparer;
   /** The operations whose callbacks are being compared, since a callback may refer to itself. */
   private readonly entered = new Set<unknown>();
@@ -88,6 +83,7 @@ class ContractComparison implements Specs {
     private readonly today: string,
     takesShortcuts: boolean,
   ) {
+    this.log = new ChangeLog(after.root.file);
     this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
   }
 
@@ -99,7 +95,7 @@ class ContractComparison implements Specs {
 
   private note(difference: Difference, operation: string | undefined, exempt = false): void {
     // A draft promises its clients nothing, but it may still have been meant to be protected.
-    const isPassed = exempt && difference.level !== 'unknown' && difference.rule !== NOW_PUBLIC.id;
+    const isPassed = exempt && difference.level !== 'unknown' && difference.edit.kind !== 'now-public';
     this.log.add(isPassed ? { ...difference, level: 'compatible' } : difference, operation);
   }
 
@@ -128,7 +124,7 @@ class ContractComparison implements Specs {
     for (const [was, is] of moves) this.compareApart(was, is, context);
     const promised = gone.filter(({ node }) => isPromised(node, this.today));
     for (const change of prefixChanges(promised, come)) {
-      const difference: Difference = { rule: REMOVED, level: 'error', what: prefixWords(change), node: context.parent };
+      const difference = prefixDifference(change, context.parent);
       for (const [was, is] of change.operations) {
         this.note(difference, was.label);
         this.compareApart(was, is, { ...context, hasNewUrl: true });
@@ -163,34 +159,30 @@ class ContractComparison implements Specs {
       for (const operation of this.operationsLeftIn(this.after, route)) this.noteAdded(operation);
   }
 
-  private noteAdded({ label, at }: Operation): void {
-    this.note({ rule: REMOVED, level: 'compatible', what: `${label} was added`, node: at }, label);
+  private noteAdded(operation: Operation): void {
+    this.note(differenceAt(operation.at, operationSubject(operation), { kind: 'operation-added' }), operation.label);
   }
 
-  private noteRemoved({ node, label }: Operation, subject: string, at: Node, exempt: boolean): void {
-    const { level, words } = removal(node ? [node] : [], this.today, 'error');
-    this.note(
-      { rule: REMOVED, level, what: `${subject} was removed${words}`, node: at },
-      label,
-      exempt || isUnstable(node),
-    );
+  private noteRemoved({ node, label }: Operation, subject: Subject, at: Node, exempt: boolean): void {
+    const sunset = announcedSunset(node ? [node] : [], this.today);
+    this.note(differenceAt(at, subject, { kind: 'operation-removed', sunset }), label, exempt || isUnstable(node));
   }
 
   private noteRemovedRoute(route: Route, { parent: section, exempt }: RouteContext): void {
     const listedUnder = String(route.at.parent?.key);
     const extension = listedUnder.startsWith('x-') ? child(this.after.root, listedUnder) : undefined;
     const parent = extension?.value === undefined ? section : extension;
-    const subject = `the ${route.kind} ${quote(route.name)}`;
+    const subject: Subject = { type: route.kind, name: route.name };
     const unknown = unresolved(this.before, route.at);
     // What a remote ref described is unknown, but it is certainly gone when its whole path is.
     if (unknown.some((node) => leadsToUrl(this.before, node)))
-      this.note({ rule: REMOVED, level: 'error', what: `${subject} was removed`, node: parent }, route.name, exempt);
+      this.note(differenceAt(parent, subject, { kind: 'operation-removed' }), route.name, exempt);
     else this.noteUnknown(unknown, [], parent, route.name);
     const operations = this.operationsLeftIn(this.before, route);
     for (const operation of operations)
       this.noteRemoved(
         operation,
-        operations.length === 1 || this.moved.has(route) ? operation.label : subject,
+        operations.length === 1 || this.moved.has(route) ? operationSubject(operation) : subject,
         parent,
         exempt,
       );
@@ -207,7 +199,8 @@ class ContractComparison implements Specs {
       const { successors, isGone } = successorsOf(was, olds, news);
       for (const is of successors) this.compareOperations(was, is, context);
       for (const is of successors) if (is.method === was.method) added.delete(is);
-      if (isGone) this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+      if (isGone)
+        this.noteRemoved(was, operationSubject(was), after.resolve(newRoute.at) ?? context.parent, context.exempt);
     }
     if (oldRoute.known || !newRoute.known) for (const operation of added) this.noteAdded(operation);
   }
@@ -255,18 +248,21 @@ export function compareContracts(before: Spec, after: Spec, today: string, takes
 }
 
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
-export function removedContract(before: Spec, today: string): ContractChange {
+export function removedContract(before: Spec, today: string): ContractChange[] {
   const paths = allPathsOf(before);
   const all = [...paths, ...servedWebhooksOf(before)].flatMap((route) => servedOperationsIn(before, route));
   const promised = all.filter(({ node }) => isPromised(node, today));
   const hasRemotePaths = [child(before.root, 'paths'), ...paths.map(({ at }) => at)].some((node) =>
     leadsToUrl(before, node),
   );
-  return {
-    rule: 'breaking-spec-removed',
-    level: promised.length > 0 || hasRemotePaths ? 'error' : 'compatible',
-    what: `the spec ${quote(before.root.file.path)} was deleted, with ${count(all.length, 'operation')}`,
-    node: before.root,
-    operations: promised.map(({ label }) => label),
-  };
+  const edit = {
+    kind: 'spec-removed',
+    operations: all.length,
+    isPromised: promised.length > 0 || hasRemotePaths,
+  } as const;
+  const difference = differenceAt(before.root, { type: 'spec', name: before.root.file.path }, edit);
+  const log = new ChangeLog(before.root.file);
+  log.add(difference);
+  for (const { label } of promised) log.add(difference, label);
+  return log.changes;
 }

@@ -1,10 +1,11 @@
 import { type MergedSchema, keyword, mergeSchemas } from '../schema/merged.js';
 import { areDisjoint } from '../schema/overlap.js';
-import { canonicalOf, showValue } from '../source/node.js';
+import { canonicalOf } from '../source/node.js';
 import { own } from '../source/value.js';
-import { type Flow, reverse } from './difference.js';
+import { reverse } from './difference.js';
+import type { Edit, Effect, Flow } from './edits/kinds.js';
 import type { WitnessGoal } from './effect.js';
-import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
+import { CONDITION, type Comparer, type SchemaPair, include, record } from './schema-pair.js';
 
 /** Whether the schemas under one keyword differ in a way that matters to a client with that flow. */
 function mayBreak(comparer: Comparer, pair: SchemaPair, name: string, flow: Flow): boolean {
@@ -25,21 +26,15 @@ const goalFor = (name: string): WitnessGoal => (name === 'if' ? {} : { keywords:
 /** Records a keyword that only one revision has. Whether it refuses any value is for a witness to show. */
 function recordOneSided(pair: SchemaPair, name: string): void {
   const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
-  const words = (subject: string): string => `'${name}' was ${node ? 'added to' : 'removed from'} ${subject}`;
-  recordEdit(pair, {
-    effect: node ? 'narrows' : 'widens',
-    sure: false,
-    words,
-    node,
-    old,
-    goal: goalFor(name),
-    isUndecided: true,
-  });
+  const effect = node ? 'narrows' : 'widens';
+  const edit: Edit = { kind: 'condition', keyword: name, before: old, after: node, effect, sure: false };
+  record(pair, { edit, node, old, goal: goalFor(name), isUndecided: true });
 }
 
-function recordChanged(pair: SchemaPair, name: string): void {
-  const words = (subject: string): string => `the '${name}' condition of ${subject} changed`;
-  record(pair, 'warning', { words, node: keyword(pair.is, name)[0], goal: goalFor(name), isUndecided: true });
+function recordChanged(pair: SchemaPair, name: string, effect: Effect = 'swaps'): void {
+  const [[before], [after]] = [keyword(pair.was, name), keyword(pair.is, name)];
+  const edit: Edit = { kind: 'condition', keyword: name, before, after, effect, sure: false };
+  record(pair, { edit, node: after, goal: goalFor(name), isUndecided: true });
 }
 
 /** `holder` has a `not`, and `other` has none. */
@@ -59,13 +54,7 @@ function compareNot(comparer: Comparer, pair: SchemaPair): void {
   const describesObject = [...olds, ...news].some(({ value }) => own(value, 'properties') !== undefined);
   const isHarmless =
     !describesObject && olds.length === news.length && !mayBreak(comparer, pair, 'not', reverse(pair.flow));
-  const change = `from ${showValue(olds[0])} to ${showValue(news[0])}`;
-  record(pair, isHarmless ? 'compatible' : 'warning', {
-    words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
-    node: news[0],
-    goal: goalFor('not'),
-    isUndecided: true,
-  });
+  recordChanged(pair, 'not', isHarmless ? 'none' : 'swaps');
 }
 
 function compareIf(comparer: Comparer, pair: SchemaPair): void {

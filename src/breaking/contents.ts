@@ -1,9 +1,7 @@
-import { quote } from '../base/phrase.js';
 import { isWithinRange, normaliseMediaType } from '../model/media-types.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
 import { type Node, holdsString } from '../source/node.js';
-import { type SchemaEdit, effectOf } from './effect.js';
-import { changeWords } from './wording.js';
+import { type MarkedEdit, effectOf } from './effect.js';
 
 // What a string holds: how its bytes are encoded, and their media type. That a string starts or stops holding bytes at
 // all is compared as its `format`.
@@ -31,35 +29,42 @@ function rangeOf(mediaType: Node<string> | undefined): string {
   return type === 'application/octet-stream' ? '*/*' : type;
 }
 
-const shown = (node: Node<string> | undefined): string => (node ? quote(node.value) : '');
-
-function compareEncodings(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareEncodings(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [old, node] = [encodingOf(was), encodingOf(is)];
   if (!old || !node || old.value === node.value || (old.key === 'format' && node.key === 'format')) return [];
-  const words = (subject: string): string => changeWords('contentEncoding', subject, shown(old), shown(node));
-  return [{ effect: 'swaps', sure: true, words, node, old }];
+  return [
+    {
+      edit: { kind: 'keyword', keyword: 'contentEncoding', before: old, after: node, effect: 'swaps', sure: true },
+      node,
+      old,
+    },
+  ];
 }
 
 const holdsBytes = (schema: MergedSchema): boolean =>
   (encodingOf(schema) ?? mediaTypeOf(schema)) !== undefined ||
   keyword(schema, 'format').some(({ value }) => value === 'binary');
 
-function compareMediaTypes(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareMediaTypes(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
   const [oldRange, newRange] = [rangeOf(old), rangeOf(node)];
   if (oldRange === newRange || !holdsBytes(was) || !holdsBytes(is)) return [];
   const effect = effectOf(!isWithinRange(oldRange, newRange), !isWithinRange(newRange, oldRange));
-  const words = (subject: string): string => changeWords('contentMediaType', subject, shown(old), shown(node));
   // A media type that only one revision names may have held all along.
-  return [{ effect, sure: old !== undefined && node !== undefined, words, node, old }];
+  const sure = old !== undefined && node !== undefined;
+  return [
+    { edit: { kind: 'keyword', keyword: 'contentMediaType', before: old, after: node, effect, sure }, node, old },
+  ];
 }
 
 /** The edits to `contentEncoding` and `contentMediaType`. */
-export function compareContents(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+export function compareContents(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   return [...compareEncodings(was, is), ...compareMediaTypes(was, is)];
 }
 
 /** Whether two bodies of raw bytes are encoded in different ways, or both name their media type and differ in it. */
 export function differInContent(was: MergedSchema, is: MergedSchema): boolean {
-  return encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ sure }) => sure);
+  return (
+    encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ node, old }) => node && old)
+  );
 }

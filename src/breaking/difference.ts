@@ -1,12 +1,11 @@
 import type { Witness } from '../finding.js';
-import type { Node } from '../source/node.js';
+import { sunsetOf } from '../model/lifecycle.js';
+import type { Node, ObjectNode } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
-
-/** `error`: breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
-export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
-
-/** What the client does with a value. In callbacks and webhooks it receives the request and sends the response. */
-export type Flow = 'sends' | 'receives';
+import type { PlacedStatement } from './edits/id.js';
+import type { Edit, Flow, Presence, Sunset } from './edits/kinds.js';
+import { type Level, levelOf, ruleOf } from './edits/levels.js';
+import type { Subject } from './edits/subject.js';
 
 export const reverse = (flow: Flow): Flow => (flow === 'sends' ? 'receives' : 'sends');
 
@@ -15,6 +14,11 @@ export interface Revised<T> {
   readonly was: T;
   readonly is: T;
   readonly flow: Flow;
+}
+
+/** The revision that values come from, and the one that they must fit. */
+export function sourceAndTarget<T>({ was, is, flow }: Revised<T>): [source: T, target: T] {
+  return flow === 'sends' ? [was, is] : [is, was];
 }
 
 /** Why a part was not compared. */
@@ -26,25 +30,24 @@ export interface Unknown {
   readonly chain: readonly Node[];
 }
 
-export interface Proof {
+export interface FoundWitness {
   readonly witness: Witness;
   /** The part of the witness that shows the edit. For a property that is missing, it is where that would be. */
   readonly focus: Path;
 }
 
-export interface Difference {
+/** An edit as one use of the edited part meets it, with its rule and its level there. */
+export interface Difference extends PlacedStatement {
   readonly rule: string;
   readonly level: Level;
-  /** What changed, with the old and the new value. */
-  readonly what: string;
   /** In the new revision: the edit, or for a removal its nearest surviving parent. */
   readonly node: Node;
-  /** Tells the edit from others at the same node, however the node was reached. Without it, `what` does. */
-  readonly key?: string;
+  /** Tells the edit from others at the same node, however the node was reached. Without it, the message does. */
+  readonly key?: string | undefined;
   /** It is one of several things that may follow from one edit of the node, such as a ref that leads elsewhere now. */
   readonly isConsequence?: boolean;
-  /** Searches for a value that proves the break. Given the steps that it may take, it also says how many it took. */
-  readonly prove?: (steps: number) => { found: Proof | undefined; steps: number };
+  /** Searches for a value that shows the break. Given the steps that it may take, it also says how many it took. */
+  readonly searchWitness?: (steps: number) => { found: FoundWitness | undefined; steps: number };
   /** It is a warning only because comparing the schemas cannot decide it, so a witness makes it an error. */
   readonly isUndecided?: boolean;
   /** It is too unlikely to report, unless a witness is found. */
@@ -52,25 +55,13 @@ export interface Difference {
   readonly unknown?: Unknown;
 }
 
-export function isHarm({ level }: Pick<Difference, 'level'>): boolean {
-  return level !== 'compatible';
+/** Rates an edit that is marked at `node`. The flow matters only for the kinds whose level depends on it. */
+export function differenceAt(node: Node, subject: Subject, edit: Edit, flow: Flow = 'sends'): Difference {
+  return { edit, subject, node, scope: node, rule: ruleOf(edit, subject, flow), level: levelOf(edit, subject, flow) };
 }
 
-/** Whether a named thing, such as a parameter or a property, is there and is required. */
-export type Presence = 'absent' | 'optional' | 'required';
-
-const PRESENCE: Readonly<Record<string, readonly [words: string, sends: Level, receives: Level]>> = {
-  'absent optional': ['was added', 'compatible', 'compatible'],
-  'absent required': ['was added as required', 'error', 'compatible'],
-  'optional required': ['changed from optional to required', 'error', 'compatible'],
-  'required optional': ['changed from required to optional', 'compatible', 'error'],
-  'optional absent': ['was removed', 'warning', 'warning'],
-  'required absent': ['was required and was removed', 'warning', 'error'],
-};
-
-export function presenceChange(was: Presence, is: Presence, flow: Flow): { words: string; level: Level } | undefined {
-  const [words, sends, receives] = PRESENCE[`${was} ${is}`] ?? [];
-  return words && sends && receives ? { words, level: flow === 'sends' ? sends : receives } : undefined;
+export function isHarm({ level }: Pick<Difference, 'level'>): boolean {
+  return level !== 'compatible';
 }
 
 export function presenceOf(thing: { readonly required?: unknown } | undefined): Presence {
@@ -78,8 +69,14 @@ export function presenceOf(thing: { readonly required?: unknown } | undefined): 
   return thing.required ? 'required' : 'optional';
 }
 
+/** The sunset that the parts of a thing announced in the old revision. `today` is a date as `YYYY-MM-DD`. */
+export function announcedSunset(parts: readonly ObjectNode[], today: string): Sunset | undefined {
+  const date = sunsetOf(parts);
+  return date === undefined ? undefined : { date, hasPassed: date < today };
+}
+
 /** For a difference that may be none, such as where the old revision could not be read in full. */
 export function atMostWarning(difference: Difference): Difference {
   const level = difference.level === 'error' ? 'warning' : difference.level;
-  return { ...difference, level, prove: undefined, isUndecided: false };
+  return { ...difference, level, searchWitness: undefined, isUndecided: false };
 }

@@ -1,4 +1,3 @@
-import { series, show } from '../base/phrase.js';
 import { alternativesButNull } from '../schema/alternatives.js';
 import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../schema/merged.js';
 import { tagsIn } from '../schema/overlap.js';
@@ -12,10 +11,12 @@ import {
   subtypeSelections,
 } from '../schema/selections.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
+import { canonical } from '../source/value.js';
 import { samePlaceIn } from './anchors.js';
+import type { Edit, Gain } from './edits/kinds.js';
+import { schemaSubject } from './edits/subject.js';
 import { effectOf } from './effect.js';
-import { BRANCH, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
-import { changeWords, schemaName } from './wording.js';
+import { BRANCH, type Comparer, type SchemaPair, include, record } from './schema-pair.js';
 
 /** A schema with a discriminator that selects among other schemas. */
 interface Selector {
@@ -38,20 +39,27 @@ function selectorOf(schema: MergedSchema): Selector | undefined {
   return holder && chosen.length === 0 ? { schema, holder, selections: selectionsOf(spec, holder) } : undefined;
 }
 
-function propertyNameOf(selector: Selector | undefined): string {
-  return selector ? show(discriminatorProperty(selector.schema.spec, selector.holder)) : '';
+/** The name of the property that a discriminator reads, at the discriminator's place. */
+function propertyNameOf(selector: Selector | undefined): Node | undefined {
+  return (
+    selector && {
+      ...child(selector.holder, 'discriminator'),
+      value: discriminatorProperty(selector.schema.spec, selector.holder),
+    }
+  );
 }
 
-const tagWords = (selections: readonly Selection[]): string =>
-  series(
-    selections.map(({ tag }) => show(tag)),
-    'and',
-  );
-
 function recordRetagged(pair: SchemaPair, was: Selection, is: Selection): void {
-  const words = (): string =>
-    `the discriminator value of ${schemaName(is.schema)} changed from ${show(was.tag)} to ${show(is.tag)}`;
-  recordEdit(pair, { effect: 'swaps', sure: is.by !== 'file', words, node: is.at });
+  const schema = schemaSubject(is.schema);
+  const edit: Edit = {
+    kind: 'retagged',
+    schema,
+    before: was.tag,
+    after: is.tag,
+    effect: 'swaps',
+    sure: is.by !== 'file',
+  };
+  record(pair, { edit, node: is.at });
 }
 
 /** Whether two selections are of one schema: it has kept its name, or else its properties. */
@@ -89,9 +97,6 @@ function keptValues(was: Selector, is: Selector): KeptValue[] {
 const isRemapped = ({ old, now }: KeptValue): boolean =>
   [old.by, now.by].includes('mapping') && old.schema.key !== now.schema.key;
 
-const remapWords = ({ old, now }: KeptValue): string =>
-  `${show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
-
 /** Where a value now selects a schema that was there before, that schema has not changed. The edit is the mapping. */
 function compareRemapped(
   comparer: Comparer,
@@ -108,8 +113,13 @@ function compareRemapped(
   }
   const [first] = harmful;
   if (!first) return;
-  record(pair, harmful.some(({ breaks }) => breaks) ? 'error' : 'warning', {
-    words: (subject) => `the discriminator of ${subject} now maps ${series(harmful.map(remapWords), 'and', 4)}`,
+  const entries = harmful.map(({ old, now }) => ({
+    tag: now.tag,
+    before: schemaSubject(old.schema),
+    after: schemaSubject(now.schema),
+  }));
+  record(pair, {
+    edit: { kind: 'remapped', entries, effect: 'swaps', sure: harmful.some(({ breaks }) => breaks) },
     node: first.now.by === 'mapping' ? first.now.at : child(holder, 'discriminator'),
     owner: holder,
   });
@@ -147,21 +157,14 @@ function compareSelections(
   recordOneSided(pair, is, 'gained', [...gained].filter(counts));
 }
 
-function recordOneSided(
-  pair: SchemaPair,
-  { holder }: Selector,
-  verb: 'lost' | 'gained',
-  selections: readonly Selection[],
-): void {
+function recordOneSided(pair: SchemaPair, { holder }: Selector, gain: Gain, selections: readonly Selection[]): void {
   const [first] = selections;
   if (!first) return;
-  recordEdit(pair, {
-    effect: verb === 'lost' ? 'narrows' : 'widens',
-    sure: true,
-    words: (subject) => `the discriminator of ${subject} ${verb} ${tagWords(selections)}`,
-    node: verb === 'lost' ? child(holder, 'discriminator') : first.at,
+  const [tags, effect] = [selections.map(({ tag }) => tag), effectOf(gain === 'lost', gain === 'gained')];
+  record(pair, {
+    edit: { kind: 'mapping', gain, tags, effect, sure: true, isGrowth: true },
+    node: gain === 'lost' ? child(holder, 'discriminator') : first.at,
     owner: holder,
-    isGrowth: true,
   });
 }
 
@@ -190,21 +193,16 @@ function onlyRestatesTags({ schema, holder, selections }: Selector, without: Mer
 export function compareDiscriminators(comparer: Comparer, pair: SchemaPair, reported: readonly MergedSchema[]): void {
   const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
   if (!was && !is) return;
-  if (was && is && propertyNameOf(was) === propertyNameOf(is))
+  const [before, after] = [propertyNameOf(was), propertyNameOf(is)];
+  if (was && is && canonical(before?.value) === canonical(after?.value))
     return compareSelections(comparer, pair, was, is, reported);
   const isInBoth = was !== undefined && is !== undefined;
   // A discriminator that only moved into a parent is still there.
   if (!isInBoth && keyword(was ? pair.is : pair.was, 'discriminator').length > 0) return;
-  const nodeOf = (selector: Selector | undefined): Node | undefined =>
-    selector && child(selector.holder, 'discriminator');
-  const sole = was && is ? undefined : (was ?? is);
-  recordEdit(pair, {
-    effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? 'none' : effectOf(!!is, !!was),
-    sure: isInBoth,
-    words: (subject) => changeWords('discriminator', subject, propertyNameOf(was), propertyNameOf(is)),
-    node: nodeOf(is),
-    old: nodeOf(was),
-  });
+  const sole = isInBoth ? undefined : (was ?? is);
+  const effect = sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? 'none' : effectOf(!!is, !!was);
+  const edit: Edit = { kind: 'keyword', keyword: 'discriminator', before, after, effect, sure: isInBoth };
+  record(pair, { edit, node: is && child(is.holder, 'discriminator'), old: was && child(was.holder, 'discriminator') });
 }
 
 /** A subtype that is used on its own still carries the value that stands for it in its parent's discriminator. */

@@ -4,8 +4,8 @@ import { fewValuesOf } from '../schema/range.js';
 import { hasType } from '../schema/types.js';
 import { type Node, canonicalOf, child, children } from '../source/node.js';
 import { own } from '../source/value.js';
-import { type Effect, type SchemaEdit } from './effect.js';
-import { valueWords } from './wording.js';
+import type { Edit, Effect, Gain } from './edits/kinds.js';
+import type { MarkedEdit } from './effect.js';
 
 type Values = ReadonlyMap<string, Node>;
 
@@ -18,16 +18,15 @@ export function isOpenEnum(schema: MergedSchema): boolean {
 }
 
 /** A list of values that was added or dropped as a whole. */
-function compareListing(was: MergedSchema, is: MergedSchema, values: Values): SchemaEdit[] {
+function compareListing(was: MergedSchema, is: MergedSchema, values: Values): MarkedEdit[] {
   const unlisted = was.values ? is : was;
   if (fewValuesOf(unlisted).values?.every((node) => values.has(canonicalOf(node)))) return [];
-  const listed = valueWords([...values.values()].filter((node) => !isUnlistedNull(node))) || 'no value';
-  const words = (subject: string): string => `${subject} is ${was.values ? 'no longer' : 'now'} limited to ${listed}`;
+  const listed = [...values.values()].filter((node) => !isUnlistedNull(node));
   const dropped = isOpenEnum(was) ? 'none' : 'widens';
   const effect = was.values ? dropped : 'narrows';
-  const goal = { keywords: ['enum', 'const'] };
   // Without a `type` of its own, the schema has gained the other types too.
-  return [{ effect, sure: true, words, node: listOf(is), old: listOf(was), goal, isGrowth: is.typed }];
+  const edit: Edit = { kind: 'listing', values: listed, isNow: !was.values, effect, sure: true, isGrowth: is.typed };
+  return [{ edit, node: listOf(is), old: listOf(was), goal: { keywords: ['enum', 'const'] } }];
 }
 
 /** The values that `other` does not list. Null is left to the comparison of types where that tells of it. */
@@ -39,13 +38,12 @@ function valuesMissingFrom(other: MergedSchema, values: Values): Node[] {
 }
 
 /** A nullable enum that stops listing null still means to allow it, but strict validators refuse it. */
-function compareListedNull(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareListedNull(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [old, now] = [was.values?.get('null'), is.values?.get('null')];
   const isInNullableEnum =
     old && !isUnlistedNull(old) && now && isUnlistedNull(now) && now.parent?.value === listOf(is)?.parent?.value;
   if (!isInNullableEnum) return [];
-  const words = (subject: string): string => `the enum of ${subject} no longer lists null, although it is nullable`;
-  return [{ effect: 'narrows', sure: false, words, node: listOf(is) }];
+  return [{ edit: { kind: 'null-unlisted', effect: 'narrows', sure: false }, node: listOf(is) }];
 }
 
 /** The new list that lacks a value of the old revision. Under `allOf` there may be several. */
@@ -55,27 +53,26 @@ function listWithout(is: MergedSchema, value: Node): Node | undefined {
 }
 
 /** The edits to `enum` and `const`. */
-export function compareValues(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+export function compareValues(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const values = was.values ?? is.values;
   if (!values) return [];
   if (!was.values || !is.values) return compareListing(was, is, values);
 
   const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
   if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
-    const words = (subject: string): string =>
-      `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
-    return [{ effect: 'swaps', sure: true, words, node: gained[0], goal: { values: [...lost, ...gained] } }];
+    const edit: Edit = { kind: 'only-value', before: lost[0], after: gained[0], effect: 'swaps', sure: true };
+    return [{ edit, node: gained[0], goal: { values: [...lost, ...gained] } }];
   }
   const edits = compareListedNull(was, is);
   if (lost[0]) {
-    const words = (subject: string): string => `the enum of ${subject} lost ${valueWords(lost)}`;
-    edits.push({ effect: 'narrows', sure: true, words, node: listWithout(is, lost[0]), goal: { values: lost } });
+    const edit: Edit = { kind: 'enum', keyword: 'enum', gain: 'lost', values: lost, effect: 'narrows', sure: true };
+    edits.push({ edit, node: listWithout(is, lost[0]), goal: { values: lost } });
   }
   if (gained[0]) {
-    const words = (subject: string): string => `the enum of ${subject} gained ${valueWords(gained)}`;
     const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
     const effect = isGrowth && isOpenEnum(was) ? 'none' : 'widens';
-    edits.push({ effect, sure: true, words, node: gained[0], goal: { values: gained }, isGrowth });
+    const edit: Edit = { kind: 'enum', keyword: 'enum', gain: 'gained', values: gained, effect, sure: true, isGrowth };
+    edits.push({ edit, node: gained[0], goal: { values: gained } });
   }
   return edits;
 }
@@ -89,13 +86,13 @@ function itemsMissingFrom(other: Node, list: Node): Node[] {
 }
 
 /** An open list of values: clients expect it to grow, but still send the values that it had. */
-export function compareExtensibleEnums(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+export function compareExtensibleEnums(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [[oldList], [list]] = [keyword(was, 'x-extensible-enum'), keyword(is, 'x-extensible-enum')];
   if (!oldList || !list) return [];
-  const edit = (effect: Effect, verb: string, values: readonly Node[]): SchemaEdit[] => {
-    const words = (subject: string): string => `the extensible enum of ${subject} ${verb} ${valueWords(values)}`;
-    return values.length === 0 ? [] : [{ effect, sure: true, words, node: list }];
-  };
+  const edit = (effect: Effect, gain: Gain, values: readonly Node[]): MarkedEdit[] =>
+    values.length === 0
+      ? []
+      : [{ edit: { kind: 'enum', keyword: 'x-extensible-enum', gain, values, effect, sure: true }, node: list }];
   return [
     ...edit('narrows', 'lost', itemsMissingFrom(list, oldList)),
     ...edit('none', 'gained', itemsMissingFrom(oldList, list)),

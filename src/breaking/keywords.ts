@@ -4,17 +4,10 @@ import { fewValuesOf, possibleTypes } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
 import { type Node, canonicalOf } from '../source/node.js';
 import { compareContents } from './contents.js';
-import { KIND_KEYWORDS, type SchemaEdit, effectOf } from './effect.js';
+import type { Edit } from './edits/kinds.js';
+import { KIND_KEYWORDS, type MarkedEdit, effectOf } from './effect.js';
 import { compareExtensibleEnums, compareValues } from './enums.js';
 import { compareLimits } from './limits.js';
-import { changeWords, valueOrNothing } from './wording.js';
-
-/** A schema's types. Null is left out if `other` has it too, since it is then no part of the change. */
-function typeWords({ typed, types }: MergedSchema, other: MergedSchema): string {
-  if (!typed) return 'any';
-  const shown = types.length > 1 && other.types.includes('null') ? types.filter((type) => type !== 'null') : types;
-  return shown.length === 0 ? 'nothing' : shown.join(' or ');
-}
 
 /** The first of a schema's keywords with this name that `other` does not have alike. */
 function editedKeyword(name: string, schema: MergedSchema, other: MergedSchema): Node | undefined {
@@ -41,7 +34,7 @@ function followsFromValues(was: MergedSchema, is: MergedSchema, onlyNull: boolea
   return oldTypes.length + newTypes.length === 0 || (!onlyNull && written(oldTypes) === written(newTypes));
 }
 
-function compareTypes(was: MergedSchema, is: MergedSchema): SchemaEdit | undefined {
+function compareTypes(was: MergedSchema, is: MergedSchema): MarkedEdit | undefined {
   const missingFrom = (other: MergedSchema, schema: MergedSchema): string[] => {
     const isMissing = (type: string): boolean => !commonTypes([type], other.types).includes(type);
     return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
@@ -55,13 +48,11 @@ function compareTypes(was: MergedSchema, is: MergedSchema): SchemaEdit | undefin
   const shown = onlyNull ? { values: [{ ...is.at, value: null }] } : { hasOtherType: true };
   const goal = sure ? { keywords: KIND_KEYWORDS, ...shown } : undefined;
   if (onlyNull) {
-    const words = (subject: string): string =>
-      `${subject} ${gained.length > 0 ? 'became nullable' : 'is no longer nullable'}`;
-    return { effect, sure, words, node: nullableFlags(is)[0] ?? node, old: nullableFlags(was)[0] ?? old, goal };
+    const edit: Edit = { kind: 'nullable', isNow: gained.length > 0, effect, sure };
+    return { edit, node: nullableFlags(is)[0] ?? node, old: nullableFlags(was)[0] ?? old, goal };
   }
-  const words = (subject: string): string =>
-    `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
-  return { effect, sure, words, node, old, goal, keyword: 'type' };
+  const [before, after] = [was, is].map(({ typed, types }) => (typed ? types : undefined));
+  return { edit: { kind: 'type', before, after, effect, sure }, node, old, goal };
 }
 
 /** Whether a schema allows no other value, apart from null. Leaving the value out can then mean nothing else. */
@@ -71,29 +62,30 @@ function isOnlyValueOf(schema: MergedSchema, value: Node): boolean {
 }
 
 /** A client that leaves the value out gets other behaviour when the default changes. */
-function compareDefaults(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareDefaults(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [[old], [now]] = [keyword(was, 'default'), keyword(is, 'default')];
   if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
-  const words = (subject: string): string => changeWords('default', subject, valueOrNothing(old), valueOrNothing(now));
   const effect = old && !isOnlyValueOf(is, old) ? 'narrows' : 'none';
-  return [{ effect, sure: false, words, node: now, old, keyword: 'default' }];
+  return [
+    { edit: { kind: 'keyword', keyword: 'default', before: old, after: now, effect, sure: false }, node: now, old },
+  ];
 }
 
-function compareDeprecation(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareDeprecation(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [old, node] = [was, is].map((schema) => keyword(schema, 'deprecated').find(({ value }) => value === true));
-  return node && !old ? [{ effect: 'none', sure: true, words: (subject) => `${subject} was deprecated`, node }] : [];
+  return node && !old ? [{ edit: { kind: 'schema-deprecated', effect: 'none', sure: true }, node }] : [];
 }
 
-function compareSunsets(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareSunsets(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [[old], [node]] = [keyword(was, 'x-sunset'), keyword(is, 'x-sunset')];
   if (!old || old.value === node?.value) return [];
-  const words = (subject: string): string =>
-    changeWords('x-sunset', subject, valueOrNothing(old), valueOrNothing(node));
-  return [{ effect: 'none', sure: true, words, node, old }];
+  return [
+    { edit: { kind: 'keyword', keyword: 'x-sunset', before: old, after: node, effect: 'none', sure: true }, node, old },
+  ];
 }
 
 /** The edits to a schema's own keywords. Subschemas are not entered. */
-export function compareKeywords(was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+export function compareKeywords(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const type = compareTypes(was, is);
   const common = commonTypes(was.types, is.types);
   if (type && common.every((name) => name === 'null')) return [type];

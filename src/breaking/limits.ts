@@ -1,12 +1,11 @@
-import { series, show } from '../base/phrase.js';
-import { EXCLUSIVE, SIDES } from '../schema/bounds.js';
+import { EXCLUSIVE, SIDES, isExclusive } from '../schema/bounds.js';
 import { CONSTRAINTS, type Constraint, type WrittenLimit, shutsOut } from '../schema/constraints.js';
 import { type MergedSchema, limitedTo } from '../schema/merged.js';
 import { fewValuesOf, impliedLimits } from '../schema/range.js';
 import { commonTypes } from '../schema/types.js';
-import { type Node, canonicalOf, child } from '../source/node.js';
-import { type SchemaEdit, effectOf } from './effect.js';
-import { changeWords } from './wording.js';
+import { type Node, canonicalOf, child, exactValue } from '../source/node.js';
+import type { Edit, Limit } from './edits/kinds.js';
+import { type MarkedEdit, effectOf } from './effect.js';
 
 type Limits = readonly WrittenLimit<unknown>[];
 
@@ -45,13 +44,19 @@ function isDecided(constraint: Constraint<unknown>, limits: Limits, others: Limi
 }
 
 /** The limits that count, which are those that no tighter one stands beside. */
-function limitWords(constraint: Constraint<unknown>, limits: Limits): string {
+function tightestOf(constraint: Constraint<unknown>, limits: Limits): Limit[] {
   const isTighter = (a: unknown, b: unknown): boolean => constraint.implies(a, b) && !constraint.implies(b, a);
-  const tightest = limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit)));
-  return series([...new Set(tightest.map((one) => constraint.text?.(one) ?? show(one.limit)))], 'and');
+  const side = SIDES.find((one) => one === constraint.name);
+  return limits
+    .filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit)))
+    .map(({ limit, node }) => ({
+      value: side ? exactValue(node) : limit,
+      node,
+      isExclusive: !!side && isExclusive(side, node),
+    }));
 }
 
-function compareConstraint(constraint: Constraint<unknown>, was: MergedSchema, is: MergedSchema): SchemaEdit[] {
+function compareConstraint(constraint: Constraint<unknown>, was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
   const [added, dropped] = [
     beyond(constraint, newLimits, plain(oldLimits)),
@@ -60,23 +65,22 @@ function compareConstraint(constraint: Constraint<unknown>, was: MergedSchema, i
   const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
   if (effect === 'none') return [];
   const [edited, { name }] = [added[0] ?? newLimits[0], constraint];
-  const edit: SchemaEdit = {
+  const edit: Edit = {
+    kind: 'limit',
+    keyword: name,
+    before: tightestOf(constraint, oldLimits),
+    after: tightestOf(constraint, newLimits),
     effect,
     sure: isDecided(constraint, added, dropped) && isDecided(constraint, dropped, added),
-    words: (subject) =>
-      changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
-    node: edited && editedNode(constraint, oldLimits, edited),
-    old: dropped[0]?.node,
-    goal: { keywords: REFUSED_BY[name] ?? [name] },
-    keyword: name,
-    isUndecided: name === 'pattern',
     isGrowth: /^(min|max)/.test(name),
   };
-  return [edit];
+  const node = edited && editedNode(constraint, oldLimits, edited);
+  const goal = { keywords: REFUSED_BY[name] ?? [name] };
+  return [{ edit, node, old: dropped[0]?.node, goal, isUndecided: name === 'pattern' }];
 }
 
 /** The edits to bounds, lengths, patterns and the like, as far as they bear on the types that both revisions allow. */
-export function compareLimits(was: MergedSchema, is: MergedSchema, common: readonly string[]): SchemaEdit[] {
+export function compareLimits(was: MergedSchema, is: MergedSchema, common: readonly string[]): MarkedEdit[] {
   const within = (schema: MergedSchema, types: readonly string[]): MergedSchema =>
     schema.types.join() === types.join() ? schema : limitedTo(schema, types);
   return CONSTRAINTS.flatMap((constraint) => {

@@ -1,10 +1,11 @@
 import { type MergedSchema, branchOf } from '../schema/merged.js';
 import { type Node, child } from '../source/node.js';
-import { anchorFor, flatteningAround, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
-import type { Difference } from './difference.js';
-import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
-import { schemaName } from './wording.js';
 import { isRef } from '../source/value.js';
+import { anchorFor, flatteningAround, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
+import { type Difference, differenceAt } from './difference.js';
+import { schemaSubject } from './edits/subject.js';
+import { describeAlone } from './edits/wording.js';
+import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
 
 type Marks = Pick<SchemaPair, 'anchor' | 'place'>;
 
@@ -37,31 +38,23 @@ export function marksAtTop(was: MergedSchema, is: MergedSchema, namedAs: Node | 
   return { anchor, place: place ?? namedAs };
 }
 
-function ruleFor({ flow }: SchemaPair, { isGrowth }: JudgedEdit): string {
-  if (flow === 'sends') return 'breaking-request-schema';
-  return isGrowth ? 'breaking-response-growth' : 'breaking-response-schema';
-}
-
-/** An edit with its line and its message. They are the same whichever schema reaches the edit, so it is reported once. */
-export function locate(pair: SchemaPair, edit: JudgedEdit): Difference {
-  const { level, words, old, needsWitness } = edit;
+/** An edit with its line and its subject. They are the same whichever schema reaches the edit, so it is reported once. */
+export function locate(pair: SchemaPair, judged: JudgedEdit): Difference {
+  const { edit, level, old, needsWitness } = judged;
   const flattening = pair.anchor || level === 'compatible' ? undefined : flatteningAround(pair, old);
-  const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
-  const node = anchor ?? edit.node ?? successorOf(pair, old);
-  const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
-  const cause =
-    flattening && `${schemaName(flattening.holder)} is one object in place of a '${flattening.list.key}', so `;
-  const what = (cause ?? '') + words(schemaName(owner));
-  const isUndecided = edit.isUndecided === true && level === 'warning';
-  const isConsequence = anchor !== undefined || edit.isConsequence === true;
+  const anchor =
+    pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], judged.node ? [judged.node] : []);
+  const node = anchor ?? judged.node ?? successorOf(pair, old);
+  const scope = pair.place ?? anchor ?? judged.owner ?? partAround(pair.is, node) ?? pair.is.at;
+  const isConsequence = anchor !== undefined || judged.isConsequence === true;
   return {
-    rule: ruleFor(pair, edit),
+    ...differenceAt(node, schemaSubject(scope), edit, pair.flow),
+    flattened: flattening && { subject: schemaSubject(flattening.holder), keyword: String(flattening.list.key) },
+    scope,
     level,
-    what,
-    node,
-    key: isConsequence ? what : words(''),
+    key: isConsequence ? undefined : describeAlone(edit),
     isConsequence,
     needsWitness,
-    isUndecided,
+    isUndecided: judged.isUndecided === true && level === 'warning',
   };
 }

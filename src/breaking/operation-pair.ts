@@ -1,7 +1,9 @@
-import type { KnownOperation } from '../model/operations.js';
+import type { KnownOperation, Operation } from '../model/operations.js';
 import { unresolved } from '../openapi/spec.js';
 import type { Node } from '../source/node.js';
-import type { Difference, Flow } from './difference.js';
+import type { Difference } from './difference.js';
+import type { Flow } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
 import type { SchemaComparer } from './schemas.js';
 import { type Specs, blocksComparison, unknownDifference } from './unknown.js';
 
@@ -33,3 +35,5 @@ export function noteUnknown(
 export function noteUnresolved(pair: OperationPair, old: Node | undefined, now: Node | undefined, at: Node): boolean {
   return noteUnknown(pair, unresolved(pair.before, old), unresolved(pair.after, now), at);
 }
+
+export const operationSubject = ({ label }: Operation): Subject => ({ type: 'operation', name: label });

@@ -1,41 +1,29 @@
 import { isUnstable, sunsetOf } from '../model/lifecycle.js';
 import { parametersOf } from '../model/parameter-lists.js';
-import { type Node, child } from '../source/node.js';
 import { compareRequestBodies } from './bodies.js';
-import type { Level } from './difference.js';
-import { type OperationPair, noteUnknown } from './operation-pair.js';
+import { differenceAt } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import { keywordValues, markAt } from './fields.js';
+import { type OperationPair, noteUnknown, operationSubject } from './operation-pair.js';
 import { compareParameters } from './parameters.js';
 import { compareResponses } from './responses.js';
 import { compareSecurity } from './security.js';
 import { compareServers } from './servers.js';
-import { changeWords, valueOrNothing } from './wording.js';
 
 /** The operation's id, and what it says about its own future. */
-function compareMetadata({ was, is, note, schemas, hasNewUrl }: OperationPair): void {
-  const markAt = (key: string): Node => (is.node.value[key] === undefined ? is.node : child(is.node, key));
-  const noteEdit = (rule: string, level: Level, key: string): void => {
-    const what = changeWords(key, is.label, valueOrNothing(child(was.node, key)), valueOrNothing(child(is.node, key)));
-    note({ rule, level, what, node: markAt(key) });
-  };
+function compareMetadata({ was, is, note, schemas, hasNewUrl = false }: OperationPair): void {
+  const noteAt = (keyword: string, edit: Edit): void =>
+    note(differenceAt(markAt(is, keyword), operationSubject(is), edit));
   const [old, now] = [was.node.value, is.node.value];
-  // Many frameworks make the id from the path, so a new id is part of a move to another URL.
-  const isIdHarmless = old.operationId === undefined || hasNewUrl === true;
   if (old.operationId !== now.operationId)
-    noteEdit('breaking-operation-id', isIdHarmless ? 'compatible' : 'warning', 'operationId');
-  if (now.deprecated === true && old.deprecated !== true)
-    note({
-      rule: 'breaking-lifecycle',
-      level: 'compatible',
-      what: `${is.label} was deprecated`,
-      node: markAt('deprecated'),
-    });
-  // Either of these would let the next pull request break the operation unseen.
-  if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit('breaking-lifecycle', 'error', 'x-stability-level');
+    noteAt('operationId', { kind: 'operation-id', ...keywordValues('operationId', was, is), hasNewUrl });
+  if (now.deprecated === true && old.deprecated !== true) noteAt('deprecated', { kind: 'deprecated' });
+  if (isUnstable(is.node) && !isUnstable(was.node))
+    noteAt('x-stability-level', { kind: 'stability-lowered', ...keywordValues('x-stability-level', was, is) });
   const sunset = sunsetOf([is.node]);
-  if (sunset !== undefined && sunset < (sunsetOf([was.node]) ?? schemas.today))
-    noteEdit('breaking-lifecycle', 'warning', 'x-sunset');
-  else if (old['x-sunset'] !== undefined && old['x-sunset'] !== now['x-sunset'])
-    noteEdit('breaking-lifecycle', 'compatible', 'x-sunset');
+  const isBroughtForward = sunset !== undefined && sunset < (sunsetOf([was.node]) ?? schemas.today);
+  if (isBroughtForward || (old['x-sunset'] !== undefined && old['x-sunset'] !== now['x-sunset']))
+    noteAt('x-sunset', { kind: 'sunset', ...keywordValues('x-sunset', was, is), isBroughtForward });
 }
 
 function compareRequests(pair: OperationPair): void {

@@ -1,22 +1,19 @@
-import { quote } from '../base/phrase.js';
 import type { WirePlace } from '../finding.js';
 import { exampleValuesIn } from '../model/examples.js';
 import type { Parameter } from '../model/parameters.js';
 import { parameterWriting } from '../model/writing.js';
-import { type Node, child } from '../source/node.js';
-import { type Difference, type Flow, presenceChange, presenceOf } from './difference.js';
-import { removal } from './lifecycle.js';
-import { sourceAndTarget } from './schema-pair.js';
-import type { SchemaComparer } from './schemas.js';
-import { compareStyles, markAt } from './serialisation.js';
+import type { Node } from '../source/node.js';
 import { isRef } from '../source/value.js';
-import { changeWords, valueOrNothing } from './wording.js';
+import { type Difference, announcedSunset, differenceAt, presenceOf, sourceAndTarget } from './difference.js';
+import type { Edit, Flow } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
+import { keywordValues, markAt } from './fields.js';
+import type { SchemaComparer } from './schemas.js';
+import { compareStyles } from './serialisation.js';
 
 /** A parameter or a response header in both revisions, of which at least one has it. */
 export interface ParameterPair {
-  readonly rule: 'breaking-parameter' | 'breaking-response';
-  /** What messages call it. */
-  readonly subject: string;
+  readonly subject: Subject;
   readonly flow: Flow;
   readonly was: Parameter | undefined;
   readonly is: Parameter | undefined;
@@ -29,44 +26,38 @@ type KeptParameter = ParameterPair & { readonly was: Parameter; readonly is: Par
 
 const LOCATIONS = ['path', 'query', 'header', 'cookie'] as const;
 
-function comparePresence({ rule, subject, flow, was, is, parent }: ParameterPair, today: string): Difference[] {
-  const change = presenceChange(presenceOf(was), presenceOf(is), flow);
-  if (!change) return [];
-  if (is)
-    return [
-      { rule, level: change.level, what: `${subject} ${change.words}`, node: was ? markAt(is, 'required') : is.at },
-    ];
-  const { level, words } = removal(was ? [was.node] : [], today, change.level);
-  return [{ rule, level, what: `${subject} ${change.words}${words}`, node: parent }];
+function comparePresence({ subject, flow, was, is, parent }: ParameterPair, today: string): Difference[] {
+  const [before, after] = [presenceOf(was), presenceOf(is)];
+  if (before === after) return [];
+  const sunset = was && !is ? announcedSunset([was.node], today) : undefined;
+  const node = was && is ? markAt(is, 'required') : (is?.at ?? parent);
+  return [differenceAt(node, subject, { kind: 'presence', before, after, sunset }, flow)];
 }
 
 /** A required property of an optional object must be there whenever one of the others is. */
-function compareTogetherness(parameter: ParameterPair): Difference[] {
-  const { rule, subject, is, parent } = parameter;
+function compareNeedWithOthers(parameter: ParameterPair): Difference[] {
+  const { subject, is, parent } = parameter;
   const [source, target] = sourceAndTarget(parameter);
   if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
-  const need = target === is ? 'is now' : 'is no longer';
-  const what = `${subject} ${need} required whenever another property of ${quote(target.memberOf?.name ?? '')} is sent`;
-  return [{ rule, level: 'error', what, node: is?.node ?? parent }];
+  const edit: Edit = { kind: 'needed-with-others', objectName: target.memberOf?.name ?? '', isNow: target === is };
+  return [differenceAt(is?.node ?? parent, subject, edit)];
 }
 
-function compareFlags({ rule, subject, flow, was, is }: KeptParameter): Difference[] {
-  const level = flow === 'sends' ? 'warning' : 'compatible';
-  const differences: Difference[] = (['allowEmptyValue', 'allowReserved'] as const)
-    .filter((flag) => was[flag] && !is[flag])
-    .map((flag) => ({ rule, level, what: `${subject} no longer has '${flag}'`, node: markAt(is, flag) }));
+function compareFlags({ subject, flow, was, is }: KeptParameter): Difference[] {
+  const differences = (['allowEmptyValue', 'allowReserved'] as const)
+    .filter((keyword) => was[keyword] && !is[keyword])
+    .map((keyword) => differenceAt(markAt(is, keyword), subject, { kind: 'flag-dropped', keyword }, flow));
   if (is.deprecated && !was.deprecated)
-    differences.push({ rule, level: 'compatible', what: `${subject} was deprecated`, node: markAt(is, 'deprecated') });
+    differences.push(differenceAt(markAt(is, 'deprecated'), subject, { kind: 'deprecated' }));
   return differences;
 }
 
-function compareSunsets({ rule, subject, was, is }: KeptParameter): Difference[] {
-  const [old, now] = [child(was.node, 'x-sunset'), child(is.node, 'x-sunset')];
+function compareSunsets({ subject, was, is }: KeptParameter): Difference[] {
+  const values = keywordValues('x-sunset', was, is);
   // Where the parameter is its own schema, as in Swagger 2.0, the comparison of the schemas tells of it.
   const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
-  if (old.value === undefined || old.value === now.value || isOwnSchema) return [];
-  const what = changeWords('x-sunset', subject, valueOrNothing(old), valueOrNothing(now));
-  return [{ rule, level: 'compatible', what, node: markAt(is, 'x-sunset') }];
+  if (values.before.value === undefined || values.before.value === values.after.value || isOwnSchema) return [];
+  return [differenceAt(markAt(is, 'x-sunset'), subject, { kind: 'sunset', ...values, isBroughtForward: false })];
 }
 
 function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Difference[] {
@@ -84,13 +75,13 @@ function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Diff
 }
 
 export function compareParameter(parameter: ParameterPair, schemas: SchemaComparer): Difference[] {
-  const { rule, subject, was, is } = parameter;
-  const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
+  const { subject, was, is } = parameter;
+  const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)];
   if (!was || !is || (!was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node))) return presence;
   const kept = { ...parameter, was, is };
   return [
     ...presence,
-    ...compareStyles(rule, subject, kept),
+    ...compareStyles(subject, kept),
     ...compareFlags(kept),
     ...compareSunsets(kept),
     ...compareSchemas(kept, schemas),

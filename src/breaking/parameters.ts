@@ -1,5 +1,4 @@
 import { groupBy } from '../base/collections.js';
-import { quote } from '../base/phrase.js';
 import { fillsParameter } from '../model/credentials.js';
 import type { KnownOperation } from '../model/operations.js';
 import type { ParameterList } from '../model/parameter-lists.js';
@@ -10,7 +9,9 @@ import type { Spec } from '../openapi/spec.js';
 import { keyword } from '../schema/merged.js';
 import { type Node, child } from '../source/node.js';
 import { strings } from '../source/value.js';
-import { type Difference, atMostWarning } from './difference.js';
+import { type Difference, atMostWarning, differenceAt } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
 import type { OperationPair } from './operation-pair.js';
 import { compareParameter } from './parameter.js';
 import { type Traits, evidentRenames } from './renames.js';
@@ -72,11 +73,14 @@ function parametersOnWire(
 
 /** A parameter that has kept its name but for the case of its letters, and yet is another one on the wire. */
 function moveOf(was: Parameter, is: Parameter): Difference {
-  const isMoved = was.location !== is.location;
-  const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${quote(is.name)}`;
-  const node = child((is.memberOf ?? is).node, isMoved ? 'in' : 'name');
-  return { rule: 'breaking-parameter', level: 'error', what: `the parameter ${quote(was.name)} ${change}`, node };
+  const subject: Subject = { type: 'parameter', name: was.name };
+  const { node } = is.memberOf ?? is;
+  return was.location === is.location
+    ? differenceAt(child(node, 'name'), subject, { kind: 'parameter-respelt', before: was.name, after: is.name })
+    : differenceAt(child(node, 'in'), subject, { kind: 'parameter-moved', before: was.location, after: is.location });
 }
+
+const subjectOf = ({ name, location }: Parameter): Subject => ({ type: 'parameter', name, location });
 
 function traitsOf({ name, node, schema }: Parameter): Traits {
   const description = strings([node.value.description, ...keyword(schema, 'description').map(({ value }) => value)])[0];
@@ -99,10 +103,9 @@ function renamedAmong(gone: readonly Parameter[], come: readonly Parameter[]): M
   );
 }
 
-/** The old name now does nothing, and a client that sends it gets no error to say so. */
 function renameOf(was: Parameter, is: Parameter): Difference {
-  const what = `the ${was.location} parameter ${quote(was.name)} was renamed to ${quote(is.name)}`;
-  return { rule: 'breaking-parameter', level: 'error', what, node: is.memberOf ? is.node : child(is.node, 'name') };
+  const edit: Edit = { kind: 'parameter-renamed', before: was.name, after: is.name };
+  return differenceAt(is.memberOf ? is.node : child(is.node, 'name'), subjectOf(was), edit);
 }
 
 function compareOne(
@@ -111,13 +114,9 @@ function compareOne(
   was: Parameter | undefined,
   is: Parameter | undefined,
 ): Difference[] {
-  const subject = `the ${named.location} parameter ${quote(named.name)}`;
   const parent = was ? listThatLost(pair, was) : pair.is.node;
   const place = { operation: pair.is.label };
-  return compareParameter(
-    { rule: 'breaking-parameter', subject, flow: pair.flow, was, is, parent, place },
-    pair.schemas,
-  );
+  return compareParameter({ subject: subjectOf(named), flow: pair.flow, was, is, parent, place }, pair.schemas);
 }
 
 /** The parameters that the others lack. A path parameter comes and goes with its path, so it is none of them. */

@@ -1,16 +1,15 @@
 import { perObject } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
-import { quote } from '../base/phrase.js';
 import { conjunction, hasFlag } from '../schema/conjunction.js';
-import { type MergedSchema } from '../schema/merged.js';
+import type { MergedSchema } from '../schema/merged.js';
 import { objectScope } from '../schema/object-scope.js';
 import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../schema/properties.js';
 import { type Node, child, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { successorOf } from './anchors.js';
-import { type Level, type Presence, presenceChange, presenceOf } from './difference.js';
+import { announcedSunset, presenceOf } from './difference.js';
+import type { Presence, SchemaEdit } from './edits/kinds.js';
 import type { WitnessGoal } from './effect.js';
-import { removal } from './lifecycle.js';
 import { type Comparer, type InnerPair, type SchemaPair, include, record } from './schema-pair.js';
 
 /** What one revision's object says about one property name. */
@@ -33,7 +32,8 @@ interface PropertyPair {
   readonly is: PropertySide;
 }
 
-type PresenceChange = NonNullable<ReturnType<typeof presenceChange>>;
+/** Whether the property is on the wire in each revision, and is required. */
+type Presences = Readonly<Record<'before' | 'after', Presence>>;
 
 /**
  * The names that are required and never defined. No client can be sure to have kept to such a contract, so repairing
@@ -79,34 +79,20 @@ function goalFor({ pair, name }: PropertyPair): WitnessGoal {
   return pair.flow === 'sends' ? { has: name } : { lacks: name };
 }
 
-function note(
-  { pair, name, was, is }: PropertyPair,
-  level: Level,
-  words: string,
-  node: Node | undefined,
-  goal?: WitnessGoal,
-  isGrowth = false,
-): void {
-  record(pair, level, {
-    words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
-    node,
-    old: is.definition ? was.property?.required : was.definition,
-    goal,
-    isGrowth,
-  });
+function note({ pair, was, is }: PropertyPair, edit: SchemaEdit, node: Node | undefined, goal?: WitnessGoal): void {
+  record(pair, { edit, node, old: is.definition ? was.property?.required : was.definition, goal });
 }
 
 /** The name was required without a definition, and is now defined or no longer required. */
 function compareRepaired(property: PropertyPair, inner: InnerPair | undefined): void {
-  const { comparer, pair, is } = property;
+  const { comparer, pair, name, is } = property;
   const presence = presenceOnWire(is, pair);
   const mayBreak =
     pair.flow === 'sends'
       ? presence !== 'absent' && comparer.harms(inner)
       : presence !== 'required' || comparer.harms(inner);
-  const definedAs = is.property?.required ? 'is now defined' : 'is now defined as optional';
-  const words = `was required without a definition, and ${is.property ? definedAs : 'is no longer required'}`;
-  note(property, mayBreak ? 'warning' : 'compatible', words, is.definition ?? listThatLostIt(property, 'required'));
+  const edit: SchemaEdit = { kind: 'property-repaired', name, after: presenceOf(is.property), mayBreak };
+  note(property, edit, is.definition ?? listThatLostIt(property, 'required'));
 }
 
 /** Whether a required name has a definition now, where the old object had a part that could not be read. */
@@ -123,53 +109,47 @@ function correctsMisspelling({ name, was, is }: PropertyPair): boolean {
 }
 
 /** The property is on the wire in both revisions. */
-function compareKept(property: PropertyPair, inner: InnerPair | undefined, change: PresenceChange | undefined): void {
-  const { pair, was, is } = property;
+function compareKept(property: PropertyPair, inner: InnerPair | undefined, presences: Presences): void {
+  const { pair, name, was, is } = property;
   if (was.definition && !is.definition && is.schemas.length === 0)
-    note(property, 'warning', 'is no longer defined', listThatLostIt(property, 'properties'));
+    note(property, { kind: 'property-undefined', name }, listThatLostIt(property, 'properties'));
   else include(pair, inner);
-  if (!change) return;
-  const isCorrection = change.level === 'error' && is.property?.required !== undefined && correctsMisspelling(property);
-  const node = is.property?.required ?? listThatLostIt(property, 'required') ?? is.definition;
-  note(property, isCorrection ? 'warning' : change.level, change.words, node, { lacks: property.name });
+  if (presences.before === presences.after) return;
+  const isCorrection = is.property?.required !== undefined && correctsMisspelling(property);
+  const node = is.property?.required ?? listThatLostIt(property, 'required');
+  note(property, { kind: 'property', name, ...presences, isCorrection }, node, { lacks: name });
 }
 
 /** The property was removed, or has become `readOnly` or `writeOnly`. */
-function compareGone(property: PropertyPair, change: PresenceChange): void {
+function compareGone(property: PropertyPair, presences: Presences): void {
   const { comparer, pair, name, was, is } = property;
   if (!is.property && !was.definition)
-    return note(
-      property,
-      pair.flow === 'sends' ? 'compatible' : 'error',
-      'is no longer required',
-      listThatLostIt(property, 'required'),
-      { lacks: name },
-    );
-  const isRefused = pair.flow === 'sends' && !is.property && isClosed(is.schemas);
-  const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
-  const { level, words } = removal(parts, comparer.today, isRefused ? 'error' : change.level);
+    return note(property, { kind: 'property-unrequired', name }, listThatLostIt(property, 'required'), { lacks: name });
+  const sunset = announcedSunset(conjunction(was.object.spec, was.property?.schemas ?? []).parts, comparer.today);
+  const edit: SchemaEdit = is.property
+    ? { kind: 'property-hidden', name, ...presences, sunset, keyword: pair.hides }
+    : { kind: 'property', name, ...presences, sunset, isClosed: isClosed(is.schemas) };
   const flag = is.property?.schemas.map((schema) => child(schema, pair.hides)).find(({ value }) => value === true);
-  const node = flag ?? is.definition ?? listThatLostIt(property, 'properties');
-  note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
+  note(property, edit, flag ?? is.definition ?? listThatLostIt(property, 'properties'), goalFor(property));
 }
 
 /** The property is new. Clients did not use its name before, unless the old `additionalProperties` described it. */
-function compareAdded(property: PropertyPair, change: PresenceChange): void {
-  const { pair, was, is } = property;
+function compareAdded(property: PropertyPair, presences: Presences): void {
+  const { pair, name, was, is } = property;
   const wasClosed = isClosed(was.schemas);
   const wasDescribed = was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0);
   if (wasDescribed && !wasClosed) include(pair, innerPair(property));
-  const node = is.definition ?? is.property?.required;
-  if (wasClosed && pair.flow === 'receives')
-    note(property, 'warning', `${change.words}, although the object was closed`, node, { has: property.name }, true);
-  else note(property, change.level, change.words, node, { lacks: property.name });
+  // Only a client that receives the object can have relied on its being closed.
+  const isUnexpected = wasClosed && pair.flow === 'receives';
+  const edit: SchemaEdit = { kind: 'property', name, ...presences, isClosed: isUnexpected };
+  note(property, edit, is.definition ?? is.property?.required, isUnexpected ? { has: name } : { lacks: name });
 }
 
 /** The property was `readOnly` or `writeOnly`, and is now on the wire. */
-function compareRevealed(property: PropertyPair, change: PresenceChange): void {
-  const { pair, is } = property;
-  const words = `is no longer ${pair.hides}${is.property?.required ? ', and is required' : ''}`;
-  note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
+function compareRevealed(property: PropertyPair, presences: Presences): void {
+  const { pair, name, is } = property;
+  const edit: SchemaEdit = { kind: 'property-revealed', name, ...presences, keyword: pair.hides };
+  note(property, edit, is.definition ?? is.property?.required, { lacks: name });
 }
 
 export function compareProperty(comparer: Comparer, pair: SchemaPair, name: string): void {
@@ -181,11 +161,10 @@ export function compareProperty(comparer: Comparer, pair: SchemaPair, name: stri
 
   const isRepaired = undefinedNames(pair.was).has(name) && (!is.property || is.definition);
   if (isRepaired || cameToLight(property)) return compareRepaired(property, inner);
-  const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
-  const change = presenceChange(oldPresence, newPresence, pair.flow);
-  if (oldPresence !== 'absent' && newPresence !== 'absent') return compareKept(property, inner, change);
-  if (!change) return;
-  if (newPresence === 'absent') compareGone(property, change);
-  else if (was.property) compareRevealed(property, change);
-  else compareAdded(property, change);
+  const presences = { before: presenceOnWire(was, pair), after: presenceOnWire(is, pair) };
+  if (presences.before !== 'absent' && presences.after !== 'absent') return compareKept(property, inner, presences);
+  if (presences.before === presences.after) return;
+  if (presences.after === 'absent') compareGone(property, presences);
+  else if (was.property) compareRevealed(property, presences);
+  else compareAdded(property, presences);
 }

@@ -1,14 +1,13 @@
-import { quote } from '../base/phrase.js';
 import { responseBodyOf } from '../model/bodies.js';
 import { type ResponseHeader, headersOf, isSuccess, responsesOf, statusRange } from '../model/responses.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { compareBodies } from './bodies.js';
-import { type Flow, type Level, reverse } from './difference.js';
+import { differenceAt, reverse } from './difference.js';
+import type { Flow } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
 import { type OperationPair, noteUnknown, noteUnresolved } from './operation-pair.js';
 import { compareParameter } from './parameter.js';
-
-const RULE = 'breaking-response';
 
 type Responses = ReadonlyMap<string, Node>;
 
@@ -28,14 +27,15 @@ function compareHeaders(pair: OperationPair, status: string, oldResponse: Object
       // Whatever a header is that clients now receive as well, it breaks none of them.
       if (old || flow === 'sends') noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
     } else if (header && key !== 'content-type') {
-      const subject = `the response header ${quote(header.name)}`;
-      compareParameter(
-        { rule: RULE, subject, flow, was: old?.header, is: now?.header, parent, place },
-        pair.schemas,
-      ).forEach(pair.note);
+      const subject: Subject = { type: 'header', name: header.name };
+      compareParameter({ subject, flow, was: old?.header, is: now?.header, parent, place }, pair.schemas).forEach(
+        pair.note,
+      );
     }
   }
 }
+
+const responseSubject = (name: string): Subject => ({ type: 'response', name });
 
 /** A shared response goes by its own name, since one edit of it reaches many statuses. */
 function responseName(status: string, entry: Node, response: Node): string {
@@ -50,7 +50,7 @@ function compareResponse(pair: OperationPair, status: string, oldEntry: Node, ne
     return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
   // In Swagger 2.0 the media types are written outside the response.
   if (after.version !== '2.0' && pair.schemas.canSkip(was, is)) return;
-  const subject = `the ${quote(responseName(status, newEntry, is))} response`;
+  const subject = responseSubject(responseName(status, newEntry, is));
   compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
     flow,
     subject,
@@ -94,17 +94,10 @@ function replacedSuccess(olds: Responses, news: Responses): { was: string; is: s
   return was !== undefined && is !== undefined && (otherLost ?? otherNew) === undefined ? { was, is } : undefined;
 }
 
-/** A client that no longer receives an error is none the worse for it. */
-function levelOfRemoval(status: string, flow: Flow): Level {
-  if (isSuccess(status)) return 'error';
-  return flow === 'sends' ? 'warning' : 'compatible';
-}
-
 /** Notes that one status has taken the place of another, and compares the two if both have a body. */
 function compareReplaced(pair: OperationPair, old: Node, now: Node, flow: Flow): void {
   const [was, is] = [String(old.key), String(now.key)];
-  const level = was === 'default' ? 'compatible' : 'error';
-  pair.note({ rule: RULE, level, what: `the response ${quote(was)} was replaced by ${quote(is)}`, node: now });
+  pair.note(differenceAt(now, responseSubject(was), { kind: 'response-replaced', before: was, after: is }));
   const haveBodies = bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now);
   if (haveBodies || was === 'default') compareResponse(pair, is, old, now, flow);
 }
@@ -123,25 +116,14 @@ export function compareResponses(pair: OperationPair): void {
     const node = list.value === undefined ? is.node : list;
     if (replacement) compareReplaced(pair, old, replacement, flow);
     else if (now) compareResponse(pair, status, old, now, flow);
-    else
-      note({
-        rule: RULE,
-        level: levelOfRemoval(status, flow),
-        what: `the response ${quote(status)} was removed`,
-        node,
-      });
+    else note(differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow));
   }
   // Where success statuses have taken the place of others, the removals are the findings.
   const lostSuccess =
     successor !== undefined || [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
   for (const [status, node] of news) {
     if (olds.has(status) || status === replaced?.is) continue;
-    const isUnexpected = flow === 'receives' && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
-    note({
-      rule: RULE,
-      level: isUnexpected ? 'warning' : 'compatible',
-      what: `the response ${quote(status)} was added`,
-      node,
-    });
+    const isUnexpected = isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
+    note(differenceAt(node, responseSubject(status), { kind: 'response-added', isUnexpected }, flow));
   }
 }

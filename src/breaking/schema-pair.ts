@@ -1,8 +1,11 @@
 import type { Writing } from '../model/writing.js';
 import type { MergedSchema } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
-import type { Difference, Flow, Level, Revised } from './difference.js';
-import { type EditNote, type SchemaEdit, levelOf } from './effect.js';
+import type { Difference } from './difference.js';
+import type { Flow } from './edits/kinds.js';
+import { type Level, levelOf } from './edits/levels.js';
+import type { Subject } from './edits/subject.js';
+import type { MarkedEdit } from './effect.js';
 import type { Specs } from './unknown.js';
 
 /** How the schemas of a pair are used. */
@@ -22,6 +25,9 @@ export type Step =
   | { readonly to: 'other'; readonly pattern?: string }
   | { readonly to: 'item'; readonly index: number };
 
+/** The level of a schema's edit does not depend on which schema it is about. */
+const ANY_SCHEMA: Subject = { type: 'schema', holder: 'schema', name: '', steps: '' };
+
 export const BRANCH: Step = { to: 'branch' };
 export const CONDITION: Step = { to: 'condition' };
 
@@ -30,7 +36,7 @@ export interface InnerPair {
   readonly pair: SchemaPair;
 }
 
-export interface JudgedEdit extends EditNote {
+export interface JudgedEdit extends MarkedEdit {
   readonly level: Level;
 }
 
@@ -71,17 +77,8 @@ export interface Comparer extends Specs {
   breaks(inner: InnerPair | undefined): boolean;
 }
 
-/** The schema that values come from, and the one that they must fit. */
-export function sourceAndTarget<T>({ was, is, flow }: Revised<T>): [source: T, target: T] {
-  return flow === 'sends' ? [was, is] : [is, was];
-}
-
-export function record(pair: SchemaPair, level: Level, note: EditNote): void {
-  pair.edits.push({ ...note, level });
-}
-
-export function recordEdit(pair: SchemaPair, edit: SchemaEdit): void {
-  record(pair, levelOf(edit, pair.flow), edit);
+export function record(pair: SchemaPair, marked: MarkedEdit): void {
+  pair.edits.push({ ...marked, level: levelOf(marked.edit, ANY_SCHEMA, pair.flow) });
 }
 
 export function include(pair: SchemaPair, inner: InnerPair | undefined): void {

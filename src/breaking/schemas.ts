@@ -6,18 +6,11 @@ import { idOf } from '../schema/identity.js';
 import { type MergedSchema, mergeSchemas, withoutNull } from '../schema/merged.js';
 import type { Node } from '../source/node.js';
 import { comparePair } from './compare-pair.js';
-import { type Difference, type Flow, isHarm } from './difference.js';
+import { type Difference, isHarm, sourceAndTarget } from './difference.js';
+import type { Flow } from './edits/kinds.js';
 import { locate, marksAtTop, marksFor } from './locate.js';
 import { Sameness } from './sameness.js';
-import {
-  type Comparer,
-  type InnerPair,
-  type JudgedEdit,
-  type SchemaPair,
-  type Step,
-  type Use,
-  sourceAndTarget,
-} from './schema-pair.js';
+import type { Comparer, InnerPair, JudgedEdit, SchemaPair, Step, Use } from './schema-pair.js';
 import { soleItemOf, writingAfter } from './text.js';
 import { type Payload, WitnessSearch } from './witness.js';
 
@@ -72,7 +65,7 @@ export class SchemaComparer implements Comparer {
       ...pair.unknowns,
       ...locatedEdits(pair).map(([difference, { goal }]): Difference => {
         if (!goal || !isHarm(difference)) return difference;
-        return { ...difference, prove: (steps) => this.witnesses.find({ top, pair, goal, payload }, steps) };
+        return { ...difference, searchWitness: (steps) => this.witnesses.find({ top, pair, goal, payload }, steps) };
       }),
     ]);
   }

@@ -1,5 +1,4 @@
 import { remember } from '../base/collections.js';
-import { quote, series } from '../base/phrase.js';
 import { credentialKey, requiredParameterKeys } from '../model/credentials.js';
 import {
   type SecurityRequirement,
@@ -12,26 +11,18 @@ import {
   securitySchemeOf,
 } from '../model/security.js';
 import type { Spec } from '../openapi/spec.js';
-import { type Node, child, showValue } from '../source/node.js';
-import { asText } from '../source/value.js';
-import type { Flow, Level } from './difference.js';
+import { type Node, child } from '../source/node.js';
+import { type Difference, differenceAt } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import type { Subject } from './edits/subject.js';
 import { type OperationPair, noteUnresolved } from './operation-pair.js';
-import { NOW_PUBLIC } from './rules.js';
-import { changeWords, valueOrNothing } from './wording.js';
 
-const RULE = 'breaking-security';
 const URL_FIELDS = ['openIdConnectUrl', 'authorizationUrl', 'tokenUrl', 'refreshUrl', 'deviceAuthorizationUrl'];
 
-/** What the client presents. Two schemes with the same words take the same kind of credential. */
-function credentialWords(scheme: SecurityScheme | undefined): string {
+/** What the client presents. Two schemes with the same text take the same kind of credential. */
+function credentialOf(scheme: SecurityScheme | undefined): string {
   if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
   return scheme?.httpScheme === undefined ? (scheme?.type ?? '') : `HTTP ${scheme.httpScheme}`;
-}
-
-/** The same for a message, with the name of an API key as it is written. */
-function writtenCredential(scheme: SecurityScheme): string {
-  const { apiKey, node } = scheme;
-  return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
 }
 
 /** Swagger 2.0 has no bearer scheme, so authors write it as an API key in `Authorization`. Clients may send the same. */
@@ -58,8 +49,8 @@ function successorInHeader(
  */
 function currentName(pair: OperationPair, name: string, used: readonly string[]): string {
   const { before, after, schemas } = pair;
-  const credential = credentialWords(securitySchemeOf(before, name));
-  const isAlike = (spec: Spec, key: string): boolean => credentialWords(securitySchemeOf(spec, key)) === credential;
+  const credential = credentialOf(securitySchemeOf(before, name));
+  const isAlike = (spec: Spec, key: string): boolean => credentialOf(securitySchemeOf(spec, key)) === credential;
   const isWrittenAlike = (oldKey: string, newKey: string): boolean =>
     schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
   const isGone = !used.includes(name) && !isWrittenAlike(name, name);
@@ -88,31 +79,28 @@ function withoutParameters(
   return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
 }
 
-function compareUrls({ note }: OperationPair, subject: string, was: Node, is: Node): void {
-  for (const field of URL_FIELDS) {
-    const [old, now] = [child(was, field), child(is, field)];
-    if (old.value === undefined || old.value === now.value) continue;
-    note({
-      rule: RULE,
-      level: 'warning',
-      what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
-      node: now,
-    });
+function compareUrls({ note }: OperationPair, subject: Subject, was: Node, is: Node): void {
+  for (const keyword of URL_FIELDS) {
+    const [before, after] = [child(was, keyword), child(is, keyword)];
+    if (before.value !== undefined && before.value !== after.value)
+      note(differenceAt(after, subject, { kind: 'security-url', keyword, before, after }));
   }
 }
 
-function compareFlow(pair: OperationPair, subject: string, was: Node, is: Node): void {
+function compareFlow(pair: OperationPair, subject: Subject, was: Node, is: Node): void {
   compareUrls(pair, subject, was, is);
   const node = child(is, 'scopes');
-  const scopes = pair.after.members(node);
-  const lost = [...pair.before.members(child(was, 'scopes')).keys()].filter((scope) => !scopes.has(scope));
-  if (lost.length > 0)
-    pair.note({
-      rule: RULE,
-      level: 'warning',
-      what: `${subject} lost the scope ${series(lost.map(quote), 'and')}`,
-      node,
-    });
+  const kept = pair.after.members(node);
+  const scopes = [...pair.before.members(child(was, 'scopes')).keys()].filter((scope) => !kept.has(scope));
+  if (scopes.length > 0) pair.note(differenceAt(node, subject, { kind: 'scopes-lost', scopes }));
+}
+
+function replacementOf(subject: Subject, before: SecurityScheme, after: SecurityScheme): Difference {
+  const edited = ['type', 'in', 'name', 'scheme']
+    .map((field) => child(after.node, field))
+    .find(({ key, value }) => value !== undefined && value !== before.node.value[key]);
+  const edit: Edit = { kind: 'scheme-replaced', before, after, mayBeSameHeader: mayBeSameHeader(before, after) };
+  return differenceAt(edited ?? after.node, subject, edit);
 }
 
 function compareScheme(pair: OperationPair, oldName: string, newName: string): void {
@@ -121,35 +109,14 @@ function compareScheme(pair: OperationPair, oldName: string, newName: string): v
   if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
   const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
   if (!was || !is) return;
-  const subject = `the security scheme ${quote(newName)}`;
-  if (credentialWords(was) !== credentialWords(is)) {
-    const edited = ['type', 'in', 'name', 'scheme']
-      .map((field) => child(is.node, field))
-      .find(({ key, value }) => value !== undefined && value !== was.node.value[key]);
-    const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
-    return note({ rule: RULE, level: mayBeSameHeader(was, is) ? 'warning' : 'error', what, node: edited ?? is.node });
-  }
+  const subject: Subject = { type: 'security-scheme', name: newName };
+  if (credentialOf(was) !== credentialOf(is)) return note(replacementOf(subject, was, is));
   if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
-  for (const [kind, old] of was.flows) {
-    const now = is.flows?.get(kind);
+  for (const [flow, old] of was.flows) {
+    const now = is.flows?.get(flow);
     if (now) compareFlow(pair, subject, old, now);
-    else
-      note({
-        rule: RULE,
-        level: 'error',
-        what: `${subject} lost the flow ${quote(kind)}`,
-        node: child(is.node, 'flows'),
-      });
+    else note(differenceAt(child(is.node, 'flows'), subject, { kind: 'flow-lost', flow }));
   }
-}
-
-function requirementWords(requirements: readonly SecurityRequirement[]): string {
-  const words = (requirement: SecurityRequirement): string =>
-    [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(', ')})` : '')).join(' + ');
-  return series(
-    requirements.map((requirement) => (requirement.size === 0 ? 'none' : quote(words(requirement)))),
-    'or',
-  );
 }
 
 const letsAnyoneIn = (requirements: readonly SecurityRequirement[]): boolean =>
@@ -158,18 +125,6 @@ const letsAnyoneIn = (requirements: readonly SecurityRequirement[]): boolean =>
 /** Whether some credentials that meet one of `held` meet none of `asked`. */
 function locksOut(held: readonly SecurityRequirement[], asked: readonly SecurityRequirement[]): boolean {
   return held.some((requirement) => !asked.some((other) => meets(requirement, other)));
-}
-
-/** Undefined if the same credentials are enough as before. A client that receives a callback may rely on its credentials. */
-function levelOfChange(
-  olds: readonly SecurityRequirement[],
-  news: readonly SecurityRequirement[],
-  flow: Flow,
-): Level | undefined {
-  const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
-  if (flow === 'sends' && stricter) return 'error';
-  if (flow === 'receives' && looser) return 'warning';
-  return stricter || looser ? 'compatible' : undefined;
 }
 
 export function compareSecurity(pair: OperationPair): void {
@@ -187,15 +142,17 @@ export function compareSecurity(pair: OperationPair): void {
   const olds = withNewNames(written);
   for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
 
-  if (!levelOfChange(olds, news, flow)) return;
+  if (!locksOut(olds, news) && !locksOut(news, olds)) return;
   const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
   const held = withNewNames(withoutParameters(written, before, newKeys, oldKeys));
   const asked = withoutParameters(news, after, oldKeys, newKeys);
-  const level = levelOfChange(held, asked, flow);
-  if (!level) return;
+  const [isStricter, isLooser] = [locksOut(held, asked), locksOut(asked, held)];
+  if (!isStricter && !isLooser) return;
   // If the operation dropped its own list, that is the edit, not the list that now applies.
   const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-  const what = `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`;
-  const isNowPublic = flow === 'sends' && !letsAnyoneIn(held) && letsAnyoneIn(news);
-  pair.note(isNowPublic ? { rule: NOW_PUBLIC.id, level: 'warning', what, node } : { rule: RULE, level, what, node });
+  const edit: Edit =
+    flow === 'sends' && !letsAnyoneIn(held) && letsAnyoneIn(news)
+      ? { kind: 'now-public', before: olds, after: news }
+      : { kind: 'requirements', before: olds, after: news, isStricter, isLooser };
+  pair.note(differenceAt(node, { type: 'security', name: 'security' }, edit, flow));
 }

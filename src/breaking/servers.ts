@@ -1,11 +1,10 @@
-import { quote, series } from '../base/phrase.js';
 import { type Servers, pathOfUrl, serversOf, wirePath } from '../model/servers.js';
 import { pathPattern } from '../model/templates.js';
 import { type Node, canonicalOf, child } from '../source/node.js';
+import { differenceAt } from './difference.js';
+import type { Edit } from './edits/kinds.js';
 import { type OperationPair, noteUnknown } from './operation-pair.js';
 import type { Specs } from './unknown.js';
-
-const RULE = 'breaking-server';
 
 /** A URL without a scheme or a host leaves those to wherever the document is served from. */
 function mayBeSame(a: string, b: string): boolean {
@@ -16,13 +15,6 @@ function mayBeSame(a: string, b: string): boolean {
 function urlsMissingFrom(other: Servers, { urls }: Servers): string[] {
   return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
 }
-
-const urlWords = (urls: readonly string[]): string =>
-  series(
-    urls.map((url) => quote(url || '/')),
-    'and',
-    4,
-  );
 
 /** Swagger 2.0 spreads a server over three fields. This gives `basePath` or `schemes`, if the edit is there. */
 function editedSwaggerField({ before, after }: Specs): Node | undefined {
@@ -47,12 +39,15 @@ function serversWithPrefix(pair: OperationPair): [was: Servers, is: Servers] {
   return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
 
-/** Where one URL has only gained or lost the end of its path, this says where the operation is now. Else it is empty. */
-function movedPathWords({ was, is }: OperationPair, lost: readonly string[], gained: readonly string[]): string {
-  const [[old], [now]] = [lost, gained];
-  if (old === undefined || now === undefined || wirePath(was.route) !== wirePath(is.route)) return '';
-  if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return '';
-  return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
+/** Where one URL has only gained or lost the end of its path, this gives the operation's whole path before and after. */
+function movedPath(
+  { was, is }: OperationPair,
+  [old]: readonly string[],
+  [now]: readonly string[],
+): Edit<'servers'>['moved'] {
+  if (old === undefined || now === undefined || wirePath(was.route) !== wirePath(is.route)) return undefined;
+  if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return undefined;
+  return { before: pathOfUrl(old) + was.route.name, after: pathOfUrl(now) + is.route.name };
 }
 
 export function compareServers(pair: OperationPair): void {
@@ -61,15 +56,9 @@ export function compareServers(pair: OperationPair): void {
   const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
   if (lost.length + gained.length === 0) return;
   const node = editedSwaggerField(pair) ?? is.at;
-  if (lost.length === 0)
-    return pair.note({ rule: RULE, level: 'compatible', what: `the server ${urlWords(gained)} was added`, node });
   // With one of the old servers left, or none ever named, clients may not have used what is gone.
   const isCertain = lost.length === was.urls.length && lost[0] !== '' && is.at !== pair.after.root;
-  const what =
-    gained.length > 0
-      ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}`
-      : `the server ${urlWords(lost)} was removed`;
-  const level = isCertain ? 'error' : 'warning';
+  const edit: Edit = { kind: 'servers', lost, gained, isCertain, moved: movedPath(pair, lost, gained) };
   // The first operation that the edit reaches serves as the example for all.
-  pair.note({ rule: RULE, level, what: what + movedPathWords(pair, lost, gained), key: what, node });
+  pair.note({ ...differenceAt(node, { type: 'server', name: '' }, edit), key: `${lost.join()} to ${gained.join()}` });
 }

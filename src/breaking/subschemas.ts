@@ -1,13 +1,14 @@
 import { groupBy, perObject } from '../base/collections.js';
-import { quote, series } from '../base/phrase.js';
 import { hasFlag } from '../schema/conjunction.js';
 import { idOf } from '../schema/identity.js';
 import { itemsOf } from '../schema/items.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
 import { fallbackFor, isClosed, propertiesIn, refusalOf } from '../schema/properties.js';
 import { type Node, children } from '../source/node.js';
+import type { Edit } from './edits/kinds.js';
+import { effectOf } from './effect.js';
 import { compareProperty } from './property.js';
-import { CONDITION, type Comparer, type SchemaPair, include, record, recordEdit } from './schema-pair.js';
+import { CONDITION, type Comparer, type SchemaPair, include, record } from './schema-pair.js';
 
 /** The entries of a map of schemas such as `patternProperties`, each with its schemas in both revisions. */
 function entriesOf({ was, is }: SchemaPair, name: string): { key: string | number; olds?: Node[]; news?: Node[] }[] {
@@ -29,10 +30,8 @@ function compareAdditionalProperties(comparer: Comparer, pair: SchemaPair, repor
   if (isClosed(oldOthers) === closed) {
     if (!closed) include(pair, comparer.pairOfNodes(pair, { to: 'other' }, oldOthers, newOthers));
   } else if (!reported.some((one) => idOf(one) === idOf(node))) {
-    recordEdit(pair, {
-      effect: closed ? 'narrows' : 'widens',
-      sure: closed,
-      words: (subject) => `${subject} ${closed ? 'no longer allows' : 'now allows'} additional properties`,
+    record(pair, {
+      edit: { kind: 'additional-properties', isClosed: closed, effect: closed ? 'narrows' : 'widens', sure: closed },
       node,
       old: oldOthers[0],
       goal: { hasOther: true },
@@ -48,16 +47,9 @@ function compareDependentSchemas(comparer: Comparer, pair: SchemaPair): void {
   for (const { key, olds, news } of entriesOf(pair, 'dependentSchemas')) {
     if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
     else {
-      recordEdit(pair, {
-        effect: news ? 'narrows' : 'widens',
-        sure: false,
-        words: (subject) =>
-          `a schema that depends on ${quote(key)} was ${news ? 'added to' : 'removed from'} ${subject}`,
-        node: news?.[0],
-        old: olds?.[0],
-        goal: {},
-        isUndecided: true,
-      });
+      const [old, node, effect] = [olds?.[0], news?.[0], effectOf(!!news, !!olds)];
+      const edit: Edit = { kind: 'dependent-schema', name: String(key), before: old, after: node, effect, sure: false };
+      record(pair, { edit, node, old, goal: {}, isUndecided: true });
     }
   }
 }
@@ -84,14 +76,9 @@ function recordRefusals(pair: SchemaPair, refusals: readonly Refusal[]): void {
   const sends = pair.flow === 'sends';
   for (const [first, ...rest] of groupBy(refusals, ({ node }) => idOf(node)).values()) {
     if (!first) continue;
-    const names = series(
-      [first, ...rest].map(({ name }) => quote(name)),
-      'and',
-      6,
-    );
-    record(pair, sends ? 'error' : 'warning', {
-      words: (subject) =>
-        `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
+    const names = [first, ...rest].map(({ name }) => name);
+    record(pair, {
+      edit: { kind: 'refusal', keyword: String(first.node.key), names, effect: 'swaps', sure: sends },
       node: first.node,
       goal: sends ? { has: first.name } : undefined,
       isConsequence: true,

@@ -15,7 +15,9 @@ import { type MergedSchema, keyword, mergeSchemas } from '../schema/merged.js';
 import { fewValuesOf } from '../schema/range.js';
 import { type Node, canonicalOf, children } from '../source/node.js';
 import { isList } from '../source/value.js';
-import { type JudgedEdit, type SchemaPair, type Step, sourceAndTarget } from './schema-pair.js';
+import { sourceAndTarget } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
 
 // A parameter, a header and a field of a form go on the wire as text. Values that differ in JSON may be one text.
 
@@ -74,19 +76,24 @@ function hasSameDefault(scalar: MergedSchema, list: MergedSchema): boolean {
 }
 
 /** Whether the edit is of a limit that refuses only the empty string or the empty list. */
-function refusesOnlyEmpty({ keyword: name }: JudgedEdit, target: MergedSchema): boolean {
-  return (
-    (name === 'minLength' || name === 'minItems') && keyword(target, name).every(({ value }) => Number(value) <= 1)
-  );
+function refusesOnlyEmpty({ edit }: JudgedEdit, target: MergedSchema): boolean {
+  if (edit.kind !== 'limit' || (edit.keyword !== 'minLength' && edit.keyword !== 'minItems')) return false;
+  return keyword(target, edit.keyword).every(({ value }) => Number(value) <= 1);
 }
+
+const isOfDefault = ({ edit }: JudgedEdit): boolean => edit.kind === 'keyword' && edit.keyword === 'default';
+
+/** Whether the edit is of the type, beyond whether null is allowed. */
+const isOfType = ({ edit }: JudgedEdit): boolean =>
+  edit.kind === 'type' || edit.kind === 'union-type' || (edit.kind === 'any-value' && !edit.values);
 
 /** The edits of a pair whose target is the item of a list, with the change to that list among them. */
 function withListEdit(pair: SchemaPair, list: MergedSchema): JudgedEdit[] {
   const [source] = sourceAndTarget(pair);
   const { at } = pair.flow === 'sends' ? list : source;
-  const words = (subject: string): string => `${subject} is ${pair.flow === 'sends' ? 'now' : 'no longer'} a list`;
-  const others = pair.edits.filter((edit) => edit.keyword !== 'default' || !hasSameDefault(source, list));
-  return [{ level: 'compatible', words, node: at, owner: at }, ...others];
+  const edit: Edit = { kind: 'list', isNow: pair.flow === 'sends', effect: 'none', sure: true };
+  const others = pair.edits.filter((other) => !isOfDefault(other) || !hasSameDefault(source, list));
+  return [{ edit, level: 'compatible', node: at, owner: at }, ...others];
 }
 
 /** The edits of a pair whose values are text, each at the level that it has on the wire. */
@@ -94,9 +101,9 @@ export function editsAsText(pair: SchemaPair): JudgedEdit[] {
   const [source, target] = sourceAndTarget(pair);
   const edits = pair.list ? withListEdit(pair, pair.list) : pair.edits;
   return edits.map((edit): JudgedEdit => {
-    if (edit.level === 'compatible' || edit.keyword === 'default') return edit;
+    if (edit.level === 'compatible' || isOfDefault(edit)) return edit;
     const isUnseen = takesSameTexts(source, target) || (pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target));
     if (isUnseen) return { ...edit, level: 'compatible' };
-    return edit.keyword === 'type' && staysText(source, target) ? { ...edit, level: 'warning', goal: undefined } : edit;
+    return isOfType(edit) && staysText(source, target) ? { ...edit, level: 'warning', goal: undefined } : edit;
   });
 }

@@ -1,14 +1,12 @@
-import { quote, series, show } from '../base/phrase.js';
 import { branchTaken } from '../schema/alternatives.js';
 import { type MergedSchema, type Union, isNullOnly, keyword, meantTypes } from '../schema/merged.js';
 import { tagsIn } from '../schema/overlap.js';
 import { propertiesIn } from '../schema/properties.js';
 import { commonTypes, hasType } from '../schema/types.js';
-import { type Node, pathOf, showValue, toPointer } from '../source/node.js';
-import { dig, isRef, own } from '../source/value.js';
-import type { EditNote } from './effect.js';
-import type { SchemaPair } from './schema-pair.js';
-import { valueWords } from './wording.js';
+import { type Node, child, children, pathOf, toPointer } from '../source/node.js';
+import { isRef, own } from '../source/value.js';
+import type { BranchName, Gain, ValueEdit } from './edits/kinds.js';
+import { type SchemaPair, record } from './schema-pair.js';
 
 /** An alternative that only one revision has or, with `values`, those of its values that only one has. */
 export interface Unmatched {
@@ -40,7 +38,7 @@ function editedBranch(alternative: MergedSchema, matched: readonly MergedSchema[
 }
 
 /** The last word of a branch's ref, or else its own title. */
-function branchName({ spec }: MergedSchema, { node }: Branch): unknown {
+function writtenNameOf({ spec }: MergedSchema, { node }: Branch): unknown {
   const [member, other] = spec.items(node, 'allOf');
   const ref = own(node.value, '$ref') ?? (other ? undefined : own(member?.value, '$ref'));
   if (own(node.value, 'title') !== undefined && !isRef(node.value)) return own(node.value, 'title');
@@ -48,41 +46,49 @@ function branchName({ spec }: MergedSchema, { node }: Branch): unknown {
 }
 
 /** What tells an object from the other alternatives: the value of a tag, or else a property that it alone requires. */
-function distinctionOf(schema: MergedSchema, others: readonly MergedSchema[]): string | undefined {
+function distinctionOf(schema: MergedSchema, others: readonly MergedSchema[]): BranchName | undefined {
   for (const [name, { values }] of tagsIn(schema)) {
     const isShared = (other: MergedSchema): boolean =>
       [...values.keys()].some((key) => tagsIn(other).get(name)?.values.has(key));
-    if (values.size > 0 && !others.some(isShared))
-      return `whose ${quote(name)} is ${series([...values.values()].map(showValue), 'or', 3)}`;
+    if (values.size > 0 && !others.some(isShared)) return { by: 'tag', name, values: [...values.values()] };
   }
   const [key] = [...propertiesIn(schema)].filter(
     ([name, { required }]) => required && !others.some((other) => propertiesIn(other).get(name)?.required),
   );
-  return key && others.some(({ types }) => types.includes('object')) ? `that requires ${quote(key[0])}` : undefined;
+  return key && others.some(({ types }) => types.includes('object')) ? { by: 'required', name: key[0] } : undefined;
 }
 
-function alternativeName(schema: MergedSchema, matched: readonly MergedSchema[]): string {
+function nameOf(schema: MergedSchema, matched: readonly MergedSchema[]): BranchName {
   const { pinned, typed, types } = schema;
-  if (pinned) return `whose ${quote(pinned.name)} is ${show(dig(pinned.schema.value, 'enum', '0'))}`;
+  if (pinned) return { by: 'tag', name: pinned.name, values: children(child(pinned.schema, 'enum')) };
   const branch = editedBranch(schema, matched);
-  const name = branch && branchName(schema, branch);
-  if (typeof name === 'string') return quote(name);
+  const name = branch && writtenNameOf(schema, branch);
+  if (typeof name === 'string') return { by: 'name', name };
   const distinction = branch && types.includes('object') ? distinctionOf(schema, matched) : undefined;
-  return distinction ?? (typed ? `of type ${types.join()}` : 'without a type');
+  return distinction ?? { by: 'type', types: typed ? types : undefined };
 }
 
-/** Such as "the alternatives 'Pear' and 'Plum' and the value 'fig'". */
-function unmatchedWords(unmatched: readonly Unmatched[], matched: readonly MergedSchema[]): string {
-  const isWhole = ({ alternative, values }: Unmatched): boolean => !values && !isNullOnly(alternative);
-  const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative, matched)))];
+/** What a union has lost or gained: whole alternatives by their names, and single values. */
+function editFor(
+  gain: Gain,
+  unmatched: readonly Unmatched[],
+  matched: readonly MergedSchema[],
+  isGrowth: boolean,
+): ValueEdit {
+  const effect = { effect: gain === 'lost' ? 'narrows' : 'widens', sure: true, isGrowth } as const;
+  if (unmatched.every(({ alternative }) => isNullOnly(alternative)))
+    return { kind: 'nullable', isNow: gain === 'gained', ...effect };
+  const wholes = unmatched.filter(({ alternative, values }) => !values && !isNullOnly(alternative));
   const values = unmatched.flatMap(({ alternative, values }) =>
     isNullOnly(alternative) ? { ...alternative.at, value: null } : (values ?? []),
   );
-  const parts = [
-    names.length > 0 && `the alternative${names.length > 1 ? 's' : ''} ${series(names, 'and', 6)}`,
-    values.length > 0 && `the value${values.length > 1 ? 's' : ''} ${valueWords(values)}`,
-  ];
-  return parts.filter(Boolean).join(' and ');
+  return {
+    kind: 'branches',
+    gain,
+    names: wholes.map(({ alternative }) => nameOf(alternative, matched)),
+    values,
+    ...effect,
+  };
 }
 
 export const typesOfAll = (alternatives: readonly MergedSchema[]): string[] => [
@@ -107,26 +113,29 @@ function listThatLost({ is }: SchemaPair, oldList: Node | undefined, news: reado
   return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
 }
 
-/** One note for all that a union has lost, or for all that it has gained. */
-export function unmatchedNote(
+/** The alternatives of both revisions. */
+export type Alternatives = Readonly<Record<'olds' | 'news', readonly MergedSchema[]>>;
+
+/** Records one edit for all that a union has lost, or for all that it has gained. */
+export function recordUnmatched(
   pair: SchemaPair,
-  verb: 'lost' | 'gained',
-  unmatched: readonly [Unmatched, ...Unmatched[]],
-  { olds, news }: Readonly<Record<'olds' | 'news', readonly MergedSchema[]>>,
-): EditNote {
-  const [{ alternative, values }] = unmatched;
-  const wholes = new Set(unmatched.filter((one) => !one.values).map((one) => one.alternative));
-  const matched = (verb === 'lost' ? olds : news).filter((one) => !wholes.has(one));
-  const edited = editedBranch(alternative, matched);
-  const list = verb === 'lost' ? listThatLost(pair, edited?.list, news) : edited?.list;
-  const branch = verb === 'gained' ? edited?.node : undefined;
-  const nullWords = verb === 'gained' ? 'became nullable' : 'is no longer nullable';
-  const isOnlyNull = unmatched.every((one) => isNullOnly(one.alternative));
-  const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched, matched)}`;
-  return {
-    words: (subject) => `${subject} ${change}`,
-    node: (verb === 'gained' && !isOnlyNull ? values?.[0] : undefined) ?? branch ?? list ?? listOf(pair.is),
+  { olds, news }: Alternatives,
+  gain: Gain,
+  unmatched: readonly Unmatched[],
+  isGrowth = false,
+): void {
+  const [first] = unmatched;
+  if (!first) return;
+  const wholes = new Set(unmatched.filter(({ values }) => !values).map(({ alternative }) => alternative));
+  const matched = (gain === 'lost' ? olds : news).filter((one) => !wholes.has(one));
+  const edit = editFor(gain, unmatched, matched, isGrowth);
+  const branch = editedBranch(first.alternative, matched);
+  const list = gain === 'lost' ? listThatLost(pair, branch?.list, news) : branch?.list;
+  const value = edit.kind === 'branches' ? first.values?.[0] : undefined;
+  record(pair, {
+    edit,
+    node: (gain === 'gained' ? (value ?? branch?.node) : undefined) ?? list ?? listOf(pair.is),
     owner: list?.key === 'oneOf' || list?.key === 'anyOf' ? list.parent : undefined,
-    goal: { from: unmatched.map((one) => one.alternative) },
-  };
+    goal: { from: unmatched.map(({ alternative }) => alternative) },
+  });
 }

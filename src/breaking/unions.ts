@@ -1,5 +1,4 @@
 import { lazy } from '../base/collections.js';
-import { series } from '../base/phrase.js';
 import { alternativesOf, branchTaken } from '../schema/alternatives.js';
 import { type MergedSchema, type Union, branchOf, isNullOnly } from '../schema/merged.js';
 import { overridesWithNull } from '../schema/null.js';
@@ -11,23 +10,15 @@ import { type Node, canonicalOf } from '../source/node.js';
 import { own } from '../source/value.js';
 import { flattenedHolder } from './anchors.js';
 import { pairAlternatives, refOf, splitByTag } from './branch-pairing.js';
-import { reverse } from './difference.js';
+import { differenceAt, reverse, sourceAndTarget } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import { schemaSubject } from './edits/subject.js';
 import { isOpenEnum } from './enums.js';
-import {
-  BRANCH,
-  type Comparer,
-  type InnerPair,
-  type SchemaPair,
-  include,
-  record,
-  recordEdit,
-  sourceAndTarget,
-} from './schema-pair.js';
+import { BRANCH, type Comparer, type InnerPair, type SchemaPair, include, record } from './schema-pair.js';
 import { soleItemOf, staysText } from './text.js';
-import { type Unmatched, keepsToTypes, listOf, typesOfAll, unmatchedNote } from './union-edits.js';
+import { type Unmatched, keepsToTypes, listOf, recordUnmatched, typesOfAll } from './union-edits.js';
 import { uncoveredValues } from './union-values.js';
 import { unknownDifference, unsharedUnknowns } from './unknown.js';
-import { schemaName } from './wording.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
@@ -81,7 +72,7 @@ class UnionComparison {
     const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
     const [lost, gained] = this.pair.flow === 'sends' ? [uncovered, unused] : [unused, uncovered];
     if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
-    else this.recordUnmatched(lost, gained);
+    else this.recordLostAndGained(lost, gained);
     this.recordOverlap(lost.length > 0 && gained.length === 0);
     return [...lost, ...gained].map(({ alternative }) => alternative);
   }
@@ -201,42 +192,18 @@ class UnionComparison {
   }
 
   private recordRetyped(): void {
-    const [was, is] = [typesOfAll(this.olds), typesOfAll(this.news)];
-    const words = (types: string[], others: string[]): string =>
-      series(
-        types.filter((type) => type !== 'null' || !others.includes(type)),
-        'or',
-      ) || 'null';
-    recordEdit(this.pair, {
-      effect: 'swaps',
-      sure: true,
-      words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
-      node: listOf(this.pair.is),
-      keyword: 'type',
-      goal: {},
-    });
+    const [before, after] = [typesOfAll(this.olds), typesOfAll(this.news)];
+    const edit: Edit = { kind: 'union-type', before, after, effect: 'swaps', sure: true };
+    record(this.pair, { edit, node: listOf(this.pair.is), goal: {} });
   }
 
   /** A union has grown if it keeps to its types, and if something of the old one is left. */
-  private recordUnmatched(lost: readonly Unmatched[], gained: readonly Unmatched[]): void {
+  private recordLostAndGained(lost: readonly Unmatched[], gained: readonly Unmatched[]): void {
     const { pair, olds, news } = this;
-    const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
-    if (firstLost)
-      recordEdit(pair, {
-        ...unmatchedNote(pair, 'lost', [firstLost, ...moreLost], { olds, news }),
-        effect: 'narrows',
-        sure: true,
-      });
-    if (!firstGained) return;
-    const isLeft = (old: MergedSchema): boolean =>
-      !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
-    const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
-    recordEdit(pair, {
-      ...unmatchedNote(pair, 'gained', [firstGained, ...moreGained], { olds, news }),
-      effect: 'widens',
-      sure: true,
-      isGrowth,
-    });
+    const gone = new Set(lost.map(({ alternative }) => alternative));
+    const isGrowth = olds.some((old) => !isNullOnly(old) && !gone.has(old)) && keepsToTypes(gained, olds);
+    recordUnmatched(pair, { olds, news }, 'lost', lost);
+    recordUnmatched(pair, { olds, news }, 'gained', gained, isGrowth);
   }
 
   /** Whether a target takes no more values than its partner, and so cannot have grown into another branch. */
@@ -295,35 +262,26 @@ class UnionComparison {
     const sends = pair.flow === 'sends';
     const list = sends ? plainOneOfs(overlapping).at(-1)?.list : undefined;
     const flattened = sends ? undefined : this.flattenedHolderOf(overlapping);
-    record(pair, 'warning', {
-      words: (subject) =>
-        `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? 'new' : 'old'} branches`,
+    record(pair, {
+      edit: { kind: 'overlap', side: sends ? 'new' : 'old', effect: 'swaps', sure: false, isGrowth: true },
       node: list ?? flattened ?? pair.is.unions[0]?.list,
       isConsequence: flattened !== undefined,
       owner: list?.parent,
       goal: { keywords: ['ambiguous'] },
       isUndecided: sends,
       needsWitness: !sends && hasOnlyLost,
-      isGrowth: true,
     });
   }
 }
 
 function warnOfTooMany(pair: SchemaPair): void {
-  const words = (subject: string): string => `${subject} changed, and has too many combinations of branches to compare`;
-  record(pair, 'warning', { words, node: listOf(pair.is) });
+  record(pair, { edit: { kind: 'too-many-branches', effect: 'swaps', sure: false }, node: listOf(pair.is) });
 }
 
 /** A union that has become too large to compare could hide any edit, now and later. */
-function recordNowTooMany(pair: SchemaPair): void {
-  const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
-  pair.unknowns.push({
-    rule: 'breaking-unknown',
-    level: 'unknown',
-    what,
-    node: listOf(pair.is),
-    unknown: { side: 'new', remote: false, chain: [] },
-  });
+function recordNowTooMany({ is, unknowns }: SchemaPair): void {
+  const difference = differenceAt(listOf(is), schemaSubject(is.at), { kind: 'now-too-many-branches' });
+  unknowns.push({ ...difference, unknown: { side: 'new', remote: false, chain: [] } });
 }
 
 /** Compares two schemas of which at least one has `oneOf` or `anyOf`, and gives the alternatives that came or went. */

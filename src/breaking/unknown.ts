@@ -1,8 +1,9 @@
-import { quote } from '../base/phrase.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
 import { canonical, isRef, own } from '../source/value.js';
-import type { Difference, Unknown } from './difference.js';
+import { type Difference, type Unknown, differenceAt } from './difference.js';
+import type { Edit } from './edits/kinds.js';
+import { schemaSubject } from './edits/subject.js';
 
 /** The old and the new revision of a spec. */
 export interface Specs {
@@ -17,7 +18,8 @@ interface Obstacle {
   readonly chain: readonly Node[];
   /** Equal for two parts that stand for the same content, whatever that is. */
   readonly identity: string;
-  readonly words: string;
+  /** The ref that cannot be followed. Without one, the part is malformed. */
+  readonly ref?: string;
   readonly remote: boolean;
 }
 
@@ -30,12 +32,10 @@ function obstacleAt(spec: Spec, node: Node): Obstacle {
     chain.push((last = next));
   }
   const ref = own(last.value, '$ref') ?? own(last.value, '$dynamicRef');
-  if (typeof ref !== 'string')
-    return { node, chain, identity: canonical(last.value), words: `${quote(node.key)} is malformed`, remote: false };
+  if (typeof ref !== 'string') return { node, chain, identity: canonical(last.value), remote: false };
   const resolution = spec.walked.refByHolder.get(last.value)?.resolution;
   const remote = resolution?.kind === 'remote';
-  const words = `the ${remote ? 'remote ' : ''}ref ${quote(ref)} cannot be followed`;
-  return { node, chain, identity: `ref ${ref}`, words, remote };
+  return { node, chain, identity: `ref ${ref}`, ref, remote };
 }
 
 export function leadsToUrl(spec: Spec, node: Node): boolean {
@@ -47,14 +47,9 @@ function onlyIn(these: readonly Obstacle[], those: readonly Obstacle[]): Obstacl
   return these.find(({ identity }) => !those.some((other) => other.identity === identity));
 }
 
-function differenceFor({ chain, words, remote }: Obstacle, side: Unknown['side'], node: Node): Difference {
-  return {
-    rule: 'breaking-unknown',
-    level: 'unknown',
-    what: `${words} in ${side === 'both' ? 'either' : `the ${side}`} revision`,
-    node,
-    unknown: { side, remote, chain },
-  };
+function differenceFor({ node: part, chain, ref, remote }: Obstacle, side: Unknown['side'], node: Node): Difference {
+  const edit: Edit = { kind: 'unreadable', side, key: part.key, ref, isRemote: remote };
+  return { ...differenceAt(node, schemaSubject(node), edit), unknown: { side, remote, chain } };
 }
 
 /**

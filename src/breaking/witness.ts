@@ -12,10 +12,11 @@ import type { Direction, SchemaError } from '../schema/validation/frame.js';
 import { type Node, pathOf } from '../source/node.js';
 import type { Path } from '../source/parsed.js';
 import { isList, isObject, own } from '../source/value.js';
-import type { Flow, Proof } from './difference.js';
+import { type FoundWitness, sourceAndTarget } from './difference.js';
+import type { Flow } from './edits/kinds.js';
 import { KIND_KEYWORDS, type WitnessGoal } from './effect.js';
 import { readingsOf } from './readings.js';
-import { type InnerPair, type SchemaPair, type Step, sourceAndTarget } from './schema-pair.js';
+import type { InnerPair, SchemaPair, Step } from './schema-pair.js';
 
 // A witness is built from the inside out. First a value is found that shows the edit in the schema where it was made.
 // Then that is put into an object or a list for each schema around it. At every level the validator confirms that one
@@ -207,7 +208,7 @@ const samplersFor = (direction: Direction) => ({
 export class WitnessSearch {
   private readonly samplers = { readOnly: samplersFor('request'), writeOnly: samplersFor('response') };
 
-  find(edit: EditInPayload, steps: number): { found: Proof | undefined; steps: number } {
+  find(edit: EditInPayload, steps: number): { found: FoundWitness | undefined; steps: number } {
     const { place, flow } = edit.payload;
     const route = routeBetween(edit.top, edit.pair);
     if (!place || !route) return { found: undefined, steps: 0 };

@@ -1,7 +1,7 @@
-import { quote } from '../base/phrase.js';
 import { type XmlNode, xmlField, xmlNodeOf } from '../model/xml.js';
 import { keyword } from '../schema/merged.js';
-import type { SchemaEdit } from './effect.js';
+import type { Edit } from './edits/kinds.js';
+import type { MarkedEdit } from './effect.js';
 import type { SchemaPair } from './schema-pair.js';
 
 /** The fields of the XML Object that say each thing. */
@@ -22,17 +22,20 @@ function firstDifference(old: XmlNode, now: XmlNode, hasOwnName: boolean): keyof
   return now.namespace === undefined && old.prefix !== now.prefix ? 'prefix' : undefined;
 }
 
-const shown = (value: string | undefined): string => (value === undefined ? 'none' : quote(value));
-
 /** The edit to the XML Object of a value that goes as XML. Clients find a node by its kind, its name and its namespace. */
-export function compareXml({ was, is, writing: { xml } }: SchemaPair): SchemaEdit[] {
+export function compareXml({ was, is, writing: { xml } }: SchemaPair): MarkedEdit[] {
   if (!xml || keyword(was, 'xml').length + keyword(is, 'xml').length === 0) return [];
   const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
   const field = firstDifference(old, now, (xmlField(was, 'name') ?? xmlField(is, 'name')) !== undefined);
   if (!field) return [];
   const [oldNode, node] = [was, is].map((schema) => FIELDS[field].map((name) => xmlField(schema, name)).find(Boolean));
-  const aspect = field === 'nodeType' ? 'node type' : field;
-  const words = (subject: string): string =>
-    `the XML ${aspect} of ${subject} changed from ${shown(old[field])} to ${shown(now[field])}`;
-  return [{ effect: 'swaps', sure: true, words, node, old: oldNode }];
+  const edit: Edit = {
+    kind: 'xml',
+    keyword: field,
+    before: old[field],
+    after: now[field],
+    effect: 'swaps',
+    sure: true,
+  };
+  return [{ edit, node, old: oldNode }];
 }

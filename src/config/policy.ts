@@ -113,7 +113,10 @@ export class Policy {
 
   /** The rule's level outside any override. */
   levelOf(rule: RuleInfo): RuleLevel {
-    return this.resolve(rule, rule.severity, ({ limit }) => !limit);
+    return this.capped(
+      rule,
+      this.resolve(rule, rule.severity, ({ limit }) => !limit),
+    );
   }
 
   /** Whether the rule is on for any file. */
@@ -126,6 +129,11 @@ export class Policy {
 
   /** `own` is the severity that the rule gave this finding. */
   levelAt(rule: RuleInfo, own: Severity, node: Node, root: SourceFile): RuleLevel {
+    return this.capped(rule, this.uncappedLevelAt(rule, own, node, root));
+  }
+
+  /** As `levelAt`, whatever the setting `breaking` says. */
+  uncappedLevelAt(rule: RuleInfo, own: Severity, node: Node, root: SourceFile): RuleLevel {
     const pathOf = ({ path }: SourceFile): string => this.formerPaths.get(path) ?? path;
     const place = { node, path: pathOf(node.file), root, rootPath: pathOf(root) };
     return this.resolve(rule, own, ({ limit }) => limit?.applies(place) ?? true);
@@ -157,7 +165,10 @@ export class Policy {
 
   private resolve(rule: RuleInfo, own: Severity, holds: (adjustment: Adjustment) => boolean): RuleLevel {
     const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? 'on' : 'off');
-    const level = set === 'on' ? own : set;
+    return set === 'on' ? own : set;
+  }
+
+  private capped(rule: RuleInfo, level: RuleLevel): RuleLevel {
     const cap = this.settings.breaking;
     if (rule.custom || !isBreaking({ rule: rule.id }) || level === 'off') return level;
     return cap === 'off' || atLeast(level, cap) ? cap : level;

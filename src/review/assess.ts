@@ -191,7 +191,7 @@ class Assessor {
     const { head, base, today } = this.comparison;
     const result = new Collector(root, this.policy);
     const { spec } = specOf(root);
-    if (spec) this.contract.add([removedContract(spec, today)], result);
+    if (spec) this.contract.add(removedContract(spec, today), result);
     else this.contract.addUnread(unreadParts(root, [], head, base), result);
     return { result, findings: result.findings, isDeleted: true };
   }

@@ -128,9 +128,10 @@ function findingOf(raw: RawFinding, fingerprint: string, hint: string | undefine
 }
 
 /** What a breaking change says besides. */
-function breakDetailsOf({ operations, proof }: RawFinding): Pick<Finding, 'operations' | 'witness'> {
-  const witness = proof?.()?.witness;
-  return { ...(operations ? { operations } : {}), ...(witness ? { witness } : {}) };
+function breakDetailsOf(raw: RawFinding): Pick<Finding, 'operations' | 'change' | 'witness'> {
+  const { operations, change } = raw;
+  const witness = raw.witness?.()?.witness;
+  return { ...(operations && { operations }), ...(change && { change }), ...(witness && { witness }) };
 }
 
 /** The breaks that silences hide. A silence stays for ever, so each break that it comes to hide is listed. */
@@ -145,7 +146,7 @@ function silencedBreaks(shown: readonly Shown[], origins: Map<string, Origin>): 
     const fingerprint = fingerprintOf(raw);
     const [ignore] = ignoresFor({ id: raw.rule, partOf: raw.partOf }, raw.node);
     const spec = specs.get(raw) ?? raw.node.file.path;
-    origins.set(fingerprint, { source: raw.node.file, spec, focus: raw.proof?.()?.focus });
+    origins.set(fingerprint, { source: raw.node.file, spec, focus: raw.witness?.()?.focus });
     return { ...findingOf(raw, fingerprint, undefined), ...breakDetailsOf(raw), reason: ignore?.reason ?? '' };
   });
 }
@@ -196,7 +197,7 @@ export function conclude(outcome: Outcome): Review {
     const { node } = raw;
     const fingerprint = fingerprintOf(raw);
     const spec = specs.get(node) ?? node.file.path;
-    origins.set(fingerprint, { source: node.file, spec, focus: raw.proof?.()?.focus });
+    origins.set(fingerprint, { source: node.file, spec, focus: raw.witness?.()?.focus });
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);

@@ -3,9 +3,11 @@ import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import type { ContractChange } from '../breaking/change-log.js';
 import type { Unknown } from '../breaking/difference.js';
+import { shortHash } from '../breaking/edits/id.js';
+import { factsOf } from '../breaking/edits/record.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../breaking/rules.js';
 import type { RuleInfo } from '../checks/rule.js';
-import { type Change, type Severity, errorsFirst } from '../finding.js';
+import { type Change, type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
@@ -66,6 +68,16 @@ function gravestUnder(collector: Collector, change: ContractChange): ContractCha
   return errorsFirst(shown)[0]?.one ?? change;
 }
 
+function recordOf(change: ContractChange, impact: ChangeRecord['impact']): ChangeRecord {
+  return { id: change.id, ...factsOf(change), impact };
+}
+
+function listed(change: ContractChange): Change {
+  const { what, node, operations } = change;
+  const place = { file: node.file.path, line: lineOf(node), pointer: toPointer(pathOf(node)) };
+  return { message: what, ...place, operations, change: recordOf(change, 'minor') };
+}
+
 /** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
 export class ContractReview {
   private readonly compatible: ContractChange[] = [];
@@ -89,7 +101,9 @@ export class ContractReview {
   addUnread(parts: readonly UnreadPart[], collector: Collector): void {
     for (const { node, what, remedy, content } of parts) {
       const identity = `${what} ${createHash('sha256').update(content).digest('hex')}`;
+      const facts = { action: 'changed', target: 'spec', name: collector.root.file.path } as const;
       collector.add(BREAKING_UNKNOWN, {
+        change: { id: shortHash([identity]), ...facts, impact: collector.impactAt(BREAKING_UNKNOWN, 'error', node) },
         node,
         part: 'key',
         message: NOT_COMPARED + what,
@@ -110,14 +124,26 @@ export class ContractReview {
   }
 
   private report(collector: Collector, change: ContractChange, severity: Severity, message: string): void {
-    const { node, operations, unknown, proof, further = [] } = change;
+    const { node, operations, unknown, witness, further = [] } = change;
     const rule = ruleOf(change);
     const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH);
     const hint = reachWords(operations) + (further.length > 0 ? `Also, ${series(further, 'and', 5)}. ` : '') + remedy;
     // An approval of the edit is one of all that follows from it.
     const identity = further.length > 0 ? [message, ...further].join('\0') : undefined;
-    if (rule)
-      collector.add(rule, { node, part: 'key', message, identity, hint, severity, operations, proof, waivable: true });
+    if (!rule) return;
+    const record = recordOf(change, collector.impactAt(rule, severity, node));
+    collector.add(rule, {
+      node,
+      part: 'key',
+      message,
+      identity,
+      hint,
+      severity,
+      operations,
+      change: record,
+      witness,
+      waivable: true,
+    });
   }
 
   get notes(): string[] {
@@ -129,13 +155,7 @@ export class ContractReview {
   }
 
   get changes(): Change[] {
-    const changes = this.compatible.map(({ what, node, operations }) => ({
-      message: what,
-      file: node.file.path,
-      line: lineOf(node),
-      pointer: toPointer(pathOf(node)),
-      operations,
-    }));
+    const changes = this.compatible.map(listed);
     const alike = groupBy(changes, ({ file, pointer, message }) => `${file}\0${pointer}\0${message}`);
     return [...alike.values()]
       .flatMap(([first, ...rest]) =>

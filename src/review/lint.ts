@@ -8,7 +8,7 @@ import { reportUnknownVersion } from '../checks/structure/version.js';
 import { reportParseErrors, syntax } from '../checks/syntax.js';
 import type { Policy } from '../config/policy.js';
 import { GuardError } from '../errors.js';
-import type { Severity } from '../finding.js';
+import { type Severity, isBreaking } from '../finding.js';
 import { isFilledInAtDeployment } from '../openapi/api-gateway.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import { Spec } from '../openapi/spec.js';
@@ -67,6 +67,12 @@ export class Collector {
   severityAt(rule: RuleInfo, own: Severity, node: Node): Severity | undefined {
     const level = this.policy.levelAt(rule, own, node, this.root.file);
     return level === 'off' || ignoresFor(rule, node).length > 0 ? undefined : level;
+  }
+
+  /** A break is major if its rule makes it an error, also where the setting `breaking` caps it or a silence hides it. */
+  impactAt(rule: RuleInfo, own: Severity, node: Node): 'major' | 'minor' {
+    const level = this.policy.uncappedLevelAt(rule, own, node, this.root.file);
+    return level === 'error' && isBreaking({ rule: rule.id }) ? 'major' : 'minor';
   }
 
   /** With `isJudged`, only what is found at those nodes counts. */

@@ -1,7 +1,7 @@
 import { groupBy, perObject } from '../base/collections.js';
-import type { Proof } from '../breaking/difference.js';
+import type { FoundWitness } from '../breaking/difference.js';
 import type { Details, Hint } from '../checks/rule.js';
-import { type Severity, errorsFirst } from '../finding.js';
+import { type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import type { Range, SourceFile } from '../source/file.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 
@@ -14,7 +14,8 @@ export interface RawFinding extends Details {
   readonly message: string;
   readonly hint: Hint;
   readonly operations?: readonly string[];
-  readonly proof?: (() => Proof | undefined) | undefined;
+  readonly change?: ChangeRecord;
+  readonly witness?: (() => FoundWitness | undefined) | undefined;
   /** As the rule has it. */
   readonly partOf?: string;
   /** The approval label lets it pass. */

@@ -1,15 +1,6 @@
-import { type Node, canonicalOf, children, exactValue, holdsNumber, showValue } from '../source/node.js';
+import { type Node, canonicalOf, children, exactValue, holdsNumber } from '../source/node.js';
 import { asText, canonical, isList } from '../source/value.js';
-import {
-  type NumberLimit,
-  type Side,
-  boundsOf,
-  forIntegers,
-  isAtLeastAsTight,
-  isExclusive,
-  isMultiple,
-  keepsTo,
-} from './bounds.js';
+import { type NumberLimit, type Side, boundsOf, forIntegers, isAtLeastAsTight, isMultiple, keepsTo } from './bounds.js';
 import { type MergedSchema, keyword } from './merged.js';
 import { matchesPattern } from './patterns.js';
 import { hasType } from './types.js';
@@ -32,8 +23,6 @@ export interface Constraint<T> {
   admits(limit: T, value: unknown): boolean;
   /** Whether a limit that nothing implies really shuts values out. Without this it always does. */
   decides?(limit: T, others: readonly T[]): boolean;
-  /** The limit as a message shows it. */
-  text?(written: WrittenLimit<T>): string;
 }
 
 const asWritten = (schema: MergedSchema, name: string): WrittenLimit<unknown>[] =>
@@ -70,7 +59,6 @@ function bound(side: Side): Constraint<NumberLimit> {
         })),
     implies: (a, b) => isAtLeastAsTight(side, a, b),
     admits: (limit, value) => keepsTo(side, value as number | bigint, limit),
-    text: ({ node }) => `${showValue(node)}${isExclusive(side, node) ? ' (exclusive)' : ''}`,
   };
 }
 
@@ -116,7 +104,6 @@ export const CONSTRAINTS: readonly Constraint<unknown>[] = [
       numbers(schema, 'multipleOf').filter(({ limit }) => schema.types.includes('number') || !isMultiple(1, limit)),
     implies: isMultiple,
     admits: (limit: number | bigint, value: number | bigint) => isMultiple(value, limit),
-    text: ({ node }) => showValue(node),
   },
   {
     name: 'pattern',

@@ -75,7 +75,8 @@ async function newErrors(result: Result, inputs: readonly Root[]): Promise<Note[
   }));
 }
 
-function isAnnounced({ rule }: ContractChange, source: Node, losses: readonly Note[]): boolean {
+function isAnnounced(change: ContractChange, source: Node, losses: readonly Note[]): boolean {
+  const rule = change.edit.kind === 'now-public' ? 'breaking-security' : change.rule;
   // A removal is marked on what survives around it. That says too little if it is the root or all of the paths.
   const isNarrow = !!source.parent && source.key !== 'paths';
   const covers = (node: Node | undefined): boolean =>
