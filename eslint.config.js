@@ -2,50 +2,53 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const ENGINE = ['base', 'source', 'openapi', 'schema', 'model', 'query'];
-const GUARD = [...ENGINE, 'checks', 'breaking', 'config', 'ruleset', 'review'];
+// The folders of src/, in rows. A folder imports from the rows above it. CONTRIBUTING.md says what each is for.
+const ROWS = [
+  ['base'],
+  ['source'],
+  ['openapi'],
+  ['schema'],
+  ['model'],
+  ['bundle', 'overlay'],
+  ['checks'],
+  ['diff'],
+  ['config'],
+  ['ruleset'],
+  ['review'],
+  ['report'],
+  ['query', 'transform'],
+  ['generate', 'builder'],
+  ['serve'],
+  ['library', 'cli', 'github'],
+];
+const FOLDERS = ROWS.flat();
+const TOOLKIT = ['query', 'transform', 'generate', 'builder', 'serve'];
 
-// What each folder of src/ may import from. CONTRIBUTING.md says what the folders are for.
-const IMPORTS = {
-  base: [],
-  source: ['base'],
-  openapi: ['base', 'source'],
-  schema: ['base', 'source', 'openapi'],
-  model: ['base', 'source', 'openapi', 'schema'],
-  query: ['base', 'source', 'openapi', 'schema', 'model'],
-  checks: ['base', 'source', 'openapi', 'schema', 'model'],
-  breaking: ['base', 'source', 'openapi', 'schema', 'model'],
-  config: ['base', 'source', 'openapi', 'schema', 'checks', 'breaking'],
-  ruleset: [...ENGINE, 'checks', 'config'],
-  review: [...ENGINE, 'checks', 'breaking', 'config', 'ruleset'],
-  report: ['base', 'source', 'checks', 'review'],
-  transform: GUARD,
-  generate: [...GUARD, 'transform'],
-  builder: [...GUARD, 'transform'],
-  serve: [...GUARD, 'report', 'transform', 'generate'],
-  cli: [...GUARD, 'report', 'transform', 'generate', 'serve'],
-  github: [...GUARD, 'report'],
-};
+/** The folders above a folder. The action is the guard alone, so it may import none of the toolkit. */
+function importsOf(folder) {
+  const above = ROWS.slice(
+    0,
+    ROWS.findIndex((row) => row.includes(folder)),
+  ).flat();
+  return folder === 'github' ? above.filter((other) => !TOOLKIT.includes(other)) : above;
+}
 
 // The packages that one folder keeps to itself.
 const OWNERS = {
   source: '^(yaml|js-yaml|jsonc-parser)$',
-  query: 'jsep|json-p3',
+  overlay: '^json-p3$',
+  ruleset: 'jsep',
   github: '^@actions/',
   serve: '^@modelcontextprotocol/',
 };
 
-const layers = Object.entries(IMPORTS).map(([folder, allowed]) => {
-  const folders = Object.keys(IMPORTS)
-    .filter((other) => other !== folder && !allowed.includes(other))
-    .map((other) => ({
-      regex: `^(\\.\\./)+${other}/`,
-      message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
-    }));
-  const entryPoints = {
-    regex: '^(\\.\\./)+(main|testing|transform|generate|builder|gateway)\\.js$',
-    message: 'Nothing imports an entry point.',
-  };
+const layers = FOLDERS.map((folder) => {
+  const allowed = importsOf(folder);
+  const folders = FOLDERS.filter((other) => other !== folder && !allowed.includes(other)).map((other) => ({
+    regex: `^(\\.\\./)+${other}/`,
+    message: `${folder}/ may import only from: ${allowed.join(', ')}.`,
+  }));
+  const entryPoints = { regex: '^(\\.\\./)+main\\.js$', message: 'Nothing imports an entry point.' };
   const packages = Object.entries(OWNERS)
     .filter(([owner]) => owner !== folder)
     .map(([owner, regex]) => ({ regex, message: `Only ${owner}/ knows this package.` }));

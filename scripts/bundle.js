@@ -11,12 +11,12 @@ import { plainExports } from './bundle/plain-exports.js';
 
 /** The library's entry points. Each is `src/<source>.ts`, built to `dist/<name>.cjs` and `dist/<name>.mjs`. */
 const ENTRY_POINTS = [
-  { subpath: '.', source: 'index', name: 'library' },
-  { subpath: './testing', source: 'testing', name: 'testing' },
-  { subpath: './transform', source: 'transform', name: 'transform' },
-  { subpath: './generate', source: 'generate', name: 'generate' },
-  { subpath: './builder', source: 'builder', name: 'builder' },
-  { subpath: './gateway', source: 'gateway', name: 'gateway' },
+  { subpath: '.', source: 'library/index', name: 'library' },
+  { subpath: './testing', source: 'library/testing', name: 'testing' },
+  { subpath: './transform', source: 'library/transform', name: 'transform' },
+  { subpath: './generate', source: 'library/generate', name: 'generate' },
+  { subpath: './builder', source: 'library/builder', name: 'builder' },
+  { subpath: './gateway', source: 'library/gateway', name: 'gateway' },
 ];
 
 /**
@@ -88,7 +88,7 @@ const embeddedRuntime = {
   },
 };
 
-const TOOLKIT_MODULE = /[\\/]build[\\/](transform|generate|builder|serve|query[\\/]walks)[\\/]/;
+const TOOLKIT_MODULE = /[\\/]build[\\/](transform|generate|builder|serve|query)[\\/]/;
 
 /** A chunk that several others share would take the name of any one module in it. */
 const actionChunkName = (chunk) => (chunk.isDynamicEntry ? chunkName(chunk) : 'shared');

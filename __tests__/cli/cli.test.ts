@@ -5,12 +5,12 @@ import Ajv from 'ajv';
 import Ajv4 from 'ajv-draft-04';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { run } from '../../src/cli/run.js';
-import { check } from '../../src/index.js';
+import { check } from '../../src/library/index.js';
 import { lineHasher } from '../../src/report/line-hash.js';
 import { cli, git, read, repository, scratch, write } from '../support/disk.js';
 import { doc, schemas } from '../support/memory.js';
 
-const SLIP = read('__tests__/cases/slip-under-ref-30/openapi.yaml');
+const SLIP = read('__tests__/checks/cases/slip-under-ref-30/openapi.yaml');
 const SOUND = read('__tests__/fixtures/sound.yaml');
 const HOSTILE = schemas({ A: { required: ['<a> & "b" ]]> \u001b[2J \0 ##[error]c \n::error::d'], properties: {} } });
 

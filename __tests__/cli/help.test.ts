@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { onStep } from '../../src/base/progress.js';
 import { StatusLine } from '../../src/cli/status-line.js';
-import { check } from '../../src/index.js';
+import { check } from '../../src/library/index.js';
 import { PROJECT, cli, read, repository, scratch, write } from '../support/disk.js';
 import { SPEC, broken } from '../support/workflow.js';
 
@@ -19,7 +19,7 @@ test('the overview fits a screen, and names every command', () => {
 
 test.each(NAMES)('the help of %s has just its flags, a page that exists, and an example that works', async (name) => {
   const { stdout } = cli(PROJECT, name, '--help');
-  const { flags } = (await import(`../../src/cli/${name}.js`))[`${name}Command`];
+  const { flags } = (await import(`../../src/cli/commands/${name}.js`))[`${name}Command`];
   const listed = stdout
     .split('\nFlags')[1]
     .split('\nExample')[0]

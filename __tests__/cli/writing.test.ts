@@ -3,7 +3,7 @@ import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync } f
 import { join } from 'node:path';
 import { CLEAN_ENV, PROJECT, cli, onPosix, read, repository, scratch } from '../support/disk.js';
 
-const SLIP = read('__tests__/cases/slip-under-ref-30/openapi.yaml');
+const SLIP = read('__tests__/checks/cases/slip-under-ref-30/openapi.yaml');
 const HEAD = "openapi: 3.0.3\ninfo: { title: Pond, version: '1' }\npaths: {}\n";
 const SPLIT = {
   'a.yaml': `${HEAD}components: { schemas: { A: { $ref: part.yaml } } }\n`,

@@ -1,4 +1,4 @@
-import { check } from '../../src/index.js';
+import { check } from '../../src/library/index.js';
 import { repository, scratch } from '../support/disk.js';
 import { doc } from '../support/memory.js';
 

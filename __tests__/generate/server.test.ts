@@ -1,4 +1,4 @@
-import { generate } from '../../src/generate.js';
+import { generate } from '../../src/library/generate.js';
 import { BASE_URL, codeFor, specForAct, specWith } from '../support/generated.js';
 import { flow, ref } from '../support/memory.js';
 

@@ -1,5 +1,5 @@
 import { parse } from 'yaml';
-import { check } from '../../src/index.js';
+import { check } from '../../src/library/index.js';
 import { cli, commit, git, repository, write } from '../support/disk.js';
 import { doc } from '../support/memory.js';
 

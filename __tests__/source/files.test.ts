@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { parse, stringify } from 'yaml';
 import { GuardError } from '../../src/errors.js';
-import { parseWith, parseYaml } from '../../src/source/parse.js';
-import { normalise } from '../../src/source/tree.js';
-import { readWithAuthority } from '../../src/source/yaml-authority.js';
-import { toleratingShallowQuotes } from '../../src/source/yaml-quotes.js';
-import { check } from '../../src/index.js';
+import { check } from '../../src/library/index.js';
+import { normalise } from '../../src/source/fs/tree.js';
+import { parseWith, parseYaml } from '../../src/source/parse/parse.js';
+import { readWithAuthority } from '../../src/source/parse/yaml-authority.js';
+import { toleratingShallowQuotes } from '../../src/source/parse/yaml-quotes.js';
 import { PROJECT, read, scratch } from '../support/disk.js';
 import { diffOf, doc, findingsOf, fixed } from '../support/memory.js';
 
@@ -15,10 +15,10 @@ const SOUND = read('__tests__/fixtures/sound.yaml');
 const FAULTY = SOUND.replace('Tool library', 'Café').replace('schemas/Owner', 'schemas/Nobody');
 const JSON_FORM = JSON.stringify(parse(FAULTY), null, 2);
 const utf16 = (text) => Buffer.from(text, 'utf16le');
-const FIXTURES = readdirSync(join(PROJECT, '__tests__/cases'), { recursive: true })
+const FIXTURES = readdirSync(join(PROJECT, '__tests__/checks/cases'), { recursive: true })
   .filter((path) => path.endsWith('openapi.yaml'))
   .sort()
-  .map((path) => readFileSync(join(PROJECT, '__tests__/cases', path), 'utf8').replace('\uFEFF', ''))
+  .map((path) => readFileSync(join(PROJECT, '__tests__/checks/cases', path), 'utf8').replace('\uFEFF', ''))
   .concat(SOUND);
 
 describe('files as people save them', () => {

@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
-import { generate } from '../../src/generate.js';
+import { generate } from '../../src/library/generate.js';
 import { scratch } from './disk.js';
 
 const info = { title: 'Orchard', version: '1' };

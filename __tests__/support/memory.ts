@@ -1,9 +1,9 @@
 import { parse, stringify } from 'yaml';
 import { Policy } from '../../src/config/policy.js';
 import { settingsFrom } from '../../src/config/settings.js';
-import { discover } from '../../src/review/discover.js';
-import { fixAll } from '../../src/review/fix-all.js';
-import { loadPolicy } from '../../src/review/load-policy.js';
+import { discover } from '../../src/review/discovery/discover.js';
+import { fixAll } from '../../src/review/fixes/fix-all.js';
+import { loadPolicy } from '../../src/review/policy/load-policy.js';
 import { review, reviewContracts } from '../../src/review/review.js';
 import { Files } from '../../src/source/files.js';
 

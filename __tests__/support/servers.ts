@@ -1,10 +1,10 @@
-import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { createGateway } from '../../src/gateway.js';
+import { Client, InMemoryTransport } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { createGateway } from '../../src/library/gateway.js';
 import { CLEAN_ENV, PROJECT } from './disk.js';
 
 export const CLI = join(PROJECT, 'dist/cli.cjs');

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
+import { assemble } from '../../src/bundle/bundler.js';
 import { Spec } from '../../src/openapi/spec.js';
-import { assemble } from '../../src/query/assembly/assemble.js';
-import { compose } from '../../src/source/compose.js';
+import { compose } from '../../src/source/print/compose.js';
 import { doc, filesOf } from '../support/memory.js';
 
 const PARTS = 4;

@@ -1,7 +1,7 @@
 // A bundle leaves the parts without refs uncopied, and checks its own value in place of a parsed one.
+import { assemble } from '../../src/bundle/bundler.js';
+import { bundle } from '../../src/library/transform.js';
 import { Spec } from '../../src/openapi/spec.js';
-import { assemble } from '../../src/query/assembly/assemble.js';
-import { bundle } from '../../src/transform.js';
 import { scratch } from '../support/disk.js';
 import { doc, filesOf } from '../support/memory.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
+import { bundle } from '../../src/library/transform.js';
 import { SourceFile } from '../../src/source/file.js';
-import { bundle } from '../../src/transform.js';
 import { cli, scratch, write } from '../support/disk.js';
 import { doc } from '../support/memory.js';
 

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { check, diff } from '../../src/index.js';
+import { check, diff } from '../../src/library/index.js';
 import { PROJECT, cli, read, scratch } from '../support/disk.js';
 import { lookUp, validatorFor } from '../support/documents.js';
 

@@ -1,4 +1,4 @@
-import { applyOverlay, bundle, convert } from '../../src/transform.js';
+import { applyOverlay, bundle, convert } from '../../src/library/transform.js';
 import { scratch } from '../support/disk.js';
 import { doc } from '../support/memory.js';
 

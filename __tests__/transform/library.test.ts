@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { GuardError, applyOverlay, bundle, convert, join, validateOverlay } from '../../src/transform.js';
+import { GuardError, applyOverlay, bundle, convert, join, validateOverlay } from '../../src/library/transform.js';
 import { scratch } from '../support/disk.js';
 import { doc, schemas } from '../support/memory.js';
 

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { applyOverlay, validateOverlay } from '../../src/transform.js';
+import { applyOverlay, validateOverlay } from '../../src/library/transform.js';
 
 const SPEC = `openapi: 3.1.0
 info:

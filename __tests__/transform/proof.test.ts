@@ -1,6 +1,6 @@
+import { applyOverlay, bundle, convert, join } from '../../src/library/transform.js';
 import { SourceFile } from '../../src/source/file.js';
-import { Numeral, readsAs } from '../../src/source/printable.js';
-import { applyOverlay, bundle, convert, join } from '../../src/transform.js';
+import { Numeral, readsAs } from '../../src/source/print/printable.js';
 import { scratch } from '../support/disk.js';
 import { diffOf, doc } from '../support/memory.js';
 

@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { UniqueNames } from '../base/unique-names.js';
+import { legalName } from '../bundle/components.js';
 import { GuardError } from '../errors.js';
-import { legalName } from '../query/assembly/components.js';
 import { type Fields, dig, isObject } from '../source/value.js';
 import { NamedSchemas, refTo } from './named.js';
 import {

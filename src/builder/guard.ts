@@ -1,7 +1,7 @@
 import { count } from '../base/phrase.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { Finding } from '../finding.js';
-import { inlineRoot } from '../review/inline-spec.js';
+import { inlineRoot } from '../review/discovery/inline-spec.js';
 import type { Fields } from '../source/value.js';
 import { convertSpec } from '../transform/convert/index.js';
 import { ERROR_RULES, findingsIn } from '../transform/faults.js';

@@ -1,8 +1,8 @@
 import { quote } from '../base/phrase.js';
 import type { Resolution } from '../openapi/resolver.js';
 import { refNode } from '../openapi/spec.js';
-import { EMPTY_TREE } from '../source/memory-tree.js';
-import type { Tree } from '../source/tree.js';
+import { EMPTY_TREE } from '../source/fs/memory-tree.js';
+import type { Tree } from '../source/fs/tree.js';
 import { hasOwnRule, isBroken, whyBroken } from './causes/broken-ref.js';
 import { type Rule, because, oas } from './rule.js';
 

@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { isJsonMediaType, isWithinRange } from '../model/media-types.js';
+import { isJsonMediaType, isWithinRange } from '../model/bodies/media-types.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction, propertiesOf } from '../schema/conjunction.js';
 import { type Node, child, holdsString } from '../source/node.js';

@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { OAS3 } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
-import { defaultMappingOf, mappingOf } from '../schema/discriminator.js';
+import { defaultMappingOf, mappingOf } from '../schema/discriminators/discriminator.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -1,6 +1,6 @@
 import { repeats } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
-import { remove } from '../source/edit.js';
+import { remove } from '../source/edit/edit.js';
 import { type Node, canonicalOf, child, children, showByValue } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type ParallelList, parallelLists } from './causes/parallel-lists.js';

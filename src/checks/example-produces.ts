@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { isWithinRange } from '../model/media-types.js';
+import { isWithinRange } from '../model/bodies/media-types.js';
 import { operationsOf } from '../model/operations.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';

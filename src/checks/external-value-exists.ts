@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import { URL_REFERENCE } from '../openapi/grammar/formats.js';
 import { percentDecode } from '../openapi/resolver.js';
 import { OAS3 } from '../openapi/version.js';
-import { EMPTY_TREE } from '../source/memory-tree.js';
+import { EMPTY_TREE } from '../source/fs/memory-tree.js';
 import { child, holdsString } from '../source/node.js';
 import { own } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

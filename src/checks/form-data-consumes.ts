@@ -1,5 +1,5 @@
 import { operationsOf } from '../model/operations.js';
-import { parametersOf } from '../model/parameter-lists.js';
+import { parametersOf } from '../model/parameters/lists.js';
 import { child } from '../source/node.js';
 import { isObject, strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

@@ -1,5 +1,5 @@
 import { quote, show } from '../base/phrase.js';
-import { typesOf } from '../schema/types.js';
+import { typesOf } from '../schema/keywords/types.js';
 import { child } from '../source/node.js';
 import { type Rule, oas, onValueKeywords } from './rule.js';
 

@@ -1,4 +1,4 @@
-import { parametersOf } from '../model/parameter-lists.js';
+import { parametersOf } from '../model/parameters/lists.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction, propertiesOf } from '../schema/conjunction.js';
 import { type Node, child } from '../source/node.js';

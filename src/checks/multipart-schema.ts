@@ -3,7 +3,7 @@ import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { OAS3 } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
-import { declaredTypes } from '../schema/types.js';
+import { declaredTypes } from '../schema/keywords/types.js';
 import { child } from '../source/node.js';
 import { type Reporter, type Rule, oas } from './rule.js';
 import { type ContentEntry, contentEntriesOf } from './shared/contents.js';

@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { nameOf } from '../openapi/version.js';
-import { type Edit, columnOf, inline, written } from '../source/edit.js';
+import { type Edit, columnOf, inline, written } from '../source/edit/edit.js';
 import { type Node, child } from '../source/node.js';
 import { own } from '../source/value.js';
 import { misplacedProperty } from './causes/misplaced-property.js';

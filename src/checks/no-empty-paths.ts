@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
 import { type Route, operationsIn, pathsOf } from '../model/operations.js';
-import { remove } from '../source/edit.js';
+import { remove } from '../source/edit/edit.js';
 import { holdsObject } from '../source/node.js';
 import { own } from '../source/value.js';
 import { type Rule, fixOf, oas } from './rule.js';

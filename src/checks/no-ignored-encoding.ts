@@ -1,5 +1,5 @@
 import { quote, series } from '../base/phrase.js';
-import { isWithinRange } from '../model/media-types.js';
+import { isWithinRange } from '../model/bodies/media-types.js';
 import type { Spec } from '../openapi/spec.js';
 import { OAS3, isModern } from '../openapi/version.js';
 import { type ObjectNode, child } from '../source/node.js';

@@ -2,7 +2,7 @@ import { groupBy, repeats } from '../base/collections.js';
 import { quote, series, show } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
-import { commonTypes, declaredTypes, typesOf } from '../schema/types.js';
+import { commonTypes, declaredTypes, typesOf } from '../schema/keywords/types.js';
 import { type Node, type ObjectNode, child, placeOf } from '../source/node.js';
 import { asText, canonical, isObject } from '../source/value.js';
 import { type Reporter, type Rule, oas } from './rule.js';

@@ -1,4 +1,4 @@
-import { EXCLUSIVE, SIDES, boundsOf } from '../schema/bounds.js';
+import { EXCLUSIVE, SIDES, boundsOf } from '../schema/keywords/bounds.js';
 import { type Rule, oas } from './rule.js';
 
 export const noMixedBounds: Rule = {

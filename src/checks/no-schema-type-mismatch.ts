@@ -1,5 +1,5 @@
 import { show } from '../base/phrase.js';
-import { typesOf } from '../schema/types.js';
+import { typesOf } from '../schema/keywords/types.js';
 import { child } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type Rule, oas } from './rule.js';

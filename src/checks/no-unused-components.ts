@@ -3,7 +3,7 @@ import { quote } from '../base/phrase.js';
 import { extensionUsesOf } from '../openapi/extension-refs.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction } from '../schema/conjunction.js';
-import { remove } from '../source/edit.js';
+import { remove } from '../source/edit/edit.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { isBroken } from './causes/broken-ref.js';

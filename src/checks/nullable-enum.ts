@@ -1,4 +1,4 @@
-import { omitsNullFromEnum } from '../schema/null.js';
+import { omitsNullFromEnum } from '../schema/keywords/null.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -1,4 +1,4 @@
-import { isComposed, isNullable } from '../schema/null.js';
+import { isComposed, isNullable } from '../schema/keywords/null.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

@@ -1,6 +1,6 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { setString } from '../source/edit.js';
+import { setString } from '../source/edit/edit.js';
 import { child, holdsString, placeOf } from '../source/node.js';
 import { type Rule, fixOf, oas } from './rule.js';
 import { allOperationsOf } from './shared/all-operations.js';

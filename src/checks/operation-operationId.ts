@@ -1,7 +1,7 @@
 import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { operationsOf } from '../model/operations.js';
-import { add, setString } from '../source/edit.js';
+import { add, setString } from '../source/edit/edit.js';
 import { child } from '../source/node.js';
 import { type Rule, fixOf, oas } from './rule.js';
 import { idMaker } from './shared/operation-ids.js';

@@ -1,7 +1,7 @@
 import { repeats } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { operationsOf } from '../model/operations.js';
-import { type ParameterList, parameterKey, parametersIn, parametersOf } from '../model/parameter-lists.js';
+import { type ParameterList, parameterKey, parametersIn, parametersOf } from '../model/parameters/lists.js';
 import { child, placeOf } from '../source/node.js';
 import { type Reporter, type Rule, type Visitor, oas } from './rule.js';
 

@@ -2,7 +2,7 @@ import { oneOf, quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { OAS3 } from '../openapi/version.js';
 import { conjunction } from '../schema/conjunction.js';
-import { declaredTypes } from '../schema/types.js';
+import { declaredTypes } from '../schema/keywords/types.js';
 import { child } from '../source/node.js';
 import { type Rule, oas } from './rule.js';
 

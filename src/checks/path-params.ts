@@ -1,7 +1,7 @@
 import { nearMiss } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { type Route, operationsIn, pathsOf, webhooksOf } from '../model/operations.js';
-import { type ParameterList, parametersIn, parametersOf } from '../model/parameter-lists.js';
+import { type ParameterList, parametersIn, parametersOf } from '../model/parameters/lists.js';
 import { parameterNamesFor, templateError, templateNames } from '../model/templates.js';
 import type { Spec } from '../openapi/spec.js';
 import { type ObjectNode, child } from '../source/node.js';

@@ -4,7 +4,7 @@ import type { NodeOf } from '../openapi/grammar/fields.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Version } from '../openapi/version.js';
-import { type Edit, remove } from '../source/edit.js';
+import { type Edit, remove } from '../source/edit/edit.js';
 import type { Range } from '../source/file.js';
 import { type Node, showByValue } from '../source/node.js';
 

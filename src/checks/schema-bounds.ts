@@ -1,6 +1,6 @@
 import { nearMiss } from '../base/near-miss.js';
 import { isModern } from '../openapi/version.js';
-import { EXCLUSIVE, SIDES, type Side, boundsOf, excludeAll } from '../schema/bounds.js';
+import { EXCLUSIVE, SIDES, type Side, boundsOf, excludeAll } from '../schema/keywords/bounds.js';
 import { type Node, type ObjectNode, canonicalOf, child } from '../source/node.js';
 import { type Reporter, type Rule, oas, onValueKeywords } from './rule.js';
 

@@ -1,5 +1,5 @@
 import { isModern } from '../openapi/version.js';
-import { hasType, typesOf } from '../schema/types.js';
+import { hasType, typesOf } from '../schema/keywords/types.js';
 import { child, children } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type Rule, oas, onValueKeywords } from './rule.js';

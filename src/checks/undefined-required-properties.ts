@@ -4,7 +4,7 @@ import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
 import { type ObjectScope, mayBeProperty, objectScope } from '../schema/object-scope.js';
 import { type Role, rolesOf } from '../schema/same-value.js';
-import { remove, setString } from '../source/edit.js';
+import { remove, setString } from '../source/edit/edit.js';
 import { type Node, type ObjectNode, child, children, holdsString, placeOf } from '../source/node.js';
 import { asText, isList, own, strings } from '../source/value.js';
 import { findMisplacedProperty } from './causes/misplaced-property.js';

@@ -3,7 +3,7 @@ import type { ObjectType } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { isModern, nameOf } from '../openapi/version.js';
 import { inOlderDialect } from '../schema/draft.js';
-import { type Edit, add, remove, setValue } from '../source/edit.js';
+import { type Edit, add, remove, setValue } from '../source/edit/edit.js';
 import { type Node, child } from '../source/node.js';
 import { isList, own, strings } from '../source/value.js';
 import { misplacedProperty } from './causes/misplaced-property.js';

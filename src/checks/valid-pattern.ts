@@ -1,6 +1,6 @@
 import { compilePattern } from '../base/pattern.js';
 import { show } from '../base/phrase.js';
-import { isBetweenSlashes, lacksLowerBound, remedyInAnyDialect } from '../schema/patterns.js';
+import { isBetweenSlashes, lacksLowerBound, remedyInAnyDialect } from '../schema/keywords/patterns.js';
 import { type Node, child } from '../source/node.js';
 import { type Reporter, type Rule, oas, onValueKeywords } from './rule.js';
 

@@ -1,7 +1,7 @@
 import { quote, show } from '../base/phrase.js';
 import { URL_REFERENCE } from '../openapi/grammar/formats.js';
 import type { Spec } from '../openapi/spec.js';
-import { typesOf } from '../schema/types.js';
+import { typesOf } from '../schema/keywords/types.js';
 import { type ObjectNode, child, holdsObject, holdsString } from '../source/node.js';
 import { type Reporter, type Rule, oas } from './rule.js';
 import { type ContentEntry, contentEntriesOf } from './shared/contents.js';

@@ -3,7 +3,7 @@ import Module from 'node:module';
 import { onStep } from '../base/progress.js';
 import { GuardError, codeOf, messageOf } from '../errors.js';
 import { printable } from '../report/escape.js';
-import { isReaderGone, writeFully } from '../source/descriptors.js';
+import { isReaderGone, writeFully } from '../source/fs/descriptors.js';
 import { run } from './run.js';
 import { StatusLine } from './status-line.js';
 

@@ -9,9 +9,9 @@ import { headline } from '../report/summary.js';
 import { toText } from '../report/text.js';
 import type { Review } from '../review/conclude.js';
 import type { LocalReview } from '../review/local.js';
-import { toPosix } from '../source/tree.js';
-import { realDirectory, repositoryOf } from '../source/work-tree.js';
-import { writeAtomically } from '../source/write.js';
+import { toPosix } from '../source/fs/tree.js';
+import { realDirectory, repositoryOf } from '../source/fs/work-tree.js';
+import { writeAtomically } from '../source/fs/write.js';
 import type { Flags, Terminal } from './arguments.js';
 import { requireFreeForReport } from './overwriting.js';
 

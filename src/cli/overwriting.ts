@@ -2,11 +2,11 @@ import { type BigIntStats, readFileSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import type { FilesRead } from '../review/files-read.js';
-import { looksLikeRoot } from '../review/root-file.js';
-import { decode } from '../source/decode.js';
+import { looksLikeRoot } from '../review/discovery/root-file.js';
+import type { FilesRead } from '../review/revisions/files-read.js';
 import { SourceFile } from '../source/file.js';
-import { isDataFile } from '../source/tree.js';
+import { decode } from '../source/fs/decode.js';
+import { isDataFile } from '../source/fs/tree.js';
 
 function regularFileAt(path: string): BigIntStats | undefined {
   try {

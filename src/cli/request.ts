@@ -1,7 +1,7 @@
 import { quote } from '../base/phrase.js';
 import { fromText } from '../config/settings.js';
 import { GuardError } from '../errors.js';
-import type { LocalRequest } from '../review/local-policy.js';
+import type { LocalRequest } from '../review/policy/local-policy.js';
 import type { Flags, Terminal } from './arguments.js';
 
 /** What a message calls a setting that was given on the command line. */

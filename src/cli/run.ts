@@ -8,20 +8,20 @@ import { type Command, type Terminal, parseArguments } from './arguments.js';
 
 /** A command is imported when it is run, so that none adds to the start-up of another. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['check', async () => (await import('./check.js')).checkCommand],
-  ['diff', async () => (await import('./diff.js')).diffCommand],
-  ['fix', async () => (await import('./fix.js')).fixCommand],
-  ['rules', async () => (await import('./rules.js')).rulesCommand],
-  ['bundle', async () => (await import('./bundle.js')).bundleCommand],
-  ['convert', async () => (await import('./convert.js')).convertCommand],
-  ['overlay', async () => (await import('./overlay.js')).overlayCommand],
-  ['join', async () => (await import('./join.js')).joinCommand],
-  ['generate', async () => (await import('./generate.js')).generateCommand],
-  ['query', async () => (await import('./query.js')).queryCommand],
-  ['mcp', async () => (await import('./mcp.js')).mcpCommand],
-  ['serve', async () => (await import('./serve.js')).serveCommand],
-  ['gateway', async () => (await import('./gateway.js')).gatewayCommand],
-  ['client', async () => (await import('./client.js')).clientCommand],
+  ['check', async () => (await import('./commands/check.js')).checkCommand],
+  ['diff', async () => (await import('./commands/diff.js')).diffCommand],
+  ['fix', async () => (await import('./commands/fix.js')).fixCommand],
+  ['rules', async () => (await import('./commands/rules.js')).rulesCommand],
+  ['bundle', async () => (await import('./commands/bundle.js')).bundleCommand],
+  ['convert', async () => (await import('./commands/convert.js')).convertCommand],
+  ['overlay', async () => (await import('./commands/overlay.js')).overlayCommand],
+  ['join', async () => (await import('./commands/join.js')).joinCommand],
+  ['generate', async () => (await import('./commands/generate.js')).generateCommand],
+  ['query', async () => (await import('./commands/query.js')).queryCommand],
+  ['mcp', async () => (await import('./commands/mcp.js')).mcpCommand],
+  ['serve', async () => (await import('./commands/serve.js')).serveCommand],
+  ['gateway', async () => (await import('./commands/gateway.js')).gatewayCommand],
+  ['client', async () => (await import('./commands/client.js')).clientCommand],
 ]);
 
 const HELP_FLAGS = ['--help', '-h'];

@@ -2,7 +2,7 @@ import { groupBy } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import { OVERLAY_RULES } from '../checks/overlays.js';
 import type { RuleInfo } from '../checks/rule.js';
-import { globMatcher } from '../source/globs.js';
+import { globMatcher } from '../source/fs/globs.js';
 import type { Policy } from './policy.js';
 import type { SettingKey } from './schema.js';
 import type { Settings } from './settings.js';

@@ -6,7 +6,7 @@ import { GuardError } from '../errors.js';
 import { type Severity, atLeast, isBreaking } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
 import type { SourceFile } from '../source/file.js';
-import { globMatcher } from '../source/globs.js';
+import { globMatcher } from '../source/fs/globs.js';
 import type { Node } from '../source/node.js';
 import { BUILT_IN_RULES, type RuleLevel } from './schema.js';
 import { type Settings, settingsFrom } from './settings.js';

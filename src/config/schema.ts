@@ -1,9 +1,9 @@
 import type { Schema } from '@cfworker/json-schema';
-import { BREAKING_RULES } from '../breaking/rules.js';
 import { NEW_SILENCE } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
 import { OVERLAY_RULES } from '../checks/overlays.js';
 import { PRESETS, type RuleInfo } from '../checks/rule.js';
+import { BREAKING_RULES } from '../diff/rules.js';
 import { SEVERITIES } from '../finding.js';
 
 export const LEVELS = [...SEVERITIES, 'off'] as const;

@@ -7,9 +7,9 @@ import type { Severity } from '../finding.js';
 import { plainValidator } from '../schema/validation/plain.js';
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
-import { normalise, toPosix } from '../source/tree.js';
+import { normalise, toPosix } from '../source/fs/tree.js';
+import { repositoryOf } from '../source/fs/work-tree.js';
 import { type Fields, dig, isList, isObject, strings } from '../source/value.js';
-import { repositoryOf } from '../source/work-tree.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
 export interface RuleSetting {

@@ -1,7 +1,7 @@
 import { remember } from '../base/collections.js';
 import { UniqueNames } from '../base/unique-names.js';
 import type { Spec } from '../openapi/spec.js';
-import { wordsForSchema } from '../schema/names.js';
+import { wordsForSchema } from '../schema/discriminators/names.js';
 import type { OneWayFlag } from '../schema/one-way.js';
 import { schemaTargetOf } from '../schema/targets.js';
 import { type Node, type ObjectNode, holdsObject } from '../source/node.js';

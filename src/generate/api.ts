@@ -1,6 +1,6 @@
+import { uploadsIn } from '../model/bodies/uploads.js';
 import { type Call, callsOf } from '../model/calls.js';
 import { allPathsOf, webhooksOf } from '../model/operations.js';
-import { uploadsIn } from '../model/uploads.js';
 import type { Spec } from '../openapi/spec.js';
 import { methodNames } from './names.js';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { quote } from '../base/phrase.js';
 import { GuardError, codeOf } from '../errors.js';
-import { writeAtomically } from '../source/write.js';
+import { writeAtomically } from '../source/fs/write.js';
 import { MARKER } from './text.js';
 
 /** Undefined if there is no such file. Git may have changed its line breaks. */

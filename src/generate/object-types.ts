@@ -1,7 +1,7 @@
 import { BRANCHES, conjunction, definitionOf, hasFlag, propertiesOf } from '../schema/conjunction.js';
-import { isComposed } from '../schema/null.js';
+import { subtypesOf } from '../schema/discriminators/selections.js';
+import { isComposed } from '../schema/keywords/null.js';
 import { requires } from '../schema/one-way.js';
-import { subtypesOf } from '../schema/selections.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isObject, strings } from '../source/value.js';
 import { type Context, type Scope, copied } from './context.js';

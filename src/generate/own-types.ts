@@ -1,6 +1,6 @@
-import { isBinary } from '../schema/binary.js';
-import { isComposed, omitsNullFromEnum } from '../schema/null.js';
-import { declaredTypes, hasType } from '../schema/types.js';
+import { isBinary } from '../schema/keywords/binary.js';
+import { isComposed, omitsNullFromEnum } from '../schema/keywords/null.js';
+import { declaredTypes, hasType } from '../schema/keywords/types.js';
 import { type ObjectNode, child, exactValue } from '../source/node.js';
 import { type Fields, isList } from '../source/value.js';
 import type { Context, Scope } from './context.js';

@@ -1,11 +1,11 @@
 import type { Spec } from '../openapi/spec.js';
-import { type BranchTags, branchTagsOf } from '../schema/branch-tags.js';
 import { conjunction } from '../schema/conjunction.js';
+import { type BranchTags, branchTagsOf } from '../schema/discriminators/branch-tags.js';
 import { countsRefSiblings } from '../schema/draft.js';
-import { isComposed, isNullBranch, overridesWithNull } from '../schema/null.js';
+import { isComposed, isNullBranch, overridesWithNull } from '../schema/keywords/null.js';
+import { declaredTypes } from '../schema/keywords/types.js';
 import { flaggedNames, isFlaggedFromOutside, requires } from '../schema/one-way.js';
 import { schemaTargetOf } from '../schema/targets.js';
-import { declaredTypes } from '../schema/types.js';
 import { type Node, type ObjectNode, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { type Context, type Scope, copied } from './context.js';

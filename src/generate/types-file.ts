@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
+import type { Content } from '../model/bodies/contents.js';
 import type { Call, CallParameter, CallResponse } from '../model/calls.js';
-import type { Content } from '../model/contents.js';
 import { GROUPS } from '../model/wire/plan.js';
 import type { OneWayFlag } from '../schema/one-way.js';
 import { holdsObject } from '../source/node.js';

@@ -5,18 +5,18 @@ import { explain } from '../errors.js';
 import { printable } from '../report/escape.js';
 import { toSarif } from '../report/sarif.js';
 import { headline } from '../report/summary.js';
+import { writeAtomically } from '../source/fs/write.js';
 import { dig } from '../source/value.js';
-import { writeAtomically } from '../source/write.js';
 import { Api } from './api.js';
-import { ownFilter } from './author.js';
+import { Labels } from './approval/labels.js';
 import { Checkout } from './checkout.js';
 import { readContext } from './context.js';
-import { relocate } from './head-lines.js';
 import { input } from './inputs.js';
-import { Labels } from './labels.js';
-import { listInLog } from './log.js';
-import { Publisher } from './publish.js';
-import { sarifTarget, setOutputs, writeReport } from './results.js';
+import { ownFilter } from './publishing/author.js';
+import { relocate } from './publishing/head-lines.js';
+import { listInLog } from './publishing/log.js';
+import { Publisher } from './publishing/publish.js';
+import { sarifTarget, setOutputs, writeReport } from './publishing/results.js';
 import { Workspace } from './workspace.js';
 
 /** Inputs in, review, publish, exit status. It never rejects. */

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { checkoutFiles } from '../review/revisions.js';
+import { checkoutFiles } from '../review/revisions/revisions.js';
 import { Files } from '../source/files.js';
-import { GitTree } from '../source/git-tree.js';
-import { isInstalled } from '../source/tree.js';
-import { isInside, realDirectory, repositoryOf, workTree } from '../source/work-tree.js';
+import { isInstalled } from '../source/fs/tree.js';
+import { isInside, realDirectory, repositoryOf, workTree } from '../source/fs/work-tree.js';
+import { GitTree } from '../source/git/tree.js';
 import type { Api } from './api.js';
 import type { Context } from './context.js';
 import { Remote, authenticatedGit } from './remote.js';

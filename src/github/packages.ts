@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import type { Packages } from '../ruleset/packages.js';
+import type { Packages } from '../ruleset/scripts/packages.js';
 import { Files } from '../source/files.js';
-import { normalise, toPosix } from '../source/tree.js';
-import { isInside, realDirectory, repositoryOf, workTree } from '../source/work-tree.js';
+import { normalise, toPosix } from '../source/fs/tree.js';
+import { isInside, realDirectory, repositoryOf, workTree } from '../source/fs/work-tree.js';
 
 /** The packages that a ruleset may use in the action. A pull request decides what is in the checkout's `node_modules`. */
 export interface TrustedPackages extends Packages {

@@ -1,10 +1,10 @@
 import { quote, series } from '../base/phrase.js';
 import { Policy } from '../config/policy.js';
 import { type Given, type Settings, loadSettings } from '../config/settings.js';
-import type { Base } from '../review/base.js';
 import type { Policies } from '../review/change.js';
-import { editsPolicy, loadBasePolicy, loadPolicy, readPolicy } from '../review/load-policy.js';
-import { orNote, unlessFaulty } from '../review/or-note.js';
+import { editsPolicy, loadBasePolicy, loadPolicy, readPolicy } from '../review/policy/load-policy.js';
+import { orNote, unlessFaulty } from '../review/policy/or-note.js';
+import type { Base } from '../review/revisions/base.js';
 import type { Files } from '../source/files.js';
 import type { Checkout } from './checkout.js';
 import { type Context, digText } from './context.js';

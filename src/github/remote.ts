@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import { Git, GitError, unlessRefused } from '../source/git.js';
+import { Git, GitError, unlessRefused } from '../source/git/git.js';
 import { type Api, optional } from './api.js';
 import { type Context, digText } from './context.js';
 

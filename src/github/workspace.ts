@@ -1,22 +1,22 @@
 import { lazy } from '../base/collections.js';
 import { type Given, type Settings, loadSettings } from '../config/settings.js';
-import { type Base, baseAt } from '../review/base.js';
 import { type Policies, judgeChange, requestsIn } from '../review/change.js';
 import type { Review } from '../review/conclude.js';
 import { todayInUtc } from '../review/local.js';
-import { orNote, unlessFaulty } from '../review/or-note.js';
+import { orNote, unlessFaulty } from '../review/policy/or-note.js';
 import { review, withOldFindings } from '../review/review.js';
+import { type Base, baseAt } from '../review/revisions/base.js';
 import type { Files } from '../source/files.js';
-import { type Queue, approverFor } from './approver.js';
+import { type Queue, approverFor } from './approval/approver.js';
+import type { Labels } from './approval/labels.js';
+import { queueEntries } from './approval/merge-queue.js';
 import type { Checkout } from './checkout.js';
 import { type BaseCommits, type Commits, branchName, commitsOf, namedBase } from './commits.js';
 import { type Context, digText } from './context.js';
-import { type Locate, locator } from './head-lines.js';
 import { input, readInputs } from './inputs.js';
-import type { Labels } from './labels.js';
-import { queueEntries } from './merge-queue.js';
 import { trustedPackages } from './packages.js';
 import { policiesOfChange, policiesOfTarget } from './policies.js';
+import { type Locate, locator } from './publishing/head-lines.js';
 
 export interface Judgement {
   readonly review: Review;

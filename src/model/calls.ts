@@ -1,10 +1,10 @@
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
-import { requestBodyOf, responseBodyOf } from './bodies.js';
-import { type Content, contentOf, contentsOf } from './contents.js';
+import { requestBodyOf, responseBodyOf } from './bodies/bodies.js';
+import { type Content, contentOf, contentsOf } from './bodies/contents.js';
 import { type KnownOperation, type Route, operationsIn } from './operations.js';
-import { type ParameterList, parametersOf } from './parameter-lists.js';
-import { type Parameter, isReservedHeader, requestParameters } from './parameters.js';
+import { type ParameterList, parametersOf } from './parameters/lists.js';
+import { type Parameter, isReservedHeader, requestParameters } from './parameters/parameters.js';
 import { responsesOf } from './responses.js';
 import { parameterNamesFor, templateNames } from './templates.js';
 import { GROUPS, type ParameterPlan } from './wire/plan.js';

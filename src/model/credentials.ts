@@ -1,6 +1,6 @@
 import type { Spec } from '../openapi/spec.js';
 import type { KnownOperation } from './operations.js';
-import { parameterKey, parametersOf } from './parameter-lists.js';
+import { parameterKey, parametersOf } from './parameters/lists.js';
 import { type SecurityRequirement, securitySchemeOf } from './security.js';
 
 /** The parameter that a scheme's credentials travel in, as `parameterKey` writes it. Undefined if there is none. */

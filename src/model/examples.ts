@@ -6,9 +6,9 @@ import { idOf } from '../schema/identity.js';
 import type { Direction } from '../schema/validation/frame.js';
 import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
 import { asText, isList, isObject, isRef, strings } from '../source/value.js';
-import { isJsonMediaType } from './media-types.js';
-import { schemaNodeOf } from './parameters.js';
-import type { Wire } from './wire-readings.js';
+import { isJsonMediaType } from './bodies/media-types.js';
+import { schemaNodeOf } from './parameters/parameters.js';
+import type { Wire } from './parameters/wire-readings.js';
 
 export interface Example {
   readonly value: Node;

@@ -1,6 +1,6 @@
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
-import { type Parameter, readParameter } from './parameters.js';
+import { type Parameter, readParameter } from './parameters/parameters.js';
 
 /** The responses of an operation, by status, without extensions. */
 export function responsesOf(spec: Spec, operation: Node): [status: string, at: Node][] {

@@ -2,7 +2,7 @@ import { append, perObject } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
-import { EMPTY_TREE } from '../source/memory-tree.js';
+import { EMPTY_TREE } from '../source/fs/memory-tree.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { isObject, isRef } from '../source/value.js';
 import { EXTENSION_ROUTES, type ExtensionShapes } from './extension-routes.js';

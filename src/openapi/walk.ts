@@ -1,7 +1,7 @@
 import { append, remember } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
+import { isDataFile } from '../source/fs/tree.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
-import { isDataFile } from '../source/tree.js';
 import { type Fields, asText, isList, isObject } from '../source/value.js';
 import type { ExtensionShapes } from './extension-routes.js';
 import { type Grammar, type ObjectType, grammarOf, typeIn } from './grammar/index.js';

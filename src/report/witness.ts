@@ -1,7 +1,7 @@
 import { clip, count, quote } from '../base/phrase.js';
 import type { Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
-import type { Path } from '../source/parsed.js';
+import type { Path } from '../source/parse/parsed.js';
 import { isList, isObject, own } from '../source/value.js';
 
 /** How much of a witness is shown. The JSON report has all of it. */

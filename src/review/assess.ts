@@ -1,21 +1,27 @@
 import { perObject } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
-import { compareContracts, removedContract } from '../breaking/compare.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
+import { compareContracts, removedContract } from '../diff/compare.js';
 import type { Files } from '../source/files.js';
-import { isLfsPointer } from '../source/lfs-pointer.js';
-import type { Base } from './base.js';
+import { isLfsPointer } from '../source/git/lfs-pointer.js';
 import type { Outcome, Shown } from './conclude.js';
 import { ContractReview } from './contract.js';
+import type { Pairing } from './discovery/pairing.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
 import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
-import { type OverlayPaths, type SettingsPair, compareOverlays, overlayPaths, overlaysOf } from './overlays.js';
-import { orNote } from './or-note.js';
-import type { Pairing } from './pairing.js';
+import {
+  type OverlayPaths,
+  type SettingsPair,
+  compareOverlays,
+  overlayPaths,
+  overlaysOf,
+} from './overlays/overlays.js';
+import { orNote } from './policy/or-note.js';
+import { type AddedSilence, type SilencedRoot, addedSilences, silenceFindings } from './policy/silences.js';
 import { type RawFinding, distinct } from './raw-finding.js';
-import { type AddedSilence, type SilencedRoot, addedSilences, silenceFindings } from './silences.js';
-import { unreadParts } from './unread.js';
+import type { Base } from './revisions/base.js';
+import { unreadParts } from './revisions/unread.js';
 
 /** The two revisions of a change, and which of their specs belong together. */
 export interface Comparison {

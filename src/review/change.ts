@@ -1,15 +1,15 @@
 import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
-import { type ApprovalRequest, approvalKey } from './approval.js';
 import { type Comparison, assess } from './assess.js';
-import type { Base } from './base.js';
 import type { Outcome } from './conclude.js';
-import { type Discovery, discover, requireRoots } from './discover.js';
-import { failuresByBase, findingsIn, withExcused } from './excuses.js';
-import { pairRoots } from './pairing.js';
+import { type Discovery, discover, requireRoots } from './discovery/discover.js';
+import { pairRoots } from './discovery/pairing.js';
+import { type ApprovalRequest, approvalKey } from './policy/approval.js';
+import { failuresByBase, findingsIn, withExcused } from './policy/excuses.js';
 import type { RawFinding } from './raw-finding.js';
-import type { Revisions } from './revisions.js';
+import type { Base } from './revisions/base.js';
+import type { Revisions } from './revisions/revisions.js';
 import { failingUnder } from './verdict.js';
 
 /** The policies on the two sides of a change. Where the change leaves them alone, all three are one. */

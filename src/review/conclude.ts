@@ -8,13 +8,13 @@ import { type Change, type Counts, type Finding, type Report, type Silence, isBr
 import { declaredVersion } from '../openapi/version.js';
 import type { SourceFile } from '../source/file.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
-import type { Path } from '../source/parsed.js';
-import { fixtureAdvice } from './fixtures.js';
+import type { Path } from '../source/parse/parsed.js';
+import { fixtureAdvice } from './discovery/fixtures.js';
+import type { Repair } from './fixes/verify.js';
 import { identityOf } from './identity.js';
 import type { Collector } from './lint.js';
-import type { Repair } from './prove.js';
+import type { AddedSilence } from './policy/silences.js';
 import { type RawFinding, distinct, hintText, rangeOf } from './raw-finding.js';
-import type { AddedSilence } from './silences.js';
 import { failingUnder } from './verdict.js';
 
 /** What the report does not say of a finding. */

@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
 import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
-import type { ContractChange } from '../breaking/change-log.js';
-import type { Unknown } from '../breaking/difference.js';
-import { shortHash } from '../breaking/edits/id.js';
-import { factsOf } from '../breaking/edits/record.js';
-import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../breaking/rules.js';
 import type { RuleInfo } from '../checks/rule.js';
+import type { ContractChange } from '../diff/change-log.js';
+import type { Unknown } from '../diff/difference.js';
+import { shortHash } from '../diff/edits/id.js';
+import { factsOf } from '../diff/edits/record.js';
+import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../diff/rules.js';
 import { type Change, type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
-import type { UnreadPart } from './unread.js';
+import type { UnreadPart } from './revisions/unread.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
   [NOW_PUBLIC.id]: "Restore its 'security' or, if anyone is meant to call it, silence this rule there",

@@ -1,6 +1,6 @@
 import { groupBy, perObject } from '../base/collections.js';
-import type { FoundWitness } from '../breaking/difference.js';
 import type { Details, Hint } from '../checks/rule.js';
+import type { FoundWitness } from '../diff/difference.js';
 import { type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import type { Range, SourceFile } from '../source/file.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';

@@ -1,21 +1,21 @@
 import { quote } from '../base/phrase.js';
-import { compareContracts } from '../breaking/compare.js';
 import type { Policy } from '../config/policy.js';
 import { requireWellFormed } from '../config/settings.js';
+import { compareContracts } from '../diff/compare.js';
 import { GuardError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
-import { type Approver, approvalKey, approvalNotes, termsOf, wayThrough } from './approval.js';
 import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
 import { type Outcome, type Review, type Shown, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
-import { type Discovery, discover, requireRoots } from './discover.js';
-import { findingsIn } from './excuses.js';
+import { type Discovery, discover, requireRoots } from './discovery/discover.js';
+import { type Repair, prove, repairsFor } from './fixes/verify.js';
 import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
-import { checkOverlays, requireOverlaidSpecs } from './overlays.js';
-import { type Repair, prove, repairsFor } from './prove.js';
-import type { Revisions } from './revisions.js';
-import { withRulesetNotes } from './ruleset-notes.js';
+import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
+import { type Approver, approvalKey, approvalNotes, termsOf, wayThrough } from './policy/approval.js';
+import { findingsIn } from './policy/excuses.js';
+import { withRulesetNotes } from './policy/ruleset-notes.js';
+import type { Revisions } from './revisions/revisions.js';
 
 /** A check spends at most this many further checks on proving fixes. */
 const PROOF_BUDGET = 8;

@@ -5,14 +5,15 @@ import { quote, show } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { messageOf } from '../errors.js';
 import { VERSIONS, type Version } from '../openapi/version.js';
-import { type Query, compileQuery } from '../query/json-path.js';
 import { unresolvedRefsIn } from '../schema/validation/plain.js';
 import { type Node, child, children } from '../source/node.js';
-import type { Path } from '../source/parsed.js';
+import type { Path } from '../source/parse/parsed.js';
 import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
-import type { JsFunction } from './context.js';
-import { CORE_FUNCTIONS, type Core, type CoreFunction } from './core-functions.js';
 import { type Formats, formatsIn } from './document-formats.js';
+import type { JsFunction } from './functions/context.js';
+import { CORE_FUNCTIONS, type Core, type CoreFunction } from './functions/core-functions.js';
+import { type Query, compileQuery } from './jsonpath/json-path.js';
+import { coreFunctionOf } from './scripts/supplied-packages.js';
 import {
   RULE_SCHEMA,
   THEN_SCHEMA,
@@ -24,7 +25,6 @@ import {
   rulesetError,
   slipNotes,
 } from './validation.js';
-import { coreFunctionOf } from './supplied-packages.js';
 
 /** What a rule calls: a core function, a script by its path without the ending, or a function that a script gave. */
 export type Callee =

@@ -2,11 +2,16 @@ import { posix } from 'node:path';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { BUILT_IN_RULES } from '../config/schema.js';
-import type { Query } from '../query/json-path.js';
 import { type Node, child, children } from '../source/node.js';
 import { asText, dig, isList, isObject, own, strings } from '../source/value.js';
 import { type TeamRule, ruleAt } from './definition.js';
 import { formatsIn } from './document-formats.js';
+import type { Query } from './jsonpath/json-path.js';
+import { Levels } from './levels.js';
+import { type Scope, overridesOf } from './overrides.js';
+import type { Reader } from './reader.js';
+import { oasRuleOf } from './scripts/supplied-packages.js';
+import { SPECTRAL_OAS, currentName, isRecommended } from './spectral-oas.js';
 import {
   OVERRIDE_SCHEMA,
   RULESET_SCHEMA,
@@ -16,11 +21,6 @@ import {
   rulesetError,
   slipNotes,
 } from './validation.js';
-import { Levels } from './levels.js';
-import { type Scope, overridesOf } from './overrides.js';
-import type { Reader } from './reader.js';
-import { SPECTRAL_OAS, currentName, isRecommended } from './spectral-oas.js';
-import { oasRuleOf } from './supplied-packages.js';
 
 /** What a part of a ruleset takes from the override or the rulesets that lead to it. */
 interface Inherited {

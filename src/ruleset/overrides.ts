@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { type Limit, limitNames } from '../config/policy.js';
 import { percentDecode, splitRef } from '../openapi/resolver.js';
-import { globMatcher } from '../source/globs.js';
+import { globMatcher } from '../source/fs/globs.js';
 import { type Node, child, children, fromPointer, pathOf, toPointer } from '../source/node.js';
 import { own, strings } from '../source/value.js';
 import { OVERRIDE_SCHEMA, requireValid } from './validation.js';

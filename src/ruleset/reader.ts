@@ -2,13 +2,13 @@ import { quote } from '../base/phrase.js';
 import { requireWellFormed } from '../config/settings.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { SourceFile } from '../source/file.js';
-import { asStrictJson } from '../source/loose-json.js';
+import { isDataFile, isInstalled, normalise } from '../source/fs/tree.js';
 import { type Node, rootOf } from '../source/node.js';
-import { isDataFile, isInstalled, normalise } from '../source/tree.js';
+import { asStrictJson } from '../source/parse/loose-json.js';
 import { isObject, own, strings } from '../source/value.js';
+import { Modules } from './scripts/modules.js';
+import { Finder, type Sources } from './scripts/packages.js';
 import { isCode, rulesetError } from './validation.js';
-import { Modules } from './modules.js';
-import { Finder, type Sources } from './packages.js';
 
 export const HOW_TO_ALLOW = "'allow-functions' (on the command line, --allow-functions)";
 

@@ -3,15 +3,15 @@ import { quote } from '../base/phrase.js';
 import type { Reporter, RuleInfo } from '../checks/rule.js';
 import { type GuardError, messageOf } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
-import type { View } from '../query/view.js';
 import { lineOf } from '../source/node.js';
 import { isList } from '../source/value.js';
-import { type Call, callsScript, collectCalls, targetOf } from './calls.js';
-import { type JsFunction, contextFor } from './context.js';
-import type { CoreFunction, FunctionResult } from './core-functions.js';
 import type { TeamRule, Then } from './definition.js';
+import { type Call, callsScript, collectCalls, targetOf } from './functions/calls.js';
+import { type JsFunction, contextFor } from './functions/context.js';
+import type { CoreFunction, FunctionResult } from './functions/core-functions.js';
+import { reportCoreResult, reportJsResult, withoutRepeats } from './functions/results.js';
+import type { View } from './jsonpath/view.js';
 import { rulesetError } from './validation.js';
-import { reportCoreResult, reportJsResult, withoutRepeats } from './results.js';
 import { resolvedView, scriptView, writtenView } from './views.js';
 
 function ruleFailed({ rule, then, cursor }: Call, cause: string): GuardError {

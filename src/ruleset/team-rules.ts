@@ -4,13 +4,13 @@ import { quote, series } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import type { TeamRules } from '../config/policy.js';
 import { GuardError, messageOf } from '../errors.js';
-import type { JsFunction } from './context.js';
 import type { TeamRule, Then } from './definition.js';
-import { rulesetError } from './validation.js';
+import type { JsFunction } from './functions/context.js';
 import { Ruleset } from './load.js';
-import type { Sources } from './packages.js';
 import { HOW_TO_ALLOW, Reader } from './reader.js';
 import { runRules } from './run.js';
+import type { Sources } from './scripts/packages.js';
+import { rulesetError } from './validation.js';
 import { refsOf, resolvedView } from './views.js';
 
 /** Gives the JavaScript function that a `then` calls, and loads its file at the first time. */

@@ -1,8 +1,8 @@
 import { perObject } from '../base/collections.js';
 import { Resolver } from '../openapi/resolver.js';
 import type { Spec } from '../openapi/spec.js';
-import { surveyRefs } from '../query/ref-survey.js';
-import { View } from '../query/view.js';
+import { surveyRefs } from './jsonpath/ref-survey.js';
+import { View } from './jsonpath/view.js';
 
 export const writtenView = perObject((spec: Spec) => new View(spec, undefined));
 

@@ -4,8 +4,8 @@ import { jsonType } from '../source/value.js';
 import { conjunction } from './conjunction.js';
 import { scopeId } from './dynamic-scope.js';
 import { idOf } from './identity.js';
-import { isNullBranch, omitsNullFromEnum, overridesWithNull, unlistedNull } from './null.js';
-import { commonTypes, declaredTypes, hasType } from './types.js';
+import { isNullBranch, omitsNullFromEnum, overridesWithNull, unlistedNull } from './keywords/null.js';
+import { commonTypes, declaredTypes, hasType } from './keywords/types.js';
 
 export const ALL_TYPES: readonly string[] = ['string', 'number', 'boolean', 'array', 'object', 'null'];
 

@@ -2,9 +2,9 @@ import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isList, isObject, own, strings } from '../source/value.js';
 import { conjunction, propertiesOf } from './conjunction.js';
-import { matchesPattern } from './patterns.js';
+import { matchesPattern } from './keywords/patterns.js';
+import { typesOf } from './keywords/types.js';
 import { describersOf, possibleDescribersOf } from './same-value.js';
-import { typesOf } from './types.js';
 
 /** What all the schemas that describe one object say about its property names. */
 export interface ObjectScope {

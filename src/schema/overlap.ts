@@ -1,10 +1,10 @@
 import { perObject } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
-import { admits } from './constraints.js';
+import { admits } from './keywords/constraints.js';
+import { fallbackFor, isClosed, propertiesIn } from './keywords/properties.js';
+import { commonTypes } from './keywords/types.js';
 import { type MergedSchema, meantTypes, mergeSchemas } from './merged.js';
-import { fallbackFor, isClosed, propertiesIn } from './properties.js';
-import { commonTypes } from './types.js';
 
 function forbids(schema: MergedSchema, name: string): boolean {
   return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));

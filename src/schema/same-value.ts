@@ -4,7 +4,7 @@ import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { BRANCHES, type Conjunction, conjunction, definitionOf } from './conjunction.js';
-import { matchesPattern } from './patterns.js';
+import { matchesPattern } from './keywords/patterns.js';
 
 /** Refinements nest a few levels. This only keeps a chain of thousands from overflowing the stack. */
 const MAX_DEPTH = 50;

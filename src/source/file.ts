@@ -1,10 +1,10 @@
 import type { Position } from '../finding.js';
-import { type Decoded, type Encoding, UTF8 } from './decode.js';
-import { lastAtMost } from './json.js';
-import type { Entry } from './outline.js';
-import { parse } from './parse.js';
-import { type ParseError, type Parsed, type Path, unreadable } from './parsed.js';
-import { folderOf } from './tree.js';
+import { type Decoded, type Encoding, UTF8 } from './fs/decode.js';
+import { folderOf } from './fs/tree.js';
+import { lastAtMost } from './parse/json.js';
+import type { Entry } from './parse/outline.js';
+import { parse } from './parse/parse.js';
+import { type ParseError, type Parsed, type Path, unreadable } from './parse/parsed.js';
 
 export interface Range {
   readonly start: number;

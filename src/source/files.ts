@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { remember } from '../base/collections.js';
 import { GuardError } from '../errors.js';
-import { decode } from './decode.js';
 import { SourceFile } from './file.js';
-import type { LfsReader } from './lfs.js';
-import { MAX_FILE_BYTES } from './parsed.js';
-import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
+import { decode } from './fs/decode.js';
+import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './fs/tree.js';
+import type { LfsReader } from './git/lfs.js';
+import { MAX_FILE_BYTES } from './parse/parsed.js';
 
 export type Opened = SourceFile | Absence;
 

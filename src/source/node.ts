@@ -1,7 +1,7 @@
 import { clip, describe, show } from '../base/phrase.js';
 import { exactAt, keysOf, spellingAt } from './exact.js';
 import type { SourceFile } from './file.js';
-import type { Path } from './parsed.js';
+import type { Path } from './parse/parsed.js';
 import { type Fields, canonical, isList, isObject, own } from './value.js';
 
 /** A value with the place where it is written. */

@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { isModern, nameOf } from '../openapi/version.js';
-import { nullableKeyword } from '../schema/null.js';
+import { nullableKeyword } from '../schema/keywords/null.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Note } from '../source/note.js';
 

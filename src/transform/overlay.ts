@@ -1,12 +1,12 @@
 import { GuardError } from '../errors.js';
 import type { SpecInput } from '../input.js';
-import { applyActions } from '../query/overlay/apply.js';
-import { type Overlay, isValid, readOverlay } from '../query/overlay/read.js';
-import { compose } from '../source/compose.js';
-import { isJson } from '../source/edit.js';
-import { editableCopy } from '../source/editable.js';
+import { applyActions } from '../overlay/apply.js';
+import { type Overlay, isValid, readOverlay } from '../overlay/read.js';
+import { isJson } from '../source/edit/edit.js';
+import { editableCopy } from '../source/edit/editable.js';
 import type { SourceFile } from '../source/file.js';
 import { rootOf } from '../source/node.js';
+import { compose } from '../source/print/compose.js';
 import { type Inputs, parseErrorsOf, requireParsed } from './inputs.js';
 import { type Outcome, type OutputOptions, finish, reviewOf, withoutDocument } from './outcome.js';
 import { Work } from './work.js';

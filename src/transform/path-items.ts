@@ -12,7 +12,7 @@ import {
   removeMember,
   renameMember,
   setMember,
-} from '../source/editable.js';
+} from '../source/edit/editable.js';
 import { canonical, dig, own } from '../source/value.js';
 import { pathIn, writeOut } from './refs.js';
 

@@ -1,13 +1,13 @@
 import { perObject } from '../base/collections.js';
 import { series } from '../base/phrase.js';
-import type { ContractChange } from '../breaking/change-log.js';
-import { compareContracts } from '../breaking/compare.js';
-import { isSameContract } from '../breaking/same-contract.js';
+import type { ContractChange } from '../diff/change-log.js';
+import { compareContracts } from '../diff/compare.js';
+import { isSameContract } from '../diff/same-contract.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { conjunction } from '../schema/conjunction.js';
-import { isContainer, originAlong } from '../source/editable.js';
+import { isContainer, originAlong } from '../source/edit/editable.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { ERROR_RULES, findingsIn } from './faults.js';

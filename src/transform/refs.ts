@@ -1,7 +1,7 @@
+import { localRef } from '../bundle/components.js';
 import { LITERAL_KEYS, NAME_MAPS } from '../openapi/grammar/literal-keys.js';
 import { percentDecode } from '../openapi/resolver.js';
 import { type Spec, refNode } from '../openapi/spec.js';
-import { localRef } from '../query/assembly/components.js';
 import {
   type Editable,
   isContainer,
@@ -12,9 +12,9 @@ import {
   memberAt,
   removeMember,
   setMember,
-} from '../source/editable.js';
+} from '../source/edit/editable.js';
 import { type Node, descend, fromPointer } from '../source/node.js';
-import type { Path } from '../source/parsed.js';
+import type { Path } from '../source/parse/parsed.js';
 import { dig, own } from '../source/value.js';
 
 /** A ref to a place in the same document. */

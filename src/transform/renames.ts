@@ -1,9 +1,9 @@
 import { groupBy } from '../base/collections.js';
+import { sectionPath } from '../bundle/components.js';
+import { type NamedSelection, namedSelections, pinTag } from '../bundle/tags.js';
 import type { Spec } from '../openapi/spec.js';
-import { sectionPath } from '../query/assembly/components.js';
-import { type NamedSelection, namedSelections, pinTag } from '../query/assembly/tags.js';
-import { ownSelection } from '../schema/selections.js';
-import { type Editable, renameMembers } from '../source/editable.js';
+import { ownSelection } from '../schema/discriminators/selections.js';
+import { type Editable, renameMembers } from '../source/edit/editable.js';
 import { dig } from '../source/value.js';
 import { Refs } from './refs.js';
 import type { Work } from './work.js';

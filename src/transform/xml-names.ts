@@ -1,6 +1,6 @@
 import { quote } from '../base/phrase.js';
+import type { Assembled } from '../bundle/bundler.js';
 import type { Spec } from '../openapi/spec.js';
-import type { Assembled } from '../query/assembly/assemble.js';
 import { type Node, child } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { strings } from '../source/value.js';

@@ -1,8 +1,8 @@
 import { quote } from '../../base/phrase.js';
 import type { Spec } from '../../openapi/spec.js';
-import { type Edit, columnOf, written } from '../../source/edit.js';
+import { type Edit, columnOf, written } from '../../source/edit/edit.js';
 import { type Node, child } from '../../source/node.js';
-import type { Entry } from '../../source/outline.js';
+import type { Entry } from '../../source/parse/outline.js';
 import { isObject, own, strings } from '../../source/value.js';
 import { type Cause, fixOf } from '../rule.js';
 import { moveInFlow, reindent } from './move-entry.js';

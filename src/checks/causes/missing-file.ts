@@ -5,9 +5,9 @@ import { quote } from '../../base/phrase.js';
 import { percentDecode, splitRef } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
-import { EMPTY_TREE } from '../../source/memory-tree.js';
+import { EMPTY_TREE } from '../../source/fs/memory-tree.js';
+import type { Tree } from '../../source/fs/tree.js';
 import { fromPointer, rootOf } from '../../source/node.js';
-import type { Tree } from '../../source/tree.js';
 import type { Cause } from '../rule.js';
 import { type Unresolved, encodeRef, hasPath, suggestRef, toFragment } from './suggest-ref.js';
 

@@ -1,10 +1,10 @@
 import { append, groupBy, perObject } from '../../base/collections.js';
 import { quote, series } from '../../base/phrase.js';
 import { type Operation, type Route, operationsOf } from '../../model/operations.js';
-import { parametersOf } from '../../model/parameter-lists.js';
+import { parametersOf } from '../../model/parameters/lists.js';
 import { pathPattern } from '../../model/templates.js';
 import type { Spec } from '../../openapi/spec.js';
-import { add } from '../../source/edit.js';
+import { add } from '../../source/edit/edit.js';
 import { type Node, type ObjectNode, canonicalOf, child } from '../../source/node.js';
 import { asText, canonical, isRef } from '../../source/value.js';
 import { type Fix, fixOf } from '../rule.js';

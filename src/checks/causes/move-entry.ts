@@ -1,6 +1,6 @@
-import { type Edit, columnOf, insertInFlow, removeFromFlow, shiftLines } from '../../source/edit.js';
+import { type Edit, columnOf, insertInFlow, removeFromFlow, shiftLines } from '../../source/edit/edit.js';
 import type { SourceFile } from '../../source/file.js';
-import type { Entry } from '../../source/outline.js';
+import type { Entry } from '../../source/parse/outline.js';
 
 /**
  * Moves the lines from `entry` to the end of `last` to another column, with the comments that are indented like them.

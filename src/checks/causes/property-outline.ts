@@ -2,7 +2,7 @@ import { grammarOf } from '../../openapi/grammar/index.js';
 import { JSON_TYPES } from '../../openapi/grammar/schema.js';
 import { optionFor } from '../../openapi/grammar/shape.js';
 import type { SourceFile } from '../../source/file.js';
-import type { Entry } from '../../source/outline.js';
+import type { Entry } from '../../source/parse/outline.js';
 
 // Properties are told from keywords in the outline of the text, not in the parsed value: a misplaced `type` or
 // `description` repeats a key, and the value keeps only one of the two.

@@ -2,9 +2,9 @@ import { quote } from '../../base/phrase.js';
 import type { Resolution } from '../../openapi/resolver.js';
 import { refNode } from '../../openapi/spec.js';
 import type { RefSite } from '../../openapi/walk.js';
-import { setString } from '../../source/edit.js';
+import { setString } from '../../source/edit/edit.js';
 import { type Node, descend, toPointer } from '../../source/node.js';
-import type { Path } from '../../source/parsed.js';
+import type { Path } from '../../source/parse/parsed.js';
 import { type Cause, fixOf } from '../rule.js';
 
 export type Unresolved<K extends Resolution['kind']> = Extract<Resolution, { kind: K }>;

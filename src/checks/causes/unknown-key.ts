@@ -3,7 +3,7 @@ import { didYouMean, speller } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
-import { setKey } from '../../source/edit.js';
+import { setKey } from '../../source/edit/edit.js';
 import { type Node, children } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { type Cause, fixOf } from '../rule.js';

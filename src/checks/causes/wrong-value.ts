@@ -4,7 +4,7 @@ import { describeShape } from '../../openapi/grammar/index.js';
 import { type Shape, optionFor } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern, nameOf } from '../../openapi/version.js';
-import { setString, sourceOf } from '../../source/edit.js';
+import { setString, sourceOf } from '../../source/edit/edit.js';
 import { type Node, children } from '../../source/node.js';
 import { asText, isList, isObject } from '../../source/value.js';
 import { tagOf } from '../../source/yaml-tag.js';

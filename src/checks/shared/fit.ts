@@ -2,7 +2,7 @@ import { remember } from '../../base/collections.js';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote } from '../../base/phrase.js';
 import type { Example } from '../../model/examples.js';
-import { type Wire, wireItems, wireReadings } from '../../model/wire-readings.js';
+import { type Wire, wireItems, wireReadings } from '../../model/parameters/wire-readings.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { SchemaError } from '../../schema/validation/frame.js';
 import { unsoundSchemas } from '../../schema/validation/soundness.js';

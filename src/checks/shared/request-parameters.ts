@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/operations.js';
-import { parametersOf } from '../../model/parameter-lists.js';
+import { parametersOf } from '../../model/parameters/lists.js';
 import type { Spec } from '../../openapi/spec.js';
 import { asText } from '../../source/value.js';
 import { IGNORED_PARAMETERS } from '../no-ignored-headers.js';

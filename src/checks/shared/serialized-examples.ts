@@ -1,8 +1,8 @@
+import { isJsonMediaType } from '../../model/bodies/media-types.js';
 import type { Example } from '../../model/examples.js';
-import { isJsonMediaType } from '../../model/media-types.js';
 import type { Spec } from '../../openapi/spec.js';
 import { conjunction } from '../../schema/conjunction.js';
-import { declaredTypes } from '../../schema/types.js';
+import { declaredTypes } from '../../schema/keywords/types.js';
 import { type Node, type ObjectNode, child, holdsString } from '../../source/node.js';
 import { asText } from '../../source/value.js';
 import { type ContentEntry, contentEntriesOf } from './contents.js';

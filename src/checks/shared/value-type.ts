@@ -1,7 +1,7 @@
 import { describe, oneOf } from '../../base/phrase.js';
 import type { Spec } from '../../openapi/spec.js';
-import { nullableKeyword } from '../../schema/null.js';
-import { hasType, typesOf } from '../../schema/types.js';
+import { nullableKeyword } from '../../schema/keywords/null.js';
+import { hasType, typesOf } from '../../schema/keywords/types.js';
 import { type Node, type ObjectNode, describeValue } from '../../source/node.js';
 import type { Reporter } from '../rule.js';
 

@@ -4,7 +4,7 @@ import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Case } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
-import { add, setValue } from '../../source/edit.js';
+import { add, setValue } from '../../source/edit/edit.js';
 import { type ObjectNode, child } from '../../source/node.js';
 import { type Fields, asText } from '../../source/value.js';
 import { innerOwner, intendedField, outerOwner } from '../causes/unknown-key.js';

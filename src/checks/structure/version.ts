@@ -3,7 +3,7 @@ import { quote, show } from '../../base/phrase.js';
 import { FULL_VERSION } from '../../openapi/grammar/formats.js';
 import type { Spec } from '../../openapi/spec.js';
 import { versionKey } from '../../openapi/version.js';
-import { setString } from '../../source/edit.js';
+import { setString } from '../../source/edit/edit.js';
 import type { SourceFile } from '../../source/file.js';
 import { type Node, child, numberText, rootOf } from '../../source/node.js';
 import { asText, isObject } from '../../source/value.js';

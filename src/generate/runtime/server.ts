@@ -1,10 +1,10 @@
 import { contentFor, isJsonType, responseContents } from '../../model/wire/media.js';
 import type { ContentPlan, OperationPlan } from '../../model/wire/plan.js';
+import { type Reception, Refusal, receive } from '../../model/wire/receive.js';
+import { type Match, findRoutes, routesOf } from '../../model/wire/router.js';
 import { writeBody } from '../../model/wire/write-body.js';
 import type { Definitions } from '../../schema/portable/validate.js';
 import type { Matcher } from '../../schema/portable/value-limits.js';
-import { type Reception, Refusal, receive } from './receive.js';
-import { type Match, findRoutes, routesOf } from './router.js';
 import type { StatusOf } from './statuses.js';
 
 type Group = 'path' | 'query' | 'headers' | 'cookies';

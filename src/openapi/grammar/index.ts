@@ -1,6 +1,6 @@
 import { remember } from '../../base/collections.js';
 import { series, withArticle } from '../../base/phrase.js';
-import type { Path } from '../../source/parsed.js';
+import type { Path } from '../../source/parse/parsed.js';
 import type { Version } from '../version.js';
 import { OPENAPI_3_0 } from './openapi-3.0.js';
 import { OPENAPI_3_1 } from './openapi-3.1.js';

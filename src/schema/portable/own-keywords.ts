@@ -2,11 +2,11 @@ import { tryRegExp } from '../../base/pattern.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child, exactValue } from '../../source/node.js';
 import { strings } from '../../source/value.js';
-import { isBinary } from '../binary.js';
-import { EXCLUSIVE, SIDES, boundsOf } from '../bounds.js';
-import { omitsNullFromEnum } from '../null.js';
-import { regexOf } from '../patterns.js';
-import { declaredTypes } from '../types.js';
+import { isBinary } from '../keywords/binary.js';
+import { EXCLUSIVE, SIDES, boundsOf } from '../keywords/bounds.js';
+import { omitsNullFromEnum } from '../keywords/null.js';
+import { regexOf } from '../keywords/patterns.js';
+import { declaredTypes } from '../keywords/types.js';
 
 /** Keywords with their values. One whose value is undefined is left out. */
 export type Entries = [keyword: string, value: unknown][];

@@ -1,6 +1,6 @@
 import { take } from '../../base/collections.js';
 import { canonical, isList } from '../../source/value.js';
-import { itemsOf } from '../items.js';
+import { itemsOf } from '../keywords/items.js';
 import { type MergedSchema, keyword } from '../merged.js';
 import { type Landmark, landmarksOf, landmarksUnder, sizesNear } from './landmarks.js';
 import type { SampleSource } from './source.js';

@@ -1,4 +1,4 @@
-import { isMultiple } from '../bounds.js';
+import { isMultiple } from '../keywords/bounds.js';
 import { type Landmark, numbersAt } from './landmarks.js';
 
 const PLAIN = [1, 0, 2, 3, -1, 1.5, 0.25, 100];

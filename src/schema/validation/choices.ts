@@ -1,6 +1,6 @@
 import { quote } from '../../base/phrase.js';
 import { type Node, child, children, showByValue } from '../../source/node.js';
-import { type Tags, tagsOf } from '../discriminator.js';
+import { type Tags, tagsOf } from '../discriminators/discriminator.js';
 import {
   type Frame,
   type Keyword,

@@ -1,7 +1,7 @@
 import { perObject } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Fields, isList, isObject, jsonType, own } from '../../source/value.js';
-import { isNullable } from '../null.js';
+import { isNullable } from '../keywords/null.js';
 import type { Direction } from './frame.js';
 import { formatTestOf } from './value-keywords.js';
 

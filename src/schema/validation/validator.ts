@@ -5,9 +5,9 @@ import type { Spec } from '../../openapi/spec.js';
 import { isModern } from '../../openapi/version.js';
 import { type Node, type ObjectNode, child, holdsObject, pathOf, toPointer } from '../../source/node.js';
 import { countsRefSiblings } from '../draft.js';
-import { overridesWithNull } from '../null.js';
+import { overridesWithNull } from '../keywords/null.js';
+import { regexOf } from '../keywords/patterns.js';
 import { flaggedNames } from '../one-way.js';
-import { regexOf } from '../patterns.js';
 import { COMPOSITION_KEYWORDS, REF_KEYWORDS } from './applicators.js';
 import { ARRAY_KEYWORDS } from './array-keywords.js';
 import {

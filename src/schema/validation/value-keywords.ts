@@ -3,9 +3,9 @@ import { lazy } from '../../base/collections.js';
 import { count, describe, series, show, withArticle } from '../../base/phrase.js';
 import { canonicalOf, children, exactValue, holdsNumber, holdsString, showByValue } from '../../source/node.js';
 import { type Fields, isList } from '../../source/value.js';
-import { type NumberLimit, SIDES, type Side, boundsOf, isMultiple, keepsTo } from '../bounds.js';
-import { isNullable } from '../null.js';
-import { hasType, typesOf } from '../types.js';
+import { type NumberLimit, SIDES, type Side, boundsOf, isMultiple, keepsTo } from '../keywords/bounds.js';
+import { isNullable } from '../keywords/null.js';
+import { hasType, typesOf } from '../keywords/types.js';
 import { type Frame, type Keyword, fail } from './frame.js';
 
 const INTEGER_RANGES = new Map([

@@ -3,9 +3,9 @@ import { GuardError } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
 import { isObject } from '../../source/value.js';
 import { type ServerFactory, type Tool, serverFactory } from '../protocol/tools.js';
-import { Caller } from './caller.js';
-import { type Catalogue, catalogueOf, logToStandardError } from './catalogue.js';
-import { Definitions } from './definitions.js';
+import { Caller } from './calls/caller.js';
+import { type Catalogue, catalogueOf, logToStandardError } from './catalogue/catalogue.js';
+import { Definitions } from './catalogue/definitions.js';
 import type { GatewayOptions } from './options.js';
 import { toolsOf } from './tools.js';
 

@@ -5,8 +5,8 @@ import type { Spec } from '../../openapi/spec.js';
 import { conjunction, propertiesOf } from '../../schema/conjunction.js';
 import type { SchemaObject } from '../../schema/portable/schema.js';
 import { type Fields, strings } from '../../source/value.js';
-import { type Served, listed } from './catalogue.js';
-import { type Definitions, hintOf } from './definitions.js';
+import { type Served, listed } from './catalogue/catalogue.js';
+import { type Definitions, hintOf } from './catalogue/definitions.js';
 import type { ListedOperation } from './options.js';
 
 export interface ResponseEntry {

@@ -7,9 +7,9 @@ import { SchemaExporter } from '../../schema/portable/exporter.js';
 import { isList, isObject, own } from '../../source/value.js';
 import { argumentErrors, contextWith } from '../protocol/argument-errors.js';
 import { type CallToolResult, type Tool, type ToolDefinition, resultOf } from '../protocol/tools.js';
-import { CallFailure } from './failure.js';
+import { CallFailure } from './calls/failure.js';
+import { failed, invalidArguments, toolResult } from './calls/results.js';
 import type { OwnTool } from './options.js';
-import { failed, invalidArguments, toolResult } from './results.js';
 
 function resultFor(value: unknown): CallToolResult {
   if (isList(own(value, 'content')) || isInputRequiredResult(value)) return value as CallToolResult;

@@ -5,7 +5,7 @@ import { GuardError, explain, messageOf } from '../../errors.js';
 import { type Finding, errorsFirst } from '../../finding.js';
 import { METHODS } from '../../model/operations.js';
 import { conclude } from '../../review/conclude.js';
-import { inlineRoot } from '../../review/inline-spec.js';
+import { inlineRoot } from '../../review/discovery/inline-spec.js';
 import { type Root, lint, requireWithinLimits } from '../../review/lint.js';
 import { contractPolicy, todayInUtc } from '../../review/local.js';
 import { reviewContracts } from '../../review/review.js';

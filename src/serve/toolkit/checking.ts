@@ -1,6 +1,6 @@
 import { count } from '../../base/phrase.js';
 import { isBreaking } from '../../finding.js';
-import { discoveryOf } from '../../review/discover.js';
+import { discoveryOf } from '../../review/discovery/discover.js';
 import { contractPolicy, todayInUtc } from '../../review/local.js';
 import { reviewContracts, reviewSpecs } from '../../review/review.js';
 import { FINDINGS, briefly, errorsAndWarnings, pageRequest, paged, operationFields } from './answers.js';

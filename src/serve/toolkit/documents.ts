@@ -1,11 +1,11 @@
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { PageRequest } from '../../query/paging.js';
-import { encode } from '../../source/decode.js';
 import type { SourceFile } from '../../source/file.js';
-import type { Format } from '../../source/print-style.js';
-import { isDataFile } from '../../source/tree.js';
-import { writeAtomically } from '../../source/write.js';
+import { encode } from '../../source/fs/decode.js';
+import { isDataFile } from '../../source/fs/tree.js';
+import { writeAtomically } from '../../source/fs/write.js';
+import type { Format } from '../../source/print/style.js';
 import { LARGE_LENGTH, SMALL_LENGTH, pageRequest } from './answers.js';
 import { type Paged, flag, text } from './arguments.js';
 import type { Workspace } from './workspace.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../base/phrase.js';
 import { GuardError, messageOf } from '../../errors.js';
-import { decode } from '../../source/decode.js';
+import { decode } from '../../source/fs/decode.js';
 import { readUpTo } from '../limited-body.js';
 
 const MAX_MIB = 32;

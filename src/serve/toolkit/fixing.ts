@@ -1,13 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import { GuardError } from '../../errors.js';
 import { declaredVersion } from '../../openapi/version.js';
-import { discoveryOf } from '../../review/discover.js';
-import { type Fixed, fixAll } from '../../review/fix-all.js';
+import { discoveryOf } from '../../review/discovery/discover.js';
+import { type Fixed, fixAll } from '../../review/fixes/fix-all.js';
+import type { Repair } from '../../review/fixes/verify.js';
 import { type Root, reachOf, rootFor } from '../../review/lint.js';
-import type { Repair } from '../../review/prove.js';
-import { isJson } from '../../source/edit.js';
+import { isJson } from '../../source/edit/edit.js';
 import { SourceFile } from '../../source/file.js';
-import { printDocument } from '../../source/print.js';
+import { printDocument } from '../../source/print/print.js';
 import { bundleSpec } from '../../transform/bundle.js';
 import { paged } from './answers.js';
 import { PAGING, type Paged, SPEC, type WithSpec, flag, list, text, whole } from './arguments.js';

@@ -1,4 +1,4 @@
-import { WALKS } from '../../query/walks/kinds.js';
+import { WALKS } from '../../query/kinds.js';
 import { type ServerFactory, serverFactory } from '../protocol/tools.js';
 import { diffTool, validateTool } from './checking.js';
 import { type Declaration, defineTool } from './define.js';

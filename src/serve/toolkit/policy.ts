@@ -3,7 +3,7 @@ import { Policy } from '../../config/policy.js';
 import { BUILT_IN_RULES } from '../../config/schema.js';
 import { type RuleSetting, type Settings, loadSettings } from '../../config/settings.js';
 import { GuardError } from '../../errors.js';
-import { readPolicy } from '../../review/load-policy.js';
+import { readPolicy } from '../../review/policy/load-policy.js';
 import { HOW_TO_ALLOW } from '../../ruleset/reader.js';
 import type { Files } from '../../source/files.js';
 

@@ -1,8 +1,8 @@
 import { quote } from '../../base/phrase.js';
 import { grammarOf, typeIn } from '../../openapi/grammar/index.js';
+import { subtypeSelections } from '../../schema/discriminators/selections.js';
+import { isComposed, isNullBranch } from '../../schema/keywords/null.js';
 import { mergeSchemas } from '../../schema/merged.js';
-import { isComposed, isNullBranch } from '../../schema/null.js';
-import { subtypeSelections } from '../../schema/selections.js';
 import {
   type Editable,
   keysIn,
@@ -15,7 +15,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../source/editable.js';
+} from '../../source/edit/editable.js';
 import { isList } from '../../source/value.js';
 import { ANNOTATION, addNullToEnum } from './schema-edits.js';
 import type { EditableNode, Step } from './step.js';

@@ -1,4 +1,4 @@
-import { renameMember } from '../../source/editable.js';
+import { renameMember } from '../../source/edit/editable.js';
 import { repair } from './repairs.js';
 import type { Step } from './step.js';
 

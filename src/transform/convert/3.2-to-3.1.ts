@@ -8,7 +8,7 @@ import {
   renameMember,
   setMember,
   fresh,
-} from '../../source/editable.js';
+} from '../../source/edit/editable.js';
 import { inlineRefs } from './inline.js';
 import { dropParameters } from './parameter-lists.js';
 import { dropScheme } from './security.js';

@@ -2,7 +2,7 @@ import { describe, oneOf, quote, show } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
 import { VERSIONS, type Version } from '../../openapi/version.js';
-import { renameMember } from '../../source/editable.js';
+import { renameMember } from '../../source/edit/editable.js';
 import type { Inputs } from '../inputs.js';
 import { type Outcome, type OutputOptions, finish, withoutDocument } from '../outcome.js';
 import { applyAll, openOverlays } from '../overlay.js';

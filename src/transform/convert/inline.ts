@@ -1,6 +1,6 @@
 import { typeIn } from '../../openapi/grammar/index.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
-import type { Editable } from '../../source/editable.js';
+import type { Editable } from '../../source/edit/editable.js';
 import type { Node } from '../../source/node.js';
 import { writeOut } from '../refs.js';
 import type { Step } from './step.js';

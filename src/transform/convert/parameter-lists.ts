@@ -11,7 +11,7 @@ import {
   removeMember,
   setItems,
   setMember,
-} from '../../source/editable.js';
+} from '../../source/edit/editable.js';
 import { child, children } from '../../source/node.js';
 import type { Step } from './step.js';
 

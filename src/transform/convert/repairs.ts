@@ -1,4 +1,5 @@
 import { quote } from '../../base/phrase.js';
+import { localRef } from '../../bundle/components.js';
 import { arrayItems } from '../../checks/array-items.js';
 import { discriminatorProperty } from '../../checks/discriminator-property.js';
 import type { Reporter, Rule } from '../../checks/rule.js';
@@ -6,9 +7,8 @@ import { undefinedRequiredProperties } from '../../checks/undefined-required-pro
 import { validDefault } from '../../checks/valid-default.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
-import { localRef } from '../../query/assembly/components.js';
 import { conjunction } from '../../schema/conjunction.js';
-import { type Editable, fresh, objectAt, setMember } from '../../source/editable.js';
+import { type Editable, fresh, objectAt, setMember } from '../../source/edit/editable.js';
 import { type Node, child, pathOf } from '../../source/node.js';
 import { own, strings } from '../../source/value.js';
 import type { Step } from './step.js';

@@ -10,7 +10,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../source/editable.js';
+} from '../../source/edit/editable.js';
 import { isList } from '../../source/value.js';
 
 /** The keys of a schema that say nothing about which values it accepts. */

@@ -7,7 +7,7 @@ import {
   objectAt,
   removeMember,
   renameMember,
-} from '../../source/editable.js';
+} from '../../source/edit/editable.js';
 import { isList, own } from '../../source/value.js';
 import type { Step } from './step.js';
 

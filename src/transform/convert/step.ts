@@ -1,11 +1,11 @@
 import { quote } from '../../base/phrase.js';
+import { freeName } from '../../bundle/components.js';
 import type { Severity } from '../../finding.js';
 import { grammarOf } from '../../openapi/grammar/index.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Version, nameOf } from '../../openapi/version.js';
-import { freeName } from '../../query/assembly/components.js';
-import { type Editable, renameMember } from '../../source/editable.js';
+import { type Editable, renameMember } from '../../source/edit/editable.js';
 import { type Node, holdsObject } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { own } from '../../source/value.js';

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
-import { freeName, legalName, sectionIn } from '../../query/assembly/components.js';
-import { memberAt, setMember } from '../../source/editable.js';
+import { freeName, legalName, sectionIn } from '../../bundle/components.js';
+import { memberAt, setMember } from '../../source/edit/editable.js';
 import type { Node } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { canonical } from '../../source/value.js';

@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
+import { localRef, sectionPath } from '../../bundle/components.js';
 import type { Spec } from '../../openapi/spec.js';
-import { localRef, sectionPath } from '../../query/assembly/components.js';
-import { selectionsOf } from '../../schema/selections.js';
-import { removeMember, renameMember } from '../../source/editable.js';
+import { selectionsOf } from '../../schema/discriminators/selections.js';
+import { removeMember, renameMember } from '../../source/edit/editable.js';
 import type { Note } from '../../source/note.js';
 import { localRefsOf, pathIn } from '../refs.js';
 import type { Work } from '../work.js';

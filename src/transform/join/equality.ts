@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
+import { sectionPath, sectionsOf } from '../../bundle/components.js';
 import type { Spec } from '../../openapi/spec.js';
-import { sectionPath, sectionsOf } from '../../query/assembly/components.js';
-import { type Editable, isEditable, keysIn } from '../../source/editable.js';
+import { type Editable, isEditable, keysIn } from '../../source/edit/editable.js';
 import { exactAt } from '../../source/exact.js';
 import { canonical, dig, isList, own } from '../../source/value.js';
 import { localRefsOf, pathIn } from '../refs.js';

@@ -1,5 +1,5 @@
 import { allPathsOf, operationsIn } from '../../model/operations.js';
-import { type Editable, cloneMember, fresh, memberAt, setMember } from '../../source/editable.js';
+import { type Editable, cloneMember, fresh, memberAt, setMember } from '../../source/edit/editable.js';
 import { canonical, isList } from '../../source/value.js';
 import type { Work } from '../work.js';
 

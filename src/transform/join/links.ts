@@ -1,5 +1,5 @@
 import { templateNames } from '../../model/templates.js';
-import { type Editable, isEditable, renameMember, renameMembers } from '../../source/editable.js';
+import { type Editable, isEditable, renameMember, renameMembers } from '../../source/edit/editable.js';
 import { dig, isList, own } from '../../source/value.js';
 import { type PathItems, operationsIn } from '../path-items.js';
 import { pathIn } from '../refs.js';

@@ -1,8 +1,8 @@
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
+import { freeName } from '../../bundle/components.js';
 import type { Spec } from '../../openapi/spec.js';
-import { freeName } from '../../query/assembly/components.js';
-import { type Editable, renameMember } from '../../source/editable.js';
+import { type Editable, renameMember } from '../../source/edit/editable.js';
 import type { Node } from '../../source/node.js';
 import type { Note } from '../../source/note.js';
 import { collisionNote, placeWords } from './collisions.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote, show } from '../../base/phrase.js';
+import { legalName } from '../../bundle/components.js';
 import { GuardError } from '../../errors.js';
-import { legalName } from '../../query/assembly/components.js';
 import { isObject } from '../../source/value.js';
 import type { OutputOptions } from '../outcome.js';
 import type { Work } from '../work.js';

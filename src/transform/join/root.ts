@@ -1,6 +1,14 @@
 import { quote } from '../../base/phrase.js';
-import { sectionPath, sectionsOf } from '../../query/assembly/components.js';
-import { type Editable, isEditable, keysIn, memberAt, membersOf, objectAt, setMember } from '../../source/editable.js';
+import { sectionPath, sectionsOf } from '../../bundle/components.js';
+import {
+  type Editable,
+  isEditable,
+  keysIn,
+  memberAt,
+  membersOf,
+  objectAt,
+  setMember,
+} from '../../source/edit/editable.js';
 import type { Note } from '../../source/note.js';
 import { canonical, own } from '../../source/value.js';
 import type { Work } from '../work.js';

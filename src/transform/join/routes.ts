@@ -1,8 +1,8 @@
 import { quote } from '../../base/phrase.js';
+import { ROUTE_SECTIONS } from '../../bundle/components.js';
 import { METHODS } from '../../model/operations.js';
 import { pathPattern } from '../../model/templates.js';
-import { ROUTE_SECTIONS } from '../../query/assembly/components.js';
-import { type Editable, isEditable, keysIn, memberAt, objectAt, setMember } from '../../source/editable.js';
+import { type Editable, isEditable, keysIn, memberAt, objectAt, setMember } from '../../source/edit/editable.js';
 import type { Note } from '../../source/note.js';
 import { canonical, own } from '../../source/value.js';
 import { PathItems, fieldChanges } from '../path-items.js';

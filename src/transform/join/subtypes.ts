@@ -1,5 +1,5 @@
 import { append, compareText, groupBy } from '../../base/collections.js';
-import { namedSelections } from '../../query/assembly/tags.js';
+import { namedSelections } from '../../bundle/tags.js';
 import { type Component, equalityClasses } from './equality.js';
 
 /** The names of the schemas that several specs define differently. */

@@ -1,9 +1,9 @@
 import { quote } from '../../base/phrase.js';
+import { URL_FIELDS, rebased } from '../../bundle/urls.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
-import { URL_FIELDS, rebased } from '../../query/assembly/urls.js';
-import { type Editable, renameMember } from '../../source/editable.js';
-import { EMPTY_TREE } from '../../source/memory-tree.js';
+import { type Editable, renameMember } from '../../source/edit/editable.js';
+import { EMPTY_TREE } from '../../source/fs/memory-tree.js';
 import type { Note } from '../../source/note.js';
 import type { Work } from '../work.js';
 

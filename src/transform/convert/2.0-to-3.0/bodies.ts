@@ -15,7 +15,7 @@ import {
   renameMember,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import type { EditableNode, Step } from '../step.js';
 import { isMediaType } from './media-types.js';
 import { convertCollectionFormat } from './parameters.js';

@@ -1,7 +1,7 @@
 import { quote } from '../../../base/phrase.js';
+import { freeName, legalName } from '../../../bundle/components.js';
 import { COMPONENT_NAME } from '../../../openapi/grammar/formats.js';
-import { freeName, legalName } from '../../../query/assembly/components.js';
-import { keysIn } from '../../../source/editable.js';
+import { keysIn } from '../../../source/edit/editable.js';
 import { own } from '../../../source/value.js';
 import { type Rename, renameComponents } from '../../renames.js';
 import { repair } from '../repairs.js';

@@ -1,4 +1,4 @@
-import { parameterKey } from '../../../model/parameter-lists.js';
+import { parameterKey } from '../../../model/parameters/lists.js';
 import {
   type Editable,
   clone,
@@ -9,7 +9,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { type Node, child } from '../../../source/node.js';
 import type { EditableNode, Step } from '../step.js';
 import { convertBody, convertResponse, formBody, noteNonFormTypes } from './bodies.js';

@@ -7,7 +7,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import type { Step } from '../step.js';
 import { firstValueKey, takeSchema } from './schemas.js';
 

@@ -2,7 +2,7 @@ import { repeats } from '../../../base/collections.js';
 import { quote } from '../../../base/phrase.js';
 import { METHODS } from '../../../model/operations.js';
 import { pathPattern } from '../../../model/templates.js';
-import { type Editable, isEditable, keysIn, moveMember, removeMember } from '../../../source/editable.js';
+import { type Editable, isEditable, keysIn, moveMember, removeMember } from '../../../source/edit/editable.js';
 import { PathItems, fieldChanges } from '../../path-items.js';
 import type { Step } from '../step.js';
 

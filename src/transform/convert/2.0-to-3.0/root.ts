@@ -1,5 +1,5 @@
 import { quote } from '../../../base/phrase.js';
-import { sectionsOf, swaggerKeyOf } from '../../../query/assembly/components.js';
+import { sectionsOf, swaggerKeyOf } from '../../../bundle/components.js';
 import {
   type Editable,
   keysIn,
@@ -13,7 +13,7 @@ import {
   setMember,
   standingFor,
   fresh,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { asText, isRef, strings } from '../../../source/value.js';
 import type { Step } from '../step.js';
 import { convertBody } from './bodies.js';

@@ -1,9 +1,9 @@
 import { quote } from '../../../base/phrase.js';
+import { localRef } from '../../../bundle/components.js';
 import { typeIn } from '../../../openapi/grammar/index.js';
 import { VALUE_KEYWORDS } from '../../../openapi/grammar/schema.js';
-import { localRef } from '../../../query/assembly/components.js';
+import { selectionsOf } from '../../../schema/discriminators/selections.js';
 import { mergeSchemas } from '../../../schema/merged.js';
-import { selectionsOf } from '../../../schema/selections.js';
 import {
   type Editable,
   fresh,
@@ -18,7 +18,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { pathOf } from '../../../source/node.js';
 import { isList, isRef, own } from '../../../source/value.js';
 import { addNullToEnum, splitTypes } from '../schema-edits.js';

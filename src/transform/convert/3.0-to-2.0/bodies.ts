@@ -1,7 +1,7 @@
 import { quote, series } from '../../../base/phrase.js';
-import { isJsonMediaType } from '../../../model/media-types.js';
+import { isJsonMediaType } from '../../../model/bodies/media-types.js';
 import { alternativesButNull } from '../../../schema/alternatives.js';
-import { propertiesIn } from '../../../schema/properties.js';
+import { propertiesIn } from '../../../schema/keywords/properties.js';
 import {
   type Editable,
   type Member,
@@ -16,7 +16,7 @@ import {
   setBefore,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { type Node, canonicalOf, child, children } from '../../../source/node.js';
 import { asText, own } from '../../../source/value.js';
 import type { EditableNode, Step } from '../step.js';

@@ -1,4 +1,4 @@
-import { freeName, sectionsOf, swaggerKeyOf } from '../../../query/assembly/components.js';
+import { freeName, sectionsOf, swaggerKeyOf } from '../../../bundle/components.js';
 import {
   type Editable,
   isEditable,
@@ -8,7 +8,7 @@ import {
   removeMember,
   renameMember,
   setBefore,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { inlineRefs } from '../inline.js';
 import { repair } from '../repairs.js';
 import type { Loss, Step } from '../step.js';

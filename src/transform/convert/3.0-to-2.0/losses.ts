@@ -1,6 +1,6 @@
 import { quote } from '../../../base/phrase.js';
+import type { Property } from '../../../schema/keywords/properties.js';
 import { type MergedSchema, keyword } from '../../../schema/merged.js';
-import type { Property } from '../../../schema/properties.js';
 import { type Node, child, children } from '../../../source/node.js';
 import { own } from '../../../source/value.js';
 import type { Step } from '../step.js';

@@ -13,7 +13,7 @@ import {
   setBefore,
   setItems,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { child } from '../../../source/node.js';
 import type { EditableNode, Step } from '../step.js';
 import { type RequestBody, convertRequestBody, convertResponse } from './bodies.js';

@@ -1,8 +1,8 @@
 import { quote } from '../../../base/phrase.js';
-import { styleOf } from '../../../model/serialisation.js';
+import { styleOf } from '../../../model/parameters/serialisation.js';
 import { alternativesButNull } from '../../../schema/alternatives.js';
+import { propertiesIn } from '../../../schema/keywords/properties.js';
 import { type MergedSchema, keyword } from '../../../schema/merged.js';
-import { propertiesIn } from '../../../schema/properties.js';
 import {
   type Editable,
   type Member,
@@ -11,7 +11,7 @@ import {
   removeMember,
   setBefore,
   setMember,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { child } from '../../../source/node.js';
 import { dropParameters, replaceParameters } from '../parameter-lists.js';
 import type { EditableNode, Step } from '../step.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../../base/phrase.js';
-import { isNullBranch } from '../../../schema/null.js';
-import { mappingOf } from '../../../schema/discriminator.js';
+import { mappingOf } from '../../../schema/discriminators/discriminator.js';
+import { isNullBranch } from '../../../schema/keywords/null.js';
 import {
   fresh,
   isEditable,
@@ -9,7 +9,7 @@ import {
   renameMember,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { isList } from '../../../source/value.js';
 import { alsoRequire, isOnlyNull } from '../schema-edits.js';
 import type { EditableNode, Loss, Step } from '../step.js';

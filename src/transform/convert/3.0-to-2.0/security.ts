@@ -1,5 +1,5 @@
 import { quote } from '../../../base/phrase.js';
-import { freeName } from '../../../query/assembly/components.js';
+import { freeName } from '../../../bundle/components.js';
 import {
   type Editable,
   type Member,
@@ -15,7 +15,7 @@ import {
   renameMember,
   setItems,
   setMember,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { own } from '../../../source/value.js';
 import { dropScheme, dropScopes, namesOfScheme, securityLists } from '../security.js';
 import type { Step } from '../step.js';

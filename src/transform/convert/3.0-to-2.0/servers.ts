@@ -1,6 +1,6 @@
 import { quote, series } from '../../../base/phrase.js';
 import { templateNames } from '../../../model/templates.js';
-import { fresh, memberAt, removeMember, setBefore, standingFor } from '../../../source/editable.js';
+import { fresh, memberAt, removeMember, setBefore, standingFor } from '../../../source/edit/editable.js';
 import type { Node } from '../../../source/node.js';
 import { asText } from '../../../source/value.js';
 import type { EditableNode, Step } from '../step.js';

@@ -1,5 +1,5 @@
 import { series } from '../../../base/phrase.js';
-import { styleOf } from '../../../model/serialisation.js';
+import { styleOf } from '../../../model/parameters/serialisation.js';
 import { VALUE_KEYWORDS } from '../../../openapi/grammar/schema.js';
 import { alternativesButNull } from '../../../schema/alternatives.js';
 import { type MergedSchema, keyword, mergeSchemas } from '../../../schema/merged.js';
@@ -11,7 +11,7 @@ import {
   listOf,
   memberAt,
   setMember,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import type { Node } from '../../../source/node.js';
 import type { Step } from '../step.js';
 

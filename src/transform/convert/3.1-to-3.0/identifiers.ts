@@ -1,6 +1,6 @@
 import { quote } from '../../../base/phrase.js';
+import { freeName, legalName, localRef, sectionIn } from '../../../bundle/components.js';
 import { refNode } from '../../../openapi/spec.js';
-import { freeName, legalName, localRef, sectionIn } from '../../../query/assembly/components.js';
 import {
   type Editable,
   isEditable,
@@ -11,7 +11,7 @@ import {
   setMember,
   standingFor,
   memberAt,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { pathOf } from '../../../source/node.js';
 import { isList, own } from '../../../source/value.js';
 import { pathIn } from '../../refs.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../../base/phrase.js';
-import { type Editable, fresh, isEditable, renameMember, setMember } from '../../../source/editable.js';
+import { type Editable, fresh, isEditable, renameMember, setMember } from '../../../source/edit/editable.js';
 import { inlineRefs } from '../inline.js';
 import { repair } from '../repairs.js';
 import { dropScheme, dropScopes, namesOfScheme } from '../security.js';

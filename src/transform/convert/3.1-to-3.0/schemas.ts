@@ -1,6 +1,6 @@
 import { quote } from '../../../base/phrase.js';
 import { grammarOf } from '../../../openapi/grammar/index.js';
-import { isComposed } from '../../../schema/null.js';
+import { isComposed } from '../../../schema/keywords/null.js';
 import { validate } from '../../../schema/validation/validator.js';
 import {
   type Editable,
@@ -13,7 +13,7 @@ import {
   renameMember,
   setMember,
   standingFor,
-} from '../../../source/editable.js';
+} from '../../../source/edit/editable.js';
 import { type Node, canonicalOf, child, children, exactValue } from '../../../source/node.js';
 import { isList } from '../../../source/value.js';
 import { ANNOTATION, addNullToEnum, alsoRequire, isOnlyNull, splitTypes } from '../schema-edits.js';

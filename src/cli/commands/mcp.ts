@@ -1,0 +1,18 @@
+import { resolve } from 'node:path';
+import { GuardError } from '../../errors.js';
+import { serveOnStdio } from '../../serve/protocol/stdio.js';
+import { toolkitServer } from '../../serve/toolkit/index.js';
+import type { Command } from '../arguments.js';
+
+export const mcpCommand: Command = {
+  flags: ['root', 'allow-urls'],
+  keepsRunning: true,
+  async run(operands, flags, { cwd, err }) {
+    if (operands.length > 0)
+      throw new GuardError(
+        "'mcp' takes no spec, since each call names its own. To serve another folder, use --root DIR",
+      );
+    serveOnStdio(toolkitServer(resolve(cwd, flags.root ?? '.'), flags['allow-urls'] === true), err);
+    return 0;
+  },
+};

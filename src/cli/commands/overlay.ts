@@ -1,0 +1,57 @@
+import { quote } from '../../base/phrase.js';
+import { GuardError } from '../../errors.js';
+import { printablePatch, unifiedDiff } from '../../report/patch.js';
+import { isJson } from '../../source/edit/edit.js';
+import type { SourceFile } from '../../source/file.js';
+import { type OverlayOutcome, overlaySpec, validateOverlayFile } from '../../transform/overlay.js';
+import type { Command, Flags, Terminal } from '../arguments.js';
+import { REWRITE_FLAGS, Rewrite } from '../rewrite.js';
+
+const USAGE =
+  "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
+
+/** A patch is of the spec's own text, so it cannot change the format. */
+function requireSameFormat({ inputs, options: { as } }: Rewrite, spec: string): void {
+  if (as === undefined || isJson(inputs.file(spec, 'spec').file) === (as === 'json')) return;
+  throw new GuardError(
+    `--dry-run prints a diff of ${quote(spec)}, which is not ${as.toUpperCase()}. Leave out --as and --output, or --dry-run`,
+  );
+}
+
+function apply([spec, ...overlays]: readonly string[], flags: Flags, terminal: Terminal): Promise<number> {
+  if (spec === undefined || overlays.length === 0) throw new GuardError(USAGE);
+  const rewrite = new Rewrite(flags, terminal, [spec, ...overlays]);
+  const printPatch = (file: SourceFile, { before }: OverlayOutcome): string => {
+    const old = before();
+    if (old.text === file.text) return 'Nothing would change';
+    terminal.out(printablePatch(unifiedDiff(old, file.text)));
+    return 'Nothing was written';
+  };
+  return rewrite.run(
+    () => {
+      if (flags['dry-run']) requireSameFormat(rewrite, spec);
+      return overlaySpec(rewrite.inputs, spec, overlays, rewrite.options);
+    },
+    flags['dry-run'] ? printPatch : undefined,
+  );
+}
+
+function validate([overlay, ...rest]: readonly string[], flags: Flags, terminal: Terminal): Promise<number> {
+  if (overlay === undefined || rest.length > 0) throw new GuardError(USAGE);
+  const unused = (['output', 'as', 'dry-run'] as const).find((flag) => flags[flag] !== undefined);
+  if (unused) throw new GuardError(`'overlay validate' writes no document, so it has no flag '--${unused}'`);
+  const rewrite = new Rewrite(flags, terminal, [overlay], `${quote(overlay)} is not valid`);
+  return rewrite.run(
+    () => validateOverlayFile(rewrite.inputs, overlay, rewrite.options),
+    () => `${quote(overlay)} is valid`,
+  );
+}
+
+export const overlayCommand: Command = {
+  flags: ['dry-run', ...REWRITE_FLAGS],
+  async run([action, ...operands], flags, terminal) {
+    if (action === 'apply') return apply(operands, flags, terminal);
+    if (action === 'validate') return validate(operands, flags, terminal);
+    throw new GuardError(USAGE);
+  },
+};

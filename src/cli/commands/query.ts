@@ -1,0 +1,68 @@
+import { suggest } from '../../base/near-miss.js';
+import { count, oneOf, quote } from '../../base/phrase.js';
+import { GuardError } from '../../errors.js';
+import { type WalkResult, defaultLimit, runWalk } from '../../query/index.js';
+import { WALKS } from '../../query/kinds.js';
+import type { Walk } from '../../query/walk.js';
+import { printable, toJson } from '../../report/escape.js';
+import type { Fields } from '../../source/value.js';
+import { Inputs } from '../../transform/inputs.js';
+import { type Command, choiceIn, countIn } from '../arguments.js';
+import { table } from '../table.js';
+
+function requireAmong(name: string, names: readonly string[], what: string): string {
+  if (names.includes(name)) return name;
+  throw new GuardError(`${quote(name)} is not ${what}; ${suggest(name, names, `use ${oneOf(names)}`)}`);
+}
+
+function filtersFrom(conditions: readonly string[], { filters }: Walk): Fields {
+  const entries = conditions.map((condition) => {
+    const [, typed, value = ''] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
+    if (typed === undefined)
+      throw new GuardError(`--where takes a field and a value, as in --where method=get; found ${quote(condition)}`);
+    const name = requireAmong(typed, [...Object.keys(filters), 'extension'], 'a field to filter these by');
+    return [
+      name,
+      filters[name]?.kind === 'flag' ? choiceIn(`--where ${name}`, value, ['true', 'false']) === 'true' : value,
+    ] as const;
+  });
+  if (new Set(entries.map(([name]) => name)).size < entries.length)
+    throw new GuardError("--where names a field twice. Give each field one value, in which '*' may stand for any text");
+  return Object.fromEntries(entries);
+}
+
+function asTable({ items = [], groups }: WalkResult, { columns }: Walk): string {
+  if (groups) return table([['key', 'count'], ...groups.map((group) => [group.key, group.count])]);
+  const rowOf = (item: Fields): unknown[] => [...columns.map((column) => item[column]), `${item.file}:${item.line}`];
+  if (items.some(({ detail }) => detail !== undefined))
+    return items.map((item) => table([rowOf(item)]) + toJson(item.detail)).join('\n');
+  return items.length > 0 ? table([[...columns, 'place'], ...items.map(rowOf)]) : '';
+}
+
+export const queryCommand: Command = {
+  flags: ['where', 'group-by', 'detail', 'resolve-refs', 'limit', 'offset', 'format'],
+  async run([path, kind, ...rest], flags, { cwd, out, err }) {
+    if (path === undefined || kind === undefined || rest.length > 0)
+      throw new GuardError(
+        `'query' takes a spec and a kind, which is ${oneOf(Object.keys(WALKS))}: oas-guard query SPEC operations`,
+      );
+    const walk = WALKS[requireAmong(kind.replace(/^walk_/, ''), Object.keys(WALKS), 'a kind of part')] as Walk;
+    const format = choiceIn('--format', flags.format ?? 'text', ['text', 'json']);
+    const detail = flags.detail === true || flags['resolve-refs'] === true;
+    const request = {
+      filters: filtersFrom(flags.where ?? [], walk),
+      groupBy: flags['group-by'],
+      detail,
+      resolvesRefs: flags['resolve-refs'] === true,
+      limit: countIn(flags, 'limit', 1) ?? defaultLimit(detail),
+      offset: countIn(flags, 'offset', 0) ?? 0,
+      maxLength: Infinity,
+      dashes: '--',
+    };
+    const result = runWalk(new Inputs({ cwd }).spec(path).spec, walk, request);
+    out(format === 'json' ? toJson(result) : asTable(result, walk));
+    const notes = result.notes.filter((note) => !note.includes('--detail'));
+    if (format === 'text') err(`${printable([`${count(result.total, 'match', 'matches')}.`, ...notes].join(' '))}\n`);
+    return 0;
+  },
+};

@@ -1,0 +1,135 @@
+import { describe } from '../base/phrase.js';
+import { GuardError } from '../errors.js';
+import type { Report, Severity } from '../finding.js';
+import type { SpecInput } from '../input.js';
+import { unifiedDiff } from '../report/patch.js';
+import { checkLocal, diffLocal, fixLocal } from '../review/local.js';
+import type { LocalRequest } from '../review/policy/local-policy.js';
+import { locationOf } from '../review/revisions/location.js';
+import { withBom } from '../source/fs/decode.js';
+import { isObject } from '../source/value.js';
+
+export { GuardError } from '../errors.js';
+export type {
+  Change,
+  ChangeAction,
+  ChangeRecord,
+  ChangeTarget,
+  Counts,
+  Finding,
+  HiddenFinding,
+  Position,
+  Report,
+  Severity,
+  Silence,
+  WirePlace,
+  Witness,
+} from '../finding.js';
+
+export type { InlineSpec, SpecInput } from '../input.js';
+
+export type Level = Severity | 'off';
+
+export interface Options {
+  /** What paths are relative to. The default is `root`, or else the process's working directory. */
+  readonly cwd?: string;
+  /** The folder that no ref, symlink or path may leave. The default is the repository that holds a spec. */
+  readonly root?: string;
+  /** A settings file. The default is the nearest `.oas-guard.yaml`, or none if all specs are in memory. The other options win over it. */
+  readonly config?: string;
+  readonly failOn?: Severity | 'never';
+  readonly maxWarnings?: number;
+  readonly rules?: Readonly<Record<string, Level>>;
+}
+
+export interface DiffOptions extends Options {
+  /** The date that sunsets are held against, as `YYYY-MM-DD`. The default is today in UTC. */
+  readonly today?: string;
+}
+
+export interface SpecOptions extends Options {
+  /** Paths of root specs, globs, or specs in memory. The default is every spec below `cwd`. */
+  readonly files?: readonly SpecInput[];
+  readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
+  /** A Spectral-format ruleset. */
+  readonly ruleset?: string;
+  /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
+  readonly allowFunctions?: boolean;
+}
+
+export interface CheckOptions extends SpecOptions, DiffOptions {
+  /** Report only what is new since the merge base with this git revision, breaking changes included. */
+  readonly base?: string;
+}
+
+export interface FixOptions extends SpecOptions {
+  /** Also apply the fixes that guess or change meaning. */
+  readonly unsafe?: boolean;
+  /** Write nothing. */
+  readonly dryRun?: boolean;
+}
+
+export interface FixResult {
+  readonly fixes: readonly {
+    readonly file: string;
+    readonly line: number;
+    readonly rule: string;
+    readonly title: string;
+  }[];
+  /** The changes as a unified diff. */
+  readonly patch: string;
+  /** The new text of each file that changed. A spec in memory is never written, so this is where its fixes are. */
+  readonly files: readonly { readonly file: string; readonly content: string }[];
+  /** What is left. */
+  readonly report: Report;
+}
+
+/** A spec in place of the options would otherwise be ignored, and every spec on disk checked or fixed instead. */
+function requireOptions(options: unknown): void {
+  if (isObject(options) && options.content === undefined) return;
+  const found = isObject(options) ? "a spec, with 'content'" : describe(options);
+  throw new GuardError(
+    `expected an object of options; found ${found}. Name the specs to check or fix as { files: [...] }, each a path or { content, name }`,
+  );
+}
+
+function requestFor(options: CheckOptions): LocalRequest {
+  requireOptions(options);
+  const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today } = options;
+  const files: SpecOptions['files'] | string = options.files ?? '';
+  const inputs = files === '' ? [] : [files].flat();
+  const paths = inputs.filter((input) => typeof input === 'string');
+  const values = {
+    files: paths.length === 0 ? undefined : paths,
+    'fail-on': failOn,
+    'max-warnings': maxWarnings,
+    preset,
+    rules,
+    ruleset,
+  };
+  const nameOf = (key: string): string =>
+    `the option '${key.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase())}'`;
+  const inline = inputs.filter((input) => typeof input !== 'string');
+  return { ...locationOf(options), inline, given: { values, config, nameOf }, allowFunctions, today };
+}
+
+/** Does what `oas-guard check` does. Rejects with a `GuardError` if the check cannot be done. */
+export async function check(options: CheckOptions = {}): Promise<Report> {
+  return (await checkLocal(requestFor(options), { base: options.base })).report;
+}
+
+/** Does what `oas-guard diff` does. */
+export async function diff(oldSpec: SpecInput, newSpec: SpecInput, options: DiffOptions = {}): Promise<Report> {
+  return (await diffLocal(requestFor(options), oldSpec, newSpec)).report;
+}
+
+/** Does what `oas-guard fix` does. */
+export async function fix(options: FixOptions = {}): Promise<FixResult> {
+  const { applied, files, review } = await fixLocal(requestFor(options), options);
+  return {
+    fixes: applied,
+    patch: files.map(({ before, after }) => unifiedDiff(before, after.text)).join(''),
+    files: files.map(({ after }) => ({ file: after.path, content: withBom(after.text, after.encoding) })),
+    report: review.report,
+  };
+}

@@ -1,0 +1,135 @@
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import fastGlob from 'fast-glob';
+import { lazy, remember } from '../../base/collections.js';
+import { GuardError, codeOf } from '../../errors.js';
+import { MAX_FILE_BYTES } from '../parse/parsed.js';
+import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
+
+/** The top of the git work tree that holds `directory`, if any does. */
+export function repositoryOf(directory: string): string | undefined {
+  for (let at = directory; ; at = dirname(at)) {
+    if (existsSync(join(at, '.git'))) return at;
+    if (dirname(at) === at) return undefined;
+  }
+}
+
+export function realDirectory(directory: string): string {
+  try {
+    return realpathSync.native(directory);
+  } catch {
+    throw new GuardError(`the directory '${directory}' does not exist. Give the path of an existing one`);
+  }
+}
+
+/** Git's own folder is outside too: it holds the checkout's credentials. */
+export function isInside(boundary: string, absolute: string): boolean {
+  const top = boundary.endsWith(sep) ? boundary : boundary + sep;
+  return (absolute + sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
+}
+
+function readBytes(absolute: string, flags = 0): Buffer | Absence {
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
+  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | flags);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return stats.isDirectory() ? 'directory' : 'unreadable';
+    if (stats.size > MAX_FILE_BYTES) return 'too-large';
+    const bytes = Buffer.allocUnsafe(stats.size);
+    for (let filled = 0; filled < bytes.length;) {
+      const read = readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+      if (read === 0) return bytes.subarray(0, filled);
+      filled += read;
+    }
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function listDataFiles(directory: string): string[] {
+  const files: string[] = [];
+  const folders = [''];
+  for (const folder of folders) {
+    try {
+      for (const entry of readdirSync(join(directory, folder), { withFileTypes: true })) {
+        if (!entry.isDirectory()) {
+          if (isDataFile(entry.name)) files.push(folder + entry.name);
+        } else if (entry.name !== 'node_modules' && entry.name !== '.git') folders.push(`${folder}${entry.name}/`);
+      }
+    } catch (error) {
+      // Git cannot track what is in a folder that it cannot read, such as a container's volume.
+      if (folder === '' || codeOf(error) !== 'EACCES') {
+        throw new GuardError(`cannot list '${folder || '.'}' (${codeOf(error)}). Name the specs to check`);
+      }
+    }
+  }
+  return files.sort();
+}
+
+/** The files on disk. Nothing outside `boundary` is read. */
+export function workTree(directory: string, boundary: string | undefined): Tree {
+  const plainFolders = new Map<string, string | null>();
+  /** The absolute path of a folder, if it may be read and no symlink is on the way to it. */
+  const plainFolder = (folder: string): string | null => {
+    const absolute = resolve(directory, folder);
+    return (boundary === undefined || isInside(boundary, absolute)) && realpathSync.native(absolute) === absolute
+      ? absolute + sep
+      : null;
+  };
+  /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
+  const readPlain = (path: string): Buffer | Absence | undefined => {
+    if (process.platform !== 'linux' || !isDataFile(path)) return undefined;
+    const folder = folderOf(path);
+    const absolute = remember(plainFolders, folder, () => plainFolder(folder));
+    try {
+      return absolute === null ? undefined : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
+    } catch (error) {
+      if (codeOf(error) === 'ELOOP') return undefined;
+      throw error;
+    }
+  };
+  const read = (path: string): Content | Absence => {
+    try {
+      const plain = readPlain(path);
+      if (plain) return typeof plain === 'string' ? plain : { bytes: plain, realPath: path };
+      const absolute = resolve(directory, path);
+      if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
+      const real = realpathSync.native(absolute);
+      if (boundary !== undefined && !isInside(boundary, real)) return 'outside';
+      // macOS and Windows forgive the wrong letter case; git and Linux do not.
+      if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== 'linux')
+        return 'missing';
+      const bytes = readBytes(real);
+      if (typeof bytes === 'string') return bytes;
+      return { bytes, realPath: real === absolute ? path : toPosix(relative(directory, real)) };
+    } catch (error) {
+      const code = codeOf(error) ?? '';
+      if (code === 'EISDIR') return 'directory';
+      return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? 'missing' : 'unreadable';
+    }
+  };
+  const glob = (pattern: string): string[] =>
+    fastGlob
+      .sync(pattern, {
+        cwd: directory,
+        dot: true,
+        onlyFiles: false,
+        followSymbolicLinks: false,
+        suppressErrors: true,
+        ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**', '**/.git/**'],
+      })
+      .filter((path) => !statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory())
+      .map((path) => normalise(directory, path));
+  return { directory, read, glob, list: lazy(() => listDataFiles(directory)) };
+}

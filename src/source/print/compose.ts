@@ -1,0 +1,172 @@
+import { perObject, remember } from '../../base/collections.js';
+import { announce } from '../../base/progress.js';
+import { type Draft, isChanged } from '../edit/draft.js';
+import { isJson } from '../edit/edit.js';
+import { editableAt, isContainer, isUntouched, keysIn, memberAt, originOf } from '../edit/editable.js';
+import { textOf } from '../edit/rewrite.js';
+import { SourceFile } from '../file.js';
+import { type Node, child } from '../node.js';
+import { isList, isRef, own } from '../value.js';
+import { type Comments, Excerpts } from './excerpts.js';
+import { printDocument } from './print.js';
+import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
+import { spellsOut } from './read-back.js';
+import { type Format, styleOf } from './style.js';
+import { Verbatim } from './verbatim.js';
+
+const isSameScalar = (a: unknown, b: unknown): boolean =>
+  a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
+
+/** As `printableAt`. A part that was left uncopied is copied now, since only a copy knows where its members stood. */
+const tracedAt = (holder: object, key: string | number): unknown =>
+  isContainer(own(holder, key)) ? editableAt(holder, key).value : printableAt(holder, key);
+
+/** Works out how a changed copy differs from the files that its parts were copied from. */
+class Composer {
+  private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
+  /** Undefined if the result is JSON, which keeps no text of a part that has moved. */
+  private readonly verbatim: Verbatim | undefined;
+  /** For each member of a source collection, the member of the copy that has its comments. */
+  private readonly heirs = new Map<unknown, Map<string, readonly [holder: object, key: string]>>();
+
+  constructor(private readonly base: SourceFile) {
+    const style = { ...styleOf(base), newline: '\n' };
+    this.verbatim = isJson(base) ? undefined : new Verbatim(style, (value) => this.target(value));
+  }
+
+  /** The draft that turns the source's value `was` into `value`. Both are as `printableAt` gives them. */
+  draft(key: string, origin: string, was: unknown, value: unknown): Draft {
+    const unchanged: Draft = { key, origin, value: was, replaced: false };
+    if (isSameScalar(was, value) || isUntouched(value, was)) return unchanged;
+    if (!isContainer(was) || originOf(value)?.value !== was)
+      return { ...unchanged, value: isRef(was) ? this.target(value) : this.printable(value), replaced: true };
+    const children = this.childDrafts(was, value as object);
+    const wasKeys = keysIn(was);
+    const isKept = (item: Draft, index: number): boolean =>
+      !isChanged(item) && item.origin === String(wasKeys[index]) && item.key === item.origin;
+    if (children.length === wasKeys.length && children.every(isKept)) return unchanged;
+    const byKey = isList(was) ? undefined : new Map(children.map((item) => [item.key, item]));
+    return { ...unchanged, children, byKey };
+  }
+
+  /** A member that has stayed in its collection and in order is edited where it stands. Any other is added. */
+  private childDrafts(was: object, value: object): Draft[] {
+    const wasKeys = keysIn(was);
+    let next = 0;
+    const places = keysIn(value).map((key) => {
+      const from = this.formerKey(was, value, key);
+      const position = from === undefined ? -1 : wasKeys.indexOf(from, next);
+      if (from === undefined || position < 0) return { key, from: undefined };
+      next = position + 1;
+      this.inherits(was, from, value, key);
+      return { key, from };
+    });
+    return places.map(({ key, from }) =>
+      from === undefined
+        ? { key: String(key), origin: undefined, value: this.member(value, key), replaced: true }
+        : this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key)),
+    );
+  }
+
+  /** Whether a member gets the comments of the one that it stands for. Of several, the first to ask does. */
+  private inherits(source: unknown, from: string | number, holder: object, key: string | number): boolean {
+    const heirs = remember(this.heirs, source, () => new Map<string, readonly [object, string]>());
+    const [heir, heirKey] = remember(heirs, String(from), () => [holder, String(key)] as const);
+    return heir === holder && heirKey === String(key);
+  }
+
+  private formerKey(was: object, value: object, key: string | number): string | number | undefined {
+    const { origin } = memberAt(value, key);
+    if (origin?.parent?.value === was) return origin.key;
+    // A value that has taken the place of another keeps that one's key, with the comments above it.
+    const old = own(was, key);
+    if (!isList(was)) return old === undefined ? undefined : key;
+    // In a list only a scalar or a ref is ever replaced. Any other item was removed, and this one added.
+    const isReplaceable = !isContainer(old) || isRef(old);
+    return isReplaceable && was.length === keysIn(value).length ? key : undefined;
+  }
+
+  /** A value for the printer, in which each part that can has the text of its source. */
+  private printable(value: unknown): unknown {
+    if (!isContainer(value) || value instanceof Numeral || !this.verbatim) return value;
+    const origin = originOf(value);
+    return origin && !origin.parent && origin.file !== this.base ? this.target(value) : this.byMembers(value);
+  }
+
+  /** As `printable`, for what takes the place of a ref. A target in another file brings the comments of its key along. */
+  private target(value: unknown): unknown {
+    const origin = originOf(value);
+    if (!isContainer(value) || !origin || origin.file === this.base || !this.verbatim) return this.printable(value);
+    const whole = origin.parent ? undefined : this.verbatim.file(origin.file, value);
+    return whole ?? this.excerptsOf(origin.file).withOuterComments(origin, this.byMembers(value), value);
+  }
+
+  private byMembers(value: object): object {
+    const keys = keysIn(value);
+    return isList(value)
+      ? keys.map((key) => this.member(value, key))
+      : objectOf(keys.map((key) => [String(key), this.member(value, key)]));
+  }
+
+  /**
+   * The member whose text a value takes. One that is new, is a whole file or is a collection that was brought in for a
+   * ref takes that of the member which it replaces.
+   */
+  private sourceOf(holder: object, key: string | number): Node | undefined {
+    const origin = originOf(own(holder, key)) ?? memberAt(holder, key).origin;
+    const outer = isList(holder) ? undefined : originOf(holder);
+    const replaced = outer && own(outer.value, key) !== undefined ? child(outer, key) : undefined;
+    const wasRef = replaced?.file !== origin?.file && isRef(replaced?.value) && isContainer(own(holder, key));
+    return origin?.parent && !wasRef ? origin : replaced;
+  }
+
+  private member(holder: object, key: string | number): unknown {
+    const value = printableAt(holder, key);
+    const origin = this.sourceOf(holder, key);
+    if (!origin?.parent) return this.printable(value);
+    const isBroughtIn = origin.file !== this.base && !isList(holder) && typeof own(holder, key) !== 'number';
+    return (
+      (isBroughtIn ? this.verbatim?.member(origin, value, String(key)) : undefined) ??
+      this.excerpt(holder, key, origin, origin.parent)
+    );
+  }
+
+  /** A member with the text of the one at `origin` or, failing that, with its comments. */
+  private excerpt(holder: object, key: string | number, origin: Node, parent: Node): unknown {
+    const value = printableAt(holder, key);
+    const draft = this.draft(String(key), String(origin.key), printableAt(parent.value, origin.key), value);
+    const isInPlace = originOf(holder)?.value === parent.value;
+    const isHeir = (): boolean => this.inherits(parent.value, origin.key, holder, key);
+    const [excerpts, name] = [this.excerptsOf(origin.file), isList(holder) ? undefined : String(key)];
+    const printed = (printable: unknown, comments: Comments): unknown =>
+      excerpts.withCommentsOf(origin, name, printable, comments, () => value) ?? printable;
+    const leftover: Comments = isHeir() ? 'tied' : 'none';
+    const isSameKey = String(key) === String(origin.key);
+    if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
+    const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
+    return (
+      excerpts.cut(origin, draft, name, comments, () => value) ??
+      printed(this.printable(tracedAt(holder, key)), origin.file === this.base ? leftover : 'all')
+    );
+  }
+}
+
+/**
+ * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
+ * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value, and
+ * the file's own value may then be that very object. If the proof fails, as when two files use one name for different
+ * anchors, `onReprint` is called and all is printed anew.
+ */
+export function compose(base: SourceFile, value: object, format: Format, onReprint?: () => void): SourceFile {
+  announce('Writing the result');
+  const isSameFormat = isJson(base) === (format === 'json');
+  if (isSameFormat) {
+    const draft = new Composer(base).draft('', '', base.value, value);
+    if (!isChanged(draft)) return base;
+    const result = base.withText(textOf(base, draft, { tiesComments: true }));
+    if (format === 'yaml' && spellsOut(result.text, value)) return result.knownToHold(value);
+    if (readsAs(result.value, value)) return result;
+    onReprint?.();
+  }
+  return SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
+}
