@@ -9,7 +9,7 @@ import { pullRequest, untouched } from './pull-request.js';
 import { bundle, convert } from './rewriting.js';
 import { scaling } from './scaling.js';
 import { gateway, mcp, serve } from './serving.js';
-import { slips } from './slips.js';
+import { indentation } from './indentation.js';
 
 const SECTIONS = {
   peers,
@@ -18,7 +18,7 @@ const SECTIONS = {
   breaks,
   untouched,
   scaling,
-  slips,
+  indentation,
   bundle,
   convert,
   generate,

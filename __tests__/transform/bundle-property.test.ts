@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { assemble } from '../../src/bundle/bundler.js';
+import { bundleDocument } from '../../src/bundle/bundler.js';
 import { Spec } from '../../src/openapi/spec.js';
 import { compose } from '../../src/source/print/compose.js';
 import { doc, filesOf } from '../support/memory.js';
@@ -94,9 +94,9 @@ test.each([
     const files = filesOf(named);
     const root = files.open('openapi.yaml');
     const spec = Spec.load(files, root);
-    const { document } = assemble(spec);
+    const { document } = bundleDocument(spec);
     const { text } = compose(root, document, 'yaml');
-    expect(compose(root, assemble(spec, true).document, 'yaml').text).toBe(text);
+    expect(compose(root, bundleDocument(spec, true).document, 'yaml').text).toBe(text);
     expect(parse(text, { maxAliasCount: -1 })).toEqual(JSON.parse(JSON.stringify(document)));
     const comments = Object.values(named).flatMap((one) => one.match(/# (note \d+|The root)\./g) ?? []);
     expect(comments.filter((comment) => !text.includes(comment))).toEqual([]);

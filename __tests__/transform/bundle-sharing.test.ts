@@ -1,5 +1,5 @@
 // A bundle leaves the parts without refs uncopied, and checks its own value in place of a parsed one.
-import { assemble } from '../../src/bundle/bundler.js';
+import { bundleDocument } from '../../src/bundle/bundler.js';
 import { bundle } from '../../src/library/transform.js';
 import { Spec } from '../../src/openapi/spec.js';
 import { scratch } from '../support/disk.js';
@@ -54,8 +54,8 @@ test.each([
   const files = filesOf(named);
   const spec = Spec.load(files, files.open('openapi.yaml'));
   for (const { value } of spec.resolver.parsed) freeze(value);
-  const spared = JSON.stringify(assemble(spec, true).document);
-  expect(spared).toBe(JSON.stringify(assemble(spec).document));
+  const spared = JSON.stringify(bundleDocument(spec, true).document);
+  expect(spared).toBe(JSON.stringify(bundleDocument(spec).document));
   expect(spared).toContain(changed);
 });
 

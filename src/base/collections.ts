@@ -4,7 +4,7 @@ interface Store<K, V> {
 }
 
 /** The value under `key`, made on first use. */
-export function remember<K, V>(store: Store<K, V>, key: K, make: () => V): V {
+export function getOrInsert<K, V>(store: Store<K, V>, key: K, make: () => V): V {
   let value = store.get(key);
   if (value === undefined) store.set(key, (value = make()));
   return value;
@@ -37,9 +37,9 @@ export function repeats<V>(items: Iterable<V>, keyOf: (item: V) => unknown): [re
 }
 
 /** A function of an object that is computed once for each object. */
-export function perObject<K extends object, V>(make: (key: K) => V): (key: K) => V {
+export function memoize<K extends object, V>(make: (key: K) => V): (key: K) => V {
   const made = new WeakMap<K, V>();
-  return (key) => remember(made, key, () => make(key));
+  return (key) => getOrInsert(made, key, () => make(key));
 }
 
 export function lazy<V>(make: () => V): () => V {

@@ -1,5 +1,5 @@
 import { GuardError } from '../errors.js';
-import { perObject, remember } from './collections.js';
+import { memoize, getOrInsert } from './collections.js';
 import { boundedMatcher } from './matching/bounded-matcher.js';
 import { quote, show } from './phrase.js';
 
@@ -27,7 +27,7 @@ export function compilePattern(pattern: string): RegExp | undefined {
 }
 
 /** An upper bound for the steps of a backtracking engine, by the length of the text. */
-const worstCaseOf = perObject(({ source, multiline }: RegExp): ((length: number) => number) => {
+const worstCaseOf = memoize(({ source, multiline }: RegExp): ((length: number) => number) => {
   const operators = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, 'x').replaceAll('(?', '(');
   if (/\)[*+{]/.test(operators)) return () => Infinity;
   const amount = (pattern: RegExp): number => operators.match(pattern)?.length ?? 0;
@@ -36,10 +36,10 @@ const worstCaseOf = perObject(({ source, multiline }: RegExp): ((length: number)
   return (length) => (length + 1) ** repeats * 2 ** choices;
 });
 
-const boundedMatcherOf = perObject((regex: RegExp) => {
+const boundedMatcherOf = memoize((regex: RegExp) => {
   const matcher = boundedMatcher(regex);
   const results = new Map<string, boolean | null>();
-  return (text: string) => remember(results, text, () => matcher(text) ?? null) ?? undefined;
+  return (text: string) => getOrInsert(results, text, () => matcher(text) ?? null) ?? undefined;
 });
 
 /**

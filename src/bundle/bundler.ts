@@ -1,4 +1,4 @@
-import { append, groupBy, perObject } from '../base/collections.js';
+import { append, groupBy, memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import type { Shape, TypeName } from '../openapi/grammar/shape.js';
@@ -33,7 +33,7 @@ import { namedSelections, pinTag } from './tags.js';
 import { URL_FIELDS, rebased } from './urls.js';
 
 /** A spec as one document, which is a copy that may be changed. */
-export interface Assembled {
+export interface Bundled {
   readonly document: Editable;
   readonly notes: readonly Note[];
   /** Where a part of the spec stands in the document. */
@@ -68,7 +68,7 @@ function needsCopy(value: Fields, type: TypeName | Shape | undefined): boolean {
   return typeof type === 'string' && (type === 'Operation' || URL_FIELDS[type] !== undefined);
 }
 
-class Assembler {
+class Bundler {
   readonly notes: Note[] = [];
   readonly broken = new Set<RefSite>();
   /** The spec's own resolver has never seen the refs in extensions. */
@@ -82,7 +82,7 @@ class Assembler {
   private readonly open = new Map<unknown, Path>();
   private readonly discriminators = new Map<unknown, Editable[]>();
   /** Asked once every part has its place. Many refs share the node of their target. */
-  readonly placeOf = perObject((target: Node) => this.placement.pathOf(target));
+  readonly placeOf = memoize((target: Node) => this.placement.pathOf(target));
   /** How many refs have been met, which tells whether there was one inside a schema. */
   private refCount = 0;
 
@@ -297,7 +297,7 @@ const mayNameFiles = ({ root, walked }: Spec): boolean =>
  * One document from all the files of a spec. A spec in one file is only copied. With `sharesParts` the document shares
  * its parts without refs with the spec, and so is only to be read.
  */
-export function assemble(spec: Spec, sharesParts = false): Assembled {
+export function bundleDocument(spec: Spec, sharesParts = false): Bundled {
   if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec))
     return {
       document: editableCopy(spec.root).value as Editable,
@@ -306,8 +306,8 @@ export function assemble(spec: Spec, sharesParts = false): Assembled {
       broken: [],
       reached: new Set(),
     };
-  const assembler = new Assembler(spec, sharesParts);
-  const document = assembler.run();
-  const { notes, placeOf, broken, resolver } = assembler;
+  const bundler = new Bundler(spec, sharesParts);
+  const document = bundler.run();
+  const { notes, placeOf, broken, resolver } = bundler;
   return { document, notes, placeOf, broken: [...broken], reached: resolver.reached };
 }

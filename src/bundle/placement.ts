@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Shape, TypeName } from '../openapi/grammar/shape.js';
 import type { Spec } from '../openapi/spec.js';
@@ -55,7 +55,7 @@ class ByPlace<T> {
   }
 
   set({ parent, file, key }: Node, value: T): void {
-    remember(this.byHolder, parent?.value ?? file.realPath, () => new Map<string, T>()).set(String(key), value);
+    getOrInsert(this.byHolder, parent?.value ?? file.realPath, () => new Map<string, T>()).set(String(key), value);
   }
 }
 
@@ -101,7 +101,7 @@ export class Placement {
   }
 
   private sectionOf({ expected }: RefSite): string | undefined {
-    return expected && remember(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
+    return expected && getOrInsert(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
   }
 
   /** What the refs lead to, where that can be a component, with the section that the first ref to it calls for. */
@@ -140,6 +140,6 @@ export class Placement {
   }
 
   private namesIn(section: string): Set<string> {
-    return remember(this.names, section, () => new Set());
+    return getOrInsert(this.names, section, () => new Set());
   }
 }

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { percentDecode, splitRef } from '../openapi/resolver.js';
 import { refNode } from '../openapi/spec.js';
@@ -11,7 +11,7 @@ import { put } from '../source/value.js';
 import { localRef } from './components.js';
 
 /** Many refs share the path of their target. */
-const refTo = perObject(localRef);
+const refTo = memoize(localRef);
 
 /** Whether a ref, as it is written, means the same in the one document. A mapping may hold a schema's name. */
 function leadsTo(written: string, path: Path, kind: RefSite['kind']): boolean {

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import { type Route, pathsOf } from '../model/operations.js';
 import { pathPattern } from '../model/templates.js';
@@ -59,7 +59,7 @@ paths:
         });
       }
       segments.reduce<Branch>(
-        (branch, segment) => remember(branch.next, segment, () => ({ next: new Map() })),
+        (branch, segment) => getOrInsert(branch.next, segment, () => ({ next: new Map() })),
         root,
       ).route ??= route;
     }

@@ -1,11 +1,11 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Node } from '../source/node.js';
 import type { Reporter, Rule } from './rule.js';
 import { sectionLink } from './sections.js';
 import { anchorRangeOf, mayHaveAnchors } from './shared/aliases.js';
 
-const visitedNodes = perObject((spec: Spec) => new Set<Node>([...spec.walked.objects.values()].flat()));
+const visitedNodes = memoize((spec: Spec) => new Set<Node>([...spec.walked.objects.values()].flat()));
 
 /**
  * Completes a rule's findings with their link to the specification. A finding at a node that the walk has visited is

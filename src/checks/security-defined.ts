@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import { type SecurityScheme, schemeEntries, securitySchemeOf } from '../model/security.js';
@@ -54,7 +54,7 @@ components:
       .all('SecurityRequirement')
       .flatMap((requirement) => [...spec.members(requirement)])) {
       if (!schemeEntries(spec).has(name)) reportUndeclared(spec, entry, report);
-      const known = remember(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
+      const known = getOrInsert(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
       if (!known) continue;
       for (const scope of children(entry).filter(holdsString)) {
         if (known.has(scope.value)) continue;

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { type NearMiss, didYouMean, speller } from '../base/near-miss.js';
 import { quote } from '../base/phrase.js';
 import type { Spec } from '../openapi/spec.js';
@@ -10,7 +10,7 @@ import { asText, isList, own, strings } from '../source/value.js';
 import { findMisplacedProperty } from './causes/misplaced-property.js';
 import { type Cause, type Reporter, type Rule, because, fixOf, oas } from './rule.js';
 
-const spellerOf = perObject((scope: ObjectScope) => speller(scope.properties.keys()));
+const spellerOf = memoize((scope: ObjectScope) => speller(scope.properties.keys()));
 
 function nestedOrAbsent(item: Node, properties: ReadonlyMap<string, Node>, fix: Cause['fix']): Cause {
   const name = asText(item.value);

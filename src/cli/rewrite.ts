@@ -13,7 +13,7 @@ import { writeAtomically } from '../source/fs/write.js';
 import type { Format } from '../source/print/style.js';
 import { own } from '../source/value.js';
 import { Inputs, UnusableInput } from '../transform/inputs.js';
-import { type Outcome, type OutputOptions, reviewOf } from '../transform/outcome.js';
+import { type RewriteResult, type OutputOptions, reviewOf } from '../transform/outcome.js';
 import type { Flags, Terminal } from './arguments.js';
 import { sameFileAmong } from './overwriting.js';
 
@@ -63,7 +63,7 @@ export class Rewrite {
   }
 
   /** Resolves to the exit status. `deliver` does something else with the document than to write it. */
-  async run<T extends Outcome>(
+  async run<T extends RewriteResult>(
     work: () => T | Promise<T>,
     deliver?: (file: SourceFile, outcome: T) => string,
   ): Promise<number> {

@@ -1,4 +1,4 @@
-import { compareText, groupBy, lazy, remember } from '../base/collections.js';
+import { compareText, groupBy, lazy, getOrInsert } from '../base/collections.js';
 import { idOf } from '../schema/identity.js';
 import type { SourceFile } from '../source/file.js';
 import { type Difference, type FoundWitness, isHarm } from './difference.js';
@@ -50,8 +50,8 @@ export class ChangeLog {
 
   add(difference: Difference, operation?: string): void {
     const { node, key = describe(difference), rule, level, searchWitness } = difference;
-    const entries = remember(this.edits, `${idOf(node)} ${key}`, () => new Map<string, Entry>());
-    const entry = remember(entries, isHarm(difference) ? rule : HARMLESS, (): Entry => ({
+    const entries = getOrInsert(this.edits, `${idOf(node)} ${key}`, () => new Map<string, Entry>());
+    const entry = getOrInsert(entries, isHarm(difference) ? rule : HARMLESS, (): Entry => ({
       difference,
       operations: new Set(),
       searches: [],

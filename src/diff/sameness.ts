@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { schemeEntries } from '../model/security.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
@@ -86,8 +86,8 @@ export class Sameness {
   }
 
   private match(a: unknown, b: unknown): Match {
-    return remember(
-      remember(this.matches, a, () => new Map<unknown, Match>()),
+    return getOrInsert(
+      getOrInsert(this.matches, a, () => new Map<unknown, Match>()),
       b,
       () => {
         const match: Match = { values: [a, b], differs: false, dependants: [] };

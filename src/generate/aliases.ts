@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { UniqueNames } from '../base/unique-names.js';
 import type { Spec } from '../openapi/spec.js';
 import { wordsForSchema } from '../schema/discriminators/names.js';
@@ -114,7 +114,7 @@ export class Aliases {
   }
 
   private variantName(alias: Alias, flag: OneWayFlag): string {
-    return remember(alias.variants, flag, () => {
+    return getOrInsert(alias.variants, flag, () => {
       if (!this.meets(alias, flag)) return { name: alias.name };
       const variant: { name: string; type?: Type } = { name: this.names.claim(alias.name + SUFFIXES[flag]) };
       this.unwritten.push(() => (variant.type = schemaType(this.contextFor(flag), alias.schema, true)));

@@ -72,7 +72,7 @@ export function loadRuleset(
     const run = async (root: Root): Promise<(RuleFinding & { file: string })[]> => {
       team.prepare((one) => one.id === id);
       const result = await lint(root, policy);
-      const { findings } = conclude({ policy, shown: [{ result, findings: result.findings }], notes: [] }).report;
+      const { findings } = conclude({ policy, reported: [{ result, findings: result.findings }], notes: [] }).report;
       // A test must not pass because its document could not be read.
       const unread = findings.find((finding) => finding.rule !== id);
       if (unread) throw new GuardError(`${unread.file}:${unread.line}: ${withHint(unread, '; ')}`);

@@ -10,7 +10,7 @@ import { bundleSpec } from '../transform/bundle.js';
 import { convertSpec } from '../transform/convert/index.js';
 import { Inputs } from '../transform/inputs.js';
 import { joinSpecs } from '../transform/join/index.js';
-import type { Outcome } from '../transform/outcome.js';
+import type { RewriteResult } from '../transform/outcome.js';
 import { overlaySpec, validateOverlayFile } from '../transform/overlay.js';
 
 export { GuardError } from '../errors.js';
@@ -86,7 +86,7 @@ function inputsFor(options: TransformOptions, ownOptions: readonly string[] = []
   return new Inputs(locationOf(options));
 }
 
-function resultOf({ file, review }: Outcome): TransformResult {
+function resultOf({ file, review }: RewriteResult): TransformResult {
   const document = file?.value as TransformResult['document'];
   return { text: file && withBom(file.text, file.encoding), document, report: review.report };
 }

@@ -1,4 +1,4 @@
-import { compareText, perObject } from '../base/collections.js';
+import { compareText, memoize } from '../base/collections.js';
 import { ANY_METHOD_EXTENSION, WEBHOOKS_EXTENSION } from '../openapi/extension-routes.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
@@ -51,7 +51,7 @@ export function operationsIn(spec: Spec, route: Route): Operation[] {
   return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
 
-export const pathsOf = perObject((spec: Spec): readonly Route[] =>
+export const pathsOf = memoize((spec: Spec): readonly Route[] =>
   routesIn(spec, child(spec.root, 'paths'), 'path').filter(({ name }) => name.startsWith('/')),
 );
 
@@ -62,12 +62,12 @@ export function allPathsOf(spec: Spec): Route[] {
 
 export const isAzurePath = (pathItem: Node): boolean => pathItem.parent?.key === 'x-ms-paths';
 
-export const webhooksOf = perObject((spec: Spec): readonly Route[] =>
+export const webhooksOf = memoize((spec: Spec): readonly Route[] =>
   routesIn(spec, child(spec.root, 'webhooks'), 'webhook'),
 );
 
 /** The operations of paths and webhooks. */
-export const operationsOf = perObject((spec: Spec): readonly Operation[] =>
+export const operationsOf = memoize((spec: Spec): readonly Operation[] =>
   [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)),
 );
 

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsObject } from '../source/node.js';
 import { asText, strings } from '../source/value.js';
@@ -26,7 +26,7 @@ const SWAGGER_FLOWS = new Map([
 ]);
 
 /** The entries of the document's security schemes, by name and from 3.2 on by URI. They are not resolved. */
-export const schemeEntries = perObject((spec: Spec): ReadonlyMap<string, Node> => {
+export const schemeEntries = memoize((spec: Spec): ReadonlyMap<string, Node> => {
   const entries = spec.members(spec.section('securitySchemes'));
   for (const { kind, ref, resolution, wrongKind } of spec.walked.refs)
     if (kind === 'security' && resolution.kind === 'found' && wrongKind === undefined)

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { type Spec, unresolved } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, children, holdsString } from '../source/node.js';
 import { asText, own, strings } from '../source/value.js';
@@ -62,7 +62,7 @@ function serversIn(spec: Spec, list: Node | undefined): Servers | undefined {
   return { urls, templates: normaliseUrls(servers.map((server) => templateOf(spec, server))), at: list, unknown };
 }
 
-const documentServers = perObject(
+const documentServers = memoize(
   (spec: Spec): Servers =>
     serversIn(spec, child(spec.root, 'servers')) ?? { urls: [''], templates: [''], at: spec.root, unknown: [] },
 );
@@ -83,7 +83,7 @@ export function wirePath({ name }: Route): string {
 /** A server's URL without its scheme and its host. */
 export const pathOfUrl = (url: string): string => url.replace(/^([^/]*\/\/)?[^/]*/, '');
 
-const basePathsOf = perObject(({ urls, templates }: Servers): readonly string[] => [
+const basePathsOf = memoize(({ urls, templates }: Servers): readonly string[] => [
   ...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url)))),
 ]);
 

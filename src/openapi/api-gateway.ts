@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { type Node, children, holdsObject, holdsString } from '../source/node.js';
 import { tagOf } from '../source/yaml-tag.js';
 import type { Spec } from './spec.js';
@@ -7,7 +7,7 @@ const FUNCTION_TAG =
   /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
 
 /** Whether a spec is written for Amazon's API Gateway, which reads more than OpenAPI has. */
-export const isForApiGateway = perObject((spec: Spec): boolean =>
+export const isForApiGateway = memoize((spec: Spec): boolean =>
   [...spec.resolver.parsed].some(({ text }) => text.includes('x-amazon-apigateway-')),
 );
 

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { GuardError } from '../errors.js';
 import { type Node, children, holdsString, rootOf } from '../source/node.js';
 import { type Resolution, Resolver } from './resolver.js';
@@ -95,4 +95,4 @@ class ExtensionScan {
 }
 
 /** What a spec's extensions refer to, also by way of files that nothing else leads to. */
-export const extensionUsesOf = perObject((spec: Spec): ExtensionUses => new ExtensionScan(spec).run());
+export const extensionUsesOf = memoize((spec: Spec): ExtensionUses => new ExtensionScan(spec).run());

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { append, remember } from '../base/collections.js';
+import { append, getOrInsert } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { type Node, type ObjectNode, children, holdsObject } from '../source/node.js';
 import { type Fields, strings } from '../source/value.js';
@@ -94,7 +94,7 @@ export class Identifiers {
     }
     for (const name of new Set(anchorsOf(node.value)))
       append(
-        remember(this.anchors, resource.value, () => new Map<string, Node[]>()),
+        getOrInsert(this.anchors, resource.value, () => new Map<string, Node[]>()),
         name,
         node,
       );

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { nearMiss } from '../base/near-miss.js';
 import type { SourceFile } from '../source/file.js';
 import { type Files, type Opened, cannotRead } from '../source/files.js';
@@ -90,7 +90,7 @@ export class Resolver {
   resolve(from: Node, ref: string, asText = false): Resolution {
     const resource = this.identifiers.resourceOf(from);
     const scope = resource ? resource.value : cacheScope(from.file, ref);
-    const cache = remember(this.cache, scope, () => new Map<string, Resolution>());
+    const cache = getOrInsert(this.cache, scope, () => new Map<string, Resolution>());
     let resolution = cache.get(ref);
     if (!resolution) {
       const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);

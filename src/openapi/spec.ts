@@ -1,4 +1,4 @@
-import { append, perObject } from '../base/collections.js';
+import { append, memoize } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { SourceFile } from '../source/file.js';
 import { Files } from '../source/files.js';
@@ -18,7 +18,7 @@ export function refNode(site: RefSite): Node {
   return site.key === undefined ? site.holder : child(site.holder, site.key);
 }
 
-const placesByKeyword = perObject((schemas: readonly ObjectNode[]) => {
+const placesByKeyword = memoize((schemas: readonly ObjectNode[]) => {
   const places = new Map<string, number[]>();
   schemas.forEach(({ value }, place) => {
     for (const keyword in value) append(places, keyword, place);

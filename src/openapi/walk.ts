@@ -1,4 +1,4 @@
-import { append, remember } from '../base/collections.js';
+import { append, getOrInsert } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { isDataFile } from '../source/fs/tree.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
@@ -123,7 +123,7 @@ class Walk {
     if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
       return this.scan(resolution.node, false);
     }
-    const outcomes = remember(this.followed, expected, () => new Map<Resolution, string | null>());
+    const outcomes = getOrInsert(this.followed, expected, () => new Map<Resolution, string | null>());
     let outcome = outcomes.get(resolution);
     if (outcome === undefined) {
       this.enterFile(resolution.node.file, site);
@@ -140,7 +140,7 @@ class Walk {
    * Between Swagger 2.0 and OpenAPI 3, only schemas can be shared.
    */
   private enterFile(file: SourceFile, { holder, expected }: RefSite): void {
-    this.version = remember(this.versions, file, () => {
+    this.version = getOrInsert(this.versions, file, () => {
       const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
       const isShared = (declared === '2.0') === (inherited === '2.0') || typeIn(expected) === 'Schema';
       return declared && isShared ? declared : inherited;
@@ -207,7 +207,7 @@ class Walk {
     const first = this.found.types.get(value);
     if (first === undefined) return !!this.found.types.set(value, as);
     if (first === as) return false;
-    const further = remember(this.furtherTypes, value, () => new Set());
+    const further = getOrInsert(this.furtherTypes, value, () => new Set());
     return !further.has(as) && !!further.add(as);
   }
 

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
 import { count, oneOf, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
@@ -37,7 +37,7 @@ function fieldToGroupBy({ groups }: Walk, name: string): string {
 }
 
 /** What a broken or remote ref hides cannot be listed. */
-const notesOnRefs = perObject((spec: Spec): string[] => {
+const notesOnRefs = memoize((spec: Spec): string[] => {
   const lost = spec.walked.refs.filter(
     ({ kind, expected, resolution }) => kind === 'ref' && expected && resolution.kind !== 'found',
   );

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import {
   headerEntries,
   operationEntries,
@@ -28,7 +28,7 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: { tag: 'tags', method: 'method' },
     columns: ['method', 'path', 'operation_id', 'summary'],
-    entries: perObject(operationEntries),
+    entries: memoize(operationEntries),
   },
   schemas: {
     about: 'the schemas, named components first and then those that are written in place',
@@ -40,7 +40,7 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: { type: 'type', location: 'location' },
     columns: ['name', 'type', 'location'],
-    entries: perObject(schemaEntries),
+    entries: memoize(schemaEntries),
   },
   parameters: {
     about: 'the parameters of each operation, with those of its path',
@@ -52,14 +52,14 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: { location: 'in', name: 'name' },
     columns: ['name', 'in', 'type', 'required', 'method', 'path'],
-    entries: perObject(parameterEntries),
+    entries: memoize(parameterEntries),
   },
   responses: {
     about: 'the responses of each operation',
     filters: { status, path, method },
     groups: { status_code: 'status', method: 'method' },
     columns: ['status', 'method', 'path', 'description'],
-    entries: perObject(responseEntries),
+    entries: memoize(responseEntries),
   },
   headers: {
     about: "the headers of responses, and those among the components. A request's headers are parameters",
@@ -72,7 +72,7 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: { name: 'name', status_code: 'status' },
     columns: ['name', 'status', 'method', 'path'],
-    entries: perObject(headerEntries),
+    entries: memoize(headerEntries),
   },
   security: {
     about: 'the security schemes: the ways to authenticate',
@@ -82,14 +82,14 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: {},
     columns: ['name', 'type', 'scheme', 'in', 'key_name'],
-    entries: perObject(securityEntries),
+    entries: memoize(securityEntries),
   },
   paths: {
     about: 'the paths, each with its methods',
     filters: { path },
     groups: { segment: 'segment' },
     columns: ['path', 'methods'],
-    entries: perObject(pathEntries),
+    entries: memoize(pathEntries),
   },
   refs: {
     about: 'each place where a $ref is written: what uses a component',
@@ -103,6 +103,6 @@ export const WALKS: Readonly<Record<string, Walk>> = {
     },
     groups: { node_type: 'node_type' },
     columns: ['target', 'node_type', 'state'],
-    entries: perObject(refEntries),
+    entries: memoize(refEntries),
   },
 };

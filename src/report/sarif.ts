@@ -1,5 +1,5 @@
 import { HOME, VERSION, ruleUrl } from '../about.js';
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { clip, count } from '../base/phrase.js';
 import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import { type Review, realPathOf } from '../review/conclude.js';
@@ -28,7 +28,7 @@ const withLiteralBraces = (text: string): string => text.replace(/[{}]/g, '$&$&'
 const messageText = (text: string): string => withLiteralBraces(printable(text)).replace(/\]\(/g, '\\](');
 
 /** GitHub hashes the bytes of a file as UTF-8, with its byte order mark. */
-const hasherOf = perObject(({ text, encoding }: SourceFile) => lineHasher(encode(text, encoding).toString('utf8')));
+const hasherOf = memoize(({ text, encoding }: SourceFile) => lineHasher(encode(text, encoding).toString('utf8')));
 
 function fingerprintsOf({ fingerprint, line }: Finding, { origins }: Review): Record<string, string | undefined> {
   const source = origins.get(fingerprint)?.source;

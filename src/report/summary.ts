@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import { type Finding, type HiddenFinding, type Report, SEVERITIES } from '../finding.js';
 import type { Review } from '../review/conclude.js';
@@ -38,12 +38,12 @@ export function changeWithReach({ message, operations = [] }: Pick<Finding, 'mes
   return operations.length === 0 || message.includes(first) ? message : `${message} (${series(operations, 'and', 3)})`;
 }
 
-/** Gives each finding's hint. Where one slip breaks two rules, the second finding points to the first for the cause. */
+/** Gives each finding's hint. Where one mistake breaks two rules, the second finding points to the first for the cause. */
 export function hintsOnce(): (finding: Finding) => string | undefined {
   const firsts = new Map<string, Finding>();
   return (finding) => {
     const { file, hint, rule } = finding;
-    const first = remember(firsts, `${file}\0${hint}`, () => finding);
+    const first = getOrInsert(firsts, `${file}\0${hint}`, () => finding);
     const pointer = `the same cause as on line ${first.line}`;
     return hint !== undefined && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint)
       ? pointer

@@ -1,11 +1,11 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
 import { compareContracts, removedContract } from '../diff/compare.js';
 import type { Files } from '../source/files.js';
 import { isLfsPointer } from '../source/git/lfs-pointer.js';
-import type { Outcome, Shown } from './conclude.js';
+import type { Judgement, Reported } from './conclude.js';
 import { ContractReview } from './contract.js';
 import type { Pairing } from './discovery/pairing.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
@@ -38,7 +38,7 @@ export interface Comparison {
 }
 
 /** What one policy finds in a change, before any approval. */
-export interface Assessment extends Pick<Outcome, 'shown' | 'notes' | 'baseline' | 'changes'> {
+export interface Assessment extends Pick<Judgement, 'reported' | 'notes' | 'baseline' | 'changes'> {
   readonly silences: readonly AddedSilence[];
 }
 
@@ -60,7 +60,7 @@ class Assessor {
   private readonly silenced: SilencedRoot[] = [];
   private readonly contract = new ContractReview();
 
-  private readonly isTouched = perObject((root: Root): boolean => {
+  private readonly isTouched = memoize((root: Root): boolean => {
     const { base } = this.comparison;
     const { spec } = specOf(root);
     if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
@@ -82,18 +82,19 @@ class Assessor {
     const { pairing, named, hasLabels } = this.comparison;
     const selected = pairing.roots.filter((root) => checksAll || named.has(root) || this.isTouched(root));
     selected.forEach(requireWithinLimits);
-    const assessed: Shown[] = [];
+    const assessed: Reported[] = [];
     for (const root of selected) assessed.push(await this.assessRoot(root));
     const silences = addedSilences(this.silenced, pairing.renames);
     const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
-    const shown: Shown[] = assessed.map((one) => ({
+    const reported: Reported[] = assessed.map((one) => ({
       ...one,
       findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)],
     }));
-    if (this.policy.settings.breaking !== 'off') shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+    if (this.policy.settings.breaking !== 'off')
+      reported.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
     const total = (list: 'kept' | 'fixed'): number => distinct(this.matches.flatMap((matched) => matched[list])).length;
     return {
-      shown,
+      reported,
       notes: [...this.notes, ...this.contract.notes],
       baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
       changes: this.contract.changes,
@@ -105,7 +106,7 @@ class Assessor {
     return this.comparison.pairing.formers.get(root) ?? [];
   }
 
-  private async assessRoot(root: Root): Promise<Shown> {
+  private async assessRoot(root: Root): Promise<Reported> {
     const result = await lint(root, this.policy);
     const [was] = this.formersOf(root);
     const isTouched = this.isTouched(root);
@@ -121,11 +122,11 @@ class Assessor {
     if (isTouched && this.policy.settings.breaking !== 'off') {
       // What a new silence hides is listed with it, so it counts as reported.
       const silences = addedSilences([{ root, was, silenced: result.silenced }], this.comparison.pairing.renames);
-      const reported = [...findings, ...silences.flatMap(({ hides }) => hides)];
+      const errorsReported = [...findings, ...silences.flatMap(({ hides }) => hides)];
       this.compareContracts(
         root,
         breaks,
-        reported.filter(({ severity }) => severity === 'error'),
+        errorsReported.filter(({ severity }) => severity === 'error'),
       );
     }
     const { base, settings } = this.comparison;
@@ -193,7 +194,7 @@ class Assessor {
     }
   }
 
-  private assessDeleted(root: Root): Shown {
+  private assessDeleted(root: Root): Reported {
     const { head, base, today } = this.comparison;
     const result = new Collector(root, this.policy);
     const { spec } = specOf(root);

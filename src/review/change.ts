@@ -2,7 +2,7 @@ import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
 import { type Comparison, assess } from './assess.js';
-import type { Outcome } from './conclude.js';
+import type { Judgement } from './conclude.js';
 import { type Discovery, discover, requireRoots } from './discovery/discover.js';
 import { pairRoots } from './discovery/pairing.js';
 import { type ApprovalRequest, approvalKey } from './policy/approval.js';
@@ -70,7 +70,7 @@ function discoverBoth(
 }
 
 /** Judges a change by its own policy and by that of its base, before any approval. */
-export async function judgeChange(revisions: Changed, policies: Policies, options: ChangeOptions): Promise<Outcome> {
+export async function judgeChange(revisions: Changed, policies: Policies, options: ChangeOptions): Promise<Judgement> {
   const { head, base } = revisions;
   const { own } = policies;
   const edited = editedPolicyFiles(policies, base);
@@ -92,20 +92,20 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
   // Where the base's policy is the only one, its overrides cannot know where the change has moved a file.
   const isBaseAlone = own !== policies.proposed;
   const policy = isBaseAlone ? own.ignoringMoves(formerPaths) : own;
-  const { shown, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
+  const { reported, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
   const loosenings = editsPolicy ? looseningsBetween(policies.base, policies.proposed) : [];
-  const outcome = {
+  const judgement = {
     ...rest,
     policy,
-    shown,
+    reported,
     notes: [...policyNotes(edited), ...found.notes, ...notes],
     loosened: loosenings.map(describeLoosening),
   };
 
   const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
-  if (isBaseAlone || (own === policies.base && !movesMatter)) return outcome;
+  if (isBaseAlone || (own === policies.base && !movesMatter)) return judgement;
   const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
-  return { ...outcome, shown: withExcused(shown, own, byBase, { loosenings, formerPaths, editedFiles }) };
+  return { ...judgement, reported: withExcused(reported, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }
 
 function subjectsOf({ rule, node, operations = [] }: RawFinding): string[] {
@@ -113,8 +113,8 @@ function subjectsOf({ rule, node, operations = [] }: RawFinding): string[] {
 }
 
 /** The findings that the approval label can let pass. */
-export function requestsIn({ policy, shown }: Outcome): ApprovalRequest[] {
-  const findings = findingsIn(shown);
+export function requestsIn({ policy, reported }: Judgement): ApprovalRequest[] {
+  const findings = findingsIn(reported);
   const fails = failingUnder(policy.settings, findings);
   return findings
     .filter(({ waivable }) => waivable)

@@ -47,7 +47,7 @@ export interface Review {
 }
 
 /** A checked root, with those of its findings that count. */
-export interface Shown {
+export interface Reported {
   readonly result: Collector;
   readonly findings: readonly RawFinding[];
   /** Given where more was silenced than `result` holds. */
@@ -56,9 +56,9 @@ export interface Shown {
   readonly isDeleted?: boolean;
 }
 
-export interface Outcome {
+export interface Judgement {
   readonly policy: Policy;
-  readonly shown: readonly Shown[];
+  readonly reported: readonly Reported[];
   readonly notes: readonly string[];
   readonly baseline?: { readonly existing: number; readonly fixed: number };
   readonly changes?: readonly Change[];
@@ -67,7 +67,7 @@ export interface Outcome {
   readonly repairs?: readonly Repair[];
   /** Both are asked about waivable findings alone. */
   readonly isApproved?: (raw: RawFinding) => boolean;
-  readonly wayThrough?: (raw: RawFinding) => string | undefined;
+  readonly exemptionHint?: (raw: RawFinding) => string | undefined;
 }
 
 function inReadingOrder(findings: readonly RawFinding[]): RawFinding[] {
@@ -137,10 +137,10 @@ function breakDetailsOf(raw: RawFinding): Pick<Finding, 'operations' | 'change' 
 }
 
 /** The breaks that silences hide. A silence stays for ever, so each break that it comes to hide is listed. */
-function silencedBreaks(shown: readonly Shown[], origins: Map<string, Origin>): Finding[] {
+function silencedBreaks(reported: readonly Reported[], origins: Map<string, Origin>): Finding[] {
   const fingerprintOf = fingerprinter();
   const specs = new Map(
-    shown.flatMap(({ result, silenced = result.silenced }) =>
+    reported.flatMap(({ result, silenced = result.silenced }) =>
       silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path] as const),
     ),
   );
@@ -153,7 +153,7 @@ function silencedBreaks(shown: readonly Shown[], origins: Map<string, Origin>): 
   });
 }
 
-function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): Counts {
+function countsOf(findings: readonly Finding[], { reported, baseline }: Judgement): Counts {
   const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
   return {
     error: amount(({ severity }) => severity === 'error'),
@@ -164,7 +164,7 @@ function countsOf(findings: readonly Finding[], { shown, baseline }: Outcome): C
     breaking: amount(
       ({ operations, rule }) => operations !== undefined && isBreaking({ rule }) && rule !== 'breaking-unknown',
     ),
-    silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+    silenced: distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
     fixable: amount((finding) => finding.fixable === true),
   };
 }
@@ -177,15 +177,15 @@ function reasonFor(failing: readonly RawFinding[], counts: Counts, { failOn, max
   return failOn === 'warning' || failOn === 'info' ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
 }
 
-export function conclude(outcome: Outcome): Review {
-  const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
+export function conclude(judgement: Judgement): Review {
+  const { policy, reported, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = judgement;
   const specs = new Map(
-    shown
+    reported
       .toReversed()
       .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path] as const)),
   );
-  const weighed = inReadingOrder(shown.flatMap((one) => one.findings)).map((raw) => {
-    const approved = raw.waivable === true && outcome.isApproved?.(raw) === true;
+  const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
+    const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
     return { raw, approved, severity: approved ? 'info' : raw.severity } as const;
   });
   const isOverThreshold = failingUnder(policy.settings, weighed);
@@ -204,7 +204,7 @@ export function conclude(outcome: Outcome): Review {
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
       if (!advisedSpecs.has(spec) && raw.excusedBy === undefined) advice.push(fixtureAdvice(spec, policy.settings));
-      if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
+      if (raw.waivable) advice.push(judgement.exemptionHint?.(raw));
       advisedSpecs.add(spec);
     }
     return {
@@ -216,19 +216,19 @@ export function conclude(outcome: Outcome): Review {
     };
   });
 
-  const counts = countsOf(findings, outcome);
+  const counts = countsOf(findings, judgement);
   return {
     report: {
       version: 1,
       verdict: failing.size > 0 ? 'fail' : 'pass',
-      specs: shown.map(({ result: { root } }) => ({
+      specs: reported.map(({ result: { root } }) => ({
         file: root.file.path,
         openapi: declaredVersion(root.file.value) ?? null,
       })),
       counts,
       findings,
       changes,
-      silenced: silencedBreaks(shown, origins),
+      silenced: silencedBreaks(reported, origins),
       silences: silences.map(silenceOf),
       notes,
       ...(loosened.length > 0 ? { loosened } : {}),

@@ -60,12 +60,12 @@ const severityOf = ({ level }: ContractChange): Severity => (level === 'error' ?
 
 /** An edit may fall under several rules. It is reported once, under the one that the settings make gravest. */
 function gravestUnder(collector: Collector, change: ContractChange): ContractChange {
-  const shown = [change, ...(change.underOtherRules ?? [])].flatMap((one) => {
+  const reported = [change, ...(change.underOtherRules ?? [])].flatMap((one) => {
     const rule = ruleOf(one);
     const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
     return severity ? [{ one, severity }] : [];
   });
-  return errorsFirst(shown)[0]?.one ?? change;
+  return errorsFirst(reported)[0]?.one ?? change;
 }
 
 function recordOf(change: ContractChange, impact: ChangeRecord['impact']): ChangeRecord {

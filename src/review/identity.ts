@@ -1,4 +1,4 @@
-import { groupBy, perObject } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { asText, canonical, isList, isObject, strings } from '../source/value.js';
 import type { RawFinding } from './raw-finding.js';
@@ -19,7 +19,7 @@ export function stablePath(node: Node): string {
 }
 
 /** A finding's identity within its file. Nothing in it changes when lines move. */
-export const localIdentity = perObject(
+export const localIdentity = memoize(
   ({ rule, node, anchor, subject, identity, message }: RawFinding): string =>
     `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`,
 );
@@ -28,7 +28,7 @@ export function identityOf(finding: RawFinding, path = finding.node.file.path): 
   return `${finding.subject === undefined ? path : ''}\0${localIdentity(finding)}`;
 }
 
-const contentOf = perObject((item: object) => canonical(item));
+const contentOf = memoize((item: object) => canonical(item));
 
 /** The content of the list item around a finding, which tells twins apart while it stays unchanged. */
 function surroundings({ node, subject }: RawFinding): string {

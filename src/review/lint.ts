@@ -1,4 +1,4 @@
-import { perObject, remember } from '../base/collections.js';
+import { memoize, getOrInsert } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { ignoresFor } from '../checks/ignore.js';
 import { CHECKS } from '../checks/index.js';
@@ -24,14 +24,14 @@ export interface Root {
   readonly files: Files;
 }
 
-const rootsIn = perObject<Files, Map<SourceFile, Root>>(() => new Map());
+const rootsIn = memoize<Files, Map<SourceFile, Root>>(() => new Map());
 
 /** The one root for a file of a revision, so that its spec is loaded once however often it is found. */
 export function rootFor(files: Files, file: SourceFile): Root {
-  return remember(rootsIn(files), file, () => ({ files, file }));
+  return getOrInsert(rootsIn(files), file, () => ({ files, file }));
 }
 
-export const specOf = perObject(({ files, file }: Root): { spec: Spec | undefined } => ({
+export const specOf = memoize(({ files, file }: Root): { spec: Spec | undefined } => ({
   spec: Spec.load(files, file),
 }));
 
@@ -95,11 +95,11 @@ export function requireWithinLimits(root: Root): void {
   }
 }
 
-const resultsOf = perObject<Root, WeakMap<Policy, Promise<Collector>>>(() => new WeakMap());
+const resultsOf = memoize<Root, WeakMap<Policy, Promise<Collector>>>(() => new WeakMap());
 
 /** Runs the rules on a root, once for each policy. */
 export function lint(root: Root, policy: Policy): Promise<Collector> {
-  return remember(resultsOf(root), policy, () => runRules(root, policy));
+  return getOrInsert(resultsOf(root), policy, () => runRules(root, policy));
 }
 
 /** Runs our own rules on the files of one version. */

@@ -1,4 +1,4 @@
-import { groupBy, perObject } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import type { Details, Hint } from '../checks/rule.js';
 import type { FoundWitness } from '../diff/difference.js';
 import { type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
@@ -24,7 +24,7 @@ export interface RawFinding extends Details {
   readonly excusedBy?: string;
 }
 
-export const rangeOf = perObject(
+export const rangeOf = memoize(
   ({ range, node, part }: RawFinding): Range => range ?? node.file.rangeOf(pathOf(node), part),
 );
 
@@ -45,7 +45,7 @@ export function distinct(findings: readonly RawFinding[]): RawFinding[] {
   });
 }
 
-const hasAliases = perObject((file: SourceFile) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hasAliases = memoize((file: SourceFile) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 
 /** A hint may be worked out only when it is shown. */
 export const hintText = ({ hint }: RawFinding): string | undefined => (typeof hint === 'function' ? hint() : hint);

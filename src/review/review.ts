@@ -6,82 +6,82 @@ import { GuardError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
 import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
-import { type Outcome, type Review, type Shown, conclude } from './conclude.js';
+import { type Judgement, type Review, type Reported, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Discovery, discover, requireRoots } from './discovery/discover.js';
-import { type Repair, prove, repairsFor } from './fixes/verify.js';
+import { type Repair, verify, repairsFor } from './fixes/verify.js';
 import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
 import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
-import { type Approver, approvalKey, approvalNotes, termsOf, wayThrough } from './policy/approval.js';
+import { type Approver, approvalKey, approvalNotes, termsOf, exemptionHint } from './policy/approval.js';
 import { findingsIn } from './policy/excuses.js';
 import { withRulesetNotes } from './policy/ruleset-notes.js';
 import type { Revisions } from './revisions/revisions.js';
 
-/** A check spends at most this many further checks on proving fixes. */
-const PROOF_BUDGET = 8;
+/** A check spends at most this many further checks on verifying fixes. */
+const VERIFICATION_BUDGET = 8;
 
 export interface ReviewOptions extends Omit<ChangeOptions, 'hasLabels'> {
   /** The policies of the base and of the change, where they are not the one that the report goes by. */
   readonly policies?: Partial<Omit<Policies, 'own'>>;
-  /** The fixes will be offered, not only counted, so each one needs its proof. */
+  /** The fixes will be offered, not only counted, so each one must be verified. */
   readonly offersFixes?: boolean;
   readonly approver?: Approver;
   readonly notes?: readonly string[];
 }
 
-async function provedRepairs({ shown, policy }: Outcome, offersFixes = false): Promise<Repair[]> {
-  // A fix is proved by the change's own policy, which does not see what only the base's reports.
+async function verifiedRepairs({ reported, policy }: Judgement, offersFixes = false): Promise<Repair[]> {
+  // A fix is verified by the change's own policy, which does not see what only the base's reports.
   const offered = repairsFor(
-    findingsIn(shown).filter(({ excusedBy }) => excusedBy === undefined),
+    findingsIn(reported).filter(({ excusedBy }) => excusedBy === undefined),
     false,
   );
-  const needsProof = ({ fix }: Repair): boolean => offersFixes || !fix.evident;
-  const results = shown
+  const needsVerifying = ({ fix }: Repair): boolean => offersFixes || !fix.evident;
+  const results = reported
     .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
     .map(({ result }) => result);
-  const groups = await prove(results, offered.filter(needsProof), policy, PROOF_BUDGET);
-  return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
+  const groups = await verify(results, offered.filter(needsVerifying), policy, VERIFICATION_BUDGET);
+  return [...offered.filter((repair) => !needsVerifying(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 
-async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Outcome> {
+async function judgeAll({ roots, notes }: Discovery, policy: Policy): Promise<Judgement> {
   roots.forEach(requireWithinLimits);
-  const shown: Shown[] = [];
+  const reported: Reported[] = [];
   for (const root of roots) {
     const result = await lint(root, policy);
     const overlaid = await checkOverlays(root, policy);
-    shown.push({ result, findings: [...result.findings, ...(overlaid?.findings ?? [])] });
+    reported.push({ result, findings: [...result.findings, ...(overlaid?.findings ?? [])] });
   }
-  return { policy, shown, notes };
+  return { policy, reported, notes };
 }
 
 /** Asks whether the label lets the waivable findings pass, and tells of the way through for those that it does not. */
 async function withApproval(
-  outcome: Outcome,
+  judgement: Judgement,
   { own, base }: Policies,
   approver: Approver | undefined,
-): Promise<Outcome> {
-  const requests = requestsIn(outcome);
+): Promise<Judgement> {
+  const requests = requestsIn(judgement);
   if (!approver || requests.length === 0)
-    return { ...outcome, wayThrough: (finding) => wayThrough(finding, undefined, false) };
+    return { ...judgement, exemptionHint: (finding) => exemptionHint(finding, undefined, false) };
   const terms = termsOf(base.settings, own.settings);
   const grant = await approver(requests, terms);
-  const waivable = findingsIn(outcome.shown).filter((finding) => finding.waivable);
+  const waivable = findingsIn(judgement.reported).filter((finding) => finding.waivable);
   const renamed =
     terms.label === own.settings.approvalLabel
       ? []
       : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${quote(terms.label)}.`];
   return {
-    ...outcome,
-    notes: [...outcome.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
+    ...judgement,
+    notes: [...judgement.notes, ...grant.notes, ...renamed, ...approvalNotes(waivable, grant, terms)],
     isApproved: (finding) => grant.approved.has(approvalKey(finding)),
-    wayThrough: (finding) => wayThrough(finding, terms, grant.labelled),
+    exemptionHint: (finding) => exemptionHint(finding, terms, grant.labelled),
   };
 }
 
 /** Judges specs on their own, with every finding. */
 export async function reviewSpecs(found: Discovery, policy: Policy): Promise<Review> {
-  const outcome = await judgeAll(found, policy);
-  return conclude({ ...outcome, repairs: await provedRepairs(outcome) });
+  const judgement = await judgeAll(found, policy);
+  return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
 }
 
 /** Judges the head against the base or, without a base, on its own. */
@@ -94,15 +94,15 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
   };
   const { approver } = options;
   if (!options.lenient) requireOverlaidSpecs(policies.proposed.settings, revisions.head);
-  const outcome = base
+  const judgement = base
     ? await withApproval(
         await judgeChange({ ...revisions, base }, policies, { ...options, hasLabels: !!approver }),
         policies,
         approver,
       )
     : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
-  const repairs = await provedRepairs(outcome, options.offersFixes);
-  const concluded = conclude({ ...outcome, notes: [...(options.notes ?? []), ...outcome.notes], repairs });
+  const repairs = await verifiedRepairs(judgement, options.offersFixes);
+  const concluded = conclude({ ...judgement, notes: [...(options.notes ?? []), ...judgement.notes], repairs });
   const rules = new Map([...policies.base.rules, ...policy.rules]);
   return withRulesetNotes({ ...concluded, rules }, policy, revisions.head);
 }
@@ -149,7 +149,7 @@ export function reviewContracts(was: Root, is: Root, policy: Policy, today: stri
   contract.add(compareContracts(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
   return conclude({
     policy,
-    shown: [{ result, findings: result.findings }],
+    reported: [{ result, findings: result.findings }],
     notes: contract.notes,
     changes: contract.changes,
   });

@@ -1,5 +1,5 @@
 import { isRegExp } from 'node:util/types';
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
@@ -23,7 +23,7 @@ import {
   placeInRuleset,
   requireValid,
   rulesetError,
-  slipNotes,
+  typoNotes,
 } from './validation.js';
 
 /** What a rule calls: a core function, a script by its path without the ending, or a function that a script gave. */
@@ -74,7 +74,7 @@ export interface Surroundings {
 
 function queryAt(node: Node, path: string, { queries }: Surroundings, role: 'given' | 'field' = 'given'): Query {
   try {
-    return remember(queries, role + path, () => compileQuery(path, role));
+    return getOrInsert(queries, role + path, () => compileQuery(path, role));
   } catch (error) {
     throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
   }
@@ -147,7 +147,7 @@ function brokenRefNotes(schema: Node): string[] {
 
 function thenOf(node: Node, around: Surroundings): Then {
   requireValid(node, THEN_SCHEMA);
-  around.notes.push(...slipNotes(node, THEN_SCHEMA));
+  around.notes.push(...typoNotes(node, THEN_SCHEMA));
   around.notes.push(...brokenRefNotes(child(child(node, 'functionOptions'), 'schema')));
   const options = own(node.value, 'functionOptions');
   return { node, field: fieldOf(child(node, 'field'), around), options, callee: calleeOf(node, around) };

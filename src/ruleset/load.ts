@@ -19,7 +19,7 @@ import {
   oneOrMany,
   requireValid,
   rulesetError,
-  slipNotes,
+  typoNotes,
 } from './validation.js';
 
 /** What a part of a ruleset takes from the override or the rulesets that lead to it. */
@@ -57,7 +57,7 @@ export class Ruleset {
     this.read(root, { scope: undefined, trail: [root.file.path], functions });
     // As in Spectral, overrides are not inherited.
     for (const { node, scope, depth } of overridesOf(root)) {
-      reader.notes.push(...slipNotes(node, OVERRIDE_SCHEMA));
+      reader.notes.push(...typoNotes(node, OVERRIDE_SCHEMA));
       this.section(node, root, { scope, byPointer: depth >= 0, trail: [root.file.path], functions });
     }
   }

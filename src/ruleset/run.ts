@@ -1,4 +1,4 @@
-import { groupBy, perObject } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Reporter, RuleInfo } from '../checks/rule.js';
 import { type GuardError, messageOf } from '../errors.js';
@@ -63,7 +63,7 @@ export async function runRules(
   scriptOf: (rule: TeamRule, then: Then) => JsFunction,
   reporterFor: (rule: RuleInfo) => Reporter,
 ): Promise<void> {
-  const reporterOf = perObject((rule: TeamRule) => withoutRepeats(reporterFor(rule.info)));
+  const reporterOf = memoize((rule: TeamRule) => withoutRepeats(reporterFor(rule.info)));
   const applying = rules.filter((rule) => isFor(spec, rule));
   for (const [view, group] of groupBy(applying, (rule) => viewFor(spec, rule))) {
     for (const call of collectCalls(view, group)) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, remember } from '../base/collections.js';
+import { groupBy, getOrInsert } from '../base/collections.js';
 import { quote, series } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import type { TeamRules } from '../config/policy.js';
@@ -19,7 +19,7 @@ function scriptsOf({ reader }: Ruleset): (rule: TeamRule, then: Then) => JsFunct
   return ({ info }, { callee, node }) => {
     if (callee.kind !== 'file') return callee.apply as JsFunction;
     try {
-      const exported = remember(loaded, callee.path, () => {
+      const exported = getOrInsert(loaded, callee.path, () => {
         reader.requireRunnable(node.file);
         reader.requireOwnFunction(node.file, callee.path);
         return reader.modules?.defaultExport(callee.path);

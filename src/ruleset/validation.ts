@@ -94,8 +94,8 @@ export const RULE_SCHEMA = fields(
 );
 export const THEN_SCHEMA = openFields({ field: text, function: {}, functionOptions: {} }, ['function']);
 
-/** A note for each key that is ignored, but looks like a slip for one that `schema` has. */
-export function slipNotes(node: Node, schema: Schema): string[] {
+/** A note for each key that is ignored, but looks like a typo for one that `schema` has. */
+export function typoNotes(node: Node, schema: Schema): string[] {
   const keys = Object.keys(schema.properties ?? {});
   return children(node).flatMap((entry) => {
     const meant = keys.includes(String(entry.key)) ? undefined : didYouMean(nearMiss(String(entry.key), keys));

@@ -1,4 +1,4 @@
-import { perObject, remember } from '../base/collections.js';
+import { memoize, getOrInsert } from '../base/collections.js';
 import { percentDecode, splitRef } from '../openapi/resolver.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsString } from '../source/node.js';
@@ -17,11 +17,11 @@ interface Scope {
 }
 
 const scopes = new WeakMap<Spec, Scope>();
-const viewsOf = perObject<Spec, Map<string, Spec>>(() => new Map());
+const viewsOf = memoize<Spec, Map<string, Spec>>(() => new Map());
 
 const anchorNameIn = (ref: string): string => percentDecode(splitRef(ref)[1]);
 
-const anchorNamesOf = perObject((spec: Spec): readonly string[] => [
+const anchorNamesOf = memoize((spec: Spec): readonly string[] => [
   ...new Set(spec.walked.refs.filter(({ kind }) => kind === 'dynamic').map(({ ref }) => anchorNameIn(ref))),
 ]);
 
@@ -70,7 +70,7 @@ export function enterScope(view: Spec, schemas: readonly Node[]): Spec {
     const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
     if (anchor) anchors.set(name, anchor);
   }
-  return remember(viewsOf(spec), keyOf(anchors), () => {
+  return getOrInsert(viewsOf(spec), keyOf(anchors), () => {
     const entered = Object.create(spec) as Spec;
     scopes.set(entered, { spec, anchors });
     return entered;

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 
 const ids = new WeakMap<object, number>();
@@ -9,6 +9,6 @@ export function idOf(node: Node | undefined): string {
   if (!node) return '';
   const { value } = node;
   return typeof value === 'object' && value !== null
-    ? String(remember(ids, value, () => ++lastId))
+    ? String(getOrInsert(ids, value, () => ++lastId))
     : `${idOf(node.parent)}/${node.key}`;
 }

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import type { Node } from '../source/node.js';
 import { isObject } from '../source/value.js';
 import { admits } from './keywords/constraints.js';
@@ -11,7 +11,7 @@ function forbids(schema: MergedSchema, name: string): boolean {
 }
 
 /** The properties that allow few values, which is how branches are usually told apart. */
-export const tagsIn = perObject((schema: MergedSchema) => {
+export const tagsIn = memoize((schema: MergedSchema) => {
   const tags = new Map<string, { values: ReadonlyMap<string, Node>; required: boolean }>();
   for (const [name, { schemas, required }] of propertiesIn(schema)) {
     const mayList = schemas.some(

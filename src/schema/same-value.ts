@@ -1,4 +1,4 @@
-import { append, perObject } from '../base/collections.js';
+import { append, memoize } from '../base/collections.js';
 import { typeIn } from '../openapi/grammar/index.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
@@ -103,7 +103,7 @@ function withBranches(spec: Spec, schemas: readonly Node[], keywords: readonly s
 }
 
 /** The holders of the refs to each schema. */
-const referrersIn = perObject((spec: Spec): ReadonlyMap<unknown, readonly Node[]> => {
+const referrersIn = memoize((spec: Spec): ReadonlyMap<unknown, readonly Node[]> => {
   const referrers = new Map<unknown, Node[]>();
   for (const site of spec.walked.refs) {
     const target = site.kind === 'ref' && typeIn(site.expected) === 'Schema' ? spec.target(site.holder) : undefined;
@@ -207,8 +207,8 @@ class SameValue {
   }
 }
 
-const sameValueIn = perObject((spec: Spec) => new SameValue(spec, false));
-const possiblySameValueIn = perObject((spec: Spec) => new SameValue(spec, true));
+const sameValueIn = memoize((spec: Spec) => new SameValue(spec, false));
+const possiblySameValueIn = memoize((spec: Spec) => new SameValue(spec, true));
 
 /**
  * Every schema that describes the same value as `schema`: what it pulls in, its branches, the schemas that it is a
@@ -226,7 +226,7 @@ export function possibleDescribersOf(spec: Spec, schema: ObjectNode): Describers
 /** A schema says what a value must be, or it is part of a `not` or an `if`. */
 export type Role = 'asserted' | (typeof TESTING)[number];
 
-const hasTests = perObject((spec: Spec) => spec.schemasWith(...TESTING).length > 0);
+const hasTests = memoize((spec: Spec) => spec.schemasWith(...TESTING).length > 0);
 
 /** The roles that a schema has in all its uses, through the schemas that enclose it and the refs to those. */
 export function rolesOf(spec: Spec, schema: ObjectNode): ReadonlySet<Role> {

@@ -1,8 +1,8 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import type { Node, ObjectNode } from '../source/node.js';
 
-const dynamicTargets = perObject(
+const dynamicTargets = memoize(
   (spec: Spec) =>
     new Map(
       spec.walked.refs.flatMap(({ kind, holder, resolution }): [unknown, Node][] =>

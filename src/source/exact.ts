@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 
 // JavaScript's values lose three things that a document says: the digits of an integer above 2^53, the spelling of a
 // number such as `1.10`, and the order of keys such as '404' and '200'. They are rare, so values stay plain, and the
@@ -47,7 +47,7 @@ export function keysOf(object: object): readonly string[] {
 
 /** Notes how the number under `key` is written, where JavaScript would write it otherwise. */
 export function setSpelling(holder: object, key: string | number, value: number, text: string): void {
-  remember(spellings, holder, () => new Map()).set(String(key), { value, text });
+  getOrInsert(spellings, holder, () => new Map()).set(String(key), { value, text });
 }
 
 /** How the number under `key` is written. Undefined if that is as JavaScript writes it. */

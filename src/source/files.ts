@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { remember } from '../base/collections.js';
+import { getOrInsert } from '../base/collections.js';
 import { GuardError } from '../errors.js';
 import { SourceFile } from './file.js';
 import { decode } from './fs/decode.js';
@@ -24,7 +24,7 @@ export class Files {
 
   /** `content` spares a second read, if the caller has it from the tree. */
   open(path: string, content?: Content): Opened {
-    return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+    return getOrInsert(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
   }
 
   /** The file, if it has been read already. */
@@ -48,7 +48,7 @@ export class Files {
     const name = path.slice(way.length);
     if (!isDataFile(name)) return normalise(this.tree.directory, path);
     // Thousands of refs take the same few ways to a folder. The `*` stands in for a name, so that the way is normalised as one to a file.
-    return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+    return getOrInsert(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
   }
 
   /** The absolute path of a file's folder, which starts and ends with a slash on every system. */

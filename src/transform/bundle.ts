@@ -1,9 +1,9 @@
 import type { SpecInput } from '../input.js';
 import type { Inputs } from './inputs.js';
-import { type Outcome, type OutputOptions, finish } from './outcome.js';
+import { type RewriteResult, type OutputOptions, finish } from './outcome.js';
 import { Work } from './work.js';
 
-export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<Outcome> {
+export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<RewriteResult> {
   const sharing = { sharesParts: true };
   const work = await Work.open(inputs, spec, sharing);
   return finish([work], [{ before: work.source, ...sharing }], options);

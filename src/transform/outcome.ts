@@ -23,7 +23,7 @@ export interface OutputOptions {
   readonly strict?: boolean | undefined;
 }
 
-export interface Outcome {
+export interface RewriteResult {
   /** Undefined if nothing is to be written. */
   readonly file: SourceFile | undefined;
   /** The notes. Its verdict is `pass` if there is a document. */
@@ -42,16 +42,16 @@ const asFinding = ({ rule, severity, node, range, message, hint }: Note): RawFin
 
 export function reviewOf(roots: readonly Root[], findings: readonly RawFinding[], passes: boolean): Review {
   const policy = policyWith([]);
-  const shown = roots.map((root, index) => ({
+  const reported = roots.map((root, index) => ({
     result: new Collector(root, policy),
     findings: index === 0 ? findings : [],
   }));
-  const review = conclude({ policy, shown, notes: [] });
+  const review = conclude({ policy, reported, notes: [] });
   return { ...review, report: { ...review.report, verdict: passes ? 'pass' : 'fail' } };
 }
 
 /** The outcome of a call that writes nothing. */
-export function withoutDocument(roots: readonly Root[], notes: readonly Note[], passes = false): Outcome {
+export function withoutDocument(roots: readonly Root[], notes: readonly Note[], passes = false): RewriteResult {
   return { file: undefined, review: reviewOf(roots, notes.map(asFinding), passes) };
 }
 
@@ -87,7 +87,7 @@ export async function finish(
   works: readonly [Work, ...Work[]],
   stages: readonly Stage[],
   { as, strict }: OutputOptions,
-): Promise<Outcome> {
+): Promise<RewriteResult> {
   const [{ root, document }] = works;
   const roots = works.map((work) => work.root);
   const composed = composeWork(works[0], as ?? (isJson(root.file) ? 'json' : 'yaml'));

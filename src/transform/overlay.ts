@@ -8,7 +8,7 @@ import type { SourceFile } from '../source/file.js';
 import { rootOf } from '../source/node.js';
 import { compose } from '../source/print/compose.js';
 import { type Inputs, parseErrorsOf, requireParsed } from './inputs.js';
-import { type Outcome, type OutputOptions, finish, reviewOf, withoutDocument } from './outcome.js';
+import { type RewriteResult, type OutputOptions, finish, reviewOf, withoutDocument } from './outcome.js';
 import { Work } from './work.js';
 
 export function openOverlays(inputs: Inputs, overlays: readonly SpecInput[]): Overlay[] {
@@ -28,7 +28,7 @@ export function applyAll(work: Work, overlays: readonly Overlay[]): boolean {
   return applied.every(isValid);
 }
 
-export interface OverlayOutcome extends Outcome {
+export interface OverlayOutcome extends RewriteResult {
   /** The text that the overlays were applied to, which for a spec in many files is its bundle. */
   readonly before: () => SourceFile;
 }
@@ -55,7 +55,7 @@ export async function overlaySpec(
 }
 
 /** An overlay that does not parse is invalid like any other. */
-export function validateOverlayFile(inputs: Inputs, overlay: SpecInput, { strict }: OutputOptions): Outcome {
+export function validateOverlayFile(inputs: Inputs, overlay: SpecInput, { strict }: OutputOptions): RewriteResult {
   const root = inputs.file(overlay, 'overlay');
   if (root.file.value === undefined)
     return { file: undefined, review: reviewOf([root], parseErrorsOf(root.file), false) };

@@ -1,4 +1,4 @@
-import { perObject } from '../base/collections.js';
+import { memoize } from '../base/collections.js';
 import { series } from '../base/phrase.js';
 import type { ContractChange } from '../diff/change-log.js';
 import { compareContracts } from '../diff/compare.js';
@@ -32,7 +32,7 @@ export interface Result {
 /** No sunset has passed by this day, so nothing that goes missing is excused. */
 const LONG_AGO = '1970-01-01';
 
-const placeOf = perObject((node: Node) => `${node.file.realPath}#${toPointer(pathOf(node))}/`);
+const placeOf = memoize((node: Node) => `${node.file.realPath}#${toPointer(pathOf(node))}/`);
 const isWithin = (inner: Node, outer: Node): boolean => placeOf(inner).startsWith(placeOf(outer));
 
 /** The place in an input that a node of the result, or of a snapshot, comes from. */

@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import { assemble } from '../bundle/bundler.js';
+import { bundleDocument } from '../bundle/bundler.js';
 import { GuardError } from '../errors.js';
 import type { SpecInput } from '../input.js';
 import { Spec, refNode } from '../openapi/spec.js';
@@ -33,7 +33,7 @@ export class Work {
   /** Reads a spec, and brings in whatever it has in other files. With `sharesParts` the document is not to be changed. */
   static async open(inputs: Inputs, input: SpecInput, { sharesParts = false } = {}): Promise<Work> {
     const { root, spec } = inputs.spec(input);
-    const { document, notes, placeOf, broken, reached } = assemble(spec, sharesParts);
+    const { document, notes, placeOf, broken, reached } = bundleDocument(spec, sharesParts);
     const work = new Work(root, spec, document);
     if (broken.length > 0) await work.refuseRefs(broken.map(refNode));
     for (const path of reached) inputs.paths.add(path);

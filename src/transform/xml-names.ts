@@ -1,5 +1,5 @@
 import { quote } from '../base/phrase.js';
-import type { Assembled } from '../bundle/bundler.js';
+import type { Bundled } from '../bundle/bundler.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
 import type { Note } from '../source/note.js';
@@ -54,7 +54,7 @@ function isNamed({ walked }: Spec, { parent, key }: Node): boolean {
 }
 
 /** A warning for each XML element that a bundle renames. */
-export function bundledElementNotes(spec: Spec, placeOf: Assembled['placeOf']): Note[] {
+export function bundledElementNotes(spec: Spec, placeOf: Bundled['placeOf']): Note[] {
   return (spec.resolver.parsed.size > 1 ? namedInXml(spec) : []).flatMap((schema) => {
     const [name, newName] = [String(schema.key), String(placeOf(schema)?.at(-1) ?? schema.key)];
     return isNamed(spec, schema) && name !== newName ? [renamedElementNote('bundle', schema, name, newName)] : [];

@@ -1,5 +1,5 @@
 import { parseRegExpLiteral, visitRegExpAST } from '@eslint-community/regexpp';
-import { perObject } from '../collections.js';
+import { memoize } from '../collections.js';
 import { BacktrackingSearch } from './backtracking-search.js';
 import { PositionSearch } from './position-search.js';
 import { type OneCharacter, Subject, Undecided } from './subject.js';
@@ -15,7 +15,7 @@ export function boundedMatcher(regex: RegExp): (text: string) => boolean | undef
   if (regex.flags.includes('v') || uses.has('modifiers')) return () => undefined;
   const Search = uses.has('backreferences') ? BacktrackingSearch : PositionSearch;
   // What one character means is left to JavaScript's own engine.
-  const testOf = perObject(
+  const testOf = memoize(
     ({ raw }: OneCharacter) => new RegExp(`^(?:${raw === '\\' ? '\\\\' : raw})$`, regex.flags.replace(/[gmy]/g, '')),
   );
   return (text) => {

@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { remember } from '../collections.js';
+import { getOrInsert } from '../collections.js';
 import { type OneCharacter, type Subject, Undecided } from './subject.js';
 
 type Positions = ReadonlySet<number>;
@@ -74,7 +74,7 @@ export class PositionSearch {
     const isFound =
       kind === 'lookahead'
         ? this.either(alternatives, new Set([at])).size > 0
-        : remember(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at);
+        : getOrInsert(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at);
     return isFound !== negate;
   }
 }

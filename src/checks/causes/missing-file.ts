@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, perObject } from '../../base/collections.js';
+import { groupBy, memoize } from '../../base/collections.js';
 import { speller } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import { percentDecode, splitRef } from '../../openapi/resolver.js';
@@ -16,11 +16,11 @@ const stem = (path: string): string =>
     .basename(path)
     .toLowerCase()
     .replace(/\.(ya?ml|json)$/, '');
-const listingOf = perObject((tree: Tree) => ({
+const listingOf = memoize((tree: Tree) => ({
   byStem: groupBy(tree.list(), stem),
   byFolder: groupBy(tree.list(), posix.dirname),
 }));
-const folderSpeller = perObject((paths: string[]) => speller(paths.map((path) => posix.basename(path))));
+const folderSpeller = memoize((paths: string[]) => speller(paths.map((path) => posix.basename(path))));
 
 function outsideHint({ hasRoot }: Tree): string {
   return hasRoot

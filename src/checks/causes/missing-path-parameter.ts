@@ -1,4 +1,4 @@
-import { append, groupBy, perObject } from '../../base/collections.js';
+import { append, groupBy, memoize } from '../../base/collections.js';
 import { quote, series } from '../../base/phrase.js';
 import { type Operation, type Route, operationsOf } from '../../model/operations.js';
 import { parametersOf } from '../../model/parameters/lists.js';
@@ -24,7 +24,7 @@ function placeInPath({ name: path }: Route, name: string): string {
   return `${pathPattern(path.split(`{${name}`)[0] ?? '')} ${name}`;
 }
 
-const declarationsByPlace = perObject((spec: Spec) => {
+const declarationsByPlace = memoize((spec: Spec) => {
   const byPlace = new Map<string, Declaration[]>();
   for (const operation of operationsOf(spec)) {
     const { route } = operation;
@@ -35,7 +35,7 @@ const declarationsByPlace = perObject((spec: Spec) => {
   return byPlace;
 });
 
-const pathParametersByName = perObject((spec: Spec) =>
+const pathParametersByName = memoize((spec: Spec) =>
   groupBy(
     spec.all('Parameter').filter(({ value }) => value.in === 'path'),
     ({ value }) => value.name,

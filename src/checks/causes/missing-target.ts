@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, perObject } from '../../base/collections.js';
+import { groupBy, memoize } from '../../base/collections.js';
 import { type NearMiss, didYouMean, nearMiss, speller } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import { typeIn } from '../../openapi/grammar/index.js';
@@ -37,10 +37,10 @@ const SECTIONS: readonly (readonly [swagger: string, openapi: string])[] = [
   ['securityDefinitions', 'securitySchemes'],
 ];
 
-const spellerFor = perObject((map: object) => speller(Object.keys(map)));
+const spellerFor = memoize((map: object) => speller(Object.keys(map)));
 
 /** For each name two levels down in a map, the keys that it is under. */
-const nestedIn = perObject((map: object) =>
+const nestedIn = memoize((map: object) =>
   groupBy(
     Object.entries(map).flatMap(([key, value]) =>
       isObject(value) ? Object.keys(value).map((name) => ({ key, name })) : [],

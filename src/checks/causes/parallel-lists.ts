@@ -1,4 +1,4 @@
-import { append, perObject } from '../../base/collections.js';
+import { append, memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { describersOf } from '../../schema/same-value.js';
 import { type Node, child, children, holdsObject } from '../../source/node.js';
@@ -49,7 +49,7 @@ function runsBeside(list: Node, values: readonly unknown[]): boolean {
 }
 
 /** Aliases make one list or one enum of several, so both are known by their values. */
-const pairsIn = perObject((spec: Spec) => {
+const pairsIn = memoize((spec: Spec) => {
   const [byEnum, byList] = [new Map<unknown, Node[]>(), new Map<unknown, unknown[]>()];
   for (const holder of [...HOLDERS.flatMap((type) => spec.all(type)), ...spec.walked.refs.map((site) => site.holder)]) {
     const lists = extensionLists(holder);

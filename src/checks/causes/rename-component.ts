@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { extensionUsesOf } from '../../openapi/extension-refs.js';
 import { type Resolution, splitRef } from '../../openapi/resolver.js';
@@ -17,7 +17,7 @@ interface WrittenRef {
 }
 
 /** The names of schemas that a discriminator sends as its value, for want of an entry in its mapping. */
-const sentNames = perObject((spec: Spec): ReadonlySet<unknown> => {
+const sentNames = memoize((spec: Spec): ReadonlySet<unknown> => {
   const selections = spec
     .schemasWith('discriminator')
     .flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);

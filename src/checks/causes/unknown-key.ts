@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { didYouMean, speller } from '../../base/near-miss.js';
 import { quote } from '../../base/phrase.js';
 import type { ObjectType } from '../../openapi/grammar/index.js';
@@ -8,7 +8,7 @@ import { type Node, children } from '../../source/node.js';
 import { own } from '../../source/value.js';
 import { type Cause, fixOf } from '../rule.js';
 
-const spellerFor = perObject((type: ObjectType) => speller([...type.fields.keys(), ...(type.ref ? ['$ref'] : [])]));
+const spellerFor = memoize((type: ObjectType) => speller([...type.fields.keys(), ...(type.ref ? ['$ref'] : [])]));
 
 /** The field that an unknown key is a misspelling of, unless the object has that field too. */
 export function intendedField(node: Node, type: ObjectType): string | undefined {

@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { BRANCHES, conjunction, hasFlag, propertiesOf } from '../../schema/conjunction.js';
 import { type Node, child } from '../../source/node.js';
@@ -12,7 +12,7 @@ export function isTyped(spec: Spec, schema: Node): boolean {
 }
 
 /** Each property that a client may have to write into a request body, at any depth, once. */
-export const bodyProperties = perObject((spec: Spec): readonly Node[] => {
+export const bodyProperties = memoize((spec: Spec): readonly Node[] => {
   const media = spec.all('RequestBody').flatMap((body) => [...spec.members(child(body, 'content')).values()]);
   const queue = [...media, ...(spec.version === '2.0' ? spec.all('Parameter') : [])].flatMap(
     (body) => spec.get(body, 'schema') ?? [],

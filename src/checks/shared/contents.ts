@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../../source/node.js';
@@ -31,6 +31,6 @@ function entriesIn(spec: Spec, holder: ObjectNode, holderType: TypeName): Conten
 }
 
 /** Each use of a Media Type Object. One that several refs share is listed once for each, with that key. */
-export const contentEntriesOf = perObject((spec: Spec): readonly ContentEntry[] =>
+export const contentEntriesOf = memoize((spec: Spec): readonly ContentEntry[] =>
   HOLDERS.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))),
 );

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { suggest } from '../../base/near-miss.js';
 import { oneOf, quote } from '../../base/phrase.js';
 import type { Example } from '../../model/examples.js';
@@ -53,7 +53,7 @@ function fitOfText(spec: Spec, { value, schema, direction }: Example, text: stri
 /** A list fits if all its items do, in any way of cutting it. Else the first item that does not fit says why. */
 function fitOfList(spec: Spec, example: Example, text: string, wire: Wire): Fit {
   const known = new Map<string, Fit | undefined>();
-  const fitOfItem = (item: string): Fit => remember(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+  const fitOfItem = (item: string): Fit => getOrInsert(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
   const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
   const [failure] = failures;
   return failure === undefined || failures.includes(undefined) ? FITS : fitOfItem(failure);

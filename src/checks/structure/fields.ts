@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { oneOf, quote, series, show, withArticle } from '../../base/phrase.js';
 import type { ObjectType } from '../../openapi/grammar/index.js';
 import type { Case } from '../../openapi/grammar/shape.js';
@@ -15,7 +15,7 @@ import { type Cause, type Details, type Reporter, because, fixOf } from '../rule
 function explainedFields(spec: Spec): Map<unknown, Set<string>> {
   const explained = new Map<unknown, Set<string>>();
   const note = (object: unknown, field: string | number): unknown =>
-    remember(explained, object, () => new Set()).add(String(field));
+    getOrInsert(explained, object, () => new Set()).add(String(field));
   for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
   for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
   for (const { node, type } of spec.walked.unknownKeys) {

@@ -39,7 +39,7 @@ export function checkVersionText(spec: Spec, report: Reporter): void {
   if (swagger ? node.value === '2.0' || node.value === 2 : FULL_VERSION.test(asText(node.value))) return;
   const right = swagger ? '2.0' : `${spec.version}.0`;
   const message = `${quote(node.key)} must be ${swagger ? "'2.0'" : FULL_VERSION.expected}; found ${show(writtenVersion(node))}`;
-  // `3.10` is the number 3.1, but it may as well be a slip for another version.
+  // `3.10` is the number 3.1, but it may as well be a typo for another version.
   const kind = typeof node.value === 'number' && spec.version.startsWith(numberText(node) ?? '') ? 'safe' : 'unsafe';
   report.atValue(node, message, `write ${quote(right)}`, {
     fix: () => fixOf(`write the version as ${quote(right)}`, kind, setString(node, right)),

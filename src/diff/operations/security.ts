@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { credentialKey, requiredParameterKeys } from '../../model/credentials.js';
 import {
   type SecurityRequirement,
@@ -135,7 +135,7 @@ export function compareSecurity(pair: OperationPair): void {
   const news = requirementsIn(after, list);
   const used = news.flatMap((requirement) => [...requirement.keys()]);
   const names = new Map<string, string>();
-  const renamed = (name: string): string => remember(names, name, () => currentName(pair, name, used));
+  const renamed = (name: string): string => getOrInsert(names, name, () => currentName(pair, name, used));
   const withNewNames = (requirements: readonly SecurityRequirement[]): SecurityRequirement[] =>
     requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
   const written = requirementsIn(before, oldList);

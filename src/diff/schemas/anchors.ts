@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { branchTaken } from '../../schema/alternatives.js';
 import { conjunction } from '../../schema/conjunction.js';
@@ -66,7 +66,7 @@ interface Schemas {
   readonly is: MergedSchema;
 }
 
-const changedMembers = perObject(({ was, is }: Schemas) => ({
+const changedMembers = memoize(({ was, is }: Schemas) => ({
   added: membersOnlyIn(is, was),
   removed: membersOnlyIn(was, is),
 }));

@@ -1,4 +1,4 @@
-import { lazy, perObject, remember } from '../../base/collections.js';
+import { lazy, memoize, getOrInsert } from '../../base/collections.js';
 import type { Writing } from '../../model/parameters/writing.js';
 import type { Spec } from '../../openapi/spec.js';
 import { inDynamicScope } from '../../schema/dynamic-merge.js';
@@ -11,20 +11,20 @@ import { Sameness } from '../sameness.js';
 import { type Payload, WitnessSearch } from '../witness/search.js';
 import { comparePair } from './compare-pair.js';
 import { locate, marksAtTop, marksFor } from './locate.js';
-import type { Comparer, InnerPair, JudgedEdit, SchemaPair, Step, Use } from './schema-pair.js';
+import type { Comparer, InnerPair, JudgedEdit, SchemaPair, SchemaStep, Use } from './schema-pair.js';
 import { soleItemOf, writingAfter } from './text.js';
 
 /** Deciding between branches looks ahead, and what it looks at may hold branches again. */
 const MAX_LOOKAHEAD = 60;
 
-const locatedEdits = perObject((pair: SchemaPair): [Difference, JudgedEdit][] =>
+const locatedEdits = memoize((pair: SchemaPair): [Difference, JudgedEdit][] =>
   pair.edits.map((edit) => [locate(pair, edit), edit]),
 );
 
-const writingKey = perObject((writing: Writing): string => JSON.stringify(writing));
+const writingKey = memoize((writing: Writing): string => JSON.stringify(writing));
 
 /** How a pair is reached: from the pair around it or, at the top, as the payload itself. */
-type Origin = { readonly outer: SchemaPair; readonly step: Step } | Pick<Payload, 'namedAs'>;
+type Origin = { readonly outer: SchemaPair; readonly step: SchemaStep } | Pick<Payload, 'namedAs'>;
 
 /** Compares schemas as a graph of pairs. Each pair is compared once for each use, so shared and recursive schemas end. */
 export class SchemaComparer implements Comparer {
@@ -32,7 +32,7 @@ export class SchemaComparer implements Comparer {
   private readonly harmless = new Set<SchemaPair>();
   private readonly sameness: Sameness;
   private readonly witnesses = new WitnessSearch();
-  private readonly changedBelow = perObject((top: SchemaPair) =>
+  private readonly changedBelow = memoize((top: SchemaPair) =>
     [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0),
   );
   private lookahead = 0;
@@ -72,7 +72,7 @@ export class SchemaComparer implements Comparer {
 
   pairOfNodes(
     outer: SchemaPair,
-    step: Step,
+    step: SchemaStep,
     was: readonly Node[],
     is: readonly Node[],
     flow?: Flow,
@@ -82,7 +82,13 @@ export class SchemaComparer implements Comparer {
     return this.pairOfSchemas(outer, step, old, now, flow);
   }
 
-  pairOfSchemas(outer: SchemaPair, step: Step, was: MergedSchema, is: MergedSchema, flow = outer.flow): InnerPair {
+  pairOfSchemas(
+    outer: SchemaPair,
+    step: SchemaStep,
+    was: MergedSchema,
+    is: MergedSchema,
+    flow = outer.flow,
+  ): InnerPair {
     const writing = writingAfter(outer, step, flow === 'sends' ? was : is);
     return { step, pair: this.pairFor({ flow, hides: outer.hides, writing }, was, is, { outer, step }) };
   }
@@ -119,7 +125,7 @@ export class SchemaComparer implements Comparer {
     const marks = 'outer' in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
     const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${idOf(marks.anchor)}`;
     const onWire = writing.isText ? withoutNull : (schema: MergedSchema) => schema;
-    return remember(this.pairs, key, () => ({
+    return getOrInsert(this.pairs, key, () => ({
       ...use,
       ...marks,
       was: onWire(was),

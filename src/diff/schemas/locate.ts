@@ -5,12 +5,12 @@ import { type Difference, differenceAt } from '../difference.js';
 import { schemaSubject } from '../edits/subject.js';
 import { describeAlone } from '../edits/wording.js';
 import { anchorFor, flatteningAround, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
-import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
+import type { JudgedEdit, SchemaPair, SchemaStep } from './schema-pair.js';
 
 type Marks = Pick<SchemaPair, 'anchor' | 'place'>;
 
 /** A node that has no text, and only serves to name a part of the value at `place`. */
-function placeAfter(place: Node, step: Step): Node {
+function placeAfter(place: Node, step: SchemaStep): Node {
   if (step.to === 'property') return child(child(place, 'properties'), step.name);
   if (step.to === 'other') return child(place, 'additionalProperties');
   return step.to === 'item' ? child(place, 'items') : place;
@@ -24,7 +24,7 @@ function refToExtracted(was: MergedSchema, is: MergedSchema): Node | undefined {
 }
 
 /** Where the differences of a new pair are marked, and what they are said to be about. */
-export function marksFor(was: MergedSchema, is: MergedSchema, from?: { outer: SchemaPair; step: Step }): Marks {
+export function marksFor(was: MergedSchema, is: MergedSchema, from?: { outer: SchemaPair; step: SchemaStep }): Marks {
   const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
   const anchor = anchorFor(was, is, inherited);
   if (!anchor) return { anchor, place: refToExtracted(was, is) };

@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { nearMiss } from '../../base/near-miss.js';
 import { conjunction, hasFlag } from '../../schema/conjunction.js';
 import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../../schema/keywords/properties.js';
@@ -39,7 +39,7 @@ type Presences = Readonly<Record<'before' | 'after', Presence>>;
  * The names that are required and never defined. No client can be sure to have kept to such a contract, so repairing
  * the fault is at most a warning.
  */
-const undefinedNames = perObject((schema: MergedSchema): ReadonlySet<string> => {
+const undefinedNames = memoize((schema: MergedSchema): ReadonlySet<string> => {
   const names = new Set<string>();
   for (const [name, { schemas, required }] of propertiesIn(schema)) {
     const owner = required?.parent?.parent;

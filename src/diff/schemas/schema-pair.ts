@@ -17,7 +17,7 @@ export interface Use {
 }
 
 /** Which part of a value an inner pair describes. */
-export type Step =
+export type SchemaStep =
   /** `branch` is the value itself, and `condition` the value itself in some cases. `name` is each property's name. */
   | { readonly to: 'branch' | 'condition' | 'name' }
   | { readonly to: 'property'; readonly name: string }
@@ -28,11 +28,11 @@ export type Step =
 /** The level of a schema's edit does not depend on which schema it is about. */
 const ANY_SCHEMA: Subject = { type: 'schema', holder: 'schema', name: '', steps: '' };
 
-export const BRANCH: Step = { to: 'branch' };
-export const CONDITION: Step = { to: 'condition' };
+export const BRANCH: SchemaStep = { to: 'branch' };
+export const CONDITION: SchemaStep = { to: 'condition' };
 
 export interface InnerPair {
-  readonly step: Step;
+  readonly step: SchemaStep;
   readonly pair: SchemaPair;
 }
 
@@ -65,12 +65,12 @@ export interface Comparer extends Specs {
   /** The pair for two schemas inside `outer`, or undefined if they are written alike. */
   pairOfNodes(
     outer: SchemaPair,
-    step: Step,
+    step: SchemaStep,
     was: readonly Node[],
     is: readonly Node[],
     flow?: Flow,
   ): InnerPair | undefined;
-  pairOfSchemas(outer: SchemaPair, step: Step, was: MergedSchema, is: MergedSchema, flow?: Flow): InnerPair;
+  pairOfSchemas(outer: SchemaPair, step: SchemaStep, was: MergedSchema, is: MergedSchema, flow?: Flow): InnerPair;
   /** Whether anything in or below the pair may break a client. */
   harms(inner: InnerPair | undefined): boolean;
   /** Whether anything in or below the pair certainly does. */

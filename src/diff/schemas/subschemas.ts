@@ -1,4 +1,4 @@
-import { groupBy, perObject } from '../../base/collections.js';
+import { groupBy, memoize } from '../../base/collections.js';
 import { hasFlag } from '../../schema/conjunction.js';
 import { idOf } from '../../schema/identity.js';
 import { itemsOf } from '../../schema/keywords/items.js';
@@ -87,7 +87,7 @@ function recordRefusals(pair: SchemaPair, refusals: readonly Refusal[]): void {
 }
 
 /** The schemas that each property's name must fit. Every name is a string, whether or not they say so. */
-const nameSchemasOf = perObject((schema: MergedSchema): Node[] => {
+const nameSchemasOf = memoize((schema: MergedSchema): Node[] => {
   const written = keyword(schema, 'propertyNames');
   return [...written, { ...(written[0] ?? schema.at), value: { type: 'string' } }];
 });

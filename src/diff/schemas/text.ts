@@ -17,19 +17,19 @@ import { type Node, canonicalOf, children } from '../../source/node.js';
 import { isList } from '../../source/value.js';
 import { sourceAndTarget } from '../difference.js';
 import type { Edit } from '../edits/kinds.js';
-import type { JudgedEdit, SchemaPair, Step } from './schema-pair.js';
+import type { JudgedEdit, SchemaPair, SchemaStep } from './schema-pair.js';
 
 // A parameter, a header and a field of a form go on the wire as text. Values that differ in JSON may be one text.
 
 /** A property's element has the property's name. An item's has the name of its list's wrapper, or else of its list. */
-function xmlNameAfter(outer: MergedSchema, { defaultName }: XmlWriting, step: Step): string | undefined {
+function xmlNameAfter(outer: MergedSchema, { defaultName }: XmlWriting, step: SchemaStep): string | undefined {
   if (step.to !== 'item') return step.to === 'property' ? step.name : undefined;
   const list = xmlNodeOf(outer, defaultName);
   return list.nodeType === 'element' ? list.name : defaultName;
 }
 
 /** How the part of a value is written that a step leads to. `source` is the schema that the part comes from. */
-export function writingAfter({ writing, was }: SchemaPair, step: Step, source: MergedSchema): Writing {
+export function writingAfter({ writing, was }: SchemaPair, step: SchemaStep, source: MergedSchema): Writing {
   if (step.to === 'branch' || step.to === 'condition') return writing;
   if (writing.xml) return { isText: false, xml: { defaultName: xmlNameAfter(was, writing.xml, step) } };
   if (writing.form && step.to !== 'name')

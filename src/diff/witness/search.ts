@@ -15,7 +15,7 @@ import { isList, isObject, own } from '../../source/value.js';
 import { type FoundWitness, sourceAndTarget } from '../difference.js';
 import type { Flow } from '../edits/kinds.js';
 import { KIND_KEYWORDS, type WitnessGoal } from '../schemas/marked-edit.js';
-import type { InnerPair, SchemaPair, Step } from '../schemas/schema-pair.js';
+import type { InnerPair, SchemaPair, SchemaStep } from '../schemas/schema-pair.js';
 import { readingsOf } from './readings.js';
 
 // A witness is built from the inside out. First a value is found that shows the edit in the schema where it was made.
@@ -71,7 +71,7 @@ function routeBetween(top: SchemaPair, end: SchemaPair): InnerPair[] | undefined
 }
 
 /** The part of an example that a step leads to. */
-function exampleAfter(example: unknown, step: Step): unknown {
+function exampleAfter(example: unknown, step: SchemaStep): unknown {
   if (step.to === 'property') return own(example, step.name);
   if (step.to === 'item') return isList(example) ? example[step.index] : undefined;
   return step.to === 'branch' ? example : undefined;
@@ -171,7 +171,7 @@ class Search {
   }
 
   /** Values for the source of `pair` that have `inner` where the step leads. */
-  private *wrappings(pair: SchemaPair, step: Step, inner: Candidate, example: unknown): Generator<Candidate> {
+  private *wrappings(pair: SchemaPair, step: SchemaStep, inner: Candidate, example: unknown): Generator<Candidate> {
     const [source] = sourceAndTarget(pair);
     if (step.to === 'branch' || step.to === 'condition') return yield inner;
     if (step.to === 'item')

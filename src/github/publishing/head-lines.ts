@@ -1,5 +1,5 @@
 import { posix, relative } from 'node:path';
-import { lazy, remember } from '../../base/collections.js';
+import { lazy, getOrInsert } from '../../base/collections.js';
 import { type Review, realPathOf } from '../../review/conclude.js';
 import { toPosix } from '../../source/fs/tree.js';
 import type { Remote } from '../remote.js';
@@ -67,7 +67,7 @@ export function locator(remote: Remote | undefined, directory: string, head: str
       '--no-ext-diff',
       '--no-textconv',
     ];
-    const inFile = remember(hunks, path, () => hunksOf(remote.git.text(['diff', ...flags, head, '--', name, path])));
+    const inFile = getOrInsert(hunks, path, () => hunksOf(remote.git.text(['diff', ...flags, head, '--', name, path])));
     return { file: name, ...lineBefore(inFile, line) };
   };
 }

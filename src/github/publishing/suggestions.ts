@@ -72,7 +72,7 @@ function reviewComment(suggestion: Suggestion, locate: Locate, checkName: string
     locate({ file: file.path, line: first + index }),
   );
   const [from, to] = [places[0], places.at(-1)];
-  // A suggestion replaces lines of the head commit, so those must be the very lines that the fix was proved on.
+  // A suggestion replaces lines of the head commit, so those must be the very lines that the fix was verified on.
   const fitsHead = from && to && places.every(({ exact }) => exact) && to.line - from.line === last - first;
   if (
     !fitsHead ||

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { series, withArticle } from '../../base/phrase.js';
 import type { Path } from '../../source/parse/parsed.js';
 import type { Version } from '../version.js';
@@ -21,7 +21,7 @@ const DEFINITIONS = { '2.0': SWAGGER, '3.0': OPENAPI_3_0, '3.1': OPENAPI_3_1, '3
 const grammars = new Map<Version, Grammar>();
 
 export function grammarOf(version: Version): Grammar {
-  return remember(grammars, version, () => {
+  return getOrInsert(grammars, version, () => {
     const grammar = new Map<TypeName, ObjectType>();
     for (const [name, definition] of Object.entries(DEFINITIONS[version]) as [TypeName, Definition | undefined][]) {
       if (!definition) continue;

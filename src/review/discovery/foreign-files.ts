@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix, relative, resolve, dirname } from 'node:path';
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import type { Files } from '../../source/files.js';
 import { normalise, toPosix } from '../../source/fs/tree.js';
 import { repositoryOf } from '../../source/fs/work-tree.js';
@@ -62,7 +62,7 @@ function foldersBetween(path: string, searched: string): string[] {
 export function foreignTest({ head, base }: Revisions): (path: string, searched?: string) => boolean {
   const inHead = new Map<string, boolean>();
   const isForeignInHead = (folder: string): boolean =>
-    remember(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
+    getOrInsert(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
   return (path, searched = '.') => {
     const folders = foldersBetween(path, searched);
     if (holds(head, path) && !folders.some(isForeignInHead)) return false;

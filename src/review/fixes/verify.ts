@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, getOrInsert } from '../../base/collections.js';
 import { circularRefs } from '../../checks/circular-refs.js';
 import { noUnusedComponents } from '../../checks/no-unused-components.js';
 import type { Fix } from '../../checks/rule.js';
@@ -17,7 +17,7 @@ export interface Repair {
   readonly findings: readonly RawFinding[];
 }
 
-/** One slip can cause several findings, each of which offers the same edits. */
+/** One mistake can cause several findings, each of which offers the same edits. */
 export function repairsFor(findings: readonly RawFinding[], unsafe: boolean): Repair[] {
   const offers = findings.flatMap((finding) => {
     const fix = finding.fix?.();
@@ -45,7 +45,7 @@ export function compatible(repairs: readonly Repair[]): Repair[] {
       const offsets = spans.flatMap(([start = 0, end = 0]) =>
         Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index),
       );
-      return { claimed: remember(taken, file.path, () => new Set<number>()), offsets };
+      return { claimed: getOrInsert(taken, file.path, () => new Set<number>()), offsets };
     });
     if (claims.some(({ claimed, offsets }) => offsets.some((offset) => claimed.has(offset)))) return false;
     for (const { claimed, offsets } of claims) for (const offset of offsets) claimed.add(offset);
@@ -112,7 +112,7 @@ export interface Trial {
 }
 
 /** Repairs that were seen to work together. */
-export interface Proof {
+export interface VerifiedRepairs {
   readonly repairs: Repair[];
   readonly trial: Trial;
 }
@@ -163,23 +163,23 @@ export async function attempt(
  * The groups of repairs that were seen to work: the files parse, the findings are gone, and nothing is worse.
  * All are tried at once, and a group that fails is halved. `budget` bounds the number of checks.
  */
-export async function prove(
+export async function verify(
   results: readonly Collector[],
   repairs: readonly Repair[],
   policy: Policy,
   budget = Infinity,
-): Promise<Proof[]> {
-  const proved: Proof[] = [];
+): Promise<VerifiedRepairs[]> {
+  const verified: VerifiedRepairs[] = [];
   const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
   for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
     const batch = compatible(group);
     const trial = await attempt(results, batch, policy);
     const passing = batch.filter((repair) => !trial.failed.has(repair));
-    if (trial.sound) proved.push({ repairs: batch, trial });
+    if (trial.sound) verified.push({ repairs: batch, trial });
     else if (passing.length < batch.length) groups.unshift(...(passing.length > 0 ? [passing] : []));
     else if (batch.length > 1) groups.unshift(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
     const chosen = new Set(batch);
     if (batch.length < group.length) groups.push(group.filter((repair) => !chosen.has(repair)));
   }
-  return proved;
+  return verified;
 }

@@ -1,6 +1,6 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
-import { assemble } from '../../bundle/bundler.js';
+import { bundleDocument } from '../../bundle/bundler.js';
 import { OVERLAY_RULES } from '../../checks/overlays.js';
 import type { Spec } from '../../openapi/spec.js';
 import { applyActions } from '../../overlay/apply.js';
@@ -11,7 +11,7 @@ import type { Note } from '../../source/note.js';
 import { type Exposure, type Leak, exposureOf, isNamedAlike, leaksBetween, listOperations } from './leaks.js';
 
 /** What comes of applying a spec's overlays to it. */
-export interface Trial {
+export interface OverlayRun {
   readonly overlays: readonly Overlay[];
   readonly notes: readonly Note[];
   /** The targets that were tried, and whether each selected anything. */
@@ -21,7 +21,7 @@ export interface Trial {
 }
 
 /** Trials of one file share its actions, so that they can be compared. */
-const readOnce = perObject(readOverlay);
+const readOnce = memoize(readOverlay);
 
 /** An overlay that cannot be read has no actions, and a note that says why. */
 function open(files: Files, path: string, spec: Spec): Pick<Overlay, 'notes'> & Partial<Overlay> {
@@ -40,14 +40,14 @@ function open(files: Files, path: string, spec: Spec): Pick<Overlay, 'notes'> & 
 }
 
 /** Applies overlays of the revision `files` to a copy of a spec, as `overlay apply` would. */
-export function tryOverlays(spec: Spec, files: Files, paths: readonly string[]): Trial {
+export function tryOverlays(spec: Spec, files: Files, paths: readonly string[]): OverlayRun {
   const opened = paths.map((path) => open(files, path, spec));
   const overlays = opened.filter((one): one is Overlay => one.actions !== undefined);
   const notes = opened.flatMap((one) => one.notes);
   const matched = new Map<Node, boolean>();
   // What a faulty overlay would have made of the spec is unknown, so those after it are not tried.
   const invalid = opened.findIndex((one) => !isValid(one));
-  const { document } = assemble(spec);
+  const { document } = bundleDocument(spec);
   const removes = invalid < 0 && overlays.some(({ actions }) => actions.some(({ remove }) => remove));
   const operations = removes ? listOperations(document) : undefined;
   const removals = new Map<unknown, Action>();
@@ -70,13 +70,13 @@ function twinOf(index: number, { actions }: Overlay, other: Overlay | undefined)
 }
 
 /** The targets that match nothing in the trial `now`, and whose twins matched in one of the earlier trials. */
-function lostTargets(now: Trial, earlier: readonly Trial[]): Set<Node> {
+function lostTargets(now: OverlayRun, earlier: readonly OverlayRun[]): Set<Node> {
   const lost = new Set<Node>();
   for (const overlay of now.overlays) {
     for (const [index, action] of overlay.actions.entries()) {
       for (const key of ['target', 'copy'] as const) {
         const node = action[key]?.node;
-        const hadMatch = (trial: Trial): boolean => {
+        const hadMatch = (trial: OverlayRun): boolean => {
           const other = trial.overlays.find(({ file }) => file.path === overlay.file.path);
           const twin = twinOf(index, overlay, other)?.[key]?.node;
           return !!twin && trial.matched.get(twin) === true;
@@ -104,7 +104,7 @@ function leakNote({ action, was, now }: Leak): Note {
  * The notes of the trial `now`, with those for what the change has made the overlays miss. `before` is the trial of the
  * base, and `crossed` tries the head's overlays on the base's spec, since they may be new or edited.
  */
-export function notesOfChange(now: Trial, before: Trial, crossed: () => Trial): Note[] {
+export function notesOfChange(now: OverlayRun, before: OverlayRun, crossed: () => OverlayRun): Note[] {
   if (!now.exposure && ![...now.matched.values()].includes(false)) return [...now.notes];
   const earlier = crossed();
   const lost = lostTargets(now, [before, earlier]);

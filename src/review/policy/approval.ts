@@ -55,7 +55,11 @@ export function approvalKey(finding: RawFinding): string {
 }
 
 /** What the reader of a failing finding can do besides mending it. Without `terms` there is no label to give. */
-export function wayThrough({ excusedBy }: RawFinding, terms: Terms | undefined, labelled: boolean): string | undefined {
+export function exemptionHint(
+  { excusedBy }: RawFinding,
+  terms: Terms | undefined,
+  labelled: boolean,
+): string | undefined {
   const label = terms && `the label ${quote(terms.label)}`;
   const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
   if (excusedBy === undefined) return terms && `To accept it, ${giving}`;

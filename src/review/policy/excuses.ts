@@ -5,24 +5,24 @@ import { type Loosening, describeLoosening } from '../../config/loosening.js';
 import type { Policy } from '../../config/policy.js';
 import { isBreaking } from '../../finding.js';
 import { type Comparison, assess } from '../assess.js';
-import type { Shown } from '../conclude.js';
+import type { Reported } from '../conclude.js';
 import { identityOf } from '../identity.js';
 import type { Root } from '../lint.js';
 import { type RawFinding, distinct } from '../raw-finding.js';
 import { failingUnder } from '../verdict.js';
 
-export const findingsIn = (shown: readonly Shown[]): RawFinding[] =>
-  distinct(shown.flatMap(({ findings }) => findings));
+export const findingsIn = (reported: readonly Reported[]): RawFinding[] =>
+  distinct(reported.flatMap(({ findings }) => findings));
 
 /** What the change introduces that fails by the base's policy, by the spec that it is in. */
-export async function failuresByBase(comparison: Comparison, basePolicy: Policy): Promise<Shown[]> {
+export async function failuresByBase(comparison: Comparison, basePolicy: Policy): Promise<Reported[]> {
   const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
   const { scope, maxWarnings } = policy.settings;
   const introduced = await assess(comparison, policy, 'new');
   // Under a wider scope the old warnings count towards the limit too.
   const counted = scope !== 'new' && maxWarnings !== undefined ? await assess(comparison, policy, scope) : introduced;
-  const fails = failingUnder(policy.settings, findingsIn(counted.shown));
-  return introduced.shown.map((one) => ({ ...one, findings: one.findings.filter(fails) }));
+  const fails = failingUnder(policy.settings, findingsIn(counted.reported));
+  return introduced.reported.map((one) => ({ ...one, findings: one.findings.filter(fails) }));
 }
 
 /** Whether a loosening can be what lets a finding pass. `isDropped` says that its spec is no longer checked. */
@@ -57,11 +57,11 @@ function excuseFor(finding: RawFinding, root: Root, isDropped: boolean, excuses:
  * the place of its milder twin, and names what would excuse it.
  */
 export function withExcused(
-  own: readonly Shown[],
+  own: readonly Reported[],
   policy: Policy,
-  failures: readonly Shown[],
+  failures: readonly Reported[],
   excuses: Excuses,
-): Shown[] {
+): Reported[] {
   const ownFindings = findingsIn(own);
   const failing = new Set(
     ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => identityOf(finding)),

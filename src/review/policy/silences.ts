@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { type Ignore, NEW_SILENCE, ignoresFor, ignoresIn } from '../../checks/ignore.js';
 import type { Policy } from '../../config/policy.js';
@@ -52,7 +52,7 @@ function placeOf({ node, rule }: Ignore): string {
 export function addedSilences(roots: readonly SilencedRoot[], renames: Renames): AddedSilence[] {
   const added = new Map<string, AddedSilence>();
   const entryFor = (ignore: Ignore): AddedSilence =>
-    remember(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
+    getOrInsert(added, ignore.node.file.path + placeOf(ignore), () => ({ ignore, hides: [] }));
   const keyOf = (ignore: Ignore, path: string): string => (renames.isLoose(path) ? '' : path) + placeOf(ignore);
   for (const { root, was, silenced, overlays } of roots) {
     const old = new Set(

@@ -1,4 +1,4 @@
-import { lazy, remember } from '../../base/collections.js';
+import { lazy, getOrInsert } from '../../base/collections.js';
 import { Files } from '../../source/files.js';
 import { confine } from '../../source/fs/confined-tree.js';
 import { isDataFile, isInstalled } from '../../source/fs/tree.js';
@@ -55,7 +55,7 @@ export function baseAt(git: Git, commit: string, head: Files, root?: string): Ba
     return before !== undefined && before !== path && (isListed(before) || (now !== undefined && now !== before));
   };
   const edited = new Map<string, boolean>();
-  const edits = (path: string): boolean => remember(edited, path, () => isListed(path) || leadsToEdit(path));
+  const edits = (path: string): boolean => getOrInsert(edited, path, () => isListed(path) || leadsToEdit(path));
 
   const tracked = lazy(() => git.tracked());
   // Installed packages and submodules are in no commit of this repository, yet they are no part of the change.

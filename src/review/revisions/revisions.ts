@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, posix, resolve } from 'node:path';
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { Files } from '../../source/files.js';
@@ -40,7 +40,7 @@ export function localRevisions(location: Location, revision?: string): Revisions
   const top = repositoryOf(directory);
   const byBoundary = new Map<string | undefined, Files>();
   const within = (boundary: string | undefined): Files =>
-    remember(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
+    getOrInsert(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
   const filesFor = (path: string): Files => within(root ?? repositoryOf(dirname(resolve(directory, path))));
   if (revision === undefined) return { head: within(root ?? top), filesFor };
 

@@ -1,4 +1,4 @@
-import { append, remember } from '../../base/collections.js';
+import { append, getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { children } from '../../source/node.js';
 import type { Path } from '../../source/parse/parsed.js';
@@ -67,8 +67,8 @@ function collect(view: View, rules: readonly TeamRule[], repetition: Repetition)
   const seen = new Map<Query, Map<unknown, Set<unknown>>>();
   const isFirstMatch = (query: Query, match: Cursor): boolean => {
     const node = query.key || repetition === 'each ref' ? match.written : match.node;
-    const byHolder = remember(seen, query, () => new Map<unknown, Set<unknown>>());
-    const keys = remember(byHolder, node.parent?.value ?? node.file, () => new Set());
+    const byHolder = getOrInsert(seen, query, () => new Map<unknown, Set<unknown>>());
+    const keys = getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
     return !keys.has(node.key) && !!keys.add(node.key);
   };
   const calls: Call[] = [];

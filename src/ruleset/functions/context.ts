@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { lazy, perObject, remember } from '../../base/collections.js';
+import { lazy, memoize, getOrInsert } from '../../base/collections.js';
 import type { RuleInfo } from '../../checks/rule.js';
 import { SEVERITIES } from '../../finding.js';
 import type { Spec } from '../../openapi/spec.js';
@@ -33,7 +33,7 @@ const fragmentOf = (node: Node): string =>
 /** A node for each file and for each target of a ref. As in Spectral, a circular ref is in no `refMap`. */
 function graphOf(spec: Spec): Fields {
   const nodes = new Map<string, GraphNode>();
-  const nodeFor = (id: string, data: unknown): GraphNode => remember(nodes, id, () => ({ refMap: {}, data }));
+  const nodeFor = (id: string, data: unknown): GraphNode => getOrInsert(nodes, id, () => ({ refMap: {}, data }));
   nodeFor(sourceOf(spec, spec.root.file), spec.root.value);
   const { refs, circular } = refsOf(spec);
   for (const { holder, target } of refs.toReversed()) {
@@ -68,8 +68,8 @@ function documentOf(spec: Spec, file: SourceFile): Fields {
   };
 }
 
-const inventoryOf = perObject((spec: Spec) => {
-  const documentFor = perObject((file: SourceFile) => documentOf(spec, file));
+const inventoryOf = memoize((spec: Spec) => {
+  const documentFor = memoize((file: SourceFile) => documentOf(spec, file));
   const document = documentFor(spec.root.file);
   const graph = lazy(() => graphOf(spec));
   return {
@@ -106,7 +106,7 @@ interface RuleFacts {
   readonly resolved: boolean;
 }
 
-const ruleAsSpectralHasIt = perObject(({ info, written, formats, resolved }: RuleFacts) => ({
+const ruleAsSpectralHasIt = memoize(({ info, written, formats, resolved }: RuleFacts) => ({
   ...written,
   name: info.id,
   definition: written,

@@ -1,6 +1,6 @@
 import { isRegExp } from 'node:util/types';
 import type { Schema } from '@cfworker/json-schema';
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { requireMatchVerdict } from '../../base/pattern.js';
 import { oneOf, quote, series, show } from '../../base/phrase.js';
 import { GuardError, messageOf } from '../../errors.js';
@@ -153,8 +153,8 @@ const DIALECTS = new Map([
 
 function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
   const $schema = DIALECTS.get(asText(dialect)) ?? own(schema, '$schema');
-  const manner = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
-  const validate = readPlainSchema({ ...(schema as Fields), $schema }, manner);
+  const ajvOptions = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
+  const validate = readPlainSchema({ ...(schema as Fields), $schema }, ajvOptions);
   return (target) => {
     if (target.value === undefined) return [{ message: `${target.name} must exist` }];
     const errors = validate(target.plain());
@@ -168,7 +168,7 @@ function schemaFunction({ schema, dialect, allErrors }: Fields): CoreFunction {
   };
 }
 
-const referredTo = perObject(
+const referredTo = memoize(
   (spec: Spec) =>
     new Set(spec.walked.refs.flatMap(({ resolution }) => (resolution.kind === 'found' ? [resolution.node.value] : []))),
 );

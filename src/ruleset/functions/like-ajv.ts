@@ -9,7 +9,7 @@ import {
   fail,
   tryApplying,
 } from '../../schema/validation/frame.js';
-import { KEYWORDS, type Manner } from '../../schema/validation/validator.js';
+import { KEYWORDS, type ValidationOptions } from '../../schema/validation/validator.js';
 import { pathOf, toPointer } from '../../source/node.js';
 import { isObject, own } from '../../source/value.js';
 
@@ -112,7 +112,7 @@ const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf al
 /** The keywords that came with draft 2019-09 or later. */
 const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
 
-export function likeAjv(isNewerDraft: boolean, allErrors: boolean): Manner {
+export function likeAjv(isNewerDraft: boolean, allErrors: boolean): ValidationOptions {
   const keywords: Readonly<Record<string, Keyword>> = {
     ...KEYWORDS,
     type,

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { clip, quote, show } from '../../base/phrase.js';
 import type { Reporter } from '../../checks/rule.js';
 import { pathOf, toPointer } from '../../source/node.js';
@@ -14,7 +14,7 @@ export function withoutRepeats(reporter: Reporter): Reporter {
   const once =
     (mark: Reporter['atKey']): Reporter['atKey'] =>
     (node, message, hint, details) => {
-      const marks = remember(seen, node.parent?.value ?? node.file, () => new Set<string>());
+      const marks = getOrInsert(seen, node.parent?.value ?? node.file, () => new Set<string>());
       const id = [node.key, message, hint].join('\0');
       if (!marks.has(id)) mark(node, message, hint, details);
       marks.add(id);

@@ -6,7 +6,7 @@ import { runsOnNimma, withoutDeepWildcard } from './spectral-engines.js';
 import type { Cursor } from './view.js';
 
 /** One segment of a query. While queries run, a step also stands for a query that has matched up to it. */
-export interface Step {
+export interface QueryStep {
   readonly query: Query;
   /** Where it goes from a value. */
   readonly to: 'child' | 'parent' | 'self';
@@ -15,11 +15,11 @@ export interface Step {
   /** The keys that match. If undefined, every key does that passes `test`. */
   readonly keys?: ReadonlySet<string>;
   readonly test?: Filter;
-  next?: Step;
+  next?: QueryStep;
 }
 
 export interface Query {
-  first: Step | undefined;
+  first: QueryStep | undefined;
   /** `~`: the match is the key. */
   readonly key: boolean;
   /**
@@ -38,7 +38,7 @@ function sliceTest({ start, end, stride }: Extract<Selector, { kind: 'slice' }>)
 }
 
 /** Adds the names that a filter uses to `used`. */
-function stepFor(segment: Segment, isNimma: boolean, used: Set<string>): Omit<Step, 'query'> {
+function stepFor(segment: Segment, isNimma: boolean, used: Set<string>): Omit<QueryStep, 'query'> {
   const { deep = false } = segment;
   switch (segment.kind) {
     case 'parent':

@@ -1,7 +1,7 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { GuardError } from '../../errors.js';
 import { isList, own } from '../../source/value.js';
-import type { Query, Step } from './json-path.js';
+import type { Query, QueryStep } from './json-path.js';
 import type { Cursor } from './view.js';
 
 /** A query that reads `@path` must follow every path to a value, and refs can make those exponentially many. */
@@ -22,10 +22,10 @@ function isInCycle(cursor: Cursor): boolean {
 /** One walk of a document for any number of queries. It keeps its own stack, since refs can chain without bound. */
 class QueryWalk {
   /** The containers that are still to be searched, each with the steps to try on its children. */
-  private readonly pending: [Cursor, Step[]][] = [];
+  private readonly pending: [Cursor, QueryStep[]][] = [];
   /** For each value behind a ref, the steps that have been tried on its children. */
-  private readonly entered = new Map<unknown, Set<Step>>();
-  private readonly ascents = new WeakMap<Cursor, Set<Step>>();
+  private readonly entered = new Map<unknown, Set<QueryStep>>();
+  private readonly ascents = new WeakMap<Cursor, Set<QueryStep>>();
   private pathVisits = 0;
 
   constructor(
@@ -34,7 +34,7 @@ class QueryWalk {
   ) {}
 
   run(root: Cursor, queries: Iterable<Query>): void {
-    const firstSteps: Step[] = [];
+    const firstSteps: QueryStep[] = [];
     for (const query of queries) this.advance(query, query.first, root, firstSteps);
     if (isContainer(root.node.value)) this.pending.push([root, firstSteps]);
     for (let entry = this.pending.pop(); entry; entry = this.pending.pop()) {
@@ -47,11 +47,11 @@ class QueryWalk {
   }
 
   /** Tries each step on one child, and queues the child if a query goes on inside it. */
-  private tryChild(parent: Cursor, key: string | number, steps: readonly Step[]): void {
+  private tryChild(parent: Cursor, key: string | number, steps: readonly QueryStep[]): void {
     const canEnter = isContainer(own(parent.node.value, key));
     // Most children match no step, so their cursor is made only when it is needed.
     let item: Cursor | undefined;
-    const next: Step[] = [];
+    const next: QueryStep[] = [];
     for (const step of steps) {
       if (canEnter && step.deep && !next.includes(step)) next.push(step);
       if (step.keys && !step.keys.has(String(key))) continue;
@@ -63,7 +63,7 @@ class QueryWalk {
   }
 
   /** Goes on from a value that a query has reached. Adds to `forChildren` the steps to try on that value's children. */
-  private advance(query: Query, step: Step | undefined, cursor: Cursor, forChildren: Step[]): void {
+  private advance(query: Query, step: QueryStep | undefined, cursor: Cursor, forChildren: QueryStep[]): void {
     if (!step) return this.onMatch(query, cursor);
     if (step.to === 'parent') return this.ascend(step, cursor);
     if ((step.to === 'child' || step.deep) && !forChildren.includes(step)) forChildren.push(step);
@@ -71,22 +71,22 @@ class QueryWalk {
   }
 
   /** Many children may lead up to one parent, and the query goes on from there once. */
-  private ascend(step: Step, { parent }: Cursor): void {
-    const taken = parent && remember(this.ascents, parent, () => new Set<Step>());
+  private ascend(step: QueryStep, { parent }: Cursor): void {
+    const taken = parent && getOrInsert(this.ascents, parent, () => new Set<QueryStep>());
     if (!parent || !taken || taken.has(step)) return;
     taken.add(step);
-    const steps: Step[] = [];
+    const steps: QueryStep[] = [];
     this.advance(step.query, step.next, parent, steps);
     if (steps.length > 0) this.pending.push([parent, steps]);
   }
 
-  private queue(cursor: Cursor, steps: Step[]): void {
+  private queue(cursor: Cursor, steps: QueryStep[]): void {
     const isBehindRef = cursor.node !== cursor.written;
     const untried = isBehindRef ? steps.filter((step) => this.isFirstVisit(cursor, step)) : steps;
     if (untried.length > 0 && isContainer(cursor.node.value)) this.pending.push([cursor, untried]);
   }
 
-  private isFirstVisit(cursor: Cursor, step: Step): boolean {
+  private isFirstVisit(cursor: Cursor, step: QueryStep): boolean {
     const { needs } = step.query;
     if (needs === 'path' || this.eachPath) {
       if (++this.pathVisits > MAX_PATH_VISITS)
@@ -96,7 +96,7 @@ class QueryWalk {
       return !isInCycle(cursor);
     }
     const { value } = needs === 'ref' ? cursor.written : cursor.node;
-    const tried = remember(this.entered, value, () => new Set<Step>());
+    const tried = getOrInsert(this.entered, value, () => new Set<QueryStep>());
     if (tried.has(step)) return false;
     tried.add(step);
     return true;

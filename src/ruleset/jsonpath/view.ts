@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import type { Resolver } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, child, children } from '../../source/node.js';
@@ -79,7 +79,7 @@ export class View {
     const { value } = target;
     if (!this.resolver || typeof value !== 'object' || value === null) return value;
     if (open.has(value) || open.size > MAX_DEPTH) return node.value;
-    return remember(this.plains, value, () => {
+    return getOrInsert(this.plains, value, () => {
       open.add(value);
       const entries = children(target).map((inner) => [inner.key, this.plain(inner, open)] as const);
       open.delete(value);

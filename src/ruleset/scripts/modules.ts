@@ -1,7 +1,7 @@
 import Module from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { SourceFile } from '../../source/file.js';
@@ -70,7 +70,7 @@ export class Modules {
       cache: {},
     });
     const meta = { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
-    const script = remember(compiled, file, () => compileScript(file, filename));
+    const script = getOrInsert(compiled, file, () => compileScript(file, filename));
     script.call(exports, exports, require, Object.assign(module, { require }), filename, meta.dirname, meta);
   }
 

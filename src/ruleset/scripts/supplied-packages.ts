@@ -1,4 +1,4 @@
-import { lazy, perObject } from '../../base/collections.js';
+import { lazy, memoize } from '../../base/collections.js';
 import { show } from '../../base/phrase.js';
 import { readPlainSchema } from '../../schema/validation/plain.js';
 import { toPointer } from '../../source/node.js';
@@ -26,7 +26,7 @@ const GIVES_LIST = ['schema', 'xor', 'or'];
 const NO_OPTIONS = {};
 
 function exported(name: string, core: Core): JsFunction {
-  const create = perObject((options: Fields) => core.create(options));
+  const create = memoize((options: Fields) => core.create(options));
   const apply = (value: unknown, options: unknown, context?: Context): unknown => {
     const target = { value, plain: () => value, cursor: cursorOf(value, context), name: 'the value' };
     const results = create(isObject(options) ? options : NO_OPTIONS)(target).map(({ message, path }) =>
@@ -100,7 +100,7 @@ export const standInFor = (specifier: string): Fields | undefined => STAND_INS.g
 
 /** Gives the supplied package for an import, if there is one. Some scripts import a package's inner files. */
 export function suppliedPackages(): (specifier: string) => unknown {
-  const make = perObject((maker: () => Fields) => maker());
+  const make = memoize((maker: () => Fields) => maker());
   return (specifier) => {
     const [, name = '', inner = 'index'] =
       /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];

@@ -1,4 +1,4 @@
-import { append, perObject, remember } from '../../base/collections.js';
+import { append, memoize, getOrInsert } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../../source/node.js';
 import { isList } from '../../source/value.js';
@@ -12,11 +12,11 @@ export interface Tags {
   readonly complete: boolean;
 }
 
-const mappingTargets = perObject((spec: Spec) => {
+const mappingTargets = memoize((spec: Spec) => {
   const targets = new Map<unknown, Map<unknown, Node>>();
   for (const { kind, holder, resolution } of spec.walked.refs) {
     if (kind !== 'mapping' || resolution.kind !== 'found') continue;
-    remember(targets, holder.parent?.value, () => new Map<unknown, Node>()).set(holder.key, resolution.node);
+    getOrInsert(targets, holder.parent?.value, () => new Map<unknown, Node>()).set(holder.key, resolution.node);
   }
   return targets;
 });

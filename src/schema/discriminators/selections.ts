@@ -1,4 +1,4 @@
-import { append, perObject, repeats } from '../../base/collections.js';
+import { append, memoize, repeats } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../../source/node.js';
 import { own } from '../../source/value.js';
@@ -23,7 +23,7 @@ export interface Selection {
 /** Swagger 2.0 has no mapping, so generators take a subtype's value from one of these. */
 const TAG_EXTENSIONS = ['x-ms-discriminator-value', 'x-discriminator-value'];
 
-const childrenByParent = perObject((spec: Spec) => {
+const childrenByParent = memoize((spec: Spec) => {
   const byParent = new Map<unknown, Node[]>();
   for (const named of spec.members(spec.section('schemas')).values()) {
     for (const member of spec.items(spec.resolve(named), 'allOf')) append(byParent, spec.resolve(member)?.value, named);
@@ -107,7 +107,7 @@ export function isSetByDiscriminator({ by }: Selection): boolean {
 }
 
 /** For each schema that extends one with a discriminator, the values that stand for it there, and their property. */
-export const subtypeSelections = perObject((spec: Spec) => {
+export const subtypeSelections = memoize((spec: Spec) => {
   const bySchema = new Map<unknown, (Selection & { readonly property: unknown })[]>();
   for (const holder of spec.schemasWith('discriminator')) {
     if (branchesOf(spec, holder).length > 0) continue;

@@ -1,4 +1,4 @@
-import { perObject, remember } from '../../base/collections.js';
+import { memoize, getOrInsert } from '../../base/collections.js';
 import { type Node, type ObjectNode, child, children } from '../../source/node.js';
 import { asText } from '../../source/value.js';
 import { BRANCHES, conjunction, definitionOf } from '../conjunction.js';
@@ -12,10 +12,10 @@ export interface Property {
 }
 
 /** The properties that are defined or required. */
-export const propertiesIn = perObject((schema: MergedSchema): ReadonlyMap<string, Property> => {
+export const propertiesIn = memoize((schema: MergedSchema): ReadonlyMap<string, Property> => {
   const properties = new Map<string, Property>();
   const entry = (name: unknown): Property =>
-    remember(properties, asText(name), () => ({ schemas: [], required: undefined }));
+    getOrInsert(properties, asText(name), () => ({ schemas: [], required: undefined }));
   for (const field of schema.form ?? []) {
     Object.assign(entry(field.value.name), {
       schemas: [field],

@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { type LengthRange, lengthsMatching } from '../../base/matching/lengths.js';
 import type { Node } from '../../source/node.js';
 import { strings } from '../../source/value.js';
@@ -110,7 +110,7 @@ function fewValuesOfType(schema: MergedSchema, type: string): Node[] | undefined
 }
 
 /** All the values that a schema allows. Undefined if they are too many to list. */
-export const fewValuesOf = perObject((schema: MergedSchema): { readonly values: readonly Node[] | undefined } => {
+export const fewValuesOf = memoize((schema: MergedSchema): { readonly values: readonly Node[] | undefined } => {
   if (schema.values) return { values: [...schema.values.values()].filter((node) => admits(schema, node)) };
   const lists = schema.types.map((type) => fewValuesOfType(schema, type));
   return { values: lists.includes(undefined) ? undefined : lists.flatMap((list) => list ?? []) };

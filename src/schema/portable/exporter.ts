@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { UniqueNames } from '../../base/unique-names.js';
 import { grammarOf } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
@@ -64,7 +64,7 @@ export class SchemaExporter {
 
   /** The schema that the ref `#/$defs/NAME` means. */
   definition(name: string): Schema {
-    return remember(this.made, name, () => this.schemaOf(this.targets.get(name)));
+    return getOrInsert(this.made, name, () => this.schemaOf(this.targets.get(name)));
   }
 
   /** The definitions that the schemas so far refer to, however indirectly. */
@@ -94,7 +94,7 @@ export class SchemaExporter {
       this.inlined.delete(target.value);
       return { allOf: [schema] };
     }
-    const name = remember(this.names, target.value, () =>
+    const name = getOrInsert(this.names, target.value, () =>
       this.uniqueNames.claim(
         wordsForSchema(target, this.spec.root)
           .join('_')

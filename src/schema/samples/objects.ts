@@ -1,4 +1,4 @@
-import { perObject, take } from '../../base/collections.js';
+import { memoize, take } from '../../base/collections.js';
 import { child, holdsObject } from '../../source/node.js';
 import { type Fields, isObject, own, strings } from '../../source/value.js';
 import { branchTaken } from '../alternatives.js';
@@ -20,7 +20,7 @@ export const ABSENT = Symbol('absent');
 type Entries = Map<string, unknown>;
 
 /** The value that each discriminator's property must have, for this schema to be the one that it selects. */
-const tagsFor = perObject((schema: MergedSchema): ReadonlyMap<string, unknown> => {
+const tagsFor = memoize((schema: MergedSchema): ReadonlyMap<string, unknown> => {
   const { spec, chosen, parts } = schema;
   const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
   const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);

@@ -1,4 +1,4 @@
-import { perObject, remember } from '../../base/collections.js';
+import { memoize, getOrInsert } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, child, holdsObject } from '../../source/node.js';
 import { canonical } from '../../source/value.js';
@@ -23,7 +23,7 @@ const MAX_SIZE = 100_000;
 
 class OutOfSteps extends Error {}
 
-const choicesIn = perObject((schema: MergedSchema): readonly MergedSchema[] =>
+const choicesIn = memoize((schema: MergedSchema): readonly MergedSchema[] =>
   (alternativesOf(schema) ?? []).toSorted((a, b) => Number(isNullOnly(a)) - Number(isNullOnly(b))),
 );
 
@@ -107,12 +107,12 @@ export class Sampler implements SampleSource {
     const nodes = typeof key === 'string' ? inObject(key) : itemsOf(schema).schemasAt(key);
     this.spend(1);
     // Two revisions share the files that did not change, but a ref in them may lead elsewhere in each.
-    const merged = remember(this.merged, schema.spec, () => new Map<string, MergedSchema>());
-    return remember(merged, nodes.map(idOf).join(), () => mergeSchemas(schema.spec, nodes, schema.at));
+    const merged = getOrInsert(this.merged, schema.spec, () => new Map<string, MergedSchema>());
+    return getOrInsert(merged, nodes.map(idOf).join(), () => mergeSchemas(schema.spec, nodes, schema.at));
   }
 
   sampleOf(schema: MergedSchema, example: unknown): unknown {
-    const known = remember(this.plainest, schema, () => new Map<unknown, unknown>());
+    const known = getOrInsert(this.plainest, schema, () => new Map<unknown, unknown>());
     if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
     this.open.add(schema);
     const [sample] = this.samplesOf(schema, example, []);

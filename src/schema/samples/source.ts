@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { type Node, child, children } from '../../source/node.js';
 import { isList, isObject } from '../../source/value.js';
 import type { MergedSchema } from '../merged.js';
@@ -21,7 +21,7 @@ export interface SampleSource {
 /** An example of up to this many characters is used whole. Of a longer one, only what is required is kept. */
 const MAX_EXAMPLE = 600;
 
-const collectionSize = perObject((value: object): number =>
+const collectionSize = memoize((value: object): number =>
   Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2),
 );
 
@@ -34,7 +34,7 @@ export function sizeOf(value: unknown): number {
 
 export const isSmall = (example: unknown): boolean => example !== undefined && sizeOf(example) <= MAX_EXAMPLE;
 
-const collectionWithoutRefs = perObject((value: object): object => {
+const collectionWithoutRefs = memoize((value: object): object => {
   if (isList(value)) return value.map(withoutRefs);
   const entries = Object.entries(value).filter(([key, item]) => key !== '$ref' || typeof item !== 'string');
   return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));

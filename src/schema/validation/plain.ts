@@ -1,11 +1,11 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { compilePattern } from '../../base/pattern.js';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { Spec } from '../../openapi/spec.js';
 import { pathOf } from '../../source/node.js';
 import { own, strings } from '../../source/value.js';
-import { type Manner, validate } from './validator.js';
+import { type ValidationOptions, validate } from './validator.js';
 
 const DEFAULT_DIALECT = 'http://json-schema.org/draft-07/schema#';
 
@@ -26,7 +26,7 @@ function requireSoundPatterns(spec: Spec): void {
 }
 
 /** Reads a JSON Schema that is no part of a spec, by default as draft 7, and gives a function that validates against it. */
-export function readPlainSchema(schema: object, manner?: Manner): (value: unknown) => PlainError[] {
+export function readPlainSchema(schema: object, options?: ValidationOptions): (value: unknown) => PlainError[] {
   const spec = Spec.ofSchema({ ...schema, $schema: own(schema, '$schema') ?? DEFAULT_DIALECT });
   requireSoundPatterns(spec);
   return (value) => {
@@ -35,7 +35,7 @@ export function readPlainSchema(schema: object, manner?: Manner): (value: unknow
       spec.root,
       { ...spec.root, value },
       'either',
-      manner,
+      options,
     );
     if (!isComplete || undecidedPatterns.length > 0)
       throw new GuardError(
@@ -51,7 +51,7 @@ export function readPlainSchema(schema: object, manner?: Manner): (value: unknow
 }
 
 /** As `readPlainSchema`, once for each schema. */
-export const plainValidator = perObject((schema: object) => readPlainSchema(schema));
+export const plainValidator = memoize((schema: object) => readPlainSchema(schema));
 
 /** The refs of such a schema that lead out of it, or nowhere. */
 export function unresolvedRefsIn(schema: object): string[] {

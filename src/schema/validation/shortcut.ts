@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Fields, isList, isObject, jsonType, own } from '../../source/value.js';
 import { isNullable } from '../keywords/null.js';
@@ -12,7 +12,7 @@ const MAX_STEPS = 200_000;
 
 const FLAGS = { request: 'readOnly', response: 'writeOnly', either: undefined } as const;
 
-const namesOf = perObject((keywords: object) => new Set(Object.keys(keywords)));
+const namesOf = memoize((keywords: object) => new Set(Object.keys(keywords)));
 
 /**
  * Most values fit, under schemas with only the commonest keywords. This confirms those without making a node or a

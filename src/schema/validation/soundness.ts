@@ -1,9 +1,9 @@
-import { append, perObject } from '../../base/collections.js';
+import { append, memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { Node } from '../../source/node.js';
 
 /** The schemas that hold or reach a broken part. What they admit is unknown. */
-export const unsoundSchemas = perObject((spec: Spec): ReadonlySet<unknown> => {
+export const unsoundSchemas = memoize((spec: Spec): ReadonlySet<unknown> => {
   const { refs, invalidValues } = spec.walked;
   const unknown = refs.filter(
     (site) => site.resolution.kind !== 'found' || (site.kind === 'ref' && !spec.resolve(site.holder)),

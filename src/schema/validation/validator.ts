@@ -1,4 +1,4 @@
-import { groupBy, perObject, remember } from '../../base/collections.js';
+import { groupBy, memoize, getOrInsert } from '../../base/collections.js';
 import { matches } from '../../base/pattern.js';
 import { grammarOf } from '../../openapi/grammar/index.js';
 import type { Spec } from '../../openapi/spec.js';
@@ -44,8 +44,8 @@ export const KEYWORDS = {
   ...SCALAR_KEYWORDS,
 };
 
-/** How the schemas of a spec are applied. A spec keeps the manner in which it was first validated against. */
-export interface Manner {
+/** How the schemas of a spec are applied. A spec keeps the options with which it was first validated against. */
+export interface ValidationOptions {
   /** In the order in which they are applied. */
   readonly keywords: Readonly<Record<string, Keyword>>;
   /** The keywords beside a `$ref` count in every draft. */
@@ -54,10 +54,11 @@ export interface Manner {
   readonly stopsAtFirst?: boolean;
 }
 
-const OWN_MANNER: Manner = { keywords: KEYWORDS };
+const DEFAULT_OPTIONS: ValidationOptions = { keywords: KEYWORDS };
 
-const ranked = perObject(
-  ({ keywords }: Manner) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, { read, rank }])),
+const ranked = memoize(
+  ({ keywords }: ValidationOptions) =>
+    new Map(Object.entries(keywords).map(([name, read], rank) => [name, { read, rank }])),
 );
 
 interface Prepared {
@@ -69,14 +70,14 @@ interface Prepared {
   readonly isPartlyUnknown: boolean;
 }
 
-function prepare(spec: Spec, schema: ObjectNode, manner: Manner): Prepared {
+function prepare(spec: Spec, schema: ObjectNode, options: ValidationOptions): Prepared {
   const { value } = schema;
-  const keywords = ranked(manner);
+  const keywords = ranked(options);
   const version = spec.versionOf(value);
   const fields = isModern(version) ? undefined : grammarOf(version).get('Schema')?.fields;
   const counts = (name: string): boolean => keywords.has(name) && (!fields || fields.has(name) || name === '$ref');
   const hasSiblings = (): boolean =>
-    Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+    Object.keys(value).length > 1 && (options.countsRefSiblings ?? countsRefSiblings(spec, schema));
   const isOnlyRef = value.$ref !== undefined && !hasSiblings();
   const names = isOnlyRef ? ['$ref'] : Object.keys(value).filter(counts);
   const rankOf = (name: string): number => keywords.get(name)?.rank ?? 0;
@@ -109,10 +110,10 @@ interface Caches {
   missingNames: number;
 }
 
-const cachesOf = perObject<Spec, Caches>(() => ({ prepared: new Map(), regexes: new Map(), missingNames: 0 }));
+const cachesOf = memoize<Spec, Caches>(() => ({ prepared: new Map(), regexes: new Map(), missingNames: 0 }));
 
 /** The names of all properties that are `readOnly` or `writeOnly` somewhere in a spec. */
-const oneWayNames = perObject((spec: Spec): ReadonlySet<string> => {
+const oneWayNames = memoize((spec: Spec): ReadonlySet<string> => {
   const schemas = spec.schemasWith('properties');
   return new Set([...flaggedNames(spec, schemas, 'readOnly'), ...flaggedNames(spec, schemas, 'writeOnly')]);
 });
@@ -130,7 +131,7 @@ class Validation implements Run {
     readonly spec: Spec,
     readonly direction: Direction,
     private readonly discriminators: 'followed' | 'ignored' = 'followed',
-    private readonly manner = OWN_MANNER,
+    private readonly options = DEFAULT_OPTIONS,
     private readonly shortcut?: Shortcut,
   ) {
     this.caches = cachesOf(spec);
@@ -160,7 +161,7 @@ class Validation implements Run {
   }
 
   apply(schema: Node, node: Node, outer: Frame | undefined, results: Results): void {
-    const { stopsAtFirst } = this.manner;
+    const { stopsAtFirst } = this.options;
     if (stopsAtFirst && results.errors.length > 0) return;
     if (schema.value === false) results.errors.push({ node, keyword: 'false', predicate: () => 'is not allowed' });
     // A schema that includes itself says nothing new the second time.
@@ -168,7 +169,7 @@ class Validation implements Run {
     if (++this.steps > MAX_STEPS) throw new TooManySteps();
     if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
     let prepared = this.caches.prepared.get(schema.value);
-    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema, this.manner)));
+    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema, this.options)));
     this.metUnknownPart ||= prepared.isPartlyUnknown;
     if (node.value === null && prepared.admitsNull) return;
     const evaluated = prepared.tracksEvaluated ? new Set<string | number>() : results.evaluated;
@@ -181,7 +182,7 @@ class Validation implements Run {
   }
 
   matches(pattern: string, at: Node, text: string): boolean | undefined {
-    const regex = remember(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+    const regex = getOrInsert(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
     const verdict = regex ? matches(regex, text) : undefined;
     if (regex && verdict === undefined) this.undecidedPatterns.push(at);
     this.skippedPattern ||= verdict === undefined;
@@ -195,13 +196,19 @@ function firstForEachPart(errors: readonly SchemaError[]): SchemaError[] {
 }
 
 /** Validates a value against a schema of the spec, in that schema's own dialect. */
-export function validate(spec: Spec, schema: Node, value: Node, direction: Direction, manner?: Manner): Verdict {
+export function validate(
+  spec: Spec,
+  schema: Node,
+  value: Node,
+  direction: Direction,
+  options?: ValidationOptions,
+): Verdict {
   const validation = new Validation(
     spec,
     direction,
     'followed',
-    manner,
-    manner ? undefined : new Shortcut(spec, direction, KEYWORDS),
+    options,
+    options ? undefined : new Shortcut(spec, direction, KEYWORDS),
   );
   const { undecidedPatterns } = validation;
   const errors = validation.errorsOf([schema], value);

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import { didYouMean, nearMiss } from '../../base/near-miss.js';
 import { compilePattern, matches } from '../../base/pattern.js';
 import { oneOf, quote } from '../../base/phrase.js';
@@ -19,7 +19,7 @@ export interface ArgumentError {
 export function contextWith(definitions: Definitions): SchemaContext {
   const compiled = new Map<string, RegExp | null>();
   const test = (pattern: string, text: string): boolean => {
-    const regex = remember(compiled, pattern, () => compilePattern(pattern) ?? null);
+    const regex = getOrInsert(compiled, pattern, () => compilePattern(pattern) ?? null);
     return !regex || matches(regex, text) !== false;
   };
   return { definitions, matches: test };

@@ -44,7 +44,11 @@ async function checked(request: Fields, policy: Policy): Promise<Fields> {
   const root = inlineRoot({ content: textIn(request, 'openapi_spec') });
   requireWithinLimits(root);
   const result = await lint(root, policy);
-  const { counts, findings } = conclude({ policy, shown: [{ result, findings: result.findings }], notes: [] }).report;
+  const { counts, findings } = conclude({
+    policy,
+    reported: [{ result, findings: result.findings }],
+    notes: [],
+  }).report;
   return {
     success: counts.error === 0,
     error_count: counts.error,

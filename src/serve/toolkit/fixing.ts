@@ -64,7 +64,7 @@ export const fixTool = (workspace: Workspace): Declaration<FixArgs> => ({
   name: 'fix',
   title: 'Fix a spec',
   description:
-    'Applies the safe fixes, such as for a slipped property or the letter case of a ref, and those others that you ask for. Comments and order are kept. The spec itself changes only if output names it.',
+    'Applies the safe fixes, such as for a misindented property or the letter case of a ref, and those others that you ask for. Comments and order are kept. The spec itself changes only if output names it.',
   writes: true,
   input: {
     spec: SPEC,

@@ -6,7 +6,7 @@ import { type Fields, dig, isList, strings } from '../../source/value.js';
 import { convertSpec } from '../../transform/convert/index.js';
 import type { Inputs } from '../../transform/inputs.js';
 import { joinSpecs } from '../../transform/join/index.js';
-import type { Outcome } from '../../transform/outcome.js';
+import type { RewriteResult } from '../../transform/outcome.js';
 import { overlaySpec, validateOverlayFile } from '../../transform/overlay.js';
 import { FINDINGS, briefly, errorsAndWarnings, paged } from './answers.js';
 import { PAGING, type Paged, SPEC, type WithSpec, flag, list, specArgument, text, whole } from './arguments.js';
@@ -26,7 +26,7 @@ const BUNDLED = "The result is one file, with the parts of the spec's other file
 async function answerFor(
   workspace: Workspace,
   args: Delivery & Paged,
-  rewrite: (inputs: Inputs) => Promise<Outcome>,
+  rewrite: (inputs: Inputs) => Promise<RewriteResult>,
 ): Promise<Fields> {
   const inputs = workspace.inputs();
   const { file, review } = await rewrite(inputs);

@@ -1,4 +1,4 @@
-import { lazy, remember } from '../../base/collections.js';
+import { lazy, getOrInsert } from '../../base/collections.js';
 import type { Entry } from '../parse/outline.js';
 import { readWithAuthority } from '../parse/yaml-authority.js';
 import { readFast } from '../parse/yaml-fast.js';
@@ -31,7 +31,7 @@ function readAliases(feed: Feed): Map<number, unknown> {
     return printableAt(values.value, 0);
   };
   const byName = new Map<string, unknown>();
-  return new Map([...aliases].map(([start, name]) => [start, remember(byName, name, () => valueNamed(name))]));
+  return new Map([...aliases].map(([start, name]) => [start, getOrInsert(byName, name, () => valueNamed(name))]));
 }
 
 /** Tracks, in the order of the text, the anchors whose values a rewrite has changed or removed. */

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrInsert } from '../../base/collections.js';
 import type { Range, SourceFile } from '../file.js';
 import { Entry } from '../parse/outline.js';
 import { columnOf } from './edit.js';
@@ -70,7 +70,7 @@ export class Layout {
   }
 
   members(parent: Entry): readonly Span[] {
-    return remember(this.known, parent, () => {
+    return getOrInsert(this.known, parent, () => {
       let at = parent.flow ? parent.start + 1 : this.firstHead(parent);
       const column = parent.flow ? 0 : columnOf(this.file, at);
       return parent.entries.map((entry) => {

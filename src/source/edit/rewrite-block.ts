@@ -3,7 +3,7 @@ import { endWithComments, startWithComments } from './comments.js';
 import { columnOf } from './edit.js';
 import { type Span, endOfLine, past } from './layout.js';
 import { type Rewriting, type Visit, indentBefore, writeBlock } from './rewrite-context.js';
-import type { Step } from './rewrite-plan.js';
+import type { MemberPlan } from './rewrite-plan.js';
 
 type Extent = Pick<Span, 'head' | 'end'>;
 
@@ -39,7 +39,7 @@ function openFirstPlace(context: Rewriting, collection: Span, indent: string): s
 }
 
 /** Carries out the steps for a block map or list that keeps at least one member. */
-export function rewriteBlock(context: Rewriting, collection: Span, steps: readonly Step[], visit: Visit): void {
+export function rewriteBlock(context: Rewriting, collection: Span, steps: readonly MemberPlan[], visit: Visit): void {
   const { file, out, style } = context;
   const column = columnOf(file, collection.start);
   const indent = ' '.repeat(column);

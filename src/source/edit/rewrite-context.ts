@@ -3,7 +3,7 @@ import { endsInLiteral } from '../print/print.js';
 import type { PrintStyle } from '../print/style.js';
 import type { Anchors } from './anchors.js';
 import type { Layout } from './layout.js';
-import type { Step } from './rewrite-plan.js';
+import type { MemberPlan } from './rewrite-plan.js';
 import type { Splicer } from './splicer.js';
 
 /** The state of one rewrite, which passes over a file once from start to end. */
@@ -18,7 +18,7 @@ export interface Rewriting {
 }
 
 /** Rewrites a member that stays, or notes the loss of one that goes. */
-export type Visit = (step: Exclude<Step, { kind: 'add' }>) => void;
+export type Visit = (step: Exclude<MemberPlan, { kind: 'add' }>) => void;
 
 /** The indentation before `offset`. Undefined if other text comes first on its line. */
 export function indentBefore(text: string, offset: number): string | undefined {

@@ -2,7 +2,7 @@ import { printFlow, printFlowKey } from '../print/print.js';
 import { columnOf } from './edit.js';
 import { type Span, endOfLine } from './layout.js';
 import type { Rewriting, Visit } from './rewrite-context.js';
-import type { Step } from './rewrite-plan.js';
+import type { MemberPlan } from './rewrite-plan.js';
 
 /** The text between two members of a bracketed collection, or between a member and a bracket. */
 interface Gap {
@@ -81,7 +81,7 @@ class Punctuation {
 }
 
 /** Carries out the steps for a map or list in brackets. Members that stay neighbours keep the text between them. */
-export function rewriteFlow(context: Rewriting, collection: Span, steps: readonly Step[], visit: Visit): void {
+export function rewriteFlow(context: Rewriting, collection: Span, steps: readonly MemberPlan[], visit: Visit): void {
   if (steps.every((step) => step.kind === 'keep')) return steps.forEach(visit);
   const { out, style } = context;
   const punctuation = new Punctuation(context, collection);

@@ -4,7 +4,7 @@ import { type Draft, isChanged, resultOf } from './draft.js';
 import type { Span } from './layout.js';
 
 /** What becomes of one member of a collection. A kept member without a draft keeps its key and its value. */
-export type Step =
+export type MemberPlan =
   | { readonly kind: 'keep'; readonly span: Span; readonly draft: Draft | undefined }
   | { readonly kind: 'drop'; readonly span: Span }
   | { readonly kind: 'add'; readonly key: string | undefined; readonly value: unknown };
@@ -24,12 +24,17 @@ function canKeepMerges(merges: readonly Span[], { value, byKey }: Draft): boolea
 }
 
 /** What stays of the written members, and the drafts that they stand for. */
-function planWritten(spans: readonly Span[], draft: Draft, merges: readonly Span[], keepsMerges: boolean): Step[] {
+function planWritten(
+  spans: readonly Span[],
+  draft: Draft,
+  merges: readonly Span[],
+  keepsMerges: boolean,
+): MemberPlan[] {
   const byOrigin = new Map(draft.children?.map((item) => [item.origin, item]));
   const originOf = (span: Span, index: number): string => (draft.byKey ? span.entry.key : String(index));
   const last = new Map<string, Span>();
   for (const [index, span] of spans.entries()) if (!merges.includes(span)) last.set(originOf(span, index), span);
-  return spans.map((span, index): Step => {
+  return spans.map((span, index): MemberPlan => {
     if (merges.includes(span)) return keepsMerges ? { kind: 'keep', span, draft: undefined } : { kind: 'drop', span };
     const origin = originOf(span, index);
     const item = byOrigin.get(origin);
@@ -40,7 +45,7 @@ function planWritten(spans: readonly Span[], draft: Draft, merges: readonly Span
 }
 
 /** The steps that turn a collection's written members into the draft's. A new member directly follows a kept one, or comes first. */
-export function planMembers(spans: readonly Span[], draft: Draft | undefined, text: string): Step[] {
+export function planMembers(spans: readonly Span[], draft: Draft | undefined, text: string): MemberPlan[] {
   if (!draft?.children) return spans.map((span) => ({ kind: 'keep', span, draft: undefined }));
   const merges = spans.filter((span) => isMergeKey(span, text));
   const keepsMerges = merges.length > 0 && canKeepMerges(merges, draft);
@@ -48,8 +53,8 @@ export function planMembers(spans: readonly Span[], draft: Draft | undefined, te
   const kept = steps.filter((step) => step.kind === 'keep');
   const stepOf = new Map(kept.map((step) => [step.draft, step]));
   const lastWritten = draft.children.findLastIndex((item) => stepOf.has(item));
-  const addedAfter = new Map<Step | undefined, Step[]>();
-  let previous: Step | undefined;
+  const addedAfter = new Map<MemberPlan | undefined, MemberPlan[]>();
+  let previous: MemberPlan | undefined;
   draft.children.forEach((item, index) => {
     previous = index > lastWritten ? kept.at(-1) : (stepOf.get(item) ?? previous);
     if (stepOf.has(item) || (keepsMerges && item.key === item.origin && !isChanged(item))) return;

@@ -11,7 +11,7 @@ import { Layout, type Span, endOfLine, past } from './layout.js';
 import { rewriteBlock } from './rewrite-block.js';
 import type { Rewriting } from './rewrite-context.js';
 import { rewriteFlow } from './rewrite-flow.js';
-import { type Step, planMembers } from './rewrite-plan.js';
+import { type MemberPlan, planMembers } from './rewrite-plan.js';
 import { replaceValue } from './rewrite-value.js';
 import { Splicer } from './splicer.js';
 
@@ -38,7 +38,7 @@ function rewriteKey({ file, style, anchors, out }: Rewriting, { entry, head }: S
   out.replace(start, past(/ */y, text, end), `? ${printed}${lineBreak}`);
 }
 
-function rewriteMembers(context: Rewriting, span: Span, steps: readonly Step[]): void {
+function rewriteMembers(context: Rewriting, span: Span, steps: readonly MemberPlan[]): void {
   const { anchors } = context;
   const parent = span.entry;
   (parent.flow ? rewriteFlow : rewriteBlock)(context, span, steps, (step) => {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import fastGlob from 'fast-glob';
-import { lazy, remember } from '../../base/collections.js';
+import { lazy, getOrInsert } from '../../base/collections.js';
 import { GuardError, codeOf } from '../../errors.js';
 import { MAX_FILE_BYTES } from '../parse/parsed.js';
 import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
@@ -91,7 +91,7 @@ export function workTree(directory: string, boundary: string | undefined): Tree 
   const readPlain = (path: string): Buffer | Absence | undefined => {
     if (process.platform !== 'linux' || !isDataFile(path)) return undefined;
     const folder = folderOf(path);
-    const absolute = remember(plainFolders, folder, () => plainFolder(folder));
+    const absolute = getOrInsert(plainFolders, folder, () => plainFolder(folder));
     try {
       return absolute === null ? undefined : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
     } catch (error) {

@@ -1,6 +1,6 @@
 import { posix, relative } from 'node:path';
 import picomatch from 'picomatch';
-import { lazy, remember } from '../../base/collections.js';
+import { lazy, getOrInsert } from '../../base/collections.js';
 import {
   type Absence,
   type Content,
@@ -160,7 +160,7 @@ export class GitTree implements Tree {
   private throughFilter({ path, id }: Located): Buffer | undefined {
     const filter = this.filters().get(path);
     if (!filter) return undefined;
-    return remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? undefined;
+    return getOrInsert(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? undefined;
   }
 
   private submoduleAt(path: string): GitTree | undefined {
@@ -169,7 +169,7 @@ export class GitTree implements Tree {
       const commit = id && git?.find(id);
       return git && commit ? new GitTree(git, commit, git.top) : null;
     };
-    return remember(this.submodules, path, open) ?? undefined;
+    return getOrInsert(this.submodules, path, open) ?? undefined;
   }
 
   private readInSubmodule(submodule: string, path: string): Content | Absence {

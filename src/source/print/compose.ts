@@ -1,4 +1,4 @@
-import { perObject, remember } from '../../base/collections.js';
+import { memoize, getOrInsert } from '../../base/collections.js';
 import { announce } from '../../base/progress.js';
 import { type Draft, isChanged } from '../edit/draft.js';
 import { isJson } from '../edit/edit.js';
@@ -23,7 +23,7 @@ const tracedAt = (holder: object, key: string | number): unknown =>
 
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
-  private readonly excerptsOf = perObject((file: SourceFile) => new Excerpts(file));
+  private readonly excerptsOf = memoize((file: SourceFile) => new Excerpts(file));
   /** Undefined if the result is JSON, which keeps no text of a part that has moved. */
   private readonly verbatim: Verbatim | undefined;
   /** For each member of a source collection, the member of the copy that has its comments. */
@@ -70,8 +70,8 @@ class Composer {
 
   /** Whether a member gets the comments of the one that it stands for. Of several, the first to ask does. */
   private inherits(source: unknown, from: string | number, holder: object, key: string | number): boolean {
-    const heirs = remember(this.heirs, source, () => new Map<string, readonly [object, string]>());
-    const [heir, heirKey] = remember(heirs, String(from), () => [holder, String(key)] as const);
+    const heirs = getOrInsert(this.heirs, source, () => new Map<string, readonly [object, string]>());
+    const [heir, heirKey] = getOrInsert(heirs, String(from), () => [holder, String(key)] as const);
     return heir === holder && heirKey === String(key);
   }
 

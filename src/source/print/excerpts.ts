@@ -1,4 +1,4 @@
-import { lazy, perObject } from '../../base/collections.js';
+import { lazy, memoize } from '../../base/collections.js';
 import { Anchors } from '../edit/anchors.js';
 import { commentBehind, commentsIn, endWithComments, startWithComments } from '../edit/comments.js';
 import type { Draft } from '../edit/draft.js';
@@ -36,7 +36,7 @@ export class Excerpts {
   private readonly mayHaveAliases: boolean;
   private readonly mayHaveComments: boolean;
 
-  private readonly membersIn = perObject(({ span, parent }: Located): ReadonlyMap<string, Located> => {
+  private readonly membersIn = memoize(({ span, parent }: Located): ReadonlyMap<string, Located> => {
     const { entry } = span;
     const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
     return new Map(

@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { isJson } from '../edit/edit.js';
 import type { SourceFile } from '../file.js';
 import { pairsOf } from './printable.js';
@@ -38,7 +38,7 @@ function timesIn(text: string, part: string): number {
   return times;
 }
 
-export const usualQuoteOf = perObject(({ text }: SourceFile): QuoteMark => {
+export const usualQuoteOf = memoize(({ text }: SourceFile): QuoteMark => {
   const doubles = timesIn(text, ': "');
   return doubles > 0 && doubles > timesIn(text, ": '") ? '"' : "'";
 });
@@ -50,4 +50,4 @@ function yamlStyle(file: SourceFile): PrintStyle {
   return { format: 'yaml', newline, step, listStep, space: ' ', quote: usualQuoteOf(file) };
 }
 
-export const styleOf = perObject((file: SourceFile): PrintStyle => (isJson(file) ? jsonStyle(file) : yamlStyle(file)));
+export const styleOf = memoize((file: SourceFile): PrintStyle => (isJson(file) ? jsonStyle(file) : yamlStyle(file)));

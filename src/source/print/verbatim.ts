@@ -1,4 +1,4 @@
-import { perObject } from '../../base/collections.js';
+import { memoize } from '../../base/collections.js';
 import { past } from '../edit/layout.js';
 import { Splicer } from '../edit/splicer.js';
 import { keysOf } from '../exact.js';
@@ -45,7 +45,7 @@ function endBefore(text: string, next: number): number {
 
 const contentStart = (text: string): number => (text.startsWith('---\n') ? 4 : 0);
 
-const linesByKey = perObject(({ text, value }: SourceFile): ReadonlyMap<string, Lines> => {
+const linesByKey = memoize(({ text, value }: SourceFile): ReadonlyMap<string, Lines> => {
   const lines = new Map<string, Lines>();
   if (!isObject(value) || UNFIT.test(text)) return lines;
   const [keys, starts]: [readonly string[], number[]] = [keysOf(value), []];

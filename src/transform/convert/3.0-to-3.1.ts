@@ -18,7 +18,7 @@ import {
 } from '../../source/edit/editable.js';
 import { isList } from '../../source/value.js';
 import { ANNOTATION, addNullToEnum } from './schema-edits.js';
-import type { EditableNode, Step } from './step.js';
+import type { EditableNode, ConversionStep } from './step.js';
 
 const AS_MEANT = 'by the letter of OpenAPI 3.0 it had no effect here; remove it from the input if null is not meant';
 
@@ -45,7 +45,7 @@ function orNull(schema: Editable, hasNullBranch: boolean): void {
   renameMember(schema, placeholderFor('anyOf'), 'anyOf');
 }
 
-function convertNullable(step: Step, node: EditableNode, isSubtype: boolean): void {
+function convertNullable(step: ConversionStep, node: EditableNode, isSubtype: boolean): void {
   const schema = node.value;
   if (typeof schema.nullable !== 'boolean') return;
   if (schema.nullable && isComposed(schema) && !isSubtype) {
@@ -94,7 +94,7 @@ function convertBinary(schema: Editable): void {
 }
 
 /** Keywords of JSON Schema that 3.0 does not know were ignored. They start to count now. */
-function noteAwakened(step: Step, schema: Editable): void {
+function noteAwakened(step: ConversionStep, schema: Editable): void {
   const [before, after] = [step.spec.grammar.get('Schema')?.fields, grammarOf('3.1').get('Schema')?.fields];
   for (const key of Object.keys(schema))
     if (!before?.has(key) && after?.has(key) && !ANNOTATION.test(key))
@@ -107,7 +107,7 @@ function noteAwakened(step: Step, schema: Editable): void {
 }
 
 /** The keys beside a schema's `$ref` were ignored. Those that would change the contract must not start to count. */
-function silenceSiblings(step: Step): void {
+function silenceSiblings(step: ConversionStep): void {
   for (const { node, shape } of step.spec.walked.siblings) {
     const [holder, key] = [node.parent?.value as Editable, String(node.key)];
     if (typeIn(shape) !== 'Schema' || /^(title|description|summary|examples?|externalDocs|deprecated|x-.*)$/.test(key))
@@ -128,7 +128,7 @@ function dropIdleFlags(parameter: Editable): void {
 }
 
 /** A style in a multipart body was ignored, and would count now. One that came from Swagger 2.0 is meant to. */
-function silenceStyles(step: Step, encoding: Editable, { parent }: EditableNode): void {
+function silenceStyles(step: ConversionStep, encoding: Editable, { parent }: EditableNode): void {
   if (step.course.from === '2.0' || String(parent?.parent?.key).startsWith('application/x-www-form-urlencoded')) return;
   for (const key of ['style', 'explode', 'allowReserved'].filter((one) => encoding[one] !== undefined)) {
     const name = step.keepAsExtension(encoding, key, 'x-ignored-');
@@ -140,7 +140,7 @@ function silenceStyles(step: Step, encoding: Editable, { parent }: EditableNode)
   }
 }
 
-export function from30to31(step: Step): void {
+export function from30to31(step: ConversionStep): void {
   const subtypes = subtypeSelections(step.spec);
   silenceSiblings(step);
   step.each('Schema', (schema, node) => {

@@ -12,7 +12,7 @@ import {
 import { inlineRefs } from './inline.js';
 import { dropParameters } from './parameter-lists.js';
 import { dropScheme } from './security.js';
-import type { EditableNode, Loss, Step } from './step.js';
+import type { EditableNode, Loss, ConversionStep } from './step.js';
 
 const NO_OPERATION: Loss = ['error', 'this operation is no longer described', 'breaking-operation-removed'];
 const NO_PARTS: Loss = ['error', 'it no longer says how these parts are written'];
@@ -30,7 +30,7 @@ const LOSSES: Readonly<Record<string, Loss>> = {
 };
 
 /** A whole query string that is a form is an exploded object. No other has a form before 3.2. */
-function convertQueryString(step: Step, node: EditableNode): boolean {
+function convertQueryString(step: ConversionStep, node: EditableNode): boolean {
   const parameter = node.value;
   const media = step.spec.get(node, 'content', 'application/x-www-form-urlencoded')?.value;
   if (!isEditable(media) || media.schema === undefined || media.encoding !== undefined) return false;
@@ -40,7 +40,7 @@ function convertQueryString(step: Step, node: EditableNode): boolean {
   return true;
 }
 
-function convertParameter(step: Step, parameter: Editable): void {
+function convertParameter(step: ConversionStep, parameter: Editable): void {
   if (parameter.style === 'cookie') {
     step.warn(
       parameter,
@@ -80,7 +80,7 @@ function convertResponse(response: Editable): void {
 }
 
 /** A requirement may name its scheme by a URI only from 3.2 on. */
-function nameSchemes({ spec }: Step): void {
+function nameSchemes({ spec }: ConversionStep): void {
   for (const site of spec.walked.refs) {
     const { parent, key } = refNode(site);
     if (site.kind === 'security' && site.resolution.kind === 'found')
@@ -88,7 +88,7 @@ function nameSchemes({ spec }: Step): void {
   }
 }
 
-export function from32to31(step: Step): void {
+export function from32to31(step: ConversionStep): void {
   const { document } = step;
   const lost = new Set<unknown>();
   nameSchemes(step);

@@ -4,7 +4,7 @@ import type { SpecInput } from '../../input.js';
 import { VERSIONS, type Version } from '../../openapi/version.js';
 import { renameMember } from '../../source/edit/editable.js';
 import type { Inputs } from '../inputs.js';
-import { type Outcome, type OutputOptions, finish, withoutDocument } from '../outcome.js';
+import { type RewriteResult, type OutputOptions, finish, withoutDocument } from '../outcome.js';
 import { applyAll, openOverlays } from '../overlay.js';
 import type { Stage } from '../proof.js';
 import { Work } from '../work.js';
@@ -14,7 +14,7 @@ import { from30to31 } from './3.0-to-3.1.js';
 import { from31to30, simplifyRefs } from './3.1-to-3.0/index.js';
 import { from31to32 } from './3.1-to-3.2.js';
 import { from32to31 } from './3.2-to-3.1.js';
-import { Step } from './step.js';
+import { ConversionStep } from './step.js';
 
 export interface ConvertOptions extends OutputOptions {
   readonly to: unknown;
@@ -23,7 +23,7 @@ export interface ConvertOptions extends OutputOptions {
 }
 
 /** The passes from one version to its neighbour. Each starts from a fresh walk of the document. */
-const PASSES: Readonly<Record<string, readonly ((step: Step) => void)[]>> = {
+const PASSES: Readonly<Record<string, readonly ((step: ConversionStep) => void)[]>> = {
   '2.0 3.0': [from20to30],
   '3.0 3.1': [from30to31],
   '3.1 3.2': [from31to32],
@@ -64,14 +64,14 @@ export async function convertTo(work: Work, to: Version): Promise<void> {
   for (let from = course.from; from !== to; from = work.version) {
     const next = VERSIONS[VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
     for (const pass of PASSES[`${from} ${next}`] ?? []) {
-      const step = new Step(work, next, course);
+      const step = new ConversionStep(work, next, course);
       pass(step);
       if (step.unfollowed.length > 0) await work.refuseRefs(step.unfollowed);
     }
   }
 }
 
-export async function convertSpec(inputs: Inputs, spec: SpecInput, options: ConvertOptions): Promise<Outcome> {
+export async function convertSpec(inputs: Inputs, spec: SpecInput, options: ConvertOptions): Promise<RewriteResult> {
   const version = requireVersion(options.to);
   const work = await Work.open(inputs, spec);
   const [before, after] = [openOverlays(inputs, options.before ?? []), openOverlays(inputs, options.after ?? [])];

@@ -3,7 +3,7 @@ import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Editable } from '../../source/edit/editable.js';
 import type { Node } from '../../source/node.js';
 import { writeOut } from '../refs.js';
-import type { Step } from './step.js';
+import type { ConversionStep } from './step.js';
 
 const valuesAround = ({ parent }: Node): unknown[] => (parent ? [parent.value, ...valuesAround(parent)] : []);
 
@@ -11,7 +11,11 @@ const valuesAround = ({ parent }: Node): unknown[] => (parent ? [parent.value, .
  * Writes out each ref to an object of this type, where the version has no such refs or components. It is for the end
  * of a step, since nothing converts the copies. A ref whose target holds it stays.
  */
-export function inlineRefs(step: Step, type: TypeName, isWanted: (target: Node) => boolean = () => true): void {
+export function inlineRefs(
+  step: ConversionStep,
+  type: TypeName,
+  isWanted: (target: Node) => boolean = () => true,
+): void {
   const { spec } = step;
   const pending = spec.walked.refs.filter(({ kind, expected }) => kind === 'ref' && typeIn(expected) === type);
   let pairs = pending.flatMap(({ holder }) => {

@@ -13,11 +13,11 @@ import {
   setMember,
 } from '../../source/edit/editable.js';
 import { child, children } from '../../source/node.js';
-import type { Step } from './step.js';
+import type { ConversionStep } from './step.js';
 
 /** Replaces the entries of each `parameters` list that come to one of the parameters in `replacements`. */
 export function replaceParameters(
-  step: Step,
+  step: ConversionStep,
   replacements: ReadonlyMap<unknown, readonly Member[]>,
   onReplaced?: (holder: Editable, entry: Member) => void,
 ): void {
@@ -44,7 +44,7 @@ export function replaceParameters(
 }
 
 /** Takes out the parameters that the version has no place for, and keeps them in `x-parameters` beside their lists. */
-export function dropParameters(step: Step, lost: ReadonlySet<unknown>, kind: string): void {
+export function dropParameters(step: ConversionStep, lost: ReadonlySet<unknown>, kind: string): void {
   for (const parameter of lost as ReadonlySet<Editable>) {
     step.note(parameter, undefined, {
       severity: 'error',

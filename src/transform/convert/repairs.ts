@@ -11,12 +11,12 @@ import { conjunction } from '../../schema/conjunction.js';
 import { type Editable, fresh, objectAt, setMember } from '../../source/edit/editable.js';
 import { type Node, child, pathOf } from '../../source/node.js';
 import { own, strings } from '../../source/value.js';
-import type { Step } from './step.js';
+import type { ConversionStep } from './step.js';
 
 // Some things are legal in one version and an error in the next. The guard's own rules say where.
 
 /** Mends an error that a rule reports at a node of the converted document. */
-type Repair = (step: Step, node: Node, spec: Spec) => void;
+type Repair = (step: ConversionStep, node: Node, spec: Spec) => void;
 
 /** The places at which a rule reports an error. */
 function errorsOf(rule: Rule, spec: Spec): Node[] {
@@ -79,7 +79,7 @@ const REPAIRS = {
 } satisfies Record<string, readonly [Rule, Repair]>;
 
 /** Mends the errors of these kinds that the input did not have. */
-export function repair(step: Step, kinds: readonly (keyof typeof REPAIRS)[]): void {
+export function repair(step: ConversionStep, kinds: readonly (keyof typeof REPAIRS)[]): void {
   const { work } = step;
   const spec = work.spec();
   const placeOf = (node: Node): string => `${node.file.path}#${pathOf(node).join('/')}`;

@@ -9,21 +9,21 @@ import {
   renameMember,
 } from '../../source/edit/editable.js';
 import { isList, own } from '../../source/value.js';
-import type { Step } from './step.js';
+import type { ConversionStep } from './step.js';
 
 /** The `security` lists of the document and of its operations. */
-export function securityLists({ spec }: Step): unknown[][] {
+export function securityLists({ spec }: ConversionStep): unknown[][] {
   return [spec.root, ...spec.all('Operation')].map(({ value }) => value.security).filter(Array.isArray);
 }
 
 /** The names under which a scheme stands among the components. */
-export function namesOfScheme({ spec }: Step, scheme: Editable): string[] {
+export function namesOfScheme({ spec }: ConversionStep, scheme: Editable): string[] {
   const entries = [...spec.members(spec.section('securitySchemes'))];
   return entries.filter(([, at]) => spec.resolve(at)?.value === scheme).map(([name]) => name);
 }
 
 /** Takes out a scheme that the version cannot describe. It is kept in `x-securitySchemes`, at the root. */
-export function dropScheme(step: Step, scheme: Editable, kind: string): void {
+export function dropScheme(step: ConversionStep, scheme: Editable, kind: string): void {
   const { spec, document } = step;
   const section = spec.section('securitySchemes')?.value as Editable;
   for (const name of namesOfScheme(step, scheme)) {
@@ -46,7 +46,7 @@ function dropFromList(list: unknown[], name: string): void {
 }
 
 /** Empties the lists of roles or scopes that requirements give for these schemes. */
-export function dropScopes(step: Step, names: readonly string[], what: string): void {
+export function dropScopes(step: ConversionStep, names: readonly string[], what: string): void {
   step.each('SecurityRequirement', (requirement) => {
     for (const name of names) {
       const scopes = own(requirement, name);

@@ -27,7 +27,7 @@ export type Loss = readonly [severity: Severity, consequence?: string, announces
 type Words = Pick<Note, 'severity' | 'message' | 'hint' | 'announces'>;
 
 /** A conversion between two neighbouring versions. It changes the work's document in place. */
-export class Step {
+export class ConversionStep {
   /** The document as it was when the step began. */
   readonly spec: Spec;
   readonly refs: Refs;

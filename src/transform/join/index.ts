@@ -7,7 +7,7 @@ import type { Note } from '../../source/note.js';
 import { canonical } from '../../source/value.js';
 import { convertTo } from '../convert/index.js';
 import type { Inputs } from '../inputs.js';
-import { type Outcome, finish, withoutDocument } from '../outcome.js';
+import { type RewriteResult, finish, withoutDocument } from '../outcome.js';
 import { Refs } from '../refs.js';
 import { Work } from '../work.js';
 import { joinComponents, prefixSchemas } from './components.js';
@@ -68,7 +68,11 @@ function joinDocuments(sources: readonly [Source, ...Source[]], strategies: Stra
   return [...notes, ...joinOperationIds(sources, specs, joined.spec(), strategies)];
 }
 
-export async function joinSpecs(inputs: Inputs, specs: readonly SpecInput[], options: JoinOptions): Promise<Outcome> {
+export async function joinSpecs(
+  inputs: Inputs,
+  specs: readonly SpecInput[],
+  options: JoinOptions,
+): Promise<RewriteResult> {
   if (!Array.isArray(specs) || specs.length < 2)
     throw new GuardError('there is nothing to join. Give two specs or more');
   const strategies = strategiesOf(options);

@@ -24,7 +24,7 @@ import { uncoveredValues } from './values.js';
 const MAX_COVER_TRIES = 16;
 
 /** What became of an alternative. With neither field, the other revision allows its values and there is nothing to say. */
-interface Outcome {
+interface BranchMatch {
   /** The pair that tells how it changed. */
   readonly inner?: InnerPair | undefined;
   /** What the other revision has no place for. */
@@ -83,7 +83,7 @@ class UnionComparison {
   }
 
   /** Includes the pair of an outcome, and gives what is left unmatched. */
-  private adopt({ inner, unmatched }: Outcome): Unmatched[] {
+  private adopt({ inner, unmatched }: BranchMatch): Unmatched[] {
     include(this.pair, inner);
     return unmatched ? [unmatched] : [];
   }
@@ -107,7 +107,7 @@ class UnionComparison {
     );
   }
 
-  private compareSource(source: MergedSchema): Outcome {
+  private compareSource(source: MergedSchema): BranchMatch {
     const partner = this.partners.get(source);
     const direct = partner && this.pairFor(source, partner);
     if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
@@ -124,7 +124,7 @@ class UnionComparison {
   }
 
   /** Where the values are just those that a source's partner lacks, the pair of the two says so, as it does elsewhere. */
-  private compareValues(source: MergedSchema, uncovered: readonly Node[]): Outcome {
+  private compareValues(source: MergedSchema, uncovered: readonly Node[]): BranchMatch {
     const partner = this.partners.get(source);
     const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
     if (partner && lacking === uncovered.map(canonicalOf).join()) return { inner: this.pairFor(source, partner) };
@@ -137,7 +137,7 @@ class UnionComparison {
     return values.length > 0 ? { unmatched: { alternative: source, values } } : {};
   }
 
-  private compareTarget(target: MergedSchema): Outcome {
+  private compareTarget(target: MergedSchema): BranchMatch {
     if (this.partners.has(target)) return {};
     // The one object that has taken the place of a choice is compared with another of its branches.
     if (this.pair.flow === 'receives' && this.flattenedHolderOf(target)) return {};

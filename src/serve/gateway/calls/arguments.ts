@@ -1,4 +1,4 @@
-import { lazy, perObject } from '../../../base/collections.js';
+import { lazy, memoize } from '../../../base/collections.js';
 import { operationPlanOf } from '../../../model/call-plans.js';
 import { GROUPS, type OperationPlan } from '../../../model/wire/plan.js';
 import type { CallInput } from '../../../model/wire/write-request.js';
@@ -59,12 +59,12 @@ export class ArgumentReader {
   );
 
   /** Made at an operation's first call. */
-  private readonly schemaOf = perObject((operation: Served) => {
+  private readonly schemaOf = memoize((operation: Served) => {
     const schema = argumentsSchema(this.exporter(), operation);
     return { schema, context: contextWith(this.exporter().definitions()) };
   });
 
-  readonly planOf = perObject(({ call }: Served): OperationPlan => operationPlanOf(call));
+  readonly planOf = memoize(({ call }: Served): OperationPlan => operationPlanOf(call));
 
   constructor(private readonly catalogue: Catalogue) {}
 

@@ -13,7 +13,7 @@ import { consentOf, questionFor } from './confirmation.js';
 import { Keyring } from './credentials.js';
 import { CallFailure } from './failure.js';
 import { shown } from './responses.js';
-import { type Outcome, answered, confirmationRequest, failed, invalidArguments, toolResult } from './results.js';
+import { type CallResult, answered, confirmationRequest, failed, invalidArguments, toolResult } from './results.js';
 import { Secrets } from './secrets.js';
 import { type Outgoing, type Received, send } from './sending.js';
 
@@ -73,7 +73,7 @@ export class Caller {
     { [CONFIRMED]: confirmed, ...args }: Fields,
     context: CallContext,
     secrets: Secrets,
-  ): Promise<Outcome | { question: string }> {
+  ): Promise<CallResult | { question: string }> {
     const { input, errors } = this.reader.read(operation, args);
     if (errors.length > 0) throw invalidArguments(errors);
     const action = `${operation.method} ${this.written(operation, input, []).url}`;

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.js';
+import { getOrInsert } from '../../../base/collections.js';
 import { quote } from '../../../base/phrase.js';
 import { own } from '../../../source/value.js';
 import { readUpTo } from '../../limited-body.js';
@@ -45,7 +45,7 @@ export class TokenSource {
     const token = await known?.catch(() => undefined);
     if (token && Date.now() < token.renewAt) return token.value;
     if (this.tokens.get(key) === known) this.tokens.delete(key);
-    return (await remember(this.tokens, key, () => this.fetched(grant))).value;
+    return (await getOrInsert(this.tokens, key, () => this.fetched(grant))).value;
   }
 
   forget(grant: Grant): void {

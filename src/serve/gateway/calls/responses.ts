@@ -29,7 +29,7 @@ const NEXT_KEYS = [
 ];
 
 /** A response as a model is shown it. */
-export interface Shown {
+export interface ResponseView {
   readonly type: 'json' | 'text' | 'image' | 'binary' | 'empty';
   readonly data: unknown;
   readonly metadata: Fields;
@@ -37,7 +37,7 @@ export interface Shown {
   readonly image?: { readonly data: string; readonly mimeType: string };
 }
 
-type ShownBody = Pick<Shown, 'type' | 'data' | 'image'> & { readonly isCut?: boolean; readonly json?: unknown };
+type ShownBody = Pick<ResponseView, 'type' | 'data' | 'image'> & { readonly isCut?: boolean; readonly json?: unknown };
 
 /** Undefined if it is not JSON. An integer above 2^53 becomes its digits. */
 function jsonIn(text: string): unknown {
@@ -130,7 +130,7 @@ function noteOnStatus({ status, headers }: Received, { security }: Served): stri
   ];
 }
 
-export function shown(received: Received, spec: Spec, operation: Served, secrets: Secrets): Shown {
+export function shown(received: Received, spec: Spec, operation: Served, secrets: Secrets): ResponseView {
   const { json, isCut = false, ...body } = shownBody(received, secrets);
   const headers = [...received.headers]
     .filter(([name]) => name !== 'set-cookie')

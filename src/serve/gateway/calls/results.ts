@@ -3,17 +3,17 @@ import { type ArgumentError, sentenceFor } from '../../protocol/argument-errors.
 import { type CallToolResult, resultOf } from '../../protocol/tools.js';
 import { CONFIRMED } from '../catalogue/names.js';
 import { CallFailure } from './failure.js';
-import type { Shown } from './responses.js';
+import type { ResponseView } from './responses.js';
 
 /** A result before its credentials are masked and it is put into MCP's form. */
-export interface Outcome {
+export interface CallResult {
   readonly type: 'api_response' | 'error' | 'confirmation_request';
-  readonly outputType: Shown['type'];
+  readonly outputType: ResponseView['type'];
   readonly fields: Fields;
   readonly isError: boolean;
   /** The same for people. */
   readonly prose: () => string;
-  readonly image?: Shown['image'];
+  readonly image?: ResponseView['image'];
 }
 
 export function invalidArguments(errors: readonly ArgumentError[]): CallFailure {
@@ -26,7 +26,7 @@ export function invalidArguments(errors: readonly ArgumentError[]): CallFailure 
   );
 }
 
-export function failed({ code, message, details, suggestions }: CallFailure): Outcome {
+export function failed({ code, message, details, suggestions }: CallFailure): CallResult {
   const prose = (): string => [message, ...suggestions.map((line) => `- ${line}`)].join('\n');
   return {
     type: 'error',
@@ -37,7 +37,7 @@ export function failed({ code, message, details, suggestions }: CallFailure): Ou
   };
 }
 
-export function confirmationRequest(action: string, question: string): Outcome {
+export function confirmationRequest(action: string, question: string): CallResult {
   const message = `${question}\nNothing has been sent. Show this to the user. If they approve, repeat the call with ${CONFIRMED}: true.`;
   return {
     type: 'confirmation_request',
@@ -48,7 +48,7 @@ export function confirmationRequest(action: string, question: string): Outcome {
   };
 }
 
-export function answered(action: string, { type, data, metadata, notes, image }: Shown): Outcome {
+export function answered(action: string, { type, data, metadata, notes, image }: ResponseView): CallResult {
   const body = (): string =>
     type === 'json' ? JSON.stringify(data, undefined, 2) : type === 'text' ? asText(data) : `(${type})`;
   return {
@@ -63,7 +63,7 @@ export function answered(action: string, { type, data, metadata, notes, image }:
 
 /** `mask` hides the credentials in a value. */
 export function toolResult(
-  { type, outputType, fields, isError, prose, image }: Outcome,
+  { type, outputType, fields, isError, prose, image }: CallResult,
   isExtended: boolean,
   mask = <T>(value: T): T => value,
 ): CallToolResult {

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.js';
+import { getOrInsert } from '../../../base/collections.js';
 import { clip } from '../../../base/phrase.js';
 import type { Schema, SchemaObject } from '../../../schema/portable/schema.js';
 import { type Fields, isList } from '../../../source/value.js';
@@ -148,7 +148,7 @@ export class SelfContained {
 
   /** How long a definition is with every ref written out. For a recursive one that is Infinity. */
   private lengthOf(name: string): number {
-    return remember(this.lengths, name, () => {
+    return getOrInsert(this.lengths, name, () => {
       this.lengths.set(name, Infinity);
       const text = JSON.stringify(this.definition(name));
       const refs = text.length > MAX_INLINED ? [] : [...text.matchAll(/"\$ref":"#\/\$defs\/([\w.-]+)"/g)];

@@ -16,7 +16,7 @@ import {
   setMember,
   standingFor,
 } from '../../../source/edit/editable.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { isMediaType } from './media-types.js';
 import { convertCollectionFormat } from './parameters.js';
 import { takeSchema } from './schemas.js';
@@ -46,7 +46,7 @@ export function convertBody(body: Editable, types: readonly string[]): Editable 
 }
 
 /** Adds a field to the schema of a form, and gives its Encoding Object. */
-function addField(step: Step, schema: Editable, written: Editable): Editable {
+function addField(step: ConversionStep, schema: Editable, written: Editable): Editable {
   const field = clone(written);
   const [name, encoding] = [String(field.name), {}];
   convertCollectionFormat(step, field, field.type === 'array', 'formData', encoding);
@@ -66,7 +66,7 @@ function formTypes(fields: readonly Editable[], consumes: readonly string[]): st
 
 /** Names the media types of an operation that cannot carry its form. It is a change of meaning if none can. */
 export function noteNonFormTypes(
-  step: Step,
+  step: ConversionStep,
   { value: operation }: EditableNode,
   fields: readonly Editable[],
   consumes: readonly string[],
@@ -82,7 +82,7 @@ export function noteNonFormTypes(
   });
 }
 
-export function formBody(step: Step, fields: readonly Editable[], consumes: readonly string[]): Editable {
+export function formBody(step: ConversionStep, fields: readonly Editable[], consumes: readonly string[]): Editable {
   const types = formTypes(fields, consumes);
   const schema: Editable = { type: 'object' };
   const required = fields.filter((field) => field.required === true).map((field) => memberAt(field, 'name'));

@@ -5,7 +5,7 @@ import { keysIn } from '../../../source/edit/editable.js';
 import { own } from '../../../source/value.js';
 import { type Rename, renameComponents } from '../../renames.js';
 import { repair } from '../repairs.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 import { noteFalseMediaTypes } from './media-types.js';
 import { convertOperations } from './operations.js';
 import { mergeIdenticalPaths } from './paths.js';
@@ -13,7 +13,7 @@ import { convertRoot, convertSecurityScheme, noteSchemesWithoutHost } from './ro
 import { convertSchemas } from './schemas.js';
 
 /** Swagger 2.0 allows any name, such as `Page«Pet»`. */
-function legalRenames(step: Step): Rename[] {
+function legalRenames(step: ConversionStep): Rename[] {
   const { components } = step.document;
   return keysIn(components).flatMap((section) => {
     const holder = own(components, section);
@@ -30,7 +30,7 @@ function legalRenames(step: Step): Rename[] {
   });
 }
 
-export function from20to30(step: Step): void {
+export function from20to30(step: ConversionStep): void {
   noteFalseMediaTypes(step);
   noteSchemesWithoutHost(step);
   convertSchemas(step);

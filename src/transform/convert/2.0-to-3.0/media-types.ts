@@ -2,13 +2,13 @@ import { quote } from '../../../base/phrase.js';
 import { MEDIA_TYPE } from '../../../openapi/grammar/formats.js';
 import { child, children } from '../../../source/node.js';
 import { strings } from '../../../source/value.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 
 export const isMediaType = (text: string): boolean => MEDIA_TYPE.test(text);
 
 /** The media types that hold for an operation or, without one, for the document. */
 export function mediaTypesOf(
-  { spec }: Step,
+  { spec }: ConversionStep,
   operation: EditableNode | undefined,
   key: 'consumes' | 'produces',
 ): string[] {
@@ -18,7 +18,7 @@ export function mediaTypesOf(
 }
 
 /** Swagger 2.0 takes any text as a media type, and OpenAPI 3 does not. */
-export function noteFalseMediaTypes(step: Step): void {
+export function noteFalseMediaTypes(step: ConversionStep): void {
   for (const holder of [step.spec.root, ...step.spec.all('Operation')]) {
     for (const { parent, key, value } of ['consumes', 'produces'].flatMap((name) => children(child(holder, name)))) {
       if (typeof value !== 'string' || isMediaType(value)) continue;

@@ -11,7 +11,7 @@ import {
   standingFor,
 } from '../../../source/edit/editable.js';
 import { type Node, child } from '../../../source/node.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { convertBody, convertResponse, formBody, noteNonFormTypes } from './bodies.js';
 import { mediaTypesOf } from './media-types.js';
 import { convertParameter } from './parameters.js';
@@ -27,7 +27,7 @@ const isPayload = ({ value }: EditableNode): boolean => value.in === 'body' || v
 const isSameList = (a: readonly string[], b: readonly string[]): boolean => a.toSorted().join() === b.toSorted().join();
 const isComponent = ({ parent }: Node): boolean => parent?.parent !== undefined && !parent.parent.parent;
 
-function payloadIn(step: Step, holder: Node | undefined): Entry[] {
+function payloadIn(step: ConversionStep, holder: Node | undefined): Entry[] {
   return step.spec.items(holder, 'parameters').flatMap((at) => {
     const node = step.follow(at);
     return node && isPayload(node) ? [{ at, node }] : [];
@@ -35,14 +35,14 @@ function payloadIn(step: Step, holder: Node | undefined): Entry[] {
 }
 
 /** The body or the form fields of an operation, with those of its path item that it does not override. */
-function payloadOf(step: Step, operation: EditableNode): Entry[] {
+function payloadOf(step: ConversionStep, operation: EditableNode): Entry[] {
   const own = payloadIn(step, operation);
   const isOverridden = ({ node }: Entry): boolean =>
     own.some((entry) => entry.node.value.in === 'body' || parameterKey(entry.node) === parameterKey(node));
   return [...payloadIn(step, operation.parent).filter((entry) => !isOverridden(entry)), ...own];
 }
 
-function requestBodyFor(step: Step, operation: EditableNode, payload: readonly Entry[]): unknown {
+function requestBodyFor(step: ConversionStep, operation: EditableNode, payload: readonly Entry[]): unknown {
   const consumes = mediaTypesOf(step, operation, 'consumes');
   const body = payload.find(({ node }) => node.value.in === 'body');
   for (const { node } of body ? payload.filter((entry) => entry !== body) : [])
@@ -65,7 +65,11 @@ function requestBodyFor(step: Step, operation: EditableNode, payload: readonly E
 }
 
 /** A shared response has the document's media types. An operation with others gets a copy. */
-function convertResponsesOf(step: Step, operation: EditableNode, converted: Map<Editable, readonly string[]>): void {
+function convertResponsesOf(
+  step: ConversionStep,
+  operation: EditableNode,
+  converted: Map<Editable, readonly string[]>,
+): void {
   const produces = mediaTypesOf(step, operation, 'produces');
   for (const at of step.spec.members(child(operation, 'responses')).values()) {
     const node = step.spec.resolve(at);
@@ -86,7 +90,7 @@ function dropPayload(holder: Editable, entries: readonly Entry[]): void {
   if (parameters.length === 0) removeMember(holder, 'parameters');
 }
 
-export function convertOperations(step: Step): void {
+export function convertOperations(step: ConversionStep): void {
   step.each('Header', (header) => convertParameter(step, header));
   const responses = new Map<Editable, readonly string[]>();
   const payloads = new Map<Editable, Entry[]>();

@@ -8,7 +8,7 @@ import {
   setMember,
   standingFor,
 } from '../../../source/edit/editable.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 import { firstValueKey, takeSchema } from './schemas.js';
 
 const STYLES = new Map<unknown, string>([
@@ -18,7 +18,7 @@ const STYLES = new Map<unknown, string>([
 
 /** Takes `collectionFormat` out of `source`, and says the same in `styled`, which is a parameter or an encoding. */
 export function convertCollectionFormat(
-  step: Step,
+  step: ConversionStep,
   source: Editable,
   isList: boolean,
   location: unknown,
@@ -43,7 +43,7 @@ export function convertCollectionFormat(
 }
 
 /** Converts a header, or a parameter that is no body and no field of a form. */
-export function convertParameter(step: Step, parameter: Editable): void {
+export function convertParameter(step: ConversionStep, parameter: Editable): void {
   convertCollectionFormat(step, parameter, parameter.type === 'array', parameter.in ?? 'header', parameter);
   const first = firstValueKey(parameter);
   if (first !== undefined && parameter.schema === undefined) {

@@ -4,13 +4,13 @@ import { METHODS } from '../../../model/operations.js';
 import { pathPattern } from '../../../model/templates.js';
 import { type Editable, isEditable, keysIn, moveMember, removeMember } from '../../../source/edit/editable.js';
 import { PathItems, fieldChanges } from '../../path-items.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 
 /**
  * Swagger 2.0 allows two paths that differ only in the names of their parameters. They become one, unless they have a
  * method in common. The proof then names the pair.
  */
-export function mergeIdenticalPaths(step: Step): void {
+export function mergeIdenticalPaths(step: ConversionStep): void {
   const { paths } = step.document;
   if (!isEditable(paths)) return;
   const items = new PathItems([step.document]);

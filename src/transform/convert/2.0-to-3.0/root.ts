@@ -15,7 +15,7 @@ import {
   fresh,
 } from '../../../source/edit/editable.js';
 import { asText, isRef, strings } from '../../../source/value.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 import { convertBody } from './bodies.js';
 import { mediaTypesOf } from './media-types.js';
 
@@ -25,7 +25,7 @@ const FLOWS = new Map<unknown, string>([
 ]);
 
 /** The servers for the `schemes` of the document or of an operation. Undefined if they are the default, `/`. */
-export function serversFor(step: Step, holder: Editable): unknown[] | undefined {
+export function serversFor(step: ConversionStep, holder: Editable): unknown[] | undefined {
   const { document } = step;
   const [{ host, basePath = '' }, schemes] = [document, strings(holder.schemes)];
   if (host === undefined && (holder !== document || basePath === '' || basePath === '/')) return undefined;
@@ -35,7 +35,7 @@ export function serversFor(step: Step, holder: Editable): unknown[] | undefined 
   return listOf((host === undefined ? [''] : origins).map((origin) => standingFor(source, { url: origin + path })));
 }
 
-export function noteSchemesWithoutHost(step: Step): void {
+export function noteSchemesWithoutHost(step: ConversionStep): void {
   const holders = [step.document, ...step.spec.all('Operation').map(({ value }) => value)];
   const first = holders.find(({ schemes }) => strings(schemes).length > 0);
   const message = "without a 'host' the server's URL is relative, so every list of 'schemes' was left out";
@@ -58,7 +58,7 @@ export function convertSecurityScheme(scheme: Editable): void {
 }
 
 /** A shared body becomes a request body. A shared field of a form has been written into each form that has it. */
-function takePayloads(step: Step): Editable {
+function takePayloads(step: ConversionStep): Editable {
   const { spec, document } = step;
   const [parameters, bodies] = [document.parameters as Editable, {}];
   const entries = [...spec.members(spec.section('parameters'))].map(
@@ -80,7 +80,7 @@ function takePayloads(step: Step): Editable {
 
 const SECTION_BY_KEY = new Map(sectionsOf('2.0').map((section) => [swaggerKeyOf(section), section]));
 
-export function convertRoot(step: Step): void {
+export function convertRoot(step: ConversionStep): void {
   const { document } = step;
   const firstOf = (keys: readonly string[]): string | undefined =>
     Object.keys(document).find((key) => keys.includes(key));

@@ -22,7 +22,7 @@ import {
 import { pathOf } from '../../../source/node.js';
 import { isList, isRef, own } from '../../../source/value.js';
 import { addNullToEnum, splitTypes } from '../schema-edits.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 
 /** The keys of a parameter or a header that describe its value, and so belong in its schema. */
 const isValueKey = (key: string): boolean =>
@@ -51,7 +51,7 @@ export function takeSchema(source: Editable): Editable {
 
 export const firstValueKey = (source: Editable): string | undefined => Object.keys(source).find(isValueKey);
 
-function convertDiscriminator({ spec }: Step, node: EditableNode): void {
+function convertDiscriminator({ spec }: ConversionStep, node: EditableNode): void {
   const schema = node.value;
   if (typeof schema.discriminator !== 'string') return;
   const selections = [...selectionsOf(spec, node).values()].filter(({ by }) => by === 'extension');
@@ -62,7 +62,7 @@ function convertDiscriminator({ spec }: Step, node: EditableNode): void {
   renameMember(schema, 'discriminator', 'discriminator', discriminator);
 }
 
-function convertTuple(step: Step, schema: Editable): void {
+function convertTuple(step: ConversionStep, schema: Editable): void {
   if (!isList(schema.items)) return;
   step.note(schema, 'items', {
     severity: 'error',
@@ -73,7 +73,7 @@ function convertTuple(step: Step, schema: Editable): void {
 }
 
 /** `nullable` needs a `type` beside it. Where the other schemas leave only one, that says nothing new. */
-function typeToRepeat({ spec }: Step, node: EditableNode): string | undefined {
+function typeToRepeat({ spec }: ConversionStep, node: EditableNode): string | undefined {
   const { value } = node;
   if (value['x-nullable'] === undefined || value.type !== undefined || value.allOf === undefined) return undefined;
   const types = mergeSchemas(spec, [node], node).types.filter((type) => type !== 'null');
@@ -81,7 +81,7 @@ function typeToRepeat({ spec }: Step, node: EditableNode): string | undefined {
 }
 
 /** Some generators obey the extension beside a `$ref` in Swagger 2.0, although no key counts there by the letter. */
-function noteNullableRefs(step: Step): void {
+function noteNullableRefs(step: ConversionStep): void {
   for (const { holder, expected, kind } of step.spec.walked.refs)
     if (kind === 'ref' && typeIn(expected) === 'Schema' && own(holder.value, 'x-nullable') === true)
       step.warn(
@@ -92,7 +92,7 @@ function noteNullableRefs(step: Step): void {
       );
 }
 
-export function convertSchemas(step: Step): void {
+export function convertSchemas(step: ConversionStep): void {
   noteNullableRefs(step);
   const types = new Map<Editable, string | undefined>();
   step.each('Schema', (schema, node) => {

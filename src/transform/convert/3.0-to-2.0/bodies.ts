@@ -19,7 +19,7 @@ import {
 } from '../../../source/edit/editable.js';
 import { type Node, canonicalOf, child, children } from '../../../source/node.js';
 import { asText, own } from '../../../source/value.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { noteEncodings, noteObjectKeywords, noteProse, withoutReadOnly } from './losses.js';
 import { parameterFor } from './parameters.js';
 import { memberOf, merged } from './values.js';
@@ -41,7 +41,7 @@ const isForm = ({ key }: Node): boolean =>
 const schemaText = (media: Node): string => canonicalOf(child(media, 'schema'));
 
 /** Takes JSON's schema if there is one, and every media type that has the same. The others are kept in `x-content`. */
-function choose(step: Step, holder: EditableNode, isRequest: boolean): Chosen {
+function choose(step: ConversionStep, holder: EditableNode, isRequest: boolean): Chosen {
   const all = children(step.spec.get(holder, 'content')).filter((media): media is EditableNode =>
     isEditable(media.value),
   );
@@ -68,7 +68,7 @@ function choose(step: Step, holder: EditableNode, isRequest: boolean): Chosen {
 }
 
 /** Where a form is one of several objects, it has the fields of all, and requires those that all require. */
-function formFields(step: Step, media: EditableNode, isRequired: boolean): Member[] {
+function formFields(step: ConversionStep, media: EditableNode, isRequired: boolean): Member[] {
   const schema = merged(step, [child(media, 'schema')], media);
   for (const node of schema.unknown) step.follow(node);
   const objects = alternativesButNull(schema).filter(({ types }) => types.includes('object'));
@@ -95,13 +95,13 @@ function formFields(step: Step, media: EditableNode, isRequired: boolean): Membe
   });
 }
 
-function exampleOf({ spec }: Step, media: Node): Node | undefined {
+function exampleOf({ spec }: ConversionStep, media: Node): Node | undefined {
   const first = spec.get(children(spec.get(media, 'examples'))[0]);
   return [child(media, 'example'), first && child(first, 'value')].find((node) => node?.value !== undefined);
 }
 
 /** Notes what a form says beyond its fields. `media` are its Media Type Objects. */
-function noteForm(step: Step, body: Editable, media: readonly Node[], fields: readonly Member[]): void {
+function noteForm(step: ConversionStep, body: Editable, media: readonly Node[], fields: readonly Member[]): void {
   const files = fields.filter(({ value }) => own(value, 'type') === 'file').map(({ value }) => own(value, 'name'));
   noteProse(step, body, ['description'], 'a form');
   if (body.required === true && !fields.some(({ value }) => own(value, 'required')))
@@ -117,7 +117,7 @@ function noteForm(step: Step, body: Editable, media: readonly Node[], fields: re
 }
 
 /** Notes each example of a request that differs from the one that is kept. */
-function noteFurtherExamples(step: Step, media: readonly Node[], kept: Node | undefined): void {
+function noteFurtherExamples(step: ConversionStep, media: readonly Node[], kept: Node | undefined): void {
   const isLost = (value: Node | undefined): boolean => !kept || !value || canonicalOf(value) !== canonicalOf(kept);
   const message = `${step.target} keeps one example of a request, by its value, so this one was left out`;
   for (const one of media) {
@@ -130,7 +130,7 @@ function noteFurtherExamples(step: Step, media: readonly Node[], kept: Node | un
 }
 
 /** A response has one value for each media type. Examples that are more than that are kept in an extension. */
-function keepExamples(step: Step, response: Editable, media: Node, kept: Node | undefined): void {
+function keepExamples(step: ConversionStep, response: Editable, media: Node, kept: Node | undefined): void {
   if (children(child(media, 'examples')).length <= (kept ? 1 : 0)) return;
   const message = `${step.target} has one example for a media type, and none by its URL`;
   step.info(media.value, 'examples', message, "they are all kept under 'x-examples'");
@@ -144,7 +144,7 @@ function schemaOf({ main }: Chosen, bytes: Editable): Member {
 }
 
 /** Turns a Request Body Object into a body parameter, or gives the fields of its form. */
-export function convertRequestBody(step: Step, node: EditableNode): RequestBody {
+export function convertRequestBody(step: ConversionStep, node: EditableNode): RequestBody {
   const body = node.value;
   const chosen = choose(step, node, true);
   const { main, types } = chosen;
@@ -166,7 +166,7 @@ export function convertRequestBody(step: Step, node: EditableNode): RequestBody 
 }
 
 /** Gives the media types of the response. */
-export function convertResponse(step: Step, node: EditableNode): readonly string[] {
+export function convertResponse(step: ConversionStep, node: EditableNode): readonly string[] {
   const response = node.value;
   if (response.content === undefined) return [];
   const chosen = choose(step, node, false);

@@ -11,7 +11,7 @@ import {
 } from '../../../source/edit/editable.js';
 import { inlineRefs } from '../inline.js';
 import { repair } from '../repairs.js';
-import type { Loss, Step } from '../step.js';
+import type { Loss, ConversionStep } from '../step.js';
 import { convertOperations } from './operations.js';
 import { convertParameters } from './parameters.js';
 import { convertSchemas } from './schemas.js';
@@ -20,7 +20,7 @@ import { convertServers } from './servers.js';
 
 const REMOVED = 'breaking-operation-removed';
 
-function parkLosses(step: Step): void {
+function parkLosses(step: ConversionStep): void {
   const park = (object: Editable, key: string, loss: Loss): void =>
     keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void removeMember(object, key);
   step.each('PathItem', (item) => {
@@ -37,7 +37,7 @@ function parkLosses(step: Step): void {
 }
 
 /** A shared body becomes a shared parameter. */
-function moveBodies(step: Step, components: Editable, forms: ReadonlySet<unknown>): void {
+function moveBodies(step: ConversionStep, components: Editable, forms: ReadonlySet<unknown>): void {
   const { spec } = step;
   const bodies = components.requestBodies as Editable;
   for (const [name, at] of spec.members(spec.section('requestBodies'))) {
@@ -54,7 +54,7 @@ function moveBodies(step: Step, components: Editable, forms: ReadonlySet<unknown
 }
 
 /** The sections that Swagger 2.0 lacks have been written out where they are used, and stay in `x-components`. */
-function moveComponents(step: Step, forms: ReadonlySet<unknown>): void {
+function moveComponents(step: ConversionStep, forms: ReadonlySet<unknown>): void {
   const { document } = step;
   const { components } = document;
   if (!isEditable(components)) return;
@@ -66,7 +66,7 @@ function moveComponents(step: Step, forms: ReadonlySet<unknown>): void {
   else removeMember(document, 'components');
 }
 
-export function from30to20(step: Step): void {
+export function from30to20(step: ConversionStep): void {
   parkLosses(step);
   convertServers(step);
   convertParameters(step);

@@ -3,19 +3,19 @@ import type { Property } from '../../../schema/keywords/properties.js';
 import { type MergedSchema, keyword } from '../../../schema/merged.js';
 import { type Node, child, children } from '../../../source/node.js';
 import { own } from '../../../source/value.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 import { merged } from './values.js';
 
 // Swagger 2.0 has a parameter for each property of a form or of an object in a query, and no place for the whole.
 
 /** Notes each of these keys that an object has. They only document, and are not carried over. */
-export function noteProse(step: Step, holder: unknown, keys: readonly string[], owner: string): void {
+export function noteProse(step: ConversionStep, holder: unknown, keys: readonly string[], owner: string): void {
   for (const key of keys.filter((one) => own(holder, one) !== undefined))
     step.info(holder, key, `${step.target} has no place for the ${quote(key)} of ${owner}, so it was left out`);
 }
 
 /** Notes what an object's schema says beyond its properties. */
-export function noteObjectKeywords(step: Step, object: MergedSchema, owner: string): void {
+export function noteObjectKeywords(step: ConversionStep, object: MergedSchema, owner: string): void {
   for (const { parent, key } of keyword(object, 'additionalProperties').filter(({ value }) => value !== false))
     step.note(parent?.value, key, {
       severity: 'error',
@@ -31,7 +31,11 @@ export function noteObjectKeywords(step: Step, object: MergedSchema, owner: stri
 }
 
 /** The properties that a request can have. Each of the others gets a note. */
-export function withoutReadOnly(step: Step, properties: Iterable<[string, Property]>, at: Node): [string, Property][] {
+export function withoutReadOnly(
+  step: ConversionStep,
+  properties: Iterable<[string, Property]>,
+  at: Node,
+): [string, Property][] {
   return [...properties].filter(([name, { schemas }]) => {
     const flag = keyword(merged(step, schemas, at), 'readOnly').find(({ value }) => value === true);
     if (flag)
@@ -41,7 +45,7 @@ export function withoutReadOnly(step: Step, properties: Iterable<[string, Proper
 }
 
 /** Notes what the Encoding Objects of a form say beyond a style. `files` are the fields that are files. */
-export function noteEncodings(step: Step, media: Node, files: readonly unknown[]): void {
+export function noteEncodings(step: ConversionStep, media: Node, files: readonly unknown[]): void {
   for (const { key, value } of children(child(media, 'encoding'))) {
     const [field, contentType] = [`the field ${quote(key)}`, own(value, 'contentType')];
     const implied = files.includes(key) ? 'application/octet-stream' : 'text/plain';

@@ -15,7 +15,7 @@ import {
   standingFor,
 } from '../../../source/edit/editable.js';
 import { child } from '../../../source/node.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { type RequestBody, convertRequestBody, convertResponse } from './bodies.js';
 
 function addParameters(operation: Editable, members: readonly Member[]): void {
@@ -31,7 +31,7 @@ function setMediaTypes(operation: Editable, key: string, types: Iterable<string>
   if (list.length > 0) setBefore(operation, next, key, fresh(list));
 }
 
-function placeBody(step: Step, node: EditableNode, bodies: ReadonlyMap<unknown, RequestBody>): void {
+function placeBody(step: ConversionStep, node: EditableNode, bodies: ReadonlyMap<unknown, RequestBody>): void {
   const operation = node.value;
   if (operation.requestBody === undefined) return;
   const body = bodies.get(step.follow(child(node, 'requestBody'))?.value);
@@ -48,7 +48,7 @@ function placeBody(step: Step, node: EditableNode, bodies: ReadonlyMap<unknown, 
 }
 
 /** A range of statuses becomes `default` or, for success, its first status, if that is free. */
-function convertRanges(step: Step, responses: Editable): void {
+function convertRanges(step: ConversionStep, responses: Editable): void {
   for (const range of keysIn(responses)
     .map(String)
     .filter((status) => /^\dXX$/i.test(status))) {
@@ -67,7 +67,7 @@ function convertRanges(step: Step, responses: Editable): void {
 }
 
 /** Gives the request bodies that were forms. Those have no counterpart among the components. */
-export function convertOperations(step: Step): ReadonlySet<unknown> {
+export function convertOperations(step: ConversionStep): ReadonlySet<unknown> {
   const bodies = new Map<unknown, RequestBody>();
   const produced = new Map<unknown, readonly string[]>();
   step.each('Responses', (responses) => convertRanges(step, responses));

@@ -14,13 +14,13 @@ import {
 } from '../../../source/edit/editable.js';
 import { child } from '../../../source/node.js';
 import { dropParameters, replaceParameters } from '../parameter-lists.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { noteObjectKeywords, noteProse, withoutReadOnly } from './losses.js';
 import { addCollectionFormat, memberOf, merged, simpleValue } from './values.js';
 
 /** One parameter or field for a property of an object. */
 export function parameterFor(
-  step: Step,
+  step: ConversionStep,
   head: Editable,
   schema: MergedSchema,
   styled: Editable,
@@ -39,7 +39,7 @@ export function parameterFor(
 }
 
 /** Notes what an object parameter says that its separate properties cannot. */
-function noteSplit(step: Step, parameter: Editable, object: MergedSchema, hasRequired: boolean): void {
+function noteSplit(step: ConversionStep, parameter: Editable, object: MergedSchema, hasRequired: boolean): void {
   const owner = `the object ${quote(String(parameter.name))}`;
   const split = `${step.target} has a parameter for each property of ${owner}`;
   noteObjectKeywords(step, object, owner);
@@ -54,7 +54,7 @@ function noteSplit(step: Step, parameter: Editable, object: MergedSchema, hasReq
 }
 
 /** An exploded object in a query is its properties on the wire. Undefined for any other parameter. */
-function separateParameters(step: Step, node: EditableNode): Member[] | undefined {
+function separateParameters(step: ConversionStep, node: EditableNode): Member[] | undefined {
   const parameter = node.value;
   const { style, explode } = styleOf(step.spec, parameter, 'query');
   const isDeep = style === 'deepObject';
@@ -82,7 +82,7 @@ function separateParameters(step: Step, node: EditableNode): Member[] | undefine
 }
 
 /** The keywords of a header's or a parameter's value. */
-function valueOf(step: Step, node: EditableNode): Editable {
+function valueOf(step: ConversionStep, node: EditableNode): Editable {
   const parameter = node.value;
   if (parameter.content !== undefined) {
     step.park(
@@ -98,7 +98,7 @@ function valueOf(step: Step, node: EditableNode): Editable {
   return value;
 }
 
-function flatten(step: Step, parameter: Editable, value: Editable): void {
+function flatten(step: ConversionStep, parameter: Editable, value: Editable): void {
   const isHeader = parameter.in === undefined;
   for (const key of keysIn(value).map(String)) setBefore(parameter, 'schema', key, memberAt(value, key));
   noteProse(
@@ -123,7 +123,7 @@ function flatten(step: Step, parameter: Editable, value: Editable): void {
     if (parameter[key] !== undefined) step.keepAsExtension(parameter, key);
 }
 
-export function convertParameters(step: Step): void {
+export function convertParameters(step: ConversionStep): void {
   const [cookies, split] = [new Set<unknown>(), new Map<unknown, Member[]>()];
   const convert = (parameter: Editable, node: EditableNode): void => {
     const separate = separateParameters(step, node);

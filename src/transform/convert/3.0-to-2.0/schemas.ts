@@ -12,13 +12,13 @@ import {
 } from '../../../source/edit/editable.js';
 import { isList } from '../../../source/value.js';
 import { alsoRequire, isOnlyNull } from '../schema-edits.js';
-import type { EditableNode, Loss, Step } from '../step.js';
+import type { EditableNode, Loss, ConversionStep } from '../step.js';
 
 const WIDER: Loss = ['error', 'the schema accepts more than it did'];
 const LOSSES: Readonly<Record<string, Loss>> = { oneOf: WIDER, anyOf: WIDER, not: WIDER };
 
 /** A choice of one schema, or of one and null, needs no union. */
-function resolveChoice(step: Step, node: EditableNode, key: string): void {
+function resolveChoice(step: ConversionStep, node: EditableNode, key: string): void {
   const schema = node.value;
   const isNull = (value: unknown): boolean =>
     isEditable(value) && (isOnlyNull(value) || isNullBranch({ ...node, value }));
@@ -33,7 +33,7 @@ function resolveChoice(step: Step, node: EditableNode, key: string): void {
 }
 
 /** Swagger 2.0 selects a subtype by its name. Generators read another value from an extension. */
-function convertDiscriminator(step: Step, node: EditableNode): void {
+function convertDiscriminator(step: ConversionStep, node: EditableNode): void {
   const schema = node.value;
   const { discriminator } = schema;
   if (!isEditable(discriminator)) return;
@@ -57,7 +57,7 @@ function convertDiscriminator(step: Step, node: EditableNode): void {
   renameMember(schema, 'discriminator', 'discriminator', discriminator.propertyName);
 }
 
-export function convertSchemas(step: Step): void {
+export function convertSchemas(step: ConversionStep): void {
   step.each('Schema', (schema, node) => {
     resolveChoice(step, node, 'oneOf');
     resolveChoice(step, node, 'anyOf');

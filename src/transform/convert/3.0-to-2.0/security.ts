@@ -18,7 +18,7 @@ import {
 } from '../../../source/edit/editable.js';
 import { own } from '../../../source/value.js';
 import { dropScheme, dropScopes, namesOfScheme, securityLists } from '../security.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 
 const FLOWS = new Map([
   ['implicit', 'implicit'],
@@ -28,7 +28,7 @@ const FLOWS = new Map([
 ]);
 
 /** What is left of a token that Swagger 2.0 cannot describe is the header that carries it. */
-function asAuthorizationHeader(step: Step, scheme: Editable, kind: string): void {
+function asAuthorizationHeader(step: ConversionStep, scheme: Editable, kind: string): void {
   step.note(scheme, 'type', {
     severity: 'warning',
     message: `${step.target} has no ${kind}, so this is now an API key in the header 'Authorization'`,
@@ -42,7 +42,7 @@ function asAuthorizationHeader(step: Step, scheme: Editable, kind: string): void
   Object.assign(scheme, { name: 'Authorization', in: 'header' });
 }
 
-function takeFlow(step: Step, scheme: Editable, name: string): Editable {
+function takeFlow(step: ConversionStep, scheme: Editable, name: string): Editable {
   const flow = own(scheme.flows, name) as Editable;
   renameMember(scheme, 'flows', 'flow', FLOWS.get(name));
   for (const key of keysIn(flow)) setMember(scheme, key, cloneMember(memberAt(flow, key)));
@@ -51,7 +51,7 @@ function takeFlow(step: Step, scheme: Editable, name: string): Editable {
 }
 
 /** Each requirement for `name` gets an alternative for `other`, if that has the scopes. */
-function addAlternatives(step: Step, name: string, other: string, { scopes }: Editable): void {
+function addAlternatives(step: ConversionStep, name: string, other: string, { scopes }: Editable): void {
   const isMet = (requirement: unknown): boolean => {
     const asked = own(requirement, name);
     return Array.isArray(asked) && asked.every((scope) => own(scopes, String(scope)) !== undefined);
@@ -66,7 +66,7 @@ function addAlternatives(step: Step, name: string, other: string, { scopes }: Ed
 }
 
 /** A scheme of Swagger 2.0 has one flow, so each further flow becomes a scheme of its own. */
-function convertFlows(step: Step, scheme: Editable): void {
+function convertFlows(step: ConversionStep, scheme: Editable): void {
   const [first, ...others] = keysIn(scheme.flows)
     .map(String)
     .filter((name) => FLOWS.has(name) && isEditable(own(scheme.flows, name)));
@@ -97,7 +97,7 @@ function convertFlows(step: Step, scheme: Editable): void {
 const membersOfScopes = (scopes: unknown): [string, Member][] =>
   keysIn(scopes).map((key) => [String(key), memberAt(scopes as object, key)]);
 
-export function convertSecurityScheme(step: Step, scheme: Editable): void {
+export function convertSecurityScheme(step: ConversionStep, scheme: Editable): void {
   const { type } = scheme;
   if (type === 'http' && String(scheme.scheme).toLowerCase() === 'basic') {
     renameMember(scheme, 'type', 'type', 'basic');

@@ -3,7 +3,7 @@ import { templateNames } from '../../../model/templates.js';
 import { fresh, memberAt, removeMember, setBefore, standingFor } from '../../../source/edit/editable.js';
 import type { Node } from '../../../source/node.js';
 import { asText } from '../../../source/value.js';
-import type { EditableNode, Step } from '../step.js';
+import type { EditableNode, ConversionStep } from '../step.js';
 import { noteProse } from './losses.js';
 
 interface Address {
@@ -18,7 +18,7 @@ interface Address {
 const SCHEMES = ['http', 'https', 'ws', 'wss'];
 
 /** A server's address with the default of each variable, and once more for each other value of one that is its scheme. */
-function addressesOf({ spec }: Step, server: Node): Address[] {
+function addressesOf({ spec }: ConversionStep, server: Node): Address[] {
   const template = asText(spec.get(server, 'url')?.value ?? '');
   const valuesOf = (name: string): string[] =>
     spec.items(spec.get(server, 'variables', name), 'enum').map(({ value }) => asText(value));
@@ -37,11 +37,11 @@ const isAt = (a: Address, b: Address | undefined): boolean => a.host === b?.host
 const schemesOf = (addresses: readonly Address[]): string[] =>
   SCHEMES.filter((one) => addresses.some(({ scheme }) => scheme === one));
 
-function addressesIn(step: Step, holder: Node | undefined): Address[] {
+function addressesIn(step: ConversionStep, holder: Node | undefined): Address[] {
   return step.spec.items(holder, 'servers').flatMap((server) => addressesOf(step, server));
 }
 
-function noteDescriptions(step: Step, holder: Node): void {
+function noteDescriptions(step: ConversionStep, holder: Node): void {
   for (const server of step.spec.items(holder, 'servers')) {
     noteProse(step, server.value, ['description'], 'a server');
     for (const { value } of step.spec.members(step.spec.get(server, 'variables')).values())
@@ -50,7 +50,7 @@ function noteDescriptions(step: Step, holder: Node): void {
 }
 
 /** Removes a `servers` list. It is kept as an extension if `main` does not say all that it says. */
-function dropServers(step: Step, node: EditableNode, main: Address | undefined): void {
+function dropServers(step: ConversionStep, node: EditableNode, main: Address | undefined): void {
   const addresses = addressesIn(step, node);
   const lost = addresses.filter((address) => !isAt(address, main) || address.hasChoices);
   if (lost.length === 0) {
@@ -73,7 +73,7 @@ function dropServers(step: Step, node: EditableNode, main: Address | undefined):
   );
 }
 
-export function convertServers(step: Step): void {
+export function convertServers(step: ConversionStep): void {
   const { spec, document } = step;
   const root = spec.root as EditableNode;
   const [main] = addressesIn(step, root);

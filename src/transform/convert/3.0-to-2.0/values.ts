@@ -13,7 +13,7 @@ import {
   setMember,
 } from '../../../source/edit/editable.js';
 import type { Node } from '../../../source/node.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 
 // In Swagger 2.0 a parameter, a header and a field of a form have no schema, only a few of its keywords.
 
@@ -30,20 +30,20 @@ export const memberOf = ({ parent, key, value }: Node): Member => {
   return member.value === value ? cloneMember(member) : fresh(value);
 };
 
-export const merged = ({ spec }: Step, schemas: readonly Node[], at: Node): MergedSchema =>
+export const merged = ({ spec }: ConversionStep, schemas: readonly Node[], at: Node): MergedSchema =>
   mergeSchemas(spec, schemas, at);
 
 const typeOf = ({ typed, types }: MergedSchema): string =>
   (typed ? types.find((type) => type !== 'null') : undefined) ?? 'string';
 
 /** Where a schema is written, for a note. */
-function warnAt(step: Step, { parts, at }: MergedSchema, message: string, hint: string): void {
+function warnAt(step: ConversionStep, { parts, at }: MergedSchema, message: string, hint: string): void {
   step.warn(at.value ?? parts[0]?.value, undefined, message, hint);
 }
 
 /** The one alternative that stands for a choice: a list if there is one, since a single value is written as a list of one. */
 function widest(
-  step: Step,
+  step: ConversionStep,
   schema: MergedSchema,
 ): { alternative: MergedSchema | undefined; values: Node[] | undefined } {
   const alternatives = alternativesButNull(schema);
@@ -64,7 +64,7 @@ function widest(
 
 /** The keywords that say in Swagger 2.0 what a schema says. `outer` are the lists that it is an item of. */
 export function simpleValue(
-  step: Step,
+  step: ConversionStep,
   schema: MergedSchema,
   allowsFile = false,
   outer: readonly string[] = [],
@@ -96,7 +96,7 @@ export function simpleValue(
 }
 
 /** Says how the items of a list are parted. `styled` is a parameter, a header or an encoding. */
-export function addCollectionFormat(step: Step, result: Editable, styled: Editable, location: string): void {
+export function addCollectionFormat(step: ConversionStep, result: Editable, styled: Editable, location: string): void {
   const { style, explode } = styleOf(step.spec, styled, location);
   if (style === 'matrix' || style === 'label')
     step.note(styled, 'style', {

@@ -16,10 +16,10 @@ import { pathOf } from '../../../source/node.js';
 import { isList, own } from '../../../source/value.js';
 import { pathIn } from '../../refs.js';
 import { alsoRequire } from '../schema-edits.js';
-import type { Step } from '../step.js';
+import type { ConversionStep } from '../step.js';
 
 /** Has every ref be a pointer from the root, since 3.0 has no `$id` and no anchors. */
-function pointRefs(step: Step): void {
+function pointRefs(step: ConversionStep): void {
   for (const site of step.spec.walked.refs) {
     const { resolution, kind, ref } = site;
     const node = refNode(site);
@@ -50,7 +50,7 @@ function spellOut(holder: unknown, key: string | number): void {
 }
 
 /** `true` and `false` are no schemas in 3.0, but for `additionalProperties`. After a tuple, `false` limits the length. */
-function spellOutBooleans(step: Step): void {
+function spellOutBooleans(step: ConversionStep): void {
   const spellAll = (holder: unknown): void => keysIn(holder).forEach((key) => spellOut(holder, key));
   step.each('Schema', (schema) => {
     for (const key of Object.keys(schema)) {
@@ -64,7 +64,7 @@ function spellOutBooleans(step: Step): void {
 }
 
 /** The first half of the step, which leaves a document of 3.1 whose refs and schemas have forms that 3.0 has too. */
-export function simplifyRefs(step: Step): void {
+export function simplifyRefs(step: ConversionStep): void {
   pointRefs(step);
   spellOutBooleans(step);
   step.each('Schema', (schema) => {
@@ -74,7 +74,7 @@ export function simplifyRefs(step: Step): void {
 }
 
 /** Makes a component of each schema under `$defs`. */
-export function hoistDefinitions(step: Step): void {
+export function hoistDefinitions(step: ConversionStep): void {
   step.each('Schema', (schema) => {
     for (const key of ['$defs', 'definitions']) {
       const definitions = schema[key];

@@ -3,7 +3,7 @@ import { type Editable, fresh, isEditable, renameMember, setMember } from '../..
 import { inlineRefs } from '../inline.js';
 import { repair } from '../repairs.js';
 import { dropScheme, dropScopes, namesOfScheme } from '../security.js';
-import type { Loss, Step } from '../step.js';
+import type { Loss, ConversionStep } from '../step.js';
 import { hoistDefinitions } from './identifiers.js';
 import { convertSchemas } from './schemas.js';
 
@@ -13,7 +13,7 @@ const LOSSES: Readonly<Record<string, Loss>> = {
   webhooks: ['error', 'they are no longer described', 'breaking-operation-removed'],
 };
 
-function convertSecurity(step: Step): void {
+function convertSecurity(step: ConversionStep): void {
   const withRoles: string[] = [];
   step.each('SecurityScheme', (scheme) => {
     if (scheme.type === 'mutualTLS') dropScheme(step, scheme, 'mutual TLS');
@@ -22,7 +22,7 @@ function convertSecurity(step: Step): void {
   dropScopes(step, withRoles, 'roles outside OAuth');
 }
 
-function requireResponses(step: Step, operation: Editable): void {
+function requireResponses(step: ConversionStep, operation: Editable): void {
   if (operation.responses !== undefined) return;
   step.info(
     operation,
@@ -33,7 +33,7 @@ function requireResponses(step: Step, operation: Editable): void {
 }
 
 /** 3.0 ignores a style in a multipart body. Swagger 2.0 has one again. */
-function noteStyles(step: Step): void {
+function noteStyles(step: ConversionStep): void {
   step.each('Encoding', (encoding, { parent }) => {
     const key = ['style', 'explode'].find((one) => encoding[one] !== undefined);
     if (key && step.course.to === '3.0' && String(parent?.parent?.key).startsWith('multipart/'))
@@ -45,14 +45,14 @@ function noteStyles(step: Step): void {
   });
 }
 
-function inlinePathItems(step: Step): void {
+function inlinePathItems(step: ConversionStep): void {
   const { components } = step.document;
   if (!isEditable(components) || components.pathItems === undefined) return;
   inlineRefs(step, 'PathItem', ({ parent }) => parent?.value === components.pathItems);
   step.keepAsExtension(components, 'pathItems');
 }
 
-export function from31to30(step: Step): void {
+export function from31to30(step: ConversionStep): void {
   const { document } = step;
   step.parkMissingFields(['Root', 'Info', 'License'], LOSSES);
   hoistDefinitions(step);

@@ -17,7 +17,7 @@ import {
 import { type Node, canonicalOf, child, children, exactValue } from '../../../source/node.js';
 import { isList } from '../../../source/value.js';
 import { ANNOTATION, addNullToEnum, alsoRequire, isOnlyNull, splitTypes } from '../schema-edits.js';
-import type { EditableNode, Loss, Step } from '../step.js';
+import type { EditableNode, Loss, ConversionStep } from '../step.js';
 
 const WIDER: Loss = ['error', 'the schema accepts more than it did'];
 const NARROWER: Loss = ['error', "the 'not' around this schema refuses more than it did"];
@@ -30,13 +30,13 @@ const lossesOf = (loss: Loss): Readonly<Record<string, Loss>> =>
 const [LOSSES, NEGATED_LOSSES] = [lossesOf(WIDER), lossesOf(NARROWER)];
 
 /** Whether a schema stands under an odd number of `not`s, where a lost constraint has the opposite effect. */
-function isNegated(step: Step, node: Node | undefined): boolean {
+function isNegated(step: ConversionStep, node: Node | undefined): boolean {
   if (!node?.parent) return false;
   const { key, parent } = node;
   return (key === 'not' && step.spec.is(parent, 'Schema')) !== isNegated(step, parent);
 }
 
-function admitsNull({ spec }: Step, node: EditableNode): boolean {
+function admitsNull({ spec }: ConversionStep, node: EditableNode): boolean {
   if (![node.value.type].flat().includes('null')) return false;
   return validate(spec, node, { ...node, parent: undefined, value: null }, 'either').errors.length === 0;
 }
@@ -70,7 +70,7 @@ function convertConst(node: EditableNode): void {
     alsoRequire(schema, standingFor(removeMember(schema, 'enum'), { not: {} }));
 }
 
-function convertExamples(step: Step, schema: Editable): void {
+function convertExamples(step: ConversionStep, schema: Editable): void {
   const { examples } = schema;
   if (!isList(examples)) return;
   if (schema.example === undefined && examples.length > 0) setMember(schema, 'example', memberAt(examples, 0));
@@ -111,7 +111,7 @@ function convertUnevaluated(schema: Editable): void {
 }
 
 /** A keyword that takes over where a lost one ends would now bind those parts too, so it is widened. */
-function widenLeftovers(step: Step, schema: Editable): void {
+function widenLeftovers(step: ConversionStep, schema: Editable): void {
   if (schema.patternProperties !== undefined && (schema.additionalProperties ?? true) !== true)
     step.keepAsExtension(schema, 'additionalProperties');
   const { prefixItems, items, maxItems } = schema;
@@ -150,7 +150,7 @@ function mergeNullBranch(schema: Editable): Editable | undefined {
 }
 
 /** From 3.1 on a schema may have any keyword. Those of older drafts still meant something. */
-function parkUnknownKeywords(step: Step): void {
+function parkUnknownKeywords(step: ConversionStep): void {
   const known = grammarOf('3.0').get('Schema')?.fields;
   for (const { node, type } of step.spec.walked.unknownKeys) {
     const key = String(node.key);
@@ -160,7 +160,7 @@ function parkUnknownKeywords(step: Step): void {
   }
 }
 
-export function convertSchemas(step: Step): void {
+export function convertSchemas(step: ConversionStep): void {
   parkUnknownKeywords(step);
   const nullable = new Set<Editable>();
   step.each('Schema', (schema, node) => admitsNull(step, node) && nullable.add(schema));

@@ -44,9 +44,9 @@ const SCHEMAS = {
       .map((text) => documentWith('3.0.3', shift(text, 4))),
 };
 
-/** Each property can slip outwards, and inwards if there is one before it to slip under. */
-function slipsIn(text) {
-  const slips = [];
+/** Each property can be indented too little, and too much if there is one before it to fall under. */
+function mistakesIn(text) {
+  const mistakes = [];
   visit(parseDocument(text), {
     Pair(_, { key, value }) {
       if (/^(examples?|default|x-.*)$/.test(key.value)) return visit.SKIP;
@@ -54,11 +54,11 @@ function slipsIn(text) {
       if (!value.items.every((pair) => isMap(pair.value))) return;
       for (const [index, pair] of value.items.entries()) {
         const step = columnOf(text, pair.key) - columnOf(text, key);
-        for (const by of index > 0 ? [-step, step] : [-step]) slips.push({ text, range: rangeOf(text, pair), by });
+        for (const by of index > 0 ? [-step, step] : [-step]) mistakes.push({ text, range: rangeOf(text, pair), by });
       }
     },
   });
-  return slips;
+  return mistakes;
 }
 
 /** Undefined if `fix` has work to do on the schema as it is. */
@@ -68,15 +68,15 @@ async function outcomeOf({ text, range: [start, end], by }, cwd) {
   write(cwd, { 'a.yaml': text });
   const sound = await fix(options);
   if (sound.fixes.length > 0) return undefined;
-  const slipped = text.slice(0, start) + shift(text.slice(start, end), by) + text.slice(end);
-  write(cwd, { 'a.yaml': slipped });
+  const misindented = text.slice(0, start) + shift(text.slice(start, end), by) + text.slice(end);
+  write(cwd, { 'a.yaml': misindented });
   const { findings } = await check(options);
   await fix(options);
   const result = readFileSync(join(cwd, 'a.yaml'), 'utf8');
   if (result === text) return 'Restored';
-  if (result !== slipped) return isDeepStrictEqual(parse(result), parse(text)) ? 'Same data' : 'Changed otherwise';
+  if (result !== misindented) return isDeepStrictEqual(parse(result), parse(text)) ? 'Same data' : 'Changed otherwise';
   try {
-    parse(slipped, { uniqueKeys: false });
+    parse(misindented, { uniqueKeys: false });
   } catch {
     return 'No longer YAML';
   }
@@ -84,16 +84,16 @@ async function outcomeOf({ text, range: [start, end], by }, cwd) {
   return findings.some(({ rule, line }) => !known.has(`${rule} ${line}`)) ? 'Reported, left alone' : 'Not reported';
 }
 
-export async function slips(corpus) {
+export async function indentation(corpus) {
   table('Spec', ...OUTCOMES);
   const cwd = scratch();
   for (const [name, schemasOf] of Object.entries(SCHEMAS)) {
     const path = join(corpus, 'specs', SPECS[name]);
-    const all = schemasOf(readFileSync(path, 'utf8'), join(path, '..')).flatMap(slipsIn);
+    const all = schemasOf(readFileSync(path, 'utf8'), join(path, '..')).flatMap(mistakesIn);
     const [shuffled] = fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed: 1, numRuns: 1 });
     const outcomes = [];
-    for (const slip of shuffled) {
-      const outcome = await outcomeOf(slip, cwd);
+    for (const mistake of shuffled) {
+      const outcome = await outcomeOf(mistake, cwd);
       if (outcome && outcomes.push(outcome) === PER_SPEC) break;
     }
     row(name, ...OUTCOMES.map((kind) => outcomes.filter((outcome) => outcome === kind).length));
