@@ -1,15 +1,15 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 const require_near_miss = require("./engine/near-miss.cjs");
 const require_unique_names = require("./engine/unique-names.cjs");
-const require_assemble = require("./engine/assemble.cjs");
+const require_bundler = require("./engine/bundler.cjs");
 const require_value = require("./engine/value.cjs");
 const require_revisions = require("./engine/revisions.cjs");
-let node_http = require("node:http");
 const require_bodies = require("./engine/bodies.cjs");
 const require_convert = require("./engine/convert.cjs");
 const require_faults = require("./engine/faults.cjs");
 const require_inputs = require("./engine/inputs.cjs");
 const require_outcome = require("./engine/outcome.cjs");
+let node_http = require("node:http");
 // build/builder/reading.js
 function isStandard(value) {
 	return (typeof value === "function" || require_value.isObject(value)) && "~standard" in value;
@@ -211,7 +211,7 @@ var Components = class {
 		if (known) return known;
 		const fingerprint = fingerprintOf(schema, reading);
 		const twin = this.parts.get(fingerprint);
-		const name = twin ?? this.names.claim(require_assemble.legalName(wanted));
+		const name = twin ?? this.names.claim(require_bundler.legalName(wanted));
 		this.parts.set(fingerprint, name).set(schema, name);
 		if (twin === void 0) this.define(name, schema, reading);
 		return refTo(name);
@@ -225,7 +225,7 @@ var Components = class {
 		const namesake = this.named.readings.get(id);
 		if (namesake && fingerprintOf(namesake.root, namesake) === fingerprint) return id;
 		if (known || namesake) throw repeatedName(id);
-		const name = this.names.claim(require_assemble.legalName(id));
+		const name = this.names.claim(require_bundler.legalName(id));
 		this.byId.set(id, {
 			name,
 			fingerprint
@@ -234,6 +234,36 @@ var Components = class {
 		return name;
 	}
 };
+// build/builder/guard.js
+const NAME = "openapi.json";
+function lineFor({ pointer, message, hint, rule }) {
+	return `${pointer.replaceAll("/", " ").replaceAll("~1", "/").replaceAll("~0", "~").trim() || "the root"}: ${message}${hint ? `; ${hint}` : ""} (${rule})`;
+}
+function jsonOf(document) {
+	try {
+		return JSON.stringify(document, void 0, 2);
+	} catch (error) {
+		throw new require_near_miss.GuardError(`the document cannot be written as JSON: ${require_near_miss.messageOf(error)}. Give only values that JSON has`);
+	}
+}
+async function requireSound(content) {
+	const root = require_bodies.inlineRoot({
+		content,
+		name: NAME
+	});
+	const errors = (await require_faults.findingsIn(root, require_faults.ERROR_RULES)).filter(({ severity }) => severity === "error");
+	if (errors.length === 0) return;
+	const lines = require_outcome.reviewOf([root], errors, false).report.findings.map(lineFor);
+	throw new require_near_miss.GuardError(`the document has ${require_near_miss.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
+}
+async function inVersion30(content, to, onLoss) {
+	const { file, review } = await require_convert.convertSpec(new require_inputs.Inputs({ cwd: "." }), {
+		content,
+		name: NAME
+	}, { to });
+	for (const note of review.report.findings) if (note.severity !== "info") onLoss(lineFor(note));
+	return file?.text ?? content;
+}
 // build/builder/operations.js
 const PLACES = {
 	path: "path",
@@ -350,37 +380,7 @@ async function isNeeded(schema) {
 	if (typeof result !== "object" || result === null) return false;
 	return Reflect.get(result, "issues") !== void 0 || require_value.own(result, "value") === "undefined";
 }
-// build/builder/guard.js
-const NAME = "openapi.json";
-function lineFor({ pointer, message, hint, rule }) {
-	return `${pointer.replaceAll("/", " ").replaceAll("~1", "/").replaceAll("~0", "~").trim() || "the root"}: ${message}${hint ? `; ${hint}` : ""} (${rule})`;
-}
-function jsonOf(document) {
-	try {
-		return JSON.stringify(document, void 0, 2);
-	} catch (error) {
-		throw new require_near_miss.GuardError(`the document cannot be written as JSON: ${require_near_miss.messageOf(error)}. Give only values that JSON has`);
-	}
-}
-async function requireSound(content) {
-	const root = require_bodies.inlineRoot({
-		content,
-		name: NAME
-	});
-	const errors = (await require_faults.findingsIn(root, require_faults.ERROR_RULES)).filter(({ severity }) => severity === "error");
-	if (errors.length === 0) return;
-	const lines = require_outcome.reviewOf([root], errors, false).report.findings.map(lineFor);
-	throw new require_near_miss.GuardError(`the document has ${require_near_miss.count(lines.length, "error")}:\n${lines.map((line) => `- ${line}`).join("\n")}`);
-}
-async function inVersion30(content, to, onLoss) {
-	const { file, review } = await require_convert.convertSpec(new require_inputs.Inputs({ cwd: "." }), {
-		content,
-		name: NAME
-	}, { to });
-	for (const note of review.report.findings) if (note.severity !== "info") onLoss(lineFor(note));
-	return file?.text ?? content;
-}
-// build/builder.js
+// build/library/builder.js
 const FULL_VERSIONS = {
 	"3.0": "3.0.3",
 	"3.1": "3.1.0",

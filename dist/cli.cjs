@@ -19,7 +19,7 @@ const COMMANDS = new Map([
 	["overlay", async () => (await Promise.resolve().then(() => require("./engine/overlay2.cjs"))).overlayCommand],
 	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand],
 	["generate", async () => (await Promise.resolve().then(() => require("./engine/generate2.cjs"))).generateCommand],
-	["query", async () => (await Promise.resolve().then(() => require("./engine/query.cjs"))).queryCommand],
+	["query", async () => (await Promise.resolve().then(() => require("./engine/query2.cjs"))).queryCommand],
 	["mcp", async () => (await Promise.resolve().then(() => require("./engine/mcp.cjs"))).mcpCommand],
 	["serve", async () => (await Promise.resolve().then(() => require("./engine/serve.cjs"))).serveCommand],
 	["gateway", async () => (await Promise.resolve().then(() => require("./engine/gateway2.cjs"))).gatewayCommand],

@@ -4,7 +4,7 @@ const require_generate = require("./engine/generate.cjs");
 const require_location = require("./engine/location.cjs");
 const require_value = require("./engine/value.cjs");
 const require_inputs = require("./engine/inputs.cjs");
-// build/generate.js
+// build/library/generate.js
 async function generate(spec, options = {}) {
 	if (!require_value.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);
 	const { files, review } = await require_generate.generateCode(new require_inputs.Inputs(require_location.locationOf(options)), spec, options);

@@ -7,8 +7,8 @@ import "path";
 import * as events from "events";
 import "child_process";
 import "timers";
-import { $ as EXCLUSIVE, A as mayHaveAnchors, At as oas, B as reportUnknownVersion, C as SEVERITIES, Ct as charsetOf, D as CHECKS, Dt as isXmlMediaType, E as isBreaking, Et as isWithinRange, Ft as ignoresIn, G as meets$1, H as pathOfUrl, It as BREAKING_RULES, J as schemeEntry, K as requirementsIn, L as reportParseErrors, Lt as BREAKING_UNKNOWN, M as validateForCertain, Nt as NEW_SILENCE, O as exampleValuesIn, Ot as normaliseMediaType, Pt as ignoresFor, Q as extensionUsesOf, R as syntax, Rt as NOW_PUBLIC, S as SETTING_KEYS, St as parametersOf, T as errorsFirst, Tt as isMediaType, U as serversOf, V as fullPathsOf, W as wirePath, X as securitySchemeOf, Y as securityListOf, Z as noUnusedComponents, _ as isInside, _t as isComposite, a as fromText, at as isExclusive, b as workTree, bt as wireTypes, c as settingsFrom, ct as objectScope, dt as isSuccess, et as SIDES, f as GitTree, ft as responsesOf, g as unlessRefused, gt as requestParameters, h as GitError, ht as membersOf, i as SETTINGS_FILES, it as isAtLeastAsTight, jt as applyEdits, k as anchorRangeOf, kt as withoutCharset, lt as circularRefs, m as Git, mt as isReservedHeader, nt as excludeAll, o as loadSettings, ot as isMultiple, p as withSparseFiles, pt as statusRange, q as schemeEntries, r as globMatcher, rt as forIntegers, st as keepsTo, t as Policy, tt as boundsOf, ut as headersOf, v as realDirectory, vt as styleOf, w as atLeast, wt as isJsonMediaType, x as BUILT_IN_RULES, xt as parameterKey, y as repositoryOf, yt as visibleStyle, z as structure } from "./action/shared3.js";
-import { $ as isUnlistedNull, $t as encode, An as descend, At as unresolved, B as isBlank, Bt as declaredVersion, Cn as leadsOut, Cr as perObject, Dn as canonicalOf, Dr as __commonJSMin, E as regexOf, En as addressOf$1, Er as take, Et as servedWebhooksOf, F as branchTaken, Fn as holdsObject, G as mergeSchemas, Gn as asText, Gt as Files, H as keyword, I as pinnedTo, In as holdsString, It as percentDecode, Jn as isList, K as withoutNull, Kn as canonical, Kt as cannotRead, L as ALL_TYPES, Ln as lineOf, Lt as splitRef, M as parseRegExpLiteral, Mn as exactValue, Mr as __toESM, Mt as WEBHOOKS_EXTENSION, N as alternativesButNull, Nt as IGNORE_KEY, On as child$1, Or as __esmMin, Ot as Spec, P as alternativesOf, Pn as holdsNumber, Qn as own, Qt as announce, R as branchOf, S as refusalOf, Sn as isInstalled, Sr as lazy, T as matchesPattern, Tn as toPosix, Tr as repeats, Tt as servedOperationsIn, U as limitedTo, Un as showValue, Ut as versionKey, V as isNullOnly, Vn as rootOf, W as meantTypes, Wn as toPointer, Xn as isRef, Xt as isLfsPointer, Y as hasType, Yn as isObject, Yt as withPlainCharacters, Zt as lfsPointerIn, _r as show, _t as allPathsOf, a as selectionsOf, an as didYouMean, ar as isBeyondDouble, at as conjunction, b as patternsFor, br as compareText, ct as propertiesOf, dr as clip, er as strings, et as nullableFlagOf, fn as typeIn, fr as count, ft as idOf, g as isFilledInAtDeployment, gr as series, hr as quote, i as ownSelection, in as messageOf, it as BRANCHES, jr as __requireESM, kn as children, kr as __exportAll, kt as refNode, l as mappingOf, n as discriminatorProperty, nn as codeOf, o as subtypeSelections, on as nearMiss, ot as definitionOf, p as pathPattern, pt as countsRefSiblings, q as commonTypes, qn as dig, qt as SourceFile, r as isSetByDiscriminator, rn as explain, rr as exactAt, rt as overridesWithNull, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, ut as enterScope, v as fallbackFor, vt as callbacksOf, wn as normalise, wr as remember, x as propertiesIn, xn as isDataFile, xr as groupBy, y as isClosed, yr as append, yt as isAzurePath, z as formOf, zn as pathOf } from "./action/shared2.js";
+import { $ as securitySchemeOf, A as CHECKS, At as isXmlMediaType, B as reportParseErrors, C as SEVERITIES, Ct as wireTypes, D as BREAKING_RULES, Dt as isJsonMediaType, E as isBreaking, Et as charsetOf, F as validateForCertain, G as pathOfUrl, H as structure, It as NEW_SILENCE, J as meets$1, K as serversOf, Lt as ignoresFor, M as anchorRangeOf, Mt as withoutCharset, N as mayHaveAnchors, Nt as oas, O as BREAKING_UNKNOWN, Ot as isMediaType, Pt as applyEdits, Q as securityListOf, Rt as ignoresIn, S as SETTING_KEYS, St as visibleStyle, T as errorsFirst, Tt as parametersOf, U as reportUnknownVersion, V as syntax, W as fullPathsOf, X as schemeEntries, Y as requirementsIn, Z as schemeEntry, _ as isInside, _t as isReservedHeader, a as fromText, at as excludeAll, b as workTree, bt as isComposite, c as settingsFrom, ct as isExclusive, dt as objectScope, et as noUnusedComponents, f as GitTree, ft as circularRefs, g as unlessRefused, gt as statusRange, h as GitError, ht as responsesOf, i as SETTINGS_FILES, it as boundsOf, j as exampleValuesIn, jt as normaliseMediaType, k as NOW_PUBLIC, kt as isWithinRange, lt as isMultiple, m as Git, mt as isSuccess, nt as EXCLUSIVE, o as loadSettings, ot as forIntegers, p as withSparseFiles, pt as headersOf, q as wirePath, r as globMatcher, rt as SIDES, st as isAtLeastAsTight, t as Policy, tt as extensionUsesOf, ut as keepsTo, v as realDirectory, vt as membersOf, w as atLeast, wt as parameterKey, x as BUILT_IN_RULES, xt as styleOf, y as repositoryOf, yt as requestParameters } from "./action/shared3.js";
+import { $ as isUnlistedNull, $n as isBeyondDouble, $t as encode, An as holdsString, At as unresolved, B as isBlank, Bn as canonical, Bt as declaredVersion, Cn as children, Cr as lazy, Dr as __commonJSMin, E as regexOf, En as exactValue, Er as take, Et as servedWebhooksOf, F as branchTaken, Fn as rootOf, G as mergeSchemas, Gt as Files, H as keyword, Hn as isList, I as pinnedTo, It as percentDecode, Jn as strings, K as withoutNull, Kn as own, Kt as cannotRead, L as ALL_TYPES, Ln as showValue, Lt as splitRef, M as parseRegExpLiteral, Mr as __toESM, Mt as WEBHOOKS_EXTENSION, N as alternativesButNull, Nn as pathOf, Nt as IGNORE_KEY, On as holdsNumber, Or as __esmMin, Ot as Spec, P as alternativesOf, Qt as announce, R as branchOf, Rn as toPointer, S as refusalOf, Sn as child$1, Sr as groupBy, T as matchesPattern, Tr as repeats, Tt as servedOperationsIn, U as limitedTo, Un as isObject, Ut as versionKey, V as isNullOnly, Vn as dig, W as meantTypes, Wn as isRef, Xt as isLfsPointer, Y as hasType, Yt as withPlainCharacters, Zn as exactAt, Zt as lfsPointerIn, _r as normalise, _t as allPathsOf, a as selectionsOf, an as didYouMean, ar as clip, at as conjunction, b as patternsFor, bn as addressOf$1, br as compareText, ct as propertiesOf, dr as show, et as nullableFlagOf, fn as typeIn, ft as idOf, g as isFilledInAtDeployment, gr as leadsOut, hr as isInstalled, i as ownSelection, in as messageOf, it as BRANCHES, jn as lineOf, jr as __requireESM, kn as holdsObject, kr as __exportAll, kt as refNode, l as mappingOf, lr as quote, mr as isDataFile, n as discriminatorProperty, nn as codeOf, o as subtypeSelections, on as nearMiss, or as count, ot as definitionOf, p as pathPattern, pt as countsRefSiblings, q as commonTypes, qt as SourceFile, r as isSetByDiscriminator, rn as explain, rt as overridesWithNull, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, ur as series, ut as enterScope, v as fallbackFor, vr as toPosix, vt as callbacksOf, wn as descend, wr as memoize, x as propertiesIn, xn as canonicalOf, xr as getOrInsert, y as isClosed, yr as append, yt as isAzurePath, z as formOf, zn as asText } from "./action/shared2.js";
 import { createHash, randomUUID } from "node:crypto";
 import { appendFileSync, chmodSync, chownSync, existsSync as existsSync$1, lstatSync, mkdirSync, mkdtempSync, readFileSync as readFileSync$1, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
@@ -597,7 +597,7 @@ function ruleUrl(rule) {
 	if (rule.custom) return /^https?:\/\/[^\s<>()"]+$/.test(rule.link ?? "") ? rule.link : void 0;
 	return `${HOME}/blob/v1/docs/rules.md#${rule.id.toLowerCase().replace("$", "")}`;
 }
-// build/review/fixtures.js
+// build/review/discovery/fixtures.js
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
 function fixtureAdvice(spec, { files }) {
 	const folder = FIXTURE_FOLDER.exec(spec)?.[1];
@@ -605,21 +605,21 @@ function fixtureAdvice(spec, { files }) {
 	return `If ${quote(spec)} is a test fixture, leave it out: add ${quote(`!**/${folder}/**`)} to 'files', as an input or in '.oas-guard.yaml'. That file's edit must merge first, in a change of its own`;
 }
 // build/review/identity.js
-function labelOf(item) {
+function labelOf$1(item) {
 	if (!isObject(item)) return isList(item) ? "" : asText(item);
 	if (typeof item.name === "string") return `${item.name} ${strings(item.in).join()}`;
 	return strings(item.url ?? item.title ?? item.$ref).join();
 }
 function stablePath(node) {
 	let path = "";
-	for (let at = node; at.parent; at = at.parent) path = `/${typeof at.key === "number" ? `[${labelOf(at.value)}]` : at.key}${path}`;
+	for (let at = node; at.parent; at = at.parent) path = `/${typeof at.key === "number" ? `[${labelOf$1(at.value)}]` : at.key}${path}`;
 	return path;
 }
-const localIdentity = perObject(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
+const localIdentity = memoize(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
 function identityOf(finding, path = finding.node.file.path) {
 	return `${finding.subject === void 0 ? path : ""}\0${localIdentity(finding)}`;
 }
-const contentOf$1 = perObject((item) => canonical(item));
+const contentOf$1 = memoize((item) => canonical(item));
 function surroundings({ node, subject }) {
 	if (subject !== void 0) return `${node.file.path}${stablePath(node)}`;
 	for (let at = node; at; at = at.parent) if (typeof at.key === "number" && isObject(at.value)) return contentOf$1(at.value);
@@ -653,7 +653,7 @@ function matchFindings(base, head, renames) {
 	};
 }
 // build/review/raw-finding.js
-const rangeOf$2 = perObject(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
+const rangeOf$2 = memoize(({ range, node, part }) => range ?? node.file.rangeOf(pathOf(node), part));
 function distinct(findings) {
 	return [...groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
 		if (group.length === 1) return group;
@@ -667,7 +667,7 @@ function distinct(findings) {
 		});
 	});
 }
-const hasAliases = perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hasAliases = memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
 // build/review/verdict.js
 function failingUnder({ failOn, maxWarnings = 1e400 }, items) {
@@ -724,16 +724,18 @@ function findingOf(raw, fingerprint, hint) {
 		fingerprint
 	};
 }
-function breakDetailsOf({ operations, proof }) {
-	const witness = proof?.()?.witness;
+function breakDetailsOf(raw) {
+	const { operations, change } = raw;
+	const witness = raw.witness?.()?.witness;
 	return {
-		...operations ? { operations } : {},
-		...witness ? { witness } : {}
+		...operations && { operations },
+		...change && { change },
+		...witness && { witness }
 	};
 }
-function silencedBreaks(shown, origins) {
+function silencedBreaks(reported, origins) {
 	const fingerprintOf = fingerprinter();
-	const specs = new Map(shown.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
+	const specs = new Map(reported.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
 	return inReadingOrder([...specs.keys()]).map((raw) => {
 		const fingerprint = fingerprintOf(raw);
 		const [ignore] = ignoresFor({
@@ -744,7 +746,7 @@ function silencedBreaks(shown, origins) {
 		origins.set(fingerprint, {
 			source: raw.node.file,
 			spec,
-			focus: raw.proof?.()?.focus
+			focus: raw.witness?.()?.focus
 		});
 		return {
 			...findingOf(raw, fingerprint, void 0),
@@ -753,7 +755,7 @@ function silencedBreaks(shown, origins) {
 		};
 	});
 }
-function countsOf(findings, { shown, baseline }) {
+function countsOf(findings, { reported, baseline }) {
 	const amount = (test) => findings.filter(test).length;
 	return {
 		error: amount(({ severity }) => severity === "error"),
@@ -762,7 +764,7 @@ function countsOf(findings, { shown, baseline }) {
 		existing: baseline?.existing ?? 0,
 		fixed: baseline?.fixed ?? 0,
 		breaking: amount(({ operations, rule }) => operations !== void 0 && isBreaking({ rule }) && rule !== "breaking-unknown"),
-		silenced: distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+		silenced: distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
 }
@@ -772,11 +774,11 @@ function reasonFor(failing, counts, { failOn, maxWarnings }) {
 	if (failOn !== "never" && counts.error > 0) return "";
 	return failOn === "warning" || failOn === "info" ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
 }
-function conclude(outcome) {
-	const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
-	const specs = new Map(shown.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path])));
-	const weighed = inReadingOrder(shown.flatMap((one) => one.findings)).map((raw) => {
-		const approved = raw.waivable === true && outcome.isApproved?.(raw) === true;
+function conclude(judgement) {
+	const { policy, reported, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = judgement;
+	const specs = new Map(reported.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path])));
+	const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
+		const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
 		return {
 			raw,
 			approved,
@@ -796,7 +798,7 @@ function conclude(outcome) {
 		origins.set(fingerprint, {
 			source: node.file,
 			spec,
-			focus: raw.proof?.()?.focus
+			focus: raw.witness?.()?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -805,7 +807,7 @@ function conclude(outcome) {
 		}) || raw.excusedBy !== void 0 && !approved) {
 			failing.set(fingerprint, raw);
 			if (!advisedSpecs.has(spec) && raw.excusedBy === void 0) advice.push(fixtureAdvice(spec, policy.settings));
-			if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
+			if (raw.waivable) advice.push(judgement.exemptionHint?.(raw));
 			advisedSpecs.add(spec);
 		}
 		return {
@@ -816,19 +818,19 @@ function conclude(outcome) {
 			...approved ? { approved: true } : {}
 		};
 	});
-	const counts = countsOf(findings, outcome);
+	const counts = countsOf(findings, judgement);
 	return {
 		report: {
 			version: 1,
 			verdict: failing.size > 0 ? "fail" : "pass",
-			specs: shown.map(({ result: { root } }) => ({
+			specs: reported.map(({ result: { root } }) => ({
 				file: root.file.path,
 				openapi: declaredVersion(root.file.value) ?? null
 			})),
 			counts,
 			findings,
 			changes,
-			silenced: silencedBreaks(shown, origins),
+			silenced: silencedBreaks(reported, origins),
 			silences: silences.map(silenceOf),
 			notes,
 			...loosened.length > 0 ? { loosened } : {}
@@ -907,7 +909,7 @@ function hintsOnce() {
 	const firsts = new Map();
 	return (finding) => {
 		const { file, hint, rule } = finding;
-		const first = remember(firsts, `${file}\0${hint}`, () => finding);
+		const first = getOrInsert(firsts, `${file}\0${hint}`, () => finding);
 		const pointer = `the same cause as on line ${first.line}`;
 		return hint !== void 0 && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint) ? pointer : hint;
 	};
@@ -929,7 +931,7 @@ function encodePath(path) {
 }
 const withLiteralBraces = (text) => text.replace(/[{}]/g, "$&$&");
 const messageText = (text) => withLiteralBraces(printable(text)).replace(/\]\(/g, "\\](");
-const hasherOf = perObject(({ text, encoding }) => lineHasher(encode(text, encoding).toString("utf8")));
+const hasherOf = memoize(({ text, encoding }) => lineHasher(encode(text, encoding).toString("utf8")));
 function fingerprintsOf({ fingerprint, line }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return {
@@ -1003,7 +1005,7 @@ function toSarif(review, fromTop = (path) => path) {
 		}]
 	});
 }
-// build/source/descriptors.js
+// build/source/fs/descriptors.js
 const MAX_LINKS = 40;
 const PAUSE_MS = 2;
 function isReaderGone(error) {
@@ -1033,7 +1035,7 @@ function descriptorNamedBy(path) {
 		at = resolve(folder, readlinkSync(join(folder, name)));
 	}
 }
-// build/source/signals.js
+// build/source/fs/signals.js
 const SIGNALS = [
 	"SIGINT",
 	"SIGTERM",
@@ -1054,7 +1056,7 @@ function holdSignals() {
 	for (const signal of SIGNALS) process.prependListener(signal, passOn);
 	setImmediate(() => setImmediate(release));
 }
-// build/source/write.js
+// build/source/fs/write.js
 function writing(path, work) {
 	try {
 		return work();
@@ -4616,326 +4618,7 @@ async function optional(request) {
 		throw error;
 	}
 }
-// build/github/author.js
-const WORKFLOW_BOT = "github-actions[bot]";
-function ownFilter(api) {
-	const user = lazy(async () => digText(await optional(api.request("GET", "/user")), "login"));
-	const app = lazy(async () => digText(await optional(api.query("{ viewer { login } }")), "data", "viewer", "login"));
-	const authorOf = (comment) => digText(comment, "user", "login");
-	return async (comments) => {
-		if (comments.length === 0) return [];
-		const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && dig(comment, "user", "type") === "Bot");
-		const bot = async () => `${(otherBots && await app() || WORKFLOW_BOT).replace(/\[bot\]$/, "")}[bot]`;
-		const login = await user() ?? await bot();
-		return comments.filter((comment) => authorOf(comment) === login);
-	};
-}
-// build/source/confined-tree.js
-function confine(tree, boundary) {
-	if (boundary === void 0) return tree;
-	const isWithin = (path) => isInside(boundary, resolve(tree.directory, path));
-	return {
-		directory: tree.directory,
-		hasRoot: true,
-		list: () => tree.list().filter(isWithin),
-		glob: (pattern) => tree.glob(pattern).filter(isWithin),
-		read(path) {
-			const content = isWithin(path) ? tree.read(path) : "outside";
-			return typeof content === "string" || isWithin(content.realPath) ? content : "outside";
-		}
-	};
-}
-// build/source/lfs.js
-function endpointOf(origin) {
-	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
-}
-function lfsReader(git, disk) {
-	const store = lazy(() => resolve(git.top, git.attempt(["rev-parse", "--git-common-dir"]) ?? ".git", "lfs/objects"));
-	const origin = lazy(() => git.attempt([
-		"config",
-		"--get",
-		"remote.origin.url"
-	]));
-	const fromDisk = (path) => {
-		const content = disk.read(path);
-		return typeof content === "string" ? void 0 : content.bytes;
-	};
-	const fromStore = (oid) => {
-		const path = resolve(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
-		return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync$1(path) : void 0;
-	};
-	const download = (pointer) => {
-		const url = origin();
-		if (url === void 0) return void 0;
-		return unlessRefused(() => git.bytes(["lfs", "smudge"], pointer, [["lfs.url", endpointOf(url)]]));
-	};
-	return (path, bytes) => {
-		const pointer = lfsPointerIn(bytes);
-		if (!pointer || pointer.size > 0xc800000) return void 0;
-		const verified = (content) => content && createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
-		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
-	};
-}
-// build/review/base.js
-function baseAt(git, commit, head, root) {
-	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
-	if (headTree) git.filters.distrustEditsSince(commit);
-	const difference = git.difference(commit, headTree?.commit);
-	const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
-	tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
-	const paths = new Set([...[...difference.paths].map((path) => tree.fromTop(path)), ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree))]);
-	const isListed = (path) => {
-		for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) if (paths.has(path.slice(0, end))) return true;
-		return false;
-	};
-	const leadsToEdit = (path) => {
-		const file = head.open(path);
-		const now = typeof file === "string" ? void 0 : file.realPath;
-		if (now === path) return false;
-		if (now !== void 0 && isListed(now)) return true;
-		const before = difference.mayRedirect ? tree.realPath(path) : void 0;
-		return before !== void 0 && before !== path && (isListed(before) || now !== void 0 && now !== before);
-	};
-	const edited = new Map();
-	const edits = (path) => remember(edited, path, () => isListed(path) || leadsToEdit(path));
-	const tracked = lazy(() => git.tracked());
-	const isUntracked = (path) => {
-		const file = headTree ? "missing" : head.open(path);
-		if (typeof file === "string") return false;
-		const { realPath } = file;
-		return !(tracked().has(tree.toTop(realPath)) || isInstalled(realPath) || tree.inSubmodule(realPath));
-	};
-	const differs = (path) => edits(path) || isUntracked(path);
-	const files = new Files(confine(tree, root), (path) => differs(path) ? void 0 : head.open(path), head.lfs);
-	return {
-		commit,
-		files,
-		withUntracked: new Files(files.tree, (path) => (edits(path) ? files : head).open(path)),
-		paths,
-		renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
-		edits,
-		differs,
-		unappliedFilter: (path) => tree.unappliedFilter(path),
-		submoduleCommit: (path) => git.attempt([
-			"rev-parse",
-			"--verify",
-			"--quiet",
-			`${headTree?.commit ?? ""}:${tree.toTop(path)}`
-		]) ?? "",
-		unreadSubmodule: (path) => edits(path) ? headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path) : void 0
-	};
-}
-// build/review/revisions.js
-function checkoutFiles(git, directory, root) {
-	const disk = workTree(directory, git.top);
-	return new Files(confine(withSparseFiles(disk, git), root), void 0, lfsReader(git, disk));
-}
-function typedPath(directory, typed) {
-	const path = normalise(directory, toPosix(typed));
-	if (!leadsOut(path)) return path;
-	try {
-		const absolute = resolve(directory, typed);
-		return normalise(directory, `${toPosix(realpathSync.native(dirname(absolute)))}/${posix.basename(path)}`);
-	} catch {
-		return path;
-	}
-}
-// build/github/remote.js
-function authenticatedGit(top, { serverUrl }, token, trusted) {
-	if (!token) return new Git(top, { trusted });
-	const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-	return new Git(top, {
-		trusted,
-		credentials: [`http.${new URL(serverUrl).origin}/.extraheader`, header]
-	});
-}
-var Remote = class {
-	constructor(git, api) {
-		this.git = git;
-		this.api = api;
-	}
-	require(revision, role) {
-		try {
-			return this.git.commit(revision) ?? this.git.fetch(revision);
-		} catch (error) {
-			if (!(error instanceof GitError)) throw error;
-			throw new GuardError(`cannot read the ${role} ${quote(revision)}: ${error.message}. Check that it exists and that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
-		}
-	}
-	branchTip(branch) {
-		if (branch === void 0) return void 0;
-		return unlessRefused(() => this.git.fetch(`refs/heads/${branch}`)) ?? this.git.commit(`refs/remotes/origin/${branch}`);
-	}
-	requireBranchTip(branch, role) {
-		return this.branchTip(branch) ?? this.require(`refs/heads/${branch}`, role);
-	}
-	async mergeBase(base, head) {
-		if (base === head) return base;
-		if (!this.git.isShallow()) return this.git.mergeBase(this.require(base, "base"), head);
-		const named = digText(await optional(this.api.request("GET", `compare/${base}...${head}`, { per_page: 1 })), "merge_base_commit", "sha");
-		if (named) return this.require(named, "merge base");
-		for (const depth of [200, 2 ** 31 - 1]) {
-			this.git.attempt([
-				"fetch",
-				"--quiet",
-				"--no-tags",
-				"--recurse-submodules=no",
-				`--depth=${depth}`,
-				"origin",
-				base,
-				head
-			]);
-			const found = this.git.mergeBase(base, head);
-			if (found) return found;
-		}
-	}
-};
-// build/github/checkout.js
-var Checkout = class {
-	constructor(context, api, token, workspace, workingDirectory) {
-		this.workspace = workspace;
-		this.directory = realDirectory(resolve(workspace, workingDirectory));
-		const top = repositoryOf(this.directory);
-		const isOurs = top !== void 0 && (top === this.directory || isInside(realDirectory(workspace), top));
-		this.remote = top === void 0 ? void 0 : new Remote(authenticatedGit(top, context, token, isOurs), api);
-		this.disk = this.remote ? checkoutFiles(this.remote.git, this.directory) : new Files(workTree(this.directory, this.directory));
-	}
-	requireRemote() {
-		if (this.remote) return this.remote;
-		throw new GuardError(`${quote(this.directory)} holds no git checkout, so the base cannot be read. Run actions/checkout before this step, or set 'working-directory'`);
-	}
-	committed(commit) {
-		return new Files(this.treeOf(commit));
-	}
-	stored(commit, whole = false) {
-		const tree = this.treeOf(commit);
-		if (whole) tree.expect(() => tree.list());
-		const fromDisk = (path) => isInstalled(path) && !tree.has(path);
-		return new Files(tree, (path) => fromDisk(path) ? this.disk.open(path) : void 0, this.disk.lfs);
-	}
-	treeOf(commit) {
-		return new GitTree(this.requireRemote().git, commit, this.directory);
-	}
-};
-// build/github/head-lines.js
-function hunksOf(patch) {
-	return [...patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLength = "1", newStart, newLength = "1"]) => ({
-		oldStart: Number(oldStart),
-		oldLength: Number(oldLength),
-		newStart: Number(newStart),
-		newLength: Number(newLength)
-	}));
-}
-function lineBefore(hunks, line) {
-	let shift = 0;
-	for (const { oldStart, oldLength, newStart, newLength } of hunks) {
-		if (line < newStart + (newLength === 0 ? 1 : 0)) break;
-		if (line < newStart + newLength) return {
-			line: Math.max(1, oldStart + Math.min(line - newStart, Math.max(0, oldLength - 1))),
-			exact: false
-		};
-		shift += oldLength - newLength;
-	}
-	return {
-		line: line + shift,
-		exact: true
-	};
-}
-function locator(remote, directory, head) {
-	const prefix = remote ? toPosix(relative(remote.git.top, directory)) : "";
-	const difference = lazy(() => remote && head !== void 0 ? remote.git.difference(remote.require(head, "head")) : void 0);
-	const hunks = new Map();
-	return ({ file, line }) => {
-		const path = posix.join(prefix, file);
-		if (!remote || head === void 0 || !difference()?.paths.has(path)) return {
-			file: path,
-			line,
-			exact: true
-		};
-		if (difference()?.oneSided.has(path)) return {
-			file: path,
-			line,
-			exact: false
-		};
-		const name = difference()?.renames.get(path) ?? path;
-		const flags = [
-			"--unified=0",
-			"--inter-hunk-context=0",
-			"-M",
-			"--text",
-			"--no-color",
-			"--no-ext-diff",
-			"--no-textconv"
-		];
-		return {
-			file: name,
-			...lineBefore(remember(hunks, path, () => hunksOf(remote.git.text([
-				"diff",
-				...flags,
-				head,
-				"--",
-				name,
-				path
-			]))), line)
-		};
-	};
-}
-function relocate(review, locate) {
-	const move = (item) => {
-		const { file, line } = locate(item);
-		return {
-			...item,
-			file,
-			line,
-			..."endLine" in item ? { endLine: line } : {}
-		};
-	};
-	const { report } = review;
-	return {
-		...review,
-		report: {
-			...report,
-			findings: report.findings.map((finding) => move({
-				...finding,
-				file: realPathOf(finding, review)
-			})),
-			changes: report.changes.map(move),
-			silences: report.silences.map((silence) => ({
-				...move(silence),
-				hides: silence.hides?.map(move)
-			}))
-		}
-	};
-}
-// build/github/inputs.js
-const SETTING_INPUTS = Object.keys(SETTING_KEYS).filter((key) => ![
-	"$schema",
-	"version",
-	"overrides",
-	"overlays",
-	"rules"
-].includes(key));
-function input(name) {
-	return getInput(name) || void 0;
-}
-function rulesInput() {
-	const text = input("rules");
-	const file = text === void 0 ? void 0 : SourceFile.fromText("rules", text);
-	const [fault] = file?.errors ?? [];
-	if (fault) throw new GuardError(`the input 'rules' is not a YAML map: ${fault.message}. Write one 'rule-id: severity' on each line`);
-	return file?.value ?? void 0;
-}
-function readInputs() {
-	return {
-		values: {
-			...Object.fromEntries(SETTING_INPUTS.map((key) => [key, fromText(key, input(key))])),
-			rules: rulesInput()
-		},
-		config: input("config"),
-		nameOf: (key) => `the input '${key}'`
-	};
-}
-// build/github/listing.js
+// build/github/publishing/listing.js
 const MAX_KEYS = 500;
 const LINE = /^[^\n]*\n<!-- listed ([\w.:, ]*) -->/;
 function listedName(keys) {
@@ -4954,7 +4637,7 @@ function listingIn(comment) {
 		return keys.split(",").map((key) => [key, stamp]);
 	}));
 }
-// build/github/comment.js
+// build/github/publishing/comment.js
 const STAMP = /\n<!-- head (\w+) run (\d+) -->/;
 function markerFor(checkName, detail = "") {
 	return `<!-- oas-guard:${encodePath(clip(checkName, 100)).replaceAll("-", "%2D")}${detail} -->`;
@@ -4979,7 +4662,7 @@ async function publishComment(api, ours, context, pull, { checkName, body, creat
 	if (existing) await api.request("PATCH", `issues/comments/${Number(dig(existing, "id"))}`, { body: text });
 	else await api.request("POST", `issues/${pull.number}/comments`, { body: text }, find);
 }
-// build/github/labels.js
+// build/github/approval/labels.js
 const MAX_COMMITS$1 = 5;
 const GIVEN_FOR_IT = "given";
 const NO_GRANT = {
@@ -5094,7 +4777,326 @@ var Labels = class {
 		return isList(runs) && runs.some((run) => dig(run, "conclusion") === "failure" && isEarlier(run));
 	}
 };
-// build/github/log.js
+// build/source/fs/confined-tree.js
+function confine(tree, boundary) {
+	if (boundary === void 0) return tree;
+	const isWithin = (path) => isInside(boundary, resolve(tree.directory, path));
+	return {
+		directory: tree.directory,
+		hasRoot: true,
+		list: () => tree.list().filter(isWithin),
+		glob: (pattern) => tree.glob(pattern).filter(isWithin),
+		read(path) {
+			const content = isWithin(path) ? tree.read(path) : "outside";
+			return typeof content === "string" || isWithin(content.realPath) ? content : "outside";
+		}
+	};
+}
+// build/source/git/lfs.js
+function endpointOf(origin) {
+	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
+}
+function lfsReader(git, disk) {
+	const store = lazy(() => resolve(git.top, git.attempt(["rev-parse", "--git-common-dir"]) ?? ".git", "lfs/objects"));
+	const origin = lazy(() => git.attempt([
+		"config",
+		"--get",
+		"remote.origin.url"
+	]));
+	const fromDisk = (path) => {
+		const content = disk.read(path);
+		return typeof content === "string" ? void 0 : content.bytes;
+	};
+	const fromStore = (oid) => {
+		const path = resolve(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
+		return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync$1(path) : void 0;
+	};
+	const download = (pointer) => {
+		const url = origin();
+		if (url === void 0) return void 0;
+		return unlessRefused(() => git.bytes(["lfs", "smudge"], pointer, [["lfs.url", endpointOf(url)]]));
+	};
+	return (path, bytes) => {
+		const pointer = lfsPointerIn(bytes);
+		if (!pointer || pointer.size > 0xc800000) return void 0;
+		const verified = (content) => content && createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
+		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+	};
+}
+// build/review/revisions/base.js
+function baseAt(git, commit, head, root) {
+	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
+	if (headTree) git.filters.distrustEditsSince(commit);
+	const difference = git.difference(commit, headTree?.commit);
+	const tree = new GitTree(git, commit, head.tree.directory, difference.blobs);
+	tree.expect(() => [...difference.blobs.keys()].filter(isDataFile).map((path) => tree.fromTop(path)));
+	const paths = new Set([...[...difference.paths].map((path) => tree.fromTop(path)), ...[...difference.submodules].flatMap((path) => tree.changesInSubmodule(path, headTree))]);
+	const isListed = (path) => {
+		for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) if (paths.has(path.slice(0, end))) return true;
+		return false;
+	};
+	const leadsToEdit = (path) => {
+		const file = head.open(path);
+		const now = typeof file === "string" ? void 0 : file.realPath;
+		if (now === path) return false;
+		if (now !== void 0 && isListed(now)) return true;
+		const before = difference.mayRedirect ? tree.realPath(path) : void 0;
+		return before !== void 0 && before !== path && (isListed(before) || now !== void 0 && now !== before);
+	};
+	const edited = new Map();
+	const edits = (path) => getOrInsert(edited, path, () => isListed(path) || leadsToEdit(path));
+	const tracked = lazy(() => git.tracked());
+	const isUntracked = (path) => {
+		const file = headTree ? "missing" : head.open(path);
+		if (typeof file === "string") return false;
+		const { realPath } = file;
+		return !(tracked().has(tree.toTop(realPath)) || isInstalled(realPath) || tree.inSubmodule(realPath));
+	};
+	const differs = (path) => edits(path) || isUntracked(path);
+	const files = new Files(confine(tree, root), (path) => differs(path) ? void 0 : head.open(path), head.lfs);
+	return {
+		commit,
+		files,
+		withUntracked: new Files(files.tree, (path) => (edits(path) ? files : head).open(path)),
+		paths,
+		renames: new Map([...difference.renames].map(([now, was]) => [tree.fromTop(now), tree.fromTop(was)])),
+		edits,
+		differs,
+		unappliedFilter: (path) => tree.unappliedFilter(path),
+		submoduleCommit: (path) => git.attempt([
+			"rev-parse",
+			"--verify",
+			"--quiet",
+			`${headTree?.commit ?? ""}:${tree.toTop(path)}`
+		]) ?? "",
+		unreadSubmodule: (path) => edits(path) ? headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path) : void 0
+	};
+}
+// build/review/revisions/revisions.js
+function checkoutFiles(git, directory, root) {
+	const disk = workTree(directory, git.top);
+	return new Files(confine(withSparseFiles(disk, git), root), void 0, lfsReader(git, disk));
+}
+function typedPath(directory, typed) {
+	const path = normalise(directory, toPosix(typed));
+	if (!leadsOut(path)) return path;
+	try {
+		const absolute = resolve(directory, typed);
+		return normalise(directory, `${toPosix(realpathSync.native(dirname(absolute)))}/${posix.basename(path)}`);
+	} catch {
+		return path;
+	}
+}
+// build/github/remote.js
+function authenticatedGit(top, { serverUrl }, token, trusted) {
+	if (!token) return new Git(top, { trusted });
+	const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+	return new Git(top, {
+		trusted,
+		credentials: [`http.${new URL(serverUrl).origin}/.extraheader`, header]
+	});
+}
+var Remote = class {
+	constructor(git, api) {
+		this.git = git;
+		this.api = api;
+	}
+	require(revision, role) {
+		try {
+			return this.git.commit(revision) ?? this.git.fetch(revision);
+		} catch (error) {
+			if (!(error instanceof GitError)) throw error;
+			throw new GuardError(`cannot read the ${role} ${quote(revision)}: ${error.message}. Check that it exists and that the token has 'contents: read', or check out with 'fetch-depth: 0'`);
+		}
+	}
+	branchTip(branch) {
+		if (branch === void 0) return void 0;
+		return unlessRefused(() => this.git.fetch(`refs/heads/${branch}`)) ?? this.git.commit(`refs/remotes/origin/${branch}`);
+	}
+	requireBranchTip(branch, role) {
+		return this.branchTip(branch) ?? this.require(`refs/heads/${branch}`, role);
+	}
+	async mergeBase(base, head) {
+		if (base === head) return base;
+		if (!this.git.isShallow()) return this.git.mergeBase(this.require(base, "base"), head);
+		const named = digText(await optional(this.api.request("GET", `compare/${base}...${head}`, { per_page: 1 })), "merge_base_commit", "sha");
+		if (named) return this.require(named, "merge base");
+		for (const depth of [200, 2 ** 31 - 1]) {
+			this.git.attempt([
+				"fetch",
+				"--quiet",
+				"--no-tags",
+				"--recurse-submodules=no",
+				`--depth=${depth}`,
+				"origin",
+				base,
+				head
+			]);
+			const found = this.git.mergeBase(base, head);
+			if (found) return found;
+		}
+	}
+};
+// build/github/checkout.js
+var Checkout = class {
+	constructor(context, api, token, workspace, workingDirectory) {
+		this.workspace = workspace;
+		this.directory = realDirectory(resolve(workspace, workingDirectory));
+		const top = repositoryOf(this.directory);
+		const isOurs = top !== void 0 && (top === this.directory || isInside(realDirectory(workspace), top));
+		this.remote = top === void 0 ? void 0 : new Remote(authenticatedGit(top, context, token, isOurs), api);
+		this.disk = this.remote ? checkoutFiles(this.remote.git, this.directory) : new Files(workTree(this.directory, this.directory));
+	}
+	requireRemote() {
+		if (this.remote) return this.remote;
+		throw new GuardError(`${quote(this.directory)} holds no git checkout, so the base cannot be read. Run actions/checkout before this step, or set 'working-directory'`);
+	}
+	committed(commit) {
+		return new Files(this.treeOf(commit));
+	}
+	stored(commit, whole = false) {
+		const tree = this.treeOf(commit);
+		if (whole) tree.expect(() => tree.list());
+		const fromDisk = (path) => isInstalled(path) && !tree.has(path);
+		return new Files(tree, (path) => fromDisk(path) ? this.disk.open(path) : void 0, this.disk.lfs);
+	}
+	treeOf(commit) {
+		return new GitTree(this.requireRemote().git, commit, this.directory);
+	}
+};
+// build/github/inputs.js
+const SETTING_INPUTS = Object.keys(SETTING_KEYS).filter((key) => ![
+	"$schema",
+	"version",
+	"overrides",
+	"overlays",
+	"rules"
+].includes(key));
+function input(name) {
+	return getInput(name) || void 0;
+}
+function rulesInput() {
+	const text = input("rules");
+	const file = text === void 0 ? void 0 : SourceFile.fromText("rules", text);
+	const [fault] = file?.errors ?? [];
+	if (fault) throw new GuardError(`the input 'rules' is not a YAML map: ${fault.message}. Write one 'rule-id: severity' on each line`);
+	return file?.value ?? void 0;
+}
+function readInputs() {
+	return {
+		values: {
+			...Object.fromEntries(SETTING_INPUTS.map((key) => [key, fromText(key, input(key))])),
+			rules: rulesInput()
+		},
+		config: input("config"),
+		nameOf: (key) => `the input '${key}'`
+	};
+}
+// build/github/publishing/author.js
+const WORKFLOW_BOT = "github-actions[bot]";
+function ownFilter(api) {
+	const user = lazy(async () => digText(await optional(api.request("GET", "/user")), "login"));
+	const app = lazy(async () => digText(await optional(api.query("{ viewer { login } }")), "data", "viewer", "login"));
+	const authorOf = (comment) => digText(comment, "user", "login");
+	return async (comments) => {
+		if (comments.length === 0) return [];
+		const otherBots = comments.some((comment) => authorOf(comment) !== WORKFLOW_BOT && dig(comment, "user", "type") === "Bot");
+		const bot = async () => `${(otherBots && await app() || WORKFLOW_BOT).replace(/\[bot\]$/, "")}[bot]`;
+		const login = await user() ?? await bot();
+		return comments.filter((comment) => authorOf(comment) === login);
+	};
+}
+// build/github/publishing/head-lines.js
+function hunksOf(patch) {
+	return [...patch.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm)].map(([, oldStart, oldLength = "1", newStart, newLength = "1"]) => ({
+		oldStart: Number(oldStart),
+		oldLength: Number(oldLength),
+		newStart: Number(newStart),
+		newLength: Number(newLength)
+	}));
+}
+function lineBefore(hunks, line) {
+	let shift = 0;
+	for (const { oldStart, oldLength, newStart, newLength } of hunks) {
+		if (line < newStart + (newLength === 0 ? 1 : 0)) break;
+		if (line < newStart + newLength) return {
+			line: Math.max(1, oldStart + Math.min(line - newStart, Math.max(0, oldLength - 1))),
+			exact: false
+		};
+		shift += oldLength - newLength;
+	}
+	return {
+		line: line + shift,
+		exact: true
+	};
+}
+function locator(remote, directory, head) {
+	const prefix = remote ? toPosix(relative(remote.git.top, directory)) : "";
+	const difference = lazy(() => remote && head !== void 0 ? remote.git.difference(remote.require(head, "head")) : void 0);
+	const hunks = new Map();
+	return ({ file, line }) => {
+		const path = posix.join(prefix, file);
+		if (!remote || head === void 0 || !difference()?.paths.has(path)) return {
+			file: path,
+			line,
+			exact: true
+		};
+		if (difference()?.oneSided.has(path)) return {
+			file: path,
+			line,
+			exact: false
+		};
+		const name = difference()?.renames.get(path) ?? path;
+		const flags = [
+			"--unified=0",
+			"--inter-hunk-context=0",
+			"-M",
+			"--text",
+			"--no-color",
+			"--no-ext-diff",
+			"--no-textconv"
+		];
+		return {
+			file: name,
+			...lineBefore(getOrInsert(hunks, path, () => hunksOf(remote.git.text([
+				"diff",
+				...flags,
+				head,
+				"--",
+				name,
+				path
+			]))), line)
+		};
+	};
+}
+function relocate(review, locate) {
+	const move = (item) => {
+		const { file, line } = locate(item);
+		return {
+			...item,
+			file,
+			line,
+			..."endLine" in item ? { endLine: line } : {}
+		};
+	};
+	const { report } = review;
+	return {
+		...review,
+		report: {
+			...report,
+			findings: report.findings.map((finding) => move({
+				...finding,
+				file: realPathOf(finding, review)
+			})),
+			changes: report.changes.map(move),
+			silences: report.silences.map((silence) => ({
+				...move(silence),
+				hides: silence.hides?.map(move)
+			}))
+		}
+	};
+}
+// build/github/publishing/log.js
 const LOG_SLOTS = {
 	failure: 9,
 	warning: 7,
@@ -5299,7 +5301,7 @@ function toMarkdown(review, { limit = 1e400, fullList = "the JSON report", linkT
 		...tail
 	].filter(Boolean).join("\n\n")}\n`;
 }
-// build/github/check-run.js
+// build/github/publishing/check-run.js
 const BATCH = 50;
 async function publishCheckRun(api, { name, head, verdict, title, summary, annotations }, onStored) {
 	const output = (from) => ({
@@ -5333,7 +5335,7 @@ async function publishCheckRun(api, { name, head, verdict, title, summary, annot
 		await api.request("PATCH", path, { output: output(from) }, wasAppended);
 	}
 }
-// build/github/results.js
+// build/github/publishing/results.js
 function setOutputs(verdict, report, reportFile = "") {
 	const { error = 0, warning = 0, info = 0, breaking = 0 } = report?.counts ?? {};
 	const outputs = {
@@ -6113,7 +6115,7 @@ function sectionLink(rule, spec, node) {
 	return oas(renamed ?? section, EDITIONS[spec.version]);
 }
 // build/checks/reporter.js
-const visitedNodes = perObject((spec) => new Set([...spec.walked.objects.values()].flat()));
+const visitedNodes = memoize((spec) => new Set([...spec.walked.objects.values()].flat()));
 function reporterOf(rule, spec, report) {
 	return {
 		atKey(node, message, hint, details) {
@@ -6135,14 +6137,14 @@ function reporterOf(rule, spec, report) {
 	};
 }
 // build/review/lint.js
-const rootsIn = perObject(() => new Map());
+const rootsIn = memoize(() => new Map());
 function rootFor(files, file) {
-	return remember(rootsIn(files), file, () => ({
+	return getOrInsert(rootsIn(files), file, () => ({
 		files,
 		file
 	}));
 }
-const specOf = perObject(({ files, file }) => ({ spec: Spec.load(files, file) }));
+const specOf = memoize(({ files, file }) => ({ spec: Spec.load(files, file) }));
 function reachOf(root) {
 	return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
 }
@@ -6168,6 +6170,9 @@ var Collector = class {
 		const level = this.policy.levelAt(rule, own, node, this.root.file);
 		return level === "off" || ignoresFor(rule, node).length > 0 ? void 0 : level;
 	}
+	impactAt(rule, own, node) {
+		return this.policy.uncappedLevelAt(rule, own, node, this.root.file) === "error" && isBreaking({ rule: rule.id }) ? "major" : "minor";
+	}
 	reporterFor(rule, isJudged) {
 		const at = (part) => (node, message, hint, details) => {
 			if (isJudged?.(node) ?? true) this.add(rule, {
@@ -6190,9 +6195,9 @@ function requireWithinLimits(root) {
 		if (error) throw new GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
 	}
 }
-const resultsOf = perObject(() => new WeakMap());
+const resultsOf = memoize(() => new WeakMap());
 function lint(root, policy) {
-	return remember(resultsOf(root), policy, () => runRules(root, policy));
+	return getOrInsert(resultsOf(root), policy, () => runRules(root, policy));
 }
 function runChecks(spec, collector) {
 	const { policy } = collector;
@@ -6217,7 +6222,7 @@ async function runRules(root, policy) {
 	await policy.team?.run(spec, (rule) => policy.isOn(rule), (rule) => collector.reporterFor(rule));
 	return collector;
 }
-// build/review/prove.js
+// build/review/fixes/verify.js
 function repairsFor(findings, unsafe) {
 	const offers = findings.flatMap((finding) => {
 		const fix = finding.fix?.();
@@ -6237,7 +6242,7 @@ function compatible(repairs) {
 		const claims = [...groupBy(fix.edits, ({ file }) => file)].map(([file, edits]) => {
 			const offsets = (edits.length > 1 && edits.every(({ start, end, text }) => (text + file.text.slice(start, end)).trim() === "") ? [[edits[0]?.start ?? 0, file.lineEnd(file.lineOf(edits.at(-1)?.end ?? 0))]] : edits.map(({ start, end }) => [start, end])).flatMap(([start = 0, end = 0]) => Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index));
 			return {
-				claimed: remember(taken, file.path, () => new Set()),
+				claimed: getOrInsert(taken, file.path, () => new Set()),
 				offsets
 			};
 		});
@@ -6302,14 +6307,14 @@ async function attempt$1(results, repairs, policy) {
 		sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension()
 	};
 }
-async function prove(results, repairs, policy, budget = 1e400) {
-	const proved = [];
+async function verify(results, repairs, policy, budget = 1e400) {
+	const verified = [];
 	const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
 	for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
 		const batch = compatible(group);
 		const trial = await attempt$1(results, batch, policy);
 		const passing = batch.filter((repair) => !trial.failed.has(repair));
-		if (trial.sound) proved.push({
+		if (trial.sound) verified.push({
 			repairs: batch,
 			trial
 		});
@@ -6318,9 +6323,9 @@ async function prove(results, repairs, policy, budget = 1e400) {
 		const chosen = new Set(batch);
 		if (batch.length < group.length) groups.push(group.filter((repair) => !chosen.has(repair)));
 	}
-	return proved;
+	return verified;
 }
-// build/github/suggestions.js
+// build/github/publishing/suggestions.js
 const MAX_SUGGESTIONS = 30;
 const MAX_PATCHES = 100;
 const MAX_FILE_PAGES = 4;
@@ -6424,7 +6429,7 @@ async function publishSuggestions(api, ours, pull, suggestions, locate, checkNam
 	const offered = new Set(inDiff.map(({ suggestion }) => suggestion));
 	return suggestions.filter((suggestion) => !offered.has(suggestion));
 }
-// build/github/publish.js
+// build/github/publishing/publish.js
 const BODY_LIMIT = 62e3;
 const JOB_SUMMARY_LIMIT = 1e6;
 const FULL_LIST = "the job's log, and in the JSON file that the `report-file` output names";
@@ -6575,7 +6580,7 @@ const STRICTNESS = {
 	error: 3
 };
 const goes = (from, to) => `goes from ${quote(String(from))} to ${quote(String(to))}`;
-const listed = (names) => series(names.map(quote), "and", 5);
+const listed$1 = (names) => series(names.map(quote), "and", 5);
 function looserValues(before, after) {
 	const found = SCALES.filter(([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key])).map(([setting, key]) => ({
 		setting,
@@ -6602,9 +6607,9 @@ function fewerFiles(before, after) {
 	const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
 	const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, "")));
 	const words = [
-		had.length === 0 && has.length > 0 && `now covers only ${listed(has)}`,
-		dropped.length > 0 && `no longer covers ${listed(dropped)}`,
-		excluded.length > 0 && `now leaves out ${listed(excluded)}`
+		had.length === 0 && has.length > 0 && `now covers only ${listed$1(has)}`,
+		dropped.length > 0 && `no longer covers ${listed$1(dropped)}`,
+		excluded.length > 0 && `now leaves out ${listed$1(excluded)}`
 	].filter((part) => part !== false);
 	return words.length > 0 ? [{
 		setting: "files",
@@ -6619,10 +6624,10 @@ function fewerOverlays({ overlays: before }, { overlays: after }) {
 	return dropped.length > 0 ? [{
 		setting: "overlays",
 		rules,
-		words: `no longer has ${listed(dropped)}`
+		words: `no longer has ${listed$1(dropped)}`
 	}] : [];
 }
-function levelOf$2(policy, id, limitName) {
+function levelOf$1(policy, id, limitName) {
 	const rule = policy.rules.get(id);
 	const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
 	const setting = adjustment && (adjustment.setting ?? "ruleset");
@@ -6645,7 +6650,7 @@ function levelOf$2(policy, id, limitName) {
 }
 function milderLevels(before, after, { id }) {
 	const within = (limitName) => {
-		const [was, is] = [levelOf$2(before, id, limitName), levelOf$2(after, id, limitName)];
+		const [was, is] = [levelOf$1(before, id, limitName), levelOf$1(after, id, limitName)];
 		if (is.strictness >= was.strictness) return [];
 		const levels = is.words === was.words ? `from ${quote(was.words)} to the default` : `from ${quote(was.words)} to ${quote(is.words)}`;
 		return [{
@@ -6666,7 +6671,7 @@ function milderRules(before, after) {
 		return group.slice(0, 1).map(({ setting, words }) => ({
 			setting,
 			rules,
-			words: `lowers ${listed(rules)} ${words}`
+			words: `lowers ${listed$1(rules)} ${words}`
 		}));
 	});
 }
@@ -6675,7 +6680,7 @@ function redefinedRules(before, after) {
 	return rules.length > 0 ? [{
 		setting: "ruleset",
 		rules,
-		words: `redefines ${listed(rules)}, which may find less now`
+		words: `redefines ${listed$1(rules)}, which may find less now`
 	}] : [];
 }
 function looseningsBetween(before, after) {
@@ -6690,36 +6695,6 @@ function looseningsBetween(before, after) {
 function describeLoosening({ setting, words }) {
 	return `${quote(setting)} ${words}`;
 }
-// build/review/approval.js
-function termsOf(base, own) {
-	return {
-		label: base.approvalLabel,
-		perPush: base.approval === "per-push" || own.approval === "per-push"
-	};
-}
-function valuesAt$1({ node, operations }) {
-	if (!operations) return "";
-	const isScalar = (value) => typeof value !== "object" || value === null;
-	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
-	return [holder.value].flat().every(isScalar) ? children(holder).map(canonicalOf).sort().join() || canonicalOf(holder) : "";
-}
-function approvalKey(finding) {
-	return createHash("sha256").update(identityOf(finding) + valuesAt$1(finding)).digest("hex").slice(0, 16);
-}
-function wayThrough({ excusedBy }, terms, labelled) {
-	const label = terms && `the label ${quote(terms.label)}`;
-	const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
-	if (excusedBy === void 0) return terms && `To accept it, ${giving}`;
-	const separately = `merge that in a separate ${terms ? "pull request" : "change"} first`;
-	return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ""}${separately}`;
-}
-function approvalNotes(findings, { approved }, { label, perPush }) {
-	const passed = findings.filter((finding) => approved.has(approvalKey(finding)));
-	if (passed.length === 0) return [];
-	const what = passed.every(({ rule, operations }) => operations && rule !== "breaking-unknown") && passed.length === findings.length ? "the breaking changes" : "the findings marked as approved";
-	const reach = perPush ? "It covers only those that were listed when it was given." : "It also covers later pushes; 'approval: per-push' prevents that.";
-	return [`The label ${quote(label)} lets ${what} pass. ${reach}`];
-}
 // build/model/lifecycle.js
 function sunsetOf(parts) {
 	if (!parts.some(({ value }) => value.deprecated === true || value["x-deprecated"] === true)) return void 0;
@@ -6730,65 +6705,643 @@ function isUnstable(operation) {
 	const level = operation?.value["x-stability-level"];
 	return level === "draft" || level === "alpha";
 }
-// build/breaking/difference.js
+// build/diff/edits/kinds.js
+function byKind(table, edit, context) {
+	return table[edit.kind](edit, context);
+}
+// build/diff/edits/levels.js
+const HARMLESS$1 = {
+	sends: "compatible",
+	receives: "compatible"
+};
+const PRESENCE = {
+	"absent to required": {
+		sends: "error",
+		receives: "compatible"
+	},
+	"optional to required": {
+		sends: "error",
+		receives: "compatible"
+	},
+	"required to optional": {
+		sends: "compatible",
+		receives: "error"
+	},
+	"optional to absent": {
+		sends: "warning",
+		receives: "warning"
+	},
+	"required to absent": {
+		sends: "warning",
+		receives: "error"
+	}
+};
+const afterSunset = (sunset, level) => sunset?.hasPassed ? "compatible" : level;
+function levelOfPresence({ before, after, sunset }, { flow }) {
+	return afterSunset(sunset, (PRESENCE[`${before} to ${after}`] ?? HARMLESS$1)[flow]);
+}
+function levelOfEffect({ effect, sure, isGrowth }, flow) {
+	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
+	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
+}
+function levelOfProperty(edit, use) {
+	if (edit.isClosed && edit.after === "absent" && use.flow === "sends") return afterSunset(edit.sunset, "error");
+	if (edit.isClosed && edit.before === "absent" && use.flow === "receives") return "warning";
+	const level = levelOfPresence(edit, use);
+	return level === "error" && edit.isCorrection ? "warning" : level;
+}
+function levelOfPartTypes({ lost, gained, after, isDeclared }, { flow }) {
+	if ((flow === "sends" ? lost : gained).length === 0) return "compatible";
+	const hasOnlyGrown = flow === "receives" && gained.length < after.length;
+	return isDeclared && !hasOnlyGrown ? "error" : "warning";
+}
+function levelOfRequirements({ isStricter, isLooser }, { flow }) {
+	if (flow === "sends") return isStricter ? "error" : "compatible";
+	return isLooser ? "warning" : "compatible";
+}
+function levelOfRemovedResponse(_, { subject, flow }) {
+	if (isSuccess(subject.name)) return "error";
+	return flow === "sends" ? "warning" : "compatible";
+}
+function levelOfServers({ lost, isCertain }) {
+	if (lost.length === 0) return "compatible";
+	return isCertain ? "error" : "warning";
+}
+const LEVELS = {
+	"spec-removed": ({ isPromised }) => isPromised ? "error" : "compatible",
+	"operation-added": () => "compatible",
+	"operation-removed": ({ sunset }) => afterSunset(sunset, "error"),
+	prefix: () => "error",
+	"operation-id": ({ before, hasNewUrl }) => before?.value === void 0 || hasNewUrl ? "compatible" : "warning",
+	"stability-lowered": () => "error",
+	sunset: ({ isBroughtForward }) => isBroughtForward ? "warning" : "compatible",
+	deprecated: () => "compatible",
+	presence: levelOfPresence,
+	"needed-with-others": () => "error",
+	"flag-dropped": (_, { flow }) => flow === "sends" ? "warning" : "compatible",
+	"parameter-moved": () => "error",
+	"parameter-respelt": () => "error",
+	"parameter-renamed": () => "error",
+	style: () => "error",
+	"collection-format": () => "error",
+	charset: ({ before, after }) => before === void 0 || after === void 0 ? "warning" : "error",
+	"media-type": ({ gain, mediaType }) => gain === "lost" && isMediaType(mediaType) ? "error" : "compatible",
+	"part-types": levelOfPartTypes,
+	"response-added": ({ isUnexpected }, { flow }) => isUnexpected && flow === "receives" ? "warning" : "compatible",
+	"response-removed": levelOfRemovedResponse,
+	"response-replaced": ({ before }) => before === "default" ? "compatible" : "error",
+	"security-url": () => "warning",
+	"scopes-lost": () => "warning",
+	"flow-lost": () => "error",
+	"scheme-replaced": ({ mayBeSameHeader }) => mayBeSameHeader ? "warning" : "error",
+	requirements: levelOfRequirements,
+	"now-public": () => "warning",
+	servers: levelOfServers,
+	unreadable: () => "unknown",
+	"now-too-many-branches": () => "unknown",
+	property: levelOfProperty,
+	"property-hidden": levelOfPresence,
+	"property-revealed": levelOfPresence,
+	"property-undefined": () => "warning",
+	"property-unrequired": (_, { flow }) => flow === "sends" ? "compatible" : "error",
+	"property-repaired": ({ mayBreak }) => mayBreak ? "warning" : "compatible"
+};
+function levelOf(edit, subject, flow) {
+	return "effect" in edit ? levelOfEffect(edit, flow) : byKind(LEVELS, edit, {
+		subject,
+		flow
+	});
+}
+const RULE_BY_KIND = {
+	"operation-id": "breaking-operation-id",
+	"stability-lowered": "breaking-lifecycle",
+	sunset: "breaking-lifecycle",
+	charset: "breaking-media-type",
+	"media-type": "breaking-media-type",
+	"now-public": "operation-now-public",
+	unreadable: "breaking-unknown",
+	"now-too-many-branches": "breaking-unknown"
+};
+const RULE_BY_SUBJECT = {
+	spec: "breaking-spec-removed",
+	path: "breaking-operation-removed",
+	webhook: "breaking-operation-removed",
+	callback: "breaking-operation-removed",
+	operation: "breaking-operation-removed",
+	parameter: "breaking-parameter",
+	"request-body": "breaking-request-body",
+	"form-field": "breaking-request-body",
+	part: "breaking-media-type",
+	response: "breaking-response",
+	header: "breaking-response",
+	security: "breaking-security",
+	"security-scheme": "breaking-security",
+	server: "breaking-server"
+};
+function isGrowth(edit) {
+	if (edit.kind === "property") return edit.isClosed === true && edit.before === "absent";
+	return "effect" in edit && edit.isGrowth === true;
+}
+function ruleOf$1(edit, subject, flow) {
+	if (subject.type !== "schema") return RULE_BY_KIND[edit.kind] ?? RULE_BY_SUBJECT[subject.type];
+	if (flow === "sends") return RULE_BY_KIND[edit.kind] ?? "breaking-request-schema";
+	return RULE_BY_KIND[edit.kind] ?? (isGrowth(edit) ? "breaking-response-growth" : "breaking-response-schema");
+}
+// build/diff/difference.js
 const reverse = (flow) => flow === "sends" ? "receives" : "sends";
+function sourceAndTarget({ was, is, flow }) {
+	return flow === "sends" ? [was, is] : [is, was];
+}
+function differenceAt(node, subject, edit, flow = "sends") {
+	return {
+		edit,
+		subject,
+		node,
+		scope: node,
+		rule: ruleOf$1(edit, subject, flow),
+		level: levelOf(edit, subject, flow)
+	};
+}
 function isHarm({ level }) {
 	return level !== "compatible";
-}
-const PRESENCE = {
-	"absent optional": [
-		"was added",
-		"compatible",
-		"compatible"
-	],
-	"absent required": [
-		"was added as required",
-		"error",
-		"compatible"
-	],
-	"optional required": [
-		"changed from optional to required",
-		"error",
-		"compatible"
-	],
-	"required optional": [
-		"changed from required to optional",
-		"compatible",
-		"error"
-	],
-	"optional absent": [
-		"was removed",
-		"warning",
-		"warning"
-	],
-	"required absent": [
-		"was required and was removed",
-		"warning",
-		"error"
-	]
-};
-function presenceChange(was, is, flow) {
-	const [words, sends, receives] = PRESENCE[`${was} ${is}`] ?? [];
-	return words && sends && receives ? {
-		words,
-		level: flow === "sends" ? sends : receives
-	} : void 0;
 }
 function presenceOf(thing) {
 	if (!thing) return "absent";
 	return thing.required ? "required" : "optional";
+}
+function announcedSunset(parts, today) {
+	const date = sunsetOf(parts);
+	return date === void 0 ? void 0 : {
+		date,
+		hasPassed: date < today
+	};
 }
 function atMostWarning(difference) {
 	const level = difference.level === "error" ? "warning" : difference.level;
 	return {
 		...difference,
 		level,
-		prove: void 0,
+		searchWitness: void 0,
 		isUndecided: false
 	};
 }
-// build/breaking/change-log.js
-const GRAVITY = {
+// build/diff/edits/phrases.js
+const NOUNS = {
+	header: "response header",
+	"form-field": "form field",
+	"security-scheme": "security scheme"
+};
+function namedWords({ type, name, location }) {
+	if (type === "operation") return name;
+	if (type === "request-body") return "the request body";
+	if (type === "response") return `the ${quote(name)} response`;
+	return `the ${location === void 0 ? "" : `${location} `}${NOUNS[type] ?? type} ${quote(name)}`;
+}
+function schemaWords({ holder, name, steps }) {
+	if (holder === "schema" || holder === "parameter" || holder === "header") return quote(name + steps);
+	const around = holder === "file" ? quote(name) : namedWords({
+		type: holder,
+		name
+	});
+	return steps === "" ? around : `${quote(steps.replace(/^\./, ""))} in ${around}`;
+}
+function subjectWords(subject) {
+	return subject.type === "schema" ? schemaWords(subject) : namedWords(subject);
+}
+function changeWords(keyword, subject, was, is) {
+	if (was === "") return `'${keyword}: ${is.replaceAll("'", "")}' was added to ${subject}`;
+	if (is === "") return `'${keyword}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
+	return `'${keyword}' of ${subject} changed from ${was} to ${is}`;
+}
+function keywordWords({ keyword, before, after }, subject) {
+	const shown = (node) => node?.value === void 0 ? "" : showValue(node);
+	return changeWords(keyword, subject, shown(before), shown(after));
+}
+const valueWords = (values) => series(values.map(showValue), "and", 6);
+const quotedWords = (names, most) => series(names.map(quote), "and", most);
+const quoteOrNone = (text) => text === void 0 ? "none" : quote(text);
+function sunsetWords(sunset) {
+	if (!sunset) return "";
+	return sunset.hasPassed ? ` after its sunset on ${sunset.date}` : ` before its sunset on ${sunset.date} has passed`;
+}
+function presenceWords(before, after) {
+	if (before === "absent") return after === "required" ? "was added as required" : "was added";
+	if (after === "absent") return before === "required" ? "was required and was removed" : "was removed";
+	return `changed from ${before} to ${after}`;
+}
+// build/diff/edits/schema-wording.js
+function anyValueWords({ effect, types, values }, subject) {
+	const kinds = (values ? valueWords(values) : series(types, "or")) || "nothing";
+	return `${subject} changed from ${effect === "narrows" ? `any value to ${kinds}` : `${kinds} to any value`}`;
+}
+function typeWords({ before, after }, subject) {
+	const words = (types, others) => {
+		if (!types) return "any";
+		return (types.length > 1 && (others?.includes("null") ?? true) ? types.filter((type) => type !== "null") : types).join(" or ") || "nothing";
+	};
+	return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
+}
+function unionTypeWords({ before, after }, subject) {
+	const words = (types, others) => series(types.filter((type) => type !== "null" || !others.includes(type)), "or") || "null";
+	return `the type of ${subject} changed from ${words(before, after)} to ${words(after, before)}`;
+}
+function limitWords({ keyword, before, after }, subject) {
+	const isAsWritten = [
+		"minimum",
+		"maximum",
+		"multipleOf"
+	].includes(keyword);
+	const one = ({ value, node, isExclusive }) => isAsWritten ? `${showValue(node)}${isExclusive ? " (exclusive)" : ""}` : show(value);
+	const all = (limits) => series([...new Set(limits.map(one))], "and");
+	return changeWords(keyword, subject, all(before), all(after));
+}
+function conditionWords({ keyword, before, after }, subject) {
+	if (!before || !after) return `'${keyword}' was ${after ? "added to" : "removed from"} ${subject}`;
+	if (keyword !== "not") return `the '${keyword}' condition of ${subject} changed`;
+	return `what 'not' excludes from ${subject} changed from ${showValue(before)} to ${showValue(after)}`;
+}
+function remappedWords({ entries }, subject) {
+	const words = entries.map(({ tag, before, after }) => `${show(tag)} to ${subjectWords(after)} instead of ${subjectWords(before)}`);
+	return `the discriminator of ${subject} now maps ${series(words, "and", 4)}`;
+}
+function branchWords(branch) {
+	if (branch.by === "type") return branch.types ? `of type ${branch.types.join()}` : "without a type";
+	if (branch.by === "tag") return `whose ${quote(branch.name)} is ${series(branch.values.map(showValue), "or", 3)}`;
+	return branch.by === "name" ? quote(branch.name) : `that requires ${quote(branch.name)}`;
+}
+function branchesWords({ gain, names, values }, subject) {
+	const distinct = [...new Set(names.map(branchWords))];
+	return `${subject} ${gain} ${[distinct.length > 0 && `the alternative${distinct.length > 1 ? "s" : ""} ${series(distinct, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ")}`;
+}
+const VALUE_WORDING = {
+	"any-value": anyValueWords,
+	type: typeWords,
+	"union-type": unionTypeWords,
+	nullable: ({ isNow }, subject) => `${subject} ${isNow ? "became nullable" : "is no longer nullable"}`,
+	keyword: keywordWords,
+	limit: limitWords,
+	"schema-deprecated": (_, subject) => `${subject} was deprecated`,
+	listing: ({ values, isNow }, subject) => `${subject} is ${isNow ? "now" : "no longer"} limited to ${valueWords(values) || "no value"}`,
+	"null-unlisted": (_, subject) => `the enum of ${subject} no longer lists null, although it is nullable`,
+	"only-value": ({ before, after }, subject) => `the value of ${subject} changed from ${showValue(before)} to ${showValue(after)}`,
+	enum: ({ keyword, gain, values }, subject) => `the ${keyword === "enum" ? "enum" : "extensible enum"} of ${subject} ${gain} ${valueWords(values)}`,
+	condition: conditionWords,
+	"dependent-schema": ({ name, after }, subject) => `a schema that depends on ${quote(name)} was ${after ? "added to" : "removed from"} ${subject}`,
+	"additional-properties": ({ isClosed }, subject) => `${subject} ${isClosed ? "no longer allows" : "now allows"} additional properties`,
+	refusal: ({ keyword, names }, subject) => `${subject} now refuses ${quotedWords(names, 6)}, since its '${keyword}: false' does not see what another part defines`,
+	retagged: ({ schema, before, after }) => `the discriminator value of ${subjectWords(schema)} changed from ${show(before)} to ${show(after)}`,
+	remapped: remappedWords,
+	mapping: ({ gain, tags }, subject) => `the discriminator of ${subject} ${gain} ${series(tags.map(show), "and")}`,
+	branches: branchesWords,
+	overlap: ({ side }, subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${side} branches`,
+	"too-many-branches": (_, subject) => `${subject} changed, and has too many combinations of branches to compare`,
+	list: ({ isNow }, subject) => `${subject} is ${isNow ? "now" : "no longer"} a list`,
+	xml: ({ keyword, before, after }, subject) => `the XML ${keyword === "nodeType" ? "node type" : keyword} of ${subject} changed from ${quoteOrNone(before)} to ${quoteOrNone(after)}`
+};
+const property = ({ name }, subject) => `the property ${quote(name)} of ${subject}`;
+const REPAIRS = {
+	required: "is now defined",
+	optional: "is now defined as optional",
+	absent: "is no longer required"
+};
+function propertyWords(edit, subject) {
+	const { before, after, sunset, isClosed } = edit;
+	const closed = isClosed && before === "absent" ? ", although the object was closed" : "";
+	return `${property(edit, subject)} ${presenceWords(before, after)}${sunsetWords(sunset)}${closed}`;
+}
+const PROPERTY_WORDING = {
+	property: propertyWords,
+	"property-hidden": (edit, subject) => `${property(edit, subject)} became ${edit.keyword}${sunsetWords(edit.sunset)}`,
+	"property-revealed": (edit, subject) => `${property(edit, subject)} is no longer ${edit.keyword}${edit.after === "required" ? ", and is required" : ""}`,
+	"property-undefined": (edit, subject) => `${property(edit, subject)} is no longer defined`,
+	"property-unrequired": (edit, subject) => `${property(edit, subject)} is no longer required`,
+	"property-repaired": (edit, subject) => `${property(edit, subject)} was required without a definition, and ${REPAIRS[edit.after]}`
+};
+const SCHEMA_WORDING = {
+	...VALUE_WORDING,
+	...PROPERTY_WORDING
+};
+// build/diff/edits/wording.js
+const styleName = ({ style, explode }) => explode ? `${style}, exploded` : style;
+function credentialName({ apiKey, httpScheme, type, node }) {
+	if (apiKey) return `API key ${asText(node.value.name)} in ${apiKey.location}`;
+	return httpScheme === void 0 ? type : `HTTP ${httpScheme}`;
+}
+function requirementWords(requirement) {
+	const schemes = [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : ""));
+	return schemes.length === 0 ? "none" : quote(schemes.join(" + "));
+}
+function requirementsWords({ before, after }) {
+	const [was, is] = [before, after].map((requirements) => series(requirements.map(requirementWords), "or"));
+	return `the credentials needed changed from ${was} to ${is}`;
+}
+function prefixWords({ before, after, paths }) {
+	if (after === "") return `the prefix ${quote(before)} was dropped from ${count(paths, "path")}`;
+	if (before === "") return `the prefix ${quote(after)} was added to ${count(paths, "path")}`;
+	return `the prefix of ${count(paths, "path")} changed from ${quote(before)} to ${quote(after)}`;
+}
+function partWords({ before, after, lost, gained, isDeclared }, subject) {
+	if (!isDeclared || lost.length > 0 && gained.length > 0) return `the media type of ${subject} changed from ${quotedWords(before)} to ${quotedWords(after)}`;
+	return `${subject} ${lost.length > 0 ? "lost" : "gained"} the media type ${quotedWords([...lost, ...gained])}`;
+}
+function serverWords({ lost, gained, moved }) {
+	const urls = (list) => quotedWords(list.map((url) => url || "/"), 4);
+	if (lost.length === 0) return `the server ${urls(gained)} was added`;
+	if (gained.length === 0) return `the server ${urls(lost)} was removed`;
+	const example = moved ? `, so ${quote(moved.before)} is now served at ${quote(moved.after)}` : "";
+	return `the server changed from ${urls(lost)} to ${urls(gained)}${example}`;
+}
+function unreadableWords({ side, key, ref, isRemote }) {
+	return `${ref === void 0 ? `${quote(key)} is malformed` : `the ${isRemote ? "remote " : ""}ref ${quote(ref)} cannot be followed`} in ${side === "both" ? "either" : `the ${side}`} revision`;
+}
+const WORDING = {
+	"spec-removed": ({ operations }, subject) => `${subject} was deleted, with ${count(operations, "operation")}`,
+	"operation-added": (_, subject) => `${subject} was added`,
+	"operation-removed": ({ sunset }, subject) => `${subject} was removed${sunsetWords(sunset)}`,
+	prefix: prefixWords,
+	"operation-id": keywordWords,
+	"stability-lowered": keywordWords,
+	sunset: keywordWords,
+	deprecated: (_, subject) => `${subject} was deprecated`,
+	presence: ({ before, after, sunset }, subject) => `${subject} ${presenceWords(before, after)}${sunsetWords(sunset)}`,
+	"needed-with-others": ({ objectName, isNow }, subject) => `${subject} is ${isNow ? "now" : "no longer"} required whenever another property of ${quote(objectName)} is sent`,
+	"flag-dropped": ({ keyword }, subject) => `${subject} no longer has '${keyword}'`,
+	"parameter-moved": ({ before, after }, subject) => `${subject} moved from '${before}' to '${after}'`,
+	"parameter-respelt": ({ after }, subject) => `${subject} is now spelt ${quote(after)}`,
+	"parameter-renamed": ({ after }, subject) => `${subject} was renamed to ${quote(after)}`,
+	style: ({ before, after }, subject) => `the style of ${subject} changed from ${quote(styleName(before))} to ${quote(styleName(after))}`,
+	"collection-format": keywordWords,
+	charset: ({ before, after }, subject) => `the charset of ${subject} changed from ${quoteOrNone(before)} to ${quoteOrNone(after)}`,
+	"media-type": ({ gain, mediaType }, subject) => `${subject} ${gain} the media type ${quote(mediaType)}`,
+	"part-types": partWords,
+	"response-added": (_, subject) => `${subject} was added`,
+	"response-removed": (_, subject) => `${subject} was removed`,
+	"response-replaced": ({ after }, subject) => `${subject} was replaced by ${quote(after)}`,
+	"security-url": keywordWords,
+	"scopes-lost": ({ scopes }, subject) => `${subject} lost the scope ${quotedWords(scopes)}`,
+	"flow-lost": ({ flow }, subject) => `${subject} lost the flow ${quote(flow)}`,
+	"scheme-replaced": ({ before, after }, subject) => `${subject} changed from ${quote(credentialName(before))} to ${quote(credentialName(after))}`,
+	requirements: requirementsWords,
+	"now-public": requirementsWords,
+	servers: serverWords,
+	unreadable: unreadableWords,
+	"now-too-many-branches": (_, subject) => `${subject} now has too many combinations of branches to compare`,
+	...SCHEMA_WORDING
+};
+function wordsFor(subject, { kind }) {
+	return kind.startsWith("response-") ? `the response ${quote(subject.name)}` : subjectWords(subject);
+}
+const describeAlone = (edit) => byKind(WORDING, edit, "");
+function describe({ edit, subject, flattened }) {
+	return ((flattened && `${subjectWords(flattened.subject)} is one object in place of a '${flattened.keyword}', so `) ?? "") + byKind(WORDING, edit, wordsFor(subject, edit));
+}
+// build/diff/edits/record.js
+const TARGETS = {
+	"form-field": "property",
+	part: "property",
+	"security-scheme": "security",
+	file: "schema"
+};
+function schemaNameOf({ holder, name, steps }) {
+	if (holder === "file") return name.replace(/\.(ya?ml|json)$/i, "") + steps;
+	if (holder !== "request-body" && holder !== "response") return name + steps;
+	return steps === "" ? name || "request body" : steps.replace(/^\./, "");
+}
+function nameOf$1(subject) {
+	if (subject.type === "schema") return schemaNameOf(subject);
+	return subject.type === "request-body" ? "request body" : subject.name;
+}
+function targetOf(subject) {
+	if (subject.type === "schema" && subject.steps.includes(".")) return "property";
+	const type = subject.type === "schema" ? subject.holder : subject.type;
+	return TARGETS[type] ?? type;
+}
+const forJson = (value) => typeof value === "bigint" ? String(value) : value;
+const valueOf = (node) => node && forJson(exactValue(node));
+const changed = (keyword, before, after) => ({
+	action: "changed",
+	keyword,
+	before,
+	after
+});
+const asWritten$1 = ({ keyword, before, after }) => changed(keyword, valueOf(before), valueOf(after));
+const flag = (keyword, isNow) => changed(keyword, !isNow, isNow);
+const members = (keyword, gain, values) => gain === "lost" ? changed(keyword, values) : changed(keyword, void 0, values);
+const renamed = ({ before, after }) => ({
+	action: "renamed",
+	name: after,
+	before,
+	after
+});
+function presence({ before, after }) {
+	if (before === "absent") return after === "required" ? {
+		action: "added",
+		keyword: "required",
+		after: true
+	} : { action: "added" };
+	if (after === "absent") return before === "required" ? {
+		action: "removed",
+		keyword: "required",
+		before: true
+	} : { action: "removed" };
+	return flag("required", after === "required");
+}
+function ofProperty({ name }, subject, facts) {
+	const named = subject.type === "schema" ? nameOf$1({
+		...subject,
+		steps: `${subject.steps}.${name}`
+	}) : name;
+	return {
+		...facts,
+		target: "property",
+		name: named
+	};
+}
+function limit({ keyword, before, after }) {
+	const areExclusive = [...before, ...after].every(({ isExclusive }) => isExclusive);
+	const one = ({ value, isExclusive }) => isExclusive && !areExclusive ? `${String(value)} (exclusive)` : forJson(value);
+	const all = (limits) => {
+		const values = [...new Set(limits.map(one))];
+		return values.length > 1 ? values : values[0];
+	};
+	return changed(areExclusive ? keyword.replace("m", "exclusiveM") : keyword, all(before), all(after));
+}
+const types = (names) => names?.length === 1 ? names[0] : names;
+const requirements = (list) => list.map((one) => Object.fromEntries(one));
+const security = ({ before, after }) => changed("security", requirements(before), requirements(after));
+function anyValue({ effect, types: names, values }) {
+	const [keyword, limited] = values ? ["enum", values.map(valueOf)] : ["type", types(names)];
+	return effect === "narrows" ? changed(keyword, void 0, limited) : changed(keyword, limited);
+}
+function branch(name) {
+	if (name.by === "type") return { type: types(name.types) ?? "any" };
+	if (name.by === "tag") return { [name.name]: name.values.map(valueOf) };
+	return name.by === "name" ? name.name : { required: [name.name] };
+}
+function servers({ lost, gained }) {
+	const [before, after] = [lost, gained].map((urls) => urls.length > 0 ? urls.map((url) => url || "/") : void 0);
+	const name = (after ?? before ?? []).toSorted().join(", ");
+	if (before && after) return {
+		...changed("url", before, after),
+		name
+	};
+	return {
+		action: after ? "added" : "removed",
+		name
+	};
+}
+function remapped({ entries }) {
+	const mapping = (side) => Object.fromEntries(entries.map((entry) => [entry.tag, nameOf$1(entry[side])]));
+	return changed("mapping", mapping("before"), mapping("after"));
+}
+const FACTS = {
+	"spec-removed": () => ({ action: "removed" }),
+	"operation-added": () => ({ action: "added" }),
+	"operation-removed": () => ({ action: "removed" }),
+	prefix: ({ before, after }) => ({
+		action: "renamed",
+		name: `${after}/…`,
+		keyword: "prefix",
+		before,
+		after
+	}),
+	"operation-id": asWritten$1,
+	"stability-lowered": asWritten$1,
+	sunset: asWritten$1,
+	deprecated: () => ({ action: "deprecated" }),
+	presence,
+	"needed-with-others": ({ isNow }) => flag("dependentRequired", isNow),
+	"flag-dropped": ({ keyword }) => flag(keyword, false),
+	"parameter-moved": ({ before, after }) => changed("in", before, after),
+	"parameter-respelt": renamed,
+	"parameter-renamed": renamed,
+	style: ({ before, after }) => changed("style", styleName(before), styleName(after)),
+	"collection-format": asWritten$1,
+	charset: ({ before, after }) => changed("charset", before, after),
+	"media-type": ({ gain, mediaType }) => ({
+		action: gain === "lost" ? "removed" : "added",
+		target: "media-type",
+		name: mediaType
+	}),
+	"part-types": ({ before, after }) => changed("contentType", before, after),
+	"response-added": () => ({ action: "added" }),
+	"response-removed": () => ({ action: "removed" }),
+	"response-replaced": ({ before, after }) => ({
+		...changed("status", before, after),
+		name: after
+	}),
+	"security-url": asWritten$1,
+	"scopes-lost": ({ scopes }) => changed("scopes", scopes),
+	"flow-lost": ({ flow }) => changed("flows", [flow]),
+	"scheme-replaced": ({ before, after }) => changed("type", credentialName(before), credentialName(after)),
+	requirements: security,
+	"now-public": security,
+	servers,
+	unreadable: ({ side, ref }) => side === "old" ? changed("$ref", ref) : changed("$ref", void 0, ref),
+	"now-too-many-branches": () => changed("oneOf"),
+	"any-value": anyValue,
+	type: ({ before, after }) => changed("type", types(before), types(after)),
+	"union-type": ({ before, after }) => changed("type", types(before), types(after)),
+	nullable: ({ isNow }) => flag("nullable", isNow),
+	keyword: asWritten$1,
+	limit,
+	"schema-deprecated": () => ({ action: "deprecated" }),
+	listing: ({ values, isNow }) => members("enum", isNow ? "gained" : "lost", values.map(valueOf)),
+	"null-unlisted": () => changed("enum", [null]),
+	"only-value": ({ before, after }) => changed("const", valueOf(before), valueOf(after)),
+	enum: ({ keyword, gain, values }) => members(keyword, gain, values.map(valueOf)),
+	condition: asWritten$1,
+	"dependent-schema": ({ name, before, after }) => changed("dependentSchemas", before && { [name]: before.value }, after && { [name]: after.value }),
+	"additional-properties": ({ isClosed }) => flag("additionalProperties", !isClosed),
+	refusal: ({ keyword, names }) => changed(keyword, names),
+	retagged: ({ schema, before, after }) => ({
+		...changed("discriminator", before, after),
+		name: nameOf$1(schema)
+	}),
+	remapped,
+	mapping: ({ gain, tags }) => members("mapping", gain, tags),
+	branches: ({ gain, names, values }) => members("oneOf", gain, [...names.map(branch), ...values.map(valueOf)]),
+	overlap: () => changed("oneOf"),
+	"too-many-branches": () => changed("oneOf"),
+	list: ({ isNow }) => isNow ? changed("type", void 0, "array") : changed("type", "array"),
+	xml: ({ keyword, before, after }) => changed(`xml.${keyword}`, before, after),
+	property: (edit, subject) => ofProperty(edit, subject, presence(edit)),
+	"property-hidden": (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, true)),
+	"property-revealed": (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, false)),
+	"property-undefined": (edit, subject) => ofProperty(edit, subject, changed("properties")),
+	"property-unrequired": (edit, subject) => ofProperty(edit, subject, flag("required", false)),
+	"property-repaired": (edit, subject) => ofProperty(edit, subject, changed("required", true, edit.after === "required"))
+};
+function factsOf({ edit, subject }) {
+	const { action, target = targetOf(subject), name = nameOf$1(subject), keyword, before, after } = byKind(FACTS, edit, subject);
+	return {
+		action,
+		target,
+		name,
+		...keyword === void 0 ? {} : { keyword },
+		...before === void 0 ? {} : { before },
+		...after === void 0 ? {} : { after }
+	};
+}
+// build/diff/edits/id.js
+function unordered(value) {
+	if (isList(value)) return `[${value.map(unordered).sort().join()}]`;
+	if (!isObject(value)) return canonical(value);
+	return `{${Object.keys(value).sort().map((key) => `${JSON.stringify(key)}:${unordered(value[key])}`).join()}}`;
+}
+function labelOf(item) {
+	const { value } = item;
+	const names = strings([
+		"name",
+		"in",
+		"url",
+		"title"
+	].map((key) => own(value, key)));
+	if (names.length > 0) return names.join(" ");
+	const tags = Object.entries(own(value, "properties") ?? {}).flatMap(([name, schema]) => {
+		const values = [own(schema, "const") ?? own(schema, "enum") ?? []].flat();
+		return values.length === 1 ? [[name, canonical(values[0])].join("=")] : [];
+	});
+	return unordered(tags.length > 0 ? tags : [own(value, "type"), own(value, "required")]);
+}
+function stepTo(node) {
+	const { key, parent } = node;
+	if (key === "allOf" || parent?.key === "allOf" || typeof key === "number" && !isObject(node.value)) return [];
+	const isPositional = parent?.key === "prefixItems" || parent?.key === "items";
+	return [typeof key === "number" && !isPositional ? labelOf(node) : String(key)];
+}
+function placeOf$1(scope) {
+	const steps = [];
+	for (let node = scope; node.parent; node = node.parent) steps.push(...stepTo(node));
+	return steps;
+}
+const KNOWN_BY_TEXT = [
+	"overlap",
+	"too-many-branches",
+	"now-too-many-branches"
+];
+function keyOf$1(statement, node) {
+	const { edit, subject, scope } = statement;
+	const facts = factsOf(statement);
+	const values = edit.kind === "keyword" ? canonical(facts) : unordered(facts);
+	const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered(children(node).map(({ value }) => value)) : "";
+	const about = subject.type === "schema" ? "" : `${subject.type} ${subject.location ?? ""}`;
+	return canonical([
+		edit.kind,
+		values,
+		about,
+		placeOf$1(scope),
+		text
+	]);
+}
+function shortHash(parts) {
+	return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, 12);
+}
+function changeId(statements, node, firstOperation) {
+	return shortHash([...[...new Set(statements.map((statement) => keyOf$1(statement, node)))].sort(), firstOperation]);
+}
+// build/diff/change-log.js
+const SEVERITY_ORDER = {
 	compatible: 0,
 	unknown: 1,
 	warning: 2,
@@ -6798,89 +7351,82 @@ const MAX_PAYLOADS = 4;
 const STEPS_FOR_ONE = 4e4;
 const STEPS_FOR_ALL = 4e6;
 const HARMLESS = "harmless";
-const gravestFirst = (items, levelOf) => items.toSorted((a, b) => GRAVITY[levelOf(b)] - GRAVITY[levelOf(a)]);
 var ChangeLog = class {
-	constructor() {
+	constructor(root) {
+		this.root = root;
 		this.edits = new Map();
 		this.stepsLeft = STEPS_FOR_ALL;
 	}
 	add(difference, operation) {
-		const { node, key, what, rule, level, prove } = difference;
-		const entries = remember(this.edits, `${idOf(node)} ${key ?? what}`, () => new Map());
-		const entry = remember(entries, isHarm(difference) ? rule : HARMLESS, () => ({
+		const { node, key = describe(difference), rule, level, searchWitness } = difference;
+		const entries = getOrInsert(this.edits, `${idOf(node)} ${key}`, () => new Map());
+		const entry = getOrInsert(entries, isHarm(difference) ? rule : HARMLESS, () => ({
 			difference,
 			operations: new Set(),
-			proofs: []
+			searches: []
 		}));
-		if (GRAVITY[level] > GRAVITY[entry.difference.level]) {
+		if (SEVERITY_ORDER[level] > SEVERITY_ORDER[entry.difference.level]) {
 			entry.difference = difference;
-			entry.proofs.length = 0;
+			entry.searches.length = 0;
 		}
 		if (operation !== void 0) entry.operations.add(operation);
-		if (prove && level === entry.difference.level && entry.proofs.length < MAX_PAYLOADS) entry.proofs.push(prove);
+		if (searchWitness && level === entry.difference.level && entry.searches.length < MAX_PAYLOADS) entry.searches.push(searchWitness);
 	}
 	get changes() {
 		const entries = [...this.edits].flatMap(([edit, byRule]) => [...byRule].filter(([rule]) => rule !== HARMLESS || byRule.size === 1).map(([, entry]) => ({
 			edit,
 			entry
 		})));
-		return [...groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit).values()].flatMap((group) => asOneChange(group.flatMap(({ entry }) => this.changeOf(entry) ?? [])));
+		return [...groupBy(entries, ({ edit, entry: { difference } }) => difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit).values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? [])));
 	}
-	changeOf({ difference, operations, proofs }) {
-		const { rule, what, node, unknown, isUndecided, needsWitness } = difference;
-		const proof = lazy(() => this.firstProof(proofs, isUndecided === true || needsWitness === true));
-		if (needsWitness && !proof()) return void 0;
+	settle({ difference, operations, searches }) {
+		const { edit, subject, flattened, scope, rule, node, unknown, isUndecided, needsWitness } = difference;
+		const witness = lazy(() => this.firstWitness(searches, isUndecided === true || needsWitness === true));
+		if (needsWitness && !witness()) return void 0;
 		return {
+			edit,
+			subject,
+			flattened,
+			scope,
 			rule,
-			level: isUndecided && difference.level === "warning" && proof() ? "error" : difference.level,
-			what,
+			level: isUndecided && difference.level === "warning" && witness() ? "error" : difference.level,
+			what: describe(difference),
 			node,
 			unknown,
 			operations: [...operations],
-			proof
+			witness
 		};
 	}
-	firstProof(proofs, decidesLevel) {
+	firstWitness(searches, decidesLevel) {
 		let allowed = decidesLevel ? STEPS_FOR_ONE : Math.min(STEPS_FOR_ONE, this.stepsLeft);
-		for (const prove of proofs) {
+		for (const search of searches) {
 			if (allowed <= 0) break;
-			const { found, steps } = prove(allowed);
+			const { found, steps } = search(allowed);
 			allowed -= steps;
 			if (!decidesLevel) this.stepsLeft -= steps;
 			if (found) return found;
 		}
 	}
+	asOneChange(changes) {
+		const ordered = changes.toSorted((a, b) => SEVERITY_ORDER[b.level] - SEVERITY_ORDER[a.level]);
+		if (!ordered[0]) return [];
+		const { node } = ordered[0];
+		const operations = [...new Set(changes.flatMap((change) => change.operations))];
+		const id = changeId(ordered, node, node.file === this.root ? "" : operations.toSorted(compareText)[0] ?? "");
+		const whats = [...new Set(ordered.map(({ what }) => what))];
+		const [first, ...underOtherRules] = [...groupBy(ordered, ({ rule }) => rule).values()].flatMap((group) => group.slice(0, 1)).map((change) => ({
+			...change,
+			id,
+			operations,
+			further: whats.filter((what) => what !== change.what)
+		}));
+		return first ? [{
+			...first,
+			underOtherRules
+		}] : [];
+	}
 };
-function asOneChange(changes) {
-	const ordered = gravestFirst(changes, ({ level }) => level);
-	const operations = [...new Set(changes.flatMap((change) => change.operations))];
-	const whats = [...new Set(ordered.map(({ what }) => what))];
-	const [first, ...underOtherRules] = [...groupBy(ordered, ({ rule }) => rule).values()].flatMap((group) => group.slice(0, 1).map((change) => ({
-		...change,
-		operations,
-		further: whats.filter((what) => what !== change.what)
-	})));
-	return first ? [{
-		...first,
-		underOtherRules
-	}] : [];
-}
-// build/breaking/lifecycle.js
-function removal(parts, today, level) {
-	const sunset = sunsetOf(parts);
-	if (sunset === void 0) return {
-		level,
-		words: ""
-	};
-	return sunset < today ? {
-		level: "compatible",
-		words: ` after its sunset on ${sunset}`
-	} : {
-		level,
-		words: ` before its sunset on ${sunset} has passed`
-	};
-}
-// build/breaking/moves.js
+// build/diff/operations/moves.js
 function addressedIn(spec, routes) {
 	return routes.flatMap((route) => servedOperationsIn(spec, route)).filter((operation) => operation.node !== void 0).map((operation) => ({
 		operation,
@@ -6927,7 +7473,78 @@ function movedOperations({ before, after }, oldRoutes, newRoutes) {
 		come: unlisted([...free], olds)
 	};
 }
-// build/breaking/unknown.js
+// build/diff/edits/subject.js
+const REQUEST_BODY = {
+	type: "request-body",
+	name: ""
+};
+function isPropertyMap(node) {
+	return node?.key === "properties" && !isPropertyMap(node.parent);
+}
+function stepName({ key, parent }) {
+	if (isPropertyMap(parent)) return `.${key}`;
+	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
+	return key === "items" ? "[]" : void 0;
+}
+function holderAt({ key, parent, value }) {
+	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
+	const [section, name] = [String(parent?.key), String(key)];
+	if (typeof parameterName === "string") return {
+		holder: "parameter",
+		name: parameterName
+	};
+	if ([
+		"schemas",
+		"definitions",
+		"$defs"
+	].includes(section)) return {
+		holder: "schema",
+		name
+	};
+	if (section === "headers") return {
+		holder: "header",
+		name
+	};
+	if (section === "responses") return {
+		holder: "response",
+		name
+	};
+	return key === "requestBody" || section === "requestBodies" ? {
+		holder: "request-body",
+		name: ""
+	} : void 0;
+}
+const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
+function schemaSubject(at) {
+	let steps = "";
+	let byKey;
+	for (let node = at; node.parent; node = node.parent) {
+		const step = stepName(node);
+		const holder = step === void 0 ? holderAt(node) : void 0;
+		if (holder) return {
+			type: "schema",
+			...holder,
+			steps
+		};
+		if (step !== void 0) steps = step + steps;
+		else if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= {
+			type: "schema",
+			holder: "schema",
+			name: node.key,
+			steps
+		};
+	}
+	const file = {
+		holder: "file",
+		name: at.file.path.slice(at.file.folder.length)
+	};
+	return byKey ?? {
+		type: "schema",
+		...holderAt(rootOf(at.file)) ?? file,
+		steps
+	};
+}
+// build/diff/unknown.js
 function obstacleAt(spec, node) {
 	const chain = [node];
 	let last = node;
@@ -6941,16 +7558,14 @@ function obstacleAt(spec, node) {
 		node,
 		chain,
 		identity: canonical(last.value),
-		words: `${quote(node.key)} is malformed`,
 		remote: false
 	};
 	const remote = (spec.walked.refByHolder.get(last.value)?.resolution)?.kind === "remote";
-	const words = `the ${remote ? "remote " : ""}ref ${quote(ref)} cannot be followed`;
 	return {
 		node,
 		chain,
 		identity: `ref ${ref}`,
-		words,
+		ref,
 		remote
 	};
 }
@@ -6960,12 +7575,16 @@ function leadsToUrl(spec, node) {
 function onlyIn(these, those) {
 	return these.find(({ identity }) => !those.some((other) => other.identity === identity));
 }
-function differenceFor({ chain, words, remote }, side, node) {
+function differenceFor({ node: part, chain, ref, remote }, side, node) {
+	const edit = {
+		kind: "unreadable",
+		side,
+		key: part.key,
+		ref,
+		isRemote: remote
+	};
 	return {
-		rule: "breaking-unknown",
-		level: "unknown",
-		what: `${words} in ${side === "both" ? "either" : `the ${side}`} revision`,
-		node,
+		...differenceAt(node, schemaSubject(node), edit),
 		unknown: {
 			side,
 			remote,
@@ -6994,7 +7613,7 @@ function unsharedUnknowns({ before, after }, oldParts, newParts) {
 function blocksComparison(difference) {
 	return difference !== void 0 && difference.unknown?.side !== "both";
 }
-// build/breaking/operation-pair.js
+// build/diff/operations/operation-pair.js
 function noteUnknown(pair, olds, news, at) {
 	const difference = unknownDifference(pair, olds, news, at);
 	if (difference) pair.note(difference);
@@ -7003,7 +7622,11 @@ function noteUnknown(pair, olds, news, at) {
 function noteUnresolved(pair, old, now, at) {
 	return noteUnknown(pair, unresolved(pair.before, old), unresolved(pair.after, now), at);
 }
-// build/model/bodies.js
+const operationSubject = ({ label }) => ({
+	type: "operation",
+	name: label
+});
+// build/model/bodies/bodies.js
 function contentOf(spec, holder) {
 	const content = child$1(holder, "content");
 	const entries = spec.members(content);
@@ -7109,7 +7732,7 @@ function isRawBytes({ form, unknown, parts }) {
 	const saysBytes = ({ value }) => value.format === "binary" || value.type === "file" || Object.keys(value).every((key) => /^(description|content.*)$/.test(key));
 	return !form && unknown.length === 0 && parts.every(saysBytes);
 }
-// build/schema/items.js
+// build/schema/keywords/items.js
 function itemsOf(schema) {
 	const items = keyword(schema, "items");
 	const tuples = [...keyword(schema, "prefixItems"), ...items.filter(({ value }) => isList(value))].map(children);
@@ -7120,7 +7743,7 @@ function itemsOf(schema) {
 		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
 	};
 }
-// build/model/writing.js
+// build/model/parameters/writing.js
 const STRUCTURED = { isText: false };
 const XML_DOCUMENT = {
 	isText: false,
@@ -7153,7 +7776,7 @@ function scalarReadings(value) {
 	if (typeof value !== "string") return [value, String(value)];
 	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
 }
-// build/model/forms.js
+// build/model/bodies/forms.js
 const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
 const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
 const encodingsOf = (spec, media) => spec.members(child$1(spec.resolve(media) ?? media, "encoding"));
@@ -7208,11 +7831,7 @@ function bodyWriting(mediaType, revisions) {
 		}
 	};
 }
-// build/breaking/effect.js
-function levelOf$1({ effect, sure, isGrowth }, flow) {
-	if (effect !== "swaps" && effect !== (flow === "sends" ? "narrows" : "widens")) return "compatible";
-	return sure && !(isGrowth && flow === "receives") ? "error" : "warning";
-}
+// build/diff/schemas/marked-edit.js
 function effectOf(narrows, widens) {
 	if (narrows) return widens ? "swaps" : "narrows";
 	return widens ? "widens" : "none";
@@ -7223,62 +7842,7 @@ const KIND_KEYWORDS = [
 	"const",
 	"false"
 ];
-// build/breaking/wording.js
-function isPropertyMap(node) {
-	return node?.key === "properties" && !isPropertyMap(node.parent);
-}
-function stepName({ key, parent }) {
-	if (isPropertyMap(parent)) return `.${key}`;
-	if (key === "additionalProperties" || parent?.key === "patternProperties") return ".*";
-	return key === "items" ? "[]" : void 0;
-}
-function ownName({ key, parent, value }) {
-	const parameterName = own(value, "in") === void 0 ? void 0 : own(value, "name");
-	if (typeof parameterName === "string") return parameterName;
-	return [
-		"schemas",
-		"definitions",
-		"$defs",
-		"headers"
-	].includes(String(parent?.key)) ? String(key) : void 0;
-}
-function bodyName({ key, parent }) {
-	if (parent?.key === "responses") return `the ${quote(key)} response`;
-	return key === "requestBody" || parent?.key === "requestBodies" ? "the request body" : void 0;
-}
-const UNNAMED_KEY = /^(\$ref|schema|itemSchema|content|properties|patternProperties|prefixItems|(all|any|one)Of|not|if|then|else|contains|propertyNames|dependentSchemas|.*\/.*)$/;
-const fileName = ({ file }) => file.path.slice(file.folder.length);
-function schemaName(at) {
-	let steps = "";
-	let byKey;
-	for (let node = at; node.parent; node = node.parent) {
-		const step = stepName(node);
-		if (step !== void 0) {
-			steps = step + steps;
-			continue;
-		}
-		const [name, body] = [ownName(node), bodyName(node)];
-		if (name !== void 0) return quote(name + steps);
-		if (body !== void 0) return steps === "" ? body : `${quote(steps.replace(/^\./, ""))} in ${body}`;
-		if (typeof node.key === "string" && !UNNAMED_KEY.test(node.key)) byKey ??= node.key + steps;
-	}
-	if (byKey !== void 0) return quote(byKey);
-	const name = ownName(rootOf(at.file));
-	if (name !== void 0) return quote(name + steps);
-	return steps === "" ? quote(fileName(at)) : `${quote(steps.replace(/^\./, ""))} in ${quote(fileName(at))}`;
-}
-function changeWords(name, subject, was, is) {
-	if (was === "") return `'${name}: ${is.replaceAll("'", "")}' was added to ${subject}`;
-	if (is === "") return `'${name}: ${was.replaceAll("'", "")}' was removed from ${subject}`;
-	return `'${name}' of ${subject} changed from ${was} to ${is}`;
-}
-function valueOrNothing(node) {
-	return node?.value === void 0 ? "" : showValue(node);
-}
-function valueWords(values) {
-	return series([...values].map(showValue), "and", 6);
-}
-// build/breaking/contents.js
+// build/diff/schemas/keywords/contents.js
 const ENCODING_FORMATS = new Map([
 	["byte", "base64"],
 	["base64", "base64"],
@@ -7302,15 +7866,18 @@ function rangeOf$1(mediaType) {
 	const type = normaliseMediaType(mediaType?.value ?? "*/*");
 	return type === "application/octet-stream" ? "*/*" : type;
 }
-const shown$1 = (node) => node ? quote(node.value) : "";
 function compareEncodings(was, is) {
 	const [old, node] = [encodingOf(was), encodingOf(is)];
 	if (!old || !node || old.value === node.value || old.key === "format" && node.key === "format") return [];
-	const words = (subject) => changeWords("contentEncoding", subject, shown$1(old), shown$1(node));
 	return [{
-		effect: "swaps",
-		sure: true,
-		words,
+		edit: {
+			kind: "keyword",
+			keyword: "contentEncoding",
+			before: old,
+			after: node,
+			effect: "swaps",
+			sure: true
+		},
 		node,
 		old
 	}];
@@ -7320,12 +7887,15 @@ function compareMediaTypes(was, is) {
 	const [old, node] = [mediaTypeOf(was), mediaTypeOf(is)];
 	const [oldRange, newRange] = [rangeOf$1(old), rangeOf$1(node)];
 	if (oldRange === newRange || !holdsBytes(was) || !holdsBytes(is)) return [];
-	const effect = effectOf(!isWithinRange(oldRange, newRange), !isWithinRange(newRange, oldRange));
-	const words = (subject) => changeWords("contentMediaType", subject, shown$1(old), shown$1(node));
 	return [{
-		effect,
-		sure: old !== void 0 && node !== void 0,
-		words,
+		edit: {
+			kind: "keyword",
+			keyword: "contentMediaType",
+			before: old,
+			after: node,
+			effect: effectOf(!isWithinRange(oldRange, newRange), !isWithinRange(newRange, oldRange)),
+			sure: old !== void 0 && node !== void 0
+		},
 		node,
 		old
 	}];
@@ -7334,14 +7904,14 @@ function compareContents(was, is) {
 	return [...compareEncodings(was, is), ...compareMediaTypes(was, is)];
 }
 function differInContent(was, is) {
-	return encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ sure }) => sure);
+	return encodingOf(was)?.value !== encodingOf(is)?.value || compareMediaTypes(was, is).some(({ node, old }) => node && old);
 }
-// build/schema/binary.js
+// build/schema/keywords/binary.js
 function isBinary({ type, format, contentMediaType, contentEncoding }) {
 	if (type === "file" || format === "binary") return true;
 	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
 }
-// build/model/parts.js
+// build/model/bodies/parts.js
 const ANY = "*/*";
 function defaultTypeOf(schema) {
 	const value = meantTypes(schema).filter((type) => type !== "null").join() === "array" ? mergeSchemas(schema.spec, itemsOf(schema).schemasAt(0), schema.at) : schema;
@@ -7374,49 +7944,29 @@ function partsOf({ at, schema: body }) {
 	}
 	return parts;
 }
-// build/breaking/schema-pair.js
-const BRANCH = { to: "branch" };
-const CONDITION = { to: "condition" };
-function sourceAndTarget({ was, is, flow }) {
-	return flow === "sends" ? [was, is] : [is, was];
-}
-function record(pair, level, note) {
-	pair.edits.push({
-		...note,
-		level
-	});
-}
-function recordEdit(pair, edit) {
-	record(pair, levelOf$1(edit, pair.flow), edit);
-}
-function include(pair, inner) {
-	if (inner) pair.inner.push(inner);
-}
-// build/breaking/parts.js
-const RULE$4 = "breaking-media-type";
+// build/diff/operations/parts.js
 function typesMissingFrom(other, { contentTypes }) {
 	return contentTypes.filter((type) => !other.contentTypes.some((range) => type === range || isWithinRange(type, range)));
 }
-function levelOf(part) {
-	const [source, target] = sourceAndTarget(part);
-	const refused = typesMissingFrom(target, source);
-	if (refused.length === 0) return "compatible";
-	const hasOnlyGrown = part.flow === "receives" && refused.length < source.contentTypes.length;
-	return source.isDeclared && target.isDeclared && !hasOnlyGrown ? "error" : "warning";
-}
-function comparePart(name, part) {
-	const { was, is } = part;
-	if (!was.isDeclared && !is.isDeclared) return [];
+function comparePart(name, { was, is, flow }) {
 	const [lost, gained] = [typesMissingFrom(is, was), typesMissingFrom(was, is)];
-	if (lost.length + gained.length === 0) return [];
-	const listed = (types) => series(types.map(quote), "and");
-	const what = lost.length > 0 && gained.length > 0 || !was.isDeclared || !is.isDeclared ? `the media type of the part ${quote(name)} changed from ${listed(was.contentTypes)} to ${listed(is.contentTypes)}` : `the part ${quote(name)} ${lost.length > 0 ? "lost" : "gained"} the media type ${listed([...lost, ...gained])}`;
-	return [{
-		rule: RULE$4,
-		level: levelOf(part),
-		what,
-		node: is.at
-	}];
+	if (!was.isDeclared && !is.isDeclared || lost.length + gained.length === 0) return [];
+	const [before, after, isDeclared] = [
+		was.contentTypes,
+		is.contentTypes,
+		was.isDeclared && is.isDeclared
+	];
+	return [differenceAt(is.at, {
+		type: "part",
+		name
+	}, {
+		kind: "part-types",
+		before,
+		after,
+		lost,
+		gained,
+		isDeclared
+	}, flow)];
 }
 function compareParts({ was, is, flow }) {
 	const news = partsOf(is);
@@ -7478,7 +8028,7 @@ function lengthsMatching(regex) {
 		most: isAnchored ? most : 1e400
 	};
 }
-// build/schema/constraints.js
+// build/schema/keywords/constraints.js
 const asWritten = (schema, name) => keyword(schema, name).map((node) => ({
 	limit: node.value,
 	node
@@ -7508,8 +8058,7 @@ function bound(side) {
 			node: written.node
 		})),
 		implies: (a, b) => isAtLeastAsTight(side, a, b),
-		admits: (limit, value) => keepsTo(side, value, limit),
-		text: ({ node }) => `${showValue(node)}${isExclusive(side, node) ? " (exclusive)" : ""}`
+		admits: (limit, value) => keepsTo(side, value, limit)
 	};
 }
 const WIDER_FORMATS = new Map([
@@ -7551,8 +8100,7 @@ const CONSTRAINTS = [
 		type: "number",
 		read: (schema) => numbers(schema, "multipleOf").filter(({ limit }) => schema.types.includes("number") || !isMultiple(1, limit)),
 		implies: isMultiple,
-		admits: (limit, value) => isMultiple(value, limit),
-		text: ({ node }) => showValue(node)
+		admits: (limit, value) => isMultiple(value, limit)
 	},
 	{
 		name: "pattern",
@@ -7595,7 +8143,7 @@ function admits(schema, node) {
 function shutsOut(constraint, limit, node) {
 	return hasType([constraint.type], node.value) && !constraint.admits(limit, exactValue(node));
 }
-// build/schema/range.js
+// build/schema/keywords/range.js
 const MAX_LISTED = 64;
 const FORMAT_LENGTHS = new Map([
 	["uuid", {
@@ -7635,10 +8183,10 @@ const INT32$1 = {
 	minimum: -(2 ** 31),
 	maximum: 2 ** 31 - 1
 };
-const valuesAt = (schema, name) => keyword(schema, name).map(({ value }) => value);
-const numbersAt$1 = (schema, name) => valuesAt(schema, name).filter((value) => typeof value === "number");
+const valuesAt$1 = (schema, name) => keyword(schema, name).map(({ value }) => value);
+const numbersAt$1 = (schema, name) => valuesAt$1(schema, name).filter((value) => typeof value === "number");
 function impliedLengths(schema) {
-	return [...strings(valuesAt(schema, "pattern")).flatMap((pattern) => regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
+	return [...strings(valuesAt$1(schema, "pattern")).flatMap((pattern) => regexOf(pattern) ?? []).map(lengthsMatching), ...valuesAt$1(schema, "format").flatMap((format) => FORMAT_LENGTHS.get(format) ?? [])];
 }
 function stepOf(schema) {
 	const steps = numbersAt$1(schema, "multipleOf").filter((step) => step > 0 && Number.isInteger(step * 1024));
@@ -7646,7 +8194,7 @@ function stepOf(schema) {
 	return all.length > 0 ? Math.max(...all) : void 0;
 }
 function impliedBounds(schema, side) {
-	const ofFormat = valuesAt(schema, "format").includes("int32") ? [{
+	const ofFormat = valuesAt$1(schema, "format").includes("int32") ? [{
 		value: INT32$1[side],
 		exclusive: false
 	}] : [];
@@ -7705,7 +8253,7 @@ function fewValuesOfType(schema, type) {
 		value
 	})))?.filter((node) => admits(schema, node));
 }
-const fewValuesOf = perObject((schema) => {
+const fewValuesOf = memoize((schema) => {
 	if (schema.values) return { values: [...schema.values.values()].filter((node) => admits(schema, node)) };
 	const lists = schema.types.map((type) => fewValuesOfType(schema, type));
 	return { values: lists.includes(void 0) ? void 0 : lists.flatMap((list) => list ?? []) };
@@ -7722,12 +8270,24 @@ function possibleTypes(schema) {
 function allowsNothing(schema) {
 	return schema.types.length > 0 && fewValuesOf(schema).values?.length === 0 && schema.values === void 0;
 }
-// build/breaking/serialisation.js
+// build/diff/operations/fields.js
 function markAt({ node }, ...keys) {
 	return keys.map((key) => child$1(node, key)).find(({ value }) => value !== void 0) ?? node;
 }
+function keywordValues(keyword, was, is) {
+	return {
+		keyword,
+		before: child$1(was.node, keyword),
+		after: child$1(is.node, keyword)
+	};
+}
+// build/diff/operations/serialisation.js
 function collectionFormatOf({ schema, node }) {
-	return schema.spec.version === "2.0" ? show(child$1(node, "collectionFormat").value ?? "csv") : void 0;
+	const format = child$1(node, "collectionFormat");
+	return schema.spec.version === "2.0" ? {
+		...format,
+		value: format.value ?? "csv"
+	} : void 0;
 }
 function holdsOneItem(schema) {
 	return alternativesButNull(schema).every((list) => {
@@ -7738,28 +8298,31 @@ function holdsOneItem(schema) {
 		return fewValuesOf(item).values?.length === 1 && limits("minItems").every((least) => least <= 1);
 	});
 }
-function compareStyles(rule, subject, value) {
+function compareStyles(subject, value) {
 	const { was, is } = value;
 	const [source] = sourceAndTarget(value);
 	const composite = isComposite(was.schema) && isComposite(is.schema) && !holdsOneItem(source.schema);
 	const [old, now] = [visibleStyle(was, composite), visibleStyle(is, composite)];
-	const words = ({ style, explode }) => quote(explode ? `${style}, exploded` : style);
-	if (words(old) === words(now)) return [];
-	const node = markAt(is, ...old.style === now.style ? ["explode"] : [
+	if (old.style === now.style && old.explode === now.explode) return [];
+	const keys = old.style === now.style ? ["explode"] : [
 		"style",
 		"content",
 		"contentType"
-	], "collectionFormat");
-	const [oldFormat, newFormat] = [collectionFormatOf(was), collectionFormatOf(is)];
-	return [{
-		rule,
-		level: "error",
-		what: oldFormat && newFormat ? changeWords("collectionFormat", subject, oldFormat, newFormat) : `the style of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node
-	}];
+	];
+	const [before, after] = [collectionFormatOf(was), collectionFormatOf(is)];
+	const edit = before && after ? {
+		kind: "collection-format",
+		keyword: "collectionFormat",
+		before,
+		after
+	} : {
+		kind: "style",
+		before: old,
+		after: now
+	};
+	return [differenceAt(markAt(is, ...keys, "collectionFormat"), subject, edit)];
 }
-// build/breaking/bodies.js
-const RULE$3 = "breaking-media-type";
+// build/diff/operations/bodies.js
 function counterpartOf$1(type, { media }, { flow, status }) {
 	if (media.has(type)) return type;
 	const narrowestFirst = [...media.keys()].sort((a, b) => b.length - a.length);
@@ -7769,20 +8332,20 @@ function counterpartOf$1(type, { media }, { flow, status }) {
 function compareCharsets({ note }, was, is, { flow, subject }) {
 	const [old, now] = [charsetOf(was.name), charsetOf(is.name)];
 	if ((old ?? "utf-8") === (now ?? "utf-8") || flow === "sends" && now === void 0) return;
-	const level = old === void 0 || now === void 0 ? "warning" : "error";
-	const words = (charset) => charset === void 0 ? "none" : quote(charset);
-	note({
-		rule: RULE$3,
-		level,
-		what: `the charset of ${subject} changed from ${words(old)} to ${words(now)}`,
-		node: is.at
-	});
+	note(differenceAt(is.at, subject, {
+		kind: "charset",
+		before: old,
+		after: now
+	}));
 }
 function compareFormFields({ note }, type, { was, is, flow }) {
 	const news = formFieldsOf(type, is.at, is.schema);
 	for (const [name, old] of formFieldsOf(type, was.at, was.schema)) {
 		const now = news.get(name);
-		if (now) compareStyles("breaking-request-body", `the form field ${quote(name)}`, {
+		if (now) compareStyles({
+			type: "form-field",
+			name
+		}, {
 			was: old,
 			is: now,
 			flow
@@ -7832,54 +8395,41 @@ function mayBeLeftUnsaid(type, old, is) {
 }
 function compareBodies(pair, was, is, use) {
 	if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
-	const { subject } = use;
+	const noteType = (node, gain, mediaType) => pair.note(differenceAt(node, use.subject, {
+		kind: "media-type",
+		gain,
+		mediaType
+	}));
 	const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
 	for (const [type, old] of was.media) {
 		const isRecoded = (other) => withoutCharset(other) === withoutCharset(type);
 		const counterpart = counterpartOf$1(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
 		const now = is.media.get(counterpart);
 		if (now) compareMedia(pair, type, old, now, use);
-		else if (!mayBeLeftUnsaid(type, old, is)) {
-			const level = isMediaType(type) ? "error" : "compatible";
-			pair.note({
-				rule: RULE$3,
-				level,
-				what: `${subject} lost the media type ${quote(type)}`,
-				node: is.at
-			});
-		}
+		else if (!mayBeLeftUnsaid(type, old, is)) noteType(is.at, "lost", type);
 		if (isRecoded(counterpart) || isWithinRange(type, counterpart) || isWithinRange(counterpart, type)) added.delete(counterpart);
 	}
-	for (const [type, now] of added) {
-		if (mayBeLeftUnsaid(type, now, was)) continue;
-		pair.note({
-			rule: RULE$3,
-			level: "compatible",
-			what: `${subject} gained the media type ${quote(type)}`,
-			node: now.at
-		});
-	}
+	for (const [type, now] of added) if (!mayBeLeftUnsaid(type, now, was)) noteType(now.at, "gained", type);
 }
 function compareBodyPresence(pair, was, is) {
 	if (is && [was, is].some((body) => body && body.required === void 0)) return;
 	if (was && is && (was.isSwaggerForm || is.isSwaggerForm)) return;
-	const change = presenceChange(presenceOf(was), presenceOf(is), pair.flow);
-	if (!change) return;
+	const [before, after] = [presenceOf(was), presenceOf(is)];
+	if (before === after) return;
 	const flag = was && is?.node && child$1(is.node, "required");
 	const node = flag?.value === void 0 ? is?.node ?? pair.is.node : flag;
-	pair.note({
-		rule: "breaking-request-body",
-		level: change.level,
-		what: `the request body ${change.words}`,
-		node
-	});
+	pair.note(differenceAt(node, REQUEST_BODY, {
+		kind: "presence",
+		before,
+		after
+	}, pair.flow));
 }
 function compareRequestBodies(pair, oldList, newList) {
 	const was = requestBodyOf(pair.before, pair.was.node, oldList);
 	const is = requestBodyOf(pair.after, pair.is.node, newList);
 	if (was && is) compareBodies(pair, was, is, {
 		flow: pair.flow,
-		subject: "the request body"
+		subject: REQUEST_BODY
 	});
 	else if (is) noteUnknown(pair, [], is.unknown, is.at);
 	compareBodyPresence(pair, was, is);
@@ -7897,102 +8447,7 @@ function requiredParameterKeys(spec, operation) {
 	const required = parametersOf(spec, operation).list.filter(({ node }) => node.value.required === true);
 	return new Set(required.map(({ node }) => parameterKey(node)));
 }
-// build/breaking/parameter.js
-const LOCATIONS = [
-	"path",
-	"query",
-	"header",
-	"cookie"
-];
-function comparePresence({ rule, subject, flow, was, is, parent }, today) {
-	const change = presenceChange(presenceOf(was), presenceOf(is), flow);
-	if (!change) return [];
-	if (is) return [{
-		rule,
-		level: change.level,
-		what: `${subject} ${change.words}`,
-		node: was ? markAt(is, "required") : is.at
-	}];
-	const { level, words } = removal(was ? [was.node] : [], today, change.level);
-	return [{
-		rule,
-		level,
-		what: `${subject} ${change.words}${words}`,
-		node: parent
-	}];
-}
-function compareTogetherness(parameter) {
-	const { rule, subject, is, parent } = parameter;
-	const [source, target] = sourceAndTarget(parameter);
-	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
-	return [{
-		rule,
-		level: "error",
-		what: `${subject} ${target === is ? "is now" : "is no longer"} required whenever another property of ${quote(target.memberOf?.name ?? "")} is sent`,
-		node: is?.node ?? parent
-	}];
-}
-function compareFlags({ rule, subject, flow, was, is }) {
-	const level = flow === "sends" ? "warning" : "compatible";
-	const differences = ["allowEmptyValue", "allowReserved"].filter((flag) => was[flag] && !is[flag]).map((flag) => ({
-		rule,
-		level,
-		what: `${subject} no longer has '${flag}'`,
-		node: markAt(is, flag)
-	}));
-	if (is.deprecated && !was.deprecated) differences.push({
-		rule,
-		level: "compatible",
-		what: `${subject} was deprecated`,
-		node: markAt(is, "deprecated")
-	});
-	return differences;
-}
-function compareSunsets$1({ rule, subject, was, is }) {
-	const [old, now] = [child$1(was.node, "x-sunset"), child$1(is.node, "x-sunset")];
-	const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
-	if (old.value === void 0 || old.value === now.value || isOwnSchema) return [];
-	return [{
-		rule,
-		level: "compatible",
-		what: changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(now)),
-		node: markAt(is, "x-sunset")
-	}];
-}
-function compareSchemas(parameter, schemas) {
-	const { flow, was, is, place } = parameter;
-	const [source] = sourceAndTarget(parameter);
-	const location = LOCATIONS.find((one) => one === source.location);
-	return schemas.differences(was.schema, is.schema, {
-		flow,
-		writing: parameterWriting([was, is]),
-		place: location && {
-			...place,
-			in: location,
-			name: source.name
-		},
-		namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : void 0,
-		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
-	});
-}
-function compareParameter(parameter, schemas) {
-	const { rule, subject, was, is } = parameter;
-	const presence = [...comparePresence(parameter, schemas.today), ...compareTogetherness(parameter)];
-	if (!was || !is || !was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node)) return presence;
-	const kept = {
-		...parameter,
-		was,
-		is
-	};
-	return [
-		...presence,
-		...compareStyles(rule, subject, kept),
-		...compareFlags(kept),
-		...compareSunsets$1(kept),
-		...compareSchemas(kept, schemas)
-	];
-}
-// build/breaking/renames.js
+// build/diff/renames.js
 const COMMON_WORDS = new Set([
 	"id",
 	"ids",
@@ -8067,7 +8522,87 @@ function evidentRenames(gone, come, traitsOf) {
 	}
 	return renames;
 }
-// build/breaking/parameters.js
+// build/diff/operations/parameter.js
+const LOCATIONS = [
+	"path",
+	"query",
+	"header",
+	"cookie"
+];
+function comparePresence({ subject, flow, was, is, parent }, today) {
+	const [before, after] = [presenceOf(was), presenceOf(is)];
+	if (before === after) return [];
+	const sunset = was && !is ? announcedSunset([was.node], today) : void 0;
+	return [differenceAt(was && is ? markAt(is, "required") : is?.at ?? parent, subject, {
+		kind: "presence",
+		before,
+		after,
+		sunset
+	}, flow)];
+}
+function compareNeedWithOthers(parameter) {
+	const { subject, is, parent } = parameter;
+	const [source, target] = sourceAndTarget(parameter);
+	if (!target?.isNeededWithOthers || target.required || source?.required || source?.isNeededWithOthers) return [];
+	const edit = {
+		kind: "needed-with-others",
+		objectName: target.memberOf?.name ?? "",
+		isNow: target === is
+	};
+	return [differenceAt(is?.node ?? parent, subject, edit)];
+}
+function compareFlags({ subject, flow, was, is }) {
+	const differences = ["allowEmptyValue", "allowReserved"].filter((keyword) => was[keyword] && !is[keyword]).map((keyword) => differenceAt(markAt(is, keyword), subject, {
+		kind: "flag-dropped",
+		keyword
+	}, flow));
+	if (is.deprecated && !was.deprecated) differences.push(differenceAt(markAt(is, "deprecated"), subject, { kind: "deprecated" }));
+	return differences;
+}
+function compareSunsets$1({ subject, was, is }) {
+	const values = keywordValues("x-sunset", was, is);
+	const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
+	if (values.before.value === void 0 || values.before.value === values.after.value || isOwnSchema) return [];
+	return [differenceAt(markAt(is, "x-sunset"), subject, {
+		kind: "sunset",
+		...values,
+		isBroughtForward: false
+	})];
+}
+function compareSchemas(parameter, schemas) {
+	const { flow, was, is, place } = parameter;
+	const [source] = sourceAndTarget(parameter);
+	const location = LOCATIONS.find((one) => one === source.location);
+	return schemas.differences(was.schema, is.schema, {
+		flow,
+		writing: parameterWriting([was, is]),
+		place: location && {
+			...place,
+			in: location,
+			name: source.name
+		},
+		namedAs: is.memberOf && !was.memberOf && !isRef(is.node.value) ? was.node : void 0,
+		example: () => exampleValuesIn(source.schema.spec, source.node)[0]?.value
+	});
+}
+function compareParameter(parameter, schemas) {
+	const { subject, was, is } = parameter;
+	const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)];
+	if (!was || !is || !was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node)) return presence;
+	const kept = {
+		...parameter,
+		was,
+		is
+	};
+	return [
+		...presence,
+		...compareStyles(subject, kept),
+		...compareFlags(kept),
+		...compareSunsets$1(kept),
+		...compareSchemas(kept, schemas)
+	];
+}
+// build/diff/operations/parameters.js
 function listThatLost$1({ was, is }, { at }) {
 	if (at.parent?.value === was.route.fields.get("parameters")?.value) return is.route.fields.get("parameters") ?? is.route.at;
 	return is.node.value.parameters === void 0 ? is.node : child$1(is.node, "parameters");
@@ -8098,16 +8633,26 @@ function parametersOnWire(pair, oldList, newList) {
 	return olds.size === news.size && [...olds.keys()].every((key) => news.has(key)) ? [olds, news] : withoutCredentials(pair, spread(olds, news), spread(news, olds));
 }
 function moveOf(was, is) {
-	const isMoved = was.location !== is.location;
-	const change = isMoved ? `moved from '${was.location}' to '${is.location}'` : `is now spelt ${quote(is.name)}`;
-	const node = child$1((is.memberOf ?? is).node, isMoved ? "in" : "name");
-	return {
-		rule: "breaking-parameter",
-		level: "error",
-		what: `the parameter ${quote(was.name)} ${change}`,
-		node
+	const subject = {
+		type: "parameter",
+		name: was.name
 	};
+	const { node } = is.memberOf ?? is;
+	return was.location === is.location ? differenceAt(child$1(node, "name"), subject, {
+		kind: "parameter-respelt",
+		before: was.name,
+		after: is.name
+	}) : differenceAt(child$1(node, "in"), subject, {
+		kind: "parameter-moved",
+		before: was.location,
+		after: is.location
+	});
 }
+const subjectOf = ({ name, location }) => ({
+	type: "parameter",
+	name,
+	location
+});
 function traitsOf({ name, node, schema }) {
 	const description = strings([node.value.description, ...keyword(schema, "description").map(({ value }) => value)])[0];
 	const values = schema.values && schema.values.size > 1 ? [...schema.values.keys()].sort().join() : void 0;
@@ -8126,20 +8671,18 @@ function renamedAmong(gone, come) {
 	}));
 }
 function renameOf(was, is) {
-	return {
-		rule: "breaking-parameter",
-		level: "error",
-		what: `the ${was.location} parameter ${quote(was.name)} was renamed to ${quote(is.name)}`,
-		node: is.memberOf ? is.node : child$1(is.node, "name")
+	const edit = {
+		kind: "parameter-renamed",
+		before: was.name,
+		after: is.name
 	};
+	return differenceAt(is.memberOf ? is.node : child$1(is.node, "name"), subjectOf(was), edit);
 }
 function compareOne(pair, named, was, is) {
-	const subject = `the ${named.location} parameter ${quote(named.name)}`;
 	const parent = was ? listThatLost$1(pair, was) : pair.is.node;
 	const place = { operation: pair.is.label };
 	return compareParameter({
-		rule: "breaking-parameter",
-		subject,
+		subject: subjectOf(named),
 		flow: pair.flow,
 		was,
 		is,
@@ -8172,8 +8715,7 @@ function compareParameters(pair, oldList, newList) {
 	}
 	for (const is of added) for (const difference of compareOne(pair, is, void 0, is)) note(unshared.old ? atMostWarning(difference) : difference);
 }
-// build/breaking/responses.js
-const RULE$2 = "breaking-response";
+// build/diff/operations/responses.js
 const unreadable = (entry) => entry && !entry.header ? [entry.at] : [];
 function compareHeaders(pair, status, oldResponse, newResponse) {
 	const flow = reverse(pair.flow);
@@ -8190,20 +8732,23 @@ function compareHeaders(pair, status, oldResponse, newResponse) {
 		const header = now?.header ?? old?.header;
 		if (unreadable(old).length + unreadable(now).length > 0) {
 			if (old || flow === "sends") noteUnknown(pair, unreadable(old), unreadable(now), now?.at ?? newResponse);
-		} else if (header && key !== "content-type") {
-			const subject = `the response header ${quote(header.name)}`;
-			compareParameter({
-				rule: RULE$2,
-				subject,
-				flow,
-				was: old?.header,
-				is: now?.header,
-				parent,
-				place
-			}, pair.schemas).forEach(pair.note);
-		}
+		} else if (header && key !== "content-type") compareParameter({
+			subject: {
+				type: "header",
+				name: header.name
+			},
+			flow,
+			was: old?.header,
+			is: now?.header,
+			parent,
+			place
+		}, pair.schemas).forEach(pair.note);
 	}
 }
+const responseSubject = (name) => ({
+	type: "response",
+	name
+});
 function responseName(status, entry, response) {
 	if (response === entry) return status;
 	return response.parent ? String(response.key) : response.file.path;
@@ -8213,7 +8758,7 @@ function compareResponse(pair, status, oldEntry, newEntry, flow) {
 	const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
 	if (!holdsObject(was) || !holdsObject(is)) return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
 	if (after.version !== "2.0" && pair.schemas.canSkip(was, is)) return;
-	const subject = `the ${quote(responseName(status, newEntry, is))} response`;
+	const subject = responseSubject(responseName(status, newEntry, is));
 	compareBodies(pair, responseBodyOf(before, pair.was.node, was), responseBodyOf(after, pair.is.node, is), {
 		flow,
 		subject,
@@ -8243,19 +8788,13 @@ function replacedSuccess(olds, news) {
 		is
 	} : void 0;
 }
-function levelOfRemoval(status, flow) {
-	if (isSuccess(status)) return "error";
-	return flow === "sends" ? "warning" : "compatible";
-}
 function compareReplaced(pair, old, now, flow) {
 	const [was, is] = [String(old.key), String(now.key)];
-	const level = was === "default" ? "compatible" : "error";
-	pair.note({
-		rule: RULE$2,
-		level,
-		what: `the response ${quote(was)} was replaced by ${quote(is)}`,
-		node: now
-	});
+	pair.note(differenceAt(now, responseSubject(was), {
+		kind: "response-replaced",
+		before: was,
+		after: is
+	}));
 	if (bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now) || was === "default") compareResponse(pair, is, old, now, flow);
 }
 function compareResponses(pair) {
@@ -8275,27 +8814,19 @@ function compareResponses(pair) {
 		const node = list.value === void 0 ? is.node : list;
 		if (replacement) compareReplaced(pair, old, replacement, flow);
 		else if (now) compareResponse(pair, status, old, now, flow);
-		else note({
-			rule: RULE$2,
-			level: levelOfRemoval(status, flow),
-			what: `the response ${quote(status)} was removed`,
-			node
-		});
+		else note(differenceAt(node, responseSubject(status), { kind: "response-removed" }, flow));
 	}
 	const lostSuccess = successor !== void 0 || [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
 	for (const [status, node] of news) {
 		if (olds.has(status) || status === replaced?.is) continue;
-		const isUnexpected = flow === "receives" && isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
-		note({
-			rule: RULE$2,
-			level: isUnexpected ? "warning" : "compatible",
-			what: `the response ${quote(status)} was added`,
-			node
-		});
+		const isUnexpected = isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;
+		note(differenceAt(node, responseSubject(status), {
+			kind: "response-added",
+			isUnexpected
+		}, flow));
 	}
 }
-// build/breaking/security.js
-const RULE$1 = "breaking-security";
+// build/diff/operations/security.js
 const URL_FIELDS = [
 	"openIdConnectUrl",
 	"authorizationUrl",
@@ -8303,13 +8834,9 @@ const URL_FIELDS = [
 	"refreshUrl",
 	"deviceAuthorizationUrl"
 ];
-function credentialWords(scheme) {
+function credentialOf(scheme) {
 	if (scheme?.apiKey) return `API key ${scheme.apiKey.name} in ${scheme.apiKey.location}`;
 	return scheme?.httpScheme === void 0 ? scheme?.type ?? "" : `HTTP ${scheme.httpScheme}`;
-}
-function writtenCredential(scheme) {
-	const { apiKey, node } = scheme;
-	return quote(apiKey ? `API key ${asText(node.value.name)} in ${apiKey.location}` : credentialWords(scheme));
 }
 function mayBeSameHeader(was, is) {
 	const isKeyInAuthorization = (scheme) => scheme?.apiKey?.location === "header" && scheme.apiKey.name === "authorization";
@@ -8322,8 +8849,8 @@ function successorInHeader({ before, after }, name, used) {
 }
 function currentName(pair, name, used) {
 	const { before, after, schemas } = pair;
-	const credential = credentialWords(securitySchemeOf(before, name));
-	const isAlike = (spec, key) => credentialWords(securitySchemeOf(spec, key)) === credential;
+	const credential = credentialOf(securitySchemeOf(before, name));
+	const isAlike = (spec, key) => credentialOf(securitySchemeOf(spec, key)) === credential;
 	const isWrittenAlike = (oldKey, newKey) => schemas.same(securitySchemeOf(before, oldKey)?.node, securitySchemeOf(after, newKey)?.node);
 	const copy = !used.includes(name) && !isWrittenAlike(name, name) ? used.find((key) => isAlike(after, key) && isWrittenAlike(name, key) && !isWrittenAlike(key, key)) : void 0;
 	if (copy !== void 0 || isAlike(after, name)) return copy ?? name;
@@ -8338,28 +8865,40 @@ function withoutParameters(requirements, spec, otherKeys, ownKeys) {
 	return requirements.map((one) => new Map([...one].filter(([name]) => !isParameter(credentialKey(spec, name)))));
 }
 function compareUrls({ note }, subject, was, is) {
-	for (const field of URL_FIELDS) {
-		const [old, now] = [child$1(was, field), child$1(is, field)];
-		if (old.value === void 0 || old.value === now.value) continue;
-		note({
-			rule: RULE$1,
-			level: "warning",
-			what: changeWords(field, subject, showValue(old), valueOrNothing(now)),
-			node: now
-		});
+	for (const keyword of URL_FIELDS) {
+		const [before, after] = [child$1(was, keyword), child$1(is, keyword)];
+		if (before.value !== void 0 && before.value !== after.value) note(differenceAt(after, subject, {
+			kind: "security-url",
+			keyword,
+			before,
+			after
+		}));
 	}
 }
 function compareFlow(pair, subject, was, is) {
 	compareUrls(pair, subject, was, is);
 	const node = child$1(is, "scopes");
-	const scopes = pair.after.members(node);
-	const lost = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !scopes.has(scope));
-	if (lost.length > 0) pair.note({
-		rule: RULE$1,
-		level: "warning",
-		what: `${subject} lost the scope ${series(lost.map(quote), "and")}`,
-		node
-	});
+	const kept = pair.after.members(node);
+	const scopes = [...pair.before.members(child$1(was, "scopes")).keys()].filter((scope) => !kept.has(scope));
+	if (scopes.length > 0) pair.note(differenceAt(node, subject, {
+		kind: "scopes-lost",
+		scopes
+	}));
+}
+function replacementOf(subject, before, after) {
+	const edited = [
+		"type",
+		"in",
+		"name",
+		"scheme"
+	].map((field) => child$1(after.node, field)).find(({ key, value }) => value !== void 0 && value !== before.node.value[key]);
+	const edit = {
+		kind: "scheme-replaced",
+		before,
+		after,
+		mayBeSameHeader: mayBeSameHeader(before, after)
+	};
+	return differenceAt(edited ?? after.node, subject, edit);
 }
 function compareScheme(pair, oldName, newName) {
 	const { before, after, note } = pair;
@@ -8367,47 +8906,24 @@ function compareScheme(pair, oldName, newName) {
 	if (noteUnresolved(pair, schemeEntry(before, oldName), entry, entry)) return;
 	const [was, is] = [securitySchemeOf(before, oldName), securitySchemeOf(after, newName)];
 	if (!was || !is) return;
-	const subject = `the security scheme ${quote(newName)}`;
-	if (credentialWords(was) !== credentialWords(is)) {
-		const edited = [
-			"type",
-			"in",
-			"name",
-			"scheme"
-		].map((field) => child$1(is.node, field)).find(({ key, value }) => value !== void 0 && value !== was.node.value[key]);
-		const what = `${subject} changed from ${writtenCredential(was)} to ${writtenCredential(is)}`;
-		return note({
-			rule: RULE$1,
-			level: mayBeSameHeader(was, is) ? "warning" : "error",
-			what,
-			node: edited ?? is.node
-		});
-	}
+	const subject = {
+		type: "security-scheme",
+		name: newName
+	};
+	if (credentialOf(was) !== credentialOf(is)) return note(replacementOf(subject, was, is));
 	if (!was.flows) return compareUrls(pair, subject, was.node, is.node);
-	for (const [kind, old] of was.flows) {
-		const now = is.flows?.get(kind);
+	for (const [flow, old] of was.flows) {
+		const now = is.flows?.get(flow);
 		if (now) compareFlow(pair, subject, old, now);
-		else note({
-			rule: RULE$1,
-			level: "error",
-			what: `${subject} lost the flow ${quote(kind)}`,
-			node: child$1(is.node, "flows")
-		});
+		else note(differenceAt(child$1(is.node, "flows"), subject, {
+			kind: "flow-lost",
+			flow
+		}));
 	}
-}
-function requirementWords(requirements) {
-	const words = (requirement) => [...requirement].map(([name, scopes]) => name + (scopes.length > 0 ? ` (${scopes.join(", ")})` : "")).join(" + ");
-	return series(requirements.map((requirement) => requirement.size === 0 ? "none" : quote(words(requirement))), "or");
 }
 const letsAnyoneIn = (requirements) => requirements.some((requirement) => requirement.size === 0);
 function locksOut(held, asked) {
 	return held.some((requirement) => !asked.some((other) => meets$1(requirement, other)));
-}
-function levelOfChange(olds, news, flow) {
-	const [stricter, looser] = [locksOut(olds, news), locksOut(news, olds)];
-	if (flow === "sends" && stricter) return "error";
-	if (flow === "receives" && looser) return "warning";
-	return stricter || looser ? "compatible" : void 0;
 }
 function compareSecurity(pair) {
 	const { before, after, was, is, flow } = pair;
@@ -8417,33 +8933,35 @@ function compareSecurity(pair) {
 	const news = requirementsIn(after, list);
 	const used = news.flatMap((requirement) => [...requirement.keys()]);
 	const names = new Map();
-	const renamed = (name) => remember(names, name, () => currentName(pair, name, used));
+	const renamed = (name) => getOrInsert(names, name, () => currentName(pair, name, used));
 	const withNewNames = (requirements) => requirements.map((requirement) => new Map([...requirement].map(([name, scopes]) => [renamed(name), scopes])));
 	const written = requirementsIn(before, oldList);
 	const olds = withNewNames(written);
 	for (const [oldName, newName] of names) if (used.includes(newName)) compareScheme(pair, oldName, newName);
-	if (!levelOfChange(olds, news, flow)) return;
+	if (!locksOut(olds, news) && !locksOut(news, olds)) return;
 	const [oldKeys, newKeys] = [requiredParameterKeys(before, was), requiredParameterKeys(after, is)];
 	const held = withNewNames(withoutParameters(written, before, newKeys, oldKeys));
-	const level = levelOfChange(held, withoutParameters(news, after, oldKeys, newKeys), flow);
-	if (!level) return;
+	const asked = withoutParameters(news, after, oldKeys, newKeys);
+	const [isStricter, isLooser] = [locksOut(held, asked), locksOut(asked, held)];
+	if (!isStricter && !isLooser) return;
 	const node = oldList.parent === was.node && list.parent !== is.node ? is.node : list;
-	const what = `the credentials needed changed from ${requirementWords(olds)} to ${requirementWords(news)}`;
-	const isNowPublic = flow === "sends" && !letsAnyoneIn(held) && letsAnyoneIn(news);
-	pair.note(isNowPublic ? {
-		rule: NOW_PUBLIC.id,
-		level: "warning",
-		what,
-		node
+	const edit = flow === "sends" && !letsAnyoneIn(held) && letsAnyoneIn(news) ? {
+		kind: "now-public",
+		before: olds,
+		after: news
 	} : {
-		rule: RULE$1,
-		level,
-		what,
-		node
-	});
+		kind: "requirements",
+		before: olds,
+		after: news,
+		isStricter,
+		isLooser
+	};
+	pair.note(differenceAt(node, {
+		type: "security",
+		name: "security"
+	}, edit, flow));
 }
-// build/breaking/servers.js
-const RULE = "breaking-server";
+// build/diff/operations/servers.js
 function mayBeSame(a, b) {
 	const [short, long] = a.length <= b.length ? [a, b] : [b, a];
 	return short === long || short === long.replace(short.startsWith("//") ? /^\w+:/ : /^(\w+:)?\/\/[^/]*/, "");
@@ -8451,7 +8969,6 @@ function mayBeSame(a, b) {
 function urlsMissingFrom(other, { urls }) {
 	return urls.filter((url) => !other.urls.some((candidate) => mayBeSame(url, candidate)));
 }
-const urlWords = (urls) => series(urls.map((url) => quote(url || "/")), "and", 4);
 function editedSwaggerField({ before, after }) {
 	if (after.version !== "2.0" || before.root.value.host !== after.root.value.host) return void 0;
 	return ["basePath", "schemes"].map((key) => child$1(after.root, key)).find((node) => canonicalOf(node) !== canonicalOf(child$1(before.root, node.key)));
@@ -8469,11 +8986,13 @@ function serversWithPrefix(pair) {
 	});
 	return [extended(was, oldPrefix), extended(is, newPrefix)];
 }
-function movedPathWords({ was, is }, lost, gained) {
-	const [[old], [now]] = [lost, gained];
-	if (old === void 0 || now === void 0 || wirePath(was.route) !== wirePath(is.route)) return "";
-	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return "";
-	return `, so ${quote(pathOfUrl(old) + was.route.name)} is now served at ${quote(pathOfUrl(now) + is.route.name)}`;
+function movedPath({ was, is }, [old], [now]) {
+	if (old === void 0 || now === void 0 || wirePath(was.route) !== wirePath(is.route)) return void 0;
+	if (!now.startsWith(`${old}/`) && !old.startsWith(`${now}/`)) return void 0;
+	return {
+		before: pathOfUrl(old) + was.route.name,
+		after: pathOfUrl(now) + is.route.name
+	};
 }
 function compareServers(pair) {
 	const [was, is] = serversWithPrefix(pair);
@@ -8481,47 +9000,42 @@ function compareServers(pair) {
 	const [lost, gained] = [urlsMissingFrom(is, was), urlsMissingFrom(was, is)];
 	if (lost.length + gained.length === 0) return;
 	const node = editedSwaggerField(pair) ?? is.at;
-	if (lost.length === 0) return pair.note({
-		rule: RULE,
-		level: "compatible",
-		what: `the server ${urlWords(gained)} was added`,
-		node
-	});
-	const isCertain = lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root;
-	const what = gained.length > 0 ? `the server changed from ${urlWords(lost)} to ${urlWords(gained)}` : `the server ${urlWords(lost)} was removed`;
-	const level = isCertain ? "error" : "warning";
+	const edit = {
+		kind: "servers",
+		lost,
+		gained,
+		isCertain: lost.length === was.urls.length && lost[0] !== "" && is.at !== pair.after.root,
+		moved: movedPath(pair, lost, gained)
+	};
 	pair.note({
-		rule: RULE,
-		level,
-		what: what + movedPathWords(pair, lost, gained),
-		key: what,
-		node
+		...differenceAt(node, {
+			type: "server",
+			name: ""
+		}, edit),
+		key: `${lost.join()} to ${gained.join()}`
 	});
 }
-// build/breaking/operations.js
-function compareMetadata({ was, is, note, schemas, hasNewUrl }) {
-	const markAt = (key) => is.node.value[key] === void 0 ? is.node : child$1(is.node, key);
-	const noteEdit = (rule, level, key) => {
-		note({
-			rule,
-			level,
-			what: changeWords(key, is.label, valueOrNothing(child$1(was.node, key)), valueOrNothing(child$1(is.node, key))),
-			node: markAt(key)
-		});
-	};
+// build/diff/operations/operations.js
+function compareMetadata({ was, is, note, schemas, hasNewUrl = false }) {
+	const noteAt = (keyword, edit) => note(differenceAt(markAt(is, keyword), operationSubject(is), edit));
 	const [old, now] = [was.node.value, is.node.value];
-	const isIdHarmless = old.operationId === void 0 || hasNewUrl === true;
-	if (old.operationId !== now.operationId) noteEdit("breaking-operation-id", isIdHarmless ? "compatible" : "warning", "operationId");
-	if (now.deprecated === true && old.deprecated !== true) note({
-		rule: "breaking-lifecycle",
-		level: "compatible",
-		what: `${is.label} was deprecated`,
-		node: markAt("deprecated")
+	if (old.operationId !== now.operationId) noteAt("operationId", {
+		kind: "operation-id",
+		...keywordValues("operationId", was, is),
+		hasNewUrl
 	});
-	if (isUnstable(is.node) && !isUnstable(was.node)) noteEdit("breaking-lifecycle", "error", "x-stability-level");
+	if (now.deprecated === true && old.deprecated !== true) noteAt("deprecated", { kind: "deprecated" });
+	if (isUnstable(is.node) && !isUnstable(was.node)) noteAt("x-stability-level", {
+		kind: "stability-lowered",
+		...keywordValues("x-stability-level", was, is)
+	});
 	const sunset = sunsetOf([is.node]);
-	if (sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today)) noteEdit("breaking-lifecycle", "warning", "x-sunset");
-	else if (old["x-sunset"] !== void 0 && old["x-sunset"] !== now["x-sunset"]) noteEdit("breaking-lifecycle", "compatible", "x-sunset");
+	const isBroughtForward = sunset !== void 0 && sunset < (sunsetOf([was.node]) ?? schemas.today);
+	if (isBroughtForward || old["x-sunset"] !== void 0 && old["x-sunset"] !== now["x-sunset"]) noteAt("x-sunset", {
+		kind: "sunset",
+		...keywordValues("x-sunset", was, is),
+		isBroughtForward
+	});
 }
 function compareRequests(pair) {
 	const { before, after, was, is } = pair;
@@ -8541,7 +9055,7 @@ function compareOperation(pair) {
 	compareRequests(pair);
 	compareResponses(pair);
 }
-// build/breaking/prefixes.js
+// build/diff/operations/prefixes.js
 const MAX_CANDIDATES = 8;
 const VERSION = /^(\/v\d[^/]*|\/api|\/\d[\d.-]*)*$/i;
 const segmentsOf = ({ route }) => route.name.split(/(?=\/)/);
@@ -8619,1496 +9133,7 @@ function inDynamicScope(schema) {
 		pinned: schema.pinned
 	} : limited);
 }
-// build/schema/overlap.js
-function forbids(schema, name) {
-	return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));
-}
-const tagsIn = perObject((schema) => {
-	const tags = new Map();
-	for (const [name, { schemas, required }] of propertiesIn(schema)) {
-		const values = schemas.some(({ value }) => isObject(value) && [
-			"enum",
-			"const",
-			"$ref",
-			"allOf"
-		].some((key) => value[key] !== void 0)) ? mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
-		if (values) tags.set(name, {
-			values,
-			required: !!required
-		});
-	}
-	return tags;
-});
-function tagsClash(a, b, requiredOnly) {
-	const others = tagsIn(b);
-	for (const [name, tag] of tagsIn(a)) {
-		const other = others.get(name);
-		if (!other || requiredOnly && !tag.required && !other.required) continue;
-		if (![...tag.values.keys()].some((value) => other.values.has(value))) return true;
-	}
-	return false;
-}
-function areDisjoint(a, b) {
-	const common = commonTypes(a.types, b.types);
-	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
-	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
-}
-function describes(schema, name) {
-	const properties = propertiesIn(schema);
-	const others = fallbackFor(schema, name);
-	return properties.has(name) || (others.length > 0 ? !isClosed(others) : properties.size === 0);
-}
-function differInProperty(source, other) {
-	return [...propertiesIn(other)].some(([name, { schemas, required }]) => {
-		const own = propertiesIn(source).get(name);
-		if (!own || !(required ?? own.required)) return false;
-		return areDisjoint(mergeSchemas(source.spec, own.schemas, source.at), mergeSchemas(other.spec, schemas, other.at));
-	});
-}
-function mayOrdinarilyFit(source, other) {
-	if (areDisjoint(source, other)) return false;
-	if (commonTypes(meantTypes(source), other.types).some((type) => type !== "object")) return true;
-	return ![...propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
-}
-// build/breaking/conditions.js
-function mayBreak(comparer, pair, name, flow) {
-	const [olds, news] = [keyword(pair.was, name), keyword(pair.is, name)];
-	if (olds.length !== news.length) return true;
-	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)));
-}
-function differs(comparer, pair, name) {
-	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
-}
-const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
-function recordOneSided$1(pair, name) {
-	const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
-	const words = (subject) => `'${name}' was ${node ? "added to" : "removed from"} ${subject}`;
-	recordEdit(pair, {
-		effect: node ? "narrows" : "widens",
-		sure: false,
-		words,
-		node,
-		old,
-		goal: goalFor$1(name),
-		isUndecided: true
-	});
-}
-function recordChanged(pair, name) {
-	const words = (subject) => `the '${name}' condition of ${subject} changed`;
-	record(pair, "warning", {
-		words,
-		node: keyword(pair.is, name)[0],
-		goal: goalFor$1(name),
-		isUndecided: true
-	});
-}
-function compareLoneNot(pair, holder, other) {
-	if (keyword(holder, "not").map((node) => mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
-	recordOneSided$1(pair, "not");
-}
-function compareNot(comparer, pair) {
-	const [olds, news] = [keyword(pair.was, "not"), keyword(pair.is, "not")];
-	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
-	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
-	if (!differs(comparer, pair, "not")) return;
-	const isHarmless = ![...olds, ...news].some(({ value }) => own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow));
-	const change = `from ${showValue(olds[0])} to ${showValue(news[0])}`;
-	record(pair, isHarmless ? "compatible" : "warning", {
-		words: (subject) => `what 'not' excludes from ${subject} changed ${change}`,
-		node: news[0],
-		goal: goalFor$1("not"),
-		isUndecided: true
-	});
-}
-function compareIf(comparer, pair) {
-	const [olds, news] = [keyword(pair.was, "if"), keyword(pair.is, "if")];
-	if (olds.length === 0 || news.length === 0) return recordOneSided$1(pair, "if");
-	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, keyword(pair.was, name), keyword(pair.is, name)));
-	else if ([
-		"if",
-		"then",
-		"else"
-	].some((name) => differs(comparer, pair, name))) recordChanged(pair, "if");
-}
-function compareContains(comparer, pair) {
-	const without = [pair.was, pair.is].find((schema) => keyword(schema, "contains").length === 0);
-	if (without) return without.types.includes("array") ? recordOneSided$1(pair, "contains") : void 0;
-	const counts = (schema) => ["minContains", "maxContains"].map((name) => keyword(schema, name).map(canonicalOf).join()).join(" ");
-	if (differs(comparer, pair, "contains") || counts(pair.was) !== counts(pair.is)) recordChanged(pair, "contains");
-}
-const CONDITIONS = {
-	not: compareNot,
-	if: compareIf,
-	contains: compareContains
-};
-function compareConditions(comparer, pair) {
-	for (const [name, compare] of Object.entries(CONDITIONS)) if (keyword(pair.was, name).length + keyword(pair.is, name).length > 0) compare(comparer, pair);
-}
-// build/breaking/anchors.js
-function samePlaceIn(other, spec, node) {
-	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
-	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
-	const path = pathOf(node);
-	const { node: found, found: depth } = descend(rootOf(file), path);
-	return depth === path.length ? found : void 0;
-}
-function targetIn(other, { spec }, ref) {
-	const target = ref && spec.target(ref);
-	const twin = target && samePlaceIn(other.spec, spec, target);
-	return twin && other.spec.resolve(twin)?.value;
-}
-const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
-function anchorFor(was, is, inherited) {
-	const [oldRef, newRef] = [branchOf(was), branchOf(is)];
-	const former = targetIn(was, is, newRef);
-	if (!newRef || former === void 0) return inherited;
-	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
-	return hasPart(was, former) ? inherited : inherited ?? child$1(newRef, "$ref");
-}
-function partAround(schema, node) {
-	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
-}
-function membersOnlyIn(schema, other) {
-	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
-		const twin = isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
-		return twin !== void 0 && !hasPart(other, twin);
-	}).map((ref) => ({
-		ref,
-		parts: conjunction(schema.spec, [ref]).parts
-	}));
-}
-const changedMembers = perObject(({ was, is }) => ({
-	added: membersOnlyIn(is, was),
-	removed: membersOnlyIn(was, is)
-}));
-function memberEdit(pair, olds, news) {
-	const { added, removed } = changedMembers(pair);
-	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
-	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
-	const replacement = come ?? (gone && added[0]);
-	if (replacement) return child$1(replacement.ref, "$ref");
-	if (!gone) return void 0;
-	const holder = successorOf(pair, gone.ref);
-	return child$1(holder, "allOf").value === void 0 ? holder : child$1(holder, "allOf");
-}
-function successorOf({ was, is }, old) {
-	const part = partAround(was, old?.parent);
-	if (!part) return is.at;
-	const twin = samePlaceIn(is.spec, was.spec, part);
-	if (twin && hasPart(is, twin.value)) return twin;
-	const index = was.parts.findIndex(({ value }) => value === part.value);
-	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
-}
-function flattenedHolder({ was, is }, { list, branches }) {
-	const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
-	if (!twin || own(twin.value, "properties") === void 0 || !hasPart(is, twin.value)) return void 0;
-	const objects = branches.filter((branch) => meantTypes(mergeSchemas(was.spec, [branch], branch)).join() === "object");
-	const isStillChoice = (own(twin.value, "oneOf") ?? own(twin.value, "anyOf")) !== void 0;
-	return objects.length > 1 && !isStillChoice ? twin : void 0;
-}
-function flatteningAround(pair, old) {
-	const union = old && chosenAround(pair.was, old);
-	const holder = union && flattenedHolder(pair, union);
-	return holder && {
-		list: union.list,
-		holder
-	};
-}
-function chosenAround(schema, node) {
-	const part = partAround(schema, node.parent);
-	return schema.chosen.find((union) => {
-		const branch = branchTaken(schema, union);
-		return branch !== void 0 && hasPart(conjunction(schema.spec, [branch]), part?.value);
-	});
-}
-// build/breaking/discriminators.js
-function selectorOf(schema) {
-	const { parts, unions, chosen, spec } = schema;
-	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !subtypeSelections(spec).has(part.value);
-	const first = parts.find((part) => !isWrapper(part));
-	const selects = (part) => part === first || unions.some(({ list }) => list.parent === part);
-	const holder = parts.find((part) => part.value.discriminator !== void 0 && selects(part));
-	return holder && chosen.length === 0 ? {
-		schema,
-		holder,
-		selections: selectionsOf(spec, holder)
-	} : void 0;
-}
-function propertyNameOf(selector) {
-	return selector ? show(discriminatorProperty(selector.schema.spec, selector.holder)) : "";
-}
-const tagWords = (selections) => series(selections.map(({ tag }) => show(tag)), "and");
-function recordRetagged(pair, was, is) {
-	const words = () => `the discriminator value of ${schemaName(is.schema)} changed from ${show(was.tag)} to ${show(is.tag)}`;
-	recordEdit(pair, {
-		effect: "swaps",
-		sure: is.by !== "file",
-		words,
-		node: is.at
-	});
-}
-function isSameSchema({ was, is }, old, now) {
-	const names = ({ spec }, { schema }) => [...propertiesIn(mergeSchemas(spec, [schema], schema)).keys()].sort().join();
-	return old.schema.parent !== void 0 && old.schema.key === now.schema.key || names(was, old) === names(is, now);
-}
-function selectionsOnlyIn(selector, other, reported) {
-	const { spec } = selector.schema;
-	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
-	const isOwnName = ({ tag, schema }) => schema.value === selector.holder.value && ownSelection(other.schema.spec, other.holder)?.tag === tag;
-	return [...selector.selections.values()].filter((one) => !other.selections.has(one.tag) && !branches.has(one.schema.value) && one.by !== "alias" && !isOwnName(one));
-}
-function keptValues(was, is) {
-	return [...was.selections].flatMap(([tag, old]) => {
-		const now = is.selections.get(tag);
-		return now && old.by !== "alias" ? [{
-			old,
-			now
-		}] : [];
-	});
-}
-const isRemapped = ({ old, now }) => [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
-const remapWords = ({ old, now }) => `${show(now.tag)} to ${schemaName(now.schema)} instead of ${schemaName(old.schema)}`;
-function compareRemapped(comparer, pair, { holder }, values) {
-	const harmful = [];
-	for (const { old, now } of values) {
-		const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
-		if (samePlaceIn(comparer.before, comparer.after, now.schema) !== void 0 && comparer.harms(inner)) harmful.push({
-			old,
-			now,
-			breaks: comparer.breaks(inner)
-		});
-		else include(pair, inner);
-	}
-	const [first] = harmful;
-	if (!first) return;
-	record(pair, harmful.some(({ breaks }) => breaks) ? "error" : "warning", {
-		words: (subject) => `the discriminator of ${subject} now maps ${series(harmful.map(remapWords), "and", 4)}`,
-		node: first.now.by === "mapping" ? first.now.at : child$1(holder, "discriminator"),
-		owner: holder
-	});
-}
-function compareSelections(comparer, pair, was, is, reported) {
-	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
-	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
-	const kept = keptValues(was, is);
-	const remapped = kept.filter(isRemapped);
-	if (!hasBranches) {
-		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
-	}
-	compareRemapped(comparer, pair, is, remapped);
-	const counts = (one) => isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
-	const gained = new Set(selectionsOnlyIn(is, was, reported));
-	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
-		const now = [...gained].find((one) => isSameSchema(pair, old, one));
-		if (!now) return true;
-		gained.delete(now);
-		if (old.by !== "declared" || now.by !== "declared") recordRetagged(pair, old, now);
-		if (!hasBranches) compareSchemas(old, now);
-		return false;
-	}));
-	recordOneSided(pair, is, "gained", [...gained].filter(counts));
-}
-function recordOneSided(pair, { holder }, verb, selections) {
-	const [first] = selections;
-	if (!first) return;
-	recordEdit(pair, {
-		effect: verb === "lost" ? "narrows" : "widens",
-		sure: true,
-		words: (subject) => `the discriminator of ${subject} ${verb} ${tagWords(selections)}`,
-		node: verb === "lost" ? child$1(holder, "discriminator") : first.at,
-		owner: holder,
-		isGrowth: true
-	});
-}
-function onlyRestatesTags({ schema, holder, selections }, without) {
-	const { spec } = schema;
-	const property = String(discriminatorProperty(spec, holder));
-	const isTagged = (alternative) => tagsIn(alternative).get(property)?.required === true;
-	const selectsItsBranch = (alternative) => [...tagsIn(alternative).get(property)?.values.values() ?? []].every(({ value }) => {
-		const selection = selections.get(value) ?? selections.get(String(value));
-		return selection === void 0 || alternative.parts.some((part) => part.value === selection.schema.value);
-	});
-	const alternatives = alternativesButNull(schema);
-	return schema.unions.length > 0 && [...alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
-}
-function compareDiscriminators(comparer, pair, reported) {
-	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
-	if (!was && !is) return;
-	if (was && is && propertyNameOf(was) === propertyNameOf(is)) return compareSelections(comparer, pair, was, is, reported);
-	const isInBoth = was !== void 0 && is !== void 0;
-	if (!isInBoth && keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
-	const nodeOf = (selector) => selector && child$1(selector.holder, "discriminator");
-	const sole = was && is ? void 0 : was ?? is;
-	recordEdit(pair, {
-		effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? "none" : effectOf(!!is, !!was),
-		sure: isInBoth,
-		words: (subject) => changeWords("discriminator", subject, propertyNameOf(was), propertyNameOf(is)),
-		node: nodeOf(is),
-		old: nodeOf(was)
-	});
-}
-function compareOwnTags(pair) {
-	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
-	const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
-	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
-}
-// build/breaking/enums.js
-const listOf$1 = (schema) => [...keyword(schema, "enum"), ...keyword(schema, "const")][0];
-function isOpenEnum(schema) {
-	const isOpen = ({ value }) => own(value, "modelAsString") === true;
-	return keyword(schema, "x-extensible-enum").length > 0 || keyword(schema, "x-ms-enum").some(isOpen);
-}
-function compareListing(was, is, values) {
-	const unlisted = was.values ? is : was;
-	if (fewValuesOf(unlisted).values?.every((node) => values.has(canonicalOf(node)))) return [];
-	const listed = valueWords([...values.values()].filter((node) => !isUnlistedNull(node))) || "no value";
-	const words = (subject) => `${subject} is ${was.values ? "no longer" : "now"} limited to ${listed}`;
-	const dropped = isOpenEnum(was) ? "none" : "widens";
-	return [{
-		effect: was.values ? dropped : "narrows",
-		sure: true,
-		words,
-		node: listOf$1(is),
-		old: listOf$1(was),
-		goal: { keywords: ["enum", "const"] },
-		isGrowth: is.typed
-	}];
-}
-function valuesMissingFrom(other, values) {
-	const allowsNull = other.types.includes("null");
-	const isLeftToTypes = (node) => allowsNull ? isUnlistedNull(node) : node.value === null && keyword(other, "type").length > 0;
-	return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
-}
-function compareListedNull(was, is) {
-	const [old, now] = [was.values?.get("null"), is.values?.get("null")];
-	if (!(old && !isUnlistedNull(old) && now && isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
-	const words = (subject) => `the enum of ${subject} no longer lists null, although it is nullable`;
-	return [{
-		effect: "narrows",
-		sure: false,
-		words,
-		node: listOf$1(is)
-	}];
-}
-function listWithout(is, value) {
-	const lacksIt = (list) => !children(list).some((item) => canonicalOf(item) === canonicalOf(value));
-	return keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
-}
-function compareValues(was, is) {
-	const values = was.values ?? is.values;
-	if (!values) return [];
-	if (!was.values || !is.values) return compareListing(was, is, values);
-	const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
-	if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) {
-		const words = (subject) => `the value of ${subject} changed from ${valueWords(lost)} to ${valueWords(gained)}`;
-		return [{
-			effect: "swaps",
-			sure: true,
-			words,
-			node: gained[0],
-			goal: { values: [...lost, ...gained] }
-		}];
-	}
-	const edits = compareListedNull(was, is);
-	if (lost[0]) {
-		const words = (subject) => `the enum of ${subject} lost ${valueWords(lost)}`;
-		edits.push({
-			effect: "narrows",
-			sure: true,
-			words,
-			node: listWithout(is, lost[0]),
-			goal: { values: lost }
-		});
-	}
-	if (gained[0]) {
-		const words = (subject) => `the enum of ${subject} gained ${valueWords(gained)}`;
-		const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
-		const effect = isGrowth && isOpenEnum(was) ? "none" : "widens";
-		edits.push({
-			effect,
-			sure: true,
-			words,
-			node: gained[0],
-			goal: { values: gained },
-			isGrowth
-		});
-	}
-	return edits;
-}
-function itemsMissingFrom(other, list) {
-	const keyOf = (item) => canonicalOf(own(item.value, "value") === void 0 ? item : child$1(item, "value"));
-	const kept = new Set(children(other).map(keyOf));
-	return children(list).filter((item) => !kept.has(keyOf(item)));
-}
-function compareExtensibleEnums(was, is) {
-	const [[oldList], [list]] = [keyword(was, "x-extensible-enum"), keyword(is, "x-extensible-enum")];
-	if (!oldList || !list) return [];
-	const edit = (effect, verb, values) => {
-		const words = (subject) => `the extensible enum of ${subject} ${verb} ${valueWords(values)}`;
-		return values.length === 0 ? [] : [{
-			effect,
-			sure: true,
-			words,
-			node: list
-		}];
-	};
-	return [...edit("narrows", "lost", itemsMissingFrom(list, oldList)), ...edit("none", "gained", itemsMissingFrom(oldList, list))];
-}
-// build/breaking/limits.js
-const REFUSED_BY = {
-	format: [
-		"format",
-		"minimum",
-		"maximum"
-	],
-	dependentRequired: ["required"]
-};
-function editedNode(constraint, oldLimits, { node }) {
-	const side = SIDES.find((one) => one === constraint.name);
-	const flag = side && node.parent && child$1(node.parent, EXCLUSIVE[side]);
-	return oldLimits.some((old) => canonicalOf(old.node) === canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
-}
-function beyond(constraint, limits, others) {
-	return limits.filter(({ limit }) => !others.some((other) => constraint.implies(other, limit)));
-}
-function refusesSome(constraint, limits, schema) {
-	if (limits.length === 0) return false;
-	const values = schema.values ? [...schema.values.values()] : fewValuesOf(schema).values;
-	return beyond(constraint, limits, impliedLimits(schema, constraint.name)).some(({ limit }) => !values || values.some((node) => shutsOut(constraint, limit, node)));
-}
-const plain = (limits) => limits.map(({ limit }) => limit);
-function isDecided(constraint, limits, others) {
-	return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, plain(others)) ?? true);
-}
-function limitWords(constraint, limits) {
-	const isTighter = (a, b) => constraint.implies(a, b) && !constraint.implies(b, a);
-	const tightest = limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit)));
-	return series([...new Set(tightest.map((one) => constraint.text?.(one) ?? show(one.limit)))], "and");
-}
-function compareConstraint(constraint, was, is) {
-	const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
-	const [added, dropped] = [beyond(constraint, newLimits, plain(oldLimits)), beyond(constraint, oldLimits, plain(newLimits))];
-	const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
-	if (effect === "none") return [];
-	const [edited, { name }] = [added[0] ?? newLimits[0], constraint];
-	return [{
-		effect,
-		sure: isDecided(constraint, added, dropped) && isDecided(constraint, dropped, added),
-		words: (subject) => changeWords(name, subject, limitWords(constraint, oldLimits), limitWords(constraint, newLimits)),
-		node: edited && editedNode(constraint, oldLimits, edited),
-		old: dropped[0]?.node,
-		goal: { keywords: REFUSED_BY[name] ?? [name] },
-		keyword: name,
-		isUndecided: name === "pattern",
-		isGrowth: /^(min|max)/.test(name)
-	}];
-}
-function compareLimits(was, is, common) {
-	const within = (schema, types) => schema.types.join() === types.join() ? schema : limitedTo(schema, types);
-	return CONSTRAINTS.flatMap((constraint) => {
-		const types = constraint.type === "any" ? common : commonTypes(common, [constraint.type]);
-		return types.length === 0 ? [] : compareConstraint(constraint, within(was, types), within(is, types));
-	});
-}
-// build/breaking/keywords.js
-function typeWords({ typed, types }, other) {
-	if (!typed) return "any";
-	const shown = types.length > 1 && other.types.includes("null") ? types.filter((type) => type !== "null") : types;
-	return shown.length === 0 ? "nothing" : shown.join(" or ");
-}
-function editedKeyword(name, schema, other) {
-	const [nodes, others] = [keyword(schema, name), keyword(other, name).map(canonicalOf)];
-	return nodes.find((node) => !others.includes(canonicalOf(node))) ?? nodes[0];
-}
-const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => nullableFlagOf(spec, part) ?? []);
-function onlyStatesImpliedType(was, is) {
-	const [untyped, typed] = was.typed ? [is, was] : [was, is];
-	if (untyped.typed) return false;
-	if (keyword(untyped, "properties").length > 0) return typed.types.includes("object");
-	return keyword(untyped, "items").length > 0 && typed.types.includes("array");
-}
-function followsFromValues(was, is, onlyNull) {
-	if (!was.values && !is.values) return false;
-	const [oldTypes, newTypes] = [keyword(was, "type"), keyword(is, "type")];
-	const written = (nodes) => nodes.map(canonicalOf).join();
-	return oldTypes.length + newTypes.length === 0 || !onlyNull && written(oldTypes) === written(newTypes);
-}
-function compareTypes(was, is) {
-	const missingFrom = (other, schema) => {
-		const isMissing = (type) => !commonTypes([type], other.types).includes(type);
-		return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
-	};
-	const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
-	const effect = effectOf(lost.length > 0, gained.length > 0);
-	const onlyNull = [...lost, ...gained].every((type) => type === "null");
-	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
-	const sure = !onlyStatesImpliedType(was, is);
-	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
-	const shown = onlyNull ? { values: [{
-		...is.at,
-		value: null
-	}] } : { hasOtherType: true };
-	const goal = sure ? {
-		keywords: KIND_KEYWORDS,
-		...shown
-	} : void 0;
-	if (onlyNull) {
-		const words = (subject) => `${subject} ${gained.length > 0 ? "became nullable" : "is no longer nullable"}`;
-		return {
-			effect,
-			sure,
-			words,
-			node: nullableFlags(is)[0] ?? node,
-			old: nullableFlags(was)[0] ?? old,
-			goal
-		};
-	}
-	const words = (subject) => `the type of ${subject} changed from ${typeWords(was, is)} to ${typeWords(is, was)}`;
-	return {
-		effect,
-		sure,
-		words,
-		node,
-		old,
-		goal,
-		keyword: "type"
-	};
-}
-function isOnlyValueOf(schema, value) {
-	const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
-	return values?.length === 1 && values.every((node) => canonicalOf(node) === canonicalOf(value));
-}
-function compareDefaults(was, is) {
-	const [[old], [now]] = [keyword(was, "default"), keyword(is, "default")];
-	if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
-	const words = (subject) => changeWords("default", subject, valueOrNothing(old), valueOrNothing(now));
-	return [{
-		effect: old && !isOnlyValueOf(is, old) ? "narrows" : "none",
-		sure: false,
-		words,
-		node: now,
-		old,
-		keyword: "default"
-	}];
-}
-function compareDeprecation(was, is) {
-	const [old, node] = [was, is].map((schema) => keyword(schema, "deprecated").find(({ value }) => value === true));
-	return node && !old ? [{
-		effect: "none",
-		sure: true,
-		words: (subject) => `${subject} was deprecated`,
-		node
-	}] : [];
-}
-function compareSunsets(was, is) {
-	const [[old], [node]] = [keyword(was, "x-sunset"), keyword(is, "x-sunset")];
-	if (!old || old.value === node?.value) return [];
-	const words = (subject) => changeWords("x-sunset", subject, valueOrNothing(old), valueOrNothing(node));
-	return [{
-		effect: "none",
-		sure: true,
-		words,
-		node,
-		old
-	}];
-}
-function compareKeywords(was, is) {
-	const type = compareTypes(was, is);
-	const common = commonTypes(was.types, is.types);
-	if (type && common.every((name) => name === "null")) return [type];
-	return [
-		...type ? [type] : [],
-		...compareValues(was, is),
-		...compareLimits(was, is, common),
-		...compareExtensibleEnums(was, is),
-		...compareDefaults(was, is),
-		...compareContents(was, is),
-		...compareDeprecation(was, is),
-		...compareSunsets(was, is)
-	];
-}
-// build/breaking/property.js
-const undefinedNames = perObject((schema) => {
-	const names = new Set();
-	for (const [name, { schemas, required }] of propertiesIn(schema)) {
-		const owner = required?.parent?.parent;
-		if (schemas.length > 0 || !holdsObject(owner)) continue;
-		const scope = objectScope(schema.spec, owner);
-		if (scope.closed && !scope.defines(name)) names.add(name);
-	}
-	return names;
-});
-function sideOf(object, name) {
-	const property = propertiesIn(object).get(name);
-	const definition = property?.schemas[0];
-	return {
-		object,
-		property,
-		definition,
-		schemas: property && definition ? [...property.schemas, ...patternsFor(object, name)] : fallbackFor(object, name)
-	};
-}
-function presenceOnWire({ object, property }, { hides }) {
-	return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
-}
-function innerPair({ comparer, pair, name, was, is }) {
-	return comparer.pairOfNodes(pair, {
-		to: "property",
-		name
-	}, was.schemas, is.schemas);
-}
-function listThatLostIt({ pair, was }, key) {
-	const holder = successorOf(pair, key === "required" ? was.property?.required : was.definition);
-	const list = child$1(holder, key);
-	return list.value === void 0 ? holder : list;
-}
-function goalFor({ pair, name }) {
-	return pair.flow === "sends" ? { has: name } : { lacks: name };
-}
-function note({ pair, name, was, is }, level, words, node, goal, isGrowth = false) {
-	record(pair, level, {
-		words: (subject) => `the property ${quote(name)} of ${subject} ${words}`,
-		node,
-		old: is.definition ? was.property?.required : was.definition,
-		goal,
-		isGrowth
-	});
-}
-function compareRepaired(property, inner) {
-	const { comparer, pair, is } = property;
-	const presence = presenceOnWire(is, pair);
-	const mayBreak = pair.flow === "sends" ? presence !== "absent" && comparer.harms(inner) : presence !== "required" || comparer.harms(inner);
-	const definedAs = is.property?.required ? "is now defined" : "is now defined as optional";
-	const words = `was required without a definition, and ${is.property ? definedAs : "is no longer required"}`;
-	note(property, mayBreak ? "warning" : "compatible", words, is.definition ?? listThatLostIt(property, "required"));
-}
-function cameToLight({ was, is }) {
-	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
-}
-function correctsMisspelling({ name, was, is }) {
-	return [...undefinedNames(was.object)].some((wrong) => !propertiesIn(is.object).has(wrong) && nearMiss(wrong, [name]));
-}
-function compareKept(property, inner, change) {
-	const { pair, was, is } = property;
-	if (was.definition && !is.definition && is.schemas.length === 0) note(property, "warning", "is no longer defined", listThatLostIt(property, "properties"));
-	else include(pair, inner);
-	if (!change) return;
-	const isCorrection = change.level === "error" && is.property?.required !== void 0 && correctsMisspelling(property);
-	const node = is.property?.required ?? listThatLostIt(property, "required") ?? is.definition;
-	note(property, isCorrection ? "warning" : change.level, change.words, node, { lacks: property.name });
-}
-function compareGone(property, change) {
-	const { comparer, pair, name, was, is } = property;
-	if (!is.property && !was.definition) return note(property, pair.flow === "sends" ? "compatible" : "error", "is no longer required", listThatLostIt(property, "required"), { lacks: name });
-	const isRefused = pair.flow === "sends" && !is.property && isClosed(is.schemas);
-	const { parts } = conjunction(was.object.spec, was.property?.schemas ?? []);
-	const { level, words } = removal(parts, comparer.today, isRefused ? "error" : change.level);
-	const node = is.property?.schemas.map((schema) => child$1(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties");
-	note(property, level, `${is.property ? `became ${pair.hides}` : change.words}${words}`, node, goalFor(property));
-}
-function compareAdded(property, change) {
-	const { pair, was, is } = property;
-	const wasClosed = isClosed(was.schemas);
-	if (was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
-	const node = is.definition ?? is.property?.required;
-	if (wasClosed && pair.flow === "receives") note(property, "warning", `${change.words}, although the object was closed`, node, { has: property.name }, true);
-	else note(property, change.level, change.words, node, { lacks: property.name });
-}
-function compareRevealed(property, change) {
-	const { pair, is } = property;
-	const words = `is no longer ${pair.hides}${is.property?.required ? ", and is required" : ""}`;
-	note(property, change.level, words, is.definition ?? is.property?.required, { lacks: property.name });
-}
-function compareProperty(comparer, pair, name) {
-	const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
-	const isInBoth = was.property !== void 0 && is.property !== void 0;
-	const property = {
-		comparer,
-		pair,
-		name,
-		was,
-		is
-	};
-	const inner = isInBoth ? innerPair(property) : void 0;
-	if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
-	if (undefinedNames(pair.was).has(name) && (!is.property || is.definition) || cameToLight(property)) return compareRepaired(property, inner);
-	const [oldPresence, newPresence] = [presenceOnWire(was, pair), presenceOnWire(is, pair)];
-	const change = presenceChange(oldPresence, newPresence, pair.flow);
-	if (oldPresence !== "absent" && newPresence !== "absent") return compareKept(property, inner, change);
-	if (!change) return;
-	if (newPresence === "absent") compareGone(property, change);
-	else if (was.property) compareRevealed(property, change);
-	else compareAdded(property, change);
-}
-// build/breaking/subschemas.js
-function entriesOf({ was, is }, name) {
-	const byKey = (schema) => groupBy(keyword(schema, name).flatMap(children), ({ key }) => key);
-	const [olds, news] = [byKey(was), byKey(is)];
-	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
-		key,
-		olds: olds.get(key),
-		news: news.get(key)
-	}));
-}
-function compareAdditionalProperties(comparer, pair, reported) {
-	const [oldOthers, newOthers] = [fallbackFor(pair.was, void 0), fallbackFor(pair.is, void 0)];
-	const closed = isClosed(newOthers);
-	const node = newOthers.find(({ value }) => value === false === closed);
-	if (isClosed(oldOthers) === closed) {
-		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
-	} else if (!reported.some((one) => idOf(one) === idOf(node))) recordEdit(pair, {
-		effect: closed ? "narrows" : "widens",
-		sure: closed,
-		words: (subject) => `${subject} ${closed ? "no longer allows" : "now allows"} additional properties`,
-		node,
-		old: oldOthers[0],
-		goal: { hasOther: true },
-		isConsequence: closed
-	});
-	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
-		to: "other",
-		pattern: String(key)
-	}, olds, news));
-}
-function compareDependentSchemas(comparer, pair) {
-	for (const { key, olds, news } of entriesOf(pair, "dependentSchemas")) if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
-	else recordEdit(pair, {
-		effect: news ? "narrows" : "widens",
-		sure: false,
-		words: (subject) => `a schema that depends on ${quote(key)} was ${news ? "added to" : "removed from"} ${subject}`,
-		node: news?.[0],
-		old: olds?.[0],
-		goal: {},
-		isUndecided: true
-	});
-}
-function newRefusals({ was, is, hides }) {
-	if (is.parts.length < 2) return [];
-	return [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
-		const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
-		const wasAllowed = () => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
-		return node && wasAllowed() ? [{
-			name,
-			node
-		}] : [];
-	});
-}
-function recordRefusals(pair, refusals) {
-	const sends = pair.flow === "sends";
-	for (const [first, ...rest] of groupBy(refusals, ({ node }) => idOf(node)).values()) {
-		if (!first) continue;
-		const names = series([first, ...rest].map(({ name }) => quote(name)), "and", 6);
-		record(pair, sends ? "error" : "warning", {
-			words: (subject) => `${subject} now refuses ${names}, since its '${first.node.key}: false' does not see what another part defines`,
-			node: first.node,
-			goal: sends ? { has: first.name } : void 0,
-			isConsequence: true
-		});
-	}
-}
-const nameSchemasOf = perObject((schema) => {
-	const written = keyword(schema, "propertyNames");
-	return [...written, {
-		...written[0] ?? schema.at,
-		value: { type: "string" }
-	}];
-});
-function comparePropertyNames(comparer, pair) {
-	if ([pair.was, pair.is].every((schema) => keyword(schema, "propertyNames").length === 0)) return;
-	include(pair, comparer.pairOfNodes(pair, { to: "name" }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
-}
-function compareObjects(comparer, pair) {
-	const { was, is } = pair;
-	const refusals = newRefusals(pair);
-	recordRefusals(pair, refusals);
-	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
-	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
-	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
-	compareDependentSchemas(comparer, pair);
-	comparePropertyNames(comparer, pair);
-}
-function compareArrays(comparer, pair) {
-	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
-	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, {
-		to: "item",
-		index
-	}, was.schemasAt(index), is.schemasAt(index)));
-}
-function compareContentSchemas(comparer, pair) {
-	const [olds, news] = [keyword(pair.was, "contentSchema"), keyword(pair.is, "contentSchema")];
-	if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
-}
-// build/model/xml.js
-function xmlField(schema, field) {
-	return keyword(schema, "xml").map((xml) => child$1(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
-}
-function textAt$1(schema, field) {
-	const node = xmlField(schema, field);
-	return holdsString(node) ? node.value : void 0;
-}
-function nodeTypeOf(schema) {
-	const isSet = (flag) => xmlField(schema, flag)?.value === true;
-	if (meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
-	return isSet("attribute") ? "attribute" : "element";
-}
-function componentNameOf({ spec, parts }) {
-	const components = spec.get(spec.section("schemas"))?.value;
-	const component = parts.find(({ parent }) => parent !== void 0 && parent.value === components);
-	return component && String(component.key);
-}
-function xmlNodeOf(schema, defaultName) {
-	return {
-		nodeType: textAt$1(schema, "nodeType") ?? nodeTypeOf(schema),
-		name: textAt$1(schema, "name") ?? defaultName ?? componentNameOf(schema),
-		namespace: textAt$1(schema, "namespace"),
-		prefix: textAt$1(schema, "prefix")
-	};
-}
-// build/breaking/text.js
-function xmlNameAfter(outer, { defaultName }, step) {
-	if (step.to !== "item") return step.to === "property" ? step.name : void 0;
-	const list = xmlNodeOf(outer, defaultName);
-	return list.nodeType === "element" ? list.name : defaultName;
-}
-function writingAfter({ writing, was }, step, source) {
-	if (step.to === "branch" || step.to === "condition") return writing;
-	if (writing.xml) return {
-		isText: false,
-		xml: { defaultName: xmlNameAfter(was, writing.xml, step) }
-	};
-	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
-	return writing.isText ? TEXT_PART : STRUCTURED;
-}
-function soleItemOf(source, target, writing) {
-	const [list, other] = writing.joinsLists && !isComposite(source) ? alternativesButNull(target) : [];
-	if (list?.types.join() !== "array" || other || list.values) return void 0;
-	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
-}
-function admitsAsText(schema, node) {
-	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
-		...schema.at,
-		value
-	}));
-}
-function staysText(source, target) {
-	return wireTypes(target).includes("string") && !target.values && !isComposite(source);
-}
-function takesSameTexts(source, target) {
-	const isPlain = (schema) => schema.unions.length === 0 && !isComposite(schema);
-	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
-	return wireTypes(source).join() !== wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
-}
-function hasSameDefault(scalar, list) {
-	const textOf = (schema) => keyword(schema, "default").flatMap((node) => isList(node.value) ? children(node) : node).map(canonicalOf).join();
-	return textOf(scalar) === textOf(list);
-}
-function refusesOnlyEmpty({ keyword: name }, target) {
-	return (name === "minLength" || name === "minItems") && keyword(target, name).every(({ value }) => Number(value) <= 1);
-}
-function withListEdit(pair, list) {
-	const [source] = sourceAndTarget(pair);
-	const { at } = pair.flow === "sends" ? list : source;
-	const words = (subject) => `${subject} is ${pair.flow === "sends" ? "now" : "no longer"} a list`;
-	const others = pair.edits.filter((edit) => edit.keyword !== "default" || !hasSameDefault(source, list));
-	return [{
-		level: "compatible",
-		words,
-		node: at,
-		owner: at
-	}, ...others];
-}
-function editsAsText(pair) {
-	const [source, target] = sourceAndTarget(pair);
-	return (pair.list ? withListEdit(pair, pair.list) : pair.edits).map((edit) => {
-		if (edit.level === "compatible" || edit.keyword === "default") return edit;
-		if (takesSameTexts(source, target) || pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target)) return {
-			...edit,
-			level: "compatible"
-		};
-		return edit.keyword === "type" && staysText(source, target) ? {
-			...edit,
-			level: "warning",
-			goal: void 0
-		} : edit;
-	});
-}
-// build/breaking/union-edits.js
-function listOf(schema) {
-	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
-}
-function editedBranch(alternative, matched) {
-	const isEdited = (union) => !matched.some((other) => branchTaken(other, union)?.value === branchTaken(alternative, union)?.value);
-	const union = alternative.chosen.find(isEdited) ?? alternative.chosen.at(-1);
-	const node = union && branchTaken(alternative, union);
-	return node && {
-		list: union.list,
-		node
-	};
-}
-function branchName$1({ spec }, { node }) {
-	const [member, other] = spec.items(node, "allOf");
-	const ref = own(node.value, "$ref") ?? (other ? void 0 : own(member?.value, "$ref"));
-	if (own(node.value, "title") !== void 0 && !isRef(node.value)) return own(node.value, "title");
-	return typeof ref === "string" ? ref.slice(ref.lastIndexOf("/") + 1) : void 0;
-}
-function distinctionOf(schema, others) {
-	for (const [name, { values }] of tagsIn(schema)) {
-		const isShared = (other) => [...values.keys()].some((key) => tagsIn(other).get(name)?.values.has(key));
-		if (values.size > 0 && !others.some(isShared)) return `whose ${quote(name)} is ${series([...values.values()].map(showValue), "or", 3)}`;
-	}
-	const [key] = [...propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => propertiesIn(other).get(name)?.required));
-	return key && others.some(({ types }) => types.includes("object")) ? `that requires ${quote(key[0])}` : void 0;
-}
-function alternativeName(schema, matched) {
-	const { pinned, typed, types } = schema;
-	if (pinned) return `whose ${quote(pinned.name)} is ${show(dig(pinned.schema.value, "enum", "0"))}`;
-	const branch = editedBranch(schema, matched);
-	const name = branch && branchName$1(schema, branch);
-	if (typeof name === "string") return quote(name);
-	return (branch && types.includes("object") ? distinctionOf(schema, matched) : void 0) ?? (typed ? `of type ${types.join()}` : "without a type");
-}
-function unmatchedWords(unmatched, matched) {
-	const isWhole = ({ alternative, values }) => !values && !isNullOnly(alternative);
-	const names = [...new Set(unmatched.filter(isWhole).map(({ alternative }) => alternativeName(alternative, matched)))];
-	const values = unmatched.flatMap(({ alternative, values }) => isNullOnly(alternative) ? {
-		...alternative.at,
-		value: null
-	} : values ?? []);
-	return [names.length > 0 && `the alternative${names.length > 1 ? "s" : ""} ${series(names, "and", 6)}`, values.length > 0 && `the value${values.length > 1 ? "s" : ""} ${valueWords(values)}`].filter(Boolean).join(" and ");
-}
-const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(meantTypes))];
-function keepsToTypes(unmatched, olds) {
-	const types = typesOfAll(olds);
-	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => hasType(types, value)) : meantTypes(alternative).every((type) => commonTypes([type], types).includes(type)));
-}
-function listThatLost({ is }, oldList, news) {
-	const pointer = (list) => list && toPointer(pathOf(list));
-	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
-	const old = pointer(oldList);
-	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
-}
-function unmatchedNote(pair, verb, unmatched, { olds, news }) {
-	const [{ alternative, values }] = unmatched;
-	const wholes = new Set(unmatched.filter((one) => !one.values).map((one) => one.alternative));
-	const matched = (verb === "lost" ? olds : news).filter((one) => !wholes.has(one));
-	const edited = editedBranch(alternative, matched);
-	const list = verb === "lost" ? listThatLost(pair, edited?.list, news) : edited?.list;
-	const branch = verb === "gained" ? edited?.node : void 0;
-	const nullWords = verb === "gained" ? "became nullable" : "is no longer nullable";
-	const isOnlyNull = unmatched.every((one) => isNullOnly(one.alternative));
-	const change = isOnlyNull ? nullWords : `${verb} ${unmatchedWords(unmatched, matched)}`;
-	return {
-		words: (subject) => `${subject} ${change}`,
-		node: (verb === "gained" && !isOnlyNull ? values?.[0] : void 0) ?? branch ?? list ?? listOf(pair.is),
-		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
-		goal: { from: unmatched.map((one) => one.alternative) }
-	};
-}
-// build/breaking/branch-pairing.js
-const WEIGHTS = {
-	identical: 1e3,
-	sameRef: 500,
-	sameTitle: 100,
-	sharedProperties: 50,
-	bothListValues: 4,
-	sameKeywords: 2
-};
-const refOf = (schema) => strings(own(branchOf(schema)?.value, "$ref")).join();
-const titleOf$1 = (schema) => keyword(schema, "title")[0]?.value;
-const keywordsOf = ({ at }) => canonical(Object.keys(at.value ?? {}).sort());
-function likeness$1(comparer, was, is) {
-	if (commonTypes(was.types, is.types).length === 0) return 0;
-	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
-	if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
-	if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
-	const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
-	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
-	const sameTitle = titleOf$1(was) !== void 0 && titleOf$1(was) === titleOf$1(is);
-	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
-	return 1 + WEIGHTS.sameRef * Number(sameRef) + WEIGHTS.sameTitle * Number(sameTitle) + WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) + WEIGHTS.bothListValues * Number(!was.values === !is.values) + WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is));
-}
-function pairAlternatives(comparer, olds, news) {
-	const partners = new Map();
-	const byRef = (side) => groupBy(side.filter((schema) => refOf(schema) !== "" && !schema.pinned), (schema) => `${refOf(schema)} ${schema.types.join()}`);
-	const newByRef = byRef(news);
-	for (const [ref, [was, secondOld]] of byRef(olds)) {
-		const [is, secondNew] = newByRef.get(ref) ?? [];
-		if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
-	}
-	const isFree = (schema) => !partners.has(schema);
-	const freeNews = news.filter(isFree);
-	const scored = olds.filter(isFree).flatMap((was) => freeNews.map((is) => ({
-		was,
-		is,
-		score: likeness$1(comparer, was, is)
-	})).filter(({ score }) => score > 0));
-	for (const { was, is } of scored.sort((a, b) => b.score - a.score)) if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
-	return partners;
-}
-const MAX_TAG_VALUES = 256;
-function tagValuesOf(schema, name) {
-	const listed = tagsIn(schema).get(name)?.values;
-	const schemas = propertiesIn(schema).get(name)?.schemas;
-	if (listed || !schemas) return listed ?? new Map();
-	const property = mergeSchemas(schema.spec, schemas, schema.at);
-	const lists = (alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
-	const values = lists.includes(void 0) ? [] : lists.flatMap((list) => list ?? []);
-	return new Map(values.map((node) => [canonicalOf(node), {
-		...property.at,
-		value: node.value
-	}]));
-}
-function isDivided(name, values, others) {
-	if (values.size < 2) return false;
-	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
-	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || isUnlistedNull(node));
-	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
-	return sharing.length > 1 && !sharing.some(hasAll);
-}
-function dividedTag(side, others) {
-	if (others.length < 2) return void 0;
-	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
-}
-const hasSameKeys = (a, b) => a.size === b.size && [...a.keys()].every((key) => b.has(key));
-const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
-function splitAt(name, schema, others) {
-	const values = tagValuesOf(schema, name);
-	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
-	if (values.size < 2 || others.some(isTwin)) return [schema];
-	if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
-	return isDivided(name, values, others) ? void 0 : [schema];
-}
-function splitByTag(olds, news) {
-	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
-	if (name === void 0) return [olds, news];
-	const split = (side, others) => {
-		const groups = side.map((schema) => splitAt(name, schema, others));
-		return groups.every((group) => group !== void 0) ? groups.flat() : void 0;
-	};
-	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
-	return splitOlds && splitNews && [splitOlds, splitNews];
-}
-// build/breaking/union-values.js
-const isUnconditional = (schema) => ["not", "if"].every((name) => keyword(schema, name).length === 0);
-function allows(other, node, schema, writing) {
-	if (!writing.isText) return admits(other, node) && isUnconditional(other);
-	const item = soleItemOf(schema, other, writing);
-	return (item ? alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
-}
-function uncoveredNull(schema, others) {
-	const node = {
-		...schema.at,
-		value: null
-	};
-	const isOnlyMeant = schema.values && [...schema.values.values()].every(isUnlistedNull);
-	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
-	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
-}
-function uncoveredValues(schema, others, writing) {
-	if (isNullOnly(schema)) return uncoveredNull(schema, others);
-	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
-	const takers = schema.values ? others : others.filter(({ values }) => values);
-	const uncovered = fewValuesOf(schema).values?.filter((node) => !takers.some((other) => allows(other, node, schema, writing)));
-	return schema.values || uncovered?.length === 0 ? uncovered : void 0;
-}
-// build/breaking/unions.js
-const MAX_COVER_TRIES = 16;
-function plainOneOfs({ chosen }) {
-	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
-}
-function oneOfBetween(schema, other) {
-	return plainOneOfs(schema).find((union) => {
-		const taken = branchTaken(other, union);
-		return taken !== void 0 && taken.value !== branchTaken(schema, union)?.value;
-	});
-}
-var UnionComparison = class {
-	constructor(comparer, pair, olds, news, hasUnknownTarget) {
-		this.comparer = comparer;
-		this.pair = pair;
-		this.olds = olds;
-		this.news = news;
-		this.hasUnknownTarget = hasUnknownTarget;
-		this.valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
-		[this.sources, this.targets] = sourceAndTarget({
-			was: olds,
-			is: news,
-			flow: pair.flow
-		});
-		this.partners = pairAlternatives(comparer, olds, news);
-	}
-	run() {
-		const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
-		const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
-		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
-		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
-		else this.recordUnmatched(lost, gained);
-		this.recordOverlap(lost.length > 0 && gained.length === 0);
-		return [...lost, ...gained].map(({ alternative }) => alternative);
-	}
-	pairFor(source, target, flow = this.pair.flow) {
-		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
-		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
-	}
-	adopt({ inner, unmatched }) {
-		include(this.pair, inner);
-		return unmatched ? [unmatched] : [];
-	}
-	uncovered(alternative, others) {
-		return uncoveredValues(alternative, others, this.pair.writing);
-	}
-	isKept(source) {
-		const partner = this.partners.get(source);
-		return partner !== void 0 && !this.comparer.harms(this.pairFor(source, partner));
-	}
-	isRegrouped(source, partner) {
-		return source.values?.size !== partner.values?.size && this.uncovered(source, this.targets)?.length === 0 && this.uncovered(partner, this.sources)?.length === 0;
-	}
-	compareSource(source) {
-		const partner = this.partners.get(source);
-		const direct = partner && this.pairFor(source, partner);
-		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
-		const uncovered = this.uncovered(source, this.targets);
-		if (uncovered?.length === 0) return {};
-		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
-		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
-		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
-	}
-	compareValues(source, uncovered) {
-		const partner = this.partners.get(source);
-		const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
-		if (partner && lacking === uncovered.map(canonicalOf).join()) return { inner: this.pairFor(source, partner) };
-		const inner = partner ? void 0 : this.sameComponent(source);
-		if (inner) return { inner };
-		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
-		const values = uncovered.filter((node) => !isExpected(node));
-		return values.length > 0 ? { unmatched: {
-			alternative: source,
-			values
-		} } : {};
-	}
-	compareTarget(target) {
-		if (this.partners.has(target)) return {};
-		if (this.pair.flow === "receives" && this.flattenedHolderOf(target)) return {};
-		const values = this.uncovered(target, this.sources);
-		if (values?.length === 0) return {};
-		const inner = this.sameComponent(target);
-		return inner ? { inner } : { unmatched: {
-			alternative: target,
-			values
-		} };
-	}
-	pairAsText(source) {
-		const { writing } = this.pair;
-		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
-		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
-	}
-	withoutChoice(source) {
-		const [whole, target] = sourceAndTarget(this.pair);
-		const isSameObject = [...propertiesIn(target).keys()].every((name) => propertiesIn(whole).has(name));
-		const alternative = this.targets.find(({ types }) => commonTypes(source.types, types).includes("object"));
-		if (target.unions.length > 0 || !isSameObject || !alternative) return void 0;
-		const inner = this.pairFor(source, alternative);
-		return this.comparer.breaks(inner) ? void 0 : inner;
-	}
-	sameComponent(alternative) {
-		const isSource = this.sources.includes(alternative);
-		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
-		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
-		if (!other || other.chosen.length === 0) return void 0;
-		const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
-		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
-	}
-	coverFor(source) {
-		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
-	}
-	sharesNoType() {
-		return commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
-	}
-	recordRetyped() {
-		const [was, is] = [typesOfAll(this.olds), typesOfAll(this.news)];
-		const words = (types, others) => series(types.filter((type) => type !== "null" || !others.includes(type)), "or") || "null";
-		recordEdit(this.pair, {
-			effect: "swaps",
-			sure: true,
-			words: (subject) => `the type of ${subject} changed from ${words(was, is)} to ${words(is, was)}`,
-			node: listOf(this.pair.is),
-			keyword: "type",
-			goal: {}
-		});
-	}
-	recordUnmatched(lost, gained) {
-		const { pair, olds, news } = this;
-		const [[firstLost, ...moreLost], [firstGained, ...moreGained]] = [lost, gained];
-		if (firstLost) recordEdit(pair, {
-			...unmatchedNote(pair, "lost", [firstLost, ...moreLost], {
-				olds,
-				news
-			}),
-			effect: "narrows",
-			sure: true
-		});
-		if (!firstGained) return;
-		const isLeft = (old) => !isNullOnly(old) && !lost.some(({ alternative }) => alternative === old);
-		const isGrowth = olds.some(isLeft) && keepsToTypes(gained, olds);
-		recordEdit(pair, {
-			...unmatchedNote(pair, "gained", [firstGained, ...moreGained], {
-				olds,
-				news
-			}),
-			effect: "widens",
-			sure: true,
-			isGrowth
-		});
-	}
-	hasNotGrown(target) {
-		const source = this.partners.get(target);
-		const layout = ({ chosen }) => chosen.map(({ list }) => list.key).join();
-		if (!source || layout(source) !== layout(target)) return false;
-		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
-	}
-	mayHaveMoved(source) {
-		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
-		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
-	}
-	flattenedHolderOf(was) {
-		const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
-		return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({
-			was,
-			is
-		}, union))).find(Boolean);
-	}
-	sourcesOf(target) {
-		const partner = this.partners.get(target);
-		const moved = this.valuesMoved() ? this.sources.filter((source) => mayOrdinarilyFit(source, target)) : [];
-		return partner ? [partner, ...moved] : moved;
-	}
-	mayOverlap(target, other) {
-		if (areDisjoint(target, other) || !oneOfBetween(target, other)) return false;
-		const spills = (from, into) => this.sourcesOf(from).some((source) => mayOrdinarilyFit(source, into));
-		return spills(target, other) || spills(other, target);
-	}
-	recordOverlap(hasOnlyLost) {
-		const { pair, targets } = this;
-		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
-		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)));
-		if (!overlapping) return;
-		const sends = pair.flow === "sends";
-		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
-		const flattened = sends ? void 0 : this.flattenedHolderOf(overlapping);
-		record(pair, "warning", {
-			words: (subject) => `the 'oneOf' of ${subject} changed, and a value may fit more than one of its ${sends ? "new" : "old"} branches`,
-			node: list ?? flattened ?? pair.is.unions[0]?.list,
-			isConsequence: flattened !== void 0,
-			owner: list?.parent,
-			goal: { keywords: ["ambiguous"] },
-			isUndecided: sends,
-			needsWitness: !sends && hasOnlyLost,
-			isGrowth: true
-		});
-	}
-};
-function warnOfTooMany(pair) {
-	const words = (subject) => `${subject} changed, and has too many combinations of branches to compare`;
-	record(pair, "warning", {
-		words,
-		node: listOf(pair.is)
-	});
-}
-function recordNowTooMany(pair) {
-	const what = `${schemaName(pair.is.at)} now has too many combinations of branches to compare`;
-	pair.unknowns.push({
-		rule: "breaking-unknown",
-		level: "unknown",
-		what,
-		node: listOf(pair.is),
-		unknown: {
-			side: "new",
-			remote: false,
-			chain: []
-		}
-	});
-}
-function compareUnions(comparer, pair) {
-	const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
-	if (!olds || !news) {
-		if (olds) recordNowTooMany(pair);
-		else warnOfTooMany(pair);
-		return [];
-	}
-	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
-	const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
-	if (difference) pair.unknowns.push(difference);
-	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
-	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== void 0;
-	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && isNullOnly(schema));
-	const compared = splitByTag(olds.filter(counts), news.filter(counts));
-	if (!compared) {
-		warnOfTooMany(pair);
-		return [];
-	}
-	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
-	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
-}
-// build/breaking/xml.js
-const FIELDS = {
-	nodeType: [
-		"nodeType",
-		"attribute",
-		"wrapped"
-	],
-	name: ["name"],
-	namespace: ["namespace"],
-	prefix: ["prefix"]
-};
-function firstDifference(old, now, hasOwnName) {
-	if (old.nodeType !== now.nodeType) return "nodeType";
-	if (now.nodeType !== "element" && now.nodeType !== "attribute") return void 0;
-	if (hasOwnName && old.name !== void 0 && now.name !== void 0 && old.name !== now.name) return "name";
-	if (old.namespace !== now.namespace) return "namespace";
-	return now.namespace === void 0 && old.prefix !== now.prefix ? "prefix" : void 0;
-}
-const shown = (value) => value === void 0 ? "none" : quote(value);
-function compareXml({ was, is, writing: { xml } }) {
-	if (!xml || keyword(was, "xml").length + keyword(is, "xml").length === 0) return [];
-	const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
-	const field = firstDifference(old, now, (xmlField(was, "name") ?? xmlField(is, "name")) !== void 0);
-	if (!field) return [];
-	const [oldNode, node] = [was, is].map((schema) => FIELDS[field].map((name) => xmlField(schema, name)).find(Boolean));
-	const aspect = field === "nodeType" ? "node type" : field;
-	const words = (subject) => `the XML ${aspect} of ${subject} changed from ${shown(old[field])} to ${shown(now[field])}`;
-	return [{
-		effect: "swaps",
-		sure: true,
-		words,
-		node,
-		old: oldNode
-	}];
-}
-// build/breaking/compare-pair.js
-function kindsOf(schema, isText) {
-	if (schema.values) return valueWords(schema.values.values()) || "nothing";
-	const alternatives = schema.typed ? [schema] : alternativesOf(schema);
-	if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return void 0;
-	const types = typesOfAll(alternatives);
-	return ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : series(types, "or") || "nothing";
-}
-function isAnyValue(schema, other) {
-	if (isBlank(schema)) return true;
-	return !schema.typed && schema.unions.length === 0 && meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
-}
-const limitsNothing = (key) => /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
-function compareWithBlank({ was, is, writing }) {
-	const narrows = isAnyValue(was, is);
-	const limited = narrows ? is : was;
-	const kinds = narrows || isAnyValue(is, was) ? kindsOf(limited, writing.isText) : void 0;
-	if (kinds === void 0) return void 0;
-	const change = narrows ? `any value to ${kinds}` : `${kinds} to any value`;
-	return {
-		effect: narrows ? "narrows" : "widens",
-		sure: true,
-		words: (subject) => `${subject} changed from ${change}`,
-		node: keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
-		old: keyword(was, "type")[0],
-		keyword: limited.values ? void 0 : "type",
-		goal: limited.typed ? { keywords: KIND_KEYWORDS } : {}
-	};
-}
-function besideOldUnknown({ was, is, flow, edits }) {
-	const keywordIn = ({ parts }, node) => parts.some(({ value }) => value === node?.parent?.value) ? node?.key : void 0;
-	const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
-	const known = edits.filter(({ node }) => ![node, node?.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? "")));
-	if (flow === "receives" || is.parts.length <= was.parts.length) return known;
-	return known.map((edit) => edit.level === "error" ? {
-		...edit,
-		level: "warning"
-	} : edit);
-}
-function compareReadable(comparer, pair) {
-	const { was, is } = pair;
-	if (isBlank(was) && isBlank(is)) return;
-	if (allowsNothing(sourceAndTarget(pair)[0])) return;
-	const edit = compareWithBlank(pair);
-	if (edit) return recordEdit(pair, edit);
-	compareOwnTags(pair);
-	if (was.unions.length + is.unions.length > 0) return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
-	compareDiscriminators(comparer, pair, []);
-	for (const one of compareKeywords(was, is)) recordEdit(pair, one);
-	const common = commonTypes(was.types, is.types);
-	if (common.length > 0) for (const one of compareXml(pair)) recordEdit(pair, one);
-	if (common.includes("object")) compareObjects(comparer, pair);
-	if (common.includes("array")) compareArrays(comparer, pair);
-	if (common.includes("string")) compareContentSchemas(comparer, pair);
-	if (common.length > 0) compareConditions(comparer, pair);
-}
-function comparePair(comparer, pair) {
-	const { was, is } = pair;
-	const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
-	const side = unknown?.unknown?.side;
-	if (unknown) pair.unknowns.push(unknown);
-	if (side !== "new" && !(side === "old" && isBlank(was))) compareReadable(comparer, pair);
-	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
-	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
-}
-// build/breaking/locate.js
-function placeAfter(place, step) {
-	if (step.to === "property") return child$1(child$1(place, "properties"), step.name);
-	if (step.to === "other") return child$1(place, "additionalProperties");
-	return step.to === "item" ? child$1(place, "items") : place;
-}
-function refToExtracted(was, is) {
-	const [old, ref] = [branchOf(was), branchOf(is)];
-	const target = ref && is.spec.target(ref);
-	return old && !isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
-}
-function marksFor(was, is, from) {
-	const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
-	const anchor = anchorFor(was, is, inherited);
-	if (!anchor) return {
-		anchor,
-		place: refToExtracted(was, is)
-	};
-	if (!from || anchor !== inherited) return {
-		anchor,
-		place: anchor
-	};
-	return {
-		anchor,
-		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
-	};
-}
-function marksAtTop(was, is, namedAs) {
-	const { anchor, place } = marksFor(was, is);
-	return {
-		anchor,
-		place: place ?? namedAs
-	};
-}
-function ruleFor({ flow }, { isGrowth }) {
-	if (flow === "sends") return "breaking-request-schema";
-	return isGrowth ? "breaking-response-growth" : "breaking-response-schema";
-}
-function locate(pair, edit) {
-	const { level, words, old, needsWitness } = edit;
-	const flattening = pair.anchor || level === "compatible" ? void 0 : flatteningAround(pair, old);
-	const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], edit.node ? [edit.node] : []);
-	const node = anchor ?? edit.node ?? successorOf(pair, old);
-	const owner = pair.place ?? anchor ?? edit.owner ?? partAround(pair.is, node) ?? pair.is.at;
-	const what = ((flattening && `${schemaName(flattening.holder)} is one object in place of a '${flattening.list.key}', so `) ?? "") + words(schemaName(owner));
-	const isUndecided = edit.isUndecided === true && level === "warning";
-	const isConsequence = anchor !== void 0 || edit.isConsequence === true;
-	return {
-		rule: ruleFor(pair, edit),
-		level,
-		what,
-		node,
-		key: isConsequence ? what : words(""),
-		isConsequence,
-		needsWitness,
-		isUndecided
-	};
-}
-// build/breaking/sameness.js
+// build/diff/sameness.js
 const TIMELESS = /^(type|format|title|description|default|example|enum|required|properties|additionalProperties|items|allOf|pattern|uniqueItems|multipleOf|readOnly|(min|max)(imum|Length|Items|Properties)|x-(?!nullable$).*)$/;
 function isSchema({ walked }, value) {
 	return walked.types.get(value) === "Schema" || typeIn(walked.refByHolder.get(value)?.expected) === "Schema";
@@ -10152,7 +9177,7 @@ var Sameness = class {
 		return [this.before, this.after].every((spec) => spec.section("securitySchemes")) && olds.size === news.size && [...olds].every(([name, old]) => this.same(old, news.get(name)));
 	}
 	match(a, b) {
-		return remember(remember(this.matches, a, () => new Map()), b, () => {
+		return getOrInsert(getOrInsert(this.matches, a, () => new Map()), b, () => {
 			const match = {
 				values: [a, b],
 				differs: false,
@@ -10422,14 +9447,14 @@ function* stringsFor(pattern, lengths) {
 }
 // build/schema/samples/source.js
 const MAX_EXAMPLE = 600;
-const collectionSize = perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+const collectionSize = memoize((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
 function sizeOf(value) {
 	if (typeof value === "object" && value !== null) return collectionSize(value);
 	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
 	return String(value).length + 2;
 }
 const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
-const collectionWithoutRefs = perObject((value) => {
+const collectionWithoutRefs = memoize((value) => {
 	if (isList(value)) return value.map(withoutRefs);
 	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
 	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
@@ -10449,7 +9474,7 @@ function examplesFor({ parts }, given) {
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
 const ABSENT = Symbol("absent");
-const tagsFor = perObject((schema) => {
+const tagsFor = memoize((schema) => {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => subtypeSelections(spec).get(value) ?? []).slice(0, 1);
 	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => ownSelection(spec, part) ?? []);
@@ -10678,7 +9703,7 @@ function* stringsNear(schema, landmarks, example) {
 const MAX_DEPTH = 32;
 const MAX_SIZE = 1e5;
 var OutOfSteps = class extends Error {};
-const choicesIn = perObject((schema) => (alternativesOf(schema) ?? []).toSorted((a, b) => Number(isNullOnly(a)) - Number(isNullOnly(b))));
+const choicesIn = memoize((schema) => (alternativesOf(schema) ?? []).toSorted((a, b) => Number(isNullOnly(a)) - Number(isNullOnly(b))));
 function* inTurns(series) {
 	const open = new Set(series.map((values) => values[Symbol.iterator]()));
 	while (open.size > 0) for (const values of open) {
@@ -10752,11 +9777,11 @@ var Sampler = class {
 		const inObject = (name) => defined.length > 0 ? [...defined, ...patternsFor(schema, name)] : fallbackFor(schema, name);
 		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
 		this.spend(1);
-		const merged = remember(this.merged, schema.spec, () => new Map());
-		return remember(merged, nodes.map(idOf).join(), () => mergeSchemas(schema.spec, nodes, schema.at));
+		const merged = getOrInsert(this.merged, schema.spec, () => new Map());
+		return getOrInsert(merged, nodes.map(idOf).join(), () => mergeSchemas(schema.spec, nodes, schema.at));
 	}
 	sampleOf(schema, example) {
-		const known = remember(this.plainest, schema, () => new Map());
+		const known = getOrInsert(this.plainest, schema, () => new Map());
 		if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
 		this.open.add(schema);
 		const [sample] = this.samplesOf(schema, example, []);
@@ -10804,7 +9829,7 @@ var Sampler = class {
 		if (this.stepsLeft < 0) throw new OutOfSteps();
 	}
 };
-// build/breaking/readings.js
+// build/diff/witness/readings.js
 function canBeText(value) {
 	if (isList(value)) return value.length > 0 && value.every(canBeText);
 	return isObject(value) ? Object.values(value).every(canBeText) : value !== null;
@@ -10833,7 +9858,7 @@ function readingsOf(value, { isText, joinsLists, isNeverEmpty, form }) {
 	if (!isList(value)) return [...readings, ...readings.map((item) => [item])];
 	return value.length === 1 ? [...readings, ...readings.flat()] : readings;
 }
-// build/breaking/witness.js
+// build/diff/witness/search.js
 const MAX_ROUTE = 32;
 const MAX_WRAPPINGS = 12;
 const MAX_HANDED_ON = 3;
@@ -10988,10 +10013,1670 @@ var WitnessSearch = class {
 		};
 	}
 };
-// build/breaking/schemas.js
+// build/schema/overlap.js
+function forbids(schema, name) {
+	return !propertiesIn(schema).get(name)?.schemas[0] && isClosed(fallbackFor(schema, name));
+}
+const tagsIn = memoize((schema) => {
+	const tags = new Map();
+	for (const [name, { schemas, required }] of propertiesIn(schema)) {
+		const values = schemas.some(({ value }) => isObject(value) && [
+			"enum",
+			"const",
+			"$ref",
+			"allOf"
+		].some((key) => value[key] !== void 0)) ? mergeSchemas(schema.spec, schemas, schema.at).values : void 0;
+		if (values) tags.set(name, {
+			values,
+			required: !!required
+		});
+	}
+	return tags;
+});
+function tagsClash(a, b, requiredOnly) {
+	const others = tagsIn(b);
+	for (const [name, tag] of tagsIn(a)) {
+		const other = others.get(name);
+		if (!other || requiredOnly && !tag.required && !other.required) continue;
+		if (![...tag.values.keys()].some((value) => other.values.has(value))) return true;
+	}
+	return false;
+}
+function areDisjoint(a, b) {
+	const common = commonTypes(a.types, b.types);
+	const oneWay = (x, y) => !!x.values && ![...x.values.values()].some((node) => admits(y, node)) || common.includes("object") && [...propertiesIn(x)].some(([name, { required }]) => required && forbids(y, name));
+	return common.length === 0 || common.includes("object") && tagsClash(a, b, true) || oneWay(a, b) || oneWay(b, a);
+}
+function describes(schema, name) {
+	const properties = propertiesIn(schema);
+	const others = fallbackFor(schema, name);
+	return properties.has(name) || (others.length > 0 ? !isClosed(others) : properties.size === 0);
+}
+function differInProperty(source, other) {
+	return [...propertiesIn(other)].some(([name, { schemas, required }]) => {
+		const own = propertiesIn(source).get(name);
+		if (!own || !(required ?? own.required)) return false;
+		return areDisjoint(mergeSchemas(source.spec, own.schemas, source.at), mergeSchemas(other.spec, schemas, other.at));
+	});
+}
+function mayOrdinarilyFit(source, other) {
+	if (areDisjoint(source, other)) return false;
+	if (commonTypes(meantTypes(source), other.types).some((type) => type !== "object")) return true;
+	return ![...propertiesIn(other)].some(([name, { required }]) => required && !describes(source, name)) && !differInProperty(source, other);
+}
+// build/diff/schemas/schema-pair.js
+const ANY_SCHEMA = {
+	type: "schema",
+	holder: "schema",
+	name: "",
+	steps: ""
+};
+const BRANCH = { to: "branch" };
+const CONDITION = { to: "condition" };
+function record(pair, marked) {
+	pair.edits.push({
+		...marked,
+		level: levelOf(marked.edit, ANY_SCHEMA, pair.flow)
+	});
+}
+function include(pair, inner) {
+	if (inner) pair.inner.push(inner);
+}
+// build/diff/schemas/conditions.js
+function mayBreak(comparer, pair, name, flow) {
+	const [olds, news] = [keyword(pair.was, name), keyword(pair.is, name)];
+	if (olds.length !== news.length) return true;
+	return olds.some((node, index) => comparer.harms(comparer.pairOfNodes(pair, CONDITION, [node], news.slice(index, index + 1), flow)));
+}
+function differs(comparer, pair, name) {
+	return mayBreak(comparer, pair, name, "sends") || mayBreak(comparer, pair, name, "receives");
+}
+const goalFor$1 = (name) => name === "if" ? {} : { keywords: [name] };
+function recordOneSided$1(pair, name) {
+	const [[old], [node]] = [keyword(pair.was, name), keyword(pair.is, name)];
+	record(pair, {
+		edit: {
+			kind: "condition",
+			keyword: name,
+			before: old,
+			after: node,
+			effect: node ? "narrows" : "widens",
+			sure: false
+		},
+		node,
+		old,
+		goal: goalFor$1(name),
+		isUndecided: true
+	});
+}
+function recordChanged(pair, name, effect = "swaps") {
+	const [[before], [after]] = [keyword(pair.was, name), keyword(pair.is, name)];
+	record(pair, {
+		edit: {
+			kind: "condition",
+			keyword: name,
+			before,
+			after,
+			effect,
+			sure: false
+		},
+		node: after,
+		goal: goalFor$1(name),
+		isUndecided: true
+	});
+}
+function compareLoneNot(pair, holder, other) {
+	if (keyword(holder, "not").map((node) => mergeSchemas(holder.spec, [node], node)).every((schema) => schema.unknown.length === 0 && areDisjoint(schema, other))) return;
+	recordOneSided$1(pair, "not");
+}
+function compareNot(comparer, pair) {
+	const [olds, news] = [keyword(pair.was, "not"), keyword(pair.is, "not")];
+	if (!olds[0]) return compareLoneNot(pair, pair.is, pair.was);
+	if (!news[0]) return compareLoneNot(pair, pair.was, pair.is);
+	if (!differs(comparer, pair, "not")) return;
+	recordChanged(pair, "not", ![...olds, ...news].some(({ value }) => own(value, "properties") !== void 0) && olds.length === news.length && !mayBreak(comparer, pair, "not", reverse(pair.flow)) ? "none" : "swaps");
+}
+function compareIf(comparer, pair) {
+	const [olds, news] = [keyword(pair.was, "if"), keyword(pair.is, "if")];
+	if (olds.length === 0 || news.length === 0) return recordOneSided$1(pair, "if");
+	if (olds.length === 1 && !differs(comparer, pair, "if")) for (const name of ["then", "else"]) include(pair, comparer.pairOfNodes(pair, CONDITION, keyword(pair.was, name), keyword(pair.is, name)));
+	else if ([
+		"if",
+		"then",
+		"else"
+	].some((name) => differs(comparer, pair, name))) recordChanged(pair, "if");
+}
+function compareContains(comparer, pair) {
+	const without = [pair.was, pair.is].find((schema) => keyword(schema, "contains").length === 0);
+	if (without) return without.types.includes("array") ? recordOneSided$1(pair, "contains") : void 0;
+	const counts = (schema) => ["minContains", "maxContains"].map((name) => keyword(schema, name).map(canonicalOf).join()).join(" ");
+	if (differs(comparer, pair, "contains") || counts(pair.was) !== counts(pair.is)) recordChanged(pair, "contains");
+}
+const CONDITIONS = {
+	not: compareNot,
+	if: compareIf,
+	contains: compareContains
+};
+function compareConditions(comparer, pair) {
+	for (const [name, compare] of Object.entries(CONDITIONS)) if (keyword(pair.was, name).length + keyword(pair.is, name).length > 0) compare(comparer, pair);
+}
+// build/diff/schemas/keywords/enums.js
+const listOf$1 = (schema) => [...keyword(schema, "enum"), ...keyword(schema, "const")][0];
+function isOpenEnum(schema) {
+	const isOpen = ({ value }) => own(value, "modelAsString") === true;
+	return keyword(schema, "x-extensible-enum").length > 0 || keyword(schema, "x-ms-enum").some(isOpen);
+}
+function compareListing(was, is, values) {
+	const unlisted = was.values ? is : was;
+	if (fewValuesOf(unlisted).values?.every((node) => values.has(canonicalOf(node)))) return [];
+	const listed = [...values.values()].filter((node) => !isUnlistedNull(node));
+	const dropped = isOpenEnum(was) ? "none" : "widens";
+	const effect = was.values ? dropped : "narrows";
+	return [{
+		edit: {
+			kind: "listing",
+			values: listed,
+			isNow: !was.values,
+			effect,
+			sure: true,
+			isGrowth: is.typed
+		},
+		node: listOf$1(is),
+		old: listOf$1(was),
+		goal: { keywords: ["enum", "const"] }
+	}];
+}
+function valuesMissingFrom(other, values) {
+	const allowsNull = other.types.includes("null");
+	const isLeftToTypes = (node) => allowsNull ? isUnlistedNull(node) : node.value === null && keyword(other, "type").length > 0;
+	return [...values].filter(([key, node]) => !other.values?.has(key) && !isLeftToTypes(node)).map(([, node]) => node);
+}
+function compareListedNull(was, is) {
+	const [old, now] = [was.values?.get("null"), is.values?.get("null")];
+	if (!(old && !isUnlistedNull(old) && now && isUnlistedNull(now) && now.parent?.value === listOf$1(is)?.parent?.value)) return [];
+	return [{
+		edit: {
+			kind: "null-unlisted",
+			effect: "narrows",
+			sure: false
+		},
+		node: listOf$1(is)
+	}];
+}
+function listWithout(is, value) {
+	const lacksIt = (list) => !children(list).some((item) => canonicalOf(item) === canonicalOf(value));
+	return keyword(is, "enum").find(lacksIt) ?? listOf$1(is);
+}
+function compareValues(was, is) {
+	const values = was.values ?? is.values;
+	if (!values) return [];
+	if (!was.values || !is.values) return compareListing(was, is, values);
+	const [lost, gained] = [valuesMissingFrom(is, was.values), valuesMissingFrom(was, is.values)];
+	if (was.values.size === 1 && is.values.size === 1 && lost[0] && gained[0]) return [{
+		edit: {
+			kind: "only-value",
+			before: lost[0],
+			after: gained[0],
+			effect: "swaps",
+			sure: true
+		},
+		node: gained[0],
+		goal: { values: [...lost, ...gained] }
+	}];
+	const edits = compareListedNull(was, is);
+	if (lost[0]) {
+		const edit = {
+			kind: "enum",
+			keyword: "enum",
+			gain: "lost",
+			values: lost,
+			effect: "narrows",
+			sure: true
+		};
+		edits.push({
+			edit,
+			node: listWithout(is, lost[0]),
+			goal: { values: lost }
+		});
+	}
+	if (gained[0]) {
+		const isGrowth = gained.every(({ value }) => value !== null && hasType(was.types, value));
+		const edit = {
+			kind: "enum",
+			keyword: "enum",
+			gain: "gained",
+			values: gained,
+			effect: isGrowth && isOpenEnum(was) ? "none" : "widens",
+			sure: true,
+			isGrowth
+		};
+		edits.push({
+			edit,
+			node: gained[0],
+			goal: { values: gained }
+		});
+	}
+	return edits;
+}
+function itemsMissingFrom(other, list) {
+	const keyOf = (item) => canonicalOf(own(item.value, "value") === void 0 ? item : child$1(item, "value"));
+	const kept = new Set(children(other).map(keyOf));
+	return children(list).filter((item) => !kept.has(keyOf(item)));
+}
+function compareExtensibleEnums(was, is) {
+	const [[oldList], [list]] = [keyword(was, "x-extensible-enum"), keyword(is, "x-extensible-enum")];
+	if (!oldList || !list) return [];
+	const edit = (effect, gain, values) => values.length === 0 ? [] : [{
+		edit: {
+			kind: "enum",
+			keyword: "x-extensible-enum",
+			gain,
+			values,
+			effect,
+			sure: true
+		},
+		node: list
+	}];
+	return [...edit("narrows", "lost", itemsMissingFrom(list, oldList)), ...edit("none", "gained", itemsMissingFrom(oldList, list))];
+}
+// build/diff/schemas/keywords/limits.js
+const REFUSED_BY = {
+	format: [
+		"format",
+		"minimum",
+		"maximum"
+	],
+	dependentRequired: ["required"]
+};
+function editedNode(constraint, oldLimits, { node }) {
+	const side = SIDES.find((one) => one === constraint.name);
+	const flag = side && node.parent && child$1(node.parent, EXCLUSIVE[side]);
+	return oldLimits.some((old) => canonicalOf(old.node) === canonicalOf(node)) && flag?.value !== void 0 ? flag : node;
+}
+function beyond(constraint, limits, others) {
+	return limits.filter(({ limit }) => !others.some((other) => constraint.implies(other, limit)));
+}
+function refusesSome(constraint, limits, schema) {
+	if (limits.length === 0) return false;
+	const values = schema.values ? [...schema.values.values()] : fewValuesOf(schema).values;
+	return beyond(constraint, limits, impliedLimits(schema, constraint.name)).some(({ limit }) => !values || values.some((node) => shutsOut(constraint, limit, node)));
+}
+const plain = (limits) => limits.map(({ limit }) => limit);
+function isDecided(constraint, limits, others) {
+	return limits.length === 0 || limits.some(({ limit }) => constraint.decides?.(limit, plain(others)) ?? true);
+}
+function tightestOf(constraint, limits) {
+	const isTighter = (a, b) => constraint.implies(a, b) && !constraint.implies(b, a);
+	const side = SIDES.find((one) => one === constraint.name);
+	return limits.filter(({ limit }) => !limits.some((other) => isTighter(other.limit, limit))).map(({ limit, node }) => ({
+		value: side ? exactValue(node) : limit,
+		node,
+		isExclusive: !!side && isExclusive(side, node)
+	}));
+}
+function compareConstraint(constraint, was, is) {
+	const [oldLimits, newLimits] = [constraint.read(was), constraint.read(is)];
+	const [added, dropped] = [beyond(constraint, newLimits, plain(oldLimits)), beyond(constraint, oldLimits, plain(newLimits))];
+	const effect = effectOf(refusesSome(constraint, added, was), refusesSome(constraint, dropped, is));
+	if (effect === "none") return [];
+	const [edited, { name }] = [added[0] ?? newLimits[0], constraint];
+	const edit = {
+		kind: "limit",
+		keyword: name,
+		before: tightestOf(constraint, oldLimits),
+		after: tightestOf(constraint, newLimits),
+		effect,
+		sure: isDecided(constraint, added, dropped) && isDecided(constraint, dropped, added),
+		isGrowth: /^(min|max)/.test(name)
+	};
+	const node = edited && editedNode(constraint, oldLimits, edited);
+	const goal = { keywords: REFUSED_BY[name] ?? [name] };
+	return [{
+		edit,
+		node,
+		old: dropped[0]?.node,
+		goal,
+		isUndecided: name === "pattern"
+	}];
+}
+function compareLimits(was, is, common) {
+	const within = (schema, types) => schema.types.join() === types.join() ? schema : limitedTo(schema, types);
+	return CONSTRAINTS.flatMap((constraint) => {
+		const types = constraint.type === "any" ? common : commonTypes(common, [constraint.type]);
+		return types.length === 0 ? [] : compareConstraint(constraint, within(was, types), within(is, types));
+	});
+}
+// build/diff/schemas/keywords/keywords.js
+function editedKeyword(name, schema, other) {
+	const [nodes, others] = [keyword(schema, name), keyword(other, name).map(canonicalOf)];
+	return nodes.find((node) => !others.includes(canonicalOf(node))) ?? nodes[0];
+}
+const nullableFlags = ({ spec, parts }) => parts.flatMap((part) => nullableFlagOf(spec, part) ?? []);
+function onlyStatesImpliedType(was, is) {
+	const [untyped, typed] = was.typed ? [is, was] : [was, is];
+	if (untyped.typed) return false;
+	if (keyword(untyped, "properties").length > 0) return typed.types.includes("object");
+	return keyword(untyped, "items").length > 0 && typed.types.includes("array");
+}
+function followsFromValues(was, is, onlyNull) {
+	if (!was.values && !is.values) return false;
+	const [oldTypes, newTypes] = [keyword(was, "type"), keyword(is, "type")];
+	const written = (nodes) => nodes.map(canonicalOf).join();
+	return oldTypes.length + newTypes.length === 0 || !onlyNull && written(oldTypes) === written(newTypes);
+}
+function compareTypes(was, is) {
+	const missingFrom = (other, schema) => {
+		const isMissing = (type) => !commonTypes([type], other.types).includes(type);
+		return schema.types.some(isMissing) ? possibleTypes(schema).filter(isMissing) : [];
+	};
+	const [lost, gained] = [missingFrom(is, was), missingFrom(was, is)];
+	const effect = effectOf(lost.length > 0, gained.length > 0);
+	const onlyNull = [...lost, ...gained].every((type) => type === "null");
+	if (effect === "none" || followsFromValues(was, is, onlyNull)) return void 0;
+	const sure = !onlyStatesImpliedType(was, is);
+	const [old, node] = [editedKeyword("type", was, is), editedKeyword("type", is, was)];
+	const shown = onlyNull ? { values: [{
+		...is.at,
+		value: null
+	}] } : { hasOtherType: true };
+	const goal = sure ? {
+		keywords: KIND_KEYWORDS,
+		...shown
+	} : void 0;
+	if (onlyNull) return {
+		edit: {
+			kind: "nullable",
+			isNow: gained.length > 0,
+			effect,
+			sure
+		},
+		node: nullableFlags(is)[0] ?? node,
+		old: nullableFlags(was)[0] ?? old,
+		goal
+	};
+	const [before, after] = [was, is].map(({ typed, types }) => typed ? types : void 0);
+	return {
+		edit: {
+			kind: "type",
+			before,
+			after,
+			effect,
+			sure
+		},
+		node,
+		old,
+		goal
+	};
+}
+function isOnlyValueOf(schema, value) {
+	const values = fewValuesOf(schema).values?.filter((node) => node.value !== null);
+	return values?.length === 1 && values.every((node) => canonicalOf(node) === canonicalOf(value));
+}
+function compareDefaults(was, is) {
+	const [[old], [now]] = [keyword(was, "default"), keyword(is, "default")];
+	if ((old && canonicalOf(old)) === (now && canonicalOf(now))) return [];
+	return [{
+		edit: {
+			kind: "keyword",
+			keyword: "default",
+			before: old,
+			after: now,
+			effect: old && !isOnlyValueOf(is, old) ? "narrows" : "none",
+			sure: false
+		},
+		node: now,
+		old
+	}];
+}
+function compareDeprecation(was, is) {
+	const [old, node] = [was, is].map((schema) => keyword(schema, "deprecated").find(({ value }) => value === true));
+	return node && !old ? [{
+		edit: {
+			kind: "schema-deprecated",
+			effect: "none",
+			sure: true
+		},
+		node
+	}] : [];
+}
+function compareSunsets(was, is) {
+	const [[old], [node]] = [keyword(was, "x-sunset"), keyword(is, "x-sunset")];
+	if (!old || old.value === node?.value) return [];
+	return [{
+		edit: {
+			kind: "keyword",
+			keyword: "x-sunset",
+			before: old,
+			after: node,
+			effect: "none",
+			sure: true
+		},
+		node,
+		old
+	}];
+}
+function compareKeywords(was, is) {
+	const type = compareTypes(was, is);
+	const common = commonTypes(was.types, is.types);
+	if (type && common.every((name) => name === "null")) return [type];
+	return [
+		...type ? [type] : [],
+		...compareValues(was, is),
+		...compareLimits(was, is, common),
+		...compareExtensibleEnums(was, is),
+		...compareDefaults(was, is),
+		...compareContents(was, is),
+		...compareDeprecation(was, is),
+		...compareSunsets(was, is)
+	];
+}
+// build/model/bodies/xml.js
+function xmlField(schema, field) {
+	return keyword(schema, "xml").map((xml) => child$1(schema.spec.resolve(xml) ?? xml, field)).find(({ value }) => value !== void 0);
+}
+function textAt$1(schema, field) {
+	const node = xmlField(schema, field);
+	return holdsString(node) ? node.value : void 0;
+}
+function nodeTypeOf(schema) {
+	const isSet = (flag) => xmlField(schema, flag)?.value === true;
+	if (meantTypes(schema).filter((type) => type !== "null").join() === "array" && !isSet("wrapped")) return "none";
+	return isSet("attribute") ? "attribute" : "element";
+}
+function componentNameOf({ spec, parts }) {
+	const components = spec.get(spec.section("schemas"))?.value;
+	const component = parts.find(({ parent }) => parent !== void 0 && parent.value === components);
+	return component && String(component.key);
+}
+function xmlNodeOf(schema, defaultName) {
+	return {
+		nodeType: textAt$1(schema, "nodeType") ?? nodeTypeOf(schema),
+		name: textAt$1(schema, "name") ?? defaultName ?? componentNameOf(schema),
+		namespace: textAt$1(schema, "namespace"),
+		prefix: textAt$1(schema, "prefix")
+	};
+}
+// build/diff/schemas/keywords/xml.js
+const FIELDS = {
+	nodeType: [
+		"nodeType",
+		"attribute",
+		"wrapped"
+	],
+	name: ["name"],
+	namespace: ["namespace"],
+	prefix: ["prefix"]
+};
+function firstDifference(old, now, hasOwnName) {
+	if (old.nodeType !== now.nodeType) return "nodeType";
+	if (now.nodeType !== "element" && now.nodeType !== "attribute") return void 0;
+	if (hasOwnName && old.name !== void 0 && now.name !== void 0 && old.name !== now.name) return "name";
+	if (old.namespace !== now.namespace) return "namespace";
+	return now.namespace === void 0 && old.prefix !== now.prefix ? "prefix" : void 0;
+}
+function compareXml({ was, is, writing: { xml } }) {
+	if (!xml || keyword(was, "xml").length + keyword(is, "xml").length === 0) return [];
+	const [old, now] = [xmlNodeOf(was, xml.defaultName), xmlNodeOf(is, xml.defaultName)];
+	const field = firstDifference(old, now, (xmlField(was, "name") ?? xmlField(is, "name")) !== void 0);
+	if (!field) return [];
+	const [oldNode, node] = [was, is].map((schema) => FIELDS[field].map((name) => xmlField(schema, name)).find(Boolean));
+	return [{
+		edit: {
+			kind: "xml",
+			keyword: field,
+			before: old[field],
+			after: now[field],
+			effect: "swaps",
+			sure: true
+		},
+		node,
+		old: oldNode
+	}];
+}
+// build/diff/schemas/anchors.js
+function samePlaceIn(other, spec, node) {
+	const file = node.file === spec.root.file ? other.root.file : other.files.open(node.file.path);
+	if (typeof file === "string" || !other.resolver.parsed.has(file)) return void 0;
+	const path = pathOf(node);
+	const { node: found, found: depth } = descend(rootOf(file), path);
+	return depth === path.length ? found : void 0;
+}
+function targetIn(other, { spec }, ref) {
+	const target = ref && spec.target(ref);
+	const twin = target && samePlaceIn(other.spec, spec, target);
+	return twin && other.spec.resolve(twin)?.value;
+}
+const hasPart = ({ parts }, value) => parts.some((part) => part.value === value);
+function anchorFor(was, is, inherited) {
+	const [oldRef, newRef] = [branchOf(was), branchOf(is)];
+	const former = targetIn(was, is, newRef);
+	if (!newRef || former === void 0) return inherited;
+	if (oldRef && former === was.spec.resolve(oldRef)?.value) return void 0;
+	return hasPart(was, former) ? inherited : inherited ?? child$1(newRef, "$ref");
+}
+function partAround(schema, node) {
+	for (let at = node; at; at = at.parent) if (hasPart(schema, at.value)) return at;
+}
+function membersOnlyIn(schema, other) {
+	return schema.parts.flatMap((part) => part.value.allOf === void 0 ? [] : schema.spec.items(part, "allOf")).filter((ref) => {
+		const twin = isRef(ref.value) ? targetIn(other, schema, ref) : void 0;
+		return twin !== void 0 && !hasPart(other, twin);
+	}).map((ref) => ({
+		ref,
+		parts: conjunction(schema.spec, [ref]).parts
+	}));
+}
+const changedMembers = memoize(({ was, is }) => ({
+	added: membersOnlyIn(is, was),
+	removed: membersOnlyIn(was, is)
+}));
+function memberEdit(pair, olds, news) {
+	const { added, removed } = changedMembers(pair);
+	const holding = (members, schema, nodes) => members.find((member) => nodes.some((node) => hasPart(member, partAround(schema, node)?.value)));
+	const [gone, come] = [holding(removed, pair.was, olds), holding(added, pair.is, news)];
+	const replacement = come ?? (gone && added[0]);
+	if (replacement) return child$1(replacement.ref, "$ref");
+	if (!gone) return void 0;
+	const holder = successorOf(pair, gone.ref);
+	return child$1(holder, "allOf").value === void 0 ? holder : child$1(holder, "allOf");
+}
+function successorOf({ was, is }, old) {
+	const part = partAround(was, old?.parent);
+	if (!part) return is.at;
+	const twin = samePlaceIn(is.spec, was.spec, part);
+	if (twin && hasPart(is, twin.value)) return twin;
+	const index = was.parts.findIndex(({ value }) => value === part.value);
+	return (was.parts.length === is.parts.length ? is.parts[index] : void 0) ?? is.at;
+}
+function flattenedHolder({ was, is }, { list, branches }) {
+	const twin = list.parent && samePlaceIn(is.spec, was.spec, list.parent);
+	if (!twin || own(twin.value, "properties") === void 0 || !hasPart(is, twin.value)) return void 0;
+	const objects = branches.filter((branch) => meantTypes(mergeSchemas(was.spec, [branch], branch)).join() === "object");
+	const isStillChoice = (own(twin.value, "oneOf") ?? own(twin.value, "anyOf")) !== void 0;
+	return objects.length > 1 && !isStillChoice ? twin : void 0;
+}
+function flatteningAround(pair, old) {
+	const union = old && chosenAround(pair.was, old);
+	const holder = union && flattenedHolder(pair, union);
+	return holder && {
+		list: union.list,
+		holder
+	};
+}
+function chosenAround(schema, node) {
+	const part = partAround(schema, node.parent);
+	return schema.chosen.find((union) => {
+		const branch = branchTaken(schema, union);
+		return branch !== void 0 && hasPart(conjunction(schema.spec, [branch]), part?.value);
+	});
+}
+// build/diff/schemas/property.js
+const undefinedNames = memoize((schema) => {
+	const names = new Set();
+	for (const [name, { schemas, required }] of propertiesIn(schema)) {
+		const owner = required?.parent?.parent;
+		if (schemas.length > 0 || !holdsObject(owner)) continue;
+		const scope = objectScope(schema.spec, owner);
+		if (scope.closed && !scope.defines(name)) names.add(name);
+	}
+	return names;
+});
+function sideOf(object, name) {
+	const property = propertiesIn(object).get(name);
+	const definition = property?.schemas[0];
+	return {
+		object,
+		property,
+		definition,
+		schemas: property && definition ? [...property.schemas, ...patternsFor(object, name)] : fallbackFor(object, name)
+	};
+}
+function presenceOnWire({ object, property }, { hides }) {
+	return property?.schemas.some((schema) => hasFlag(object.spec, schema, hides)) ? "absent" : presenceOf(property);
+}
+function innerPair({ comparer, pair, name, was, is }) {
+	return comparer.pairOfNodes(pair, {
+		to: "property",
+		name
+	}, was.schemas, is.schemas);
+}
+function listThatLostIt({ pair, was }, key) {
+	const holder = successorOf(pair, key === "required" ? was.property?.required : was.definition);
+	const list = child$1(holder, key);
+	return list.value === void 0 ? holder : list;
+}
+function goalFor({ pair, name }) {
+	return pair.flow === "sends" ? { has: name } : { lacks: name };
+}
+function note({ pair, was, is }, edit, node, goal) {
+	record(pair, {
+		edit,
+		node,
+		old: is.definition ? was.property?.required : was.definition,
+		goal
+	});
+}
+function compareRepaired(property, inner) {
+	const { comparer, pair, name, is } = property;
+	const presence = presenceOnWire(is, pair);
+	const mayBreak = pair.flow === "sends" ? presence !== "absent" && comparer.harms(inner) : presence !== "required" || comparer.harms(inner);
+	note(property, {
+		kind: "property-repaired",
+		name,
+		after: presenceOf(is.property),
+		mayBreak
+	}, is.definition ?? listThatLostIt(property, "required"));
+}
+function cameToLight({ was, is }) {
+	return was.property !== void 0 && !was.definition && is.definition !== void 0 && was.object.unknown.length > is.object.unknown.length;
+}
+function correctsMisspelling({ name, was, is }) {
+	return [...undefinedNames(was.object)].some((wrong) => !propertiesIn(is.object).has(wrong) && nearMiss(wrong, [name]));
+}
+function compareKept(property, inner, presences) {
+	const { pair, name, was, is } = property;
+	if (was.definition && !is.definition && is.schemas.length === 0) note(property, {
+		kind: "property-undefined",
+		name
+	}, listThatLostIt(property, "properties"));
+	else include(pair, inner);
+	if (presences.before === presences.after) return;
+	const isCorrection = is.property?.required !== void 0 && correctsMisspelling(property);
+	const node = is.property?.required ?? listThatLostIt(property, "required");
+	note(property, {
+		kind: "property",
+		name,
+		...presences,
+		isCorrection
+	}, node, { lacks: name });
+}
+function compareGone(property, presences) {
+	const { comparer, pair, name, was, is } = property;
+	if (!is.property && !was.definition) return note(property, {
+		kind: "property-unrequired",
+		name
+	}, listThatLostIt(property, "required"), { lacks: name });
+	const sunset = announcedSunset(conjunction(was.object.spec, was.property?.schemas ?? []).parts, comparer.today);
+	note(property, is.property ? {
+		kind: "property-hidden",
+		name,
+		...presences,
+		sunset,
+		keyword: pair.hides
+	} : {
+		kind: "property",
+		name,
+		...presences,
+		sunset,
+		isClosed: isClosed(is.schemas)
+	}, is.property?.schemas.map((schema) => child$1(schema, pair.hides)).find(({ value }) => value === true) ?? is.definition ?? listThatLostIt(property, "properties"), goalFor(property));
+}
+function compareAdded(property, presences) {
+	const { pair, name, was, is } = property;
+	const wasClosed = isClosed(was.schemas);
+	if (was.schemas.some(({ value }) => isObject(value) && Object.keys(value).length > 0) && !wasClosed) include(pair, innerPair(property));
+	const isUnexpected = wasClosed && pair.flow === "receives";
+	note(property, {
+		kind: "property",
+		name,
+		...presences,
+		isClosed: isUnexpected
+	}, is.definition ?? is.property?.required, isUnexpected ? { has: name } : { lacks: name });
+}
+function compareRevealed(property, presences) {
+	const { pair, name, is } = property;
+	note(property, {
+		kind: "property-revealed",
+		name,
+		...presences,
+		keyword: pair.hides
+	}, is.definition ?? is.property?.required, { lacks: name });
+}
+function compareProperty(comparer, pair, name) {
+	const [was, is] = [sideOf(pair.was, name), sideOf(pair.is, name)];
+	const isInBoth = was.property !== void 0 && is.property !== void 0;
+	const property = {
+		comparer,
+		pair,
+		name,
+		was,
+		is
+	};
+	const inner = isInBoth ? innerPair(property) : void 0;
+	if (isInBoth && !inner && presenceOf(was.property) === presenceOf(is.property)) return;
+	if (undefinedNames(pair.was).has(name) && (!is.property || is.definition) || cameToLight(property)) return compareRepaired(property, inner);
+	const presences = {
+		before: presenceOnWire(was, pair),
+		after: presenceOnWire(is, pair)
+	};
+	if (presences.before !== "absent" && presences.after !== "absent") return compareKept(property, inner, presences);
+	if (presences.before === presences.after) return;
+	if (presences.after === "absent") compareGone(property, presences);
+	else if (was.property) compareRevealed(property, presences);
+	else compareAdded(property, presences);
+}
+// build/diff/schemas/subschemas.js
+function entriesOf({ was, is }, name) {
+	const byKey = (schema) => groupBy(keyword(schema, name).flatMap(children), ({ key }) => key);
+	const [olds, news] = [byKey(was), byKey(is)];
+	return [...new Set([...olds.keys(), ...news.keys()])].map((key) => ({
+		key,
+		olds: olds.get(key),
+		news: news.get(key)
+	}));
+}
+function compareAdditionalProperties(comparer, pair, reported) {
+	const [oldOthers, newOthers] = [fallbackFor(pair.was, void 0), fallbackFor(pair.is, void 0)];
+	const closed = isClosed(newOthers);
+	const node = newOthers.find(({ value }) => value === false === closed);
+	if (isClosed(oldOthers) === closed) {
+		if (!closed) include(pair, comparer.pairOfNodes(pair, { to: "other" }, oldOthers, newOthers));
+	} else if (!reported.some((one) => idOf(one) === idOf(node))) record(pair, {
+		edit: {
+			kind: "additional-properties",
+			isClosed: closed,
+			effect: closed ? "narrows" : "widens",
+			sure: closed
+		},
+		node,
+		old: oldOthers[0],
+		goal: { hasOther: true },
+		isConsequence: closed
+	});
+	for (const { key, olds = oldOthers, news = newOthers } of entriesOf(pair, "patternProperties")) include(pair, comparer.pairOfNodes(pair, {
+		to: "other",
+		pattern: String(key)
+	}, olds, news));
+}
+function compareDependentSchemas(comparer, pair) {
+	for (const { key, olds, news } of entriesOf(pair, "dependentSchemas")) if (olds && news) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+	else {
+		const [old, node, effect] = [
+			olds?.[0],
+			news?.[0],
+			effectOf(!!news, !!olds)
+		];
+		record(pair, {
+			edit: {
+				kind: "dependent-schema",
+				name: String(key),
+				before: old,
+				after: node,
+				effect,
+				sure: false
+			},
+			node,
+			old,
+			goal: {},
+			isUndecided: true
+		});
+	}
+}
+function newRefusals({ was, is, hides }) {
+	if (is.parts.length < 2) return [];
+	return [...propertiesIn(was)].flatMap(([name, { schemas }]) => {
+		const node = propertiesIn(is).get(name)?.schemas[0] && refusalOf(is, name);
+		const wasAllowed = () => !refusalOf(was, name) && !schemas.some((schema) => hasFlag(was.spec, schema, hides));
+		return node && wasAllowed() ? [{
+			name,
+			node
+		}] : [];
+	});
+}
+function recordRefusals(pair, refusals) {
+	const sends = pair.flow === "sends";
+	for (const [first, ...rest] of groupBy(refusals, ({ node }) => idOf(node)).values()) {
+		if (!first) continue;
+		const names = [first, ...rest].map(({ name }) => name);
+		record(pair, {
+			edit: {
+				kind: "refusal",
+				keyword: String(first.node.key),
+				names,
+				effect: "swaps",
+				sure: sends
+			},
+			node: first.node,
+			goal: sends ? { has: first.name } : void 0,
+			isConsequence: true
+		});
+	}
+}
+const nameSchemasOf = memoize((schema) => {
+	const written = keyword(schema, "propertyNames");
+	return [...written, {
+		...written[0] ?? schema.at,
+		value: { type: "string" }
+	}];
+});
+function comparePropertyNames(comparer, pair) {
+	if ([pair.was, pair.is].every((schema) => keyword(schema, "propertyNames").length === 0)) return;
+	include(pair, comparer.pairOfNodes(pair, { to: "name" }, nameSchemasOf(pair.was), nameSchemasOf(pair.is)));
+}
+function compareObjects(comparer, pair) {
+	const { was, is } = pair;
+	const refusals = newRefusals(pair);
+	recordRefusals(pair, refusals);
+	const unsendable = pair.flow === "sends" ? refusals.map(({ name }) => name) : [];
+	for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()])) if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+	compareAdditionalProperties(comparer, pair, refusals.map(({ node }) => node));
+	compareDependentSchemas(comparer, pair);
+	comparePropertyNames(comparer, pair);
+}
+function compareArrays(comparer, pair) {
+	const [was, is] = [itemsOf(pair.was), itemsOf(pair.is)];
+	for (let index = 0; index <= Math.max(was.tupleLength, is.tupleLength); index++) include(pair, comparer.pairOfNodes(pair, {
+		to: "item",
+		index
+	}, was.schemasAt(index), is.schemasAt(index)));
+}
+function compareContentSchemas(comparer, pair) {
+	const [olds, news] = [keyword(pair.was, "contentSchema"), keyword(pair.is, "contentSchema")];
+	if (olds.length > 0 && news.length > 0) include(pair, comparer.pairOfNodes(pair, CONDITION, olds, news));
+}
+// build/diff/schemas/text.js
+function xmlNameAfter(outer, { defaultName }, step) {
+	if (step.to !== "item") return step.to === "property" ? step.name : void 0;
+	const list = xmlNodeOf(outer, defaultName);
+	return list.nodeType === "element" ? list.name : defaultName;
+}
+function writingAfter({ writing, was }, step, source) {
+	if (step.to === "branch" || step.to === "condition") return writing;
+	if (writing.xml) return {
+		isText: false,
+		xml: { defaultName: xmlNameAfter(was, writing.xml, step) }
+	};
+	if (writing.form && step.to !== "name") return fieldWriting(writing.form, step.to === "property" ? step.name : void 0, source);
+	return writing.isText ? TEXT_PART : STRUCTURED;
+}
+function soleItemOf(source, target, writing) {
+	const [list, other] = writing.joinsLists && !isComposite(source) ? alternativesButNull(target) : [];
+	if (list?.types.join() !== "array" || other || list.values) return void 0;
+	return CONSTRAINTS.filter(({ type }) => type === "array").every((constraint) => constraint.read(list).every(({ limit }) => constraint.admits(limit, [""]))) ? mergeSchemas(list.spec, itemsOf(list).schemasAt(0), list.at) : void 0;
+}
+function admitsAsText(schema, node) {
+	return admits(schema, node) || scalarReadings(node.value).some((value) => admits(schema, {
+		...schema.at,
+		value
+	}));
+}
+function staysText(source, target) {
+	return wireTypes(target).includes("string") && !target.values && !isComposite(source);
+}
+function takesSameTexts(source, target) {
+	const isPlain = (schema) => schema.unions.length === 0 && !isComposite(schema);
+	if (!isPlain(source) || !isPlain(target) || !(source.values ?? target.values)) return false;
+	return wireTypes(source).join() !== wireTypes(target).join() && fewValuesOf(source).values?.every((node) => admitsAsText(target, node)) === true;
+}
+function hasSameDefault(scalar, list) {
+	const textOf = (schema) => keyword(schema, "default").flatMap((node) => isList(node.value) ? children(node) : node).map(canonicalOf).join();
+	return textOf(scalar) === textOf(list);
+}
+function refusesOnlyEmpty({ edit }, target) {
+	if (edit.kind !== "limit" || edit.keyword !== "minLength" && edit.keyword !== "minItems") return false;
+	return keyword(target, edit.keyword).every(({ value }) => Number(value) <= 1);
+}
+const isOfDefault = ({ edit }) => edit.kind === "keyword" && edit.keyword === "default";
+const isOfType = ({ edit }) => edit.kind === "type" || edit.kind === "union-type" || edit.kind === "any-value" && !edit.values;
+function withListEdit(pair, list) {
+	const [source] = sourceAndTarget(pair);
+	const { at } = pair.flow === "sends" ? list : source;
+	const edit = {
+		kind: "list",
+		isNow: pair.flow === "sends",
+		effect: "none",
+		sure: true
+	};
+	const others = pair.edits.filter((other) => !isOfDefault(other) || !hasSameDefault(source, list));
+	return [{
+		edit,
+		level: "compatible",
+		node: at,
+		owner: at
+	}, ...others];
+}
+function editsAsText(pair) {
+	const [source, target] = sourceAndTarget(pair);
+	return (pair.list ? withListEdit(pair, pair.list) : pair.edits).map((edit) => {
+		if (edit.level === "compatible" || isOfDefault(edit)) return edit;
+		if (takesSameTexts(source, target) || pair.writing.isNeverEmpty && refusesOnlyEmpty(edit, target)) return {
+			...edit,
+			level: "compatible"
+		};
+		return isOfType(edit) && staysText(source, target) ? {
+			...edit,
+			level: "warning",
+			goal: void 0
+		} : edit;
+	});
+}
+// build/diff/schemas/unions/discriminators.js
+function selectorOf(schema) {
+	const { parts, unions, chosen, spec } = schema;
+	const isWrapper = (part) => (part.value.discriminator ?? part.value.properties) === void 0 && spec.items(part, "allOf").length === 1 && !subtypeSelections(spec).has(part.value);
+	const first = parts.find((part) => !isWrapper(part));
+	const selects = (part) => part === first || unions.some(({ list }) => list.parent === part);
+	const holder = parts.find((part) => part.value.discriminator !== void 0 && selects(part));
+	return holder && chosen.length === 0 ? {
+		schema,
+		holder,
+		selections: selectionsOf(spec, holder)
+	} : void 0;
+}
+function propertyNameOf(selector) {
+	return selector && {
+		...child$1(selector.holder, "discriminator"),
+		value: discriminatorProperty(selector.schema.spec, selector.holder)
+	};
+}
+function recordRetagged(pair, was, is) {
+	record(pair, {
+		edit: {
+			kind: "retagged",
+			schema: schemaSubject(is.schema),
+			before: was.tag,
+			after: is.tag,
+			effect: "swaps",
+			sure: is.by !== "file"
+		},
+		node: is.at
+	});
+}
+function isSameSchema({ was, is }, old, now) {
+	const names = ({ spec }, { schema }) => [...propertiesIn(mergeSchemas(spec, [schema], schema)).keys()].sort().join();
+	return old.schema.parent !== void 0 && old.schema.key === now.schema.key || names(was, old) === names(is, now);
+}
+function selectionsOnlyIn(selector, other, reported) {
+	const { spec } = selector.schema;
+	const branches = new Set(reported.filter((one) => one.spec === spec).map((one) => spec.get(branchOf(one))?.value));
+	const isOwnName = ({ tag, schema }) => schema.value === selector.holder.value && ownSelection(other.schema.spec, other.holder)?.tag === tag;
+	return [...selector.selections.values()].filter((one) => !other.selections.has(one.tag) && !branches.has(one.schema.value) && one.by !== "alias" && !isOwnName(one));
+}
+function keptValues(was, is) {
+	return [...was.selections].flatMap(([tag, old]) => {
+		const now = is.selections.get(tag);
+		return now && old.by !== "alias" ? [{
+			old,
+			now
+		}] : [];
+	});
+}
+const isRemapped = ({ old, now }) => [old.by, now.by].includes("mapping") && old.schema.key !== now.schema.key;
+function compareRemapped(comparer, pair, { holder }, values) {
+	const harmful = [];
+	for (const { old, now } of values) {
+		const inner = comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]);
+		if (samePlaceIn(comparer.before, comparer.after, now.schema) !== void 0 && comparer.harms(inner)) harmful.push({
+			old,
+			now,
+			breaks: comparer.breaks(inner)
+		});
+		else include(pair, inner);
+	}
+	const [first] = harmful;
+	if (!first) return;
+	record(pair, {
+		edit: {
+			kind: "remapped",
+			entries: harmful.map(({ old, now }) => ({
+				tag: now.tag,
+				before: schemaSubject(old.schema),
+				after: schemaSubject(now.schema)
+			})),
+			effect: "swaps",
+			sure: harmful.some(({ breaks }) => breaks)
+		},
+		node: first.now.by === "mapping" ? first.now.at : child$1(holder, "discriminator"),
+		owner: holder
+	});
+}
+function compareSelections(comparer, pair, was, is, reported) {
+	const hasBranches = pair.was.unions.length + pair.is.unions.length > 0;
+	const compareSchemas = (old, now) => include(pair, comparer.pairOfNodes(pair, BRANCH, [old.schema], [now.schema]));
+	const kept = keptValues(was, is);
+	const remapped = kept.filter(isRemapped);
+	if (!hasBranches) {
+		for (const one of kept) if (!isRemapped(one)) compareSchemas(one.old, one.now);
+	}
+	compareRemapped(comparer, pair, is, remapped);
+	const counts = (one) => isSetByDiscriminator(one) || !hasBranches && one.by === "declared";
+	const gained = new Set(selectionsOnlyIn(is, was, reported));
+	recordOneSided(pair, is, "lost", selectionsOnlyIn(was, is, reported).filter(counts).filter((old) => {
+		const now = [...gained].find((one) => isSameSchema(pair, old, one));
+		if (!now) return true;
+		gained.delete(now);
+		if (old.by !== "declared" || now.by !== "declared") recordRetagged(pair, old, now);
+		if (!hasBranches) compareSchemas(old, now);
+		return false;
+	}));
+	recordOneSided(pair, is, "gained", [...gained].filter(counts));
+}
+function recordOneSided(pair, { holder }, gain, selections) {
+	const [first] = selections;
+	if (!first) return;
+	const [tags, effect] = [selections.map(({ tag }) => tag), effectOf(gain === "lost", gain === "gained")];
+	record(pair, {
+		edit: {
+			kind: "mapping",
+			gain,
+			tags,
+			effect,
+			sure: true,
+			isGrowth: true
+		},
+		node: gain === "lost" ? child$1(holder, "discriminator") : first.at,
+		owner: holder
+	});
+}
+function onlyRestatesTags({ schema, holder, selections }, without) {
+	const { spec } = schema;
+	const property = String(discriminatorProperty(spec, holder));
+	const isTagged = (alternative) => tagsIn(alternative).get(property)?.required === true;
+	const selectsItsBranch = (alternative) => [...tagsIn(alternative).get(property)?.values.values() ?? []].every(({ value }) => {
+		const selection = selections.get(value) ?? selections.get(String(value));
+		return selection === void 0 || alternative.parts.some((part) => part.value === selection.schema.value);
+	});
+	const alternatives = alternativesButNull(schema);
+	return schema.unions.length > 0 && [...alternativesButNull(without), ...alternatives].every(isTagged) && alternatives.every(selectsItsBranch);
+}
+function compareDiscriminators(comparer, pair, reported) {
+	const [was, is] = [selectorOf(pair.was), selectorOf(pair.is)];
+	if (!was && !is) return;
+	const [before, after] = [propertyNameOf(was), propertyNameOf(is)];
+	if (was && is && canonical(before?.value) === canonical(after?.value)) return compareSelections(comparer, pair, was, is, reported);
+	const isInBoth = was !== void 0 && is !== void 0;
+	if (!isInBoth && keyword(was ? pair.is : pair.was, "discriminator").length > 0) return;
+	const sole = isInBoth ? void 0 : was ?? is;
+	record(pair, {
+		edit: {
+			kind: "keyword",
+			keyword: "discriminator",
+			before,
+			after,
+			effect: sole && onlyRestatesTags(sole, sole === is ? pair.was : pair.is) ? "none" : effectOf(!!is, !!was),
+			sure: isInBoth
+		},
+		node: is && child$1(is.holder, "discriminator"),
+		old: was && child$1(was.holder, "discriminator")
+	});
+}
+function compareOwnTags(pair) {
+	const tagsOf = ({ spec, parts }) => parts.map(({ value }) => subtypeSelections(spec).get(value)).find((tags) => tags !== void 0) ?? [];
+	const [olds, news] = [tagsOf(pair.was), tagsOf(pair.is)];
+	if (olds[0] && news[0] && !olds.some((old) => news.some(({ tag }) => tag === old.tag))) recordRetagged(pair, olds[0], news[0]);
+}
+// build/diff/schemas/unions/branch-pairing.js
+const WEIGHTS = {
+	identical: 1e3,
+	sameRef: 500,
+	sameTitle: 100,
+	sharedProperties: 50,
+	bothListValues: 4,
+	sameKeywords: 2
+};
+const refOf = (schema) => strings(own(branchOf(schema)?.value, "$ref")).join();
+const titleOf$1 = (schema) => keyword(schema, "title")[0]?.value;
+const keywordsOf = ({ at }) => canonical(Object.keys(at.value ?? {}).sort());
+function likeness$1(comparer, was, is) {
+	if (commonTypes(was.types, is.types).length === 0) return 0;
+	const sameRef = refOf(was) !== "" && refOf(was) === refOf(is);
+	if ((!sameRef || was.pinned || is.pinned) && tagsClash(was, is, false)) return 0;
+	if (comparer.same(branchOf(was), branchOf(is))) return WEIGHTS.identical;
+	const [oldNames, newNames] = [propertiesIn(was), propertiesIn(is)];
+	const shared = [...oldNames.keys()].filter((name) => newNames.has(name)).length;
+	const sameTitle = titleOf$1(was) !== void 0 && titleOf$1(was) === titleOf$1(is);
+	if (oldNames.size > 0 && newNames.size > 0 && shared === 0 && !sameRef && !sameTitle) return 0;
+	return 1 + WEIGHTS.sameRef * Number(sameRef) + WEIGHTS.sameTitle * Number(sameTitle) + WEIGHTS.sharedProperties * (shared / Math.max(1, oldNames.size, newNames.size)) + WEIGHTS.bothListValues * Number(!was.values === !is.values) + WEIGHTS.sameKeywords * Number(keywordsOf(was) === keywordsOf(is));
+}
+function pairAlternatives(comparer, olds, news) {
+	const partners = new Map();
+	const byRef = (side) => groupBy(side.filter((schema) => refOf(schema) !== "" && !schema.pinned), (schema) => `${refOf(schema)} ${schema.types.join()}`);
+	const newByRef = byRef(news);
+	for (const [ref, [was, secondOld]] of byRef(olds)) {
+		const [is, secondNew] = newByRef.get(ref) ?? [];
+		if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
+	}
+	const isFree = (schema) => !partners.has(schema);
+	const freeNews = news.filter(isFree);
+	const scored = olds.filter(isFree).flatMap((was) => freeNews.map((is) => ({
+		was,
+		is,
+		score: likeness$1(comparer, was, is)
+	})).filter(({ score }) => score > 0));
+	for (const { was, is } of scored.sort((a, b) => b.score - a.score)) if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
+	return partners;
+}
+const MAX_TAG_VALUES = 256;
+function tagValuesOf(schema, name) {
+	const listed = tagsIn(schema).get(name)?.values;
+	const schemas = propertiesIn(schema).get(name)?.schemas;
+	if (listed || !schemas) return listed ?? new Map();
+	const property = mergeSchemas(schema.spec, schemas, schema.at);
+	const lists = (alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
+	const values = lists.includes(void 0) ? [] : lists.flatMap((list) => list ?? []);
+	return new Map(values.map((node) => [canonicalOf(node), {
+		...property.at,
+		value: node.value
+	}]));
+}
+function isDivided(name, values, others) {
+	if (values.size < 2) return false;
+	const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
+	const hasAll = (list) => [...values].every(([key, node]) => list.has(key) || isUnlistedNull(node));
+	const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
+	return sharing.length > 1 && !sharing.some(hasAll);
+}
+function dividedTag(side, others) {
+	if (others.length < 2) return void 0;
+	return [...new Set(others.flatMap((other) => [...tagsIn(other).keys()]))].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
+}
+const hasSameKeys = (a, b) => a.size === b.size && [...a.keys()].every((key) => b.has(key));
+const canSplit = (values) => values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
+function splitAt(name, schema, others) {
+	const values = tagValuesOf(schema, name);
+	const isTwin = (other) => hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
+	if (values.size < 2 || others.some(isTwin)) return [schema];
+	if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
+	return isDivided(name, values, others) ? void 0 : [schema];
+}
+function splitByTag(olds, news) {
+	const name = dividedTag(olds, news) ?? dividedTag(news, olds);
+	if (name === void 0) return [olds, news];
+	const split = (side, others) => {
+		const groups = side.map((schema) => splitAt(name, schema, others));
+		return groups.every((group) => group !== void 0) ? groups.flat() : void 0;
+	};
+	const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
+	return splitOlds && splitNews && [splitOlds, splitNews];
+}
+// build/diff/schemas/unions/unmatched.js
+function listOf(schema) {
+	return schema.unions[0]?.list ?? keyword(schema, "type")[0] ?? schema.at;
+}
+function editedBranch(alternative, matched) {
+	const isEdited = (union) => !matched.some((other) => branchTaken(other, union)?.value === branchTaken(alternative, union)?.value);
+	const union = alternative.chosen.find(isEdited) ?? alternative.chosen.at(-1);
+	const node = union && branchTaken(alternative, union);
+	return node && {
+		list: union.list,
+		node
+	};
+}
+function writtenNameOf({ spec }, { node }) {
+	const [member, other] = spec.items(node, "allOf");
+	const ref = own(node.value, "$ref") ?? (other ? void 0 : own(member?.value, "$ref"));
+	if (own(node.value, "title") !== void 0 && !isRef(node.value)) return own(node.value, "title");
+	return typeof ref === "string" ? ref.slice(ref.lastIndexOf("/") + 1) : void 0;
+}
+function distinctionOf(schema, others) {
+	for (const [name, { values }] of tagsIn(schema)) {
+		const isShared = (other) => [...values.keys()].some((key) => tagsIn(other).get(name)?.values.has(key));
+		if (values.size > 0 && !others.some(isShared)) return {
+			by: "tag",
+			name,
+			values: [...values.values()]
+		};
+	}
+	const [key] = [...propertiesIn(schema)].filter(([name, { required }]) => required && !others.some((other) => propertiesIn(other).get(name)?.required));
+	return key && others.some(({ types }) => types.includes("object")) ? {
+		by: "required",
+		name: key[0]
+	} : void 0;
+}
+function nameOf(schema, matched) {
+	const { pinned, typed, types } = schema;
+	if (pinned) return {
+		by: "tag",
+		name: pinned.name,
+		values: children(child$1(pinned.schema, "enum"))
+	};
+	const branch = editedBranch(schema, matched);
+	const name = branch && writtenNameOf(schema, branch);
+	if (typeof name === "string") return {
+		by: "name",
+		name
+	};
+	return (branch && types.includes("object") ? distinctionOf(schema, matched) : void 0) ?? {
+		by: "type",
+		types: typed ? types : void 0
+	};
+}
+function editFor(gain, unmatched, matched, isGrowth) {
+	const effect = {
+		effect: gain === "lost" ? "narrows" : "widens",
+		sure: true,
+		isGrowth
+	};
+	if (unmatched.every(({ alternative }) => isNullOnly(alternative))) return {
+		kind: "nullable",
+		isNow: gain === "gained",
+		...effect
+	};
+	const wholes = unmatched.filter(({ alternative, values }) => !values && !isNullOnly(alternative));
+	const values = unmatched.flatMap(({ alternative, values }) => isNullOnly(alternative) ? {
+		...alternative.at,
+		value: null
+	} : values ?? []);
+	return {
+		kind: "branches",
+		gain,
+		names: wholes.map(({ alternative }) => nameOf(alternative, matched)),
+		values,
+		...effect
+	};
+}
+const typesOfAll = (alternatives) => [...new Set(alternatives.flatMap(meantTypes))];
+function keepsToTypes(unmatched, olds) {
+	const types = typesOfAll(olds);
+	return unmatched.every(({ alternative, values }) => values ? values.every(({ value }) => hasType(types, value)) : meantTypes(alternative).every((type) => commonTypes([type], types).includes(type)));
+}
+function listThatLost({ is }, oldList, news) {
+	const pointer = (list) => list && toPointer(pathOf(list));
+	const lists = new Set(news.flatMap((alternative) => alternative.chosen).map(({ list }) => list));
+	const old = pointer(oldList);
+	return [...lists].find((list) => pointer(list) === old) ?? listOf(is);
+}
+function recordUnmatched(pair, { olds, news }, gain, unmatched, isGrowth = false) {
+	const [first] = unmatched;
+	if (!first) return;
+	const wholes = new Set(unmatched.filter(({ values }) => !values).map(({ alternative }) => alternative));
+	const matched = (gain === "lost" ? olds : news).filter((one) => !wholes.has(one));
+	const edit = editFor(gain, unmatched, matched, isGrowth);
+	const branch = editedBranch(first.alternative, matched);
+	const list = gain === "lost" ? listThatLost(pair, branch?.list, news) : branch?.list;
+	const value = edit.kind === "branches" ? first.values?.[0] : void 0;
+	record(pair, {
+		edit,
+		node: (gain === "gained" ? value ?? branch?.node : void 0) ?? list ?? listOf(pair.is),
+		owner: list?.key === "oneOf" || list?.key === "anyOf" ? list.parent : void 0,
+		goal: { from: unmatched.map(({ alternative }) => alternative) }
+	});
+}
+// build/diff/schemas/unions/values.js
+const isUnconditional = (schema) => ["not", "if"].every((name) => keyword(schema, name).length === 0);
+function allows(other, node, schema, writing) {
+	if (!writing.isText) return admits(other, node) && isUnconditional(other);
+	const item = soleItemOf(schema, other, writing);
+	return (item ? alternativesButNull(item) : [other]).some((one) => admitsAsText(one, node) && isUnconditional(one));
+}
+function uncoveredNull(schema, others) {
+	const node = {
+		...schema.at,
+		value: null
+	};
+	const isOnlyMeant = schema.values && [...schema.values.values()].every(isUnlistedNull);
+	const allowsNull = (other) => isOnlyMeant ? other.types.includes("null") : admits(other, node);
+	return others.some((other) => allowsNull(other) && isUnconditional(other)) ? [] : [node];
+}
+function uncoveredValues(schema, others, writing) {
+	if (isNullOnly(schema)) return uncoveredNull(schema, others);
+	if (schema.types.includes("object") || schema.types.includes("array")) return void 0;
+	const takers = schema.values ? others : others.filter(({ values }) => values);
+	const uncovered = fewValuesOf(schema).values?.filter((node) => !takers.some((other) => allows(other, node, schema, writing)));
+	return schema.values || uncovered?.length === 0 ? uncovered : void 0;
+}
+// build/diff/schemas/unions/unions.js
+const MAX_COVER_TRIES = 16;
+function plainOneOfs({ chosen }) {
+	return chosen.filter(({ list }) => list.key === "oneOf" && own(list.parent?.value, "discriminator") === void 0);
+}
+function oneOfBetween(schema, other) {
+	return plainOneOfs(schema).find((union) => {
+		const taken = branchTaken(other, union);
+		return taken !== void 0 && taken.value !== branchTaken(schema, union)?.value;
+	});
+}
+var UnionComparison = class {
+	constructor(comparer, pair, olds, news, hasUnknownTarget) {
+		this.comparer = comparer;
+		this.pair = pair;
+		this.olds = olds;
+		this.news = news;
+		this.hasUnknownTarget = hasUnknownTarget;
+		this.valuesMoved = lazy(() => this.sources.some((source) => this.mayHaveMoved(source)));
+		[this.sources, this.targets] = sourceAndTarget({
+			was: olds,
+			is: news,
+			flow: pair.flow
+		});
+		this.partners = pairAlternatives(comparer, olds, news);
+	}
+	run() {
+		const uncovered = this.sources.flatMap((source) => this.adopt(this.compareSource(source)));
+		const unused = this.targets.flatMap((target) => this.adopt(this.compareTarget(target)));
+		const [lost, gained] = this.pair.flow === "sends" ? [uncovered, unused] : [unused, uncovered];
+		if (lost.length > 0 && gained.length > 0 && this.sharesNoType()) this.recordRetyped();
+		else this.recordLostAndGained(lost, gained);
+		this.recordOverlap(lost.length > 0 && gained.length === 0);
+		return [...lost, ...gained].map(({ alternative }) => alternative);
+	}
+	pairFor(source, target, flow = this.pair.flow) {
+		const [was, is] = this.pair.flow === "sends" ? [source, target] : [target, source];
+		return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
+	}
+	adopt({ inner, unmatched }) {
+		include(this.pair, inner);
+		return unmatched ? [unmatched] : [];
+	}
+	uncovered(alternative, others) {
+		return uncoveredValues(alternative, others, this.pair.writing);
+	}
+	isKept(source) {
+		const partner = this.partners.get(source);
+		return partner !== void 0 && !this.comparer.harms(this.pairFor(source, partner));
+	}
+	isRegrouped(source, partner) {
+		return source.values?.size !== partner.values?.size && this.uncovered(source, this.targets)?.length === 0 && this.uncovered(partner, this.sources)?.length === 0;
+	}
+	compareSource(source) {
+		const partner = this.partners.get(source);
+		const direct = partner && this.pairFor(source, partner);
+		if (partner && this.isKept(source)) return this.isRegrouped(source, partner) ? {} : { inner: direct };
+		const uncovered = this.uncovered(source, this.targets);
+		if (uncovered?.length === 0) return {};
+		if (uncovered && !isNullOnly(source) && !this.hasUnknownTarget) return this.compareValues(source, uncovered);
+		const inner = this.coverFor(source) ?? direct ?? this.sameComponent(source) ?? this.pairAsText(source) ?? this.withoutChoice(source);
+		return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
+	}
+	compareValues(source, uncovered) {
+		const partner = this.partners.get(source);
+		const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
+		if (partner && lacking === uncovered.map(canonicalOf).join()) return { inner: this.pairFor(source, partner) };
+		const inner = partner ? void 0 : this.sameComponent(source);
+		if (inner) return { inner };
+		const isExpected = ({ value }) => this.pair.flow === "receives" && this.targets.some((target) => isOpenEnum(target) && hasType(target.types, value));
+		const values = uncovered.filter((node) => !isExpected(node));
+		return values.length > 0 ? { unmatched: {
+			alternative: source,
+			values
+		} } : {};
+	}
+	compareTarget(target) {
+		if (this.partners.has(target)) return {};
+		if (this.pair.flow === "receives" && this.flattenedHolderOf(target)) return {};
+		const values = this.uncovered(target, this.sources);
+		if (values?.length === 0) return {};
+		const inner = this.sameComponent(target);
+		return inner ? { inner } : { unmatched: {
+			alternative: target,
+			values
+		} };
+	}
+	pairAsText(source) {
+		const { writing } = this.pair;
+		const pairs = this.targets.filter((target) => writing.isText && (soleItemOf(source, target, writing) ?? staysText(source, target))).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target));
+		return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
+	}
+	withoutChoice(source) {
+		const [whole, target] = sourceAndTarget(this.pair);
+		const isSameObject = [...propertiesIn(target).keys()].every((name) => propertiesIn(whole).has(name));
+		const alternative = this.targets.find(({ types }) => commonTypes(source.types, types).includes("object"));
+		if (target.unions.length > 0 || !isSameObject || !alternative) return void 0;
+		const inner = this.pairFor(source, alternative);
+		return this.comparer.breaks(inner) ? void 0 : inner;
+	}
+	sameComponent(alternative) {
+		const isSource = this.sources.includes(alternative);
+		const ref = alternative.chosen.length > 0 && !alternative.pinned ? refOf(alternative) : "";
+		const other = ref === "" ? void 0 : (isSource ? this.targets : this.sources).find((one) => refOf(one) === ref);
+		if (!other || other.chosen.length === 0) return void 0;
+		const [whole, otherWhole] = [alternative.whole ?? alternative, other.whole ?? other];
+		return isSource ? this.pairFor(whole, otherWhole) : this.pairFor(otherWhole, whole);
+	}
+	coverFor(source) {
+		return this.targets.filter((target) => target !== this.partners.get(source)).filter((target) => commonTypes(source.types, target.types).length > 0 && !tagsClash(source, target, false)).slice(0, MAX_COVER_TRIES).map((target) => this.pairFor(source, target)).find((inner) => !this.comparer.harms(inner));
+	}
+	sharesNoType() {
+		return commonTypes(typesOfAll(this.olds), typesOfAll(this.news)).every((type) => type === "null");
+	}
+	recordRetyped() {
+		const [before, after] = [typesOfAll(this.olds), typesOfAll(this.news)];
+		const edit = {
+			kind: "union-type",
+			before,
+			after,
+			effect: "swaps",
+			sure: true
+		};
+		record(this.pair, {
+			edit,
+			node: listOf(this.pair.is),
+			goal: {}
+		});
+	}
+	recordLostAndGained(lost, gained) {
+		const { pair, olds, news } = this;
+		const gone = new Set(lost.map(({ alternative }) => alternative));
+		const isGrowth = olds.some((old) => !isNullOnly(old) && !gone.has(old)) && keepsToTypes(gained, olds);
+		recordUnmatched(pair, {
+			olds,
+			news
+		}, "lost", lost);
+		recordUnmatched(pair, {
+			olds,
+			news
+		}, "gained", gained, isGrowth);
+	}
+	hasNotGrown(target) {
+		const source = this.partners.get(target);
+		const layout = ({ chosen }) => chosen.map(({ list }) => list.key).join();
+		if (!source || layout(source) !== layout(target)) return false;
+		return !this.comparer.harms(this.pairFor(source, target, reverse(this.pair.flow)));
+	}
+	mayHaveMoved(source) {
+		const isOtherHome = (target) => target !== this.partners.get(source) && !areDisjoint(source, target);
+		return !this.isKept(source) && (this.uncovered(source, this.targets)?.length === 0 || this.targets.some(isOtherHome));
+	}
+	flattenedHolderOf(was) {
+		const homes = this.news.filter((is) => !tagsClash(was, is, false)).slice(0, MAX_COVER_TRIES);
+		return was.chosen.flatMap((union) => homes.map((is) => flattenedHolder({
+			was,
+			is
+		}, union))).find(Boolean);
+	}
+	sourcesOf(target) {
+		const partner = this.partners.get(target);
+		const moved = this.valuesMoved() ? this.sources.filter((source) => mayOrdinarilyFit(source, target)) : [];
+		return partner ? [partner, ...moved] : moved;
+	}
+	mayOverlap(target, other) {
+		if (areDisjoint(target, other) || !oneOfBetween(target, other)) return false;
+		const spills = (from, into) => this.sourcesOf(from).some((source) => mayOrdinarilyFit(source, into));
+		return spills(target, other) || spills(other, target);
+	}
+	recordOverlap(hasOnlyLost) {
+		const { pair, targets } = this;
+		const isNullOfWrapper = (target) => isNullOnly(target) && target.parts.slice(0, 1).some(({ value }) => overridesWithNull(target.spec, value));
+		const overlapping = targets.filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target)).find((target) => targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)));
+		if (!overlapping) return;
+		const sends = pair.flow === "sends";
+		const list = sends ? plainOneOfs(overlapping).at(-1)?.list : void 0;
+		const flattened = sends ? void 0 : this.flattenedHolderOf(overlapping);
+		record(pair, {
+			edit: {
+				kind: "overlap",
+				side: sends ? "new" : "old",
+				effect: "swaps",
+				sure: false,
+				isGrowth: true
+			},
+			node: list ?? flattened ?? pair.is.unions[0]?.list,
+			isConsequence: flattened !== void 0,
+			owner: list?.parent,
+			goal: { keywords: ["ambiguous"] },
+			isUndecided: sends,
+			needsWitness: !sends && hasOnlyLost
+		});
+	}
+};
+function warnOfTooMany(pair) {
+	record(pair, {
+		edit: {
+			kind: "too-many-branches",
+			effect: "swaps",
+			sure: false
+		},
+		node: listOf(pair.is)
+	});
+}
+function recordNowTooMany({ is, unknowns }) {
+	const difference = differenceAt(listOf(is), schemaSubject(is.at), { kind: "now-too-many-branches" });
+	unknowns.push({
+		...difference,
+		unknown: {
+			side: "new",
+			remote: false,
+			chain: []
+		}
+	});
+}
+function compareUnions(comparer, pair) {
+	const [olds, news] = [alternativesOf(pair.was), alternativesOf(pair.is)];
+	if (!olds || !news) {
+		if (olds) recordNowTooMany(pair);
+		else warnOfTooMany(pair);
+		return [];
+	}
+	const [oldUnknown, newUnknown] = [olds.flatMap(({ unknown }) => unknown), news.flatMap(({ unknown }) => unknown)];
+	const difference = unknownDifference(comparer, oldUnknown, newUnknown, listOf(pair.is));
+	if (difference) pair.unknowns.push(difference);
+	const unshared = unsharedUnknowns(comparer, oldUnknown, newUnknown);
+	const isReadable = (schema) => schema.unknown.length === 0 || !unshared.old && !unshared.new && schema.spec.resolve(branchOf(schema) ?? schema.at) !== void 0;
+	const counts = (schema) => isReadable(schema) && !allowsNothing(schema) && !(pair.writing.isText && isNullOnly(schema));
+	const compared = splitByTag(olds.filter(counts), news.filter(counts));
+	if (!compared) {
+		warnOfTooMany(pair);
+		return [];
+	}
+	const hasUnknownTarget = pair.flow === "sends" ? unshared.new : unshared.old;
+	return new UnionComparison(comparer, pair, ...compared, hasUnknownTarget).run();
+}
+// build/diff/schemas/compare-pair.js
+function limitedTypesOf(schema, isText) {
+	if (schema.values) return schema.types;
+	const alternatives = schema.typed ? [schema] : alternativesOf(schema);
+	if (!alternatives?.every(({ typed, unknown }) => typed && (schema.typed || unknown.length === 0))) return void 0;
+	const types = typesOfAll(alternatives);
+	return ALL_TYPES.every((type) => types.includes(type) || isText && type === "null") ? void 0 : types;
+}
+function isAnyValue(schema, other) {
+	if (isBlank(schema)) return true;
+	return !schema.typed && schema.unions.length === 0 && meantTypes(schema) === schema.types && !other.typed && schema.parts.every(({ value }) => Object.keys(value).every(limitsNothing));
+}
+const limitsNothing = (key) => /^(title|description|examples?|default|nullable|deprecated|(read|write)Only|x-.*)$/.test(key);
+function compareWithBlank({ was, is, writing }) {
+	const narrows = isAnyValue(was, is);
+	const limited = narrows ? is : was;
+	const types = narrows || isAnyValue(is, was) ? limitedTypesOf(limited, writing.isText) : void 0;
+	if (!types) return void 0;
+	return {
+		edit: {
+			kind: "any-value",
+			types,
+			values: limited.values && [...limited.values.values()],
+			effect: narrows ? "narrows" : "widens",
+			sure: true
+		},
+		node: keyword(is, "type")[0]?.parent ?? is.unions[0]?.list,
+		old: keyword(was, "type")[0],
+		goal: limited.typed ? { keywords: KIND_KEYWORDS } : {}
+	};
+}
+function besideOldUnknown({ was, is, flow, edits }) {
+	const keywordIn = ({ parts }, node) => parts.some(({ value }) => value === node?.parent?.value) ? node?.key : void 0;
+	const unknownKeywords = was.unknown.flatMap((node) => keywordIn(was, node) ?? []);
+	const known = edits.filter(({ node }) => ![node, node?.parent].some((one) => unknownKeywords.includes(keywordIn(is, one) ?? "")));
+	if (flow === "receives" || is.parts.length <= was.parts.length) return known;
+	return known.map((edit) => edit.level === "error" ? {
+		...edit,
+		level: "warning"
+	} : edit);
+}
+function compareReadable(comparer, pair) {
+	const { was, is } = pair;
+	if (isBlank(was) && isBlank(is)) return;
+	if (allowsNothing(sourceAndTarget(pair)[0])) return;
+	const edit = compareWithBlank(pair);
+	if (edit) return record(pair, edit);
+	compareOwnTags(pair);
+	if (was.unions.length + is.unions.length > 0) return compareDiscriminators(comparer, pair, compareUnions(comparer, pair));
+	compareDiscriminators(comparer, pair, []);
+	for (const one of compareKeywords(was, is)) record(pair, one);
+	const common = commonTypes(was.types, is.types);
+	if (common.length > 0) for (const one of compareXml(pair)) record(pair, one);
+	if (common.includes("object")) compareObjects(comparer, pair);
+	if (common.includes("array")) compareArrays(comparer, pair);
+	if (common.includes("string")) compareContentSchemas(comparer, pair);
+	if (common.length > 0) compareConditions(comparer, pair);
+}
+function comparePair(comparer, pair) {
+	const { was, is } = pair;
+	const unknown = unknownDifference(comparer, was.unknown, is.unknown, is.at);
+	const side = unknown?.unknown?.side;
+	if (unknown) pair.unknowns.push(unknown);
+	if (side !== "new" && !(side === "old" && isBlank(was))) compareReadable(comparer, pair);
+	if (pair.writing.isText) pair.edits.splice(0, 1e400, ...editsAsText(pair));
+	if (side === "old") pair.edits.splice(0, 1e400, ...besideOldUnknown(pair));
+}
+// build/diff/schemas/locate.js
+function placeAfter(place, step) {
+	if (step.to === "property") return child$1(child$1(place, "properties"), step.name);
+	if (step.to === "other") return child$1(place, "additionalProperties");
+	return step.to === "item" ? child$1(place, "items") : place;
+}
+function refToExtracted(was, is) {
+	const [old, ref] = [branchOf(was), branchOf(is)];
+	const target = ref && is.spec.target(ref);
+	return old && !isRef(old.value) && target && !samePlaceIn(was.spec, is.spec, target) ? ref : void 0;
+}
+function marksFor(was, is, from) {
+	const inherited = from && (from.outer.anchor ?? memberEdit(from.outer, was.roots, is.roots));
+	const anchor = anchorFor(was, is, inherited);
+	if (!anchor) return {
+		anchor,
+		place: refToExtracted(was, is)
+	};
+	if (!from || anchor !== inherited) return {
+		anchor,
+		place: anchor
+	};
+	return {
+		anchor,
+		place: placeAfter(from.outer.anchor ? from.outer.place ?? anchor : anchor, from.step)
+	};
+}
+function marksAtTop(was, is, namedAs) {
+	const { anchor, place } = marksFor(was, is);
+	return {
+		anchor,
+		place: place ?? namedAs
+	};
+}
+function locate(pair, judged) {
+	const { edit, level, old, needsWitness } = judged;
+	const flattening = pair.anchor || level === "compatible" ? void 0 : flatteningAround(pair, old);
+	const anchor = pair.anchor ?? flattening?.holder ?? memberEdit(pair, old ? [old] : [], judged.node ? [judged.node] : []);
+	const node = anchor ?? judged.node ?? successorOf(pair, old);
+	const scope = pair.place ?? anchor ?? judged.owner ?? partAround(pair.is, node) ?? pair.is.at;
+	const isConsequence = anchor !== void 0 || judged.isConsequence === true;
+	return {
+		...differenceAt(node, schemaSubject(scope), edit, pair.flow),
+		flattened: flattening && {
+			subject: schemaSubject(flattening.holder),
+			keyword: String(flattening.list.key)
+		},
+		scope,
+		level,
+		key: isConsequence ? void 0 : describeAlone(edit),
+		isConsequence,
+		needsWitness,
+		isUndecided: judged.isUndecided === true && level === "warning"
+	};
+}
+// build/diff/schemas/comparer.js
 const MAX_LOOKAHEAD = 60;
-const locatedEdits = perObject((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
-const writingKey = perObject((writing) => JSON.stringify(writing));
+const locatedEdits = memoize((pair) => pair.edits.map((edit) => [locate(pair, edit), edit]));
+const writingKey = memoize((writing) => JSON.stringify(writing));
 var SchemaComparer = class {
 	constructor(before, after, today, takesShortcuts = true) {
 		this.before = before;
@@ -11001,7 +11686,7 @@ var SchemaComparer = class {
 		this.pairs = new Map();
 		this.harmless = new Set();
 		this.witnesses = new WitnessSearch();
-		this.changedBelow = perObject((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
+		this.changedBelow = memoize((top) => [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0));
 		this.lookahead = 0;
 		this.sameSchemes = lazy(() => this.sameness.sameSchemes());
 		this.sameness = new Sameness(before, after);
@@ -11024,7 +11709,7 @@ var SchemaComparer = class {
 			if (!goal || !isHarm(difference)) return difference;
 			return {
 				...difference,
-				prove: (steps) => this.witnesses.find({
+				searchWitness: (steps) => this.witnesses.find({
 					top,
 					pair,
 					goal,
@@ -11090,7 +11775,7 @@ var SchemaComparer = class {
 		const marks = "outer" in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
 		const key = `${old.id} ${now.id} ${flow} ${hides} ${writingKey(writing)} ${idOf(marks.anchor)}`;
 		const onWire = writing.isText ? withoutNull : (schema) => schema;
-		return remember(this.pairs, key, () => ({
+		return getOrInsert(this.pairs, key, () => ({
 			...use,
 			...marks,
 			was: onWire(was),
@@ -11118,10 +11803,9 @@ var SchemaComparer = class {
 		}
 	}
 };
-// build/breaking/compare.js
-const REMOVED = "breaking-operation-removed";
+// build/diff/compare.js
 function isPromised(operation, today) {
-	return !isUnstable(operation) && removal(operation ? [operation] : [], today, "error").level === "error";
+	return !isUnstable(operation) && !announcedSunset(operation ? [operation] : [], today)?.hasPassed;
 }
 const GATEWAY_METHODS = [
 	"GET",
@@ -11140,20 +11824,26 @@ function successorsOf(was, olds, news) {
 		isGone: found.includes(void 0)
 	};
 }
-function prefixWords({ before, after, operations }) {
-	const paths = count(new Set([...operations.keys()].map(({ route }) => route)).size, "path");
-	if (after === "") return `the prefix ${quote(before)} was dropped from ${paths}`;
-	if (before === "") return `the prefix ${quote(after)} was added to ${paths}`;
-	return `the prefix of ${paths} changed from ${quote(before)} to ${quote(after)}`;
+function prefixDifference({ before, after, operations }, paths) {
+	const routes = new Set([...operations.keys()].map(({ route }) => route));
+	return differenceAt(paths, {
+		type: "path",
+		name: before
+	}, {
+		kind: "prefix",
+		before,
+		after,
+		paths: routes.size
+	});
 }
 var ContractComparison = class {
 	constructor(before, after, today, takesShortcuts) {
 		this.before = before;
 		this.after = after;
 		this.today = today;
-		this.log = new ChangeLog();
 		this.entered = new Set();
 		this.moved = new Map();
+		this.log = new ChangeLog(after.root.file);
 		this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
 	}
 	run() {
@@ -11162,7 +11852,7 @@ var ContractComparison = class {
 		return this.log.changes;
 	}
 	note(difference, operation, exempt = false) {
-		const isPassed = exempt && difference.level !== "unknown" && difference.rule !== NOW_PUBLIC.id;
+		const isPassed = exempt && difference.level !== "unknown" && difference.edit.kind !== "now-public";
 		this.log.add(isPassed ? {
 			...difference,
 			level: "compatible"
@@ -11199,12 +11889,7 @@ var ContractComparison = class {
 		for (const [was, is] of moves) this.compareApart(was, is, context);
 		const promised = gone.filter(({ node }) => isPromised(node, this.today));
 		for (const change of prefixChanges(promised, come)) {
-			const difference = {
-				rule: REMOVED,
-				level: "error",
-				what: prefixWords(change),
-				node: context.parent
-			};
+			const difference = prefixDifference(change, context.parent);
 			for (const [was, is] of change.operations) {
 				this.note(difference, was.label);
 				this.compareApart(was, is, {
@@ -11236,38 +11921,29 @@ var ContractComparison = class {
 		}
 		for (const route of added) for (const operation of this.operationsLeftIn(this.after, route)) this.noteAdded(operation);
 	}
-	noteAdded({ label, at }) {
-		this.note({
-			rule: REMOVED,
-			level: "compatible",
-			what: `${label} was added`,
-			node: at
-		}, label);
+	noteAdded(operation) {
+		this.note(differenceAt(operation.at, operationSubject(operation), { kind: "operation-added" }), operation.label);
 	}
 	noteRemoved({ node, label }, subject, at, exempt) {
-		const { level, words } = removal(node ? [node] : [], this.today, "error");
-		this.note({
-			rule: REMOVED,
-			level,
-			what: `${subject} was removed${words}`,
-			node: at
-		}, label, exempt || isUnstable(node));
+		const sunset = announcedSunset(node ? [node] : [], this.today);
+		this.note(differenceAt(at, subject, {
+			kind: "operation-removed",
+			sunset
+		}), label, exempt || isUnstable(node));
 	}
 	noteRemovedRoute(route, { parent: section, exempt }) {
 		const listedUnder = String(route.at.parent?.key);
 		const extension = listedUnder.startsWith("x-") ? child$1(this.after.root, listedUnder) : void 0;
 		const parent = extension?.value === void 0 ? section : extension;
-		const subject = `the ${route.kind} ${quote(route.name)}`;
+		const subject = {
+			type: route.kind,
+			name: route.name
+		};
 		const unknown = unresolved(this.before, route.at);
-		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note({
-			rule: REMOVED,
-			level: "error",
-			what: `${subject} was removed`,
-			node: parent
-		}, route.name, exempt);
+		if (unknown.some((node) => leadsToUrl(this.before, node))) this.note(differenceAt(parent, subject, { kind: "operation-removed" }), route.name, exempt);
 		else this.noteUnknown(unknown, [], parent, route.name);
 		const operations = this.operationsLeftIn(this.before, route);
-		for (const operation of operations) this.noteRemoved(operation, operations.length === 1 || this.moved.has(route) ? operation.label : subject, parent, exempt);
+		for (const operation of operations) this.noteRemoved(operation, operations.length === 1 || this.moved.has(route) ? operationSubject(operation) : subject, parent, exempt);
 	}
 	compareRoute(oldRoute, newRoute, context) {
 		const { before, after } = this;
@@ -11280,7 +11956,7 @@ var ContractComparison = class {
 			const { successors, isGone } = successorsOf(was, olds, news);
 			for (const is of successors) this.compareOperations(was, is, context);
 			for (const is of successors) if (is.method === was.method) added.delete(is);
-			if (isGone) this.noteRemoved(was, was.label, after.resolve(newRoute.at) ?? context.parent, context.exempt);
+			if (isGone) this.noteRemoved(was, operationSubject(was), after.resolve(newRoute.at) ?? context.parent, context.exempt);
 		}
 		if (oldRoute.known || !newRoute.known) for (const operation of added) this.noteAdded(operation);
 	}
@@ -11332,13 +12008,19 @@ function removedContract(before, today) {
 	const all = [...paths, ...servedWebhooksOf(before)].flatMap((route) => servedOperationsIn(before, route));
 	const promised = all.filter(({ node }) => isPromised(node, today));
 	const hasRemotePaths = [child$1(before.root, "paths"), ...paths.map(({ at }) => at)].some((node) => leadsToUrl(before, node));
-	return {
-		rule: "breaking-spec-removed",
-		level: promised.length > 0 || hasRemotePaths ? "error" : "compatible",
-		what: `the spec ${quote(before.root.file.path)} was deleted, with ${count(all.length, "operation")}`,
-		node: before.root,
-		operations: promised.map(({ label }) => label)
+	const edit = {
+		kind: "spec-removed",
+		operations: all.length,
+		isPromised: promised.length > 0 || hasRemotePaths
 	};
+	const difference = differenceAt(before.root, {
+		type: "spec",
+		name: before.root.file.path
+	}, edit);
+	const log = new ChangeLog(before.root.file);
+	log.add(difference);
+	for (const { label } of promised) log.add(difference, label);
+	return log.changes;
 }
 // build/review/contract.js
 const REMEDIES = {
@@ -11375,7 +12057,7 @@ function severityOfUnknown({ side, remote }, reportsAll) {
 const ruleOf = (change) => BREAKING_RULES.find(({ id }) => id === change.rule);
 const severityOf = ({ level }) => level === "error" ? "error" : "warning";
 function gravestUnder(collector, change) {
-	const shown = [change, ...change.underOtherRules ?? []].flatMap((one) => {
+	const reported = [change, ...change.underOtherRules ?? []].flatMap((one) => {
 		const rule = ruleOf(one);
 		const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
 		return severity ? [{
@@ -11383,7 +12065,25 @@ function gravestUnder(collector, change) {
 			severity
 		}] : [];
 	});
-	return errorsFirst(shown)[0]?.one ?? change;
+	return errorsFirst(reported)[0]?.one ?? change;
+}
+function recordOf(change, impact) {
+	return {
+		id: change.id,
+		...factsOf(change),
+		impact
+	};
+}
+function listed(change) {
+	const { what, node, operations } = change;
+	return {
+		message: what,
+		file: node.file.path,
+		line: lineOf(node),
+		pointer: toPointer(pathOf(node)),
+		operations,
+		change: recordOf(change, "minor")
+	};
 }
 var ContractReview = class {
 	constructor() {
@@ -11405,7 +12105,17 @@ var ContractReview = class {
 	addUnread(parts, collector) {
 		for (const { node, what, remedy, content } of parts) {
 			const identity = `${what} ${createHash("sha256").update(content).digest("hex")}`;
+			const facts = {
+				action: "changed",
+				target: "spec",
+				name: collector.root.file.path
+			};
 			collector.add(BREAKING_UNKNOWN, {
+				change: {
+					id: shortHash([identity]),
+					...facts,
+					impact: collector.impactAt(BREAKING_UNKNOWN, "error", node)
+				},
 				node,
 				part: "key",
 				message: NOT_COMPARED + what,
@@ -11424,12 +12134,14 @@ var ContractReview = class {
 		this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
 	}
 	report(collector, change, severity, message) {
-		const { node, operations, unknown, proof, further = [] } = change;
+		const { node, operations, unknown, witness, further = [] } = change;
 		const rule = ruleOf(change);
 		const remedy = unknown ? remedyForUnknown(unknown) : REMEDIES[change.rule] ?? KEEP_BOTH;
 		const hint = reachWords(operations) + (further.length > 0 ? `Also, ${series(further, "and", 5)}. ` : "") + remedy;
 		const identity = further.length > 0 ? [message, ...further].join("\0") : void 0;
-		if (rule) collector.add(rule, {
+		if (!rule) return;
+		const record = recordOf(change, collector.impactAt(rule, severity, node));
+		collector.add(rule, {
 			node,
 			part: "key",
 			message,
@@ -11437,7 +12149,8 @@ var ContractReview = class {
 			hint,
 			severity,
 			operations,
-			proof,
+			change: record,
+			witness,
 			waivable: true
 		});
 	}
@@ -11447,20 +12160,14 @@ var ContractReview = class {
 		return [`Breaking changes are unknown for ${count(this.unknown.length, "part")} that could not be compared: ${series(causes, "and", 3)}.`];
 	}
 	get changes() {
-		const changes = this.compatible.map(({ what, node, operations }) => ({
-			message: what,
-			file: node.file.path,
-			line: lineOf(node),
-			pointer: toPointer(pathOf(node)),
-			operations
-		}));
+		const changes = this.compatible.map(listed);
 		return [...groupBy(changes, ({ file, pointer, message }) => `${file}\0${pointer}\0${message}`).values()].flatMap(([first, ...rest]) => first ? [{
 			...first,
 			operations: [...new Set([first, ...rest].flatMap(({ operations }) => operations))]
 		}] : []).sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.message, b.message));
 	}
 };
-// build/review/root-file.js
+// build/review/discovery/root-file.js
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["'\u2019\u201d\u200b-\u200d\u2060\s]*[:\uff1a]/;
@@ -11507,7 +12214,7 @@ function candidateAt(files, path) {
 	const file = files.open(path, content);
 	return isCandidate && typeof file !== "string" ? file : void 0;
 }
-// build/review/overlays.js
+// build/review/overlays/overlays.js
 function overlaysOf({ overlays }, ...roots) {
 	return roots.flatMap((root) => root ? [root.file.path, root.file.realPath] : []).map((path) => overlays.get(path)).find(Boolean) ?? [];
 }
@@ -11537,7 +12244,7 @@ function collect(root, policy, notes) {
 async function checkOverlays(root, policy) {
 	const [paths, { spec }] = [overlaysOf(policy.settings, root), specOf(root)];
 	if (paths.length === 0 || !spec) return void 0;
-	const { tryOverlays } = await import("./action/overlay-check.js");
+	const { tryOverlays } = await import("./action/check.js");
 	return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
 }
 const everyOverlay = ({ overlays }) => [...overlays.values()].flat();
@@ -11552,7 +12259,7 @@ function overlayPaths(named, { renames }, settings) {
 async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
 	const { spec } = specOf(root);
 	if (paths.length === 0 || !spec) return void 0;
-	const { notesOfChange, tryOverlays } = await import("./action/overlay-check.js");
+	const { notesOfChange, tryOverlays } = await import("./action/check.js");
 	const now = tryOverlays(spec, root.files, paths);
 	const oldSpec = was && specOf(was).spec;
 	if (!oldSpec) return {
@@ -11565,7 +12272,7 @@ async function compareOverlays(root, was, policy, { now: paths, before: oldPaths
 		before: collect(was, policy, before.notes)
 	};
 }
-// build/review/or-note.js
+// build/review/policy/or-note.js
 async function unlessFaulty(work, onError) {
 	try {
 		return await work();
@@ -11578,7 +12285,7 @@ async function unlessFaulty(work, onError) {
 function orNote(work, notes, words) {
 	return unlessFaulty(work, ({ message }) => notes.push(`${words}: ${message}.`));
 }
-// build/review/silences.js
+// build/review/policy/silences.js
 function directivesBelow(node, seen) {
 	if (typeof node.value !== "object" || seen.has(node.value)) return [];
 	seen.add(node.value);
@@ -11597,7 +12304,7 @@ function placeOf({ node, rule }) {
 }
 function addedSilences(roots, renames) {
 	const added = new Map();
-	const entryFor = (ignore) => remember(added, ignore.node.file.path + placeOf(ignore), () => ({
+	const entryFor = (ignore) => getOrInsert(added, ignore.node.file.path + placeOf(ignore), () => ({
 		ignore,
 		hides: []
 	}));
@@ -11636,7 +12343,7 @@ function silenceFindings(silences, root, policy) {
 		}];
 	});
 }
-// build/review/unread.js
+// build/review/revisions/unread.js
 function textAt(files, path) {
 	const file = files.open(path);
 	return typeof file === "string" ? "" : file.text;
@@ -11695,7 +12402,7 @@ var Assessor = class {
 		this.matches = [];
 		this.silenced = [];
 		this.contract = new ContractReview();
-		this.isTouched = perObject((root) => {
+		this.isTouched = memoize((root) => {
 			const { base } = this.comparison;
 			const { spec } = specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
@@ -11712,14 +12419,14 @@ var Assessor = class {
 		for (const root of selected) assessed.push(await this.assessRoot(root));
 		const silences = addedSilences(this.silenced, pairing.renames);
 		const unapproved = hasLabels && this.policy.settings.newSilences === "label" ? silences : [];
-		const shown = assessed.map((one) => ({
+		const reported = assessed.map((one) => ({
 			...one,
 			findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)]
 		}));
-		if (this.policy.settings.breaking !== "off") shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+		if (this.policy.settings.breaking !== "off") reported.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
 		const total = (list) => distinct(this.matches.flatMap((matched) => matched[list])).length;
 		return {
-			shown,
+			reported,
 			notes: [...this.notes, ...this.contract.notes],
 			baseline: this.scope === "new" ? {
 				existing: total("kept"),
@@ -11746,8 +12453,8 @@ var Assessor = class {
 				was,
 				silenced: result.silenced
 			}], this.comparison.pairing.renames);
-			const reported = [...findings, ...silences.flatMap(({ hides }) => hides)];
-			this.compareContracts(root, breaks, reported.filter(({ severity }) => severity === "error"));
+			const errorsReported = [...findings, ...silences.flatMap(({ hides }) => hides)];
+			this.compareContracts(root, breaks, errorsReported.filter(({ severity }) => severity === "error"));
 		}
 		const { base, settings } = this.comparison;
 		const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
@@ -11822,7 +12529,7 @@ var Assessor = class {
 		const { head, base, today } = this.comparison;
 		const result = new Collector(root, this.policy);
 		const { spec } = specOf(root);
-		if (spec) this.contract.add([removedContract(spec, today)], result);
+		if (spec) this.contract.add(removedContract(spec, today), result);
 		else this.contract.addUnread(unreadParts(root, [], head, base), result);
 		return {
 			result,
@@ -11834,7 +12541,7 @@ var Assessor = class {
 function assess(comparison, policy, scope, checksAll = false) {
 	return new Assessor(comparison, policy, scope).run(checksAll || scope === "all");
 }
-// build/review/foreign-files.js
+// build/review/discovery/foreign-files.js
 const PACKAGE_FOLDER = /(^|\/)((site|dist)-packages|__pypackages__|\.?venv|\.[nt]ox|bower_components|jspm_packages|\.yarn|\.pnpm-store|\.terraform|\.terragrunt-cache|\.m2|\.gradle|\.cargo|\.nuget|\.pub-cache|\.bundle|pkg\/mod|Carthage\/Checkouts|\.build\/checkouts)$/;
 const MARKERS = [
 	"pyvenv.cfg",
@@ -11879,14 +12586,14 @@ function foldersBetween(path, searched) {
 }
 function foreignTest({ head, base }) {
 	const inHead = new Map();
-	const isForeignInHead = (folder) => remember(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
+	const isForeignInHead = (folder) => getOrInsert(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
 	return (path, searched = ".") => {
 		const folders = foldersBetween(path, searched);
 		if (holds(head, path) && !folders.some(isForeignInHead)) return false;
 		return !base || !holds(base.files, path) || folders.some((folder) => isPackage(base.files, folder));
 	};
 }
-// build/review/discover.js
+// build/review/discovery/discover.js
 const isExclusion = (pattern) => pattern.startsWith("!");
 const isSearched = (path) => isDataFile(path) && !isInstalled(path) && !leadsOut(path);
 function expand(files, pattern) {
@@ -12057,58 +12764,7 @@ function requireRoots(discovery) {
 	if (discovery.obstacle) throw discovery.obstacle;
 	throw new GuardError("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
 }
-// build/review/excuses.js
-const findingsIn = (shown) => distinct(shown.flatMap(({ findings }) => findings));
-async function failuresByBase(comparison, basePolicy) {
-	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
-	const { scope, maxWarnings } = policy.settings;
-	const introduced = await assess(comparison, policy, "new");
-	const counted = scope !== "new" && maxWarnings !== void 0 ? await assess(comparison, policy, scope) : introduced;
-	const fails = failingUnder(policy.settings, findingsIn(counted.shown));
-	return introduced.shown.map((one) => ({
-		...one,
-		findings: one.findings.filter(fails)
-	}));
-}
-function concerns({ setting, rules }, { rule, severity }, isDropped) {
-	if (isDropped) return setting === "files";
-	if (rules) return rules.includes(rule);
-	if (setting === "breaking") return isBreaking({ rule });
-	if (setting === "new-silences") return rule === NEW_SILENCE.id;
-	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
-}
-function excuseFor(finding, root, isDropped, excuses) {
-	const causes = excuses.loosenings.filter((loosening) => concerns(loosening, finding, isDropped));
-	if (causes.length > 0) return `its own settings: ${series(causes.map(describeLoosening), "and", 3)}`;
-	const moved = [finding.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
-	if (moved !== void 0) return `its move of ${quote(excuses.formerPaths.get(moved) ?? "")} to ${quote(moved)}, where 'overrides' are milder`;
-	if (excuses.editedFiles.length > 0) return `its own edit of ${series(excuses.editedFiles.map(quote), "and", 3)}`;
-	return "the settings of its branch, which are older than those of the base";
-}
-function withExcused(own, policy, failures, excuses) {
-	const ownFindings = findingsIn(own);
-	const failing = new Set(ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => identityOf(finding)));
-	const ownByRoot = groupBy(own, ({ result }) => result.root.file.path);
-	const excused = failures.map((one) => {
-		const { root } = one.result;
-		const findings = one.findings.filter((finding) => !failing.has(identityOf(finding))).map((finding) => ({
-			...finding,
-			waivable: true,
-			excusedBy: excuseFor(finding, root, !ownByRoot.has(root.file.path), excuses)
-		}));
-		return {
-			...one,
-			findings
-		};
-	}).filter(({ findings }) => findings.length > 0);
-	const replaced = new Set(findingsIn(excused).map((finding) => identityOf(finding)));
-	const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
-	return [...own.map((one) => ({
-		...one,
-		findings: [...one.findings.filter((finding) => !replaced.has(identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
-	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
-}
-// build/review/pairing.js
+// build/review/discovery/pairing.js
 const titleOf = ({ file }) => dig(file.value, "info", "title");
 const pathsIn = ({ file }) => Object.keys(own(file.value, "paths") ?? {});
 function formersByPath(root, links, base) {
@@ -12178,6 +12834,87 @@ function isFileAt(files, path) {
 	const file = files.open(path);
 	return typeof file !== "string" && file.realPath === path;
 }
+// build/review/policy/approval.js
+function termsOf(base, own) {
+	return {
+		label: base.approvalLabel,
+		perPush: base.approval === "per-push" || own.approval === "per-push"
+	};
+}
+function valuesAt({ node, operations }) {
+	if (!operations) return "";
+	const isScalar = (value) => typeof value !== "object" || value === null;
+	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
+	return [holder.value].flat().every(isScalar) ? children(holder).map(canonicalOf).sort().join() || canonicalOf(holder) : "";
+}
+function approvalKey(finding) {
+	return createHash("sha256").update(identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
+}
+function exemptionHint({ excusedBy }, terms, labelled) {
+	const label = terms && `the label ${quote(terms.label)}`;
+	const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
+	if (excusedBy === void 0) return terms && `To accept it, ${giving}`;
+	const separately = `merge that in a separate ${terms ? "pull request" : "change"} first`;
+	return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ""}${separately}`;
+}
+function approvalNotes(findings, { approved }, { label, perPush }) {
+	const passed = findings.filter((finding) => approved.has(approvalKey(finding)));
+	if (passed.length === 0) return [];
+	const what = passed.every(({ rule, operations }) => operations && rule !== "breaking-unknown") && passed.length === findings.length ? "the breaking changes" : "the findings marked as approved";
+	const reach = perPush ? "It covers only those that were listed when it was given." : "It also covers later pushes; 'approval: per-push' prevents that.";
+	return [`The label ${quote(label)} lets ${what} pass. ${reach}`];
+}
+// build/review/policy/excuses.js
+const findingsIn = (reported) => distinct(reported.flatMap(({ findings }) => findings));
+async function failuresByBase(comparison, basePolicy) {
+	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
+	const { scope, maxWarnings } = policy.settings;
+	const introduced = await assess(comparison, policy, "new");
+	const counted = scope !== "new" && maxWarnings !== void 0 ? await assess(comparison, policy, scope) : introduced;
+	const fails = failingUnder(policy.settings, findingsIn(counted.reported));
+	return introduced.reported.map((one) => ({
+		...one,
+		findings: one.findings.filter(fails)
+	}));
+}
+function concerns({ setting, rules }, { rule, severity }, isDropped) {
+	if (isDropped) return setting === "files";
+	if (rules) return rules.includes(rule);
+	if (setting === "breaking") return isBreaking({ rule });
+	if (setting === "new-silences") return rule === NEW_SILENCE.id;
+	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
+}
+function excuseFor(finding, root, isDropped, excuses) {
+	const causes = excuses.loosenings.filter((loosening) => concerns(loosening, finding, isDropped));
+	if (causes.length > 0) return `its own settings: ${series(causes.map(describeLoosening), "and", 3)}`;
+	const moved = [finding.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
+	if (moved !== void 0) return `its move of ${quote(excuses.formerPaths.get(moved) ?? "")} to ${quote(moved)}, where 'overrides' are milder`;
+	if (excuses.editedFiles.length > 0) return `its own edit of ${series(excuses.editedFiles.map(quote), "and", 3)}`;
+	return "the settings of its branch, which are older than those of the base";
+}
+function withExcused(own, policy, failures, excuses) {
+	const ownFindings = findingsIn(own);
+	const failing = new Set(ownFindings.filter(failingUnder(policy.settings, ownFindings)).map((finding) => identityOf(finding)));
+	const ownByRoot = groupBy(own, ({ result }) => result.root.file.path);
+	const excused = failures.map((one) => {
+		const { root } = one.result;
+		const findings = one.findings.filter((finding) => !failing.has(identityOf(finding))).map((finding) => ({
+			...finding,
+			waivable: true,
+			excusedBy: excuseFor(finding, root, !ownByRoot.has(root.file.path), excuses)
+		}));
+		return {
+			...one,
+			findings
+		};
+	}).filter(({ findings }) => findings.length > 0);
+	const replaced = new Set(findingsIn(excused).map((finding) => identityOf(finding)));
+	const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
+	return [...own.map((one) => ({
+		...one,
+		findings: [...one.findings.filter((finding) => !replaced.has(identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
+	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
+}
 // build/review/change.js
 function editedPolicyFiles({ base, proposed }, { edits }) {
 	const edited = (paths) => [...new Set(paths.filter((path) => path !== void 0 && edits(path)))];
@@ -12219,12 +12956,12 @@ async function judgeChange(revisions, policies, options) {
 	const { formerPaths } = comparison.pairing;
 	const isBaseAlone = own !== policies.proposed;
 	const policy = isBaseAlone ? own.ignoringMoves(formerPaths) : own;
-	const { shown, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
+	const { reported, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
 	const loosenings = editsPolicy ? looseningsBetween(policies.base, policies.proposed) : [];
-	const outcome = {
+	const judgement = {
 		...rest,
 		policy,
-		shown,
+		reported,
 		notes: [
 			...policyNotes(edited),
 			...found.notes,
@@ -12233,11 +12970,11 @@ async function judgeChange(revisions, policies, options) {
 		loosened: loosenings.map(describeLoosening)
 	};
 	const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
-	if (isBaseAlone || own === policies.base && !movesMatter) return outcome;
+	if (isBaseAlone || own === policies.base && !movesMatter) return judgement;
 	const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
 	return {
-		...outcome,
-		shown: withExcused(shown, own, byBase, {
+		...judgement,
+		reported: withExcused(reported, own, byBase, {
 			loosenings,
 			formerPaths,
 			editedFiles
@@ -12247,8 +12984,8 @@ async function judgeChange(revisions, policies, options) {
 function subjectsOf({ rule, node, operations = [] }) {
 	return (operations.length > 0 ? operations : [rule]).map((subject) => `${node.file.path} ${subject}`);
 }
-function requestsIn({ policy, shown }) {
-	const findings = findingsIn(shown);
+function requestsIn({ policy, reported }) {
+	const findings = findingsIn(reported);
 	const fails = failingUnder(policy.settings, findings);
 	return findings.filter(({ waivable }) => waivable).map((finding) => ({
 		key: approvalKey(finding),
@@ -12256,7 +12993,7 @@ function requestsIn({ policy, shown }) {
 		subjects: subjectsOf(finding)
 	}));
 }
-// build/review/load-policy.js
+// build/review/policy/load-policy.js
 async function readPolicy(settings, files, code, packages) {
 	if (settings.ruleset === void 0) return new Policy(settings);
 	const { loadTeamRules } = await import("./action/team-rules.js");
@@ -12288,7 +13025,7 @@ function editsPolicy({ settings, team }, base) {
 	const isSettingsFile = (path) => SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
 	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || SETTINGS_FILES.some(base.edits);
 }
-// build/review/settings-notes.js
+// build/review/policy/settings-notes.js
 function foldersAbove(spec) {
 	const folders = [];
 	for (let at = posix.dirname(spec); !/^[./]*$/.test(at); at = posix.dirname(at)) folders.push(at);
@@ -12302,7 +13039,7 @@ function unusedSettingsNotes(specs, settings, files) {
 	};
 	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${quote(posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
 }
-// build/review/ruleset-notes.js
+// build/review/policy/ruleset-notes.js
 const SPECTRAL_FILES = [
 	"yaml",
 	"yml",
@@ -12336,50 +13073,50 @@ function withRulesetNotes(review, policy, files) {
 	};
 }
 // build/review/review.js
-const PROOF_BUDGET = 8;
-async function provedRepairs({ shown, policy }, offersFixes = false) {
-	const offered = repairsFor(findingsIn(shown).filter(({ excusedBy }) => excusedBy === void 0), false);
-	const needsProof = ({ fix }) => offersFixes || !fix.evident;
-	const groups = await prove(shown.filter(({ result, isDeleted }) => result.policy === policy && !isDeleted).map(({ result }) => result), offered.filter(needsProof), policy, PROOF_BUDGET);
-	return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
+const VERIFICATION_BUDGET = 8;
+async function verifiedRepairs({ reported, policy }, offersFixes = false) {
+	const offered = repairsFor(findingsIn(reported).filter(({ excusedBy }) => excusedBy === void 0), false);
+	const needsVerifying = ({ fix }) => offersFixes || !fix.evident;
+	const groups = await verify(reported.filter(({ result, isDeleted }) => result.policy === policy && !isDeleted).map(({ result }) => result), offered.filter(needsVerifying), policy, VERIFICATION_BUDGET);
+	return [...offered.filter((repair) => !needsVerifying(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 async function judgeAll({ roots, notes }, policy) {
 	roots.forEach(requireWithinLimits);
-	const shown = [];
+	const reported = [];
 	for (const root of roots) {
 		const result = await lint(root, policy);
 		const overlaid = await checkOverlays(root, policy);
-		shown.push({
+		reported.push({
 			result,
 			findings: [...result.findings, ...overlaid?.findings ?? []]
 		});
 	}
 	return {
 		policy,
-		shown,
+		reported,
 		notes
 	};
 }
-async function withApproval(outcome, { own, base }, approver) {
-	const requests = requestsIn(outcome);
+async function withApproval(judgement, { own, base }, approver) {
+	const requests = requestsIn(judgement);
 	if (!approver || requests.length === 0) return {
-		...outcome,
-		wayThrough: (finding) => wayThrough(finding, void 0, false)
+		...judgement,
+		exemptionHint: (finding) => exemptionHint(finding, void 0, false)
 	};
 	const terms = termsOf(base.settings, own.settings);
 	const grant = await approver(requests, terms);
-	const waivable = findingsIn(outcome.shown).filter((finding) => finding.waivable);
+	const waivable = findingsIn(judgement.reported).filter((finding) => finding.waivable);
 	const renamed = terms.label === own.settings.approvalLabel ? [] : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${quote(terms.label)}.`];
 	return {
-		...outcome,
+		...judgement,
 		notes: [
-			...outcome.notes,
+			...judgement.notes,
 			...grant.notes,
 			...renamed,
 			...approvalNotes(waivable, grant, terms)
 		],
 		isApproved: (finding) => grant.approved.has(approvalKey(finding)),
-		wayThrough: (finding) => wayThrough(finding, terms, grant.labelled)
+		exemptionHint: (finding) => exemptionHint(finding, terms, grant.labelled)
 	};
 }
 async function review(revisions, policy, options) {
@@ -12391,17 +13128,17 @@ async function review(revisions, policy, options) {
 	};
 	const { approver } = options;
 	if (!options.lenient) requireOverlaidSpecs(policies.proposed.settings, revisions.head);
-	const outcome = base ? await withApproval(await judgeChange({
+	const judgement = base ? await withApproval(await judgeChange({
 		...revisions,
 		base
 	}, policies, {
 		...options,
 		hasLabels: !!approver
 	}), policies, approver) : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
-	const repairs = await provedRepairs(outcome, options.offersFixes);
+	const repairs = await verifiedRepairs(judgement, options.offersFixes);
 	const concluded = conclude({
-		...outcome,
-		notes: [...options.notes ?? [], ...outcome.notes],
+		...judgement,
+		notes: [...options.notes ?? [], ...judgement.notes],
 		repairs
 	});
 	const rules = new Map([...policies.base.rules, ...policy.rules]);
@@ -12518,7 +13255,7 @@ async function namedBase(remote, revision, head) {
 		note: `No commit was found that ${quote(revision)} and the head share, so the two were compared as they are.`
 	};
 }
-// build/github/merge-queue.js
+// build/github/approval/merge-queue.js
 const MAX_COMMITS = 500;
 function numberIn(pattern, text) {
 	const [, ...groups] = pattern.exec(text ?? "") ?? [];
@@ -12586,7 +13323,7 @@ function groupGrant(requests, entries) {
 		notes: entries.flatMap(({ grant }) => grant.notes)
 	};
 }
-// build/github/approver.js
+// build/github/approval/approver.js
 function approverFor({ event, pull }, labels, queue) {
 	return async (requests, terms) => {
 		if (pull) return labels.grantOf(pull.number, requests, terms);

@@ -5,7 +5,7 @@ const require_local = require("./engine/local.cjs");
 const require_location = require("./engine/location.cjs");
 const require_revisions = require("./engine/revisions.cjs");
 const require_value = require("./engine/value.cjs");
-// build/index.js
+// build/library/index.js
 function requireOptions(options) {
 	if (require_value.isObject(options) && options.content === void 0) return;
 	const found = require_value.isObject(options) ? "a spec, with 'content'" : require_near_miss.describe(options);

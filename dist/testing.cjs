@@ -7,7 +7,7 @@ const require_conclude = require("./engine/conclude.cjs");
 const require_lint = require("./engine/lint.cjs");
 const require_team_rules = require("./engine/team-rules.cjs");
 const require_value = require("./engine/value.cjs");
-// build/testing.js
+// build/library/testing.js
 function inlineFile(document) {
 	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);
 	const file = require_revisions.SourceFile.fromText("document.yaml", text);
@@ -31,7 +31,7 @@ function loadRuleset(path, { cwd = process.cwd(), allowFunctions = false } = {})
 			const result = await require_lint.lint(root, policy);
 			const { findings } = require_conclude.conclude({
 				policy,
-				shown: [{
+				reported: [{
 					result,
 					findings: result.findings
 				}],

@@ -8,7 +8,7 @@ const require_convert = require("./engine/convert.cjs");
 const require_inputs = require("./engine/inputs.cjs");
 const require_join = require("./engine/join.cjs");
 const require_overlay = require("./engine/overlay.cjs");
-// build/transform.js
+// build/library/transform.js
 const SHARED_OPTIONS = [
 	"cwd",
 	"root",

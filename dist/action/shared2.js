@@ -56,7 +56,7 @@ var __requireESM = (() => {
 })();
 var __require = (() => createRequire(import.meta.url))();
 // build/base/collections.js
-function remember(store, key, make) {
+function getOrInsert(store, key, make) {
 	let value = store.get(key);
 	if (value === void 0) store.set(key, value = make());
 	return value;
@@ -83,9 +83,9 @@ function repeats(items, keyOf) {
 	}
 	return found;
 }
-function perObject(make) {
+function memoize(make) {
 	const made = new WeakMap();
-	return (key) => remember(made, key, () => make(key));
+	return (key) => getOrInsert(made, key, () => make(key));
 }
 function lazy(make) {
 	let box;
@@ -101,6 +101,41 @@ function* take(items, most) {
 		yield item;
 		if (++count >= most) return;
 	}
+}
+// build/source/fs/tree.js
+function isDataFile(path) {
+	return /\.(ya?ml|json)$/i.test(path);
+}
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf("/") + 1);
+}
+function isInstalled(path) {
+	return /(^|\/)node_modules\//.test(path);
+}
+function toPosix(path) {
+	return sep === "/" ? path : path.replaceAll(sep, "/");
+}
+function volumeOf(path) {
+	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
+}
+function leadsOut(path) {
+	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
+}
+function normaliseOnWindows(directory, path) {
+	const [own, other] = [volumeOf(directory), volumeOf(path)];
+	const base = posix.join("/", directory.slice(own.length));
+	const rest = path.slice(other.length);
+	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + posix.join("/", rest);
+	return posix.relative(base, rest.startsWith("/") ? rest : posix.join(base, rest));
+}
+function normalise(directory, path) {
+	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
+	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+	const from = toPosix(directory);
+	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
+	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
+	const base = rooted(from);
+	return posix.relative(base, plain.startsWith("..") ? posix.join(base, plain) : rooted(plain));
 }
 // build/base/phrase.js
 function clip(text, most) {
@@ -160,7 +195,7 @@ function keysOf(object) {
 	return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
 }
 function setSpelling(holder, key, value, text) {
-	remember(spellings, holder, () => new Map()).set(String(key), {
+	getOrInsert(spellings, holder, () => new Map()).set(String(key), {
 		value,
 		text
 	});
@@ -325,41 +360,6 @@ function lineOf(node) {
 }
 function placeOf(node, seenFrom) {
 	return `line ${lineOf(node)}${node.file.path === seenFrom.file.path ? "" : ` of '${node.file.path}'`}`;
-}
-// build/source/tree.js
-function isDataFile(path) {
-	return /\.(ya?ml|json)$/i.test(path);
-}
-function folderOf(path) {
-	return path.slice(0, path.lastIndexOf("/") + 1);
-}
-function isInstalled(path) {
-	return /(^|\/)node_modules\//.test(path);
-}
-function toPosix(path) {
-	return sep === "/" ? path : path.replaceAll(sep, "/");
-}
-function volumeOf(path) {
-	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
-}
-function leadsOut(path) {
-	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
-}
-function normaliseOnWindows(directory, path) {
-	const [own, other] = [volumeOf(directory), volumeOf(path)];
-	const base = posix.join("/", directory.slice(own.length));
-	const rest = path.slice(other.length);
-	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + posix.join("/", rest);
-	return posix.relative(base, rest.startsWith("/") ? rest : posix.join(base, rest));
-}
-function normalise(directory, path) {
-	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? posix.normalize(path) : path;
-	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
-	const from = toPosix(directory);
-	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
-	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
-	const base = rooted(from);
-	return posix.relative(base, plain.startsWith("..") ? posix.join(base, plain) : rooted(plain));
 }
 // build/openapi/grammar/formats.js
 const matching = (expected, pattern) => ({
@@ -1361,7 +1361,7 @@ const DEFINITIONS = {
 };
 const grammars = new Map();
 function grammarOf(version) {
-	return remember(grammars, version, () => {
+	return getOrInsert(grammars, version, () => {
 		const grammar = new Map();
 		for (const [name, definition] of Object.entries(DEFINITIONS[version])) {
 			if (!definition) continue;
@@ -1602,7 +1602,7 @@ function explain(error) {
 	if (error instanceof GuardError) return error.message;
 	return `the check stopped on an internal error: ${messageOf(error)}. Please report it, with the file that causes it`;
 }
-// build/source/parsed.js
+// build/source/parse/parsed.js
 const MAX_FILE_BYTES = 0xc800000;
 const MAX_ALIASED_VALUES = 2e6;
 const MAX_ALIASED_CHARACTERS = 1e8;
@@ -1637,7 +1637,7 @@ function duplicateKey(key, start, end, parent) {
 		isDuplicateKey: true
 	};
 }
-// build/source/decode.js
+// build/source/fs/decode.js
 const UTF8 = {
 	name: "utf-8",
 	bom: false
@@ -1707,7 +1707,7 @@ function encode(text, encoding) {
 	const bytes = room.subarray(0, room.write(whole, name === "utf-8" ? "utf8" : "utf16le"));
 	return name === "utf-16be" ? bytes.swap16() : bytes;
 }
-// build/source/outline.js
+// build/source/parse/outline.js
 var Entry = class {
 	constructor(kind, start, end, flow, content) {
 		this.kind = kind;
@@ -1740,7 +1740,7 @@ var Entry = class {
 		}
 	}
 };
-// build/source/json.js
+// build/source/parse/json.js
 const QUOTE$1 = 34;
 const COLON$1 = 58;
 const MINUS = 45;
@@ -1894,6 +1894,20 @@ function parseJson(text) {
 const steps = channel("oas-guard:step");
 function announce(step) {
 	steps.publish(step);
+}
+// build/source/git/lfs-pointer.js
+const FIRST_LINE = "version https://git-lfs.github.com/spec/";
+const MAX_POINTER_BYTES = 1024;
+function isLfsPointer(content) {
+	return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
+}
+function lfsPointerIn(content) {
+	if (!isLfsPointer(content)) return void 0;
+	const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
+	return oid === void 0 ? void 0 : {
+		oid,
+		size: Number(size)
+	};
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 //! From node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -2563,7 +2577,7 @@ function printParseErrorCode(code) {
 	}
 	return "<unknown ParseErrorCode>";
 }
-// build/source/json-diagnosis.js
+// build/source/parse/json-diagnosis.js
 function remedyFor(text, offset) {
 	if (/^\s*(#|---|[\w$]+:\s)/.test(text)) return "the content looks like YAML: give the file the ending .yaml";
 	if (offset >= text.trimEnd().length) return "the file ends too early: close each open bracket";
@@ -2588,21 +2602,7 @@ function diagnoseJson(text) {
 	if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) return parseErrorAt(before.length - 1, "JSON does not allow a trailing comma", "remove the comma");
 	return parseErrorAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, " $&").toLowerCase()}`, remedyFor(text, offset));
 }
-// build/source/lfs-pointer.js
-const FIRST_LINE = "version https://git-lfs.github.com/spec/";
-const MAX_POINTER_BYTES = 1024;
-function isLfsPointer(content) {
-	return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
-}
-function lfsPointerIn(content) {
-	if (!isLfsPointer(content)) return void 0;
-	const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
-	return oid === void 0 ? void 0 : {
-		oid,
-		size: Number(size)
-	};
-}
-// build/source/look-alikes.js
+// build/source/parse/look-alikes.js
 const SPACES = String.raw`\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000`;
 const INVISIBLES = String.raw`\u200b\u200c\u200e\u200f\u2060\ufeff`;
 const LOOK_ALIKES = [
@@ -2678,7 +2678,7 @@ const Lexer = function(...args) {
 const parseDocument = function(...args) {
 	return new.target ? new (load$1()).parseDocument(...args) : load$1().parseDocument(...args);
 };
-// build/source/yaml-errors.js
+// build/source/parse/yaml-errors.js
 const INDENT = "line it up with its neighbours";
 const REMEDIES$1 = {
 	TAB_AS_INDENT: "indent with spaces",
@@ -4862,7 +4862,7 @@ COLLECTION_STYLE.FLOW;
 CHOMPING_MODE.CLIP;
 CHOMPING_MODE.STRIP;
 CHOMPING_MODE.KEEP;
-// build/source/yaml-sinks.js
+// build/source/parse/yaml-sinks.js
 var Refusal = class extends Error {
 	constructor(parseError) {
 		super(parseError.message);
@@ -5022,7 +5022,7 @@ var ValueSink = class {
 		top.key = void 0;
 	}
 };
-// build/source/yaml-authority.js
+// build/source/parse/yaml-authority.js
 const startOf = (node) => node.range?.[0] ?? 0;
 const endOf = (node) => node.range?.[1] ?? 0;
 function feedScalar$1(node, sink) {
@@ -5058,7 +5058,7 @@ function readWithAuthority(text) {
 	if (error) throw new Refusal(toParseError(error, body));
 	return (sink) => feed$1(document.contents, sink);
 }
-// build/source/yaml-common.js
+// build/source/parse/yaml-common.js
 var Declined = class extends Error {};
 const [END, NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	-1,
@@ -5340,7 +5340,7 @@ function readCommon(text) {
 	const spans = new Map();
 	return !UNUSUAL_CHARACTER.test(text) && text.isWellFormed() ? (sink) => new Reader(text, sink, spans).read() : void 0;
 }
-// build/source/yaml-fast.js
+// build/source/parse/yaml-fast.js
 function isOrdinary(text, events) {
 	return events.every((event, index) => {
 		if (event.type === EVENT_ID.DOCUMENT) return index === 0 && event.directives.length === 0;
@@ -5396,7 +5396,7 @@ function readFast(text) {
 		return;
 	}
 }
-// build/source/yaml-outline.js
+// build/source/parse/yaml-outline.js
 const NO_ENTRIES = [];
 var OutlineSink = class OutlineSink {
 	constructor(text) {
@@ -5497,7 +5497,7 @@ var OutlineSink = class OutlineSink {
 		else this.root = entry;
 	}
 };
-// build/source/yaml-quotes.js
+// build/source/parse/yaml-quotes.js
 const MARKS = [
 	"",
 	"",
@@ -5584,7 +5584,7 @@ function toleratingShallowQuotes(text) {
 		return feed && ((sink) => feed(restoring(sink, text, quotes)));
 	};
 }
-// build/source/parse.js
+// build/source/parse/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
 const ANNOUNCE_ABOVE = 2e5;
 function parseWith(read, text) {
@@ -5809,7 +5809,7 @@ var Files = class Files {
 		this.folders = new Map();
 	}
 	open(path, content) {
-		return remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+		return getOrInsert(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
 	}
 	peek(path) {
 		const file = this.opened.get(path);
@@ -5825,7 +5825,7 @@ var Files = class Files {
 		const way = folderOf(path);
 		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
-		return remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+		return getOrInsert(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	absoluteFolderOf({ folder }) {
 		return posix.join("/", toPosix(this.tree.directory), folder, "/");
@@ -5919,7 +5919,7 @@ var Identifiers = class {
 			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
 			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
-		for (const name of new Set(anchorsOf(node.value))) append(remember(this.anchors, resource.value, () => new Map()), name, node);
+		for (const name of new Set(anchorsOf(node.value))) append(getOrInsert(this.anchors, resource.value, () => new Map()), name, node);
 		return resource;
 	}
 	index(node, outer, keysAreNames) {
@@ -6014,7 +6014,7 @@ var Resolver = class {
 	resolve(from, ref, asText = false) {
 		const resource = this.identifiers.resourceOf(from);
 		const scope = resource ? resource.value : cacheScope(from.file, ref);
-		const cache = remember(this.cache, scope, () => new Map());
+		const cache = getOrInsert(this.cache, scope, () => new Map());
 		let resolution = cache.get(ref);
 		if (!resolution) {
 			const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);
@@ -6252,7 +6252,7 @@ var Walk = class {
 		if (resolution.kind === "unparsed" && resolution.blockedAt) this.scan(resolution.blockedAt, false);
 		if (resolution.kind !== "found" || site.kind === "operation") return;
 		if (!expected || expected.type === "Items" && resolution.node.parent?.key === "definitions") return this.scan(resolution.node, false);
-		const outcomes = remember(this.followed, expected, () => new Map());
+		const outcomes = getOrInsert(this.followed, expected, () => new Map());
 		let outcome = outcomes.get(resolution);
 		if (outcome === void 0) {
 			this.enterFile(resolution.node.file, site);
@@ -6263,7 +6263,7 @@ var Walk = class {
 		site.wrongKind = outcome ?? void 0;
 	}
 	enterFile(file, { holder, expected }) {
-		this.version = remember(this.versions, file, () => {
+		this.version = getOrInsert(this.versions, file, () => {
 			const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
 			const isShared = declared === "2.0" === (inherited === "2.0") || typeIn(expected) === "Schema";
 			return declared && isShared ? declared : inherited;
@@ -6335,7 +6335,7 @@ var Walk = class {
 		const first = this.found.types.get(value);
 		if (first === void 0) return !!this.found.types.set(value, as);
 		if (first === as) return false;
-		const further = remember(this.furtherTypes, value, () => new Set());
+		const further = getOrInsert(this.furtherTypes, value, () => new Set());
 		return !further.has(as) && !!further.add(as);
 	}
 	field(parent, key, value, shape) {
@@ -6476,7 +6476,7 @@ function walk(root, shape, version, resolver, extensions) {
 const WEBHOOKS_EXTENSION = "x-webhooks";
 const ANY_METHOD_EXTENSION = "x-amazon-apigateway-any-method";
 const EXTENSION_ROUTES = new Map([["Root", new Map([[WEBHOOKS_EXTENSION, map(object("PathItem"))]])], ["PathItem", new Map([[ANY_METHOD_EXTENSION, object("Operation")]])]]);
-// build/source/memory-tree.js
+// build/source/fs/memory-tree.js
 const EMPTY_TREE = {
 	directory: "/",
 	read: () => "missing",
@@ -6487,7 +6487,7 @@ const EMPTY_TREE = {
 function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
-const placesByKeyword = perObject((schemas) => {
+const placesByKeyword = memoize((schemas) => {
 	const places = new Map();
 	schemas.forEach(({ value }, place) => {
 		for (const keyword in value) append(places, keyword, place);
@@ -6632,13 +6632,13 @@ function operationsIn(spec, route) {
 	const additional = spec.members(route.fields.get("additionalOperations"));
 	return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
-const pathsOf = perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+const pathsOf = memoize((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
 function allPathsOf(spec) {
 	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
 }
 const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
-const webhooksOf = perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
-const operationsOf = perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
+const webhooksOf = memoize((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
+const operationsOf = memoize((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
 function operationIds(spec) {
 	return new Set(strings(spec.all("Operation").map(({ value }) => value.operationId)));
 }
@@ -6679,13 +6679,13 @@ let lastId = 0;
 function idOf(node) {
 	if (!node) return "";
 	const { value } = node;
-	return typeof value === "object" && value !== null ? String(remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+	return typeof value === "object" && value !== null ? String(getOrInsert(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }
 // build/schema/dynamic-scope.js
 const scopes = new WeakMap();
-const viewsOf = perObject(() => new Map());
+const viewsOf = memoize(() => new Map());
 const anchorNameIn = (ref) => percentDecode(splitRef(ref)[1]);
-const anchorNamesOf = perObject((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
+const anchorNamesOf = memoize((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
 function dynamicAnchorAround(spec, schema, name) {
 	const anchors = spec.resolver.dynamicAnchors(schema, name);
 	const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
@@ -6716,7 +6716,7 @@ function enterScope(view, schemas) {
 		const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
 		if (anchor) anchors.set(name, anchor);
 	}
-	return remember(viewsOf(spec), keyOf(anchors), () => {
+	return getOrInsert(viewsOf(spec), keyOf(anchors), () => {
 		const entered = Object.create(spec);
 		scopes.set(entered, {
 			spec,
@@ -6790,7 +6790,7 @@ function definitionOf(spec, schema, name) {
 	const definition = child(properties, name);
 	return definition.value === void 0 ? void 0 : definition;
 }
-// build/schema/null.js
+// build/schema/keywords/null.js
 function nullableKeyword(version) {
 	if (isModern(version)) return void 0;
 	return version === "2.0" ? "x-nullable" : "nullable";
@@ -6826,7 +6826,7 @@ function isNullBranch({ value }) {
 	if (!isObject(value) || (value.nullable ?? value["x-nullable"]) !== true) return false;
 	return Object.keys(value).every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key));
 }
-// build/schema/types.js
+// build/schema/keywords/types.js
 function typesOf(spec, schema) {
 	const types = strings(schema.type);
 	if (types.length === 0 || !types.every((type) => type === "null" || JSON_TYPES.includes(type))) return void 0;
@@ -7193,7 +7193,7 @@ var PositionSearch = class {
 	holds(assertion, at) {
 		if (!("alternatives" in assertion)) return this.subject.isBoundary(assertion, at);
 		const { kind, alternatives, negate } = assertion;
-		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : remember(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
+		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : getOrInsert(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
 	}
 };
 // build/base/matching/bounded-matcher.js
@@ -7206,7 +7206,7 @@ function boundedMatcher(regex) {
 	});
 	if (regex.flags.includes("v") || uses.has("modifiers")) return () => void 0;
 	const Search = uses.has("backreferences") ? BacktrackingSearch : PositionSearch;
-	const testOf = perObject(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
+	const testOf = memoize(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
 	return (text) => {
 		try {
 			return new Search(new Subject(regex, testOf, text)).finds(pattern.alternatives);
@@ -7232,7 +7232,7 @@ function compileInUnicodeMode(pattern) {
 function compilePattern(pattern) {
 	return compileInUnicodeMode(pattern) ?? tryRegExp(pattern, "");
 }
-const worstCaseOf = perObject(({ source, multiline }) => {
+const worstCaseOf = memoize(({ source, multiline }) => {
 	const operators = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, "x").replaceAll("(?", "(");
 	if (/\)[*+{]/.test(operators)) return () => 1e400;
 	const amount = (pattern) => operators.match(pattern)?.length ?? 0;
@@ -7240,10 +7240,10 @@ const worstCaseOf = perObject(({ source, multiline }) => {
 	const [repeats, choices] = [amount(/[*+]|,\d*\}/g) + (isAnchored ? 0 : 1), amount(/[?|]/g)];
 	return (length) => (length + 1) ** repeats * 2 ** choices;
 });
-const boundedMatcherOf = perObject((regex) => {
+const boundedMatcherOf = memoize((regex) => {
 	const matcher = boundedMatcher(regex);
 	const results = new Map();
-	return (text) => remember(results, text, () => matcher(text) ?? null) ?? void 0;
+	return (text) => getOrInsert(results, text, () => matcher(text) ?? null) ?? void 0;
 });
 function matches(regex, text) {
 	return worstCaseOf(regex)(text.length) <= MAX_BACKTRACKING ? regex.test(text) : boundedMatcherOf(regex)(text);
@@ -7253,7 +7253,7 @@ function requireMatchVerdict(regex, text) {
 	if (verdict !== void 0) return verdict;
 	throw new GuardError(`the pattern ${quote(regex.source)} could backtrack without end on ${show(text)}. Rewrite it without backreferences or nested repetition`);
 }
-// build/schema/patterns.js
+// build/schema/keywords/patterns.js
 const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xuN]\{|\\U[\dA-Fa-f]{8}/;
 const ATOM = /\\[pPxuN]\{[^}]*\}|\\[^k]|\[\^?\]?(?:\\[^]|\[:\^?[a-z]+:\]|[^\]\\])*\]/g;
 const VERBOSE_FLAG = /\(\?[a-zA-Z]*x[a-zA-Z]*(-[a-zA-Z]+)?[):]/;
@@ -7324,10 +7324,10 @@ function matchesPattern(pattern, text) {
 	const regex = regexOf(pattern);
 	return regex && matches(regex, text);
 }
-// build/schema/properties.js
-const propertiesIn = perObject((schema) => {
+// build/schema/keywords/properties.js
+const propertiesIn = memoize((schema) => {
 	const properties = new Map();
-	const entry = (name) => remember(properties, asText(name), () => ({
+	const entry = (name) => getOrInsert(properties, asText(name), () => ({
 		schemas: [],
 		required: void 0
 	}));
@@ -7374,7 +7374,7 @@ function tagOf(node) {
 }
 // build/openapi/api-gateway.js
 const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
-const isForApiGateway = perObject((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
+const isForApiGateway = memoize((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
 function isCloudFormationFunction(node) {
 	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
 	const [only, second] = holdsObject(node) ? children(node) : [];
@@ -7404,12 +7404,12 @@ function templateError(path) {
 function parameterNamesFor(spec, template) {
 	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
 }
-// build/schema/discriminator.js
-const mappingTargets = perObject((spec) => {
+// build/schema/discriminators/discriminator.js
+const mappingTargets = memoize((spec) => {
 	const targets = new Map();
 	for (const { kind, holder, resolution } of spec.walked.refs) {
 		if (kind !== "mapping" || resolution.kind !== "found") continue;
-		remember(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
+		getOrInsert(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
 	}
 	return targets;
 });
@@ -7452,9 +7452,9 @@ function tagsOf(spec, schema, keyword) {
 		complete
 	};
 }
-// build/schema/selections.js
+// build/schema/discriminators/selections.js
 const TAG_EXTENSIONS = ["x-ms-discriminator-value", "x-discriminator-value"];
-const childrenByParent = perObject((spec) => {
+const childrenByParent = memoize((spec) => {
 	const byParent = new Map();
 	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) append(byParent, spec.resolve(member)?.value, named);
 	return byParent;
@@ -7537,7 +7537,7 @@ function ownSelection(spec, holder) {
 function isSetByDiscriminator({ by }) {
 	return by === "mapping" || by === "extension" || by === "name";
 }
-const subtypeSelections = perObject((spec) => {
+const subtypeSelections = memoize((spec) => {
 	const bySchema = new Map();
 	for (const holder of spec.schemasWith("discriminator")) {
 		if (branchesOf(spec, holder).length > 0) continue;
@@ -7571,4 +7571,4 @@ const OVERLAY_RULES = {
 		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
 	}
 };
-export { isUnlistedNull as $, put as $n, encode as $t, requireMatchVerdict as A, descend as An, __require as Ar, unresolved as At, isBlank as B, placeOf as Bn, declaredVersion as Bt, isBetweenSlashes as C, leadsOut as Cn, perObject as Cr, pathsOf as Ct, remedyInAnyDialect as D, canonicalOf as Dn, __commonJSMin as Dr, webhooksOf as Dt, regexOf as E, addressOf as En, take as Er, servedWebhooksOf as Et, branchTaken as F, holdsObject as Fn, Resolver as Ft, mergeSchemas as G, asText as Gn, Files as Gt, keyword as H, showByValue as Hn, nameOf as Ht, pinnedTo as I, holdsString as In, percentDecode as It, declaredTypes as J, isList as Jn, plainValue as Jt, withoutNull as K, canonical as Kn, cannotRead as Kt, ALL_TYPES as L, lineOf as Ln, splitRef as Lt, parseRegExpLiteral as M, exactValue as Mn, __toESM as Mr, WEBHOOKS_EXTENSION as Mt, alternativesButNull as N, fromPointer as Nn, IGNORE_KEY as Nt, compilePattern as O, child as On, __esmMin as Or, Spec as Ot, alternativesOf as P, holdsNumber as Pn, wrongKind as Pt, isNullable as Q, own as Qn, announce as Qt, branchOf as R, numberText as Rn, OAS3 as Rt, refusalOf as S, isInstalled as Sn, lazy as Sr, operationsOf as St, matchesPattern as T, toPosix as Tn, repeats as Tr, servedOperationsIn as Tt, limitedTo as U, showValue as Un, versionKey as Ut, isNullOnly as V, rootOf as Vn, isModern as Vt, meantTypes as W, toPointer as Wn, versionOf as Wt, typesOf as X, isRef as Xn, isLfsPointer as Xt, hasType as Y, isObject as Yn, withPlainCharacters as Yt, isComposed as Z, jsonType as Zn, lfsPointerIn as Zt, tagOf as _, MEDIA_TYPE as _n, show as _r, allPathsOf as _t, selectionsOf as a, didYouMean as an, isBeyondDouble as ar, conjunction as at, patternsFor as b, folderOf as bn, compareText as br, operationIds as bt, defaultMappingOf as c, suggest as cn, setKeyOrder as cr, propertiesOf as ct, braceError as d, grammarOf as dn, clip as dr, followDynamicRef as dt, MAX_FILE_BYTES as en, strings as er, nullableFlagOf as et, parameterNamesFor as f, typeIn as fn, count$1 as fr, idOf as ft, isFilledInAtDeployment as g, FULL_VERSION as gn, series as gr, METHODS as gt, templateNames as h, COMPONENT_NAME as hn, quote as hr, inOlderDialect as ht, ownSelection as i, messageOf as in, expectIndexKeys as ir, BRANCHES as it, tryRegExp as j, describeValue as jn, __requireESM as jr, EMPTY_TREE as jt, matches as k, children as kn, __exportAll as kr, refNode as kt, mappingOf as l, LITERAL_KEYS as ln, setSpelling as lr, dynamicAnchorAround as lt, templateError as m, optionFor as mn, oneOf as mr, draftOf as mt, discriminatorProperty as n, codeOf as nn, copySpelling as nr, omitsNullFromEnum as nt, subtypeSelections as o, nearMiss as on, keyRank as or, definitionOf as ot, pathPattern as p, JSON_TYPES as pn, describe as pr, countsRefSiblings as pt, commonTypes as q, dig as qn, SourceFile as qt, isSetByDiscriminator as r, explain as rn, exactAt as rr, overridesWithNull as rt, subtypesOf as s, speller as sn, keysOf as sr, hasFlag as st, OVERLAY_RULES as t, GuardError as tn, copyKeyOrder as tr, nullableKeyword as tt, tagsOf as u, describeShape as un, spellingAt as ur, enterScope as ut, fallbackFor as v, PATH as vn, withArticle as vr, callbacksOf as vt, lacksLowerBound as w, normalise as wn, remember as wr, routesIn as wt, propertiesIn as x, isDataFile as xn, groupBy as xr, operationsIn as xt, isClosed as y, URL_REFERENCE as yn, append as yr, isAzurePath as yt, formOf as z, pathOf as zn, VERSIONS as zt };
+export { isUnlistedNull as $, isBeyondDouble as $n, encode as $t, requireMatchVerdict as A, holdsString as An, __require as Ar, unresolved as At, isBlank as B, canonical as Bn, declaredVersion as Bt, isBetweenSlashes as C, children as Cn, lazy as Cr, pathsOf as Ct, remedyInAnyDialect as D, fromPointer as Dn, __commonJSMin as Dr, webhooksOf as Dt, regexOf as E, exactValue as En, take as Er, servedWebhooksOf as Et, branchTaken as F, rootOf as Fn, Resolver as Ft, mergeSchemas as G, jsonType as Gn, Files as Gt, keyword as H, isList as Hn, nameOf as Ht, pinnedTo as I, showByValue as In, percentDecode as It, declaredTypes as J, strings as Jn, plainValue as Jt, withoutNull as K, own as Kn, cannotRead as Kt, ALL_TYPES as L, showValue as Ln, splitRef as Lt, parseRegExpLiteral as M, numberText as Mn, __toESM as Mr, WEBHOOKS_EXTENSION as Mt, alternativesButNull as N, pathOf as Nn, IGNORE_KEY as Nt, compilePattern as O, holdsNumber as On, __esmMin as Or, Spec as Ot, alternativesOf as P, placeOf as Pn, wrongKind as Pt, isNullable as Q, expectIndexKeys as Qn, announce as Qt, branchOf as R, toPointer as Rn, OAS3 as Rt, refusalOf as S, child as Sn, groupBy as Sr, operationsOf as St, matchesPattern as T, describeValue as Tn, repeats as Tr, servedOperationsIn as Tt, limitedTo as U, isObject as Un, versionKey as Ut, isNullOnly as V, dig as Vn, isModern as Vt, meantTypes as W, isRef as Wn, versionOf as Wt, typesOf as X, copySpelling as Xn, isLfsPointer as Xt, hasType as Y, copyKeyOrder as Yn, withPlainCharacters as Yt, isComposed as Z, exactAt as Zn, lfsPointerIn as Zt, tagOf as _, MEDIA_TYPE as _n, normalise as _r, allPathsOf as _t, selectionsOf as a, didYouMean as an, clip as ar, conjunction as at, patternsFor as b, addressOf as bn, compareText as br, operationIds as bt, defaultMappingOf as c, suggest as cn, oneOf as cr, propertiesOf as ct, braceError as d, grammarOf as dn, show as dr, followDynamicRef as dt, MAX_FILE_BYTES as en, keyRank as er, nullableFlagOf as et, parameterNamesFor as f, typeIn as fn, withArticle as fr, idOf as ft, isFilledInAtDeployment as g, FULL_VERSION as gn, leadsOut as gr, METHODS as gt, templateNames as h, COMPONENT_NAME as hn, isInstalled as hr, inOlderDialect as ht, ownSelection as i, messageOf as in, spellingAt as ir, BRANCHES as it, tryRegExp as j, lineOf as jn, __requireESM as jr, EMPTY_TREE as jt, matches as k, holdsObject as kn, __exportAll as kr, refNode as kt, mappingOf as l, LITERAL_KEYS as ln, quote as lr, dynamicAnchorAround as lt, templateError as m, optionFor as mn, isDataFile as mr, draftOf as mt, discriminatorProperty as n, codeOf as nn, setKeyOrder as nr, omitsNullFromEnum as nt, subtypeSelections as o, nearMiss as on, count$1 as or, definitionOf as ot, pathPattern as p, JSON_TYPES as pn, folderOf as pr, countsRefSiblings as pt, commonTypes as q, put as qn, SourceFile as qt, isSetByDiscriminator as r, explain as rn, setSpelling as rr, overridesWithNull as rt, subtypesOf as s, speller as sn, describe as sr, hasFlag as st, OVERLAY_RULES as t, GuardError as tn, keysOf as tr, nullableKeyword as tt, tagsOf as u, describeShape as un, series as ur, enterScope as ut, fallbackFor as v, PATH as vn, toPosix as vr, callbacksOf as vt, lacksLowerBound as w, descend as wn, memoize as wr, routesIn as wt, propertiesIn as x, canonicalOf as xn, getOrInsert as xr, operationsIn as xt, isClosed as y, URL_REFERENCE as yn, append as yr, isAzurePath as yt, formOf as z, asText as zn, VERSIONS as zt };

@@ -1,4 +1,4 @@
-import { An as descend, At as unresolved, Bn as placeOf, C as isBetweenSlashes, Cn as leadsOut, Cr as perObject, Ct as pathsOf, D as remedyInAnyDialect, Dn as canonicalOf, Dt as webhooksOf, E as regexOf, Fn as holdsObject, Ft as Resolver, G as mergeSchemas, Gn as asText, Hn as showByValue, Ht as nameOf$2, In as holdsString, It as percentDecode, J as declaredTypes, Jn as isList, Jt as plainValue, Kn as canonical, Lt as splitRef, Mn as exactValue, N as alternativesButNull, Nn as fromPointer, Nt as IGNORE_KEY, O as compilePattern, On as child, Ot as Spec, Pn as holdsNumber, Pt as wrongKind, Q as isNullable, Qn as own, Rn as numberText, Rt as OAS3, Sn as isInstalled, Sr as lazy, St as operationsOf, T as matchesPattern, Tn as toPosix, Tr as repeats, Ut as versionKey, Vn as rootOf, Vt as isModern, W as meantTypes, Wn as toPointer, Wt as versionOf, X as typesOf, Xn as isRef, Y as hasType, Yn as isObject, Z as isComposed, Zn as jsonType, _ as tagOf, _n as MEDIA_TYPE, _r as show, a as selectionsOf, an as didYouMean, at as conjunction, bn as folderOf, br as compareText, bt as operationIds, c as defaultMappingOf, cn as suggest, ct as propertiesOf, d as braceError, dn as grammarOf, dt as followDynamicRef, er as strings, f as parameterNamesFor, fn as typeIn, fr as count, ft as idOf, gn as FULL_VERSION, gr as series, h as templateNames, hn as COMPONENT_NAME, hr as quote, ht as inOlderDialect, i as ownSelection, in as messageOf, it as BRANCHES, jn as describeValue, jt as EMPTY_TREE, k as matches, kn as children, kt as refNode, l as mappingOf, lt as dynamicAnchorAround, m as templateError, mn as optionFor, mr as oneOf, mt as draftOf, nn as codeOf, nt as omitsNullFromEnum, on as nearMiss, ot as definitionOf, p as pathPattern, pn as JSON_TYPES, pr as describe, pt as countsRefSiblings, q as commonTypes, qn as dig, qt as SourceFile, rt as overridesWithNull, s as subtypesOf, sn as speller, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, tt as nullableKeyword, u as tagsOf, un as describeShape, vn as PATH, vr as withArticle, w as lacksLowerBound, wn as normalise, wr as remember, wt as routesIn, x as propertiesIn, xn as isDataFile, xr as groupBy, xt as operationsIn, yn as URL_REFERENCE, yr as append, zn as pathOf, zt as VERSIONS } from "./shared2.js";
+import { An as holdsString, At as unresolved, Bn as canonical, C as isBetweenSlashes, Cn as children, Cr as lazy, Ct as pathsOf, D as remedyInAnyDialect, Dn as fromPointer, Dt as webhooksOf, E as regexOf, En as exactValue, Fn as rootOf, Ft as Resolver, G as mergeSchemas, Gn as jsonType, Hn as isList, Ht as nameOf$2, In as showByValue, It as percentDecode, J as declaredTypes, Jn as strings, Jt as plainValue, Kn as own, Lt as splitRef, Mn as numberText, N as alternativesButNull, Nn as pathOf, Nt as IGNORE_KEY, O as compilePattern, On as holdsNumber, Ot as Spec, Pn as placeOf, Pt as wrongKind, Q as isNullable, Rn as toPointer, Rt as OAS3, Sn as child, Sr as groupBy, St as operationsOf, T as matchesPattern, Tn as describeValue, Tr as repeats, Un as isObject, Ut as versionKey, Vn as dig, Vt as isModern, W as meantTypes, Wn as isRef, Wt as versionOf, X as typesOf, Y as hasType, Z as isComposed, _ as tagOf, _n as MEDIA_TYPE, _r as normalise, a as selectionsOf, an as didYouMean, at as conjunction, br as compareText, bt as operationIds, c as defaultMappingOf, cn as suggest, cr as oneOf, ct as propertiesOf, d as braceError, dn as grammarOf, dr as show, dt as followDynamicRef, f as parameterNamesFor, fn as typeIn, fr as withArticle, ft as idOf, gn as FULL_VERSION, gr as leadsOut, h as templateNames, hn as COMPONENT_NAME, hr as isInstalled, ht as inOlderDialect, i as ownSelection, in as messageOf, it as BRANCHES, jt as EMPTY_TREE, k as matches, kn as holdsObject, kt as refNode, l as mappingOf, lr as quote, lt as dynamicAnchorAround, m as templateError, mn as optionFor, mr as isDataFile, mt as draftOf, nn as codeOf, nt as omitsNullFromEnum, on as nearMiss, or as count, ot as definitionOf, p as pathPattern, pn as JSON_TYPES, pr as folderOf, pt as countsRefSiblings, q as commonTypes, qt as SourceFile, rt as overridesWithNull, s as subtypesOf, sn as speller, sr as describe, st as hasFlag, t as OVERLAY_RULES, tn as GuardError, tt as nullableKeyword, u as tagsOf, un as describeShape, ur as series, vn as PATH, vr as toPosix, w as lacksLowerBound, wn as descend, wr as memoize, wt as routesIn, x as propertiesIn, xn as canonicalOf, xr as getOrInsert, xt as operationsIn, yn as URL_REFERENCE, yr as append, zn as asText, zt as VERSIONS } from "./shared2.js";
 import { dirname, join, posix, relative, resolve, sep } from "node:path";
 import { closeSync, constants, existsSync, fstatSync, mkdirSync, mkdtempSync, openSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
@@ -9,34 +9,6 @@ function __require() {
 	__require = () => require;
 	return require;
 }
-// build/breaking/rules.js
-const rule = (id, summary, severity = "error") => ({
-	id,
-	severity,
-	summary
-});
-const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
-const NOW_PUBLIC = rule("operation-now-public", "An operation that needed credentials can now be called without any.", "warning");
-const BREAKING_RULES = [
-	rule("breaking-spec-removed", "A whole spec was deleted."),
-	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
-	rule("breaking-operation-id", "An operation id changed, and with it the method in generated clients.", "warning"),
-	rule("breaking-parameter", "A parameter is new and required, is gone, has moved, or is serialised in another way."),
-	rule("breaking-request-body", "A request body is newly required, or is gone."),
-	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
-	rule("breaking-media-type", "A request or a response lost a media type."),
-	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
-	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
-	{
-		...rule("breaking-response-growth", "An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
-		partOf: "breaking-response-schema"
-	},
-	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
-	rule("breaking-server", "A server URL is gone."),
-	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
-	BREAKING_UNKNOWN,
-	NOW_PUBLIC
-];
 // build/checks/ignore.js
 const NEW_SILENCE = {
 	id: "new-silence",
@@ -73,7 +45,7 @@ function ignoresFor({ id, partOf }, node) {
 	}
 	return found;
 }
-// build/source/edit.js
+// build/source/edit/edit.js
 function written(node) {
 	const path = pathOf(node);
 	const trail = node.file.trail(path);
@@ -353,7 +325,7 @@ function because(find, details) {
 		fix: () => cause().fix
 	}];
 }
-// build/model/media-types.js
+// build/model/bodies/media-types.js
 function normaliseMediaType(mediaType) {
 	const [type = "", ...parameters] = mediaType.toLowerCase().replace(/[\s"]/g, "").split(";");
 	return [type, ...parameters.filter((parameter) => !/^(charset=utf-?8)?$/.test(parameter)).sort()].join(";");
@@ -374,7 +346,7 @@ function isMediaType(name) {
 function isXmlMediaType(mediaType) {
 	return /[/+]xml\s*(;|$)/i.test(mediaType);
 }
-// build/model/parameter-lists.js
+// build/model/parameters/lists.js
 function parameterKey({ value }) {
 	return `${asText(value.in)} ${value.in === "header" ? asText(value.name).toLowerCase() : asText(value.name)}`;
 }
@@ -417,7 +389,7 @@ function parametersOf(spec, { route, node }) {
 		]
 	};
 }
-// build/model/serialisation.js
+// build/model/parameters/serialisation.js
 const COLLECTION_STYLES = new Map([
 	["ssv", "spaceDelimited"],
 	["pipes", "pipeDelimited"],
@@ -462,7 +434,7 @@ function visibleStyle({ style, explode, mediaType, location, schema }, composite
 		explode: explode && style !== "deepObject" && (style !== "simple" || hasObjects)
 	};
 }
-// build/model/parameters.js
+// build/model/parameters/parameters.js
 function schemaNodeOf(spec, parameter) {
 	if (spec.version === "2.0") return parameter;
 	const content = child(parameter, "content");
@@ -680,7 +652,7 @@ function withBranches(spec, schemas, keywords) {
 		for (const node of added) starts.set(node.value, node);
 	}
 }
-const referrersIn = perObject((spec) => {
+const referrersIn = memoize((spec) => {
 	const referrers = new Map();
 	for (const site of spec.walked.refs) {
 		const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
@@ -767,15 +739,15 @@ var SameValue = class {
 		};
 	}
 };
-const sameValueIn = perObject((spec) => new SameValue(spec, false));
-const possiblySameValueIn = perObject((spec) => new SameValue(spec, true));
+const sameValueIn = memoize((spec) => new SameValue(spec, false));
+const possiblySameValueIn = memoize((spec) => new SameValue(spec, true));
 function describersOf(spec, schema) {
 	return sameValueIn(spec).describersOf(schema);
 }
 function possibleDescribersOf(spec, schema) {
 	return possiblySameValueIn(spec).describersOf(schema);
 }
-const hasTests = perObject((spec) => spec.schemasWith(...TESTING).length > 0);
+const hasTests = memoize((spec) => spec.schemasWith(...TESTING).length > 0);
 function rolesOf(spec, schema) {
 	const roles = new Set();
 	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
@@ -859,7 +831,7 @@ function isTyped(spec, schema) {
 	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
 	return unknown.length > 0 || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== void 0);
 }
-const bodyProperties = perObject((spec) => {
+const bodyProperties = memoize((spec) => {
 	const queue = [...spec.all("RequestBody").flatMap((body) => [...spec.members(child(body, "content")).values()]), ...spec.version === "2.0" ? spec.all("Parameter") : []].flatMap((body) => spec.get(body, "schema") ?? []);
 	const seen = new Set();
 	const properties = [];
@@ -976,11 +948,11 @@ function suggestRef(site, ref, reason, kind) {
 }
 // build/checks/causes/missing-file.js
 const stem = (path) => posix.basename(path).toLowerCase().replace(/\.(ya?ml|json)$/, "");
-const listingOf = perObject((tree) => ({
+const listingOf = memoize((tree) => ({
 	byStem: groupBy(tree.list(), stem),
 	byFolder: groupBy(tree.list(), posix.dirname)
 }));
-const folderSpeller = perObject((paths) => speller(paths.map((path) => posix.basename(path))));
+const folderSpeller = memoize((paths) => speller(paths.map((path) => posix.basename(path))));
 function outsideHint({ hasRoot }) {
 	return hasRoot ? "only files below 'root' are read: copy the file there, or widen 'root'" : "only files of the repository are read: copy the file into it, and refer to it by a relative path";
 }
@@ -1021,8 +993,8 @@ const SECTIONS = [
 	["responses", "responses"],
 	["securityDefinitions", "securitySchemes"]
 ];
-const spellerFor$1 = perObject((map) => speller(Object.keys(map)));
-const nestedIn = perObject((map) => groupBy(Object.entries(map).flatMap(([key, value]) => isObject(value) ? Object.keys(value).map((name) => ({
+const spellerFor$1 = memoize((map) => speller(Object.keys(map)));
+const nestedIn = memoize((map) => groupBy(Object.entries(map).flatMap(([key, value]) => isObject(value) ? Object.keys(value).map((name) => ({
 	key,
 	name
 })) : []), ({ name }) => name));
@@ -1381,7 +1353,7 @@ function entriesIn(spec, holder, holderType) {
 		}] : [];
 	});
 }
-const contentEntriesOf = perObject((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
+const contentEntriesOf = memoize((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
 // build/checks/content-media-type.js
 function agree(a, b) {
 	return [a, b].includes("application/octet-stream") || isWithinRange(a, b) || isWithinRange(b, a);
@@ -1660,7 +1632,7 @@ function enumsOf(spec, holder) {
 function runsBeside(list, values) {
 	return namesEnum(list) || children(list).length === values.length;
 }
-const pairsIn = perObject((spec) => {
+const pairsIn = memoize((spec) => {
 	const [byEnum, byList] = [new Map(), new Map()];
 	for (const holder of [...HOLDERS.flatMap((type) => spec.all(type)), ...spec.walked.refs.map((site) => site.holder)]) {
 		const lists = extensionLists(holder);
@@ -1956,7 +1928,7 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 };
 // build/checks/shared/all-operations.js
 const callbackRoutesOf = (spec) => spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"));
-const allOperationsOf = perObject((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
+const allOperationsOf = memoize((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
 // build/checks/no-ignored-headers.js
 const IGNORED_PARAMETERS = new Map([
 	["accept", "list the media types under each response's 'content'"],
@@ -2421,7 +2393,7 @@ paths:
 				const pair = series([rival.name, route.name].sort().map(quote), "and");
 				report.atKey(route.at, `some URLs fit both ${pair}`, "add a fixed segment that tells them apart", { subject: pair });
 			}
-			segments.reduce((branch, segment) => remember(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
+			segments.reduce((branch, segment) => getOrInsert(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
 		}
 	}
 };
@@ -2661,7 +2633,7 @@ components:
 		}
 	} }
 };
-// build/schema/bounds.js
+// build/schema/keywords/bounds.js
 const SIDES = ["minimum", "maximum"];
 const EXCLUSIVE = {
 	minimum: "exclusiveMinimum",
@@ -2908,7 +2880,7 @@ var ExtensionScan = class {
 		}
 	}
 };
-const extensionUsesOf = perObject((spec) => new ExtensionScan(spec).run());
+const extensionUsesOf = memoize((spec) => new ExtensionScan(spec).run());
 // build/checks/no-unused-components.js
 function usedValues(spec) {
 	const used = new Set();
@@ -3506,7 +3478,7 @@ const VALUE_FIELDS = [
 function placeInPath({ name: path }, name) {
 	return `${pathPattern(path.split(`{${name}`)[0] ?? "")} ${name}`;
 }
-const declarationsByPlace = perObject((spec) => {
+const declarationsByPlace = memoize((spec) => {
 	const byPlace = new Map();
 	for (const operation of operationsOf(spec)) {
 		const { route } = operation;
@@ -3518,7 +3490,7 @@ const declarationsByPlace = perObject((spec) => {
 	}
 	return byPlace;
 });
-const pathParametersByName = perObject((spec) => groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
+const pathParametersByName = memoize((spec) => groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
 function neighboursOf(spec, route, name) {
 	const all = declarationsByPlace(spec).get(placeInPath(route, name)) ?? [];
 	const ofRoute = all.filter((declaration) => declaration.route === route);
@@ -4016,7 +3988,7 @@ paths:
 };
 // build/model/security.js
 const SWAGGER_FLOWS = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
-const schemeEntries = perObject((spec) => {
+const schemeEntries = memoize((spec) => {
 	const entries = spec.members(spec.section("securitySchemes"));
 	for (const { kind, ref, resolution, wrongKind } of spec.walked.refs) if (kind === "security" && resolution.kind === "found" && wrongKind === void 0) entries.set(ref, resolution.node);
 	return entries;
@@ -4116,7 +4088,7 @@ components:
 		const scopes = new Map();
 		for (const [name, entry] of spec.all("SecurityRequirement").flatMap((requirement) => [...spec.members(requirement)])) {
 			if (!schemeEntries(spec).has(name)) reportUndeclared(spec, entry, report);
-			const known = remember(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
+			const known = getOrInsert(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
 			if (!known) continue;
 			for (const scope of children(entry).filter(holdsString)) {
 				if (known.has(scope.value)) continue;
@@ -4192,7 +4164,7 @@ function serversIn(spec, list) {
 		unknown
 	};
 }
-const documentServers = perObject((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
+const documentServers = memoize((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
 	urls: [""],
 	templates: [""],
 	at: spec.root,
@@ -4206,7 +4178,7 @@ function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
 const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
-const basePathsOf = perObject(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
+const basePathsOf = memoize(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
 function fullPathsOf(spec, operation) {
 	const path = wirePath(operation.route);
 	return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
@@ -4296,7 +4268,7 @@ servers:
 	}
 };
 // build/checks/causes/unknown-key.js
-const spellerFor = perObject((type) => speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
+const spellerFor = memoize((type) => speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
 function intendedField(node, type) {
 	const name = spellerFor(type)(String(node.key))?.name;
 	return name !== void 0 && own(node.parent?.value, name) === void 0 ? name : void 0;
@@ -4406,7 +4378,7 @@ function wrongType(spec, node, shape) {
 // build/checks/structure/fields.js
 function explainedFields(spec) {
 	const explained = new Map();
-	const note = (object, field) => remember(explained, object, () => new Set()).add(String(field));
+	const note = (object, field) => getOrInsert(explained, object, () => new Set()).add(String(field));
 	for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
 	for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
 	for (const { node, type } of spec.walked.unknownKeys) {
@@ -4625,7 +4597,7 @@ function otherVersionHint(type, key, version) {
 	return `${quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
 }
 // build/checks/causes/rename-component.js
-const sentNames = perObject((spec) => {
+const sentNames = memoize((spec) => {
 	const selections = spec.schemasWith("discriminator").flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);
 	return new Set(selections.flatMap((selection) => selection?.by === "name" ? [selection.tag] : []));
 });
@@ -4906,7 +4878,7 @@ components:
 	})
 };
 // build/checks/undefined-required-properties.js
-const spellerOf = perObject((scope) => speller(scope.properties.keys()));
+const spellerOf = memoize((scope) => speller(scope.properties.keys()));
 function nestedOrAbsent(item, properties, fix) {
 	const name = asText(item.value);
 	for (const [owner, property] of properties) {
@@ -5060,7 +5032,7 @@ components:
 		}
 	}
 };
-// build/model/wire-readings.js
+// build/model/parameters/wire-readings.js
 const DELIMITERS = [
 	",",
 	"&",
@@ -5103,7 +5075,7 @@ function wireItems(text, { name }) {
 	return [...bareTexts(text, name).flatMap((one) => [one, one.replace(/^\[(.*)\]$/s, "$1")]).flatMap((list) => delimiters.map((delimiter) => list.split(delimiter))).flatMap((cut) => [cut.map((item) => bareItem(item, name)), cut]), [text]].map((items) => items.filter((item) => item !== "")).sort((a, b) => b.length - a.length);
 }
 // build/schema/validation/soundness.js
-const unsoundSchemas = perObject((spec) => {
+const unsoundSchemas = memoize((spec) => {
 	const { refs, invalidValues } = spec.walked;
 	const unknown = refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder));
 	const invalid = invalidValues.map(({ node }) => node).filter(({ key, parent }) => key !== "$id" || !spec.is(parent, "Schema"));
@@ -5651,7 +5623,7 @@ const FLAGS = {
 	response: "writeOnly",
 	either: void 0
 };
-const namesOf = perObject((keywords) => new Set(Object.keys(keywords)));
+const namesOf = memoize((keywords) => new Set(Object.keys(keywords)));
 var Shortcut = class {
 	constructor(spec, direction, keywords) {
 		this.spec = spec;
@@ -5724,18 +5696,18 @@ const KEYWORDS = {
 	...ARRAY_KEYWORDS,
 	...SCALAR_KEYWORDS
 };
-const OWN_MANNER = { keywords: KEYWORDS };
-const ranked = perObject(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
+const DEFAULT_OPTIONS = { keywords: KEYWORDS };
+const ranked = memoize(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
 	read,
 	rank
 }])));
-function prepare(spec, schema, manner) {
+function prepare(spec, schema, options) {
 	const { value } = schema;
-	const keywords = ranked(manner);
+	const keywords = ranked(options);
 	const version = spec.versionOf(value);
 	const fields = isModern(version) ? void 0 : grammarOf(version).get("Schema")?.fields;
 	const counts = (name) => keywords.has(name) && (!fields || fields.has(name) || name === "$ref");
-	const hasSiblings = () => Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+	const hasSiblings = () => Object.keys(value).length > 1 && (options.countsRefSiblings ?? countsRefSiblings(spec, schema));
 	const isOnlyRef = value.$ref !== void 0 && !hasSiblings();
 	const names = isOnlyRef ? ["$ref"] : Object.keys(value).filter(counts);
 	const rankOf = (name) => keywords.get(name)?.rank ?? 0;
@@ -5747,21 +5719,21 @@ function prepare(spec, schema, manner) {
 	};
 }
 var TooManySteps = class extends Error {};
-const cachesOf = perObject(() => ({
+const cachesOf = memoize(() => ({
 	prepared: new Map(),
 	regexes: new Map(),
 	missingNames: 0
 }));
-const oneWayNames = perObject((spec) => {
+const oneWayNames = memoize((spec) => {
 	const schemas = spec.schemasWith("properties");
 	return new Set([...flaggedNames(spec, schemas, "readOnly"), ...flaggedNames(spec, schemas, "writeOnly")]);
 });
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
+	constructor(spec, direction, discriminators = "followed", options = DEFAULT_OPTIONS, shortcut) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
-		this.manner = manner;
+		this.options = options;
 		this.shortcut = shortcut;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
@@ -5792,7 +5764,7 @@ var Validation = class {
 		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || oneWayNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
-		const { stopsAtFirst } = this.manner;
+		const { stopsAtFirst } = this.options;
 		if (stopsAtFirst && results.errors.length > 0) return;
 		if (schema.value === false) results.errors.push({
 			node,
@@ -5803,7 +5775,7 @@ var Validation = class {
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
 		if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
 		let prepared = this.caches.prepared.get(schema.value);
-		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
+		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.options));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
@@ -5822,7 +5794,7 @@ var Validation = class {
 		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
 	}
 	matches(pattern, at, text) {
-		const regex = remember(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+		const regex = getOrInsert(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
 		const verdict = regex ? matches(regex, text) : void 0;
 		if (regex && verdict === void 0) this.undecidedPatterns.push(at);
 		this.skippedPattern ||= verdict === void 0;
@@ -5832,8 +5804,8 @@ var Validation = class {
 function firstForEachPart(errors) {
 	return [...groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate$1(spec, schema, value, direction, manner) {
-	const validation = new Validation(spec, direction, "followed", manner, manner ? void 0 : new Shortcut(spec, direction, KEYWORDS));
+function validate$1(spec, schema, value, direction, options) {
+	const validation = new Validation(spec, direction, "followed", options, options ? void 0 : new Shortcut(spec, direction, KEYWORDS));
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -5859,7 +5831,7 @@ function validateForCertain(spec, schemas, value, direction) {
 	};
 }
 // build/checks/shared/aliases.js
-const mayHaveAnchors = perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const mayHaveAnchors = memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 function anchorRangeOf(node) {
 	return mayHaveAnchors(node.file) ? node.file.anchorRangeOf(pathOf(node)) : void 0;
 }
@@ -5908,7 +5880,7 @@ function fitOfText(spec, { value, schema, direction }, text, wire) {
 }
 function fitOfList(spec, example, text, wire) {
 	const known = new Map();
-	const fitOfItem = (item) => remember(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+	const fitOfItem = (item) => getOrInsert(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
 	const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
 	const [failure] = failures;
 	return failure === void 0 || failures.includes(void 0) ? FITS : fitOfItem(failure);
@@ -6482,6 +6454,34 @@ components:
 	parameterType,
 	securityDeclared
 ];
+// build/diff/rules.js
+const rule = (id, summary, severity = "error") => ({
+	id,
+	severity,
+	summary
+});
+const BREAKING_UNKNOWN = rule("breaking-unknown", "The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.");
+const NOW_PUBLIC = rule("operation-now-public", "An operation that needed credentials can now be called without any.", "warning");
+const BREAKING_RULES = [
+	rule("breaking-spec-removed", "A whole spec was deleted."),
+	rule("breaking-operation-removed", "A path, an operation, a webhook or a callback is gone, and no sunset date has passed."),
+	rule("breaking-operation-id", "An operation id changed, and with it the method in generated clients.", "warning"),
+	rule("breaking-parameter", "A parameter is new and required, is gone, has moved, or is serialised in another way."),
+	rule("breaking-request-body", "A request body is newly required, or is gone."),
+	rule("breaking-response", "A success status or a response header is gone, or a success status is new."),
+	rule("breaking-media-type", "A request or a response lost a media type."),
+	rule("breaking-request-schema", "A schema of what clients send allows fewer values."),
+	rule("breaking-response-schema", "A schema of what clients receive allows another type or form of value, or lost a property."),
+	{
+		...rule("breaking-response-growth", "An enum, a union or a closed object in what clients receive has grown, or a bound or a length there was loosened. Unless it is set itself, a setting or a silence of `breaking-response-schema` holds for it too.", "warning"),
+		partOf: "breaking-response-schema"
+	},
+	rule("breaking-security", "Credentials that were enough no longer are, or a security scheme changed."),
+	rule("breaking-server", "A server URL is gone."),
+	rule("breaking-lifecycle", "An operation's stability level was lowered, or its sunset date was brought forward or set in the past."),
+	BREAKING_UNKNOWN,
+	NOW_PUBLIC
+];
 // build/finding.js
 const SEVERITIES = [
 	"error",
@@ -6655,7 +6655,7 @@ var _lazy_fast_glob_default = Object.assign(function(...args) {
 	escapePath,
 	convertPathToPattern
 });
-// build/source/work-tree.js
+// build/source/fs/work-tree.js
 function repositoryOf(directory) {
 	for (let at = directory;; at = dirname(at)) {
 		if (existsSync(join(at, ".git"))) return at;
@@ -6711,7 +6711,7 @@ function workTree(directory, boundary) {
 	const readPlain = (path) => {
 		if (process.platform !== "linux" || !isDataFile(path)) return void 0;
 		const folder = folderOf(path);
-		const absolute = remember(plainFolders, folder, () => plainFolder(folder));
+		const absolute = getOrInsert(plainFolders, folder, () => plainFolder(folder));
 		try {
 			return absolute === null ? void 0 : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
 		} catch (error) {
@@ -6758,45 +6758,6 @@ function workTree(directory, boundary) {
 		list: lazy(() => listDataFiles(directory))
 	};
 }
-// \0lazy:picomatch
-let loaded;
-const load = () => loaded ??= __require()("./../engine/picomatch.cjs");
-const test = function(...args) {
-	return new.target ? new (load()).test(...args) : load().test(...args);
-};
-const matchBase = function(...args) {
-	return new.target ? new (load()).matchBase(...args) : load().matchBase(...args);
-};
-const isMatch = function(...args) {
-	return new.target ? new (load()).isMatch(...args) : load().isMatch(...args);
-};
-const parse = function(...args) {
-	return new.target ? new (load()).parse(...args) : load().parse(...args);
-};
-const scan = function(...args) {
-	return new.target ? new (load()).scan(...args) : load().scan(...args);
-};
-const compileRe = function(...args) {
-	return new.target ? new (load()).compileRe(...args) : load().compileRe(...args);
-};
-const makeRe = function(...args) {
-	return new.target ? new (load()).makeRe(...args) : load().makeRe(...args);
-};
-const toRegex = function(...args) {
-	return new.target ? new (load()).toRegex(...args) : load().toRegex(...args);
-};
-var _lazy_picomatch_default = Object.assign(function(...args) {
-	return new.target ? new (load())(...args) : load()(...args);
-}, {
-	test,
-	matchBase,
-	isMatch,
-	parse,
-	scan,
-	compileRe,
-	makeRe,
-	toRegex
-});
 const SUBMODULE_MODE = "160000";
 function* changedFiles(records) {
 	for (let at = 0; at < records.length;) {
@@ -6826,7 +6787,7 @@ function parseDifference(records) {
 		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
 	};
 }
-// build/source/git-filters.js
+// build/source/git/filters.js
 function switchedOff(names) {
 	return [...names].flatMap((name) => [
 		[`filter.${name}.clean`, ""],
@@ -6922,7 +6883,7 @@ var Filters = class {
 		}
 	}
 };
-// build/source/git-trust.js
+// build/source/git/trust.js
 function isOwnershipRefusal(stderr) {
 	return /dubious ownership|unsafe repository/.test(stderr);
 }
@@ -6946,7 +6907,7 @@ function withTrustingConfig(directory, env, work) {
 		});
 	}
 }
-// build/source/git.js
+// build/source/git/git.js
 var GitError = class extends GuardError {};
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
@@ -7119,7 +7080,46 @@ var Git = class Git {
 		return new Set(this.records(["ls-files", "-z"]));
 	}
 };
-// build/source/git-tree.js
+// \0lazy:picomatch
+let loaded;
+const load = () => loaded ??= __require()("./../engine/picomatch.cjs");
+const test = function(...args) {
+	return new.target ? new (load()).test(...args) : load().test(...args);
+};
+const matchBase = function(...args) {
+	return new.target ? new (load()).matchBase(...args) : load().matchBase(...args);
+};
+const isMatch = function(...args) {
+	return new.target ? new (load()).isMatch(...args) : load().isMatch(...args);
+};
+const parse = function(...args) {
+	return new.target ? new (load()).parse(...args) : load().parse(...args);
+};
+const scan = function(...args) {
+	return new.target ? new (load()).scan(...args) : load().scan(...args);
+};
+const compileRe = function(...args) {
+	return new.target ? new (load()).compileRe(...args) : load().compileRe(...args);
+};
+const makeRe = function(...args) {
+	return new.target ? new (load()).makeRe(...args) : load().makeRe(...args);
+};
+const toRegex = function(...args) {
+	return new.target ? new (load()).toRegex(...args) : load().toRegex(...args);
+};
+var _lazy_picomatch_default = Object.assign(function(...args) {
+	return new.target ? new (load())(...args) : load()(...args);
+}, {
+	test,
+	matchBase,
+	isMatch,
+	parse,
+	scan,
+	compileRe,
+	makeRe,
+	toRegex
+});
+// build/source/git/tree.js
 const MAX_LINKS = 40;
 const BATCH_BYTES = 268435456;
 var GitTree = class GitTree {
@@ -7233,7 +7233,7 @@ var GitTree = class GitTree {
 	throughFilter({ path, id }) {
 		const filter = this.filters().get(path);
 		if (!filter) return void 0;
-		return remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
+		return getOrInsert(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
 	}
 	submoduleAt(path) {
 		const open = () => {
@@ -7241,7 +7241,7 @@ var GitTree = class GitTree {
 			const commit = id && git?.find(id);
 			return git && commit ? new GitTree(git, commit, git.top) : null;
 		};
-		return remember(this.submodules, path, open) ?? void 0;
+		return getOrInsert(this.submodules, path, open) ?? void 0;
 	}
 	readInSubmodule(submodule, path) {
 		const content = this.submoduleAt(submodule)?.read(posix.relative(submodule, path) || ".") ?? "missing";
@@ -7363,7 +7363,7 @@ const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
 function requireSoundPatterns(spec) {
 	for (const pattern of strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!compilePattern(pattern)) throw new GuardError(`the pattern ${quote(pattern)} does not compile`);
 }
-function readPlainSchema(schema, manner) {
+function readPlainSchema(schema, options) {
 	const spec = Spec.ofSchema({
 		...schema,
 		$schema: own(schema, "$schema") ?? DEFAULT_DIALECT
@@ -7373,7 +7373,7 @@ function readPlainSchema(schema, manner) {
 		const { errors, isComplete, undecidedPatterns } = validate$1(spec, spec.root, {
 			...spec.root,
 			value
-		}, "either", manner);
+		}, "either", options);
 		if (!isComplete || undecidedPatterns.length > 0) throw new GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
 		return errors.map(({ node, keyword, predicate, allowed }) => ({
 			path: pathOf(node).map(String),
@@ -7383,7 +7383,7 @@ function readPlainSchema(schema, manner) {
 		}));
 	};
 }
-const plainValidator = perObject((schema) => readPlainSchema(schema));
+const plainValidator = memoize((schema) => readPlainSchema(schema));
 function unresolvedRefsIn(schema) {
 	const { refs } = Spec.ofSchema({
 		$schema: DEFAULT_DIALECT,
@@ -7499,7 +7499,7 @@ function fromText(key, text) {
 	if (key === "preset") return text.split(/[\s,]+/).filter(Boolean);
 	return key === "files" ? text.split(/\s*\n\s*/).filter((line) => line !== "" && !line.startsWith("#")) : text;
 }
-// build/source/globs.js
+// build/source/fs/globs.js
 function globMatcher(globs) {
 	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => _lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
 	const [wanted, unwanted] = [tests(false), tests(true)];
@@ -7566,12 +7566,15 @@ var Policy = class Policy {
 		});
 	}
 	levelOf(rule) {
-		return this.resolve(rule, rule.severity, ({ limit }) => !limit);
+		return this.capped(rule, this.resolve(rule, rule.severity, ({ limit }) => !limit));
 	}
 	isOn(rule) {
 		return this.levelOf(rule) !== "off" || !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== "off");
 	}
 	levelAt(rule, own, node, root) {
+		return this.capped(rule, this.uncappedLevelAt(rule, own, node, root));
+	}
+	uncappedLevelAt(rule, own, node, root) {
 		const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
 		const place = {
 			node,
@@ -7595,10 +7598,12 @@ var Policy = class Policy {
 	}
 	resolve(rule, own, holds) {
 		const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? "on" : "off");
-		const level = set === "on" ? own : set;
+		return set === "on" ? own : set;
+	}
+	capped(rule, level) {
 		const cap = this.settings.breaking;
 		if (rule.custom || !isBreaking({ rule: rule.id }) || level === "off") return level;
 		return cap === "off" || atLeast(level, cap) ? cap : level;
 	}
 };
-export { EXCLUSIVE as $, mayHaveAnchors as A, oas as At, reportUnknownVersion as B, SEVERITIES as C, charsetOf as Ct, CHECKS as D, isXmlMediaType as Dt, isBreaking as E, isWithinRange as Et, fail as F, ignoresIn as Ft, meets as G, pathOfUrl as H, tryApplying as I, BREAKING_RULES as It, schemeEntry as J, requirementsIn as K, reportParseErrors as L, BREAKING_UNKNOWN as Lt, validateForCertain as M, written as Mt, adoptEvaluated as N, NEW_SILENCE as Nt, exampleValuesIn as O, normaliseMediaType as Ot, applyToChild as P, ignoresFor as Pt, extensionUsesOf as Q, syntax as R, NOW_PUBLIC as Rt, SETTING_KEYS as S, parametersOf as St, errorsFirst as T, isMediaType as Tt, serversOf as U, fullPathsOf as V, wirePath as W, securitySchemeOf as X, securityListOf as Y, noUnusedComponents as Z, isInside as _, isComposite as _t, fromText as a, isExclusive as at, workTree as b, wireTypes as bt, settingsFrom as c, objectScope as ct, unresolvedRefsIn as d, isSuccess as dt, SIDES as et, GitTree as f, responsesOf as ft, unlessRefused as g, requestParameters as gt, GitError as h, membersOf$1 as ht, SETTINGS_FILES as i, isAtLeastAsTight as it, KEYWORDS as j, applyEdits as jt, anchorRangeOf as k, withoutCharset as kt, plainValidator as l, circularRefs as lt, Git as m, isReservedHeader as mt, limitNames as n, excludeAll as nt, loadSettings as o, isMultiple as ot, withSparseFiles as p, statusRange as pt, schemeEntries as q, globMatcher as r, forIntegers as rt, requireWellFormed as s, keepsTo as st, Policy as t, boundsOf as tt, readPlainSchema as u, headersOf as ut, realDirectory as v, styleOf as vt, atLeast as w, isJsonMediaType as wt, BUILT_IN_RULES as x, parameterKey as xt, repositoryOf as y, visibleStyle as yt, structure as z };
+export { securitySchemeOf as $, CHECKS as A, isXmlMediaType as At, reportParseErrors as B, SEVERITIES as C, wireTypes as Ct, BREAKING_RULES as D, isJsonMediaType as Dt, isBreaking as E, charsetOf as Et, validateForCertain as F, written as Ft, pathOfUrl as G, structure as H, adoptEvaluated as I, NEW_SILENCE as It, meets as J, serversOf as K, applyToChild as L, ignoresFor as Lt, anchorRangeOf as M, withoutCharset as Mt, mayHaveAnchors as N, oas as Nt, BREAKING_UNKNOWN as O, isMediaType as Ot, KEYWORDS as P, applyEdits as Pt, securityListOf as Q, fail as R, ignoresIn as Rt, SETTING_KEYS as S, visibleStyle as St, errorsFirst as T, parametersOf as Tt, reportUnknownVersion as U, syntax as V, fullPathsOf as W, schemeEntries as X, requirementsIn as Y, schemeEntry as Z, isInside as _, isReservedHeader as _t, fromText as a, excludeAll as at, workTree as b, isComposite as bt, settingsFrom as c, isExclusive as ct, unresolvedRefsIn as d, objectScope as dt, noUnusedComponents as et, GitTree as f, circularRefs as ft, unlessRefused as g, statusRange as gt, GitError as h, responsesOf as ht, SETTINGS_FILES as i, boundsOf as it, exampleValuesIn as j, normaliseMediaType as jt, NOW_PUBLIC as k, isWithinRange as kt, plainValidator as l, isMultiple as lt, Git as m, isSuccess as mt, limitNames as n, EXCLUSIVE as nt, loadSettings as o, forIntegers as ot, withSparseFiles as p, headersOf as pt, wirePath as q, globMatcher as r, SIDES as rt, requireWellFormed as s, isAtLeastAsTight as st, Policy as t, extensionUsesOf as tt, readPlainSchema as u, keepsTo as ut, realDirectory as v, membersOf$1 as vt, atLeast as w, parameterKey as wt, BUILT_IN_RULES as x, styleOf as xt, repositoryOf as y, requestParameters as yt, tryApplying as z };

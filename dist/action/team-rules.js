@@ -1,6 +1,6 @@
 import { dirname, posix, resolve } from "node:path";
-import { A as requireMatchVerdict, An as descend, Cr as perObject, Ft as Resolver, Gn as asText, It as percentDecode, Jn as isList, Kn as canonical, Ln as lineOf, Lt as splitRef, Nn as fromPointer, O as compilePattern, On as child, Qn as own, Sn as isInstalled, Sr as lazy, Tn as toPosix, Vn as rootOf, Wn as toPointer, Wt as versionOf, Xn as isRef, Yn as isObject, _r as show, an as didYouMean, cn as suggest, dr as clip, er as strings, gr as series, hr as quote, in as messageOf, kn as children, mr as oneOf, on as nearMiss, qn as dig, tn as GuardError, wn as normalise, wr as remember, xn as isDataFile, xr as groupBy, yr as append, zn as pathOf, zt as VERSIONS } from "./shared2.js";
-import { C as SEVERITIES$1, F as fail, I as tryApplying, Mt as written, N as adoptEvaluated, P as applyToChild, d as unresolvedRefsIn, f as GitTree, j as KEYWORDS, l as plainValidator, n as limitNames, r as globMatcher, s as requireWellFormed, u as readPlainSchema, x as BUILT_IN_RULES } from "./shared3.js";
+import { A as requireMatchVerdict, Bn as canonical, Cn as children, Cr as lazy, Dn as fromPointer, Fn as rootOf, Ft as Resolver, Hn as isList, It as percentDecode, Jn as strings, Kn as own, Lt as splitRef, Nn as pathOf, O as compilePattern, Rn as toPointer, Sn as child, Sr as groupBy, Un as isObject, Vn as dig, Wn as isRef, Wt as versionOf, _r as normalise, an as didYouMean, ar as clip, cn as suggest, cr as oneOf, dr as show, hr as isInstalled, in as messageOf, jn as lineOf, lr as quote, mr as isDataFile, on as nearMiss, tn as GuardError, ur as series, vr as toPosix, wn as descend, wr as memoize, xr as getOrInsert, yr as append, zn as asText, zt as VERSIONS } from "./shared2.js";
+import { C as SEVERITIES$1, Ft as written, I as adoptEvaluated, L as applyToChild, P as KEYWORDS, R as fail, d as unresolvedRefsIn, f as GitTree, l as plainValidator, n as limitNames, r as globMatcher, s as requireWellFormed, u as readPlainSchema, x as BUILT_IN_RULES, z as tryApplying } from "./shared3.js";
 import { isRegExp } from "node:util/types";
 import Module, { createRequire as __createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
@@ -110,7 +110,7 @@ const THEN_SCHEMA = openFields({
 	function: {},
 	functionOptions: {}
 }, ["function"]);
-function slipNotes(node, schema) {
+function typoNotes(node, schema) {
 	const keys = Object.keys(schema.properties ?? {});
 	return children(node).flatMap((entry) => {
 		const meant = keys.includes(String(entry.key)) ? void 0 : didYouMean(nearMiss(String(entry.key), keys));
@@ -140,6 +140,485 @@ function oneOrMany(node) {
 	if (node.value === void 0) return [];
 	return isList(node.value) ? children(node) : [node];
 }
+// build/ruleset/document-formats.js
+const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
+  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
+  jsonSchemaDraft2020_12`.split(/\s+/);
+const versionsOfFormat = new Map();
+function formatFor(prefix) {
+	const versions = VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
+	const format = (document) => versions.some((version) => version === versionOf(document));
+	versionsOfFormat.set(format, versions);
+	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
+	return prefix === void 0 ? format : Object.assign(format, { displayName });
+}
+const FORMATS = new Map([...[
+	"2",
+	"3",
+	"3.0",
+	"3.1",
+	"3.2"
+].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
+function formatAt(node) {
+	if (typeof node.value === "function") return node.value;
+	const name = asText(node.value);
+	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
+	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
+	throw rulesetError(node, `${show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
+}
+function formatsIn(list) {
+	if (list.value === void 0) return void 0;
+	const tests = children(list).flatMap((node) => formatAt(node) ?? []);
+	return {
+		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? VERSIONS))],
+		tests
+	};
+}
+// build/ruleset/functions/like-ajv.js
+const type = (keyword, schema, spec) => {
+	const check = KEYWORDS.type(keyword, schema, spec);
+	return (frame) => {
+		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
+	};
+};
+const properties = (keyword, _, spec) => {
+	const schemas = spec.members(keyword);
+	return (frame) => {
+		for (const [name, schema] of schemas) if (isObject(frame.node.value) && own(frame.node.value, name) !== void 0) applyToChild(frame, schema, name);
+	};
+};
+const atHolder = (read) => (keyword, schema, spec) => {
+	const check = read(keyword, schema, spec);
+	if (!check || keyword.value !== false && keyword.key !== "propertyNames") return check;
+	return (frame) => {
+		const errors = [];
+		check({
+			...frame,
+			errors
+		});
+		for (const error of errors) {
+			const name = String(error.node.key);
+			const predicate = () => `has ${quote(name)}, which ${error.predicate()}`;
+			frame.errors.push({
+				...error,
+				node: frame.node,
+				name,
+				predicate
+			});
+		}
+	};
+};
+const pointerOf = ({ node }) => toPointer(pathOf(node));
+const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
+function errorsInParts(errors, isRoot) {
+	const parts = [...groupBy(errors, pointerOf).values()];
+	const firsts = parts.flatMap((part) => part.slice(0, 1));
+	const hasNeighbour = (error) => isRoot && parentPointerOf(error) === "" || firsts.some((other) => other !== error && parentPointerOf(other) === parentPointerOf(error));
+	const isTag = (part) => part.every(({ keyword }) => keyword === "enum");
+	return firsts.filter((first, index) => !isTag(parts[index] ?? []) || !hasNeighbour(first));
+}
+function failChoice(frame, keyword, errors) {
+	const { node } = frame;
+	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
+	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
+	const words = () => [`matches none of the schemas under ${quote(keyword)}`, series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
+	if (keyword === "oneOf" || !node.parent || inParts.length === 0) fail(frame, keyword, words);
+	frame.errors.push(...inParts);
+}
+const choice$1 = ({ key }, schema, spec) => {
+	const keyword = String(key);
+	const branches = spec.items(schema, keyword);
+	return (frame) => {
+		const trials = branches.map((branch) => tryApplying(frame, branch));
+		const fitting = trials.filter(({ errors }) => errors.length === 0);
+		const errors = trials.flatMap((trial) => trial.errors);
+		for (const trial of fitting) adoptEvaluated(frame, trial);
+		if (fitting.length === 0) failChoice(frame, keyword, errors);
+		else if (keyword === "oneOf" && fitting.length > 1) fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
+	};
+};
+const conditionWithOwnError = (keyword, schema, spec) => {
+	const check = KEYWORDS.if(keyword, schema, spec);
+	return (frame) => {
+		const before = frame.errors.length;
+		check?.(frame);
+		if (frame.errors.length > before) fail(frame, "if", () => "must match the schema that its 'if' selects");
+	};
+};
+const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
+  maximum minimum exclusiveMaximum exclusiveMinimum multipleOf maxLength minLength pattern format
+  maxItems minItems additionalItems prefixItems items contains uniqueItems unevaluatedItems
+  maxProperties minProperties required propertyNames additionalProperties dependencies properties patternProperties
+  dependentRequired dependentSchemas unevaluatedProperties`.split(/\s+/);
+const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
+function likeAjv(isNewerDraft, allErrors) {
+	const keywords = {
+		...KEYWORDS,
+		type,
+		properties,
+		anyOf: choice$1,
+		oneOf: choice$1,
+		if: allErrors ? conditionWithOwnError : KEYWORDS.if,
+		propertyNames: atHolder(KEYWORDS.propertyNames),
+		additionalProperties: atHolder(KEYWORDS.additionalProperties),
+		unevaluatedProperties: atHolder(KEYWORDS.unevaluatedProperties),
+		additionalItems: atHolder(KEYWORDS.additionalItems),
+		unevaluatedItems: atHolder(KEYWORDS.unevaluatedItems)
+	};
+	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
+	return {
+		keywords: Object.fromEntries(inOrder),
+		countsRefSiblings: true,
+		stopsAtFirst: !allErrors
+	};
+}
+// build/ruleset/functions/core-functions.js
+const object = (properties, required = [], minProperties = 0) => ({
+	type: "object",
+	properties,
+	required,
+	minProperties,
+	additionalProperties: false
+});
+const resultIf = (broken, message) => broken ? [{ message }] : [];
+const simple = (holds, must) => ({ create: () => ({ value, name }) => holds(value) ? [] : [{ message: `${name} must ${must}` }] });
+function toRegex(given) {
+	if (given === void 0) return void 0;
+	if (typeof given !== "string" && !isRegExp(given)) throw new GuardError("a pattern must be a string");
+	const pattern = String(given);
+	const [, source = pattern, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
+	try {
+		return new RegExp(source, flags.replace(/[gy]/g, ""));
+	} catch (error) {
+		throw new GuardError(`the pattern ${quote(pattern)} does not compile: ${messageOf(error)}`);
+	}
+}
+const CASING_TYPES = [
+	"flat",
+	"camel",
+	"pascal",
+	"kebab",
+	"cobol",
+	"snake",
+	"macro"
+];
+function casingPattern({ type, disallowDigits, separator }) {
+	const digits = disallowDigits === true ? "" : "0-9";
+	const [lower, upper] = [`[a-z${digits}]`, `[A-Z${digits}]`];
+	const humps = `(?:${lower}|[A-Z](?=${lower}|$))*`;
+	const words = {
+		flat: `[a-z]${lower}*`,
+		camel: `[a-z]${humps}`,
+		pascal: `[A-Z]${humps}`,
+		kebab: `[a-z]${lower}*(?:-${lower}+)*`,
+		cobol: `[A-Z]${upper}*(?:-${upper}+)*`,
+		snake: `[a-z]${lower}*(?:_${lower}+)*`,
+		macro: `[A-Z]${upper}*(?:_${upper}+)*`
+	};
+	const word = asText(words[asText(type)]);
+	if (!isObject(separator) || separator.char === "") return new RegExp(`^${word}$`);
+	const mark = asText(separator.char).replace(/[^\w]/g, "\\$&");
+	return new RegExp(separator.allowLeading === true ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$` : `^${word}(?:${mark}${word})*$`);
+}
+function isOutOfOrder(a, b) {
+	return [a, b].every((item) => item !== "" && !Number.isNaN(Number(item))) ? Number(a) > Number(b) : asText(a).localeCompare(asText(b), "en") > 0;
+}
+function alphabetical({ keyedBy }) {
+	return ({ value, cursor, name }) => {
+		if (typeof value !== "object" || value === null) return [];
+		const keys = isList(value) ? [...value.keys()] : (cursor && written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value);
+		const sortKey = (key) => {
+			if (typeof keyedBy === "string") return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
+			return isList(value) ? value[Number(key)] : key;
+		};
+		const items = keys.map(sortKey);
+		if (items.length < 2) return [];
+		if (!items.every((item) => typeof item === "string" || typeof item === "number")) return [{ message: `${name} must hold strings or numbers to be put in order` }];
+		const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
+		return at < 0 ? [] : [{
+			message: `${show(items[at])} must be placed after ${show(items[at + 1])}`,
+			path: keyedBy === void 0 ? keys.slice(at, at + 1) : []
+		}];
+	};
+}
+const choice = (exclusive) => ({
+	options: object({ properties: {
+		type: "array",
+		items: { type: "string" },
+		minItems: 2
+	} }, ["properties"]),
+	create: ({ properties }) => ({ value }) => {
+		if (!isObject(value)) return [];
+		const present = strings(properties).filter((key) => own(value, key) !== void 0);
+		if (present.length === 0) return [{ message: `one of ${oneOf(strings(properties))} must be defined` }];
+		return resultIf(exclusive && present.length > 1, `only one of ${series(present.map(quote), "and")} may be defined`);
+	}
+});
+const DIALECTS = new Map([
+	["draft4", "http://json-schema.org/draft-04/schema#"],
+	["draft6", "http://json-schema.org/draft-06/schema#"],
+	["draft7", "http://json-schema.org/draft-07/schema#"],
+	["draft2019-09", "https://json-schema.org/draft/2019-09/schema"],
+	["draft2020-12", "https://json-schema.org/draft/2020-12/schema"]
+]);
+function schemaFunction({ schema, dialect, allErrors }) {
+	const $schema = DIALECTS.get(asText(dialect)) ?? own(schema, "$schema");
+	const ajvOptions = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
+	const validate = readPlainSchema({
+		...schema,
+		$schema
+	}, ajvOptions);
+	return (target) => {
+		if (target.value === void 0) return [{ message: `${target.name} must exist` }];
+		const errors = validate(target.plain());
+		return errors.filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join("/") !== path.join("/")).map(({ path, predicate }) => ({
+			path,
+			message: `${path.length > 0 ? quote(path.at(-1) ?? "") : target.name} ${predicate}`
+		}));
+	};
+}
+const referredTo = memoize((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
+function sizeOf(value) {
+	if (typeof value === "number") return value;
+	return typeof value === "string" ? value.length : Object.keys(value).length;
+}
+const limit = { type: "number" };
+const CORE_FUNCTIONS = new Map([
+	["truthy", simple(Boolean, "be truthy")],
+	["falsy", simple((value) => !value, "be falsy")],
+	["defined", simple((value) => value !== void 0, "be defined")],
+	["undefined", simple((value) => value === void 0, "be undefined")],
+	["pattern", {
+		options: object({
+			match: {},
+			notMatch: {}
+		}, [], 1),
+		create(options) {
+			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
+			return ({ value }) => typeof value !== "string" ? [] : [...match && !requireMatchVerdict(match, value) ? [{ message: `${show(value)} must match the pattern ${show(String(options.match))}` }] : [], ...notMatch && requireMatchVerdict(notMatch, value) ? [{ message: `${show(value)} must not match the pattern ${show(String(options.notMatch))}` }] : []];
+		}
+	}],
+	["casing", {
+		options: object({
+			type: { enum: CASING_TYPES },
+			disallowDigits: { type: "boolean" },
+			separator: object({
+				char: {
+					type: "string",
+					maxLength: 1
+				},
+				allowLeading: { type: "boolean" }
+			}, ["char"])
+		}, ["type"]),
+		create(options) {
+			const pattern = casingPattern(options);
+			return ({ value }) => resultIf(typeof value === "string" && value !== "" && !pattern.test(value), `${show(value)} must be ${asText(options.type)} case`);
+		}
+	}],
+	["length", {
+		options: object({
+			min: limit,
+			max: limit
+		}, [], 1),
+		create: ({ min = -1e400, max = 1e400 }) => ({ value, name }) => {
+			if (value === void 0 || value === null || typeof value === "boolean") return [];
+			const size = sizeOf(value);
+			return [...resultIf(size < Number(min), `${name} must not be shorter than ${show(min)}`), ...resultIf(size > Number(max), `${name} must not be longer than ${show(max)}`)];
+		}
+	}],
+	["enumeration", {
+		options: object({ values: {
+			type: "array",
+			items: { type: [
+				"string",
+				"number",
+				"boolean",
+				"null"
+			] }
+		} }, ["values"]),
+		create: ({ values }) => ({ value }) => isList(values) && value !== void 0 && (typeof value !== "object" || value === null) && !values.includes(value) ? [{ message: `${show(value)} must be one of ${oneOf(values)}` }] : []
+	}],
+	["alphabetical", {
+		options: object({ keyedBy: { type: "string" } }),
+		create: alphabetical
+	}],
+	["xor", choice(true)],
+	["or", choice(false)],
+	["schema", {
+		options: object({
+			schema: { type: "object" },
+			dialect: { enum: ["auto", ...DIALECTS.keys()] },
+			allErrors: { type: "boolean" },
+			prepareResults: {}
+		}, ["schema"]),
+		create: schemaFunction
+	}],
+	["unreferencedReusableObject", {
+		options: object({ reusableObjectsLocation: {
+			type: "string",
+			pattern: "^#"
+		} }, ["reusableObjectsLocation"]),
+		create: () => ({ value, cursor }) => Object.entries(isObject(value) ? value : {}).filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value)).map(([key]) => ({
+			message: `nothing refers to ${quote(key)}`,
+			path: [key]
+		}))
+	}]
+]);
+// build/ruleset/jsonpath/filter-values.js
+var Place = class {
+	constructor(cursor) {
+		this.cursor = cursor;
+	}
+};
+function valueAt(cursor) {
+	const value = cursor?.node.value;
+	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
+}
+const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
+const primitive = (value) => {
+	const inner = raw(value);
+	if (isList(inner)) return inner.map(primitive).join();
+	return isObject(inner) ? "[object Object]" : inner;
+};
+const text = (value) => asText(primitive(value));
+const SOME_METHOD = () => void 0;
+var TypeName = class {
+	constructor(name) {
+		this.name = name;
+	}
+};
+function inherited(value, key) {
+	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
+	const prototype = isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
+	if (key === "constructor") return new TypeName(isList(value) ? "Array" : prototype.constructor.name);
+	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
+}
+function member(object, key) {
+	const [value, name] = [raw(object), text(key)];
+	if (name === "length" && (typeof value === "string" || isList(value))) return value.length;
+	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
+	if (own(value, name) === void 0) return inherited(value, name);
+	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : own(value, name);
+}
+function itemsOf(object) {
+	if (!(object instanceof Place)) return [];
+	return children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
+}
+const isContainer$2 = (value) => typeof value === "object" && value !== null;
+const TYPE_TESTS = new Map([
+	["scalar", (value) => !isContainer$2(value)],
+	["object", isContainer$2],
+	["array", isList],
+	["null", (value) => value === null],
+	["integer", Number.isInteger],
+	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
+	...[
+		"string",
+		"number",
+		"boolean",
+		"undefined"
+	].map((type) => [type, (value) => typeof value === type])
+]);
+function typeTest(name) {
+	const test = TYPE_TESTS.get(name);
+	if (test) return test;
+	throw new GuardError(`${quote(`@${name}()`)} is not a type; use ${oneOf([...TYPE_TESTS.keys()])}`);
+}
+function toRegExp(pattern) {
+	return pattern instanceof RegExp ? pattern : compilePattern(text(pattern));
+}
+function search(subject, pattern) {
+	const regex = toRegExp(pattern);
+	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
+	regex.lastIndex = 0;
+	if (!requireMatchVerdict(regex, String(subject))) return null;
+	const groups = lazy(() => String(subject).match(regex) ?? []);
+	return new Proxy([], {
+		get: (_, key) => Reflect.get(groups(), key),
+		has: (_, key) => key in groups(),
+		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
+	});
+}
+const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
+const onSequence = (method) => (subject, args) => {
+	const value = raw(subject);
+	if (isList(value)) return method(value, args);
+	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
+};
+const position = (at) => at === void 0 ? [] : [Number(at)];
+const finding = (method) => onSequence((subject, [wanted, from]) => isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
+const indexOf = finding("indexOf");
+const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
+const itemsIn = (list) => {
+	const value = raw(list);
+	return isList(value) ? value : void 0;
+};
+const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
+const split = (subject, separator) => {
+	if (!(separator instanceof RegExp)) return subject.split(text(separator));
+	return search(subject, separator) ? subject.split(separator) : [subject];
+};
+const replacing = (method) => onText((subject, [pattern, replacement]) => {
+	if (!(pattern instanceof RegExp)) return subject[method](text(pattern), text(replacement));
+	return search(subject, pattern) ? subject.replace(pattern, text(replacement)) : subject;
+});
+const METHODS = new Map([
+	["match", (subject, [pattern]) => search(subject, pattern)],
+	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
+	["indexOf", indexOf],
+	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
+	["hasOwnProperty", (subject, [key]) => own(raw(subject), text(key)) !== void 0],
+	["toString", text],
+	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
+	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
+	["toLowerCase", onText((subject) => subject.toLowerCase())],
+	["toUpperCase", onText((subject) => subject.toUpperCase())],
+	["trim", onText((subject) => subject.trim())],
+	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
+	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
+	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
+	["substring", onText((subject, args) => subject.substring(...range(args)))],
+	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
+	["lastIndexOf", finding("lastIndexOf")],
+	["search", (subject, [pattern]) => own(search(subject, pattern), "index") ?? -1],
+	["replace", replacing("replace")],
+	["replaceAll", replacing("replaceAll")],
+	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
+	["at", itemAt],
+	["pop", (subject) => itemAt(subject, [-1])],
+	["shift", (subject) => itemAt(subject, [0])]
+]);
+const FUNCTIONS = new Map([
+	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
+	["search", ([subject, pattern]) => !!search(subject, pattern)],
+	["length", ([subject]) => isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
+]);
+const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
+const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
+const OPERATORS = new Map([
+	["===", (a, b) => raw(a) === raw(b)],
+	["!==", (a, b) => raw(a) !== raw(b)],
+	["==", looselyEqual],
+	["!=", (a, b) => !looselyEqual(a, b)],
+	["<", numeric((a, b) => a < b)],
+	["<=", numeric((a, b) => a <= b)],
+	[">", numeric((a, b) => a > b)],
+	[">=", numeric((a, b) => a >= b)],
+	["+", numeric((a, b) => a + b)],
+	["-", numeric((a, b) => a - b)],
+	["*", numeric((a, b) => a * b)],
+	["/", numeric((a, b) => a / b)],
+	["%", numeric((a, b) => a % b)],
+	["~=", (a, b) => !!search(a, b)],
+	["in", (a, b) => isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : own(raw(b), text(a)) !== void 0]
+]);
+const UNARY = new Map([
+	["!", (value) => !value],
+	["-", (value) => -Number(primitive(value))],
+	["+", (value) => Number(primitive(value))],
+	["void", () => void 0],
+	["typeof", (value) => typeof value]
+]);
 // node_modules/@jsep-plugin/regex/dist/index.js
 //! From node_modules/@jsep-plugin/regex/dist/index.js
 const FSLASH_CODE = 47;
@@ -760,7 +1239,7 @@ jsep.plugins.register({
 		});
 	}
 });
-// build/query/filter-syntax.js
+// build/ruleset/jsonpath/filter-syntax.js
 const parser = lazy(() => {
 	jsep.addIdentifierChar("@");
 	jsep.addUnaryOp("void");
@@ -777,162 +1256,7 @@ function parseFilter(source) {
 		throw new GuardError(`its filter does not parse: ${messageOf(error)}`);
 	}
 }
-// build/query/filter-values.js
-var Place = class {
-	constructor(cursor) {
-		this.cursor = cursor;
-	}
-};
-function valueAt(cursor) {
-	const value = cursor?.node.value;
-	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
-}
-const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
-const primitive = (value) => {
-	const inner = raw(value);
-	if (isList(inner)) return inner.map(primitive).join();
-	return isObject(inner) ? "[object Object]" : inner;
-};
-const text = (value) => asText(primitive(value));
-const SOME_METHOD = () => void 0;
-var TypeName = class {
-	constructor(name) {
-		this.name = name;
-	}
-};
-function inherited(value, key) {
-	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
-	const prototype = isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
-	if (key === "constructor") return new TypeName(isList(value) ? "Array" : prototype.constructor.name);
-	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
-}
-function member(object, key) {
-	const [value, name] = [raw(object), text(key)];
-	if (name === "length" && (typeof value === "string" || isList(value))) return value.length;
-	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
-	if (own(value, name) === void 0) return inherited(value, name);
-	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : own(value, name);
-}
-function itemsOf(object) {
-	if (!(object instanceof Place)) return [];
-	return children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
-}
-const isContainer$2 = (value) => typeof value === "object" && value !== null;
-const TYPE_TESTS = new Map([
-	["scalar", (value) => !isContainer$2(value)],
-	["object", isContainer$2],
-	["array", isList],
-	["null", (value) => value === null],
-	["integer", Number.isInteger],
-	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
-	...[
-		"string",
-		"number",
-		"boolean",
-		"undefined"
-	].map((type) => [type, (value) => typeof value === type])
-]);
-function typeTest(name) {
-	const test = TYPE_TESTS.get(name);
-	if (test) return test;
-	throw new GuardError(`${quote(`@${name}()`)} is not a type; use ${oneOf([...TYPE_TESTS.keys()])}`);
-}
-function toRegExp(pattern) {
-	return pattern instanceof RegExp ? pattern : compilePattern(text(pattern));
-}
-function search(subject, pattern) {
-	const regex = toRegExp(pattern);
-	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
-	regex.lastIndex = 0;
-	if (!requireMatchVerdict(regex, String(subject))) return null;
-	const groups = lazy(() => String(subject).match(regex) ?? []);
-	return new Proxy([], {
-		get: (_, key) => Reflect.get(groups(), key),
-		has: (_, key) => key in groups(),
-		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
-	});
-}
-const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
-const onSequence = (method) => (subject, args) => {
-	const value = raw(subject);
-	if (isList(value)) return method(value, args);
-	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
-};
-const position = (at) => at === void 0 ? [] : [Number(at)];
-const finding = (method) => onSequence((subject, [wanted, from]) => isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
-const indexOf = finding("indexOf");
-const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
-const itemsIn = (list) => {
-	const value = raw(list);
-	return isList(value) ? value : void 0;
-};
-const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
-const split = (subject, separator) => {
-	if (!(separator instanceof RegExp)) return subject.split(text(separator));
-	return search(subject, separator) ? subject.split(separator) : [subject];
-};
-const replacing = (method) => onText((subject, [pattern, replacement]) => {
-	if (!(pattern instanceof RegExp)) return subject[method](text(pattern), text(replacement));
-	return search(subject, pattern) ? subject.replace(pattern, text(replacement)) : subject;
-});
-const METHODS = new Map([
-	["match", (subject, [pattern]) => search(subject, pattern)],
-	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
-	["indexOf", indexOf],
-	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
-	["hasOwnProperty", (subject, [key]) => own(raw(subject), text(key)) !== void 0],
-	["toString", text],
-	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
-	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
-	["toLowerCase", onText((subject) => subject.toLowerCase())],
-	["toUpperCase", onText((subject) => subject.toUpperCase())],
-	["trim", onText((subject) => subject.trim())],
-	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
-	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
-	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
-	["substring", onText((subject, args) => subject.substring(...range(args)))],
-	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
-	["lastIndexOf", finding("lastIndexOf")],
-	["search", (subject, [pattern]) => own(search(subject, pattern), "index") ?? -1],
-	["replace", replacing("replace")],
-	["replaceAll", replacing("replaceAll")],
-	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
-	["at", itemAt],
-	["pop", (subject) => itemAt(subject, [-1])],
-	["shift", (subject) => itemAt(subject, [0])]
-]);
-const FUNCTIONS = new Map([
-	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
-	["search", ([subject, pattern]) => !!search(subject, pattern)],
-	["length", ([subject]) => isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
-]);
-const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
-const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
-const OPERATORS = new Map([
-	["===", (a, b) => raw(a) === raw(b)],
-	["!==", (a, b) => raw(a) !== raw(b)],
-	["==", looselyEqual],
-	["!=", (a, b) => !looselyEqual(a, b)],
-	["<", numeric((a, b) => a < b)],
-	["<=", numeric((a, b) => a <= b)],
-	[">", numeric((a, b) => a > b)],
-	[">=", numeric((a, b) => a >= b)],
-	["+", numeric((a, b) => a + b)],
-	["-", numeric((a, b) => a - b)],
-	["*", numeric((a, b) => a * b)],
-	["/", numeric((a, b) => a / b)],
-	["%", numeric((a, b) => a % b)],
-	["~=", (a, b) => !!search(a, b)],
-	["in", (a, b) => isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : own(raw(b), text(a)) !== void 0]
-]);
-const UNARY = new Map([
-	["!", (value) => !value],
-	["-", (value) => -Number(primitive(value))],
-	["+", (value) => Number(primitive(value))],
-	["void", () => void 0],
-	["typeof", (value) => typeof value]
-]);
-// build/query/view.js
+// build/ruleset/jsonpath/view.js
 function lengthAt(value, key) {
 	return key === "length" && (isList(value) || typeof value === "string") ? value.length : void 0;
 }
@@ -998,7 +1322,7 @@ var View = class {
 		const { value } = target;
 		if (!this.resolver || typeof value !== "object" || value === null) return value;
 		if (open.has(value) || open.size > 500) return node.value;
-		return remember(this.plains, value, () => {
+		return getOrInsert(this.plains, value, () => {
 			open.add(value);
 			const entries = children(target).map((inner) => [inner.key, this.plain(inner, open)]);
 			open.delete(value);
@@ -1025,7 +1349,7 @@ function cursorPath(cursor) {
 	for (let at = cursor; at.parent; at = at.parent) path.push(at.written.key);
 	return path.reverse();
 }
-// build/query/filter.js
+// build/ruleset/jsonpath/filter.js
 const bracketPath = (item) => `$${cursorPath(item).map((key) => typeof key === "number" ? `[${key}]` : `['${key}']`).join("")}`;
 const NAMES = new Map([
 	["@", valueAt],
@@ -1112,7 +1436,7 @@ function compileFilter(source, used) {
 	const [holder, test] = [compileFilter(path, used), compileFilter(inner, used)];
 	return (item) => itemsOf(holder(item)).some(test);
 }
-// build/query/path-syntax.js
+// build/ruleset/jsonpath/path-syntax.js
 const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/.source;
 const REGEX = /(?<=[(,=!&|?:]\s*)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//.source;
 const BRACKET_OR_LITERAL = new RegExp(`${QUOTED}|${REGEX}|[[\\]]`, "gs");
@@ -1188,7 +1512,7 @@ function parsePath(path) {
 	}
 	return segments;
 }
-// build/query/spectral-engines.js
+// build/ruleset/jsonpath/spectral-engines.js
 function isInNimmasGrammar(path) {
 	const unquoted = path.replace(/'[^']*'|"[^"]*"/g, "0");
 	const filters = /\[\?\(.*?\)\](?=$|[.[~^@])/g;
@@ -1207,7 +1531,7 @@ function withoutDeepWildcard(segments) {
 		deep: true
 	});
 }
-// build/query/json-path.js
+// build/ruleset/jsonpath/json-path.js
 function sliceTest({ start, end, stride }) {
 	return ({ written: { key }, parent }) => {
 		const length = isList(parent?.node.value) ? parent.node.value.length : 0;
@@ -1278,331 +1602,7 @@ function compileQuery(path, role = "given") {
 	query.needs = needsOf(used, segments);
 	return query;
 }
-// build/ruleset/like-ajv.js
-const type = (keyword, schema, spec) => {
-	const check = KEYWORDS.type(keyword, schema, spec);
-	return (frame) => {
-		if (frame.node.value !== null || schema.value.nullable !== true) check?.(frame);
-	};
-};
-const properties = (keyword, _, spec) => {
-	const schemas = spec.members(keyword);
-	return (frame) => {
-		for (const [name, schema] of schemas) if (isObject(frame.node.value) && own(frame.node.value, name) !== void 0) applyToChild(frame, schema, name);
-	};
-};
-const atHolder = (read) => (keyword, schema, spec) => {
-	const check = read(keyword, schema, spec);
-	if (!check || keyword.value !== false && keyword.key !== "propertyNames") return check;
-	return (frame) => {
-		const errors = [];
-		check({
-			...frame,
-			errors
-		});
-		for (const error of errors) {
-			const name = String(error.node.key);
-			const predicate = () => `has ${quote(name)}, which ${error.predicate()}`;
-			frame.errors.push({
-				...error,
-				node: frame.node,
-				name,
-				predicate
-			});
-		}
-	};
-};
-const pointerOf = ({ node }) => toPointer(pathOf(node));
-const parentPointerOf = (error) => pointerOf(error).replace(/\/[^/]*$/, "");
-function errorsInParts(errors, isRoot) {
-	const parts = [...groupBy(errors, pointerOf).values()];
-	const firsts = parts.flatMap((part) => part.slice(0, 1));
-	const hasNeighbour = (error) => isRoot && parentPointerOf(error) === "" || firsts.some((other) => other !== error && parentPointerOf(other) === parentPointerOf(error));
-	const isTag = (part) => part.every(({ keyword }) => keyword === "enum");
-	return firsts.filter((first, index) => !isTag(parts[index] ?? []) || !hasNeighbour(first));
-}
-function failChoice(frame, keyword, errors) {
-	const { node } = frame;
-	const inParts = errorsInParts(errors.filter((error) => error.node !== node), !node.parent);
-	const reasons = () => errors.filter((error) => error.node === node).map(({ predicate }) => predicate());
-	const words = () => [`matches none of the schemas under ${quote(keyword)}`, series([...new Set(reasons())], "or")].filter(Boolean).join(": it ");
-	if (keyword === "oneOf" || !node.parent || inParts.length === 0) fail(frame, keyword, words);
-	frame.errors.push(...inParts);
-}
-const choice$1 = ({ key }, schema, spec) => {
-	const keyword = String(key);
-	const branches = spec.items(schema, keyword);
-	return (frame) => {
-		const trials = branches.map((branch) => tryApplying(frame, branch));
-		const fitting = trials.filter(({ errors }) => errors.length === 0);
-		const errors = trials.flatMap((trial) => trial.errors);
-		for (const trial of fitting) adoptEvaluated(frame, trial);
-		if (fitting.length === 0) failChoice(frame, keyword, errors);
-		else if (keyword === "oneOf" && fitting.length > 1) fail(frame, "ambiguous", () => "matches more than one schema under 'oneOf'");
-	};
-};
-const conditionWithOwnError = (keyword, schema, spec) => {
-	const check = KEYWORDS.if(keyword, schema, spec);
-	return (frame) => {
-		const before = frame.errors.length;
-		check?.(frame);
-		if (frame.errors.length > before) fail(frame, "if", () => "must match the schema that its 'if' selects");
-	};
-};
-const ORDER = `type $dynamicRef $recursiveRef $ref const enum not anyOf oneOf allOf if
-  maximum minimum exclusiveMaximum exclusiveMinimum multipleOf maxLength minLength pattern format
-  maxItems minItems additionalItems prefixItems items contains uniqueItems unevaluatedItems
-  maxProperties minProperties required propertyNames additionalProperties dependencies properties patternProperties
-  dependentRequired dependentSchemas unevaluatedProperties`.split(/\s+/);
-const NEWER = /^(\$dynamicRef|\$recursiveRef|prefixItems|dependent\w+|unevaluated\w+)$/;
-function likeAjv(isNewerDraft, allErrors) {
-	const keywords = {
-		...KEYWORDS,
-		type,
-		properties,
-		anyOf: choice$1,
-		oneOf: choice$1,
-		if: allErrors ? conditionWithOwnError : KEYWORDS.if,
-		propertyNames: atHolder(KEYWORDS.propertyNames),
-		additionalProperties: atHolder(KEYWORDS.additionalProperties),
-		unevaluatedProperties: atHolder(KEYWORDS.unevaluatedProperties),
-		additionalItems: atHolder(KEYWORDS.additionalItems),
-		unevaluatedItems: atHolder(KEYWORDS.unevaluatedItems)
-	};
-	const inOrder = Object.entries(keywords).filter(([name]) => isNewerDraft || !NEWER.test(name)).sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b));
-	return {
-		keywords: Object.fromEntries(inOrder),
-		countsRefSiblings: true,
-		stopsAtFirst: !allErrors
-	};
-}
-// build/ruleset/core-functions.js
-const object = (properties, required = [], minProperties = 0) => ({
-	type: "object",
-	properties,
-	required,
-	minProperties,
-	additionalProperties: false
-});
-const resultIf = (broken, message) => broken ? [{ message }] : [];
-const simple = (holds, must) => ({ create: () => ({ value, name }) => holds(value) ? [] : [{ message: `${name} must ${must}` }] });
-function toRegex(given) {
-	if (given === void 0) return void 0;
-	if (typeof given !== "string" && !isRegExp(given)) throw new GuardError("a pattern must be a string");
-	const pattern = String(given);
-	const [, source = pattern, flags = ""] = /^\/(.+)\/([a-z]*)$/.exec(pattern) ?? [];
-	try {
-		return new RegExp(source, flags.replace(/[gy]/g, ""));
-	} catch (error) {
-		throw new GuardError(`the pattern ${quote(pattern)} does not compile: ${messageOf(error)}`);
-	}
-}
-const CASING_TYPES = [
-	"flat",
-	"camel",
-	"pascal",
-	"kebab",
-	"cobol",
-	"snake",
-	"macro"
-];
-function casingPattern({ type, disallowDigits, separator }) {
-	const digits = disallowDigits === true ? "" : "0-9";
-	const [lower, upper] = [`[a-z${digits}]`, `[A-Z${digits}]`];
-	const humps = `(?:${lower}|[A-Z](?=${lower}|$))*`;
-	const words = {
-		flat: `[a-z]${lower}*`,
-		camel: `[a-z]${humps}`,
-		pascal: `[A-Z]${humps}`,
-		kebab: `[a-z]${lower}*(?:-${lower}+)*`,
-		cobol: `[A-Z]${upper}*(?:-${upper}+)*`,
-		snake: `[a-z]${lower}*(?:_${lower}+)*`,
-		macro: `[A-Z]${upper}*(?:_${upper}+)*`
-	};
-	const word = asText(words[asText(type)]);
-	if (!isObject(separator) || separator.char === "") return new RegExp(`^${word}$`);
-	const mark = asText(separator.char).replace(/[^\w]/g, "\\$&");
-	return new RegExp(separator.allowLeading === true ? `^(?:${mark}|${mark}?${word}(?:${mark}${word})*)$` : `^${word}(?:${mark}${word})*$`);
-}
-function isOutOfOrder(a, b) {
-	return [a, b].every((item) => item !== "" && !Number.isNaN(Number(item))) ? Number(a) > Number(b) : asText(a).localeCompare(asText(b), "en") > 0;
-}
-function alphabetical({ keyedBy }) {
-	return ({ value, cursor, name }) => {
-		if (typeof value !== "object" || value === null) return [];
-		const keys = isList(value) ? [...value.keys()] : (cursor && written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value);
-		const sortKey = (key) => {
-			if (typeof keyedBy === "string") return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
-			return isList(value) ? value[Number(key)] : key;
-		};
-		const items = keys.map(sortKey);
-		if (items.length < 2) return [];
-		if (!items.every((item) => typeof item === "string" || typeof item === "number")) return [{ message: `${name} must hold strings or numbers to be put in order` }];
-		const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
-		return at < 0 ? [] : [{
-			message: `${show(items[at])} must be placed after ${show(items[at + 1])}`,
-			path: keyedBy === void 0 ? keys.slice(at, at + 1) : []
-		}];
-	};
-}
-const choice = (exclusive) => ({
-	options: object({ properties: {
-		type: "array",
-		items: { type: "string" },
-		minItems: 2
-	} }, ["properties"]),
-	create: ({ properties }) => ({ value }) => {
-		if (!isObject(value)) return [];
-		const present = strings(properties).filter((key) => own(value, key) !== void 0);
-		if (present.length === 0) return [{ message: `one of ${oneOf(strings(properties))} must be defined` }];
-		return resultIf(exclusive && present.length > 1, `only one of ${series(present.map(quote), "and")} may be defined`);
-	}
-});
-const DIALECTS = new Map([
-	["draft4", "http://json-schema.org/draft-04/schema#"],
-	["draft6", "http://json-schema.org/draft-06/schema#"],
-	["draft7", "http://json-schema.org/draft-07/schema#"],
-	["draft2019-09", "https://json-schema.org/draft/2019-09/schema"],
-	["draft2020-12", "https://json-schema.org/draft/2020-12/schema"]
-]);
-function schemaFunction({ schema, dialect, allErrors }) {
-	const $schema = DIALECTS.get(asText(dialect)) ?? own(schema, "$schema");
-	const manner = likeAjv(/2019-09|2020-12/.test(asText($schema)), allErrors === true);
-	const validate = readPlainSchema({
-		...schema,
-		$schema
-	}, manner);
-	return (target) => {
-		if (target.value === void 0) return [{ message: `${target.name} must exist` }];
-		const errors = validate(target.plain());
-		return errors.filter(({ path }, index) => allErrors === true || errors[index - 1]?.path.join("/") !== path.join("/")).map(({ path, predicate }) => ({
-			path,
-			message: `${path.length > 0 ? quote(path.at(-1) ?? "") : target.name} ${predicate}`
-		}));
-	};
-}
-const referredTo = perObject((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
-function sizeOf(value) {
-	if (typeof value === "number") return value;
-	return typeof value === "string" ? value.length : Object.keys(value).length;
-}
-const limit = { type: "number" };
-const CORE_FUNCTIONS = new Map([
-	["truthy", simple(Boolean, "be truthy")],
-	["falsy", simple((value) => !value, "be falsy")],
-	["defined", simple((value) => value !== void 0, "be defined")],
-	["undefined", simple((value) => value === void 0, "be undefined")],
-	["pattern", {
-		options: object({
-			match: {},
-			notMatch: {}
-		}, [], 1),
-		create(options) {
-			const [match, notMatch] = [toRegex(options.match), toRegex(options.notMatch)];
-			return ({ value }) => typeof value !== "string" ? [] : [...match && !requireMatchVerdict(match, value) ? [{ message: `${show(value)} must match the pattern ${show(String(options.match))}` }] : [], ...notMatch && requireMatchVerdict(notMatch, value) ? [{ message: `${show(value)} must not match the pattern ${show(String(options.notMatch))}` }] : []];
-		}
-	}],
-	["casing", {
-		options: object({
-			type: { enum: CASING_TYPES },
-			disallowDigits: { type: "boolean" },
-			separator: object({
-				char: {
-					type: "string",
-					maxLength: 1
-				},
-				allowLeading: { type: "boolean" }
-			}, ["char"])
-		}, ["type"]),
-		create(options) {
-			const pattern = casingPattern(options);
-			return ({ value }) => resultIf(typeof value === "string" && value !== "" && !pattern.test(value), `${show(value)} must be ${asText(options.type)} case`);
-		}
-	}],
-	["length", {
-		options: object({
-			min: limit,
-			max: limit
-		}, [], 1),
-		create: ({ min = -1e400, max = 1e400 }) => ({ value, name }) => {
-			if (value === void 0 || value === null || typeof value === "boolean") return [];
-			const size = sizeOf(value);
-			return [...resultIf(size < Number(min), `${name} must not be shorter than ${show(min)}`), ...resultIf(size > Number(max), `${name} must not be longer than ${show(max)}`)];
-		}
-	}],
-	["enumeration", {
-		options: object({ values: {
-			type: "array",
-			items: { type: [
-				"string",
-				"number",
-				"boolean",
-				"null"
-			] }
-		} }, ["values"]),
-		create: ({ values }) => ({ value }) => isList(values) && value !== void 0 && (typeof value !== "object" || value === null) && !values.includes(value) ? [{ message: `${show(value)} must be one of ${oneOf(values)}` }] : []
-	}],
-	["alphabetical", {
-		options: object({ keyedBy: { type: "string" } }),
-		create: alphabetical
-	}],
-	["xor", choice(true)],
-	["or", choice(false)],
-	["schema", {
-		options: object({
-			schema: { type: "object" },
-			dialect: { enum: ["auto", ...DIALECTS.keys()] },
-			allErrors: { type: "boolean" },
-			prepareResults: {}
-		}, ["schema"]),
-		create: schemaFunction
-	}],
-	["unreferencedReusableObject", {
-		options: object({ reusableObjectsLocation: {
-			type: "string",
-			pattern: "^#"
-		} }, ["reusableObjectsLocation"]),
-		create: () => ({ value, cursor }) => Object.entries(isObject(value) ? value : {}).filter(([key]) => cursor && !referredTo(cursor.view.spec).has(cursor.view.step(cursor, key).written.value)).map(([key]) => ({
-			message: `nothing refers to ${quote(key)}`,
-			path: [key]
-		}))
-	}]
-]);
-// build/ruleset/document-formats.js
-const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
-  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
-  jsonSchemaDraft2020_12`.split(/\s+/);
-const versionsOfFormat = new Map();
-function formatFor(prefix) {
-	const versions = VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
-	const format = (document) => versions.some((version) => version === versionOf(document));
-	versionsOfFormat.set(format, versions);
-	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
-	return prefix === void 0 ? format : Object.assign(format, { displayName });
-}
-const FORMATS = new Map([...[
-	"2",
-	"3",
-	"3.0",
-	"3.1",
-	"3.2"
-].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
-function formatAt(node) {
-	if (typeof node.value === "function") return node.value;
-	const name = asText(node.value);
-	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
-	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
-	throw rulesetError(node, `${show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
-}
-function formatsIn(list) {
-	if (list.value === void 0) return void 0;
-	const tests = children(list).flatMap((node) => formatAt(node) ?? []);
-	return {
-		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? VERSIONS))],
-		tests
-	};
-}
-// build/query/ref-survey.js
+// build/ruleset/jsonpath/ref-survey.js
 const isContainer$1 = ({ value }) => typeof value === "object" && value !== null;
 function surveyRefs(view) {
 	const refs = [];
@@ -1648,16 +1648,16 @@ function surveyRefs(view) {
 	};
 }
 // build/ruleset/views.js
-const writtenView = perObject((spec) => new View(spec, void 0));
-const resolvedView = perObject((spec) => new View(spec, new Resolver(spec.files, spec.version)));
-const refsOf = perObject((spec) => surveyRefs(resolvedView(spec)));
-const scriptView = perObject((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
-// build/ruleset/context.js
+const writtenView = memoize((spec) => new View(spec, void 0));
+const resolvedView = memoize((spec) => new View(spec, new Resolver(spec.files, spec.version)));
+const refsOf = memoize((spec) => surveyRefs(resolvedView(spec)));
+const scriptView = memoize((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
+// build/ruleset/functions/context.js
 const sourceOf = (spec, file) => toPosix(resolve(spec.files.tree.directory, file.path));
 const fragmentOf = (node) => `#${encodeURI(toPointer(pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
 function graphOf(spec) {
 	const nodes = new Map();
-	const nodeFor = (id, data) => remember(nodes, id, () => ({
+	const nodeFor = (id, data) => getOrInsert(nodes, id, () => ({
 		refMap: {},
 		data
 	}));
@@ -1705,8 +1705,8 @@ function documentOf(spec, file) {
 		trapAccess: (value) => value
 	};
 }
-const inventoryOf = perObject((spec) => {
-	const documentFor = perObject((file) => documentOf(spec, file));
+const inventoryOf = memoize((spec) => {
+	const documentFor = memoize((file) => documentOf(spec, file));
 	const document = documentFor(spec.root.file);
 	const graph = lazy(() => graphOf(spec));
 	return {
@@ -1738,7 +1738,7 @@ const inventoryOf = perObject((spec) => {
 		}
 	};
 });
-const ruleAsSpectralHasIt = perObject(({ info, written, formats, resolved }) => ({
+const ruleAsSpectralHasIt = memoize(({ info, written, formats, resolved }) => ({
 	...written,
 	name: info.id,
 	definition: written,
@@ -1880,7 +1880,7 @@ function adjustmentsFor(name, level) {
 		};
 	});
 }
-// build/ruleset/supplied-packages.js
+// build/ruleset/scripts/supplied-packages.js
 const coreByExport = new WeakMap();
 const oasRuleByFunction = new WeakMap();
 const coreFunctionOf = (value) => coreByExport.get(value);
@@ -1892,7 +1892,7 @@ const GIVES_LIST = [
 ];
 const NO_OPTIONS = {};
 function exported(name, core) {
-	const create = perObject((options) => core.create(options));
+	const create = memoize((options) => core.create(options));
 	const apply = (value, options, context) => {
 		const target = {
 			value,
@@ -1980,7 +1980,7 @@ const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES
 }]]);
 const standInFor = (specifier) => STAND_INS.get(specifier);
 function suppliedPackages() {
-	const make = perObject((maker) => maker());
+	const make = memoize((maker) => maker());
 	return (specifier) => {
 		const [, name = "", inner = "index"] = /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];
 		const maker = PACKAGES.get(name);
@@ -1996,7 +1996,7 @@ function suppliedPackages() {
 // build/ruleset/definition.js
 function queryAt(node, path, { queries }, role = "given") {
 	try {
-		return remember(queries, role + path, () => compileQuery(path, role));
+		return getOrInsert(queries, role + path, () => compileQuery(path, role));
 	} catch (error) {
 		throw rulesetError(node, `${quote(path)} is not a valid JSONPath: ${messageOf(error)}`);
 	}
@@ -2052,7 +2052,7 @@ function brokenRefNotes(schema) {
 }
 function thenOf(node, around) {
 	requireValid(node, THEN_SCHEMA);
-	around.notes.push(...slipNotes(node, THEN_SCHEMA));
+	around.notes.push(...typoNotes(node, THEN_SCHEMA));
 	around.notes.push(...brokenRefNotes(child(child(node, "functionOptions"), "schema")));
 	const options = own(node.value, "functionOptions");
 	return {
@@ -2249,7 +2249,7 @@ var Ruleset = class {
 			functions
 		});
 		for (const { node, scope, depth } of overridesOf(root)) {
-			reader.notes.push(...slipNotes(node, OVERRIDE_SCHEMA));
+			reader.notes.push(...typoNotes(node, OVERRIDE_SCHEMA));
 			this.section(node, root, {
 				scope,
 				byPointer: depth >= 0,
@@ -2357,7 +2357,7 @@ var Ruleset = class {
 		return name;
 	}
 };
-// build/source/loose-json.js
+// build/source/parse/loose-json.js
 const STRING = /"(?:\\.|[^"\\])*"/.source;
 const COMMENT = new RegExp(`${STRING}|(//[^\\n]*|/\\*[^]*?\\*/)`, "g");
 const TRAILING_COMMA = new RegExp(`${STRING}|(,)(?=\\s*[\\]}])`, "g");
@@ -2371,7 +2371,7 @@ const load = () => loaded ??= __require()("./../engine/sucrase.cjs");
 const transform = function(...args) {
 	return new.target ? new (load()).transform(...args) : load().transform(...args);
 };
-// build/ruleset/script-globals.js
+// build/ruleset/scripts/script-globals.js
 function scriptOutput() {
 	return new Writable({ write(chunk, _, done) {
 		process.stderr.write(String(chunk).replace(/^(\s*):(?=:)|#(?=#\[)/gm, "$& "));
@@ -2393,7 +2393,7 @@ const scriptGlobals = lazy(() => {
 		process: new Proxy(process, { get: (real, key) => replaced.get(key) ?? Reflect.get(real, key) })
 	};
 });
-// build/ruleset/compile-script.js
+// build/ruleset/scripts/compile-script.js
 const PARAMETERS = [
 	"exports",
 	"require",
@@ -2483,7 +2483,7 @@ function f(e, r, t) {
 function s(e, n, t) {
 	return "#" === (n = r(e.name, n || "."))[0] ? f(e, n, t) : o(e, n, t);
 }
-// build/ruleset/packages.js
+// build/ruleset/scripts/packages.js
 const ENDINGS = [
 	"",
 	".js",
@@ -2557,7 +2557,7 @@ function targetsIn(manifest, subpath) {
 		}
 	});
 }
-// build/ruleset/modules.js
+// build/ruleset/scripts/modules.js
 const compiled = new WeakMap();
 const notFound = (message) => Object.assign(new GuardError(message), { code: "MODULE_NOT_FOUND" });
 var Modules = class {
@@ -2606,7 +2606,7 @@ var Modules = class {
 			filename,
 			dirname: dirname(filename)
 		};
-		remember(compiled, file, () => compileScript(file, filename)).call(exports, exports, require, Object.assign(module, { require }), filename, meta.dirname, meta);
+		getOrInsert(compiled, file, () => compileScript(file, filename)).call(exports, exports, require, Object.assign(module, { require }), filename, meta.dirname, meta);
 	}
 	import(from, specifier) {
 		if (Module.isBuiltin(specifier)) return own(scriptGlobals(), specifier.replace("node:", "")) ?? Module.createRequire(this.absolute(from))(specifier);
@@ -2702,7 +2702,7 @@ var Reader = class {
 		};
 	}
 };
-// build/query/run-queries.js
+// build/ruleset/jsonpath/run-queries.js
 const MAX_PATH_VISITS = 2e6;
 var TooManyPaths = class extends GuardError {};
 const isContainer = (value) => typeof value === "object" && value !== null;
@@ -2750,7 +2750,7 @@ var QueryWalk = class {
 		if (step.to === "self" && (!step.test || step.test(cursor))) this.advance(query, step.next, cursor, forChildren);
 	}
 	ascend(step, { parent }) {
-		const taken = parent && remember(this.ascents, parent, () => new Set());
+		const taken = parent && getOrInsert(this.ascents, parent, () => new Set());
 		if (!parent || !taken || taken.has(step)) return;
 		taken.add(step);
 		const steps = [];
@@ -2768,7 +2768,7 @@ var QueryWalk = class {
 			return !isInCycle(cursor);
 		}
 		const { value } = needs === "ref" ? cursor.written : cursor.node;
-		const tried = remember(this.entered, value, () => new Set());
+		const tried = getOrInsert(this.entered, value, () => new Set());
 		if (tried.has(step)) return false;
 		tried.add(step);
 		return true;
@@ -2777,7 +2777,7 @@ var QueryWalk = class {
 function runQueries(root, queries, onMatch, { eachPath = false } = {}) {
 	new QueryWalk(onMatch, eachPath).run(root, queries);
 }
-// build/ruleset/calls.js
+// build/ruleset/functions/calls.js
 function callsFor(rule, then, cursor, isKey) {
 	const { field } = then;
 	const { view, node } = cursor;
@@ -2817,8 +2817,8 @@ function collect(view, rules, repetition) {
 	const seen = new Map();
 	const isFirstMatch = (query, match) => {
 		const node = query.key || repetition === "each ref" ? match.written : match.node;
-		const byHolder = remember(seen, query, () => new Map());
-		const keys = remember(byHolder, node.parent?.value ?? node.file, () => new Set());
+		const byHolder = getOrInsert(seen, query, () => new Map());
+		const keys = getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
 		return !keys.has(node.key) && !!keys.add(node.key);
 	};
 	const calls = [];
@@ -2839,11 +2839,11 @@ function collectCalls(view, rules) {
 		throw error;
 	}
 }
-// build/ruleset/results.js
+// build/ruleset/functions/results.js
 function withoutRepeats(reporter) {
 	const seen = new Map();
 	const once = (mark) => (node, message, hint, details) => {
-		const marks = remember(seen, node.parent?.value ?? node.file, () => new Set());
+		const marks = getOrInsert(seen, node.parent?.value ?? node.file, () => new Set());
 		const id = [
 			node.key,
 			message,
@@ -2934,7 +2934,7 @@ function isFor({ root }, { info, formats, then }) {
 	}
 }
 async function runRules(spec, rules, scriptOf, reporterFor) {
-	const reporterOf = perObject((rule) => withoutRepeats(reporterFor(rule.info)));
+	const reporterOf = memoize((rule) => withoutRepeats(reporterFor(rule.info)));
 	const applying = rules.filter((rule) => isFor(spec, rule));
 	for (const [view, group] of groupBy(applying, (rule) => viewFor(spec, rule))) for (const call of collectCalls(view, group)) {
 		const { rule, then } = call;
@@ -2948,7 +2948,7 @@ function scriptsOf({ reader }) {
 	return ({ info }, { callee, node }) => {
 		if (callee.kind !== "file") return callee.apply;
 		try {
-			const exported = remember(loaded, callee.path, () => {
+			const exported = getOrInsert(loaded, callee.path, () => {
 				reader.requireRunnable(node.file);
 				reader.requireOwnFunction(node.file, callee.path);
 				return reader.modules?.defaultExport(callee.path);

@@ -3385,7 +3385,7 @@ var index$1 = Object.freeze({
 	query,
 	selectors
 });
-// build/query/overlay/targets.js
+// build/overlay/targets.js
 function patternFunction(isWhole) {
 	const { ValueType, LogicalType } = index$1.FunctionExpressionType;
 	return {
@@ -3426,7 +3426,7 @@ function select(target, document) {
 function valuesAt(path, document) {
 	return environment().query(path, document).values();
 }
-// build/query/overlay/nearest.js
+// build/overlay/nearest.js
 const STRING = /'([^'\\]*)'/g;
 const literal = (text) => `'${JSON.stringify(text).slice(1, -1).replaceAll("\\\"", "\"").replaceAll("'", "\\'")}'`;
 const textOf = (segment) => segment.toString({ form: "pretty" }).replace(/"([^"'\\]*)"/g, "'$1'");
@@ -3472,7 +3472,7 @@ function nearestPath({ segments }, document) {
 		isCorrected: corrected !== void 0
 	};
 }
-// build/query/overlay/read.js
+// build/overlay/read.js
 const VALID_OVERLAY = "valid-overlay";
 const ROOT = {
 	overlay: "!any",
@@ -3602,7 +3602,7 @@ function readOverlay(file) {
 	};
 }
 const isValid = ({ notes }) => notes.every(({ severity }) => severity !== "error");
-// build/query/overlay/apply.js
+// build/overlay/apply.js
 const OVERLAY_TARGET = "overlay-target";
 const kindOf = (value) => require_editable.isContainer(value) ? require_near_miss.describe(value) : "a primitive";
 const placeWords = (path) => path.length === 0 ? "the root" : require_near_miss.quote(require_revisions.toPointer(path));

@@ -2,7 +2,7 @@ const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
 const require_lint = require("./lint.cjs");
-// build/review/inline-spec.js
+// build/review/discovery/inline-spec.js
 const DEFAULT_NAME = "openapi";
 function requireInlineSpec(spec) {
 	const [content, name] = [require_value.own(spec, "content"), require_value.own(spec, "name")];
@@ -30,7 +30,7 @@ function withInlineRoots(found, specs) {
 		roots: [...found.roots, ...inline]
 	};
 }
-// build/model/bodies.js
+// build/model/bodies/bodies.js
 function contentOf(spec, holder) {
 	const content = require_revisions.child(holder, "content");
 	const entries = spec.members(content);

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_bundle = require("./bundle.cjs");
 const require_rewrite = require("./rewrite.cjs");
-// build/cli/bundle.js
+// build/cli/commands/bundle.js
 const bundleCommand = {
 	flags: require_rewrite.REWRITE_FLAGS,
 	async run([spec, ...rest], flags, terminal) {

@@ -2,7 +2,7 @@ const require_local = require("./local.cjs");
 const require_arguments = require("./arguments.cjs");
 const require_output = require("./output.cjs");
 const require_request = require("./request.cjs");
-// build/cli/check.js
+// build/cli/commands/check.js
 const checkCommand = {
 	flags: [
 		"base",

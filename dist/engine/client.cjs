@@ -17218,7 +17218,7 @@ async function runPrompt(target, output) {
 		await client.close();
 	}
 }
-// build/cli/client.js
+// build/cli/commands/client.js
 function headersIn(texts) {
 	const entries = texts.map((text) => {
 		const [, name, value = ""] = /^([\w-]+):\s*(.*)$/.exec(text) ?? [];

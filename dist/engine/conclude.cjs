@@ -3,7 +3,7 @@ const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
 const require_lint = require("./lint.cjs");
-// build/review/fixtures.js
+// build/review/discovery/fixtures.js
 const FIXTURE_FOLDER = /(?:^|\/)(testdata|test[-_]data|__tests__|__fixtures__|__mocks__|(?:test[-_]?)?fixtures|tests?)\//i;
 function fixtureAdvice(spec, { files }) {
 	const folder = FIXTURE_FOLDER.exec(spec)?.[1];
@@ -21,11 +21,11 @@ function stablePath(node) {
 	for (let at = node; at.parent; at = at.parent) path = `/${typeof at.key === "number" ? `[${labelOf(at.value)}]` : at.key}${path}`;
 	return path;
 }
-const localIdentity = require_near_miss.perObject(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
+const localIdentity = require_near_miss.memoize(({ rule, node, anchor, subject, identity, message }) => `${rule}\0${subject ?? stablePath(anchor ?? node)}\0${identity ?? message}`);
 function identityOf(finding, path = finding.node.file.path) {
 	return `${finding.subject === void 0 ? path : ""}\0${localIdentity(finding)}`;
 }
-const contentOf = require_near_miss.perObject((item) => require_value.canonical(item));
+const contentOf = require_near_miss.memoize((item) => require_value.canonical(item));
 function surroundings({ node, subject }) {
 	if (subject !== void 0) return `${node.file.path}${stablePath(node)}`;
 	for (let at = node; at; at = at.parent) if (typeof at.key === "number" && require_value.isObject(at.value)) return contentOf(at.value);
@@ -113,16 +113,18 @@ function findingOf(raw, fingerprint, hint) {
 		fingerprint
 	};
 }
-function breakDetailsOf({ operations, proof }) {
-	const witness = proof?.()?.witness;
+function breakDetailsOf(raw) {
+	const { operations, change } = raw;
+	const witness = raw.witness?.()?.witness;
 	return {
-		...operations ? { operations } : {},
-		...witness ? { witness } : {}
+		...operations && { operations },
+		...change && { change },
+		...witness && { witness }
 	};
 }
-function silencedBreaks(shown, origins) {
+function silencedBreaks(reported, origins) {
 	const fingerprintOf = fingerprinter();
-	const specs = new Map(shown.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
+	const specs = new Map(reported.flatMap(({ result, silenced = result.silenced }) => silenced.filter(({ operations }) => operations).map((raw) => [raw, result.root.file.path])));
 	return inReadingOrder([...specs.keys()]).map((raw) => {
 		const fingerprint = fingerprintOf(raw);
 		const [ignore] = require_revisions.ignoresFor({
@@ -133,7 +135,7 @@ function silencedBreaks(shown, origins) {
 		origins.set(fingerprint, {
 			source: raw.node.file,
 			spec,
-			focus: raw.proof?.()?.focus
+			focus: raw.witness?.()?.focus
 		});
 		return {
 			...findingOf(raw, fingerprint, void 0),
@@ -142,7 +144,7 @@ function silencedBreaks(shown, origins) {
 		};
 	});
 }
-function countsOf(findings, { shown, baseline }) {
+function countsOf(findings, { reported, baseline }) {
 	const amount = (test) => findings.filter(test).length;
 	return {
 		error: amount(({ severity }) => severity === "error"),
@@ -151,7 +153,7 @@ function countsOf(findings, { shown, baseline }) {
 		existing: baseline?.existing ?? 0,
 		fixed: baseline?.fixed ?? 0,
 		breaking: amount(({ operations, rule }) => operations !== void 0 && require_revisions.isBreaking({ rule }) && rule !== "breaking-unknown"),
-		silenced: require_lint.distinct(shown.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
+		silenced: require_lint.distinct(reported.flatMap(({ result, silenced = result.silenced }) => silenced)).length,
 		fixable: amount((finding) => finding.fixable === true)
 	};
 }
@@ -161,11 +163,11 @@ function reasonFor(failing, counts, { failOn, maxWarnings }) {
 	if (failOn !== "never" && counts.error > 0) return "";
 	return failOn === "warning" || failOn === "info" ? `'fail-on' is '${failOn}'` : `'max-warnings' is ${maxWarnings}`;
 }
-function conclude(outcome) {
-	const { policy, shown, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = outcome;
-	const specs = new Map(shown.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path])));
-	const weighed = inReadingOrder(shown.flatMap((one) => one.findings)).map((raw) => {
-		const approved = raw.waivable === true && outcome.isApproved?.(raw) === true;
+function conclude(judgement) {
+	const { policy, reported, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = judgement;
+	const specs = new Map(reported.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path])));
+	const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
+		const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
 		return {
 			raw,
 			approved,
@@ -185,7 +187,7 @@ function conclude(outcome) {
 		origins.set(fingerprint, {
 			source: node.file,
 			spec,
-			focus: raw.proof?.()?.focus
+			focus: raw.witness?.()?.focus
 		});
 		const advice = [];
 		if (isOverThreshold({
@@ -194,7 +196,7 @@ function conclude(outcome) {
 		}) || raw.excusedBy !== void 0 && !approved) {
 			failing.set(fingerprint, raw);
 			if (!advisedSpecs.has(spec) && raw.excusedBy === void 0) advice.push(fixtureAdvice(spec, policy.settings));
-			if (raw.waivable) advice.push(outcome.wayThrough?.(raw));
+			if (raw.waivable) advice.push(judgement.exemptionHint?.(raw));
 			advisedSpecs.add(spec);
 		}
 		return {
@@ -205,19 +207,19 @@ function conclude(outcome) {
 			...approved ? { approved: true } : {}
 		};
 	});
-	const counts = countsOf(findings, outcome);
+	const counts = countsOf(findings, judgement);
 	return {
 		report: {
 			version: 1,
 			verdict: failing.size > 0 ? "fail" : "pass",
-			specs: shown.map(({ result: { root } }) => ({
+			specs: reported.map(({ result: { root } }) => ({
 				file: root.file.path,
 				openapi: require_revisions.declaredVersion(root.file.value) ?? null
 			})),
 			counts,
 			findings,
 			changes,
-			silenced: silencedBreaks(shown, origins),
+			silenced: silencedBreaks(reported, origins),
 			silences: silences.map(silenceOf),
 			notes,
 			...loosened.length > 0 ? { loosened } : {}

@@ -4,7 +4,7 @@ const require_editable = require("./editable.cjs");
 const require_outcome = require("./outcome.cjs");
 const require_overlay = require("./overlay.cjs");
 const require_work = require("./work.cjs");
-const require_assemble = require("./assemble.cjs");
+const require_bundler = require("./bundler.cjs");
 const require_value = require("./value.cjs");
 // build/transform/refs.js
 const pathIn = (ref) => require_revisions.fromPointer(require_revisions.percentDecode(ref.slice(1)));
@@ -92,7 +92,7 @@ var Refs = class {
 		const moves = new Map(stale.map(([ref, { value, rest }]) => [ref, paths.get(current(value))?.concat(rest)]));
 		for (const { holder, key, ref } of localRefsOf(specNow())) {
 			const path = moves.get(ref);
-			if (path) require_editable.renameMember(holder, key, key, require_assemble.localRef(path));
+			if (path) require_editable.renameMember(holder, key, key, require_bundler.localRef(path));
 		}
 	}
 };
@@ -119,15 +119,15 @@ function renameComponents(work, renames, rule) {
 	if (renames.length === 0) return;
 	const { document, version } = work;
 	const spec = work.spec();
-	const [refs, selections] = [new Refs(spec), [...require_assemble.namedSelections(spec), ...selfSelections(spec)]];
+	const [refs, selections] = [new Refs(spec), [...require_bundler.namedSelections(spec), ...selfSelections(spec)]];
 	const bySection = require_near_miss.groupBy(renames, ({ section }) => section);
 	warnOfXmlNames(work, spec, bySection.get("schemas") ?? [], rule);
-	for (const [section, group] of bySection) renameAll(require_value.dig(document, ...require_assemble.sectionPath(section, version)), group);
+	for (const [section, group] of bySection) renameAll(require_value.dig(document, ...require_bundler.sectionPath(section, version)), group);
 	for (const { value } of spec.all("SecurityRequirement")) renameAll(value, bySection.get("securitySchemes") ?? []);
 	refs.follow(document, () => work.spec());
 	for (const { holder, tag, named } of selections) {
 		const rename = bySection.get("schemas")?.find(({ name }) => name === tag);
-		if (rename) require_assemble.pinTag(holder.value, tag, named.value, [...require_assemble.sectionPath("schemas", version), rename.newName]);
+		if (rename) require_bundler.pinTag(holder.value, tag, named.value, [...require_bundler.sectionPath("schemas", version), rename.newName]);
 	}
 }
 // build/transform/convert/repairs.js
@@ -163,7 +163,7 @@ const settleDiscriminator = (step, node, spec) => {
 	const discriminator = require_revisions.child(schema, "discriminator").value;
 	if (spec.version === "2.0") return step.park(schema.value, "discriminator", ["warning"], "discriminator whose property is optional, or left to its subtypes");
 	if (spec.version !== "3.2" || require_value.own(discriminator, "defaultMapping") !== void 0) return;
-	const ref = require_assemble.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
+	const ref = require_bundler.localRef(require_revisions.pathOf(defaultSchemaOf(spec, schema, node.value)));
 	require_editable.setMember(discriminator, "defaultMapping", require_editable.fresh(ref));
 	const message = `OpenAPI 3.2 needs a 'defaultMapping' where ${require_near_miss.quote(String(node.value))} is optional; it is ${require_near_miss.quote(ref)}`;
 	step.info(discriminator, "propertyName", message, "make the property required, if it always is there");
@@ -265,7 +265,7 @@ function convertDiscriminator$1({ spec }, node) {
 	const selections = [...require_revisions.selectionsOf(spec, node).values()].filter(({ by }) => by === "extension");
 	const discriminator = {};
 	require_editable.setMember(discriminator, "propertyName", require_editable.memberAt(schema, "discriminator"));
-	for (const { tag, schema: subtype } of selections) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), String(tag), require_editable.fresh(require_assemble.localRef(require_revisions.pathOf(subtype))));
+	for (const { tag, schema: subtype } of selections) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), String(tag), require_editable.fresh(require_bundler.localRef(require_revisions.pathOf(subtype))));
 	require_editable.renameMember(schema, "discriminator", "discriminator", discriminator);
 }
 function convertTuple(step, schema) {
@@ -466,7 +466,7 @@ function takePayloads(step) {
 	if (entries.length > 0 && require_editable.keysIn(parameters).length === 0) require_editable.removeMember(document, "parameters");
 	return bodies;
 }
-const SECTION_BY_KEY = new Map(require_assemble.sectionsOf("2.0").map((section) => [require_assemble.swaggerKeyOf(section), section]));
+const SECTION_BY_KEY = new Map(require_bundler.sectionsOf("2.0").map((section) => [require_bundler.swaggerKeyOf(section), section]));
 function convertRoot(step) {
 	const { document } = step;
 	const firstOf = (keys) => Object.keys(document).find((key) => keys.includes(key));
@@ -665,7 +665,7 @@ function legalRenames(step) {
 		const names = require_editable.keysIn(holder).map(String);
 		const taken = new Set(names);
 		return names.filter((name) => !require_revisions.COMPONENT_NAME.test(name) && name !== "$ref").map((name) => {
-			const newName = require_assemble.freeName([require_assemble.legalName(name)], (one) => taken.has(one));
+			const newName = require_bundler.freeName([require_bundler.legalName(name)], (one) => taken.has(one));
 			taken.add(newName);
 			step.info(holder, name, `OpenAPI 3 does not allow the name ${require_near_miss.quote(name)}, so it is now ${require_near_miss.quote(newName)}`);
 			return {
@@ -1233,7 +1233,7 @@ function convertFlows(step, scheme) {
 	if (first === void 0) return dropScheme(step, scheme, "OAuth scheme without a flow");
 	const section = step.spec.section("securitySchemes")?.value;
 	for (const name of namesOfScheme(step, scheme)) for (const flow of others) {
-		const [other, copy] = [require_assemble.freeName([`${name}_${flow}`], (one) => Object.hasOwn(section, one)), takeFlow(step, require_editable.clone(scheme), flow)];
+		const [other, copy] = [require_bundler.freeName([`${name}_${flow}`], (one) => Object.hasOwn(section, one)), takeFlow(step, require_editable.clone(scheme), flow)];
 		step.note(scheme.flows, flow, {
 			severity: "warning",
 			message: `a scheme of ${step.target} has one flow, so this one is now the scheme ${require_near_miss.quote(other)}`,
@@ -1354,7 +1354,7 @@ function moveBodies(step, components, forms) {
 	for (const [name, at] of spec.members(spec.section("requestBodies"))) {
 		if (forms.has(spec.resolve(at)?.value)) continue;
 		const parameters = require_editable.objectAt(components, "parameters");
-		require_editable.moveMember(bodies, name, parameters, require_assemble.freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)));
+		require_editable.moveMember(bodies, name, parameters, require_bundler.freeName([name, `${name}Body`], (one) => Object.hasOwn(parameters, one)));
 	}
 	if (require_editable.keysIn(bodies).length === 0) require_editable.removeMember(components, "requestBodies");
 }
@@ -1363,7 +1363,7 @@ function moveComponents(step, forms) {
 	const { components } = document;
 	if (!require_editable.isEditable(components)) return;
 	moveBodies(step, components, forms);
-	for (const key of require_editable.keysIn(components).map(String)) if (require_assemble.sectionsOf("2.0").includes(key)) require_editable.setBefore(document, "components", require_assemble.swaggerKeyOf(key), require_editable.removeMember(components, key));
+	for (const key of require_editable.keysIn(components).map(String)) if (require_bundler.sectionsOf("2.0").includes(key)) require_editable.setBefore(document, "components", require_bundler.swaggerKeyOf(key), require_editable.removeMember(components, key));
 	if (require_editable.keysIn(components).length > 0) step.keepAsExtension(document, "components");
 	else require_editable.removeMember(document, "components");
 }
@@ -1484,7 +1484,7 @@ function pointRefs(step) {
 		const [holder, key] = [node.parent?.value, String(node.key)];
 		if (resolution.kind !== "found" || kind === "security") continue;
 		const path = require_revisions.pathOf(resolution.node);
-		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_editable.renameMember(holder, key, key, require_assemble.localRef(path));
+		if (!ref.startsWith("#/") || pathIn(ref).join("\0") !== path.join("\0")) require_editable.renameMember(holder, key, key, require_bundler.localRef(path));
 		if (kind !== "dynamic") continue;
 		step.warn(holder, key, `${step.target} has no '$dynamicRef', so ${require_near_miss.quote(ref)} always leads to the nearest schema of that name`);
 		const member = require_editable.removeMember(holder, key);
@@ -1529,8 +1529,8 @@ function hoistDefinitions(step) {
 			const definitions = schema[key];
 			if (!require_editable.isEditable(definitions)) continue;
 			for (const name of require_editable.keysIn(definitions).map(String)) {
-				const schemas = require_assemble.sectionIn(step.document, "schemas", "3.0");
-				require_editable.moveMember(definitions, name, schemas, require_assemble.freeName([require_assemble.legalName(name)], (one) => Object.hasOwn(schemas, one)));
+				const schemas = require_bundler.sectionIn(step.document, "schemas", "3.0");
+				require_editable.moveMember(definitions, name, schemas, require_bundler.freeName([require_bundler.legalName(name)], (one) => Object.hasOwn(schemas, one)));
 			}
 			require_editable.removeMember(schema, key);
 		}
@@ -1814,7 +1814,7 @@ function from32to31(step) {
 	step.followMoves();
 }
 // build/transform/convert/step.js
-var Step = class {
+var ConversionStep = class {
 	constructor(work, version, course) {
 		this.work = work;
 		this.version = version;
@@ -1868,7 +1868,7 @@ var Step = class {
 		if (typeof value === "object") this.setAside.add(value);
 	}
 	keepAsExtension(holder, key, prefix = "x-") {
-		const name = require_assemble.freeName([prefix + key.replace(/^\$/, "")], (one) => Object.hasOwn(holder, one));
+		const name = require_bundler.freeName([prefix + key.replace(/^\$/, "")], (one) => Object.hasOwn(holder, one));
 		this.discard(holder[key]);
 		require_editable.renameMember(holder, key, name);
 		return name;
@@ -1928,7 +1928,7 @@ async function convertTo(work, to) {
 	for (let from = course.from; from !== to; from = work.version) {
 		const next = require_revisions.VERSIONS[require_revisions.VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
 		for (const pass of PASSES[`${from} ${next}`] ?? []) {
-			const step = new Step(work, next, course);
+			const step = new ConversionStep(work, next, course);
 			pass(step);
 			if (step.unfollowed.length > 0) await work.refuseRefs(step.unfollowed);
 		}

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_convert = require("./convert.cjs");
 const require_rewrite = require("./rewrite.cjs");
-// build/cli/convert.js
+// build/cli/commands/convert.js
 const convertCommand = {
 	flags: [
 		"to",

@@ -1,7 +1,7 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
-// build/source/descriptors.js
+// build/source/fs/descriptors.js
 const MAX_LINKS = 40;
 const PAUSE_MS = 2;
 function isReaderGone(error) {

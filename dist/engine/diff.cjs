@@ -17,7 +17,7 @@ function toReleaseNotes({ report: { findings, silenced, changes, notes } }) {
 	];
 	return `${["## API changes", ...parts.length > 0 ? parts : ["The contract is unchanged."]].join("\n\n")}\n`;
 }
-// build/cli/diff.js
+// build/cli/commands/diff.js
 const diffCommand = {
 	flags: [
 		"format",

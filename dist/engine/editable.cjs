@@ -1,6 +1,6 @@
 const require_value = require("./value.cjs");
 const require_revisions = require("./revisions.cjs");
-// build/source/editable.js
+// build/source/edit/editable.js
 const ORIGIN = Symbol("origin");
 const MOVED = Symbol("moved");
 const isContainer = (value) => typeof value === "object" && value !== null;

@@ -16,7 +16,7 @@ function contentFor(contents, mediaType) {
 	].flatMap((range) => contents.filter(({ type }) => essenceOf(type) === range));
 	return contents.find(({ type }) => type === mediaType) ?? nearest;
 }
-// build/model/contents.js
+// build/model/bodies/contents.js
 const PREFERENCE = [
 	"json",
 	"form",
@@ -96,6 +96,20 @@ function contentsOf(body, side) {
 	const isOtherNotation = ({ media, content: { plan } }) => (plan.kind === "text" || plan.kind === "binary") && hasOnly(media.schema, /^(object|array)$/);
 	const rank = ({ plan }) => 2 * PREFERENCE.indexOf(plan.kind) + (essenceOf(plan.type) === "application/json" ? 0 : 1);
 	return all.filter((one) => !hasJson || !isOtherNotation(one)).map(({ content }) => content).sort((a, b) => rank(a) - rank(b));
+}
+// build/model/bodies/uploads.js
+const CHOICES = ["oneOf", "anyOf"];
+function uploadsOf(spec, { plan, schema }) {
+	if (plan.kind !== "multipart" || !schema) return [];
+	const { parts } = require_revisions.conjunction(spec, [schema], CHOICES);
+	return parts.flatMap((part) => [...spec.members(require_revisions.child(part, "properties")).values(), require_revisions.child(part, "additionalProperties")]).flatMap((field) => {
+		const mediaType = plan.fields?.find(({ name }) => name === field.key)?.content?.type;
+		const isEncodedAsBytes = mediaType !== void 0 && isForBytes(mediaType);
+		return require_revisions.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => require_sampler.isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
+	});
+}
+function uploadsIn(spec, calls) {
+	return new Set(calls.flatMap(({ bodies }) => bodies.flatMap((body) => uploadsOf(spec, body))));
 }
 // build/model/wire/plan.js
 const GROUPS = {
@@ -198,20 +212,6 @@ function wordsForCall({ operation: { method, route } }) {
 	const words = route.name.replace(/\{([^{}]*)\}/g, " by $1 ").split(/[^\p{L}\p{N}]+/u);
 	return [method.toLowerCase(), ...words.filter(Boolean)];
 }
-// build/model/uploads.js
-const CHOICES = ["oneOf", "anyOf"];
-function uploadsOf(spec, { plan, schema }) {
-	if (plan.kind !== "multipart" || !schema) return [];
-	const { parts } = require_revisions.conjunction(spec, [schema], CHOICES);
-	return parts.flatMap((part) => [...spec.members(require_revisions.child(part, "properties")).values(), require_revisions.child(part, "additionalProperties")]).flatMap((field) => {
-		const mediaType = plan.fields?.find(({ name }) => name === field.key)?.content?.type;
-		const isEncodedAsBytes = mediaType !== void 0 && isForBytes(mediaType);
-		return require_revisions.conjunction(spec, [field], [...CHOICES, "items"]).parts.map(({ value }) => value).filter((value) => require_sampler.isBinary(value) || isEncodedAsBytes && value.type === "string" && (value.format ?? value.contentEncoding) === void 0);
-	});
-}
-function uploadsIn(spec, calls) {
-	return new Set(calls.flatMap(({ bodies }) => bodies.flatMap((body) => uploadsOf(spec, body))));
-}
 // build/model/call-plans.js
 function schemePlanOf(spec, name) {
 	const scheme = require_revisions.securitySchemeOf(spec, name);
@@ -251,7 +251,7 @@ function operationPlanOf(call, schemaOf) {
 		responses: Object.fromEntries(responses)
 	};
 }
-// build/schema/branch-tags.js
+// build/schema/discriminators/branch-tags.js
 function holdsStrings(spec, schemas, property) {
 	const definition = require_revisions.propertiesOf(spec, require_revisions.conjunction(spec, schemas).parts).get(property);
 	return (definition && require_revisions.declaredTypes(spec, require_revisions.conjunction(spec, [definition]).parts))?.includes("string") ?? true;
@@ -282,7 +282,7 @@ function branchTagsOf(spec, holder, keyword) {
 		} : void 0;
 	});
 }
-// build/schema/names.js
+// build/schema/discriminators/names.js
 const STRUCTURE = /^(components|schemas|definitions|\$defs|properties|paths|content|schema|\w+\/.*)$/;
 function wordsForSchema(schema, root) {
 	const path = require_revisions.pathOf(schema).map(String);
@@ -293,7 +293,7 @@ function wordsForSchema(schema, root) {
 	})), ...keys];
 }
 // build/schema/targets.js
-const dynamicTargets = require_near_miss.perObject((spec) => new Map(spec.walked.refs.flatMap(({ kind, holder, resolution }) => kind === "dynamic" && resolution.kind === "found" ? [[holder.value, resolution.node]] : [])));
+const dynamicTargets = require_near_miss.memoize((spec) => new Map(spec.walked.refs.flatMap(({ kind, holder, resolution }) => kind === "dynamic" && resolution.kind === "found" ? [[holder.value, resolution.node]] : [])));
 function schemaTargetOf(spec, schema) {
 	if (schema.value.$ref !== void 0) return spec.resolve(schema) && spec.target(schema);
 	return schema.value.$dynamicRef === void 0 ? void 0 : dynamicTargets(spec).get(schema.value);
@@ -375,7 +375,7 @@ var SchemaExporter = class {
 		};
 	}
 	definition(name) {
-		return require_near_miss.remember(this.made, name, () => this.schemaOf(this.targets.get(name)));
+		return require_near_miss.getOrInsert(this.made, name, () => this.schemaOf(this.targets.get(name)));
 	}
 	definitions() {
 		return Object.fromEntries(Array.from(this.targets.keys(), (name) => [name, this.definition(name)]));
@@ -394,7 +394,7 @@ var SchemaExporter = class {
 			this.inlined.delete(target.value);
 			return { allOf: [schema] };
 		}
-		const name = require_near_miss.remember(this.names, target.value, () => this.uniqueNames.claim(wordsForSchema(target, this.spec.root).join("_").replace(/[^\w.-]+/g, "_") || "Schema"));
+		const name = require_near_miss.getOrInsert(this.names, target.value, () => this.uniqueNames.claim(wordsForSchema(target, this.spec.root).join("_").replace(/[^\w.-]+/g, "_") || "Schema"));
 		this.targets.set(name, target);
 		return { $ref: `#/$defs/${name}` };
 	}

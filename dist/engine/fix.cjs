@@ -7,7 +7,7 @@ const require_local = require("./local.cjs");
 const require_arguments = require("./arguments.cjs");
 const require_output = require("./output.cjs");
 const require_request = require("./request.cjs");
-// build/cli/fix.js
+// build/cli/commands/fix.js
 const fixCommand = {
 	flags: [
 		"dry-run",

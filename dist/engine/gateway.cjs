@@ -13,7 +13,7 @@ const require_lint = require("./lint.cjs");
 const require_faults = require("./faults.cjs");
 let node_buffer = require("node:buffer");
 const require_paging = require("./paging.cjs");
-// build/serve/gateway/faults.js
+// build/serve/gateway/catalogue/faults.js
 const UNREADABLE = "this part cannot be read. Correct it or, if it is a remote ref, keep a copy of its target in the repository";
 function lostRefUnder(spec, starts) {
 	const seen = new Set();
@@ -79,7 +79,7 @@ async function linesFor(root, faults) {
 		return require_escape.printable(`${label} is left out: ${node.file.path}:${require_revisions.lineOf(finding?.node ?? node)}: ${words}`);
 	});
 }
-// build/serve/gateway/names.js
+// build/serve/gateway/catalogue/names.js
 const BODY = "requestBody";
 const CONFIRMED = "__confirmed";
 const DESCRIBE = "describe";
@@ -114,7 +114,7 @@ function argumentNames(parameters) {
 	], numbered).claimAll(parameters, ({ plan }) => plan.name, wanted);
 	return new Map([...names].map(([parameter, name]) => [name, parameter]));
 }
-// build/serve/gateway/catalogue.js
+// build/serve/gateway/catalogue/catalogue.js
 const STEERING_HEADER = /^(host|connection|content-length|transfer-encoding|te|upgrade|keep-alive|expect|cookie|proxy-.*)$/i;
 const logToStandardError = (line) => void process.stderr.write(`oas-guard: ${line}\n`);
 const textIn = (value) => require_value.strings([value])[0]?.trim() || void 0;
@@ -448,7 +448,7 @@ function personsAnswer({ inputResponses }) {
 	const action = require_value.dig(inputResponses, KEY, "action");
 	return action === void 0 ? void 0 : action === "accept" && require_value.dig(inputResponses, KEY, "content", KEY) !== false;
 }
-// build/serve/gateway/argument-schemas.js
+// build/serve/gateway/catalogue/argument-schemas.js
 const asObject = (schema) => typeof schema === "object" ? schema : schema ? {} : { not: {} };
 function parameterSchema(exporter, name, { plan, node, schema }) {
 	const exported = !node || plan.content && plan.content.kind !== "json" && !schema ? { type: "string" } : asObject(exporter.schemaOf(schema));
@@ -488,7 +488,7 @@ function argumentsSchema(exporter, operation) {
 		additionalProperties: false
 	};
 }
-// build/serve/gateway/arguments.js
+// build/serve/gateway/calls/arguments.js
 const MAX_DEPTH = 200;
 function blobOf(text) {
 	const [, type = "", parameters = "", data = text] = /^data:([^;,]*)((?:;[^;,]*)*);base64,(.*)$/s.exec(text) ?? [];
@@ -531,13 +531,13 @@ var ArgumentReader = class {
 			bigint: true,
 			uploads: this.catalogue.uploads
 		}));
-		this.schemaOf = require_near_miss.perObject((operation) => {
+		this.schemaOf = require_near_miss.memoize((operation) => {
 			return {
 				schema: argumentsSchema(this.exporter(), operation),
 				context: require_limited_body.contextWith(this.exporter().definitions())
 			};
 		});
-		this.planOf = require_near_miss.perObject(({ call }) => require_exporter.operationPlanOf(call));
+		this.planOf = require_near_miss.memoize(({ call }) => require_exporter.operationPlanOf(call));
 	}
 	read(operation, args) {
 		const { schema, context } = this.schemaOf(operation);
@@ -558,7 +558,7 @@ var ArgumentReader = class {
 		};
 	}
 };
-// build/serve/gateway/confirmation.js
+// build/serve/gateway/calls/confirmation.js
 const MAX_SHOWN = 4e3;
 function consentOf(confirmed, context) {
 	if (!context.canElicit) return confirmed === true ? "given" : "ask-model";
@@ -577,7 +577,7 @@ function questionFor(api, action, operation, args) {
 		...lines
 	].join("\n");
 }
-// build/serve/gateway/failure.js
+// build/serve/gateway/calls/failure.js
 var CallFailure = class extends Error {
 	constructor(code, message, suggestions, details = {}) {
 		super(message);
@@ -586,7 +586,7 @@ var CallFailure = class extends Error {
 		this.details = details;
 	}
 };
-// build/serve/gateway/oauth.js
+// build/serve/gateway/calls/oauth.js
 const MAX_BYTES$1 = 1e5;
 const MARGIN_MS = 3e4;
 const keyOf = ({ tokenUrl, scopes }) => [tokenUrl, ...scopes.toSorted()].join(" ");
@@ -611,7 +611,7 @@ var TokenSource = class {
 		const token = await known?.catch(() => void 0);
 		if (token && Date.now() < token.renewAt) return token.value;
 		if (this.tokens.get(key) === known) this.tokens.delete(key);
-		return (await require_near_miss.remember(this.tokens, key, () => this.fetched(grant))).value;
+		return (await require_near_miss.getOrInsert(this.tokens, key, () => this.fetched(grant))).value;
 	}
 	forget(grant) {
 		this.tokens.delete(keyOf(grant));
@@ -663,7 +663,7 @@ var TokenSource = class {
 		return new CallFailure("authentication_failed", `Nothing was sent, since ${require_near_miss.quote(tokenUrl)} gave no token: ${cause}.`, ["Have the operator of the gateway check OAUTH_CLIENT_ID and OAUTH_CLIENT_SECRET."]);
 	}
 };
-// build/serve/gateway/credentials.js
+// build/serve/gateway/calls/credentials.js
 function heldByCaller(headers) {
 	const authorization = headers?.get("Authorization") ?? void 0;
 	const [, word = "", rest = ""] = /^(\S+) +(.+)$/.exec(authorization ?? "") ?? [];
@@ -765,7 +765,7 @@ var Keyring = class {
 		};
 	}
 };
-// build/serve/gateway/responses.js
+// build/serve/gateway/calls/responses.js
 const MAX_BYTES = 5e4;
 const MAX_IMAGE_BYTES = 1e6;
 const NEXT_KEYS = [
@@ -892,7 +892,7 @@ function shown(received, spec, operation, secrets) {
 		notes
 	};
 }
-// build/serve/gateway/results.js
+// build/serve/gateway/calls/results.js
 function invalidArguments(errors) {
 	return new CallFailure("invalid_arguments", `Nothing was sent. ${errors.slice(0, 5).map(require_limited_body.sentenceFor).join("\n")}`, errors.map(({ field, suggestion }) => `${field}: ${suggestion}`), errors);
 }
@@ -968,7 +968,7 @@ function toolResult({ type, outputType, fields, isError, prose, image }, isExten
 		]
 	};
 }
-// build/serve/gateway/secrets.js
+// build/serve/gateway/calls/secrets.js
 const MASK = "[hidden]";
 const MIN_LENGTH = 4;
 function spellingsOf(secret) {
@@ -1017,7 +1017,7 @@ var Secrets = class {
 		return Object.fromEntries(Object.entries(value).map(([key, item]) => [this.maskedText(key), this.masked(item)]));
 	}
 };
-// build/serve/gateway/sending.js
+// build/serve/gateway/calls/sending.js
 const MAX_READ_BYTES = 4 * 2 ** 20;
 const MAX_REDIRECTS = 5;
 function redirected(request, { status, headers }) {
@@ -1102,7 +1102,7 @@ async function send(first, cancelled, seconds) {
 		cancelled.removeEventListener("abort", abort);
 	}
 }
-// build/serve/gateway/caller.js
+// build/serve/gateway/calls/caller.js
 function requireBaseUrl(url, isGiven) {
 	const parsed = URL.canParse(url) && !/[{}]/.test(url) ? new URL(url) : void 0;
 	if (parsed?.username || parsed?.password) throw new require_near_miss.GuardError("the base URL must not hold a user or a password. Give them with --basic-auth");
@@ -1163,7 +1163,7 @@ var Caller = class {
 		return this.options.baseUrl ?? require_revisions.defaultUrlOf(this.catalogue.spec, call.operation);
 	}
 };
-// build/serve/gateway/examples.js
+// build/serve/gateway/catalogue/examples.js
 const MAX_STEPS = 5e3;
 const MAX_LENGTH = 600;
 const BYTES = "ZXhhbXBsZQ==";
@@ -1196,7 +1196,7 @@ function withBytes(body, isFile) {
 	const bytesLike = (value) => require_value.isList(value) ? value.map(bytesLike) : typeof value === "string" ? BYTES : value;
 	return Object.fromEntries(Object.entries(body).map(([key, value]) => [key, isFile(key) ? bytesLike(value) : value]));
 }
-// build/serve/gateway/self-contained.js
+// build/serve/gateway/catalogue/self-contained.js
 const EXTENTS = [
 	{
 		depth: 32,
@@ -1355,14 +1355,14 @@ var SelfContained = class {
 		return this.lengthOf(name) <= MAX_INLINED;
 	}
 	lengthOf(name) {
-		return require_near_miss.remember(this.lengths, name, () => {
+		return require_near_miss.getOrInsert(this.lengths, name, () => {
 			this.lengths.set(name, 1e400);
 			const text = JSON.stringify(this.definition(name));
 			return (text.length > MAX_INLINED ? [] : [...text.matchAll(/"\$ref":"#\/\$defs\/([\w.-]+)"/g)]).reduce((sum, [, other = ""]) => sum + this.lengthOf(other), text.length);
 		});
 	}
 };
-// build/serve/gateway/definitions.js
+// build/serve/gateway/catalogue/definitions.js
 const LISTED_LENGTH = 12e3;
 const DESCRIBED_LENGTH = 36e3;
 const CONFIRMATION = {
@@ -1455,84 +1455,6 @@ var Definitions = class {
 		};
 	}
 };
-// build/serve/gateway/manual.js
-function responseEntry(spec, { status, node, contents }) {
-	const { parts } = require_revisions.conjunction(spec, contents.flatMap(({ schema }) => schema ?? []), [
-		"oneOf",
-		"anyOf",
-		"items"
-	]);
-	const [description] = require_value.strings([node?.value.description]);
-	return {
-		status,
-		description: description && require_near_miss.clip(description, 200),
-		mediaTypes: contents.map(({ plan }) => plan.type),
-		fields: [...require_revisions.propertiesOf(spec, parts).keys()].slice(0, 40)
-	};
-}
-function authenticationOf(spec, { security }) {
-	const plans = require_exporter.schemePlansOf(spec);
-	const words = (scheme) => {
-		const { name, in: place, prefix } = plans[scheme] ?? {};
-		return `${scheme} (${prefix === void 0 ? `an API key in the ${place} ${name}` : `Authorization: ${prefix}`})`;
-	};
-	return [...new Set(security.map((schemes) => schemes.map(words).join(" and ")))];
-}
-function manualEntry(definitions, operation) {
-	const { spec } = definitions.catalogue;
-	const { schema, isShortened } = definitions.inputOf(operation, true);
-	return {
-		...listed(operation),
-		description: operation.description && require_near_miss.clip(operation.description, 4e3),
-		hint: hintOf(operation),
-		inputSchema: schema,
-		note: isShortened ? "The deepest parts of the schema are left out. A call that gets one wrong is told what is expected." : void 0,
-		example: definitions.exampleOf(operation),
-		responses: operation.call.responses.map((response) => responseEntry(spec, response)),
-		authentication: authenticationOf(spec, operation),
-		needsConfirmation: definitions.needsConfirmation(operation)
-	};
-}
-// build/serve/gateway/own-tools.js
-function resultFor(value) {
-	if (require_value.isList(require_value.own(value, "content")) || require_limited_body.isInputRequiredResult(value)) return value;
-	if (require_value.isObject(value)) return require_limited_body.resultOf(value);
-	return { content: [{
-		type: "text",
-		text: typeof value === "string" ? value : JSON.stringify(value ?? null)
-	}] };
-}
-function toolFrom(tool) {
-	const { name, description, inputSchema = { type: "object" }, annotations } = tool;
-	if (typeof name !== "string" || !/^[\w-]{1,64}$/.test(name)) throw new require_near_miss.GuardError(`a tool's name must be up to 64 letters, digits, '_' and '-'; found ${require_near_miss.describe(name)}`);
-	if (typeof tool.handler !== "function" || inputSchema.type !== "object") throw new require_near_miss.GuardError(`the tool ${require_near_miss.quote(name)} must have a function as its 'handler', and an 'inputSchema' of type 'object'`);
-	const checked = require_near_miss.lazy(() => {
-		const spec = require_revisions.Spec.ofSchema(inputSchema);
-		const exporter = new require_exporter.SchemaExporter(spec, {});
-		return {
-			schema: exporter.schemaOf(spec.root),
-			context: require_limited_body.contextWith(exporter.definitions())
-		};
-	});
-	return {
-		name,
-		definition: () => ({
-			name,
-			description,
-			inputSchema,
-			annotations
-		}),
-		async call(args, context) {
-			try {
-				const errors = require_limited_body.argumentErrors(checked().schema, args, checked().context);
-				if (errors.length > 0) throw invalidArguments(errors);
-				return resultFor(await tool.handler({ ...args }, context));
-			} catch (error) {
-				return toolResult(failed(error instanceof CallFailure ? error : new CallFailure("tool_failed", require_near_miss.messageOf(error), [])), false);
-			}
-		}
-	};
-}
 // node_modules/minisearch/dist/es/index.js
 //! From node_modules/minisearch/dist/es/index.js
 const ENTRIES = "ENTRIES";
@@ -2466,7 +2388,7 @@ const objectToNumericMapAsync = async (object) => {
 };
 const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const SPACE_OR_PUNCTUATION = /[\n\r\p{Z}\p{P}]+/u;
-// build/serve/gateway/search.js
+// build/serve/gateway/catalogue/search.js
 const FILLERS = new Set("a an the of for to in on by with and or from all is it that this am".split(" "));
 const SYNONYMS = {
 	...Object.fromEntries([
@@ -2552,6 +2474,84 @@ function searcherOf(operations) {
 				score: operation.name === query.trim() ? 1e400 : score * (1 + 2 * share ** 2)
 			};
 		}).sort((a, b) => b.score - a.score).map(({ operation }) => operation);
+	};
+}
+// build/serve/gateway/manual.js
+function responseEntry(spec, { status, node, contents }) {
+	const { parts } = require_revisions.conjunction(spec, contents.flatMap(({ schema }) => schema ?? []), [
+		"oneOf",
+		"anyOf",
+		"items"
+	]);
+	const [description] = require_value.strings([node?.value.description]);
+	return {
+		status,
+		description: description && require_near_miss.clip(description, 200),
+		mediaTypes: contents.map(({ plan }) => plan.type),
+		fields: [...require_revisions.propertiesOf(spec, parts).keys()].slice(0, 40)
+	};
+}
+function authenticationOf(spec, { security }) {
+	const plans = require_exporter.schemePlansOf(spec);
+	const words = (scheme) => {
+		const { name, in: place, prefix } = plans[scheme] ?? {};
+		return `${scheme} (${prefix === void 0 ? `an API key in the ${place} ${name}` : `Authorization: ${prefix}`})`;
+	};
+	return [...new Set(security.map((schemes) => schemes.map(words).join(" and ")))];
+}
+function manualEntry(definitions, operation) {
+	const { spec } = definitions.catalogue;
+	const { schema, isShortened } = definitions.inputOf(operation, true);
+	return {
+		...listed(operation),
+		description: operation.description && require_near_miss.clip(operation.description, 4e3),
+		hint: hintOf(operation),
+		inputSchema: schema,
+		note: isShortened ? "The deepest parts of the schema are left out. A call that gets one wrong is told what is expected." : void 0,
+		example: definitions.exampleOf(operation),
+		responses: operation.call.responses.map((response) => responseEntry(spec, response)),
+		authentication: authenticationOf(spec, operation),
+		needsConfirmation: definitions.needsConfirmation(operation)
+	};
+}
+// build/serve/gateway/own-tools.js
+function resultFor(value) {
+	if (require_value.isList(require_value.own(value, "content")) || require_limited_body.isInputRequiredResult(value)) return value;
+	if (require_value.isObject(value)) return require_limited_body.resultOf(value);
+	return { content: [{
+		type: "text",
+		text: typeof value === "string" ? value : JSON.stringify(value ?? null)
+	}] };
+}
+function toolFrom(tool) {
+	const { name, description, inputSchema = { type: "object" }, annotations } = tool;
+	if (typeof name !== "string" || !/^[\w-]{1,64}$/.test(name)) throw new require_near_miss.GuardError(`a tool's name must be up to 64 letters, digits, '_' and '-'; found ${require_near_miss.describe(name)}`);
+	if (typeof tool.handler !== "function" || inputSchema.type !== "object") throw new require_near_miss.GuardError(`the tool ${require_near_miss.quote(name)} must have a function as its 'handler', and an 'inputSchema' of type 'object'`);
+	const checked = require_near_miss.lazy(() => {
+		const spec = require_revisions.Spec.ofSchema(inputSchema);
+		const exporter = new require_exporter.SchemaExporter(spec, {});
+		return {
+			schema: exporter.schemaOf(spec.root),
+			context: require_limited_body.contextWith(exporter.definitions())
+		};
+	});
+	return {
+		name,
+		definition: () => ({
+			name,
+			description,
+			inputSchema,
+			annotations
+		}),
+		async call(args, context) {
+			try {
+				const errors = require_limited_body.argumentErrors(checked().schema, args, checked().context);
+				if (errors.length > 0) throw invalidArguments(errors);
+				return resultFor(await tool.handler({ ...args }, context));
+			} catch (error) {
+				return toolResult(failed(error instanceof CallFailure ? error : new CallFailure("tool_failed", require_near_miss.messageOf(error), [])), false);
+			}
+		}
 	};
 }
 // build/serve/gateway/tools.js

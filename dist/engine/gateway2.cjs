@@ -153,7 +153,7 @@ function documentation(api, tools, format) {
 	const [title, sections] = [`The tools of ${api}`, tools.map(sectionOf)];
 	return format === "html" ? htmlPage(title, sections) : `${[`# ${asProse(title)}`, ...sections.flatMap(markdownSection)].join("\n\n")}\n`;
 }
-// build/cli/gateway.js
+// build/cli/commands/gateway.js
 const MODES = [
 	"dry-run",
 	"summary",

@@ -6,7 +6,7 @@ const require_generate = require("./generate.cjs");
 const require_escape = require("./escape.cjs");
 const require_text = require("./text.cjs");
 const require_inputs = require("./inputs.cjs");
-// build/cli/generate.js
+// build/cli/commands/generate.js
 const MAX_SHOWN = 30;
 const generateCommand = {
 	flags: [

@@ -4,7 +4,7 @@ const require_value = require("./value.cjs");
 const require_convert = require("./convert.cjs");
 const require_outcome = require("./outcome.cjs");
 const require_work = require("./work.cjs");
-const require_assemble = require("./assemble.cjs");
+const require_bundler = require("./bundler.cjs");
 const require_editable = require("./editable.cjs");
 let node_path = require("node:path");
 // build/transform/join/collisions.js
@@ -23,8 +23,8 @@ function collisionNote(severity, node, other, message, hint) {
 const PROSE = /^(title|description|examples?|externalDocs|\$comment)$/;
 const UNORDERED = /^(required|enum|type)$/;
 function componentsOf(spec) {
-	return require_assemble.sectionsOf(spec.version).flatMap((section) => {
-		const holder = require_value.dig(spec.root.value, ...require_assemble.sectionPath(section, spec.version));
+	return require_bundler.sectionsOf(spec.version).flatMap((section) => {
+		const holder = require_value.dig(spec.root.value, ...require_bundler.sectionPath(section, spec.version));
 		return require_editable.isEditable(holder) ? require_editable.keysIn(holder).map((name) => ({
 			spec,
 			section,
@@ -36,8 +36,8 @@ function componentsOf(spec) {
 function outliner(components, specId, ignoresProse) {
 	const [{ spec }] = components;
 	const refs = require_near_miss.groupBy(require_convert.localRefsOf(spec), ({ holder }) => holder);
-	const depth = require_assemble.sectionPath("schemas", spec.version).length + 1;
-	const byPath = new Map(components.map((one) => [[...require_assemble.sectionPath(one.section, spec.version), one.name].join("\0"), one]));
+	const depth = require_bundler.sectionPath("schemas", spec.version).length + 1;
+	const byPath = new Map(components.map((one) => [[...require_bundler.sectionPath(one.section, spec.version), one.name].join("\0"), one]));
 	return ({ holder, name }) => {
 		const targets = [];
 		const refText = (ref) => {
@@ -98,7 +98,7 @@ function subtypesAmong(components, names) {
 	const contested = components.filter(({ section, name }) => section === "schemas" && names.has(name));
 	const byName = new Map(contested.map((one) => [one.name, one]));
 	const byParent = new Map();
-	const selections = contested[0] ? require_assemble.namedSelections(contested[0].spec) : [];
+	const selections = contested[0] ? require_bundler.namedSelections(contested[0].spec) : [];
 	for (const { holder, tag } of selections.toSorted((a, b) => require_near_miss.compareText(a.tag, b.tag))) {
 		const subtype = byName.get(tag);
 		if (subtype) require_near_miss.append(byParent, holder.value, subtype);
@@ -160,7 +160,7 @@ var Settlement = class {
 	rename(equals, keeper) {
 		const [first] = equals;
 		const { section, name, source } = first;
-		const newName = require_assemble.freeName([require_assemble.legalName(this.strategies.rename(name, source))], (one) => this.taken.has(`${section}/${one}`));
+		const newName = require_bundler.freeName([require_bundler.legalName(this.strategies.rename(name, source))], (one) => this.taken.has(`${section}/${one}`));
 		this.taken.add(`${section}/${newName}`);
 		for (const entry of equals) {
 			this.renames.push({
@@ -190,7 +190,7 @@ function joinComponents(sources, strategies) {
 	const losers = require_near_miss.groupBy(overruled, ({ holder }) => holder);
 	const isOverruled = (holder, name) => !!losers.get(holder)?.some((one) => one.name === name);
 	for (const { section, name, holder } of others.flatMap((other) => componentsOf(other.work.spec()))) {
-		const joined = require_assemble.sectionIn(work.document, section, work.version);
+		const joined = require_bundler.sectionIn(work.document, section, work.version);
 		if ((!Object.hasOwn(joined, name) || isOverruled(joined, name)) && !isOverruled(holder, name)) require_editable.setMember(joined, name, require_editable.memberAt(holder, name));
 	}
 	return notes;
@@ -223,11 +223,11 @@ function deduplicate(work) {
 		});
 		require_editable.removeMember(holder, name);
 	}
-	const section = require_assemble.sectionPath("schemas", spec.version);
+	const section = require_bundler.sectionPath("schemas", spec.version);
 	for (const { holder, key, ref } of refs) {
 		const path = require_convert.pathIn(ref);
 		const successor = section.every((part, index) => path[index] === part) ? successors.get(path[section.length] ?? "") : void 0;
-		if (successor !== void 0) require_editable.renameMember(holder, key, key, require_assemble.localRef(path.with(section.length, successor)));
+		if (successor !== void 0) require_editable.renameMember(holder, key, key, require_bundler.localRef(path.with(section.length, successor)));
 	}
 	return notes;
 }
@@ -271,7 +271,7 @@ function joinOperationIds(sources, specs, joined, strategies) {
 	const taken = new Set(all.map(({ id }) => id));
 	const rename = (named, keeper) => {
 		const { operation, id, source, spec } = named;
-		const newId = require_assemble.freeName([strategies.rename(id, source)], (one) => taken.has(one));
+		const newId = require_bundler.freeName([strategies.rename(id, source)], (one) => taken.has(one));
 		taken.add(newId);
 		for (const holder of [operation, ...spec.all("Link").map(({ value }) => value)]) if (holder.operationId === id) require_editable.renameMember(holder, "operationId", "operationId", newId);
 		const message = `the operation id ${require_near_miss.quote(id)} is also at ${placeWords(originOf(keeper))}, so this one is now ${require_near_miss.quote(newId)}`;
@@ -355,7 +355,7 @@ function sourcesOf(works, { prefixes = {}, alwaysPrefix }, pathOf) {
 	const byPath = new Map();
 	for (const [file, prefix] of Object.entries(prefixes)) {
 		const path = specNamed(file, paths, pathOf);
-		if (require_assemble.legalName(prefix) !== prefix) throw new require_near_miss.GuardError(`the prefix ${require_near_miss.quote(prefix)} must have only letters, digits, '.', '-' and '_'`);
+		if (require_bundler.legalName(prefix) !== prefix) throw new require_near_miss.GuardError(`the prefix ${require_near_miss.quote(prefix)} must have only letters, digits, '.', '-' and '_'`);
 		byPath.set(path, prefix);
 	}
 	if (alwaysPrefix && byPath.size === 0) throw new require_near_miss.GuardError("there is no prefix to apply always. Give one with --prefix FILE=NAME");
@@ -396,7 +396,7 @@ function joinLists(joined, mine, theirs) {
 	});
 }
 function joinRoot(joined, { document, version }) {
-	const sections = new Set(require_assemble.sectionsOf(version).map((section) => require_assemble.sectionPath(section, version).at(-1)));
+	const sections = new Set(require_bundler.sectionsOf(version).map((section) => require_bundler.sectionPath(section, version).at(-1)));
 	const restOf = (holder) => require_editable.keysIn(holder).map(String).filter((key) => !SETTLED.test(key) && !sections.has(key));
 	const { components } = document;
 	const inComponents = restOf(components);
@@ -468,7 +468,7 @@ var RouteJoin = class {
 		this.items = new require_convert.PathItems([joined.document, work.document]);
 	}
 	run() {
-		for (const section of require_assemble.ROUTE_SECTIONS) {
+		for (const section of require_bundler.ROUTE_SECTIONS) {
 			const routes = this.work.document[section];
 			if (!require_editable.isEditable(routes) || require_editable.keysIn(routes).length === 0) continue;
 			const target = require_editable.objectAt(this.joined.document, section);
@@ -532,13 +532,13 @@ var RouteJoin = class {
 };
 // build/transform/join/urls.js
 const JOINED_TYPES = ["Example", "ExternalDocs"];
-const holdersIn = (spec) => JOINED_TYPES.flatMap((type) => spec.all(type).map(({ value }) => [value, require_assemble.URL_FIELDS[type] ?? ""]));
+const holdersIn = (spec) => JOINED_TYPES.flatMap((type) => spec.all(type).map(({ value }) => [value, require_bundler.URL_FIELDS[type] ?? ""]));
 function rebaseUrls(work, first) {
 	if ([work, first].some(({ root }) => root.files.tree === require_revisions.EMPTY_TREE) || work.root.file.folder === first.root.file.folder) return [];
 	return holdersIn(work.spec()).flatMap(([holder, key]) => {
 		const url = holder[key];
 		if (typeof url !== "string") return [];
-		const moved = require_assemble.rebased(url, work.root.file, first.source);
+		const moved = require_bundler.rebased(url, work.root.file, first.source);
 		if (moved === url) return [];
 		require_editable.renameMember(holder, key, key, moved);
 		const message = `${require_near_miss.quote(url)} is now ${require_near_miss.quote(moved)}, which leads to the same place from the first spec`;

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_join = require("./join.cjs");
 const require_rewrite = require("./rewrite.cjs");
-// build/cli/join.js
+// build/cli/commands/join.js
 function prefixEntry(setting) {
 	const [, file, prefix] = /^(.+)=([^=]+)$/.exec(setting) ?? [];
 	if (file !== void 0 && prefix !== void 0) return [file, prefix];

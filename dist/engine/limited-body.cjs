@@ -14272,7 +14272,7 @@ const propertyNamesOf = ({ parts }) => parts.flatMap((part) => Object.keys(part.
 function contextWith(definitions) {
 	const compiled = new Map();
 	const test = (pattern, text) => {
-		const regex = require_near_miss.remember(compiled, pattern, () => require_revisions.compilePattern(pattern) ?? null);
+		const regex = require_near_miss.getOrInsert(compiled, pattern, () => require_revisions.compilePattern(pattern) ?? null);
 		return !regex || require_revisions.matches(regex, text) !== false;
 	};
 	return {

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 // build/review/raw-finding.js
-const rangeOf = require_near_miss.perObject(({ range, node, part }) => range ?? node.file.rangeOf(require_revisions.pathOf(node), part));
+const rangeOf = require_near_miss.memoize(({ range, node, part }) => range ?? node.file.rangeOf(require_revisions.pathOf(node), part));
 function distinct(findings) {
 	return [...require_near_miss.groupBy(findings, ({ rule, node, message }) => `${rule}\0${node.file.realPath}\0${message}`).values()].flatMap((group) => {
 		if (group.length === 1) return group;
@@ -15,7 +15,7 @@ function distinct(findings) {
 		});
 	});
 }
-const hasAliases = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const hasAliases = require_near_miss.memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 const hintText = ({ hint }) => typeof hint === "function" ? hint() : hint;
 // build/checks/sections.js
 const EDITIONS = {
@@ -55,7 +55,7 @@ function sectionLink(rule, spec, node) {
 	return require_revisions.oas(renamed ?? section, EDITIONS[spec.version]);
 }
 // build/checks/reporter.js
-const visitedNodes = require_near_miss.perObject((spec) => new Set([...spec.walked.objects.values()].flat()));
+const visitedNodes = require_near_miss.memoize((spec) => new Set([...spec.walked.objects.values()].flat()));
 function reporterOf(rule, spec, report) {
 	return {
 		atKey(node, message, hint, details) {
@@ -77,14 +77,14 @@ function reporterOf(rule, spec, report) {
 	};
 }
 // build/review/lint.js
-const rootsIn = require_near_miss.perObject(() => new Map());
+const rootsIn = require_near_miss.memoize(() => new Map());
 function rootFor(files, file) {
-	return require_near_miss.remember(rootsIn(files), file, () => ({
+	return require_near_miss.getOrInsert(rootsIn(files), file, () => ({
 		files,
 		file
 	}));
 }
-const specOf = require_near_miss.perObject(({ files, file }) => ({ spec: require_revisions.Spec.load(files, file) }));
+const specOf = require_near_miss.memoize(({ files, file }) => ({ spec: require_revisions.Spec.load(files, file) }));
 function reachOf(root) {
 	return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
 }
@@ -110,6 +110,9 @@ var Collector = class {
 		const level = this.policy.levelAt(rule, own, node, this.root.file);
 		return level === "off" || require_revisions.ignoresFor(rule, node).length > 0 ? void 0 : level;
 	}
+	impactAt(rule, own, node) {
+		return this.policy.uncappedLevelAt(rule, own, node, this.root.file) === "error" && require_revisions.isBreaking({ rule: rule.id }) ? "major" : "minor";
+	}
 	reporterFor(rule, isJudged) {
 		const at = (part) => (node, message, hint, details) => {
 			if (isJudged?.(node) ?? true) this.add(rule, {
@@ -132,9 +135,9 @@ function requireWithinLimits(root) {
 		if (error) throw new require_near_miss.GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
 	}
 }
-const resultsOf = require_near_miss.perObject(() => new WeakMap());
+const resultsOf = require_near_miss.memoize(() => new WeakMap());
 function lint(root, policy) {
-	return require_near_miss.remember(resultsOf(root), policy, () => runRules(root, policy));
+	return require_near_miss.getOrInsert(resultsOf(root), policy, () => runRules(root, policy));
 }
 function runChecks(spec, collector) {
 	const { policy } = collector;

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
-// build/review/or-note.js
+// build/review/policy/or-note.js
 async function unlessFaulty(work, onError) {
 	try {
 		return await work();
@@ -14,7 +14,7 @@ async function unlessFaulty(work, onError) {
 function orNote(work, notes, words) {
 	return unlessFaulty(work, ({ message }) => notes.push(`${words}: ${message}.`));
 }
-// build/review/load-policy.js
+// build/review/policy/load-policy.js
 async function readPolicy(settings, files, code, packages) {
 	if (settings.ruleset === void 0) return new require_policy.Policy(settings);
 	const { loadTeamRules } = await Promise.resolve().then(() => require("./team-rules.cjs")).then((n) => n.team_rules_exports);
@@ -46,7 +46,7 @@ function editsPolicy({ settings, team }, base) {
 	const isSettingsFile = (path) => require_policy.SETTINGS_FILES.includes(path.replace(/^(\.\.\/)+/, ""));
 	return [settings.file ?? [], team?.files ?? []].flat().some(base.edits) || [...base.paths].some(isSettingsFile) || require_policy.SETTINGS_FILES.some(base.edits);
 }
-// build/review/local-policy.js
+// build/review/policy/local-policy.js
 function isInMemory({ inline = [], given }) {
 	return inline.length > 0 && given.values.files === void 0;
 }

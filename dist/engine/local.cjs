@@ -3,16 +3,16 @@ const require_near_miss = require("./near-miss.cjs");
 const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_write = require("./write.cjs");
-let node_fs = require("node:fs");
 const require_lint = require("./lint.cjs");
+let node_fs = require("node:fs");
 const require_root_file = require("./root-file.cjs");
+const require_bodies = require("./bodies.cjs");
 const require_conclude = require("./conclude.cjs");
 const require_value = require("./value.cjs");
-const require_bodies = require("./bodies.cjs");
 const require_local_policy = require("./local-policy.cjs");
 const require_compare = require("./compare.cjs");
 const require__lazy_node_crypto = require("./_lazy_node_crypto.cjs");
-// build/review/foreign-files.js
+// build/review/discovery/foreign-files.js
 const PACKAGE_FOLDER = /(^|\/)((site|dist)-packages|__pypackages__|\.?venv|\.[nt]ox|bower_components|jspm_packages|\.yarn|\.pnpm-store|\.terraform|\.terragrunt-cache|\.m2|\.gradle|\.cargo|\.nuget|\.pub-cache|\.bundle|pkg\/mod|Carthage\/Checkouts|\.build\/checkouts)$/;
 const MARKERS = [
 	"pyvenv.cfg",
@@ -57,14 +57,14 @@ function foldersBetween(path, searched) {
 }
 function foreignTest({ head, base }) {
 	const inHead = new Map();
-	const isForeignInHead = (folder) => require_near_miss.remember(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
+	const isForeignInHead = (folder) => require_near_miss.getOrInsert(inHead, folder, () => isPackage(head, folder) || isNestedWorkTree(head, folder));
 	return (path, searched = ".") => {
 		const folders = foldersBetween(path, searched);
 		if (holds(head, path) && !folders.some(isForeignInHead)) return false;
 		return !base || !holds(base.files, path) || folders.some((folder) => isPackage(base.files, folder));
 	};
 }
-// build/review/discover.js
+// build/review/discovery/discover.js
 function discoveryOf(roots) {
 	return {
 		roots,
@@ -245,30 +245,59 @@ function requireRoots(discovery) {
 	if (discovery.obstacle) throw discovery.obstacle;
 	throw new require_near_miss.GuardError("no OpenAPI description was found: no YAML or JSON file here has a top-level 'openapi' or 'swagger' key. Name the files to check");
 }
-// build/review/files-read.js
-function pathsOf(root, { team }) {
-	const { spec } = require_lint.specOf(root);
-	return [...require_lint.reachOf(root), ...(spec && team?.reach(spec)) ?? []];
-}
-function filesRead(roots, policy) {
-	const { file, ruleset, overlays } = policy.settings;
-	const steering = [
-		file,
-		ruleset,
-		...policy.team?.files ?? [],
-		...policy.team?.scripts ?? []
-	];
-	const parsed = roots.flatMap((root) => [...require_lint.specOf(root).spec?.resolver.parsed ?? [root.file]]);
-	return {
-		paths: [
-			...roots.flatMap((root) => pathsOf(root, policy)),
-			...[...overlays.values()].flat(),
-			...steering.filter((path) => path !== void 0)
-		],
-		unparsed: parsed.filter(({ value }) => value === void 0)
+// build/review/discovery/typed-spec.js
+const IN_REVISION = /^((?:[^:{]|\{[^}]*\})+):(.+)$/;
+function splitRevision(directory, typed) {
+	if (process.platform === "win32" && /^[a-z]:/i.test(typed) || (0, node_fs.existsSync)((0, node_path.resolve)(directory, typed))) return void 0;
+	const [, revision, stored] = IN_REVISION.exec(typed) ?? [];
+	return revision === void 0 || stored === void 0 ? void 0 : {
+		revision,
+		stored
 	};
 }
-// build/review/prove.js
+function pathIn(tree, stored, notes) {
+	const near = require_revisions.typedPath(tree.directory, stored);
+	if (/^(\.\.?|[a-z]:)?\//i.test(require_revisions.toPosix(stored))) return near;
+	const far = tree.fromTop(require_revisions.toPosix(stored));
+	if (far === near || tree.realPath(far) === void 0) return near;
+	if (tree.realPath(near) === void 0) return far;
+	notes.push(`${require_near_miss.quote(stored)} was taken from the working directory. For the file of that name at the top of the repository, write ${require_near_miss.quote(far)}.`);
+	return near;
+}
+function requireUnfiltered(root, tree, revision) {
+	for (const path of require_lint.reachOf(root)) {
+		const filter = tree.unappliedFilter(path);
+		if (filter === void 0) continue;
+		throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} in ${require_near_miss.quote(revision)} is stored through the git filter ${require_near_miss.quote(filter)}, which fails or has been edited since. Check that revision out into a folder, and name the file there`);
+	}
+}
+function typedSpec({ head, filesFor }, typed, { root }, notes) {
+	const { directory } = head.tree;
+	const split = splitRevision(directory, typed);
+	const top = require_revisions.repositoryOf(directory);
+	if (!split || top === void 0) {
+		const path = require_revisions.typedPath(directory, typed);
+		return {
+			files: filesFor(path),
+			file: filesFor(path).require(path, "spec")
+		};
+	}
+	const { revision, stored } = split;
+	const git = new require_revisions.Git(top);
+	const commit = git.commit(revision);
+	if (!commit) throw new require_near_miss.GuardError(`this clone has no revision ${require_near_miss.quote(revision)}. Fetch it first, or correct the name`);
+	git.filters.distrustEditsSince(commit);
+	const tree = new require_revisions.GitTree(git, commit, directory);
+	tree.expect(() => tree.list());
+	const files = new require_revisions.Files(require_revisions.confine(tree, root && require_revisions.realDirectory(root)), void 0, require_revisions.lfsReader(git, head.tree));
+	const spec = {
+		files,
+		file: files.require(pathIn(tree, stored, notes), `spec in ${require_near_miss.quote(revision)} at`)
+	};
+	requireUnfiltered(spec, tree, revision);
+	return spec;
+}
+// build/review/fixes/verify.js
 function repairsFor(findings, unsafe) {
 	const offers = findings.flatMap((finding) => {
 		const fix = finding.fix?.();
@@ -288,7 +317,7 @@ function compatible(repairs) {
 		const claims = [...require_near_miss.groupBy(fix.edits, ({ file }) => file)].map(([file, edits]) => {
 			const offsets = (edits.length > 1 && edits.every(({ start, end, text }) => (text + file.text.slice(start, end)).trim() === "") ? [[edits[0]?.start ?? 0, file.lineEnd(file.lineOf(edits.at(-1)?.end ?? 0))]] : edits.map(({ start, end }) => [start, end])).flatMap(([start = 0, end = 0]) => Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index));
 			return {
-				claimed: require_near_miss.remember(taken, file.path, () => new Set()),
+				claimed: require_near_miss.getOrInsert(taken, file.path, () => new Set()),
 				offsets
 			};
 		});
@@ -353,14 +382,14 @@ async function attempt(results, repairs, policy) {
 		sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension()
 	};
 }
-async function prove(results, repairs, policy, budget = 1e400) {
-	const proved = [];
+async function verify(results, repairs, policy, budget = 1e400) {
+	const verified = [];
 	const groups = [...require_near_miss.groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
 	for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
 		const batch = compatible(group);
 		const trial = await attempt(results, batch, policy);
 		const passing = batch.filter((repair) => !trial.failed.has(repair));
-		if (trial.sound) proved.push({
+		if (trial.sound) verified.push({
 			repairs: batch,
 			trial
 		});
@@ -369,23 +398,23 @@ async function prove(results, repairs, policy, budget = 1e400) {
 		const chosen = new Set(batch);
 		if (batch.length < group.length) groups.push(group.filter((repair) => !chosen.has(repair)));
 	}
-	return proved;
+	return verified;
 }
-// build/review/fix-all.js
+// build/review/fixes/fix-all.js
 const MAX_ROUNDS = 200;
 const stageOf = ({ fix }) => (fix.safe ? 0 : 2) + (fix.uncovers ? 0 : 1);
 async function nextRepairs(results, policy, unsafe) {
 	const offered = repairsFor(require_lint.distinct(results.flatMap(({ findings }) => findings)), unsafe !== false).filter((repair) => repair.fix.safe || typeof unsafe === "boolean" || unsafe(repair)).filter(({ fix }) => fix.edits.every(({ file }) => !require_revisions.isInstalled(file.path)));
 	for (const [, stage] of [...require_near_miss.groupBy(offered, stageOf)].sort(([a], [b]) => a - b)) {
-		const proofs = await prove(results, stage, policy);
-		if (proofs.length === 0) continue;
-		if (proofs.length === 1) return proofs[0];
-		const repairs = compatible(proofs.flatMap((proof) => proof.repairs));
+		const groups = await verify(results, stage, policy);
+		if (groups.length === 0) continue;
+		if (groups.length === 1) return groups[0];
+		const repairs = compatible(groups.flatMap((group) => group.repairs));
 		const trial = await attempt(results, repairs, policy);
 		return trial.sound ? {
 			repairs,
 			trial
-		} : proofs[0];
+		} : groups[0];
 	}
 }
 function appliedFix({ fix: { title, edits }, findings }) {
@@ -409,7 +438,7 @@ async function fixAll({ roots, notes }, policy, unsafe) {
 		if (!next) break;
 		for (const repair of next.repairs) {
 			applied.push(...appliedFix(repair));
-			for (const { file } of repair.fix.edits) require_near_miss.remember(originals, file.path, () => file);
+			for (const { file } of repair.fix.edits) require_near_miss.getOrInsert(originals, file.path, () => file);
 		}
 		for (const file of next.trial.files) edited.set(file.path, file);
 		results = next.trial.results;
@@ -421,7 +450,7 @@ async function fixAll({ roots, notes }, policy, unsafe) {
 			after
 		}] : [];
 	});
-	const shown = results.map((result) => ({
+	const reported = results.map((result) => ({
 		result,
 		findings: result.findings
 	}));
@@ -430,12 +459,12 @@ async function fixAll({ roots, notes }, policy, unsafe) {
 		applied: applied.sort((a, b) => require_near_miss.compareText(a.file, b.file) || a.line - b.line),
 		review: require_conclude.conclude({
 			policy,
-			shown,
+			reported,
 			notes
 		})
 	};
 }
-// build/review/overlays.js
+// build/review/overlays/overlays.js
 function overlaysOf({ overlays }, ...roots) {
 	return roots.flatMap((root) => root ? [root.file.path, root.file.realPath] : []).map((path) => overlays.get(path)).find(Boolean) ?? [];
 }
@@ -465,7 +494,7 @@ function collect(root, policy, notes) {
 async function checkOverlays(root, policy) {
 	const [paths, { spec }] = [overlaysOf(policy.settings, root), require_lint.specOf(root)];
 	if (paths.length === 0 || !spec) return void 0;
-	const { tryOverlays } = await Promise.resolve().then(() => require("./overlay-check.cjs"));
+	const { tryOverlays } = await Promise.resolve().then(() => require("./check2.cjs"));
 	return collect(root, policy, tryOverlays(spec, root.files, paths).notes);
 }
 const everyOverlay = ({ overlays }) => [...overlays.values()].flat();
@@ -480,7 +509,7 @@ function overlayPaths(named, { renames }, settings) {
 async function compareOverlays(root, was, policy, { now: paths, before: oldPaths }) {
 	const { spec } = require_lint.specOf(root);
 	if (paths.length === 0 || !spec) return void 0;
-	const { notesOfChange, tryOverlays } = await Promise.resolve().then(() => require("./overlay-check.cjs"));
+	const { notesOfChange, tryOverlays } = await Promise.resolve().then(() => require("./check2.cjs"));
 	const now = tryOverlays(spec, root.files, paths);
 	const oldSpec = was && require_lint.specOf(was).spec;
 	if (!oldSpec) return {
@@ -493,35 +522,52 @@ async function compareOverlays(root, was, policy, { now: paths, before: oldPaths
 		before: collect(was, policy, before.notes)
 	};
 }
-// build/review/approval.js
-function termsOf(base, own) {
-	return {
-		label: base.approvalLabel,
-		perPush: base.approval === "per-push" || own.approval === "per-push"
+// build/review/policy/settings-notes.js
+function foldersAbove(spec) {
+	const folders = [];
+	for (let at = node_path.posix.dirname(spec); !/^[./]*$/.test(at); at = node_path.posix.dirname(at)) folders.push(at);
+	return folders;
+}
+function unusedSettingsNotes(specs, settings, files) {
+	const inUse = settings.file === void 0 ? void 0 : files.peek(settings.file)?.realPath;
+	const isUnused = (path) => {
+		const file = files.open(path);
+		return typeof file !== "string" && path !== settings.file && file.realPath !== inUse;
 	};
+	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => require_policy.SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${require_near_miss.quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${require_near_miss.quote(node_path.posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
 }
-function valuesAt({ node, operations }) {
-	if (!operations) return "";
-	const isScalar = (value) => typeof value !== "object" || value === null;
-	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
-	return [holder.value].flat().every(isScalar) ? require_revisions.children(holder).map(require_revisions.canonicalOf).sort().join() || require_revisions.canonicalOf(holder) : "";
+// build/review/policy/ruleset-notes.js
+const SPECTRAL_FILES = [
+	"yaml",
+	"yml",
+	"json",
+	"js",
+	"mjs"
+].map((ending) => `.spectral.${ending}`);
+function unusedRulesetNotes({ team }, files) {
+	const { directory } = files.tree;
+	const top = require_revisions.toPosix(require_revisions.repositoryOf(directory) ?? directory);
+	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => require_revisions.normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
+	const [path] = found;
+	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
+	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${require_near_miss.quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
+	const consent = path.endsWith("js") ? " It is code, so it also needs 'allow-functions'." : "";
+	return [`${require_near_miss.quote(path)} is not in use. To run its rules, ${remedy}.${consent}`];
 }
-function approvalKey(finding) {
-	return require__lazy_node_crypto.createHash("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
-}
-function wayThrough({ excusedBy }, terms, labelled) {
-	const label = terms && `the label ${require_near_miss.quote(terms.label)}`;
-	const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
-	if (excusedBy === void 0) return terms && `To accept it, ${giving}`;
-	const separately = `merge that in a separate ${terms ? "pull request" : "change"} first`;
-	return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ""}${separately}`;
-}
-function approvalNotes(findings, { approved }, { label, perPush }) {
-	const passed = findings.filter((finding) => approved.has(approvalKey(finding)));
-	if (passed.length === 0) return [];
-	const what = passed.every(({ rule, operations }) => operations && rule !== "breaking-unknown") && passed.length === findings.length ? "the breaking changes" : "the findings marked as approved";
-	const reach = perPush ? "It covers only those that were listed when it was given." : "It also covers later pushes; 'approval: per-push' prevents that.";
-	return [`The label ${require_near_miss.quote(label)} lets ${what} pass. ${reach}`];
+function withRulesetNotes(review, policy, files) {
+	const { report } = review;
+	if (report.specs.length === 0) return review;
+	const specs = report.specs.map(({ file }) => file);
+	const unused = files ? [...unusedRulesetNotes(policy, files), ...unusedSettingsNotes(specs, policy.settings, files)] : [];
+	const standingNotes = [...policy.team?.notes ?? [], ...unused];
+	return {
+		...review,
+		standingNotes,
+		report: {
+			...report,
+			notes: [...report.notes, ...standingNotes]
+		}
+	};
 }
 // build/config/loosening.js
 const SCALES = [
@@ -577,7 +623,7 @@ const STRICTNESS = {
 	error: 3
 };
 const goes = (from, to) => `goes from ${require_near_miss.quote(String(from))} to ${require_near_miss.quote(String(to))}`;
-const listed = (names) => require_near_miss.series(names.map(require_near_miss.quote), "and", 5);
+const listed$1 = (names) => require_near_miss.series(names.map(require_near_miss.quote), "and", 5);
 function looserValues(before, after) {
 	const found = SCALES.filter(([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key])).map(([setting, key]) => ({
 		setting,
@@ -604,9 +650,9 @@ function fewerFiles(before, after) {
 	const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
 	const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, "")));
 	const words = [
-		had.length === 0 && has.length > 0 && `now covers only ${listed(has)}`,
-		dropped.length > 0 && `no longer covers ${listed(dropped)}`,
-		excluded.length > 0 && `now leaves out ${listed(excluded)}`
+		had.length === 0 && has.length > 0 && `now covers only ${listed$1(has)}`,
+		dropped.length > 0 && `no longer covers ${listed$1(dropped)}`,
+		excluded.length > 0 && `now leaves out ${listed$1(excluded)}`
 	].filter((part) => part !== false);
 	return words.length > 0 ? [{
 		setting: "files",
@@ -621,7 +667,7 @@ function fewerOverlays({ overlays: before }, { overlays: after }) {
 	return dropped.length > 0 ? [{
 		setting: "overlays",
 		rules,
-		words: `no longer has ${listed(dropped)}`
+		words: `no longer has ${listed$1(dropped)}`
 	}] : [];
 }
 function levelOf(policy, id, limitName) {
@@ -668,7 +714,7 @@ function milderRules(before, after) {
 		return group.slice(0, 1).map(({ setting, words }) => ({
 			setting,
 			rules,
-			words: `lowers ${listed(rules)} ${words}`
+			words: `lowers ${listed$1(rules)} ${words}`
 		}));
 	});
 }
@@ -677,7 +723,7 @@ function redefinedRules(before, after) {
 	return rules.length > 0 ? [{
 		setting: "ruleset",
 		rules,
-		words: `redefines ${listed(rules)}, which may find less now`
+		words: `redefines ${listed$1(rules)}, which may find less now`
 	}] : [];
 }
 function looseningsBetween(before, after) {
@@ -727,7 +773,7 @@ function severityOfUnknown({ side, remote }, reportsAll) {
 const ruleOf = (change) => require_policy.BREAKING_RULES.find(({ id }) => id === change.rule);
 const severityOf = ({ level }) => level === "error" ? "error" : "warning";
 function gravestUnder(collector, change) {
-	const shown = [change, ...change.underOtherRules ?? []].flatMap((one) => {
+	const reported = [change, ...change.underOtherRules ?? []].flatMap((one) => {
 		const rule = ruleOf(one);
 		const severity = rule && collector.severityAt(rule, severityOf(one), one.node);
 		return severity ? [{
@@ -735,7 +781,25 @@ function gravestUnder(collector, change) {
 			severity
 		}] : [];
 	});
-	return require_revisions.errorsFirst(shown)[0]?.one ?? change;
+	return require_revisions.errorsFirst(reported)[0]?.one ?? change;
+}
+function recordOf(change, impact) {
+	return {
+		id: change.id,
+		...require_compare.factsOf(change),
+		impact
+	};
+}
+function listed(change) {
+	const { what, node, operations } = change;
+	return {
+		message: what,
+		file: node.file.path,
+		line: require_revisions.lineOf(node),
+		pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
+		operations,
+		change: recordOf(change, "minor")
+	};
 }
 var ContractReview = class {
 	constructor() {
@@ -757,7 +821,17 @@ var ContractReview = class {
 	addUnread(parts, collector) {
 		for (const { node, what, remedy, content } of parts) {
 			const identity = `${what} ${require__lazy_node_crypto.createHash("sha256").update(content).digest("hex")}`;
+			const facts = {
+				action: "changed",
+				target: "spec",
+				name: collector.root.file.path
+			};
 			collector.add(require_policy.BREAKING_UNKNOWN, {
+				change: {
+					id: require_compare.shortHash([identity]),
+					...facts,
+					impact: collector.impactAt(require_policy.BREAKING_UNKNOWN, "error", node)
+				},
 				node,
 				part: "key",
 				message: NOT_COMPARED + what,
@@ -776,12 +850,14 @@ var ContractReview = class {
 		this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
 	}
 	report(collector, change, severity, message) {
-		const { node, operations, unknown, proof, further = [] } = change;
+		const { node, operations, unknown, witness, further = [] } = change;
 		const rule = ruleOf(change);
 		const remedy = unknown ? remedyForUnknown(unknown) : REMEDIES[change.rule] ?? KEEP_BOTH;
 		const hint = reachWords(operations) + (further.length > 0 ? `Also, ${require_near_miss.series(further, "and", 5)}. ` : "") + remedy;
 		const identity = further.length > 0 ? [message, ...further].join("\0") : void 0;
-		if (rule) collector.add(rule, {
+		if (!rule) return;
+		const record = recordOf(change, collector.impactAt(rule, severity, node));
+		collector.add(rule, {
 			node,
 			part: "key",
 			message,
@@ -789,7 +865,8 @@ var ContractReview = class {
 			hint,
 			severity,
 			operations,
-			proof,
+			change: record,
+			witness,
 			waivable: true
 		});
 	}
@@ -799,20 +876,14 @@ var ContractReview = class {
 		return [`Breaking changes are unknown for ${require_near_miss.count(this.unknown.length, "part")} that could not be compared: ${require_near_miss.series(causes, "and", 3)}.`];
 	}
 	get changes() {
-		const changes = this.compatible.map(({ what, node, operations }) => ({
-			message: what,
-			file: node.file.path,
-			line: require_revisions.lineOf(node),
-			pointer: require_revisions.toPointer(require_revisions.pathOf(node)),
-			operations
-		}));
+		const changes = this.compatible.map(listed);
 		return [...require_near_miss.groupBy(changes, ({ file, pointer, message }) => `${file}\0${pointer}\0${message}`).values()].flatMap(([first, ...rest]) => first ? [{
 			...first,
 			operations: [...new Set([first, ...rest].flatMap(({ operations }) => operations))]
 		}] : []).sort((a, b) => require_near_miss.compareText(a.file, b.file) || a.line - b.line || require_near_miss.compareText(a.message, b.message));
 	}
 };
-// build/review/silences.js
+// build/review/policy/silences.js
 function directivesBelow(node, seen) {
 	if (typeof node.value !== "object" || seen.has(node.value)) return [];
 	seen.add(node.value);
@@ -831,7 +902,7 @@ function placeOf({ node, rule }) {
 }
 function addedSilences(roots, renames) {
 	const added = new Map();
-	const entryFor = (ignore) => require_near_miss.remember(added, ignore.node.file.path + placeOf(ignore), () => ({
+	const entryFor = (ignore) => require_near_miss.getOrInsert(added, ignore.node.file.path + placeOf(ignore), () => ({
 		ignore,
 		hides: []
 	}));
@@ -870,7 +941,7 @@ function silenceFindings(silences, root, policy) {
 		}];
 	});
 }
-// build/review/unread.js
+// build/review/revisions/unread.js
 function textAt(files, path) {
 	const file = files.open(path);
 	return typeof file === "string" ? "" : file.text;
@@ -930,7 +1001,7 @@ var Assessor = class {
 		this.matches = [];
 		this.silenced = [];
 		this.contract = new ContractReview();
-		this.isTouched = require_near_miss.perObject((root) => {
+		this.isTouched = require_near_miss.memoize((root) => {
 			const { base } = this.comparison;
 			const { spec } = require_lint.specOf(root);
 			if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
@@ -947,14 +1018,14 @@ var Assessor = class {
 		for (const root of selected) assessed.push(await this.assessRoot(root));
 		const silences = addedSilences(this.silenced, pairing.renames);
 		const unapproved = hasLabels && this.policy.settings.newSilences === "label" ? silences : [];
-		const shown = assessed.map((one) => ({
+		const reported = assessed.map((one) => ({
 			...one,
 			findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)]
 		}));
-		if (this.policy.settings.breaking !== "off") shown.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
+		if (this.policy.settings.breaking !== "off") reported.push(...pairing.deleted.map((root) => this.assessDeleted(root)));
 		const total = (list) => require_lint.distinct(this.matches.flatMap((matched) => matched[list])).length;
 		return {
-			shown,
+			reported,
 			notes: [...this.notes, ...this.contract.notes],
 			baseline: this.scope === "new" ? {
 				existing: total("kept"),
@@ -981,8 +1052,8 @@ var Assessor = class {
 				was,
 				silenced: result.silenced
 			}], this.comparison.pairing.renames);
-			const reported = [...findings, ...silences.flatMap(({ hides }) => hides)];
-			this.compareContracts(root, breaks, reported.filter(({ severity }) => severity === "error"));
+			const errorsReported = [...findings, ...silences.flatMap(({ hides }) => hides)];
+			this.compareContracts(root, breaks, errorsReported.filter(({ severity }) => severity === "error"));
 		}
 		const { base, settings } = this.comparison;
 		const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
@@ -1058,7 +1129,7 @@ var Assessor = class {
 		const { head, base, today } = this.comparison;
 		const result = new require_lint.Collector(root, this.policy);
 		const { spec } = require_lint.specOf(root);
-		if (spec) this.contract.add([require_compare.removedContract(spec, today)], result);
+		if (spec) this.contract.add(require_compare.removedContract(spec, today), result);
 		else this.contract.addUnread(unreadParts(root, [], head, base), result);
 		return {
 			result,
@@ -1070,58 +1141,7 @@ var Assessor = class {
 function assess(comparison, policy, scope, checksAll = false) {
 	return new Assessor(comparison, policy, scope).run(checksAll || scope === "all");
 }
-// build/review/excuses.js
-const findingsIn = (shown) => require_lint.distinct(shown.flatMap(({ findings }) => findings));
-async function failuresByBase(comparison, basePolicy) {
-	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
-	const { scope, maxWarnings } = policy.settings;
-	const introduced = await assess(comparison, policy, "new");
-	const counted = scope !== "new" && maxWarnings !== void 0 ? await assess(comparison, policy, scope) : introduced;
-	const fails = require_conclude.failingUnder(policy.settings, findingsIn(counted.shown));
-	return introduced.shown.map((one) => ({
-		...one,
-		findings: one.findings.filter(fails)
-	}));
-}
-function concerns({ setting, rules }, { rule, severity }, isDropped) {
-	if (isDropped) return setting === "files";
-	if (rules) return rules.includes(rule);
-	if (setting === "breaking") return require_revisions.isBreaking({ rule });
-	if (setting === "new-silences") return rule === require_revisions.NEW_SILENCE.id;
-	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
-}
-function excuseFor(finding, root, isDropped, excuses) {
-	const causes = excuses.loosenings.filter((loosening) => concerns(loosening, finding, isDropped));
-	if (causes.length > 0) return `its own settings: ${require_near_miss.series(causes.map(describeLoosening), "and", 3)}`;
-	const moved = [finding.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
-	if (moved !== void 0) return `its move of ${require_near_miss.quote(excuses.formerPaths.get(moved) ?? "")} to ${require_near_miss.quote(moved)}, where 'overrides' are milder`;
-	if (excuses.editedFiles.length > 0) return `its own edit of ${require_near_miss.series(excuses.editedFiles.map(require_near_miss.quote), "and", 3)}`;
-	return "the settings of its branch, which are older than those of the base";
-}
-function withExcused(own, policy, failures, excuses) {
-	const ownFindings = findingsIn(own);
-	const failing = new Set(ownFindings.filter(require_conclude.failingUnder(policy.settings, ownFindings)).map((finding) => require_conclude.identityOf(finding)));
-	const ownByRoot = require_near_miss.groupBy(own, ({ result }) => result.root.file.path);
-	const excused = failures.map((one) => {
-		const { root } = one.result;
-		const findings = one.findings.filter((finding) => !failing.has(require_conclude.identityOf(finding))).map((finding) => ({
-			...finding,
-			waivable: true,
-			excusedBy: excuseFor(finding, root, !ownByRoot.has(root.file.path), excuses)
-		}));
-		return {
-			...one,
-			findings
-		};
-	}).filter(({ findings }) => findings.length > 0);
-	const replaced = new Set(findingsIn(excused).map((finding) => require_conclude.identityOf(finding)));
-	const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
-	return [...own.map((one) => ({
-		...one,
-		findings: [...one.findings.filter((finding) => !replaced.has(require_conclude.identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
-	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
-}
-// build/review/pairing.js
+// build/review/discovery/pairing.js
 const titleOf = ({ file }) => require_value.dig(file.value, "info", "title");
 const pathsIn = ({ file }) => Object.keys(require_value.own(file.value, "paths") ?? {});
 function formersByPath(root, links, base) {
@@ -1191,6 +1211,87 @@ function isFileAt(files, path) {
 	const file = files.open(path);
 	return typeof file !== "string" && file.realPath === path;
 }
+// build/review/policy/approval.js
+function termsOf(base, own) {
+	return {
+		label: base.approvalLabel,
+		perPush: base.approval === "per-push" || own.approval === "per-push"
+	};
+}
+function valuesAt({ node, operations }) {
+	if (!operations) return "";
+	const isScalar = (value) => typeof value !== "object" || value === null;
+	const holder = typeof node.key === "number" && isScalar(node.value) ? node.parent ?? node : node;
+	return [holder.value].flat().every(isScalar) ? require_revisions.children(holder).map(require_revisions.canonicalOf).sort().join() || require_revisions.canonicalOf(holder) : "";
+}
+function approvalKey(finding) {
+	return require__lazy_node_crypto.createHash("sha256").update(require_conclude.identityOf(finding) + valuesAt(finding)).digest("hex").slice(0, 16);
+}
+function exemptionHint({ excusedBy }, terms, labelled) {
+	const label = terms && `the label ${require_near_miss.quote(terms.label)}`;
+	const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
+	if (excusedBy === void 0) return terms && `To accept it, ${giving}`;
+	const separately = `merge that in a separate ${terms ? "pull request" : "change"} first`;
+	return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ""}${separately}`;
+}
+function approvalNotes(findings, { approved }, { label, perPush }) {
+	const passed = findings.filter((finding) => approved.has(approvalKey(finding)));
+	if (passed.length === 0) return [];
+	const what = passed.every(({ rule, operations }) => operations && rule !== "breaking-unknown") && passed.length === findings.length ? "the breaking changes" : "the findings marked as approved";
+	const reach = perPush ? "It covers only those that were listed when it was given." : "It also covers later pushes; 'approval: per-push' prevents that.";
+	return [`The label ${require_near_miss.quote(label)} lets ${what} pass. ${reach}`];
+}
+// build/review/policy/excuses.js
+const findingsIn = (reported) => require_lint.distinct(reported.flatMap(({ findings }) => findings));
+async function failuresByBase(comparison, basePolicy) {
+	const policy = basePolicy.ignoringMoves(comparison.pairing.formerPaths);
+	const { scope, maxWarnings } = policy.settings;
+	const introduced = await assess(comparison, policy, "new");
+	const counted = scope !== "new" && maxWarnings !== void 0 ? await assess(comparison, policy, scope) : introduced;
+	const fails = require_conclude.failingUnder(policy.settings, findingsIn(counted.reported));
+	return introduced.reported.map((one) => ({
+		...one,
+		findings: one.findings.filter(fails)
+	}));
+}
+function concerns({ setting, rules }, { rule, severity }, isDropped) {
+	if (isDropped) return setting === "files";
+	if (rules) return rules.includes(rule);
+	if (setting === "breaking") return require_revisions.isBreaking({ rule });
+	if (setting === "new-silences") return rule === require_revisions.NEW_SILENCE.id;
+	return setting === "fail-on" || severity === "warning" && (setting === "max-warnings" || setting === "scope");
+}
+function excuseFor(finding, root, isDropped, excuses) {
+	const causes = excuses.loosenings.filter((loosening) => concerns(loosening, finding, isDropped));
+	if (causes.length > 0) return `its own settings: ${require_near_miss.series(causes.map(describeLoosening), "and", 3)}`;
+	const moved = [finding.node.file.path, root.file.path].find((path) => excuses.formerPaths.has(path));
+	if (moved !== void 0) return `its move of ${require_near_miss.quote(excuses.formerPaths.get(moved) ?? "")} to ${require_near_miss.quote(moved)}, where 'overrides' are milder`;
+	if (excuses.editedFiles.length > 0) return `its own edit of ${require_near_miss.series(excuses.editedFiles.map(require_near_miss.quote), "and", 3)}`;
+	return "the settings of its branch, which are older than those of the base";
+}
+function withExcused(own, policy, failures, excuses) {
+	const ownFindings = findingsIn(own);
+	const failing = new Set(ownFindings.filter(require_conclude.failingUnder(policy.settings, ownFindings)).map((finding) => require_conclude.identityOf(finding)));
+	const ownByRoot = require_near_miss.groupBy(own, ({ result }) => result.root.file.path);
+	const excused = failures.map((one) => {
+		const { root } = one.result;
+		const findings = one.findings.filter((finding) => !failing.has(require_conclude.identityOf(finding))).map((finding) => ({
+			...finding,
+			waivable: true,
+			excusedBy: excuseFor(finding, root, !ownByRoot.has(root.file.path), excuses)
+		}));
+		return {
+			...one,
+			findings
+		};
+	}).filter(({ findings }) => findings.length > 0);
+	const replaced = new Set(findingsIn(excused).map((finding) => require_conclude.identityOf(finding)));
+	const excusedByRoot = new Map(excused.map(({ result, findings }) => [result.root.file.path, findings]));
+	return [...own.map((one) => ({
+		...one,
+		findings: [...one.findings.filter((finding) => !replaced.has(require_conclude.identityOf(finding))), ...excusedByRoot.get(one.result.root.file.path) ?? []]
+	})), ...excused.filter(({ result }) => !ownByRoot.has(result.root.file.path))];
+}
 // build/review/change.js
 function editedPolicyFiles({ base, proposed }, { edits }) {
 	const edited = (paths) => [...new Set(paths.filter((path) => path !== void 0 && edits(path)))];
@@ -1232,12 +1333,12 @@ async function judgeChange(revisions, policies, options) {
 	const { formerPaths } = comparison.pairing;
 	const isBaseAlone = own !== policies.proposed;
 	const policy = isBaseAlone ? own.ignoringMoves(formerPaths) : own;
-	const { shown, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
+	const { reported, notes, ...rest } = await assess(comparison, policy, own.settings.scope, editsPolicy);
 	const loosenings = editsPolicy ? looseningsBetween(policies.base, policies.proposed) : [];
-	const outcome = {
+	const judgement = {
 		...rest,
 		policy,
-		shown,
+		reported,
 		notes: [
 			...policyNotes(edited),
 			...found.notes,
@@ -1246,11 +1347,11 @@ async function judgeChange(revisions, policies, options) {
 		loosened: loosenings.map(describeLoosening)
 	};
 	const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
-	if (isBaseAlone || own === policies.base && !movesMatter) return outcome;
+	if (isBaseAlone || own === policies.base && !movesMatter) return judgement;
 	const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
 	return {
-		...outcome,
-		shown: withExcused(shown, own, byBase, {
+		...judgement,
+		reported: withExcused(reported, own, byBase, {
 			loosenings,
 			formerPaths,
 			editedFiles
@@ -1260,8 +1361,8 @@ async function judgeChange(revisions, policies, options) {
 function subjectsOf({ rule, node, operations = [] }) {
 	return (operations.length > 0 ? operations : [rule]).map((subject) => `${node.file.path} ${subject}`);
 }
-function requestsIn({ policy, shown }) {
-	const findings = findingsIn(shown);
+function requestsIn({ policy, reported }) {
+	const findings = findingsIn(reported);
 	const fails = require_conclude.failingUnder(policy.settings, findings);
 	return findings.filter(({ waivable }) => waivable).map((finding) => ({
 		key: approvalKey(finding),
@@ -1269,105 +1370,58 @@ function requestsIn({ policy, shown }) {
 		subjects: subjectsOf(finding)
 	}));
 }
-// build/review/settings-notes.js
-function foldersAbove(spec) {
-	const folders = [];
-	for (let at = node_path.posix.dirname(spec); !/^[./]*$/.test(at); at = node_path.posix.dirname(at)) folders.push(at);
-	return folders;
-}
-function unusedSettingsNotes(specs, settings, files) {
-	const inUse = settings.file === void 0 ? void 0 : files.peek(settings.file)?.realPath;
-	const isUnused = (path) => {
-		const file = files.open(path);
-		return typeof file !== "string" && path !== settings.file && file.realPath !== inUse;
-	};
-	return [...new Set(specs.flatMap(foldersAbove))].flatMap((folder) => require_policy.SETTINGS_FILES.map((name) => `${folder}/${name}`)).filter(isUnused).map((path) => `${require_near_miss.quote(path)} is not in use, since settings are looked for from the working directory upwards. To apply it, run in ${require_near_miss.quote(node_path.posix.dirname(path))}, or set that folder as the input 'working-directory'.`);
-}
-// build/review/ruleset-notes.js
-const SPECTRAL_FILES = [
-	"yaml",
-	"yml",
-	"json",
-	"js",
-	"mjs"
-].map((ending) => `.spectral.${ending}`);
-function unusedRulesetNotes({ team }, files) {
-	const { directory } = files.tree;
-	const top = require_revisions.toPosix(require_revisions.repositoryOf(directory) ?? directory);
-	const found = [...SPECTRAL_FILES, ...SPECTRAL_FILES.map((name) => require_revisions.normalise(directory, `${top}/${name}`))].filter((path) => typeof files.open(path) !== "string");
-	const [path] = found;
-	if (path === void 0 || found.some((one) => team?.files.includes(one))) return [];
-	const remedy = team ? "add it to 'extends' in the ruleset that is" : `set ${require_near_miss.quote(`ruleset: ${path}`)} as an input or in '.oas-guard.yaml', or pass --ruleset`;
-	const consent = path.endsWith("js") ? " It is code, so it also needs 'allow-functions'." : "";
-	return [`${require_near_miss.quote(path)} is not in use. To run its rules, ${remedy}.${consent}`];
-}
-function withRulesetNotes(review, policy, files) {
-	const { report } = review;
-	if (report.specs.length === 0) return review;
-	const specs = report.specs.map(({ file }) => file);
-	const unused = files ? [...unusedRulesetNotes(policy, files), ...unusedSettingsNotes(specs, policy.settings, files)] : [];
-	const standingNotes = [...policy.team?.notes ?? [], ...unused];
-	return {
-		...review,
-		standingNotes,
-		report: {
-			...report,
-			notes: [...report.notes, ...standingNotes]
-		}
-	};
-}
 // build/review/review.js
-const PROOF_BUDGET = 8;
-async function provedRepairs({ shown, policy }, offersFixes = false) {
-	const offered = repairsFor(findingsIn(shown).filter(({ excusedBy }) => excusedBy === void 0), false);
-	const needsProof = ({ fix }) => offersFixes || !fix.evident;
-	const groups = await prove(shown.filter(({ result, isDeleted }) => result.policy === policy && !isDeleted).map(({ result }) => result), offered.filter(needsProof), policy, PROOF_BUDGET);
-	return [...offered.filter((repair) => !needsProof(repair)), ...groups.flatMap(({ repairs }) => repairs)];
+const VERIFICATION_BUDGET = 8;
+async function verifiedRepairs({ reported, policy }, offersFixes = false) {
+	const offered = repairsFor(findingsIn(reported).filter(({ excusedBy }) => excusedBy === void 0), false);
+	const needsVerifying = ({ fix }) => offersFixes || !fix.evident;
+	const groups = await verify(reported.filter(({ result, isDeleted }) => result.policy === policy && !isDeleted).map(({ result }) => result), offered.filter(needsVerifying), policy, VERIFICATION_BUDGET);
+	return [...offered.filter((repair) => !needsVerifying(repair)), ...groups.flatMap(({ repairs }) => repairs)];
 }
 async function judgeAll({ roots, notes }, policy) {
 	roots.forEach(require_lint.requireWithinLimits);
-	const shown = [];
+	const reported = [];
 	for (const root of roots) {
 		const result = await require_lint.lint(root, policy);
 		const overlaid = await checkOverlays(root, policy);
-		shown.push({
+		reported.push({
 			result,
 			findings: [...result.findings, ...overlaid?.findings ?? []]
 		});
 	}
 	return {
 		policy,
-		shown,
+		reported,
 		notes
 	};
 }
-async function withApproval(outcome, { own, base }, approver) {
-	const requests = requestsIn(outcome);
+async function withApproval(judgement, { own, base }, approver) {
+	const requests = requestsIn(judgement);
 	if (!approver || requests.length === 0) return {
-		...outcome,
-		wayThrough: (finding) => wayThrough(finding, void 0, false)
+		...judgement,
+		exemptionHint: (finding) => exemptionHint(finding, void 0, false)
 	};
 	const terms = termsOf(base.settings, own.settings);
 	const grant = await approver(requests, terms);
-	const waivable = findingsIn(outcome.shown).filter((finding) => finding.waivable);
+	const waivable = findingsIn(judgement.reported).filter((finding) => finding.waivable);
 	const renamed = terms.label === own.settings.approvalLabel ? [] : [`The change's own 'approval-label' counts once it is merged. Until then, the label is ${require_near_miss.quote(terms.label)}.`];
 	return {
-		...outcome,
+		...judgement,
 		notes: [
-			...outcome.notes,
+			...judgement.notes,
 			...grant.notes,
 			...renamed,
 			...approvalNotes(waivable, grant, terms)
 		],
 		isApproved: (finding) => grant.approved.has(approvalKey(finding)),
-		wayThrough: (finding) => wayThrough(finding, terms, grant.labelled)
+		exemptionHint: (finding) => exemptionHint(finding, terms, grant.labelled)
 	};
 }
 async function reviewSpecs(found, policy) {
-	const outcome = await judgeAll(found, policy);
+	const judgement = await judgeAll(found, policy);
 	return require_conclude.conclude({
-		...outcome,
-		repairs: await provedRepairs(outcome)
+		...judgement,
+		repairs: await verifiedRepairs(judgement)
 	});
 }
 async function review(revisions, policy, options) {
@@ -1379,17 +1433,17 @@ async function review(revisions, policy, options) {
 	};
 	const { approver } = options;
 	if (!options.lenient) requireOverlaidSpecs(policies.proposed.settings, revisions.head);
-	const outcome = base ? await withApproval(await judgeChange({
+	const judgement = base ? await withApproval(await judgeChange({
 		...revisions,
 		base
 	}, policies, {
 		...options,
 		hasLabels: !!approver
 	}), policies, approver) : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
-	const repairs = await provedRepairs(outcome, options.offersFixes);
+	const repairs = await verifiedRepairs(judgement, options.offersFixes);
 	const concluded = require_conclude.conclude({
-		...outcome,
-		notes: [...options.notes ?? [], ...outcome.notes],
+		...judgement,
+		notes: [...options.notes ?? [], ...judgement.notes],
 		repairs
 	});
 	const rules = new Map([...policies.base.rules, ...policy.rules]);
@@ -1442,7 +1496,7 @@ function reviewContracts(was, is, policy, today) {
 	contract.add(require_compare.compareContracts(contractOfSide(was, is, "old"), contractOfSide(is, was, "new"), today), result);
 	return require_conclude.conclude({
 		policy,
-		shown: [{
+		reported: [{
 			result,
 			findings: result.findings
 		}],
@@ -1450,57 +1504,28 @@ function reviewContracts(was, is, policy, today) {
 		changes: contract.changes
 	});
 }
-// build/review/typed-spec.js
-const IN_REVISION = /^((?:[^:{]|\{[^}]*\})+):(.+)$/;
-function splitRevision(directory, typed) {
-	if (process.platform === "win32" && /^[a-z]:/i.test(typed) || (0, node_fs.existsSync)((0, node_path.resolve)(directory, typed))) return void 0;
-	const [, revision, stored] = IN_REVISION.exec(typed) ?? [];
-	return revision === void 0 || stored === void 0 ? void 0 : {
-		revision,
-		stored
+// build/review/revisions/files-read.js
+function pathsOf(root, { team }) {
+	const { spec } = require_lint.specOf(root);
+	return [...require_lint.reachOf(root), ...(spec && team?.reach(spec)) ?? []];
+}
+function filesRead(roots, policy) {
+	const { file, ruleset, overlays } = policy.settings;
+	const steering = [
+		file,
+		ruleset,
+		...policy.team?.files ?? [],
+		...policy.team?.scripts ?? []
+	];
+	const parsed = roots.flatMap((root) => [...require_lint.specOf(root).spec?.resolver.parsed ?? [root.file]]);
+	return {
+		paths: [
+			...roots.flatMap((root) => pathsOf(root, policy)),
+			...[...overlays.values()].flat(),
+			...steering.filter((path) => path !== void 0)
+		],
+		unparsed: parsed.filter(({ value }) => value === void 0)
 	};
-}
-function pathIn(tree, stored, notes) {
-	const near = require_revisions.typedPath(tree.directory, stored);
-	if (/^(\.\.?|[a-z]:)?\//i.test(require_revisions.toPosix(stored))) return near;
-	const far = tree.fromTop(require_revisions.toPosix(stored));
-	if (far === near || tree.realPath(far) === void 0) return near;
-	if (tree.realPath(near) === void 0) return far;
-	notes.push(`${require_near_miss.quote(stored)} was taken from the working directory. For the file of that name at the top of the repository, write ${require_near_miss.quote(far)}.`);
-	return near;
-}
-function requireUnfiltered(root, tree, revision) {
-	for (const path of require_lint.reachOf(root)) {
-		const filter = tree.unappliedFilter(path);
-		if (filter === void 0) continue;
-		throw new require_near_miss.GuardError(`${require_near_miss.quote(path)} in ${require_near_miss.quote(revision)} is stored through the git filter ${require_near_miss.quote(filter)}, which fails or has been edited since. Check that revision out into a folder, and name the file there`);
-	}
-}
-function typedSpec({ head, filesFor }, typed, { root }, notes) {
-	const { directory } = head.tree;
-	const split = splitRevision(directory, typed);
-	const top = require_revisions.repositoryOf(directory);
-	if (!split || top === void 0) {
-		const path = require_revisions.typedPath(directory, typed);
-		return {
-			files: filesFor(path),
-			file: filesFor(path).require(path, "spec")
-		};
-	}
-	const { revision, stored } = split;
-	const git = new require_revisions.Git(top);
-	const commit = git.commit(revision);
-	if (!commit) throw new require_near_miss.GuardError(`this clone has no revision ${require_near_miss.quote(revision)}. Fetch it first, or correct the name`);
-	git.filters.distrustEditsSince(commit);
-	const tree = new require_revisions.GitTree(git, commit, directory);
-	tree.expect(() => tree.list());
-	const files = new require_revisions.Files(require_revisions.confine(tree, root && require_revisions.realDirectory(root)), void 0, require_revisions.lfsReader(git, head.tree));
-	const spec = {
-		files,
-		file: files.require(pathIn(tree, stored, notes), `spec in ${require_near_miss.quote(revision)} at`)
-	};
-	requireUnfiltered(spec, tree, revision);
-	return spec;
 }
 // build/review/local.js
 const todayInUtc = () => new Date().toISOString().slice(0, 10);

@@ -2,7 +2,7 @@ let node_path = require("node:path");
 let node_url = require("node:url");
 const require_node_version = require("./node-version.cjs");
 const require_near_miss = require("./near-miss.cjs");
-// build/review/location.js
+// build/review/revisions/location.js
 function requireFolder(value, option) {
 	if (value instanceof URL && value.protocol === "file:") return (0, node_url.fileURLToPath)(value);
 	if (typeof value === "string" && value !== "") return value;

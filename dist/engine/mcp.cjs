@@ -1,7 +1,7 @@
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
 const require_stdio = require("./stdio.cjs");
-const require_walks = require("./walks.cjs");
+const require_query = require("./query.cjs");
 const require_limited_body = require("./limited-body.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_local = require("./local.cjs");
@@ -340,7 +340,7 @@ function besideDocument(args) {
 		maxLength: request.maxLength / 2
 	};
 }
-// build/source/watched-tree.js
+// build/source/fs/watched-tree.js
 const TICK_MS = 2e3;
 function stampOf(absolute) {
 	try {
@@ -506,7 +506,7 @@ async function fixedDocument(workspace, root, { files }, delivery) {
 const fixTool = (workspace) => ({
 	name: "fix",
 	title: "Fix a spec",
-	description: "Applies the safe fixes, such as for a slipped property or the letter case of a ref, and those others that you ask for. Comments and order are kept. The spec itself changes only if output names it.",
+	description: "Applies the safe fixes, such as for a misindented property or the letter case of a ref, and those others that you ask for. Comments and order are kept. The spec itself changes only if output names it.",
 	writes: true,
 	input: {
 		spec: SPEC,
@@ -610,7 +610,7 @@ function tagsIn(spec) {
 	return [...new Set([...declared, ...spec.all("Operation").flatMap(({ value }) => require_value.strings(value.tags))])];
 }
 function documentOf(spec, resolvesRefs) {
-	const { value, keepsRefs } = require_walks.plainValue(spec.root, resolvesRefs ? spec : void 0, MAX_RESOLVED_VALUES);
+	const { value, keepsRefs } = require_query.plainValue(spec.root, resolvesRefs ? spec : void 0, MAX_RESOLVED_VALUES);
 	const { length } = JSON.stringify(value);
 	if (length > 2e6) return { notes: [`The document is left out, since it has ${length} characters. The walk tools give its parts.`] };
 	return {
@@ -656,7 +656,7 @@ const parseTool = (workspace) => ({
 			description,
 			path_count: require_revisions.allPathsOf(spec).length,
 			operation_count: [...require_revisions.allPathsOf(spec), ...require_revisions.webhooksOf(spec)].flatMap((route) => require_revisions.operationsIn(spec, route)).length,
-			schema_count: require_walks.select(spec, require_walks.WALKS.schemas, { component: true }).length,
+			schema_count: require_query.select(spec, require_query.WALKS.schemas, { component: true }).length,
 			servers: page.filter((item) => typeof item !== "string"),
 			tags: require_value.strings(page),
 			document,
@@ -699,12 +699,12 @@ function walkTool(workspace, kind, walk) {
 			const { spec } = workspace.inputs().spec(await workspace.inputOf(args.spec));
 			const detail = args.detail === true || args.resolve_refs === true;
 			const request = {
-				...pageRequest(args, require_walks.defaultLimit(detail)),
+				...pageRequest(args, require_query.defaultLimit(detail)),
 				detail,
 				resolvesRefs: args.resolve_refs === true,
 				dashes: ""
 			};
-			return require_walks.runWalk(spec, walk, {
+			return require_query.runWalk(spec, walk, {
 				...request,
 				filters: { ...args },
 				groupBy: args.group_by
@@ -894,10 +894,10 @@ function toolkitServer(root, allowsUrls) {
 		overlayApplyTool,
 		overlayValidateTool,
 		generateTool
-	].map((declare) => declare(workspace)), ...Object.entries(require_walks.WALKS).map(([kind, walk]) => walkTool(workspace, kind, walk))];
+	].map((declare) => declare(workspace)), ...Object.entries(require_query.WALKS).map(([kind, walk]) => walkTool(workspace, kind, walk))];
 	return require_limited_body.serverFactory("oas-guard", INSTRUCTIONS, declarations.map((declaration) => defineTool(declaration, allowsUrls)));
 }
-// build/cli/mcp.js
+// build/cli/commands/mcp.js
 const mcpCommand = {
 	flags: ["root", "allow-urls"],
 	keepsRunning: true,

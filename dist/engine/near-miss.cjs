@@ -123,7 +123,7 @@ const distance = (a, b) => {
 	return myers_x(a, b);
 };
 // build/base/collections.js
-function remember(store, key, make) {
+function getOrInsert(store, key, make) {
 	let value = store.get(key);
 	if (value === void 0) store.set(key, value = make());
 	return value;
@@ -150,9 +150,9 @@ function repeats(items, keyOf) {
 	}
 	return found;
 }
-function perObject(make) {
+function memoize(make) {
 	const made = new WeakMap();
-	return (key) => remember(made, key, () => make(key));
+	return (key) => getOrInsert(made, key, () => make(key));
 }
 function lazy(make) {
 	let box;
@@ -282,15 +282,15 @@ exports.count = count;
 exports.describe = describe;
 exports.didYouMean = didYouMean;
 exports.explain = explain;
+exports.getOrInsert = getOrInsert;
 exports.groupBy = groupBy;
 exports.lazy = lazy;
+exports.memoize = memoize;
 exports.messageOf = messageOf;
 exports.nearMiss = nearMiss;
 exports.onStep = onStep;
 exports.oneOf = oneOf;
-exports.perObject = perObject;
 exports.quote = quote;
-exports.remember = remember;
 exports.repeats = repeats;
 exports.series = series;
 exports.show = show;

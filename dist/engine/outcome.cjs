@@ -1,12 +1,12 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_conclude = require("./conclude.cjs");
 const require_lint = require("./lint.cjs");
-const require_value = require("./value.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
+const require_value = require("./value.cjs");
 const require_faults = require("./faults.cjs");
 const require_compare = require("./compare.cjs");
-// build/source/printable.js
+// build/source/print/printable.js
 var Numeral = class {
 	constructor(text) {
 		this.text = text;
@@ -81,7 +81,7 @@ function readsAs(parsed, printed) {
 	if (require_value.isList(printed)) return require_value.isList(parsed) && itemsReadAs(parsed, printed);
 	return require_value.isObject(parsed) && fieldsReadAs(parsed, printed);
 }
-// build/source/draft.js
+// build/source/edit/draft.js
 function isChanged(draft) {
 	return draft.replaced || draft.children !== void 0;
 }
@@ -89,7 +89,183 @@ function resultOf({ value, children }) {
 	if (!children) return value;
 	return require_value.isList(value) ? children.map(resultOf) : objectOf(children.map((item) => [item.key, resultOf(item)]));
 }
-// build/source/anchors.js
+// build/source/print/scalar.js
+const YAML_ESCAPES = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
+const KEYWORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<)$/i;
+const NUMBER_LIKE = /^[-+]?(?:0[xob][\da-f_]*|[\d_.:,]*(?:e[-+]?\d+)?|\.inf|\.nan)$/i;
+const DATE_LIKE = /^\d{4}-\d\d?-\d\d?(?:$|[t ])/i;
+const SYNTAX = /^[-?:,[\]{}#&*!|>'"%@`\s]|^\.\.\.|:\s|\s#|[:\s]$/;
+const FLOW_SYNTAX = /[,[\]{}:?]/;
+const PORTABLE_NUMBER = /^(?:[-+]?(?:0|[1-9]\d*)|0x[\da-fA-F]+|(?:[-+]?\d+\.\d*|\.\d+)(?:[eE][-+]\d+)?|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+function canBePlain(text, inFlow) {
+	if (SYNTAX.test(text) || NEEDS_ESCAPE.test(text) || inFlow && FLOW_SYNTAX.test(text)) return false;
+	return !KEYWORD.test(text) && !NUMBER_LIKE.test(text) && !DATE_LIKE.test(text);
+}
+function canBeLiteral(text) {
+	return text.includes("\n") && !/^\n*[ \t]|(?:^|\n)[ \t]*\n$|\n[ \t]+$/.test(text) && !NEEDS_ESCAPE.test(text.replace(/[\n\t]/g, ""));
+}
+function quotedYaml(text, mark) {
+	if (mark === "'" && !NEEDS_ESCAPE.test(text)) return require_revisions.singleQuoted(text);
+	return JSON.stringify(text).replace(YAML_ESCAPES, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+function spellingOf(value) {
+	if (value instanceof Numeral) return value.text;
+	return Object.is(value, -0) ? "-0" : String(value);
+}
+function isNumeric(value) {
+	return typeof value === "number" || typeof value === "bigint" || value instanceof Numeral;
+}
+function keywordOf(value) {
+	if (value === null || typeof value === "boolean") return String(value);
+	const type = typeof value === "object" ? classOf(value) : typeof value;
+	throw new require_near_miss.GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
+}
+const NOT_FINITE = {
+	Infinity: ".inf",
+	"-Infinity": "-.inf",
+	NaN: ".nan"
+};
+function yamlLiteral(value) {
+	if (!isNumeric(value)) return keywordOf(value);
+	const spelling = spellingOf(value);
+	if (PORTABLE_NUMBER.test(spelling)) return spelling;
+	return NOT_FINITE[spelling] ?? require_value.jsonNumber(spelling).replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/(e)(?=\d)/i, "$1+");
+}
+function jsonScalar(value) {
+	if (typeof value === "string") return JSON.stringify(value);
+	if (!isNumeric(value)) return keywordOf(value);
+	const text = require_value.jsonNumber(spellingOf(value));
+	if (/\d/.test(text)) return text;
+	throw new require_near_miss.GuardError(`JSON has no number ${spellingOf(value)}. Write YAML, or use a finite number`);
+}
+// build/source/print/style.js
+function defaultStyle(format) {
+	return {
+		format,
+		newline: "\n",
+		step: "  ",
+		listStep: "  ",
+		space: " ",
+		quote: "'"
+	};
+}
+function jsonStyle({ text, newline, value }) {
+	const style = {
+		...defaultStyle("json"),
+		newline
+	};
+	if (pairsOf(value).length === 0) return style;
+	const step = /[\r\n]([ \t]+)\S/.exec(text.trim())?.[1] ?? "";
+	const afterPunctuation = /^(?:"(?:[^"\\]|\\.)*"|[^",:])*[,:](\s?)/.exec(text.slice(0, 2e3))?.[1];
+	return {
+		...style,
+		step,
+		space: afterPunctuation === "" ? "" : " "
+	};
+}
+function timesIn(text, part) {
+	let times = 0;
+	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++;
+	return times;
+}
+const usualQuoteOf = require_near_miss.memoize(({ text }) => {
+	const doubles = timesIn(text, ": \"");
+	return doubles > 0 && doubles > timesIn(text, ": '") ? "\"" : "'";
+});
+function yamlStyle(file) {
+	const { text, newline } = file;
+	const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? "  ";
+	return {
+		format: "yaml",
+		newline,
+		step,
+		listStep: /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step,
+		space: " ",
+		quote: usualQuoteOf(file)
+	};
+}
+const styleOf = require_near_miss.memoize((file) => require_revisions.isJson(file) ? jsonStyle(file) : yamlStyle(file));
+function printScalar(value, style, inFlow, mark) {
+	if (style.format === "json") return jsonScalar(value);
+	if (typeof value !== "string") return yamlLiteral(value);
+	return !mark && canBePlain(value, inFlow) ? value : quotedYaml(value, mark ?? style.quote);
+}
+function printFlowKey(key, style) {
+	const text = printScalar(key, style, true);
+	return `${style.format === "yaml" && text.length >= 1024 ? "? " : ""}${text}:${style.space}`;
+}
+function printFlow(value, style, indent) {
+	if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
+	if (value instanceof Passage) return printFlow(value.value, style, indent);
+	if (!isCollection(value)) return printScalar(value, style, true);
+	const [open, close] = require_value.isList(value) ? "[]" : "{}";
+	const spread = indent !== void 0 && style.format === "json" && style.step !== "";
+	const inner = spread ? indent + style.step : void 0;
+	const parts = pairsOf(value).map(([key, item]) => (require_value.isList(value) ? "" : printFlowKey(key, style)) + printFlow(item, style, inner));
+	if (parts.length === 0) return `${open}${close}`;
+	const lineBreak = style.newline + inner;
+	if (spread) return `${open}${lineBreak}${parts.join(`,${lineBreak}`)}${style.newline}${indent}${close}`;
+	const padding = require_value.isList(value) ? "" : style.space;
+	return `${open}${padding}${parts.join(`,${style.space}`)}${padding}${close}`;
+}
+function printLiteral(text, style, indent) {
+	const lines = text.replace(/\n$/, "").split("\n");
+	return [text.endsWith("\n") ? "|" : "|-", ...lines.map((line) => line && indent + line)].join(style.newline);
+}
+function indented(text, { newline }, indent) {
+	const moved = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
+	return newline === "\n" ? moved : moved.replaceAll("\n", newline);
+}
+function printMember(key, value, style, indent) {
+	if (value instanceof Excerpt) return indented(value.text, style, indent);
+	if (key === void 0) return `-${printBlock(value, style, {
+		after: "-",
+		indent
+	})}`;
+	const text = printScalar(key, style, false);
+	return `${text.length < 1024 ? text : `? ${text}${style.newline}${indent}`}:${printBlock(value, style, {
+		after: ":",
+		indent
+	})}`;
+}
+function printFirstMember(key, value, style, indent) {
+	const text = printMember(key, value, style, indent);
+	return value instanceof Excerpt ? text.trimStart() : text;
+}
+function printMembers(value, style, indent) {
+	if (value instanceof Passage) return indented(value.text, style, indent);
+	let text = "";
+	for (const [key, item] of pairsOf(value)) {
+		const name = require_value.isList(value) ? void 0 : key;
+		const startsBlank = item instanceof Excerpt && /^[\r\n]/.test(item.text);
+		if (text === "") text = printFirstMember(name, item, style, indent);
+		else text += style.newline + (startsBlank ? "" : indent) + printMember(name, item, style, indent);
+	}
+	return text;
+}
+function printBlock(value, style, { after, indent }) {
+	const inner = indent + (after === "-" ? "  " : style.step);
+	if (typeof value === "string" && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
+	const content = value instanceof Passage ? value.value : value;
+	if (!isCollection(content)) return ` ${printScalar(value, style, false)}`;
+	const nested = after === ":" && require_value.isList(content) ? indent + style.listStep : inner;
+	const members = printMembers(value, style, nested);
+	if (members === "") return ` ${printFlow(value, style)}`;
+	return (after === "-" ? " " : style.newline + nested) + members;
+}
+function endsInLiteral(value) {
+	if (value instanceof Excerpt || value instanceof Passage) return value.endsInLiteral;
+	if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
+	return typeof value === "string" && canBeLiteral(value);
+}
+function printRoot(value, style) {
+	return style.format === "yaml" && printMembers(value, style, "") || printFlow(value, style, "");
+}
+function printDocument(value, format) {
+	return `${printRoot(value, defaultStyle(format))}\n`;
+}
+// build/source/edit/anchors.js
 function readAliases(feed) {
 	const values = new require_revisions.ValueSink();
 	const names = new Map();
@@ -113,7 +289,7 @@ function readAliases(feed) {
 		return printableAt(values.value, 0);
 	};
 	const byName = new Map();
-	return new Map([...aliases].map(([start, name]) => [start, require_near_miss.remember(byName, name, () => valueNamed(name))]));
+	return new Map([...aliases].map(([start, name]) => [start, require_near_miss.getOrInsert(byName, name, () => valueNamed(name))]));
 }
 var Anchors = class {
 	constructor(text) {
@@ -149,7 +325,7 @@ var Anchors = class {
 		};
 	}
 };
-// build/source/layout.js
+// build/source/edit/layout.js
 const TRIVIA = /(?:[ \t\r\n]+|#[^\r\n]*)*/y;
 const SPACES = /[ \t]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -181,7 +357,7 @@ var Layout = class {
 		return this.span(entry, start, start, -1);
 	}
 	members(parent) {
-		return require_near_miss.remember(this.known, parent, () => {
+		return require_near_miss.getOrInsert(this.known, parent, () => {
 			let at = parent.flow ? parent.start + 1 : this.firstHead(parent);
 			const column = parent.flow ? 0 : require_revisions.columnOf(this.file, at);
 			return parent.entries.map((entry) => {
@@ -274,7 +450,7 @@ var Layout = class {
 		};
 	}
 };
-// build/source/comments.js
+// build/source/edit/comments.js
 function commentColumn(file, line) {
 	return (/^[ \t]*#/.exec(file.lineText(line))?.[0].length ?? 0) - 1;
 }
@@ -304,183 +480,7 @@ function commentBehind({ text }, { end }) {
 function commentsIn(text, start = 0, end = text.length) {
 	return text.slice(start, end).match(/(?<=^|\s)#.*/g) ?? [];
 }
-// build/source/print-style.js
-function defaultStyle(format) {
-	return {
-		format,
-		newline: "\n",
-		step: "  ",
-		listStep: "  ",
-		space: " ",
-		quote: "'"
-	};
-}
-function jsonStyle({ text, newline, value }) {
-	const style = {
-		...defaultStyle("json"),
-		newline
-	};
-	if (pairsOf(value).length === 0) return style;
-	const step = /[\r\n]([ \t]+)\S/.exec(text.trim())?.[1] ?? "";
-	const afterPunctuation = /^(?:"(?:[^"\\]|\\.)*"|[^",:])*[,:](\s?)/.exec(text.slice(0, 2e3))?.[1];
-	return {
-		...style,
-		step,
-		space: afterPunctuation === "" ? "" : " "
-	};
-}
-function timesIn(text, part) {
-	let times = 0;
-	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) times++;
-	return times;
-}
-const usualQuoteOf = require_near_miss.perObject(({ text }) => {
-	const doubles = timesIn(text, ": \"");
-	return doubles > 0 && doubles > timesIn(text, ": '") ? "\"" : "'";
-});
-function yamlStyle(file) {
-	const { text, newline } = file;
-	const step = /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( +)[^\s#-]/m.exec(text)?.[2] ?? "  ";
-	return {
-		format: "yaml",
-		newline,
-		step,
-		listStep: /^( *)[^\s#-].*:(?: +[#&].*)?[\r\n]+\1( *)-\s/m.exec(text)?.[2] ?? step,
-		space: " ",
-		quote: usualQuoteOf(file)
-	};
-}
-const styleOf = require_near_miss.perObject((file) => require_revisions.isJson(file) ? jsonStyle(file) : yamlStyle(file));
-// build/source/print-scalar.js
-const YAML_ESCAPES = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-const NEEDS_ESCAPE = /[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/u;
-const KEYWORD = /^(?:[yn~=]|yes|no|on|off|true|false|null|<<)$/i;
-const NUMBER_LIKE = /^[-+]?(?:0[xob][\da-f_]*|[\d_.:,]*(?:e[-+]?\d+)?|\.inf|\.nan)$/i;
-const DATE_LIKE = /^\d{4}-\d\d?-\d\d?(?:$|[t ])/i;
-const SYNTAX = /^[-?:,[\]{}#&*!|>'"%@`\s]|^\.\.\.|:\s|\s#|[:\s]$/;
-const FLOW_SYNTAX = /[,[\]{}:?]/;
-const PORTABLE_NUMBER = /^(?:[-+]?(?:0|[1-9]\d*)|0x[\da-fA-F]+|(?:[-+]?\d+\.\d*|\.\d+)(?:[eE][-+]\d+)?|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
-function canBePlain(text, inFlow) {
-	if (SYNTAX.test(text) || NEEDS_ESCAPE.test(text) || inFlow && FLOW_SYNTAX.test(text)) return false;
-	return !KEYWORD.test(text) && !NUMBER_LIKE.test(text) && !DATE_LIKE.test(text);
-}
-function canBeLiteral(text) {
-	return text.includes("\n") && !/^\n*[ \t]|(?:^|\n)[ \t]*\n$|\n[ \t]+$/.test(text) && !NEEDS_ESCAPE.test(text.replace(/[\n\t]/g, ""));
-}
-function quotedYaml(text, mark) {
-	if (mark === "'" && !NEEDS_ESCAPE.test(text)) return require_revisions.singleQuoted(text);
-	return JSON.stringify(text).replace(YAML_ESCAPES, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-function spellingOf(value) {
-	if (value instanceof Numeral) return value.text;
-	return Object.is(value, -0) ? "-0" : String(value);
-}
-function isNumeric(value) {
-	return typeof value === "number" || typeof value === "bigint" || value instanceof Numeral;
-}
-function keywordOf(value) {
-	if (value === null || typeof value === "boolean") return String(value);
-	const type = typeof value === "object" ? classOf(value) : typeof value;
-	throw new require_near_miss.GuardError(`cannot write a value of type ${type}. Give a JSON value, such as a string or a plain object`);
-}
-const NOT_FINITE = {
-	Infinity: ".inf",
-	"-Infinity": "-.inf",
-	NaN: ".nan"
-};
-function yamlLiteral(value) {
-	if (!isNumeric(value)) return keywordOf(value);
-	const spelling = spellingOf(value);
-	if (PORTABLE_NUMBER.test(spelling)) return spelling;
-	return NOT_FINITE[spelling] ?? require_value.jsonNumber(spelling).replace(/^(-?\d+)(?=e)/i, "$1.0").replace(/(e)(?=\d)/i, "$1+");
-}
-function jsonScalar(value) {
-	if (typeof value === "string") return JSON.stringify(value);
-	if (!isNumeric(value)) return keywordOf(value);
-	const text = require_value.jsonNumber(spellingOf(value));
-	if (/\d/.test(text)) return text;
-	throw new require_near_miss.GuardError(`JSON has no number ${spellingOf(value)}. Write YAML, or use a finite number`);
-}
-function printScalar(value, style, inFlow, mark) {
-	if (style.format === "json") return jsonScalar(value);
-	if (typeof value !== "string") return yamlLiteral(value);
-	return !mark && canBePlain(value, inFlow) ? value : quotedYaml(value, mark ?? style.quote);
-}
-function printFlowKey(key, style) {
-	const text = printScalar(key, style, true);
-	return `${style.format === "yaml" && text.length >= 1024 ? "? " : ""}${text}:${style.space}`;
-}
-function printFlow(value, style, indent) {
-	if (value instanceof Excerpt) return printFlow(value.value(), style, indent);
-	if (value instanceof Passage) return printFlow(value.value, style, indent);
-	if (!isCollection(value)) return printScalar(value, style, true);
-	const [open, close] = require_value.isList(value) ? "[]" : "{}";
-	const spread = indent !== void 0 && style.format === "json" && style.step !== "";
-	const inner = spread ? indent + style.step : void 0;
-	const parts = pairsOf(value).map(([key, item]) => (require_value.isList(value) ? "" : printFlowKey(key, style)) + printFlow(item, style, inner));
-	if (parts.length === 0) return `${open}${close}`;
-	const lineBreak = style.newline + inner;
-	if (spread) return `${open}${lineBreak}${parts.join(`,${lineBreak}`)}${style.newline}${indent}${close}`;
-	const padding = require_value.isList(value) ? "" : style.space;
-	return `${open}${padding}${parts.join(`,${style.space}`)}${padding}${close}`;
-}
-function printLiteral(text, style, indent) {
-	const lines = text.replace(/\n$/, "").split("\n");
-	return [text.endsWith("\n") ? "|" : "|-", ...lines.map((line) => line && indent + line)].join(style.newline);
-}
-function indented(text, { newline }, indent) {
-	const moved = text.replace(/\n(?=[^\n])/g, `\n${indent}`);
-	return newline === "\n" ? moved : moved.replaceAll("\n", newline);
-}
-function printMember(key, value, style, indent) {
-	if (value instanceof Excerpt) return indented(value.text, style, indent);
-	if (key === void 0) return `-${printBlock(value, style, {
-		after: "-",
-		indent
-	})}`;
-	const text = printScalar(key, style, false);
-	return `${text.length < 1024 ? text : `? ${text}${style.newline}${indent}`}:${printBlock(value, style, {
-		after: ":",
-		indent
-	})}`;
-}
-function printFirstMember(key, value, style, indent) {
-	const text = printMember(key, value, style, indent);
-	return value instanceof Excerpt ? text.trimStart() : text;
-}
-function printMembers(value, style, indent) {
-	if (value instanceof Passage) return indented(value.text, style, indent);
-	let text = "";
-	for (const [key, item] of pairsOf(value)) {
-		const name = require_value.isList(value) ? void 0 : key;
-		const startsBlank = item instanceof Excerpt && /^[\r\n]/.test(item.text);
-		if (text === "") text = printFirstMember(name, item, style, indent);
-		else text += style.newline + (startsBlank ? "" : indent) + printMember(name, item, style, indent);
-	}
-	return text;
-}
-function printBlock(value, style, { after, indent }) {
-	const inner = indent + (after === "-" ? "  " : style.step);
-	if (typeof value === "string" && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
-	const content = value instanceof Passage ? value.value : value;
-	if (!isCollection(content)) return ` ${printScalar(value, style, false)}`;
-	const nested = after === ":" && require_value.isList(content) ? indent + style.listStep : inner;
-	const members = printMembers(value, style, nested);
-	if (members === "") return ` ${printFlow(value, style)}`;
-	return (after === "-" ? " " : style.newline + nested) + members;
-}
-function endsInLiteral(value) {
-	if (value instanceof Excerpt || value instanceof Passage) return value.endsInLiteral;
-	if (isCollection(value)) return endsInLiteral(pairsOf(value).at(-1)?.[1]);
-	return typeof value === "string" && canBeLiteral(value);
-}
-function printRoot(value, style) {
-	return style.format === "yaml" && printMembers(value, style, "") || printFlow(value, style, "");
-}
-function printDocument(value, format) {
-	return `${printRoot(value, defaultStyle(format))}\n`;
-}
-// build/source/rewrite-context.js
+// build/source/edit/rewrite-context.js
 function indentBefore(text, offset) {
 	let start = offset;
 	while (text[start - 1] === " " || text[start - 1] === "	") start--;
@@ -494,7 +494,7 @@ function writeBlock({ out }, text, value, column) {
 		keepsBlankLines: false
 	});
 }
-// build/source/rewrite-block.js
+// build/source/edit/rewrite-block.js
 function dropLeading({ file, out }, { head, end }) {
 	const indent = indentBefore(file.text, head);
 	if (indent !== void 0 && out.cursor <= head - indent.length) return out.replace(head - indent.length, file.lineStart(file.lineOf(end) + 1), "");
@@ -542,7 +542,7 @@ function rewriteBlock(context, collection, steps, visit) {
 		if (step.kind !== "add") previous = step.span;
 	}
 }
-// build/source/rewrite-flow.js
+// build/source/edit/rewrite-flow.js
 function gapOf(text, start, end) {
 	const [, before = "", comma, after = ""] = /^((?:\s|#.*)*)(,?)([^]*)$/.exec(text.slice(start, end)) ?? [];
 	const rest = comma ? before.trimEnd() + (before.includes("#") ? after.replace(/^[ \t]*#/, " #") : after) : before;
@@ -615,7 +615,7 @@ function rewriteFlow(context, collection, steps, visit) {
 	}
 	if (!intact) out.replace(out.cursor, collection.end - 1, punctuation.end());
 }
-// build/source/rewrite-plan.js
+// build/source/edit/rewrite-plan.js
 function isMergeKey({ entry }, text) {
 	return entry.key === "<<" && text[entry.keyStart] === "<";
 }
@@ -682,7 +682,7 @@ function planMembers(spans, draft, text) {
 	});
 	return [...addedAfter.get(void 0) ?? [], ...steps.flatMap((step) => [step, ...addedAfter.get(step) ?? []])];
 }
-// build/source/rewrite-value.js
+// build/source/edit/rewrite-value.js
 function anchorText(text, span, { anchor }) {
 	if (anchor !== void 0) return ` &${anchor}`;
 	const unused = !span.entry.anchor && span.properties.find(({ start }) => text[start] === "&");
@@ -786,7 +786,7 @@ function replaceValue(context, span, parent, replacement) {
 	else if (parent.flow) replaceInFlow(context, span, replacement);
 	else replaceInBlock(context, span, replacement, parent);
 }
-// build/source/splicer.js
+// build/source/edit/splicer.js
 const BLANK_LINES = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?=[\r\n]))*/y;
 const LINES_BELOW = /(?:(?:\r?\n|\r(?!\n))[ \t]*(?:#[^\r\n]*)?(?=[\r\n]|$))*/y;
 function fence(text, start, { column, indent, keepsBlankLines }) {
@@ -833,7 +833,7 @@ var Splicer = class {
 		return require_revisions.applyEdits(this.result, needed);
 	}
 };
-// build/source/rewrite.js
+// build/source/edit/rewrite.js
 function releaseAnchor({ file: { text }, anchors, out }, { entry, properties, slot }) {
 	const anchor = properties.find(({ start }) => text[start] === "&");
 	if (!entry.anchor || !anchor) return;
@@ -905,12 +905,12 @@ function textOf(file, draft, { tiesComments = false } = {}) {
 	}, layout.root(), void 0, draft);
 	return out.finish();
 }
-// build/source/excerpts.js
+// build/source/print/excerpts.js
 const hasAliases = (entry) => !!(entry.anchor ?? entry.target ?? entry.anchoredKey ?? entry.keyTarget) || entry.entries.some(hasAliases);
 var Excerpts = class {
 	constructor(file) {
 		this.file = file;
-		this.membersIn = require_near_miss.perObject(({ span, parent }) => {
+		this.membersIn = require_near_miss.memoize(({ span, parent }) => {
 			const { entry } = span;
 			const spans = isBlockCollection(entry) && this.layout.isRegular(entry) ? this.layout.members(entry) : [];
 			return new Map(spans.map((member, index) => {
@@ -1027,7 +1027,7 @@ function toFirstColumn(text, column) {
 	if (column === 0 && !text.includes("\r")) return text;
 	return text.replace(new RegExp(`(?:\\r\\n?|\\n) {0,${column}}`, "g"), "\n");
 }
-// build/source/read-back.js
+// build/source/print/read-back.js
 function expect(holds) {
 	if (!holds) throw new require_revisions.Declined();
 }
@@ -1084,7 +1084,7 @@ function spellsOut(text, value) {
 		throw error;
 	}
 }
-// build/source/ref-changes.js
+// build/source/print/ref-changes.js
 function collectTarget(source, copy, found) {
 	const ref = require_value.own(source, "$ref");
 	if (typeof ref !== "string" || require_editable.keysIn(source).length > 1 || require_editable.keysIn(copy).length === 0) return false;
@@ -1124,7 +1124,7 @@ function refChanges(source, copy) {
 	const found = [];
 	return (require_editable.isContainer(source) ? collect(source, copy, found) : Object.is(source, copy)) ? found : void 0;
 }
-// build/source/verbatim.js
+// build/source/print/verbatim.js
 const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
 const UNFIT = /<<:|[|>]\d?\+/;
 const REF_LINE = /\$ref: +(['"]?)(\S*)\1 *$/my;
@@ -1139,7 +1139,7 @@ function endBefore(text, next) {
 	}
 }
 const contentStart = (text) => text.startsWith("---\n") ? 4 : 0;
-const linesByKey = require_near_miss.perObject(({ text, value }) => {
+const linesByKey = require_near_miss.memoize(({ text, value }) => {
 	const lines = new Map();
 	if (!require_value.isObject(value) || UNFIT.test(text)) return lines;
 	const [keys, starts] = [require_value.keysOf(value), []];
@@ -1224,13 +1224,13 @@ var Verbatim = class {
 		});
 	}
 };
-// build/source/compose.js
+// build/source/print/compose.js
 const isSameScalar = (a, b) => a instanceof Numeral && b instanceof Numeral ? a.text === b.text : Object.is(a, b);
 const tracedAt = (holder, key) => require_editable.isContainer(require_value.own(holder, key)) ? require_editable.editableAt(holder, key).value : printableAt(holder, key);
 var Composer = class {
 	constructor(base) {
 		this.base = base;
-		this.excerptsOf = require_near_miss.perObject((file) => new Excerpts(file));
+		this.excerptsOf = require_near_miss.memoize((file) => new Excerpts(file));
 		this.heirs = new Map();
 		const style = {
 			...styleOf(base),
@@ -1286,8 +1286,8 @@ var Composer = class {
 		} : this.draft(String(key), String(from), printableAt(was, from), printableAt(value, key)));
 	}
 	inherits(source, from, holder, key) {
-		const heirs = require_near_miss.remember(this.heirs, source, () => new Map());
-		const [heir, heirKey] = require_near_miss.remember(heirs, String(from), () => [holder, String(key)]);
+		const heirs = require_near_miss.getOrInsert(this.heirs, source, () => new Map());
+		const [heir, heirKey] = require_near_miss.getOrInsert(heirs, String(from), () => [holder, String(key)]);
 		return heir === holder && heirKey === String(key);
 	}
 	formerKey(was, value, key) {
@@ -1350,7 +1350,7 @@ function compose(base, value, format, onReprint) {
 	}
 	return require_revisions.SourceFile.fromText(base.path.replace(/(\.\w+)?$/, `.${format}`), printDocument(value, format));
 }
-// build/breaking/same-contract.js
+// build/diff/same-contract.js
 const OUTSIDE_CONTRACT = /^(info|tags|externalDocs|components|definitions|securityDefinitions|parameters|responses|x-(?!ms-).*)$/;
 function isSameContract(before, after, sharesParts = false) {
 	const sameness = new require_compare.Sameness(before, after, sharesParts);
@@ -1362,7 +1362,7 @@ function isSameContract(before, after, sharesParts = false) {
 }
 // build/transform/proof.js
 const LONG_AGO = "1970-01-01";
-const placeOf = require_near_miss.perObject((node) => `${node.file.realPath}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`);
+const placeOf = require_near_miss.memoize((node) => `${node.file.realPath}#${require_revisions.toPointer(require_revisions.pathOf(node))}/`);
 const isWithin = (inner, outer) => placeOf(inner).startsWith(placeOf(outer));
 function sourceOf(node, { root, document }) {
 	const from = node.file === root.file ? document : node.file.value;
@@ -1392,7 +1392,8 @@ async function newErrors(result, inputs) {
 		hint: `it is at ${node.parent ? `'${require_revisions.toPointer(require_revisions.pathOf(node))}'` : "the root"} there. Correct that place in the result, or this one in the input`
 	}));
 }
-function isAnnounced({ rule }, source, losses) {
+function isAnnounced(change, source, losses) {
+	const rule = change.edit.kind === "now-public" ? "breaking-security" : change.rule;
 	const isNarrow = !!source.parent && source.key !== "paths";
 	const covers = (node) => !!node && (!!node.parent && isWithin(source, node) || isNarrow && isWithin(node, source));
 	return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
@@ -1436,13 +1437,13 @@ const asFinding = ({ rule, severity, node, range, message, hint }) => ({
 });
 function reviewOf(roots, findings, passes) {
 	const policy = require_faults.policyWith([]);
-	const shown = roots.map((root, index) => ({
+	const reported = roots.map((root, index) => ({
 		result: new require_lint.Collector(root, policy),
 		findings: index === 0 ? findings : []
 	}));
 	const review = require_conclude.conclude({
 		policy,
-		shown,
+		reported,
 		notes: []
 	});
 	return {

@@ -175,7 +175,7 @@ function encodePath(path) {
 }
 const withLiteralBraces = (text) => text.replace(/[{}]/g, "$&$&");
 const messageText = (text) => withLiteralBraces(require_escape.printable(text)).replace(/\]\(/g, "\\](");
-const hasherOf = require_near_miss.perObject(({ text, encoding }) => lineHasher(require_revisions.encode(text, encoding).toString("utf8")));
+const hasherOf = require_near_miss.memoize(({ text, encoding }) => lineHasher(require_revisions.encode(text, encoding).toString("utf8")));
 function fingerprintsOf({ fingerprint, line }, { origins }) {
 	const source = origins.get(fingerprint)?.source;
 	return {

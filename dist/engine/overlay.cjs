@@ -1,8 +1,8 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_apply = require("./apply.cjs");
-const require_outcome = require("./outcome.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
+const require_outcome = require("./outcome.cjs");
 const require_inputs = require("./inputs.cjs");
 const require_work = require("./work.cjs");
 // build/transform/overlay.js

@@ -3,7 +3,7 @@ const require_patch = require("./patch.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_overlay = require("./overlay.cjs");
 const require_rewrite = require("./rewrite.cjs");
-// build/cli/overlay.js
+// build/cli/commands/overlay.js
 const USAGE = "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
 function requireSameFormat({ inputs, options: { as } }, spec) {
 	if (as === void 0 || require_revisions.isJson(inputs.file(spec, "spec").file) === (as === "json")) return;

@@ -2,13 +2,35 @@ const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 let node_path = require("node:path");
 const require_value = require("./value.cjs");
-// build/source/globs.js
+// build/source/fs/globs.js
 function globMatcher(globs) {
 	const tests = (negated) => globs.filter((glob) => glob.startsWith("!") === negated).map((glob) => glob.replace(/^!?(\.\/)?/, "").replace(/\/$/, "")).filter((glob) => glob !== "").map((glob) => require_revisions._lazy_picomatch_default([glob, `${glob}/**`], { dot: true }));
 	const [wanted, unwanted] = [tests(false), tests(true)];
 	return (path) => (wanted.length === 0 || wanted.some((test) => test(path))) && !unwanted.some((test) => test(path));
 }
-// build/breaking/rules.js
+// build/checks/overlays.js
+const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
+const OVERLAY_RULES = {
+	valid: {
+		id: "valid-overlay",
+		severity: "error",
+		link: LINK,
+		summary: "Each overlay in the setting `overlays` is valid, and can be applied to its spec."
+	},
+	target: {
+		id: "overlay-target",
+		severity: "warning",
+		link: LINK,
+		summary: "Each target of such an overlay matches something in its spec."
+	},
+	lost: {
+		id: "overlay-target-lost",
+		severity: "error",
+		link: LINK,
+		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
+	}
+};
+// build/diff/rules.js
 const rule = (id, summary, severity = "error") => ({
 	id,
 	severity,
@@ -36,28 +58,6 @@ const BREAKING_RULES = [
 	BREAKING_UNKNOWN,
 	NOW_PUBLIC
 ];
-// build/checks/overlays.js
-const LINK = "https://spec.openapis.org/overlay/v1.1.0.html#action-object";
-const OVERLAY_RULES = {
-	valid: {
-		id: "valid-overlay",
-		severity: "error",
-		link: LINK,
-		summary: "Each overlay in the setting `overlays` is valid, and can be applied to its spec."
-	},
-	target: {
-		id: "overlay-target",
-		severity: "warning",
-		link: LINK,
-		summary: "Each target of such an overlay matches something in its spec."
-	},
-	lost: {
-		id: "overlay-target-lost",
-		severity: "error",
-		link: LINK,
-		summary: "A target that matched in the base still matches, and each operation that it removed there is still removed. Otherwise what the overlay hides may get published."
-	}
-};
 // build/config/schema.js
 const LEVELS = [...require_revisions.SEVERITIES, "off"];
 const BUILT_IN_RULES = [
@@ -174,7 +174,7 @@ const DEFAULT_DIALECT = "http://json-schema.org/draft-07/schema#";
 function requireSoundPatterns(spec) {
 	for (const pattern of require_value.strings(spec.all("Schema").map(({ value }) => value.pattern))) if (!require_revisions.compilePattern(pattern)) throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(pattern)} does not compile`);
 }
-function readPlainSchema(schema, manner) {
+function readPlainSchema(schema, options) {
 	const spec = require_revisions.Spec.ofSchema({
 		...schema,
 		$schema: require_value.own(schema, "$schema") ?? DEFAULT_DIALECT
@@ -184,7 +184,7 @@ function readPlainSchema(schema, manner) {
 		const { errors, isComplete, undecidedPatterns } = require_revisions.validate(spec, spec.root, {
 			...spec.root,
 			value
-		}, "either", manner);
+		}, "either", options);
 		if (!isComplete || undecidedPatterns.length > 0) throw new require_near_miss.GuardError("the schema cannot be applied: its choices multiply, or a pattern could backtrack without end");
 		return errors.map(({ node, keyword, predicate, allowed }) => ({
 			path: require_revisions.pathOf(node).map(String),
@@ -194,7 +194,7 @@ function readPlainSchema(schema, manner) {
 		}));
 	};
 }
-const plainValidator = require_near_miss.perObject((schema) => readPlainSchema(schema));
+const plainValidator = require_near_miss.memoize((schema) => readPlainSchema(schema));
 function unresolvedRefsIn(schema) {
 	const { refs } = require_revisions.Spec.ofSchema({
 		$schema: DEFAULT_DIALECT,
@@ -371,12 +371,15 @@ var Policy = class Policy {
 		});
 	}
 	levelOf(rule) {
-		return this.resolve(rule, rule.severity, ({ limit }) => !limit);
+		return this.capped(rule, this.resolve(rule, rule.severity, ({ limit }) => !limit));
 	}
 	isOn(rule) {
 		return this.levelOf(rule) !== "off" || !!this.adjustments.get(rule.id)?.some(({ level, limit }) => limit && level !== "off");
 	}
 	levelAt(rule, own, node, root) {
+		return this.capped(rule, this.uncappedLevelAt(rule, own, node, root));
+	}
+	uncappedLevelAt(rule, own, node, root) {
 		const pathOf = ({ path }) => this.formerPaths.get(path) ?? path;
 		const place = {
 			node,
@@ -400,7 +403,9 @@ var Policy = class Policy {
 	}
 	resolve(rule, own, holds) {
 		const set = this.adjustments.get(rule.id)?.findLast(holds)?.level ?? (this.isInPreset(rule) ? "on" : "off");
-		const level = set === "on" ? own : set;
+		return set === "on" ? own : set;
+	}
+	capped(rule, level) {
 		const cap = this.settings.breaking;
 		if (rule.custom || !require_revisions.isBreaking({ rule: rule.id }) || level === "off") return level;
 		return cap === "off" || require_revisions.atLeast(level, cap) ? cap : level;

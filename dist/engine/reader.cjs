@@ -109,7 +109,7 @@ const THEN_SCHEMA = openFields({
 	function: {},
 	functionOptions: {}
 }, ["function"]);
-function slipNotes(node, schema) {
+function typoNotes(node, schema) {
 	const keys = Object.keys(schema.properties ?? {});
 	return require_revisions.children(node).flatMap((entry) => {
 		const meant = keys.includes(String(entry.key)) ? void 0 : require_near_miss.didYouMean(require_near_miss.nearMiss(String(entry.key), keys));
@@ -139,100 +139,41 @@ function oneOrMany(node) {
 	if (node.value === void 0) return [];
 	return require_value.isList(node.value) ? require_revisions.children(node) : [node];
 }
-// build/query/view.js
-function lengthAt(value, key) {
-	return key === "length" && (require_value.isList(value) || typeof value === "string") ? value.length : void 0;
+// build/ruleset/document-formats.js
+const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
+  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
+  jsonSchemaDraft2020_12`.split(/\s+/);
+const versionsOfFormat = new Map();
+function formatFor(prefix) {
+	const versions = require_revisions.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
+	const format = (document) => versions.some((version) => version === require_revisions.versionOf(document));
+	versionsOfFormat.set(format, versions);
+	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
+	return prefix === void 0 ? format : Object.assign(format, { displayName });
 }
-var View = class {
-	constructor(spec, resolver, kept = new Set()) {
-		this.spec = spec;
-		this.resolver = resolver;
-		this.kept = kept;
-		this.ends = new Map();
-		this.plains = new Map();
-		this.root = {
-			node: spec.root,
-			written: spec.root,
-			parent: void 0,
-			view: this
-		};
-	}
-	step(parent, key) {
-		const length = lengthAt(parent.node.value, key);
-		if (length !== void 0) {
-			const node = {
-				...require_revisions.child(parent.node, key),
-				value: length
-			};
-			return {
-				node,
-				written: node,
-				parent,
-				view: this
-			};
-		}
-		const written = require_revisions.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
-		return {
-			node: this.follow(written),
-			written,
-			parent,
-			view: this
-		};
-	}
-	descend(from, path) {
-		let cursor = from;
-		let found = 0;
-		for (const key of path) {
-			if (require_value.own(cursor.node.value, key) === void 0 && lengthAt(cursor.node.value, key) === void 0) break;
-			cursor = this.step(cursor, key);
-			found++;
-		}
-		return {
-			cursor,
-			rest: path.slice(found)
-		};
-	}
-	isUnknown({ node }) {
-		return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
-	}
-	targetOf(node) {
-		if (!this.resolver || !require_value.isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
-		const resolution = this.spec.walked.refByHolder.get(node.value)?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
-		return resolution.kind === "found" ? resolution.node : void 0;
-	}
-	plain(node, open = new Set()) {
-		const target = this.follow(node);
-		const { value } = target;
-		if (!this.resolver || typeof value !== "object" || value === null) return value;
-		if (open.has(value) || open.size > 500) return node.value;
-		return require_near_miss.remember(this.plains, value, () => {
-			open.add(value);
-			const entries = require_revisions.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
-			open.delete(value);
-			return require_value.isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-		});
-	}
-	follow(start) {
-		if (!this.resolver || !require_value.isRef(start.value)) return start;
-		const chain = new Set();
-		let node = start;
-		while (require_value.isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
-			const known = this.ends.get(node.value);
-			chain.add(node.value);
-			const target = known ?? this.targetOf(node);
-			node = target ?? node;
-			if (known || !target) break;
-		}
-		for (const holder of chain) this.ends.set(holder, node);
-		return node;
-	}
-};
-function cursorPath(cursor) {
-	const path = [];
-	for (let at = cursor; at.parent; at = at.parent) path.push(at.written.key);
-	return path.reverse();
+const FORMATS = new Map([...[
+	"2",
+	"3",
+	"3.0",
+	"3.1",
+	"3.2"
+].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
+function formatAt(node) {
+	if (typeof node.value === "function") return node.value;
+	const name = require_value.asText(node.value);
+	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
+	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
+	throw rulesetError(node, `${require_near_miss.show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
 }
-// build/ruleset/like-ajv.js
+function formatsIn(list) {
+	if (list.value === void 0) return void 0;
+	const tests = require_revisions.children(list).flatMap((node) => formatAt(node) ?? []);
+	return {
+		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_revisions.VERSIONS))],
+		tests
+	};
+}
+// build/ruleset/functions/like-ajv.js
 const type = (keyword, schema, spec) => {
 	const check = require_revisions.KEYWORDS.type(keyword, schema, spec);
 	return (frame) => {
@@ -330,7 +271,7 @@ function likeAjv(isNewerDraft, allErrors) {
 		stopsAtFirst: !allErrors
 	};
 }
-// build/ruleset/core-functions.js
+// build/ruleset/functions/core-functions.js
 const object = (properties, required = [], minProperties = 0) => ({
 	type: "object",
 	properties,
@@ -421,11 +362,11 @@ const DIALECTS = new Map([
 ]);
 function schemaFunction({ schema, dialect, allErrors }) {
 	const $schema = DIALECTS.get(require_value.asText(dialect)) ?? require_value.own(schema, "$schema");
-	const manner = likeAjv(/2019-09|2020-12/.test(require_value.asText($schema)), allErrors === true);
+	const ajvOptions = likeAjv(/2019-09|2020-12/.test(require_value.asText($schema)), allErrors === true);
 	const validate = require_policy.readPlainSchema({
 		...schema,
 		$schema
-	}, manner);
+	}, ajvOptions);
 	return (target) => {
 		if (target.value === void 0) return [{ message: `${target.name} must exist` }];
 		const errors = validate(target.plain());
@@ -435,7 +376,7 @@ function schemaFunction({ schema, dialect, allErrors }) {
 		}));
 	};
 }
-const referredTo = require_near_miss.perObject((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
+const referredTo = require_near_miss.memoize((spec) => new Set(spec.walked.refs.flatMap(({ resolution }) => resolution.kind === "found" ? [resolution.node.value] : [])));
 function sizeOf(value) {
 	if (typeof value === "number") return value;
 	return typeof value === "string" ? value.length : Object.keys(value).length;
@@ -522,41 +463,100 @@ const CORE_FUNCTIONS = new Map([
 		}))
 	}]
 ]);
-// build/ruleset/document-formats.js
-const OTHER_FORMATS = `aas2 aas2_0 aas2_1 aas2_2 aas2_3 aas2_4 aas2_5 aas2_6 aas3 aas3_0 aas3_1 asyncApi2 asyncapi2 arazzo1_0
-  jsonSchema jsonSchemaLoose jsonSchemaDraft4 jsonSchemaDraft6 jsonSchemaDraft7 jsonSchemaDraft2019_09
-  jsonSchemaDraft2020_12`.split(/\s+/);
-const versionsOfFormat = new Map();
-function formatFor(prefix) {
-	const versions = require_revisions.VERSIONS.filter((version) => prefix !== void 0 && version.startsWith(prefix));
-	const format = (document) => versions.some((version) => version === require_revisions.versionOf(document));
-	versionsOfFormat.set(format, versions);
-	const displayName = prefix === "2" ? "OpenAPI 2.0 (Swagger)" : `OpenAPI ${prefix}.x`;
-	return prefix === void 0 ? format : Object.assign(format, { displayName });
+// build/ruleset/jsonpath/view.js
+function lengthAt(value, key) {
+	return key === "length" && (require_value.isList(value) || typeof value === "string") ? value.length : void 0;
 }
-const FORMATS = new Map([...[
-	"2",
-	"3",
-	"3.0",
-	"3.1",
-	"3.2"
-].map((prefix) => [`oas${prefix.replace(".", "_")}`, formatFor(prefix)]), ...OTHER_FORMATS.map((name) => [name, formatFor(void 0)])]);
-function formatAt(node) {
-	if (typeof node.value === "function") return node.value;
-	const name = require_value.asText(node.value);
-	const format = FORMATS.get(name.replace(/(?<=\d)[.-]/, "_").replace("oas2_0", "oas2"));
-	if (format || /^(aas|asyncapi|arazzo|json-?schema)/i.test(name)) return format;
-	throw rulesetError(node, `${require_near_miss.show(name)} is not a format; use 'oas2', 'oas3', 'oas3_0', 'oas3_1' or 'oas3_2'`);
+var View = class {
+	constructor(spec, resolver, kept = new Set()) {
+		this.spec = spec;
+		this.resolver = resolver;
+		this.kept = kept;
+		this.ends = new Map();
+		this.plains = new Map();
+		this.root = {
+			node: spec.root,
+			written: spec.root,
+			parent: void 0,
+			view: this
+		};
+	}
+	step(parent, key) {
+		const length = lengthAt(parent.node.value, key);
+		if (length !== void 0) {
+			const node = {
+				...require_revisions.child(parent.node, key),
+				value: length
+			};
+			return {
+				node,
+				written: node,
+				parent,
+				view: this
+			};
+		}
+		const written = require_revisions.child(parent.node, require_value.isList(parent.node.value) && /^\d+$/.test(String(key)) ? Number(key) : key);
+		return {
+			node: this.follow(written),
+			written,
+			parent,
+			view: this
+		};
+	}
+	descend(from, path) {
+		let cursor = from;
+		let found = 0;
+		for (const key of path) {
+			if (require_value.own(cursor.node.value, key) === void 0 && lengthAt(cursor.node.value, key) === void 0) break;
+			cursor = this.step(cursor, key);
+			found++;
+		}
+		return {
+			cursor,
+			rest: path.slice(found)
+		};
+	}
+	isUnknown({ node }) {
+		return !!this.resolver && this.spec.walked.refByHolder.has(node.value) && !this.kept.has(node.value);
+	}
+	targetOf(node) {
+		if (!this.resolver || !require_value.isRef(node.value) || typeof node.value.$ref !== "string") return void 0;
+		const resolution = this.spec.walked.refByHolder.get(node.value)?.resolution ?? this.resolver.resolve(node, node.value.$ref, true);
+		return resolution.kind === "found" ? resolution.node : void 0;
+	}
+	plain(node, open = new Set()) {
+		const target = this.follow(node);
+		const { value } = target;
+		if (!this.resolver || typeof value !== "object" || value === null) return value;
+		if (open.has(value) || open.size > 500) return node.value;
+		return require_near_miss.getOrInsert(this.plains, value, () => {
+			open.add(value);
+			const entries = require_revisions.children(target).map((inner) => [inner.key, this.plain(inner, open)]);
+			open.delete(value);
+			return require_value.isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+		});
+	}
+	follow(start) {
+		if (!this.resolver || !require_value.isRef(start.value)) return start;
+		const chain = new Set();
+		let node = start;
+		while (require_value.isRef(node.value) && !chain.has(node.value) && !this.kept.has(node.value)) {
+			const known = this.ends.get(node.value);
+			chain.add(node.value);
+			const target = known ?? this.targetOf(node);
+			node = target ?? node;
+			if (known || !target) break;
+		}
+		for (const holder of chain) this.ends.set(holder, node);
+		return node;
+	}
+};
+function cursorPath(cursor) {
+	const path = [];
+	for (let at = cursor; at.parent; at = at.parent) path.push(at.written.key);
+	return path.reverse();
 }
-function formatsIn(list) {
-	if (list.value === void 0) return void 0;
-	const tests = require_revisions.children(list).flatMap((node) => formatAt(node) ?? []);
-	return {
-		versions: [...new Set(tests.flatMap((test) => versionsOfFormat.get(test) ?? require_revisions.VERSIONS))],
-		tests
-	};
-}
-// build/query/ref-survey.js
+// build/ruleset/jsonpath/ref-survey.js
 const isContainer = ({ value }) => typeof value === "object" && value !== null;
 function surveyRefs(view) {
 	const refs = [];
@@ -602,16 +602,16 @@ function surveyRefs(view) {
 	};
 }
 // build/ruleset/views.js
-const writtenView = require_near_miss.perObject((spec) => new View(spec, void 0));
-const resolvedView = require_near_miss.perObject((spec) => new View(spec, new require_revisions.Resolver(spec.files, spec.version)));
-const refsOf = require_near_miss.perObject((spec) => surveyRefs(resolvedView(spec)));
-const scriptView = require_near_miss.perObject((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
-// build/ruleset/context.js
+const writtenView = require_near_miss.memoize((spec) => new View(spec, void 0));
+const resolvedView = require_near_miss.memoize((spec) => new View(spec, new require_revisions.Resolver(spec.files, spec.version)));
+const refsOf = require_near_miss.memoize((spec) => surveyRefs(resolvedView(spec)));
+const scriptView = require_near_miss.memoize((spec) => new View(spec, resolvedView(spec).resolver, refsOf(spec).circular));
+// build/ruleset/functions/context.js
 const sourceOf = (spec, file) => require_revisions.toPosix((0, node_path.resolve)(spec.files.tree.directory, file.path));
 const fragmentOf = (node) => `#${encodeURI(require_revisions.toPointer(require_revisions.pathOf(node)).replace(/\p{Surrogate}/gu, "�"))}`;
 function graphOf(spec) {
 	const nodes = new Map();
-	const nodeFor = (id, data) => require_near_miss.remember(nodes, id, () => ({
+	const nodeFor = (id, data) => require_near_miss.getOrInsert(nodes, id, () => ({
 		refMap: {},
 		data
 	}));
@@ -659,8 +659,8 @@ function documentOf(spec, file) {
 		trapAccess: (value) => value
 	};
 }
-const inventoryOf = require_near_miss.perObject((spec) => {
-	const documentFor = require_near_miss.perObject((file) => documentOf(spec, file));
+const inventoryOf = require_near_miss.memoize((spec) => {
+	const documentFor = require_near_miss.memoize((file) => documentOf(spec, file));
 	const document = documentFor(spec.root.file);
 	const graph = require_near_miss.lazy(() => graphOf(spec));
 	return {
@@ -692,7 +692,7 @@ const inventoryOf = require_near_miss.perObject((spec) => {
 		}
 	};
 });
-const ruleAsSpectralHasIt = require_near_miss.perObject(({ info, written, formats, resolved }) => ({
+const ruleAsSpectralHasIt = require_near_miss.memoize(({ info, written, formats, resolved }) => ({
 	...written,
 	name: info.id,
 	definition: written,
@@ -834,7 +834,7 @@ function adjustmentsFor(name, level) {
 		};
 	});
 }
-// build/ruleset/supplied-packages.js
+// build/ruleset/scripts/supplied-packages.js
 const coreByExport = new WeakMap();
 const oasRuleByFunction = new WeakMap();
 const coreFunctionOf = (value) => coreByExport.get(value);
@@ -846,7 +846,7 @@ const GIVES_LIST = [
 ];
 const NO_OPTIONS = {};
 function exported(name, core) {
-	const create = require_near_miss.perObject((options) => core.create(options));
+	const create = require_near_miss.memoize((options) => core.create(options));
 	const apply = (value, options, context) => {
 		const target = {
 			value,
@@ -934,7 +934,7 @@ const STAND_INS = new Map([["@stoplight/types", { DiagnosticSeverity: SEVERITIES
 }]]);
 const standInFor = (specifier) => STAND_INS.get(specifier);
 function suppliedPackages() {
-	const make = require_near_miss.perObject((maker) => maker());
+	const make = require_near_miss.memoize((maker) => maker());
 	return (specifier) => {
 		const [, name = "", inner = "index"] = /^@stoplight\/([\w-]+)(?:\/dist(?:\/(\w+))?)?(?:\/index)?(?:\.js)?$/.exec(specifier) ?? [];
 		const maker = PACKAGES.get(name);
@@ -947,7 +947,7 @@ function suppliedPackages() {
 		} : void 0;
 	};
 }
-// build/source/loose-json.js
+// build/source/parse/loose-json.js
 const STRING = /"(?:\\.|[^"\\])*"/.source;
 const COMMENT = new RegExp(`${STRING}|(//[^\\n]*|/\\*[^]*?\\*/)`, "g");
 const TRAILING_COMMA = new RegExp(`${STRING}|(,)(?=\\s*[\\]}])`, "g");
@@ -961,7 +961,7 @@ const load = () => loaded ??= require("./sucrase.cjs");
 const transform = function(...args) {
 	return new.target ? new (load()).transform(...args) : load().transform(...args);
 };
-// build/ruleset/script-globals.js
+// build/ruleset/scripts/script-globals.js
 function scriptOutput() {
 	return new node_stream.Writable({ write(chunk, _, done) {
 		process.stderr.write(String(chunk).replace(/^(\s*):(?=:)|#(?=#\[)/gm, "$& "));
@@ -983,7 +983,7 @@ const scriptGlobals = require_near_miss.lazy(() => {
 		process: new Proxy(process, { get: (real, key) => replaced.get(key) ?? Reflect.get(real, key) })
 	};
 });
-// build/ruleset/compile-script.js
+// build/ruleset/scripts/compile-script.js
 const PARAMETERS = [
 	"exports",
 	"require",
@@ -1073,7 +1073,7 @@ function f(e, r, t) {
 function s(e, n, t) {
 	return "#" === (n = r(e.name, n || "."))[0] ? f(e, n, t) : o(e, n, t);
 }
-// build/ruleset/packages.js
+// build/ruleset/scripts/packages.js
 const ENDINGS = [
 	"",
 	".js",
@@ -1147,7 +1147,7 @@ function targetsIn(manifest, subpath) {
 		}
 	});
 }
-// build/ruleset/modules.js
+// build/ruleset/scripts/modules.js
 const compiled = new WeakMap();
 const notFound = (message) => Object.assign(new require_near_miss.GuardError(message), { code: "MODULE_NOT_FOUND" });
 var Modules = class {
@@ -1196,7 +1196,7 @@ var Modules = class {
 			filename,
 			dirname: (0, node_path.dirname)(filename)
 		};
-		require_near_miss.remember(compiled, file, () => compileScript(file, filename)).call(exports, exports, require$1, Object.assign(module, { require: require$1 }), filename, meta.dirname, meta);
+		require_near_miss.getOrInsert(compiled, file, () => compileScript(file, filename)).call(exports, exports, require$1, Object.assign(module, { require: require$1 }), filename, meta.dirname, meta);
 	}
 	import(from, specifier) {
 		if (node_module.default.isBuiltin(specifier)) return require_value.own(scriptGlobals(), specifier.replace("node:", "")) ?? node_module.default.createRequire(this.absolute(from))(specifier);
@@ -1317,5 +1317,5 @@ exports.requireValid = requireValid;
 exports.resolvedView = resolvedView;
 exports.rulesetError = rulesetError;
 exports.scriptView = scriptView;
-exports.slipNotes = slipNotes;
+exports.typoNotes = typoNotes;
 exports.writtenView = writtenView;

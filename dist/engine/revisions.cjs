@@ -59,6 +59,41 @@ var _lazy_picomatch_default = Object.assign(function(...args) {
 	makeRe,
 	toRegex
 });
+// build/source/fs/tree.js
+function isDataFile(path) {
+	return /\.(ya?ml|json)$/i.test(path);
+}
+function folderOf(path) {
+	return path.slice(0, path.lastIndexOf("/") + 1);
+}
+function isInstalled(path) {
+	return /(^|\/)node_modules\//.test(path);
+}
+function toPosix(path) {
+	return node_path.sep === "/" ? path : path.replaceAll(node_path.sep, "/");
+}
+function volumeOf(path) {
+	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
+}
+function leadsOut(path) {
+	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
+}
+function normaliseOnWindows(directory, path) {
+	const [own, other] = [volumeOf(directory), volumeOf(path)];
+	const base = node_path.posix.join("/", directory.slice(own.length));
+	const rest = path.slice(other.length);
+	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + node_path.posix.join("/", rest);
+	return node_path.posix.relative(base, rest.startsWith("/") ? rest : node_path.posix.join(base, rest));
+}
+function normalise(directory, path) {
+	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? node_path.posix.normalize(path) : path;
+	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
+	const from = toPosix(directory);
+	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
+	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
+	const base = rooted(from);
+	return node_path.posix.relative(base, plain.startsWith("..") ? node_path.posix.join(base, plain) : rooted(plain));
+}
 // build/source/node.js
 function rootOf(file) {
 	return {
@@ -150,41 +185,6 @@ function lineOf(node) {
 }
 function placeOf(node, seenFrom) {
 	return `line ${lineOf(node)}${node.file.path === seenFrom.file.path ? "" : ` of '${node.file.path}'`}`;
-}
-// build/source/tree.js
-function isDataFile(path) {
-	return /\.(ya?ml|json)$/i.test(path);
-}
-function folderOf(path) {
-	return path.slice(0, path.lastIndexOf("/") + 1);
-}
-function isInstalled(path) {
-	return /(^|\/)node_modules\//.test(path);
-}
-function toPosix(path) {
-	return node_path.sep === "/" ? path : path.replaceAll(node_path.sep, "/");
-}
-function volumeOf(path) {
-	return /^(?:[a-z]:(?=\/)|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0] ?? "";
-}
-function leadsOut(path) {
-	return path === ".." || path.startsWith("../") || volumeOf(path) !== "";
-}
-function normaliseOnWindows(directory, path) {
-	const [own, other] = [volumeOf(directory), volumeOf(path)];
-	const base = node_path.posix.join("/", directory.slice(own.length));
-	const rest = path.slice(other.length);
-	if (other !== "" && other.toLowerCase() !== own.toLowerCase()) return other + node_path.posix.join("/", rest);
-	return node_path.posix.relative(base, rest.startsWith("/") ? rest : node_path.posix.join(base, rest));
-}
-function normalise(directory, path) {
-	const plain = /(^|\/)\.{0,2}(\/|$)/.test(path) ? node_path.posix.normalize(path) : path;
-	if (!/^(\.\.|\/|[a-z]:\/)/i.test(plain)) return plain;
-	const from = toPosix(directory);
-	if (volumeOf(from) !== "") return normaliseOnWindows(from, path);
-	const rooted = (absolute) => absolute.startsWith("/") ? absolute : `/${absolute}`;
-	const base = rooted(from);
-	return node_path.posix.relative(base, plain.startsWith("..") ? node_path.posix.join(base, plain) : rooted(plain));
 }
 // build/openapi/grammar/formats.js
 const matching = (expected, pattern) => ({
@@ -1186,7 +1186,7 @@ const DEFINITIONS = {
 };
 const grammars = new Map();
 function grammarOf(version) {
-	return require_near_miss.remember(grammars, version, () => {
+	return require_near_miss.getOrInsert(grammars, version, () => {
 		const grammar = new Map();
 		for (const [name, definition] of Object.entries(DEFINITIONS[version])) {
 			if (!definition) continue;
@@ -1240,7 +1240,7 @@ const LITERAL_KEYS = new Set([
 	"dataValue"
 ]);
 const NAME_MAPS = new Set("properties patternProperties dependentSchemas $defs definitions schemas responses parameters headers requestBodies".split(" "));
-// build/source/parsed.js
+// build/source/parse/parsed.js
 const MAX_FILE_BYTES = 0xc800000;
 const MAX_ALIASED_VALUES = 2e6;
 const MAX_ALIASED_CHARACTERS = 1e8;
@@ -1275,7 +1275,7 @@ function duplicateKey(key, start, end, parent) {
 		isDuplicateKey: true
 	};
 }
-// build/source/decode.js
+// build/source/fs/decode.js
 const UTF8 = {
 	name: "utf-8",
 	bom: false
@@ -1345,7 +1345,7 @@ function encode(text, encoding) {
 	const bytes = room.subarray(0, room.write(whole, name === "utf-8" ? "utf8" : "utf16le"));
 	return name === "utf-16be" ? bytes.swap16() : bytes;
 }
-// build/source/outline.js
+// build/source/parse/outline.js
 var Entry = class {
 	constructor(kind, start, end, flow, content) {
 		this.kind = kind;
@@ -1378,7 +1378,7 @@ var Entry = class {
 		}
 	}
 };
-// build/source/json.js
+// build/source/parse/json.js
 const QUOTE$1 = 34;
 const COLON$1 = 58;
 const MINUS = 45;
@@ -1526,6 +1526,20 @@ function parseJson(text) {
 		value,
 		errors,
 		outline: root
+	};
+}
+// build/source/git/lfs-pointer.js
+const FIRST_LINE = "version https://git-lfs.github.com/spec/";
+const MAX_POINTER_BYTES = 1024;
+function isLfsPointer(content) {
+	return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
+}
+function lfsPointerIn(content) {
+	if (!isLfsPointer(content)) return void 0;
+	const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
+	return oid === void 0 ? void 0 : {
+		oid,
+		size: Number(size)
 	};
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -2196,7 +2210,7 @@ function printParseErrorCode(code) {
 	}
 	return "<unknown ParseErrorCode>";
 }
-// build/source/json-diagnosis.js
+// build/source/parse/json-diagnosis.js
 function remedyFor$1(text, offset) {
 	if (/^\s*(#|---|[\w$]+:\s)/.test(text)) return "the content looks like YAML: give the file the ending .yaml";
 	if (offset >= text.trimEnd().length) return "the file ends too early: close each open bracket";
@@ -2221,21 +2235,7 @@ function diagnoseJson(text) {
 	if (before.endsWith(",") && /[\]}]/.test(text.charAt(offset))) return parseErrorAt(before.length - 1, "JSON does not allow a trailing comma", "remove the comma");
 	return parseErrorAt(offset, `invalid JSON: ${reason.replace(/\B[A-Z]/g, " $&").toLowerCase()}`, remedyFor$1(text, offset));
 }
-// build/source/lfs-pointer.js
-const FIRST_LINE = "version https://git-lfs.github.com/spec/";
-const MAX_POINTER_BYTES = 1024;
-function isLfsPointer(content) {
-	return content.length <= MAX_POINTER_BYTES && String(content).startsWith(FIRST_LINE);
-}
-function lfsPointerIn(content) {
-	if (!isLfsPointer(content)) return void 0;
-	const [, oid, size] = /^oid sha256:([\da-f]{64})\r?\nsize (\d+)/m.exec(String(content)) ?? [];
-	return oid === void 0 ? void 0 : {
-		oid,
-		size: Number(size)
-	};
-}
-// build/source/look-alikes.js
+// build/source/parse/look-alikes.js
 const SPACES = String.raw`\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000`;
 const INVISIBLES = String.raw`\u200b\u200c\u200e\u200f\u2060\ufeff`;
 const LOOK_ALIKES = [
@@ -2311,7 +2311,7 @@ const Lexer = function(...args) {
 const parseDocument = function(...args) {
 	return new.target ? new (load$3()).parseDocument(...args) : load$3().parseDocument(...args);
 };
-// build/source/yaml-errors.js
+// build/source/parse/yaml-errors.js
 const INDENT = "line it up with its neighbours";
 const REMEDIES$1 = {
 	TAB_AS_INDENT: "indent with spaces",
@@ -4495,7 +4495,7 @@ COLLECTION_STYLE.FLOW;
 CHOMPING_MODE.CLIP;
 CHOMPING_MODE.STRIP;
 CHOMPING_MODE.KEEP;
-// build/source/yaml-sinks.js
+// build/source/parse/yaml-sinks.js
 var Refusal = class extends Error {
 	constructor(parseError) {
 		super(parseError.message);
@@ -4655,7 +4655,7 @@ var ValueSink = class {
 		top.key = void 0;
 	}
 };
-// build/source/yaml-authority.js
+// build/source/parse/yaml-authority.js
 const startOf = (node) => node.range?.[0] ?? 0;
 const endOf = (node) => node.range?.[1] ?? 0;
 function feedScalar$1(node, sink) {
@@ -4691,7 +4691,7 @@ function readWithAuthority(text) {
 	if (error) throw new Refusal(toParseError(error, body));
 	return (sink) => feed$1(document.contents, sink);
 }
-// build/source/yaml-common.js
+// build/source/parse/yaml-common.js
 var Declined = class extends Error {};
 const [END, NEWLINE, SPACE, QUOTE, HASH, APOSTROPHE, DASH, COLON] = [
 	-1,
@@ -4973,7 +4973,7 @@ function readCommon(text) {
 	const spans = new Map();
 	return !UNUSUAL_CHARACTER.test(text) && text.isWellFormed() ? (sink) => new Reader(text, sink, spans).read() : void 0;
 }
-// build/source/yaml-fast.js
+// build/source/parse/yaml-fast.js
 function isOrdinary(text, events) {
 	return events.every((event, index) => {
 		if (event.type === EVENT_ID.DOCUMENT) return index === 0 && event.directives.length === 0;
@@ -5029,7 +5029,7 @@ function readFast(text) {
 		return;
 	}
 }
-// build/source/yaml-outline.js
+// build/source/parse/yaml-outline.js
 const NO_ENTRIES = [];
 var OutlineSink = class OutlineSink {
 	constructor(text) {
@@ -5130,7 +5130,7 @@ var OutlineSink = class OutlineSink {
 		else this.root = entry;
 	}
 };
-// build/source/yaml-quotes.js
+// build/source/parse/yaml-quotes.js
 const MARKS = [
 	"",
 	"",
@@ -5217,7 +5217,7 @@ function toleratingShallowQuotes(text) {
 		return feed && ((sink) => feed(restoring(sink, text, quotes)));
 	};
 }
-// build/source/parse.js
+// build/source/parse/parse.js
 const KEEP_EVENTS_ABOVE = 5e4;
 const ANNOUNCE_ABOVE = 2e5;
 function parseWith(read, text) {
@@ -5442,7 +5442,7 @@ var Files = class Files {
 		this.folders = new Map();
 	}
 	open(path, content) {
-		return require_near_miss.remember(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
+		return require_near_miss.getOrInsert(this.opened, path, () => this.known?.(path) ?? this.read(path, content));
 	}
 	peek(path) {
 		const file = this.opened.get(path);
@@ -5458,7 +5458,7 @@ var Files = class Files {
 		const way = folderOf(path);
 		const name = path.slice(way.length);
 		if (!isDataFile(name)) return normalise(this.tree.directory, path);
-		return require_near_miss.remember(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
+		return require_near_miss.getOrInsert(this.folders, way, () => normalise(this.tree.directory, `${way}*`).slice(0, -1)) + name;
 	}
 	absoluteFolderOf({ folder }) {
 		return node_path.posix.join("/", toPosix(this.tree.directory), folder, "/");
@@ -5553,7 +5553,7 @@ var Identifiers = class {
 			const outerWay = outer === node || !this.uris.has(outer.value) ? "" : this.ways.get(outer.value);
 			if (outerWay !== void 0 && !ABSOLUTE.test(String(id))) this.ways.set(node.value, wayAfter(outerWay, String(id)));
 		}
-		for (const name of new Set(anchorsOf(node.value))) require_near_miss.append(require_near_miss.remember(this.anchors, resource.value, () => new Map()), name, node);
+		for (const name of new Set(anchorsOf(node.value))) require_near_miss.append(require_near_miss.getOrInsert(this.anchors, resource.value, () => new Map()), name, node);
 		return resource;
 	}
 	index(node, outer, keysAreNames) {
@@ -5648,7 +5648,7 @@ var Resolver = class {
 	resolve(from, ref, asText = false) {
 		const resource = this.identifiers.resourceOf(from);
 		const scope = resource ? resource.value : cacheScope(from.file, ref);
-		const cache = require_near_miss.remember(this.cache, scope, () => new Map());
+		const cache = require_near_miss.getOrInsert(this.cache, scope, () => new Map());
 		let resolution = cache.get(ref);
 		if (!resolution) {
 			const found = this.lookUp(resource ?? rootOf(from.file), ref, asText);
@@ -5886,7 +5886,7 @@ var Walk = class {
 		if (resolution.kind === "unparsed" && resolution.blockedAt) this.scan(resolution.blockedAt, false);
 		if (resolution.kind !== "found" || site.kind === "operation") return;
 		if (!expected || expected.type === "Items" && resolution.node.parent?.key === "definitions") return this.scan(resolution.node, false);
-		const outcomes = require_near_miss.remember(this.followed, expected, () => new Map());
+		const outcomes = require_near_miss.getOrInsert(this.followed, expected, () => new Map());
 		let outcome = outcomes.get(resolution);
 		if (outcome === void 0) {
 			this.enterFile(resolution.node.file, site);
@@ -5897,7 +5897,7 @@ var Walk = class {
 		site.wrongKind = outcome ?? void 0;
 	}
 	enterFile(file, { holder, expected }) {
-		this.version = require_near_miss.remember(this.versions, file, () => {
+		this.version = require_near_miss.getOrInsert(this.versions, file, () => {
 			const [inherited, declared] = [this.versions.get(holder.file) ?? this.rootVersion, versionOf(file.value)];
 			const isShared = declared === "2.0" === (inherited === "2.0") || typeIn(expected) === "Schema";
 			return declared && isShared ? declared : inherited;
@@ -5969,7 +5969,7 @@ var Walk = class {
 		const first = this.found.types.get(value);
 		if (first === void 0) return !!this.found.types.set(value, as);
 		if (first === as) return false;
-		const further = require_near_miss.remember(this.furtherTypes, value, () => new Set());
+		const further = require_near_miss.getOrInsert(this.furtherTypes, value, () => new Set());
 		return !further.has(as) && !!further.add(as);
 	}
 	field(parent, key, value, shape) {
@@ -6142,7 +6142,7 @@ function ignoresFor({ id, partOf }, node) {
 	}
 	return found;
 }
-// build/source/edit.js
+// build/source/edit/edit.js
 function written(node) {
 	const path = pathOf(node);
 	const trail = node.file.trail(path);
@@ -6426,7 +6426,7 @@ function because(find, details) {
 const WEBHOOKS_EXTENSION = "x-webhooks";
 const ANY_METHOD_EXTENSION = "x-amazon-apigateway-any-method";
 const EXTENSION_ROUTES = new Map([["Root", new Map([[WEBHOOKS_EXTENSION, map(object("PathItem"))]])], ["PathItem", new Map([[ANY_METHOD_EXTENSION, object("Operation")]])]]);
-// build/source/memory-tree.js
+// build/source/fs/memory-tree.js
 const EMPTY_TREE = {
 	directory: "/",
 	read: () => "missing",
@@ -6437,7 +6437,7 @@ const EMPTY_TREE = {
 function refNode(site) {
 	return site.key === void 0 ? site.holder : child(site.holder, site.key);
 }
-const placesByKeyword = require_near_miss.perObject((schemas) => {
+const placesByKeyword = require_near_miss.memoize((schemas) => {
 	const places = new Map();
 	schemas.forEach(({ value }, place) => {
 		for (const keyword in value) require_near_miss.append(places, keyword, place);
@@ -6582,13 +6582,13 @@ function operationsIn(spec, route) {
 	const additional = spec.members(route.fields.get("additionalOperations"));
 	return [...fixed, ...additional].map(([method, at]) => operationAt(spec, route, method, at));
 }
-const pathsOf = require_near_miss.perObject((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
+const pathsOf = require_near_miss.memoize((spec) => routesIn(spec, child(spec.root, "paths"), "path").filter(({ name }) => name.startsWith("/")));
 function allPathsOf(spec) {
 	return [...pathsOf(spec), ...routesIn(spec, child(spec.root, "x-ms-paths"), "path")];
 }
 const isAzurePath = (pathItem) => pathItem.parent?.key === "x-ms-paths";
-const webhooksOf = require_near_miss.perObject((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
-const operationsOf = require_near_miss.perObject((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
+const webhooksOf = require_near_miss.memoize((spec) => routesIn(spec, child(spec.root, "webhooks"), "webhook"));
+const operationsOf = require_near_miss.memoize((spec) => [...pathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)));
 function operationIds(spec) {
 	return new Set(require_value.strings(spec.all("Operation").map(({ value }) => value.operationId)));
 }
@@ -6629,13 +6629,13 @@ let lastId = 0;
 function idOf(node) {
 	if (!node) return "";
 	const { value } = node;
-	return typeof value === "object" && value !== null ? String(require_near_miss.remember(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
+	return typeof value === "object" && value !== null ? String(require_near_miss.getOrInsert(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }
 // build/schema/dynamic-scope.js
 const scopes = new WeakMap();
-const viewsOf = require_near_miss.perObject(() => new Map());
+const viewsOf = require_near_miss.memoize(() => new Map());
 const anchorNameIn = (ref) => percentDecode(splitRef(ref)[1]);
-const anchorNamesOf = require_near_miss.perObject((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
+const anchorNamesOf = require_near_miss.memoize((spec) => [...new Set(spec.walked.refs.filter(({ kind }) => kind === "dynamic").map(({ ref }) => anchorNameIn(ref)))]);
 function dynamicAnchorAround(spec, schema, name) {
 	const anchors = spec.resolver.dynamicAnchors(schema, name);
 	const isOwn = (anchor) => anchor.value === schema.value || anchor.parent?.parent?.value === schema.value;
@@ -6666,7 +6666,7 @@ function enterScope(view, schemas) {
 		const anchor = outer.get(name) ?? schemas.map((schema) => dynamicAnchorAround(spec, schema, name)).find(Boolean);
 		if (anchor) anchors.set(name, anchor);
 	}
-	return require_near_miss.remember(viewsOf(spec), keyOf(anchors), () => {
+	return require_near_miss.getOrInsert(viewsOf(spec), keyOf(anchors), () => {
 		const entered = Object.create(spec);
 		scopes.set(entered, {
 			spec,
@@ -6740,7 +6740,7 @@ function definitionOf(spec, schema, name) {
 	const definition = child(properties, name);
 	return definition.value === void 0 ? void 0 : definition;
 }
-// build/schema/null.js
+// build/schema/keywords/null.js
 function nullableKeyword(version) {
 	if (isModern(version)) return void 0;
 	return version === "2.0" ? "x-nullable" : "nullable";
@@ -6776,7 +6776,7 @@ function isNullBranch({ value }) {
 	if (!require_value.isObject(value) || (value.nullable ?? value["x-nullable"]) !== true) return false;
 	return Object.keys(value).every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key));
 }
-// build/schema/types.js
+// build/schema/keywords/types.js
 function typesOf(spec, schema) {
 	const types = require_value.strings(schema.type);
 	if (types.length === 0 || !types.every((type) => type === "null" || JSON_TYPES.includes(type))) return void 0;
@@ -7143,7 +7143,7 @@ var PositionSearch = class {
 	holds(assertion, at) {
 		if (!("alternatives" in assertion)) return this.subject.isBoundary(assertion, at);
 		const { kind, alternatives, negate } = assertion;
-		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : require_near_miss.remember(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
+		return (kind === "lookahead" ? this.either(alternatives, new Set([at])).size > 0 : require_near_miss.getOrInsert(this.lookbehinds, assertion, () => this.anywhere(alternatives)).has(at)) !== negate;
 	}
 };
 // build/base/matching/bounded-matcher.js
@@ -7156,7 +7156,7 @@ function boundedMatcher(regex) {
 	});
 	if (regex.flags.includes("v") || uses.has("modifiers")) return () => void 0;
 	const Search = uses.has("backreferences") ? BacktrackingSearch : PositionSearch;
-	const testOf = require_near_miss.perObject(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
+	const testOf = require_near_miss.memoize(({ raw }) => new RegExp(`^(?:${raw === "\\" ? "\\\\" : raw})$`, regex.flags.replace(/[gmy]/g, "")));
 	return (text) => {
 		try {
 			return new Search(new Subject(regex, testOf, text)).finds(pattern.alternatives);
@@ -7182,7 +7182,7 @@ function compileInUnicodeMode(pattern) {
 function compilePattern(pattern) {
 	return compileInUnicodeMode(pattern) ?? tryRegExp(pattern, "");
 }
-const worstCaseOf = require_near_miss.perObject(({ source, multiline }) => {
+const worstCaseOf = require_near_miss.memoize(({ source, multiline }) => {
 	const operators = source.replace(/\\[^]|\[(?:\\[^]|[^\]\\])*\]/g, "x").replaceAll("(?", "(");
 	if (/\)[*+{]/.test(operators)) return () => 1e400;
 	const amount = (pattern) => operators.match(pattern)?.length ?? 0;
@@ -7190,10 +7190,10 @@ const worstCaseOf = require_near_miss.perObject(({ source, multiline }) => {
 	const [repeats, choices] = [amount(/[*+]|,\d*\}/g) + (isAnchored ? 0 : 1), amount(/[?|]/g)];
 	return (length) => (length + 1) ** repeats * 2 ** choices;
 });
-const boundedMatcherOf = require_near_miss.perObject((regex) => {
+const boundedMatcherOf = require_near_miss.memoize((regex) => {
 	const matcher = boundedMatcher(regex);
 	const results = new Map();
-	return (text) => require_near_miss.remember(results, text, () => matcher(text) ?? null) ?? void 0;
+	return (text) => require_near_miss.getOrInsert(results, text, () => matcher(text) ?? null) ?? void 0;
 });
 function matches(regex, text) {
 	return worstCaseOf(regex)(text.length) <= MAX_BACKTRACKING ? regex.test(text) : boundedMatcherOf(regex)(text);
@@ -7203,7 +7203,7 @@ function requireMatchVerdict(regex, text) {
 	if (verdict !== void 0) return verdict;
 	throw new require_near_miss.GuardError(`the pattern ${require_near_miss.quote(regex.source)} could backtrack without end on ${require_near_miss.show(text)}. Rewrite it without backreferences or nested repetition`);
 }
-// build/schema/patterns.js
+// build/schema/keywords/patterns.js
 const MISREAD = /\\[AZzhHRXGQEaepP]|\\[xuN]\{|\\U[\dA-Fa-f]{8}/;
 const ATOM = /\\[pPxuN]\{[^}]*\}|\\[^k]|\[\^?\]?(?:\\[^]|\[:\^?[a-z]+:\]|[^\]\\])*\]/g;
 const VERBOSE_FLAG = /\(\?[a-zA-Z]*x[a-zA-Z]*(-[a-zA-Z]+)?[):]/;
@@ -7274,10 +7274,10 @@ function matchesPattern(pattern, text) {
 	const regex = regexOf(pattern);
 	return regex && matches(regex, text);
 }
-// build/schema/properties.js
-const propertiesIn = require_near_miss.perObject((schema) => {
+// build/schema/keywords/properties.js
+const propertiesIn = require_near_miss.memoize((schema) => {
 	const properties = new Map();
-	const entry = (name) => require_near_miss.remember(properties, require_value.asText(name), () => ({
+	const entry = (name) => require_near_miss.getOrInsert(properties, require_value.asText(name), () => ({
 		schemas: [],
 		required: void 0
 	}));
@@ -7310,7 +7310,7 @@ function refusalOf({ spec, parts }, name) {
 		if (below.unknown.length === 0 && !below.parts.some(evaluates)) return child(part, "unevaluatedProperties");
 	}
 }
-// build/model/media-types.js
+// build/model/bodies/media-types.js
 function normaliseMediaType(mediaType) {
 	const [type = "", ...parameters] = mediaType.toLowerCase().replace(/[\s"]/g, "").split(";");
 	return [type, ...parameters.filter((parameter) => !/^(charset=utf-?8)?$/.test(parameter)).sort()].join(";");
@@ -7331,7 +7331,51 @@ function isMediaType(name) {
 function isXmlMediaType(mediaType) {
 	return /[/+]xml\s*(;|$)/i.test(mediaType);
 }
-// build/model/parameter-lists.js
+// build/source/yaml-tag.js
+const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
+function tagOf(node) {
+	const { file } = node;
+	const path = pathOf(node);
+	const entry = file.trail(path)[path.length];
+	if (!entry) return void 0;
+	const { start, keyEnd } = entry.target ?? entry;
+	const from = keyEnd >= 0 ? keyEnd : file.lineStart(Math.max(1, file.lineOf(start) - 1));
+	const tag = TAG_BEFORE.exec(file.text.slice(Math.max(from, start - 300), start))?.[1];
+	return tag?.startsWith("!!") ? void 0 : tag;
+}
+// build/openapi/api-gateway.js
+const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
+const isForApiGateway = require_near_miss.memoize((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
+function isCloudFormationFunction(node) {
+	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
+	const [only, second] = holdsObject(node) ? children(node) : [];
+	if (!only || second) return false;
+	return String(only.key).startsWith("Fn::") || only.key === "Ref" && holdsString(only) && /^[\w:]+$/.test(only.value);
+}
+function isFilledInAtDeployment(spec, node) {
+	if (!isForApiGateway(spec)) return false;
+	for (let at = node; at; at = at.parent) if (isCloudFormationFunction(at)) return true;
+	return false;
+}
+// build/model/templates.js
+function templateNames(template) {
+	return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
+}
+function pathPattern(path) {
+	return path.replace(/\{[^{}]*\}/g, "{}");
+}
+function braceError(text) {
+	if (text.includes("{}")) return "has a template without a name";
+	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
+}
+function templateError(path) {
+	const [repeat] = require_near_miss.repeats(templateNames(path), (name) => name);
+	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
+}
+function parameterNamesFor(spec, template) {
+	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
+}
+// build/model/parameters/lists.js
 function parameterKey({ value }) {
 	return `${require_value.asText(value.in)} ${value.in === "header" ? require_value.asText(value.name).toLowerCase() : require_value.asText(value.name)}`;
 }
@@ -7374,7 +7418,7 @@ function parametersOf(spec, { route, node }) {
 		]
 	};
 }
-// build/model/serialisation.js
+// build/model/parameters/serialisation.js
 const COLLECTION_STYLES = new Map([
 	["ssv", "spaceDelimited"],
 	["pipes", "pipeDelimited"],
@@ -7419,51 +7463,7 @@ function visibleStyle({ style, explode, mediaType, location, schema }, composite
 		explode: explode && style !== "deepObject" && (style !== "simple" || hasObjects)
 	};
 }
-// build/source/yaml-tag.js
-const TAG_BEFORE = /(?:^|[\s[{,])(![^\s,[\]{}]*)(?:\s+&\S+)?(?:[ \t]+#.*)?\s+$/;
-function tagOf(node) {
-	const { file } = node;
-	const path = pathOf(node);
-	const entry = file.trail(path)[path.length];
-	if (!entry) return void 0;
-	const { start, keyEnd } = entry.target ?? entry;
-	const from = keyEnd >= 0 ? keyEnd : file.lineStart(Math.max(1, file.lineOf(start) - 1));
-	const tag = TAG_BEFORE.exec(file.text.slice(Math.max(from, start - 300), start))?.[1];
-	return tag?.startsWith("!!") ? void 0 : tag;
-}
-// build/openapi/api-gateway.js
-const FUNCTION_TAG = /^!(Ref|Sub|GetAtt|Join|If|Select|Split|FindInMap|ImportValue|GetAZs|Base64|Cidr|Transform|ToJsonString|Length)$/;
-const isForApiGateway = require_near_miss.perObject((spec) => [...spec.resolver.parsed].some(({ text }) => text.includes("x-amazon-apigateway-")));
-function isCloudFormationFunction(node) {
-	if (String(node.key).startsWith("Fn::") || FUNCTION_TAG.test(tagOf(node) ?? "")) return true;
-	const [only, second] = holdsObject(node) ? children(node) : [];
-	if (!only || second) return false;
-	return String(only.key).startsWith("Fn::") || only.key === "Ref" && holdsString(only) && /^[\w:]+$/.test(only.value);
-}
-function isFilledInAtDeployment(spec, node) {
-	if (!isForApiGateway(spec)) return false;
-	for (let at = node; at; at = at.parent) if (isCloudFormationFunction(at)) return true;
-	return false;
-}
-// build/model/templates.js
-function templateNames(template) {
-	return [...template.matchAll(/\{([^{}]+)\}/g)].map((match) => match[1] ?? "");
-}
-function pathPattern(path) {
-	return path.replace(/\{[^{}]*\}/g, "{}");
-}
-function braceError(text) {
-	if (text.includes("{}")) return "has a template without a name";
-	return /[{}]/.test(text.replace(/\{[^{}]+\}/g, "")) ? "has a brace without its partner" : void 0;
-}
-function templateError(path) {
-	const [repeat] = require_near_miss.repeats(templateNames(path), (name) => name);
-	return braceError(path) ?? (repeat && `has '{${repeat[0]}}' twice`);
-}
-function parameterNamesFor(spec, template) {
-	return template.endsWith("+") && isForApiGateway(spec) ? [template.slice(0, -1), template] : [template];
-}
-// build/model/parameters.js
+// build/model/parameters/parameters.js
 function schemaNodeOf(spec, parameter) {
 	if (spec.version === "2.0") return parameter;
 	const content = child(parameter, "content");
@@ -7681,7 +7681,7 @@ function withBranches(spec, schemas, keywords) {
 		for (const node of added) starts.set(node.value, node);
 	}
 }
-const referrersIn = require_near_miss.perObject((spec) => {
+const referrersIn = require_near_miss.memoize((spec) => {
 	const referrers = new Map();
 	for (const site of spec.walked.refs) {
 		const target = site.kind === "ref" && typeIn(site.expected) === "Schema" ? spec.target(site.holder) : void 0;
@@ -7768,15 +7768,15 @@ var SameValue = class {
 		};
 	}
 };
-const sameValueIn = require_near_miss.perObject((spec) => new SameValue(spec, false));
-const possiblySameValueIn = require_near_miss.perObject((spec) => new SameValue(spec, true));
+const sameValueIn = require_near_miss.memoize((spec) => new SameValue(spec, false));
+const possiblySameValueIn = require_near_miss.memoize((spec) => new SameValue(spec, true));
 function describersOf(spec, schema) {
 	return sameValueIn(spec).describersOf(schema);
 }
 function possibleDescribersOf(spec, schema) {
 	return possiblySameValueIn(spec).describersOf(schema);
 }
-const hasTests = require_near_miss.perObject((spec) => spec.schemasWith(...TESTING).length > 0);
+const hasTests = require_near_miss.memoize((spec) => spec.schemasWith(...TESTING).length > 0);
 function rolesOf(spec, schema) {
 	const roles = new Set();
 	const reached = new Map(hasTests(spec) ? [[schema.value, schema]] : []);
@@ -7860,7 +7860,7 @@ function isTyped(spec, schema) {
 	const { parts, unknown } = conjunction(spec, [schema], BRANCHES);
 	return unknown.length > 0 || parts.some(({ value }) => (value.type ?? value.enum ?? value.const ?? value.properties) !== void 0);
 }
-const bodyProperties = require_near_miss.perObject((spec) => {
+const bodyProperties = require_near_miss.memoize((spec) => {
 	const queue = [...spec.all("RequestBody").flatMap((body) => [...spec.members(child(body, "content")).values()]), ...spec.version === "2.0" ? spec.all("Parameter") : []].flatMap((body) => spec.get(body, "schema") ?? []);
 	const seen = new Set();
 	const properties = [];
@@ -7977,11 +7977,11 @@ function suggestRef(site, ref, reason, kind) {
 }
 // build/checks/causes/missing-file.js
 const stem = (path) => node_path.posix.basename(path).toLowerCase().replace(/\.(ya?ml|json)$/, "");
-const listingOf = require_near_miss.perObject((tree) => ({
+const listingOf = require_near_miss.memoize((tree) => ({
 	byStem: require_near_miss.groupBy(tree.list(), stem),
 	byFolder: require_near_miss.groupBy(tree.list(), node_path.posix.dirname)
 }));
-const folderSpeller = require_near_miss.perObject((paths) => require_near_miss.speller(paths.map((path) => node_path.posix.basename(path))));
+const folderSpeller = require_near_miss.memoize((paths) => require_near_miss.speller(paths.map((path) => node_path.posix.basename(path))));
 function outsideHint({ hasRoot }) {
 	return hasRoot ? "only files below 'root' are read: copy the file there, or widen 'root'" : "only files of the repository are read: copy the file into it, and refer to it by a relative path";
 }
@@ -8022,8 +8022,8 @@ const SECTIONS = [
 	["responses", "responses"],
 	["securityDefinitions", "securitySchemes"]
 ];
-const spellerFor$1 = require_near_miss.perObject((map) => require_near_miss.speller(Object.keys(map)));
-const nestedIn = require_near_miss.perObject((map) => require_near_miss.groupBy(Object.entries(map).flatMap(([key, value]) => require_value.isObject(value) ? Object.keys(value).map((name) => ({
+const spellerFor$1 = require_near_miss.memoize((map) => require_near_miss.speller(Object.keys(map)));
+const nestedIn = require_near_miss.memoize((map) => require_near_miss.groupBy(Object.entries(map).flatMap(([key, value]) => require_value.isObject(value) ? Object.keys(value).map((name) => ({
 	key,
 	name
 })) : []), ({ name }) => name));
@@ -8382,7 +8382,7 @@ function entriesIn(spec, holder, holderType) {
 		}] : [];
 	});
 }
-const contentEntriesOf = require_near_miss.perObject((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
+const contentEntriesOf = require_near_miss.memoize((spec) => HOLDERS$1.flatMap((type) => spec.all(type).flatMap((holder) => entriesIn(spec, holder, type))));
 // build/checks/content-media-type.js
 function agree(a, b) {
 	return [a, b].includes("application/octet-stream") || isWithinRange(a, b) || isWithinRange(b, a);
@@ -8432,12 +8432,12 @@ components:
 		}
 	}
 };
-// build/schema/discriminator.js
-const mappingTargets = require_near_miss.perObject((spec) => {
+// build/schema/discriminators/discriminator.js
+const mappingTargets = require_near_miss.memoize((spec) => {
 	const targets = new Map();
 	for (const { kind, holder, resolution } of spec.walked.refs) {
 		if (kind !== "mapping" || resolution.kind !== "found") continue;
-		require_near_miss.remember(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
+		require_near_miss.getOrInsert(targets, holder.parent?.value, () => new Map()).set(holder.key, resolution.node);
 	}
 	return targets;
 });
@@ -8550,9 +8550,9 @@ components:
 		}
 	} }
 };
-// build/schema/selections.js
+// build/schema/discriminators/selections.js
 const TAG_EXTENSIONS = ["x-ms-discriminator-value", "x-discriminator-value"];
-const childrenByParent = require_near_miss.perObject((spec) => {
+const childrenByParent = require_near_miss.memoize((spec) => {
 	const byParent = new Map();
 	for (const named of spec.members(spec.section("schemas")).values()) for (const member of spec.items(spec.resolve(named), "allOf")) require_near_miss.append(byParent, spec.resolve(member)?.value, named);
 	return byParent;
@@ -8635,7 +8635,7 @@ function ownSelection(spec, holder) {
 function isSetByDiscriminator({ by }) {
 	return by === "mapping" || by === "extension" || by === "name";
 }
-const subtypeSelections = require_near_miss.perObject((spec) => {
+const subtypeSelections = require_near_miss.memoize((spec) => {
 	const bySchema = new Map();
 	for (const holder of spec.schemasWith("discriminator")) {
 		if (branchesOf(spec, holder).length > 0) continue;
@@ -8806,7 +8806,7 @@ function enumsOf(spec, holder) {
 function runsBeside(list, values) {
 	return namesEnum(list) || children(list).length === values.length;
 }
-const pairsIn = require_near_miss.perObject((spec) => {
+const pairsIn = require_near_miss.memoize((spec) => {
 	const [byEnum, byList] = [new Map(), new Map()];
 	for (const holder of [...HOLDERS.flatMap((type) => spec.all(type)), ...spec.walked.refs.map((site) => site.holder)]) {
 		const lists = extensionLists(holder);
@@ -9102,7 +9102,7 @@ info: { title: Pets, version: '1', license: { name: MIT, url: 'https://opensourc
 };
 // build/checks/shared/all-operations.js
 const callbackRoutesOf = (spec) => spec.all("Callback").flatMap((callback) => routesIn(spec, callback, "callback"));
-const allOperationsOf = require_near_miss.perObject((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
+const allOperationsOf = require_near_miss.memoize((spec) => [...operationsOf(spec), ...callbackRoutesOf(spec).flatMap((route) => operationsIn(spec, route))]);
 // build/checks/no-ignored-headers.js
 const IGNORED_PARAMETERS = new Map([
 	["accept", "list the media types under each response's 'content'"],
@@ -9567,7 +9567,7 @@ paths:
 				const pair = require_near_miss.series([rival.name, route.name].sort().map(require_near_miss.quote), "and");
 				report.atKey(route.at, `some URLs fit both ${pair}`, "add a fixed segment that tells them apart", { subject: pair });
 			}
-			segments.reduce((branch, segment) => require_near_miss.remember(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
+			segments.reduce((branch, segment) => require_near_miss.getOrInsert(branch.next, segment, () => ({ next: new Map() })), root).route ??= route;
 		}
 	}
 };
@@ -9807,7 +9807,7 @@ components:
 		}
 	} }
 };
-// build/schema/bounds.js
+// build/schema/keywords/bounds.js
 const SIDES = ["minimum", "maximum"];
 const EXCLUSIVE = {
 	minimum: "exclusiveMinimum",
@@ -10054,7 +10054,7 @@ var ExtensionScan = class {
 		}
 	}
 };
-const extensionUsesOf = require_near_miss.perObject((spec) => new ExtensionScan(spec).run());
+const extensionUsesOf = require_near_miss.memoize((spec) => new ExtensionScan(spec).run());
 // build/checks/no-unused-components.js
 function usedValues(spec) {
 	const used = new Set();
@@ -10652,7 +10652,7 @@ const VALUE_FIELDS = [
 function placeInPath({ name: path }, name) {
 	return `${pathPattern(path.split(`{${name}`)[0] ?? "")} ${name}`;
 }
-const declarationsByPlace = require_near_miss.perObject((spec) => {
+const declarationsByPlace = require_near_miss.memoize((spec) => {
 	const byPlace = new Map();
 	for (const operation of operationsOf(spec)) {
 		const { route } = operation;
@@ -10664,7 +10664,7 @@ const declarationsByPlace = require_near_miss.perObject((spec) => {
 	}
 	return byPlace;
 });
-const pathParametersByName = require_near_miss.perObject((spec) => require_near_miss.groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
+const pathParametersByName = require_near_miss.memoize((spec) => require_near_miss.groupBy(spec.all("Parameter").filter(({ value }) => value.in === "path"), ({ value }) => value.name));
 function neighboursOf(spec, route, name) {
 	const all = declarationsByPlace(spec).get(placeInPath(route, name)) ?? [];
 	const ofRoute = all.filter((declaration) => declaration.route === route);
@@ -11162,7 +11162,7 @@ paths:
 };
 // build/model/security.js
 const SWAGGER_FLOWS = new Map([["application", "clientCredentials"], ["accessCode", "authorizationCode"]]);
-const schemeEntries = require_near_miss.perObject((spec) => {
+const schemeEntries = require_near_miss.memoize((spec) => {
 	const entries = spec.members(spec.section("securitySchemes"));
 	for (const { kind, ref, resolution, wrongKind } of spec.walked.refs) if (kind === "security" && resolution.kind === "found" && wrongKind === void 0) entries.set(ref, resolution.node);
 	return entries;
@@ -11262,7 +11262,7 @@ components:
 		const scopes = new Map();
 		for (const [name, entry] of spec.all("SecurityRequirement").flatMap((requirement) => [...spec.members(requirement)])) {
 			if (!schemeEntries(spec).has(name)) reportUndeclared(spec, entry, report);
-			const known = require_near_miss.remember(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
+			const known = require_near_miss.getOrInsert(scopes, name, () => scopesOf(spec, securitySchemeOf(spec, name)));
 			if (!known) continue;
 			for (const scope of children(entry).filter(holdsString)) {
 				if (known.has(scope.value)) continue;
@@ -11338,7 +11338,7 @@ function serversIn(spec, list) {
 		unknown
 	};
 }
-const documentServers = require_near_miss.perObject((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
+const documentServers = require_near_miss.memoize((spec) => serversIn(spec, child(spec.root, "servers")) ?? {
 	urls: [""],
 	templates: [""],
 	at: spec.root,
@@ -11352,7 +11352,7 @@ function wirePath({ name }) {
 	return pathPattern(name.replace(/\?.*/, "")).replace(/^\/$/, "");
 }
 const pathOfUrl = (url) => url.replace(/^([^/]*\/\/)?[^/]*/, "");
-const basePathsOf = require_near_miss.perObject(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
+const basePathsOf = require_near_miss.memoize(({ urls, templates }) => [...new Set([...urls, ...templates].map((url) => pathPattern(pathOfUrl(url))))]);
 function fullPathsOf(spec, operation) {
 	const path = wirePath(operation.route);
 	return basePathsOf(serversOf(spec, operation)).map((base) => base + path);
@@ -11450,7 +11450,7 @@ servers:
 	}
 };
 // build/checks/causes/unknown-key.js
-const spellerFor = require_near_miss.perObject((type) => require_near_miss.speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
+const spellerFor = require_near_miss.memoize((type) => require_near_miss.speller([...type.fields.keys(), ...type.ref ? ["$ref"] : []]));
 function intendedField(node, type) {
 	const name = spellerFor(type)(String(node.key))?.name;
 	return name !== void 0 && require_value.own(node.parent?.value, name) === void 0 ? name : void 0;
@@ -11560,7 +11560,7 @@ function wrongType(spec, node, shape) {
 // build/checks/structure/fields.js
 function explainedFields(spec) {
 	const explained = new Map();
-	const note = (object, field) => require_near_miss.remember(explained, object, () => new Set()).add(String(field));
+	const note = (object, field) => require_near_miss.getOrInsert(explained, object, () => new Set()).add(String(field));
 	for (const { node } of spec.walked.invalidValues) note(node.parent?.value, node.key);
 	for (const { node } of spec.walked.badKeys) note(outerOwner(spec, node)?.value, node.key);
 	for (const { node, type } of spec.walked.unknownKeys) {
@@ -11779,7 +11779,7 @@ function otherVersionHint(type, key, version) {
 	return `${require_near_miss.quote(key)} belongs to ${origin ? nameOf$2(origin) : "an older JSON Schema draft"}; in ${nameOf$2(version)}, ${remedy}`;
 }
 // build/checks/causes/rename-component.js
-const sentNames = require_near_miss.perObject((spec) => {
+const sentNames = require_near_miss.memoize((spec) => {
 	const selections = spec.schemasWith("discriminator").flatMap((holder) => [...selectionsOf(spec, holder).values(), ownSelection(spec, holder)]);
 	return new Set(selections.flatMap((selection) => selection?.by === "name" ? [selection.tag] : []));
 });
@@ -12060,7 +12060,7 @@ components:
 	})
 };
 // build/checks/undefined-required-properties.js
-const spellerOf = require_near_miss.perObject((scope) => require_near_miss.speller(scope.properties.keys()));
+const spellerOf = require_near_miss.memoize((scope) => require_near_miss.speller(scope.properties.keys()));
 function nestedOrAbsent(item, properties, fix) {
 	const name = require_value.asText(item.value);
 	for (const [owner, property] of properties) {
@@ -12214,7 +12214,7 @@ components:
 		}
 	}
 };
-// build/model/wire-readings.js
+// build/model/parameters/wire-readings.js
 const DELIMITERS = [
 	",",
 	"&",
@@ -12257,7 +12257,7 @@ function wireItems(text, { name }) {
 	return [...bareTexts(text, name).flatMap((one) => [one, one.replace(/^\[(.*)\]$/s, "$1")]).flatMap((list) => delimiters.map((delimiter) => list.split(delimiter))).flatMap((cut) => [cut.map((item) => bareItem(item, name)), cut]), [text]].map((items) => items.filter((item) => item !== "")).sort((a, b) => b.length - a.length);
 }
 // build/schema/validation/soundness.js
-const unsoundSchemas = require_near_miss.perObject((spec) => {
+const unsoundSchemas = require_near_miss.memoize((spec) => {
 	const { refs, invalidValues } = spec.walked;
 	const unknown = refs.filter((site) => site.resolution.kind !== "found" || site.kind === "ref" && !spec.resolve(site.holder));
 	const invalid = invalidValues.map(({ node }) => node).filter(({ key, parent }) => key !== "$id" || !spec.is(parent, "Schema"));
@@ -12813,7 +12813,7 @@ const FLAGS = {
 	response: "writeOnly",
 	either: void 0
 };
-const namesOf = require_near_miss.perObject((keywords) => new Set(Object.keys(keywords)));
+const namesOf = require_near_miss.memoize((keywords) => new Set(Object.keys(keywords)));
 var Shortcut = class {
 	constructor(spec, direction, keywords) {
 		this.spec = spec;
@@ -12886,18 +12886,18 @@ const KEYWORDS = {
 	...ARRAY_KEYWORDS,
 	...SCALAR_KEYWORDS
 };
-const OWN_MANNER = { keywords: KEYWORDS };
-const ranked = require_near_miss.perObject(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
+const DEFAULT_OPTIONS = { keywords: KEYWORDS };
+const ranked = require_near_miss.memoize(({ keywords }) => new Map(Object.entries(keywords).map(([name, read], rank) => [name, {
 	read,
 	rank
 }])));
-function prepare(spec, schema, manner) {
+function prepare(spec, schema, options) {
 	const { value } = schema;
-	const keywords = ranked(manner);
+	const keywords = ranked(options);
 	const version = spec.versionOf(value);
 	const fields = isModern(version) ? void 0 : grammarOf(version).get("Schema")?.fields;
 	const counts = (name) => keywords.has(name) && (!fields || fields.has(name) || name === "$ref");
-	const hasSiblings = () => Object.keys(value).length > 1 && (manner.countsRefSiblings ?? countsRefSiblings(spec, schema));
+	const hasSiblings = () => Object.keys(value).length > 1 && (options.countsRefSiblings ?? countsRefSiblings(spec, schema));
 	const isOnlyRef = value.$ref !== void 0 && !hasSiblings();
 	const names = isOnlyRef ? ["$ref"] : Object.keys(value).filter(counts);
 	const rankOf = (name) => keywords.get(name)?.rank ?? 0;
@@ -12909,21 +12909,21 @@ function prepare(spec, schema, manner) {
 	};
 }
 var TooManySteps = class extends Error {};
-const cachesOf = require_near_miss.perObject(() => ({
+const cachesOf = require_near_miss.memoize(() => ({
 	prepared: new Map(),
 	regexes: new Map(),
 	missingNames: 0
 }));
-const oneWayNames = require_near_miss.perObject((spec) => {
+const oneWayNames = require_near_miss.memoize((spec) => {
 	const schemas = spec.schemasWith("properties");
 	return new Set([...flaggedNames(spec, schemas, "readOnly"), ...flaggedNames(spec, schemas, "writeOnly")]);
 });
 var Validation = class {
-	constructor(spec, direction, discriminators = "followed", manner = OWN_MANNER, shortcut) {
+	constructor(spec, direction, discriminators = "followed", options = DEFAULT_OPTIONS, shortcut) {
 		this.spec = spec;
 		this.direction = direction;
 		this.discriminators = discriminators;
-		this.manner = manner;
+		this.options = options;
 		this.shortcut = shortcut;
 		this.undecidedPatterns = [];
 		this.skippedPattern = false;
@@ -12954,7 +12954,7 @@ var Validation = class {
 		return !spec.isPlainSchema && (++caches.missingNames < MANY_MISSING_NAMES || oneWayNames(spec).has(name));
 	}
 	apply(schema, node, outer, results) {
-		const { stopsAtFirst } = this.manner;
+		const { stopsAtFirst } = this.options;
 		if (stopsAtFirst && results.errors.length > 0) return;
 		if (schema.value === false) results.errors.push({
 			node,
@@ -12965,7 +12965,7 @@ var Validation = class {
 		if (++this.steps > MAX_STEPS) throw new TooManySteps();
 		if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
 		let prepared = this.caches.prepared.get(schema.value);
-		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.manner));
+		if (!prepared) this.caches.prepared.set(schema.value, prepared = prepare(this.spec, schema, this.options));
 		this.metUnknownPart ||= prepared.isPartlyUnknown;
 		if (node.value === null && prepared.admitsNull) return;
 		const evaluated = prepared.tracksEvaluated ? new Set() : results.evaluated;
@@ -12984,7 +12984,7 @@ var Validation = class {
 		if (prepared.tracksEvaluated) adoptEvaluated(results, frame);
 	}
 	matches(pattern, at, text) {
-		const regex = require_near_miss.remember(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
+		const regex = require_near_miss.getOrInsert(this.caches.regexes, pattern, () => regexOf(pattern) ?? null);
 		const verdict = regex ? matches(regex, text) : void 0;
 		if (regex && verdict === void 0) this.undecidedPatterns.push(at);
 		this.skippedPattern ||= verdict === void 0;
@@ -12994,8 +12994,8 @@ var Validation = class {
 function firstForEachPart(errors) {
 	return [...require_near_miss.groupBy(errors, ({ node, name }) => `${toPointer(pathOf(node))}\0${name ?? ""}`).values()].flatMap((group) => group.slice(0, 1));
 }
-function validate(spec, schema, value, direction, manner) {
-	const validation = new Validation(spec, direction, "followed", manner, manner ? void 0 : new Shortcut(spec, direction, KEYWORDS));
+function validate(spec, schema, value, direction, options) {
+	const validation = new Validation(spec, direction, "followed", options, options ? void 0 : new Shortcut(spec, direction, KEYWORDS));
 	const { undecidedPatterns } = validation;
 	const errors = validation.errorsOf([schema], value);
 	if (!errors) return {
@@ -13021,7 +13021,7 @@ function validateForCertain(spec, schemas, value, direction) {
 	};
 }
 // build/checks/shared/aliases.js
-const mayHaveAnchors = require_near_miss.perObject((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
+const mayHaveAnchors = require_near_miss.memoize((file) => !/\.json$/i.test(file.path) && /[\s[,]&\S/.test(file.text));
 function anchorRangeOf(node) {
 	return mayHaveAnchors(node.file) ? node.file.anchorRangeOf(pathOf(node)) : void 0;
 }
@@ -13070,7 +13070,7 @@ function fitOfText(spec, { value, schema, direction }, text, wire) {
 }
 function fitOfList(spec, example, text, wire) {
 	const known = new Map();
-	const fitOfItem = (item) => require_near_miss.remember(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
+	const fitOfItem = (item) => require_near_miss.getOrInsert(known, item, () => fitOfText(spec, example, item, wire)) ?? FITS;
 	const failures = wireItems(text, wire).map((items) => items.find((item) => !fits(fitOfItem(item))));
 	const [failure] = failures;
 	return failure === void 0 || failures.includes(void 0) ? FITS : fitOfItem(failure);
@@ -13691,7 +13691,7 @@ var _lazy_fast_glob_default = Object.assign(function(...args) {
 	escapePath,
 	convertPathToPattern
 });
-// build/source/work-tree.js
+// build/source/fs/work-tree.js
 function repositoryOf(directory) {
 	for (let at = directory;; at = (0, node_path.dirname)(at)) {
 		if ((0, node_fs.existsSync)((0, node_path.join)(at, ".git"))) return at;
@@ -13747,7 +13747,7 @@ function workTree(directory, boundary) {
 	const readPlain = (path) => {
 		if (process.platform !== "linux" || !isDataFile(path)) return void 0;
 		const folder = folderOf(path);
-		const absolute = require_near_miss.remember(plainFolders, folder, () => plainFolder(folder));
+		const absolute = require_near_miss.getOrInsert(plainFolders, folder, () => plainFolder(folder));
 		try {
 			return absolute === null ? void 0 : readBytes(absolute + path.slice(folder.length), node_fs.constants.O_NOFOLLOW);
 		} catch (error) {
@@ -13794,7 +13794,7 @@ function workTree(directory, boundary) {
 		list: require_near_miss.lazy(() => listDataFiles(directory))
 	};
 }
-// build/source/confined-tree.js
+// build/source/fs/confined-tree.js
 function confine(tree, boundary) {
 	if (boundary === void 0) return tree;
 	const isWithin = (path) => isInside(boundary, (0, node_path.resolve)(tree.directory, path));
@@ -13809,6 +13809,12 @@ function confine(tree, boundary) {
 		}
 	};
 }
+// \0lazy:node:child_process
+let loaded;
+const load = () => loaded ??= require("node:child_process");
+const spawnSync = function(...args) {
+	return new.target ? new (load()).spawnSync(...args) : load().spawnSync(...args);
+};
 const SUBMODULE_MODE = "160000";
 function* changedFiles(records) {
 	for (let at = 0; at < records.length;) {
@@ -13838,13 +13844,7 @@ function parseDifference(records) {
 		mayRedirect: files.some((file) => isMoved(file) || file.status === "D" || isLink(file.oldMode) || isLink(file.newMode))
 	};
 }
-// \0lazy:node:child_process
-let loaded;
-const load = () => loaded ??= require("node:child_process");
-const spawnSync = function(...args) {
-	return new.target ? new (load()).spawnSync(...args) : load().spawnSync(...args);
-};
-// build/source/git-filters.js
+// build/source/git/filters.js
 function switchedOff(names) {
 	return [...names].flatMap((name) => [
 		[`filter.${name}.clean`, ""],
@@ -13940,7 +13940,7 @@ var Filters = class {
 		}
 	}
 };
-// build/source/git-trust.js
+// build/source/git/trust.js
 function isOwnershipRefusal(stderr) {
 	return /dubious ownership|unsafe repository/.test(stderr);
 }
@@ -13964,7 +13964,7 @@ function withTrustingConfig(directory, env, work) {
 		});
 	}
 }
-// build/source/git.js
+// build/source/git/git.js
 var GitError = class extends require_near_miss.GuardError {};
 const FETCH_ATTEMPTS = 3;
 const PASSING_FAILURE = /error: 5\d\d|timed out|reset|early EOF|hung up|Empty reply/i;
@@ -14137,7 +14137,38 @@ var Git = class Git {
 		return new Set(this.records(["ls-files", "-z"]));
 	}
 };
-// build/source/git-tree.js
+// build/source/git/lfs.js
+function endpointOf(origin) {
+	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
+}
+function lfsReader(git, disk) {
+	const store = require_near_miss.lazy(() => (0, node_path.resolve)(git.top, git.attempt(["rev-parse", "--git-common-dir"]) ?? ".git", "lfs/objects"));
+	const origin = require_near_miss.lazy(() => git.attempt([
+		"config",
+		"--get",
+		"remote.origin.url"
+	]));
+	const fromDisk = (path) => {
+		const content = disk.read(path);
+		return typeof content === "string" ? void 0 : content.bytes;
+	};
+	const fromStore = (oid) => {
+		const path = (0, node_path.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
+		return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0, node_fs.readFileSync)(path) : void 0;
+	};
+	const download = (pointer) => {
+		const url = origin();
+		if (url === void 0) return void 0;
+		return unlessRefused(() => git.bytes(["lfs", "smudge"], pointer, [["lfs.url", endpointOf(url)]]));
+	};
+	return (path, bytes) => {
+		const pointer = lfsPointerIn(bytes);
+		if (!pointer || pointer.size > 0xc800000) return void 0;
+		const verified = (content) => content && require__lazy_node_crypto.createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
+		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
+	};
+}
+// build/source/git/tree.js
 const MAX_LINKS = 40;
 const BATCH_BYTES = 268435456;
 var GitTree = class GitTree {
@@ -14251,7 +14282,7 @@ var GitTree = class GitTree {
 	throughFilter({ path, id }) {
 		const filter = this.filters().get(path);
 		if (!filter) return void 0;
-		return require_near_miss.remember(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
+		return require_near_miss.getOrInsert(this.smudged, path, () => this.git.filters.smudge(path, id, filter) ?? null) ?? void 0;
 	}
 	submoduleAt(path) {
 		const open = () => {
@@ -14259,7 +14290,7 @@ var GitTree = class GitTree {
 			const commit = id && git?.find(id);
 			return git && commit ? new GitTree(git, commit, git.top) : null;
 		};
-		return require_near_miss.remember(this.submodules, path, open) ?? void 0;
+		return require_near_miss.getOrInsert(this.submodules, path, open) ?? void 0;
 	}
 	readInSubmodule(submodule, path) {
 		const content = this.submoduleAt(submodule)?.read(node_path.posix.relative(submodule, path) || ".") ?? "missing";
@@ -14376,38 +14407,7 @@ function withSparseFiles(disk, git) {
 		}
 	};
 }
-// build/source/lfs.js
-function endpointOf(origin) {
-	return /^https?:/i.test(origin) ? `${origin.replace(/(\.git)?\/?$/, "")}.git/info/lfs` : origin;
-}
-function lfsReader(git, disk) {
-	const store = require_near_miss.lazy(() => (0, node_path.resolve)(git.top, git.attempt(["rev-parse", "--git-common-dir"]) ?? ".git", "lfs/objects"));
-	const origin = require_near_miss.lazy(() => git.attempt([
-		"config",
-		"--get",
-		"remote.origin.url"
-	]));
-	const fromDisk = (path) => {
-		const content = disk.read(path);
-		return typeof content === "string" ? void 0 : content.bytes;
-	};
-	const fromStore = (oid) => {
-		const path = (0, node_path.resolve)(store(), oid.slice(0, 2), oid.slice(2, 4), oid);
-		return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ? (0, node_fs.readFileSync)(path) : void 0;
-	};
-	const download = (pointer) => {
-		const url = origin();
-		if (url === void 0) return void 0;
-		return unlessRefused(() => git.bytes(["lfs", "smudge"], pointer, [["lfs.url", endpointOf(url)]]));
-	};
-	return (path, bytes) => {
-		const pointer = lfsPointerIn(bytes);
-		if (!pointer || pointer.size > 0xc800000) return void 0;
-		const verified = (content) => content && require__lazy_node_crypto.createHash("sha256").update(content).digest("hex") === pointer.oid ? content : void 0;
-		return verified(fromDisk(path)) ?? verified(fromStore(pointer.oid)) ?? verified(download(bytes));
-	};
-}
-// build/review/base.js
+// build/review/revisions/base.js
 function baseAt(git, commit, head, root) {
 	const headTree = head.tree instanceof GitTree ? head.tree : void 0;
 	if (headTree) git.filters.distrustEditsSince(commit);
@@ -14428,7 +14428,7 @@ function baseAt(git, commit, head, root) {
 		return before !== void 0 && before !== path && (isListed(before) || now !== void 0 && now !== before);
 	};
 	const edited = new Map();
-	const edits = (path) => require_near_miss.remember(edited, path, () => isListed(path) || leadsToEdit(path));
+	const edits = (path) => require_near_miss.getOrInsert(edited, path, () => isListed(path) || leadsToEdit(path));
 	const tracked = require_near_miss.lazy(() => git.tracked());
 	const isUntracked = (path) => {
 		const file = headTree ? "missing" : head.open(path);
@@ -14456,7 +14456,7 @@ function baseAt(git, commit, head, root) {
 		unreadSubmodule: (path) => edits(path) ? headTree?.unreadSubmodule(path) ?? tree.unreadSubmodule(path) : void 0
 	};
 }
-// build/review/revisions.js
+// build/review/revisions/revisions.js
 function checkoutFiles(git, directory, root) {
 	const disk = workTree(directory, git.top);
 	return new Files(confine(withSparseFiles(disk, git), root), void 0, lfsReader(git, disk));
@@ -14466,7 +14466,7 @@ function localRevisions(location, revision) {
 	const root = location.root === void 0 ? void 0 : realDirectory(location.root);
 	const top = repositoryOf(directory);
 	const byBoundary = new Map();
-	const within = (boundary) => require_near_miss.remember(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
+	const within = (boundary) => require_near_miss.getOrInsert(byBoundary, boundary, () => new Files(confine(workTree(directory, boundary), root)));
 	const filesFor = (path) => within(root ?? repositoryOf((0, node_path.dirname)((0, node_path.resolve)(directory, path))));
 	if (revision === void 0) return {
 		head: within(root ?? top),

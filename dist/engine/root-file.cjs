@@ -1,6 +1,6 @@
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
-// build/review/root-file.js
+// build/review/discovery/root-file.js
 const KEEP_BELOW = 16384;
 const SPEC_NAME = /openapi|swagger/i;
 const VERSION_KEY = /(openapi|swagger)["'\u2019\u201d\u200b-\u200d\u2060\s]*[:\uff1a]/;

@@ -30,7 +30,7 @@ function rulesAsText(rules, levelOf) {
 	const width = Math.max(...rules.map(({ id }) => id.length));
 	return rules.map((rule) => `${require_escape.printable(`${rule.id.padEnd(width)}  ${levelOf(rule).padEnd(7)}  ${rule.summary}`)}\n`).join("");
 }
-// build/cli/rules.js
+// build/cli/commands/rules.js
 const rulesCommand = {
 	flags: require_arguments.RULE_FLAGS,
 	async run([id, ...rest], flags, terminal) {

@@ -1,7 +1,7 @@
 const require_near_miss = require("./near-miss.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
-// build/schema/items.js
+// build/schema/keywords/items.js
 function itemsOf(schema) {
 	const items = require_revisions.keyword(schema, "items");
 	const tuples = [...require_revisions.keyword(schema, "prefixItems"), ...items.filter(({ value }) => require_value.isList(value))].map(require_revisions.children);
@@ -12,7 +12,7 @@ function itemsOf(schema) {
 		schemasAt: (index) => tuples.some((tuple) => tuple[index]) ? tuples.flatMap((tuple) => tuple[index] ?? []) : others
 	};
 }
-// build/model/writing.js
+// build/model/parameters/writing.js
 const STRUCTURED = { isText: false };
 const XML_DOCUMENT = {
 	isText: false,
@@ -45,7 +45,7 @@ function scalarReadings(value) {
 	if (typeof value !== "string") return [value, String(value)];
 	return /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(value) ? [value, JSON.parse(value)] : [value];
 }
-// build/model/forms.js
+// build/model/bodies/forms.js
 const isUrlEncoded = (mediaType) => mediaType.startsWith("application/x-www-form-urlencoded");
 const isMultipart = (mediaType) => mediaType.startsWith("multipart/form-data");
 const encodingsOf = (spec, media) => spec.members(require_revisions.child(spec.resolve(media) ?? media, "encoding"));
@@ -100,7 +100,7 @@ function bodyWriting(mediaType, revisions) {
 		}
 	};
 }
-// build/schema/binary.js
+// build/schema/keywords/binary.js
 function isBinary({ type, format, contentMediaType, contentEncoding }) {
 	if (type === "file" || format === "binary") return true;
 	return typeof contentMediaType === "string" && contentEncoding === void 0 && format !== "byte" && !/^text\/|[/+](json|xml|yaml|jwt)\b/i.test(contentMediaType);
@@ -301,14 +301,14 @@ function* stringsFor(pattern, lengths) {
 }
 // build/schema/samples/source.js
 const MAX_EXAMPLE = 600;
-const collectionSize = require_near_miss.perObject((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
+const collectionSize = require_near_miss.memoize((value) => Object.entries(value).reduce((sum, [key, item]) => sum + key.length + sizeOf(item) + 4, 2));
 function sizeOf(value) {
 	if (typeof value === "object" && value !== null) return collectionSize(value);
 	if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return 1e400;
 	return String(value).length + 2;
 }
 const isSmall = (example) => example !== void 0 && sizeOf(example) <= MAX_EXAMPLE;
-const collectionWithoutRefs = require_near_miss.perObject((value) => {
+const collectionWithoutRefs = require_near_miss.memoize((value) => {
 	if (require_value.isList(value)) return value.map(withoutRefs);
 	const entries = Object.entries(value).filter(([key, item]) => key !== "$ref" || typeof item !== "string");
 	return Object.fromEntries(entries.map(([key, item]) => [key, withoutRefs(item)]));
@@ -328,7 +328,7 @@ function examplesFor({ parts }, given) {
 const MAX_PROPERTIES = 1e3;
 const MAX_VARIANTS = 24;
 const ABSENT = Symbol("absent");
-const tagsFor = require_near_miss.perObject((schema) => {
+const tagsFor = require_near_miss.memoize((schema) => {
 	const { spec, chosen, parts } = schema;
 	const inherited = parts.flatMap(({ value }) => require_revisions.subtypeSelections(spec).get(value) ?? []).slice(0, 1);
 	const named = inherited.length > 0 ? inherited : parts.flatMap((part) => require_revisions.ownSelection(spec, part) ?? []);
@@ -557,7 +557,7 @@ function* stringsNear(schema, landmarks, example) {
 const MAX_DEPTH = 32;
 const MAX_SIZE = 1e5;
 var OutOfSteps = class extends Error {};
-const choicesIn = require_near_miss.perObject((schema) => (require_revisions.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_revisions.isNullOnly(a)) - Number(require_revisions.isNullOnly(b))));
+const choicesIn = require_near_miss.memoize((schema) => (require_revisions.alternativesOf(schema) ?? []).toSorted((a, b) => Number(require_revisions.isNullOnly(a)) - Number(require_revisions.isNullOnly(b))));
 function* inTurns(series) {
 	const open = new Set(series.map((values) => values[Symbol.iterator]()));
 	while (open.size > 0) for (const values of open) {
@@ -631,11 +631,11 @@ var Sampler = class {
 		const inObject = (name) => defined.length > 0 ? [...defined, ...require_revisions.patternsFor(schema, name)] : require_revisions.fallbackFor(schema, name);
 		const nodes = typeof key === "string" ? inObject(key) : itemsOf(schema).schemasAt(key);
 		this.spend(1);
-		const merged = require_near_miss.remember(this.merged, schema.spec, () => new Map());
-		return require_near_miss.remember(merged, nodes.map(require_revisions.idOf).join(), () => require_revisions.mergeSchemas(schema.spec, nodes, schema.at));
+		const merged = require_near_miss.getOrInsert(this.merged, schema.spec, () => new Map());
+		return require_near_miss.getOrInsert(merged, nodes.map(require_revisions.idOf).join(), () => require_revisions.mergeSchemas(schema.spec, nodes, schema.at));
 	}
 	sampleOf(schema, example) {
-		const known = require_near_miss.remember(this.plainest, schema, () => new Map());
+		const known = require_near_miss.getOrInsert(this.plainest, schema, () => new Map());
 		if (known.has(example) || this.open.has(schema) || this.open.size >= MAX_DEPTH) return known.get(example);
 		this.open.add(schema);
 		const [sample] = this.samplesOf(schema, example, []);

@@ -441,7 +441,7 @@ function createService(limits, log) {
 		});
 	}).on("close", () => void pool.close());
 }
-// build/cli/serve.js
+// build/cli/commands/serve.js
 const serveCommand = {
 	flags: [
 		"http",

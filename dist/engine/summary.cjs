@@ -31,7 +31,7 @@ function hintsOnce() {
 	const firsts = new Map();
 	return (finding) => {
 		const { file, hint, rule } = finding;
-		const first = require_near_miss.remember(firsts, `${file}\0${hint}`, () => finding);
+		const first = require_near_miss.getOrInsert(firsts, `${file}\0${hint}`, () => finding);
 		const pointer = `the same cause as on line ${first.line}`;
 		return hint !== void 0 && first.rule !== rule && hint.length > pointer.length && /\bline \d/.test(hint) ? pointer : hint;
 	};

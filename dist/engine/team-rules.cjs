@@ -1,11 +1,166 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
-const require_reader = require("./reader.cjs");
 const require_policy = require("./policy.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
 let node_util_types = require("node:util/types");
+const require_reader = require("./reader.cjs");
+// build/ruleset/jsonpath/filter-values.js
+var Place = class {
+	constructor(cursor) {
+		this.cursor = cursor;
+	}
+};
+function valueAt(cursor) {
+	const value = cursor?.node.value;
+	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
+}
+const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
+const primitive = (value) => {
+	const inner = raw(value);
+	if (require_value.isList(inner)) return inner.map(primitive).join();
+	return require_value.isObject(inner) ? "[object Object]" : inner;
+};
+const text = (value) => require_value.asText(primitive(value));
+const SOME_METHOD = () => void 0;
+var TypeName = class {
+	constructor(name) {
+		this.name = name;
+	}
+};
+function inherited(value, key) {
+	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
+	const prototype = require_value.isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
+	if (key === "constructor") return new TypeName(require_value.isList(value) ? "Array" : prototype.constructor.name);
+	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
+}
+function member(object, key) {
+	const [value, name] = [raw(object), text(key)];
+	if (name === "length" && (typeof value === "string" || require_value.isList(value))) return value.length;
+	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
+	if (require_value.own(value, name) === void 0) return inherited(value, name);
+	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : require_value.own(value, name);
+}
+function itemsOf(object) {
+	if (!(object instanceof Place)) return [];
+	return require_revisions.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
+}
+const isContainer$1 = (value) => typeof value === "object" && value !== null;
+const TYPE_TESTS = new Map([
+	["scalar", (value) => !isContainer$1(value)],
+	["object", isContainer$1],
+	["array", require_value.isList],
+	["null", (value) => value === null],
+	["integer", Number.isInteger],
+	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
+	...[
+		"string",
+		"number",
+		"boolean",
+		"undefined"
+	].map((type) => [type, (value) => typeof value === type])
+]);
+function typeTest(name) {
+	const test = TYPE_TESTS.get(name);
+	if (test) return test;
+	throw new require_near_miss.GuardError(`${require_near_miss.quote(`@${name}()`)} is not a type; use ${require_near_miss.oneOf([...TYPE_TESTS.keys()])}`);
+}
+function toRegExp(pattern) {
+	return pattern instanceof RegExp ? pattern : require_revisions.compilePattern(text(pattern));
+}
+function search(subject, pattern) {
+	const regex = toRegExp(pattern);
+	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
+	regex.lastIndex = 0;
+	if (!require_revisions.requireMatchVerdict(regex, String(subject))) return null;
+	const groups = require_near_miss.lazy(() => String(subject).match(regex) ?? []);
+	return new Proxy([], {
+		get: (_, key) => Reflect.get(groups(), key),
+		has: (_, key) => key in groups(),
+		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
+	});
+}
+const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
+const onSequence = (method) => (subject, args) => {
+	const value = raw(subject);
+	if (require_value.isList(value)) return method(value, args);
+	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
+};
+const position = (at) => at === void 0 ? [] : [Number(at)];
+const finding = (method) => onSequence((subject, [wanted, from]) => require_value.isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
+const indexOf = finding("indexOf");
+const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
+const itemsIn = (list) => {
+	const value = raw(list);
+	return require_value.isList(value) ? value : void 0;
+};
+const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
+const split = (subject, separator) => {
+	if (!(separator instanceof RegExp)) return subject.split(text(separator));
+	return search(subject, separator) ? subject.split(separator) : [subject];
+};
+const replacing = (method) => onText((subject, [pattern, replacement]) => {
+	if (!(pattern instanceof RegExp)) return subject[method](text(pattern), text(replacement));
+	return search(subject, pattern) ? subject.replace(pattern, text(replacement)) : subject;
+});
+const METHODS = new Map([
+	["match", (subject, [pattern]) => search(subject, pattern)],
+	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
+	["indexOf", indexOf],
+	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
+	["hasOwnProperty", (subject, [key]) => require_value.own(raw(subject), text(key)) !== void 0],
+	["toString", text],
+	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
+	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
+	["toLowerCase", onText((subject) => subject.toLowerCase())],
+	["toUpperCase", onText((subject) => subject.toUpperCase())],
+	["trim", onText((subject) => subject.trim())],
+	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
+	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
+	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
+	["substring", onText((subject, args) => subject.substring(...range(args)))],
+	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
+	["lastIndexOf", finding("lastIndexOf")],
+	["search", (subject, [pattern]) => require_value.own(search(subject, pattern), "index") ?? -1],
+	["replace", replacing("replace")],
+	["replaceAll", replacing("replaceAll")],
+	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
+	["at", itemAt],
+	["pop", (subject) => itemAt(subject, [-1])],
+	["shift", (subject) => itemAt(subject, [0])]
+]);
+const FUNCTIONS = new Map([
+	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
+	["search", ([subject, pattern]) => !!search(subject, pattern)],
+	["length", ([subject]) => require_value.isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
+]);
+const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
+const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
+const OPERATORS = new Map([
+	["===", (a, b) => raw(a) === raw(b)],
+	["!==", (a, b) => raw(a) !== raw(b)],
+	["==", looselyEqual],
+	["!=", (a, b) => !looselyEqual(a, b)],
+	["<", numeric((a, b) => a < b)],
+	["<=", numeric((a, b) => a <= b)],
+	[">", numeric((a, b) => a > b)],
+	[">=", numeric((a, b) => a >= b)],
+	["+", numeric((a, b) => a + b)],
+	["-", numeric((a, b) => a - b)],
+	["*", numeric((a, b) => a * b)],
+	["/", numeric((a, b) => a / b)],
+	["%", numeric((a, b) => a % b)],
+	["~=", (a, b) => !!search(a, b)],
+	["in", (a, b) => require_value.isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : require_value.own(raw(b), text(a)) !== void 0]
+]);
+const UNARY = new Map([
+	["!", (value) => !value],
+	["-", (value) => -Number(primitive(value))],
+	["+", (value) => Number(primitive(value))],
+	["void", () => void 0],
+	["typeof", (value) => typeof value]
+]);
 // node_modules/@jsep-plugin/regex/dist/index.js
 //! From node_modules/@jsep-plugin/regex/dist/index.js
 const FSLASH_CODE = 47;
@@ -626,7 +781,7 @@ jsep.plugins.register({
 		});
 	}
 });
-// build/query/filter-syntax.js
+// build/ruleset/jsonpath/filter-syntax.js
 const parser = require_near_miss.lazy(() => {
 	jsep.addIdentifierChar("@");
 	jsep.addUnaryOp("void");
@@ -643,162 +798,7 @@ function parseFilter(source) {
 		throw new require_near_miss.GuardError(`its filter does not parse: ${require_near_miss.messageOf(error)}`);
 	}
 }
-// build/query/filter-values.js
-var Place = class {
-	constructor(cursor) {
-		this.cursor = cursor;
-	}
-};
-function valueAt(cursor) {
-	const value = cursor?.node.value;
-	return cursor && typeof value === "object" && value !== null ? new Place(cursor) : value;
-}
-const raw = (value) => value instanceof Place ? value.cursor.node.value : value;
-const primitive = (value) => {
-	const inner = raw(value);
-	if (require_value.isList(inner)) return inner.map(primitive).join();
-	return require_value.isObject(inner) ? "[object Object]" : inner;
-};
-const text = (value) => require_value.asText(primitive(value));
-const SOME_METHOD = () => void 0;
-var TypeName = class {
-	constructor(name) {
-		this.name = name;
-	}
-};
-function inherited(value, key) {
-	if (value === void 0 || value === null || value === SOME_METHOD || value instanceof TypeName) return void 0;
-	const prototype = require_value.isObject(value) ? Object.prototype : Object.getPrototypeOf(value);
-	if (key === "constructor") return new TypeName(require_value.isList(value) ? "Array" : prototype.constructor.name);
-	return key in prototype && key !== "__proto__" ? SOME_METHOD : void 0;
-}
-function member(object, key) {
-	const [value, name] = [raw(object), text(key)];
-	if (name === "length" && (typeof value === "string" || require_value.isList(value))) return value.length;
-	if (typeof value === "string" && /^\d+$/.test(name)) return value[Number(name)];
-	if (require_value.own(value, name) === void 0) return inherited(value, name);
-	return object instanceof Place ? valueAt(object.cursor.view.step(object.cursor, name)) : require_value.own(value, name);
-}
-function itemsOf(object) {
-	if (!(object instanceof Place)) return [];
-	return require_revisions.children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
-}
-const isContainer$1 = (value) => typeof value === "object" && value !== null;
-const TYPE_TESTS = new Map([
-	["scalar", (value) => !isContainer$1(value)],
-	["object", isContainer$1],
-	["array", require_value.isList],
-	["null", (value) => value === null],
-	["integer", Number.isInteger],
-	["nonFinite", (value) => typeof value === "number" && !Number.isFinite(value)],
-	...[
-		"string",
-		"number",
-		"boolean",
-		"undefined"
-	].map((type) => [type, (value) => typeof value === type])
-]);
-function typeTest(name) {
-	const test = TYPE_TESTS.get(name);
-	if (test) return test;
-	throw new require_near_miss.GuardError(`${require_near_miss.quote(`@${name}()`)} is not a type; use ${require_near_miss.oneOf([...TYPE_TESTS.keys()])}`);
-}
-function toRegExp(pattern) {
-	return pattern instanceof RegExp ? pattern : require_revisions.compilePattern(text(pattern));
-}
-function search(subject, pattern) {
-	const regex = toRegExp(pattern);
-	if (!regex || typeof subject !== "string" && typeof subject !== "number") return null;
-	regex.lastIndex = 0;
-	if (!require_revisions.requireMatchVerdict(regex, String(subject))) return null;
-	const groups = require_near_miss.lazy(() => String(subject).match(regex) ?? []);
-	return new Proxy([], {
-		get: (_, key) => Reflect.get(groups(), key),
-		has: (_, key) => key in groups(),
-		getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(groups(), key)
-	});
-}
-const onText = (method) => (subject, args) => typeof subject === "string" || typeof subject === "number" ? method(String(subject), args) : void 0;
-const onSequence = (method) => (subject, args) => {
-	const value = raw(subject);
-	if (require_value.isList(value)) return method(value, args);
-	return typeof value === "string" || typeof value === "number" ? method(String(value), args) : void 0;
-};
-const position = (at) => at === void 0 ? [] : [Number(at)];
-const finding = (method) => onSequence((subject, [wanted, from]) => require_value.isList(subject) ? subject[method](raw(wanted), ...position(from)) : subject[method](text(wanted), ...position(from)));
-const indexOf = finding("indexOf");
-const range = (args) => [Number(args[0] ?? 0), args[1] === void 0 ? void 0 : Number(args[1])];
-const itemsIn = (list) => {
-	const value = raw(list);
-	return require_value.isList(value) ? value : void 0;
-};
-const itemAt = (subject, [index]) => member(subject, Number(index) + (Number(index) < 0 ? Number(member(subject, "length")) : 0));
-const split = (subject, separator) => {
-	if (!(separator instanceof RegExp)) return subject.split(text(separator));
-	return search(subject, separator) ? subject.split(separator) : [subject];
-};
-const replacing = (method) => onText((subject, [pattern, replacement]) => {
-	if (!(pattern instanceof RegExp)) return subject[method](text(pattern), text(replacement));
-	return search(subject, pattern) ? subject.replace(pattern, text(replacement)) : subject;
-});
-const METHODS = new Map([
-	["match", (subject, [pattern]) => search(subject, pattern)],
-	["test", (pattern, [subject]) => !!search(text(subject), pattern)],
-	["indexOf", indexOf],
-	["includes", (subject, args) => Number(indexOf(subject, args)) >= 0],
-	["hasOwnProperty", (subject, [key]) => require_value.own(raw(subject), text(key)) !== void 0],
-	["toString", text],
-	["startsWith", onText((subject, [start, at]) => subject.startsWith(text(start), ...position(at)))],
-	["endsWith", onText((subject, [end, at]) => subject.endsWith(text(end), ...position(at)))],
-	["toLowerCase", onText((subject) => subject.toLowerCase())],
-	["toUpperCase", onText((subject) => subject.toUpperCase())],
-	["trim", onText((subject) => subject.trim())],
-	["split", onText((subject, [separator, most]) => split(subject, separator).slice(0, ...position(most)))],
-	["charAt", onText((subject, [at]) => subject.charAt(Number(at)))],
-	["slice", onSequence((subject, args) => subject.slice(...range(args)))],
-	["substring", onText((subject, args) => subject.substring(...range(args)))],
-	["substr", onText((subject, [start, length = 1e400]) => subject.slice(Number(start)).slice(0, Number(length)))],
-	["lastIndexOf", finding("lastIndexOf")],
-	["search", (subject, [pattern]) => require_value.own(search(subject, pattern), "index") ?? -1],
-	["replace", replacing("replace")],
-	["replaceAll", replacing("replaceAll")],
-	["join", (subject, [separator = ","]) => itemsIn(subject)?.map(text).join(text(separator))],
-	["at", itemAt],
-	["pop", (subject) => itemAt(subject, [-1])],
-	["shift", (subject) => itemAt(subject, [0])]
-]);
-const FUNCTIONS = new Map([
-	["match", ([subject, pattern]) => !!search(subject, `^(?:${text(pattern)})$`)],
-	["search", ([subject, pattern]) => !!search(subject, pattern)],
-	["length", ([subject]) => require_value.isObject(raw(subject)) ? Object.keys(raw(subject)).length : member(subject, "length")]
-]);
-const looselyEqual = (a, b) => a instanceof Place && b instanceof Place ? raw(a) === raw(b) : primitive(a) == primitive(b);
-const numeric = (operate) => (a, b) => operate(primitive(a), primitive(b));
-const OPERATORS = new Map([
-	["===", (a, b) => raw(a) === raw(b)],
-	["!==", (a, b) => raw(a) !== raw(b)],
-	["==", looselyEqual],
-	["!=", (a, b) => !looselyEqual(a, b)],
-	["<", numeric((a, b) => a < b)],
-	["<=", numeric((a, b) => a <= b)],
-	[">", numeric((a, b) => a > b)],
-	[">=", numeric((a, b) => a >= b)],
-	["+", numeric((a, b) => a + b)],
-	["-", numeric((a, b) => a - b)],
-	["*", numeric((a, b) => a * b)],
-	["/", numeric((a, b) => a / b)],
-	["%", numeric((a, b) => a % b)],
-	["~=", (a, b) => !!search(a, b)],
-	["in", (a, b) => require_value.isList(raw(b)) ? Number(indexOf(b, [a])) >= 0 : require_value.own(raw(b), text(a)) !== void 0]
-]);
-const UNARY = new Map([
-	["!", (value) => !value],
-	["-", (value) => -Number(primitive(value))],
-	["+", (value) => Number(primitive(value))],
-	["void", () => void 0],
-	["typeof", (value) => typeof value]
-]);
-// build/query/filter.js
+// build/ruleset/jsonpath/filter.js
 const bracketPath = (item) => `$${require_reader.cursorPath(item).map((key) => typeof key === "number" ? `[${key}]` : `['${key}']`).join("")}`;
 const NAMES = new Map([
 	["@", valueAt],
@@ -885,7 +885,7 @@ function compileFilter(source, used) {
 	const [holder, test] = [compileFilter(path, used), compileFilter(inner, used)];
 	return (item) => itemsOf(holder(item)).some(test);
 }
-// build/query/path-syntax.js
+// build/ruleset/jsonpath/path-syntax.js
 const QUOTED = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/.source;
 const REGEX = /(?<=[(,=!&|?:]\s*)\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\//.source;
 const BRACKET_OR_LITERAL = new RegExp(`${QUOTED}|${REGEX}|[[\\]]`, "gs");
@@ -961,7 +961,7 @@ function parsePath(path) {
 	}
 	return segments;
 }
-// build/query/spectral-engines.js
+// build/ruleset/jsonpath/spectral-engines.js
 function isInNimmasGrammar(path) {
 	const unquoted = path.replace(/'[^']*'|"[^"]*"/g, "0");
 	const filters = /\[\?\(.*?\)\](?=$|[.[~^@])/g;
@@ -980,7 +980,7 @@ function withoutDeepWildcard(segments) {
 		deep: true
 	});
 }
-// build/query/json-path.js
+// build/ruleset/jsonpath/json-path.js
 function sliceTest({ start, end, stride }) {
 	return ({ written: { key }, parent }) => {
 		const length = require_value.isList(parent?.node.value) ? parent.node.value.length : 0;
@@ -1054,7 +1054,7 @@ function compileQuery(path, role = "given") {
 // build/ruleset/definition.js
 function queryAt(node, path, { queries }, role = "given") {
 	try {
-		return require_near_miss.remember(queries, role + path, () => compileQuery(path, role));
+		return require_near_miss.getOrInsert(queries, role + path, () => compileQuery(path, role));
 	} catch (error) {
 		throw require_reader.rulesetError(node, `${require_near_miss.quote(path)} is not a valid JSONPath: ${require_near_miss.messageOf(error)}`);
 	}
@@ -1110,7 +1110,7 @@ function brokenRefNotes(schema) {
 }
 function thenOf(node, around) {
 	require_reader.requireValid(node, require_reader.THEN_SCHEMA);
-	around.notes.push(...require_reader.slipNotes(node, require_reader.THEN_SCHEMA));
+	around.notes.push(...require_reader.typoNotes(node, require_reader.THEN_SCHEMA));
 	around.notes.push(...brokenRefNotes(require_revisions.child(require_revisions.child(node, "functionOptions"), "schema")));
 	const options = require_value.own(node.value, "functionOptions");
 	return {
@@ -1307,7 +1307,7 @@ var Ruleset = class {
 			functions
 		});
 		for (const { node, scope, depth } of overridesOf(root)) {
-			reader.notes.push(...require_reader.slipNotes(node, require_reader.OVERRIDE_SCHEMA));
+			reader.notes.push(...require_reader.typoNotes(node, require_reader.OVERRIDE_SCHEMA));
 			this.section(node, root, {
 				scope,
 				byPointer: depth >= 0,
@@ -1415,7 +1415,7 @@ var Ruleset = class {
 		return name;
 	}
 };
-// build/query/run-queries.js
+// build/ruleset/jsonpath/run-queries.js
 const MAX_PATH_VISITS = 2e6;
 var TooManyPaths = class extends require_near_miss.GuardError {};
 const isContainer = (value) => typeof value === "object" && value !== null;
@@ -1463,7 +1463,7 @@ var QueryWalk = class {
 		if (step.to === "self" && (!step.test || step.test(cursor))) this.advance(query, step.next, cursor, forChildren);
 	}
 	ascend(step, { parent }) {
-		const taken = parent && require_near_miss.remember(this.ascents, parent, () => new Set());
+		const taken = parent && require_near_miss.getOrInsert(this.ascents, parent, () => new Set());
 		if (!parent || !taken || taken.has(step)) return;
 		taken.add(step);
 		const steps = [];
@@ -1481,7 +1481,7 @@ var QueryWalk = class {
 			return !isInCycle(cursor);
 		}
 		const { value } = needs === "ref" ? cursor.written : cursor.node;
-		const tried = require_near_miss.remember(this.entered, value, () => new Set());
+		const tried = require_near_miss.getOrInsert(this.entered, value, () => new Set());
 		if (tried.has(step)) return false;
 		tried.add(step);
 		return true;
@@ -1490,7 +1490,7 @@ var QueryWalk = class {
 function runQueries(root, queries, onMatch, { eachPath = false } = {}) {
 	new QueryWalk(onMatch, eachPath).run(root, queries);
 }
-// build/ruleset/calls.js
+// build/ruleset/functions/calls.js
 function callsFor(rule, then, cursor, isKey) {
 	const { field } = then;
 	const { view, node } = cursor;
@@ -1530,8 +1530,8 @@ function collect(view, rules, repetition) {
 	const seen = new Map();
 	const isFirstMatch = (query, match) => {
 		const node = query.key || repetition === "each ref" ? match.written : match.node;
-		const byHolder = require_near_miss.remember(seen, query, () => new Map());
-		const keys = require_near_miss.remember(byHolder, node.parent?.value ?? node.file, () => new Set());
+		const byHolder = require_near_miss.getOrInsert(seen, query, () => new Map());
+		const keys = require_near_miss.getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
 		return !keys.has(node.key) && !!keys.add(node.key);
 	};
 	const calls = [];
@@ -1552,11 +1552,11 @@ function collectCalls(view, rules) {
 		throw error;
 	}
 }
-// build/ruleset/results.js
+// build/ruleset/functions/results.js
 function withoutRepeats(reporter) {
 	const seen = new Map();
 	const once = (mark) => (node, message, hint, details) => {
-		const marks = require_near_miss.remember(seen, node.parent?.value ?? node.file, () => new Set());
+		const marks = require_near_miss.getOrInsert(seen, node.parent?.value ?? node.file, () => new Set());
 		const id = [
 			node.key,
 			message,
@@ -1647,7 +1647,7 @@ function isFor({ root }, { info, formats, then }) {
 	}
 }
 async function runRules(spec, rules, scriptOf, reporterFor) {
-	const reporterOf = require_near_miss.perObject((rule) => withoutRepeats(reporterFor(rule.info)));
+	const reporterOf = require_near_miss.memoize((rule) => withoutRepeats(reporterFor(rule.info)));
 	const applying = rules.filter((rule) => isFor(spec, rule));
 	for (const [view, group] of require_near_miss.groupBy(applying, (rule) => viewFor(spec, rule))) for (const call of collectCalls(view, group)) {
 		const { rule, then } = call;
@@ -1662,7 +1662,7 @@ function scriptsOf({ reader }) {
 	return ({ info }, { callee, node }) => {
 		if (callee.kind !== "file") return callee.apply;
 		try {
-			const exported = require_near_miss.remember(loaded, callee.path, () => {
+			const exported = require_near_miss.getOrInsert(loaded, callee.path, () => {
 				reader.requireRunnable(node.file);
 				reader.requireOwnFunction(node.file, callee.path);
 				return reader.modules?.defaultExport(callee.path);

@@ -25,7 +25,7 @@ function keysOf(object) {
 	return written ? [...new Set([...written.filter((key) => Object.hasOwn(object, key)), ...keys])] : keys;
 }
 function setSpelling(holder, key, value, text) {
-	require_near_miss.remember(spellings, holder, () => new Map()).set(String(key), {
+	require_near_miss.getOrInsert(spellings, holder, () => new Map()).set(String(key), {
 		value,
 		text
 	});

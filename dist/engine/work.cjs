@@ -1,6 +1,6 @@
 const require_near_miss = require("./near-miss.cjs");
+const require_bundler = require("./bundler.cjs");
 const require_revisions = require("./revisions.cjs");
-const require_assemble = require("./assemble.cjs");
 const require_editable = require("./editable.cjs");
 const require_faults = require("./faults.cjs");
 const require_inputs = require("./inputs.cjs");
@@ -78,7 +78,7 @@ var Work = class Work {
 	}
 	static async open(inputs, input, { sharesParts = false } = {}) {
 		const { root, spec } = inputs.spec(input);
-		const { document, notes, placeOf, broken, reached } = require_assemble.assemble(spec, sharesParts);
+		const { document, notes, placeOf, broken, reached } = require_bundler.bundleDocument(spec, sharesParts);
 		const work = new Work(root, spec, document);
 		if (broken.length > 0) await work.refuseRefs(broken.map(require_revisions.refNode));
 		for (const path of reached) inputs.paths.add(path);

@@ -52,7 +52,7 @@ async function checked(request, policy) {
 	const result = await require_lint.lint(root, policy);
 	const { counts, findings } = require_conclude.conclude({
 		policy,
-		shown: [{
+		reported: [{
 			result,
 			findings: result.findings
 		}],

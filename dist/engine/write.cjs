@@ -3,7 +3,7 @@ let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_near_miss = require("./near-miss.cjs");
 const require_descriptors = require("./descriptors.cjs");
-// build/source/signals.js
+// build/source/fs/signals.js
 const SIGNALS = [
 	"SIGINT",
 	"SIGTERM",
@@ -24,7 +24,7 @@ function holdSignals() {
 	for (const signal of SIGNALS) process.prependListener(signal, passOn);
 	setImmediate(() => setImmediate(release));
 }
-// build/source/write.js
+// build/source/fs/write.js
 function writing(path, work) {
 	try {
 		return work();

@@ -28,6 +28,24 @@ export interface WirePlace {
 export interface Witness extends WirePlace {
     readonly value: unknown;
 }
+export type ChangeAction = 'added' | 'removed' | 'renamed' | 'changed' | 'deprecated';
+/** Later releases may add further targets. */
+export type ChangeTarget = 'spec' | 'path' | 'webhook' | 'callback' | 'operation' | 'parameter' | 'request-body' | 'response' | 'header' | 'media-type' | 'schema' | 'property' | 'security' | 'server';
+/** What changed in a contract, as data. */
+export interface ChangeRecord {
+    /** 12 hex digits, from what changed and its values. It survives shifted lines, reformatting and a reworded message. */
+    readonly id: string;
+    readonly action: ChangeAction;
+    readonly target: ChangeTarget;
+    /** As a reader would say it, such as `GET /trees`, `limit` or `Tool.loanDays`. After a rename, the new name. */
+    readonly name: string;
+    readonly keyword?: string;
+    /** A rename has both names, and an enum the values that went or came. */
+    readonly before?: unknown;
+    readonly after?: unknown;
+    /** `major` for a break that its rule makes an error, also where it is capped, approved or silenced. */
+    readonly impact: 'major' | 'minor' | 'patch';
+}
 export interface Finding extends Position {
     readonly rule: string;
     readonly severity: Severity;
@@ -45,6 +63,8 @@ export interface Finding extends Position {
     readonly fixable?: true;
     /** For a breaking change, the operations that it reaches. */
     readonly operations?: readonly string[];
+    /** For a breaking change, what changed. */
+    readonly change?: ChangeRecord;
     /** For a breaking change of a schema, a value that shows it, if one was found. */
     readonly witness?: Witness;
     /** The approval label lets it pass. */
@@ -59,6 +79,7 @@ export interface Change {
     readonly line: number;
     readonly pointer: string;
     readonly operations: readonly string[];
+    readonly change: ChangeRecord;
 }
 /** A rule that an `x-oas-guard-ignore` switches off. */
 export interface Silence {

@@ -1,6 +1,6 @@
-import type { BuildOptions, OperationOptions, SchemaInput, SchemaRef, SecurityRequirement, SpecOptions } from './builder/types.js';
-export type * from './builder/types.js';
-export { GuardError } from './errors.js';
+import type { BuildOptions, OperationOptions, SchemaInput, SchemaRef, SecurityRequirement, SpecOptions } from '../builder/types.js';
+export type * from '../builder/types.js';
+export { GuardError } from '../errors.js';
 /** Makes an OpenAPI document from code. Each method but `schema` and `build` returns the builder. */
 export declare class SpecBuilder {
     private readonly openapi;

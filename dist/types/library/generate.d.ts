@@ -1,8 +1,8 @@
-import type { Report } from './finding.js';
-import type { SpecInput } from './input.js';
-export { GuardError } from './errors.js';
-export type { Finding, Report } from './finding.js';
-export type { InlineSpec, SpecInput } from './input.js';
+import type { Report } from '../finding.js';
+import type { SpecInput } from '../input.js';
+export { GuardError } from '../errors.js';
+export type { Finding, Report } from '../finding.js';
+export type { InlineSpec, SpecInput } from '../input.js';
 export interface GenerateOptions {
     /** What paths are relative to. The default is `root`, or else the process's working directory. */
     readonly cwd?: string;

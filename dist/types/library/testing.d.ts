@@ -1,4 +1,4 @@
-import type { Severity } from './finding.cjs';
+import type { Severity } from '../finding.js';
 /** The parts of a finding that a test of a rule asserts on. */
 export interface RuleFinding {
     readonly rule: string;

@@ -3,7 +3,7 @@ const require_revisions = require("./revisions.cjs");
 const require_editable = require("./editable.cjs");
 const require_value = require("./value.cjs");
 let node_path = require("node:path");
-// build/query/assembly/components.js
+// build/bundle/components.js
 const SECTIONS = [
 	[
 		"Schema",
@@ -93,7 +93,7 @@ function freeName(names, isTaken) {
 function localRef(path) {
 	return `#${require_revisions.toPointer(path).replace(/[\s%#"<>[\]\\^`{|}]/g, encodeURIComponent)}`;
 }
-// build/query/assembly/placement.js
+// build/bundle/placement.js
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
 function plainNameOf({ parent, key, file }) {
 	const word = parent ? String(key) : node_path.posix.parse(file.path).name;
@@ -122,7 +122,7 @@ var ByPlace = class {
 		return this.byHolder.get(parent?.value ?? file.realPath)?.get(String(key));
 	}
 	set({ parent, file, key }, value) {
-		require_near_miss.remember(this.byHolder, parent?.value ?? file.realPath, () => new Map()).set(String(key), value);
+		require_near_miss.getOrInsert(this.byHolder, parent?.value ?? file.realPath, () => new Map()).set(String(key), value);
 	}
 };
 var Placement = class {
@@ -155,7 +155,7 @@ var Placement = class {
 		return file.realPath === this.spec.root.file.realPath;
 	}
 	sectionOf({ expected }) {
-		return expected && require_near_miss.remember(this.sections, expected, () => sectionHolding(require_revisions.typeIn(expected), this.spec.version));
+		return expected && require_near_miss.getOrInsert(this.sections, expected, () => sectionHolding(require_revisions.typeIn(expected), this.spec.version));
 	}
 	targets() {
 		const targets = new Map();
@@ -194,11 +194,11 @@ var Placement = class {
 		});
 	}
 	namesIn(section) {
-		return require_near_miss.remember(this.names, section, () => new Set());
+		return require_near_miss.getOrInsert(this.names, section, () => new Set());
 	}
 };
-// build/query/assembly/pointing.js
-const refTo = require_near_miss.perObject(localRef);
+// build/bundle/pointing.js
+const refTo = require_near_miss.memoize(localRef);
 function leadsTo(written, path, kind) {
 	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
 	return written.startsWith("#") && require_revisions.percentDecode(written.slice(1)) === require_revisions.toPointer(path);
@@ -224,7 +224,7 @@ function pointAt(holder, site, path) {
 	if (kind === "security") require_editable.renameMember(holder, key, String(path.at(-1)));
 	else if (!leadsTo(String(holder[key]), path, kind)) require_value.put(holder, key, refTo(path));
 }
-// build/query/assembly/regions.js
+// build/bundle/regions.js
 function regionOf({ walked }, value, key, outer) {
 	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
 	const isExtension = key.startsWith("x-");
@@ -232,7 +232,7 @@ function regionOf({ walked }, value, key, outer) {
 	if (walked.types.has(value) || walked.refByHolder.has(value)) return outer;
 	return isExtension && !/^x-examples?$/.test(key) ? "extension" : "literal";
 }
-// build/query/assembly/tags.js
+// build/bundle/tags.js
 function namedSelections(spec) {
 	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...require_revisions.selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
 		holder,
@@ -245,7 +245,7 @@ function pinTag(holder, tag, schema, path) {
 	if (require_editable.isEditable(discriminator)) require_editable.setMember(require_editable.objectAt(discriminator, "mapping"), tag, require_editable.fresh(localRef(path)));
 	else if (require_editable.isEditable(schema)) require_editable.setMember(schema, "x-discriminator-value", require_editable.fresh(tag));
 }
-// build/query/assembly/urls.js
+// build/bundle/urls.js
 const URL_FIELDS = {
 	Example: "externalValue",
 	ExternalDocs: "url",
@@ -261,7 +261,7 @@ function rebased(url, file, { root, files }) {
 	const joined = node_path.posix.join(way.split("/").map(encodeURIComponent).join("/"), path);
 	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;
 }
-// build/query/assembly/assemble.js
+// build/bundle/bundler.js
 const refIn = ({ value }) => value.$ref;
 const namesFile = (ref) => require_revisions.splitRef(ref)[0] !== "";
 function tooDeeplyNested({ file }) {
@@ -275,7 +275,7 @@ function needsCopy(value, type) {
 	if (type === "Schema") return (value.discriminator ?? value.$id ?? value.$anchor) !== void 0;
 	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
 }
-var Assembler = class {
+var Bundler = class {
 	constructor(spec, sharesParts) {
 		this.spec = spec;
 		this.sharesParts = sharesParts;
@@ -284,7 +284,7 @@ var Assembler = class {
 		this.later = [];
 		this.open = new Map();
 		this.discriminators = new Map();
-		this.placeOf = require_near_miss.perObject((target) => this.placement.pathOf(target));
+		this.placeOf = require_near_miss.memoize((target) => this.placement.pathOf(target));
 		this.refCount = 0;
 		this.resolver = new require_revisions.Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
@@ -446,7 +446,7 @@ var Assembler = class {
 	}
 };
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec, sharesParts = false) {
+function bundleDocument(spec, sharesParts = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: require_editable.editableCopy(spec.root).value,
 		notes: [],
@@ -454,9 +454,9 @@ function assemble(spec, sharesParts = false) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec, sharesParts);
-	const document = assembler.run();
-	const { notes, placeOf, broken, resolver } = assembler;
+	const bundler = new Bundler(spec, sharesParts);
+	const document = bundler.run();
+	const { notes, placeOf, broken, resolver } = bundler;
 	return {
 		document,
 		notes,
@@ -467,7 +467,7 @@ function assemble(spec, sharesParts = false) {
 }
 exports.ROUTE_SECTIONS = ROUTE_SECTIONS;
 exports.URL_FIELDS = URL_FIELDS;
-exports.assemble = assemble;
+exports.bundleDocument = bundleDocument;
 exports.freeName = freeName;
 exports.legalName = legalName;
 exports.localRef = localRef;

@@ -1,8 +1,8 @@
-import type { Report } from './finding.cjs';
-import type { SpecInput } from './input.cjs';
-export { GuardError } from './errors.cjs';
-export type { Finding, Report } from './finding.cjs';
-export type { InlineSpec, SpecInput } from './input.cjs';
+import type { Report } from '../finding.cjs';
+import type { SpecInput } from '../input.cjs';
+export { GuardError } from '../errors.cjs';
+export type { Finding, Report } from '../finding.cjs';
+export type { InlineSpec, SpecInput } from '../input.cjs';
 export interface GenerateOptions {
     /** What paths are relative to. The default is `root`, or else the process's working directory. */
     readonly cwd?: string;

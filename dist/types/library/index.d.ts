@@ -1,8 +1,8 @@
-import type { Report, Severity } from './finding.cjs';
-import type { SpecInput } from './input.cjs';
-export { GuardError } from './errors.cjs';
-export type { Change, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence, WirePlace, Witness, } from './finding.cjs';
-export type { InlineSpec, SpecInput } from './input.cjs';
+import type { Report, Severity } from '../finding.js';
+import type { SpecInput } from '../input.js';
+export { GuardError } from '../errors.js';
+export type { Change, ChangeAction, ChangeRecord, ChangeTarget, Counts, Finding, HiddenFinding, Position, Report, Severity, Silence, WirePlace, Witness, } from '../finding.js';
+export type { InlineSpec, SpecInput } from '../input.js';
 export type Level = Severity | 'off';
 export interface Options {
     /** What paths are relative to. The default is `root`, or else the process's working directory. */

@@ -1,10 +1,10 @@
 const require_near_miss = require("./near-miss.cjs");
+const require_bundler = require("./bundler.cjs");
 const require_policy = require("./policy.cjs");
-const require_assemble = require("./assemble.cjs");
 const require_apply = require("./apply.cjs");
 const require_revisions = require("./revisions.cjs");
 const require_value = require("./value.cjs");
-// build/review/overlay-leaks.js
+// build/review/overlays/leaks.js
 const entriesOf = (value) => require_value.isObject(value) ? Object.entries(value) : [];
 function chainOf(document, item) {
 	const chain = new Set([item]);
@@ -30,7 +30,7 @@ function operationsAt(path, item, around) {
 	}));
 }
 function listOperations(document) {
-	return require_assemble.ROUTE_SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
+	return require_bundler.ROUTE_SECTIONS.flatMap((section) => entriesOf(document[section]).flatMap(([path, item]) => chainOf(document, item).flatMap((link) => operationsAt(path, link, [document[section], item]))));
 }
 function exposureOf(operations, removals) {
 	const removed = new Map();
@@ -62,8 +62,8 @@ function leaksBetween(base, head) {
 		}] : [];
 	});
 }
-// build/review/overlay-check.js
-const readOnce = require_near_miss.perObject(require_apply.readOverlay);
+// build/review/overlays/check.js
+const readOnce = require_near_miss.memoize(require_apply.readOverlay);
 function open(files, path, spec) {
 	const file = files.open(path);
 	const fault = {
@@ -94,7 +94,7 @@ function tryOverlays(spec, files, paths) {
 	const notes = opened.flatMap((one) => one.notes);
 	const matched = new Map();
 	const invalid = opened.findIndex((one) => !require_apply.isValid(one));
-	const { document } = require_assemble.assemble(spec);
+	const { document } = require_bundler.bundleDocument(spec);
 	const operations = invalid < 0 && overlays.some(({ actions }) => actions.some(({ remove }) => remove)) ? listOperations(document) : void 0;
 	const removals = new Map();
 	for (const overlay of overlays.slice(0, invalid < 0 ? void 0 : invalid)) {

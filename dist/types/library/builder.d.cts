@@ -1,6 +1,6 @@
-import type { BuildOptions, OperationOptions, SchemaInput, SchemaRef, SecurityRequirement, SpecOptions } from './builder/types.cjs';
-export type * from './builder/types.cjs';
-export { GuardError } from './errors.cjs';
+import type { BuildOptions, OperationOptions, SchemaInput, SchemaRef, SecurityRequirement, SpecOptions } from '../builder/types.cjs';
+export type * from '../builder/types.cjs';
+export { GuardError } from '../errors.cjs';
 /** Makes an OpenAPI document from code. Each method but `schema` and `build` returns the builder. */
 export declare class SpecBuilder {
     private readonly openapi;

@@ -1,6 +1,6 @@
-import { $n as put, A as requireMatchVerdict, Cr as perObject, Dn as canonicalOf, Fn as holdsObject, Ft as Resolver, In as holdsString, It as percentDecode, Jn as isList, Kn as canonical, Lt as splitRef, Nn as fromPointer, On as child, Qn as own, Sr as lazy, Tr as repeats, Vn as rootOf, Wn as toPointer, Yn as isObject$1, Zn as jsonType, a as selectionsOf, cn as suggest, cr as setKeyOrder, fn as typeIn, fr as count, gt as METHODS, hr as quote, in as messageOf, ir as expectIndexKeys, j as tryRegExp, jn as describeValue, kn as children, kt as refNode, ln as LITERAL_KEYS, lr as setSpelling, nr as copySpelling, on as nearMiss, or as keyRank, p as pathPattern, pr as describe, qn as dig, sr as keysOf, t as OVERLAY_RULES, tn as GuardError, tr as copyKeyOrder, ur as spellingAt, wr as remember, xr as groupBy, yr as append, zn as pathOf } from "./shared2.js";
+import { A as requireMatchVerdict, An as holdsString, Bn as canonical, Cn as children, Cr as lazy, Dn as fromPointer, Fn as rootOf, Ft as Resolver, Gn as jsonType, Hn as isList, It as percentDecode, Kn as own, Lt as splitRef, Nn as pathOf, Qn as expectIndexKeys, Rn as toPointer, Sn as child, Sr as groupBy, Tn as describeValue, Tr as repeats, Un as isObject$1, Vn as dig, Xn as copySpelling, Yn as copyKeyOrder, a as selectionsOf, cn as suggest, er as keyRank, fn as typeIn, gt as METHODS, in as messageOf, ir as spellingAt, j as tryRegExp, kn as holdsObject, kt as refNode, ln as LITERAL_KEYS, lr as quote, nr as setKeyOrder, on as nearMiss, or as count, p as pathPattern, qn as put, rr as setSpelling, sr as describe, t as OVERLAY_RULES, tn as GuardError, tr as keysOf, wr as memoize, xn as canonicalOf, xr as getOrInsert, yr as append } from "./shared2.js";
 import { posix } from "node:path";
-// build/source/editable.js
+// build/source/edit/editable.js
 const ORIGIN = Symbol("origin");
 const MOVED = Symbol("moved");
 const isContainer = (value) => typeof value === "object" && value !== null;
@@ -150,7 +150,7 @@ function objectAt(holder, key) {
 	if (!isEditable(own(holder, key))) setMember(holder, key, fresh({}));
 	return makeEditable(holder, key);
 }
-// build/query/assembly/components.js
+// build/bundle/components.js
 const SECTIONS = [
 	[
 		"Schema",
@@ -240,7 +240,7 @@ function freeName(names, isTaken) {
 function localRef(path) {
 	return `#${toPointer(path).replace(/[\s%#"<>[\]\\^`{|}]/g, encodeURIComponent)}`;
 }
-// build/query/assembly/placement.js
+// build/bundle/placement.js
 const VAGUE = /^(\d+|index|_index|schema|items|additionalProperties|not)$/;
 function plainNameOf({ parent, key, file }) {
 	const word = parent ? String(key) : posix.parse(file.path).name;
@@ -269,7 +269,7 @@ var ByPlace = class {
 		return this.byHolder.get(parent?.value ?? file.realPath)?.get(String(key));
 	}
 	set({ parent, file, key }, value) {
-		remember(this.byHolder, parent?.value ?? file.realPath, () => new Map()).set(String(key), value);
+		getOrInsert(this.byHolder, parent?.value ?? file.realPath, () => new Map()).set(String(key), value);
 	}
 };
 var Placement = class {
@@ -302,7 +302,7 @@ var Placement = class {
 		return file.realPath === this.spec.root.file.realPath;
 	}
 	sectionOf({ expected }) {
-		return expected && remember(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
+		return expected && getOrInsert(this.sections, expected, () => sectionHolding(typeIn(expected), this.spec.version));
 	}
 	targets() {
 		const targets = new Map();
@@ -341,11 +341,11 @@ var Placement = class {
 		});
 	}
 	namesIn(section) {
-		return remember(this.names, section, () => new Set());
+		return getOrInsert(this.names, section, () => new Set());
 	}
 };
-// build/query/assembly/pointing.js
-const refTo = perObject(localRef);
+// build/bundle/pointing.js
+const refTo = memoize(localRef);
 function leadsTo(written, path, kind) {
 	if (kind === "mapping" && path.length === 3 && path[2] === written) return true;
 	return written.startsWith("#") && percentDecode(written.slice(1)) === toPointer(path);
@@ -371,7 +371,7 @@ function pointAt(holder, site, path) {
 	if (kind === "security") renameMember(holder, key, String(path.at(-1)));
 	else if (!leadsTo(String(holder[key]), path, kind)) put(holder, key, refTo(path));
 }
-// build/query/assembly/regions.js
+// build/bundle/regions.js
 function regionOf({ walked }, value, key, outer) {
 	if (outer !== "grammar") return /^(x-)?examples?$/.test(key) ? "literal" : outer;
 	const isExtension = key.startsWith("x-");
@@ -379,7 +379,7 @@ function regionOf({ walked }, value, key, outer) {
 	if (walked.types.has(value) || walked.refByHolder.has(value)) return outer;
 	return isExtension && !/^x-examples?$/.test(key) ? "extension" : "literal";
 }
-// build/query/assembly/tags.js
+// build/bundle/tags.js
 function namedSelections(spec) {
 	return spec.all("Schema").filter(({ value }) => value.discriminator !== void 0).flatMap((holder) => [...selectionsOf(spec, holder).values()].filter(({ by }) => by === "name" || by === "file").map(({ tag, at }) => ({
 		holder,
@@ -392,7 +392,7 @@ function pinTag(holder, tag, schema, path) {
 	if (isEditable(discriminator)) setMember(objectAt(discriminator, "mapping"), tag, fresh(localRef(path)));
 	else if (isEditable(schema)) setMember(schema, "x-discriminator-value", fresh(tag));
 }
-// build/query/assembly/urls.js
+// build/bundle/urls.js
 const URL_FIELDS = {
 	Example: "externalValue",
 	ExternalDocs: "url",
@@ -408,7 +408,7 @@ function rebased(url, file, { root, files }) {
 	const joined = posix.join(way.split("/").map(encodeURIComponent).join("/"), path);
 	return (/^[^/]*:/.test(joined) ? "./" : "") + joined + rest;
 }
-// build/query/assembly/assemble.js
+// build/bundle/bundler.js
 const refIn = ({ value }) => value.$ref;
 const namesFile = (ref) => splitRef(ref)[0] !== "";
 function tooDeeplyNested({ file }) {
@@ -422,7 +422,7 @@ function needsCopy(value, type) {
 	if (type === "Schema") return (value.discriminator ?? value.$id ?? value.$anchor) !== void 0;
 	return typeof type === "string" && (type === "Operation" || URL_FIELDS[type] !== void 0);
 }
-var Assembler = class {
+var Bundler = class {
 	constructor(spec, sharesParts) {
 		this.spec = spec;
 		this.sharesParts = sharesParts;
@@ -431,7 +431,7 @@ var Assembler = class {
 		this.later = [];
 		this.open = new Map();
 		this.discriminators = new Map();
-		this.placeOf = perObject((target) => this.placement.pathOf(target));
+		this.placeOf = memoize((target) => this.placement.pathOf(target));
 		this.refCount = 0;
 		this.resolver = new Resolver(spec.files, spec.version);
 		this.placement = new Placement(spec);
@@ -593,7 +593,7 @@ var Assembler = class {
 	}
 };
 const mayNameFiles = ({ root, walked }) => walked.refs.some(({ ref }) => namesFile(ref) && !/^\w+:/.test(ref)) || /\$ref["']?\s*:\s*(?!["']?(#|https?:)|[\s{])/.test(root.file.text);
-function assemble(spec, sharesParts = false) {
+function bundleDocument(spec, sharesParts = false) {
 	if (spec.resolver.parsed.size === 1 && !mayNameFiles(spec)) return {
 		document: editableCopy(spec.root).value,
 		notes: [],
@@ -601,9 +601,9 @@ function assemble(spec, sharesParts = false) {
 		broken: [],
 		reached: new Set()
 	};
-	const assembler = new Assembler(spec, sharesParts);
-	const document = assembler.run();
-	const { notes, placeOf, broken, resolver } = assembler;
+	const bundler = new Bundler(spec, sharesParts);
+	const document = bundler.run();
+	const { notes, placeOf, broken, resolver } = bundler;
 	return {
 		document,
 		notes,
@@ -3995,7 +3995,7 @@ var index$1 = Object.freeze({
 	query,
 	selectors
 });
-// build/query/overlay/targets.js
+// build/overlay/targets.js
 function patternFunction(isWhole) {
 	const { ValueType, LogicalType } = index$1.FunctionExpressionType;
 	return {
@@ -4036,7 +4036,7 @@ function select(target, document) {
 function valuesAt(path, document) {
 	return environment().query(path, document).values();
 }
-// build/query/overlay/nearest.js
+// build/overlay/nearest.js
 const STRING = /'([^'\\]*)'/g;
 const literal = (text) => `'${JSON.stringify(text).slice(1, -1).replaceAll("\\\"", "\"").replaceAll("'", "\\'")}'`;
 const textOf = (segment) => segment.toString({ form: "pretty" }).replace(/"([^"'\\]*)"/g, "'$1'");
@@ -4082,7 +4082,7 @@ function nearestPath({ segments }, document) {
 		isCorrected: corrected !== void 0
 	};
 }
-// build/query/overlay/read.js
+// build/overlay/read.js
 const VALID_OVERLAY = "valid-overlay";
 const ROOT = {
 	overlay: "!any",
@@ -4212,7 +4212,7 @@ function readOverlay(file) {
 	};
 }
 const isValid = ({ notes }) => notes.every(({ severity }) => severity !== "error");
-// build/query/overlay/apply.js
+// build/overlay/apply.js
 const OVERLAY_TARGET = "overlay-target";
 const kindOf = (value) => isContainer(value) ? describe(value) : "a primitive";
 const placeWords = (path) => path.length === 0 ? "the root" : quote(toPointer(path));
@@ -4336,7 +4336,7 @@ function applyActions(document, { actions, version }) {
 	for (const action of actions) application.apply(action);
 	return application;
 }
-// build/review/overlay-leaks.js
+// build/review/overlays/leaks.js
 const entriesOf = (value) => isObject$1(value) ? Object.entries(value) : [];
 function chainOf(document, item) {
 	const chain = new Set([item]);
@@ -4394,8 +4394,8 @@ function leaksBetween(base, head) {
 		}] : [];
 	});
 }
-// build/review/overlay-check.js
-const readOnce = perObject(readOverlay);
+// build/review/overlays/check.js
+const readOnce = memoize(readOverlay);
 function open(files, path, spec) {
 	const file = files.open(path);
 	const fault = {
@@ -4426,7 +4426,7 @@ function tryOverlays(spec, files, paths) {
 	const notes = opened.flatMap((one) => one.notes);
 	const matched = new Map();
 	const invalid = opened.findIndex((one) => !isValid(one));
-	const { document } = assemble(spec);
+	const { document } = bundleDocument(spec);
 	const operations = invalid < 0 && overlays.some(({ actions }) => actions.some(({ remove }) => remove)) ? listOperations(document) : void 0;
 	const removals = new Map();
 	for (const overlay of overlays.slice(0, invalid < 0 ? void 0 : invalid)) {

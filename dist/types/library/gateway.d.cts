@@ -1,8 +1,8 @@
-import type { SpecInput } from './input.js';
-import type { GatewayOptions, ListedOperation, Selection } from './serve/gateway/options.js';
-export { GuardError } from './errors.js';
-export type { InlineSpec, SpecInput } from './input.js';
-export type * from './serve/gateway/options.js';
+import type { SpecInput } from '../input.cjs';
+import type { GatewayOptions, ListedOperation, Selection } from '../serve/gateway/options.cjs';
+export { GuardError } from '../errors.cjs';
+export type { InlineSpec, SpecInput } from '../input.cjs';
+export type * from '../serve/gateway/options.cjs';
 /** What the SDK's `Server` has, as far as a program needs it that does not have the SDK's types. */
 export interface GatewayServer {
     connect(transport: object): Promise<void>;
