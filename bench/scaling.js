@@ -2,8 +2,8 @@ import { stringify } from 'yaml';
 import { CLI, cost, measure, row, scratch, table, times } from './measure.js';
 
 const many = (amount, make) => Object.fromEntries(Array.from({ length: amount }, (_, index) => make(index)));
-const spec = (paths, schemas) => ({
-  'openapi.yaml': stringify({ openapi: '3.0.3', info: { title: 'a', version: '1' }, paths, components: { schemas } }),
+const spec = (paths, schemas, openapi = '3.0.3') => ({
+  'openapi.yaml': stringify({ openapi, info: { title: 'a', version: '1' }, paths, components: { schemas } }),
 });
 const to = (name) => ({ $ref: `#/components/schemas/${name}` });
 const operation = (index) => ({
@@ -75,6 +75,49 @@ const TOOLKIT = [
   ['operations', apis, 'gateway openapi.yaml --base-url http://127.0.0.1:1 --dry-run'],
 ];
 
+const answering = (schema) => ({
+  responses: { 200: { description: 'a', content: { 'application/json': { schema } } } },
+});
+
+/** Two revisions of a spec, of which `make` is told whether it is the new one. */
+const revisions = (make) => (amount) => ({ 'old.yaml': make(amount, false)['openapi.yaml'], ...make(amount, true) });
+
+/** Schemas that refer to each other in one circle, each with its own operation. One of them has a limit that changes. */
+const circle = revisions((amount, isNew) => {
+  const name = (index) => ({ type: 'string', maxLength: isNew && index === 0 ? 9 : 5 });
+  const schema = (index) => ({
+    type: 'object',
+    properties: { name: name(index), next: to(`S${(index + 1) % amount}`) },
+  });
+  return spec(
+    many(amount, (index) => [`/a${index}`, { get: answering(to(`S${index}`)) }]),
+    many(amount, (index) => [`S${index}`, schema(index)]),
+  );
+});
+
+/** A union with a titled branch for each value, which gains one. */
+const choices = revisions((amount, isNew) => {
+  const oneOf = Array.from({ length: amount + Number(isNew) }, (_, index) => ({
+    const: `v${index}`,
+    title: `Value ${index}`,
+  }));
+  return spec({ '/a': { get: answering(to('Choice')) } }, { Choice: { oneOf } }, '3.1.0');
+});
+
+const miscasedRefs = (amount) =>
+  spec(
+    many(amount, (index) => [`/a${index}`, { get: answering(to('tree')) }]),
+    { Tree: { type: 'object' } },
+  );
+
+/** Shapes in which each part could be weighed against each other. */
+const DENSE = [
+  [300, 'schemas in one circle', circle, 'diff old.yaml openapi.yaml'],
+  [100, 'branches of one union', choices, 'diff old.yaml openapi.yaml'],
+  [100, 'branches of one union', choices, 'convert openapi.yaml --to 3.0'],
+  [300, 'miscased refs', miscasedRefs, 'fix openapi.yaml --dry-run'],
+];
+
 async function grow(amount, name, make, command, statuses) {
   const args = command.split(' ');
   const [small, large] = await measure(
@@ -87,5 +130,6 @@ async function grow(amount, name, make, command, statuses) {
 export async function scaling() {
   table('Command', 'Size', 'At that size', 'At ten times that', 'Time', 'Memory');
   for (const [name, make] of Object.entries(KINDS)) await grow(3000, name, make, 'check openapi.yaml');
+  for (const [amount, name, make, command] of DENSE) await grow(amount, name, make, command);
   for (const [name, make, command] of TOOLKIT) await grow(500, name, make, command, [0]);
 }

@@ -99,9 +99,11 @@ function typesIn(
   };
 }
 
-function unionsIn(spec: Spec, schema: ObjectNode): Union[] {
+/** The unions of a schema from which no branch has been chosen yet. */
+function openUnionsIn(spec: Spec, schema: ObjectNode, chosen: readonly Union[]): Union[] {
+  const isOpen = (list: unknown): boolean => list !== undefined && !chosen.some((made) => made.list.value === list);
   return ['oneOf', 'anyOf']
-    .filter((name) => schema.value[name] !== undefined)
+    .filter((name) => isOpen(schema.value[name]))
     .map((name) => ({ list: child(schema, name), branches: spec.items(schema, name) }));
 }
 
@@ -132,9 +134,7 @@ export function mergeSchemas(
   const listed = isNull ? undefined : valuesOf(spec, parts);
   const { types, typed } =
     never || isNull ? { types: never ? [] : ['null'], typed: true } : typesIn(spec, parts, listed);
-  const unions = parts
-    .flatMap((part) => unionsIn(spec, part))
-    .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));
+  const unions = parts.flatMap((part) => openUnionsIn(spec, part, chosen));
   const branch = branchOf({ roots, chosen });
   const first = chosen.length === 0 ? parts[0] : undefined;
   const at = never ?? first ?? (branch && spec.resolve(branch)) ?? branch ?? parent;

@@ -1,4 +1,4 @@
-import { lazy, memoize, getOrInsert } from '../../base/collections.js';
+import { getOrInsert, lazy, memoize } from '../../base/collections.js';
 import type { Writing } from '../../model/parameters/writing.js';
 import type { Spec } from '../../openapi/spec.js';
 import { inDynamicScope } from '../../schema/dynamic-merge.js';
@@ -11,14 +11,15 @@ import { Sameness } from '../sameness.js';
 import { type Payload, WitnessSearch } from '../witness/search.js';
 import { comparePair } from './compare-pair.js';
 import { locate, marksAtTop, marksFor } from './locate.js';
-import type { Comparer, InnerPair, JudgedEdit, SchemaPair, SchemaStep, Use } from './schema-pair.js';
+import { ChangedReach } from './reach.js';
+import type { Comparer, InnerPair, SchemaPair, SchemaStep, Use } from './schema-pair.js';
 import { soleItemOf, writingAfter } from './text.js';
 
-/** Deciding between branches looks ahead, and what it looks at may hold branches again. */
+/** To choose between branches, their schemas are compared ahead of time. Those may hold branches too, up to this depth. */
 const MAX_LOOKAHEAD = 60;
 
-const locatedEdits = memoize((pair: SchemaPair): [Difference, JudgedEdit][] =>
-  pair.edits.map((edit) => [locate(pair, edit), edit]),
+const locatedEdits = memoize((pair: SchemaPair) =>
+  pair.edits.map((edit) => ({ difference: locate(pair, edit), goal: edit.goal })),
 );
 
 const writingKey = memoize((writing: Writing): string => JSON.stringify(writing));
@@ -32,9 +33,7 @@ export class SchemaComparer implements Comparer {
   private readonly harmless = new Set<SchemaPair>();
   private readonly sameness: Sameness;
   private readonly witnesses = new WitnessSearch();
-  private readonly changedBelow = memoize((top: SchemaPair) =>
-    [...this.below(top)].filter(({ edits, unknowns }) => edits.length + unknowns.length > 0),
-  );
+  private readonly reach = new ChangedReach();
   private lookahead = 0;
   readonly sameSchemes = lazy(() => this.sameness.sameSchemes());
 
@@ -63,7 +62,7 @@ export class SchemaComparer implements Comparer {
     const top = this.pairFor({ flow, hides: flow === 'sends' ? 'readOnly' : 'writeOnly', writing }, was, is, payload);
     return this.changedBelow(top).flatMap((pair) => [
       ...pair.unknowns,
-      ...locatedEdits(pair).map(([difference, { goal }]): Difference => {
+      ...locatedEdits(pair).map(({ difference, goal }): Difference => {
         if (!goal || !isHarm(difference)) return difference;
         return { ...difference, searchWitness: (steps) => this.witnesses.find({ top, pair, goal, payload }, steps) };
       }),
@@ -98,14 +97,17 @@ export class SchemaComparer implements Comparer {
     if (this.lookahead >= MAX_LOOKAHEAD) return true;
     this.lookahead++;
     const seen: SchemaPair[] = [];
-    let harmful = false;
+    let isHarmful = false;
     for (const inner of this.below(start.pair, this.harmless)) {
       seen.push(inner);
-      if ((harmful = inner.edits.some(isHarm))) break;
+      isHarmful = inner.edits.some(isHarm);
+      if (isHarmful) break;
     }
     this.lookahead--;
-    if (!harmful && seen.every(({ state }) => state === 'done')) for (const inner of seen) this.harmless.add(inner);
-    return harmful;
+    // A pair that is still being compared may yet turn out to do harm, so nothing is kept about it.
+    const areAllDone = seen.every(({ state }) => state === 'done');
+    if (!isHarmful && areAllDone) for (const inner of seen) this.harmless.add(inner);
+    return isHarmful;
   }
 
   breaks(start: InnerPair | undefined): boolean {
@@ -116,10 +118,19 @@ export class SchemaComparer implements Comparer {
     return pairs.some(({ edits }) => edits.some(({ level }) => level === 'error'));
   }
 
+  /** The changed pairs in and below a payload's own. Those that no earlier payload reached come first, the nearest first. */
+  private changedBelow(top: SchemaPair): SchemaPair[] {
+    const fresh = this.reach.has(top) ? [] : [...this.below(top, this.reach)];
+    this.reach.add(top);
+    const changed = new Set(this.reach.changedBelow(top));
+    return [...new Set([...fresh.filter((pair) => changed.has(pair)), ...changed])];
+  }
+
   private pairFor(use: Use, oldWritten: MergedSchema, newWritten: MergedSchema, origin: Origin): SchemaPair {
     const [old, now] = [inDynamicScope(oldWritten), inDynamicScope(newWritten)];
     const { flow, hides, writing } = use;
     const [source, target] = sourceAndTarget({ was: old, is: now, flow });
+    // Where a single value has become a list that is written alike, it is compared with the list's item.
     const item = soleItemOf(source, target, writing);
     const [was, is] = sourceAndTarget({ was: source, is: item ?? target, flow });
     const marks = 'outer' in origin ? marksFor(was, is, origin) : marksAtTop(was, is, origin.namedAs);
@@ -143,7 +154,7 @@ export class SchemaComparer implements Comparer {
   }
 
   /** The pair and all pairs below it, each compared when it is first reached. */
-  private *below(start: SchemaPair, skip?: ReadonlySet<SchemaPair>): Generator<SchemaPair> {
+  private *below(start: SchemaPair, skip?: Pick<ReadonlySet<SchemaPair>, 'has'>): Generator<SchemaPair> {
     const reached = new Set([start]);
     for (const pair of reached) {
       if (pair.state === 'new') {

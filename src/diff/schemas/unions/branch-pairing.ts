@@ -1,13 +1,8 @@
 import { groupBy } from '../../../base/collections.js';
-import { alternativesOf, pinnedTo } from '../../../schema/alternatives.js';
-import { isUnlistedNull } from '../../../schema/keywords/null.js';
 import { propertiesIn } from '../../../schema/keywords/properties.js';
-import { fewValuesOf } from '../../../schema/keywords/range.js';
 import { commonTypes } from '../../../schema/keywords/types.js';
-import { type MergedSchema, branchOf, keyword, mergeSchemas } from '../../../schema/merged.js';
+import { type MergedSchema, branchOf, keyword } from '../../../schema/merged.js';
 import { tagsClash, tagsIn } from '../../../schema/overlap.js';
-import { isBeyondDouble } from '../../../source/exact.js';
-import { type Node, canonicalOf } from '../../../source/node.js';
 import { canonical, own, strings } from '../../../source/value.js';
 import type { Comparer } from '../schema-pair.js';
 
@@ -46,99 +41,64 @@ function likeness(comparer: Comparer, was: MergedSchema, is: MergedSchema): numb
   );
 }
 
+/** With more pairs than this, it is too slow to weigh each, so what is evident is paired first. */
+const MAX_WEIGHED_PAIRS = 2500;
+/** If too many are left even then, each old alternative is weighed against this many new ones at its place. */
+const MAX_NEIGHBOURS = 16;
+
+/** What two alternatives may evidently share. An empty text is shared with none. */
+type PairingKey = (schema: MergedSchema) => string;
+
+const refKey: PairingKey = (schema) => (schema.pinned ? '' : refOf(schema));
+const valuesKey: PairingKey = ({ values }) => [...(values?.keys() ?? [])].sort().join();
+const tagsKey: PairingKey = (schema) =>
+  [...tagsIn(schema)]
+    .flatMap(([name, { values }]) => (values.size === 1 ? [`${name}=${[...values.keys()].join()}`] : []))
+    .sort()
+    .join();
+const titleKey: PairingKey = (schema) => strings(titleOf(schema)).join();
+
+/** Each alternative with its partner in the other revision, so each pair stands in it twice. */
+type Partners = Map<MergedSchema, MergedSchema>;
+
+/** Pairs the alternatives that are alone on each side in having their key and their type. */
+function pairByKey(
+  partners: Partners,
+  olds: readonly MergedSchema[],
+  news: readonly MergedSchema[],
+  keyOf: PairingKey,
+): void {
+  const byKey = (side: readonly MergedSchema[]): Map<string, MergedSchema[]> =>
+    groupBy(
+      side.filter((schema) => !partners.has(schema) && keyOf(schema) !== ''),
+      (schema) => `${keyOf(schema)} ${schema.types.join()}`,
+    );
+  const newByKey = byKey(news);
+  for (const [key, [was, secondOld]] of byKey(olds)) {
+    const [is, secondNew] = newByKey.get(key) ?? [];
+    if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
+  }
+}
+
 /** Gives each old alternative the new one that it has become, and each new one the old one that it was. */
 export function pairAlternatives(
   comparer: Comparer,
   olds: readonly MergedSchema[],
   news: readonly MergedSchema[],
-): Map<MergedSchema, MergedSchema> {
-  const partners = new Map<MergedSchema, MergedSchema>();
-  // Most branches keep their ref, which spares weighing each against all.
-  const byRef = (side: readonly MergedSchema[]): Map<string, MergedSchema[]> =>
-    groupBy(
-      side.filter((schema) => refOf(schema) !== '' && !schema.pinned),
-      (schema) => `${refOf(schema)} ${schema.types.join()}`,
-    );
-  const newByRef = byRef(news);
-  for (const [ref, [was, secondOld]] of byRef(olds)) {
-    const [is, secondNew] = newByRef.get(ref) ?? [];
-    if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
-  }
+): Partners {
+  const partners: Partners = new Map();
   const isFree = (schema: MergedSchema): boolean => !partners.has(schema);
-  const freeNews = news.filter(isFree);
+  const areTooMany = (): boolean => olds.filter(isFree).length * news.filter(isFree).length > MAX_WEIGHED_PAIRS;
+  pairByKey(partners, olds, news, refKey);
+  for (const keyOf of [valuesKey, tagsKey, titleKey]) if (areTooMany()) pairByKey(partners, olds, news, keyOf);
+  const [freeNews, isLarge] = [news.filter(isFree), areTooMany()];
+  const candidatesAt = (index: number): MergedSchema[] =>
+    isLarge ? freeNews.slice(Math.max(0, index - MAX_NEIGHBOURS / 2), index + MAX_NEIGHBOURS / 2) : freeNews;
   const scored = olds
     .filter(isFree)
-    .flatMap((was) =>
-      freeNews.map((is) => ({ was, is, score: likeness(comparer, was, is) })).filter(({ score }) => score > 0),
-    );
+    .flatMap((was, index) => candidatesAt(index).map((is) => ({ was, is, score: likeness(comparer, was, is) })))
+    .filter(({ score }) => score > 0);
   for (const { was, is } of scored.sort((a, b) => b.score - a.score))
     if (isFree(was) && isFree(is)) partners.set(was, is).set(is, was);
   return partners;
-}
-
-const MAX_TAG_VALUES = 256;
-
-type Values = ReadonlyMap<string, Node>;
-
-/** The values of a property, if they are listed, also in the branches of a choice, or are few, as a boolean's are. */
-function tagValuesOf(schema: MergedSchema, name: string): Values {
-  const listed = tagsIn(schema).get(name)?.values;
-  const schemas = propertiesIn(schema).get(name)?.schemas;
-  if (listed || !schemas) return listed ?? new Map();
-  const property = mergeSchemas(schema.spec, schemas, schema.at);
-  const lists = (alternativesOf(property) ?? [property]).map((alternative) => fewValuesOf(alternative).values);
-  const values = lists.includes(undefined) ? [] : lists.flatMap((list) => list ?? []);
-  return new Map(values.map((node) => [canonicalOf(node), { ...property.at, value: node.value }]));
-}
-
-/** Whether two of the other revision's alternatives have divided the values of a property between them. */
-function isDivided(name: string, values: Values, others: readonly MergedSchema[]): boolean {
-  if (values.size < 2) return false;
-  const lists = others.flatMap((other) => tagsIn(other).get(name)?.values ?? []);
-  const hasAll = (list: Values): boolean => [...values].every(([key, node]) => list.has(key) || isUnlistedNull(node));
-  const sharing = lists.filter((list) => [...list.keys()].some((key) => values.has(key)));
-  return sharing.length > 1 && !sharing.some(hasAll);
-}
-
-/** The property whose values one alternative lists, and several of the other revision divide. */
-function dividedTag(side: readonly MergedSchema[], others: readonly MergedSchema[]): string | undefined {
-  if (others.length < 2) return undefined;
-  const names = new Set(others.flatMap((other) => [...tagsIn(other).keys()]));
-  return [...names].find((name) => side.some((schema) => isDivided(name, tagValuesOf(schema, name), others)));
-}
-
-const hasSameKeys = (a: Values, b: Values): boolean => a.size === b.size && [...a.keys()].every((key) => b.has(key));
-
-const canSplit = (values: Values): boolean =>
-  values.size <= MAX_TAG_VALUES && ![...values.values()].some(({ value }) => isBeyondDouble(value));
-
-/**
- * One alternative for each value of the tag, unless the other revision has one with just these values. Undefined if the
- * others divide its values, and they are too many.
- */
-function splitAt(name: string, schema: MergedSchema, others: readonly MergedSchema[]): MergedSchema[] | undefined {
-  const values = tagValuesOf(schema, name);
-  const isTwin = (other: MergedSchema): boolean =>
-    hasSameKeys(values, tagValuesOf(other, name)) && !tagsClash(schema, other, false);
-  if (values.size < 2 || others.some(isTwin)) return [schema];
-  if (canSplit(values)) return [...values.values()].map((value) => pinnedTo(schema, name, value));
-  return isDivided(name, values, others) ? undefined : [schema];
-}
-
-/**
- * Where the revisions group the values of a tag differently, each object becomes one alternative for each value.
- * Undefined if that would be too many.
- */
-export function splitByTag(
-  olds: MergedSchema[],
-  news: MergedSchema[],
-): [olds: MergedSchema[], news: MergedSchema[]] | undefined {
-  const name = dividedTag(olds, news) ?? dividedTag(news, olds);
-  if (name === undefined) return [olds, news];
-  const split = (side: MergedSchema[], others: MergedSchema[]): MergedSchema[] | undefined => {
-    const groups = side.map((schema) => splitAt(name, schema, others));
-    return groups.every((group) => group !== undefined) ? groups.flat() : undefined;
-  };
-  const [splitOlds, splitNews] = [split(olds, news), split(news, olds)];
-  return splitOlds && splitNews && [splitOlds, splitNews];
 }

@@ -16,9 +16,10 @@ import { flattenedHolder } from '../anchors.js';
 import { isOpenEnum } from '../keywords/enums.js';
 import { BRANCH, type Comparer, type InnerPair, type SchemaPair, include, record } from '../schema-pair.js';
 import { soleItemOf, staysText } from '../text.js';
-import { pairAlternatives, refOf, splitByTag } from './branch-pairing.js';
+import { pairAlternatives, refOf } from './branch-pairing.js';
+import { splitByTag } from './tag-splitting.js';
 import { type Unmatched, keepsToTypes, listOf, recordUnmatched, typesOfAll } from './unmatched.js';
-import { uncoveredValues } from './values.js';
+import { possibleSharers, uncoveredValues } from './values.js';
 
 /** How many other branches are tried, to see if one takes over from a branch that changed or went. */
 const MAX_COVER_TRIES = 16;
@@ -82,7 +83,7 @@ class UnionComparison {
     return this.comparer.pairOfSchemas(this.pair, BRANCH, was, is, flow);
   }
 
-  /** Includes the pair of an outcome, and gives what is left unmatched. */
+  /** Includes the pair of a match, and gives what is left unmatched. */
   private adopt({ inner, unmatched }: BranchMatch): Unmatched[] {
     include(this.pair, inner);
     return unmatched ? [unmatched] : [];
@@ -123,7 +124,7 @@ class UnionComparison {
     return inner || this.hasUnknownTarget ? { inner } : { unmatched: { alternative: source } };
   }
 
-  /** Where the values are just those that a source's partner lacks, the pair of the two says so, as it does elsewhere. */
+  /** If a branch's enum has simply lost these values, that is reported as an edit of the enum, and not of the union. */
   private compareValues(source: MergedSchema, uncovered: readonly Node[]): BranchMatch {
     const partner = this.partners.get(source);
     const lacking = partner?.values && this.uncovered(source, [partner])?.map(canonicalOf).join();
@@ -157,7 +158,7 @@ class UnionComparison {
     return pairs.find((inner) => !this.comparer.harms(inner)) ?? pairs.find((inner) => !this.comparer.breaks(inner));
   }
 
-  /** Where the other revision is the same object without its choice, the pair with that, unless it refuses values. */
+  /** Where an object has dropped its `oneOf` and kept its properties, each branch is compared with the plain object. */
   private withoutChoice(source: MergedSchema): InnerPair | undefined {
     const [whole, target] = sourceAndTarget(this.pair);
     const isSameObject = [...propertiesIn(target).keys()].every((name) => propertiesIn(whole).has(name));
@@ -256,7 +257,8 @@ class UnionComparison {
       .filter((target) => plainOneOfs(target).length > 0 && !isNullOfWrapper(target))
       .find(
         (target) =>
-          targets.some((other) => this.mayOverlap(target, other)) && (this.valuesMoved() || !this.hasNotGrown(target)),
+          possibleSharers(target, targets).some((other) => this.mayOverlap(target, other)) &&
+          (this.valuesMoved() || !this.hasNotGrown(target)),
       );
     if (!overlapping) return;
     const sends = pair.flow === 'sends';
