@@ -55,6 +55,13 @@ test.each([
   ['a file may now be any', part(FILE, '<contentType: image/png|>')],
   ['the default is spelt out', part('type: object', '<|contentType: application/json>')],
   ['an object becomes XML', part('type: object', '<|contentType: application/xml>'), /^warning/],
+  ...['itemEncoding: { contentType: image/<png|gif> }', 'prefixEncoding: [{ contentType: image/<png|gif> }]'].map(
+    (encoding) => [
+      encoding,
+      operation(`requestBody: { content: { multipart/mixed: { schema: { type: array }, ${encoding} } } }`, '', '3.2'),
+      /^error.*image\/gif/,
+    ],
+  ),
 ])("a part's media type: %s", holds);
 
 const text = (fields) => sends(`properties: { a: { type: string, ${fields} } }`);
@@ -90,6 +97,21 @@ test.each([
     /replaced/,
     /string/,
   ],
+  [
+    'default described errors, and grows',
+    responses(`default: { ${body('properties: { code: {}<|, hint: {}> }')} }<|, '200': { ${TREE} }>`),
+    /^warning.*'200' was added/,
+  ],
+  [
+    'a default for errors gives way to 200',
+    responses(`<default: { ${FAULT.replace('description: a', 'description: An error')} }|'200': { ${TREE} }>`),
+    /^warning.*'200' was added/,
+  ],
+  [
+    'default becomes 200, beside a new 202',
+    responses(`<default|'200'>: { ${TREE} }<|, '202': { ${FAULT} }>`),
+    /^warning.*'202' was added/,
+  ],
 ])('responses: %s', holds);
 
 const [FLAG, NUMBER] = ['boolean', 'integer'].map((type) => `schema: { type: ${type} }`);
@@ -108,6 +130,16 @@ test.each([
     /'a'.*'c'/,
     /'b'.*'d'/,
   ],
+  ['it keeps its default', query('name: <ripe|ready>, schema: { type: boolean, default: false }'), RENAMED],
+  ['its spelling is corrected', query(`name: <recieved|received>, ${FLAG}`), RENAMED],
+  [
+    'they are described apart',
+    query('name: <a|b>, description: <One|Two>, schema: { type: boolean, default: false }'),
+    REMOVED,
+  ],
+  ['they share half of their words', query(`name: <created_after|updated_after>, ${NUMBER}`), REMOVED],
+  ['one name is part of the other', query(`name: <page|page_size>, ${NUMBER}`), REMOVED],
+  ['their names only look alike', query(`name: <include_tags|include_stats>, ${FLAG}`), REMOVED],
   ['nothing ties the two', query(`name: <limit|offset>, ${NUMBER}`), REMOVED],
   ['the two are opposites', query(`name: <min_age|max_age>, ${NUMBER}`), REMOVED],
   ['they share only a common word', query(`name: <user_id|group_id>, ${NUMBER}`), REMOVED],
@@ -152,6 +184,10 @@ test.each([
     'a webhook goes',
     doc(`x-webhooks: { <felled|planted>: { post: { ${OK} } } }`),
     /POST felled \(webhook\) was removed/,
+  ],
+  [
+    'OPTIONS joins an any-method',
+    paths(`/a: { ${ANY}: { responses: { '200': { ${TREE} } } }<|, options: { ${OK} }> }`),
   ],
   ['a webhook moves to its own field', hook('<x-webhooks|webhooks>', OK)],
   [
@@ -230,6 +266,17 @@ test.each([
       '',
       '2.0',
     ),
+  ],
+  ['a body gets a real media type', request('schema: { type: string }', '<json|application/json>')],
+  [
+    'a body gets a real media type, and is retyped',
+    request('schema: { type: <string|integer> }', '<json|application/json>'),
+    /^error.*integer/,
+  ],
+  [
+    'a body without a real media type goes',
+    responses("'200': { description: a<, content: { json: { schema: { type: string } } }|> }"),
+    /^error/,
   ],
   ['a keyed branch goes', sends(`oneOf: [${keyed('a')}<, ${keyed('b')}|>]`), /lost the alternative that requires 'b'/],
   [

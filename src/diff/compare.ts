@@ -2,7 +2,6 @@ import { append, groupBy } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
-  ANY_METHOD,
   type Operation,
   type Route,
   allPathsOf,
@@ -20,6 +19,7 @@ import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, announcedSunset, differenceAt, reverse } from './difference.js';
 import type { Flow } from './edits/kinds.js';
 import type { Subject } from './edits/subject.js';
+import { successorsOf } from './operations/any-method.js';
 import { movedOperations } from './operations/moves.js';
 import { type OperationPair, noteUnknown, operationSubject } from './operations/operation-pair.js';
 import { compareOperation } from './operations/operations.js';
@@ -42,25 +42,6 @@ interface RouteContext {
 /** Whether it breaks clients to remove an operation: it is no draft, and no sunset of it has passed. */
 function isPromised(operation: ObjectNode | undefined, today: string): boolean {
   return !isUnstable(operation) && !announcedSunset(operation ? [operation] : [], today)?.hasPassed;
-}
-
-/** The methods that API Gateway's any-method stands for. */
-const GATEWAY_METHODS = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH'];
-
-/** The operations of the new route that answer what an old one did, and whether some of its requests find none. */
-function successorsOf(
-  was: Operation,
-  olds: readonly Operation[],
-  news: readonly Operation[],
-): { successors: Operation[]; isGone: boolean } {
-  const answering = (method: string): Operation | undefined =>
-    news.find((is) => is.method === method) ?? news.find((is) => is.method === ANY_METHOD);
-  const methods =
-    was.method === ANY_METHOD
-      ? GATEWAY_METHODS.filter((method) => !olds.some((old) => old.method === method))
-      : [was.method];
-  const found = methods.map(answering);
-  return { successors: [...new Set(found)].filter((is) => is !== undefined), isGone: found.includes(undefined) };
 }
 
 function prefixDifference({ before, after, operations }: PrefixChange, paths: Node): Difference {
@@ -206,8 +187,10 @@ class ContractComparison implements Specs {
   }
 
   private compareOperations(was: Operation, is: Operation, { flow, exempt: inDraft, hasNewUrl }: RouteContext): void {
-    if (!was.node || !is.node)
-      return void this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
+    if (!was.node || !is.node) {
+      this.noteUnknown(was.node ? [] : [was.at], is.node ? [] : [is.at], is.at, is.label);
+      return;
+    }
     const { before, after, schemas } = this;
     const exempt = inDraft || isUnstable(was.node);
     const note = (difference: Difference): void => this.note(difference, is.label, exempt);

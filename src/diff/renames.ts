@@ -1,4 +1,7 @@
-import { nearMiss } from '../base/near-miss.js';
+import { distance } from 'fastest-levenshtein';
+import { wireTypes } from '../model/parameters/serialisation.js';
+import { type MergedSchema, keyword } from '../schema/merged.js';
+import { canonical, strings } from '../source/value.js';
 
 /** What is known of a named thing that only one revision has. */
 export interface Traits {
@@ -6,36 +9,29 @@ export interface Traits {
   /** Things of different kinds, such as a number and a list, are one only if their names differ in spelling alone. */
   readonly kind: string;
   readonly description?: string | undefined;
-  /** What it holds, where that is too particular to be shared by chance, such as the values of an enum. */
+  /** What it holds, where that is too particular to be shared by chance, such as an enum or a default. */
   readonly content?: string | undefined;
 }
 
-/** Words that many unrelated names have. */
-const COMMON_WORDS = new Set([
-  'id',
-  'ids',
-  'name',
-  'type',
-  'is',
-  'has',
-  'x',
-  'at',
-  'by',
-  'of',
-  'include',
-  'with',
-  'filter',
-]);
-const OPPOSITES = [
-  ['min', 'max'],
-  ['before', 'after'],
-  ['start', 'end'],
-  ['from', 'to'],
-  ['first', 'last'],
-  ['since', 'until'],
-  ['gt', 'lt'],
-  ['gte', 'lte'],
-] as const;
+/** The keywords that unrelated schemas often have alike. */
+const COMMON_KEYWORDS =
+  /^(type|format|nullable|items|title|description|examples?|(read|write)Only|name|in|required|x-.*)$/;
+
+/** The traits of a parameter or a property. `description` is the one beside its schema, if it has one there. */
+export function traitsOf(name: string, schema: MergedSchema, description?: unknown): Traits {
+  const descriptions = [description, ...keyword(schema, 'description').map(({ value }) => value)];
+  const particulars = schema.parts.flatMap(({ value }) =>
+    Object.entries(value).filter(([key]) => !COMMON_KEYWORDS.test(key)),
+  );
+  const kind = wireTypes(schema).join();
+  // Many schemas are a type or null, which some generators write as a union.
+  const isPlain = particulars.every(([key, value]) => key === 'anyOf' || (key === 'default' && value === null));
+  const content = isPlain ? undefined : canonical([kind, Object.fromEntries(particulars)]);
+  return { name, kind, description: strings(descriptions)[0], content };
+}
+
+/** Words that say how a thing is asked for, and not what it is. */
+const FILLER_WORDS = new Set('is has x by with include show return get filter only'.split(' '));
 
 /** The words of a name in any letter case, such as `page` and `size` for `pageSize`. */
 function wordsOf(name: string): string[] {
@@ -48,21 +44,22 @@ function wordsOf(name: string): string[] {
 
 const spelling = ({ name }: Traits): string => wordsOf(name).join('');
 
-function areOpposites(a: readonly string[], b: readonly string[]): boolean {
-  const holds = (one: string, other: string): boolean => a.includes(one) && b.includes(other) && !b.includes(one);
-  return OPPOSITES.some(([one, other]) => holds(one, other) || holds(other, one));
+/** A name without its filler words, and with each word in the singular. */
+function essenceOf({ name }: Traits): string {
+  const words = wordsOf(name).filter((word) => !FILLER_WORDS.has(word));
+  return words.map((word) => word.replace(/s$/, '')).join('');
 }
 
-/** Whether one name is a misspelling of the other, or half of the telling words of each are the other's too. */
+/** Whether two long names differ in one letter, or in the order of two. */
+function isMisspelling(a: string, b: string): boolean {
+  const sorted = (name: string): string => [...name].sort().join('');
+  const isSwap = distance(a, b) === 2 && sorted(a) === sorted(b);
+  return a.length > 5 && a.replace(/\D/g, '') === b.replace(/\D/g, '') && (distance(a, b) === 1 || isSwap);
+}
+
 function haveLikeNames(was: Traits, is: Traits): boolean {
-  const [olds, news] = [wordsOf(was.name), wordsOf(is.name)];
-  const digitsOf = ({ name }: Traits): string => name.replace(/\D/g, '');
-  if (areOpposites(olds, news) || (digitsOf(was) && digitsOf(is) && digitsOf(was) !== digitsOf(is))) return false;
-  if (nearMiss(was.name, [is.name])) return true;
-  const telling = (words: readonly string[]): string[] =>
-    words.filter((word) => !COMMON_WORDS.has(word)).map((word) => word.replace(/s$/, ''));
-  const shared = telling(olds).filter((word) => telling(news).includes(word)).length;
-  return shared > 0 && 2 * shared >= Math.max(telling(olds).length, telling(news).length);
+  const [old, now] = [essenceOf(was), essenceOf(is)];
+  return old !== '' && (old === now || isMisspelling(old, now));
 }
 
 /** A description may name what it describes, so the name is taken out. */
@@ -74,14 +71,17 @@ function haveSameMeaning(was: Traits, is: Traits): boolean {
   return meaningOf(was) !== '' && (was.description === is.description || meaningOf(was) === meaningOf(is));
 }
 
+const areDescribedApart = (was: Traits, is: Traits): boolean =>
+  meaningOf(was) !== '' && meaningOf(is) !== '' && !haveSameMeaning(was, is);
+
 type Sign = (was: Traits, is: Traits) => boolean;
 
 /** The signs of a rename, the surest first. */
 const SIGNS: readonly Sign[] = [
   (was, is) => spelling(was) !== '' && spelling(was) === spelling(is),
   (was, is) => was.kind === is.kind && haveSameMeaning(was, is),
-  (was, is) => was.kind === is.kind && was.content !== undefined && was.content === is.content,
   (was, is) => was.kind === is.kind && haveLikeNames(was, is),
+  (was, is) => was.content !== undefined && was.content === is.content && !areDescribedApart(was, is),
 ];
 
 /** With more pairs than this to weigh, the part was rewritten, and a likeness says little. */
@@ -91,10 +91,10 @@ const MAX_PAIRS = 2500;
  * For each thing that is gone and was evidently renamed, the new thing that it has become. A sign counts only if it
  * points to one candidate on each side.
  */
-export function evidentRenames<T>(gone: readonly T[], come: readonly T[], traitsOf: (thing: T) => Traits): Map<T, T> {
+export function evidentRenames<T>(gone: readonly T[], come: readonly T[], describe: (thing: T) => Traits): Map<T, T> {
   const renames = new Map<T, T>();
   if (gone.length === 0 || come.length === 0 || gone.length * come.length > MAX_PAIRS) return renames;
-  const withTraits = (things: readonly T[]): Map<T, Traits> => new Map(things.map((one) => [one, traitsOf(one)]));
+  const withTraits = (things: readonly T[]): Map<T, Traits> => new Map(things.map((one) => [one, describe(one)]));
   const [olds, news] = [withTraits(gone), withTraits(come)];
   for (const sign of SIGNS) {
     const pairs = [...olds].flatMap(([was, old]) =>

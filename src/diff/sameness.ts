@@ -55,7 +55,7 @@ export class Sameness {
   constructor(
     private readonly before: Spec,
     private readonly after: Spec,
-    /** An object that both hold has no ref in it. That is not so for two revisions, which share whole files. */
+    /** A bundle shares with its input only objects that hold no ref, so a shared object is the same in both. */
     private readonly sharesParts = false,
   ) {
     this.spansVersions = before.version !== after.version;

@@ -29,7 +29,8 @@ function obstacleAt(spec: Spec, node: Node): Obstacle {
   for (let next = spec.target(last); next; next = spec.target(last)) {
     const { value } = next;
     if (chain.some((earlier) => earlier.value === value)) break;
-    chain.push((last = next));
+    chain.push(next);
+    last = next;
   }
   const ref = own(last.value, '$ref') ?? own(last.value, '$dynamicRef');
   if (typeof ref !== 'string') return { node, chain, identity: canonical(last.value), remote: false };

@@ -127,7 +127,9 @@ export function toMarkdown(
     const line = `- ${ICONS[finding.severity]} ${place(finding)} ${finding.approved ? '(approved) ' : ''}${sentence(finding.message)} · ${url ? `[${id}](${url})` : id}${finding.link ? ` · [specification](${finding.link})` : ''}${witnessText(finding, review)}${hint}`;
     lines.set(finding, line);
     const spec = specOfFinding(finding);
-    return headed.has(spec) ? line : (headed.add(spec), `${heading(spec)}\n\n\n${line}`);
+    if (headed.has(spec)) return line;
+    headed.add(spec);
+    return `${heading(spec)}\n\n\n${line}`;
   });
   const body = [...groupBy(kept.keys(), specOfFinding)].map(
     ([spec, group]) => `${heading(spec)}\n\n${group.map((finding) => lines.get(finding)).join('\n')}`,

@@ -9,7 +9,7 @@ import type { Judgement, Reported } from './conclude.js';
 import { ContractReview } from './contract.js';
 import type { Pairing } from './discovery/pairing.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
-import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf } from './lint.js';
+import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf, wholeReachOf } from './lint.js';
 import {
   type OverlayPaths,
   type SettingsPair,
@@ -62,14 +62,9 @@ class Assessor {
 
   private readonly isTouched = memoize((root: Root): boolean => {
     const { base } = this.comparison;
-    const { spec } = specOf(root);
     if (this.formersOf(root).some(({ file }) => file.realPath !== root.file.realPath)) return true;
     if (overlaysOf(this.policy.settings, root).some(base.differs)) return true;
-    if ([...reachOf(root)].some(base.differs)) return true;
-    const furtherReach = spec
-      ? [...spec.withExtensionRoutes().resolver.reached, ...(this.policy.team?.reach(spec) ?? [])]
-      : [];
-    return furtherReach.some(base.differs);
+    return [...reachOf(root)].some(base.differs) || wholeReachOf(root, this.policy).some(base.differs);
   });
 
   constructor(

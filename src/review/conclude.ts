@@ -50,7 +50,7 @@ export interface Review {
 export interface Reported {
   readonly result: Collector;
   readonly findings: readonly RawFinding[];
-  /** Given where more was silenced than `result` holds. */
+  /** All that is silenced in the root, breaks included. Without it, that is what `result` has silenced. */
   readonly silenced?: readonly RawFinding[];
   /** The root is one of the base, since the change deletes it. */
   readonly isDeleted?: boolean;
@@ -65,7 +65,7 @@ export interface Judgement {
   readonly silences?: readonly AddedSilence[];
   readonly loosened?: readonly string[];
   readonly repairs?: readonly Repair[];
-  /** Both are asked about waivable findings alone. */
+  /** These two are called only for findings that the approval label can pass. */
   readonly isApproved?: (raw: RawFinding) => boolean;
   readonly exemptionHint?: (raw: RawFinding) => string | undefined;
 }

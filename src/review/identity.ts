@@ -73,10 +73,12 @@ export function matchFindings(base: readonly RawFinding[], head: readonly RawFin
   const twins = groupBy(head, (finding) => identityOf(finding));
   const hasTwin = (finding: RawFinding, path: string): boolean =>
     (twins.get(identityOf(finding, path))?.length ?? 0) > 1;
+  // Findings that are alike are first told apart by what stands around them.
   pass(base, head, (finding, path) =>
     hasTwin(finding, path) ? identityOf(finding, path) + surroundings(finding) : undefined,
   );
   pass(unpaired(), [...open], identityOf);
+  // What is left may be in a file that was renamed without git seeing it, so the path is left out.
   pass(unpaired(), [...open], (finding, path) => (renames.isLoose(path) ? localIdentity(finding) : undefined));
   return { added: [...open], kept, fixed: unpaired() };
 }

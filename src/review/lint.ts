@@ -40,6 +40,13 @@ export function reachOf(root: Root): ReadonlySet<string> {
   return specOf(root).spec?.resolver.reached ?? new Set([root.file.path, root.file.realPath]);
 }
 
+/** The same with the paths that only the operations in its extensions, or only a team's rules, lead to. */
+export function wholeReachOf(root: Root, { team }: Policy): string[] {
+  const { spec } = specOf(root);
+  const further = spec ? [...spec.withExtensionRoutes().resolver.reached, ...(team?.reach(spec) ?? [])] : [];
+  return [...reachOf(root), ...further];
+}
+
 /** Collects the findings of one root, and applies the policy to them. */
 export class Collector {
   readonly findings: RawFinding[] = [];

@@ -16,7 +16,7 @@ export interface RawFinding extends Details {
   readonly operations?: readonly string[];
   readonly change?: ChangeRecord;
   readonly witness?: (() => FoundWitness | undefined) | undefined;
-  /** As the rule has it. */
+  /** The rule whose settings and silences hold for this one too. */
   readonly partOf?: string;
   /** The approval label lets it pass. */
   readonly waivable?: boolean;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { groupBy, memoize } from '../../base/collections.js';
 import { type Node, children } from '../../source/node.js';
 import { canonical, isList, isObject, own, strings } from '../../source/value.js';
 import type { Kind, Statement } from './kinds.js';
@@ -22,16 +23,25 @@ function unordered(value: unknown): string {
     .join()}}`;
 }
 
-/** What tells an item of a list from the others wherever it stands: its name, else its tags, else what it requires. */
-function labelOf(item: Node): string {
-  const { value } = item;
-  const names = strings(['name', 'in', 'url', 'title'].map((key) => own(value, key)));
+/** What an item of a list is known by: its name or its ref's, else its tags, else its type and what it requires. */
+function outlineOf(value: unknown): string {
+  const refName = strings(own(value, '$ref')).map((ref) => ref.replace(/^.*\/|\.(ya?ml|json)$/g, ''));
+  const names = [...refName, ...strings(['name', 'in', 'url', 'title'].map((key) => own(value, key)))];
   if (names.length > 0) return names.join(' ');
   const tags = Object.entries(own(value, 'properties') ?? {}).flatMap(([name, schema]) => {
     const values = [own(schema, 'const') ?? own(schema, 'enum') ?? []].flat();
-    return values.length === 1 ? [[name, canonical(values[0])].join('=')] : [];
+    return values.length === 1 ? [`${name}=${canonical(values[0])}`] : [];
   });
   return unordered(tags.length > 0 ? tags : [own(value, 'type'), own(value, 'required')]);
+}
+
+const itemsByOutline = memoize((list: readonly unknown[]) => groupBy(list, outlineOf));
+
+/** What tells an item from the others wherever it stands. Of items with one outline, that is the names of their properties. */
+function labelOf({ value, parent }: Node): string {
+  const outline = outlineOf(value);
+  const twins = isList(parent?.value) ? (itemsByOutline(parent.value).get(outline) ?? []) : [];
+  return twins.length > 1 ? outline + unordered(Object.keys(own(value, 'properties') ?? {})) : outline;
 }
 
 function stepTo(node: Node): string[] {

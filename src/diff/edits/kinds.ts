@@ -58,7 +58,8 @@ export interface ApiEdits {
   style: Values<Style>;
   'collection-format': KeywordValues;
   charset: Values<string | undefined>;
-  'media-type': { readonly gain: Gain; readonly mediaType: string };
+  /** `isStray`: it stood among real media types and was none, such as a header's name under `produces`. */
+  'media-type': { readonly gain: Gain; readonly mediaType: string; readonly isStray: boolean };
   /** `isDeclared` is false if a revision leaves the part's media type to its default. */
   'part-types': Values<readonly string[]> &
     Readonly<Record<Gain, readonly string[]>> & { readonly isDeclared: boolean };

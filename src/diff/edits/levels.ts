@@ -1,4 +1,3 @@
-import { isMediaType } from '../../model/bodies/media-types.js';
 import { isSuccess } from '../../model/responses.js';
 import {
   type ApiEdits,
@@ -100,8 +99,7 @@ const LEVELS: ByKind<keyof ApiEdits | keyof PropertyEdits, Use, Level> = {
   style: () => 'error',
   'collection-format': () => 'error',
   charset: ({ before, after }) => (before === undefined || after === undefined ? 'warning' : 'error'),
-  // No body ever went under a name that is no media type, such as a header's name under `produces`.
-  'media-type': ({ gain, mediaType }) => (gain === 'lost' && isMediaType(mediaType) ? 'error' : 'compatible'),
+  'media-type': ({ gain, isStray }) => (gain === 'lost' && !isStray ? 'error' : 'compatible'),
   'part-types': levelOfPartTypes,
   'response-added': ({ isUnexpected }, { flow }) => (isUnexpected && flow === 'receives' ? 'warning' : 'compatible'),
   'response-removed': levelOfRemovedResponse,

@@ -1,6 +1,12 @@
 import { type Body, type Media, type RequestBody, isRawBytes, requestBodyOf } from '../../model/bodies/bodies.js';
 import { bodyWriting, formFieldsOf } from '../../model/bodies/forms.js';
-import { charsetOf, isJsonMediaType, isWithinRange, withoutCharset } from '../../model/bodies/media-types.js';
+import {
+  charsetOf,
+  isJsonMediaType,
+  isMediaType,
+  isWithinRange,
+  withoutCharset,
+} from '../../model/bodies/media-types.js';
 import type { ParameterList } from '../../model/parameters/lists.js';
 import { isSuccess } from '../../model/responses.js';
 import { isBlank } from '../../schema/merged.js';
@@ -56,9 +62,9 @@ function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, 
   const { flow, status } = use;
   compareCharsets(pair, was, is, use);
   const areBytes = isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0];
+  if (type.startsWith('multipart/')) compareParts({ was, is, flow }).forEach(pair.note);
   if (areBytes && !differInContent(was.schema, is.schema)) return;
   compareFormFields(pair, type, { was, is, flow });
-  if (type.startsWith('multipart/')) compareParts({ was, is, flow }).forEach(pair.note);
   const [source] = sourceAndTarget({ was, is, flow });
   const place = {
     operation: pair.is.label,
@@ -83,12 +89,22 @@ function mayBeLeftUnsaid(type: string, old: Media, is: Body): boolean {
 
 export function compareBodies(pair: OperationPair, was: Body, is: Body, use: BodyUse): void {
   if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
+  const hasRealType = [...was.media.keys()].some(isMediaType);
   const noteType = (node: Node, gain: Gain, mediaType: string): void =>
-    pair.note(differenceAt(node, use.subject, { kind: 'media-type', gain, mediaType }));
+    pair.note(
+      differenceAt(node, use.subject, {
+        kind: 'media-type',
+        gain,
+        mediaType,
+        isStray: hasRealType && !isMediaType(mediaType),
+      }),
+    );
   const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
   for (const [type, old] of was.media) {
     const isRecoded = (other: string): boolean => withoutCharset(other) === withoutCharset(type);
-    const counterpart = counterpartOf(type, is, use) ?? [...added.keys()].find(isRecoded) ?? type;
+    // A body that went under no real media type went under some, so it is compared with the one that is named now.
+    const namedNow = hasRealType ? undefined : [...is.media.keys()][0];
+    const counterpart = counterpartOf(type, is, use) ?? [...added.keys()].find(isRecoded) ?? namedNow ?? type;
     const now = is.media.get(counterpart);
     if (now) compareMedia(pair, type, old, now, use);
     else if (!mayBeLeftUnsaid(type, old, is)) noteType(is.at, 'lost', type);

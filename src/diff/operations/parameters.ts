@@ -3,16 +3,13 @@ import { fillsParameter } from '../../model/credentials.js';
 import type { KnownOperation } from '../../model/operations.js';
 import type { ParameterList } from '../../model/parameters/lists.js';
 import { type Parameter, isReservedHeader, membersOf, requestParameters } from '../../model/parameters/parameters.js';
-import { wireTypes } from '../../model/parameters/serialisation.js';
 import { type SecurityRequirement, requirementsIn, securityListOf } from '../../model/security.js';
 import type { Spec } from '../../openapi/spec.js';
-import { keyword } from '../../schema/merged.js';
 import { type Node, child } from '../../source/node.js';
-import { strings } from '../../source/value.js';
 import { type Difference, atMostWarning, differenceAt } from '../difference.js';
 import type { Edit } from '../edits/kinds.js';
 import type { Subject } from '../edits/subject.js';
-import { type Traits, evidentRenames } from '../renames.js';
+import { evidentRenames, traitsOf } from '../renames.js';
 import { unsharedUnknowns } from '../unknown.js';
 import type { OperationPair } from './operation-pair.js';
 import { compareParameter } from './parameter.js';
@@ -26,13 +23,13 @@ function listThatLost({ was, is }: OperationPair, { at }: Parameter): Node {
   return is.node.value.parameters === undefined ? is.node : child(is.node, 'parameters');
 }
 
-/** The parameters that count. If one revision ignores a header, neither is compared on it. */
+/** OpenAPI 3 ignores `Accept`, `Content-Type` and `Authorization` as parameters, so they count only between two 2.0 specs. */
 function comparedParameters({ before, after }: OperationPair, parameters: Parameters): Parameters {
   if (before.version === '2.0' && after.version === '2.0') return parameters;
   return new Map([...parameters].filter(([, parameter]) => !isReservedHeader(parameter)));
 }
 
-/** The parameters, with each object that the other revision lacks replaced by those that it is sent as. */
+/** An object `paging` that is sent as `page` and `size` is replaced by those two, if the other revision lists one of them. */
 function spread(parameters: Parameters, others: Parameters): Parameters {
   const keyOf = ({ location, name }: Parameter): string => `${location} ${name}`;
   const otherKeys = new Set([...others.values()].flatMap((other) => [other, ...(membersOf(other) ?? [])]).map(keyOf));
@@ -46,8 +43,12 @@ function spread(parameters: Parameters, others: Parameters): Parameters {
   );
 }
 
-/** The parameters of both revisions, without those that only one has while the other sends the same as credentials. */
-function withoutCredentials(pair: OperationPair, olds: Parameters, news: Parameters): [Parameters, Parameters] {
+/** A header that has become an API key's scheme, or the reverse, is the same on the wire. Such parameters are left out. */
+function withoutCredentials(
+  pair: OperationPair,
+  olds: Parameters,
+  news: Parameters,
+): [olds: Parameters, news: Parameters] {
   const { before, after, was, is, flow } = pair;
   const requirements = (spec: Spec, operation: KnownOperation): SecurityRequirement[] =>
     requirementsIn(spec, securityListOf(spec, operation, flow === 'sends'));
@@ -64,7 +65,7 @@ function parametersOnWire(
   pair: OperationPair,
   oldList: ParameterList,
   newList: ParameterList,
-): [Parameters, Parameters] {
+): [olds: Parameters, news: Parameters] {
   const olds = comparedParameters(pair, requestParameters(pair.before, pair.was, oldList));
   const news = comparedParameters(pair, requestParameters(pair.after, pair.is, newList));
   const hasSameKeys = olds.size === news.size && [...olds.keys()].every((key) => news.has(key));
@@ -82,13 +83,6 @@ function moveOf(was: Parameter, is: Parameter): Difference {
 
 const subjectOf = ({ name, location }: Parameter): Subject => ({ type: 'parameter', name, location });
 
-function traitsOf({ name, node, schema }: Parameter): Traits {
-  const description = strings([node.value.description, ...keyword(schema, 'description').map(({ value }) => value)])[0];
-  const values = schema.values && schema.values.size > 1 ? [...schema.values.keys()].sort().join() : undefined;
-  const isFlag = wireTypes(schema).join() === 'boolean';
-  return { name, kind: wireTypes(schema).join(), description, content: isFlag ? undefined : values };
-}
-
 /** The parameters that are evidently renamed. To replace one that is deprecated is a removal, as was announced. */
 function renamedAmong(gone: readonly Parameter[], come: readonly Parameter[]): Map<Parameter, Parameter> {
   const byLocation = groupBy(
@@ -98,7 +92,9 @@ function renamedAmong(gone: readonly Parameter[], come: readonly Parameter[]): M
   return new Map(
     [...byLocation].flatMap(([location, olds]) => {
       const news = come.filter((parameter) => parameter.location === location);
-      return [...evidentRenames(olds, news, traitsOf)];
+      return [
+        ...evidentRenames(olds, news, ({ name, schema, node }) => traitsOf(name, schema, node.value.description)),
+      ];
     }),
   );
 }

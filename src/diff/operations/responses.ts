@@ -2,6 +2,7 @@ import { responseBodyOf } from '../../model/bodies/bodies.js';
 import { type ResponseHeader, headersOf, isSuccess, responsesOf, statusRange } from '../../model/responses.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../../source/node.js';
+import { own, strings } from '../../source/value.js';
 import { differenceAt, reverse } from '../difference.js';
 import type { Flow } from '../edits/kinds.js';
 import type { Subject } from '../edits/subject.js';
@@ -46,8 +47,10 @@ function responseName(status: string, entry: Node, response: Node): string {
 function compareResponse(pair: OperationPair, status: string, oldEntry: Node, newEntry: Node, flow: Flow): void {
   const { before, after } = pair;
   const [was, is] = [before.resolve(oldEntry), after.resolve(newEntry)];
-  if (!holdsObject(was) || !holdsObject(is))
-    return void noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
+  if (!holdsObject(was) || !holdsObject(is)) {
+    noteUnknown(pair, holdsObject(was) ? [] : [oldEntry], holdsObject(is) ? [] : [newEntry], newEntry);
+    return;
+  }
   // In Swagger 2.0 the media types are written outside the response.
   if (after.version !== '2.0' && pair.schemas.canSkip(was, is)) return;
   const subject = responseSubject(responseName(status, newEntry, is));
@@ -71,20 +74,37 @@ function counterpartOf(status: string, olds: Responses, news: Responses): Node |
 const bodyNodeOf = (spec: Spec, entry: Node | undefined): Node | undefined =>
   spec.get(entry, spec.version === '2.0' ? 'schema' : 'content');
 
+/** The refs by which a response names itself and its schemas, each by its last word. */
+function namesIn(spec: Spec, entry: Node | undefined): string[] {
+  const media = [...spec.members(spec.get(entry, 'content')).values()];
+  const schemas = [spec.get(entry), ...media].map((holder) => own(holder?.value, 'schema'));
+  const refs = strings([entry?.value, ...schemas].map((value) => own(value, '$ref')));
+  return refs.map((ref) => ref.slice(ref.lastIndexOf('/') + 1));
+}
+
+const ERROR_WORDS = /error|fail|fault\b(?<!default)|unexpected|problem|exception/i;
+
 /**
- * Where the old operation had no success status, its `default` described success. This gives the new status that has
- * taken over from it. There is none if the body of the old `default` has gone to an error, as it then described those.
+ * Where the old operation had no success status, its `default` may have described success. This gives the new status
+ * that has taken over from it. There is none if the `default` described errors, or still describes what it did.
  */
-function successorOfDefault(pair: OperationPair, olds: Responses, news: Responses): string | undefined {
-  const success = [...news.keys()].sort().find(isSuccess);
-  if (!olds.has('default') || [...olds.keys()].some(isSuccess) || success === undefined) return undefined;
-  const oldBody = bodyNodeOf(pair.before, olds.get('default'));
-  const hasOldBody = (status: string): boolean => pair.schemas.same(oldBody, bodyNodeOf(pair.after, news.get(status)));
+function successorOfDefault(
+  { before, after, schemas }: OperationPair,
+  olds: Responses,
+  news: Responses,
+): string | undefined {
+  const [old, success] = [olds.get('default'), [...news.keys()].sort().find(isSuccess)];
+  if (!old || [...olds.keys()].some(isSuccess) || success === undefined) return undefined;
+  const oldNames = namesIn(before, old);
+  const hasOldBody = (status: string): boolean =>
+    schemas.same(bodyNodeOf(before, old), bodyNodeOf(after, news.get(status))) ||
+    namesIn(after, news.get(status)).some((name) => oldNames.includes(name));
+  if (news.has('default')) return hasOldBody(success) && !hasOldBody('default') ? success : undefined;
   if (hasOldBody(success)) return success;
-  const newErrors = [...news.keys()].filter(
-    (status) => !isSuccess(status) && (status === 'default' || !olds.has(status)),
-  );
-  return oldBody && newErrors.some(hasOldBody) ? undefined : success;
+  const newErrors = [...news.keys()].filter((status) => !isSuccess(status) && !olds.has(status));
+  const wentToError = bodyNodeOf(before, old) !== undefined && newErrors.some(hasOldBody);
+  const words = [...oldNames, ...strings(before.get(old, 'description')?.value)];
+  return wentToError || words.some((text) => ERROR_WORDS.test(text)) ? undefined : success;
 }
 
 /** The one success status that is gone and the one that is new, if that is all that happened to them. */
@@ -119,8 +139,7 @@ export function compareResponses(pair: OperationPair): void {
     else note(differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow));
   }
   // Where success statuses have taken the place of others, the removals are the findings.
-  const lostSuccess =
-    successor !== undefined || [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
+  const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));
   for (const [status, node] of news) {
     if (olds.has(status) || status === replaced?.is) continue;
     const isUnexpected = isSuccess(status) && !olds.has(statusRange(status)) && !lostSuccess;

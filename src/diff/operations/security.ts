@@ -32,7 +32,7 @@ function mayBeSameHeader(was: SecurityScheme | undefined, is: SecurityScheme | u
   return [was, is].some(isKeyInAuthorization) && [was, is].some((scheme) => scheme?.type === 'http');
 }
 
-/** The scheme in use that is new, and that may describe the same header as an old one which is gone. */
+/** For a scheme that is gone, a new one that may describe the same `Authorization` header. */
 function successorInHeader(
   { before, after }: OperationPair,
   name: string,
@@ -68,7 +68,7 @@ function currentName(pair: OperationPair, name: string, used: readonly string[])
   return renamed ?? successorInHeader(pair, name, used) ?? name;
 }
 
-/** The requirements without the schemes whose credentials only the other revision asks for as a required parameter. */
+/** An API key that the other revision asks for as a required parameter is sent either way, so its scheme is left out. */
 function withoutParameters(
   requirements: readonly SecurityRequirement[],
   spec: Spec,

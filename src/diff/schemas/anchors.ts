@@ -18,7 +18,7 @@ export function samePlaceIn(other: Spec, spec: Spec, node: Node): Node | undefin
   return depth === path.length ? found : undefined;
 }
 
-/** What the target of a ref in `schema` is in the revision of `other`. Undefined if that has nothing at its place. */
+/** What the other revision has at the place that a ref leads to. Undefined if it has nothing there. */
 function targetIn(other: MergedSchema, { spec }: MergedSchema, ref: Node | undefined): unknown {
   const target = ref && spec.target(ref);
   const twin = target && samePlaceIn(other.spec, spec, target);
@@ -28,7 +28,10 @@ function targetIn(other: MergedSchema, { spec }: MergedSchema, ref: Node | undef
 const hasPart = ({ parts }: Pick<MergedSchema, 'parts'>, value: unknown): boolean =>
   parts.some((part) => part.value === value);
 
-/** The anchor of a pair: its own ref, if that now leads to another schema that the old revision had too. */
+/**
+ * The `$ref` on which a pair's differences are marked. If `$ref: Cat` has become `$ref: Dog`, and the old revision had
+ * `Dog` too, then `Dog` was not edited, and the ref was. `inherited` is such a ref further up.
+ */
 export function anchorFor(was: MergedSchema, is: MergedSchema, inherited: Node | undefined): Node | undefined {
   const [oldRef, newRef] = [branchOf(was), branchOf(is)];
   const former = targetIn(was, is, newRef);

@@ -50,7 +50,7 @@ function compareWithBlank({ was, is, writing }: SchemaPair): MarkedEdit | undefi
   };
 }
 
-/** The edits of a pair whose old schema has a part that cannot be read, less those that may be none. */
+/** Where an old keyword such as `enum` is behind a broken ref, what the new one says may be no change, so it is left out. */
 function besideOldUnknown({ was, is, flow, edits }: SchemaPair): JudgedEdit[] {
   const keywordIn = ({ parts }: MergedSchema, node: Node | undefined): string | number | undefined =>
     parts.some(({ value }) => value === node?.parent?.value) ? node?.key : undefined;

@@ -25,9 +25,9 @@ export function isJsonMediaType(mediaType: string): boolean {
   return /[/+]json\s*(;|$)/i.test(mediaType);
 }
 
-/** Whether a normalised name has a type and a subtype, as each media type and range has. */
+/** Whether a normalised name has a type and a subtype, as each media type and range has. A lone `*` is meant as a range. */
 export function isMediaType(name: string): boolean {
-  return /^[^/:;]+\/[^/;]+/.test(name);
+  return name === '*' || /^[^/:;]+\/[^/;]+/.test(name);
 }
 
 export function isXmlMediaType(mediaType: string): boolean {

@@ -39,20 +39,30 @@ function typesIn(list: string): string[] {
     .map((type) => (type === 'application/octet-stream' ? ANY : type));
 }
 
-/** The parts of a multipart body, by name. */
-export function partsOf({ at, schema: body }: Media): Map<string, Part> {
+function partOf(schema: MergedSchema, encoding: Node | undefined, media: Node): Part {
+  const declared = schema.spec.get(encoding, 'contentType');
+  if (holdsString(declared)) return { contentTypes: typesIn(declared.value), isDeclared: true, at: declared };
+  return { contentTypes: [defaultTypeOf(schema)], isDeclared: false, at: encoding ?? media };
+}
+
+/** From 3.2 on, a body may be a list of parts. The first ones go by their place, such as `[0]`, and the rest by `[]`. */
+function listedPartsOf({ at, schema: body, itemSchema }: Media): [string, Part][] {
   const { spec } = body;
-  const encodings = encodingsOf(spec, at);
-  const parts = new Map<string, Part>();
-  for (const [name, { schemas }] of propertiesIn(body)) {
-    const encoding = encodings.get(name);
-    const declared = spec.get(encoding, 'contentType');
-    if (holdsString(declared))
-      parts.set(name, { contentTypes: typesIn(declared.value), isDeclared: true, at: declared });
-    else {
-      const contentTypes = [defaultTypeOf(mergeSchemas(spec, schemas, body.at))];
-      parts.set(name, { contentTypes, isDeclared: false, at: encoding ?? at });
-    }
-  }
-  return parts;
+  if (spec.version !== '3.2') return [];
+  const itemAt = (index: number): MergedSchema =>
+    itemSchema?.roots[0] ? itemSchema : mergeSchemas(spec, itemsOf(body).schemasAt(index), body.at);
+  const prefix = spec.items(spec.resolve(at), 'prefixEncoding');
+  const first = prefix.map((encoding, index): [string, Part] => [`[${index}]`, partOf(itemAt(index), encoding, at)]);
+  return [...first, ['[]', partOf(itemAt(prefix.length), spec.get(at, 'itemEncoding'), at)]];
+}
+
+/** The parts of a multipart body, by name. */
+export function partsOf(media: Media): Map<string, Part> {
+  const { at, schema: body } = media;
+  const encodings = encodingsOf(body.spec, at);
+  const named = [...propertiesIn(body)].map(([name, { schemas }]): [string, Part] => [
+    name,
+    partOf(mergeSchemas(body.spec, schemas, body.at), encodings.get(name), at),
+  ]);
+  return new Map([...named, ...listedPartsOf(media)]);
 }

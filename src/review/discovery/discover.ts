@@ -114,8 +114,11 @@ class Search {
     const { head, base } = this.revisions;
     for (const path of head.tree.list())
       if (this.isAllowed(path) && this.isOwnRoot(head, path, '.')) this.current.add(path);
-    for (const path of base?.paths ?? [])
-      if (isSearched(path) && this.wasRoot(path) && !this.isForeign(path)) this.former.add(path);
+    for (const path of base?.paths ?? []) {
+      if (!isSearched(path) || !this.wasRoot(path)) continue;
+      if (this.isForeign(path)) this.foreign.add(path);
+      else this.former.add(path);
+    }
     for (const [now, was] of base?.renames ?? [])
       if (this.former.has(was) && isDataFile(now) && this.isAllowed(now) && !isInstalled(now)) this.current.add(now);
   }

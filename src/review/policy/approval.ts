@@ -54,7 +54,7 @@ export function approvalKey(finding: RawFinding): string {
     .slice(0, 16);
 }
 
-/** What the reader of a failing finding can do besides mending it. Without `terms` there is no label to give. */
+/** How a failing finding can pass without being mended. `terms` are undefined where there are no labels, as in a terminal. */
 export function exemptionHint(
   { excusedBy }: RawFinding,
   terms: Terms | undefined,

@@ -1,6 +1,6 @@
 import type { Policy } from '../../config/policy.js';
 import type { SourceFile } from '../../source/file.js';
-import { type Root, reachOf, specOf } from '../lint.js';
+import { type Root, specOf, wholeReachOf } from '../lint.js';
 
 /** The files that a run rests on, so that its report is not written over one. */
 export interface FilesRead {
@@ -9,18 +9,13 @@ export interface FilesRead {
   readonly unparsed: readonly SourceFile[];
 }
 
-function pathsOf(root: Root, { team }: Policy): string[] {
-  const { spec } = specOf(root);
-  return [...reachOf(root), ...((spec && team?.reach(spec)) ?? [])];
-}
-
 export function filesRead(roots: readonly Root[], policy: Policy): FilesRead {
   const { file, ruleset, overlays } = policy.settings;
   const steering = [file, ruleset, ...(policy.team?.files ?? []), ...(policy.team?.scripts ?? [])];
   const parsed = roots.flatMap((root) => [...(specOf(root).spec?.resolver.parsed ?? [root.file])]);
   return {
     paths: [
-      ...roots.flatMap((root) => pathsOf(root, policy)),
+      ...roots.flatMap((root) => wholeReachOf(root, policy)),
       ...[...overlays.values()].flat(),
       ...steering.filter((path) => path !== undefined),
     ],

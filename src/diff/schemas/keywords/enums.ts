@@ -29,7 +29,7 @@ function compareListing(was: MergedSchema, is: MergedSchema, values: Values): Ma
   return [{ edit, node: listOf(is), old: listOf(was), goal: { keywords: ['enum', 'const'] } }];
 }
 
-/** The values that `other` does not list. Null is left to the comparison of types where that tells of it. */
+/** The values that `other` does not list. If null comes or goes with the type, that is reported as a change of the type. */
 function valuesMissingFrom(other: MergedSchema, values: Values): Node[] {
   const allowsNull = other.types.includes('null');
   const isLeftToTypes = (node: Node): boolean =>
