@@ -52,7 +52,10 @@ export type ChangeTarget =
   | 'schema'
   | 'property'
   | 'security'
-  | 'server';
+  | 'server'
+  | 'tag'
+  | 'info'
+  | 'component';
 
 /** What changed in a contract, as data. */
 export interface ChangeRecord {
@@ -66,7 +69,7 @@ export interface ChangeRecord {
   /** A rename has both names, and an enum the values that went or came. */
   readonly before?: unknown;
   readonly after?: unknown;
-  /** `major` for a break that its rule makes an error, also where it is capped, approved or silenced. */
+  /** `major` for a break that its rule makes an error, also where it is capped, approved or silenced. `patch` for documentation. */
   readonly impact: 'major' | 'minor' | 'patch';
 }
 
@@ -97,7 +100,7 @@ export interface Finding extends Position {
   readonly reason?: string;
 }
 
-/** A change to the contract that breaks no client. */
+/** A change that breaks no client: a compatible change of the contract, or an edit of the documentation. */
 export interface Change {
   readonly message: string;
   readonly file: string;
@@ -141,6 +144,8 @@ export interface Report {
   readonly counts: Counts;
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
+  /** The edits that leave the contract alone: descriptions, summaries, examples, tags and the names of components. */
+  readonly documentation: readonly Change[];
   /** The breaking changes that an `x-oas-guard-ignore` keeps out of `findings`, be it old or new. */
   readonly silenced: readonly Finding[];
   /** The silences that the change adds. */
@@ -149,6 +154,28 @@ export interface Report {
   readonly notes: readonly string[];
   /** Each way in which the change loosens the settings or the ruleset. Absent if there is none. */
   readonly loosened?: readonly string[];
+}
+
+/** The changes from one revision of a spec to the next. */
+export interface Release {
+  /** The tag, the new `info.version`, or `Unreleased`. */
+  readonly name: string;
+  /** The day of the tag, as `YYYY-MM-DD`. Null where there is no tag. */
+  readonly date: string | null;
+  /** The highest impact of its changes. */
+  readonly impact: ChangeRecord['impact'] | 'none';
+  /** The changes that break clients or may, be they silenced or not. */
+  readonly findings: readonly Finding[];
+  readonly changes: readonly Change[];
+  readonly documentation: readonly Change[];
+  /** What could not be compared. */
+  readonly notes: readonly string[];
+}
+
+/** What `oas-guard changelog --format json` prints. The newest release comes first. */
+export interface Changelog {
+  readonly version: 1;
+  readonly releases: readonly Release[];
 }
 
 export function isBreaking(finding: { readonly rule: string }): boolean {

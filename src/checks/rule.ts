@@ -8,7 +8,7 @@ import { type Edit, remove } from '../source/edit/edit.js';
 import type { Range } from '../source/file.js';
 import { type Node, showByValue } from '../source/node.js';
 
-export const PRESETS = ['recommended', 'strict', 'agents'] as const;
+export const PRESETS = ['recommended', 'strict', 'agents', 'sdk'] as const;
 export type Preset = (typeof PRESETS)[number];
 
 export interface Fix {

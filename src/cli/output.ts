@@ -3,7 +3,7 @@ import { oneOf, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { printable, toJson } from '../report/escape.js';
 import { toJunit } from '../report/junit.js';
-import { toMarkdown } from '../report/markdown.js';
+import { toMarkdown } from '../report/comment/comment.js';
 import { toSarif } from '../report/sarif.js';
 import { headline } from '../report/summary.js';
 import { toText } from '../report/text.js';

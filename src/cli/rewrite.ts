@@ -4,7 +4,7 @@ import { count, oneOf, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { errorsFirst } from '../finding.js';
 import { printable, toJson } from '../report/escape.js';
-import { tallyWords } from '../report/summary.js';
+import { severityWords } from '../report/summary.js';
 import { findingLines } from '../report/text.js';
 import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
@@ -163,7 +163,7 @@ export class Rewrite {
       rest === 0
         ? ''
         : ` ${count(rest, 'more note')} ${this.flags.report === undefined ? 'would be in a --report' : 'are in the report'}.`;
-    if (findings.length > 0) lines.push(printable(`${result ?? 'Done'}: ${tallyWords(review)}.${more}`));
+    if (findings.length > 0) lines.push(printable(`${result ?? 'Done'}: ${severityWords(review)}.${more}`));
     else if (result !== undefined) lines.push(printable(`${result}.`));
     if (lines.length > 0) this.terminal.err(`${lines.join('\n')}\n`);
   }

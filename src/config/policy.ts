@@ -32,8 +32,10 @@ export interface Adjustment {
   readonly level: RuleLevel | 'on';
   readonly limit?: Limit;
   /** The setting that it comes from. Without one, that is `ruleset`. */
-  readonly setting?: 'rules' | 'overrides';
+  readonly setting?: 'preset' | 'rules' | 'overrides';
 }
+
+const SDK_ADJUSTMENTS: readonly Adjustment[] = [{ id: 'breaking-operation-id', level: 'error', setting: 'preset' }];
 
 /** Names each glob that adds files, together with those that exclude. */
 export function limitNames(globs: readonly string[]): string[] {
@@ -89,7 +91,8 @@ export class Policy {
         limit: { applies: ({ path }) => matches(path), names: limitNames(files) },
       };
     });
-    const all = [...(team?.adjustments ?? []), ...own];
+    const ofPresets = settings.presets.includes('sdk') ? SDK_ADJUSTMENTS : [];
+    const all = [...ofPresets, ...(team?.adjustments ?? []), ...own];
     // These come first, so that whatever is said of the rule itself wins.
     const inherited = [...this.rules.values()].flatMap(({ id, partOf }) =>
       partOf === undefined ? [] : all.filter((adjustment) => adjustment.id === partOf).map((one) => ({ ...one, id })),

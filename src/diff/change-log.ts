@@ -1,4 +1,4 @@
-import { compareText, groupBy, lazy, getOrInsert } from '../base/collections.js';
+import { compareText, getOrInsert, groupBy, lazy, memoize } from '../base/collections.js';
 import { idOf } from '../schema/identity.js';
 import type { SourceFile } from '../source/file.js';
 import { type Difference, type FoundWitness, isHarm } from './difference.js';
@@ -8,7 +8,7 @@ import type { Level } from './edits/levels.js';
 import { describe } from './edits/wording.js';
 
 /** One edit with the operations that it reaches. */
-export interface ContractChange extends Statement, Pick<Difference, 'rule' | 'level' | 'node' | 'unknown'> {
+export interface ContractChange extends Statement, Pick<Difference, 'rule' | 'level' | 'node' | 'old' | 'unknown'> {
   readonly id: string;
   /** The edit in words. */
   readonly what: string;
@@ -20,7 +20,13 @@ export interface ContractChange extends Statement, Pick<Difference, 'rule' | 'le
   readonly underOtherRules?: readonly ContractChange[];
 }
 
-const SEVERITY_ORDER: Readonly<Record<Level, number>> = { compatible: 0, unknown: 1, warning: 2, error: 3 };
+const SEVERITY_ORDER: Readonly<Record<Level, number>> = {
+  documentation: 0,
+  compatible: 0,
+  unknown: 1,
+  warning: 2,
+  error: 3,
+};
 
 /** How many of the bodies and parameters that reach an edit are searched for a witness. */
 const MAX_PAYLOADS = 4;
@@ -38,19 +44,22 @@ interface Entry {
   readonly searches: NonNullable<Difference['searchWitness']>[];
 }
 
+/** One difference is added for each operation that it reaches. */
+const messageOf = memoize<Difference, string>(describe);
+
 type Settled = Omit<ContractChange, 'id'> & Pick<Difference, 'scope'>;
 
 /** Collects differences. One edit is one change, at its gravest level, however many operations reach it. */
 export class ChangeLog {
-  private readonly edits = new Map<string, Map<string, Entry>>();
+  private readonly edits = new Map<string, Map<string | undefined, Entry>>();
   private stepsLeft = STEPS_FOR_ALL;
 
   /** `root` is the root file of the revision that the differences are marked in. */
   constructor(private readonly root: SourceFile) {}
 
   add(difference: Difference, operation?: string): void {
-    const { node, key = describe(difference), rule, level, searchWitness } = difference;
-    const entries = getOrInsert(this.edits, `${idOf(node)} ${key}`, () => new Map<string, Entry>());
+    const { node, key = messageOf(difference), rule, level, searchWitness } = difference;
+    const entries = getOrInsert(this.edits, `${idOf(node)} ${key}`, () => new Map<string | undefined, Entry>());
     const entry = getOrInsert(entries, isHarm(difference) ? rule : HARMLESS, (): Entry => ({
       difference,
       operations: new Set(),
@@ -80,12 +89,25 @@ export class ChangeLog {
 
   /** Lets a witness decide the level of an entry that needs one. Undefined if the entry is not to be reported without one. */
   private settle({ difference, operations, searches }: Entry): Settled | undefined {
-    const { edit, subject, flattened, scope, rule, node, unknown, isUndecided, needsWitness } = difference;
+    const { edit, subject, flattened, scope, rule, node, old, unknown, isUndecided, needsWitness } = difference;
     const witness = lazy(() => this.firstWitness(searches, isUndecided === true || needsWitness === true));
     if (needsWitness && !witness()) return undefined;
     const level = isUndecided && difference.level === 'warning' && witness() ? 'error' : difference.level;
     const what = describe(difference);
-    return { edit, subject, flattened, scope, rule, level, what, node, unknown, operations: [...operations], witness };
+    return {
+      edit,
+      subject,
+      flattened,
+      scope,
+      rule,
+      level,
+      what,
+      node,
+      old,
+      unknown,
+      operations: [...operations],
+      witness,
+    };
   }
 
   /** A search that decides a level gets its steps whatever the others took, so that no finding sways another. */

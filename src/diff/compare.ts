@@ -2,6 +2,7 @@ import { append, groupBy } from '../base/collections.js';
 import { announce } from '../base/progress.js';
 import { isUnstable } from '../model/lifecycle.js';
 import {
+  type KnownOperation,
   type Operation,
   type Route,
   allPathsOf,
@@ -17,15 +18,23 @@ import { type Node, type ObjectNode, child, holdsObject } from '../source/node.j
 import { isRef } from '../source/value.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, announcedSunset, differenceAt, reverse } from './difference.js';
-import type { Flow } from './edits/kinds.js';
+import { type KeptOperation, compareDocumentation } from './documentation/documentation.js';
+import type { Flow, Sunset } from './edits/kinds.js';
 import type { Subject } from './edits/subject.js';
 import { successorsOf } from './operations/any-method.js';
 import { movedOperations } from './operations/moves.js';
 import { type OperationPair, noteUnknown, operationSubject } from './operations/operation-pair.js';
 import { compareOperation } from './operations/operations.js';
 import { type PrefixChange, prefixChanges } from './operations/prefixes.js';
+import { renamedOperations } from './operations/renamed-operations.js';
 import { SchemaComparer } from './schemas/comparer.js';
 import { type Specs, leadsToUrl, unsharedUnknowns } from './unknown.js';
+
+export interface SpecComparison extends Specs {
+  readonly changes: ContractChange[];
+  /** The operations that both revisions have, also under another path. */
+  readonly kept: readonly KeptOperation[];
+}
 
 /** Where a set of routes stands: the paths, the webhooks, or the callbacks of one operation. */
 interface RouteContext {
@@ -49,6 +58,14 @@ function prefixDifference({ before, after, operations }: PrefixChange, paths: No
   return differenceAt(paths, { type: 'path', name: before }, { kind: 'prefix', before, after, paths: routes.size });
 }
 
+function renameOf(was: Operation, is: Operation, isWhole: boolean, sunset: Sunset | undefined): Difference {
+  const subject: Subject = isWhole ? { type: 'path', name: was.route.name } : operationSubject(was);
+  const after = isWhole ? is.route.name : is.label;
+  const node = was.route.name === is.route.name ? is.at : is.route.at;
+  const difference = differenceAt(node, subject, { kind: 'operation-renamed', before: subject.name, after, sunset });
+  return { ...difference, old: node === is.at ? was.at : was.route.at };
+}
+
 /** Pairs the routes and operations of two specs, and has each pair compared. */
 class ContractComparison implements Specs {
   private readonly log: ChangeLog;
@@ -57,6 +74,7 @@ class ContractComparison implements Specs {
   private readonly entered = new Set<unknown>();
   /** The methods of each route whose operations have moved, and so are compared apart from their routes. */
   private readonly moved = new Map<Route, string[]>();
+  private readonly kept: KeptOperation[] = [];
 
   constructor(
     readonly before: Spec,
@@ -68,10 +86,24 @@ class ContractComparison implements Specs {
     this.schemas = new SchemaComparer(before, after, today, takesShortcuts);
   }
 
-  run(): ContractChange[] {
+  compareContracts(): this {
     this.compareSection('paths', allPathsOf, 'sends');
     this.compareSection('webhooks', servedWebhooksOf, 'receives');
-    return this.log.changes;
+    return this;
+  }
+
+  compareDocumentation(): this {
+    for (const { difference, operations } of compareDocumentation(this, this.kept, (was, is) =>
+      this.schemas.same(was, is),
+    )) {
+      this.log.add(difference);
+      for (const label of operations) this.log.add(difference, label);
+    }
+    return this;
+  }
+
+  get result(): SpecComparison {
+    return { before: this.before, after: this.after, changes: this.log.changes, kept: this.kept };
   }
 
   private note(difference: Difference, operation: string | undefined, exempt = false): void {
@@ -101,7 +133,7 @@ class ContractComparison implements Specs {
 
   /** Compares the operations that are listed under another path now, whether or not their URL is still the same. */
   private compareMoved(olds: readonly Route[], news: readonly Route[], context: RouteContext): void {
-    const { moves, gone, come } = movedOperations(this, olds, news);
+    const { moves, gone, come, kept } = movedOperations(this, olds, news);
     for (const [was, is] of moves) this.compareApart(was, is, context);
     const promised = gone.filter(({ node }) => isPromised(node, this.today));
     for (const change of prefixChanges(promised, come)) {
@@ -109,6 +141,23 @@ class ContractComparison implements Specs {
       for (const [was, is] of change.operations) {
         this.note(difference, was.label);
         this.compareApart(was, is, { ...context, hasNewUrl: true });
+      }
+    }
+    const isLeft = ({ route, method }: Operation): boolean => !this.moved.get(route)?.includes(method);
+    this.compareRenamed(renamedOperations(gone.filter(isLeft), come.filter(isLeft), kept), context);
+  }
+
+  /** A path whose operations have all gone to the same new one is renamed as a whole. */
+  private compareRenamed(renames: ReadonlyMap<KnownOperation, KnownOperation>, context: RouteContext): void {
+    for (const [route, group] of groupBy(renames, ([was]) => was.route)) {
+      const keepsTogether = group.every(([was, is]) => was.method === is.method && is.route === group[0]?.[1].route);
+      const isWhole =
+        keepsTogether && group.length > 1 && group.length === servedOperationsIn(this.before, route).length;
+      for (const [was, is] of group) {
+        const difference = renameOf(was, is, isWhole, announcedSunset([was.node], this.today));
+        this.note(difference, was.label, isUnstable(was.node));
+        // What else differs breaks nobody once the old operation may go.
+        this.compareApart(was, is, { ...context, hasNewUrl: true, exempt: !isPromised(was.node, this.today) });
       }
     }
   }
@@ -144,9 +193,10 @@ class ContractComparison implements Specs {
     this.note(differenceAt(operation.at, operationSubject(operation), { kind: 'operation-added' }), operation.label);
   }
 
-  private noteRemoved({ node, label }: Operation, subject: Subject, at: Node, exempt: boolean): void {
+  private noteRemoved({ node, label, at: old, route }: Operation, subject: Subject, at: Node, exempt: boolean): void {
     const sunset = announcedSunset(node ? [node] : [], this.today);
-    this.note(differenceAt(at, subject, { kind: 'operation-removed', sunset }), label, exempt || isUnstable(node));
+    const difference = differenceAt(at, subject, { kind: 'operation-removed', sunset });
+    this.note({ ...difference, old: subject.type === 'operation' ? old : route.at }, label, exempt || isUnstable(node));
   }
 
   private noteRemovedRoute(route: Route, { parent: section, exempt }: RouteContext): void {
@@ -204,6 +254,7 @@ class ContractComparison implements Specs {
       schemas,
       note,
     };
+    this.kept.push(pair);
     compareOperation(pair);
     // Callbacks that are written alike may still use a security scheme that has changed.
     this.compareCallbacks(pair, exempt);
@@ -221,17 +272,26 @@ class ContractComparison implements Specs {
   }
 }
 
+function comparisonOf(before: Spec, after: Spec, today: string, takesShortcuts: boolean): ContractComparison {
+  announce(`Comparing the contract of ${after.root.file.path}`);
+  return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts);
+}
+
 /**
  * How the contract of `after` differs from that of `before`. `today` is a date as `YYYY-MM-DD`. Without shortcuts, what
  * is written alike is compared all the same. That is slower, and a test holds that it gives the same changes.
  */
 export function compareContracts(before: Spec, after: Spec, today: string, takesShortcuts = true): ContractChange[] {
-  announce(`Comparing the contract of ${after.root.file.path}`);
-  return new ContractComparison(before.withExtensionRoutes(), after.withExtensionRoutes(), today, takesShortcuts).run();
+  return comparisonOf(before, after, today, takesShortcuts).compareContracts().result.changes;
+}
+
+/** How `after` differs from `before`, in its contract and in its documentation. */
+export function compareSpecs(before: Spec, after: Spec, today: string): SpecComparison {
+  return comparisonOf(before, after, today, true).compareContracts().compareDocumentation().result;
 }
 
 /** The deletion of a whole spec, marked on the old file since nothing of it survives. */
-export function removedContract(before: Spec, today: string): ContractChange[] {
+export function removedContract(before: Spec, today: string): SpecComparison {
   const paths = allPathsOf(before);
   const all = [...paths, ...servedWebhooksOf(before)].flatMap((route) => servedOperationsIn(before, route));
   const promised = all.filter(({ node }) => isPromised(node, today));
@@ -247,5 +307,5 @@ export function removedContract(before: Spec, today: string): ContractChange[] {
   const log = new ChangeLog(before.root.file);
   log.add(difference);
   for (const { label } of promised) log.add(difference, label);
-  return log.changes;
+  return { before, after: before, changes: log.changes, kept: [] };
 }

@@ -38,10 +38,12 @@ export interface FoundWitness {
 
 /** An edit as one use of the edited part meets it, with its rule and its level there. */
 export interface Difference extends PlacedStatement {
-  readonly rule: string;
+  readonly rule: string | undefined;
   readonly level: Level;
   /** In the new revision: the edit, or for a removal its nearest surviving parent. */
   readonly node: Node;
+  /** In the old revision: what was edited or removed, where that is not at the same place as `node`. */
+  readonly old?: Node | undefined;
   /** Tells the edit from others at the same node, however the node was reached. Without it, the message does. */
   readonly key?: string | undefined;
   /** It is one of several things that may follow from one edit of the node, such as a ref that leads elsewhere now. */
@@ -61,7 +63,7 @@ export function differenceAt(node: Node, subject: Subject, edit: Edit, flow: Flo
 }
 
 export function isHarm({ level }: Pick<Difference, 'level'>): boolean {
-  return level !== 'compatible';
+  return level !== 'compatible' && level !== 'documentation';
 }
 
 export function presenceOf(thing: { readonly required?: unknown } | undefined): Presence {

@@ -1,7 +1,9 @@
 import { distance } from 'fastest-levenshtein';
+import { groupBy } from '../base/collections.js';
 import { wireTypes } from '../model/parameters/serialisation.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
-import { canonical, strings } from '../source/value.js';
+import { canonicalOf } from '../source/node.js';
+import { strings } from '../source/value.js';
 
 /** What is known of a named thing that only one revision has. */
 export interface Traits {
@@ -13,25 +15,31 @@ export interface Traits {
   readonly content?: string | undefined;
 }
 
-/** The keywords that unrelated schemas often have alike. */
-const COMMON_KEYWORDS =
-  /^(type|format|nullable|items|title|description|examples?|(read|write)Only|name|in|required|x-.*)$/;
+/** A property has no more to it than its schema, of which only an enum is too particular to be shared by chance. */
+export function propertyTraits(name: string, schema: MergedSchema): Traits {
+  const [description] = strings(keyword(schema, 'description').map(({ value }) => value));
+  const values = [...(schema.values?.keys() ?? [])].filter((value) => !/^(null|true|false)$/.test(value));
+  return {
+    name,
+    kind: wireTypes(schema).join(),
+    description,
+    content: values.length > 1 ? values.sort().join() : undefined,
+  };
+}
 
-/** The traits of a parameter or a property. `description` is the one beside its schema, if it has one there. */
-export function traitsOf(name: string, schema: MergedSchema, description?: unknown): Traits {
-  const descriptions = [description, ...keyword(schema, 'description').map(({ value }) => value)];
-  const particulars = schema.parts.flatMap(({ value }) =>
-    Object.entries(value).filter(([key]) => !COMMON_KEYWORDS.test(key)),
-  );
-  const kind = wireTypes(schema).join();
-  // Many schemas are a type or null, which some generators write as a union.
-  const isPlain = particulars.every(([key, value]) => key === 'anyOf' || (key === 'default' && value === null));
-  const content = isPlain ? undefined : canonical([kind, Object.fromEntries(particulars)]);
-  return { name, kind, description: strings(descriptions)[0], content };
+/** An operation has few parameters, so a default that two have alike is a sign too. */
+export function parameterTraits(name: string, schema: MergedSchema, description: unknown): Traits {
+  const traits = propertyTraits(name, schema);
+  const fallback = keyword(schema, 'default').find(({ value }) => value !== null);
+  return {
+    ...traits,
+    description: strings(description)[0] ?? traits.description,
+    content: traits.content ?? (fallback && `${traits.kind} ${canonicalOf(fallback)}`),
+  };
 }
 
 /** Words that say how a thing is asked for, and not what it is. */
-const FILLER_WORDS = new Set('is has x by with include show return get filter only'.split(' '));
+const FILLER_WORDS = new Set('is has by with include show return get filter only'.split(' '));
 
 /** The words of a name in any letter case, such as `page` and `size` for `pageSize`. */
 function wordsOf(name: string): string[] {
@@ -42,24 +50,28 @@ function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
-const spelling = ({ name }: Traits): string => wordsOf(name).join('');
+/** A name without its letter case and its separators. Other signs count, as they do in `-date` and `c++`. */
+const spelling = ({ name }: Traits): string => name.toLowerCase().replace(/(?<!^)[-_ .[\]]|^_/g, '');
 
-/** A name without its filler words, and with each word in the singular. */
-function essenceOf({ name }: Traits): string {
+/** The words of a name but for filler words, each in the singular. */
+function essenceOf({ name }: Traits): string[] {
   const words = wordsOf(name).filter((word) => !FILLER_WORDS.has(word));
-  return words.map((word) => word.replace(/s$/, '')).join('');
+  return words.map((word) => word.replace(/(?<=\p{L}{2})s$/u, ''));
 }
 
-/** Whether two long names differ in one letter, or in the order of two. */
+/** Whether two long words differ in one letter, or in the order of two. */
 function isMisspelling(a: string, b: string): boolean {
-  const sorted = (name: string): string => [...name].sort().join('');
+  const sorted = (word: string): string => [...word].sort().join('');
   const isSwap = distance(a, b) === 2 && sorted(a) === sorted(b);
-  return a.length > 5 && a.replace(/\D/g, '') === b.replace(/\D/g, '') && (distance(a, b) === 1 || isSwap);
+  return a.length > 5 && !/\d/.test(a + b) && (distance(a, b) === 1 || isSwap);
 }
 
 function haveLikeNames(was: Traits, is: Traits): boolean {
-  const [old, now] = [essenceOf(was), essenceOf(is)];
-  return old !== '' && (old === now || isMisspelling(old, now));
+  const [olds, news] = [essenceOf(was), essenceOf(is)];
+  const isAlike = (word: string, index: number): boolean =>
+    word === news[index] || isMisspelling(word, news[index] ?? '');
+  const signsOf = (traits: Traits): string => spelling(traits).replace(/[\p{L}\d]/gu, '');
+  return signsOf(was) === signsOf(is) && olds.length > 0 && olds.length === news.length && olds.every(isAlike);
 }
 
 /** A description may name what it describes, so the name is taken out. */
@@ -84,8 +96,26 @@ const SIGNS: readonly Sign[] = [
   (was, is) => was.content !== undefined && was.content === is.content && !areDescribedApart(was, is),
 ];
 
-/** With more pairs than this to weigh, the part was rewritten, and a likeness says little. */
+/** With more pairs than this to weigh, the part was rewritten, and only the spelling of a name is a sign. */
 const MAX_PAIRS = 2500;
+
+/** Pairs the things that are alone on each side in having their key. A thing without a key has no pair. */
+export function pairedByKey<T>(
+  gone: readonly T[],
+  come: readonly T[],
+  keyOf: (thing: T) => string | undefined,
+): Map<T, T> {
+  const news = groupBy(come, keyOf);
+  const pairs = new Map<T, T>();
+  for (const [key, [was, otherOld]] of groupBy(gone, keyOf)) {
+    const [is, otherNew] = news.get(key) ?? [];
+    if (key !== undefined && was && is && !otherOld && !otherNew) pairs.set(was, is);
+  }
+  return pairs;
+}
+
+const bySpelling = <T>(gone: readonly T[], come: readonly T[], describe: (thing: T) => Traits): Map<T, T> =>
+  pairedByKey(gone, come, (thing) => spelling(describe(thing)));
 
 /**
  * For each thing that is gone and was evidently renamed, the new thing that it has become. A sign counts only if it
@@ -93,7 +123,8 @@ const MAX_PAIRS = 2500;
  */
 export function evidentRenames<T>(gone: readonly T[], come: readonly T[], describe: (thing: T) => Traits): Map<T, T> {
   const renames = new Map<T, T>();
-  if (gone.length === 0 || come.length === 0 || gone.length * come.length > MAX_PAIRS) return renames;
+  if (gone.length === 0 || come.length === 0) return renames;
+  if (gone.length * come.length > MAX_PAIRS) return bySpelling(gone, come, describe);
   const withTraits = (things: readonly T[]): Map<T, Traits> => new Map(things.map((one) => [one, describe(one)]));
   const [olds, news] = [withTraits(gone), withTraits(come)];
   for (const sign of SIGNS) {

@@ -2,6 +2,9 @@ import type { Severity } from '../finding.js';
 
 const rule = (id: string, summary: string, severity: Severity = 'error') => ({ id, severity, summary }) as const;
 
+/** Nothing changes on the wire, so such a rule is only for teams that generate clients. */
+const sdkRule = (id: string, summary: string) => ({ ...rule(id, summary), presets: ['sdk'] }) as const;
+
 export const BREAKING_UNKNOWN = rule(
   'breaking-unknown',
   'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.',
@@ -19,9 +22,13 @@ export const BREAKING_RULES = [
   rule('breaking-spec-removed', 'A whole spec was deleted.'),
   rule(
     'breaking-operation-removed',
-    'A path, an operation, a webhook or a callback is gone, and no sunset date has passed.',
+    'A path, an operation, a webhook or a callback is gone or renamed, and no sunset date has passed.',
   ),
-  rule('breaking-operation-id', 'An operation id changed, and with it the method in generated clients.', 'warning'),
+  rule(
+    'breaking-operation-id',
+    'An operation id changed, and with it the method in generated clients. The preset `sdk` makes it an error.',
+    'warning',
+  ),
   rule('breaking-parameter', 'A parameter is new and required, is gone, has moved, or is serialised in another way.'),
   rule('breaking-request-body', 'A request body is newly required, or is gone.'),
   rule('breaking-response', 'A success status or a response header is gone, or a success status is new.'),
@@ -44,6 +51,14 @@ export const BREAKING_RULES = [
   rule(
     'breaking-lifecycle',
     "An operation's stability level was lowered, or its sunset date was brought forward or set in the past.",
+  ),
+  sdkRule(
+    'breaking-first-tag',
+    "An operation's first tag changed, and with it the class that generated clients put it in.",
+  ),
+  sdkRule(
+    'breaking-schema-name',
+    'A component schema that an operation used was renamed or removed, and with it a type of generated clients.',
   ),
   BREAKING_UNKNOWN,
   NOW_PUBLIC,

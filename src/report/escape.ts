@@ -34,10 +34,12 @@ export function codeSpan(text: string): string {
 /** A sentence as Markdown. Quoted parts, and any word that Markdown or GitHub would act on, become code. */
 export function markdownText(text: string): string {
   return printable(text)
-    .replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted: string | undefined) => {
+    .replace(/(?<=^|[\s(])'(.*?)'(?=$|[\s.,;:?)])|\S+/g, (word, quoted: string | undefined, offset: number) => {
       if (quoted !== undefined) return codeSpan(quoted);
       const [, lead = '', inner = '', tail = ''] = /^(\(?)([^]*?)([.,;:?)]*)$/.exec(word) ?? [];
       if (/^'.*'$/.test(inner)) return lead + codeSpan(inner.slice(1, -1)) + tail;
+      // A lone dash starts a list only at the start of a line.
+      if (word === '-' && offset > 0) return word;
       return /[@#<>&`*_~[\]|\\$]|:\S|^www\.|\bGH-\d|^[-+=]/i.test(inner) ? lead + codeSpan(inner) + tail : word;
     })
     .replaceAll('``', '` `');

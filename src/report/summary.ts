@@ -2,9 +2,11 @@ import { getOrInsert } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import { type Finding, type HiddenFinding, type Report, SEVERITIES } from '../finding.js';
 import type { Review } from '../review/conclude.js';
+import { entriesOf } from './changes/entries.js';
+import { levelWords } from './changes/tally.js';
 
 /** The findings by severity, such as "2 new errors and 1 new warning". */
-export function tallyWords({ report: { counts }, onlyNew }: Review): string {
+export function severityWords({ report: { counts }, onlyNew }: Review): string {
   const kind = onlyNew ? 'new ' : '';
   const parts = SEVERITIES.filter((severity) => counts[severity] > 0).map((severity) =>
     count(counts[severity], kind + (severity === 'info' ? 'info note' : severity)),
@@ -15,13 +17,14 @@ export function tallyWords({ report: { counts }, onlyNew }: Review): string {
 export function headline(review: Review): string {
   const { verdict, specs } = review.report;
   if (specs.length === 0) return 'Passed: the change touches no OpenAPI description';
-  return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${tallyWords(review)} in ${count(specs.length, 'spec')}${review.reason && ` (${review.reason})`}`;
+  return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${severityWords(review)} in ${count(specs.length, 'spec')}${review.reason && ` (${review.reason})`}`;
 }
 
 /** The further counts that are not zero. */
-export function countWords({ report: { counts } }: Review): string[] {
+export function countWords(review: Review): string[] {
+  const { counts } = review.report;
   return [
-    counts.breaking > 0 && count(counts.breaking, 'breaking change'),
+    ...levelWords(entriesOf(review).filter(({ finding }) => finding?.reason === undefined)),
     counts.fixed > 0 && `${counts.fixed} fixed`,
     counts.existing > 0 && `${counts.existing} existing before this change`,
     counts.silenced > 0 && `${counts.silenced} silenced`,

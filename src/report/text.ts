@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import type { Finding } from '../finding.js';
+import type { Change, Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
@@ -61,15 +61,14 @@ export function findingLines(review: Review, findings: readonly Finding[], colou
 
 export function toText(review: Review, colour = false): string {
   const paint = painter(colour);
-  const { findings, changes, silences, notes, verdict, loosened = [] } = review.report;
+  const { findings, changes, documentation, silences, notes, verdict, loosened = [] } = review.report;
   const lines = findingLines(review, findings, colour);
   const section = (title: string, items: readonly string[]): void => {
     if (items.length > 0) lines.push(paint('bold', title), items.map((item) => printable(`  ${item}`)).join('\n'), '');
   };
-  section(
-    'Compatible changes',
-    changes.map((change) => `${change.file}:${change.line}  ${changeWithReach(change)}`),
-  );
+  const listed = (change: Change): string => `${change.file}:${change.line}  ${changeWithReach(change)}`;
+  section('Compatible changes', changes.map(listed));
+  section('Documentation', documentation.map(listed));
   section(
     'Breaking changes that are silenced',
     breaksUnderOldSilences(review.report).map(

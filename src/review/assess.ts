@@ -2,7 +2,7 @@ import { memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
-import { compareContracts, removedContract } from '../diff/compare.js';
+import { compareSpecs, removedContract } from '../diff/compare.js';
 import type { Files } from '../source/files.js';
 import { isLfsPointer } from '../source/git/lfs-pointer.js';
 import type { Judgement, Reported } from './conclude.js';
@@ -38,7 +38,7 @@ export interface Comparison {
 }
 
 /** What one policy finds in a change, before any approval. */
-export interface Assessment extends Pick<Judgement, 'reported' | 'notes' | 'baseline' | 'changes'> {
+export interface Assessment extends Pick<Judgement, 'reported' | 'notes' | 'baseline' | 'listed'> {
   readonly silences: readonly AddedSilence[];
 }
 
@@ -92,7 +92,7 @@ class Assessor {
       reported,
       notes: [...this.notes, ...this.contract.notes],
       baseline: this.scope === 'new' ? { existing: total('kept'), fixed: total('fixed') } : undefined,
-      changes: this.contract.changes,
+      listed: this.contract.listed,
       silences,
     };
   }
@@ -181,7 +181,7 @@ class Assessor {
     this.contract.addUnread(unread, breaks);
     for (const was of formers) {
       const [before, after] = [specOf(was).spec, specOf(root).spec];
-      if (before && after) this.contract.add(compareContracts(before, after, today), breaks, errors);
+      if (before && after) this.contract.add(compareSpecs(before, after, today), breaks, errors);
       else
         this.notes.push(
           `Breaking changes in ${quote(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`,

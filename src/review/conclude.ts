@@ -4,11 +4,21 @@ import { ignoresFor } from '../checks/ignore.js';
 import type { RuleInfo } from '../checks/rule.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
-import { type Change, type Counts, type Finding, type Report, type Silence, isBreaking } from '../finding.js';
+import {
+  type Change,
+  type ChangeRecord,
+  type Counts,
+  type Finding,
+  type Report,
+  type Silence,
+  isBreaking,
+} from '../finding.js';
 import { declaredVersion } from '../openapi/version.js';
 import type { SourceFile } from '../source/file.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
 import type { Path } from '../source/parse/parsed.js';
+import type { ChangeDetails } from './change-details.js';
+import type { ListedChange } from './contract.js';
 import { fixtureAdvice } from './discovery/fixtures.js';
 import type { Repair } from './fixes/verify.js';
 import { identityOf } from './identity.js';
@@ -38,6 +48,8 @@ export interface Review {
   readonly rules: ReadonlyMap<string, RuleInfo>;
   /** By fingerprint. */
   readonly origins: ReadonlyMap<string, Origin>;
+  /** By the `change` of a finding or of a listed change. A part that could not be compared has none. */
+  readonly details: ReadonlyMap<ChangeRecord, ChangeDetails>;
   /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
   /** Those of the notes that are about the set-up, and so are no news about a change. */
@@ -61,7 +73,7 @@ export interface Judgement {
   readonly reported: readonly Reported[];
   readonly notes: readonly string[];
   readonly baseline?: { readonly existing: number; readonly fixed: number };
-  readonly changes?: readonly Change[];
+  readonly listed?: readonly ListedChange[];
   readonly silences?: readonly AddedSilence[];
   readonly loosened?: readonly string[];
   readonly repairs?: readonly Repair[];
@@ -153,6 +165,14 @@ function silencedBreaks(reported: readonly Reported[], origins: Map<string, Orig
   });
 }
 
+function detailsByRecord({ reported, listed = [] }: Judgement): Map<ChangeRecord, ChangeDetails> {
+  const findings = reported.flatMap(({ result, findings, silenced = result.silenced }) => [...findings, ...silenced]);
+  return new Map([
+    ...findings.flatMap(({ change, details }) => (change && details ? [[change, details] as const] : [])),
+    ...listed.map(({ change, details }) => [change.change, details] as const),
+  ]);
+}
+
 function countsOf(findings: readonly Finding[], { reported, baseline }: Judgement): Counts {
   const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
   return {
@@ -178,7 +198,7 @@ function reasonFor(failing: readonly RawFinding[], counts: Counts, { failOn, max
 }
 
 export function conclude(judgement: Judgement): Review {
-  const { policy, reported, notes, baseline, changes = [], silences = [], loosened = [], repairs = [] } = judgement;
+  const { policy, reported, notes, baseline, listed = [], silences = [], loosened = [], repairs = [] } = judgement;
   const specs = new Map(
     reported
       .toReversed()
@@ -217,6 +237,8 @@ export function conclude(judgement: Judgement): Review {
   });
 
   const counts = countsOf(findings, judgement);
+  const changes = listed.map(({ change }) => change);
+  const isDocumentation = ({ change }: Change): boolean => change.impact === 'patch';
   return {
     report: {
       version: 1,
@@ -227,7 +249,8 @@ export function conclude(judgement: Judgement): Review {
       })),
       counts,
       findings,
-      changes,
+      changes: changes.filter((one) => !isDocumentation(one)),
+      documentation: changes.filter(isDocumentation),
       silenced: silencedBreaks(reported, origins),
       silences: silences.map(silenceOf),
       notes,
@@ -238,6 +261,7 @@ export function conclude(judgement: Judgement): Review {
     onlyNew: baseline !== undefined,
     rules: policy.rules,
     origins,
+    details: detailsByRecord(judgement),
     repairs,
     guessable: () => weighed.filter(({ raw }) => !fixable.has(raw) && raw.fix?.()?.safe === false).length,
   };

@@ -3,12 +3,14 @@ import { compareText, groupBy } from '../base/collections.js';
 import { count, series } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
 import type { ContractChange } from '../diff/change-log.js';
+import type { SpecComparison } from '../diff/compare.js';
 import type { Unknown } from '../diff/difference.js';
 import { shortHash } from '../diff/edits/id.js';
 import { factsOf } from '../diff/edits/record.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../diff/rules.js';
 import { type Change, type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
+import { type ChangeDetails, detailsOf } from './change-details.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
 import type { UnreadPart } from './revisions/unread.js';
@@ -19,6 +21,8 @@ const REMEDIES: Readonly<Record<string, string>> = {
   'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
   'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
   'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
+  'breaking-first-tag': 'Keep the old tag first, and add the new one after it',
+  'breaking-schema-name': 'Keep the old name, as generated clients have a type of that name',
   'breaking-response-growth':
     "Make sure that clients cope with values and properties that they do not know. If they are told to, say so: with 'x-extensible-enum' for an enum, and by leaving an object open",
 };
@@ -28,10 +32,14 @@ const CONSEQUENCES: Readonly<Record<string, string>> = {
   'breaking-request-schema': 'what clients send',
   'breaking-response-schema': 'what clients receive',
   'breaking-response-growth': 'what clients receive',
+  'breaking-first-tag': 'generated clients',
+  'breaking-schema-name': 'generated clients',
 };
 
-function reachWords(operations: readonly string[]): string {
-  return operations.length === 0 ? '' : `it reaches ${series(operations, 'and', 5)}. `;
+/** How the hint of a breaking change starts: with the operations that it reaches, and with what else follows from it. */
+export function reachWords(operations: readonly string[], further: readonly string[] = []): string {
+  const reach = operations.length === 0 ? '' : `it reaches ${series(operations, 'and', 5)}. `;
+  return further.length === 0 ? reach : `${reach}Also, ${series(further, 'and', 5)}. `;
 }
 
 function remedyForUnknown({ side, remote, chain }: Unknown): string {
@@ -56,7 +64,7 @@ function severityOfUnknown({ side, remote }: Unknown, reportsAll: boolean): Seve
 }
 
 const ruleOf = (change: ContractChange): RuleInfo | undefined => BREAKING_RULES.find(({ id }) => id === change.rule);
-const severityOf = ({ level }: ContractChange): Severity => (level === 'error' ? 'error' : 'warning');
+const severityOf = ({ level }: ContractChange): Severity => (level === 'warning' ? 'warning' : 'error');
 
 /** An edit may fall under several rules. It is reported once, under the one that the settings make gravest. */
 function gravestUnder(collector: Collector, change: ContractChange): ContractChange {
@@ -72,30 +80,58 @@ function recordOf(change: ContractChange, impact: ChangeRecord['impact']): Chang
   return { id: change.id, ...factsOf(change), impact };
 }
 
-function listed(change: ContractChange): Change {
-  const { what, node, operations } = change;
-  const place = { file: node.file.path, line: lineOf(node), pointer: toPointer(pathOf(node)) };
-  return { message: what, ...place, operations, change: recordOf(change, 'minor') };
+/** A change that is no finding. */
+export interface ListedChange {
+  readonly change: Change;
+  readonly details: ChangeDetails;
 }
 
-/** Sorts the changes of a contract into findings, compatible changes, and parts that could not be compared. */
+function listed(change: ContractChange, comparison: SpecComparison): ListedChange {
+  const { what, node, operations, level } = change;
+  const place = { file: node.file.path, line: lineOf(node), pointer: toPointer(pathOf(node)) };
+  const record = recordOf(change, level === 'documentation' ? 'patch' : 'minor');
+  return { change: { message: what, ...place, operations, change: record }, details: detailsOf(change, comparison) };
+}
+
+/** Several specs may share a file, and an edit there is one change that reaches the operations of all. */
+function mergeAlike([first, ...rest]: readonly ListedChange[]): ListedChange[] {
+  if (!first || rest.length === 0) return first ? [first] : [];
+  const infos = new Map([first, ...rest].flatMap(({ details }) => details.operations).map((one) => [one.label, one]));
+  const operations = [...new Set([first, ...rest].flatMap(({ change }) => change.operations))];
+  return [{ change: { ...first.change, operations }, details: { ...first.details, operations: [...infos.values()] } }];
+}
+
+/** Whether a change is a finding. An edit of the documentation is one only under a rule that the settings switch on. */
+function isFinding(change: ContractChange, collector: Collector): boolean {
+  if (change.level !== 'documentation') return change.level !== 'compatible';
+  const rule = ruleOf(change);
+  return rule !== undefined && collector.isOnAt(rule, change.node);
+}
+
+/** Sorts the changes of a spec into findings, changes that are only listed, and parts that could not be compared. */
 export class ContractReview {
-  private readonly compatible: ContractChange[] = [];
+  private readonly harmless: ListedChange[] = [];
   private readonly unknown: ContractChange[] = [];
 
   /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
-  add(changes: readonly ContractChange[], collector: Collector, reported?: readonly RawFinding[]): void {
-    for (const change of changes) {
-      const { level, what, unknown } = change;
-      if (level === 'compatible') this.compatible.push(change);
-      else if (level !== 'unknown') this.reportBreak(collector, gravestUnder(collector, change));
-      else if (unknown) {
-        this.unknown.push(change);
-        const severity = severityOfUnknown(unknown, reported === undefined);
-        if (severity && !(unknown.side === 'new' && isExplained(unknown.chain, reported ?? [])))
-          this.report(collector, change, severity, NOT_COMPARED + what);
-      }
+  add(comparison: SpecComparison, collector: Collector, reported?: readonly RawFinding[]): void {
+    for (const change of comparison.changes) {
+      if (change.unknown) this.addUnknown(change, change.unknown, collector, reported);
+      else if (isFinding(change, collector)) this.reportBreak(collector, gravestUnder(collector, change), comparison);
+      else this.harmless.push(listed(change, comparison));
     }
+  }
+
+  private addUnknown(
+    change: ContractChange,
+    unknown: Unknown,
+    collector: Collector,
+    reported: readonly RawFinding[] | undefined,
+  ): void {
+    this.unknown.push(change);
+    const severity = severityOfUnknown(unknown, reported === undefined);
+    const isReportedAlready = unknown.side === 'new' && isExplained(unknown.chain, reported ?? []);
+    if (severity && !isReportedAlready) this.report(collector, change, severity, NOT_COMPARED + change.what);
   }
 
   addUnread(parts: readonly UnreadPart[], collector: Collector): void {
@@ -115,19 +151,25 @@ export class ContractReview {
     }
   }
 
-  private reportBreak(collector: Collector, change: ContractChange): void {
-    const { rule, what, level, further = [] } = change;
-    const harm = `which ${level === 'error' ? 'breaks' : 'may break'} ${CONSEQUENCES[rule] ?? 'clients'}`;
+  private reportBreak(collector: Collector, change: ContractChange, comparison: SpecComparison): void {
+    const { rule = '', what, level, further = [] } = change;
+    const harm = `which ${level === 'warning' ? 'may break' : 'breaks'} ${CONSEQUENCES[rule] ?? 'clients'}`;
     const effect = rule === NOW_PUBLIC.id ? 'so what was protected is now public' : harm;
     const more = further.length > 0 ? `; the same edit makes ${count(further.length, 'more change')}` : '';
-    this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`);
+    this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`, detailsOf(change, comparison));
   }
 
-  private report(collector: Collector, change: ContractChange, severity: Severity, message: string): void {
+  private report(
+    collector: Collector,
+    change: ContractChange,
+    severity: Severity,
+    message: string,
+    details?: ChangeDetails,
+  ): void {
     const { node, operations, unknown, witness, further = [] } = change;
     const rule = ruleOf(change);
-    const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[change.rule] ?? KEEP_BOTH);
-    const hint = reachWords(operations) + (further.length > 0 ? `Also, ${series(further, 'and', 5)}. ` : '') + remedy;
+    const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[rule?.id ?? ''] ?? KEEP_BOTH);
+    const hint = reachWords(operations, further) + remedy;
     // An approval of the edit is one of all that follows from it.
     const identity = further.length > 0 ? [message, ...further].join('\0') : undefined;
     if (!rule) return;
@@ -141,6 +183,7 @@ export class ContractReview {
       severity,
       operations,
       change: record,
+      details,
       witness,
       waivable: true,
     });
@@ -154,13 +197,14 @@ export class ContractReview {
     ];
   }
 
-  get changes(): Change[] {
-    const changes = this.compatible.map(listed);
-    const alike = groupBy(changes, ({ file, pointer, message }) => `${file}\0${pointer}\0${message}`);
+  /** The compatible changes and the edits of the documentation, in reading order. */
+  get listed(): ListedChange[] {
+    const alike = groupBy(this.harmless, ({ change: { file, pointer, message } }) => `${file}\0${pointer}\0${message}`);
     return [...alike.values()]
-      .flatMap(([first, ...rest]) =>
-        first ? [{ ...first, operations: [...new Set([first, ...rest].flatMap(({ operations }) => operations))] }] : [],
-      )
-      .sort((a, b) => compareText(a.file, b.file) || a.line - b.line || compareText(a.message, b.message));
+      .flatMap(mergeAlike)
+      .sort(
+        ({ change: a }, { change: b }) =>
+          compareText(a.file, b.file) || a.line - b.line || compareText(a.message, b.message),
+      );
   }
 }

@@ -77,6 +77,11 @@ export class Collector {
     return level === 'off' || ignoresFor(rule, node).length > 0 ? undefined : level;
   }
 
+  /** Whether the settings have a rule on at a node. A silence there may still hide its finding. */
+  isOnAt(rule: RuleInfo, node: Node): boolean {
+    return this.policy.levelAt(rule, rule.severity, node, this.root.file) !== 'off';
+  }
+
   /** A break is major if its rule makes it an error, also where the setting `breaking` caps it or a silence hides it. */
   impactAt(rule: RuleInfo, own: Severity, node: Node): 'major' | 'minor' {
     const level = this.policy.uncappedLevelAt(rule, own, node, this.root.file);

@@ -78,7 +78,11 @@ export function contractPolicy(settings: Settings): Policy {
   return new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
 }
 
-export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<LocalReview> {
+export async function diffLocal(
+  request: LocalRequest,
+  old: SpecInput,
+  now: SpecInput,
+): Promise<LocalReview & { readonly roots: readonly Root[] }> {
   const revisions = lazy(() => localRevisions(request));
   const inline = typeof old === 'string' || typeof now === 'string' ? [] : [old, now];
   const policy = contractPolicy(localSettings({ ...request, inline }, () => revisions().head));
@@ -91,6 +95,7 @@ export async function diffLocal(request: LocalRequest, old: SpecInput, now: Spec
   return {
     ...judged,
     report: { ...report, notes: [...report.notes, ...notes] },
+    roots: [was, is],
     filesRead: () => filesRead([was, is], policy),
   };
 }

@@ -4,6 +4,7 @@ import type { FoundWitness } from '../diff/difference.js';
 import { type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
 import type { Range, SourceFile } from '../source/file.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
+import type { ChangeDetails } from './change-details.js';
 
 /** A finding before it has a position, a hint or a fingerprint. Those cost, and old findings never need them. */
 export interface RawFinding extends Details {
@@ -15,6 +16,7 @@ export interface RawFinding extends Details {
   readonly hint: Hint;
   readonly operations?: readonly string[];
   readonly change?: ChangeRecord;
+  readonly details?: ChangeDetails | undefined;
   readonly witness?: (() => FoundWitness | undefined) | undefined;
   /** The rule whose settings and silences hold for this one too. */
   readonly partOf?: string;

@@ -1,18 +1,18 @@
 import { quote } from '../base/phrase.js';
 import type { Policy } from '../config/policy.js';
 import { requireWellFormed } from '../config/settings.js';
-import { compareContracts } from '../diff/compare.js';
+import { compareSpecs } from '../diff/compare.js';
 import { GuardError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
 import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
-import { type Judgement, type Review, type Reported, conclude } from './conclude.js';
+import { type Judgement, type Reported, type Review, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
 import { type Discovery, discover, requireRoots } from './discovery/discover.js';
-import { type Repair, verify, repairsFor } from './fixes/verify.js';
+import { type Repair, repairsFor, verify } from './fixes/verify.js';
 import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
 import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
-import { type Approver, approvalKey, approvalNotes, termsOf, exemptionHint } from './policy/approval.js';
+import { type Approver, approvalKey, approvalNotes, exemptionHint, termsOf } from './policy/approval.js';
 import { findingsIn } from './policy/excuses.js';
 import { withRulesetNotes } from './policy/ruleset-notes.js';
 import type { Revisions } from './revisions/revisions.js';
@@ -122,7 +122,8 @@ export async function withOldFindings(change: Review, revisions: Revisions, poli
   return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
 }
 
-function contractOf(root: Root): Spec {
+/** The spec of a root. Throws if it cannot be read. */
+export function contractOf(root: Root): Spec {
   requireWithinLimits(root);
   const { spec } = specOf(root);
   if (root.file.value === undefined) requireWellFormed(root.file);
@@ -146,11 +147,11 @@ function contractOfSide(root: Root, other: Root, side: 'old' | 'new'): Spec {
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
   const result = new Collector(is, policy);
   const contract = new ContractReview();
-  contract.add(compareContracts(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
+  contract.add(compareSpecs(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
   return conclude({
     policy,
     reported: [{ result, findings: result.findings }],
     notes: contract.notes,
-    changes: contract.changes,
+    listed: contract.listed,
   });
 }

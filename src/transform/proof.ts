@@ -93,7 +93,7 @@ function breaksIn({ before, after, isMeant, sharesParts }: Stage, result: Result
     losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws),
   );
   return changes.flatMap((change): Note[] => {
-    const { rule, level, what, operations } = change;
+    const { rule = '', level, what, operations } = change;
     const node = sourceOf(change.node, result);
     if (level !== 'error' && level !== 'warning') return [];
     if (operations.length > 0 && operations.every((label) => withdrawn.has(label))) return [];

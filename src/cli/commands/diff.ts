@@ -1,5 +1,5 @@
 import { GuardError } from '../../errors.js';
-import { toReleaseNotes } from '../../report/release-notes.js';
+import { toReleaseNotes } from '../../report/changelog.js';
 import { diffLocal } from '../../review/local.js';
 import { type Command, VERDICT_FLAGS } from '../arguments.js';
 import { printer } from '../output.js';

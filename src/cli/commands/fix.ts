@@ -1,7 +1,7 @@
 import { count } from '../../base/phrase.js';
 import { printable } from '../../report/escape.js';
 import { printablePatch, unifiedDiff } from '../../report/patch.js';
-import { tallyWords } from '../../report/summary.js';
+import { severityWords } from '../../report/summary.js';
 import { toText } from '../../report/text.js';
 import { fixLocal } from '../../review/local.js';
 import { type Command, RULE_FLAGS, VERDICT_FLAGS } from '../arguments.js';
@@ -26,7 +26,7 @@ export const fixCommand: Command = {
     if (dryRun) {
       // Standard output holds the patch alone, so that it can be piped to `git apply`.
       terminal.out(printablePatch(files.map(({ before, after }) => unifiedDiff(before, after.text)).join('')));
-      terminal.err(`${done}\n${list}\nThat would leave ${tallyWords(review)}.\n`);
+      terminal.err(`${done}\n${list}\nThat would leave ${severityWords(review)}.\n`);
     } else
       terminal.out(
         `${done}\n${list}\n${review.report.findings.length > 0 ? 'Left to do by hand:\n\n' : ''}${toText(review, terminal.colour)}`,

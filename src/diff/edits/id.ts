@@ -65,10 +65,12 @@ function keyOf(statement: PlacedStatement, node: Node): string {
   const { edit, subject, scope } = statement;
   const facts = factsOf(statement);
   // In a keyword's own value, such as a default, the order of the items counts.
-  const values = edit.kind === 'keyword' ? canonical(facts) : unordered(facts);
+  const values = edit.kind === 'keyword' || edit.kind === 'operation-tags' ? canonical(facts) : unordered(facts);
   const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered(children(node).map(({ value }) => value)) : '';
   const about = subject.type === 'schema' ? '' : `${subject.type} ${subject.location ?? ''}`;
-  return canonical([edit.kind, values, about, placeOf(scope), text]);
+  // A renamed property may also have become required.
+  const presence = edit.kind === 'property-renamed' ? edit.after : '';
+  return canonical([edit.kind, values, about + presence, placeOf(scope), text]);
 }
 
 /** The first 12 hex digits of a hash of the parts. */

@@ -41,12 +41,16 @@ export interface ApiEdits {
   'operation-added': object;
   /** Its subject is the whole route if that has gone with several operations. */
   'operation-removed': { readonly sunset?: Sunset | undefined };
+  /** Its subject is the whole path if all of its operations have gone to the same new one. */
+  'operation-renamed': Values<string> & { readonly sunset?: Sunset | undefined };
   prefix: Values<string> & { readonly paths: number };
   /** Many frameworks make the id from the path, so with `hasNewUrl` it is part of that move. */
   'operation-id': KeywordValues & { readonly hasNewUrl: boolean };
   'stability-lowered': KeywordValues;
+  'stability-changed': KeywordValues;
   sunset: KeywordValues & { readonly isBroughtForward: boolean };
   deprecated: object;
+  undeprecated: object;
   presence: PresenceValues;
   /** A required property of the optional object `objectName` must be sent whenever one of the others is. */
   'needed-with-others': { readonly objectName: string; readonly isNow: boolean };
@@ -68,8 +72,8 @@ export interface ApiEdits {
   'response-removed': object;
   'response-replaced': Values<string>;
   'security-url': KeywordValues;
-  'scopes-lost': { readonly scopes: readonly string[] };
-  'flow-lost': { readonly flow: string };
+  scopes: { readonly gain: Gain; readonly scopes: readonly string[] };
+  'oauth-flow': { readonly gain: Gain; readonly flow: string };
   'scheme-replaced': Values<SecurityScheme> & { readonly mayBeSameHeader: boolean };
   /** `isStricter`: some credentials that were enough no longer are. `isLooser` is the reverse. */
   requirements: Values<readonly SecurityRequirement[]> & { readonly isStricter: boolean; readonly isLooser: boolean };
@@ -124,12 +128,14 @@ export interface ValueEdits {
   nullable: { readonly isNow: boolean };
   keyword: KeywordValues;
   limit: Values<readonly Limit[]> & { readonly keyword: string };
-  'schema-deprecated': object;
+  'schema-deprecated': { readonly isNow: boolean };
   /** A list of values was added or dropped as a whole. */
   listing: { readonly values: readonly Node[]; readonly isNow: boolean };
   'null-unlisted': object;
   'only-value': Values<Node>;
   enum: { readonly keyword: 'enum' | 'x-extensible-enum'; readonly gain: Gain; readonly values: readonly Node[] };
+  /** Each value of `before` is evidently the one at its place in `after`. */
+  'values-renamed': Values<readonly Node[]>;
   /** `not`, `if` or `contains`. */
   condition: KeywordValues;
   'dependent-schema': Values<Node | undefined> & { readonly name: string };
@@ -157,6 +163,12 @@ export interface PropertyEdits {
     /** The name has become required in place of a misspelling of it. */
     readonly isCorrection?: boolean;
   };
+  /** `name` is the old name. A field of a Swagger 2.0 form is a parameter too. */
+  'property-renamed': PresenceValues & {
+    readonly newName: string;
+    readonly isClosed: boolean;
+    readonly isParameter: boolean;
+  };
   /** `readOnly` or `writeOnly` has taken it off the wire, or no longer does. */
   'property-hidden': PresenceValues & { readonly keyword: string };
   'property-revealed': PresenceValues & { readonly keyword: string };
@@ -168,9 +180,20 @@ export interface PropertyEdits {
   'property-repaired': { readonly after: Presence; readonly mayBreak: boolean };
 }
 
-type Fields = ApiEdits & { [K in keyof ValueEdits]: ValueEdits[K] & ValueEffect } & {
-  [K in keyof PropertyEdits]: PropertyEdits[K] & { readonly name: string };
-};
+/** The edits that leave the contract alone, by kind. */
+export interface DocumentationEdits {
+  /** A description, a summary, an example or the like. */
+  text: KeywordValues;
+  'operation-tags': Values<readonly string[]>;
+  /** A tag or a component has come or gone. `isUsedSchema` says that it is a schema which an operation used. */
+  name: { readonly gain: Gain; readonly isUsedSchema: boolean };
+  'name-changed': Values<string> & { readonly isUsedSchema: boolean };
+}
+
+type Fields = ApiEdits &
+  DocumentationEdits & { [K in keyof ValueEdits]: ValueEdits[K] & ValueEffect } & {
+    [K in keyof PropertyEdits]: PropertyEdits[K] & { readonly name: string };
+  };
 
 export type Kind = keyof Fields;
 

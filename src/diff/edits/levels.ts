@@ -2,6 +2,7 @@ import { isSuccess } from '../../model/responses.js';
 import {
   type ApiEdits,
   type ByKind,
+  type DocumentationEdits,
   type Edit,
   type Flow,
   type Kind,
@@ -13,8 +14,11 @@ import {
 } from './kinds.js';
 import type { Subject } from './subject.js';
 
-/** `error`: breaks a client that kept to the old contract. `warning`: may. `unknown`: was not compared. */
-export type Level = 'error' | 'warning' | 'compatible' | 'unknown';
+/**
+ * `error`: breaks a client that kept to the old contract. `warning`: may. `documentation`: leaves the contract alone.
+ * `unknown`: was not compared.
+ */
+export type Level = 'error' | 'warning' | 'compatible' | 'documentation' | 'unknown';
 
 type LevelByFlow = Readonly<Record<Flow, Level>>;
 
@@ -54,6 +58,12 @@ function levelOfProperty(edit: Edit<'property'>, use: Use): Level {
   return level === 'error' && edit.isCorrection ? 'warning' : level;
 }
 
+/** It is as grave as the removal of the old name, unless clients must send the new one or the old one is refused. */
+function levelOfRenamedProperty({ before, after, isClosed, isParameter }: Edit<'property-renamed'>, use: Use): Level {
+  if (use.flow === 'sends' && (after === 'required' || isClosed || isParameter)) return 'error';
+  return levelOfPresence({ before, after: 'absent' }, use);
+}
+
 /** A default says little about what really goes on the wire, and clients are expected to bear a further type. */
 function levelOfPartTypes({ lost, gained, after, isDeclared }: Edit<'part-types'>, { flow }: Use): Level {
   if ((flow === 'sends' ? lost : gained).length === 0) return 'compatible';
@@ -79,16 +89,19 @@ function levelOfServers({ lost, isCertain }: Edit<'servers'>): Level {
 }
 
 /** The level of each kind of edit that has no `ValueEffect`. */
-const LEVELS: ByKind<keyof ApiEdits | keyof PropertyEdits, Use, Level> = {
+const LEVELS: ByKind<keyof ApiEdits | keyof PropertyEdits | keyof DocumentationEdits, Use, Level> = {
   'spec-removed': ({ isPromised }) => (isPromised ? 'error' : 'compatible'),
   'operation-added': () => 'compatible',
   'operation-removed': ({ sunset }) => afterSunset(sunset, 'error'),
+  'operation-renamed': ({ sunset }) => afterSunset(sunset, 'error'),
   prefix: () => 'error',
   'operation-id': ({ before, hasNewUrl }) => (before?.value === undefined || hasNewUrl ? 'compatible' : 'warning'),
   // Either of these two would let the next pull request break the operation unseen.
   'stability-lowered': () => 'error',
   sunset: ({ isBroughtForward }) => (isBroughtForward ? 'warning' : 'compatible'),
+  'stability-changed': () => 'compatible',
   deprecated: () => 'compatible',
+  undeprecated: () => 'compatible',
   presence: levelOfPresence,
   'needed-with-others': () => 'error',
   'flag-dropped': (_, { flow }) => (flow === 'sends' ? 'warning' : 'compatible'),
@@ -105,8 +118,8 @@ const LEVELS: ByKind<keyof ApiEdits | keyof PropertyEdits, Use, Level> = {
   'response-removed': levelOfRemovedResponse,
   'response-replaced': ({ before }) => (before === 'default' ? 'compatible' : 'error'),
   'security-url': () => 'warning',
-  'scopes-lost': () => 'warning',
-  'flow-lost': () => 'error',
+  scopes: ({ gain }) => (gain === 'lost' ? 'warning' : 'compatible'),
+  'oauth-flow': ({ gain }) => (gain === 'lost' ? 'error' : 'compatible'),
   'scheme-replaced': ({ mayBeSameHeader }) => (mayBeSameHeader ? 'warning' : 'error'),
   requirements: levelOfRequirements,
   'now-public': () => 'warning',
@@ -114,12 +127,17 @@ const LEVELS: ByKind<keyof ApiEdits | keyof PropertyEdits, Use, Level> = {
   unreadable: () => 'unknown',
   'now-too-many-branches': () => 'unknown',
   property: levelOfProperty,
+  'property-renamed': levelOfRenamedProperty,
   'property-hidden': levelOfPresence,
   'property-revealed': levelOfPresence,
   'property-undefined': () => 'warning',
   'property-unrequired': (_, { flow }) => (flow === 'sends' ? 'compatible' : 'error'),
   // No client can be sure to have kept to a contract that required what it did not define.
   'property-repaired': ({ mayBreak }) => (mayBreak ? 'warning' : 'compatible'),
+  text: () => 'documentation',
+  'operation-tags': () => 'documentation',
+  name: () => 'documentation',
+  'name-changed': () => 'documentation',
 };
 
 export function levelOf(edit: Edit, subject: Subject, flow: Flow): Level {
@@ -130,6 +148,7 @@ export function levelOf(edit: Edit, subject: Subject, flow: Flow): Level {
 const RULE_BY_KIND: Readonly<Partial<Record<Kind, string>>> = {
   'operation-id': 'breaking-operation-id',
   'stability-lowered': 'breaking-lifecycle',
+  'stability-changed': 'breaking-lifecycle',
   sunset: 'breaking-lifecycle',
   charset: 'breaking-media-type',
   'media-type': 'breaking-media-type',
@@ -139,7 +158,7 @@ const RULE_BY_KIND: Readonly<Partial<Record<Kind, string>>> = {
 };
 
 /** The rule of every other edit outside a schema. */
-const RULE_BY_SUBJECT: Readonly<Record<Exclude<Subject['type'], 'schema'>, string>> = {
+const RULE_BY_SUBJECT: Readonly<Partial<Record<Subject['type'], string>>> = {
   spec: 'breaking-spec-removed',
   path: 'breaking-operation-removed',
   webhook: 'breaking-operation-removed',
@@ -161,7 +180,15 @@ function isGrowth(edit: Edit): boolean {
   return 'effect' in edit && edit.isGrowth === true;
 }
 
-export function ruleOf(edit: Edit, subject: Subject, flow: Flow): string {
+/** An edit of the documentation has a rule only where it changes the clients that are generated from the spec. */
+function ruleOfDocumentation(edit: Edit): string | undefined {
+  if (edit.kind === 'operation-tags') return edit.before[0] === edit.after[0] ? undefined : 'breaking-first-tag';
+  return 'isUsedSchema' in edit && edit.isUsedSchema ? 'breaking-schema-name' : undefined;
+}
+
+/** Undefined for an edit that no rule is about. */
+export function ruleOf(edit: Edit, subject: Subject, flow: Flow): string | undefined {
+  if (levelOf(edit, subject, flow) === 'documentation') return ruleOfDocumentation(edit);
   if (subject.type !== 'schema') return RULE_BY_KIND[edit.kind] ?? RULE_BY_SUBJECT[subject.type];
   if (flow === 'sends') return RULE_BY_KIND[edit.kind] ?? 'breaking-request-schema';
   return RULE_BY_KIND[edit.kind] ?? (isGrowth(edit) ? 'breaking-response-growth' : 'breaking-response-schema');

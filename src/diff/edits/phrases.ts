@@ -13,6 +13,8 @@ const NOUNS: Readonly<Partial<Record<NamedSubject['type'], string>>> = {
 
 function namedWords({ type, name, location }: NamedSubject): string {
   if (type === 'operation') return name;
+  if (type === 'info') return 'the API';
+  if (type === 'component') return `the ${location} ${quote(name)}`;
   if (type === 'request-body') return 'the request body';
   if (type === 'response') return `the ${quote(name)} response`;
   return `the ${location === undefined ? '' : `${location} `}${NOUNS[type] ?? type} ${quote(name)}`;
@@ -27,6 +29,19 @@ function schemaWords({ holder, name, steps }: SchemaSubject): string {
 /** What messages call a subject, such as `GET /pets`, `the query parameter 'limit'` or `'Pet.name'`. */
 export function subjectWords(subject: Subject): string {
   return subject.type === 'schema' ? schemaWords(subject) : namedWords(subject);
+}
+
+/** A subject in a list of several of its type, such as `'/pets'` for "the path '/pets'". */
+export function listedWords(subject: Subject): string {
+  const isNamed = subject.type !== 'schema' && subject.type !== 'request-body' && subject.type !== 'info';
+  return isNamed ? quote(subject.name) : subjectWords(subject);
+}
+
+/** What several subjects of a type are called. */
+export function pluralWords(subject: Subject): string {
+  if (subject.type === 'schema') return 'schemas';
+  const noun = subject.type === 'component' ? subject.location : (NOUNS[subject.type] ?? subject.type);
+  return `${noun?.replace('-', ' ').replace(/y$/, 'ie')}s`;
 }
 
 /** That a keyword was added, removed or changed. An empty text stands for a keyword that is absent. */

@@ -42,6 +42,7 @@ function nameOf(subject: Subject): string {
 
 function targetOf(subject: Subject): ChangeTarget {
   if (subject.type === 'schema' && subject.steps.includes('.')) return 'property';
+  if (subject.type === 'component' && subject.location === 'schema') return 'schema';
   const type = subject.type === 'schema' ? subject.holder : subject.type;
   return TARGETS[type] ?? (type as ChangeTarget);
 }
@@ -61,7 +62,10 @@ const asWritten = ({ keyword, before, after }: Pick<Edit<'keyword'>, 'keyword' |
 const flag = (keyword: string, isNow: boolean): OwnFacts => changed(keyword, !isNow, isNow);
 const members = (keyword: string, gain: Gain, values: readonly unknown[]): OwnFacts =>
   gain === 'lost' ? changed(keyword, values) : changed(keyword, undefined, values);
-const renamed = ({ before, after }: Edit<'parameter-renamed' | 'parameter-respelt'>): OwnFacts => ({
+const renamed = ({
+  before,
+  after,
+}: Edit<'parameter-renamed' | 'parameter-respelt' | 'operation-renamed' | 'name-changed'>): OwnFacts => ({
   action: 'renamed',
   name: after,
   before,
@@ -110,6 +114,11 @@ function branch(name: BranchName): unknown {
   return name.by === 'name' ? name.name : { required: [name.name] };
 }
 
+function renamedValues({ before, after }: Edit<'values-renamed'>): OwnFacts {
+  const values = (nodes: readonly Node[]): unknown => (nodes.length > 1 ? nodes.map(valueOf) : valueOf(nodes[0]));
+  return { action: 'renamed', keyword: 'enum', before: values(before), after: values(after) };
+}
+
 function servers({ lost, gained }: Edit<'servers'>): OwnFacts {
   const [before, after] = [lost, gained].map((urls) => (urls.length > 0 ? urls.map((url) => url || '/') : undefined));
   const name = (after ?? before ?? []).toSorted().join(', ');
@@ -127,11 +136,14 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   'spec-removed': () => ({ action: 'removed' }),
   'operation-added': () => ({ action: 'added' }),
   'operation-removed': () => ({ action: 'removed' }),
+  'operation-renamed': renamed,
   prefix: ({ before, after }) => ({ action: 'renamed', name: `${after}/…`, keyword: 'prefix', before, after }),
   'operation-id': asWritten,
   'stability-lowered': asWritten,
+  'stability-changed': asWritten,
   sunset: asWritten,
   deprecated: () => ({ action: 'deprecated' }),
+  undeprecated: () => flag('deprecated', false),
   presence,
   'needed-with-others': ({ isNow }) => flag('dependentRequired', isNow),
   'flag-dropped': ({ keyword }) => flag(keyword, false),
@@ -151,8 +163,8 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   'response-removed': () => ({ action: 'removed' }),
   'response-replaced': ({ before, after }) => ({ ...changed('status', before, after), name: after }),
   'security-url': asWritten,
-  'scopes-lost': ({ scopes }) => changed('scopes', scopes),
-  'flow-lost': ({ flow }) => changed('flows', [flow]),
+  scopes: ({ gain, scopes }) => members('scopes', gain, scopes),
+  'oauth-flow': ({ gain, flow }) => members('flows', gain, [flow]),
   'scheme-replaced': ({ before, after }) => changed('type', credentialName(before), credentialName(after)),
   requirements: security,
   'now-public': security,
@@ -166,11 +178,12 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   nullable: ({ isNow }) => flag('nullable', isNow),
   keyword: asWritten,
   limit,
-  'schema-deprecated': () => ({ action: 'deprecated' }),
+  'schema-deprecated': ({ isNow }) => (isNow ? { action: 'deprecated' } : flag('deprecated', false)),
   listing: ({ values, isNow }) => members('enum', isNow ? 'gained' : 'lost', values.map(valueOf)),
   'null-unlisted': () => changed('enum', [null]),
   'only-value': ({ before, after }) => changed('const', valueOf(before), valueOf(after)),
   enum: ({ keyword, gain, values }) => members(keyword, gain, values.map(valueOf)),
+  'values-renamed': renamedValues,
   condition: asWritten,
   'dependent-schema': ({ name, before, after }) =>
     changed('dependentSchemas', before && { [name]: before.value }, after && { [name]: after.value }),
@@ -186,12 +199,19 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   xml: ({ keyword, before, after }) => changed(`xml.${keyword}`, before, after),
 
   property: (edit, subject) => ofProperty(edit, subject, presence(edit)),
+  'property-renamed': ({ name, newName }, subject) =>
+    ofProperty({ name: newName }, subject, { action: 'renamed', before: name, after: newName }),
   'property-hidden': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, true)),
   'property-revealed': (edit, subject) => ofProperty(edit, subject, flag(edit.keyword, false)),
   'property-undefined': (edit, subject) => ofProperty(edit, subject, changed('properties')),
   'property-unrequired': (edit, subject) => ofProperty(edit, subject, flag('required', false)),
   'property-repaired': (edit, subject) =>
     ofProperty(edit, subject, changed('required', true, edit.after === 'required')),
+
+  text: asWritten,
+  'operation-tags': ({ before, after }) => changed('tags', before, after),
+  name: ({ gain }) => ({ action: gain === 'lost' ? 'removed' : 'added' }),
+  'name-changed': renamed,
 };
 
 export function factsOf({ edit, subject }: Statement): Facts {

@@ -44,6 +44,11 @@ function limitWords({ keyword, before, after }: Edit<'limit'>, subject: string):
   return changeWords(keyword, subject, all(before), all(after));
 }
 
+function renamedValueWords({ before, after }: Edit<'values-renamed'>, subject: string): string {
+  const [values, were] = before.length > 1 ? ['values', 'were'] : ['value', 'was'];
+  return `the ${values} ${valueWords(before)} of ${subject} ${were} renamed to ${valueWords(after)}`;
+}
+
 function conditionWords({ keyword, before, after }: Edit<'condition'>, subject: string): string {
   if (!before || !after) return `'${keyword}' was ${after ? 'added to' : 'removed from'} ${subject}`;
   if (keyword !== 'not') return `the '${keyword}' condition of ${subject} changed`;
@@ -80,7 +85,7 @@ const VALUE_WORDING: ByKind<keyof ValueEdits, string, string> = {
   nullable: ({ isNow }, subject) => `${subject} ${isNow ? 'became nullable' : 'is no longer nullable'}`,
   keyword: keywordWords,
   limit: limitWords,
-  'schema-deprecated': (_, subject) => `${subject} was deprecated`,
+  'schema-deprecated': ({ isNow }, subject) => `${subject} ${isNow ? 'was' : 'is no longer'} deprecated`,
   listing: ({ values, isNow }, subject) =>
     `${subject} is ${isNow ? 'now' : 'no longer'} limited to ${valueWords(values) || 'no value'}`,
   'null-unlisted': (_, subject) => `the enum of ${subject} no longer lists null, although it is nullable`,
@@ -88,6 +93,7 @@ const VALUE_WORDING: ByKind<keyof ValueEdits, string, string> = {
     `the value of ${subject} changed from ${showValue(before)} to ${showValue(after)}`,
   enum: ({ keyword, gain, values }, subject) =>
     `the ${keyword === 'enum' ? 'enum' : 'extensible enum'} of ${subject} ${gain} ${valueWords(values)}`,
+  'values-renamed': renamedValueWords,
   condition: conditionWords,
   'dependent-schema': ({ name, after }, subject) =>
     `a schema that depends on ${quote(name)} was ${after ? 'added to' : 'removed from'} ${subject}`,
@@ -117,14 +123,15 @@ const REPAIRS: Readonly<Record<Presence, string>> = {
   absent: 'is no longer required',
 };
 
-function propertyWords(edit: Edit<'property'>, subject: string): string {
-  const { before, after, sunset, isClosed } = edit;
+export function propertyChangeWords({ before, after, sunset, isClosed }: Edit<'property'>): string {
   const closed = isClosed && before === 'absent' ? ', although the object was closed' : '';
-  return `${property(edit, subject)} ${presenceWords(before, after)}${sunsetWords(sunset)}${closed}`;
+  return presenceWords(before, after) + sunsetWords(sunset) + closed;
 }
 
 const PROPERTY_WORDING: ByKind<keyof PropertyEdits, string, string> = {
-  property: propertyWords,
+  property: (edit, subject) => `${property(edit, subject)} ${propertyChangeWords(edit)}`,
+  'property-renamed': (edit, subject) =>
+    `${property(edit, subject)} was renamed to ${quote(edit.newName)}${edit.before === edit.after ? '' : `, and is now ${edit.after}`}`,
   'property-hidden': (edit, subject) => `${property(edit, subject)} became ${edit.keyword}${sunsetWords(edit.sunset)}`,
   'property-revealed': (edit, subject) =>
     `${property(edit, subject)} is no longer ${edit.keyword}${edit.after === 'required' ? ', and is required' : ''}`,

@@ -17,9 +17,12 @@ export interface NamedSubject {
     | 'part'
     | 'security'
     | 'security-scheme'
-    | 'server';
+    | 'server'
+    | 'info'
+    | 'tag'
+    | 'component';
   readonly name: string;
-  /** For a parameter, where it is sent. */
+  /** For a parameter, where it is sent. For a component, its section in the singular, such as `schema`. */
   readonly location?: string;
 }
 

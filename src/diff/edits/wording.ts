@@ -1,9 +1,27 @@
 import { count, quote, series } from '../../base/phrase.js';
 import type { SecurityRequirement, SecurityScheme } from '../../model/security.js';
+import { showValue } from '../../source/node.js';
 import { asText } from '../../source/value.js';
-import { type ApiEdits, type ByKind, type Edit, type Kind, type Statement, type Style, byKind } from './kinds.js';
-import { keywordWords, presenceWords, quoteOrNone, quotedWords, subjectWords, sunsetWords } from './phrases.js';
-import { SCHEMA_WORDING } from './schema-wording.js';
+import {
+  type ApiEdits,
+  type ByKind,
+  type DocumentationEdits,
+  type Edit,
+  type Kind,
+  type Statement,
+  type Style,
+  byKind,
+} from './kinds.js';
+import {
+  keywordWords,
+  pluralWords,
+  presenceWords,
+  quoteOrNone,
+  quotedWords,
+  subjectWords,
+  sunsetWords,
+} from './phrases.js';
+import { SCHEMA_WORDING, propertyChangeWords } from './schema-wording.js';
 import type { Subject } from './subject.js';
 
 // A message is part of a finding's fingerprint, so the sentence of a released kind stays as it is.
@@ -30,6 +48,11 @@ function prefixWords({ before, after, paths }: Edit<'prefix'>): string {
   if (after === '') return `the prefix ${quote(before)} was dropped from ${count(paths, 'path')}`;
   if (before === '') return `the prefix ${quote(after)} was added to ${count(paths, 'path')}`;
   return `the prefix of ${count(paths, 'path')} changed from ${quote(before)} to ${quote(after)}`;
+}
+
+/** A path is quoted, and an operation such as `GET /pets` is not. */
+function renamedOperationWords({ after, sunset }: Edit<'operation-renamed'>, subject: string): string {
+  return `${subject} was renamed to ${after.startsWith('/') ? quote(after) : after}${sunsetWords(sunset)}`;
 }
 
 function partWords({ before, after, lost, gained, isDeclared }: Edit<'part-types'>, subject: string): string {
@@ -63,11 +86,14 @@ const API_WORDING: ByKind<keyof ApiEdits, string, string> = {
   'spec-removed': ({ operations }, subject) => `${subject} was deleted, with ${count(operations, 'operation')}`,
   'operation-added': (_, subject) => `${subject} was added`,
   'operation-removed': ({ sunset }, subject) => `${subject} was removed${sunsetWords(sunset)}`,
+  'operation-renamed': renamedOperationWords,
   prefix: prefixWords,
   'operation-id': keywordWords,
   'stability-lowered': keywordWords,
+  'stability-changed': keywordWords,
   sunset: keywordWords,
   deprecated: (_, subject) => `${subject} was deprecated`,
+  undeprecated: (_, subject) => `${subject} is no longer deprecated`,
   presence: ({ before, after, sunset }, subject) => `${subject} ${presenceWords(before, after)}${sunsetWords(sunset)}`,
   'needed-with-others': ({ objectName, isNow }, subject) =>
     `${subject} is ${isNow ? 'now' : 'no longer'} required whenever another property of ${quote(objectName)} is sent`,
@@ -86,8 +112,8 @@ const API_WORDING: ByKind<keyof ApiEdits, string, string> = {
   'response-removed': (_, subject) => `${subject} was removed`,
   'response-replaced': ({ after }, subject) => `${subject} was replaced by ${quote(after)}`,
   'security-url': keywordWords,
-  'scopes-lost': ({ scopes }, subject) => `${subject} lost the scope ${quotedWords(scopes)}`,
-  'flow-lost': ({ flow }, subject) => `${subject} lost the flow ${quote(flow)}`,
+  scopes: ({ gain, scopes }, subject) => `${subject} ${gain} the scope ${quotedWords(scopes)}`,
+  'oauth-flow': ({ gain, flow }, subject) => `${subject} ${gain} the flow ${quote(flow)}`,
   'scheme-replaced': ({ before, after }, subject) =>
     `${subject} changed from ${quote(credentialName(before))} to ${quote(credentialName(after))}`,
   requirements: requirementsWords,
@@ -97,19 +123,75 @@ const API_WORDING: ByKind<keyof ApiEdits, string, string> = {
   'now-too-many-branches': (_, subject) => `${subject} now has too many combinations of branches to compare`,
 };
 
-const WORDING: ByKind<Kind, string, string> = { ...API_WORDING, ...SCHEMA_WORDING };
+const TEXT_NAMES: Readonly<Record<string, string>> = {
+  externalDocs: 'link to further documentation',
+  termsOfService: 'terms of service',
+  license: 'licence',
+  openapi: 'OpenAPI version',
+  'x-codeSamples': 'code samples',
+  'x-code-samples': 'code samples',
+};
+
+/** These are short enough to be quoted. The JSON and the HTML report show the others. */
+const QUOTED_TEXTS = ['summary', 'title', 'version', 'openapi'];
+
+function textWords({ keyword, before, after }: Edit<'text'>, subject: string): string {
+  const name = TEXT_NAMES[keyword] ?? keyword;
+  const text = `the ${name} of ${subject}`;
+  const were = /^(examples|terms|code)/.test(name) ? 'were' : 'was';
+  if (before?.value === undefined) return `${text} ${were} added`;
+  if (after?.value === undefined) return `${text} ${were} removed`;
+  return QUOTED_TEXTS.includes(keyword)
+    ? `${text} changed from ${showValue(before)} to ${showValue(after)}`
+    : `${text} changed`;
+}
+
+const DOCUMENTATION_WORDING: ByKind<keyof DocumentationEdits, string, string> = {
+  text: textWords,
+  'operation-tags': ({ before, after }, subject) =>
+    `the tags of ${subject} changed from ${quotedWords(before) || 'none'} to ${quotedWords(after) || 'none'}`,
+  name: ({ gain }, subject) => `${subject} was ${gain === 'lost' ? 'removed' : 'added'}`,
+  'name-changed': ({ after }, subject) => `${subject} was renamed to ${quote(after)}`,
+};
+
+const WORDING: ByKind<Kind, string, string> = { ...API_WORDING, ...SCHEMA_WORDING, ...DOCUMENTATION_WORDING };
 
 /** A response that comes or goes as a whole is "the response '200'". As the holder of a body it is "the '200' response". */
 function wordsFor(subject: Subject, { kind }: Edit): string {
   return kind.startsWith('response-') ? `the response ${quote(subject.name)}` : subjectWords(subject);
 }
 
-/** An edit without its subject, which is the same text by whichever schema the edit is reached. */
-export const describeAlone = (edit: Edit): string => byKind(WORDING, edit, '');
+/** An edit with other words for its subject. With none, it is the same text by whichever schema the edit is reached. */
+export const describeAbout = (edit: Edit, subject: string): string => byKind(WORDING, edit, subject);
 
 /** What changed, with the old and the new value, as the start of a sentence. */
 export function describe({ edit, subject, flattened }: Statement): string {
   const cause =
     flattened && `${subjectWords(flattened.subject)} is one object in place of a '${flattened.keyword}', so `;
   return (cause ?? '') + byKind(WORDING, edit, wordsFor(subject, edit));
+}
+
+const PLURAL_VERBS: Readonly<Record<string, string>> = {
+  was: 'were',
+  is: 'are',
+  has: 'have',
+  allows: 'allow',
+  refuses: 'refuse',
+};
+
+/** The same edit of several subjects, such as "the property 'id' of 12 schemas was removed". */
+export function describeForMany({ edit, subject }: Statement, amount: number): string {
+  const many = `${amount} ${pluralWords(subject)}`;
+  const words = describeAbout(edit, many);
+  if (!words.startsWith(many)) return words;
+  return words.replace(
+    /^(\d+ [a-z ]+?s(?: now| no longer)?) (was|is|has|allows|refuses)\b/,
+    (_, start: string, verb: string) => `${start} ${PLURAL_VERBS[verb]}`,
+  );
+}
+
+/** The same change of several properties of one object, such as "12 properties of 'Tool' were removed". */
+export function describeForProperties({ edit, subject }: Statement, amount: number): string {
+  if (edit.kind !== 'property') return describe({ edit, subject });
+  return `${amount} properties of ${subjectWords(subject)} ${propertyChangeWords(edit).replace(/(?<!object )\bwas\b/g, 'were')}`;
 }

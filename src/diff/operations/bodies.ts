@@ -91,14 +91,15 @@ export function compareBodies(pair: OperationPair, was: Body, is: Body, use: Bod
   if (noteUnknown(pair, was.unknown, is.unknown, is.at)) return;
   const hasRealType = [...was.media.keys()].some(isMediaType);
   const noteType = (node: Node, gain: Gain, mediaType: string): void =>
-    pair.note(
-      differenceAt(node, use.subject, {
+    pair.note({
+      ...differenceAt(node, use.subject, {
         kind: 'media-type',
         gain,
         mediaType,
         isStray: hasRealType && !isMediaType(mediaType),
       }),
-    );
+      old: was.at,
+    });
   const added = new Map([...is.media].filter(([type]) => !was.media.has(type)));
   for (const [type, old] of was.media) {
     const isRecoded = (other: string): boolean => withoutCharset(other) === withoutCharset(type);

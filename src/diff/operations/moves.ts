@@ -50,6 +50,8 @@ export interface Moves {
   /** The operations that have not moved in this way, and that only the old or only the new revision lists. */
   readonly gone: readonly KnownOperation[];
   readonly come: readonly KnownOperation[];
+  /** The operations of the new revision that the old one has too. */
+  readonly kept: readonly KnownOperation[];
 }
 
 /**
@@ -84,5 +86,6 @@ export function movedOperations(
     const listed = new Set(others.map(routeKey));
     return operations.filter((one) => !listed.has(routeKey(one))).map(({ operation }) => operation);
   };
-  return { moves, gone: unlisted(gone, news).filter((was) => !moves.has(was)), come: unlisted([...free], olds) };
+  const kept = news.filter((one) => !free.has(one)).map(({ operation }) => operation);
+  return { moves, gone: unlisted(gone, news).filter((was) => !moves.has(was)), come: unlisted([...free], olds), kept };
 }

@@ -13,16 +13,19 @@ import { compareServers } from './servers.js';
 /** The operation's id, and what it says about its own future. */
 function compareMetadata({ was, is, note, schemas, hasNewUrl = false }: OperationPair): void {
   const noteAt = (keyword: string, edit: Edit): void =>
-    note(differenceAt(markAt(is, keyword), operationSubject(is), edit));
+    note({ ...differenceAt(markAt(is, keyword), operationSubject(is), edit), old: markAt(was, keyword) });
   const [old, now] = [was.node.value, is.node.value];
   if (old.operationId !== now.operationId)
     noteAt('operationId', { kind: 'operation-id', ...keywordValues('operationId', was, is), hasNewUrl });
   if (now.deprecated === true && old.deprecated !== true) noteAt('deprecated', { kind: 'deprecated' });
-  if (isUnstable(is.node) && !isUnstable(was.node))
-    noteAt('x-stability-level', { kind: 'stability-lowered', ...keywordValues('x-stability-level', was, is) });
+  if (old.deprecated === true && now.deprecated !== true) noteAt('deprecated', { kind: 'undeprecated' });
+  if (old['x-stability-level'] !== now['x-stability-level']) {
+    const kind = isUnstable(is.node) && !isUnstable(was.node) ? 'stability-lowered' : 'stability-changed';
+    noteAt('x-stability-level', { kind, ...keywordValues('x-stability-level', was, is) });
+  }
   const sunset = sunsetOf([is.node]);
   const isBroughtForward = sunset !== undefined && sunset < (sunsetOf([was.node]) ?? schemas.today);
-  if (isBroughtForward || (old['x-sunset'] !== undefined && old['x-sunset'] !== now['x-sunset']))
+  if (isBroughtForward || old['x-sunset'] !== now['x-sunset'])
     noteAt('x-sunset', { kind: 'sunset', ...keywordValues('x-sunset', was, is), isBroughtForward });
 }
 

@@ -49,6 +49,8 @@ function compareFlags({ subject, flow, was, is }: KeptParameter): Difference[] {
     .map((keyword) => differenceAt(markAt(is, keyword), subject, { kind: 'flag-dropped', keyword }, flow));
   if (is.deprecated && !was.deprecated)
     differences.push(differenceAt(markAt(is, 'deprecated'), subject, { kind: 'deprecated' }));
+  if (was.deprecated && !is.deprecated)
+    differences.push(differenceAt(markAt(is, 'deprecated'), subject, { kind: 'undeprecated' }));
   return differences;
 }
 
@@ -56,7 +58,7 @@ function compareSunsets({ subject, was, is }: KeptParameter): Difference[] {
   const values = keywordValues('x-sunset', was, is);
   // Where the parameter is its own schema, as in Swagger 2.0, the comparison of the schemas tells of it.
   const isOwnSchema = is.schema.parts.some(({ value }) => value === is.node.value);
-  if (values.before.value === undefined || values.before.value === values.after.value || isOwnSchema) return [];
+  if (values.before.value === values.after.value || isOwnSchema) return [];
   return [differenceAt(markAt(is, 'x-sunset'), subject, { kind: 'sunset', ...values, isBroughtForward: false })];
 }
 
@@ -76,14 +78,10 @@ function compareSchemas(parameter: KeptParameter, schemas: SchemaComparer): Diff
 
 export function compareParameter(parameter: ParameterPair, schemas: SchemaComparer): Difference[] {
   const { subject, was, is } = parameter;
-  const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)];
+  const withOld = (difference: Difference): Difference => ({ ...difference, old: was?.node });
+  const presence = [...comparePresence(parameter, schemas.today), ...compareNeedWithOthers(parameter)].map(withOld);
   if (!was || !is || (!was.memberOf && !is.memberOf && schemas.canSkip(was.node, is.node))) return presence;
   const kept = { ...parameter, was, is };
-  return [
-    ...presence,
-    ...compareStyles(subject, kept),
-    ...compareFlags(kept),
-    ...compareSunsets(kept),
-    ...compareSchemas(kept, schemas),
-  ];
+  const ofFields = [...compareStyles(subject, kept), ...compareFlags(kept), ...compareSunsets(kept)];
+  return [...presence, ...ofFields.map(withOld), ...compareSchemas(kept, schemas)];
 }

@@ -9,7 +9,7 @@ import { type Node, child } from '../../source/node.js';
 import { type Difference, atMostWarning, differenceAt } from '../difference.js';
 import type { Edit } from '../edits/kinds.js';
 import type { Subject } from '../edits/subject.js';
-import { evidentRenames, traitsOf } from '../renames.js';
+import { evidentRenames, parameterTraits } from '../renames.js';
 import { unsharedUnknowns } from '../unknown.js';
 import type { OperationPair } from './operation-pair.js';
 import { compareParameter } from './parameter.js';
@@ -93,7 +93,9 @@ function renamedAmong(gone: readonly Parameter[], come: readonly Parameter[]): M
     [...byLocation].flatMap(([location, olds]) => {
       const news = come.filter((parameter) => parameter.location === location);
       return [
-        ...evidentRenames(olds, news, ({ name, schema, node }) => traitsOf(name, schema, node.value.description)),
+        ...evidentRenames(olds, news, ({ name, schema, node }) =>
+          parameterTraits(name, schema, node.value.description),
+        ),
       ];
     }),
   );
@@ -131,7 +133,7 @@ export function compareParameters(pair: OperationPair, oldList: ParameterList, n
   const notePaired = (was: Parameter, is: Parameter, difference: Difference): void => {
     gone.delete(was);
     added.delete(is);
-    note(difference);
+    note({ ...difference, old: was.node });
   };
   for (const [key, was] of olds) {
     const is = news.get(key);

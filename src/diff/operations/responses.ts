@@ -117,7 +117,7 @@ function replacedSuccess(olds: Responses, news: Responses): { was: string; is: s
 /** Notes that one status has taken the place of another, and compares the two if both have a body. */
 function compareReplaced(pair: OperationPair, old: Node, now: Node, flow: Flow): void {
   const [was, is] = [String(old.key), String(now.key)];
-  pair.note(differenceAt(now, responseSubject(was), { kind: 'response-replaced', before: was, after: is }));
+  pair.note({ ...differenceAt(now, responseSubject(was), { kind: 'response-replaced', before: was, after: is }), old });
   const haveBodies = bodyNodeOf(pair.before, old) && bodyNodeOf(pair.after, now);
   if (haveBodies || was === 'default') compareResponse(pair, is, old, now, flow);
 }
@@ -136,7 +136,7 @@ export function compareResponses(pair: OperationPair): void {
     const node = list.value === undefined ? is.node : list;
     if (replacement) compareReplaced(pair, old, replacement, flow);
     else if (now) compareResponse(pair, status, old, now, flow);
-    else note(differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow));
+    else note({ ...differenceAt(node, responseSubject(status), { kind: 'response-removed' }, flow), old });
   }
   // Where success statuses have taken the place of others, the removals are the findings.
   const lostSuccess = [...olds.keys()].some((status) => isSuccess(status) && !news.has(status));

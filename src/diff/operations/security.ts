@@ -13,7 +13,7 @@ import {
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, child } from '../../source/node.js';
 import { type Difference, differenceAt } from '../difference.js';
-import type { Edit } from '../edits/kinds.js';
+import type { Edit, Gain } from '../edits/kinds.js';
 import type { Subject } from '../edits/subject.js';
 import { type OperationPair, noteUnresolved } from './operation-pair.js';
 
@@ -90,9 +90,19 @@ function compareUrls({ note }: OperationPair, subject: Subject, was: Node, is: N
 function compareFlow(pair: OperationPair, subject: Subject, was: Node, is: Node): void {
   compareUrls(pair, subject, was, is);
   const node = child(is, 'scopes');
-  const kept = pair.after.members(node);
-  const scopes = [...pair.before.members(child(was, 'scopes')).keys()].filter((scope) => !kept.has(scope));
-  if (scopes.length > 0) pair.note(differenceAt(node, subject, { kind: 'scopes-lost', scopes }));
+  const olds = pair.before.members(child(was, 'scopes'));
+  const news = pair.after.members(node);
+  const noteScopes = (gain: Gain, scopes: readonly string[]): void => {
+    if (scopes.length > 0) pair.note(differenceAt(node, subject, { kind: 'scopes', gain, scopes }));
+  };
+  noteScopes(
+    'lost',
+    [...olds.keys()].filter((scope) => !news.has(scope)),
+  );
+  noteScopes(
+    'gained',
+    [...news.keys()].filter((scope) => !olds.has(scope)),
+  );
 }
 
 function replacementOf(subject: Subject, before: SecurityScheme, after: SecurityScheme): Difference {
@@ -115,8 +125,10 @@ function compareScheme(pair: OperationPair, oldName: string, newName: string): v
   for (const [flow, old] of was.flows) {
     const now = is.flows?.get(flow);
     if (now) compareFlow(pair, subject, old, now);
-    else note(differenceAt(child(is.node, 'flows'), subject, { kind: 'flow-lost', flow }));
+    else note(differenceAt(child(is.node, 'flows'), subject, { kind: 'oauth-flow', gain: 'lost', flow }));
   }
+  for (const [flow, now] of is.flows ?? [])
+    if (!was.flows.has(flow)) note(differenceAt(now, subject, { kind: 'oauth-flow', gain: 'gained', flow }));
 }
 
 const letsAnyoneIn = (requirements: readonly SecurityRequirement[]): boolean =>
@@ -154,5 +166,5 @@ export function compareSecurity(pair: OperationPair): void {
     flow === 'sends' && !letsAnyoneIn(held) && letsAnyoneIn(news)
       ? { kind: 'now-public', before: olds, after: news }
       : { kind: 'requirements', before: olds, after: news, isStricter, isLooser };
-  pair.note(differenceAt(node, { type: 'security', name: 'security' }, edit, flow));
+  pair.note({ ...differenceAt(node, { type: 'security', name: 'security' }, edit, flow), old: oldList });
 }

@@ -1,9 +1,9 @@
-import { type MergedSchema, branchOf } from '../../schema/merged.js';
+import { type MergedSchema, branchOf, keyword } from '../../schema/merged.js';
 import { type Node, child } from '../../source/node.js';
 import { isRef } from '../../source/value.js';
 import { type Difference, differenceAt } from '../difference.js';
 import { schemaSubject } from '../edits/subject.js';
-import { describeAlone } from '../edits/wording.js';
+import { describeAbout } from '../edits/wording.js';
 import { anchorFor, flatteningAround, memberEdit, partAround, samePlaceIn, successorOf } from './anchors.js';
 import type { JudgedEdit, SchemaPair, SchemaStep } from './schema-pair.js';
 
@@ -38,6 +38,12 @@ export function marksAtTop(was: MergedSchema, is: MergedSchema, namedAs: Node | 
   return { anchor, place: place ?? namedAs };
 }
 
+/** What the old schema has under the keyword that a node of the new one stands in, or else the old schema itself. */
+function oldKeywordOf({ was }: SchemaPair, node: Node): Node {
+  const name = String(typeof node.key === 'number' ? node.parent?.key : node.key);
+  return keyword(was, name)[0] ?? was.at;
+}
+
 /** An edit with its line and its subject. They are the same whichever schema reaches the edit, so it is reported once. */
 export function locate(pair: SchemaPair, judged: JudgedEdit): Difference {
   const { edit, level, old, needsWitness } = judged;
@@ -50,9 +56,10 @@ export function locate(pair: SchemaPair, judged: JudgedEdit): Difference {
   return {
     ...differenceAt(node, schemaSubject(scope), edit, pair.flow),
     flattened: flattening && { subject: schemaSubject(flattening.holder), keyword: String(flattening.list.key) },
+    old: old ?? oldKeywordOf(pair, node),
     scope,
     level,
-    key: isConsequence ? undefined : describeAlone(edit),
+    key: isConsequence ? undefined : describeAbout(edit, ''),
     isConsequence,
     needsWitness,
     isUndecided: judged.isUndecided === true && level === 'warning',

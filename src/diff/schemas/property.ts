@@ -2,12 +2,13 @@ import { memoize } from '../../base/collections.js';
 import { nearMiss } from '../../base/near-miss.js';
 import { conjunction, hasFlag } from '../../schema/conjunction.js';
 import { type Property, fallbackFor, isClosed, patternsFor, propertiesIn } from '../../schema/keywords/properties.js';
-import type { MergedSchema } from '../../schema/merged.js';
+import { type MergedSchema, mergeSchemas } from '../../schema/merged.js';
 import { objectScope } from '../../schema/object-scope.js';
 import { type Node, child, holdsObject } from '../../source/node.js';
 import { isObject } from '../../source/value.js';
 import { announcedSunset, presenceOf } from '../difference.js';
 import type { Presence, SchemaEdit } from '../edits/kinds.js';
+import { type Traits, evidentRenames, propertyTraits } from '../renames.js';
 import { successorOf } from './anchors.js';
 import type { WitnessGoal } from './marked-edit.js';
 import { type Comparer, type InnerPair, type SchemaPair, include, record } from './schema-pair.js';
@@ -167,4 +168,52 @@ export function compareProperty(comparer: Comparer, pair: SchemaPair, name: stri
   if (presences.after === 'absent') compareGone(property, presences);
   else if (was.property) compareRevealed(property, presences);
   else compareAdded(property, presences);
+}
+
+/** A property that only one revision defines. */
+interface LoneProperty {
+  readonly name: string;
+  readonly side: PropertySide;
+}
+
+/** The properties of an object that are on the wire, and whose names mean nothing to the other revision's. */
+function propertiesOnlyIn(object: MergedSchema, other: MergedSchema, pair: SchemaPair): LoneProperty[] {
+  const isDescribedByOther = (name: string): boolean =>
+    propertiesIn(other).has(name) ||
+    fallbackFor(other, name).some(({ value }) => isObject(value) && Object.keys(value).length > 0);
+  return [...propertiesIn(object).keys()]
+    .filter((name) => !isDescribedByOther(name))
+    .map((name) => ({ name, side: sideOf(object, name) }))
+    .filter(({ side }) => side.definition && presenceOnWire(side, pair) !== 'absent');
+}
+
+function recordRename(pair: SchemaPair, was: LoneProperty, is: LoneProperty): void {
+  const [before, after] = [presenceOf(was.side.property), presenceOf(is.side.property)];
+  const isRefused = isClosed(fallbackFor(pair.is, was.name));
+  const isParameter = pair.was.form !== undefined;
+  const edit: SchemaEdit = {
+    kind: 'property-renamed',
+    name: was.name,
+    newName: is.name,
+    before,
+    after,
+    isClosed: isRefused,
+    isParameter,
+  };
+  const goalOfRequest = after === 'required' ? { lacks: is.name } : { has: was.name };
+  const goal = pair.flow === 'sends' ? goalOfRequest : { lacks: was.name };
+  record(pair, { edit, node: is.side.definition, old: was.side.definition, goal });
+}
+
+/** Records the properties that are evidently renamed, and gives both names of each. One that was deprecated is removed. */
+export function compareRenamedProperties(pair: SchemaPair): Set<string> {
+  const isDeprecated = ({ side }: LoneProperty): boolean =>
+    side.schemas.some((schema) => hasFlag(side.object.spec, schema, 'deprecated'));
+  const gone = propertiesOnlyIn(pair.was, pair.is, pair).filter((one) => !isDeprecated(one));
+  const come = gone.length > 0 ? propertiesOnlyIn(pair.is, pair.was, pair) : [];
+  const traitsOf = ({ name, side: { object, schemas } }: LoneProperty): Traits =>
+    propertyTraits(name, mergeSchemas(object.spec, schemas, object.at));
+  const renames = evidentRenames(gone, come, traitsOf);
+  for (const [was, is] of renames) recordRename(pair, was, is);
+  return new Set([...renames].flat().map(({ name }) => name));
 }

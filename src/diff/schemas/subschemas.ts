@@ -7,7 +7,7 @@ import { type MergedSchema, keyword } from '../../schema/merged.js';
 import { type Node, children } from '../../source/node.js';
 import type { Edit } from '../edits/kinds.js';
 import { effectOf } from './marked-edit.js';
-import { compareProperty } from './property.js';
+import { compareProperty, compareRenamedProperties } from './property.js';
 import { CONDITION, type Comparer, type SchemaPair, include, record } from './schema-pair.js';
 
 /** The entries of a map of schemas such as `patternProperties`, each with its schemas in both revisions. */
@@ -102,8 +102,9 @@ export function compareObjects(comparer: Comparer, pair: SchemaPair): void {
   const refusals = newRefusals(pair);
   recordRefusals(pair, refusals);
   const unsendable = pair.flow === 'sends' ? refusals.map(({ name }) => name) : [];
+  const renamed = compareRenamedProperties(pair);
   for (const name of new Set([...propertiesIn(was).keys(), ...propertiesIn(is).keys()]))
-    if (!unsendable.includes(name)) compareProperty(comparer, pair, name);
+    if (!unsendable.includes(name) && !renamed.has(name)) compareProperty(comparer, pair, name);
   compareAdditionalProperties(
     comparer,
     pair,

@@ -4,7 +4,7 @@ import { clip, count, quote, series } from '../../base/phrase.js';
 import type { Settings } from '../../config/settings.js';
 import { messageOf } from '../../errors.js';
 import { markdownText, printable } from '../../report/escape.js';
-import { toMarkdown } from '../../report/markdown.js';
+import { toMarkdown } from '../../report/comment/comment.js';
 import { encodePath } from '../../report/sarif.js';
 import { headline } from '../../report/summary.js';
 import type { Review } from '../../review/conclude.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { compareText, groupBy } from '../../base/collections.js';
 import { clip, count } from '../../base/phrase.js';
 import { fenced, markdownText } from '../../report/escape.js';
-import type { MarkdownOptions } from '../../report/markdown.js';
+import type { CommentOptions } from '../../report/comment/comment.js';
 import { printablePatch, unifiedDiff } from '../../report/patch.js';
 import { type Repair, compatible } from '../../review/fixes/verify.js';
 import { type Edit, applyEdits } from '../../source/edit/edit.js';
@@ -53,7 +53,7 @@ export function suggestionsFor(repairs: readonly Repair[]): Suggestion[] {
   return merged;
 }
 
-export function patchesFor(suggestions: readonly Suggestion[]): NonNullable<MarkdownOptions['patches']> {
+export function patchesFor(suggestions: readonly Suggestion[]): NonNullable<CommentOptions['patches']> {
   return suggestions.slice(0, MAX_PATCHES).map(({ title, file, edits }) => ({
     title,
     patch: printablePatch(unifiedDiff(file, applyEdits(file.text, edits))),

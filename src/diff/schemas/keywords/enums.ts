@@ -2,9 +2,10 @@ import { isUnlistedNull } from '../../../schema/keywords/null.js';
 import { fewValuesOf } from '../../../schema/keywords/range.js';
 import { hasType } from '../../../schema/keywords/types.js';
 import { type MergedSchema, keyword } from '../../../schema/merged.js';
-import { type Node, canonicalOf, child, children } from '../../../source/node.js';
+import { type Node, canonicalOf, child, children, holdsString } from '../../../source/node.js';
 import { own } from '../../../source/value.js';
 import type { Edit, Effect, Gain } from '../../edits/kinds.js';
+import { evidentRenames } from '../../renames.js';
 import type { MarkedEdit } from '../marked-edit.js';
 
 type Values = ReadonlyMap<string, Node>;
@@ -63,7 +64,44 @@ export function compareValues(was: MergedSchema, is: MergedSchema): MarkedEdit[]
     const edit: Edit = { kind: 'only-value', before: lost[0], after: gained[0], effect: 'swaps', sure: true };
     return [{ edit, node: gained[0], goal: { values: [...lost, ...gained] } }];
   }
-  const edits = compareListedNull(was, is);
+  const renames = renamedValues(lost, gained);
+  const newNames = new Set(renames.values());
+  return [
+    ...compareListedNull(was, is),
+    ...renamesOf(was, renames),
+    ...lossesAndGains(
+      was,
+      is,
+      lost.filter((node) => !renames.has(node)),
+      gained.filter((node) => !newNames.has(node)),
+    ),
+  ];
+}
+
+/** The texts that are evidently renamed. Nothing but their spelling can show that. */
+function renamedValues(lost: readonly Node[], gained: readonly Node[]): Map<Node, Node> {
+  return evidentRenames<Node>(lost.filter(holdsString), gained.filter(holdsString), ({ value }) => ({
+    name: String(value),
+    kind: 'value',
+  }));
+}
+
+/** A client can no longer send the old name, and may receive the new one, as it may any that an enum gains. */
+function renamesOf(was: MergedSchema, renames: ReadonlyMap<Node, Node>): MarkedEdit[] {
+  const [before, after] = [[...renames.keys()], [...renames.values()]];
+  if (!after[0]) return [];
+  const effect = isOpenEnum(was) ? 'narrows' : 'swaps';
+  const edit: Edit = { kind: 'values-renamed', before, after, effect, sure: true, isGrowth: true };
+  return [{ edit, node: after[0], goal: { values: [...before, ...after] } }];
+}
+
+function lossesAndGains(
+  was: MergedSchema,
+  is: MergedSchema,
+  lost: readonly Node[],
+  gained: readonly Node[],
+): MarkedEdit[] {
+  const edits: MarkedEdit[] = [];
   if (lost[0]) {
     const edit: Edit = { kind: 'enum', keyword: 'enum', gain: 'lost', values: lost, effect: 'narrows', sure: true };
     edits.push({ edit, node: listWithout(is, lost[0]), goal: { values: lost } });

@@ -73,12 +73,13 @@ function compareDefaults(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
 
 function compareDeprecation(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [old, node] = [was, is].map((schema) => keyword(schema, 'deprecated').find(({ value }) => value === true));
-  return node && !old ? [{ edit: { kind: 'schema-deprecated', effect: 'none', sure: true }, node }] : [];
+  if (!old === !node) return [];
+  return [{ edit: { kind: 'schema-deprecated', isNow: !old, effect: 'none', sure: true }, node, old }];
 }
 
 function compareSunsets(was: MergedSchema, is: MergedSchema): MarkedEdit[] {
   const [[old], [node]] = [keyword(was, 'x-sunset'), keyword(is, 'x-sunset')];
-  if (!old || old.value === node?.value) return [];
+  if (old?.value === node?.value) return [];
   return [
     { edit: { kind: 'keyword', keyword: 'x-sunset', before: old, after: node, effect: 'none', sure: true }, node, old },
   ];

@@ -1,9 +1,9 @@
-import { groupBy } from '../../../base/collections.js';
 import { propertiesIn } from '../../../schema/keywords/properties.js';
 import { commonTypes } from '../../../schema/keywords/types.js';
 import { type MergedSchema, branchOf, keyword } from '../../../schema/merged.js';
 import { tagsClash, tagsIn } from '../../../schema/overlap.js';
 import { canonical, own, strings } from '../../../source/value.js';
+import { pairedByKey } from '../../renames.js';
 import type { Comparer } from '../schema-pair.js';
 
 /** What each sign adds to the likelihood that an old alternative has become a new one. */
@@ -68,16 +68,10 @@ function pairByKey(
   news: readonly MergedSchema[],
   keyOf: PairingKey,
 ): void {
-  const byKey = (side: readonly MergedSchema[]): Map<string, MergedSchema[]> =>
-    groupBy(
-      side.filter((schema) => !partners.has(schema) && keyOf(schema) !== ''),
-      (schema) => `${keyOf(schema)} ${schema.types.join()}`,
-    );
-  const newByKey = byKey(news);
-  for (const [key, [was, secondOld]] of byKey(olds)) {
-    const [is, secondNew] = newByKey.get(key) ?? [];
-    if (was && is && !secondOld && !secondNew) partners.set(was, is).set(is, was);
-  }
+  const free = (side: readonly MergedSchema[]): MergedSchema[] => side.filter((schema) => !partners.has(schema));
+  const withTypes = (schema: MergedSchema): string | undefined =>
+    keyOf(schema) === '' ? undefined : `${keyOf(schema)} ${schema.types.join()}`;
+  for (const [was, is] of pairedByKey(free(olds), free(news), withTypes)) partners.set(was, is).set(is, was);
 }
 
 /** Gives each old alternative the new one that it has become, and each new one the old one that it was. */

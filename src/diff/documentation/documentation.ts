@@ -1,0 +1,71 @@
+import type { KnownOperation } from '../../model/operations.js';
+import { operationsUsing } from '../../model/usage.js';
+import { declaredVersion, versionKey } from '../../openapi/version.js';
+import { type Node, child } from '../../source/node.js';
+import { strings } from '../../source/value.js';
+import { type Difference, differenceAt } from '../difference.js';
+import type { Subject } from '../edits/subject.js';
+import { markAt } from '../operations/fields.js';
+import { operationSubject } from '../operations/operation-pair.js';
+import type { Specs } from '../unknown.js';
+import { type ReachingDifference, compareComponents, compareTags } from './names.js';
+import { TextComparison } from './texts.js';
+
+/** An operation that both revisions have. */
+export interface KeptOperation {
+  readonly was: KnownOperation;
+  readonly is: KnownOperation;
+}
+
+const API: Subject = { type: 'info', name: 'info' };
+
+function compareOperationTags({ was, is }: KeptOperation): Difference[] {
+  const [before, after] = [strings(was.node.value.tags), strings(is.node.value.tags)];
+  if (before.join('\n') === after.join('\n')) return [];
+  const difference = differenceAt(markAt(is, 'tags'), operationSubject(is), { kind: 'operation-tags', before, after });
+  return [{ ...difference, old: markAt(was, 'tags') }];
+}
+
+function compareOperationTexts({ before, after }: Specs, texts: TextComparison, { was, is }: KeptOperation): void {
+  texts.compare(was.node, is.node, operationSubject(is));
+  const [oldItem, item] = [before.resolve(was.route.at), after.resolve(is.route.at)];
+  if (!oldItem || !item) return;
+  const route: Subject = { type: is.route.kind, name: is.route.name };
+  texts.compareFields(oldItem, item, route);
+  texts.compare(child(oldItem, 'parameters'), child(item, 'parameters'), route);
+}
+
+function compareOpenApiVersions({ before, after }: Specs): Difference[] {
+  const [old, now] = [before, after].map(({ root }) => ({
+    ...child(root, versionKey(root.value) ?? ''),
+    value: declaredVersion(root.value),
+  }));
+  if (!old || !now || old.value === now.value) return [];
+  return [{ ...differenceAt(now, API, { kind: 'text', keyword: 'openapi', before: old, after: now }), old }];
+}
+
+/** The edits that leave the contract alone. `same` says whether two parts are written alike, with all that they refer to. */
+export function compareDocumentation(
+  specs: Specs,
+  kept: readonly KeptOperation[],
+  same: (was: Node, is: Node) => boolean,
+): ReachingDifference[] {
+  const { before, after } = specs;
+  const texts = new TextComparison(specs, same);
+  const [oldInfo, info] = [before.get(before.root, 'info'), after.get(after.root, 'info')];
+  if (oldInfo && info) texts.compareFields(oldInfo, info, API);
+  texts.compareFields(before.root, after.root, API);
+  texts.compare(child(before.root, 'servers'), child(after.root, 'servers'), API);
+  for (const operation of kept) compareOperationTexts(specs, texts, operation);
+  const ofNames = [
+    ...compareOpenApiVersions(specs),
+    ...compareTags(specs, texts),
+    ...kept.flatMap(compareOperationTags),
+  ];
+  const ofComponents = compareComponents(specs, texts, same);
+  const reaching = (difference: Difference): ReachingDifference => ({
+    difference,
+    operations: operationsUsing(after, difference.node),
+  });
+  return [...ofComponents, ...[...ofNames, ...texts.differences].map(reaching)];
+}
