@@ -1,5 +1,5 @@
 import { annotate } from '../../../src/annotate.js';
-import { toMarkdown } from '../../../src/report/markdown.js';
+import { toMarkdown } from '../../../src/report/comment/comment.js';
 import { toText } from '../../../src/report/text.js';
 import { revisions, schema, specOf } from '../../support/contracts.js';
 import { contractReviewOf, diffOf, doc, ref } from '../../support/memory.js';

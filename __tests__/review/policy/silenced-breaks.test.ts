@@ -1,6 +1,6 @@
 import { toJunit } from '../../../src/report/junit.js';
-import { toMarkdown } from '../../../src/report/markdown.js';
-import { toReleaseNotes } from '../../../src/report/release-notes.js';
+import { toMarkdown } from '../../../src/report/comment/comment.js';
+import { toReleaseNotes } from '../../../src/report/changelog.js';
 import { toSarif } from '../../../src/report/sarif.js';
 import { toText } from '../../../src/report/text.js';
 import { revisions } from '../../support/contracts.js';

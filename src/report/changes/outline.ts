@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { listedWords } from '../../diff/edits/phrases.js';
-import { describeAbout, describeForMany, describeForProperties } from '../../diff/edits/wording.js';
+import { describe, describeAbout, describeForMany, describeForProperties } from '../../diff/edits/wording.js';
 import type { OperationInfo } from '../../review/change-details.js';
 import { type Entry, isAboutWholeOperations } from './entries.js';
 
