@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Document, isCollection, isMap, isScalar, parse, visit } from 'yaml';
-import { rewrite } from '../../../src/source/edit/rewrite.js';
 import { SourceFile } from '../../../src/source/file.js';
 import { printDocument } from '../../../src/source/print/print.js';
+import { rewrite } from './changes.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
 const WORDS = [
@@ -165,6 +165,15 @@ test('changes to the text read back as the same changes to the value', () => {
   fc.assert(property, { ...RUNS, endOnFailure: true });
 });
 
+/** The text outside an entry. A removed entry takes along the comments just above it, and those indented below it. */
+function textAround(file, entry, isRemoved) {
+  const [above, below] = [file.text.slice(0, entry.first), file.text.slice(file.lineEnd(file.lineOf(entry.end)))];
+  if (!isRemoved) return above + below;
+  const column = entry.first - file.lineStart(file.lineOf(entry.first));
+  const indentedComments = new RegExp(`^(\\s*\\n {${column + 1},}#.*)*`);
+  return above.replace(/(\r?\n *#.*)*\r?\n *(&n\d+ )?$/, '') + below.replace(indentedComments, '');
+}
+
 test('a change keeps the comments and the bytes outside its entry', () => {
   const property = fc.property(documents, newValues, dice, (document, value, roll) => {
     const file = fileOf(document, roll);
@@ -176,9 +185,7 @@ test('a change keeps the comments and the bytes outside its entry', () => {
     const { text } = rewrite(file, [change]);
     const entry = trail[change.path.length];
     const edited = entry && ['set', 'remove'].includes(change.op);
-    const outside = edited
-      ? file.text.slice(0, entry.first) + file.text.slice(file.lineEnd(file.lineOf(entry.end)))
-      : file.text;
+    const outside = edited ? textAround(file, entry, change.op === 'remove') : file.text;
     const lost = (outside.match(/# c\d+;/g) ?? []).filter((comment) => !text.includes(comment));
     // A list item starts at its dash, so the comment behind that goes with it.
     const isItem = change.op === 'remove' && entry.keyStart < 0;

@@ -1,8 +1,12 @@
+import { memoize } from '../../base/collections.js';
 import type { Range, SourceFile } from '../file.js';
 import { type Node, pathOf } from '../node.js';
 import type { Entry } from '../parse/outline.js';
-import { plainValue } from '../parse/yaml-sinks.js';
-import { asText, isList, isObject } from '../value.js';
+import { printFlow, printMembers, printScalar } from '../print/print.js';
+import { quoteMarkAt } from '../print/scalar.js';
+import { type PrintStyle, defaultStyle, isJson } from '../print/style.js';
+
+export { isJson };
 
 /** Replaces a range of a file's text. Everything outside it keeps its bytes. */
 export interface Edit extends Range {
@@ -42,61 +46,28 @@ export function columnOf(file: SourceFile, offset: number): number {
   return offset - file.lineStart(file.lineOf(offset));
 }
 
-export function isJson(file: SourceFile): boolean {
-  return /\.json$/i.test(file.path) || /^\s*\{\s*"/.test(file.text);
-}
-
-export function singleQuoted(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
-
-/** The quote with which the scalar at `offset` opens, if it has one. */
-export function quoteMarkAt(text: string, offset: number): '"' | "'" | undefined {
-  const mark = text[offset];
-  return mark === '"' || mark === "'" ? mark : undefined;
-}
-
-/** JSON quotes every string, and YAML only those that need it. */
-function defaultMark(file: SourceFile): string {
-  return isJson(file) ? '"' : '';
-}
-
-function renderString(text: string, mark: string): string {
-  if (mark === '"' || /[^ -~\u00a0-\uffff]/.test(text)) return JSON.stringify(text);
-  const plain = mark === '' && /^[\w$./][\w$./#%~-]*$/.test(text) && plainValue(text) === text;
-  return plain ? text : singleQuoted(text);
-}
+/** A fix writes each string on one line, and in quotes unless it is a single word or a path. */
+const fixStyleOf = memoize((file: SourceFile): PrintStyle => {
+  const step = /^( +)[^\s#-]/m.exec(file.text)?.[1] ?? '  ';
+  const style = defaultStyle(isJson(file) ? 'json' : 'yaml');
+  return { ...style, newline: file.newline, step, listStep: step, quotesProse: true };
+});
 
 /** A value on one line, in the file's own language. */
 export function inline(value: unknown, file: SourceFile): string {
-  if (isList(value)) return `[${value.map((item) => inline(item, file)).join(', ')}]`;
-  if (!isObject(value)) return typeof value === 'string' ? renderString(value, defaultMark(file)) : asText(value);
-  const pairs = Object.entries(value).map(([key, item]) => `${inline(key, file)}: ${inline(item, file)}`);
-  return pairs.length === 0 ? '{}' : `{ ${pairs.join(', ')} }`;
+  return printFlow(value, fixStyleOf(file));
 }
 
-/** The lines of a block-style YAML value, not yet indented. */
-function block(value: unknown, file: SourceFile, step: string): string[] {
-  if (isList(value))
-    return value.flatMap((item) => block(item, file, step).map((line, at) => (at ? '  ' : '- ') + line));
-  if (!isObject(value) || Object.keys(value).length === 0) return [inline(value, file)];
-  return Object.entries(value).flatMap(([key, item]) => {
-    const nested = typeof item === 'object' && item !== null && Object.keys(item).length > 0;
-    if (!nested) return [`${inline(key, file)}: ${inline(item, file)}`];
-    return [`${inline(key, file)}:`, ...block(item, file, step).map((line) => step + line)];
-  });
-}
-
-function restyle(file: SourceFile, start: number, end: number, text: string): Edit[] | undefined {
+function replaceScalar(file: SourceFile, start: number, end: number, text: string): Edit[] | undefined {
   const mark = file.text.charAt(start);
   if (mark === '|' || mark === '>' || start === end) return undefined;
-  return [{ file, start, end, text: renderString(text, quoteMarkAt(file.text, start) ?? defaultMark(file)) }];
+  return [{ file, start, end, text: printScalar(text, fixStyleOf(file), false, quoteMarkAt(file.text, start)) }];
 }
 
 /** Gives a scalar a new text, in the quotes that it had. */
 export function setString(node: Node, text: string): Edit[] | undefined {
   const entry = written(node)?.entry;
-  return entry?.kind === 'scalar' ? restyle(node.file, entry.start, entry.end, text) : undefined;
+  return entry?.kind === 'scalar' ? replaceScalar(node.file, entry.start, entry.end, text) : undefined;
 }
 
 /** The comments in a stretch of text that holds no scalar. */
@@ -129,7 +100,7 @@ export function setValue(node: Node, value: unknown): Edit[] | undefined {
 
 export function setKey(node: Node, key: string): Edit[] | undefined {
   const entry = written(node)?.entry;
-  return entry && entry.keyStart >= 0 ? restyle(node.file, entry.keyStart, entry.keyEnd, key) : undefined;
+  return entry && entry.keyStart >= 0 ? replaceScalar(node.file, entry.keyStart, entry.keyEnd, key) : undefined;
 }
 
 /** A scalar as the author typed it, such as `1.10`. */
@@ -155,11 +126,11 @@ export function add(node: Node, addition: object, first = false): Edit[] | undef
     if (last) return [insertInFlow(file, last, text.slice(1, -1).trim())];
     return [{ file, start: entry.start + 1, end: entry.start + 1, text: text.slice(1, -1) }];
   }
-  const indent = file.newline + ' '.repeat(columnOf(file, entry.start));
-  const lines = block(addition, file, /^( +)[^\s#-]/m.exec(file.text)?.[1] ?? '  ').join(indent);
-  if (first) return [{ file, start: entry.start, end: entry.start, text: lines + indent }];
+  const indent = ' '.repeat(columnOf(file, entry.start));
+  const lines = printMembers(addition, fixStyleOf(file), indent);
+  if (first) return [{ file, start: entry.start, end: entry.start, text: lines + file.newline + indent }];
   const end = file.lineEnd(file.lineOf(entry.end));
-  return [{ file, start: end, end, text: indent + lines }];
+  return [{ file, start: end, end, text: file.newline + indent + lines }];
 }
 
 /** Removes an entry that has a neighbour from a bracketed collection, with one comma. */

@@ -21,9 +21,8 @@ function dropLines({ file, out }: Rewriting, { head, end }: Extent): void {
   out.replace(file.lineEnd(file.lineOf(head) - 1), endOfLine(file.text, end), '');
 }
 
-/** The text that goes with a member. */
-function extentOf({ file, tiesComments }: Rewriting, collection: Span, span: Span, previous?: Span): Extent {
-  if (!tiesComments) return span;
+/** A member with the comments directly above it and those indented below it, which go when it goes. */
+function extentOf({ file }: Rewriting, collection: Span, span: Span, previous?: Span): Extent {
   return { head: startWithComments(file, collection, span, previous), end: endWithComments(file, span) };
 }
 
@@ -32,7 +31,10 @@ function openFirstPlace(context: Rewriting, collection: Span, indent: string): s
   const { file, layout, out } = context;
   const [first] = layout.members(collection.entry);
   const head = first ? extentOf(context, collection, first).head : collection.start;
-  if (head === collection.start) return (out.keepTo(head), indent);
+  if (head === collection.start) {
+    out.keepTo(head);
+    return indent;
+  }
   out.keepTo(file.lineStart(file.lineOf(head)));
   out.write(indent);
   return '';
@@ -56,7 +58,8 @@ export function rewriteBlock(context: Rewriting, collection: Span, steps: readon
       out.keepTo(endOfLine(file.text, step.span.end));
     } else {
       visit(step);
-      (started ? dropLines : dropLeading)(context, extentOf(context, collection, step.span, previous));
+      const drop = started ? dropLines : dropLeading;
+      drop(context, extentOf(context, collection, step.span, previous));
     }
     started ||= step.kind !== 'drop';
     if (step.kind !== 'add') previous = step.span;

@@ -1,10 +1,10 @@
 import type { SourceFile } from '../file.js';
 import { endsInLiteral } from '../print/print.js';
-import type { PrintStyle } from '../print/style.js';
-import type { Anchors } from './anchors.js';
+import { type PrintStyle, styleOf } from '../print/style.js';
+import { Anchors } from './anchors.js';
 import type { Layout } from './layout.js';
 import type { MemberPlan } from './rewrite-plan.js';
-import type { Splicer } from './splicer.js';
+import { Splicer } from './splicer.js';
 
 /** The state of one rewrite, which passes over a file once from start to end. */
 export interface Rewriting {
@@ -13,8 +13,10 @@ export interface Rewriting {
   readonly layout: Layout;
   readonly anchors: Anchors;
   readonly out: Splicer;
-  /** The comments directly above a member, and those indented below it, go when it goes. */
-  readonly tiesComments: boolean;
+}
+
+export function startRewriting(file: SourceFile, layout: Layout): Rewriting {
+  return { file, layout, style: styleOf(file), anchors: new Anchors(file.text), out: new Splicer(file.text) };
 }
 
 /** Rewrites a member that stays, or notes the loss of one that goes. */

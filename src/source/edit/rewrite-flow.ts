@@ -36,6 +36,7 @@ class Punctuation {
   /** The white space before a member that is not the first. */
   readonly separator: string;
   private readonly lineBreak: string;
+  /** The comments that have been passed, and are still to be written. */
   private comments: string;
   private started = false;
 
@@ -43,23 +44,24 @@ class Punctuation {
     const spans = layout.members(entry);
     const gapBefore = (index: number): Gap =>
       gapOf(file.text, spans[index - 1]?.end ?? start + 1, spans[index]?.head ?? end - 1);
-    let gap = (this.opening = gapBefore(0));
-    spans.forEach((span, index) => this.gaps.set(span, { before: gap, after: (gap = gapBefore(index + 1)) }));
-    this.closing = gap;
+    this.opening = gapBefore(0);
+    let before = this.opening;
+    for (const [index, span] of spans.entries()) {
+      const after = gapBefore(index + 1);
+      this.gaps.set(span, { before, after });
+      before = after;
+    }
+    this.closing = before;
     const { space } = gapBefore(Math.max(0, spans.length - 1));
     this.separator = spans.length > 1 || /[\r\n]/.test(space) ? space : style.space;
     this.lineBreak = style.newline + ' '.repeat(columnOf(file, start) + 1);
     this.comments = this.opening.trailing;
   }
 
-  /** Passes a written member, whose comments above it stay. */
-  reach(span: Span): void {
-    this.comments += this.gaps.get(span)?.before.comments ?? '';
-  }
-
   /** The text before the next member, which is new if it has no span. */
   before(span?: Span): string {
     const gaps = span && this.gaps.get(span);
+    this.comments += gaps?.before.comments ?? '';
     const space = gaps && gaps.before !== this.opening ? gaps.before.space : this.separator;
     const text = this.started ? `,${this.flush(space)}` : this.flush(this.opening.space, space);
     this.started = true;
@@ -86,21 +88,20 @@ export function rewriteFlow(context: Rewriting, collection: Span, steps: readonl
   const { out, style } = context;
   const punctuation = new Punctuation(context, collection);
   const indent = /[\r\n]([ \t]*)$/.exec(punctuation.separator)?.[1];
-  let intact = true;
+  let followsKept = true;
   out.keepTo(collection.start + 1);
   for (const step of steps) {
     if (step.kind === 'add') {
       const key = step.key === undefined ? '' : printFlowKey(step.key, style);
       out.write(punctuation.before() + key + printFlow(step.value, style, indent));
-    } else if (step.kind === 'keep' || !context.tiesComments) punctuation.reach(step.span);
-    if (step.kind === 'drop') visit(step);
-    if (step.kind === 'keep') {
+    } else if (step.kind === 'drop') visit(step);
+    else {
       const before = punctuation.before(step.span);
-      if (!intact) out.replace(out.cursor, step.span.head, before);
+      if (!followsKept) out.replace(out.cursor, step.span.head, before);
       visit(step);
       out.keepTo(step.span.end);
     }
-    intact = step.kind === 'keep';
+    followsKept = step.kind === 'keep';
   }
-  if (!intact) out.replace(out.cursor, collection.end - 1, punctuation.end());
+  if (!followsKept) out.replace(out.cursor, collection.end - 1, punctuation.end());
 }

@@ -1,5 +1,6 @@
 import { append } from '../../base/collections.js';
 import { pairsOf } from '../print/printable.js';
+import { isList } from '../value.js';
 import { type Draft, isChanged, resultOf } from './draft.js';
 import type { Span } from './layout.js';
 
@@ -19,8 +20,9 @@ function supplies({ entry }: Span, key: string): boolean {
 }
 
 /** A merge key cannot leave a key out, so it has to go when one of the keys that it supplies does. */
-function canKeepMerges(merges: readonly Span[], { value, byKey }: Draft): boolean {
-  return pairsOf(value).every(([key]) => byKey?.has(key) || !merges.some((merge) => supplies(merge, key)));
+function canKeepMerges(merges: readonly Span[], { value, children }: Draft): boolean {
+  const newKeys = new Set(children?.map(({ key }) => key));
+  return pairsOf(value).every(([key]) => newKeys.has(key) || !merges.some((merge) => supplies(merge, key)));
 }
 
 /** What stays of the written members, and the drafts that they stand for. */
@@ -31,7 +33,7 @@ function planWritten(
   keepsMerges: boolean,
 ): MemberPlan[] {
   const byOrigin = new Map(draft.children?.map((item) => [item.origin, item]));
-  const originOf = (span: Span, index: number): string => (draft.byKey ? span.entry.key : String(index));
+  const originOf = (span: Span, index: number): string => (isList(draft.value) ? String(index) : span.entry.key);
   const last = new Map<string, Span>();
   for (const [index, span] of spans.entries()) if (!merges.includes(span)) last.set(originOf(span, index), span);
   return spans.map((span, index): MemberPlan => {
@@ -44,21 +46,34 @@ function planWritten(
   });
 }
 
-/** The steps that turn a collection's written members into the draft's. A new member directly follows a kept one, or comes first. */
+/** A merge key goes on supplying a member that has kept its key and its value. */
+const isStillMerged = (item: Draft): boolean => item.key === item.origin && !isChanged(item);
+
+/** The plans for the draft's new members, by the kept member that they follow. Those under undefined come first. */
+function planAdded(
+  { value, children = [] }: Draft,
+  written: readonly MemberPlan[],
+  keepsMerges: boolean,
+): Map<MemberPlan | undefined, MemberPlan[]> {
+  const kept = written.filter((plan) => plan.kind === 'keep');
+  const planOf = new Map(kept.map((plan) => [plan.draft, plan]));
+  const lastWritten = children.findLastIndex((item) => planOf.has(item));
+  const addedAfter = new Map<MemberPlan | undefined, MemberPlan[]>();
+  let previous: MemberPlan | undefined;
+  for (const [index, item] of children.entries()) {
+    previous = index > lastWritten ? kept.at(-1) : (planOf.get(item) ?? previous);
+    if (planOf.has(item) || (keepsMerges && isStillMerged(item))) continue;
+    append(addedAfter, previous, { kind: 'add', key: isList(value) ? undefined : item.key, value: resultOf(item) });
+  }
+  return addedAfter;
+}
+
+/** The steps that turn a collection's written members into the draft's, in the order of the new text. */
 export function planMembers(spans: readonly Span[], draft: Draft | undefined, text: string): MemberPlan[] {
   if (!draft?.children) return spans.map((span) => ({ kind: 'keep', span, draft: undefined }));
   const merges = spans.filter((span) => isMergeKey(span, text));
   const keepsMerges = merges.length > 0 && canKeepMerges(merges, draft);
-  const steps = planWritten(spans, draft, merges, keepsMerges);
-  const kept = steps.filter((step) => step.kind === 'keep');
-  const stepOf = new Map(kept.map((step) => [step.draft, step]));
-  const lastWritten = draft.children.findLastIndex((item) => stepOf.has(item));
-  const addedAfter = new Map<MemberPlan | undefined, MemberPlan[]>();
-  let previous: MemberPlan | undefined;
-  draft.children.forEach((item, index) => {
-    previous = index > lastWritten ? kept.at(-1) : (stepOf.get(item) ?? previous);
-    if (stepOf.has(item) || (keepsMerges && item.key === item.origin && !isChanged(item))) return;
-    append(addedAfter, previous, { kind: 'add', key: draft.byKey && item.key, value: resultOf(item) });
-  });
-  return [...(addedAfter.get(undefined) ?? []), ...steps.flatMap((step) => [step, ...(addedAfter.get(step) ?? [])])];
+  const written = planWritten(spans, draft, merges, keepsMerges);
+  const addedAfter = planAdded(draft, written, keepsMerges);
+  return [...(addedAfter.get(undefined) ?? []), ...written.flatMap((plan) => [plan, ...(addedAfter.get(plan) ?? [])])];
 }

@@ -1,8 +1,9 @@
 import type { Entry } from '../parse/outline.js';
 import { endsInLiteral, printBlock, printFlow, printRoot, printScalar } from '../print/print.js';
 import { Excerpt, Passage, isCollection, pairsOf } from '../print/printable.js';
+import { quoteMarkAt } from '../print/scalar.js';
 import { commentBehind, commentsIn, endWithComments, startWithComments } from './comments.js';
-import { columnOf, quoteMarkAt } from './edit.js';
+import { columnOf } from './edit.js';
 import { type Span, endOfLine, isBlockCollection, isBlockScalar } from './layout.js';
 import { type Rewriting, indentBefore, writeBlock } from './rewrite-context.js';
 
@@ -23,10 +24,10 @@ function anchorText(text: string, span: Span, { anchor }: Replacement): string {
 }
 
 /** The new value in the quotes or brackets of the old one. Undefined if block style decides its form. */
-function printAlike(context: Rewriting, span: Span, value: unknown, inFlow: boolean): string | undefined {
+function printInOldStyle(context: Rewriting, span: Span, value: unknown, inFlow: boolean): string | undefined {
   const { file, style } = context;
   const { entry, start, end } = span;
-  if (value instanceof Passage) return inFlow ? printAlike(context, span, value.value, true) : undefined;
+  if (value instanceof Passage) return inFlow ? printInOldStyle(context, span, value.value, true) : undefined;
   const mark = start < end && entry.kind === 'scalar' ? quoteMarkAt(file.text, start) : undefined;
   if (!isCollection(value))
     return inFlow || mark === '"' || !endsInLiteral(value) ? printScalar(value, style, inFlow, mark) : undefined;
@@ -38,7 +39,7 @@ function printAlike(context: Rewriting, span: Span, value: unknown, inFlow: bool
 }
 
 /** The comments in an old block collection that outlast its members. Those of a `$ref` hold for its target too. */
-function untiedComments({ file, layout }: Rewriting, span: Span, emptied: boolean): string[] {
+function survivingComments({ file, layout }: Rewriting, span: Span, emptied: boolean): string[] {
   const members = layout.members(span.entry);
   const ref = emptied ? undefined : members.find(({ entry }) => entry.key === '$ref');
   const [first] = members;
@@ -49,20 +50,12 @@ function untiedComments({ file, layout }: Rewriting, span: Span, emptied: boolea
 
 /** The comments around an old value in block style: the one on the line of its colon or dash, and the others. */
 function commentsAround(context: Rewriting, span: Span, emptied = false): [first: string, others: string[]] {
-  const { layout } = context;
   const { text } = context.file;
   const { entry, slot, start, end } = span;
   const lineEnd = endOfLine(text, slot);
   const above = /[ \t]+#.*/.exec(text.slice(slot, Math.min(start, lineEnd)))?.[0];
+  if (isBlockCollection(entry)) return [above ?? '', survivingComments(context, span, emptied)];
   const others = commentsIn(text, lineEnd, start);
-  if (isBlockCollection(entry) && context.tiesComments) return [above ?? '', untiedComments(context, span, emptied)];
-  if (isBlockCollection(entry)) {
-    const spans = emptied ? layout.members(entry) : [];
-    const between = spans.flatMap(({ head }, index) =>
-      commentsIn(text, endOfLine(text, spans[index - 1]?.end ?? head), head),
-    );
-    return [above ?? '', [...others, ...between]];
-  }
   const from = isBlockScalar(text, entry) ? start : end;
   const behind = /[ \t]+#.*/.exec(text.slice(from, endOfLine(text, from)))?.[0] ?? '';
   return above === undefined ? [behind, others] : [above, behind ? [...others, behind.trimStart()] : others];
@@ -76,8 +69,7 @@ function replaceLines(context: Rewriting, span: Span, replacement: Replacement, 
   const isPrinted = (one: string): boolean => (printed + style.newline).includes(one.trimStart() + style.newline);
   const comment = behind === '' || isPrinted(behind) ? '' : behind;
   const left = others.filter((other) => !isPrinted(other));
-  const end =
-    replacement.emptied && context.tiesComments ? endWithComments(file, span) : endOfLine(file.text, span.end);
+  const end = replacement.emptied ? endWithComments(file, span) : endOfLine(file.text, span.end);
   const below = left.map((other) => style.newline + ' '.repeat(column + style.step.length) + other).join('');
   const firstEnd = endOfLine(printed, 0);
   const [first, rest] = [printed.slice(0, firstEnd), printed.slice(firstEnd)];
@@ -92,15 +84,17 @@ function replaceInBlock(context: Rewriting, span: Span, replacement: Replacement
   const { file, out, style } = context;
   const { entry, start, end } = span;
   const { value } = replacement;
-  const alike = printAlike(context, span, value, false);
+  const inOldStyle = printInOldStyle(context, span, value, false);
   const anchor = anchorText(file.text, span, replacement);
   const isInline = start < end && !isBlockCollection(entry) && !span.literal;
-  if (alike !== undefined && isInline && !anchor && span.properties.length === 0) return out.replace(start, end, alike);
+  if (inOldStyle !== undefined && isInline && !anchor && span.properties.length === 0)
+    return out.replace(start, end, inOldStyle);
   const column = columnOf(file, span.head);
   // On the line of a dash, an anchor would belong to the first key.
   const after = parent.kind === 'list' && !anchor ? '-' : ':';
   const nested = parent.kind === 'list' ? { ...style, listStep: style.listStep || style.step } : style;
-  const printed = alike === undefined ? printBlock(value, nested, { after, indent: ' '.repeat(column) }) : ` ${alike}`;
+  const printed =
+    inOldStyle === undefined ? printBlock(value, nested, { after, indent: ' '.repeat(column) }) : ` ${inOldStyle}`;
   out.keepTo(span.slot);
   out.write(anchor);
   replaceLines(context, span, replacement, printed, column);
@@ -109,23 +103,23 @@ function replaceInBlock(context: Rewriting, span: Span, replacement: Replacement
 function replaceInFlow(context: Rewriting, span: Span, replacement: Replacement): void {
   const { text } = context.file;
   const start = span.properties[0]?.start ?? span.start;
-  const printed = `${anchorText(text, span, replacement)} ${printAlike(context, span, replacement.value, true)}`;
+  const printed = `${anchorText(text, span, replacement)} ${printInOldStyle(context, span, replacement.value, true)}`;
   const needsSpace = start === span.slot && text[start - 1] === ':' && context.style.format === 'yaml';
   context.out.replace(start, span.end, needsSpace ? printed : printed.slice(1));
 }
 
 function replaceRoot(context: Rewriting, span: Span, { value, emptied }: Replacement): void {
   const { file, out, style } = context;
-  const alike = printAlike(context, span, value, style.format === 'json' || !isCollection(value));
-  if (style.format === 'json') return out.replace(span.slot, span.end, alike ?? '');
+  const inOldStyle = printInOldStyle(context, span, value, style.format === 'json' || !isCollection(value));
+  if (style.format === 'json') return out.replace(span.slot, span.end, inOldStyle ?? '');
   const [comment, others] = commentsAround(context, span, emptied);
-  const printed = alike ?? printRoot(value, style);
+  const printed = inOldStyle ?? printRoot(value, style);
   const firstEnd = endOfLine(printed, 0);
   // A block cannot start on the line of '---', nor any value on that of a comment.
   const indent = indentBefore(file.text, span.slot);
   const above = [...(indent === undefined ? [''] : []), ...others].map((line) => line + style.newline).join('');
   out.replace(span.slot - (indent?.length ?? 0), endOfLine(file.text, span.end), above);
-  writeBlock(context, printed.slice(0, firstEnd) + comment + printed.slice(firstEnd), alike ?? value, 0);
+  writeBlock(context, printed.slice(0, firstEnd) + comment + printed.slice(firstEnd), inOldStyle ?? value, 0);
 }
 
 /** Writes a new value in place of the one at `span`, in the style of its surroundings. */

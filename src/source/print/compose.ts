@@ -1,7 +1,6 @@
 import { memoize, getOrInsert } from '../../base/collections.js';
 import { announce } from '../../base/progress.js';
 import { type Draft, isChanged } from '../edit/draft.js';
-import { isJson } from '../edit/edit.js';
 import { editableAt, isContainer, isUntouched, keysIn, memberAt, originOf } from '../edit/editable.js';
 import { textOf } from '../edit/rewrite.js';
 import { SourceFile } from '../file.js';
@@ -11,7 +10,7 @@ import { type Comments, Excerpts } from './excerpts.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
 import { spellsOut } from './read-back.js';
-import { type Format, styleOf } from './style.js';
+import { type Format, isJson, styleOf } from './style.js';
 import { Verbatim } from './verbatim.js';
 
 const isSameScalar = (a: unknown, b: unknown): boolean =>
@@ -21,13 +20,22 @@ const isSameScalar = (a: unknown, b: unknown): boolean =>
 const tracedAt = (holder: object, key: string | number): unknown =>
   isContainer(own(holder, key)) ? editableAt(holder, key).value : printableAt(holder, key);
 
+/** The place of a member in the changed copy. */
+interface Slot {
+  readonly holder: object;
+  readonly key: string | number;
+}
+
+/** The key that a member is written under. A list item has none. */
+const writtenKey = ({ holder, key }: Slot): string | undefined => (isList(holder) ? undefined : String(key));
+
 /** Works out how a changed copy differs from the files that its parts were copied from. */
 class Composer {
   private readonly excerptsOf = memoize((file: SourceFile) => new Excerpts(file));
   /** Undefined if the result is JSON, which keeps no text of a part that has moved. */
   private readonly verbatim: Verbatim | undefined;
-  /** For each member of a source collection, the member of the copy that has its comments. */
-  private readonly heirs = new Map<unknown, Map<string, readonly [holder: object, key: string]>>();
+  /** By source collection and key, the one member of the copy that gets the comments written there. */
+  private readonly commentOwners = new Map<unknown, Map<string, Slot>>();
 
   constructor(private readonly base: SourceFile) {
     const style = { ...styleOf(base), newline: '\n' };
@@ -45,8 +53,7 @@ class Composer {
     const isKept = (item: Draft, index: number): boolean =>
       !isChanged(item) && item.origin === String(wasKeys[index]) && item.key === item.origin;
     if (children.length === wasKeys.length && children.every(isKept)) return unchanged;
-    const byKey = isList(was) ? undefined : new Map(children.map((item) => [item.key, item]));
-    return { ...unchanged, children, byKey };
+    return { ...unchanged, children };
   }
 
   /** A member that has stayed in its collection and in order is edited where it stands. Any other is added. */
@@ -58,7 +65,7 @@ class Composer {
       const position = from === undefined ? -1 : wasKeys.indexOf(from, next);
       if (from === undefined || position < 0) return { key, from: undefined };
       next = position + 1;
-      this.inherits(was, from, value, key);
+      this.claimComments(was, from, { holder: value, key });
       return { key, from };
     });
     return places.map(({ key, from }) =>
@@ -68,13 +75,14 @@ class Composer {
     );
   }
 
-  /** Whether a member gets the comments of the one that it stands for. Of several, the first to ask does. */
-  private inherits(source: unknown, from: string | number, holder: object, key: string | number): boolean {
-    const heirs = getOrInsert(this.heirs, source, () => new Map<string, readonly [object, string]>());
-    const [heir, heirKey] = getOrInsert(heirs, String(from), () => [holder, String(key)] as const);
-    return heir === holder && heirKey === String(key);
+  /** A source member may have several copies, and only the first to ask gets its comments. Says if that is `slot`. */
+  private claimComments(source: unknown, sourceKey: string | number, slot: Slot): boolean {
+    const owners = getOrInsert(this.commentOwners, source, () => new Map<string, Slot>());
+    const owner = getOrInsert(owners, String(sourceKey), () => slot);
+    return owner.holder === slot.holder && String(owner.key) === String(slot.key);
   }
 
+  /** The key under which a member of the copy `value` stood in the source's collection `was`. Undefined if it is new. */
   private formerKey(was: object, value: object, key: string | number): string | number | undefined {
     const { origin } = memberAt(value, key);
     if (origin?.parent?.value === was) return origin.key;
@@ -109,8 +117,8 @@ class Composer {
   }
 
   /**
-   * The member whose text a value takes. One that is new, is a whole file or is a collection that was brought in for a
-   * ref takes that of the member which it replaces.
+   * The source member whose text and comments a member of the copy takes. That is the one it was copied from, but a new
+   * value, a whole file and the target of a ref take those of the member that they replace.
    */
   private sourceOf(holder: object, key: string | number): Node | undefined {
     const origin = originOf(own(holder, key)) ?? memberAt(holder, key).origin;
@@ -120,33 +128,43 @@ class Composer {
     return origin?.parent && !wasRef ? origin : replaced;
   }
 
+  /** A new or moved member for the printer, with as much of its source's text as can be kept. */
   private member(holder: object, key: string | number): unknown {
     const value = printableAt(holder, key);
     const origin = this.sourceOf(holder, key);
     if (!origin?.parent) return this.printable(value);
     const isBroughtIn = origin.file !== this.base && !isList(holder) && typeof own(holder, key) !== 'number';
-    return (
-      (isBroughtIn ? this.verbatim?.member(origin, value, String(key)) : undefined) ??
-      this.excerpt(holder, key, origin, origin.parent)
-    );
+    const verbatim = isBroughtIn ? this.verbatim?.member(origin, value, String(key)) : undefined;
+    return verbatim ?? this.excerpt({ holder, key }, origin, origin.parent.value);
   }
 
-  /** A member with the text of the one at `origin` or, failing that, with its comments. */
-  private excerpt(holder: object, key: string | number, origin: Node, parent: Node): unknown {
+  /** A member with the text of the one at `origin` in the collection `source` or, failing that, with its comments. */
+  private excerpt(slot: Slot, origin: Node, source: unknown): unknown {
+    const { holder, key } = slot;
     const value = printableAt(holder, key);
-    const draft = this.draft(String(key), String(origin.key), printableAt(parent.value, origin.key), value);
-    const isInPlace = originOf(holder)?.value === parent.value;
-    const isHeir = (): boolean => this.inherits(parent.value, origin.key, holder, key);
-    const [excerpts, name] = [this.excerptsOf(origin.file), isList(holder) ? undefined : String(key)];
-    const printed = (printable: unknown, comments: Comments): unknown =>
-      excerpts.withCommentsOf(origin, name, printable, comments, () => value) ?? printable;
-    const leftover: Comments = isHeir() ? 'tied' : 'none';
-    const isSameKey = String(key) === String(origin.key);
-    if (draft.replaced && !(isSameKey && (isInPlace || isHeir()))) return printed(draft.value, leftover);
-    const comments = origin.file !== this.base || isInPlace ? 'all' : leftover;
+    const draft = this.draft(String(key), String(origin.key), printableAt(source, origin.key), value);
+    const isInSameCollection = originOf(holder)?.value === source;
+    const isFromOtherFile = origin.file !== this.base;
+    const ownsComments = this.claimComments(source, origin.key, slot);
+    const ownComments: Comments = ownsComments ? 'adjacent' : 'none';
+
+    // A new value reuses the old text only as the successor of the old value, under the same key.
+    const isSuccessor = String(key) === String(origin.key) && (isInSameCollection || ownsComments);
+    if (draft.replaced && !isSuccessor) return this.reprinted(slot, origin, draft.value, ownComments);
+
+    const comments = isFromOtherFile || isInSameCollection ? 'all' : ownComments;
+    const excerpt = this.excerptsOf(origin.file).cut(origin, draft, writtenKey(slot), comments, () => value);
+    if (excerpt) return excerpt;
+
+    // The text cannot be moved, as when it is in brackets or holds an alias.
+    return this.reprinted(slot, origin, this.printable(tracedAt(holder, key)), isFromOtherFile ? 'all' : ownComments);
+  }
+
+  /** A member that is printed anew, below the comments of the one at `origin`. */
+  private reprinted(slot: Slot, origin: Node, printable: unknown, comments: Comments): unknown {
+    const value = (): unknown => printableAt(slot.holder, slot.key);
     return (
-      excerpts.cut(origin, draft, name, comments, () => value) ??
-      printed(this.printable(tracedAt(holder, key)), origin.file === this.base ? leftover : 'all')
+      this.excerptsOf(origin.file).withCommentsOf(origin, writtenKey(slot), printable, comments, value) ?? printable
     );
   }
 }
@@ -163,7 +181,7 @@ export function compose(base: SourceFile, value: object, format: Format, onRepri
   if (isSameFormat) {
     const draft = new Composer(base).draft('', '', base.value, value);
     if (!isChanged(draft)) return base;
-    const result = base.withText(textOf(base, draft, { tiesComments: true }));
+    const result = base.withText(textOf(base, draft));
     if (format === 'yaml' && spellsOut(result.text, value)) return result.knownToHold(value);
     if (readsAs(result.value, value)) return result;
     onReprint?.();

@@ -1,17 +1,16 @@
 import { lazy, memoize } from '../../base/collections.js';
-import { Anchors } from '../edit/anchors.js';
 import { commentBehind, commentsIn, endWithComments, startWithComments } from '../edit/comments.js';
 import type { Draft } from '../edit/draft.js';
-import { columnOf, isJson } from '../edit/edit.js';
+import { columnOf } from '../edit/edit.js';
 import { Layout, type Span, endOfLine, isBlockCollection } from '../edit/layout.js';
+import { startRewriting } from '../edit/rewrite-context.js';
 import { rewriteValue } from '../edit/rewrite.js';
-import { Splicer } from '../edit/splicer.js';
 import type { SourceFile } from '../file.js';
 import type { Node } from '../node.js';
 import type { Entry } from '../parse/outline.js';
 import { MAX_IMPLICIT_KEY, endsInLiteral, printMember, printMembers, printScalar } from './print.js';
 import { Excerpt, Passage, pairsOf } from './printable.js';
-import { styleOf } from './style.js';
+import { isJson, styleOf } from './style.js';
 
 /** A member of a block collection in its file. */
 interface Located {
@@ -20,12 +19,12 @@ interface Located {
   readonly parent: Entry | undefined;
   /** Where the comments above it start. */
   readonly above: number;
-  /** Where those start that no blank line parts from it. */
-  readonly tied: () => number;
+  /** Where the comments start that no blank line separates from it. */
+  readonly adjacent: () => number;
 }
 
-/** Which comments outside its own lines a member takes along: all above it, those that go when it is removed, or none. */
-export type Comments = 'all' | 'tied' | 'none';
+/** Which of the comments above a member move with it. The `adjacent` ones have no blank line between them and it. */
+export type Comments = 'all' | 'adjacent' | 'none';
 
 const hasAliases = (entry: Entry): boolean =>
   !!(entry.anchor ?? entry.target ?? entry.anchoredKey ?? entry.keyTarget) || entry.entries.some(hasAliases);
@@ -44,8 +43,11 @@ export class Excerpts {
         const previous = spans[index - 1];
         const before = previous ? endWithComments(this.file, previous) : parent && span.slot;
         const above = before === undefined ? 0 : this.file.lineStart(this.file.lineOf(before) + 1);
-        const tied = (): number => startWithComments(this.file, span, member, previous);
-        return [entry.kind === 'list' ? String(index) : member.entry.key, { span: member, parent: entry, above, tied }];
+        const adjacent = (): number => startWithComments(this.file, span, member, previous);
+        return [
+          entry.kind === 'list' ? String(index) : member.entry.key,
+          { span: member, parent: entry, above, adjacent },
+        ];
       }),
     );
   });
@@ -54,7 +56,7 @@ export class Excerpts {
     span: this.layout.root(),
     parent: undefined,
     above: 0,
-    tied: () => 0,
+    adjacent: () => 0,
   }));
 
   constructor(private readonly file: SourceFile) {
@@ -80,17 +82,10 @@ export class Excerpts {
     if (span.literal?.keepsBlankLines || (this.mayHaveAliases && hasAliases(span.entry))) return undefined;
     const head = this.headOf(span, key);
     if (head.length >= MAX_IMPLICIT_KEY || /[\r\n]/.test(head)) return undefined;
-    const { file, layout } = this;
-    const out = new Splicer(file.text);
+    const { file } = this;
+    const context = startRewriting(file, this.layout);
+    const { out } = context;
     out.skipTo(span.slot);
-    const context = {
-      file,
-      style: styleOf(this.file),
-      layout,
-      anchors: new Anchors(file.text),
-      out,
-      tiesComments: true,
-    };
     rewriteValue(context, span, parent, draft);
     const { isInLiteral } = out;
     const end = comments === 'none' ? endOfLine(file.text, span.end) : endWithComments(file, span);
@@ -119,13 +114,13 @@ export class Excerpts {
   /** A collection that stands in place of a ref to `origin`, with the comments that lie outside its own members. */
   withOuterComments(origin: Node, printable: object, value: object): object {
     const located = this.mayHaveComments && !isJson(this.file) ? this.locate(origin) : undefined;
-    const [above, below] = located ? [this.leadingComments(located), this.lastComments(located)] : [[], []];
+    const [above, below] = located ? [this.leadingComments(located), this.trailingComments(located)] : [[], []];
     if (above.length + below.length === 0 || pairsOf(printable).length === 0) return printable;
     const members = printMembers(printable, { ...styleOf(this.file), newline: '\n' }, '');
     return new Passage([...above, members, ...below].join('\n'), below.length === 0 && endsInLiteral(printable), value);
   }
 
-  /** Those of a member's key. Of a file they are those that no member takes along: above brackets, and behind `---`. */
+  /** The comments above and behind a member's key. For a whole file, those behind `---` or above its opening bracket. */
   private leadingComments(located: Located): string[] {
     const { span, parent } = located;
     if (parent) return commentsIn(`${this.commentsAbove(located, 'all')}${this.commentOnKeyLine(located) ?? ''}`);
@@ -133,8 +128,8 @@ export class Excerpts {
     return commentsIn(isBlockCollection(span.entry) ? (/^---.*/m.exec(start)?.[0] ?? '') : start);
   }
 
-  /** Those that follow the last member of a file, or that of a collection and are indented under its key. */
-  private lastComments(located: Located): string[] {
+  /** The comments below the last member of a file, or below that of a collection and indented under its key. */
+  private trailingComments(located: Located): string[] {
     const { file } = this;
     const last = [...this.membersIn(located).values()].at(-1);
     const end = located.parent ? endWithComments(file, located.span) : file.text.length;
@@ -167,9 +162,9 @@ export class Excerpts {
     return isAsWritten ? this.file.text.slice(head, slot) : `${printScalar(key, styleOf(this.file), false)}:`;
   }
 
-  private commentsAbove({ above, tied, span }: Located, comments: Comments): string {
+  private commentsAbove({ above, adjacent, span }: Located, comments: Comments): string {
     if (comments === 'none') return '';
-    const start = comments === 'all' ? above : tied();
+    const start = comments === 'all' ? above : adjacent();
     const lines = this.file.text
       .slice(start, Math.max(start, span.head))
       .split(/\r\n?|\n/)

@@ -1,6 +1,14 @@
 import { isList } from '../value.js';
 import { Excerpt, Passage, isCollection, pairsOf } from './printable.js';
-import { type QuoteMark, canBeLiteral, canBePlain, jsonScalar, quotedYaml, yamlLiteral } from './scalar.js';
+import {
+  type QuoteMark,
+  canBeLiteral,
+  canBePlain,
+  isPlainWord,
+  jsonScalar,
+  quotedYaml,
+  yamlLiteral,
+} from './scalar.js';
 import { type Format, type PrintStyle, defaultStyle } from './style.js';
 
 // The `yaml` and `js-yaml` packages print whole documents. An edit needs a piece of one, in the style of its
@@ -19,7 +27,8 @@ export interface BlockPlace {
 export function printScalar(value: unknown, style: PrintStyle, inFlow: boolean, mark?: QuoteMark): string {
   if (style.format === 'json') return jsonScalar(value);
   if (typeof value !== 'string') return yamlLiteral(value);
-  return !mark && canBePlain(value, inFlow) ? value : quotedYaml(value, mark ?? style.quote);
+  const isPlain = style.quotesProse ? isPlainWord(value) : canBePlain(value, inFlow);
+  return isPlain && !mark ? value : quotedYaml(value, mark ?? style.quote);
 }
 
 /** A key with its colon, for a map in brackets. */
@@ -74,7 +83,7 @@ export function printFirstMember(key: string | undefined, value: unknown, style:
 /** The members of a collection in block style. The first line is not indented. */
 export function printMembers(value: unknown, style: PrintStyle, indent: string): string {
   if (value instanceof Passage) return indented(value.text, style, indent);
-  // The text of the members is only added up. To look into it would copy it once for each level.
+  // The text is only appended to: reading it would make V8 copy it at each level of nesting.
   let text = '';
   for (const [key, item] of pairsOf(value)) {
     const name = isList(value) ? undefined : key;
@@ -88,7 +97,8 @@ export function printMembers(value: unknown, style: PrintStyle, indent: string):
 /** A value in block style, from the space or line break that parts it from its colon or dash. */
 export function printBlock(value: unknown, style: PrintStyle, { after, indent }: BlockPlace): string {
   const inner = indent + (after === '-' ? '  ' : style.step);
-  if (typeof value === 'string' && canBeLiteral(value)) return ` ${printLiteral(value, style, inner)}`;
+  if (typeof value === 'string' && !style.quotesProse && canBeLiteral(value))
+    return ` ${printLiteral(value, style, inner)}`;
   const content = value instanceof Passage ? value.value : value;
   if (!isCollection(content)) return ` ${printScalar(value, style, false)}`;
   const nested = after === ':' && isList(content) ? indent + style.listStep : inner;

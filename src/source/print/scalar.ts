@@ -1,6 +1,6 @@
 import { GuardError } from '../../errors.js';
-import { singleQuoted } from '../edit/edit.js';
 import { jsonNumber } from '../exact.js';
+import { plainValue } from '../parse/yaml-sinks.js';
 import { Numeral, classOf } from './printable.js';
 
 export type QuoteMark = '"' | "'";
@@ -20,6 +20,17 @@ const FLOW_SYNTAX = /[,[\]{}:?]/;
 const PORTABLE_NUMBER =
   /^(?:[-+]?(?:0|[1-9]\d*)|0x[\da-fA-F]+|(?:[-+]?\d+\.\d*|\.\d+)(?:[eE][-+]\d+)?|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
+/** The quote with which the scalar at `offset` opens, if it has one. */
+export function quoteMarkAt(text: string, offset: number): QuoteMark | undefined {
+  const mark = text[offset];
+  return mark === '"' || mark === "'" ? mark : undefined;
+}
+
+/** Whether text is a single word or a path that YAML 1.2 reads as a string. */
+export function isPlainWord(text: string): boolean {
+  return /^[\w$./][\w$./#%~-]*$/.test(text) && plainValue(text) === text;
+}
+
 export function canBePlain(text: string, inFlow: boolean): boolean {
   if (SYNTAX.test(text) || NEEDS_ESCAPE.test(text) || (inFlow && FLOW_SYNTAX.test(text))) return false;
   return !KEYWORD.test(text) && !NUMBER_LIKE.test(text) && !DATE_LIKE.test(text);
@@ -36,7 +47,7 @@ export function canBeLiteral(text: string): boolean {
 
 /** A YAML string in the given quotes, or in double quotes if it needs an escape. */
 export function quotedYaml(text: string, mark: QuoteMark): string {
-  if (mark === "'" && !NEEDS_ESCAPE.test(text)) return singleQuoted(text);
+  if (mark === "'" && !NEEDS_ESCAPE.test(text)) return `'${text.replaceAll("'", "''")}'`;
   return JSON.stringify(text).replace(
     YAML_ESCAPES,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,5 +1,4 @@
 import { memoize } from '../../base/collections.js';
-import { isJson } from '../edit/edit.js';
 import type { SourceFile } from '../file.js';
 import { pairsOf } from './printable.js';
 import type { QuoteMark } from './scalar.js';
@@ -18,6 +17,12 @@ export interface PrintStyle {
   readonly space: string;
   /** The quotes of a YAML string that cannot be plain. */
   readonly quote: QuoteMark;
+  /** Every YAML string but a single word or a path is quoted, and none becomes a block scalar. */
+  readonly quotesProse?: boolean;
+}
+
+export function isJson(file: SourceFile): boolean {
+  return /\.json$/i.test(file.path) || /^\s*\{\s*"/.test(file.text);
 }
 
 export function defaultStyle(format: Format): PrintStyle {

@@ -17,7 +17,7 @@ import { type PrintStyle, usualQuoteOf } from './style.js';
 /** A line that starts a member of the root. The other lines in the first column are comments, items and brackets. */
 const KEY_LINE = /^(?![\s#\]}]|-\s|---\n)./gm;
 /** A merge key hides the order of the members, and a block scalar with `+` would take in the blank lines after it. */
-const UNFIT = /<<:|[|>]\d?\+/;
+const NEEDS_POSITIONS = /<<:|[|>]\d?\+/;
 /** The rest of a line that holds a ref and nothing else. */
 const REF_LINE = /\$ref: +(['"]?)(\S*)\1 *$/my;
 /** A ref that only dashes precede on its line, and no brace before that. */
@@ -47,8 +47,9 @@ const contentStart = (text: string): number => (text.startsWith('---\n') ? 4 : 0
 
 const linesByKey = memoize(({ text, value }: SourceFile): ReadonlyMap<string, Lines> => {
   const lines = new Map<string, Lines>();
-  if (!isObject(value) || UNFIT.test(text)) return lines;
-  const [keys, starts]: [readonly string[], number[]] = [keysOf(value), []];
+  if (!isObject(value) || NEEDS_POSITIONS.test(text)) return lines;
+  const keys = keysOf(value);
+  const starts: number[] = [];
   while (KEY_LINE.test(text)) starts.push(KEY_LINE.lastIndex - 1);
   if (starts.length !== keys.length) return lines;
   let from = contentStart(text);
@@ -67,16 +68,23 @@ function contentOf(text: string): string {
   return text.slice(contentStart(text), end).trimStart();
 }
 
-/** Each `$ref` in the text must be the next of the refs, so that none is mistaken for prose or the other way round. */
-function refLines(text: string, changes: readonly RefChange[]): [RegExpExecArray, RefChange][] | undefined {
-  const lines: [RegExpExecArray, RefChange][] = [];
+/** A ref in the text, as `REF_LINE` matched it, with what is to become of it. */
+interface RefLine extends RefChange {
+  readonly line: RegExpExecArray;
+}
+
+/** The line of each ref. Undefined unless the text has `$ref` exactly at those refs, since prose may hold the word too. */
+function refLines(text: string, changes: readonly RefChange[]): RefLine[] | undefined {
+  const lines: RefLine[] = [];
   let at = -1;
   for (const change of changes) {
-    REF_LINE.lastIndex = at = text.indexOf('$ref', at + 1);
-    const line = at < 0 ? null : REF_LINE.exec(text);
+    at = text.indexOf('$ref', at + 1);
+    if (at < 0) return undefined;
+    REF_LINE.lastIndex = at;
+    const line = REF_LINE.exec(text);
     if (line?.[2] !== change.ref) return undefined;
     if (typeof change.now !== 'string' && past(BLOCK_REF_KEY, text, at) === at) return undefined;
-    lines.push([line, change]);
+    lines.push({ ...change, line });
   }
   return text.includes('$ref', at + 1) ? undefined : lines;
 }
@@ -86,19 +94,19 @@ export class Verbatim {
   constructor(
     /** For new text. Its lines end in a line feed. */
     private readonly style: PrintStyle,
-    /** Gives the target of a ref in the printer's terms. */
+    /** Turns the target of a ref into a value for the printer. */
     private readonly printable: (target: unknown) => unknown,
   ) {}
 
   /** A whole file. Undefined if `copy` differs from it in more than its refs, or if those are oddly written. */
   file(file: SourceFile, copy: object): Passage | undefined {
-    if (!file.isPlainYaml || UNFIT.test(file.text)) return undefined;
+    if (!file.isPlainYaml || NEEDS_POSITIONS.test(file.text)) return undefined;
     const changes = refChanges(file.value, copy);
     const text = changes && this.withRefs(file, contentOf(file.text), changes);
     return text === undefined ? undefined : new Passage(text, BLOCK_HEADER.test(text), copy);
   }
 
-  /** A member of a file's root, under `key`, on the same terms. */
+  /** A member of a file's root, under `key`. Undefined in the same cases as for a whole file. */
   member({ file, parent, key: old, value }: Node, copy: unknown, key: string): Excerpt | undefined {
     const lines = file.isPlainYaml && !parent?.parent ? linesByKey(file).get(String(old)) : undefined;
     const changes = lines && refChanges(value, copy);
@@ -119,8 +127,8 @@ export class Verbatim {
     const lines = refLines(text, changes);
     if (!lines) return undefined;
     const out = new Splicer(text);
-    for (const [line, { ref, now }] of lines) {
-      if (typeof now !== 'string') this.writeOut(out, line, now);
+    for (const { line, ref, now } of lines) {
+      if (typeof now !== 'string') this.inlineTarget(out, line, now);
       else if (now !== ref) this.repoint(out, line, now, file);
     }
     return out.finish();
@@ -133,7 +141,7 @@ export class Verbatim {
     out.replace(end - written.length - 2 * mark.length, end, text);
   }
 
-  private writeOut(out: Splicer, { input, index, 0: line }: RegExpExecArray, target: object): void {
+  private inlineTarget(out: Splicer, { input, index, 0: line }: RegExpExecArray, target: object): void {
     const [printable, column] = [this.printable(target), index - input.lastIndexOf('\n', index) - 1];
     out.replace(index, index + line.length, printMembers(printable, this.style, ' '.repeat(column)));
     if (endsInLiteral(printable)) out.endLiteral({ column, indent: column + 1, keepsBlankLines: false });
