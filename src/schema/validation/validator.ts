@@ -22,7 +22,6 @@ import {
   isActive,
 } from './frame.js';
 import { OBJECT_KEYWORDS } from './object-keywords.js';
-import { Shortcut } from './shortcut.js';
 import { GENERAL_KEYWORDS, SCALAR_KEYWORDS } from './value-keywords.js';
 
 // The validator interprets a schema where it is written. A spec has thousands of schemas with one example each, so
@@ -132,7 +131,6 @@ class Validation implements Run {
     readonly direction: Direction,
     private readonly discriminators: 'followed' | 'ignored' = 'followed',
     private readonly options = DEFAULT_OPTIONS,
-    private readonly shortcut?: Shortcut,
   ) {
     this.caches = cachesOf(spec);
   }
@@ -167,9 +165,7 @@ class Validation implements Run {
     // A schema that includes itself says nothing new the second time.
     if (!holdsObject(schema) || isActive(schema.value, node, outer)) return;
     if (++this.steps > MAX_STEPS) throw new TooManySteps();
-    if (!results.evaluated && this.shortcut?.surelyFits(schema.value, node.value)) return;
-    let prepared = this.caches.prepared.get(schema.value);
-    if (!prepared) this.caches.prepared.set(schema.value, (prepared = prepare(this.spec, schema, this.options)));
+    const prepared = getOrInsert(this.caches.prepared, schema.value, () => prepare(this.spec, schema, this.options));
     this.metUnknownPart ||= prepared.isPartlyUnknown;
     if (node.value === null && prepared.admitsNull) return;
     const evaluated = prepared.tracksEvaluated ? new Set<string | number>() : results.evaluated;
@@ -203,13 +199,7 @@ export function validate(
   direction: Direction,
   options?: ValidationOptions,
 ): Verdict {
-  const validation = new Validation(
-    spec,
-    direction,
-    'followed',
-    options,
-    options ? undefined : new Shortcut(spec, direction, KEYWORDS),
-  );
+  const validation = new Validation(spec, direction, 'followed', options);
   const { undecidedPatterns } = validation;
   const errors = validation.errorsOf([schema], value);
   if (!errors) return { errors: [], undecidedPatterns, isComplete: false };

@@ -113,7 +113,7 @@ const pattern: Keyword = (keyword) => {
 const isBase64 = (text: string): boolean => BASE64.test(text);
 
 /** What a schema's `format` asks of a string. Undefined if nothing. */
-export function formatTestOf({ format: name, pattern }: Fields): ((text: string) => boolean) | undefined {
+function formatTestOf({ format: name, pattern }: Fields): ((text: string) => boolean) | undefined {
   if (name === 'byte' && pattern === undefined) return isBase64;
   // `url` is no JSON Schema format, and the library's reading of it refuses hosts such as localhost.
   return typeof name === 'string' && name !== 'url' && Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;
