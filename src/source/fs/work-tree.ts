@@ -11,10 +11,10 @@ import {
 } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import fastGlob from 'fast-glob';
-import { lazy, getOrInsert } from '../../base/collections.js';
+import { lazy } from '../../base/collections.js';
 import { GuardError, codeOf } from '../../errors.js';
 import { MAX_FILE_BYTES } from '../parse/parsed.js';
-import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './tree.js';
+import { type Absence, type Content, type Tree, isDataFile, normalise, toPosix } from './tree.js';
 
 /** The top of the git work tree that holds `directory`, if any does. */
 export function repositoryOf(directory: string): string | undefined {
@@ -38,9 +38,9 @@ export function isInside(boundary: string, absolute: string): boolean {
   return (absolute + sep).startsWith(top) && !/(^|[\\/])\.git([\\/]|$)/i.test(absolute.slice(top.length));
 }
 
-function readBytes(absolute: string, flags = 0): Buffer | Absence {
+function readBytes(absolute: string): Buffer | Absence {
   // Without O_NONBLOCK, opening a named pipe would wait for ever.
-  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0) | flags);
+  const descriptor = openSync(absolute, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return stats.isDirectory() ? 'directory' : 'unreadable';
@@ -79,30 +79,8 @@ function listDataFiles(directory: string): string[] {
 
 /** The files on disk. Nothing outside `boundary` is read. */
 export function workTree(directory: string, boundary: string | undefined): Tree {
-  const plainFolders = new Map<string, string | null>();
-  /** The absolute path of a folder, if it may be read and no symlink is on the way to it. */
-  const plainFolder = (folder: string): string | null => {
-    const absolute = resolve(directory, folder);
-    return (boundary === undefined || isInside(boundary, absolute)) && realpathSync.native(absolute) === absolute
-      ? absolute + sep
-      : null;
-  };
-  /** Most files are no symlink, in a folder without one. Linux can tell that without resolving each path. */
-  const readPlain = (path: string): Buffer | Absence | undefined => {
-    if (process.platform !== 'linux' || !isDataFile(path)) return undefined;
-    const folder = folderOf(path);
-    const absolute = getOrInsert(plainFolders, folder, () => plainFolder(folder));
-    try {
-      return absolute === null ? undefined : readBytes(absolute + path.slice(folder.length), constants.O_NOFOLLOW);
-    } catch (error) {
-      if (codeOf(error) === 'ELOOP') return undefined;
-      throw error;
-    }
-  };
   const read = (path: string): Content | Absence => {
     try {
-      const plain = readPlain(path);
-      if (plain) return typeof plain === 'string' ? plain : { bytes: plain, realPath: path };
       const absolute = resolve(directory, path);
       if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
       const real = realpathSync.native(absolute);
