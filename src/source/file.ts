@@ -58,13 +58,6 @@ export class SourceFile {
     return new SourceFile(this.path, { text, encoding: this.encoding }, this.realPath);
   }
 
-  /** The file with a value that its text is known to hold. It is parsed only if a position is asked for. */
-  knownToHold(value: unknown): SourceFile {
-    const file = this.withText(this.text);
-    file.parsed = { value, errors: [], outline: () => this.read().outline() };
-    return file;
-  }
-
   /** Undefined when the file does not parse. */
   get value(): unknown {
     return this.read().value;

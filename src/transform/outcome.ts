@@ -69,7 +69,7 @@ const reprintNote = ({ source }: Work): Note => ({
   hint: 'if two files have a YAML anchor of one name, rename one of them',
 });
 
-/** The printer knows no places, so its refusal of a number is given one here. */
+/** Adds the file and the line to the printer's error about a number that JSON cannot write. */
 function composeWork(work: Work, format: Format): SourceFile {
   try {
     return compose(work.root.file, work.document, format, () => work.notes.push(reprintNote(work)));
@@ -94,7 +94,5 @@ export async function finish(
   const own = works.flatMap(({ notes }) => notes);
   const notes = [...own, ...(composed === root.file ? [] : await prove(result, roots, stages, own))];
   if (strict && notes.some(({ severity }) => severity !== 'info')) return withoutDocument(roots, notes);
-  // A caller who asks for the value gets that of the text, which shares nothing with the inputs.
-  const file = composed.value === document ? composed.withText(composed.text) : composed;
-  return { file, review: reviewOf(roots, notes.map(asFinding), true) };
+  return { file: composed, review: reviewOf(roots, notes.map(asFinding), true) };
 }

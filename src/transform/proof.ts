@@ -19,8 +19,6 @@ export interface Stage {
   readonly after?: Spec;
   /** It is an overlay, whose purpose may be to take something away. */
   readonly isMeant?: boolean;
-  /** Its end may share parts with its start, but only such as hold no ref. */
-  readonly sharesParts?: boolean;
 }
 
 /** A result, with the changed copy that it was written from. The text was read back, and holds the root's value. */
@@ -84,9 +82,9 @@ function isAnnounced(change: ContractChange, source: Node, losses: readonly Note
   return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
 }
 
-function breaksIn({ before, after, isMeant, sharesParts }: Stage, result: Result, notes: readonly Note[]): Note[] {
+function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
   const end = after ?? specOf(result.root).spec;
-  if (!end || isSameContract(before, end, sharesParts)) return [];
+  if (!end || isSameContract(before, end)) return [];
   const changes = compareContracts(before, end, LONG_AGO);
   const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
   const withdrawn = new Set(

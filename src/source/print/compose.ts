@@ -9,7 +9,6 @@ import { isList, isRef, own } from '../value.js';
 import { type Comments, Excerpts } from './excerpts.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';
-import { spellsOut } from './read-back.js';
 import { type Format, isJson, styleOf } from './style.js';
 import { Verbatim } from './verbatim.js';
 
@@ -171,9 +170,8 @@ class Composer {
 
 /**
  * A changed copy of `base` as a file. In the format of `base`, whatever has not changed keeps its text, and so does a
- * part that has moved or has come from another YAML file. The text is read back to prove that it holds the value, and
- * the file's own value may then be that very object. If the proof fails, as when two files use one name for different
- * anchors, `onReprint` is called and all is printed anew.
+ * part that has moved or has come from another YAML file. The text is read back to check that it holds the value. If it
+ * does not, as when two files use one name for different anchors, `onReprint` is called and all is printed anew.
  */
 export function compose(base: SourceFile, value: object, format: Format, onReprint?: () => void): SourceFile {
   announce('Writing the result');
@@ -182,7 +180,6 @@ export function compose(base: SourceFile, value: object, format: Format, onRepri
     const draft = new Composer(base).draft('', '', base.value, value);
     if (!isChanged(draft)) return base;
     const result = base.withText(textOf(base, draft));
-    if (format === 'yaml' && spellsOut(result.text, value)) return result.knownToHold(value);
     if (readsAs(result.value, value)) return result;
     onReprint?.();
   }
