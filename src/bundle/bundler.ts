@@ -10,7 +10,6 @@ import {
   type Member,
   editableAt,
   editableCopy,
-  isContainer,
   isEditable,
   keysIn,
   memberAt,
@@ -24,7 +23,7 @@ import {
 import { type Node, child, pathOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { MAX_DEPTH, type Path } from '../source/parse/parsed.js';
-import { type Fields, put } from '../source/value.js';
+import { type Fields, isContainer, put } from '../source/value.js';
 import { localRef, sectionIn, sectionPath } from './components.js';
 import { Placement } from './placement.js';
 import { pointAt } from './pointing.js';

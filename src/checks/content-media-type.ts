@@ -1,10 +1,11 @@
 import { quote } from '../base/phrase.js';
 import { isJsonMediaType, isWithinRange } from '../model/bodies/media-types.js';
+import { essenceOf } from '../model/wire/media.js';
 import type { Spec } from '../openapi/spec.js';
 import { conjunction, propertiesOf } from '../schema/conjunction.js';
 import { type Node, child, holdsString } from '../source/node.js';
 import { type Reporter, type Rule, oas } from './rule.js';
-import { type ContentEntry, contentEntriesOf, essenceOf } from './shared/contents.js';
+import { type ContentEntry, contentEntriesOf } from './shared/contents.js';
 
 function agree(a: string, b: string): boolean {
   // Any content is a stream of octets.

@@ -39,9 +39,7 @@ function dropWithNames(beside: readonly ParallelList[], again: Node, first: Node
 }
 
 const visitor: Visitor<'Schema' | 'Parameter' | 'Header' | 'Items' | 'ServerVariable'> = (node, report, spec) => {
-  const values = node.value.enum;
-  if (!isList(values) || (new Set(values).size === values.length && values.every((value) => typeof value !== 'object')))
-    return;
+  if (!isList(node.value.enum)) return;
   const list = child(node, 'enum');
   for (const [again, first] of repeats(children(list), canonicalOf)) {
     const message = `'enum' must not repeat a value; ${showByValue(again)} appears twice`;

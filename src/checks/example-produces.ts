@@ -1,11 +1,11 @@
 import { quote } from '../base/phrase.js';
 import { isWithinRange } from '../model/bodies/media-types.js';
 import { operationsOf } from '../model/operations.js';
+import { essenceOf } from '../model/wire/media.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../source/node.js';
 import { strings } from '../source/value.js';
 import { type Rule, oas } from './rule.js';
-import { essenceOf } from './shared/contents.js';
 
 function responseExamplesOf(spec: Spec, operation: ObjectNode): [mediaType: string, at: Node][] {
   return [...spec.members(child(operation, 'responses')).values()]

@@ -37,7 +37,7 @@ components:
   visit: onValueKeywords((node, report, spec) => {
     const { format, type } = node.value;
     const suited = TYPES_BY_FORMAT.get(format);
-    if (!suited || suited.includes(type as string)) return;
+    if (!suited) return;
     const types = typesOf(spec, node.value);
     if (!types || types.some((one) => suited.includes(one))) return;
     const hint = types.includes('array')

@@ -23,6 +23,22 @@ function checkAllOf(node: ObjectNode, report: Reporter, spec: Spec): void {
   );
 }
 
+/** Equal for schemas that may be equal. It is cheap, and spares comparing most branches in full. */
+function summaryOf({ value }: Node): string {
+  if (!isObject(value)) return '';
+  const names = Object.keys(value.properties ?? {}).sort();
+  return `${asText(value.$ref)} ${asText(value.title)} ${show(value.type)} ${names.join()}`;
+}
+
+function checkOneOf(node: ObjectNode, report: Reporter, spec: Spec): void {
+  const message = "'oneOf' lists the same schema twice, so no value can match exactly one of the two";
+  for (const alike of groupBy(spec.items(node, 'oneOf'), summaryOf).values()) {
+    if (alike.length < 2) continue;
+    for (const [again, first] of repeats(alike, ({ value }) => canonical(value)))
+      report.atKey(again, message, () => `remove it: the other is on ${placeOf(first, again)}`);
+  }
+}
+
 export const noIllogicalComposition: Rule = {
   id: 'no-illogical-composition',
   severity: 'warning',
@@ -43,24 +59,7 @@ components:
   visit: {
     Schema(node, report, spec) {
       if (node.value.allOf !== undefined) checkAllOf(node, report, spec);
-      if (node.value.oneOf === undefined) return;
-      // Branches that differ are told apart cheaply, before any is compared in full.
-      const outline = ({ value }: Node): string =>
-        isObject(value)
-          ? `${asText(value.$ref)} ${asText(value.title)} ${show(value.type)} ${Object.keys(value.properties ?? {})
-              .sort()
-              .join()}`
-          : '';
-      for (const alike of groupBy(spec.items(node, 'oneOf'), outline).values()) {
-        for (const [again, first] of alike.length > 1 ? repeats(alike, ({ value }) => canonical(value)) : []) {
-          const hint = () => `remove it: the other is on ${placeOf(first, again)}`;
-          report.atKey(
-            again,
-            "'oneOf' lists the same schema twice, so no value can match exactly one of the two",
-            hint,
-          );
-        }
-      }
+      checkOneOf(node, report, spec);
     },
   },
 };

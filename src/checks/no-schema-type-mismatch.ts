@@ -27,8 +27,8 @@ components:
         const hint = type === 'array' ? "move it under 'items'" : `write 'type: ${needed}', or remove it`;
         report.atKey(child(node, keyword), `'${keyword}' has no effect on a schema of type ${show(type)}`, hint);
       };
-      if (items !== undefined && type !== 'array') check('items', 'array');
-      if (properties !== undefined && type !== 'object') check('properties', 'object');
+      if (items !== undefined) check('items', 'array');
+      if (properties !== undefined) check('properties', 'object');
       if (isList(required) && type === 'array' && properties === undefined) check('required', 'object');
     },
   },

@@ -21,12 +21,11 @@ components:
   keywords: ['enum', 'const'],
   visit: onValueKeywords((node, report, spec) => {
     const { enum: values, const: constant } = node.value;
-    const types = values === undefined && constant === undefined ? undefined : typesOf(spec, node.value);
+    const types = typesOf(spec, node.value);
     if (!types) return;
-    const list = child(node, 'enum');
-    const wrong = isList(values) && !values.every((value) => hasType(types, value)) ? children(list) : [];
-    for (const item of constant !== undefined && isModern(spec.version) ? [...wrong, child(node, 'const')] : wrong) {
-      reportWrongType(spec, item, node, `the ${item.parent === list ? 'enum' : 'const'} value`, report);
-    }
+    for (const item of isList(values) ? children(child(node, 'enum')) : [])
+      if (!hasType(types, item.value)) reportWrongType(spec, item, node, 'the enum value', report);
+    if (constant !== undefined && isModern(spec.version))
+      reportWrongType(spec, child(node, 'const'), node, 'the const value', report);
   }),
 };

@@ -102,11 +102,7 @@ components:
   visit: {
     Schema(node, report, spec) {
       const { required, properties } = node.value;
-      if (
-        !isList(required) ||
-        required.every((name) => typeof name !== 'string' || own(properties, name) !== undefined)
-      )
-        return;
+      if (!isList(required) || strings(required).every((name) => own(properties, name) !== undefined)) return;
       const scope = objectScope(spec, node);
       if (!scope.closed) return;
       const items = children(child(node, 'required'))

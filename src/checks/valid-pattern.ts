@@ -44,9 +44,8 @@ components:
     Code: { type: string, pattern: '^[A-Z]+$' }`,
   keywords: ['pattern', 'patternProperties'],
   visit: onValueKeywords((node, report, spec) => {
-    const { pattern, patternProperties } = node.value;
+    const { pattern } = node.value;
     if (typeof pattern === 'string') checkPattern(pattern, child(node, 'pattern'), report.atValue);
-    if (patternProperties === undefined) return;
     for (const [key, at] of spec.members(child(node, 'patternProperties'))) checkPattern(key, at, report.atKey);
   }),
 };

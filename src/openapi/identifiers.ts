@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { append, getOrInsert } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { type Node, type ObjectNode, children, holdsObject } from '../source/node.js';
-import { type Fields, strings } from '../source/value.js';
+import { type Fields, isContainer, strings } from '../source/value.js';
 import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
 
 /** Identifiers are compared as URLs, for which a local file needs one. No such address is ever opened. */
@@ -104,7 +104,7 @@ export class Identifiers {
   private index(node: Node, outer: Node, keysAreNames: boolean): void {
     const resource = holdsObject(node) && !keysAreNames ? this.declare(node, outer) : outer;
     for (const inner of children(node)) {
-      if (typeof inner.value !== 'object' || inner.value === null) continue;
+      if (!isContainer(inner.value)) continue;
       const key = String(inner.key);
       if (keysAreNames || !node.parent || !LITERAL_KEYS.has(key))
         this.index(inner, resource, !keysAreNames && NAME_MAPS.has(key));

@@ -2,7 +2,7 @@ import { append, getOrInsert } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { isDataFile } from '../source/fs/tree.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
-import { type Fields, asText, isList, isObject } from '../source/value.js';
+import { type Fields, asText, isContainer, isList, isObject } from '../source/value.js';
 import type { ExtensionShapes } from './extension-routes.js';
 import { type Grammar, type ObjectType, grammarOf, typeIn } from './grammar/index.js';
 import { LITERAL_KEYS, NAME_MAPS } from './grammar/literal-keys.js';
@@ -328,7 +328,7 @@ class Walk {
   /** Collects the refs in a value that the grammar does not describe. `keysAreNames`: its keys are no keywords. */
   private scan(node: Node, keysAreNames: boolean): void {
     const { value } = node;
-    if (typeof value !== 'object' || value === null || this.found.types.has(value)) return;
+    if (!isContainer(value) || this.found.types.has(value)) return;
     const ref = (value as Fields).$ref;
     if (typeof ref === 'string' && !this.found.refByHolder.has(value)) this.refer('ref', node, '$ref', ref, undefined);
     this.scanInside(node, keysAreNames);

@@ -6,7 +6,6 @@ import {
   type Member,
   cloneMember,
   editableCopy,
-  isContainer,
   isEditable,
   keepItems,
   keysIn,
@@ -18,12 +17,12 @@ import {
 import { type Node, toPointer } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import type { Path } from '../source/parse/parsed.js';
-import { isList, own } from '../source/value.js';
+import { isContainer, isList, own } from '../source/value.js';
 import { nearestPath } from './nearest.js';
 import { type Action, type Overlay, VALID_OVERLAY, type WrittenPath } from './read.js';
 import { select } from './targets.js';
 
-export const OVERLAY_TARGET = 'overlay-target';
+const OVERLAY_TARGET = 'overlay-target';
 
 export interface Applied {
   readonly notes: readonly Note[];
@@ -80,7 +79,8 @@ class Application implements Applied {
       paths = select(target, this.document);
     } catch (error) {
       if (!(error instanceof GuardError)) throw error;
-      return (this.fail(node, `${quote(node.value)} cannot be applied`, error.message), []);
+      this.fail(node, `${quote(node.value)} cannot be applied`, error.message);
+      return [];
     }
     if (paths.length === 0) this.noteUnmatched({ node, target });
     return paths.map((path) => {

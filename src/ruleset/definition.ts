@@ -8,7 +8,7 @@ import { VERSIONS, type Version } from '../openapi/version.js';
 import { unresolvedRefsIn } from '../schema/validation/plain.js';
 import { type Node, child, children } from '../source/node.js';
 import type { Path } from '../source/parse/parsed.js';
-import { type Fields, asText, canonical, isObject, own, strings } from '../source/value.js';
+import { type Fields, asText, canonical, isContainer, isObject, own, strings } from '../source/value.js';
 import { type Formats, formatsIn } from './document-formats.js';
 import type { JsFunction } from './functions/context.js';
 import { CORE_FUNCTIONS, type Core, type CoreFunction } from './functions/core-functions.js';
@@ -159,7 +159,7 @@ function describeThen({ node, callee }: Then): unknown {
   const asData = (_: string, value: unknown): unknown => {
     if (typeof value === 'function') return `${value.name} ${String(value)}`;
     if (typeof value === 'bigint' || isRegExp(value)) return String(value);
-    if (typeof value !== 'object' || value === null || !isCode(node.file.path)) return value;
+    if (!isContainer(value) || !isCode(node.file.path)) return value;
     return seen.has(value) ? 'as above' : seen.add(value) && value;
   };
   const parts = ['field', 'function', 'functionOptions'].map((key) => own(node.value, key));

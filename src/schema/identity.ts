@@ -1,5 +1,6 @@
 import { getOrInsert } from '../base/collections.js';
 import type { Node } from '../source/node.js';
+import { isContainer } from '../source/value.js';
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -8,7 +9,5 @@ let lastId = 0;
 export function idOf(node: Node | undefined): string {
   if (!node) return '';
   const { value } = node;
-  return typeof value === 'object' && value !== null
-    ? String(getOrInsert(ids, value, () => ++lastId))
-    : `${idOf(node.parent)}/${node.key}`;
+  return isContainer(value) ? String(getOrInsert(ids, value, () => ++lastId)) : `${idOf(node.parent)}/${node.key}`;
 }

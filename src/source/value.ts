@@ -6,6 +6,10 @@ export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+export function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
 export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
@@ -39,8 +43,7 @@ export function strings(value: unknown): string[] {
 
 /** Equal for values that JSON Schema calls equal: key order and the spelling of a number do not count. */
 export function canonical(value: unknown): string {
-  if (typeof value !== 'object' || value === null)
-    return typeof value === 'string' ? JSON.stringify(value) : String(value);
+  if (!isContainer(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value);
   const inner = (key: string | number): string => canonical(exactAt(value, key, (value as Fields)[key]));
   if (isList(value)) return `[${value.map((_, index) => inner(index)).join(',')}]`;
   const keys = Object.keys(value).sort();
@@ -55,5 +58,5 @@ export function jsonType(value: unknown): string {
 
 /** `String(value)`, which would throw on an object with a key named `toString`. */
 export function asText(value: unknown): string {
-  return typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value);
+  return isContainer(value) ? JSON.stringify(value) : String(value);
 }

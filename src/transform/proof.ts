@@ -7,9 +7,10 @@ import type { Spec } from '../openapi/spec.js';
 import { type Root, specOf } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
 import { conjunction } from '../schema/conjunction.js';
-import { isContainer, originAlong } from '../source/edit/editable.js';
+import { originAlong } from '../source/edit/editable.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 import type { Note } from '../source/note.js';
+import { isContainer } from '../source/value.js';
 import { ERROR_RULES, findingsIn } from './faults.js';
 
 /** A part of a rewrite, whose two ends are compared. */

@@ -4,7 +4,6 @@ import { percentDecode } from '../openapi/resolver.js';
 import { type Spec, refNode } from '../openapi/spec.js';
 import {
   type Editable,
-  isContainer,
   isEditable,
   keysIn,
   renameMember,
@@ -15,7 +14,7 @@ import {
 } from '../source/edit/editable.js';
 import { type Node, descend, fromPointer } from '../source/node.js';
 import type { Path } from '../source/parse/parsed.js';
-import { dig, own } from '../source/value.js';
+import { dig, isContainer, own } from '../source/value.js';
 
 /** A ref to a place in the same document. */
 export interface LocalRef {

@@ -1,16 +1,15 @@
 import { quote } from '../base/phrase.js';
 import type { Bundled } from '../bundle/bundler.js';
+import { isXmlMediaType } from '../model/bodies/media-types.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, child } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { strings } from '../source/value.js';
 
-const isXml = (mediaType: string): boolean => /[/+]xml\s*(;|$)/i.test(mediaType);
-
 /** What holds the schema of an XML body in Swagger 2.0: a response, or a body parameter. */
 function swaggerBodies(spec: Spec, operation: Node): Node[] {
   const hasXml = (key: string): boolean =>
-    strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXml);
+    strings((spec.get(operation, key) ?? spec.get(spec.root, key))?.value).some(isXmlMediaType);
   const parameters = [operation.parent, operation].flatMap((holder) => spec.items(holder, 'parameters'));
   return [
     ...(hasXml('produces') ? spec.members(child(operation, 'responses')).values() : []),
@@ -22,7 +21,7 @@ function xmlBodies(spec: Spec): Node[] {
   if (spec.version === '2.0') return spec.all('Operation').flatMap((operation) => swaggerBodies(spec, operation));
   return [...spec.all('RequestBody'), ...spec.all('Response')]
     .flatMap((holder) => [...spec.members(child(holder, 'content'))])
-    .flatMap(([mediaType, media]) => (isXml(mediaType) ? [media] : []));
+    .flatMap(([mediaType, media]) => (isXmlMediaType(mediaType) ? [media] : []));
 }
 
 /** The schemas whose own name is that of an XML element: a body, or the items of one, without an `xml.name`. */

@@ -1,4 +1,5 @@
 import { memoize } from '../../base/collections.js';
+import { essenceOf } from '../../model/wire/media.js';
 import type { TypeName } from '../../openapi/grammar/shape.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, type ObjectNode, child } from '../../source/node.js';
@@ -15,11 +16,6 @@ export interface ContentEntry {
 }
 
 const HOLDERS: readonly TypeName[] = ['RequestBody', 'Response', 'Parameter', 'Header'];
-
-/** A media type in lower case and without its parameters. */
-export function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase();
-}
 
 function entriesIn(spec: Spec, holder: ObjectNode, holderType: TypeName): ContentEntry[] {
   if (holder.value.content === undefined) return [];

@@ -8,7 +8,7 @@ import type { SchemaError } from '../../schema/validation/frame.js';
 import { unsoundSchemas } from '../../schema/validation/soundness.js';
 import { type Verdict, validate } from '../../schema/validation/validator.js';
 import { type Node, child, exactValue, holdsObject, holdsString, placeOf } from '../../source/node.js';
-import { strings } from '../../source/value.js';
+import { isContainer, strings } from '../../source/value.js';
 import type { Reporter } from '../rule.js';
 import { anchorRangeOf } from './aliases.js';
 
@@ -76,7 +76,7 @@ function reportSchemaError({ value, schema }: Example, error: Located, noun: Nou
       ? suggest(strings([node.value]).join(), strings(values), `the values are ${oneOf(values, 8)}; ${remedy}`)
       : remedy;
   };
-  const isCollection = typeof node.value === 'object' && node.value !== null;
+  const isCollection = isContainer(node.value);
   const mark = MARKED_AT_KEY.has(keyword) || (isCollection && keyword !== 'type') ? report.atKey : report.atValue;
   const range = isCollection && !ABOUT_THE_KEY.has(keyword) ? anchorRangeOf(node) : undefined;
   mark(

@@ -2,7 +2,7 @@ import { append, getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { children } from '../../source/node.js';
 import type { Path } from '../../source/parse/parsed.js';
-import { own } from '../../source/value.js';
+import { isContainer, own } from '../../source/value.js';
 import type { TeamRule, Then } from '../definition.js';
 import type { Query } from '../jsonpath/json-path.js';
 import { TooManyPaths, runQueries } from '../jsonpath/run-queries.js';
@@ -24,8 +24,7 @@ function callsFor(rule: TeamRule, then: Then, cursor: Cursor, isKey: boolean): C
   const { field } = then;
   const { view, node } = cursor;
   const call = (at: Cursor, key = false, missing: Path = []): Call => ({ rule, then, cursor: at, missing, isKey: key });
-  if (field === undefined || isKey || typeof node.value !== 'object' || node.value === null)
-    return [call(cursor, isKey)];
+  if (field === undefined || isKey || !isContainer(node.value)) return [call(cursor, isKey)];
   if (field === '@key') return children(node).map(({ key }) => call(view.step(cursor, key), true));
   if ('first' in field) {
     const calls: Call[] = [];

@@ -8,7 +8,7 @@ import type { Spec } from '../../openapi/spec.js';
 import { readPlainSchema } from '../../schema/validation/plain.js';
 import { written } from '../../source/edit/edit.js';
 import type { Path } from '../../source/parse/parsed.js';
-import { type Fields, asText, isList, isObject, own, strings } from '../../source/value.js';
+import { type Fields, asText, isContainer, isList, isObject, own, strings } from '../../source/value.js';
 import type { Cursor } from '../jsonpath/view.js';
 import { likeAjv } from './like-ajv.js';
 
@@ -101,7 +101,7 @@ function isOutOfOrder(a: unknown, b: unknown): boolean {
 
 function alphabetical({ keyedBy }: Fields): CoreFunction {
   return ({ value, cursor, name }) => {
-    if (typeof value !== 'object' || value === null) return [];
+    if (!isContainer(value)) return [];
     // JavaScript puts keys such as status codes in order by itself, so the order comes from the text.
     const keys = isList(value)
       ? [...value.keys()]
@@ -253,10 +253,7 @@ export const CORE_FUNCTIONS: ReadonlyMap<string, Core> = new Map<string, Core>([
       create:
         ({ values }) =>
         ({ value }) =>
-          isList(values) &&
-          value !== undefined &&
-          (typeof value !== 'object' || value === null) &&
-          !values.includes(value)
+          isList(values) && value !== undefined && !isContainer(value) && !values.includes(value)
             ? [{ message: `${show(value)} must be one of ${oneOf(values)}` }]
             : [],
     },

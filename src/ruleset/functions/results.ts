@@ -3,7 +3,7 @@ import { clip, quote, show } from '../../base/phrase.js';
 import type { Reporter } from '../../checks/rule.js';
 import { pathOf, toPointer } from '../../source/node.js';
 import type { Path } from '../../source/parse/parsed.js';
-import { asText, isList, own } from '../../source/value.js';
+import { asText, isContainer, isList, own } from '../../source/value.js';
 import type { Cursor } from '../jsonpath/view.js';
 import type { Call } from './calls.js';
 import type { FunctionResult } from './core-functions.js';
@@ -56,10 +56,7 @@ function report(call: Call, at: Cursor, missing: Path, given: string, reporter: 
   const hint = message.includes(error.trim()) ? undefined : error;
   // A message may hold a list index or a whole object, which would make an old finding look new.
   const identity = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${withoutIndexes(error)}`;
-  const mark =
-    isKey || absent.length > 0 || (typeof node.value === 'object' && node.value !== null)
-      ? reporter.atKey
-      : reporter.atValue;
+  const mark = isKey || absent.length > 0 || isContainer(node.value) ? reporter.atKey : reporter.atValue;
   mark(node, message, hint, { severity: rule.info.severity, identity });
 }
 

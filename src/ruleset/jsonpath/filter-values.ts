@@ -3,7 +3,7 @@ import { compilePattern, requireMatchVerdict } from '../../base/pattern.js';
 import { oneOf, quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { children } from '../../source/node.js';
-import { asText, isList, isObject, own } from '../../source/value.js';
+import { asText, isContainer, isList, isObject, own } from '../../source/value.js';
 import type { Cursor } from './view.js';
 
 // All that a filter can do with a value. It reads the document's own keys and calls the methods that are listed here,
@@ -16,7 +16,7 @@ class Place {
 
 export function valueAt(cursor: Cursor | undefined): unknown {
   const value = cursor?.node.value;
-  return cursor && typeof value === 'object' && value !== null ? new Place(cursor) : value;
+  return cursor && isContainer(value) ? new Place(cursor) : value;
 }
 
 const raw = (value: unknown): unknown => (value instanceof Place ? value.cursor.node.value : value);
@@ -56,8 +56,6 @@ export function itemsOf(object: unknown): Cursor[] {
   if (!(object instanceof Place)) return [];
   return children(object.cursor.node).map(({ key }) => object.cursor.view.step(object.cursor, key));
 }
-
-const isContainer = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** As in JavaScript, a list is an object too. */
 const TYPE_TESTS = new Map<string, (value: unknown) => boolean>([

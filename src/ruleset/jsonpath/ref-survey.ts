@@ -1,4 +1,5 @@
 import { type Node, children } from '../../source/node.js';
+import { isContainer } from '../../source/value.js';
 import type { View } from './view.js';
 
 export interface RefSurvey {
@@ -17,18 +18,19 @@ interface Visit {
   readonly pending: Node[];
 }
 
-const isContainer = ({ value }: Node): boolean => typeof value === 'object' && value !== null;
-
 /** Finds the circles with Tarjan's algorithm. It keeps its own stack, since refs can chain without bound. */
 export function surveyRefs(view: View): RefSurvey {
   const refs: { holder: Node; target: Node }[] = [];
   const visits = new Map<unknown, Visit>();
-  const [open, trail]: [Visit[], Visit[]] = [[], []];
+  /** The visits whose component is not known yet. */
+  const open: Visit[] = [];
+  /** The visits on the way from the root to the current one. */
+  const trail: Visit[] = [];
 
   const enter = (node: Node): void => {
     const target = view.targetOf(node);
     if (target) refs.push({ holder: node, target });
-    const pending = (target ? [target] : children(node)).filter(isContainer);
+    const pending = (target ? [target] : children(node)).filter(({ value }) => isContainer(value));
     const visit = { order: visits.size, earliest: visits.size, component: undefined, pending };
     visits.set(node.value, visit);
     open.push(visit);

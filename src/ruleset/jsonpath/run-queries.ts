@@ -1,6 +1,6 @@
 import { getOrInsert } from '../../base/collections.js';
 import { GuardError } from '../../errors.js';
-import { isList, own } from '../../source/value.js';
+import { isContainer, isList, own } from '../../source/value.js';
 import type { Query, QueryStep } from './json-path.js';
 import type { Cursor } from './view.js';
 
@@ -10,8 +10,6 @@ const MAX_PATH_VISITS = 2_000_000;
 export class TooManyPaths extends GuardError {}
 
 type OnMatch = (query: Query, match: Cursor) => void;
-
-const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Whether the cursor has come back, through refs, to a value that it is already inside. */
 function isInCycle(cursor: Cursor): boolean {

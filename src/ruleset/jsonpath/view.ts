@@ -3,7 +3,7 @@ import type { Resolver } from '../../openapi/resolver.js';
 import type { Spec } from '../../openapi/spec.js';
 import { type Node, child, children } from '../../source/node.js';
 import { MAX_DEPTH, type Path } from '../../source/parse/parsed.js';
-import { isList, isRef, own } from '../../source/value.js';
+import { isContainer, isList, isRef, own } from '../../source/value.js';
 
 /** A position in a view: a value, the path that led to it, and the place where it is written. */
 export interface Cursor {
@@ -77,7 +77,7 @@ export class View {
   plain(node: Node, open = new Set<unknown>()): unknown {
     const target = this.follow(node);
     const { value } = target;
-    if (!this.resolver || typeof value !== 'object' || value === null) return value;
+    if (!this.resolver || !isContainer(value)) return value;
     if (open.has(value) || open.size > MAX_DEPTH) return node.value;
     return getOrInsert(this.plains, value, () => {
       open.add(value);

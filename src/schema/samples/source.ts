@@ -1,6 +1,6 @@
 import { memoize } from '../../base/collections.js';
 import { type Node, child, children } from '../../source/node.js';
-import { isList, isObject } from '../../source/value.js';
+import { isContainer, isList, isObject } from '../../source/value.js';
 import type { MergedSchema } from '../merged.js';
 import type { Direction } from '../validation/frame.js';
 import type { Landmark } from './landmarks.js';
@@ -27,7 +27,7 @@ const collectionSize = memoize((value: object): number =>
 
 /** About how long a value is in JSON. Infinity if it has a number that a JSON reader would not get exactly. */
 export function sizeOf(value: unknown): number {
-  if (typeof value === 'object' && value !== null) return collectionSize(value);
+  if (isContainer(value)) return collectionSize(value);
   if (typeof value === 'number' && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) return Infinity;
   return String(value).length + 2;
 }

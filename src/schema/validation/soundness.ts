@@ -1,6 +1,7 @@
 import { append, memoize } from '../../base/collections.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { Node } from '../../source/node.js';
+import { isContainer } from '../../source/value.js';
 
 /** The schemas that hold or reach a broken part. What they admit is unknown. */
 export const unsoundSchemas = memoize((spec: Spec): ReadonlySet<unknown> => {
@@ -20,7 +21,7 @@ export const unsoundSchemas = memoize((spec: Spec): ReadonlySet<unknown> => {
     if (resolution.kind === 'found') append(referrers, resolution.node.value, holder);
   for (const start of queue) {
     for (let at: Node | undefined = start; at && !unsound.has(at.value); at = at.parent) {
-      if (typeof at.value !== 'object' || at.value === null) continue;
+      if (!isContainer(at.value)) continue;
       unsound.add(at.value);
       for (const holder of referrers.get(at.value) ?? []) queue.push(holder);
     }

@@ -10,7 +10,7 @@ import {
 } from '../exact.js';
 import { type Node, child } from '../node.js';
 import type { Path } from '../parse/parsed.js';
-import { isList, isObject, own, put } from '../value.js';
+import { isContainer, isList, isObject, own, put } from '../value.js';
 
 // A rewrite works on a copy of a document, made of plain objects and lists that it changes in place. Each of those
 // remembers where it was written, wherever it is moved. That gives a note its source line, and lets `compose` keep the
@@ -33,7 +33,6 @@ interface Traced {
   [MOVED]?: Map<string, Node | undefined> | undefined;
 }
 
-export const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const isEditable = (value: unknown): value is Editable => isObject(value);
 
 /** The keys of an object in their order, or the indexes of a list. */

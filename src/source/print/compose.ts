@@ -1,11 +1,11 @@
 import { memoize, getOrInsert } from '../../base/collections.js';
 import { announce } from '../../base/progress.js';
 import { type Draft, isChanged } from '../edit/draft.js';
-import { editableAt, isContainer, isUntouched, keysIn, memberAt, originOf } from '../edit/editable.js';
+import { editableAt, isUntouched, keysIn, memberAt, originOf } from '../edit/editable.js';
 import { textOf } from '../edit/rewrite.js';
 import { SourceFile } from '../file.js';
 import { type Node, child } from '../node.js';
-import { isList, isRef, own } from '../value.js';
+import { isContainer, isList, isRef, own } from '../value.js';
 import { type Comments, Excerpts } from './excerpts.js';
 import { printDocument } from './print.js';
 import { Numeral, objectOf, printableAt, readsAs } from './printable.js';

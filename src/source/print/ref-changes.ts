@@ -1,6 +1,6 @@
-import { isContainer, keysIn, originOf, wasSet } from '../edit/editable.js';
+import { keysIn, originOf, wasSet } from '../edit/editable.js';
 import { keysOf } from '../exact.js';
-import { type Fields, isList, own } from '../value.js';
+import { type Fields, isContainer, isList, own } from '../value.js';
 
 /** A ref of a source file, and what has become of it in a copy. */
 export interface RefChange {
