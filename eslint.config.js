@@ -63,6 +63,7 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { 'no-duplicate-imports': 'error' } },
+  { rules: { 'no-sequences': ['error', { allowInParentheses: false }] } },
   { files: ['__tests__/**', 'examples/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },

@@ -5,9 +5,18 @@ interface Store<K, V> {
 
 /** The value under `key`, made on first use. */
 export function getOrInsert<K, V>(store: Store<K, V>, key: K, make: () => V): V {
-  let value = store.get(key);
-  if (value === undefined) store.set(key, (value = make()));
+  const known = store.get(key);
+  if (known !== undefined) return known;
+  const value = make();
+  store.set(key, value);
   return value;
+}
+
+/** Adds an item to a set, and says whether it was new. */
+export function addIfNew<T>(set: Set<T>, item: T): boolean {
+  if (set.has(item)) return false;
+  set.add(item);
+  return true;
 }
 
 export function append<K, V>(store: Store<K, V[]>, key: K, value: V): void {
@@ -25,7 +34,7 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
 /** Each item whose key an earlier item has, with the first such item. Items without a key are skipped. */
 export function repeats<V>(items: Iterable<V>, keyOf: (item: V) => unknown): [repeat: V, first: V][] {
   const firsts = new Map<unknown, V>();
-  const found: [V, V][] = [];
+  const found: [repeat: V, first: V][] = [];
   for (const item of items) {
     const key = keyOf(item);
     if (key === undefined) continue;
@@ -44,7 +53,10 @@ export function memoize<K extends object, V>(make: (key: K) => V): (key: K) => V
 
 export function lazy<V>(make: () => V): () => V {
   let box: { value: V } | undefined;
-  return () => (box ??= { value: make() }).value;
+  return () => {
+    box ??= { value: make() };
+    return box.value;
+  };
 }
 
 /** Compares by code unit, so that the order is the same in every locale. */

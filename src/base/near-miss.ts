@@ -35,44 +35,57 @@ function allowedEdits(word: string): number {
   return word.length < 7 ? 1 : 2;
 }
 
-/** Indexes `names`, and returns a function that finds the one that a misspelling meant. */
-export function speller(names: Iterable<string>): (typed: string) => NearMiss | undefined {
-  const byFolded = groupBy(new Set(names), fold);
+/** Gives a search for the words that equal another once each has lost at most one letter. */
+function neighbourSearch(words: readonly string[]): (word: string) => Iterable<string> {
   const byDeletion = lazy(() => {
     const index = new Map<string, string[]>();
-    for (const word of byFolded.keys()) for (const shorter of deletions(word)) append(index, shorter, word);
+    for (const word of words) for (const shorter of deletions(word)) append(index, shorter, word);
     return index;
   });
   let searches = 0;
-  /** The words that are the same as `word` once each has lost a letter at most. An index pays only after a few searches. */
-  const neighboursOf = (word: string): Iterable<string> => {
+  return (word) => {
     const forms = new Set(deletions(word));
-    if (++searches > SEARCHES_WITHOUT_INDEX) return new Set([...forms].flatMap((form) => byDeletion().get(form) ?? []));
-    return [...byFolded.keys()].filter(
-      (other) =>
-        Math.abs(other.length - word.length) <= 1 &&
-        distance(word, other) <= 2 &&
-        deletions(other).some((form) => forms.has(form)),
-    );
+    searches++;
+    // Building the index costs more than a few searches without it.
+    if (searches > SEARCHES_WITHOUT_INDEX) return new Set([...forms].flatMap((form) => byDeletion().get(form) ?? []));
+    const isClose = (other: string): boolean => Math.abs(other.length - word.length) <= 1 && distance(word, other) <= 2;
+    return words.filter((other) => isClose(other) && deletions(other).some((form) => forms.has(form)));
   };
+}
+
+/** The candidates that are the fewest edits away from `word`, if that is few enough for a misspelling. */
+function closestWords(word: string, candidates: Iterable<string>): string[] {
+  let fewest = allowedEdits(word);
+  let closest: string[] = [];
+  for (const other of candidates) {
+    if (other === word || Math.abs(other.length - word.length) > fewest) continue;
+    const edits = editDistance(word, other);
+    if (edits > fewest) continue;
+    if (edits < fewest) closest = [];
+    closest.push(other);
+    fewest = edits;
+  }
+  return closest;
+}
+
+function firstOf(names: readonly string[]): NearMiss | undefined {
+  const [name] = names;
+  return name === undefined ? undefined : { name, caseOnly: false, unique: names.length === 1 };
+}
+
+/** Indexes `names`, and returns a function that finds the one that a misspelling meant. */
+export function speller(names: Iterable<string>): (typed: string) => NearMiss | undefined {
+  const byFolded = groupBy(new Set(names), fold);
+  const words = [...byFolded.keys()];
+  const neighboursOf = neighbourSearch(words);
   return (typed) => {
     const word = fold(typed);
-    const alike = (byFolded.get(word) ?? []).filter((name) => name !== typed);
-    const cased = alike.filter((name) => name.toLowerCase() === typed.toLowerCase());
-    if (cased[0] !== undefined) return { name: cased[0], caseOnly: cased.length === 1, unique: cased.length === 1 };
-    if (alike[0] !== undefined) return { name: alike[0], caseOnly: false, unique: alike.length === 1 };
-
-    let allowed = allowedEdits(word);
-    let best: string[] = [];
-    for (const other of byFolded.size > SCAN_LIMIT ? neighboursOf(word) : byFolded.keys()) {
-      if (other === word || Math.abs(other.length - word.length) > allowed) continue;
-      const edits = editDistance(word, other);
-      if (edits > allowed) continue;
-      best = [...(edits < allowed ? [] : best), ...(byFolded.get(other) ?? [])];
-      allowed = edits;
-    }
-    const [name] = best.sort();
-    return name === undefined ? undefined : { name, caseOnly: false, unique: best.length === 1 };
+    const sameLetters = (byFolded.get(word) ?? []).filter((name) => name !== typed);
+    const inOtherCase = firstOf(sameLetters.filter((name) => name.toLowerCase() === typed.toLowerCase()));
+    if (inOtherCase) return { ...inOtherCase, caseOnly: inOtherCase.unique };
+    if (sameLetters.length > 0) return firstOf(sameLetters);
+    const closest = closestWords(word, words.length > SCAN_LIMIT ? neighboursOf(word) : words);
+    return firstOf(closest.flatMap((other) => byFolded.get(other) ?? []).sort());
   };
 }
 

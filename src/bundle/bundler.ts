@@ -76,7 +76,7 @@ class Bundler {
   /** By the object that holds their text. */
   private readonly sites: Map<unknown, RefSite[]>;
   /** What is done once every part has its place. */
-  private readonly later: (() => void)[] = [];
+  private readonly deferred: (() => void)[] = [];
   /** The parts that are being written out in place of a ref, with the path of that ref. */
   private readonly open = new Map<unknown, Path>();
   private readonly discriminators = new Map<unknown, Editable[]>();
@@ -87,7 +87,7 @@ class Bundler {
 
   constructor(
     private readonly spec: Spec,
-    /** A part in which nothing changes stays the source's own, by which later steps know it at a glance. */
+    /** A part in which nothing changes is not copied. */
     private readonly sharesParts: boolean,
   ) {
     this.resolver = new Resolver(spec.files, spec.version);
@@ -104,7 +104,7 @@ class Bundler {
       if (name !== wanted)
         this.note('info', node, `this part is named ${quote(name)}, since ${quote(wanted)} is taken`);
     }
-    for (const action of this.later) action();
+    for (const action of this.deferred) action();
     this.keepTags(document);
     return document;
   }
@@ -119,11 +119,11 @@ class Bundler {
     return member ?? { value: node.value, origin: node };
   }
 
-  /** As `copyOf`. Undefined for a part in which nothing changes, unless a copy `isWanted`. */
-  private visit(origin: Node<object>, path: Trail, region: Region, isWanted: boolean): Member | undefined {
+  /** As `copyOf`. Undefined for a part in which nothing changes, unless `mustCopy` is set. */
+  private visit(origin: Node<object>, path: Trail, region: Region, mustCopy: boolean): Member | undefined {
     const sites = this.sites.get(origin.value) ?? NO_SITES;
     const type = this.spec.walked.types.get(origin.value);
-    const isCopied = isWanted || sites.length > 0 || needsCopy(origin.value as Fields, type);
+    const isCopied = mustCopy || sites.length > 0 || needsCopy(origin.value as Fields, type);
     const refsBefore = this.refCount;
     const value = this.visitMembers(origin, isCopied ? shallowCopy(origin) : undefined, path, region);
     if (!value) return undefined;
@@ -138,7 +138,7 @@ class Bundler {
     return member;
   }
 
-  /** Puts the members that change into a part's copy, which it makes at the first of them if there is none. */
+  /** Visits a part's members, and gives its copy with those that changed. Undefined if none did and no copy was `given`. */
   private visitMembers(
     parent: Node<object>,
     given: object | undefined,
@@ -152,9 +152,11 @@ class Bundler {
       const node = { value, file: parent.file, parent, key };
       const region = regionOf(this.spec, value, String(key), outer);
       path.push(key);
-      const member = this.isStrayRef(value)
-        ? this.keepStrayRef((copy ??= shallowCopy(parent)), node, [...path], region)
-        : this.visit(node, path, region, !this.sharesParts);
+      let member: Member | undefined;
+      if (this.isStrayRef(value)) {
+        copy ??= shallowCopy(parent);
+        member = this.keepStrayRef(copy, node, [...path], region);
+      } else member = this.visit(node, path, region, !this.sharesParts);
       path.pop();
       if (!member) continue;
       copy ??= shallowCopy(parent);
@@ -169,10 +171,11 @@ class Bundler {
     return isContainer(value) && typeof (value as Fields).$ref === 'string' && !this.sites.has(value);
   }
 
-  /** Such a ref is followed later in an extension, and is data anywhere else. */
+  /** Copies a `$ref` that the grammar does not expect. In an extension it is followed later. Anywhere else it is data. */
   private keepStrayRef(holder: object, node: Node, path: Trail, region: Region): Member {
     const member = editableCopy(node);
-    if (region === 'extension') this.later.push(() => replace(holder, node.key, this.followInExtension(member, path)));
+    if (region === 'extension')
+      this.deferred.push(() => replace(holder, node.key, this.followInExtension(member, path)));
     else if (/^[^#:]+\.(json|ya?ml)(#|$)/.test(refIn(member)))
       this.note('info', node, `${quote(refIn(member))} stands in literal data, so it is no ref and was not followed`);
     return member;
@@ -197,7 +200,10 @@ class Bundler {
   private inline(ref: Member, target: Node, path: Trail, region: Region): Member {
     const holder = ref.value as Editable;
     const outer = this.open.get(target.value);
-    if (outer) return (setMember(holder, '$ref', { ...memberAt(holder, '$ref'), value: localRef(outer) }), ref);
+    if (outer) {
+      setMember(holder, '$ref', { ...memberAt(holder, '$ref'), value: localRef(outer) });
+      return ref;
+    }
     if (Math.max(path.length, this.open.size) >= MAX_DEPTH) throw tooDeeplyNested(target);
     const place = [...path];
     this.placement.settle(target, place);
@@ -255,7 +261,7 @@ class Bundler {
     const { resolution, ref } = site;
     this.refCount++;
     if (resolution.kind === 'found')
-      this.later.push(() => {
+      this.deferred.push(() => {
         const warning = pointAt(holder, site, this.placeOf(resolution.node));
         if (warning) this.notes.push(warning);
       });

@@ -5,7 +5,7 @@ import { toPointer } from '../source/node.js';
 import type { Path } from '../source/parse/parsed.js';
 
 /** The section that holds each kind of component, by its 3.x name, and the first version that has it. */
-const SECTIONS: readonly (readonly [TypeName, string, Version])[] = [
+const SECTIONS: readonly (readonly [type: TypeName, section: string, since: Version])[] = [
   ['Schema', 'schemas', '2.0'],
   ['Parameter', 'parameters', '2.0'],
   ['Response', 'responses', '2.0'],

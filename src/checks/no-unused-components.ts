@@ -1,7 +1,8 @@
-import { groupBy, lazy } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { extensionUsesOf } from '../openapi/extension-refs.js';
 import type { Spec } from '../openapi/spec.js';
+import type { RefSite } from '../openapi/walk.js';
 import { conjunction } from '../schema/conjunction.js';
 import { remove } from '../source/edit/edit.js';
 import type { Node } from '../source/node.js';
@@ -29,6 +30,36 @@ function isExtensionTarget(spec: Spec, { value }: Node): boolean {
   );
 }
 
+const refsByTarget = memoize((spec: Spec) => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
+
+/** A component that is only a ref to another file is in use when others refer to that file directly. */
+function listsUsedFile(spec: Spec, component: Node): boolean {
+  const target = spec.target(component);
+  if (!target || target.file === component.file) return false;
+  return (refsByTarget(spec).get(target.value)?.length ?? 0) > 1 || isExtensionTarget(spec, target);
+}
+
+/** A discriminator selects the schemas that extend its own without a ref to them. */
+function isSubtype(spec: Spec, schema: Node): boolean {
+  const { parts } = conjunction(spec, [schema]);
+  return parts.some(({ value }) => value !== schema.value && value.discriminator !== undefined);
+}
+
+function usedSchemeNames(spec: Spec): Set<unknown> {
+  return new Set([
+    ...spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)),
+    ...extensionUsesOf(spec).schemes.map(({ key }) => key),
+  ]);
+}
+
+function sectionNamesOf(spec: Spec): string[] {
+  if (spec.version === '2.0') return ['schemas', 'parameters', 'responses', 'securitySchemes'];
+  return [...(spec.grammar.get('Components')?.fields.keys() ?? [])];
+}
+
+const hasUnknownTarget = (site: RefSite): boolean =>
+  (isBroken(site) && site.kind !== 'security') || site.resolution.kind === 'unparsed';
+
 export const noUnusedComponents: Rule = {
   id: 'no-unused-components',
   severity: 'warning',
@@ -45,37 +76,17 @@ components:
   schemas: {}`,
   check(spec, report) {
     // A broken ref may have meant any of them.
-    if (
-      spec.walked.refs.some(
-        (site) => (isBroken(site) && site.kind !== 'security') || site.resolution.kind === 'unparsed',
-      )
-    )
-      return;
+    if (spec.walked.refs.some(hasUnknownTarget)) return;
     const used = usedValues(spec);
-    const referrers = lazy(() => groupBy(spec.walked.refs, ({ holder }) => spec.target(holder)?.value));
-    const schemes = new Set([
-      ...spec.all('SecurityRequirement').flatMap(({ value }) => Object.keys(value)),
-      ...extensionUsesOf(spec).schemes.map(({ key }) => key),
-    ]);
-    const sections =
-      spec.version === '2.0'
-        ? ['schemas', 'parameters', 'responses', 'securitySchemes']
-        : [...(spec.grammar.get('Components')?.fields.keys() ?? [])];
-    const isSubtype = (node: Node): boolean =>
-      conjunction(spec, [node]).parts.some(({ value }) => value !== node.value && value.discriminator !== undefined);
-    for (const section of sections) {
+    const usedSchemes = usedSchemeNames(spec);
+    for (const section of sectionNamesOf(spec)) {
       for (const [name, node] of spec.members(spec.section(section))) {
-        const target = spec.target(node);
         const isUsed =
           used.has(node.value) ||
-          (section === 'securitySchemes' && schemes.has(name)) ||
-          (section === 'schemas' && isSubtype(node));
-        // An entry that only lists another file is used when others refer to that file directly.
-        const isListing =
-          target &&
-          target.file !== node.file &&
-          ((referrers().get(target.value)?.length ?? 0) > 1 || isExtensionTarget(spec, target));
-        if (isUsed || isListing || !isObject(node.value)) continue;
+          (section === 'securitySchemes' && usedSchemes.has(name)) ||
+          (section === 'schemas' && isSubtype(spec, node)) ||
+          listsUsedFile(spec, node);
+        if (isUsed || !isObject(node.value)) continue;
         report.atKey(node, `the component ${quote(name)} is never used`, 'refer to it, or remove it', {
           fix: () => fixOf(`remove ${quote(name)}`, 'unsafe', remove(node)),
         });

@@ -137,7 +137,7 @@ export interface Cause {
 }
 
 /** Makes a finding's hint and details from its cause, which is worked out once, when either is first asked for. */
-export function because(find: () => Cause, details?: Details): [Hint, Details] {
+export function because(find: () => Cause, details?: Details): [hint: Hint, details: Details] {
   const cause = lazy(find);
   return [() => cause().hint, { ...details, fix: () => cause().fix }];
 }

@@ -1,5 +1,4 @@
 import { isModern } from '../openapi/version.js';
-import { hasType, typesOf } from '../schema/keywords/types.js';
 import { child, children } from '../source/node.js';
 import { isList } from '../source/value.js';
 import { type Rule, oas, onValueKeywords } from './rule.js';
@@ -21,10 +20,8 @@ components:
   keywords: ['enum', 'const'],
   visit: onValueKeywords((node, report, spec) => {
     const { enum: values, const: constant } = node.value;
-    const types = typesOf(spec, node.value);
-    if (!types) return;
     for (const item of isList(values) ? children(child(node, 'enum')) : [])
-      if (!hasType(types, item.value)) reportWrongType(spec, item, node, 'the enum value', report);
+      reportWrongType(spec, item, node, 'the enum value', report);
     if (constant !== undefined && isModern(spec.version))
       reportWrongType(spec, child(node, 'const'), node, 'the const value', report);
   }),

@@ -18,12 +18,12 @@ export function refNode(site: RefSite): Node {
   return site.key === undefined ? site.holder : child(site.holder, site.key);
 }
 
-const placesByKeyword = memoize((schemas: readonly ObjectNode[]) => {
-  const places = new Map<string, number[]>();
-  schemas.forEach(({ value }, place) => {
-    for (const keyword in value) append(places, keyword, place);
+const indexesByKeyword = memoize((schemas: readonly ObjectNode[]) => {
+  const indexes = new Map<string, number[]>();
+  schemas.forEach(({ value }, index) => {
+    for (const keyword in value) append(indexes, keyword, index);
   });
-  return places;
+  return indexes;
 });
 
 /** A root document with everything that its refs reach. */
@@ -65,7 +65,7 @@ export class Spec {
 
   /** The spec with the operations that its extensions hold, and with all that their refs reach. Most specs have none. */
   withExtensionRoutes(): Spec {
-    const has = ([type, shapes]: [TypeName, ReadonlyMap<string, unknown>]): boolean =>
+    const has = ([type, shapes]: [type: TypeName, shapes: ReadonlyMap<string, unknown>]): boolean =>
       this.all(type).some(({ value }) => [...shapes.keys()].some((key) => isObject(value[key])));
     this.extended ??=
       !this.extensions && [...EXTENSION_ROUTES].some(has)
@@ -96,9 +96,9 @@ export class Spec {
   /** The schemas that have one of the keywords, in the order of `all`. Most rules care about few schemas. */
   schemasWith(...keywords: readonly string[]): ObjectNode[] {
     const schemas = this.all('Schema');
-    const lists = keywords.map((keyword) => placesByKeyword(schemas).get(keyword) ?? []);
-    const places = lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())].sort((a, b) => a - b);
-    return places.map((place) => schemas[place] as ObjectNode);
+    const lists = keywords.map((keyword) => indexesByKeyword(schemas).get(keyword) ?? []);
+    const indexes = lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())].sort((a, b) => a - b);
+    return indexes.map((index) => schemas[index] as ObjectNode);
   }
 
   is(node: Node | undefined, type: TypeName): node is ObjectNode {
@@ -141,9 +141,9 @@ export class Spec {
   /** The entries of a map or a path item, together with those of its `$ref`. They are not resolved. */
   members(node: Node | undefined): Map<string, Node> {
     const members = new Map<string, Node>();
-    let seen: Set<unknown> | undefined;
-    for (let at = node; holdsObject(at) && !seen?.has(at.value); at = seen && this.target(at)) {
-      if (at.value.$ref !== undefined) (seen ??= new Set()).add(at.value);
+    const seen = new Set<unknown>();
+    for (let at = node; holdsObject(at) && !seen.has(at.value); at = this.target(at)) {
+      seen.add(at.value);
       for (const key in at.value) {
         const skipped = key === IGNORE_KEY || (key === '$ref' && typeof at.value[key] === 'string');
         if (!skipped && !members.has(key)) members.set(key, child(at, key));
@@ -168,7 +168,7 @@ export class Spec {
   }
 }
 
-/** Those of the nodes whose chain of refs leads nowhere that is known. */
+/** The nodes whose chain of refs is broken, remote or circular. */
 export function unresolved(spec: Spec, ...nodes: readonly (Node | undefined)[]): Node[] {
   return nodes.filter((node): node is Node => isRef(node?.value) && spec.resolve(node) === undefined);
 }

@@ -1,4 +1,4 @@
-import { append, getOrInsert } from '../base/collections.js';
+import { addIfNew, append, getOrInsert } from '../base/collections.js';
 import type { SourceFile } from '../source/file.js';
 import { isDataFile } from '../source/fs/tree.js';
 import { type Node, type ObjectNode, child, children } from '../source/node.js';
@@ -78,11 +78,12 @@ class Walk {
   /** An alias or a ref can put one value in the places of two types. */
   private readonly furtherTypes = new Map<object, Set<TypeName | Shape>>();
   private readonly versions = new Map<SourceFile, Version>();
-  /** Those of the file that is being walked. */
+  /** The version and the grammar of the file that is being walked. */
   private version: Version;
   private grammar: Grammar;
   private readonly scanned = new Set<object>();
-  private readonly followed = new Map<Shape, Map<Resolution, string | null>>();
+  /** By the shape that refs expect, each target that was visited, with its kind if that is the wrong one. */
+  private readonly visitedTargets = new Map<Shape, Map<Resolution, string | undefined>>();
 
   constructor(
     private readonly root: Node,
@@ -123,16 +124,19 @@ class Walk {
     if (!expected || (expected.type === 'Items' && resolution.node.parent?.key === 'definitions')) {
       return this.scan(resolution.node, false);
     }
-    const outcomes = getOrInsert(this.followed, expected, () => new Map<Resolution, string | null>());
-    let outcome = outcomes.get(resolution);
-    if (outcome === undefined) {
-      this.enterFile(resolution.node.file, site);
-      const shape =
-        typeIn(expected) === 'Schema' && isModern(this.version) && !expected.options ? modernSchema : expected;
-      outcomes.set(resolution, (outcome = wrongKind(this.grammar, resolution.node, shape) ?? null));
-      if (outcome === null) this.visit(resolution.node, shape);
-    }
-    site.wrongKind = outcome ?? undefined;
+    const visited = getOrInsert(this.visitedTargets, expected, () => new Map<Resolution, string | undefined>());
+    if (!visited.has(resolution)) visited.set(resolution, this.visitTarget(site, resolution.node, expected));
+    site.wrongKind = visited.get(resolution);
+  }
+
+  /** Visits the target of a ref. If that is not the kind of object expected, says what it is instead. */
+  private visitTarget(site: RefSite, target: Node, expected: Shape): string | undefined {
+    this.enterFile(target.file, site);
+    const isModernSchema = typeIn(expected) === 'Schema' && isModern(this.version) && !expected.options;
+    const shape = isModernSchema ? modernSchema : expected;
+    const otherKind = wrongKind(this.grammar, target, shape);
+    if (otherKind === undefined) this.visit(target, shape);
+    return otherKind;
   }
 
   /**
@@ -205,10 +209,13 @@ class Walk {
 
   private isFirstVisit(value: object, as: TypeName | Shape): boolean {
     const first = this.found.types.get(value);
-    if (first === undefined) return !!this.found.types.set(value, as);
+    if (first === undefined) {
+      this.found.types.set(value, as);
+      return true;
+    }
     if (first === as) return false;
     const further = getOrInsert(this.furtherTypes, value, () => new Set());
-    return !further.has(as) && !!further.add(as);
+    return addIfNew(further, as);
   }
 
   /** Visits a child. Most are valid scalars, and making no node for those keeps the walk fast. */
@@ -308,8 +315,8 @@ class Walk {
     const { value } = node;
     let size = 0;
     for (const key in value) {
-      if (key === '$ref' && typeof value[key] === 'string') size = NaN;
-      else if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
+      if (key === '$ref' && typeof value[key] === 'string') continue;
+      if (key === IGNORE_KEY) this.found.ignores.push(child(node, key));
       else {
         size++;
         if (shape.format && !shape.format.test(key))
@@ -317,7 +324,9 @@ class Walk {
         if (shape.of) this.field(node, key, value[key], shape.of);
       }
     }
-    if (shape.size === 'one' && (size === 0 || size > 1)) this.found.invalidValues.push({ node, shape });
+    // A ref may bring in any number of entries.
+    if (shape.size === 'one' && size !== 1 && typeof value.$ref !== 'string')
+      this.found.invalidValues.push({ node, shape });
   }
 
   private invalidValue(node: Node, shape: Shape): void {

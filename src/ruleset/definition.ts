@@ -1,5 +1,5 @@
 import { isRegExp } from 'node:util/types';
-import { getOrInsert } from '../base/collections.js';
+import { addIfNew, getOrInsert } from '../base/collections.js';
 import { suggest } from '../base/near-miss.js';
 import { quote, show } from '../base/phrase.js';
 import type { RuleInfo } from '../checks/rule.js';
@@ -59,7 +59,7 @@ export interface TeamRule {
 }
 
 /** What a rule takes from the ruleset around it. */
-export interface Surroundings {
+export interface RuleContext {
   readonly ruleset: Node;
   readonly aliases: ReadonlyMap<string, Node>;
   readonly formats: Formats | undefined;
@@ -72,7 +72,7 @@ export interface Surroundings {
   readonly queries: Map<string, Query>;
 }
 
-function queryAt(node: Node, path: string, { queries }: Surroundings, role: 'given' | 'field' = 'given'): Query {
+function queryAt(node: Node, path: string, { queries }: RuleContext, role: 'given' | 'field' = 'given'): Query {
   try {
     return getOrInsert(queries, role + path, () => compileQuery(path, role));
   } catch (error) {
@@ -80,15 +80,15 @@ function queryAt(node: Node, path: string, { queries }: Surroundings, role: 'giv
   }
 }
 
-function expandAlias(given: Node, version: Version, around: Surroundings, trail: readonly string[] = []): string[] {
+function expandAlias(given: Node, version: Version, context: RuleContext, trail: readonly string[] = []): string[] {
   const path = asText(given.value);
   const [, name, suffix = ''] = /^#([\w-]+)([^]*)$/.exec(path) ?? [];
   if (name === undefined) return [path];
-  const alias = around.aliases.get(name);
+  const alias = context.aliases.get(name);
   if (!alias)
     throw rulesetError(
       given,
-      `there is no alias ${quote(name)}; ${suggest(name, around.aliases.keys(), "define it under 'aliases'")}`,
+      `there is no alias ${quote(name)}; ${suggest(name, context.aliases.keys(), "define it under 'aliases'")}`,
     );
   if (trail.includes(name)) throw rulesetError(given, `the alias ${quote(name)} refers to itself`);
   const target = children(child(alias, 'targets')).findLast(
@@ -97,7 +97,7 @@ function expandAlias(given: Node, version: Version, around: Surroundings, trail:
   const pathsForVersion = target ? oneOrMany(child(target, 'given')) : [];
   const paths = isObject(alias.value) ? pathsForVersion : oneOrMany(alias);
   return paths
-    .flatMap((inner) => expandAlias(inner, version, around, [...trail, name]))
+    .flatMap((inner) => expandAlias(inner, version, context, [...trail, name]))
     .map((expanded) => expanded + suffix);
 }
 
@@ -110,7 +110,7 @@ function coreCallee(core: Core, options: Node): Callee {
   }
 }
 
-function calleeOf(then: Node, { functions }: Surroundings): Callee {
+function calleeOf(then: Node, { functions }: RuleContext): Callee {
   const { value } = child(then, 'function');
   const path = typeof value === 'string' ? functions.get(value) : undefined;
   if (path !== undefined) return { kind: 'file', path };
@@ -125,12 +125,12 @@ function calleeOf(then: Node, { functions }: Surroundings): Callee {
   throw rulesetError(child(then, 'function'), `there is no function ${show(value)}; ${remedy}`);
 }
 
-function fieldOf(node: Node, around: Surroundings): Then['field'] {
+function fieldOf(node: Node, context: RuleContext): Then['field'] {
   const field = node.value;
   if (typeof field !== 'string') return undefined;
   if (field === '@key') return field;
   if (field === '') return [field];
-  if (/^\$($|[.[])/.test(field)) return queryAt(node, field, around, 'field');
+  if (/^\$($|[.[])/.test(field)) return queryAt(node, field, context, 'field');
   return [...field.matchAll(/\[(?:'([^']*)'|"([^"]*)"|([^\]]*))\]|([^.[]+)/g)].map(
     (match) => match[1] ?? match[2] ?? match[3] ?? match[4] ?? '',
   );
@@ -145,12 +145,12 @@ function brokenRefNotes(schema: Node): string[] {
   );
 }
 
-function thenOf(node: Node, around: Surroundings): Then {
+function thenOf(node: Node, context: RuleContext): Then {
   requireValid(node, THEN_SCHEMA);
-  around.notes.push(...typoNotes(node, THEN_SCHEMA));
-  around.notes.push(...brokenRefNotes(child(child(node, 'functionOptions'), 'schema')));
+  context.notes.push(...typoNotes(node, THEN_SCHEMA));
+  context.notes.push(...brokenRefNotes(child(child(node, 'functionOptions'), 'schema')));
   const options = own(node.value, 'functionOptions');
-  return { node, field: fieldOf(child(node, 'field'), around), options, callee: calleeOf(node, around) };
+  return { node, field: fieldOf(child(node, 'field'), context), options, callee: calleeOf(node, context) };
 }
 
 /** What a `then` does, as data. A function or a regular expression that a script gave counts by its source. */
@@ -160,7 +160,7 @@ function describeThen({ node, callee }: Then): unknown {
     if (typeof value === 'function') return `${value.name} ${String(value)}`;
     if (typeof value === 'bigint' || isRegExp(value)) return String(value);
     if (!isContainer(value) || !isCode(node.file.path)) return value;
-    return seen.has(value) ? 'as above' : seen.add(value) && value;
+    return addIfNew(seen, value) ? value : 'as above';
   };
   const parts = ['field', 'function', 'functionOptions'].map((key) => own(node.value, key));
   return [JSON.parse(JSON.stringify(parts, asData)), callee.kind === 'file' ? callee.path : ''];
@@ -169,7 +169,7 @@ function describeThen({ node, callee }: Then): unknown {
 /** What a rule keeps of an earlier one with its name, unless it says otherwise. */
 const INHERITED = ['message', 'description', 'documentationUrl', 'resolved'];
 
-function infoOf(node: Node, written: Fields, { ruleset, earlier }: Surroundings): RuleInfo {
+function infoOf(node: Node, written: Fields, { ruleset, earlier }: RuleContext): RuleInfo {
   const id = String(node.key);
   const [message, description, link] = ['message', 'description', 'documentationUrl'].map(
     (key) => strings(written[key])[0],
@@ -186,34 +186,34 @@ function infoOf(node: Node, written: Fields, { ruleset, earlier }: Surroundings)
 }
 
 /** Undefined for a rule that is only for other formats, such as AsyncAPI. */
-export function ruleAt(node: Node, around: Surroundings): TeamRule | undefined {
+export function ruleAt(node: Node, context: RuleContext): TeamRule | undefined {
   requireValid(node, RULE_SCHEMA);
-  const { earlier } = around;
-  const formats = formatsIn(child(node, 'formats')) ?? earlier?.formats ?? around.formats;
+  const { earlier } = context;
+  const formats = formatsIn(child(node, 'formats')) ?? earlier?.formats ?? context.formats;
   const versions = formats?.versions ?? VERSIONS;
   if (versions.length === 0) return undefined;
   const inherited = INHERITED.map((key) => [key, own(node.value, key) ?? earlier?.written[key]] as const);
   const written: Fields = { ...(node.value as Fields), ...Object.fromEntries(inherited) };
   const resolved = written.resolved !== false;
-  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, around));
-  const pathsFor = (version: Version): [Node, string][] =>
+  const then = oneOrMany(child(node, 'then')).map((one) => thenOf(one, context));
+  const pathsFor = (version: Version): { given: Node; path: string }[] =>
     oneOrMany(child(node, 'given')).flatMap((given) =>
-      expandAlias(given, version, around).map((path): [Node, string] => [given, path]),
+      expandAlias(given, version, context).map((path) => ({ given, path })),
     );
   const paths = versions.map((version) => [version, pathsFor(version)] as const);
   return {
-    info: { ...infoOf(node, written, around), versions: formats?.versions },
+    info: { ...infoOf(node, written, context), versions: formats?.versions },
     written,
     formats,
     message: strings(written.message)[0],
     description: strings(written.description)[0],
     resolved,
     given: new Map(
-      paths.map(([version, list]) => [version, list.map(([given, path]) => queryAt(given, path, around))]),
+      paths.map(([version, list]) => [version, list.map(({ given, path }) => queryAt(given, path, context))]),
     ),
     then,
     definition: canonical([
-      paths.map(([version, list]) => [version, list.map(([, path]) => path)]),
+      paths.map(([version, list]) => [version, list.map(({ path }) => path)]),
       then.map(describeThen),
       resolved,
     ]),

@@ -1,3 +1,4 @@
+import { addIfNew } from '../base/collections.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isList, isObject, isRef } from '../source/value.js';
@@ -13,40 +14,45 @@ export interface Conjunction {
   readonly never: Node | undefined;
 }
 
+/** Whether a schema says anything beside its `$ref`. Older drafts ignore the keywords there. */
+const hasRefSiblings = (spec: Spec, schema: ObjectNode): boolean =>
+  Object.keys(schema.value).length > 1 && countsRefSiblings(spec, schema);
+
+/** The schemas under a keyword such as `allOf` or `then`. Undefined if it should hold a list, and does not. */
+function subschemasUnder(spec: Spec, schema: ObjectNode, keyword: string): Node[] | undefined {
+  const written = child(schema, keyword);
+  if (!keyword.endsWith('Of')) return [written];
+  return isList(spec.resolve(written)?.value) ? spec.items(schema, keyword) : undefined;
+}
+
 /** The given schemas with all that they pull in by `$ref` and `allOf`, and by the keywords in `also`. */
 export function conjunction(spec: Spec, schemas: readonly Node[], also: readonly string[] = []): Conjunction {
   const parts: ObjectNode[] = [];
   const unknown: Node[] = [];
-  let never: Node | undefined;
   const seen = new Set<unknown>();
   const queue = [...schemas];
   const keywords = ['allOf', ...also];
+  const pullIn = (from: Node, found: readonly Node[] | undefined): void => {
+    if (found) for (const schema of found) queue.push(schema);
+    else unknown.push(from);
+  };
   for (const node of queue) {
-    if (node.value === false) never ??= node;
-    if (!holdsObject(node) || seen.has(node.value)) continue;
-    seen.add(node.value);
+    if (!holdsObject(node) || !addIfNew(seen, node.value)) continue;
     if (node.value.$ref !== undefined) {
       const target = spec.resolve(node) && spec.target(node);
-      if (target) queue.push(target);
-      else unknown.push(node);
-      if (Object.keys(node.value).length === 1 || !countsRefSiblings(spec, node)) continue;
+      pullIn(node, target && [target]);
+      if (!hasRefSiblings(spec, node)) continue;
     }
     if (node.value.$dynamicRef !== undefined) {
       const target = dynamicTargetOf(spec, node);
-      if (target) queue.push(target);
-      else unknown.push(node);
+      pullIn(node, target && [target]);
       if (target && Object.keys(node.value).length === 1) continue;
     }
     parts.push(node);
-    for (const keyword of keywords) {
-      if (node.value[keyword] === undefined) continue;
-      const written = child(node, keyword);
-      if (!keyword.endsWith('Of')) queue.push(written);
-      else if (isList(spec.resolve(written)?.value)) for (const item of spec.items(node, keyword)) queue.push(item);
-      else unknown.push(written);
-    }
+    for (const keyword of keywords)
+      if (node.value[keyword] !== undefined) pullIn(child(node, keyword), subschemasUnder(spec, node, keyword));
   }
-  return { parts, unknown, never };
+  return { parts, unknown, never: queue.find(({ value }) => value === false) };
 }
 
 export const BRANCHES = ['oneOf', 'anyOf', 'then', 'else'];

@@ -130,8 +130,8 @@ export function mergeSchemas(
   const { parts, unknown, never } = conjunction(spec, roots);
   const isNull = chosen.length > 0 && roots.slice(-chosen.length).some(isNullBranch);
   const listed = isNull ? undefined : valuesOf(spec, parts);
-  const { types, typed } =
-    never || isNull ? { types: never ? [] : ['null'], typed: true } : typesIn(spec, parts, listed);
+  const fixedTypes = never ? [] : ['null'];
+  const { types, typed } = never || isNull ? { types: fixedTypes, typed: true } : typesIn(spec, parts, listed);
   const unions = parts
     .flatMap((part) => unionsIn(spec, part))
     .filter(({ list }) => !chosen.some((made) => made.list.value === list.value));

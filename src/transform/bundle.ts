@@ -4,7 +4,6 @@ import { type RewriteResult, type OutputOptions, finish } from './outcome.js';
 import { Work } from './work.js';
 
 export async function bundleSpec(inputs: Inputs, spec: SpecInput, options: OutputOptions): Promise<RewriteResult> {
-  const sharing = { sharesParts: true };
-  const work = await Work.open(inputs, spec, sharing);
-  return finish([work], [{ before: work.source, ...sharing }], options);
+  const work = await Work.open(inputs, spec, { sharesParts: true });
+  return finish([work], [{ before: work.source }], options);
 }

@@ -49,7 +49,7 @@ export async function overlaySpec(
   if (!applyAll(work, openOverlays(inputs, overlays))) return { ...withoutDocument([work.root], work.notes), before };
   const stages = [
     ...(bundled ? [{ before: work.source, after: bundled }] : []),
-    { before: bundled ?? work.source, isMeant: true },
+    { before: bundled ?? work.source, isOverlay: true },
   ];
   return { ...(await finish([work], stages, options)), before };
 }

@@ -18,8 +18,8 @@ export interface Stage {
   readonly before: Spec;
   /** Without it, the stage ends in the result. */
   readonly after?: Spec;
-  /** It is an overlay, whose purpose may be to take something away. */
-  readonly isMeant?: boolean;
+  /** An overlay may be meant to take something away, so its breaks are only `info`. */
+  readonly isOverlay?: boolean;
 }
 
 /** A result, with the changed copy that it was written from. The text was read back, and holds the root's value. */
@@ -40,25 +40,25 @@ function sourceOf(node: Node, { root, document }: Result): Node {
   return originAlong(from, pathOf(node)) ?? node;
 }
 
-/** What YAML aliases share has its finding at one of its places alone. */
+/** Whether two nodes are one value that YAML aliases put in several places. Only one of those has its finding. */
 function areAliases(a: Node, b: Node): boolean {
   if (isContainer(a.value) && a.value === b.value) return true;
   return !!a.parent && a.parent.value === b.parent?.value && a.key === b.key;
 }
 
-function isCarriedOver(finding: RawFinding, source: Node, olds: readonly RawFinding[]): boolean {
+function isCarriedOver(finding: RawFinding, source: Node, inputFindings: readonly RawFinding[]): boolean {
   const isNear = (node: Node): boolean => isWithin(node, source) || isWithin(source, node) || areAliases(node, source);
   const isSame = ({ node, message, range }: RawFinding): boolean =>
     placeOf(node) === placeOf(source) || (message === finding.message && (!!range || isNear(node)));
-  return olds.some((old) => old.severity === 'error' && isSame(old));
+  return inputFindings.some((old) => old.severity === 'error' && isSame(old));
 }
 
 /** The errors of the result that no input had. An input is checked only by the rules that could explain one. */
 async function newErrors(result: Result, inputs: readonly Root[]): Promise<Note[]> {
   const without = async (findings: readonly RawFinding[], ids: readonly string[]): Promise<readonly RawFinding[]> => {
     if (findings.length === 0) return findings;
-    const olds = (await Promise.all(inputs.map((root) => findingsIn(root, ids)))).flat();
-    return findings.filter((finding) => !isCarriedOver(finding, sourceOf(finding.node, result), olds));
+    const inputFindings = (await Promise.all(inputs.map((root) => findingsIn(root, ids)))).flat();
+    return findings.filter((finding) => !isCarriedOver(finding, sourceOf(finding.node, result), inputFindings));
   };
   const errors = (await findingsIn(result.root, ERROR_RULES)).filter(({ severity }) => severity === 'error');
   const reporting = errors.map(({ rule }) => rule);
@@ -83,11 +83,11 @@ function isAnnounced(change: ContractChange, source: Node, losses: readonly Note
   return losses.some(({ node, also, announces }) => announces === rule || covers(node) || covers(also));
 }
 
-function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: readonly Note[]): Note[] {
+function breaksIn({ before, after, isOverlay }: Stage, result: Result, notes: readonly Note[]): Note[] {
   const end = after ?? specOf(result.root).spec;
   if (!end || isSameContract(before, end)) return [];
   const changes = compareContracts(before, end, LONG_AGO);
-  const losses = isMeant ? [] : notes.filter(({ severity }) => severity !== 'info');
+  const losses = isOverlay ? [] : notes.filter(({ severity }) => severity !== 'info');
   const withdrawn = new Set(
     losses.filter(({ node }) => before.resolver.parsed.has(node.file)).map((one) => one.withdraws),
   );
@@ -101,7 +101,7 @@ function breaksIn({ before, after, isMeant }: Stage, result: Result, notes: read
     if ([change.node, ...parts].some((place) => isAnnounced(change, sourceOf(place, result), losses))) return [];
     const reach = operations.length > 0 ? `it reaches ${series(operations, 'and', 3)}` : undefined;
     const message = `for a client of the input, ${what}`;
-    return [{ rule, severity: isMeant ? 'info' : level, node, message, hint: reach }];
+    return [{ rule, severity: isOverlay ? 'info' : level, node, message, hint: reach }];
   });
 }
 

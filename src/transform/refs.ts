@@ -86,25 +86,25 @@ function pathsOf(document: object, wanted: ReadonlySet<unknown>): Map<unknown, P
 }
 
 /** What a ref leads to: an object or a list, and the keys from there to a scalar or to what is missing. */
-interface Anchor {
+interface RefTarget {
   readonly value: unknown;
   readonly rest: readonly string[];
 }
 
 /** Remembers what the refs of a document lead to, so that they can follow when its parts have moved. */
 export class Refs {
-  private readonly anchors = new Map<string, Anchor>();
+  private readonly targets = new Map<string, RefTarget>();
   private readonly successors = new Map<unknown, unknown>();
 
   constructor(spec: Spec) {
     for (const { ref, target } of localRefsOf(spec)) {
-      if (this.anchors.has(ref)) continue;
+      if (this.targets.has(ref)) continue;
       const path = pathIn(ref);
       const reached = descend(spec.root, path);
       // Below an `$id` a pointer starts from that schema, and moves with it.
       if (target && reached.found < path.length && own(reached.node.value, '$ref') === undefined) continue;
       const [node, rest] = target ? [target, []] : [reached.node, path.slice(reached.found)];
-      this.anchors.set(
+      this.targets.set(
         ref,
         isContainer(node.value)
           ? { value: node.value, rest }
@@ -113,7 +113,7 @@ export class Refs {
     }
   }
 
-  /** Has the refs to a part that is gone lead to another. */
+  /** Makes the refs to a removed part lead to another. */
   forward(from: unknown, to: unknown): void {
     this.successors.set(from, to);
   }
@@ -121,7 +121,7 @@ export class Refs {
   /** `specNow` walks the changed document, and is called only if a target has moved. */
   follow(document: Editable, specNow: () => Spec): void {
     const current = (value: unknown): unknown => this.successors.get(value) ?? value;
-    const stale = [...this.anchors].filter(([ref, { value, rest }]) => {
+    const stale = [...this.targets].filter(([ref, { value, rest }]) => {
       const path = pathIn(ref);
       return dig(document, ...path.slice(0, path.length - rest.length)) !== current(value);
     });

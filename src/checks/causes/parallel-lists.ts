@@ -44,7 +44,7 @@ function enumsOf(spec: Spec, holder: Node): Set<readonly unknown[]> {
   return new Set(parts.map(({ value }) => value.enum).filter(isList));
 }
 
-function runsBeside(list: Node, values: readonly unknown[]): boolean {
+function isParallel(list: Node, values: readonly unknown[]): boolean {
   return namesEnum(list) || children(list).length === values.length;
 }
 
@@ -55,7 +55,7 @@ const pairsIn = memoize((spec: Spec) => {
     const lists = extensionLists(holder);
     for (const values of lists.length > 0 ? enumsOf(spec, holder) : []) {
       for (const list of lists) {
-        if (!runsBeside(list, values) || byList.get(list.value)?.includes(values)) continue;
+        if (!isParallel(list, values) || byList.get(list.value)?.includes(values)) continue;
         append(byEnum, values, list);
         append(byList, list.value, values);
       }

@@ -21,12 +21,12 @@ const MARKED_AT_KEY = new Set(['required', 'not', 'false', 'readOnly', 'writeOnl
 const ABOUT_THE_KEY = new Set(['false', 'readOnly', 'writeOnly', 'propertyNames', 'additionalProperties']);
 
 /** An error in a value that was read from a string is marked at the string, so it names its subject itself. */
-interface Located extends SchemaError {
+interface FitError extends SchemaError {
   readonly subject?: string;
 }
 
 interface Fit extends Verdict {
-  readonly errors: readonly Located[];
+  readonly errors: readonly FitError[];
 }
 
 const FITS: Fit = { errors: [], undecidedPatterns: [], isComplete: true };
@@ -67,7 +67,7 @@ function fitOf(spec: Spec, example: Example): Fit {
   return fits(literal) ? literal : (fitOfText(spec, example, value.value, wire) ?? literal);
 }
 
-function reportSchemaError({ value, schema }: Example, error: Located, noun: Noun, report: Reporter): void {
+function reportSchemaError({ value, schema }: Example, error: FitError, noun: Noun, report: Reporter): void {
   const { node, keyword, allowed } = error;
   const hint = (): string => {
     const remedy = `correct the ${noun}, or the schema on ${placeOf(schema, node)}`;
@@ -108,7 +108,7 @@ function reportUndecided(pattern: Node, noun: Noun, report: Reporter): void {
   });
 }
 
-/** Validates each value against its schema. A schema with a broken part has no say. */
+/** Validates each value against its schema. A schema with a broken part is skipped. */
 export function checkFit(spec: Spec, examples: readonly Example[], noun: Noun, report: Reporter): void {
   if (examples.length === 0) return;
   const unsound = unsoundSchemas(spec);

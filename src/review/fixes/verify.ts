@@ -4,8 +4,8 @@ import { noUnusedComponents } from '../../checks/no-unused-components.js';
 import type { Fix } from '../../checks/rule.js';
 import type { Policy } from '../../config/policy.js';
 import { extensionUsesOf } from '../../openapi/extension-refs.js';
-import { applyEdits } from '../../source/edit/edit.js';
-import type { SourceFile } from '../../source/file.js';
+import { type Edit, applyEdits } from '../../source/edit/edit.js';
+import type { Range, SourceFile } from '../../source/file.js';
 import { asText } from '../../source/value.js';
 import { identityOf } from '../identity.js';
 import { type Collector, lint, reachOf, specOf } from '../lint.js';
@@ -31,26 +31,32 @@ export function repairsFor(findings: readonly RawFinding[], unsafe: boolean): Re
   );
 }
 
-/** As many of the repairs as can be made at once, because their edits do not meet. */
+/** The text that a fix's edits of one file cover. A block that is indented anew is covered whole. */
+function rangesOf(file: SourceFile, edits: readonly Edit[]): readonly Range[] {
+  const changesOnlySpaces = edits.every(({ start, end, text }) => (text + file.text.slice(start, end)).trim() === '');
+  if (edits.length < 2 || !changesOnlySpaces) return edits;
+  return [{ start: edits[0]?.start ?? 0, end: file.lineEnd(file.lineOf(edits.at(-1)?.end ?? 0)) }];
+}
+
+/** An insertion counts for the offset at which it is made. */
+function offsetsIn({ start, end }: Range): number[] {
+  return Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index);
+}
+
+/** As many of the repairs as can be made at once, because their edits do not overlap. */
 export function compatible(repairs: readonly Repair[]): Repair[] {
-  const taken = new Map<string, Set<number>>();
-  return repairs.filter(({ fix }) => {
-    const claims = [...groupBy(fix.edits, ({ file }) => file)].map(([file, edits]) => {
-      // Whole lines from the first edit to the last for a block that moves; else only the edited characters.
-      const isShift =
-        edits.length > 1 && edits.every(({ start, end, text }) => (text + file.text.slice(start, end)).trim() === '');
-      const spans = isShift
-        ? [[edits[0]?.start ?? 0, file.lineEnd(file.lineOf(edits.at(-1)?.end ?? 0))]]
-        : edits.map(({ start, end }) => [start, end]);
-      const offsets = spans.flatMap(([start = 0, end = 0]) =>
-        Array.from({ length: Math.max(1, end - start) }, (_, index) => start + index),
-      );
-      return { claimed: getOrInsert(taken, file.path, () => new Set<number>()), offsets };
-    });
-    if (claims.some(({ claimed, offsets }) => offsets.some((offset) => claimed.has(offset)))) return false;
-    for (const { claimed, offsets } of claims) for (const offset of offsets) claimed.add(offset);
-    return true;
-  });
+  const takenByPath = new Map<string, Set<number>>();
+  const chosen: Repair[] = [];
+  for (const repair of repairs) {
+    const claims = [...groupBy(repair.fix.edits, ({ file }) => file)].map(([file, edits]) => ({
+      taken: getOrInsert(takenByPath, file.path, () => new Set<number>()),
+      offsets: rangesOf(file, edits).flatMap(offsetsIn),
+    }));
+    if (claims.some(({ taken, offsets }) => offsets.some((offset) => taken.has(offset)))) continue;
+    for (const { taken, offsets } of claims) for (const offset of offsets) taken.add(offset);
+    chosen.push(repair);
+  }
+  return chosen;
 }
 
 export function editedFiles(repairs: readonly Repair[]): SourceFile[] {
@@ -102,6 +108,27 @@ function brokenExtensionRefs(results: Iterable<Collector>): number {
     .length;
 }
 
+/** The repairs that left one of their findings, or that edited a file which now has a key twice. */
+function failedRepairs(
+  repairs: readonly Repair[],
+  before: readonly Collector[],
+  after: readonly RawFinding[],
+  files: readonly SourceFile[],
+): Set<Repair> {
+  const countByIdentity = (findings: readonly RawFinding[]) => tally(findings, (finding) => identityOf(finding));
+  const had = countByIdentity(distinct(before.flatMap(({ findings }) => findings)));
+  const has = countByIdentity(after);
+  const toRemove = countByIdentity(repairs.flatMap(({ findings }) => findings));
+  const isLeft = (identity: string): boolean => has(identity) > had(identity) - toRemove(identity);
+  const withDuplicateKey = new Set(
+    files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path),
+  );
+  const hasFailed = ({ fix, findings }: Repair): boolean =>
+    findings.some((finding) => isLeft(identityOf(finding))) ||
+    fix.edits.some(({ file }) => withDuplicateKey.has(file.path));
+  return new Set(repairs.filter(hasFailed));
+}
+
 export interface Trial {
   /** The roots after the repairs. */
   readonly results: Collector[];
@@ -132,22 +159,7 @@ export async function attempt(
     again.set(result, await lint({ files: edited, file: edited.require(result.root.file.path, 'spec') }, policy));
   }
   const after = distinct([...again.values()].flatMap(({ findings }) => findings));
-  const [had, has, aimed] = [
-    distinct(touched.flatMap(({ findings }) => findings)),
-    after,
-    repairs.flatMap(({ findings }) => findings),
-  ].map((findings) => tally(findings, (finding) => identityOf(finding)));
-  const isGone = (key: string): boolean => (has?.(key) ?? 0) <= (had?.(key) ?? 0) - (aimed?.(key) ?? 0);
-  const malformed = new Set(
-    files.filter(({ errors }) => errors.some(({ isDuplicateKey }) => isDuplicateKey)).map(({ path }) => path),
-  );
-  const failed = new Set(
-    repairs.filter(
-      ({ fix, findings }) =>
-        !findings.every((finding) => isGone(identityOf(finding))) ||
-        fix.edits.some(({ file }) => malformed.has(file.path)),
-    ),
-  );
+  const failed = failedRepairs(repairs, touched, after, files);
   // Only a fix that guesses removes or renames what a ref may lead to.
   const breaksExtension = (): boolean =>
     repairs.some(({ fix }) => !fix.safe) && brokenExtensionRefs(again.values()) > brokenExtensionRefs(touched);
@@ -157,6 +169,14 @@ export async function attempt(
     failed,
     sound: failed.size === 0 && !isWorse(touched, after, repairs) && !breaksExtension(),
   };
+}
+
+/** After a failed trial, the repairs that were not to blame or, if it is unknown which were, each half of the batch. */
+function groupsToRetry(batch: readonly Repair[], { failed }: Trial): Repair[][] {
+  const passing = batch.filter((repair) => !failed.has(repair));
+  if (passing.length < batch.length) return passing.length > 0 ? [passing] : [];
+  const half = batch.length >> 1;
+  return half > 0 ? [batch.slice(0, half), batch.slice(half)] : [];
 }
 
 /**
@@ -171,13 +191,13 @@ export async function verify(
 ): Promise<VerifiedRepairs[]> {
   const verified: VerifiedRepairs[] = [];
   const groups = [...groupBy(repairs, ({ fix }) => !!fix.uncovers).values()];
-  for (let group = groups.shift(), left = budget; group && left > 0; group = groups.shift(), left--) {
+  for (let checks = 0; checks < budget; checks++) {
+    const group = groups.shift();
+    if (!group) break;
     const batch = compatible(group);
     const trial = await attempt(results, batch, policy);
-    const passing = batch.filter((repair) => !trial.failed.has(repair));
     if (trial.sound) verified.push({ repairs: batch, trial });
-    else if (passing.length < batch.length) groups.unshift(...(passing.length > 0 ? [passing] : []));
-    else if (batch.length > 1) groups.unshift(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+    else groups.unshift(...groupsToRetry(batch, trial));
     const chosen = new Set(batch);
     if (batch.length < group.length) groups.push(group.filter((repair) => !chosen.has(repair)));
   }

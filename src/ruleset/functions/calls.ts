@@ -1,4 +1,4 @@
-import { append, getOrInsert } from '../../base/collections.js';
+import { addIfNew, append, getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { children } from '../../source/node.js';
 import type { Path } from '../../source/parse/parsed.js';
@@ -68,7 +68,7 @@ function collect(view: View, rules: readonly TeamRule[], repetition: Repetition)
     const node = query.key || repetition === 'each ref' ? match.written : match.node;
     const byHolder = getOrInsert(seen, query, () => new Map<unknown, Set<unknown>>());
     const keys = getOrInsert(byHolder, node.parent?.value ?? node.file, () => new Set());
-    return !keys.has(node.key) && !!keys.add(node.key);
+    return addIfNew(keys, node.key);
   };
   const calls: Call[] = [];
   const eachPath = repetition === 'each path';

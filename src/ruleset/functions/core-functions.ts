@@ -99,31 +99,32 @@ function isOutOfOrder(a: unknown, b: unknown): boolean {
   return numeric ? Number(a) > Number(b) : asText(a).localeCompare(asText(b), 'en') > 0;
 }
 
+/** JavaScript puts keys such as status codes in order by itself, so the order of a map comes from the text. */
+function keysAsWritten(value: object, cursor: Cursor | undefined): (string | number)[] {
+  if (isList(value)) return [...value.keys()];
+  const entry = cursor && written(cursor.node)?.entry;
+  return entry ? entry.entries.map(({ key }) => key) : Object.keys(value);
+}
+
+/** A member is sorted by its field `keyedBy`. Without that, a list is sorted by its items and a map by its keys. */
+function sortKeyOf({ value, cursor }: Target, key: string | number, keyedBy: unknown): unknown {
+  if (typeof keyedBy !== 'string') return isList(value) ? value[Number(key)] : key;
+  return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
+}
+
 function alphabetical({ keyedBy }: Fields): CoreFunction {
-  return ({ value, cursor, name }) => {
+  return (target) => {
+    const { value, cursor, name } = target;
     if (!isContainer(value)) return [];
-    // JavaScript puts keys such as status codes in order by itself, so the order comes from the text.
-    const keys = isList(value)
-      ? [...value.keys()]
-      : ((cursor && written(cursor.node))?.entry.entries.map(({ key }) => key) ?? Object.keys(value));
-    const sortKey = (key: string | number): unknown => {
-      if (typeof keyedBy === 'string')
-        return own(cursor ? cursor.view.step(cursor, key).node.value : own(value, key), keyedBy);
-      return isList(value) ? value[Number(key)] : key;
-    };
-    const items = keys.map(sortKey);
+    const keys = keysAsWritten(value, cursor);
+    const items = keys.map((key) => sortKeyOf(target, key, keyedBy));
     if (items.length < 2) return [];
     if (!items.every((item) => typeof item === 'string' || typeof item === 'number'))
       return [{ message: `${name} must hold strings or numbers to be put in order` }];
     const at = items.findIndex((item, index) => index + 1 < items.length && isOutOfOrder(item, items[index + 1]));
-    return at < 0
-      ? []
-      : [
-          {
-            message: `${show(items[at])} must be placed after ${show(items[at + 1])}`,
-            path: keyedBy === undefined ? keys.slice(at, at + 1) : [],
-          },
-        ];
+    if (at < 0) return [];
+    const message = `${show(items[at])} must be placed after ${show(items[at + 1])}`;
+    return [{ message, path: keyedBy === undefined ? keys.slice(at, at + 1) : [] }];
   };
 }
 

@@ -1,4 +1,4 @@
-import { getOrInsert } from '../../base/collections.js';
+import { addIfNew, getOrInsert } from '../../base/collections.js';
 import { clip, quote, show } from '../../base/phrase.js';
 import type { Reporter } from '../../checks/rule.js';
 import { pathOf, toPointer } from '../../source/node.js';
@@ -16,8 +16,7 @@ export function withoutRepeats(reporter: Reporter): Reporter {
     (node, message, hint, details) => {
       const marks = getOrInsert(seen, node.parent?.value ?? node.file, () => new Set<string>());
       const id = [node.key, message, hint].join('\0');
-      if (!marks.has(id)) mark(node, message, hint, details);
-      marks.add(id);
+      if (addIfNew(marks, id)) mark(node, message, hint, details);
     };
   return { atKey: once(reporter.atKey), atValue: once(reporter.atValue) };
 }
@@ -49,10 +48,8 @@ function report(call: Call, at: Cursor, missing: Path, given: string, reporter: 
     ['value', () => (typeof value === 'string' ? clip(value, 200) : show(value))],
   ]);
   const error = then.callee.kind === 'core' ? given : fill(given, values);
-  const message = fill(
-    rule.message ?? rule.description ?? '{{error}}',
-    values.set('error', () => error),
-  ).trim();
+  values.set('error', () => error);
+  const message = fill(rule.message ?? rule.description ?? '{{error}}', values).trim();
   const hint = message.includes(error.trim()) ? undefined : error;
   // A message may hold a list index or a whole object, which would make an old finding look new.
   const identity = `${pathOf(then.node).at(-1)} ${absent.join('.')} ${withoutIndexes(error)}`;

@@ -116,7 +116,7 @@ const finding = (method: 'indexOf' | 'lastIndexOf'): Method =>
       : subject[method](text(wanted), ...position(from)),
   );
 const indexOf = finding('indexOf');
-const range = (args: unknown[]): [number, number | undefined] => [
+const range = (args: unknown[]): [start: number, end: number | undefined] => [
   Number(args[0] ?? 0),
   args[1] === undefined ? undefined : Number(args[1]),
 ];

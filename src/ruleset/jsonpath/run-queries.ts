@@ -1,4 +1,4 @@
-import { getOrInsert } from '../../base/collections.js';
+import { addIfNew, getOrInsert } from '../../base/collections.js';
 import { GuardError } from '../../errors.js';
 import { isContainer, isList, own } from '../../source/value.js';
 import type { Query, QueryStep } from './json-path.js';
@@ -20,7 +20,7 @@ function isInCycle(cursor: Cursor): boolean {
 /** One walk of a document for any number of queries. It keeps its own stack, since refs can chain without bound. */
 class QueryWalk {
   /** The containers that are still to be searched, each with the steps to try on its children. */
-  private readonly pending: [Cursor, QueryStep[]][] = [];
+  private readonly pending: [container: Cursor, steps: QueryStep[]][] = [];
   /** For each value behind a ref, the steps that have been tried on its children. */
   private readonly entered = new Map<unknown, Set<QueryStep>>();
   private readonly ascents = new WeakMap<Cursor, Set<QueryStep>>();
@@ -70,9 +70,9 @@ class QueryWalk {
 
   /** Many children may lead up to one parent, and the query goes on from there once. */
   private ascend(step: QueryStep, { parent }: Cursor): void {
-    const taken = parent && getOrInsert(this.ascents, parent, () => new Set<QueryStep>());
-    if (!parent || !taken || taken.has(step)) return;
-    taken.add(step);
+    if (!parent) return;
+    const taken = getOrInsert(this.ascents, parent, () => new Set<QueryStep>());
+    if (!addIfNew(taken, step)) return;
     const steps: QueryStep[] = [];
     this.advance(step.query, step.next, parent, steps);
     if (steps.length > 0) this.pending.push([parent, steps]);
@@ -95,9 +95,7 @@ class QueryWalk {
     }
     const { value } = needs === 'ref' ? cursor.written : cursor.node;
     const tried = getOrInsert(this.entered, value, () => new Set<QueryStep>());
-    if (tried.has(step)) return false;
-    tried.add(step);
-    return true;
+    return addIfNew(tried, step);
   }
 }
 

@@ -16,7 +16,7 @@ const RANGE_OR_MEMBER = new RegExp(`(?:${CLASS_MEMBER})(?:-(?:${CLASS_MEMBER}))?
 const LITERAL = /^\/(.+)\/(g?i?m?s?u?|ig|mg|mi)$/s;
 
 /** By the words of JavaScript's own error, the remedy for it. */
-const REMEDIES: readonly (readonly [RegExp, string])[] = [
+const REMEDIES: readonly (readonly [syntax: RegExp, remedy: string])[] = [
   [
     /Nothing to repeat$/,
     "a '*', '+', '?' or '{n}' has nothing to repeat: write '.*' for any text, or put a backslash before one that is meant as text",
@@ -31,7 +31,7 @@ const REMEDIES: readonly (readonly [RegExp, string])[] = [
 const CLOSE_BRACKETS = 'close each bracket, and put a backslash before one that is meant as text';
 
 /** How to write each construct of Java, .NET or Python so that ECMA-262 compiles what is around it. */
-const FOREIGN_SYNTAX: readonly (readonly [RegExp, string])[] = [
+const FOREIGN_SYNTAX: readonly (readonly [syntax: RegExp, replacement: string])[] = [
   [/\(\?#[^)]*\)|\(\?[a-zA-Z]*-?[a-zA-Z]+\)/g, ''],
   [/\(\?P=\w+\)|\\k(<\w+>|'\w+')/g, 'x'],
   [/\(\?(P?<[\w-]+>|'[\w-]+'|>|\([\w-]+\)|[a-zA-Z]*-?[a-zA-Z]+:)/g, '(?:'],

@@ -168,5 +168,9 @@ export function mismatchesOf(schema: Schema, value: unknown, context: SchemaCont
 
 /** A path as a caller writes it, such as `rows[2].name`. */
 export function fieldName(path: Mismatch['path']): string {
-  return path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key)).join('');
+  const steps = path.map((key, index) => {
+    if (typeof key === 'number') return `[${key}]`;
+    return index > 0 ? `.${key}` : key;
+  });
+  return steps.join('');
 }

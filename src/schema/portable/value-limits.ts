@@ -90,7 +90,9 @@ function numberMismatch(schema: SchemaObject, value: number | bigint): Mismatch 
   if (below !== undefined && value >= below) return mismatch('exclusiveMaximum', `must be below ${below}`);
   if (multipleOf && !isMultipleOf(value, multipleOf))
     return mismatch('multipleOf', `must be a multiple of ${multipleOf}`);
-  const end = format === 'int32' ? 2 ** 31 : format === 'int64' ? 2 ** 63 : Infinity;
+  let end = Infinity;
+  if (format === 'int32') end = 2 ** 31;
+  if (format === 'int64') end = 2 ** 63;
   return value >= -end && value < end ? undefined : mismatch('format', `must be in the range of ${format}`);
 }
 

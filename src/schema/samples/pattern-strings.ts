@@ -48,8 +48,9 @@ export function* stringsFor(pattern: string, lengths: readonly number[]): Genera
   const write = writerFor(pattern);
   if (!write) return;
   const random = seededChoices();
-  const [least, most]: [Choose, Choose] = [(low) => low, (_, high) => high];
-  const recipes: (readonly [number, Choose])[] = [
+  const least: Choose = (low) => low;
+  const most: Choose = (_, high) => high;
+  const recipes: (readonly [extraRepeats: number, choose: Choose])[] = [
     [0, most],
     [0, least],
     ...EXTRA_REPEATS.slice(0, 6).map((extra) => [extra, random] as const),

@@ -37,7 +37,7 @@ function failChoice(frame: Frame, keyword: string, trials: readonly Results[]): 
   for (const trial of trials) adoptEvaluated(frame, trial);
 }
 
-function choose(frame: Frame, keyword: string, branches: readonly Node[]): void {
+function applyBranches(frame: Frame, keyword: string, branches: readonly Node[]): void {
   const trials: Results[] = [];
   for (const branch of branches) {
     const trial = tryApplying(frame, branch);
@@ -52,10 +52,11 @@ function choose(frame: Frame, keyword: string, branches: readonly Node[]): void 
 }
 
 /** The discriminator picks the branch, so branches may overlap and a failure has one cause. */
-function chooseByTag(frame: Frame, tags: Tags, branches: readonly Node[]): void {
+function applyByDiscriminator(frame: Frame, tags: Tags, branches: readonly Node[]): void {
   const node = child(frame.node, tags.property);
   const selected = tags.branches.get(node.value);
-  if (selected || !tags.complete || node.value === undefined) return choose(frame, 'anyOf', selected ?? branches);
+  if (selected || !tags.complete || node.value === undefined)
+    return applyBranches(frame, 'anyOf', selected ?? branches);
   const allowed = [...tags.branches.keys()].map((value) => ({ ...node, parent: undefined, value }));
   frame.errors.push({
     node,
@@ -78,7 +79,7 @@ export const choice: Keyword = ({ key }, schema, spec) => {
   return (frame) => {
     // A child that extends a parent which lists it has made the choice already.
     if (targets.some((target) => isActive(target, frame.node, frame))) return;
-    if (tags && frame.run.followsDiscriminator()) chooseByTag(frame, tags, branches);
-    else choose(frame, keyword, branches);
+    if (tags && frame.run.followsDiscriminator()) applyByDiscriminator(frame, tags, branches);
+    else applyBranches(frame, keyword, branches);
   };
 };

@@ -232,7 +232,9 @@ export function validateForCertain(
   const [first, second] = [new Validation(spec, direction), new Validation(spec, direction, 'ignored')];
   const errors = first.errorsOf(schemas, value);
   const plain = first.metDiscriminator ? second.errorsOf(schemas, value) : errors;
-  const isBlind = [first, second].some(({ skippedPattern, metUnknownPart }) => skippedPattern || metUnknownPart);
+  const missedSomething = [first, second].some(
+    ({ skippedPattern, metUnknownPart }) => skippedPattern || metUnknownPart,
+  );
   const agree = errors && plain && (errors.length === 0) === (plain.length === 0);
-  return { errors: agree && !isBlind ? errors : undefined, steps: first.steps + second.steps };
+  return { errors: agree && !missedSomething ? errors : undefined, steps: first.steps + second.steps };
 }

@@ -163,7 +163,9 @@ export function setMember(holder: object, key: string | number, { value, origin 
   const keys = !isList(holder) && keyRank(String(key)) < Infinity ? keysOf(holder) : undefined;
   put(holder as Editable, key as string, value);
   if (keys) setKeyOrder(holder, [...new Set([...keys, String(key)])]);
-  ((holder as Traced)[MOVED] ??= new Map()).set(String(key), origin);
+  const traced: Traced = holder;
+  traced[MOVED] ??= new Map();
+  traced[MOVED].set(String(key), origin);
   if (typeof value !== 'number') return;
   const spelling = origin?.value === value ? spellingAt(origin.parent?.value, origin.key) : undefined;
   setSpelling(holder, key, value, spelling ?? String(value));
@@ -238,13 +240,15 @@ export function objectAt(holder: Editable, key: string): Editable {
 
 /** The place in a source file of what stands at a path, or of the nearest thing around it that has one. */
 export function originAlong(root: object, path: Path): Node | undefined {
-  let [at, origin]: [unknown, Node | undefined] = [root, originOf(root)];
+  let at: unknown = root;
+  let origin = originOf(root);
   for (const key of path) {
     if (!isContainer(at) || own(at, key) === undefined) break;
     const member = memberAt(at, key);
     // A part that was left uncopied remembers nothing, but stands where it stood.
     const uncopied: Node | undefined = origin?.value === at ? child(origin, key) : undefined;
-    [at, origin] = [member.value, uncopied ?? member.origin ?? origin];
+    at = member.value;
+    origin = uncopied ?? member.origin ?? origin;
   }
   return origin;
 }

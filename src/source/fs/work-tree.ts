@@ -77,37 +77,49 @@ function listDataFiles(directory: string): string[] {
   return files.sort();
 }
 
+function absenceOf(error: unknown): Absence {
+  const code = codeOf(error) ?? '';
+  if (code === 'EISDIR') return 'directory';
+  return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? 'missing' : 'unreadable';
+}
+
+function readFile(directory: string, path: string, boundary: string | undefined): Content | Absence {
+  try {
+    const absolute = resolve(directory, path);
+    if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
+    const real = realpathSync.native(absolute);
+    if (boundary !== undefined && !isInside(boundary, real)) return 'outside';
+    // macOS and Windows forgive the wrong letter case; git and Linux do not.
+    if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== 'linux')
+      return 'missing';
+    const bytes = readBytes(real);
+    if (typeof bytes === 'string') return bytes;
+    return { bytes, realPath: real === absolute ? path : toPosix(relative(directory, real)) };
+  } catch (error) {
+    return absenceOf(error);
+  }
+}
+
+function filesMatching(directory: string, pattern: string): string[] {
+  const paths = fastGlob.sync(pattern, {
+    cwd: directory,
+    dot: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**', '**/.git/**'],
+  });
+  return paths
+    .filter((path) => !statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory())
+    .map((path) => normalise(directory, path));
+}
+
 /** The files on disk. Nothing outside `boundary` is read. */
 export function workTree(directory: string, boundary: string | undefined): Tree {
-  const read = (path: string): Content | Absence => {
-    try {
-      const absolute = resolve(directory, path);
-      if (boundary !== undefined && !isInside(boundary, absolute)) return 'outside';
-      const real = realpathSync.native(absolute);
-      if (boundary !== undefined && !isInside(boundary, real)) return 'outside';
-      // macOS and Windows forgive the wrong letter case; git and Linux do not.
-      if (real !== absolute && real.toLowerCase() === absolute.toLowerCase() && process.platform !== 'linux')
-        return 'missing';
-      const bytes = readBytes(real);
-      if (typeof bytes === 'string') return bytes;
-      return { bytes, realPath: real === absolute ? path : toPosix(relative(directory, real)) };
-    } catch (error) {
-      const code = codeOf(error) ?? '';
-      if (code === 'EISDIR') return 'directory';
-      return /^(ENOENT|ENOTDIR|ELOOP|ENAMETOOLONG|EINVAL|ERR_INVALID_ARG_VALUE)$/.test(code) ? 'missing' : 'unreadable';
-    }
+  return {
+    directory,
+    read: (path) => readFile(directory, path, boundary),
+    glob: (pattern) => filesMatching(directory, pattern),
+    list: lazy(() => listDataFiles(directory)),
   };
-  const glob = (pattern: string): string[] =>
-    fastGlob
-      .sync(pattern, {
-        cwd: directory,
-        dot: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        suppressErrors: true,
-        ignore: pattern.includes('node_modules') ? [] : ['**/node_modules/**', '**/.git/**'],
-      })
-      .filter((path) => !statSync(resolve(directory, path), { throwIfNoEntry: false })?.isDirectory())
-      .map((path) => normalise(directory, path));
-  return { directory, read, glob, list: lazy(() => listDataFiles(directory)) };
 }

@@ -4,13 +4,13 @@ export const SUBMODULE_MODE = '160000';
 export interface GitDifference {
   /** Added, edited and deleted paths, from the top of the repository. */
   readonly paths: ReadonlySet<string>;
-  /** Those that were added or deleted. */
+  /** The paths that were added or deleted. */
   readonly oneSided: ReadonlySet<string>;
   /** Old path by new path. */
   readonly renames: ReadonlyMap<string, string>;
   /** The blob of each one that was a regular file before. */
   readonly blobs: ReadonlyMap<string, string>;
-  /** Those that are a submodule on both sides. */
+  /** The paths that are a submodule on both sides. */
   readonly submodules: ReadonlySet<string>;
   /** Whether a symlink that is not listed may lead elsewhere now, since a file is gone or another link changed. */
   readonly mayRedirect: boolean;

@@ -234,7 +234,10 @@ export class GitTree implements Tree {
       const [id = '', type, size] = line.split(' ');
       if (type !== 'blob') continue;
       if (Number(size) > MAX_FILE_BYTES) this.blobs.set(id, 'too-large');
-      else if ((total += Number(size)) <= BATCH_BYTES) wanted.push(id);
+      else {
+        total += Number(size);
+        if (total <= BATCH_BYTES) wanted.push(id);
+      }
     }
     if (wanted.length === 0) return;
     const output = this.git.bytes(['cat-file', '--batch'], `${wanted.join('\n')}\n`);

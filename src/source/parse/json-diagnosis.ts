@@ -1,4 +1,4 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { type JSONVisitor, printParseErrorCode, visit } from 'jsonc-parser';
 import { type ParseError, parseErrorAt, tooDeep } from './parsed.js';
 
 function remedyFor(text: string, offset: number): string {
@@ -10,12 +10,11 @@ function remedyFor(text: string, offset: number): string {
 /** Why `JSON.parse` refused the text. Its own message differs between Node versions and may lack the place. */
 export function diagnoseJson(text: string): ParseError {
   let first: { reason: string; offset: number } | undefined;
+  const onError: JSONVisitor['onError'] = (code, offset) => {
+    first ??= { reason: printParseErrorCode(code), offset };
+  };
   try {
-    visit(
-      text,
-      { onError: (code, offset) => (first ??= { reason: printParseErrorCode(code), offset }) },
-      { disallowComments: true },
-    );
+    visit(text, { onError }, { disallowComments: true });
   } catch {
     if (!first) return tooDeep(0);
   }

@@ -62,8 +62,10 @@ function survey(text: string): Survey {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code < QUOTE) continue;
-    if (code === QUOTE) at = stringEnd(text, (lastString = at)) - 1;
-    else if (code === COLON) {
+    if (code === QUOTE) {
+      lastString = at;
+      at = stringEnd(text, at) - 1;
+    } else if (code === COLON) {
       found.keys++;
       const rank = rankAt(text, lastString);
       if (rank < (ranks[open.length] as number)) found.inexact.push(found.starts[open.at(-1) as number] as number);

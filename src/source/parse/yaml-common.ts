@@ -32,14 +32,17 @@ const LONG_MAP = 400;
 const blockBodies: RegExp[] = [];
 
 /** The lines of a block scalar whose content has this indentation. */
-const blockBody = (indent: number): RegExp =>
-  (blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, 'y'));
+function blockBody(indent: number): RegExp {
+  blockBodies[indent] ??= new RegExp(`(?: {${indent}}[^\\n]*\\n| *\\n)*(?: {${indent}}[^\\n]+)?`, 'y');
+  return blockBodies[indent];
+}
 
 const indentations: RegExp[] = [];
 
 /** The text of a `|` scalar's lines, without their indentation and without the line breaks at its end. */
 function literalText(lines: string, indent: number): string {
-  const text = `\n${lines}`.replace((indentations[indent] ??= new RegExp(`\n {1,${indent}}`, 'g')), '\n');
+  indentations[indent] ??= new RegExp(`\n {1,${indent}}`, 'g');
+  const text = `\n${lines}`.replace(indentations[indent], '\n');
   let end = text.length;
   while (end > 1 && text.charCodeAt(end - 1) === NEWLINE) end--;
   return text.slice(1, end);
@@ -49,8 +52,8 @@ function decline(): never {
   throw new Declined();
 }
 
-/** What a first reading learns of a long map, so that a later one can step over it. */
-interface Span {
+/** Where a long map ends. The reading for values records it, so that the reading for positions can skip the map. */
+interface MapEnd {
   readonly end: number;
   /** The start of the first line with content below the map. */
   readonly nextLine: number;
@@ -73,7 +76,7 @@ class Reader {
     private readonly text: string,
     private readonly sink: Sink,
     /** By the offset at which each map starts. */
-    private readonly spans: Map<number, Span>,
+    private readonly mapEnds: Map<number, MapEnd>,
   ) {}
 
   read(): void {
@@ -89,7 +92,7 @@ class Reader {
     return pattern.test(this.text) ? pattern.lastIndex : decline();
   }
 
-  /** One read past the end would make V8 take its slow way for every later one. */
+  /** It checks the bounds itself, since V8 deoptimises a `charCodeAt` that has once read past the end. */
   private codeAt(at: number): number {
     return at < this.text.length ? this.text.charCodeAt(at) : END;
   }
@@ -108,8 +111,10 @@ class Reader {
       const at = this.pastSpaces(start);
       const code = this.codeAt(at);
       if (code === NEWLINE) start = at + 1;
-      else if (code === HASH) [start, this.metComment] = [text.indexOf('\n', at) + 1 || text.length, true];
-      else {
+      else if (code === HASH) {
+        start = text.indexOf('\n', at) + 1 || text.length;
+        this.metComment = true;
+      } else {
         if (at === start && text.startsWith('...', at)) decline();
         this.at = at;
         this.lineStart = start;
@@ -155,7 +160,8 @@ class Reader {
 
   private scalarEnd(plain: RegExp): number {
     const code = this.codeAt(this.at);
-    return this.past(code === QUOTE ? DOUBLE_QUOTED : code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
+    if (code === QUOTE) return this.past(DOUBLE_QUOTED, this.at);
+    return this.past(code === APOSTROPHE ? SINGLE_QUOTED : plain, this.at);
   }
 
   /** A value that may be a collection in block style. `parent` is the column of the collection that holds it. */
@@ -168,14 +174,14 @@ class Reader {
 
   private map(column: number): void {
     const start = this.at;
-    const span = this.sink.postpone && this.spans.get(start);
-    if (!span) return this.fields(column);
-    this.sink.postpone?.(start, span.end, (sink) => {
-      const reader = new Reader(this.text, sink, this.spans);
+    const known = this.sink.postpone && this.mapEnds.get(start);
+    if (!known) return this.fields(column);
+    this.sink.postpone?.(start, known.end, (sink) => {
+      const reader = new Reader(this.text, sink, this.mapEnds);
       reader.at = start;
       reader.fields(column);
     });
-    this.toContent(span.nextLine);
+    this.toContent(known.nextLine);
   }
 
   private fields(column: number): void {
@@ -190,7 +196,7 @@ class Reader {
       else this.sink.scalar('', true, -1, -1, undefined);
     } while (this.indent === column);
     if (this.at - start > LONG_MAP && !this.sink.postpone)
-      this.spans.set(start, { end: this.valueEnd, nextLine: this.lineStart });
+      this.mapEnds.set(start, { end: this.valueEnd, nextLine: this.lineStart });
     this.close(column);
   }
 
@@ -270,8 +276,8 @@ class Reader {
       return strips || literal === '' ? literal : `${literal}\n`;
     }
     const style = header.startsWith('|') ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-    const chomping = strips ? CHOMPING_MODE.STRIP : keeps ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP;
-    return this.decoded(style, start, end, indent, chomping);
+    if (strips) return this.decoded(style, start, end, indent, CHOMPING_MODE.STRIP);
+    return this.decoded(style, start, end, indent, keeps ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
   }
 
   /** Where a block scalar's lines end, and their indentation. That is -1 if all are blank. `width` is the header's digit. */
@@ -332,7 +338,7 @@ class Reader {
 
 /** Reads the common part of YAML. The function that it gives throws `Declined` for a text that has more. */
 export function readCommon(text: string): Feed | undefined {
-  const spans = new Map<number, Span>();
+  const mapEnds = new Map<number, MapEnd>();
   const isUsual = !UNUSUAL_CHARACTER.test(text) && text.isWellFormed();
-  return isUsual ? (sink) => new Reader(text, sink, spans).read() : undefined;
+  return isUsual ? (sink) => new Reader(text, sink, mapEnds).read() : undefined;
 }

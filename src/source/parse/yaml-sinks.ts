@@ -106,7 +106,7 @@ export class ValueSink implements Sink {
   hasOddKey = false;
   private readonly frames: Frame[] = [];
   private top: Frame | undefined;
-  private anchors: Map<string, Anchored> | undefined;
+  private readonly anchors = new Map<string, Anchored>();
   private size = 0;
   private aliased = 0;
   private length = 0;
@@ -167,7 +167,7 @@ export class ValueSink implements Sink {
   }
 
   alias(name: string, start: number, end: number): void {
-    const anchored = this.anchors?.get(name);
+    const anchored = this.anchors.get(name);
     if (!anchored) {
       const hint = `write '&${name}' above its first use, or put quotes around text that starts with '*'`;
       throw new Refusal(parseErrorAt(start, `the alias '*${name}' has no anchor`, hint));
@@ -206,7 +206,7 @@ export class ValueSink implements Sink {
 
   private anchor(name: string, value: unknown, text: string, size: number): Anchored {
     const anchored = { value, text, size, length: text.length, height: 0 };
-    (this.anchors ??= new Map()).set(name, anchored);
+    this.anchors.set(name, anchored);
     return anchored;
   }
 

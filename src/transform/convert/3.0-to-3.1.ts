@@ -129,7 +129,8 @@ function dropIdleFlags(parameter: Editable): void {
 
 /** A style in a multipart body was ignored, and would count now. One that came from Swagger 2.0 is meant to. */
 function silenceStyles(step: ConversionStep, encoding: Editable, { parent }: EditableNode): void {
-  if (step.course.from === '2.0' || String(parent?.parent?.key).startsWith('application/x-www-form-urlencoded')) return;
+  if (step.versions.from === '2.0' || String(parent?.parent?.key).startsWith('application/x-www-form-urlencoded'))
+    return;
   for (const key of ['style', 'explode', 'allowReserved'].filter((one) => encoding[one] !== undefined)) {
     const name = step.keepAsExtension(encoding, key, 'x-ignored-');
     step.info(

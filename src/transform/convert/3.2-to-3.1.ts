@@ -50,7 +50,7 @@ function convertParameter(step: ConversionStep, parameter: Editable): void {
     renameMember(parameter, 'style', 'style', 'form');
   }
   if (parameter.in !== 'query' && parameter.allowReserved === true)
-    step.park(
+    step.demote(
       parameter,
       'allowReserved',
       ['warning', 'reserved characters are now percent-encoded'],
@@ -62,7 +62,7 @@ function convertParameter(step: ConversionStep, parameter: Editable): void {
   for (const key of isEditable(media) ? ['example', 'examples'] : []) {
     const { example, examples, $ref } = media as Editable;
     if ((example ?? examples ?? $ref) === undefined) moveMember(parameter, key, media as Editable);
-    else step.park(parameter, key, ['info'], `'${key}' beside 'content'`);
+    else step.demote(parameter, key, ['info'], `'${key}' beside 'content'`);
   }
 }
 
@@ -107,7 +107,7 @@ export function from32to31(step: ConversionStep): void {
     if (keysIn(scheme.flows).join() === 'deviceAuthorization') dropScheme(step, scheme, 'device authorization flow');
   });
   const types = [...step.spec.grammar.keys()].filter((type) => type !== 'Components' && type !== 'DeviceFlow');
-  step.parkMissingFields(types, LOSSES);
+  step.demoteMissingFields(types, LOSSES);
   inlineRefs(step, 'MediaType');
   if (isEditable(document.components) && document.components.mediaTypes !== undefined)
     step.keepAsExtension(document.components, 'mediaTypes');

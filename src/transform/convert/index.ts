@@ -59,12 +59,12 @@ function noteRemoteRefs(work: Work): void {
 
 /** Converts the work's document, one version at a time. */
 export async function convertTo(work: Work, to: Version): Promise<void> {
-  const course = { from: work.version, to };
-  if (course.from !== to) noteRemoteRefs(work);
-  for (let from = course.from; from !== to; from = work.version) {
+  const versions = { from: work.version, to };
+  if (versions.from !== to) noteRemoteRefs(work);
+  for (let from = versions.from; from !== to; from = work.version) {
     const next = VERSIONS[VERSIONS.indexOf(from) + (from < to ? 1 : -1)] ?? to;
     for (const pass of PASSES[`${from} ${next}`] ?? []) {
-      const step = new ConversionStep(work, next, course);
+      const step = new ConversionStep(work, next, versions);
       pass(step);
       if (step.unfollowed.length > 0) await work.refuseRefs(step.unfollowed);
     }
@@ -82,9 +82,9 @@ export async function convertSpec(inputs: Inputs, spec: SpecInput, options: Conv
   const end = after.length > 0 ? work.snapshot() : undefined;
   if (!applyAll(work, after)) return withoutDocument([work.root], work.notes);
   const stages: Stage[] = [
-    ...(before.length > 0 ? [{ before: work.source, after: start, isMeant: true }] : []),
+    ...(before.length > 0 ? [{ before: work.source, after: start, isOverlay: true }] : []),
     { before: start, after: end },
-    ...(end ? [{ before: end, isMeant: true }] : []),
+    ...(end ? [{ before: end, isOverlay: true }] : []),
   ];
   return finish([work], stages, options);
 }

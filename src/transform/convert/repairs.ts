@@ -36,10 +36,10 @@ const addItems: Repair = (_, { value }) => setMember(value as Editable, 'items',
 
 const parkDefault: Repair = (step, { parent, key }) => {
   if (key === 'default')
-    step.park(parent?.value as Editable, key, ['warning'], "'default' of another type than its schema");
+    step.demote(parent?.value as Editable, key, ['warning'], "'default' of another type than its schema");
 };
 
-/** The schema that defined the property has been parked. One that admits any value keeps the name known. */
+/** The schema that defined the property has become an extension. One that admits any value keeps the name known. */
 const defineRequired: Repair = (_, { value, parent }) => {
   if (parent?.key === 'required')
     setMember(objectAt(parent.parent?.value as Editable, 'properties'), String(value), fresh({}));
@@ -58,7 +58,7 @@ const settleDiscriminator: Repair = (step, node, spec) => {
   if (!schema) return;
   const discriminator = child(schema, 'discriminator').value as Editable;
   if (spec.version === '2.0')
-    return step.park(
+    return step.demote(
       schema.value as Editable,
       'discriminator',
       ['warning'],
@@ -76,7 +76,7 @@ const REPAIRS = {
   default: [validDefault, parkDefault],
   required: [undefinedRequiredProperties, defineRequired],
   discriminator: [discriminatorProperty, settleDiscriminator],
-} satisfies Record<string, readonly [Rule, Repair]>;
+} satisfies Record<string, readonly [rule: Rule, repair: Repair]>;
 
 /** Mends the errors of these kinds that the input did not have. */
 export function repair(step: ConversionStep, kinds: readonly (keyof typeof REPAIRS)[]): void {

@@ -15,16 +15,16 @@ import type { Work } from '../work.js';
 export type EditableNode = Node<Editable>;
 
 /** The two ends of a whole conversion. */
-export interface Course {
+export interface VersionRange {
   readonly from: Version;
   readonly to: Version;
 }
 
-/** How grave it is that a version lacks a field, and what follows for the API. */
+/** The note for a field that a version lacks: its severity, what follows for the API, and the breaking rule it explains. */
 export type Loss = readonly [severity: Severity, consequence?: string, announces?: string];
 
 /** A note without its place. */
-type Words = Pick<Note, 'severity' | 'message' | 'hint' | 'announces'>;
+type NoteText = Pick<Note, 'severity' | 'message' | 'hint' | 'announces'>;
 
 /** A conversion between two neighbouring versions. It changes the work's document in place. */
 export class ConversionStep {
@@ -34,14 +34,14 @@ export class ConversionStep {
   readonly document: Editable;
   /** The refs that the step would have to follow, and cannot. */
   readonly unfollowed: Node[] = [];
-  /** What is no longer part of the contract. Nothing more is said about its inside. */
-  private readonly setAside = new Set<unknown>();
+  /** The parts that were left out or became extensions. No note is given about anything inside them. */
+  private readonly discarded = new Set<unknown>();
   private isQuiet = false;
 
   constructor(
     readonly work: Work,
     readonly version: Version,
-    readonly course: Course,
+    readonly versions: VersionRange,
   ) {
     this.spec = work.spec();
     this.refs = new Refs(this.spec);
@@ -50,15 +50,15 @@ export class ConversionStep {
 
   /** The version that the conversion ends in, as messages call it. */
   get target(): string {
-    return nameOf(this.course.to);
+    return nameOf(this.versions.to);
   }
 
   /** Calls `visit` for each object of a type, the outer ones first. */
   each(type: TypeName, visit: (object: Editable, node: EditableNode) => void): void {
-    const isAside = (node: Node | undefined): boolean =>
-      !!node && (this.setAside.has(node.value) || isAside(node.parent));
+    const isDiscarded = (node: Node | undefined): boolean =>
+      !!node && (this.discarded.has(node.value) || isDiscarded(node.parent));
     for (const node of this.spec.all(type) as readonly EditableNode[]) {
-      this.isQuiet = this.setAside.size > 0 && isAside(node);
+      this.isQuiet = this.discarded.size > 0 && isDiscarded(node);
       visit(node.value, node);
     }
     this.isQuiet = false;
@@ -73,8 +73,8 @@ export class ConversionStep {
   }
 
   /** Says something about a member of an object or, without a key, about the object. */
-  note(holder: unknown, key: string | number | undefined, words: Words): void {
-    if (!this.isQuiet) this.work.notes.push({ rule: 'convert', node: this.work.originAt(holder, key), ...words });
+  note(holder: unknown, key: string | number | undefined, text: NoteText): void {
+    if (!this.isQuiet) this.work.notes.push({ rule: 'convert', node: this.work.originAt(holder, key), ...text });
   }
 
   info(holder: unknown, key: string | undefined, message: string, hint?: string): void {
@@ -87,7 +87,7 @@ export class ConversionStep {
 
   /** Marks a part that has been left out or written in another way. */
   discard(value: unknown): void {
-    if (typeof value === 'object') this.setAside.add(value);
+    if (typeof value === 'object') this.discarded.add(value);
   }
 
   /** Turns a member into an extension, without a note. Gives the extension's name. */
@@ -99,22 +99,22 @@ export class ConversionStep {
   }
 
   /** Turns a member that the version lacks into an extension, with a note. */
-  park(holder: Editable, key: string, [severity, consequence, announces]: Loss, subject = quote(key)): void {
+  demote(holder: Editable, key: string, [severity, consequence, announces]: Loss, subject = quote(key)): void {
     if (own(holder, key) === undefined) return;
     const name = this.keepAsExtension(holder, key);
     const message = `${this.target} has no ${subject}${consequence ? `, so ${consequence}` : ''}`;
     this.note(holder, name, { severity, message, hint: `it is kept as ${quote(name)}`, announces });
   }
 
-  /** Parks each field of an object that the version lacks. One that `losses` does not name only documents. */
-  parkFields(object: Editable, type: TypeName, losses: Readonly<Record<string, Loss>>): void {
+  /** Turns each field that the version lacks into an extension. One that is not in `losses` gets a mere `info`. */
+  demoteFields(object: Editable, type: TypeName, losses: Readonly<Record<string, Loss>>): void {
     const [had, has] = [this.spec.grammar.get(type)?.fields, grammarOf(this.version).get(type)?.fields];
     for (const key of Object.keys(object))
-      if (had?.has(key) && !has?.has(key)) this.park(object, key, losses[key] ?? ['info']);
+      if (had?.has(key) && !has?.has(key)) this.demote(object, key, losses[key] ?? ['info']);
   }
 
-  parkMissingFields(types: readonly TypeName[], losses: Readonly<Record<string, Loss>>): void {
-    for (const type of types) this.each(type, (object) => this.parkFields(object, type, losses));
+  demoteMissingFields(types: readonly TypeName[], losses: Readonly<Record<string, Loss>>): void {
+    for (const type of types) this.each(type, (object) => this.demoteFields(object, type, losses));
   }
 
   /** Points the refs at where their targets have moved to. */

@@ -66,13 +66,13 @@ function outliner(
       if (ref) return refText(ref.ref);
       if (isList(value)) return `[${value.map((_, index) => text(value, index)).join()}]`;
       if (!isEditable(value)) return canonical(exactAt(parent, key, value));
-      const isLoose = ignoresProse && spec.walked.types.get(value) === 'Schema';
+      const isSchemaWithoutProse = ignoresProse && spec.walked.types.get(value) === 'Schema';
       const keys = Object.keys(value)
-        .filter((one) => !isLoose || !PROSE.test(one))
+        .filter((one) => !isSchemaWithoutProse || !PROSE.test(one))
         .sort();
       const field = (one: string): string => {
         const list = value[one];
-        return isLoose && UNORDERED.test(one) && isList(list)
+        return isSchemaWithoutProse && UNORDERED.test(one) && isList(list)
           ? list
               .map((_, index) => text(list, index))
               .sort()
@@ -101,17 +101,16 @@ export function equalityClasses(
       return outlineOf ? components.map((one) => [one, outlineOf(one)] as const) : [];
     }),
   );
-  const numbered = (keyOf: (component: Component, outline: Outline) => string): [Map<Component, number>, number] => {
+  const classify = (keyOf: (component: Component, outline: Outline) => string): Map<Component, number> => {
     const groups = [...groupBy(outlines, ([component, outline]) => keyOf(component, outline)).values()];
-    return [new Map(groups.flatMap((group, number) => group.map(([component]) => [component, number]))), groups.length];
+    return new Map(groups.flatMap((group, number) => group.map(([component]) => [component, number])));
   };
-  let [classes, amount] = numbered((one, { text }) => `${one.section} ${isUnique?.(one) ? one.name : ''} ${text}`);
-  for (let before = 0; amount > before;) {
+  let classes = classify((one, { text }) => `${one.section} ${isUnique?.(one) ? one.name : ''} ${text}`);
+  for (;;) {
     const known = classes;
-    before = amount;
-    [classes, amount] = numbered((component, { targets }) =>
+    classes = classify((component, { targets }) =>
       [component, ...targets, ...(impliedBy?.(component) ?? [])].map((one) => known.get(one)).join(),
     );
+    if (new Set(classes.values()).size === new Set(known.values()).size) return classes;
   }
-  return classes;
 }

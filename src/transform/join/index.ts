@@ -87,7 +87,7 @@ export async function joinSpecs(
   const notes = joinDocuments(sources, strategies);
   joined.notes.push(...notes);
   if (notes.some(({ severity }) => severity === 'error'))
-    return withoutDocument(inputs.roots, [...works.flatMap((work) => work.notes), ...urls.map(([, note]) => note)]);
+    return withoutDocument(inputs.roots, [...works.flatMap((work) => work.notes), ...urls.map(({ note }) => note)]);
   if (options.semanticDedup) joined.notes.push(...deduplicate(joined));
   joined.notes.push(...notesOfKept(urls, joined));
   return finish(

@@ -1,4 +1,4 @@
-import { allPathsOf, operationsIn } from '../../model/operations.js';
+import { type Operation, allPathsOf, operationsIn } from '../../model/operations.js';
 import { type Editable, cloneMember, fresh, memberAt, setMember } from '../../source/edit/editable.js';
 import { canonical, isList } from '../../source/value.js';
 import type { Work } from '../work.js';
@@ -14,20 +14,23 @@ const INHERITED: Readonly<Record<string, () => unknown>> = {
 
 const isEmpty = (value: unknown): boolean => value === undefined || (isList(value) && value.length === 0);
 
-/** Writes into each operation what it has from its own document's root, where the root of `joined` says otherwise. */
+function overrides({ node, route }: Operation, key: string): boolean {
+  if (key !== 'servers') return node?.value[key] !== undefined;
+  return !isEmpty(node?.value.servers) || !isEmpty(route.fields.get(key)?.value);
+}
+
+/** Writes into each operation what it inherits from its own document's root, where the root of `joined` differs. */
 export function keepInherited(work: Work, joined: Editable): void {
   const { document } = work;
   const spec = work.spec();
   const operations = allPathsOf(spec).flatMap((route) => operationsIn(spec, route));
   for (const [key, fallback] of Object.entries(INHERITED)) {
-    const [own, other] = [document, joined].map((root) => canonical(isEmpty(root[key]) ? fallback() : root[key]));
-    for (const { node, route } of own === other ? [] : operations) {
-      const hasOwn =
-        key === 'servers'
-          ? !isEmpty(node?.value.servers) || !isEmpty(route.fields.get(key)?.value)
-          : node?.value[key] !== undefined;
-      if (node && !hasOwn)
-        setMember(node.value, key, isEmpty(document[key]) ? fresh(fallback()) : cloneMember(memberAt(document, key)));
+    const valueIn = (root: Editable): string => canonical(isEmpty(root[key]) ? fallback() : root[key]);
+    if (valueIn(document) === valueIn(joined)) continue;
+    for (const operation of operations) {
+      if (!operation.node || overrides(operation, key)) continue;
+      const inherited = isEmpty(document[key]) ? fresh(fallback()) : cloneMember(memberAt(document, key));
+      setMember(operation.node.value, key, inherited);
     }
   }
 }

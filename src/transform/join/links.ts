@@ -45,10 +45,14 @@ export class ParameterUses {
       .flatMap((list) => (isList(list) ? list.map((entry) => this.items.resolve(entry)) : []))
       .filter((parameter) => own(parameter, 'in') !== 'path')
       .map((parameter) => own(parameter, 'name'));
-    const renames = [...this.names].flatMap(([name, newName]): [string, string][] => {
-      const qualified: [string, string] = [`path.${name}`, `path.${newName}`];
-      const isOther = others.includes(name) && own(parameters, qualified[0]) !== undefined;
-      return isOther ? [qualified] : [qualified, [name, others.includes(newName) ? qualified[1] : newName]];
+    const renames = [...this.names].flatMap(([name, newName]): [key: string, newKey: string][] => {
+      const [qualified, newQualified] = [`path.${name}`, `path.${newName}`];
+      const bareKeyMeansOther = others.includes(name) && own(parameters, qualified) !== undefined;
+      if (bareKeyMeansOther) return [[qualified, newQualified]];
+      return [
+        [qualified, newQualified],
+        [name, others.includes(newName) ? newQualified : newName],
+      ];
     });
     if (isEditable(parameters)) renameMembers(parameters, renames);
   }

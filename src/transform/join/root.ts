@@ -15,13 +15,13 @@ import type { Work } from '../work.js';
 import { placeWords } from './collisions.js';
 
 /** The keys that are not merged here. Each is either taken from the first spec alone, or joined by another step. */
-const SETTLED =
+const JOINED_ELSEWHERE =
   /^(openapi|swagger|info|\$self|host|basePath|schemes|consumes|produces|servers|security|paths|x-ms-paths|webhooks|components)$/;
 
 /** An item of a list of tags, or of groups of tags, is known by its name. */
 const identityOf = (item: unknown): string => canonical(own(item, 'name') ?? item);
 
-function giveWay(joined: Work, left: Editable, right: Editable, key: string): Note[] {
+function noteOverridden(joined: Work, left: Editable, right: Editable, key: string): Note[] {
   if (canonical(left[key]) === canonical(right[key])) return [];
   const message = `${quote(key)} gives way to the one at ${placeWords(joined.originAt(left, key))}`;
   return [
@@ -38,20 +38,23 @@ function giveWay(joined: Work, left: Editable, right: Editable, key: string): No
 function joinFields(joined: Work, left: Editable, right: Editable, keys: readonly string[]): Note[] {
   return keys.flatMap((key): Note[] => {
     const [mine, theirs] = [own(left, key), right[key]];
-    if (mine === undefined) return (setMember(left, key, memberAt(right, key)), []);
+    if (mine === undefined) {
+      setMember(left, key, memberAt(right, key));
+      return [];
+    }
     if (Array.isArray(mine) && Array.isArray(theirs)) return joinLists(joined, mine, theirs);
     if (isEditable(mine) && isEditable(theirs) && key !== 'externalDocs')
       return joinFields(joined, mine, theirs, keysIn(theirs).map(String));
-    return giveWay(joined, left, right, key);
+    return noteOverridden(joined, left, right, key);
   });
 }
 
 function joinLists(joined: Work, mine: unknown[], theirs: unknown[]): Note[] {
   const known = new Map(mine.map((item) => [identityOf(item), item]));
   return membersOf(theirs).flatMap((member) => {
-    const [twin, item] = [known.get(identityOf(member.value)), member.value];
-    if (twin === undefined) setMember(mine, mine.length, member);
-    return isEditable(twin) && isEditable(item) ? joinFields(joined, twin, item, keysIn(item).map(String)) : [];
+    const [match, item] = [known.get(identityOf(member.value)), member.value];
+    if (match === undefined) setMember(mine, mine.length, member);
+    return isEditable(match) && isEditable(item) ? joinFields(joined, match, item, keysIn(item).map(String)) : [];
   });
 }
 
@@ -61,7 +64,7 @@ export function joinRoot(joined: Work, { document, version }: Work): Note[] {
   const restOf = (holder: unknown): string[] =>
     keysIn(holder)
       .map(String)
-      .filter((key) => !SETTLED.test(key) && !sections.has(key));
+      .filter((key) => !JOINED_ELSEWHERE.test(key) && !sections.has(key));
   const { components } = document;
   const inComponents = restOf(components);
   return [

@@ -10,28 +10,32 @@ import type { Work } from '../work.js';
 /** The types with a URL that a join takes from every spec. */
 const JOINED_TYPES: readonly TypeName[] = ['Example', 'ExternalDocs'];
 
-const holdersIn = (spec: Spec): [holder: Editable, key: string][] =>
-  JOINED_TYPES.flatMap((type) =>
-    spec.all(type).map(({ value }): [Editable, string] => [value, URL_FIELDS[type] ?? '']),
-  );
+/** An object whose URL was changed, with the note that says so. */
+interface RebasedUrl {
+  readonly holder: Editable;
+  readonly note: Note;
+}
+
+const urlFieldsIn = (spec: Spec): { holder: Editable; key: string }[] =>
+  JOINED_TYPES.flatMap((type) => spec.all(type).map(({ value }) => ({ holder: value, key: URL_FIELDS[type] ?? '' })));
 
 /** Keeps the relative URLs of a spec leading to the same places from the folder of the first. Gives a note for each. */
-export function rebaseUrls(work: Work, first: Work): [holder: Editable, note: Note][] {
+export function rebaseUrls(work: Work, first: Work): RebasedUrl[] {
   const isInMemory = [work, first].some(({ root }) => root.files.tree === EMPTY_TREE);
   if (isInMemory || work.root.file.folder === first.root.file.folder) return [];
-  return holdersIn(work.spec()).flatMap(([holder, key]): [Editable, Note][] => {
+  return urlFieldsIn(work.spec()).flatMap(({ holder, key }): RebasedUrl[] => {
     const url = holder[key];
     if (typeof url !== 'string') return [];
     const moved = rebased(url, work.root.file, first.source);
     if (moved === url) return [];
     renameMember(holder, key, key, moved);
     const message = `${quote(url)} is now ${quote(moved)}, which leads to the same place from the first spec`;
-    return [[holder, { rule: 'join', severity: 'info', node: work.originAt(holder, key), message }]];
+    return [{ holder, note: { rule: 'join', severity: 'info', node: work.originAt(holder, key), message } }];
   });
 }
 
-/** The notes of those URLs that have not given way to another spec's. */
-export function notesOfKept(rebasedUrls: readonly [Editable, Note][], joined: Work): Note[] {
-  const kept = new Set(rebasedUrls.length > 0 ? holdersIn(joined.spec()).map(([holder]) => holder) : []);
-  return rebasedUrls.filter(([holder]) => kept.has(holder)).map(([, note]) => note);
+/** The notes of the changed URLs that are in the joined document. */
+export function notesOfKept(rebasedUrls: readonly RebasedUrl[], joined: Work): Note[] {
+  const kept = new Set(rebasedUrls.length > 0 ? urlFieldsIn(joined.spec()).map(({ holder }) => holder) : []);
+  return rebasedUrls.filter(({ holder }) => kept.has(holder)).map(({ note }) => note);
 }

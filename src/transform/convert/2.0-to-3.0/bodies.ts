@@ -50,7 +50,7 @@ function addField(step: ConversionStep, schema: Editable, written: Editable): Ed
   const field = clone(written);
   const [name, encoding] = [String(field.name), {}];
   convertCollectionFormat(step, field, field.type === 'array', 'formData', encoding);
-  if (field.allowEmptyValue === true) step.park(field, 'allowEmptyValue', ['info'], "'allowEmptyValue' in a form");
+  if (field.allowEmptyValue === true) step.demote(field, 'allowEmptyValue', ['info'], "'allowEmptyValue' in a form");
   const property = takeSchema(field);
   renameMember(field, 'x-example', 'example');
   for (const key of keysIn(field).map(String))
@@ -94,7 +94,7 @@ export function formBody(step: ConversionStep, fields: readonly Editable[], cons
   for (const [type, media] of Object.entries(content) as [string, Editable][]) {
     for (const [field, encoding] of styled) {
       setMember(objectAt(media, 'encoding'), String(field.name), fresh(clone(encoding)));
-      if (type.startsWith('multipart/') && step.course.to === '3.0')
+      if (type.startsWith('multipart/') && step.versions.to === '3.0')
         step.warn(
           field,
           'name',

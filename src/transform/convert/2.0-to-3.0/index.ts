@@ -40,6 +40,6 @@ export function from20to30(step: ConversionStep): void {
   convertRoot(step);
   step.followMoves();
   renameComponents(step.work, legalRenames(step), 'convert');
-  if (step.course.to === '3.0' && step.spec.all('Schema').some(({ value }) => value.type === 'array' && !value.items))
+  if (step.versions.to === '3.0' && step.spec.all('Schema').some(({ value }) => value.type === 'array' && !value.items))
     repair(step, ['items']);
 }

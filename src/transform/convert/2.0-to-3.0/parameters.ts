@@ -30,7 +30,7 @@ export function convertCollectionFormat(
   const style = isForm ? STYLES.get(format) : undefined;
   if (isList && format !== 'csv' && format !== 'multi' && !style) {
     const where = isForm ? '' : ' outside a query or a form';
-    step.park(
+    step.demote(
       source,
       'collectionFormat',
       ['error', 'the items are now parted by commas'],

@@ -48,7 +48,8 @@ export function convertSecurityScheme(scheme: Editable): void {
     setMember(scheme, 'scheme', standingFor(memberAt(scheme, 'type'), 'basic'));
   }
   if (scheme.type !== 'oauth2' || typeof scheme.flow !== 'string') return;
-  const [flow, flows]: [Editable, Editable] = [{}, {}];
+  const flow: Editable = {};
+  const flows: Editable = {};
   for (const key of ['authorizationUrl', 'tokenUrl', 'scopes']) moveMember(scheme, key, flow);
   const scopes = objectAt(flow, 'scopes');
   // Swagger 2.0 lets a scope go without a description.

@@ -78,7 +78,7 @@ function formFields(step: ConversionStep, media: EditableNode, isRequired: boole
     step.warn(media.value, 'schema', `${step.target} has no choice between forms, so this one has the fields of all`);
   const fields = new Map(withoutReadOnly(step, new Map(alternatives.flatMap((properties) => [...properties])), media));
   // In a multipart body of 3.0 a style has no effect, unless it has come from a later version.
-  const hasStyles = !String(media.key).startsWith('multipart/') || step.course.from !== '3.0';
+  const hasStyles = !String(media.key).startsWith('multipart/') || step.versions.from !== '3.0';
   const isNeeded = (name: string): boolean => alternatives.every((properties) => properties.get(name)?.required);
   const needed = [...fields.keys()].filter(isNeeded);
   if (!isRequired && needed.length > 0)

@@ -21,16 +21,16 @@ import { convertServers } from './servers.js';
 const REMOVED = 'breaking-operation-removed';
 
 function parkLosses(step: ConversionStep): void {
-  const park = (object: Editable, key: string, loss: Loss): void =>
-    keysIn(object[key]).length > 0 ? step.park(object, key, loss) : void removeMember(object, key);
+  const demoteUnlessEmpty = (object: Editable, key: string, loss: Loss): void =>
+    keysIn(object[key]).length > 0 ? step.demote(object, key, loss) : void removeMember(object, key);
   step.each('PathItem', (item) => {
-    step.park(item, 'trace', ['error', 'this operation is no longer described', REMOVED]);
+    step.demote(item, 'trace', ['error', 'this operation is no longer described', REMOVED]);
     for (const key of ['summary', 'description']) if (item[key] !== undefined) step.keepAsExtension(item, key);
   });
   step.each('Operation', (operation) =>
-    park(operation, 'callbacks', ['error', 'they are no longer described', REMOVED]),
+    demoteUnlessEmpty(operation, 'callbacks', ['error', 'they are no longer described', REMOVED]),
   );
-  step.each('Response', (response) => park(response, 'links', ['error', 'they are no longer described']));
+  step.each('Response', (response) => demoteUnlessEmpty(response, 'links', ['error', 'they are no longer described']));
   // The headers of a part get one note with their form, and none as if they were a response's.
   step.each('Encoding', (encoding) => step.discard(encoding.headers));
   for (const section of ['callbacks', 'links']) step.discard(step.spec.section(section)?.value);

@@ -36,7 +36,7 @@ function placeBody(step: ConversionStep, node: EditableNode, bodies: ReadonlyMap
   if (operation.requestBody === undefined) return;
   const body = bodies.get(step.follow(child(node, 'requestBody'))?.value);
   if (!body)
-    return step.park(
+    return step.demote(
       operation,
       'requestBody',
       ['error', 'the body is no longer described'],
@@ -54,7 +54,7 @@ function convertRanges(step: ConversionStep, responses: Editable): void {
     .filter((status) => /^\dXX$/i.test(status))) {
     const status = /^[123]/.test(range) ? `${range.charAt(0)}00` : 'default';
     if (responses[status] !== undefined)
-      step.park(responses, range, ['error', 'this response is no longer described'], 'range of statuses');
+      step.demote(responses, range, ['error', 'this response is no longer described'], 'range of statuses');
     else {
       step.warn(
         responses,

@@ -85,7 +85,7 @@ function separateParameters(step: ConversionStep, node: EditableNode): Member[] 
 function valueOf(step: ConversionStep, node: EditableNode): Editable {
   const parameter = node.value;
   if (parameter.content !== undefined) {
-    step.park(
+    step.demote(
       parameter,
       'content',
       ['warning', 'the value is now any string'],
@@ -110,9 +110,14 @@ function flatten(step: ConversionStep, parameter: Editable, value: Editable): vo
   step.discard(parameter.schema);
   for (const key of ['schema', 'style', 'explode']) removeMember(parameter, key);
   if (parameter.allowReserved === true)
-    step.park(parameter, 'allowReserved', ['warning', 'reserved characters are now percent-encoded']);
+    step.demote(parameter, 'allowReserved', ['warning', 'reserved characters are now percent-encoded']);
   if (isHeader && parameter.required === true)
-    step.park(parameter, 'required', ['warning', 'clients can no longer rely on it'], 'required header in a response');
+    step.demote(
+      parameter,
+      'required',
+      ['warning', 'clients can no longer rely on it'],
+      'required header in a response',
+    );
   for (const key of [
     'allowReserved',
     ...(isHeader ? ['required'] : []),

@@ -70,9 +70,10 @@ export function convertSchemas(step: ConversionStep): void {
         "list null there, or remove 'nullable'",
       );
     renameMember(schema, 'nullable', 'x-nullable');
-    if (schema.writeOnly === true) step.park(schema, 'writeOnly', ['warning', 'the property may now be in a response']);
+    if (schema.writeOnly === true)
+      step.demote(schema, 'writeOnly', ['warning', 'the property may now be in a response']);
     removeMember(schema, 'writeOnly');
     if (schema.deprecated !== undefined) step.keepAsExtension(schema, 'deprecated');
-    step.parkFields(schema, 'Schema', LOSSES);
+    step.demoteFields(schema, 'Schema', LOSSES);
   });
 }

@@ -65,7 +65,7 @@ function dropServers(step: ConversionStep, node: EditableNode, main: Address | u
         'and',
         3,
       )} gave way to the document's own`;
-  step.park(
+  step.demote(
     node.value,
     'servers',
     [isAnyKept ? 'warning' : 'error', consequence, 'breaking-server'],

@@ -36,7 +36,7 @@ function requireResponses(step: ConversionStep, operation: Editable): void {
 function noteStyles(step: ConversionStep): void {
   step.each('Encoding', (encoding, { parent }) => {
     const key = ['style', 'explode'].find((one) => encoding[one] !== undefined);
-    if (key && step.course.to === '3.0' && String(parent?.parent?.key).startsWith('multipart/'))
+    if (key && step.versions.to === '3.0' && String(parent?.parent?.key).startsWith('multipart/'))
       step.warn(
         encoding,
         key,
@@ -54,7 +54,7 @@ function inlinePathItems(step: ConversionStep): void {
 
 export function from31to30(step: ConversionStep): void {
   const { document } = step;
-  step.parkMissingFields(['Root', 'Info', 'License'], LOSSES);
+  step.demoteMissingFields(['Root', 'Info', 'License'], LOSSES);
   hoistDefinitions(step);
   convertSchemas(step);
   convertSecurity(step);

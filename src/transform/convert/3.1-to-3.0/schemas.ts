@@ -156,7 +156,11 @@ function parkUnknownKeywords(step: ConversionStep): void {
     const key = String(node.key);
     const loss = isNegated(step, node.parent) ? NARROWER : WIDER;
     if (type.name === 'Schema' && !known?.has(key))
-      step.park(node.parent?.value as Editable, key, /^(\$recursiveRef|additionalItems)$/.test(key) ? loss : ['info']);
+      step.demote(
+        node.parent?.value as Editable,
+        key,
+        /^(\$recursiveRef|additionalItems)$/.test(key) ? loss : ['info'],
+      );
   }
 }
 
@@ -183,7 +187,7 @@ export function convertSchemas(step: ConversionStep): void {
     widenLeftovers(step, schema);
     if (isList(schema.required) && schema.required.length === 0) removeMember(schema, 'required');
     if (isList(schema.type) || schema.type === 'null') splitTypes(schema, nullable.has(schema));
-    step.parkFields(schema, 'Schema', isNegated(step, node) ? NEGATED_LOSSES : LOSSES);
+    step.demoteFields(schema, 'Schema', isNegated(step, node) ? NEGATED_LOSSES : LOSSES);
     if (schema.type === 'array' && schema.items === undefined) setMember(schema, 'items', fresh({}));
     wrapRef(schema);
   });
