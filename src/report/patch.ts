@@ -25,12 +25,29 @@ function middleCommonLine(before: Lines, after: Lines): string | undefined {
   return common[common.length >> 1];
 }
 
+function commonPrefixLength(a: Lines, b: Lines): number {
+  const firstDifferent = a.findIndex((line, index) => line !== b[index]);
+  return firstDifferent < 0 ? a.length : firstDifferent;
+}
+
+/** Keeps the lines with which both texts start and end, and replaces all between them. */
+function asOneChange(before: Lines, after: Lines): Lines {
+  const start = commonPrefixLength(before, after);
+  const atEnd = commonPrefixLength(before.slice(start).reverse(), after.slice(start).reverse());
+  return [
+    ...marked(' ', before.slice(0, start)),
+    ...marked('-', before.slice(start, before.length - atEnd)),
+    ...marked('+', after.slice(start, after.length - atEnd)),
+    ...marked(' ', before.slice(before.length - atEnd)),
+  ];
+}
+
 /** All lines of both texts, each marked as kept, removed or added. */
 function compareLines(before: Lines, after: Lines): Lines {
   const runs = diffArrays([...before], [...after], { maxEditLength: MAX_DIFFERING_LINES });
   if (runs) return runs.flatMap(({ added, removed, value }) => marked(markOf(added, removed), value));
   const middle = middleCommonLine(before, after);
-  if (middle === undefined) return [...marked('-', before), ...marked('+', after)];
+  if (middle === undefined) return asOneChange(before, after);
   const [inBefore, inAfter] = [before.indexOf(middle), after.indexOf(middle)];
   return [
     ...compareLines(before.slice(0, inBefore), after.slice(0, inAfter)),

@@ -71,6 +71,14 @@ test.each([
   expect(appliedByGit(before, patchOf(before, after))).toBe(after);
 });
 
+test('a long removal leaves the lines around it alone, even if none of them is unique', () => {
+  const around = 'a\na\nb\nb\n';
+  const before = around + numbered(600, (index) => index) + around;
+  const patch = patchOf(before, around + around);
+  expect(changedLines(patch)).toBe(600);
+  expect(appliedByGit(before, patch)).toBe(around + around);
+});
+
 test('a short patch is the one that the diff package writes', () => {
   const text = fc.string({ unit: fc.constantFrom('a\n', 'a\n', 'a\n', 'b\r\n', 'c', '\n', '\r'), size: 'medium' });
   const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
