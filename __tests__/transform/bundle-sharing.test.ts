@@ -1,4 +1,4 @@
-// A bundle leaves the parts without refs uncopied, and checks its own value in place of a parsed one.
+// A bundle leaves the parts without refs uncopied.
 import { bundleDocument } from '../../src/bundle/bundler.js';
 import { bundle } from '../../src/library/transform.js';
 import { Spec } from '../../src/openapi/spec.js';

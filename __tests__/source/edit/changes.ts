@@ -14,8 +14,9 @@ import { compose } from '../../../src/source/print/compose.js';
 import { isJson } from '../../../src/source/print/style.js';
 
 function changeList(list, index, { op, value }) {
-  const added = op === 'remove' ? [] : [fresh(value)];
-  setItems(list, membersOf(list).toSpliced(index, op === 'insert' ? 0 : 1, ...added));
+  if (op === 'remove') setItems(list, membersOf(list).toSpliced(index, 1));
+  else if (op === 'insert') setItems(list, membersOf(list).toSpliced(index, 0, fresh(value)));
+  else setMember(list, index, fresh(value));
 }
 
 function changeMap(map, key, change) {

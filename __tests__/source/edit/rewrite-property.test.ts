@@ -185,12 +185,15 @@ test('a change keeps the comments and the bytes outside its entry', () => {
     const { text } = rewrite(file, [change]);
     const entry = trail[change.path.length];
     const edited = entry && ['set', 'remove'].includes(change.op);
-    const outside = edited ? textAround(file, entry, change.op === 'remove') : file.text;
+    // A collection in a list is never replaced: it is removed, and the new item is added.
+    const old = change.path.reduce((at, key) => at?.[key], file.value);
+    const removes = change.op === 'remove' || (edited && entry.keyStart < 0 && isContainer(old));
+    const outside = edited ? textAround(file, entry, removes) : file.text;
     const lost = (outside.match(/# c\d+;/g) ?? []).filter((comment) => !text.includes(comment));
     // A list item starts at its dash, so the comment behind that goes with it.
-    const isItem = change.op === 'remove' && entry.keyStart < 0;
+    const isItem = removes && entry.keyStart < 0;
     if (!isItem) expect({ lost, change, before: file.text }).toEqual({ lost: [], change, before: file.text });
-    if (file.text.includes('*') || change.op !== 'set') return;
+    if (file.text.includes('*') || change.op !== 'set' || removes) return;
     const [above, below] = [
       file.text.slice(0, file.lineStart(file.lineOf(entry.first))),
       file.text.slice(file.lineEnd(file.lineOf(entry.end))),
