@@ -132,8 +132,8 @@ export function mergeSchemas(
   const { parts, unknown, never } = conjunction(spec, roots);
   const isNull = chosen.length > 0 && roots.slice(-chosen.length).some(isNullBranch);
   const listed = isNull ? undefined : valuesOf(spec, parts);
-  const { types, typed } =
-    never || isNull ? { types: never ? [] : ['null'], typed: true } : typesIn(spec, parts, listed);
+  const fixedTypes = never ? [] : ['null'];
+  const { types, typed } = never || isNull ? { types: fixedTypes, typed: true } : typesIn(spec, parts, listed);
   const unions = parts.flatMap((part) => openUnionsIn(spec, part, chosen));
   const branch = branchOf({ roots, chosen });
   const first = chosen.length === 0 ? parts[0] : undefined;

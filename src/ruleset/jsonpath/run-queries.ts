@@ -1,6 +1,6 @@
-import { getOrInsert } from '../../base/collections.js';
+import { addIfNew, getOrInsert } from '../../base/collections.js';
 import { GuardError } from '../../errors.js';
-import { isList, own } from '../../source/value.js';
+import { isContainer, isList, own } from '../../source/value.js';
 import type { Query, QueryStep } from './json-path.js';
 import type { Cursor } from './view.js';
 
@@ -11,8 +11,6 @@ export class TooManyPaths extends GuardError {}
 
 type OnMatch = (query: Query, match: Cursor) => void;
 
-const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
 /** Whether the cursor has come back, through refs, to a value that it is already inside. */
 function isInCycle(cursor: Cursor): boolean {
   for (let at = cursor.parent; at; at = at.parent) if (at.node.value === cursor.node.value) return true;
@@ -22,7 +20,7 @@ function isInCycle(cursor: Cursor): boolean {
 /** One walk of a document for any number of queries. It keeps its own stack, since refs can chain without bound. */
 class QueryWalk {
   /** The containers that are still to be searched, each with the steps to try on its children. */
-  private readonly pending: [Cursor, QueryStep[]][] = [];
+  private readonly pending: [container: Cursor, steps: QueryStep[]][] = [];
   /** For each value behind a ref, the steps that have been tried on its children. */
   private readonly entered = new Map<unknown, Set<QueryStep>>();
   private readonly ascents = new WeakMap<Cursor, Set<QueryStep>>();
@@ -72,9 +70,9 @@ class QueryWalk {
 
   /** Many children may lead up to one parent, and the query goes on from there once. */
   private ascend(step: QueryStep, { parent }: Cursor): void {
-    const taken = parent && getOrInsert(this.ascents, parent, () => new Set<QueryStep>());
-    if (!parent || !taken || taken.has(step)) return;
-    taken.add(step);
+    if (!parent) return;
+    const taken = getOrInsert(this.ascents, parent, () => new Set<QueryStep>());
+    if (!addIfNew(taken, step)) return;
     const steps: QueryStep[] = [];
     this.advance(step.query, step.next, parent, steps);
     if (steps.length > 0) this.pending.push([parent, steps]);
@@ -97,9 +95,7 @@ class QueryWalk {
     }
     const { value } = needs === 'ref' ? cursor.written : cursor.node;
     const tried = getOrInsert(this.entered, value, () => new Set<QueryStep>());
-    if (tried.has(step)) return false;
-    tried.add(step);
-    return true;
+    return addIfNew(tried, step);
   }
 }
 
