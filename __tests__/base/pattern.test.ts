@@ -18,14 +18,12 @@ const { pattern } = fc.letrec((tie) => ({
 }));
 const text = fc.string({ unit: fc.constantFrom('a', 'b', 'B', '1', ' ', '\n', 'é'), maxLength: 6 });
 
-test("the bounded matcher agrees with JavaScript's own, or gives up at a backreference", () => {
+test("the bounded matcher agrees with JavaScript's own", () => {
   fc.assert(
     fc.property(pattern, fc.constantFrom('', 'u', 'i', 'm', 's'), text, fc.boolean(), (source, flags, one, whole) => {
       const regex = tryRegExp(whole ? `^(a|ab|)(?:${source})$` : source, flags);
       fc.pre(regex !== undefined);
-      const verdict = boundedMatcher(regex)(one);
-      const givesUp = verdict === undefined && BACKREFERENCES.some((reference) => source.includes(reference));
-      if (!givesUp) expect(verdict).toBe(regex.test(one));
+      expect(boundedMatcher(regex)(one)).toBe(regex.test(one));
     }),
     { seed: 2030, numRuns: Number(process.env.PROPERTY_RUNS ?? 3000) },
   );
@@ -37,9 +35,10 @@ test.each([
   [/^(https?:\/\/)?([\da-z.-]+)\.([a-z.]{2,6})([/\w .-]*)*\/?$/u, `https://a.test/${'path/'.repeat(30)}?q=1`, false],
   [/^(.+)+😀{2}$/u, `${'a'.repeat(80)}😀😀`, true],
   [/^(a+)+\1$/u, `${'a'.repeat(200)}!`, undefined],
-  [/^(\w+)(?:-\1)*$/u, 'ab-ab-ac', undefined],
-  [/^(\w+)(?:-\1)*$/u, '!', false],
-  [/^(\w+)-\1$/u, 'ab-ab', true],
+  [/^(a+)+\1$/u, 'aa', true],
+  [/^(\w+)(?:-\1)*$/u, 'ab-ab-ac', false],
+  [/^(?!.*(\w)\1)(?:[a-z]+-)*[a-z]+$/u, 'seed-list', false],
+  [/(?<=\1(a+))(?:b)+/u, 'aab', true],
 ])('%s on a text that would make it backtrack', (regex, one, verdict) => {
   expect(matches(regex, one)).toBe(verdict);
 });

@@ -44,7 +44,7 @@ const boundedMatcherOf = memoize((regex: RegExp) => {
 
 /**
  * Whether the text matches, in a bounded number of steps, so that no verdict depends on the clock. Undefined if that
- * cannot be told: the pattern has a backreference beside a repeated group or many repeats, or the text is huge.
+ * cannot be told: the pattern has a backreference beside many repeats, or the text is huge.
  */
 export function matches(regex: RegExp, text: string): boolean | undefined {
   return worstCaseOf(regex)(text.length) <= MAX_BACKTRACKING ? regex.test(text) : boundedMatcherOf(regex)(text);

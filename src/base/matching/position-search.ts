@@ -7,8 +7,7 @@ type Positions = ReadonlySet<number>;
 /**
  * A search that never backtracks. Each part of the pattern takes the set of positions at which a match may stand, and
  * gives the set at which it may stand after that part. That is polynomial, and unlike the linear engines of RE2 and V8
- * it covers lookarounds, counted repeats and Unicode mode, which patterns in specs use. It keeps no captures, so it gives
- * up at a backreference.
+ * it covers lookarounds, counted repeats and Unicode mode, which patterns in specs use. It has no backreferences.
  */
 export class PositionSearch {
   private readonly lookbehinds = new Map<AST.Node, Positions>();
