@@ -55,8 +55,6 @@ export class Sameness {
   constructor(
     private readonly before: Spec,
     private readonly after: Spec,
-    /** A bundle shares with its input only objects that hold no ref, so a shared object is the same in both. */
-    private readonly sharesParts = false,
   ) {
     this.spansVersions = before.version !== after.version;
     this.mixesVersions = before.walked.otherVersions.size + after.walked.otherVersions.size > 0;
@@ -106,7 +104,6 @@ export class Sameness {
 
   private alike(a: unknown, b: unknown, owner: Match): boolean {
     if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-    if (a === b && this.sharesParts && !this.mixesVersions) return true;
     if (!isList(a)) return !isList(b) && this.fieldsAlike(a as Fields, b as Fields, owner);
     if (!isList(b) || a.length !== b.length) return false;
     for (let index = 0; index < a.length; index++) if (!this.membersAlike(a, b, index, owner)) return false;
