@@ -2,7 +2,6 @@ import { GuardError } from '../errors.js';
 import { type Review, conclude } from '../review/conclude.js';
 import { Collector, type Root, rootFor } from '../review/lint.js';
 import type { RawFinding } from '../review/raw-finding.js';
-import { isJson } from '../source/edit/edit.js';
 import { originAlong } from '../source/edit/editable.js';
 import { jsonNumber } from '../source/exact.js';
 import type { SourceFile } from '../source/file.js';
@@ -11,7 +10,7 @@ import { EMPTY_TREE } from '../source/fs/memory-tree.js';
 import { type Node, children, lineOf, numberText, pathOf } from '../source/node.js';
 import type { Note } from '../source/note.js';
 import { compose } from '../source/print/compose.js';
-import type { Format } from '../source/print/style.js';
+import { type Format, isJson } from '../source/print/style.js';
 import { policyWith } from './faults.js';
 import { type Stage, prove } from './proof.js';
 import type { Work } from './work.js';
@@ -70,7 +69,7 @@ const reprintNote = ({ source }: Work): Note => ({
   hint: 'if two files have a YAML anchor of one name, rename one of them',
 });
 
-/** The printer knows no places, so its refusal of a number is given one here. */
+/** Adds the file and the line to the printer's error about a number that JSON cannot write. */
 function composeWork(work: Work, format: Format): SourceFile {
   try {
     return compose(work.root.file, work.document, format, () => work.notes.push(reprintNote(work)));
@@ -95,7 +94,5 @@ export async function finish(
   const own = works.flatMap(({ notes }) => notes);
   const notes = [...own, ...(composed === root.file ? [] : await prove(result, roots, stages, own))];
   if (strict && notes.some(({ severity }) => severity !== 'info')) return withoutDocument(roots, notes);
-  // A caller who asks for the value gets that of the text, which shares nothing with the inputs.
-  const file = composed.value === document ? composed.withText(composed.text) : composed;
-  return { file, review: reviewOf(roots, notes.map(asFinding), true) };
+  return { file: composed, review: reviewOf(roots, notes.map(asFinding), true) };
 }

@@ -2,11 +2,11 @@ import { GuardError } from '../errors.js';
 import type { SpecInput } from '../input.js';
 import { applyActions } from '../overlay/apply.js';
 import { type Overlay, isValid, readOverlay } from '../overlay/read.js';
-import { isJson } from '../source/edit/edit.js';
 import { editableCopy } from '../source/edit/editable.js';
 import type { SourceFile } from '../source/file.js';
 import { rootOf } from '../source/node.js';
 import { compose } from '../source/print/compose.js';
+import { isJson } from '../source/print/style.js';
 import { type Inputs, parseErrorsOf, requireParsed } from './inputs.js';
 import { type RewriteResult, type OutputOptions, finish, reviewOf, withoutDocument } from './outcome.js';
 import { Work } from './work.js';
@@ -49,7 +49,7 @@ export async function overlaySpec(
   if (!applyAll(work, openOverlays(inputs, overlays))) return { ...withoutDocument([work.root], work.notes), before };
   const stages = [
     ...(bundled ? [{ before: work.source, after: bundled }] : []),
-    { before: bundled ?? work.source, isMeant: true },
+    { before: bundled ?? work.source, isOverlay: true },
   ];
   return { ...(await finish([work], stages, options)), before };
 }

@@ -10,7 +10,7 @@ import {
 } from '../exact.js';
 import { type Node, child } from '../node.js';
 import type { Path } from '../parse/parsed.js';
-import { isList, isObject, own, put } from '../value.js';
+import { isContainer, isList, isObject, own, put } from '../value.js';
 
 // A rewrite works on a copy of a document, made of plain objects and lists that it changes in place. Each of those
 // remembers where it was written, wherever it is moved. That gives a note its source line, and lets `compose` keep the
@@ -33,7 +33,6 @@ interface Traced {
   [MOVED]?: Map<string, Node | undefined> | undefined;
 }
 
-export const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const isEditable = (value: unknown): value is Editable => isObject(value);
 
 /** The keys of an object in their order, or the indexes of a list. */
@@ -164,7 +163,9 @@ export function setMember(holder: object, key: string | number, { value, origin 
   const keys = !isList(holder) && keyRank(String(key)) < Infinity ? keysOf(holder) : undefined;
   put(holder as Editable, key as string, value);
   if (keys) setKeyOrder(holder, [...new Set([...keys, String(key)])]);
-  ((holder as Traced)[MOVED] ??= new Map()).set(String(key), origin);
+  const traced: Traced = holder;
+  traced[MOVED] ??= new Map();
+  traced[MOVED].set(String(key), origin);
   if (typeof value !== 'number') return;
   const spelling = origin?.value === value ? spellingAt(origin.parent?.value, origin.key) : undefined;
   setSpelling(holder, key, value, spelling ?? String(value));
@@ -239,13 +240,15 @@ export function objectAt(holder: Editable, key: string): Editable {
 
 /** The place in a source file of what stands at a path, or of the nearest thing around it that has one. */
 export function originAlong(root: object, path: Path): Node | undefined {
-  let [at, origin]: [unknown, Node | undefined] = [root, originOf(root)];
+  let at: unknown = root;
+  let origin = originOf(root);
   for (const key of path) {
     if (!isContainer(at) || own(at, key) === undefined) break;
     const member = memberAt(at, key);
     // A part that was left uncopied remembers nothing, but stands where it stood.
     const uncopied: Node | undefined = origin?.value === at ? child(origin, key) : undefined;
-    [at, origin] = [member.value, uncopied ?? member.origin ?? origin];
+    at = member.value;
+    origin = uncopied ?? member.origin ?? origin;
   }
   return origin;
 }
