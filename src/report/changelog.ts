@@ -22,7 +22,7 @@ const SECTIONS: readonly { readonly title: string; readonly takes: (entry: Entry
 ];
 
 /** Every edit is named. A shared schema may reach hundreds of operations, and their number says more than their names. */
-const MOST_NAMED: MostNamed = { places: Infinity, reached: 8 };
+const MOST_NAMED: MostNamed = { places: Infinity, reached: 5 };
 
 const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
