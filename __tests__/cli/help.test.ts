@@ -1,13 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { onStep } from '../../src/base/progress.js';
+import { COMMANDS } from '../../src/cli/commands/index.js';
 import { StatusLine } from '../../src/cli/status-line.js';
 import { check } from '../../src/library/index.js';
 import { PROJECT, cli, read, repository, scratch, write } from '../support/disk.js';
 import { SPEC, broken } from '../support/workflow.js';
 
 const overview = () => cli(PROJECT, '--help').stdout;
-const NAMES = [...read('src/cli/run.ts').matchAll(/^ {2}\['(\w+)', async/gm)].map(([, name]) => name);
+const NAMES = COMMANDS.map(({ name }) => name);
 const KEEP_RUNNING = ['mcp', 'serve', 'client'];
 
 test('the overview fits a screen, and names every command', () => {
@@ -19,12 +20,14 @@ test('the overview fits a screen, and names every command', () => {
 
 test.each(NAMES)('the help of %s has just its flags, a page that exists, and an example that works', async (name) => {
   const { stdout } = cli(PROJECT, name, '--help');
-  const { flags } = (await import(`../../src/cli/commands/${name}.js`))[`${name}Command`];
+  const { flags } = (await import(`../../src/cli/commands/${name}.js`)).command;
   const listed = stdout
     .split('\nFlags')[1]
     .split('\nExample')[0]
     .match(/(?<=--)[a-z-]+/g);
-  expect(listed.toSorted()).toEqual(flags.toSorted());
+  expect(listed.toSorted()).toEqual(Object.keys(flags).toSorted());
+  const section = read('docs/commands.md').split(`\n## ${name}\n`)[1].split('\n## ')[0];
+  expect(section.match(/(?<=^\| `--)[a-z-]+/gm)).toEqual(listed);
   expect(readdirSync(join(PROJECT, 'docs'))).toContain(/More: .*\/(.*)/.exec(stdout)[1]);
   if (KEEP_RUNNING.includes(name)) return;
   const cwd = repository({

@@ -1,6 +1,5 @@
 import { dirname, relative, resolve } from 'node:path';
-import { oneOf, quote } from '../base/phrase.js';
-import { GuardError } from '../errors.js';
+import { quote, series } from '../base/phrase.js';
 import { printable, toJson } from '../report/escape.js';
 import { toJunit } from '../report/junit.js';
 import { toMarkdown } from '../report/markdown.js';
@@ -12,10 +11,11 @@ import type { LocalReview } from '../review/local.js';
 import { toPosix } from '../source/fs/tree.js';
 import { realDirectory, repositoryOf } from '../source/fs/work-tree.js';
 import { writeAtomically } from '../source/fs/write.js';
-import type { Flags, Terminal } from './arguments.js';
+import { choiceIn } from './arguments.js';
+import type { FlagTable, FlagValues, Terminal } from './command.js';
 import { requireFreeForReport } from './overwriting.js';
 
-/** Spells a path from the top of the repository. Outside any, it stays as it is. */
+/** Makes paths relative to the top of their repository. A path outside any repository stays as it is. */
 function fromTop(cwd: string): (path: string) => string {
   const directory = realDirectory(cwd);
   const around = repositoryOf(directory);
@@ -26,29 +26,45 @@ function fromTop(cwd: string): (path: string) => string {
   };
 }
 
-const FORMATS = new Map<string, (review: Review, colour: boolean, cwd: string) => string>([
-  ['text', (review, colour) => toText(review, colour)],
-  ['json', ({ report }) => toJson(report)],
-  ['sarif', (review, _, cwd) => toSarif(review, fromTop(cwd))],
-  ['junit', toJunit],
-  ['markdown', (review) => toMarkdown(review)],
-]);
+type Render = (review: Review, terminal: Pick<Terminal, 'cwd' | 'colour'>) => string;
+
+/** The values of `--format`. */
+const FORMATS = {
+  text: (review, { colour }) => toText(review, colour),
+  json: ({ report }) => toJson(report),
+  sarif: (review, { cwd }) => toSarif(review, fromTop(cwd)),
+  junit: (review) => toJunit(review),
+  markdown: (review) => toMarkdown(review),
+} satisfies Record<string, Render>;
+
+type ReportFormat = keyof typeof FORMATS;
+const FORMAT_NAMES = Object.keys(FORMATS) as ReportFormat[];
+const FORMAT_WORDS = FORMAT_NAMES.map((name) => (name === 'text' ? 'text (default)' : name));
+
+export const REPORT_FLAGS = {
+  format: { value: 'F', help: series(FORMAT_WORDS, 'or') },
+  output: { value: 'FILE', help: 'Write the report to FILE' },
+} as const satisfies FlagTable;
 
 export const exitStatus = ({ report }: Review): number => (report.verdict === 'pass' ? 0 : 1);
 
-/** Checks the format before any work is done. The function that it gives prints a review and gives the exit status. */
+/**
+ * Gives a function that prints a review and returns the exit status. A wrong `--format` is refused at once, before any
+ * work is done. With `overrides`, a command writes a format in its own way.
+ */
 export function printer(
-  { format = 'text', output }: Flags,
+  { format = 'text', output }: FlagValues<typeof REPORT_FLAGS>,
   terminal: Terminal,
-  markdown?: (review: Review) => string,
+  overrides: Partial<Record<ReportFormat, Render>> = {},
 ): (review: LocalReview) => number {
-  const render = (format === 'markdown' && markdown) || FORMATS.get(format);
-  if (!render) throw new GuardError(`--format must be ${oneOf([...FORMATS.keys()])}; found ${quote(format)}`);
+  const name = choiceIn('--format', format, FORMAT_NAMES);
+  const render: Render = overrides[name] ?? FORMATS[name];
+  const { cwd } = terminal;
   return (review) => {
-    if (output === undefined) terminal.out(render(review, terminal.colour, terminal.cwd));
+    if (output === undefined) terminal.out(render(review, terminal));
     else {
-      requireFreeForReport(terminal.cwd, output, review.filesRead());
-      writeAtomically(new Map([[resolve(terminal.cwd, output), render(review, false, terminal.cwd)]]));
+      requireFreeForReport(cwd, output, review.filesRead());
+      writeAtomically(new Map([[resolve(cwd, output), render(review, { cwd, colour: false })]]));
       terminal.err(`${printable(`${headline(review)}. The report is in ${quote(output)}`)}\n`);
     }
     return exitStatus(review);

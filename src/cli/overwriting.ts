@@ -36,7 +36,7 @@ function holdsSpec(path: string): boolean {
   }
 }
 
-/** A spec that this run does not check, or a file whose name stands in one that does not parse and may refer to it. */
+/** A file that the run did not read may still be an input: another spec, or one that a malformed file mentions. */
 function mayBeInput(cwd: string, output: string, { unparsed }: FilesRead): boolean {
   const path = resolve(cwd, output);
   if (!regularFileAt(path)) return false;

@@ -2,7 +2,26 @@ import { quote } from '../base/phrase.js';
 import { fromText } from '../config/settings.js';
 import { GuardError } from '../errors.js';
 import type { LocalRequest } from '../review/policy/local-policy.js';
-import type { Flags, Terminal } from './arguments.js';
+import type { FlagTable, FlagValues, Terminal } from './command.js';
+
+export const VERDICT_FLAGS = {
+  'fail-on': { value: 'S', help: 'Fail from error (default), warning or info, or never' },
+  'max-warnings': { value: 'N', help: 'Fail above N warnings' },
+} as const satisfies FlagTable;
+
+export const SEVERITY_FLAGS = {
+  rule: { value: 'ID=S', repeats: true, help: 'Set a rule to error, warning, info or off' },
+  config: { value: 'FILE', help: 'The settings (default: the nearest .oas-guard.yaml)' },
+} as const satisfies FlagTable;
+
+export const RULE_FLAGS = {
+  preset: { value: 'P', repeats: true, help: 'recommended (default), strict or agents' },
+  ...SEVERITY_FLAGS,
+  ruleset: { value: 'FILE', help: "Your own rules, in Spectral's format" },
+  'allow-functions': { help: "Run that ruleset's JavaScript" },
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof VERDICT_FLAGS & typeof RULE_FLAGS>;
 
 /** What a message calls a setting that was given on the command line. */
 function nameOf(key: string): string {
@@ -10,21 +29,19 @@ function nameOf(key: string): string {
   return key === 'rules' ? '--rule' : `--${key}`;
 }
 
+function ruleEntry(setting: string): [id: string, level: string] {
+  const [, id, level = ''] = /^(.+)=(.*)$/.exec(setting) ?? [];
+  if (id !== undefined) return [id, level];
+  throw new GuardError(`--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`);
+}
+
 export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Terminal): LocalRequest {
-  const rules = flags.rule?.map((setting) => {
-    const [, id, level] = /^(.+)=(.*)$/.exec(setting) ?? [];
-    if (id === undefined)
-      throw new GuardError(
-        `--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`,
-      );
-    return [id, level] as const;
-  });
   const values = {
     files: files.length > 0 ? files : undefined,
     'fail-on': flags['fail-on'],
     'max-warnings': fromText('max-warnings', flags['max-warnings']),
     preset: fromText('preset', flags.preset?.join()),
-    rules: rules && Object.fromEntries(rules),
+    rules: flags.rule && Object.fromEntries(flags.rule.map(ruleEntry)),
     ruleset: flags.ruleset,
   };
   return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { count, oneOf, quote } from '../base/phrase.js';
+import { count, quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { errorsFirst } from '../finding.js';
 import { printable, toJson } from '../report/escape.js';
@@ -14,17 +14,36 @@ import type { Format } from '../source/print/style.js';
 import { own } from '../source/value.js';
 import { Inputs, UnusableInput } from '../transform/inputs.js';
 import { type RewriteResult, type OutputOptions, reviewOf } from '../transform/outcome.js';
-import type { Flags, Terminal } from './arguments.js';
+import { choiceIn } from './arguments.js';
+import type { FlagTable, FlagValues, Terminal } from './command.js';
 import { sameFileAmong } from './overwriting.js';
 
-export const REWRITE_FLAGS = ['output', 'as', 'report', 'strict'] as const;
+export const REWRITE_FLAGS = {
+  output: {
+    value: 'FILE',
+    help: 'Write to FILE, not to standard output',
+    more: 'It is written whole or not at all. It may be the spec itself, but no other input.',
+  },
+  as: {
+    value: 'F',
+    help: "yaml or json (default: by FILE's ending, or as input)",
+    more: 'Of several inputs, the first counts.',
+  },
+  report: {
+    value: 'FILE',
+    help: 'Write the notes as a JSON report',
+    more: 'The [report](command-line.md#the-json-report) has all notes, and is also written on failure. Standard error shows 30.',
+  },
+  strict: { help: 'Write nothing if there is a warning or an error' },
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof REWRITE_FLAGS>;
 
 /** A large spec can have thousands of notes. The report has them all. */
 const MAX_SHOWN = 30;
 
 function formatOf({ as, output }: Flags): Format | undefined {
-  if (as === 'yaml' || as === 'json') return as;
-  if (as !== undefined) throw new GuardError(`--as must be ${oneOf(['yaml', 'json'])}; found ${quote(as)}`);
+  if (as !== undefined) return choiceIn<Format>('--as', as, ['yaml', 'json']);
   if (/\.json$/i.test(output ?? '')) return 'json';
   return /\.ya?ml$/i.test(output ?? '') ? 'yaml' : undefined;
 }
@@ -62,7 +81,7 @@ export class Rewrite {
     this.options = { as: formatOf(flags), strict: flags.strict };
   }
 
-  /** Resolves to the exit status. `deliver` does something else with the document than to write it. */
+  /** Resolves to the exit status. With `deliver`, the document is not written: that function gets it, and says what it did. */
   async run<T extends RewriteResult>(
     work: () => T | Promise<T>,
     deliver?: (file: SourceFile, outcome: T) => string,
@@ -72,8 +91,9 @@ export class Rewrite {
     const { file, review } = outcome;
     const { output } = this.flags;
     this.write(review, deliver ? undefined : file);
-    const written = output === undefined ? undefined : `Wrote ${quote(output)}`;
-    this.printNotes(review, file ? (deliver?.(file, outcome) ?? written) : this.failureWords(review));
+    if (!file) this.printNotes(review, this.failureWords(review));
+    else if (deliver) this.printNotes(review, deliver(file, outcome));
+    else this.printNotes(review, output === undefined ? undefined : `Wrote ${quote(output)}`);
     return file ? 0 : 1;
   }
 
@@ -125,7 +145,7 @@ export class Rewrite {
     return isInvalid ? this.failure : `${this.failure}, because of --strict`;
   }
 
-  /** The report is written whatever stops the run. Undefined if an input cannot be used, which has been printed then. */
+  /** Writes the report even if `work` fails. If an input is malformed, it prints the faults and gives undefined. */
   private async reportingFailure<T>(work: () => T | Promise<T>): Promise<T | undefined> {
     try {
       return await work();
@@ -135,7 +155,8 @@ export class Rewrite {
       const review = reviewOf(this.inputs.roots, findings, false);
       this.writeEarlyReport(failed(review, findings.length > 0 ? [] : [error.message]));
       if (findings.length === 0) throw error;
-      return void this.printNotes(review, 'Nothing was written, since the input cannot be read in full');
+      this.printNotes(review, 'Nothing was written, since the input cannot be read in full');
+      return undefined;
     }
   }
 
@@ -159,10 +180,8 @@ export class Rewrite {
       false,
     );
     const rest = findings.length - shown.size;
-    const more =
-      rest === 0
-        ? ''
-        : ` ${count(rest, 'more note')} ${this.flags.report === undefined ? 'would be in a --report' : 'are in the report'}.`;
+    const where = this.flags.report === undefined ? 'would be in a --report' : 'are in the report';
+    const more = rest === 0 ? '' : ` ${count(rest, 'more note')} ${where}.`;
     if (findings.length > 0) lines.push(printable(`${result ?? 'Done'}: ${tallyWords(review)}.${more}`));
     else if (result !== undefined) lines.push(printable(`${result}.`));
     if (lines.length > 0) this.terminal.err(`${lines.join('\n')}\n`);

@@ -4,69 +4,53 @@ import { requireSupportedNode } from '../base/node-version.js';
 import { oneOf, quote } from '../base/phrase.js';
 import { GuardError, explain } from '../errors.js';
 import { printable } from '../report/escape.js';
-import { type Command, type Terminal, parseArguments } from './arguments.js';
+import { parseArguments } from './arguments.js';
+import type { Terminal } from './command.js';
+import { COMMANDS, type CommandEntry } from './commands/index.js';
+import { helpFor, overview } from './help.js';
 
-/** A command is imported when it is run, so that none adds to the start-up of another. */
-const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['check', async () => (await import('./commands/check.js')).checkCommand],
-  ['diff', async () => (await import('./commands/diff.js')).diffCommand],
-  ['fix', async () => (await import('./commands/fix.js')).fixCommand],
-  ['rules', async () => (await import('./commands/rules.js')).rulesCommand],
-  ['bundle', async () => (await import('./commands/bundle.js')).bundleCommand],
-  ['convert', async () => (await import('./commands/convert.js')).convertCommand],
-  ['overlay', async () => (await import('./commands/overlay.js')).overlayCommand],
-  ['join', async () => (await import('./commands/join.js')).joinCommand],
-  ['generate', async () => (await import('./commands/generate.js')).generateCommand],
-  ['query', async () => (await import('./commands/query.js')).queryCommand],
-  ['mcp', async () => (await import('./commands/mcp.js')).mcpCommand],
-  ['serve', async () => (await import('./commands/serve.js')).serveCommand],
-  ['gateway', async () => (await import('./commands/gateway.js')).gatewayCommand],
-  ['client', async () => (await import('./commands/client.js')).clientCommand],
-]);
-
-const HELP_FLAGS = ['--help', '-h'];
-const VERSION_FLAGS = ['--version', '-v'];
-
-function unknownCommand(name: string): GuardError {
-  const names = [...COMMANDS.keys()];
-  const meant = name.startsWith('-')
+function commandNamed(name: string): CommandEntry {
+  const entry = COMMANDS.find((one) => one.name === name);
+  if (entry) return entry;
+  const names = COMMANDS.map((one) => one.name);
+  const advice = name.startsWith('-')
     ? suggest(name, ['--help', '--version'], 'write the command first, and its flags after it')
     : suggest(name, names, `use ${oneOf(names, names.length)}`);
-  return new GuardError(`${quote(name)} is not a command; ${meant}`);
+  throw new GuardError(`${quote(name)} is not a command; ${advice}`);
 }
 
-/** Without a command's name, the list of all. */
-async function helpText(name: string | undefined): Promise<string> {
-  const { OVERVIEW, helpFor } = await import('./help.js');
-  if (name === undefined || name.startsWith('-')) return OVERVIEW;
-  if (!COMMANDS.has(name)) throw unknownCommand(name);
-  return helpFor(name);
+/** What follows `--` is an operand, even if it looks like a flag. */
+function hasFlag(args: readonly string[], ...spellings: string[]): boolean {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.slice(0, end).some((arg) => spellings.includes(arg));
+}
+
+async function dispatch(args: readonly string[], terminal: Terminal): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === undefined) {
+    terminal.err(overview());
+    return 2;
+  }
+  if (name === 'help' || hasFlag(args, '--help', '-h')) {
+    const topic = name === 'help' ? rest[0] : name;
+    terminal.out(topic === undefined || topic.startsWith('-') ? overview() : await helpFor(commandNamed(topic)));
+    return 0;
+  }
+  if (hasFlag(args, '--version', '-v')) {
+    terminal.out(`${VERSION}\n`);
+    return 0;
+  }
+  requireSupportedNode();
+  const { command } = await commandNamed(name).load();
+  if (!command.keepsRunning) terminal.showProgress?.();
+  const { operands, flags } = parseArguments(name, command.flags, rest);
+  return command.run(operands, flags, terminal);
 }
 
 /** Runs the command line and resolves to its exit status. It never rejects. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
-  const [name, ...rest] = args;
-  const has = (flags: readonly string[]): boolean =>
-    args.slice(0, args.includes('--') ? args.indexOf('--') : undefined).some((arg) => flags.includes(arg));
   try {
-    if (name === undefined) {
-      terminal.err(await helpText(name));
-      return 2;
-    }
-    if (name === 'help' || has(HELP_FLAGS)) {
-      terminal.out(await helpText(name === 'help' ? rest[0] : name));
-      return 0;
-    }
-    if (has(VERSION_FLAGS)) {
-      terminal.out(`${VERSION}\n`);
-      return 0;
-    }
-    requireSupportedNode();
-    const command = await COMMANDS.get(name)?.();
-    if (!command) throw unknownCommand(name);
-    if (!command.keepsRunning) terminal.showProgress?.();
-    const { operands, flags } = parseArguments(name, command, rest);
-    return await command.run(operands, flags, terminal);
+    return await dispatch(args, terminal);
   } catch (error) {
     terminal.err(`oas-guard: ${printable(explain(error))}\n`);
     return 2;

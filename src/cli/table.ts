@@ -13,13 +13,6 @@ export function table(rows: readonly (readonly unknown[])[]): string {
   const widths = (cells[0] ?? []).map((_, index) =>
     cells.reduce((most, row) => Math.max(most, row[index]?.length ?? 0), 0),
   );
-  return cells
-    .map(
-      (row) =>
-        `${row
-          .map((cell, index) => cell.padEnd(widths[index] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const lines = cells.map((row) => row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  '));
+  return lines.map((line) => `${line.trimEnd()}\n`).join('');
 }

@@ -1,6 +1,6 @@
 import { GuardError } from '../../errors.js';
 import { runPrompt } from '../../serve/prompt/index.js';
-import type { Command } from '../arguments.js';
+import { defineCommand } from '../command.js';
 
 function headersIn(texts: readonly string[]): Record<string, string> {
   const entries = texts.map((text) => {
@@ -11,8 +11,12 @@ function headersIn(texts: readonly string[]): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-export const clientCommand: Command = {
-  flags: ['header'],
+export const command = defineCommand({
+  usage: ['URL', '-- COMMAND...'],
+  details: 'Then type list, schema NAME, describe [NAME] or call NAME JSON.',
+  flags: { header: { value: "'NAME: VALUE'", repeats: true, help: 'Send this header to the URL' } },
+  example: '-- oas-guard mcp',
+  doc: 'gateway',
   keepsRunning: true,
   async run(operands, { header = [] }, terminal) {
     const [first, ...rest] = operands;
@@ -26,4 +30,4 @@ export const clientCommand: Command = {
       terminal,
     );
   },
-};
+});

@@ -1,16 +1,20 @@
 import { GuardError } from '../../errors.js';
 import { toReleaseNotes } from '../../report/release-notes.js';
 import { diffLocal } from '../../review/local.js';
-import { type Command, VERDICT_FLAGS } from '../arguments.js';
-import { printer } from '../output.js';
-import { requestFrom } from '../request.js';
+import { defineCommand } from '../command.js';
+import { REPORT_FLAGS, printer } from '../output.js';
+import { SEVERITY_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
-export const diffCommand: Command = {
-  flags: ['format', 'output', ...VERDICT_FLAGS, 'rule', 'config'],
+export const command = defineCommand({
+  usage: ['OLD NEW'],
+  details: 'Each is a file, or REVISION:file.',
+  flags: { ...REPORT_FLAGS, ...VERDICT_FLAGS, ...SEVERITY_FLAGS },
+  example: 'HEAD:openapi.yaml openapi.yaml --format markdown',
+  doc: 'breaking-changes',
   async run([old, now, ...rest], flags, terminal) {
     if (old === undefined || now === undefined || rest.length > 0)
       throw new GuardError("'diff' takes two specs: oas-guard diff OLD NEW");
-    const print = printer(flags, terminal, toReleaseNotes);
+    const print = printer(flags, terminal, { markdown: (review) => toReleaseNotes(review) });
     return print(await diffLocal(requestFrom([], flags, terminal), old, now));
   },
-};
+});

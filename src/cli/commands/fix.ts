@@ -4,12 +4,20 @@ import { printablePatch, unifiedDiff } from '../../report/patch.js';
 import { tallyWords } from '../../report/summary.js';
 import { toText } from '../../report/text.js';
 import { fixLocal } from '../../review/local.js';
-import { type Command, RULE_FLAGS, VERDICT_FLAGS } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { exitStatus } from '../output.js';
-import { requestFrom } from '../request.js';
+import { RULE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
-export const fixCommand: Command = {
-  flags: ['dry-run', 'unsafe', ...VERDICT_FLAGS, ...RULE_FLAGS],
+export const command = defineCommand({
+  usage: ['[FILE or GLOB]...'],
+  flags: {
+    'dry-run': { help: 'Print a unified diff, and write nothing' },
+    unsafe: { help: 'Also apply the fixes that guess or change meaning' },
+    ...VERDICT_FLAGS,
+    ...RULE_FLAGS,
+  },
+  example: 'openapi.yaml --dry-run',
+  doc: 'fixes',
   async run(specs, flags, terminal) {
     const dryRun = flags['dry-run'] === true;
     const { files, applied, review } = await fixLocal(requestFrom(specs, flags, terminal), {
@@ -27,10 +35,10 @@ export const fixCommand: Command = {
       // Standard output holds the patch alone, so that it can be piped to `git apply`.
       terminal.out(printablePatch(files.map(({ before, after }) => unifiedDiff(before, after.text)).join('')));
       terminal.err(`${done}\n${list}\nThat would leave ${tallyWords(review)}.\n`);
-    } else
-      terminal.out(
-        `${done}\n${list}\n${review.report.findings.length > 0 ? 'Left to do by hand:\n\n' : ''}${toText(review, terminal.colour)}`,
-      );
+    } else {
+      const heading = review.report.findings.length > 0 ? 'Left to do by hand:\n\n' : '';
+      terminal.out(`${done}\n${list}\n${heading}${toText(review, terminal.colour)}`);
+    }
     return exitStatus(review);
   },
-};
+});

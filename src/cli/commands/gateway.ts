@@ -12,25 +12,61 @@ import { addressIn, listen } from '../../serve/listening.js';
 import { serveOnStdio } from '../../serve/protocol/stdio.js';
 import { isDataFile } from '../../source/fs/tree.js';
 import { writeAtomically } from '../../source/fs/write.js';
-import { type Command, type Flag, type Flags, type Terminal, choiceIn, countIn } from '../arguments.js';
+import { choiceIn, countIn } from '../arguments.js';
+import { type FlagTable, type FlagValues, type Terminal, defineCommand } from '../command.js';
 import { sameFileAmong } from '../overwriting.js';
+
+const FLAGS = {
+  'base-url': { value: 'URL', help: "In place of the spec's servers" },
+  'api-key': { value: 'K', help: 'The key for an apiKey scheme' },
+  'bearer-token': { value: 'T', help: 'The token for a bearer scheme' },
+  'basic-auth': { value: 'USER:PASSWORD', help: 'The login for a basic scheme' },
+  tag: { value: 'TAG', repeats: true, help: 'Only the operations with this tag' },
+  'include-desc-regex': { value: 'R', help: 'Only those whose summary or description matches' },
+  'exclude-desc-regex': { value: 'R', help: 'All but those' },
+  compact: { help: 'Three tools: search, describe and call', more: 'Use it above some dozens of operations.' },
+  'no-confirm-dangerous': {
+    help: 'Do not ask before a method that is not safe',
+    more: 'See [Confirmation](gateway.md#confirmation).',
+  },
+  timeout: { value: 'SECONDS', help: 'For one call (default: 30)' },
+  extended: { help: 'Add a text for people to each result' },
+  http: { value: '[HOST]:PORT', help: 'Serve over HTTP, not on stdio' },
+  'http-transport': { value: 'sse', help: 'With the older transport' },
+  'allowed-host': { value: 'NAME', repeats: true, help: 'Also answer under this name' },
+  'share-credentials': { help: 'Off loopback, let every caller use the credentials' },
+  'dry-run': {
+    help: 'Print the tools, and exit',
+    more: 'They are printed as JSON, as are the counts and the operations.',
+  },
+  summary: { help: 'Print their counts, and exit' },
+  list: { help: 'Print the operations, and exit' },
+  doc: { value: 'FILE', help: "Write the tools' documentation, and exit" },
+  'doc-format': { value: 'F', help: "markdown or html (default: by FILE's ending)" },
+  'post-hook-cmd': {
+    value: 'COMMAND',
+    help: 'Pass the tools through a shell command first',
+    more: 'Before `--doc` writes, the command reads `{ "tools": [...] }` and prints it changed.',
+  },
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof FLAGS>;
 
 const MODES = ['dry-run', 'summary', 'list', 'doc'] as const;
 
 /** The flags that mean nothing without another. */
-const NEEDS: Partial<Record<Flag, Flag>> = {
-  'doc-format': 'doc',
-  'post-hook-cmd': 'doc',
-  'http-transport': 'http',
-  'allowed-host': 'http',
-};
+const DEPENDENT_FLAGS = [
+  { flag: 'doc-format', needs: 'doc' },
+  { flag: 'post-hook-cmd', needs: 'doc' },
+  { flag: 'http-transport', needs: 'http' },
+  { flag: 'allowed-host', needs: 'http' },
+] as const;
 
-function requireSoundFlags(flags: Flags): void {
+function requireCompatibleFlags(flags: Flags): void {
   const [first, second] = MODES.filter((mode) => flags[mode] !== undefined);
   if (second) throw new GuardError(`--${first} and --${second} do not go together. Give one of them`);
-  for (const [flag, needed] of Object.entries(NEEDS))
-    if (flags[flag as Flag] !== undefined && flags[needed] === undefined)
-      throw new GuardError(`--${flag} needs --${needed}`);
+  for (const { flag, needs } of DEPENDENT_FLAGS)
+    if (flags[flag] !== undefined && flags[needs] === undefined) throw new GuardError(`--${flag} needs --${needs}`);
 }
 
 /** A flag wins over its variable. An empty variable is not set. */
@@ -58,7 +94,8 @@ function optionsFrom(flags: Flags, { cwd, err }: Terminal): GatewayOptions {
 function summaryOf({ operations, dropped }: Catalogue): object {
   const tally = (keys: readonly string[]): object =>
     Object.fromEntries([...groupBy(keys, (key) => key)].map(([key, { length }]) => [key, length]));
-  const [methods, tags] = [operations.map(({ method }) => method), operations.flatMap((operation) => operation.tags)];
+  const methods = operations.map(({ method }) => method);
+  const tags = operations.flatMap((operation) => operation.tags);
   return { total: operations.length, left_out: dropped, methods: tally(methods), tags: tally(tags) };
 }
 
@@ -68,10 +105,8 @@ function writeDocumentation(
   flags: Flags,
   { cwd, err }: Terminal,
 ): void {
-  const format = choiceIn('--doc-format', flags['doc-format'] ?? (/\.html?$/i.test(path) ? 'html' : 'markdown'), [
-    'markdown',
-    'html',
-  ]);
+  const byEnding = /\.html?$/i.test(path) ? 'html' : 'markdown';
+  const format = choiceIn('--doc-format', flags['doc-format'] ?? byEnding, ['markdown', 'html']);
   if (isDataFile(path))
     throw new GuardError(
       `--doc takes the file to write, and ${quote(path)} may be a spec. Give it the ending .md or .html`,
@@ -107,36 +142,17 @@ async function serveOverHttp(
   await listen(server, address, err, close);
 }
 
-export const gatewayCommand: Command = {
-  flags: [
-    'base-url',
-    'api-key',
-    'bearer-token',
-    'basic-auth',
-    'tag',
-    'include-desc-regex',
-    'exclude-desc-regex',
-
-    'http',
-    'http-transport',
-    'allowed-host',
-    'share-credentials',
-    'no-confirm-dangerous',
-    'compact',
-    'extended',
-    'timeout',
-    'dry-run',
-    'summary',
-    'list',
-    'doc',
-    'doc-format',
-    'post-hook-cmd',
-  ],
+export const command = defineCommand({
+  usage: ['SPEC'],
+  details: 'Credentials are safer in API_KEY, BEARER_TOKEN or BASIC_AUTH than in a flag.',
+  flags: FLAGS,
+  example: 'openapi.yaml --base-url http://127.0.0.1:4010 --summary',
+  doc: 'gateway',
   keepsRunning: true,
   async run([spec, ...rest], flags, terminal) {
     if (spec === undefined || rest.length > 0)
       throw new GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");
-    requireSoundFlags(flags);
+    requireCompatibleFlags(flags);
     const options = optionsFrom(flags, terminal);
     const gateway = await gatewayOf(spec, options);
     if (flags['dry-run']) terminal.out(toJson({ tools: gateway.tools.map((tool) => tool.definition()) }));
@@ -147,4 +163,4 @@ export const gatewayCommand: Command = {
     else serveOnStdio(gateway.factory(), terminal.err);
     return 0;
   },
-};
+});

@@ -7,12 +7,38 @@ import { generateCode } from '../../generate/index.js';
 import { printable } from '../../report/escape.js';
 import { findingLines } from '../../report/text.js';
 import { Inputs } from '../../transform/inputs.js';
-import type { Command } from '../arguments.js';
+import { defineCommand } from '../command.js';
 
 const MAX_SHOWN = 30;
 
-export const generateCommand: Command = {
-  flags: ['output', 'client', 'server', 'bigint', 'check', 'strict'],
+export const command = defineCommand({
+  usage: ['SPEC --output DIR'],
+  flags: {
+    output: {
+      value: 'DIR',
+      help: 'The folder for the files',
+      more: 'It always gets `types.ts`. A file there that oas-guard did not generate is never overwritten.',
+    },
+    client: {
+      help: 'Also write a client on fetch',
+      more: '`client.ts` imports only `types.ts`, and needs no package.',
+    },
+    server: {
+      help: 'Also write a server with typed handlers',
+      more: '`server.ts` imports only `types.ts`, and needs no package.',
+    },
+    bigint: {
+      help: 'Read an integer above 2^53 as a bigint',
+      more: 'An integer that is not `int32` has the type `number|bigint`.',
+    },
+    check: { help: 'Write nothing, and fail if a file is missing or stale' },
+    strict: {
+      help: 'Write nothing if a ref leads nowhere',
+      more: 'The exit status is then 1. Without this flag such a ref is a note, and its type is `unknown`.',
+    },
+  },
+  example: 'openapi.yaml --output src/api --client',
+  doc: 'generating',
   async run([spec, ...rest], flags, { cwd, err }) {
     const { output } = flags;
     if (spec === undefined || rest.length > 0 || !output)
@@ -37,4 +63,4 @@ export const generateCommand: Command = {
       ? finish(0, `Up to date: ${all}`)
       : finish(1, `Stale: ${listed(stale)}. Run the same command without --check`);
   },
-};
+});

@@ -1,7 +1,7 @@
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { joinSpecs } from '../../transform/join/index.js';
-import type { Command } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { REWRITE_FLAGS, Rewrite } from '../rewrite.js';
 
 function prefixEntry(setting: string): [file: string, prefix: string] {
@@ -10,16 +10,38 @@ function prefixEntry(setting: string): [file: string, prefix: string] {
   throw new GuardError(`--prefix takes a spec and a name, as in --prefix crm.yaml=CRM; found ${quote(setting)}`);
 }
 
-export const joinCommand: Command = {
-  flags: [
-    'path-strategy',
-    'schema-strategy',
-    'rename-template',
-    'prefix',
-    'always-prefix',
-    'semantic-dedup',
+export const command = defineCommand({
+  usage: ['SPEC SPEC...'],
+  flags: {
+    'path-strategy': {
+      value: 'S',
+      help: 'fail (default), accept-left or accept-right',
+      more: 'It decides between two operations with one method and path, whatever their servers.',
+    },
+    'schema-strategy': {
+      value: 'S',
+      help: 'Those three, rename-left or rename-right',
+      more: 'It decides between two components of one name, of any kind. Left is the earlier spec.',
+    },
+    'rename-template': { value: 'T', help: 'The new name (default: {{.Name}}_{{.Source}})' },
+    prefix: {
+      value: 'FILE=NAME',
+      repeats: true,
+      help: "Rename that spec's components to NAME_...",
+      more: "`Account` becomes `NAME_Account`, in place of the template's name.",
+    },
+    'always-prefix': {
+      help: 'Also those that do not collide',
+      more: 'Every schema of a spec with a `--prefix` gets it.',
+    },
+    'semantic-dedup': {
+      help: 'Make one of the schemas that mean the same',
+      more: 'They may differ in their names, their prose and examples, and the order of `required`, `enum` and `type`. Those of a discriminator, and those that name an XML element, stay apart.',
+    },
     ...REWRITE_FLAGS,
-  ],
+  },
+  example: 'openapi.yaml shop.yaml --schema-strategy rename-right',
+  doc: 'rewriting',
   async run(specs, flags, terminal) {
     if (specs.length < 2) throw new GuardError("'join' takes two specs or more: oas-guard join SPEC SPEC...");
     const rewrite = new Rewrite(flags, terminal, specs);
@@ -35,4 +57,4 @@ export const joinCommand: Command = {
       }),
     );
   },
-};
+});

@@ -4,8 +4,15 @@ import { printablePatch, unifiedDiff } from '../../report/patch.js';
 import { isJson } from '../../source/edit/edit.js';
 import type { SourceFile } from '../../source/file.js';
 import { type OverlayOutcome, overlaySpec, validateOverlayFile } from '../../transform/overlay.js';
-import type { Command, Flags, Terminal } from '../arguments.js';
+import { type FlagTable, type FlagValues, type Terminal, defineCommand } from '../command.js';
 import { REWRITE_FLAGS, Rewrite } from '../rewrite.js';
+
+const FLAGS = {
+  'dry-run': { help: 'Print a unified diff, and write nothing' },
+  ...REWRITE_FLAGS,
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof FLAGS>;
 
 const USAGE =
   "'overlay' is used as 'oas-guard overlay apply SPEC OVERLAY...' or as 'oas-guard overlay validate OVERLAY'";
@@ -47,11 +54,14 @@ function validate([overlay, ...rest]: readonly string[], flags: Flags, terminal:
   );
 }
 
-export const overlayCommand: Command = {
-  flags: ['dry-run', ...REWRITE_FLAGS],
+export const command = defineCommand({
+  usage: ['apply SPEC OVERLAY...', 'validate OVERLAY'],
+  flags: FLAGS,
+  example: 'apply openapi.yaml public.overlay.yaml --output public.yaml',
+  doc: 'rewriting',
   async run([action, ...operands], flags, terminal) {
     if (action === 'apply') return apply(operands, flags, terminal);
     if (action === 'validate') return validate(operands, flags, terminal);
     throw new GuardError(USAGE);
   },
-};
+});

@@ -7,7 +7,8 @@ import type { Walk } from '../../query/walk.js';
 import { printable, toJson } from '../../report/escape.js';
 import type { Fields } from '../../source/value.js';
 import { Inputs } from '../../transform/inputs.js';
-import { type Command, choiceIn, countIn } from '../arguments.js';
+import { choiceIn, countIn } from '../arguments.js';
+import { defineCommand } from '../command.js';
 import { table } from '../table.js';
 
 function requireAmong(name: string, names: readonly string[], what: string): string {
@@ -39,8 +40,20 @@ function asTable({ items = [], groups }: WalkResult, { columns }: Walk): string 
   return items.length > 0 ? table([[...columns, 'place'], ...items.map(rowOf)]) : '';
 }
 
-export const queryCommand: Command = {
-  flags: ['where', 'group-by', 'detail', 'resolve-refs', 'limit', 'offset', 'format'],
+export const command = defineCommand({
+  usage: ['SPEC KIND'],
+  details: 'KIND: operations, schemas, parameters, responses, headers, security, paths, refs',
+  flags: {
+    where: { value: 'FIELD=VALUE', repeats: true, help: "Only the parts that match. '*' stands for any text" },
+    'group-by': { value: 'FIELD', help: 'Count the parts for each value' },
+    detail: { help: 'Show each part in full' },
+    'resolve-refs': { help: 'In full, with refs replaced by their targets' },
+    limit: { value: 'N', help: 'List at most N parts' },
+    offset: { value: 'N', help: 'Skip the first N parts' },
+    format: { value: 'json', help: 'JSON in place of a table' },
+  },
+  example: 'openapi.yaml operations --where method=get',
+  doc: 'serving',
   async run([path, kind, ...rest], flags, { cwd, out, err }) {
     if (path === undefined || kind === undefined || rest.length > 0)
       throw new GuardError(
@@ -65,4 +78,4 @@ export const queryCommand: Command = {
     if (format === 'text') err(`${printable([`${count(result.total, 'match', 'matches')}.`, ...notes].join(' '))}\n`);
     return 0;
   },
-};
+});

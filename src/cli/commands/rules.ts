@@ -3,11 +3,14 @@ import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { ruleAsText, rulesAsText } from '../../report/rule-text.js';
 import { localPolicy } from '../../review/policy/local-policy.js';
-import { type Command, RULE_FLAGS } from '../arguments.js';
-import { requestFrom } from '../request.js';
+import { defineCommand } from '../command.js';
+import { RULE_FLAGS, requestFrom } from '../request.js';
 
-export const rulesCommand: Command = {
+export const command = defineCommand({
+  usage: ['[ID]'],
   flags: RULE_FLAGS,
+  example: 'valid-example',
+  doc: 'rules',
   async run([id, ...rest], flags, terminal) {
     if (rest.length > 0) throw new GuardError("'rules' takes at most one rule id");
     const policy = await localPolicy(requestFrom([], flags, terminal));
@@ -17,4 +20,4 @@ export const rulesCommand: Command = {
     terminal.out(rule ? ruleAsText(rule) : rulesAsText([...policy.rules.values()], (one) => policy.levelOf(one)));
     return 0;
   },
-};
+});

@@ -1,10 +1,20 @@
 import { GuardError } from '../../errors.js';
 import { addressIn, listen } from '../../serve/listening.js';
 import { createService } from '../../serve/service/server.js';
-import { type Command, countIn } from '../arguments.js';
+import { countIn } from '../arguments.js';
+import { defineCommand } from '../command.js';
 
-export const serveCommand: Command = {
-  flags: ['http', 'workers', 'queue', 'time-limit', 'memory-limit'],
+export const command = defineCommand({
+  usage: [''],
+  flags: {
+    http: { value: '[HOST]:PORT', help: 'Where to listen (default: port 8080 of loopback)' },
+    workers: { value: 'N', help: 'Checks at once (default: the cores, from 2 to 8)' },
+    queue: { value: 'N', help: 'Checks that may wait (default: 100)' },
+    'time-limit': { value: 'SECONDS', help: 'For one check (default: 30)' },
+    'memory-limit': { value: 'MIB', help: 'For one check (default: 1024)' },
+  },
+  example: '--http :3000',
+  doc: 'serving',
   keepsRunning: true,
   async run(operands, flags, { err }) {
     if (operands.length > 0)
@@ -19,4 +29,4 @@ export const serveCommand: Command = {
     await listen(createService(limits, err), address, err);
     return 0;
   },
-};
+});
