@@ -12,14 +12,14 @@ import { Labels } from './approval/labels.js';
 import { Checkout } from './checkout.js';
 import { readContext } from './context.js';
 import { input } from './inputs.js';
-import { ownFilter } from './publishing/author.js';
+import { githubForge } from './publishing/forges/github/index.js';
 import { relocate } from './publishing/head-lines.js';
 import { listInLog } from './publishing/log.js';
 import { Publisher } from './publishing/publish.js';
 import { sarifTarget, setOutputs, writeReport } from './publishing/results.js';
 import { Workspace } from './workspace.js';
 
-/** Inputs in, review, publish, exit status. It never rejects. */
+/** Reads the inputs, reviews the change, publishes the result and sets the exit status. It never rejects. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
   const token = input('github-token');
   let publisher: Publisher | undefined;
@@ -31,30 +31,30 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
       return setOutputs('pass');
     }
     const api = new Api(context, token);
-    const ours = ownFilter(api);
-    publisher = new Publisher(api, ours, context, env);
+    const forge = githubForge(api, context);
+    publisher = new Publisher(forge, context, env);
     const checkout = new Checkout(context, api, token, env.GITHUB_WORKSPACE ?? '.', input('working-directory') ?? '.');
     const workspace = new Workspace(context, checkout);
     settings = workspace.settings;
     const sarif =
       settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
-    const labels = new Labels(api, ours, context, settings.checkName);
+    const labels = new Labels(api, forge, context, settings.checkName);
     const { review: judged, withOld, comment, locate, locateAsChecked } = await workspace.judge(labels);
 
     const review =
-      (await publisher.attempt("the head commit's line numbers", undefined, () => relocate(judged, locate))) ??
+      (await publisher.attempt({ name: "the head commit's line numbers" }, () => relocate(judged, locate))) ??
       relocate(judged, locateAsChecked);
     const { report } = review;
     listInLog(review);
     // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
     if (sarif)
-      await publisher.attempt('the SARIF file', undefined, async () =>
+      await publisher.attempt({ name: 'the SARIF file' }, async () =>
         writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])),
       );
     setOutputs(
       report.verdict,
       report,
-      await publisher.attempt('the JSON report', undefined, () => writeReport(report, env)),
+      await publisher.attempt({ name: 'the JSON report' }, () => writeReport(report, env)),
     );
     await publisher.review(review, { ...settings, comment }, locate, labels.listing);
     if (report.verdict === 'fail') core.setFailed(headline(review));

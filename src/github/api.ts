@@ -9,11 +9,11 @@ const MAX_ATTEMPTS = 4;
 const FIRST_PAUSE_MS = 500;
 /** GitHub asks for at least this after a rate limit that names no time, and for longer each time. */
 const RATE_LIMIT_PAUSE_MS = 60_000;
-/** For the whole run. A longer wait is not sat out. */
+/** The most that a whole run waits. A request that would need more fails. */
 const MAX_WAIT_MS = 240_000;
-/** An ordinary run writes no more often than this. Further writes keep a distance, as GitHub asks. */
+/** An ordinary run writes no more often than this. Further writes are spaced out, as GitHub asks. */
 const UNPACED_WRITES = 5;
-const WRITE_DISTANCE_MS = 1000;
+const WRITE_INTERVAL_MS = 1000;
 const TIMEOUT_MS = 30_000;
 const PAGE_SIZE = 100;
 
@@ -52,7 +52,8 @@ function classify(thrown: unknown, attempt: number): Failure {
   const response = dig(thrown, 'response');
   const status = response ? Number(dig(response, 'status')) : undefined;
   const header = (name: string): string | undefined => digText(response, 'headers', name);
-  const [retryAfter, exhausted] = [header('retry-after'), header('x-ratelimit-remaining') === '0'];
+  const retryAfter = header('retry-after');
+  const exhausted = header('x-ratelimit-remaining') === '0';
   const limited =
     status === 429 ||
     (status === 403 && (retryAfter !== undefined || exhausted || /rate limit|abuse/i.test(messageOf(thrown))));
@@ -76,7 +77,7 @@ export class Api {
   private waitedMs = 0;
   private writes = 0;
   private lastWriteAt = 0;
-  /** A rate limit that was not sat out. Calling on during one risks a ban. */
+  /** A rate limit that was too long to wait for. Calling on during one risks a ban. */
   private limit: { readonly error: ApiError; readonly until: number } | undefined;
 
   constructor(
@@ -90,14 +91,20 @@ export class Api {
   }
 
   /**
-   * A path without a leading slash is below the repository. A write that must not happen twice gives `stored`,
+   * A path without a leading slash is below the repository. A write that must not happen twice gives `findResult`,
    * which looks for its effect after an answer that failed.
    */
-  async request(method: Method, path: string, params: Params = {}, stored?: () => Promise<unknown>): Promise<unknown> {
+  async request(
+    method: Method,
+    path: string,
+    params: Params = {},
+    findResult?: () => Promise<unknown>,
+  ): Promise<unknown> {
     const url = path.startsWith('/') ? path : `/repos/${this.context.owner}/${this.context.repo}/${path}`;
     if (method === 'GET') return this.send(method, url, params);
-    if (++this.writes > UNPACED_WRITES) await sleep(Math.max(0, this.lastWriteAt + WRITE_DISTANCE_MS - Date.now()));
-    return this.send(method, url, params, stored).finally(() => (this.lastWriteAt = Date.now()));
+    this.writes++;
+    if (this.writes > UNPACED_WRITES) await sleep(Math.max(0, this.lastWriteAt + WRITE_INTERVAL_MS - Date.now()));
+    return this.send(method, url, params, findResult).finally(() => (this.lastWriteAt = Date.now()));
   }
 
   /** A GraphQL query that changes nothing. */
@@ -105,7 +112,12 @@ export class Api {
     return this.send('POST', this.context.graphqlUrl, { query });
   }
 
-  private async send(method: Method, url: string, params: Params, stored?: () => Promise<unknown>): Promise<unknown> {
+  private async send(
+    method: Method,
+    url: string,
+    params: Params,
+    findResult?: () => Promise<unknown>,
+  ): Promise<unknown> {
     if (!this.octokit) throw new ApiError("the input 'github-token' is empty", undefined, true);
     if (this.limit && Date.now() < this.limit.until) throw this.limit.error;
     for (let attempt = 0; ; attempt++) {
@@ -121,8 +133,8 @@ export class Api {
           this.waitedMs += waitMs;
           await sleep(waitMs);
         }
-        // If the look itself fails, the write is given up: losing it is better than doubling it.
-        const found = uncertain ? await stored?.().catch(() => Promise.reject(error)) : undefined;
+        // If it cannot be told whether the write took effect, give up: a lost comment is better than a doubled one.
+        const found = uncertain ? await findResult?.().catch(() => Promise.reject(error)) : undefined;
         if (found) return found;
         if (givesUp) throw error;
       }
@@ -142,7 +154,7 @@ export class Api {
   }
 }
 
-/** For a question whose answer is welcome but not needed. */
+/** Resolves to undefined if the request fails. */
 export async function optional<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;

@@ -16,7 +16,7 @@ export interface PolicySources {
   readonly given: Given;
   /** The settings that steer the run, and the files that they were read from. */
   readonly settings: Settings;
-  readonly steering: Files;
+  readonly settingsFiles: Files;
   readonly head: Files;
   readonly packages: TrustedPackages;
   readonly notes: string[];
@@ -39,10 +39,10 @@ export async function policiesOfChange(
   target: Base | undefined,
   codeCommit: string,
 ): Promise<Policies> {
-  const { checkout, given, settings, steering, packages, notes } = sources;
+  const { checkout, given, settings, settingsFiles, packages, notes } = sources;
   const codeAt = (commit: string, { allowFunctions }: Settings): Files | undefined =>
     allowFunctions && checkout.remote ? packages.addTo(checkout.committed(commit)) : undefined;
-  const own = await loadPolicy(settings, packages.addTo(steering), codeAt(codeCommit, settings), packages);
+  const own = await loadPolicy(settings, packages.addTo(settingsFiles), codeAt(codeCommit, settings), packages);
   if (!target || !editsPolicy(own, target)) return { own, base: own, proposed: own };
   notes.push(...editedScriptNotes(own, target));
   const baseFiles = packages.addTo(target.withUntracked);
@@ -74,8 +74,13 @@ export async function policiesOfTarget(
   context: Context,
   base: Base | undefined,
 ): Promise<Policies> {
-  const { given, settings, steering, head, packages, notes } = sources;
-  const own = await loadPolicy(settings, packages.addTo(steering), await defaultBranchCode(sources, context), packages);
+  const { given, settings, settingsFiles, head, packages, notes } = sources;
+  const own = await loadPolicy(
+    settings,
+    packages.addTo(settingsFiles),
+    await defaultBranchCode(sources, context),
+    packages,
+  );
   const read = async (): Promise<Policy> => {
     const proposed = loadSettings(head, given);
     // The change must not choose which scripts run, so a ruleset with scripts can only be used as it is loaded already.

@@ -24,9 +24,9 @@ export interface Judgement {
   readonly withOld: () => Promise<Review>;
   /** When to write the comment. A change cannot switch off the comment that tells of it. */
   readonly comment: Settings['comment'];
-  /** To the head commit's lines. */
+  /** Maps a place to the repository's path and the head commit's line. */
   readonly locate: Locate;
-  /** To the repository's paths alone. */
+  /** Maps a place to the repository's path, and keeps its line. */
   readonly locateAsChecked: Locate;
 }
 
@@ -37,7 +37,7 @@ export class Workspace {
   private readonly commits: Commits;
   private readonly head: Files;
   /** Where the settings and the ruleset are read from. */
-  private readonly steering: Files;
+  private readonly settingsFiles: Files;
   private readonly notes: string[] = [];
   private readonly eventBase = lazy(() => this.commits.base());
 
@@ -51,8 +51,8 @@ export class Workspace {
       : { head: undefined, base: async () => commitsOf(context, checkout.requireRemote()).base() };
     const { head, trusted } = this.commits;
     this.head = head === undefined ? checkout.disk : checkout.stored(head, true);
-    this.steering = trusted === undefined ? this.head : checkout.stored(trusted);
-    this.settings = loadSettings(this.steering, this.given);
+    this.settingsFiles = trusted === undefined ? this.head : checkout.stored(trusted);
+    this.settings = loadSettings(this.settingsFiles, this.given);
   }
 
   async judge(labels: Labels): Promise<Judgement> {
@@ -68,7 +68,7 @@ export class Workspace {
       today: todayInUtc(),
       policies,
       // The base branch may have gained a spec, and named it in its settings, since the head left it.
-      lenient: this.steering !== head && commits.target !== commits.commit && input('files') === undefined,
+      lenient: this.settingsFiles !== head && commits.target !== commits.commit && input('files') === undefined,
       offersFixes: this.settings.suggest,
       approver: approverFor(context, labels, this.queue(policies)),
       notes,
@@ -86,7 +86,8 @@ export class Workspace {
 
   private async baseCommits(): Promise<BaseCommits> {
     const { remote } = this.checkout;
-    // With these two, only the base's settings need the base. A change could set them itself, but not as inputs.
+    // With 'scope: all' and 'breaking: off' nothing is compared, so a missing base is only a note. In a repository they
+    // must be inputs, since a change could put them into the settings file itself.
     const { scope, breaking } = remote ? this.given.values : this.settings;
     if (scope !== 'all' || breaking !== 'off') return this.requiredBaseCommits();
     if (!remote) return {};
@@ -111,10 +112,10 @@ export class Workspace {
   }
 
   private async policies(base: Base | undefined, { commit, target = commit }: BaseCommits): Promise<Policies> {
-    const { checkout, given, settings, steering, head, notes } = this;
+    const { checkout, given, settings, settingsFiles, head, notes } = this;
     const packages = trustedPackages(input('packages-from'), checkout.workspace, checkout.directory);
-    const sources = { checkout, given, settings, steering, head, packages, notes };
-    if (steering !== head) return policiesOfTarget(sources, this.context, base);
+    const sources = { checkout, given, settings, settingsFiles, head, packages, notes };
+    if (settingsFiles !== head) return policiesOfTarget(sources, this.context, base);
     // Without a base there is no change under review, and the checkout's own code may run.
     const needsCode = settings.allowFunctions && checkout.remote !== undefined;
     const codeCommit = (needsCode ? (await this.eventBase()).commit : undefined) ?? 'HEAD';

@@ -4,14 +4,14 @@ import type { ApprovalRequest, Grant, Terms } from '../../review/policy/approval
 import { dig, isList, strings } from '../../source/value.js';
 import { type Api, ApiError, optional } from '../api.js';
 import { type Context, digText, headOf, labelsOf } from '../context.js';
-import type { OwnFilter } from '../publishing/author.js';
-import { findComment } from '../publishing/comment.js';
+import { markerFor } from '../publishing/comment.js';
+import type { Forge } from '../publishing/forge.js';
 import { type Listing, listedName, listingIn } from '../publishing/listing.js';
 
 /** A merge queue pushes several pull requests at once. Each commit costs a request. */
 const MAX_COMMITS = 5;
-/** Stands in the listing for a finding that the label covers although no comment listed it. */
-const GIVEN_FOR_IT = 'given';
+/** The stamp of a finding that the label covers although no comment listed it. */
+const APPROVED_UNLISTED = 'given';
 
 export const NO_GRANT: Grant = { approved: new Set(), labelled: false, notes: [] };
 
@@ -25,7 +25,7 @@ export class Labels {
 
   constructor(
     private readonly api: Api,
-    private readonly ours: OwnFilter,
+    private readonly forge: Forge,
     private readonly context: Context,
     private readonly checkName: string,
   ) {}
@@ -96,7 +96,7 @@ export class Labels {
     if (!labelled && !this.context.pull) return NO_GRANT;
 
     const head = this.context.pull?.head ?? digText(pull, 'head', 'sha') ?? '';
-    const listed = await this.listedWhenGiven({ number, head, labelled }, keys, label);
+    const listed = await this.listedWhenLabelled({ number, head, labelled }, keys, label);
     const approved = new Set(labelled ? listed : []);
     const isPartial = labelled && requests.some(({ key, failing }) => failing && !approved.has(key));
     const note = `The label ${quote(label)} was given before some of these findings were listed, and 'approval' is 'per-push'. Remove it and add it again to cover them too.`;
@@ -104,40 +104,39 @@ export class Labels {
   }
 
   /** The keys that were listed when the label was last given. It also works out what the comment is to record. */
-  private async listedWhenGiven(
+  private async listedWhenLabelled(
     pull: { number: number; head: string; labelled: boolean },
     keys: readonly string[],
     label: string,
   ): Promise<string[]> {
     const events = await this.api.list(`issues/${pull.number}/events`);
-    const givings = events.filter(
+    const labelEvents = events.filter(
       (event) => dig(event, 'event') === 'labeled' && isLabel(digText(event, 'label', 'name'), label),
     );
-    if (pull.labelled && givings.length === 0)
+    if (pull.labelled && labelEvents.length === 0)
       throw new ApiError("the pull request's events do not show it yet", undefined, false);
-    const givenAt = Date.parse(digText(givings.at(-1), 'created_at') ?? '') || 0;
+    const labelledAt = Date.parse(digText(labelEvents.at(-1), 'created_at') ?? '') || 0;
     // A finding keeps the stamp that it was first listed under. If that is not this one, the label was given since.
-    const stamp = `${givings.length}.${givenAt / 1000}`;
+    const stamp = `${labelEvents.length}.${labelledAt / 1000}`;
 
-    const earlier = listingIn(
-      digText(await findComment(this.api, this.ours, pull.number, this.checkName), 'body') ?? '',
-    );
+    const comment = await this.forge.findComment(pull.number, markerFor(this.checkName));
+    const earlier = listingIn(comment?.body ?? '');
     const hadListed = [...earlier.values()].some((one) => one !== stamp);
     // A fork's token can keep no comment. The label then stands for the commit that it was given on.
     const coversHead =
       pull.labelled &&
       !hadListed &&
-      (this.isGivingOf(label) || (earlier.size === 0 && (await this.hadFailed(pull.head, givenAt))));
+      (this.wasStartedBy(label) || (earlier.size === 0 && (await this.hadFailed(pull.head, labelledAt))));
     const nameOf = listedName(keys);
     const listing = new Map(
-      keys.map(nameOf).map((name) => [name, coversHead ? GIVEN_FOR_IT : (earlier.get(name) ?? stamp)]),
+      keys.map(nameOf).map((name) => [name, coversHead ? APPROVED_UNLISTED : (earlier.get(name) ?? stamp)]),
     );
     this.listing = listing;
     return keys.filter((key) => listing.get(nameOf(key)) !== stamp);
   }
 
-  /** Whether it was the giving of the label that started this run. */
-  private isGivingOf(label: string): boolean {
+  /** Whether this run was started by someone adding the label. */
+  private wasStartedBy(label: string): boolean {
     const { payload } = this.context;
     return dig(payload, 'action') === 'labeled' && isLabel(digText(payload, 'label', 'name'), label);
   }

@@ -4,6 +4,17 @@ import { type Review, realPathOf } from '../../review/conclude.js';
 import { toPosix } from '../../source/fs/tree.js';
 import type { Remote } from '../remote.js';
 
+/** Hunks without context, whatever the user's git settings say. */
+const DIFF_FLAGS = [
+  '--unified=0',
+  '--inter-hunk-context=0',
+  '-M',
+  '--text',
+  '--no-color',
+  '--no-ext-diff',
+  '--no-textconv',
+];
+
 export interface Place {
   readonly file: string;
   readonly line: number;
@@ -27,7 +38,7 @@ export function hunksOf(patch: string): Hunk[] {
   );
 }
 
-/** A line of the new side as a line of the old. One that the old side lacks goes to the nearest that it has. */
+/** Maps a line from a diff's new side to its old side. An added or changed line maps to the nearest, and is not `exact`. */
 function lineBefore(hunks: readonly Hunk[], line: number): { line: number; exact: boolean } {
   let shift = 0;
   for (const { oldStart, oldLength, newStart, newLength } of hunks) {
@@ -58,16 +69,9 @@ export function locator(remote: Remote | undefined, directory: string, head: str
     // A file that only one side has keeps its own lines.
     if (difference()?.oneSided.has(path)) return { file: path, line, exact: false };
     const name = difference()?.renames.get(path) ?? path;
-    const flags = [
-      '--unified=0',
-      '--inter-hunk-context=0',
-      '-M',
-      '--text',
-      '--no-color',
-      '--no-ext-diff',
-      '--no-textconv',
-    ];
-    const inFile = getOrInsert(hunks, path, () => hunksOf(remote.git.text(['diff', ...flags, head, '--', name, path])));
+    const inFile = getOrInsert(hunks, path, () =>
+      hunksOf(remote.git.text(['diff', ...DIFF_FLAGS, head, '--', name, path])),
+    );
     return { file: name, ...lineBefore(inFile, line) };
   };
 }

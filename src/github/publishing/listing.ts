@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { groupBy } from '../../base/collections.js';
 
 /**
- * What the comment lists for approval: by the key of each finding, which giving of the label was the latest when it was
- * first listed. If the label has been given again since, the finding was listed then. This needs no clock.
+ * A hidden record in the comment, for `approval: per-push`. It maps each finding's key to a stamp, which names the last
+ * time that the label was added before the finding was first listed. If the label has a newer stamp by now, whoever
+ * added it could see the finding.
  */
 export type Listing = ReadonlyMap<string, string>;
 
@@ -12,7 +13,7 @@ const MAX_KEYS = 500;
 /** Only the line after the marker counts, since the rest of the comment quotes the pull request. */
 const LINE = /^[^\n]*\n<!-- listed ([\w.:, ]*) -->/;
 
-/** The name under which a key is listed. Too many keys share one, which any change among them replaces. */
+/** A key is listed as itself. If there are too many, one hash stands for all, so any change needs a new approval. */
 export function listedName(keys: readonly string[]): (key: string) => string {
   if (keys.length <= MAX_KEYS) return (key) => key;
   const all = createHash('sha256').update(keys.toSorted().join()).digest('hex');

@@ -9,26 +9,20 @@ import type { Review } from '../../review/conclude.js';
 const LOG_SLOTS = { failure: 9, warning: 7, notice: 9 };
 const WRITERS = { failure: core.error, warning: core.warning, notice: core.notice };
 
-/** Annotations that need no token. Gives how many it wrote. */
+/** Writes as many annotations as the runner keeps, and gives their number. */
 export function annotateInLog(annotations: readonly Annotation[]): number {
-  let written = 0;
-  for (const [level, group] of groupBy(annotations, (annotation) => annotation.annotation_level)) {
-    for (const { message, title, path, start_line, end_line, start_column, end_column } of group.slice(
-      0,
-      LOG_SLOTS[level],
-    )) {
-      WRITERS[level](message, {
-        title,
-        file: printable(path),
-        startLine: start_line,
-        endLine: end_line,
-        startColumn: start_column,
-        endColumn: end_column,
-      });
-      written++;
-    }
-  }
-  return written;
+  const byLevel = groupBy(annotations, (annotation) => annotation.annotation_level);
+  const kept = [...byLevel].flatMap(([level, group]) => group.slice(0, LOG_SLOTS[level]));
+  for (const annotation of kept)
+    WRITERS[annotation.annotation_level](annotation.message, {
+      title: annotation.title,
+      file: printable(annotation.path),
+      startLine: annotation.start_line,
+      endLine: annotation.end_line,
+      startColumn: annotation.start_column,
+      endColumn: annotation.end_column,
+    });
+  return kept.length;
 }
 
 /** Every finding, a line each. The log has no limit, so this is always the full list. */

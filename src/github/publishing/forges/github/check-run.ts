@@ -1,31 +1,22 @@
 import { randomUUID } from 'node:crypto';
-import type { Annotation } from '../../annotate.js';
-import { clip } from '../../base/phrase.js';
-import type { Report } from '../../finding.js';
-import { dig, isList } from '../../source/value.js';
-import type { Api, Params } from '../api.js';
+import { clip } from '../../../../base/phrase.js';
+import { dig, isList } from '../../../../source/value.js';
+import type { Api, Params } from '../../../api.js';
+import type { CommitResult } from '../../forge.js';
 
-const BATCH = 50;
-
-export interface CheckRun {
-  readonly name: string;
-  readonly head: string;
-  readonly verdict: Report['verdict'];
-  readonly title: string;
-  readonly summary: string;
-  readonly annotations: readonly Annotation[];
-}
+const ANNOTATIONS_PER_REQUEST = 50;
 
 /** Creates the run already completed, so that a crash leaves nothing spinning, and then appends the annotations. */
 export async function publishCheckRun(
   api: Api,
-  { name, head, verdict, title, summary, annotations }: CheckRun,
+  head: string,
+  { name, verdict, title, summary, annotations }: CommitResult,
   onStored: (annotations: number) => void,
 ): Promise<void> {
   const output = (from: number): Params => ({
     title: clip(title, 255),
     summary,
-    annotations: annotations.slice(from, from + BATCH),
+    annotations: annotations.slice(from, from + ANNOTATIONS_PER_REQUEST),
   });
   const externalId = randomUUID();
   const findCreated = async (): Promise<unknown> => {
@@ -43,7 +34,7 @@ export async function publishCheckRun(
     findCreated,
   );
   const path = `check-runs/${Number(dig(created, 'id'))}`;
-  for (let from = BATCH; ; from += BATCH) {
+  for (let from = ANNOTATIONS_PER_REQUEST; ; from += ANNOTATIONS_PER_REQUEST) {
     onStored(Math.min(from, annotations.length));
     if (from >= annotations.length) return;
     const wasAppended = async (): Promise<boolean> =>
