@@ -2,7 +2,16 @@ import { append } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { type Fields, canonical, isObject, own } from '../source/value.js';
-import { ORIGIN, type Reading, type Side, fingerprintOf, isStandard, isZod, readSchema, unwrapped } from './reading.js';
+import {
+  ORIGIN,
+  type Conversion,
+  type Side,
+  fingerprintOf,
+  isStandard,
+  isZod,
+  toJsonSchema,
+  unwrapped,
+} from './conversion.js';
 import type { SchemaRef } from './types.js';
 
 export const refTo = (name: string): SchemaRef => ({ $ref: `#/components/schemas/${name}` });
@@ -21,7 +30,7 @@ const isDistinctive = (schema: Fields): boolean =>
 /** The schemas that have been given names. A library writes one out again wherever it is used, so it has to be recognised. */
 export class NamedSchemas {
   /** The input side of each. */
-  readonly readings = new Map<string, Reading>();
+  readonly conversions = new Map<string, Conversion>();
   private readonly bySource = new Map<unknown, string>();
   private readonly byKey = new Map<string, string[]>();
 
@@ -30,31 +39,33 @@ export class NamedSchemas {
       if (typeof source !== 'boolean') this.bySource.set(source, name);
     for (const [name, source] of sources) {
       try {
-        this.readings.set(name, this.read(source, 'input'));
+        this.conversions.set(name, this.convert(source, 'input'));
       } catch (error) {
         throw error instanceof GuardError ? new GuardError(`the schema ${quote(name)}: ${error.message}`) : error;
       }
     }
-    for (const [name, input] of this.readings)
-      for (const reading of isStandard(input.source) ? [input, ...this.fittingOutput(input)] : [])
-        append(this.byKey, this.keyOf(reading.root, reading, name), name);
+    for (const [name, input] of this.conversions) {
+      if (!isStandard(input.source)) continue;
+      for (const conversion of [input, ...this.fittingOutput(input)])
+        append(this.byKey, this.keyOf(conversion.root, conversion, name), name);
+    }
   }
 
-  read(source: unknown, side: Side): Reading {
-    return readSchema(source, side, this.bySource);
+  convert(source: unknown, side: Side): Conversion {
+    return toJsonSchema(source, side, this.bySource);
   }
 
   nameOf(source: unknown): string | undefined {
     return this.bySource.get(source);
   }
 
-  /** The ref for a part of a reading that is a named schema, with the annotations that it has gained. */
-  refFor(part: unknown, reading: Reading): Fields | undefined {
-    if (!isObject(part) || !isStandard(reading.source)) return undefined;
+  /** The ref for a part of a conversion that is a named schema, with the annotations that it has gained. */
+  refFor(part: unknown, conversion: Conversion): Fields | undefined {
+    if (!isObject(part) || !isStandard(conversion.source)) return undefined;
     const origin = own(part, ORIGIN);
-    if (isZod(reading.source) ? origin === undefined : !isDistinctive(part)) return undefined;
-    const [name, ...others] = this.byKey.get(this.keyOf(part, reading, origin)) ?? [];
-    const named = name === undefined ? undefined : this.readings.get(name);
+    if (isZod(conversion.source) ? origin === undefined : !isDistinctive(part)) return undefined;
+    const [name, ...others] = this.byKey.get(this.keyOf(part, conversion, origin)) ?? [];
+    const named = name === undefined ? undefined : this.conversions.get(name);
     if (name === undefined || !named || others.length > 0) return undefined;
     const { schema } = unwrapped(named.root, named);
     const gained = Object.entries(part).filter(
@@ -64,22 +75,22 @@ export class NamedSchemas {
   }
 
   /** Zod says what a part was made from, which may have been refined since. With other libraries there is only its shape. */
-  private keyOf(part: unknown, reading: Reading, origin: unknown): string {
-    const shape = isZod(reading.source)
-      ? `${origin} ${fingerprintOf(part, reading, isAnnotation)}`
-      : fingerprintOf(part, reading);
-    return `${reading.side} ${shape}`;
+  private keyOf(part: unknown, conversion: Conversion, origin: unknown): string {
+    const shape = isZod(conversion.source)
+      ? `${origin} ${fingerprintOf(part, conversion, isAnnotation)}`
+      : fingerprintOf(part, conversion);
+    return `${conversion.side} ${shape}`;
   }
 
   /** The output side, if the component can stand for it. */
-  private fittingOutput(input: Reading): Reading[] {
+  private fittingOutput(input: Conversion): Conversion[] {
     try {
-      const output = this.read(input.source, 'output');
+      const output = this.convert(input.source, 'output');
       return fingerprintOf(output.root, output, isNarrowing) === fingerprintOf(input.root, input, isNarrowing)
         ? [output]
         : [];
     } catch {
-      // It has no such side, and so is no part of another schema's either.
+      // A schema whose output cannot be converted, such as a transform, occurs in no other schema's output either.
       return [];
     }
   }

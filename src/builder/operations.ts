@@ -3,7 +3,10 @@ import { describe } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
 import { type Fields, isObject, own, strings } from '../source/value.js';
 import type { Components } from './components.js';
-import { type Side, isStandard, unwrapped } from './reading.js';
+import { type Side, isStandard, unwrapped } from './conversion.js';
+
+/** An OpenAPI object with its key: a parameter's name, or a response's status. */
+type NamedObject = [key: string, object: Fields];
 
 const PLACES = { path: 'path', query: 'query', headers: 'header', cookies: 'cookie' };
 
@@ -38,7 +41,7 @@ export class OperationWriter {
       for (const [name, one] of await this.parameters(given, group, 'input'))
         parameters.push({ name, in: place, ...one, ...(place === 'path' && { required: true }) });
     }
-    const written: [string, Fields][] = [];
+    const written: NamedObject[] = [];
     for (const [status, options] of entriesOf(responses, "'responses'"))
       written.push([status, await this.response(status, options)]);
     return {
@@ -83,11 +86,11 @@ export class OperationWriter {
     };
   }
 
-  private async parameters(given: unknown, group: string, side: Side): Promise<[string, Fields][]> {
+  private async parameters(given: unknown, group: string, side: Side): Promise<NamedObject[]> {
     const whole = this.sourceOf(given);
     if (isStandard(whole) || whole !== given || own(given, 'type') === 'object')
       return this.propertiesAsParameters(whole, group, side);
-    const parameters: [string, Fields][] = [];
+    const parameters: NamedObject[] = [];
     for (const [name, one] of entriesOf(given, `'${group}'`)) {
       const options = optionsOf(one);
       const written =
@@ -98,14 +101,14 @@ export class OperationWriter {
     return parameters;
   }
 
-  private propertiesAsParameters(whole: unknown, group: string, side: Side): [string, Fields][] {
-    const reading = this.components.named.read(whole, side);
-    const { schema: object } = unwrapped(reading.root, reading);
+  private propertiesAsParameters(whole: unknown, group: string, side: Side): NamedObject[] {
+    const conversion = this.components.named.convert(whole, side);
+    const { schema: object } = unwrapped(conversion.root, conversion);
     const properties = own(object, 'properties');
     if (!isObject(properties))
       throw new GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
     return Object.entries(properties).map(([name, property]) => {
-      const schema = this.components.rewritten(property, reading, this.owner);
+      const schema = this.components.rewritten(property, conversion, this.owner);
       const required = strings(own(object, 'required')).includes(name);
       return [name, { ...describedBy(schema), ...(required && { required }), schema }];
     });

@@ -17,13 +17,13 @@ export interface Loosening {
 }
 
 /** The settings that take one of a few values, each with its values from the strictest to the loosest. */
-const SCALES: readonly (readonly [SettingKey, keyof Settings, readonly unknown[]])[] = [
-  ['fail-on', 'failOn', ['info', 'warning', 'error', 'never']],
-  ['breaking', 'breaking', ['error', 'warning', 'info', 'off']],
-  ['scope', 'scope', ['all', 'changed', 'new']],
-  ['approval', 'approval', ['per-push', 'sticky']],
-  ['new-silences', 'newSilences', ['label', 'allow']],
-  ['allow-functions', 'allowFunctions', [false, true]],
+const SCALES: readonly { setting: SettingKey; field: keyof Settings; scale: readonly unknown[] }[] = [
+  { setting: 'fail-on', field: 'failOn', scale: ['info', 'warning', 'error', 'never'] },
+  { setting: 'breaking', field: 'breaking', scale: ['error', 'warning', 'info', 'off'] },
+  { setting: 'scope', field: 'scope', scale: ['all', 'changed', 'new'] },
+  { setting: 'approval', field: 'approval', scale: ['per-push', 'sticky'] },
+  { setting: 'new-silences', field: 'newSilences', scale: ['label', 'allow'] },
+  { setting: 'allow-functions', field: 'allowFunctions', scale: [false, true] },
 ];
 
 const STRICTNESS = { off: 0, info: 1, warning: 2, error: 3 };
@@ -33,8 +33,8 @@ const listed = (names: readonly string[]): string => series(names.map(quote), 'a
 
 function looserValues(before: Settings, after: Settings): Loosening[] {
   const found: Loosening[] = SCALES.filter(
-    ([, key, scale]) => scale.indexOf(after[key]) > scale.indexOf(before[key]),
-  ).map(([setting, key]) => ({ setting, words: goes(before[key], after[key]) }));
+    ({ field, scale }) => scale.indexOf(after[field]) > scale.indexOf(before[field]),
+  ).map(({ setting, field }) => ({ setting, words: goes(before[field], after[field]) }));
   if ((after.maxWarnings ?? Infinity) > (before.maxWarnings ?? Infinity))
     found.push({
       setting: 'max-warnings',
@@ -49,7 +49,8 @@ function looserValues(before: Settings, after: Settings): Loosening[] {
 
 function fewerFiles(before: readonly string[], after: readonly string[]): Loosening[] {
   const isExclusion = (glob: string): boolean => glob.startsWith('!');
-  const [had, has] = [before, after].map((globs) => globs.filter((glob) => !isExclusion(glob))) as [string[], string[]];
+  const had = before.filter((glob) => !isExclusion(glob));
+  const has = after.filter((glob) => !isExclusion(glob));
   const covers = globMatcher(has);
   const excluded = after.filter((glob) => isExclusion(glob) && !before.includes(glob)).map((glob) => glob.slice(1));
   const dropped = had.filter((glob) => !has.includes(glob) && !covers(glob.replace(/^\.\//, '')));
@@ -71,21 +72,21 @@ function fewerOverlays({ overlays: before }: Settings, { overlays: after }: Sett
   return dropped.length > 0 ? [{ setting: 'overlays', rules, words: `no longer has ${listed(dropped)}` }] : [];
 }
 
-interface RuleLevel {
+interface EffectiveLevel {
   readonly strictness: number;
   readonly words: string;
   readonly setting: SettingKey | undefined;
 }
 
-/** A rule's level outside all limits or, with `limitName`, within that one. */
-function levelOf(policy: Policy, id: string, limitName: string): RuleLevel {
+/** A rule's level in the files that `limitName` describes, such as "in 'legacy/**'". With '', its level elsewhere. */
+function levelOf(policy: Policy, id: string, limitName: string): EffectiveLevel {
   const rule = policy.rules.get(id);
   const adjustment = policy.adjustmentsOf(id).findLast(({ limit }) => limit?.names.includes(limitName) ?? true);
   const setting = adjustment && (adjustment.setting ?? 'ruleset');
   const level = adjustment?.level ?? (rule && policy.isInPreset(rule) ? 'on' : 'off');
   if (!rule) return { strictness: 0, words: 'off', setting: 'ruleset' };
   if (level !== 'on') return { strictness: STRICTNESS[level], words: level, setting };
-  // Some findings of our rules are milder than the rule, unless a level is set.
+  // Left at its default, a built-in rule reports some findings at a lower level. So that is less strict than naming the level.
   return { strictness: STRICTNESS[rule.severity] - (rule.custom ? 0 : 0.5), words: rule.severity, setting };
 }
 

@@ -11,7 +11,7 @@ import type { Node } from '../source/node.js';
 import { BUILT_IN_RULES, type RuleLevel } from './schema.js';
 import { type Settings, settingsFrom } from './settings.js';
 
-/** Where a finding stands. The paths are those that overrides are held against. */
+/** Where a finding stands. Overrides are matched against the two paths. */
 export interface Place {
   readonly node: Node;
   readonly path: string;
@@ -35,7 +35,7 @@ export interface Adjustment {
   readonly setting?: 'rules' | 'overrides';
 }
 
-/** Names each glob that adds files, together with those that exclude. */
+/** Describes each including glob, as in "in 'api/**' but not 'api/old/**'". */
 export function limitNames(globs: readonly string[]): string[] {
   const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => quote(glob.slice(1)));
   const included = globs.filter((glob) => !glob.startsWith('!'));
@@ -62,7 +62,7 @@ export interface TeamRules {
   run(spec: Spec, isOn: (rule: RuleInfo) => boolean, reporterFor: (rule: RuleInfo) => Reporter): Promise<void>;
 }
 
-/** Which rules run, and how grave each finding is. Both revisions are judged by the same one. */
+/** Which rules run, and the severity of each finding. Both revisions are judged by the same one. */
 export class Policy {
   /** A team's rule takes the place of ours with the same id. */
   readonly rules: ReadonlyMap<string, RuleInfo>;

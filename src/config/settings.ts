@@ -9,7 +9,7 @@ import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/fs/tree.js';
 import { repositoryOf } from '../source/fs/work-tree.js';
-import { type Fields, dig, isList, isObject, strings } from '../source/value.js';
+import { type Fields, dig, strings } from '../source/value.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
 export interface RuleSetting {
@@ -56,15 +56,7 @@ export interface Given {
 
 export const SETTINGS_FILES = ['.oas-guard.yaml', '.oas-guard.yml'];
 
-/** Most runs have no setting but a list of files, and need not read the settings' schema. */
-function holdsOnlyFiles(values: unknown): boolean {
-  const isNames = (list: unknown): boolean =>
-    isList(list) && list.length > 0 && list.every((name) => typeof name === 'string' && name !== '');
-  return isObject(values) && Object.entries(values).every(([key, value]) => key === 'files' && isNames(value));
-}
-
 function validate(values: unknown, where: (path: readonly string[]) => string): void {
-  if (holdsOnlyFiles(values)) return;
   const [error] = plainValidator(SETTINGS_SCHEMA)(values);
   if (!error) return;
   const { path, keyword, predicate, wanted = [] } = error;
@@ -75,9 +67,11 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
     );
   }
   if (keyword === 'false') {
-    const keys = Object.keys(path.length > 1 ? OVERRIDE_KEYS : SETTING_KEYS);
+    const isInOverride = path.length > 1;
+    const keys = Object.keys(isInOverride ? OVERRIDE_KEYS : SETTING_KEYS);
+    const listed = keys.filter((key) => key !== '$schema' && key !== 'version').join(', ');
     throw new GuardError(
-      `${where(path)} is not a setting; ${suggest(path.at(-1) ?? '', keys, `the keys are ${keys.slice(path.length > 1 ? 0 : 2).join(', ')}`)}`,
+      `${where(path)} is not a setting; ${suggest(path.at(-1) ?? '', keys, `the keys are ${listed}`)}`,
     );
   }
   if (keyword !== 'enum') throw new GuardError(`${where(path)} ${predicate}`);
@@ -115,6 +109,11 @@ export function loadSettings(files: Files, given: Given): Settings {
   return settingsFrom(given, file, (path) => (folder ? normalise(files.tree.directory, folder + path) : path));
 }
 
+function ruleSettings(levels: unknown, origin: (id: string) => string, files?: string[]): RuleSetting[] {
+  const entries = Object.entries((levels ?? {}) as Record<string, RuleLevel>);
+  return entries.map(([id, level]) => ({ id, level, files, origin: () => origin(id) }));
+}
+
 /** `relocate` makes a path in the file relative to the working directory. */
 export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: string): string => path): Settings {
   const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== undefined));
@@ -135,13 +134,9 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     values[key] === undefined ? strings(stored[key]).map(fromFolder) : strings(values[key]);
   const plain = (path: string): string => relocate(posix.normalize(toPosix(path)));
   const get = <T>(key: SettingKey): T => (values[key] ?? stored[key] ?? SETTING_KEYS[key].default) as T;
-  const levels = (map: unknown, origin: (id: string) => string, globs?: string[]): RuleSetting[] =>
-    Object.entries((map ?? {}) as Record<string, RuleLevel>).map(([id, level]) => ({
-      id,
-      level,
-      files: globs,
-      origin: () => origin(id),
-    }));
+  const overrides = (get<Fields[] | undefined>('overrides') ?? []).flatMap(({ rules, files }, index) =>
+    ruleSettings(rules, (id) => inFile(['overrides', String(index), 'rules', id]), strings(files).map(fromFolder)),
+  );
 
   return {
     file: file?.path,
@@ -152,15 +147,9 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     annotateOn: get('annotate-on'),
     presets: strings(get('preset')) as Preset[],
     rules: [
-      ...levels(stored.rules, (id) => inFile(['rules', id])),
-      ...(get<Fields[] | undefined>('overrides') ?? []).flatMap((override, index) =>
-        levels(
-          override.rules,
-          (id) => inFile(['overrides', String(index), 'rules', id]),
-          strings(override.files).map(fromFolder),
-        ),
-      ),
-      ...levels(values.rules, (id) => inGiven(['rules', id])),
+      ...ruleSettings(stored.rules, (id) => inFile(['rules', id])),
+      ...overrides,
+      ...ruleSettings(values.rules, (id) => inGiven(['rules', id])),
     ],
     overlays: new Map(
       Object.entries((stored.overlays ?? {}) as Fields).map(([spec, list]) => [plain(spec), strings(list).map(plain)]),
@@ -178,7 +167,7 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
   };
 }
 
-/** Text from an input or a flag as the value that it spells. What spells none is left for validation to refuse. */
+/** Parses the text of an input or a flag. Text of the wrong form is returned as it is, for validation to refuse. */
 export function fromText(key: SettingKey, text: string | undefined): unknown {
   if (text === undefined) return undefined;
   const { type } = SETTING_KEYS[key];

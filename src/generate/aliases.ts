@@ -19,11 +19,11 @@ const SUFFIXES = { readOnly: 'Request', writeOnly: 'Response' };
 interface Alias {
   readonly name: string;
   readonly schema: Node;
-  /** The aliases that its definition uses, and the flags that it meets. */
+  /** The aliases that its definition uses, and the flags that its own properties have. */
   readonly uses: Set<Alias>;
   readonly flags: Set<OneWayFlag>;
   type?: Type;
-  /** For each flag that it has been asked for, its name without the properties that have the flag. */
+  /** `PetRequest` is `Pet` without its `readOnly` properties. Where it has none, the variant's name is `Pet` too. */
   readonly variants: Map<OneWayFlag, { readonly name: string; type?: Type }>;
 }
 
@@ -44,11 +44,12 @@ export class Aliases {
   ) {
     const components = [...spec.members(spec.section('schemas'))];
     const isComponent = new Set(components.map(([, { value }]) => value));
-    for (const [[name, schema], alias] of this.names.claimAll(
+    const claimed = this.names.claimAll(
       components,
-      ([own]) => own,
-      ([own]) => typeName([own]),
-    )) {
+      ([name]) => name,
+      ([name]) => typeName([name]),
+    );
+    for (const [[name, schema], alias] of claimed) {
       // A component that only refers to a file gives that file its name.
       const target =
         holdsObject(schema) && Object.keys(schema.value).length === 1 ? schemaTargetOf(spec, schema) : undefined;
@@ -100,7 +101,7 @@ export class Aliases {
   }
 
   /** Whether an alias, or one that it uses however indirectly, has a property with the flag. */
-  private meets(alias: Alias, flag: OneWayFlag): boolean {
+  private hasFlag(alias: Alias, flag: OneWayFlag): boolean {
     const reached = new Set([alias]);
     for (const one of reached) {
       const known = one.variants.get(flag);
@@ -115,7 +116,7 @@ export class Aliases {
 
   private variantName(alias: Alias, flag: OneWayFlag): string {
     return getOrInsert(alias.variants, flag, () => {
-      if (!this.meets(alias, flag)) return { name: alias.name };
+      if (!this.hasFlag(alias, flag)) return { name: alias.name };
       const variant: { name: string; type?: Type } = { name: this.names.claim(alias.name + SUFFIXES[flag]) };
       this.unwritten.push(() => (variant.type = schemaType(this.contextFor(flag), alias.schema, true)));
       return variant;
@@ -127,9 +128,9 @@ export class Aliases {
       ...this.options,
       spec: this.spec,
       omits,
-      copying: new Set(),
+      inlining: new Set(),
       typeOf: (schema) => schemaType(context, schema),
-      meetFlag: (flag) => user?.flags.add(flag),
+      recordFlag: (flag) => user?.flags.add(flag),
       aliasOf: (target) => {
         const alias = this.aliasFor(target);
         user?.uses.add(alias);

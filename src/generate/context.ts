@@ -6,20 +6,20 @@ import type { Type } from './type.js';
 /** What is known while the type of a schema is written. */
 export interface Context {
   readonly spec: Spec;
-  /** The flag of the properties to leave out. */
+  /** Properties with this flag, `readOnly` or `writeOnly`, are left out. */
   readonly omits: OneWayFlag | undefined;
   /** Whether an integer may be a bigint. */
   readonly bigint: boolean;
   /** The schemas of bytes that are sent as a file. In JSON, bytes are a string. */
   readonly uploads: ReadonlySet<unknown>;
-  /** The schemas that are being written out away from their own place, which must not start over. */
-  readonly copying: Set<unknown>;
+  /** The schemas that are being inlined, so that a recursive one is not inlined within itself. */
+  readonly inlining: Set<unknown>;
   /** The type of a schema that describes a value of its own, such as a property. */
   typeOf(schema: Node | undefined): Type;
   /** The alias of a ref's target. */
   aliasOf(target: ObjectNode): Type;
-  /** Is told of each object with a property that has this flag. */
-  meetFlag(flag: OneWayFlag): void;
+  /** Records that the type has a `readOnly` or a `writeOnly` property. */
+  recordFlag(flag: OneWayFlag): void;
 }
 
 /** All that is said about one value, of which a schema may be one part. */
@@ -30,14 +30,14 @@ export interface Scope {
   /** The aliases that are being defined as this value. The compiler refuses an alias that is a part of itself. */
   readonly defining: readonly unknown[];
   /** The schema is written out in place of its alias. */
-  readonly isCopy: boolean;
+  readonly isInlined: boolean;
 }
 
-/** Writes a schema out away from its place. Undefined if that is under way already. */
-export function copied(context: Context, schema: Node, write: () => Type): Type | undefined {
-  if (context.copying.has(schema.value)) return undefined;
-  context.copying.add(schema.value);
+/** Inlines a schema in place of its alias. Undefined if it is being inlined already. */
+export function inlined(context: Context, schema: Node, write: () => Type): Type | undefined {
+  if (context.inlining.has(schema.value)) return undefined;
+  context.inlining.add(schema.value);
   const type = write();
-  context.copying.delete(schema.value);
+  context.inlining.delete(schema.value);
   return type;
 }

@@ -4,7 +4,7 @@ import { isComposed } from '../schema/keywords/null.js';
 import { requires } from '../schema/one-way.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { isObject, strings } from '../source/value.js';
-import { type Context, type Scope, copied } from './context.js';
+import { type Context, type Scope, inlined } from './context.js';
 import { docOf } from './text.js';
 import { NEVER, type Type, UNDEFINED, UNKNOWN, indexSignature, member, objectType, union } from './type.js';
 
@@ -19,12 +19,12 @@ interface Property {
 const PREFIX = /^\^([\w-]+)(?:\.\*\$?)?$/;
 
 const typeOfCopy = (context: Context, schema: Node): Type =>
-  copied(context, schema, () => context.typeOf(schema)) ?? UNKNOWN;
+  inlined(context, schema, () => context.typeOf(schema)) ?? UNKNOWN;
 
 function definedProperties(context: Context, schema: ObjectNode, { parts, omitted }: Scope): Property[] {
   return [...context.spec.members(child(schema, 'properties'))].map(([name, node]) => {
     for (const flag of ['readOnly', 'writeOnly'] as const)
-      if (hasFlag(context.spec, node, flag)) context.meetFlag(flag);
+      if (hasFlag(context.spec, node, flag)) context.recordFlag(flag);
     if (omitted.includes(name)) return { name, type: NEVER, isRequired: false };
     const isRequired = parts.some((part) => requires(part, name));
     return { name, type: context.typeOf(node), isRequired, doc: docOf([holdsObject(node) ? node.value : undefined]) };
@@ -123,7 +123,7 @@ export function typeOfObjects(context: Context, schema: ObjectNode, scope: Scope
     .concat(forbidden === undefined ? [] : [{ name: forbidden, type: NEVER, isRequired: false }]);
   const sent = all.filter(({ name }) => !scope.omitted.includes(name));
   const signatures = indexSignatures(context, schema, scope, all);
-  // Where other names are let in, one that is left out has to be forbidden.
+  // An index signature would allow an omitted property again, so it is declared as `never`.
   const shown = signatures.length > 0 || sent.length === 0 ? all : sent;
   const members = [
     ...shown.map(({ name, type, isRequired, doc }) => member(name, type, isRequired, doc)),

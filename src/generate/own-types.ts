@@ -23,18 +23,19 @@ export const isBareContainer = (value: Fields): boolean =>
   !describesArrays(value) &&
   (value.enum ?? value.const ?? value.not ?? value.then ?? value.else) === undefined;
 
+/** The keyword that describes the items after those of a tuple. */
+function restKeyword({ value }: ObjectNode): string {
+  if (isList(value.items)) return 'additionalItems';
+  const isEvaluatedElsewhere = (value.contains ?? value.$ref) !== undefined || isComposed(value);
+  return value.items === undefined && !isEvaluatedElsewhere ? 'unevaluatedItems' : 'items';
+}
+
 /** Only `minItems` makes a position of a tuple required. */
 function typeOfArrays(context: Context, schema: ObjectNode): Type {
   const { items, minItems, maxItems } = schema.value;
   const tuple = context.spec.items(schema, isList(items) ? 'items' : 'prefixItems');
-  const isSeenElsewhere = (schema.value.contains ?? schema.value.$ref) !== undefined || isComposed(schema.value);
-  const restKey = isList(items)
-    ? 'additionalItems'
-    : items === undefined && !isSeenElsewhere
-      ? 'unevaluatedItems'
-      : 'items';
   const isFull = typeof maxItems === 'number' && maxItems <= tuple.length;
-  const rest = isFull ? NEVER : context.typeOf(child(schema, restKey));
+  const rest = isFull ? NEVER : context.typeOf(child(schema, restKeyword(schema)));
   const isFixed =
     typeof minItems === 'number' && minItems === maxItems && minItems <= MAX_FIXED_LENGTH && !rest.text.includes('\n');
   if (tuple.length === 0 && isFixed) return named(`[${Array.from({ length: minItems }, () => rest.text).join(', ')}]`);

@@ -8,7 +8,7 @@ import { flaggedNames, isFlaggedFromOutside, requires } from '../schema/one-way.
 import { schemaTargetOf } from '../schema/targets.js';
 import { type Node, type ObjectNode, holdsObject } from '../source/node.js';
 import { isObject } from '../source/value.js';
-import { type Context, type Scope, copied } from './context.js';
+import { type Context, type Scope, inlined } from './context.js';
 import { onlyRequiredName } from './object-types.js';
 import { isBareContainer, ownType } from './own-types.js';
 import { NEVER, NULL, type Type, UNKNOWN, intersection, literalType, member, objectType, union } from './type.js';
@@ -30,8 +30,8 @@ function leadsTo(spec: Spec, schema: Node, aliases: readonly unknown[], keywords
   return false;
 }
 
-/** The scope with a schema that has not been a part of it: the outermost one, or a branch. */
-function widened({ spec, omits }: Context, scope: Scope, schema: Node): Scope {
+/** Adds a schema to the scope, with all that it takes in through `$ref` and `allOf`. */
+function scopeWith({ spec, omits }: Context, scope: Scope, schema: Node): Scope {
   const isAlone = holdsObject(schema) && !hasRef(schema) && schema.value.allOf === undefined;
   const added = isAlone ? [schema] : conjunction(spec, [schema]).parts;
   const omitted = omits ? [...scope.omitted, ...flaggedNames(spec, added, omits)] : scope.omitted;
@@ -45,16 +45,16 @@ function refType(context: Context, schema: ObjectNode, scope: Scope, isBranch: b
   if (!holdsObject(target)) return target?.value === false ? NEVER : UNKNOWN;
   if (scope.defining.includes(target.value)) return UNKNOWN;
   const copy = (): Type =>
-    partType(context, target, { ...scope, defining: [...scope.defining, target.value], isCopy: true });
+    partType(context, target, { ...scope, defining: [...scope.defining, target.value], isInlined: true });
   if (!isBranch && leadsTo(spec, target, scope.defining, ['allOf', ...CHOICES])) return copy();
   const differs = omits && isFlaggedFromOutside(spec, target, scope.omitted, omits);
-  return (differs && copied(context, target, copy)) || context.aliasOf(target);
+  return (differs && inlined(context, target, copy)) || context.aliasOf(target);
 }
 
-function tagType(pin: BranchTags | undefined, { parts, omitted }: Scope): Type {
-  if (!pin || omitted.includes(pin.property)) return UNKNOWN;
-  const isRequired = parts.some((part) => requires(part, pin.property));
-  return objectType([member(pin.property, union(pin.tags.map(literalType)), isRequired)]);
+function tagType(tagged: BranchTags | undefined, { parts, omitted }: Scope): Type {
+  if (!tagged || omitted.includes(tagged.property)) return UNKNOWN;
+  const isRequired = parts.some((part) => requires(part, tagged.property));
+  return objectType([member(tagged.property, union(tagged.tags.map(literalType)), isRequired)]);
 }
 
 /** In a `oneOf`, a branch that only requires a name forbids that name in the others. */
@@ -69,25 +69,19 @@ function choiceType(context: Context, schema: ObjectNode, keyword: string, scope
   const { spec } = context;
   const branches = spec.items(schema, keyword);
   if (branches.length === 0) return UNKNOWN;
-  const pins = branchTagsOf(spec, schema, keyword);
-  const keywords = scope.isCopy ? ['allOf', ...CHOICES] : CHOICES;
-  if (
-    branches.some((branch) =>
-      leadsTo(
-        spec,
-        branch,
-        scope.defining.filter((one) => !scope.isCopy || one !== schema.value),
-        keywords,
-      ),
-    )
-  )
-    // A subtype that extends the union which lists it has made its choice.
-    return tagType(pins[branches.findIndex((branch) => spec.resolve(branch)?.value === scope.defining[0])], scope);
+  const branchTags = branchTagsOf(spec, schema, keyword);
+  const keywords = scope.isInlined ? ['allOf', ...CHOICES] : CHOICES;
+  const enclosing = scope.defining.filter((one) => !scope.isInlined || one !== schema.value);
+  if (branches.some((branch) => leadsTo(spec, branch, enclosing, keywords))) {
+    // `Cat` extends `Pet`, which is one of `Cat` and `Dog`. Within `Cat`, that union only fixes the discriminator.
+    const ownBranch = branches.findIndex((branch) => spec.resolve(branch)?.value === scope.defining[0]);
+    return tagType(branchTags[ownBranch], scope);
+  }
   const types = branches.map((branch, index) => {
     if (isNullBranch(branch)) return NULL;
-    const inner = widened(context, scope, branch);
+    const inner = scopeWith(context, scope, branch);
     const excluded = keyword === 'oneOf' ? exclusions(branches, index) : UNKNOWN;
-    return intersection([partType(context, branch, inner, true), tagType(pins[index], inner), excluded]);
+    return intersection([partType(context, branch, inner, true), tagType(branchTags[index], inner), excluded]);
   });
   return union(types);
 }
@@ -123,7 +117,7 @@ function partType(context: Context, schema: Node, scope: Scope, isBranch = false
 /** The type of a schema. With `isAlias`, it is the definition of that schema's alias. */
 export function schemaType(context: Context, schema: Node | undefined, isAlias = false): Type {
   if (!schema) return UNKNOWN;
-  const scope: Scope = { parts: [], omitted: [], defining: isAlias ? [schema.value] : [], isCopy: false };
+  const scope: Scope = { parts: [], omitted: [], defining: isAlias ? [schema.value] : [], isInlined: false };
   const isOnlyRef = holdsObject(schema) && schema.value.$ref !== undefined && Object.keys(schema.value).length === 1;
-  return partType(context, schema, isOnlyRef && !isAlias ? scope : widened(context, scope, schema));
+  return partType(context, schema, isOnlyRef && !isAlias ? scope : scopeWith(context, scope, schema));
 }

@@ -35,15 +35,20 @@ function parameterMember(aliases: Aliases, { plan, node, schema }: CallParameter
   return member(plan.name, isText ? STRING : aliases.typeOf(schema, omits), plan.required === true, doc);
 }
 
+/** The strings that a media type or a range such as `image/*` stands for. */
+function typeOfMediaRange(range: string): Type {
+  const topLevel = /^([\w.+-]+)\/\*/.exec(range)?.[1];
+  if (topLevel) return named(`\`${topLevel}/\${string}\``);
+  return range.includes('*') ? STRING : literalType(range);
+}
+
 /** The members for a body in one media type. Any but the preferred one has to be named. */
 function bodyMembers(aliases: Aliases, call: Call, content: Content, omits: OneWayFlag): string[] {
   const { type } = content.plan;
   const doc = docOf([holdsObject(call.bodyNode) ? call.bodyNode.value : undefined]);
   const body = member('body', contentType(aliases, content, omits), call.requiresBody, doc);
   if (call.bodies.length === 1 && !type.includes('*')) return [body];
-  const range = /^([\w.+-]+)\/\*/.exec(type)?.[1];
-  const mediaType = range ? named(`\`${range}/\${string}\``) : type.includes('*') ? STRING : literalType(type);
-  return [member('contentType', mediaType, content !== call.bodies[0]), body];
+  return [member('contentType', typeOfMediaRange(type), content !== call.bodies[0]), body];
 }
 
 function requestType(aliases: Aliases, call: Call, omits: OneWayFlag): Type {

@@ -5,6 +5,7 @@ import { explain } from '../errors.js';
 import { printable } from '../report/escape.js';
 import { toSarif } from '../report/sarif.js';
 import { headline } from '../report/summary.js';
+import type { Review } from '../review/conclude.js';
 import { writeAtomically } from '../source/fs/write.js';
 import { dig } from '../source/value.js';
 import { Api } from './api.js';
@@ -17,7 +18,27 @@ import { relocate } from './publishing/head-lines.js';
 import { listInLog } from './publishing/log.js';
 import { Publisher } from './publishing/publish.js';
 import { sarifTarget, setOutputs, writeReport } from './publishing/results.js';
-import { Workspace } from './workspace.js';
+import { type Judgement, Workspace } from './workspace.js';
+
+/** Writes the log, the files and the outputs, which need no token. Resolves to the review on the head commit's lines. */
+async function writeResults(
+  publisher: Publisher,
+  { review: judged, withOld, locate, locateAsChecked }: Judgement,
+  sarifPath: string | undefined,
+  env: NodeJS.ProcessEnv,
+): Promise<Review> {
+  const moved = await publisher.attempt({ name: "the head commit's line numbers" }, () => relocate(judged, locate));
+  const review = moved ?? relocate(judged, locateAsChecked);
+  listInLog(review);
+  // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
+  if (sarifPath)
+    await publisher.attempt({ name: 'the SARIF file' }, async () =>
+      writeAtomically(new Map([[sarifPath, toSarif(relocate(await withOld(), locateAsChecked))]])),
+    );
+  const reportFile = await publisher.attempt({ name: 'the JSON report' }, () => writeReport(review.report, env));
+  setOutputs(review.report.verdict, review.report, reportFile);
+  return review;
+}
 
 /** Reads the inputs, reviews the change, publishes the result and sets the exit status. It never rejects. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
@@ -39,25 +60,11 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
     const sarif =
       settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
     const labels = new Labels(api, forge, context, settings.checkName);
-    const { review: judged, withOld, comment, locate, locateAsChecked } = await workspace.judge(labels);
+    const judgement = await workspace.judge(labels);
 
-    const review =
-      (await publisher.attempt({ name: "the head commit's line numbers" }, () => relocate(judged, locate))) ??
-      relocate(judged, locateAsChecked);
-    const { report } = review;
-    listInLog(review);
-    // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
-    if (sarif)
-      await publisher.attempt({ name: 'the SARIF file' }, async () =>
-        writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])),
-      );
-    setOutputs(
-      report.verdict,
-      report,
-      await publisher.attempt({ name: 'the JSON report' }, () => writeReport(report, env)),
-    );
-    await publisher.review(review, { ...settings, comment }, locate, labels.listing);
-    if (report.verdict === 'fail') core.setFailed(headline(review));
+    const review = await writeResults(publisher, judgement, sarif, env);
+    await publisher.review(review, { ...settings, comment: judgement.comment }, judgement.locate, labels.listing);
+    if (review.report.verdict === 'fail') core.setFailed(headline(review));
   } catch (error) {
     const message = token ? explain(error).replaceAll(token, '***') : explain(error);
     core.setFailed(printable(message));

@@ -41,7 +41,7 @@ export class Checkout {
     );
   }
 
-  /** A commit's files and no others, as code must be read. */
+  /** A commit's files alone. A ruleset's code is read this way, so that nothing on disk can stand in for it. */
   committed(commit: string): Files {
     return new Files(this.treeOf(commit));
   }

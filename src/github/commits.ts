@@ -7,7 +7,7 @@ import type { Remote } from './remote.js';
 export interface BaseCommits {
   /** What the head is compared with. Undefined when there is nothing. */
   readonly commit?: string | undefined;
-  /** The tip of the branch that the change aims at, where that has moved on. Its settings are those that stand. */
+  /** The tip of the branch that the change aims at, where that has moved on. The base's settings are read there. */
   readonly target?: string | undefined;
   readonly note?: string;
 }
@@ -61,25 +61,27 @@ function pullCommits(remote: Remote, event: string, pull: PullRequest, checkedOu
 }
 
 async function pushBase(remote: Remote, { payload }: Context, head: string): Promise<BaseCommits> {
-  const [before, trunk] = [digText(payload, 'before'), digText(payload, 'repository', 'default_branch')];
-  const onTrunk = digText(payload, 'ref') === `refs/heads/${trunk}`;
+  const before = digText(payload, 'before');
+  const defaultBranch = digText(payload, 'repository', 'default_branch');
+  const onDefaultBranch = digText(payload, 'ref') === `refs/heads/${defaultBranch}`;
   const forced = dig(payload, 'forced') === true;
   // After a rebase, the old tip lacks what others merged meanwhile, and that is not this push's doing.
-  const previous = before === undefined || isZero(before) || (forced && !onTrunk) ? undefined : remote.git.find(before);
+  const previous =
+    before === undefined || isZero(before) || (forced && !onDefaultBranch) ? undefined : remote.git.find(before);
   if (previous) return { commit: previous };
-  const tip = onTrunk ? undefined : remote.branchTip(trunk);
+  const tip = onDefaultBranch ? undefined : remote.branchTip(defaultBranch);
   const fork = tip === undefined ? undefined : await remote.mergeBase(tip, head);
   if (fork)
     return {
       commit: fork,
-      note: `This push has no usable earlier commit, so it was compared with its merge base with ${quote(trunk ?? '')}.`,
+      note: `This push has no usable earlier commit, so it was compared with its merge base with ${quote(defaultBranch ?? '')}.`,
     };
   return {
     note: 'This push has no earlier commit that can be read, so there was nothing to compare with and every finding is reported.',
   };
 }
 
-/** The event's `base_sha` is the entry ahead, which may merge on this run's word. So the base is the target branch. */
+/** The event's `base_sha` is the queue's previous entry, which this run may let merge too. So the base is the target branch. */
 async function queueBase(remote: Remote, { payload }: Context, head: string): Promise<BaseCommits> {
   const ahead = digText(payload, 'merge_group', 'base_sha') ?? '';
   const branch = digText(payload, 'merge_group', 'base_ref');

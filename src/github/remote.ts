@@ -60,16 +60,8 @@ export class Remote {
     );
     if (named) return this.require(named, 'merge base');
     for (const depth of [200, 2 ** 31 - 1]) {
-      this.git.attempt([
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--recurse-submodules=no',
-        `--depth=${depth}`,
-        'origin',
-        base,
-        head,
-      ]);
+      const flags = ['--quiet', '--no-tags', '--recurse-submodules=no', `--depth=${depth}`];
+      this.git.attempt(['fetch', ...flags, 'origin', base, head]);
       const found = this.git.mergeBase(base, head);
       if (found) return found;
     }

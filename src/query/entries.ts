@@ -13,7 +13,7 @@ import { typesOf } from '../schema/keywords/types.js';
 import { meantTypes, mergeSchemas } from '../schema/merged.js';
 import { type Node, type ObjectNode, child, holdsObject } from '../source/node.js';
 import { type Fields, isRef, jsonType, own, strings } from '../source/value.js';
-import type { Entry } from './walk.js';
+import type { Entry } from './part-kind.js';
 
 function textAt({ value }: Node, key: string): string | undefined {
   const text = own(value, key);
@@ -172,14 +172,20 @@ function nodeTypeOf({ kind, expected }: RefSite): string {
   return type.replace(/^./, (first) => first.toLowerCase());
 }
 
+function stateOf({ resolution: { kind } }: RefSite): string | undefined {
+  if (kind === 'found') return undefined;
+  return kind === 'remote' ? 'remote' : 'broken';
+}
+
 export function refEntries(spec: Spec): Entry[] {
   return spec.walked.refs
     .filter(({ kind }) => kind !== 'security')
     .map((site) => {
       const { resolution } = site;
-      const { kind } = resolution;
       const name = resolution.kind === 'found' ? String(implicitTag(resolution.node)) : site.ref.replace(/.*\//s, '');
-      const state = kind === 'found' ? undefined : kind === 'remote' ? 'remote' : 'broken';
-      return { node: site.holder, fields: { target: site.ref, name, node_type: nodeTypeOf(site), state } };
+      return {
+        node: site.holder,
+        fields: { target: site.ref, name, node_type: nodeTypeOf(site), state: stateOf(site) },
+      };
     });
 }

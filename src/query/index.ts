@@ -5,10 +5,10 @@ import { GuardError } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Fields, own } from '../source/value.js';
 import { type PageRequest, pageOf, pageWords } from './paging.js';
-import { MAX_DESCRIPTION, type Showing, groupsOf, itemOf, select } from './select.js';
-import type { Walk } from './walk.js';
+import { MAX_DESCRIPTION, type DetailOptions, groupsOf, itemOf, select } from './select.js';
+import type { Entry, PartKind } from './part-kind.js';
 
-export interface WalkRequest extends Showing, PageRequest {
+export interface QueryRequest extends DetailOptions, PageRequest {
   /** The value of each filter, and of `extension`. */
   readonly filters: Fields;
   readonly groupBy: string | undefined;
@@ -16,7 +16,7 @@ export interface WalkRequest extends Showing, PageRequest {
   readonly dashes: string;
 }
 
-export type WalkResult = {
+export type QueryResult = {
   /** The parts that pass the filters, on all pages. */
   readonly total: number;
   readonly items?: Fields[];
@@ -27,7 +27,7 @@ export type WalkResult = {
 
 export const defaultLimit = (detail: boolean): number => (detail ? 25 : 100);
 
-function fieldToGroupBy({ groups }: Walk, name: string): string {
+function fieldToGroupBy({ groups }: PartKind, name: string): string {
   const field = own(groups, name);
   if (typeof field === 'string') return field;
   const names = Object.keys(groups);
@@ -49,41 +49,36 @@ const notesOnRefs = memoize((spec: Spec): string[] => {
     : [];
 });
 
+function groupedResult(entries: readonly Entry[], field: string, request: QueryRequest): QueryResult {
+  const groups = groupsOf(entries, field);
+  const page = pageOf(groups, request, (group) => group);
+  const notes = pageWords(page, groups.length, `${request.dashes}offset`);
+  return { total: entries.length, groups: page.items, next_offset: page.nextOffset, notes };
+}
+
+function withinLength(item: Fields, { detail, maxLength }: QueryRequest): Fields {
+  const { length } = JSON.stringify(item);
+  if (!detail || length <= maxLength) return item;
+  const note = `Its detail is left out, since it has ${length} characters. A limit of 1 lets up to 2 million through.`;
+  return { ...item, detail: undefined, note };
+}
+
+function notesOnCutTexts(items: readonly Fields[], { detail, dashes }: QueryRequest): string[] {
+  const isCut = ({ description, summary }: Fields): boolean =>
+    [description, summary].some((text) => String(text).endsWith('…'));
+  if (detail || !items.some(isCut)) return [];
+  return [`A text that ends in … is cut at ${MAX_DESCRIPTION} characters. For all of it, give ${dashes}detail.`];
+}
+
 /** Lists or groups the parts of one kind. */
-export function runWalk(spec: Spec, walk: Walk, request: WalkRequest): WalkResult {
-  const entries = select(spec, walk, request.filters);
-  const { dashes, detail, maxLength } = request;
+export function runQuery(spec: Spec, partKind: PartKind, request: QueryRequest): QueryResult {
+  const entries = select(spec, partKind, request.filters);
   if (request.groupBy !== undefined) {
-    const groups = groupsOf(entries, fieldToGroupBy(walk, request.groupBy));
-    const page = pageOf(groups, request, (group) => group);
-    return {
-      total: entries.length,
-      groups: page.items,
-      next_offset: page.nextOffset,
-      notes: [...pageWords(page, groups.length, `${dashes}offset`), ...notesOnRefs(spec)],
-    };
+    const result = groupedResult(entries, fieldToGroupBy(partKind, request.groupBy), request);
+    return { ...result, notes: [...result.notes, ...notesOnRefs(spec)] };
   }
-  const page = pageOf(entries, request, (entry) => {
-    const item = itemOf(spec, entry, request);
-    const { length } = JSON.stringify(item);
-    return length <= maxLength || !detail
-      ? item
-      : {
-          ...item,
-          detail: undefined,
-          note: `Its detail is left out, since it has ${length} characters. A limit of 1 lets up to 2 million through.`,
-        };
-  });
-  const isCut =
-    !detail &&
-    page.items.some(({ description, summary }) => [description, summary].some((text) => String(text).endsWith('…')));
-  const cut = isCut
-    ? [`A text that ends in … is cut at ${MAX_DESCRIPTION} characters. For all of it, give ${dashes}detail.`]
-    : [];
-  return {
-    total: entries.length,
-    items: page.items,
-    next_offset: page.nextOffset,
-    notes: [...pageWords(page, entries.length, `${dashes}offset`), ...notesOnRefs(spec), ...cut],
-  };
+  const page = pageOf(entries, request, (entry) => withinLength(itemOf(spec, entry, request), request));
+  const paging = pageWords(page, entries.length, `${request.dashes}offset`);
+  const notes = [...paging, ...notesOnRefs(spec), ...notesOnCutTexts(page.items, request)];
+  return { total: entries.length, items: page.items, next_offset: page.nextOffset, notes };
 }

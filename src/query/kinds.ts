@@ -9,14 +9,14 @@ import {
   schemaEntries,
   securityEntries,
 } from './entries.js';
-import type { Filter, Walk } from './walk.js';
+import type { Filter, PartKind } from './part-kind.js';
 
 const method: Filter = { kind: 'word', about: 'An HTTP method, such as GET' };
 const path: Filter = { kind: 'name', about: 'A path as the spec writes it, such as /pets/{id}' };
 const status: Filter = { kind: 'status', about: 'A status such as 404, a range such as 4XX, or default' };
 
 /** The kinds of parts, by the name that `query` and the tools give them. */
-export const WALKS: Readonly<Record<string, Walk>> = {
+export const PART_KINDS: Readonly<Record<string, PartKind>> = {
   operations: {
     about: 'the operations of paths and webhooks: what the API can do',
     filters: {

@@ -30,8 +30,10 @@ export function pageOf<T, Shown>(
   return { items, nextOffset: offset + items.length < all.length ? offset + items.length : undefined };
 }
 
-/** Says what a page leaves out. `way` is how an offset is given, such as `--offset`. */
-export function pageWords({ items, nextOffset }: Page<unknown>, total: number, way: string): string[] {
+/** Says what a page leaves out. */
+export function pageWords({ items, nextOffset }: Page<unknown>, total: number, offsetOption: string): string[] {
   if (nextOffset === undefined) return [];
-  return [`This page has ${items.length} of ${count(total, 'item')}. For the next, give ${way} ${nextOffset}.`];
+  return [
+    `This page has ${items.length} of ${count(total, 'item')}. For the next, give ${offsetOption} ${nextOffset}.`,
+  ];
 }

@@ -5,7 +5,7 @@ import type { Spec } from '../openapi/spec.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
 import { type Fields, asText, own, strings } from '../source/value.js';
 import { plainValue } from './plain-value.js';
-import type { Entry, Filter, Walk } from './walk.js';
+import type { Entry, Filter, PartKind } from './part-kind.js';
 
 export const MAX_DESCRIPTION = 200;
 const MAX_NAME = 1000;
@@ -47,12 +47,12 @@ function extensionTest(text: string): (entry: Entry) => boolean {
 }
 
 /** The entries that pass all filters which `given` has a value for. */
-export function select(spec: Spec, walk: Walk, given: Fields): readonly Entry[] {
-  const tests = Object.entries(walk.filters).flatMap(([name, filter]) =>
+export function select(spec: Spec, partKind: PartKind, given: Fields): readonly Entry[] {
+  const tests = Object.entries(partKind.filters).flatMap(([name, filter]) =>
     given[name] === undefined ? [] : [testFor(name, filter, given[name])],
   );
   if (given.extension !== undefined) tests.push(extensionTest(asText(given.extension)));
-  return tests.reduce((entries, test) => entries.filter(test), walk.entries(spec));
+  return tests.reduce((entries, test) => entries.filter(test), partKind.entries(spec));
 }
 
 /** The largest group first. An entry counts for each of its values, or else for `(none)`. */
@@ -65,13 +65,13 @@ export function groupsOf(entries: readonly Entry[], field: string): { key: strin
     .sort((a, b) => b.count - a.count || compareText(a.key, b.key));
 }
 
-export interface Showing {
+export interface DetailOptions {
   readonly detail: boolean;
   readonly resolvesRefs: boolean;
 }
 
 /** An entry as a reader gets it. */
-export function itemOf(spec: Spec, { node, fields }: Entry, { detail, resolvesRefs }: Showing): Fields {
+export function itemOf(spec: Spec, { node, fields }: Entry, { detail, resolvesRefs }: DetailOptions): Fields {
   const shown = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => [

@@ -1,9 +1,9 @@
 import { suggest } from '../../base/near-miss.js';
 import { count, oneOf, quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
-import { type WalkResult, defaultLimit, runWalk } from '../../query/index.js';
-import { WALKS } from '../../query/kinds.js';
-import type { Walk } from '../../query/walk.js';
+import { type QueryResult, defaultLimit, runQuery } from '../../query/index.js';
+import { PART_KINDS } from '../../query/kinds.js';
+import type { PartKind } from '../../query/part-kind.js';
 import { printable, toJson } from '../../report/escape.js';
 import type { Fields } from '../../source/value.js';
 import { Inputs } from '../../transform/inputs.js';
@@ -16,7 +16,7 @@ function requireAmong(name: string, names: readonly string[], what: string): str
   throw new GuardError(`${quote(name)} is not ${what}; ${suggest(name, names, `use ${oneOf(names)}`)}`);
 }
 
-function filtersFrom(conditions: readonly string[], { filters }: Walk): Fields {
+function filtersFrom(conditions: readonly string[], { filters }: PartKind): Fields {
   const entries = conditions.map((condition) => {
     const [, typed, value = ''] = /^([^=]+)=(.*)$/s.exec(condition) ?? [];
     if (typed === undefined)
@@ -32,7 +32,7 @@ function filtersFrom(conditions: readonly string[], { filters }: Walk): Fields {
   return Object.fromEntries(entries);
 }
 
-function asTable({ items = [], groups }: WalkResult, { columns }: Walk): string {
+function asTable({ items = [], groups }: QueryResult, { columns }: PartKind): string {
   if (groups) return table([['key', 'count'], ...groups.map((group) => [group.key, group.count])]);
   const rowOf = (item: Fields): unknown[] => [...columns.map((column) => item[column]), `${item.file}:${item.line}`];
   if (items.some(({ detail }) => detail !== undefined))
@@ -57,13 +57,15 @@ export const command = defineCommand({
   async run([path, kind, ...rest], flags, { cwd, out, err }) {
     if (path === undefined || kind === undefined || rest.length > 0)
       throw new GuardError(
-        `'query' takes a spec and a kind, which is ${oneOf(Object.keys(WALKS))}: oas-guard query SPEC operations`,
+        `'query' takes a spec and a kind, which is ${oneOf(Object.keys(PART_KINDS))}: oas-guard query SPEC operations`,
       );
-    const walk = WALKS[requireAmong(kind.replace(/^walk_/, ''), Object.keys(WALKS), 'a kind of part')] as Walk;
+    const partKind = PART_KINDS[
+      requireAmong(kind.replace(/^walk_/, ''), Object.keys(PART_KINDS), 'a kind of part')
+    ] as PartKind;
     const format = choiceIn('--format', flags.format ?? 'text', ['text', 'json']);
     const detail = flags.detail === true || flags['resolve-refs'] === true;
     const request = {
-      filters: filtersFrom(flags.where ?? [], walk),
+      filters: filtersFrom(flags.where ?? [], partKind),
       groupBy: flags['group-by'],
       detail,
       resolvesRefs: flags['resolve-refs'] === true,
@@ -72,8 +74,8 @@ export const command = defineCommand({
       maxLength: Infinity,
       dashes: '--',
     };
-    const result = runWalk(new Inputs({ cwd }).spec(path).spec, walk, request);
-    out(format === 'json' ? toJson(result) : asTable(result, walk));
+    const result = runQuery(new Inputs({ cwd }).spec(path).spec, partKind, request);
+    out(format === 'json' ? toJson(result) : asTable(result, partKind));
     const notes = result.notes.filter((note) => !note.includes('--detail'));
     if (format === 'text') err(`${printable([`${count(result.total, 'match', 'matches')}.`, ...notes].join(' '))}\n`);
     return 0;

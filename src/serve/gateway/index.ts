@@ -9,7 +9,7 @@ import { Definitions } from './catalogue/definitions.js';
 import type { GatewayOptions } from './options.js';
 import { toolsOf } from './tools.js';
 
-/** The most that some editors take. */
+/** Some editors accept no more tools than this. */
 const MANY_TOOLS = 128;
 
 export interface Gateway {
@@ -34,7 +34,8 @@ function requireSoundOptions(options: GatewayOptions): void {
 }
 
 function advice({ operations }: Catalogue, caller: Caller, options: GatewayOptions): string[] {
-  const isUnused = hasCredentials(options) && !operations.some((operation) => caller.keyring.admits(operation));
+  const isUnused =
+    hasCredentials(options) && !operations.some((operation) => caller.keyring.canAuthenticate(operation));
   return [
     ...(isUnused
       ? [

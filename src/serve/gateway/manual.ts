@@ -5,7 +5,7 @@ import type { Spec } from '../../openapi/spec.js';
 import { conjunction, propertiesOf } from '../../schema/conjunction.js';
 import type { SchemaObject } from '../../schema/portable/schema.js';
 import { type Fields, strings } from '../../source/value.js';
-import { type Served, listed } from './catalogue/catalogue.js';
+import { type ServedOperation, listed } from './catalogue/catalogue.js';
 import { type Definitions, hintOf } from './catalogue/definitions.js';
 import type { ListedOperation } from './options.js';
 
@@ -25,7 +25,7 @@ export interface ManualEntry extends ListedOperation {
   readonly note: string | undefined;
   readonly example: Fields | undefined;
   readonly responses: readonly ResponseEntry[];
-  /** Each way to be let in. Empty if no credential is sent. */
+  /** The security requirements. Empty if no credential is sent. */
   readonly authentication: readonly string[];
   readonly needsConfirmation: boolean;
 }
@@ -45,7 +45,7 @@ function responseEntry(spec: Spec, { status, node, contents }: CallResponse): Re
   };
 }
 
-function authenticationOf(spec: Spec, { security }: Served): string[] {
+function authenticationOf(spec: Spec, { security }: ServedOperation): string[] {
   const plans = schemePlansOf(spec);
   const words = (scheme: string): string => {
     const { name, in: place, prefix } = plans[scheme] ?? {};
@@ -54,7 +54,7 @@ function authenticationOf(spec: Spec, { security }: Served): string[] {
   return [...new Set(security.map((schemes) => schemes.map(words).join(' and ')))];
 }
 
-export function manualEntry(definitions: Definitions, operation: Served): ManualEntry {
+export function manualEntry(definitions: Definitions, operation: ServedOperation): ManualEntry {
   const { spec } = definitions.catalogue;
   const { schema, isShortened } = definitions.inputOf(operation, true);
   return {

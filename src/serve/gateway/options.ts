@@ -5,7 +5,7 @@ export interface Selection {
   readonly root?: string;
   /** Only operations with one of these tags. */
   readonly tags?: readonly string[];
-  /** Each is held against an operation's summary and its description. */
+  /** Each is matched against an operation's summary and its description. */
   readonly includeDescRegex?: string;
   readonly excludeDescRegex?: string;
   /** Is told of each operation that is left out for a fault, and of other things to mend. The default writes to standard error. */

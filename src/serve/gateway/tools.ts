@@ -7,7 +7,7 @@ import { type Fields, isObject } from '../../source/value.js';
 import type { CallContext, Tool } from '../protocol/tools.js';
 import type { Caller } from './calls/caller.js';
 import { invalidArguments } from './calls/results.js';
-import type { Served } from './catalogue/catalogue.js';
+import type { ServedOperation } from './catalogue/catalogue.js';
 import type { Definitions } from './catalogue/definitions.js';
 import { CONFIRMED, DESCRIBE } from './catalogue/names.js';
 import { searcherOf } from './catalogue/search.js';
@@ -26,7 +26,7 @@ const argumentsWith = (properties: Fields, ...required: string[]): Fields => ({
   additionalProperties: false,
 });
 
-function listing(operations: readonly Served[], offset: unknown, limit: unknown): Fields {
+function listing(operations: readonly ServedOperation[], offset: unknown, limit: unknown): Fields {
   const page = pageOf(
     operations,
     { offset: Number(offset), limit: Number(limit), maxLength: 40_000 },
@@ -44,7 +44,7 @@ function listing(operations: readonly Served[], offset: unknown, limit: unknown)
 
 /** Makes the tools of one gateway. */
 class Toolmaker {
-  private readonly operations: readonly Served[];
+  private readonly operations: readonly ServedOperation[];
   private readonly search = lazy(() => searcherOf(this.operations));
 
   constructor(
@@ -108,7 +108,7 @@ class Toolmaker {
     return clip(this.definitions.catalogue.title, 100);
   }
 
-  private named(name: unknown): Served {
+  private named(name: unknown): ServedOperation {
     const found = this.operations.find((operation) => operation.name === name);
     if (found) return found;
     const meant = nearMiss(

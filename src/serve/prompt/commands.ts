@@ -14,7 +14,7 @@ help, exit
 
 const COMMANDS = ['list', 'schema', 'describe', 'call', 'help', 'exit'];
 
-/** A server's text, which moves no cursor. */
+/** A server's text, without the control characters that a terminal would obey. */
 const shownText = (text: string): string => `${text.split(/\r?\n/).map(printable).join('\n')}\n`;
 
 function shownBlock(block: CallToolResult['content'][number]): string {
@@ -59,7 +59,7 @@ export class Commands {
   ) {}
 
   /** The words that may end a line, and the part of it that they replace. */
-  completions(line: string): [string[], string] {
+  completions(line: string): [words: string[], replaced: string] {
     const [, command, start = line] = /^\s*(?:(schema|describe|call)\s+)?(\S*)$/.exec(line) ?? [];
     const words = command ? this.tools.map(({ name }) => name) : COMMANDS;
     return [words.filter((word) => word.startsWith(start)), start];

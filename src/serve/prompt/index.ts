@@ -20,9 +20,10 @@ class Input {
 
   /** Each line, with the signal that Ctrl-C gives while it runs. */
   async *read(commands: Commands): AsyncGenerator<[line: string, signal: AbortSignal]> {
-    const completer = (line: string): [string[], string] => commands.completions(line);
+    const completer = (line: string): [words: string[], replaced: string] => commands.completions(line);
     const forPerson = { output: process.stderr, prompt: 'mcp> ', history: this.history, historySize: 500, completer };
-    const lines = (this.lines = createInterface({ input: process.stdin, ...(this.isAtTerminal && forPerson) }));
+    const lines = createInterface({ input: process.stdin, ...(this.isAtTerminal && forPerson) });
+    this.lines = lines;
     lines.on('close', () => (this.isClosed = true)).on('SIGINT', () => this.interrupt(lines));
     this.prompt();
     for await (const line of lines) {
@@ -35,7 +36,7 @@ class Input {
   async confirm(question: string): Promise<boolean> {
     const text = `${question.split('\n').map(printable).join('\n')}\n[y/N] `;
     const answer = await this.lines?.question(text, { signal: this.running?.signal }).catch(() => '');
-    // An answer is no command to come back to.
+    // The answer to a question does not belong in the history of commands.
     if (answer && this.history[0] === answer) this.history.shift();
     return /^\s*y(es)?\s*$/i.test(answer ?? '');
   }

@@ -4,7 +4,7 @@ import type { CallContext, InputRequiredResult } from './tools.js';
 
 const KEY = 'confirm';
 
-/** Has the client put a question to its person, and then repeat the call. */
+/** Has the client ask its user (MCP's elicitation), and then repeat the call. */
 export function askPerson(message: string): InputRequiredResult {
   const requestedSchema = {
     type: 'object' as const,

@@ -66,7 +66,7 @@ function sseRoutes(factory: ServerFactory): Routes {
   };
 }
 
-/** A web page can make a name of its own lead to this server, but not an address. So off loopback, any address may be the host. */
+/** DNS rebinding needs a host name. So off loopback, a `Host` header that is an IP address is always accepted. */
 function guardOf({
   address,
   allowedHosts,

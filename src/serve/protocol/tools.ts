@@ -21,7 +21,7 @@ export interface CallContext {
   readonly signal: AbortSignal;
   /** Over HTTP, those of the request. */
   readonly headers: Headers | undefined;
-  /** The client can put a question to its person. */
+  /** Whether the client supports elicitation, and so can ask its user. */
   readonly canElicit: boolean;
   /** On a repeated call, the answers to the questions of the first. */
   readonly inputResponses: Fields | undefined;

@@ -35,7 +35,7 @@ export function operationFields(operations: readonly string[]): Fields {
   return operations.length === 0 ? {} : { operations: operations.slice(0, 10), operation_count: operations.length };
 }
 
-/** The gravest findings first, without what only an editor or a pull request needs. */
+/** The most severe findings first, without what only an editor or a pull request needs. */
 export function briefly(findings: readonly Finding[]): (Fields & Pick<Finding, 'severity'>)[] {
   return errorsFirst(findings).map(
     ({ rule, severity, message, hint, file, line, pointer, fixable, operations = [], witness }) => {

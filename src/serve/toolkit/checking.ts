@@ -95,9 +95,9 @@ export const diffTool = (workspace: Workspace): Declaration<DiffArgs> => ({
       ...change,
       ...operationFields(operations),
     }));
-    const hidden = args.breaking_only ? ['warning', 'info'] : args.no_info ? ['info'] : [];
+    const isHidden = { error: false, warning: args.breaking_only, info: args.breaking_only || args.no_info };
     const all = [...briefly(report.findings), ...compatible];
-    const listed = all.filter(({ severity }) => !hidden.includes(severity));
+    const listed = all.filter(({ severity }) => !isHidden[severity]);
     const amount = (changes: typeof all, wanted: string): number =>
       changes.filter(({ severity }) => severity === wanted).length;
     const [changes, rest] = paged(listed, pageRequest(args), [...notes, ...report.notes]);

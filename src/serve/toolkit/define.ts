@@ -17,7 +17,7 @@ export interface Declaration<Args> {
   run(args: Args): Promise<Fields>;
 }
 
-/** Some clients hold a failure against the output schema too, so that requires nothing. */
+/** Some clients validate a failure against the output schema too, so that schema has no required field. */
 const IN_EVERY_RESULT: Properties = {
   notes: list('What was cut or left out, and how to get it', { type: 'string' }),
   next_offset: whole('Given if a list goes on'),

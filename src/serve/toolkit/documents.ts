@@ -61,7 +61,7 @@ export function deliver(
   };
 }
 
-/** A list shares its answer with a document. */
+/** The list must leave room for the document in the same answer. */
 export function besideDocument(args: Paged): PageRequest {
   const request = pageRequest(args);
   return { ...request, maxLength: request.maxLength / 2 };

@@ -1,4 +1,4 @@
-import { WALKS } from '../../query/kinds.js';
+import { PART_KINDS } from '../../query/kinds.js';
 import { type ServerFactory, serverFactory } from '../protocol/tools.js';
 import { diffTool, validateTool } from './checking.js';
 import { type Declaration, defineTool } from './define.js';
@@ -27,7 +27,7 @@ export function toolkitServer(root: string, allowsUrls: boolean): ServerFactory 
   ];
   const declarations: Declaration<never>[] = [
     ...declarers.map((declare) => declare(workspace)),
-    ...Object.entries(WALKS).map(([kind, walk]) => walkTool(workspace, kind, walk)),
+    ...Object.entries(PART_KINDS).map(([kind, walk]) => walkTool(workspace, kind, walk)),
   ];
   return serverFactory(
     'oas-guard',

@@ -2,11 +2,11 @@ import { clip } from '../../base/phrase.js';
 import { allPathsOf, operationsIn, webhooksOf } from '../../model/operations.js';
 import type { Spec } from '../../openapi/spec.js';
 import { declaredVersion } from '../../openapi/version.js';
-import { defaultLimit, runWalk } from '../../query/index.js';
-import { WALKS } from '../../query/kinds.js';
+import { defaultLimit, runQuery } from '../../query/index.js';
+import { PART_KINDS } from '../../query/kinds.js';
 import { plainValue } from '../../query/plain-value.js';
 import { MAX_DESCRIPTION, select } from '../../query/select.js';
-import type { Filter, Walk } from '../../query/walk.js';
+import type { Filter, PartKind } from '../../query/part-kind.js';
 import { type Fields, asText, own, strings } from '../../source/value.js';
 import { LARGE_LENGTH, pageRequest, paged } from './answers.js';
 import { type Described, PAGING, type Paged, SPEC, type WithSpec, flag, list, text, whole } from './arguments.js';
@@ -86,7 +86,7 @@ export const parseTool = (
       description,
       path_count: allPathsOf(spec).length,
       operation_count: [...allPathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)).length,
-      schema_count: select(spec, WALKS.schemas as Walk, { component: true }).length,
+      schema_count: select(spec, PART_KINDS.schemas as PartKind, { component: true }).length,
       servers: page.filter((item) => typeof item !== 'string'),
       tags: strings(page),
       document,
@@ -106,7 +106,7 @@ function argumentFor({ kind, about }: Filter): Described {
   return kind === 'status' ? { type: ['string', 'integer'], description: about } : text(about);
 }
 
-export function walkTool(workspace: Workspace, kind: string, walk: Walk): Declaration<WalkArgs> {
+export function walkTool(workspace: Workspace, kind: string, walk: PartKind): Declaration<WalkArgs> {
   const groups = Object.keys(walk.groups);
   return {
     name: `walk_${kind}`,
@@ -136,7 +136,7 @@ export function walkTool(workspace: Workspace, kind: string, walk: Walk): Declar
         resolvesRefs: args.resolve_refs === true,
         dashes: '',
       };
-      return runWalk(spec, walk, { ...request, filters: { ...args }, groupBy: args.group_by });
+      return runQuery(spec, walk, { ...request, filters: { ...args }, groupBy: args.group_by });
     },
   };
 }

@@ -7,7 +7,7 @@ import { type Shape, shapeOf } from '../../../schema/portable/shape.js';
 import { type Fields, isList, isObject, own } from '../../../source/value.js';
 import { type ArgumentError, argumentErrors, contextWith } from '../../protocol/argument-errors.js';
 import { argumentsSchema } from '../catalogue/argument-schemas.js';
-import { type Catalogue, type Served, holdsFiles } from '../catalogue/catalogue.js';
+import { type Catalogue, type ServedOperation, holdsFiles } from '../catalogue/catalogue.js';
 import { BODY } from '../catalogue/names.js';
 
 const MAX_DEPTH = 200;
@@ -59,16 +59,16 @@ export class ArgumentReader {
   );
 
   /** Made at an operation's first call. */
-  private readonly schemaOf = memoize((operation: Served) => {
+  private readonly schemaOf = memoize((operation: ServedOperation) => {
     const schema = argumentsSchema(this.exporter(), operation);
     return { schema, context: contextWith(this.exporter().definitions()) };
   });
 
-  readonly planOf = memoize(({ call }: Served): OperationPlan => operationPlanOf(call));
+  readonly planOf = memoize(({ call }: ServedOperation): OperationPlan => operationPlanOf(call));
 
   constructor(private readonly catalogue: Catalogue) {}
 
-  read(operation: Served, args: Fields): { input: CallInput; errors: ArgumentError[] } {
+  read(operation: ServedOperation, args: Fields): { input: CallInput; errors: ArgumentError[] } {
     const { schema, context } = this.schemaOf(operation);
     const shape = shapeOf([schema], context);
     // Some models give null for each optional argument that they do not use.

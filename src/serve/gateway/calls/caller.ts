@@ -5,7 +5,7 @@ import { type CallInput, type Credential, urlOf, writeRequest } from '../../../m
 import type { Fields } from '../../../source/value.js';
 import { askPerson } from '../../protocol/asking.js';
 import type { CallContext, CallToolResult, InputRequiredResult } from '../../protocol/tools.js';
-import type { Catalogue, Served } from '../catalogue/catalogue.js';
+import type { Catalogue, ServedOperation } from '../catalogue/catalogue.js';
 import { CONFIRMED } from '../catalogue/names.js';
 import type { GatewayOptions } from '../options.js';
 import { ArgumentReader } from './arguments.js';
@@ -23,11 +23,8 @@ function requireBaseUrl(url: string, isGiven: boolean): void {
   if (parsed?.username || parsed?.password)
     throw new GuardError('the base URL must not hold a user or a password. Give them with --basic-auth');
   if (parsed && /^https?:$/.test(parsed.protocol)) return;
-  const what = isGiven
-    ? 'the base URL'
-    : url === ''
-      ? 'the spec names no server, so the base URL'
-      : `the spec's server ${quote(url)}`;
+  const fromSpec = url === '' ? 'the spec names no server, so the base URL' : `the spec's server ${quote(url)}`;
+  const what = isGiven ? 'the base URL' : fromSpec;
   throw new GuardError(
     `${what} is no whole http or https URL. Give one with --base-url, such as https://api.example.com/v1`,
   );
@@ -54,7 +51,11 @@ export class Caller {
       requireBaseUrl(url, this.options.baseUrl !== undefined);
   }
 
-  async call(operation: Served, args: Fields, context: CallContext): Promise<CallToolResult | InputRequiredResult> {
+  async call(
+    operation: ServedOperation,
+    args: Fields,
+    context: CallContext,
+  ): Promise<CallToolResult | InputRequiredResult> {
     const secrets = new Secrets();
     secrets.add(...this.keyring.secretsFor(context.headers));
     const outcome = await this.outcomeOf(operation, args, context, secrets).catch((error: unknown) =>
@@ -69,7 +70,7 @@ export class Caller {
   }
 
   private async outcomeOf(
-    operation: Served,
+    operation: ServedOperation,
     { [CONFIRMED]: confirmed, ...args }: Fields,
     context: CallContext,
     secrets: Secrets,
@@ -94,13 +95,13 @@ export class Caller {
 
   /** A token that the API refuses is renewed. Only a safe request is then sent again. */
   private async exchange(
-    operation: Served,
+    operation: ServedOperation,
     input: CallInput,
     context: CallContext,
     secrets: Secrets,
     mayRepeat = operation.isSafe,
   ): Promise<Received> {
-    const { credentials, renew } = await this.keyring.admissionFor(
+    const { credentials, renew } = await this.keyring.credentialsFor(
       operation,
       context.headers,
       this.baseUrlOf(operation),
@@ -112,7 +113,7 @@ export class Caller {
     return mayRepeat ? this.exchange(operation, input, context, secrets, false) : received;
   }
 
-  private written(operation: Served, input: CallInput, credentials: readonly Credential[]): Outgoing {
+  private written(operation: ServedOperation, input: CallInput, credentials: readonly Credential[]): Outgoing {
     try {
       const { target, ...request } = writeRequest(this.reader.planOf(operation), input, credentials);
       return {
@@ -126,7 +127,7 @@ export class Caller {
     }
   }
 
-  private baseUrlOf({ call }: Served): string {
+  private baseUrlOf({ call }: ServedOperation): string {
     return this.options.baseUrl ?? defaultUrlOf(this.catalogue.spec, call.operation);
   }
 }

@@ -3,7 +3,7 @@ import { writeJson } from '../../../model/wire/json.js';
 import { type Fields, own } from '../../../source/value.js';
 import { personsAnswer } from '../../protocol/asking.js';
 import type { CallContext } from '../../protocol/tools.js';
-import type { Served } from '../catalogue/catalogue.js';
+import type { ServedOperation } from '../catalogue/catalogue.js';
 import { BODY } from '../catalogue/names.js';
 
 const MAX_SHOWN = 4000;
@@ -17,7 +17,7 @@ export function consentOf(confirmed: unknown, context: CallContext): 'given' | '
 }
 
 /** Shows all of a request but its credentials. `action` is its method and its URL. */
-export function questionFor(api: string, action: string, operation: Served, args: Fields): string {
+export function questionFor(api: string, action: string, operation: ServedOperation, args: Fields): string {
   const unseen = [...operation.arguments].filter(([, { plan }]) => plan.in === 'header' || plan.in === 'cookie');
   const parts = [
     ...unseen.map(([name, { plan }]) => [`${plan.in} ${plan.name}`, own(args, name)]),

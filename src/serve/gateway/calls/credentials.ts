@@ -3,13 +3,13 @@ import { requirementsIn, securityListOf, securitySchemeOf } from '../../../model
 import type { Credential, SchemePlan } from '../../../model/wire/write-request.js';
 import type { Spec } from '../../../openapi/spec.js';
 import { own, strings } from '../../../source/value.js';
-import type { Served } from '../catalogue/catalogue.js';
+import type { ServedOperation } from '../catalogue/catalogue.js';
 import type { GatewayOptions } from '../options.js';
 import { type Grant, TokenSource } from './oauth.js';
 import type { Secrets } from './secrets.js';
 
 /** The credentials of one party: the gateway, or a caller. */
-interface Held {
+interface CredentialSet {
   readonly apiKey: string | undefined;
   /** By the word before each in `Authorization`, in lower case. For `basic` it is `user:password`. */
   readonly byPrefix: ReadonlyMap<string, string>;
@@ -18,13 +18,13 @@ interface Held {
 }
 
 /** What one request is sent with. */
-export interface Admission {
+export interface RequestCredentials {
   readonly credentials: readonly Credential[];
-  /** Given if a token of the gateway's own is among them. It makes the next call get a new one. */
+  /** Drops the gateway's OAuth tokens, so that the next call gets new ones. Absent if none was used. */
   readonly renew?: () => void;
 }
 
-function heldByCaller(headers: Headers | undefined): Held {
+function callerCredentials(headers: Headers | undefined): CredentialSet {
   const authorization = headers?.get('Authorization') ?? undefined;
   const [, word = '', rest = ''] = /^(\S+) +(.+)$/.exec(authorization ?? '') ?? [];
   const prefix = word.toLowerCase();
@@ -35,7 +35,7 @@ function heldByCaller(headers: Headers | undefined): Held {
 }
 
 /** A value that is read from a file often ends in a line break. */
-function heldByGateway(options: GatewayOptions): Held {
+function gatewayCredentials(options: GatewayOptions): CredentialSet {
   const [apiKey, bearerToken, basicAuth] = [
     options.apiKey?.trim(),
     options.bearerToken?.trim(),
@@ -51,12 +51,15 @@ function heldByGateway(options: GatewayOptions): Held {
   };
 }
 
-function valueFor({ prefix, name }: SchemePlan, { apiKey, byPrefix, authorization }: Held): string | undefined {
+function valueFor(
+  { prefix, name }: SchemePlan,
+  { apiKey, byPrefix, authorization }: CredentialSet,
+): string | undefined {
   if (prefix !== undefined) return byPrefix.get(prefix.toLowerCase());
   return (name.toLowerCase() === 'authorization' ? authorization : undefined) ?? apiKey;
 }
 
-const secretsIn = ({ apiKey, byPrefix, authorization }: Held): (string | undefined)[] => [
+const secretsIn = ({ apiKey, byPrefix, authorization }: CredentialSet): (string | undefined)[] => [
   apiKey,
   authorization?.replace(/^\S+ +/, ''),
   ...byPrefix.values(),
@@ -67,7 +70,7 @@ const secretsIn = ({ apiKey, byPrefix, authorization }: Held): (string | undefin
 /** Chooses the credentials of each request. It keeps none of a caller's. */
 export class Keyring {
   private readonly plans: Readonly<Record<string, SchemePlan>>;
-  private readonly held: Held;
+  private readonly held: CredentialSet;
   private readonly tokens: TokenSource | undefined;
 
   constructor(
@@ -77,7 +80,7 @@ export class Keyring {
   ) {
     const { oauthClientId: id, oauthClientSecret: secret } = options;
     this.plans = schemePlansOf(spec);
-    this.held = heldByGateway(options);
+    this.held = gatewayCredentials(options);
     this.tokens = id && secret ? new TokenSource(id, secret, timeoutMs) : undefined;
   }
 
@@ -85,22 +88,22 @@ export class Keyring {
   secretsFor(headers: Headers | undefined): (string | undefined)[] {
     const { oauthClientId, oauthClientSecret } = this.options;
     const client = oauthClientSecret ? [oauthClientSecret, `${oauthClientId}:${oauthClientSecret}`] : [];
-    return [...secretsIn(this.held), ...secretsIn(heldByCaller(headers)), ...client];
+    return [...secretsIn(this.held), ...secretsIn(callerCredentials(headers)), ...client];
   }
 
   /** Whether the gateway's own credentials meet one of an operation's requirements. */
-  admits({ security }: Served): boolean {
+  canAuthenticate({ security }: ServedOperation): boolean {
     return security.some((names) => names.every((name) => this.hasOwn(name)));
   }
 
-  /** The first requirement that the caller meets alone, or else with the gateway's help, or else that the gateway does. */
-  async admissionFor(
-    operation: Served,
+  /** Picks a security requirement: first one that the caller's credentials meet alone, then in part, then not at all. */
+  async credentialsFor(
+    operation: ServedOperation,
     headers: Headers | undefined,
     baseUrl: string,
     secrets: Secrets,
-  ): Promise<Admission> {
-    const caller = heldByCaller(headers);
+  ): Promise<RequestCredentials> {
+    const caller = callerCredentials(headers);
     const isCallers = (name: string): boolean => this.valueOf(name, [caller]) !== undefined;
     // A caller whose own `Authorization` does not fit must not act as the gateway.
     const isTaken = (name: string): boolean =>
@@ -109,7 +112,8 @@ export class Keyring {
       all.every((name) => isCallers(name) || (!isTaken(name) && this.hasOwn(name))),
     );
     const names = met.find((all) => all.every(isCallers)) ?? met.find((all) => all.some(isCallers)) ?? met[0] ?? [];
-    const [credentials, grants]: [Credential[], Grant[]] = [[], []];
+    const credentials: Credential[] = [];
+    const grants: Grant[] = [];
     for (const name of names) {
       const given = this.valueOf(name, [caller, this.held]);
       const grant = given === undefined ? this.grantFor(operation, name, baseUrl) : undefined;
@@ -128,7 +132,7 @@ export class Keyring {
     return (this.valueOf(name, [this.held]) ?? this.tokenUrlOf(name)) !== undefined;
   }
 
-  private valueOf(name: string, parties: readonly Held[]): string | undefined {
+  private valueOf(name: string, parties: readonly CredentialSet[]): string | undefined {
     const plan = own(this.plans, name) as SchemePlan | undefined;
     return plan && parties.map((held) => valueFor(plan, held)).find((value) => value !== undefined);
   }
@@ -138,7 +142,7 @@ export class Keyring {
     return flow && strings([this.spec.get(flow, 'tokenUrl')?.value])[0];
   }
 
-  private grantFor({ call }: Served, name: string, baseUrl: string): Grant {
+  private grantFor({ call }: ServedOperation, name: string, baseUrl: string): Grant {
     const requirements = requirementsIn(this.spec, securityListOf(this.spec, call.operation, true));
     const [written = '', scopes = []] = [this.tokenUrlOf(name), requirements.find((one) => one.has(name))?.get(name)];
     return { tokenUrl: URL.canParse(written, baseUrl) ? new URL(written, baseUrl).href : written, scopes };

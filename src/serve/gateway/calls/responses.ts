@@ -8,7 +8,7 @@ import { essenceOf, isJsonType } from '../../../model/wire/media.js';
 import type { Spec } from '../../../openapi/spec.js';
 import { mergeSchemas } from '../../../schema/merged.js';
 import { type Fields, dig, strings } from '../../../source/value.js';
-import type { Served } from '../catalogue/catalogue.js';
+import type { ServedOperation } from '../catalogue/catalogue.js';
 import type { Secrets } from './secrets.js';
 import type { Received } from './sending.js';
 
@@ -91,7 +91,12 @@ function shownBody({ bytes, headers, isWhole }: Received, secrets: Secrets): Sho
 }
 
 /** The next page's URL, and the arguments that its query stands for. */
-function nextPageOf({ headers, url }: Received, json: unknown, spec: Spec, operation: Served): Fields | undefined {
+function nextPageOf(
+  { headers, url }: Received,
+  json: unknown,
+  spec: Spec,
+  operation: ServedOperation,
+): Fields | undefined {
   const links = [...(headers.get('Link') ?? '').matchAll(/<([^>]*)>([^<]*)/g)];
   const inHeader = links.find(([, , parameters = '']) => /\brel="?([^";]* )?next\b/i.test(parameters))?.[1];
   const next =
@@ -117,7 +122,7 @@ function noteOnPage(page: Fields): string {
   return 'There is a next page. Repeat the call, with the arguments of next_page added.';
 }
 
-function noteOnStatus({ status, headers }: Received, { security }: Served): string[] {
+function noteOnStatus({ status, headers }: Received, { security }: ServedOperation): string[] {
   if (status >= 300 && status < 400 && headers.has('Location'))
     return [
       'The redirect was not followed: it leaves the origin of the API, would repeat a request that is not safe, or is one of many.',
@@ -130,7 +135,7 @@ function noteOnStatus({ status, headers }: Received, { security }: Served): stri
   ];
 }
 
-export function shown(received: Received, spec: Spec, operation: Served, secrets: Secrets): ResponseView {
+export function shown(received: Received, spec: Spec, operation: ServedOperation, secrets: Secrets): ResponseView {
   const { json, isCut = false, ...body } = shownBody(received, secrets);
   const headers = [...received.headers]
     .filter(([name]) => name !== 'set-cookie')

@@ -11,7 +11,7 @@ export interface CallResult {
   readonly outputType: ResponseView['type'];
   readonly fields: Fields;
   readonly isError: boolean;
-  /** The same for people. */
+  /** The result as a text for people, which `--extended` adds. */
   readonly prose: () => string;
   readonly image?: ResponseView['image'];
 }
@@ -49,8 +49,10 @@ export function confirmationRequest(action: string, question: string): CallResul
 }
 
 export function answered(action: string, { type, data, metadata, notes, image }: ResponseView): CallResult {
-  const body = (): string =>
-    type === 'json' ? JSON.stringify(data, undefined, 2) : type === 'text' ? asText(data) : `(${type})`;
+  const body = (): string => {
+    if (type === 'json') return JSON.stringify(data, undefined, 2);
+    return type === 'text' ? asText(data) : `(${type})`;
+  };
   return {
     type: 'api_response',
     outputType: type,

@@ -3,14 +3,16 @@ import type { CallParameter } from '../../../model/calls.js';
 import type { SchemaExporter } from '../../../schema/portable/exporter.js';
 import type { Schema, SchemaObject } from '../../../schema/portable/schema.js';
 import { own, strings } from '../../../source/value.js';
-import type { Served } from './catalogue.js';
+import type { ServedOperation } from './catalogue.js';
 import { BODY } from './names.js';
 
-/** A schema with the words that a model is shown. */
+/** A schema that keeps its description. */
 export type Annotated = SchemaObject & { description?: string | undefined };
 
-export const asObject = (schema: Schema): Annotated =>
-  typeof schema === 'object' ? schema : schema ? {} : { not: {} };
+export function asObject(schema: Schema): Annotated {
+  if (typeof schema === 'object') return schema;
+  return schema ? {} : { not: {} };
+}
 
 function parameterSchema(exporter: SchemaExporter, name: string, { plan, node, schema }: CallParameter): Annotated {
   const isText = !node || (plan.content && plan.content.kind !== 'json' && !schema);
@@ -20,7 +22,7 @@ function parameterSchema(exporter: SchemaExporter, name: string, { plan, node, s
   return { ...exported, ...(description !== '' && { description }) };
 }
 
-function bodySchema(exporter: SchemaExporter, { body, call }: Served): Annotated | undefined {
+function bodySchema(exporter: SchemaExporter, { body, call }: ServedOperation): Annotated | undefined {
   if (!body) return undefined;
   const { kind, type } = body.plan;
   const [description] = strings([own(call.bodyNode?.value, 'description')]);
@@ -32,7 +34,7 @@ function bodySchema(exporter: SchemaExporter, { body, call }: Served): Annotated
 }
 
 /** The schema of an operation's arguments, whose refs lead to the exporter's definitions. */
-export function argumentsSchema(exporter: SchemaExporter, operation: Served): SchemaObject {
+export function argumentsSchema(exporter: SchemaExporter, operation: ServedOperation): SchemaObject {
   const parameters = [...operation.arguments];
   const body = bodySchema(exporter, operation);
   const properties = parameters.map(([name, parameter]) => [name, parameterSchema(exporter, name, parameter)]);

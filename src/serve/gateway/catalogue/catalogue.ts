@@ -19,13 +19,13 @@ import { faultsOf, linesFor, unknownOperations } from './faults.js';
 import { argumentNames, operationIdOf, toolNames } from './names.js';
 
 /** An operation that is served. */
-export interface Served extends ListedOperation {
+export interface ServedOperation extends ListedOperation {
   readonly call: Call;
   readonly description: string | undefined;
   readonly arguments: ReadonlyMap<string, CallParameter>;
   /** The body in its preferred media type. */
   readonly body: Content | undefined;
-  /** Each way to be let in, as the names of its schemes. */
+  /** The security requirements, each as the names of its schemes. */
   readonly security: readonly (readonly string[])[];
   /** Its method only reads. */
   readonly isSafe: boolean;
@@ -34,7 +34,7 @@ export interface Served extends ListedOperation {
 export interface Catalogue {
   readonly spec: Spec;
   readonly title: string;
-  readonly operations: readonly Served[];
+  readonly operations: readonly ServedOperation[];
   /** How many operations were left out for a fault. */
   readonly dropped: number;
   readonly uploads: ReadonlySet<unknown>;
@@ -48,7 +48,7 @@ export const logToStandardError = (line: string): void => void process.stderr.wr
 
 const textIn = (value: unknown): string | undefined => strings([value])[0]?.trim() || undefined;
 
-function served(spec: Spec, call: Call, name: string): Served {
+function served(spec: Spec, call: Call, name: string): ServedOperation {
   const { method, route, node } = call.operation;
   const security = securityPlanOf(spec, call);
   const credentials = security.flat().map((scheme) => credentialKey(spec, scheme));
@@ -71,14 +71,17 @@ function served(spec: Spec, call: Call, name: string): Served {
   };
 }
 
-function descriptionTest(pattern: string | undefined, otherwise: boolean): (operation: Served) => boolean {
+function descriptionTest(pattern: string | undefined, otherwise: boolean): (operation: ServedOperation) => boolean {
   if (pattern === undefined) return () => otherwise;
   const regex = compilePattern(pattern);
   if (!regex) throw new GuardError(`${quote(pattern)} is no regular expression of JavaScript. Correct it`);
   return ({ summary, description }) => strings([summary, description]).some((text) => matches(regex, text));
 }
 
-function chosen(all: readonly Served[], { tags = [], includeDescRegex, excludeDescRegex }: Selection): Served[] {
+function chosen(
+  all: readonly ServedOperation[],
+  { tags = [], includeDescRegex, excludeDescRegex }: Selection,
+): ServedOperation[] {
   const [known, wanted] = [[...new Set(all.flatMap((one) => one.tags))], strings(tags)];
   const unknown = wanted.find((tag) => !known.includes(tag));
   if (unknown !== undefined)
@@ -113,9 +116,9 @@ export async function catalogueOf(input: SpecInput, selection: Selection): Promi
 }
 
 /** Whether an operation's body may hold bytes. */
-export const holdsFiles = ({ body }: Served): boolean =>
+export const holdsFiles = ({ body }: ServedOperation): boolean =>
   body?.plan.kind === 'multipart' || body?.plan.kind === 'binary';
 
-export function listed({ name, operationId, method, path, summary, tags }: Served): ListedOperation {
+export function listed({ name, operationId, method, path, summary, tags }: ServedOperation): ListedOperation {
   return { name, operationId, method, path, summary, tags };
 }

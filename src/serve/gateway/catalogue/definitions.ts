@@ -5,7 +5,7 @@ import type { SchemaObject } from '../../../schema/portable/schema.js';
 import { type Fields, isObject, strings } from '../../../source/value.js';
 import type { ToolDefinition } from '../../protocol/tools.js';
 import { argumentsSchema } from './argument-schemas.js';
-import { type Catalogue, type Served, holdsFiles } from './catalogue.js';
+import { type Catalogue, type ServedOperation, holdsFiles } from './catalogue.js';
 import { ExampleMaker } from './examples.js';
 import { CONFIRMED, DESCRIBE } from './names.js';
 import { SelfContained } from './self-contained.js';
@@ -29,7 +29,7 @@ function annotationsOf({ description, title, default: preset, deprecated }: Fiel
   };
 }
 
-export const hintOf = ({ call }: Served): string | undefined =>
+export const hintOf = ({ call }: ServedOperation): string | undefined =>
   strings(call.operation.node.value['x-agent-hint']).join(' ') || undefined;
 
 /** Writes what a client is told of each operation. */
@@ -48,11 +48,11 @@ export class Definitions {
     this.examples = new ExampleMaker(spec);
   }
 
-  needsConfirmation({ isSafe }: Served): boolean {
+  needsConfirmation({ isSafe }: ServedOperation): boolean {
     return this.asksFirst && !isSafe;
   }
 
-  inputOf(operation: Served, isInFull: boolean): { schema: SchemaObject; isShortened: boolean } {
+  inputOf(operation: ServedOperation, isInFull: boolean): { schema: SchemaObject; isShortened: boolean } {
     const options = {
       maxLength: isInFull ? DESCRIBED_LENGTH : LISTED_LENGTH,
       holdsFiles: holdsFiles(operation),
@@ -66,7 +66,7 @@ export class Definitions {
     return { schema: { ...schema, properties }, isShortened };
   }
 
-  exampleOf(operation: Served): Fields | undefined {
+  exampleOf(operation: ServedOperation): Fields | undefined {
     const { spec, uploads } = this.catalogue;
     const { schema, plan } = operation.body ?? {};
     const fields =
@@ -80,7 +80,7 @@ export class Definitions {
     return this.examples.argumentsFor(operation, isFile);
   }
 
-  toolOf(operation: Served): ToolDefinition {
+  toolOf(operation: ServedOperation): ToolDefinition {
     const { name, method, path, summary, description, isSafe, call } = operation;
     const [{ schema, isShortened }, example, hint] = [
       this.inputOf(operation, false),

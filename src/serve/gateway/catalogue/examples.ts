@@ -4,7 +4,7 @@ import { mergeSchemas } from '../../../schema/merged.js';
 import { Sampler } from '../../../schema/samples/sampler.js';
 import { type Node, holdsObject } from '../../../source/node.js';
 import { type Fields, isList, isObject } from '../../../source/value.js';
-import type { Served } from './catalogue.js';
+import type { ServedOperation } from './catalogue.js';
 import { BODY } from './names.js';
 
 const MAX_STEPS = 5000;
@@ -19,7 +19,10 @@ export class ExampleMaker {
   constructor(private readonly spec: Spec) {}
 
   /** It has what is required, and the body. Undefined if no value was found for one of those. */
-  argumentsFor({ arguments: parameters, body, call }: Served, isFile: (key: string) => boolean): Fields | undefined {
+  argumentsFor(
+    { arguments: parameters, body, call }: ServedOperation,
+    isFile: (key: string) => boolean,
+  ): Fields | undefined {
     const required = [...parameters].filter(([, { plan }]) => plan.required);
     const entries = required.map(([name, { plan, node, schema }]) => {
       const value = this.valueFor(schema, node);
@@ -46,7 +49,9 @@ export class ExampleMaker {
 
 function withBytes(body: unknown, isFile: (key: string) => boolean): unknown {
   if (!isObject(body)) return body;
-  const bytesLike = (value: unknown): unknown =>
-    isList(value) ? value.map(bytesLike) : typeof value === 'string' ? BYTES : value;
+  const bytesLike = (value: unknown): unknown => {
+    if (isList(value)) return value.map(bytesLike);
+    return typeof value === 'string' ? BYTES : value;
+  };
   return Object.fromEntries(Object.entries(body).map(([key, value]) => [key, isFile(key) ? bytesLike(value) : value]));
 }

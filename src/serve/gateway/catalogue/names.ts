@@ -7,7 +7,7 @@ export const BODY = 'requestBody';
 export const CONFIRMED = '__confirmed';
 export const DESCRIBE = 'describe';
 
-/** The limit of the model APIs. */
+/** The longest tool name that model APIs accept. */
 const MAX_LENGTH = 64;
 
 /** A name that is too long keeps its start, and a digest of the whole. */

@@ -1,9 +1,9 @@
 import MiniSearch from 'minisearch';
-import type { Served } from './catalogue.js';
+import type { ServedOperation } from './catalogue.js';
 
 const FILLERS = new Set('a an the of for to in on by with and or from all is it that this am'.split(' '));
 
-/** Words that people use for one another, each under the one that stands for them. */
+/** Synonyms, each under the word that it is indexed as. */
 const SYNONYMS: Readonly<Record<string, string>> = {
   ...Object.fromEntries(['add', 'new', 'make', 'post'].map((word) => [word, 'create'])),
   ...Object.fromEntries(['remove', 'destroy', 'erase'].map((word) => [word, 'delete'])),
@@ -28,7 +28,7 @@ function termOf(word: string): string | undefined {
 const termsIn = (text: string): string[] => wordsIn(text).flatMap((word) => termOf(word) || []);
 
 /** Gives a function that ranks operations by how well they fit a few words. */
-export function searcherOf(operations: readonly Served[]): (query: string) => Served[] {
+export function searcherOf(operations: readonly ServedOperation[]): (query: string) => ServedOperation[] {
   const index = new MiniSearch({
     fields: ['name', 'summary', 'path', 'tags', 'description'],
     tokenize: wordsIn,
@@ -54,7 +54,7 @@ export function searcherOf(operations: readonly Served[]): (query: string) => Se
       fuzzy: (term: string) => term.length > 4 && 0.2,
     };
     const ranked = index.search(query, options).map(({ id, score }) => {
-      const operation = operations[id as number] as Served;
+      const operation = operations[id as number] as ServedOperation;
       // Of "Create an issue" and "Create an issue comment", the one that says nothing more comes first.
       const said = termsIn(operation.summary ?? operation.name);
       const share = said.filter((term) => asked.has(term)).length / Math.max(1, said.length);

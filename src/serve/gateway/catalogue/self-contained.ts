@@ -5,29 +5,29 @@ import { type Fields, isList } from '../../../source/value.js';
 import { type Annotated, asObject } from './argument-schemas.js';
 
 /** How much of a schema is shown. */
-interface Extent {
+interface DetailLevel {
   /** The levels of properties and items. Below them, only the type is said. */
   readonly depth: number;
   /** The levels that have descriptions, and how long one may be. */
-  readonly proseDepth: number;
-  readonly proseLength: number;
+  readonly descriptionDepth: number;
+  readonly descriptionLength: number;
 }
 
 /** Each is tried in turn, until the schema is short enough. */
-const EXTENTS: readonly Extent[] = [
-  { depth: 32, proseDepth: 32, proseLength: 200 },
-  { depth: 32, proseDepth: 2, proseLength: 200 },
-  ...[6, 4, 3, 2].map((depth) => ({ depth, proseDepth: 2, proseLength: 100 })),
-  ...[2, 1].map((depth) => ({ depth, proseDepth: 0, proseLength: 0 })),
+const DETAIL_LEVELS: readonly DetailLevel[] = [
+  { depth: 32, descriptionDepth: 32, descriptionLength: 200 },
+  { depth: 32, descriptionDepth: 2, descriptionLength: 200 },
+  ...[6, 4, 3, 2].map((depth) => ({ depth, descriptionDepth: 2, descriptionLength: 100 })),
+  ...[2, 1].map((depth) => ({ depth, descriptionDepth: 0, descriptionLength: 0 })),
 ];
-const WHOLE: Extent = { depth: 32, proseDepth: 32, proseLength: 2000 };
+const FULL_DETAIL: DetailLevel = { depth: 32, descriptionDepth: 32, descriptionLength: 2000 };
 
 /** A definition that is longer than this, with all that it refers to, is not written out where it is used. */
 const MAX_INLINED = 3000;
 const MAX_ENUM = 300;
 
-const OF_THE_VALUE = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas'];
-const OF_A_PART = [
+const IN_PLACE_APPLICATORS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependentSchemas'];
+const CHILD_APPLICATORS = [
   'properties',
   'patternProperties',
   'additionalProperties',
@@ -56,15 +56,15 @@ function withoutFormat({ format, ...rest }: Annotated, holdsFiles: boolean): Ann
   return format !== undefined && KNOWN_FORMAT.test(format) ? { ...rest, format } : rest;
 }
 
-/** One attempt at a schema, to one extent. */
-class Writing {
-  /** Something was left out, beside descriptions. */
+/** Writes a schema at one level of detail. */
+class SchemaWriter {
+  /** Whether anything other than a description was left out. */
   isShortened = false;
   private readonly referred = new Map<string, number>();
 
   constructor(
     private readonly schemas: SelfContained,
-    private readonly extent: Extent,
+    private readonly level: DetailLevel,
     private readonly holdsFiles: boolean,
   ) {}
 
@@ -78,42 +78,52 @@ class Writing {
     return { ...written, ...($defs.length > 0 && { $defs: Object.fromEntries($defs) }) };
   }
 
-  private written(schema: Schema, depth: number, open: readonly string[] = []): Annotated {
+  private written(schema: Schema, depth: number, inlining: readonly string[] = []): Annotated {
     const { $ref, description, ...keywords } = asObject(schema);
     const name = $ref === undefined ? undefined : nameIn($ref);
-    const { proseDepth, proseLength } = this.extent;
-    const prose = description !== undefined && depth <= proseDepth && { description: clip(description, proseLength) };
-    const own = withoutFormat({ ...this.keywordsOf(keywords, depth, open), ...prose }, this.holdsFiles);
+    const { descriptionDepth, descriptionLength } = this.level;
+    const prose = description !== undefined &&
+      depth <= descriptionDepth && { description: clip(description, descriptionLength) };
+    const own = withoutFormat({ ...this.keywordsOf(keywords, depth, inlining), ...prose }, this.holdsFiles);
     if (name === undefined) return own;
     // An argument itself is always written out, for the clients that do not follow refs.
-    const isInlined = depth >= this.extent.depth || (depth <= 1 && open.length === 0) || this.schemas.isSmall(name);
-    if (open.includes(name)) return own;
+    const isInlined = depth >= this.level.depth || (depth <= 1 && inlining.length === 0) || this.schemas.isSmall(name);
+    if (inlining.includes(name)) return own;
     if (!isInlined && !this.referred.has(name)) this.referred.set(name, depth);
-    const target = isInlined ? this.written(this.schemas.definition(name), depth, [...open, name]) : { $ref };
+    const target = isInlined ? this.written(this.schemas.definition(name), depth, [...inlining, name]) : { $ref };
     const isMergeable = Object.keys(own).every((key) => /^(description|default|deprecated)$/.test(key));
     return isMergeable ? { ...target, ...own } : { ...own, allOf: [target, ...(own.allOf ?? [])] };
   }
 
-  private keywordsOf(keywords: Fields, depth: number, open: readonly string[]): Annotated {
-    const isLast = depth >= this.extent.depth;
-    const entries = Object.entries(keywords).flatMap(([key, value]): [string, unknown][] => {
-      const isPart = OF_A_PART.includes(key);
-      if (
-        (isLast && (isPart || /^(required|not|if|then|else)$/.test(key))) ||
-        (key === 'enum' && isList(value) && value.length > MAX_ENUM)
-      )
-        return ((this.isShortened = true), []);
-      if (!isPart && !OF_THE_VALUE.includes(key)) return [[key, value]];
-      const inner = (one: unknown): Schema =>
-        one === false && !MAPS.includes(key)
-          ? one
-          : this.written(one as Schema, isPart ? depth + 1 : depth, isPart ? [] : open);
-      if (MAPS.includes(key))
-        return [[key, Object.fromEntries(Object.entries(value as Fields).map(([name, one]) => [name, inner(one)]))]];
-      // Branches that are shortened may overlap.
-      const keyword = key === 'oneOf' && this.extent.depth < WHOLE.depth && !keywords.anyOf ? 'anyOf' : key;
-      return [[keyword, isList(value) ? value.map(inner) : inner(value)]];
-    });
+  private isLeftOut(keyword: string, value: unknown, depth: number): boolean {
+    if (keyword === 'enum') return isList(value) && value.length > MAX_ENUM;
+    return (
+      depth >= this.level.depth &&
+      (CHILD_APPLICATORS.includes(keyword) || /^(required|not|if|then|else)$/.test(keyword))
+    );
+  }
+
+  /** A keyword's value, with each schema in it written in turn. */
+  private valueOf(keyword: string, value: unknown, depth: number, inlining: readonly string[]): unknown {
+    const isChild = CHILD_APPLICATORS.includes(keyword);
+    if (!isChild && !IN_PLACE_APPLICATORS.includes(keyword)) return value;
+    const write = (one: unknown): Schema =>
+      isChild ? this.written(one as Schema, depth + 1) : this.written(one as Schema, depth, inlining);
+    if (MAPS.includes(keyword))
+      return Object.fromEntries(Object.entries(value as Fields).map(([name, one]) => [name, write(one)]));
+    const writeUnlessFalse = (one: unknown): Schema => (one === false ? one : write(one));
+    return isList(value) ? value.map(writeUnlessFalse) : writeUnlessFalse(value);
+  }
+
+  private keywordsOf(keywords: Fields, depth: number, inlining: readonly string[]): Annotated {
+    const kept = Object.entries(keywords).filter(([keyword, value]) => !this.isLeftOut(keyword, value, depth));
+    if (kept.length < Object.keys(keywords).length) this.isShortened = true;
+    // Shortened branches may overlap, so that a value would match more than one.
+    const loosensOneOf = this.level.depth < FULL_DETAIL.depth && !keywords.anyOf;
+    const entries = kept.map(([keyword, value]) => [
+      keyword === 'oneOf' && loosensOneOf ? 'anyOf' : keyword,
+      this.valueOf(keyword, value, depth, inlining),
+    ]);
     const schema: Annotated = Object.fromEntries(entries);
     // Some model APIs refuse a list whose items are not described.
     return [schema.type].flat().includes('array') && schema.items === undefined && schema.unevaluatedItems === undefined
@@ -134,9 +144,9 @@ export class SelfContained {
     { maxLength, holdsFiles, isInFull }: { maxLength: number; holdsFiles: boolean; isInFull: boolean },
   ): { schema: SchemaObject; isShortened: boolean } {
     let result = { schema: root, isShortened: false };
-    for (const extent of isInFull ? [WHOLE, ...EXTENTS] : EXTENTS) {
-      const writing = new Writing(this, extent, holdsFiles);
-      result = { schema: writing.whole(root), isShortened: writing.isShortened };
+    for (const level of isInFull ? [FULL_DETAIL, ...DETAIL_LEVELS] : DETAIL_LEVELS) {
+      const writer = new SchemaWriter(this, level, holdsFiles);
+      result = { schema: writer.whole(root), isShortened: writer.isShortened };
       if (JSON.stringify(result.schema).length <= maxLength) break;
     }
     return result;

@@ -11,8 +11,8 @@ import type { StandardSchema } from './types.js';
 /** What a library's schema takes in, or what it gives out. */
 export type Side = 'input' | 'output';
 
-/** A schema as JSON Schema. Its refs that start with `#` lead into `root`. */
-export interface Reading {
+/** The schema `source`, perhaps a library's, converted to the JSON Schema `root`. Its refs that start with `#` lead there. */
+export interface Conversion {
   readonly root: unknown;
   readonly source: unknown;
   readonly side: Side;
@@ -22,7 +22,7 @@ export function isStandard(value: unknown): value is StandardSchema {
   return (typeof value === 'function' || isObject(value)) && '~standard' in value;
 }
 
-/** The key under which a reading of Zod's says which named schema a part was made from. */
+/** The key under which a conversion of Zod's says which named schema a part was made from. */
 export const ORIGIN = 'x-oas-guard-origin';
 
 export const isZod = (source: unknown): boolean => isStandard(source) && source['~standard'].vendor === 'zod';
@@ -34,7 +34,7 @@ function originOf(schema: unknown, names: ReadonlyMap<unknown, string>): string 
 }
 
 /** `names` has the name of each named schema. */
-export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unknown, string>): Reading {
+export function toJsonSchema(source: unknown, side: Side, names?: ReadonlyMap<unknown, string>): Conversion {
   if (!isStandard(source)) {
     if (isObject(source) || typeof source === 'boolean') return { root: source, source, side };
     throw new GuardError(`expected a schema; found ${describe(source)}. Give JSON Schema, or the schema of a library`);
@@ -50,7 +50,7 @@ export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unkn
   };
   const options = { target: 'draft-2020-12' as const, ...(isZod(source) && { libraryOptions: { override } }) };
   try {
-    // The result may be a library's schema itself, through a key that the copy leaves behind.
+    // The result may have a hidden `~standard` key, and would then be converted again. The copy does not have it.
     return { root: { ...jsonSchema[side](options) }, source, side };
   } catch (error) {
     throw new GuardError(
@@ -59,10 +59,10 @@ export function readSchema(source: unknown, side: Side, names?: ReadonlyMap<unkn
   }
 }
 
-/** Where a schema's ref leads within its own reading, and the last key on the way. Undefined for any other ref. */
+/** Where a schema's ref leads within its own conversion, and the last key on the way. Undefined for any other ref. */
 export function localTarget(
   { $ref }: Fields,
-  { root }: Reading,
+  { root }: Conversion,
 ): { schema: unknown; key: string | undefined } | undefined {
   if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return undefined;
   const path = fromPointer(percentDecode($ref.slice(1)));
@@ -71,7 +71,7 @@ export function localTarget(
 }
 
 /** These tie a schema to its own document, or hold what becomes components. */
-const OF_THE_DOCUMENT = ['$schema', '$id', '$defs', 'definitions', ORIGIN];
+const DOCUMENT_KEYWORDS = ['$schema', '$id', '$defs', 'definitions', ORIGIN];
 
 const holdsSchema = (shape: Shape | undefined): boolean => shape?.options?.[0]?.type === 'Schema';
 
@@ -85,40 +85,40 @@ export function mapSubschemas(schema: Fields, change: (schema: unknown) => unkno
       ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)]))
       : value;
   };
-  // That names are strings says nothing, and OpenAPI 3.0 could not say it.
+  // Every property name is a string, and OpenAPI 3.0 has no `propertyNames`.
   const saysNothing = (key: string): boolean =>
     key === 'propertyNames' && JSON.stringify(schema[key]) === '{"type":"string"}';
-  const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !saysNothing(key));
+  const keys = Object.keys(schema).filter((key) => !DOCUMENT_KEYWORDS.includes(key) && !saysNothing(key));
   return Object.fromEntries(keys.map((key) => [key, mapped(own(SCHEMA_3_1, key) as Shape | undefined, schema[key])]));
 }
 
 /** The schema that stands behind one which is only a local ref. */
-export function unwrapped(schema: unknown, reading: Reading): { schema: unknown; key: string | undefined } {
+export function unwrapped(schema: unknown, conversion: Conversion): { schema: unknown; key: string | undefined } {
   const isOnlyRef =
-    isObject(schema) && Object.keys(schema).every((key) => key === '$ref' || OF_THE_DOCUMENT.includes(key));
-  return (isOnlyRef && localTarget(schema, reading)) || { schema, key: undefined };
+    isObject(schema) && Object.keys(schema).every((key) => key === '$ref' || DOCUMENT_KEYWORDS.includes(key));
+  return (isOnlyRef && localTarget(schema, conversion)) || { schema, key: undefined };
 }
 
-/** Equal for two schemas that say the same but for the `ignored` keywords, whatever their recursive parts are called in each reading. */
+/** Equal for two schemas that say the same but for the `ignored` keywords, whatever their recursive parts are called in each conversion. */
 export function fingerprintOf(
   start: unknown,
-  reading: Reading,
+  conversion: Conversion,
   ignored?: (keyword: string, value: unknown) => boolean,
 ): string {
   const numbers = new Map<unknown, number>();
   const unfold = (written: unknown): unknown => {
-    const inner = isStandard(written) ? readSchema(written, reading.side) : undefined;
+    const inner = isStandard(written) ? toJsonSchema(written, conversion.side) : undefined;
     if (inner) return fingerprintOf(inner.root, inner, ignored);
-    const { schema } = unwrapped(written, reading);
+    const { schema } = unwrapped(written, conversion);
     if (!isObject(schema)) return schema;
     const said = Object.fromEntries(
       Object.entries(mapSubschemas(schema, (one) => one)).filter((entry) => !ignored?.(...entry)),
     );
     // Valibot writes a recursive schema twice, as the root and as a definition.
-    const identity = isStandard(reading.source) && !isZod(reading.source) ? JSON.stringify(said) : schema;
+    const identity = isStandard(conversion.source) && !isZod(conversion.source) ? JSON.stringify(said) : schema;
     if (numbers.has(identity)) return numbers.get(identity);
     numbers.set(identity, numbers.size);
-    const target = localTarget(schema, reading);
+    const target = localTarget(schema, conversion);
     return { ...mapSubschemas(said, unfold), ...(target && { $ref: unfold(target.schema) }) };
   };
   return JSON.stringify(unfold(start), (_, value: unknown) =>

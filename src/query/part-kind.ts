@@ -23,7 +23,7 @@ export interface Filter {
 }
 
 /** One kind of part that can be listed. */
-export interface Walk {
+export interface PartKind {
   readonly about: string;
   readonly filters: Readonly<Record<string, Filter>>;
   /** For each way to group, the field to go by. */
