@@ -1,9 +1,11 @@
-// Builds everything that is generated: dist/, package.json's exports, the rule reference and the settings schema.
+// Builds everything that is generated: dist/, package.json's exports, the reference pages and the settings schema.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { build } from 'rolldown';
+import { bundleAction } from './bundle/action.js';
+import { chunkName } from './bundle/chunk-names.js';
 import { declarations } from './bundle/declarations.js';
 import { lazyPackages } from './bundle/lazy-packages.js';
 import { labelPackageCode, licenceNotices } from './bundle/notices.js';
@@ -21,17 +23,9 @@ const ENTRY_POINTS = [
 
 /**
  * Large packages that most runs do not need, and whose callers are synchronous and so cannot use `import()`.
- * Each is built into a file of its own in the given folder of dist/, which is read at the first call.
+ * Each is built into a file of its own in dist/engine/, which is read at the first call.
  */
-const LAZY_PACKAGES = {
-  yaml: 'engine',
-  'fast-glob': 'engine',
-  picomatch: 'engine',
-  randexp: 'engine',
-  sucrase: 'engine',
-  '@eslint-community/regexpp': 'engine',
-  undici: 'action',
-};
+const LAZY_PACKAGES = ['yaml', 'fast-glob', 'picomatch', 'randexp', 'sucrase', '@eslint-community/regexpp'];
 
 /** Modules of Node that take some milliseconds to load, and that a check without findings never calls. */
 const LAZY_BUILT_INS = ['node:crypto', 'node:child_process', 'node:os'];
@@ -45,13 +39,9 @@ function write(path, text) {
 }
 
 const writeJson = (path, value) => write(path, `${JSON.stringify(value, undefined, 2)}\n`);
-const lazyFile = (name) => `dist/${LAZY_PACKAGES[name]}/${basename(name)}.cjs`;
-const lazy = (builtIns = []) => lazyPackages([...Object.keys(LAZY_PACKAGES), ...builtIns], lazyFile);
+const lazyFile = (name) => `dist/engine/${basename(name)}.cjs`;
 
-/** A chunk that is a package's entry point takes the package's name, since its file is often just `index.js`. */
-const chunkName = ({ name, facadeModuleId }) => /.*node_modules[\\/]([\w-]+)/.exec(facadeModuleId ?? '')?.[1] ?? name;
-
-/** Writes one bundle, split at each `import()`, and resolves to its chunks. */
+/** Writes one bundle with rolldown, split at each `import()`, and resolves to its chunks. */
 async function bundle(options) {
   const { output } = await build({
     platform: 'node',
@@ -69,13 +59,6 @@ async function bundle(options) {
   return output;
 }
 
-/** Points the toolkit's imports of undici at bundle/undici.js, which says why. */
-const builtInFetch = {
-  name: 'built-in-fetch',
-  resolveId: (id, importer) =>
-    id === 'undici' && importer.includes('@actions') ? resolve('scripts/bundle/undici.js') : null,
-};
-
 /** Puts the code that generated clients and servers run on into the bundle, as text. */
 const embeddedRuntime = {
   name: 'embedded-runtime',
@@ -88,24 +71,6 @@ const embeddedRuntime = {
   },
 };
 
-const TOOLKIT_MODULE = /[\\/]build[\\/](transform|generate|builder|serve|query)[\\/]/;
-
-/** A chunk that several others share would take the name of any one module in it. */
-const actionChunkName = (chunk) => (chunk.isDynamicEntry ? chunkName(chunk) : 'shared');
-
-async function bundleAction() {
-  const chunks = await bundle({
-    input: { index: 'build/main.js' },
-    plugins: [builtInFetch, lazy()],
-    output: { format: 'esm', dir: 'dist', chunkFileNames: (chunk) => `action/${actionChunkName(chunk)}.js` },
-  });
-  const stray = chunks
-    .flatMap(({ moduleIds }) => moduleIds)
-    .find((id) => TOOLKIT_MODULE.test(id.replace(resolve(), '')));
-  if (stray) throw new Error(`The action must hold nothing of the toolkit, but it imports ${stray}`);
-  return chunks;
-}
-
 /** The command line and the entry points are one build, so they share their modules, and with them one `GuardError`. */
 function bundleEngine() {
   const entries = ENTRY_POINTS.map(({ name, source }) => [name, `build/${source}.js`]);
@@ -115,12 +80,12 @@ function bundleEngine() {
       'engine/worker': 'build/serve/service/worker.js',
       ...Object.fromEntries(entries),
     },
-    plugins: [embeddedRuntime, lazy(LAZY_BUILT_INS), plainExports],
+    plugins: [embeddedRuntime, lazyPackages([...LAZY_PACKAGES, ...LAZY_BUILT_INS], lazyFile), plainExports],
     output: {
       ...COMMON_JS,
       dir: 'dist',
       entryFileNames: '[name].cjs',
-      chunkFileNames: (chunk) => `engine/${chunkName(chunk)}.cjs`,
+      chunkFileNames: ({ moduleIds, facadeModuleId }) => `engine/${chunkName(moduleIds, facadeModuleId)}.cjs`,
     },
   });
 }
@@ -145,12 +110,14 @@ function writeExports() {
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/lib/tsc.js')], { stdio: 'inherit' });
 
-const builds = [bundleAction(), bundleEngine(), ...Object.keys(LAZY_PACKAGES).map(bundlePackage)];
-const chunks = (await Promise.all(builds)).flat();
+const chunks = (await Promise.all([bundleEngine(), ...LAZY_PACKAGES.map(bundlePackage)])).flat();
 chmodSync('dist/cli.cjs', 0o755);
+
+const action = await bundleAction();
+for (const [path, text] of action.files) write(`dist/${path}`, text);
 // The action also runs from a copy of dist/ alone.
 writeJson('dist/package.json', { type: 'module' });
-write('dist/licenses.txt', licenceNotices(chunks.flatMap(({ moduleIds }) => moduleIds)));
+write('dist/licenses.txt', licenceNotices([action, ...chunks].flatMap(({ moduleIds }) => moduleIds)));
 
 for (const { name } of ENTRY_POINTS) {
   const names = chunks.find(({ fileName }) => fileName === `${name}.cjs`).exports.join(', ');
@@ -161,5 +128,7 @@ writeExports();
 
 const { BUILT_IN_RULES, SETTINGS_SCHEMA } = await import('../build/config/schema.js');
 const { rulesAsMarkdown } = await import('../build/report/rule-text.js');
+const { commandsAsMarkdown } = await import('../build/cli/help.js');
+write('docs/commands.md', await commandsAsMarkdown());
 write('docs/rules.md', rulesAsMarkdown(BUILT_IN_RULES));
 writeJson('settings.schema.json', SETTINGS_SCHEMA);

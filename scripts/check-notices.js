@@ -6,9 +6,12 @@ import { join } from 'node:path';
 const [dist = 'dist'] = process.argv.slice(2);
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
 
+/** The comment that our build puts above a package's code, and those that ncc does. */
+const MODULE_COMMENT = /\/\/(?:! From | (?:CONCATENATED|EXTERNAL) MODULE: \.\/)(node_modules\/\S+)/g;
+
 const folders = readdirSync(dist, { recursive: true })
   .filter((file) => /\.[cm]?js$/.test(file))
-  .flatMap((file) => [...readFileSync(join(dist, file), 'utf8').matchAll(/\/\/! From (node_modules\/\S+)$/gm)])
+  .flatMap((file) => [...readFileSync(join(dist, file), 'utf8').matchAll(MODULE_COMMENT)])
   .map(([, path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)[0]);
 const bundled = new Set(
   folders.map((folder) => `${folder.split('node_modules/').at(-1)}@${packages[folder]?.version}`),
