@@ -34,11 +34,21 @@ test('a plain check loads no other command and none of the lazy packages', () =>
   });
   const args = ['--require', './list.cjs', join(PROJECT, 'dist/cli.cjs'), 'check', 'a.yaml'];
   const output = execFileSync(process.execPath, args, { cwd, env: CLEAN_ENV, encoding: 'utf8' });
-  const unused = ['diff', 'fix', 'rules', 'yaml', 'fast-glob', 'picomatch'].map((name) => `${name}.cjs`);
+  const unused = ['cli-commands-diff', 'cli-commands-fix', 'cli-commands-rules', 'yaml', 'fast-glob', 'picomatch'].map(
+    (name) => `${name}.cjs`,
+  );
   const loaded = output.split('\n').map((path) => basename(path));
   expect(readdirSync(join(PROJECT, 'dist/engine'))).toEqual(expect.arrayContaining(unused));
-  expect(loaded).toContain('check.cjs');
+  expect(loaded).toContain('cli-commands-check.cjs');
   expect(loaded.filter((name) => unused.includes(name))).toEqual([]);
+});
+
+test('no chunk is named by a number, or by a name that another has and a number', () => {
+  for (const folder of ['action', 'engine']) {
+    const names = readdirSync(join(PROJECT, 'dist', folder)).map((file) => file.replace(/\..*/, ''));
+    const isNumbered = (name) => /\d$/.test(name) && ['', ...names].includes(name.replace(/\d+$/, ''));
+    expect(names.filter(isNumbered)).toEqual([]);
+  }
 });
 
 test("the action's bundle holds nothing of the toolkit", () => {

@@ -3,14 +3,18 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
+import { lazy } from '../../src/base/collections.js';
 import { CLEAN_ENV, commit, git, PROJECT, read, repository, scratch } from './disk.js';
 import { FakeGitHub, TOKEN } from './fake-github.js';
 
 const CLOCK = join(PROJECT, '__tests__/support/clock.cjs');
 const ACTION = parse(read('action.yml'));
-// The action must run from these two alone.
-const installed = scratch();
-cpSync(join(PROJECT, 'dist'), join(installed, 'dist'), { recursive: true });
+// The action must run from a copy of dist/ alone. A test that only wants a spec from here needs no build.
+const installed = lazy(() => {
+  const folder = scratch();
+  cpSync(join(PROJECT, 'dist'), join(folder, 'dist'), { recursive: true });
+  return folder;
+});
 
 const servers = [];
 afterEach(() => servers.splice(0).forEach((server) => server.stop()));
@@ -128,7 +132,7 @@ export class Hosted {
       ...extraEnv,
     };
     this.github.requests.length = 0;
-    const action = spawn(process.execPath, ['--require', CLOCK, join(installed, ACTION.runs.main)], {
+    const action = spawn(process.execPath, ['--require', CLOCK, join(installed(), ACTION.runs.main)], {
       cwd: workspace,
       env,
     });
