@@ -1,23 +1,6 @@
-// These are yet to be given the ending of their project.
-const OTHER_PROPERTY = [
-  'base/pattern',
-  'diff/schemas/properties',
-  'diff/shortcuts',
-  'review/fixes/fix',
-  'schema/portable/portable',
-  'schema/validation/shortcut',
-  'schema/validation/validator',
-  'source/edit/rewrite-property',
-  'source/exact',
-  'source/files',
-  'source/parse/yaml-common',
-  'source/print/read-back',
-];
-const OTHER_E2E = ['source/parse/shallow-quotes'];
-
 // A test's project goes by the ending of its name. CONTRIBUTING.md says what belongs in each.
-const PROPERTY = ['**/*.property', ...OTHER_PROPERTY].map((name) => `**/__tests__/${name}.test.ts`);
-const E2E = ['**/*.e2e', ...OTHER_E2E].map((name) => `**/__tests__/${name}.test.ts`);
+const PROPERTY = ['**/__tests__/**/*.property.test.ts'];
+const E2E = ['**/__tests__/**/*.e2e.test.ts'];
 
 const project = (displayName, testMatch) => ({
   displayName,

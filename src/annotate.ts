@@ -17,7 +17,7 @@ export interface Annotation {
 }
 
 /** At 50 a request this takes 30 requests, which keeps a whole run near 50. */
-export const MAX_ANNOTATIONS = 1500;
+const MAX_ANNOTATIONS = 1500;
 /** The runner keeps 4,096 characters of a log annotation; the API takes more. */
 const MAX_MESSAGE = 3000;
 

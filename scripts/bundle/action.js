@@ -11,9 +11,12 @@ function moduleIdsOf(chunk, { chunkGraph }) {
   return modules.flatMap(({ resource }) => resource?.replace(/\?.*/, '') ?? []);
 }
 
+/** The types have been checked by the time that this runs. */
+const OPTIONS = { cache: false, quiet: true, transpileOnly: true };
+
 /** Does what `ncc build src/main.ts` does. Resolves to the files by their paths in dist/, and the modules in them. */
 export async function bundleAction() {
-  const { code, assets, stats } = await ncc(resolve('src/main.ts'), { cache: false, quiet: true }).catch((error) => {
+  const { code, assets, stats } = await ncc(resolve('src/main.ts'), OPTIONS).catch((error) => {
     // Node would print the line that threw, which in ncc's own bundle is megabytes long.
     throw new Error(`ncc failed: ${error.message}`);
   });

@@ -3,7 +3,6 @@ import { UniqueNames } from '../base/unique-names.js';
 import { legalName } from '../bundle/components.js';
 import { GuardError } from '../errors.js';
 import { type Fields, dig, isObject } from '../source/value.js';
-import { NamedSchemas, refTo } from './named.js';
 import {
   type Conversion,
   type Side,
@@ -14,6 +13,7 @@ import {
   mapSubschemas,
   unwrapped,
 } from './conversion.js';
+import { NamedSchemas, refTo } from './named.js';
 
 /** The keys that libraries make up for the recursive parts of a schema. */
 const GENERATED_KEY = /^(__schema|intersection|union|morph)?\d+$/;

@@ -5,8 +5,8 @@ import { GuardError } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
 import { type Fields, own } from '../source/value.js';
 import { type PageRequest, pageOf, pageWords } from './paging.js';
-import { MAX_DESCRIPTION, type DetailOptions, groupsOf, itemOf, select } from './select.js';
 import type { Entry, PartKind } from './part-kind.js';
+import { MAX_DESCRIPTION, type DetailOptions, groupsOf, itemOf, select } from './select.js';
 
 export interface QueryRequest extends DetailOptions, PageRequest {
   /** The value of each filter, and of `extension`. */

@@ -4,8 +4,8 @@ import { GuardError } from '../errors.js';
 import type { Spec } from '../openapi/spec.js';
 import { lineOf, pathOf, toPointer } from '../source/node.js';
 import { type Fields, asText, own, strings } from '../source/value.js';
-import { plainValue } from './plain-value.js';
 import type { Entry, Filter, PartKind } from './part-kind.js';
+import { plainValue } from './plain-value.js';
 
 export const MAX_DESCRIPTION = 200;
 const MAX_NAME = 1000;

@@ -137,9 +137,11 @@ export class SourceFile {
 
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;
-    const text = this.text.includes('\r') ? this.text.replace(/\r(?!\n)/g, '\n') : this.text;
+    // V8 would move `includes` ahead of the return above, and scan the whole text on each call.
+    const text = /\r/.test(this.text) ? this.text.replace(/\r(?!\n)/g, '\n') : this.text;
     const starts = [0];
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-    return (this.lineStarts = starts);
+    this.lineStarts = starts;
+    return starts;
   }
 }

@@ -1,8 +1,8 @@
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import { printablePatch, unifiedDiff } from '../../report/patch.js';
-import { isJson } from '../../source/edit/edit.js';
 import type { SourceFile } from '../../source/file.js';
+import { isJson } from '../../source/print/style.js';
 import { type OverlayOutcome, overlaySpec, validateOverlayFile } from '../../transform/overlay.js';
 import { type FlagTable, type FlagValues, type Terminal, defineCommand } from '../command.js';
 import { REWRITE_FLAGS, Rewrite } from '../rewrite.js';

@@ -6,8 +6,6 @@ import { printFlow, printMembers, printScalar } from '../print/print.js';
 import { quoteMarkAt } from '../print/scalar.js';
 import { type PrintStyle, defaultStyle, isJson } from '../print/style.js';
 
-export { isJson };
-
 /** Replaces a range of a file's text. Everything outside it keeps its bytes. */
 export interface Edit extends Range {
   readonly file: SourceFile;
