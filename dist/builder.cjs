@@ -1,16 +1,16 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_unique_names = require("./engine/unique-names.cjs");
-const require_bundler = require("./engine/bundler.cjs");
-const require_value = require("./engine/value.cjs");
-const require_revisions = require("./engine/revisions.cjs");
-const require_bodies = require("./engine/bodies.cjs");
-const require_convert = require("./engine/convert.cjs");
-const require_faults = require("./engine/faults.cjs");
-const require_inputs = require("./engine/inputs.cjs");
-const require_outcome = require("./engine/outcome.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_unique_names = require("./engine/base-unique-names.cjs");
+const require_bundler = require("./engine/bundle-bundler.cjs");
+const require_value = require("./engine/source-exact.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_bodies = require("./engine/model-bodies-bodies+review-discovery-inline-spec.cjs");
+const require_convert = require("./engine/transform-convert-3.1-to-3.0-schemas.cjs");
+const require_faults = require("./engine/transform-faults.cjs");
+const require_inputs = require("./engine/transform-inputs.cjs");
+const require_outcome = require("./engine/source+transform-proof.cjs");
 let node_http = require("node:http");
-// build/builder/reading.js
+// build/builder/conversion.js
 function isStandard(value) {
 	return (typeof value === "function" || require_value.isObject(value)) && "~standard" in value;
 }
@@ -20,7 +20,7 @@ function originOf(schema, names) {
 	const parent = schema._zod?.parent;
 	return names.get(schema) ?? (parent === void 0 ? void 0 : originOf(parent, names));
 }
-function readSchema(source, side, names) {
+function toJsonSchema(source, side, names) {
 	if (!isStandard(source)) {
 		if (require_value.isObject(source) || typeof source === "boolean") return {
 			root: source,
@@ -58,7 +58,7 @@ function localTarget({ $ref }, { root }) {
 		key: path.at(-1)
 	};
 }
-const OF_THE_DOCUMENT = [
+const DOCUMENT_KEYWORDS = [
 	"$schema",
 	"$id",
 	"$defs",
@@ -74,27 +74,27 @@ function mapSubschemas(schema, change) {
 		return require_value.isObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, change(item)])) : value;
 	};
 	const saysNothing = (key) => key === "propertyNames" && JSON.stringify(schema[key]) === "{\"type\":\"string\"}";
-	const keys = Object.keys(schema).filter((key) => !OF_THE_DOCUMENT.includes(key) && !saysNothing(key));
+	const keys = Object.keys(schema).filter((key) => !DOCUMENT_KEYWORDS.includes(key) && !saysNothing(key));
 	return Object.fromEntries(keys.map((key) => [key, mapped(require_value.own(require_revisions.SCHEMA_3_1, key), schema[key])]));
 }
-function unwrapped(schema, reading) {
-	return require_value.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || OF_THE_DOCUMENT.includes(key)) && localTarget(schema, reading) || {
+function unwrapped(schema, conversion) {
+	return require_value.isObject(schema) && Object.keys(schema).every((key) => key === "$ref" || DOCUMENT_KEYWORDS.includes(key)) && localTarget(schema, conversion) || {
 		schema,
 		key: void 0
 	};
 }
-function fingerprintOf(start, reading, ignored) {
+function fingerprintOf(start, conversion, ignored) {
 	const numbers = new Map();
 	const unfold = (written) => {
-		const inner = isStandard(written) ? readSchema(written, reading.side) : void 0;
+		const inner = isStandard(written) ? toJsonSchema(written, conversion.side) : void 0;
 		if (inner) return fingerprintOf(inner.root, inner, ignored);
-		const { schema } = unwrapped(written, reading);
+		const { schema } = unwrapped(written, conversion);
 		if (!require_value.isObject(schema)) return schema;
 		const said = Object.fromEntries(Object.entries(mapSubschemas(schema, (one) => one)).filter((entry) => !ignored?.(...entry)));
-		const identity = isStandard(reading.source) && !isZod(reading.source) ? JSON.stringify(said) : schema;
+		const identity = isStandard(conversion.source) && !isZod(conversion.source) ? JSON.stringify(said) : schema;
 		if (numbers.has(identity)) return numbers.get(identity);
 		numbers.set(identity, numbers.size);
-		const target = localTarget(schema, reading);
+		const target = localTarget(schema, conversion);
 		return {
 			...mapSubschemas(said, unfold),
 			...target && { $ref: unfold(target.schema) }
@@ -110,29 +110,32 @@ const isNarrowing = (keyword, value) => isAnnotation(keyword) || keyword === "re
 const isDistinctive = (schema) => (schema.properties ?? schema.enum ?? schema.oneOf ?? schema.anyOf ?? schema.allOf) !== void 0;
 var NamedSchemas = class {
 	constructor(sources) {
-		this.readings = new Map();
+		this.conversions = new Map();
 		this.bySource = new Map();
 		this.byKey = new Map();
 		for (const [name, source] of [...sources].toReversed()) if (typeof source !== "boolean") this.bySource.set(source, name);
 		for (const [name, source] of sources) try {
-			this.readings.set(name, this.read(source, "input"));
+			this.conversions.set(name, this.convert(source, "input"));
 		} catch (error) {
 			throw error instanceof require_near_miss.GuardError ? new require_near_miss.GuardError(`the schema ${require_near_miss.quote(name)}: ${error.message}`) : error;
 		}
-		for (const [name, input] of this.readings) for (const reading of isStandard(input.source) ? [input, ...this.fittingOutput(input)] : []) require_near_miss.append(this.byKey, this.keyOf(reading.root, reading, name), name);
+		for (const [name, input] of this.conversions) {
+			if (!isStandard(input.source)) continue;
+			for (const conversion of [input, ...this.fittingOutput(input)]) require_near_miss.append(this.byKey, this.keyOf(conversion.root, conversion, name), name);
+		}
 	}
-	read(source, side) {
-		return readSchema(source, side, this.bySource);
+	convert(source, side) {
+		return toJsonSchema(source, side, this.bySource);
 	}
 	nameOf(source) {
 		return this.bySource.get(source);
 	}
-	refFor(part, reading) {
-		if (!require_value.isObject(part) || !isStandard(reading.source)) return void 0;
+	refFor(part, conversion) {
+		if (!require_value.isObject(part) || !isStandard(conversion.source)) return void 0;
 		const origin = require_value.own(part, ORIGIN);
-		if (isZod(reading.source) ? origin === void 0 : !isDistinctive(part)) return void 0;
-		const [name, ...others] = this.byKey.get(this.keyOf(part, reading, origin)) ?? [];
-		const named = name === void 0 ? void 0 : this.readings.get(name);
+		if (isZod(conversion.source) ? origin === void 0 : !isDistinctive(part)) return void 0;
+		const [name, ...others] = this.byKey.get(this.keyOf(part, conversion, origin)) ?? [];
+		const named = name === void 0 ? void 0 : this.conversions.get(name);
 		if (name === void 0 || !named || others.length > 0) return void 0;
 		const { schema } = unwrapped(named.root, named);
 		const gained = Object.entries(part).filter(([key, value]) => isAnnotation(key) && require_value.canonical(value) !== require_value.canonical(require_value.own(schema, key)));
@@ -141,13 +144,13 @@ var NamedSchemas = class {
 			...Object.fromEntries(gained)
 		};
 	}
-	keyOf(part, reading, origin) {
-		const shape = isZod(reading.source) ? `${origin} ${fingerprintOf(part, reading, isAnnotation)}` : fingerprintOf(part, reading);
-		return `${reading.side} ${shape}`;
+	keyOf(part, conversion, origin) {
+		const shape = isZod(conversion.source) ? `${origin} ${fingerprintOf(part, conversion, isAnnotation)}` : fingerprintOf(part, conversion);
+		return `${conversion.side} ${shape}`;
 	}
 	fittingOutput(input) {
 		try {
-			const output = this.read(input.source, "output");
+			const output = this.convert(input.source, "output");
 			return fingerprintOf(output.root, output, isNarrowing) === fingerprintOf(input.root, input, isNarrowing) ? [output] : [];
 		} catch {
 			return [];
@@ -155,9 +158,9 @@ var NamedSchemas = class {
 	}
 };
 // build/builder/components.js
-const MADE_UP = /^(__schema|intersection|union|morph)?\d+$/;
+const GENERATED_KEY = /^(__schema|intersection|union|morph)?\d+$/;
 const repeatedName = (name) => new require_near_miss.GuardError(`two schemas are named ${require_near_miss.quote(name)}. Rename one of them, or define it once and use it twice`);
-const idIn = ({ source }, key) => isZod(source) && key !== void 0 && !MADE_UP.test(key) ? key : void 0;
+const idIn = ({ source }, key) => isZod(source) && key !== void 0 && !GENERATED_KEY.test(key) ? key : void 0;
 var Components = class {
 	constructor(sources) {
 		this.schemas = new Map();
@@ -165,64 +168,65 @@ var Components = class {
 		this.byId = new Map();
 		this.names = new require_unique_names.UniqueNames(sources.keys());
 		this.named = new NamedSchemas(sources);
-		for (const [name, reading] of this.named.readings) {
-			const { schema, key } = unwrapped(reading.root, reading);
-			const id = idIn(reading, key);
+		for (const [name, conversion] of this.named.conversions) {
+			const { schema, key } = unwrapped(conversion.root, conversion);
+			const id = idIn(conversion, key);
 			if (id !== void 0) this.byId.set(id, {
 				name,
-				fingerprint: fingerprintOf(schema, reading)
+				fingerprint: fingerprintOf(schema, conversion)
 			});
 			if (require_value.isObject(schema)) this.parts.set(schema, name);
 		}
-		for (const [name, reading] of this.named.readings) this.define(name, unwrapped(reading.root, reading).schema, reading);
+		for (const [name, conversion] of this.named.conversions) this.define(name, unwrapped(conversion.root, conversion).schema, conversion);
 	}
 	use(source, side, owner) {
 		const name = this.named.nameOf(source);
 		if (name !== void 0) return refTo(name);
-		const reading = this.named.read(source, side);
-		const schema = this.rewritten(reading.root, reading, owner);
-		const own = this.parts.get(reading.root);
+		const conversion = this.named.convert(source, side);
+		const schema = this.rewritten(conversion.root, conversion, owner);
+		const own = this.parts.get(conversion.root);
 		return own === void 0 ? schema : refTo(own);
 	}
-	rewritten(schema, reading, owner) {
-		if (isStandard(schema)) return this.use(schema, reading.side, owner);
+	rewritten(schema, conversion, owner) {
+		if (isStandard(schema)) return this.use(schema, conversion.side, owner);
 		const name = this.named.nameOf(schema);
-		return name === void 0 ? this.named.refFor(schema, reading) ?? this.writtenOut(schema, reading, owner) : refTo(name);
+		return name === void 0 ? this.named.refFor(schema, conversion) ?? this.writtenOut(schema, conversion, owner) : refTo(name);
 	}
-	define(name, schema, reading) {
+	define(name, schema, conversion) {
 		this.schemas.set(name, true);
-		this.schemas.set(name, this.writtenOut(schema, reading, `${name}Part`));
+		this.schemas.set(name, this.writtenOut(schema, conversion, `${name}Part`));
 	}
-	writtenOut(schema, reading, owner) {
+	writtenOut(schema, conversion, owner) {
 		if (!require_value.isObject(schema)) return schema;
-		const keywords = mapSubschemas(schema, (inner) => this.rewritten(inner, reading, owner));
-		const target = localTarget(schema, reading);
+		const keywords = mapSubschemas(schema, (inner) => this.rewritten(inner, conversion, owner));
+		const target = localTarget(schema, conversion);
 		if (!target) return keywords;
-		const id = idIn(reading, target.key);
-		const wanted = target.key === void 0 || MADE_UP.test(target.key) ? owner : target.key;
+		const id = idIn(conversion, target.key);
+		const wanted = target.key === void 0 || GENERATED_KEY.test(target.key) ? owner : target.key;
 		return {
 			...keywords,
-			...id === void 0 ? this.refToPart(target.schema, reading, wanted) : refTo(this.nameForId(id, reading))
+			...id === void 0 ? this.refToPart(target.schema, conversion, wanted) : refTo(this.nameForId(id, conversion))
 		};
 	}
-	refToPart(schema, reading, wanted) {
+	refToPart(schema, conversion, wanted) {
 		const own = this.parts.get(schema);
-		const known = own === void 0 ? this.named.refFor(schema, reading) : refTo(own);
+		const known = own === void 0 ? this.named.refFor(schema, conversion) : refTo(own);
 		if (known) return known;
-		const fingerprint = fingerprintOf(schema, reading);
+		const fingerprint = fingerprintOf(schema, conversion);
 		const twin = this.parts.get(fingerprint);
 		const name = twin ?? this.names.claim(require_bundler.legalName(wanted));
 		this.parts.set(fingerprint, name).set(schema, name);
-		if (twin === void 0) this.define(name, schema, reading);
+		if (twin === void 0) this.define(name, schema, conversion);
 		return refTo(name);
 	}
 	nameForId(id, found) {
-		const input = found.side === "input" ? found : this.named.read(found.source, "input");
-		const reading = require_value.dig(input.root, "$defs", id) === void 0 ? found : input;
-		const schema = require_value.dig(reading.root, "$defs", id);
-		const [fingerprint, known] = [fingerprintOf(schema, reading), this.byId.get(id)];
+		const input = found.side === "input" ? found : this.named.convert(found.source, "input");
+		const conversion = require_value.dig(input.root, "$defs", id) === void 0 ? found : input;
+		const schema = require_value.dig(conversion.root, "$defs", id);
+		const fingerprint = fingerprintOf(schema, conversion);
+		const known = this.byId.get(id);
 		if (known?.fingerprint === fingerprint) return known.name;
-		const namesake = this.named.readings.get(id);
+		const namesake = this.named.conversions.get(id);
 		if (namesake && fingerprintOf(namesake.root, namesake) === fingerprint) return id;
 		if (known || namesake) throw repeatedName(id);
 		const name = this.names.claim(require_bundler.legalName(id));
@@ -230,7 +234,7 @@ var Components = class {
 			name,
 			fingerprint
 		});
-		this.define(name, schema, reading);
+		this.define(name, schema, conversion);
 		return name;
 	}
 };
@@ -359,12 +363,12 @@ var OperationWriter = class {
 		return parameters;
 	}
 	propertiesAsParameters(whole, group, side) {
-		const reading = this.components.named.read(whole, side);
-		const { schema: object } = unwrapped(reading.root, reading);
+		const conversion = this.components.named.convert(whole, side);
+		const { schema: object } = unwrapped(conversion.root, conversion);
 		const properties = require_value.own(object, "properties");
 		if (!require_value.isObject(properties)) throw new require_near_miss.GuardError(`the schema for '${group}' must be that of an object, whose properties are the parameters`);
 		return Object.entries(properties).map(([name, property]) => {
-			const schema = this.components.rewritten(property, reading, this.owner);
+			const schema = this.components.rewritten(property, conversion, this.owner);
 			const required = require_value.strings(require_value.own(object, "required")).includes(name);
 			return [name, {
 				...describedBy(schema),

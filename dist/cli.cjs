@@ -1,65 +1,170 @@
 #!/usr/bin/env node
 const require_rolldown_runtime = require("./engine/rolldown-runtime.cjs");
 let node_module = require("node:module");
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_escape = require("./engine/escape.cjs");
-const require_descriptors = require("./engine/descriptors.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_escape = require("./engine/report-escape.cjs");
+const require_descriptors = require("./engine/source-fs-descriptors.cjs");
 const require_about = require("./engine/about.cjs");
-const require_node_version = require("./engine/node-version.cjs");
-const require_arguments = require("./engine/arguments.cjs");
+const require_node_version = require("./engine/base-node-version.cjs");
+const require_arguments = require("./engine/cli-arguments.cjs");
 node_module = require_rolldown_runtime.__toESM(node_module, 1);
-// build/cli/run.js
-const COMMANDS = new Map([
-	["check", async () => (await Promise.resolve().then(() => require("./engine/check.cjs"))).checkCommand],
-	["diff", async () => (await Promise.resolve().then(() => require("./engine/diff.cjs"))).diffCommand],
-	["fix", async () => (await Promise.resolve().then(() => require("./engine/fix.cjs"))).fixCommand],
-	["rules", async () => (await Promise.resolve().then(() => require("./engine/rules.cjs"))).rulesCommand],
-	["bundle", async () => (await Promise.resolve().then(() => require("./engine/bundle2.cjs"))).bundleCommand],
-	["convert", async () => (await Promise.resolve().then(() => require("./engine/convert2.cjs"))).convertCommand],
-	["overlay", async () => (await Promise.resolve().then(() => require("./engine/overlay2.cjs"))).overlayCommand],
-	["join", async () => (await Promise.resolve().then(() => require("./engine/join2.cjs"))).joinCommand],
-	["generate", async () => (await Promise.resolve().then(() => require("./engine/generate2.cjs"))).generateCommand],
-	["query", async () => (await Promise.resolve().then(() => require("./engine/query2.cjs"))).queryCommand],
-	["mcp", async () => (await Promise.resolve().then(() => require("./engine/mcp.cjs"))).mcpCommand],
-	["serve", async () => (await Promise.resolve().then(() => require("./engine/serve.cjs"))).serveCommand],
-	["gateway", async () => (await Promise.resolve().then(() => require("./engine/gateway2.cjs"))).gatewayCommand],
-	["client", async () => (await Promise.resolve().then(() => require("./engine/client.cjs"))).clientCommand]
-]);
-const HELP_FLAGS = ["--help", "-h"];
-const VERSION_FLAGS = ["--version", "-v"];
-function unknownCommand(name) {
-	const names = [...COMMANDS.keys()];
-	const meant = name.startsWith("-") ? require_near_miss.suggest(name, ["--help", "--version"], "write the command first, and its flags after it") : require_near_miss.suggest(name, names, `use ${require_near_miss.oneOf(names, names.length)}`);
-	return new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${meant}`);
+// build/cli/commands/index.js
+const GUARD_COMMANDS = [
+	{
+		name: "check",
+		summary: "Report the faults of specs, or those that a change adds",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-check.cjs"))
+	},
+	{
+		name: "diff",
+		summary: "Report the breaking changes between two specs",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-diff.cjs"))
+	},
+	{
+		name: "fix",
+		summary: "Fix the faults whose cause is known",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-fix.cjs"))
+	},
+	{
+		name: "rules",
+		summary: "List the rules, or explain one",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-rules.cjs"))
+	}
+];
+const TOOLKIT_COMMANDS = [
+	{
+		name: "bundle",
+		summary: "Make one file of a spec in many",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-bundle.cjs"))
+	},
+	{
+		name: "convert",
+		summary: "Convert between Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-convert.cjs"))
+	},
+	{
+		name: "overlay",
+		summary: "Apply overlays to a spec, or check an overlay",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-overlay.cjs"))
+	},
+	{
+		name: "join",
+		summary: "Make one API of several",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-join.cjs"))
+	},
+	{
+		name: "generate",
+		summary: "Write TypeScript types, a client and a server",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-generate.cjs"))
+	},
+	{
+		name: "query",
+		summary: "List a spec's operations, schemas and other parts",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-query.cjs"))
+	},
+	{
+		name: "mcp",
+		summary: "Give an agent all of this as MCP tools, on stdio",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-mcp.cjs"))
+	},
+	{
+		name: "serve",
+		summary: "Check specs over HTTP",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-serve.cjs"))
+	},
+	{
+		name: "gateway",
+		summary: "Serve an API's operations as MCP tools",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-gateway.cjs"))
+	},
+	{
+		name: "client",
+		summary: "Call the tools of any MCP server by hand",
+		load: () => Promise.resolve().then(() => require("./engine/cli-commands-client.cjs"))
+	}
+];
+const COMMANDS = [...GUARD_COMMANDS, ...TOOLKIT_COMMANDS];
+// build/cli/help.js
+const EXIT_STATUS = "Exit status: 0 passed or written, 1 failed or not written, 2 could not run.";
+const widthOf = (texts) => Math.max(...texts.map(({ length }) => length));
+const spelling = (name, { value, repeats }) => [
+	`--${name}`,
+	value,
+	repeats && "..."
+].filter(Boolean).join(" ");
+const usageLines = (name, { usage }) => usage.map((operands) => `oas-guard ${name} ${operands}`.trimEnd());
+function commandList(entries) {
+	const width = widthOf(COMMANDS.map(({ name }) => name));
+	return entries.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`).join("\n");
 }
-async function helpText(name) {
-	const { OVERVIEW, helpFor } = await Promise.resolve().then(() => require("./engine/help.cjs"));
-	if (name === void 0 || name.startsWith("-")) return OVERVIEW;
-	if (!COMMANDS.has(name)) throw unknownCommand(name);
-	return helpFor(name);
+function overview() {
+	return `oas-guard: does this change make the OpenAPI description worse?
+
+Usage: oas-guard COMMAND ...
+${commandList(GUARD_COMMANDS)}
+
+The toolkit:
+${commandList(TOOLKIT_COMMANDS)}
+
+'oas-guard COMMAND --help' has the flags and an example. See also --version.
+${EXIT_STATUS}
+`;
+}
+async function helpFor({ name, summary, load }) {
+	const { command } = await load();
+	const { details, example, doc } = command;
+	const flags = Object.entries(command.flags).map(([key, flag]) => ({
+		...flag,
+		typed: spelling(key, flag)
+	}));
+	const width = widthOf(flags.map(({ typed }) => typed));
+	return `${summary}.
+
+Usage: ${usageLines(name, command).join("\n       ")}${details === void 0 ? "" : `\n${details}`}
+
+Flags${flags.some(({ repeats }) => repeats) ? " ('...' may be repeated)" : ""}:
+${flags.map(({ typed, help }) => `  ${typed.padEnd(width)}  ${help}`).join("\n")}
+
+Example: oas-guard ${name} ${example}
+More: ${require_about.HOME}/blob/v1/docs/${doc}.md
+`;
+}
+// build/cli/run.js
+function commandNamed(name) {
+	const entry = COMMANDS.find((one) => one.name === name);
+	if (entry) return entry;
+	const names = COMMANDS.map((one) => one.name);
+	const advice = name.startsWith("-") ? require_near_miss.suggest(name, ["--help", "--version"], "write the command first, and its flags after it") : require_near_miss.suggest(name, names, `use ${require_near_miss.oneOf(names, names.length)}`);
+	throw new require_near_miss.GuardError(`${require_near_miss.quote(name)} is not a command; ${advice}`);
+}
+function hasFlag(args, ...spellings) {
+	const end = args.includes("--") ? args.indexOf("--") : args.length;
+	return args.slice(0, end).some((arg) => spellings.includes(arg));
+}
+async function dispatch(args, terminal) {
+	const [name, ...rest] = args;
+	if (name === void 0) {
+		terminal.err(overview());
+		return 2;
+	}
+	if (name === "help" || hasFlag(args, "--help", "-h")) {
+		const topic = name === "help" ? rest[0] : name;
+		terminal.out(topic === void 0 || topic.startsWith("-") ? overview() : await helpFor(commandNamed(topic)));
+		return 0;
+	}
+	if (hasFlag(args, "--version", "-v")) {
+		terminal.out(`${require_about.VERSION}\n`);
+		return 0;
+	}
+	require_node_version.requireSupportedNode();
+	const { command } = await commandNamed(name).load();
+	if (!command.keepsRunning) terminal.showProgress?.();
+	const { operands, flags } = require_arguments.parseArguments(name, command.flags, rest);
+	return command.run(operands, flags, terminal);
 }
 async function run(args, terminal) {
-	const [name, ...rest] = args;
-	const has = (flags) => args.slice(0, args.includes("--") ? args.indexOf("--") : void 0).some((arg) => flags.includes(arg));
 	try {
-		if (name === void 0) {
-			terminal.err(await helpText(name));
-			return 2;
-		}
-		if (name === "help" || has(HELP_FLAGS)) {
-			terminal.out(await helpText(name === "help" ? rest[0] : name));
-			return 0;
-		}
-		if (has(VERSION_FLAGS)) {
-			terminal.out(`${require_about.VERSION}\n`);
-			return 0;
-		}
-		require_node_version.requireSupportedNode();
-		const command = await COMMANDS.get(name)?.();
-		if (!command) throw unknownCommand(name);
-		if (!command.keepsRunning) terminal.showProgress?.();
-		const { operands, flags } = require_arguments.parseArguments(name, command, rest);
-		return await command.run(operands, flags, terminal);
+		return await dispatch(args, terminal);
 	} catch (error) {
 		terminal.err(`oas-guard: ${require_escape.printable(require_near_miss.explain(error))}\n`);
 		return 2;

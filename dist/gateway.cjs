@@ -1,6 +1,6 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_gateway = require("./engine/gateway.cjs");
-const require_near_miss = require("./engine/near-miss.cjs");
+const require_gateway = require("./engine/minisearch+serve.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
 // build/library/gateway.js
 async function listOperations(spec, options = {}) {
 	return (await require_gateway.catalogueOf(spec, options)).operations.map(require_gateway.listed);

@@ -1,9 +1,9 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_generate = require("./engine/generate.cjs");
-const require_location = require("./engine/location.cjs");
-const require_value = require("./engine/value.cjs");
-const require_inputs = require("./engine/inputs.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_generate = require("./engine/generate-schema-types.cjs");
+const require_location = require("./engine/review-revisions-location.cjs");
+const require_value = require("./engine/source-exact.cjs");
+const require_inputs = require("./engine/transform-inputs.cjs");
 // build/library/generate.js
 async function generate(spec, options = {}) {
 	if (!require_value.isObject(options)) throw new require_near_miss.GuardError(`expected an object of options; found ${require_near_miss.describe(options)}`);

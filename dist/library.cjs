@@ -1,10 +1,10 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_patch = require("./engine/patch.cjs");
-const require_local = require("./engine/local.cjs");
-const require_location = require("./engine/location.cjs");
-const require_revisions = require("./engine/revisions.cjs");
-const require_value = require("./engine/value.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_patch = require("./engine/diff+report-patch.cjs");
+const require_local = require("./engine/review+config-loosening.cjs");
+const require_location = require("./engine/review-revisions-location.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_value = require("./engine/source-exact.cjs");
 // build/library/index.js
 function requireOptions(options) {
 	if (require_value.isObject(options) && options.content === void 0) return;

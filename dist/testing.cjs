@@ -1,12 +1,12 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_policy = require("./engine/policy.cjs");
-const require_revisions = require("./engine/revisions.cjs");
-const require_summary = require("./engine/summary.cjs");
-const require_conclude = require("./engine/conclude.cjs");
-const require_lint = require("./engine/lint.cjs");
-const require_team_rules = require("./engine/team-rules.cjs");
-const require_value = require("./engine/value.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_policy = require("./engine/config-settings+diff-rules.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_summary = require("./engine/report-summary.cjs");
+const require_conclude = require("./engine/review-conclude.cjs");
+const require_lint = require("./engine/review-lint+checks-sections.cjs");
+const require_team_rules = require("./engine/ruleset+jsep.cjs");
+const require_value = require("./engine/source-exact.cjs");
 // build/library/testing.js
 function inlineFile(document) {
 	const text = typeof document === "string" ? document : JSON.stringify(document, void 0, 2);

@@ -1,13 +1,13 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
-const require_near_miss = require("./engine/near-miss.cjs");
-const require_location = require("./engine/location.cjs");
-const require_revisions = require("./engine/revisions.cjs");
-const require_value = require("./engine/value.cjs");
-const require_bundle = require("./engine/bundle.cjs");
-const require_convert = require("./engine/convert.cjs");
-const require_inputs = require("./engine/inputs.cjs");
-const require_join = require("./engine/join.cjs");
-const require_overlay = require("./engine/overlay.cjs");
+const require_near_miss = require("./engine/base-near-miss+fastest-levenshtein.cjs");
+const require_location = require("./engine/review-revisions-location.cjs");
+const require_revisions = require("./engine/checks+source+js-yaml.cjs");
+const require_value = require("./engine/source-exact.cjs");
+const require_bundle = require("./engine/transform-bundle.cjs");
+const require_convert = require("./engine/transform-convert-3.1-to-3.0-schemas.cjs");
+const require_inputs = require("./engine/transform-inputs.cjs");
+const require_join = require("./engine/transform-join-options.cjs");
+const require_overlay = require("./engine/transform-overlay.cjs");
 // build/library/transform.js
 const SHARED_OPTIONS = [
 	"cwd",

@@ -1,13 +1,13 @@
 const require_rolldown_runtime = require("./rolldown-runtime.cjs");
-const require_failure = require("./failure.cjs");
-const require_near_miss = require("./near-miss.cjs");
-const require_policy = require("./policy.cjs");
-const require_revisions = require("./revisions.cjs");
-const require_conclude = require("./conclude.cjs");
-const require_bodies = require("./bodies.cjs");
-const require_lint = require("./lint.cjs");
-const require_local = require("./local.cjs");
-const require_value = require("./value.cjs");
+const require_failure = require("./workerpool+serve-service-failure.cjs");
+const require_near_miss = require("./base-near-miss+fastest-levenshtein.cjs");
+const require_policy = require("./config-settings+diff-rules.cjs");
+const require_revisions = require("./checks+source+js-yaml.cjs");
+const require_conclude = require("./review-conclude.cjs");
+const require_bodies = require("./model-bodies-bodies+review-discovery-inline-spec.cjs");
+const require_lint = require("./review-lint+checks-sections.cjs");
+const require_local = require("./review+config-loosening.cjs");
+const require_value = require("./source-exact.cjs");
 function policyWith(preset) {
 	return new require_policy.Policy(require_policy.settingsFrom({
 		values: {

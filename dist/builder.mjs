@@ -1,3 +1,0 @@
-import entry from './builder.cjs';
-
-export const { GuardError, SpecBuilder } = entry;

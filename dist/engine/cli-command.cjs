@@ -1,0 +1,5 @@
+// build/cli/command.js
+function defineCommand(command) {
+	return command;
+}
+exports.defineCommand = defineCommand;

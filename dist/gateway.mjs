@@ -1,3 +1,0 @@
-import entry from './gateway.cjs';
-
-export const { GuardError, createGateway, listOperations } = entry;

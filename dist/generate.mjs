@@ -1,3 +1,0 @@
-import entry from './generate.cjs';
-
-export const { GuardError, generate } = entry;

@@ -1,3 +1,0 @@
-import entry from './library.cjs';
-
-export const { GuardError, check, diff, fix } = entry;

@@ -1,3 +1,0 @@
-import entry from './testing.cjs';
-
-export const { loadRuleset } = entry;
