@@ -18,7 +18,7 @@ inputs:
   annotate-on:
     description: The lowest severity that is annotated, 'error', 'warning' (default), 'info' or 'never'.
   preset:
-    description: "'recommended' (default), 'strict' or 'agents'. Several may be listed."
+    description: "'recommended' (default), 'strict', 'agents' or 'sdk'. Several may be listed."
   rules:
     description: A YAML map of rule id to 'error', 'warning', 'info' or 'off'.
   config:
@@ -47,6 +47,8 @@ inputs:
     description: Where the repository is checked out. By default the workspace.
   sarif-file:
     description: Also write every finding of every spec to this file as SARIF, old ones too.
+  html-file:
+    description: Also write the report to this file, as one page of HTML that works offline.
   check-name:
     description: The name of the check run, which also keys the comment. By default 'OpenAPI findings'.
   github-token:
@@ -68,6 +70,8 @@ outputs:
     description: The number of specs that were checked.
   report-file:
     description: The path of the JSON report.
+  changelog-file:
+    description: The path of the release notes for this change, in Markdown.
 
 runs:
   using: node24

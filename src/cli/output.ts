@@ -1,6 +1,8 @@
 import { dirname, relative, resolve } from 'node:path';
 import { quote, series } from '../base/phrase.js';
 import { printable, toJson } from '../report/escape.js';
+import { toHtml } from '../report/html/page.js';
+import type { FilesRead } from '../review/revisions/files-read.js';
 import { toJunit } from '../report/junit.js';
 import { toMarkdown } from '../report/comment/comment.js';
 import { toSarif } from '../report/sarif.js';
@@ -35,6 +37,7 @@ const FORMATS = {
   sarif: (review, { cwd }) => toSarif(review, fromTop(cwd)),
   junit: (review) => toJunit(review),
   markdown: (review) => toMarkdown(review),
+  html: (review) => toHtml(review),
 } satisfies Record<string, Render>;
 
 type ReportFormat = keyof typeof FORMATS;
@@ -47,6 +50,13 @@ export const REPORT_FLAGS = {
 } as const satisfies FlagTable;
 
 export const exitStatus = ({ report }: Review): number => (report.verdict === 'pass' ? 0 : 1);
+
+/** Writes a report to the file that `--output` names, and says so. */
+export function writeReport(terminal: Terminal, output: string, text: string, read: FilesRead, outcome: string): void {
+  requireFreeForReport(terminal.cwd, output, read);
+  writeAtomically(new Map([[resolve(terminal.cwd, output), text]]));
+  terminal.err(`${printable(`${outcome}. The report is in ${quote(output)}`)}\n`);
+}
 
 /**
  * Gives a function that prints a review and returns the exit status. A wrong `--format` is refused at once, before any
@@ -62,11 +72,7 @@ export function printer(
   const { cwd } = terminal;
   return (review) => {
     if (output === undefined) terminal.out(render(review, terminal));
-    else {
-      requireFreeForReport(cwd, output, review.filesRead());
-      writeAtomically(new Map([[resolve(cwd, output), render(review, { cwd, colour: false })]]));
-      terminal.err(`${printable(`${headline(review)}. The report is in ${quote(output)}`)}\n`);
-    }
+    else writeReport(terminal, output, render(review, { cwd, colour: false }), review.filesRead(), headline(review));
     return exitStatus(review);
   };
 }

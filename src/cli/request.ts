@@ -9,13 +9,19 @@ export const VERDICT_FLAGS = {
   'max-warnings': { value: 'N', help: 'Fail above N warnings' },
 } as const satisfies FlagTable;
 
-export const SEVERITY_FLAGS = {
+const SEVERITY_FLAGS = {
   rule: { value: 'ID=S', repeats: true, help: 'Set a rule to error, warning, info or off' },
   config: { value: 'FILE', help: 'The settings (default: the nearest .oas-guard.yaml)' },
 } as const satisfies FlagTable;
 
+/** The flags of a command that only compares contracts. */
+export const CONTRACT_FLAGS = {
+  preset: { value: 'P', repeats: true, help: 'sdk: also what breaks generated clients' },
+  ...SEVERITY_FLAGS,
+} as const satisfies FlagTable;
+
 export const RULE_FLAGS = {
-  preset: { value: 'P', repeats: true, help: 'recommended (default), strict or agents' },
+  preset: { value: 'P', repeats: true, help: 'recommended (default), strict, agents or sdk' },
   ...SEVERITY_FLAGS,
   ruleset: { value: 'FILE', help: "Your own rules, in Spectral's format" },
   'allow-functions': { help: "Run that ruleset's JavaScript" },

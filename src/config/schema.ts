@@ -90,6 +90,7 @@ export const SETTING_KEYS = {
   comment: choice('When to write the summary comment.', ['auto', 'always', 'never'], 'auto'),
   suggest: flag('Post fixes as suggested changes.', true),
   'sarif-file': text('In the action, where to write a SARIF report.'),
+  'html-file': text('In the action, where to write the report as one HTML file.'),
   'check-name': text('The name of the check run, which also keys the comment.', 'OpenAPI findings'),
 };
 

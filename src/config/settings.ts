@@ -43,6 +43,7 @@ export interface Settings {
   readonly comment: 'auto' | 'always' | 'never';
   readonly suggest: boolean;
   readonly sarifFile: string | undefined;
+  readonly htmlFile: string | undefined;
   readonly checkName: string;
 }
 
@@ -163,6 +164,7 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     comment: get('comment'),
     suggest: get('suggest'),
     sarifFile: get('sarif-file'),
+    htmlFile: get('html-file'),
     checkName: get('check-name'),
   };
 }

@@ -17,26 +17,45 @@ import { githubForge } from './publishing/forges/github/index.js';
 import { relocate } from './publishing/head-lines.js';
 import { listInLog } from './publishing/log.js';
 import { Publisher } from './publishing/publish.js';
-import { sarifTarget, setOutputs, writeReport } from './publishing/results.js';
+import { reportTarget, setOutputs, writeResultFiles } from './publishing/results.js';
 import { type Judgement, Workspace } from './workspace.js';
+
+/** Where the reports that the settings ask for go. */
+interface Targets {
+  readonly sarif: string | undefined;
+  readonly html: string | undefined;
+}
+
+function targetsOf({ sarifFile, htmlFile }: Settings, directory: string): Targets {
+  return {
+    sarif: sarifFile && reportTarget(directory, 'sarif-file', sarifFile, input('sarif-file') !== undefined),
+    html: htmlFile && reportTarget(directory, 'html-file', htmlFile, input('html-file') !== undefined),
+  };
+}
 
 /** Writes the log, the files and the outputs, which need no token. Resolves to the review on the head commit's lines. */
 async function writeResults(
   publisher: Publisher,
   { review: judged, withOld, locate, locateAsChecked }: Judgement,
-  sarifPath: string | undefined,
+  { sarif, html }: Targets,
   env: NodeJS.ProcessEnv,
 ): Promise<Review> {
   const moved = await publisher.attempt({ name: "the head commit's line numbers" }, () => relocate(judged, locate));
   const review = moved ?? relocate(judged, locateAsChecked);
   listInLog(review);
   // Code scanning closes each alert that an upload lacks, and files a pull request's results under the test merge.
-  if (sarifPath)
+  if (sarif)
     await publisher.attempt({ name: 'the SARIF file' }, async () =>
-      writeAtomically(new Map([[sarifPath, toSarif(relocate(await withOld(), locateAsChecked))]])),
+      writeAtomically(new Map([[sarif, toSarif(relocate(await withOld(), locateAsChecked))]])),
     );
-  const reportFile = await publisher.attempt({ name: 'the JSON report' }, () => writeReport(review.report, env));
-  setOutputs(review.report.verdict, review.report, reportFile);
+  // The page quotes the files as they were checked, so it keeps their lines.
+  if (html)
+    await publisher.attempt({ name: 'the HTML report' }, async () => {
+      const { toHtml } = await import('../report/html/page.js');
+      writeAtomically(new Map([[html, toHtml(judged)]]));
+    });
+  const files = await publisher.attempt({ name: 'the JSON report' }, () => writeResultFiles(review, env));
+  setOutputs(review.report.verdict, review.report, files);
   return review;
 }
 
@@ -57,12 +76,11 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
     const checkout = new Checkout(context, api, token, env.GITHUB_WORKSPACE ?? '.', input('working-directory') ?? '.');
     const workspace = new Workspace(context, checkout);
     settings = workspace.settings;
-    const sarif =
-      settings.sarifFile && sarifTarget(checkout.directory, settings.sarifFile, input('sarif-file') !== undefined);
+    const targets = targetsOf(settings, checkout.directory);
     const labels = new Labels(api, forge, context, settings.checkName);
     const judgement = await workspace.judge(labels);
 
-    const review = await writeResults(publisher, judgement, sarif, env);
+    const review = await writeResults(publisher, judgement, targets, env);
     await publisher.review(review, { ...settings, comment: judgement.comment }, judgement.locate, labels.listing);
     if (review.report.verdict === 'fail') core.setFailed(headline(review));
   } catch (error) {

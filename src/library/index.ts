@@ -1,7 +1,10 @@
 import { describe } from '../base/phrase.js';
 import { GuardError } from '../errors.js';
-import type { Report, Severity } from '../finding.js';
+import type { Changelog, Report, Severity } from '../finding.js';
 import type { SpecInput } from '../input.js';
+import { changelogOf, toChangelog } from '../report/changelog.js';
+import { toChangelogHtml } from '../report/html/page.js';
+import { type Releases, releaseBetween, releasesByTag } from '../review/releases.js';
 import { unifiedDiff } from '../report/patch.js';
 import { checkLocal, diffLocal, fixLocal } from '../review/local.js';
 import type { LocalRequest } from '../review/policy/local-policy.js';
@@ -15,10 +18,12 @@ export type {
   ChangeAction,
   ChangeRecord,
   ChangeTarget,
+  Changelog,
   Counts,
   Finding,
   HiddenFinding,
   Position,
+  Release,
   Report,
   Severity,
   Silence,
@@ -39,6 +44,7 @@ export interface Options {
   readonly config?: string;
   readonly failOn?: Severity | 'never';
   readonly maxWarnings?: number;
+  readonly preset?: readonly ('recommended' | 'strict' | 'agents' | 'sdk')[];
   readonly rules?: Readonly<Record<string, Level>>;
 }
 
@@ -50,7 +56,6 @@ export interface DiffOptions extends Options {
 export interface SpecOptions extends Options {
   /** Paths of root specs, globs, or specs in memory. The default is every spec below `cwd`. */
   readonly files?: readonly SpecInput[];
-  readonly preset?: readonly ('recommended' | 'strict' | 'agents')[];
   /** A Spectral-format ruleset. */
   readonly ruleset?: string;
   /** Run the ruleset's JavaScript: its functions, or the ruleset itself. */
@@ -60,6 +65,18 @@ export interface SpecOptions extends Options {
 export interface CheckOptions extends SpecOptions, DiffOptions {
   /** Report only what is new since the merge base with this git revision, breaking changes included. */
   readonly base?: string;
+}
+
+export interface ChangelogOptions extends DiffOptions {
+  /** A glob of git tags, such as `v*`. */
+  readonly tags: string;
+}
+
+export interface ChangelogResult extends Changelog {
+  /** The same releases as notes for the API's clients. */
+  toMarkdown(): string;
+  /** The same releases as a page that needs no other file. */
+  toHtml(): string;
 }
 
 export interface FixOptions extends SpecOptions {
@@ -121,6 +138,36 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 /** Does what `oas-guard diff` does. */
 export async function diff(oldSpec: SpecInput, newSpec: SpecInput, options: DiffOptions = {}): Promise<Report> {
   return (await diffLocal(requestFor(options), oldSpec, newSpec)).report;
+}
+
+function isSpecInput(value: unknown): value is SpecInput {
+  return typeof value === 'string' || (isObject(value) && value.content !== undefined);
+}
+
+function releasesOf(spec: SpecInput, second: SpecInput | ChangelogOptions, options: DiffOptions): Promise<Releases> {
+  if (isSpecInput(second)) return releaseBetween(requestFor(options), spec, second);
+  if (typeof spec === 'string' && isObject(second) && typeof second.tags === 'string')
+    return releasesByTag(requestFor(second), spec, second.tags);
+  throw new GuardError(
+    "expected two specs, or the path of one and its tags, as in changelog('openapi.yaml', { tags: 'v*' })",
+  );
+}
+
+/** Does what `oas-guard changelog OLD NEW` does. */
+export function changelog(oldSpec: SpecInput, newSpec: SpecInput, options?: DiffOptions): Promise<ChangelogResult>;
+/** Does what `oas-guard changelog SPEC --tags GLOB` does. */
+export function changelog(path: string, options: ChangelogOptions): Promise<ChangelogResult>;
+export async function changelog(
+  spec: SpecInput,
+  second: SpecInput | ChangelogOptions,
+  options: DiffOptions = {},
+): Promise<ChangelogResult> {
+  const { releases } = await releasesOf(spec, second, options);
+  // The methods are not enumerable, so the result compares and clones as the plain JSON does.
+  return Object.defineProperties(changelogOf(releases), {
+    toMarkdown: { value: () => toChangelog(releases) },
+    toHtml: { value: () => toChangelogHtml(releases) },
+  }) as ChangelogResult;
 }
 
 /** Does what `oas-guard fix` does. */

@@ -52,9 +52,8 @@ export function overviewOf(entries: readonly Entry[]): string {
     : 'No operation has changed.';
 }
 
-/** The notes on one review, below a heading of the second level. */
-function notesOf(review: Review): string[] {
-  const entries = entriesOf(review);
+/** The paragraphs on the changes of one release, below a heading of the second level. */
+export function notesOf(entries: readonly Entry[]): string[] {
   const bySpec = groupBy(entries, ({ spec }) => spec);
   if (bySpec.size <= 1) return [overviewOf(entries), ...sectionsOf(entries, 3)];
   return [
@@ -66,7 +65,7 @@ function notesOf(review: Review): string[] {
 /** The changes of one review, with what could not be compared. */
 export function toReleaseNotes(review: Review): string {
   const notes = review.report.notes.map((note) => `> ${markdownText(note)}`);
-  return `${['## API changes', ...notes, ...notesOf(review)].join('\n\n')}\n`;
+  return `${['## API changes', ...notes, ...notesOf(entriesOf(review))].join('\n\n')}\n`;
 }
 
 /** What a reader must know of a release besides its changes. */
@@ -88,7 +87,7 @@ export function toChangelog(releases: readonly ReviewedRelease[]): string {
   const sections = releases.flatMap((release) => [
     `## ${markdownText(releaseTitle(release))}`,
     ...caveatsOf(release).map(markdownText),
-    ...(release.review ? notesOf(release.review) : []),
+    ...(release.review ? notesOf(entriesOf(release.review)) : []),
   ]);
   return `${['# Changelog', ...sections].join('\n\n')}\n`;
 }

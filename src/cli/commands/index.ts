@@ -14,6 +14,11 @@ export const GUARD_COMMANDS: readonly CommandEntry[] = [
     load: () => import('./check.js'),
   },
   { name: 'diff', summary: 'Report the breaking changes between two specs', load: () => import('./diff.js') },
+  {
+    name: 'changelog',
+    summary: 'Write release notes, for two specs or for all tags',
+    load: () => import('./changelog.js'),
+  },
   { name: 'fix', summary: 'Fix the faults whose cause is known', load: () => import('./fix.js') },
   { name: 'rules', summary: 'List the rules, or explain one', load: () => import('./rules.js') },
 ];

@@ -87,7 +87,9 @@ export function relocate(review: Review, locate: Locate): Review {
     report: {
       ...report,
       findings: report.findings.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
+      silenced: report.silenced.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),
       changes: report.changes.map(move),
+      documentation: report.documentation.map(move),
       silences: report.silences.map((silence) => ({ ...move(silence), hides: silence.hides?.map(move) })),
     },
   };

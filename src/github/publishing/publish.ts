@@ -3,7 +3,7 @@ import { annotate } from '../../annotate.js';
 import { clip, count, quote, series } from '../../base/phrase.js';
 import type { Settings } from '../../config/settings.js';
 import { messageOf } from '../../errors.js';
-import { markdownText, printable } from '../../report/escape.js';
+import { codeSpan, markdownText, printable } from '../../report/escape.js';
 import { toMarkdown } from '../../report/comment/comment.js';
 import { headline } from '../../report/summary.js';
 import type { Review } from '../../review/conclude.js';
@@ -19,7 +19,12 @@ import { type Suggestion, patchesFor, suggestionsFor } from './suggestions.js';
 
 /** In bytes. The runner drops a larger summary whole. */
 const JOB_SUMMARY_LIMIT = 1_000_000;
-const FULL_LIST = "the job's log, and in the JSON file that the `report-file` output names";
+
+/** Where what does not fit the job summary can be read. */
+function completeReport({ htmlFile }: Settings): string {
+  if (htmlFile !== undefined) return `the HTML report, ${codeSpan(clip(htmlFile, 200))}`;
+  return 'the file that the `report-file` output names. The input `html-file` writes it as a page';
+}
 
 /** Whether the review has anything to say that is worth a new comment. */
 function hasNews({ report, standingNotes = [] }: Review): boolean {
@@ -44,12 +49,13 @@ export class Publisher {
     const { forge } = this;
     const { checkName } = settings;
     const unsuggested = await this.suggest(settings.suggest ? suggestionsFor(review.repairs) : [], locate, checkName);
-    const options = { fullList: FULL_LIST, linkTo: forge.linkTo, patches: patchesFor(unsuggested) };
+    const options = { linkTo: forge.linkTo, patches: patchesFor(unsuggested) };
     const { annotations, leftOut } = annotate(review, settings.annotateOn);
     const unannotated =
       leftOut > 0 ? `\n${count(leftOut, 'finding')} beyond the first ${annotations.length} got no annotation.\n` : '';
     const limit = forge.summaryLimit - listingLine(listing ?? new Map()).length;
-    const summary = toMarkdown(review, { ...options, limit }) + unannotated;
+    const jobSummary = toMarkdown(review, { ...options, fullList: completeReport(settings), limit: JOB_SUMMARY_LIMIT });
+    const summary = toMarkdown(review, { ...options, fullList: 'the job summary', limit }) + unannotated;
 
     await this.result({
       name: checkName,
@@ -65,7 +71,7 @@ export class Publisher {
         listing,
         create: hasNews(review) || settings.comment === 'always',
       });
-    await this.finish(toMarkdown(review, { ...options, limit: JOB_SUMMARY_LIMIT }));
+    await this.finish(jobSummary);
   }
 
   /** When the check could not be done, no earlier green result may stay standing. */

@@ -1,6 +1,7 @@
 import { PART_KINDS } from '../../query/kinds.js';
 import { type ServerFactory, serverFactory } from '../protocol/tools.js';
-import { diffTool, validateTool } from './checking.js';
+import { validateTool } from './checking.js';
+import { diffTool } from './comparing.js';
 import { type Declaration, defineTool } from './define.js';
 import { fixTool } from './fixing.js';
 import { generateTool } from './generating.js';
