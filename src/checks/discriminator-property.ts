@@ -79,9 +79,17 @@ function isRequired(spec: Spec, { schema, property, branches }: Discriminated): 
   });
 }
 
+function checkRequired(spec: Spec, discriminated: Discriminated, report: Reporter): void {
+  const { property } = discriminated;
+  if (own(property.parent?.value, 'defaultMapping') !== undefined || isRequired(spec, discriminated)) return;
+  const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
+  report.atValue(property, `the discriminator's property ${quote(property.value)} is not required`, hint);
+}
+
 function checkProperty(spec: Spec, discriminated: Discriminated, report: Reporter): void {
   const { schema, property, branches } = discriminated;
   const name = property.value;
+  // These two versions only recommend that the property be required.
   const mayBeOptional = spec.version === '3.0' || spec.version === '3.1';
   const defines = (one: Node): boolean => definesItself(spec, one, name);
   if (mayBeOptional && (defines(schema) || (branches.length > 0 && branches.every(defines)))) return;
@@ -94,11 +102,7 @@ function checkProperty(spec: Spec, discriminated: Discriminated, report: Reporte
     return report.atValue(property, `the discriminator's property ${quote(name)} is not defined`, hint);
   }
   checkBranches(spec, discriminated, report);
-
-  const hasDefault = own(property.parent?.value, 'defaultMapping') !== undefined;
-  if (mayBeOptional || hasDefault || isRequired(spec, discriminated)) return;
-  const hint = `list it in 'required'${spec.version === '3.2' ? ", or add a 'defaultMapping'" : ''}`;
-  report.atValue(property, `the discriminator's property ${quote(name)} is not required`, hint);
+  if (!mayBeOptional) checkRequired(spec, discriminated, report);
 }
 
 export const discriminatorProperty: Rule = {

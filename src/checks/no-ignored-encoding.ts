@@ -22,7 +22,11 @@ function checkApplies(node: ObjectNode, field: string, mediaType: string, ranges
 function checkEncoding(spec: Spec, encoding: ObjectNode, mediaType: string, report: Reporter): void {
   checkApplies(encoding, 'headers', mediaType, [MULTIPART], report);
   const forms = isModern(spec.version) ? [URL_ENCODED, 'multipart/form-data'] : [URL_ENCODED];
-  const [styleField] = STYLE_FIELDS.filter((field) => checkApplies(encoding, field, mediaType, forms, report));
+  let styleField: string | undefined;
+  for (const field of STYLE_FIELDS) {
+    const hasEffect = checkApplies(encoding, field, mediaType, forms, report);
+    if (hasEffect) styleField ??= field;
+  }
   if (styleField === undefined || !isModern(spec.version) || encoding.value.contentType === undefined) return;
   report.atKey(
     child(encoding, 'contentType'),

@@ -2,7 +2,8 @@ import { compareText, getOrInsert, groupBy, lazy, memoize } from '../base/collec
 import { idOf } from '../schema/identity.js';
 import type { SourceFile } from '../source/file.js';
 import { type Difference, type FoundWitness, isHarm } from './difference.js';
-import { changeId } from './edits/id.js';
+import { pathOf } from '../source/node.js';
+import { changeId, shortHash } from './edits/id.js';
 import type { Statement } from './edits/kinds.js';
 import type { Level } from './edits/levels.js';
 import { describe } from './edits/wording.js';
@@ -49,6 +50,16 @@ const messageOf = memoize<Difference, string>(describe);
 
 type Settled = Omit<ContractChange, 'id'> & Pick<Difference, 'scope'>;
 
+/** Like edits in like places, such as two files of one name, are told apart by their files as a last resort. */
+function withDistinctIds(changes: readonly ContractChange[]): ContractChange[] {
+  const byId = groupBy(changes, ({ id }) => id);
+  return changes.map((change) => {
+    if (byId.get(change.id)?.length === 1) return change;
+    const id = shortHash([change.id, change.node.file.path, ...pathOf(change.node).map(String)]);
+    return { ...change, id, underOtherRules: change.underOtherRules?.map((other) => ({ ...other, id })) };
+  });
+}
+
 /** Collects differences. One edit is one change, at its gravest level, however many operations reach it. */
 export class ChangeLog {
   private readonly edits = new Map<string, Map<string | undefined, Entry>>();
@@ -82,8 +93,8 @@ export class ChangeLog {
     const byEdit = groupBy(entries, ({ edit, entry: { difference } }) =>
       difference.isConsequence && isHarm(difference) ? idOf(difference.node) : edit,
     );
-    return [...byEdit.values()].flatMap((group) =>
-      this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? [])),
+    return withDistinctIds(
+      [...byEdit.values()].flatMap((group) => this.asOneChange(group.flatMap(({ entry }) => this.settle(entry) ?? []))),
     );
   }
 

@@ -6,7 +6,7 @@ import type { Fields } from '../source/value.js';
 export interface Entry {
   /** Where it is written, at the end of its refs. */
   readonly node: Node;
-  /** What the filters and the groups go by, and what a summary shows. */
+  /** The values by which this part is filtered, grouped and summarised. */
   readonly fields: Fields;
 }
 

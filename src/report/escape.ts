@@ -50,3 +50,11 @@ export function fenced(language: string, body: string): string {
   const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}${language}\n${body}${body === '' || body.endsWith('\n') ? '' : '\n'}${fence}`;
 }
+
+export function encodePath(path: string): string {
+  return Buffer.from(path)
+    .toString()
+    .split('/')
+    .map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
+    .join('/');
+}

@@ -5,21 +5,13 @@ import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import { type Review, realPathOf } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { encode } from '../source/fs/decode.js';
-import { printable, toJson } from './escape.js';
+import { encodePath, printable, toJson } from './escape.js';
 import { lineHasher } from './line-hash.js';
 import { withHint } from './summary.js';
 
 /** The most that GitHub code scanning takes in one run. */
 const MAX_RESULTS = 25_000;
 const SARIF_LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
-
-export function encodePath(path: string): string {
-  return Buffer.from(path)
-    .toString()
-    .split('/')
-    .map((part) => encodeURIComponent(part).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`))
-    .join('/');
-}
 
 /** In any text of SARIF, a single brace would open a placeholder such as `{0}`. */
 const withLiteralBraces = (text: string): string => text.replace(/[{}]/g, '$&$&');

@@ -50,6 +50,7 @@ export function followDynamicRef(
   if (resolution.kind !== 'found') return undefined;
   const name = anchorNameIn(ref.value);
   const outermost = own(resolution.node.value, '$dynamicAnchor') === name ? outermostAnchor(name) : undefined;
+  // With several anchors of this name and none in scope, the target is unknown.
   const isUnique = spec.resolver.dynamicAnchors(resolution.node, name).length <= 1;
   return outermost ?? (isUnique ? resolution.node : undefined);
 }

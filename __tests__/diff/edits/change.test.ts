@@ -42,6 +42,23 @@ test.each([
   [loan('type: <integer|string>'), { ...LOAN, keyword: 'type', before: 'integer', after: 'string', impact: 'major' }],
   [loan('enum: [1, 2<, 3, 4|>]'), { ...LOAN, keyword: 'enum', before: [3, 4], impact: 'major' }],
   [loan('enum: [1, 2<|, 3>]'), { ...LOAN, keyword: 'enum', after: [3], impact: 'minor' }],
+  [loan('type: integer<|, enum: [1]>'), { ...LOAN, keyword: 'enum', before: null, after: [1], impact: 'major' }],
+  [
+    loan('type: number, <maximum|exclusiveMaximum>: 5'),
+    { ...LOAN, keyword: 'maximum', before: 5, after: { exclusiveMaximum: 5 }, impact: 'major' },
+  ],
+  [
+    loan('default: { n: <1|9007199254740993> }'),
+    { ...LOAN, keyword: 'default', before: { n: 1 }, after: { n: '9007199254740993' }, impact: 'minor' },
+  ],
+  [
+    loan('anyOf: [{ type: string }, { required: [a], type: object }<, { required: [b], type: object }|>]'),
+    { ...LOAN, keyword: 'anyOf', before: [{ required: ['b'] }], impact: 'major' },
+  ],
+  [
+    loan('type: object<|, unevaluatedProperties: false>'),
+    { ...LOAN, keyword: 'unevaluatedProperties', before: true, after: false, impact: 'major' },
+  ],
   [loan('type: integer<|, deprecated: true>'), { ...LOAN, action: 'deprecated', impact: 'minor' }],
   [api({ tool: 'properties: { a: {}<, loanDays: {}|> }' }), { ...LOAN, action: 'removed', impact: 'minor' }],
   [
@@ -139,6 +156,27 @@ test('another edit of the same place has another id', () => {
     'enum: [1, 2<|, 3>]',
     'default: <[1]|[1, 2]>',
     'default: <[1]|[2, 1]>',
+    'const: <[3]|[1, 2]>',
+    'const: <[3]|[2, 1]>',
+    'enum: [[0], [5]<, [1, 2]|>]',
+    'enum: [[0], [5]<, [2, 1]|>]',
+    'anyOf: [{ type: string, pattern: ^a, maxLength: <9|5> }, { type: string, pattern: ^b, maxLength: 9 }]',
+    'anyOf: [{ type: string, pattern: ^a, maxLength: 9 }, { type: string, pattern: ^b, maxLength: <9|5> }]',
   ];
   expect(new Set(edits.flatMap((edit) => idsOf(...revisions(loan(edit))))).size).toBe(edits.length);
+});
+
+test('two files of one name that one operation reaches have an id each', () => {
+  const files = (most) => ({
+    'openapi.yaml': api({ tool: 'properties: { a: { $ref: a/T.json }, b: { $ref: b/T.json } }' }),
+    'a/T.json': `{ "maxLength": ${most} }`,
+    'b/T.json': `{ "maxLength": ${most} }`,
+  });
+  expect(new Set(idsOf(files(9), files(5))).size).toBe(2);
+});
+
+test("an id survives an edit of its branch's title", () => {
+  const titled = (title) =>
+    revisions(loan(`oneOf: [{ title: ${title}, type: string, maxLength: <9|5> }, { type: integer }]`));
+  expect(idsOf(...titled('A'))).toEqual(idsOf(...titled('B')));
 });

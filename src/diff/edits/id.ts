@@ -26,7 +26,7 @@ function unordered(value: unknown): string {
 /** What an item of a list is known by: its name or its ref's, else its tags, else its type and what it requires. */
 function outlineOf(value: unknown): string {
   const refName = strings(own(value, '$ref')).map((ref) => ref.replace(/^.*\/|\.(ya?ml|json)$/g, ''));
-  const names = [...refName, ...strings(['name', 'in', 'url', 'title'].map((key) => own(value, key)))];
+  const names = [...refName, ...strings(['name', 'in', 'url'].map((key) => own(value, key)))];
   if (names.length > 0) return names.join(' ');
   const tags = Object.entries(own(value, 'properties') ?? {}).flatMap(([name, schema]) => {
     const values = [own(schema, 'const') ?? own(schema, 'enum') ?? []].flat();
@@ -35,13 +35,29 @@ function outlineOf(value: unknown): string {
   return unordered(tags.length > 0 ? tags : [own(value, 'type'), own(value, 'required')]);
 }
 
-const itemsByOutline = memoize((list: readonly unknown[]) => groupBy(list, outlineOf));
+/** Ways to tell the items of a list apart. Those that an edit of the item is least likely to touch come first. */
+const MARKS: readonly ((value: unknown) => string)[] = [
+  outlineOf,
+  (value) => unordered(Object.keys(own(value, 'properties') ?? {})),
+  (value) => unordered([own(value, 'format'), own(value, 'pattern')]) + outlineOf(own(value, 'items')),
+  (value) => strings(own(value, 'title')).join(),
+  unordered,
+];
 
-/** What tells an item from the others wherever it stands. Of items with one outline, that is the names of their properties. */
+/** The label of each item has as many marks as tell it from the others. */
+function labelsOf(items: readonly unknown[], depth = 0): [item: unknown, label: string][] {
+  const mark = MARKS[depth];
+  if (!mark) return items.map((item) => [item, '']);
+  return [...groupBy(items, mark)].flatMap(([label, twins]): [unknown, string][] =>
+    twins.length === 1 ? [[twins[0], label]] : labelsOf(twins, depth + 1).map(([item, rest]) => [item, label + rest]),
+  );
+}
+
+const labelsIn = memoize((list: readonly unknown[]) => new Map(labelsOf(list)));
+
+/** What tells an item from the others wherever it stands. */
 function labelOf({ value, parent }: Node): string {
-  const outline = outlineOf(value);
-  const twins = isList(parent?.value) ? (itemsByOutline(parent.value).get(outline) ?? []) : [];
-  return twins.length > 1 ? outline + unordered(Object.keys(own(value, 'properties') ?? {})) : outline;
+  return (isList(parent?.value) ? labelsIn(parent.value).get(value) : undefined) ?? outlineOf(value);
 }
 
 function stepTo(node: Node): string[] {
@@ -61,16 +77,25 @@ function placeOf(scope: Node): string[] {
 /** The kinds whose facts have no values, so that only the edited text tells one such edit from the next. */
 const KNOWN_BY_TEXT: readonly Kind[] = ['overlap', 'too-many-branches', 'now-too-many-branches'];
 
+/** The kinds whose values are a keyword's own, such as a default. The order of the items in those counts. */
+const LITERAL: readonly Kind[] = ['keyword', 'only-value', 'operation-tags', 'text'];
+
+function valuesOf(statement: Statement): string {
+  const facts = factsOf(statement);
+  if (LITERAL.includes(statement.edit.kind)) return canonical(facts);
+  if (facts.keyword !== 'enum') return unordered(facts);
+  const asSet = (values: unknown): unknown => (isList(values) ? values.map(canonical) : values);
+  return unordered({ ...facts, before: asSet(facts.before), after: asSet(facts.after) });
+}
+
 function keyOf(statement: PlacedStatement, node: Node): string {
   const { edit, subject, scope } = statement;
-  const facts = factsOf(statement);
-  // In a keyword's own value, such as a default, the order of the items counts.
-  const values = edit.kind === 'keyword' || edit.kind === 'operation-tags' ? canonical(facts) : unordered(facts);
   const text = KNOWN_BY_TEXT.includes(edit.kind) ? unordered(children(node).map(({ value }) => value)) : '';
   const about = subject.type === 'schema' ? '' : `${subject.type} ${subject.location ?? ''}`;
   // A renamed property may also have become required.
   const presence = edit.kind === 'property-renamed' ? edit.after : '';
-  return canonical([edit.kind, values, about + presence, placeOf(scope), text]);
+  const side = edit.kind === 'overlap' ? edit.side : '';
+  return canonical([edit.kind, valuesOf(statement), about + presence + side, placeOf(scope), text]);
 }
 
 /** The first 12 hex digits of a hash of the parts. */

@@ -139,14 +139,19 @@ export interface ValueEdits {
   /** `not`, `if` or `contains`. */
   condition: KeywordValues;
   'dependent-schema': Values<Node | undefined> & { readonly name: string };
-  'additional-properties': { readonly isClosed: boolean };
+  'additional-properties': { readonly keyword: string; readonly isClosed: boolean };
   /** One part's `keyword: false` refuses properties that another part defines. */
   refusal: { readonly keyword: string; readonly names: readonly string[] };
   /** The value that stands for `schema` in a discriminator has changed. */
   retagged: Values<unknown> & { readonly schema: Subject };
   remapped: { readonly entries: readonly (Values<Subject> & { readonly tag: unknown })[] };
   mapping: { readonly gain: Gain; readonly tags: readonly unknown[] };
-  branches: { readonly gain: Gain; readonly names: readonly BranchName[]; readonly values: readonly Node[] };
+  branches: {
+    readonly keyword: string;
+    readonly gain: Gain;
+    readonly names: readonly BranchName[];
+    readonly values: readonly Node[];
+  };
   /** A value may fit several branches of a `oneOf` in this revision. */
   overlap: { readonly side: 'old' | 'new' };
   'too-many-branches': object;

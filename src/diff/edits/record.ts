@@ -1,5 +1,7 @@
 import type { ChangeRecord, ChangeTarget } from '../../finding.js';
 import type { SecurityRequirement } from '../../model/security.js';
+import { exactAt } from '../../source/exact.js';
+import { isContainer, isList } from '../../source/value.js';
 import { type Node, exactValue } from '../../source/node.js';
 import {
   type BranchName,
@@ -10,10 +12,11 @@ import {
   type Limit,
   type Presence,
   type Statement,
+  type Style,
   byKind,
 } from './kinds.js';
 import type { SchemaSubject, Subject } from './subject.js';
-import { credentialName, styleName } from './wording.js';
+import { credentialName } from './wording.js';
 
 /** The `change` of the report, without what depends on the whole comparison and on the settings. */
 export type Facts = Omit<ChangeRecord, 'id' | 'impact'>;
@@ -32,7 +35,7 @@ const TARGETS: Readonly<Partial<Record<Subject['type'] | SchemaSubject['holder']
 function schemaNameOf({ holder, name, steps }: SchemaSubject): string {
   if (holder === 'file') return name.replace(/\.(ya?ml|json)$/i, '') + steps;
   if (holder !== 'request-body' && holder !== 'response') return name + steps;
-  return steps === '' ? name || 'request body' : steps.replace(/^\./, '');
+  return steps.includes('.') ? steps.replace(/^\./, '') : (name || 'request body') + steps;
 }
 
 function nameOf(subject: Subject): string {
@@ -48,7 +51,13 @@ function targetOf(subject: Subject): ChangeTarget {
 }
 
 /** JSON has no integers above 2^53, so those are given as the text of their digits. */
-const forJson = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value);
+function forJson(value: unknown): unknown {
+  if (!isContainer(value)) return typeof value === 'bigint' ? String(value) : value;
+  const inner = (key: string | number, member: unknown): unknown => forJson(exactAt(value, key, member));
+  if (isList(value)) return value.map((item, index) => inner(index, item));
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inner(key, member)]));
+}
+
 const valueOf = (node: Node | undefined): unknown => node && forJson(exactValue(node));
 
 const changed = (keyword: string, before?: unknown, after?: unknown): OwnFacts => ({
@@ -86,18 +95,20 @@ function ofProperty({ name }: { readonly name: string }, subject: Subject, facts
   return { ...facts, target: 'property', name: named };
 }
 
-/** A bound that is exclusive wherever it stands goes by that keyword. */
+/** A bound that is exclusive wherever it stands goes by that keyword. Otherwise an exclusive one names its own. */
 function limit({ keyword, before, after }: Edit<'limit'>): OwnFacts {
   const areExclusive = [...before, ...after].every(({ isExclusive }) => isExclusive);
+  const exclusiveKeyword = keyword.replace('m', 'exclusiveM');
   const one = ({ value, isExclusive }: Limit): unknown =>
-    isExclusive && !areExclusive ? `${String(value)} (exclusive)` : forJson(value);
+    isExclusive && !areExclusive ? { [exclusiveKeyword]: forJson(value) } : forJson(value);
   const all = (limits: readonly Limit[]): unknown => {
     const values = [...new Set(limits.map(one))];
     return values.length > 1 ? values : values[0];
   };
-  return changed(areExclusive ? keyword.replace('m', 'exclusiveM') : keyword, all(before), all(after));
+  return changed(areExclusive ? exclusiveKeyword : keyword, all(before), all(after));
 }
 
+const styleOf = ({ style, explode }: Style): Style => ({ style, explode });
 const types = (names: readonly string[] | undefined): unknown => (names?.length === 1 ? names[0] : names);
 const requirements = (list: readonly SecurityRequirement[]): unknown => list.map((one) => Object.fromEntries(one));
 const security = ({ before, after }: Edit<'requirements' | 'now-public'>): OwnFacts =>
@@ -150,7 +161,7 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   'parameter-moved': ({ before, after }) => changed('in', before, after),
   'parameter-respelt': renamed,
   'parameter-renamed': renamed,
-  style: ({ before, after }) => changed('style', styleName(before), styleName(after)),
+  style: ({ before, after }) => changed('style', styleOf(before), styleOf(after)),
   'collection-format': asWritten,
   charset: ({ before, after }) => changed('charset', before, after),
   'media-type': ({ gain, mediaType }) => ({
@@ -179,7 +190,8 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   keyword: asWritten,
   limit,
   'schema-deprecated': ({ isNow }) => (isNow ? { action: 'deprecated' } : flag('deprecated', false)),
-  listing: ({ values, isNow }) => members('enum', isNow ? 'gained' : 'lost', values.map(valueOf)),
+  listing: ({ values, isNow }) =>
+    isNow ? changed('enum', null, values.map(valueOf)) : changed('enum', values.map(valueOf), null),
   'null-unlisted': () => changed('enum', [null]),
   'only-value': ({ before, after }) => changed('const', valueOf(before), valueOf(after)),
   enum: ({ keyword, gain, values }) => members(keyword, gain, values.map(valueOf)),
@@ -187,12 +199,17 @@ const FACTS: ByKind<Kind, Subject, OwnFacts> = {
   condition: asWritten,
   'dependent-schema': ({ name, before, after }) =>
     changed('dependentSchemas', before && { [name]: before.value }, after && { [name]: after.value }),
-  'additional-properties': ({ isClosed }) => flag('additionalProperties', !isClosed),
-  refusal: ({ keyword, names }) => changed(keyword, names),
-  retagged: ({ schema, before, after }) => ({ ...changed('discriminator', before, after), name: nameOf(schema) }),
+  'additional-properties': ({ keyword, isClosed }) => flag(keyword, !isClosed),
+  refusal: ({ names }) => changed('properties', names),
+  retagged: ({ schema, before, after }) => ({
+    ...changed('discriminator', before, after),
+    target: 'schema',
+    name: nameOf(schema),
+  }),
   remapped,
   mapping: ({ gain, tags }) => members('mapping', gain, tags),
-  branches: ({ gain, names, values }) => members('oneOf', gain, [...names.map(branch), ...values.map(valueOf)]),
+  branches: ({ keyword, gain, names, values }) =>
+    members(keyword, gain, [...names.map(branch), ...values.map(valueOf)]),
   overlap: () => changed('oneOf'),
   'too-many-branches': () => changed('oneOf'),
   list: ({ isNow }) => (isNow ? changed('type', undefined, 'array') : changed('type', 'array')),

@@ -63,6 +63,7 @@ function compareMedia(pair: OperationPair, type: string, was: Media, is: Media, 
   compareCharsets(pair, was, is, use);
   const areBytes = isRawBytes(was.schema) && isRawBytes(is.schema) && !was.itemSchema?.roots[0];
   if (type.startsWith('multipart/')) compareParts({ was, is, flow }).forEach(pair.note);
+  // Raw bytes have no structure that two schemas could describe differently.
   if (areBytes && !differInContent(was.schema, is.schema)) return;
   compareFormFields(pair, type, { was, is, flow });
   const [source] = sourceAndTarget({ was, is, flow });

@@ -30,8 +30,16 @@ function compareAdditionalProperties(comparer: Comparer, pair: SchemaPair, repor
   if (isClosed(oldOthers) === closed) {
     if (!closed) include(pair, comparer.pairOfNodes(pair, { to: 'other' }, oldOthers, newOthers));
   } else if (!reported.some((one) => idOf(one) === idOf(node))) {
+    const closer = (closed ? newOthers : oldOthers).find(({ value }) => value === false);
+    const keyword = closer?.key === 'unevaluatedProperties' ? closer.key : 'additionalProperties';
     record(pair, {
-      edit: { kind: 'additional-properties', isClosed: closed, effect: closed ? 'narrows' : 'widens', sure: closed },
+      edit: {
+        kind: 'additional-properties',
+        keyword,
+        isClosed: closed,
+        effect: closed ? 'narrows' : 'widens',
+        sure: closed,
+      },
       node,
       old: oldOthers[0],
       goal: { hasOther: true },

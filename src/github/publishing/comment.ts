@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { clip } from '../../base/phrase.js';
-import { encodePath } from '../../report/sarif.js';
+import { encodePath } from '../../report/escape.js';
 import type { PullRequest } from '../context.js';
 import type { Forge } from './forge.js';
 import { type Listing, listingIn, listingLine } from './listing.js';

@@ -27,7 +27,7 @@ function uploadsOf(spec: Spec, { plan, schema }: Content): unknown[] {
   });
 }
 
-/** The schemas of the files among the fields of multipart bodies. A field's encoding may be all that says so. */
+/** The schemas of the files among the fields of multipart bodies. A field may be marked as a file by its `encoding` alone. */
 export function uploadsIn(spec: Spec, calls: readonly Call[]): Set<unknown> {
   return new Set(calls.flatMap(({ bodies }) => bodies.flatMap((body) => uploadsOf(spec, body))));
 }

@@ -18,7 +18,7 @@ export interface ApprovalRequest {
   readonly key: string;
   /** Without an approval it makes the run fail. */
   readonly failing: boolean;
-  /** Its file with each operation that it reaches or, without any, with its rule. */
+  /** One key of the file and the operation for each operation that it reaches. Without any, one of the file and the rule. */
   readonly subjects: readonly string[];
 }
 

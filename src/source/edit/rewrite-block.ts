@@ -26,7 +26,7 @@ function extentOf({ file }: Rewriting, collection: Span, span: Span, previous?: 
   return { head: startWithComments(file, collection, span, previous), end: endWithComments(file, span) };
 }
 
-/** Moves to the place of a new first member. Gives the indentation that the old first member then lacks. */
+/** Advances the output to where a new first member goes. Returns the indentation to write before the old one. */
 function openFirstPlace(context: Rewriting, collection: Span, indent: string): string {
   const { file, layout, out } = context;
   const [first] = layout.members(collection.entry);

@@ -14,7 +14,7 @@ export interface Component {
   readonly holder: Editable;
 }
 
-/** A component with a blank in place of each ref to a component, and what those lead to in their order. */
+/** A component's text with its refs blanked, and the components that those refs name, in their order. */
 interface Outline {
   readonly text: string;
   readonly targets: readonly Component[];

@@ -84,6 +84,7 @@ function editFor(
   );
   return {
     kind: 'branches',
+    keyword: unmatched[0]?.alternative.chosen.at(-1)?.list.key === 'anyOf' ? 'anyOf' : 'oneOf',
     gain,
     names: wholes.map(({ alternative }) => nameOf(alternative, matched)),
     values,

@@ -138,7 +138,7 @@ export class SelfContained {
 
   constructor(readonly definition: (name: string) => Schema) {}
 
-  /** With `isInFull`, descriptions are not cut if there is room for them. */
+  /** The schema with as much detail as fits `maxLength`. With `isInFull`, descriptions are whole if there is room. */
   of(
     root: SchemaObject,
     { maxLength, holdsFiles, isInFull }: { maxLength: number; holdsFiles: boolean; isInFull: boolean },

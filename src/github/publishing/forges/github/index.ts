@@ -1,4 +1,4 @@
-import { encodePath } from '../../../../report/sarif.js';
+import { encodePath } from '../../../../report/escape.js';
 import { dig } from '../../../../source/value.js';
 import { type Api, optional } from '../../../api.js';
 import { type Context, digText, headOf } from '../../../context.js';
