@@ -1,8 +1,9 @@
 // A test's project goes by the ending of its name. CONTRIBUTING.md says what belongs in each.
 const PROPERTY = ['**/__tests__/**/*.property.test.ts'];
 const E2E = ['**/__tests__/**/*.e2e.test.ts'];
+export const BROWSER = ['**/__tests__/**/*.browser.test.ts'];
 
-const project = (displayName, testMatch) => ({
+export const project = (displayName, testMatch) => ({
   displayName,
   testMatch,
   modulePathIgnorePatterns: ['<rootDir>/bench/.peers', '<rootDir>/build', '<rootDir>/__tests__/ruleset/cases/'],
@@ -14,7 +15,10 @@ const project = (displayName, testMatch) => ({
 
 export default {
   projects: [
-    project('unit', ['<rootDir>/__tests__/**/*.test.ts', ...[...PROPERTY, ...E2E].map((glob) => `!${glob}`)]),
+    project('unit', [
+      '<rootDir>/__tests__/**/*.test.ts',
+      ...[...PROPERTY, ...E2E, ...BROWSER].map((glob) => `!${glob}`),
+    ]),
     project('property', PROPERTY),
     project('e2e', [...E2E, '<rootDir>/examples/**/*.test.{cjs,mjs}']),
   ],
