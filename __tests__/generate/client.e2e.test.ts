@@ -7,7 +7,10 @@ async function clientFor(
   { answer = () => new Response(null, { status: 204 }), bigint = false, ...options } = {},
 ) {
   const sent = [];
-  const fetch = async (request) => (sent.push(request), answer());
+  const fetch = async (request) => {
+    sent.push(request);
+    return answer();
+  };
   const { act } = (await codeFor(spec, { bigint })).createClient({ baseUrl: BASE_URL, fetch, ...options });
   return { act, sent };
 }

@@ -107,7 +107,11 @@ describe.each([
       { post: { operationId: `t${index}`, responses: { 204: { description: 'Done' } }, ...operation } },
     ]);
     const { createClient, createHandler } = await codeFor(specWith(version, { paths: Object.fromEntries(paths) }));
-    const handlers = list.map((_, index) => [`t${index}`, (input) => ((received = input), { status: 204 })]);
+    const receive = (input) => {
+      received = input;
+      return { status: 204 };
+    };
+    const handlers = list.map((_, index) => [`t${index}`, receive]);
     client = createClient({ baseUrl: BASE_URL, fetch: createHandler(Object.fromEntries(handlers)) });
   });
 

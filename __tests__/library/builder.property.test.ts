@@ -139,7 +139,11 @@ test.each([
   [/'openapi' must be the string/, () => builder(3.1)],
 ])('a mistake is a GuardError: %s', async (message, make) => {
   const api = builder();
-  const error = await (async () => (make(api), api.build()))().catch((thrown) => thrown);
+  const build = async () => {
+    make(api);
+    return api.build();
+  };
+  const error = await build().catch((thrown) => thrown);
   expect(error).toBeInstanceOf(GuardError);
   expect(error.message).toMatch(message);
 });

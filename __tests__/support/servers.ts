@@ -62,7 +62,10 @@ export async function gatewayFor(document, { onElicit, ...options }) {
 export async function started(cwd, args, { env, cli = CLI } = {}) {
   const child = spawn(process.execPath, [cli, ...args, '--http', ':0'], { cwd, env: { ...CLEAN_ENV, ...env } });
   const exited = once(child, 'exit');
-  closers.push(() => (child.kill('SIGKILL'), exited));
+  closers.push(() => {
+    child.kill('SIGKILL');
+    return exited;
+  });
   let log = '';
   const url = await new Promise((resolve, reject) => {
     child.stderr.on('data', (chunk) => {
@@ -88,7 +91,10 @@ export async function mock(answer = () => Response.json({ ok: true })) {
       .end(Buffer.from(await response.arrayBuffer()));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  closers.push(() => (server.closeAllConnections(), server.close()));
+  closers.push(() => {
+    server.closeAllConnections();
+    return server.close();
+  });
   const url = `http://127.0.0.1:${server.address().port}`;
   return { url, requests };
 }

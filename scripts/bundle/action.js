@@ -11,8 +11,7 @@ function moduleIdsOf(chunk, { chunkGraph }) {
   return modules.flatMap(({ resource }) => resource?.replace(/\?.*/, '') ?? []);
 }
 
-/** The types have been checked by the time that this runs. */
-const OPTIONS = { cache: false, quiet: true, transpileOnly: true };
+const OPTIONS = { cache: false, quiet: true };
 
 /** Does what `ncc build src/main.ts` does. Resolves to the files by their paths in dist/, and the modules in them. */
 export async function bundleAction() {

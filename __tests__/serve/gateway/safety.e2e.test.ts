@@ -24,7 +24,10 @@ describe.each(Object.keys(ERAS))('where a client of the %s protocol can ask its 
   ])('the answer %j counts, and not the model', async (answer, requests) => {
     const api = await mock();
     const questions = [];
-    const onElicit = ({ message }) => (questions.push([message, api.requests.length]), answer);
+    const onElicit = ({ message }) => {
+      questions.push([message, api.requests.length]);
+      return answer;
+    };
     const args = ['gateway', 'a.json', '--base-url', api.url, '--api-key', 'key-1', ...(requests ? ['--compact'] : [])];
     const { call } = await overStdio(folderWith(secured('[{ query: [] }]', { method: 'delete' })), args, {
       era,

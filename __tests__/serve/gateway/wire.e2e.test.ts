@@ -147,7 +147,10 @@ test('a call times out, and one that is not safe is not sent again', async () =>
 
 test('a call that is cancelled closes its request', async () => {
   const cancel = new AbortController();
-  const api = await mock(() => (cancel.abort(), new Promise(() => {})));
+  const api = await mock(() => {
+    cancel.abort();
+    return new Promise(() => {});
+  });
   const { raw } = await gatewayFor(specForAct({}), { baseUrl: api.url, timeout: 1000 });
   await expect(raw('act', {}, { signal: cancel.signal })).rejects.toThrow();
   await api.requests[0].closed;
@@ -160,7 +163,10 @@ test('in front of a generated server, it creates, reads and deletes with confirm
     plantTree: ({ body }) => ({ status: 201, body: trees.set(1, { id: 1, ...body }).get(1) }),
     getTree: ({ path }) =>
       trees.has(path.id) ? { status: 200, body: trees.get(path.id) } : { status: 404, body: { detail: 'Gone' } },
-    fellTree: ({ path }) => (trees.delete(path.id), { status: 204 }),
+    fellTree: ({ path }) => {
+      trees.delete(path.id);
+      return { status: 204 };
+    },
   });
   const api = await mock(handle);
   const { call } = await overStdio(scratch({ 'a.yaml': spec }), ['gateway', 'a.yaml'], {
