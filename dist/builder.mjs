@@ -1,0 +1,3 @@
+import entry from './builder.cjs';
+
+export const { GuardError, SpecBuilder } = entry;

@@ -1,0 +1,3 @@
+import entry from './gateway.cjs';
+
+export const { GuardError, createGateway, listOperations } = entry;

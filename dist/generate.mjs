@@ -1,0 +1,3 @@
+import entry from './generate.cjs';
+
+export const { GuardError, generate } = entry;

@@ -1,0 +1,3 @@
+import entry from './library.cjs';
+
+export const { GuardError, check, diff, fix } = entry;

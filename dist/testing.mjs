@@ -1,0 +1,3 @@
+import entry from './testing.cjs';
+
+export const { loadRuleset } = entry;

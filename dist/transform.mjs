@@ -1,0 +1,3 @@
+import entry from './transform.cjs';
+
+export const { GuardError, applyOverlay, bundle, convert, join, validateOverlay } = entry;
