@@ -177,7 +177,7 @@ class Comment {
     const operations = prominent.filter(({ finding }) => finding === undefined);
     return [
       ...openSections('Breaking changes that pass', this.outline(breaks), 'change', 4),
-      ...openSections('Operations', this.outline(operations), 'change', 2),
+      ...openSections('Operations that come or go', this.outline(operations), 'change', 2),
     ];
   }
 

@@ -21,14 +21,15 @@ a { color: var(--documentation); }
 :focus-visible { outline: 2px solid var(--documentation); outline-offset: 2px; }
 .dim { color: var(--dim); }
 .note { margin: 0.5rem 0; padding-left: 0.75rem; border-left: 3px solid var(--line); color: var(--dim); }
-.tally { display: flex; flex-wrap: wrap; gap: 0.5rem; margin: 0.75rem 0; padding: 0; list-style: none; }
-.tally li { padding: 0.25rem 0.75rem; border: 1px solid var(--line); border-radius: 6px; }
+.tally { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.5rem; margin: 0.75rem 0; padding: 0; list-style: none; }
+.tally li + li { padding: 0.25rem 0.75rem; border: 1px solid var(--line); border-radius: 6px; }
 .tally b { font-size: 1.25rem; }
 form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; margin: 1rem 0; padding: 0.75rem; border-radius: 6px; background: var(--panel); }
 fieldset { display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; margin: 0; padding: 0; border: 0; }
 legend { float: left; padding: 0; }
 input, select { max-width: 100%; font: inherit; }
 details { border-top: 1px solid var(--line); }
+h2 + details { border-top: 0; }
 summary { padding: 0.35rem 0; cursor: pointer; }
 details > div { padding: 0 0 0.75rem 1rem; }
 details p { margin: 0.25rem 0; }
