@@ -43,6 +43,8 @@ inputs:
     description: Post fixes as suggested changes. By default true.
   base:
     description: A branch, tag or commit whose merge base with the head is compared with. By default the base comes from the event.
+  baseline:
+    description: "The contract that clients hold, where that is not the base's: 'tag:v*', 'rev:production', a folder, or 'SPEC=' and one of those, a file or a URL. One on each line."
   working-directory:
     description: Where the repository is checked out. By default the workspace.
   sarif-file:

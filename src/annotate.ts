@@ -23,14 +23,14 @@ const MAX_MESSAGE = 3000;
 
 const ANNOTATION_LEVELS = { error: 'failure', warning: 'warning', info: 'notice' } as const;
 
-/** The findings at or above the threshold, gravest first, and how many of them did not fit. */
+/** The findings at or above the threshold, gravest first, and how many of them did not fit. A generated file has no line to mark. */
 export function annotate(
   review: Review,
   threshold: Severity | 'never',
 ): { annotations: Annotation[]; leftOut: number } {
   const { report, rules } = review;
   const findings = errorsFirst(
-    report.findings.filter(({ severity }) => threshold !== 'never' && atLeast(severity, threshold)),
+    report.findings.filter(({ severity, file }) => threshold !== 'never' && atLeast(severity, threshold) && !review.isGenerated(file)),
   );
   const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
     const rule = rules.get(finding.rule);

@@ -139,8 +139,8 @@ export interface Counts {
 export interface Report {
   readonly version: 1;
   readonly verdict: 'pass' | 'fail';
-  /** `openapi` is null when the file does not say, or cannot be read. */
-  readonly specs: readonly { readonly file: string; readonly openapi: string | null }[];
+  /** `openapi` is null when the file does not say, or cannot be read. `baseline` names the one that the spec was held to. */
+  readonly specs: readonly { readonly file: string; readonly openapi: string | null; readonly baseline?: string }[];
   readonly counts: Counts;
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];

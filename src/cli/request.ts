@@ -27,7 +27,16 @@ export const RULE_FLAGS = {
   'allow-functions': { help: "Run that ruleset's JavaScript" },
 } as const satisfies FlagTable;
 
-type Flags = FlagValues<typeof VERDICT_FLAGS & typeof RULE_FLAGS>;
+export const BASELINE_FLAGS = {
+  baseline: {
+    value: 'B',
+    repeats: true,
+    help: 'What clients hold: tag:GLOB, rev:REV, a folder, SPEC=FILE',
+    more: '`SPEC=` may stand before any of them, or before a URL. See [Baselines](baselines.md).',
+  },
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof VERDICT_FLAGS & typeof RULE_FLAGS & typeof BASELINE_FLAGS>;
 
 /** What a message calls a setting that was given on the command line. */
 function nameOf(key: string): string {
@@ -49,6 +58,7 @@ export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Ter
     preset: fromText('preset', flags.preset?.join()),
     rules: flags.rule && Object.fromEntries(flags.rule.map(ruleEntry)),
     ruleset: flags.ruleset,
+    baseline: flags.baseline,
   };
   return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }

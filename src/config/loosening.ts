@@ -3,6 +3,7 @@ import { quote, series } from '../base/phrase.js';
 import { OVERLAY_RULES } from '../checks/overlays.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { globMatcher } from '../source/fs/globs.js';
+import { baselineWords } from './baseline.js';
 import type { Policy } from './policy.js';
 import type { SettingKey } from './schema.js';
 import type { Settings } from './settings.js';
@@ -44,6 +45,9 @@ function looserValues(before: Settings, after: Settings): Loosening[] {
     found.push({ setting: 'approval-label', words: goes(before.approvalLabel, after.approvalLabel) });
   if (after.comment === 'never' && before.comment !== 'never')
     found.push({ setting: 'comment', words: goes(before.comment, after.comment) });
+  // Which of two baselines holds more cannot be told from their names, so each other one counts.
+  const [was, is] = [before, after].map(({ baseline }) => baselineWords(baseline) || 'the base');
+  if (was !== is) found.push({ setting: 'baseline', words: goes(was, is) });
   return found;
 }
 

@@ -73,6 +73,12 @@ export const SETTING_KEYS = {
   ruleset: text("A Spectral-format file of the team's own rules."),
   'allow-functions': flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
   breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
+  baseline: {
+    description: "The contract that clients hold: 'tag:GLOB', 'rev:REVISION', a folder or a file. Or one of those by the path of a spec.",
+    if: { type: 'object' },
+    then: { additionalProperties: { type: 'string', minLength: 1 } },
+    else: oneOrMore("A baseline, or 'SPEC=BASELINE'.", { type: 'string', minLength: 1 }),
+  } as Schema,
   'approval-label': text(
     "The label that lets breaking changes pass, and what only the change's own settings would pass.",
     'breaking-change-approved',

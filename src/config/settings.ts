@@ -10,6 +10,7 @@ import type { Files } from '../source/files.js';
 import { normalise, toPosix } from '../source/fs/tree.js';
 import { repositoryOf } from '../source/fs/work-tree.js';
 import { type Fields, dig, strings } from '../source/value.js';
+import { type BaselineEntry, baselineEntries } from './baseline.js';
 import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
 
 export interface RuleSetting {
@@ -37,6 +38,7 @@ export interface Settings {
   readonly ruleset: string | undefined;
   readonly allowFunctions: boolean;
   readonly breaking: RuleLevel;
+  readonly baseline: readonly BaselineEntry[];
   readonly approvalLabel: string;
   readonly approval: 'sticky' | 'per-push';
   readonly newSilences: 'allow' | 'label';
@@ -107,7 +109,7 @@ function findFile(files: Files, named: string | undefined): { file?: SourceFile;
 
 export function loadSettings(files: Files, given: Given): Settings {
   const { file, folder } = findFile(files, given.config);
-  return settingsFrom(given, file, (path) => (folder ? normalise(files.tree.directory, folder + path) : path));
+  return settingsFrom(given, file, { folder, directory: files.tree.directory });
 }
 
 function ruleSettings(levels: unknown, origin: (id: string) => string, files?: string[]): RuleSetting[] {
@@ -115,8 +117,9 @@ function ruleSettings(levels: unknown, origin: (id: string) => string, files?: s
   return entries.map(([id, level]) => ({ id, level, files, origin: () => origin(id) }));
 }
 
-/** `relocate` makes a path in the file relative to the working directory. */
-export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: string): string => path): Settings {
+/** The paths in the file start at `folder`, which is the way there from the working `directory`. */
+export function settingsFrom(given: Given, file?: SourceFile, { folder, directory } = { folder: '', directory: '' }): Settings {
+  const relocate = (path: string): string => (folder ? normalise(directory, folder + path) : path);
   const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== undefined));
   const inGiven = ([key = '', inner]: readonly string[]): string =>
     key === 'rules' && inner ? `${quote(inner)} in ${given.nameOf(key)}` : given.nameOf(key);
@@ -138,6 +141,8 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
   const overrides = (get<Fields[] | undefined>('overrides') ?? []).flatMap(({ rules, files }, index) =>
     ruleSettings(rules, (id) => inFile(['overrides', String(index), 'rules', id]), strings(files).map(fromFolder)),
   );
+  const storedBaseline = baselineEntries(stored.baseline, { name: () => inFile(['baseline']), settingsFolder: folder, relocate: plain });
+  const givenBaseline = baselineEntries(values.baseline, { name: () => inGiven(['baseline']), settingsFolder: undefined, relocate: toPosix });
 
   return {
     file: file?.path,
@@ -158,6 +163,7 @@ export function settingsFrom(given: Given, file?: SourceFile, relocate = (path: 
     ruleset: paths('ruleset')[0],
     allowFunctions: get('allow-functions'),
     breaking: get('breaking'),
+    baseline: values.baseline === undefined ? storedBaseline : givenBaseline,
     approvalLabel: get('approval-label'),
     approval: get('approval'),
     newSilences: get('new-silences'),
@@ -176,5 +182,6 @@ export function fromText(key: SettingKey, text: string | undefined): unknown {
   if (type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
   if (type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   if (key === 'preset') return text.split(/[\s,]+/).filter(Boolean);
-  return key === 'files' ? text.split(/\s*\n\s*/).filter((line) => line !== '' && !line.startsWith('#')) : text;
+  if (key !== 'files' && key !== 'baseline') return text;
+  return text.split(/\s*\n\s*/).filter((line) => line !== '' && !line.startsWith('#'));
 }

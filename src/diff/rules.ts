@@ -10,6 +10,12 @@ export const BREAKING_UNKNOWN = rule(
   'The change touches a part that cannot be compared: it is behind a remote or broken ref, in Git LFS or in a submodule.',
 );
 
+export const NOT_COMPARED = rule(
+  'breaking-not-compared',
+  'A spec that git does not track, such as a generated one, has no baseline. So its breaking changes are unknown.',
+  'warning',
+);
+
 /** It breaks no client, so it is no breaking change, and the setting `breaking` does not cap it. */
 export const NOW_PUBLIC = rule(
   'operation-now-public',
@@ -61,5 +67,6 @@ export const BREAKING_RULES = [
     'A component schema that an operation used was renamed or removed, and with it a type of generated clients.',
   ),
   BREAKING_UNKNOWN,
+  NOT_COMPARED,
   NOW_PUBLIC,
 ] as const;

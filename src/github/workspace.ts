@@ -1,5 +1,8 @@
 import { lazy } from '../base/collections.js';
 import { type Given, type Settings, loadSettings } from '../config/settings.js';
+import type { BaselineSources } from '../review/baseline/baseline.js';
+import { History } from '../review/baseline/history.js';
+import { localRevisions } from '../review/revisions/revisions.js';
 import { type Policies, judgeChange, requestsIn } from '../review/change.js';
 import type { Review } from '../review/conclude.js';
 import { todayInUtc } from '../review/local.js';
@@ -41,6 +44,14 @@ export class Workspace {
   private readonly notes: string[] = [];
   private readonly eventBase = lazy(() => this.commits.base());
 
+  private readonly baselineSources = lazy((): BaselineSources => {
+    const { remote, disk, directory } = this.checkout;
+    // On pull_request_target, what is checked out is the base.
+    const heads = (): (string | undefined)[] => [this.commits.head ?? remote?.git.commit('HEAD'), this.context.pull?.head];
+    const history = remote && new History(remote.git, disk, { heads, isFresh: true });
+    return { history, diskAround: localRevisions({ cwd: directory }).filesFor };
+  });
+
   constructor(
     private readonly context: Context,
     private readonly checkout: Checkout,
@@ -66,6 +77,7 @@ export class Workspace {
     const revisions = { head, filesFor: () => head, base };
     const judged = await review(revisions, own, {
       today: todayInUtc(),
+      baselineSources: this.baselineSources,
       policies,
       // The base branch may have gained a spec, and named it in its settings, since the head left it.
       lenient: this.settingsFiles !== head && commits.target !== commits.commit && input('files') === undefined,
@@ -130,9 +142,8 @@ export class Workspace {
         const remote = checkout.requireRemote();
         const head = checkout.stored(remote.require(entry.head, 'entry of the merge queue'), true);
         const revisions = { head, filesFor: () => head, base: baseAt(remote.git, entry.base, head) };
-        return requestsIn(
-          await judgeChange(revisions, policies, { today: todayInUtc(), hasLabels: true, lenient: true }),
-        );
+        const options = { today: todayInUtc(), hasLabels: true, lenient: true, baselineSources: this.baselineSources };
+        return requestsIn(await judgeChange(revisions, policies, options));
       },
     };
   }

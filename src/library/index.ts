@@ -65,6 +65,8 @@ export interface SpecOptions extends Options {
 export interface CheckOptions extends SpecOptions, DiffOptions {
   /** Report only what is new since the merge base with this git revision, breaking changes included. */
   readonly base?: string;
+  /** The contract that clients hold: `tag:GLOB`, `rev:REVISION`, a folder, a file or a URL. A map has one for each spec. */
+  readonly baseline?: string | readonly string[] | Readonly<Record<string, string>>;
 }
 
 export interface ChangelogOptions extends DiffOptions {
@@ -112,7 +114,7 @@ function requireOptions(options: unknown): void {
 
 function requestFor(options: CheckOptions): LocalRequest {
   requireOptions(options);
-  const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today } = options;
+  const { config, failOn, maxWarnings, preset, rules, ruleset, allowFunctions, today, baseline } = options;
   const files: SpecOptions['files'] | string = options.files ?? '';
   const inputs = files === '' ? [] : [files].flat();
   const paths = inputs.filter((input) => typeof input === 'string');
@@ -123,6 +125,7 @@ function requestFor(options: CheckOptions): LocalRequest {
     preset,
     rules,
     ruleset,
+    baseline,
   };
   const nameOf = (key: string): string =>
     `the option '${key.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase())}'`;

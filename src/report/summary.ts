@@ -1,5 +1,5 @@
 import { getOrInsert } from '../base/collections.js';
-import { count, series } from '../base/phrase.js';
+import { clip, count, quote, series } from '../base/phrase.js';
 import { type Finding, type HiddenFinding, type Report, SEVERITIES } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import { entriesOf } from './changes/entries.js';
@@ -14,10 +14,18 @@ export function severityWords({ report: { counts }, onlyNew }: Review): string {
   return series(parts, 'and') || `no ${kind}findings`;
 }
 
+/** What the specs were compared with, where that is not just their base, as the end of a sentence. */
+function comparisonWords({ specs, findings }: Report): string {
+  const baselines = [...new Set(specs.flatMap(({ baseline }) => baseline ?? []))].map((name) => quote(clip(name, 80)));
+  const uncompared = findings.filter(({ rule }) => rule === 'breaking-not-compared').length;
+  const compared = baselines.length > 0 ? `, compared with ${series(baselines, 'and', 2)}` : '';
+  return uncompared > 0 ? `${compared}, but ${count(uncompared, 'spec was', 'specs were')} not compared` : compared;
+}
+
 export function headline(review: Review): string {
   const { verdict, specs } = review.report;
   if (specs.length === 0) return 'Passed: the change touches no OpenAPI description';
-  return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${severityWords(review)} in ${count(specs.length, 'spec')}${review.reason && ` (${review.reason})`}`;
+  return `${verdict === 'pass' ? 'Passed' : 'Failed'}: ${severityWords(review)} in ${count(specs.length, 'spec')}${comparisonWords(review.report)}${review.reason && ` (${review.reason})`}`;
 }
 
 /** The further counts that are not zero. */

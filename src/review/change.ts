@@ -2,9 +2,15 @@ import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
 import { type Comparison, assess } from './assess.js';
+import { baselineWords } from '../config/baseline.js';
+import type { Settings } from '../config/settings.js';
+import { type Baselines, type Candidate, NO_BASELINES } from './baseline/baseline.js';
+import { discoverSpecs } from './baseline/discovery.js';
+import { type BaselineOptions, baselinesFor } from './baseline/load.js';
+import { orNote } from './policy/or-note.js';
 import type { Judgement } from './conclude.js';
-import { type Discovery, discover, requireRoots } from './discovery/discover.js';
-import { pairRoots } from './discovery/pairing.js';
+import { type Discovery, requireRoots } from './discovery/discover.js';
+import { type Pairing, pairRoots } from './discovery/pairing.js';
 import { type ApprovalRequest, approvalKey } from './policy/approval.js';
 import { failuresByBase, findingsIn, withExcused } from './policy/excuses.js';
 import type { RawFinding } from './raw-finding.js';
@@ -22,15 +28,13 @@ export interface Policies {
   readonly proposed: Policy;
 }
 
-export interface ChangeOptions {
+export interface ChangeOptions extends BaselineOptions {
   /** The date that sunsets are held against, as `YYYY-MM-DD`. */
   readonly today: string;
   /** Check a spec that was named by its path, even if the change does not touch it. */
   readonly checkNamed?: boolean;
   /** There is a label to give, so `new-silences` can ask for it. */
   readonly hasLabels?: boolean;
-  /** The settings were written for another revision, so it is no mistake if `files` names a spec that is missing. */
-  readonly lenient?: boolean;
 }
 
 type Changed = Revisions & { readonly base: Base };
@@ -61,12 +65,19 @@ function discoverBoth(
   { own, base, proposed }: Policies,
   options: ChangeOptions,
 ): [Discovery, Discovery] {
-  const { scope, files } = own.settings;
-  const found = discover(revisions, files, { lenient: options.lenient });
-  if (scope === 'all' || options.checkNamed) requireRoots(found);
-  const otherFiles = (own === base ? proposed : base).settings.files;
-  const isSame = otherFiles.join('\n') === files.join('\n');
-  return [found, isSame ? found : discover(revisions, otherFiles, { lenient: true })];
+  const found = discoverSpecs(revisions, own.settings, { lenient: options.lenient });
+  if (own.settings.scope === 'all' || options.checkNamed) requireRoots(found);
+  const other = (own === base ? proposed : base).settings;
+  const selection = ({ files, baseline }: Settings): string => [...files, baselineWords(baseline)].join('\n');
+  const isSame = selection(other) === selection(own.settings);
+  return [found, isSame ? found : discoverSpecs(revisions, other, { lenient: true })];
+}
+
+function candidatesOf({ roots, formers, deleted }: Pairing): Candidate[] {
+  return [
+    ...roots.map((root) => ({ root, former: formers.get(root)?.[0] })),
+    ...deleted.map((root) => ({ root, former: root })),
+  ];
 }
 
 /** Judges a change by its own policy and by that of its base, before any approval. */
@@ -77,7 +88,7 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
   const editedFiles = [...edited.settings, ...edited.rules];
   const editsPolicy = editedFiles.length > 0;
   const [found, foundByOther] = discoverBoth(revisions, policies, options);
-  const comparisonOf = (first: Discovery, second: Discovery): Comparison => ({
+  const comparisonOf = (first: Discovery, second: Discovery): Omit<Comparison, 'baselines'> => ({
     head,
     base,
     today: options.today,
@@ -87,7 +98,9 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
     named: options.checkNamed ? first.named : new Set(),
   });
 
-  const comparison = comparisonOf(found, foundByOther);
+  const paired = comparisonOf(found, foundByOther);
+  const baselines = await baselinesFor(revisions, own.settings, candidatesOf(paired.pairing), options);
+  const comparison = { ...paired, baselines };
   const { formerPaths } = comparison.pairing;
   // Where the base's policy is the only one, its overrides cannot know where the change has moved a file.
   const isBaseAlone = own !== policies.proposed;
@@ -98,13 +111,20 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
     ...rest,
     policy,
     reported,
-    notes: [...policyNotes(edited), ...found.notes, ...notes],
-    loosened: loosenings.map(describeLoosening),
+    notes: [...policyNotes(edited), ...found.notes, ...baselines.notes, ...notes],
+    loosened: [...loosenings.map(describeLoosening), ...baselines.edits],
+    isGenerated: (path: string) => base.differs(path) && !base.edits(path),
   };
 
   const movesMatter = formerPaths.size > 0 && policies.base.dependsOnPaths;
   if (isBaseAlone || (own === policies.base && !movesMatter)) return judgement;
-  const byBase = await failuresByBase(comparisonOf(foundByOther, found), policies.base);
+  const pairedByBase = comparisonOf(foundByOther, found);
+  const resolveForBase = (): Promise<Baselines> =>
+    baselinesFor(revisions, policies.base.settings, candidatesOf(pairedByBase.pairing), { ...options, lenient: true });
+  // The change may be the one that repairs the setting.
+  const ofBase =
+    found === foundByOther ? baselines : await orNote(resolveForBase, judgement.notes, "The base's baseline was not applied");
+  const byBase = await failuresByBase({ ...pairedByBase, baselines: ofBase ?? NO_BASELINES }, policies.base);
   return { ...judgement, reported: withExcused(reported, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }
 

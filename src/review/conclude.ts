@@ -22,7 +22,9 @@ import type { ListedChange } from './contract.js';
 import { fixtureAdvice } from './discovery/fixtures.js';
 import type { Repair } from './fixes/verify.js';
 import { identityOf } from './identity.js';
-import type { Collector } from './lint.js';
+import type { SpecComparison } from '../diff/compare.js';
+import { operationsUsing } from '../model/usage.js';
+import { type Collector, type Root, specOf } from './lint.js';
 import type { AddedSilence } from './policy/silences.js';
 import { type RawFinding, distinct, hintText, rangeOf } from './raw-finding.js';
 import { failingUnder } from './verdict.js';
@@ -34,6 +36,8 @@ export interface Origin {
   readonly spec: string;
   /** The part of its witness that shows the edit. */
   readonly focus?: Path | undefined;
+  /** The operations that use its place. */
+  readonly users?: () => readonly string[];
 }
 
 /** A report, with what its printers and publishers need besides. */
@@ -50,6 +54,10 @@ export interface Review {
   readonly origins: ReadonlyMap<string, Origin>;
   /** By the `change` of a finding or of a listed change. A part that could not be compared has none. */
   readonly details: ReadonlyMap<ChangeRecord, ChangeDetails>;
+  /** Whether git does not track a file, so that it has no lines in the change. */
+  readonly isGenerated: (path: string) => boolean;
+  /** Where there is a baseline: all that has changed since, be it this change's doing or not. */
+  readonly sinceRelease?: (() => Review) | undefined;
   /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
   /** Those of the notes that are about the set-up, and so are no news about a change. */
@@ -66,13 +74,25 @@ export interface Reported {
   readonly silenced?: readonly RawFinding[];
   /** The root is one of the base, since the change deletes it. */
   readonly isDeleted?: boolean;
+  /** The name of the baseline that it was held to. */
+  readonly baseline?: string | undefined;
+}
+
+/** A root, and how it differs from an earlier revision. */
+export interface Compared {
+  readonly root: Root;
+  readonly comparison: SpecComparison;
 }
 
 export interface Judgement {
   readonly policy: Policy;
   readonly reported: readonly Reported[];
   readonly notes: readonly string[];
-  readonly baseline?: { readonly existing: number; readonly fixed: number };
+  /** The findings of the base, if only new ones are reported. */
+  readonly old?: { readonly existing: number; readonly fixed: number };
+  readonly isGenerated?: (path: string) => boolean;
+  /** Where there is a baseline: each spec as it differs from what its clients hold. */
+  readonly sinceRelease?: () => readonly Compared[];
   readonly listed?: readonly ListedChange[];
   readonly silences?: readonly AddedSilence[];
   readonly loosened?: readonly string[];
@@ -173,14 +193,19 @@ function detailsByRecord({ reported, listed = [] }: Judgement): Map<ChangeRecord
   ]);
 }
 
-function countsOf(findings: readonly Finding[], { reported, baseline }: Judgement): Counts {
+function usersOf(root: Root | undefined, { node }: RawFinding): readonly string[] {
+  const spec = root && specOf(root).spec;
+  return spec && node.parent ? operationsUsing(spec, node) : [];
+}
+
+function countsOf(findings: readonly Finding[], { reported, old }: Judgement): Counts {
   const amount = (test: (finding: Finding) => boolean): number => findings.filter(test).length;
   return {
     error: amount(({ severity }) => severity === 'error'),
     warning: amount(({ severity }) => severity === 'warning'),
     info: amount(({ severity }) => severity === 'info'),
-    existing: baseline?.existing ?? 0,
-    fixed: baseline?.fixed ?? 0,
+    existing: old?.existing ?? 0,
+    fixed: old?.fixed ?? 0,
     breaking: amount(
       ({ operations, rule }) => operations !== undefined && isBreaking({ rule }) && rule !== 'breaking-unknown',
     ),
@@ -198,11 +223,11 @@ function reasonFor(failing: readonly RawFinding[], counts: Counts, { failOn, max
 }
 
 export function conclude(judgement: Judgement): Review {
-  const { policy, reported, notes, baseline, listed = [], silences = [], loosened = [], repairs = [] } = judgement;
-  const specs = new Map(
+  const { policy, reported, notes, old, listed = [], silences = [], loosened = [], repairs = [] } = judgement;
+  const roots = new Map(
     reported
       .toReversed()
-      .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root.file.path] as const)),
+      .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root] as const)),
   );
   const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
     const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
@@ -218,8 +243,9 @@ export function conclude(judgement: Judgement): Review {
   const findings = weighed.map(({ raw, approved, severity }): Finding => {
     const { node } = raw;
     const fingerprint = fingerprintOf(raw);
-    const spec = specs.get(node) ?? node.file.path;
-    origins.set(fingerprint, { source: node.file, spec, focus: raw.witness?.()?.focus });
+    const root = roots.get(node);
+    const spec = (root ?? node).file.path;
+    origins.set(fingerprint, { source: node.file, spec, focus: raw.witness?.()?.focus, users: () => usersOf(root, raw) });
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
@@ -243,9 +269,10 @@ export function conclude(judgement: Judgement): Review {
     report: {
       version: 1,
       verdict: failing.size > 0 ? 'fail' : 'pass',
-      specs: reported.map(({ result: { root } }) => ({
+      specs: reported.map(({ result: { root }, baseline }) => ({
         file: root.file.path,
         openapi: declaredVersion(root.file.value) ?? null,
+        ...(baseline === undefined ? {} : { baseline }),
       })),
       counts,
       findings,
@@ -258,10 +285,11 @@ export function conclude(judgement: Judgement): Review {
     },
     reason: reasonFor([...failing.values()], counts, policy.settings),
     failing: ({ fingerprint }) => failing.has(fingerprint),
-    onlyNew: baseline !== undefined,
+    onlyNew: old !== undefined,
     rules: policy.rules,
     origins,
     details: detailsByRecord(judgement),
+    isGenerated: judgement.isGenerated ?? (() => false),
     repairs,
     guessable: () => weighed.filter(({ raw }) => !fixable.has(raw) && raw.fix?.()?.safe === false).length,
   };

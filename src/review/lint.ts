@@ -7,6 +7,8 @@ import type { Details, Reporter, RuleInfo } from '../checks/rule.js';
 import { structure } from '../checks/structure.js';
 import { reportUnknownVersion } from '../checks/structure/version.js';
 import { reportParseErrors, syntax } from '../checks/syntax.js';
+import { quote } from '../base/phrase.js';
+import { requireWellFormed } from '../config/settings.js';
 import type { Policy } from '../config/policy.js';
 import { GuardError } from '../errors.js';
 import { type Severity, isBreaking } from '../finding.js';
@@ -105,6 +107,17 @@ export function requireWithinLimits(root: Root): void {
     const error = file.errors.find(({ limit }) => limit);
     if (error) throw new GuardError(`${file.path}:${file.lineOf(error.start)}: ${error.message}. ${error.hint}`);
   }
+}
+
+/** The spec of a root. Throws if it cannot be read. */
+export function contractOf(root: Root): Spec {
+  requireWithinLimits(root);
+  const { spec } = specOf(root);
+  if (root.file.value === undefined) requireWellFormed(root.file);
+  if (spec) return spec;
+  throw new GuardError(
+    `${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`,
+  );
 }
 
 const resultsOf = memoize<Root, WeakMap<Policy, Promise<Collector>>>(() => new WeakMap());

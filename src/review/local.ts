@@ -10,6 +10,8 @@ import { encode } from '../source/fs/decode.js';
 import { EMPTY_TREE } from '../source/fs/memory-tree.js';
 import { realDirectory } from '../source/fs/work-tree.js';
 import { writeAtomically } from '../source/fs/write.js';
+import { discoverSpecs } from './baseline/discovery.js';
+import { localSources } from './baseline/sources.js';
 import type { Review } from './conclude.js';
 import { type Discovery, discover, discoveryOf, requireRoots } from './discovery/discover.js';
 import { inlineRoot, withInlineRoots } from './discovery/inline-spec.js';
@@ -20,7 +22,7 @@ import { requireOverlaidSpecs } from './overlays/overlays.js';
 import { type LocalRequest, isInMemory, localBasePolicy, localPolicy, localSettings } from './policy/local-policy.js';
 import { withRulesetNotes } from './policy/ruleset-notes.js';
 import { unusedSettingsNotes } from './policy/settings-notes.js';
-import { review, reviewContracts, reviewSpecs, withOldFindings } from './review.js';
+import { review, reviewContracts, reviewSince, reviewSpecs, withOldFindings } from './review.js';
 import { type FilesRead, filesRead } from './revisions/files-read.js';
 import { localRevisions } from './revisions/revisions.js';
 
@@ -30,7 +32,7 @@ export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy; disk: Files | undefined }> {
   const revisions = lazy(() => localRevisions(request));
   const policy = await localPolicy(request, () => revisions().head);
-  const onDisk = isInMemory(request) ? discoveryOf([]) : discover(revisions(), policy.settings.files);
+  const onDisk = isInMemory(request) ? discoveryOf([]) : discoverSpecs(revisions(), policy.settings);
   if (!isInMemory(request)) requireOverlaidSpecs(policy.settings, revisions().head);
   const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
   return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };
@@ -48,9 +50,12 @@ export interface CheckRequest {
 }
 
 export async function checkLocal(request: LocalRequest, { base, listsOld }: CheckRequest): Promise<LocalReview> {
+  const options = { today: request.today ?? todayInUtc(), baselineSources: lazy(() => localSources(request)) };
   if (base === undefined) {
     const { found, policy, disk } = await prepare(request);
-    const judged = withRulesetNotes(await reviewSpecs(found, policy), policy, disk);
+    const hasBaseline = policy.settings.baseline.length > 0;
+    const reviewed = hasBaseline ? reviewSince(localRevisions(request), found, policy, options) : reviewSpecs(found, policy);
+    const judged = withRulesetNotes(await reviewed, policy, disk);
     return { ...judged, filesRead: () => filesRead(found.roots, policy) };
   }
   if (request.inline?.length)
@@ -62,7 +67,7 @@ export async function checkLocal(request: LocalRequest, { base, listsOld }: Chec
   const notes: string[] = [];
   const policies = { base: await localBasePolicy(revisions, policy, request, notes) };
   const judged = await review(revisions, policy, {
-    today: request.today ?? todayInUtc(),
+    ...options,
     checkNamed: true,
     policies,
     notes,

@@ -6,11 +6,14 @@ import { GuardError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
 import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
-import { type Judgement, type Reported, type Review, conclude } from './conclude.js';
+import { type Compared, type Judgement, type Reported, type Review, conclude } from './conclude.js';
+import { discoverSpecs } from './baseline/discovery.js';
+import { baselinesFor } from './baseline/load.js';
+import { withBaselines } from './baseline/without-base.js';
 import { ContractReview } from './contract.js';
 import { type Discovery, discover, requireRoots } from './discovery/discover.js';
 import { type Repair, repairsFor, verify } from './fixes/verify.js';
-import { Collector, type Root, lint, requireWithinLimits, specOf } from './lint.js';
+import { Collector, type Root, contractOf, lint, requireWithinLimits, specOf } from './lint.js';
 import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
 import { type Approver, approvalKey, approvalNotes, exemptionHint, termsOf } from './policy/approval.js';
 import { findingsIn } from './policy/excuses.js';
@@ -84,6 +87,34 @@ export async function reviewSpecs(found: Discovery, policy: Policy): Promise<Rev
   return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
 }
 
+/** Judges specs that have no base, and holds them to their baselines if they have any. */
+async function judgeAlone(revisions: Revisions, found: Discovery, policy: Policy, options: ReviewOptions): Promise<Judgement> {
+  if (policy.settings.baseline.length === 0) return judgeAll(found, policy);
+  const candidates = found.roots.map((root) => ({ root, former: undefined }));
+  const baselines = await baselinesFor(revisions, policy.settings, candidates, options);
+  const { history } = options.baselineSources();
+  const isGenerated = (path: string): boolean => history?.isTracked(path) !== true;
+  const held = await withBaselines(await judgeAll(found, policy), baselines, isGenerated, options.today);
+  return withApproval(held, { own: policy, base: policy, proposed: policy }, options.approver);
+}
+
+/** As `reviewSpecs`, with the breaking changes since the baselines that the settings name. */
+export async function reviewSince(revisions: Revisions, found: Discovery, policy: Policy, options: ReviewOptions): Promise<Review> {
+  const judgement = await judgeAlone(revisions, found, policy, options);
+  return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
+}
+
+/** The changes of several specs, with no other findings. */
+function reviewCompared(compared: readonly Compared[], policy: Policy): Review {
+  const contract = new ContractReview();
+  const reported = compared.map(({ root, comparison }) => {
+    const result = new Collector(root, policy);
+    contract.add(comparison, result);
+    return { result, findings: result.findings };
+  });
+  return conclude({ policy, reported, notes: contract.notes, listed: contract.listed });
+}
+
 /** Judges the head against the base or, without a base, on its own. */
 export async function review(revisions: Revisions, policy: Policy, options: ReviewOptions): Promise<Review> {
   const { base } = revisions;
@@ -100,16 +131,18 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
         policies,
         approver,
       )
-    : await judgeAll(requireRoots(discover(revisions, policy.settings.files)), policy);
+    : await judgeAlone(revisions, requireRoots(discoverSpecs(revisions, policy.settings)), policy, options);
   const repairs = await verifiedRepairs(judgement, options.offersFixes);
   const concluded = conclude({ ...judgement, notes: [...(options.notes ?? []), ...judgement.notes], repairs });
   const rules = new Map([...policies.base.rules, ...policy.rules]);
-  return withRulesetNotes({ ...concluded, rules }, policy, revisions.head);
+  const compared = judgement.sinceRelease;
+  const sinceRelease = compared && (() => reviewCompared(compared(), policy));
+  return withRulesetNotes({ ...concluded, rules, sinceRelease }, policy, revisions.head);
 }
 
 /** Adds to a review of a change the findings that it leaves out as old, in every spec. Its verdict stays. */
 export async function withOldFindings(change: Review, revisions: Revisions, policy: Policy): Promise<Review> {
-  const discovery = discover({ ...revisions, base: undefined }, policy.settings.files, { lenient: true });
+  const discovery = discoverSpecs({ ...revisions, base: undefined }, policy.settings, { lenient: true });
   const whole = conclude(await judgeAll(discovery, policy));
   // Of several findings that are alike, each review counts its own, so their fingerprints may differ.
   const placeOf = ({ rule, file, line, column, message }: Finding): string =>
@@ -120,17 +153,6 @@ export async function withOldFindings(change: Review, revisions: Revisions, poli
     ...change.report.findings.filter((finding) => !known.has(placeOf(finding))),
   ];
   return { ...change, report: { ...change.report, findings }, origins: new Map([...change.origins, ...whole.origins]) };
-}
-
-/** The spec of a root. Throws if it cannot be read. */
-export function contractOf(root: Root): Spec {
-  requireWithinLimits(root);
-  const { spec } = specOf(root);
-  if (root.file.value === undefined) requireWellFormed(root.file);
-  if (spec) return spec;
-  throw new GuardError(
-    `${quote(root.file.path)} has no 'openapi' or 'swagger' version that is known, so its contract is unknown. Give the root file of a description`,
-  );
 }
 
 /** Two revisions often share a name, so the name alone would not say which of them cannot be used. */
@@ -145,13 +167,6 @@ function contractOfSide(root: Root, other: Root, side: 'old' | 'new'): Spec {
 
 /** Compares two descriptions for breaking changes alone. */
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
-  const result = new Collector(is, policy);
-  const contract = new ContractReview();
-  contract.add(compareSpecs(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today), result);
-  return conclude({
-    policy,
-    reported: [{ result, findings: result.findings }],
-    notes: contract.notes,
-    listed: contract.listed,
-  });
+  const comparison = compareSpecs(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today);
+  return reviewCompared([{ root: is, comparison }], policy);
 }

@@ -1,13 +1,14 @@
 import { checkLocal } from '../../review/local.js';
 import { defineCommand } from '../command.js';
 import { REPORT_FLAGS, printer } from '../output.js';
-import { RULE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
+import { BASELINE_FLAGS, RULE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
 export const command = defineCommand({
   usage: ['[FILE or GLOB]...'],
   details: 'Without files, it checks every spec below this folder.',
   flags: {
     base: { value: 'REV', help: 'Only what is new since REV, with breaking changes' },
+    ...BASELINE_FLAGS,
     ...REPORT_FLAGS,
     ...VERDICT_FLAGS,
     ...RULE_FLAGS,

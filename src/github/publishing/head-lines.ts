@@ -77,13 +77,18 @@ export function locator(remote: Remote | undefined, directory: string, head: str
 }
 
 export function relocate(review: Review, locate: Locate): Review {
+  const generated = new Set<string>();
   const move = <T extends Place>(item: T): T => {
     const { file, line } = locate(item);
+    if (review.isGenerated(item.file)) generated.add(file);
     return { ...item, file, line, ...('endLine' in item ? { endLine: line } : {}) };
   };
   const { report } = review;
   return {
     ...review,
+    isGenerated: (path) => generated.has(path),
+    // A fix of a generated file would be lost with the next build.
+    repairs: review.repairs.filter(({ fix }) => !fix.edits.some(({ file }) => review.isGenerated(file.path))),
     report: {
       ...report,
       findings: report.findings.map((finding) => move({ ...finding, file: realPathOf(finding, review) })),

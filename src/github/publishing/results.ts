@@ -39,7 +39,7 @@ export function writeResultFiles(review: Review, env: NodeJS.ProcessEnv): Result
   writeAtomically(
     new Map([
       [files.report, toJson(review.report)],
-      [files.changelog, toReleaseNotes(review)],
+      [files.changelog, toReleaseNotes(review.sinceRelease?.() ?? review)],
     ]),
   );
   return files;

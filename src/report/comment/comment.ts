@@ -63,7 +63,8 @@ class Comment {
       !finding || (finding.reason === undefined ? level !== 'compatible' : underOldSilences.has(finding));
     this.entries = entriesOf(review).filter(isShownAsChange);
     const changes = new Set(this.entries.map(({ finding }) => finding));
-    this.faults = errorsFirst(review.report.findings.filter((finding) => !changes.has(finding)));
+    const faults = review.report.findings.filter((finding) => !changes.has(finding));
+    this.faults = errorsFirst([...groupBy(faults, (finding) => this.writer.whereInGenerated(finding)).values()].flat());
   }
 
   get text(): string {

@@ -1,5 +1,5 @@
 import { ruleUrl } from '../../about.js';
-import { clip } from '../../base/phrase.js';
+import { clip, series } from '../../base/phrase.js';
 import type { Finding, Severity } from '../../finding.js';
 import type { Review } from '../../review/conclude.js';
 import { reachWords } from '../../review/contract.js';
@@ -25,6 +25,7 @@ export class FindingWriter {
   ) {}
 
   place({ file, line }: { readonly file: string; readonly line: number }): string {
+    if (this.review.isGenerated(file)) return codeSpan(clip(file, 300));
     const [text, url] = [codeSpan(`${clip(file, 300)}:${line}`), this.linkTo?.(file, line)];
     return url ? `[${text}](${url})` : text;
   }
@@ -33,7 +34,7 @@ export class FindingWriter {
   fault(finding: Finding): Block {
     const { severity, message, approved, link } = finding;
     const section = link === undefined ? '' : ` · [specification](${link})`;
-    const head = `${ICONS[severity]} ${this.place(finding)} ${approved ? '(approved) ' : ''}${sentence(message)}`;
+    const head = `${ICONS[severity]} ${this.place(finding)}${this.whereInGenerated(finding)} ${approved ? '(approved) ' : ''}${sentence(message)}`;
     return { text: `- ${head} · ${this.rule(finding)}${section}${below(this.hintOf(finding))}`, amount: 1 };
   }
 
@@ -54,6 +55,14 @@ export class FindingWriter {
     const icon = level === 'breaking' ? '💥 ' : '';
     const silence = finding.reason === undefined ? '' : ` · silenced for ${codeSpan(clip(finding.reason, 300))}`;
     return `${icon}${finding.approved ? '(approved) ' : ''}${words}${rest}${silence} · ${this.rule(finding)}${this.witness(finding)}`;
+  }
+
+  /** Nobody can look up a line of a generated file, so its operations say where a fault is, or else its pointer. */
+  whereInGenerated({ file, pointer, fingerprint }: Finding): string {
+    if (!this.review.isGenerated(file) || pointer === '') return '';
+    const users = this.review.origins.get(fingerprint)?.users?.() ?? [];
+    const names = users.length > 0 ? users : [pointer];
+    return ` in ${series(names.map((name) => codeSpan(clip(name, 200))), 'and', MOST_NAMED.reached)}:`;
   }
 
   private rule({ rule: id }: Finding): string {

@@ -27,9 +27,9 @@ export async function failuresByBase(comparison: Comparison, basePolicy: Policy)
 
 /** Whether a loosening can be what lets a finding pass. `isDropped` says that its spec is no longer checked. */
 function concerns({ setting, rules }: Loosening, { rule, severity }: RawFinding, isDropped: boolean): boolean {
-  if (isDropped) return setting === 'files';
+  if (isDropped) return setting === 'files' || setting === 'baseline';
   if (rules) return rules.includes(rule);
-  if (setting === 'breaking') return isBreaking({ rule });
+  if (setting === 'breaking' || setting === 'baseline') return isBreaking({ rule });
   if (setting === 'new-silences') return rule === NEW_SILENCE.id;
   return setting === 'fail-on' || (severity === 'warning' && (setting === 'max-warnings' || setting === 'scope'));
 }
