@@ -30,7 +30,9 @@ export function annotate(
 ): { annotations: Annotation[]; leftOut: number } {
   const { report, rules } = review;
   const findings = errorsFirst(
-    report.findings.filter(({ severity, file }) => threshold !== 'never' && atLeast(severity, threshold) && !review.isGenerated(file)),
+    report.findings.filter(
+      ({ severity, file }) => threshold !== 'never' && atLeast(severity, threshold) && !review.isGenerated(file),
+    ),
   );
   const annotations = findings.slice(0, MAX_ANNOTATIONS).map((finding) => {
     const rule = rules.get(finding.rule);

@@ -180,7 +180,7 @@ test('diff compares files or revisions, and --base includes breaking changes', (
   const { status, stdout } = cli(cwd, 'diff', 'HEAD:a.yaml', 'a.yaml', '--format', 'markdown');
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /### Breaking changes\n\n- `maximum` of `limit` changed from 100 to 50.*GET \/tools[^]*### Compatible changes\n\n- `minimum`/,
+    /### Breaking changes\n\n- `GET \/tools`: `maximum` of `limit` changed from 100 to 50[^]*### Compatible changes\n\n- `GET \/tools`: `minimum`/,
   );
   expect(JSON.parse(cli(cwd, 'check', '--base', 'HEAD', '--format', 'json').stdout)).toMatchObject({
     counts: { breaking: 1 },

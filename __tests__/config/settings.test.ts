@@ -11,7 +11,7 @@ test.each([
   ['scope: new\nfail_on: error', ".oas-guard.yaml:2: 'fail_on' is not a setting; did you mean 'fail-on'?"],
   [
     'preset:\n  - strict\n  - agent',
-    ".oas-guard.yaml:3: 'preset' must be 'recommended', 'strict' or 'agents'; found 'agent'; did you mean 'agents'?",
+    ".oas-guard.yaml:3: 'preset' must be 'recommended', 'strict', 'agents' or 'sdk'; found 'agent'; did you mean 'agents'?",
   ],
   ['rules:\n  structure: warn', "found 'warn'; did you mean 'warning'?"],
   [

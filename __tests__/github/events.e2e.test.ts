@@ -1,11 +1,11 @@
 import { git } from '../support/disk.js';
-import { broken, Hosted, pullRequest, SPEC } from '../support/workflow.js';
+import { broken, Hosted, pullRequest, SPEC, withoutPets } from '../support/workflow.js';
 
 const ZERO = '0'.repeat(40);
 const FILES = { 'old.yaml': broken(), 'api/openapi.yaml': SPEC };
 const CHANGE = { 'api/openapi.yaml': broken() };
 const MARKS = ['broken-internal-refs api/openapi.yaml:24'];
-const REMOVED = { 'api/openapi.yaml': SPEC.replace('/pets:', '/animals:') };
+const REMOVED = { 'api/openapi.yaml': withoutPets(SPEC) };
 
 test('with the head checked out, history is fetched if GitHub does not name the merge base', async () => {
   const pr = await pullRequest(FILES, CHANGE);
@@ -116,7 +116,7 @@ test('the approval label holds on the pull request, in the merge queue and on th
       outputs: { breaking: '1' },
       summary: expect.stringContaining('(approved) GET /pets was removed'),
     });
-  expect(pr.github.comments[0].body).toMatch(/<summary>1 compatible API change[^]*GET \/animals was added/);
+  expect(pr.github.comments[0].body).toMatch(/Operations that come or go[^]*`GET \/animals` was added/);
 });
 
 test('deleting a spec is a breaking change, which the input caps', async () => {

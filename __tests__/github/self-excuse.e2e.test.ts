@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, git, onPosix, repository, scratch, write } from '../support/disk.js';
-import { broken, Hosted, LABEL, pullRequest, SPEC, WITHOUT_PETS } from '../support/workflow.js';
+import { broken, Hosted, LABEL, pullRequest, SPEC, WITHOUT_PETS, withoutPets } from '../support/workflow.js';
 
 const SETTINGS = '.oas-guard.yaml';
 const WARNING = SPEC.replace('      operationId: listPets\n', '');
@@ -108,7 +108,7 @@ test.each(['pull_request', 'pull_request_target'])(
       { 'old/a.yaml': null, 'new/a.yaml': faulty, ...follow('new') },
     );
     expect(await pr.run({ event })).toMatchObject({ status: 0, marks: [] });
-    pr.push({ 'new/a.yaml': faulty.replace('/pets:', '/animals:') });
+    pr.push({ 'new/a.yaml': withoutPets(faulty) });
     expect(await pr.run({ event })).toMatchObject({ status: 1, marks: ['breaking-operation-removed new/a.yaml:3'] });
   },
 );
@@ -192,7 +192,7 @@ describe('a new silence', () => {
   const IGNORE = 'x-oas-guard-ignore: { broken-internal-refs: Later, breaking-operation-removed: Unused }\n';
 
   test('is listed with each finding that it hides', async () => {
-    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': broken().replace('/pets:', '/animals:') + IGNORE });
+    const pr = await pullRequest({ 'a.yaml': SPEC }, { 'a.yaml': withoutPets(broken()) + IGNORE });
     const { status, comment, report } = await pr.run();
     expect(status).toBe(0);
     expect(comment).toMatch(

@@ -45,8 +45,9 @@ components:
 /** The spec with one more schema, whose ref on line 24 is broken. */
 export const broken = (name = 'Shop') => `${SPEC}    ${name}:\n      $ref: '#/components/schemas/No${name}'\n`;
 
-/** The spec without its one operation. */
-export const WITHOUT_PETS = SPEC.replace('/pets:', '/animals:');
+/** A spec with another operation in place of its one. */
+export const withoutPets = (spec) => spec.replace('/pets:', '/animals:').replace('listPets', 'listAnimals');
+export const WITHOUT_PETS = withoutPets(SPEC);
 export const LABEL = 'breaking-change-approved';
 
 /** A repository on a fake GitHub, and a runner for it. */

@@ -36,7 +36,9 @@ function entryOf(spec: string | undefined, source: string, origin: BaselineOrigi
   const { name, settingsFolder, relocate } = origin;
   const [, prefix, value = source] = IN_GIT.exec(source) ?? [];
   if (spec === '' || value === '')
-    throw new GuardError(`${name()} has an entry with an empty part. Write one such as 'tag:v*' or 'openapi.yaml=v1.json'`);
+    throw new GuardError(
+      `${name()} has an entry with an empty part. Write one such as 'tag:v*' or 'openapi.yaml=v1.json'`,
+    );
   const common = { spec: spec && relocate(spec), settingsFolder };
   if (prefix === 'tag' || prefix === 'rev') return { ...common, kind: prefix, value };
   if (!isUrl(source)) return { ...common, kind: 'path', value: relocate(source) };

@@ -74,7 +74,8 @@ export const SETTING_KEYS = {
   'allow-functions': flag("In the action, run the ruleset's JavaScript as the base revision has it.", false),
   breaking: choice('The highest severity of a breaking change.', LEVELS, 'error'),
   baseline: {
-    description: "The contract that clients hold: 'tag:GLOB', 'rev:REVISION', a folder or a file. Or one of those by the path of a spec.",
+    description:
+      "The contract that clients hold: 'tag:GLOB', 'rev:REVISION', a folder or a file. Or one of those by the path of a spec.",
     if: { type: 'object' },
     then: { additionalProperties: { type: 'string', minLength: 1 } },
     else: oneOrMore("A baseline, or 'SPEC=BASELINE'.", { type: 'string', minLength: 1 }),

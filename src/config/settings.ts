@@ -118,7 +118,11 @@ function ruleSettings(levels: unknown, origin: (id: string) => string, files?: s
 }
 
 /** The paths in the file start at `folder`, which is the way there from the working `directory`. */
-export function settingsFrom(given: Given, file?: SourceFile, { folder, directory } = { folder: '', directory: '' }): Settings {
+export function settingsFrom(
+  given: Given,
+  file?: SourceFile,
+  { folder, directory } = { folder: '', directory: '' },
+): Settings {
   const relocate = (path: string): string => (folder ? normalise(directory, folder + path) : path);
   const values = Object.fromEntries(Object.entries(given.values).filter(([, value]) => value !== undefined));
   const inGiven = ([key = '', inner]: readonly string[]): string =>
@@ -141,8 +145,16 @@ export function settingsFrom(given: Given, file?: SourceFile, { folder, director
   const overrides = (get<Fields[] | undefined>('overrides') ?? []).flatMap(({ rules, files }, index) =>
     ruleSettings(rules, (id) => inFile(['overrides', String(index), 'rules', id]), strings(files).map(fromFolder)),
   );
-  const storedBaseline = baselineEntries(stored.baseline, { name: () => inFile(['baseline']), settingsFolder: folder, relocate: plain });
-  const givenBaseline = baselineEntries(values.baseline, { name: () => inGiven(['baseline']), settingsFolder: undefined, relocate: toPosix });
+  const storedBaseline = baselineEntries(stored.baseline, {
+    name: () => inFile(['baseline']),
+    settingsFolder: folder,
+    relocate: plain,
+  });
+  const givenBaseline = baselineEntries(values.baseline, {
+    name: () => inGiven(['baseline']),
+    settingsFolder: undefined,
+    relocate: toPosix,
+  });
 
   return {
     file: file?.path,

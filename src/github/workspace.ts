@@ -47,7 +47,10 @@ export class Workspace {
   private readonly baselineSources = lazy((): BaselineSources => {
     const { remote, disk, directory } = this.checkout;
     // On pull_request_target, what is checked out is the base.
-    const heads = (): (string | undefined)[] => [this.commits.head ?? remote?.git.commit('HEAD'), this.context.pull?.head];
+    const heads = (): (string | undefined)[] => [
+      this.commits.head ?? remote?.git.commit('HEAD'),
+      this.context.pull?.head,
+    ];
     const history = remote && new History(remote.git, disk, { heads, isFresh: true });
     return { history, diskAround: localRevisions({ cwd: directory }).filesFor };
   });

@@ -138,7 +138,8 @@ class Assessor {
     const baseline = this.comparison.baselines.byRoot.get(root);
     const isTouched = this.isTouched(root);
     // A folder that lacks a generated spec shows that it is new. A revision lacks every generated spec.
-    const isUncompared = !was && !this.comparison.base.edits(root.file.path) && (!baseline || baseline.isInGit === true);
+    const isUncompared =
+      !was && !this.comparison.base.edits(root.file.path) && (!baseline || baseline.isInGit === true);
     if (isUncompared)
       this.notes.push(
         `${quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
@@ -232,7 +233,10 @@ class Assessor {
       return [];
     }
     if (!baseline) return [this.kept(root, compareSpecs(before, after, today))];
-    if (!released) this.notes.push(`The baseline ${quote(baseline.name)} lacks ${quote(root.file.path)}, so that spec is new, and no edit of it is a break.`);
+    if (!released)
+      this.notes.push(
+        `The baseline ${quote(baseline.name)} lacks ${quote(root.file.path)}, so that spec is new, and no edit of it is a break.`,
+      );
     const { comparisons, oldBreaks } = sinceBase(released, before, after, today);
     this.oldBreaks += oldBreaks;
     return comparisons;

@@ -123,7 +123,9 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
     baselinesFor(revisions, policies.base.settings, candidatesOf(pairedByBase.pairing), { ...options, lenient: true });
   // The change may be the one that repairs the setting.
   const ofBase =
-    found === foundByOther ? baselines : await orNote(resolveForBase, judgement.notes, "The base's baseline was not applied");
+    found === foundByOther
+      ? baselines
+      : await orNote(resolveForBase, judgement.notes, "The base's baseline was not applied");
   const byBase = await failuresByBase({ ...pairedByBase, baselines: ofBase ?? NO_BASELINES }, policies.base);
   return { ...judgement, reported: withExcused(reported, own, byBase, { loosenings, formerPaths, editedFiles }) };
 }

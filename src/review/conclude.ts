@@ -225,9 +225,7 @@ function reasonFor(failing: readonly RawFinding[], counts: Counts, { failOn, max
 export function conclude(judgement: Judgement): Review {
   const { policy, reported, notes, old, listed = [], silences = [], loosened = [], repairs = [] } = judgement;
   const roots = new Map(
-    reported
-      .toReversed()
-      .flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root] as const)),
+    reported.toReversed().flatMap(({ result, findings }) => findings.map(({ node }) => [node, result.root] as const)),
   );
   const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
     const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
@@ -245,7 +243,12 @@ export function conclude(judgement: Judgement): Review {
     const fingerprint = fingerprintOf(raw);
     const root = roots.get(node);
     const spec = (root ?? node).file.path;
-    origins.set(fingerprint, { source: node.file, spec, focus: raw.witness?.()?.focus, users: () => usersOf(root, raw) });
+    origins.set(fingerprint, {
+      source: node.file,
+      spec,
+      focus: raw.witness?.()?.focus,
+      users: () => usersOf(root, raw),
+    });
     const advice: (string | undefined)[] = [];
     if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);

@@ -54,7 +54,9 @@ export async function checkLocal(request: LocalRequest, { base, listsOld }: Chec
   if (base === undefined) {
     const { found, policy, disk } = await prepare(request);
     const hasBaseline = policy.settings.baseline.length > 0;
-    const reviewed = hasBaseline ? reviewSince(localRevisions(request), found, policy, options) : reviewSpecs(found, policy);
+    const reviewed = hasBaseline
+      ? reviewSince(localRevisions(request), found, policy, options)
+      : reviewSpecs(found, policy);
     const judged = withRulesetNotes(await reviewed, policy, disk);
     return { ...judged, filesRead: () => filesRead(found.roots, policy) };
   }

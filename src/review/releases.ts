@@ -10,11 +10,11 @@ import { type Node, child, numberText } from '../source/node.js';
 import { asText } from '../source/value.js';
 import type { Review } from './conclude.js';
 import { typedSpec } from './discovery/typed-spec.js';
-import type { Root } from './lint.js';
+import { type Root, contractOf } from './lint.js';
 import { contractPolicy, diffLocal, todayInUtc } from './local.js';
 import { type LocalRequest, localSettings } from './policy/local-policy.js';
 import { unlessFaulty } from './policy/or-note.js';
-import { contractOf, reviewContracts } from './review.js';
+import { reviewContracts } from './review.js';
 import { type FilesRead, filesRead } from './revisions/files-read.js';
 import { localRevisions } from './revisions/revisions.js';
 

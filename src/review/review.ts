@@ -1,19 +1,18 @@
 import { quote } from '../base/phrase.js';
 import type { Policy } from '../config/policy.js';
-import { requireWellFormed } from '../config/settings.js';
 import { compareSpecs } from '../diff/compare.js';
 import { GuardError } from '../errors.js';
 import type { Finding } from '../finding.js';
 import type { Spec } from '../openapi/spec.js';
-import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
-import { type Compared, type Judgement, type Reported, type Review, conclude } from './conclude.js';
 import { discoverSpecs } from './baseline/discovery.js';
 import { baselinesFor } from './baseline/load.js';
 import { withBaselines } from './baseline/without-base.js';
+import { type ChangeOptions, type Policies, judgeChange, requestsIn } from './change.js';
+import { type Compared, type Judgement, type Reported, type Review, conclude } from './conclude.js';
 import { ContractReview } from './contract.js';
-import { type Discovery, discover, requireRoots } from './discovery/discover.js';
+import { type Discovery, requireRoots } from './discovery/discover.js';
 import { type Repair, repairsFor, verify } from './fixes/verify.js';
-import { Collector, type Root, contractOf, lint, requireWithinLimits, specOf } from './lint.js';
+import { Collector, type Root, contractOf, lint, requireWithinLimits } from './lint.js';
 import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
 import { type Approver, approvalKey, approvalNotes, exemptionHint, termsOf } from './policy/approval.js';
 import { findingsIn } from './policy/excuses.js';
@@ -88,7 +87,12 @@ export async function reviewSpecs(found: Discovery, policy: Policy): Promise<Rev
 }
 
 /** Judges specs that have no base, and holds them to their baselines if they have any. */
-async function judgeAlone(revisions: Revisions, found: Discovery, policy: Policy, options: ReviewOptions): Promise<Judgement> {
+async function judgeAlone(
+  revisions: Revisions,
+  found: Discovery,
+  policy: Policy,
+  options: ReviewOptions,
+): Promise<Judgement> {
   if (policy.settings.baseline.length === 0) return judgeAll(found, policy);
   const candidates = found.roots.map((root) => ({ root, former: undefined }));
   const baselines = await baselinesFor(revisions, policy.settings, candidates, options);
@@ -99,7 +103,12 @@ async function judgeAlone(revisions: Revisions, found: Discovery, policy: Policy
 }
 
 /** As `reviewSpecs`, with the breaking changes since the baselines that the settings name. */
-export async function reviewSince(revisions: Revisions, found: Discovery, policy: Policy, options: ReviewOptions): Promise<Review> {
+export async function reviewSince(
+  revisions: Revisions,
+  found: Discovery,
+  policy: Policy,
+  options: ReviewOptions,
+): Promise<Review> {
   const judgement = await judgeAlone(revisions, found, policy, options);
   return conclude({ ...judgement, repairs: await verifiedRepairs(judgement) });
 }

@@ -109,7 +109,8 @@ test('5,000 findings, 3,100 changed files and 250 comments keep within every lim
     ...Array(1000).fill('failure'),
     ...Array(500).fill('warning'),
   ]);
-  expect(comment).toMatch(/\d+ more findings left out here.*report-file[^]*3500 findings beyond/);
+  expect(comment).toMatch(/\d+ more findings left out here.*job summary[^]*3500 findings beyond/);
+  expect(summary).toMatch(/\d+ more findings left out here.*report-file/);
   expect(comment).not.toContain('valid-example');
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   expect(pr.github.comments).toHaveLength(251);

@@ -62,7 +62,11 @@ export class FindingWriter {
     if (!this.review.isGenerated(file) || pointer === '') return '';
     const users = this.review.origins.get(fingerprint)?.users?.() ?? [];
     const names = users.length > 0 ? users : [pointer];
-    return ` in ${series(names.map((name) => codeSpan(clip(name, 200))), 'and', MOST_NAMED.reached)}:`;
+    return ` in ${series(
+      names.map((name) => codeSpan(clip(name, 200))),
+      'and',
+      MOST_NAMED.reached,
+    )}:`;
   }
 
   private rule({ rule: id }: Finding): string {

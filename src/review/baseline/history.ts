@@ -59,7 +59,8 @@ export class History {
 
   revision(name: string): NamedCommit {
     const branch = name.replace(/^origin\//, '');
-    const commit = this.git.commit(name) ?? this.git.commit(`refs/remotes/origin/${branch}`) ?? this.fetch(branch, name);
+    const commit =
+      this.git.commit(name) ?? this.git.commit(`refs/remotes/origin/${branch}`) ?? this.fetch(branch, name);
     return { name, commit };
   }
 
@@ -87,7 +88,9 @@ export class History {
 
   private fetch(revision: string, name: string): string {
     if (!this.hasOrigin())
-      throw new GuardError(`cannot read the baseline ${quote(name)}: this clone has no such revision. Correct the name`);
+      throw new GuardError(
+        `cannot read the baseline ${quote(name)}: this clone has no such revision. Correct the name`,
+      );
     try {
       return this.git.fetch(revision);
     } catch (error) {

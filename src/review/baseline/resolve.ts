@@ -217,7 +217,9 @@ function requireReadable(root: Root, name: string): void {
   try {
     contractOf(root);
   } catch (error) {
-    throw error instanceof GuardError ? new GuardError(`the baseline ${quote(name)} cannot be used: ${error.message}`) : error;
+    throw error instanceof GuardError
+      ? new GuardError(`the baseline ${quote(name)} cannot be used: ${error.message}`)
+      : error;
   }
 }
 

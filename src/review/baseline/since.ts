@@ -31,7 +31,10 @@ const placesOfBreaks = (changes: readonly ContractChange[], level: 'error' | 'wa
  * Gives a test of whether the base already had a change. It had a break also if it had one as grave in the same
  * places, and the step from the base breaks nothing there. That is a repair in part.
  */
-function oldnessTest(had: readonly ContractChange[], step: readonly ContractChange[]): (one: ContractChange) => boolean {
+function oldnessTest(
+  had: readonly ContractChange[],
+  step: readonly ContractChange[],
+): (one: ContractChange) => boolean {
   const byId = new Map(had.map((change) => [change.id, change]));
   const broken = { error: placesOfBreaks(had, 'error'), warning: placesOfBreaks(had, 'warning') };
   const brokenNow = placesOfBreaks(step, 'warning');
@@ -39,14 +42,20 @@ function oldnessTest(had: readonly ContractChange[], step: readonly ContractChan
     const { id, level, operations } = change;
     const twin = byId.get(id);
     if (level !== 'error' && level !== 'warning') return twin !== undefined;
-    const isRepeated = twin?.level === level && new Set([...twin.operations, ...operations]).size === twin.operations.length;
+    const isRepeated =
+      twin?.level === level && new Set([...twin.operations, ...operations]).size === twin.operations.length;
     return isRepeated || placesOf(change).every((place) => broken[level].has(place) && !brokenNow.has(place));
   };
 }
 
 /** An edit of what no client holds yet breaks nobody. */
 export function asHarmless(change: ContractChange): ContractChange {
-  return { ...change, rule: undefined, underOtherRules: undefined, level: isBreak(change) ? 'compatible' : change.level };
+  return {
+    ...change,
+    rule: undefined,
+    underOtherRules: undefined,
+    level: isBreak(change) ? 'compatible' : change.level,
+  };
 }
 
 export interface SinceBase {
