@@ -3,6 +3,7 @@ import { nearMiss } from '../base/near-miss.js';
 import type { SourceFile } from '../source/file.js';
 import { type Files, type Opened, cannotRead } from '../source/files.js';
 import { type Absence, folderOf, isDataFile } from '../source/fs/tree.js';
+import { urlFrom } from '../source/net/url.js';
 import { type Node, child, descend, fromPointer, rootOf } from '../source/node.js';
 import { isObject, own } from '../source/value.js';
 import { Identifiers, type SharedIdentifier, absoluteUri } from './identifiers.js';
@@ -12,8 +13,8 @@ import { type Version, isModern, versionOf } from './version.js';
 export type Resolution =
   /** `through` holds the refs that the pointer passed through, if any. */
   | { readonly kind: 'found'; readonly node: Node; readonly through?: readonly Node[] }
-  /** Nothing is fetched. */
-  | { readonly kind: 'remote' }
+  /** There is no copy of it, and nothing is fetched. `url` is set if it could be. */
+  | { readonly kind: 'remote'; readonly url?: string }
   /** The file does not parse, or the ref `blockedAt` on the way is broken. Either is its own finding. */
   | { readonly kind: 'unparsed'; readonly blockedAt?: Node }
   | { readonly kind: 'no-file'; readonly path: string; readonly absence: Absence }
@@ -129,16 +130,26 @@ export class Resolver {
     if (identified) return this.within(identified, fragment);
 
     if (/^(file:|[a-z]:[\\/])/i.test(address)) return { kind: 'no-file', path: address, absence: 'outside' };
-    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(address)) return { kind: 'remote' };
+    // A ref in a document from a URL never reaches a local file.
+    const origin = this.files.remotes.baseOf(resource.file);
+    if (origin !== undefined || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address))
+      return this.atUrl(urlFrom(address, origin), resource.file, fragment, asText);
     const path = this.pathFrom(resource, address);
     const file = this.open(path, address);
     const remoteFolder = base === undefined || base.startsWith('file:') ? undefined : folderOf(base);
     if (typeof file === 'string') {
       const isLocal = remoteFolder === undefined || (file !== 'outside' && this.isMeantLocally(path, remoteFolder));
-      return isLocal ? { kind: 'no-file', path, absence: file } : { kind: 'remote' };
+      if (isLocal) return { kind: 'no-file', path, absence: file };
+      return this.atUrl(urlFrom(address, base), resource.file, fragment, asText);
     }
     if (remoteFolder !== undefined) this.mirrored.add(remoteFolder);
     return this.inFile(file, resource.file, fragment, asText);
+  }
+
+  private atUrl(url: string | undefined, from: SourceFile, fragment: string, asText: boolean): Resolution {
+    if (url === undefined) return { kind: 'remote' };
+    const file = this.files.remotes.open(url, from, this.reached);
+    return file ? this.inFile(file, from, fragment, asText) : { kind: 'remote', url };
   }
 
   /** A relative `$id` or `$self` moves the base. Most tools ignore that, so the file's own folder is tried next. */

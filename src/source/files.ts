@@ -6,6 +6,8 @@ import { decode } from './fs/decode.js';
 import { type Absence, type Content, type Tree, folderOf, isDataFile, normalise, toPosix } from './fs/tree.js';
 import type { LfsReader } from './git/lfs.js';
 import { MAX_FILE_BYTES } from './parse/parsed.js';
+import type { Remotes } from './remotes.js';
+import { Copies } from './vendor/copies.js';
 
 export type Opened = SourceFile | Absence;
 
@@ -13,6 +15,7 @@ export type Opened = SourceFile | Absence;
 export class Files {
   private readonly opened = new Map<string, Opened>();
   private readonly folders = new Map<string, string>();
+  private ownRemotes: Remotes | undefined;
 
   constructor(
     readonly tree: Tree,
@@ -20,7 +23,13 @@ export class Files {
     private readonly known?: (path: string) => Opened | undefined,
     /** Without it, a file in Git LFS is read as its pointer. */
     readonly lfs?: LfsReader,
+    /** Without it, a URL leads to the revision's vendored copy. */
+    private readonly remotesIn: (files: Files) => Remotes = (files) => new Copies(files),
   ) {}
+
+  get remotes(): Remotes {
+    return (this.ownRemotes ??= this.remotesIn(this));
+  }
 
   /** `content` spares a second read, if the caller has it from the tree. */
   open(path: string, content?: Content): Opened {
@@ -59,11 +68,12 @@ export class Files {
   /** The same revision with some files replaced. */
   with(replaced: Iterable<SourceFile>): Files {
     const byPath = new Map([...replaced].map((file) => [file.path, file]));
-    return new Files(this.tree, (path) => {
+    const known = (path: string): Opened => {
       const file = byPath.get(path) ?? this.open(path);
       // A spec in memory keeps the name that it was given, which a ref may spell otherwise.
       return typeof file === 'string' ? file : (byPath.get(file.path) ?? file);
-    });
+    };
+    return new Files(this.tree, known, undefined, this.remotesIn);
   }
 
   private read(path: string, content = this.tree.read(path)): Opened {

@@ -4,6 +4,7 @@ import { confine } from '../../source/fs/confined-tree.js';
 import { isDataFile, isInstalled } from '../../source/fs/tree.js';
 import type { Git } from '../../source/git/git.js';
 import { GitTree } from '../../source/git/tree.js';
+import { Copies } from '../../source/vendor/copies.js';
 
 /** The revision that a change is judged against. */
 export interface Base {
@@ -67,7 +68,12 @@ export function baseAt(git: Git, commit: string, head: Files, root?: string): Ba
   };
   const differs = (path: string): boolean => edits(path) || isUntracked(path);
 
-  const files = new Files(confine(tree, root), (path) => (differs(path) ? undefined : head.open(path)), head.lfs);
+  const files = new Files(
+    confine(tree, root),
+    (path) => (differs(path) ? undefined : head.open(path)),
+    head.lfs,
+    (own) => new Copies(own, true),
+  );
   return {
     commit,
     files,

@@ -1,0 +1,68 @@
+import { Spec } from '../../openapi/spec.js';
+import { SourceFile } from '../../source/file.js';
+import { Files } from '../../source/files.js';
+import { decode } from '../../source/fs/decode.js';
+import { EMPTY_TREE } from '../../source/fs/memory-tree.js';
+import { crawl } from '../../source/net/crawl.js';
+import { Fetcher } from '../../source/net/fetch.js';
+import { documentUrl, withoutSecrets } from '../../source/net/url.js';
+import type { Remotes } from '../../source/remotes.js';
+import { type Root, rootFor } from '../lint.js';
+import { missingUrlsOf } from './remote-refs.js';
+
+/** The documents of one spec, in memory. The path of each is its URL without secrets. */
+class Documents {
+  private readonly fetcher = new Fetcher();
+  private readonly byPath = new Map<string, SourceFile>();
+  private readonly paths = new Map<string, string>();
+  private readonly bases = new Map<string, string>();
+  readonly files = new Files(
+    EMPTY_TREE,
+    (path) => this.byPath.get(path),
+    undefined,
+    (files) => this.remotesIn(files),
+  );
+
+  async add(url: string, name = withoutSecrets(url)): Promise<{ file: SourceFile; location: string }> {
+    const { bytes, location } = await this.fetcher.fetch(url);
+    // Two URLs may differ only in their queries, which are never shown.
+    const path = this.byPath.has(name) ? `${name}#${this.byPath.size + 1}` : name;
+    const file = new SourceFile(path, decode(bytes));
+    this.byPath.set(path, file);
+    this.bases.set(path, location);
+    this.alias(url, file);
+    return { file, location };
+  }
+
+  alias(url: string, { path }: SourceFile): void {
+    this.paths.set(documentUrl(url), path);
+  }
+
+  private remotesIn(files: Files): Remotes {
+    return {
+      baseOf: ({ path }) => this.bases.get(path),
+      open: (url) => {
+        const path = this.paths.get(documentUrl(url));
+        return path === undefined ? undefined : files.require(path, 'document');
+      },
+    };
+  }
+}
+
+/**
+ * Fetches a spec with its refs on the same origin. A ref to another origin stays a remote one, and none reaches a
+ * local file. `name` is what findings call the root file.
+ */
+export async function rootAtUrl(url: string, name?: string): Promise<Root> {
+  const documents = new Documents();
+  const { file, location } = await documents.add(url, name);
+  // A part refers back to the root by its name, without the query that was typed.
+  documents.alias(location, file);
+  const origins = [url, location].map((one) => new URL(one).origin);
+  const missing = (): string[] => {
+    const spec = Spec.load(documents.files, file);
+    return (spec ? missingUrlsOf(spec) : []).filter((one) => origins.includes(new URL(one).origin));
+  };
+  await crawl(missing, async (one) => void (await documents.add(one)));
+  return rootFor(documents.files, file);
+}
