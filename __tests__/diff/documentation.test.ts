@@ -45,6 +45,32 @@ test('an edit of a shared schema names the operations that use it', () => {
   expect(diffOf(...revisions(CASES.description)).documentation[0].operations).toEqual(['GET /trees']);
 });
 
+const documentationOf = (text, values) =>
+  diffOf(...revisions(text), values).documentation.map(({ message }) => message);
+const RETAGGED = doc('paths: { /a: { get: { tags: [<Pets|Animals>] }, put: { tags: [<Pets|Animals>] } } }');
+
+test.each([
+  [RETAGGED, "the tag 'Pets' was renamed to 'Animals'"],
+  [
+    api({ operation: 'tags: [<tree|Trees>]', rest: 'tags: [{ name: <tree|Trees> }]' }),
+    "the tag 'tree' was renamed to 'Trees'",
+  ],
+  [doc("paths: { '/a/{<id|petId>}': { get: {}, put: {} } }"), "the path parameter 'id' was renamed to 'petId'"],
+  [
+    doc(
+      "paths: { /a: { get: { responses: { '404': { $ref: '#/components/responses/NF' } } } } }\ncomponents: { responses: { NF: { description: <a|b> } } }",
+    ),
+    "the description of the '404' response changed",
+  ],
+  [
+    api({ spare: 'Box: { allOf: [{ properties: { a: { description: <a|b> }<|, b: {}> } }] }' }),
+    "the description of 'Box.a' changed",
+  ],
+  [api({ name: '<Cat|Invoice>' }).replace('age:', '<meow|total>:'), "the schema 'Cat' was removed"],
+])('an edit is told once: %#', (text, message) => {
+  expect(documentationOf(text)).toEqual([message]);
+});
+
 test('a property that is called description is part of the contract', () => {
   const report = diffOf(...revisions(api({}).replace('age:', '<description: { type: string }, |>age:')));
   expect(report.documentation).toEqual([]);
@@ -57,6 +83,7 @@ describe('the sdk preset', () => {
   test.each([
     [api({ operation: 'operationId: <list|listTrees>' }), 'breaking-operation-id'],
     [CASES.firstTag, 'breaking-first-tag'],
+    [RETAGGED, 'breaking-first-tag'],
     [CASES.renamedSchema, 'breaking-schema-name'],
   ])('fails on what renames generated code: %#', (text, rule) => {
     expect(diffOf(...revisions(text)).verdict).toBe('pass');

@@ -130,7 +130,12 @@ test.each([
     /'a'.*'c'/,
     /'b'.*'d'/,
   ],
-  ['it keeps its default', query('name: <ripe|ready>, schema: { type: boolean, default: false }'), RENAMED],
+  ['it keeps a particular default', query('name: <size|amount>, schema: { type: integer, default: 25 }'), RENAMED],
+  [
+    'they share a common default',
+    query('name: <dry_run|archived>, schema: { type: boolean, default: false }'),
+    REMOVED,
+  ],
   ['its spelling is corrected', query(`name: <recieved|received>, ${FLAG}`), RENAMED],
   [
     'they are described apart',

@@ -65,13 +65,23 @@ describe('a rename is not guessed', () => {
     ['from one path that goes and one that comes', paths('</trees|/bees>: { get: {} }')],
     [
       'from a summary that another operation has too',
-      paths('</trees|/bees>: { get: { summary: List } }, /ponds: { get: { summary: List } }'),
+      paths('</trees|/bees>: { get: { summary: List all } }, /ponds: { get: { summary: List all } }'),
     ],
     ['from a type alone', received('required: [<age|height>], properties: { <age|height>: { type: integer } }')],
     [
       'between two candidates',
       received('properties: { <age: { description: Years }|a: { description: Years }, b: { description: Years }> }'),
     ],
+    ['from a summary of one word', paths('</trees|/bees>: { get: { summary: List } }')],
+    [
+      'from a description that would fit anything',
+      received('properties: { <fax|website>: { description: Optional. } }'),
+    ],
+    ['across formats', received('properties: { <createdBy|created>: { type: string<|, format: date-time> } }')],
+    ...['<blocked|locked>', '<insert|invert>', '<unlocked|unblocked>', '<http|https>'].map((values) => [
+      `from ${values}`,
+      sent(`enum: [oak, ${values}]`),
+    ]),
     ['from one enum value that goes and one that comes', sent('enum: [oak, <ash|elm>]')],
   ])('%s', (_, text) => {
     const told = toldOf(text);

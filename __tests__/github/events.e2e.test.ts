@@ -114,7 +114,7 @@ test('the approval label holds on the pull request, in the merge queue and on th
     expect(await pr.run(event)).toMatchObject({
       status: 0,
       outputs: { breaking: '1' },
-      summary: expect.stringContaining('(approved) GET /pets was removed'),
+      summary: expect.stringContaining('(approved) `GET /pets` was removed'),
     });
   expect(pr.github.comments[0].body).toMatch(/Operations that come or go[^]*`GET \/animals` was added/);
 });

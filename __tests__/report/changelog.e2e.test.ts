@@ -63,6 +63,13 @@ describe('for two revisions', () => {
     });
   });
 
+  test('every value that an enum loses is named', async () => {
+    const spec = (values) => ({ content: OLD.replace('type: integer, maximum: 100', `enum: [${values}]`) });
+    expect((await changelog(spec('0, 1, 2, 3, 4, 5, 6, 7, 8'), spec('0'))).toMarkdown()).toContain(
+      'lost 8 values (1, 2, 3, 4, 5, 6, 7 and 8).',
+    );
+  });
+
   test('diff groups its Markdown alike', () => {
     expect(cli(folder, 'diff', 'old.yaml', 'new.yaml', '--format', 'markdown')).toMatchObject({
       status: 1,
@@ -115,6 +122,7 @@ describe('for all tags', () => {
   release('v0.11.0', '2030-04-01', { 'api/openapi.yaml': 'openapi: [' });
   release('v0.12.0', '2030-05-01', { 'api/openapi.yaml': NEW });
   git(folder, 'tag', 'nightly');
+  git(folder, 'tag', 'v0');
   write(folder, { 'api/openapi.yaml': NEW.replace('List the bees', 'List all bees') });
 
   test('each tag has a section, newest first, after one for what is unreleased', async () => {

@@ -18,12 +18,12 @@ import { type Node, type ObjectNode, child, holdsObject } from '../source/node.j
 import { isRef } from '../source/value.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, announcedSunset, differenceAt, reverse } from './difference.js';
-import { type KeptOperation, compareDocumentation } from './documentation/documentation.js';
+import { compareDocumentation } from './documentation/documentation.js';
 import type { Flow, Sunset } from './edits/kinds.js';
 import type { Subject } from './edits/subject.js';
 import { successorsOf } from './operations/any-method.js';
 import { movedOperations } from './operations/moves.js';
-import { type OperationPair, noteUnknown, operationSubject } from './operations/operation-pair.js';
+import { type KeptOperation, type OperationPair, noteUnknown, operationSubject } from './operations/operation-pair.js';
 import { compareOperation } from './operations/operations.js';
 import { type PrefixChange, prefixChanges } from './operations/prefixes.js';
 import { renamedOperations } from './operations/renamed-operations.js';

@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../base/collections.js';
 import { wireTypes } from '../model/parameters/serialisation.js';
 import { type MergedSchema, keyword } from '../schema/merged.js';
@@ -21,16 +20,19 @@ export function propertyTraits(name: string, schema: MergedSchema): Traits {
   const values = [...(schema.values?.keys() ?? [])].filter((value) => !/^(null|true|false)$/.test(value));
   return {
     name,
-    kind: wireTypes(schema).join(),
+    kind: [...wireTypes(schema), ...strings(keyword(schema, 'format').map(({ value }) => value))].join(),
     description,
     content: values.length > 1 ? values.sort().join() : undefined,
   };
 }
 
-/** An operation has few parameters, so a default that two have alike is a sign too. */
+/** The defaults that many unrelated parameters have. */
+const COMMON_DEFAULT = /^(null|true|false|0|1|""|\[\])$/;
+
+/** An operation has few parameters, so a particular default that two have alike is a sign too. */
 export function parameterTraits(name: string, schema: MergedSchema, description: unknown): Traits {
   const traits = propertyTraits(name, schema);
-  const fallback = keyword(schema, 'default').find(({ value }) => value !== null);
+  const fallback = keyword(schema, 'default').find((node) => !COMMON_DEFAULT.test(canonicalOf(node)));
   return {
     ...traits,
     description: strings(description)[0] ?? traits.description,
@@ -51,19 +53,24 @@ function wordsOf(name: string): string[] {
 }
 
 /** A name without its letter case and its separators. Other signs count, as they do in `-date` and `c++`. */
-const spelling = ({ name }: Traits): string => name.toLowerCase().replace(/(?<!^)[-_ .[\]]|^_/g, '');
+const spelling = ({ name }: Pick<Traits, 'name'>): string => name.toLowerCase().replace(/(?<!^)[-_ .[\]]|^_/g, '');
 
 /** The words of a name but for filler words, each in the singular. */
 function essenceOf({ name }: Traits): string[] {
   const words = wordsOf(name).filter((word) => !FILLER_WORDS.has(word));
-  return words.map((word) => word.replace(/(?<=\p{L}{2})s$/u, ''));
+  return words.map((word) => word.replace(/(?<=\p{L}{2})(?<!http|ftp|ws|new)s$/u, ''));
 }
 
-/** Whether two long words differ in one letter, or in the order of two. */
+/** Whether two long words differ in a doubled letter, in the order of two letters, or as `colour` and `color` do. */
 function isMisspelling(a: string, b: string): boolean {
-  const sorted = (word: string): string => [...word].sort().join('');
-  const isSwap = distance(a, b) === 2 && sorted(a) === sorted(b);
-  return a.length > 5 && !/\d/.test(a + b) && (distance(a, b) === 1 || isSwap);
+  const plain = (word: string): string =>
+    word
+      .replace(/(.)\1/g, '$1')
+      .replace('our', 'or')
+      .replace(/is(?=e|ation)/, 'iz');
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  const isSwap = at > 0 && a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2) === b;
+  return a.length > 5 && !/\d/.test(a + b) && (plain(a) === plain(b) || isSwap);
 }
 
 function haveLikeNames(was: Traits, is: Traits): boolean {
@@ -74,9 +81,13 @@ function haveLikeNames(was: Traits, is: Traits): boolean {
   return signsOf(was) === signsOf(is) && olds.length > 0 && olds.length === news.length && olds.every(isAlike);
 }
 
+/** A description that would fit anything. */
+const SAYS_NOTHING = /^\P{L}*(optional|required|deprecated|todo|tbd|n\/a|none|string|description)\P{L}*$/u;
+
 /** A description may name what it describes, so the name is taken out. */
 function meaningOf({ name, description = '' }: Traits): string {
-  return description.replaceAll(name, '').replace(/\s+/g, ' ').trim().toLowerCase();
+  const meaning = description.replaceAll(name, '').replace(/\s+/g, ' ').trim().toLowerCase();
+  return SAYS_NOTHING.test(meaning) ? '' : meaning;
 }
 
 function haveSameMeaning(was: Traits, is: Traits): boolean {
@@ -107,15 +118,19 @@ export function pairedByKey<T>(
 ): Map<T, T> {
   const news = groupBy(come, keyOf);
   const pairs = new Map<T, T>();
-  for (const [key, [was, otherOld]] of groupBy(gone, keyOf)) {
-    const [is, otherNew] = news.get(key) ?? [];
-    if (key !== undefined && was && is && !otherOld && !otherNew) pairs.set(was, is);
+  for (const [key, olds] of groupBy(gone, keyOf)) {
+    const twins = news.get(key) ?? [];
+    if (key !== undefined && olds.length === 1 && twins.length === 1) pairs.set(olds[0] as T, twins[0] as T);
   }
   return pairs;
 }
 
-const bySpelling = <T>(gone: readonly T[], come: readonly T[], describe: (thing: T) => Traits): Map<T, T> =>
-  pairedByKey(gone, come, (thing) => spelling(describe(thing)));
+/** Pairs the things whose names differ in letter case and separators alone. */
+export const pairedBySpelling = <T>(
+  gone: readonly T[],
+  come: readonly T[],
+  describe: (thing: T) => Pick<Traits, 'name'>,
+): Map<T, T> => pairedByKey(gone, come, (thing) => spelling(describe(thing)));
 
 /**
  * For each thing that is gone and was evidently renamed, the new thing that it has become. A sign counts only if it
@@ -124,7 +139,7 @@ const bySpelling = <T>(gone: readonly T[], come: readonly T[], describe: (thing:
 export function evidentRenames<T>(gone: readonly T[], come: readonly T[], describe: (thing: T) => Traits): Map<T, T> {
   const renames = new Map<T, T>();
   if (gone.length === 0 || come.length === 0) return renames;
-  if (gone.length * come.length > MAX_PAIRS) return bySpelling(gone, come, describe);
+  if (gone.length * come.length > MAX_PAIRS) return pairedBySpelling(gone, come, describe);
   const withTraits = (things: readonly T[]): Map<T, Traits> => new Map(things.map((one) => [one, describe(one)]));
   const [olds, news] = [withTraits(gone), withTraits(come)];
   for (const sign of SIGNS) {

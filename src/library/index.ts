@@ -148,8 +148,8 @@ function isSpecInput(value: unknown): value is SpecInput {
 }
 
 function releasesOf(spec: SpecInput, second: SpecInput | ChangelogOptions, options: DiffOptions): Promise<Releases> {
-  if (isSpecInput(second)) return releaseBetween(requestFor(options), spec, second);
-  if (typeof spec === 'string' && isObject(second) && typeof second.tags === 'string')
+  if (isSpecInput(second) && !('tags' in options)) return releaseBetween(requestFor(options), spec, second);
+  if (typeof spec === 'string' && !isSpecInput(second) && isObject(second) && typeof second.tags === 'string')
     return releasesByTag(requestFor(second), spec, second.tags);
   throw new GuardError(
     "expected two specs, or the path of one and its tags, as in changelog('openapi.yaml', { tags: 'v*' })",

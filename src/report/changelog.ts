@@ -15,6 +15,10 @@ import { codeSpan, markdownText } from './escape.js';
 const SECTIONS: readonly { readonly title: string; readonly takes: (entry: Entry) => boolean }[] = [
   { title: 'Breaking changes', takes: ({ level }) => level === 'breaking' },
   { title: 'Changes that may break clients', takes: ({ level }) => level === 'may-break' },
+  {
+    title: 'Removed as announced',
+    takes: ({ statement: { edit } }) => 'sunset' in edit && edit.sunset?.hasPassed === true,
+  },
   { title: 'New operations', takes: (entry) => isAboutWholeOperations(entry) && entry.change.action === 'added' },
   { title: 'Deprecations', takes: ({ change }) => change.action === 'deprecated' || change.keyword === 'x-sunset' },
   { title: 'Compatible changes', takes: ({ level }) => level === 'compatible' },
@@ -80,7 +84,8 @@ export function caveatsOf({ review, notes }: ReviewedRelease): string[] {
 }
 
 export function releaseTitle({ name, date }: ReviewedRelease): string {
-  return date === null ? name : `${name} (${date})`;
+  const title = /^\d+$/.test(name) ? `Version ${name}` : name;
+  return date === null ? title : `${title} (${date})`;
 }
 
 export function toChangelog(releases: readonly ReviewedRelease[]): string {

@@ -5,7 +5,7 @@ import type { SpecInput } from '../input.js';
 import { servedOperationsOf } from '../model/usage.js';
 import { repositoryOf } from '../source/fs/work-tree.js';
 import { Git } from '../source/git/git.js';
-import { type Tag, tagsMatching } from '../source/git/tags.js';
+import { type Tag, localTags, tagsMatching } from '../source/git/tags.js';
 import { type Node, child, numberText } from '../source/node.js';
 import { asText } from '../source/value.js';
 import type { Review } from './conclude.js';
@@ -58,8 +58,12 @@ function requireTags(directory: string, glob: string): Tag[] {
     throw new GuardError(
       `${quote(directory)} is not in a git repository, so it has no tags. Run inside one, or name two specs`,
     );
-  const tags = tagsMatching(new Git(top), glob);
-  if (tags.length > 0) return tags;
+  const git = new Git(top);
+  const [tags, commits] = [tagsMatching(git, glob), localTags(git)];
+  // A tag such as `v1` moves along with the latest `v1.x.y`, and is no release of its own.
+  const isAlias = ({ name }: Tag): boolean =>
+    tags.some((other) => other.name.startsWith(`${name}.`) && commits.get(other.name) === commits.get(name));
+  if (tags.length > 0) return tags.filter((tag) => !isAlias(tag));
   throw new GuardError(
     `this clone has no tag that matches ${quote(glob)}. Run 'git fetch --tags', or correct the pattern`,
   );
@@ -80,6 +84,12 @@ function laterRelease({ name, date }: Tag, was: Root, is: Root, policy: Policy):
   return { name, date, review: reviewContracts(was, is, policy, date), notes: [] };
 }
 
+/** Throws if the root is no spec that can be read. */
+function readable(root: Root): Root {
+  contractOf(root);
+  return root;
+}
+
 function hasChanges({ report: { findings, silenced, changes, documentation } }: Review): boolean {
   return findings.length + silenced.length + changes.length + documentation.length > 0;
 }
@@ -88,13 +98,9 @@ function hasChanges({ report: { findings, silenced, changes, documentation } }: 
 export async function releasesByTag(request: LocalRequest, path: string, glob: string): Promise<Releases> {
   const revisions = localRevisions(request);
   const policy = contractPolicy(localSettings(request, () => revisions.head));
-  const current = typedSpec(revisions, path, request, []);
-  contractOf(current);
-  const specAt = ({ name }: Tag): Root => {
-    const root = typedSpec(revisions, `refs/tags/${name}:./${current.file.path}`, request, []);
-    contractOf(root);
-    return root;
-  };
+  const current = readable(typedSpec(revisions, path, request, []));
+  const specAt = ({ name }: Tag): Root =>
+    readable(typedSpec(revisions, `refs/tags/${name}:./${current.file.path}`, request, []));
   const releases: ReviewedRelease[] = [];
   let previous: Root | undefined;
   for (const tag of requireTags(revisions.head.tree.directory, glob)) {
@@ -104,7 +110,7 @@ export async function releasesByTag(request: LocalRequest, path: string, glob: s
       releases.push({
         ...tag,
         review: undefined,
-        notes: [previous ? `${NO_SPEC} Its changes are listed with the next.` : NO_SPEC],
+        notes: [previous ? `${NO_SPEC} Its changes are listed with the next that has one.` : NO_SPEC],
       });
     previous = root ?? previous;
   }

@@ -1,29 +1,29 @@
-import type { KnownOperation } from '../../model/operations.js';
+import { pathPattern } from '../../model/templates.js';
 import { operationsUsing } from '../../model/usage.js';
 import { declaredVersion, versionKey } from '../../openapi/version.js';
 import { type Node, child } from '../../source/node.js';
-import { strings } from '../../source/value.js';
 import { type Difference, differenceAt } from '../difference.js';
 import type { Subject } from '../edits/subject.js';
-import { markAt } from '../operations/fields.js';
-import { operationSubject } from '../operations/operation-pair.js';
+import { type KeptOperation, operationSubject } from '../operations/operation-pair.js';
 import type { Specs } from '../unknown.js';
-import { type ReachingDifference, compareComponents, compareTags } from './names.js';
+import { type ReachingDifference, compareComponents } from './names.js';
+import { compareTags } from './tags.js';
 import { TextComparison } from './texts.js';
-
-/** An operation that both revisions have. */
-export interface KeptOperation {
-  readonly was: KnownOperation;
-  readonly is: KnownOperation;
-}
 
 const API: Subject = { type: 'info', name: 'info' };
 
-function compareOperationTags({ was, is }: KeptOperation): Difference[] {
-  const [before, after] = [strings(was.node.value.tags), strings(is.node.value.tags)];
-  if (before.join('\n') === after.join('\n')) return [];
-  const difference = differenceAt(markAt(is, 'tags'), operationSubject(is), { kind: 'operation-tags', before, after });
-  return [{ ...difference, old: markAt(was, 'tags') }];
+/** A path parameter goes by its place, so its name is only documentation. */
+function comparePathParameters({ was, is }: KeptOperation): Difference[] {
+  const [old, now] = [was.route, is.route];
+  if (now.kind !== 'path' || old.name === now.name || pathPattern(old.name) !== pathPattern(now.name)) return [];
+  const namesIn = (path: string): string[] => [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = '']) => name);
+  const news = namesIn(now.name);
+  return namesIn(old.name).flatMap((before, index) => {
+    const after = news[index] ?? before;
+    const subject: Subject = { type: 'parameter', name: before, location: 'path' };
+    const edit = { kind: 'name-changed', before, after, isUsedSchema: false } as const;
+    return before === after ? [] : [{ ...differenceAt(now.at, subject, edit), old: old.at }];
+  });
 }
 
 function compareOperationTexts({ before, after }: Specs, texts: TextComparison, { was, is }: KeptOperation): void {
@@ -57,15 +57,12 @@ export function compareDocumentation(
   texts.compareFields(before.root, after.root, API);
   texts.compare(child(before.root, 'servers'), child(after.root, 'servers'), API);
   for (const operation of kept) compareOperationTexts(specs, texts, operation);
-  const ofNames = [
-    ...compareOpenApiVersions(specs),
-    ...compareTags(specs, texts),
-    ...kept.flatMap(compareOperationTags),
-  ];
+  const ofNames = [...compareOpenApiVersions(specs), ...kept.flatMap(comparePathParameters)];
+  const ofTags = compareTags(specs, kept, texts);
   const ofComponents = compareComponents(specs, texts, same);
   const reaching = (difference: Difference): ReachingDifference => ({
     difference,
     operations: operationsUsing(after, difference.node),
   });
-  return [...ofComponents, ...[...ofNames, ...texts.differences].map(reaching)];
+  return [...ofComponents, ...ofTags, ...[...ofNames, ...texts.differences].map(reaching)];
 }

@@ -1,11 +1,10 @@
 import { operationsUsing } from '../../model/usage.js';
-import type { Spec } from '../../openapi/spec.js';
-import { type Node, child } from '../../source/node.js';
+import type { Node } from '../../source/node.js';
 import { canonical, own, strings } from '../../source/value.js';
 import { type Difference, differenceAt } from '../difference.js';
-import type { Edit, Gain } from '../edits/kinds.js';
+import type { Edit } from '../edits/kinds.js';
 import type { Subject } from '../edits/subject.js';
-import { evidentRenames, pairedByKey } from '../renames.js';
+import { pairedByKey, pairedBySpelling } from '../renames.js';
 import type { Specs } from '../unknown.js';
 import type { TextComparison } from './texts.js';
 
@@ -31,7 +30,18 @@ type Entries = Readonly<Record<'olds' | 'news', ReadonlyMap<string, Node>>>;
 const namesMissingFrom = (other: ReadonlyMap<string, Node>, entries: ReadonlyMap<string, Node>): string[] =>
   [...entries.keys()].filter((name) => !other.has(name));
 
-/** A component is renamed if the refs to it all lead to one new one now, or if a new one says the same. */
+/** Whether two components are of one type, and share half of the properties of the one that has fewer. */
+function areRelated(old: unknown, now: unknown): boolean {
+  const [olds = [], news = []] = [old, now].map((value) => Object.keys(own(value, 'properties') ?? {}));
+  const shared = olds.filter((name) => news.includes(name));
+  const [oldType, type] = [old, now].map((value) => strings(own(value, 'type'))[0]);
+  return (oldType ?? type) === (type ?? oldType) && shared.length * 2 >= Math.min(olds.length, news.length);
+}
+
+/**
+ * A component is renamed if the refs to it all lead to one related new one now, or if a new one says the same. `texts`
+ * must have compared the operations, which is how it knows where the refs lead.
+ */
 function renamedComponents(
   texts: TextComparison,
   { olds, news }: Entries,
@@ -43,14 +53,14 @@ function renamedComponents(
   for (const name of gone) {
     const [successor, other] = texts.successors.get(olds.get(name)?.value) ?? [];
     const newName = other === undefined ? nameByValue.get(successor) : undefined;
-    if (newName !== undefined) renames.set(name, newName);
+    if (newName !== undefined && areRelated(olds.get(name)?.value, successor)) renames.set(name, newName);
   }
   // Two components that refer to each other may both be renamed, so the targets of their refs are left out here.
   const outline = (name: string): string =>
     canonical((olds.get(name) ?? news.get(name))?.value).replace(/"\$ref":"[^"]*"/g, '');
   const taken = new Set(renames.values());
   const [leftOlds, leftNews] = [gone.filter((name) => !renames.has(name)), come.filter((name) => !taken.has(name))];
-  const bySpelling = evidentRenames(leftOlds, leftNews, (name) => ({ name, kind: name }));
+  const bySpelling = pairedBySpelling(leftOlds, leftNews, (name) => ({ name }));
   const isAlike = ([old, now]: [string, string]): boolean => same(olds.get(old) as Node, news.get(now) as Node);
   return new Map([...[...pairedByKey(leftOlds, leftNews, outline)].filter(isAlike), ...bySpelling, ...renames]);
 }
@@ -91,37 +101,4 @@ export function compareComponents(
   return (Object.keys(SECTIONS) as (keyof typeof SECTIONS)[]).flatMap((section) =>
     compareSection(specs, texts, section, same),
   );
-}
-
-function tagsOf(spec: Spec): Map<string, Node> {
-  return new Map(
-    spec.items(spec.root, 'tags').flatMap((tag) => strings(own(tag.value, 'name')).map((name) => [name, tag])),
-  );
-}
-
-/** The tags that the document has gained, lost or renamed. The texts of those that stay go to `texts`. */
-export function compareTags({ before, after }: Specs, texts: TextComparison): Difference[] {
-  const [olds, news] = [tagsOf(before), tagsOf(after)];
-  const [gone, come] = [namesMissingFrom(news, olds), namesMissingFrom(olds, news)];
-  const descriptionOf = (name: string): string | undefined =>
-    strings(own((olds.get(name) ?? news.get(name))?.value, 'description'))[0];
-  const renames = evidentRenames(gone, come, (name) => ({ name, kind: 'tag', description: descriptionOf(name) }));
-  const list = after.root.value.tags === undefined ? after.root : child(after.root, 'tags');
-  const about = (name: string, now: Node | undefined, edit: Edit): Difference => ({
-    ...differenceAt(now ?? list, { type: 'tag', name }, edit),
-    old: olds.get(name),
-  });
-  const listed = (name: string, gain: Gain): Difference =>
-    about(name, news.get(name), { kind: 'name', gain, isUsedSchema: false });
-  for (const [name, old] of olds) {
-    const now = news.get(renames.get(name) ?? name);
-    if (now) texts.compareFields(old, now, { type: 'tag', name: renames.get(name) ?? name });
-  }
-  return [
-    ...[...renames].map(([old, now]) =>
-      about(old, news.get(now), { kind: 'name-changed', before: old, after: now, isUsedSchema: false }),
-    ),
-    ...gone.filter((name) => !renames.has(name)).map((name) => listed(name, 'lost')),
-    ...come.filter((name) => ![...renames.values()].includes(name)).map((name) => listed(name, 'gained')),
-  ];
 }

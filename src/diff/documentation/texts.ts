@@ -96,7 +96,7 @@ export class TextComparison {
     if (isRef(was.value) || isRef(is.value)) return this.targetPairs(pair);
     const type = this.specs.after.walked.types.get(is.value);
     if (type === undefined) return [];
-    const subject = subjectOf(type, is) ?? around;
+    const subject = type === 'Response' && around.type === 'response' ? around : (subjectOf(type, is) ?? around);
     // The keys of a map are names, so a property that is called `description` is no text.
     const isMap = typeof type !== 'string' || type === 'Responses' || type === 'Callback';
     if (!isMap) this.compareFields(was, is, subject);
@@ -115,7 +115,11 @@ export class TextComparison {
     if (areRefs) getOrInsert(this.successors, old.value, () => new Set<unknown>()).add(now.value);
     // A ref that now leads to another component, which was there before too, has changed no text.
     const isRepointed = areRefs && old.key !== now.key && own(old.parent?.value, now.key) !== undefined;
-    return isRepointed ? [] : [{ was: old, is: now, around }];
+    // Clients know a shared response by its status, and not by the name of its component.
+    const status: Subject | undefined = after.is(now, 'Response')
+      ? { type: 'response', name: String(is.key) }
+      : undefined;
+    return isRepointed ? [] : [{ was: old, is: now, around: around.type === 'response' ? around : (status ?? around) }];
   }
 
   private itemPairs({ was, is, around }: PartPair): PartPair[] {
@@ -131,7 +135,11 @@ export class TextComparison {
       news.filter((item) => isEditedSchema(after, item)),
       shapeKey,
     );
-    return [...byName, ...byShape].map(([old, now]) => ({ was: old, is: now, around }));
+    // The one schema that is left on each side has been edited.
+    const paired = new Set([...byShape].flat());
+    const isLeft = (item: Node): boolean => isEditedSchema(isOld.has(item) ? before : after, item) && !paired.has(item);
+    const lastPair = is.key === 'allOf' ? pairedByKey(olds.filter(isLeft), news.filter(isLeft), () => '') : [];
+    return [...byName, ...byShape, ...lastPair].map(([old, now]) => ({ was: old, is: now, around }));
   }
 }
 

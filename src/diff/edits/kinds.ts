@@ -192,7 +192,8 @@ export interface DocumentationEdits {
   'operation-tags': Values<readonly string[]>;
   /** A tag or a component has come or gone. `isUsedSchema` says that it is a schema which an operation used. */
   name: { readonly gain: Gain; readonly isUsedSchema: boolean };
-  'name-changed': Values<string> & { readonly isUsedSchema: boolean };
+  /** `isFirstTag` says that it is a tag which some operation has first. */
+  'name-changed': Values<string> & { readonly isUsedSchema: boolean; readonly isFirstTag?: boolean };
 }
 
 type Fields = ApiEdits &

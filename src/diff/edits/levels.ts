@@ -183,6 +183,7 @@ function isGrowth(edit: Edit): boolean {
 /** An edit of the documentation has a rule only where it changes the clients that are generated from the spec. */
 function ruleOfDocumentation(edit: Edit): string | undefined {
   if (edit.kind === 'operation-tags') return edit.before[0] === edit.after[0] ? undefined : 'breaking-first-tag';
+  if (edit.kind === 'name-changed' && edit.isFirstTag) return 'breaking-first-tag';
   return 'isUsedSchema' in edit && edit.isUsedSchema ? 'breaking-schema-name' : undefined;
 }
 

@@ -55,6 +55,11 @@ function renamedOperationWords({ after, sunset }: Edit<'operation-renamed'>, sub
   return `${subject} was renamed to ${after.startsWith('/') ? quote(after) : after}${sunsetWords(sunset)}`;
 }
 
+function newSunsetWords(edit: Edit<'sunset'>, subject: string): string {
+  const isAnnounced = edit.before?.value === undefined && edit.after?.value !== undefined && !edit.isBroughtForward;
+  return isAnnounced ? `${subject} may be removed after ${asText(edit.after?.value)}` : keywordWords(edit, subject);
+}
+
 function partWords({ before, after, lost, gained, isDeclared }: Edit<'part-types'>, subject: string): string {
   if (!isDeclared || (lost.length > 0 && gained.length > 0))
     return `the media type of ${subject} changed from ${quotedWords(before)} to ${quotedWords(after)}`;
@@ -91,7 +96,7 @@ const API_WORDING: ByKind<keyof ApiEdits, string, string> = {
   'operation-id': keywordWords,
   'stability-lowered': keywordWords,
   'stability-changed': keywordWords,
-  sunset: keywordWords,
+  sunset: newSunsetWords,
   deprecated: (_, subject) => `${subject} was deprecated`,
   undeprecated: (_, subject) => `${subject} is no longer deprecated`,
   presence: ({ before, after, sunset }, subject) => `${subject} ${presenceWords(before, after)}${sunsetWords(sunset)}`,
@@ -181,7 +186,8 @@ const PLURAL_VERBS: Readonly<Record<string, string>> = {
 
 /** The same edit of several subjects, such as "the property 'id' of 12 schemas was removed". */
 export function describeForMany({ edit, subject }: Statement, amount: number): string {
-  const many = `${amount} ${pluralWords(subject)}`;
+  const areProperties = subject.type === 'schema' && subject.steps.includes('.') && !edit.kind.startsWith('property');
+  const many = `${amount} ${areProperties ? 'properties' : pluralWords(subject)}`;
   const words = describeAbout(edit, many);
   if (!words.startsWith(many)) return words;
   return words.replace(

@@ -37,3 +37,9 @@ export function noteUnresolved(pair: OperationPair, old: Node | undefined, now: 
 }
 
 export const operationSubject = ({ label }: Operation): Subject => ({ type: 'operation', name: label });
+
+/** An operation that both revisions have. */
+export interface KeptOperation {
+  readonly was: KnownOperation;
+  readonly is: KnownOperation;
+}

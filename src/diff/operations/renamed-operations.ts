@@ -25,7 +25,12 @@ function contentOf({ method, node: { value } }: KnownOperation): string | undefi
 const KEYS: readonly Key[] = [
   ({ node }) => strings(node.value.operationId)[0],
   (operation) => withMethod(operation, spellingOf(operation.route.name)),
-  (operation) => withMethod(operation, operation.node.value.summary),
+  // A summary of one word, such as "List", would fit many operations.
+  (operation) =>
+    withMethod(
+      operation,
+      strings(operation.node.value.summary).filter((text) => /\S\s+\S|[^ -~]/.test(text)),
+    ),
   contentOf,
 ];
 

@@ -1,5 +1,7 @@
 import { clip, count, series } from '../../base/phrase.js';
 import type { OperationInfo } from '../../review/change-details.js';
+import { valueWords } from '../../diff/edits/phrases.js';
+import { showValue } from '../../source/node.js';
 import { codeSpan, markdownText } from '../escape.js';
 import type { Group, Line, Outline } from './outline.js';
 
@@ -30,12 +32,27 @@ export interface OutlineStyle {
 }
 
 /** A sentence names an operation without quotes. With them, it becomes code. */
-function withQuotedOperations({ what, first: { statement, change } }: Line): string {
+export function withQuotedOperations({ what, first: { statement, change } }: Line): string {
   const { subject } = statement;
   if (subject.type !== 'operation') return what;
   const renamedTo =
     change.action === 'renamed' ? what.replace(` to ${change.name}`, () => ` to '${change.name}'`) : what;
   return renamedTo.replace(subject.name, () => `'${subject.name}'`);
+}
+
+/** The sentence of an enum names its first few values. Where there is room, it counts them and then names them all. */
+function withAllValues(line: Line, { places }: MostNamed): string {
+  const { edit } = line.first.statement;
+  const words = withQuotedOperations(line);
+  const values = edit.kind === 'enum' && places === Infinity ? edit.values : [];
+  const some = valueWords(values);
+  if (!some.endsWith(' more') || !words.endsWith(some)) return sentence(words);
+  const all = series(
+    values.map((value) => sentence(showValue(value))),
+    'and',
+    Infinity,
+  );
+  return `${sentence(words.slice(0, -some.length))}${count(values.length, 'value')} (${all})`;
 }
 
 /** The sentence of a line, with the things that were edited. */
@@ -46,7 +63,7 @@ export function wordsOf(line: Line, most: MostNamed): string {
     subjects.length > 0
       ? `: ${series(subjects.map(sentence), 'and', subjects.length > most.places + 1 ? most.places : Infinity)}`
       : '';
-  return sentence(withQuotedOperations(line)) + (further && `. Also, ${further}`) + things;
+  return withAllValues(line, most) + (further && `. Also, ${further}`) + things;
 }
 
 /** Whether the sentence of a line, or its subjects, say which operations it reaches. */

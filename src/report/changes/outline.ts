@@ -1,5 +1,6 @@
 import { compareText, groupBy } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
+import type { Edit } from '../../diff/edits/kinds.js';
 import { listedWords } from '../../diff/edits/phrases.js';
 import { describe, describeAbout, describeForMany, describeForProperties } from '../../diff/edits/wording.js';
 import type { OperationInfo } from '../../review/change-details.js';
@@ -38,9 +39,9 @@ function isInline({ statement: { subject } }: Entry): boolean {
 }
 
 function operationsOf(entries: readonly Entry[]): OperationInfo[] {
-  // A component's name is nothing that its operations show.
+  // The name of a component or of a tag is nothing that its operations show.
   const reaching = entries.filter(
-    ({ level, statement }) => level !== 'documentation' || statement.subject.type !== 'component',
+    ({ level, statement }) => level !== 'documentation' || !['component', 'tag'].includes(statement.subject.type),
   );
   return [...new Map(reaching.flatMap(({ operations }) => operations).map((one) => [one.label, one])).values()];
 }
@@ -61,17 +62,22 @@ function lineOf(entries: readonly Entry[], joinsSubjects: boolean): Line[] {
 
 /** Equal for two entries whose sentences differ in their subjects alone, and whose values are the same. */
 function patternOf({ statement, change }: Entry): string {
-  // The sentence of a changed description does not show its text.
-  const values = change.impact === 'patch' ? JSON.stringify([change.before, change.after]) : '';
+  // The sentence of a changed description does not show its text, nor that of a long enum all of its values.
+  const values =
+    change.impact === 'patch' || change.keyword === 'enum' ? JSON.stringify([change.before, change.after]) : '';
   return describeForMany(statement, 0) + values;
 }
+
+/** The sentence of some edits, such as a changed server, is the same whatever they are about. */
+const namesItsSubject = (edit: Edit): boolean => describeAbout(edit, 'a') !== describeAbout(edit, 'b');
 
 /** Whether an edit may share a line with the same edit of other things. */
 function isJoinable(entry: Entry, joinsOperations: boolean): boolean {
   const { edit, subject, flattened } = entry.statement;
-  if (entry.further.length > 0 || flattened || describeAbout(edit, 'a') === describeAbout(edit, 'b')) return false;
+  if (entry.further.length > 0 || flattened || !namesItsSubject(edit)) return false;
   if (isAboutWholeOperations(entry)) return joinsOperations;
   // A parameter or a status is known by its name, so one of another name is another edit.
+  if (subject.type === 'schema') return subject.steps !== '' || !['parameter', 'header'].includes(subject.holder);
   return !['parameter', 'header', 'response'].includes(subject.type);
 }
 
@@ -128,7 +134,7 @@ export function linesOf(entries: readonly Entry[], joinsOperations = false): Lin
 
 const pathOf = ({ operations: [first] }: Group): string => first?.label.slice(first.label.indexOf(' ') + 1) ?? '';
 
-/** What reaches several operations comes first, and then each operation by its path. */
+/** What reaches no operation comes first, then what reaches several, and then each operation by its path. */
 function groupsOf(lines: readonly Line[]): Group[] {
   const groups = [...groupBy(lines, labelsOf).values()].map((group) => ({
     operations: group[0]?.operations ?? [],
@@ -136,7 +142,8 @@ function groupsOf(lines: readonly Line[]): Group[] {
   }));
   const isSingle = ({ operations }: Group): boolean => operations.length === 1;
   return [
-    ...groups.filter((group) => !isSingle(group)),
+    ...groups.filter(({ operations }) => operations.length === 0),
+    ...groups.filter(({ operations }) => operations.length > 1),
     ...groups.filter(isSingle).sort((a, b) => compareText(pathOf(a), pathOf(b))),
   ];
 }

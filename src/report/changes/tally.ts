@@ -33,7 +33,7 @@ export function tallyOf(entries: readonly Entry[]): Tally {
   };
 }
 
-/** Such as "2 operations added, 5 changed and 1 removed". Empty if no operation is touched. */
+/** Such as "2 operations added, 5 changed, 1 removed". Empty if no operation is touched. */
 export function tallyWords(tally: Tally): string {
   const parts = Object.entries(tally).filter(([, amount]) => amount > 0);
   return parts
@@ -64,8 +64,12 @@ function kindWords({ action, target, keyword }: ChangeRecord, amount: number): s
 
 /** The kinds of change among the entries, the most frequent first, such as "63 responses removed". */
 export function kindsOf(entries: readonly Entry[]): string[] {
-  const groups = [...groupBy(entries, ({ change }) => kindWords(change, 2)).values()].sort(
-    (a, b) => b.length - a.length,
+  // A path that goes counts as its operations, as it does in the tally.
+  const records = entries.flatMap(({ change, operations }): ChangeRecord[] =>
+    change.target === 'path' && change.keyword === undefined
+      ? operations.map(() => ({ ...change, target: 'operation' }))
+      : [change],
   );
-  return groups.flatMap((group) => (group[0] ? [kindWords(group[0].change, group.length)] : []));
+  const groups = [...groupBy(records, (change) => kindWords(change, 2)).values()].sort((a, b) => b.length - a.length);
+  return groups.flatMap((group) => (group[0] ? [kindWords(group[0], group.length)] : []));
 }

@@ -23,6 +23,8 @@ export interface CommentOptions {
 
 /** A list that is longer than this is folded from here on, so that the comment stays a few screens long. */
 const MOST_OPEN = 15;
+/** Of the open lines, faults take at most this many where there are breaks to show too. */
+const MOST_OPEN_FAULTS = 5;
 
 const titled =
   (title: string) =>
@@ -81,7 +83,7 @@ class Comment {
     return `${[head, ...fitted(sections, limit - Buffer.byteLength(head), fullList)].join('\n\n')}\n`;
   }
 
-  private blocks(entry: Entry): boolean {
+  private isBlocking(entry: Entry): boolean {
     return entry.finding !== undefined && entry.finding.reason === undefined && this.review.failing(entry.finding);
   }
 
@@ -90,7 +92,7 @@ class Comment {
     const { review } = this;
     const tally = tallyWords(tallyOf(entriesOf(review)));
     const counts = [...(tally === '' ? [] : [`**${tally}**`]), ...countWords(review).map(markdownText)];
-    const blocking = this.entries.filter((entry) => this.blocks(entry));
+    const blocking = this.entries.filter((entry) => this.isBlocking(entry));
     const kinds =
       blocking.length > MOST_OPEN
         ? sentence(`What breaks: ${series(kindsOf(blocking), 'and', 6).replace(/\d+ more$/, 'other kinds')}.`)
@@ -109,12 +111,12 @@ class Comment {
     const { review, writer } = this;
     const faults = this.faults.filter(review.failing).map((finding) => writer.fault(finding));
     const breaks = linesOf(
-      this.entries.filter((entry) => this.blocks(entry)),
+      this.entries.filter((entry) => this.isBlocking(entry)),
       true,
     )
       .sort((a, b) => b.entries.length - a.entries.length)
       .map((line) => writer.blocker(line));
-    const first = breaks.length > 0 ? MOST_OPEN / 3 : faults.length;
+    const first = breaks.length > 0 ? MOST_OPEN_FAULTS : faults.length;
     const blocks = [
       ...faults.slice(0, first),
       ...breaks.slice(0, MOST_OPEN),
@@ -173,7 +175,7 @@ class Comment {
   }
 
   private changes(): Section[] {
-    const prominent = this.entries.filter((entry) => !this.blocks(entry) && this.isProminent(entry));
+    const prominent = this.entries.filter((entry) => !this.isBlocking(entry) && this.isProminent(entry));
     const breaks = prominent.filter(({ finding }) => finding !== undefined);
     const operations = prominent.filter(({ finding }) => finding === undefined);
     return [
@@ -199,7 +201,7 @@ class Comment {
 
   private foldedSections(): Section[] {
     const rest = groupBy(
-      this.entries.filter((entry) => !this.blocks(entry) && !this.isProminent(entry)),
+      this.entries.filter((entry) => !this.isBlocking(entry) && !this.isProminent(entry)),
       ({ level }) => level,
     );
     const ofLevel = (level: Entry['level'], title: (amount: number) => string, weight: number): Section => {

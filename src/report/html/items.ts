@@ -5,6 +5,7 @@ import type { Review } from '../../review/conclude.js';
 import { reachWords } from '../../review/contract.js';
 import type { Entry, EntryLevel } from '../changes/entries.js';
 import type { Line } from '../changes/outline.js';
+import { withQuotedOperations } from '../changes/outline-markdown.js';
 import { witnessWords } from '../witness.js';
 import { type Excerpt, excerptAt, excerptOf } from './excerpt.js';
 import { type Markup, markup, prose } from './markup.js';
@@ -26,20 +27,22 @@ const MOST_OPERATIONS = 200;
 const MOST_SOURCES = 5;
 const MOST_IN_SUMMARY = 5;
 
-function figure(side: 'old' | 'new' | 'fault', title: string, { file, lines }: Excerpt): Markup {
+function figure(side: 'old' | 'new' | 'fault', title: string, { lines }: Excerpt): Markup {
   const rows = lines.map(({ number, text, isMarked }) =>
     isMarked ? markup`<mark><i>${number}</i>${text}</mark>` : markup`<span><i>${number}</i>${text}</span>`,
   );
-  return markup`<figure class="${side}"><figcaption>${title}${file}</figcaption><pre>${rows}</pre></figure>`;
+  return markup`<figure class="${side}"><figcaption>${title}</figcaption><pre>${rows}</pre></figure>`;
 }
 
 const absent = (title: string, words: string): Markup =>
   markup`<figure><figcaption>${title}</figcaption><p class="dim">&nbsp;${words}</p></figure>`;
 
-function sidesOf({ change: { action }, old, node }: Entry): Markup {
+function sidesOf({ change: { action }, old, node }: Entry, namesFiles: boolean): Markup {
+  const side = (name: 'old' | 'new', title: string, excerpt: Excerpt): Markup =>
+    figure(name, namesFiles ? `${title}: ${excerpt.file}` : title, excerpt);
   const was = action === 'added' ? undefined : old();
-  const before = was ? figure('old', 'Before: ', excerptOf(was)) : absent('Before', 'Not there');
-  const after = action === 'removed' ? absent('After', 'Removed') : figure('new', 'After: ', excerptOf(node));
+  const before = was ? side('old', 'Before', excerptOf(was)) : absent('Before', 'Not there');
+  const after = action === 'removed' ? absent('After', 'Removed') : side('new', 'After', excerptOf(node));
   return markup`<div class="sides">${before}${after}</div>`;
 }
 
@@ -59,7 +62,7 @@ export class ItemWriter {
     for (let place = 0; place < MOST_SOURCES; place++) {
       for (const entry of lines.flatMap(({ entries }) => entries[place] ?? [])) {
         if (used > room) return;
-        const sides = sidesOf(entry);
+        const sides = sidesOf(entry, !this.forClients);
         used += Buffer.byteLength(sides.text);
         this.sources.set(entry, sides);
       }
@@ -69,12 +72,13 @@ export class ItemWriter {
   fault(finding: Finding, review: Review, showsSource: boolean): Markup {
     const { severity, message, hint, file, line, rule, link, fingerprint } = finding;
     const source = showsSource ? review.origins.get(fingerprint)?.source : undefined;
-    const body = markup`${hint !== undefined && markup`<p>${prose(hint)}</p>`}<p class="dim">${file}:${line} · ${rule}${link !== undefined && markup` · <a href="${link}" rel="noreferrer">specification</a>`}</p>${source && figure('fault', '', excerptAt(source, line))}`;
+    const body = markup`${hint !== undefined && markup`<p>${prose(hint)}</p>`}<p class="dim">${file}:${line} · ${rule}${link !== undefined && markup` · <a href="${link}" rel="noreferrer">specification</a>`}</p>${source && figure('fault', file, excerptAt(source, line))}`;
     return this.item(severity, [], prose(message), body);
   }
 
   change(line: Line, review: Review): Markup {
-    const { first, entries, what, subjects, operations } = line;
+    const { first, entries, subjects, operations } = line;
+    const what = withQuotedOperations(line);
     const paragraphs = [
       subjects.length > MOST_IN_SUMMARY && markup`<p>${prose(`They are ${series(subjects, 'and', Infinity)}.`)}</p>`,
       first.further.length > 0 && markup`<p>${prose(`Also, ${series(first.further, 'and', 50)}.`)}</p>`,
