@@ -39,7 +39,7 @@ test.each([
   ],
   [
     'one of two operations may come back',
-    ['/a: { get: {}, put: {} }', '', '/a: { get: { operationId: a } }'],
+    ['/a: { get: { operationId: a }, put: {} }', '', '/a: { get: { operationId: a } }'],
     ['added GET /a'],
   ],
 ])('since a release, %s', async (_, revisions, expected) => {

@@ -67,7 +67,10 @@ onPosix("main's artifact does the same", async () => {
 });
 
 const asJson = (spec) => ({ 'openapi.json': JSON.stringify(parse(spec), undefined, 2) });
-const GROWN = SPEC.replace('paths:', 'paths:\n  /toys: { get: { operationId: listToys } }');
+const GROWN = SPEC.replace(
+  'paths:',
+  'paths:\n  /toys: { get: { operationId: listToys, responses: { default: { description: Toys } } } }',
+);
 
 test('the published URL is compared with, and gets no token', async () => {
   const server = await mock(() => Response.json(parse(SPEC)));
