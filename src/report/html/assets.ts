@@ -27,6 +27,7 @@ a { color: var(--documentation); }
 form { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; align-items: center; margin: 1rem 0; padding: 0.75rem; border-radius: 6px; background: var(--panel); }
 fieldset { display: flex; flex-wrap: wrap; gap: 0.25rem 1rem; margin: 0; padding: 0; border: 0; }
 legend { float: left; padding: 0; }
+label { max-width: 100%; }
 input, select { max-width: 100%; font: inherit; }
 details { border-top: 1px solid var(--line); }
 h2 + details { border-top: 0; }

@@ -30,6 +30,7 @@ function lastLineOfBlock(file: SourceFile, first: number): number {
     isInside(file.lineText(last + 1))
   )
     last++;
+  while (last > first && file.lineText(last).trim() === '') last--;
   return last;
 }
 
