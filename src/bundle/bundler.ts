@@ -266,7 +266,12 @@ class Bundler {
         if (warning) this.notes.push(warning);
       });
     else if (resolution.kind === 'remote')
-      this.note('info', refNode(site), `${quote(ref)} is not fetched, and stays a remote ref`);
+      this.note(
+        'info',
+        refNode(site),
+        `${quote(ref)} is not fetched, and stays a remote ref`,
+        "to bring it in, run 'oas-guard vendor' first",
+      );
     else if (namesFile(ref) || !this.placement.isInRoot(site.holder)) this.broken.add(site);
   }
 

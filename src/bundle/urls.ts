@@ -18,6 +18,9 @@ const MEANT_AS_ABSOLUTE = /^(\$?\{|www\.)/i;
 /** A URL that is written in `file`, as the spec's root file has to spell it. */
 export function rebased(url: string, file: SourceFile, { root, files }: Spec): string {
   const [, path, rest = ''] = /^(?![a-z][a-z\d+.-]*:|\/)([^?#]+)(.*)$/is.exec(url) ?? [];
+  const base = file === root.file ? undefined : files.remotes.baseOf(file);
+  if (path !== undefined && base !== undefined && !MEANT_AS_ABSOLUTE.test(path) && URL.canParse(url, base))
+    return new URL(url, base).href;
   const way = posix.relative(files.absoluteFolderOf(root.file), files.absoluteFolderOf(file));
   if (path === undefined || way === '' || MEANT_AS_ABSOLUTE.test(path)) return url;
   const joined = posix.join(way.split('/').map(encodeURIComponent).join('/'), path);

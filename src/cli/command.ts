@@ -1,3 +1,5 @@
+import type { Root } from '../review/lint.js';
+
 /** A row in a command's table of flags. Parsing, `--help` and docs/commands.md all come from that table. */
 export interface Flag {
   /** What help calls the value, such as FILE. A flag without one is a switch. */
@@ -21,6 +23,8 @@ export type FlagValues<Table> = { readonly [Name in keyof Table]?: ValueOf<Table
 export interface Terminal {
   readonly cwd: string;
   readonly colour: boolean;
+  /** The specs that were typed as URLs, by the names that the operands have for them. */
+  readonly fetched?: ReadonlyMap<string, Root>;
   out(text: string): void;
   err(text: string): void;
   /** From now on, shows each step of the work. It is absent unless standard error is a terminal. */

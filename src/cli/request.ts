@@ -41,7 +41,7 @@ function ruleEntry(setting: string): [id: string, level: string] {
   throw new GuardError(`--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`);
 }
 
-export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Terminal): LocalRequest {
+export function requestFrom(files: readonly string[], flags: Flags, { cwd, fetched }: Terminal): LocalRequest {
   const values = {
     files: files.length > 0 ? files : undefined,
     'fail-on': flags['fail-on'],
@@ -50,5 +50,5 @@ export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Ter
     rules: flags.rule && Object.fromEntries(flags.rule.map(ruleEntry)),
     ruleset: flags.ruleset,
   };
-  return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
+  return { cwd, fetched, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }

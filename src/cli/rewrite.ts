@@ -77,7 +77,7 @@ export class Rewrite {
     private readonly named: readonly string[],
     private readonly failure = 'Nothing was written',
   ) {
-    this.inputs = new Inputs({ cwd: terminal.cwd });
+    this.inputs = new Inputs({ cwd: terminal.cwd, fetched: terminal.fetched });
     this.options = { as: formatOf(flags), strict: flags.strict };
   }
 

@@ -4,10 +4,12 @@ import { requireSupportedNode } from '../base/node-version.js';
 import { oneOf, quote } from '../base/phrase.js';
 import { GuardError, explain } from '../errors.js';
 import { printable } from '../report/escape.js';
+import { isUrl } from '../source/net/url.js';
 import { parseArguments } from './arguments.js';
 import type { Terminal } from './command.js';
 import { COMMANDS, type CommandEntry } from './commands/index.js';
 import { helpFor, overview } from './help.js';
+import { fetchUrlSpecs } from './url-specs.js';
 
 function commandNamed(name: string): CommandEntry {
   const entry = COMMANDS.find((one) => one.name === name);
@@ -41,10 +43,13 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<nu
     return 0;
   }
   requireSupportedNode();
-  const { command } = await commandNamed(name).load();
+  const { load, urls } = commandNamed(name);
+  const { command } = await load();
   if (!command.keepsRunning) terminal.showProgress?.();
   const { operands, flags } = parseArguments(name, command.flags, rest);
-  return command.run(operands, flags, terminal);
+  if (!urls || !operands.some(isUrl)) return command.run(operands, flags, terminal);
+  const { operands: named, fetched } = await fetchUrlSpecs(operands, flags, urls);
+  return command.run(named, flags, { ...terminal, fetched });
 }
 
 /** Runs the command line and resolves to its exit status. It never rejects. */

@@ -30,7 +30,7 @@ export async function notesOnRefs(root: Root, spec: Spec): Promise<RawFinding[]>
       node: refNode(site),
       part: 'value',
       message: `${quote(site.ref)} is not fetched`,
-      hint: 'keep a copy of it in the repository, and refer to that',
+      hint: "keep a copy of it in the repository with 'oas-guard vendor'",
     }));
   return [...broken, ...remote].map((note) => ({
     ...note,

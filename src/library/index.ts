@@ -32,6 +32,7 @@ export type {
 } from '../finding.js';
 
 export type { InlineSpec, SpecInput } from '../input.js';
+export { type ParseOptions, type ParseResult, parse } from './parse.js';
 
 export type Level = Severity | 'off';
 

@@ -44,7 +44,7 @@ export function reachWords(operations: readonly string[], further: readonly stri
 
 function remedyForUnknown({ side, remote, chain }: Unknown): string {
   if (side === 'old') return 'Compare it by hand with what clients relied on';
-  if (remote) return 'Keep a copy of its target in the repository, and refer to that';
+  if (remote) return "Keep a copy of its target in the repository with 'oas-guard vendor'";
   return chain.length > 0 ? 'Repair it, or keep a copy of its target in the repository' : 'Nest fewer unions in it';
 }
 

@@ -9,14 +9,16 @@ import { reportUnknownVersion } from '../checks/structure/version.js';
 import { reportParseErrors, syntax } from '../checks/syntax.js';
 import type { Policy } from '../config/policy.js';
 import { GuardError } from '../errors.js';
-import { type Severity, isBreaking } from '../finding.js';
+import { type Severity, errorsFirst, isBreaking } from '../finding.js';
 import { isFilledInAtDeployment } from '../openapi/api-gateway.js';
 import type { TypeName } from '../openapi/grammar/shape.js';
 import { Spec } from '../openapi/spec.js';
 import type { SourceFile } from '../source/file.js';
 import type { Files } from '../source/files.js';
 import type { Node } from '../source/node.js';
+import { isCopy } from '../source/vendor/folder.js';
 import type { RawFinding } from './raw-finding.js';
+import { movedToRef, ownRefsTo } from './vendor/refs-into-copies.js';
 
 /** A root spec, with the revision that it is read from. */
 export interface Root {
@@ -58,33 +60,53 @@ export class Collector {
   ) {}
 
   add(rule: RuleInfo, finding: Omit<RawFinding, 'rule' | 'severity'> & Pick<Details, 'severity'>): void {
-    const { node, blocking } = finding;
+    const { blocking } = finding;
+    const node = this.placeFor(rule, finding.severity ?? rule.severity, finding.node);
     const severity = blocking
       ? 'error'
       : this.policy.levelAt(rule, finding.severity ?? rule.severity, node, this.root.file);
     if (severity === 'off') return;
-    (!blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings).push({
+    const found = {
       ...finding,
       rule: rule.id,
       ...(rule.partOf === undefined ? {} : { partOf: rule.partOf }),
       severity,
+    };
+    const spec = node === finding.node ? undefined : specOf(this.root).spec;
+    const list = !blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings;
+    list.push(spec ? movedToRef(found, node, spec) : found);
+  }
+
+  /**
+   * Where a finding at a node is reported. For a node in a copy that is the team's ref at which it is gravest, so that
+   * a silence at one ref does not hide what another brings in.
+   */
+  private placeFor(rule: RuleInfo, own: Severity, node: Node): Node {
+    const spec = isCopy(node.file.path) && !isCopy(this.root.file.path) ? specOf(this.root).spec : undefined;
+    if (!spec) return node;
+    const refs = ownRefsTo(spec, node);
+    const shown = refs.flatMap((ref) => {
+      const severity = this.severityAt(rule, own, ref);
+      return severity ? [{ ref, severity }] : [];
     });
+    return errorsFirst(shown)[0]?.ref ?? refs[0] ?? node;
   }
 
   /** The severity that a finding would be shown with. Undefined if its rule is off or silenced there. */
-  severityAt(rule: RuleInfo, own: Severity, node: Node): Severity | undefined {
+  severityAt(rule: RuleInfo, own: Severity, found: Node): Severity | undefined {
+    const node = this.placeFor(rule, own, found);
     const level = this.policy.levelAt(rule, own, node, this.root.file);
     return level === 'off' || ignoresFor(rule, node).length > 0 ? undefined : level;
   }
 
   /** Whether the settings have a rule on at a node. A silence there may still hide its finding. */
   isOnAt(rule: RuleInfo, node: Node): boolean {
-    return this.policy.levelAt(rule, rule.severity, node, this.root.file) !== 'off';
+    return this.policy.levelAt(rule, rule.severity, this.placeFor(rule, rule.severity, node), this.root.file) !== 'off';
   }
 
   /** A break is major if its rule makes it an error, also where the setting `breaking` caps it or a silence hides it. */
   impactAt(rule: RuleInfo, own: Severity, node: Node): 'major' | 'minor' {
-    const level = this.policy.uncappedLevelAt(rule, own, node, this.root.file);
+    const level = this.policy.uncappedLevelAt(rule, own, this.placeFor(rule, own, node), this.root.file);
     return level === 'error' && isBreaking({ rule: rule.id }) ? 'major' : 'minor';
   }
 

@@ -30,7 +30,11 @@ export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
 async function prepare(request: LocalRequest): Promise<{ found: Discovery; policy: Policy; disk: Files | undefined }> {
   const revisions = lazy(() => localRevisions(request));
   const policy = await localPolicy(request, () => revisions().head);
-  const onDisk = isInMemory(request) ? discoveryOf([]) : discover(revisions(), policy.settings.files);
+  const atUrls = [...(request.fetched?.values() ?? [])];
+  const patterns = policy.settings.files.filter((pattern) => !request.fetched?.has(pattern));
+  const needsDisk = !isInMemory(request) && (atUrls.length === 0 || patterns.length > 0);
+  const local = needsDisk ? discover(revisions(), patterns) : discoveryOf([]);
+  const onDisk = { ...local, roots: [...local.roots, ...atUrls] };
   if (!isInMemory(request)) requireOverlaidSpecs(policy.settings, revisions().head);
   const found = requireRoots(withInlineRoots(onDisk, request.inline ?? []));
   return { found, policy, disk: isInMemory(request) ? undefined : revisions().head };

@@ -20,6 +20,8 @@ export interface RawFinding extends Details {
   readonly witness?: (() => FoundWitness | undefined) | undefined;
   /** The rule whose settings and silences hold for this one too. */
   readonly partOf?: string;
+  /** The finding as it was made in a vendored copy, if this one stands for it at the team's ref. */
+  readonly inCopy?: RawFinding;
   /** The approval label lets it pass. */
   readonly waivable?: boolean;
   /** It fails by the base's settings, and would pass by the change's own, for this reason. */

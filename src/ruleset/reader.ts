@@ -3,9 +3,11 @@ import { requireWellFormed } from '../config/settings.js';
 import { GuardError, messageOf } from '../errors.js';
 import type { SourceFile } from '../source/file.js';
 import { isDataFile, isInstalled, normalise } from '../source/fs/tree.js';
+import { urlFrom, withoutSecrets } from '../source/net/url.js';
 import { type Node, rootOf } from '../source/node.js';
 import { asStrictJson } from '../source/parse/loose-json.js';
 import { isObject, own, strings } from '../source/value.js';
+import { isCopy } from '../source/vendor/folder.js';
 import { Modules } from './scripts/modules.js';
 import { Finder, type Sources } from './scripts/packages.js';
 import { isCode, rulesetError } from './validation.js';
@@ -24,6 +26,17 @@ const USUAL_NAMES = [
   'ruleset.json',
   'index.json',
 ];
+
+/** A ruleset extends a URL that has no copy. */
+export class UnvendoredRuleset extends GuardError {
+  constructor(
+    entry: Node,
+    readonly url: string,
+  ) {
+    const words = `the URL ${quote(withoutSecrets(url))} is not fetched. Keep a copy of it with 'oas-guard vendor', and commit that`;
+    super(rulesetError(entry, words).message);
+  }
+}
 
 /** Finds and opens the files of a ruleset: YAML and JSON as data, and scripts by running them. */
 export class Reader {
@@ -45,11 +58,8 @@ export class Reader {
 
   /** The file that an entry of `extends` names. */
   locate(entry: Node, source: string): SourceFile {
-    if (/^[a-z][a-z\d+.-]*:\/\//i.test(source))
-      throw rulesetError(
-        entry,
-        `the URL ${quote(source)} is not fetched. Keep a copy of it in the repository, and extend that`,
-      );
+    const base = this.sources.files.remotes.baseOf(entry.file);
+    if (base !== undefined || /^[a-z][a-z\d+.-]*:\/\//i.test(source)) return this.locateCopy(entry, source, base);
     const beside = this.finder.first([this.sources.files.resolve(entry.file, source)]);
     const file = beside ?? (/^[./]/.test(source) ? undefined : this.locatePackage(entry.file, source));
     if (file) return file;
@@ -70,10 +80,23 @@ export class Reader {
 
   /** A pull request writes the repository's ruleset, and must not have any installed module called with its own text. */
   requireOwnFunction(ruleset: SourceFile, path: string): void {
+    if (isCopy(ruleset.path))
+      throw new GuardError('its ruleset comes from a URL, and code is never fetched. Switch the rule off');
     const { packagesFrom, files } = this.sources;
     const isPackaged = (one: string): boolean => normalise(files.tree.directory, one).startsWith(`${packagesFrom}/`);
     if (packagesFrom !== undefined && isPackaged(path) && !isPackaged(ruleset.path))
       throw new GuardError("it is a file of 'packages-from'. Import it from a function of the repository");
+  }
+
+  /** In a copy, each entry is a URL, and none names a local file or a package. */
+  private locateCopy(entry: Node, source: string, base: string | undefined): SourceFile {
+    const url = urlFrom(source, base);
+    const shown = quote(withoutSecrets(url ?? source));
+    if (url === undefined) throw rulesetError(entry, `cannot extend ${shown}: it is no http or https URL. Correct it`);
+    const file = isCode(new URL(url).pathname) ? 'code' : this.sources.files.remotes.open(url, entry.file, this.paths);
+    if (!file) throw new UnvendoredRuleset(entry, url);
+    if (file !== 'code' && !isCode(file.path)) return file;
+    throw rulesetError(entry, `cannot extend ${shown}: code is never taken from a URL. Install it as a package`);
   }
 
   private locatePackage(from: SourceFile, source: string): SourceFile | undefined {

@@ -19,7 +19,7 @@ export function policyWith(ids: readonly string[]): Policy {
   return new Policy({ ...settingsFrom({ values: {}, nameOf: String }), rules, failOn: 'never' });
 }
 
-/** What some rules find in a spec. */
+/** What some rules find in a spec. A rewrite takes in the vendored copies, so their findings stay where they are. */
 export async function findingsIn(root: Root, ids: readonly string[]): Promise<RawFinding[]> {
-  return (await lint(root, policyWith(ids))).findings;
+  return (await lint(root, policyWith(ids))).findings.map((finding) => finding.inCopy ?? finding);
 }

@@ -8,6 +8,7 @@ import { type Root, requireWithinLimits, rootFor, specOf } from '../review/lint.
 import { type RawFinding, hintText } from '../review/raw-finding.js';
 import { type Location, localRevisions, typedPath } from '../review/revisions/revisions.js';
 import type { SourceFile } from '../source/file.js';
+import { isUrl, withoutSecrets } from '../source/net/url.js';
 import { lineOf, rootOf } from '../source/node.js';
 import { isObject } from '../source/value.js';
 
@@ -55,6 +56,7 @@ export class Inputs {
 
   /** A path that a user typed, as findings spell it. */
   pathOf(typed: string): string {
+    if (isUrl(typed) && this.location.fetched) return withoutSecrets(typed);
     return typedPath(this.revisions().head.tree.directory, typed);
   }
 
@@ -63,6 +65,8 @@ export class Inputs {
       const named = role === 'overlay' && isObject(input) ? { name: `overlay-${++this.inline}.yaml`, ...input } : input;
       return inlineRoot(named, this.roots.length);
     }
+    const atUrl = this.location.fetched?.get(input);
+    if (atUrl) return atUrl;
     if (LOOKS_LIKE_CONTENT.test(input))
       throw new GuardError(`the ${role}'s text was given in place of its path. Pass text as { content }`);
     const { filesFor } = this.revisions();

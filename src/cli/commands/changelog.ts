@@ -30,7 +30,7 @@ function releasesOf(specs: readonly string[], tags: string | undefined, request:
 
 export const command = defineCommand({
   usage: ['OLD NEW', 'SPEC --tags GLOB'],
-  details: 'OLD and NEW are each a file, or REVISION:file.',
+  details: 'OLD and NEW are each a file, REVISION:file or a URL.',
   flags: {
     tags: { value: 'GLOB', help: 'A section for each git tag that matches, such as v*' },
     format: { value: 'F', help: series(['markdown (default)', ...FORMAT_NAMES.slice(1)], 'or') },

@@ -7,7 +7,7 @@ import { CONTRACT_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
 export const command = defineCommand({
   usage: ['OLD NEW'],
-  details: 'Each is a file, or REVISION:file.',
+  details: 'Each is a file, REVISION:file or a URL.',
   flags: { ...REPORT_FLAGS, ...VERDICT_FLAGS, ...CONTRACT_FLAGS },
   example: 'HEAD:openapi.yaml openapi.yaml --format markdown',
   doc: 'breaking-changes',

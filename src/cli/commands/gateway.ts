@@ -154,7 +154,7 @@ export const command = defineCommand({
       throw new GuardError("'gateway' takes one spec: oas-guard gateway SPEC --base-url URL");
     requireCompatibleFlags(flags);
     const options = optionsFrom(flags, terminal);
-    const gateway = await gatewayOf(spec, options);
+    const gateway = await gatewayOf(spec, options, terminal.fetched);
     if (flags['dry-run']) terminal.out(toJson({ tools: gateway.tools.map((tool) => tool.definition()) }));
     else if (flags.summary) terminal.out(toJson(summaryOf(gateway.catalogue)));
     else if (flags.list) terminal.out(toJson(gateway.catalogue.operations.map(listed)));

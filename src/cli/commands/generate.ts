@@ -39,11 +39,11 @@ export const command = defineCommand({
   },
   example: 'openapi.yaml --output src/api --client',
   doc: 'generating',
-  async run([spec, ...rest], flags, { cwd, err }) {
+  async run([spec, ...rest], flags, { cwd, fetched, err }) {
     const { output } = flags;
     if (spec === undefined || rest.length > 0 || !output)
       throw new GuardError("'generate' takes one spec and a folder: oas-guard generate SPEC --output DIR");
-    const { files, review } = await generateCode(new Inputs({ cwd }), spec, flags);
+    const { files, review } = await generateCode(new Inputs({ cwd, fetched }), spec, flags);
     const { findings } = review.report;
     const finish = (status: number, result: string): number => {
       const more = findings.length > MAX_SHOWN ? ` 'oas-guard check' lists all ${findings.length} faulty refs.` : '';

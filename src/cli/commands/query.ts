@@ -54,7 +54,7 @@ export const command = defineCommand({
   },
   example: 'openapi.yaml operations --where method=get',
   doc: 'serving',
-  async run([path, kind, ...rest], flags, { cwd, out, err }) {
+  async run([path, kind, ...rest], flags, { cwd, fetched, out, err }) {
     if (path === undefined || kind === undefined || rest.length > 0)
       throw new GuardError(
         `'query' takes a spec and a kind, which is ${oneOf(Object.keys(PART_KINDS))}: oas-guard query SPEC operations`,
@@ -74,7 +74,7 @@ export const command = defineCommand({
       maxLength: Infinity,
       dashes: '--',
     };
-    const result = runQuery(new Inputs({ cwd }).spec(path).spec, partKind, request);
+    const result = runQuery(new Inputs({ cwd, fetched }).spec(path).spec, partKind, request);
     out(format === 'json' ? toJson(result) : asTable(result, partKind));
     const notes = result.notes.filter((note) => !note.includes('--detail'));
     if (format === 'text') err(`${printable([`${count(result.total, 'match', 'matches')}.`, ...notes].join(' '))}\n`);

@@ -6,6 +6,7 @@ import { type Files, cannotRead } from '../../source/files.js';
 import { globMatcher } from '../../source/fs/globs.js';
 import { isDataFile, isInstalled, leadsOut, toPosix } from '../../source/fs/tree.js';
 import { isLfsPointer } from '../../source/git/lfs-pointer.js';
+import { isCopy } from '../../source/vendor/folder.js';
 import { type Root, reachOf, rootFor } from '../lint.js';
 import { type Revisions, typedPath } from '../revisions/revisions.js';
 import { foreignTest } from './foreign-files.js';
@@ -93,7 +94,8 @@ class Search {
     private readonly patterns: readonly string[],
     private readonly options: DiscoveryOptions,
   ) {
-    this.isAllowed = globMatcher(patterns.filter(isExclusion));
+    const isIncluded = globMatcher(patterns.filter(isExclusion));
+    this.isAllowed = (path) => !isCopy(path) && isIncluded(path);
     this.isForeign = foreignTest(revisions);
   }
 
@@ -126,6 +128,8 @@ class Search {
   private search(pattern: string): void {
     const { head, base, filesFor } = this.revisions;
     const match = expand(filesFor(typedPath(head.tree.directory, pattern)), pattern);
+    if (match.literal && match.paths.some(isCopy))
+      throw new GuardError(`${quote(pattern)} is a vendored copy. Name the spec that refers to its URL`);
     const { folder } = match;
     const isWanted = (path: string): boolean => folder === undefined || !this.isForeign(path, folder);
     const before = base ? expand(base.files, pattern).paths.filter((path) => this.wasRoot(path) && isWanted(path)) : [];

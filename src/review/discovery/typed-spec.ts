@@ -46,7 +46,14 @@ function requireUnfiltered(root: Root, tree: GitTree, revision: string): void {
 }
 
 /** The spec that a user names by a path on disk, or as `REVISION:path`. */
-export function typedSpec({ head, filesFor }: Revisions, typed: string, { root }: Location, notes: string[]): Root {
+export function typedSpec(
+  { head, filesFor }: Revisions,
+  typed: string,
+  { root, fetched }: Location,
+  notes: string[],
+): Root {
+  const atUrl = fetched?.get(typed);
+  if (atUrl) return atUrl;
   const { directory } = head.tree;
   const split = splitRevision(directory, typed);
   const top = repositoryOf(directory);

@@ -7,6 +7,7 @@ import { extensionUsesOf } from '../../openapi/extension-refs.js';
 import { type Edit, applyEdits } from '../../source/edit/edit.js';
 import type { Range, SourceFile } from '../../source/file.js';
 import { asText } from '../../source/value.js';
+import { isCopy } from '../../source/vendor/folder.js';
 import { identityOf } from '../identity.js';
 import { type Collector, lint, reachOf, specOf } from '../lint.js';
 import { type RawFinding, distinct } from '../raw-finding.js';
@@ -21,6 +22,7 @@ export interface Repair {
 export function repairsFor(findings: readonly RawFinding[], unsafe: boolean): Repair[] {
   const offers = findings.flatMap((finding) => {
     const fix = finding.fix?.();
+    if (fix?.edits.some(({ file }) => isCopy(file.path))) return [];
     return fix && (fix.safe || unsafe) ? [{ finding, fix }] : [];
   });
   const alike = groupBy(offers, ({ fix }) =>

@@ -49,7 +49,7 @@ function valuesAt({ node, operations }: RawFinding): string {
 
 export function approvalKey(finding: RawFinding): string {
   return createHash('sha256')
-    .update(identityOf(finding) + valuesAt(finding))
+    .update(identityOf(finding) + valuesAt(finding.inCopy ?? finding))
     .digest('hex')
     .slice(0, 16);
 }

@@ -10,6 +10,7 @@ import { realDirectory, repositoryOf, workTree } from '../../source/fs/work-tree
 import { Git } from '../../source/git/git.js';
 import { lfsReader } from '../../source/git/lfs.js';
 import { withSparseFiles } from '../../source/git/tree.js';
+import type { Root } from '../lint.js';
 import { type Base, baseAt } from './base.js';
 
 export interface Revisions {
@@ -31,6 +32,8 @@ export interface Location {
   readonly cwd: string;
   /** The folder that nothing outside of is read. Without it, that is the repository which holds a file. */
   readonly root?: string | undefined;
+  /** The specs that were typed as URLs on the command line, by the names that stand for them. */
+  readonly fetched?: ReadonlyMap<string, Root> | undefined;
 }
 
 /** The files on disk around `cwd`, and with `revision` their merge base with it. */

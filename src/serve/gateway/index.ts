@@ -1,6 +1,7 @@
 import { describe } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
 import type { SpecInput } from '../../input.js';
+import type { Location } from '../../review/revisions/revisions.js';
 import { isObject } from '../../source/value.js';
 import { type ServerFactory, type Tool, serverFactory } from '../protocol/tools.js';
 import { Caller } from './calls/caller.js';
@@ -50,9 +51,13 @@ function advice({ operations }: Catalogue, caller: Caller, options: GatewayOptio
   ];
 }
 
-export async function gatewayOf(input: SpecInput, options: GatewayOptions): Promise<Gateway> {
+export async function gatewayOf(
+  input: SpecInput,
+  options: GatewayOptions,
+  fetched?: Location['fetched'],
+): Promise<Gateway> {
   requireSoundOptions(options);
-  const catalogue = await catalogueOf(input, options);
+  const catalogue = await catalogueOf(input, options, fetched);
   const [definitions, caller] = [
     new Definitions(catalogue, options.confirmDangerous !== false),
     new Caller(catalogue, options),

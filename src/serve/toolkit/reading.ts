@@ -1,12 +1,12 @@
 import { clip } from '../../base/phrase.js';
-import { allPathsOf, operationsIn, webhooksOf } from '../../model/operations.js';
 import type { Spec } from '../../openapi/spec.js';
 import { declaredVersion } from '../../openapi/version.js';
+import { countsOf } from '../../query/counts.js';
 import { defaultLimit, runQuery } from '../../query/index.js';
 import { PART_KINDS } from '../../query/kinds.js';
 import type { Filter, PartKind } from '../../query/part-kind.js';
 import { plainValue } from '../../query/plain-value.js';
-import { MAX_DESCRIPTION, select } from '../../query/select.js';
+import { MAX_DESCRIPTION } from '../../query/select.js';
 import { type Fields, asText, own, strings } from '../../source/value.js';
 import { LARGE_LENGTH, pageRequest, paged } from './answers.js';
 import { type Described, PAGING, type Paged, SPEC, type WithSpec, flag, list, text, whole } from './arguments.js';
@@ -80,13 +80,14 @@ export const parseTool = (
     if (description?.endsWith('…') && !document)
       notes.push(`The description is cut at ${MAX_DESCRIPTION} characters. For all of it, give full.`);
     const [page, rest] = paged<Fields | string>([...serversIn(spec), ...tagsIn(spec)], pageRequest(args, 200), notes);
+    const counts = countsOf(spec);
     return {
       version: declaredVersion(spec.root.value),
       title: cut(own(info, 'title')),
       description,
-      path_count: allPathsOf(spec).length,
-      operation_count: [...allPathsOf(spec), ...webhooksOf(spec)].flatMap((route) => operationsIn(spec, route)).length,
-      schema_count: select(spec, PART_KINDS.schemas as PartKind, { component: true }).length,
+      path_count: counts.paths,
+      operation_count: counts.operations,
+      schema_count: counts.schemas,
       servers: page.filter((item) => typeof item !== 'string'),
       tags: strings(page),
       document,

@@ -52,7 +52,7 @@ function noteRemoteRefs(work: Work): void {
         severity: 'warning',
         node: holder,
         message: `${quote(ref)} is not fetched, so what it leads to is not converted`,
-        hint: 'keep a copy of it in the repository, and refer to that',
+        hint: "keep a copy of it in the repository with 'oas-guard vendor'",
       });
   }
 }

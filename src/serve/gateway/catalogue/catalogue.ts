@@ -12,6 +12,7 @@ import { allPathsOf } from '../../../model/operations.js';
 import { parameterKey } from '../../../model/parameters/lists.js';
 import type { Spec } from '../../../openapi/spec.js';
 import { locationOf } from '../../../review/revisions/location.js';
+import type { Location } from '../../../review/revisions/revisions.js';
 import { strings } from '../../../source/value.js';
 import { Inputs } from '../../../transform/inputs.js';
 import type { ListedOperation, Selection } from '../options.js';
@@ -96,8 +97,12 @@ function chosen(
 }
 
 /** Reads a spec, and chooses the operations to serve. */
-export async function catalogueOf(input: SpecInput, selection: Selection): Promise<Catalogue> {
-  const { root, spec } = new Inputs(locationOf(selection)).spec(input);
+export async function catalogueOf(
+  input: SpecInput,
+  selection: Selection,
+  fetched?: Location['fetched'],
+): Promise<Catalogue> {
+  const { root, spec } = new Inputs({ ...locationOf(selection), fetched }).spec(input);
   const calls = callsOf(spec, allPathsOf(spec));
   const names = toolNames(calls);
   const wanted = chosen(

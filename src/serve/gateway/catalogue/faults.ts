@@ -18,7 +18,7 @@ export interface Fault {
 }
 
 const UNREADABLE =
-  'this part cannot be read. Correct it or, if it is a remote ref, keep a copy of its target in the repository';
+  "this part cannot be read. Correct it or, if it is a remote ref, keep a copy of its target with 'oas-guard vendor'";
 
 /** The first ref that leads nowhere among these nodes and all that they reach. */
 function lostRefUnder(spec: Spec, starts: readonly Node[]): Node | undefined {
