@@ -4,6 +4,7 @@ import { type Ignore, NEW_SILENCE, ignoresFor, ignoresIn } from '../../checks/ig
 import type { Policy } from '../../config/policy.js';
 import { IGNORE_KEY } from '../../openapi/walk.js';
 import { type Node, children, rootOf } from '../../source/node.js';
+import { isCopy } from '../../source/vendor/folder.js';
 import { type Renames, identityOf, stablePath } from '../identity.js';
 import { type Root, reachOf, specOf } from '../lint.js';
 import { type OverlayPaths, overlaysOf } from '../overlays/overlays.js';
@@ -38,7 +39,10 @@ function ignoresOf(root: Root | undefined, overlays: readonly string[] = []): Ig
     .filter((file) => typeof file !== 'string')
     .filter(({ text }) => text.includes(IGNORE_KEY))
     .flatMap((file) => directivesBelow(rootOf(file), new Set()));
-  return [...spec.walked.ignores, ...written].flatMap(ignoresIn).filter(({ reason }) => reason);
+  // A silence in a vendored copy hides nothing, since the copy's findings are judged at the team's ref.
+  return [...spec.walked.ignores, ...written]
+    .flatMap(ignoresIn)
+    .filter(({ reason, node }) => reason && !isCopy(node.file.path));
 }
 
 /** The rule and the object that it is switched off in, however the directive is written. */
