@@ -50,7 +50,7 @@ function ruleEntry(setting: string): [id: string, level: string] {
   throw new GuardError(`--rule takes an id and a severity, as in --rule valid-example=off; found ${quote(setting)}`);
 }
 
-export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Terminal): LocalRequest {
+export function requestFrom(files: readonly string[], flags: Flags, { cwd, fetched }: Terminal): LocalRequest {
   const values = {
     files: files.length > 0 ? files : undefined,
     'fail-on': flags['fail-on'],
@@ -60,5 +60,5 @@ export function requestFrom(files: readonly string[], flags: Flags, { cwd }: Ter
     ruleset: flags.ruleset,
     baseline: flags.baseline,
   };
-  return { cwd, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
+  return { cwd, fetched, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }
