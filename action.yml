@@ -31,12 +31,16 @@ inputs:
     description: A folder outside the checkout whose node_modules holds the packages that the ruleset extends or imports.
   breaking:
     description: The highest severity of a breaking change, 'error' (default), 'warning', 'info' or 'off'.
+  versioning:
+    description: "'off' (default), or 'semver': info.version must go up as the changes ask, and a major version lets the breaks pass."
+  deprecation-days:
+    description: The days of notice, by its x-sunset, that what becomes deprecated must have. By default 0.
   approval-label:
     description: The label that lets breaking changes pass, and what only the change's own settings would pass. By default 'breaking-change-approved'.
   approval:
     description: "'sticky' (default): the label also covers later pushes. 'per-push': it covers only what was listed when it was given."
   new-silences:
-    description: "'allow' (default), or 'label': a new x-oas-guard-ignore needs the approval label."
+    description: "'allow' (default), or 'label': a new x-oas-guard-ignore or acceptance needs the approval label."
   comment:
     description: "'auto' (default): create the comment when there is something to say, and always update it. Also 'always' or 'never'."
   suggest:
@@ -70,6 +74,10 @@ outputs:
     description: The number of breaking changes, approved ones included.
   specs:
     description: The number of specs that were checked.
+  impact:
+    description: "The highest impact of the changes: 'none', 'patch', 'minor' or 'major'."
+  next-version:
+    description: The version that the changes call for, if just one spec has changed and its version is a semantic one.
   report-file:
     description: The path of the JSON report.
   changelog-file:

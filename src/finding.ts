@@ -73,6 +73,34 @@ export interface ChangeRecord {
   readonly impact: 'major' | 'minor' | 'patch';
 }
 
+/** The impacts of a change, from the lowest to the highest. */
+export const IMPACTS = ['none', 'patch', 'minor', 'major'] as const;
+export type Impact = (typeof IMPACTS)[number];
+
+/** What a change means for `info.version`. */
+export interface ApiVersion {
+  /** The version that was compared with, and the new one. Each is null if the spec has none. */
+  readonly from: string | null;
+  readonly to: string | null;
+  /** The highest of its changes. */
+  readonly impact: Impact;
+  /** The version that follows `from` with that impact. It is absent unless `from` is a semantic version. */
+  readonly next?: string;
+}
+
+export interface SpecEntry {
+  readonly file: string;
+  /** Null when the file does not say, or cannot be read. */
+  readonly openapi: string | null;
+  /** The name of the baseline that it was held to. */
+  readonly baseline?: string;
+  /** Given if it was compared. */
+  readonly apiVersion?: ApiVersion;
+}
+
+/** What lets a break pass. */
+export type PassedBy = 'label' | 'acceptance' | 'version' | 'unstable';
+
 export interface Finding extends Position {
   readonly rule: string;
   readonly severity: Severity;
@@ -96,7 +124,9 @@ export interface Finding extends Position {
   readonly witness?: Witness;
   /** The approval label lets it pass. */
   readonly approved?: true;
-  /** For a silenced break, the reason that its silence gives. */
+  /** Why a break does not fail the run. Its severity is then `info`. */
+  readonly passedBy?: PassedBy;
+  /** For a break that is silenced or accepted, the reason that was given. */
   readonly reason?: string;
 }
 
@@ -139,8 +169,7 @@ export interface Counts {
 export interface Report {
   readonly version: 1;
   readonly verdict: 'pass' | 'fail';
-  /** `openapi` is null when the file does not say, or cannot be read. `baseline` names the one that the spec was held to. */
-  readonly specs: readonly { readonly file: string; readonly openapi: string | null; readonly baseline?: string }[];
+  readonly specs: readonly SpecEntry[];
   readonly counts: Counts;
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
@@ -163,7 +192,9 @@ export interface Release {
   /** The day of the tag, as `YYYY-MM-DD`. Null where there is no tag. */
   readonly date: string | null;
   /** The highest impact of its changes. */
-  readonly impact: ChangeRecord['impact'] | 'none';
+  readonly impact: Impact;
+  /** Absent where there was nothing to compare it with. */
+  readonly apiVersion?: ApiVersion;
   /** The changes that break clients or may, be they silenced or not. */
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
@@ -185,4 +216,13 @@ export function isBreaking(finding: { readonly rule: string }): boolean {
 /** A stable sort that brings the gravest findings to the front, for places where not all fit. */
 export function errorsFirst<T extends { readonly severity: Severity }>(findings: readonly T[]): T[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+export function highestImpact(impacts: readonly (Impact | undefined)[]): Impact {
+  return IMPACTS.findLast((impact) => impacts.includes(impact)) ?? 'none';
+}
+
+/** Whether a break is one that an `x-oas-guard-ignore` hides. */
+export function isSilenced(finding: Finding | undefined): boolean {
+  return finding?.reason !== undefined && finding.passedBy === undefined;
 }

@@ -36,7 +36,12 @@ export const BASELINE_FLAGS = {
   },
 } as const satisfies FlagTable;
 
-type Flags = FlagValues<typeof VERDICT_FLAGS & typeof RULE_FLAGS & typeof BASELINE_FLAGS>;
+export const RELEASE_FLAGS = {
+  versioning: { value: 'V', help: 'semver: enforce the version, and let a major one break' },
+  'deprecation-days': { value: 'N', help: 'The notice that a deprecation must give' },
+} as const satisfies FlagTable;
+
+type Flags = FlagValues<typeof RELEASE_FLAGS & typeof VERDICT_FLAGS & typeof RULE_FLAGS & typeof BASELINE_FLAGS>;
 
 /** What a message calls a setting that was given on the command line. */
 function nameOf(key: string): string {
@@ -59,6 +64,8 @@ export function requestFrom(files: readonly string[], flags: Flags, { cwd, fetch
     rules: flags.rule && Object.fromEntries(flags.rule.map(ruleEntry)),
     ruleset: flags.ruleset,
     baseline: flags.baseline,
+    versioning: flags.versioning,
+    'deprecation-days': fromText('deprecation-days', flags['deprecation-days']),
   };
   return { cwd, fetched, given: { values, config: flags.config, nameOf }, allowFunctions: flags['allow-functions'] };
 }

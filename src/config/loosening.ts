@@ -4,6 +4,8 @@ import { OVERLAY_RULES } from '../checks/overlays.js';
 import type { RuleInfo } from '../checks/rule.js';
 import { globMatcher } from '../source/fs/globs.js';
 import { baselineWords } from './baseline.js';
+import { DEPRECATION_NOTICE, VERSION_BUMP } from '../diff/rules.js';
+import { addedMarks } from './unstable.js';
 import type { Policy } from './policy.js';
 import type { SettingKey } from './schema.js';
 import type { Settings } from './settings.js';
@@ -49,6 +51,25 @@ function looserValues(before: Settings, after: Settings): Loosening[] {
   const [was, is] = [before, after].map(({ baseline }) => baselineWords(baseline) || 'the base');
   if (was !== is) found.push({ setting: 'baseline', words: goes(was, is) });
   return found;
+}
+
+function looserRelease(before: Settings, after: Settings): Loosening[] {
+  const marks = addedMarks(before.unstable, after.unstable);
+  const found: (Loosening | false)[] = [
+    marks !== '' && { setting: 'unstable', words: `now has ${marks}` },
+    // To turn it on lets breaks pass, and to turn it off lets a wrong version pass.
+    before.versioning !== after.versioning && {
+      setting: 'versioning',
+      words: goes(before.versioning, after.versioning),
+      rules: after.versioning === 'off' ? [VERSION_BUMP.id] : undefined,
+    },
+    after.deprecationDays < before.deprecationDays && {
+      setting: 'deprecation-days',
+      words: `goes from ${before.deprecationDays} to ${after.deprecationDays}`,
+      rules: [DEPRECATION_NOTICE.id],
+    },
+  ];
+  return found.filter((one) => one !== false);
 }
 
 function fewerFiles(before: readonly string[], after: readonly string[]): Loosening[] {
@@ -139,6 +160,7 @@ function redefinedRules(before: Policy, after: Policy): Loosening[] {
 export function looseningsBetween(before: Policy, after: Policy): Loosening[] {
   return [
     ...looserValues(before.settings, after.settings),
+    ...looserRelease(before.settings, after.settings),
     ...fewerFiles(before.settings.files, after.settings.files),
     ...fewerOverlays(before.settings, after.settings),
     ...milderRules(before, after),

@@ -46,6 +46,17 @@ const rules: Schema = {
 
 export const OVERRIDE_KEYS = { files: globs('The files whose findings this applies to.'), rules };
 
+export const UNSTABLE_KEYS = {
+  paths: oneOrMore("Globs of paths, such as '/unstable/**'.", { type: 'string', pattern: '^[/*]' }),
+  tags: oneOrMore('The names of tags.', { type: 'string', minLength: 1 }),
+  extensions: {
+    description:
+      'By the name of an extension, the value that marks an operation, a path item, a parameter or a property.',
+    type: 'object',
+    additionalProperties: oneOrMore('The value.', { type: ['string', 'boolean', 'number'] }),
+  } as Schema,
+};
+
 /** The one definition of the settings. It validates the file, the inputs and the flags, and owns the defaults. */
 export const SETTING_KEYS = {
   $schema: text('The schema of this file, for editors.'),
@@ -80,6 +91,24 @@ export const SETTING_KEYS = {
     then: { additionalProperties: { type: 'string', minLength: 1 } },
     else: oneOrMore("A baseline, or 'SPEC=BASELINE'.", { type: 'string', minLength: 1 }),
   } as Schema,
+  unstable: {
+    description: 'The parts of an API that promise nothing. A break passes if all that it reaches was one of them.',
+    type: 'object',
+    properties: UNSTABLE_KEYS,
+    additionalProperties: false,
+  } as Schema,
+  versioning: choice(
+    "With 'semver', 'info.version' must go up as the changes ask, and a major version lets the breaks pass.",
+    ['off', 'semver'],
+    'off',
+  ),
+  'deprecation-days': {
+    description: "The days of notice, by its 'x-sunset', that what becomes deprecated must have.",
+    type: 'integer',
+    minimum: 0,
+    maximum: 36500,
+    default: 0,
+  } as Schema,
   'approval-label': text(
     "The label that lets breaking changes pass, and what only the change's own settings would pass.",
     'breaking-change-approved',
@@ -90,7 +119,7 @@ export const SETTING_KEYS = {
     'sticky',
   ),
   'new-silences': choice(
-    "In the action, whether a new 'x-oas-guard-ignore' needs the approval label.",
+    "In the action, whether a new 'x-oas-guard-ignore' or acceptance needs the approval label.",
     ['allow', 'label'],
     'allow',
   ),

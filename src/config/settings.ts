@@ -11,7 +11,15 @@ import { normalise, toPosix } from '../source/fs/tree.js';
 import { repositoryOf } from '../source/fs/work-tree.js';
 import { type Fields, dig, strings } from '../source/value.js';
 import { type BaselineEntry, baselineEntries } from './baseline.js';
-import { OVERRIDE_KEYS, type RuleLevel, SETTINGS_SCHEMA, SETTING_KEYS, type SettingKey } from './schema.js';
+import {
+  OVERRIDE_KEYS,
+  type RuleLevel,
+  SETTINGS_SCHEMA,
+  SETTING_KEYS,
+  type SettingKey,
+  UNSTABLE_KEYS,
+} from './schema.js';
+import { type Unstable, unstableFrom } from './unstable.js';
 
 export interface RuleSetting {
   readonly id: string;
@@ -39,6 +47,9 @@ export interface Settings {
   readonly allowFunctions: boolean;
   readonly breaking: RuleLevel;
   readonly baseline: readonly BaselineEntry[];
+  readonly unstable: Unstable;
+  readonly versioning: 'off' | 'semver';
+  readonly deprecationDays: number;
   readonly approvalLabel: string;
   readonly approval: 'sticky' | 'per-push';
   readonly newSilences: 'allow' | 'label';
@@ -70,8 +81,8 @@ function validate(values: unknown, where: (path: readonly string[]) => string): 
     );
   }
   if (keyword === 'false') {
-    const isInOverride = path.length > 1;
-    const keys = Object.keys(isInOverride ? OVERRIDE_KEYS : SETTING_KEYS);
+    const innerKeys = path[0] === 'unstable' ? UNSTABLE_KEYS : OVERRIDE_KEYS;
+    const keys = Object.keys(path.length > 1 ? innerKeys : SETTING_KEYS);
     const listed = keys.filter((key) => key !== '$schema' && key !== 'version').join(', ');
     throw new GuardError(
       `${where(path)} is not a setting; ${suggest(path.at(-1) ?? '', keys, `the keys are ${listed}`)}`,
@@ -176,6 +187,9 @@ export function settingsFrom(
     allowFunctions: get('allow-functions'),
     breaking: get('breaking'),
     baseline: values.baseline === undefined ? storedBaseline : givenBaseline,
+    unstable: unstableFrom(get('unstable')),
+    versioning: get('versioning'),
+    deprecationDays: get('deprecation-days'),
     approvalLabel: get('approval-label'),
     approval: get('approval'),
     newSilences: get('new-silences'),

@@ -18,6 +18,7 @@ import { type Node, type ObjectNode, child, holdsObject } from '../source/node.j
 import { isRef } from '../source/value.js';
 import { ChangeLog, type ContractChange } from './change-log.js';
 import { type Difference, announcedSunset, differenceAt, reverse } from './difference.js';
+import type { EditedPart } from './documentation/texts.js';
 import { compareDocumentation } from './documentation/documentation.js';
 import type { Flow, Sunset } from './edits/kinds.js';
 import type { Subject } from './edits/subject.js';
@@ -34,6 +35,8 @@ export interface SpecComparison extends Specs {
   readonly changes: ContractChange[];
   /** The operations that both revisions have, also under another path. */
   readonly kept: readonly KeptOperation[];
+  /** The objects that were edited, by the value of each in the new revision. */
+  readonly edited: ReadonlyMap<unknown, EditedPart>;
 }
 
 /** Where a set of routes stands: the paths, the webhooks, or the callbacks of one operation. */
@@ -75,6 +78,7 @@ class ContractComparison implements Specs {
   /** The methods of each route whose operations have moved, and so are compared apart from their routes. */
   private readonly moved = new Map<Route, string[]>();
   private readonly kept: KeptOperation[] = [];
+  private edited: SpecComparison['edited'] = new Map();
 
   constructor(
     readonly before: Spec,
@@ -93,9 +97,9 @@ class ContractComparison implements Specs {
   }
 
   compareDocumentation(): this {
-    for (const { difference, operations } of compareDocumentation(this, this.kept, (was, is) =>
-      this.schemas.same(was, is),
-    )) {
+    const { differences, edited } = compareDocumentation(this, this.kept, (was, is) => this.schemas.same(was, is));
+    this.edited = edited;
+    for (const { difference, operations } of differences) {
       this.log.add(difference);
       for (const label of operations) this.log.add(difference, label);
     }
@@ -103,7 +107,7 @@ class ContractComparison implements Specs {
   }
 
   get result(): SpecComparison {
-    return { before: this.before, after: this.after, changes: this.log.changes, kept: this.kept };
+    return { before: this.before, after: this.after, changes: this.log.changes, kept: this.kept, edited: this.edited };
   }
 
   private note(difference: Difference, operation: string | undefined, exempt = false): void {
@@ -307,5 +311,5 @@ export function removedContract(before: Spec, today: string): SpecComparison {
   const log = new ChangeLog(before.root.file);
   log.add(difference);
   for (const { label } of promised) log.add(difference, label);
-  return { before, after: before, changes: log.changes, kept: [] };
+  return { before, after: before, changes: log.changes, kept: [], edited: new Map() };
 }

@@ -23,6 +23,16 @@ export const NOW_PUBLIC = rule(
   'warning',
 );
 
+export const VERSION_BUMP = rule(
+  'version-bump',
+  'With `versioning: semver`, `info.version` is a semantic version, and goes up as far as the changes ask.',
+);
+
+export const DEPRECATION_NOTICE = rule(
+  'deprecation-notice',
+  'With `deprecation-days`, what becomes deprecated has an `x-sunset` at least that many days off.',
+);
+
 /** A rule says where a change is. How grave it is follows from its direction, up to the rule's severity. */
 export const BREAKING_RULES = [
   rule('breaking-spec-removed', 'A whole spec was deleted.'),
@@ -69,4 +79,6 @@ export const BREAKING_RULES = [
   BREAKING_UNKNOWN,
   NOT_COMPARED,
   NOW_PUBLIC,
+  VERSION_BUMP,
+  DEPRECATION_NOTICE,
 ] as const;

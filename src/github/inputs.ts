@@ -5,7 +5,7 @@ import { GuardError } from '../errors.js';
 import { SourceFile } from '../source/file.js';
 
 const SETTING_INPUTS = Object.keys(SETTING_KEYS).filter(
-  (key) => !['$schema', 'version', 'overrides', 'overlays', 'rules'].includes(key),
+  (key) => !['$schema', 'version', 'overrides', 'overlays', 'rules', 'unstable'].includes(key),
 ) as SettingKey[];
 
 /** An empty input is one that was not given. */

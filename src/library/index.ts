@@ -14,6 +14,7 @@ import { isObject } from '../source/value.js';
 
 export { GuardError } from '../errors.js';
 export type {
+  ApiVersion,
   Change,
   ChangeAction,
   ChangeRecord,
@@ -22,11 +23,14 @@ export type {
   Counts,
   Finding,
   HiddenFinding,
+  Impact,
+  PassedBy,
   Position,
   Release,
   Report,
   Severity,
   Silence,
+  SpecEntry,
   WirePlace,
   Witness,
 } from '../finding.js';
@@ -52,6 +56,10 @@ export interface Options {
 export interface DiffOptions extends Options {
   /** The date that sunsets are held against, as `YYYY-MM-DD`. The default is today in UTC. */
   readonly today?: string;
+  /** With `semver`, `info.version` must go up as the changes ask, and a major version lets the breaks pass. */
+  readonly versioning?: 'semver' | 'off';
+  /** The days of notice that what becomes deprecated must have. */
+  readonly deprecationDays?: number;
 }
 
 export interface SpecOptions extends Options {
@@ -127,6 +135,8 @@ function requestFor(options: CheckOptions): LocalRequest {
     rules,
     ruleset,
     baseline,
+    versioning: options.versioning,
+    'deprecation-days': options.deprecationDays,
   };
   const nameOf = (key: string): string =>
     `the option '${key.replace(/-(\w)/, (_, letter: string) => letter.toUpperCase())}'`;

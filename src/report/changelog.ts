@@ -4,9 +4,10 @@ import type { Changelog, Release } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import type { ReviewedRelease } from '../review/releases.js';
 import { type Entry, entriesOf, isAboutWholeOperations } from './changes/entries.js';
-import { type MostNamed, type OutlineStyle, outlineBlocks } from './changes/outline-markdown.js';
+import { type MostNamed, type OutlineStyle, outlineBlocks, sentence } from './changes/outline-markdown.js';
 import { outlineOf } from './changes/outline.js';
 import { levelWords, tallyOf, tallyWords } from './changes/tally.js';
+import { versionWords } from './release-words.js';
 import { codeSpan, markdownText } from './escape.js';
 
 // Release notes are for the API's clients, who have neither file. So they name no rule, file, line or pointer.
@@ -29,12 +30,17 @@ const SECTIONS: readonly { readonly title: string; readonly takes: (entry: Entry
 const MOST_NAMED: MostNamed = { places: Infinity, reached: 5 };
 
 const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+const withStop = (words: string): string => (/[.?!]$/.test(words) ? words : `${words}.`);
 
 function sectionsOf(entries: readonly Entry[], depth: number): string[] {
   const style: OutlineStyle = {
     most: MOST_NAMED,
     heading: (title) => `${'#'.repeat(depth + 1)} ${title}`,
-    decorate: (_, words) => `${capitalised(words)}${/[.?!]$/.test(words) ? '' : '.'}`,
+    decorate: ({ first: { finding } }, words) => {
+      const reason = finding?.passedBy === 'acceptance' ? [`Reason: ${sentence(finding.reason ?? '')}`] : [];
+      const unstable = finding?.passedBy === 'unstable' ? ['This part is unstable'] : [];
+      return [capitalised(words), ...reason, ...unstable].map(withStop).join(' ');
+    },
   };
   const bySection = groupBy(entries, (entry) => SECTIONS.find(({ takes }) => takes(entry)));
   return SECTIONS.flatMap((section) => {
@@ -66,10 +72,15 @@ export function notesOf(entries: readonly Entry[]): string[] {
   ];
 }
 
+function paragraphsOf(review: Review): string[] {
+  const [overview = '', ...sections] = notesOf(entriesOf(review));
+  return [overview, ...versionWords(review.report).map(markdownText), ...sections];
+}
+
 /** The changes of one review, with what could not be compared. */
 export function toReleaseNotes(review: Review): string {
   const notes = review.report.notes.map((note) => `> ${markdownText(note)}`);
-  return `${['## API changes', ...notes, ...notesOf(entriesOf(review))].join('\n\n')}\n`;
+  return `${['## API changes', ...notes, ...paragraphsOf(review)].join('\n\n')}\n`;
 }
 
 /** What a reader must know of a release besides its changes. */
@@ -92,19 +103,17 @@ export function toChangelog(releases: readonly ReviewedRelease[]): string {
   const sections = releases.flatMap((release) => [
     `## ${markdownText(releaseTitle(release))}`,
     ...caveatsOf(release).map(markdownText),
-    ...(release.review ? notesOf(entriesOf(release.review)) : []),
+    ...(release.review ? paragraphsOf(release.review) : []),
   ]);
   return `${['# Changelog', ...sections].join('\n\n')}\n`;
 }
 
-const IMPACTS = ['major', 'minor', 'patch'] as const;
-
 function releaseOf({ name, date, review, notes }: ReviewedRelease): Release {
   const { findings = [], silenced = [], changes = [], documentation = [], notes: ownNotes = [] } = review?.report ?? {};
-  const breaks = [...findings, ...silenced];
-  const impacts = new Set([...breaks, ...changes, ...documentation].map(({ change }) => change?.impact));
-  const impact = IMPACTS.find((one) => impacts.has(one)) ?? 'none';
-  return { name, date, impact, findings: breaks, changes, documentation, notes: [...notes, ...ownNotes] };
+  const breaks = [...findings, ...silenced].filter(({ change }) => change);
+  const apiVersion = review?.report.specs[0]?.apiVersion;
+  const version = { impact: apiVersion?.impact ?? 'none', ...(apiVersion && { apiVersion }) };
+  return { name, date, ...version, findings: breaks, changes, documentation, notes: [...notes, ...ownNotes] };
 }
 
 export function changelogOf(releases: readonly ReviewedRelease[]): Changelog {

@@ -1,7 +1,7 @@
 import { HOME, VERSION, ruleUrl } from '../about.js';
 import { memoize } from '../base/collections.js';
 import { clip, count } from '../base/phrase.js';
-import { type Finding, type Severity, errorsFirst } from '../finding.js';
+import { type Finding, type Severity, errorsFirst, isSilenced } from '../finding.js';
 import { type Review, realPathOf } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { encode } from '../source/fs/decode.js';
@@ -76,8 +76,9 @@ export function toSarif(review: Review, fromTop = (path: string): string => path
       },
     ],
     partialFingerprints: fingerprintsOf(finding, review),
-    suppressions:
-      finding.reason === undefined ? undefined : [{ kind: 'inSource', justification: printable(finding.reason) }],
+    suppressions: isSilenced(finding)
+      ? [{ kind: 'inSource', justification: printable(finding.reason ?? '') }]
+      : undefined,
   }));
   const invocations = [
     {

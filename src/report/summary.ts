@@ -1,6 +1,6 @@
 import { getOrInsert } from '../base/collections.js';
 import { clip, count, quote, series } from '../base/phrase.js';
-import { type Finding, type HiddenFinding, type Report, SEVERITIES } from '../finding.js';
+import { type Finding, type HiddenFinding, type Report, SEVERITIES, isSilenced } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import { entriesOf } from './changes/entries.js';
 import { levelWords } from './changes/tally.js';
@@ -32,7 +32,7 @@ export function headline(review: Review): string {
 export function countWords(review: Review): string[] {
   const { counts } = review.report;
   return [
-    ...levelWords(entriesOf(review).filter(({ finding }) => finding?.reason === undefined)),
+    ...levelWords(entriesOf(review).filter(({ finding }) => !isSilenced(finding))),
     counts.fixed > 0 && `${counts.fixed} fixed`,
     counts.existing > 0 && `${counts.existing} existing before this change`,
     counts.silenced > 0 && `${counts.silenced} silenced`,

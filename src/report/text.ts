@@ -3,6 +3,7 @@ import type { Change, Finding } from '../finding.js';
 import type { Review } from '../review/conclude.js';
 import type { SourceFile } from '../source/file.js';
 import { printable } from './escape.js';
+import { passWords, versionWords } from './release-words.js';
 import { breaksUnderOldSilences, changeWithReach, countWords, headline, hintsOnce } from './summary.js';
 import { witnessLine } from './witness.js';
 
@@ -43,7 +44,7 @@ export function findingLines(review: Review, findings: readonly Finding[], colou
     lines.push(paint('bold', printable(file)));
     for (const finding of group) {
       const { line, column, severity, message, rule, link, fingerprint } = finding;
-      const [hint, witness] = [hintOf(finding), witnessLine(finding, review)];
+      const [hint, witness] = [passWords(finding) ?? hintOf(finding), witnessLine(finding, review)];
       lines.push(
         `  ${line}:${column}  ${paint(severity, severity)}  ${printable(message)}  ${paint('dim', printable(rule))}`,
       );
@@ -84,6 +85,7 @@ export function toText(review: Review, colour = false): string {
     ]),
   );
   section('Loosened', loosened);
+  section('Version', versionWords(review.report));
   section('Notes', notes);
   const guessable = review.guessable();
   const further = [

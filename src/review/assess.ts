@@ -2,47 +2,30 @@ import { lazy, memoize } from '../base/collections.js';
 import { quote } from '../base/phrase.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
-import { type SpecComparison, compareSpecs, removedContract } from '../diff/compare.js';
-import type { Files } from '../source/files.js';
 import { isLfsPointer } from '../source/git/lfs-pointer.js';
-import type { Baselines } from './baseline/baseline.js';
-import { asHarmless, compareOnce, sinceBase } from './baseline/since.js';
 import { reportNotCompared, withStandIns } from './baseline/stand-in.js';
-import type { Compared, Judgement, Reported } from './conclude.js';
-import { ContractReview } from './contract.js';
-import type { Pairing } from './discovery/pairing.js';
+import { Breaks } from './breaks.js';
+import { type Comparison, standInFor } from './comparison.js';
+import type { Judgement, Reported } from './conclude.js';
 import { type Matched, localIdentity, matchFindings } from './identity.js';
 import { Collector, type Root, lint, reachOf, requireWithinLimits, specOf, wholeReachOf } from './lint.js';
-import {
-  type OverlayPaths,
-  type SettingsPair,
-  compareOverlays,
-  overlayPaths,
-  overlaysOf,
-} from './overlays/overlays.js';
+import { type OverlayPaths, compareOverlays, overlayPaths, overlaysOf } from './overlays/overlays.js';
 import { orNote } from './policy/or-note.js';
-import { type AddedSilence, type SilencedRoot, addedSilences, silenceFindings } from './policy/silences.js';
+import {
+  type AddedSilence,
+  type SilencedRoot,
+  addedSilences,
+  broadSilenceNotes,
+  silenceFindings,
+} from './policy/silences.js';
 import { type RawFinding, distinct } from './raw-finding.js';
-import type { Base } from './revisions/base.js';
-import { unreadParts } from './revisions/unread.js';
-
-/** The two revisions of a change, and which of their specs belong together. */
-export interface Comparison {
-  readonly head: Files;
-  readonly base: Base;
-  readonly pairing: Pairing;
-  /** The roots that are to be checked even if the change does not touch them. */
-  readonly named: ReadonlySet<Root>;
-  /** The date that sunsets are held against, as `YYYY-MM-DD`. */
-  readonly today: string;
-  /** There is a label to give, so `new-silences` can ask for it. */
-  readonly hasLabels: boolean;
-  readonly settings: SettingsPair;
-  readonly baselines: Baselines;
-}
+import { acceptanceFindings } from './release/release.js';
 
 /** What one policy finds in a change, before any approval. */
-export interface Assessment extends Pick<Judgement, 'reported' | 'notes' | 'old' | 'listed' | 'sinceRelease'> {
+export interface Assessment extends Pick<
+  Judgement,
+  'reported' | 'notes' | 'old' | 'listed' | 'sinceRelease' | 'acceptancesHome'
+> {
   readonly silences: readonly AddedSilence[];
 }
 
@@ -62,15 +45,12 @@ class Assessor {
   private readonly notes: string[] = [];
   private readonly matches: Matched[] = [];
   private readonly silenced: SilencedRoot[] = [];
-  private readonly contract = new ContractReview();
-  /** The comparisons with the base, of the specs that have no baseline. */
-  private readonly compared: Compared[] = [];
-  private oldBreaks = 0;
+  private readonly breaks: Breaks;
 
   private readonly renames = lazy(() => {
     const { roots, renames } = this.comparison.pairing;
     const standIns = roots.flatMap((root) => {
-      const standIn = this.standInFor(root);
+      const standIn = standInFor(root, this.comparison);
       return standIn ? [[root, standIn] as const] : [];
     });
     return withStandIns(renames, new Map(standIns));
@@ -87,29 +67,39 @@ class Assessor {
     private readonly comparison: Comparison,
     private readonly policy: Policy,
     private readonly scope: Settings['scope'],
-  ) {}
+  ) {
+    this.breaks = new Breaks(comparison, policy);
+  }
 
   async run(checksAll: boolean): Promise<Assessment> {
+    const { breaks, policy } = this;
     const { pairing, named, hasLabels, baselines } = this.comparison;
-    const selected = pairing.roots.filter((root) => checksAll || named.has(root) || this.isTouched(root));
+    const needsLabel = hasLabels && policy.settings.newSilences === 'label';
+    // An acceptance that waits for a later break needs its approval too, and is reported with some spec.
+    const unapproved = needsLabel ? breaks.addedAcceptances() : [];
+    const isSelected = (root: Root): boolean =>
+      checksAll || unapproved.length > 0 || named.has(root) || this.isTouched(root);
+    const selected = pairing.roots.filter(isSelected);
     selected.forEach(requireWithinLimits);
     const assessed: Reported[] = [];
     for (const root of selected) assessed.push(await this.assessRoot(root));
+    if (policy.settings.breaking !== 'off')
+      assessed.push(...[...pairing.deleted, ...baselines.vanished].map((root) => breaks.ofDeleted(root)));
     const silences = addedSilences(this.silenced, this.renames());
-    const unapproved = hasLabels && this.policy.settings.newSilences === 'label' ? silences : [];
-    const reported: Reported[] = assessed.map((one) => ({
-      ...one,
-      findings: [...one.findings, ...silenceFindings(unapproved, one.result.root, this.policy)],
-    }));
-    if (this.policy.settings.breaking !== 'off')
-      reported.push(...[...pairing.deleted, ...baselines.vanished].map((root) => this.assessDeleted(root)));
+    const reported = assessed.map((one, index): Reported => {
+      const { root } = one.result;
+      const ofSilences = needsLabel && !one.isDeleted ? silenceFindings(silences, root, policy) : [];
+      const ofAcceptances = index === 0 ? acceptanceFindings(unapproved, root, policy) : [];
+      return { ...one, findings: [...one.findings, ...ofSilences, ...ofAcceptances] };
+    });
     const total = (list: 'kept' | 'fixed'): number => distinct(this.matches.flatMap((matched) => matched[list])).length;
     return {
       reported,
-      notes: [...this.notes, ...this.contract.notes],
-      sinceRelease: baselines.byRoot.size > 0 ? () => this.sinceRelease() : undefined,
-      old: this.scope === 'new' ? { existing: total('kept') + this.oldBreaks, fixed: total('fixed') } : undefined,
-      listed: this.contract.listed,
+      notes: [...this.notes, ...breaks.notesOn(reported), ...broadSilenceNotes(this.silenced, silences)],
+      sinceRelease: baselines.byRoot.size > 0 ? () => breaks.sinceRelease() : undefined,
+      old: this.scope === 'new' ? { existing: total('kept') + breaks.oldBreaks, fixed: total('fixed') } : undefined,
+      listed: breaks.contract.listed,
+      acceptancesHome: breaks.acceptances.home,
       silences,
     };
   }
@@ -118,28 +108,14 @@ class Assessor {
     return this.comparison.pairing.formers.get(root) ?? [];
   }
 
-  /** The baseline of a spec that git has no base for. */
-  private standInFor(root: Root): Root | undefined {
-    return this.formersOf(root).length === 0 ? this.comparison.baselines.byRoot.get(root)?.root : undefined;
-  }
-
-  private sinceRelease(): Compared[] {
-    const { pairing, baselines, today } = this.comparison;
-    const ofBaselines = pairing.roots.flatMap((root) => {
-      const [before, after] = [baselines.byRoot.get(root)?.root, root].map((one) => one && specOf(one).spec);
-      return before && after ? [{ root, comparison: compareOnce(before, after, today) }] : [];
-    });
-    return [...ofBaselines, ...this.compared];
-  }
-
   private async assessRoot(root: Root): Promise<Reported> {
     const result = await lint(root, this.policy);
-    const was = this.formersOf(root)[0] ?? this.standInFor(root);
+    const was = this.formersOf(root)[0] ?? standInFor(root, this.comparison);
     const baseline = this.comparison.baselines.byRoot.get(root);
     const isTouched = this.isTouched(root);
     // A folder that lacks a generated spec shows that it is new. A revision lacks every generated spec.
     const isUncompared =
-      !was && !this.comparison.base.edits(root.file.path) && (!baseline || baseline.isInGit === true);
+      !was && !this.comparison.base.edits(root.file.path) && (!baseline || baseline.kind === 'revision');
     if (isUncompared)
       this.notes.push(
         `${quote(root.file.path)} is not tracked by git, so there was nothing to compare it with and every finding in it is new.`,
@@ -149,17 +125,9 @@ class Assessor {
       this.scope === 'new' || (this.scope === 'changed' && !isTouched && !this.comparison.named.has(root));
     const findings = was && onlyNew ? await this.introduced(result, was) : result.findings;
     const breaks = new Collector(root, isTouched ? this.policyForBreaks(root) : this.policy);
-    if (isTouched && this.policy.settings.breaking !== 'off') {
-      if (isUncompared) reportNotCompared(breaks, baseline);
-      // What a new silence hides is listed with it, so it counts as reported.
-      const silences = addedSilences([{ root, was, silenced: result.silenced }], this.renames());
-      const errorsReported = [...findings, ...silences.flatMap(({ hides }) => hides)];
-      this.compareContracts(
-        root,
-        breaks,
-        errorsReported.filter(({ severity }) => severity === 'error'),
-      );
-    }
+    const isCompared = isTouched && this.policy.settings.breaking !== 'off';
+    if (isCompared && isUncompared) reportNotCompared(breaks, baseline);
+    const compared = isCompared ? this.breaks.of(breaks, this.errorsReported(result, was, findings)) : undefined;
     const { base, settings } = this.comparison;
     const overlays = overlayPaths(overlaysOf(this.policy.settings, root, was), base, settings);
     const overlaid = await this.overlayFindings(root, was, overlays, onlyNew);
@@ -167,10 +135,21 @@ class Assessor {
     if (isTouched) this.silenced.push({ root, was, silenced, overlays });
     return {
       result,
-      findings: [...findings.map(waivableIfUnfetched), ...breaks.findings, ...overlaid.findings],
+      findings: [...findings.map(waivableIfUnfetched), ...(compared?.findings ?? []), ...overlaid.findings],
       silenced,
       baseline: isUncompared ? undefined : baseline?.name,
+      apiVersion: compared?.apiVersion,
     };
+  }
+
+  /** What a new silence hides is listed with it, so it counts as reported. */
+  private errorsReported(
+    { root, silenced }: Collector,
+    was: Root | undefined,
+    findings: readonly RawFinding[],
+  ): RawFinding[] {
+    const hidden = addedSilences([{ root, was, silenced }], this.renames()).flatMap(({ hides }) => hides);
+    return [...findings, ...hidden].filter(({ severity }) => severity === 'error');
   }
 
   private async overlayFindings(
@@ -209,55 +188,6 @@ class Assessor {
     const fixed = isBlocked ? [] : matched.fixed.filter((finding) => !silenced.has(localIdentity(finding)));
     this.matches.push({ ...matched, fixed });
     return matched.added;
-  }
-
-  private compareContracts(root: Root, breaks: Collector, errors: readonly RawFinding[]): void {
-    const { head, base } = this.comparison;
-    const formers = this.formersOf(root);
-    const standIn = this.standInFor(root);
-    this.contract.addUnread(unreadParts(root, formers, head, base), breaks);
-    for (const was of standIn ? [standIn] : formers)
-      for (const comparison of this.comparisonsOf(was, root)) this.contract.add(comparison, breaks, errors);
-  }
-
-  /** What the change does to the contract that clients hold. That is the baseline's or, without one, the base's. */
-  private comparisonsOf(was: Root, root: Root): readonly SpecComparison[] {
-    const { baselines, today } = this.comparison;
-    const baseline = baselines.byRoot.get(root);
-    const [released, before, after] = [baseline?.root, was, root].map((one) => one && specOf(one).spec);
-    if (released && after && (was === baseline?.root || !before)) return [compareOnce(released, after, today)];
-    if (!before || !after) {
-      this.notes.push(
-        `Breaking changes in ${quote(root.file.path)} are unknown: it could not be read in the ${after ? 'base, so every finding in it is new' : 'head'}.`,
-      );
-      return [];
-    }
-    if (!baseline) return [this.kept(root, compareSpecs(before, after, today))];
-    if (!released)
-      this.notes.push(
-        `The baseline ${quote(baseline.name)} lacks ${quote(root.file.path)}, so that spec is new, and no edit of it is a break.`,
-      );
-    const { comparisons, oldBreaks } = sinceBase(released, before, after, today);
-    this.oldBreaks += oldBreaks;
-    return comparisons;
-  }
-
-  /** Keeps a comparison for the release notes, if those are not made from the report alone. */
-  private kept(root: Root, comparison: SpecComparison): SpecComparison {
-    if (this.comparison.baselines.byRoot.size > 0) this.compared.push({ root, comparison });
-    return comparison;
-  }
-
-  private assessDeleted(root: Root): Reported {
-    const { head, base, baselines, today } = this.comparison;
-    const result = new Collector(root, this.policy);
-    const baseline = baselines.byRoot.get(root);
-    const { spec } = specOf(root);
-    const removal = spec && removedContract(spec, today);
-    if (!removal) this.contract.addUnread(unreadParts(root, [], head, base), result);
-    else if (!baseline || baseline.root) this.contract.add(this.kept(root, removal), result);
-    else this.contract.add({ ...removal, changes: removal.changes.map(asHarmless) }, result);
-    return { result, findings: result.findings, isDeleted: true, baseline: baseline?.name };
   }
 }
 

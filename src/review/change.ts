@@ -1,7 +1,8 @@
 import { quote } from '../base/phrase.js';
 import { describeLoosening, looseningsBetween } from '../config/loosening.js';
 import type { Policy } from '../config/policy.js';
-import { type Comparison, assess } from './assess.js';
+import { assess } from './assess.js';
+import type { Comparison } from './comparison.js';
 import { baselineWords } from '../config/baseline.js';
 import type { Settings } from '../config/settings.js';
 import { type Baselines, type Candidate, NO_BASELINES } from './baseline/baseline.js';

@@ -5,6 +5,7 @@ import type { RuleInfo } from '../checks/rule.js';
 import type { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
 import {
+  type ApiVersion,
   type Change,
   type ChangeRecord,
   type Counts,
@@ -23,10 +24,13 @@ import { fixtureAdvice } from './discovery/fixtures.js';
 import type { Repair } from './fixes/verify.js';
 import { identityOf } from './identity.js';
 import type { SpecComparison } from '../diff/compare.js';
+import { VERSION_BUMP } from '../diff/rules.js';
 import { operationsUsing } from '../model/usage.js';
 import { type Collector, type Root, specOf } from './lint.js';
 import type { AddedSilence } from './policy/silences.js';
 import { type RawFinding, distinct, hintText, rangeOf } from './raw-finding.js';
+import type { Acceptance } from './release/acceptances.js';
+import { type Acceptable, acceptableIn } from './release/acceptable.js';
 import { failingUnder } from './verdict.js';
 
 /** What the report does not say of a finding. */
@@ -58,6 +62,8 @@ export interface Review {
   readonly isGenerated: (path: string) => boolean;
   /** Where there is a baseline: all that has changed since, be it this change's doing or not. */
   readonly sinceRelease?: (() => Review) | undefined;
+  /** What an acceptance of the breaks that fail the run must list. Empty where the run takes none. */
+  readonly acceptable: () => readonly Acceptable[];
   /** The safe fixes of the findings. */
   readonly repairs: readonly Repair[];
   /** Those of the notes that are about the set-up, and so are no news about a change. */
@@ -76,12 +82,15 @@ export interface Reported {
   readonly isDeleted?: boolean;
   /** The name of the baseline that it was held to. */
   readonly baseline?: string | undefined;
+  readonly apiVersion?: ApiVersion | undefined;
 }
 
 /** A root, and how it differs from an earlier revision. */
 export interface Compared {
   readonly root: Root;
   readonly comparison: SpecComparison;
+  /** The acceptances that the earlier revision does not hold. */
+  readonly accepted: () => readonly Acceptance[];
 }
 
 export interface Judgement {
@@ -91,6 +100,8 @@ export interface Judgement {
   /** The findings of the base, if only new ones are reported. */
   readonly old?: { readonly existing: number; readonly fixed: number };
   readonly isGenerated?: (path: string) => boolean;
+  /** The folder that acceptances are kept in, where the run takes them. */
+  readonly acceptancesHome?: string;
   /** Where there is a baseline: each spec as it differs from what its clients hold. */
   readonly sinceRelease?: () => readonly Compared[];
   readonly listed?: readonly ListedChange[];
@@ -229,16 +240,18 @@ export function conclude(judgement: Judgement): Review {
   );
   const weighed = inReadingOrder(reported.flatMap((one) => one.findings)).map((raw) => {
     const approved = raw.waivable === true && judgement.isApproved?.(raw) === true;
-    return { raw, approved, severity: approved ? 'info' : raw.severity } as const;
+    const passed = approved ? ({ by: 'label', reason: undefined } as const) : raw.passed;
+    return { raw, approved, passed, severity: passed ? 'info' : raw.severity } as const;
   });
   const isOverThreshold = failingUnder(policy.settings, weighed);
-  const fixable = new Set(repairs.flatMap((repair) => repair.findings));
+  // `oas-guard fix` compares nothing, so it cannot know the next version.
+  const fixable = new Set(repairs.flatMap((repair) => repair.findings).filter(({ rule }) => rule !== VERSION_BUMP.id));
   const fingerprintOf = fingerprinter();
   const origins = new Map<string, Origin>();
   const failing = new Map<string, RawFinding>();
   const advisedSpecs = new Set<string>();
 
-  const findings = weighed.map(({ raw, approved, severity }): Finding => {
+  const findings = weighed.map(({ raw, approved, passed, severity }): Finding => {
     const { node } = raw;
     const fingerprint = fingerprintOf(raw);
     const root = roots.get(node);
@@ -250,9 +263,10 @@ export function conclude(judgement: Judgement): Review {
       users: () => usersOf(root, raw),
     });
     const advice: (string | undefined)[] = [];
-    if (isOverThreshold({ severity, approved }) || (raw.excusedBy !== undefined && !approved)) {
+    if (isOverThreshold({ severity, passed }) || (raw.excusedBy !== undefined && !approved)) {
       failing.set(fingerprint, raw);
       if (!advisedSpecs.has(spec) && raw.excusedBy === undefined) advice.push(fixtureAdvice(spec, policy.settings));
+      if (raw.excusedBy === undefined) advice.push(raw.advice?.());
       if (raw.waivable) advice.push(judgement.exemptionHint?.(raw));
       advisedSpecs.add(spec);
     }
@@ -262,6 +276,8 @@ export function conclude(judgement: Judgement): Review {
       ...(fixable.has(raw) ? { fixable: true } : {}),
       ...breakDetailsOf(raw),
       ...(approved ? { approved: true } : {}),
+      ...(passed && { passedBy: passed.by }),
+      ...(passed?.reason === undefined ? {} : { reason: passed.reason }),
     };
   });
 
@@ -272,10 +288,11 @@ export function conclude(judgement: Judgement): Review {
     report: {
       version: 1,
       verdict: failing.size > 0 ? 'fail' : 'pass',
-      specs: reported.map(({ result: { root }, baseline }) => ({
+      specs: reported.map(({ result: { root }, baseline, apiVersion }) => ({
         file: root.file.path,
         openapi: declaredVersion(root.file.value) ?? null,
         ...(baseline === undefined ? {} : { baseline }),
+        ...(apiVersion && { apiVersion }),
       })),
       counts,
       findings,
@@ -293,6 +310,7 @@ export function conclude(judgement: Judgement): Review {
     origins,
     details: detailsByRecord(judgement),
     isGenerated: judgement.isGenerated ?? (() => false),
+    acceptable: () => acceptableIn(judgement, [...failing.values()]),
     repairs,
     guessable: () => weighed.filter(({ raw }) => !fixable.has(raw) && raw.fix?.()?.safe === false).length,
   };

@@ -8,11 +8,12 @@ import type { Unknown } from '../diff/difference.js';
 import { shortHash } from '../diff/edits/id.js';
 import { factsOf } from '../diff/edits/record.js';
 import { BREAKING_RULES, BREAKING_UNKNOWN, NOW_PUBLIC } from '../diff/rules.js';
-import { type Change, type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
+import { type Change, type ChangeRecord, type Impact, type Severity, errorsFirst, highestImpact } from '../finding.js';
 import { type Node, addressOf, lineOf, pathOf, toPointer } from '../source/node.js';
 import { type ChangeDetails, detailsOf } from './change-details.js';
 import type { Collector } from './lint.js';
 import type { RawFinding } from './raw-finding.js';
+import { marksBehind, unstableAdvice } from './release/unstable.js';
 import type { UnreadPart } from './revisions/unread.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -21,6 +22,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
   'breaking-spec-removed': "Keep it, or deprecate its operations with an 'x-sunset' date and delete it after that day",
   'breaking-request-schema': 'Keep accepting what was accepted, or offer the change in a new operation or version',
   'breaking-response-schema': 'Keep to what was promised, or offer the change in a new property, operation or version',
+  'breaking-lifecycle': 'Keep the promise, since the next change could otherwise break this part unseen',
   'breaking-first-tag': 'Keep the old tag first, and add the new one after it',
   'breaking-schema-name': 'Keep the old name, as generated clients have a type of that name',
   'breaking-response-growth':
@@ -113,13 +115,20 @@ export class ContractReview {
   private readonly harmless: ListedChange[] = [];
   private readonly unknown: ContractChange[] = [];
 
-  /** `reported` are the errors that other rules give for the same spec. It is undefined where no other rule runs. */
-  add(comparison: SpecComparison, collector: Collector, reported?: readonly RawFinding[]): void {
-    for (const change of comparison.changes) {
-      if (change.unknown) this.addUnknown(change, change.unknown, collector, reported);
-      else if (isFinding(change, collector)) this.reportBreak(collector, gravestUnder(collector, change), comparison);
-      else this.harmless.push(listed(change, comparison));
-    }
+  /**
+   * Gives the highest impact among the changes. `reported` are the errors that other rules give for the same spec. It is
+   * undefined where no other rule runs.
+   */
+  add(comparison: SpecComparison, collector: Collector, reported?: readonly RawFinding[]): Impact {
+    const impacts = comparison.changes.map((change): Impact => {
+      if (change.unknown) return this.addUnknown(change, change.unknown, collector, reported);
+      if (isFinding(change, collector)) return this.reportBreak(collector, gravestUnder(collector, change), comparison);
+      const one = listed(change, comparison);
+      this.harmless.push(one);
+      // A new version asks for no further one.
+      return change.edit.kind === 'text' && change.edit.keyword === 'version' ? 'none' : one.change.change.impact;
+    });
+    return highestImpact(impacts);
   }
 
   private addUnknown(
@@ -127,11 +136,13 @@ export class ContractReview {
     unknown: Unknown,
     collector: Collector,
     reported: readonly RawFinding[] | undefined,
-  ): void {
+  ): Impact {
     this.unknown.push(change);
     const severity = severityOfUnknown(unknown, reported === undefined);
     const isReportedAlready = unknown.side === 'new' && isExplained(unknown.chain, reported ?? []);
-    if (severity && !isReportedAlready) this.report(collector, change, severity, NOT_COMPARED + change.what);
+    return severity && !isReportedAlready
+      ? this.report(collector, change, severity, NOT_COMPARED + change.what)
+      : 'none';
   }
 
   addUnread(parts: readonly UnreadPart[], collector: Collector): void {
@@ -151,42 +162,47 @@ export class ContractReview {
     }
   }
 
-  private reportBreak(collector: Collector, change: ContractChange, comparison: SpecComparison): void {
+  private reportBreak(collector: Collector, change: ContractChange, comparison: SpecComparison): Impact {
     const { rule = '', what, level, further = [] } = change;
     const harm = `which ${level === 'warning' ? 'may break' : 'breaks'} ${CONSEQUENCES[rule] ?? 'clients'}`;
     const effect = rule === NOW_PUBLIC.id ? 'so what was protected is now public' : harm;
     const more = further.length > 0 ? `; the same edit makes ${count(further.length, 'more change')}` : '';
-    this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`, detailsOf(change, comparison));
+    return this.report(collector, change, severityOf(change), `${what}, ${effect}${more}`, comparison);
   }
 
+  /** `comparison` is absent for a part that could not be compared. */
   private report(
     collector: Collector,
     change: ContractChange,
     severity: Severity,
     message: string,
-    details?: ChangeDetails,
-  ): void {
+    comparison?: SpecComparison,
+  ): Impact {
     const { node, operations, unknown, witness, further = [] } = change;
     const rule = ruleOf(change);
-    const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[rule?.id ?? ''] ?? KEEP_BOTH);
-    const hint = reachWords(operations, further) + remedy;
-    // An approval of the edit is one of all that follows from it.
-    const identity = further.length > 0 ? [message, ...further].join('\0') : undefined;
-    if (!rule) return;
-    const record = recordOf(change, collector.impactAt(rule, severity, node));
+    if (!rule) return 'none';
+    const remedy = unknown ? remedyForUnknown(unknown) : (REMEDIES[rule.id] ?? KEEP_BOTH);
+    // A part that promises nothing may still have been meant to be protected.
+    const broken = rule === NOW_PUBLIC ? undefined : comparison;
+    const isUnstable =
+      broken !== undefined && marksBehind(change, broken, collector.policy.settings.unstable).length > 0;
+    const impact = isUnstable ? 'minor' : collector.impactAt(rule, severity, node);
     collector.add(rule, {
       node,
       part: 'key',
       message,
-      identity,
-      hint,
+      // An approval of the edit is one of all that follows from it.
+      identity: further.length > 0 ? [message, ...further].join('\0') : undefined,
+      hint: reachWords(operations, further) + remedy,
+      advice: () => broken && unstableAdvice(change, broken),
       severity,
       operations,
-      change: record,
-      details,
+      change: recordOf(change, impact),
+      details: comparison && detailsOf(change, comparison),
       witness,
-      waivable: true,
+      ...(isUnstable ? { passed: { by: 'unstable', reason: undefined } } : { waivable: true }),
     });
+    return impact;
   }
 
   get notes(): string[] {

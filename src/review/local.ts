@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { lazy } from '../base/collections.js';
 import { Policy } from '../config/policy.js';
 import type { Settings } from '../config/settings.js';
+import { BREAKING_RULES } from '../diff/rules.js';
 import { GuardError } from '../errors.js';
-import { isBreaking } from '../finding.js';
 import type { SpecInput } from '../input.js';
 import type { Files } from '../source/files.js';
 import { encode } from '../source/fs/decode.js';
@@ -85,15 +85,13 @@ export async function checkLocal(request: LocalRequest, { base, listsOld }: Chec
 
 /** The policy for comparing alone. A team's rules play no part in that, but the settings may name them. */
 export function contractPolicy(settings: Settings): Policy {
-  const rules = settings.rules.filter(({ id }) => settings.ruleset === undefined || isBreaking({ rule: id }));
+  const rules = settings.rules.filter(
+    ({ id }) => settings.ruleset === undefined || BREAKING_RULES.some((rule) => rule.id === id),
+  );
   return new Policy({ ...settings, rules, breaking: settings.breaking === 'off' ? 'info' : settings.breaking });
 }
 
-export async function diffLocal(
-  request: LocalRequest,
-  old: SpecInput,
-  now: SpecInput,
-): Promise<LocalReview & { readonly roots: readonly Root[] }> {
+export async function diffLocal(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<LocalReview> {
   const revisions = lazy(() => localRevisions(request));
   const inline = typeof old === 'string' || typeof now === 'string' ? [] : [old, now];
   const policy = contractPolicy(localSettings({ ...request, inline }, () => revisions().head));
@@ -106,7 +104,6 @@ export async function diffLocal(
   return {
     ...judged,
     report: { ...report, notes: [...report.notes, ...notes] },
-    roots: [was, is],
     filesRead: () => filesRead([was, is], policy),
   };
 }

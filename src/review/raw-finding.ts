@@ -1,7 +1,7 @@
 import { groupBy, memoize } from '../base/collections.js';
 import type { Details, Hint } from '../checks/rule.js';
 import type { FoundWitness } from '../diff/difference.js';
-import { type ChangeRecord, type Severity, errorsFirst } from '../finding.js';
+import { type ChangeRecord, type PassedBy, type Severity, errorsFirst } from '../finding.js';
 import type { Range, SourceFile } from '../source/file.js';
 import { type Node, pathOf, toPointer } from '../source/node.js';
 import type { ChangeDetails } from './change-details.js';
@@ -24,8 +24,16 @@ export interface RawFinding extends Details {
   readonly inCopy?: RawFinding;
   /** The approval label lets it pass. */
   readonly waivable?: boolean;
+  /** It is a break that fails nobody. */
+  readonly passed?: { readonly by: PassedBy; readonly reason: string | undefined };
+  /** The way through that fits it best, if it comes to fail. */
+  readonly advice?: () => string | undefined;
   /** It fails by the base's settings, and would pass by the change's own, for this reason. */
   readonly excusedBy?: string;
+}
+
+export function passedBy(finding: RawFinding, by: PassedBy, reason?: string): RawFinding {
+  return { ...finding, severity: 'info', waivable: false, passed: { by, reason } };
 }
 
 export const rangeOf = memoize(
@@ -41,7 +49,8 @@ export function distinct(findings: readonly RawFinding[]): RawFinding[] {
     const shared = group.some(({ node, range }) => range ?? hasAliases(node.file));
     const places = groupBy(group, (finding) => (shared ? rangeOf(finding).start : toPointer(pathOf(finding.node))));
     return [...places.values()].flatMap((same) => {
-      const [first] = errorsFirst(same);
+      // What passes in one spec may still fail in another.
+      const first = errorsFirst(same.filter(({ passed }) => !passed))[0] ?? same[0];
       return first?.operations && same.length > 1
         ? [{ ...first, operations: [...new Set(same.flatMap(({ operations }) => operations ?? []))] }]
         : (first ?? []);

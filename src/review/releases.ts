@@ -6,8 +6,6 @@ import { servedOperationsOf } from '../model/usage.js';
 import { repositoryOf } from '../source/fs/work-tree.js';
 import { Git } from '../source/git/git.js';
 import { type Tag, localTags, tagsMatching } from '../source/git/tags.js';
-import { type Node, child, numberText } from '../source/node.js';
-import { asText } from '../source/value.js';
 import type { Review } from './conclude.js';
 import { typedSpec } from './discovery/typed-spec.js';
 import { type Root, contractOf } from './lint.js';
@@ -37,18 +35,11 @@ export interface Releases {
 const UNRELEASED = 'Unreleased';
 const NO_SPEC = 'This release has no description of the API that could be read.';
 
-/** `info.version` as it is written, so that `1.10` is not `1.1`. */
-function apiVersionOf(root: Root): string | undefined {
-  const spec = contractOf(root);
-  const version: Node = child(spec.get(spec.root, 'info') ?? spec.root, 'version');
-  return version.value === undefined ? undefined : (numberText(version) ?? asText(version.value));
-}
-
 /** The one release from one revision to another. It goes by the new `info.version`, if that is new. */
 export async function releaseBetween(request: LocalRequest, old: SpecInput, now: SpecInput): Promise<Releases> {
   const review = await diffLocal(request, old, now);
-  const [was, is] = review.roots.map(apiVersionOf);
-  const name = is === undefined || is === was ? UNRELEASED : is;
+  const { from, to } = review.report.specs[0]?.apiVersion ?? {};
+  const name = !to || to === from ? UNRELEASED : to;
   return { releases: [{ name, date: null, review, notes: [] }], filesRead: review.filesRead };
 }
 

@@ -17,6 +17,9 @@ import { checkOverlays, requireOverlaidSpecs } from './overlays/overlays.js';
 import { type Approver, approvalKey, approvalNotes, exemptionHint, termsOf } from './policy/approval.js';
 import { findingsIn } from './policy/excuses.js';
 import { withRulesetNotes } from './policy/ruleset-notes.js';
+import { type Acceptance, Acceptances } from './release/acceptances.js';
+import { asOneStep, judgeRelease, withPasses } from './release/release.js';
+import { VERSION_BUMP } from '../diff/rules.js';
 import type { Revisions } from './revisions/revisions.js';
 
 /** A check spends at most this many further checks on verifying fixes. */
@@ -37,7 +40,9 @@ async function verifiedRepairs({ reported, policy }: Judgement, offersFixes = fa
     findingsIn(reported).filter(({ excusedBy }) => excusedBy === undefined),
     false,
   );
-  const needsVerifying = ({ fix }: Repair): boolean => offersFixes || !fix.evident;
+  // No lint rule could confirm a version.
+  const needsVerifying = ({ fix, findings }: Repair): boolean =>
+    (offersFixes || !fix.evident) && findings[0]?.rule !== VERSION_BUMP.id;
   const results = reported
     .filter(({ result, isDeleted }) => result.policy === policy && !isDeleted)
     .map(({ result }) => result);
@@ -98,7 +103,13 @@ async function judgeAlone(
   const baselines = await baselinesFor(revisions, policy.settings, candidates, options);
   const { history } = options.baselineSources();
   const isGenerated = (path: string): boolean => history?.isTracked(path) !== true;
-  const held = await withBaselines(await judgeAll(found, policy), baselines, isGenerated, options.today);
+  const held = await withBaselines(
+    await judgeAll(found, policy),
+    baselines,
+    new Acceptances(revisions.head, policy.settings),
+    isGenerated,
+    options.today,
+  );
   return withApproval(held, { own: policy, base: policy, proposed: policy }, options.approver);
 }
 
@@ -114,12 +125,12 @@ export async function reviewSince(
 }
 
 /** The changes of several specs, with no other findings. */
-function reviewCompared(compared: readonly Compared[], policy: Policy): Review {
+function reviewCompared(compared: readonly Compared[], policy: Policy, today: string): Review {
   const contract = new ContractReview();
-  const reported = compared.map(({ root, comparison }) => {
+  const reported = compared.map(({ root, comparison, accepted }) => {
     const result = new Collector(root, policy);
-    contract.add(comparison, result);
-    return { result, findings: result.findings };
+    const apiVersion = judgeRelease(asOneStep(comparison), contract, result, { today });
+    return { result, findings: withPasses(result, apiVersion, accepted), apiVersion };
   });
   return conclude({ policy, reported, notes: contract.notes, listed: contract.listed });
 }
@@ -145,7 +156,7 @@ export async function review(revisions: Revisions, policy: Policy, options: Revi
   const concluded = conclude({ ...judgement, notes: [...(options.notes ?? []), ...judgement.notes], repairs });
   const rules = new Map([...policies.base.rules, ...policy.rules]);
   const compared = judgement.sinceRelease;
-  const sinceRelease = compared && (() => reviewCompared(compared(), policy));
+  const sinceRelease = compared && (() => reviewCompared(compared(), policy, options.today));
   return withRulesetNotes({ ...concluded, rules, sinceRelease }, policy, revisions.head);
 }
 
@@ -177,5 +188,10 @@ function contractOfSide(root: Root, other: Root, side: 'old' | 'new'): Spec {
 /** Compares two descriptions for breaking changes alone. */
 export function reviewContracts(was: Root, is: Root, policy: Policy, today: string): Review {
   const comparison = compareSpecs(contractOfSide(was, is, 'old'), contractOfSide(is, was, 'new'), today);
-  return reviewCompared([{ root: is, comparison }], policy);
+  // A spec in memory or at a URL has no past that could have used an acceptance up.
+  const accepted = (): Acceptance[] =>
+    was.files.tree.directory === is.files.tree.directory
+      ? new Acceptances(is.files, policy.settings).unusedBy(was.files)
+      : [];
+  return reviewCompared([{ root: is, comparison, accepted }], policy, today);
 }

@@ -1,10 +1,11 @@
 import type { Settings } from '../config/settings.js';
-import { type Severity, atLeast } from '../finding.js';
+import { type PassedBy, type Severity, atLeast } from '../finding.js';
 
 /** What the verdict needs to know of a finding, before or after it has a position. */
 interface Weighed {
   readonly severity: Severity;
-  readonly approved?: boolean;
+  /** What lets it pass whatever its severity. */
+  readonly passed?: { readonly by: PassedBy } | undefined;
 }
 
 /** Which of the items make a run fail under these settings. This is the one place where that is decided. */
@@ -13,6 +14,6 @@ export function failingUnder(
   items: readonly Weighed[],
 ): (item: Weighed) => boolean {
   const tooMany = items.filter(({ severity }) => severity === 'warning').length > maxWarnings;
-  return ({ severity, approved }) =>
-    !approved && ((failOn !== 'never' && atLeast(severity, failOn)) || (tooMany && severity === 'warning'));
+  return ({ severity, passed }) =>
+    !passed && ((failOn !== 'never' && atLeast(severity, failOn)) || (tooMany && severity === 'warning'));
 }

@@ -1,7 +1,7 @@
 import { checkLocal } from '../../review/local.js';
 import { defineCommand } from '../command.js';
 import { REPORT_FLAGS, printer } from '../output.js';
-import { BASELINE_FLAGS, RULE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
+import { BASELINE_FLAGS, RELEASE_FLAGS, RULE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
 export const command = defineCommand({
   usage: ['[FILE or GLOB]...'],
@@ -11,6 +11,7 @@ export const command = defineCommand({
     ...BASELINE_FLAGS,
     ...REPORT_FLAGS,
     ...VERDICT_FLAGS,
+    ...RELEASE_FLAGS,
     ...RULE_FLAGS,
   },
   example: "'api/*.yaml' --base origin/main",

@@ -3,12 +3,12 @@ import { toReleaseNotes } from '../../report/changelog.js';
 import { diffLocal } from '../../review/local.js';
 import { defineCommand } from '../command.js';
 import { REPORT_FLAGS, printer } from '../output.js';
-import { CONTRACT_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
+import { CONTRACT_FLAGS, RELEASE_FLAGS, VERDICT_FLAGS, requestFrom } from '../request.js';
 
 export const command = defineCommand({
   usage: ['OLD NEW'],
   details: 'Each is a file, REVISION:file or a URL.',
-  flags: { ...REPORT_FLAGS, ...VERDICT_FLAGS, ...CONTRACT_FLAGS },
+  flags: { ...REPORT_FLAGS, ...VERDICT_FLAGS, ...RELEASE_FLAGS, ...CONTRACT_FLAGS },
   example: 'HEAD:openapi.yaml openapi.yaml --format markdown',
   doc: 'breaking-changes',
   async run([old, now, ...rest], flags, terminal) {

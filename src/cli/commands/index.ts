@@ -45,6 +45,7 @@ export const GUARD_COMMANDS: readonly CommandEntry[] = [
     load: () => import('./vendor.js'),
     urls: () => "'vendor' takes the specs that refer to URLs. Name such a spec, or none",
   },
+  { name: 'accept', summary: 'Let a break that is meant pass, this once', load: () => import('./accept.js') },
   { name: 'rules', summary: 'List the rules, or explain one', load: () => import('./rules.js') },
 ];
 

@@ -8,7 +8,7 @@ import { type KeptOperation, operationSubject } from '../operations/operation-pa
 import type { Specs } from '../unknown.js';
 import { type ReachingDifference, compareComponents } from './names.js';
 import { compareTags } from './tags.js';
-import { TextComparison } from './texts.js';
+import { type EditedPart, TextComparison } from './texts.js';
 
 const API: Subject = { type: 'info', name: 'info' };
 
@@ -49,7 +49,7 @@ export function compareDocumentation(
   specs: Specs,
   kept: readonly KeptOperation[],
   same: (was: Node, is: Node) => boolean,
-): ReachingDifference[] {
+): { differences: ReachingDifference[]; edited: ReadonlyMap<unknown, EditedPart> } {
   const { before, after } = specs;
   const texts = new TextComparison(specs, same);
   const [oldInfo, info] = [before.get(before.root, 'info'), after.get(after.root, 'info')];
@@ -64,5 +64,8 @@ export function compareDocumentation(
     difference,
     operations: operationsUsing(after, difference.node),
   });
-  return [...ofComponents, ...ofTags, ...[...ofNames, ...texts.differences].map(reaching)];
+  return {
+    differences: [...ofComponents, ...ofTags, ...[...ofNames, ...texts.differences].map(reaching)],
+    edited: texts.edited,
+  };
 }

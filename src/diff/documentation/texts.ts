@@ -20,6 +20,13 @@ interface PartPair {
   readonly around: Subject;
 }
 
+/** An object that both revisions have, and that is edited or leads to an edit. */
+export interface EditedPart {
+  readonly was: Node;
+  readonly is: Node;
+  readonly subject: Subject;
+}
+
 /** What an item of a list is known by in both revisions: its name, its URL, its ref, or else all that it says. */
 function itemKey(spec: Spec, item: Node): string {
   const value = spec.resolve(item)?.value;
@@ -41,6 +48,8 @@ export class TextComparison {
   readonly differences: Difference[] = [];
   /** For each old target of a ref, the new ones that the same ref leads to now. A renamed component shows here. */
   readonly successors = new Map<unknown, Set<unknown>>();
+  /** By the value of each in the new revision. */
+  readonly edited = new Map<unknown, EditedPart>();
   private readonly visited = new Map<unknown, Set<unknown>>();
 
   constructor(
@@ -58,6 +67,7 @@ export class TextComparison {
   /** Compares an object's own fields, and nothing below them. */
   compareFields(was: Node, is: Node, subject: Subject): void {
     const { before, after } = this.specs;
+    this.edited.set(is.value, { was, is, subject });
     const examples = before.version === after.version ? EXAMPLE_FIELDS : [];
     for (const keyword of [...TEXT_FIELDS, ...examples, ...(subject.type === 'info' ? INFO_FIELDS : [])]) {
       const [old, now] = [child(was, keyword), child(is, keyword)];

@@ -1,6 +1,7 @@
 import * as core from '@actions/core';
 import { annotate } from '../../annotate.js';
 import { clip, count, quote, series } from '../../base/phrase.js';
+import { baselineWords } from '../../config/baseline.js';
 import type { Settings } from '../../config/settings.js';
 import { messageOf } from '../../errors.js';
 import { codeSpan, markdownText, printable } from '../../report/escape.js';
@@ -26,6 +27,13 @@ function completeReport({ htmlFile }: Settings): string {
   return 'the file that the `report-file` output names. The input `html-file` writes it as a page';
 }
 
+/** The flags that make the command line compare as the workflow does. A path on the runner means nothing elsewhere. */
+function acceptFlags({ baseline }: Settings, { pull }: Context): string[] {
+  const inputs = baseline.filter(({ settingsFolder, kind }) => settingsFolder === undefined && kind !== 'path');
+  const base = pull?.baseBranch === undefined ? [] : ['--base', `origin/${pull.baseBranch}`];
+  return [...base, ...inputs.flatMap((entry) => ['--baseline', baselineWords([entry])])];
+}
+
 /** Whether the review has anything to say that is worth a new comment. */
 function hasNews({ report, standingNotes = [] }: Review): boolean {
   const { findings, changes, silenced, silences, notes, counts, specs, loosened } = report;
@@ -49,7 +57,11 @@ export class Publisher {
     const { forge } = this;
     const { checkName } = settings;
     const unsuggested = await this.suggest(settings.suggest ? suggestionsFor(review.repairs) : [], locate, checkName);
-    const options = { linkTo: forge.linkTo, patches: patchesFor(unsuggested) };
+    const options = {
+      linkTo: forge.linkTo,
+      acceptFlags: acceptFlags(settings, this.context),
+      patches: patchesFor(unsuggested),
+    };
     const { annotations, leftOut } = annotate(review, settings.annotateOn);
     const unannotated =
       leftOut > 0 ? `\n${count(leftOut, 'finding')} beyond the first ${annotations.length} got no annotation.\n` : '';

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { setOutput } from '@actions/core';
 import { quote } from '../../base/phrase.js';
 import { GuardError } from '../../errors.js';
-import type { Report } from '../../finding.js';
+import { type Report, highestImpact } from '../../finding.js';
 import { toReleaseNotes } from '../../report/changelog.js';
 import type { Review } from '../../review/conclude.js';
 import { toJson } from '../../report/escape.js';
@@ -19,6 +19,8 @@ export interface ResultFiles {
 
 export function setOutputs(verdict: Report['verdict'], report?: Report, files?: ResultFiles): void {
   const { error = 0, warning = 0, info = 0, breaking = 0 } = report?.counts ?? {};
+  const versions = (report?.specs ?? []).flatMap(({ apiVersion }) => apiVersion ?? []);
+  const [changed, another] = versions.filter(({ impact }) => impact !== 'none');
   const outputs = {
     verdict,
     errors: error,
@@ -26,6 +28,8 @@ export function setOutputs(verdict: Report['verdict'], report?: Report, files?: 
     infos: info,
     breaking,
     specs: report?.specs.length ?? 0,
+    impact: highestImpact(versions.map(({ impact }) => impact)),
+    'next-version': (another ? undefined : changed?.next) ?? '',
     'report-file': files?.report ?? '',
     'changelog-file': files?.changelog ?? '',
   };

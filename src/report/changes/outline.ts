@@ -87,7 +87,7 @@ function linesByEdit(entries: readonly Entry[], joinsOperations: boolean): Line[
     const { level, finding } = entry;
     return [
       level,
-      finding?.approved,
+      finding?.passedBy,
       finding?.reason,
       isJoinable(entry, joinsOperations) ? patternOf(entry) : wordsOf(entry),
     ].join('\0');
@@ -110,7 +110,7 @@ function objectKeyOf(line: Line): string | undefined {
   if (statement.edit.kind !== 'property' || statement.flattened || line.subjects.length + further.length > 0)
     return undefined;
   const words = describe({ ...statement, edit: { ...statement.edit, name: '' } });
-  return [level, finding?.approved, finding?.reason, words, labelsOf(line)].join('\0');
+  return [level, finding?.passedBy, finding?.reason, words, labelsOf(line)].join('\0');
 }
 
 function joinProperties(lines: readonly Line[]): readonly Line[] {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { clip, count, series } from '../../base/phrase.js';
-import { type Finding, errorsFirst } from '../../finding.js';
+import { type Finding, errorsFirst, isSilenced } from '../../finding.js';
 import type { Review } from '../../review/conclude.js';
 import { type Entry, entriesOf, isAboutWholeOperations } from '../changes/entries.js';
 import { type Block, type OutlineStyle, outlineBlocks, sentence } from '../changes/outline-markdown.js';
@@ -8,6 +8,8 @@ import { linesOf, outlineOf } from '../changes/outline.js';
 import { kindsOf, tallyOf, tallyWords } from '../changes/tally.js';
 import { codeSpan, fenced, markdownText } from '../escape.js';
 import { breaksUnderOldSilences, countWords, headline } from '../summary.js';
+import { versionWords } from '../release-words.js';
+import { acceptanceSection } from './acceptance.js';
 import { FindingWriter, ICONS, type LinkTo, MOST_NAMED } from './findings.js';
 import { type Section, fitted } from './room.js';
 
@@ -17,6 +19,8 @@ export interface CommentOptions {
   /** Where what does not fit can be read. */
   readonly fullList?: string;
   readonly linkTo?: LinkTo;
+  /** The flags with which `oas-guard accept` compares as this run did. */
+  readonly acceptFlags?: readonly string[];
   /** Fixes that could not be offered as suggestions. */
   readonly patches?: readonly { readonly title: string; readonly patch: string }[];
 }
@@ -25,6 +29,9 @@ export interface CommentOptions {
 const MOST_OPEN = 15;
 /** Of the open lines, faults take at most this many where there are breaks to show too. */
 const MOST_OPEN_FAULTS = 5;
+
+/** The report has the versions of all specs. */
+const MOST_VERSIONS = 5;
 
 const titled =
   (title: string) =>
@@ -62,7 +69,10 @@ class Comment {
     this.writer = new FindingWriter(review, options.linkTo);
     const underOldSilences = new Set(breaksUnderOldSilences(review.report));
     const isShownAsChange = ({ finding, level }: Entry): boolean =>
-      !finding || (finding.reason === undefined ? level !== 'compatible' : underOldSilences.has(finding));
+      !finding ||
+      (isSilenced(finding)
+        ? underOldSilences.has(finding)
+        : level !== 'compatible' || finding.passedBy === 'acceptance');
     this.entries = entriesOf(review).filter(isShownAsChange);
     const changes = new Set(this.entries.map(({ finding }) => finding));
     const faults = review.report.findings.filter((finding) => !changes.has(finding));
@@ -75,6 +85,7 @@ class Comment {
     const sections = [
       this.notes(),
       ...this.blockers(),
+      acceptanceSection(this.review, this.options.acceptFlags),
       ...this.loosenings(),
       ...this.changes(),
       this.fixes(),
@@ -84,7 +95,7 @@ class Comment {
   }
 
   private isBlocking(entry: Entry): boolean {
-    return entry.finding !== undefined && entry.finding.reason === undefined && this.review.failing(entry.finding);
+    return entry.finding !== undefined && !isSilenced(entry.finding) && this.review.failing(entry.finding);
   }
 
   /** The verdict, the tally by operation and the counts. Where much breaks, the kinds of break follow. */
@@ -97,8 +108,9 @@ class Comment {
       blocking.length > MOST_OPEN
         ? sentence(`What breaks: ${series(kindsOf(blocking), 'and', 6).replace(/\d+ more$/, 'other kinds')}.`)
         : '';
+    const versions = versionWords(review.report).slice(0, MOST_VERSIONS).map(sentence).join(' ');
     const verdict = `### ${review.report.verdict === 'pass' ? '✅' : '❌'} ${markdownText(headline(review))}`;
-    return [verdict, counts.join(' · '), kinds].filter(Boolean).join('\n\n');
+    return [verdict, counts.join(' · '), kinds, versions].filter(Boolean).join('\n\n');
   }
 
   private notes(): Section {
@@ -195,7 +207,8 @@ class Comment {
       noun: 'suggestion',
       weight: 2,
       separator: '\n\n',
-      wrap: (list) => fold(`${list}\n\nRun \`oas-guard fix\` to apply them.`),
+      wrap: (list) =>
+        fold(this.review.report.counts.fixable > 0 ? `${list}\n\nRun \`oas-guard fix\` to apply them.` : list),
     };
   }
 

@@ -53,8 +53,7 @@ export class FindingWriter {
     const rest = ` · ${this.place(line.first)}`;
     if (!finding) return words + rest;
     const icon = level === 'breaking' ? '💥 ' : '';
-    const silence = finding.reason === undefined ? '' : ` · silenced for ${codeSpan(clip(finding.reason, 300))}`;
-    return `${icon}${finding.approved ? '(approved) ' : ''}${words}${rest}${silence} · ${this.rule(finding)}${this.witness(finding)}`;
+    return `${icon}${finding.approved ? '(approved) ' : ''}${words}${rest}${whyItPasses(finding)} · ${this.rule(finding)}${this.witness(finding)}`;
   }
 
   /** Nobody can look up a line of a generated file, so its operations say where a fault is, or else its pointer. */
@@ -84,10 +83,18 @@ export class FindingWriter {
   private newRemedy({ hint = '', operations = [], change }: Finding): string | undefined {
     const further = change && this.review.details.get(change)?.further;
     const remedy = hint.slice(reachWords(operations, further).length);
-    if (this.remedies.has(remedy)) return undefined;
-    this.remedies.add(remedy);
+    // The command to accept it differs only in its id, and the comment has one for all breaks.
+    const alike = change ? remedy.replace(change.id, '') : remedy;
+    if (this.remedies.has(alike)) return undefined;
+    this.remedies.add(alike);
     return remedy;
   }
+}
+
+function whyItPasses({ passedBy, reason }: Finding): string {
+  if (passedBy === 'version') return ' · passes with the new version';
+  if (passedBy === 'unstable') return ' · passes as unstable';
+  return reason === undefined ? '' : ` · ${passedBy ? 'accepted' : 'silenced'} for ${codeSpan(clip(reason, 300))}`;
 }
 
 const below = (text: string | undefined): string => (text ? `<br>\n  ↳ ${sentence(text)}` : '');

@@ -6,6 +6,7 @@ import { reachWords } from '../../review/contract.js';
 import type { Entry, EntryLevel } from '../changes/entries.js';
 import type { Line } from '../changes/outline.js';
 import { withQuotedOperations } from '../changes/outline-markdown.js';
+import { passWords } from '../release-words.js';
 import { witnessWords } from '../witness.js';
 import { type Excerpt, excerptAt, excerptOf } from './excerpt.js';
 import { type Markup, markup, prose } from './markup.js';
@@ -103,12 +104,12 @@ export class ItemWriter {
   }
 
   private breakDetails({ further }: Entry, finding: Finding, review: Review): Markup {
-    const { hint = '', operations = [], approved, reason } = finding;
+    const { hint = '', operations = [] } = finding;
     const words = witnessWords(finding, review);
     const witness = words && markup`<p>Witness: ${prose(words.lead)}: <code>${words.value}</code></p>`;
-    if (this.forClients) return markup`${witness}`;
-    const passed = approved ? 'The approval label lets it pass.' : reason !== undefined && `It is silenced: ${reason}`;
-    return markup`${witness}<p>${prose(passed || hint.slice(reachWords(operations, further).length))}</p>`;
+    if (this.forClients)
+      return markup`${witness}${finding.passedBy === 'acceptance' && markup`<p>Reason: ${finding.reason}</p>`}`;
+    return markup`${witness}<p>${prose(passWords(finding) ?? hint.slice(reachWords(operations, further).length))}</p>`;
   }
 
   private item(level: ItemLevel, tags: readonly string[], summary: readonly Markup[], body: Markup): Markup {

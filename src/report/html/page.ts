@@ -9,6 +9,7 @@ import { caveatsOf, overviewOf, releaseTitle } from '../changelog.js';
 import { ENTRY_LEVELS, type Entry, entriesOf } from '../changes/entries.js';
 import { type Group, type Line, type Outline, outlineOf } from '../changes/outline.js';
 import { tallyOf } from '../changes/tally.js';
+import { versionWords } from '../release-words.js';
 import { countWords, headline } from '../summary.js';
 import { SCRIPT, STYLE } from './assets.js';
 import { type ItemLevel, ItemWriter, LEVEL_NAMES } from './items.js';
@@ -118,6 +119,7 @@ export function toHtml(review: Review): string {
       markup`<section data-group><h2>Changes${specs.length > 1 && ` in ${spec}`}</h2>\n${outlineMarkup(outline, review, writer)}</section>\n`,
   );
   const remarks = [
+    ...versionWords(review.report),
     ...notes,
     ...loosened.map((words) => `This change loosens the settings: ${words}.`),
     ...silences.map(({ rule, file, line, reason }) => `This change silences '${rule}' at ${file}:${line}: ${reason}`),
@@ -137,7 +139,7 @@ export function toChangelogHtml(releases: readonly ReviewedRelease[]): string {
   const sections = outlined.map(({ release, entries, outline }) => {
     const changes =
       release.review && markup`<p>${overviewOf(entries)}</p>${outlineMarkup(outline, release.review, writer)}`;
-    return markup`<section data-group><h2>${releaseTitle(release)}</h2>${notesMarkup(caveatsOf(release))}${changes}</section>\n`;
+    return markup`<section data-group><h2>${releaseTitle(release)}</h2>${notesMarkup([...caveatsOf(release), ...(release.review ? versionWords(release.review.report) : [])])}${changes}</section>\n`;
   });
   return page('Changelog', markup`<h1>Changelog</h1>`, writer, markup`${sections}`);
 }

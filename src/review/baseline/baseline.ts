@@ -8,8 +8,8 @@ export interface Baseline {
   readonly name: string;
   /** Undefined if the baseline lacks the spec, which is then new. */
   readonly root: Root | undefined;
-  /** It is a tag or a revision, which cannot hold a generated spec. */
-  readonly isInGit?: boolean;
+  /** A revision cannot hold a generated spec. A folder is taken for a build of the base, and the rest as published. */
+  readonly kind: 'revision' | 'folder' | 'published';
 }
 
 export interface Baselines {

@@ -87,7 +87,7 @@ class Resolution {
       );
     if (entry.kind === 'path') return this.inFile(entry, only, this.typed(entry.value));
     const { rootAtUrl } = await import('../discovery/url-spec.js');
-    this.byRoot.set(only.root, { name: sourceWords(entry), root: await rootAtUrl(entry.value) });
+    this.byRoot.set(only.root, { name: sourceWords(entry), root: await rootAtUrl(entry.value), kind: 'published' });
   }
 
   private requireHistory(entry: BaselineEntry): History {
@@ -111,7 +111,7 @@ class Resolution {
     const files = history.filesAt(commit);
     const path = pathsOf(candidate).find((one) => files.open(one) !== 'missing');
     const root = path === undefined ? this.movedFrom(files, candidate.root) : this.required(files, path, name);
-    this.byRoot.set(candidate.root, { name, root, isInGit: true });
+    this.byRoot.set(candidate.root, { name, root, kind: 'revision' });
   }
 
   /** A spec that has moved since the release is known by its title. */
@@ -174,7 +174,8 @@ class Resolution {
     for (const edited of [...reachOf(found)].filter((one) => this.revisions.base?.edits(one)))
       if (!reachOf(root).has(edited)) this.editedFiles.add(edited);
     // A baseline that the change itself brings says nothing of what clients hold, so it counts only for want of a base.
-    if (!isAdded || !former) this.byRoot.set(root, { name: entry.value, root: found });
+    if (!isAdded || !former)
+      this.byRoot.set(root, { name: entry.value, root: found, kind: this.isFolder(entry) ? 'folder' : 'published' });
   }
 
   private inFolder(entry: BaselineEntry, served: readonly Candidate[]): void {
@@ -192,7 +193,7 @@ class Resolution {
       );
     for (const [index, candidate] of served.entries()) {
       const path = paths[index];
-      if (path === undefined) this.byRoot.set(candidate.root, { name: entry.value, root: undefined });
+      if (path === undefined) this.byRoot.set(candidate.root, { name: entry.value, root: undefined, kind: 'folder' });
       else this.inFile(entry, candidate, path);
     }
     const isGenerated = ({ root }: Candidate): boolean => !this.sources.history?.isTracked(root.file.realPath);

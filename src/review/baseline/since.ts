@@ -3,6 +3,7 @@ import type { ContractChange } from '../../diff/change-log.js';
 import { type SpecComparison, compareSpecs } from '../../diff/compare.js';
 import type { Kind } from '../../diff/edits/kinds.js';
 import { factsOf } from '../../diff/edits/record.js';
+import type { SpecChange } from '../release/release.js';
 import type { Spec } from '../../openapi/spec.js';
 
 const comparisonsFrom = memoize<Spec, Map<Spec, SpecComparison>>(() => new Map());
@@ -58,9 +59,8 @@ export function asHarmless(change: ContractChange): ContractChange {
   };
 }
 
-export interface SinceBase {
-  /** What the change does to the released contract, and what it does to parts that are not released. */
-  readonly comparisons: readonly SpecComparison[];
+/** What is told is what the change does to the released contract, and to parts that are not released. */
+export interface SinceBase extends SpecChange {
   /** How many breaks of the released contract the base had already. */
   readonly oldBreaks: number;
 }
@@ -69,14 +69,17 @@ export interface SinceBase {
 export function sinceBase(released: Spec | undefined, base: Spec, head: Spec, today: string): SinceBase {
   const step = compareOnce(base, head, today);
   const known = step.changes.filter(({ unknown }) => !unknown);
-  if (!released) return { comparisons: [{ ...step, changes: known.map(asHarmless) }], oldBreaks: 0 };
+  if (!released)
+    return { told: [{ ...step, changes: known.map(asHarmless) }], sinceRelease: undefined, step, oldBreaks: 0 };
   const whole = compareOnce(released, head, today);
   const isOld = oldnessTest(compareOnce(released, base, today).changes, known);
   const fresh = whole.changes.filter((change) => !isOld(change));
   const told = new Set(fresh.flatMap(placesOf));
   const untold = known.filter((change) => !placesOf(change).some((place) => told.has(place)));
   return {
-    comparisons: [
+    sinceRelease: whole,
+    step,
+    told: [
       { ...whole, changes: fresh },
       { ...step, changes: untold.map(asHarmless) },
     ],

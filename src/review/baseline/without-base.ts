@@ -4,6 +4,8 @@ import { ContractReview } from '../contract.js';
 import { type Matched, type Renames, matchFindings } from '../identity.js';
 import { Collector, contractOf, lint, specOf } from '../lint.js';
 import { distinct } from '../raw-finding.js';
+import type { Acceptances } from '../release/acceptances.js';
+import { asOneStep, judgeRelease, withPasses } from '../release/release.js';
 import type { Baselines } from './baseline.js';
 import { compareOnce } from './since.js';
 import { reportNotCompared, withStandIns } from './stand-in.js';
@@ -14,6 +16,7 @@ const NO_RENAMES: Renames = { now: (path) => path, isLoose: () => false };
 export async function withBaselines(
   judgement: Judgement,
   baselines: Baselines,
+  acceptances: Acceptances,
   isGenerated: (path: string) => boolean,
   today: string,
 ): Promise<Judgement> {
@@ -39,14 +42,18 @@ export async function withBaselines(
     const findings = await newFaults(one);
     const breaks = new Collector(root, policy);
     const { spec } = specOf(root);
-    const isUncompared = !baseline.root && baseline.isInGit === true && isGenerated(root.file.path);
+    const isUncompared = !baseline.root && baseline.kind === 'revision' && isGenerated(root.file.path);
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (breaking !== 'off' && isUncompared) reportNotCompared(breaks, baseline);
-    if (breaking !== 'off' && baseline.root && spec)
-      contract.add(compareOnce(contractOf(baseline.root), spec, today), breaks, errors);
+    const comparison =
+      breaking !== 'off' && baseline.root && spec && compareOnce(contractOf(baseline.root), spec, today);
+    const change = comparison ? { ...asOneStep(comparison), step: undefined } : undefined;
+    const apiVersion = change && judgeRelease(change, contract, breaks, { today, errors });
+    const holder = baseline.kind === 'revision' ? baseline.root?.files : undefined;
     return {
       ...one,
-      findings: [...findings, ...breaks.findings],
+      findings: [...findings, ...withPasses(breaks, apiVersion, () => acceptances.unusedBy(holder))],
+      apiVersion,
       silenced: [...silenced, ...breaks.silenced],
       baseline: isUncompared ? undefined : baseline.name,
     };
@@ -57,7 +64,11 @@ export async function withBaselines(
   for (const root of breaking === 'off' ? [] : baselines.vanished) {
     const result = new Collector(root, policy);
     contract.add(removedContract(contractOf(root), today), result);
-    reported.push({ result, findings: result.findings, isDeleted: true });
+    reported.push({
+      result,
+      findings: withPasses(result, undefined, () => acceptances.unusedBy(undefined)),
+      isDeleted: true,
+    });
   }
   const total = (list: 'kept' | 'fixed'): number => distinct(matches.flatMap((matched) => matched[list])).length;
   return {
@@ -66,6 +77,7 @@ export async function withBaselines(
     notes: [...judgement.notes, ...baselines.notes, ...contract.notes],
     listed: contract.listed,
     old: matches.length > 0 ? { existing: total('kept'), fixed: total('fixed') } : undefined,
+    acceptancesHome: acceptances.home,
     isGenerated,
   };
 }

@@ -56,13 +56,16 @@ export function approvalKey(finding: RawFinding): string {
 
 /** How a failing finding can pass without being mended. `terms` are undefined where there are no labels, as in a terminal. */
 export function exemptionHint(
-  { excusedBy }: RawFinding,
+  { excusedBy, change }: RawFinding,
   terms: Terms | undefined,
   labelled: boolean,
 ): string | undefined {
   const label = terms && `the label ${quote(terms.label)}`;
   const giving = labelled && terms?.perPush ? `remove ${label} and add it again` : `add ${label}`;
-  if (excusedBy === undefined) return terms && `To accept it, ${giving}`;
+  const ways = [terms && giving, change && `run ${quote(`oas-guard accept ${change.id} --reason TEXT`)}`].filter(
+    Boolean,
+  );
+  if (excusedBy === undefined) return ways.length > 0 ? `To accept it, ${ways.join(', or ')}` : undefined;
   const separately = `merge that in a separate ${terms ? 'pull request' : 'change'} first`;
   return `This fails by the base's settings, and the change would pass only through ${excusedBy}. To accept it, ${terms ? `${giving}, or ` : ''}${separately}`;
 }

@@ -4,7 +4,8 @@ import { NEW_SILENCE } from '../../checks/ignore.js';
 import { type Loosening, describeLoosening } from '../../config/loosening.js';
 import type { Policy } from '../../config/policy.js';
 import { isBreaking } from '../../finding.js';
-import { type Comparison, assess } from '../assess.js';
+import { assess } from '../assess.js';
+import type { Comparison } from '../comparison.js';
 import type { Reported } from '../conclude.js';
 import { identityOf } from '../identity.js';
 import type { Root } from '../lint.js';
@@ -29,7 +30,7 @@ export async function failuresByBase(comparison: Comparison, basePolicy: Policy)
 function concerns({ setting, rules }: Loosening, { rule, severity }: RawFinding, isDropped: boolean): boolean {
   if (isDropped) return setting === 'files' || setting === 'baseline';
   if (rules) return rules.includes(rule);
-  if (setting === 'breaking' || setting === 'baseline') return isBreaking({ rule });
+  if (['breaking', 'baseline', 'unstable', 'versioning'].includes(setting)) return isBreaking({ rule });
   if (setting === 'new-silences') return rule === NEW_SILENCE.id;
   return setting === 'fail-on' || (severity === 'warning' && (setting === 'max-warnings' || setting === 'scope'));
 }

@@ -2,8 +2,11 @@ import { getOrInsert } from '../../base/collections.js';
 import { quote } from '../../base/phrase.js';
 import { type Ignore, NEW_SILENCE, ignoresFor, ignoresIn } from '../../checks/ignore.js';
 import type { Policy } from '../../config/policy.js';
+import { isBreaking } from '../../finding.js';
+import { operationsUsing, servedOperationsOf } from '../../model/usage.js';
+import type { Spec } from '../../openapi/spec.js';
 import { IGNORE_KEY } from '../../openapi/walk.js';
-import { type Node, children, rootOf } from '../../source/node.js';
+import { type Node, children, lineOf, rootOf } from '../../source/node.js';
 import { isCopy } from '../../source/vendor/folder.js';
 import { type Renames, identityOf, stablePath } from '../identity.js';
 import { type Root, reachOf, specOf } from '../lint.js';
@@ -83,5 +86,29 @@ export function silenceFindings(silences: readonly AddedSilence[], root: Root, p
     const identity = [message, ...hides.map((finding) => identityOf(finding)).sort()].join('\0');
     const hint = hides.length > 0 ? 'fix what it hides, and remove it' : 'it hides nothing yet, so remove it';
     return [{ rule: NEW_SILENCE.id, severity, node, part: 'key', message, identity, hint, waivable: true }];
+  });
+}
+
+/** How many operations lie in the object that a silence stands in, or use it. */
+function operationsUnder({ node }: Ignore, spec: Spec): number {
+  let holder = node;
+  while (holder.parent && holder.key !== IGNORE_KEY) holder = holder.parent;
+  const { parent = holder } = holder;
+  const isAbove = (inner: Node | undefined): boolean =>
+    inner !== undefined && (inner.value === parent.value || isAbove(inner.parent));
+  const below = servedOperationsOf(spec)
+    .filter(({ at }) => isAbove(at))
+    .map(({ label }) => label);
+  return new Set([...below, ...operationsUsing(spec, parent)]).size;
+}
+
+/** A silence of a breaking rule stays for ever, so a new one that covers several operations is advised against. */
+export function broadSilenceNotes(roots: readonly SilencedRoot[], silences: readonly AddedSilence[]): string[] {
+  const specs = roots.flatMap(({ root }) => specOf(root).spec ?? []);
+  return silences.flatMap(({ ignore }) => {
+    const { rule, node } = ignore;
+    const amount = isBreaking({ rule }) ? Math.max(0, ...specs.map((spec) => operationsUnder(ignore, spec))) : 0;
+    if (amount < 2) return [];
+    return `The silence of ${quote(rule)} at ${node.file.path}:${lineOf(node)} covers ${amount} operations, and will hide their later breaks too. To let one break pass, run 'oas-guard accept' instead.`;
   });
 }
