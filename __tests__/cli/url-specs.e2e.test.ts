@@ -47,6 +47,14 @@ test('a ref to another origin stays remote', async () => {
   expect(other.requests).toEqual([]);
 });
 
+test('a finding is at the URL of its file, and offers no fix', async () => {
+  const { url, typed, documents } = await published();
+  documents['/v1/tag.yaml'] = 'type: strnig\n';
+  const { runs } = JSON.parse((await cli(scratch(), 'check', typed, '--format', 'sarif')).stdout);
+  expect(runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe(`${url}/v1/tag.yaml`);
+  expect((await cli(scratch(), 'check', typed)).stdout).not.toContain('oas-guard fix');
+});
+
 test('a ref reaches no local file', async () => {
   const folder = scratch(FILES);
   const { typed } = await published(specWith(`file://${folder}/tag.yaml`));

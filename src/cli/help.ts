@@ -20,7 +20,6 @@ function commandList(entries: readonly CommandEntry[]): string {
 
 export function overview(): string {
   return `oas-guard: does this change make the OpenAPI description worse?
-
 Usage: oas-guard COMMAND ...
 ${commandList(GUARD_COMMANDS)}
 

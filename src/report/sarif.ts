@@ -3,6 +3,7 @@ import { memoize } from '../base/collections.js';
 import { clip, count } from '../base/phrase.js';
 import { type Finding, type Severity, errorsFirst } from '../finding.js';
 import { type Review, realPathOf } from '../review/conclude.js';
+import { isUrl } from '../source/net/url.js';
 import type { SourceFile } from '../source/file.js';
 import { encode } from '../source/fs/decode.js';
 import { encodePath, printable, toJson } from './escape.js';
@@ -65,7 +66,9 @@ export function toSarif(review: Review, fromTop = (path: string): string => path
     locations: [
       {
         physicalLocation: {
-          artifactLocation: { uri: encodePath(fromTop(realPathOf(finding, review))) },
+          artifactLocation: {
+            uri: isUrl(finding.file) ? finding.file : encodePath(fromTop(realPathOf(finding, review))),
+          },
           region: {
             startLine: finding.line,
             startColumn: finding.column,

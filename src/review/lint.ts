@@ -68,6 +68,7 @@ export class Collector {
     if (severity === 'off') return;
     const found = {
       ...finding,
+      ...(this.isFetched(node.file) ? { fix: undefined } : {}),
       rule: rule.id,
       ...(rule.partOf === undefined ? {} : { partOf: rule.partOf }),
       severity,
@@ -75,6 +76,11 @@ export class Collector {
     const spec = node === finding.node ? undefined : specOf(this.root).spec;
     const list = !blocking && ignoresFor(rule, node).length > 0 ? this.silenced : this.findings;
     list.push(spec ? movedToRef(found, node, spec) : found);
+  }
+
+  /** No fix can be written to a file that came from a URL. */
+  private isFetched(file: SourceFile): boolean {
+    return this.root.files.remotes.baseOf(file) !== undefined;
   }
 
   /**

@@ -3,7 +3,6 @@ import type { Spec } from '../../openapi/spec.js';
 import { declaredVersion } from '../../openapi/version.js';
 import { countsOf } from '../../query/counts.js';
 import { defaultLimit, runQuery } from '../../query/index.js';
-import { PART_KINDS } from '../../query/kinds.js';
 import type { Filter, PartKind } from '../../query/part-kind.js';
 import { plainValue } from '../../query/plain-value.js';
 import { MAX_DESCRIPTION } from '../../query/select.js';
