@@ -9,6 +9,8 @@ import { SPEC, pullRequest } from '../support/workflow.js';
 const [OLD, NEW] = ORCHARD;
 const NOTES = `1 operation added, 1 changed, 1 deprecated, 1 removed, with 2 breaking changes and 1 change that may break clients.
 
+A major change: after \`1.0.0\`, the next version is \`2.0.0\`.
+
 ### Breaking changes
 
 #### Ponds
@@ -84,7 +86,18 @@ describe('for two revisions', () => {
     const json = JSON.parse(cli(folder, 'changelog', 'old.yaml', 'new.yaml', '--format=json').stdout);
     expect(json).toEqual({
       version: 1,
-      releases: [{ name: '2.0.0', date: null, impact: 'major', findings, changes, documentation, notes: [] }],
+      releases: [
+        {
+          name: '2.0.0',
+          date: null,
+          impact: 'major',
+          apiVersion: { from: '1.0.0', to: '2.0.0', impact: 'major', next: '2.0.0' },
+          findings,
+          changes,
+          documentation,
+          notes: [],
+        },
+      ],
     });
     const result = await changelog('old.yaml', 'new.yaml', { cwd: folder });
     expect(result).toEqual(json);

@@ -11,7 +11,7 @@ test('it starts with the verdict and a tally by operation', () => {
   expect(commentOn(ORCHARD).split('\n\n').slice(0, 3)).toEqual([
     '### ❌ Failed: 2 errors and 1 warning in 1 spec',
     '**1 operation added, 1 changed, 1 deprecated, 1 removed** · 2 breaking changes · 1 change that may break clients',
-    '#### What blocks the merge',
+    'A major change: after `1.0.0`, the next version is `2.0.0`.',
   ]);
 });
 

@@ -1,4 +1,5 @@
 # Clients hold the last release. What has not been released yet may change freely.
+# On a maintenance branch, name its own releases, as in 'tag:v1.*'.
 name: API
 on:
   pull_request:

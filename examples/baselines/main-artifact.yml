@@ -2,6 +2,7 @@
 name: API
 on:
   pull_request:
+    branches: [main]
     types: [opened, synchronize, reopened, edited, labeled, unlabeled]
   merge_group:
   push:
@@ -20,6 +21,7 @@ jobs:
           GH_REPO: ${{ github.repository }}
         run: |
           run=$(gh run list --workflow API --branch main --event push --status success --limit 1 --json databaseId --jq '.[0].databaseId')
+          if [ -z "$run" ]; then echo '::error::No run on main has kept a spec yet. Merge this workflow first.'; exit 1; fi
           gh run download "$run" --name openapi --dir "$RUNNER_TEMP/base"
       - uses: actions/setup-node@v6
       - run: npm ci && npm run spec

@@ -1,4 +1,5 @@
 # Clients hold the spec that is published, so that is what a change must not break.
+# If openapi.json is generated, add a step that builds it before the last.
 name: API
 on:
   pull_request:

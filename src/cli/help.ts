@@ -25,7 +25,6 @@ ${commandList(GUARD_COMMANDS)}
 
 The toolkit:
 ${commandList(TOOLKIT_COMMANDS)}
-
 'oas-guard COMMAND --help' has the flags and an example. See also --version.
 ${EXIT_STATUS}
 `;

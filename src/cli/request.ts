@@ -31,8 +31,8 @@ export const BASELINE_FLAGS = {
   baseline: {
     value: 'B',
     repeats: true,
-    help: 'What clients hold: tag:GLOB, rev:REV, a folder, SPEC=FILE',
-    more: '`SPEC=` may stand before any of them, or before a URL. See [Baselines](baselines.md).',
+    help: 'What clients hold: tag:GLOB, rev:REV, a path or a URL',
+    more: 'With `SPEC=` before it, it is for that spec alone. See [Baselines](baselines.md).',
   },
 } as const satisfies FlagTable;
 

@@ -51,7 +51,8 @@ export class Workspace {
       this.commits.head ?? remote?.git.commit('HEAD'),
       this.context.pull?.head,
     ];
-    const history = remote && new History(remote.git, disk, { heads, isFresh: true });
+    const history =
+      remote && new History(remote.git, disk, { heads, isFresh: true, mergeBase: (a, b) => remote.mergeBase(a, b) });
     return { history, diskAround: localRevisions({ cwd: directory }).filesFor };
   });
 

@@ -6,7 +6,7 @@ import type { Comparison } from './comparison.js';
 import { baselineWords } from '../config/baseline.js';
 import type { Settings } from '../config/settings.js';
 import { type Baselines, type Candidate, NO_BASELINES } from './baseline/baseline.js';
-import { discoverSpecs } from './baseline/discovery.js';
+import { discoverSpecs, withoutReplacedBaselines } from './baseline/discovery.js';
 import { type BaselineOptions, baselinesFor } from './baseline/load.js';
 import { orNote } from './policy/or-note.js';
 import type { Judgement } from './conclude.js';
@@ -66,12 +66,19 @@ function discoverBoth(
   { own, base, proposed }: Policies,
   options: ChangeOptions,
 ): [Discovery, Discovery] {
-  const found = discoverSpecs(revisions, own.settings, { lenient: options.lenient });
+  const specsBy = (settings: Settings, lenient: boolean | undefined): Discovery =>
+    withoutReplacedBaselines(
+      discoverSpecs(revisions, settings, { lenient }),
+      revisions,
+      base.settings,
+      proposed.settings,
+    );
+  const found = specsBy(own.settings, options.lenient);
   if (own.settings.scope === 'all' || options.checkNamed) requireRoots(found);
   const other = (own === base ? proposed : base).settings;
   const selection = ({ files, baseline }: Settings): string => [...files, baselineWords(baseline)].join('\n');
   const isSame = selection(other) === selection(own.settings);
-  return [found, isSame ? found : discoverSpecs(revisions, other, { lenient: true })];
+  return [found, isSame ? found : specsBy(other, true)];
 }
 
 function candidatesOf({ roots, formers, deleted }: Pairing): Candidate[] {
@@ -100,7 +107,10 @@ export async function judgeChange(revisions: Changed, policies: Policies, option
   });
 
   const paired = comparisonOf(found, foundByOther);
-  const baselines = await baselinesFor(revisions, own.settings, candidatesOf(paired.pairing), options);
+  const baselines = await baselinesFor(revisions, own.settings, candidatesOf(paired.pairing), {
+    ...options,
+    lenient: options.lenient === true || own !== policies.proposed,
+  });
   const comparison = { ...paired, baselines };
   const { formerPaths } = comparison.pairing;
   // Where the base's policy is the only one, its overrides cannot know where the change has moved a file.

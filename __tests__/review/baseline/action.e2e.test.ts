@@ -55,7 +55,7 @@ describe.each(EVENTS)('on %s, a change gains no unseen pass', (event) => {
       await pullRequest(PUBLISHED, { 'published/a.yaml': WITHOUT_PETS })
     ).run({ event });
     expect(status).toBe(0);
-    expect(comment).toContain('`baseline` has other content in `published/a.yaml`');
+    expect(comment).toContain('`baseline` is edited in `published/a.yaml`');
   });
 
   test.each([
@@ -70,6 +70,14 @@ describe.each(EVENTS)('on %s, a change gains no unseen pass', (event) => {
     const { status, comment, marks } = await pr.run({ event });
     expect([status, marks]).toEqual([1, ['breaking-operation-removed a.yaml:3']]);
     expect(comment).toContain('`baseline` goes from `the base` to');
+  });
+
+  test('by tagging one of its own commits', async () => {
+    const pr = await pullRequest({ 'a.yaml': SPEC, '.oas-guard.yaml': 'baseline: tag:v*' }, { 'a.yaml': WITHOUT_PETS });
+    git(pr.origin, 'tag', 'v1.0.0', 'main');
+    git(pr.origin, 'tag', 'v1.1.0', 'topic');
+    pr.push({ 'README.md': 'Pets' });
+    expect(await pr.run({ event })).toMatchObject({ status: 1, report: { specs: [{ baseline: 'v1.0.0' }] } });
   });
 
   test('by calling a spec the baseline of another', async () => {

@@ -48,7 +48,7 @@ test.each([
 });
 
 test.each([
-  ['v*', 'v1.9.0 v1.10.0 v2.0.0-rc.1 v2.0.0rc1 v2.0.0-1 vendor w3', 'v1.10.0 v1.9.0'],
+  ['v*', 'v1.9.0 v1.10.0 v2.0.0-rc.1 v2.0.0rc1 v2.0.0-1 v2.0-1 vendor vscode-3.0.0 w3', 'v1.10.0 v1.9.0'],
   ['v1.*', 'v1.2 v1.2.1 v2.0', 'v1.2.1 v1.2'],
   ['api2@*', 'api2@0.9.0 api2@1.0.0+7 api2@1.1.0-beta billing@3.0.0', 'api2@1.0.0+7 api2@0.9.0'],
   ['*-billing', '1.0.0-billing 1.1.0-billing 1.2.0-rc-billing', '1.1.0-billing 1.0.0-billing'],
@@ -144,4 +144,55 @@ test('the settings file can name neither a URL nor a file outside the repository
   await expect(check({ cwd })).rejects.toThrow('outside the repository');
   write(cwd, { '.oas-guard.yaml': 'baseline: { a.yaml: "http://127.0.0.1:9/a.yaml" }' });
   await expect(check({ cwd })).rejects.toThrow(".oas-guard.yaml:1: 'baseline' cannot name a URL");
+});
+
+describe('a baseline that git tracks', () => {
+  const FILES = {
+    'a.yaml': api(BOTH),
+    'pub/v1.yaml': api(BOTH),
+    '.oas-guard.yaml': 'baseline: { a.yaml: pub/v1.yaml }',
+  };
+  function after(changes, ...gitArgs) {
+    const cwd = repository(FILES);
+    if (gitArgs.length > 0) git(cwd, ...gitArgs);
+    commit(cwd, changes);
+    return check({ cwd, base: 'HEAD^' });
+  }
+
+  test('may be replaced by a file of another name', async () => {
+    const report = await after({ '.oas-guard.yaml': 'baseline: pub/v2.yaml' }, 'mv', 'pub/v1.yaml', 'pub/v2.yaml');
+    expect(report).toMatchObject({ verdict: 'pass', specs: [{ file: 'a.yaml' }], findings: [] });
+  });
+
+  test.each([
+    ['deletes it', () => after({}, 'rm', 'pub/v1.yaml'), 'does not exist'],
+    ['spoils it', () => after({ 'pub/v1.yaml': '{' }), 'cannot be used'],
+    ['moves its spec', () => after({}, 'mv', 'a.yaml', 'b.yaml'), "an entry for 'a.yaml', which is no root spec"],
+  ])('stops the change that %s, and not the next', (_, run, message) => expect(run()).rejects.toThrow(message));
+});
+
+test('a copy that lacks a part of the spec stops the run', async () => {
+  const root = api('/a: { $ref: part.yaml }');
+  const cwd = repository({ 'a.yaml': root, 'part.yaml': 'get: {}', 'pub/a.yaml': root });
+  await expect(check({ cwd, base: 'HEAD', baseline: 'pub' })).rejects.toThrow("lacks the file of its ref 'part.yaml'");
+});
+
+test('a spec that has moved and has a new title is held to its base', async () => {
+  const cwd = repository({ 'old/a.yaml': api(BOTH) });
+  git(cwd, 'tag', 'v1');
+  git(cwd, 'mv', 'old', 'new');
+  commit(cwd, { 'new/a.yaml': api(BOTH, 'Animals') });
+  write(cwd, { 'new/a.yaml': api(A, 'Animals') });
+  for (const folder of ['.', 'new'])
+    expect(told(await check({ cwd: join(cwd, folder), base: 'HEAD', baseline: 'tag:v*' }))).toEqual([
+      'breaking-operation-removed GET /b',
+    ]);
+});
+
+test('the last generated spec cannot go unseen', async () => {
+  const cwd = write(repository({ 'a.yaml': api(A), '.gitignore': 'b.yaml\nold' }), {
+    'old/a.yaml': api(A),
+    'old/b.yaml': api(B),
+  });
+  expect(told(await check({ cwd, base: 'HEAD', baseline: 'old' }))).toEqual(['breaking-spec-removed old/b.yaml']);
 });

@@ -13,6 +13,7 @@ export interface Baseline {
 }
 
 export interface Baselines {
+  /** A spec that is not in it is held to its base. */
   readonly byRoot: ReadonlyMap<Root, Baseline>;
   /** The specs of a folder that the build no longer generates. */
   readonly vanished: readonly Root[];

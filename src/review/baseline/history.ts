@@ -15,6 +15,8 @@ export interface HistoryOptions {
   readonly heads: () => readonly (string | undefined)[];
   /** The clone was made for this run, so it may lack tags even if it is not shallow. */
   readonly isFresh: boolean;
+  /** For a shallow clone, which cannot tell by itself. */
+  readonly mergeBase?: (a: string, b: string) => Promise<string | undefined>;
   /** The folder that nothing outside of is read. */
   readonly root?: string | undefined;
 }
@@ -41,20 +43,41 @@ export class History {
   ) {}
 
   isTracked(path: string): boolean {
-    return this.tracked().has(posix.join(toPosix(relative(this.git.top, this.disk.tree.directory)), path));
+    return this.tracked().has(this.fromTop(path));
   }
 
   isHead(commit: string): boolean {
     return this.heads().includes(commit);
   }
 
-  /** The highest release among the tags that match. */
-  latestRelease(glob: string): NamedCommit {
+  isIgnored(path: string): boolean {
+    return this.git.ignores(this.fromTop(path));
+  }
+
+  /** The highest release among the tags that match. One on a commit of the change since `base` does not count. */
+  async latestRelease(glob: string, base?: string): Promise<NamedCommit> {
     const tags = this.tagsFor(glob);
     const releases = releasesAmong(tags.keys(), glob);
-    const name = releases.find((one) => !this.isHead(tags.get(one) ?? ''));
-    if (name === undefined) throw noRelease(glob, releases[0]);
-    return { name, commit: this.git.commit(tags.get(name) ?? '') ?? this.fetch(`refs/tags/${name}`, name) };
+    for (const name of releases.filter((one) => !this.isHead(tags.get(one) ?? ''))) {
+      const commit = this.git.commit(tags.get(name) ?? '') ?? this.fetch(`refs/tags/${name}`, name);
+      if (base === undefined || !(await this.isPartOfChange(commit, base))) return { name, commit };
+    }
+    throw noRelease(glob, releases[0]);
+  }
+
+  private async isPartOfChange(commit: string, base: string): Promise<boolean> {
+    const { mergeBase = (a: string, b: string) => this.git.mergeBase(a, b) } = this.options;
+    const head = this.heads().findLast(Boolean) ?? this.git.commit('HEAD') ?? base;
+    return (await mergeBase(commit, base)) !== commit && (await mergeBase(commit, head)) === commit;
+  }
+
+  private fromTop(path: string): string {
+    return posix.join(toPosix(relative(this.git.top, this.disk.tree.directory)), path);
+  }
+
+  /** The way from the working directory to the top of the repository, which is empty or ends in a slash. */
+  get wayUp(): string {
+    return toPosix(relative(this.disk.tree.directory, this.git.top)).replace(/.$/, '$&/');
   }
 
   revision(name: string): NamedCommit {
@@ -110,7 +133,7 @@ function noRelease(glob: string, onHead: string | undefined): GuardError {
   const cause =
     onHead === undefined
       ? 'no tag with a version matches it, and a pre-release does not count'
-      : `its only release, ${quote(onHead)}, is the head itself`;
+      : `its only release, ${quote(onHead)}, is on the change itself`;
   return new GuardError(
     `the baseline ${quote(`tag:${glob}`)} is missing: ${cause}. Correct the pattern, or set 'baseline' once there is an earlier release`,
   );

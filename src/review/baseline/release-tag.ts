@@ -1,14 +1,21 @@
 import picomatch from 'picomatch';
 
-/** The numbers of the version in a tag's name. Undefined if it has none, or is a pre-release such as `v2.0.0-rc.1`. */
-function releaseNumbers(name: string, glob: string): number[] | undefined {
+interface Release {
+  readonly name: string;
+  readonly numbers: readonly number[];
+  /** No word stands where the glob has its wildcard, as `scode-` does in `vscode-3.0.0` for `v*`. */
+  readonly isPlain: boolean;
+}
+
+/** Nothing if a tag has no version, or is a pre-release such as `v2.0.0-rc.1`. */
+function releaseOf(name: string, glob: string): Release[] {
   // What the glob spells out around the version, as in `api2@*` or `*-billing`, is no part of it.
   const start = glob.replace(/[*?[].*/, '').replace(/[\d.]*$/, '').length;
   const end = /[*?\]]([^*?\]\d]*)$/.exec(glob)?.[1]?.length ?? 0;
-  const text = name.slice(start, name.length - end).replace(/\+.*/, '');
-  const version = /^\D*(\d+(?:[._-]\d+)*)$/.exec(text)?.[1];
-  if (version === undefined || /^\d+\.\d+\.\d+-/.test(version)) return undefined;
-  return version.split(/[._-]/).map(Number);
+  const text = name.slice(start, name.length - end).replace(/\+.*|\.(final|release|ga)$/i, '');
+  const [, lead = '', version] = /^(\D*)(\d+(?:[._-]\d+)*)$/.exec(text) ?? [];
+  if (version === undefined || /\.\d+-/.test(version)) return [];
+  return [{ name, numbers: version.split(/[._-]/).map(Number), isPlain: /^\W*v?$/i.test(lead) }];
 }
 
 function compareNumbers(a: readonly number[], b: readonly number[]): number {
@@ -19,9 +26,7 @@ function compareNumbers(a: readonly number[], b: readonly number[]): number {
 /** The names that match a glob and are releases, the highest version first. */
 export function releasesAmong(names: Iterable<string>, glob: string): string[] {
   const matches = picomatch(glob, { bash: true, dot: true });
-  const releases = [...names].flatMap((name) => {
-    const numbers = matches(name) ? releaseNumbers(name, glob) : undefined;
-    return numbers ? [{ name, numbers }] : [];
-  });
+  const all = [...names].filter((name) => matches(name)).flatMap((name) => releaseOf(name, glob));
+  const releases = all.some(({ isPlain }) => isPlain) ? all.filter(({ isPlain }) => isPlain) : all;
   return releases.sort((a, b) => compareNumbers(b.numbers, a.numbers)).map(({ name }) => name);
 }

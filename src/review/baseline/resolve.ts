@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getOrInsert } from '../../base/collections.js';
+import { lazy } from '../../base/collections.js';
 import { didYouMean, nearMiss } from '../../base/near-miss.js';
 import { count, quote, series } from '../../base/phrase.js';
 import { type BaselineEntry, sourceWords } from '../../config/baseline.js';
@@ -10,10 +10,10 @@ import { globMatcher } from '../../source/fs/globs.js';
 import { isDataFile, leadsOut, normalise, toPosix } from '../../source/fs/tree.js';
 import { dig } from '../../source/value.js';
 import { candidateAt, looksLikeRoot } from '../discovery/root-file.js';
-import { type Root, contractOf, reachOf, rootFor } from '../lint.js';
+import { type Root, contractOf, reachOf, rootFor, specOf } from '../lint.js';
 import { type Revisions, typedPath } from '../revisions/revisions.js';
 import type { Baseline, BaselineSources, Baselines, Candidate } from './baseline.js';
-import type { History, NamedCommit } from './history.js';
+import type { History } from './history.js';
 
 const pathsOf = ({ root, former }: Candidate): string[] => [
   ...new Set([root.file.path, root.file.realPath, former?.file.path ?? []].flat()),
@@ -34,9 +34,10 @@ function itself(entry: BaselineEntry): GuardError {
 /** Finds the baseline of each spec. Whatever is missing or cannot be read stops the run. */
 class Resolution {
   private readonly notes = new Set<string>();
-  private readonly commits = new Map<BaselineEntry, NamedCommit>();
   private readonly vanished: Root[] = [];
   private readonly byRoot = new Map<Root, Baseline>();
+  /** What the change makes of the baselines that it edits. */
+  private readonly proposed: { readonly name: string; readonly root: () => Root }[] = [];
   private readonly editedFiles = new Set<string>();
 
   constructor(
@@ -53,12 +54,15 @@ class Resolution {
         .find(Boolean) ?? entries.find(({ spec }) => spec === undefined);
     for (const entry of entries) {
       const served = candidates.filter((candidate) => entryFor(candidate) === entry);
+      // The entry of a spec that the change moves or deletes would stop every later run.
+      if (entry.spec !== undefined && !isLenient) this.requireSpec(entry.spec, candidates);
       if (served.length > 0) await this.resolve(entry, served);
-      else if (entry.spec !== undefined && !isLenient) this.requireSpec(entry.spec, candidates);
+      else if (entry.spec !== undefined) this.noteVanished(entry, this.typed(entry.spec));
     }
-    for (const { name, root } of this.byRoot.values()) if (root) requireReadable(root, name);
+    for (const [root, baseline] of this.byRoot) requireUsable(baseline, root);
+    if (!isLenient) for (const { name, root } of this.proposed) requireReadable(root(), name);
     const edited = series([...this.editedFiles].map(quote), 'and', 5);
-    const edits = edited === '' ? [] : [`'baseline' has other content in ${edited}, which later changes are held to`];
+    const edits = edited === '' ? [] : [`'baseline' is edited in ${edited}, which later changes are held to`];
     return { byRoot: this.byRoot, vanished: this.vanished, edits, notes: [...this.notes] };
   }
 
@@ -69,15 +73,28 @@ class Resolution {
   /** A run may leave a spec out, but a path that leads to none is a mistake. */
   private requireSpec(spec: string, candidates: readonly Candidate[]): void {
     const path = this.typed(spec);
-    if (rootAt(this.revisions.filesFor(path), path)) return;
-    const meant = didYouMean(nearMiss(path, candidates.flatMap(pathsOf)));
+    const isCandidate = candidates.some(({ root, former }) => root !== former && root.file.path === path);
+    if (isCandidate || rootAt(this.revisions.filesFor(path), path)) return;
+    const meant = didYouMean(
+      nearMiss(
+        path,
+        candidates.map(({ root }) => root.file.path).filter((one) => one !== path),
+      ),
+    );
     throw new GuardError(
-      `'baseline' has an entry for ${quote(spec)}, which is no root spec; ${meant ?? 'correct the path, or generate the spec before this runs'}`,
+      `'baseline' has an entry for ${quote(spec)}, which is no root spec; ${meant ?? 'correct or remove the entry, or generate the spec before this runs'}`,
     );
   }
 
+  /** A generated spec that has an entry of its own, and is no longer generated, is taken as deleted. */
+  private noteVanished(entry: BaselineEntry, spec: string): void {
+    if (entry.kind !== 'path' || this.revisions.head.open(spec) !== 'missing') return;
+    const file = this.yardstick(entry).open(this.typed(entry.value));
+    if (typeof file !== 'string' && looksLikeRoot(file)) this.vanished.push(rootFor(this.yardstick(entry), file));
+  }
+
   private async resolve(entry: BaselineEntry, served: readonly Candidate[]): Promise<void> {
-    if (entry.kind === 'tag' || entry.kind === 'rev') return served.forEach((one) => this.inRevision(entry, one));
+    if (entry.kind === 'tag' || entry.kind === 'rev') return this.inHistory(entry, served);
     if (entry.kind === 'path' && this.isFolder(entry)) return this.inFolder(entry, served);
     if (entry.kind === 'path') this.requireFile(entry);
     const [only, second] = served;
@@ -97,28 +114,43 @@ class Resolution {
     );
   }
 
-  private inRevision(entry: BaselineEntry, candidate: Candidate): void {
+  private async inHistory(entry: BaselineEntry, served: readonly Candidate[]): Promise<void> {
+    const { head, base } = this.revisions;
     const history = this.requireHistory(entry);
-    const { name, commit } = getOrInsert(this.commits, entry, () =>
-      entry.kind === 'tag' ? history.latestRelease(entry.value) : history.revision(entry.value),
-    );
+    const { name, commit } =
+      entry.kind === 'tag' ? await history.latestRelease(entry.value, base?.commit) : history.revision(entry.value);
     if (history.isHead(commit)) {
       // A push to the branch that is the baseline has its earlier tip as the base, and that is what clients hold.
-      if (!candidate.former || this.revisions.base?.commit === commit) throw itself(entry);
+      if (!base || base.commit === commit) throw itself(entry);
       this.notes.add(`The baseline ${quote(name)} is the head itself, so the base was compared with.`);
       return;
     }
     const files = history.filesAt(commit);
-    const path = pathsOf(candidate).find((one) => files.open(one) !== 'missing');
-    const root = path === undefined ? this.movedFrom(files, candidate.root) : this.required(files, path, name);
-    this.byRoot.set(candidate.root, { name, root, kind: 'revision' });
+    const orphans = lazy(() => {
+      const paths = files.tree.glob(`${history.wayUp}**`).concat(files.tree.list()).filter(isDataFile);
+      return [...new Set(paths)]
+        .filter((path) => head.open(path) === 'missing')
+        .flatMap((path) => rootAt(files, path) ?? []);
+    });
+    for (const candidate of served) {
+      const path = pathsOf(candidate).find((one) => files.open(one) !== 'missing');
+      if (path === undefined) this.settleLacking(candidate, { name, kind: 'revision' }, orphans());
+      else this.byRoot.set(candidate.root, { name, kind: 'revision', root: this.required(files, path, name) });
+    }
   }
 
-  /** A spec that has moved since the release is known by its title. */
-  private movedFrom(files: Files, root: Root): Root | undefined {
-    const gone = files.tree.list().filter((path) => this.revisions.head.open(path) === 'missing');
-    const namesakes = gone.flatMap((path) => rootAt(files, path) ?? []).filter((one) => titleOf(one) === titleOf(root));
-    return namesakes.length === 1 ? namesakes[0] : undefined;
+  /**
+   * A spec that a baseline lacks is new, unless it is one of the `orphans`, which only the baseline has. A spec that has
+   * moved is known by its title. Where that does not tell, it is held to its base, so that no break passes.
+   */
+  private settleLacking({ root, former }: Candidate, baseline: Omit<Baseline, 'root'>, orphans: readonly Root[]): void {
+    const [namesake, another] = orphans.filter((one) => titleOf(one) === titleOf(root));
+    if (namesake && !another) this.byRoot.set(root, { ...baseline, root: namesake });
+    else if (orphans.length === 0 || !former) this.byRoot.set(root, { ...baseline, root: undefined });
+    else
+      this.notes.add(
+        `The baseline ${quote(baseline.name)} lacks ${quote(root.file.path)}, which may have moved since, so its base was compared with.`,
+      );
   }
 
   private required(files: Files, path: string, name: string): Root {
@@ -171,8 +203,18 @@ class Resolution {
     const isAdded = this.isAdded(path);
     const found = this.required(isAdded ? this.revisions.head : this.yardstick(entry), path, entry.value);
     if ([found.file.path, found.file.realPath].includes(root.file.realPath)) throw itself(entry);
-    for (const edited of [...reachOf(found)].filter((one) => this.revisions.base?.edits(one)))
-      if (!reachOf(root).has(edited)) this.editedFiles.add(edited);
+    const [shared, own] = [true, false].map((isShared) =>
+      [...reachOf(found)].filter((one) => reachOf(root).has(one) === isShared),
+    );
+    const edited = (own ?? []).filter((one) => this.revisions.base?.edits(one));
+    for (const one of edited) this.editedFiles.add(one);
+    const isDeletedWithSpec = root === former && this.revisions.head.open(path) === 'missing';
+    if (edited.length > 0 && !isDeletedWithSpec)
+      this.proposed.push({ name: entry.value, root: () => this.required(this.revisions.head, path, entry.value) });
+    if (shared?.[0] !== undefined && !former)
+      this.notes.add(
+        `The baseline ${quote(entry.value)} shares ${quote(shared[0])} with its spec, so a break there cannot be seen.`,
+      );
     // A baseline that the change itself brings says nothing of what clients hold, so it counts only for want of a base.
     if (!isAdded || !former)
       this.byRoot.set(root, { name: entry.value, root: found, kind: this.isFolder(entry) ? 'folder' : 'published' });
@@ -191,27 +233,50 @@ class Resolution {
       throw new GuardError(
         `the baseline ${quote(entry.value)} is missing: that folder holds none of the specs. Each must stand at its own path, as in ${quote(pathIn(served[0]?.root.file.path ?? ''))}`,
       );
+    const orphans = entry.spec === undefined ? this.orphansIn(entry, files, folder) : new Map<Root, string>();
     for (const [index, candidate] of served.entries()) {
       const path = paths[index];
-      if (path === undefined) this.byRoot.set(candidate.root, { name: entry.value, root: undefined, kind: 'folder' });
-      else this.inFile(entry, candidate, path);
+      if (path !== undefined) this.inFile(entry, candidate, path);
+      else this.settleLacking(candidate, { name: entry.value, kind: 'folder' }, [...orphans.keys()]);
     }
-    const isGenerated = ({ root }: Candidate): boolean => !this.sources.history?.isTracked(root.file.realPath);
-    if (entry.spec === undefined && served.some(isGenerated)) this.findVanished(entry, files, folder);
+    // Git cannot tell that a generated spec is gone, but the folder still has it.
+    const { history } = this.sources;
+    const hasGenerated = served.some(({ root }) => !history?.isTracked(root.file.realPath));
+    const taken = new Set([...this.byRoot.values()].map(({ root }) => root));
+    for (const [root, path] of orphans)
+      if (!taken.has(root) && (hasGenerated || history?.isIgnored(path))) this.vanished.push(root);
   }
 
-  /** Git cannot tell that a generated spec is gone, but the folder still has it. */
-  private findVanished({ settingsFolder = '' }: BaselineEntry, files: Files, folder: string): void {
+  /** The specs of a folder that neither the head nor the base has, each with the path that it would have there. */
+  private orphansIn({ settingsFolder = '' }: BaselineEntry, files: Files, folder: string): Map<Root, string> {
     const { head, base } = this.revisions;
     const isSelected = globMatcher(this.settings.files);
     const inFolder = files.tree.glob(`${folder.replace(/\/$/, '').replace(/[()[\]{}*?!]/g, '\\$&')}/**`);
-    for (const path of inFolder.filter(isDataFile)) {
-      const own = normalise(head.tree.directory, settingsFolder + posix.relative(folder, path));
-      const isGone = isSelected(own) && head.open(own) === 'missing' && !base?.edits(own);
-      const root = isGone ? rootAt(files, path) : undefined;
-      if (root) this.vanished.push(root);
-    }
+    return new Map(
+      inFolder.filter(isDataFile).flatMap((path) => {
+        const own = normalise(head.tree.directory, settingsFolder + posix.relative(folder, path));
+        const isGone = isSelected(own) && head.open(own) === 'missing' && !base?.edits(own);
+        const root = isGone ? rootAt(files, path) : undefined;
+        return root ? [[root, own] as const] : [];
+      }),
+    );
   }
+}
+
+/** The first ref of a spec that leads to a file which is missing. */
+function lostRefOf(root: Root): string | undefined {
+  return specOf(root).spec?.walked.refs.find(({ resolution }) => resolution.kind === 'no-file')?.ref;
+}
+
+/** A copy of a spec in several files that has only its root would let any break in the others pass. */
+function requireUsable({ name, kind, root }: Baseline, current: Root): void {
+  if (!root) return;
+  requireReadable(root, name);
+  const lost = kind === 'revision' ? undefined : lostRefOf(root);
+  if (lost !== undefined && lostRefOf(current) === undefined)
+    throw new GuardError(
+      `the baseline ${quote(name)} lacks the file of its ref ${quote(lost)}. Copy all of the spec's files, or make one of them with 'oas-guard bundle'`,
+    );
 }
 
 function requireReadable(root: Root, name: string): void {

@@ -25,12 +25,13 @@ function placesOf(change: ContractChange): string[] {
   return (change.operations.length > 0 ? change.operations : ['']).map((operation) => `${operation}\0${about}`);
 }
 
+/** The places of the changes at this level or a graver one. */
 const placesOfBreaks = (changes: readonly ContractChange[], level: 'error' | 'warning'): Set<string> =>
   new Set(changes.filter((one) => one.level === 'error' || one.level === level).flatMap(placesOf));
 
 /**
- * Gives a test of whether the base already had a change. It had a break also if it had one as grave in the same
- * places, and the step from the base breaks nothing there. That is a repair in part.
+ * Gives a test of whether the base already `had` a change. A break that was repaired in part has other values, and so
+ * another id. It is still old if the base had broken the same places as badly, and the `step` breaks nothing there.
  */
 function oldnessTest(
   had: readonly ContractChange[],
@@ -75,13 +76,19 @@ export function sinceBase(released: Spec | undefined, base: Spec, head: Spec, to
   const isOld = oldnessTest(compareOnce(released, base, today).changes, known);
   const fresh = whole.changes.filter((change) => !isOld(change));
   const told = new Set(fresh.flatMap(placesOf));
+  // Where the baseline cannot be read, nothing shows that a part is unreleased.
+  const unread = new Set(
+    whole.changes.flatMap(({ unknown, operations }) => (unknown?.side === 'old' ? operations : [])),
+  );
+  const rated = (change: ContractChange): ContractChange =>
+    change.operations.some((label) => unread.has(label)) ? change : asHarmless(change);
   const untold = known.filter((change) => !placesOf(change).some((place) => told.has(place)));
   return {
     sinceRelease: whole,
     step,
     told: [
       { ...whole, changes: fresh },
-      { ...step, changes: untold.map(asHarmless) },
+      { ...step, changes: untold.map(rated) },
     ],
     oldBreaks: whole.changes.filter(isBreak).length - fresh.filter(isBreak).length,
   };

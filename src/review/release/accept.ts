@@ -83,10 +83,12 @@ export async function prune(request: LocalRequest, base: string | undefined): Pr
   const { head, base: before } = localRevisions(request, base);
   const settings = localSettings(request, () => head);
   const { history } = localSources(request);
-  const releases = settings.baseline.flatMap(({ kind, value }) => {
-    if (!history || (kind !== 'tag' && kind !== 'rev')) return [];
-    return history.filesAt((kind === 'tag' ? history.latestRelease(value) : history.revision(value)).commit);
-  });
+  const releases: Files[] = [];
+  for (const { kind, value } of settings.baseline) {
+    if (!history || (kind !== 'tag' && kind !== 'rev')) continue;
+    const { commit } = kind === 'tag' ? await history.latestRelease(value) : history.revision(value);
+    releases.push(history.filesAt(commit));
+  }
   const acceptances = new Acceptances(head, settings, before?.renames);
   const unused = [before?.files, ...releases].flatMap((holder) => acceptances.unusedBy(holder));
   const inUse = new Set(unused.map(({ node }) => node.file.path));

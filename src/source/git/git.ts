@@ -203,6 +203,12 @@ export class Git {
     return parseDifference(this.records([...args, from, ...(to === undefined ? [] : [to]), '--']));
   }
 
+  /** Whether a `.gitignore` covers a path from the top. */
+  ignores(path: string): boolean {
+    // This command refuses literal pathspecs, and takes a path that starts with a dot literally without them.
+    return this.attempt(['--no-literal-pathspecs', 'check-ignore', '--quiet', '--', `./${path}`]) !== undefined;
+  }
+
   /** The paths in the index, from the top of the repository. */
   tracked(): Set<string> {
     return new Set(this.records(['ls-files', '-z']));
