@@ -52,7 +52,8 @@ test.each([
   ['v1.*', 'v1.2 v1.2.1 v2.0', 'v1.2.1 v1.2'],
   ['api2@*', 'api2@0.9.0 api2@1.0.0+7 api2@1.1.0-beta billing@3.0.0', 'api2@1.0.0+7 api2@0.9.0'],
   ['*-billing', '1.0.0-billing 1.1.0-billing 1.2.0-rc-billing', '1.1.0-billing 1.0.0-billing'],
-  ['*', '2030-01-15 api/2030-02-01 latest', 'api/2030-02-01 2030-01-15'],
+  ['*', '2030-01-15 2030-02-01 latest', '2030-02-01 2030-01-15'],
+  ['*', 'api/1.2.0 api/1.10.0', 'api/1.10.0 api/1.2.0'],
 ])('the releases among the tags %s', (glob, names, releases) => {
   expect(releasesAmong(names.split(' '), glob).join(' ')).toBe(releases);
 });
@@ -96,7 +97,12 @@ describe.each([undefined, 'HEAD'])('generated specs, with the base %s', (base) =
   });
 
   test('one that the folder lacks is new, and one that only the folder has is removed', async () => {
-    const report = await generated({ 'a.yaml': api(A), 'c.yaml': api(A), 'old/a.yaml': api(A), 'old/b.yaml': api(B) });
+    const report = await generated({
+      'a.yaml': api(A),
+      'c.yaml': api(A, 'Cats'),
+      'old/a.yaml': api(A),
+      'old/b.yaml': api(B),
+    });
     expect(told(report)).toEqual(['breaking-spec-removed old/b.yaml']);
   });
 
